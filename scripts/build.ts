@@ -1,0 +1,2 @@
+// Runs after tsc: everything else that dist/ holds.
+export {};

@@ -1,0 +1,1 @@
+export { QrtError } from './model/error.js';

@@ -1,0 +1,27 @@
+import { z } from 'zod';
+import { actIdSchema, langSchema, scopeSchema } from './kinds/base.js';
+
+export const actSchema = z.strictObject({
+  id: actIdSchema,
+  name: z.string().describe('Short name for citations'),
+  subject: z.string().optional().describe('What the act is about, in our words'),
+  type: z.enum(['base', 'amending', 'taxonomy']),
+  standing: z.enum(['in-force', 'repealed', 'unknown']),
+  adopted: z.iso.date().optional(),
+  appliesFrom: z.iso.date().optional(),
+  repealedFrom: z.iso.date().optional(),
+  repealedBy: actIdSchema.optional(),
+  amends: actIdSchema.optional(),
+  scope: scopeSchema.optional().describe('The scope of every entry, where the act has only one'),
+  annexScopes: z.record(z.string(), scopeSchema).optional().describe('Scope by annex numeral'),
+  celex: z
+    .string()
+    .regex(/^[0-9A-Z()-]+$/)
+    .optional()
+    .describe('EUR-Lex document number'),
+  credit: z.string().optional(),
+  note: z.string().optional().describe('What a reader should know about the text at hand'),
+  sources: z.array(z.strictObject({ lang: langSchema, sha256: z.string().regex(/^[0-9a-f]{64}$/) })),
+});
+
+export type Act = z.infer<typeof actSchema>;

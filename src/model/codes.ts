@@ -1,0 +1,58 @@
+export type AxisLetter = 'C' | 'R' | 'Z';
+
+/** One code (`from` equals `to`) or a range of codes on one axis. */
+export interface Span {
+  from: string;
+  to: string;
+}
+
+/** Every listed column with every listed row. One list alone names whole columns, rows or sheets. */
+export type CodeGroup = Record<AxisLetter, Span[]>;
+
+/** What the first column of an instruction row says, before ranges are resolved. */
+export type CodeSpec = CodeGroup[];
+
+export const AXES: readonly AxisLetter[] = ['C', 'R', 'Z'];
+
+export const axisOf = (code: string): AxisLetter => code[0] as AxisLetter;
+
+export const isAxisCode = (text: string): boolean => /^[CRZ]\d{4}$/.test(text);
+
+/** `C0010/R0030` gives `['C0010', 'R0030']`. */
+export const partsOf = (cell: string): string[] => cell.split('/');
+
+/** The canonical order is column, row, sheet, which is also the alphabetical one. */
+export const cellOf = (parts: readonly string[]): string => [...parts].sort().join('/');
+
+export const isRange = (span: Span): boolean => span.from !== span.to;
+
+export const spanHolds = (span: Span, code: string): boolean => span.from <= code && code <= span.to;
+
+export const spansOf = (spec: CodeSpec): Span[] => spec.flatMap((group) => AXES.flatMap((axis) => group[axis]));
+
+/** Whether every part of a cell, or a lone code, lies inside the printed codes and ranges. */
+export function specHolds(spec: CodeSpec, cell: string): boolean {
+  const parts = partsOf(cell);
+  return spec.some((group) => parts.every((code) => group[axisOf(code)]?.some((span) => spanHolds(span, code))));
+}
+
+/** The canonical, language-neutral form: `C0010-C0120,C0200/R0110; C0300/R0120`. */
+export function formatSpec(spec: CodeSpec): string {
+  const formatSpan = (span: Span): string => (isRange(span) ? `${span.from}-${span.to}` : span.from);
+  const formatGroup = (group: CodeGroup): string =>
+    AXES.map((axis) => group[axis].map(formatSpan).join(','))
+      .filter(Boolean)
+      .join('/');
+  return spec.map(formatGroup).join('; ');
+}
+
+/** The cells that a spec names. A range gives its two ends and the known codes between them, never a guess. */
+export function resolveSpec(spec: CodeSpec, knownBetween: (span: Span) => readonly string[]): string[] {
+  const expand = (span: Span): string[] => (isRange(span) ? [span.from, ...knownBetween(span), span.to] : [span.from]);
+  const cells = spec.flatMap((group) =>
+    AXES.map((axis) => [...new Set(group[axis].flatMap(expand))])
+      .filter((codes) => codes.length > 0)
+      .reduce((cells, codes) => cells.flatMap((cell) => codes.map((code) => `${cell}/${code}`))),
+  );
+  return [...new Set(cells)];
+}

@@ -1,0 +1,23 @@
+import { z } from 'zod';
+import { baseFields } from './base.js';
+
+const number = z.string().describe('As printed, without punctuation');
+
+export const recitalSchema = z
+  .strictObject({ kind: z.literal('recital'), ...baseFields, number })
+  .describe('A recital');
+
+export const articleSchema = z
+  .strictObject({ kind: z.literal('article'), ...baseFields, number })
+  .describe('An article: its label is its title');
+
+export const obligationSchema = z
+  .strictObject({
+    kind: z.literal('obligation'),
+    ...baseFields,
+    article: z.string().describe('Number of the article; the point is in source.point'),
+    filer: z.enum(['solo', 'group', 'ring-fenced-fund']),
+    frequency: z.enum(['opening', 'quarterly', 'annual', 'disclosure']),
+    condition: z.string().optional().describe('The words of the point that limit the duty, quoted'),
+  })
+  .describe('The duty to file one variant: its text is the point that imposes it');

@@ -1,0 +1,13 @@
+import { z } from 'zod';
+import { patterns, words } from './common.js';
+
+export const instructionWordsSchema = z.strictObject({
+  /** The heading of a section's general remarks. */
+  remarks: patterns,
+  /** Cells of the header that repeats above instruction tables. */
+  tableHeader: patterns,
+  /** The sentence that announces a closed list. */
+  closedList: patterns,
+  /** Words that end in a full stop without ending the sentence. */
+  abbreviations: words,
+});
