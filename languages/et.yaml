@@ -1,7 +1,14 @@
 # Estonian. Model-written; src/model/language.ts explains each field.
 commonWords: [ja, "on", või, kui, mis, kohta, ning, ei, tuleb, mille]
-annex: ['^([IVX]+) lisa$']
+annex: ["^([IVX]+) lisa$"]
 scopes:
-  solo: ['üksik']
-  group: ['konsolideerimisgrup']
+  solo: ["üksik"]
+  group: ["konsolideerimisgrup"]
 ranges: { from: [], to: [kuni], and: [ja] }
+hyphens:
+  conjunctions: [ja, või, ning, ega, kui]
+instructions:
+  remarks: ["^(?:Üldised märkused|Üldmärkused):?$"]
+  tableHeader: ["^Kirje$", "^Juhised$"]
+  closedList: ["suletud (?:nimekir|loetel)"]
+  sentenceStarts: [Kui, See, Seda, Selle, Sellel, Need, Kirjet]

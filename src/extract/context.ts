@@ -1,4 +1,5 @@
-import type { Scope } from '../model/entry.js';
+import type { Block } from '../model/block.js';
+import type { Scope, Source } from '../model/entry.js';
 import type { Language } from '../model/language.js';
 import type { Ledger } from './ledger.js';
 
@@ -8,5 +9,16 @@ export interface ExtractContext {
   ledger: Ledger;
   /** Roman numeral of the annex that the blocks are in. */
   annex?: string;
+  /** The template whose instruction section the blocks are in. */
+  section?: string;
   scope: Scope | null;
+}
+
+/** The place of an entry made from these blocks, which are in printed order. */
+export function sourceOf(blocks: readonly Block[], { annex, section }: ExtractContext): Source {
+  return {
+    lines: [blocks[0]?.lines[0] ?? 1, blocks.at(-1)?.lines[1] ?? 1],
+    ...(annex && { annex }),
+    ...(section && { section }),
+  };
 }

@@ -27,3 +27,6 @@ export function variantOf(template: string): string | undefined {
   const parts = template.split('.');
   return parts.length >= 4 ? parts.slice(0, 4).join('.') : undefined;
 }
+
+/** Whether a variant is laid out for groups. Groups also file some variants of single undertakings as they are. */
+export const isGroupVariant = (variant: string): boolean => /^[^.]+\.\d\d\.\d\d\.(?:0[456]|22)/.test(variant);

@@ -13,11 +13,21 @@ export function decodeReferences(text: string): string {
     );
 }
 
+/** Converters put a space after closing italics: `<i>alpha</i> -2`. */
+export const tightenTags = (marked: string): string => marked.replace(/(<\/[ib]>) (?=[.,;:)”»]|-[\p{L}\d])/gu, '$1');
+
+export const MATH = /(?<!\\)\$\$([^$]+)\$\$|(?<!\\)\$(?=\S)([^$]*[^\s$\\])\$(?!\d)/g;
+
+/** A formula in a label is a symbol such as `MCR_{(L,NL)}`, which reads well enough without its markup. */
+const spellMath = (_: string, display?: string, inline?: string): string =>
+  (display ?? inline ?? '').replace(/\\(?:text\w*|math\w+)|[_^{}]/g, '');
+
 /** Marked text as one line of plain text. Line-break hyphens stay: they are repaired, and recorded, later. */
 export function plain(marked: string): string {
-  const bare = /[<*&\\]/.test(marked)
+  const bare = /[<*&$\\]/.test(marked)
     ? decodeReferences(
-        marked
+        tightenTags(marked)
+          .replace(MATH, spellMath)
           .replace(BLOCK_TAG, ' ')
           .replace(INLINE_TAG, '')
           .replace(/\*{4}/g, ' ')

@@ -8,6 +8,6 @@ export const instructionWordsSchema = z.strictObject({
   tableHeader: patterns,
   /** The sentence that announces a closed list. */
   closedList: patterns,
-  /** Words that end in a full stop without ending the sentence. */
-  abbreviations: words,
+  /** Capitalised words that begin a sentence. They mark where prose resumes after a list that has no full stop. */
+  sentenceStarts: words,
 });

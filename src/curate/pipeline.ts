@@ -1,0 +1,43 @@
+import { extractDocument } from '../extract/document.js';
+import { Ledger } from '../extract/ledger.js';
+import type { Act } from '../model/act.js';
+import { type Block, textsOf } from '../model/block.js';
+import type { Correction } from '../model/correction.js';
+import type { Balance, Edition } from '../model/edition.js';
+import type { Draft } from '../model/entry.js';
+import type { Language } from '../model/language.js';
+import { applyCorrections, recordCorrections } from './corrections.js';
+import { hyphenMender, vocabularyOf } from './hyphens.js';
+import { assignIds } from './ids.js';
+import { type ActEntries, resolveRanges } from './ranges.js';
+import { mendWording } from './wording.js';
+
+/** One act in one language, as a reader gives it. */
+export interface SourceText {
+  act: Act;
+  language: Language;
+  blocks: readonly Block[];
+  corrections?: readonly Correction[];
+}
+
+function curate({ act, language, blocks, corrections = [] }: SourceText): { entries: Draft[]; balance: Balance } {
+  const ledger = new Ledger();
+  const corrected = applyCorrections(blocks, corrections, `${act.id} (${language.code})`);
+  const entries = extractDocument(corrected, act, language, ledger);
+  recordCorrections(entries, corrections);
+  const mendHyphens = hyphenMender(language, vocabularyOf(corrected.flatMap(textsOf)));
+  for (const entry of entries) mendWording(entry, mendHyphens);
+  return { entries, balance: ledger.balance(blocks) };
+}
+
+/** Blocks to finished entries. `known` is what a catalogue already holds, which can confirm the codes of ranges. */
+export function buildEditions(sources: readonly SourceText[], known: readonly ActEntries[] = []): Edition[] {
+  const curated = sources.map((source) => ({ act: source.act, lang: source.language.code, ...curate(source) }));
+  resolveRanges(curated, known);
+  return curated.map(({ act, lang, entries, balance }) => ({
+    act: act.id,
+    lang,
+    entries: assignIds(entries, act.id, lang),
+    balance,
+  }));
+}

@@ -1,0 +1,36 @@
+import type { Draft, Repair } from '../model/entry.js';
+
+/** Gives the repaired text, and tells `record` of each change. */
+export type Mender = (text: string, record: (repair: Repair) => void) => string;
+
+/** Formulas and addresses are not words. */
+const VERBATIM = /((?<!\\)\$[^$\n]+\$|https?\\?:\/\/[^\s>]+)/;
+
+/** Runs a repair over all the wording of an entry, and keeps the printed form of what it changes. */
+export function mendWording(draft: Draft, mend: Mender): void {
+  const record = (repair: Repair): void => {
+    const isKnown = draft.repairs?.some(({ printed, rule }) => printed === repair.printed && rule === repair.rule);
+    if (!isKnown) draft.repairs = [...(draft.repairs ?? []), repair];
+  };
+  const mendWords = (text: string, listener: (repair: Repair) => void): string =>
+    text
+      .split(VERBATIM)
+      .map((piece, index) => (index % 2 === 0 ? mend(piece, listener) : piece))
+      .join('');
+  const mendOwn = (text: string): string => mendWords(text, record);
+  for (const field of ['label', 'markdown'] as const) {
+    const mended = mendOwn(draft[field]);
+    if (mended === draft[field]) continue;
+    draft.printed = { [field]: draft[field], ...draft.printed };
+    draft[field] = mended;
+  }
+
+  // These quote words whose repair is recorded above, or on a heading's own entry.
+  const mendQuote = (text: string): string => mendWords(text, () => undefined);
+  if (draft.parents) draft.parents = draft.parents.map(draft.kind === 'axis' ? mendOwn : mendQuote);
+  if (draft.options) draft.options = draft.options.map((option) => ({ ...option, label: mendQuote(option.label) }));
+  if (draft.kind === 'obligation' && draft.condition) draft.condition = mendQuote(draft.condition);
+  if (draft.kind === 'template' && draft.tables) {
+    draft.tables = draft.tables.map((table) => ({ ...table, title: mendOwn(table.title) }));
+  }
+}

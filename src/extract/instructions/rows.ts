@@ -1,0 +1,70 @@
+import type { Block, RowBlock } from '../../model/block.js';
+import { type PrintedCodes, parseCodes } from '../../model/code-grammar.js';
+import { matchesAny } from '../../model/language/common.js';
+import type { Language } from '../../model/language.js';
+import type { ExtractContext } from '../context.js';
+import { plain } from '../markup/plain.js';
+import { joinAcrossPages } from '../markup/sentences.js';
+
+/** A row of an instruction table with its parts from later pages joined on. Its fields are marked text. */
+export interface JoinedRow {
+  type: 'row';
+  codes: string;
+  label: string;
+  text: string;
+  blocks: Block[];
+}
+
+export type TableItem =
+  JoinedRow | { type: 'heading'; text: string; blocks: Block[] } | { type: 'other'; block: Block };
+
+export const readCodes = (cell: string, language: Language): PrintedCodes | undefined =>
+  parseCodes(plain(cell), language.ranges ?? 'any');
+
+/** Misprinted codes still make a row, which is kept and flagged. */
+const looksLikeCodes = (cell: string, language: Language): boolean =>
+  /^[CRZ] ?\d{3,5}(?:$|[ /,–-]+[CRZ]?\d)/.test(plain(cell)) || readCodes(cell, language) !== undefined;
+
+export const isInstructionRow = (block: Block, language: Language): block is RowBlock =>
+  block.type === 'row' && block.cells.length >= 3 && looksLikeCodes(block.cells[0] ?? '', language);
+
+function isHeader({ cells }: RowBlock, language: Language): boolean {
+  const [first, ...rest] = cells.map(plain);
+  const isHeaderCell = (cell: string): boolean =>
+    matchesAny(language.instructions.tableHeader, cell) || /^\p{Lu}{4}[\p{Lu} ]*$/u.test(cell);
+  return rest.length >= 2 && (!first || isHeaderCell(first)) && rest.every(isHeaderCell);
+}
+
+const isEmphasised = (cell: string): boolean => /^(?:<[ib]>|\*).*(?:<\/[ib]>|\*)$/.test(cell);
+
+/** Sorts the blocks of an instruction table into rows and subheadings, and joins what page breaks cut. */
+export function joinRows(blocks: readonly Block[], { language, ledger }: ExtractContext): TableItem[] {
+  const items: TableItem[] = [];
+  let atPageTop = false;
+  for (const block of blocks) {
+    atPageTop ||= block.afterGap;
+    if (block.type === 'rule') continue;
+    if (block.type === 'row' && isHeader(block, language)) {
+      ledger.furniture(block, 'repeated-header');
+      atPageTop = true;
+      continue;
+    }
+    const last = items.at(-1);
+    const [codes = '', label = '', ...rest] = block.type === 'row' ? block.cells : [];
+    const text = rest.filter(Boolean).join('<p>');
+    const isRow = block.type === 'row' && (codes === '' || looksLikeCodes(codes, language));
+    const isLoneLabel = !codes && !text && (isEmphasised(label) || !atPageTop || last?.type !== 'row');
+    if (block.type !== 'row') items.push({ type: 'other', block });
+    else if (isLoneLabel || (!isRow && !label && !text))
+      items.push({ type: 'heading', text: codes || label, blocks: [block] });
+    else if (isRow && last?.type === 'row' && (!codes || readCodes(last.codes, language)?.unfinished)) {
+      last.codes = `${last.codes} ${codes}`.trim();
+      last.label = `${last.label} ${label}`.trim();
+      last.text = joinAcrossPages(last.text, text, language);
+      last.blocks.push(block);
+    } else if (isRow && codes) items.push({ type: 'row', codes, label, text, blocks: [block] });
+    else items.push({ type: 'other', block });
+    atPageTop = false;
+  }
+  return items;
+}

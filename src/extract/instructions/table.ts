@@ -1,0 +1,89 @@
+import { type Block, isText } from '../../model/block.js';
+import { formatSpec, isRange, resolveSpec, spansOf } from '../../model/codes.js';
+import type { Draft, DraftOf } from '../../model/entry.js';
+import { type ExtractContext, sourceOf } from '../context.js';
+import { extractFootnote } from '../footnotes.js';
+import { plain } from '../markup/plain.js';
+import { proseToMarkdown, richText } from '../markup/rich-text.js';
+import { type JoinedRow, joinRows, readCodes } from './rows.js';
+
+/** No real row names nearly as many cells; the cross product of two hostile lists could fill the memory. */
+const MAX_CODES_PER_ROW = 200;
+
+function instructionOf(row: JoinedRow, parents: string[], context: ExtractContext): DraftOf<'instruction'> {
+  const { markdown, options } = richText(row.text, context.language);
+  const printed = readCodes(row.codes, context.language);
+  const draft: DraftOf<'instruction'> = {
+    kind: 'instruction',
+    scope: context.scope,
+    template: context.section ?? null,
+    codes: [],
+    label: plain(row.label),
+    markdown,
+    ...(parents.length > 0 && { parents }),
+    ...(options.length > 0 && { options }),
+    source: sourceOf(row.blocks, context),
+  };
+  context.ledger.use(...row.blocks);
+  if (!printed || printed.unfinished || spansOf(printed.spec).length > MAX_CODES_PER_ROW) {
+    const detail = `The printed codes "${plain(row.codes).slice(0, 80)}" cannot be read.`;
+    context.ledger.report(draft.source.lines, detail);
+    return { ...draft, printed: { codes: plain(row.codes) }, flags: [{ type: 'code-unreadable', detail }] };
+  }
+  return {
+    ...draft,
+    // What lies inside a range is settled later, when the grids are known.
+    codes: resolveSpec(printed.spec, () => []),
+    ...(spansOf(printed.spec).some(isRange) && { range: formatSpec(printed.spec) }),
+    ...(printed.openEnded && { openEnded: true }),
+  };
+}
+
+export function remarksOf(blocks: readonly Block[], label: string, context: ExtractContext): DraftOf<'remarks'> {
+  context.ledger.use(...blocks);
+  return {
+    kind: 'remarks',
+    scope: context.scope,
+    template: context.section ?? null,
+    codes: [],
+    label,
+    markdown: proseToMarkdown(blocks, context.language),
+    source: sourceOf(blocks, context),
+  };
+}
+
+/** The rows, subheadings, notes and footnotes of the instruction tables of `context.section`. */
+export function extractTable(blocks: readonly Block[], context: ExtractContext): Draft[] {
+  const drafts: Draft[] = [];
+  let parents: string[] = [];
+  const addHeading = (marked: string, headingBlocks: Block[]): void => {
+    const label = plain(marked);
+    const last = drafts.at(-1);
+    const source = sourceOf(headingBlocks, context);
+    context.ledger.use(...headingBlocks);
+    if (last?.kind === 'heading' && label.startsWith('(')) {
+      last.label += ` ${label}`;
+      last.source.lines[1] = source.lines[1];
+      parents = [...parents.slice(0, -1), last.label];
+      return;
+    }
+    // Levels are not marked, so only a heading directly above another is known to be its parent.
+    parents = last?.kind === 'heading' ? [last.label, label] : [label];
+    const template = context.section ?? null;
+    drafts.push({ kind: 'heading', scope: context.scope, template, codes: [], label, markdown: '', source });
+  };
+  const items = joinRows(blocks, context);
+  const lastRow = items.findLastIndex((item) => item.type === 'row');
+  items.forEach((item, index) => {
+    if (item.type === 'row') drafts.push(instructionOf(item, parents, context));
+    else if (item.type === 'heading') addHeading(item.text, item.blocks);
+    else if (!isText(item.block)) context.ledger.report(item.block.lines, 'A table row without codes.');
+    else {
+      const footnote = extractFootnote(item.block, context);
+      const isProse = index > lastRow || /^[-•] /.test(item.block.text);
+      if (footnote || isProse) drafts.push(footnote ?? remarksOf([item.block], '', context));
+      else addHeading(item.block.text, [item.block]);
+    }
+  });
+  return drafts;
+}

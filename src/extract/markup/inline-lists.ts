@@ -1,0 +1,45 @@
+import { cutItems, type Segment } from './segments.js';
+
+const FIRST_DASH = /(?:^|(?<=: ))[–—•-] /;
+const MARKER = /(?<=^|\s)\(?([a-z]|[ivx]{2,4}|\d{1,2})\) /g;
+const ROMAN = ['i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix', 'x', 'xi', 'xii'];
+
+function splitDashes(segment: Segment): Segment[] {
+  const first = FIRST_DASH.exec(segment.text);
+  if (!first) return [segment];
+  // An item that has a tag or a line of its own is whole, and a further dash in it is punctuation.
+  const whole = first.index === 0 && (segment.item || first[0] === '- ');
+  const later = whole ? [] : [...segment.text.matchAll(new RegExp(`(?<= )${first[0]}`, 'g'))];
+  const offsets = [first.index, ...later.map((match) => match.index).filter((offset) => offset > first.index)];
+  if (first.index > 0 && offsets.length < 2) return [segment];
+  return cutItems(segment, offsets).map((part) =>
+    part.item ? { ...part, text: part.text.replace(/^[–—•-] /, '') } : part,
+  );
+}
+
+function follows(previous: string, marker: string): boolean {
+  if (/\d/.test(previous)) return Number(marker) === Number(previous) + 1;
+  const isNextLetter = previous.length === 1 && marker === String.fromCharCode(previous.charCodeAt(0) + 1);
+  return isNextLetter || (ROMAN.includes(previous) && marker === ROMAN[ROMAN.indexOf(previous) + 1]);
+}
+
+/** An item ends in punctuation, perhaps with "and" or "or" after it. "1. punkta b)" is a citation instead. */
+const ENDS_ITEM = /(?:(?<!\d)\.|[;,])(?: \p{Ll}{1,6})? $|\p{Ll}\/\p{Ll}+ $/u;
+
+function splitLetters(segment: Segment): Segment[] {
+  const offsets: number[] = [];
+  let previous = '';
+  for (const { 1: marker = '', index } of segment.text.matchAll(MARKER)) {
+    const before = segment.text.slice(Math.max(0, index - 20), index);
+    const opens = index === 0 || (before.endsWith(': ') && ['a', 'i', '1'].includes(marker));
+    if (previous ? follows(previous, marker) && ENDS_ITEM.test(before) : opens) {
+      offsets.push(index);
+      previous = marker;
+    }
+  }
+  return offsets.length > 1 || offsets[0] === 0 ? cutItems(segment, offsets) : [segment];
+}
+
+/** Makes items of lists that the converter ran into one line. Dashes go; letters stay, since texts cite them. */
+export const splitInlineLists = (segments: readonly Segment[]): Segment[] =>
+  segments.flatMap((segment) => (segment.code === undefined ? splitDashes(segment).flatMap(splitLetters) : [segment]));

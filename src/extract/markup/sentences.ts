@@ -1,0 +1,43 @@
+import type { Language } from '../../model/language.js';
+import { plain } from './plain.js';
+
+const opensSentence = (word: string, language: Language): boolean =>
+  language.instructions.sentenceStarts.includes(word);
+
+/** Where a new sentence begins after the first word from `from` on, outside brackets. */
+export function findSentenceStart(text: string, from: number, language: Language): number | undefined {
+  let brackets = 0;
+  for (const { 0: token, index } of text.matchAll(/[()]|(?<= )\p{Lu}\p{Ll}*(?=[ .,'’])/gu)) {
+    if (token === '(') brackets += 1;
+    else if (token === ')') brackets = Math.max(0, brackets - 1);
+    else if (index > from && brackets === 0) {
+      const before = text.slice(Math.max(0, index - 8), index);
+      const afterFullStop = /(?:\p{Ll}{5}|[)”"»])\. $/u.test(before);
+      if (afterFullStop || (opensSentence(token, language) && !/[:–—] $/.test(before))) return index;
+    }
+  }
+  return undefined;
+}
+
+const LIST_ITEM = /^(?:[–—•-] |\(?\w{1,3}\) |(?:\d{1,2}|[A-Z]) ?[–—] )/;
+
+/** Whether text after a page break goes on with the sentence before it. Tags are no evidence: they fall anywhere. */
+export function continuesSentence(before: string, after: string, language: Language): boolean {
+  const [end, start] = [plain(before.slice(-400)), plain(after.slice(0, 400))];
+  if (LIST_ITEM.test(start) || /^\s*<(?:[uo]l|li)\b/.test(after) || /[:;!?]$/.test(end)) return false;
+  if (/^\p{Ll}/u.test(start)) return true;
+  return !/(?<!\d)\.["”»)]?$/.test(end) && !opensSentence(/^\p{L}+/u.exec(start)?.[0] ?? '', language);
+}
+
+/** Joins two parts of a cell that a page break separated. */
+export function joinAcrossPages(before: string, after: string, language: Language): string {
+  if (!before || !after) return before || after;
+  const ending = /(?:\s*<\/(?:p|li|ul|ol)>){1,12}$/.exec(before.slice(-120))?.[0] ?? '';
+  const open = before.slice(0, before.length - ending.length);
+  // The converter sometimes completes a sentence and then prints its last word again.
+  if (/^\p{Ll}+\.$/u.test(after) && open.endsWith(` ${after}`)) return before;
+  if (!continuesSentence(before, after, language)) return `${before}<p>${after}`;
+  const rest = after.replace(/^<p>/, '');
+  const closing = ending.includes('</li>') ? ending : '';
+  return `${open} ${rest.replace(/<\/p>|$/, (end) => closing + end)}`;
+}

@@ -1,0 +1,17 @@
+import { z } from 'zod';
+
+const line = z.int().positive();
+
+export const correctionSchema = z
+  .strictObject({
+    line: z.union([line, z.array(line).min(1)]).describe('The source line, or several with the same fault'),
+    expect: z.string().min(1).describe('Text that the line holds exactly once; a tab separates cells'),
+    replace: z.string().optional().describe('What stands in its place; a line feed starts a new block'),
+    flag: z.string().optional().describe('For a fault that cannot be mended: the type of flag to put on the entry'),
+    reason: z.string().min(1),
+  })
+  .refine(({ replace, flag }) => (replace === undefined) !== (flag === undefined), 'Give either replace or flag');
+
+export const correctionFileSchema = z.strictObject({ format: z.literal(1), corrections: z.array(correctionSchema) });
+
+export type Correction = z.infer<typeof correctionSchema>;
