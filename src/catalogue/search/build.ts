@@ -1,0 +1,70 @@
+import type { SearchWords } from '../../model/language/search.js';
+import type { CatalogueRecord } from '../types.js';
+import { type Extras, SEARCH_FORMAT, type SearchData, type Shelf } from './data.js';
+import { groupRecords } from './groups.js';
+import { packLists, packReferences } from './packing.js';
+import { packPlace } from './places.js';
+import { sentencesOf, tokensOf, Wording } from './wording.js';
+
+/** Numbers strings in order of first use. */
+function numberOf(numbers: Map<string, number>, text: string): number {
+  const number = numbers.get(text) ?? numbers.size;
+  numbers.set(text, number);
+  return number;
+}
+
+function headingsOf(record: CatalogueRecord): string[] {
+  const listCode = record.kind === 'list-item' && record.list === 'cic' ? [`CIC ${record.number}`] : [];
+  return [record.label, ...(record.parents ?? []), ...listCode];
+}
+
+function textOf(record: CatalogueRecord): string[] {
+  const unquoted = record.options.map(({ label }) => label).filter((label) => !record.text.includes(label));
+  return [...sentencesOf(record.text), ...unquoted];
+}
+
+function extrasOf(record: CatalogueRecord): Extras | undefined {
+  if (record.kind === 'amendment')
+    return { targets: record.targets.map(({ template, codes }) => ({ template, codes })) };
+  return 'number' in record && typeof record.number === 'string' ? { number: record.number } : undefined;
+}
+
+function packPassages(passages: readonly string[]): Pick<SearchData, 'tokens' | 'passages'> {
+  const tokenised = passages.map(tokensOf);
+  const counts = new Map<string, number>();
+  for (const passage of tokenised) for (const token of passage) counts.set(token, (counts.get(token) ?? 0) + 1);
+  // Alphabetical within each order of magnitude: frequent tokens get short numbers, and the list still compresses.
+  const band = (token: string): number => Math.floor(Math.log2((counts.get(token) ?? 0) + 4));
+  const tokens = [...counts.keys()].sort().sort((a, b) => band(b) - band(a));
+  const numbers = new Map(tokens.map((token, number) => [token, number]));
+  return { tokens, passages: packLists(tokenised.map((passage) => passage.map((token) => numbers.get(token) ?? 0))) };
+}
+
+/** Compiles the records of one language for search. Where hits score the same, they keep the order given here. */
+export function buildSearchData(lang: string, records: readonly CatalogueRecord[], words: SearchWords): SearchData {
+  const passages = new Map<string, number>();
+  const headings = records.map((record) => headingsOf(record).map((text) => numberOf(passages, text)));
+  const texts = records.map((record) => textOf(record).map((text) => numberOf(passages, text)));
+  const shelves = new Map<string, number>();
+  const shelving = records.map(({ kind, act, scope, template }) =>
+    numberOf(shelves, JSON.stringify({ kind, act, scope, template })),
+  );
+  const extras: Record<number, Extras> = {};
+  records.forEach((record, number) => {
+    const found = extrasOf(record);
+    if (found) extras[number] = found;
+  });
+  return {
+    format: SEARCH_FORMAT,
+    lang,
+    words,
+    ...packPassages([...passages.keys()]),
+    shelves: [...shelves.keys()].map((shelf): Shelf => JSON.parse(shelf)),
+    places: records.map((record) => packPlace(lang, record, record)),
+    headings: packReferences(headings),
+    texts: packReferences(texts),
+    shelving: packReferences([shelving]),
+    groups: packReferences([groupRecords(records, new Wording(words))]),
+    extras,
+  };
+}

@@ -1,0 +1,38 @@
+import type { SearchWords } from '../../model/language/search.js';
+import type { Place } from './types.js';
+
+export const SEARCH_FORMAT = 1;
+
+/** What many records have in common. */
+export type Shelf = Pick<Place, 'kind' | 'act' | 'scope' | 'template'>;
+
+/** What few records have. */
+export type Extras = Pick<Place, 'targets' | 'number'>;
+
+/**
+ * Everything that search knows of one language, as plain JSON. The texts repeat themselves, so each distinct label
+ * and sentence (a passage) is stored once, as token numbers. The inverted index is made from those on loading, which
+ * is quicker than downloading it.
+ */
+export interface SearchData {
+  format: number;
+  lang: string;
+  words: SearchWords;
+  /** Words and punctuation as printed, the most frequent first. */
+  tokens: string[];
+  /** Packed lists: the tokens of each passage. */
+  passages: string;
+  shelves: Shelf[];
+  /** For each record its id and its codes: see `packPlace`. */
+  places: string[];
+  /** Packed references: for each record its label, then its parents. */
+  headings: string;
+  /** Packed references: for each record the sentences of its text. */
+  texts: string;
+  /** Packed references: one list, with each record's shelf. */
+  shelving: string;
+  /** Packed references: one list, with each record's group of near-identical records. */
+  groups: string;
+  /** By record number. */
+  extras: Record<number, Extras>;
+}

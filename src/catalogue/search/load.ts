@@ -1,0 +1,59 @@
+import { QrtError } from '../../model/error.js';
+import { SEARCH_FORMAT, type SearchData, type Shelf } from './data.js';
+import type { Lists } from './lists.js';
+import { unpackLists, unpackReferences } from './packing.js';
+import { unpackPlace } from './places.js';
+import type { Place } from './types.js';
+import { Vocabulary } from './vocabulary.js';
+import { isWord, Wording } from './wording.js';
+
+/** One language, ready to be searched. Records, passages, tokens and terms are known by number. */
+export interface SearchIndex {
+  data: SearchData;
+  vocabulary: Vocabulary;
+  /** Negative for punctuation. */
+  termOfToken: Int32Array;
+  tokensOfPassage: Lists;
+  /** Without stop words. */
+  termsOfPassage: Lists;
+  passagesOfTerm: Lists;
+  headingsOfRecord: Lists;
+  textOfRecord: Lists;
+  shelfOfRecord: Int32Array;
+  groupOfRecord: Int32Array;
+}
+
+export function loadIndex(data: SearchData): SearchIndex {
+  if (data.format !== SEARCH_FORMAT) {
+    throw new QrtError('bad-format', `The search data has format ${data.format}; this version reads ${SEARCH_FORMAT}.`);
+  }
+  const wording = new Wording(data.words);
+  const folded = data.tokens.map((token) => (isWord(token) ? wording.fold(token) : ''));
+  const terms = [...new Set(folded)].filter(Boolean).sort();
+  const numbers = new Map(terms.map((term, number) => [term, number]));
+  const termOfToken = Int32Array.from(folded.map((term) => numbers.get(term) ?? -1));
+  const tokensOfPassage = unpackLists(data.passages);
+  return {
+    data,
+    vocabulary: new Vocabulary(terms, wording),
+    termOfToken,
+    tokensOfPassage,
+    termsOfPassage: tokensOfPassage.through(
+      termOfToken.map((term, token) => (wording.isStopWord(folded[token] ?? '') ? -1 : term)),
+    ),
+    passagesOfTerm: tokensOfPassage.through(termOfToken).inverted(terms.length),
+    headingsOfRecord: unpackReferences(data.headings),
+    textOfRecord: unpackReferences(data.texts),
+    shelfOfRecord: unpackReferences(data.shelving).items,
+    groupOfRecord: unpackReferences(data.groups).items,
+  };
+}
+
+export const shelfOf = (index: SearchIndex, record: number): Shelf =>
+  index.data.shelves[index.shelfOfRecord[record] ?? 0] as Shelf;
+
+export function placeOf(index: SearchIndex, record: number): Place {
+  const { lang, places, extras } = index.data;
+  const shelf = shelfOf(index, record);
+  return { lang, ...shelf, ...unpackPlace(lang, shelf, places[record] ?? ''), ...extras[record] };
+}

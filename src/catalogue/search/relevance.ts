@@ -1,0 +1,108 @@
+import type { SearchIndex } from './load.js';
+import type { QueryWords } from './words.js';
+
+/** What a word is worth by where it stands. */
+const FIELD = { label: 1, parent: 0.7, text: 0.5 };
+/** What is added for a label that says little else, for words in one sentence, and for words in the typed order. */
+const BONUS = { wholeLabel: 0.7, together: 0.15, phrase: 0.3 };
+/** A record with less of the query than this is no hit. */
+const LEAST_COVER = 0.3;
+
+/** Scores the passages and records of one language against the words of one query. */
+export class Relevance {
+  /** Per passage, filled in on demand: many records share a passage. */
+  readonly #closeness: Float32Array;
+
+  constructor(
+    readonly index: SearchIndex,
+    readonly query: QueryWords,
+  ) {
+    this.#closeness = new Float32Array(query.bitsOfPassage.length);
+  }
+
+  /** Zero where the record is no hit; about 2 where the query is its label. */
+  ofRecord(record: number): number {
+    const { headingsOfRecord: headings, textOfRecord: text } = this.index;
+    const { words, bitsOfPassage } = this.query;
+    const labelAt = headings.start(record);
+    const headingsEnd = headings.start(record + 1);
+    const textStart = text.start(record);
+    const textEnd = text.start(record + 1);
+    let bits = 0;
+    for (let at = labelAt; at < headingsEnd; at++) bits |= bitsOfPassage[headings.items[at] ?? 0] ?? 0;
+    for (let at = textStart; at < textEnd; at++) bits |= bitsOfPassage[text.items[at] ?? 0] ?? 0;
+    if (bits === 0) return 0;
+    let cover = 0;
+    for (let word = 0; word < words.length; word++) if (bits & (1 << word)) cover += words[word]?.weight ?? 0;
+    if (cover < LEAST_COVER) return 0;
+
+    const label = headings.items[labelAt] ?? 0;
+    let placed = 0;
+    let inLabel = 0;
+    for (const { fits, weight } of words) {
+      let best = (fits[label] ?? 0) * FIELD.label;
+      inLabel += best * weight;
+      for (let at = labelAt + 1; at < headingsEnd; at++) {
+        best = Math.max(best, (fits[headings.items[at] ?? 0] ?? 0) * FIELD.parent);
+      }
+      for (let at = textStart; at < textEnd && best < FIELD.text; at++) {
+        best = Math.max(best, (fits[text.items[at] ?? 0] ?? 0) * FIELD.text);
+      }
+      placed += best * weight;
+    }
+    let closeness = this.ofPassage(label);
+    for (let at = textStart; at < textEnd; at++) closeness = Math.max(closeness, this.ofPassage(text.items[at] ?? 0));
+    const wholeLabel = inLabel > 0 ? inLabel * this.#matchedShare(label) : 0;
+    // Of two texts with the same words, the shorter is more about them.
+    const brevity = (0.03 * (1 - inLabel)) / (1 + (textEnd - textStart) / 4);
+    return cover * (placed + closeness + BONUS.wholeLabel * wholeLabel + brevity);
+  }
+
+  /** How much of the query a passage holds, and how much of that in the typed order. */
+  ofPassage(passage: number): number {
+    const bits = this.query.bitsOfPassage[passage] ?? 0;
+    if (bits === 0) return 0;
+    const known = this.#closeness[passage] ?? 0;
+    if (known > 0) return known;
+    let cover = 0;
+    for (const { fits, weight } of this.query.words) cover += (fits[passage] ?? 0) * weight;
+    const phrase = bits & (bits >> 1) ? this.#phraseShare(passage) : 0;
+    this.#closeness[passage] = cover * cover * (BONUS.together + BONUS.phrase * phrase);
+    return this.#closeness[passage] ?? 0;
+  }
+
+  #matchedShare(passage: number): number {
+    const { termsOfPassage: terms } = this.index;
+    const { bitsOfTerm } = this.query;
+    let matched = 0;
+    let seen = 0;
+    for (let at = terms.start(passage), end = terms.start(passage + 1); at < end; at++) {
+      const bits = bitsOfTerm[terms.items[at] ?? 0] ?? 0;
+      if (bits !== 0) matched += bits & ~seen ? 1 : 0.5;
+      seen |= bits;
+    }
+    return matched / Math.max(1, terms.size(passage));
+  }
+
+  /** The longest run of the query's words that follow each other here too, as a share of the query. */
+  #phraseShare(passage: number): number {
+    const { termsOfPassage: terms } = this.index;
+    const { bitsOfTerm, words } = this.query;
+    let previous = 0;
+    let run = 0;
+    let longest = 0;
+    let joined = 0;
+    for (let at = terms.start(passage), end = terms.start(passage + 1); at < end; at++) {
+      const bits = bitsOfTerm[terms.items[at] ?? 0] ?? 0;
+      // Two words of the query can be the parts of one compound.
+      const follows = bits & ((previous | bits) << 1);
+      run = follows ? run + 1 : 0;
+      longest = Math.max(longest, run);
+      joined |= follows;
+      previous = bits;
+    }
+    let pairs = 0;
+    for (; joined !== 0; joined &= joined - 1) pairs++;
+    return (Math.min(longest, pairs) + pairs) / 2 / (words.length - 1);
+  }
+}

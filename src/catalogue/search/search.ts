@@ -1,0 +1,50 @@
+import { placeOf, type SearchIndex } from './load.js';
+import { excerpt, markPassage } from './marks.js';
+import { parseQuery } from './query.js';
+import { LEAST_SHARE, rank, type Scored } from './rank.js';
+import type { Relevance } from './relevance.js';
+import type { Hit, Marked, SearchOptions } from './types.js';
+
+const DEFAULT_LIMIT = 20;
+const LONGEST_QUERY = 1000;
+
+const unmarked = (): Marked => ({ text: '', marks: [] });
+
+function snippetOf(relevance: Relevance, record: number): Marked {
+  const { index, query } = relevance;
+  const sentences = index.textOfRecord.at(record);
+  if (sentences.length === 0) return unmarked();
+  const best = sentences.reduce((best, next) => (relevance.ofPassage(next) > relevance.ofPassage(best) ? next : best));
+  return excerpt(markPassage(index, best, query));
+}
+
+function hitOf(relevance: Relevance, [best, ...others]: [Scored, ...Scored[]]): Hit {
+  const { index, query } = relevance;
+  const [label = unmarked(), ...parents] = [...index.headingsOfRecord.at(best.record)].map((passage) =>
+    markPassage(index, passage, query),
+  );
+  return {
+    ...placeOf(index, best.record),
+    score: Math.round(best.score * 1000) / 1000,
+    label,
+    parents,
+    snippet: snippetOf(relevance, best.record),
+    similar: others.map(({ record }) => placeOf(index, record)),
+  };
+}
+
+/** Searches words, codes or both in the given languages. Equal hits keep the order of the languages. */
+export function search(indexes: readonly SearchIndex[], typed: string, options: SearchOptions = {}): Hit[] {
+  const { limit = DEFAULT_LIMIT, ...filter } = options;
+  const query = parseQuery(typed.slice(0, LONGEST_QUERY));
+  const found = indexes
+    .filter((index) => filter.lang === undefined || filter.lang === index.data.lang)
+    .map((index) => rank(index, query, filter, limit))
+    .flatMap(({ relevance, groups }) => groups.map((group) => ({ relevance, group, score: group[0].score })))
+    .sort((a, b) => b.score - a.score);
+  const least = (found[0]?.score ?? 0) * LEAST_SHARE;
+  return found
+    .filter(({ score }) => score > least)
+    .slice(0, limit)
+    .map(({ relevance, group }) => hitOf(relevance, group));
+}

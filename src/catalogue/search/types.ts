@@ -1,0 +1,43 @@
+import type { Kind, Scope } from '../../model/entry.js';
+import type { Filter } from '../types.js';
+
+export interface SearchOptions extends Filter {
+  /** How many hits to give; 20 unless set. */
+  limit?: number;
+}
+
+/** A text with the parts that match the query, as `[start, end)` offsets in rising order. */
+export interface Marked {
+  text: string;
+  marks: [number, number][];
+}
+
+/** Enough of a record to name it and link to it. */
+export interface Place {
+  id: string;
+  kind: Kind;
+  act: string;
+  lang: string;
+  scope: Scope | null;
+  template: string | null;
+  codes: string[];
+  /** The codes as the text gives them, where they hold a range: `C0010-C0120/R0110`. */
+  range?: string;
+  /** Amendments only. */
+  targets?: { template: string | null; codes: string[] }[];
+  /** Of an article, a recital or a CIC code. */
+  number?: string;
+}
+
+/** One answer: the best of a group of near-identical records. */
+export interface Hit extends Place {
+  /** Higher is better. Scores of one query compare across languages. */
+  score: number;
+  label: Marked;
+  /** The headings above the label, outermost first. */
+  parents: Marked[];
+  /** The passage of the text that fits the query best, cut to about two lines. */
+  snippet: Marked;
+  /** The rest of the group: the same answer in other scopes, variants, columns or templates. */
+  similar: Place[];
+}

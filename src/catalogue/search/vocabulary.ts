@@ -1,0 +1,168 @@
+import Fuse from 'fuse.js';
+import { Lists } from './lists.js';
+import type { Wording } from './wording.js';
+
+/** Terms by number, each with how well it stands for a word of the query, up to 1. */
+export type Matches = Map<number, number>;
+
+const FIT = { inflected: 0.92, changedStem: 0.85, prefix: 0.78, part: 0.72, typo: 0.85, furtherTypo: 0.12 };
+/** A word that the texts have is seldom a typo; but the texts have typos of their own. */
+const TYPO_OF_KNOWN_WORD = 0.6;
+const SHORTEST_PART = 4;
+const SHORTLIST = 24;
+const PAIRS = 32 * 32;
+const FUSE_OPTIONS = { includeScore: true, ignoreLocation: true, ignoreFieldNorm: true, isCaseSensitive: true };
+
+const pairAt = (text: string, at: number): number => (text.charCodeAt(at) % 32) * 32 + (text.charCodeAt(at + 1) % 32);
+
+function raise(matches: Matches, term: number, fit: number): void {
+  if (fit > (matches.get(term) ?? 0)) matches.set(term, fit);
+}
+
+/** The terms of a language, and the ways from a typed word to them. */
+export class Vocabulary {
+  /** All terms, each after a space, for finding parts of words with one scan. */
+  readonly #joined: string;
+  readonly #starts: Int32Array;
+  readonly #termsByPair: Lists;
+
+  /** @param terms Sorted. */
+  constructor(
+    readonly terms: readonly string[],
+    readonly wording: Wording,
+  ) {
+    this.#joined = ` ${terms.join(' ')} `;
+    this.#starts = new Int32Array(terms.length + 1);
+    terms.forEach((term, at) => {
+      this.#starts[at + 1] = (this.#starts[at] ?? 0) + term.length + 1;
+    });
+    const pairs = new Int32Array(this.#joined.length - 1);
+    for (let at = 0; at < pairs.length; at++) pairs[at] = pairAt(this.#joined, at);
+    this.#termsByPair = new Lists(this.#starts, pairs).inverted(PAIRS);
+  }
+
+  /** @param unfinished The word may still be being typed. */
+  match(word: string, unfinished: boolean): Matches {
+    const matches: Matches = new Map();
+    const isPlain = !this.wording.isStopWord(word) && !/\d/.test(word);
+    if (isPlain) this.#addForms(matches, word, 1);
+    else this.#eachWithPrefix(word, (term, rest) => rest === '' && raise(matches, term, 1));
+    const known = matches.size > 0;
+    if (unfinished && !(known && (word.length < 3 || !isPlain))) {
+      this.#eachWithPrefix(word, (term) => raise(matches, term, known ? FIT.prefix : FIT.inflected));
+    }
+    if (!isPlain) return matches;
+    this.#addCompounds(matches, word);
+    if (!known) this.#addSwaps(matches, word);
+    this.#addTypos(matches, word, known);
+    return matches;
+  }
+
+  /** A compound that the texts write apart or join otherwise, as two words that they have. */
+  split(word: string): [string, string] | undefined {
+    const has = (part: string): boolean => {
+      const matches: Matches = new Map();
+      this.#addForms(matches, part, 1);
+      if (matches.size === 0 && part.length > SHORTEST_PART) this.#addCompounds(matches, part);
+      return matches.size > 0;
+    };
+    const cuts = Array.from({ length: Math.max(0, word.length - 5) }, (_, at) => at + 3);
+    const cut = cuts
+      .sort((a, b) => Math.abs(a - word.length / 2) - Math.abs(b - word.length / 2))
+      .find((at) => has(word.slice(0, at)) && has(word.slice(at)));
+    return cut === undefined ? undefined : [word.slice(0, cut), word.slice(cut)];
+  }
+
+  #eachWithPrefix(prefix: string, visit: (term: number, rest: string) => void): void {
+    const first = firstIndex(this.terms.length, (at) => (this.terms[at] ?? '') >= prefix);
+    for (let term = first; this.terms[term]?.startsWith(prefix); term++) {
+      visit(term, this.terms[term]?.slice(prefix.length) ?? '');
+    }
+  }
+
+  #addForms(matches: Matches, word: string, certainty: number): void {
+    const add = (stem: string, fit: number): void =>
+      this.#eachWithPrefix(stem, (term, rest) => {
+        if (stem + rest === word) raise(matches, term, certainty);
+        else if (stem.length > 2 && this.wording.isEnding(rest)) {
+          // A short stem under long endings is more often chance than kinship.
+          const isWeak = stem.length < Math.max(rest.length, word.length - stem.length) + 2;
+          raise(matches, term, certainty * (isWeak ? FIT.part : fit));
+        }
+      });
+    for (const stem of this.wording.stems(word)) {
+      add(stem, FIT.inflected);
+      for (const changed of this.wording.changedStems(stem)) add(changed, FIT.changedStem);
+    }
+  }
+
+  #addCompounds(matches: Matches, word: string): void {
+    const stem = this.wording.stems(word).findLast((stem) => stem.length > SHORTEST_PART) ?? word;
+    if (stem.length < SHORTEST_PART) return;
+    for (let at = this.#joined.indexOf(stem); at >= 0; at = this.#joined.indexOf(stem, at + 1)) {
+      const term = firstIndex(this.terms.length, (next) => (this.#starts[next + 1] ?? 0) > at);
+      raise(matches, term, FIT.part - (this.#joined.startsWith(word, at) ? 0 : 0.06));
+    }
+  }
+
+  /** Two letters in the wrong order are one slip of the fingers, but two errors to Fuse. */
+  #addSwaps(matches: Matches, word: string): void {
+    for (let at = 0; word.length > 3 && at < word.length - 1; at++) {
+      const swapped = word.slice(0, at) + word[at + 1] + word[at] + word.slice(at + 2);
+      this.#addForms(matches, this.wording.fold(swapped), FIT.typo);
+    }
+  }
+
+  /** Fuse finds the stem, give or take a letter or two, in whole terms and in parts of compounds. */
+  #addTypos(matches: Matches, word: string, known: boolean): void {
+    const stem = this.wording.stems(word).findLast((stem) => stem.length > 5) ?? word;
+    if (stem.length < (known ? 7 : 4)) return;
+    const allowed = stem.length >= (known ? 13 : 8) ? 2 : 1;
+    const terms = this.#shortlist(stem, allowed).filter((term) => (matches.get(term) ?? 0) < FIT.part - 0.1);
+    const fuse = new Fuse(
+      terms.map((term) => this.terms[term] ?? ''),
+      { ...FUSE_OPTIONS, threshold: (allowed + 0.1) / Math.min(stem.length, 32) },
+    );
+    for (const { item, refIndex, score = 0 } of fuse.search(stem)) {
+      const errors = Math.max(1, Math.round(score * stem.length));
+      const lengths = this.wording.stems(item).map(({ length }) => length);
+      const isWhole = lengths.some((length) => length <= stem.length + errors) || item.length <= word.length + errors;
+      if (!isWhole && stem.length < 4 + 2 * errors) continue;
+      const fit = (FIT.typo - FIT.furtherTypo * (errors - 1)) * (isWhole ? 1 : FIT.part);
+      const likeness = 1 - 0.01 * Math.min(4, Math.abs(item.length - word.length));
+      raise(matches, terms[refIndex] ?? 0, fit * likeness * (known ? TYPO_OF_KNOWN_WORD : 1));
+    }
+  }
+
+  /** The terms that share most letter pairs with a stem. Fuse over every term would cost a hundred times as much. */
+  #shortlist(stem: string, errors: number): number[] {
+    const padded = ` ${stem} `;
+    const pairs = new Set(Array.from({ length: padded.length - 1 }, (_, at) => pairAt(padded, at)));
+    const needed = Math.max(2, pairs.size - 1 - 2 * errors);
+    const shared = new Uint8Array(this.terms.length);
+    const found: number[] = [];
+    for (const pair of pairs) {
+      let last = -1;
+      for (const term of this.#termsByPair.at(pair)) {
+        if (term === last) continue;
+        last = term;
+        shared[term] = (shared[term] ?? 0) + 1;
+        if (shared[term] === needed) found.push(term);
+      }
+    }
+    const closeness = (term: number): number =>
+      (shared[term] ?? 0) - 0.2 * Math.abs((this.terms[term]?.length ?? 0) - stem.length - 1);
+    return found.sort((a, b) => closeness(b) - closeness(a)).slice(0, SHORTLIST);
+  }
+}
+
+/** Binary search: the first index below `length` that passes a test which, once true, stays true. */
+function firstIndex(length: number, passes: (index: number) => boolean): number {
+  let low = 0;
+  for (let high = length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if (passes(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

@@ -1,0 +1,82 @@
+import type { SearchIndex } from './load.js';
+import type { Matches } from './vocabulary.js';
+
+/** A word of the query, as one language reads it. */
+export interface QueryWord {
+  matches: Matches;
+  /** The fit of its best match in each passage. */
+  fits: Float32Array;
+  /** Its share of the query; rare words have more. The shares add up to 1. */
+  weight: number;
+}
+
+export interface QueryWords {
+  /** Without stop words, unless the query has no others. */
+  words: QueryWord[];
+  /** For each term, a bit for each of `words` that it matches. */
+  bitsOfTerm: Int32Array;
+  /** For each passage, a bit for each of `words` that it holds. */
+  bitsOfPassage: Int32Array;
+  /** The terms of the query's stop words. */
+  stopTerms: Set<number>;
+}
+
+/** One bit a word has to fit a 32-bit number. */
+const MOST_WORDS = 30;
+const LONGEST_WORD = 64;
+/** A word with no match this good may be a compound of the user's own. */
+const CONVINCING_FIT = 0.7;
+
+function bestFit(matches: Matches): number {
+  let best = 0;
+  for (const fit of matches.values()) best = Math.max(best, fit);
+  return best;
+}
+
+function matchAll({ vocabulary }: SearchIndex, terms: readonly string[], unfinished?: string): Matches[] {
+  return terms.flatMap((term) => {
+    const matches = vocabulary.match(term, term === unfinished);
+    const parts = bestFit(matches) < CONVINCING_FIT ? vocabulary.split(term) : undefined;
+    if (!parts) return [matches];
+    return parts.map((part) => {
+      const ofPart = vocabulary.match(part, false);
+      for (const [whole, fit] of matches) ofPart.set(whole, Math.max(fit, ofPart.get(whole) ?? 0));
+      return ofPart;
+    });
+  });
+}
+
+/** Finds the passages that hold each word of a text. Its last word counts as a prefix too, unless a space ends it. */
+export function readWords(index: SearchIndex, text: string): QueryWords {
+  const { vocabulary, passagesOfTerm, tokensOfPassage } = index;
+  const { wording } = vocabulary;
+  const typed = wording.terms(text).map((term) => term.slice(0, LONGEST_WORD));
+  const unfinished = /[\p{L}\p{N}\p{M}]$/u.test(text) ? typed.at(-1) : undefined;
+  const telling = typed.filter((term) => !wording.isStopWord(term));
+  const terms = [...new Set(telling.length > 0 ? telling : typed)].slice(0, MOST_WORDS);
+  const stopWords = [...new Set(typed.filter((term) => wording.isStopWord(term)))];
+
+  const bitsOfTerm = new Int32Array(vocabulary.terms.length);
+  const bitsOfPassage = new Int32Array(tokensOfPassage.count);
+  const words = matchAll(index, terms, unfinished)
+    .slice(0, MOST_WORDS)
+    .map((matches, position): QueryWord => {
+      const fits = new Float32Array(tokensOfPassage.count);
+      const best = bestFit(matches);
+      let uses = 0;
+      for (const [term, fit] of matches) {
+        bitsOfTerm[term] = (bitsOfTerm[term] ?? 0) | (1 << position);
+        if (fit >= best * 0.85) uses += passagesOfTerm.size(term);
+        for (const passage of passagesOfTerm.at(term)) {
+          if (fit > (fits[passage] ?? 0)) fits[passage] = fit;
+          bitsOfPassage[passage] = (bitsOfPassage[passage] ?? 0) | (1 << position);
+        }
+      }
+      // A word that matches nothing weighs like a fairly rare one, so that the language which has it comes first.
+      return { matches, fits, weight: 1 + Math.log(1 + (uses > 0 ? tokensOfPassage.count / uses : 50)) };
+    });
+  const total = words.reduce((sum, word) => sum + word.weight, 0);
+  for (const word of words) word.weight /= total;
+  const stopTerms = new Set(stopWords.flatMap((word) => [...vocabulary.match(word, false).keys()]));
+  return { words, bitsOfTerm, bitsOfPassage, stopTerms };
+}
