@@ -9,9 +9,10 @@ ranges: { from: ["no"], to: [līdz, to], and: [un] }
 hyphens:
   rare: true
   conjunctions: [un, vai]
-  keep: ["^ad-hoc$", "^(?:gggg-mm|mm-dd)$"]
+  keep: ["^ad-hoc$", "^(?:roll|step)-up$"]
 instructions:
   remarks: ['^Vispārīg\p{L}+ piezīmes:?$']
   tableHeader: ["^Poste[nņ]is?$", "^Norādījumi$"]
   closedList: ["nepapildinām"]
   sentenceStarts: [Ja, Šis, Šī, Šo, Šā, Šīs, Šie, Šajā, Šim, Šeit, Tas, Tā, Tomēr, Attiecībā, Lai, Par]
+  names: ['^(?:Direktīv|Deleģēt|Regul|Nacionāl|Starptautisk|Eiropas|Komisij|Padom|Maksā\p{L}+ I)']

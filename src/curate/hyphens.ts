@@ -3,6 +3,8 @@ import type { Language } from '../model/language.js';
 import type { Mender } from './wording.js';
 
 const HYPHENATED = /(?<![\p{L}\d])[\p{L}\d]+(?:- ?[\p{L}\d]+)+/gu;
+/** Two pieces of "yyyy-mm-dd", in any language's letters. */
+const DATE_PATTERN = /^(\p{L})\1+-(\p{L})\2+$/u;
 
 /** The words that a text prints whole, in lower case. */
 export function vocabularyOf(texts: Iterable<string>): Set<string> {
@@ -21,7 +23,7 @@ export function hyphenMender({ hyphens }: Language, vocabulary: ReadonlySet<stri
   function joint(left: string, printed: string, right: string, remainder: string): string {
     if (/\d$/.test(left) && /^\d/.test(right)) return printed;
     if (printed === '- ' && hyphens.conjunctions.includes(right) && !isWord(left + right)) return printed;
-    if (matchesAny(hyphens.keep, `${left}-${right}`)) return '-';
+    if (DATE_PATTERN.test(`${left}-${right}`) || matchesAny(hyphens.keep, `${left}-${right}`)) return '-';
     if (/^\p{Lu}+$/u.test(left + right)) return printed === '- ' && isWord(left + right) ? '' : '-';
     if (!/^\p{Ll}/u.test(right)) return '-';
     if (!/\p{Ll}$/u.test(left)) return printed;

@@ -1,6 +1,6 @@
 import type { Block } from '../model/block.js';
 
-const isRule = (line: string): boolean => /^[-\s]+$/.test(line) && line.includes('---');
+const isRule = (line: string): boolean => /^[-\s]+$/.test(line) && /---|--\t/.test(line);
 
 /** Reads text from a PDF converter: a line is a block, and a line with tabs is a table row. */
 export function readText(text: string): Block[] {

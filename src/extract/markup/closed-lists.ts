@@ -2,11 +2,11 @@ import type { Option } from '../../model/entry.js';
 import { matchesAny } from '../../model/language/common.js';
 import type { Language } from '../../model/language.js';
 import { plain } from './plain.js';
-import { cutItems, type Segment } from './segments.js';
-import { findSentenceStart } from './sentences.js';
+import { cutItems, cutProse, type Segment } from './segments.js';
+import { findSeam } from './sentences.js';
 
-const MARKER = /(?<=^|\s)(?:[–—-] )?(\d{1,2}|[A-Z])(?: ?[–—] ?| - )(?=\S)/g;
-const CODE_PREFIX = /^(?:[–—-] )?(?:\d{1,2}|[A-Z]) ?[–—-] ?/;
+const MARKER = /(?<=^|\s)(?:[–—-] )?(\d{1,2}[A-Z]?|[A-Z])(?:\. [–—] | ?[–—] ?| - )(?=\S)/g;
+const CODE_PREFIX = /^(?:[–—-] )?(?:\d{1,2}[A-Z]?|[A-Z])\.? ?[–—-] ?/;
 
 interface Marker {
   segment: number;
@@ -38,19 +38,17 @@ function groupMarkers(markers: readonly Marker[]): Marker[][] {
     const last = list?.at(-1);
     const isNew = list !== undefined && !list.some(({ code }) => code === marker.code);
     if (isNew && (marker.opens || marker.segment === last?.segment)) list.push(marker);
-    else if (marker.opens && /^[01A]$/.test(marker.code)) lists.push([marker]);
+    else if (marker.opens && (!list || /^[01A]$/.test(marker.code))) lists.push([marker]);
   }
   return lists;
 }
 
-/** Prose may follow the last option with nothing between them. */
-function detachProse(option: Segment, language: Language): Segment[] {
-  const start = findSentenceStart(option.text, CODE_PREFIX.exec(option.text)?.[0].length ?? 0, language);
-  if (start === undefined) return [option];
-  return [
-    { ...option, text: option.text.slice(0, start).trim() },
-    { text: option.text.slice(start), depth: option.depth - 1, item: false },
-  ];
+/** What follows an option's label with nothing between them explains that option or, after the last, the list. */
+function detachProse(option: Segment, isLast: boolean, language: Language): Segment[] {
+  const from = CODE_PREFIX.exec(option.text)?.[0].length ?? 0;
+  const seam = findSeam(option.text, from, language);
+  if (!seam || (seam.afterFullStop && !isLast)) return [option];
+  return cutProse(option, seam.offset, isLast ? option.depth - 1 : option.depth);
 }
 
 /** Makes an item of every option of a coded list, in whatever form the list was printed. */
@@ -74,7 +72,7 @@ export function splitOptions(segments: readonly Segment[], language: Language): 
       const marker = own[position - (parts.length - own.length)];
       if (!marker) return [part];
       const option = { ...part, text: part.text.replace(/^[–—-] /, ''), code: marker.code };
-      return lastMarkers.has(marker) ? detachProse(option, language) : [option];
+      return detachProse(option, lastMarkers.has(marker), language);
     });
   });
 }

@@ -1,10 +1,12 @@
-import { cutItems, type Segment } from './segments.js';
+import type { Language } from '../../model/language.js';
+import { cutItems, cutProse, type Segment } from './segments.js';
+import { findSeam } from './sentences.js';
 
 const FIRST_DASH = /(?:^|(?<=: ))[–—•-] /;
 const MARKER = /(?<=^|\s)\(?([a-z]|[ivx]{2,4}|\d{1,2})\) /g;
 const ROMAN = ['i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix', 'x', 'xi', 'xii'];
 
-function splitDashes(segment: Segment): Segment[] {
+function splitDashes(segment: Segment, language: Language): Segment[] {
   const first = FIRST_DASH.exec(segment.text);
   if (!first) return [segment];
   // An item that has a tag or a line of its own is whole, and a further dash in it is punctuation.
@@ -12,12 +14,16 @@ function splitDashes(segment: Segment): Segment[] {
   const later = whole ? [] : [...segment.text.matchAll(new RegExp(`(?<= )${first[0]}`, 'g'))];
   const offsets = [first.index, ...later.map((match) => match.index).filter((offset) => offset > first.index)];
   if (first.index > 0 && offsets.length < 2) return [segment];
-  return cutItems(segment, offsets).map((part) =>
-    part.item ? { ...part, text: part.text.replace(/^[–—•-] /, '') } : part,
-  );
+  return cutItems(segment, offsets).flatMap((part, index, parts) => {
+    if (!part.item) return [part];
+    const item = { ...part, text: part.text.replace(/^[–—•-] /, '') };
+    const seam = index > 0 && index === parts.length - 1 ? findSeam(item.text, 0, language) : undefined;
+    return seam && !seam.afterFullStop ? cutProse(item, seam.offset, item.depth - 1) : [item];
+  });
 }
 
-function follows(previous: string, marker: string): boolean {
+/** Whether a list marker is the one after another: b after a, iv after iii, 3 after 2. */
+export function follows(previous: string, marker: string): boolean {
   if (/\d/.test(previous)) return Number(marker) === Number(previous) + 1;
   const isNextLetter = previous.length === 1 && marker === String.fromCharCode(previous.charCodeAt(0) + 1);
   return isNextLetter || (ROMAN.includes(previous) && marker === ROMAN[ROMAN.indexOf(previous) + 1]);
@@ -41,5 +47,7 @@ function splitLetters(segment: Segment): Segment[] {
 }
 
 /** Makes items of lists that the converter ran into one line. Dashes go; letters stay, since texts cite them. */
-export const splitInlineLists = (segments: readonly Segment[]): Segment[] =>
-  segments.flatMap((segment) => (segment.code === undefined ? splitDashes(segment).flatMap(splitLetters) : [segment]));
+export const splitInlineLists = (segments: readonly Segment[], language: Language): Segment[] =>
+  segments.flatMap((segment) =>
+    segment.code === undefined ? splitDashes(segment, language).flatMap(splitLetters) : [segment],
+  );

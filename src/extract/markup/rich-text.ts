@@ -5,8 +5,8 @@ import type { Language } from '../../model/language.js';
 import { toMarkdown } from '../../model/markdown.js';
 import { optionsOf, splitOptions } from './closed-lists.js';
 import { parseInline } from './inline.js';
-import { splitInlineLists } from './inline-lists.js';
-import { type Segment, splitSegments } from './segments.js';
+import { follows, splitInlineLists } from './inline-lists.js';
+import { MAX_DEPTH, type Segment, splitSegments } from './segments.js';
 import { continuesSentence } from './sentences.js';
 
 function treeOf(segments: readonly Segment[]): Root {
@@ -33,9 +33,11 @@ function treeOf(segments: readonly Segment[]): Root {
 
 /** A table cell as Markdown, with the closed list that it holds. */
 export function richText(marked: string, language: Language): { markdown: string; options: Option[] } {
-  const segments = splitInlineLists(splitOptions(splitSegments(marked), language));
+  const segments = splitInlineLists(splitOptions(splitSegments(marked), language), language);
   return { markdown: toMarkdown(treeOf(segments)), options: optionsOf(segments, language) };
 }
+
+const markerOf = (text: string): string => /^\(?([ivx]{1,4})\) /.exec(text)?.[1] ?? '';
 
 /** Lines outside tables as Markdown: bullets nest by indent, and a sentence cut by a page break is joined. */
 export function proseToMarkdown(blocks: readonly Block[], language: Language): string {
@@ -49,11 +51,13 @@ export function proseToMarkdown(blocks: readonly Block[], language: Language): s
     if (bullet !== undefined && isText(block)) {
       while ((indents.at(-1) ?? -1) >= block.indent) indents.pop();
       indents.push(block.indent);
-      segments.push({ text: bullet, depth: Math.min(indents.length, 8), item: true });
+      // A page break loses the indent, but the numbering still shows the level.
+      const depth = last?.item && follows(markerOf(last.text), markerOf(bullet)) ? last.depth : indents.length;
+      segments.push({ text: bullet, depth: Math.min(depth, MAX_DEPTH), item: true });
     } else if (last && /^\p{Ll}/u.test(text) && continuesSentence(last.text, text, language)) last.text += ` ${text}`;
     else {
       indents.length = 0;
-      segments.push(...splitInlineLists(splitSegments(text)));
+      segments.push(...splitInlineLists(splitSegments(text), language));
     }
   }
   return toMarkdown(treeOf(segments));

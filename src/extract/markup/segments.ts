@@ -10,7 +10,7 @@ export interface Segment {
 }
 
 const BOUNDARY = /(<\/?(?:p|br|ul|ol|li|input)\b[^<>]*>)| {2,}/i;
-const MAX_DEPTH = 8;
+export const MAX_DEPTH = 8;
 
 /** Splits marked text at its block tags and at double spaces, which some converters leave between paragraphs. */
 export function splitSegments(marked: string): Segment[] {
@@ -46,3 +46,9 @@ export function cutItems(segment: Segment, offsets: readonly number[]): Segment[
   }));
   return leadIn ? [{ ...segment, text: leadIn }, ...items] : items;
 }
+
+/** Ends an item at an offset; the rest becomes a paragraph at the given depth. */
+export const cutProse = (item: Segment, offset: number, depth: number): Segment[] => [
+  { ...item, text: item.text.slice(0, offset).trim() },
+  { text: item.text.slice(offset), depth, item: false },
+];

@@ -1,25 +1,37 @@
+import { matchesAny } from '../../model/language/common.js';
 import type { Language } from '../../model/language.js';
 import { plain } from './plain.js';
+
+interface Seam {
+  offset: number;
+  afterFullStop: boolean;
+}
 
 const opensSentence = (word: string, language: Language): boolean =>
   language.instructions.sentenceStarts.includes(word);
 
-/** Where a new sentence begins after the first word from `from` on, outside brackets. */
-export function findSentenceStart(text: string, from: number, language: Language): number | undefined {
+/** Where only names have capitals, any other capital before running words that end in a full stop opens a sentence. */
+function looksLikeSentence(rest: string, { instructions: { names } }: Language): boolean {
+  return names.length > 0 && /^\p{L}{3,},? \p{Ll}\S* \S+ .*\./u.test(rest) && !matchesAny(names, rest.slice(0, 40));
+}
+
+/** Where a new sentence begins in a list item: after its first word from `from` on, outside brackets and quotes. */
+export function findSeam(text: string, from: number, language: Language): Seam | undefined {
   let brackets = 0;
-  for (const { 0: token, index } of text.matchAll(/[()]|(?<= )\p{Lu}\p{Ll}*(?=[ .,'’])/gu)) {
+  for (const { 0: token, index } of text.matchAll(/[()]|(?<= )["“„«]?\p{Lu}\p{Ll}*(?=[ .,'’])/gu)) {
     if (token === '(') brackets += 1;
     else if (token === ')') brackets = Math.max(0, brackets - 1);
     else if (index > from && brackets === 0) {
       const before = text.slice(Math.max(0, index - 8), index);
       const afterFullStop = /(?:\p{Ll}{5}|[)”"»])\. $/u.test(before);
-      if (afterFullStop || (opensSentence(token, language) && !/[:–—] $/.test(before))) return index;
+      const opens = opensSentence(token, language) || looksLikeSentence(text.slice(index, index + 2000), language);
+      if (afterFullStop || (opens && !/[:,/–—] $/.test(before))) return { offset: index, afterFullStop };
     }
   }
   return undefined;
 }
 
-const LIST_ITEM = /^(?:[–—•-] |\(?\w{1,3}\) |(?:\d{1,2}|[A-Z]) ?[–—] )/;
+const LIST_ITEM = /^(?:[–—•-] |\(?\w{1,3}\) |(?:\d{1,2}|[A-Z])\.? ?[–—] )/;
 
 /** Whether text after a page break goes on with the sentence before it. Tags are no evidence: they fall anywhere. */
 export function continuesSentence(before: string, after: string, language: Language): boolean {

@@ -10,4 +10,6 @@ export const instructionWordsSchema = z.strictObject({
   closedList: patterns,
   /** Capitalised words that begin a sentence. They mark where prose resumes after a list that has no full stop. */
   sentenceStarts: words,
+  /** Names that have a capital inside a sentence. Leave it empty for a language that capitalises its nouns. */
+  names: patterns,
 });

@@ -1,0 +1,31 @@
+import { expect, it } from 'vitest';
+import { resolveRanges } from '../../src/curate/ranges.js';
+
+const row = (fields) => ({ kind: 'instruction', template: 'S.99.01', scope: 'solo', codes: [], ...fields });
+const grid = (template, ...codes) => codes.map((code) => ({ kind: 'axis', template, codes: [code] }));
+
+function resolve(own, others = [], scope = 'solo') {
+  const ranged = row({ range: 'R0010-R0050', scope });
+  const known = others.map(([adopted, entries]) => ({ act: { id: adopted, adopted }, entries }));
+  resolveRanges([{ act: { id: 'own', adopted: '2020' }, entries: [ranged, ...own] }], known);
+  return [ranged.codes.join(' '), ranged.confirmedBy];
+}
+
+it('takes codes from the grid and from other rows, never by counting', () => {
+  const own = [...grid('S.99.01.01', 'R0010', 'R0021', 'R0050', 'R0060'), row({ codes: ['C0010/R0040'] })];
+  expect(resolve(own)).toEqual(['R0010 R0021 R0040 R0050', undefined]);
+});
+
+it('uses the grid of the same scope', () => {
+  const own = [...grid('S.99.01.01', 'R0010', 'R0020', 'R0050'), ...grid('S.99.01.04', 'R0010', 'R0030', 'R0050')];
+  expect(resolve(own, [], 'group')[0]).toBe('R0010 R0030 R0050');
+});
+
+it('falls back on the nearest act only where its own grid does not reach', () => {
+  const others = [
+    ['2010', grid('S.99.01.01', 'R0010', 'R0020', 'R0050')],
+    ['2021', grid('S.99.01.01', 'R0010', 'R0030', 'R0050')],
+  ];
+  expect(resolve([], others)).toEqual(['R0010 R0030 R0050', ['2021']]);
+  expect(resolve(grid('S.99.01.01', 'R0010', 'R0050'), others)).toEqual(['R0010 R0050', undefined]);
+});
