@@ -42,7 +42,8 @@ export class Vocabulary {
   }
 
   /** @param unfinished The word may still be being typed. */
-  match(word: string, unfinished: boolean): Matches {
+  match(typed: string, unfinished: boolean): Matches {
+    const word = this.wording.fold(typed);
     const matches: Matches = new Map();
     const isPlain = !this.wording.isStopWord(word) && !/\d/.test(word);
     if (isPlain) this.#addForms(matches, word, 1);
@@ -53,7 +54,7 @@ export class Vocabulary {
     }
     if (!isPlain) return matches;
     this.#addCompounds(matches, word);
-    if (!known) this.#addSwaps(matches, word);
+    if (!known) this.#addSwaps(matches, typed);
     this.#addTypos(matches, word, known);
     return matches;
   }

@@ -6,6 +6,8 @@ const SHORTEST_STEM = 3;
 
 export const isWord = (token: string): boolean => /^[\p{L}\p{N}]/u.test(token);
 
+export const wordsOf = (text: string): string[] => text.normalize().replaceAll('\u00ad', '').match(WORD) ?? [];
+
 /** Words and what stands between them. A lone space between two words is left out, and implied. */
 export function tokensOf(text: string): string[] {
   const tokens = text.match(TOKEN) ?? [];
@@ -48,7 +50,7 @@ export class Wording {
   }
 
   terms(text: string): string[] {
-    return (text.replaceAll('\u00ad', '').match(WORD) ?? []).map((word) => this.fold(word));
+    return wordsOf(text).map((word) => this.fold(word));
   }
 
   isStopWord(term: string): boolean {

@@ -1,5 +1,6 @@
 import type { SearchIndex } from './load.js';
 import type { Matches } from './vocabulary.js';
+import { wordsOf } from './wording.js';
 
 /** A word of the query, as one language reads it. */
 export interface QueryWord {
@@ -33,10 +34,10 @@ function bestFit(matches: Matches): number {
   return best;
 }
 
-function matchAll({ vocabulary }: SearchIndex, terms: readonly string[], unfinished?: string): Matches[] {
-  return terms.flatMap((term) => {
-    const matches = vocabulary.match(term, term === unfinished);
-    const parts = bestFit(matches) < CONVINCING_FIT ? vocabulary.split(term) : undefined;
+function matchAll({ vocabulary }: SearchIndex, words: readonly string[], unfinished?: string): Matches[] {
+  return words.flatMap((word) => {
+    const matches = vocabulary.match(word, word === unfinished);
+    const parts = bestFit(matches) < CONVINCING_FIT ? vocabulary.split(vocabulary.wording.fold(word)) : undefined;
     if (!parts) return [matches];
     return parts.map((part) => {
       const ofPart = vocabulary.match(part, false);
@@ -50,15 +51,16 @@ function matchAll({ vocabulary }: SearchIndex, terms: readonly string[], unfinis
 export function readWords(index: SearchIndex, text: string): QueryWords {
   const { vocabulary, passagesOfTerm, tokensOfPassage } = index;
   const { wording } = vocabulary;
-  const typed = wording.terms(text).map((term) => term.slice(0, LONGEST_WORD));
+  const typed = wordsOf(text.toLowerCase()).map((word) => word.slice(0, LONGEST_WORD));
+  const isStopWord = (word: string): boolean => wording.isStopWord(wording.fold(word));
   const unfinished = /[\p{L}\p{N}\p{M}]$/u.test(text) ? typed.at(-1) : undefined;
-  const telling = typed.filter((term) => !wording.isStopWord(term));
-  const terms = [...new Set(telling.length > 0 ? telling : typed)].slice(0, MOST_WORDS);
-  const stopWords = [...new Set(typed.filter((term) => wording.isStopWord(term)))];
+  const telling = typed.filter((word) => !isStopWord(word));
+  const sought = [...new Set(telling.length > 0 ? telling : typed)].slice(0, MOST_WORDS);
+  const stopWords = [...new Set(typed.filter(isStopWord))];
 
   const bitsOfTerm = new Int32Array(vocabulary.terms.length);
   const bitsOfPassage = new Int32Array(tokensOfPassage.count);
-  const words = matchAll(index, terms, unfinished)
+  const words = matchAll(index, sought, unfinished)
     .slice(0, MOST_WORDS)
     .map((matches, position): QueryWord => {
       const fits = new Float32Array(tokensOfPassage.count);
