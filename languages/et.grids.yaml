@@ -1,0 +1,2 @@
+grids:
+  continued: [järg, jätkub]

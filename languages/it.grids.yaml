@@ -1,0 +1,2 @@
+grids:
+  continued: [segue]

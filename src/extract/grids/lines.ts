@@ -1,0 +1,94 @@
+import type { Block, RowBlock, TextBlock } from '../../model/block.js';
+import type { Language } from '../../model/language.js';
+import { plain, squash } from '../markup/plain.js';
+
+/** A cell holds words, a code, both or nothing. */
+export interface Cell {
+  text: string;
+  code?: string;
+}
+
+/** A table row, or a piece of a paragraph: converters glue several labels and codes into one. */
+export interface Line {
+  blocks: Block[];
+  cells: Cell[];
+  /** Columns covered by each cell, where the format states it. */
+  spans?: number[];
+  tabular: boolean;
+  afterGap: boolean;
+  /** The line held a mark that the table goes on in another band. */
+  continued: boolean;
+}
+
+const CODE = /(?<![\p{L}\d])([CRZ]) ?(\d{4})(?![\p{L}\d])/gu;
+const CODE_AT_EDGE = /^([CRZ]) ?(\d{4})(?: |$)|(?:^| )([CRZ]) ?(\d{4})$/;
+const GLUED_BOLD = /(?<=[^\s*])\*\*(?:\*\*)?(?=[\p{Lu}\d])/u;
+/** Crossed-out cells, dots that stand for further columns, and stray quotation marks. */
+const FILLER = /^(?:X+|[-–—.…"“”„«»';\s]+)$/;
+
+export const codesOf = (line: Line, axis: string): string[] =>
+  line.cells.flatMap(({ code }) => (code?.startsWith(axis) ? [code] : []));
+export const wordsOf = (line: Line): string[] => line.cells.map(({ text }) => text).filter(Boolean);
+export const hasCode = (line: Line): boolean => line.cells.some(({ code }) => code);
+
+function readCell(text: string): Cell {
+  const match = CODE_AT_EDGE.exec(text);
+  const words = match ? text.replace(CODE_AT_EDGE, '') : text;
+  return { text: FILLER.test(words) ? '' : words, ...(match && { code: match.slice(1).join('') }) };
+}
+
+function withoutMark(text: string, marks: readonly string[]): string {
+  const open = text.endsWith(')') ? text.lastIndexOf('(') : -1;
+  return open >= 0 && marks.includes(squash(text.slice(open))) ? text.slice(0, open).trimEnd() : text;
+}
+
+/** Cuts after each code, so that words stay with the code that follows them. */
+function cutAfterCodes(text: string): string[] {
+  const ends = [...text.matchAll(CODE)].map((match) => match.index + match[0].length);
+  if (ends.length === 1 && text.search(CODE) === 0) return [text];
+  return [0, ...ends].map((start, index) => text.slice(start, ends[index]).trim()).filter(Boolean);
+}
+
+/** The cells of each line that a block holds. Codes with only spaces between them are a table row. */
+function cellTexts(block: RowBlock | TextBlock): string[][] {
+  if (block.type === 'row') return [block.cells.map(plain)];
+  const pieces = block.text.split(GLUED_BOLD).flatMap((piece) => cutAfterCodes(plain(piece)));
+  const isCodeRow = pieces.length > 1 && pieces.every((piece) => /^C\d{4}$/.test(piece));
+  return isCodeRow ? [pieces] : pieces.map((piece) => [piece]);
+}
+
+const proseOf = (line: Line | undefined): Cell | undefined =>
+  line && !line.tabular && !hasCode(line) && line.cells[0]?.text ? line.cells[0] : undefined;
+
+/** A paragraph goes on after a line-break hyphen, or with a remark in brackets. */
+function joinTo(last: Line | undefined, line: Line): boolean {
+  const [start, rest] = [proseOf(last), proseOf(line)];
+  if (!last || !start || !rest || last.blocks.length > 8) return false;
+  const wrapped = !line.afterGap && /\p{L}-$/u.test(start.text.slice(-2)) && /^\p{Ll}/u.test(rest.text);
+  if (!wrapped && !(rest.text.startsWith('(') && rest.text.endsWith(')'))) return false;
+  start.text += ` ${rest.text}`;
+  last.blocks.push(...line.blocks);
+  return true;
+}
+
+/** Blocks as plain cells, without fillers and continuation marks. */
+export function readLines(blocks: readonly Block[], language: Language): Line[] {
+  const marks = ['cont', 'continued', ...language.grids.continued];
+  const lines: Line[] = [];
+  for (const block of blocks) {
+    if (block.type === 'rule') continue;
+    cellTexts(block).forEach((printed, index) => {
+      const texts = printed.map((text) => withoutMark(text, marks));
+      const line: Line = {
+        blocks: [block],
+        cells: texts.map(readCell),
+        spans: block.type === 'row' ? block.spans : undefined,
+        tabular: block.type === 'row' || texts.length > 1,
+        afterGap: block.afterGap || index > 0,
+        continued: texts.some((text, at) => text !== printed[at]),
+      };
+      if (!joinTo(lines.at(-1), line)) lines.push(line);
+    });
+  }
+  return lines;
+}
