@@ -1,0 +1,33 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { Document, isSeq, parseDocument } from 'yaml';
+import type { Act } from '../model/act.js';
+import { writeFileAtomically } from './folders.js';
+import { actsFileSchema, FORMAT } from './format.js';
+import { readYamlFile } from './yaml-reader.js';
+
+const OPTIONS = { compat: 'yaml-1.1', aliasDuplicateObjects: false } as const;
+
+/** The acts in a catalogue folder's `acts.yaml`; none where it has no such file. */
+export function readActs(dir: string): Act[] {
+  const file = join(dir, 'acts.yaml');
+  return existsSync(file) ? readYamlFile(file, actsFileSchema).acts : [];
+}
+
+/** Writes `acts.yaml` atomically. People edit this file, so an act that has not changed keeps its comments. */
+export function writeActs(dir: string, acts: readonly Act[]): void {
+  const file = join(dir, 'acts.yaml');
+  const before = readActs(dir);
+  const data = actsFileSchema.parse({ format: FORMAT, acts });
+  const edited = before.length > 0 ? parseDocument(readFileSync(file, 'utf8'), OPTIONS) : undefined;
+  const list = edited?.errors.length === 0 ? edited.get('acts') : undefined;
+  const document = edited && isSeq(list) ? edited : new Document(data, OPTIONS);
+  if (isSeq(list)) {
+    const nodes = list.items;
+    list.items = data.acts.map(
+      (act) => nodes[before.findIndex((old) => isDeepStrictEqual(old, act))] ?? document.createNode(act),
+    );
+  }
+  writeFileAtomically(file, document.toString({ lineWidth: 0 }));
+}

@@ -1,0 +1,43 @@
+import type { Act } from '../model/act.js';
+import type { Kind, Scope } from '../model/entry.js';
+import type { CatalogueRecord } from '../model/record.js';
+
+export const SHARD_FORMAT = 1;
+
+/** What the index knows of a shard without loading it. */
+export interface ShardSummary {
+  name: string;
+  /** Records by kind, guests included. */
+  counts: Partial<Record<Kind, number>>;
+  /** These three are for templates only. */
+  title?: string;
+  scopes?: Scope[];
+  variants?: string[];
+}
+
+export interface EditionSummary {
+  act: string;
+  lang: string;
+  shards: ShardSummary[];
+}
+
+export interface ShardIndex {
+  format: number;
+  acts: Act[];
+  /** In the order of `acts`, then by language. */
+  editions: EditionSummary[];
+}
+
+export interface Shard {
+  format: number;
+  /** In printed order. A template's shard also has guests: amendments and obligations that are at home elsewhere. */
+  records: CatalogueRecord[];
+}
+
+/** Gives the parsed JSON of a compiled file by its path. It is asked only for files that the index implies. */
+export type ShardSource = (path: string) => unknown;
+
+export const INDEX_PATH = 'index.json';
+export const shardPath = (act: string, lang: string, name: string): string => `${act}/${lang}/${name}.json`;
+export const balancePath = (act: string, lang: string): string => shardPath(act, lang, 'balance');
+export const searchPath = (lang: string): string => `search.${lang}.json`;
