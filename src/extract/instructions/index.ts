@@ -11,7 +11,7 @@ import { remarksOf } from './table.js';
 /** From the first section heading to the end of the last instruction table, if the blocks hold any. */
 export function instructionBounds(blocks: readonly Block[], language: Language): [number, number] | undefined {
   const start = blocks.findIndex((block) => sectionHeadingOf(block, language));
-  const lastRow = blocks.findLastIndex((block) => isInstructionRow(block, language) && block.cells[2] !== '');
+  const lastRow = blocks.findLastIndex((block) => isInstructionRow(block, language));
   if (start < 0 || lastRow < start) return undefined;
   const staysInTable = (block: Block): boolean =>
     block.type === 'rule' || isFootnote(block) || (block.type === 'row' && block.cells[0] === '');

@@ -25,8 +25,12 @@ export const readCodes = (cell: string, language: Language): PrintedCodes | unde
 const looksLikeCodes = (cell: string, language: Language): boolean =>
   /^[CRZ] ?\d{3,5}(?:$|[ /,–-]+[CRZ]?\d)/.test(plain(cell)) || readCodes(cell, language) !== undefined;
 
+/** Codes in the first cell alone; a grid's header has them in the next cell too. */
 export const isInstructionRow = (block: Block, language: Language): block is RowBlock =>
-  block.type === 'row' && block.cells.length >= 3 && looksLikeCodes(block.cells[0] ?? '', language);
+  block.type === 'row' &&
+  block.cells.length >= 3 &&
+  looksLikeCodes(block.cells[0] ?? '', language) &&
+  !readCodes(block.cells[1] ?? '', language);
 
 function isHeader({ cells }: RowBlock, language: Language): boolean {
   const [first, ...rest] = cells.map(plain);
