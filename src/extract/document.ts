@@ -5,6 +5,7 @@ import { matchesAny } from '../model/language/common.js';
 import type { Language } from '../model/language.js';
 import { type Part, splitAnnexes } from './annexes.js';
 import type { ExtractContext } from './context.js';
+import { extractGrids } from './grids/index.js';
 import { extractInstructions, instructionBounds } from './instructions/index.js';
 import type { Ledger } from './ledger.js';
 
@@ -17,9 +18,18 @@ function scopeOf({ annex, blocks }: Part, act: Act, language: Language): Scope |
 /** Hands each part of an act to its extractor. */
 export function extractDocument(blocks: readonly Block[], act: Act, language: Language, ledger: Ledger): Draft[] {
   if (act.type === 'amending') return [];
-  return splitAnnexes(blocks, language, ledger).flatMap((part) => {
+  const drafts: Draft[][] = [];
+  const gridParts: Part[] = [];
+  for (const part of splitAnnexes(blocks, language, ledger)) {
     const bounds = instructionBounds(part.blocks, language);
     const context: ExtractContext = { language, ledger, annex: part.annex, scope: scopeOf(part, act, language) };
-    return bounds ? extractInstructions(part.blocks.slice(0, bounds[1]), context) : [];
-  });
+    if (bounds) drafts.push(extractInstructions(part.blocks.slice(0, bounds[1]), context));
+    else if (part.annex) gridParts.push(part);
+  }
+  // Grids come last, because the rest of the act is the evidence that settles their damaged labels.
+  const evidence = drafts.flat();
+  const grids = gridParts.flatMap(({ annex, blocks }) =>
+    extractGrids(blocks, { language, ledger, annex, scope: act.scope ?? null }, evidence),
+  );
+  return [...grids, ...evidence];
 }

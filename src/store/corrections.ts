@@ -1,0 +1,13 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Correction, correctionFileSchema } from '../model/correction.js';
+import { readYamlFile } from './yaml-reader.js';
+
+/** The corrections of one source: `<dir>/corrections/<act>.<lang>[.<topic>].yaml`, the files in order of name. */
+export function readCorrections(dir: string, act: string, lang: string): Correction[] {
+  const folder = join(dir, 'corrections');
+  const files = existsSync(folder) ? readdirSync(folder).sort() : [];
+  return files
+    .filter((file) => file.startsWith(`${act}.${lang}.`) && file.endsWith('.yaml'))
+    .flatMap((file) => readYamlFile(join(folder, file), correctionFileSchema).corrections);
+}

@@ -1,0 +1,47 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildEditions, type SourceText } from '../curate/pipeline.js';
+import type { Edition } from '../model/edition.js';
+import { QrtError } from '../model/error.js';
+import { hashOf, normaliseText } from '../read/decode.js';
+import { loadLanguage } from '../read/languages.js';
+import { readText } from '../read/text.js';
+import { readActs } from './acts.js';
+import { readCorrections } from './corrections.js';
+import { writeEditions } from './write-editions.js';
+
+function textsByHash(folder: string): Map<string, string> {
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new QrtError('no-sources', `${folder} is not a folder.`);
+  }
+  const files = readdirSync(folder).map((name) => join(folder, name));
+  const texts = files
+    .filter((file) => statSync(file).isFile())
+    .map((file) => normaliseText(readFileSync(file, 'utf8')));
+  return new Map(texts.map((text) => [hashOf(text), text]));
+}
+
+/** Generates every edition that a catalogue's `acts.yaml` lists, from a folder that holds the texts under any names. */
+export function rebuildCatalogue(labels: string, sourceFolder: string): Edition[] {
+  const texts = textsByHash(sourceFolder);
+  const wanted = readActs(labels).flatMap((act) => act.sources.map(({ lang, sha256 }) => ({ act, lang, sha256 })));
+  const missing = wanted.filter(({ sha256 }) => !texts.has(sha256)).map(({ act, lang }) => `${act.id} (${lang})`);
+  if (missing.length > 0) {
+    throw new QrtError(
+      'no-sources',
+      `${sourceFolder} has no text with the hash in acts.yaml for ${missing.join(', ')}.`,
+    );
+  }
+  const editions = buildEditions(
+    wanted.map(
+      ({ act, lang, sha256 }): SourceText => ({
+        act,
+        language: loadLanguage(lang),
+        blocks: readText(texts.get(sha256) ?? ''),
+        corrections: readCorrections(labels, act.id, lang),
+      }),
+    ),
+  );
+  writeEditions(labels, editions);
+  return editions;
+}
