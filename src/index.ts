@@ -1,1 +1,20 @@
+export { Catalogue } from './catalogue/catalogue.js';
+export { label, lookup, search } from './catalogue/everyday.js';
+export { type OpenOptions, openCatalogue } from './catalogue/open.js';
+export type { SearchOptions } from './catalogue/search/types.js';
+export type {
+  ActInfo,
+  CatalogueRecord,
+  Filter,
+  LookupOptions,
+  LookupResult,
+  Miss,
+  RecordOf,
+  SearchResult,
+  TemplateEdition,
+  TemplateInfo,
+} from './catalogue/types.js';
+export type { Flag, Kind, Option, Repair, Scope } from './model/entry.js';
 export { QrtError } from './model/error.js';
+export { parseReference, type Reference } from './model/reference.js';
+export type { ShardSource } from './store/shard-format.js';

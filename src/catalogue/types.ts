@@ -1,6 +1,7 @@
 import type { Act } from '../model/act.js';
 import type { Kind, Scope } from '../model/entry.js';
 import type { CatalogueRecord } from '../model/record.js';
+import type { Hit } from './search/types.js';
 
 export type { CatalogueRecord, RecordOf } from '../model/record.js';
 
@@ -42,3 +43,30 @@ export interface CatalogueReader {
   /** By act, language and template, then in printed order. Loads only the data that the filter needs. */
   records(filter?: Filter): CatalogueRecord[];
 }
+
+/** Narrows a look-up. What is left out is not narrowed: all languages, acts and scopes come back. */
+export type LookupOptions = Pick<Filter, 'lang' | 'act' | 'scope'>;
+
+/** Why a look-up found nothing, and what there is instead. */
+export interface Miss {
+  reason: 'unknown-template' | 'unknown-code' | 'other-language' | 'other-act' | 'other-scope';
+  /** The whole explanation, in English. */
+  message: string;
+  /** References near the one asked for that do have a match. */
+  nearest: string[];
+  /** The languages in which the reference has a match. */
+  languages: string[];
+}
+
+export interface LookupResult {
+  /** The reference in canonical form. */
+  reference: string;
+  matches: CatalogueRecord[];
+  /** What a reader should know about these matches, such as a variant whose grid lacks the cell. */
+  notes: string[];
+  /** Only where `matches` is empty. */
+  miss?: Miss;
+}
+
+/** A record that a search found, with the passages that fit the query. */
+export type SearchResult = CatalogueRecord & { match: Pick<Hit, 'score' | 'label' | 'snippet' | 'similar'> };

@@ -13,7 +13,7 @@ export interface EditionFolder {
   path: string;
 }
 
-const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+export const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 
 const subfolders = (path: string, pattern: RegExp): string[] =>
   isFolder(path) ? readdirSync(path).filter((name) => pattern.test(name) && isFolder(join(path, name))) : [];

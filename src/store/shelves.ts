@@ -3,7 +3,8 @@ import { familyOf } from '../model/template.js';
 
 type Shelved = Pick<Entry, 'kind' | 'template'> & { targets?: { template: string | null }[] };
 
-const KIND_SHELVES: Partial<Record<Kind, string>> = {
+/** The kinds that stand together whatever their template. */
+export const KIND_SHELVES: Partial<Record<Kind, string>> = {
   recital: 'articles',
   article: 'articles',
   obligation: 'obligations',

@@ -1,0 +1,144 @@
+import type { Balance } from '../model/edition.js';
+import type { Scope } from '../model/entry.js';
+import { QrtError } from '../model/error.js';
+import { formatReference, parseReference } from '../model/reference.js';
+import { familyOf } from '../model/template.js';
+import { balancePath, type ShardSource, searchPath } from '../store/shard-format.js';
+import { isTemplateShelf } from '../store/shelves.js';
+import { oneOf, readFilter, type TypedFilter } from './filter.js';
+import { findMatches } from './lookup/find.js';
+import { labelOf } from './lookup/label.js';
+import { explainMiss } from './lookup/miss.js';
+import { variantNotes } from './lookup/notes.js';
+import { loadIndex, type SearchData, type SearchIndex, type SearchOptions, search } from './search/index.js';
+import { ShardReader } from './shard-reader.js';
+import type {
+  ActInfo,
+  CatalogueReader,
+  CatalogueRecord,
+  Filter,
+  LookupOptions,
+  LookupResult,
+  SearchResult,
+  TemplateInfo,
+} from './types.js';
+import { fitsScope, scopeOfVariant } from './variant-scope.js';
+
+const REMEMBERED_LABELS = 50_000;
+
+/** Look-up and search over compiled shards, each loaded when first needed. Records are shared: do not change them. */
+export class Catalogue implements CatalogueReader {
+  readonly #shards: ShardReader;
+  readonly #indexes = new Map<string, SearchIndex>();
+  readonly #labels = new Map<string, string | undefined>();
+
+  constructor(source: ShardSource) {
+    this.#shards = new ShardReader(source);
+  }
+
+  /** The act in force first. */
+  acts(): ActInfo[] {
+    return this.#shards.index.acts.map((act) => ({
+      ...act,
+      languages: this.#shards.editions({ act: act.id }).map(({ lang }) => lang),
+    }));
+  }
+
+  /** The languages that have any text, sorted. */
+  languages(): string[] {
+    return [...new Set(this.#shards.editions().map(({ lang }) => lang))].sort();
+  }
+
+  /** Sorted by code. Loads no shard. */
+  templates(filter: Filter = {}): TemplateInfo[] {
+    const { scope, kind, template, ...where } = this.#read(filter);
+    const found = new Map<string, TemplateInfo>();
+    for (const { act, lang, shards } of this.#shards.editions(where)) {
+      for (const { name, counts, title = '', scopes = [], variants = [] } of shards) {
+        if (!isTemplateShelf(name) || (template && name !== familyOf(template))) continue;
+        if ((kind && !counts[kind]) || (scope && scopes.length > 0 && !scopes.includes(scope))) continue;
+        if (!found.has(name)) found.set(name, { template: name, editions: [] });
+        found.get(name)?.editions.push({ act, lang, title, scopes, variants, counts });
+      }
+    }
+    return [...found.values()].sort((a, b) => (a.template < b.template ? -1 : 1));
+  }
+
+  /** By act, language and template, then in printed order. A template takes in the amendments that target it. */
+  records(filter: Filter = {}): CatalogueRecord[] {
+    const wanted = this.#read(filter);
+    return this.#shards
+      .editions(wanted)
+      .flatMap((edition) => this.#shards.records(edition, wanted))
+      .filter((record) => fitsScope(this.#shards, record, wanted.scope));
+  }
+
+  /** Everything that a reference names, the act in force first. Throws a `QrtError` for text that is no reference. */
+  lookup(typed: string, options: LookupOptions = {}): LookupResult {
+    const reference = parseReference(typed);
+    const wanted = this.#read(options);
+    const matches = findMatches(this.#shards, reference, wanted);
+    const result = {
+      reference: formatReference(reference),
+      matches,
+      notes: variantNotes(this.#shards, reference, matches),
+    };
+    return matches.length > 0 ? result : { ...result, miss: explainMiss(this.#shards, reference, wanted) };
+  }
+
+  /** The label of the first match in that language; undefined where there is none, and `lookup` says why. */
+  label(typed: string, lang: string, options?: Omit<LookupOptions, 'lang'>): string | undefined {
+    const key = options ? `${lang}\n${options.act}\n${options.scope}\n${typed}` : `${lang}\n${typed}`;
+    const known = this.#labels.get(key);
+    if (known !== undefined || this.#labels.has(key)) return known;
+    if (!lang) throw new QrtError('bad-language', 'A label needs a language, such as "de" or "it".');
+    const reference = parseReference(typed);
+    const label = labelOf(reference, findMatches(this.#shards, reference, this.#read({ ...options, lang })));
+    if (this.#labels.size >= REMEMBERED_LABELS) this.#labels.clear();
+    this.#labels.set(key, label);
+    return label;
+  }
+
+  /** The best answers first, in all languages unless `lang` names one. */
+  search(query: string, options: SearchOptions = {}): SearchResult[] {
+    const wanted = this.#read(options);
+    const languages = wanted.lang ? [oneOf('language', wanted.lang, this.languages())] : this.languages();
+    const hits = search(
+      languages.map((lang) => this.#searchIndex(lang)),
+      query,
+      { ...wanted, limit: options.limit },
+    );
+    return hits.flatMap(({ id, act, lang, kind, template, score, label, snippet, similar }) => {
+      const record = this.records({ act, lang, kind, template: template ?? undefined }).find(
+        (other) => other.id === id,
+      );
+      return record ? [{ ...record, match: { score, label, snippet, similar } }] : [];
+    });
+  }
+
+  /** What the search engine needs for one language, as plain JSON. */
+  searchData(lang: string): SearchData {
+    return this.#shards.file(searchPath(oneOf('language', lang, this.languages())));
+  }
+
+  /** Where the lines of an act's text in one language went; undefined where the catalogue lacks that text. */
+  balance(act: string, lang: string): Balance | undefined {
+    const [edition] = this.#shards.editions(this.#read({ act, lang }));
+    return edition && this.#shards.file<{ balance: Balance }>(balancePath(edition.act, edition.lang)).balance;
+  }
+
+  /** The one scope that files a variant; undefined where several may, as with S.02.01.02. */
+  scopeOfVariant(variant: string, act?: string): Scope | undefined {
+    return scopeOfVariant(this.#shards, variant, act);
+  }
+
+  #read(filter: TypedFilter): Filter {
+    return readFilter(filter, this.#shards.index);
+  }
+
+  #searchIndex(lang: string): SearchIndex {
+    const index = this.#indexes.get(lang) ?? loadIndex(this.searchData(lang));
+    this.#indexes.set(lang, index);
+    return index;
+  }
+}

@@ -1,0 +1,55 @@
+import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { Act } from '../model/act.js';
+import type { Edition } from '../model/edition.js';
+import { loadLanguage } from '../read/languages.js';
+import { removeFolder } from '../store/folders.js';
+import { readActs, readEditions } from '../store/index.js';
+import { INDEX_PATH, type ShardIndex, type ShardSource, searchPath } from '../store/shard-format.js';
+import { compileShards } from '../store/shards.js';
+import { Catalogue } from './catalogue.js';
+import { buildSearchData } from './search/build.js';
+
+/** The compiled files of a catalogue, by path, with search data for each language that the editions touch. */
+export function compileFiles(
+  acts: readonly Act[],
+  editions: readonly Edition[],
+  under?: ShardSource,
+): Map<string, unknown> {
+  const files = compileShards(acts, editions, under?.(INDEX_PATH) as ShardIndex | undefined);
+  const catalogue = new Catalogue((path) => files.get(path) ?? under?.(path));
+  for (const lang of new Set(editions.map((edition) => edition.lang))) {
+    files.set(searchPath(lang), buildSearchData(lang, catalogue.records({ lang }), loadLanguage(lang).search));
+  }
+  return files;
+}
+
+/** Replaces a folder of compiled files. It appears whole or not at all. */
+export function writeCompiled(out: string, files: ReadonlyMap<string, unknown>): void {
+  const draft = `${out}.${process.pid}.tmp`;
+  try {
+    for (const [path, data] of files) {
+      mkdirSync(dirname(join(draft, path)), { recursive: true });
+      writeFileSync(join(draft, path), JSON.stringify(data));
+    }
+    removeFolder(out);
+    renameSync(draft, out);
+  } finally {
+    removeFolder(draft);
+  }
+}
+
+/** Compiles the catalogue folder `labels` to `out`. Pass `editions` where they are at hand, to save reading the YAML. */
+export function compileCatalogue(
+  labels: string,
+  out: string,
+  editions: readonly Edition[] = readEditions(labels),
+): void {
+  writeCompiled(out, compileFiles(readActs(labels), editions));
+}
+
+/** A catalogue of editions that are in memory. Nothing is written. */
+export function catalogueOf(acts: readonly Act[], editions: readonly Edition[]): Catalogue {
+  const files = compileFiles(acts, editions);
+  return new Catalogue((path) => files.get(path));
+}

@@ -1,0 +1,12 @@
+import type { Catalogue } from './catalogue.js';
+import { shippedCatalogue } from './open.js';
+
+/** The label that the shipped catalogue has for a reference: `label('S.02.01 C0010/R0030', 'it')`. */
+export const label: Catalogue['label'] = (reference, lang, options) =>
+  shippedCatalogue().label(reference, lang, options);
+
+/** Everything that a reference names in the shipped catalogue, or the reason why it names nothing. */
+export const lookup: Catalogue['lookup'] = (reference, options) => shippedCatalogue().lookup(reference, options);
+
+/** Searches the shipped catalogue for words or codes. */
+export const search: Catalogue['search'] = (query, options) => shippedCatalogue().search(query, options);

@@ -1,0 +1,59 @@
+import type { Kind, Scope } from '../model/entry.js';
+import { QrtError } from '../model/error.js';
+import { parseTemplate } from '../model/reference.js';
+import type { ShardIndex } from '../store/shard-format.js';
+import type { Filter } from './types.js';
+
+export const SCOPES = ['solo', 'group', 'branch'] as const satisfies Scope[];
+
+// A record, so that the compiler notices a kind that is missing here. The schema is too slow to load for a look-up.
+const EVERY_KIND: Record<Kind, true> = {
+  template: true,
+  remarks: true,
+  heading: true,
+  instruction: true,
+  footnote: true,
+  axis: true,
+  amendment: true,
+  recital: true,
+  article: true,
+  obligation: true,
+  'list-item': true,
+};
+export const KINDS = Object.keys(EVERY_KIND) as Kind[];
+
+/** A filter as it arrives from a command line or a URL. */
+export type TypedFilter = { [Field in keyof Filter]?: string | undefined };
+
+/** The choice that a typed value names, whatever its case. */
+export function oneOf<T extends string>(name: string, typed: string, choices: readonly T[]): T {
+  const choice = choices.find((candidate) => candidate.toLowerCase() === String(typed).trim().toLowerCase());
+  if (choice) return choice;
+  throw new QrtError(
+    `unknown-${name}`,
+    `The catalogue has no ${name} ${JSON.stringify(typed)}. It has ${choices.join(', ')}.`,
+  );
+}
+
+/** `IT` and `it-CH` give `it`. */
+function readLanguage(typed: string): string {
+  const lang = /^([a-z]{2,3})(?:[-_][a-z\d]+)*$/.exec(String(typed).trim().toLowerCase())?.[1];
+  if (lang) return lang;
+  throw new QrtError('bad-language', `${JSON.stringify(typed)} is not a language code such as de or it.`);
+}
+
+/** Brings a filter to canonical form, and refuses what cannot be meant. A language need not be in the catalogue. */
+export function readFilter({ act, lang, scope, template, kind }: TypedFilter, index: ShardIndex): Filter {
+  const filter: Filter = {};
+  if (act)
+    filter.act = oneOf(
+      'act',
+      String(act).replace('/', '-'),
+      index.acts.map(({ id }) => id),
+    );
+  if (lang) filter.lang = readLanguage(lang);
+  if (scope) filter.scope = oneOf('scope', scope, SCOPES);
+  if (template) filter.template = parseTemplate(template);
+  if (kind) filter.kind = oneOf('kind', kind, KINDS);
+  return filter;
+}

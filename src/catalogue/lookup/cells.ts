@@ -1,0 +1,116 @@
+import { parseCodes } from '../../model/code-grammar.js';
+import {
+  AXES,
+  type AxisLetter,
+  type CodeGroup,
+  type CodeSpec,
+  formatSpec,
+  isRange,
+  partsOf,
+  spanHolds,
+} from '../../model/codes.js';
+import type { CatalogueRecord, RecordOf } from '../../model/record.js';
+import { axisOfCode, type TemplateReference } from '../../model/reference.js';
+import { familyOf } from '../../model/template.js';
+
+type Instruction = RecordOf<'instruction'>;
+
+const specs = new WeakMap<Instruction, CodeSpec>();
+
+const holds = (codes: CodeGroup, code: string): boolean =>
+  codes[axisOfCode(code)].some((span) => span.from.length === code.length && spanHolds(span, code));
+
+const namedAxes = (codes: CodeGroup): AxisLetter[] => AXES.filter((axis) => codes[axis].length > 0);
+
+/** A Z code selects a sheet, so beside a row or column it does not take part in finding the cell. */
+const cellAxes = (codes: CodeGroup): AxisLetter[] =>
+  codes.C.length + codes.R.length > 0 ? namedAxes(codes).filter((axis) => axis !== 'Z') : ['Z'];
+
+/** Whether a cell has a code that was asked for on each of these axes. */
+function covers(cell: string, codes: CodeGroup, axes: readonly AxisLetter[]): boolean {
+  const parts = partsOf(cell);
+  return axes.every((axis) => parts.some((code) => axisOfCode(code) === axis && holds(codes, code)));
+}
+
+/** Whether a record is for a whole row, column or sheet that was asked for. */
+const isWholeAxis = (record: CatalogueRecord, codes: CodeGroup): boolean =>
+  record.codes.some((cell) => !cell.includes('/') && holds(codes, cell));
+
+function printedRangeHolds(record: Instruction, codes: CodeGroup, axes: readonly AxisLetter[]): boolean {
+  if (!record.range) return false;
+  const spec = specs.get(record) ?? parseCodes(record.range)?.spec ?? [];
+  specs.set(record, spec);
+  return spec.some((group) =>
+    axes.every((axis) => codes[axis].some((span) => !isRange(span) && holds(group, span.from))),
+  );
+}
+
+function unconfirmed(record: Instruction, codes: CodeGroup): Instruction {
+  const detail = `${formatSpec([codes])} is unconfirmed: it lies inside the printed range ${record.range}, but no grid or other row shows that it exists.`;
+  return { ...record, flags: [...(record.flags ?? []), { type: 'unconfirmed-code', detail }] };
+}
+
+function instructionsOfScope(rows: readonly Instruction[], codes: CodeGroup, allKnown: () => boolean): Instruction[] {
+  const axes = cellAxes(codes);
+  const whole = rows.filter((row) => isWholeAxis(row, codes));
+  const sheets = axes.includes('Z') ? [] : whole.filter((row) => row.codes.some((cell) => covers(cell, codes, ['Z'])));
+  const listed = rows.filter((row) => row.codes.some((cell) => covers(cell, codes, axes)));
+  if (listed.length > 0) return [...new Set([...listed.filter((row) => whole.includes(row)), ...listed, ...sheets])];
+  const inRange = rows.filter((row) => printedRangeHolds(row, codes, axes)).map((row) => unconfirmed(row, codes));
+  if (inRange.length > 0) return [...inRange, ...sheets];
+  // Some tables explain a row, or a column, once for all its cells.
+  return whole.length > sheets.length && allKnown() ? whole : [];
+}
+
+/** The instructions for the codes: those that list them, else those whose range holds them, else their row's or column's. */
+export function matchInstructions(records: readonly CatalogueRecord[], codes: CodeGroup): Instruction[] {
+  const rows = records.filter((record) => record.kind === 'instruction');
+  const allKnown = (): boolean =>
+    cellAxes(codes).every((axis) => records.some((record) => record.codes.some((cell) => covers(cell, codes, [axis]))));
+  return [...new Set(rows.map(({ scope }) => scope))].flatMap((scope) =>
+    instructionsOfScope(
+      rows.filter((row) => row.scope === scope),
+      codes,
+      allKnown,
+    ),
+  );
+}
+
+/** The row, column and Z labels for the codes, from each table that has the whole cell. */
+export function matchAxes(
+  records: readonly CatalogueRecord[],
+  { variant, table, codes }: TemplateReference,
+): RecordOf<'axis'>[] {
+  const tables = new Map<string, RecordOf<'axis'>[]>();
+  for (const record of records) {
+    if (record.kind !== 'axis' || (variant && record.template !== variant) || !isWholeAxis(record, codes)) continue;
+    const key = `${record.template} ${record.table}`;
+    if (!tables.get(key)?.push(record)) tables.set(key, [record]);
+  }
+  const onAxis = (labels: RecordOf<'axis'>[], axis: AxisLetter): RecordOf<'axis'>[] =>
+    labels.filter((label) => axisOfCode(label.codes[0] ?? '') === axis);
+  const found = [...tables.values()]
+    .filter((labels) => cellAxes(codes).every((axis) => onAxis(labels, axis).length > 0))
+    .flatMap((labels) => (['R', 'C', 'Z'] as const).flatMap((axis) => onAxis(labels, axis)));
+  // EIOPA's table numbers are not always the printed order, so one narrows only where it fits.
+  const inTable = found.filter((label) => label.table === table);
+  return inTable.length > 0 ? inTable : found;
+}
+
+/** The amending points that change the codes, or a row or column that they are in. */
+export function matchAmendments(
+  records: readonly CatalogueRecord[],
+  { template, variant, codes }: TemplateReference,
+): CatalogueRecord[] {
+  const touches = (cell: string): boolean => {
+    const shared = partsOf(cell).filter((code) => codes[axisOfCode(code)].length > 0);
+    return shared.length > 0 && shared.every((code) => holds(codes, code));
+  };
+  const names = (target: string): boolean =>
+    variant ? target === variant || target === template : familyOf(target) === template;
+  return records.filter(
+    (record) =>
+      record.kind === 'amendment' &&
+      record.targets.some((target) => names(target.template ?? '') && target.codes.some(touches)),
+  );
+}

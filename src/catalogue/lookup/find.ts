@@ -1,0 +1,67 @@
+import type { CatalogueRecord } from '../../model/record.js';
+import { hasCodes, type NumberReference, type Reference, type TemplateReference } from '../../model/reference.js';
+import type { EditionSummary } from '../../store/shard-format.js';
+import type { ShardReader } from '../shard-reader.js';
+import type { LookupOptions } from '../types.js';
+import { fitsScope, scopeOfVariant } from '../variant-scope.js';
+import { candidatesFor } from './candidates.js';
+import { matchAmendments, matchAxes, matchInstructions } from './cells.js';
+
+function findCells(shards: ShardReader, edition: EditionSummary, reference: TemplateReference): CatalogueRecord[] {
+  const { template, codes } = reference;
+  const records = candidatesFor(shards.shard(edition, template), codes);
+  const instructions = matchInstructions(records, codes);
+  const axes = matchAxes(records, reference);
+  const amendments = matchAmendments(records, reference);
+  // The cells of a column have the names of their rows, so the column's own label says more than the first of them.
+  const columnOfCells = codes.R.length === 0 && instructions[0]?.codes[0]?.includes('/');
+  return columnOfCells ? [...axes, ...instructions, ...amendments] : [...instructions, ...axes, ...amendments];
+}
+
+/** What there is to say of a template or variant as a whole: titles, general remarks, who files it, and changes. */
+function findTemplate(
+  shards: ShardReader,
+  edition: EditionSummary,
+  { template, variant }: TemplateReference,
+): CatalogueRecord[] {
+  const records = shards.records(edition, { template: variant ?? template });
+  const titles = records.filter(({ kind }) => kind === 'template');
+  const own = titles.filter((title) => title.template === (variant ?? template));
+  const others = (['remarks', 'obligation', 'amendment'] as const).flatMap((kind) =>
+    records.filter((record) => record.kind === kind),
+  );
+  return [...new Set([...own, ...titles, ...others])];
+}
+
+function findNumbered(
+  shards: ShardReader,
+  edition: EditionSummary,
+  { type, number }: NumberReference,
+): CatalogueRecord[] {
+  if (type !== 'cic')
+    return shards.records(edition, { kind: type }).filter((record) => 'number' in record && record.number === number);
+  // A whole CIC code is a country, or XL and the like, followed by the category and subcategory.
+  const numbers = number.length === 4 ? [number.slice(2), number.slice(0, 2)] : [number];
+  const items = shards.records(edition, { kind: 'list-item' });
+  const found = numbers.map((wanted) => items.filter((record) => 'number' in record && record.number === wanted));
+  return found[0]?.length ? found.flat() : [];
+}
+
+function findInEdition(shards: ShardReader, edition: EditionSummary, reference: Reference): CatalogueRecord[] {
+  if (reference.type !== 'template') return findNumbered(shards, edition, reference);
+  if (!shards.summary(edition, reference.template)) return [];
+  const found = hasCodes(reference) ? findCells(shards, edition, reference) : findTemplate(shards, edition, reference);
+  const scope = reference.variant && scopeOfVariant(shards, reference.variant, edition.act);
+  return scope
+    ? found.filter((record) => record.template === reference.variant || fitsScope(shards, record, scope))
+    : found;
+}
+
+/** The matches of a reference: by act and language, the instruction before the grid's labels, amendments last. */
+export function findMatches(shards: ShardReader, reference: Reference, options: LookupOptions): CatalogueRecord[] {
+  const found = shards
+    .editions(options)
+    .flatMap((edition) => findInEdition(shards, edition, reference))
+    .filter((record) => fitsScope(shards, record, options.scope));
+  return [...found.filter(({ kind }) => kind !== 'amendment'), ...found.filter(({ kind }) => kind === 'amendment')];
+}

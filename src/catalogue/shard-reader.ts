@@ -1,0 +1,67 @@
+import { QrtError } from '../model/error.js';
+import type { CatalogueRecord } from '../model/record.js';
+import { familyOf, variantOf } from '../model/template.js';
+import {
+  type EditionSummary,
+  INDEX_PATH,
+  SHARD_FORMAT,
+  type Shard,
+  type ShardIndex,
+  type ShardSource,
+  type ShardSummary,
+  shardPath,
+} from '../store/shard-format.js';
+import { KIND_SHELVES, shelfOf, templatesOf } from '../store/shelves.js';
+import type { Filter } from './types.js';
+
+/** Loads each compiled file once, when it is first needed. */
+export class ShardReader {
+  readonly index: ShardIndex;
+  readonly #source: ShardSource;
+  readonly #files = new Map<string, unknown>();
+
+  constructor(source: ShardSource) {
+    this.#source = source;
+    this.index = source(INDEX_PATH) as ShardIndex;
+    if (this.index?.format !== SHARD_FORMAT) {
+      throw new QrtError(
+        'newer-format',
+        `The compiled catalogue has format ${this.index?.format}, not ${SHARD_FORMAT}.`,
+      );
+    }
+  }
+
+  file<T>(path: string): T {
+    if (!this.#files.has(path)) this.#files.set(path, this.#source(path));
+    return this.#files.get(path) as T;
+  }
+
+  editions({ act, lang }: Filter = {}): EditionSummary[] {
+    return this.index.editions.filter((edition) => (!act || edition.act === act) && (!lang || edition.lang === lang));
+  }
+
+  summary(edition: EditionSummary, name: string): ShardSummary | undefined {
+    return edition.shards.find((shard) => shard.name === name);
+  }
+
+  /** The records of one shard, guests included; none where the edition has no such shard. */
+  shard(edition: EditionSummary, name: string): readonly CatalogueRecord[] {
+    return this.summary(edition, name) ? this.file<Shard>(shardPath(edition.act, edition.lang, name)).records : [];
+  }
+
+  /** The records that are about a template, or else all that are at home in the edition. Scope is not looked at. */
+  records(edition: EditionSummary, { template, kind }: Filter): CatalogueRecord[] {
+    const ofKind = (record: CatalogueRecord): boolean => !kind || record.kind === kind;
+    if (template) {
+      const variant = variantOf(template);
+      const fits = (named: string): boolean => named === variant || named === familyOf(template);
+      return this.shard(edition, familyOf(template)).filter(
+        (record) => ofKind(record) && (!variant || templatesOf(record).some(fits)),
+      );
+    }
+    const home = kind && KIND_SHELVES[kind];
+    return edition.shards
+      .filter(({ name, counts }) => !kind || (counts[kind] && (!home || home === name)))
+      .flatMap(({ name }) => this.shard(edition, name).filter((record) => ofKind(record) && shelfOf(record) === name));
+  }
+}
