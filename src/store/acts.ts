@@ -6,8 +6,7 @@ import type { Act } from '../model/act.js';
 import { writeFileAtomically } from './folders.js';
 import { actsFileSchema, FORMAT } from './format.js';
 import { readYamlFile } from './yaml-reader.js';
-
-const OPTIONS = { compat: 'yaml-1.1', aliasDuplicateObjects: false } as const;
+import { YAML_OPTIONS } from './yaml-writer.js';
 
 /** The acts in a catalogue folder's `acts.yaml`; none where it has no such file. */
 export function readActs(dir: string): Act[] {
@@ -20,9 +19,9 @@ export function writeActs(dir: string, acts: readonly Act[]): void {
   const file = join(dir, 'acts.yaml');
   const before = readActs(dir);
   const data = actsFileSchema.parse({ format: FORMAT, acts });
-  const edited = before.length > 0 ? parseDocument(readFileSync(file, 'utf8'), OPTIONS) : undefined;
+  const edited = before.length > 0 ? parseDocument(readFileSync(file, 'utf8'), YAML_OPTIONS) : undefined;
   const list = edited?.errors.length === 0 ? edited.get('acts') : undefined;
-  const document = edited && isSeq(list) ? edited : new Document(data, OPTIONS);
+  const document = edited && isSeq(list) ? edited : new Document(data, YAML_OPTIONS);
   if (isSeq(list)) {
     const nodes = list.items;
     list.items = data.acts.map(

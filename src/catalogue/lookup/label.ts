@@ -13,7 +13,7 @@ export function labelOf(reference: Reference, matches: readonly CatalogueRecord[
       label && NAMING_KINDS.has(kind) && !flags?.some(({ type }) => type === 'unconfirmed-code'),
   );
   const [first] = named;
-  if (!first || first.kind !== 'instruction' || reference.type !== 'template') return first?.label;
+  if (first?.kind !== 'instruction' || reference.type !== 'template') return first?.label;
   const { C, R } = reference.codes;
   if ((C.length > 0 && R.length > 0) || first.codes.every((cell) => !cell.includes('/'))) return first.label;
   const inAct = named.filter(({ act }) => act === first.act);

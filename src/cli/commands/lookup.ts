@@ -1,0 +1,48 @@
+import type { Command } from 'commander';
+import { type OpenOptions, openCatalogue } from '../../catalogue/open.js';
+import type { LookupOptions } from '../../catalogue/types.js';
+import { actOption, examples, jsonOption, labelsOption, langOption, scopeOption } from '../options.js';
+import { EXIT, print, printJson, warn, wrap, yellow } from '../output.js';
+import { renderMatches } from '../render/matches.js';
+
+interface Options extends LookupOptions, OpenOptions {
+  full?: boolean;
+  printed?: boolean;
+  json?: boolean;
+}
+
+async function lookup(words: string[], options: Options): Promise<void> {
+  const catalogue = await openCatalogue(options);
+  const result = catalogue.lookup(words.join(' '), options);
+  if (result.miss) process.exitCode = EXIT.nothingFound;
+  if (options.json) printJson(result);
+  else if (result.miss) warn(result.miss.message);
+  else {
+    const notes = result.notes.map((note) => yellow(wrap(note, 'Note: ', '      ')));
+    print([renderMatches(result.matches, { ...options, acts: catalogue.acts() }), ...notes].join('\n\n'));
+  }
+}
+
+export function define(command: Command): void {
+  command
+    .summary('show the label and instruction of a cell')
+    .description(
+      'Show what the legal texts say of a cell, row, column, template, CIC code or article.\nExits 0 if found, 1 if not found, 2 on bad use.',
+    )
+    .argument('<reference...>', 'such as S.02.01 C0010/R0030, typed as loosely as "s0201 r30"')
+    .addOption(langOption())
+    .addOption(actOption())
+    .addOption(scopeOption())
+    .option('--full', 'show every text, however many match')
+    .option('--printed', 'also show the wording as printed, and each repair')
+    .addOption(jsonOption())
+    .addOption(labelsOption())
+    .action(lookup);
+  examples(command, [
+    'qrt lookup S.02.01 C0010/R0030 --lang it',
+    'qrt lookup s0201 r30',
+    'qrt lookup S.23.01.22,R0010,C0010 --json',
+    'qrt lookup S.06.02 --lang lv --scope group',
+    'qrt lookup CIC 48',
+  ]);
+}

@@ -1,0 +1,75 @@
+import type { Command } from 'commander';
+import { nameOf } from '../../catalogue/citation.js';
+import { type OpenOptions, openCatalogue } from '../../catalogue/open.js';
+import { splitMarked } from '../../catalogue/search/marks.js';
+import type { Marked, SearchOptions } from '../../catalogue/search/types.js';
+import type { ActInfo, SearchResult } from '../../catalogue/types.js';
+import {
+  actOption,
+  examples,
+  jsonOption,
+  kindOption,
+  labelsOption,
+  langOption,
+  scopeOption,
+  templateOption,
+  wholeNumber,
+} from '../options.js';
+import { bold, dim, EXIT, print, printJson, warn, wrap, yellow } from '../output.js';
+import { originOf } from '../render/record.js';
+
+const NAMED_TEMPLATES = 4;
+
+const highlight = (marked: Marked): string =>
+  splitMarked(marked)
+    .map((part) => (part.marked ? yellow(part.text) : part.text))
+    .join('');
+
+function renderResult(result: SearchResult, acts: readonly ActInfo[]): string {
+  const { label, snippet, similar } = result.match;
+  const templates = [...new Set(similar.flatMap(({ template }) => template ?? []))];
+  const where =
+    templates.slice(0, NAMED_TEMPLATES).join(', ') + (templates.length > NAMED_TEMPLATES ? ' and others' : '');
+  return [
+    `${bold(nameOf(result))}  ${dim(`${originOf(result, acts)} · ${result.kind}`)}`.trim(),
+    label.text && wrap([...(result.parents ?? []).slice(-1).map(dim), highlight(label)].join(' › ')),
+    snippet.text && wrap(highlight(snippet)),
+    similar.length > 0 && dim(wrap(`${similar.length} similar${where && ` in ${where}`}`)),
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
+async function search(words: string[], options: SearchOptions & OpenOptions & { json?: boolean }): Promise<void> {
+  const catalogue = await openCatalogue(options);
+  const query = words.join(' ');
+  const results = catalogue.search(query, options);
+  if (results.length === 0) process.exitCode = EXIT.nothingFound;
+  if (options.json) printJson({ results });
+  else if (results.length === 0)
+    warn(`Nothing matches ${JSON.stringify(query)} in ${options.lang ?? catalogue.languages().join(', ')}.`);
+  else print(results.map((result) => renderResult(result, catalogue.acts())).join('\n\n'));
+}
+
+export function define(command: Command): void {
+  command
+    .summary('find cells by words or codes')
+    .description(
+      'Search labels and instructions. Accents, typos and word order do not matter.\nExits 0 if found, 1 if not found, 2 on bad use.',
+    )
+    .argument('<words...>', 'words, codes or both')
+    .addOption(langOption())
+    .addOption(actOption())
+    .addOption(scopeOption())
+    .addOption(templateOption())
+    .addOption(kindOption())
+    .option('-n, --limit <number>', 'how many results', wholeNumber(1, 1000), 10)
+    .addOption(jsonOption())
+    .addOption(labelsOption())
+    .action(search);
+  examples(command, [
+    'qrt search latente Steuern',
+    'qrt search "migliore stima" --lang it --template S.12.01',
+    'qrt search parapdrosinasana -n 3 --json',
+  ]);
+}

@@ -1,0 +1,31 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { KINDS, SCOPES } from '../catalogue/filter.js';
+
+export const labelsOption = (): Option =>
+  new Option('--labels <dir>', 'lay your own catalogue folder over the shipped one');
+
+export const langOption = (): Option => new Option('-l, --lang <code>', 'only this language, such as de');
+
+export const actOption = (): Option => new Option('--act <id>', 'only this act, such as 2023-895');
+
+export const scopeOption = (): Option => new Option('--scope <scope>', `only this scope: ${SCOPES.join(', ')}`);
+
+export const templateOption = (): Option =>
+  new Option('--template <code>', 'only this template or variant, such as S.02.01');
+
+export const kindOption = (): Option => new Option('--kind <kind>', `only this kind: ${KINDS.join(', ')}`);
+
+export const jsonOption = (): Option => new Option('--json', 'print JSON');
+
+/** A parser for an option that takes a whole number. */
+export function wholeNumber(least: number, most: number): (typed: string) => number {
+  return (typed) => {
+    if (/^\d+$/.test(typed) && least <= Number(typed) && Number(typed) <= most) return Number(typed);
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+  };
+}
+
+/** Ends a command's help with examples. */
+export function examples(command: Command, lines: readonly string[]): Command {
+  return command.addHelpText('after', `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`);
+}

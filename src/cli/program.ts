@@ -1,0 +1,53 @@
+import { readdirSync } from 'node:fs';
+import { Command, CommanderError } from 'commander';
+import { QrtError } from '../model/error.js';
+import { packageVersion } from '../read/package-version.js';
+import { examples } from './options.js';
+import { EXIT, warn } from './output.js';
+
+/** A file of `commands/`. Help loads them all, so each imports what is heavy inside its action. */
+interface CommandModule {
+  define(command: Command): void;
+}
+
+const COMMANDS = new URL('./commands/', import.meta.url);
+const FIRST_IN_HELP = ['lookup', 'search'];
+
+function commandNames(): string[] {
+  const names = readdirSync(COMMANDS).flatMap((file) => /^([a-z-]+)\.js$/.exec(file)?.[1] ?? []);
+  return [...new Set([...FIRST_IN_HELP, ...names.sort()])];
+}
+
+async function createProgram(wanted: string | undefined): Promise<Command> {
+  const program = new Command('qrt')
+    .description('Labels and instructions of the Solvency II reporting templates, from the EU legal texts.')
+    .version(packageVersion())
+    .showHelpAfterError('Add --help for usage.')
+    .exitOverride();
+  examples(program, [
+    'qrt lookup "S.02.01 C0010/R0030" --lang it',
+    'qrt search latente Steuern',
+    'qrt serve',
+    'qrt lookup --help',
+  ]);
+  const names = commandNames();
+  for (const name of wanted && names.includes(wanted) ? [wanted] : names) {
+    const module: CommandModule = await import(new URL(`${name}.js`, COMMANDS).href);
+    module.define(program.command(name));
+  }
+  return program;
+}
+
+/** Runs one command line and sets the exit code. */
+export async function run(args: readonly string[]): Promise<void> {
+  try {
+    await (await createProgram(args[0])).parseAsync(args, { from: 'user' });
+  } catch (error) {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode && EXIT.badUse;
+    else {
+      const ours = error instanceof QrtError;
+      warn(`qrt: ${ours ? error.message : ((error as Error).stack ?? error)}`);
+      process.exitCode = ours ? EXIT.badUse : EXIT.bug;
+    }
+  }
+}

@@ -1,0 +1,88 @@
+import { citationOf, nameOf } from '../../catalogue/citation.js';
+import type { ActInfo, CatalogueRecord } from '../../catalogue/types.js';
+import { bold, dim, wrap, yellow } from '../output.js';
+
+export interface View {
+  acts: readonly ActInfo[];
+  /** Also show the wording as printed, and each repair. */
+  printed?: boolean | undefined;
+}
+
+export const pathOf = (record: CatalogueRecord): string =>
+  [...(record.parents ?? []), record.label || '(no label in the source)'].join(' › ');
+
+/** Language, act, scope and standing in one line. */
+export function originOf(record: Pick<CatalogueRecord, 'act' | 'lang' | 'scope'>, acts: readonly ActInfo[]): string {
+  const repealed = acts.find(({ id }) => id === record.act)?.standing === 'repealed';
+  return [record.lang, `${record.act}${repealed ? ' (repealed)' : ''}`, record.scope].filter(Boolean).join(' · ');
+}
+
+function kindOf(record: CatalogueRecord): string {
+  if (record.kind === 'amendment') return `amendment: ${record.action} ${record.part}`;
+  if (record.kind === 'template' && record.grid) return `grid ${record.grid}`;
+  return record.kind === 'remarks' ? 'remarks' : '';
+}
+
+export const flagLines = (record: CatalogueRecord): string[] =>
+  (record.flags ?? []).map(({ detail }) => yellow(wrap(detail, '  ! ', '    ')));
+
+function repairLines({ repairs = [], printed = {} }: CatalogueRecord, view: View): string[] {
+  if (!view.printed) return [];
+  const wording = Object.entries(printed).map(
+    ([field, text]) => `Printed ${field === 'markdown' ? 'text' : field}: ${text.replace(/\n+/g, '\n')}`,
+  );
+  const changes = repairs.map(
+    (repair) =>
+      `Repaired (${repair.rule}): ${repair.printed} → ${repair.repaired}${repair.reason ? `. ${repair.reason}` : ''}`,
+  );
+  return [...wording, ...changes].map((line) => wrap(line, '  ', '    '));
+}
+
+function sourceLines(record: CatalogueRecord, view: View): string[] {
+  const [first, last] = record.source.lines;
+  const count = record.repairs?.length ?? 0;
+  const repaired = count > 0 && !view.printed ? `; ${count} ${count === 1 ? 'repair' : 'repairs'}, see --printed` : '';
+  const citation = citationOf(
+    record,
+    view.acts.find(({ id }) => id === record.act),
+  );
+  const lines = first === last ? `line ${first}` : `lines ${first}–${last}`;
+  return [
+    dim(wrap(`${citation}; source ${lines}${repaired}`)),
+    ...(record.source.url ? [dim(`  ${record.source.url}`)] : []),
+  ];
+}
+
+/** One record in full. `grid` holds the lines for its row and column labels. */
+export function renderRecord(record: CatalogueRecord, view: View, grid: readonly string[] = []): string {
+  const heading = [
+    bold(nameOf(record)),
+    dim([originOf(record, view.acts), kindOf(record)].filter(Boolean).join(' · ')),
+  ];
+  const unlisted = record.options.filter(({ label }) => !record.text.includes(label));
+  return [
+    heading.filter(Boolean).join('  '),
+    ...(record.label ? [bold(wrap(record.label))] : []),
+    ...(record.parents?.length ? [dim(wrap(`Under: ${record.parents.join(' › ')}`))] : []),
+    ...grid,
+    ...(record.text ? [wrap(record.text)] : []),
+    ...unlisted.map(({ code, label }) => wrap(`${code} – ${label}`, '    ', '      ')),
+    ...flagLines(record),
+    ...repairLines(record, view),
+    ...sourceLines(record, view),
+  ].join('\n');
+}
+
+export function renderAxis(
+  record: CatalogueRecord & { axis: 'row' | 'column' | 'z' },
+  variants: readonly string[],
+  view: View,
+): string[] {
+  const name = { row: 'Row', column: 'Column', z: 'Sheet' }[record.axis];
+  const line = wrap(
+    `${name} ${record.codes.join(', ')}: ${pathOf(record)} ${dim(`(${variants.join(', ')})`)}`,
+    '  ',
+    '    ',
+  );
+  return [line, ...flagLines(record), ...repairLines(record, view)];
+}
