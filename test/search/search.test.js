@@ -75,6 +75,8 @@ describe('the first hit', () => {
     ['a code that only a range holds', 'S.05.01 C0020', 'premiums'],
     ['a template', 'S.02.01', 'title'],
     ['an unfinished template', 's.0', 'title'],
+    ['a template short of its last digit', 'S.02.0', 'title'],
+    ['a template without its letter', '02.01 R70', 'phrase'],
     ['a template and a word', 'S.05.01 Sonderverband', 'fund-there'],
     ['a CIC code', 'CIC 48', 'cic'],
   ])('is found by %s', (_, query, id) => {
