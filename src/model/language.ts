@@ -5,6 +5,7 @@ import { articleWordsSchema } from './language/articles.js';
 import { patterns, words } from './language/common.js';
 import { gridWordsSchema } from './language/grids.js';
 import { instructionWordsSchema } from './language/instructions.js';
+import { mentionWordsSchema } from './language/mentions.js';
 import { searchWordsSchema } from './language/search.js';
 
 /** One file of `languages/`. Every part is optional, so a language without a file is this schema's defaults. */
@@ -31,6 +32,7 @@ export const languageSchema = z.strictObject({
   grids: gridWordsSchema.prefault({}),
   articles: articleWordsSchema.prefault({}),
   amendments: amendmentWordsSchema.prefault({}),
+  mentions: mentionWordsSchema.prefault({}),
   search: searchWordsSchema.prefault({}),
 });
 

@@ -1,0 +1,3 @@
+mentions:
+  regulation: [verordnung]
+  directive: [richtlinie]

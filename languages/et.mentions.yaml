@@ -1,0 +1,3 @@
+mentions:
+  regulation: [määrus]
+  directive: [direktiiv]

@@ -1,0 +1,3 @@
+mentions:
+  regulation: [regolament]
+  directive: [direttiv]

@@ -1,0 +1,3 @@
+mentions:
+  regulation: ['regul(a|as|u|ā|ai)$']
+  directive: [direktīv]

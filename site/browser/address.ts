@@ -1,0 +1,38 @@
+// The state of a page lives in its address, so that any view can be linked to.
+
+export const parameter = (name: string): string => new URLSearchParams(location.search).get(name) ?? '';
+
+export const currentAnchor = (): string => location.hash.slice(1);
+
+/** Changes parameters and anchor without a new step in the history. An empty value removes a parameter. */
+export function updateAddress(parameters: Record<string, string>, anchor?: string): void {
+  const url = new URL(location.href);
+  for (const [name, value] of Object.entries(parameters)) {
+    if (value) url.searchParams.set(name, value);
+    else url.searchParams.delete(name);
+  }
+  if (anchor !== undefined) url.hash = anchor;
+  try {
+    history.replaceState(null, '', url);
+  } catch {
+    // Safari refuses after a hundred changes in ten seconds, as when an arrow key is held.
+  }
+}
+
+/** Fills a form from the address, then keeps the address in step with it and tells of every change. */
+export function bindForm(form: HTMLFormElement, changed: (values: Record<string, string>) => void): void {
+  const controls = [...form.querySelectorAll<HTMLInputElement | HTMLSelectElement>('[name]')];
+  const values = (): Record<string, string> => Object.fromEntries(controls.map(({ name, value }) => [name, value]));
+  for (const control of controls) {
+    const wanted = parameter(control.name);
+    const offered =
+      !(control instanceof HTMLSelectElement) || [...control.options].some(({ value }) => value === wanted);
+    if (wanted && offered) control.value = wanted;
+  }
+  form.addEventListener('submit', (event) => event.preventDefault());
+  form.addEventListener('input', () => {
+    updateAddress(values());
+    changed(values());
+  });
+  changed(values());
+}

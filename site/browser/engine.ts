@@ -1,0 +1,86 @@
+import type { Hit, SearchOptions } from '../../src/catalogue/search/types.js';
+import type { Outline } from '../payloads.js';
+import { loadPayload } from './load.js';
+import type { Tasks } from './worker.js';
+
+interface Reply {
+  id: number;
+  result?: unknown;
+  error?: string;
+}
+
+const waiting = new Map<number, (reply: Reply) => void>();
+const started = new Map<string, Promise<unknown>>();
+let calls = 0;
+
+/** Does a piece of set-up once, or again if it failed. */
+function once<Result>(name: string, start: () => Promise<Result>): Promise<Result> {
+  if (!started.has(name)) {
+    const attempt = start();
+    attempt.catch(() => started.delete(name));
+    started.set(name, attempt);
+  }
+  return started.get(name) as Promise<Result>;
+}
+
+// A page opened from disk may start a worker from a blob, but not from a file.
+const worker = (): Promise<Worker> =>
+  once('worker', async () => {
+    const made = new Worker(URL.createObjectURL(new Blob([await loadPayload('worker')], { type: 'text/javascript' })));
+    made.onmessage = ({ data }: MessageEvent<Reply>) => waiting.get(data.id)?.(data);
+    made.onerror = () => {
+      started.clear();
+      for (const [id, answer] of waiting) answer({ id, error: 'The worker did not start' });
+    };
+    return made;
+  });
+
+async function run<Task extends keyof Tasks>(
+  task: Task,
+  ...input: Parameters<Tasks[Task]>
+): Promise<ReturnType<Tasks[Task]>> {
+  const target = await worker();
+  const id = calls++;
+  const { result, error } = await new Promise<Reply>((resolve) => {
+    waiting.set(id, resolve);
+    target.postMessage({ id, task, input });
+  });
+  waiting.delete(id);
+  if (error) throw new Error(error);
+  return result as ReturnType<Tasks[Task]>;
+}
+
+export const loadOutline = (): Promise<Outline> =>
+  once('outline', async () => JSON.parse(await loadPayload('outline')));
+
+/** Loads the search data of one language, or of all. */
+export async function prepareSearch(only?: string): Promise<void> {
+  const [{ languages }] = await Promise.all([loadOutline(), worker()]);
+  const load = async (lang: string): Promise<void> => run('loadSearch', lang, await loadPayload(`search/${lang}`));
+  await Promise.all((only ? [only] : languages).map((lang) => once(`search/${lang}`, () => load(lang))));
+}
+
+export async function findHits(query: string, options: SearchOptions): Promise<Hit[]> {
+  await prepareSearch(options.lang);
+  return run('search', query, options);
+}
+
+/** Wraps a slow task so that it runs for one input at a time, and of those that pile up only for the last. */
+export function latestOnly<Input>(task: (input: Input) => Promise<void>): (input: Input) => void {
+  let next: { input: Input } | undefined;
+  let busy = false;
+  return async (input) => {
+    next = { input };
+    if (busy) return;
+    busy = true;
+    try {
+      while (next) {
+        const current = next.input;
+        next = undefined;
+        await task(current);
+      }
+    } finally {
+      busy = false;
+    }
+  };
+}

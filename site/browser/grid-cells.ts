@@ -1,0 +1,89 @@
+// Reads a grid as the page draws it: see template/grid.ts.
+import { partsOf } from '../../src/model/codes.js';
+import { all, one } from './dom.js';
+
+export type GridCell = HTMLTableCellElement;
+
+/** A row's label and its code stand before its cells. */
+const STUB_CELLS = 2;
+
+export const SELECTABLE = 'th[data-code], tbody tr:not(.heading) > td';
+
+const rowOf = (cell: GridCell): HTMLTableRowElement => cell.parentElement as HTMLTableRowElement;
+const columnHeads = (table: Element | null): GridCell[] => (table ? all<GridCell>('thead [data-code]', table) : []);
+
+/** The code cells that a cell lies under and beside; for a code cell, itself. */
+export function headsOf(cell: GridCell): GridCell[] {
+  if (cell.dataset.code) return [cell];
+  const heads = [
+    columnHeads(cell.closest('table'))[cell.cellIndex - STUB_CELLS],
+    one<GridCell>('[data-code]', rowOf(cell)),
+  ];
+  return heads.filter((head) => head !== undefined);
+}
+
+export const codeOfCell = (cell: GridCell): string =>
+  headsOf(cell)
+    .map((head) => head.dataset.code)
+    .join('/');
+
+/** The place of a cell or lone code in a variant's tables. */
+export function findCell(variant: HTMLElement, code: string): GridCell | undefined {
+  const [first, second] = partsOf(code);
+  if (!second) return one<GridCell>(`[data-code="${first}"]`, variant);
+  for (const head of all<GridCell>(`tbody [data-code="${second}"]`, variant)) {
+    const column = columnHeads(head.closest('table')).findIndex(({ dataset }) => dataset.code === first);
+    if (column >= 0) return rowOf(head).cells[column + STUB_CELLS];
+  }
+  return undefined;
+}
+
+/** The cell that a key leads to. Up and down carry on into the variant's next table. */
+export function cellAfterKey(cell: GridCell, key: string): GridCell | undefined {
+  const variant = cell.closest('.variant') ?? document;
+  const rows = all<HTMLTableRowElement>('tr.codes, tbody tr:not(.heading)', variant);
+  // The corner before the column codes is one cell, so places line up with those of the rows below.
+  const placesIn = (row: HTMLTableRowElement): GridCell[] => [...row.cells].slice(row.matches('.codes') ? 0 : 1);
+  const row = rowOf(cell);
+  const [down, across] = [rows.indexOf(row), placesIn(row).indexOf(cell)];
+  const moves: Record<string, [number, number]> = {
+    ArrowUp: [-1, 0],
+    ArrowDown: [1, 0],
+    ArrowLeft: [0, -1],
+    ArrowRight: [0, 1],
+    PageUp: [-10, 0],
+    PageDown: [10, 0],
+    Home: [0, -Infinity],
+    End: [0, Infinity],
+  };
+  const [byRows, byColumns] = moves[key] ?? [];
+  if (byRows === undefined || byColumns === undefined) return undefined;
+  const clamp = (index: number, length: number): number => Math.max(0, Math.min(index, length - 1));
+  const places = placesIn(rows[clamp(down + byRows, rows.length)] ?? row);
+  const place = places[clamp(across + byColumns, places.length)];
+  return place?.matches(SELECTABLE) ? place : places[1];
+}
+
+/** Scrolls a grid until a cell is clear of its sticky headers. */
+export function revealCell(cell: GridCell, centred: boolean): void {
+  const scroller = cell.closest('.grid-scroll');
+  if (!scroller) return;
+  const [frame, box] = [scroller.getBoundingClientRect(), cell.getBoundingClientRect()];
+  const inHead = cell.closest('thead') !== null;
+  const table = cell.closest('table') ?? scroller;
+  const stuck = (part: HTMLElement | undefined, side: 'top' | 'left'): DOMRect | undefined =>
+    part && getComputedStyle(part)[side] !== 'auto' ? part.getBoundingClientRect() : undefined;
+  const stubs = all('tbody tr:not(.heading) > th', table).slice(0, STUB_CELLS);
+  const top = frame.top + (inHead ? 0 : (stuck(one('thead', table), 'top')?.height ?? 0));
+  const left = frame.left + stubs.reduce((sum, stub) => sum + (stuck(stub, 'left')?.width ?? 0), 0);
+  const shift = (start: number, end: number, from: number, to: number): number => {
+    if (start >= from && end <= to) return 0;
+    if (centred) return (start + end - from - to) / 2;
+    return start < from ? start - from - 2 : end - to + 2;
+  };
+  const sideways =
+    stubs.length > 0 && cell.matches('tbody th')
+      ? -scroller.scrollLeft
+      : shift(box.left, box.right, left, frame.left + scroller.clientWidth);
+  scroller.scrollBy(sideways, shift(box.top, box.bottom, top, frame.top + scroller.clientHeight));
+}

@@ -1,0 +1,54 @@
+import { splitMarked } from '../../src/catalogue/search/marks.js';
+import type { Hit, Marked, Place } from '../../src/catalogue/search/types.js';
+import { printedCodes } from '../names.js';
+import { type Addressable, recordPath } from '../paths.js';
+import type { Outline } from '../payloads.js';
+import { type Content, element, siteUrl } from './dom.js';
+import { say } from './strings.js';
+
+const highlighted = (marked: Marked): Content[] =>
+  splitMarked(marked).map((piece) => (piece.marked ? element('mark', {}, piece.text) : piece.text));
+
+export const placeUrl = (place: Addressable, outline: Outline): string =>
+  siteUrl(recordPath(place, outline.furtherPages));
+
+function placeName(place: Place): Content {
+  if (place.number && (place.kind === 'article' || place.kind === 'recital'))
+    return say('span', place.kind, { number: place.number });
+  const { template, codes } = place.targets?.[0] ?? place;
+  const name = [template, place.number ?? printedCodes({ codes, range: place.range })].filter(Boolean).join(' ');
+  return name !== '' && element('code', {}, name);
+}
+
+/** Where a record stands: its codes, kind, scope, act and language. */
+export function placeLine(place: Place, outline: Outline): HTMLElement {
+  const act = outline.acts[place.act];
+  return element(
+    'span',
+    { class: 'where' },
+    placeName(place),
+    !['instruction', 'article', 'recital'].includes(place.kind) && say('span', `kind.${place.kind}`),
+    place.scope !== null && say('span', `scope.${place.scope}`),
+    element('span', {}, act?.number ?? place.act),
+    say('span', 'language', { lang: place.lang }),
+    act?.repealed && say('span', 'standing.repealed', undefined, 'repealed'),
+  );
+}
+
+export function hitLink(hit: Hit, outline: Outline): HTMLAnchorElement {
+  const { lang, label, parents, snippet } = hit;
+  const above = parents.flatMap((parent) => [...highlighted(parent), ' › ']);
+  return element(
+    'a',
+    { class: 'hit', href: placeUrl(hit, outline) },
+    label.text !== '' &&
+      element(
+        'span',
+        { class: 'hit-label', lang },
+        element('span', { class: 'parents' }, ...above),
+        ...highlighted(label),
+      ),
+    placeLine(hit, outline),
+    snippet.text !== '' && element('span', { class: 'snippet', lang }, ...highlighted(snippet)),
+  );
+}

@@ -1,0 +1,35 @@
+import { startCitations } from './citation.js';
+import { all, one } from './dom.js';
+import { interfaceLanguage } from './preferences.js';
+import { startQuickSearch, startSearchShortcut } from './quick-search.js';
+import { startSearchPage } from './search-page.js';
+import { startSettings } from './settings.js';
+import { useLanguage } from './strings.js';
+import { startTemplatePage } from './template-page.js';
+
+function start(): void {
+  const input = one<HTMLInputElement>('#search');
+  const quickSearch = one('.quick-search');
+  const searchForm = one<HTMLFormElement>('#search-form');
+  // On a phone the contents list would stand between the reader and the text.
+  if (matchMedia('(max-width: 60rem)').matches)
+    for (const list of all('.contents details')) list.removeAttribute('open');
+  startSettings();
+  startCitations();
+  if (input) startSearchShortcut(input);
+  if (input && quickSearch) startQuickSearch(quickSearch, input);
+  if (searchForm) startSearchPage(searchForm);
+  if (one('#template')) startTemplatePage();
+}
+
+const { classList } = document.documentElement;
+
+useLanguage(interfaceLanguage()).then(
+  () => {
+    classList.remove('translating');
+    start();
+    classList.add('ready');
+  },
+  // Without its strings the script can do nothing; the page then reads as it does without JavaScript.
+  () => classList.remove('translating', 'scripted'),
+);

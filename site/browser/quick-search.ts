@@ -1,0 +1,93 @@
+import { all, around, element, one, siteUrl } from './dom.js';
+import { findHits, latestOnly, loadOutline, prepareSearch } from './engine.js';
+import { hitLink } from './hits.js';
+import { say, text } from './strings.js';
+
+const SHOWN = 8;
+
+/** `/` or Ctrl-K goes to the page's search box. */
+export function startSearchShortcut(input: HTMLInputElement): void {
+  document.addEventListener('keydown', (event) => {
+    const commanded = event.ctrlKey || event.metaKey;
+    const wanted = commanded ? event.key === 'k' : event.key === '/' && !around(event, 'input, textarea, select');
+    if (!wanted) return;
+    event.preventDefault();
+    input.focus();
+    input.select();
+  });
+}
+
+/** Shows the best hits under the search box as the reader types. Enter alone goes to the page of all results. */
+export function startQuickSearch(form: HTMLElement, input: HTMLInputElement): void {
+  const options = element('div', { id: 'suggestions', role: 'listbox', 'aria-label': text('search.title') });
+  const status = element('p', { class: 'hint', role: 'status' });
+  const popup = element('div', { class: 'suggestions', hidden: '' }, options, status);
+  form.append(popup);
+  input.setAttribute('role', 'combobox');
+  input.setAttribute('aria-controls', options.id);
+  input.setAttribute('aria-autocomplete', 'list');
+
+  const open = (isOpen: boolean): void => {
+    popup.hidden = !isOpen;
+    input.setAttribute('aria-expanded', String(isOpen));
+  };
+  const active = (): HTMLElement | undefined => one('[aria-selected="true"]', options);
+  const activate = (option?: HTMLElement): void => {
+    active()?.setAttribute('aria-selected', 'false');
+    option?.setAttribute('aria-selected', 'true');
+    option?.scrollIntoView({ block: 'nearest' });
+    if (option) input.setAttribute('aria-activedescendant', option.id);
+    else input.removeAttribute('aria-activedescendant');
+  };
+  const show = (links: HTMLElement[], message?: string): void => {
+    for (const [index, link] of links.entries()) {
+      Object.assign(link, { id: `suggestion-${index}`, tabIndex: -1 }).setAttribute('role', 'option');
+    }
+    options.replaceChildren(...links);
+    options.hidden = links.length === 0;
+    status.replaceChildren(message ? say('span', message) : '');
+    activate();
+  };
+  const suggest = latestOnly(async (query: string) => {
+    try {
+      const [hits, outline] = await Promise.all([findHits(query, { limit: SHOWN }), loadOutline()]);
+      const address = siteUrl(`search.html?${new URLSearchParams({ q: query })}`);
+      const everything = element('a', { class: 'all-results', href: address }, say('span', 'search.all'));
+      if (hits.length === 0) show([], 'search.none');
+      else show([...hits.map((hit) => hitLink(hit, outline)), everything]);
+    } catch {
+      show([], 'search.failed');
+    }
+  });
+  const update = (): void => {
+    const query = input.value.trim();
+    open(query !== '');
+    activate();
+    if (query === '' || !options.hasChildNodes()) show([], 'search.loading');
+    if (query !== '') suggest(query);
+  };
+
+  input.addEventListener('input', update);
+  input.addEventListener('focus', () => {
+    // A failure here is reported by the search that follows.
+    prepareSearch().catch(() => undefined);
+    update();
+  });
+  input.addEventListener('blur', () => open(false));
+  input.addEventListener('keydown', (event) => {
+    const links = [undefined, ...all('a', options)];
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (step && input.value.trim() !== '') {
+      open(true);
+      activate(links.at((links.indexOf(active()) + step) % links.length));
+    } else if (event.key === 'Enter' && active() && !popup.hidden) active()?.click();
+    else if (event.key === 'Escape' && !popup.hidden) open(false);
+    else return;
+    event.preventDefault();
+  });
+  // Keeps the focus in the box, so that the list is still there when the click arrives.
+  popup.addEventListener('mousedown', (event) => event.preventDefault());
+  popup.addEventListener('click', (event) => around(event, 'a') && input.blur());
+  open(false);
+  if (document.activeElement === input) update();
+}

@@ -1,0 +1,56 @@
+import type { Hit } from '../../src/catalogue/search/types.js';
+import type { Outline } from '../payloads.js';
+import { bindForm } from './address.js';
+import { element, one } from './dom.js';
+import { findHits, latestOnly, loadOutline } from './engine.js';
+import { hitLink, placeLine, placeUrl } from './hits.js';
+import { say } from './strings.js';
+
+const PAGE_SIZE = 25;
+
+/** A hit, with the near-identical ones folded away beneath it. Their list is made when it is opened. */
+function result(hit: Hit, outline: Outline): HTMLElement {
+  const similar = element(
+    'details',
+    { class: 'similar' },
+    say('summary', 'search.similar', { count: hit.similar.length }),
+  );
+  const fill = (): void => {
+    const links = hit.similar.map((place) =>
+      element('a', { href: placeUrl(place, outline) }, placeLine(place, outline)),
+    );
+    similar.append(element('ul', {}, ...links.map((link) => element('li', {}, link))));
+  };
+  similar.addEventListener('toggle', fill, { once: true });
+  return element('li', {}, hitLink(hit, outline), hit.similar.length > 0 && similar);
+}
+
+export function startSearchPage(form: HTMLFormElement): void {
+  const [results, status, help] = [one('#results'), one('#status'), one('#help')];
+  if (!results || !status || !help) return;
+  const more = element('button', { type: 'button', hidden: '' }, say('span', 'search.more'));
+  results.after(more);
+
+  const show = latestOnly(async ({ values, limit }: { values: Record<string, string>; limit: number }) => {
+    const { q: query = '', lang, act, template } = values;
+    const isEmpty = query.trim() === '';
+    const filter = { lang: lang || undefined, act: act || undefined, template: template || undefined };
+    if (!isEmpty && !results.hasChildNodes()) status.replaceChildren(say('span', 'search.loading'));
+    try {
+      const hits = isEmpty ? [] : await findHits(query, { ...filter, limit: limit + 1 });
+      const outline = await loadOutline();
+      const shown = hits.slice(0, limit);
+      const key = hits.length === 0 ? 'search.none' : hits.length > limit ? 'search.best' : 'search.count';
+      results.replaceChildren(...shown.map((hit) => result(hit, outline)));
+      status.replaceChildren(isEmpty ? '' : say('span', key, { count: shown.length }));
+      help.hidden = hits.length > 0;
+      more.hidden = hits.length <= limit;
+      more.onclick = () => show({ values, limit: limit + PAGE_SIZE });
+      if (limit > PAGE_SIZE) one('a', results.children[limit - PAGE_SIZE] ?? results)?.focus();
+    } catch {
+      status.replaceChildren(say('span', 'search.failed'));
+    }
+  });
+  bindForm(form, (values) => show({ values, limit: PAGE_SIZE }));
+  one('input', form)?.focus();
+}

@@ -1,0 +1,40 @@
+import { createTranslator, TRANSLATED_ATTRIBUTES, type Translator, type Values } from '../translator.js';
+import { all, element } from './dom.js';
+import { loadPayload } from './load.js';
+
+const LOCALISED = '[data-t], [data-t-label], [data-t-placeholder], [data-t-title]';
+
+let translator: Translator | undefined;
+
+export const text = (key: string, values?: Values): string => translator?.text(key, values) ?? key;
+
+/** An element that shows an interface string and follows a change of language. */
+export function say(tag: keyof HTMLElementTagNameMap, key: string, values?: Values, className?: string): HTMLElement {
+  const attributes = {
+    'data-t': key,
+    ...(values && { 'data-values': JSON.stringify(values) }),
+    ...(className && { class: className }),
+  };
+  return element(tag, attributes, text(key, values));
+}
+
+function localise(target: HTMLElement): void {
+  const { t: key, values, english } = target.dataset;
+  for (const [source, attribute] of Object.entries(TRANSLATED_ATTRIBUTES)) {
+    const attributeKey = target.dataset[source];
+    if (attributeKey) target.setAttribute(attribute, text(attributeKey));
+  }
+  if (!key) return;
+  const untranslated = english !== undefined && !translator?.has(key);
+  target.textContent = untranslated ? english : text(key, values && JSON.parse(values));
+  if (untranslated) target.lang = 'en';
+  else if (english !== undefined) target.removeAttribute('lang');
+}
+
+/** Loads an interface language, and rewrites the page's strings if it is not the one that they are in. */
+export async function useLanguage(lang: string): Promise<void> {
+  translator = createTranslator(lang, JSON.parse(await loadPayload(`locales/${lang}`)));
+  if (document.documentElement.lang === lang) return;
+  all(LOCALISED).forEach(localise);
+  document.documentElement.lang = lang;
+}

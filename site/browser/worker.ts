@@ -1,0 +1,23 @@
+// Search runs here, off the page's thread, so that typing never waits for it.
+import { loadIndex, type SearchIndex, type SearchOptions, search } from '../../src/catalogue/search/index.js';
+
+const indexes = new Map<string, SearchIndex>();
+
+const tasks = {
+  loadSearch(lang: string, json: string): void {
+    indexes.set(lang, loadIndex(JSON.parse(json)));
+  },
+  search: (query: string, options: SearchOptions) => search([...indexes.values()], query, options),
+};
+
+export type Tasks = typeof tasks;
+
+self.onmessage = ({
+  data: { id, task, input },
+}: MessageEvent<{ id: number; task: keyof Tasks; input: never[] }>): void => {
+  try {
+    self.postMessage({ id, result: (tasks[task] as (...input: never[]) => unknown)(...input) });
+  } catch (error) {
+    self.postMessage({ id, error: String(error) });
+  }
+};

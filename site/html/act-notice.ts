@@ -1,0 +1,38 @@
+import type { ActInfo } from '../../src/catalogue/types.js';
+import type { Atlas } from '../model/atlas.js';
+import { actNumber } from '../names.js';
+import { editionPath, eurLexUrl } from '../paths.js';
+import { type Child, h } from './h.js';
+import { notice } from './parts.js';
+import { english, say, t } from './strings.js';
+
+/** The successor's page for the same template, else its contents, else its text on EUR-Lex. */
+function successorHref(atlas: Atlas, id: string, lang: string, template?: string): string | undefined {
+  const inLanguage = <T extends { lang: string }>(all: T[]): T | undefined =>
+    all.find((each) => each.lang === lang) ?? all[0];
+  const sheet = inLanguage(atlas.sheetsOf(template ?? '').filter(({ act }) => act === id));
+  const edition = inLanguage(atlas.editions.filter(({ act }) => act === id));
+  if (edition) return `/${sheet?.path ?? editionPath(edition)}`;
+  const [, year, number] = /^(\d{4})-(\d{1,4})$/.exec(id) ?? [];
+  return number && eurLexUrl(`3${year}R${number.padStart(4, '0')}`, lang);
+}
+
+/** What a reader must know before relying on an act: that it is repealed, and how the text at hand falls short. */
+export function actNotice(atlas: Atlas, act: ActInfo, lang: string, template?: string): Child {
+  const note = act.note && english(`acts.${act.id}.note`, act.note);
+  if (act.standing !== 'repealed') return note && notice('info', note);
+  const successor = act.repealedBy;
+  return notice(
+    'warning',
+    act.repealedFrom ? say('strong', 'act.repealedFrom', { date: act.repealedFrom }) : say('strong', 'act.repealed'),
+    successor && [
+      ' ',
+      t('act.successor'),
+      ' ',
+      h('a', { href: successorHref(atlas, successor, lang, template) }, actNumber({ id: successor })),
+      '.',
+    ],
+    ' ',
+    note,
+  );
+}

@@ -1,0 +1,18 @@
+import type { Element } from 'hast';
+import { h } from './h.js';
+import { notice } from './parts.js';
+import { says, t } from './strings.js';
+
+/** A labelled drop-down list. Its name is also its parameter in the page's address. */
+export const field = (key: string, name: string, options: Element[]): Element =>
+  h('.field', [
+    h('label', { htmlFor: `field-${name}`, ...says(key) }),
+    h('select', { id: `field-${name}`, name }, options),
+  ]);
+
+export const allOption = (key = 'filter.all'): Element => h('option', { value: '', ...says(key) });
+
+export const languageOptions = (languages: string[]): Element[] =>
+  languages.map((lang) => h('option', { value: lang, ...says('language', { lang }) }));
+
+export const needsScript = (): Element => h('.without-script', notice('info', t('needsScript')));

@@ -1,0 +1,73 @@
+// Small pieces that many pages share.
+import type { Element } from 'hast';
+import type { Act } from '../../src/model/act.js';
+import { type Child, h } from './h.js';
+import { english, say, t } from './strings.js';
+
+export const actName = (act: Act): Element => english(`acts.${act.id}.name`, act.name);
+
+export const actSubject = (act: Act): Child => act.subject && english(`acts.${act.id}.subject`, act.subject);
+
+export const language = (lang: string): Element => t('language', { lang });
+
+export const standingBadge = ({ standing }: Act): Child =>
+  standing === 'unknown' ? undefined : say(`span.badge.${standing}`, `standing.${standing}`);
+
+/** Words of the legal text; where it gives none, a gap that says so. */
+export const wordsOrGap = (words: string, lang: string, gapKey = 'gap.label'): Element =>
+  words ? h('span', { lang }, words) : say('span.gap', gapKey);
+
+export const joined = (items: Child[], separator: string): Child[] =>
+  items.filter(Boolean).flatMap((item, index) => (index === 0 ? [item] : [separator, item]));
+
+export const list = (selector: string, items: Child[]): Element =>
+  h(
+    selector,
+    items.filter(Boolean).map((item) => h('li', item)),
+  );
+
+export const notice = (tone: 'warning' | 'info', ...content: Child[]): Element => h(`p.notice.${tone}`, ...content);
+
+/** A table that scrolls sideways where it does not fit. */
+export const dataTable = (selector: string, heads: Child[], rows: Element[]): Element =>
+  h('.table-scroll', { tabIndex: 0 }, [
+    h(`table.data${selector}`, [
+      h(
+        'thead',
+        h(
+          'tr',
+          heads.map((head) => h('th', { scope: 'col' }, head)),
+        ),
+      ),
+      h('tbody', rows),
+    ]),
+  ]);
+
+/** A text with its contents list beside it. */
+export const withContents = (items: Child[], ...content: Child[]): Element =>
+  h('.with-contents', [
+    h(
+      'nav.contents',
+      { dataTLabel: 'contents' },
+      h('details', { open: true }, [say('summary', 'contents'), list('ol', items)]),
+    ),
+    h('.reading', ...content),
+  ]);
+
+export interface Choice {
+  label: Child;
+  href: string;
+  current: boolean;
+}
+
+/** A row of links of which one is the current page. The browser script adds the reader's cell to each. */
+export const switcher = (key: string, choices: Choice[]): Child =>
+  (choices.length > 0 &&
+    h('nav.switch', { dataTLabel: key }, [
+      say('span.switch-name', key),
+      list(
+        'ul',
+        choices.map(({ label, href, current }) => h('a', { href, ariaCurrent: current ? 'page' : undefined }, label)),
+      ),
+    ])) ||
+  undefined;

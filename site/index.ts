@@ -1,0 +1,72 @@
+import { extname } from 'node:path';
+import type { Catalogue } from '../src/catalogue/catalogue.js';
+import { QrtError } from '../src/model/error.js';
+import { type Frame, layout, type Page } from './html/layout.js';
+import { serialize } from './html/serialize.js';
+import { DEFAULT_LOCALE, loadLocale, localeCodes } from './locales.js';
+import { Atlas } from './model/atlas.js';
+import { lazy } from './model/cached.js';
+import { notFoundPage } from './pages/not-found.js';
+import { assetRoutes } from './routes/assets.js';
+import { pageRoutes } from './routes/pages.js';
+import type { Content, Route } from './routes/route.js';
+import { createTranslator } from './translator.js';
+
+export interface SiteFile {
+  /** The full Content-Type. */
+  type: string;
+  body: Content;
+}
+
+/** A site as a map from path to file. Nothing is loaded or rendered until it is asked for. */
+export interface Site {
+  paths(): string[];
+  /** `path` is decoded and has no leading slash; that of a folder gives its index. */
+  get(path: string): Promise<SiteFile | undefined>;
+  /** The page for an unknown address, for a site that is served at the root. */
+  notFound(): SiteFile;
+}
+
+export interface SiteOptions {
+  /** The interface language that pages are written in. Readers with JavaScript get their own. */
+  interfaceLang?: string;
+}
+
+const TYPES: Record<string, string> = {
+  '.html': 'text/html; charset=utf-8',
+  '.css': 'text/css; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.json': 'application/json; charset=utf-8',
+  '.svg': 'image/svg+xml',
+};
+
+const fileOf = (path: string, body: Content): SiteFile => ({
+  type: TYPES[extname(path)] ?? 'application/octet-stream',
+  body,
+});
+
+export function createSite(catalogue: Catalogue, { interfaceLang = DEFAULT_LOCALE }: SiteOptions = {}): Site {
+  const frame: Frame = { sections: ['templates'], locales: localeCodes() };
+  if (!frame.locales.includes(interfaceLang)) {
+    throw new QrtError(
+      'bad-option',
+      `There is no interface in "${interfaceLang}". Choose one of ${frame.locales.join(', ')}.`,
+    );
+  }
+  const translator = lazy(() => createTranslator(interfaceLang, loadLocale(interfaceLang)));
+  const render = (page: Page, path?: string): string => serialize(layout(page, frame), translator(), path);
+  const routes = lazy(() => {
+    const atlas = new Atlas(catalogue);
+    const pages = [...pageRoutes(atlas)].map(([path, make]): Route => [path, () => render(make(), path)]);
+    return new Map([...pages, ...assetRoutes(atlas)]);
+  });
+  return {
+    paths: () => [...routes().keys()],
+    async get(address) {
+      const path = address === '' || address.endsWith('/') ? `${address}index.html` : address;
+      const make = routes().get(path);
+      return make && fileOf(path, await make());
+    },
+    notFound: () => fileOf('404.html', render(notFoundPage())),
+  };
+}

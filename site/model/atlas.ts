@@ -1,0 +1,104 @@
+import type { Catalogue } from '../../src/catalogue/catalogue.js';
+import type { ActInfo, CatalogueRecord, TemplateInfo } from '../../src/catalogue/types.js';
+import type { Scope } from '../../src/model/entry.js';
+import { familyOf } from '../../src/model/template.js';
+import {
+  type EditionKey,
+  type EditionPage,
+  type FurtherPages,
+  pageOfKind,
+  recordPath,
+  SCOPES,
+  templatePath,
+} from '../paths.js';
+import { cached } from './cached.js';
+import { Sheet, type SheetKey } from './sheet.js';
+
+function sheetKeys({ template, editions }: TemplateInfo): SheetKey[] {
+  return editions.flatMap(({ act, lang, title, scopes, variants }) => {
+    const own = scopes.length > 0 ? SCOPES.filter((scope) => scopes.includes(scope)) : [null];
+    return own.map((scope, index) => {
+      const path = templatePath({ act, lang }, template, index > 0 ? scope : null);
+      return { act, lang, template, scope, title, variants, path };
+    });
+  });
+}
+
+/** The catalogue, arranged as the site's pages need it. */
+export class Atlas {
+  readonly acts: ActInfo[];
+  readonly editions: EditionKey[];
+  readonly templates: TemplateInfo[];
+  private readonly keys: Map<string, SheetKey[]>;
+  readonly furtherPages: FurtherPages = {};
+
+  constructor(readonly catalogue: Catalogue) {
+    this.acts = catalogue.acts().filter(({ languages }) => languages.length > 0);
+    this.editions = this.acts.flatMap(({ id, languages }) => languages.map((lang) => ({ act: id, lang })));
+    this.templates = catalogue.templates();
+    this.keys = new Map(this.templates.map((info) => [info.template, sheetKeys(info)]));
+    for (const key of [...this.keys.values()].flat()) {
+      if (key.path === templatePath(key, key.template)) continue;
+      this.furtherPages[key.path] = key.variants.filter(
+        (variant) => catalogue.scopeOfVariant(variant, key.act) === key.scope,
+      );
+    }
+  }
+
+  get languages(): string[] {
+    return this.catalogue.languages();
+  }
+
+  act(id: string): ActInfo {
+    const act = this.acts.find((each) => each.id === id);
+    if (!act) throw new Error(`The catalogue has records of ${id} but no such act`);
+    return act;
+  }
+
+  /** Every page of a template or its variants, in the order of the acts. */
+  sheetsOf(template: string): SheetKey[] {
+    return this.keys.get(familyOf(template)) ?? [];
+  }
+
+  /** A template's page in an edition: for this scope if there is one, else its first. */
+  nearestSheet({ act, lang }: EditionKey, template: string, scope: Scope | null): SheetKey | undefined {
+    const keys = this.sheetsOf(template).filter((key) => key.act === act && key.lang === lang);
+    return keys.find((key) => key.scope === scope) ?? keys[0];
+  }
+
+  readonly sheet = cached(
+    (key: SheetKey) => key.path,
+    (key) => {
+      const { act, lang, template } = key;
+      const inScope = (scope: Scope | null): CatalogueRecord[] =>
+        this.catalogue.records({ act, lang, template, scope: scope ?? undefined });
+      const siblings = this.sheetsOf(template).filter(
+        (other) => other.act === act && other.lang === lang && other !== key,
+      );
+      // A grid for a scope that has no page of its own is shown rather than lost.
+      const [own, elsewhere] = [new Set(inScope(key.scope)), new Set(siblings.flatMap(({ scope }) => inScope(scope)))];
+      return new Sheet(
+        key,
+        inScope(null).filter((record) => own.has(record) || !elsewhere.has(record)),
+      );
+    },
+  );
+
+  readonly records = cached(
+    ({ act, lang }: EditionKey) => `${act}/${lang}`,
+    ({ act, lang }) => this.catalogue.records({ act, lang }),
+  );
+
+  /** The records on one of an edition's own pages. */
+  recordsOn(edition: EditionKey, page: EditionPage): CatalogueRecord[] {
+    return this.records(edition).filter((record) => pageOfKind(record) === page);
+  }
+
+  /** The address of a record, from the site's root. */
+  href(record: CatalogueRecord): string {
+    const key =
+      record.kind === 'instruction' && record.template && this.nearestSheet(record, record.template, record.scope);
+    if (key) return `/${key.path}#${this.sheet(key).anchorOf(record)}`;
+    return `/${recordPath(record, this.furtherPages)}`;
+  }
+}

@@ -1,0 +1,62 @@
+import type { CatalogueRecord } from '../../src/catalogue/types.js';
+import { type CellMention, findActs, findCells } from '../../src/model/mentions.js';
+import { findTemplates, variantOf } from '../../src/model/template.js';
+import { loadLanguage } from '../../src/read/languages.js';
+import { cellAnchor, eurLexUrl } from '../paths.js';
+import type { Atlas } from './atlas.js';
+import { cached } from './cached.js';
+import type { SheetKey } from './sheet.js';
+
+export interface Reference {
+  start: number;
+  end: number;
+  href: string;
+  /** Within the site: the page, and the cell where one is named. */
+  sheet?: SheetKey;
+  cell?: string;
+}
+
+const mentionWords = cached(String, (lang: string) => loadLanguage(lang).mentions);
+
+/** The page of a template that a record names, in the record's own act and language. */
+function sheetFor(atlas: Atlas, record: CatalogueRecord, template: string): SheetKey | undefined {
+  const variant = variantOf(template);
+  const nearest = atlas.nearestSheet(record, template, record.scope);
+  const prints = (key: SheetKey): boolean => atlas.sheet(key).variants.some(({ code }) => code === variant);
+  if (!nearest || !variant || prints(nearest)) return nearest;
+  return (
+    atlas.sheetsOf(template).find((key) => key.act === record.act && key.lang === record.lang && prints(key)) ?? nearest
+  );
+}
+
+/** The page of a named cell. Where the sentence leaves two templates possible, there is none: a wrong link misleads. */
+function sheetOfCell(atlas: Atlas, record: CatalogueRecord, mention: CellMention): SheetKey | undefined {
+  const templates = mention.qualified ? mention.templates.slice(0, 1) : [record.template, ...mention.templates];
+  const keys = templates.flatMap((template) => (template && sheetFor(atlas, record, template)) || []);
+  const holders = [...new Set(keys)].filter((key) => atlas.sheet(key).has(mention.cell));
+  const allAtHand = keys.length === templates.filter(Boolean).length;
+  return holders.length === 1 && allAtHand ? holders[0] : undefined;
+}
+
+/** The cells, templates and acts that a piece of a record's text names and that have a page, in text order. */
+export function referencesIn(atlas: Atlas, record: CatalogueRecord, text: string): Reference[] {
+  if (!/\d{2}/.test(text)) return [];
+  const templates = findTemplates(text).flatMap(({ code, start, end }): Reference[] => {
+    const sheet = sheetFor(atlas, record, code);
+    if (!sheet) return [];
+    const variant = atlas.sheet(sheet).variants.find((each) => each.code === variantOf(code));
+    const href = `/${sheet.path}${variant ? `#${variant.code}` : ''}`;
+    return [{ start, end: text[end - 1] === '.' ? end - 1 : end, href, sheet }];
+  });
+  const cells = findCells(text).flatMap((mention): Reference[] => {
+    const sheet = sheetOfCell(atlas, record, mention);
+    const { start, end, cell } = mention;
+    return sheet ? [{ start, end, href: `/${sheet.path}#${cellAnchor(cell)}`, sheet, cell }] : [];
+  });
+  const acts = findActs(text, mentionWords(record.lang)).map(({ celex, start, end }) => ({
+    start,
+    end,
+    href: eurLexUrl(celex, record.lang),
+  }));
+  return [...templates, ...cells, ...acts].sort((a, b) => a.start - b.start);
+}

@@ -1,0 +1,32 @@
+import type { CatalogueRecord } from '../../src/catalogue/types.js';
+import { familyOf } from '../../src/model/template.js';
+import type { Atlas } from './atlas.js';
+import { referencesIn } from './references.js';
+import type { SheetKey } from './sheet.js';
+
+/** The records whose text names an instruction (by its id) or a template page (by its path). */
+export type Referrers = Map<string, Set<CatalogueRecord>>;
+
+const indexes = new WeakMap<readonly CatalogueRecord[], Referrers>();
+
+function indexReferrers(atlas: Atlas, records: readonly CatalogueRecord[]): Referrers {
+  const referrers: Referrers = new Map();
+  for (const record of records) {
+    if (record.kind !== 'instruction' && record.kind !== 'remarks' && record.kind !== 'article') continue;
+    for (const { sheet, cell } of referencesIn(atlas, record, record.text)) {
+      if (!sheet) continue;
+      const isOwnTemplate = record.template !== null && familyOf(record.template) === sheet.template;
+      const target = cell ? atlas.sheet(sheet).instructionFor(cell)?.id : isOwnTemplate ? undefined : sheet.path;
+      if (target && target !== record.id) referrers.set(target, (referrers.get(target) ?? new Set()).add(record));
+    }
+  }
+  return referrers;
+}
+
+/** Who refers to what, within the act and language of a page. */
+export function referrersIn(atlas: Atlas, key: SheetKey): Referrers {
+  const records = atlas.records(key);
+  const index = indexes.get(records) ?? indexReferrers(atlas, records);
+  indexes.set(records, index);
+  return index;
+}

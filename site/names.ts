@@ -1,0 +1,20 @@
+// Short names of acts and codes. Shared by the pages and the browser script.
+
+/** `2023/895` for a numbered act; else its name where that is short. */
+export function actNumber({ id, name }: { id: string; name?: string }): string {
+  if (/^\d{4}-\d+$/.test(id)) return id.replace('-', '/');
+  return name && name.length <= 16 ? name : id;
+}
+
+/** Cells of one column name it once: `C0090/R0010,R0030`. */
+function shortList(cells: readonly string[]): string {
+  const column = /^\w+\//.exec(cells[0] ?? '')?.[0];
+  const shared = column !== undefined && cells.every((cell) => cell.startsWith(column));
+  return cells.map((cell, index) => (shared && index > 0 ? cell.slice(column.length) : cell)).join(',');
+}
+
+/** The codes as a reader knows them: a range stays a range. */
+export function printedCodes(record: { codes: readonly string[]; range?: string; openEnded?: boolean }): string {
+  const codes = (record.range ?? shortList(record.codes)).replaceAll('-', '–').replaceAll(',', ', ');
+  return record.openEnded ? `${codes} …` : codes;
+}

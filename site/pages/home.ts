@@ -1,0 +1,69 @@
+import type { Element } from 'hast';
+import type { ActInfo, TemplateInfo } from '../../src/catalogue/types.js';
+import { type Child, h } from '../html/h.js';
+import { type Page, quickSearch } from '../html/layout.js';
+import { actName, actSubject, joined, language, list, standingBadge, wordsOrGap } from '../html/parts.js';
+import { say, t } from '../html/strings.js';
+import type { Atlas } from '../model/atlas.js';
+import { actNumber } from '../names.js';
+import { editionPath, templatePath } from '../paths.js';
+
+function actCard(act: ActInfo): Element {
+  const links = act.languages.map((lang) => h('a', { href: `/${editionPath({ act: act.id, lang })}` }, language(lang)));
+  return h('li', [
+    h('h3', actName(act)),
+    h('p', actSubject(act)),
+    h('p', ...joined(links, ' · '), ' ', standingBadge(act)),
+  ]);
+}
+
+/** A template with its title in each whole act; amending acts, which hold fragments, follow in a line. */
+function templateRow(atlas: Atlas, { template, editions }: TemplateInfo): Element {
+  const isWhole = ({ act }: { act: string }): boolean => atlas.act(act).type !== 'amending';
+  const titled = editions.some(isWhole) ? editions.filter(isWhole) : editions;
+  const titles = titled.map(
+    (edition): Child => [
+      h('span.lang-tag', edition.lang),
+      h('a', { href: `/${templatePath(edition, template)}` }, wordsOrGap(edition.title, edition.lang, 'gap.title')),
+      h('span.act-tag', { className: atlas.act(edition.act).standing }, actNumber(atlas.act(edition.act))),
+    ],
+  );
+  const changes = editions
+    .filter((edition) => !titled.includes(edition))
+    .map((edition) =>
+      h('a', { href: `/${templatePath(edition, template)}` }, `${actNumber(atlas.act(edition.act))} ${edition.lang}`),
+    );
+  return h('li', { id: template }, [
+    h('span.code', template),
+    h('div', [
+      list('ul', titles),
+      changes.length > 0 ? h('p.changes', t('home.changes'), ' ', ...joined(changes, ' · ')) : undefined,
+    ]),
+  ]);
+}
+
+export function homePage(atlas: Atlas): Page {
+  return {
+    title: { key: 'home.pageTitle' },
+    section: 'templates',
+    ownSearch: true,
+    body: [
+      h('header.hero', [
+        say('h1', 'home.title'),
+        say('p.lead', 'home.lead'),
+        quickSearch(),
+        say('p.hint', 'home.hint'),
+      ]),
+      h('.home', [
+        h('section', [
+          h('h2#templates', [t('nav.templates'), ' ', h('span.count', atlas.templates.length)]),
+          h(
+            'ol.template-index',
+            atlas.templates.map((info) => templateRow(atlas, info)),
+          ),
+        ]),
+        h('section', [say('h2#acts', 'home.acts'), h('ul.acts', atlas.acts.map(actCard))]),
+      ]),
+    ],
+  };
+}

@@ -1,0 +1,45 @@
+import type { Element } from 'hast';
+import { allOption, field, languageOptions, needsScript } from '../html/forms.js';
+import { h } from '../html/h.js';
+import { type Page, searchBox } from '../html/layout.js';
+import { say } from '../html/strings.js';
+import type { Atlas } from '../model/atlas.js';
+import { actNumber } from '../names.js';
+
+const EXAMPLES = [
+  'S.02.01 C0010/R0030',
+  's0201 r30',
+  'latente steuern',
+  'riserve tecniche',
+  'pārapdrošināšana',
+  'kontohaldur',
+];
+
+const example = (query: string): Element =>
+  h('li', h('a', { href: `/search.html?${new URLSearchParams({ q: query })}` }, h('code', query)));
+
+export const searchPage = (atlas: Atlas): Page => ({
+  title: { key: 'search.title' },
+  ownSearch: true,
+  body: h('.narrow-page', [
+    say('h1', 'search.title'),
+    needsScript(),
+    h('form#search-form.needs-script', { role: 'search', action: '/search.html' }, [
+      searchBox(),
+      h('.filters', [
+        field('switch.language', 'lang', [allOption(), ...languageOptions(atlas.languages)]),
+        field('switch.act', 'act', [
+          allOption(),
+          ...atlas.acts.map((act) => h('option', { value: act.id }, actNumber(act))),
+        ]),
+        field('column.template', 'template', [
+          allOption(),
+          ...atlas.templates.map(({ template }) => h('option', template)),
+        ]),
+      ]),
+    ]),
+    h('p#status.hint', { role: 'status' }),
+    h('ol#results.hits'),
+    h('#help.needs-script', [say('p', 'search.help'), h('ul.examples', EXAMPLES.map(example))]),
+  ]),
+});

@@ -1,0 +1,70 @@
+// Where everything is, as paths from the site's root. Shared by the pages and the browser script.
+import type { Kind, Scope } from '../src/model/entry.js';
+import { familyOf, variantOf } from '../src/model/template.js';
+
+export interface EditionKey {
+  act: string;
+  lang: string;
+}
+
+/** What it takes to find a record's place. */
+export interface Addressable extends EditionKey {
+  id: string;
+  kind: Kind;
+  scope: Scope | null;
+  template: string | null;
+  codes: readonly string[];
+}
+
+export type EditionPage = 'index' | 'articles' | 'codes' | 'amendments';
+
+export const SCOPES: readonly Scope[] = ['solo', 'group', 'branch'];
+
+const PAGE_OF_KIND: Partial<Record<Kind, EditionPage>> = {
+  recital: 'articles',
+  article: 'articles',
+  obligation: 'articles',
+  'list-item': 'codes',
+  amendment: 'amendments',
+};
+
+export const editionPath = ({ act, lang }: EditionKey, page: string = 'index'): string =>
+  `acts/${act}/${lang}/${page}.html`;
+
+/** A template's first scope has the plain name; a further scope is added to it. */
+export const templatePath = (edition: EditionKey, template: string, furtherScope?: Scope | null): string =>
+  editionPath(edition, furtherScope ? `${template}-${furtherScope}` : template);
+
+export const comparePath = (template: string, furtherScope?: Scope | null): string =>
+  `compare/${furtherScope ? `${template}-${furtherScope}` : template}.html`;
+
+export const cellAnchor = (cell: string): string => cell.replaceAll('/', '-');
+
+export const anchorCell = (anchor: string): string | undefined =>
+  /^[A-Z]{1,2}\d{4}(-[A-Z]{1,2}\d{4}){0,2}$/.test(anchor) ? anchor.replaceAll('-', '/') : undefined;
+
+/** The page of an edition that holds a kind of record; undefined for what stands on a template's page. */
+export const pageOfKind = (record: Pick<Addressable, 'kind' | 'template'>): EditionPage | undefined =>
+  PAGE_OF_KIND[record.kind] ?? (record.template ? undefined : 'index');
+
+/** The pages of templates' further scopes, by path, each with the variants that only it shows. */
+export type FurtherPages = Record<string, string[]>;
+
+/** The page and anchor of a record. */
+export function recordPath(record: Addressable, further: FurtherPages): string {
+  const page = pageOfKind(record);
+  if (page || !record.template) return `${editionPath(record, page)}#${record.id}`;
+  const [template, variant] = [familyOf(record.template), variantOf(record.template)];
+  const scope = SCOPES.find((each) => {
+    const variants = further[templatePath(record, template, each)];
+    return variants && (each === record.scope || variants.includes(variant ?? ''));
+  });
+  const path = templatePath(record, template, scope);
+  const [cell] = record.codes;
+  if (record.kind === 'template') return variant ? `${path}#${variant}` : path;
+  if (record.kind !== 'axis' && record.kind !== 'instruction') return `${path}#${record.id}`;
+  return `${path}${variant ? `?variant=${variant}` : ''}#${cell ? cellAnchor(cell) : record.id}`;
+}
+
+export const eurLexUrl = (celex: string, lang: string): string =>
+  `https://eur-lex.europa.eu/legal-content/${lang.toUpperCase()}/TXT/?uri=CELEX:${celex}`;

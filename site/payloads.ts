@@ -1,0 +1,15 @@
+// What the browser script loads on demand. Each payload is a string inside a classic script, the one kind of file
+// that a page opened from disk may load.
+
+import type { FurtherPages } from './paths.js';
+
+export interface Outline {
+  languages: string[];
+  acts: Record<string, { number: string; repealed: boolean }>;
+  furtherPages: FurtherPages;
+}
+
+export const payloadPath = (name: string): string => `assets/${name}.js`;
+
+export const payloadScript = (name: string, content: string): string =>
+  `(self.qrtAtlas ??= {})[${JSON.stringify(name)}] = ${JSON.stringify(content)};\n`;

@@ -1,0 +1,106 @@
+import type { Element } from 'hast';
+import { type Child, h } from '../html/h.js';
+import { wordsOrGap } from '../html/parts.js';
+import { say, says } from '../html/strings.js';
+import { type Axis, codeOf, type Sheet, type Table } from '../model/sheet.js';
+import { cellAnchor } from '../paths.js';
+import { columnHeads } from './column-heads.js';
+
+const DEEPEST_INDENT = 4;
+
+const pathOf = (axis: Axis): string[] => [...(axis.parents ?? []), axis.label];
+const span = (count: number): number | undefined => (count > 1 ? count : undefined);
+const indent = (depth: number): number | undefined => Math.min(depth, DEEPEST_INDENT) || undefined;
+
+/** The code of a row, column or sheet. It carries what the panel shows of it, and its anchor unless an instruction does. */
+function codeCell(sheet: Sheet, axis: Axis, scope: 'row' | 'col'): Element {
+  const code = codeOf(axis);
+  const id = sheet.cellsAt(axis).length > 0 ? code : undefined;
+  const noted = axis.flags?.length || axis.repairs?.length;
+  return h(
+    'th.code',
+    {
+      scope,
+      id,
+      dataCode: code,
+      dataPath: pathOf(axis).join('\n'),
+      dataNote: noted ? axis.id : undefined,
+      dataFlagged: Boolean(axis.flags?.length),
+    },
+    h('a', { href: `#${code}`, tabIndex: -1 }, code),
+  );
+}
+
+// Written out, because a large template has tens of thousands of cells and `h` is slow.
+function dataCell(sheet: Sheet, cell: string): Element {
+  const properties = { href: `#${cellAnchor(cell)}`, tabIndex: -1, ariaLabel: cell };
+  const children: Element[] = sheet.has(cell) ? [{ type: 'element', tagName: 'a', properties, children: [] }] : [];
+  return { type: 'element', tagName: 'td', properties: {}, children };
+}
+
+function head(sheet: Sheet, columns: Axis[]): Element {
+  const levels = columnHeads(columns.map(pathOf));
+  const labels = levels.map((cells, level) =>
+    h('tr', [
+      level === 0 ? h('td.corner', { colSpan: 2, rowSpan: span(levels.length) }) : undefined,
+      ...cells.map(({ label, colSpan, rowSpan }) => {
+        const size = { colSpan: span(colSpan), rowSpan: span(rowSpan) };
+        return label === undefined
+          ? h('td', size)
+          : h('th', { scope: 'col', ...size }, wordsOrGap(label, sheet.key.lang));
+      }),
+    ]),
+  );
+  const codes = h('tr.codes', [
+    h('td.corner', { colSpan: 2 }),
+    ...columns.map((column) => codeCell(sheet, column, 'col')),
+  ]);
+  return h('thead', [...labels, codes]);
+}
+
+/** The rows, each under those of its headings that the row before has not already given. */
+function body(sheet: Sheet, rows: Axis[], columns: Axis[]): Element {
+  const { lang } = sheet.key;
+  const lines = rows.flatMap((row, index) => {
+    const parents = row.parents ?? [];
+    const before = rows[index - 1];
+    const above = before ? pathOf(before) : [];
+    const firstNew = parents.findIndex((parent, depth) => parent !== above[depth]);
+    const headings = (firstNew < 0 ? [] : parents.slice(firstNew)).map((heading, offset) =>
+      h('tr.heading', [
+        h('th.stub', { scope: 'row', colSpan: 2, dataDepth: indent(firstNew + offset) }, wordsOrGap(heading, lang)),
+        columns.length > 0 ? h('td', { colSpan: span(columns.length) }) : undefined,
+      ]),
+    );
+    const line = h('tr', [
+      h('th.stub', { scope: 'row', dataDepth: indent(parents.length) }, wordsOrGap(row.label, lang)),
+      codeCell(sheet, row, 'row'),
+    ]);
+    line.children.push(...columns.map((column) => dataCell(sheet, `${codeOf(column)}/${codeOf(row)}`)));
+    return [...headings, line];
+  });
+  return h('tbody', lines);
+}
+
+/** One table of a grid. A list has columns alone, dozens of them, and reads better turned on its side. */
+export function gridTable(sheet: Sheet, table: Table, numbered: boolean): Element {
+  const { columns, rows, sheets, title, number } = table;
+  const isList = rows.length === 0 && columns.length > 0;
+  const single = (axes: Axis[]): Child => (axes.length > 0 ? h('table.grid.single', body(sheet, axes, [])) : undefined);
+  return h('.grid-table', [
+    title || numbered || isList
+      ? h('h4', [
+          numbered ? h('span.table-number', says('grid.table', { number })) : undefined,
+          title && h('span', { lang: sheet.key.lang }, title),
+          isList ? say('span.hint', 'grid.list') : undefined,
+        ])
+      : undefined,
+    single(sheets),
+    rows.length > 0 && columns.length > 0
+      ? h('table.grid', { className: columns.length <= 2 ? 'narrow' : undefined }, [
+          head(sheet, columns),
+          body(sheet, rows, columns),
+        ])
+      : single(isList ? columns : rows),
+  ]);
+}

@@ -1,0 +1,97 @@
+import type { Element } from 'hast';
+import type { CatalogueRecord } from '../../src/catalogue/types.js';
+import { entryBody, entryHeading, flagNotes, repairNotes } from '../html/entry.js';
+import { type Child, h } from '../html/h.js';
+import { joined, wordsOrGap } from '../html/parts.js';
+import { say, t } from '../html/strings.js';
+import type { Atlas } from '../model/atlas.js';
+import { referrersIn } from '../model/referrers.js';
+import type { Instruction, Sheet } from '../model/sheet.js';
+import { printedCodes } from '../names.js';
+import { cellAnchor } from '../paths.js';
+
+/** Beyond this many rows the contents list gives subheadings alone. */
+const LONGEST_CONTENTS = 150;
+
+/** The texts that name an instruction or a page, as links. */
+export function referredToBy(atlas: Atlas, sheet: Sheet, target: string): Child {
+  const referrers = [...(referrersIn(atlas, sheet.key).get(target) ?? [])];
+  if (referrers.length === 0) return undefined;
+  const link = (record: CatalogueRecord): Element => {
+    const elsewhere = record.template !== sheet.key.template;
+    const otherScope = record.template && record.scope && record.scope !== sheet.key.scope;
+    const name =
+      record.kind === 'article' ? t('article', { number: record.number }) : printedCodes(record) || t('kind.remarks');
+    const parts = [
+      elsewhere ? record.template : undefined,
+      name,
+      otherScope ? ['(', t(`scope.${record.scope}`), ')'] : undefined,
+    ];
+    return h('a', { href: atlas.href(record) }, ...joined(parts, ' '));
+  };
+  return h('p.referrers', t('entry.referredToBy'), ' ', ...joined(referrers.map(link), ' · '));
+}
+
+function instructionEntry(atlas: Atlas, sheet: Sheet, record: Instruction, level: number): Element {
+  const anchor = sheet.anchorOf(record);
+  const anchors = sheet
+    .cellsAt(record)
+    .slice(1)
+    .map((cell): Element => ({ type: 'element', tagName: 'span', properties: { id: cellAnchor(cell) }, children: [] }));
+  return h(
+    'article.entry',
+    { id: anchor, dataCells: record.codes.join(' ') },
+    anchors,
+    entryHeading(level, anchor, printedCodes(record) || t('gap.code'), wordsOrGap(record.label, record.lang)),
+    record.markdown ? undefined : say('p.gap', 'gap.text'),
+    ...entryBody(atlas, record, referredToBy(atlas, sheet, record.id)),
+  );
+}
+
+/** Remarks, or a footnote under its mark. */
+export const proseEntry = (atlas: Atlas, record: CatalogueRecord): Element =>
+  h(
+    'article.entry.prose',
+    { id: record.id },
+    record.kind === 'footnote' ? h('span.mark', record.label) : undefined,
+    ...entryBody(atlas, record),
+  );
+
+export interface Part {
+  contents: Child[];
+  content: Child[];
+}
+
+/** The general remarks and all instructions of a page, in printed order. */
+export function instructionParts(atlas: Atlas, sheet: Sheet): Part {
+  const records = sheet.records.filter(({ kind }) => ['remarks', 'heading', 'instruction', 'footnote'].includes(kind));
+  const firstRow = records.findIndex(({ kind }) => kind === 'heading' || kind === 'instruction');
+  const remarks = firstRow < 0 ? records : records.slice(0, firstRow);
+  const rows = records.slice(remarks.length);
+  const listRows =
+    sheet.instructions.length <= LONGEST_CONTENTS || rows.filter(({ kind }) => kind === 'heading').length < 2;
+  const part: Part = { contents: [], content: [] };
+  const addSection = (id: string, key: string): void => {
+    part.contents.push(h('a.major', { href: `#${id}` }, t(key)));
+    part.content.push(say(`h2#${id}`, key));
+  };
+  if (remarks.length > 0) addSection('remarks', 'template.remarks');
+  part.content.push(...remarks.map((record) => proseEntry(atlas, record)));
+  if (rows.length > 0) addSection('instructions', 'template.instructions');
+  let level = 3;
+  for (const record of rows) {
+    const label = (): Element => wordsOrGap(record.label, record.lang);
+    if (record.kind === 'instruction') {
+      part.content.push(instructionEntry(atlas, sheet, record, level));
+      if (listRows)
+        part.contents.push(
+          h('a.row', { href: `#${sheet.anchorOf(record)}` }, [h('code', printedCodes(record)), ' ', label()]),
+        );
+    } else if (record.kind === 'heading') {
+      level = 4;
+      part.content.push(h('h3.subheading', { id: record.id }, label()), ...flagNotes(record), repairNotes(record));
+      part.contents.push(h('a.minor', { href: `#${record.id}` }, label()));
+    } else part.content.push(proseEntry(atlas, record));
+  }
+  return part;
+}

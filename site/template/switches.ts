@@ -1,0 +1,47 @@
+import type { Element } from 'hast';
+import { h } from '../html/h.js';
+import { type Choice, language, standingBadge, switcher } from '../html/parts.js';
+import { t } from '../html/strings.js';
+import type { Atlas } from '../model/atlas.js';
+import { groupBy } from '../model/cached.js';
+import type { SheetKey } from '../model/sheet.js';
+import { actNumber } from '../names.js';
+
+/** The switches for language, act and scope. Each leads to the page that changes least besides. */
+export function switches(atlas: Atlas, here: SheetKey): Element {
+  const all = atlas.sheetsOf(here.template);
+  // A whole act says more than the fragments of an amending one.
+  const likeness = (key: SheetKey): number =>
+    (key.act === here.act ? 8 : 0) +
+    (atlas.act(key.act).type === 'amending' ? 0 : 4) +
+    (key.lang === here.lang ? 2 : 0) +
+    (key.scope === here.scope ? 1 : 0);
+  const choices = (
+    keys: SheetKey[],
+    field: 'scope' | 'act' | 'lang',
+    label: (key: SheetKey) => Choice['label'],
+  ): Choice[] =>
+    [...groupBy(keys, (key) => key[field]).values()].map((group) => {
+      const best = group.reduce((a, b) => (likeness(b) > likeness(a) ? b : a));
+      return { label: label(best), href: `/${best.path}`, current: best.path === here.path };
+    });
+  const edition = all.filter(({ act, lang, scope }) => act === here.act && lang === here.lang && scope);
+  const byLanguage = all.toSorted((a, b) => a.lang.localeCompare(b.lang));
+
+  return h(
+    '.switches.pinned',
+    switcher(
+      'switch.language',
+      choices(byLanguage, 'lang', ({ lang }) => language(lang)),
+    ),
+    switcher(
+      'switch.act',
+      choices(all, 'act', ({ act }) => actNumber(atlas.act(act))),
+    ),
+    switcher(
+      'switch.scope',
+      choices(edition, 'scope', ({ scope }) => t(`scope.${scope}`)),
+    ),
+    standingBadge(atlas.act(here.act)),
+  );
+}

@@ -1,0 +1,69 @@
+import type { Element } from 'hast';
+import { flagNotes, repairNotes, sourceLine } from '../html/entry.js';
+import { type Child, h } from '../html/h.js';
+import { notice, switcher, wordsOrGap } from '../html/parts.js';
+import { say, t } from '../html/strings.js';
+import { codeOf, type Sheet, type Variant } from '../model/sheet.js';
+import { gridTable } from './grid.js';
+
+/** The flags and repairs of a grid's labels. The panel borrows them for the chosen cell. */
+function labelNotes({ tables }: Variant): Child {
+  const axes = tables.flatMap(({ sheets, columns, rows }) => [...sheets, ...columns, ...rows]);
+  const noted = axes.filter(({ flags, repairs }) => flags?.length || repairs?.length);
+  if (noted.length === 0) return undefined;
+  return h('details.label-notes', [
+    say('summary', 'grid.notes', { count: noted.length }),
+    ...noted.map((axis) =>
+      h('.label-note', { id: axis.id }, h('code', codeOf(axis)), h('div', ...flagNotes(axis), repairNotes(axis))),
+    ),
+  ]);
+}
+
+function variantSection(sheet: Sheet, variant: Variant): Element {
+  const { code, heading, tables } = variant;
+  const state = tables.length === 0 ? 'lost' : heading?.grid;
+  return h('section.variant', { id: code }, [
+    h('h3', [
+      h('a.code', { href: `#${code}` }, code),
+      ' ',
+      wordsOrGap(heading?.label ?? '', sheet.key.lang, 'gap.title'),
+    ]),
+    state === 'lost' || state === 'partial' ? notice('warning', t(`grid.${state}`)) : undefined,
+    tables.length > 0
+      ? h(
+          '.grid-scroll',
+          { tabIndex: 0, role: 'group', ariaLabel: code },
+          tables.map((table) => gridTable(sheet, table, tables.length > 1)),
+        )
+      : undefined,
+    h('.grid-foot', heading && [...flagNotes(heading), sourceLine(heading), repairNotes(heading)], labelNotes(variant)),
+  ]);
+}
+
+/** The grids of a template, and beside them the panel for the chosen cell. */
+export function workspace(sheet: Sheet): Child {
+  if (sheet.variants.length === 0) return notice('info', t('grid.none'));
+  const links = sheet.variants.map(({ code }) => ({ label: code, href: `#${code}`, current: false }));
+  const hasTables = sheet.variants.some(({ tables }) => tables.length > 0);
+  return h(
+    'section.workspace#grid',
+    { dataLang: sheet.key.lang, className: sheet.instructions.length === 0 ? 'no-instructions' : undefined },
+    [
+      say('h2.unseen', 'grid.title'),
+      links.length > 1 ? h('#variants', switcher('switch.variant', links)) : undefined,
+      h(
+        '.grids',
+        sheet.variants.map((variant) => variantSection(sheet, variant)),
+      ),
+      hasTables
+        ? h('section.panel.needs-script#panel', { dataTLabel: 'panel.title', tabIndex: 0 }, [
+            h('.panel-help', [
+              say('p.lead', 'panel.choose'),
+              say('p', 'panel.keys'),
+              sheet.instructions.length > 0 ? h('p.legend', [h('span.swatch'), t('panel.hatched')]) : undefined,
+            ]),
+          ])
+        : undefined,
+    ],
+  );
+}

@@ -1,0 +1,48 @@
+import { createInstance, type ResourceLanguage } from 'i18next';
+
+export type Values = Record<string, string | number>;
+
+export interface Translator {
+  lang: string;
+  has(key: string): boolean;
+  text(key: string, values?: Values): string;
+}
+
+/** The attributes that hold interface strings, by the data attribute that names their key. */
+export const TRANSLATED_ATTRIBUTES = {
+  tLabel: 'aria-label',
+  tPlaceholder: 'placeholder',
+  tTitle: 'title',
+} as const;
+
+/** A language's name in another, capitalised as at the start of a line. */
+export function languageName(code: string, lang: string): string {
+  const name = new Intl.DisplayNames([lang], { type: 'language' }).of(code) ?? code;
+  return name.charAt(0).toLocaleUpperCase(lang) + name.slice(1);
+}
+
+/** Interface strings of one language. They are always set as text, so nothing is escaped here. */
+export function createTranslator(lang: string, strings: ResourceLanguage): Translator {
+  const i18n = createInstance();
+  void i18n.init({
+    lng: lang,
+    resources: { [lang]: { translation: strings } },
+    initAsync: false,
+    nsSeparator: false,
+    interpolation: { escapeValue: false },
+  });
+  const dates = new Intl.DateTimeFormat(lang === 'en' ? 'en-GB' : lang, { dateStyle: 'long', timeZone: 'UTC' });
+  i18n.services.formatter?.add('day', (value: string) => dates.format(new Date(value)));
+  i18n.services.formatter?.add('language', (value: string) => languageName(value, lang));
+  // A long page asks for the same few strings thousands of times.
+  const plain = new Map<string, string>();
+  return {
+    lang,
+    has: (key) => plain.has(key) || i18n.exists(key, { count: 1 }),
+    text(key, values) {
+      if (values) return i18n.t(key, { count: values.count as number | undefined, replace: values });
+      if (!plain.has(key) && i18n.exists(key)) plain.set(key, i18n.t(key));
+      return plain.get(key) ?? key;
+    },
+  };
+}

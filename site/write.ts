@@ -1,0 +1,95 @@
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
+import { z } from 'zod';
+import { QrtError } from '../src/model/error.js';
+import type { Site } from './index.js';
+
+/** Lists the files that we wrote. Only those are ever replaced or removed. */
+const MANIFEST = '.qrt-site.json';
+const PLAIN_PATH = /^[\w-][\w.-]*(\/[\w-][\w.-]*)*$/;
+const manifestSchema = z.object({ format: z.literal(1), files: z.array(z.string().regex(PLAIN_PATH)) });
+
+export interface Written {
+  pages: number;
+  files: number;
+  bytes: number;
+}
+
+function earlierFiles(folder: string): string[] {
+  const manifest = join(folder, MANIFEST);
+  if (!existsSync(manifest)) return [];
+  try {
+    return manifestSchema.parse(JSON.parse(readFileSync(manifest, 'utf8'))).files;
+  } catch (cause) {
+    throw new QrtError('bad-output', `${manifest} is damaged or from a newer version. Choose an empty folder.`, {
+      cause,
+    });
+  }
+}
+
+function refuseToOverwrite(folder: string, paths: string[], earlier: Set<string>): void {
+  if (existsSync(folder) && !statSync(folder).isDirectory()) {
+    throw new QrtError('bad-output', `${folder} is a file. Give a folder for the site.`);
+  }
+  const foreign = paths.find((path) => !earlier.has(path) && existsSync(join(folder, path)));
+  if (foreign) {
+    throw new QrtError(
+      'bad-output',
+      `${join(folder, foreign)} exists and was not written by qrt site. Move it, or choose another folder.`,
+    );
+  }
+}
+
+function writeManifest(folder: string, files: string[]): void {
+  const draft = join(folder, `${MANIFEST}.new`);
+  writeFileSync(draft, `${JSON.stringify({ format: 1, files })}\n`);
+  renameSync(draft, join(folder, MANIFEST));
+}
+
+function remove(folder: string, path: string): void {
+  rmSync(join(folder, path), { force: true });
+  for (let parent = dirname(path); parent !== '.'; parent = dirname(parent)) {
+    const full = join(folder, parent);
+    if (existsSync(full) && readdirSync(full).length === 0) rmdirSync(full);
+  }
+}
+
+async function writeFiles(site: Site, folder: string): Promise<Written> {
+  const paths = site.paths();
+  const earlier = new Set(earlierFiles(folder));
+  refuseToOverwrite(folder, paths, earlier);
+  mkdirSync(folder, { recursive: true });
+  // Claimed before they are written, so that a run that is cut off can be repeated.
+  writeManifest(folder, [...new Set([...earlier, ...paths])]);
+  let bytes = 0;
+  for (const path of paths) {
+    const body = (await site.get(path))?.body ?? '';
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), body);
+    bytes += Buffer.byteLength(body);
+    earlier.delete(path);
+  }
+  for (const stale of earlier) remove(folder, stale);
+  writeManifest(folder, paths);
+  return { pages: paths.filter((path) => path.endsWith('.html')).length, files: paths.length, bytes };
+}
+
+/** Writes a site into a folder. An earlier site there is replaced; any other file is left as it is. */
+export async function writeSite(site: Site, folder: string): Promise<Written> {
+  try {
+    return await writeFiles(site, folder);
+  } catch (error) {
+    if (!(error instanceof Error && 'syscall' in error)) throw error;
+    throw new QrtError('bad-output', `Cannot write the site to ${folder}: ${error.message}`, { cause: error });
+  }
+}

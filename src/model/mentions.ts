@@ -1,0 +1,74 @@
+import { cellOf } from './codes.js';
+import { matchesAny } from './language/common.js';
+import type { MentionWords } from './language/mentions.js';
+import { findTemplates, type TemplateMention } from './template.js';
+
+interface Place {
+  start: number;
+  end: number;
+}
+
+export interface CellMention extends Place {
+  /** Canonical: `C0010/R0030`, or a lone code. */
+  cell: string;
+  /** The templates named in the same sentence, nearest first. The cell may be theirs. */
+  templates: string[];
+  /** The first of `templates` stands right beside the cell, so the cell is taken to be its own. */
+  qualified: boolean;
+}
+
+export interface ActMention extends Place {
+  /** EUR-Lex document number. */
+  celex: string;
+}
+
+const CELL = /(?<![\p{L}\d])(?:C\d{4} ?\/ ?R\d{4}|R\d{4} ?\/ ?C\d{4}|[CRZ]\d{4})(?![\p{L}\d])/gu;
+const SENTENCE_END = /\n|[.;!?]\s+(?=\p{Lu}\p{Ll})/u;
+/** At most three words, as in "C0010 del modello S.02.01". */
+const BESIDE = /^\.?[\s,(]*(?:\p{L}+[\s,(]*?\s){0,3}[\s(]*$/u;
+const LONGEST_BESIDE = 40;
+const ACT =
+  /\(\p{Lu}{2,3}\) ?(?:(\p{L}{1,2}\.? ?)(\d{1,4})\/(\d{4})|(\d{4})\/(\d{1,4}))(?!\d)|\b(\d{4})\/(\d{1,4})\/\p{Lu}{2,3}/gu;
+
+/** The cells and lone codes that a text names. */
+export function findCells(text: string): CellMention[] {
+  const matches = [...text.matchAll(CELL)];
+  const templates = matches.length > 0 ? findTemplates(text) : [];
+  return matches.map(({ 0: printed, index: start }) => {
+    const end = start + printed.length;
+    // A template's match takes in a final dot, which may also end the sentence.
+    const between = (other: TemplateMention): string =>
+      other.start < start ? text.slice(other.end - 1, start).replace(/^\d/, '') : text.slice(end, other.start);
+    const near = templates
+      .map((template) => ({ code: template.code, gap: between(template) }))
+      .filter(({ gap }) => !SENTENCE_END.test(gap))
+      .sort((a, b) => a.gap.length - b.gap.length);
+    const gap = near[0]?.gap;
+    return {
+      cell: cellOf(printed.replaceAll(' ', '').split('/')),
+      templates: near.map(({ code }) => code),
+      qualified: gap !== undefined && gap.length <= LONGEST_BESIDE && BESIDE.test(gap),
+      start,
+      end,
+    };
+  });
+}
+
+/** The EU regulations and directives that a text names by number. The word before the number gives the kind. */
+export function findActs(text: string, words: MentionWords): ActMention[] {
+  return [...text.matchAll(ACT)].flatMap((match) => {
+    const before = text.slice(Math.max(0, match.index - 60), match.index).match(/\p{L}+/gu) ?? [];
+    const kind = before
+      .slice(-3)
+      .map((word) => (matchesAny(words.directive, word) ? 'L' : matchesAny(words.regulation, word) ? 'R' : undefined))
+      .findLast(Boolean);
+    const year = match[3] ?? match[4] ?? match[6];
+    const number = match[2] ?? match[5] ?? match[7] ?? '';
+    if (!kind || !/^(19|20)/.test(year ?? '')) return [];
+    return {
+      celex: `3${year}${kind}${number.padStart(4, '0')}`,
+      start: match.index,
+      end: match.index + match[0].length,
+    };
+  });
+}

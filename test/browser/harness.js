@@ -1,0 +1,87 @@
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright-core';
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+
+const BROWSERS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+const NO_BROWSER = 'no Chromium found: put one on PATH or name it in QRT_CHROMIUM';
+
+export const PHONE = { viewport: { width: 390, height: 844 } };
+
+function findChromium() {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const onPath = BROWSERS.flatMap((name) => folders.map((folder) => join(folder, name)));
+  return (process.env.QRT_CHROMIUM ? [process.env.QRT_CHROMIUM] : onPath).find(existsSync);
+}
+
+/** Serves a site on the loopback address under a path, and nothing outside that path. */
+export async function host(site, prefix = '/') {
+  const server = createServer(async (request, response) => {
+    const { pathname } = new URL(request.url, 'http://localhost');
+    const file = pathname.startsWith(prefix) ? await site.get(pathname.slice(prefix.length)) : undefined;
+    response.writeHead(file ? 200 : 404, { 'content-type': file?.type ?? 'text/plain' }).end(file?.body);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return {
+    base: `http://127.0.0.1:${server.address().port}${prefix}`,
+    close: () => server.close().closeAllConnections(),
+  };
+}
+
+/**
+ * A suite that needs a browser. `start` gives the site's `base` address and a `close` function; `define` gets
+ * `visit(path, options)`. A test also fails if a page logs an error or asks for anything outside the site.
+ */
+export function inBrowser(title, start, define) {
+  const executablePath = findChromium();
+  if (!executablePath) {
+    if (process.env.CI) test(title, () => expect.fail(`CI must run the browser tests, but ${NO_BROWSER}`));
+    else {
+      process.stderr.write(`Skipping "${title}": ${NO_BROWSER}\n`);
+      test.skip(`${title} (${NO_BROWSER})`);
+    }
+    return;
+  }
+  describe(title, () => {
+    let browser;
+    let place;
+    const faults = [];
+    beforeAll(async () => {
+      [browser, place] = await Promise.all([chromium.launch({ executablePath }), start()]);
+    });
+    afterEach(async () => {
+      await Promise.all(browser.contexts().map((context) => context.close()));
+      expect(faults.splice(0)).toEqual([]);
+    });
+    afterAll(async () => {
+      await browser?.close();
+      place?.close();
+    });
+    define(async (path, options = {}) => {
+      const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, locale: 'en-GB', ...options });
+      const page = await context.newPage();
+      page.on('pageerror', (error) => faults.push(error.message));
+      page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+      page.on('request', (request) => {
+        if (!request.url().startsWith(place.base) && !request.url().startsWith('blob:')) faults.push(request.url());
+      });
+      await page.goto(place.base + path);
+      if (options.javaScriptEnabled !== false) await page.waitForSelector('html.ready');
+      return page;
+    });
+  });
+}
+
+/** Waits until the page is at an address and its script has started. */
+export async function arrive(page, ending) {
+  await page.waitForURL((url) => url.href.endsWith(ending));
+  await page.waitForSelector('html.ready');
+}
+
+export const isOnScreen = (locator) =>
+  locator.evaluate((element) => {
+    const { left, top, width, height } = element.getBoundingClientRect();
+    return element.contains(document.elementFromPoint(left + width / 2, top + Math.min(height / 2, 20)));
+  });

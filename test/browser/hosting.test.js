@@ -1,0 +1,42 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from 'vitest';
+import { createSite } from '../../site/index.js';
+import { writeSite } from '../../site/write.js';
+import { openCatalogue } from '../../src/catalogue/open.js';
+import { arrive, host, inBrowser, isOnScreen } from './harness.js';
+
+const site = createSite(await openCatalogue());
+
+async function onDisk() {
+  const folder = mkdtempSync(join(tmpdir(), 'qrt site '));
+  await writeSite(site, folder);
+  return { base: `${pathToFileURL(folder)}/`, close: () => rmSync(folder, { recursive: true }) };
+}
+
+const PLACES = {
+  'at the root of a host': () => host(site),
+  'under a sub-path': () => host(site, '/intranet/solvency/'),
+  'opened from disk': onDisk,
+};
+
+for (const [title, start] of Object.entries(PLACES)) {
+  inBrowser(`the site ${title}`, start, (visit) => {
+    test('a search for a word lands on its cell, and from there on the next', async () => {
+      const page = await visit('index.html');
+      await page.locator('input[type="search"]').pressSequentially('attivita immateriali');
+      await page.locator('.hit[href*="/it/S.02.01"]').first().click();
+      await arrive(page, 'R0030');
+      expect(await page.innerText('#panel')).toContain("Attività immateriali diverse dall'avviamento");
+      expect(await isOnScreen(page.locator('.grid [aria-selected="true"]'))).toBe(true);
+
+      await page.fill('input[type="search"]', 'Latente Steueransprueche');
+      await page.locator('.hit[href*="2015-2452/de/S.02.01"]').first().click();
+      await arrive(page, 'de/S.02.01.html#C0010-R0040');
+      expect(await page.innerText('#C0010-R0040')).toContain('Latente Steueransprüche');
+      expect(await isOnScreen(page.locator('#C0010-R0040'))).toBe(true);
+    });
+  });
+}

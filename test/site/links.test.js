@@ -1,0 +1,58 @@
+import { beforeAll, expect, test } from 'vitest';
+import { createSite } from '../../site/index.js';
+import { Atlas } from '../../site/model/atlas.js';
+import { recordPath } from '../../site/paths.js';
+import { openCatalogue } from '../../src/catalogue/open.js';
+
+const ROOT = 'https://site.test/sub/';
+const catalogue = await openCatalogue();
+const site = createSite(catalogue);
+const { furtherPages } = new Atlas(catalogue);
+const paths = new Set(site.paths());
+const pages = new Map();
+
+const valuesOf = (html, names) =>
+  [...html.matchAll(new RegExp(` (?:${names})="([^"]*)"`, 'g'))].map(([, value]) => value);
+
+beforeAll(async () => {
+  for (const path of [...paths].filter((each) => each.endsWith('.html'))) {
+    const { body } = await site.get(path);
+    const ids = valuesOf(body, 'id');
+    pages.set(path, { ids: new Set(ids), idCount: ids.length, links: new Set(valuesOf(body, 'href|src|action')) });
+  }
+});
+
+function isAlive(url) {
+  const path = url.href.startsWith(ROOT) ? url.pathname.slice('/sub/'.length) : '';
+  return paths.has(path) && (url.hash === '' || Boolean(pages.get(path)?.ids.has(url.hash.slice(1))));
+}
+
+test('no link or anchor is dead, and only EUR-Lex is linked to outside', () => {
+  const links = [...pages].flatMap(([path, page]) => [...page.links].map((link) => [path, new URL(link, ROOT + path)]));
+  const dead = links.filter(([, url]) => url.origin !== 'https://eur-lex.europa.eu' && !isAlive(url));
+  expect(links.length).toBeGreaterThan(10_000);
+  expect(dead.slice(0, 20).map(([path, url]) => `${path}: ${url}`)).toEqual([]);
+});
+
+test('no page has an id twice', () => {
+  expect([...pages].filter(([, { ids, idCount }]) => ids.size !== idCount).map(([path]) => path)).toEqual([]);
+});
+
+test('every record has a place, at the address that search gives it', () => {
+  const addresses = catalogue.records().map((record) => recordPath(record, furtherPages));
+  expect(addresses.filter((address) => !isAlive(new URL(address, ROOT))).slice(0, 20)).toEqual([]);
+});
+
+test('every cell of an instruction has an anchor', () => {
+  const addresses = catalogue
+    .records({ kind: 'instruction' })
+    .flatMap((record) => record.codes.map((cell) => recordPath({ ...record, codes: [cell] }, furtherPages)));
+  expect(addresses.filter((address) => !isAlive(new URL(address, ROOT))).slice(0, 20)).toEqual([]);
+});
+
+test('a path that is not in the map gives nothing', async () => {
+  for (const path of ['../package.json', 'assets/../index.html', '__proto__', 'acts/']) {
+    expect(await site.get(path)).toBeUndefined();
+  }
+  expect(await site.get('')).toEqual(await site.get('index.html'));
+});
