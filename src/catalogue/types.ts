@@ -49,7 +49,8 @@ export type LookupOptions = Pick<Filter, 'lang' | 'act' | 'scope'>;
 
 /** Why a look-up found nothing, and what there is instead. */
 export interface Miss {
-  reason: 'unknown-template' | 'unknown-code' | 'other-language' | 'other-act' | 'other-scope';
+  /** `bad-reference` occurs only in a batch; a single look-up throws. */
+  reason: 'bad-reference' | 'unknown-template' | 'unknown-code' | 'other-language' | 'other-act' | 'other-scope';
   /** The whole explanation, in English. */
   message: string;
   /** References near the one asked for that do have a match. */

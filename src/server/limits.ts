@@ -1,0 +1,9 @@
+/** What one request may ask for. docs/api.md lists these. */
+export const LIMITS = {
+  urlLength: 8192,
+  queryLength: 400,
+  searchResults: 100,
+  batchReferences: 1000,
+  batchMatches: 20_000,
+  bodyBytes: 256 * 1024,
+} as const;

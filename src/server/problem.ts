@@ -1,0 +1,17 @@
+import { STATUS_CODES } from 'node:http';
+import { QrtError } from '../model/error.js';
+
+const STATUS_OF_CODE: Record<string, number> = { 'not-found': 404, 'too-large': 413, 'not-built': 503 };
+
+/** An error as RFC 9457 describes it, with our stable `code`. */
+export function problem(status: number, code: string, detail: string, headers: Record<string, string> = {}): Response {
+  const body = JSON.stringify({ type: 'about:blank', title: STATUS_CODES[status], status, code, detail });
+  return new Response(body, { status, headers: { 'content-type': 'application/problem+json', ...headers } });
+}
+
+/** A `QrtError` is the caller's fault and is explained. Anything else is ours, and goes to the log. */
+export function problemOf(error: unknown): Response {
+  if (error instanceof QrtError) return problem(STATUS_OF_CODE[error.code] ?? 400, error.code, error.message);
+  console.error(error);
+  return problem(500, 'internal-error', 'The server failed; its log has the cause.');
+}

@@ -1,0 +1,88 @@
+import { setImmediate } from 'node:timers/promises';
+import { type OpenAPIHono, z } from '@hono/zod-openapi';
+import type { Catalogue } from '../../catalogue/catalogue.js';
+import type { LookupOptions, LookupResult } from '../../catalogue/types.js';
+import { QrtError } from '../../model/error.js';
+import { LIMITS } from '../limits.js';
+import { lookupParameters, recordSchema, responses } from '../schemas.js';
+
+export const referenceParameter = z
+  .string()
+  .openapi({ description: 'A cell, row, column, template, CIC code or article', example: 'S.02.01 C0010/R0030' });
+
+const resultSchema = z
+  .object({
+    reference: z.string().describe('In canonical form'),
+    matches: z.array(recordSchema).describe('The act in force first'),
+    notes: z.array(z.string()),
+    miss: z
+      .object({ reason: z.string(), message: z.string(), nearest: z.array(z.string()), languages: z.array(z.string()) })
+      .optional()
+      .describe('Why there is no match'),
+  })
+  .openapi('LookupResult');
+
+const batchSchema = z.strictObject({
+  refs: z.array(referenceParameter).max(LIMITS.batchReferences),
+  ...lookupParameters,
+});
+
+/** One mistyped reference does not spoil a batch. */
+function lookupInBatch(catalogue: Catalogue, reference: string, options: LookupOptions): LookupResult {
+  try {
+    return catalogue.lookup(reference, options);
+  } catch (error) {
+    if (!(error instanceof QrtError) || error.code !== 'bad-reference') throw error;
+    return {
+      reference,
+      matches: [],
+      notes: [],
+      miss: { reason: 'bad-reference', message: error.message, nearest: [], languages: [] },
+    };
+  }
+}
+
+export function lookupRoutes(api: OpenAPIHono, catalogue: Catalogue): void {
+  api.openapi(
+    {
+      method: 'get',
+      path: '/lookup',
+      operationId: 'lookup',
+      summary: 'Everything that a reference names',
+      request: { query: z.object({ ref: referenceParameter, ...lookupParameters }) },
+      responses: responses('The matches, or the reason why there are none', resultSchema),
+    },
+    (context) => {
+      const { ref, ...options } = context.req.valid('query');
+      return Response.json(catalogue.lookup(ref, options));
+    },
+  );
+  api.openapi(
+    {
+      method: 'post',
+      path: '/lookup',
+      operationId: 'lookupBatch',
+      summary: 'Look up many references at once',
+      request: { body: { required: true, content: { 'application/json': { schema: batchSchema } } } },
+      responses: responses('A result for each reference, in order', z.object({ results: z.array(resultSchema) })),
+    },
+    async (context) => {
+      const { refs, ...options } = context.req.valid('json');
+      const results: LookupResult[] = [];
+      let matches = 0;
+      for (const ref of refs) {
+        const result = lookupInBatch(catalogue, ref, options);
+        matches += result.matches.length;
+        if (matches > LIMITS.batchMatches) {
+          throw new QrtError(
+            'too-large',
+            `The batch has more than ${LIMITS.batchMatches} matches. Send fewer references, or name a language.`,
+          );
+        }
+        // Other requests get their turn during a long batch.
+        if (results.push(result) % 20 === 0) await setImmediate();
+      }
+      return Response.json({ results });
+    },
+  );
+}

@@ -1,0 +1,47 @@
+import { type OpenAPIHono, z } from '@hono/zod-openapi';
+import type { Catalogue } from '../../catalogue/catalogue.js';
+import { LIMITS } from '../limits.js';
+import { filterParameters, recordSchema, responses } from '../schemas.js';
+
+const marked = z.object({
+  text: z.string(),
+  marks: z.array(z.array(z.int())).describe('Start and end of each matching part'),
+});
+
+const match = z.object({
+  score: z.number(),
+  label: marked,
+  snippet: marked,
+  similar: z
+    .array(z.looseObject({ id: z.string() }))
+    .describe('The same answer in other scopes, variants or templates'),
+});
+
+const query = z.object({
+  q: z.string().max(LIMITS.queryLength).openapi({ description: 'Words, codes or both', example: 'latente Steuern' }),
+  limit: z
+    .preprocess((typed) => (typed ? Number(typed) : undefined), z.int().min(1).max(LIMITS.searchResults).optional())
+    .optional()
+    .openapi({ type: 'integer', minimum: 1, maximum: LIMITS.searchResults, default: 20 }),
+  ...filterParameters,
+});
+
+export function searchRoutes(api: OpenAPIHono, catalogue: Catalogue): void {
+  api.openapi(
+    {
+      method: 'get',
+      path: '/search',
+      operationId: 'search',
+      summary: 'Find records by words or codes',
+      request: { query },
+      responses: responses(
+        'The best answers first',
+        z.object({ results: z.array(recordSchema.and(z.object({ match }))) }),
+      ),
+    },
+    (context) => {
+      const { q, ...options } = context.req.valid('query');
+      return Response.json({ results: catalogue.search(q, options) });
+    },
+  );
+}

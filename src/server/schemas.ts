@@ -1,0 +1,61 @@
+import { type RouteConfig, z } from '@hono/zod-openapi';
+import { KINDS, SCOPES } from '../catalogue/filter.js';
+import { optionSchema, sourceSchema } from '../model/kinds/base.js';
+import { entrySchema } from '../model/schema.js';
+
+const servedFields = {
+  text: z.string().describe('The words of `markdown`, a paragraph a line'),
+  options: z.array(optionSchema).describe('The closed list to choose from; empty where there is none'),
+  source: sourceSchema.extend({ url: z.string().optional().describe('The act on EUR-Lex') }),
+};
+
+/** Open to further fields, because a minor version may add some. */
+const servedKind = (kind: z.ZodObject): z.ZodObject =>
+  z.object({ ...kind.shape, ...servedFields }).describe(kind.description ?? '');
+
+export const recordSchema = z.union(entrySchema.options.map(servedKind)).openapi('Record');
+
+/** A query parameter that may be left out or left empty. */
+export const optionalText = (description: string, example: string): z.ZodOptional<z.ZodString> =>
+  z.string().max(64).optional().openapi({ description, example });
+
+/** One of some words; forms send an empty value for "any". */
+export function optionalChoice<const T extends string>(choices: readonly T[]): z.ZodType<T | undefined> {
+  return z
+    .preprocess((typed) => typed || undefined, z.enum(choices).optional())
+    .optional()
+    .openapi({ type: 'string', enum: [...choices] });
+}
+
+export const lookupParameters = {
+  lang: optionalText('Only this language', 'it'),
+  act: optionalText('Only this act', '2023-895'),
+  scope: optionalChoice(SCOPES),
+};
+
+export const filterParameters = {
+  ...lookupParameters,
+  template: optionalText('Only this template or variant', 'S.02.01'),
+  kind: optionalChoice(KINDS),
+};
+
+const problemSchema = z
+  .object({
+    type: z.string(),
+    title: z.string(),
+    status: z.int(),
+    code: z.string().describe('A stable name for the kind of fault, such as bad-reference'),
+    detail: z.string(),
+  })
+  .openapi('Problem');
+
+/** The responses of a route: its JSON, or a problem. */
+export function responses(description: string, schema: z.ZodType): RouteConfig['responses'] {
+  return {
+    200: { description, content: { 'application/json': { schema } } },
+    '4XX': {
+      description: 'The request is at fault',
+      content: { 'application/problem+json': { schema: problemSchema } },
+    },
+  };
+}

@@ -1,0 +1,132 @@
+import { describe, expect, it } from 'vitest';
+import { Catalogue } from '../../src/catalogue/catalogue.js';
+import { catalogueOf, compileFiles } from '../../src/catalogue/compile.js';
+import { acts, editions, patch } from '../support/small-catalogue.js';
+
+const catalogue = catalogueOf(acts, [...editions, patch]);
+const labels = (reference, options) => catalogue.lookup(reference, options).matches.map(({ label }) => label);
+
+describe('lookup', () => {
+  it('gives the act in force first, instructions before the grid, amendments last', () => {
+    expect(labels('S.02.01 C0010/R0030')).toEqual([
+      'Brevetti',
+      'Brevetti del gruppo',
+      'Brevetti (griglia)',
+      'Valore',
+      'Patenti',
+      patch.entries[0].label,
+    ]);
+  });
+
+  it('serves plain text, options and a link with each record', () => {
+    expect(catalogue.lookup('s0201 r30').matches[0]).toMatchObject({
+      text: 'Marchi e licenze.',
+      options: [],
+      source: { url: 'https://eur-lex.europa.eu/legal-content/IT/TXT/?uri=CELEX:39999R0001' },
+    });
+  });
+
+  it.each([
+    ['a variant with a group twin is solo', 'S.23.01.01 C0010/R0010', ['Capitale — totale', 'Capitale', 'Totale']],
+    ['a group variant is group', 'S.23.01.22 C0010/R0010', ['Capitale del gruppo']],
+    ['a variant without a twin is both', 'S.02.01.02 R0030', ['Brevetti', 'Brevetti del gruppo', 'Brevetti (griglia)']],
+    ['a sheet adds its own instruction', 'S.02.01 Z0020 C0020 R0030', ['Brevetti', 'Fondo separato']],
+    ['a column starts with its own label', 'S.23.01.01 C0010', ['Totale', 'Capitale — totale']],
+    ['row and column of different tables make no cell', 'S.23.01 C0060/R0010', []],
+    ['a vast range gives what exists', 'S.23.01.22 C0000-C9999/R0000-R9999', ['Capitale del gruppo']],
+    ['an article', 'art 6', ['Modelli']],
+  ])('%s', (_, reference, expected) => {
+    expect(labels(reference, { lang: 'it' })).toEqual(expected);
+  });
+
+  it('leaves the grid of a solo variant out of a group look-up', () => {
+    expect(labels('S.23.01 C0010/R0010', { scope: 'group' })).toEqual(['Capitale del gruppo']);
+  });
+
+  it('finds a CIC code, also within a whole one', () => {
+    expect([labels('CIC 48'), labels('CIC XL48'), labels('CIC DE48')]).toEqual([
+      ['Ceļu fondi'],
+      ['Ceļu fondi', 'Nav biržā'],
+      ['Ceļu fondi'],
+    ]);
+  });
+
+  it('finds a cell inside a printed range and says that it is unconfirmed', () => {
+    const flags = (row) => catalogue.lookup(`S.02.01 C0010/${row}`).matches.map((match) => match.flags?.[0].type);
+    expect([flags('R0150'), flags('R0200'), flags('R0210')]).toEqual([['unconfirmed-code'], [undefined], []]);
+  });
+
+  it.each([
+    ['S.23.01.22', /grid of S\.23\.01\.22 is lost/],
+    ['S.02.01.02 C0020/R0030', /does not have C0020\/R0030/],
+    ['S.02.01.99 R0030', /has no grid of S\.02\.01\.99/],
+  ])('notes what the variant in %s does not bear out', (reference, note) => {
+    expect(catalogue.lookup(reference, { lang: 'it' }).notes).toEqual([expect.stringMatching(note)]);
+  });
+
+  it.each([
+    ['S.02.02 R0030', {}, { reason: 'unknown-template', nearest: ['S.02.01', 'S.06.02', 'S.23.01'] }],
+    ['S.06.02 C0041', {}, { reason: 'unknown-code', nearest: ['S.06.02 C0040'] }],
+    ['S.06.02 C0040/R0010', { lang: 'lv' }, { languages: expect.not.arrayContaining(['lv']) }],
+    ['S.23.01 R0010', { lang: 'fr' }, { reason: 'other-language', languages: ['it', 'lv'] }],
+    ['CIC 48', { act: 'new' }, { reason: 'other-act' }],
+    ['S.23.01 R0010', { scope: 'group', lang: 'lv' }, { reason: 'other-scope' }],
+  ])('explains no match for %s %j', (reference, options, miss) => {
+    expect(catalogue.lookup(reference, options)).toMatchObject({ matches: [], miss });
+  });
+
+  it('refuses a filter that cannot be meant, and forgives case', () => {
+    expect(() => catalogue.lookup('S.02.01', { act: 'newer' })).toThrow(/no act "newer"\. It has new, old, patch/);
+    expect(() => catalogue.lookup('S.02.01', { lang: 'Italian' })).toThrow(/not a language code/);
+    expect(labels('S.02.01 R0030', { lang: 'LV-lv', scope: 'Solo' })).toEqual(['Patenti']);
+  });
+});
+
+describe('label', () => {
+  it.each([
+    ['S.02.01 C0010/R0030', 'it', undefined, 'Brevetti'],
+    ['S.02.01 C0010/R0030', 'it', { scope: 'group' }, 'Brevetti del gruppo'],
+    ['S.02.01', 'it', undefined, 'Bilancio'],
+    ['S.23.01 R0010', 'it', undefined, 'Capitale'],
+    ['S.23.01 R0010', 'lv', undefined, undefined],
+    ['S.02.01 C0010/R0150', 'it', undefined, undefined],
+    ['S.02.01 C0010/R0030', 'de', undefined, undefined],
+  ])('of %s in %s %j is %s', (reference, lang, options, label) => {
+    expect(catalogue.label(reference, lang, options)).toBe(label);
+    expect(catalogue.label(reference, lang, options)).toBe(label);
+  });
+});
+
+describe('contents', () => {
+  it('lists every record once, and an amendment under each of its targets', () => {
+    const ids = (records) => records.map(({ id }) => id).sort();
+    expect(ids(catalogue.records())).toEqual(ids([...editions, patch].flatMap(({ entries }) => entries)));
+    expect(ids(catalogue.records({ template: 'S.06.02', kind: 'amendment' }))).toEqual(['patch.de.1']);
+  });
+
+  it('describes templates', () => {
+    expect(catalogue.templates({ act: 'new', template: 's2301' })).toMatchObject([
+      {
+        template: 'S.23.01',
+        editions: [{ title: 'Fondi', scopes: ['solo', 'group'], variants: ['S.23.01.01', 'S.23.01.22'] }],
+      },
+    ]);
+  });
+
+  it('gives whole records for a search', () => {
+    expect(catalogue.search('licenze')[0]).toMatchObject({
+      label: 'Brevetti',
+      match: { snippet: { marks: [[9, 16]] } },
+    });
+  });
+
+  it('loads only the shards that are asked for', () => {
+    const files = compileFiles(acts, editions);
+    const loaded = [];
+    const lazy = new Catalogue((path) => loaded.push(path) && files.get(path));
+    lazy.templates();
+    lazy.label('S.02.01 R0030', 'it');
+    lazy.records({ kind: 'obligation' });
+    expect(loaded).toEqual(['index.json', 'new/it/S.02.01.json', 'new/it/obligations.json']);
+  });
+});

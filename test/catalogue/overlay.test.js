@@ -1,0 +1,69 @@
+import { readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { openCatalogue } from '../../src/index.js';
+import { writeActs, writeEditions } from '../../src/store/index.js';
+import { act, edition, row, scratch } from '../support/small-catalogue.js';
+
+const CELL = 'S.02.01 C0010/R0030';
+const french = (label) => edition('mine', 'fr', [row('S.02.01', 'solo', ['C0010/R0030'], label)]);
+
+function ownFolder(...editions) {
+  const labels = scratch();
+  writeEditions(labels, editions);
+  return labels;
+}
+
+const cacheOf = (labels) =>
+  join(
+    labels,
+    '.cache',
+    readdirSync(join(labels, '.cache')).find((name) => name !== '.gitignore'),
+  );
+
+it('adds an act and a language to the shipped ones, search included', async () => {
+  const labels = ownFolder(french('Brevets'));
+  writeActs(labels, [act('mine', 'in-force')]);
+  const catalogue = await openCatalogue({ labels });
+  expect([catalogue.label(CELL, 'fr'), catalogue.label(CELL, 'it')]).toEqual(['Brevets', 'Attività immateriali']);
+  expect(catalogue.search('brevets', { lang: 'fr' })[0].act).toBe('mine');
+  expect(
+    catalogue
+      .acts()
+      .slice(0, 2)
+      .map(({ id }) => id),
+  ).toEqual(['2023-895', 'mine']);
+});
+
+it('replaces a shipped text of the same act and language, and keeps what is known of the act', async () => {
+  const catalogue = await openCatalogue({
+    labels: ownFolder(edition('2023-895', 'it', [row('S.02.01', 'solo', ['R0030'], 'Brevetti')])),
+  });
+  expect(catalogue.records({ lang: 'it' })).toMatchObject([
+    { label: 'Brevetti', source: { url: expect.stringContaining('32023R0895') } },
+  ]);
+});
+
+it('compiles once, and again after a change or damage to the cache', async () => {
+  const labels = ownFolder(french('Brevets'));
+  const label = async () => (await openCatalogue({ labels })).label(CELL, 'fr');
+  await label();
+  const compiled = statSync(cacheOf(labels)).mtimeMs;
+  expect(await label()).toBe('Brevets');
+  expect(statSync(cacheOf(labels)).mtimeMs).toBe(compiled);
+  writeEditions(labels, [french('Marques')]);
+  expect(await label()).toBe('Marques');
+  rmSync(join(cacheOf(labels), 'index.json'));
+  expect(await label()).toBe('Marques');
+});
+
+it('works where no cache can be written', async () => {
+  const labels = ownFolder(french('Brevets'));
+  writeFileSync(join(labels, '.cache'), '');
+  expect((await openCatalogue({ labels })).label(CELL, 'fr')).toBe('Brevets');
+});
+
+it('refuses a folder that is missing or holds no catalogue', async () => {
+  await expect(openCatalogue({ labels: join(scratch(), 'none') })).rejects.toThrow(/There is no folder/);
+  await expect(openCatalogue({ labels: scratch() })).rejects.toThrow(/holds no catalogue/);
+});

@@ -1,0 +1,84 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { text } from 'node:stream/consumers';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { lookup } from '../../src/index.js';
+import { writeEditions } from '../../src/store/index.js';
+import { MAIN, qrt } from '../support/qrt.js';
+import { edition, row, scratch } from '../support/small-catalogue.js';
+
+function start(...args) {
+  const child = spawn(process.execPath, [MAIN, ...args]);
+  onTestFinished(() => child.kill('SIGKILL'));
+  return child;
+}
+
+describe('lookup', () => {
+  it.each([
+    ['it', 'Attività immateriali'],
+    ['de', 'Immaterielle Vermögenswerte'],
+    ['lv', 'Nemateriālie aktīvi'],
+  ])('prints the records of the library in %s', (lang, label) => {
+    const result = JSON.parse(qrt('lookup', 'S.02.01', 'C0010/R0030', '--lang', lang, '--json').stdout);
+    expect(result).toEqual(lookup('S.02.01 C0010/R0030', { lang }));
+    expect(result.matches[0].label).toBe(label);
+  });
+
+  it('says where a text is from, and that its act is repealed', () => {
+    const { status, stdout } = qrt('lookup', 's0201 r30', '-l', 'lv', '--scope', 'solo');
+    expect(status).toBe(0);
+    expect(stdout).toMatch(
+      /2015-2450 \(repealed\) · solo\n {2}Nemateriālie aktīvi\n.*Annex II, S\.02\.01; source line/s,
+    );
+  });
+
+  it.each([
+    [['lookup', 'S.02.01 R0035'], 1, /Nearest: S\.02\.01 R0030/],
+    [['lookup', 'S.02.01 R0030', '--lang', 'fr'], 1, /not at hand in fr/],
+    [['lookup', 'R0030'], 2, /names no template/],
+    [['lookup', 'S.02.01', '--scope', 'both'], 2, /solo, group, branch/],
+    [['lookup'], 2, /missing required argument/],
+    [['lokup'], 2, /Did you mean lookup/],
+    [['search', 'qqqqxxxx', '--lang', 'de'], 1, /Nothing matches/],
+    [['search', 'a', '--limit', '0'], 2, /whole number/],
+    [['serve', '--port', 'http'], 2, /whole number/],
+  ])('%j exits with %i', (args, code, message) => {
+    expect(qrt(...args)).toMatchObject({ status: code, stdout: '', stderr: expect.stringMatching(message) });
+  });
+
+  it('reads --labels, and keeps control characters from the terminal', () => {
+    const labels = scratch();
+    writeEditions(labels, [edition('mine', 'fr', [row('S.02.01', 'solo', ['R0030'], 'Brevets\x1b[2J')])]);
+    expect(qrt('lookup', 's0201 r30', '-l', 'fr', '--labels', labels).stdout).toContain('Brevets[2J');
+  });
+});
+
+it('search finds a cell by its words', () => {
+  expect(qrt('search', 'immaterielle', 'vermoegenswerte', '--template', 'S.02.01').stdout).toMatch(
+    /^S\.02\.01 C0010\/R0030/,
+  );
+});
+
+it('help lists the commands, and each has examples', () => {
+  expect(qrt('--help')).toMatchObject({ status: 0, stdout: expect.stringMatching(/lookup.*search.*serve/s) });
+  for (const command of ['lookup', 'search', 'serve'])
+    expect(qrt(command, '--help').stdout).toContain(`Examples:\n  qrt ${command}`);
+});
+
+it('a closed pipe ends the output quietly', async () => {
+  const child = start('export', '--format', 'jsonl');
+  const [first] = await once(child.stdout, 'data');
+  child.stdout.destroy();
+  expect(JSON.parse(String(first).split('\n')[0])).toHaveProperty('id');
+  expect(await Promise.all([text(child.stderr), once(child, 'exit')])).toEqual(['', [0, null]]);
+});
+
+it('serve listens on loopback, names a busy port, and stops cleanly', async () => {
+  const child = start('serve', '--port', '0');
+  const [url, port] = /http:\/\/127\.0\.0\.1:(\d+)/.exec(await once(child.stdout, 'data'));
+  expect(await (await fetch(`${url}/api/v1/health`)).json()).toMatchObject({ status: 'ok' });
+  const stderr = `qrt: Port ${port} is already in use on 127.0.0.1. Choose another with --port.\n`;
+  expect(qrt('serve', '--port', port)).toMatchObject({ status: 2, stderr });
+  child.kill('SIGTERM');
+  expect(await once(child, 'exit')).toEqual([0, null]);
+});

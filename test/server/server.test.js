@@ -1,0 +1,141 @@
+import { request } from 'node:http';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { catalogueOf } from '../../src/catalogue/compile.js';
+import { ReplyCache } from '../../src/server/reply-cache.js';
+import { startServer } from '../../src/server/server.js';
+import { acts, editions } from '../support/small-catalogue.js';
+
+const catalogue = catalogueOf(acts, editions);
+const CELL = '/api/v1/lookup?ref=S.02.01+C0010/R0030';
+let server;
+beforeAll(async () => {
+  server = await startServer(catalogue);
+});
+afterAll(() => server.close());
+
+const get = (path, init) => fetch(server.url + path, init);
+const json = async (path) => (await get(path)).json();
+const post = (body) =>
+  get('/api/v1/lookup', { method: 'POST', body: typeof body === 'string' ? body : JSON.stringify(body) });
+
+/** Sends the path as it is written; fetch would tidy it first. */
+const raw = (path, options = {}, body = undefined) =>
+  new Promise((resolve, reject) => {
+    const sent = request(server.url, { path, ...options }, (response) => resolve(response.resume())).on(
+      'error',
+      reject,
+    );
+    if (body) sent.write(body);
+    sent.end();
+  });
+
+describe('routes', () => {
+  it('lookup gives what the library gives', async () => {
+    expect(await json(`${CELL}&lang=it&act=&scope=`)).toEqual(catalogue.lookup('S.02.01 C0010/R0030', { lang: 'it' }));
+    expect(await json(`${CELL}&lang=fr`)).toMatchObject({ matches: [], miss: { languages: ['it', 'lv'] } });
+  });
+
+  it('a batch answers in order, and a bad reference spoils only its own result', async () => {
+    const { results } = await (await post({ refs: ['s0602 c40', 'what?', 'CIC 48'], lang: 'lv' })).json();
+    expect(results.map(({ matches, miss }) => matches[0]?.label ?? miss.reason)).toEqual([
+      'Kods',
+      'bad-reference',
+      'Ceļu fondi',
+    ]);
+  });
+
+  it('search, acts and templates', async () => {
+    expect((await json('/api/v1/search?q=patenti&lang=&limit=1')).results).toMatchObject([{ label: 'Patenti' }]);
+    expect((await json('/api/v1/acts')).acts[0]).toMatchObject({ id: 'new', languages: ['it'] });
+    expect((await json('/api/v1/templates?lang=it')).templates).toHaveLength(2);
+    expect(await json('/api/v1/templates/s0602')).toMatchObject({ template: 'S.06.02', records: [{ label: 'Kods' }] });
+  });
+
+  it('the OpenAPI document marks only what is required', async () => {
+    const { openapi, paths } = await json('/api/v1/openapi.json');
+    const required = (path) =>
+      paths[path].get.parameters.filter((parameter) => parameter.required).map(({ name }) => name);
+    expect([openapi, required('/api/v1/lookup'), required('/api/v1/search')]).toEqual(['3.1.0', ['ref'], ['q']]);
+  });
+
+  it('serves the site beside the API', async () => {
+    for (const [path, status] of [
+      ['/', 200],
+      ['/nothing.html', 404],
+    ]) {
+      const response = await get(path);
+      expect([response.status, response.headers.get('content-type')]).toEqual([status, 'text/html; charset=utf-8']);
+    }
+  });
+});
+
+describe('HTTP', () => {
+  it('answers 304 to a known ETag only', async () => {
+    const etag = (await get(CELL)).headers.get('etag');
+    const status = async (path) => (await raw(path, { headers: { 'if-none-match': etag } })).statusCode;
+    expect([await status(CELL), await status(`${CELL}&lang=lv`)]).toEqual([304, 200]);
+  });
+
+  it('compresses for those who accept it', async () => {
+    const encoding = async (accepted) =>
+      (await raw(CELL, { headers: { 'accept-encoding': accepted } })).headers['content-encoding'];
+    expect([await encoding('br, gzip'), await encoding('gzip;q=0'), await encoding('identity')]).toEqual([
+      'gzip',
+      undefined,
+      undefined,
+    ]);
+  });
+
+  it('lets any origin read', async () => {
+    const preflight = await get('/api/v1/lookup', { method: 'OPTIONS' });
+    expect(preflight.headers.get('access-control-allow-headers')).toContain('content-type');
+    for (const response of [preflight, await get(CELL), await get('/api/v1/none')]) {
+      expect(response.headers.get('access-control-allow-origin')).toBe('*');
+    }
+  });
+
+  it('remembers replies within its size, those in use longest', () => {
+    const cache = new ReplyCache(100_000);
+    for (let page = 0; page < 100; page++) {
+      cache.set(`/${page}`, { plain: { body: Buffer.alloc(9000) } });
+      cache.get('/0');
+    }
+    expect(['/0', '/1', '/80', '/99'].map((url) => cache.get(url) !== undefined)).toEqual([true, false, false, true]);
+  });
+});
+
+describe('bad requests', () => {
+  it.each([
+    ['no reference', () => get('/api/v1/lookup'), 400, /^ref: It is required/],
+    ['__proto__ as a code', () => get('/api/v1/lookup?ref=S.02.01+__proto__'), 400, /not a row, column or Z code/],
+    ['__proto__ as an act', () => get(`${CELL}&act=__proto__`), 400, /no act/],
+    ['a repeated parameter', () => get(`${CELL}&lang=it&lang=lv`), 400, /^lang/],
+    ['bad percent-encoding', () => get('/api/v1/search?q=%E0%A4%A'), 400, /Percent-encode/],
+    ['bad percent-encoding in a page', () => get('/%zz'), 400, /Percent-encode/],
+    ['a long query', () => get(`/api/v1/search?q=${'a'.repeat(401)}`), 400, /^q: .*400/],
+    ['a long URL', () => get(`/api/v1/search?q=${'a'.repeat(9000)}`), 414, /8192/],
+    ['a limit out of range', () => get('/api/v1/search?q=a&limit=1e9'), 400, /^limit/],
+    ['an unknown template', () => get('/api/v1/templates/S.99.01'), 404, /no template S\.99\.01/],
+    ['an unknown route', () => get('/api/v2/lookup'), 404, /openapi\.json/],
+    ['a wrong method', () => get('/api/v1/acts', { method: 'POST' }), 405, /Use GET/],
+    ['a write', () => get(CELL, { method: 'DELETE' }), 405, /only be read/],
+    ['broken JSON', () => post('{"refs":'), 400, /JSON/],
+    ['a long batch', () => post({ refs: Array(1001).fill('s0201') }), 400, /^refs: .*1000/],
+    ['a large body', () => post(' '.repeat(300_000)), 413, /262144 bytes/],
+  ])('%s', async (_, send, status, detail) => {
+    const response = await send();
+    expect([response.status, response.headers.get('content-type')]).toEqual([status, 'application/problem+json']);
+    expect(await response.json()).toMatchObject({ status, detail: expect.stringMatching(detail) });
+  });
+
+  it('refuses a large body that does not state its length', async () => {
+    expect((await raw('/api/v1/lookup', { method: 'POST' }, ' '.repeat(300_000))).statusCode).toBe(413);
+  });
+
+  it.each(['/../package.json', '/%2e%2e/package.json', '/..%2fpackage.json', '//package.json', '/__proto__', '/%00'])(
+    'has no file at %s',
+    async (path) => {
+      expect((await raw(path)).statusCode).toBe(404);
+    },
+  );
+});
