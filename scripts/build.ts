@@ -1,2 +1,10 @@
 // Runs after tsc: everything else that dist/ holds.
-export {};
+import { chmodSync, writeFileSync } from 'node:fs';
+import { compileCatalogue } from '../src/catalogue/compile.js';
+import { packagePath } from '../src/read/package-root.js';
+import { buildSiteAssets } from './site-assets.js';
+
+compileCatalogue(packagePath('labels'), packagePath('dist', 'data'));
+await buildSiteAssets();
+chmodSync(packagePath('dist', 'src', 'cli', 'main.js'), 0o755);
+writeFileSync(packagePath('dist', '.built'), '');

@@ -1,5 +1,6 @@
 // Rebuilds labels/ and schema/ from a folder of source texts: npm run labels -- DIR
 import { mkdirSync } from 'node:fs';
+import { compileCatalogue } from '../src/catalogue/compile.js';
 import { QrtError } from '../src/model/error.js';
 import { packagePath } from '../src/read/package-root.js';
 import { jsonSchemas, writeFileAtomically } from '../src/store/index.js';
@@ -8,7 +9,9 @@ import { rebuildCatalogue } from '../src/store/rebuild.js';
 try {
   const [folder] = process.argv.slice(2);
   if (!folder) throw new QrtError('usage', 'Name the folder of the source texts: npm run labels -- DIR');
-  for (const { act, lang, entries, balance } of rebuildCatalogue(packagePath('labels'), folder)) {
+  const editions = rebuildCatalogue(packagePath('labels'), folder);
+  compileCatalogue(packagePath('labels'), packagePath('dist', 'data'), editions);
+  for (const { act, lang, entries, balance } of editions) {
     const furniture = balance.lines - balance.inEntries - balance.unaccounted;
     console.log(
       `${act} ${lang}: ${entries.length} entries; ${balance.lines} lines = ${balance.inEntries} in entries` +
