@@ -14,3 +14,21 @@ instructions:
   tableHeader: ["^Element$", "^Hinweise$"]
   closedList: ["erschöpfenden? Liste"]
   sentenceStarts: [Diese, Dieser, Dieses, Dies, Der, Die, Das, Wenn, Falls, Bei, Für, Im, In, Es, Geben, Siehe]
+articles:
+  actTitle: ['^(?:Durchführungs|Delegierte )?verordnung \(EU\)']
+  enacting: ['^Hat folgende Verordnung erlassen']
+  chapter: ['^Kapitel [IVX]+$']
+  article: ['^Artikel (\d+)$']
+  signature: ['^Brüssel, den ']
+  dueTemplates: ['(?:den |die )?Meldeb[oö]gen (?=SR?\.[\d.]+(?:(?:,| und) SR?\.[\d.]+)* (?:in|des) Anhangs? I\b)']
+  conditional: ['(?:^|, )(?:wenn|falls|sofern) ']
+  ringFenced: ['Sonderverb[aä]nd']
+  frequencies:
+    opening: ['Erstübermittlung']
+    quarterly: ['vierteljährlich']
+    annual: ['jährlich']
+    disclosure: ['Bericht\p{L}* über Solvabilität und Finanzlage']
+    on-event: ['so bald wie möglich']
+  codeLists:
+    asset-category: ['^Vermögenswertkategorien$']
+    cic: ['CIC-Tabelle', '^Tabelle des Complementary Identification Code']

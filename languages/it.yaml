@@ -3,7 +3,7 @@ commonWords: [di, il, della, delle, per, che, sono, dei, nel, alla]
 annex: ["^Allegato ([IVX]+)$"]
 scopes:
   solo: ["singol[ae] impres[ae]"]
-  group: ["gruppi"]
+  group: ['grupp[oi]']
 ranges: { from: [da], to: [a], and: [e] }
 hyphens:
   rare: true
@@ -14,3 +14,21 @@ instructions:
   tableHeader: ["^Elemento$", "^Istruzioni$"]
   closedList: ["elenco chiuso"]
   sentenceStarts: [Se, Il, La, Le, Lo, Gli, Per, In, Nel, Questo, Questa, Tale, Cfr, Si, È, Quando]
+articles:
+  actTitle: ['^Regolamento (?:di esecuzione |delegato )?\(UE\)']
+  enacting: ['^Ha adottato il presente regolamento']
+  chapter: ['^Capo [IVX]+$']
+  article: ['^Articolo (\d+)$']
+  signature: ['^Fatto a ']
+  dueTemplates: ['(?:^|, |utilizzando )(?:il modello|i modelli) (?=SR?\.[\d.]+(?:(?:,| e) SR?\.[\d.]+)* (?:di cui all|dell).allegato I\b)']
+  conditional: ['(?:^|, )(?:se|quando|qualora|salvo) ']
+  ringFenced: ['fondi separati']
+  frequencies:
+    opening: ['di apertura']
+    quarterly: ['trimestral']
+    annual: ['annual']
+    disclosure: ['relazione relativa alla solvibilità']
+    on-event: ['non appena possibile']
+  codeLists:
+    asset-category: ['^Categorie (?:di|delle) attività$']
+    cic: ['tabella (?:dei codici di identificazione complementari|(?:dei )?CIC)']

@@ -16,3 +16,22 @@ instructions:
   closedList: ["nepapildinām"]
   sentenceStarts: [Ja, Šis, Šī, Šo, Šā, Šīs, Šie, Šajā, Šim, Šeit, Tas, Tā, Tomēr, Attiecībā, Lai, Par]
   names: ['^(?:Direktīv|Deleģēt|Regul|Nacionāl|Starptautisk|Eiropas|Komisij|Padom|Maksā\p{L}+ I)']
+articles:
+  actTitle: ['^Komisijas (?:\p{L}+ )?regula ']
+  enacting: ['^Ir pie[nņ]ēmusi šo regulu']
+  chapter: ['^[IVX]+ nodaļa$']
+  article: ['^(\d+)\.(?:\p{L})? pants$']
+  signature: ['^Briselē, ']
+  dueTemplates: ['(?:šīs regulas )?I pielikuma veid\p{L}+ (?:grupā no )?(?=SR?\.)']
+  conditional: ['(?:^|, )ja ', ', kas nav ', ', kuras grupas ', '^katram ', 'attiecīgā gadījumā']
+  citedPoints: ['(?<!\p{L})((?:[a-z]\)(?:, | un | līdz )?)+) apakšpunkt\p{L}+(?= minētās veidnes|, iesniedz tikai)']
+  ringFenced: ['norobežot\p{L}+ fond']
+  frequencies:
+    opening: ['sākotnēj\p{L}+ informācij']
+    quarterly: ['^Ceturkšņa ']
+    annual: ['^Gada ']
+    disclosure: ['ziņojum\p{L}+ par maksātspēju un finansiālo stāvokli']
+    on-event: ['tiklīdz praktiski iespējams']
+  codeLists:
+    asset-category: ['^Aktīvu kategorijas$']
+    cic: ['(?:^|\()PIK\)? tabula']

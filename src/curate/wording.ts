@@ -30,6 +30,7 @@ export function mendWording(draft: Draft, mend: Mender): void {
   if (draft.parents) draft.parents = draft.parents.map(draft.kind === 'axis' ? mendOwn : mendQuote);
   if (draft.options) draft.options = draft.options.map((option) => ({ ...option, label: mendQuote(option.label) }));
   if (draft.kind === 'obligation' && draft.condition) draft.condition = mendQuote(draft.condition);
+  if (draft.kind === 'obligation' && draft.provisos) draft.provisos = draft.provisos.map(mendQuote);
   if (draft.kind === 'template' && draft.tables) {
     draft.tables = draft.tables.map((table) => ({ ...table, title: mendOwn(table.title) }));
   }

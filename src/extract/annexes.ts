@@ -12,7 +12,7 @@ export interface Part {
 /** In a language without a file, an annex heading is one word in capitals beside a numeral. */
 const ANY_ANNEX = [/^\p{Lu}{4,} ([IVX]+)$/u, /^([IVX]+)\.? \p{Lu}{4,}$/u];
 
-function annexNumeral(block: Block, language: Language): string | undefined {
+export function annexNumeral(block: Block, language: Language): string | undefined {
   if (!isText(block) || block.text.length > 40) return undefined;
   const text = plain(block.text);
   const patterns = language.annex.length > 0 ? language.annex : ANY_ANNEX;

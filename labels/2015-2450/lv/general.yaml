@@ -3,6 +3,47 @@ format: 1
 act: 2015-2450
 lang: lv
 entries:
+  - id: 2015-2450.lv.remarks
+    kind: remarks
+    label: KOMISIJAS ĪSTENOŠANAS REGULA (ES) 2015/2450
+    markdown: |-
+      (2015. gada 2. decembris),
+
+      ar ko nosaka īstenošanas tehniskos standartus attiecībā uz veidnēm informācijas iesniegšanai uzraudzības iestādēm saskaņā ar Eiropas Parlamenta un Padomes Direktīvu 2009/138/EK
+
+      (Dokuments attiecas uz EEZ)
+
+      EIROPAS KOMISIJA,
+
+      ņemot vērā Līgumu par Eiropas Savienības darbību,
+
+      ņemot vērā Eiropas Parlamenta un Padomes 2009. gada 25. novembra Direktīvu 2009/138/EK par uzņēmējdarbības uzsākšanu un veikšanu apdrošināšanas un pārapsrošināšanas jomā (Maksātspēja II) ⁽¹⁾ un jo īpaši tās 35. panta 10. punkta trešo daļu, 244. panta 6. punkta trešo daļu un 245. panta 6. punkta otro daļu,
+
+      tā kā:
+    source:
+      lines: [9, 23]
+
+  - id: 2015-2450.lv.footnote.1
+    kind: footnote
+    label: "1"
+    markdown: OVL 335, 17.12.2009., 1. lpp.
+    source:
+      lines: [31, 31]
+
+  - id: 2015-2450.lv.footnote.2
+    kind: footnote
+    label: "2"
+    markdown: Komisijas 2014. gada 10. oktobra Deleģētā regula (ES) 2015/35, ar ko papildina Eiropas Parlamenta un Padomes Direktīvu 2009/138/EK par uzņēmējdarbības uzsākšanu un veikšanu apdrošināšanas un pārapsrošināšanas jomā (Maksātspēja II) (OV L 12, 17.1.2015., 1. lpp.).
+    source:
+      lines: [33, 33]
+
+  - id: 2015-2450.lv.footnote.1_2
+    kind: footnote
+    label: "1"
+    markdown: Eiropas Parlamenta un Padomes 2010. gada 24. novembra Regula (ES) Nr. 1094/2010, ar ko izveido Eiropas Uzraudzības iestādi (Eiropas Apdrošināšanas un aroda pensiju iestādi), groza Lēmumu Nr. 716/2009/EK un atceļ Komisijas Lēmumu 2009/79/EK (OV L 331, 15.12.2010., 48. lpp.).
+    source:
+      lines: [62, 62]
+
   - id: 2015-2450.lv.solo.remarks
     kind: remarks
     scope: solo

@@ -4,81 +4,13 @@ act: 2016-1868
 lang: de
 balance:
   lines: 607
-  inEntries: 0
+  inEntries: 30
   furniture:
+    enacting-formula: 1
+    signature: 4
     rule-line: 9
-  unaccounted: 598
+  unaccounted: 563
   reports:
-    - lines: [3, 3]
-      reason: Not part of any entry.
-    - lines: [5, 5]
-      reason: Not part of any entry.
-    - lines: [7, 7]
-      reason: Not part of any entry.
-    - lines: [9, 9]
-      reason: Not part of any entry.
-    - lines: [11, 11]
-      reason: Not part of any entry.
-    - lines: [13, 13]
-      reason: Not part of any entry.
-    - lines: [14, 14]
-      reason: Not part of any entry.
-    - lines: [15, 15]
-      reason: Not part of any entry.
-    - lines: [16, 16]
-      reason: Not part of any entry.
-    - lines: [17, 17]
-      reason: Not part of any entry.
-    - lines: [18, 18]
-      reason: Not part of any entry.
-    - lines: [20, 20]
-      reason: Not part of any entry.
-    - lines: [22, 22]
-      reason: Not part of any entry.
-    - lines: [24, 24]
-      reason: Not part of any entry.
-    - lines: [26, 26]
-      reason: Not part of any entry.
-    - lines: [28, 28]
-      reason: Not part of any entry.
-    - lines: [30, 30]
-      reason: Not part of any entry.
-    - lines: [32, 32]
-      reason: Not part of any entry.
-    - lines: [34, 34]
-      reason: Not part of any entry.
-    - lines: [36, 36]
-      reason: Not part of any entry.
-    - lines: [38, 38]
-      reason: Not part of any entry.
-    - lines: [39, 39]
-      reason: Not part of any entry.
-    - lines: [40, 40]
-      reason: Not part of any entry.
-    - lines: [41, 41]
-      reason: Not part of any entry.
-    - lines: [43, 43]
-      reason: Not part of any entry.
-    - lines: [45, 45]
-      reason: Not part of any entry.
-    - lines: [47, 47]
-      reason: Not part of any entry.
-    - lines: [49, 49]
-      reason: Not part of any entry.
-    - lines: [51, 51]
-      reason: Not part of any entry.
-    - lines: [53, 53]
-      reason: Not part of any entry.
-    - lines: [55, 55]
-      reason: Not part of any entry.
-    - lines: [57, 57]
-      reason: Not part of any entry.
-    - lines: [59, 59]
-      reason: Not part of any entry.
-    - lines: [60, 60]
-      reason: Not part of any entry.
-    - lines: [61, 61]
-      reason: Not part of any entry.
     - lines: [63, 63]
       reason: Not part of any entry.
     - lines: [65, 65]
@@ -1205,4 +1137,7 @@ balance:
       reason: Not part of any entry.
     - lines: [838, 838]
       reason: Not part of any entry.
-order: []
+order:
+  - [general, 1]
+  - [articles, 9]
+  - [general, 5]

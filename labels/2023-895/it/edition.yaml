@@ -4,191 +4,15 @@ act: 2023-895
 lang: it
 balance:
   lines: 2498
-  inEntries: 2021
+  inEntries: 2105
   furniture:
+    enacting-formula: 1
+    signature: 4
     annex-heading: 3
     rule-line: 3
     repeated-header: 158
-  unaccounted: 313
+  unaccounted: 224
   reports:
-    - lines: [3, 3]
-      reason: Not part of any entry.
-    - lines: [5, 5]
-      reason: Not part of any entry.
-    - lines: [7, 7]
-      reason: Not part of any entry.
-    - lines: [9, 9]
-      reason: Not part of any entry.
-    - lines: [11, 11]
-      reason: Not part of any entry.
-    - lines: [13, 13]
-      reason: Not part of any entry.
-    - lines: [15, 15]
-      reason: Not part of any entry.
-    - lines: [17, 17]
-      reason: Not part of any entry.
-    - lines: [18, 18]
-      reason: Not part of any entry.
-    - lines: [19, 19]
-      reason: Not part of any entry.
-    - lines: [20, 20]
-      reason: Not part of any entry.
-    - lines: [21, 21]
-      reason: Not part of any entry.
-    - lines: [22, 22]
-      reason: Not part of any entry.
-    - lines: [23, 23]
-      reason: Not part of any entry.
-    - lines: [25, 25]
-      reason: Not part of any entry.
-    - lines: [27, 27]
-      reason: Not part of any entry.
-    - lines: [29, 29]
-      reason: Not part of any entry.
-    - lines: [31, 31]
-      reason: Not part of any entry.
-    - lines: [33, 33]
-      reason: Not part of any entry.
-    - lines: [35, 35]
-      reason: Not part of any entry.
-    - lines: [37, 37]
-      reason: Not part of any entry.
-    - lines: [39, 39]
-      reason: Not part of any entry.
-    - lines: [41, 41]
-      reason: Not part of any entry.
-    - lines: [43, 43]
-      reason: Not part of any entry.
-    - lines: [45, 45]
-      reason: Not part of any entry.
-    - lines: [47, 47]
-      reason: Not part of any entry.
-    - lines: [48, 48]
-      reason: Not part of any entry.
-    - lines: [50, 50]
-      reason: Not part of any entry.
-    - lines: [52, 52]
-      reason: Not part of any entry.
-    - lines: [54, 54]
-      reason: Not part of any entry.
-    - lines: [56, 56]
-      reason: Not part of any entry.
-    - lines: [58, 58]
-      reason: Not part of any entry.
-    - lines: [59, 59]
-      reason: Not part of any entry.
-    - lines: [61, 61]
-      reason: Not part of any entry.
-    - lines: [63, 63]
-      reason: Not part of any entry.
-    - lines: [65, 65]
-      reason: Not part of any entry.
-    - lines: [67, 67]
-      reason: Not part of any entry.
-    - lines: [68, 68]
-      reason: Not part of any entry.
-    - lines: [69, 69]
-      reason: Not part of any entry.
-    - lines: [71, 71]
-      reason: Not part of any entry.
-    - lines: [72, 72]
-      reason: Not part of any entry.
-    - lines: [73, 73]
-      reason: Not part of any entry.
-    - lines: [74, 74]
-      reason: Not part of any entry.
-    - lines: [75, 75]
-      reason: Not part of any entry.
-    - lines: [76, 76]
-      reason: Not part of any entry.
-    - lines: [77, 77]
-      reason: Not part of any entry.
-    - lines: [78, 78]
-      reason: Not part of any entry.
-    - lines: [79, 79]
-      reason: Not part of any entry.
-    - lines: [81, 81]
-      reason: Not part of any entry.
-    - lines: [83, 83]
-      reason: Not part of any entry.
-    - lines: [85, 85]
-      reason: Not part of any entry.
-    - lines: [87, 87]
-      reason: Not part of any entry.
-    - lines: [88, 88]
-      reason: Not part of any entry.
-    - lines: [89, 89]
-      reason: Not part of any entry.
-    - lines: [91, 91]
-      reason: Not part of any entry.
-    - lines: [92, 92]
-      reason: Not part of any entry.
-    - lines: [93, 93]
-      reason: Not part of any entry.
-    - lines: [94, 94]
-      reason: Not part of any entry.
-    - lines: [95, 95]
-      reason: Not part of any entry.
-    - lines: [97, 97]
-      reason: Not part of any entry.
-    - lines: [99, 99]
-      reason: Not part of any entry.
-    - lines: [101, 101]
-      reason: Not part of any entry.
-    - lines: [103, 103]
-      reason: Not part of any entry.
-    - lines: [105, 105]
-      reason: Not part of any entry.
-    - lines: [107, 107]
-      reason: Not part of any entry.
-    - lines: [109, 109]
-      reason: Not part of any entry.
-    - lines: [111, 111]
-      reason: Not part of any entry.
-    - lines: [113, 113]
-      reason: Not part of any entry.
-    - lines: [114, 114]
-      reason: Not part of any entry.
-    - lines: [115, 115]
-      reason: Not part of any entry.
-    - lines: [117, 117]
-      reason: Not part of any entry.
-    - lines: [119, 119]
-      reason: Not part of any entry.
-    - lines: [121, 121]
-      reason: Not part of any entry.
-    - lines: [123, 123]
-      reason: Not part of any entry.
-    - lines: [125, 125]
-      reason: Not part of any entry.
-    - lines: [127, 127]
-      reason: Not part of any entry.
-    - lines: [129, 129]
-      reason: Not part of any entry.
-    - lines: [131, 131]
-      reason: Not part of any entry.
-    - lines: [133, 133]
-      reason: Not part of any entry.
-    - lines: [135, 135]
-      reason: Not part of any entry.
-    - lines: [137, 137]
-      reason: Not part of any entry.
-    - lines: [139, 139]
-      reason: Not part of any entry.
-    - lines: [141, 141]
-      reason: Not part of any entry.
-    - lines: [143, 143]
-      reason: Not part of any entry.
-    - lines: [145, 145]
-      reason: Not part of any entry.
-    - lines: [147, 147]
-      reason: Not part of any entry.
-    - lines: [149, 149]
-      reason: Not part of any entry.
-    - lines: [150, 150]
-      reason: Not part of any entry.
-    - lines: [151, 151]
-      reason: Not part of any entry.
     - lines: [157, 157]
       reason: Not part of any entry.
     - lines: [159, 159]
@@ -638,6 +462,10 @@ balance:
     - lines: [1305, 1305]
       reason: Not part of any entry.
 order:
+  - [general, 1]
+  - [articles, 18]
+  - [general, 3]
+  - [obligations, 20]
   - [S.02.01, 82]
   - [S.04.05, 23]
   - [S.05.01, 35]

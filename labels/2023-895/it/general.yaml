@@ -3,6 +3,47 @@ format: 1
 act: 2023-895
 lang: it
 entries:
+  - id: 2023-895.it.remarks
+    kind: remarks
+    label: REGOLAMENTO DI ESECUZIONE (UE) 2023/895 DELLA COMMISSIONE
+    markdown: |-
+      del 4 aprile 2023
+
+      che stabilisce norme tecniche di attuazione per l'applicazione della direttiva 2009/138/CE del Parlamento europeo e del Consiglio per quanto riguarda le procedure, i formati e i modelli per la pubblicazione da parte delle imprese di assicurazione e di riassicurazione della loro relazione relativa alla solvibilità e alla condizione finanziaria, e che abroga il regolamento di esecuzione (UE) 2015/2452
+
+      (Testo rilevante ai fini del SEE)
+
+      LA COMMISSIONE EUROPEA,
+
+      visto il trattato sul funzionamento dell'Unione europea,
+
+      vista la direttiva 2009/138/CE del Parlamento europeo e del Consiglio, del 25 novembre 2009, in materia di accesso ed esercizio delle attività di assicurazione e di riassicurazione (solvibilità II) ⁽¹⁾, in particolare l'articolo 56, quarto comma, e l'articolo 256, paragrafo 5,
+
+      considerando quanto segue:
+    source:
+      lines: [3, 15]
+
+  - id: 2023-895.it.footnote.1
+    kind: footnote
+    label: "1"
+    markdown: GUL 335 del 17.12.2009, pag. 1.
+    source:
+      lines: [25, 25]
+
+  - id: 2023-895.it.footnote.2
+    kind: footnote
+    label: "2"
+    markdown: Regolamento di esecuzione (UE) 2015/2452 della Commissione, del 2 dicembre 2015, che stabilisce norme tecniche di attuazione per quanto riguarda le procedure, i formati e i modelli per la relazione relativa alla solvibilità e alla condizione finanziaria conformemente alla direttiva 2009/138/CE del Parlamento europeo e del Consiglio (GU L 347 del 31.12.2015, pag. 1285).
+    source:
+      lines: [27, 27]
+
+  - id: 2023-895.it.footnote.3
+    kind: footnote
+    label: "3"
+    markdown: Regolamento (UE) n. 1094/2010 del Parlamento europeo e del Consiglio, del 24 novembre 2010, che istituisce l'Autorità europea di vigilanza (Autorità europea delle assicurazioni e delle pensioni aziendali e professionali), modifica la decisione n. 716/2009/CE e abroga la decisione 2009/79/CE della Commissione (GU L 331 del 15.12.2010, pag. 48).
+    source:
+      lines: [29, 29]
+
   - id: 2023-895.it.solo.remarks
     kind: remarks
     scope: solo

@@ -37,7 +37,17 @@ export function richText(marked: string, language: Language): { markdown: string
   return { markdown: toMarkdown(treeOf(segments)), options: optionsOf(segments, language) };
 }
 
-const markerOf = (text: string): string => /^\(?([ivx]{1,4})\) /.exec(text)?.[1] ?? '';
+const markerOf = (text: string): string => /^\(?([a-z]|[ivx]{2,4})\) /.exec(text)?.[1] ?? '';
+
+/** A page break loses an item's indent, but its letter or numeral still shows the level. */
+function depthByMarker(text: string, before: readonly Segment[]): number | undefined {
+  const marker = markerOf(text);
+  const last = before.at(-1);
+  if (!marker || !last?.item) return undefined;
+  if (marker === 'i' && last.text.endsWith(':')) return last.depth + 1;
+  const list = before.slice(Math.max(before.findLastIndex(({ item }) => !item) + 1, before.length - 50));
+  return list.findLast((item) => follows(markerOf(item.text), marker))?.depth;
+}
 
 /** Lines outside tables as Markdown: bullets nest by indent, and a sentence cut by a page break is joined. */
 export function proseToMarkdown(blocks: readonly Block[], language: Language): string {
@@ -51,8 +61,7 @@ export function proseToMarkdown(blocks: readonly Block[], language: Language): s
     if (bullet !== undefined && isText(block)) {
       while ((indents.at(-1) ?? -1) >= block.indent) indents.pop();
       indents.push(block.indent);
-      // A page break loses the indent, but the numbering still shows the level.
-      const depth = last?.item && follows(markerOf(last.text), markerOf(bullet)) ? last.depth : indents.length;
+      const depth = depthByMarker(bullet, segments) ?? indents.length;
       segments.push({ text: bullet, depth: Math.min(depth, MAX_DEPTH), item: true });
     } else if (last && /^\p{Ll}/u.test(text) && continuesSentence(last.text, text, language)) last.text += ` ${text}`;
     else {

@@ -17,7 +17,8 @@ export const obligationSchema = z
     ...baseFields,
     article: z.string().describe('Number of the article; the point is in source.point'),
     filer: z.enum(['solo', 'group', 'ring-fenced-fund']),
-    frequency: z.enum(['opening', 'quarterly', 'annual', 'disclosure']),
+    frequency: z.enum(['opening', 'quarterly', 'annual', 'disclosure', 'on-event', 'unstated']),
     condition: z.string().optional().describe('The words of the point that limit the duty, quoted'),
+    provisos: z.array(z.string()).optional().describe('Other paragraphs of the article that limit it, quoted'),
   })
   .describe('The duty to file one variant: its text is the point that imposes it');

@@ -1,0 +1,74 @@
+import { type Block, isText, type RowBlock } from '../../model/block.js';
+import type { DraftOf } from '../../model/entry.js';
+import { matchesAny } from '../../model/language/common.js';
+import type { Language } from '../../model/language.js';
+import { type ExtractContext, sourceOf } from '../context.js';
+import { plain } from '../markup/plain.js';
+import { richText } from '../markup/rich-text.js';
+import { joinAcrossPages } from '../markup/sentences.js';
+import { readOverview } from './overview.js';
+
+type Item = DraftOf<'list-item'>;
+
+interface Definition {
+  list: Item['list'];
+  number: string;
+  label: string;
+  text: string;
+  blocks: RowBlock[];
+}
+
+/** The list whose title a block is. */
+export function codeListOf(block: Block | undefined, { articles: { codeLists } }: Language): Item['list'] | undefined {
+  if (!isText(block) || block.text.length > 120) return undefined;
+  return (['asset-category', 'cic'] as const).find((list) => matchesAny(codeLists[list], plain(block.text)));
+}
+
+function readDefinitions(blocks: readonly Block[], { language, ledger }: ExtractContext): Definition[] {
+  const definitions: Definition[] = [];
+  const overview: RowBlock[] = [];
+  let list: Item['list'] | undefined;
+  for (const block of blocks) {
+    const titled = codeListOf(block, language);
+    if (titled) ledger.furniture(block, 'list-title');
+    list = titled ?? list;
+    if (block.type !== 'row' || !list) continue;
+    const [number = '', label = '', text = ''] = block.cells;
+    const last = definitions.at(-1);
+    if (block.cells.length > 3) overview.push(block);
+    else if (number && label) definitions.push({ list, number: plain(number), label, text, blocks: [block] });
+    else if (number) ledger.furniture(block, 'repeated-header');
+    else if (last) {
+      last.label = `${last.label} ${label}`;
+      last.text = joinAcrossPages(last.text, text, language);
+      last.blocks.push(block);
+    }
+  }
+  // The overview repeats the names of the definitions, but may have a code that they lack.
+  for (const block of overview) ledger.furniture(block, 'overview-of-definitions');
+  const defined = new Set(definitions.filter((item) => item.list === 'cic').map(({ number }) => number));
+  const further = readOverview(overview).filter(({ number }) => !defined.has(number));
+  return [...definitions, ...further.map((cell): Definition => ({ list: 'cic', text: '', ...cell }))];
+}
+
+/** The asset categories and the CIC codes, each subcategory under its category. */
+export function extractCodeLists(blocks: readonly Block[], context: ExtractContext): Item[] {
+  const definitions = readDefinitions(blocks, context);
+  const labels = new Map(definitions.map(({ list, number, label }) => [`${list} ${number}`, plain(label)]));
+  return definitions.map(({ list, number, label, text, blocks }) => {
+    const category = /^.\d$/.test(number) ? labels.get(`${list} ${number[0]}`) : undefined;
+    context.ledger.use(...blocks);
+    return {
+      kind: 'list-item',
+      scope: null,
+      template: null,
+      codes: [],
+      label: plain(label),
+      markdown: richText(text, context.language).markdown,
+      ...(category && { parents: [category] }),
+      source: sourceOf(blocks, context),
+      list,
+      number,
+    };
+  });
+}
