@@ -1,0 +1,89 @@
+import type { Balance } from '../model/edition.js';
+import type { Kind } from '../model/entry.js';
+import type { CatalogueRecord } from '../model/record.js';
+import { familyOf, variantOf } from '../model/template.js';
+import type { CatalogueReader, Filter } from './types.js';
+
+export interface Tally {
+  /** What is there, in all and by kind. */
+  entries: number;
+  kinds: Partial<Record<Kind, number>>;
+  /** Entries whose wording or codes differ from the print. */
+  repaired: number;
+  /** Entries with a flag other than one for something missing. */
+  doubtful: number;
+  /** Entries that lack their label, some of their words, or some or all of their grid. */
+  missing: number;
+}
+
+export interface TemplateCoverage extends Tally {
+  /** Null for what belongs to no template, such as articles and code lists. */
+  template: string | null;
+  /** The variants whose grid is lost, or is there in part. */
+  lostGrids: string[];
+  partialGrids: string[];
+}
+
+export interface EditionCoverage extends Tally {
+  act: string;
+  lang: string;
+  /** Of the whole source text, whatever the filter. */
+  balance: Balance;
+  templates: TemplateCoverage[];
+}
+
+export type CoverageFilter = Pick<Filter, 'act' | 'lang' | 'template'>;
+
+interface Covered extends CatalogueReader {
+  balance(act: string, lang: string): Balance | undefined;
+}
+
+const GAP_FLAG = /(?:^|-)(?:missing|lost)(?:-|$)/;
+
+const gridOf = (record: CatalogueRecord): string | undefined => (record.kind === 'template' ? record.grid : undefined);
+
+/** Whether the source leaves a gap in a record. */
+export const isIncomplete = (record: CatalogueRecord): boolean =>
+  (record.flags ?? []).some(({ type }) => GAP_FLAG.test(type)) || (gridOf(record) ?? 'printed') !== 'printed';
+
+export const isDoubtful = ({ flags = [] }: CatalogueRecord): boolean => flags.some(({ type }) => !GAP_FLAG.test(type));
+
+function tally(records: readonly CatalogueRecord[]): Tally {
+  const kinds: Tally['kinds'] = {};
+  for (const { kind } of records) kinds[kind] = (kinds[kind] ?? 0) + 1;
+  return {
+    entries: records.length,
+    kinds,
+    repaired: records.filter(({ repairs = [] }) => repairs.length > 0).length,
+    doubtful: records.filter(isDoubtful).length,
+    missing: records.filter(isIncomplete).length,
+  };
+}
+
+function groupBy(
+  records: readonly CatalogueRecord[],
+  keyOf: (r: CatalogueRecord) => string,
+): [string, CatalogueRecord[]][] {
+  const groups = new Map<string, CatalogueRecord[]>();
+  for (const record of records) if (!groups.get(keyOf(record))?.push(record)) groups.set(keyOf(record), [record]);
+  return [...groups];
+}
+
+function templatesOf(records: readonly CatalogueRecord[]): TemplateCoverage[] {
+  return groupBy(records, ({ template, kind }) => (kind === 'obligation' ? '' : familyOf(template ?? '')))
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([template, own]) => {
+      const grids = (state: string): string[] =>
+        own.flatMap((record) => (gridOf(record) === state && variantOf(record.template ?? '')) || []);
+      return { template: template || null, ...tally(own), lostGrids: grids('lost'), partialGrids: grids('partial') };
+    });
+}
+
+/** What is there, repaired, doubtful and missing in each act and language, and in each of its templates. */
+export function coverageOf(catalogue: Covered, { act, lang, template }: CoverageFilter = {}): EditionCoverage[] {
+  const records = catalogue.records({ act, lang, template });
+  return groupBy(records, (record) => `${record.act} ${record.lang}`).map(([key, own]) => {
+    const [act, lang] = key.split(' ') as [string, string];
+    return { act, lang, ...tally(own), balance: catalogue.balance(act, lang) as Balance, templates: templatesOf(own) };
+  });
+}

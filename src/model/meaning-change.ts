@@ -1,0 +1,32 @@
+import { z } from 'zod';
+import { parseCodes } from './code-grammar.js';
+import { actIdSchema, langSchema, scopeSchema } from './kinds/base.js';
+
+const sideSchema = z
+  .strictObject({
+    acts: z.array(actIdSchema).min(1).optional(),
+    scope: scopeSchema.optional(),
+    lang: langSchema.optional(),
+  })
+  .describe('The texts that share one meaning; a field that is left out does not narrow them');
+
+export const meaningChangeSchema = z.strictObject({
+  template: z.string().regex(/^[A-Z]{1,3}\.\d{2}\.\d{2}$/, 'Give a template such as S.05.01, not a variant'),
+  codes: z
+    .string()
+    .refine((codes) => parseCodes(codes) !== undefined, 'Give codes such as "C0010-C0050/R0200; R0200"')
+    .describe('Cells for instructions, and lone codes for the rows and columns of grids'),
+  sides: z.array(sideSchema).min(2).describe('A text belongs to the first side that fits it'),
+  affects: z
+    .enum(['item', 'definition', 'wording'])
+    .describe('item: another thing is reported; definition: only the instructions differ; wording: only the words do'),
+  reason: z.string().min(1),
+});
+
+export const meaningChangesFileSchema = z.strictObject({
+  format: z.literal(1),
+  changes: z.array(meaningChangeSchema),
+});
+
+/** A code that means one thing in some texts and another in others. */
+export type MeaningChange = z.infer<typeof meaningChangeSchema>;

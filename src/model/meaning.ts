@@ -1,0 +1,34 @@
+import { parseCodes } from './code-grammar.js';
+import { AXES, type CodeSpec, partsOf, specHolds } from './codes.js';
+import type { Entry } from './entry.js';
+import type { MeaningChange } from './meaning-change.js';
+import { familyOf, isGroupVariant, variantOf } from './template.js';
+
+export type Placed = Pick<Entry, 'act' | 'lang' | 'scope' | 'template' | 'codes'>;
+
+const specs = new WeakMap<MeaningChange, CodeSpec>();
+
+/** Whether a change names a cell. C0200/R1200 names that cell alone, not the whole of its row or column. */
+export function namesCell(change: MeaningChange, cell: string): boolean {
+  const spec = specs.get(change) ?? parseCodes(change.codes)?.spec ?? [];
+  specs.set(change, spec);
+  const size = partsOf(cell).length;
+  return spec.some(
+    (group) => AXES.filter((axis) => group[axis].length > 0).length === size && specHolds([group], cell),
+  );
+}
+
+function scopeOf({ scope, template }: Placed): Placed['scope'] {
+  const variant = variantOf(template ?? '');
+  if (scope || !variant) return scope;
+  return isGroupVariant(variant) ? 'group' : 'solo';
+}
+
+/** The index of the side of a change that an entry's text is on, or -1. The entry's codes are not looked at. */
+export function sideOf(change: MeaningChange, entry: Placed): number {
+  if (familyOf(entry.template ?? '') !== change.template) return -1;
+  return change.sides.findIndex(
+    ({ acts, scope, lang }) =>
+      (!acts || acts.includes(entry.act)) && (!scope || scope === scopeOf(entry)) && (!lang || lang === entry.lang),
+  );
+}
