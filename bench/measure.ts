@@ -43,7 +43,9 @@ export function medianTimes<Name extends string>(
 
 /** Runs Node with these arguments and gives what it printed. A failure throws: it must not pass for a fast run. */
 export function runNode(...args: string[]): { stdout: string; stderr: string } {
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8', maxBuffer: 2 ** 28 });
+  // Extra certificates are loaded at every start, which would make each ratio to Node's own start look better.
+  const { NODE_EXTRA_CA_CERTS: _certificates, ...env } = process.env;
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { env, encoding: 'utf8', maxBuffer: 2 ** 28 });
   if (status !== 0) throw new Error(`node ${args.join(' ')} ended with ${status}: ${stderr}`);
   return { stdout, stderr };
 }

@@ -1,5 +1,6 @@
 export { Catalogue } from './catalogue/catalogue.js';
-export { label, lookup, search } from './catalogue/everyday.js';
+export { label, lookup, obligations, search } from './catalogue/everyday.js';
+export type { Obligation, ObligationFilter } from './catalogue/obligations.js';
 export { type OpenOptions, openCatalogue } from './catalogue/open.js';
 export type { SearchOptions } from './catalogue/search/types.js';
 export type {

@@ -10,6 +10,7 @@ import { findMatches } from './lookup/find.js';
 import { labelOf } from './lookup/label.js';
 import { explainMiss } from './lookup/miss.js';
 import { variantNotes } from './lookup/notes.js';
+import { findObligations, type Obligation, type ObligationFilter } from './obligations.js';
 import { loadIndex, type SearchData, type SearchIndex, type SearchOptions, search } from './search/index.js';
 import { ShardReader } from './shard-reader.js';
 import type {
@@ -114,6 +115,11 @@ export class Catalogue implements CatalogueReader {
       );
       return record ? [{ ...record, match: { score, label, snippet, similar } }] : [];
     });
+  }
+
+  /** Who must file which variant and when: by act, then in the order of the articles. */
+  obligations(filter: ObligationFilter = {}): Obligation[] {
+    return findObligations(this, filter);
   }
 
   /** What the search engine needs for one language, as plain JSON. */

@@ -10,3 +10,6 @@ export const lookup: Catalogue['lookup'] = (reference, options) => shippedCatalo
 
 /** Searches the shipped catalogue for words or codes. */
 export const search: Catalogue['search'] = (query, options) => shippedCatalogue().search(query, options);
+
+/** Who must file which variant: `obligations({ filer: 'group', frequency: 'quarterly' })`. */
+export const obligations: Catalogue['obligations'] = (filter) => shippedCatalogue().obligations(filter);

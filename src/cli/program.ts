@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { QrtError } from '../model/error.js';
 import { packageVersion } from '../read/package-version.js';
+import * as lookup from './commands/lookup.js';
 import { examples } from './options.js';
 import { EXIT, warn } from './output.js';
 
@@ -32,7 +33,8 @@ async function createProgram(wanted: string | undefined): Promise<Command> {
   ]);
   const names = commandNames();
   for (const name of wanted && names.includes(wanted) ? [wanted] : names) {
-    const module: CommandModule = await import(new URL(`${name}.js`, COMMANDS).href);
+    // The build joins static imports into one file, which is what makes a look-up start fast.
+    const module: CommandModule = name === 'lookup' ? lookup : await import(new URL(`${name}.js`, COMMANDS).href);
     module.define(program.command(name));
   }
   return program;

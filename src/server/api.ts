@@ -5,11 +5,12 @@ import { packageVersion } from '../read/package-version.js';
 import { problem, problemOf } from './problem.js';
 import { contentsRoutes } from './routes/contents.js';
 import { lookupRoutes } from './routes/lookup.js';
+import { obligationRoutes } from './routes/obligations.js';
 import { searchRoutes } from './routes/search.js';
 import { responses } from './schemas.js';
 
 const BASE = '/api/v1';
-const ROUTES = [lookupRoutes, searchRoutes, contentsRoutes];
+const ROUTES = [lookupRoutes, searchRoutes, contentsRoutes, obligationRoutes];
 
 function describeIssue({ path, message }: z.core.$ZodIssue): string {
   const cause = message.endsWith('received undefined') ? 'It is required' : message;

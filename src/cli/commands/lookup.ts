@@ -19,7 +19,7 @@ async function lookup(words: string[], options: Options): Promise<void> {
   else if (result.miss) warn(result.miss.message);
   else {
     const notes = result.notes.map((note) => yellow(wrap(note, 'Note: ', '      ')));
-    print([renderMatches(result.matches, { ...options, acts: catalogue.acts() }), ...notes].join('\n\n'));
+    print([renderMatches(result.matches, { ...options, catalogue }), ...notes].join('\n\n'));
   }
 }
 

@@ -1,99 +1,86 @@
 import { nameOf } from '../../catalogue/citation.js';
 import type { CatalogueRecord, RecordOf } from '../../catalogue/types.js';
 import { partsOf } from '../../model/codes.js';
-import { bold, dim, table } from '../output.js';
-import { originOf, pathOf, renderAxis, renderRecord, type View } from './record.js';
+import { table } from '../output.js';
+import { groupBy } from './group.js';
+import { renderObligations } from './obligations.js';
+import { headline, pathOf, renderAxis, renderRecord, type View } from './record.js';
 
-/** Beyond this many instructions in one act, language and scope, a list reads better than the texts. */
+type Group = [CatalogueRecord, ...CatalogueRecord[]];
+type Axis = RecordOf<'axis'>;
+
+/** Beyond this many entries of a kind in one act, language and scope, a list reads better than the texts. */
 const MOST_IN_FULL = 6;
 
-function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): [T, ...T[]][] {
-  const groups = new Map<string, [T, ...T[]]>();
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  return [...groups.values()];
-}
+const isVariant = (record: CatalogueRecord): record is RecordOf<'template'> =>
+  record.kind === 'template' && record.grid !== undefined;
 
 /** Variants that agree on a label share a line. */
-const gridLines = (axes: readonly RecordOf<'axis'>[], view: View): string[] =>
+const gridLines = (axes: readonly Axis[], view: View): string[] =>
   groupBy(axes, (axis) => `${axis.codes} ${pathOf(axis)}`).flatMap((same) =>
     renderAxis(same[0], [...new Set(same.map(({ template }) => template ?? ''))], view),
   );
 
-function renderList(
-  records: readonly [CatalogueRecord, ...CatalogueRecord[]],
-  title: string,
-  rows: string[],
-  view: View,
-): string {
-  return [`${bold(title)}  ${dim(originOf(records[0], view.acts))}`, ...rows].join('\n');
+/** A group as a line an entry, where its texts would be too much. */
+function asList(group: Group, view: View): string | undefined {
+  const [first] = group;
+  const list = (title: string, lines: string): string =>
+    `${headline(title, { ...first, scope: null }, view)}\n${lines}`;
+  if (view.full) return undefined;
+  if (first.kind === 'obligation')
+    return list('Who must file', renderObligations(group.filter((duty) => duty.kind === 'obligation')));
+  if (isVariant(first) && group.length > 1) {
+    return list(
+      'Variants',
+      table(
+        group.filter(isVariant).map((variant) => [nameOf(variant), `grid ${variant.grid}`, variant.label]),
+        '  ',
+      ),
+    );
+  }
+  if (group.length <= MOST_IN_FULL) return undefined;
+  const marked = (record: CatalogueRecord): string => `${record.flags?.length ? '! ' : ''}${record.label}`;
+  const rows = table(
+    group.map((record) => [nameOf(record), marked(record)]),
+    '  ',
+  );
+  return `${headline(`${group.length} ${first.kind} entries`, first, view)}\n${rows}\n  --full shows the texts, and the notes on those marked "!".`;
 }
 
-function renderEdition(records: readonly CatalogueRecord[], view: View & { full?: boolean | undefined }): string[] {
-  const axes = records.filter((record) => record.kind === 'axis');
-  const shown = new Set<CatalogueRecord>();
-  const blocks = groupBy(
-    records.filter(({ kind }) => kind !== 'axis'),
-    (record) => {
-      const listed = record.kind === 'obligation' || (record.kind === 'template' && record.grid);
-      return listed ? `${record.kind} list` : `${record.kind} ${record.scope}`;
-    },
-  ).flatMap((group) => {
-    const [first] = group;
-    const list = (title: string, cells: (record: CatalogueRecord) => string[]): string =>
-      renderList(
-        [{ ...first, scope: first.kind === 'instruction' ? first.scope : null }],
-        title,
-        [table(group.map(cells), '  ')],
-        view,
-      );
-    if (!view.full && first.kind === 'obligation') {
-      return list('Who must file', (duty) =>
-        duty.kind === 'obligation'
-          ? [
-              nameOf(duty),
-              duty.filer,
-              duty.frequency,
-              `Article ${duty.article}${duty.source.point ?? ''}`,
-              duty.condition ? 'conditional' : '',
-            ]
-          : [],
-      );
-    }
-    if (!view.full && first.kind === 'template' && first.grid && group.length > 1) {
-      return list('Variants', (variant) => [
-        nameOf(variant),
-        variant.kind === 'template' ? `grid ${variant.grid}` : '',
-        variant.label,
-      ]);
-    }
-    if (!view.full && group.length > MOST_IN_FULL) {
-      return list(`${group.length} ${first.kind} entries (--full shows their texts)`, (record) => [
-        nameOf(record),
-        `${record.label}${record.flags?.length ? ' (!)' : ''}`,
-      ]);
-    }
-    return group.map((record) => {
-      const codes = new Set(record.kind === 'instruction' ? record.codes.flatMap(partsOf) : []);
-      const own =
-        group.length === 1 && record.kind === 'instruction'
-          ? axes
-          : axes.filter((axis) => codes.has(axis.codes[0] ?? ''));
-      const grid = own.filter((axis) => !axis.scope || axis.scope === record.scope);
-      for (const axis of grid) shown.add(axis);
-      return renderRecord(record, view, gridLines(grid, view));
-    });
+/** The grid labels to show with an instruction: all that were found, or its own where there are several instructions. */
+function axesOf(record: CatalogueRecord, alone: boolean, axes: readonly Axis[], view: View): Axis[] {
+  if (record.kind !== 'instruction') return [];
+  const codes = new Set(record.codes.flatMap(partsOf));
+  return axes.filter((axis) => {
+    const scope = view.catalogue.scopeOfVariant(axis.template ?? '', axis.act);
+    return (alone || codes.has(axis.codes[0] ?? '')) && (!scope || !record.scope || scope === record.scope);
   });
-  const [left, ...more] = axes.filter((axis) => !shown.has(axis));
-  if (!left) return blocks;
-  const grid = renderList([{ ...left, scope: null }], 'Grid', gridLines([left, ...more], view), view);
-  return [grid, ...blocks];
+}
+
+function renderEdition(records: readonly CatalogueRecord[], view: View): string[] {
+  const axes = records.filter((record) => record.kind === 'axis');
+  const unshown = new Set(axes);
+  const groups = groupBy(
+    records.filter(({ kind }) => kind !== 'axis'),
+    (record) => (record.kind === 'obligation' || isVariant(record) ? record.kind : `${record.kind} ${record.scope}`),
+  );
+  const blocks = groups.flatMap(
+    (group) =>
+      asList(group, view) ??
+      group.map((record) => {
+        const own = axesOf(record, group.length === 1, axes, view);
+        for (const axis of own) unshown.delete(axis);
+        return renderRecord(record, view, gridLines(own, view));
+      }),
+  );
+  const [first] = unshown;
+  return first
+    ? [[headline('Grid', { ...first, scope: null }, view), ...gridLines([...unshown], view)].join('\n'), ...blocks]
+    : blocks;
 }
 
 /** The matches of a look-up, with each cell's row and column labels beside its instruction. */
-export function renderMatches(
-  matches: readonly CatalogueRecord[],
-  view: View & { full?: boolean | undefined },
-): string {
+export function renderMatches(matches: readonly CatalogueRecord[], view: View): string {
   return groupBy(matches, ({ act, lang, kind }) => `${act} ${lang} ${kind === 'amendment'}`)
     .flatMap((records) => renderEdition(records, view))
     .join('\n\n');

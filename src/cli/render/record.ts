@@ -1,9 +1,12 @@
+import type { Catalogue } from '../../catalogue/catalogue.js';
 import { citationOf, nameOf } from '../../catalogue/citation.js';
 import type { ActInfo, CatalogueRecord } from '../../catalogue/types.js';
 import { bold, dim, wrap, yellow } from '../output.js';
 
 export interface View {
-  acts: readonly ActInfo[];
+  catalogue: Catalogue;
+  /** Show every text, however many there are. */
+  full?: boolean | undefined;
   /** Also show the wording as printed, and each repair. */
   printed?: boolean | undefined;
 }
@@ -17,14 +20,33 @@ export function originOf(record: Pick<CatalogueRecord, 'act' | 'lang' | 'scope'>
   return [record.lang, `${record.act}${repealed ? ' (repealed)' : ''}`, record.scope].filter(Boolean).join(' · ');
 }
 
+/** The first line of a block: what it is, and where it is from. */
+export function headline(
+  title: string,
+  record: Pick<CatalogueRecord, 'act' | 'lang' | 'scope'>,
+  view: View,
+  more = '',
+): string {
+  return `${bold(title)}  ${dim(originOf(record, view.catalogue.acts()) + (more && ` · ${more}`))}`.trim();
+}
+
 function kindOf(record: CatalogueRecord): string {
   if (record.kind === 'amendment') return `amendment: ${record.action} ${record.part}`;
+  if (record.kind === 'obligation') return `filer ${record.filer}, ${record.frequency}`;
   if (record.kind === 'template' && record.grid) return `grid ${record.grid}`;
   return record.kind === 'remarks' ? 'remarks' : '';
 }
 
 export const flagLines = (record: CatalogueRecord): string[] =>
   (record.flags ?? []).map(({ detail }) => yellow(wrap(detail, '  ! ', '    ')));
+
+function conditionLines(record: CatalogueRecord): string[] {
+  if (record.kind !== 'obligation') return [];
+  const provisos = (record.provisos ?? []).map((proviso) => `Proviso: ${proviso}`);
+  return [...(record.condition ? [`Condition: ${record.condition}`] : []), ...provisos].map((line) =>
+    wrap(line, '  ', '    '),
+  );
+}
 
 function repairLines({ repairs = [], printed = {} }: CatalogueRecord, view: View): string[] {
   if (!view.printed) return [];
@@ -44,7 +66,7 @@ function sourceLines(record: CatalogueRecord, view: View): string[] {
   const repaired = count > 0 && !view.printed ? `; ${count} ${count === 1 ? 'repair' : 'repairs'}, see --printed` : '';
   const citation = citationOf(
     record,
-    view.acts.find(({ id }) => id === record.act),
+    view.catalogue.acts().find(({ id }) => id === record.act),
   );
   const lines = first === last ? `line ${first}` : `lines ${first}–${last}`;
   return [
@@ -55,18 +77,15 @@ function sourceLines(record: CatalogueRecord, view: View): string[] {
 
 /** One record in full. `grid` holds the lines for its row and column labels. */
 export function renderRecord(record: CatalogueRecord, view: View, grid: readonly string[] = []): string {
-  const heading = [
-    bold(nameOf(record)),
-    dim([originOf(record, view.acts), kindOf(record)].filter(Boolean).join(' · ')),
-  ];
   const unlisted = record.options.filter(({ label }) => !record.text.includes(label));
   return [
-    heading.filter(Boolean).join('  '),
+    headline(nameOf(record), record, view, kindOf(record)),
     ...(record.label ? [bold(wrap(record.label))] : []),
     ...(record.parents?.length ? [dim(wrap(`Under: ${record.parents.join(' › ')}`))] : []),
     ...grid,
     ...(record.text ? [wrap(record.text)] : []),
     ...unlisted.map(({ code, label }) => wrap(`${code} – ${label}`, '    ', '      ')),
+    ...conditionLines(record),
     ...flagLines(record),
     ...repairLines(record, view),
     ...sourceLines(record, view),
