@@ -1,0 +1,59 @@
+import type { Element, Root } from 'hast';
+import rehypeParse from 'rehype-parse';
+import { unified } from 'unified';
+import { beyondLimit, LIMITS } from '../limits.js';
+
+const TAG = /<!--|<(\/?)([a-z][\w:-]{0,40})(?![\w:-])([^<>]*)>/gi;
+const VOID = new Set('area base br col embed hr img input link meta param source track wbr'.split(' '));
+const NEVER_NESTED = new Set('html head body p li dt dd option tr td th thead tbody tfoot colgroup'.split(' '));
+
+const lineAt = (html: string, offset: number): number => html.slice(0, offset).split('\n').length;
+
+/** The parser's time grows with the square of the nesting, so the limits are checked before it runs. */
+function checkLimits(html: string, name: string): void {
+  const open: string[] = [];
+  let elements = 0;
+  for (const { 1: closing, 2: printed, 3: attributes = '', index } of html.matchAll(TAG)) {
+    const tag = printed?.toLowerCase() ?? '';
+    if (attributes.length > LIMITS.characters) throw beyondLimit('characters', `${name}:${lineAt(html, index)}`);
+    if (!closing && ++elements > LIMITS.elements) throw beyondLimit('elements', name);
+    if (!tag || VOID.has(tag) || NEVER_NESTED.has(tag)) continue;
+    if (!closing) open.push(tag);
+    else if (open.lastIndexOf(tag) >= Math.max(open.lastIndexOf('table'), 0)) open.length = open.lastIndexOf(tag);
+    if (open.length > LIMITS.nesting) throw beyondLimit('nesting', `${name}:${lineAt(html, index)}`);
+  }
+}
+
+/** Drops embedded images, and closes XHTML's `<div/>`, which HTML would leave open. Every line keeps its number. */
+const prepare = (html: string): string =>
+  html
+    .replace(/="data:[^"<>]*"/g, (source) => `=""${source.replace(/[^\n]+/g, '')}`)
+    .replace(TAG, (whole, closing, tag?: string) =>
+      tag && !closing && whole.endsWith('/>') && !VOID.has(tag.toLowerCase()) ? `${whole}</${tag}>` : whole,
+    );
+
+function checkDepth(node: Root | Element, depth: number, name: string): void {
+  // A table adds three levels that the first check does not count.
+  if (depth > 4 * LIMITS.nesting) throw beyondLimit('nesting', `${name}:${node.position?.start.line ?? 1}`);
+  for (const child of node.children) if (child.type === 'element') checkDepth(child, depth + 1, name);
+}
+
+export function parseHtml(source: string, name: string): Root {
+  const html = prepare(source);
+  checkLimits(html, name);
+  try {
+    const tree = unified().use(rehypeParse).parse(html);
+    checkDepth(tree, 0, name);
+    return tree;
+  } catch (error) {
+    throw error instanceof RangeError ? beyondLimit('nesting', name) : error;
+  }
+}
+
+/** An element's classes. Today's Official Journal has those of the older one, with `oj-` before them. */
+export function classesOf({ properties: { className } }: Element): string[] {
+  return Array.isArray(className) ? className.map((name) => String(name).replace(/^oj-/, '')) : [];
+}
+
+export const childElements = (node: Root | Element): Element[] =>
+  node.children.filter((child): child is Element => child.type === 'element');

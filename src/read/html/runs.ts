@@ -1,0 +1,52 @@
+import type { Element } from 'hast';
+import { normaliseCharacters } from '../decode.js';
+import { classesOf } from './parse.js';
+
+/** The tag of marked text that a stretch of words stands in. Where several apply, the innermost counts. */
+export type Style = '' | 'b' | 'i' | 'sub' | 'sup';
+
+export interface Run {
+  text: string;
+  style: Style;
+}
+
+const STYLES = new Map<string, Style>([
+  ...['b', 'strong', 'bold', 'boldface'].map((name): [string, Style] => [name, 'b']),
+  ...['i', 'em', 'italic', 'italics'].map((name): [string, Style] => [name, 'i']),
+  ...['sub', 'subscript'].map((name): [string, Style] => [name, 'sub']),
+  ...['sup', 'super', 'superscript'].map((name): [string, Style] => [name, 'sup']),
+]);
+/** A consolidated text brackets each change with the act that made it: ►M1 … ◄. */
+const CHANGE_MARK = /[►▼] ?(?:B|[MCA]\d+)\b(?: ?—{3,})?|◄/g;
+
+export function styleOf(element: Element, outer: Style): Style {
+  if (outer === 'sub' || outer === 'sup') return outer;
+  return [element.tagName, ...classesOf(element)].map((name) => STYLES.get(name)).find(Boolean) ?? outer;
+}
+
+/** Plain text as marked text: nothing in it is taken for markup. */
+export const escapeMarks = (text: string): string => text.replace(/[<&*$\\]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+
+const raised = (digits: string): string => digits.replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'.charAt(Number(digit)));
+
+function mark({ text, style }: Run): string {
+  const escaped = escapeMarks(normaliseCharacters(text.replace(/\s+/g, ' ')).replace(CHANGE_MARK, ''));
+  const words = escaped.trim();
+  return style && words ? escaped.replace(words, () => `<${style}>${words}</${style}>`) : escaped;
+}
+
+/** The runs of a paragraph as marked text, with footnote marks as the PDF converters write them. */
+export function markedText(runs: readonly Run[]): string {
+  const joined: Run[] = [];
+  for (const run of runs) {
+    const last = joined.at(-1);
+    if (last && (last.style === run.style || run.text.trim() === '')) last.text += run.text;
+    else joined.push({ ...run });
+  }
+  return joined
+    .map(mark)
+    .join('')
+    .replace(/ {2,}/g, ' ')
+    .replace(/\( ?<sup>(\d+)<\/sup> ?\)/g, (_, digits: string) => `⁽${raised(digits)}⁾`)
+    .trim();
+}
