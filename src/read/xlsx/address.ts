@@ -1,0 +1,38 @@
+import { badWorkbook } from './elements.js';
+
+/** Rows and columns count from 0. */
+export interface Position {
+  row: number;
+  column: number;
+}
+
+/** A rectangle of cells, edges included. */
+export interface Area {
+  top: number;
+  left: number;
+  bottom: number;
+  right: number;
+}
+
+export const MAX_ROWS = 1_048_576;
+export const MAX_COLUMNS = 16_384;
+
+/** 0 gives `A`, 26 gives `AA`. */
+export const columnName = (column: number): string =>
+  (column < 26 ? '' : columnName(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
+
+export const formatAddress = ({ row, column }: Position): string => `${columnName(column)}${row + 1}`;
+
+export function parseAddress(address: string): Position {
+  const [, letters = '', digits] = /^\$?([A-Z]{1,3})\$?(\d{1,7})$/.exec(address.toUpperCase()) ?? [];
+  const column = [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
+  const row = Number(digits) - 1;
+  if (row >= 0 && row < MAX_ROWS && column < MAX_COLUMNS) return { row, column };
+  throw badWorkbook(`${JSON.stringify(address.slice(0, 30))} is not the address of a cell`);
+}
+
+export function parseArea(range: string): Area {
+  const [from = '', to = from] = range.split(':');
+  const [first, last] = [parseAddress(from), parseAddress(to)];
+  return { top: first.row, left: first.column, bottom: last.row, right: last.column };
+}
