@@ -1,4 +1,4 @@
-import type { Element, Root } from 'hast';
+import type { Element, Root, RootContent } from 'hast';
 import rehypeParse from 'rehype-parse';
 import { unified } from 'unified';
 import { beyondLimit, LIMITS } from '../limits.js';
@@ -55,5 +55,5 @@ export function classesOf({ properties: { className } }: Element): string[] {
   return Array.isArray(className) ? className.map((name) => String(name).replace(/^oj-/, '')) : [];
 }
 
-export const childElements = (node: Root | Element): Element[] =>
-  node.children.filter((child): child is Element => child.type === 'element');
+export const childElements = ({ children }: { children: readonly RootContent[] }): Element[] =>
+  children.filter((child) => child.type === 'element');
