@@ -1,3 +1,4 @@
+import { dataRoutes } from './routes/data.js';
 import { extname } from 'node:path';
 import type { Catalogue } from '../src/catalogue/catalogue.js';
 import { QrtError } from '../src/model/error.js';
@@ -46,7 +47,7 @@ const fileOf = (path: string, body: Content): SiteFile => ({
 });
 
 export function createSite(catalogue: Catalogue, { interfaceLang = DEFAULT_LOCALE }: SiteOptions = {}): Site {
-  const frame: Frame = { sections: ['templates'], locales: localeCodes() };
+  const frame: Frame = { sections: ['templates', 'obligations', 'api'], locales: localeCodes() };
   if (!frame.locales.includes(interfaceLang)) {
     throw new QrtError(
       'bad-option',
@@ -58,7 +59,7 @@ export function createSite(catalogue: Catalogue, { interfaceLang = DEFAULT_LOCAL
   const routes = lazy(() => {
     const atlas = new Atlas(catalogue);
     const pages = [...pageRoutes(atlas)].map(([path, make]): Route => [path, () => render(make(), path)]);
-    return new Map([...pages, ...assetRoutes(atlas)]);
+    return new Map([...pages, ...assetRoutes(atlas), ...dataRoutes(atlas)]);
   });
   return {
     paths: () => [...routes().keys()],

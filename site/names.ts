@@ -1,5 +1,9 @@
 // Short names of acts and codes. Shared by the pages and the browser script.
 
+interface Coded { codes: readonly string[]; range?: string; openEnded?: boolean }
+
+const LONGEST_BRIEF = 24;
+
 /** `2023/895` for a numbered act; else its name where that is short. */
 export function actNumber({ id, name }: { id: string; name?: string }): string {
   if (/^\d{4}-\d+$/.test(id)) return id.replace('-', '/');
@@ -14,7 +18,13 @@ function shortList(cells: readonly string[]): string {
 }
 
 /** The codes as a reader knows them: a range stays a range. */
-export function printedCodes(record: { codes: readonly string[]; range?: string; openEnded?: boolean }): string {
+export function printedCodes(record: Coded): string {
   const codes = (record.range ?? shortList(record.codes)).replaceAll('-', '–').replaceAll(',', ', ');
   return record.openEnded ? `${codes} …` : codes;
+}
+
+/** The codes where room is short: a long list stops after its first item. */
+export function briefCodes(record: Coded): string {
+  const codes = printedCodes(record);
+  return codes.length > LONGEST_BRIEF ? `${codes.split(/[,;]/)[0]} …` : codes;
 }

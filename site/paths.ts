@@ -16,14 +16,14 @@ export interface Addressable extends EditionKey {
   codes: readonly string[];
 }
 
-export type EditionPage = 'index' | 'articles' | 'codes' | 'amendments';
+export type EditionPage = 'index' | 'articles' | 'obligations' | 'codes' | 'amendments';
 
 export const SCOPES: readonly Scope[] = ['solo', 'group', 'branch'];
 
-const PAGE_OF_KIND: Partial<Record<Kind, EditionPage>> = {
+export const PAGE_OF_KIND: Partial<Record<Kind, EditionPage>> = {
   recital: 'articles',
   article: 'articles',
-  obligation: 'articles',
+  obligation: 'obligations',
   'list-item': 'codes',
   amendment: 'amendments',
 };
@@ -34,6 +34,8 @@ export const editionPath = ({ act, lang }: EditionKey, page: string = 'index'): 
 /** A template's first scope has the plain name; a further scope is added to it. */
 export const templatePath = (edition: EditionKey, template: string, furtherScope?: Scope | null): string =>
   editionPath(edition, furtherScope ? `${template}-${furtherScope}` : template);
+
+export const dataPath = ({ act, lang }: EditionKey, name: string): string => `data/${act}/${lang}/${name}.json`;
 
 export const comparePath = (template: string, furtherScope?: Scope | null): string =>
   `compare/${furtherScope ? `${template}-${furtherScope}` : template}.html`;

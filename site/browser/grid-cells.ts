@@ -4,7 +4,7 @@ import { all, one } from './dom.js';
 
 export type GridCell = HTMLTableCellElement;
 
-/** A row's label and its code stand before its cells. */
+/** A row's code and its label stand before its cells. */
 const STUB_CELLS = 2;
 
 export const SELECTABLE = 'th[data-code], tbody tr:not(.heading) > td';
@@ -43,7 +43,7 @@ export function cellAfterKey(cell: GridCell, key: string): GridCell | undefined 
   const variant = cell.closest('.variant') ?? document;
   const rows = all<HTMLTableRowElement>('tr.codes, tbody tr:not(.heading)', variant);
   // The corner before the column codes is one cell, so places line up with those of the rows below.
-  const placesIn = (row: HTMLTableRowElement): GridCell[] => [...row.cells].slice(row.matches('.codes') ? 0 : 1);
+  const placesIn = (row: HTMLTableRowElement): GridCell[] => [...row.cells].filter((place) => !place.matches('.stub'));
   const row = rowOf(cell);
   const [down, across] = [rows.indexOf(row), placesIn(row).indexOf(cell)];
   const moves: Record<string, [number, number]> = {

@@ -1,6 +1,6 @@
 import { splitMarked } from '../../src/catalogue/search/marks.js';
 import type { Hit, Marked, Place } from '../../src/catalogue/search/types.js';
-import { printedCodes } from '../names.js';
+import { briefCodes } from '../names.js';
 import { type Addressable, recordPath } from '../paths.js';
 import type { Outline } from '../payloads.js';
 import { type Content, element, siteUrl } from './dom.js';
@@ -16,7 +16,7 @@ function placeName(place: Place): Content {
   if (place.number && (place.kind === 'article' || place.kind === 'recital'))
     return say('span', place.kind, { number: place.number });
   const { template, codes } = place.targets?.[0] ?? place;
-  const name = [template, place.number ?? printedCodes({ codes, range: place.range })].filter(Boolean).join(' ');
+  const name = [template, place.number ?? briefCodes({ codes, range: place.range })].filter(Boolean).join(' ');
   return name !== '' && element('code', {}, name);
 }
 

@@ -1,3 +1,4 @@
+import { startRowFilter } from './row-filter.js';
 import { startCitations } from './citation.js';
 import { all, one } from './dom.js';
 import { interfaceLanguage } from './preferences.js';
@@ -11,7 +12,8 @@ function start(): void {
   const input = one<HTMLInputElement>('#search');
   const quickSearch = one('.quick-search');
   const searchForm = one<HTMLFormElement>('#search-form');
-  // On a phone the contents list would stand between the reader and the text.
+  const rowFilter = one<HTMLFormElement>('#row-filter');
+// On a phone the contents list would stand between the reader and the text.
   if (matchMedia('(max-width: 60rem)').matches)
     for (const list of all('.contents details')) list.removeAttribute('open');
   startSettings();
@@ -19,7 +21,8 @@ function start(): void {
   if (input) startSearchShortcut(input);
   if (input && quickSearch) startQuickSearch(quickSearch, input);
   if (searchForm) startSearchPage(searchForm);
-  if (one('#template')) startTemplatePage();
+  if (rowFilter) startRowFilter(rowFilter);
+if (one('#template')) startTemplatePage();
 }
 
 const { classList } = document.documentElement;

@@ -19,14 +19,14 @@ export function say(tag: keyof HTMLElementTagNameMap, key: string, values?: Valu
 }
 
 function localise(target: HTMLElement): void {
-  const { t: key, values, english } = target.dataset;
+  const { t: key, values, english, after = '' } = target.dataset;
   for (const [source, attribute] of Object.entries(TRANSLATED_ATTRIBUTES)) {
     const attributeKey = target.dataset[source];
     if (attributeKey) target.setAttribute(attribute, text(attributeKey));
   }
   if (!key) return;
   const untranslated = english !== undefined && !translator?.has(key);
-  target.textContent = untranslated ? english : text(key, values && JSON.parse(values));
+  target.textContent = untranslated ? english : text(key, values && JSON.parse(values)) + after;
   if (untranslated) target.lang = 'en';
   else if (english !== undefined) target.removeAttribute('lang');
 }

@@ -7,8 +7,8 @@ import { say, says, t } from './strings.js';
 export type Section = 'templates' | 'obligations' | 'translate' | 'coverage' | 'downloads' | 'api';
 
 export interface Page {
-  /** An interface string or plain words. */
-  title: { key: string } | string;
+  /** Plain words, or an interface string with plain words after it. */
+  title: string | { key: string; after?: string };
   section?: Section;
   /** The way from the index to this page. */
   trail?: Child[];
@@ -81,7 +81,7 @@ export function layout(page: Page, frame: Frame): Element {
       h('meta', { charSet: 'utf-8' }),
       h('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
       h('meta', { httpEquiv: 'Content-Security-Policy', content: POLICY }),
-      typeof page.title === 'string' ? h('title', `${page.title} · QRT Atlas`) : say('title', page.title.key),
+      typeof page.title === 'string' ? h('title', `${page.title} · QRT Atlas`) : h('title', { ...says(page.title.key), dataAfter: `${page.title.after ?? ''} · QRT Atlas` }),
       h('link', { rel: 'icon', href: '/assets/icon.svg' }),
       h('link', { rel: 'stylesheet', href: '/assets/site.css' }),
       h('script', { src: '/assets/early.js' }),

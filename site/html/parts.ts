@@ -1,4 +1,5 @@
 // Small pieces that many pages share.
+import type { Part } from './outline.js';
 import type { Element } from 'hast';
 import type { Act } from '../../src/model/act.js';
 import { type Child, h } from './h.js';
@@ -44,12 +45,11 @@ export const dataTable = (selector: string, heads: Child[], rows: Element[]): El
   ]);
 
 /** A text with its contents list beside it. */
-export const withContents = (items: Child[], ...content: Child[]): Element =>
-  h('.with-contents', [
+export const withContents = ({ contents, content }: Part): Element => h('.with-contents', [
     h(
       'nav.contents',
       { dataTLabel: 'contents' },
-      h('details', { open: true }, [say('summary', 'contents'), list('ol', items)]),
+      h('details', { open: true }, [say('summary', 'contents'), list('ol', contents)]),
     ),
     h('.reading', ...content),
   ]);
@@ -61,13 +61,8 @@ export interface Choice {
 }
 
 /** A row of links of which one is the current page. The browser script adds the reader's cell to each. */
-export const switcher = (key: string, choices: Choice[]): Child =>
-  (choices.length > 0 &&
-    h('nav.switch', { dataTLabel: key }, [
-      say('span.switch-name', key),
-      list(
-        'ul',
-        choices.map(({ label, href, current }) => h('a', { href, ariaCurrent: current ? 'page' : undefined }, label)),
-      ),
-    ])) ||
-  undefined;
+export function switcher(key: string, choices: Choice[]): Child {
+  if (choices.length === 0) return undefined;
+  const links = choices.map(({ label, href, current }) => h('a', { href, ariaCurrent: current ? 'page' : undefined }, label));
+  return h('nav.switch', { dataTLabel: key }, say('span.switch-name', key), list('ul', links));
+}

@@ -22,7 +22,7 @@ function localise({ properties, children }: Element, translator: Translator): vo
   if (untranslated && translator.lang !== 'en') properties.lang = 'en';
   children.splice(0, children.length, {
     type: 'text',
-    value: untranslated ? String(properties.dataEnglish) : string(key),
+    value: untranslated ? String(properties.dataEnglish) : string(key) + (properties.dataAfter ?? ''),
   });
 }
 

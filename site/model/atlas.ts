@@ -1,18 +1,19 @@
 import type { Catalogue } from '../../src/catalogue/catalogue.js';
 import type { ActInfo, CatalogueRecord, TemplateInfo } from '../../src/catalogue/types.js';
-import type { Scope } from '../../src/model/entry.js';
+import type { Kind, Scope } from '../../src/model/entry.js';
 import { familyOf } from '../../src/model/template.js';
 import {
   type EditionKey,
   type EditionPage,
   type FurtherPages,
-  pageOfKind,
-  recordPath,
+  PAGE_OF_KIND, pageOfKind, recordPath,
   SCOPES,
   templatePath,
 } from '../paths.js';
 import { cached } from './cached.js';
 import { Sheet, type SheetKey } from './sheet.js';
+
+const nameOfEdition = ({ act, lang }: EditionKey): string => `${act}/${lang}`;
 
 function sheetKeys({ template, editions }: TemplateInfo): SheetKey[] {
   return editions.flatMap(({ act, lang, title, scopes, variants }) => {
@@ -85,14 +86,23 @@ export class Atlas {
   );
 
   readonly records = cached(
-    ({ act, lang }: EditionKey) => `${act}/${lang}`,
+    nameOfEdition,
     ({ act, lang }) => this.catalogue.records({ act, lang }),
   );
 
   /** The records on one of an edition's own pages. */
   recordsOn(edition: EditionKey, page: EditionPage): CatalogueRecord[] {
+    const { act, lang } = edition;
+    const kinds = Object.entries(PAGE_OF_KIND).flatMap(([kind, home]) => (home === page ? [kind as Kind] : []));
+    if (kinds.length > 0) return kinds.flatMap((kind) => this.catalogue.records({ act, lang, kind }));
     return this.records(edition).filter((record) => pageOfKind(record) === page);
   }
+
+  /** The pages that an act has in a language, beside those of its templates. */
+  readonly pagesOf = cached(nameOfEdition, (edition): EditionPage[] => [
+    'index',
+    ...[...new Set(Object.values(PAGE_OF_KIND))].filter((page) => this.recordsOn(edition, page).length > 0),
+  ]);
 
   /** The address of a record, from the site's root. */
   href(record: CatalogueRecord): string {

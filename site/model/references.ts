@@ -5,7 +5,7 @@ import { loadLanguage } from '../../src/read/languages.js';
 import { cellAnchor, eurLexUrl } from '../paths.js';
 import type { Atlas } from './atlas.js';
 import { cached } from './cached.js';
-import type { SheetKey } from './sheet.js';
+import type { SheetKey, Variant } from './sheet.js';
 
 export interface Reference {
   start: number;
@@ -29,6 +29,13 @@ function sheetFor(atlas: Atlas, record: CatalogueRecord, template: string): Shee
   );
 }
 
+/** Where a template or variant that a record names is to be found. */
+export function templateLink(atlas: Atlas, record: CatalogueRecord, code: string): { href: string; sheet: SheetKey; variant?: Variant } | undefined {
+  const sheet = sheetFor(atlas, record, code);
+  const variant = sheet && atlas.sheet(sheet).variants.find((each) => each.code === variantOf(code));
+  return sheet && { href: `/${sheet.path}${variant ? `#${variant.code}` : ''}`, sheet, variant };
+}
+
 /** The page of a named cell. Where the sentence leaves two templates possible, there is none: a wrong link misleads. */
 function sheetOfCell(atlas: Atlas, record: CatalogueRecord, mention: CellMention): SheetKey | undefined {
   const templates = mention.qualified ? mention.templates.slice(0, 1) : [record.template, ...mention.templates];
@@ -42,11 +49,8 @@ function sheetOfCell(atlas: Atlas, record: CatalogueRecord, mention: CellMention
 export function referencesIn(atlas: Atlas, record: CatalogueRecord, text: string): Reference[] {
   if (!/\d{2}/.test(text)) return [];
   const templates = findTemplates(text).flatMap(({ code, start, end }): Reference[] => {
-    const sheet = sheetFor(atlas, record, code);
-    if (!sheet) return [];
-    const variant = atlas.sheet(sheet).variants.find((each) => each.code === variantOf(code));
-    const href = `/${sheet.path}${variant ? `#${variant.code}` : ''}`;
-    return [{ start, end: text[end - 1] === '.' ? end - 1 : end, href, sheet }];
+    const link = templateLink(atlas, record, code);
+    return link ? [{ start, end: text[end - 1] === '.' ? end - 1 : end, ...link }] : [];
   });
   const cells = findCells(text).flatMap((mention): Reference[] => {
     const sheet = sheetOfCell(atlas, record, mention);

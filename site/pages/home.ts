@@ -2,19 +2,21 @@ import type { Element } from 'hast';
 import type { ActInfo, TemplateInfo } from '../../src/catalogue/types.js';
 import { type Child, h } from '../html/h.js';
 import { type Page, quickSearch } from '../html/layout.js';
-import { actName, actSubject, joined, language, list, standingBadge, wordsOrGap } from '../html/parts.js';
+import { actName, actSubject, joined, list, standingBadge, wordsOrGap } from '../html/parts.js';
 import { say, t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
 import { actNumber } from '../names.js';
 import { editionPath, templatePath } from '../paths.js';
 
-function actCard(act: ActInfo): Element {
-  const links = act.languages.map((lang) => h('a', { href: `/${editionPath({ act: act.id, lang })}` }, language(lang)));
-  return h('li', [
-    h('h3', actName(act)),
-    h('p', actSubject(act)),
-    h('p', ...joined(links, ' · '), ' ', standingBadge(act)),
-  ]);
+const languageTag = (lang: string): Element => h('span.lang-tag', lang);
+
+function actCard(atlas: Atlas, act: ActInfo): Element {
+  const lines = act.languages.map((lang) => {
+    const edition = { act: act.id, lang };
+    const links = atlas.pagesOf(edition).map((page) => h('a', { href: `/${editionPath(edition, page)}` }, t(`edition.${page}`)));
+    return h('p.edition', languageTag(lang), h('span', joined(links, ' · ')));
+  });
+  return h('li', h('h3', actName(act)), h('p', actSubject(act), ' ', standingBadge(act)), lines);
 }
 
 /** A template with its title in each whole act; amending acts, which hold fragments, follow in a line. */
@@ -23,7 +25,7 @@ function templateRow(atlas: Atlas, { template, editions }: TemplateInfo): Elemen
   const titled = editions.some(isWhole) ? editions.filter(isWhole) : editions;
   const titles = titled.map(
     (edition): Child => [
-      h('span.lang-tag', edition.lang),
+      languageTag(edition.lang),
       h('a', { href: `/${templatePath(edition, template)}` }, wordsOrGap(edition.title, edition.lang, 'gap.title')),
       h('span.act-tag', { className: atlas.act(edition.act).standing }, actNumber(atlas.act(edition.act))),
     ],
@@ -62,7 +64,7 @@ export function homePage(atlas: Atlas): Page {
             atlas.templates.map((info) => templateRow(atlas, info)),
           ),
         ]),
-        h('section', [say('h2#acts', 'home.acts'), h('ul.acts', atlas.acts.map(actCard))]),
+        h('section', [say('h2#acts', 'home.acts'), h('ul.acts', atlas.acts.map((act) => actCard(atlas, act)))]),
       ]),
     ],
   };

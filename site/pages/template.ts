@@ -1,3 +1,4 @@
+import { joinParts } from '../html/outline.js';
 import { actNotice } from '../html/act-notice.js';
 import { flagNotes, repairNotes } from '../html/entry.js';
 import { h } from '../html/h.js';
@@ -18,7 +19,8 @@ export function templatePage(atlas: Atlas, key: SheetKey): Page {
   const act = atlas.act(key.act);
   const heading = sheet.records.find(({ kind, template }) => kind === 'template' && template === key.template);
   const title = heading?.label || key.title;
-  const { contents, content } = instructionParts(atlas, sheet);
+  const instructions = instructionParts(atlas, sheet);
+const referrers = referredToBy(atlas, sheet, key.path);
   return {
     title: `${key.template} ${title} (${actNumber(act)}, ${key.lang})`,
     section: 'templates',
@@ -31,9 +33,8 @@ export function templatePage(atlas: Atlas, key: SheetKey): Page {
       actNotice(atlas, act, key.lang, key.template),
       heading && [...flagNotes(heading), repairNotes(heading)],
       switches(atlas, key),
-      workspace(sheet),
-      content.length > 0
-        ? withContents(contents, ...content, referredToBy(atlas, sheet, key.path))
+      workspace(atlas, sheet),
+      instructions.content.length > 0 ? withContents(joinParts(instructions, { contents: [], content: [referrers] }))
         : notice('info', t('template.noInstructions')),
     ],
   };

@@ -68,14 +68,16 @@ function body(sheet: Sheet, rows: Axis[], columns: Axis[]): Element {
     const firstNew = parents.findIndex((parent, depth) => parent !== above[depth]);
     const headings = (firstNew < 0 ? [] : parents.slice(firstNew)).map((heading, offset) =>
       h('tr.heading', [
-        h('th.stub', { scope: 'row', colSpan: 2, dataDepth: indent(firstNew + offset) }, wordsOrGap(heading, lang)),
+        h('td.corner'),
+h('th.stub', { scope: 'row', dataDepth: indent(firstNew + offset) }, wordsOrGap(heading, lang)),
         columns.length > 0 ? h('td', { colSpan: span(columns.length) }) : undefined,
       ]),
     );
-    const line = h('tr', [
-      h('th.stub', { scope: 'row', dataDepth: indent(parents.length) }, wordsOrGap(row.label, lang)),
+    const stubs = [
       codeCell(sheet, row, 'row'),
-    ]);
+      h('th.stub', { scope: 'row', dataDepth: indent(parents.length) }, wordsOrGap(row.label, lang)),
+    ];
+    const line = h('tr', stubs);
     line.children.push(...columns.map((column) => dataCell(sheet, `${codeOf(column)}/${codeOf(row)}`)));
     return [...headings, line];
   });

@@ -1,3 +1,4 @@
+import { joinParts, type Part, section } from '../html/outline.js';
 import type { Element } from 'hast';
 import type { CatalogueRecord } from '../../src/catalogue/types.js';
 import { entryBody, entryHeading, flagNotes, repairNotes } from '../html/entry.js';
@@ -6,8 +7,8 @@ import { joined, wordsOrGap } from '../html/parts.js';
 import { say, t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
 import { referrersIn } from '../model/referrers.js';
-import type { Instruction, Sheet } from '../model/sheet.js';
-import { printedCodes } from '../names.js';
+import { type Instruction, ofKind, type Sheet } from '../model/sheet.js';
+import { briefCodes, printedCodes } from '../names.js';
 import { cellAnchor } from '../paths.js';
 
 /** Beyond this many rows the contents list gives subheadings alone. */
@@ -21,7 +22,7 @@ export function referredToBy(atlas: Atlas, sheet: Sheet, target: string): Child 
     const elsewhere = record.template !== sheet.key.template;
     const otherScope = record.template && record.scope && record.scope !== sheet.key.scope;
     const name =
-      record.kind === 'article' ? t('article', { number: record.number }) : printedCodes(record) || t('kind.remarks');
+      record.kind === 'article' ? t('article', { number: record.number }) : briefCodes(record) || t('kind.remarks');
     const parts = [
       elsewhere ? record.template : undefined,
       name,
@@ -57,9 +58,25 @@ export const proseEntry = (atlas: Atlas, record: CatalogueRecord): Element =>
     ...entryBody(atlas, record),
   );
 
-export interface Part {
-  contents: Child[];
-  content: Child[];
+/** The rows of an instruction table with their subheadings, and the prose between them. */
+function rowsPart(atlas: Atlas, sheet: Sheet, records: CatalogueRecord[]): Part {
+  const firstHeading = records.findIndex(({ kind }) => kind === 'heading');
+  const listRows = sheet.instructions.length <= LONGEST_CONTENTS || ofKind(records, 'heading').length < 2;
+  const parts = records.map((record, index): Part => {
+    const label = (): Element => wordsOrGap(record.label, record.lang);
+    if (record.kind === 'heading') {
+      return {
+        contents: [h('a.minor', { href: `#${record.id}` }, label())],
+        content: [h('h3.subheading', { id: record.id }, label()), flagNotes(record), repairNotes(record)],
+      };
+    }
+    if (record.kind !== 'instruction') return { contents: [], content: [proseEntry(atlas, record)] };
+    return {
+      contents: listRows ? [h('a.row', { href: `#${sheet.anchorOf(record)}` }, h('code', briefCodes(record)), ' ', label())] : [],
+      content: [instructionEntry(atlas, sheet, record, firstHeading >= 0 && index > firstHeading ? 4 : 3)],
+    };
+  });
+  return joinParts(...parts);
 }
 
 /** The general remarks and all instructions of a page, in printed order. */
@@ -67,31 +84,8 @@ export function instructionParts(atlas: Atlas, sheet: Sheet): Part {
   const records = sheet.records.filter(({ kind }) => ['remarks', 'heading', 'instruction', 'footnote'].includes(kind));
   const firstRow = records.findIndex(({ kind }) => kind === 'heading' || kind === 'instruction');
   const remarks = firstRow < 0 ? records : records.slice(0, firstRow);
-  const rows = records.slice(remarks.length);
-  const listRows =
-    sheet.instructions.length <= LONGEST_CONTENTS || rows.filter(({ kind }) => kind === 'heading').length < 2;
-  const part: Part = { contents: [], content: [] };
-  const addSection = (id: string, key: string): void => {
-    part.contents.push(h('a.major', { href: `#${id}` }, t(key)));
-    part.content.push(say(`h2#${id}`, key));
-  };
-  if (remarks.length > 0) addSection('remarks', 'template.remarks');
-  part.content.push(...remarks.map((record) => proseEntry(atlas, record)));
-  if (rows.length > 0) addSection('instructions', 'template.instructions');
-  let level = 3;
-  for (const record of rows) {
-    const label = (): Element => wordsOrGap(record.label, record.lang);
-    if (record.kind === 'instruction') {
-      part.content.push(instructionEntry(atlas, sheet, record, level));
-      if (listRows)
-        part.contents.push(
-          h('a.row', { href: `#${sheet.anchorOf(record)}` }, [h('code', printedCodes(record)), ' ', label()]),
-        );
-    } else if (record.kind === 'heading') {
-      level = 4;
-      part.content.push(h('h3.subheading', { id: record.id }, label()), ...flagNotes(record), repairNotes(record));
-      part.contents.push(h('a.minor', { href: `#${record.id}` }, label()));
-    } else part.content.push(proseEntry(atlas, record));
-  }
-  return part;
+  return joinParts(
+    section('remarks', () => t('template.remarks'), { contents: [], content: remarks.map((record) => proseEntry(atlas, record)) }),
+    section('instructions', () => t('template.instructions'), rowsPart(atlas, sheet, records.slice(remarks.length))),
+  );
 }

@@ -1,9 +1,10 @@
+import type { Atlas } from '../model/atlas.js';
 import type { Element } from 'hast';
 import { flagNotes, repairNotes, sourceLine } from '../html/entry.js';
 import { type Child, h } from '../html/h.js';
-import { notice, switcher, wordsOrGap } from '../html/parts.js';
+import { joined, notice, switcher, wordsOrGap } from '../html/parts.js';
 import { say, t } from '../html/strings.js';
-import { codeOf, type Sheet, type Variant } from '../model/sheet.js';
+import { codeOf, ofKind, type Sheet, type Variant } from '../model/sheet.js';
 import { gridTable } from './grid.js';
 
 /** The flags and repairs of a grid's labels. The panel borrows them for the chosen cell. */
@@ -19,7 +20,14 @@ function labelNotes({ tables }: Variant): Child {
   ]);
 }
 
-function variantSection(sheet: Sheet, variant: Variant): Element {
+/** Who files a variant and when, by the articles of the same act. */
+function duties(atlas: Atlas, sheet: Sheet, { code }: Variant): Child {
+  const own = ofKind(sheet.records, 'obligation').filter(({ template }) => template === code);
+  const links = own.map((duty) => h('a', { href: atlas.href(duty) }, t(`filer.${duty.filer}`), ' · ', t(`frequency.${duty.frequency}`)));
+  return links.length > 0 ? h('p.referrers', t('duty.due'), ' ', joined(links, '; ')) : undefined;
+}
+
+function variantSection(atlas: Atlas, sheet: Sheet, variant: Variant): Element {
   const { code, heading, tables } = variant;
   const state = tables.length === 0 ? 'lost' : heading?.grid;
   return h('section.variant', { id: code }, [
@@ -36,12 +44,12 @@ function variantSection(sheet: Sheet, variant: Variant): Element {
           tables.map((table) => gridTable(sheet, table, tables.length > 1)),
         )
       : undefined,
-    h('.grid-foot', heading && [...flagNotes(heading), sourceLine(heading), repairNotes(heading)], labelNotes(variant)),
+    h('.grid-foot', duties(atlas, sheet, variant), heading && [...flagNotes(heading), sourceLine(heading), repairNotes(heading)], labelNotes(variant)),
   ]);
 }
 
 /** The grids of a template, and beside them the panel for the chosen cell. */
-export function workspace(sheet: Sheet): Child {
+export function workspace(atlas: Atlas, sheet: Sheet): Child {
   if (sheet.variants.length === 0) return notice('info', t('grid.none'));
   const links = sheet.variants.map(({ code }) => ({ label: code, href: `#${code}`, current: false }));
   const hasTables = sheet.variants.some(({ tables }) => tables.length > 0);
@@ -53,7 +61,7 @@ export function workspace(sheet: Sheet): Child {
       links.length > 1 ? h('#variants', switcher('switch.variant', links)) : undefined,
       h(
         '.grids',
-        sheet.variants.map((variant) => variantSection(sheet, variant)),
+        sheet.variants.map((variant) => variantSection(atlas, sheet, variant)),
       ),
       hasTables
         ? h('section.panel.needs-script#panel', { dataTLabel: 'panel.title', tabIndex: 0 }, [

@@ -1,0 +1,30 @@
+import type { Atlas } from '../model/atlas.js';
+import { actNumber } from '../names.js';
+import { type EditionKey, type EditionPage, editionPath, eurLexUrl } from '../paths.js';
+import { actNotice } from './act-notice.js';
+import { type Child, h } from './h.js';
+import type { Page } from './layout.js';
+import { actName, actSubject, joined, language, standingBadge, switcher } from './parts.js';
+import { t } from './strings.js';
+
+/** What the pages of an act in one language share: its name and standing, and switches between them. */
+export function editionFrame(atlas: Atlas, edition: EditionKey, page: EditionPage, ...body: Child[]): Page {
+  const act = atlas.act(edition.act);
+  const parts = atlas.pagesOf(edition).map((each) => ({ label: t(`edition.${each}`), href: `/${editionPath(edition, each)}`, current: each === page }));
+  const languages = act.languages
+    .filter((lang) => atlas.pagesOf({ act: act.id, lang }).includes(page))
+    .map((lang) => ({ label: language(lang), href: `/${editionPath({ act: act.id, lang }, page)}`, current: lang === edition.lang }));
+  const official = act.celex && h('a', { href: eurLexUrl(act.celex, edition.lang) }, 'EUR-Lex');
+  const name = [actNumber(act), ', ', language(edition.lang)];
+  return {
+    title: { key: `edition.${page}`, after: ` (${actNumber(act)}, ${edition.lang})` },
+    trail: page === 'index' ? [name] : [h('a', { href: `/${editionPath(edition)}` }, name), t(`edition.${page}`)],
+    body: [
+      h('header.page-head', h('h1#act', actName(act)), h('p.subtitle', joined([actSubject(act), official], ' · '))),
+      actNotice(atlas, act, edition.lang),
+      h('.switches.pinned', switcher('switch.language', languages), parts.length > 1 ? switcher('switch.part', parts) : undefined, standingBadge(act)),
+      body,
+      act.credit && h('p.hint', { lang: 'en' }, act.credit),
+    ],
+  };
+}

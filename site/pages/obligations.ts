@@ -1,0 +1,89 @@
+import type { Element } from 'hast';
+import type { RecordOf } from '../../src/catalogue/types.js';
+import { obligationSchema } from '../../src/model/kinds/article.js';
+import { actNotice } from '../html/act-notice.js';
+import { editionFrame } from '../html/edition-frame.js';
+import { entryBody } from '../html/entry.js';
+import { allOption, field } from '../html/forms.js';
+import { type Child, h } from '../html/h.js';
+import type { Page } from '../html/layout.js';
+import { actName, actSubject, dataTable, joined, language, standingBadge } from '../html/parts.js';
+import { say, says, t } from '../html/strings.js';
+import type { Atlas } from '../model/atlas.js';
+import { groupBy } from '../model/cached.js';
+import { templateLink } from '../model/references.js';
+import { ofKind } from '../model/sheet.js';
+import { type EditionKey, editionPath } from '../paths.js';
+
+type Obligation = RecordOf<'obligation'>;
+
+const HEADS = ['column.template', 'column.title', 'duty.who', 'duty.when', 'duty.basis'];
+
+const obligationsOf = (atlas: Atlas, edition: EditionKey): Obligation[] => ofKind(atlas.recordsOn(edition, 'obligations'), 'obligation');
+
+/** The article and point that impose a duty, as a link to the article. */
+export function legalBasis(atlas: Atlas, { act, lang, article, source }: Obligation): Element {
+  const record = ofKind(atlas.recordsOn({ act, lang }, 'articles'), 'article').find(({ number }) => number === article);
+  return h('a', { href: record && atlas.href(record) }, t('article', { number: article }), source.point && ` ${source.point}`);
+}
+
+function row(atlas: Atlas, record: Obligation): Element {
+  const { id, template, label, lang, filer, frequency, condition } = record;
+  const link = templateLink(atlas, record, template ?? '');
+  const title = label || link?.variant?.heading?.label || link?.sheet.title;
+  return h('tr', { id, dataFiler: filer, dataFrequency: frequency }, [
+    h('th.code', { scope: 'row' }, h('a', { href: link?.href }, template)),
+    h('td.wide', [
+      h('span', { lang }, title),
+      condition && h('p.condition', say('strong', 'duty.condition'), ' ', h('span', { lang }, condition)),
+      h('details.wording', say('summary', 'duty.wording'), entryBody(atlas, record)),
+    ]),
+    h('td', t(`filer.${filer}`)),
+    h('td', t(`frequency.${frequency}`)),
+    h('td', legalBasis(atlas, record)),
+  ]);
+}
+
+function filters(records: Obligation[]): Element {
+  const options = (name: 'filer' | 'frequency'): Element[] =>
+    obligationSchema.shape[name].options
+      .filter((value) => records.some((record) => record[name] === value))
+      .map((value) => h('option', { value, ...says(`${name}.${value}`) }));
+  return h('form#row-filter.filters.needs-script', [
+    field('duty.who', 'filer', [allOption(), ...options('filer')]),
+    field('duty.when', 'frequency', [allOption(), ...options('frequency')]),
+    h('span#status.hint', { role: 'status' }),
+  ]);
+}
+
+const table = (atlas: Atlas, records: Obligation[]): Child => [
+  dataTable('.duties', HEADS.map((key) => t(key)), records.map((record) => row(atlas, record))),
+  h('p.gap.no-rows', { hidden: true, ...says('duty.none') }),
+];
+
+/** Who must report what under one act, in one language. */
+export function editionObligationsPage(atlas: Atlas, edition: EditionKey): Page {
+  const records = obligationsOf(atlas, edition);
+  return editionFrame(atlas, edition, 'obligations', say('h2', 'duty.title'), filters(records), h('section.filtered', table(atlas, records)));
+}
+
+/** Who must report what under every act, each in the first of its languages. */
+export function obligationsPage(atlas: Atlas): Page {
+  const editions = atlas.editions.filter((edition) => atlas.pagesOf(edition).includes('obligations'));
+  const acts = [...groupBy(editions, ({ act }) => act).values()].map((all) => ({ all, first: all[0] as EditionKey }));
+  const sections = acts.map(({ all, first }) => {
+    const act = atlas.act(first.act);
+    const languages = all.map((edition) => h('a', { href: `/${editionPath(edition, 'obligations')}` }, language(edition.lang)));
+    return h('section.filtered', [
+      h('h2', h('span.act-name', actName(act)), ' ', standingBadge(act)),
+      h('p.subtitle', joined([actSubject(act), ...languages], ' · ')),
+      actNotice(atlas, act, first.lang),
+      table(atlas, obligationsOf(atlas, first)),
+    ]);
+  });
+  return {
+    title: { key: 'duty.title' },
+    section: 'obligations',
+    body: h('.wide-page', say('h1', 'duty.title'), say('p.subtitle', 'duty.lead'), filters(acts.flatMap(({ first }) => obligationsOf(atlas, first))), sections),
+  };
+}

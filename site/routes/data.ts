@@ -1,0 +1,25 @@
+// The catalogue as JSON, so that a static host is also a read-only API. docs/site.md lists these paths.
+import type { CatalogueRecord } from '../../src/catalogue/types.js';
+import type { Atlas } from '../model/atlas.js';
+import { dataPath } from '../paths.js';
+import type { Route } from './route.js';
+
+const DATA_FORMAT = 1;
+
+const json = (path: string, make: () => object): Route => [path, () => JSON.stringify({ format: DATA_FORMAT, ...make() })];
+
+const records = (path: string, find: () => CatalogueRecord[]): Route => json(path, () => ({ records: find() }));
+
+export function* dataRoutes(atlas: Atlas): Iterable<Route> {
+  const ofEditions = atlas.editions.flatMap((edition) =>
+    atlas.pagesOf(edition).map((page) => records(dataPath(edition, page === 'index' ? 'general' : page), () => atlas.recordsOn(edition, page))),
+  );
+  const ofTemplates = atlas.templates.flatMap(({ template, editions }) =>
+    editions.map(({ act, lang }) => records(dataPath({ act, lang }, template), () => atlas.catalogue.records({ act, lang, template }))),
+  );
+  const files = [...ofEditions, ...ofTemplates];
+  yield json('data/index.json', () => ({ files: files.map(([path]) => path.slice('data/'.length)).sort() }));
+  yield json('data/acts.json', () => ({ acts: atlas.acts }));
+  yield json('data/templates.json', () => ({ templates: atlas.templates }));
+  yield* files;
+}
