@@ -1,4 +1,3 @@
-import { dataRoutes } from './routes/data.js';
 import { extname } from 'node:path';
 import type { Catalogue } from '../src/catalogue/catalogue.js';
 import { QrtError } from '../src/model/error.js';
@@ -9,6 +8,7 @@ import { Atlas } from './model/atlas.js';
 import { lazy } from './model/cached.js';
 import { notFoundPage } from './pages/not-found.js';
 import { assetRoutes } from './routes/assets.js';
+import { dataRoutes } from './routes/data.js';
 import { pageRoutes } from './routes/pages.js';
 import type { Content, Route } from './routes/route.js';
 import { createTranslator } from './translator.js';

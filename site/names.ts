@@ -1,6 +1,10 @@
 // Short names of acts and codes. Shared by the pages and the browser script.
 
-interface Coded { codes: readonly string[]; range?: string; openEnded?: boolean }
+interface Coded {
+  codes: readonly string[];
+  range?: string;
+  openEnded?: boolean;
+}
 
 const LONGEST_BRIEF = 24;
 

@@ -1,8 +1,8 @@
-import { startRowFilter } from './row-filter.js';
 import { startCitations } from './citation.js';
 import { all, one } from './dom.js';
 import { interfaceLanguage } from './preferences.js';
 import { startQuickSearch, startSearchShortcut } from './quick-search.js';
+import { startRowFilter } from './row-filter.js';
 import { startSearchPage } from './search-page.js';
 import { startSettings } from './settings.js';
 import { useLanguage } from './strings.js';
@@ -13,7 +13,7 @@ function start(): void {
   const quickSearch = one('.quick-search');
   const searchForm = one<HTMLFormElement>('#search-form');
   const rowFilter = one<HTMLFormElement>('#row-filter');
-// On a phone the contents list would stand between the reader and the text.
+  // On a phone the contents list would stand between the reader and the text.
   if (matchMedia('(max-width: 60rem)').matches)
     for (const list of all('.contents details')) list.removeAttribute('open');
   startSettings();
@@ -22,7 +22,7 @@ function start(): void {
   if (input && quickSearch) startQuickSearch(quickSearch, input);
   if (searchForm) startSearchPage(searchForm);
   if (rowFilter) startRowFilter(rowFilter);
-if (one('#template')) startTemplatePage();
+  if (one('#template')) startTemplatePage();
 }
 
 const { classList } = document.documentElement;

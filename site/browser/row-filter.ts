@@ -5,7 +5,8 @@ import { say } from './strings.js';
 /** Shows the table rows whose data attributes have the values chosen in a form. */
 export function startRowFilter(form: HTMLFormElement): void {
   bindForm(form, (values) => {
-    const fits = (row: HTMLElement): boolean => Object.entries(values).every(([name, value]) => !value || row.dataset[name] === value);
+    const fits = (row: HTMLElement): boolean =>
+      Object.entries(values).every(([name, value]) => !value || row.dataset[name] === value);
     let count = 0;
     for (const section of all('.filtered')) {
       const rows = all('.data > tbody > tr', section);

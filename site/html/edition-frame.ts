@@ -10,10 +10,16 @@ import { t } from './strings.js';
 /** What the pages of an act in one language share: its name and standing, and switches between them. */
 export function editionFrame(atlas: Atlas, edition: EditionKey, page: EditionPage, ...body: Child[]): Page {
   const act = atlas.act(edition.act);
-  const parts = atlas.pagesOf(edition).map((each) => ({ label: t(`edition.${each}`), href: `/${editionPath(edition, each)}`, current: each === page }));
+  const parts = atlas
+    .pagesOf(edition)
+    .map((each) => ({ label: t(`edition.${each}`), href: `/${editionPath(edition, each)}`, current: each === page }));
   const languages = act.languages
     .filter((lang) => atlas.pagesOf({ act: act.id, lang }).includes(page))
-    .map((lang) => ({ label: language(lang), href: `/${editionPath({ act: act.id, lang }, page)}`, current: lang === edition.lang }));
+    .map((lang) => ({
+      label: language(lang),
+      href: `/${editionPath({ act: act.id, lang }, page)}`,
+      current: lang === edition.lang,
+    }));
   const official = act.celex && h('a', { href: eurLexUrl(act.celex, edition.lang) }, 'EUR-Lex');
   const name = [actNumber(act), ', ', language(edition.lang)];
   return {
@@ -22,7 +28,12 @@ export function editionFrame(atlas: Atlas, edition: EditionKey, page: EditionPag
     body: [
       h('header.page-head', h('h1#act', actName(act)), h('p.subtitle', joined([actSubject(act), official], ' · '))),
       actNotice(atlas, act, edition.lang),
-      h('.switches.pinned', switcher('switch.language', languages), parts.length > 1 ? switcher('switch.part', parts) : undefined, standingBadge(act)),
+      h(
+        '.switches.pinned',
+        switcher('switch.language', languages),
+        parts.length > 1 ? switcher('switch.part', parts) : undefined,
+        standingBadge(act),
+      ),
       body,
       act.credit && h('p.hint', { lang: 'en' }, act.credit),
     ],

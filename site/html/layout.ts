@@ -81,7 +81,9 @@ export function layout(page: Page, frame: Frame): Element {
       h('meta', { charSet: 'utf-8' }),
       h('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
       h('meta', { httpEquiv: 'Content-Security-Policy', content: POLICY }),
-      typeof page.title === 'string' ? h('title', `${page.title} · QRT Atlas`) : h('title', { ...says(page.title.key), dataAfter: `${page.title.after ?? ''} · QRT Atlas` }),
+      typeof page.title === 'string'
+        ? h('title', `${page.title} · QRT Atlas`)
+        : h('title', { ...says(page.title.key), dataAfter: `${page.title.after ?? ''} · QRT Atlas` }),
       h('link', { rel: 'icon', href: '/assets/icon.svg' }),
       h('link', { rel: 'stylesheet', href: '/assets/site.css' }),
       h('script', { src: '/assets/early.js' }),

@@ -22,7 +22,10 @@ export function section(id: string, heading: () => Child, { contents, content }:
 }
 
 /** Records in printed order, each under those of its headings that the one before has not already given. */
-export function underHeadings<Item extends CatalogueRecord>(records: Item[], set: (record: Item, level: number) => Part): Part {
+export function underHeadings<Item extends CatalogueRecord>(
+  records: Item[],
+  set: (record: Item, level: number) => Part,
+): Part {
   const parts = records.flatMap((record, index): Part[] => {
     const { parents = [], lang, id } = record;
     const firstNew = parents.findIndex((parent, depth) => parent !== records[index - 1]?.parents?.[depth]);
@@ -30,7 +33,13 @@ export function underHeadings<Item extends CatalogueRecord>(records: Item[], set
       const depth = firstNew + offset;
       return {
         contents: [h('a.minor', { href: `#${id}.heading-${depth}`, lang }, heading)],
-        content: [h('h3.subheading', { id: `${id}.heading-${depth}`, lang, className: depth > 0 ? 'inner' : undefined }, heading)],
+        content: [
+          h(
+            'h3.subheading',
+            { id: `${id}.heading-${depth}`, lang, className: depth > 0 ? 'inner' : undefined },
+            heading,
+          ),
+        ],
       };
     });
     return [...headings, set(record, parents.length > 0 ? 4 : 3)];

@@ -1,8 +1,9 @@
 // Small pieces that many pages share.
-import type { Part } from './outline.js';
+
 import type { Element } from 'hast';
 import type { Act } from '../../src/model/act.js';
 import { type Child, h } from './h.js';
+import type { Part } from './outline.js';
 import { english, say, t } from './strings.js';
 
 export const actName = (act: Act): Element => english(`acts.${act.id}.name`, act.name);
@@ -45,7 +46,8 @@ export const dataTable = (selector: string, heads: Child[], rows: Element[]): El
   ]);
 
 /** A text with its contents list beside it. */
-export const withContents = ({ contents, content }: Part): Element => h('.with-contents', [
+export const withContents = ({ contents, content }: Part): Element =>
+  h('.with-contents', [
     h(
       'nav.contents',
       { dataTLabel: 'contents' },
@@ -63,6 +65,8 @@ export interface Choice {
 /** A row of links of which one is the current page. The browser script adds the reader's cell to each. */
 export function switcher(key: string, choices: Choice[]): Child {
   if (choices.length === 0) return undefined;
-  const links = choices.map(({ label, href, current }) => h('a', { href, ariaCurrent: current ? 'page' : undefined }, label));
+  const links = choices.map(({ label, href, current }) =>
+    h('a', { href, ariaCurrent: current ? 'page' : undefined }, label),
+  );
   return h('nav.switch', { dataTLabel: key }, say('span.switch-name', key), list('ul', links));
 }

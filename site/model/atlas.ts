@@ -6,7 +6,9 @@ import {
   type EditionKey,
   type EditionPage,
   type FurtherPages,
-  PAGE_OF_KIND, pageOfKind, recordPath,
+  PAGE_OF_KIND,
+  pageOfKind,
+  recordPath,
   SCOPES,
   templatePath,
 } from '../paths.js';
@@ -85,10 +87,7 @@ export class Atlas {
     },
   );
 
-  readonly records = cached(
-    nameOfEdition,
-    ({ act, lang }) => this.catalogue.records({ act, lang }),
-  );
+  readonly records = cached(nameOfEdition, ({ act, lang }) => this.catalogue.records({ act, lang }));
 
   /** The records on one of an edition's own pages. */
   recordsOn(edition: EditionKey, page: EditionPage): CatalogueRecord[] {

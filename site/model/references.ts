@@ -30,7 +30,11 @@ function sheetFor(atlas: Atlas, record: CatalogueRecord, template: string): Shee
 }
 
 /** Where a template or variant that a record names is to be found. */
-export function templateLink(atlas: Atlas, record: CatalogueRecord, code: string): { href: string; sheet: SheetKey; variant?: Variant } | undefined {
+export function templateLink(
+  atlas: Atlas,
+  record: CatalogueRecord,
+  code: string,
+): { href: string; sheet: SheetKey; variant?: Variant } | undefined {
   const sheet = sheetFor(atlas, record, code);
   const variant = sheet && atlas.sheet(sheet).variants.find((each) => each.code === variantOf(code));
   return sheet && { href: `/${sheet.path}${variant ? `#${variant.code}` : ''}`, sheet, variant };

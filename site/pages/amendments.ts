@@ -11,6 +11,14 @@ import type { EditionKey } from '../paths.js';
 /** Every point of an amending act. */
 export function amendmentsPage(atlas: Atlas, edition: EditionKey): Page {
   const records = ofKind(atlas.recordsOn(edition, 'amendments'), 'amendment');
-  const points = underHeadings(records, (record, level) => ({ contents: [], content: [amendmentEntry(atlas, record, level)] }));
-  return editionFrame(atlas, edition, 'amendments', withContents(section('points', () => t('edition.amendments'), points)));
+  const points = underHeadings(records, (record, level) => ({
+    contents: [],
+    content: [amendmentEntry(atlas, record, level)],
+  }));
+  return editionFrame(
+    atlas,
+    edition,
+    'amendments',
+    withContents(section('points', () => t('edition.amendments'), points)),
+  );
 }

@@ -14,7 +14,8 @@ function provision(atlas: Atlas, record: RecordOf<'article' | 'recital'>, level:
   const { id, kind, number, label, lang } = record;
   const heading = entryHeading(level, id, t(kind, { number }), label && h('span', { lang }, label));
   return {
-    contents: kind === 'article' ? [h('a.row', { href: `#${id}` }, h('code', number), ' ', h('span', { lang }, label))] : [],
+    contents:
+      kind === 'article' ? [h('a.row', { href: `#${id}` }, h('code', number), ' ', h('span', { lang }, label))] : [],
     content: [h('article.entry.provision', { id }, heading, entryBody(atlas, record))],
   };
 }
@@ -22,11 +23,17 @@ function provision(atlas: Atlas, record: RecordOf<'article' | 'recital'>, level:
 /** The recitals and articles of an act. */
 export function articlesPage(atlas: Atlas, edition: EditionKey): Page {
   const records = atlas.recordsOn(edition, 'articles');
-  const set = (kind: 'article' | 'recital'): Part => underHeadings(ofKind(records, kind), (record, level) => provision(atlas, record, level));
+  const set = (kind: 'article' | 'recital'): Part =>
+    underHeadings(ofKind(records, kind), (record, level) => provision(atlas, record, level));
   return editionFrame(
     atlas,
     edition,
     'articles',
-    withContents(joinParts(section('recitals', () => t('edition.recitals'), set('recital')), section('articles', () => t('edition.articles'), set('article')))),
+    withContents(
+      joinParts(
+        section('recitals', () => t('edition.recitals'), set('recital')),
+        section('articles', () => t('edition.articles'), set('article')),
+      ),
+    ),
   );
 }

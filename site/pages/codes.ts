@@ -25,6 +25,8 @@ function item(atlas: Atlas, record: RecordOf<'list-item'>): Part {
 /** The asset categories and the CIC table. */
 export function codesPage(atlas: Atlas, edition: EditionKey): Page {
   const lists = groupBy(ofKind(atlas.recordsOn(edition, 'codes'), 'list-item'), ({ list }) => list);
-  const parts = [...lists].map(([list, items]) => section(list, () => t(`list.${list}`), joinParts(...items.map((each) => item(atlas, each)))));
+  const parts = [...lists].map(([list, items]) =>
+    section(list, () => t(`list.${list}`), joinParts(...items.map((each) => item(atlas, each)))),
+  );
   return editionFrame(atlas, edition, 'codes', withContents(joinParts(...parts)));
 }

@@ -13,7 +13,9 @@ const languageTag = (lang: string): Element => h('span.lang-tag', lang);
 function actCard(atlas: Atlas, act: ActInfo): Element {
   const lines = act.languages.map((lang) => {
     const edition = { act: act.id, lang };
-    const links = atlas.pagesOf(edition).map((page) => h('a', { href: `/${editionPath(edition, page)}` }, t(`edition.${page}`)));
+    const links = atlas
+      .pagesOf(edition)
+      .map((page) => h('a', { href: `/${editionPath(edition, page)}` }, t(`edition.${page}`)));
     return h('p.edition', languageTag(lang), h('span', joined(links, ' · ')));
   });
   return h('li', h('h3', actName(act)), h('p', actSubject(act), ' ', standingBadge(act)), lines);
@@ -64,7 +66,13 @@ export function homePage(atlas: Atlas): Page {
             atlas.templates.map((info) => templateRow(atlas, info)),
           ),
         ]),
-        h('section', [say('h2#acts', 'home.acts'), h('ul.acts', atlas.acts.map((act) => actCard(atlas, act)))]),
+        h('section', [
+          say('h2#acts', 'home.acts'),
+          h(
+            'ul.acts',
+            atlas.acts.map((act) => actCard(atlas, act)),
+          ),
+        ]),
       ]),
     ],
   };

@@ -19,12 +19,18 @@ type Obligation = RecordOf<'obligation'>;
 
 const HEADS = ['column.template', 'column.title', 'duty.who', 'duty.when', 'duty.basis'];
 
-const obligationsOf = (atlas: Atlas, edition: EditionKey): Obligation[] => ofKind(atlas.recordsOn(edition, 'obligations'), 'obligation');
+const obligationsOf = (atlas: Atlas, edition: EditionKey): Obligation[] =>
+  ofKind(atlas.recordsOn(edition, 'obligations'), 'obligation');
 
 /** The article and point that impose a duty, as a link to the article. */
 export function legalBasis(atlas: Atlas, { act, lang, article, source }: Obligation): Element {
   const record = ofKind(atlas.recordsOn({ act, lang }, 'articles'), 'article').find(({ number }) => number === article);
-  return h('a', { href: record && atlas.href(record) }, t('article', { number: article }), source.point && ` ${source.point}`);
+  return h(
+    'a',
+    { href: record && atlas.href(record) },
+    t('article', { number: article }),
+    source.point && ` ${source.point}`,
+  );
 }
 
 function row(atlas: Atlas, record: Obligation): Element {
@@ -57,14 +63,25 @@ function filters(records: Obligation[]): Element {
 }
 
 const table = (atlas: Atlas, records: Obligation[]): Child => [
-  dataTable('.duties', HEADS.map((key) => t(key)), records.map((record) => row(atlas, record))),
+  dataTable(
+    '.duties',
+    HEADS.map((key) => t(key)),
+    records.map((record) => row(atlas, record)),
+  ),
   h('p.gap.no-rows', { hidden: true, ...says('duty.none') }),
 ];
 
 /** Who must report what under one act, in one language. */
 export function editionObligationsPage(atlas: Atlas, edition: EditionKey): Page {
   const records = obligationsOf(atlas, edition);
-  return editionFrame(atlas, edition, 'obligations', say('h2', 'duty.title'), filters(records), h('section.filtered', table(atlas, records)));
+  return editionFrame(
+    atlas,
+    edition,
+    'obligations',
+    say('h2', 'duty.title'),
+    filters(records),
+    h('section.filtered', table(atlas, records)),
+  );
 }
 
 /** Who must report what under every act, each in the first of its languages. */
@@ -73,7 +90,9 @@ export function obligationsPage(atlas: Atlas): Page {
   const acts = [...groupBy(editions, ({ act }) => act).values()].map((all) => ({ all, first: all[0] as EditionKey }));
   const sections = acts.map(({ all, first }) => {
     const act = atlas.act(first.act);
-    const languages = all.map((edition) => h('a', { href: `/${editionPath(edition, 'obligations')}` }, language(edition.lang)));
+    const languages = all.map((edition) =>
+      h('a', { href: `/${editionPath(edition, 'obligations')}` }, language(edition.lang)),
+    );
     return h('section.filtered', [
       h('h2', h('span.act-name', actName(act)), ' ', standingBadge(act)),
       h('p.subtitle', joined([actSubject(act), ...languages], ' · ')),
@@ -84,6 +103,12 @@ export function obligationsPage(atlas: Atlas): Page {
   return {
     title: { key: 'duty.title' },
     section: 'obligations',
-    body: h('.wide-page', say('h1', 'duty.title'), say('p.subtitle', 'duty.lead'), filters(acts.flatMap(({ first }) => obligationsOf(atlas, first))), sections),
+    body: h(
+      '.wide-page',
+      say('h1', 'duty.title'),
+      say('p.subtitle', 'duty.lead'),
+      filters(acts.flatMap(({ first }) => obligationsOf(atlas, first))),
+      sections,
+    ),
   };
 }

@@ -1,8 +1,8 @@
-import { joinParts } from '../html/outline.js';
 import { actNotice } from '../html/act-notice.js';
 import { flagNotes, repairNotes } from '../html/entry.js';
 import { h } from '../html/h.js';
 import type { Page } from '../html/layout.js';
+import { joinParts } from '../html/outline.js';
 import { actName, joined, language, notice, withContents, wordsOrGap } from '../html/parts.js';
 import { t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
@@ -20,7 +20,7 @@ export function templatePage(atlas: Atlas, key: SheetKey): Page {
   const heading = sheet.records.find(({ kind, template }) => kind === 'template' && template === key.template);
   const title = heading?.label || key.title;
   const instructions = instructionParts(atlas, sheet);
-const referrers = referredToBy(atlas, sheet, key.path);
+  const referrers = referredToBy(atlas, sheet, key.path);
   return {
     title: `${key.template} ${title} (${actNumber(act)}, ${key.lang})`,
     section: 'templates',
@@ -34,7 +34,8 @@ const referrers = referredToBy(atlas, sheet, key.path);
       heading && [...flagNotes(heading), repairNotes(heading)],
       switches(atlas, key),
       workspace(atlas, sheet),
-      instructions.content.length > 0 ? withContents(joinParts(instructions, { contents: [], content: [referrers] }))
+      instructions.content.length > 0
+        ? withContents(joinParts(instructions, { contents: [], content: [referrers] }))
         : notice('info', t('template.noInstructions')),
     ],
   };

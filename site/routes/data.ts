@@ -6,16 +6,25 @@ import type { Route } from './route.js';
 
 const DATA_FORMAT = 1;
 
-const json = (path: string, make: () => object): Route => [path, () => JSON.stringify({ format: DATA_FORMAT, ...make() })];
+const json = (path: string, make: () => object): Route => [
+  path,
+  () => JSON.stringify({ format: DATA_FORMAT, ...make() }),
+];
 
 const records = (path: string, find: () => CatalogueRecord[]): Route => json(path, () => ({ records: find() }));
 
 export function* dataRoutes(atlas: Atlas): Iterable<Route> {
   const ofEditions = atlas.editions.flatMap((edition) =>
-    atlas.pagesOf(edition).map((page) => records(dataPath(edition, page === 'index' ? 'general' : page), () => atlas.recordsOn(edition, page))),
+    atlas
+      .pagesOf(edition)
+      .map((page) =>
+        records(dataPath(edition, page === 'index' ? 'general' : page), () => atlas.recordsOn(edition, page)),
+      ),
   );
   const ofTemplates = atlas.templates.flatMap(({ template, editions }) =>
-    editions.map(({ act, lang }) => records(dataPath({ act, lang }, template), () => atlas.catalogue.records({ act, lang, template }))),
+    editions.map(({ act, lang }) =>
+      records(dataPath({ act, lang }, template), () => atlas.catalogue.records({ act, lang, template })),
+    ),
   );
   const files = [...ofEditions, ...ofTemplates];
   yield json('data/index.json', () => ({ files: files.map(([path]) => path.slice('data/'.length)).sort() }));

@@ -1,19 +1,23 @@
-import { apiPage } from '../pages/api.js';
-import { amendmentsPage } from '../pages/amendments.js';
-import { codesPage } from '../pages/codes.js';
-import { editionObligationsPage, obligationsPage } from '../pages/obligations.js';
-import { articlesPage } from '../pages/articles.js';
 import type { Page } from '../html/layout.js';
 import type { Atlas } from '../model/atlas.js';
+import { amendmentsPage } from '../pages/amendments.js';
+import { apiPage } from '../pages/api.js';
+import { articlesPage } from '../pages/articles.js';
+import { codesPage } from '../pages/codes.js';
 import { editionPage } from '../pages/edition.js';
 import { homePage } from '../pages/home.js';
+import { editionObligationsPage, obligationsPage } from '../pages/obligations.js';
 import { searchPage } from '../pages/search.js';
 import { templatePage } from '../pages/template.js';
 import { type EditionKey, type EditionPage, editionPath } from '../paths.js';
 import type { Route } from './route.js';
 
 const EDITION_PAGES: Record<EditionPage, (atlas: Atlas, edition: EditionKey) => Page> = {
-  index: editionPage, articles: articlesPage, obligations: editionObligationsPage, codes: codesPage, amendments: amendmentsPage,
+  index: editionPage,
+  articles: articlesPage,
+  obligations: editionObligationsPage,
+  codes: codesPage,
+  amendments: amendmentsPage,
 };
 
 export function* pageRoutes(atlas: Atlas): Iterable<Route<Page>> {
@@ -22,7 +26,8 @@ export function* pageRoutes(atlas: Atlas): Iterable<Route<Page>> {
   yield ['obligations.html', () => obligationsPage(atlas)];
   yield ['api.html', () => apiPage(atlas)];
   for (const edition of atlas.editions) {
-    for (const page of atlas.pagesOf(edition)) yield [editionPath(edition, page), () => EDITION_PAGES[page](atlas, edition)];
+    for (const page of atlas.pagesOf(edition))
+      yield [editionPath(edition, page), () => EDITION_PAGES[page](atlas, edition)];
   }
   for (const { template } of atlas.templates) {
     for (const key of atlas.sheetsOf(template)) yield [key.path, () => templatePage(atlas, key)];

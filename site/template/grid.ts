@@ -69,7 +69,7 @@ function body(sheet: Sheet, rows: Axis[], columns: Axis[]): Element {
     const headings = (firstNew < 0 ? [] : parents.slice(firstNew)).map((heading, offset) =>
       h('tr.heading', [
         h('td.corner'),
-h('th.stub', { scope: 'row', dataDepth: indent(firstNew + offset) }, wordsOrGap(heading, lang)),
+        h('th.stub', { scope: 'row', dataDepth: indent(firstNew + offset) }, wordsOrGap(heading, lang)),
         columns.length > 0 ? h('td', { colSpan: span(columns.length) }) : undefined,
       ]),
     );

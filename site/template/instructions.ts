@@ -1,8 +1,8 @@
-import { joinParts, type Part, section } from '../html/outline.js';
 import type { Element } from 'hast';
 import type { CatalogueRecord } from '../../src/catalogue/types.js';
 import { entryBody, entryHeading, flagNotes, repairNotes } from '../html/entry.js';
 import { type Child, h } from '../html/h.js';
+import { joinParts, type Part, section } from '../html/outline.js';
 import { joined, wordsOrGap } from '../html/parts.js';
 import { say, t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
@@ -72,7 +72,9 @@ function rowsPart(atlas: Atlas, sheet: Sheet, records: CatalogueRecord[]): Part 
     }
     if (record.kind !== 'instruction') return { contents: [], content: [proseEntry(atlas, record)] };
     return {
-      contents: listRows ? [h('a.row', { href: `#${sheet.anchorOf(record)}` }, h('code', briefCodes(record)), ' ', label())] : [],
+      contents: listRows
+        ? [h('a.row', { href: `#${sheet.anchorOf(record)}` }, h('code', briefCodes(record)), ' ', label())]
+        : [],
       content: [instructionEntry(atlas, sheet, record, firstHeading >= 0 && index > firstHeading ? 4 : 3)],
     };
   });
@@ -85,7 +87,10 @@ export function instructionParts(atlas: Atlas, sheet: Sheet): Part {
   const firstRow = records.findIndex(({ kind }) => kind === 'heading' || kind === 'instruction');
   const remarks = firstRow < 0 ? records : records.slice(0, firstRow);
   return joinParts(
-    section('remarks', () => t('template.remarks'), { contents: [], content: remarks.map((record) => proseEntry(atlas, record)) }),
+    section('remarks', () => t('template.remarks'), {
+      contents: [],
+      content: remarks.map((record) => proseEntry(atlas, record)),
+    }),
     section('instructions', () => t('template.instructions'), rowsPart(atlas, sheet, records.slice(remarks.length))),
   );
 }

@@ -1,9 +1,9 @@
-import type { Atlas } from '../model/atlas.js';
 import type { Element } from 'hast';
 import { flagNotes, repairNotes, sourceLine } from '../html/entry.js';
 import { type Child, h } from '../html/h.js';
 import { joined, notice, switcher, wordsOrGap } from '../html/parts.js';
 import { say, t } from '../html/strings.js';
+import type { Atlas } from '../model/atlas.js';
 import { codeOf, ofKind, type Sheet, type Variant } from '../model/sheet.js';
 import { gridTable } from './grid.js';
 
@@ -23,7 +23,9 @@ function labelNotes({ tables }: Variant): Child {
 /** Who files a variant and when, by the articles of the same act. */
 function duties(atlas: Atlas, sheet: Sheet, { code }: Variant): Child {
   const own = ofKind(sheet.records, 'obligation').filter(({ template }) => template === code);
-  const links = own.map((duty) => h('a', { href: atlas.href(duty) }, t(`filer.${duty.filer}`), ' · ', t(`frequency.${duty.frequency}`)));
+  const links = own.map((duty) =>
+    h('a', { href: atlas.href(duty) }, t(`filer.${duty.filer}`), ' · ', t(`frequency.${duty.frequency}`)),
+  );
   return links.length > 0 ? h('p.referrers', t('duty.due'), ' ', joined(links, '; ')) : undefined;
 }
 
@@ -44,7 +46,12 @@ function variantSection(atlas: Atlas, sheet: Sheet, variant: Variant): Element {
           tables.map((table) => gridTable(sheet, table, tables.length > 1)),
         )
       : undefined,
-    h('.grid-foot', duties(atlas, sheet, variant), heading && [...flagNotes(heading), sourceLine(heading), repairNotes(heading)], labelNotes(variant)),
+    h(
+      '.grid-foot',
+      duties(atlas, sheet, variant),
+      heading && [...flagNotes(heading), sourceLine(heading), repairNotes(heading)],
+      labelNotes(variant),
+    ),
   ]);
 }
 
