@@ -14,7 +14,11 @@ function rewrite(block: Block, expected: string, replacement: string): Block[] {
   return readText(text).map((part, index) => ({
     ...part,
     ...(isText(part) && isText(block) && { type: block.type, indent: block.indent }),
+    ...(part.type === 'row' &&
+      block.type === 'row' &&
+      part.cells.length === block.cells.length && { spans: block.spans }),
     lines: block.lines,
+    onLine: block.onLine,
     afterGap: index === 0 && block.afterGap,
   })) as Block[];
 }

@@ -6,10 +6,12 @@ import type { Correction } from '../model/correction.js';
 import type { Balance, Edition } from '../model/edition.js';
 import type { Draft } from '../model/entry.js';
 import type { Language } from '../model/language.js';
+import type { Spelling } from '../model/spelling.js';
 import { applyCorrections, recordCorrections } from './corrections.js';
 import { hyphenMender, vocabularyOf } from './hyphens.js';
 import { assignIds } from './ids.js';
 import { type ActEntries, resolveRanges } from './ranges.js';
+import { repairSpelling } from './spelling.js';
 import { mendWording } from './wording.js';
 
 /** One act in one language, as a reader gives it. */
@@ -18,15 +20,20 @@ export interface SourceText {
   language: Language;
   blocks: readonly Block[];
   corrections?: readonly Correction[];
+  spelling?: Spelling;
 }
 
-function curate({ act, language, blocks, corrections = [] }: SourceText): { entries: Draft[]; balance: Balance } {
+function curate({ act, language, blocks, corrections = [], spelling }: SourceText): {
+  entries: Draft[];
+  balance: Balance;
+} {
   const ledger = new Ledger();
   const corrected = applyCorrections(blocks, corrections, `${act.id} (${language.code})`);
   const entries = extractDocument(corrected, act, language, ledger);
   recordCorrections(entries, corrections);
   const mendHyphens = hyphenMender(language, vocabularyOf(corrected.flatMap(textsOf)));
   for (const entry of entries) mendWording(entry, mendHyphens);
+  if (spelling) repairSpelling(entries, spelling);
   return { entries, balance: ledger.balance(blocks) };
 }
 

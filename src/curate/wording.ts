@@ -35,3 +35,9 @@ export function mendWording(draft: Draft, mend: Mender): void {
     draft.tables = draft.tables.map((table) => ({ ...table, title: mendOwn(table.title) }));
   }
 }
+
+/** An entry's own wording: its text last, after the names that it shows. */
+export function wordingOf(draft: Draft): string[] {
+  const titles = draft.kind === 'template' ? (draft.tables ?? []).map(({ title }) => title) : [];
+  return [draft.label, ...titles, ...(draft.kind === 'axis' ? (draft.parents ?? []) : []), draft.markdown];
+}

@@ -1,20 +1,25 @@
 import type { Block } from '../model/block.js';
 import type { Balance, Unplaced } from '../model/edition.js';
 
-/** Records what became of each block, so that no line of a source vanishes unnoticed. Blocks are known by line. */
+/** Blocks are known by place, so that the copies which corrections and extractors make stand for the original. */
+const placeOf = ({ lines, onLine = 0 }: Block): string => `${lines[0]}:${onLine}`;
+
+const byFirstLine = (a: Unplaced, b: Unplaced): number => a.lines[0] - b.lines[0];
+
+/** Records what became of each block, so that no line of a source vanishes unnoticed. */
 export class Ledger {
-  readonly #used = new Set<number>();
-  readonly #furniture = new Map<number, string>();
+  readonly #used = new Set<string>();
+  readonly #furniture = new Map<string, string>();
   readonly #reports: Unplaced[] = [];
 
   /** The blocks are part of an entry. */
   use(...blocks: Block[]): void {
-    for (const block of blocks) this.#used.add(block.lines[0]);
+    for (const block of blocks) this.#used.add(placeOf(block));
   }
 
   /** The block carries no content. Kinds are kebab-case: `repeated-header`, `rule-line`. */
   furniture(block: Block, kind: string): void {
-    this.#furniture.set(block.lines[0], kind);
+    this.#furniture.set(placeOf(block), kind);
   }
 
   /** Something could not be settled. The lines stay unaccounted for unless they are also used. */
@@ -23,21 +28,32 @@ export class Ledger {
   }
 
   balance(blocks: readonly Block[]): Balance {
-    const balance: Balance = { lines: 0, inEntries: 0, furniture: {}, unaccounted: 0, reports: [...this.#reports] };
+    const balance: Balance = { lines: 0, inEntries: 0, furniture: {}, unaccounted: 0, reports: [] };
+    const reports = this.#reports.toSorted(byFirstLine);
+    const unexplained: Unplaced[] = [];
+    let run: Unplaced | undefined;
+    let nextReport = 0;
+    let explainedUpTo = 0;
     for (const block of blocks) {
       const [first, last] = block.lines;
       const count = last - first + 1;
-      const kind = block.type === 'rule' ? 'rule-line' : this.#furniture.get(first);
+      const kind = block.type === 'rule' ? 'rule-line' : this.#furniture.get(placeOf(block));
+      const isUsed = block.type !== 'rule' && this.#used.has(placeOf(block));
+      for (; (reports[nextReport]?.lines[0] ?? Infinity) <= first; nextReport += 1) {
+        explainedUpTo = Math.max(explainedUpTo, reports[nextReport]?.lines[1] ?? 0);
+      }
       balance.lines += count;
-      if (block.type !== 'rule' && this.#used.has(first)) balance.inEntries += count;
+      if (isUsed) balance.inEntries += count;
       else if (kind) balance.furniture[kind] = (balance.furniture[kind] ?? 0) + count;
+      else balance.unaccounted += count;
+
+      if (isUsed || kind || last <= explainedUpTo) run = undefined;
+      else if (run) run.lines[1] = last;
       else {
-        balance.unaccounted += count;
-        const explained = this.#reports.some(({ lines }) => lines[0] <= first && last <= lines[1]);
-        if (!explained) balance.reports.push({ lines: [first, last], reason: 'Not part of any entry.' });
+        run = { lines: [first, last], reason: 'Not part of any entry.' };
+        unexplained.push(run);
       }
     }
-    balance.reports.sort((a, b) => a.lines[0] - b.lines[0]);
-    return balance;
+    return { ...balance, reports: reports.concat(unexplained).sort(byFirstLine) };
   }
 }

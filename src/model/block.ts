@@ -6,6 +6,8 @@
 interface Located {
   /** First and last line in the source file, 1-based. */
   lines: [number, number];
+  /** How many blocks begin before it on its first line, as in HTML without line breaks. */
+  onLine?: number;
   /** A blank line or a page break lies before the block. */
   afterGap: boolean;
 }

@@ -8,6 +8,7 @@ import { loadLanguage } from '../read/languages.js';
 import { readText } from '../read/text.js';
 import { readActs } from './acts.js';
 import { readCorrections } from './corrections.js';
+import { readSpelling } from './spelling.js';
 import { writeEditions } from './write-editions.js';
 
 function textsByHash(folder: string): Map<string, string> {
@@ -39,6 +40,7 @@ export function rebuildCatalogue(labels: string, sourceFolder: string): Edition[
         language: loadLanguage(lang),
         blocks: readText(texts.get(sha256) ?? ''),
         corrections: readCorrections(labels, act.id, lang),
+        spelling: readSpelling(labels, lang),
       }),
     ),
   );

@@ -25,7 +25,8 @@ export function sectionHeadingOf(block: Block, language: Language): SectionHeadi
   const [mention] = findTemplates(text);
   if (mention?.start !== 0 || mention.parts !== 3) return undefined;
   const rest = /^[\s*]*[–—-]\s*(\S.*)/.exec(text.slice(mention.end))?.[1];
-  if (!rest) return undefined;
+  if (!rest)
+    return block.type === 'heading' && mention.end === text.length ? { template: mention.code, title: '' } : undefined;
   const [, title = '', glued = ''] = /^([^*]+)\*+([^*]+)\*+$/.exec(rest) ?? [];
   const isRemarks = matchesAny(language.instructions.remarks, glued) || language.instructions.remarks.length === 0;
   return glued && isRemarks

@@ -1,0 +1,57 @@
+import type { Draft } from '../model/entry.js';
+import type { Spelling } from '../model/spelling.js';
+import { type Mender, mendWording, wordingOf } from './wording.js';
+
+const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** Each pair as listed and with a capital; what is listed with a capital wins. */
+const withCapitals = (pairs: readonly (readonly [string, string])[]): Map<string, string> =>
+  new Map([...pairs.map(([wrong, right]) => [capitalised(wrong), capitalised(right)] as const), ...pairs]);
+
+/** Finds any of the phrases as whole words, the longest first. */
+function anyOf(phrases: Iterable<string>): RegExp {
+  const sorted = [...phrases].sort((a, b) => b.length - a.length);
+  const source = sorted.map((phrase) => phrase.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|');
+  return new RegExp(`(?<!\\p{L})(?:${source || '(?!)'})(?!\\p{L})`, 'gu');
+}
+
+function wordMender({ stems, words }: Spelling): Mender {
+  const known = withCapitals(Object.entries(words));
+  const stemPairs = Object.entries(stems).flatMap(([right, wrongs]) => wrongs.map((wrong) => [wrong, right] as const));
+  const longestFirst = [...withCapitals(stemPairs)].sort(([a], [b]) => b.length - a.length);
+  const byStem = (word: string): string => {
+    const [wrong = '', right = ''] = longestFirst.find(([stem]) => word.startsWith(stem)) ?? [];
+    return right + word.slice(wrong.length);
+  };
+  return (text, record) =>
+    text.replace(/\p{L}+/gu, (printed) => {
+      const repaired = known.get(printed) ?? byStem(printed);
+      known.set(printed, repaired);
+      if (repaired !== printed) record({ rule: 'spelling', printed, repaired });
+      return repaired;
+    });
+}
+
+function phraseMender({ phrases }: Spelling): Mender {
+  const known = withCapitals(Object.entries(phrases));
+  const pattern = anyOf(known.keys());
+  return (text, record) =>
+    text.replace(pattern, (printed) => {
+      const repaired = known.get(printed) ?? printed;
+      record({ rule: 'spelling', printed, repaired });
+      return repaired;
+    });
+}
+
+/** Repairs listed misprints, words before phrases, and flags the words that the list calls doubtful. */
+export function repairSpelling(drafts: readonly Draft[], spelling: Spelling): void {
+  const [mendWords, mendPhrases] = [wordMender(spelling), phraseMender(spelling)];
+  const doubtful = anyOf(spelling.doubtful.flatMap((word) => [word, capitalised(word)]));
+  for (const draft of drafts) {
+    mendWording(draft, (text, record) => mendPhrases(mendWords(text, record), record));
+    for (const word of new Set(wordingOf(draft).join('\n').match(doubtful))) {
+      const detail = `"${word}" looks misprinted, and what is meant is not evident.`;
+      draft.flags = [...(draft.flags ?? []), { type: 'doubtful-word', detail }];
+    }
+  }
+}
