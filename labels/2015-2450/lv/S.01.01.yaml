@@ -688,11 +688,17 @@ entries:
     kind: axis
     template: S.01.01.01
     codes: [R0580]
-    label: Minimālā kapitāla prasība – tikai dzīvības vai tikai nedzīvības apdrošināšanas vai pārapirošināšanas darbība
+    label: Minimālā kapitāla prasība – tikai dzīvības vai tikai nedzīvības apdrošināšanas vai pārapdrošināšanas darbība
     source:
       lines: [628, 628]
       annex: I
       section: S.01.01.01
+    printed:
+      label: Minimālā kapitāla prasība – tikai dzīvības vai tikai nedzīvības apdrošināšanas vai pārapirošināšanas darbība
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -784,11 +790,17 @@ entries:
     kind: axis
     template: S.01.01.01
     codes: [R0660]
-    label: Izejošās pārapirošināšanas programmas pamatdati
+    label: Izejošās pārapdrošināšanas programmas pamatdati
     source:
       lines: [638, 638]
       annex: I
       section: S.01.01.01
+    printed:
+      label: Izejošās pārapirošināšanas programmas pamatdati
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -796,11 +808,17 @@ entries:
     kind: axis
     template: S.01.01.01
     codes: [R0670]
-    label: Izejošās pārapirošināšanas programmas daļu dati
+    label: Izejošās pārapdrošināšanas programmas daļu dati
     source:
       lines: [639, 639]
       annex: I
       section: S.01.01.01
+    printed:
+      label: Izejošās pārapirošināšanas programmas daļu dati
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -808,11 +826,20 @@ entries:
     kind: axis
     template: S.01.01.01
     codes: [R0680]
-    label: Pārapirošinātāju daļa (tostarp ierobežotas pārapirošināšanas līgumi un īpašam nolūkam dibinātas sabiedrības)
+    label: Pārapdrošinātāju daļa (tostarp ierobežotas pārapdrošināšanas līgumi un īpašam nolūkam dibinātas sabiedrības)
     source:
       lines: [640, 640]
       annex: I
       section: S.01.01.01
+    printed:
+      label: Pārapirošinātāju daļa (tostarp ierobežotas pārapirošināšanas līgumi un īpašam nolūkam dibinātas sabiedrības)
+    repairs:
+      - rule: spelling
+        printed: Pārapirošinātāju
+        repaired: Pārapdrošinātāju
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -856,11 +883,17 @@ entries:
     kind: axis
     template: S.01.01.01
     codes: [R0760]
-    label: GID – iekšējā pārapirošināšana
+    label: GID – iekšējā pārapdrošināšana
     source:
       lines: [644, 644]
       annex: I
       section: S.01.01.01
+    printed:
+      label: GID – iekšējā pārapirošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -949,11 +982,17 @@ entries:
     kind: axis
     template: S.01.01.02
     codes: [R0150]
-    label: Kolektīvo ieguldījumu uzņēmumi – caurskatāmības pieceja
+    label: Kolektīvo ieguldījumu uzņēmumi – caurskatāmības pieeja
     source:
       lines: [654, 654]
       annex: I
       section: S.01.01.02
+    printed:
+      label: Kolektīvo ieguldījumu uzņēmumi – caurskatāmības pieceja
+    repairs:
+      - rule: spelling
+        printed: pieceja
+        repaired: pieeja
     axis: row
     table: 1
 
@@ -1021,11 +1060,17 @@ entries:
     kind: axis
     template: S.01.01.02
     codes: [R0580]
-    label: Minimālā kapitāla prasība – tikai dzīvības vai tikai nedzīvības apdrošināšanas vai pārapirošināšanas darbība
+    label: Minimālā kapitāla prasība – tikai dzīvības vai tikai nedzīvības apdrošināšanas vai pārapdrošināšanas darbība
     source:
       lines: [660, 660]
       annex: I
       section: S.01.01.02
+    printed:
+      label: Minimālā kapitāla prasība – tikai dzīvības vai tikai nedzīvības apdrošināšanas vai pārapirošināšanas darbība
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -1150,11 +1195,17 @@ entries:
     kind: axis
     template: S.01.01.03
     codes: [R0580]
-    label: Minimālā kapitāla prasība – tikai dzīvības vai tikai nedzīvības apdrošināšanas vai pārapirošināšanas darbība
+    label: Minimālā kapitāla prasība – tikai dzīvības vai tikai nedzīvības apdrošināšanas vai pārapdrošināšanas darbība
     source:
       lines: [673, 673]
       annex: I
       section: S.01.01.03
+    printed:
+      label: Minimālā kapitāla prasība – tikai dzīvības vai tikai nedzīvības apdrošināšanas vai pārapirošināšanas darbība
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -1603,11 +1654,17 @@ entries:
     kind: axis
     template: S.01.01.04
     codes: [R0560]
-    label: Maksātspējas kapitāla prasība – vienkāršoījumi
+    label: Maksātspējas kapitāla prasība – vienkāršojumi
     source:
       lines: [715, 715]
       annex: I
       section: S.01.01.04
+    printed:
+      label: Maksātspējas kapitāla prasība – vienkāršoījumi
+    repairs:
+      - rule: spelling
+        printed: vienkāršoījumi
+        repaired: vienkāršojumi
     axis: row
     table: 1
 
@@ -1627,11 +1684,20 @@ entries:
     kind: axis
     template: S.01.01.04
     codes: [R0680]
-    label: Pārapsrošinātāju daļa (tostarp ierobežotas pārapsrošināšanas līgumi un īpašam nolūkam dibinātas sabiedrības)
+    label: Pārapdrošinātāju daļa (tostarp ierobežotas pārapdrošināšanas līgumi un īpašam nolūkam dibinātas sabiedrības)
     source:
       lines: [717, 717]
       annex: I
       section: S.01.01.04
+    printed:
+      label: Pārapsrošinātāju daļa (tostarp ierobežotas pārapsrošināšanas līgumi un īpašam nolūkam dibinātas sabiedrības)
+    repairs:
+      - rule: spelling
+        printed: Pārapsrošinātāju
+        repaired: Pārapdrošinātāju
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -1663,11 +1729,17 @@ entries:
     kind: axis
     template: S.01.01.04
     codes: [R0710]
-    label: Apdrošināšanas un pārapsrošināšanas individuālās prasības
+    label: Apdrošināšanas un pārapdrošināšanas individuālās prasības
     source:
       lines: [720, 720]
       annex: I
       section: S.01.01.04
+    printed:
+      label: Apdrošināšanas un pārapsrošināšanas individuālās prasības
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -1723,11 +1795,17 @@ entries:
     kind: axis
     template: S.01.01.04
     codes: [R0760]
-    label: GID – iekšējā pārapsrošināšana
+    label: GID – iekšējā pārapdrošināšana
     source:
       lines: [725, 725]
       annex: I
       section: S.01.01.04
+    printed:
+      label: GID – iekšējā pārapsrošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -1804,11 +1882,17 @@ entries:
     kind: axis
     template: S.01.01.05
     codes: [R0110]
-    label: Prēmijas, atlīdzību prasības un izdevumi darījumdarbības virzienu daļījumā
+    label: Prēmijas, atlīdzību prasības un izdevumi darījumdarbības virzienu dalījumā
     source:
       lines: [734, 734]
       annex: I
       section: S.01.01.05
+    printed:
+      label: Prēmijas, atlīdzību prasības un izdevumi darījumdarbības virzienu daļījumā
+    repairs:
+      - rule: spelling
+        printed: daļījumā
+        repaired: dalījumā
     axis: row
     table: 1
 
@@ -1993,11 +2077,17 @@ entries:
     kind: axis
     template: S.01.01.06
     codes: [R0710]
-    label: Apdrošināšanas un pārāpdrošināšanas individuālās prasības
+    label: Apdrošināšanas un pārapdrošināšanas individuālās prasības
     source:
       lines: [752, 752]
       annex: I
       section: S.01.01.06
+    printed:
+      label: Apdrošināšanas un pārāpdrošināšanas individuālās prasības
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -2490,11 +2580,17 @@ entries:
     template: S.01.01
     codes: [Z0020]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0010 = 1, uzrāda norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numuru. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0010 = 2, tad uzrāda "0"
+    markdown: Ja postenis Z0010 = 1, uzrāda norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numuru. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0010 = 2, tad uzrāda "0"
     source:
       lines: [9649, 9649]
       annex: II
       section: S.01.01
+    printed:
+      markdown: Ja postenis Z0010 = 1, uzrāda norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numuru. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0010 = 2, tad uzrāda "0"
+    repairs:
+      - rule: spelling
+        printed: jāaskan
+        repaired: jāsaskan
 
   - id: 2015-2450.lv.solo.S.01.01.C0010_R0010
     kind: instruction
@@ -2687,7 +2783,7 @@ entries:
     scope: solo
     template: S.01.01
     codes: [C0010/R0100]
-    label: S.04.02. – Informācija par “Maksāspēja II” direktīvas I pielikuma A daļas 10. apdrošināšanas veidu, izņemot pārvadātāju atbildību
+    label: S.04.02. – Informācija par “Maksātspēja II” direktīvas I pielikuma A daļas 10. apdrošināšanas veidu, izņemot pārvadātāju atbildību
     markdown: |-
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -2705,6 +2801,12 @@ entries:
       lines: [9660, 9660]
       annex: II
       section: S.01.01
+    printed:
+      label: S.04.02. – Informācija par “Maksāspēja II” direktīvas I pielikuma A daļas 10. apdrošināšanas veidu, izņemot pārvadātāju atbildību
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.solo.S.01.01.C0010_R0110
     kind: instruction
@@ -3959,24 +4061,36 @@ entries:
     scope: solo
     template: S.01.01
     codes: [C0010/R0580]
-    label: S.28.01. – Minimālā kapitāla prasība – tikai dzīvības vai tikai nedzīvības apdrošināšanas vai pārāpdrošināšanas darbība
+    label: S.28.01. – Minimālā kapitāla prasība – tikai dzīvības vai tikai nedzīvības apdrošināšanas vai pārapdrošināšanas darbība
     markdown: |-
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – Uzrādīts
-      - 2 – Nav uzrādīts, jo ir gan dzīvības, gan nedzīvības apdrošināšanas vai pārāpdrošināšanas darbība
+      - 2 – Nav uzrādīts, jo ir gan dzīvības, gan nedzīvības apdrošināšanas vai pārapdrošināšanas darbība
       - 0 – Nav uzrādīts cita iemesla dēļ (šajā gadījumā nepieciešams īpašs pamatojums)
     options:
       - code: "1"
         label: Uzrādīts
       - code: "2"
-        label: Nav uzrādīts, jo ir gan dzīvības, gan nedzīvības apdrošināšanas vai pārāpdrošināšanas darbība
+        label: Nav uzrādīts, jo ir gan dzīvības, gan nedzīvības apdrošināšanas vai pārapdrošināšanas darbība
       - code: "0"
         label: Nav uzrādīts cita iemesla dēļ (šajā gadījumā nepieciešams īpašs pamatojums)
     source:
       lines: [9725, 9725]
       annex: II
       section: S.01.01
+    printed:
+      label: S.28.01. – Minimālā kapitāla prasība – tikai dzīvības vai tikai nedzīvības apdrošināšanas vai pārāpdrošināšanas darbība
+      markdown: |-
+        Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Uzrādīts
+        - 2 – Nav uzrādīts, jo ir gan dzīvības, gan nedzīvības apdrošināšanas vai pārāpdrošināšanas darbība
+        - 0 – Nav uzrādīts cita iemesla dēļ (šajā gadījumā nepieciešams īpašs pamatojums)
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.01.01.C0010_R0590
     kind: instruction
@@ -3988,19 +4102,30 @@ entries:
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – Uzrādīts
-      - 2 – Nav uzrādīts, jo ir tikai dzīvības vai tikai nedzīvības apdrošināšanas vai pārāpdrošināšanas darbība vai tikai pārāpdrošināšanas darbība
+      - 2 – Nav uzrādīts, jo ir tikai dzīvības vai tikai nedzīvības apdrošināšanas vai pārapdrošināšanas darbība vai tikai pārapdrošināšanas darbība
       - 0 – Nav uzrādīts cita iemesla dēļ (šajā gadījumā nepieciešams īpašs pamatojums)
     options:
       - code: "1"
         label: Uzrādīts
       - code: "2"
-        label: Nav uzrādīts, jo ir tikai dzīvības vai tikai nedzīvības apdrošināšanas vai pārāpdrošināšanas darbība vai tikai pārāpdrošināšanas darbība
+        label: Nav uzrādīts, jo ir tikai dzīvības vai tikai nedzīvības apdrošināšanas vai pārapdrošināšanas darbība vai tikai pārapdrošināšanas darbība
       - code: "0"
         label: Nav uzrādīts cita iemesla dēļ (šajā gadījumā nepieciešams īpašs pamatojums)
     source:
       lines: [9726, 9726]
       annex: II
       section: S.01.01
+    printed:
+      markdown: |-
+        Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Uzrādīts
+        - 2 – Nav uzrādīts, jo ir tikai dzīvības vai tikai nedzīvības apdrošināšanas vai pārāpdrošināšanas darbība vai tikai pārāpdrošināšanas darbība
+        - 0 – Nav uzrādīts cita iemesla dēļ (šajā gadījumā nepieciešams īpašs pamatojums)
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.01.01.C0010_R0600
     kind: instruction
@@ -4139,72 +4264,111 @@ entries:
     scope: solo
     template: S.01.01
     codes: [C0010/R0660]
-    label: S.30.03. – Izejošās pārprošāšanas programmas pamatdati
+    label: S.30.03. – Izejošās pārapdrošināšanas programmas pamatdati
     markdown: |-
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – Uzrādīts
-      - 2 – Nav uzrādīts, jo nav pārprošāšanas
+      - 2 – Nav uzrādīts, jo nav pārapdrošināšanas
       - 0 – Nav uzrādīts cita iemesla dēļ (šajā gadījumā nepieciešams īpašs pamatojums)
     options:
       - code: "1"
         label: Uzrādīts
       - code: "2"
-        label: Nav uzrādīts, jo nav pārprošāšanas
+        label: Nav uzrādīts, jo nav pārapdrošināšanas
       - code: "0"
         label: Nav uzrādīts cita iemesla dēļ (šajā gadījumā nepieciešams īpašs pamatojums)
     source:
       lines: [9735, 9735]
       annex: II
       section: S.01.01
+    printed:
+      label: S.30.03. – Izejošās pārprošāšanas programmas pamatdati
+      markdown: |-
+        Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Uzrādīts
+        - 2 – Nav uzrādīts, jo nav pārprošāšanas
+        - 0 – Nav uzrādīts cita iemesla dēļ (šajā gadījumā nepieciešams īpašs pamatojums)
+    repairs:
+      - rule: spelling
+        printed: pārprošāšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.01.01.C0010_R0670
     kind: instruction
     scope: solo
     template: S.01.01
     codes: [C0010/R0670]
-    label: S.30.04. – Izejošās pārprošāšanas programmas daļu dati
+    label: S.30.04. – Izejošās pārapdrošināšanas programmas daļu dati
     markdown: |-
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – Uzrādīts
-      - 2 – Nav uzrādīts, jo nav pārprošāšanas
+      - 2 – Nav uzrādīts, jo nav pārapdrošināšanas
       - 0 – Nav uzrādīts cita iemesla dēļ (šajā gadījumā nepieciešams īpašs pamatojums)
     options:
       - code: "1"
         label: Uzrādīts
       - code: "2"
-        label: Nav uzrādīts, jo nav pārprošāšanas
+        label: Nav uzrādīts, jo nav pārapdrošināšanas
       - code: "0"
         label: Nav uzrādīts cita iemesla dēļ (šajā gadījumā nepieciešams īpašs pamatojums)
     source:
       lines: [9736, 9736]
       annex: II
       section: S.01.01
+    printed:
+      label: S.30.04. – Izejošās pārprošāšanas programmas daļu dati
+      markdown: |-
+        Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Uzrādīts
+        - 2 – Nav uzrādīts, jo nav pārprošāšanas
+        - 0 – Nav uzrādīts cita iemesla dēļ (šajā gadījumā nepieciešams īpašs pamatojums)
+    repairs:
+      - rule: spelling
+        printed: pārprošāšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.01.01.C0010_R0680
     kind: instruction
     scope: solo
     template: S.01.01
     codes: [C0010/R0680]
-    label: S.31.01. – Pārprošāšanas daļa (tostarp ierobežotas pārprošāšanas līgumi un īpašam nolūkam dibinātas sabiedrības)
+    label: S.31.01. – Pārapdrošināšanas daļa (tostarp ierobežotas pārapdrošināšanas līgumi un īpašam nolūkam dibinātas sabiedrības)
     markdown: |-
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – Uzrādīts
-      - 2 – Nav uzrādīts, jo nav pārprošāšanas
+      - 2 – Nav uzrādīts, jo nav pārapdrošināšanas
       - 0 – Nav uzrādīts cita iemesla dēļ (šajā gadījumā nepieciešams īpašs pamatojums)
     options:
       - code: "1"
         label: Uzrādīts
       - code: "2"
-        label: Nav uzrādīts, jo nav pārprošāšanas
+        label: Nav uzrādīts, jo nav pārapdrošināšanas
       - code: "0"
         label: Nav uzrādīts cita iemesla dēļ (šajā gadījumā nepieciešams īpašs pamatojums)
     source:
       lines: [9737, 9737]
       annex: II
       section: S.01.01
+    printed:
+      label: S.31.01. – Pārprošāšanas daļa (tostarp ierobežotas pārprošāšanas līgumi un īpašam nolūkam dibinātas sabiedrības)
+      markdown: |-
+        Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Uzrādīts
+        - 2 – Nav uzrādīts, jo nav pārprošāšanas
+        - 0 – Nav uzrādīts cita iemesla dēļ (šajā gadījumā nepieciešams īpašs pamatojums)
+    repairs:
+      - rule: spelling
+        printed: Pārprošāšanas
+        repaired: Pārapdrošināšanas
+      - rule: spelling
+        printed: pārprošāšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.01.01.C0010_R0690
     kind: instruction
@@ -4289,19 +4453,19 @@ entries:
     scope: solo
     template: S.01.01
     codes: [C0010/R0760]
-    label: S.36.03. – GID – iekšējā pārapirošināšana
+    label: S.36.03. – GID – iekšējā pārapdrošināšana
     markdown: |-
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – Uzrādīts
-      - 2 – Nav uzrādīts, jo nav GID par iekšējo pārapirošināšanu
+      - 2 – Nav uzrādīts, jo nav GID par iekšējo pārapdrošināšanu
       - 12 – Nav uzrādīts, jo mātesuzņēmums nav jauktas darbības apdrošināšanas pārvaldītājsabiedrība, ja tas nav daļa no grupas, kā noteikts direktīvas “Maksātspēja II” 213. panta 2. punkta a), b) un c) apakšpunktā
       - 0 – Nav uzrādīts cita iemesla dēļ (šajā gadījumā nepieciešams īpašs pamatojums)
     options:
       - code: "1"
         label: Uzrādīts
       - code: "2"
-        label: Nav uzrādīts, jo nav GID par iekšējo pārapirošināšanu
+        label: Nav uzrādīts, jo nav GID par iekšējo pārapdrošināšanu
       - code: "12"
         label: Nav uzrādīts, jo mātesuzņēmums nav jauktas darbības apdrošināšanas pārvaldītājsabiedrība, ja tas nav daļa no grupas, kā noteikts direktīvas “Maksātspēja II” 213. panta 2. punkta a), b) un c) apakšpunktā
       - code: "0"
@@ -4310,6 +4474,22 @@ entries:
       lines: [9744, 9744]
       annex: II
       section: S.01.01
+    printed:
+      label: S.36.03. – GID – iekšējā pārapirošināšana
+      markdown: |-
+        Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Uzrādīts
+        - 2 – Nav uzrādīts, jo nav GID par iekšējo pārapirošināšanu
+        - 12 – Nav uzrādīts, jo mātesuzņēmums nav jauktas darbības apdrošināšanas pārvaldītājsabiedrība, ja tas nav daļa no grupas, kā noteikts direktīvas “Maksātspēja II” 213. panta 2. punkta a), b) un c) apakšpunktā
+        - 0 – Nav uzrādīts cita iemesla dēļ (šajā gadījumā nepieciešams īpašs pamatojums)
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.solo.S.01.01.C0010_R0770
     kind: instruction
@@ -4863,11 +5043,17 @@ entries:
     template: S.01.01
     codes: [Z0020]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0010 = 1, uzrāda norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numuru. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0010 = 2, tad uzrāda "0"
+    markdown: Ja postenis Z0010 = 1, uzrāda norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numuru. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0010 = 2, tad uzrāda "0"
     source:
       lines: [15269, 15269]
       annex: III
       section: S.01.01
+    printed:
+      markdown: Ja postenis Z0010 = 1, uzrāda norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numuru. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0010 = 2, tad uzrāda "0"
+    repairs:
+      - rule: spelling
+        printed: jāsakā
+        repaired: jāsaskan
 
   - id: 2015-2450.lv.group.S.01.01.C0010_R0010
     kind: instruction
@@ -5045,7 +5231,7 @@ entries:
     scope: group
     template: S.01.01
     codes: [C0010/R0110]
-    label: S.05.01. – Prēmijas, atļūdzību prasības un izdevumi darījumdarbības virzienu dalījumā
+    label: S.05.01. – Prēmijas, atlīdzību prasības un izdevumi darījumdarbības virzienu dalījumā
     markdown: |-
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -5063,13 +5249,19 @@ entries:
       lines: [15279, 15279]
       annex: III
       section: S.01.01
+    printed:
+      label: S.05.01. – Prēmijas, atļūdzību prasības un izdevumi darījumdarbības virzienu dalījumā
+    repairs:
+      - rule: spelling
+        printed: atļūdzību
+        repaired: atlīdzību
 
   - id: 2015-2450.lv.group.S.01.01.C0010_R0120
     kind: instruction
     scope: group
     template: S.01.01
     codes: [C0010/R0120]
-    label: S.05.02. – Prēmijas, atļūdzību prasības un izdevumi valstu dalījumā
+    label: S.05.02. – Prēmijas, atlīdzību prasības un izdevumi valstu dalījumā
     markdown: |-
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -5087,6 +5279,12 @@ entries:
       lines: [15280, 15280]
       annex: III
       section: S.01.01
+    printed:
+      label: S.05.02. – Prēmijas, atļūdzību prasības un izdevumi valstu dalījumā
+    repairs:
+      - rule: spelling
+        printed: atļūdzību
+        repaired: atlīdzību
 
   - id: 2015-2450.lv.group.S.01.01.C0010_R0130
     kind: instruction
@@ -5153,7 +5351,7 @@ entries:
     scope: group
     template: S.01.01
     codes: [C0010/R0150]
-    label: S.06.03. – Kolektīvo ieguldījumu uzņēmumi – caurskatāmības pieceja
+    label: S.06.03. – Kolektīvo ieguldījumu uzņēmumi – caurskatāmības pieeja
     markdown: |-
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -5177,6 +5375,12 @@ entries:
       lines: [15285, 15285]
       annex: III
       section: S.01.01
+    printed:
+      label: S.06.03. – Kolektīvo ieguldījumu uzņēmumi – caurskatāmības pieceja
+    repairs:
+      - rule: spelling
+        printed: pieceja
+        repaired: pieeja
 
   - id: 2015-2450.lv.group.S.01.01.C0010_R0160
     kind: instruction
@@ -5888,24 +6092,39 @@ entries:
     scope: group
     template: S.01.01
     codes: [C0010/R0680]
-    label: S.31.01. – Pārāpdrošinātāju daļa (tostarp ierobežotas pārāpdrošināšanas līgumi un īpašam nolūkam dibinātas sabiedrības)
+    label: S.31.01. – Pārapdrošinātāju daļa (tostarp ierobežotas pārapdrošināšanas līgumi un īpašam nolūkam dibinātas sabiedrības)
     markdown: |-
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – Uzrādīts
-      - 2 – Nav uzrādīts, jo nav pārāpdrošināšanas
+      - 2 – Nav uzrādīts, jo nav pārapdrošināšanas
       - 0 – Nav uzrādīts cita iemesla dēļ (šajā gadījumā nepieciešams īpašs pamatojums)
     options:
       - code: "1"
         label: Uzrādīts
       - code: "2"
-        label: Nav uzrādīts, jo nav pārāpdrošināšanas
+        label: Nav uzrādīts, jo nav pārapdrošināšanas
       - code: "0"
         label: Nav uzrādīts cita iemesla dēļ (šajā gadījumā nepieciešams īpašs pamatojums)
     source:
       lines: [15318, 15318]
       annex: III
       section: S.01.01
+    printed:
+      label: S.31.01. – Pārāpdrošinātāju daļa (tostarp ierobežotas pārāpdrošināšanas līgumi un īpašam nolūkam dibinātas sabiedrības)
+      markdown: |-
+        Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Uzrādīts
+        - 2 – Nav uzrādīts, jo nav pārāpdrošināšanas
+        - 0 – Nav uzrādīts cita iemesla dēļ (šajā gadījumā nepieciešams īpašs pamatojums)
+    repairs:
+      - rule: spelling
+        printed: Pārāpdrošinātāju
+        repaired: Pārapdrošinātāju
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.01.01.C0010_R0690
     kind: instruction
@@ -5957,7 +6176,7 @@ entries:
     scope: group
     template: S.01.01
     codes: [C0010/R0710]
-    label: S.33.01 – Apdrošināšanas un pārapsrošināšanas individuālas prasības
+    label: S.33.01 – Apdrošināšanas un pārapdrošināšanas individuālas prasības
     markdown: |-
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -5972,6 +6191,12 @@ entries:
       lines: [15323, 15323]
       annex: III
       section: S.01.01
+    printed:
+      label: S.33.01 – Apdrošināšanas un pārapsrošināšanas individuālas prasības
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.01.01.C0010_R0720
     kind: instruction
@@ -6071,24 +6296,39 @@ entries:
     scope: group
     template: S.01.01
     codes: [C0010/R0760]
-    label: S.36.03. – GID – iekšējā pārapsrošināšana
+    label: S.36.03. – GID – iekšējā pārapdrošināšana
     markdown: |-
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – Uzrādīts
-      - 2 – Nav uzrādīts, jo nav GID par iekšējo pārapsrošināšanu
+      - 2 – Nav uzrādīts, jo nav GID par iekšējo pārapdrošināšanu
       - 0 – Nav uzrādīts cita iemesla dēļ (šajā gadījumā nepieciešams īpašs pamatojums)
     options:
       - code: "1"
         label: Uzrādīts
       - code: "2"
-        label: Nav uzrādīts, jo nav GID par iekšējo pārapsrošināšanu
+        label: Nav uzrādīts, jo nav GID par iekšējo pārapdrošināšanu
       - code: "0"
         label: Nav uzrādīts cita iemesla dēļ (šajā gadījumā nepieciešams īpašs pamatojums)
     source:
       lines: [15328, 15328]
       annex: III
       section: S.01.01
+    printed:
+      label: S.36.03. – GID – iekšējā pārapsrošināšana
+      markdown: |-
+        Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Uzrādīts
+        - 2 – Nav uzrādīts, jo nav GID par iekšējo pārapsrošināšanu
+        - 0 – Nav uzrādīts cita iemesla dēļ (šajā gadījumā nepieciešams īpašs pamatojums)
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsrošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.group.S.01.01.C0010_R0770
     kind: instruction
@@ -6173,7 +6413,7 @@ entries:
     scope: group
     template: S.01.01
     codes: [C0010/R0840]
-    label: SR.25.01. – Maksāspējas kapitāla prasība – tikai SF
+    label: SR.25.01. – Maksātspējas kapitāla prasība – tikai SF
     markdown: |-
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -6200,13 +6440,19 @@ entries:
       lines: [15335, 15335]
       annex: III
       section: S.01.01
+    printed:
+      label: SR.25.01. – Maksāspējas kapitāla prasība – tikai SF
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
 
   - id: 2015-2450.lv.group.S.01.01.C0010_R0850
     kind: instruction
     scope: group
     template: S.01.01
     codes: [C0010/R0850]
-    label: SR.25.02. – Maksāspējas kapitāla prasība – SF un DIM
+    label: SR.25.02. – Maksātspējas kapitāla prasība – SF un DIM
     markdown: |-
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -6230,13 +6476,19 @@ entries:
       lines: [15336, 15336]
       annex: III
       section: S.01.01
+    printed:
+      label: SR.25.02. – Maksāspējas kapitāla prasība – SF un DIM
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
 
   - id: 2015-2450.lv.group.S.01.01.C0010_R0860
     kind: instruction
     scope: group
     template: S.01.01
     codes: [C0010/R0860]
-    label: SR.25.03. – Maksāspējas kapitāla prasība – IM
+    label: SR.25.03. – Maksātspējas kapitāla prasība – IM
     markdown: |-
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -6260,13 +6512,19 @@ entries:
       lines: [15337, 15337]
       annex: III
       section: S.01.01
+    printed:
+      label: SR.25.03. – Maksāspējas kapitāla prasība – IM
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
 
   - id: 2015-2450.lv.group.S.01.01.C0010_R0870
     kind: instruction
     scope: group
     template: S.01.01
     codes: [C0010/R0870]
-    label: SR.26.01. – Maksātpējas kapitāla prasība – tirgus risks
+    label: SR.26.01. – Maksātspējas kapitāla prasība – tirgus risks
     markdown: |-
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -6296,13 +6554,19 @@ entries:
       lines: [15340, 15340]
       annex: III
       section: S.01.01
+    printed:
+      label: SR.26.01. – Maksātpējas kapitāla prasība – tirgus risks
+    repairs:
+      - rule: spelling
+        printed: Maksātpējas
+        repaired: Maksātspējas
 
   - id: 2015-2450.lv.group.S.01.01.C0010_R0880
     kind: instruction
     scope: group
     template: S.01.01
     codes: [C0010/R0880]
-    label: SR.26.02. – Maksātpējas kapitāla prasība – darījuma partnera saistību nepildīšanas risks
+    label: SR.26.02. – Maksātspējas kapitāla prasība – darījuma partnera saistību nepildīšanas risks
     markdown: |-
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -6332,13 +6596,19 @@ entries:
       lines: [15341, 15341]
       annex: III
       section: S.01.01
+    printed:
+      label: SR.26.02. – Maksātpējas kapitāla prasība – darījuma partnera saistību nepildīšanas risks
+    repairs:
+      - rule: spelling
+        printed: Maksātpējas
+        repaired: Maksātspējas
 
   - id: 2015-2450.lv.group.S.01.01.C0010_R0890
     kind: instruction
     scope: group
     template: S.01.01
     codes: [C0010/R0890]
-    label: SR.26.03. – Maksātpējas kapitāla prasība – dzīvības apdrošināšanas parakstīšanas risks
+    label: SR.26.03. – Maksātspējas kapitāla prasība – dzīvības apdrošināšanas parakstīšanas risks
     markdown: |-
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -6368,13 +6638,19 @@ entries:
       lines: [15342, 15342]
       annex: III
       section: S.01.01
+    printed:
+      label: SR.26.03. – Maksātpējas kapitāla prasība – dzīvības apdrošināšanas parakstīšanas risks
+    repairs:
+      - rule: spelling
+        printed: Maksātpējas
+        repaired: Maksātspējas
 
   - id: 2015-2450.lv.group.S.01.01.C0010_R0900
     kind: instruction
     scope: group
     template: S.01.01
     codes: [C0010/R0900]
-    label: SR.26.04. – Maksātpējas kapitāla prasība – veselības apdrošināšanas parakstīšanas risks
+    label: SR.26.04. – Maksātspējas kapitāla prasība – veselības apdrošināšanas parakstīšanas risks
     markdown: |-
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -6404,6 +6680,12 @@ entries:
       lines: [15343, 15343]
       annex: III
       section: S.01.01
+    printed:
+      label: SR.26.04. – Maksātpējas kapitāla prasība – veselības apdrošināšanas parakstīšanas risks
+    repairs:
+      - rule: spelling
+        printed: Maksātpējas
+        repaired: Maksātspējas
 
   - id: 2015-2450.lv.group.S.01.01.C0010_R0910
     kind: instruction

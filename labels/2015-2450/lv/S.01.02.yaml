@@ -220,11 +220,17 @@ entries:
     kind: axis
     template: S.01.02.01
     codes: [R0190]
-    label: Pārejas pasākums attiecībā uz bezrisku procentu likmi
+    label: Pārejas pasākums attiecībā uz bezriska procentu likmi
     source:
       lines: [815, 815]
       annex: I
       section: S.01.02.01
+    printed:
+      label: Pārejas pasākums attiecībā uz bezrisku procentu likmi
+    repairs:
+      - rule: spelling
+        printed: bezrisku
+        repaired: bezriska
     axis: row
     table: 1
 
@@ -481,11 +487,17 @@ entries:
     kind: axis
     template: S.01.02.04
     codes: [R0190]
-    label: Pārejas pasākums attiecībā uz bezrisku procentu likmi
+    label: Pārejas pasākums attiecībā uz bezriska procentu likmi
     source:
       lines: [839, 839]
       annex: I
       section: S.01.02.04
+    printed:
+      label: Pārejas pasākums attiecībā uz bezrisku procentu likmi
+    repairs:
+      - rule: spelling
+        printed: bezrisku
+        repaired: bezriska
     axis: row
     table: 1
 
@@ -556,11 +568,21 @@ entries:
       Sabiedrības identifikācijas kods šādā prioritārā secībā:
 
       - Juridiskās personas identifikators (“LEI”)
-      - Vietējā tirgū izmantots identifikācijas kods, ko piešķirusi valsts uzraudzības iestāde
+      - Vietējā tirgū izmantots identifikācijas kods, ko piešķīrusi valsts uzraudzības iestāde
     source:
       lines: [9778, 9778]
       annex: II
       section: S.01.02
+    printed:
+      markdown: |-
+        Sabiedrības identifikācijas kods šādā prioritārā secībā:
+
+        - Juridiskās personas identifikators (“LEI”)
+        - Vietējā tirgū izmantots identifikācijas kods, ko piešķirusi valsts uzraudzības iestāde
+    repairs:
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.solo.S.01.02.C0010_R0030
     kind: instruction
@@ -590,7 +612,7 @@ entries:
     codes: [C0010/R0040]
     label: Sabiedrības veids
     markdown: |-
-      Norādiet pārskatu sniedošās sabiedrības tipu. Izmanto vienu no šā nepapildināmā saraksta iespējām, lai norādītu sabiedrības darbību:
+      Norādiet pārskatu sniedzošās sabiedrības tipu. Izmanto vienu no šā nepapildināmā saraksta iespējām, lai norādītu sabiedrības darbību:
 
       - 1 – Sabiedrība, kas veic gan dzīvības, gan nedzīvības apdrošināšanas darbību
       - 2 – Dzīvības apdrošināšanas sabiedrības
@@ -606,6 +628,17 @@ entries:
       lines: [9782, 9782]
       annex: II
       section: S.01.02
+    printed:
+      markdown: |-
+        Norādiet pārskatu sniedošās sabiedrības tipu. Izmanto vienu no šā nepapildināmā saraksta iespējām, lai norādītu sabiedrības darbību:
+
+        - 1 – Sabiedrība, kas veic gan dzīvības, gan nedzīvības apdrošināšanas darbību
+        - 2 – Dzīvības apdrošināšanas sabiedrības
+        - 3 – Nedzīvības apdrošināšanas sabiedrības
+    repairs:
+      - rule: spelling
+        printed: sniedošās
+        repaired: sniedzošās
 
   - id: 2015-2450.lv.solo.S.01.02.C0010_R0050
     kind: instruction
@@ -822,21 +855,32 @@ entries:
     scope: solo
     template: S.01.02
     codes: [C0010/R0190]
-    label: Pārejas pasākums attiecībā uz bezrisku procentu likmi
+    label: Pārejas pasākums attiecībā uz bezriska procentu likmi
     markdown: |-
-      Norādiet, vai sabiedrība sniedz pārskatu par rādītājiem, izmantojot attiecīgās bezrisku procentu likmes termiņstruktūras pārejas korekciju. Izmanto šādu nepapildināmu sarakstu ar iespējām:
+      Norādiet, vai sabiedrība sniedz pārskatu par rādītājiem, izmantojot attiecīgās bezriska procentu likmes termiņstruktūras pārejas korekciju. Izmanto šādu nepapildināmu sarakstu ar iespējām:
 
-      - 1 – Izmanto pārejas pasākumu attiecībā uz bezrisku procentu likmi
-      - 2 – Neizmanto pārejas pasākumu attiecībā uz bezrisku procentu likmi
+      - 1 – Izmanto pārejas pasākumu attiecībā uz bezriska procentu likmi
+      - 2 – Neizmanto pārejas pasākumu attiecībā uz bezriska procentu likmi
     options:
       - code: "1"
-        label: Izmanto pārejas pasākumu attiecībā uz bezrisku procentu likmi
+        label: Izmanto pārejas pasākumu attiecībā uz bezriska procentu likmi
       - code: "2"
-        label: Neizmanto pārejas pasākumu attiecībā uz bezrisku procentu likmi
+        label: Neizmanto pārejas pasākumu attiecībā uz bezriska procentu likmi
     source:
       lines: [9797, 9797]
       annex: II
       section: S.01.02
+    printed:
+      label: Pārejas pasākums attiecībā uz bezrisku procentu likmi
+      markdown: |-
+        Norādiet, vai sabiedrība sniedz pārskatu par rādītājiem, izmantojot attiecīgās bezrisku procentu likmes termiņstruktūras pārejas korekciju. Izmanto šādu nepapildināmu sarakstu ar iespējām:
+
+        - 1 – Izmanto pārejas pasākumu attiecībā uz bezrisku procentu likmi
+        - 2 – Neizmanto pārejas pasākumu attiecībā uz bezrisku procentu likmi
+    repairs:
+      - rule: spelling
+        printed: bezrisku
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.01.02.C0010_R0200
     kind: instruction
@@ -907,11 +951,20 @@ entries:
     template: S.01.02
     codes: [C0010/R0010]
     label: Dalības sabiedrības nosaukums
-    markdown: Apdrošināšanas vai pārāpdrošināšanas grupas priekšgalā esošās dalības apdrošināšanas un pārāpdrošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, vai jauktas finanšu pārvaldītājsabiedrības juridiskais nosaukums. Jābūt konsekvēntam dažādos iesniegtajos dokumentos.
+    markdown: Apdrošināšanas vai pārapdrošināšanas grupas priekšgalā esošās dalības apdrošināšanas un pārapdrošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, vai jauktas finanšu pārvaldītājsabiedrības juridiskais nosaukums. Jābūt konsekventam dažādos iesniegtajos dokumentos.
     source:
       lines: [15356, 15356]
       annex: III
       section: S.01.02
+    printed:
+      markdown: Apdrošināšanas vai pārāpdrošināšanas grupas priekšgalā esošās dalības apdrošināšanas un pārāpdrošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, vai jauktas finanšu pārvaldītājsabiedrības juridiskais nosaukums. Jābūt konsekvēntam dažādos iesniegtajos dokumentos.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: konsekvēntam
+        repaired: konsekventam
 
   - id: 2015-2450.lv.group.S.01.02.C0010_R0020
     kind: instruction
@@ -923,11 +976,21 @@ entries:
       Dalības sabiedrības identifikācijas kods šādā prioritārā secībā:
 
       - Juridiskās personas identifikators ("LEI")
-      - Vietējā tirgū izmantots identifikācijas kods, ko piešķirusi uzraudzības iestāde
+      - Vietējā tirgū izmantots identifikācijas kods, ko piešķīrusi uzraudzības iestāde
     source:
       lines: [15357, 15357]
       annex: III
       section: S.01.02
+    printed:
+      markdown: |-
+        Dalības sabiedrības identifikācijas kods šādā prioritārā secībā:
+
+        - Juridiskās personas identifikators ("LEI")
+        - Vietējā tirgū izmantots identifikācijas kods, ko piešķirusi uzraudzības iestāde
+    repairs:
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.group.S.01.02.C0010_R0030
     kind: instruction
@@ -1210,21 +1273,32 @@ entries:
     scope: group
     template: S.01.02
     codes: [C0010/R0190]
-    label: Pārejas pasākums attiecībā uz bezriskā procentu likmi
+    label: Pārejas pasākums attiecībā uz bezriska procentu likmi
     markdown: |-
-      Norādiet, vai grupa sniedz pārskatu par rādītājiem, izmantojot attiecīgās bezriskā procentu likmes termiņstruktūras pārejas korekciju. Izmanto šādu nepapildināmu sarakstu ar iespējām:
+      Norādiet, vai grupa sniedz pārskatu par rādītājiem, izmantojot attiecīgās bezriska procentu likmes termiņstruktūras pārejas korekciju. Izmanto šādu nepapildināmu sarakstu ar iespējām:
 
-      - 1 – Izmanto pārejas pasākumu attiecībā uz bezriskā procentu likmi
-      - 2 – Neizmanto pārejas pasākumu attiecībā uz bezriskā procentu likmi
+      - 1 – Izmanto pārejas pasākumu attiecībā uz bezriska procentu likmi
+      - 2 – Neizmanto pārejas pasākumu attiecībā uz bezriska procentu likmi
     options:
       - code: "1"
-        label: Izmanto pārejas pasākumu attiecībā uz bezriskā procentu likmi
+        label: Izmanto pārejas pasākumu attiecībā uz bezriska procentu likmi
       - code: "2"
-        label: Neizmanto pārejas pasākumu attiecībā uz bezriskā procentu likmi
+        label: Neizmanto pārejas pasākumu attiecībā uz bezriska procentu likmi
     source:
       lines: [15375, 15375]
       annex: III
       section: S.01.02
+    printed:
+      label: Pārejas pasākums attiecībā uz bezriskā procentu likmi
+      markdown: |-
+        Norādiet, vai grupa sniedz pārskatu par rādītājiem, izmantojot attiecīgās bezriskā procentu likmes termiņstruktūras pārejas korekciju. Izmanto šādu nepapildināmu sarakstu ar iespējām:
+
+        - 1 – Izmanto pārejas pasākumu attiecībā uz bezriskā procentu likmi
+        - 2 – Neizmanto pārejas pasākumu attiecībā uz bezriskā procentu likmi
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.group.S.01.02.C0010_R0200
     kind: instruction

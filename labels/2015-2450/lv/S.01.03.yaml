@@ -438,13 +438,19 @@ entries:
     template: S.01.03
     codes: [C0100]
     label: Tādu NF/AKP numurs, kas ir ar norobežotiem apakšfondiem / atbilstības korekcijas apakšportfeļiem
-    markdown: Attiecībā uz fondiem ar citiem iegulstiem fondiem (1. iespēja, kas uzrādīta postenī C0070) norāda numuru, kā definēts attiecībā uz posteni C0040. Fondu atkārtoti ieraksta tik rindās, cik nepieciešams, lai uzrādītu iegultos fondus.
+    markdown: Attiecībā uz fondiem ar citiem iegultiem fondiem (1. iespēja, kas uzrādīta postenī C0070) norāda numuru, kā definēts attiecībā uz posteni C0040. Fondu atkārtoti ieraksta tik rindās, cik nepieciešams, lai uzrādītu iegultos fondus.
     parents:
       - Tādu NF/AKP saraksts, kas ir ar norobežotiem apakšfondiem / atbilstības korekcijas apakšportfeļiem
     source:
       lines: [9824, 9824]
       annex: II
       section: S.01.03
+    printed:
+      markdown: Attiecībā uz fondiem ar citiem iegulstiem fondiem (1. iespēja, kas uzrādīta postenī C0070) norāda numuru, kā definēts attiecībā uz posteni C0040. Fondu atkārtoti ieraksta tik rindās, cik nepieciešams, lai uzrādītu iegultos fondus.
+    repairs:
+      - rule: spelling
+        printed: iegulstiem
+        repaired: iegultiem
 
   - id: 2015-2450.lv.solo.S.01.03.C0110
     kind: instruction
@@ -730,13 +736,19 @@ entries:
     template: S.01.03
     codes: [C0100]
     label: Tādu NF/AKP numurs, kas ir ar norobežotiem apakšfondiem / atbilstības korekcijas apakšportfeļiem
-    markdown: Attiecībā uz fondiem ar citiem iegulstiem fondiem (1. iespēja, kas uzrādīta postenī C0070) norāda numuru, kā definēts attiecībā uz posteni C0040. Fondu atkārtoti ieraksta tik rindās, cik nepieciešams, lai uzrādītu iegultos fondus.
+    markdown: Attiecībā uz fondiem ar citiem iegultiem fondiem (1. iespēja, kas uzrādīta postenī C0070) norāda numuru, kā definēts attiecībā uz posteni C0040. Fondu atkārtoti ieraksta tik rindās, cik nepieciešams, lai uzrādītu iegultos fondus.
     parents:
       - Tādu NF/AKP saraksts, kas ir ar norobežotiem apakšfondiem / atbilstības korekcijas apakšportfeļiem
     source:
       lines: [15418, 15418]
       annex: III
       section: S.01.03
+    printed:
+      markdown: Attiecībā uz fondiem ar citiem iegulstiem fondiem (1. iespēja, kas uzrādīta postenī C0070) norāda numuru, kā definēts attiecībā uz posteni C0040. Fondu atkārtoti ieraksta tik rindās, cik nepieciešams, lai uzrādītu iegultos fondus.
+    repairs:
+      - rule: spelling
+        printed: iegulstiem
+        repaired: iegultiem
 
   - id: 2015-2450.lv.group.S.01.03.C0110
     kind: instruction

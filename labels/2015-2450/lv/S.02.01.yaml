@@ -441,11 +441,17 @@ entries:
     kind: axis
     template: S.02.01.01
     codes: [R0370]
-    label: Pārapirošināšanas debitoru parādi
+    label: Pārapdrošināšanas debitoru parādi
     source:
       lines: [973, 973]
       annex: I
       section: S.02.01.01
+    printed:
+      label: Pārapirošināšanas debitoru parādi
+    repairs:
+      - rule: spelling
+        printed: Pārapirošināšanas
+        repaired: Pārapdrošināšanas
     axis: row
     table: 1
 
@@ -837,11 +843,17 @@ entries:
     kind: axis
     template: S.02.01.01
     codes: [R0770]
-    label: Pārapirošinātāju noguldījumi
+    label: Pārapdrošinātāju noguldījumi
     source:
       lines: [1009, 1009]
       annex: I
       section: S.02.01.01
+    printed:
+      label: Pārapirošinātāju noguldījumi
+    repairs:
+      - rule: spelling
+        printed: Pārapirošinātāju
+        repaired: Pārapdrošinātāju
     axis: row
     table: 1
 
@@ -909,11 +921,17 @@ entries:
     kind: axis
     template: S.02.01.01
     codes: [R0830]
-    label: Pārapirošināšanas kreditoru parādi
+    label: Pārapdrošināšanas kreditoru parādi
     source:
       lines: [1015, 1015]
       annex: I
       section: S.02.01.01
+    printed:
+      label: Pārapirošināšanas kreditoru parādi
+    repairs:
+      - rule: spelling
+        printed: Pārapirošināšanas
+        repaired: Pārapdrošināšanas
     axis: row
     table: 1
 
@@ -1428,11 +1446,17 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0370]
-    label: Pārapirošināšanas debitoru parādi
+    label: Pārapdrošināšanas debitoru parādi
     source:
       lines: [1126, 1126]
       annex: I
       section: S.02.01.02
+    printed:
+      label: Pārapirošināšanas debitoru parādi
+    repairs:
+      - rule: spelling
+        printed: Pārapirošināšanas
+        repaired: Pārapdrošināšanas
     axis: row
     table: 1
 
@@ -1824,11 +1848,17 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0770]
-    label: Pārāpdrošinātāju noguldījumi
+    label: Pārapdrošinātāju noguldījumi
     source:
       lines: [1162, 1162]
       annex: I
       section: S.02.01.02
+    printed:
+      label: Pārāpdrošinātāju noguldījumi
+    repairs:
+      - rule: spelling
+        printed: Pārāpdrošinātāju
+        repaired: Pārapdrošinātāju
     axis: row
     table: 1
 
@@ -1896,11 +1926,17 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0830]
-    label: Pārāpdrošināšanas kreditoru parādi
+    label: Pārapdrošināšanas kreditoru parādi
     source:
       lines: [1168, 1168]
       annex: I
       section: S.02.01.02
+    printed:
+      label: Pārāpdrošināšanas kreditoru parādi
+    repairs:
+      - rule: spelling
+        printed: Pārāpdrošināšanas
+        repaired: Pārapdrošināšanas
     axis: row
     table: 1
 
@@ -2428,11 +2464,17 @@ entries:
     kind: axis
     template: SR.02.01.01
     codes: [R0370]
-    label: Pārapirošināšanas debitoru parādi
+    label: Pārapdrošināšanas debitoru parādi
     source:
       lines: [1308, 1308]
       annex: I
       section: SR.02.01.01
+    printed:
+      label: Pārapirošināšanas debitoru parādi
+    repairs:
+      - rule: spelling
+        printed: Pārapirošināšanas
+        repaired: Pārapdrošināšanas
     axis: row
     table: 1
 
@@ -2834,11 +2876,17 @@ entries:
     kind: axis
     template: SR.02.01.01
     codes: [R0770]
-    label: Pārāpdrošinātāju noguldījumi
+    label: Pārapdrošinātāju noguldījumi
     source:
       lines: [1344, 1344]
       annex: I
       section: SR.02.01.01
+    printed:
+      label: Pārāpdrošinātāju noguldījumi
+    repairs:
+      - rule: spelling
+        printed: Pārāpdrošinātāju
+        repaired: Pārapdrošinātāju
     axis: row
     table: 1
 
@@ -2906,11 +2954,17 @@ entries:
     kind: axis
     template: SR.02.01.01
     codes: [R0830]
-    label: Pārāpdrošināšanas kreditoru parādi
+    label: Pārapdrošināšanas kreditoru parādi
     source:
       lines: [1350, 1350]
       annex: I
       section: SR.02.01.01
+    printed:
+      label: Pārāpdrošināšanas kreditoru parādi
+    repairs:
+      - rule: spelling
+        printed: Pārāpdrošināšanas
+        repaired: Pārapdrošināšanas
     axis: row
     table: 1
 
@@ -3018,13 +3072,26 @@ entries:
 
       Aili Vērtība saskaņā ar direktīvu "Maksātspēja II" (C0010) aizpilda, izmantojot vērtēšanas principus, kas izklāstīti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas "Maksātspēja II" tehniskajos standartos un pamatnostādnēs.
 
-      Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020), izmanto tās atzišanas un vērtēšanas metodes, ko sabiedrības izmanto savos obligātajos gada pārskatos saskaņā ar vietējiem GAAP un SFPS, ja tos pieņem kā vietējos GAAP. Veidnē SR.02.01 šī aile ir piemērojama tikai tad, ja NF finanšu pārskatu izstrāde ir pieprasīta valsts tiesību aktos.
+      Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020), izmanto tās atzīšanas un vērtēšanas metodes, ko sabiedrības izmanto savos obligātajos gada pārskatos saskaņā ar vietējiem GAAP un SFPS, ja tos pieņem kā vietējos GAAP. Veidnē SR.02.01 šī aile ir piemērojama tikai tad, ja NF finanšu pārskatu izstrāde ir pieprasīta valsts tiesību aktos.
 
       Standarta norādījumi ir tādi, ka katru posteni uzrāda atsevišķi ailē "Obligāto gada pārskatu vērtība". Tomēr ailē "Obligāto gada pārskatu vērtība" ar pārtrauktu līniju apzīmētās rindas tika ieviestas, lai būtu iespējams uzrādīt apkopotus datus gadījumā, ja sadalītie dati nav pieejami.
     source:
       lines: [9830, 9836]
       annex: II
       section: S.02.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz sākuma, ceturkšņa un gada informācijas iesniegšanu par atsevišķām sabiedrībām, norobežotajiem fondiem un atlikušo daļu.
+
+        Aili Vērtība saskaņā ar direktīvu "Maksātspēja II" (C0010) aizpilda, izmantojot vērtēšanas principus, kas izklāstīti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas "Maksātspēja II" tehniskajos standartos un pamatnostādnēs.
+
+        Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020), izmanto tās atzišanas un vērtēšanas metodes, ko sabiedrības izmanto savos obligātajos gada pārskatos saskaņā ar vietējiem GAAP un SFPS, ja tos pieņem kā vietējos GAAP. Veidnē SR.02.01 šī aile ir piemērojama tikai tad, ja NF finanšu pārskatu izstrāde ir pieprasīta valsts tiesību aktos.
+
+        Standarta norādījumi ir tādi, ka katru posteni uzrāda atsevišķi ailē "Obligāto gada pārskatu vērtība". Tomēr ailē "Obligāto gada pārskatu vērtība" ar pārtrauktu līniju apzīmētās rindas tika ieviestas, lai būtu iespējams uzrādīt apkopotus datus gadījumā, ja sadalītie dati nav pieejami.
+    repairs:
+      - rule: spelling
+        printed: atzišanas
+        repaired: atzīšanas
 
   - id: 2015-2450.lv.solo.S.02.01.heading
     kind: heading
@@ -3065,13 +3132,19 @@ entries:
     template: S.02.01
     codes: [Z0030]
     label: Fonda numurs
-    markdown: Ja postenis Z0020 = 1, tas ir unikāls fonda numurs, ko piešķirusi sabiedrība. Tas saglabājas nemainīgs laika gaitā. To neizmanto atkārtoti citam fondam. Šo numuru izmanto konsekventi visās veidnes, attiecīgā gadījumā, lai identificētu minēto fondu. Ja postenis Z0020 = 2, tad uzrāda "0"
+    markdown: Ja postenis Z0020 = 1, tas ir unikāls fonda numurs, ko piešķīrusi sabiedrība. Tas saglabājas nemainīgs laika gaitā. To neizmanto atkārtoti citam fondam. Šo numuru izmanto konsekventi visās veidnes, attiecīgā gadījumā, lai identificētu minēto fondu. Ja postenis Z0020 = 2, tad uzrāda "0"
     parents:
       - Aktīvi
     source:
       lines: [9841, 9841]
       annex: II
       section: S.02.01
+    printed:
+      markdown: Ja postenis Z0020 = 1, tas ir unikāls fonda numurs, ko piešķirusi sabiedrība. Tas saglabājas nemainīgs laika gaitā. To neizmanto atkārtoti citam fondam. Šo numuru izmanto konsekventi visās veidnes, attiecīgā gadījumā, lai identificētu minēto fondu. Ja postenis Z0020 = 2, tad uzrāda "0"
+    repairs:
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.solo.S.02.01.C0020_R0010
     kind: instruction
@@ -3126,14 +3199,25 @@ entries:
       Atliktā nodokļa aktīvi ir ienākuma nodokļu summas, kuras ir atgūstamas nākamajos periodos un kuras attiecas uz:
 
       - a) atskaitāmām pagaidu starpībām;
-      - b) neizmantoto nodokļa zaudējumu pārceļšanu uz nākamajiem periodiem; un/vai
-      - c) neizmantoto nodokļa kredītu pārceļšanu uz nākamajiem periodiem.
+      - b) neizmantoto nodokļa zaudējumu pārcelšanu uz nākamajiem periodiem; un/vai
+      - c) neizmantoto nodokļa kredītu pārcelšanu uz nākamajiem periodiem.
     parents:
       - Aktīvi
     source:
       lines: [9847, 9847]
       annex: II
       section: S.02.01
+    printed:
+      markdown: |-
+        Atliktā nodokļa aktīvi ir ienākuma nodokļu summas, kuras ir atgūstamas nākamajos periodos un kuras attiecas uz:
+
+        - a) atskaitāmām pagaidu starpībām;
+        - b) neizmantoto nodokļa zaudējumu pārceļšanu uz nākamajiem periodiem; un/vai
+        - c) neizmantoto nodokļa kredītu pārceļšanu uz nākamajiem periodiem.
+    repairs:
+      - rule: spelling
+        printed: pārceļšanu
+        repaired: pārcelšanu
     range: C0010-C0020/R0040
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0050
@@ -3378,13 +3462,19 @@ entries:
     template: S.02.01
     codes: [C0010/R0200, C0020/R0200]
     label: Noguldījumi, kas nav naudas ekvivalenti
-    markdown: Noguldījumi, kas nav naudas ekvivalenti un ko nevar izmantot, lai veiktu maksājumus līdz konkrētam termiņam, un kas nav apmaiņāmi pret valūtu vai pārvedamiem noguldījumiem bez jebkāda veida būtiska ierobežojuma vai soda.
+    markdown: Noguldījumi, kas nav naudas ekvivalenti un ko nevar izmantot, lai veiktu maksājumus līdz konkrētam termiņam, un kas nav apmaināmi pret valūtu vai pārvedamiem noguldījumiem bez jebkāda veida būtiska ierobežojuma vai soda.
     parents:
       - Aktīvi
     source:
       lines: [9867, 9867]
       annex: II
       section: S.02.01
+    printed:
+      markdown: Noguldījumi, kas nav naudas ekvivalenti un ko nevar izmantot, lai veiktu maksājumus līdz konkrētam termiņam, un kas nav apmaiņāmi pret valūtu vai pārvedamiem noguldījumiem bez jebkāda veida būtiska ierobežojuma vai soda.
+    repairs:
+      - rule: spelling
+        printed: apmaiņāmi
+        repaired: apmaināmi
     range: C0010-C0020/R0200
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0210
@@ -3482,14 +3572,27 @@ entries:
     scope: solo
     template: S.02.01
     codes: [C0010/R0270, C0020/R0270]
-    label: "No pārāpdrošināšanas līgumiem atgūstamās summas:"
-    markdown: Šī ir no pārāpdrošināšanas līgumiem atgūstamo summu kopsumma. Tā atbilst pārāpdrošinātāja tehnisko rezervju daļas summai (iekļaujot ierobežotu pārāpdrošināšanu un ĪNDS).
+    label: "No pārapdrošināšanas līgumiem atgūstamās summas:"
+    markdown: Šī ir no pārapdrošināšanas līgumiem atgūstamo summu kopsumma. Tā atbilst pārapdrošinātāja tehnisko rezervju daļas summai (iekļaujot ierobežotu pārapdrošināšanu un ĪNDS).
     parents:
       - Aktīvi
     source:
       lines: [9876, 9876]
       annex: II
       section: S.02.01
+    printed:
+      label: "No pārāpdrošināšanas līgumiem atgūstamās summas:"
+      markdown: Šī ir no pārāpdrošināšanas līgumiem atgūstamo summu kopsumma. Tā atbilst pārāpdrošinātāja tehnisko rezervju daļas summai (iekļaujot ierobežotu pārāpdrošināšanu un ĪNDS).
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārāpdrošinātāja
+        repaired: pārapdrošinātāja
+      - rule: spelling
+        printed: pārāpdrošināšanu
+        repaired: pārapdrošināšanu
     range: C0010-C0020/R0270
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0280
@@ -3499,7 +3602,7 @@ entries:
     codes: [C0010/R0280, C0020/R0280]
     label: Nedzīvības apdrošināšana un veselības apdrošināšana, kas līdzinās nedzīvības apdrošināšanai
     markdown: |-
-      No pārāpdrošināšanas līgumiem atgūstamās summas attiecībā uz nedzīvības apdrošināšanas un veselības apdrošināšanas, kas līdzinās nedzīvības apdrošināšanai, tehniskajām rezervēm.
+      No pārapdrošināšanas līgumiem atgūstamās summas attiecībā uz nedzīvības apdrošināšanas un veselības apdrošināšanas, kas līdzinās nedzīvības apdrošināšanai, tehniskajām rezervēm.
 
       Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp nedzīvības apdrošināšanu, izņemot veselības apdrošināšanu un veselības apdrošināšanu, kas līdzinās nedzīvības apdrošināšanai, nav pieejams, šis postenis atspoguļo summu.
     parents:
@@ -3508,6 +3611,15 @@ entries:
       lines: [9877, 9880]
       annex: II
       section: S.02.01
+    printed:
+      markdown: |-
+        No pārāpdrošināšanas līgumiem atgūstamās summas attiecībā uz nedzīvības apdrošināšanas un veselības apdrošināšanas, kas līdzinās nedzīvības apdrošināšanai, tehniskajām rezervēm.
+
+        Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp nedzīvības apdrošināšanu, izņemot veselības apdrošināšanu un veselības apdrošināšanu, kas līdzinās nedzīvības apdrošināšanai, nav pieejams, šis postenis atspoguļo summu.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0010-C0020/R0280
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0290
@@ -3516,13 +3628,19 @@ entries:
     template: S.02.01
     codes: [C0010/R0290, C0020/R0290]
     label: Nedzīvības apdrošināšana, izņemot veselības apdrošināšanu
-    markdown: No pārpadrošināšanas līgumiem atgūstamās summas attiecībā uz nedzīvības apdrošināšanas darījuma tehniskajām rezervēm, izņemot veselības apdrošināšanas, kas līdzinās nedzīvības apdrošināšanai, tehniskās rezerves
+    markdown: No pārapdrošināšanas līgumiem atgūstamās summas attiecībā uz nedzīvības apdrošināšanas darījuma tehniskajām rezervēm, izņemot veselības apdrošināšanas, kas līdzinās nedzīvības apdrošināšanai, tehniskās rezerves
     parents:
       - Aktīvi
     source:
       lines: [9881, 9881]
       annex: II
       section: S.02.01
+    printed:
+      markdown: No pārpadrošināšanas līgumiem atgūstamās summas attiecībā uz nedzīvības apdrošināšanas darījuma tehniskajām rezervēm, izņemot veselības apdrošināšanas, kas līdzinās nedzīvības apdrošināšanai, tehniskās rezerves
+    repairs:
+      - rule: spelling
+        printed: pārpadrošināšanas
+        repaired: pārapdrošināšanas
     range: C0010-C0020/R0290
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0300
@@ -3531,13 +3649,19 @@ entries:
     template: S.02.01
     codes: [C0010/R0300, C0020/R0300]
     label: Veselības apdrošināšana, kas līdzinās nedzīvības apdrošināšanai
-    markdown: No pārpadrošināšanas līgumiem atgūstamās summas attiecībā uz veselības apdrošināšanas, kas līdzinās nedzīvības apdrošināšanai, tehniskajām rezervēm.
+    markdown: No pārapdrošināšanas līgumiem atgūstamās summas attiecībā uz veselības apdrošināšanas, kas līdzinās nedzīvības apdrošināšanai, tehniskajām rezervēm.
     parents:
       - Aktīvi
     source:
       lines: [9882, 9882]
       annex: II
       section: S.02.01
+    printed:
+      markdown: No pārpadrošināšanas līgumiem atgūstamās summas attiecībā uz veselības apdrošināšanas, kas līdzinās nedzīvības apdrošināšanai, tehniskajām rezervēm.
+    repairs:
+      - rule: spelling
+        printed: pārpadrošināšanas
+        repaired: pārapdrošināšanas
     range: C0010-C0020/R0300
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0310
@@ -3546,13 +3670,19 @@ entries:
     template: S.02.01
     codes: [C0010/R0310, C0020/R0310]
     label: Dzīvības apdrošināšana un veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai, izņemot veselības apdrošināšanu un indeksam piesaistītu un daļām piesaistītu apdrošināšanu
-    markdown: Pārpadrošināšanas atgūstamās summas attiecībā uz dzīvības apdrošināšanas un veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, tehniskajām rezervēm, izņemot veselības apdrošināšanu un indeksam piesaistītu un daļām piesaistītu apdrošināšanu Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp dzīvības apdrošināšanu, izņemot veselības apdrošināšanu un indeksam piesaistītiem un daļām piesaistītiem līgumiem, un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai, nav pieejams, šis postenis atspoguļo summu.
+    markdown: Pārapdrošināšanas atgūstamās summas attiecībā uz dzīvības apdrošināšanas un veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, tehniskajām rezervēm, izņemot veselības apdrošināšanu un indeksam piesaistītu un daļām piesaistītu apdrošināšanu Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp dzīvības apdrošināšanu, izņemot veselības apdrošināšanu un indeksam piesaistītiem un daļām piesaistītiem līgumiem, un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai, nav pieejams, šis postenis atspoguļo summu.
     parents:
       - Aktīvi
     source:
       lines: [9883, 9883]
       annex: II
       section: S.02.01
+    printed:
+      markdown: Pārpadrošināšanas atgūstamās summas attiecībā uz dzīvības apdrošināšanas un veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, tehniskajām rezervēm, izņemot veselības apdrošināšanu un indeksam piesaistītu un daļām piesaistītu apdrošināšanu Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp dzīvības apdrošināšanu, izņemot veselības apdrošināšanu un indeksam piesaistītiem un daļām piesaistītiem līgumiem, un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai, nav pieejams, šis postenis atspoguļo summu.
+    repairs:
+      - rule: spelling
+        printed: Pārpadrošināšanas
+        repaired: Pārapdrošināšanas
     range: C0010-C0020/R0310
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0320
@@ -3561,13 +3691,19 @@ entries:
     template: S.02.01
     codes: [C0010/R0320, C0020/R0320]
     label: Veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai
-    markdown: No pārpadrošināšanas līgumiem atgūstamās summas attiecībā uz veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, tehniskajām rezervēm.
+    markdown: No pārapdrošināšanas līgumiem atgūstamās summas attiecībā uz veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, tehniskajām rezervēm.
     parents:
       - Aktīvi
     source:
       lines: [9884, 9884]
       annex: II
       section: S.02.01
+    printed:
+      markdown: No pārpadrošināšanas līgumiem atgūstamās summas attiecībā uz veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, tehniskajām rezervēm.
+    repairs:
+      - rule: spelling
+        printed: pārpadrošināšanas
+        repaired: pārapdrošināšanas
     range: C0010-C0020/R0320
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0330
@@ -3576,13 +3712,19 @@ entries:
     template: S.02.01
     codes: [C0010/R0330, C0020/R0330]
     label: Dzīvības apdrošināšana, izņemot veselības apdrošināšanu un indeksam piesaistītu un daļām piesaistītu apdrošināšanu
-    markdown: No pārpadrošināšanas līgumiem atgūstamās summas attiecībā uz dzīvības apdrošināšanas darījumu tehniskajām rezervēm, izņemot veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, tehniskās rezerves un indeksam piesaistītu un daļām piesaistītu līgumu tehniskās rezerves.
+    markdown: No pārapdrošināšanas līgumiem atgūstamās summas attiecībā uz dzīvības apdrošināšanas darījumu tehniskajām rezervēm, izņemot veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, tehniskās rezerves un indeksam piesaistītu un daļām piesaistītu līgumu tehniskās rezerves.
     parents:
       - Aktīvi
     source:
       lines: [9885, 9885]
       annex: II
       section: S.02.01
+    printed:
+      markdown: No pārpadrošināšanas līgumiem atgūstamās summas attiecībā uz dzīvības apdrošināšanas darījumu tehniskajām rezervēm, izņemot veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, tehniskās rezerves un indeksam piesaistītu un daļām piesaistītu līgumu tehniskās rezerves.
+    repairs:
+      - rule: spelling
+        printed: pārpadrošināšanas
+        repaired: pārapdrošināšanas
     range: C0010-C0020/R0330
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0340
@@ -3591,13 +3733,19 @@ entries:
     template: S.02.01
     codes: [C0010/R0340, C0020/R0340]
     label: Indeksam piesaistīta un daļām piesaistīta dzīvības apdrošināšana
-    markdown: No pārpadrošināšanas līgumiem atgūstamās summas attiecībā uz dzīvības apdrošināšanas indeksam piesaistītu un daļām piesaistītu darījumu tehniskajām rezervēm.
+    markdown: No pārapdrošināšanas līgumiem atgūstamās summas attiecībā uz dzīvības apdrošināšanas indeksam piesaistītu un daļām piesaistītu darījumu tehniskajām rezervēm.
     parents:
       - Aktīvi
     source:
       lines: [9886, 9886]
       annex: II
       section: S.02.01
+    printed:
+      markdown: No pārpadrošināšanas līgumiem atgūstamās summas attiecībā uz dzīvības apdrošināšanas indeksam piesaistītu un daļām piesaistītu darījumu tehniskajām rezervēm.
+    repairs:
+      - rule: spelling
+        printed: pārpadrošināšanas
+        repaired: pārapdrošināšanas
     range: C0010-C0020/R0340
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0350
@@ -3606,13 +3754,19 @@ entries:
     template: S.02.01
     codes: [C0010/R0350, C0020/R0350]
     label: Noguldījumi pie cedentiem
-    markdown: Noguldījumi, kas attiecas uz pieņemtu pārpadrošināšanu.
+    markdown: Noguldījumi, kas attiecas uz pieņemtu pārapdrošināšanu.
     parents:
       - Aktīvi
     source:
       lines: [9887, 9887]
       annex: II
       section: S.02.01
+    printed:
+      markdown: Noguldījumi, kas attiecas uz pieņemtu pārpadrošināšanu.
+    repairs:
+      - rule: spelling
+        printed: pārpadrošināšanu
+        repaired: pārapdrošināšanu
     range: C0010-C0020/R0350
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0360
@@ -3621,13 +3775,19 @@ entries:
     template: S.02.01
     codes: [C0010/R0360, C0020/R0360]
     label: Apdrošināšanas un starpnieku debitoru parādi
-    markdown: Maksājumu summas, kurām termiņu ir kavējuši apdrošinājumaņēmēji, apdrošinātāji un citas ar apdrošināšanas darījumiem saistītas personas un kuras nav iekļautas tehnisko rezervju ienākošajās naudas plūsmās. Tas ietver debitoru parādus no pieņemtās pārapirošināšanas
+    markdown: Maksājumu summas, kurām termiņu ir kavējuši apdrošinājumaņēmēji, apdrošinātāji un citas ar apdrošināšanas darījumiem saistītas personas un kuras nav iekļautas tehnisko rezervju ienākošajās naudas plūsmās. Tas ietver debitoru parādus no pieņemtās pārapdrošināšanas
     parents:
       - Aktīvi
     source:
       lines: [9890, 9890]
       annex: II
       section: S.02.01
+    printed:
+      markdown: Maksājumu summas, kurām termiņu ir kavējuši apdrošinājumaņēmēji, apdrošinātāji un citas ar apdrošināšanas darījumiem saistītas personas un kuras nav iekļautas tehnisko rezervju ienākošajās naudas plūsmās. Tas ietver debitoru parādus no pieņemtās pārapirošināšanas
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0010-C0020/R0360
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0370
@@ -3635,14 +3795,30 @@ entries:
     scope: solo
     template: S.02.01
     codes: [C0010/R0370, C0020/R0370]
-    label: Pārapirošināšanas debitoru parādi
-    markdown: "Pārapirošinātāju kavētās summas, kas saistītas ar pārapirošināšanas darījumiem un kas nav iekļautas no pārapirošināšanas atgūstamajās summās. Tas varētu ietvert: pārapirošinātāju debitoru parādu kavētās summas, kas attiecas uz apdrošinājumaņēmēju vai apdrošināšanas atlīdzības saņēmēju nokārtotajām prasībām; pārapirošinātāju debitoru parādi attiecībā uz citiem notikumiem, kas nav apdrošināšanas notikumi, vai nokārtotām apdrošināšanas atlīdzību prasībām, piemēram, komisijas."
+    label: Pārapdrošināšanas debitoru parādi
+    markdown: "Pārapdrošinātāju kavētās summas, kas saistītas ar pārapdrošināšanas darījumiem un kas nav iekļautas no pārapdrošināšanas atgūstamajās summās. Tas varētu ietvert: pārapdrošinātāju debitoru parādu kavētās summas, kas attiecas uz apdrošinājumaņēmēju vai apdrošināšanas atlīdzības saņēmēju nokārtotajām prasībām; pārapdrošinātāju debitoru parādi attiecībā uz citiem notikumiem, kas nav apdrošināšanas notikumi, vai nokārtotām apdrošināšanas atlīdzību prasībām, piemēram, komisijas."
     parents:
       - Aktīvi
     source:
       lines: [9891, 9891]
       annex: II
       section: S.02.01
+    printed:
+      label: Pārapirošināšanas debitoru parādi
+      markdown: "Pārapirošinātāju kavētās summas, kas saistītas ar pārapirošināšanas darījumiem un kas nav iekļautas no pārapirošināšanas atgūstamajās summās. Tas varētu ietvert: pārapirošinātāju debitoru parādu kavētās summas, kas attiecas uz apdrošinājumaņēmēju vai apdrošināšanas atlīdzības saņēmēju nokārtotajām prasībām; pārapirošinātāju debitoru parādi attiecībā uz citiem notikumiem, kas nav apdrošināšanas notikumi, vai nokārtotām apdrošināšanas atlīdzību prasībām, piemēram, komisijas."
+    repairs:
+      - rule: spelling
+        printed: Pārapirošināšanas
+        repaired: Pārapdrošināšanas
+      - rule: spelling
+        printed: Pārapirošinātāju
+        repaired: Pārapdrošinātāju
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapirošinātāju
+        repaired: pārapdrošinātāju
     range: C0010-C0020/R0370
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0380
@@ -3790,7 +3966,7 @@ entries:
     codes: [C0010/R0530]
     label: Tehniskās rezerves – nedzīvības apdrošināšana (izņemot veselības apdrošināšanu) – tehniskās rezerves aprēķinātas kā kopums
     markdown: |-
-      Šī ir tādu tehnisko rezervju kopsumma, kas aprēķinātas kā kopums (replīcējams/ierobežojamu risku portfelis) attiecībā uz nedzīvības apdrošināšanas darījumiem (izņemot veselības apdrošināšanu).
+      Šī ir tādu tehnisko rezervju kopsumma, kas aprēķinātas kā kopums (replicējams/ierobežojamu risku portfelis) attiecībā uz nedzīvības apdrošināšanas darījumiem (izņemot veselības apdrošināšanu).
 
       Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
     parents:
@@ -3799,6 +3975,15 @@ entries:
       lines: [9907, 9907]
       annex: II
       section: S.02.01
+    printed:
+      markdown: |-
+        Šī ir tādu tehnisko rezervju kopsumma, kas aprēķinātas kā kopums (replīcējams/ierobežojamu risku portfelis) attiecībā uz nedzīvības apdrošināšanas darījumiem (izņemot veselības apdrošināšanu).
+
+        Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
+    repairs:
+      - rule: spelling
+        printed: replīcējams
+        repaired: replicējams
 
   - id: 2015-2450.lv.solo.S.02.01.C0010_R0540
     kind: instruction
@@ -3809,7 +3994,7 @@ entries:
     markdown: |-
       Šī ir nedzīvības apdrošināšanas darījumu (izņemot veselības apdrošināšanu) tehnisko rezervju vislabākās aplēses kopsumma.
 
-      Vislabāko aplēsi uzrāda, ieskaitot pārāpdrošināšanu.
+      Vislabāko aplēsi uzrāda, ieskaitot pārapdrošināšanu.
 
       Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
     parents:
@@ -3818,6 +4003,17 @@ entries:
       lines: [9908, 9908]
       annex: II
       section: S.02.01
+    printed:
+      markdown: |-
+        Šī ir nedzīvības apdrošināšanas darījumu (izņemot veselības apdrošināšanu) tehnisko rezervju vislabākās aplēses kopsumma.
+
+        Vislabāko aplēsi uzrāda, ieskaitot pārāpdrošināšanu.
+
+        Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.solo.S.02.01.C0010_R0550
     kind: instruction
@@ -3860,13 +4056,19 @@ entries:
     template: S.02.01
     codes: [C0010/R0570]
     label: Tehniskās rezerves – veselības apdrošināšana (līdzinās nedzīvības apdrošināšanai) – tehniskās rezerves aprēķinātas kā kopums
-    markdown: Šī ir tādu tehnisko rezervju kopsumma, kas aprēķinātas kā kopums (replīcējams/ierobežojamu risku portfelis) attiecībā uz veselības apdrošināšanu (līdzinās nedzīvības apdrošināšanai). Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
+    markdown: Šī ir tādu tehnisko rezervju kopsumma, kas aprēķinātas kā kopums (replicējams/ierobežojamu risku portfelis) attiecībā uz veselības apdrošināšanu (līdzinās nedzīvības apdrošināšanai). Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
     parents:
       - Saistības
     source:
       lines: [9913, 9913]
       annex: II
       section: S.02.01
+    printed:
+      markdown: Šī ir tādu tehnisko rezervju kopsumma, kas aprēķinātas kā kopums (replīcējams/ierobežojamu risku portfelis) attiecībā uz veselības apdrošināšanu (līdzinās nedzīvības apdrošināšanai). Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
+    repairs:
+      - rule: spelling
+        printed: replīcējams
+        repaired: replicējams
 
   - id: 2015-2450.lv.solo.S.02.01.C0010_R0580
     kind: instruction
@@ -3874,13 +4076,19 @@ entries:
     template: S.02.01
     codes: [C0010/R0580]
     label: Tehniskās rezerves – veselības apdrošināšana (kas līdzinās nedzīvības apdrošināšanai) – vislabākā aplēse
-    markdown: Šī ir veselības apdrošināšanas darījumu (līdzinās nedzīvības apdrošināšanai) tehnisko rezervju vislabākās aplēses kopsumma. Vislabāko aplēsi uzrāda, ieskaitot pārapirošināšanu. Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
+    markdown: Šī ir veselības apdrošināšanas darījumu (līdzinās nedzīvības apdrošināšanai) tehnisko rezervju vislabākās aplēses kopsumma. Vislabāko aplēsi uzrāda, ieskaitot pārapdrošināšanu. Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
     parents:
       - Saistības
     source:
       lines: [9914, 9914]
       annex: II
       section: S.02.01
+    printed:
+      markdown: Šī ir veselības apdrošināšanas darījumu (līdzinās nedzīvības apdrošināšanai) tehnisko rezervju vislabākās aplēses kopsumma. Vislabāko aplēsi uzrāda, ieskaitot pārapirošināšanu. Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.solo.S.02.01.C0010_R0590
     kind: instruction
@@ -3932,13 +4140,19 @@ entries:
     template: S.02.01
     codes: [C0010/R0620]
     label: Tehniskās rezerves – veselības apdrošināšana (kas līdzinās dzīvības apdrošināšanai) – tehniskās rezerves aprēķinātas kā kopums
-    markdown: Šī ir tehnisko rezervju kopsumma, kas aprēķināta kā kopums (replīcējams/ierobežojamu risku portfelis) attiecībā uz veselības apdrošināšanas (kas līdzinās dzīvības apdrošināšanai) darījumiem. Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
+    markdown: Šī ir tehnisko rezervju kopsumma, kas aprēķināta kā kopums (replicējams/ierobežojamu risku portfelis) attiecībā uz veselības apdrošināšanas (kas līdzinās dzīvības apdrošināšanai) darījumiem. Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
     parents:
       - Saistības
     source:
       lines: [9920, 9920]
       annex: II
       section: S.02.01
+    printed:
+      markdown: Šī ir tehnisko rezervju kopsumma, kas aprēķināta kā kopums (replīcējams/ierobežojamu risku portfelis) attiecībā uz veselības apdrošināšanas (kas līdzinās dzīvības apdrošināšanai) darījumiem. Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
+    repairs:
+      - rule: spelling
+        printed: replīcējams
+        repaired: replicējams
 
   - id: 2015-2450.lv.solo.S.02.01.C0010_R0630
     kind: instruction
@@ -3946,13 +4160,19 @@ entries:
     template: S.02.01
     codes: [C0010/R0630]
     label: Tehniskās rezerves – veselības apdrošināšana (kas līdzinās dzīvības apdrošināšanai) – vislabākā aplēse
-    markdown: Šī ir veselības apdrošināšanas darījumu (kas līdzinās dzīvības apdrošināšanai) tehnisko rezervju vislabākās aplēses kopsumma. Vislabāko aplēsi uzrāda, ieskaitot pārapirošināšanu. Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
+    markdown: Šī ir veselības apdrošināšanas darījumu (kas līdzinās dzīvības apdrošināšanai) tehnisko rezervju vislabākās aplēses kopsumma. Vislabāko aplēsi uzrāda, ieskaitot pārapdrošināšanu. Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
     parents:
       - Saistības
     source:
       lines: [9921, 9921]
       annex: II
       section: S.02.01
+    printed:
+      markdown: Šī ir veselības apdrošināšanas darījumu (kas līdzinās dzīvības apdrošināšanai) tehnisko rezervju vislabākās aplēses kopsumma. Vislabāko aplēsi uzrāda, ieskaitot pārapirošināšanu. Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.solo.S.02.01.C0010_R0640
     kind: instruction
@@ -3989,13 +4209,19 @@ entries:
     template: S.02.01
     codes: [C0010/R0660]
     label: Tehniskās rezerves – dzīvības apdrošināšana (izņemot veselības apdrošināšanu un indeksam piesaistītus un daļām piesaistītus līgumus) – tehniskās rezerves, kas aprēķinātas kā kopums
-    markdown: Šī ir dzīvības apdrošināšanas (izņemot veselības apdrošināšanu un indeksam piesaistītus un daļām piesaistītus līgumus) darījumu tehnisko rezervju, kas aprēķinātas kā kopums (replīcējams/ierobežojamu risku portfelis), kopsumma. Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
+    markdown: Šī ir dzīvības apdrošināšanas (izņemot veselības apdrošināšanu un indeksam piesaistītus un daļām piesaistītus līgumus) darījumu tehnisko rezervju, kas aprēķinātas kā kopums (replicējams/ierobežojamu risku portfelis), kopsumma. Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
     parents:
       - Saistības
     source:
       lines: [9924, 9924]
       annex: II
       section: S.02.01
+    printed:
+      markdown: Šī ir dzīvības apdrošināšanas (izņemot veselības apdrošināšanu un indeksam piesaistītus un daļām piesaistītus līgumus) darījumu tehnisko rezervju, kas aprēķinātas kā kopums (replīcējams/ierobežojamu risku portfelis), kopsumma. Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
+    repairs:
+      - rule: spelling
+        printed: replīcējams
+        repaired: replicējams
 
   - id: 2015-2450.lv.solo.S.02.01.C0010_R0670
     kind: instruction
@@ -4003,13 +4229,19 @@ entries:
     template: S.02.01
     codes: [C0010/R0670]
     label: Tehniskās rezerves – dzīvības apdrošināšana (izņemot veselības apdrošināšanu un indeksam piesaistītus un daļām piesaistītus līgumus) – vislabākā aplēse
-    markdown: Šī ir dzīvības apdrošināšanas (izņemot veselības apdrošināšanu un indeksam piesaistītus un daļām piesaistītus līgumus) darījumu tehnisko rezervju vislabākās aplēses kopsumma. Vislabāko aplēsi uzrāda, ieskaitot pārapirošināšanu. Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
+    markdown: Šī ir dzīvības apdrošināšanas (izņemot veselības apdrošināšanu un indeksam piesaistītus un daļām piesaistītus līgumus) darījumu tehnisko rezervju vislabākās aplēses kopsumma. Vislabāko aplēsi uzrāda, ieskaitot pārapdrošināšanu. Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
     parents:
       - Saistības
     source:
       lines: [9925, 9925]
       annex: II
       section: S.02.01
+    printed:
+      markdown: Šī ir dzīvības apdrošināšanas (izņemot veselības apdrošināšanu un indeksam piesaistītus un daļām piesaistītus līgumus) darījumu tehnisko rezervju vislabākās aplēses kopsumma. Vislabāko aplēsi uzrāda, ieskaitot pārapirošināšanu. Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.solo.S.02.01.C0010_R0680
     kind: instruction
@@ -4060,13 +4292,19 @@ entries:
     template: S.02.01
     codes: [C0010/R0710]
     label: Tehniskās rezerves – indeksam piesaistīti un daļām piesaistīti līgumi – vislabākā aplēse
-    markdown: Šī ir indeksam piesaistītu un daļām piesaistītu darījumu tehnisko rezervju vislabākās aplēses kopsumma. Vislabāko aplēsi uzrāda, ieskaitot pārapirošināšanu. Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
+    markdown: Šī ir indeksam piesaistītu un daļām piesaistītu darījumu tehnisko rezervju vislabākās aplēses kopsumma. Vislabāko aplēsi uzrāda, ieskaitot pārapdrošināšanu. Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
     parents:
       - Saistības
     source:
       lines: [9931, 9931]
       annex: II
       section: S.02.01
+    printed:
+      markdown: Šī ir indeksam piesaistītu un daļām piesaistītu darījumu tehnisko rezervju vislabākās aplēses kopsumma. Vislabāko aplēsi uzrāda, ieskaitot pārapirošināšanu. Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.solo.S.02.01.C0010_R0720
     kind: instruction
@@ -4106,13 +4344,26 @@ entries:
       Iespējamās saistības definē kā:
 
       - a) iespējamās saistības, kuru pamatā ir pagātnes notikumi un kuru pastāvēšana apstiprināsies tikai atkarībā no tā, vai būs vai nebūs noticis viens vai vairāki nenoteikti nākotnes notikumi, kurus sabiedrība pilnībā nevar kontrolēt; vai
-      - b) pašreizējas saistības, kuru pamatā ir pagātnes notikumi, pat ja: i) nepastāv liela varbūtība, ka šo saistību izpildei būs nepieciešama saimnieciskos labumus ietverošu resursu aizplūde; vai ii) saistību summu nevar pietiekami ticami novērtēt. Balancē atzītājā iespējamo saistību summa atbilst Deleģētās regulas (ES) 2015/35 11. pantā noteiktajiem kritērijiem.
+      - b) pašreizējas saistības, kuru pamatā ir pagātnes notikumi, pat ja: i) nepastāv liela varbūtība, ka šo saistību izpildei būs nepieciešama saimnieciskos labumus ietverošu resursu aizplūde; vai ii) saistību summu nevar pietiekami ticami novērtēt. Bilancē atzīto iespējamo saistību summa atbilst Deleģētās regulas (ES) 2015/35 11. pantā noteiktajiem kritērijiem.
     parents:
       - Saistības
     source:
       lines: [9936, 9936]
       annex: II
       section: S.02.01
+    printed:
+      markdown: |-
+        Iespējamās saistības definē kā:
+
+        - a) iespējamās saistības, kuru pamatā ir pagātnes notikumi un kuru pastāvēšana apstiprināsies tikai atkarībā no tā, vai būs vai nebūs noticis viens vai vairāki nenoteikti nākotnes notikumi, kurus sabiedrība pilnībā nevar kontrolēt; vai
+        - b) pašreizējas saistības, kuru pamatā ir pagātnes notikumi, pat ja: i) nepastāv liela varbūtība, ka šo saistību izpildei būs nepieciešama saimnieciskos labumus ietverošu resursu aizplūde; vai ii) saistību summu nevar pietiekami ticami novērtēt. Balancē atzītājā iespējamo saistību summa atbilst Deleģētās regulas (ES) 2015/35 11. pantā noteiktajiem kritērijiem.
+    repairs:
+      - rule: spelling
+        printed: Balancē
+        repaired: Bilancē
+      - rule: spelling
+        printed: atzītājā
+        repaired: atzīto
     range: C0010-C0020/R0740
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0750
@@ -4150,14 +4401,30 @@ entries:
     scope: solo
     template: S.02.01
     codes: [C0010/R0770, C0020/R0770]
-    label: Pārprodotāju noguldījumi
-    markdown: Summas (piemēram, nauda), kas saņemta no pārprodotāja vai ko pārprodotājs atskaitījis saskaņā ar pārprodotāšanas līgumu.
+    label: Pārapdrošinātāju noguldījumi
+    markdown: Summas (piemēram, nauda), kas saņemta no pārapdrošinātāja vai ko pārapdrošinātājs atskaitījis saskaņā ar pārapdrošināšanas līgumu.
     parents:
       - Saistības
     source:
       lines: [9939, 9939]
       annex: II
       section: S.02.01
+    printed:
+      label: Pārprodotāju noguldījumi
+      markdown: Summas (piemēram, nauda), kas saņemta no pārprodotāja vai ko pārprodotājs atskaitījis saskaņā ar pārprodotāšanas līgumu.
+    repairs:
+      - rule: spelling
+        printed: Pārprodotāju
+        repaired: Pārapdrošinātāju
+      - rule: spelling
+        printed: pārprodotāja
+        repaired: pārapdrošinātāja
+      - rule: spelling
+        printed: pārprodotājs
+        repaired: pārapdrošinātājs
+      - rule: spelling
+        printed: pārprodotāšanas
+        repaired: pārapdrošināšanas
     range: C0010-C0020/R0770
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0780
@@ -4231,13 +4498,19 @@ entries:
     template: S.02.01
     codes: [C0010/R0820, C0020/R0820]
     label: Apdrošināšanas un starpnieku kreditoru parādi
-    markdown: Apdrošinājuma ņēmēju, apdrošinātāju un citu ar apdrošināšanu saistītu darījumu kavētās summas, kuras nav tehniskās rezerves. Ietver kavētās summas (pār)apdrošināšanas starpniekiem (piem., starpniekiem izmaksājamās komisijas, kuras sabiedrība vēl nav samaksājusi). Neietver aizdevumus un hipotēkas, kas jāatmaksā citām apdrošināšanas sabiedrībām, ja tās attiecas tikai uz finansēšanu un nav saistītas ar apdrošināšanas darījumiem (šādus aizdevumus un hipotēkas uzrāda kā finanšu saistības). Tas ietver kreditoru parādus no pieņemtas pārāpdrošināšanas.
+    markdown: Apdrošinājuma ņēmēju, apdrošinātāju un citu ar apdrošināšanu saistītu darījumu kavētās summas, kuras nav tehniskās rezerves. Ietver kavētās summas (pār)apdrošināšanas starpniekiem (piem., starpniekiem izmaksājamās komisijas, kuras sabiedrība vēl nav samaksājusi). Neietver aizdevumus un hipotēkas, kas jāatmaksā citām apdrošināšanas sabiedrībām, ja tās attiecas tikai uz finansēšanu un nav saistītas ar apdrošināšanas darījumiem (šādus aizdevumus un hipotēkas uzrāda kā finanšu saistības). Tas ietver kreditoru parādus no pieņemtas pārapdrošināšanas.
     parents:
       - Saistības
     source:
       lines: [9947, 9947]
       annex: II
       section: S.02.01
+    printed:
+      markdown: Apdrošinājuma ņēmēju, apdrošinātāju un citu ar apdrošināšanu saistītu darījumu kavētās summas, kuras nav tehniskās rezerves. Ietver kavētās summas (pār)apdrošināšanas starpniekiem (piem., starpniekiem izmaksājamās komisijas, kuras sabiedrība vēl nav samaksājusi). Neietver aizdevumus un hipotēkas, kas jāatmaksā citām apdrošināšanas sabiedrībām, ja tās attiecas tikai uz finansēšanu un nav saistītas ar apdrošināšanas darījumiem (šādus aizdevumus un hipotēkas uzrāda kā finanšu saistības). Tas ietver kreditoru parādus no pieņemtas pārāpdrošināšanas.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0010-C0020/R0820
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0830
@@ -4245,14 +4518,27 @@ entries:
     scope: solo
     template: S.02.01
     codes: [C0010/R0830, C0020/R0830]
-    label: Pārāpdrošināšanas kreditoru parādi
-    markdown: Summas, kuru maksājums kavēts pārāpdrošinātājiem (jo īpaši norēķinu konti), kas nav ar pārāpdrošināšanas darījumiem saistīti noguldījumi un kas nav iekļautas no pārāpdrošināšanas atgūstamajās summās. Ietver tādu kreditoru parādus pārāpdrošinātājiem, kas attiecas uz cedētām prēmijām.
+    label: Pārapdrošināšanas kreditoru parādi
+    markdown: Summas, kuru maksājums kavēts pārapdrošinātājiem (jo īpaši norēķinu konti), kas nav ar pārapdrošināšanas darījumiem saistīti noguldījumi un kas nav iekļautas no pārapdrošināšanas atgūstamajās summās. Ietver tādu kreditoru parādus pārapdrošinātājiem, kas attiecas uz cedētām prēmijām.
     parents:
       - Saistības
     source:
       lines: [9948, 9948]
       annex: II
       section: S.02.01
+    printed:
+      label: Pārāpdrošināšanas kreditoru parādi
+      markdown: Summas, kuru maksājums kavēts pārāpdrošinātājiem (jo īpaši norēķinu konti), kas nav ar pārāpdrošināšanas darījumiem saistīti noguldījumi un kas nav iekļautas no pārāpdrošināšanas atgūstamajās summās. Ietver tādu kreditoru parādus pārāpdrošinātājiem, kas attiecas uz cedētām prēmijām.
+    repairs:
+      - rule: spelling
+        printed: Pārāpdrošināšanas
+        repaired: Pārapdrošināšanas
+      - rule: spelling
+        printed: pārāpdrošinātājiem
+        repaired: pārapdrošinātājiem
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0010-C0020/R0830
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0840
@@ -4424,7 +4710,7 @@ entries:
     codes: [Z0020]
     label: Norobežotais fonds vai atlikusī daļa
     markdown: |-
-      Norāda, vai pārskatā sniegtie rādītāji ir saistīti ar NF vai ar atlikušo daļu. Izsmanto vienu no šā nepapildināmā saraksta iespējām:
+      Norāda, vai pārskatā sniegtie rādītāji ir saistīti ar NF vai ar atlikušo daļu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – NF
       - 2 – Atlikusī daļa
@@ -4439,6 +4725,16 @@ entries:
       lines: [15442, 15442]
       annex: III
       section: S.02.01
+    printed:
+      markdown: |-
+        Norāda, vai pārskatā sniegtie rādītāji ir saistīti ar NF vai ar atlikušo daļu. Izsmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – NF
+        - 2 – Atlikusī daļa
+    repairs:
+      - rule: spelling
+        printed: Izsmanto
+        repaired: Izmanto
 
   - id: 2015-2450.lv.group.S.02.01.Z0030
     kind: instruction
@@ -4507,14 +4803,25 @@ entries:
       Atliktā nodokļa aktīvi ir ienākuma nodokļu summas, kuras ir atgūstamas nākamajos periodos un kuras attiecas uz:
 
       - a) atskaitāmām pagaidu starpībām;
-      - b) neizmanto nodokļa zaudējumu pārcešanu uz nākamajiem periodiem; un/vai
-      - c) neizmanto nodokļa kredītu pārcešanu uz nākamajiem periodiem.
+      - b) neizmanto nodokļa zaudējumu pārcelšanu uz nākamajiem periodiem; un/vai
+      - c) neizmanto nodokļa kredītu pārcelšanu uz nākamajiem periodiem.
     parents:
       - Aktīvi
     source:
       lines: [15447, 15447]
       annex: III
       section: S.02.01
+    printed:
+      markdown: |-
+        Atliktā nodokļa aktīvi ir ienākuma nodokļu summas, kuras ir atgūstamas nākamajos periodos un kuras attiecas uz:
+
+        - a) atskaitāmām pagaidu starpībām;
+        - b) neizmanto nodokļa zaudējumu pārcešanu uz nākamajiem periodiem; un/vai
+        - c) neizmanto nodokļa kredītu pārcešanu uz nākamajiem periodiem.
+    repairs:
+      - rule: spelling
+        printed: pārcešanu
+        repaired: pārcelšanu
     range: C0010-C0020/R0040
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0050
@@ -4586,16 +4893,28 @@ entries:
     markdown: |-
       Līdzdalība, kā definēts Direktīvas 2009/138/EK 13. panta 20. punktā un 212. panta 1. punktā, un ieguldījumi saistītajās sabiedrībās, kā definēts minētās direktīvas 212. panta 1. punkta b) apakšpunktā. Ja daļa no aktīviem attiecībā uz līdzdalību un saistītajām sabiedrībām attiecas uz daļām piesaistītiem un indeksam piesaistītiem līgumiem, minētās daļas uzrāda sadaļā "Aktīvi, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem" (C0010/R0220). Ieguldījumi saistītajās sabiedrībās, tostarp līdzdalība grupas līmenī ietver:
 
-      - ieguldījumus saistītajās sabiedrībās, bet ne apdrošināšanas vai pārprošināšanas meitas sabiedrībās, apdrošināšanas pārvaldītājsabiedrībās un jauktās finanšu pārvaldītājsabiedrībās, kā aprakstīts Deleģētās regulas (ES) 2015/35 335. panta 1.daļas d) punktā;
+      - ieguldījumus saistītajās sabiedrībās, bet ne apdrošināšanas vai pārapdrošināšanas meitas sabiedrībās, apdrošināšanas pārvaldītājsabiedrībās un jauktās finanšu pārvaldītājsabiedrībās, kā aprakstīts Deleģētās regulas (ES) 2015/35 335. panta 1.daļas d) punktā;
       - ieguldījumus saistītajās sabiedrībās citos finanšu sektoros, kā aprakstīts Deleģētās regulas (ES) 2015/35 335. panta 1.daļas e) punktā;
       - citas saistītās sabiedrības, kā aprakstīts Deleģētās regulas (ES) 2015/35 335. panta 1.daļas f) punktā;
-      - apdrošināšanas vai pārprošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrībās un jauktās finanšu pārvaldītājsabiedrības, kas iekļautas ar atskaitīšanas un apkopošanas metodi (ja izmanto metožu kombināciju).
+      - apdrošināšanas vai pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrībās un jauktās finanšu pārvaldītājsabiedrības, kas iekļautas ar atskaitīšanas un apkopošanas metodi (ja izmanto metožu kombināciju).
     parents:
       - Aktīvi
     source:
       lines: [15454, 15454]
       annex: III
       section: S.02.01
+    printed:
+      markdown: |-
+        Līdzdalība, kā definēts Direktīvas 2009/138/EK 13. panta 20. punktā un 212. panta 1. punktā, un ieguldījumi saistītajās sabiedrībās, kā definēts minētās direktīvas 212. panta 1. punkta b) apakšpunktā. Ja daļa no aktīviem attiecībā uz līdzdalību un saistītajām sabiedrībām attiecas uz daļām piesaistītiem un indeksam piesaistītiem līgumiem, minētās daļas uzrāda sadaļā "Aktīvi, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem" (C0010/R0220). Ieguldījumi saistītajās sabiedrībās, tostarp līdzdalība grupas līmenī ietver:
+
+        - ieguldījumus saistītajās sabiedrībās, bet ne apdrošināšanas vai pārprošināšanas meitas sabiedrībās, apdrošināšanas pārvaldītājsabiedrībās un jauktās finanšu pārvaldītājsabiedrībās, kā aprakstīts Deleģētās regulas (ES) 2015/35 335. panta 1.daļas d) punktā;
+        - ieguldījumus saistītajās sabiedrībās citos finanšu sektoros, kā aprakstīts Deleģētās regulas (ES) 2015/35 335. panta 1.daļas e) punktā;
+        - citas saistītās sabiedrības, kā aprakstīts Deleģētās regulas (ES) 2015/35 335. panta 1.daļas f) punktā;
+        - apdrošināšanas vai pārprošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrībās un jauktās finanšu pārvaldītājsabiedrības, kas iekļautas ar atskaitīšanas un apkopošanas metodi (ja izmanto metožu kombināciju).
+    repairs:
+      - rule: spelling
+        printed: pārprošināšanas
+        repaired: pārapdrošināšanas
     range: C0010-C0020/R0090
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0100
@@ -4951,13 +5270,19 @@ entries:
     template: S.02.01
     codes: [C0010/R0320, C0020/R0320]
     label: Veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai
-    markdown: No pārāpdrošināšanas līgumiem atgūstamās summas attiecībā uz veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, tehniskajām rezervēm.
+    markdown: No pārapdrošināšanas līgumiem atgūstamās summas attiecībā uz veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, tehniskajām rezervēm.
     parents:
       - Aktīvi
     source:
       lines: [15485, 15485]
       annex: III
       section: S.02.01
+    printed:
+      markdown: No pārāpdrošināšanas līgumiem atgūstamās summas attiecībā uz veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, tehniskajām rezervēm.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0010-C0020/R0320
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0330
@@ -4966,13 +5291,19 @@ entries:
     template: S.02.01
     codes: [C0010/R0330, C0020/R0330]
     label: Dzīvības apdrošināšana, izņemot veselības apdrošināšanu un indeksam piesaistītu un daļām piesaistītu apdrošināšanu
-    markdown: No pārāpdrošināšanas līgumiem atgūstamās summas attiecībā uz dzīvības apdrošināšanas darījumu tehniskajām rezervēm, izņemot veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, tehniskās rezerves un indeksam piesaistītu un daļām piesaistītu līgumu tehniskās rezerves.
+    markdown: No pārapdrošināšanas līgumiem atgūstamās summas attiecībā uz dzīvības apdrošināšanas darījumu tehniskajām rezervēm, izņemot veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, tehniskās rezerves un indeksam piesaistītu un daļām piesaistītu līgumu tehniskās rezerves.
     parents:
       - Aktīvi
     source:
       lines: [15486, 15486]
       annex: III
       section: S.02.01
+    printed:
+      markdown: No pārāpdrošināšanas līgumiem atgūstamās summas attiecībā uz dzīvības apdrošināšanas darījumu tehniskajām rezervēm, izņemot veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, tehniskās rezerves un indeksam piesaistītu un daļām piesaistītu līgumu tehniskās rezerves.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0010-C0020/R0330
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0340
@@ -4981,13 +5312,19 @@ entries:
     template: S.02.01
     codes: [C0010/R0340, C0020/R0340]
     label: Indeksam piesaistīta un daļām piesaistīta dzīvības apdrošināšana
-    markdown: No pārāpdrošināšanas līgumiem atgūstamās summas attiecībā uz dzīvības apdrošināšanas indeksam piesaistītu un daļām piesaistītu darījumu tehniskajām rezervēm.
+    markdown: No pārapdrošināšanas līgumiem atgūstamās summas attiecībā uz dzīvības apdrošināšanas indeksam piesaistītu un daļām piesaistītu darījumu tehniskajām rezervēm.
     parents:
       - Aktīvi
     source:
       lines: [15487, 15487]
       annex: III
       section: S.02.01
+    printed:
+      markdown: No pārāpdrošināšanas līgumiem atgūstamās summas attiecībā uz dzīvības apdrošināšanas indeksam piesaistītu un daļām piesaistītu darījumu tehniskajām rezervēm.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0010-C0020/R0340
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0350
@@ -4996,13 +5333,19 @@ entries:
     template: S.02.01
     codes: [C0010/R0350, C0020/R0350]
     label: Noguldījumi pie cedentiem
-    markdown: Noguldījumi, kas attiecas uz pieņemtu pārāpdrošināšanu.
+    markdown: Noguldījumi, kas attiecas uz pieņemtu pārapdrošināšanu.
     parents:
       - Aktīvi
     source:
       lines: [15488, 15488]
       annex: III
       section: S.02.01
+    printed:
+      markdown: Noguldījumi, kas attiecas uz pieņemtu pārāpdrošināšanu.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanu
+        repaired: pārapdrošināšanu
     range: C0010-C0020/R0350
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0360
@@ -5011,13 +5354,19 @@ entries:
     template: S.02.01
     codes: [C0010/R0360, C0020/R0360]
     label: Apdrošināšanas un starpnieku debitoru parādi
-    markdown: Maksājumu summas, kurām termiņu ir kavējuši apdrošinājumaņēmēji, apdrošinātāji un citas ar apdrošināšanas darījumiem saistītas personas un kuras nav iekļautas tehnisko rezervju ienākošajās naudas plūsmās. Tas ietver debitoru parādus no pieņemtas pārāpdrošināšanas
+    markdown: Maksājumu summas, kurām termiņu ir kavējuši apdrošinājumaņēmēji, apdrošinātāji un citas ar apdrošināšanas darījumiem saistītas personas un kuras nav iekļautas tehnisko rezervju ienākošajās naudas plūsmās. Tas ietver debitoru parādus no pieņemtas pārapdrošināšanas
     parents:
       - Aktīvi
     source:
       lines: [15489, 15489]
       annex: III
       section: S.02.01
+    printed:
+      markdown: Maksājumu summas, kurām termiņu ir kavējuši apdrošinājumaņēmēji, apdrošinātāji un citas ar apdrošināšanas darījumiem saistītas personas un kuras nav iekļautas tehnisko rezervju ienākošajās naudas plūsmās. Tas ietver debitoru parādus no pieņemtas pārāpdrošināšanas
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0010-C0020/R0360
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0370
@@ -5025,14 +5374,30 @@ entries:
     scope: group
     template: S.02.01
     codes: [C0010/R0370, C0020/R0370]
-    label: Pārāpdrošināšanas debitoru parādi
-    markdown: "Pārāpdrošinātāju kavētās summas, kas saistītas ar pārāpdrošināšanas darījumiem un kas nav iekļautas no pārāpdrošināšanas atgūstamajās summās. Tas varētu ietvert: pārāpdrošinātāju debitoru parādu kavētās summas, kas attiecas uz apdrošinājumaņēmēju vai apdrošināšanas atlīdzības saņēmēju nokārtotajām prasībām; pārāpdrošinātāju debitoru parādi attiecībā uz citiem notikumiem, kas nav apdrošināšanas notikumi, vai nokārtotām apdrošināšanas atlīdzību prasībām, piemēram, komisijas."
+    label: Pārapdrošināšanas debitoru parādi
+    markdown: "Pārapdrošinātāju kavētās summas, kas saistītas ar pārapdrošināšanas darījumiem un kas nav iekļautas no pārapdrošināšanas atgūstamajās summās. Tas varētu ietvert: pārapdrošinātāju debitoru parādu kavētās summas, kas attiecas uz apdrošinājumaņēmēju vai apdrošināšanas atlīdzības saņēmēju nokārtotajām prasībām; pārapdrošinātāju debitoru parādi attiecībā uz citiem notikumiem, kas nav apdrošināšanas notikumi, vai nokārtotām apdrošināšanas atlīdzību prasībām, piemēram, komisijas."
     parents:
       - Aktīvi
     source:
       lines: [15490, 15490]
       annex: III
       section: S.02.01
+    printed:
+      label: Pārāpdrošināšanas debitoru parādi
+      markdown: "Pārāpdrošinātāju kavētās summas, kas saistītas ar pārāpdrošināšanas darījumiem un kas nav iekļautas no pārāpdrošināšanas atgūstamajās summās. Tas varētu ietvert: pārāpdrošinātāju debitoru parādu kavētās summas, kas attiecas uz apdrošinājumaņēmēju vai apdrošināšanas atlīdzības saņēmēju nokārtotajām prasībām; pārāpdrošinātāju debitoru parādi attiecībā uz citiem notikumiem, kas nav apdrošināšanas notikumi, vai nokārtotām apdrošināšanas atlīdzību prasībām, piemēram, komisijas."
+    repairs:
+      - rule: spelling
+        printed: Pārāpdrošināšanas
+        repaired: Pārapdrošināšanas
+      - rule: spelling
+        printed: Pārāpdrošinātāju
+        repaired: Pārapdrošinātāju
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārāpdrošinātāju
+        repaired: pārapdrošinātāju
     range: C0010-C0020/R0370
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0380
@@ -5183,7 +5548,7 @@ entries:
     codes: [C0010/R0530]
     label: Tehniskās rezerves – nedzīvības apdrošināšana (izņemot veselības apdrošināšanu) – tehniskās rezerves aprēķinātas kā kopums
     markdown: |-
-      Šī ir tādu tehnisko rezervju kopsumma, kas aprēķinātas kā kopums (replīcējams/ierobežojamu risku portfelis) attiecībā uz nedzīvības apdrošināšanas darījumiem (izņemot veselības apdrošināšanu).
+      Šī ir tādu tehnisko rezervju kopsumma, kas aprēķinātas kā kopums (replicējams/ierobežojamu risku portfelis) attiecībā uz nedzīvības apdrošināšanas darījumiem (izņemot veselības apdrošināšanu).
 
       Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
     parents:
@@ -5192,6 +5557,15 @@ entries:
       lines: [15504, 15504]
       annex: III
       section: S.02.01
+    printed:
+      markdown: |-
+        Šī ir tādu tehnisko rezervju kopsumma, kas aprēķinātas kā kopums (replīcējams/ierobežojamu risku portfelis) attiecībā uz nedzīvības apdrošināšanas darījumiem (izņemot veselības apdrošināšanu).
+
+        Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
+    repairs:
+      - rule: spelling
+        printed: replīcējams
+        repaired: replicējams
 
   - id: 2015-2450.lv.group.S.02.01.C0010_R0540
     kind: instruction
@@ -5199,13 +5573,19 @@ entries:
     template: S.02.01
     codes: [C0010/R0540]
     label: Tehniskās rezerves – nedzīvības apdrošināšana (izņemot veselības apdrošināšanu) – vislabākā aplēse
-    markdown: Šī ir nedzīvības apdrošināšanas darījumu (izņemot veselības apdrošināšanu) tehnisko rezervju vislabākās aplēses kopsumma. Vislabāko aplēsi uzrāda, ieskaitot pārapirošināšanu. Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
+    markdown: Šī ir nedzīvības apdrošināšanas darījumu (izņemot veselības apdrošināšanu) tehnisko rezervju vislabākās aplēses kopsumma. Vislabāko aplēsi uzrāda, ieskaitot pārapdrošināšanu. Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
     parents:
       - Saistības
     source:
       lines: [15507, 15507]
       annex: III
       section: S.02.01
+    printed:
+      markdown: Šī ir nedzīvības apdrošināšanas darījumu (izņemot veselības apdrošināšanu) tehnisko rezervju vislabākās aplēses kopsumma. Vislabāko aplēsi uzrāda, ieskaitot pārapirošināšanu. Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.group.S.02.01.C0010_R0550
     kind: instruction
@@ -5242,13 +5622,19 @@ entries:
     template: S.02.01
     codes: [C0010/R0570]
     label: Tehniskās rezerves – veselības apdrošināšana (kas līdzinās nedzīvības apdrošināšanai) – tehniskās rezerves aprēķinātas kā kopums
-    markdown: Šī ir tādu tehnisko rezervju kopsumma, kas aprēķinātas kā kopums (replīcējams/ierobežojamu risku portfelis) attiecībā uz veselības apdrošināšanu (līdzinās nedzīvības apdrošināšanai). Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
+    markdown: Šī ir tādu tehnisko rezervju kopsumma, kas aprēķinātas kā kopums (replicējams/ierobežojamu risku portfelis) attiecībā uz veselības apdrošināšanu (līdzinās nedzīvības apdrošināšanai). Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
     parents:
       - Saistības
     source:
       lines: [15510, 15510]
       annex: III
       section: S.02.01
+    printed:
+      markdown: Šī ir tādu tehnisko rezervju kopsumma, kas aprēķinātas kā kopums (replīcējams/ierobežojamu risku portfelis) attiecībā uz veselības apdrošināšanu (līdzinās nedzīvības apdrošināšanai). Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
+    repairs:
+      - rule: spelling
+        printed: replīcējams
+        repaired: replicējams
 
   - id: 2015-2450.lv.group.S.02.01.C0010_R0580
     kind: instruction
@@ -5256,13 +5642,19 @@ entries:
     template: S.02.01
     codes: [C0010/R0580]
     label: Tehniskās rezerves – veselības apdrošināšana (kas līdzinās nedzīvības apdrošināšanai) – vislabākā aplēse
-    markdown: Šī ir veselības apdrošināšanas darījumu (līdzinās nedzīvības apdrošināšanai) tehnisko rezervju vislabākās aplēses kopsumma. Vislabāko aplēsi uzrāda, ieskaitot pārapirošināšanu. Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
+    markdown: Šī ir veselības apdrošināšanas darījumu (līdzinās nedzīvības apdrošināšanai) tehnisko rezervju vislabākās aplēses kopsumma. Vislabāko aplēsi uzrāda, ieskaitot pārapdrošināšanu. Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
     parents:
       - Saistības
     source:
       lines: [15511, 15511]
       annex: III
       section: S.02.01
+    printed:
+      markdown: Šī ir veselības apdrošināšanas darījumu (līdzinās nedzīvības apdrošināšanai) tehnisko rezervju vislabākās aplēses kopsumma. Vislabāko aplēsi uzrāda, ieskaitot pārapirošināšanu. Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.group.S.02.01.C0010_R0590
     kind: instruction
@@ -5323,7 +5715,7 @@ entries:
     codes: [C0010/R0620]
     label: Tehniskās rezerves – veselības apdrošināšana (kas līdzinās dzīvības apdrošināšanai) – tehniskās rezerves aprēķinātas kā kopums
     markdown: |-
-      Šī ir tehnisko rezervju kopsumma, kas aprēķināta kā kopums (replīcējams/ierobežojamu risku portfelis) attiecībā uz veselības apdrošināšanas (kas līdzinās dzīvības apdrošināšanai) darījumiem.
+      Šī ir tehnisko rezervju kopsumma, kas aprēķināta kā kopums (replicējams/ierobežojamu risku portfelis) attiecībā uz veselības apdrošināšanas (kas līdzinās dzīvības apdrošināšanai) darījumiem.
 
       Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
     parents:
@@ -5332,6 +5724,15 @@ entries:
       lines: [15517, 15517]
       annex: III
       section: S.02.01
+    printed:
+      markdown: |-
+        Šī ir tehnisko rezervju kopsumma, kas aprēķināta kā kopums (replīcējams/ierobežojamu risku portfelis) attiecībā uz veselības apdrošināšanas (kas līdzinās dzīvības apdrošināšanai) darījumiem.
+
+        Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
+    repairs:
+      - rule: spelling
+        printed: replīcējams
+        repaired: replicējams
 
   - id: 2015-2450.lv.group.S.02.01.C0010_R0630
     kind: instruction
@@ -5342,7 +5743,7 @@ entries:
     markdown: |-
       Šī ir veselības apdrošināšanas darījumu (kas līdzinās dzīvības apdrošināšanai) tehnisko rezervju vislabākās aplēses kopsumma.
 
-      Vislabāko aplēsi uzrāda, ieskaitot pārapirošināšanu.
+      Vislabāko aplēsi uzrāda, ieskaitot pārapdrošināšanu.
 
       Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
     parents:
@@ -5351,6 +5752,17 @@ entries:
       lines: [15518, 15518]
       annex: III
       section: S.02.01
+    printed:
+      markdown: |-
+        Šī ir veselības apdrošināšanas darījumu (kas līdzinās dzīvības apdrošināšanai) tehnisko rezervju vislabākās aplēses kopsumma.
+
+        Vislabāko aplēsi uzrāda, ieskaitot pārapirošināšanu.
+
+        Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.group.S.02.01.C0010_R0640
     kind: instruction
@@ -5404,13 +5816,19 @@ entries:
     template: S.02.01
     codes: [C0010/R0670]
     label: Tehniskās rezerves – dzīvības apdrošināšana (izņemot veselības apdrošināšanu un indeksam piesaistītus un daļām piesaistītus līgumus) – vislabākā aplēse
-    markdown: Šī ir dzīvības apdrošināšanas (izņemot veselības apdrošināšanu un indeksam piesaistītus un daļām piesaistītus līgumus) darījumu tehnisko rezervju vislabākās aplēses kopsumma. Vislabāko aplēsi uzrāda, ieskaitot pārāpdrošināšanu. Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
+    markdown: Šī ir dzīvības apdrošināšanas (izņemot veselības apdrošināšanu un indeksam piesaistītus un daļām piesaistītus līgumus) darījumu tehnisko rezervju vislabākās aplēses kopsumma. Vislabāko aplēsi uzrāda, ieskaitot pārapdrošināšanu. Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
     parents:
       - Saistības
     source:
       lines: [15524, 15524]
       annex: III
       section: S.02.01
+    printed:
+      markdown: Šī ir dzīvības apdrošināšanas (izņemot veselības apdrošināšanu un indeksam piesaistītus un daļām piesaistītus līgumus) darījumu tehnisko rezervju vislabākās aplēses kopsumma. Vislabāko aplēsi uzrāda, ieskaitot pārāpdrošināšanu. Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.group.S.02.01.C0010_R0680
     kind: instruction
@@ -5447,13 +5865,19 @@ entries:
     template: S.02.01
     codes: [C0010/R0700]
     label: Tehniskās rezerves – indeksam piesaistīti un daļām piesaistīti līgumi – tehniskās rezerves aprēķinātas kā kopums
-    markdown: Šī ir indeksam piesaistītu un daļām piesaistītu darījumu tehnisko rezervju, kas aprēķinātas kā kopums (replīcējams/ierobežojamu risku portfelis), kopsumma. Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
+    markdown: Šī ir indeksam piesaistītu un daļām piesaistītu darījumu tehnisko rezervju, kas aprēķinātas kā kopums (replicējams/ierobežojamu risku portfelis), kopsumma. Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
     parents:
       - Saistības
     source:
       lines: [15529, 15529]
       annex: III
       section: S.02.01
+    printed:
+      markdown: Šī ir indeksam piesaistītu un daļām piesaistītu darījumu tehnisko rezervju, kas aprēķinātas kā kopums (replīcējams/ierobežojamu risku portfelis), kopsumma. Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
+    repairs:
+      - rule: spelling
+        printed: replīcējams
+        repaired: replicējams
 
   - id: 2015-2450.lv.group.S.02.01.C0010_R0710
     kind: instruction
@@ -5461,13 +5885,19 @@ entries:
     template: S.02.01
     codes: [C0010/R0710]
     label: Tehniskās rezerves – indeksam piesaistīti un daļām piesaistīti līgumi – vislabākā aplēse
-    markdown: Šī ir indeksam piesaistītu un daļām piesaistītu darījumu tehnisko rezervju vislabākās aplēses kopsumma. Vislabāko aplēsi uzrāda, ieskaitot pārapirošināšanu. Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
+    markdown: Šī ir indeksam piesaistītu un daļām piesaistītu darījumu tehnisko rezervju vislabākās aplēses kopsumma. Vislabāko aplēsi uzrāda, ieskaitot pārapdrošināšanu. Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
     parents:
       - Saistības
     source:
       lines: [15530, 15530]
       annex: III
       section: S.02.01
+    printed:
+      markdown: Šī ir indeksam piesaistītu un daļām piesaistītu darījumu tehnisko rezervju vislabākās aplēses kopsumma. Vislabāko aplēsi uzrāda, ieskaitot pārapirošināšanu. Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.group.S.02.01.C0010_R0720
     kind: instruction
@@ -5507,13 +5937,23 @@ entries:
       Iespējamās saistības definē kā:
 
       - a) iespējamās saistības, kuru pamatā ir pagātnes notikumi un kuru pastāvēšana apstiprināsies tikai atkarībā no tā, vai būs vai nebūs noticis viens vai vairāki nenoteikti nākotnes notikumi, kurus sabiedrība pilnībā nevar kontrolēt; vai
-      - b) pašreizējās saistības, kuru pamatā ir pagātnes notikumi, pat ja: i) nepastāv liela varbūtība, ka šo saistību izpildei būs nepieciešama saimnieciskos labumus ietverošu resursu aizplūde; vai ii) saistību summu nevar pietiekami ticami novērtēt. Bilancē atzītājā iespējamo saistību summa atbilst Deleģētās regulas (ES) 2015/35 11. pantā noteiktajiem kritērijiem.
+      - b) pašreizējās saistības, kuru pamatā ir pagātnes notikumi, pat ja: i) nepastāv liela varbūtība, ka šo saistību izpildei būs nepieciešama saimnieciskos labumus ietverošu resursu aizplūde; vai ii) saistību summu nevar pietiekami ticami novērtēt. Bilancē atzīto iespējamo saistību summa atbilst Deleģētās regulas (ES) 2015/35 11. pantā noteiktajiem kritērijiem.
     parents:
       - Saistības
     source:
       lines: [15533, 15533]
       annex: III
       section: S.02.01
+    printed:
+      markdown: |-
+        Iespējamās saistības definē kā:
+
+        - a) iespējamās saistības, kuru pamatā ir pagātnes notikumi un kuru pastāvēšana apstiprināsies tikai atkarībā no tā, vai būs vai nebūs noticis viens vai vairāki nenoteikti nākotnes notikumi, kurus sabiedrība pilnībā nevar kontrolēt; vai
+        - b) pašreizējās saistības, kuru pamatā ir pagātnes notikumi, pat ja: i) nepastāv liela varbūtība, ka šo saistību izpildei būs nepieciešama saimnieciskos labumus ietverošu resursu aizplūde; vai ii) saistību summu nevar pietiekami ticami novērtēt. Bilancē atzītājā iespējamo saistību summa atbilst Deleģētās regulas (ES) 2015/35 11. pantā noteiktajiem kritērijiem.
+    repairs:
+      - rule: spelling
+        printed: atzītājā
+        repaired: atzīto
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0750
     kind: instruction
@@ -5550,14 +5990,30 @@ entries:
     scope: group
     template: S.02.01
     codes: [C0010/R0770, C0020/R0770]
-    label: Pārapsprošinātāju noguldījumi
-    markdown: Summas (piemēram, nauda), kas saņemta no pārapsprošinātāja vai ko pārapsprošinātājs atskaitījis saskaņā ar pārapsprošināšanas līgumu.
+    label: Pārapdrošinātāju noguldījumi
+    markdown: Summas (piemēram, nauda), kas saņemta no pārapdrošinātāja vai ko pārapdrošinātājs atskaitījis saskaņā ar pārapdrošināšanas līgumu.
     parents:
       - Saistības
     source:
       lines: [15538, 15538]
       annex: III
       section: S.02.01
+    printed:
+      label: Pārapsprošinātāju noguldījumi
+      markdown: Summas (piemēram, nauda), kas saņemta no pārapsprošinātāja vai ko pārapsprošinātājs atskaitījis saskaņā ar pārapsprošināšanas līgumu.
+    repairs:
+      - rule: spelling
+        printed: Pārapsprošinātāju
+        repaired: Pārapdrošinātāju
+      - rule: spelling
+        printed: pārapsprošinātāja
+        repaired: pārapdrošinātāja
+      - rule: spelling
+        printed: pārapsprošinātājs
+        repaired: pārapdrošinātājs
+      - rule: spelling
+        printed: pārapsprošināšanas
+        repaired: pārapdrošināšanas
     range: C0010-C0020/R0770
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0780
@@ -5645,13 +6101,26 @@ entries:
 
       Neietver aizdevumus un hipotēkas, kas jāatmaksā citām apdrošināšanas sabiedrībām, ja tās attiecas tikai uz finansēšanu un nav saistītas ar apdrošināšanas darījumiem (šādus aizdevumus un hipotēkas uzrāda kā finanšu saistības).
 
-      Tas ietver kreditoru parādus no pieņemtas pārapirošināšanas.
+      Tas ietver kreditoru parādus no pieņemtas pārapdrošināšanas.
     parents:
       - Saistības
     source:
       lines: [15543, 15546]
       annex: III
       section: S.02.01
+    printed:
+      markdown: |-
+        Apdrošinājuma ņēmēju, apdrošinātāju un citu ar apdrošināšanu saistītu darījumu kavētās summas, kuras nav tehniskās rezerves.
+
+        Ietver kavētās summas (pār)apdrošināšanas starpniekiem (piem., starpniekiem izmaksājamās komisijas, kuras grupa vēl nav samaksājusi).
+
+        Neietver aizdevumus un hipotēkas, kas jāatmaksā citām apdrošināšanas sabiedrībām, ja tās attiecas tikai uz finansēšanu un nav saistītas ar apdrošināšanas darījumiem (šādus aizdevumus un hipotēkas uzrāda kā finanšu saistības).
+
+        Tas ietver kreditoru parādus no pieņemtas pārapirošināšanas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0010-C0020/R0820
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0830
@@ -5659,17 +6128,33 @@ entries:
     scope: group
     template: S.02.01
     codes: [C0010/R0830, C0020/R0830]
-    label: Pārapirošināšanas kreditoru parādi
+    label: Pārapdrošināšanas kreditoru parādi
     markdown: |-
-      Summas, kuru maksājums kavēts pārapirošinātājiem (jo īpaši norēķinu konti), kas nav ar pārapirošināšanas darījumiem saistīti noguldījumi un kas nav iekļautas no pārapirošināšanas atgūstamajās summās.
+      Summas, kuru maksājums kavēts pārapdrošinātājiem (jo īpaši norēķinu konti), kas nav ar pārapdrošināšanas darījumiem saistīti noguldījumi un kas nav iekļautas no pārapdrošināšanas atgūstamajās summās.
 
-      Ietver tādus kreditoru parādus pārapirošinātājiem, kas attiecas uz cedētām prēmijām.
+      Ietver tādus kreditoru parādus pārapdrošinātājiem, kas attiecas uz cedētām prēmijām.
     parents:
       - Saistības
     source:
       lines: [15547, 15547]
       annex: III
       section: S.02.01
+    printed:
+      label: Pārapirošināšanas kreditoru parādi
+      markdown: |-
+        Summas, kuru maksājums kavēts pārapirošinātājiem (jo īpaši norēķinu konti), kas nav ar pārapirošināšanas darījumiem saistīti noguldījumi un kas nav iekļautas no pārapirošināšanas atgūstamajās summās.
+
+        Ietver tādus kreditoru parādus pārapirošinātājiem, kas attiecas uz cedētām prēmijām.
+    repairs:
+      - rule: spelling
+        printed: Pārapirošināšanas
+        repaired: Pārapdrošināšanas
+      - rule: spelling
+        printed: pārapirošinātājiem
+        repaired: pārapdrošinātājiem
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0010-C0020/R0830
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0840
@@ -5777,13 +6262,19 @@ entries:
     template: S.02.01
     codes: [C0010/R1000]
     label: Aktīvu un saistību starpības atlikums
-    markdown: Grupas aktīvu un saistību starpības kopējais atlikums, kas novērtēts saskaņā ar direktīvas “Maksāspēja II” vērtēšanas bāzi. Starpība starp aktīvu vērtību un saistību vērtību.
+    markdown: Grupas aktīvu un saistību starpības kopējais atlikums, kas novērtēts saskaņā ar direktīvas “Maksātspēja II” vērtēšanas bāzi. Starpība starp aktīvu vērtību un saistību vērtību.
     parents:
       - Saistības
     source:
       lines: [15556, 15556]
       annex: III
       section: S.02.01
+    printed:
+      markdown: Grupas aktīvu un saistību starpības kopējais atlikums, kas novērtēts saskaņā ar direktīvas “Maksāspēja II” vērtēšanas bāzi. Starpība starp aktīvu vērtību un saistību vērtību.
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.group.S.02.01.C0020_R1000
     kind: instruction

@@ -262,15 +262,31 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Šī veidlapa ir jāaizpilda saskaņā ar veidni "Balance" (S.02.01). Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas "Maksātspēja II" tehniskajos standartos un pamatnostādnes.
+      Šī veidlapa ir jāaizpilda saskaņā ar veidni "Bilance" (S.02.01). Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas "Maksātspēja II" tehniskajos standartos un pamatnostādnes.
 
       Šī veidne nav jāiesniedz, ja viena atsevišķa valūta veido vairāk nekā 90 % no aktīviem un arī no saistībām.
 
-      Ja informācija par pārskata valūtu ir iesniegta, to vienmēr uzrāda neatkarīgi no aktīvu un pasīvu summas. Informācija, ko uzrāda valūtu dalījumā, atspoguļo vismaz 90 % no kopējiem aktīviem un kopējām saistībām. Atlikušie 10 % tiek apkopotī. Ja par aktīviem vai saistībām ir jāuzrāda konkrēta valūta, lai ievērotu 90 % noteikumu, tad minēto valūtu uzrāda gan attiecībā uz aktīviem, gan attiecībā uz saistībām.
+      Ja informācija par pārskata valūtu ir iesniegta, to vienmēr uzrāda neatkarīgi no aktīvu un pasīvu summas. Informācija, ko uzrāda valūtu dalījumā, atspoguļo vismaz 90 % no kopējiem aktīviem un kopējām saistībām. Atlikušie 10 % tiek apkopoti. Ja par aktīviem vai saistībām ir jāuzrāda konkrēta valūta, lai ievērotu 90 % noteikumu, tad minēto valūtu uzrāda gan attiecībā uz aktīviem, gan attiecībā uz saistībām.
     source:
       lines: [9964, 9970]
       annex: II
       section: S.02.02
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+
+        Šī veidlapa ir jāaizpilda saskaņā ar veidni "Balance" (S.02.01). Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas "Maksātspēja II" tehniskajos standartos un pamatnostādnes.
+
+        Šī veidne nav jāiesniedz, ja viena atsevišķa valūta veido vairāk nekā 90 % no aktīviem un arī no saistībām.
+
+        Ja informācija par pārskata valūtu ir iesniegta, to vienmēr uzrāda neatkarīgi no aktīvu un pasīvu summas. Informācija, ko uzrāda valūtu dalījumā, atspoguļo vismaz 90 % no kopējiem aktīviem un kopējām saistībām. Atlikušie 10 % tiek apkopotī. Ja par aktīviem vai saistībām ir jāuzrāda konkrēta valūta, lai ievērotu 90 % noteikumu, tad minēto valūtu uzrāda gan attiecībā uz aktīviem, gan attiecībā uz saistībām.
+    repairs:
+      - rule: spelling
+        printed: Balance
+        repaired: Bilance
+      - rule: spelling
+        printed: apkopotī
+        repaired: apkopoti
 
   - id: 2015-2450.lv.solo.S.02.02.C0010_R0010
     kind: instruction
@@ -314,11 +330,17 @@ entries:
     template: S.02.02
     codes: [C0040/R0020]
     label: Citu atlikušo valūtu vērtība – ieguldījumi (izņemot aktīvus, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem)
-    markdown: Uzrādiet ieguldījumu kopējo vērtību (izņemot aktīvus, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem) attiecībā uz atlikušajām valūtām, kas netiek uzrādītas valūtu daļījumā. Tas nozīmē, ka šī šūna izslēdz summu, kas uzrādīta pie pārskata valūtas (C0030/R0020) un pie būtiskajām valūtām, kuras uzrādītas valūtu daļījumā (C0050/R0020).
+    markdown: Uzrādiet ieguldījumu kopējo vērtību (izņemot aktīvus, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem) attiecībā uz atlikušajām valūtām, kas netiek uzrādītas valūtu dalījumā. Tas nozīmē, ka šī šūna izslēdz summu, kas uzrādīta pie pārskata valūtas (C0030/R0020) un pie būtiskajām valūtām, kuras uzrādītas valūtu dalījumā (C0050/R0020).
     source:
       lines: [9976, 9976]
       annex: II
       section: S.02.02
+    printed:
+      markdown: Uzrādiet ieguldījumu kopējo vērtību (izņemot aktīvus, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem) attiecībā uz atlikušajām valūtām, kas netiek uzrādītas valūtu daļījumā. Tas nozīmē, ka šī šūna izslēdz summu, kas uzrādīta pie pārskata valūtas (C0030/R0020) un pie būtiskajām valūtām, kuras uzrādītas valūtu daļījumā (C0050/R0020).
+    repairs:
+      - rule: spelling
+        printed: daļījumā
+        repaired: dalījumā
 
   - id: 2015-2450.lv.solo.S.02.02.C0050_R0020
     kind: instruction
@@ -362,11 +384,17 @@ entries:
     template: S.02.02
     codes: [C0040/R0030]
     label: "Citu atlikušo valūtu vērtība – citi aktīvi: pamatlīdzekļi, kurus tur pašu lietošanai, nauda un naudas ekvivalenti, aizdevumi ar polises nodrošinājumu, aizdevumi un hipotēkas fiziskām personām un citi aizdevumi un hipotēkas (izņemot indeksam piesaistītus un daļām piesaistītus līgumus)"
-    markdown: "Uzrādiet citu aktīvu kopējo vērtību: pamatlīdzekļi, kurus tur pašu lietošanai, nauda un naudas ekvivalenti, aizdevumi ar polises nodrošinājumu, aizdevumi un hipotēkas fiziskām personām un citi aizdevumi un hipotēkas (izņemot indeksam piesaistītus un daļām piesaistītus līgumus) attiecībā uz atlikušajām valūtām, kas nav uzrādītas valūtu daļījumā. Tas nozīmē, ka šī šūna izslēdz summu, kas uzrādīta pie pārskata valūtas (C0030/R0030) un pie valūtām, kuras uzrādītas valūtu daļījumā (C0050/R0030)."
+    markdown: "Uzrādiet citu aktīvu kopējo vērtību: pamatlīdzekļi, kurus tur pašu lietošanai, nauda un naudas ekvivalenti, aizdevumi ar polises nodrošinājumu, aizdevumi un hipotēkas fiziskām personām un citi aizdevumi un hipotēkas (izņemot indeksam piesaistītus un daļām piesaistītus līgumus) attiecībā uz atlikušajām valūtām, kas nav uzrādītas valūtu dalījumā. Tas nozīmē, ka šī šūna izslēdz summu, kas uzrādīta pie pārskata valūtas (C0030/R0030) un pie valūtām, kuras uzrādītas valūtu dalījumā (C0050/R0030)."
     source:
       lines: [9982, 9982]
       annex: II
       section: S.02.02
+    printed:
+      markdown: "Uzrādiet citu aktīvu kopējo vērtību: pamatlīdzekļi, kurus tur pašu lietošanai, nauda un naudas ekvivalenti, aizdevumi ar polises nodrošinājumu, aizdevumi un hipotēkas fiziskām personām un citi aizdevumi un hipotēkas (izņemot indeksam piesaistītus un daļām piesaistītus līgumus) attiecībā uz atlikušajām valūtām, kas nav uzrādītas valūtu daļījumā. Tas nozīmē, ka šī šūna izslēdz summu, kas uzrādīta pie pārskata valūtas (C0030/R0030) un pie valūtām, kuras uzrādītas valūtu daļījumā (C0050/R0030)."
+    repairs:
+      - rule: spelling
+        printed: daļījumā
+        repaired: dalījumā
 
   - id: 2015-2450.lv.solo.S.02.02.C0050_R0030
     kind: instruction
@@ -410,11 +438,17 @@ entries:
     template: S.02.02
     codes: [C0040/R0040]
     label: Citu atlikušo valūtu vērtība – aktīvi, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem
-    markdown: Uzrādiet aktīvu, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem, kopējo vērtību attiecībā uz atlikušajām valūtām, kas netiek uzrādītas valūtu daļījumā. Tas nozīmē, ka šī šūna izslēdz summu, kas uzrādīta pie pārskata valūtas (C0030/R0040) un pie valūtām, kuras uzrādītas valūtu daļījumā (C0050/R0040).
+    markdown: Uzrādiet aktīvu, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem, kopējo vērtību attiecībā uz atlikušajām valūtām, kas netiek uzrādītas valūtu dalījumā. Tas nozīmē, ka šī šūna izslēdz summu, kas uzrādīta pie pārskata valūtas (C0030/R0040) un pie valūtām, kuras uzrādītas valūtu dalījumā (C0050/R0040).
     source:
       lines: [9986, 9986]
       annex: II
       section: S.02.02
+    printed:
+      markdown: Uzrādiet aktīvu, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem, kopējo vērtību attiecībā uz atlikušajām valūtām, kas netiek uzrādītas valūtu daļījumā. Tas nozīmē, ka šī šūna izslēdz summu, kas uzrādīta pie pārskata valūtas (C0030/R0040) un pie valūtām, kuras uzrādītas valūtu daļījumā (C0050/R0040).
+    repairs:
+      - rule: spelling
+        printed: daļījumā
+        repaired: dalījumā
 
   - id: 2015-2450.lv.solo.S.02.02.C0050_R0040
     kind: instruction
@@ -433,96 +467,152 @@ entries:
     scope: solo
     template: S.02.02
     codes: [C0020/R0050]
-    label: Visu valūtu kopējā vērtība – no pārapsdrošināšanas līgumiem atgūstamās summas
-    markdown: Uzrādiet no pārapsdrošināšanas līgumiem atgūstamo summu kopējo vērtību attiecībā uz visām valūtām.
+    label: Visu valūtu kopējā vērtība – no pārapdrošināšanas līgumiem atgūstamās summas
+    markdown: Uzrādiet no pārapdrošināšanas līgumiem atgūstamo summu kopējo vērtību attiecībā uz visām valūtām.
     source:
       lines: [9990, 9990]
       annex: II
       section: S.02.02
+    printed:
+      label: Visu valūtu kopējā vērtība – no pārapsdrošināšanas līgumiem atgūstamās summas
+      markdown: Uzrādiet no pārapsdrošināšanas līgumiem atgūstamo summu kopējo vērtību attiecībā uz visām valūtām.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.02.02.C0030_R0050
     kind: instruction
     scope: solo
     template: S.02.02
     codes: [C0030/R0050]
-    label: Pārskata valūtas vērtība – no pārapsdrošināšanas līgumiem atgūstamās summas
-    markdown: Uzrādiet no pārapsdrošināšanas līgumiem atgūstamo summu vērtību attiecībā uz pārskata valūtu.
+    label: Pārskata valūtas vērtība – no pārapdrošināšanas līgumiem atgūstamās summas
+    markdown: Uzrādiet no pārapdrošināšanas līgumiem atgūstamo summu vērtību attiecībā uz pārskata valūtu.
     source:
       lines: [9991, 9991]
       annex: II
       section: S.02.02
+    printed:
+      label: Pārskata valūtas vērtība – no pārapsdrošināšanas līgumiem atgūstamās summas
+      markdown: Uzrādiet no pārapsdrošināšanas līgumiem atgūstamo summu vērtību attiecībā uz pārskata valūtu.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.02.02.C0040_R0050
     kind: instruction
     scope: solo
     template: S.02.02
     codes: [C0040/R0050]
-    label: Citu atlikušo valūtu vērtība – no pārapsdrošināšanas līgumiem atgūstamās summas
-    markdown: Uzrādiet no pārapsdrošināšanas līgumiem atgūstamo summu kopējo vērtību attiecībā uz atlikušajām valūtām, kas netiek uzrādītas valūtu dalījumā. Tas nozīmē, ka šī šūna izslēdz summu, kas uzrādīta pie pārskata valūtas (C0030/R0050) un pie valūtām, kuras uzrādītas valūtu dalījumā (C0050/R0050).
+    label: Citu atlikušo valūtu vērtība – no pārapdrošināšanas līgumiem atgūstamās summas
+    markdown: Uzrādiet no pārapdrošināšanas līgumiem atgūstamo summu kopējo vērtību attiecībā uz atlikušajām valūtām, kas netiek uzrādītas valūtu dalījumā. Tas nozīmē, ka šī šūna izslēdz summu, kas uzrādīta pie pārskata valūtas (C0030/R0050) un pie valūtām, kuras uzrādītas valūtu dalījumā (C0050/R0050).
     source:
       lines: [9992, 9992]
       annex: II
       section: S.02.02
+    printed:
+      label: Citu atlikušo valūtu vērtība – no pārapsdrošināšanas līgumiem atgūstamās summas
+      markdown: Uzrādiet no pārapsdrošināšanas līgumiem atgūstamo summu kopējo vērtību attiecībā uz atlikušajām valūtām, kas netiek uzrādītas valūtu dalījumā. Tas nozīmē, ka šī šūna izslēdz summu, kas uzrādīta pie pārskata valūtas (C0030/R0050) un pie valūtām, kuras uzrādītas valūtu dalījumā (C0050/R0050).
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.02.02.C0050_R0050
     kind: instruction
     scope: solo
     template: S.02.02
     codes: [C0050/R0050]
-    label: Būtisko valūtu vērtība – no pārapsdrošināšanas līgumiem atgūstamās summas
-    markdown: Uzrādiet no pārapsdrošināšanas līgumiem atgūstamo summu vērtību attiecībā uz katru valūtu, kas jāuzrāda atsevišķi.
+    label: Būtisko valūtu vērtība – no pārapdrošināšanas līgumiem atgūstamās summas
+    markdown: Uzrādiet no pārapdrošināšanas līgumiem atgūstamo summu vērtību attiecībā uz katru valūtu, kas jāuzrāda atsevišķi.
     source:
       lines: [9993, 9993]
       annex: II
       section: S.02.02
+    printed:
+      label: Būtisko valūtu vērtība – no pārapsdrošināšanas līgumiem atgūstamās summas
+      markdown: Uzrādiet no pārapsdrošināšanas līgumiem atgūstamo summu vērtību attiecībā uz katru valūtu, kas jāuzrāda atsevišķi.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.02.02.C0020_R0060
     kind: instruction
     scope: solo
     template: S.02.02
     codes: [C0020/R0060]
-    label: Visu valūtu kopējā vērtība – noguldījumi pie cedentiem, apdrošināšanas un starpnieku debitoru parādi un pārapsdrošināšanas debitoru parādi
-    markdown: Uzrādiet noguldījumu pie cedentiem, apdrošināšanas un starpnieku debitoru parādu un pārapsdrošināšanas debitoru parādu kopējo vērtību attiecībā uz visām valūtām.
+    label: Visu valūtu kopējā vērtība – noguldījumi pie cedentiem, apdrošināšanas un starpnieku debitoru parādi un pārapdrošināšanas debitoru parādi
+    markdown: Uzrādiet noguldījumu pie cedentiem, apdrošināšanas un starpnieku debitoru parādu un pārapdrošināšanas debitoru parādu kopējo vērtību attiecībā uz visām valūtām.
     source:
       lines: [9994, 9994]
       annex: II
       section: S.02.02
+    printed:
+      label: Visu valūtu kopējā vērtība – noguldījumi pie cedentiem, apdrošināšanas un starpnieku debitoru parādi un pārapsdrošināšanas debitoru parādi
+      markdown: Uzrādiet noguldījumu pie cedentiem, apdrošināšanas un starpnieku debitoru parādu un pārapsdrošināšanas debitoru parādu kopējo vērtību attiecībā uz visām valūtām.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.02.02.C0030_R0060
     kind: instruction
     scope: solo
     template: S.02.02
     codes: [C0030/R0060]
-    label: Pārskata valūtas vērtība – noguldījumi pie cedentiem, apdrošināšanas un starpnieku debitoru parādi un pārapsdrošināšanas debitoru parādi
-    markdown: Uzrādiet noguldījumu pie cedentiem, apdrošināšanas un starpnieku debitoru parādu un pārapsdrošināšanas debitoru parādu vērtību attiecībā uz pārskata valūtu.
+    label: Pārskata valūtas vērtība – noguldījumi pie cedentiem, apdrošināšanas un starpnieku debitoru parādi un pārapdrošināšanas debitoru parādi
+    markdown: Uzrādiet noguldījumu pie cedentiem, apdrošināšanas un starpnieku debitoru parādu un pārapdrošināšanas debitoru parādu vērtību attiecībā uz pārskata valūtu.
     source:
       lines: [9995, 9995]
       annex: II
       section: S.02.02
+    printed:
+      label: Pārskata valūtas vērtība – noguldījumi pie cedentiem, apdrošināšanas un starpnieku debitoru parādi un pārapsdrošināšanas debitoru parādi
+      markdown: Uzrādiet noguldījumu pie cedentiem, apdrošināšanas un starpnieku debitoru parādu un pārapsdrošināšanas debitoru parādu vērtību attiecībā uz pārskata valūtu.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.02.02.C0040_R0060
     kind: instruction
     scope: solo
     template: S.02.02
     codes: [C0040/R0060]
-    label: Citu atlikušo valūtu vērtība – noguldījumi pie cedentiem, apdrošināšanas un starpnieku debitoru parādi un pārapsdrošināšanas debitoru parādi
-    markdown: Uzrādiet noguldījumu pie cedentiem, apdrošināšanas un starpnieku debitoru parādu un pārapsdrošināšanas debitoru parādu vērtību attiecībā uz atlikušajām valūtām, kas nav uzrādītas valūtu dalījumā. Tas nozīmē, ka šī šūna izslēdz summu, kas uzrādīta pie pārskata valūtas (C0030/R0060) un pie valūtām, kuras uzrādītas valūtu dalījumā (C0050/R0060).
+    label: Citu atlikušo valūtu vērtība – noguldījumi pie cedentiem, apdrošināšanas un starpnieku debitoru parādi un pārapdrošināšanas debitoru parādi
+    markdown: Uzrādiet noguldījumu pie cedentiem, apdrošināšanas un starpnieku debitoru parādu un pārapdrošināšanas debitoru parādu vērtību attiecībā uz atlikušajām valūtām, kas nav uzrādītas valūtu dalījumā. Tas nozīmē, ka šī šūna izslēdz summu, kas uzrādīta pie pārskata valūtas (C0030/R0060) un pie valūtām, kuras uzrādītas valūtu dalījumā (C0050/R0060).
     source:
       lines: [9996, 9996]
       annex: II
       section: S.02.02
+    printed:
+      label: Citu atlikušo valūtu vērtība – noguldījumi pie cedentiem, apdrošināšanas un starpnieku debitoru parādi un pārapsdrošināšanas debitoru parādi
+      markdown: Uzrādiet noguldījumu pie cedentiem, apdrošināšanas un starpnieku debitoru parādu un pārapsdrošināšanas debitoru parādu vērtību attiecībā uz atlikušajām valūtām, kas nav uzrādītas valūtu dalījumā. Tas nozīmē, ka šī šūna izslēdz summu, kas uzrādīta pie pārskata valūtas (C0030/R0060) un pie valūtām, kuras uzrādītas valūtu dalījumā (C0050/R0060).
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.02.02.C0050_R0060
     kind: instruction
     scope: solo
     template: S.02.02
     codes: [C0050/R0060]
-    label: Būtisko valūtu vērtība – noguldījumi pie cedentiem, apdrošināšanas un starpnieku debitoru parādi un pārapsdrošināšanas debitoru parādi
-    markdown: Uzrādiet noguldījumu pie cedentiem, apdrošināšanas un starpnieku debitoru parādu un pārapsdrošināšanas debitoru parādu vērtību attiecībā uz katru valūtu, kas jāuzrāda atsevišķi.
+    label: Būtisko valūtu vērtība – noguldījumi pie cedentiem, apdrošināšanas un starpnieku debitoru parādi un pārapdrošināšanas debitoru parādi
+    markdown: Uzrādiet noguldījumu pie cedentiem, apdrošināšanas un starpnieku debitoru parādu un pārapdrošināšanas debitoru parādu vērtību attiecībā uz katru valūtu, kas jāuzrāda atsevišķi.
     source:
       lines: [9997, 9997]
       annex: II
       section: S.02.02
+    printed:
+      label: Būtisko valūtu vērtība – noguldījumi pie cedentiem, apdrošināšanas un starpnieku debitoru parādi un pārapsdrošināšanas debitoru parādi
+      markdown: Uzrādiet noguldījumu pie cedentiem, apdrošināšanas un starpnieku debitoru parādu un pārapsdrošināšanas debitoru parādu vērtību attiecībā uz katru valūtu, kas jāuzrāda atsevišķi.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.02.02.C0020_R0070
     kind: instruction
@@ -1022,7 +1112,7 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām.
 
-      Šī veidlapa ir jāaizpilda saskaņā ar veidni “Balance” (S.02.01). Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas “Maksāspēja II” tehniskajos standartos un pamatnostādnes.
+      Šī veidlapa ir jāaizpilda saskaņā ar veidni “Bilance” (S.02.01). Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas “Maksātspēja II” tehniskajos standartos un pamatnostādnes.
 
       Šī veidne nav jāiesniedz, ja viena atsevišķa valūta veido vairāk nekā 90 % no aktīviem un arī no saistībām.
 
@@ -1031,6 +1121,22 @@ entries:
       lines: [15563, 15569]
       annex: III
       section: S.02.02
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām.
+
+        Šī veidlapa ir jāaizpilda saskaņā ar veidni “Balance” (S.02.01). Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas “Maksāspēja II” tehniskajos standartos un pamatnostādnes.
+
+        Šī veidne nav jāiesniedz, ja viena atsevišķa valūta veido vairāk nekā 90 % no aktīviem un arī no saistībām.
+
+        Ja informācija par pārskata valūtu ir iesniegta, to vienmēr uzrāda neatkarīgi no aktīvu un pasīvu summas. Informācija, ko uzrāda valūtu dalījumā, atspoguļo vismaz 90 % no kopējiem aktīviem un kopējām saistībām. Atlikušie 10 % tiek apkopoti. Ja par aktīviem vai saistībām ir jāuzrāda konkrēta valūta, lai ievērotu 90 % noteikumu, tad minēto valūtu uzrāda gan attiecībā uz aktīviem, gan attiecībā uz saistībām.
+    repairs:
+      - rule: spelling
+        printed: Balance
+        repaired: Bilance
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.group.S.02.02.C0010_R0010
     kind: instruction
@@ -1229,60 +1335,95 @@ entries:
     scope: group
     template: S.02.02
     codes: [C0050/R0050]
-    label: Būtisko valūtu vērtība – no pārprošināšanas līgumiem atgūstamās summas
-    markdown: Uzrādiet no pārprošināšanas līgumiem atgūstamo summu vērtību attiecībā uz katru valūtu, kas jāuzrāda atsevišķi.
+    label: Būtisko valūtu vērtība – no pārapdrošināšanas līgumiem atgūstamās summas
+    markdown: Uzrādiet no pārapdrošināšanas līgumiem atgūstamo summu vērtību attiecībā uz katru valūtu, kas jāuzrāda atsevišķi.
     source:
       lines: [15594, 15594]
       annex: III
       section: S.02.02
+    printed:
+      label: Būtisko valūtu vērtība – no pārprošināšanas līgumiem atgūstamās summas
+      markdown: Uzrādiet no pārprošināšanas līgumiem atgūstamo summu vērtību attiecībā uz katru valūtu, kas jāuzrāda atsevišķi.
+    repairs:
+      - rule: spelling
+        printed: pārprošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.02.02.C0020_R0060
     kind: instruction
     scope: group
     template: S.02.02
     codes: [C0020/R0060]
-    label: Visu valūtu kopējā vērtība – noguldījumi pie cedentiem, apdrošināšanas un starpnieku debitoru parādi un pārprošināšanas debitoru parādi
-    markdown: Uzrādiet noguldījumu pie cedentiem, apdrošināšanas un starpnieku debitoru parādu un pārprošināšanas debitoru parādu kopējo vērtību attiecībā uz visām valūtām.
+    label: Visu valūtu kopējā vērtība – noguldījumi pie cedentiem, apdrošināšanas un starpnieku debitoru parādi un pārapdrošināšanas debitoru parādi
+    markdown: Uzrādiet noguldījumu pie cedentiem, apdrošināšanas un starpnieku debitoru parādu un pārapdrošināšanas debitoru parādu kopējo vērtību attiecībā uz visām valūtām.
     source:
       lines: [15595, 15595]
       annex: III
       section: S.02.02
+    printed:
+      label: Visu valūtu kopējā vērtība – noguldījumi pie cedentiem, apdrošināšanas un starpnieku debitoru parādi un pārprošināšanas debitoru parādi
+      markdown: Uzrādiet noguldījumu pie cedentiem, apdrošināšanas un starpnieku debitoru parādu un pārprošināšanas debitoru parādu kopējo vērtību attiecībā uz visām valūtām.
+    repairs:
+      - rule: spelling
+        printed: pārprošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.02.02.C0030_R0060
     kind: instruction
     scope: group
     template: S.02.02
     codes: [C0030/R0060]
-    label: Pārskata valūtas vērtība – noguldījumi pie cedentiem, apdrošināšanas un starpnieku debitoru parādi un pārprošināšanas debitoru parādi
-    markdown: Uzrādiet noguldījumu pie cedentiem, apdrošināšanas un starpnieku debitoru parādu un pārprošināšanas debitoru parādu vērtību attiecībā uz pārskata valūtu.
+    label: Pārskata valūtas vērtība – noguldījumi pie cedentiem, apdrošināšanas un starpnieku debitoru parādi un pārapdrošināšanas debitoru parādi
+    markdown: Uzrādiet noguldījumu pie cedentiem, apdrošināšanas un starpnieku debitoru parādu un pārapdrošināšanas debitoru parādu vērtību attiecībā uz pārskata valūtu.
     source:
       lines: [15596, 15596]
       annex: III
       section: S.02.02
+    printed:
+      label: Pārskata valūtas vērtība – noguldījumi pie cedentiem, apdrošināšanas un starpnieku debitoru parādi un pārprošināšanas debitoru parādi
+      markdown: Uzrādiet noguldījumu pie cedentiem, apdrošināšanas un starpnieku debitoru parādu un pārprošināšanas debitoru parādu vērtību attiecībā uz pārskata valūtu.
+    repairs:
+      - rule: spelling
+        printed: pārprošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.02.02.C0040_R0060
     kind: instruction
     scope: group
     template: S.02.02
     codes: [C0040/R0060]
-    label: Citu atlikušo valūtu vērtība – noguldījumi pie cedentiem, apdrošināšanas un starpnieku debitoru parādi un pārprošināšanas debitoru parādi
-    markdown: Uzrādiet noguldījumu pie cedentiem, apdrošināšanas un starpnieku debitoru parādu un pārprošināšanas debitoru parādu vērtību attiecībā uz atlikušajām valūtām, kas nav uzrādītas valūtu dalījumā. Tas nozīmē, ka šī šūna izslēdz summu, kas uzrādīta pie pārskata valūtas (C0030/R0060) un pie valūtām, kuras uzrādītas valūtu dalījumā (C0050/R0060).
+    label: Citu atlikušo valūtu vērtība – noguldījumi pie cedentiem, apdrošināšanas un starpnieku debitoru parādi un pārapdrošināšanas debitoru parādi
+    markdown: Uzrādiet noguldījumu pie cedentiem, apdrošināšanas un starpnieku debitoru parādu un pārapdrošināšanas debitoru parādu vērtību attiecībā uz atlikušajām valūtām, kas nav uzrādītas valūtu dalījumā. Tas nozīmē, ka šī šūna izslēdz summu, kas uzrādīta pie pārskata valūtas (C0030/R0060) un pie valūtām, kuras uzrādītas valūtu dalījumā (C0050/R0060).
     source:
       lines: [15597, 15597]
       annex: III
       section: S.02.02
+    printed:
+      label: Citu atlikušo valūtu vērtība – noguldījumi pie cedentiem, apdrošināšanas un starpnieku debitoru parādi un pārprošināšanas debitoru parādi
+      markdown: Uzrādiet noguldījumu pie cedentiem, apdrošināšanas un starpnieku debitoru parādu un pārprošināšanas debitoru parādu vērtību attiecībā uz atlikušajām valūtām, kas nav uzrādītas valūtu dalījumā. Tas nozīmē, ka šī šūna izslēdz summu, kas uzrādīta pie pārskata valūtas (C0030/R0060) un pie valūtām, kuras uzrādītas valūtu dalījumā (C0050/R0060).
+    repairs:
+      - rule: spelling
+        printed: pārprošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.02.02.C0050_R0060
     kind: instruction
     scope: group
     template: S.02.02
     codes: [C0050/R0060]
-    label: Būtisko valūtu vērtība – noguldījumi pie cedentiem, apdrošināšanas un starpnieku debitoru parādi un pārprošināšanas debitoru parādi
-    markdown: Uzrādiet noguldījumu pie cedentiem, apdrošināšanas un starpnieku debitoru parādu un pārprošināšanas debitoru parādu vērtību attiecībā uz katru valūtu, kas jāuzrāda atsevišķi.
+    label: Būtisko valūtu vērtība – noguldījumi pie cedentiem, apdrošināšanas un starpnieku debitoru parādi un pārapdrošināšanas debitoru parādi
+    markdown: Uzrādiet noguldījumu pie cedentiem, apdrošināšanas un starpnieku debitoru parādu un pārapdrošināšanas debitoru parādu vērtību attiecībā uz katru valūtu, kas jāuzrāda atsevišķi.
     source:
       lines: [15598, 15598]
       annex: III
       section: S.02.02
+    printed:
+      label: Būtisko valūtu vērtība – noguldījumi pie cedentiem, apdrošināšanas un starpnieku debitoru parādi un pārprošināšanas debitoru parādi
+      markdown: Uzrādiet noguldījumu pie cedentiem, apdrošināšanas un starpnieku debitoru parādu un pārprošināšanas debitoru parādu vērtību attiecībā uz katru valūtu, kas jāuzrāda atsevišķi.
+    repairs:
+      - rule: spelling
+        printed: pārprošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.02.02.C0020_R0070
     kind: instruction
@@ -1301,12 +1442,18 @@ entries:
     scope: group
     template: S.02.02
     codes: [C0030/R0070]
-    label: '"Maksājspēja II" direktīvas pārskata valūtas vērtība – jebkādi citi aktīvi'
+    label: '"Maksātspēja II" direktīvas pārskata valūtas vērtība – jebkādi citi aktīvi'
     markdown: Uzrādiet jebkādu citu aktīvu vērtību attiecībā uz pārskata valūtu.
     source:
       lines: [15600, 15600]
       annex: III
       section: S.02.02
+    printed:
+      label: '"Maksājspēja II" direktīvas pārskata valūtas vērtība – jebkādi citi aktīvi'
+    repairs:
+      - rule: spelling
+        printed: Maksājspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.group.S.02.02.C0040_R0070
     kind: instruction

@@ -492,9 +492,9 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Šajā iedaļā ir iekļauta informācija, kas attiecas uz ārpusbilances posteņiem un direktīvas “Maksāspēja II” bilances iespējamo saistību maksimālo vērtību un vērtību saskaņā ar direktīvu “Maksāspēja II”.
+      Šajā iedaļā ir iekļauta informācija, kas attiecas uz ārpusbilances posteņiem un direktīvas “Maksātspēja II” bilances iespējamo saistību maksimālo vērtību un vērtību saskaņā ar direktīvu “Maksātspēja II”.
 
-      Attiecībā uz vērtību saskaņā ar direktīvu “Maksāspēja II” norādījumos posteņi ir definēti no atzīšanas viedokļa. Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas “Maksāspēja II” tehniskajos standartos un pamatnostādnes.
+      Attiecībā uz vērtību saskaņā ar direktīvu “Maksātspēja II” norādījumos posteņi ir definēti no atzīšanas viedokļa. Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas “Maksātspēja II” tehniskajos standartos un pamatnostādnes.
 
       Garantijas uzliekt sniedzējam saistības veikt noteiktus maksājumus garantijas turētājam, lai atlīdzinātu zaudējumus, kas rodas, ja norādītais debitors laikus neveic maksājumu saskaņā ar parāda instrumenta sākotnējiem vai grozītajiem noteikumiem. Minētajām garantijām var būt dažādas juridiskās formas, piemēram, finanšu garantijas, kredītvēstules, kredītsaistību nepildīšanas līgumi. Šajos posteņos neiekļauj garantijas, kas izriet no apdrošināšanas līgumiem, ko atzīst tehniskajās rezervēs.
 
@@ -512,6 +512,30 @@ entries:
       lines: [10051, 10068]
       annex: II
       section: S.03.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+
+        Šajā iedaļā ir iekļauta informācija, kas attiecas uz ārpusbilances posteņiem un direktīvas “Maksāspēja II” bilances iespējamo saistību maksimālo vērtību un vērtību saskaņā ar direktīvu “Maksāspēja II”.
+
+        Attiecībā uz vērtību saskaņā ar direktīvu “Maksāspēja II” norādījumos posteņi ir definēti no atzīšanas viedokļa. Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas “Maksāspēja II” tehniskajos standartos un pamatnostādnes.
+
+        Garantijas uzliekt sniedzējam saistības veikt noteiktus maksājumus garantijas turētājam, lai atlīdzinātu zaudējumus, kas rodas, ja norādītais debitors laikus neveic maksājumu saskaņā ar parāda instrumenta sākotnējiem vai grozītajiem noteikumiem. Minētajām garantijām var būt dažādas juridiskās formas, piemēram, finanšu garantijas, kredītvēstules, kredītsaistību nepildīšanas līgumi. Šajos posteņos neiekļauj garantijas, kas izriet no apdrošināšanas līgumiem, ko atzīst tehniskajās rezervēs.
+
+        Iespējamās saistības definē kā:
+
+        - a. iespējamās saistības, kuru pamatā ir pagātnes notikumi un kuru pastāvēšana apstiprināsies tikai atkarībā no tā, vai būs vai nebūs noticis viens vai vairāki nenoteikti nākotnes notikumi, kurus sabiedrība pilnībā nevar kontrolēt; vai
+        - b) pašreizējās saistības, kuru pamatā ir pagātnes notikumi, pat ja:
+          - i. nepastāv liela varbūtība, ka šo saistību izpildei būs nepieciešama saimnieciskos labumus ietverošu resursu aizplūde; vai
+          - ii. saistību summu nevar pietiekami ticami novērtēt.
+
+        Nodrošinājums ir aktīvs ar naudas vērtību vai saistības, kas aizdevējam sniedz nodrošinājumu pret aizņēmēja saistību nepildīšanu.
+
+        Šajā veidnē uzskaitītās garantijas neuzrāda S.03.02. un S.03.03. veidnē. Tas nozīmē, ka tikai ierobežotas garantijas uzrāda šajā veidnē.
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.solo.S.03.01.C0010_R0010
     kind: instruction
@@ -543,11 +567,17 @@ entries:
     template: S.03.01
     codes: [C0020/R0010]
     label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – sabiedrības sniegtās garantijas, tostarp kredītvēstules
-    markdown: Sabiedrības sniegto garantiju, tostarp kredītvēstuli, vērtība saskaņā ar direktīvu “Maksāspēja II”
+    markdown: Sabiedrības sniegto garantiju, tostarp kredītvēstuli, vērtība saskaņā ar direktīvu “Maksātspēja II”
     source:
       lines: [10073, 10073]
       annex: II
       section: S.03.01
+    printed:
+      markdown: Sabiedrības sniegto garantiju, tostarp kredītvēstuli, vērtība saskaņā ar direktīvu “Maksāspēja II”
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.solo.S.03.01.C0020_R0020
     kind: instruction
@@ -591,11 +621,17 @@ entries:
     template: S.03.01
     codes: [C0020/R0030]
     label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – sabiedrības saņemtās garantijas, tostarp kredītvēstules
-    markdown: Sabiedrības saņemto garantiju, tostarp kredītvēstuli, vērtība saskaņā ar direktīvu “Maksāspēja II”.
+    markdown: Sabiedrības saņemto garantiju, tostarp kredītvēstuli, vērtība saskaņā ar direktīvu “Maksātspēja II”.
     source:
       lines: [10077, 10077]
       annex: II
       section: S.03.01
+    printed:
+      markdown: Sabiedrības saņemto garantiju, tostarp kredītvēstuli, vērtība saskaņā ar direktīvu “Maksāspēja II”.
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.solo.S.03.01.C0020_R0040
     kind: instruction
@@ -615,11 +651,17 @@ entries:
     template: S.03.01
     codes: [C0020/R0100]
     label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – izsniegtajiem aizdevumiem vai nopirktajām obligācijām turētais nodrošinājums
-    markdown: Izsniegtajiem aizdevumiem vai nopirktajām obligācijām turētā nodrošinājuma vērtība saskaņā ar direktīvu “Maksāspēja II”.
+    markdown: Izsniegtajiem aizdevumiem vai nopirktajām obligācijām turētā nodrošinājuma vērtība saskaņā ar direktīvu “Maksātspēja II”.
     source:
       lines: [10079, 10079]
       annex: II
       section: S.03.01
+    printed:
+      markdown: Izsniegtajiem aizdevumiem vai nopirktajām obligācijām turētā nodrošinājuma vērtība saskaņā ar direktīvu “Maksāspēja II”.
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.solo.S.03.01.C0020_R0110
     kind: instruction
@@ -638,12 +680,22 @@ entries:
     scope: solo
     template: S.03.01
     codes: [C0020/R0120]
-    label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – pārapsdrošinātāju ieķīlātie aktīvi cedēto tehnisko rezervju segšanai
-    markdown: Pārapsdrošinātāju ieķīlāto aktīvu cedēto tehnisko rezervju segšanai vērtība saskaņā ar direktīvu “Maksātspēja II”.
+    label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – pārapdrošinātāju ieķīlātie aktīvi cedēto tehnisko rezervju segšanai
+    markdown: Pārapdrošinātāju ieķīlāto aktīvu cedēto tehnisko rezervju segšanai vērtība saskaņā ar direktīvu “Maksātspēja II”.
     source:
       lines: [10083, 10083]
       annex: II
       section: S.03.01
+    printed:
+      label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – pārapsdrošinātāju ieķīlātie aktīvi cedēto tehnisko rezervju segšanai
+      markdown: Pārapsdrošinātāju ieķīlāto aktīvu cedēto tehnisko rezervju segšanai vērtība saskaņā ar direktīvu “Maksātspēja II”.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: Pārapsdrošinātāju
+        repaired: Pārapdrošinātāju
 
   - id: 2015-2450.lv.solo.S.03.01.C0020_R0130
     kind: instruction
@@ -698,12 +750,19 @@ entries:
     scope: solo
     template: S.03.01
     codes: [C0030/R0120]
-    label: Tādu aktīvu vērtība, kuriem tiek turēts nodrošinājums – pārapsdrošinātāju ieķīlātie aktīvi cedēto tehnisko rezervju segšanai
-    markdown: Tādu aktīvu vērtība saskaņā ar direktīvu “Maksātspēja II”, kuriem tiek turēts nodrošinājums attiecībā uz pārapsdrošinātāju ieķīlātajiem aktīviem cedēto tehnisko rezervju segšanai
+    label: Tādu aktīvu vērtība, kuriem tiek turēts nodrošinājums – pārapdrošinātāju ieķīlātie aktīvi cedēto tehnisko rezervju segšanai
+    markdown: Tādu aktīvu vērtība saskaņā ar direktīvu “Maksātspēja II”, kuriem tiek turēts nodrošinājums attiecībā uz pārapdrošinātāju ieķīlātajiem aktīviem cedēto tehnisko rezervju segšanai
     source:
       lines: [10088, 10088]
       annex: II
       section: S.03.01
+    printed:
+      label: Tādu aktīvu vērtība, kuriem tiek turēts nodrošinājums – pārapsdrošinātāju ieķīlātie aktīvi cedēto tehnisko rezervju segšanai
+      markdown: Tādu aktīvu vērtība saskaņā ar direktīvu “Maksātspēja II”, kuriem tiek turēts nodrošinājums attiecībā uz pārapsdrošinātāju ieķīlātajiem aktīviem cedēto tehnisko rezervju segšanai
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošinātāju
+        repaired: pārapdrošinātāju
 
   - id: 2015-2450.lv.solo.S.03.01.C0030_R0130
     kind: instruction
@@ -758,12 +817,22 @@ entries:
     scope: solo
     template: S.03.01
     codes: [C0020/R0230]
-    label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – aktīvi, ko pārapsdrošinātāji ieķīlājuši par tehniskajām rezervēm (pieņemta pārapsdrošināšana)
-    markdown: Tādu aktīvu vērtība saskaņā ar direktīvu “Maksātspēja II”, ko pārapsdrošinātāji cedentiem ieķīlājuši par tehniskajām rezervēm (pieņemta pārapsdrošināšana).
+    label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – aktīvi, ko pārapdrošinātāji ieķīlājuši par tehniskajām rezervēm (pieņemta pārapdrošināšana)
+    markdown: Tādu aktīvu vērtība saskaņā ar direktīvu “Maksātspēja II”, ko pārapdrošinātāji cedentiem ieķīlājuši par tehniskajām rezervēm (pieņemta pārapdrošināšana).
     source:
       lines: [10095, 10095]
       annex: II
       section: S.03.01
+    printed:
+      label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – aktīvi, ko pārapsdrošinātāji ieķīlājuši par tehniskajām rezervēm (pieņemta pārapsdrošināšana)
+      markdown: Tādu aktīvu vērtība saskaņā ar direktīvu “Maksātspēja II”, ko pārapsdrošinātāji cedentiem ieķīlājuši par tehniskajām rezervēm (pieņemta pārapsdrošināšana).
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošinātāji
+        repaired: pārapdrošinātāji
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.solo.S.03.01.C0020_R0240
     kind: instruction
@@ -818,12 +887,22 @@ entries:
     scope: solo
     template: S.03.01
     codes: [C0040/R0230]
-    label: Tādu saistību vērtība, par kurām ir ieķīlāts nodrošinājums – aktīvi, ko pārapsdrošinātāji ieķīlājuši par tehniskajām rezervēm (pieņemta pārapsdrošināšana)
-    markdown: Tādu saistību vērtība saskaņā ar direktīvu “Maksātspēja II”, par kurām aktīvi ir ieķīlāti cedentiem par tehniskajām rezervēm (pieņemta pārapsdrošināšana).
+    label: Tādu saistību vērtība, par kurām ir ieķīlāts nodrošinājums – aktīvi, ko pārapdrošinātāji ieķīlājuši par tehniskajām rezervēm (pieņemta pārapdrošināšana)
+    markdown: Tādu saistību vērtība saskaņā ar direktīvu “Maksātspēja II”, par kurām aktīvi ir ieķīlāti cedentiem par tehniskajām rezervēm (pieņemta pārapdrošināšana).
     source:
       lines: [10100, 10100]
       annex: II
       section: S.03.01
+    printed:
+      label: Tādu saistību vērtība, par kurām ir ieķīlāts nodrošinājums – aktīvi, ko pārapsdrošinātāji ieķīlājuši par tehniskajām rezervēm (pieņemta pārapsdrošināšana)
+      markdown: Tādu saistību vērtība saskaņā ar direktīvu “Maksātspēja II”, par kurām aktīvi ir ieķīlāti cedentiem par tehniskajām rezervēm (pieņemta pārapsdrošināšana).
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošinātāji
+        repaired: pārapdrošinātāji
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.solo.S.03.01.C0040_R0240
     kind: instruction
@@ -855,11 +934,20 @@ entries:
     template: S.03.01
     codes: [C0010/R0310]
     label: Maksimālā vērtība – iespējamās saistības, kas nav direktīvas “Maksātspēja II” bilancē
-    markdown: Maksimālā iespējamā vērtība neatkarīgi no tādu iespējamo saistību varbūtības (t. i., nākotnes naudas izejošās plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, kas diskontētas ar attiecīgo bezrisku procentu likmju termiņstrukturū), kas nepieder pie iespējamajām saistībām, kuras novērtētas direktīvas “Maksātspējas II” bilancē (S.02.01. veidnes C0010/R0740 postenī). Tas attiecas uz iespējamajām saistībām, kas nav būtiskas. Šī summa ietver garantijas, kas uzrādītas R0010, ja tās uzskata par iespējamām saistībām.
+    markdown: Maksimālā iespējamā vērtība neatkarīgi no tādu iespējamo saistību varbūtības (t. i., nākotnes naudas izejošās plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, kas diskontētas ar attiecīgo bezriska procentu likmju termiņstruktūru), kas nepieder pie iespējamajām saistībām, kuras novērtētas direktīvas “Maksātspējas II” bilancē (S.02.01. veidnes C0010/R0740 postenī). Tas attiecas uz iespējamajām saistībām, kas nav būtiskas. Šī summa ietver garantijas, kas uzrādītas R0010, ja tās uzskata par iespējamām saistībām.
     source:
       lines: [10103, 10103]
       annex: II
       section: S.03.01
+    printed:
+      markdown: Maksimālā iespējamā vērtība neatkarīgi no tādu iespējamo saistību varbūtības (t. i., nākotnes naudas izejošās plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, kas diskontētas ar attiecīgo bezrisku procentu likmju termiņstrukturū), kas nepieder pie iespējamajām saistībām, kuras novērtētas direktīvas “Maksātspējas II” bilancē (S.02.01. veidnes C0010/R0740 postenī). Tas attiecas uz iespējamajām saistībām, kas nav būtiskas. Šī summa ietver garantijas, kas uzrādītas R0010, ja tās uzskata par iespējamām saistībām.
+    repairs:
+      - rule: spelling
+        printed: bezrisku
+        repaired: bezriska
+      - rule: spelling
+        printed: termiņstrukturū
+        repaired: termiņstruktūru
 
   - id: 2015-2450.lv.solo.S.03.01.C0010_R0320
     kind: instruction
@@ -879,11 +967,17 @@ entries:
     template: S.03.01
     codes: [C0010/R0330]
     label: Maksimālā vērtība – iespējamās saistības, kas ir direktīvas “Maksātspēja II” bilancē
-    markdown: Maksimālā iespējamā vērtība neatkarīgi no tādu iespējamo saistību varbūtības (t. i., nākotnes naudas izejošās plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, kas diskontētas ar attiecīgo bezrisku procentu likmju termiņstruktūru), kuras novērtētas direktīvas “Maksātspējas II” bilancē, kā noteikts Deleģētās regulas (ES) 2015/35 11. pantā.
+    markdown: Maksimālā iespējamā vērtība neatkarīgi no tādu iespējamo saistību varbūtības (t. i., nākotnes naudas izejošās plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, kas diskontētas ar attiecīgo bezriska procentu likmju termiņstruktūru), kuras novērtētas direktīvas “Maksātspējas II” bilancē, kā noteikts Deleģētās regulas (ES) 2015/35 11. pantā.
     source:
       lines: [10107, 10107]
       annex: II
       section: S.03.01
+    printed:
+      markdown: Maksimālā iespējamā vērtība neatkarīgi no tādu iespējamo saistību varbūtības (t. i., nākotnes naudas izejošās plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, kas diskontētas ar attiecīgo bezrisku procentu likmju termiņstruktūru), kuras novērtētas direktīvas “Maksātspējas II” bilancē, kā noteikts Deleģētās regulas (ES) 2015/35 11. pantā.
+    repairs:
+      - rule: spelling
+        printed: bezrisku
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.03.01.C0010_R0400
     kind: instruction
@@ -891,11 +985,17 @@ entries:
     template: S.03.01
     codes: [C0010/R0400]
     label: Maksimālā vērtība – iespējamās saistības kopā
-    markdown: Maksimālā iespējamā vērtība kopā neatkarīgi no iespējamo saistību varbūtības (t. i., nākotnes naudas plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, kas diskontētas ar attiecīgo bezrisku procentu likmju termiņstruktūru).
+    markdown: Maksimālā iespējamā vērtība kopā neatkarīgi no iespējamo saistību varbūtības (t. i., nākotnes naudas plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, kas diskontētas ar attiecīgo bezriska procentu likmju termiņstruktūru).
     source:
       lines: [10108, 10108]
       annex: II
       section: S.03.01
+    printed:
+      markdown: Maksimālā iespējamā vērtība kopā neatkarīgi no iespējamo saistību varbūtības (t. i., nākotnes naudas plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, kas diskontētas ar attiecīgo bezrisku procentu likmju termiņstruktūru).
+    repairs:
+      - rule: spelling
+        printed: bezrisku
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.03.01.C0020_R0310
     kind: instruction
@@ -939,7 +1039,7 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām.
 
-      Šajā veidnē iekļauj arī informāciju, kas attiecas uz ārpusbilances posteņiem un direktīvas “Maksāspēja II” bilances iespējamo saistību maksimālo vērtību un vērtību saskaņā ar direktīvu “Maksāspēja II”. Attiecībā uz vērtību saskaņā ar direktīvu “Maksāspēja II” norādījumos posteņi ir definēti no atzīšanas viedokļa. Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas “Maksāspēja II” tehniskajos standartos un pamatnostādnes.
+      Šajā veidnē iekļauj arī informāciju, kas attiecas uz ārpusbilances posteņiem un direktīvas “Maksātspēja II” bilances iespējamo saistību maksimālo vērtību un vērtību saskaņā ar direktīvu “Maksātspēja II”. Attiecībā uz vērtību saskaņā ar direktīvu “Maksātspēja II” norādījumos posteņi ir definēti no atzīšanas viedokļa. Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas “Maksātspēja II” tehniskajos standartos un pamatnostādnes.
 
       Garantija uzlikt sniedzējam saistības veikt noteiktus maksājumus garantijas turētājam, lai atlīdzinātu zaudējumus, kas rodas, ja norādītais debitors laikus neveic maksājumu saskaņā ar parāda instrumenta sākotnējiem vai grozītajiem noteikumiem. Minētajām garantijām var būt dažādas juridiskās formas, piemēram, finanšu garantijas, kredītvēstules, kredītsaistību nepildīšanas līgumi. Šajos posteņos neiekļauj garantijas, kas izriet no apdrošināšanas līgumiem, ko atzīst tehniskajās rezervēs.
 
@@ -961,6 +1061,32 @@ entries:
       lines: [15652, 15671]
       annex: III
       section: S.03.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām.
+
+        Šajā veidnē iekļauj arī informāciju, kas attiecas uz ārpusbilances posteņiem un direktīvas “Maksāspēja II” bilances iespējamo saistību maksimālo vērtību un vērtību saskaņā ar direktīvu “Maksāspēja II”. Attiecībā uz vērtību saskaņā ar direktīvu “Maksāspēja II” norādījumos posteņi ir definēti no atzīšanas viedokļa. Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas “Maksāspēja II” tehniskajos standartos un pamatnostādnes.
+
+        Garantija uzlikt sniedzējam saistības veikt noteiktus maksājumus garantijas turētājam, lai atlīdzinātu zaudējumus, kas rodas, ja norādītais debitors laikus neveic maksājumu saskaņā ar parāda instrumenta sākotnējiem vai grozītajiem noteikumiem. Minētajām garantijām var būt dažādas juridiskās formas, piemēram, finanšu garantijas, kredītvēstules, kredītsaistību nepildīšanas līgumi. Šajos posteņos neiekļauj garantijas, kas izriet no apdrošināšanas līgumiem, ko atzīst tehniskajās rezervēs.
+
+        Iespējamās saistības definē kā:
+
+        - a. iespējamās saistības, kuru pamatā ir pagātnes notikumi un kuru pastāvēšana apstiprināsies tikai atkarībā no tā, vai būs vai nebūs noticis viens vai vairāki nenoteikti nākotnes notikumi, kurus sabiedrība pilnībā nevar kontrolēt; vai
+        - c) pašreizējās saistības, kuru pamatā ir pagātnes notikumi, pat ja:
+          - iii. nepastāv liela varbūtība, ka šo saistību izpildei būs nepieciešama saimnieciskos labumus ietverošu resursu aizplūde; vai
+          - iv. saistību summu nevar pietiekami ticami novērtēt.
+
+        Nodrošinājums ir aktīvs ar naudas vērtību vai saistības, kas aizdevējam sniedz nodrošinājumu pret aizņēmēja saistību nepildīšanu.
+
+        Šajā veidnē uzskaitītās garantijas neuzrāda S.03.02. un S.03.03. veidnē. Tas nozīmē, ka tikai ierobežotas garantijas uzrāda šajā veidnē.
+
+        Grupas līmenī veidni piemēro visām grupas uzraudzības tvērumā esošām sabiedrībām (tostarp citiem finanšu sektoriem un nekontrolētām līdzdalībām) attiecībā uz 1. metodi (metode, kuras pamatā ir grāmatvedības konsolidācija), 2. metodi (atskaitīšanas un apkopšanas metode), kā arī 1. un 2. metodes kombināciju.
+
+        Attiecībā uz nekontrolētām līdzdalībām sniegtās garantijas un saņemtās garantijas iekļauj proporcionāli, ja piemēro 1. metodi. Ja piemēro 2. metodi, minētās garantijas uzrāda kopsummā.
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.group.S.03.01.C0010_R0010
     kind: instruction
@@ -1015,12 +1141,28 @@ entries:
     scope: group
     template: S.03.01
     codes: [C0020/R0120]
-    label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – pārapsūtinātāju iekšlātie aktīvi cedēto tehnisko rezervju segšanai
-    markdown: Pārapsūtinātāju iekšlāto aktīvu cedēto tehnisko rezervju segšanai vērtība saskaņā ar direktīvu "Maksātspēja II". Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas "Maksātspēja II" vērtēšanas principi.
+    label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – pārapdrošinātāju ieķīlātie aktīvi cedēto tehnisko rezervju segšanai
+    markdown: Pārapdrošinātāju ieķīlāto aktīvu cedēto tehnisko rezervju segšanai vērtība saskaņā ar direktīvu "Maksātspēja II". Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas "Maksātspēja II" vērtēšanas principi.
     source:
       lines: [15678, 15678]
       annex: III
       section: S.03.01
+    printed:
+      label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – pārapsūtinātāju iekšlātie aktīvi cedēto tehnisko rezervju segšanai
+      markdown: Pārapsūtinātāju iekšlāto aktīvu cedēto tehnisko rezervju segšanai vērtība saskaņā ar direktīvu "Maksātspēja II". Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas "Maksātspēja II" vērtēšanas principi.
+    repairs:
+      - rule: spelling
+        printed: pārapsūtinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: iekšlātie
+        repaired: ieķīlātie
+      - rule: spelling
+        printed: Pārapsūtinātāju
+        repaired: Pārapdrošinātāju
+      - rule: spelling
+        printed: iekšlāto
+        repaired: ieķīlāto
 
   - id: 2015-2450.lv.group.S.03.01.C0020_R0130
     kind: instruction
@@ -1064,23 +1206,45 @@ entries:
     template: S.03.01
     codes: [C0030/R0110]
     label: Tādu aktīvu vērtība, kuriem tiek turēts nodrošinājums – atvasinātajiem instrumentiem turētais nodrošinājums
-    markdown: Tādu aktīvu vērtība saskaņā ar direktīvu “Maksājspēja II”, kuriem tiek turēts nodrošinājums, kas turēts atvasinātajiem instrumentiem. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksājspēja II” vērtēšanas principi.
+    markdown: Tādu aktīvu vērtība saskaņā ar direktīvu “Maksātspēja II”, kuriem tiek turēts nodrošinājums, kas turēts atvasinātajiem instrumentiem. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksātspēja II” vērtēšanas principi.
     source:
       lines: [15684, 15684]
       annex: III
       section: S.03.01
+    printed:
+      markdown: Tādu aktīvu vērtība saskaņā ar direktīvu “Maksājspēja II”, kuriem tiek turēts nodrošinājums, kas turēts atvasinātajiem instrumentiem. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksājspēja II” vērtēšanas principi.
+    repairs:
+      - rule: spelling
+        printed: Maksājspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.group.S.03.01.C0030_R0120
     kind: instruction
     scope: group
     template: S.03.01
     codes: [C0030/R0120]
-    label: Tādu aktīvu vērtība, kuriem tiek turēts nodrošinājums – pārprodotāju iekļātie aktīvi cedēto tehnisko rezervju segšanai
-    markdown: Tādu aktīvu vērtība saskaņā ar direktīvu “Maksājspēja II”, kuriem tiek turēts nodrošinājums attiecībā uz pārprodotāju iekļātajiem aktīviem cedēto tehnisko rezervju segšanai Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksājspēja II” vērtēšanas principi.
+    label: Tādu aktīvu vērtība, kuriem tiek turēts nodrošinājums – pārapdrošinātāju ieķīlātie aktīvi cedēto tehnisko rezervju segšanai
+    markdown: Tādu aktīvu vērtība saskaņā ar direktīvu “Maksātspēja II”, kuriem tiek turēts nodrošinājums attiecībā uz pārapdrošinātāju ieķīlātajiem aktīviem cedēto tehnisko rezervju segšanai Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksātspēja II” vērtēšanas principi.
     source:
       lines: [15685, 15685]
       annex: III
       section: S.03.01
+    printed:
+      label: Tādu aktīvu vērtība, kuriem tiek turēts nodrošinājums – pārprodotāju iekļātie aktīvi cedēto tehnisko rezervju segšanai
+      markdown: Tādu aktīvu vērtība saskaņā ar direktīvu “Maksājspēja II”, kuriem tiek turēts nodrošinājums attiecībā uz pārprodotāju iekļātajiem aktīviem cedēto tehnisko rezervju segšanai Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksājspēja II” vērtēšanas principi.
+    repairs:
+      - rule: spelling
+        printed: pārprodotāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: iekļātie
+        repaired: ieķīlātie
+      - rule: spelling
+        printed: Maksājspēja
+        repaired: Maksātspēja
+      - rule: spelling
+        printed: iekļātajiem
+        repaired: ieķīlātajiem
 
   - id: 2015-2450.lv.group.S.03.01.C0030_R0130
     kind: instruction
@@ -1088,11 +1252,17 @@ entries:
     template: S.03.01
     codes: [C0030/R0130]
     label: Tādu aktīvu vērtība, kuriem tiek turēts nodrošinājums – cits turētais nodrošinājums
-    markdown: Tādu aktīvu vērtība saskaņā ar direktīvu “Maksājspēja II”, kuriem tiek turēts cits nodrošinājums. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksājspēja II” vērtēšanas principi.
+    markdown: Tādu aktīvu vērtība saskaņā ar direktīvu “Maksātspēja II”, kuriem tiek turēts cits nodrošinājums. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksātspēja II” vērtēšanas principi.
     source:
       lines: [15686, 15686]
       annex: III
       section: S.03.01
+    printed:
+      markdown: Tādu aktīvu vērtība saskaņā ar direktīvu “Maksājspēja II”, kuriem tiek turēts cits nodrošinājums. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksājspēja II” vērtēšanas principi.
+    repairs:
+      - rule: spelling
+        printed: Maksājspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.group.S.03.01.C0030_R0200
     kind: instruction
@@ -1100,155 +1270,320 @@ entries:
     template: S.03.01
     codes: [C0030/R0200]
     label: Tādu aktīvu vērtība, kuriem tiek turēts nodrošinājums – turētais nodrošinājums kopā
-    markdown: Tādu aktīvu kopējā vērtība saskaņā ar direktīvu “Maksājspēja II”, kuriem tiek turēts kopējais nodrošinājums. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksājspēja II” vērtēšanas principi.
+    markdown: Tādu aktīvu kopējā vērtība saskaņā ar direktīvu “Maksātspēja II”, kuriem tiek turēts kopējais nodrošinājums. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksātspēja II” vērtēšanas principi.
     source:
       lines: [15687, 15687]
       annex: III
       section: S.03.01
+    printed:
+      markdown: Tādu aktīvu kopējā vērtība saskaņā ar direktīvu “Maksājspēja II”, kuriem tiek turēts kopējais nodrošinājums. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksājspēja II” vērtēšanas principi.
+    repairs:
+      - rule: spelling
+        printed: Maksājspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.group.S.03.01.C0020_R0210
     kind: instruction
     scope: group
     template: S.03.01
     codes: [C0020/R0210]
-    label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – par izsniegtajiem aizdevumiem vai nopirktajām obligācijām iekļātais nodrošinājums
-    markdown: Par izsniegtajiem aizdevumiem vai nopirktajām obligācijām iekļātais nodrošinājuma vērtība saskaņā ar direktīvu “Maksājspēja II”. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksājspēja II” vērtēšanas principi.
+    label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – par izsniegtajiem aizdevumiem vai nopirktajām obligācijām ieķīlātais nodrošinājums
+    markdown: Par izsniegtajiem aizdevumiem vai nopirktajām obligācijām ieķīlātais nodrošinājuma vērtība saskaņā ar direktīvu “Maksātspēja II”. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksātspēja II” vērtēšanas principi.
     source:
       lines: [15688, 15688]
       annex: III
       section: S.03.01
+    printed:
+      label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – par izsniegtajiem aizdevumiem vai nopirktajām obligācijām iekļātais nodrošinājums
+      markdown: Par izsniegtajiem aizdevumiem vai nopirktajām obligācijām iekļātais nodrošinājuma vērtība saskaņā ar direktīvu “Maksājspēja II”. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksājspēja II” vērtēšanas principi.
+    repairs:
+      - rule: spelling
+        printed: iekļātais
+        repaired: ieķīlātais
+      - rule: spelling
+        printed: Maksājspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.group.S.03.01.C0020_R0220
     kind: instruction
     scope: group
     template: S.03.01
     codes: [C0020/R0220]
-    label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – par atvasinātajiem instrumentiem iekļātais nodrošinājums
-    markdown: Par atvasinātajiem instrumentiem iekļātais nodrošinājuma vērtība saskaņā ar direktīvu “Maksājspēja II”. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksājspēja II” vērtēšanas principi.
+    label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – par atvasinātajiem instrumentiem ieķīlātais nodrošinājums
+    markdown: Par atvasinātajiem instrumentiem ieķīlātais nodrošinājuma vērtība saskaņā ar direktīvu “Maksātspēja II”. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksātspēja II” vērtēšanas principi.
     source:
       lines: [15689, 15689]
       annex: III
       section: S.03.01
+    printed:
+      label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – par atvasinātajiem instrumentiem iekļātais nodrošinājums
+      markdown: Par atvasinātajiem instrumentiem iekļātais nodrošinājuma vērtība saskaņā ar direktīvu “Maksājspēja II”. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksājspēja II” vērtēšanas principi.
+    repairs:
+      - rule: spelling
+        printed: iekļātais
+        repaired: ieķīlātais
+      - rule: spelling
+        printed: Maksājspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.group.S.03.01.C0020_R0230
     kind: instruction
     scope: group
     template: S.03.01
     codes: [C0020/R0230]
-    label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – aktīvi, ko pārprodotāji iekļājuši par tehniskajām rezervēm (pieņemta pārprodotāšana)
-    markdown: Tādu aktīvu vērtība saskaņā ar direktīvu “Maksājspēja II”, ko pārprodotāji cedētiem iekļājuši par tehniskajām rezervēm (pieņemta pārprodotāšana). Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksājspēja II” vērtēšanas principi.
+    label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – aktīvi, ko pārapdrošinātāji ieķīlājuši par tehniskajām rezervēm (pieņemta pārapdrošināšana)
+    markdown: Tādu aktīvu vērtība saskaņā ar direktīvu “Maksātspēja II”, ko pārapdrošinātāji cedētiem ieķīlājuši par tehniskajām rezervēm (pieņemta pārapdrošināšana). Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksātspēja II” vērtēšanas principi.
     source:
       lines: [15690, 15690]
       annex: III
       section: S.03.01
+    printed:
+      label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – aktīvi, ko pārprodotāji iekļājuši par tehniskajām rezervēm (pieņemta pārprodotāšana)
+      markdown: Tādu aktīvu vērtība saskaņā ar direktīvu “Maksājspēja II”, ko pārprodotāji cedētiem iekļājuši par tehniskajām rezervēm (pieņemta pārprodotāšana). Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksājspēja II” vērtēšanas principi.
+    repairs:
+      - rule: spelling
+        printed: pārprodotāji
+        repaired: pārapdrošinātāji
+      - rule: spelling
+        printed: iekļājuši
+        repaired: ieķīlājuši
+      - rule: spelling
+        printed: pārprodotāšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: Maksājspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.group.S.03.01.C0020_R0240
     kind: instruction
     scope: group
     template: S.03.01
     codes: [C0020/R0240]
-    label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – cits iekļātais nodrošinājums
-    markdown: Par citu nodrošinājumu iekļātais nodrošinājuma vērtība saskaņā ar direktīvu “Maksājspēja II”. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksājspēja II” vērtēšanas principi.
+    label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – cits ieķīlātais nodrošinājums
+    markdown: Par citu nodrošinājumu ieķīlātais nodrošinājuma vērtība saskaņā ar direktīvu “Maksātspēja II”. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksātspēja II” vērtēšanas principi.
     source:
       lines: [15691, 15691]
       annex: III
       section: S.03.01
+    printed:
+      label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – cits iekļātais nodrošinājums
+      markdown: Par citu nodrošinājumu iekļātais nodrošinājuma vērtība saskaņā ar direktīvu “Maksājspēja II”. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksājspēja II” vērtēšanas principi.
+    repairs:
+      - rule: spelling
+        printed: iekļātais
+        repaired: ieķīlātais
+      - rule: spelling
+        printed: Maksājspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.group.S.03.01.C0020_R0300
     kind: instruction
     scope: group
     template: S.03.01
     codes: [C0020/R0300]
-    label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – iekļātais nodrošinājums kopā
-    markdown: Iekļātais nodrošinājuma kopējā vērtība saskaņā ar direktīvu “Maksājspēja II”. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksājspēja II” vērtēšanas principi.
+    label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – ieķīlātais nodrošinājums kopā
+    markdown: Ieķīlātais nodrošinājuma kopējā vērtība saskaņā ar direktīvu “Maksātspēja II”. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksātspēja II” vērtēšanas principi.
     source:
       lines: [15692, 15692]
       annex: III
       section: S.03.01
+    printed:
+      label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – iekļātais nodrošinājums kopā
+      markdown: Iekļātais nodrošinājuma kopējā vērtība saskaņā ar direktīvu “Maksājspēja II”. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksājspēja II” vērtēšanas principi.
+    repairs:
+      - rule: spelling
+        printed: iekļātais
+        repaired: ieķīlātais
+      - rule: spelling
+        printed: Iekļātais
+        repaired: Ieķīlātais
+      - rule: spelling
+        printed: Maksājspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.group.S.03.01.C0040_R0210
     kind: instruction
     scope: group
     template: S.03.01
     codes: [C0040/R0210]
-    label: Tādu saistību vērtība, par kurām ir iekļāts nodrošinājums – par saņemtajiem aizdevumiem vai emitētajām obligācijām iekļātais nodrošinājums
-    markdown: Tādu saistību vērtība saskaņā ar direktīvu “Maksājspēja II”, par kurām ir iekļāts nodrošinājums, kas iekļāts par saņemtajiem aizdevumiem vai emitētajām obligācijām. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksājspēja II” vērtēšanas principi.
+    label: Tādu saistību vērtība, par kurām ir ieķīlāts nodrošinājums – par saņemtajiem aizdevumiem vai emitētajām obligācijām ieķīlātais nodrošinājums
+    markdown: Tādu saistību vērtība saskaņā ar direktīvu “Maksātspēja II”, par kurām ir ieķīlāts nodrošinājums, kas ieķīlāts par saņemtajiem aizdevumiem vai emitētajām obligācijām. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksātspēja II” vērtēšanas principi.
     source:
       lines: [15695, 15695]
       annex: III
       section: S.03.01
+    printed:
+      label: Tādu saistību vērtība, par kurām ir iekļāts nodrošinājums – par saņemtajiem aizdevumiem vai emitētajām obligācijām iekļātais nodrošinājums
+      markdown: Tādu saistību vērtība saskaņā ar direktīvu “Maksājspēja II”, par kurām ir iekļāts nodrošinājums, kas iekļāts par saņemtajiem aizdevumiem vai emitētajām obligācijām. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksājspēja II” vērtēšanas principi.
+    repairs:
+      - rule: spelling
+        printed: iekļāts
+        repaired: ieķīlāts
+      - rule: spelling
+        printed: iekļātais
+        repaired: ieķīlātais
+      - rule: spelling
+        printed: Maksājspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.group.S.03.01.C0040_R0220
     kind: instruction
     scope: group
     template: S.03.01
     codes: [C0040/R0220]
-    label: Tādu saistību vērtība, par kurām ir iekļāts nodrošinājums – par atvasinātajiem instrumentiem iekļātais nodrošinājums
-    markdown: Tādu saistību vērtība saskaņā ar direktīvu “Maksājspēja II”, par kurām ir iekļāts nodrošinājums, kas iekļāts par atvasinātajiem instrumentiem. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksājspēja II” vērtēšanas principi.
+    label: Tādu saistību vērtība, par kurām ir ieķīlāts nodrošinājums – par atvasinātajiem instrumentiem ieķīlātais nodrošinājums
+    markdown: Tādu saistību vērtība saskaņā ar direktīvu “Maksātspēja II”, par kurām ir ieķīlāts nodrošinājums, kas ieķīlāts par atvasinātajiem instrumentiem. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksātspēja II” vērtēšanas principi.
     source:
       lines: [15696, 15696]
       annex: III
       section: S.03.01
+    printed:
+      label: Tādu saistību vērtība, par kurām ir iekļāts nodrošinājums – par atvasinātajiem instrumentiem iekļātais nodrošinājums
+      markdown: Tādu saistību vērtība saskaņā ar direktīvu “Maksājspēja II”, par kurām ir iekļāts nodrošinājums, kas iekļāts par atvasinātajiem instrumentiem. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksājspēja II” vērtēšanas principi.
+    repairs:
+      - rule: spelling
+        printed: iekļāts
+        repaired: ieķīlāts
+      - rule: spelling
+        printed: iekļātais
+        repaired: ieķīlātais
+      - rule: spelling
+        printed: Maksājspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.group.S.03.01.C0040_R0230
     kind: instruction
     scope: group
     template: S.03.01
     codes: [C0040/R0230]
-    label: Tādu saistību vērtība, par kurām ir iekļāts nodrošinājums – aktīvi, ko pārapsdrošinātāji iekļājuši par tehniskajām rezervēm (pieņemta pārapsdrošināšana)
-    markdown: Tādu saistību vērtība saskaņā ar direktīvu “Maksājspēja II”, par kurām aktīvi ir iekļāti cedentiem par tehniskajām rezervēm (pieņemta pārapsdrošināšana). Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksājspēja II” vērtēšanas principi.
+    label: Tādu saistību vērtība, par kurām ir ieķīlāts nodrošinājums – aktīvi, ko pārapdrošinātāji ieķīlājuši par tehniskajām rezervēm (pieņemta pārapdrošināšana)
+    markdown: Tādu saistību vērtība saskaņā ar direktīvu “Maksātspēja II”, par kurām aktīvi ir ieķīlāti cedentiem par tehniskajām rezervēm (pieņemta pārapdrošināšana). Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksātspēja II” vērtēšanas principi.
     source:
       lines: [15697, 15697]
       annex: III
       section: S.03.01
+    printed:
+      label: Tādu saistību vērtība, par kurām ir iekļāts nodrošinājums – aktīvi, ko pārapsdrošinātāji iekļājuši par tehniskajām rezervēm (pieņemta pārapsdrošināšana)
+      markdown: Tādu saistību vērtība saskaņā ar direktīvu “Maksājspēja II”, par kurām aktīvi ir iekļāti cedentiem par tehniskajām rezervēm (pieņemta pārapsdrošināšana). Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksājspēja II” vērtēšanas principi.
+    repairs:
+      - rule: spelling
+        printed: iekļāts
+        repaired: ieķīlāts
+      - rule: spelling
+        printed: pārapsdrošinātāji
+        repaired: pārapdrošinātāji
+      - rule: spelling
+        printed: iekļājuši
+        repaired: ieķīlājuši
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: Maksājspēja
+        repaired: Maksātspēja
+      - rule: spelling
+        printed: iekļāti
+        repaired: ieķīlāti
 
   - id: 2015-2450.lv.group.S.03.01.C0040_R0240
     kind: instruction
     scope: group
     template: S.03.01
     codes: [C0040/R0240]
-    label: Tādu saistību vērtība, par kurām ir iekļāts nodrošinājums – cits iekļātais nodrošinājums
-    markdown: Tādu saistību vērtība saskaņā ar direktīvu “Maksājspēja II”, par kurām ir iekļāts cits nodrošinājums. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksājspēja II” vērtēšanas principi.
+    label: Tādu saistību vērtība, par kurām ir ieķīlāts nodrošinājums – cits ieķīlātais nodrošinājums
+    markdown: Tādu saistību vērtība saskaņā ar direktīvu “Maksātspēja II”, par kurām ir ieķīlāts cits nodrošinājums. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksātspēja II” vērtēšanas principi.
     source:
       lines: [15698, 15698]
       annex: III
       section: S.03.01
+    printed:
+      label: Tādu saistību vērtība, par kurām ir iekļāts nodrošinājums – cits iekļātais nodrošinājums
+      markdown: Tādu saistību vērtība saskaņā ar direktīvu “Maksājspēja II”, par kurām ir iekļāts cits nodrošinājums. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksājspēja II” vērtēšanas principi.
+    repairs:
+      - rule: spelling
+        printed: iekļāts
+        repaired: ieķīlāts
+      - rule: spelling
+        printed: iekļātais
+        repaired: ieķīlātais
+      - rule: spelling
+        printed: Maksājspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.group.S.03.01.C0040_R0300
     kind: instruction
     scope: group
     template: S.03.01
     codes: [C0040/R0300]
-    label: Tādu saistību vērtība, par kurām ir iekļāts nodrošinājums – iekļātais nodrošinājums kopā
-    markdown: Tādu saistību vērtība saskaņā ar direktīvu “Maksājspēja II”, par kurām ir iekļāts nodrošinājums. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksājspēja II” vērtēšanas principi.
+    label: Tādu saistību vērtība, par kurām ir ieķīlāts nodrošinājums – ieķīlātais nodrošinājums kopā
+    markdown: Tādu saistību vērtība saskaņā ar direktīvu “Maksātspēja II”, par kurām ir ieķīlāts nodrošinājums. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksātspēja II” vērtēšanas principi.
     source:
       lines: [15699, 15699]
       annex: III
       section: S.03.01
+    printed:
+      label: Tādu saistību vērtība, par kurām ir iekļāts nodrošinājums – iekļātais nodrošinājums kopā
+      markdown: Tādu saistību vērtība saskaņā ar direktīvu “Maksājspēja II”, par kurām ir iekļāts nodrošinājums. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksājspēja II” vērtēšanas principi.
+    repairs:
+      - rule: spelling
+        printed: iekļāts
+        repaired: ieķīlāts
+      - rule: spelling
+        printed: iekļātais
+        repaired: ieķīlātais
+      - rule: spelling
+        printed: Maksājspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.group.S.03.01.C0010_R0310
     kind: instruction
     scope: group
     template: S.03.01
     codes: [C0010/R0310]
-    label: Maksimālā vērtība – iespējamās saistības, kas nav direktīvas “Maksājspēja II” bilancē
-    markdown: Maksimālā iespējamā vērtība neatkarīgi no tādu iespējamo saistību varbūtības (t. i., nākotnes naudas izejošās plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, kas diskontētas ar attiecīgo bezrisku procentu likmju termiņstruktūru), kas nepieder pie iespējamajām saistībām, kuras novērtētas direktīvas “Maksāspējas II” bilancē (S.02.01. veidnes C0010/R0740 postenī). Šajā veidnē neuzrāda iekšējās iespējamās saistības grupas uzraudzības tvērumā. Tas attiecas uz iespējamajām saistībām, kas nav būtiskas. Šī summa ietver garantijas, kas uzrādītas R0010, ja tās uzskata par iespējamām saistībām.
+    label: Maksimālā vērtība – iespējamās saistības, kas nav direktīvas “Maksātspēja II” bilancē
+    markdown: Maksimālā iespējamā vērtība neatkarīgi no tādu iespējamo saistību varbūtības (t. i., nākotnes naudas izejošās plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, kas diskontētas ar attiecīgo bezriska procentu likmju termiņstruktūru), kas nepieder pie iespējamajām saistībām, kuras novērtētas direktīvas “Maksātspējas II” bilancē (S.02.01. veidnes C0010/R0740 postenī). Šajā veidnē neuzrāda iekšējās iespējamās saistības grupas uzraudzības tvērumā. Tas attiecas uz iespējamajām saistībām, kas nav būtiskas. Šī summa ietver garantijas, kas uzrādītas R0010, ja tās uzskata par iespējamām saistībām.
     source:
       lines: [15700, 15700]
       annex: III
       section: S.03.01
+    printed:
+      label: Maksimālā vērtība – iespējamās saistības, kas nav direktīvas “Maksājspēja II” bilancē
+      markdown: Maksimālā iespējamā vērtība neatkarīgi no tādu iespējamo saistību varbūtības (t. i., nākotnes naudas izejošās plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, kas diskontētas ar attiecīgo bezrisku procentu likmju termiņstruktūru), kas nepieder pie iespējamajām saistībām, kuras novērtētas direktīvas “Maksāspējas II” bilancē (S.02.01. veidnes C0010/R0740 postenī). Šajā veidnē neuzrāda iekšējās iespējamās saistības grupas uzraudzības tvērumā. Tas attiecas uz iespējamajām saistībām, kas nav būtiskas. Šī summa ietver garantijas, kas uzrādītas R0010, ja tās uzskata par iespējamām saistībām.
+    repairs:
+      - rule: spelling
+        printed: Maksājspēja
+        repaired: Maksātspēja
+      - rule: spelling
+        printed: bezrisku
+        repaired: bezriska
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
 
   - id: 2015-2450.lv.group.S.03.01.C0010_R0330
     kind: instruction
     scope: group
     template: S.03.01
     codes: [C0010/R0330]
-    label: Maksimālā vērtība – iespējamās saistības, kas ir direktīvas “Maksājspēja II” bilancē
-    markdown: Maksimālā iespējamā vērtība neatkarīgi no tādu iespējamo saistību varbūtības (t. i., nākotnes naudas izejošās plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, kas diskontētas ar attiecīgo bezrisku procentu likmju termiņstruktūru), kuras novērtētas direktīvas “Maksāspējas II” bilancē, kā noteikts Deleģētās regulas (ES) 2015/35 11. pantā.
+    label: Maksimālā vērtība – iespējamās saistības, kas ir direktīvas “Maksātspēja II” bilancē
+    markdown: Maksimālā iespējamā vērtība neatkarīgi no tādu iespējamo saistību varbūtības (t. i., nākotnes naudas izejošās plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, kas diskontētas ar attiecīgo bezriska procentu likmju termiņstruktūru), kuras novērtētas direktīvas “Maksātspējas II” bilancē, kā noteikts Deleģētās regulas (ES) 2015/35 11. pantā.
     source:
       lines: [15701, 15701]
       annex: III
       section: S.03.01
+    printed:
+      label: Maksimālā vērtība – iespējamās saistības, kas ir direktīvas “Maksājspēja II” bilancē
+      markdown: Maksimālā iespējamā vērtība neatkarīgi no tādu iespējamo saistību varbūtības (t. i., nākotnes naudas izejošās plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, kas diskontētas ar attiecīgo bezrisku procentu likmju termiņstruktūru), kuras novērtētas direktīvas “Maksāspējas II” bilancē, kā noteikts Deleģētās regulas (ES) 2015/35 11. pantā.
+    repairs:
+      - rule: spelling
+        printed: Maksājspēja
+        repaired: Maksātspēja
+      - rule: spelling
+        printed: bezrisku
+        repaired: bezriska
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
 
   - id: 2015-2450.lv.group.S.03.01.C0010_R0400
     kind: instruction
@@ -1256,32 +1591,52 @@ entries:
     template: S.03.01
     codes: [C0010/R0400]
     label: Maksimālā vērtība – iespējamās saistības kopā
-    markdown: Maksimālā iespējamā vērtība kopā neatkarīgi no iespējamo saistību varbūtības (t. i., nākotnes naudas plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, kas diskontētas ar attiecīgo bezrisku procentu likmju termiņstruktūru).
+    markdown: Maksimālā iespējamā vērtība kopā neatkarīgi no iespējamo saistību varbūtības (t. i., nākotnes naudas plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, kas diskontētas ar attiecīgo bezriska procentu likmju termiņstruktūru).
     source:
       lines: [15702, 15702]
       annex: III
       section: S.03.01
+    printed:
+      markdown: Maksimālā iespējamā vērtība kopā neatkarīgi no iespējamo saistību varbūtības (t. i., nākotnes naudas plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, kas diskontētas ar attiecīgo bezrisku procentu likmju termiņstruktūru).
+    repairs:
+      - rule: spelling
+        printed: bezrisku
+        repaired: bezriska
 
   - id: 2015-2450.lv.group.S.03.01.C0020_R0310
     kind: instruction
     scope: group
     template: S.03.01
     codes: [C0020/R0310]
-    label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – iespējamās saistības, kas nav direktīvas “Maksāspēja II” bilancē
-    markdown: Tādu iespējamo saistību vērtība saskaņā ar direktīvu “Maksāspēja II”, kas nav direktīvas “Maksāspēja II” bilancē.
+    label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – iespējamās saistības, kas nav direktīvas “Maksātspēja II” bilancē
+    markdown: Tādu iespējamo saistību vērtība saskaņā ar direktīvu “Maksātspēja II”, kas nav direktīvas “Maksātspēja II” bilancē.
     source:
       lines: [15705, 15705]
       annex: III
       section: S.03.01
+    printed:
+      label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – iespējamās saistības, kas nav direktīvas “Maksāspēja II” bilancē
+      markdown: Tādu iespējamo saistību vērtība saskaņā ar direktīvu “Maksāspēja II”, kas nav direktīvas “Maksāspēja II” bilancē.
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.group.S.03.01.C0020_R0330
     kind: instruction
     scope: group
     template: S.03.01
     codes: [C0020/R0330]
-    label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – iespējamās saistības, kas ir direktīvas “Maksāspēja II” bilancē
-    markdown: Tādu iespējamo saistību vērtība saskaņā ar direktīvu “Maksāspēja II”, kas ir direktīvas “Maksāspēja II” bilancē. Minēto vērtību uzrāda tikai saistībā ar iespējamajām saistībām, par kurām uzrādīta vērtība S.03.01. veidnes C0010/R0330 postenī. Ja šī vērtība ir mazāka par S.02.01. veidnes C0010/R0740 postenī norādīto, aprakstošajā pārskatā jāsniedz paskaidrojums.
+    label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – iespējamās saistības, kas ir direktīvas “Maksātspēja II” bilancē
+    markdown: Tādu iespējamo saistību vērtība saskaņā ar direktīvu “Maksātspēja II”, kas ir direktīvas “Maksātspēja II” bilancē. Minēto vērtību uzrāda tikai saistībā ar iespējamajām saistībām, par kurām uzrādīta vērtība S.03.01. veidnes C0010/R0330 postenī. Ja šī vērtība ir mazāka par S.02.01. veidnes C0010/R0740 postenī norādīto, aprakstošajā pārskatā jāsniedz paskaidrojums.
     source:
       lines: [15706, 15706]
       annex: III
       section: S.03.01
+    printed:
+      label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – iespējamās saistības, kas ir direktīvas “Maksāspēja II” bilancē
+      markdown: Tādu iespējamo saistību vērtība saskaņā ar direktīvu “Maksāspēja II”, kas ir direktīvas “Maksāspēja II” bilancē. Minēto vērtību uzrāda tikai saistībā ar iespējamajām saistībām, par kurām uzrādīta vērtība S.03.01. veidnes C0010/R0330 postenī. Ja šī vērtība ir mazāka par S.02.01. veidnes C0010/R0740 postenī norādīto, aprakstošajā pārskatā jāsniedz paskaidrojums.
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja

@@ -120,9 +120,9 @@ entries:
 
       - 1 – Bankrota pieteikums saskaņā ar Starptautiskās mijmaiņas līgumu un atvasināto instrumentu asociācijas ("ISDA") kredītnotikumu
       - 2 – Reitinga aģentūras samazināts reitings
-      - 3 – Maksāspējas kapitāla prasības kritums zem robežvērtības, bet saglabāšanās virs 100 %
+      - 3 – Maksātspējas kapitāla prasības kritums zem robežvērtības, bet saglabāšanās virs 100 %
       - 4 – Minimālā kapitāla prasības kritums zem robežvērtības, bet saglabāšanās virs 100 %
-      - 5 – Maksāspējas kapitāla prasības pārkāpšana
+      - 5 – Maksātspējas kapitāla prasības pārkāpšana
       - 6 – Minimālā kapitāla prasības pārkāpšana
       - 7 – Līgumiskas saistības nenomaksāšana
       - 8 – Krāpniecība
@@ -135,11 +135,11 @@ entries:
       - code: "2"
         label: Reitinga aģentūras samazināts reitings
       - code: "3"
-        label: Maksāspējas kapitāla prasības kritums zem robežvērtības, bet saglabāšanās virs 100 %
+        label: Maksātspējas kapitāla prasības kritums zem robežvērtības, bet saglabāšanās virs 100 %
       - code: "4"
         label: Minimālā kapitāla prasības kritums zem robežvērtības, bet saglabāšanās virs 100 %
       - code: "5"
-        label: Maksāspējas kapitāla prasības pārkāpšana
+        label: Maksātspējas kapitāla prasības pārkāpšana
       - code: "6"
         label: Minimālā kapitāla prasības pārkāpšana
       - code: "7"
@@ -156,6 +156,25 @@ entries:
       lines: [10132, 10132]
       annex: II
       section: S.03.02
+    printed:
+      markdown: |-
+        Norādiet izraisītājnotikumu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Bankrota pieteikums saskaņā ar Starptautiskās mijmaiņas līgumu un atvasināto instrumentu asociācijas ("ISDA") kredītnotikumu
+        - 2 – Reitinga aģentūras samazināts reitings
+        - 3 – Maksāspējas kapitāla prasības kritums zem robežvērtības, bet saglabāšanās virs 100 %
+        - 4 – Minimālā kapitāla prasības kritums zem robežvērtības, bet saglabāšanās virs 100 %
+        - 5 – Maksāspējas kapitāla prasības pārkāpšana
+        - 6 – Minimālā kapitāla prasības pārkāpšana
+        - 7 – Līgumiskas saistības nenomaksāšana
+        - 8 – Krāpniecība
+        - 9 – Tādas līgumiskas saistības pārkāpšana, kas saistīta ar rīcību ar aktīviem
+        - 10 – Tādas līgumiskas saistības pārkāpšana, kas saistīta ar aktīvu iegādi
+        - 0 – Cits
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
 
   - id: 2015-2450.lv.solo.S.03.02.C0070
     kind: instruction
@@ -222,7 +241,7 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām.
 
-      Attiecībā uz vērtību saskaņā ar direktīvu “Maksāspēja II” norādījumos posteņi ir definēti no atzīšanas viedokļa. Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas “Maksāspēja II” tehniskajos standartos un pamatnostādnes.
+      Attiecībā uz vērtību saskaņā ar direktīvu “Maksātspēja II” norādījumos posteņi ir definēti no atzīšanas viedokļa. Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas “Maksātspēja II” tehniskajos standartos un pamatnostādnes.
 
       Neierobežotas garantijas nozīmē garantijas ar neierobežotu summu, neatkarīgi no tā, vai termiņš ir ierobežots vai neierobežots.
 
@@ -231,6 +250,19 @@ entries:
       lines: [15712, 15718]
       annex: III
       section: S.03.02
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām.
+
+        Attiecībā uz vērtību saskaņā ar direktīvu “Maksāspēja II” norādījumos posteņi ir definēti no atzīšanas viedokļa. Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas “Maksāspēja II” tehniskajos standartos un pamatnostādnes.
+
+        Neierobežotas garantijas nozīmē garantijas ar neierobežotu summu, neatkarīgi no tā, vai termiņš ir ierobežots vai neierobežots.
+
+        Šajā veidnē uzskaitītās garantijas neuzrāda S.03.01. veidnē.
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.group.S.03.02.C0010
     kind: instruction
@@ -300,9 +332,9 @@ entries:
 
       - 1 – Bankrota pieteikums saskaņā ar Starptautiskās mijmaiņas līgumu un atvasināto instrumentu asociācijas (“ISDA”) kredītnotikumu
       - 2 – Reitinga aģentūras samazināts reitings
-      - 3 – Maksāspējas kapitāla prasības kritums zem robežvērtības, bet saglabāšanās virs 100 %
+      - 3 – Maksātspējas kapitāla prasības kritums zem robežvērtības, bet saglabāšanās virs 100 %
       - 4 – Minimālā kapitāla prasības kritums zem robežvērtības, bet saglabāšanās virs 100 %
-      - 5 – Maksāspējas kapitāla prasības pārkāpšana
+      - 5 – Maksātspējas kapitāla prasības pārkāpšana
       - 6 – Minimālā kapitāla prasības pārkāpšana
       - 7 – Līgumiskas saistības nenomaksāšana
       - 8 – Krāpniecība
@@ -315,11 +347,11 @@ entries:
       - code: "2"
         label: Reitinga aģentūras samazināts reitings
       - code: "3"
-        label: Maksāspējas kapitāla prasības kritums zem robežvērtības, bet saglabāšanās virs 100 %
+        label: Maksātspējas kapitāla prasības kritums zem robežvērtības, bet saglabāšanās virs 100 %
       - code: "4"
         label: Minimālā kapitāla prasības kritums zem robežvērtības, bet saglabāšanās virs 100 %
       - code: "5"
-        label: Maksāspējas kapitāla prasības pārkāpšana
+        label: Maksātspējas kapitāla prasības pārkāpšana
       - code: "6"
         label: Minimālā kapitāla prasības pārkāpšana
       - code: "7"
@@ -336,6 +368,25 @@ entries:
       lines: [15725, 15728]
       annex: III
       section: S.03.02
+    printed:
+      markdown: |-
+        Norādiet izraisītājnotikumu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Bankrota pieteikums saskaņā ar Starptautiskās mijmaiņas līgumu un atvasināto instrumentu asociācijas (“ISDA”) kredītnotikumu
+        - 2 – Reitinga aģentūras samazināts reitings
+        - 3 – Maksāspējas kapitāla prasības kritums zem robežvērtības, bet saglabāšanās virs 100 %
+        - 4 – Minimālā kapitāla prasības kritums zem robežvērtības, bet saglabāšanās virs 100 %
+        - 5 – Maksāspējas kapitāla prasības pārkāpšana
+        - 6 – Minimālā kapitāla prasības pārkāpšana
+        - 7 – Līgumiskas saistības nenomaksāšana
+        - 8 – Krāpniecība
+        - 9 – Tādas līgumiskas saistības pārkāpšana, kas saistīta ar rīcību ar aktīviem
+        - 10 – Tādas līgumiskas saistības pārkāpšana, kas saistīta ar aktīvu iegādi
+        - 0 – Cits
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
 
   - id: 2015-2450.lv.group.S.03.02.C0070
     kind: instruction

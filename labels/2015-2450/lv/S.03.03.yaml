@@ -119,7 +119,7 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Attiecībā uz vērtību saskaņā ar direktīvu "Maksāspēja II", norādījumos posteņi ir definēti no atzīšanas viedokļa. Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas "Maksāspēja II" tehniskajos standartos un pamatnostādnes.
+      Attiecībā uz vērtību saskaņā ar direktīvu "Maksātspēja II", norādījumos posteņi ir definēti no atzīšanas viedokļa. Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas "Maksātspēja II" tehniskajos standartos un pamatnostādnes.
 
       Neierobežotas garantijas nozīmē garantijas ar neierobežotu summu, neatkarīgi no tā, vai termiņš ir ierobežots vai neierobežots.
 
@@ -128,6 +128,19 @@ entries:
       lines: [10139, 10145]
       annex: II
       section: S.03.03
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+
+        Attiecībā uz vērtību saskaņā ar direktīvu "Maksāspēja II", norādījumos posteņi ir definēti no atzīšanas viedokļa. Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas "Maksāspēja II" tehniskajos standartos un pamatnostādnes.
+
+        Neierobežotas garantijas nozīmē garantijas ar neierobežotu summu, neatkarīgi no tā, vai termiņš ir ierobežots vai neierobežots.
+
+        Šajā veidnē uzskaitītās garantijas neuzrāda S.03.01.
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.solo.S.03.03.C0010
     kind: instruction
@@ -218,9 +231,9 @@ entries:
 
       - 1 – Bankrota pieteikums saskaņā ar ISDA kredītnotikumu
       - 2 – Reitinga aģentūras samazināts reitings
-      - 3 – Maksāspējas kapitāla prasības kritums zem robežvērtības, bet saglabāšanās virs 100 %
+      - 3 – Maksātspējas kapitāla prasības kritums zem robežvērtības, bet saglabāšanās virs 100 %
       - 4 – Minimālā kapitāla prasības kritums zem robežvērtības, bet saglabāšanās virs 100 %
-      - 5 – Maksāspējas kapitāla prasības pārkāpšana
+      - 5 – Maksātspējas kapitāla prasības pārkāpšana
       - 6 – Minimālā kapitāla prasības pārkāpšana
       - 7 – Līgumiskas saistības nenomaksāšana
       - 8 – Krāpniecība
@@ -233,11 +246,11 @@ entries:
       - code: "2"
         label: Reitinga aģentūras samazināts reitings
       - code: "3"
-        label: Maksāspējas kapitāla prasības kritums zem robežvērtības, bet saglabāšanās virs 100 %
+        label: Maksātspējas kapitāla prasības kritums zem robežvērtības, bet saglabāšanās virs 100 %
       - code: "4"
         label: Minimālā kapitāla prasības kritums zem robežvērtības, bet saglabāšanās virs 100 %
       - code: "5"
-        label: Maksāspējas kapitāla prasības pārkāpšana
+        label: Maksātspējas kapitāla prasības pārkāpšana
       - code: "6"
         label: Minimālā kapitāla prasības pārkāpšana
       - code: "7"
@@ -254,6 +267,25 @@ entries:
       lines: [10153, 10153]
       annex: II
       section: S.03.03
+    printed:
+      markdown: |-
+        Izraisītājnotikumu saraksts. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Bankrota pieteikums saskaņā ar ISDA kredītnotikumu
+        - 2 – Reitinga aģentūras samazināts reitings
+        - 3 – Maksāspējas kapitāla prasības kritums zem robežvērtības, bet saglabāšanās virs 100 %
+        - 4 – Minimālā kapitāla prasības kritums zem robežvērtības, bet saglabāšanās virs 100 %
+        - 5 – Maksāspējas kapitāla prasības pārkāpšana
+        - 6 – Minimālā kapitāla prasības pārkāpšana
+        - 7 – Līgumiskas saistības nenomaksāšana
+        - 8 – Krāpniecība
+        - 9 – Tādas līgumiskas saistības pārkāpšana, kas saistīta ar rīcību ar aktīviem
+        - 10 – Tādas līgumiskas saistības pārkāpšana, kas saistīta ar aktīvu iegādi
+        - 0 – Cits
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
 
   - id: 2015-2450.lv.solo.S.03.03.C0070
     kind: instruction
@@ -309,7 +341,7 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām.
 
-      Attiecībā uz vērtību saskaņā ar direktīvu "Maksāspēja II" norādījumos posteņi ir definēti no atzīšanas viedokļa. Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas "Maksāspēja II" tehniskajos standartos un pamatnostādnes.
+      Attiecībā uz vērtību saskaņā ar direktīvu "Maksātspēja II" norādījumos posteņi ir definēti no atzīšanas viedokļa. Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas "Maksātspēja II" tehniskajos standartos un pamatnostādnes.
 
       Neierobežotas garantijas nozīmē garantijas ar neierobežotu summu, neatkarīgi no tā, vai termiņš ir ierobežots vai neierobežots.
 
@@ -320,6 +352,21 @@ entries:
       lines: [15737, 15745]
       annex: III
       section: S.03.03
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām.
+
+        Attiecībā uz vērtību saskaņā ar direktīvu "Maksāspēja II" norādījumos posteņi ir definēti no atzīšanas viedokļa. Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas "Maksāspēja II" tehniskajos standartos un pamatnostādnes.
+
+        Neierobežotas garantijas nozīmē garantijas ar neierobežotu summu, neatkarīgi no tā, vai termiņš ir ierobežots vai neierobežots.
+
+        Šajā veidnē uzskaitītās garantijas neuzrāda S.03.01. veidnē. Grupas līmenī veidni piemēro visām grupas uzraudzības tvērumā esošām sabiedrībām (tostarp citiem finanšu sektoriem un nekontrolētām līdzdalībām) attiecībā uz 1. metodi (metode, kuras pamatā ir grāmatvedības konsolidācija), 2. metodi (atskaitīšanas un apkopošanas metode), kā arī 1. un 2. metodes kombināciju.
+
+        Šajā veidnē neuzrāda iekšējās garantijas grupas uzraudzības tvērumā, bet tās uzrāda attiecīgajā veidnē "Grupās iekšējie darījumi" (S.36).
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.group.S.03.03.C0010
     kind: instruction

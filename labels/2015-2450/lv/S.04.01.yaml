@@ -211,9 +211,9 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Šo veidni uzrāda no grāmatvedības perspektīvas, t. i., vietējie GAAP vai SFPS, ja tos pieņem kā vietējos GAAP. Tomēr to var aizpildīt, izmantojot darījumdarbības virzienus, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Sabiedrības izmanto atzišanas un novērtēšanas bāzi, ko izmanto publicētajiem finanšu pārskatiem, nav nepieciešams veikt jaunu atzišanu vai atkārtotu novērtēšanu.
+      Šo veidni uzrāda no grāmatvedības perspektīvas, t. i., vietējie GAAP vai SFPS, ja tos pieņem kā vietējos GAAP. Tomēr to var aizpildīt, izmantojot darījumdarbības virzienus, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Sabiedrības izmanto atzīšanas un novērtēšanas bāzi, ko izmanto publicētajiem finanšu pārskatiem, nav nepieciešams veikt jaunu atzīšanu vai atkārtotu novērtēšanu.
 
-      Ja apdrošināšanas un pārāpdrošināšanas sabiedrībai ir darījumi ārpus piederības valsts, informāciju uzrāda, izšķirot starp piederības valsti, katru no citām valstīm, kuras ietilpst Eiropas Ekonomikas zonā, un ārpus EEZ esošām būtiskām valstīm;
+      Ja apdrošināšanas un pārapdrošināšanas sabiedrībai ir darījumi ārpus piederības valsts, informāciju uzrāda, izšķirot starp piederības valsti, katru no citām valstīm, kuras ietilpst Eiropas Ekonomikas zonā, un ārpus EEZ esošām būtiskām valstīm;
 
       - a) Informācija attiecībā uz EEZ valstīm aptver šādus aspektus:
         - i. līgumi, kurus sabiedrība noslēgusi valstī, kurā tā veic uzņēmējdarbību;
@@ -224,11 +224,42 @@ entries:
       - b) Būtiskas ārpus EEZ esošas valstis uzrāda, ja vajadzīgs uzrādīt vismaz 90 % no bruto parakstītajām prēmijām vai ja ārpus EEZ esošas valsts parakstītās bruto prēmijas ir lielākas par 5 % no kopējām parakstītajām bruto prēmijām;
       - c) ārpus EEZ esošas valsts neuzrādīto informāciju uzrāda kā summu. Darījuma lokalizācija valstu dalījumā ir atkarīga no tā, kur darījums ir parakstīts, proti, ka filiāles veiktu darījumu saskaņā ar PSB uzrāda pie tās valsts, kurā tiek veikta uzņēmējdarbība.
 
-      Informācija ietver tiešus darījumus un pieņemtas pārāpdrošināšanas darījumus un to uzrāda bruto, neatskaitot cedēto pārāpdrošināšanu.
+      Informācija ietver tiešus darījumus un pieņemtas pārapdrošināšanas darījumus un to uzrāda bruto, neatskaitot cedēto pārapdrošināšanu.
     source:
       lines: [10164, 10179]
       annex: II
       section: S.04.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+
+        Šo veidni uzrāda no grāmatvedības perspektīvas, t. i., vietējie GAAP vai SFPS, ja tos pieņem kā vietējos GAAP. Tomēr to var aizpildīt, izmantojot darījumdarbības virzienus, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Sabiedrības izmanto atzišanas un novērtēšanas bāzi, ko izmanto publicētajiem finanšu pārskatiem, nav nepieciešams veikt jaunu atzišanu vai atkārtotu novērtēšanu.
+
+        Ja apdrošināšanas un pārāpdrošināšanas sabiedrībai ir darījumi ārpus piederības valsts, informāciju uzrāda, izšķirot starp piederības valsti, katru no citām valstīm, kuras ietilpst Eiropas Ekonomikas zonā, un ārpus EEZ esošām būtiskām valstīm;
+
+        - a) Informācija attiecībā uz EEZ valstīm aptver šādus aspektus:
+          - i. līgumi, kurus sabiedrība noslēgusi valstī, kurā tā veic uzņēmējdarbību;
+          - ii. līgumi, kurus sabiedrība noslēgusi citās EEZ dalībvalstīs saskaņā ar pakalpojumu sniegšanas brīvību ("PSB");
+          - iii. līgumi, kurus katra EEZ filiāle noslēgusi valstī, kurā tā veic uzņēmējdarbību;
+          - iv. līgumi, kurus katra EEZ filiāle noslēgusi citās EEZ dalībvalstīs saskaņā ar pakalpojumu sniegšanas brīvību ("PSB");
+          - v. prēmijas, ko sabiedrība vai kāda no sabiedrības EEZ filiālēm ir parakstījusi valstī saskaņā ar pakalpojumu sniegšanas brīvību ("PSB");
+        - b) Būtiskas ārpus EEZ esošas valstis uzrāda, ja vajadzīgs uzrādīt vismaz 90 % no bruto parakstītajām prēmijām vai ja ārpus EEZ esošas valsts parakstītās bruto prēmijas ir lielākas par 5 % no kopējām parakstītajām bruto prēmijām;
+        - c) ārpus EEZ esošas valsts neuzrādīto informāciju uzrāda kā summu. Darījuma lokalizācija valstu dalījumā ir atkarīga no tā, kur darījums ir parakstīts, proti, ka filiāles veiktu darījumu saskaņā ar PSB uzrāda pie tās valsts, kurā tiek veikta uzņēmējdarbība.
+
+        Informācija ietver tiešus darījumus un pieņemtas pārāpdrošināšanas darījumus un to uzrāda bruto, neatskaitot cedēto pārāpdrošināšanu.
+    repairs:
+      - rule: spelling
+        printed: atzišanas
+        repaired: atzīšanas
+      - rule: spelling
+        printed: atzišanu
+        repaired: atzīšanu
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārāpdrošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.solo.S.04.01.Z0010
     kind: instruction
@@ -251,30 +282,30 @@ entries:
       - 10 – Juridisko izdevumu apdrošināšana
       - 11 – Palīdzība
       - 12 – Dažādi finansiālie zaudējumi
-      - 13 – Medicīnisko izdevumu proporcionāla pārapirošināšana
-      - 14 – Ienākumu aizsardzības proporcionāla pārapirošināšana
-      - 15 – Darbinieku kompensāciju proporcionāla pārapirošināšana
-      - 16 – Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības proporcionāla pārapirošināšana
-      - 17 – Cita mehānisko transportlīdzekļu proporcionāla pārapirošināšana
-      - 18 – Proportcionāla pārapirošināšana kuģniecības, aviācijas un transporta jomā
-      - 19 – Īpašuma proporcionāla pārapirošināšana pret uguns radītiem un cita veida zaudējumiem
-      - 20 – Vispārējās civiltiesiskās atbildības proporcionāla pārapirošināšana
-      - 21 – Kredītu un galvojumu proporcionāla pārapirošināšana
-      - 22 – Juridisko izdevumu proporcionāla pārapirošināšana
-      - 23 – Palīdzības proporcionāla pārapirošināšana
-      - 24 – Dažādu finansiālo zaudējumu proporcionāla pārapirošināšana
-      - 25 – Neproportcionāla veselības pārapirošināšana
-      - 26 – Neproportcionāla nelaimes gadījumu pārapirošināšana
-      - 27 – Neproportcionāla pārapirošināšana kuģniecības, aviācijas un transporta jomā
-      - 28 – Neproportcionāla īpašuma pārapirošināšana
+      - 13 – Medicīnisko izdevumu proporcionāla pārapdrošināšana
+      - 14 – Ienākumu aizsardzības proporcionāla pārapdrošināšana
+      - 15 – Darbinieku kompensāciju proporcionāla pārapdrošināšana
+      - 16 – Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības proporcionāla pārapdrošināšana
+      - 17 – Cita mehānisko transportlīdzekļu proporcionāla pārapdrošināšana
+      - 18 – Proporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā
+      - 19 – Īpašuma proporcionāla pārapdrošināšana pret uguns radītiem un cita veida zaudējumiem
+      - 20 – Vispārējās civiltiesiskās atbildības proporcionāla pārapdrošināšana
+      - 21 – Kredītu un galvojumu proporcionāla pārapdrošināšana
+      - 22 – Juridisko izdevumu proporcionāla pārapdrošināšana
+      - 23 – Palīdzības proporcionāla pārapdrošināšana
+      - 24 – Dažādu finansiālo zaudējumu proporcionāla pārapdrošināšana
+      - 25 – Neproporcionāla veselības pārapdrošināšana
+      - 26 – Neproporcionāla nelaimes gadījumu pārapdrošināšana
+      - 27 – Neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā
+      - 28 – Neproporcionāla īpašuma pārapdrošināšana
       - 29 – Veselības apdrošināšana
       - 30 – Apdrošināšana ar līdzdalību peļņā
       - 31 – Indeksam piesaistīta un daļām piesaistīta apdrošināšana
       - 32 – Cita dzīvības apdrošināšana
       - 33 – Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz veselības apdrošināšanas saistībām
       - 34 – Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz apdrošināšanas saistībām, kuras nav veselības apdrošināšanas saistības
-      - 35 – Veselības pārapsdrošināšana
-      - 36 – Dzīvības pārapsdrošināšana
+      - 35 – Veselības pārapdrošināšana
+      - 36 – Dzīvības pārapdrošināšana
     options:
       - code: "1"
         label: Medicīnisko izdevumu apdrošināšana
@@ -301,37 +332,37 @@ entries:
       - code: "12"
         label: Dažādi finansiālie zaudējumi
       - code: "13"
-        label: Medicīnisko izdevumu proporcionāla pārapirošināšana
+        label: Medicīnisko izdevumu proporcionāla pārapdrošināšana
       - code: "14"
-        label: Ienākumu aizsardzības proporcionāla pārapirošināšana
+        label: Ienākumu aizsardzības proporcionāla pārapdrošināšana
       - code: "15"
-        label: Darbinieku kompensāciju proporcionāla pārapirošināšana
+        label: Darbinieku kompensāciju proporcionāla pārapdrošināšana
       - code: "16"
-        label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības proporcionāla pārapirošināšana
+        label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības proporcionāla pārapdrošināšana
       - code: "17"
-        label: Cita mehānisko transportlīdzekļu proporcionāla pārapirošināšana
+        label: Cita mehānisko transportlīdzekļu proporcionāla pārapdrošināšana
       - code: "18"
-        label: Proportcionāla pārapirošināšana kuģniecības, aviācijas un transporta jomā
+        label: Proporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā
       - code: "19"
-        label: Īpašuma proporcionāla pārapirošināšana pret uguns radītiem un cita veida zaudējumiem
+        label: Īpašuma proporcionāla pārapdrošināšana pret uguns radītiem un cita veida zaudējumiem
       - code: "20"
-        label: Vispārējās civiltiesiskās atbildības proporcionāla pārapirošināšana
+        label: Vispārējās civiltiesiskās atbildības proporcionāla pārapdrošināšana
       - code: "21"
-        label: Kredītu un galvojumu proporcionāla pārapirošināšana
+        label: Kredītu un galvojumu proporcionāla pārapdrošināšana
       - code: "22"
-        label: Juridisko izdevumu proporcionāla pārapirošināšana
+        label: Juridisko izdevumu proporcionāla pārapdrošināšana
       - code: "23"
-        label: Palīdzības proporcionāla pārapirošināšana
+        label: Palīdzības proporcionāla pārapdrošināšana
       - code: "24"
-        label: Dažādu finansiālo zaudējumu proporcionāla pārapirošināšana
+        label: Dažādu finansiālo zaudējumu proporcionāla pārapdrošināšana
       - code: "25"
-        label: Neproportcionāla veselības pārapirošināšana
+        label: Neproporcionāla veselības pārapdrošināšana
       - code: "26"
-        label: Neproportcionāla nelaimes gadījumu pārapirošināšana
+        label: Neproporcionāla nelaimes gadījumu pārapdrošināšana
       - code: "27"
-        label: Neproportcionāla pārapirošināšana kuģniecības, aviācijas un transporta jomā
+        label: Neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā
       - code: "28"
-        label: Neproportcionāla īpašuma pārapirošināšana
+        label: Neproporcionāla īpašuma pārapdrošināšana
       - code: "29"
         label: Veselības apdrošināšana
       - code: "30"
@@ -345,13 +376,66 @@ entries:
       - code: "34"
         label: Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz apdrošināšanas saistībām, kuras nav veselības apdrošināšanas saistības
       - code: "35"
-        label: Veselības pārapsdrošināšana
+        label: Veselības pārapdrošināšana
       - code: "36"
-        label: Dzīvības pārapsdrošināšana
+        label: Dzīvības pārapdrošināšana
     source:
       lines: [10182, 10185]
       annex: II
       section: S.04.01
+    printed:
+      markdown: |-
+        Uzrādītā darījumdarbības virziena identifikācija, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – Medicīnisko izdevumu apdrošināšana
+        - 2 – Ienākumu aizsardzības apdrošināšana
+        - 3 – Darbinieku kompensāciju apdrošināšana
+        - 4 – Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana
+        - 5 – Cita mehānisko transportlīdzekļu apdrošināšana
+        - 6 – Apdrošināšana kuģniecības, aviācijas un transporta jomā
+        - 7 – Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem
+        - 8 – Vispārējās civiltiesiskās atbildības apdrošināšana
+        - 9 – Kredītu un galvojumu apdrošināšana
+        - 10 – Juridisko izdevumu apdrošināšana
+        - 11 – Palīdzība
+        - 12 – Dažādi finansiālie zaudējumi
+        - 13 – Medicīnisko izdevumu proporcionāla pārapirošināšana
+        - 14 – Ienākumu aizsardzības proporcionāla pārapirošināšana
+        - 15 – Darbinieku kompensāciju proporcionāla pārapirošināšana
+        - 16 – Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības proporcionāla pārapirošināšana
+        - 17 – Cita mehānisko transportlīdzekļu proporcionāla pārapirošināšana
+        - 18 – Proportcionāla pārapirošināšana kuģniecības, aviācijas un transporta jomā
+        - 19 – Īpašuma proporcionāla pārapirošināšana pret uguns radītiem un cita veida zaudējumiem
+        - 20 – Vispārējās civiltiesiskās atbildības proporcionāla pārapirošināšana
+        - 21 – Kredītu un galvojumu proporcionāla pārapirošināšana
+        - 22 – Juridisko izdevumu proporcionāla pārapirošināšana
+        - 23 – Palīdzības proporcionāla pārapirošināšana
+        - 24 – Dažādu finansiālo zaudējumu proporcionāla pārapirošināšana
+        - 25 – Neproportcionāla veselības pārapirošināšana
+        - 26 – Neproportcionāla nelaimes gadījumu pārapirošināšana
+        - 27 – Neproportcionāla pārapirošināšana kuģniecības, aviācijas un transporta jomā
+        - 28 – Neproportcionāla īpašuma pārapirošināšana
+        - 29 – Veselības apdrošināšana
+        - 30 – Apdrošināšana ar līdzdalību peļņā
+        - 31 – Indeksam piesaistīta un daļām piesaistīta apdrošināšana
+        - 32 – Cita dzīvības apdrošināšana
+        - 33 – Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz veselības apdrošināšanas saistībām
+        - 34 – Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz apdrošināšanas saistībām, kuras nav veselības apdrošināšanas saistības
+        - 35 – Veselības pārapsdrošināšana
+        - 36 – Dzīvības pārapsdrošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: Proportcionāla
+        repaired: Proporcionāla
+      - rule: spelling
+        printed: Neproportcionāla
+        repaired: Neproporcionāla
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.solo.S.04.01.C0010
     kind: instruction
@@ -563,8 +647,14 @@ entries:
     template: S.04.01
     codes: [R0040]
     label: Komisijas maksas
-    markdown: Radušies iegādes izdevumi, tostarp atjaunošanas izdevumi, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tāpēc, ka sabiedrība ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārāpdrošināšanas sabiedrībām definīciju piemēro *mutatis mutandis*.
+    markdown: Radušies iegādes izdevumi, tostarp atjaunošanas izdevumi, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tāpēc, ka sabiedrība ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapdrošināšanas sabiedrībām definīciju piemēro *mutatis mutandis*.
     source:
       lines: [10205, 10205]
       annex: II
       section: S.04.01
+    printed:
+      markdown: Radušies iegādes izdevumi, tostarp atjaunošanas izdevumi, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tāpēc, ka sabiedrība ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārāpdrošināšanas sabiedrībām definīciju piemēro *mutatis mutandis*.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas

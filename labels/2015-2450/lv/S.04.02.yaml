@@ -127,11 +127,17 @@ entries:
     template: S.04.02
     codes: [C0010/R0020]
     label: Sabiedrība – PSB – mehānisko transportlīdzekļu īpašnieku civiltiesiskās atbildības atlīdzību prasību biežums (izņemot pārvadātāju atbildību)
-    markdown: Attiecībā uz “Maksāspēja II” direktīvas I pielikuma A daļas 10. apdrošināšanas veidu (izņemot pārvadātāju atbildību) pārskata periodā piekritušo atlīdzību prasību skaits pret vidējo apdrošināto transportlīdzekļu skaitu saistībā ar darījumiem, ko sabiedrība veic, izmantojot pakalpojumu sniegšanas brīvību. Vidējais apdrošināto transportlīdzekļu skaits atbilst vidējam rādītājam starp apdrošināto transportlīdzekļu skaitu pārskata gada beigās un apdrošināto transportlīdzekļu skaitu gada beigās pirms pārskata gada. Atlīdzību prasības bez jebkādam piekritušajām summām neņem vērā.
+    markdown: Attiecībā uz “Maksātspēja II” direktīvas I pielikuma A daļas 10. apdrošināšanas veidu (izņemot pārvadātāju atbildību) pārskata periodā piekritušo atlīdzību prasību skaits pret vidējo apdrošināto transportlīdzekļu skaitu saistībā ar darījumiem, ko sabiedrība veic, izmantojot pakalpojumu sniegšanas brīvību. Vidējais apdrošināto transportlīdzekļu skaits atbilst vidējam rādītājam starp apdrošināto transportlīdzekļu skaitu pārskata gada beigās un apdrošināto transportlīdzekļu skaitu gada beigās pirms pārskata gada. Atlīdzību prasības bez jebkādam piekritušajām summām neņem vērā.
     source:
       lines: [10219, 10219]
       annex: II
       section: S.04.02
+    printed:
+      markdown: Attiecībā uz “Maksāspēja II” direktīvas I pielikuma A daļas 10. apdrošināšanas veidu (izņemot pārvadātāju atbildību) pārskata periodā piekritušo atlīdzību prasību skaits pret vidējo apdrošināto transportlīdzekļu skaitu saistībā ar darījumiem, ko sabiedrība veic, izmantojot pakalpojumu sniegšanas brīvību. Vidējais apdrošināto transportlīdzekļu skaits atbilst vidējam rādītājam starp apdrošināto transportlīdzekļu skaitu pārskata gada beigās un apdrošināto transportlīdzekļu skaitu gada beigās pirms pārskata gada. Atlīdzību prasības bez jebkādam piekritušajām summām neņem vērā.
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.solo.S.04.02.C0010_R0030
     kind: instruction
@@ -139,11 +145,17 @@ entries:
     template: S.04.02
     codes: [C0010/R0030]
     label: Sabiedrība – PSB – mehānisko transportlīdzekļu īpašnieku civiltiesisko atbildību atlīdzību prasību vidējās izmaksas (izņemot pārvadātāju atbildību)
-    markdown: Attiecībā uz “Maksāspēja II” direktīvas I pielikuma A daļas 10. apdrošināšanas veidu (izņemot pārvadātāju atbildību) piekritušo atlīdzību prasību vidējais skaits saistībā ar darījumiem, ko sabiedrība veic, izmantojot pakalpojumu sniegšanas brīvību (novērtēts kā piekritušo atlīdzību prasību summa, kas dalīta ar piekritušo atlīdzību prasību skaitu). Atlīdzību prasības bez jebkādam piekritušajām summām neņem vērā.
+    markdown: Attiecībā uz “Maksātspēja II” direktīvas I pielikuma A daļas 10. apdrošināšanas veidu (izņemot pārvadātāju atbildību) piekritušo atlīdzību prasību vidējais skaits saistībā ar darījumiem, ko sabiedrība veic, izmantojot pakalpojumu sniegšanas brīvību (novērtēts kā piekritušo atlīdzību prasību summa, kas dalīta ar piekritušo atlīdzību prasību skaitu). Atlīdzību prasības bez jebkādam piekritušajām summām neņem vērā.
     source:
       lines: [10220, 10220]
       annex: II
       section: S.04.02
+    printed:
+      markdown: Attiecībā uz “Maksāspēja II” direktīvas I pielikuma A daļas 10. apdrošināšanas veidu (izņemot pārvadātāju atbildību) piekritušo atlīdzību prasību vidējais skaits saistībā ar darījumiem, ko sabiedrība veic, izmantojot pakalpojumu sniegšanas brīvību (novērtēts kā piekritušo atlīdzību prasību summa, kas dalīta ar piekritušo atlīdzību prasību skaitu). Atlīdzību prasības bez jebkādam piekritušajām summām neņem vērā.
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.solo.S.04.02.C0020_R0020
     kind: instruction
@@ -151,11 +163,17 @@ entries:
     template: S.04.02
     codes: [C0020/R0020]
     label: Filiāle – mehānisko transportlīdzekļu īpašnieku civiltiesiskās atbildības atlīdzību prasību biežums (izņemot pārvadātāju atbildību)
-    markdown: Attiecībā uz “Maksāspēja II” direktīvas I pielikuma A daļas 10. apdrošināšanas veidu (izņemot pārvadātāju atbildību) pārskata periodā piekritušo atlīdzību prasību skaits pret vidējo apdrošināto transportlīdzekļu skaitu attiecībā uz katru filiāli saistībā ar darījumiem, ko veic valstī, kur filiāle veic uzņēmējdarbību. Vidējais apdrošināto transportlīdzekļu skaits atbilst vidējam rādītājam starp apdrošināto transportlīdzekļu skaitu pārskata gada beigās un apdrošināto transportlīdzekļu skaitu gada beigās pirms pārskata gada. Atlīdzību prasības bez jebkādam piekritušajām summām neņem vērā.
+    markdown: Attiecībā uz “Maksātspēja II” direktīvas I pielikuma A daļas 10. apdrošināšanas veidu (izņemot pārvadātāju atbildību) pārskata periodā piekritušo atlīdzību prasību skaits pret vidējo apdrošināto transportlīdzekļu skaitu attiecībā uz katru filiāli saistībā ar darījumiem, ko veic valstī, kur filiāle veic uzņēmējdarbību. Vidējais apdrošināto transportlīdzekļu skaits atbilst vidējam rādītājam starp apdrošināto transportlīdzekļu skaitu pārskata gada beigās un apdrošināto transportlīdzekļu skaitu gada beigās pirms pārskata gada. Atlīdzību prasības bez jebkādam piekritušajām summām neņem vērā.
     source:
       lines: [10221, 10221]
       annex: II
       section: S.04.02
+    printed:
+      markdown: Attiecībā uz “Maksāspēja II” direktīvas I pielikuma A daļas 10. apdrošināšanas veidu (izņemot pārvadātāju atbildību) pārskata periodā piekritušo atlīdzību prasību skaits pret vidējo apdrošināto transportlīdzekļu skaitu attiecībā uz katru filiāli saistībā ar darījumiem, ko veic valstī, kur filiāle veic uzņēmējdarbību. Vidējais apdrošināto transportlīdzekļu skaits atbilst vidējam rādītājam starp apdrošināto transportlīdzekļu skaitu pārskata gada beigās un apdrošināto transportlīdzekļu skaitu gada beigās pirms pārskata gada. Atlīdzību prasības bez jebkādam piekritušajām summām neņem vērā.
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
     openEnded: true
 
   - id: 2015-2450.lv.solo.S.04.02.C0030_R0020
@@ -164,11 +182,17 @@ entries:
     template: S.04.02
     codes: [C0030/R0020]
     label: PSB – mehānisko transportlīdzekļu īpašnieku civiltiesiskās atbildības atlīdzību prasību biežums (izņemot pārvadātāju atbildību)
-    markdown: Attiecībā uz “Maksāspēja II” direktīvas I pielikuma A daļas 10. apdrošināšanas veidu (izņemot pārvadātāju atbildību) pārskata periodā piekritušo atlīdzību prasību skaits pret vidējo apdrošināto transportlīdzekļu skaitu attiecībā uz katru filiāli saistībā ar darījumiem, ko veic, izmantojot pakalpojumu sniegšanas brīvību. Vidējais apdrošināto transportlīdzekļu skaits atbilst vidējam rādītājam starp apdrošināto transportlīdzekļu skaitu pārskata gada beigās un apdrošināto transportlīdzekļu skaitu gada beigās pirms pārskata gada. Atlīdzību prasības bez jebkādam piekritušajām summām neņem vērā.
+    markdown: Attiecībā uz “Maksātspēja II” direktīvas I pielikuma A daļas 10. apdrošināšanas veidu (izņemot pārvadātāju atbildību) pārskata periodā piekritušo atlīdzību prasību skaits pret vidējo apdrošināto transportlīdzekļu skaitu attiecībā uz katru filiāli saistībā ar darījumiem, ko veic, izmantojot pakalpojumu sniegšanas brīvību. Vidējais apdrošināto transportlīdzekļu skaits atbilst vidējam rādītājam starp apdrošināto transportlīdzekļu skaitu pārskata gada beigās un apdrošināto transportlīdzekļu skaitu gada beigās pirms pārskata gada. Atlīdzību prasības bez jebkādam piekritušajām summām neņem vērā.
     source:
       lines: [10222, 10222]
       annex: II
       section: S.04.02
+    printed:
+      markdown: Attiecībā uz “Maksāspēja II” direktīvas I pielikuma A daļas 10. apdrošināšanas veidu (izņemot pārvadātāju atbildību) pārskata periodā piekritušo atlīdzību prasību skaits pret vidējo apdrošināto transportlīdzekļu skaitu attiecībā uz katru filiāli saistībā ar darījumiem, ko veic, izmantojot pakalpojumu sniegšanas brīvību. Vidējais apdrošināto transportlīdzekļu skaits atbilst vidējam rādītājam starp apdrošināto transportlīdzekļu skaitu pārskata gada beigās un apdrošināto transportlīdzekļu skaitu gada beigās pirms pārskata gada. Atlīdzību prasības bez jebkādam piekritušajām summām neņem vērā.
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
     openEnded: true
 
   - id: 2015-2450.lv.solo.S.04.02.C0020_R0030
@@ -177,11 +201,17 @@ entries:
     template: S.04.02
     codes: [C0020/R0030]
     label: Filiāle – mehānisko transportlīdzekļu īpašnieku civiltiesiskās atbildības atlīdzību prasību vidējās izmaksas (izņemot pārvadātāju atbildību)
-    markdown: Attiecībā uz “Maksāspēja II” direktīvas I pielikuma A daļas 10. apdrošināšanas veidu (izņemot pārvadātāju atbildību) piekritušo atlīdzību prasību vidējais skaits attiecībā uz katru filiāli saistībā ar darījumiem, ko veic valstī, kur filiāle veic uzņēmējdarbību (novērtēts kā piekritušo atlīdzību prasību summa, kas dalīta ar piekritušo atlīdzību prasību skaitu). Atlīdzību prasības bez jebkādam piekritušajām summām neņem vērā.
+    markdown: Attiecībā uz “Maksātspēja II” direktīvas I pielikuma A daļas 10. apdrošināšanas veidu (izņemot pārvadātāju atbildību) piekritušo atlīdzību prasību vidējais skaits attiecībā uz katru filiāli saistībā ar darījumiem, ko veic valstī, kur filiāle veic uzņēmējdarbību (novērtēts kā piekritušo atlīdzību prasību summa, kas dalīta ar piekritušo atlīdzību prasību skaitu). Atlīdzību prasības bez jebkādam piekritušajām summām neņem vērā.
     source:
       lines: [10223, 10223]
       annex: II
       section: S.04.02
+    printed:
+      markdown: Attiecībā uz “Maksāspēja II” direktīvas I pielikuma A daļas 10. apdrošināšanas veidu (izņemot pārvadātāju atbildību) piekritušo atlīdzību prasību vidējais skaits attiecībā uz katru filiāli saistībā ar darījumiem, ko veic valstī, kur filiāle veic uzņēmējdarbību (novērtēts kā piekritušo atlīdzību prasību summa, kas dalīta ar piekritušo atlīdzību prasību skaitu). Atlīdzību prasības bez jebkādam piekritušajām summām neņem vērā.
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
     openEnded: true
 
   - id: 2015-2450.lv.solo.S.04.02.C0030_R0030
@@ -190,9 +220,15 @@ entries:
     template: S.04.02
     codes: [C0030/R0030]
     label: PSB – mehānisko transportlīdzekļu īpašnieku civiltiesiskās atbildības atlīdzību prasību vidējās izmaksas (izņemot pārvadātāju atbildību)
-    markdown: Attiecībā uz “Maksāspēja II” direktīvas I pielikuma A daļas 10. apdrošināšanas veidu (izņemot pārvadātāju atbildību) piekritušo atlīdzību prasību vidējais skaits attiecībā uz katru filiāli saistībā ar darījumiem, ko veic, izmantojot pakalpojumu sniegšanas brīvību (novērtēts kā piekritušo atlīdzību prasību summa, kas dalīta ar piekritušo atlīdzību prasību skaitu). Atlīdzību prasības bez jebkādam piekritušajām summām neņem vērā.
+    markdown: Attiecībā uz “Maksātspēja II” direktīvas I pielikuma A daļas 10. apdrošināšanas veidu (izņemot pārvadātāju atbildību) piekritušo atlīdzību prasību vidējais skaits attiecībā uz katru filiāli saistībā ar darījumiem, ko veic, izmantojot pakalpojumu sniegšanas brīvību (novērtēts kā piekritušo atlīdzību prasību summa, kas dalīta ar piekritušo atlīdzību prasību skaitu). Atlīdzību prasības bez jebkādam piekritušajām summām neņem vērā.
     source:
       lines: [10226, 10226]
       annex: II
       section: S.04.02
+    printed:
+      markdown: Attiecībā uz “Maksāspēja II” direktīvas I pielikuma A daļas 10. apdrošināšanas veidu (izņemot pārvadātāju atbildību) piekritušo atlīdzību prasību vidējais skaits attiecībā uz katru filiāli saistībā ar darījumiem, ko veic, izmantojot pakalpojumu sniegšanas brīvību (novērtēts kā piekritušo atlīdzību prasību summa, kas dalīta ar piekritušo atlīdzību prasību skaitu). Atlīdzību prasības bez jebkādam piekritušajām summām neņem vērā.
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
     openEnded: true

@@ -308,11 +308,17 @@ entries:
     kind: axis
     template: S.05.01.01
     codes: [R0420]
-    label: Bruto – pieņemtā proporcionālā pārapirošināšana
+    label: Bruto – pieņemtā proporcionālā pārapdrošināšana
     source:
       lines: [1624, 1624]
       annex: I
       section: S.05.01.01
+    printed:
+      label: Bruto – pieņemtā proporcionālā pārapirošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -320,11 +326,17 @@ entries:
     kind: axis
     template: S.05.01.01
     codes: [R0430]
-    label: Bruto – pieņemtā neproporcionālā pārapirošināšana
+    label: Bruto – pieņemtā neproporcionālā pārapdrošināšana
     source:
       lines: [1625, 1625]
       annex: I
       section: S.05.01.01
+    printed:
+      label: Bruto – pieņemtā neproporcionālā pārapirošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -332,11 +344,17 @@ entries:
     kind: axis
     template: S.05.01.01
     codes: [R0440]
-    label: Pārapirošinātāju daļa
+    label: Pārapdrošinātāju daļa
     source:
       lines: [1626, 1626]
       annex: I
       section: S.05.01.01
+    printed:
+      label: Pārapirošinātāju daļa
+    repairs:
+      - rule: spelling
+        printed: Pārapirošinātāju
+        repaired: Pārapdrošinātāju
     axis: row
     table: 1
 
@@ -849,23 +867,46 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz ceturkšņa un gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Šo veidni uzrāda no grāmatvedības perspektīvas, t. i., Vietējie GAAP vai SFPS, ja tie ir pieņemti kā vietējie GAAP, bet izmantojot direktīvas “Maksāspēja II” darījumdarbības virzienus, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Sabiedrības izmanto atzišanas un novērtēšanas bāzi, ko izmanto publicētajiem finanšu pārskatiem, nav nepieciešams veikt jaunu atzišanu vai atkārtotu novērtēšanu. Veidnē iekļauj darījumus no gada sākuma līdz pašreizējam datumam.
+      Šo veidni uzrāda no grāmatvedības perspektīvas, t. i., Vietējie GAAP vai SFPS, ja tie ir pieņemti kā vietējie GAAP, bet izmantojot direktīvas “Maksātspēja II” darījumdarbības virzienus, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Sabiedrības izmanto atzīšanas un novērtēšanas bāzi, ko izmanto publicētajiem finanšu pārskatiem, nav nepieciešams veikt jaunu atzīšanu vai atkārtotu novērtēšanu. Veidnē iekļauj darījumus no gada sākuma līdz pašreizējam datumam.
 
       Attiecībā uz ceturkšņa pārskatu sniegšanu administratīvos izdevumus, ieguldījumu pārvaldības izdevumus, iegādes izdevumus un pieskaitāmos izdevumus uzrāda apkopoti.
     source:
       lines: [10232, 10236]
       annex: II
       section: S.05.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz ceturkšņa un gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+
+        Šo veidni uzrāda no grāmatvedības perspektīvas, t. i., Vietējie GAAP vai SFPS, ja tie ir pieņemti kā vietējie GAAP, bet izmantojot direktīvas “Maksāspēja II” darījumdarbības virzienus, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Sabiedrības izmanto atzišanas un novērtēšanas bāzi, ko izmanto publicētajiem finanšu pārskatiem, nav nepieciešams veikt jaunu atzišanu vai atkārtotu novērtēšanu. Veidnē iekļauj darījumus no gada sākuma līdz pašreizējam datumam.
+
+        Attiecībā uz ceturkšņa pārskatu sniegšanu administratīvos izdevumus, ieguldījumu pārvaldības izdevumus, iegādes izdevumus un pieskaitāmos izdevumus uzrāda apkopoti.
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
+      - rule: spelling
+        printed: atzišanas
+        repaired: atzīšanas
+      - rule: spelling
+        printed: atzišanu
+        repaired: atzīšanu
 
   - id: 2015-2450.lv.solo.S.05.01.heading
     kind: heading
     scope: solo
     template: S.05.01
-    label: Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+    label: Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10241, 10241]
       annex: II
       section: S.05.01
+    printed:
+      label: Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.05.01.C0010-C0120_R0110
     kind: instruction
@@ -875,7 +916,7 @@ entries:
     label: Parakstītās prēmijas – bruto – tiešie darījumi
     markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata un kas izriet no tiešiem darījumiem, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10243, 10243]
       annex: II
@@ -887,14 +928,24 @@ entries:
     scope: solo
     template: S.05.01
     codes: [C0010/R0120, C0020/R0120, C0030/R0120, C0040/R0120, C0050/R0120, C0060/R0120, C0070/R0120, C0080/R0120, C0090/R0120, C0100/R0120, C0110/R0120, C0120/R0120]
-    label: Parakstītās prēmijas – bruto – pieņemta proporcionāla pārapirošināšana
-    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata un kas izriet no pieņemtas proporcionālas pārapirošināšanas darījumiem, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
+    label: Parakstītās prēmijas – bruto – pieņemta proporcionāla pārapdrošināšana
+    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata un kas izriet no pieņemtas proporcionālas pārapdrošināšanas darījumiem, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10244, 10244]
       annex: II
       section: S.05.01
+    printed:
+      label: Parakstītās prēmijas – bruto – pieņemta proporcionāla pārapirošināšana
+      markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata un kas izriet no pieņemtas proporcionālas pārapirošināšanas darījumiem, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0010-C0120/R0120
 
   - id: 2015-2450.lv.solo.S.05.01.C0130-C0160_R0130
@@ -902,14 +953,24 @@ entries:
     scope: solo
     template: S.05.01
     codes: [C0130/R0130, C0140/R0130, C0150/R0130, C0160/R0130]
-    label: Parakstītās prēmijas – bruto – pieņemta neproporcionāla pārapirošināšana
-    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata un kas izriet no pieņemtas neproporcionālas pārapirošināšanas darījumiem, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
+    label: Parakstītās prēmijas – bruto – pieņemta neproporcionāla pārapdrošināšana
+    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata un kas izriet no pieņemtas neproporcionālas pārapdrošināšanas darījumiem, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10245, 10245]
       annex: II
       section: S.05.01
+    printed:
+      label: Parakstītās prēmijas – bruto – pieņemta neproporcionāla pārapirošināšana
+      markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata un kas izriet no pieņemtas neproporcionālas pārapirošināšanas darījumiem, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0130-C0160/R0130
 
   - id: 2015-2450.lv.solo.S.05.01.C0010-C0160_R0140
@@ -917,14 +978,24 @@ entries:
     scope: solo
     template: S.05.01
     codes: [C0010/R0140, C0020/R0140, C0030/R0140, C0040/R0140, C0050/R0140, C0060/R0140, C0070/R0140, C0080/R0140, C0090/R0140, C0100/R0140, C0110/R0140, C0120/R0140, C0130/R0140, C0140/R0140, C0150/R0140, C0160/R0140]
-    label: Parakstītās prēmijas – pārapirošinātāju daļa
-    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas cedētas pārapirošinātājiem finanšu gada laikā uz apdrošināšanas līgumu pamata, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
+    label: Parakstītās prēmijas – pārapdrošinātāju daļa
+    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas cedētas pārapdrošinātājiem finanšu gada laikā uz apdrošināšanas līgumu pamata, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10246, 10246]
       annex: II
       section: S.05.01
+    printed:
+      label: Parakstītās prēmijas – pārapirošinātāju daļa
+      markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas cedētas pārapirošinātājiem finanšu gada laikā uz apdrošināšanas līgumu pamata, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
+    repairs:
+      - rule: spelling
+        printed: pārapirošinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: pārapirošinātājiem
+        repaired: pārapdrošinātājiem
     range: C0010-C0160/R0140
 
   - id: 2015-2450.lv.solo.S.05.01.C0010-C0160_R0200
@@ -933,13 +1004,19 @@ entries:
     template: S.05.01
     codes: [C0010/R0200, C0020/R0200, C0030/R0200, C0040/R0200, C0050/R0200, C0060/R0200, C0070/R0200, C0080/R0200, C0090/R0200, C0100/R0200, C0110/R0200, C0120/R0200, C0130/R0200, C0140/R0200, C0150/R0200, C0160/R0200]
     label: Parakstītās prēmijas – neto
-    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: neto parakstītās prēmijas ir tiešo darījumu un pieņemtās pārapsdrošināšanas darījumu summa, no kuras atņemta pārapsdrošināšanas sabiedrībām cedētā summa."
+    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: neto parakstītās prēmijas ir tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summa, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10249, 10249]
       annex: II
       section: S.05.01
+    printed:
+      markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: neto parakstītās prēmijas ir tiešo darījumu un pieņemtās pārapsdrošināšanas darījumu summa, no kuras atņemta pārapsdrošināšanas sabiedrībām cedētā summa."
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0010-C0160/R0200
 
   - id: 2015-2450.lv.solo.S.05.01.C0010-C0120_R0210
@@ -950,7 +1027,7 @@ entries:
     label: Nopelnītās prēmijas – bruto – tiešie darījumi
     markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar tiešiem apdrošināšanas darījumiem."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10250, 10250]
       annex: II
@@ -962,14 +1039,24 @@ entries:
     scope: solo
     template: S.05.01
     codes: [C0010/R0220, C0020/R0220, C0030/R0220, C0040/R0220, C0050/R0220, C0060/R0220, C0070/R0220, C0080/R0220, C0090/R0220, C0100/R0220, C0110/R0220, C0120/R0220]
-    label: Nopelnītās prēmijas – bruto – pieņemta proporcionāla pārapsdrošināšana
-    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar pieņemtās proporcionālas pārapsdrošināšanas darījumiem."
+    label: Nopelnītās prēmijas – bruto – pieņemta proporcionāla pārapdrošināšana
+    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar pieņemtās proporcionālas pārapdrošināšanas darījumiem."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10251, 10251]
       annex: II
       section: S.05.01
+    printed:
+      label: Nopelnītās prēmijas – bruto – pieņemta proporcionāla pārapsdrošināšana
+      markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar pieņemtās proporcionālas pārapsdrošināšanas darījumiem."
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0010-C0120/R0220
 
   - id: 2015-2450.lv.solo.S.05.01.C0130-C0160_R0230
@@ -977,14 +1064,24 @@ entries:
     scope: solo
     template: S.05.01
     codes: [C0130/R0230, C0140/R0230, C0150/R0230, C0160/R0230]
-    label: Nopelnītās prēmijas – bruto – pieņemta neproporcionāla pārapsdrošināšana
-    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar pieņemtās neproporcionālas pārapsdrošināšanas darījumiem."
+    label: Nopelnītās prēmijas – bruto – pieņemta neproporcionāla pārapdrošināšana
+    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar pieņemtās neproporcionālas pārapdrošināšanas darījumiem."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10252, 10252]
       annex: II
       section: S.05.01
+    printed:
+      label: Nopelnītās prēmijas – bruto – pieņemta neproporcionāla pārapsdrošināšana
+      markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar pieņemtās neproporcionālas pārapsdrošināšanas darījumiem."
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0130-C0160/R0230
 
   - id: 2015-2450.lv.solo.S.05.01.C0010-C0160_R0240
@@ -992,14 +1089,24 @@ entries:
     scope: solo
     template: S.05.01
     codes: [C0010/R0240, C0020/R0240, C0030/R0240, C0040/R0240, C0050/R0240, C0060/R0240, C0070/R0240, C0080/R0240, C0090/R0240, C0100/R0240, C0110/R0240, C0120/R0240, C0130/R0240, C0140/R0240, C0150/R0240, C0160/R0240]
-    label: Nopelnītās prēmijas – pārapsdrošinātāju daļa
-    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir pārapsdrošinātāja daļas summa bruto parakstītajās prēmijās, no kuras atņemtas izmaiņas pārapsdrošinātāja daļā nenopelnīto prēmiju rezervē."
+    label: Nopelnītās prēmijas – pārapdrošinātāju daļa
+    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir pārapdrošinātāja daļas summa bruto parakstītajās prēmijās, no kuras atņemtas izmaiņas pārapdrošinātāja daļā nenopelnīto prēmiju rezervē."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10253, 10253]
       annex: II
       section: S.05.01
+    printed:
+      label: Nopelnītās prēmijas – pārapsdrošinātāju daļa
+      markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir pārapsdrošinātāja daļas summa bruto parakstītajās prēmijās, no kuras atņemtas izmaiņas pārapsdrošinātāja daļā nenopelnīto prēmiju rezervē."
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: pārapsdrošinātāja
+        repaired: pārapdrošinātāja
     range: C0010-C0160/R0240
 
   - id: 2015-2450.lv.solo.S.05.01.C0010-C0160_R0300
@@ -1008,13 +1115,19 @@ entries:
     template: S.05.01
     codes: [C0010/R0300, C0020/R0300, C0030/R0300, C0040/R0300, C0050/R0300, C0060/R0300, C0070/R0300, C0080/R0300, C0090/R0300, C0100/R0300, C0110/R0300, C0120/R0300, C0130/R0300, C0140/R0300, C0150/R0300, C0160/R0300]
     label: Nopelnītās prēmijas – neto
-    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar tiešo darījumu un pieņemtās pārapsdrošināšanas darījumu summu, no kuras atņemta pārapsdrošināšanas sabiedrībām cedētā summa."
+    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summu, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10254, 10254]
       annex: II
       section: S.05.01
+    printed:
+      markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar tiešo darījumu un pieņemtās pārapsdrošināšanas darījumu summu, no kuras atņemta pārapsdrošināšanas sabiedrībām cedētā summa."
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0010-C0160/R0300
 
   - id: 2015-2450.lv.solo.S.05.01.C0010-C0120_R0310
@@ -1025,7 +1138,7 @@ entries:
     label: Bruto piekritušās atlīdzību prasības – tiešie darījumi
     markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no tiešiem darījumiem. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10255, 10255]
       annex: II
@@ -1037,14 +1150,24 @@ entries:
     scope: solo
     template: S.05.01
     codes: [C0010/R0320, C0020/R0320, C0030/R0320, C0040/R0320, C0050/R0320, C0060/R0320, C0070/R0320, C0080/R0320, C0090/R0320, C0100/R0320, C0110/R0320, C0120/R0320]
-    label: Piekritušās atlīdzību prasības – bruto – pieņemta proporcionāla pārapsdrošināšana
-    markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no pieņemtās bruto proporcionālās pārapsdrošināšanas. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
+    label: Piekritušās atlīdzību prasības – bruto – pieņemta proporcionāla pārapdrošināšana
+    markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no pieņemtās bruto proporcionālās pārapdrošināšanas. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10256, 10256]
       annex: II
       section: S.05.01
+    printed:
+      label: Piekritušās atlīdzību prasības – bruto – pieņemta proporcionāla pārapsdrošināšana
+      markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no pieņemtās bruto proporcionālās pārapsdrošināšanas. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0010-C0120/R0320
 
   - id: 2015-2450.lv.solo.S.05.01.C0130-C0160_R0330
@@ -1052,14 +1175,24 @@ entries:
     scope: solo
     template: S.05.01
     codes: [C0130/R0330, C0140/R0330, C0150/R0330, C0160/R0330]
-    label: Piekritušās atlīdzību prasības – bruto – pieņemta neproporcionāla pārapsdrošināšana
-    markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no pieņemtās bruto neproporcionālas pārapsdrošināšanas. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
+    label: Piekritušās atlīdzību prasības – bruto – pieņemta neproporcionāla pārapdrošināšana
+    markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no pieņemtās bruto neproporcionālas pārapdrošināšanas. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10257, 10257]
       annex: II
       section: S.05.01
+    printed:
+      label: Piekritušās atlīdzību prasības – bruto – pieņemta neproporcionāla pārapsdrošināšana
+      markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no pieņemtās bruto neproporcionālas pārapsdrošināšanas. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0130-C0160/R0330
 
   - id: 2015-2450.lv.solo.S.05.01.C0010-C0160_R0340
@@ -1067,14 +1200,24 @@ entries:
     scope: solo
     template: S.05.01
     codes: [C0010/R0340, C0020/R0340, C0030/R0340, C0040/R0340, C0050/R0340, C0060/R0340, C0070/R0340, C0080/R0340, C0090/R0340, C0100/R0340, C0110/R0340, C0120/R0340, C0130/R0340, C0140/R0340, C0150/R0340, C0160/R0340]
-    label: Piekritušās atlīdzību prasības – pāraprošinātāju daļa
-    markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tā ir pāraprošinātāja daļa, kas ietverta izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summā finanšu gada laikā. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
+    label: Piekritušās atlīdzību prasības – pārapdrošinātāju daļa
+    markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tā ir pārapdrošinātāja daļa, kas ietverta izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summā finanšu gada laikā. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10260, 10260]
       annex: II
       section: S.05.01
+    printed:
+      label: Piekritušās atlīdzību prasības – pāraprošinātāju daļa
+      markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tā ir pāraprošinātāja daļa, kas ietverta izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summā finanšu gada laikā. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
+    repairs:
+      - rule: spelling
+        printed: pāraprošinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: pāraprošinātāja
+        repaired: pārapdrošinātāja
     range: C0010-C0160/R0340
 
   - id: 2015-2450.lv.solo.S.05.01.C0010-C0160_R0400
@@ -1083,13 +1226,19 @@ entries:
     template: S.05.01
     codes: [C0010/R0400, C0020/R0400, C0030/R0400, C0040/R0400, C0050/R0400, C0060/R0400, C0070/R0400, C0080/R0400, C0090/R0400, C0100/R0400, C0110/R0400, C0120/R0400, C0130/R0400, C0140/R0400, C0150/R0400, C0160/R0400]
     label: Piekritušās atlīdzību prasības – neto
-    markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar tiešo darījumu un pieņemtās pāraprošināšanas darījumu summu, no kuras atņemta pāraprošināšanas sabiedrībām cedētā summa. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
+    markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summu, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10261, 10261]
       annex: II
       section: S.05.01
+    printed:
+      markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar tiešo darījumu un pieņemtās pāraprošināšanas darījumu summu, no kuras atņemta pāraprošināšanas sabiedrībām cedētā summa. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
+    repairs:
+      - rule: spelling
+        printed: pāraprošināšanas
+        repaired: pārapdrošināšanas
     range: C0010-C0160/R0400
 
   - id: 2015-2450.lv.solo.S.05.01.C0010-C0120_R0410
@@ -1100,7 +1249,7 @@ entries:
     label: Izmaiņas citās tehniskajās rezervēs – bruto – tiešie darījumi
     markdown: "Izmaiņas citās tehniskajās rezervēs, kā definēts Direktīvā 91/674/EEK, ja piemērojams: tās ir izmaiņas citās tehniskajās rezervēs bruto tiešajiem darījumiem."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10262, 10262]
       annex: II
@@ -1112,14 +1261,24 @@ entries:
     scope: solo
     template: S.05.01
     codes: [C0010/R0420, C0020/R0420, C0030/R0420, C0040/R0420, C0050/R0420, C0060/R0420, C0070/R0420, C0080/R0420, C0090/R0420, C0100/R0420, C0110/R0420, C0120/R0420]
-    label: Izmaiņas citās tehniskajās rezervēs – bruto – pieņemta proporcionāla pāraprošināšana
-    markdown: "Izmaiņas citās tehniskajās rezervēs, kā definēts Direktīvā 91/674/EEK, ja piemērojams: tās ir izmaiņas citās tehniskajās rezervēs pieņemtajai bruto proporcionālajai pāraprošināšanai."
+    label: Izmaiņas citās tehniskajās rezervēs – bruto – pieņemta proporcionāla pārapdrošināšana
+    markdown: "Izmaiņas citās tehniskajās rezervēs, kā definēts Direktīvā 91/674/EEK, ja piemērojams: tās ir izmaiņas citās tehniskajās rezervēs pieņemtajai bruto proporcionālajai pārapdrošināšanai."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10263, 10263]
       annex: II
       section: S.05.01
+    printed:
+      label: Izmaiņas citās tehniskajās rezervēs – bruto – pieņemta proporcionāla pāraprošināšana
+      markdown: "Izmaiņas citās tehniskajās rezervēs, kā definēts Direktīvā 91/674/EEK, ja piemērojams: tās ir izmaiņas citās tehniskajās rezervēs pieņemtajai bruto proporcionālajai pāraprošināšanai."
+    repairs:
+      - rule: spelling
+        printed: pāraprošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pāraprošināšanai
+        repaired: pārapdrošināšanai
     range: C0010-C0120/R0420
 
   - id: 2015-2450.lv.solo.S.05.01.C0130-C0160_R0430
@@ -1127,14 +1286,24 @@ entries:
     scope: solo
     template: S.05.01
     codes: [C0130/R0430, C0140/R0430, C0150/R0430, C0160/R0430]
-    label: Izmaiņas citās tehniskajās rezervēs – bruto – pieņemta neproporcionāla pāraprošināšana
-    markdown: "Izmaiņas citās tehniskajās rezervēs, kā definēts Direktīvā 91/674/EEK, ja piemērojams: tās ir izmaiņas citās tehniskajās rezervēs pieņemtajai bruto neproporcionālajai pāraprošināšanai."
+    label: Izmaiņas citās tehniskajās rezervēs – bruto – pieņemta neproporcionāla pārapdrošināšana
+    markdown: "Izmaiņas citās tehniskajās rezervēs, kā definēts Direktīvā 91/674/EEK, ja piemērojams: tās ir izmaiņas citās tehniskajās rezervēs pieņemtajai bruto neproporcionālajai pārapdrošināšanai."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10264, 10264]
       annex: II
       section: S.05.01
+    printed:
+      label: Izmaiņas citās tehniskajās rezervēs – bruto – pieņemta neproporcionāla pāraprošināšana
+      markdown: "Izmaiņas citās tehniskajās rezervēs, kā definēts Direktīvā 91/674/EEK, ja piemērojams: tās ir izmaiņas citās tehniskajās rezervēs pieņemtajai bruto neproporcionālajai pāraprošināšanai."
+    repairs:
+      - rule: spelling
+        printed: pāraprošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pāraprošināšanai
+        repaired: pārapdrošināšanai
     range: C0130-C0160/R0430
 
   - id: 2015-2450.lv.solo.S.05.01.C0010-C0160_R0440
@@ -1142,14 +1311,24 @@ entries:
     scope: solo
     template: S.05.01
     codes: [C0010/R0440, C0020/R0440, C0030/R0440, C0040/R0440, C0050/R0440, C0060/R0440, C0070/R0440, C0080/R0440, C0090/R0440, C0100/R0440, C0110/R0440, C0120/R0440, C0130/R0440, C0140/R0440, C0150/R0440, C0160/R0440]
-    label: Izmaiņas citās tehniskajās rezervēs – pāraprošinātāju daļa
-    markdown: "Izmaiņas citās tehniskajās rezervēs, kā definēts Direktīvā 91/674/EEK, ja piemērojams: tās ir izmaiņas citās tehniskajās rezervēs attiecībā uz pāraprošinātājiem cedētajām summām."
+    label: Izmaiņas citās tehniskajās rezervēs – pārapdrošinātāju daļa
+    markdown: "Izmaiņas citās tehniskajās rezervēs, kā definēts Direktīvā 91/674/EEK, ja piemērojams: tās ir izmaiņas citās tehniskajās rezervēs attiecībā uz pārapdrošinātājiem cedētajām summām."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10265, 10265]
       annex: II
       section: S.05.01
+    printed:
+      label: Izmaiņas citās tehniskajās rezervēs – pāraprošinātāju daļa
+      markdown: "Izmaiņas citās tehniskajās rezervēs, kā definēts Direktīvā 91/674/EEK, ja piemērojams: tās ir izmaiņas citās tehniskajās rezervēs attiecībā uz pāraprošinātājiem cedētajām summām."
+    repairs:
+      - rule: spelling
+        printed: pāraprošinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: pāraprošinātājiem
+        repaired: pārapdrošinātājiem
     range: C0010-C0160/R0440
 
   - id: 2015-2450.lv.solo.S.05.01.C0010-C0160_R0500
@@ -1158,13 +1337,19 @@ entries:
     template: S.05.01
     codes: [C0010/R0500, C0020/R0500, C0030/R0500, C0040/R0500, C0050/R0500, C0060/R0500, C0070/R0500, C0080/R0500, C0090/R0500, C0100/R0500, C0110/R0500, C0120/R0500, C0130/R0500, C0140/R0500, C0150/R0500, C0160/R0500]
     label: Izmaiņas citās tehniskajās rezervēs – neto
-    markdown: "Izmaiņas citās tehniskajās rezervēs, kā definēts Direktīvā 91/674/EEK, ja piemērojams: izmaiņu neto summa citās tehniskajās rezervēs atspoguļo tiešo darījumu un pieņemtās pāraprošināšanas darījumu summu, no kuras atņemta pāraprošināšanas sabiedrībām cedētā summa."
+    markdown: "Izmaiņas citās tehniskajās rezervēs, kā definēts Direktīvā 91/674/EEK, ja piemērojams: izmaiņu neto summa citās tehniskajās rezervēs atspoguļo tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summu, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10266, 10266]
       annex: II
       section: S.05.01
+    printed:
+      markdown: "Izmaiņas citās tehniskajās rezervēs, kā definēts Direktīvā 91/674/EEK, ja piemērojams: izmaiņu neto summa citās tehniskajās rezervēs atspoguļo tiešo darījumu un pieņemtās pāraprošināšanas darījumu summu, no kuras atņemta pāraprošināšanas sabiedrībām cedētā summa."
+    repairs:
+      - rule: spelling
+        printed: pāraprošināšanas
+        repaired: pārapdrošināšanas
     range: C0010-C0160/R0500
 
   - id: 2015-2450.lv.solo.S.05.01.C0010-C0160_R0550
@@ -1175,7 +1360,7 @@ entries:
     label: Radušies izdevumi
     markdown: Visi tehniskie izdevumi, kas radušies sabiedrībai pārskata perioda laikā, pēc uzkrāšanas principa.
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10267, 10267]
       annex: II
@@ -1188,13 +1373,19 @@ entries:
     template: S.05.01
     codes: [C0010/R0610, C0020/R0610, C0030/R0610, C0040/R0610, C0050/R0610, C0060/R0610, C0070/R0610, C0080/R0610, C0090/R0610, C0100/R0610, C0110/R0610, C0120/R0610]
     label: Administratīvie izdevumi – bruto – tiešie darījumi
-    markdown: Administratīvie izdevumi, kas radušies sabiedrībai finanšu gada laikā, pēc uzkrāšanas principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapsūtināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz bruto tiešajiem darījumiem.
+    markdown: Administratīvie izdevumi, kas radušies sabiedrībai finanšu gada laikā, pēc uzkrāšanas principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz bruto tiešajiem darījumiem.
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10270, 10270]
       annex: II
       section: S.05.01
+    printed:
+      markdown: Administratīvie izdevumi, kas radušies sabiedrībai finanšu gada laikā, pēc uzkrāšanas principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapsūtināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz bruto tiešajiem darījumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
     range: C0010-C0120/R0610
 
   - id: 2015-2450.lv.solo.S.05.01.C0010-C0120_R0620
@@ -1202,14 +1393,27 @@ entries:
     scope: solo
     template: S.05.01
     codes: [C0010/R0620, C0020/R0620, C0030/R0620, C0040/R0620, C0050/R0620, C0060/R0620, C0070/R0620, C0080/R0620, C0090/R0620, C0100/R0620, C0110/R0620, C0120/R0620]
-    label: Administratīvie izdevumi – bruto – pieņemta proporcionāla pārapsūtināšana
-    markdown: Administratīvie izdevumi, kas radušies sabiedrībai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapsūtināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz pieņemto bruto proporcionālo pārapsūtināšanu.
+    label: Administratīvie izdevumi – bruto – pieņemta proporcionāla pārapdrošināšana
+    markdown: Administratīvie izdevumi, kas radušies sabiedrībai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz pieņemto bruto proporcionālo pārapdrošināšanu.
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10271, 10271]
       annex: II
       section: S.05.01
+    printed:
+      label: Administratīvie izdevumi – bruto – pieņemta proporcionāla pārapsūtināšana
+      markdown: Administratīvie izdevumi, kas radušies sabiedrībai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapsūtināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz pieņemto bruto proporcionālo pārapsūtināšanu.
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsūtināšanu
+        repaired: pārapdrošināšanu
     range: C0010-C0120/R0620
 
   - id: 2015-2450.lv.solo.S.05.01.C0130-C0160_R0630
@@ -1217,14 +1421,27 @@ entries:
     scope: solo
     template: S.05.01
     codes: [C0130/R0630, C0140/R0630, C0150/R0630, C0160/R0630]
-    label: Administratīvie izdevumi – bruto – pieņemta neproporcionāla pārapsūtināšana
-    markdown: Administratīvie izdevumi, kas radušies sabiedrībai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapsūtināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz pieņemto bruto neproporcionālo pārapsūtināšanu.
+    label: Administratīvie izdevumi – bruto – pieņemta neproporcionāla pārapdrošināšana
+    markdown: Administratīvie izdevumi, kas radušies sabiedrībai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz pieņemto bruto neproporcionālo pārapdrošināšanu.
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10272, 10272]
       annex: II
       section: S.05.01
+    printed:
+      label: Administratīvie izdevumi – bruto – pieņemta neproporcionāla pārapsūtināšana
+      markdown: Administratīvie izdevumi, kas radušies sabiedrībai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapsūtināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz pieņemto bruto neproporcionālo pārapsūtināšanu.
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsūtināšanu
+        repaired: pārapdrošināšanu
     range: C0130-C0160/R0630
 
   - id: 2015-2450.lv.solo.S.05.01.C0010-C0160_R0640
@@ -1232,19 +1449,40 @@ entries:
     scope: solo
     template: S.05.01
     codes: [C0010/R0640, C0020/R0640, C0030/R0640, C0040/R0640, C0050/R0640, C0060/R0640, C0070/R0640, C0080/R0640, C0090/R0640, C0100/R0640, C0110/R0640, C0120/R0640, C0130/R0640, C0140/R0640, C0150/R0640, C0160/R0640]
-    label: Administratīvie izdevumi – pārapsūtinātāju daļa
+    label: Administratīvie izdevumi – pārapdrošinātāju daļa
     markdown: |-
-      Administratīvie izdevumi, kas radušies sabiedrībai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapsūtināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas.
+      Administratīvie izdevumi, kas radušies sabiedrībai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas.
 
-      Summa attiecas uz pārapsūtinātāja daļu.
+      Summa attiecas uz pārapdrošinātāja daļu.
 
-      Pārapsūtinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+      Pārapdrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10273, 10276]
       annex: II
       section: S.05.01
+    printed:
+      label: Administratīvie izdevumi – pārapsūtinātāju daļa
+      markdown: |-
+        Administratīvie izdevumi, kas radušies sabiedrībai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapsūtināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas.
+
+        Summa attiecas uz pārapsūtinātāja daļu.
+
+        Pārapsūtinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+    repairs:
+      - rule: spelling
+        printed: pārapsūtinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsūtinātāja
+        repaired: pārapdrošinātāja
+      - rule: spelling
+        printed: Pārapsūtinātāja
+        repaired: Pārapdrošinātāja
     range: C0010-C0160/R0640
 
   - id: 2015-2450.lv.solo.S.05.01.C0010-C0160_R0700
@@ -1254,15 +1492,30 @@ entries:
     codes: [C0010/R0700, C0020/R0700, C0030/R0700, C0040/R0700, C0050/R0700, C0060/R0700, C0070/R0700, C0080/R0700, C0090/R0700, C0100/R0700, C0110/R0700, C0120/R0700, C0130/R0700, C0140/R0700, C0150/R0700, C0160/R0700]
     label: Administratīvie izdevumi – neto
     markdown: |-
-      Administratīvie izdevumi, kas radušies sabiedrībai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapsūtināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apsūtināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apsūtinājuma ņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apsūtināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas.
+      Administratīvie izdevumi, kas radušies sabiedrībai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājuma ņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas.
 
-      Neto administratīvie izdevumi ir tiešo darījumu un pieņemtās pārapsūtināšanas darījumu summa, no kuras atņemta pārapsūtināšanas sabiedrībām cedētā summa.
+      Neto administratīvie izdevumi ir tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summa, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa.
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10277, 10277]
       annex: II
       section: S.05.01
+    printed:
+      markdown: |-
+        Administratīvie izdevumi, kas radušies sabiedrībai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapsūtināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apsūtināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apsūtinājuma ņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apsūtināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas.
+
+        Neto administratīvie izdevumi ir tiešo darījumu un pieņemtās pārapsūtināšanas darījumu summa, no kuras atņemta pārapsūtināšanas sabiedrībām cedētā summa.
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: apsūtināšanas
+        repaired: apdrošināšanas
+      - rule: spelling
+        printed: apsūtinājuma
+        repaired: apdrošinājuma
     range: C0010-C0160/R0700
 
   - id: 2015-2450.lv.solo.S.05.01.C0010-C0120_R0710
@@ -1272,15 +1525,24 @@ entries:
     codes: [C0010/R0710, C0020/R0710, C0030/R0710, C0040/R0710, C0050/R0710, C0060/R0710, C0070/R0710, C0080/R0710, C0090/R0710, C0100/R0710, C0110/R0710, C0120/R0710]
     label: Ieguldījumu pārvaldības izdevumi – bruto – tiešie darījumi
     markdown: |-
-      Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apsūtināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem.
+      Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem.
 
       Summa attiecas uz bruto tiešajiem darījumiem.
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10278, 10278]
       annex: II
       section: S.05.01
+    printed:
+      markdown: |-
+        Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apsūtināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem.
+
+        Summa attiecas uz bruto tiešajiem darījumiem.
+    repairs:
+      - rule: spelling
+        printed: apsūtināšanas
+        repaired: apdrošināšanas
     range: C0010-C0120/R0710
 
   - id: 2015-2450.lv.solo.S.05.01.C0010-C0120_R0720
@@ -1288,17 +1550,33 @@ entries:
     scope: solo
     template: S.05.01
     codes: [C0010/R0720, C0020/R0720, C0030/R0720, C0040/R0720, C0050/R0720, C0060/R0720, C0070/R0720, C0080/R0720, C0090/R0720, C0100/R0720, C0110/R0720, C0120/R0720]
-    label: Ieguldījumu pārvaldības izdevumi – bruto – pieņemta proporcionāla pārapsūtināšana
+    label: Ieguldījumu pārvaldības izdevumi – bruto – pieņemta proporcionāla pārapdrošināšana
     markdown: |-
-      Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apsūtināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem.
+      Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem.
 
-      Summa attiecas uz pieņemto bruto proporcionālo pārapsūtināšanu.
+      Summa attiecas uz pieņemto bruto proporcionālo pārapdrošināšanu.
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10279, 10279]
       annex: II
       section: S.05.01
+    printed:
+      label: Ieguldījumu pārvaldības izdevumi – bruto – pieņemta proporcionāla pārapsūtināšana
+      markdown: |-
+        Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apsūtināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem.
+
+        Summa attiecas uz pieņemto bruto proporcionālo pārapsūtināšanu.
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: apsūtināšanas
+        repaired: apdrošināšanas
+      - rule: spelling
+        printed: pārapsūtināšanu
+        repaired: pārapdrošināšanu
     range: C0010-C0120/R0720
 
   - id: 2015-2450.lv.solo.S.05.01.C0130-C0160_R0730
@@ -1306,17 +1584,33 @@ entries:
     scope: solo
     template: S.05.01
     codes: [C0130/R0730, C0140/R0730, C0150/R0730, C0160/R0730]
-    label: Ieguldījumu pārvaldības izdevumi – bruto – pieņemta neproporcionāla pārapsūtināšana
+    label: Ieguldījumu pārvaldības izdevumi – bruto – pieņemta neproporcionāla pārapdrošināšana
     markdown: |-
-      Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apsūtināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem.
+      Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem.
 
-      Summa attiecas uz pieņemto bruto neproporcionālo pārapsūtināšanu.
+      Summa attiecas uz pieņemto bruto neproporcionālo pārapdrošināšanu.
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10280, 10280]
       annex: II
       section: S.05.01
+    printed:
+      label: Ieguldījumu pārvaldības izdevumi – bruto – pieņemta neproporcionāla pārapsūtināšana
+      markdown: |-
+        Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apsūtināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem.
+
+        Summa attiecas uz pieņemto bruto neproporcionālo pārapsūtināšanu.
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: apsūtināšanas
+        repaired: apdrošināšanas
+      - rule: spelling
+        printed: pārapsūtināšanu
+        repaired: pārapdrošināšanu
     range: C0130-C0160/R0730
 
   - id: 2015-2450.lv.solo.S.05.01.C0010-C0160_R0740
@@ -1324,14 +1618,24 @@ entries:
     scope: solo
     template: S.05.01
     codes: [C0010/R0740, C0020/R0740, C0030/R0740, C0040/R0740, C0050/R0740, C0060/R0740, C0070/R0740, C0080/R0740, C0090/R0740, C0100/R0740, C0110/R0740, C0120/R0740, C0130/R0740, C0140/R0740, C0150/R0740, C0160/R0740]
-    label: Ieguldījumu pārvaldības izdevumi – pārapirošinātāju daļa
-    markdown: Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem. Summa attiecas uz pārapirošinātāju daļu. Pārapirošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+    label: Ieguldījumu pārvaldības izdevumi – pārapdrošinātāju daļa
+    markdown: Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem. Summa attiecas uz pārapdrošinātāju daļu. Pārapdrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10283, 10283]
       annex: II
       section: S.05.01
+    printed:
+      label: Ieguldījumu pārvaldības izdevumi – pārapirošinātāju daļa
+      markdown: Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem. Summa attiecas uz pārapirošinātāju daļu. Pārapirošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+    repairs:
+      - rule: spelling
+        printed: pārapirošinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: Pārapirošinātāja
+        repaired: Pārapdrošinātāja
     range: C0010-C0160/R0740
 
   - id: 2015-2450.lv.solo.S.05.01.C0010-C0160_R0800
@@ -1340,13 +1644,19 @@ entries:
     template: S.05.01
     codes: [C0010/R0800, C0020/R0800, C0030/R0800, C0040/R0800, C0050/R0800, C0060/R0800, C0070/R0800, C0080/R0800, C0090/R0800, C0100/R0800, C0110/R0800, C0120/R0800, C0130/R0800, C0140/R0800, C0150/R0800, C0160/R0800]
     label: Ieguldījumu pārvaldības izdevumi – neto
-    markdown: Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem. Summa attiecas uz neto ieguldījumu pārvaldības izdevumiem. Neto ieguldījumu pārvaldības izdevumi ir tiešo darījumu un pieņemtās pārapirošināšanas darījumu summa, no kuras atņemta pārapirošināšanas sabiedrībām cedētā summa.
+    markdown: Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem. Summa attiecas uz neto ieguldījumu pārvaldības izdevumiem. Neto ieguldījumu pārvaldības izdevumi ir tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summa, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa.
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10284, 10284]
       annex: II
       section: S.05.01
+    printed:
+      markdown: Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem. Summa attiecas uz neto ieguldījumu pārvaldības izdevumiem. Neto ieguldījumu pārvaldības izdevumi ir tiešo darījumu un pieņemtās pārapirošināšanas darījumu summa, no kuras atņemta pārapirošināšanas sabiedrībām cedētā summa.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0010-C0160/R0800
 
   - id: 2015-2450.lv.solo.S.05.01.C0010-C0120_R0810
@@ -1357,7 +1667,7 @@ entries:
     label: Atlīdzību prasību pārvaldības izdevumi – bruto – tiešie darījumi
     markdown: Atlīdzību prasību pārvaldības izdevumi ir izdevumi, kas rodas no atlīdzību prasību izskatīšanas un nokārtošanas, tostarp maksas par juristu un apdrošināšanas inspektoru pakalpojumiem un atlīdzību prasību maksājumu apstrādes iekšējās izmaksas. Daži no šiem izdevumiem varētu būt attiecināmi uz individuālu atlīdzības prasību (piem., maksas par juristu un apdrošināšanas inspektoru pakalpojumiem), citi izriet no darbībām, kuras attiecas uz vairāk nekā vienu atlīdzības prasību (piem., atlīdzības prasību pārvaldības departamenta darbinieku algas). Summa attiecas uz bruto tiešajiem darījumiem. Tas ietver izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs.
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10285, 10285]
       annex: II
@@ -1369,14 +1679,24 @@ entries:
     scope: solo
     template: S.05.01
     codes: [C0010/R0820, C0020/R0820, C0030/R0820, C0040/R0820, C0050/R0820, C0060/R0820, C0070/R0820, C0080/R0820, C0090/R0820, C0100/R0820, C0110/R0820, C0120/R0820]
-    label: Atlīdzību prasību pārvaldības izdevumi – bruto – pieņemta proporcionāla pārapirošināšana
-    markdown: Atlīdzību prasību pārvaldības izdevumi ir izdevumi, kas rodas no atlīdzību prasību izskatīšanas un nokārtošanas, tostarp maksas par juristu un apdrošināšanas inspektoru pakalpojumiem un atlīdzību prasību maksājumu apstrādes iekšējās izmaksas. Daži no šiem izdevumiem varētu būt attiecināmi uz individuālu atlīdzības prasību (piem., maksas par juristu un apdrošināšanas inspektoru pakalpojumiem), citi izriet no darbībām, kuras attiecas uz vairāk nekā vienu atlīdzības prasību (piem., atlīdzības prasību pārvaldības departamenta darbinieku algas). Summa attiecas uz pieņemto bruto proporcionālo pārapirošināšanu. Tas ietver izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs.
+    label: Atlīdzību prasību pārvaldības izdevumi – bruto – pieņemta proporcionāla pārapdrošināšana
+    markdown: Atlīdzību prasību pārvaldības izdevumi ir izdevumi, kas rodas no atlīdzību prasību izskatīšanas un nokārtošanas, tostarp maksas par juristu un apdrošināšanas inspektoru pakalpojumiem un atlīdzību prasību maksājumu apstrādes iekšējās izmaksas. Daži no šiem izdevumiem varētu būt attiecināmi uz individuālu atlīdzības prasību (piem., maksas par juristu un apdrošināšanas inspektoru pakalpojumiem), citi izriet no darbībām, kuras attiecas uz vairāk nekā vienu atlīdzības prasību (piem., atlīdzības prasību pārvaldības departamenta darbinieku algas). Summa attiecas uz pieņemto bruto proporcionālo pārapdrošināšanu. Tas ietver izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs.
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10286, 10286]
       annex: II
       section: S.05.01
+    printed:
+      label: Atlīdzību prasību pārvaldības izdevumi – bruto – pieņemta proporcionāla pārapirošināšana
+      markdown: Atlīdzību prasību pārvaldības izdevumi ir izdevumi, kas rodas no atlīdzību prasību izskatīšanas un nokārtošanas, tostarp maksas par juristu un apdrošināšanas inspektoru pakalpojumiem un atlīdzību prasību maksājumu apstrādes iekšējās izmaksas. Daži no šiem izdevumiem varētu būt attiecināmi uz individuālu atlīdzības prasību (piem., maksas par juristu un apdrošināšanas inspektoru pakalpojumiem), citi izriet no darbībām, kuras attiecas uz vairāk nekā vienu atlīdzības prasību (piem., atlīdzības prasību pārvaldības departamenta darbinieku algas). Summa attiecas uz pieņemto bruto proporcionālo pārapirošināšanu. Tas ietver izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
     range: C0010-C0120/R0820
 
   - id: 2015-2450.lv.solo.S.05.01.C0130-C0160_R0830
@@ -1384,17 +1704,23 @@ entries:
     scope: solo
     template: S.05.01
     codes: [C0130/R0830, C0140/R0830, C0150/R0830, C0160/R0830]
-    label: Atlīdzību prasību pārvaldības izdevumi – bruto – pieņemta neproporcionāla pārapirošināšana
+    label: Atlīdzību prasību pārvaldības izdevumi – bruto – pieņemta neproporcionāla pārapdrošināšana
     markdown: |-
       Atlīdzību prasību pārvaldības izdevumi ir izdevumi, kas rodas no atlīdzību prasību izskatīšanas un nokārtošanas, tostarp maksas par juristu un apdrošināšanas inspektoru pakalpojumiem un atlīdzību prasību maksājumu apstrādes iekšējās izmaksas. Daži no šiem izdevumiem varētu būt attiecināmi uz individuālu atlīdzības prasību (piem., maksas par juristu un apdrošināšanas inspektoru pakalpojumiem), citi izriet no darbībām, kuras attiecas uz vairāk nekā vienu atlīdzības prasību (piem., atlīdzības prasību pārvaldības departamenta darbinieku algas).
 
       Summa attiecas uz pieņemto bruto neproporcionālo pārapdrošināšanu. Tas ietver izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs.
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10287, 10290]
       annex: II
       section: S.05.01
+    printed:
+      label: Atlīdzību prasību pārvaldības izdevumi – bruto – pieņemta neproporcionāla pārapirošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     range: C0130-C0160/R0830
 
   - id: 2015-2450.lv.solo.S.05.01.C0010-C0160_R0840
@@ -1405,7 +1731,7 @@ entries:
     label: Atlīdzību prasību pārvaldības izdevumi – pārapdrošinātāju daļa
     markdown: Atlīdzību prasību pārvaldības izdevumi ir izdevumi, kas rodas no atlīdzību prasību izskatīšanas un nokārtošanas, tostarp maksas par juristu un apdrošināšanas inspektoru pakalpojumiem un atlīdzību prasību maksājumu apstrādes iekšējās izmaksas. Daži no šiem izdevumiem varētu būt attiecināmi uz individuālu atlīdzības prasību (piem., maksas par juristu un apdrošināšanas inspektoru pakalpojumiem), citi izriet no darbībām, kuras attiecas uz vairāk nekā vienu atlīdzības prasību (piem., atlīdzības prasību pārvaldības departamenta darbinieku algas). Summa attiecas uz pārapdrošinātāju daļu. Tas ietver izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs. Pārapdrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10291, 10291]
       annex: II
@@ -1420,7 +1746,7 @@ entries:
     label: Atlīdzību prasību pārvaldības izdevumi – neto
     markdown: Atlīdzību prasību pārvaldības izdevumi ir izdevumi, kas rodas no atlīdzību prasību izskatīšanas un nokārtošanas, tostarp maksas par juristu un apdrošināšanas inspektoru pakalpojumiem un atlīdzību prasību maksājumu apstrādes iekšējās izmaksas. Daži no šiem izdevumiem varētu būt attiecināmi uz individuālu atlīdzības prasību (piem., maksas par juristu un apdrošināšanas inspektoru pakalpojumiem), citi izriet no darbībām, kuras attiecas uz vairāk nekā vienu atlīdzības prasību (piem., atlīdzības prasību pārvaldības departamenta darbinieku algas). Neto atlīdzību prasību pārvaldības izdevumi ir tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summa, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa. Tas ietver izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs.
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10292, 10292]
       annex: II
@@ -1435,7 +1761,7 @@ entries:
     label: Iegādes izdevumi – bruto – tiešie darījumi
     markdown: Iegādes izdevumi ietver izdevumus, tostarp atjaunošanas izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tāpēc, ka sabiedrība ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapdrošināšanas sabiedrību definīciju piemēro *mutatis mutandis*. Summa attiecas uz bruto tiešajiem darījumiem.
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10293, 10293]
       annex: II
@@ -1450,7 +1776,7 @@ entries:
     label: Iegādes izdevumi – bruto – pieņemta proporcionāla pārapdrošināšana
     markdown: Iegādes izdevumi ietver izdevumus, tostarp atjaunošanas izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tāpēc, ka sabiedrība ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapdrošināšanas sabiedrību definīciju piemēro *mutatis mutandis*. Summa attiecas uz pieņemto bruto proporcionālo pārapdrošināšanu.
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10294, 10294]
       annex: II
@@ -1466,13 +1792,22 @@ entries:
     markdown: |-
       Iegādes izdevumi ietver izdevumus, tostarp atjaunošanas izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tāpēc, ka sabiedrība ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapdrošināšanas sabiedrību definīciju piemēro *mutatis mutandis*.
 
-      Summa attiecas uz pieņemto neproporcionālo pārapsrošināšanu.
+      Summa attiecas uz pieņemto neproporcionālo pārapdrošināšanu.
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10295, 10298]
       annex: II
       section: S.05.01
+    printed:
+      markdown: |-
+        Iegādes izdevumi ietver izdevumus, tostarp atjaunošanas izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tāpēc, ka sabiedrība ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapdrošināšanas sabiedrību definīciju piemēro *mutatis mutandis*.
+
+        Summa attiecas uz pieņemto neproporcionālo pārapsrošināšanu.
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanu
+        repaired: pārapdrošināšanu
     range: C0130-C0160/R0930
 
   - id: 2015-2450.lv.solo.S.05.01.C0010-C0160_R0940
@@ -1480,19 +1815,37 @@ entries:
     scope: solo
     template: S.05.01
     codes: [C0010/R0940, C0020/R0940, C0030/R0940, C0040/R0940, C0050/R0940, C0060/R0940, C0070/R0940, C0080/R0940, C0090/R0940, C0100/R0940, C0110/R0940, C0120/R0940, C0130/R0940, C0140/R0940, C0150/R0940, C0160/R0940]
-    label: Iegādes izdevumi – pārapsrošinātāju daļa
+    label: Iegādes izdevumi – pārapdrošinātāju daļa
     markdown: |-
-      Iegādes izdevumi ietver izdevumus, tostarp atjaunošanas izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tāpēc, ka sabiedrība ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapsrošināšanas sabiedrību definīciju piemēro *mutatis mutandis*.
+      Iegādes izdevumi ietver izdevumus, tostarp atjaunošanas izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tāpēc, ka sabiedrība ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapdrošināšanas sabiedrību definīciju piemēro *mutatis mutandis*.
 
-      Summa attiecas uz pārapsrošinātāju daļu.
+      Summa attiecas uz pārapdrošinātāju daļu.
 
-      Pārapsrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+      Pārapdrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10299, 10299]
       annex: II
       section: S.05.01
+    printed:
+      label: Iegādes izdevumi – pārapsrošinātāju daļa
+      markdown: |-
+        Iegādes izdevumi ietver izdevumus, tostarp atjaunošanas izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tāpēc, ka sabiedrība ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapsrošināšanas sabiedrību definīciju piemēro *mutatis mutandis*.
+
+        Summa attiecas uz pārapsrošinātāju daļu.
+
+        Pārapsrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+    repairs:
+      - rule: spelling
+        printed: pārapsrošinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Pārapsrošinātāja
+        repaired: Pārapdrošinātāja
     range: C0010-C0160/R0940
 
   - id: 2015-2450.lv.solo.S.05.01.C0010-C0160_R1000
@@ -1502,15 +1855,24 @@ entries:
     codes: [C0010/R1000, C0020/R1000, C0030/R1000, C0040/R1000, C0050/R1000, C0060/R1000, C0070/R1000, C0080/R1000, C0090/R1000, C0100/R1000, C0110/R1000, C0120/R1000, C0130/R1000, C0140/R1000, C0150/R1000, C0160/R1000]
     label: Iegādes izdevumi – neto
     markdown: |-
-      Iegādes izdevumi ietver izdevumus, tostarp atjaunošanas izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tāpēc, ka sabiedrība ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapsrošināšanas sabiedrību definīciju piemēro *mutatis mutandis*.
+      Iegādes izdevumi ietver izdevumus, tostarp atjaunošanas izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tāpēc, ka sabiedrība ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapdrošināšanas sabiedrību definīciju piemēro *mutatis mutandis*.
 
-      Neto atlīdzību prasību pārvaldības izdevumi ir tiešo darījumu un pieņemtās pārapsrošināšanas darījumu summa, no kuras atņemta pārapsrošināšanas sabiedrībām cedētā summa.
+      Neto atlīdzību prasību pārvaldības izdevumi ir tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summa, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa.
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10300, 10300]
       annex: II
       section: S.05.01
+    printed:
+      markdown: |-
+        Iegādes izdevumi ietver izdevumus, tostarp atjaunošanas izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tāpēc, ka sabiedrība ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapsrošināšanas sabiedrību definīciju piemēro *mutatis mutandis*.
+
+        Neto atlīdzību prasību pārvaldības izdevumi ir tiešo darījumu un pieņemtās pārapsrošināšanas darījumu summa, no kuras atņemta pārapsrošināšanas sabiedrībām cedētā summa.
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
     range: C0010-C0160/R1000
 
   - id: 2015-2450.lv.solo.S.05.01.C0010-C0120_R1010
@@ -1520,15 +1882,24 @@ entries:
     codes: [C0010/R1010, C0020/R1010, C0030/R1010, C0040/R1010, C0050/R1010, C0060/R1010, C0070/R1010, C0080/R1010, C0090/R1010, C0100/R1010, C0110/R1010, C0120/R1010]
     label: Pieskaitāmie izdevumi – bruto – tiešie darījumi
     markdown: |-
-      Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapsrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapsrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde).
+      Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapdrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapdrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde).
 
       Summa attiecas uz bruto tiešajiem darījumiem.
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10301, 10301]
       annex: II
       section: S.05.01
+    printed:
+      markdown: |-
+        Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapsrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapsrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde).
+
+        Summa attiecas uz bruto tiešajiem darījumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
     range: C0010-C0120/R1010
 
   - id: 2015-2450.lv.solo.S.05.01.C0010-C0120_R1020
@@ -1536,17 +1907,33 @@ entries:
     scope: solo
     template: S.05.01
     codes: [C0010/R1020, C0020/R1020, C0030/R1020, C0040/R1020, C0050/R1020, C0060/R1020, C0070/R1020, C0080/R1020, C0090/R1020, C0100/R1020, C0110/R1020, C0120/R1020]
-    label: Pieskaitāmie izdevumi – bruto – pieņemta proporcionāla pārapsrošināšana
+    label: Pieskaitāmie izdevumi – bruto – pieņemta proporcionāla pārapdrošināšana
     markdown: |-
-      Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapsrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapsrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde).
+      Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapdrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapdrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde).
 
-      Summa attiecas uz pieņemto bruto proporcionālo pārapsrošināšanu.
+      Summa attiecas uz pieņemto bruto proporcionālo pārapdrošināšanu.
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10302, 10302]
       annex: II
       section: S.05.01
+    printed:
+      label: Pieskaitāmie izdevumi – bruto – pieņemta proporcionāla pārapsrošināšana
+      markdown: |-
+        Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapsrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapsrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde).
+
+        Summa attiecas uz pieņemto bruto proporcionālo pārapsrošināšanu.
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsrošināšanu
+        repaired: pārapdrošināšanu
     range: C0010-C0120/R1020
 
   - id: 2015-2450.lv.solo.S.05.01.C0130-C0160_R1030
@@ -1554,17 +1941,33 @@ entries:
     scope: solo
     template: S.05.01
     codes: [C0130/R1030, C0140/R1030, C0150/R1030, C0160/R1030]
-    label: Pieskaitāmie izdevumi – bruto – pieņemta neproporcionāla pārapsrošināšana
+    label: Pieskaitāmie izdevumi – bruto – pieņemta neproporcionāla pārapdrošināšana
     markdown: |-
-      Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapsrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapsrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde).
+      Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapdrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapdrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde).
 
-      Summa attiecas uz pieņemto bruto neproporcionālo pārapsrošināšanu.
+      Summa attiecas uz pieņemto bruto neproporcionālo pārapdrošināšanu.
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10303, 10303]
       annex: II
       section: S.05.01
+    printed:
+      label: Pieskaitāmie izdevumi – bruto – pieņemta neproporcionāla pārapsrošināšana
+      markdown: |-
+        Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapsrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapsrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde).
+
+        Summa attiecas uz pieņemto bruto neproporcionālo pārapsrošināšanu.
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsrošināšanu
+        repaired: pārapdrošināšanu
     range: C0130-C0160/R1030
 
   - id: 2015-2450.lv.solo.S.05.01.C0010-C0160_R1040
@@ -1572,19 +1975,37 @@ entries:
     scope: solo
     template: S.05.01
     codes: [C0010/R1040, C0020/R1040, C0030/R1040, C0040/R1040, C0050/R1040, C0060/R1040, C0070/R1040, C0080/R1040, C0090/R1040, C0100/R1040, C0110/R1040, C0120/R1040, C0130/R1040, C0140/R1040, C0150/R1040, C0160/R1040]
-    label: Pieskaitāmie izdevumi – pārapsrošinātāju daļa
+    label: Pieskaitāmie izdevumi – pārapdrošinātāju daļa
     markdown: |-
-      Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapsrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapsrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde).
+      Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapdrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapdrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde).
 
-      Summa attiecas uz pārapsrošinātāju daļu.
+      Summa attiecas uz pārapdrošinātāju daļu.
 
-      Pārapsrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+      Pārapdrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10306, 10306]
       annex: II
       section: S.05.01
+    printed:
+      label: Pieskaitāmie izdevumi – pārapsrošinātāju daļa
+      markdown: |-
+        Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapsrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapsrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde).
+
+        Summa attiecas uz pārapsrošinātāju daļu.
+
+        Pārapsrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+    repairs:
+      - rule: spelling
+        printed: pārapsrošinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Pārapsrošinātāja
+        repaired: Pārapdrošinātāja
     range: C0010-C0160/R1040
 
   - id: 2015-2450.lv.solo.S.05.01.C0010-C0160_R1100
@@ -1594,15 +2015,24 @@ entries:
     codes: [C0010/R1100, C0020/R1100, C0030/R1100, C0040/R1100, C0050/R1100, C0060/R1100, C0070/R1100, C0080/R1100, C0090/R1100, C0100/R1100, C0110/R1100, C0120/R1100, C0130/R1100, C0140/R1100, C0150/R1100, C0160/R1100]
     label: Pieskaitāmie izdevumi – neto
     markdown: |-
-      Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapsrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapsrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde).
+      Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapdrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapdrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde).
 
-      Neto pieskaitāmie izdevumi ir tiešo darījumu un pieņemtās pārapsrošināšanas darījumu summa, no kuras atņemta pārapsrošināšanas sabiedrībām cedētā summa.
+      Neto pieskaitāmie izdevumi ir tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summa, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa.
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10307, 10307]
       annex: II
       section: S.05.01
+    printed:
+      markdown: |-
+        Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapsrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapsrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde).
+
+        Neto pieskaitāmie izdevumi ir tiešo darījumu un pieņemtās pārapsrošināšanas darījumu summa, no kuras atņemta pārapsrošināšanas sabiedrībām cedētā summa.
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
     range: C0010-C0160/R1100
 
   - id: 2015-2450.lv.solo.S.05.01.C0200_R0110-R1100
@@ -1613,7 +2043,7 @@ entries:
     label: Kopā
     markdown: Dažādo posteņu kopsumma visiem darījumdarbības virzieniem.
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10308, 10308]
       annex: II
@@ -1631,7 +2061,7 @@ entries:
 
       Neietver netehniskos izdevumus, piemēram, nodokļus, procentu izdevumus, atsavināšanas zaudējumus utt.
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10309, 10309]
       annex: II
@@ -1645,7 +2075,7 @@ entries:
     label: Izdevumi kopā
     markdown: Visu tehnisko izdevumu summa
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10310, 10310]
       annex: II
@@ -1655,11 +2085,17 @@ entries:
     kind: heading
     scope: solo
     template: S.05.01
-    label: Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+    label: Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10312, 10312]
       annex: II
       section: S.05.01
+    printed:
+      label: Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R1410
     kind: instruction
@@ -1670,13 +2106,22 @@ entries:
     markdown: |-
       Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata un kas izriet no bruto darījumiem, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu.
 
-      Tas ietver gan tiešos, gan pārapsrošināšanas darījumus.
+      Tas ietver gan tiešos, gan pārapdrošināšanas darījumus.
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10314, 10314]
       annex: II
       section: S.05.01
+    printed:
+      markdown: |-
+        Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata un kas izriet no bruto darījumiem, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu.
+
+        Tas ietver gan tiešos, gan pārapsrošināšanas darījumus.
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
     range: C0210-C0280/R1410
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R1420
@@ -1684,14 +2129,24 @@ entries:
     scope: solo
     template: S.05.01
     codes: [C0210/R1420, C0280/R1420]
-    label: Parakstītās prēmijas – pārapsrošinātāju daļa
-    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas pārapsrošinātājiem cedētās summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
+    label: Parakstītās prēmijas – pārapdrošinātāju daļa
+    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas pārapdrošinātājiem cedētās summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10315, 10315]
       annex: II
       section: S.05.01
+    printed:
+      label: Parakstītās prēmijas – pārapsrošinātāju daļa
+      markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas pārapsrošinātājiem cedētās summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
+    repairs:
+      - rule: spelling
+        printed: pārapsrošinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: pārapsrošinātājiem
+        repaired: pārapdrošinātājiem
     range: C0210-C0280/R1420
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R1500
@@ -1700,13 +2155,19 @@ entries:
     template: S.05.01
     codes: [C0210/R1500, C0280/R1500]
     label: Parakstītās prēmijas – neto
-    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: neto parakstītās prēmijas ir tiešo darījumu un pieņemtās pārapsdrošināšanas darījumu summa, no kuras atņemta pārapsdrošināšanas sabiedrībām cedētā summa."
+    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: neto parakstītās prēmijas ir tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summa, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa."
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10318, 10318]
       annex: II
       section: S.05.01
+    printed:
+      markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: neto parakstītās prēmijas ir tiešo darījumu un pieņemtās pārapsdrošināšanas darījumu summa, no kuras atņemta pārapsdrošināšanas sabiedrībām cedētā summa."
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0210-C0280/R1500
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R1510
@@ -1715,13 +2176,19 @@ entries:
     template: S.05.01
     codes: [C0210/R1510, C0280/R1510]
     label: Nopelnītās prēmijas – bruto
-    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar tiešas apdrošināšanas un pieņemtās pārapsdrošināšanas darījumiem."
+    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar tiešas apdrošināšanas un pieņemtās pārapdrošināšanas darījumiem."
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10319, 10319]
       annex: II
       section: S.05.01
+    printed:
+      markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar tiešas apdrošināšanas un pieņemtās pārapsdrošināšanas darījumiem."
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0210-C0280/R1510
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R1520
@@ -1729,14 +2196,24 @@ entries:
     scope: solo
     template: S.05.01
     codes: [C0210/R1520, C0280/R1520]
-    label: Nopelnītās prēmijas – pārapsdrošinātāju daļa
-    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir pārapsdrošinātāja daļa bruto parakstītajās prēmijās, no kuras atņemtas izmaiņas pārapsdrošinātāja daļā nenopelnīto prēmiju rezervē."
+    label: Nopelnītās prēmijas – pārapdrošinātāju daļa
+    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir pārapdrošinātāja daļa bruto parakstītajās prēmijās, no kuras atņemtas izmaiņas pārapdrošinātāja daļā nenopelnīto prēmiju rezervē."
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10320, 10320]
       annex: II
       section: S.05.01
+    printed:
+      label: Nopelnītās prēmijas – pārapsdrošinātāju daļa
+      markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir pārapsdrošinātāja daļa bruto parakstītajās prēmijās, no kuras atņemtas izmaiņas pārapsdrošinātāja daļā nenopelnīto prēmiju rezervē."
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: pārapsdrošinātāja
+        repaired: pārapdrošinātāja
     range: C0210-C0280/R1520
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R1600
@@ -1745,13 +2222,19 @@ entries:
     template: S.05.01
     codes: [C0210/R1600, C0280/R1600]
     label: Nopelnītās prēmijas – neto
-    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar tiešo darījumu un pieņemtās pārapsdrošināšanas darījumu summu, no kuras atņemta pārapsdrošināšanas sabiedrībām cedētā summa."
+    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summu, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa."
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10321, 10321]
       annex: II
       section: S.05.01
+    printed:
+      markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar tiešo darījumu un pieņemtās pārapsdrošināšanas darījumu summu, no kuras atņemta pārapsdrošināšanas sabiedrībām cedētā summa."
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0210-C0280/R1600
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R1610
@@ -1760,13 +2243,19 @@ entries:
     template: S.05.01
     codes: [C0210/R1610, C0280/R1610]
     label: Piekritušās atlīdzību prasības – bruto
-    markdown: "Atlīdzību prasības pārskata periodā, kā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no tiešajiem un pārapsdrošināšanas darījumiem. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
+    markdown: "Atlīdzību prasības pārskata periodā, kā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no tiešajiem un pārapdrošināšanas darījumiem. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10322, 10322]
       annex: II
       section: S.05.01
+    printed:
+      markdown: "Atlīdzību prasības pārskata periodā, kā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no tiešajiem un pārapsdrošināšanas darījumiem. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0210-C0280/R1610
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R1620
@@ -1774,14 +2263,24 @@ entries:
     scope: solo
     template: S.05.01
     codes: [C0210/R1620, C0280/R1620]
-    label: Piekritušās atlīdzību prasības – pārapsdrošinātāju daļa
-    markdown: "Atlīdzību prasības pārskata periodā, kā noteikts Direktīvā 91/674/EEK: tā ir pārapsdrošinātāja daļa, kas ietverta izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summā finanšu gada laikā. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
+    label: Piekritušās atlīdzību prasības – pārapdrošinātāju daļa
+    markdown: "Atlīdzību prasības pārskata periodā, kā noteikts Direktīvā 91/674/EEK: tā ir pārapdrošinātāja daļa, kas ietverta izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summā finanšu gada laikā. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10323, 10323]
       annex: II
       section: S.05.01
+    printed:
+      label: Piekritušās atlīdzību prasības – pārapsdrošinātāju daļa
+      markdown: "Atlīdzību prasības pārskata periodā, kā noteikts Direktīvā 91/674/EEK: tā ir pārapsdrošinātāja daļa, kas ietverta izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summā finanšu gada laikā. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: pārapsdrošinātāja
+        repaired: pārapdrošinātāja
     range: C0210-C0280/R1620
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R1700
@@ -1790,13 +2289,19 @@ entries:
     template: S.05.01
     codes: [C0210/R1700, C0280/R1700]
     label: Piekritušās atlīdzību prasības – neto
-    markdown: "Atlīdzību prasības pārskata periodā, kā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar tiešo darījumu un pieņemtās apdrošināšanas darījumu summu, no kuras atņemta pārapsdrošināšanas sabiedrībām cedētā summa. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
+    markdown: "Atlīdzību prasības pārskata periodā, kā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar tiešo darījumu un pieņemtās apdrošināšanas darījumu summu, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10324, 10324]
       annex: II
       section: S.05.01
+    printed:
+      markdown: "Atlīdzību prasības pārskata periodā, kā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar tiešo darījumu un pieņemtās apdrošināšanas darījumu summu, no kuras atņemta pārapsdrošināšanas sabiedrībām cedētā summa. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0210-C0280/R1700
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R1710
@@ -1805,13 +2310,19 @@ entries:
     template: S.05.01
     codes: [C0210/R1710, C0280/R1710]
     label: Izmaiņas citās tehniskajās rezervēs – bruto
-    markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tās ir izmaiņas citās tehniskajās rezervēs, kas saistītas ar apdrošināšanas līgumiem, kas rodas no bruto tiešajiem un pārapsdrošināšanas darījumiem."
+    markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tās ir izmaiņas citās tehniskajās rezervēs, kas saistītas ar apdrošināšanas līgumiem, kas rodas no bruto tiešajiem un pārapdrošināšanas darījumiem."
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10325, 10325]
       annex: II
       section: S.05.01
+    printed:
+      markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tās ir izmaiņas citās tehniskajās rezervēs, kas saistītas ar apdrošināšanas līgumiem, kas rodas no bruto tiešajiem un pārapsdrošināšanas darījumiem."
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0210-C0280/R1710
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R1720
@@ -1819,14 +2330,21 @@ entries:
     scope: solo
     template: S.05.01
     codes: [C0210/R1720, C0280/R1720]
-    label: Izmaiņas citās tehniskajās rezervēs – pārapsdrošinātāju daļa
-    markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tā ir pārapsdrošinātāju daļa izmaiņās citās tehniskajās rezervēs."
+    label: Izmaiņas citās tehniskajās rezervēs – pārapdrošinātāju daļa
+    markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tā ir pārapdrošinātāju daļa izmaiņās citās tehniskajās rezervēs."
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10326, 10326]
       annex: II
       section: S.05.01
+    printed:
+      label: Izmaiņas citās tehniskajās rezervēs – pārapsdrošinātāju daļa
+      markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tā ir pārapsdrošinātāju daļa izmaiņās citās tehniskajās rezervēs."
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošinātāju
+        repaired: pārapdrošinātāju
     range: C0210-C0280/R1720
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R1800
@@ -1835,13 +2353,19 @@ entries:
     template: S.05.01
     codes: [C0210/R1800, C0280/R1800]
     label: Izmaiņas citās tehniskajās rezervēs – neto
-    markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: neto izmaiņas citās tehniskajās rezervēs saistībā ar tiešo darījumu un pieņemtās pārapsūtināšanas darījumu summu, no kuras atņemta pārapsūtināšanas sabiedrībām cedētā summa."
+    markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: neto izmaiņas citās tehniskajās rezervēs saistībā ar tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summu, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa."
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10329, 10329]
       annex: II
       section: S.05.01
+    printed:
+      markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: neto izmaiņas citās tehniskajās rezervēs saistībā ar tiešo darījumu un pieņemtās pārapsūtināšanas darījumu summu, no kuras atņemta pārapsūtināšanas sabiedrībām cedētā summa."
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
     range: C0210-C0280/R1800
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R1900
@@ -1852,7 +2376,7 @@ entries:
     label: Radušies izdevumi
     markdown: Visi tehniskie izdevumi, kas radušies sabiedrībai pārskata perioda laikā, pēc uzkrāšanas principa.
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10330, 10330]
       annex: II
@@ -1865,13 +2389,19 @@ entries:
     template: S.05.01
     codes: [C0210/R1910, C0280/R1910]
     label: Administratīvie izdevumi – bruto
-    markdown: Administratīvie izdevumi, kas radušies sabiedrībai finanšu gada laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapsūtināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz bruto tiešajiem un pārapsūtināšanas darījumiem.
+    markdown: Administratīvie izdevumi, kas radušies sabiedrībai finanšu gada laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz bruto tiešajiem un pārapdrošināšanas darījumiem.
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10331, 10331]
       annex: II
       section: S.05.01
+    printed:
+      markdown: Administratīvie izdevumi, kas radušies sabiedrībai finanšu gada laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapsūtināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz bruto tiešajiem un pārapsūtināšanas darījumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
     range: C0210-C0280/R1910
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R1920
@@ -1879,14 +2409,30 @@ entries:
     scope: solo
     template: S.05.01
     codes: [C0210/R1920, C0280/R1920]
-    label: Administratīvie izdevumi – pārapsūtinātāju daļa
-    markdown: Administratīvie izdevumi, kas radušies sabiedrībai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapsūtināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz pārapsūtinātāja daļu. Pārapsūtinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+    label: Administratīvie izdevumi – pārapdrošinātāju daļa
+    markdown: Administratīvie izdevumi, kas radušies sabiedrībai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz pārapdrošinātāja daļu. Pārapdrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10332, 10332]
       annex: II
       section: S.05.01
+    printed:
+      label: Administratīvie izdevumi – pārapsūtinātāju daļa
+      markdown: Administratīvie izdevumi, kas radušies sabiedrībai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapsūtināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz pārapsūtinātāja daļu. Pārapsūtinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+    repairs:
+      - rule: spelling
+        printed: pārapsūtinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsūtinātāja
+        repaired: pārapdrošinātāja
+      - rule: spelling
+        printed: Pārapsūtinātāja
+        repaired: Pārapdrošinātāja
     range: C0210-C0280/R1920
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R2000
@@ -1895,13 +2441,19 @@ entries:
     template: S.05.01
     codes: [C0210/R2000, C0280/R2000]
     label: Administratīvie izdevumi – neto
-    markdown: Administratīvie izdevumi, kas radušies sabiedrībai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapsūtināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz neto administratīvajiem izdevumiem. Neto administratīvie izdevumi ir tiešo darījumu un pieņemtās pārapsūtināšanas darījumu summa, no kuras atņemta pārapsūtināšanas sabiedrībām cedētā summa.
+    markdown: Administratīvie izdevumi, kas radušies sabiedrībai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz neto administratīvajiem izdevumiem. Neto administratīvie izdevumi ir tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summa, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa.
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10333, 10333]
       annex: II
       section: S.05.01
+    printed:
+      markdown: Administratīvie izdevumi, kas radušies sabiedrībai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapsūtināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz neto administratīvajiem izdevumiem. Neto administratīvie izdevumi ir tiešo darījumu un pieņemtās pārapsūtināšanas darījumu summa, no kuras atņemta pārapsūtināšanas sabiedrībām cedētā summa.
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
     range: C0210-C0280/R2000
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R2010
@@ -1910,13 +2462,19 @@ entries:
     template: S.05.01
     codes: [C0210/R2010, C0280/R2010]
     label: Ieguldījumu pārvaldības izdevumi – bruto
-    markdown: Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem. Summa attiecas uz bruto tiešajiem un pārapirošināšanas darījumiem.
+    markdown: Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem. Summa attiecas uz bruto tiešajiem un pārapdrošināšanas darījumiem.
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10336, 10336]
       annex: II
       section: S.05.01
+    printed:
+      markdown: Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem. Summa attiecas uz bruto tiešajiem un pārapirošināšanas darījumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0210-C0280/R2010
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R2020
@@ -1924,14 +2482,24 @@ entries:
     scope: solo
     template: S.05.01
     codes: [C0210/R2020, C0280/R2020]
-    label: Ieguldījumu pārvaldības izdevumi – pārapirošinātāju daļa
-    markdown: Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem. Summa attiecas uz pārapirošinātāju daļu. Pārapirošinātāju daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+    label: Ieguldījumu pārvaldības izdevumi – pārapdrošinātāju daļa
+    markdown: Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem. Summa attiecas uz pārapdrošinātāju daļu. Pārapdrošinātāju daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10337, 10337]
       annex: II
       section: S.05.01
+    printed:
+      label: Ieguldījumu pārvaldības izdevumi – pārapirošinātāju daļa
+      markdown: Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem. Summa attiecas uz pārapirošinātāju daļu. Pārapirošinātāju daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+    repairs:
+      - rule: spelling
+        printed: pārapirošinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: Pārapirošinātāju
+        repaired: Pārapdrošinātāju
     range: C0210-C0280/R2020
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R2100
@@ -1940,13 +2508,19 @@ entries:
     template: S.05.01
     codes: [C0210/R2100, C0280/R2100]
     label: Ieguldījumu pārvaldības izdevumi – neto
-    markdown: Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem. Summa attiecas uz neto ieguldījumu pārvaldības izdevumiem. Neto ieguldījumu pārvaldības izdevumi ir tiešo darījumu un pieņemtās pārapirošināšanas darījumu summa, no kuras atņemta pārapirošināšanas sabiedrībām cedētā summa.
+    markdown: Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem. Summa attiecas uz neto ieguldījumu pārvaldības izdevumiem. Neto ieguldījumu pārvaldības izdevumi ir tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summa, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa.
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10338, 10338]
       annex: II
       section: S.05.01
+    printed:
+      markdown: Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem. Summa attiecas uz neto ieguldījumu pārvaldības izdevumiem. Neto ieguldījumu pārvaldības izdevumi ir tiešo darījumu un pieņemtās pārapirošināšanas darījumu summa, no kuras atņemta pārapirošināšanas sabiedrībām cedētā summa.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0210-C0280/R2100
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R2110
@@ -1955,13 +2529,19 @@ entries:
     template: S.05.01
     codes: [C0210/R2110, C0280/R2110]
     label: Atlīdzību prasību pārvaldības izdevumi – bruto
-    markdown: Atlīdzību prasību pārvaldības izdevumi ir izdevumi, kas rodas no atlīdzību prasību izskatīšanas un nokārtošanas, tostarp maksas par juristu un apdrošināšanas inspektoru pakalpojumiem un atlīdzību prasību maksājumu apstrādes iekšējās izmaksas. Daži no šiem izdevumiem varētu būt attiecināmi uz individuālu atlīdzības prasību (piem., maksas par juristu un apdrošināšanas inspektoru pakalpojumiem), citi izriet no darbībām, kuras attiecas uz vairāk nekā vienu atlīdzības prasību (piem., atlīdzības prasību pārvaldības departamenta darbinieku algas). Summa attiecas uz bruto tiešajiem un pārapirošināšanas darījumiem. Tas ietver izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs.
+    markdown: Atlīdzību prasību pārvaldības izdevumi ir izdevumi, kas rodas no atlīdzību prasību izskatīšanas un nokārtošanas, tostarp maksas par juristu un apdrošināšanas inspektoru pakalpojumiem un atlīdzību prasību maksājumu apstrādes iekšējās izmaksas. Daži no šiem izdevumiem varētu būt attiecināmi uz individuālu atlīdzības prasību (piem., maksas par juristu un apdrošināšanas inspektoru pakalpojumiem), citi izriet no darbībām, kuras attiecas uz vairāk nekā vienu atlīdzības prasību (piem., atlīdzības prasību pārvaldības departamenta darbinieku algas). Summa attiecas uz bruto tiešajiem un pārapdrošināšanas darījumiem. Tas ietver izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs.
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10339, 10339]
       annex: II
       section: S.05.01
+    printed:
+      markdown: Atlīdzību prasību pārvaldības izdevumi ir izdevumi, kas rodas no atlīdzību prasību izskatīšanas un nokārtošanas, tostarp maksas par juristu un apdrošināšanas inspektoru pakalpojumiem un atlīdzību prasību maksājumu apstrādes iekšējās izmaksas. Daži no šiem izdevumiem varētu būt attiecināmi uz individuālu atlīdzības prasību (piem., maksas par juristu un apdrošināšanas inspektoru pakalpojumiem), citi izriet no darbībām, kuras attiecas uz vairāk nekā vienu atlīdzības prasību (piem., atlīdzības prasību pārvaldības departamenta darbinieku algas). Summa attiecas uz bruto tiešajiem un pārapirošināšanas darījumiem. Tas ietver izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0210-C0280/R2110
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R2120
@@ -1969,19 +2549,34 @@ entries:
     scope: solo
     template: S.05.01
     codes: [C0210/R2120, C0280/R2120]
-    label: Atlīdzību prasību pārvaldības izdevumi – pārapirošinātāju daļa
+    label: Atlīdzību prasību pārvaldības izdevumi – pārapdrošinātāju daļa
     markdown: |-
-      Atlīdzību prasību pārvaldības izdevumi ir izdevumi, kas rodas no atlīdzību prasību izskatīšanas un nokārtošanas, tostarp maksas par juristu un apdrošināšanas inspektoru pakalpojumiem un atlīdzību prasību maksājumu apstrādes iekšējās izmaksas. Daži no šiem izdevumiem varētu būt attiecināmi uz individuālu atlīdzības prasību (piem., maksas par juristu un apdrošināšanas inspektoru pakalpojumiem), citi izriet no darbībām, kuras attiecas uz vairāk nekā vienu atlīdzības prasību (piem., atlīdzības prasību pārvaldības departamenta darbinieku algas). Summa attiecas uz pārapirošinātāju daļu.
+      Atlīdzību prasību pārvaldības izdevumi ir izdevumi, kas rodas no atlīdzību prasību izskatīšanas un nokārtošanas, tostarp maksas par juristu un apdrošināšanas inspektoru pakalpojumiem un atlīdzību prasību maksājumu apstrādes iekšējās izmaksas. Daži no šiem izdevumiem varētu būt attiecināmi uz individuālu atlīdzības prasību (piem., maksas par juristu un apdrošināšanas inspektoru pakalpojumiem), citi izriet no darbībām, kuras attiecas uz vairāk nekā vienu atlīdzības prasību (piem., atlīdzības prasību pārvaldības departamenta darbinieku algas). Summa attiecas uz pārapdrošinātāju daļu.
 
       Tas ietver izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs.
 
-      Pārapsūtinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+      Pārapdrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10340, 10343]
       annex: II
       section: S.05.01
+    printed:
+      label: Atlīdzību prasību pārvaldības izdevumi – pārapirošinātāju daļa
+      markdown: |-
+        Atlīdzību prasību pārvaldības izdevumi ir izdevumi, kas rodas no atlīdzību prasību izskatīšanas un nokārtošanas, tostarp maksas par juristu un apdrošināšanas inspektoru pakalpojumiem un atlīdzību prasību maksājumu apstrādes iekšējās izmaksas. Daži no šiem izdevumiem varētu būt attiecināmi uz individuālu atlīdzības prasību (piem., maksas par juristu un apdrošināšanas inspektoru pakalpojumiem), citi izriet no darbībām, kuras attiecas uz vairāk nekā vienu atlīdzības prasību (piem., atlīdzības prasību pārvaldības departamenta darbinieku algas). Summa attiecas uz pārapirošinātāju daļu.
+
+        Tas ietver izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs.
+
+        Pārapsūtinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+    repairs:
+      - rule: spelling
+        printed: pārapirošinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: Pārapsūtinātāja
+        repaired: Pārapdrošinātāja
     range: C0210-C0280/R2120
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R2200
@@ -1993,15 +2588,26 @@ entries:
     markdown: |-
       Atlīdzību prasību pārvaldības izdevumi ir izdevumi, kas rodas no atlīdzību prasību izskatīšanas un nokārtošanas, tostarp maksas par juristu un apdrošināšanas inspektoru pakalpojumiem un atlīdzību prasību maksājumu apstrādes iekšējās izmaksas. Daži no šiem izdevumiem varētu būt attiecināmi uz individuālu atlīdzības prasību (piem., maksas par juristu un apdrošināšanas inspektoru pakalpojumiem), citi izriet no darbībām, kuras attiecas uz vairāk nekā vienu atlīdzības prasību (piem., atlīdzības prasību pārvaldības departamenta darbinieku algas).
 
-      Neto atlīdzību prasību pārvaldības izdevumi ir tiešo darījumu un pieņemtās pārapsūtināšanas darījumu summa, no kuras atņemta pārapsūtināšanas sabiedrībām cedētā summa.
+      Neto atlīdzību prasību pārvaldības izdevumi ir tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summa, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa.
 
       Tas ietver izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs.
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10344, 10344]
       annex: II
       section: S.05.01
+    printed:
+      markdown: |-
+        Atlīdzību prasību pārvaldības izdevumi ir izdevumi, kas rodas no atlīdzību prasību izskatīšanas un nokārtošanas, tostarp maksas par juristu un apdrošināšanas inspektoru pakalpojumiem un atlīdzību prasību maksājumu apstrādes iekšējās izmaksas. Daži no šiem izdevumiem varētu būt attiecināmi uz individuālu atlīdzības prasību (piem., maksas par juristu un apdrošināšanas inspektoru pakalpojumiem), citi izriet no darbībām, kuras attiecas uz vairāk nekā vienu atlīdzības prasību (piem., atlīdzības prasību pārvaldības departamenta darbinieku algas).
+
+        Neto atlīdzību prasību pārvaldības izdevumi ir tiešo darījumu un pieņemtās pārapsūtināšanas darījumu summa, no kuras atņemta pārapsūtināšanas sabiedrībām cedētā summa.
+
+        Tas ietver izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs.
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
     range: C0210-C0280/R2200
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R2210
@@ -2011,15 +2617,24 @@ entries:
     codes: [C0210/R2210, C0280/R2210]
     label: Iegādes izdevumi – bruto
     markdown: |-
-      Iegādes izdevumi ietver izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tādēļ, ka sabiedrība ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tajā ietilpst izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapsūtināšanas sabiedrību definīciju piemēro *mutatis mutandis*.
+      Iegādes izdevumi ietver izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tādēļ, ka sabiedrība ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tajā ietilpst izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapdrošināšanas sabiedrību definīciju piemēro *mutatis mutandis*.
 
-      Summa attiecas uz bruto tiešajiem un pārapsūtināšanas darījumiem.
+      Summa attiecas uz bruto tiešajiem un pārapdrošināšanas darījumiem.
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10345, 10345]
       annex: II
       section: S.05.01
+    printed:
+      markdown: |-
+        Iegādes izdevumi ietver izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tādēļ, ka sabiedrība ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tajā ietilpst izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapsūtināšanas sabiedrību definīciju piemēro *mutatis mutandis*.
+
+        Summa attiecas uz bruto tiešajiem un pārapsūtināšanas darījumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
     range: C0210-C0280/R2210
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R2220
@@ -2027,19 +2642,37 @@ entries:
     scope: solo
     template: S.05.01
     codes: [C0210/R2220, C0280/R2220]
-    label: Iegādes izdevumi – pārapsūtinātāju daļa
+    label: Iegādes izdevumi – pārapdrošinātāju daļa
     markdown: |-
-      Iegādes izdevumi ietver izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tādēļ, ka sabiedrība ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tajā ietilpst izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapsūtināšanas sabiedrību definīciju piemēro *mutatis mutandis*.
+      Iegādes izdevumi ietver izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tādēļ, ka sabiedrība ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tajā ietilpst izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapdrošināšanas sabiedrību definīciju piemēro *mutatis mutandis*.
 
-      Summa attiecas uz pārapsūtinātāju daļu.
+      Summa attiecas uz pārapdrošinātāju daļu.
 
-      Pārapsūtinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+      Pārapdrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10346, 10346]
       annex: II
       section: S.05.01
+    printed:
+      label: Iegādes izdevumi – pārapsūtinātāju daļa
+      markdown: |-
+        Iegādes izdevumi ietver izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tādēļ, ka sabiedrība ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tajā ietilpst izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapsūtināšanas sabiedrību definīciju piemēro *mutatis mutandis*.
+
+        Summa attiecas uz pārapsūtinātāju daļu.
+
+        Pārapsūtinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+    repairs:
+      - rule: spelling
+        printed: pārapsūtinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Pārapsūtinātāja
+        repaired: Pārapdrošinātāja
     range: C0210-C0280/R2220
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R2300
@@ -2049,15 +2682,24 @@ entries:
     codes: [C0210/R2300, C0280/R2300]
     label: Iegādes izdevumi – neto
     markdown: |-
-      Iegādes izdevumi ietver izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tādēļ, ka sabiedrība ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tajā ietilpst izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapsūtināšanas sabiedrību definīciju piemēro *mutatis mutandis*.
+      Iegādes izdevumi ietver izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tādēļ, ka sabiedrība ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tajā ietilpst izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapdrošināšanas sabiedrību definīciju piemēro *mutatis mutandis*.
 
-      Neto iegādes izdevumi ir tiešo darījumu un pieņemtās pārapsūtināšanas darījumu summa, no kuras atņemta pārapsūtināšanas sabiedrībām cedētā summa.
+      Neto iegādes izdevumi ir tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summa, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa.
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10347, 10347]
       annex: II
       section: S.05.01
+    printed:
+      markdown: |-
+        Iegādes izdevumi ietver izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tādēļ, ka sabiedrība ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tajā ietilpst izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapsūtināšanas sabiedrību definīciju piemēro *mutatis mutandis*.
+
+        Neto iegādes izdevumi ir tiešo darījumu un pieņemtās pārapsūtināšanas darījumu summa, no kuras atņemta pārapsūtināšanas sabiedrībām cedētā summa.
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
     range: C0210-C0280/R2300
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R2310
@@ -2067,15 +2709,24 @@ entries:
     codes: [C0210/R2310, C0280/R2310]
     label: Pieskaitāmie izdevumi – bruto
     markdown: |-
-      Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapsūtināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapsūtināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde).
+      Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapdrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapdrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde).
 
-      Summa attiecas uz bruto tiešajiem un pārapsūtināšanas darījumiem.
+      Summa attiecas uz bruto tiešajiem un pārapdrošināšanas darījumiem.
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10348, 10348]
       annex: II
       section: S.05.01
+    printed:
+      markdown: |-
+        Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapsūtināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapsūtināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde).
+
+        Summa attiecas uz bruto tiešajiem un pārapsūtināšanas darījumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
     range: C0210-C0280/R2310
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R2320
@@ -2083,14 +2734,27 @@ entries:
     scope: solo
     template: S.05.01
     codes: [C0210/R2320, C0280/R2320]
-    label: Pieskaitāmie izdevumi – pārapsūtinātāju daļa
-    markdown: Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapsūtināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapsūtināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde). Summa attiecas uz pārapsūtinātāju daļu. Pārapsūtinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+    label: Pieskaitāmie izdevumi – pārapdrošinātāju daļa
+    markdown: Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapdrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapdrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde). Summa attiecas uz pārapdrošinātāju daļu. Pārapdrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10351, 10351]
       annex: II
       section: S.05.01
+    printed:
+      label: Pieskaitāmie izdevumi – pārapsūtinātāju daļa
+      markdown: Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapsūtināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapsūtināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde). Summa attiecas uz pārapsūtinātāju daļu. Pārapsūtinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+    repairs:
+      - rule: spelling
+        printed: pārapsūtinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Pārapsūtinātāja
+        repaired: Pārapdrošinātāja
     range: C0210-C0280/R2320
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R2400
@@ -2099,13 +2763,19 @@ entries:
     template: S.05.01
     codes: [C0210/R2400, C0280/R2400]
     label: Pieskaitāmie izdevumi – neto
-    markdown: Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapsūtināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapsūtināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde). Neto pieskaitāmie izdevumi ir tiešo darījumu un pieņemtās pārapsūtināšanas darījumu summa, no kuras atņemta pārapsūtināšanas sabiedrībām cedētā summa.
+    markdown: Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapdrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapdrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde). Neto pieskaitāmie izdevumi ir tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summa, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa.
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10352, 10352]
       annex: II
       section: S.05.01
+    printed:
+      markdown: Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapsūtināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapsūtināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde). Neto pieskaitāmie izdevumi ir tiešo darījumu un pieņemtās pārapsūtināšanas darījumu summa, no kuras atņemta pārapsūtināšanas sabiedrībām cedētā summa.
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
     range: C0210-C0280/R2400
 
   - id: 2015-2450.lv.solo.S.05.01.C0300_R1410-R2400
@@ -2116,7 +2786,7 @@ entries:
     label: Kopā
     markdown: Visu dzīvības apdrošināšanas darījumdarbības virzienu dažādo posteņu kopsumma, kā definēts Deleģētās Regulas (ES) 2015/35 I pielikumā.
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10353, 10353]
       annex: II
@@ -2131,7 +2801,7 @@ entries:
     label: Citi izdevumi
     markdown: Citi tehniskie izdevumi, kurus nesedz iepriekš minētie izdevumi un kuri nav sadalīti pa darījumdarbības virzieniem. Neietver netehniskos izdevumus, piemēram, nodokļus, procentu izdevumus, atsavināšanas zaudējumus utt.
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10354, 10354]
       annex: II
@@ -2145,7 +2815,7 @@ entries:
     label: Izdevumi kopā
     markdown: Visu tehnisko izdevumu summa.
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10355, 10355]
       annex: II
@@ -2159,7 +2829,7 @@ entries:
     label: Atpirkumu kopsumma
     markdown: Šī summa ataino to atpirkumu kopsummu, kas notikuši gada laikā. Šo summu uzrāda arī pie piekritušajām atlīdzību prasībām (postenis R1610).
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10356, 10356]
       annex: II
@@ -2184,17 +2854,38 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz ceturkšņa informācijas iesniegšanu par grupām.
 
-      Šo veidni uzrāda no konsolidētas grāmatvedības perspektīvas, t. i., vietējie GAAP vai SFPS, ja tie ir pieņemti kā vietējie GAAP, bet izmantojot direktīvas "Maksātspēja II" darījumdarbības virzienus. Grupa izmanto atzišanas un novērtēšanas bāzi, ko izmanto publicētajiem finanšu pārskatiem, nav nepieciešams veikt jaunu atzišanu vai atkārtotu novērtēšanu.
+      Šo veidni uzrāda no konsolidētas grāmatvedības perspektīvas, t. i., vietējie GAAP vai SFPS, ja tie ir pieņemti kā vietējie GAAP, bet izmantojot direktīvas "Maksātspēja II" darījumdarbības virzienus. Grupa izmanto atzīšanas un novērtēšanas bāzi, ko izmanto publicētajiem finanšu pārskatiem, nav nepieciešams veikt jaunu atzīšanu vai atkārtotu novērtēšanu.
 
       Veidnē iekļauj darījumus no gada sākuma līdz pašreizējam datumam.
 
-      Šī veidne aptver vienīgi apdrošināšanas un pārāpdrošināšanas darījumus konsolidētu finanšu pārskatu tvērumā.
+      Šī veidne aptver vienīgi apdrošināšanas un pārapdrošināšanas darījumus konsolidētu finanšu pārskatu tvērumā.
 
       Attiecībā uz ceturkšņa pārskatu sniegšanu administratīvos izdevumus, ieguldījumu pārvaldības izdevumus, iegādes izdevumus un pieskaitāmos izdevumus uzrāda apkopoti.
     source:
       lines: [15763, 15771]
       annex: III
       section: S.05.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz ceturkšņa informācijas iesniegšanu par grupām.
+
+        Šo veidni uzrāda no konsolidētas grāmatvedības perspektīvas, t. i., vietējie GAAP vai SFPS, ja tie ir pieņemti kā vietējie GAAP, bet izmantojot direktīvas "Maksātspēja II" darījumdarbības virzienus. Grupa izmanto atzišanas un novērtēšanas bāzi, ko izmanto publicētajiem finanšu pārskatiem, nav nepieciešams veikt jaunu atzišanu vai atkārtotu novērtēšanu.
+
+        Veidnē iekļauj darījumus no gada sākuma līdz pašreizējam datumam.
+
+        Šī veidne aptver vienīgi apdrošināšanas un pārāpdrošināšanas darījumus konsolidētu finanšu pārskatu tvērumā.
+
+        Attiecībā uz ceturkšņa pārskatu sniegšanu administratīvos izdevumus, ieguldījumu pārvaldības izdevumus, iegādes izdevumus un pieskaitāmos izdevumus uzrāda apkopoti.
+    repairs:
+      - rule: spelling
+        printed: atzišanas
+        repaired: atzīšanas
+      - rule: spelling
+        printed: atzišanu
+        repaired: atzīšanu
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.05.01.heading
     kind: heading
@@ -2466,14 +3157,24 @@ entries:
     scope: group
     template: S.05.01
     codes: [C0130/R0430, C0140/R0430, C0150/R0430, C0160/R0430]
-    label: Izmaiņas citās tehniskajās rezervēs – bruto – pieņemta neproporcionāla pārapsūtināšana
-    markdown: "Izmaiņas citās tehniskajās rezervēs, kā definēts Direktīvā 91/674/EEK, ja piemērojams: tās ir izmaiņas citās tehniskajās rezervēs pieņemtajai bruto neproporcionālajai pārapsūtināšanai."
+    label: Izmaiņas citās tehniskajās rezervēs – bruto – pieņemta neproporcionāla pārapdrošināšana
+    markdown: "Izmaiņas citās tehniskajās rezervēs, kā definēts Direktīvā 91/674/EEK, ja piemērojams: tās ir izmaiņas citās tehniskajās rezervēs pieņemtajai bruto neproporcionālajai pārapdrošināšanai."
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15796, 15796]
       annex: III
       section: S.05.01
+    printed:
+      label: Izmaiņas citās tehniskajās rezervēs – bruto – pieņemta neproporcionāla pārapsūtināšana
+      markdown: "Izmaiņas citās tehniskajās rezervēs, kā definēts Direktīvā 91/674/EEK, ja piemērojams: tās ir izmaiņas citās tehniskajās rezervēs pieņemtajai bruto neproporcionālajai pārapsūtināšanai."
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsūtināšanai
+        repaired: pārapdrošināšanai
     range: C0130-C0160/R0430
 
   - id: 2015-2450.lv.group.S.05.01.C0010-C0160_R0440
@@ -2481,14 +3182,24 @@ entries:
     scope: group
     template: S.05.01
     codes: [C0010/R0440, C0020/R0440, C0030/R0440, C0040/R0440, C0050/R0440, C0060/R0440, C0070/R0440, C0080/R0440, C0090/R0440, C0100/R0440, C0110/R0440, C0120/R0440, C0130/R0440, C0140/R0440, C0150/R0440, C0160/R0440]
-    label: Izmaiņas citās tehniskajās rezervēs – pārapsūtinātāju daļa
-    markdown: "Izmaiņas citās tehniskajās rezervēs, kā definēts Direktīvā 91/674/EEK, ja piemērojams: tās ir izmaiņas citās tehniskajās rezervēs attiecībā uz pārapsūtinātājiem cedētajām summām."
+    label: Izmaiņas citās tehniskajās rezervēs – pārapdrošinātāju daļa
+    markdown: "Izmaiņas citās tehniskajās rezervēs, kā definēts Direktīvā 91/674/EEK, ja piemērojams: tās ir izmaiņas citās tehniskajās rezervēs attiecībā uz pārapdrošinātājiem cedētajām summām."
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15797, 15797]
       annex: III
       section: S.05.01
+    printed:
+      label: Izmaiņas citās tehniskajās rezervēs – pārapsūtinātāju daļa
+      markdown: "Izmaiņas citās tehniskajās rezervēs, kā definēts Direktīvā 91/674/EEK, ja piemērojams: tās ir izmaiņas citās tehniskajās rezervēs attiecībā uz pārapsūtinātājiem cedētajām summām."
+    repairs:
+      - rule: spelling
+        printed: pārapsūtinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: pārapsūtinātājiem
+        repaired: pārapdrošinātājiem
     range: C0010-C0160/R0440
 
   - id: 2015-2450.lv.group.S.05.01.C0010-C0160_R0500
@@ -2497,13 +3208,19 @@ entries:
     template: S.05.01
     codes: [C0010/R0500, C0020/R0500, C0030/R0500, C0040/R0500, C0050/R0500, C0060/R0500, C0070/R0500, C0080/R0500, C0090/R0500, C0100/R0500, C0110/R0500, C0120/R0500, C0130/R0500, C0140/R0500, C0150/R0500, C0160/R0500]
     label: Izmaiņas citās tehniskajās rezervēs – neto
-    markdown: "Izmaiņas citās tehniskajās rezervēs, kā definēts Direktīvā 91/674/EEK, ja piemērojams: izmaiņu neto summa citās tehniskajās rezervēs atspoguļo tiešo darījumu un pieņemtās pārapsūtināšanas darījumu summu, no kuras atņemta pārapsūtināšanas sabiedrībām cedētā summa."
+    markdown: "Izmaiņas citās tehniskajās rezervēs, kā definēts Direktīvā 91/674/EEK, ja piemērojams: izmaiņu neto summa citās tehniskajās rezervēs atspoguļo tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summu, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa."
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15798, 15798]
       annex: III
       section: S.05.01
+    printed:
+      markdown: "Izmaiņas citās tehniskajās rezervēs, kā definēts Direktīvā 91/674/EEK, ja piemērojams: izmaiņu neto summa citās tehniskajās rezervēs atspoguļo tiešo darījumu un pieņemtās pārapsūtināšanas darījumu summu, no kuras atņemta pārapsūtināšanas sabiedrībām cedētā summa."
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
     range: C0010-C0160/R0500
 
   - id: 2015-2450.lv.group.S.05.01.C0010-C0160_R0550
@@ -2527,13 +3244,19 @@ entries:
     template: S.05.01
     codes: [C0010/R0610, C0020/R0610, C0030/R0610, C0040/R0610, C0050/R0610, C0060/R0610, C0070/R0610, C0080/R0610, C0090/R0610, C0100/R0610, C0110/R0610, C0120/R0610]
     label: Administratīvie izdevumi – bruto – tiešie darījumi
-    markdown: Administratīvie izdevumi, kas radušies grupai finanšu gada laikā, pēc uzkrāšanas principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapsūtināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājuma ņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz bruto tiešajiem darījumiem.
+    markdown: Administratīvie izdevumi, kas radušies grupai finanšu gada laikā, pēc uzkrāšanas principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājuma ņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz bruto tiešajiem darījumiem.
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15800, 15800]
       annex: III
       section: S.05.01
+    printed:
+      markdown: Administratīvie izdevumi, kas radušies grupai finanšu gada laikā, pēc uzkrāšanas principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapsūtināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājuma ņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz bruto tiešajiem darījumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
     range: C0010-C0120/R0610
 
   - id: 2015-2450.lv.group.S.05.01.C0010-C0120_R0620
@@ -2541,14 +3264,27 @@ entries:
     scope: group
     template: S.05.01
     codes: [C0010/R0620, C0020/R0620, C0030/R0620, C0040/R0620, C0050/R0620, C0060/R0620, C0070/R0620, C0080/R0620, C0090/R0620, C0100/R0620, C0110/R0620, C0120/R0620]
-    label: Administratīvie izdevumi – bruto – pieņemta proporcionāla pārapsūtināšana
-    markdown: Administratīvie izdevumi, kas radušies grupai pārskata perioda laikā, pēc uzkrāšanas principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapsūtināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājuma ņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz pieņemto bruto proporcionālo pārapsūtināšanu.
+    label: Administratīvie izdevumi – bruto – pieņemta proporcionāla pārapdrošināšana
+    markdown: Administratīvie izdevumi, kas radušies grupai pārskata perioda laikā, pēc uzkrāšanas principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājuma ņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz pieņemto bruto proporcionālo pārapdrošināšanu.
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15801, 15801]
       annex: III
       section: S.05.01
+    printed:
+      label: Administratīvie izdevumi – bruto – pieņemta proporcionāla pārapsūtināšana
+      markdown: Administratīvie izdevumi, kas radušies grupai pārskata perioda laikā, pēc uzkrāšanas principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapsūtināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājuma ņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz pieņemto bruto proporcionālo pārapsūtināšanu.
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsūtināšanu
+        repaired: pārapdrošināšanu
     range: C0010-C0120/R0620
 
   - id: 2015-2450.lv.group.S.05.01.C0130-C0160_R0630
@@ -2556,14 +3292,33 @@ entries:
     scope: group
     template: S.05.01
     codes: [C0130/R0630, C0140/R0630, C0150/R0630, C0160/R0630]
-    label: Administratīvie izdevumi – bruto – pieņemta neproporcionāla pārapsūināšana
-    markdown: Administratīvie izdevumi, kas radušies grupai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapsūināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apsūināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apsūinājuma ņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apsūināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz pieņemto bruto neproporcionālo pārapsūināšanu.
+    label: Administratīvie izdevumi – bruto – pieņemta neproporcionāla pārapdrošināšana
+    markdown: Administratīvie izdevumi, kas radušies grupai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājuma ņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz pieņemto bruto neproporcionālo pārapdrošināšanu.
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15804, 15804]
       annex: III
       section: S.05.01
+    printed:
+      label: Administratīvie izdevumi – bruto – pieņemta neproporcionāla pārapsūināšana
+      markdown: Administratīvie izdevumi, kas radušies grupai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapsūināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apsūināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apsūinājuma ņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apsūināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz pieņemto bruto neproporcionālo pārapsūināšanu.
+    repairs:
+      - rule: spelling
+        printed: pārapsūināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsūināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: apsūināšanas
+        repaired: apdrošināšanas
+      - rule: spelling
+        printed: apsūinājuma
+        repaired: apdrošinājuma
+      - rule: spelling
+        printed: pārapsūināšanu
+        repaired: pārapdrošināšanu
     range: C0130-C0160/R0630
 
   - id: 2015-2450.lv.group.S.05.01.C0010-C0160_R0640
@@ -2571,14 +3326,33 @@ entries:
     scope: group
     template: S.05.01
     codes: [C0010/R0640, C0020/R0640, C0030/R0640, C0040/R0640, C0050/R0640, C0060/R0640, C0070/R0640, C0080/R0640, C0090/R0640, C0100/R0640, C0110/R0640, C0120/R0640, C0130/R0640, C0140/R0640, C0150/R0640, C0160/R0640]
-    label: Administratīvie izdevumi – pārapsūinātāja daļa
-    markdown: Administratīvie izdevumi, kas radušies grupai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapsūināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apsūināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apsūinājuma ņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apsūināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz pārapsūinātāja daļu. Pārapsūinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+    label: Administratīvie izdevumi – pārapdrošinātāja daļa
+    markdown: Administratīvie izdevumi, kas radušies grupai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājuma ņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz pārapdrošinātāja daļu. Pārapdrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15805, 15805]
       annex: III
       section: S.05.01
+    printed:
+      label: Administratīvie izdevumi – pārapsūinātāja daļa
+      markdown: Administratīvie izdevumi, kas radušies grupai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapsūināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apsūināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apsūinājuma ņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apsūināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz pārapsūinātāja daļu. Pārapsūinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+    repairs:
+      - rule: spelling
+        printed: pārapsūinātāja
+        repaired: pārapdrošinātāja
+      - rule: spelling
+        printed: pārapsūināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: apsūināšanas
+        repaired: apdrošināšanas
+      - rule: spelling
+        printed: apsūinājuma
+        repaired: apdrošinājuma
+      - rule: spelling
+        printed: Pārapsūinātāja
+        repaired: Pārapdrošinātāja
     range: C0010-C0160/R0640
 
   - id: 2015-2450.lv.group.S.05.01.C0010-C0160_R0700
@@ -2587,13 +3361,25 @@ entries:
     template: S.05.01
     codes: [C0010/R0700, C0020/R0700, C0030/R0700, C0040/R0700, C0050/R0700, C0060/R0700, C0070/R0700, C0080/R0700, C0090/R0700, C0100/R0700, C0110/R0700, C0120/R0700, C0130/R0700, C0140/R0700, C0150/R0700, C0160/R0700]
     label: Administratīvie izdevumi – neto
-    markdown: Administratīvie izdevumi, kas radušies grupai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapsūināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apsūināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apsūinājuma ņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apsūināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Neto administratīvie izdevumi ir tiešo darījumu un pieņemtās pārapsūināšanas darījumu summa, no kuras atņemta pārapsūināšanas sabiedrībām cedētā summa.
+    markdown: Administratīvie izdevumi, kas radušies grupai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājuma ņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Neto administratīvie izdevumi ir tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summa, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa.
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15806, 15806]
       annex: III
       section: S.05.01
+    printed:
+      markdown: Administratīvie izdevumi, kas radušies grupai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapsūināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apsūināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apsūinājuma ņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apsūināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Neto administratīvie izdevumi ir tiešo darījumu un pieņemtās pārapsūināšanas darījumu summa, no kuras atņemta pārapsūināšanas sabiedrībām cedētā summa.
+    repairs:
+      - rule: spelling
+        printed: pārapsūināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: apsūināšanas
+        repaired: apdrošināšanas
+      - rule: spelling
+        printed: apsūinājuma
+        repaired: apdrošinājuma
     range: C0010-C0160/R0700
 
   - id: 2015-2450.lv.group.S.05.01.C0010-C0160_R0710
@@ -2602,13 +3388,22 @@ entries:
     template: S.05.01
     codes: [C0010/R0710, C0020/R0710, C0030/R0710, C0040/R0710, C0050/R0710, C0060/R0710, C0070/R0710, C0080/R0710, C0090/R0710, C0100/R0710, C0110/R0710, C0120/R0710, C0130/R0710, C0140/R0710, C0150/R0710, C0160/R0710]
     label: Ieguldījumu pārvaldības izdevumi – bruto – tiešie darījumi
-    markdown: Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apsūināšanas līgumu portfela līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfela uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfela vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem. Summa attiecas uz bruto tiešajiem darījumiem.
+    markdown: Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem. Summa attiecas uz bruto tiešajiem darījumiem.
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15807, 15807]
       annex: III
       section: S.05.01
+    printed:
+      markdown: Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apsūināšanas līgumu portfela līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfela uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfela vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem. Summa attiecas uz bruto tiešajiem darījumiem.
+    repairs:
+      - rule: spelling
+        printed: apsūināšanas
+        repaired: apdrošināšanas
+      - rule: spelling
+        printed: portfela
+        repaired: portfeļa
     range: C0010-C0160/R0710
 
   - id: 2015-2450.lv.group.S.05.01.C0010-C0120_R0720
@@ -2616,14 +3411,24 @@ entries:
     scope: group
     template: S.05.01
     codes: [C0010/R0720, C0020/R0720, C0030/R0720, C0040/R0720, C0050/R0720, C0060/R0720, C0070/R0720, C0080/R0720, C0090/R0720, C0100/R0720, C0110/R0720, C0120/R0720]
-    label: Ieguldījumu pārvaldības izdevumi – bruto – pieņemta proporcionāla pārapirošināšana
-    markdown: Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem. Summa attiecas uz pieņemto bruto proporcionālo pārapirošināšanu.
+    label: Ieguldījumu pārvaldības izdevumi – bruto – pieņemta proporcionāla pārapdrošināšana
+    markdown: Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem. Summa attiecas uz pieņemto bruto proporcionālo pārapdrošināšanu.
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15810, 15810]
       annex: III
       section: S.05.01
+    printed:
+      label: Ieguldījumu pārvaldības izdevumi – bruto – pieņemta proporcionāla pārapirošināšana
+      markdown: Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem. Summa attiecas uz pieņemto bruto proporcionālo pārapirošināšanu.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
     range: C0010-C0120/R0720
 
   - id: 2015-2450.lv.group.S.05.01.C0130-C0160_R0730
@@ -2631,14 +3436,24 @@ entries:
     scope: group
     template: S.05.01
     codes: [C0130/R0730, C0140/R0730, C0150/R0730, C0160/R0730]
-    label: Ieguldījumu pārvaldības izdevumi – bruto – pieņemta neproporcionāla pārapirošināšana
-    markdown: Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem. Summa attiecas uz pieņemto bruto neproporcionālo pārapirošināšanu.
+    label: Ieguldījumu pārvaldības izdevumi – bruto – pieņemta neproporcionāla pārapdrošināšana
+    markdown: Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem. Summa attiecas uz pieņemto bruto neproporcionālo pārapdrošināšanu.
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15811, 15811]
       annex: III
       section: S.05.01
+    printed:
+      label: Ieguldījumu pārvaldības izdevumi – bruto – pieņemta neproporcionāla pārapirošināšana
+      markdown: Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem. Summa attiecas uz pieņemto bruto neproporcionālo pārapirošināšanu.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
     range: C0130-C0160/R0730
 
   - id: 2015-2450.lv.group.S.05.01.C0010-C0160_R0740
@@ -2646,14 +3461,24 @@ entries:
     scope: group
     template: S.05.01
     codes: [C0010/R0740, C0020/R0740, C0030/R0740, C0040/R0740, C0050/R0740, C0060/R0740, C0070/R0740, C0080/R0740, C0090/R0740, C0100/R0740, C0110/R0740, C0120/R0740, C0130/R0740, C0140/R0740, C0150/R0740, C0160/R0740]
-    label: Ieguldījumu pārvaldības izdevumi – pārapirošinātāju daļa
-    markdown: Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem. Summa attiecas uz pārapirošinātāju daļu. Pārapirošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+    label: Ieguldījumu pārvaldības izdevumi – pārapdrošinātāju daļa
+    markdown: Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem. Summa attiecas uz pārapdrošinātāju daļu. Pārapdrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15812, 15812]
       annex: III
       section: S.05.01
+    printed:
+      label: Ieguldījumu pārvaldības izdevumi – pārapirošinātāju daļa
+      markdown: Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem. Summa attiecas uz pārapirošinātāju daļu. Pārapirošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+    repairs:
+      - rule: spelling
+        printed: pārapirošinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: Pārapirošinātāja
+        repaired: Pārapdrošinātāja
     range: C0010-C0160/R0740
 
   - id: 2015-2450.lv.group.S.05.01.C0010-C0160_R0800
@@ -2662,13 +3487,19 @@ entries:
     template: S.05.01
     codes: [C0010/R0800, C0020/R0800, C0030/R0800, C0040/R0800, C0050/R0800, C0060/R0800, C0070/R0800, C0080/R0800, C0090/R0800, C0100/R0800, C0110/R0800, C0120/R0800, C0130/R0800, C0140/R0800, C0150/R0800, C0160/R0800]
     label: Ieguldījumu pārvaldības izdevumi – neto
-    markdown: Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem. Summa attiecas uz neto ieguldījumu pārvaldības izdevumiem. Neto ieguldījumu pārvaldības izdevumi ir tiešo darījumu un pieņemtās pārapirošināšanas darījumu summa, no kuras atņemta pārapirošināšanas sabiedrībām cedētā summa.
+    markdown: Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem. Summa attiecas uz neto ieguldījumu pārvaldības izdevumiem. Neto ieguldījumu pārvaldības izdevumi ir tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summa, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa.
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15813, 15813]
       annex: III
       section: S.05.01
+    printed:
+      markdown: Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem. Summa attiecas uz neto ieguldījumu pārvaldības izdevumiem. Neto ieguldījumu pārvaldības izdevumi ir tiešo darījumu un pieņemtās pārapirošināšanas darījumu summa, no kuras atņemta pārapirošināšanas sabiedrībām cedētā summa.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0010-C0160/R0800
 
   - id: 2015-2450.lv.group.S.05.01.C0010-C0120_R0810
@@ -2691,11 +3522,11 @@ entries:
     scope: group
     template: S.05.01
     codes: [C0010/R0820, C0020/R0820, C0030/R0820, C0040/R0820, C0050/R0820, C0060/R0820, C0070/R0820, C0080/R0820, C0090/R0820, C0100/R0820, C0110/R0820, C0120/R0820]
-    label: Atlīdzību prasību pārvaldības izdevumi – bruto – pieņemta proporcionāla pārapirošināšana
+    label: Atlīdzību prasību pārvaldības izdevumi – bruto – pieņemta proporcionāla pārapdrošināšana
     markdown: |-
       Atlīdzību prasību pārvaldības izdevumi ir izdevumi, kas rodas no atlīdzību prasību izskatīšanas un nokārtošanas, tostarp maksas par juristu un apdrošināšanas inspektoru pakalpojumiem un atlīdzību prasību maksājumu apstrādes iekšējās izmaksas. Daži no šiem izdevumiem varētu būt attiecināmi uz individuālu atlīdzības prasību (piem., maksas par juristu un apdrošināšanas inspektoru pakalpojumiem), citi izriet no darbībām, kuras attiecas uz vairāk nekā vienu atlīdzības prasību (piem., atlīdzības prasību pārvaldības departamenta darbinieku algas).
 
-      Summa attiecas uz pieņemto bruto proporcionālo pārapirošināšanu.
+      Summa attiecas uz pieņemto bruto proporcionālo pārapdrošināšanu.
 
       Tas ietver izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs.
     parents:
@@ -2704,6 +3535,21 @@ entries:
       lines: [15817, 15817]
       annex: III
       section: S.05.01
+    printed:
+      label: Atlīdzību prasību pārvaldības izdevumi – bruto – pieņemta proporcionāla pārapirošināšana
+      markdown: |-
+        Atlīdzību prasību pārvaldības izdevumi ir izdevumi, kas rodas no atlīdzību prasību izskatīšanas un nokārtošanas, tostarp maksas par juristu un apdrošināšanas inspektoru pakalpojumiem un atlīdzību prasību maksājumu apstrādes iekšējās izmaksas. Daži no šiem izdevumiem varētu būt attiecināmi uz individuālu atlīdzības prasību (piem., maksas par juristu un apdrošināšanas inspektoru pakalpojumiem), citi izriet no darbībām, kuras attiecas uz vairāk nekā vienu atlīdzības prasību (piem., atlīdzības prasību pārvaldības departamenta darbinieku algas).
+
+        Summa attiecas uz pieņemto bruto proporcionālo pārapirošināšanu.
+
+        Tas ietver izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
     range: C0010-C0120/R0820
 
   - id: 2015-2450.lv.group.S.05.01.C0130-C0160_R0830
@@ -2711,11 +3557,11 @@ entries:
     scope: group
     template: S.05.01
     codes: [C0130/R0830, C0140/R0830, C0150/R0830, C0160/R0830]
-    label: Atlīdzību prasību pārvaldības izdevumi – bruto – pieņemta neproporcionāla pārapirošināšana
+    label: Atlīdzību prasību pārvaldības izdevumi – bruto – pieņemta neproporcionāla pārapdrošināšana
     markdown: |-
       Atlīdzību prasību pārvaldības izdevumi ir izdevumi, kas rodas no atlīdzību prasību izskatīšanas un nokārtošanas, tostarp maksas par juristu un apdrošināšanas inspektoru pakalpojumiem un atlīdzību prasību maksājumu apstrādes iekšējās izmaksas. Daži no šiem izdevumiem varētu būt attiecināmi uz individuālu atlīdzības prasību (piem., maksas par juristu un apdrošināšanas inspektoru pakalpojumiem), citi izriet no darbībām, kuras attiecas uz vairāk nekā vienu atlīdzības prasību (piem., atlīdzības prasību pārvaldības departamenta darbinieku algas).
 
-      Summa attiecas uz pieņemto bruto neproporcionālo pārapirošināšanu.
+      Summa attiecas uz pieņemto bruto neproporcionālo pārapdrošināšanu.
 
       Tas ietver izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs.
     parents:
@@ -2724,6 +3570,21 @@ entries:
       lines: [15818, 15818]
       annex: III
       section: S.05.01
+    printed:
+      label: Atlīdzību prasību pārvaldības izdevumi – bruto – pieņemta neproporcionāla pārapirošināšana
+      markdown: |-
+        Atlīdzību prasību pārvaldības izdevumi ir izdevumi, kas rodas no atlīdzību prasību izskatīšanas un nokārtošanas, tostarp maksas par juristu un apdrošināšanas inspektoru pakalpojumiem un atlīdzību prasību maksājumu apstrādes iekšējās izmaksas. Daži no šiem izdevumiem varētu būt attiecināmi uz individuālu atlīdzības prasību (piem., maksas par juristu un apdrošināšanas inspektoru pakalpojumiem), citi izriet no darbībām, kuras attiecas uz vairāk nekā vienu atlīdzības prasību (piem., atlīdzības prasību pārvaldības departamenta darbinieku algas).
+
+        Summa attiecas uz pieņemto bruto neproporcionālo pārapirošināšanu.
+
+        Tas ietver izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
     range: C0130-C0160/R0830
 
   - id: 2015-2450.lv.group.S.05.01.C0010-C0160_R0840
@@ -2731,21 +3592,38 @@ entries:
     scope: group
     template: S.05.01
     codes: [C0010/R0840, C0020/R0840, C0030/R0840, C0040/R0840, C0050/R0840, C0060/R0840, C0070/R0840, C0080/R0840, C0090/R0840, C0100/R0840, C0110/R0840, C0120/R0840, C0130/R0840, C0140/R0840, C0150/R0840, C0160/R0840]
-    label: Atlīdzību prasību pārvaldības izdevumi – pārapirošinātāju daļa
+    label: Atlīdzību prasību pārvaldības izdevumi – pārapdrošinātāju daļa
     markdown: |-
       Atlīdzību prasību pārvaldības izdevumi ir izdevumi, kas rodas no atlīdzību prasību izskatīšanas un nokārtošanas, tostarp maksas par juristu un apdrošināšanas inspektoru pakalpojumiem un atlīdzību prasību maksājumu apstrādes iekšējās izmaksas. Daži no šiem izdevumiem varētu būt attiecināmi uz individuālu atlīdzības prasību (piem., maksas par juristu un apdrošināšanas inspektoru pakalpojumiem), citi izriet no darbībām, kuras attiecas uz vairāk nekā vienu atlīdzības prasību (piem., atlīdzības prasību pārvaldības departamenta darbinieku algas).
 
-      Summa attiecas uz pārapirošinātāju daļu.
+      Summa attiecas uz pārapdrošinātāju daļu.
 
       Tas ietver izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs.
 
-      Pārapirošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+      Pārapdrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15819, 15819]
       annex: III
       section: S.05.01
+    printed:
+      label: Atlīdzību prasību pārvaldības izdevumi – pārapirošinātāju daļa
+      markdown: |-
+        Atlīdzību prasību pārvaldības izdevumi ir izdevumi, kas rodas no atlīdzību prasību izskatīšanas un nokārtošanas, tostarp maksas par juristu un apdrošināšanas inspektoru pakalpojumiem un atlīdzību prasību maksājumu apstrādes iekšējās izmaksas. Daži no šiem izdevumiem varētu būt attiecināmi uz individuālu atlīdzības prasību (piem., maksas par juristu un apdrošināšanas inspektoru pakalpojumiem), citi izriet no darbībām, kuras attiecas uz vairāk nekā vienu atlīdzības prasību (piem., atlīdzības prasību pārvaldības departamenta darbinieku algas).
+
+        Summa attiecas uz pārapirošinātāju daļu.
+
+        Tas ietver izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs.
+
+        Pārapirošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+    repairs:
+      - rule: spelling
+        printed: pārapirošinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: Pārapirošinātāja
+        repaired: Pārapdrošinātāja
     range: C0010-C0160/R0840
 
   - id: 2015-2450.lv.group.S.05.01.C0010-C0160_R0900
@@ -2757,7 +3635,7 @@ entries:
     markdown: |-
       Atlīdzību prasību pārvaldības izdevumi ir izdevumi, kas rodas no atlīdzību prasību izskatīšanas un nokārtošanas, tostarp maksas par juristu un apdrošināšanas inspektoru pakalpojumiem un atlīdzību prasību maksājumu apstrādes iekšējās izmaksas. Daži no šiem izdevumiem varētu būt attiecināmi uz individuālu atlīdzības prasību (piem., maksas par juristu un apdrošināšanas inspektoru pakalpojumiem), citi izriet no darbībām, kuras attiecas uz vairāk nekā vienu atlīdzības prasību (piem., atlīdzības prasību pārvaldības departamenta darbinieku algas).
 
-      Neto atlīdzību prasību pārvaldības izdevumi ir tiešo darījumu un pieņemtās pārapirošināšanas darījumu summa, no kuras atņemta pārapirošināšanas sabiedrībām cedētā summa.
+      Neto atlīdzību prasību pārvaldības izdevumi ir tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summa, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa.
 
       Tas ietver izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs.
     parents:
@@ -2766,6 +3644,17 @@ entries:
       lines: [15820, 15820]
       annex: III
       section: S.05.01
+    printed:
+      markdown: |-
+        Atlīdzību prasību pārvaldības izdevumi ir izdevumi, kas rodas no atlīdzību prasību izskatīšanas un nokārtošanas, tostarp maksas par juristu un apdrošināšanas inspektoru pakalpojumiem un atlīdzību prasību maksājumu apstrādes iekšējās izmaksas. Daži no šiem izdevumiem varētu būt attiecināmi uz individuālu atlīdzības prasību (piem., maksas par juristu un apdrošināšanas inspektoru pakalpojumiem), citi izriet no darbībām, kuras attiecas uz vairāk nekā vienu atlīdzības prasību (piem., atlīdzības prasību pārvaldības departamenta darbinieku algas).
+
+        Neto atlīdzību prasību pārvaldības izdevumi ir tiešo darījumu un pieņemtās pārapirošināšanas darījumu summa, no kuras atņemta pārapirošināšanas sabiedrībām cedētā summa.
+
+        Tas ietver izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0010-C0160/R0900
 
   - id: 2015-2450.lv.group.S.05.01.C0010-C0120_R0910
@@ -2775,7 +3664,7 @@ entries:
     codes: [C0010/R0910, C0020/R0910, C0030/R0910, C0040/R0910, C0050/R0910, C0060/R0910, C0070/R0910, C0080/R0910, C0090/R0910, C0100/R0910, C0110/R0910, C0120/R0910]
     label: Iegādes izdevumi – bruto – tiešie darījumi
     markdown: |-
-      Iegādes izdevumi ietver izdevumus, tostarp atjaunošanas izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tāpēc, ka grupa ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapirošināšanas sabiedrību definīciju piemēro *mutatis mutandis*.
+      Iegādes izdevumi ietver izdevumus, tostarp atjaunošanas izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tāpēc, ka grupa ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapdrošināšanas sabiedrību definīciju piemēro *mutatis mutandis*.
 
       Summa attiecas uz bruto tiešajiem darījumiem.
     parents:
@@ -2784,6 +3673,15 @@ entries:
       lines: [15821, 15821]
       annex: III
       section: S.05.01
+    printed:
+      markdown: |-
+        Iegādes izdevumi ietver izdevumus, tostarp atjaunošanas izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tāpēc, ka grupa ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapirošināšanas sabiedrību definīciju piemēro *mutatis mutandis*.
+
+        Summa attiecas uz bruto tiešajiem darījumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0010-C0120/R0910
 
   - id: 2015-2450.lv.group.S.05.01.C0010-C0120_R0920
@@ -2791,14 +3689,27 @@ entries:
     scope: group
     template: S.05.01
     codes: [C0010/R0920, C0020/R0920, C0030/R0920, C0040/R0920, C0050/R0920, C0060/R0920, C0070/R0920, C0080/R0920, C0090/R0920, C0100/R0920, C0110/R0920, C0120/R0920]
-    label: Iegādes izdevumi – bruto – pieņemta proporcionāla pārapsdrošināšana
-    markdown: Iegādes izdevumi ietver izdevumus, tostarp atjaunošanas izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tāpēc, ka grupa ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapsdrošināšanas sabiedrību definīciju piemēro *mutatis mutandis*. Summa attiecas uz pieņemto bruto proporcionālo pārapsdrošināšanu.
+    label: Iegādes izdevumi – bruto – pieņemta proporcionāla pārapdrošināšana
+    markdown: Iegādes izdevumi ietver izdevumus, tostarp atjaunošanas izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tāpēc, ka grupa ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapdrošināšanas sabiedrību definīciju piemēro *mutatis mutandis*. Summa attiecas uz pieņemto bruto proporcionālo pārapdrošināšanu.
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15824, 15824]
       annex: III
       section: S.05.01
+    printed:
+      label: Iegādes izdevumi – bruto – pieņemta proporcionāla pārapsdrošināšana
+      markdown: Iegādes izdevumi ietver izdevumus, tostarp atjaunošanas izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tāpēc, ka grupa ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapsdrošināšanas sabiedrību definīciju piemēro *mutatis mutandis*. Summa attiecas uz pieņemto bruto proporcionālo pārapsdrošināšanu.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošināšanu
+        repaired: pārapdrošināšanu
     range: C0010-C0120/R0920
 
   - id: 2015-2450.lv.group.S.05.01.C0130-C0160_R0930
@@ -2806,14 +3717,27 @@ entries:
     scope: group
     template: S.05.01
     codes: [C0130/R0930, C0140/R0930, C0150/R0930, C0160/R0930]
-    label: Iegādes izdevumi – bruto – pieņemta neproporcionāla pārapsdrošināšana
-    markdown: Iegādes izdevumi ietver izdevumus, tostarp atjaunošanas izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tāpēc, ka grupa ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapsdrošināšanas sabiedrību definīciju piemēro *mutatis mutandis*. Summa attiecas uz pieņemto neproporcionālo pārapsdrošināšanu.
+    label: Iegādes izdevumi – bruto – pieņemta neproporcionāla pārapdrošināšana
+    markdown: Iegādes izdevumi ietver izdevumus, tostarp atjaunošanas izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tāpēc, ka grupa ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapdrošināšanas sabiedrību definīciju piemēro *mutatis mutandis*. Summa attiecas uz pieņemto neproporcionālo pārapdrošināšanu.
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15825, 15825]
       annex: III
       section: S.05.01
+    printed:
+      label: Iegādes izdevumi – bruto – pieņemta neproporcionāla pārapsdrošināšana
+      markdown: Iegādes izdevumi ietver izdevumus, tostarp atjaunošanas izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tāpēc, ka grupa ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapsdrošināšanas sabiedrību definīciju piemēro *mutatis mutandis*. Summa attiecas uz pieņemto neproporcionālo pārapsdrošināšanu.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošināšanu
+        repaired: pārapdrošināšanu
     range: C0130-C0160/R0930
 
   - id: 2015-2450.lv.group.S.05.01.C0010-C0160_R0940
@@ -2821,14 +3745,27 @@ entries:
     scope: group
     template: S.05.01
     codes: [C0010/R0940, C0020/R0940, C0030/R0940, C0040/R0940, C0050/R0940, C0060/R0940, C0070/R0940, C0080/R0940, C0090/R0940, C0100/R0940, C0110/R0940, C0120/R0940, C0130/R0940, C0140/R0940, C0150/R0940, C0160/R0940]
-    label: Iegādes izdevumi – pārapsdrošinātāju daļa
-    markdown: Iegādes izdevumi ietver izdevumus, tostarp atjaunošanas izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tāpēc, ka grupa ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapsdrošināšanas sabiedrību definīciju piemēro *mutatis mutandis*. Summa attiecas uz pārapsdrošinātāju daļu. Pārapsdrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+    label: Iegādes izdevumi – pārapdrošinātāju daļa
+    markdown: Iegādes izdevumi ietver izdevumus, tostarp atjaunošanas izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tāpēc, ka grupa ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapdrošināšanas sabiedrību definīciju piemēro *mutatis mutandis*. Summa attiecas uz pārapdrošinātāju daļu. Pārapdrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15826, 15826]
       annex: III
       section: S.05.01
+    printed:
+      label: Iegādes izdevumi – pārapsdrošinātāju daļa
+      markdown: Iegādes izdevumi ietver izdevumus, tostarp atjaunošanas izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tāpēc, ka grupa ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapsdrošināšanas sabiedrību definīciju piemēro *mutatis mutandis*. Summa attiecas uz pārapsdrošinātāju daļu. Pārapsdrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Pārapsdrošinātāja
+        repaired: Pārapdrošinātāja
     range: C0010-C0160/R0940
 
   - id: 2015-2450.lv.group.S.05.01.C0010-C0160_R1000
@@ -2837,13 +3774,19 @@ entries:
     template: S.05.01
     codes: [C0010/R1000, C0020/R1000, C0030/R1000, C0040/R1000, C0050/R1000, C0060/R1000, C0070/R1000, C0080/R1000, C0090/R1000, C0100/R1000, C0110/R1000, C0120/R1000, C0130/R1000, C0140/R1000, C0150/R1000, C0160/R1000]
     label: Iegādes izdevumi – neto
-    markdown: Iegādes izdevumi ietver izdevumus, tostarp atjaunošanas izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tāpēc, ka grupa ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapsdrošināšanas sabiedrību definīciju piemēro *mutatis mutandis*. Neto atlīdzību prasību pārvaldības izdevumi ir tiešo darījumu un pieņemtās pārapsdrošināšanas darījumu summa, no kuras atņemta pārapsdrošināšanas sabiedrībām cedētā summa.
+    markdown: Iegādes izdevumi ietver izdevumus, tostarp atjaunošanas izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tāpēc, ka grupa ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapdrošināšanas sabiedrību definīciju piemēro *mutatis mutandis*. Neto atlīdzību prasību pārvaldības izdevumi ir tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summa, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa.
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15827, 15827]
       annex: III
       section: S.05.01
+    printed:
+      markdown: Iegādes izdevumi ietver izdevumus, tostarp atjaunošanas izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tāpēc, ka grupa ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapsdrošināšanas sabiedrību definīciju piemēro *mutatis mutandis*. Neto atlīdzību prasību pārvaldības izdevumi ir tiešo darījumu un pieņemtās pārapsdrošināšanas darījumu summa, no kuras atņemta pārapsdrošināšanas sabiedrībām cedētā summa.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0010-C0160/R1000
 
   - id: 2015-2450.lv.group.S.05.01.C0010-C0120_R1010
@@ -2852,13 +3795,19 @@ entries:
     template: S.05.01
     codes: [C0010/R1010, C0020/R1010, C0030/R1010, C0040/R1010, C0050/R1010, C0060/R1010, C0070/R1010, C0080/R1010, C0090/R1010, C0100/R1010, C0110/R1010, C0120/R1010]
     label: Pieskaitāmie izdevumi – bruto tiešie darījumi
-    markdown: Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapsdrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapsdrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde). Summa attiecas uz bruto tiešajiem darījumiem.
+    markdown: Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapdrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapdrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde). Summa attiecas uz bruto tiešajiem darījumiem.
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15828, 15828]
       annex: III
       section: S.05.01
+    printed:
+      markdown: Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapsdrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapsdrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde). Summa attiecas uz bruto tiešajiem darījumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0010-C0120/R1010
 
   - id: 2015-2450.lv.group.S.05.01.C0010-C0120_R1020
@@ -2866,14 +3815,27 @@ entries:
     scope: group
     template: S.05.01
     codes: [C0010/R1020, C0020/R1020, C0030/R1020, C0040/R1020, C0050/R1020, C0060/R1020, C0070/R1020, C0080/R1020, C0090/R1020, C0100/R1020, C0110/R1020, C0120/R1020]
-    label: Pieskaitāmie izdevumi – bruto – pieņemta proporcionāla pārapsdrošināšana
-    markdown: Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapsdrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapsdrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde). Summa attiecas uz pieņemto bruto proporcionālo pārapsdrošināšanu.
+    label: Pieskaitāmie izdevumi – bruto – pieņemta proporcionāla pārapdrošināšana
+    markdown: Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapdrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapdrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde). Summa attiecas uz pieņemto bruto proporcionālo pārapdrošināšanu.
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15831, 15831]
       annex: III
       section: S.05.01
+    printed:
+      label: Pieskaitāmie izdevumi – bruto – pieņemta proporcionāla pārapsdrošināšana
+      markdown: Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapsdrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapsdrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde). Summa attiecas uz pieņemto bruto proporcionālo pārapsdrošināšanu.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošināšanu
+        repaired: pārapdrošināšanu
     range: C0010-C0120/R1020
 
   - id: 2015-2450.lv.group.S.05.01.C0130-C0160_R1030
@@ -2881,14 +3843,27 @@ entries:
     scope: group
     template: S.05.01
     codes: [C0130/R1030, C0140/R1030, C0150/R1030, C0160/R1030]
-    label: Pieskaitāmie izdevumi – bruto – pieņemta neproporcionāla pārapsdrošināšana
-    markdown: Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapsdrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapsdrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde). Summa attiecas uz pieņemto bruto neproporcionālo pārapsdrošināšanu.
+    label: Pieskaitāmie izdevumi – bruto – pieņemta neproporcionāla pārapdrošināšana
+    markdown: Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapdrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapdrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde). Summa attiecas uz pieņemto bruto neproporcionālo pārapdrošināšanu.
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15832, 15832]
       annex: III
       section: S.05.01
+    printed:
+      label: Pieskaitāmie izdevumi – bruto – pieņemta neproporcionāla pārapsdrošināšana
+      markdown: Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapsdrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapsdrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde). Summa attiecas uz pieņemto bruto neproporcionālo pārapsdrošināšanu.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošināšanu
+        repaired: pārapdrošināšanu
     range: C0130-C0160/R1030
 
   - id: 2015-2450.lv.group.S.05.01.C0010-C0160_R1040
@@ -2896,14 +3871,27 @@ entries:
     scope: group
     template: S.05.01
     codes: [C0010/R1040, C0020/R1040, C0030/R1040, C0040/R1040, C0050/R1040, C0060/R1040, C0070/R1040, C0080/R1040, C0090/R1040, C0100/R1040, C0110/R1040, C0120/R1040, C0130/R1040, C0140/R1040, C0150/R1040, C0160/R1040]
-    label: Pieskaitāmie izdevumi – pārapsdrošinātāju daļa
-    markdown: Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapsdrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapsdrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde). Summa attiecas uz pārapsdrošinātāju daļu. Pārapsdrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+    label: Pieskaitāmie izdevumi – pārapdrošinātāju daļa
+    markdown: Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapdrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapdrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde). Summa attiecas uz pārapdrošinātāju daļu. Pārapdrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15833, 15833]
       annex: III
       section: S.05.01
+    printed:
+      label: Pieskaitāmie izdevumi – pārapsdrošinātāju daļa
+      markdown: Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapsdrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapsdrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde). Summa attiecas uz pārapsdrošinātāju daļu. Pārapsdrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Pārapsdrošinātāja
+        repaired: Pārapdrošinātāja
     range: C0010-C0160/R1040
 
   - id: 2015-2450.lv.group.S.05.01.C0010-C0160_R1100
@@ -2912,13 +3900,19 @@ entries:
     template: S.05.01
     codes: [C0010/R1100, C0020/R1100, C0030/R1100, C0040/R1100, C0050/R1100, C0060/R1100, C0070/R1100, C0080/R1100, C0090/R1100, C0100/R1100, C0110/R1100, C0120/R1100, C0130/R1100, C0140/R1100, C0150/R1100, C0160/R1100]
     label: Pieskaitāmie izdevumi – neto
-    markdown: Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapsdrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapsdrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde). Neto pieskaitāmie izdevumi ir tiešo darījumu un pieņemtās pārapsdrošināšanas darījumu summa, no kuras atņemta pārapsdrošināšanas sabiedrībām cedētā summa.
+    markdown: Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapdrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapdrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde). Neto pieskaitāmie izdevumi ir tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summa, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa.
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15834, 15834]
       annex: III
       section: S.05.01
+    printed:
+      markdown: Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapsdrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapsdrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde). Neto pieskaitāmie izdevumi ir tiešo darījumu un pieņemtās pārapsdrošināšanas darījumu summa, no kuras atņemta pārapsdrošināšanas sabiedrībām cedētā summa.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0010-C0160/R1100
 
   - id: 2015-2450.lv.group.S.05.01.C0200_R0110-R1100
@@ -2927,13 +3921,19 @@ entries:
     template: S.05.01
     codes: [C0200/R0110, C0200/R0120, C0200/R0130, C0200/R0140, C0200/R0200, C0200/R0210, C0200/R0220, C0200/R0230, C0200/R0240, C0200/R0300, C0200/R0310, C0200/R0320, C0200/R0330, C0200/R0340, C0200/R0400, C0200/R0410, C0200/R0420, C0200/R0430, C0200/R0440, C0200/R0500, C0200/R0550, C0200/R0610, C0200/R0620, C0200/R0630, C0200/R0640, C0200/R0700, C0200/R0710, C0200/R0720, C0200/R0730, C0200/R0740, C0200/R0800, C0200/R0810, C0200/R0820, C0200/R0830, C0200/R0840, C0200/R0900, C0200/R0910, C0200/R0920, C0200/R0930, C0200/R0940, C0200/R1000, C0200/R1010, C0200/R1020, C0200/R1030, C0200/R1040, C0200/R1100]
     label: Kopā
-    markdown: Dažādo posteņu kopsумma visiem darījumdarbības virzieniem.
+    markdown: Dažādo posteņu kopsumma visiem darījumdarbības virzieniem.
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15835, 15835]
       annex: III
       section: S.05.01
+    printed:
+      markdown: Dažādo posteņu kopsумma visiem darījumdarbības virzieniem.
+    repairs:
+      - rule: spelling
+        printed: kopsумma
+        repaired: kopsumma
     range: C0200/R0110-R1100
 
   - id: 2015-2450.lv.group.S.05.01.C0200_R1200
@@ -2968,11 +3968,17 @@ entries:
     kind: heading
     scope: group
     template: S.05.01
-    label: Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+    label: Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15841, 15841]
       annex: III
       section: S.05.01
+    printed:
+      label: Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R1410
     kind: instruction
@@ -2980,13 +3986,19 @@ entries:
     template: S.05.01
     codes: [C0210/R1410, C0280/R1410]
     label: Parakstītās prēmijas – bruto
-    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata un kas izriet no bruto darījumiem, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu. Tas ietver gan tiešos, gan pārapsrošināšanas darījumus."
+    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata un kas izriet no bruto darījumiem, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu. Tas ietver gan tiešos, gan pārapdrošināšanas darījumus."
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15843, 15843]
       annex: III
       section: S.05.01
+    printed:
+      markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata un kas izriet no bruto darījumiem, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu. Tas ietver gan tiešos, gan pārapsrošināšanas darījumus."
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
     range: C0210-C0280/R1410
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R1420
@@ -2994,14 +4006,24 @@ entries:
     scope: group
     template: S.05.01
     codes: [C0210/R1420, C0280/R1420]
-    label: Parakstītās prēmijas – pārapsrošinātāju daļa
-    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas pārapsrošinātājiem cedētās summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
+    label: Parakstītās prēmijas – pārapdrošinātāju daļa
+    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas pārapdrošinātājiem cedētās summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15844, 15844]
       annex: III
       section: S.05.01
+    printed:
+      label: Parakstītās prēmijas – pārapsrošinātāju daļa
+      markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas pārapsrošinātājiem cedētās summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
+    repairs:
+      - rule: spelling
+        printed: pārapsrošinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: pārapsrošinātājiem
+        repaired: pārapdrošinātājiem
     range: C0210-C0280/R1420
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R1500
@@ -3010,13 +4032,19 @@ entries:
     template: S.05.01
     codes: [C0210/R1500, C0280/R1500]
     label: Parakstītās prēmijas – neto
-    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: neto parakstītās prēmijas ir tiešo darījumu un pieņemtās pārapsrošināšanas darījumu summa, no kuras atņemta pārapsrošināšanas sabiedrībām cedētā summa."
+    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: neto parakstītās prēmijas ir tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summa, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa."
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15845, 15845]
       annex: III
       section: S.05.01
+    printed:
+      markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: neto parakstītās prēmijas ir tiešo darījumu un pieņemtās pārapsrošināšanas darījumu summa, no kuras atņemta pārapsrošināšanas sabiedrībām cedētā summa."
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
     range: C0210-C0280/R1500
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R1510
@@ -3025,13 +4053,19 @@ entries:
     template: S.05.01
     codes: [C0210/R1510, C0280/R1510]
     label: Nopelnītās prēmijas – bruto
-    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar tiešas apdrošināšanas un pieņemtās pārapsrošināšanas darījumiem."
+    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar tiešas apdrošināšanas un pieņemtās pārapdrošināšanas darījumiem."
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15846, 15846]
       annex: III
       section: S.05.01
+    printed:
+      markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar tiešas apdrošināšanas un pieņemtās pārapsrošināšanas darījumiem."
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
     range: C0210-C0280/R1510
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R1520
@@ -3039,14 +4073,24 @@ entries:
     scope: group
     template: S.05.01
     codes: [C0210/R1520, C0280/R1520]
-    label: Nopelnītās prēmijas – pārapsrošinātāju daļa
-    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir pārapsrošinātāja daļa bruto parakstītajās prēmijās, no kuras atņemtas izmaiņas pārapsrošinātāja daļā nenopelnīto prēmiju rezervē."
+    label: Nopelnītās prēmijas – pārapdrošinātāju daļa
+    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir pārapdrošinātāja daļa bruto parakstītajās prēmijās, no kuras atņemtas izmaiņas pārapdrošinātāja daļā nenopelnīto prēmiju rezervē."
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15847, 15847]
       annex: III
       section: S.05.01
+    printed:
+      label: Nopelnītās prēmijas – pārapsrošinātāju daļa
+      markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir pārapsrošinātāja daļa bruto parakstītajās prēmijās, no kuras atņemtas izmaiņas pārapsrošinātāja daļā nenopelnīto prēmiju rezervē."
+    repairs:
+      - rule: spelling
+        printed: pārapsrošinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: pārapsrošinātāja
+        repaired: pārapdrošinātāja
     range: C0210-C0280/R1520
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R1600
@@ -3055,13 +4099,19 @@ entries:
     template: S.05.01
     codes: [C0210/R1600, C0280/R1600]
     label: Nopelnītās prēmijas – neto
-    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar tiešo darījumu un pieņemtās pārapsrošināšanas darījumu summu, no kuras atņemta pārapsrošināšanas sabiedrībām cedētā summa."
+    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summu, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa."
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15848, 15848]
       annex: III
       section: S.05.01
+    printed:
+      markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar tiešo darījumu un pieņemtās pārapsrošināšanas darījumu summu, no kuras atņemta pārapsrošināšanas sabiedrībām cedētā summa."
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
     range: C0210-C0280/R1600
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R1610
@@ -3070,13 +4120,19 @@ entries:
     template: S.05.01
     codes: [C0210/R1610, C0280/R1610]
     label: Piekritušās atlīdzību prasības – bruto
-    markdown: "Atlīdzību prasības pārskata periodā, kā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no tiešajiem un pārapsrošināšanas darījumiem. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
+    markdown: "Atlīdzību prasības pārskata periodā, kā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no tiešajiem un pārapdrošināšanas darījumiem. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15849, 15849]
       annex: III
       section: S.05.01
+    printed:
+      markdown: "Atlīdzību prasības pārskata periodā, kā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no tiešajiem un pārapsrošināšanas darījumiem. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
     range: C0210-C0280/R1610
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R1620
@@ -3084,14 +4140,24 @@ entries:
     scope: group
     template: S.05.01
     codes: [C0210/R1620, C0280/R1620]
-    label: Piekritušās atlīdzību prasības – pārapsrošinātāju daļa
-    markdown: "Atlīdzību prasības pārskata periodā, kā noteikts Direktīvā 91/674/EEK: tā ir pārapsrošinātāja daļa, kas ietverta izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summā finanšu gada laikā. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
+    label: Piekritušās atlīdzību prasības – pārapdrošinātāju daļa
+    markdown: "Atlīdzību prasības pārskata periodā, kā noteikts Direktīvā 91/674/EEK: tā ir pārapdrošinātāja daļa, kas ietverta izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summā finanšu gada laikā. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15850, 15850]
       annex: III
       section: S.05.01
+    printed:
+      label: Piekritušās atlīdzību prasības – pārapsrošinātāju daļa
+      markdown: "Atlīdzību prasības pārskata periodā, kā noteikts Direktīvā 91/674/EEK: tā ir pārapsrošinātāja daļa, kas ietverta izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summā finanšu gada laikā. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
+    repairs:
+      - rule: spelling
+        printed: pārapsrošinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: pārapsrošinātāja
+        repaired: pārapdrošinātāja
     range: C0210-C0280/R1620
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R1700
@@ -3100,13 +4166,19 @@ entries:
     template: S.05.01
     codes: [C0210/R1700, C0280/R1700]
     label: Piekritušās atlīdzību prasības – neto
-    markdown: "Atlīdzību prasības pārskata periodā, kā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar tiešo darījumu un pieņemtās apdrošināšanas darījumu summu, no kuras atņemta pārapsedrošināšanas sabiedrībām cedētā summa. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
+    markdown: "Atlīdzību prasības pārskata periodā, kā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar tiešo darījumu un pieņemtās apdrošināšanas darījumu summu, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15853, 15853]
       annex: III
       section: S.05.01
+    printed:
+      markdown: "Atlīdzību prasības pārskata periodā, kā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar tiešo darījumu un pieņemtās apdrošināšanas darījumu summu, no kuras atņemta pārapsedrošināšanas sabiedrībām cedētā summa. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
     range: C0210-C0280/R1700
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R1710
@@ -3115,13 +4187,19 @@ entries:
     template: S.05.01
     codes: [C0210/R1710, C0280/R1710]
     label: Izmaiņas citās tehniskajās rezervēs – bruto
-    markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tās ir izmaiņas citās tehniskajās rezervēs, kas saistītas ar apdrošināšanas līgumiem, kas rodas no bruto tiešajiem un pārapsedrošināšanas darījumiem."
+    markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tās ir izmaiņas citās tehniskajās rezervēs, kas saistītas ar apdrošināšanas līgumiem, kas rodas no bruto tiešajiem un pārapdrošināšanas darījumiem."
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15854, 15854]
       annex: III
       section: S.05.01
+    printed:
+      markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tās ir izmaiņas citās tehniskajās rezervēs, kas saistītas ar apdrošināšanas līgumiem, kas rodas no bruto tiešajiem un pārapsedrošināšanas darījumiem."
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
     range: C0210-C0280/R1710
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R1720
@@ -3129,14 +4207,21 @@ entries:
     scope: group
     template: S.05.01
     codes: [C0210/R1720, C0280/R1720]
-    label: Izmaiņas citās tehniskajās rezervēs – pārapsedrošinātāju daļa
-    markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tā ir pārapsedrošinātāju daļa izmaiņas citās tehniskajās rezervēs."
+    label: Izmaiņas citās tehniskajās rezervēs – pārapdrošinātāju daļa
+    markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tā ir pārapdrošinātāju daļa izmaiņas citās tehniskajās rezervēs."
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15855, 15855]
       annex: III
       section: S.05.01
+    printed:
+      label: Izmaiņas citās tehniskajās rezervēs – pārapsedrošinātāju daļa
+      markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tā ir pārapsedrošinātāju daļa izmaiņas citās tehniskajās rezervēs."
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošinātāju
+        repaired: pārapdrošinātāju
     range: C0210-C0280/R1720
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R1800
@@ -3145,13 +4230,19 @@ entries:
     template: S.05.01
     codes: [C0210/R1800, C0280/R1800]
     label: Izmaiņas citās tehniskajās rezervēs – neto
-    markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: neto izmaiņas citās tehniskajās rezervēs saistībā ar tiešo darījumu un pieņemtās pārapsedrošināšanas darījumu summu, no kuras atņemta pārapsedrošināšanas sabiedrībām cedētā summa."
+    markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: neto izmaiņas citās tehniskajās rezervēs saistībā ar tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summu, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa."
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15856, 15856]
       annex: III
       section: S.05.01
+    printed:
+      markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: neto izmaiņas citās tehniskajās rezervēs saistībā ar tiešo darījumu un pieņemtās pārapsedrošināšanas darījumu summu, no kuras atņemta pārapsedrošināšanas sabiedrībām cedētā summa."
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
     range: C0210-C0280/R1800
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R1900
@@ -3162,7 +4253,7 @@ entries:
     label: Radušies izdevumi
     markdown: Visi tehniskie izdevumi, kas radušies grupai pārskata perioda laikā, pēc uzkrāšanas principa.
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15857, 15857]
       annex: III
@@ -3175,13 +4266,19 @@ entries:
     template: S.05.01
     codes: [C0210/R1910, C0280/R1910]
     label: Administratīvie izdevumi – bruto
-    markdown: Administratīvie izdevumi, kas radušies grupai finanšu gada laikā, pēc uzkrāšanas principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapsedrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz bruto tiešajiem un pārapsedrošināšanas darījumiem.
+    markdown: Administratīvie izdevumi, kas radušies grupai finanšu gada laikā, pēc uzkrāšanas principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz bruto tiešajiem un pārapdrošināšanas darījumiem.
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15858, 15858]
       annex: III
       section: S.05.01
+    printed:
+      markdown: Administratīvie izdevumi, kas radušies grupai finanšu gada laikā, pēc uzkrāšanas principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapsedrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz bruto tiešajiem un pārapsedrošināšanas darījumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
     range: C0210-C0280/R1910
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R1920
@@ -3189,19 +4286,40 @@ entries:
     scope: group
     template: S.05.01
     codes: [C0210/R1920, C0280/R1920]
-    label: Administratīvie izdevumi – pārapsedrošinātāju daļa
+    label: Administratīvie izdevumi – pārapdrošinātāju daļa
     markdown: |-
-      Administratīvie izdevumi, kas radušies grupai pārskata perioda laikā, pēc uzkrāšanas principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapsedrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas.
+      Administratīvie izdevumi, kas radušies grupai pārskata perioda laikā, pēc uzkrāšanas principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas.
 
-      Summa attiecas uz pārapsrošinātāja daļu.
+      Summa attiecas uz pārapdrošinātāja daļu.
 
-      Pārapsrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+      Pārapdrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15859, 15862]
       annex: III
       section: S.05.01
+    printed:
+      label: Administratīvie izdevumi – pārapsedrošinātāju daļa
+      markdown: |-
+        Administratīvie izdevumi, kas radušies grupai pārskata perioda laikā, pēc uzkrāšanas principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapsedrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas.
+
+        Summa attiecas uz pārapsrošinātāja daļu.
+
+        Pārapsrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsrošinātāja
+        repaired: pārapdrošinātāja
+      - rule: spelling
+        printed: Pārapsrošinātāja
+        repaired: Pārapdrošinātāja
     range: C0210-C0280/R1920
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R2000
@@ -3211,17 +4329,28 @@ entries:
     codes: [C0210/R2000, C0280/R2000]
     label: Administratīvie izdevumi – neto
     markdown: |-
-      Administratīvie izdevumi, kas radušies grupai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapsrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas.
+      Administratīvie izdevumi, kas radušies grupai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas.
 
       Summa attiecas uz neto administratīvajiem izdevumiem.
 
-      Neto administratīvie izdevumi ir tiešo darījumu un pieņemtās pārapsrošināšanas darījumu summa, no kuras atņemta pārapsrošināšanas sabiedrībām cedētā summa.
+      Neto administratīvie izdevumi ir tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summa, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa.
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15863, 15863]
       annex: III
       section: S.05.01
+    printed:
+      markdown: |-
+        Administratīvie izdevumi, kas radušies grupai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapsrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas.
+
+        Summa attiecas uz neto administratīvajiem izdevumiem.
+
+        Neto administratīvie izdevumi ir tiešo darījumu un pieņemtās pārapsrošināšanas darījumu summa, no kuras atņemta pārapsrošināšanas sabiedrībām cedētā summa.
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
     range: C0210-C0280/R2000
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R2010
@@ -3233,13 +4362,22 @@ entries:
     markdown: |-
       Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem.
 
-      Summa attiecas uz bruto tiešajiem un pārapsrošināšanas darījumiem.
+      Summa attiecas uz bruto tiešajiem un pārapdrošināšanas darījumiem.
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15864, 15864]
       annex: III
       section: S.05.01
+    printed:
+      markdown: |-
+        Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem.
+
+        Summa attiecas uz bruto tiešajiem un pārapsrošināšanas darījumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
     range: C0210-C0280/R2010
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R2020
@@ -3247,19 +4385,34 @@ entries:
     scope: group
     template: S.05.01
     codes: [C0210/R2020, C0280/R2020]
-    label: Ieguldījumu pārvaldības izdevumi – pārapsrošinātāju daļa
+    label: Ieguldījumu pārvaldības izdevumi – pārapdrošinātāju daļa
     markdown: |-
       Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem.
 
-      Summa attiecas uz pārapsrošinātāju daļu.
+      Summa attiecas uz pārapdrošinātāju daļu.
 
-      Pārapsrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+      Pārapdrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15865, 15865]
       annex: III
       section: S.05.01
+    printed:
+      label: Ieguldījumu pārvaldības izdevumi – pārapsrošinātāju daļa
+      markdown: |-
+        Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem.
+
+        Summa attiecas uz pārapsrošinātāju daļu.
+
+        Pārapsrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+    repairs:
+      - rule: spelling
+        printed: pārapsrošinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: Pārapsrošinātāja
+        repaired: Pārapdrošinātāja
     range: C0210-C0280/R2020
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R2100
@@ -3273,13 +4426,24 @@ entries:
 
       Summa attiecas uz neto ieguldījumu pārvaldības izdevumiem.
 
-      Neto ieguldījumu pārvaldības izdevumi ir tiešo darījumu un pieņemtās pārapsrošināšanas darījumu summa, no kuras atņemta pārapsrošināšanas sabiedrībām cedētā summa.
+      Neto ieguldījumu pārvaldības izdevumi ir tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summa, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa.
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15866, 15866]
       annex: III
       section: S.05.01
+    printed:
+      markdown: |-
+        Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem.
+
+        Summa attiecas uz neto ieguldījumu pārvaldības izdevumiem.
+
+        Neto ieguldījumu pārvaldības izdevumi ir tiešo darījumu un pieņemtās pārapsrošināšanas darījumu summa, no kuras atņemta pārapsrošināšanas sabiedrībām cedētā summa.
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
     range: C0210-C0280/R2100
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R2110
@@ -3291,15 +4455,26 @@ entries:
     markdown: |-
       Atlīdzību prasību pārvaldības izdevumi ir izdevumi, kas rodas no atlīdzību prasību izskatīšanas un nokārtošanas, tostarp maksas par juristu un apdrošināšanas inspektoru pakalpojumiem un atlīdzību prasību maksājumu apstrādes iekšējās izmaksas. Daži no šiem izdevumiem varētu būt attiecināmi uz individuālu atlīdzības prasību (piem., maksas par juristu un apdrošināšanas inspektoru pakalpojumiem), citi izriet no darbībām, kuras attiecas uz vairāk nekā vienu atlīdzības prasību (piem., atlīdzības prasību pārvaldības departamenta darbinieku algas).
 
-      Summa attiecas uz bruto tiešajiem un pārapirošināšanas darījumiem.
+      Summa attiecas uz bruto tiešajiem un pārapdrošināšanas darījumiem.
 
       Tas ietver izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs.
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15869, 15869]
       annex: III
       section: S.05.01
+    printed:
+      markdown: |-
+        Atlīdzību prasību pārvaldības izdevumi ir izdevumi, kas rodas no atlīdzību prasību izskatīšanas un nokārtošanas, tostarp maksas par juristu un apdrošināšanas inspektoru pakalpojumiem un atlīdzību prasību maksājumu apstrādes iekšējās izmaksas. Daži no šiem izdevumiem varētu būt attiecināmi uz individuālu atlīdzības prasību (piem., maksas par juristu un apdrošināšanas inspektoru pakalpojumiem), citi izriet no darbībām, kuras attiecas uz vairāk nekā vienu atlīdzības prasību (piem., atlīdzības prasību pārvaldības departamenta darbinieku algas).
+
+        Summa attiecas uz bruto tiešajiem un pārapirošināšanas darījumiem.
+
+        Tas ietver izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0210-C0280/R2110
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R2120
@@ -3307,21 +4482,38 @@ entries:
     scope: group
     template: S.05.01
     codes: [C0210/R2120, C0280/R2120]
-    label: Atlīdzību prasību pārvaldības izdevumi – pārapirošinātāju daļa
+    label: Atlīdzību prasību pārvaldības izdevumi – pārapdrošinātāju daļa
     markdown: |-
       Atlīdzību prasību pārvaldības izdevumi ir izdevumi, kas rodas no atlīdzību prasību izskatīšanas un nokārtošanas, tostarp maksas par juristu un apdrošināšanas inspektoru pakalpojumiem un atlīdzību prasību maksājumu apstrādes iekšējās izmaksas. Daži no šiem izdevumiem varētu būt attiecināmi uz individuālu atlīdzības prasību (piem., maksas par juristu un apdrošināšanas inspektoru pakalpojumiem), citi izriet no darbībām, kuras attiecas uz vairāk nekā vienu atlīdzības prasību (piem., atlīdzības prasību pārvaldības departamenta darbinieku algas).
 
-      Summa attiecas uz pārapirošinātāju daļu.
+      Summa attiecas uz pārapdrošinātāju daļu.
 
       Tas ietver izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs.
 
-      Pārapirošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+      Pārapdrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15870, 15870]
       annex: III
       section: S.05.01
+    printed:
+      label: Atlīdzību prasību pārvaldības izdevumi – pārapirošinātāju daļa
+      markdown: |-
+        Atlīdzību prasību pārvaldības izdevumi ir izdevumi, kas rodas no atlīdzību prasību izskatīšanas un nokārtošanas, tostarp maksas par juristu un apdrošināšanas inspektoru pakalpojumiem un atlīdzību prasību maksājumu apstrādes iekšējās izmaksas. Daži no šiem izdevumiem varētu būt attiecināmi uz individuālu atlīdzības prasību (piem., maksas par juristu un apdrošināšanas inspektoru pakalpojumiem), citi izriet no darbībām, kuras attiecas uz vairāk nekā vienu atlīdzības prasību (piem., atlīdzības prasību pārvaldības departamenta darbinieku algas).
+
+        Summa attiecas uz pārapirošinātāju daļu.
+
+        Tas ietver izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs.
+
+        Pārapirošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+    repairs:
+      - rule: spelling
+        printed: pārapirošinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: Pārapirošinātāja
+        repaired: Pārapdrošinātāja
     range: C0210-C0280/R2120
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R2200
@@ -3333,15 +4525,26 @@ entries:
     markdown: |-
       Atlīdzību prasību pārvaldības izdevumi ir izdevumi, kas rodas no atlīdzību prasību izskatīšanas un nokārtošanas, tostarp maksas par juristu un apdrošināšanas inspektoru pakalpojumiem un atlīdzību prasību maksājumu apstrādes iekšējās izmaksas. Daži no šiem izdevumiem varētu būt attiecināmi uz individuālu atlīdzības prasību (piem., maksas par juristu un apdrošināšanas inspektoru pakalpojumiem), citi izriet no darbībām, kuras attiecas uz vairāk nekā vienu atlīdzības prasību (piem., atlīdzības prasību pārvaldības departamenta darbinieku algas).
 
-      Neto atlīdzību prasību pārvaldības izdevumi ir tiešo darījumu un pieņemtās pārapirošināšanas darījumu summa, no kuras atņemta pārapirošināšanas sabiedrībām cedētā summa.
+      Neto atlīdzību prasību pārvaldības izdevumi ir tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summa, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa.
 
       Tas ietver izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs.
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15871, 15871]
       annex: III
       section: S.05.01
+    printed:
+      markdown: |-
+        Atlīdzību prasību pārvaldības izdevumi ir izdevumi, kas rodas no atlīdzību prasību izskatīšanas un nokārtošanas, tostarp maksas par juristu un apdrošināšanas inspektoru pakalpojumiem un atlīdzību prasību maksājumu apstrādes iekšējās izmaksas. Daži no šiem izdevumiem varētu būt attiecināmi uz individuālu atlīdzības prasību (piem., maksas par juristu un apdrošināšanas inspektoru pakalpojumiem), citi izriet no darbībām, kuras attiecas uz vairāk nekā vienu atlīdzības prasību (piem., atlīdzības prasību pārvaldības departamenta darbinieku algas).
+
+        Neto atlīdzību prasību pārvaldības izdevumi ir tiešo darījumu un pieņemtās pārapirošināšanas darījumu summa, no kuras atņemta pārapirošināšanas sabiedrībām cedētā summa.
+
+        Tas ietver izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0210-C0280/R2200
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R2210
@@ -3351,15 +4554,24 @@ entries:
     codes: [C0210/R2210, C0280/R2210]
     label: Iegādes izdevumi – bruto
     markdown: |-
-      Iegādes izdevumi ietver izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tādēļ, ka grupa ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapirošināšanas sabiedrību definīciju piemēro *mutatis mutandis*.
+      Iegādes izdevumi ietver izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tādēļ, ka grupa ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapdrošināšanas sabiedrību definīciju piemēro *mutatis mutandis*.
 
-      Summa attiecas uz bruto tiešajiem un pārapirošināšanas darījumiem.
+      Summa attiecas uz bruto tiešajiem un pārapdrošināšanas darījumiem.
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15872, 15872]
       annex: III
       section: S.05.01
+    printed:
+      markdown: |-
+        Iegādes izdevumi ietver izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tādēļ, ka grupa ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapirošināšanas sabiedrību definīciju piemēro *mutatis mutandis*.
+
+        Summa attiecas uz bruto tiešajiem un pārapirošināšanas darījumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0210-C0280/R2210
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R2220
@@ -3367,19 +4579,37 @@ entries:
     scope: group
     template: S.05.01
     codes: [C0210/R2220, C0280/R2220]
-    label: Iegādes izdevumi – pārapirošinātāju daļa
+    label: Iegādes izdevumi – pārapdrošinātāju daļa
     markdown: |-
-      Iegādes izdevumi ietver izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tādēļ, ka grupa ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapirošināšanas sabiedrību definīciju piemēro *mutatis mutandis*.
+      Iegādes izdevumi ietver izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tādēļ, ka grupa ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapdrošināšanas sabiedrību definīciju piemēro *mutatis mutandis*.
 
-      Summa attiecas uz pārapirošinātāju daļu.
+      Summa attiecas uz pārapdrošinātāju daļu.
 
-      Pārapirošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+      Pārapdrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15873, 15873]
       annex: III
       section: S.05.01
+    printed:
+      label: Iegādes izdevumi – pārapirošinātāju daļa
+      markdown: |-
+        Iegādes izdevumi ietver izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tādēļ, ka grupa ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapirošināšanas sabiedrību definīciju piemēro *mutatis mutandis*.
+
+        Summa attiecas uz pārapirošinātāju daļu.
+
+        Pārapirošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+    repairs:
+      - rule: spelling
+        printed: pārapirošinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Pārapirošinātāja
+        repaired: Pārapdrošinātāja
     range: C0210-C0280/R2220
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R2300
@@ -3389,15 +4619,24 @@ entries:
     codes: [C0210/R2300, C0280/R2300]
     label: Iegādes izdevumi – neto
     markdown: |-
-      Iegādes izdevumi ietver izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tādēļ, ka grupa ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārpadrošināšanas sabiedrību definīciju piemēro *mutatis mutandis*.
+      Iegādes izdevumi ietver izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tādēļ, ka grupa ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapdrošināšanas sabiedrību definīciju piemēro *mutatis mutandis*.
 
-      Neto iegādes izdevumi ir tiešo darījumu un pieņemtās pārpadrošināšanas darījumu summa, no kuras atņemta pārpadrošināšanas sabiedrībām cedētā summa.
+      Neto iegādes izdevumi ir tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summa, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa.
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15876, 15876]
       annex: III
       section: S.05.01
+    printed:
+      markdown: |-
+        Iegādes izdevumi ietver izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tādēļ, ka grupa ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārpadrošināšanas sabiedrību definīciju piemēro *mutatis mutandis*.
+
+        Neto iegādes izdevumi ir tiešo darījumu un pieņemtās pārpadrošināšanas darījumu summa, no kuras atņemta pārpadrošināšanas sabiedrībām cedētā summa.
+    repairs:
+      - rule: spelling
+        printed: pārpadrošināšanas
+        repaired: pārapdrošināšanas
     range: C0210-C0280/R2300
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R2310
@@ -3407,15 +4646,24 @@ entries:
     codes: [C0210/R2310, C0280/R2310]
     label: Pieskaitāmie izdevumi – bruto
     markdown: |-
-      Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārpadrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārpadrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde).
+      Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapdrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapdrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde).
 
-      Summa attiecas uz bruto tiešajiem un pārpadrošināšanas darījumiem.
+      Summa attiecas uz bruto tiešajiem un pārapdrošināšanas darījumiem.
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15877, 15877]
       annex: III
       section: S.05.01
+    printed:
+      markdown: |-
+        Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārpadrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārpadrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde).
+
+        Summa attiecas uz bruto tiešajiem un pārpadrošināšanas darījumiem.
+    repairs:
+      - rule: spelling
+        printed: pārpadrošināšanas
+        repaired: pārapdrošināšanas
     range: C0210-C0280/R2310
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R2320
@@ -3423,19 +4671,37 @@ entries:
     scope: group
     template: S.05.01
     codes: [C0210/R2320, C0280/R2320]
-    label: Pieskaitāmie izdevumi – pārpadrošinātāju daļa
+    label: Pieskaitāmie izdevumi – pārapdrošinātāju daļa
     markdown: |-
-      Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārpadrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārpadrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde).
+      Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapdrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapdrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde).
 
-      Summa attiecas uz pārpadrošinātāju daļu.
+      Summa attiecas uz pārapdrošinātāju daļu.
 
-      Pārpadrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+      Pārapdrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15878, 15878]
       annex: III
       section: S.05.01
+    printed:
+      label: Pieskaitāmie izdevumi – pārpadrošinātāju daļa
+      markdown: |-
+        Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārpadrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārpadrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde).
+
+        Summa attiecas uz pārpadrošinātāju daļu.
+
+        Pārpadrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+    repairs:
+      - rule: spelling
+        printed: pārpadrošinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: pārpadrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Pārpadrošinātāja
+        repaired: Pārapdrošinātāja
     range: C0210-C0280/R2320
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R2400
@@ -3445,15 +4711,24 @@ entries:
     codes: [C0210/R2400, C0280/R2400]
     label: Pieskaitāmie izdevumi – neto
     markdown: |-
-      Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārpadrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārpadrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde).
+      Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapdrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapdrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde).
 
-      Neto pieskaitāmie izdevumi ir tiešo darījumu un pieņemtās pārpadrošināšanas darījumu summa, no kuras atņemta pārpadrošināšanas sabiedrībām cedētā summa.
+      Neto pieskaitāmie izdevumi ir tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summa, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa.
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15879, 15879]
       annex: III
       section: S.05.01
+    printed:
+      markdown: |-
+        Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārpadrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārpadrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde).
+
+        Neto pieskaitāmie izdevumi ir tiešo darījumu un pieņemtās pārpadrošināšanas darījumu summa, no kuras atņemta pārpadrošināšanas sabiedrībām cedētā summa.
+    repairs:
+      - rule: spelling
+        printed: pārpadrošināšanas
+        repaired: pārapdrošināšanas
     range: C0210-C0280/R2400
 
   - id: 2015-2450.lv.group.S.05.01.C0300_R1410-R2400
@@ -3462,13 +4737,19 @@ entries:
     template: S.05.01
     codes: [C0300/R1410, C0300/R1420, C0300/R1500, C0300/R1510, C0300/R1520, C0300/R1600, C0300/R1610, C0300/R1620, C0300/R1700, C0300/R1710, C0300/R1720, C0300/R1800, C0300/R1900, C0300/R1910, C0300/R1920, C0300/R2000, C0300/R2010, C0300/R2020, C0300/R2100, C0300/R2110, C0300/R2120, C0300/R2200, C0300/R2210, C0300/R2220, C0300/R2300, C0300/R2310, C0300/R2320, C0300/R2400]
     label: Kopā
-    markdown: Dažādo posteņu kopsумma visiem dzīvības apdrošināšanas darījumdarbības virzieniem.
+    markdown: Dažādo posteņu kopsumma visiem dzīvības apdrošināšanas darījumdarbības virzieniem.
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15880, 15880]
       annex: III
       section: S.05.01
+    printed:
+      markdown: Dažādo posteņu kopsумma visiem dzīvības apdrošināšanas darījumdarbības virzieniem.
+    repairs:
+      - rule: spelling
+        printed: kopsумma
+        repaired: kopsumma
     range: C0300/R1410-R2400
 
   - id: 2015-2450.lv.group.S.05.01.C0300_R2500
@@ -3482,7 +4763,7 @@ entries:
 
       Neietver netehniskos izdevumus, piemēram, nodokļus, procentu izdevumus, atsavināšanas zaudējumus utt.
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15881, 15881]
       annex: III
@@ -3496,7 +4777,7 @@ entries:
     label: Izdevumi kopā
     markdown: Visu tehnisko izdevumu summa.
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15884, 15884]
       annex: III
@@ -3510,7 +4791,7 @@ entries:
     label: Atpirkumu kopsumma
     markdown: Šī summa ataino to atpirkumu kopsummā, kas notikuši gada laikā. Šo summu uzrāda arī pie piekritušajām atlīdzību prasībām (postenis R1610).
     parents:
-      - Dzīvības apdrošināšanas un pārapsrošināšanas saistības
+      - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15885, 15885]
       annex: III

@@ -194,11 +194,17 @@ entries:
     kind: axis
     template: S.05.02.01
     codes: [R0120]
-    label: Bruto – pieņemtā proporcionālā pārapsrošināšana
+    label: Bruto – pieņemtā proporcionālā pārapdrošināšana
     source:
       lines: [1720, 1720]
       annex: I
       section: S.05.02.01
+    printed:
+      label: Bruto – pieņemtā proporcionālā pārapsrošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -206,11 +212,17 @@ entries:
     kind: axis
     template: S.05.02.01
     codes: [R0130]
-    label: Bruto – pieņemtā neproporcionālā pārapsrošināšana
+    label: Bruto – pieņemtā neproporcionālā pārapdrošināšana
     source:
       lines: [1721, 1721]
       annex: I
       section: S.05.02.01
+    printed:
+      label: Bruto – pieņemtā neproporcionālā pārapsrošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -218,11 +230,17 @@ entries:
     kind: axis
     template: S.05.02.01
     codes: [R0140]
-    label: Pārapsrošinātāju daļa
+    label: Pārapdrošinātāju daļa
     source:
       lines: [1722, 1722]
       annex: I
       section: S.05.02.01
+    printed:
+      label: Pārapsrošinātāju daļa
+    repairs:
+      - rule: spelling
+        printed: Pārapsrošinātāju
+        repaired: Pārapdrošinātāju
     axis: row
     table: 1
 
@@ -254,11 +272,17 @@ entries:
     kind: axis
     template: S.05.02.01
     codes: [R0220]
-    label: Bruto – pieņemtā proporcionālā pārapsrošināšana
+    label: Bruto – pieņemtā proporcionālā pārapdrošināšana
     source:
       lines: [1726, 1726]
       annex: I
       section: S.05.02.01
+    printed:
+      label: Bruto – pieņemtā proporcionālā pārapsrošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -266,11 +290,17 @@ entries:
     kind: axis
     template: S.05.02.01
     codes: [R0230]
-    label: Bruto – pieņemtā neproporcionālā pārapsrošināšana
+    label: Bruto – pieņemtā neproporcionālā pārapdrošināšana
     source:
       lines: [1727, 1727]
       annex: I
       section: S.05.02.01
+    printed:
+      label: Bruto – pieņemtā neproporcionālā pārapsrošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -278,11 +308,17 @@ entries:
     kind: axis
     template: S.05.02.01
     codes: [R0240]
-    label: Pārapsrošinātāju daļa
+    label: Pārapdrošinātāju daļa
     source:
       lines: [1728, 1728]
       annex: I
       section: S.05.02.01
+    printed:
+      label: Pārapsrošinātāju daļa
+    repairs:
+      - rule: spelling
+        printed: Pārapsrošinātāju
+        repaired: Pārapdrošinātāju
     axis: row
     table: 1
 
@@ -314,11 +350,17 @@ entries:
     kind: axis
     template: S.05.02.01
     codes: [R0320]
-    label: Bruto – pieņemtā proporcionālā pārapsdrošināšana
+    label: Bruto – pieņemtā proporcionālā pārapdrošināšana
     source:
       lines: [1736, 1736]
       annex: I
       section: S.05.02.01
+    printed:
+      label: Bruto – pieņemtā proporcionālā pārapsdrošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -326,11 +368,17 @@ entries:
     kind: axis
     template: S.05.02.01
     codes: [R0330]
-    label: Bruto – pieņemtā neproporcionālā pārapsdrošināšana
+    label: Bruto – pieņemtā neproporcionālā pārapdrošināšana
     source:
       lines: [1737, 1737]
       annex: I
       section: S.05.02.01
+    printed:
+      label: Bruto – pieņemtā neproporcionālā pārapsdrošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -338,11 +386,17 @@ entries:
     kind: axis
     template: S.05.02.01
     codes: [R0340]
-    label: Pārapsdrošinātāju daļa
+    label: Pārapdrošinātāju daļa
     source:
       lines: [1738, 1738]
       annex: I
       section: S.05.02.01
+    printed:
+      label: Pārapsdrošinātāju daļa
+    repairs:
+      - rule: spelling
+        printed: Pārapsdrošinātāju
+        repaired: Pārapdrošinātāju
     axis: row
     table: 1
 
@@ -374,11 +428,17 @@ entries:
     kind: axis
     template: S.05.02.01
     codes: [R0420]
-    label: Bruto – pieņemtā proporcionālā pārapsdrošināšana
+    label: Bruto – pieņemtā proporcionālā pārapdrošināšana
     source:
       lines: [1742, 1742]
       annex: I
       section: S.05.02.01
+    printed:
+      label: Bruto – pieņemtā proporcionālā pārapsdrošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -386,11 +446,17 @@ entries:
     kind: axis
     template: S.05.02.01
     codes: [R0430]
-    label: Bruto – pieņemtā neproporcionālā pārapsdrošināšana
+    label: Bruto – pieņemtā neproporcionālā pārapdrošināšana
     source:
       lines: [1743, 1743]
       annex: I
       section: S.05.02.01
+    printed:
+      label: Bruto – pieņemtā neproporcionālā pārapsdrošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -398,11 +464,17 @@ entries:
     kind: axis
     template: S.05.02.01
     codes: [R0440]
-    label: Pārapsdrošinātāju daļa
+    label: Pārapdrošinātāju daļa
     source:
       lines: [1744, 1744]
       annex: I
       section: S.05.02.01
+    printed:
+      label: Pārapsdrošinātāju daļa
+    repairs:
+      - rule: spelling
+        printed: Pārapsdrošinātāju
+        repaired: Pārapdrošinātāju
     axis: row
     table: 1
 
@@ -635,11 +707,17 @@ entries:
     kind: axis
     template: S.05.02.01
     codes: [R1420]
-    label: Pārapsdrošinātāju daļa
+    label: Pārapdrošinātāju daļa
     source:
       lines: [1755, 1755]
       annex: I
       section: S.05.02.01
+    printed:
+      label: Pārapsdrošinātāju daļa
+    repairs:
+      - rule: spelling
+        printed: Pārapsdrošinātāju
+        repaired: Pārapdrošinātāju
     axis: row
     table: 1
 
@@ -671,11 +749,17 @@ entries:
     kind: axis
     template: S.05.02.01
     codes: [R1520]
-    label: Pārapirošinātāju daļa
+    label: Pārapdrošinātāju daļa
     source:
       lines: [1762, 1762]
       annex: I
       section: S.05.02.01
+    printed:
+      label: Pārapirošinātāju daļa
+    repairs:
+      - rule: spelling
+        printed: Pārapirošinātāju
+        repaired: Pārapdrošinātāju
     axis: row
     table: 1
 
@@ -707,11 +791,17 @@ entries:
     kind: axis
     template: S.05.02.01
     codes: [R1620]
-    label: Pārapirošinātāju daļa
+    label: Pārapdrošinātāju daļa
     source:
       lines: [1766, 1766]
       annex: I
       section: S.05.02.01
+    printed:
+      label: Pārapirošinātāju daļa
+    repairs:
+      - rule: spelling
+        printed: Pārapirošinātāju
+        repaired: Pārapdrošinātāju
     axis: row
     table: 1
 
@@ -743,11 +833,17 @@ entries:
     kind: axis
     template: S.05.02.01
     codes: [R1720]
-    label: Pārapirošinātāju daļa
+    label: Pārapdrošinātāju daļa
     source:
       lines: [1770, 1770]
       annex: I
       section: S.05.02.01
+    printed:
+      label: Pārapirošinātāju daļa
+    repairs:
+      - rule: spelling
+        printed: Pārapirošinātāju
+        repaired: Pārapdrošinātāju
     axis: row
     table: 1
 
@@ -817,14 +913,14 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Šo veidni uzrāda no grāmatvedības perspektīvas, t. i., vietējie GAAP un SFPS, ja tos pieņem kā vietējos GAAP. Veidnē iekļauj darījumus no gada sākuma līdz pašreizējam datumam. Sabiedrības izmanto atzišanas un novērtēšanas bāzi, ko izmanto publicētajiem finanšu pārskatiem, nav nepieciešams veikt jaunu atzišanu vai atkārtotu novērtēšanu.
+      Šo veidni uzrāda no grāmatvedības perspektīvas, t. i., vietējie GAAP un SFPS, ja tos pieņem kā vietējos GAAP. Veidnē iekļauj darījumus no gada sākuma līdz pašreizējam datumam. Sabiedrības izmanto atzīšanas un novērtēšanas bāzi, ko izmanto publicētajiem finanšu pārskatiem, nav nepieciešams veikt jaunu atzīšanu vai atkārtotu novērtēšanu.
 
       Klasificējot pēc valsts, izmanto šādus kritērijus:
 
       - valstu dalījumā sniegto informāciju aizpilda par piecām valstīm, kurām ir vislielākā bruto parakstīto prēmiju summa papildus piederības valstij, vai līdz ir sasniegti 90 % no bruto parakstīto prēmiju kopsummas;
       - attiecībā uz tiešiem apdrošināšanas darījumiem darījumdarbības virzienos (kā noteikts Deleģētās regulas (ES) 2015/35 I pielikumā) “Medicīniskie izdevumi”, “Ienākumu aizsardzība”, “Darbinieku kompensācijas”, “Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem” un “Kredītu un galvojumu apdrošināšana” informāciju uzrāda pēc valsts, kurā atrodas risks, kā noteikts Direktīvas 2009/138/EK 13. panta 13. punktā;
       - attiecībā uz tiešiem apdrošināšanas darījumiem visiem pārējiem darījumdarbības virzieniem, kā noteikts Deleģētās regulas (ES) 2015/35 I pielikumā, informāciju uzrāda pēc valsts, kurā tika noslēgts līgums;
-      - attiecībā uz proporcionālu un neproporcionālu pārāpdrošināšanu informāciju uzrāda pēc cedējošās sabiedrības lokalizācijas valsts.
+      - attiecībā uz proporcionālu un neproporcionālu pārapdrošināšanu informāciju uzrāda pēc cedējošās sabiedrības lokalizācijas valsts.
 
       Šajā veidnē “valsts, kurā tika noslēgts līgums” ir:
 
@@ -836,16 +932,51 @@ entries:
       lines: [10362, 10378]
       annex: II
       section: S.05.02
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+
+        Šo veidni uzrāda no grāmatvedības perspektīvas, t. i., vietējie GAAP un SFPS, ja tos pieņem kā vietējos GAAP. Veidnē iekļauj darījumus no gada sākuma līdz pašreizējam datumam. Sabiedrības izmanto atzišanas un novērtēšanas bāzi, ko izmanto publicētajiem finanšu pārskatiem, nav nepieciešams veikt jaunu atzišanu vai atkārtotu novērtēšanu.
+
+        Klasificējot pēc valsts, izmanto šādus kritērijus:
+
+        - valstu dalījumā sniegto informāciju aizpilda par piecām valstīm, kurām ir vislielākā bruto parakstīto prēmiju summa papildus piederības valstij, vai līdz ir sasniegti 90 % no bruto parakstīto prēmiju kopsummas;
+        - attiecībā uz tiešiem apdrošināšanas darījumiem darījumdarbības virzienos (kā noteikts Deleģētās regulas (ES) 2015/35 I pielikumā) “Medicīniskie izdevumi”, “Ienākumu aizsardzība”, “Darbinieku kompensācijas”, “Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem” un “Kredītu un galvojumu apdrošināšana” informāciju uzrāda pēc valsts, kurā atrodas risks, kā noteikts Direktīvas 2009/138/EK 13. panta 13. punktā;
+        - attiecībā uz tiešiem apdrošināšanas darījumiem visiem pārējiem darījumdarbības virzieniem, kā noteikts Deleģētās regulas (ES) 2015/35 I pielikumā, informāciju uzrāda pēc valsts, kurā tika noslēgts līgums;
+        - attiecībā uz proporcionālu un neproporcionālu pārāpdrošināšanu informāciju uzrāda pēc cedējošās sabiedrības lokalizācijas valsts.
+
+        Šajā veidnē “valsts, kurā tika noslēgts līgums” ir:
+
+        - a. valsts, kurā apdrošināšanas sabiedrība veic uzņēmējdarbību (piederības valsts), ja līgums netika pārdots ar filiāles starpniecību vai izmantojot brīvību sniegt pakalpojumus;
+        - b. valsts, kurā atrodas filiāle (uzņēmēja valsts), ja līgums tika pārdots ar filiāles starpniecību;
+        - c. valsts, kurā tika ziņots par brīvību sniegt pakalpojumus (uzņēmēja valsts), ja līgums tika pārdots, izmantojot brīvību sniegt pakalpojumus;
+        - d. ja tiek izmantoti starpnieka pakalpojumi vai jebkurā citā situācijā, tā ir a), b) vai c) iespēja atkarībā no tā, kas pārdevis līgumu.
+    repairs:
+      - rule: spelling
+        printed: atzišanas
+        repaired: atzīšanas
+      - rule: spelling
+        printed: atzišanu
+        repaired: atzīšanu
+      - rule: spelling
+        printed: pārāpdrošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.solo.S.05.02.heading
     kind: heading
     scope: solo
     template: S.05.02
-    label: Nedzīvības apdrošināšanas un pārāpdrošināšanas saistības
+    label: Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10383, 10383]
       annex: II
       section: S.05.02
+    printed:
+      label: Nedzīvības apdrošināšanas un pārāpdrošināšanas saistības
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.05.02.C0020-C0060_R0010
     kind: instruction
@@ -855,7 +986,7 @@ entries:
     label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas) – nedzīvības apdrošināšanas saistības
     markdown: Norādiet to valstu ISO 3166-1 *alpha*-2 kodu, kuras uzrāda attiecībā uz nedzīvības apdrošināšanas saistībām.
     parents:
-      - Nedzīvības apdrošināšanas un pārāpdrošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10385, 10385]
       annex: II
@@ -870,7 +1001,7 @@ entries:
     label: Parakstītās prēmijas – bruto – tiešie darījumi
     markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata un kas izriet no tiešiem darījumiem, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
     parents:
-      - Nedzīvības apdrošināšanas un pārāpdrošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10386, 10386]
       annex: II
@@ -882,14 +1013,24 @@ entries:
     scope: solo
     template: S.05.02
     codes: [C0080/R0120, C0090/R0120, C0100/R0120, C0110/R0120, C0120/R0120, C0130/R0120, C0140/R0120]
-    label: Parakstītās prēmijas – bruto – pieņemta proporcionāla pārāpdrošināšana
-    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata un kas izriet no pieņemtas proporcionālas pārāpdrošināšanas darījumiem, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
+    label: Parakstītās prēmijas – bruto – pieņemta proporcionāla pārapdrošināšana
+    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata un kas izriet no pieņemtas proporcionālas pārapdrošināšanas darījumiem, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
     parents:
-      - Nedzīvības apdrošināšanas un pārāpdrošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10387, 10387]
       annex: II
       section: S.05.02
+    printed:
+      label: Parakstītās prēmijas – bruto – pieņemta proporcionāla pārāpdrošināšana
+      markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata un kas izriet no pieņemtas proporcionālas pārāpdrošināšanas darījumiem, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0080-C0140/R0120
 
   - id: 2015-2450.lv.solo.S.05.02.C0080-C0140_R0130
@@ -897,14 +1038,24 @@ entries:
     scope: solo
     template: S.05.02
     codes: [C0080/R0130, C0090/R0130, C0100/R0130, C0110/R0130, C0120/R0130, C0130/R0130, C0140/R0130]
-    label: Parakstītās prēmijas – bruto – pieņemta neproporcionāla pārāpdrošināšana
-    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata un kas izriet no pieņemtas neproporcionālas pārāpdrošināšanas darījumiem, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
+    label: Parakstītās prēmijas – bruto – pieņemta neproporcionāla pārapdrošināšana
+    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata un kas izriet no pieņemtas neproporcionālas pārapdrošināšanas darījumiem, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
     parents:
-      - Nedzīvības apdrošināšanas un pārāpdrošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10388, 10388]
       annex: II
       section: S.05.02
+    printed:
+      label: Parakstītās prēmijas – bruto – pieņemta neproporcionāla pārāpdrošināšana
+      markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata un kas izriet no pieņemtas neproporcionālas pārāpdrošināšanas darījumiem, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0080-C0140/R0130
 
   - id: 2015-2450.lv.solo.S.05.02.C0080-C0140_R0140
@@ -912,14 +1063,24 @@ entries:
     scope: solo
     template: S.05.02
     codes: [C0080/R0140, C0090/R0140, C0100/R0140, C0110/R0140, C0120/R0140, C0130/R0140, C0140/R0140]
-    label: Parakstītās prēmijas – pārapsdrošinātāju daļa
-    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas cedētas pārapsdrošinātājiem finanšu gada laikā uz apdrošināšanas līgumu pamata, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
+    label: Parakstītās prēmijas – pārapdrošinātāju daļa
+    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas cedētas pārapdrošinātājiem finanšu gada laikā uz apdrošināšanas līgumu pamata, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
     parents:
-      - Nedzīvības apdrošināšanas un pārāpdrošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10391, 10391]
       annex: II
       section: S.05.02
+    printed:
+      label: Parakstītās prēmijas – pārapsdrošinātāju daļa
+      markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas cedētas pārapsdrošinātājiem finanšu gada laikā uz apdrošināšanas līgumu pamata, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: pārapsdrošinātājiem
+        repaired: pārapdrošinātājiem
     range: C0080-C0140/R0140
 
   - id: 2015-2450.lv.solo.S.05.02.C0080-C0140_R0200
@@ -928,13 +1089,19 @@ entries:
     template: S.05.02
     codes: [C0080/R0200, C0090/R0200, C0100/R0200, C0110/R0200, C0120/R0200, C0130/R0200, C0140/R0200]
     label: Parakstītās prēmijas – neto
-    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: neto parakstītās prēmijas ir tiešo darījumu un pieņemtās pārapsdrošināšanas darījumu summa, no kuras atņemta pārapsdrošināšanas sabiedrībām cedētā summa."
+    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: neto parakstītās prēmijas ir tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summa, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa."
     parents:
-      - Nedzīvības apdrošināšanas un pārāpdrošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10392, 10392]
       annex: II
       section: S.05.02
+    printed:
+      markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: neto parakstītās prēmijas ir tiešo darījumu un pieņemtās pārapsdrošināšanas darījumu summa, no kuras atņemta pārapsdrošināšanas sabiedrībām cedētā summa."
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0080-C0140/R0200
 
   - id: 2015-2450.lv.solo.S.05.02.C0080-C0140_R0210
@@ -945,7 +1112,7 @@ entries:
     label: Nopelnītās prēmijas – bruto – tiešie darījumi
     markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar apdrošināšanas tiešajiem darījumiem."
     parents:
-      - Nedzīvības apdrošināšanas un pārāpdrošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10393, 10393]
       annex: II
@@ -957,14 +1124,24 @@ entries:
     scope: solo
     template: S.05.02
     codes: [C0080/R0220, C0090/R0220, C0100/R0220, C0110/R0220, C0120/R0220, C0130/R0220, C0140/R0220]
-    label: Nopelnītās prēmijas – bruto – pieņemta proporcionāla pārapsdrošināšana
-    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar pieņemtas proporcionālas pārapsdrošināšanas darījumiem."
+    label: Nopelnītās prēmijas – bruto – pieņemta proporcionāla pārapdrošināšana
+    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar pieņemtas proporcionālas pārapdrošināšanas darījumiem."
     parents:
-      - Nedzīvības apdrošināšanas un pārāpdrošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10394, 10394]
       annex: II
       section: S.05.02
+    printed:
+      label: Nopelnītās prēmijas – bruto – pieņemta proporcionāla pārapsdrošināšana
+      markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar pieņemtas proporcionālas pārapsdrošināšanas darījumiem."
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0080-C0140/R0220
 
   - id: 2015-2450.lv.solo.S.05.02.C0080-C0140_R0230
@@ -972,14 +1149,24 @@ entries:
     scope: solo
     template: S.05.02
     codes: [C0080/R0230, C0090/R0230, C0100/R0230, C0110/R0230, C0120/R0230, C0130/R0230, C0140/R0230]
-    label: Nopelnītās prēmijas – bruto – pieņemta neproporcionāla pārapsdrošināšana
-    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar pieņemtas neproporcionālas pārapsdrošināšanas darījumiem."
+    label: Nopelnītās prēmijas – bruto – pieņemta neproporcionāla pārapdrošināšana
+    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar pieņemtas neproporcionālas pārapdrošināšanas darījumiem."
     parents:
-      - Nedzīvības apdrošināšanas un pārāpdrošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10395, 10395]
       annex: II
       section: S.05.02
+    printed:
+      label: Nopelnītās prēmijas – bruto – pieņemta neproporcionāla pārapsdrošināšana
+      markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar pieņemtas neproporcionālas pārapsdrošināšanas darījumiem."
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0080-C0140/R0230
 
   - id: 2015-2450.lv.solo.S.05.02.C0080-C0140_R0240
@@ -987,14 +1174,24 @@ entries:
     scope: solo
     template: S.05.02
     codes: [C0080/R0240, C0090/R0240, C0100/R0240, C0110/R0240, C0120/R0240, C0130/R0240, C0140/R0240]
-    label: Nopelnītās prēmijas – pārapsdrošinātāju daļa
-    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir pārapsdrošinātāja daļas summa bruto parakstītajās prēmijās, no kuras atņemtas izmaiņas pārapsdrošinātāja daļā nenopelnīto prēmiju rezervē."
+    label: Nopelnītās prēmijas – pārapdrošinātāju daļa
+    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir pārapdrošinātāja daļas summa bruto parakstītajās prēmijās, no kuras atņemtas izmaiņas pārapdrošinātāja daļā nenopelnīto prēmiju rezervē."
     parents:
-      - Nedzīvības apdrošināšanas un pārāpdrošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10396, 10396]
       annex: II
       section: S.05.02
+    printed:
+      label: Nopelnītās prēmijas – pārapsdrošinātāju daļa
+      markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir pārapsdrošinātāja daļas summa bruto parakstītajās prēmijās, no kuras atņemtas izmaiņas pārapsdrošinātāja daļā nenopelnīto prēmiju rezervē."
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: pārapsdrošinātāja
+        repaired: pārapdrošinātāja
     range: C0080-C0140/R0240
 
   - id: 2015-2450.lv.solo.S.05.02.C0080-C0140_R0300
@@ -1003,13 +1200,19 @@ entries:
     template: S.05.02
     codes: [C0080/R0300, C0090/R0300, C0100/R0300, C0110/R0300, C0120/R0300, C0130/R0300, C0140/R0300]
     label: Nopelnītās prēmijas – neto
-    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar tiešo darījumu un pieņemtās pārapsdrošināšanas darījumu summu, no kuras atņemta pārapsdrošināšanas sabiedrībām cedētā summa."
+    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summu, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa."
     parents:
-      - Nedzīvības apdrošināšanas un pārāpdrošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10397, 10397]
       annex: II
       section: S.05.02
+    printed:
+      markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar tiešo darījumu un pieņemtās pārapsdrošināšanas darījumu summu, no kuras atņemta pārapsdrošināšanas sabiedrībām cedētā summa."
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0080-C0140/R0300
 
   - id: 2015-2450.lv.solo.S.05.02.C0080-C0140_R0310
@@ -1020,7 +1223,7 @@ entries:
     label: Bruto piekritušās atlīdzību prasības – tiešie darījumi
     markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no tiešiem darījumiem. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
     parents:
-      - Nedzīvības apdrošināšanas un pārāpdrošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10398, 10398]
       annex: II
@@ -1032,14 +1235,24 @@ entries:
     scope: solo
     template: S.05.02
     codes: [C0080/R0320, C0090/R0320, C0100/R0320, C0110/R0320, C0120/R0320, C0130/R0320, C0140/R0320]
-    label: Piekritušās atlīdzību prasības – bruto – pieņemta proporcionāla pārapsdrošināšana
-    markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no pieņemtas proporcionālas pārapsdrošināšanas. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
+    label: Piekritušās atlīdzību prasības – bruto – pieņemta proporcionāla pārapdrošināšana
+    markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no pieņemtas proporcionālas pārapdrošināšanas. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
     parents:
-      - Nedzīvības apdrošināšanas un pārāpdrošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10399, 10399]
       annex: II
       section: S.05.02
+    printed:
+      label: Piekritušās atlīdzību prasības – bruto – pieņemta proporcionāla pārapsdrošināšana
+      markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no pieņemtas proporcionālas pārapsdrošināšanas. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0080-C0140/R0320
 
   - id: 2015-2450.lv.solo.S.05.02.C0080-C0140_R0330
@@ -1047,14 +1260,24 @@ entries:
     scope: solo
     template: S.05.02
     codes: [C0080/R0330, C0090/R0330, C0100/R0330, C0110/R0330, C0120/R0330, C0130/R0330, C0140/R0330]
-    label: Piekrītusās atlīdzību prasības – bruto – pieņemta neproporcionāla pārapdrošināšana
-    markdown: "Pārskata periodā piekrītusās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekrītusās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no pieņemtas neproporcionālas pārapdrošināšanas. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
+    label: Piekritušās atlīdzību prasības – bruto – pieņemta neproporcionāla pārapdrošināšana
+    markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no pieņemtas neproporcionālas pārapdrošināšanas. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
     parents:
-      - Nedzīvības apdrošināšanas un pārāpdrošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10402, 10402]
       annex: II
       section: S.05.02
+    printed:
+      label: Piekrītusās atlīdzību prasības – bruto – pieņemta neproporcionāla pārapdrošināšana
+      markdown: "Pārskata periodā piekrītusās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekrītusās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no pieņemtas neproporcionālas pārapdrošināšanas. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
+    repairs:
+      - rule: spelling
+        printed: Piekrītusās
+        repaired: Piekritušās
+      - rule: spelling
+        printed: piekrītusās
+        repaired: piekritušās
     range: C0080-C0140/R0330
 
   - id: 2015-2450.lv.solo.S.05.02.C0080-C0140_R0340
@@ -1062,14 +1285,24 @@ entries:
     scope: solo
     template: S.05.02
     codes: [C0080/R0340, C0090/R0340, C0100/R0340, C0110/R0340, C0120/R0340, C0130/R0340, C0140/R0340]
-    label: Piekrītusās atlīdzību prasības – pārapdrošinātāju daļa
-    markdown: "Pārskata periodā piekrītusās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tā ir pārapdrošinātāja daļa, kas ietverta izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summā finanšu gada laikā. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
+    label: Piekritušās atlīdzību prasības – pārapdrošinātāju daļa
+    markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tā ir pārapdrošinātāja daļa, kas ietverta izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summā finanšu gada laikā. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
     parents:
-      - Nedzīvības apdrošināšanas un pārāpdrošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10403, 10403]
       annex: II
       section: S.05.02
+    printed:
+      label: Piekrītusās atlīdzību prasības – pārapdrošinātāju daļa
+      markdown: "Pārskata periodā piekrītusās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tā ir pārapdrošinātāja daļa, kas ietverta izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summā finanšu gada laikā. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
+    repairs:
+      - rule: spelling
+        printed: Piekrītusās
+        repaired: Piekritušās
+      - rule: spelling
+        printed: piekrītusās
+        repaired: piekritušās
     range: C0080-C0140/R0340
 
   - id: 2015-2450.lv.solo.S.05.02.C0080-C0140_R0400
@@ -1077,14 +1310,24 @@ entries:
     scope: solo
     template: S.05.02
     codes: [C0080/R0400, C0090/R0400, C0100/R0400, C0110/R0400, C0120/R0400, C0130/R0400, C0140/R0400]
-    label: Piekrītusās atlīdzību prasības – neto
-    markdown: "Pārskata periodā piekrītusās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekrītusās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summu, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
+    label: Piekritušās atlīdzību prasības – neto
+    markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summu, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
     parents:
-      - Nedzīvības apdrošināšanas un pārāpdrošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10404, 10404]
       annex: II
       section: S.05.02
+    printed:
+      label: Piekrītusās atlīdzību prasības – neto
+      markdown: "Pārskata periodā piekrītusās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekrītusās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summu, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
+    repairs:
+      - rule: spelling
+        printed: Piekrītusās
+        repaired: Piekritušās
+      - rule: spelling
+        printed: piekrītusās
+        repaired: piekritušās
     range: C0080-C0140/R0400
 
   - id: 2015-2450.lv.solo.S.05.02.C0080-C0140_R0410
@@ -1095,7 +1338,7 @@ entries:
     label: Izmaiņas citās tehniskajās rezervēs – bruto – tiešie darījumi
     markdown: "Izmaiņas citās tehniskajās rezervēs, kā definēts Direktīvā 91/674/EEK, ja piemērojams: tās ir izmaiņas citās tehniskajās rezervēs bruto tiešajiem darījumiem."
     parents:
-      - Nedzīvības apdrošināšanas un pārāpdrošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10405, 10405]
       annex: II
@@ -1110,7 +1353,7 @@ entries:
     label: Izmaiņas citās tehniskajās rezervēs – bruto – pieņemta proporcionāla pārapdrošināšana
     markdown: "Izmaiņas citās tehniskajās rezervēs, kā definēts Direktīvā 91/674/EEK, ja piemērojams: tās ir izmaiņas citās tehniskajās rezervēs pieņemtajai bruto proporcionālajai pārapdrošināšanai."
     parents:
-      - Nedzīvības apdrošināšanas un pārāpdrošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10406, 10406]
       annex: II
@@ -1125,7 +1368,7 @@ entries:
     label: Izmaiņas citās tehniskajās rezervēs – bruto – pieņemta neproporcionāla pārapdrošināšana
     markdown: "Izmaiņas citās tehniskajās rezervēs, kā definēts Direktīvā 91/674/EEK, ja piemērojams: tās ir izmaiņas citās tehniskajās rezervēs pieņemtajai bruto neproporcionālajai pārapdrošināšanai."
     parents:
-      - Nedzīvības apdrošināšanas un pārāpdrošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10407, 10407]
       annex: II
@@ -1140,7 +1383,7 @@ entries:
     label: Izmaiņas citās tehniskajās rezervēs – pārapdrošinātāju daļa
     markdown: "Izmaiņas citās tehniskajās rezervēs, kā definēts Direktīvā 91/674/EEK, ja piemērojams: tās ir izmaiņas citās tehniskajās rezervēs attiecībā uz pārapdrošinātājiem cedētajām summām."
     parents:
-      - Nedzīvības apdrošināšanas un pārāpdrošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10408, 10408]
       annex: II
@@ -1155,7 +1398,7 @@ entries:
     label: Izmaiņas citās tehniskajās rezervēs – neto
     markdown: "Izmaiņas citās tehniskajās rezervēs, kā definēts Direktīvā 91/674/EEK, ja piemērojams: izmaiņu neto summa citās tehniskajās rezervēs atspoguļo tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summu, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa."
     parents:
-      - Nedzīvības apdrošināšanas un pārāpdrošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10409, 10409]
       annex: II
@@ -1170,7 +1413,7 @@ entries:
     label: Radušies izdevumi
     markdown: Visi tehniskie izdevumi, kas radušies sabiedrībai pārskata perioda laikā, pēc uzkrāšanas principa.
     parents:
-      - Nedzīvības apdrošināšanas un pārāpdrošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10412, 10412]
       annex: II
@@ -1185,7 +1428,7 @@ entries:
     label: Citi izdevumi
     markdown: Citi tehniskie izdevumi, kurus nesedz iepriekš minētie izdevumi un kuri nav sadalīti pa darbības virzieniem. Tie neietver netehniskos izdevumus, piemēram, nodokļus, procentu izdevumus, zaudējumus saistībā ar atsavināšanām utt.
     parents:
-      - Nedzīvības apdrošināšanas un pārāpdrošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10413, 10413]
       annex: II
@@ -1199,7 +1442,7 @@ entries:
     label: Izdevumi kopā
     markdown: Visu tehnisko izdevumu summa atbilstoši valstīm, uz kurām attiecas šī veidne.
     parents:
-      - Nedzīvības apdrošināšanas un pārāpdrošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10414, 10414]
       annex: II
@@ -1325,14 +1568,27 @@ entries:
     scope: solo
     template: S.05.02
     codes: [C0220/R1610, C0230/R1610, C0240/R1610, C0250/R1610, C0260/R1610, C0270/R1610, C0280/R1610]
-    label: Piekrītusās atlīdzību prasības – bruto
-    markdown: "Pārskata periodā piekrītusās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekrītusās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no bruto tiešajiem un pārapsedrošināšanas darījumiem. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs."
+    label: Piekritušās atlīdzību prasības – bruto
+    markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no bruto tiešajiem un pārapdrošināšanas darījumiem. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs."
     parents:
       - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10427, 10427]
       annex: II
       section: S.05.02
+    printed:
+      label: Piekrītusās atlīdzību prasības – bruto
+      markdown: "Pārskata periodā piekrītusās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekrītusās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no bruto tiešajiem un pārapsedrošināšanas darījumiem. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs."
+    repairs:
+      - rule: spelling
+        printed: Piekrītusās
+        repaired: Piekritušās
+      - rule: spelling
+        printed: piekrītusās
+        repaired: piekritušās
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
     range: C0220-C0280/R1610
 
   - id: 2015-2450.lv.solo.S.05.02.C0220-C0280_R1620
@@ -1340,14 +1596,27 @@ entries:
     scope: solo
     template: S.05.02
     codes: [C0220/R1620, C0230/R1620, C0240/R1620, C0250/R1620, C0260/R1620, C0270/R1620, C0280/R1620]
-    label: Piekrītusās atlīdzību prasības – pārapsedrošinātāju daļa
-    markdown: "Pārskata periodā piekrītusās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tā ir pārapsedrošinātāju daļa, kas ietverta izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summā finanšu gada laikā. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs."
+    label: Piekritušās atlīdzību prasības – pārapdrošinātāju daļa
+    markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tā ir pārapdrošinātāju daļa, kas ietverta izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summā finanšu gada laikā. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs."
     parents:
       - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10428, 10428]
       annex: II
       section: S.05.02
+    printed:
+      label: Piekrītusās atlīdzību prasības – pārapsedrošinātāju daļa
+      markdown: "Pārskata periodā piekrītusās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tā ir pārapsedrošinātāju daļa, kas ietverta izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summā finanšu gada laikā. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs."
+    repairs:
+      - rule: spelling
+        printed: Piekrītusās
+        repaired: Piekritušās
+      - rule: spelling
+        printed: pārapsedrošinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: piekrītusās
+        repaired: piekritušās
     range: C0220-C0280/R1620
 
   - id: 2015-2450.lv.solo.S.05.02.C0220-C0280_R1700
@@ -1355,14 +1624,27 @@ entries:
     scope: solo
     template: S.05.02
     codes: [C0220/R1700, C0230/R1700, C0240/R1700, C0250/R1700, C0260/R1700, C0270/R1700, C0280/R1700]
-    label: Piekrītusās atlīdzību prasības – neto
-    markdown: "Pārskata periodā piekrītusās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekrītusās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar tiešo darījumu un pieņemtās pārapsedrošināšanas darījumu summu, no kuras atņemta pārapsedrošināšanas sabiedrībām cedētā summa. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs."
+    label: Piekritušās atlīdzību prasības – neto
+    markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summu, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs."
     parents:
       - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10429, 10429]
       annex: II
       section: S.05.02
+    printed:
+      label: Piekrītusās atlīdzību prasības – neto
+      markdown: "Pārskata periodā piekrītusās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekrītusās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar tiešo darījumu un pieņemtās pārapsedrošināšanas darījumu summu, no kuras atņemta pārapsedrošināšanas sabiedrībām cedētā summa. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs."
+    repairs:
+      - rule: spelling
+        printed: Piekrītusās
+        repaired: Piekritušās
+      - rule: spelling
+        printed: piekrītusās
+        repaired: piekritušās
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
     range: C0220-C0280/R1700
 
   - id: 2015-2450.lv.solo.S.05.02.C0220-C0280_R1710
@@ -1371,13 +1653,19 @@ entries:
     template: S.05.02
     codes: [C0220/R1710, C0230/R1710, C0240/R1710, C0250/R1710, C0260/R1710, C0270/R1710, C0280/R1710]
     label: Izmaiņas citās tehniskajās rezervēs – bruto
-    markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tās ir izmaiņas citās tehniskajās rezervēs, kas saistītas ar apdrošināšanas līgumiem, kas rodas no bruto tiešajiem un pārapsedrošināšanas darījumiem."
+    markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tās ir izmaiņas citās tehniskajās rezervēs, kas saistītas ar apdrošināšanas līgumiem, kas rodas no bruto tiešajiem un pārapdrošināšanas darījumiem."
     parents:
       - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10430, 10430]
       annex: II
       section: S.05.02
+    printed:
+      markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tās ir izmaiņas citās tehniskajās rezervēs, kas saistītas ar apdrošināšanas līgumiem, kas rodas no bruto tiešajiem un pārapsedrošināšanas darījumiem."
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
     range: C0220-C0280/R1710
 
   - id: 2015-2450.lv.solo.S.05.02.C0220-C0280_R1720
@@ -1385,14 +1673,21 @@ entries:
     scope: solo
     template: S.05.02
     codes: [C0220/R1720, C0230/R1720, C0240/R1720, C0250/R1720, C0260/R1720, C0270/R1720, C0280/R1720]
-    label: Izmaiņas citās tehniskajās rezervēs – pārapsedrošinātāju daļa
-    markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tā ir pārapsedrošinātāju daļa izmaiņās citās tehniskajās rezervēs."
+    label: Izmaiņas citās tehniskajās rezervēs – pārapdrošinātāju daļa
+    markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tā ir pārapdrošinātāju daļa izmaiņās citās tehniskajās rezervēs."
     parents:
       - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10431, 10431]
       annex: II
       section: S.05.02
+    printed:
+      label: Izmaiņas citās tehniskajās rezervēs – pārapsedrošinātāju daļa
+      markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tā ir pārapsedrošinātāju daļa izmaiņās citās tehniskajās rezervēs."
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošinātāju
+        repaired: pārapdrošinātāju
     range: C0220-C0280/R1720
 
   - id: 2015-2450.lv.solo.S.05.02.C0220-C0280_R1800
@@ -1401,13 +1696,19 @@ entries:
     template: S.05.02
     codes: [C0220/R1800, C0230/R1800, C0240/R1800, C0250/R1800, C0260/R1800, C0270/R1800, C0280/R1800]
     label: Izmaiņas citās tehniskajās rezervēs – neto
-    markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tās ir izmaiņas citās tehniskajās rezervēs saistībā ar tiešo darījumu un pieņemtās pārapsedrošināšanas darījumu summu, no kuras atņemta pārapsedrošināšanas sabiedrībām cedētā summa."
+    markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tās ir izmaiņas citās tehniskajās rezervēs saistībā ar tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summu, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa."
     parents:
       - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10432, 10432]
       annex: II
       section: S.05.02
+    printed:
+      markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tās ir izmaiņas citās tehniskajās rezervēs saistībā ar tiešo darījumu un pieņemtās pārapsedrošināšanas darījumu summu, no kuras atņemta pārapsedrošināšanas sabiedrībām cedētā summa."
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
     range: C0220-C0280/R1800
 
   - id: 2015-2450.lv.solo.S.05.02.C0220-C0280_R1900
@@ -1475,14 +1776,14 @@ entries:
 
       Veidnē iekļauj darījumus no gada sākuma līdz pašreizējam datumam.
 
-      Šī veidne aptver vienīgi apdrošināšanas un pārapirošināšanas darījumus konsolidētas grāmatvedības perspektīvas tvērumā.
+      Šī veidne aptver vienīgi apdrošināšanas un pārapdrošināšanas darījumus konsolidētas grāmatvedības perspektīvas tvērumā.
 
       Klasificējot pēc valsts, izmanto šādus kritērijus:
 
       - valstu dalījumā sniegto informāciju aizpilda par piecām valstīm, kurām ir vislielākā bruto parakstīto prēmiju summa papildus piederības valstij, vai līdz ir sasniegti 90 % no bruto parakstīto prēmiju kopsummas;
       - attiecībā uz tiešiem apdrošināšanas darījumiem darījumdarbības virzienos “Medicīniskie izdevumi”, “Ienākumu aizsardzība”, “Darbinieku kompensācijas”, “Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem” un “Kredītu un galvojumu apdrošināšana” informāciju uzrāda pēc valsts, kurā atrodas risks, kā noteikts Direktīvas 2009/138/EK 13. panta 13. punktā;
       - attiecībā uz tiešiem apdrošināšanas darījumiem visiem pārējiem darījumdarbības virzieniem, informāciju uzrāda pēc valsts, kurā tika noslēgts līgums;
-      - attiecībā uz proporcionālu un neproporcionālu pārapirošināšanu informāciju uzrāda pēc cedējošās sabiedrības lokalizācijas valsts.
+      - attiecībā uz proporcionālu un neproporcionālu pārapdrošināšanu informāciju uzrāda pēc cedējošās sabiedrības lokalizācijas valsts.
 
       Šajā veidnē “valsts, kurā tika noslēgts līgums” ir:
 
@@ -1494,16 +1795,52 @@ entries:
       lines: [15891, 15911]
       annex: III
       section: S.05.02
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām.
+
+        Šo veidni uzrāda no grāmatvedības perspektīvas, t. i., vietējie GAAP vai SFPS, ja tos pieņem kā vietējos GAAP. Grupas izmanto atzīšanas un novērtēšanas bāzi, ko izmanto publicētajiem finanšu pārskatiem, nav nepieciešams veikt jaunu atzīšanu vai atkārtotu novērtēšanu.
+
+        Veidnē iekļauj darījumus no gada sākuma līdz pašreizējam datumam.
+
+        Šī veidne aptver vienīgi apdrošināšanas un pārapirošināšanas darījumus konsolidētas grāmatvedības perspektīvas tvērumā.
+
+        Klasificējot pēc valsts, izmanto šādus kritērijus:
+
+        - valstu dalījumā sniegto informāciju aizpilda par piecām valstīm, kurām ir vislielākā bruto parakstīto prēmiju summa papildus piederības valstij, vai līdz ir sasniegti 90 % no bruto parakstīto prēmiju kopsummas;
+        - attiecībā uz tiešiem apdrošināšanas darījumiem darījumdarbības virzienos “Medicīniskie izdevumi”, “Ienākumu aizsardzība”, “Darbinieku kompensācijas”, “Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem” un “Kredītu un galvojumu apdrošināšana” informāciju uzrāda pēc valsts, kurā atrodas risks, kā noteikts Direktīvas 2009/138/EK 13. panta 13. punktā;
+        - attiecībā uz tiešiem apdrošināšanas darījumiem visiem pārējiem darījumdarbības virzieniem, informāciju uzrāda pēc valsts, kurā tika noslēgts līgums;
+        - attiecībā uz proporcionālu un neproporcionālu pārapirošināšanu informāciju uzrāda pēc cedējošās sabiedrības lokalizācijas valsts.
+
+        Šajā veidnē “valsts, kurā tika noslēgts līgums” ir:
+
+        - s. valsts, kurā ir apdrošināšanas sabiedrība veic uzņēmējdarbību (piederības valsts), ja līgums netika pārdots ar filiāles starpniecību vai izmantojot brīvību sniegt pakalpojumus;
+        - t. valsts, kurā atrodas filiāle (uzņēmēja valsts), ja līgums tika pārdots ar filiāles starpniecību;
+        - u. valsts, kurā tika ziņots par brīvību sniegt pakalpojumus (uzņēmēja valsts), ja līgums tika pārdots, izmantojot brīvību sniegt pakalpojumus;
+        - v. ja tiek izmantoti starpnieka pakalpojumi vai jebkurā citā situācijā, tā ir a), b) vai c) iespēja atkarībā no tā, kas pārdevis līgumu.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.group.S.05.02.heading
     kind: heading
     scope: group
     template: S.05.02
-    label: Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+    label: Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15914, 15914]
       annex: III
       section: S.05.02
+    printed:
+      label: Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.05.02.C0020-C0060_R0010
     kind: instruction
@@ -1513,7 +1850,7 @@ entries:
     label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas) – nedzīvības apdrošināšanas saistības
     markdown: Norādiet to valstu ISO 3166-1 *alpha*-2 kodu, kuras uzrāda attiecībā uz nedzīvības apdrošināšanas saistībām.
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15915, 15915]
       annex: III
@@ -1528,7 +1865,7 @@ entries:
     label: Parakstītās prēmijas – bruto – tiešie darījumi
     markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata un kas izriet no tiešiem darījumiem, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15918, 15918]
       annex: III
@@ -1540,14 +1877,24 @@ entries:
     scope: group
     template: S.05.02
     codes: [C0080/R0120, C0090/R0120, C0100/R0120, C0110/R0120, C0120/R0120, C0130/R0120, C0140/R0120]
-    label: Parakstītās prēmijas – bruto – pieņemta proporcionāla pārapsdrošināšana
-    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata un kas izriet no pieņemtās proporcionālas pārapsdrošināšanas darījumiem, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
+    label: Parakstītās prēmijas – bruto – pieņemta proporcionāla pārapdrošināšana
+    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata un kas izriet no pieņemtās proporcionālas pārapdrošināšanas darījumiem, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15919, 15919]
       annex: III
       section: S.05.02
+    printed:
+      label: Parakstītās prēmijas – bruto – pieņemta proporcionāla pārapsdrošināšana
+      markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata un kas izriet no pieņemtās proporcionālas pārapsdrošināšanas darījumiem, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0080-C0140/R0120
 
   - id: 2015-2450.lv.group.S.05.02.C0080-C0140_R0130
@@ -1555,14 +1902,24 @@ entries:
     scope: group
     template: S.05.02
     codes: [C0080/R0130, C0090/R0130, C0100/R0130, C0110/R0130, C0120/R0130, C0130/R0130, C0140/R0130]
-    label: Parakstītās prēmijas – bruto – pieņemta neproporcionāla pārapsdrošināšana
-    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata un kas izriet no pieņemtās neproporcionālas pārapsdrošināšanas darījumiem, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
+    label: Parakstītās prēmijas – bruto – pieņemta neproporcionāla pārapdrošināšana
+    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata un kas izriet no pieņemtās neproporcionālas pārapdrošināšanas darījumiem, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15920, 15920]
       annex: III
       section: S.05.02
+    printed:
+      label: Parakstītās prēmijas – bruto – pieņemta neproporcionāla pārapsdrošināšana
+      markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata un kas izriet no pieņemtās neproporcionālas pārapsdrošināšanas darījumiem, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0080-C0140/R0130
 
   - id: 2015-2450.lv.group.S.05.02.C0080-C0140_R0140
@@ -1570,14 +1927,24 @@ entries:
     scope: group
     template: S.05.02
     codes: [C0080/R0140, C0090/R0140, C0100/R0140, C0110/R0140, C0120/R0140, C0130/R0140, C0140/R0140]
-    label: Parakstītās prēmijas – pārapsdrošinātāju daļa
-    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas cedētas pārapsdrošinātājiem finanšu gada laikā uz apdrošināšanas līgumu pamata, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
+    label: Parakstītās prēmijas – pārapdrošinātāju daļa
+    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas cedētas pārapdrošinātājiem finanšu gada laikā uz apdrošināšanas līgumu pamata, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15921, 15921]
       annex: III
       section: S.05.02
+    printed:
+      label: Parakstītās prēmijas – pārapsdrošinātāju daļa
+      markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas cedētas pārapsdrošinātājiem finanšu gada laikā uz apdrošināšanas līgumu pamata, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: pārapsdrošinātājiem
+        repaired: pārapdrošinātājiem
     range: C0080-C0140/R0140
 
   - id: 2015-2450.lv.group.S.05.02.C0080-C0140_R0200
@@ -1586,13 +1953,19 @@ entries:
     template: S.05.02
     codes: [C0080/R0200, C0090/R0200, C0100/R0200, C0110/R0200, C0120/R0200, C0130/R0200, C0140/R0200]
     label: Parakstītās prēmijas – neto
-    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: neto parakstītās prēmijas ir tiešo darījumu un pieņemtās pārapsdrošināšanas darījumu summa, no kuras atņemta pārapsdrošināšanas sabiedrībām cedētā summa."
+    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: neto parakstītās prēmijas ir tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summa, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15922, 15922]
       annex: III
       section: S.05.02
+    printed:
+      markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: neto parakstītās prēmijas ir tiešo darījumu un pieņemtās pārapsdrošināšanas darījumu summa, no kuras atņemta pārapsdrošināšanas sabiedrībām cedētā summa."
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0080-C0140/R0200
 
   - id: 2015-2450.lv.group.S.05.02.C0080-C0140_R0210
@@ -1603,7 +1976,7 @@ entries:
     label: Nopelnītās prēmijas – bruto – tiešie darījumi
     markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar apdrošināšanas tiešajiem darījumiem."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15923, 15923]
       annex: III
@@ -1615,14 +1988,24 @@ entries:
     scope: group
     template: S.05.02
     codes: [C0080/R0220, C0090/R0220, C0100/R0220, C0110/R0220, C0120/R0220, C0130/R0220, C0140/R0220]
-    label: Nopelnītās prēmijas – bruto – pieņemta proporcionāla pārapsdrošināšana
-    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar pieņemtās proporcionālas pārapsdrošināšanas darījumiem."
+    label: Nopelnītās prēmijas – bruto – pieņemta proporcionāla pārapdrošināšana
+    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar pieņemtās proporcionālas pārapdrošināšanas darījumiem."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15924, 15924]
       annex: III
       section: S.05.02
+    printed:
+      label: Nopelnītās prēmijas – bruto – pieņemta proporcionāla pārapsdrošināšana
+      markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar pieņemtās proporcionālas pārapsdrošināšanas darījumiem."
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0080-C0140/R0220
 
   - id: 2015-2450.lv.group.S.05.02.C0080-C0140_R0230
@@ -1630,14 +2013,24 @@ entries:
     scope: group
     template: S.05.02
     codes: [C0080/R0230, C0090/R0230, C0100/R0230, C0110/R0230, C0120/R0230, C0130/R0230, C0140/R0230]
-    label: Nopelnītās prēmijas – bruto – pieņemta neproporcionāla pārapsdrošināšana
-    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar pieņemtās neproporcionālas pārapsdrošināšanas darījumiem."
+    label: Nopelnītās prēmijas – bruto – pieņemta neproporcionāla pārapdrošināšana
+    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar pieņemtās neproporcionālas pārapdrošināšanas darījumiem."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15925, 15925]
       annex: III
       section: S.05.02
+    printed:
+      label: Nopelnītās prēmijas – bruto – pieņemta neproporcionāla pārapsdrošināšana
+      markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar pieņemtās neproporcionālas pārapsdrošināšanas darījumiem."
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0080-C0140/R0230
 
   - id: 2015-2450.lv.group.S.05.02.C0080-C0140_R0240
@@ -1645,14 +2038,24 @@ entries:
     scope: group
     template: S.05.02
     codes: [C0080/R0240, C0090/R0240, C0100/R0240, C0110/R0240, C0120/R0240, C0130/R0240, C0140/R0240]
-    label: Nopelnītās prēmijas – pārapsdrošinātāju daļa
-    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir pārapsdrošinātāja daļas summa bruto parakstītajās prēmijās, no kuras atņemtas izmaiņas pārapsdrošinātāja daļā nenopelnīto prēmiju rezervē."
+    label: Nopelnītās prēmijas – pārapdrošinātāju daļa
+    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir pārapdrošinātāja daļas summa bruto parakstītajās prēmijās, no kuras atņemtas izmaiņas pārapdrošinātāja daļā nenopelnīto prēmiju rezervē."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15926, 15926]
       annex: III
       section: S.05.02
+    printed:
+      label: Nopelnītās prēmijas – pārapsdrošinātāju daļa
+      markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir pārapsdrošinātāja daļas summa bruto parakstītajās prēmijās, no kuras atņemtas izmaiņas pārapsdrošinātāja daļā nenopelnīto prēmiju rezervē."
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: pārapsdrošinātāja
+        repaired: pārapdrošinātāja
     range: C0080-C0140/R0240
 
   - id: 2015-2450.lv.group.S.05.02.C0080-C0140_R0300
@@ -1661,13 +2064,19 @@ entries:
     template: S.05.02
     codes: [C0080/R0300, C0090/R0300, C0100/R0300, C0110/R0300, C0120/R0300, C0130/R0300, C0140/R0300]
     label: Nopelnītās prēmijas – neto
-    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar tiešo darījumu un pieņemtās pārapsdrošināšanas darījumu summu, no kuras atņemta pārapsdrošināšanas sabiedrībām cedētā summa."
+    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summu, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15927, 15927]
       annex: III
       section: S.05.02
+    printed:
+      markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar tiešo darījumu un pieņemtās pārapsdrošināšanas darījumu summu, no kuras atņemta pārapsdrošināšanas sabiedrībām cedētā summa."
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0080-C0140/R0300
 
   - id: 2015-2450.lv.group.S.05.02.C0080-C0140_R0310
@@ -1678,7 +2087,7 @@ entries:
     label: Bruto piekritušās atlīdzību prasības – tiešie darījumi
     markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no tiešiem darījumiem. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15930, 15930]
       annex: III
@@ -1693,7 +2102,7 @@ entries:
     label: Piekritušās atlīdzību prasības – bruto – pieņemta proporcionāla pārapdrošināšana
     markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no pieņemtās proporcionālas pārapdrošināšanas. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15931, 15931]
       annex: III
@@ -1708,7 +2117,7 @@ entries:
     label: Piekritušās atlīdzību prasības – bruto – pieņemta neproporcionāla pārapdrošināšana
     markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no pieņemtās neproporcionālas pārapdrošināšanas. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15932, 15932]
       annex: III
@@ -1723,7 +2132,7 @@ entries:
     label: Piekritušās atlīdzību prasības – pārapdrošinātāju daļa
     markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tā ir pārapdrošinātāja daļa, kas ietverta izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summā finanšu gada laikā. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15933, 15933]
       annex: III
@@ -1738,7 +2147,7 @@ entries:
     label: Piekritušās atlīdzību prasības – neto
     markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summu, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15934, 15934]
       annex: III
@@ -1753,7 +2162,7 @@ entries:
     label: Izmaiņas citās tehniskajās rezervēs – bruto – tiešie darījumi
     markdown: "Izmaiņas citās tehniskajās rezervēs, kā definēts Direktīvā 91/674/EEK, ja piemērojams: tās ir izmaiņas citās tehniskajās rezervēs bruto tiešajiem darījumiem."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15935, 15935]
       annex: III
@@ -1768,7 +2177,7 @@ entries:
     label: Izmaiņas citās tehniskajās rezervēs – bruto – pieņemta proporcionāla pārapdrošināšana
     markdown: "Izmaiņas citās tehniskajās rezervēs, kā definēts Direktīvā 91/674/EEK, ja piemērojams: tās ir izmaiņas citās tehniskajās rezervēs pieņemtajai bruto proporcionālajai pārapdrošināšanai."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15936, 15936]
       annex: III
@@ -1780,14 +2189,24 @@ entries:
     scope: group
     template: S.05.02
     codes: [C0080/R0430, C0090/R0430, C0100/R0430, C0110/R0430, C0120/R0430, C0130/R0430, C0140/R0430]
-    label: Izmaiņas citās tehniskajās rezervēs – bruto – pieņemta neproporcionāla pārapsūtināšana
-    markdown: "Izmaiņas citās tehniskajās rezervēs, kā definēts Direktīvā 91/674/EEK, ja piemērojams: tās ir izmaiņas citās tehniskajās rezervēs pieņemtajai bruto neproporcionālajai pārapsūtināšanai."
+    label: Izmaiņas citās tehniskajās rezervēs – bruto – pieņemta neproporcionāla pārapdrošināšana
+    markdown: "Izmaiņas citās tehniskajās rezervēs, kā definēts Direktīvā 91/674/EEK, ja piemērojams: tās ir izmaiņas citās tehniskajās rezervēs pieņemtajai bruto neproporcionālajai pārapdrošināšanai."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15939, 15939]
       annex: III
       section: S.05.02
+    printed:
+      label: Izmaiņas citās tehniskajās rezervēs – bruto – pieņemta neproporcionāla pārapsūtināšana
+      markdown: "Izmaiņas citās tehniskajās rezervēs, kā definēts Direktīvā 91/674/EEK, ja piemērojams: tās ir izmaiņas citās tehniskajās rezervēs pieņemtajai bruto neproporcionālajai pārapsūtināšanai."
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsūtināšanai
+        repaired: pārapdrošināšanai
     range: C0080-C0140/R0430
 
   - id: 2015-2450.lv.group.S.05.02.C0080-C0140_R0440
@@ -1795,14 +2214,24 @@ entries:
     scope: group
     template: S.05.02
     codes: [C0080/R0440, C0090/R0440, C0100/R0440, C0110/R0440, C0120/R0440, C0130/R0440, C0140/R0440]
-    label: Izmaiņas citās tehniskajās rezervēs – pārapsūtinātāju daļa
-    markdown: "Izmaiņas citās tehniskajās rezervēs, kā definēts Direktīvā 91/674/EEK, ja piemērojams: tās ir izmaiņas citās tehniskajās rezervēs attiecībā uz pārapsūtinātājiem cedētajām summām."
+    label: Izmaiņas citās tehniskajās rezervēs – pārapdrošinātāju daļa
+    markdown: "Izmaiņas citās tehniskajās rezervēs, kā definēts Direktīvā 91/674/EEK, ja piemērojams: tās ir izmaiņas citās tehniskajās rezervēs attiecībā uz pārapdrošinātājiem cedētajām summām."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15940, 15940]
       annex: III
       section: S.05.02
+    printed:
+      label: Izmaiņas citās tehniskajās rezervēs – pārapsūtinātāju daļa
+      markdown: "Izmaiņas citās tehniskajās rezervēs, kā definēts Direktīvā 91/674/EEK, ja piemērojams: tās ir izmaiņas citās tehniskajās rezervēs attiecībā uz pārapsūtinātājiem cedētajām summām."
+    repairs:
+      - rule: spelling
+        printed: pārapsūtinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: pārapsūtinātājiem
+        repaired: pārapdrošinātājiem
     range: C0080-C0140/R0440
 
   - id: 2015-2450.lv.group.S.05.02.C0080-C0140_R0500
@@ -1811,13 +2240,19 @@ entries:
     template: S.05.02
     codes: [C0080/R0500, C0090/R0500, C0100/R0500, C0110/R0500, C0120/R0500, C0130/R0500, C0140/R0500]
     label: Izmaiņas citās tehniskajās rezervēs – neto
-    markdown: "Izmaiņas citās tehniskajās rezervēs, kā definēts Direktīvā 91/674/EEK, ja piemērojams: izmaiņu neto summa citās tehniskajās rezervēs atspoguļo tiešo darījumu un pieņemtās pārapsūtināšanas darījumu summu, no kuras atņemta pārapsūtināšanas sabiedrībām cedētā summa."
+    markdown: "Izmaiņas citās tehniskajās rezervēs, kā definēts Direktīvā 91/674/EEK, ja piemērojams: izmaiņu neto summa citās tehniskajās rezervēs atspoguļo tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summu, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa."
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15941, 15941]
       annex: III
       section: S.05.02
+    printed:
+      markdown: "Izmaiņas citās tehniskajās rezervēs, kā definēts Direktīvā 91/674/EEK, ja piemērojams: izmaiņu neto summa citās tehniskajās rezervēs atspoguļo tiešo darījumu un pieņemtās pārapsūtināšanas darījumu summu, no kuras atņemta pārapsūtināšanas sabiedrībām cedētā summa."
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
     range: C0080-C0140/R0500
 
   - id: 2015-2450.lv.group.S.05.02.C0080-C0140_R0550
@@ -1828,7 +2263,7 @@ entries:
     label: Radušies izdevumi
     markdown: Visi tehniskie izdevumi, kas radušies grupai pārskata perioda laikā, pēc uzkrāšanas principa.
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15942, 15942]
       annex: III
@@ -1843,7 +2278,7 @@ entries:
     label: Citi izdevumi
     markdown: Citi tehniskie izdevumi, kurus nesedz iepriekš minētie izdevumi un kuri nav sadalīti pa darījumdarbības virzieniem. Neietver netehniskos izdevumus, piemēram, nodokļus, procentu izdevumus, atsavināšanas zaudējumus utt.
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15943, 15943]
       annex: III
@@ -1857,7 +2292,7 @@ entries:
     label: Izdevumi kopā
     markdown: Visu tehnisko izdevumu summa atbilstoši valstīm, uz kurām attiecas šī veidne.
     parents:
-      - Nedzīvības apdrošināšanas un pārapirošināšanas saistības
+      - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15944, 15944]
       annex: III
@@ -1908,14 +2343,24 @@ entries:
     scope: group
     template: S.05.02
     codes: [C0220/R1410, C0230/R1410, C0240/R1410, C0250/R1410, C0260/R1410, C0270/R1410, C0280/R1410]
-    label: Parakstītās prēmijas – pārapsūtinātāju daļa
-    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas pārapsūtinātājiem cedētās summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
+    label: Parakstītās prēmijas – pārapdrošinātāju daļa
+    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas pārapdrošinātājiem cedētās summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
     parents:
       - Dzīvības apdrošināšanas saistības
     source:
       lines: [15950, 15950]
       annex: III
       section: S.05.02
+    printed:
+      label: Parakstītās prēmijas – pārapsūtinātāju daļa
+      markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas pārapsūtinātājiem cedētās summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
+    repairs:
+      - rule: spelling
+        printed: pārapsūtinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: pārapsūtinātājiem
+        repaired: pārapdrošinātājiem
     range: C0220-C0280/R1410
 
   - id: 2015-2450.lv.group.S.05.02.C0220-C0280_R1500
@@ -1924,13 +2369,19 @@ entries:
     template: S.05.02
     codes: [C0220/R1500, C0230/R1500, C0240/R1500, C0250/R1500, C0260/R1500, C0270/R1500, C0280/R1500]
     label: Parakstītās prēmijas – neto
-    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: neto parakstītās prēmijas ir tiešo darījumu un pieņemtās pārapsūtināšanas darījumu summa, no kuras atņemta pārapsūtināšanas sabiedrībām cedētā summa."
+    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: neto parakstītās prēmijas ir tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summa, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa."
     parents:
       - Dzīvības apdrošināšanas saistības
     source:
       lines: [15951, 15951]
       annex: III
       section: S.05.02
+    printed:
+      markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: neto parakstītās prēmijas ir tiešo darījumu un pieņemtās pārapsūtināšanas darījumu summa, no kuras atņemta pārapsūtināšanas sabiedrībām cedētā summa."
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
     range: C0220-C0280/R1500
 
   - id: 2015-2450.lv.group.S.05.02.C0220-C0280_R1510
@@ -1939,13 +2390,19 @@ entries:
     template: S.05.02
     codes: [C0220/R1510, C0230/R1510, C0240/R1510, C0250/R1510, C0260/R1510, C0270/R1510, C0280/R1510]
     label: Nopelnītās prēmijas – bruto
-    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar tiešiem un pieņemtās bruto pārapsrošināšanas darījumiem."
+    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar tiešiem un pieņemtās bruto pārapdrošināšanas darījumiem."
     parents:
       - Dzīvības apdrošināšanas saistības
     source:
       lines: [15954, 15954]
       annex: III
       section: S.05.02
+    printed:
+      markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar tiešiem un pieņemtās bruto pārapsrošināšanas darījumiem."
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
     range: C0220-C0280/R1510
 
   - id: 2015-2450.lv.group.S.05.02.C0220-C0280_R1520
@@ -1953,14 +2410,24 @@ entries:
     scope: group
     template: S.05.02
     codes: [C0220/R1520, C0230/R1520, C0240/R1520, C0250/R1520, C0260/R1520, C0270/R1520, C0280/R1520]
-    label: Nopelnītās prēmijas – pārapsrošinātāju daļa
-    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir pārapsrošinātāja daļa bruto parakstītajās prēmijās, no kuras atņemtas izmaiņas pārapsrošinātāja daļā nenopelnīto prēmiju rezervēs."
+    label: Nopelnītās prēmijas – pārapdrošinātāju daļa
+    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir pārapdrošinātāja daļa bruto parakstītajās prēmijās, no kuras atņemtas izmaiņas pārapdrošinātāja daļā nenopelnīto prēmiju rezervēs."
     parents:
       - Dzīvības apdrošināšanas saistības
     source:
       lines: [15955, 15955]
       annex: III
       section: S.05.02
+    printed:
+      label: Nopelnītās prēmijas – pārapsrošinātāju daļa
+      markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir pārapsrošinātāja daļa bruto parakstītajās prēmijās, no kuras atņemtas izmaiņas pārapsrošinātāja daļā nenopelnīto prēmiju rezervēs."
+    repairs:
+      - rule: spelling
+        printed: pārapsrošinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: pārapsrošinātāja
+        repaired: pārapdrošinātāja
     range: C0220-C0280/R1520
 
   - id: 2015-2450.lv.group.S.05.02.C0220-C0280_R1600
@@ -1969,13 +2436,19 @@ entries:
     template: S.05.02
     codes: [C0220/R1600, C0230/R1600, C0240/R1600, C0250/R1600, C0260/R1600, C0270/R1600, C0280/R1600]
     label: Nopelnītās prēmijas – neto
-    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar tiešo darījumu un pieņemtās pārapsrošināšanas darījumu summu, no kuras atņemta pārapsrošināšanas sabiedrībām cedētā summa."
+    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summu, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa."
     parents:
       - Dzīvības apdrošināšanas saistības
     source:
       lines: [15956, 15956]
       annex: III
       section: S.05.02
+    printed:
+      markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar tiešo darījumu un pieņemtās pārapsrošināšanas darījumu summu, no kuras atņemta pārapsrošināšanas sabiedrībām cedētā summa."
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
     range: C0220-C0280/R1600
 
   - id: 2015-2450.lv.group.S.05.02.C0220-C0280_R1610
@@ -1984,13 +2457,19 @@ entries:
     template: S.05.02
     codes: [C0220/R1610, C0230/R1610, C0240/R1610, C0250/R1610, C0260/R1610, C0270/R1610, C0280/R1610]
     label: Piekritušās atlīdzību prasības – bruto
-    markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no bruto tiešajiem un pārapsrošināšanas darījumiem. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs."
+    markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no bruto tiešajiem un pārapdrošināšanas darījumiem. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs."
     parents:
       - Dzīvības apdrošināšanas saistības
     source:
       lines: [15957, 15957]
       annex: III
       section: S.05.02
+    printed:
+      markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no bruto tiešajiem un pārapsrošināšanas darījumiem. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs."
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
     range: C0220-C0280/R1610
 
   - id: 2015-2450.lv.group.S.05.02.C0220-C0280_R1620
@@ -1998,14 +2477,21 @@ entries:
     scope: group
     template: S.05.02
     codes: [C0220/R1620, C0230/R1620, C0240/R1620, C0250/R1620, C0260/R1620, C0270/R1620, C0280/R1620]
-    label: Piekritušās atlīdzību prasības – pārapsrošinātāju daļa
-    markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tā ir pārapsrošinātāju daļa, kas ietverta izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summā finanšu gada laikā. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs."
+    label: Piekritušās atlīdzību prasības – pārapdrošinātāju daļa
+    markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tā ir pārapdrošinātāju daļa, kas ietverta izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summā finanšu gada laikā. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs."
     parents:
       - Dzīvības apdrošināšanas saistības
     source:
       lines: [15958, 15958]
       annex: III
       section: S.05.02
+    printed:
+      label: Piekritušās atlīdzību prasības – pārapsrošinātāju daļa
+      markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tā ir pārapsrošinātāju daļa, kas ietverta izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summā finanšu gada laikā. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs."
+    repairs:
+      - rule: spelling
+        printed: pārapsrošinātāju
+        repaired: pārapdrošinātāju
     range: C0220-C0280/R1620
 
   - id: 2015-2450.lv.group.S.05.02.C0220-C0280_R1700
@@ -2014,13 +2500,19 @@ entries:
     template: S.05.02
     codes: [C0220/R1700, C0230/R1700, C0240/R1700, C0250/R1700, C0260/R1700, C0270/R1700, C0280/R1700]
     label: Piekritušās atlīdzību prasības – neto
-    markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar tiešo darījumu un pieņemtās pārapsrošināšanas darījumu summu, no kuras atņemta pārapsrošināšanas sabiedrībām cedētā summa. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs."
+    markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summu, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs."
     parents:
       - Dzīvības apdrošināšanas saistības
     source:
       lines: [15959, 15959]
       annex: III
       section: S.05.02
+    printed:
+      markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar tiešo darījumu un pieņemtās pārapsrošināšanas darījumu summu, no kuras atņemta pārapsrošināšanas sabiedrībām cedētā summa. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs."
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
     range: C0220-C0280/R1700
 
   - id: 2015-2450.lv.group.S.05.02.C0220-C0280_R1710
@@ -2029,13 +2521,19 @@ entries:
     template: S.05.02
     codes: [C0220/R1710, C0230/R1710, C0240/R1710, C0250/R1710, C0260/R1710, C0270/R1710, C0280/R1710]
     label: Izmaiņas citās tehniskajās rezervēs – bruto
-    markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tās ir izmaiņas citās tehniskajās rezervēs, kas saistītas ar apdrošināšanas līgumiem, kas rodas no bruto tiešajiem un pārapsrošināšanas darījumiem."
+    markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tās ir izmaiņas citās tehniskajās rezervēs, kas saistītas ar apdrošināšanas līgumiem, kas rodas no bruto tiešajiem un pārapdrošināšanas darījumiem."
     parents:
       - Dzīvības apdrošināšanas saistības
     source:
       lines: [15960, 15960]
       annex: III
       section: S.05.02
+    printed:
+      markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tās ir izmaiņas citās tehniskajās rezervēs, kas saistītas ar apdrošināšanas līgumiem, kas rodas no bruto tiešajiem un pārapsrošināšanas darījumiem."
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
     range: C0220-C0280/R1710
 
   - id: 2015-2450.lv.group.S.05.02.C0220-C0280_R1720
@@ -2043,14 +2541,21 @@ entries:
     scope: group
     template: S.05.02
     codes: [C0220/R1720, C0230/R1720, C0240/R1720, C0250/R1720, C0260/R1720, C0270/R1720, C0280/R1720]
-    label: Izmaiņas citās tehniskajās rezervēs – pārapsrošinātāju daļa
-    markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tā ir pārapsrošinātāju daļa izmaiņas citās tehniskajās rezervēs."
+    label: Izmaiņas citās tehniskajās rezervēs – pārapdrošinātāju daļa
+    markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tā ir pārapdrošinātāju daļa izmaiņas citās tehniskajās rezervēs."
     parents:
       - Dzīvības apdrošināšanas saistības
     source:
       lines: [15961, 15961]
       annex: III
       section: S.05.02
+    printed:
+      label: Izmaiņas citās tehniskajās rezervēs – pārapsrošinātāju daļa
+      markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tā ir pārapsrošinātāju daļa izmaiņas citās tehniskajās rezervēs."
+    repairs:
+      - rule: spelling
+        printed: pārapsrošinātāju
+        repaired: pārapdrošinātāju
     range: C0220-C0280/R1720
 
   - id: 2015-2450.lv.group.S.05.02.C0220-C0280_R1800
@@ -2059,13 +2564,19 @@ entries:
     template: S.05.02
     codes: [C0220/R1800, C0230/R1800, C0240/R1800, C0250/R1800, C0260/R1800, C0270/R1800, C0280/R1800]
     label: Izmaiņas citās tehniskajās rezervēs – neto
-    markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tās ir izmaiņas citās tehniskajās rezervēs saistībā ar tiešo darījumu un pieņemtās pārapsūtināšanas darījumu summu, no kuras atņemta pārapsūtināšanas sabiedrībām cedētā summa."
+    markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tās ir izmaiņas citās tehniskajās rezervēs saistībā ar tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summu, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa."
     parents:
       - Dzīvības apdrošināšanas saistības
     source:
       lines: [15964, 15964]
       annex: III
       section: S.05.02
+    printed:
+      markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tās ir izmaiņas citās tehniskajās rezervēs saistībā ar tiešo darījumu un pieņemtās pārapsūtināšanas darījumu summu, no kuras atņemta pārapsūtināšanas sabiedrībām cedētā summa."
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
     range: C0220-C0280/R1800
 
   - id: 2015-2450.lv.group.S.05.02.C0220-C0280_R1900

@@ -323,7 +323,7 @@ entries:
     template: S.06.01
     label: Vispārīgas piezīmes
     markdown: |-
-      Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām. Šī veidne ir svarīga tikai apdrošināšanas un pārāpdrošināšanas sabiedrībām, kas saskaņā ar Direktīva 2009/138/EK 35. panta 7. punktu ir atbrīvotas no gada informācijas iesniegšanas S.06.02. vai S.08.01. veidnē.
+      Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām. Šī veidne ir svarīga tikai apdrošināšanas un pārapdrošināšanas sabiedrībām, kas saskaņā ar Direktīva 2009/138/EK 35. panta 7. punktu ir atbrīvotas no gada informācijas iesniegšanas S.06.02. vai S.08.01. veidnē.
 
       Šajā veidnē minētās aktīvu kategorijas ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas".
 
@@ -334,6 +334,19 @@ entries:
       lines: [10439, 10445]
       annex: II
       section: S.06.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām. Šī veidne ir svarīga tikai apdrošināšanas un pārāpdrošināšanas sabiedrībām, kas saskaņā ar Direktīva 2009/138/EK 35. panta 7. punktu ir atbrīvotas no gada informācijas iesniegšanas S.06.02. vai S.08.01. veidnē.
+
+        Šajā veidnē minētās aktīvu kategorijas ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas".
+
+        Šajā veidnē sniegta informācijas kopsavilkums par aktīviem un atvasinātajiem instrumentiem attiecībā uz sabiedrību kopumā, tostarp par aktīviem un atvasinātajiem instrumentiem, kas turēti daļām piesaistītos un indeksam piesaistītos līgumos.
+
+        Posteņus uzrāda ar pozitīvām vērtībām, ja vien to vērtība saskaņā ar direktīvu "Maksātspēja II" nav negatīva (piemēram, atvasinātie instrumenti, kas ir sabiedrības saistības).
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.06.01.C0010-C0060_R0010
     kind: instruction
@@ -404,13 +417,24 @@ entries:
     markdown: |-
       Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" 1. kategorijā, portfeļu dalījumā.
 
-      Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+      Portfelis atbilst nošķīrumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
 
       Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
     source:
       lines: [10453, 10453]
       annex: II
       section: S.06.01
+    printed:
+      markdown: |-
+        Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" 1. kategorijā, portfeļu dalījumā.
+
+        Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+
+        Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
+    repairs:
+      - rule: spelling
+        printed: nosākumam
+        repaired: nošķīrumam
     range: C0010-C0060/R0040
 
   - id: 2015-2450.lv.solo.S.06.01.C0010-C0060_R0050
@@ -422,13 +446,24 @@ entries:
     markdown: |-
       Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" 2. kategorijā, portfeļu dalījumā.
 
-      Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+      Portfelis atbilst nošķīrumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
 
       Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
     source:
       lines: [10454, 10454]
       annex: II
       section: S.06.01
+    printed:
+      markdown: |-
+        Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" 2. kategorijā, portfeļu dalījumā.
+
+        Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+
+        Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
+    repairs:
+      - rule: spelling
+        printed: nosākumam
+        repaired: nošķīrumam
     range: C0010-C0060/R0050
 
   - id: 2015-2450.lv.solo.S.06.01.C0010-C0060_R0060
@@ -440,13 +475,24 @@ entries:
     markdown: |-
       Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" 3. kategorijā, portfeļu dalījumā.
 
-      Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+      Portfelis atbilst nošķīrumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
 
       Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
     source:
       lines: [10455, 10455]
       annex: II
       section: S.06.01
+    printed:
+      markdown: |-
+        Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" 3. kategorijā, portfeļu dalījumā.
+
+        Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+
+        Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
+    repairs:
+      - rule: spelling
+        printed: nosākumam
+        repaired: nošķīrumam
     range: C0010-C0060/R0060
 
   - id: 2015-2450.lv.solo.S.06.01.C0010-C0060_R0070
@@ -458,13 +504,24 @@ entries:
     markdown: |-
       Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" 4. kategorijā, portfeļu dalījumā.
 
-      Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+      Portfelis atbilst nošķīrumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
 
       Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
     source:
       lines: [10456, 10456]
       annex: II
       section: S.06.01
+    printed:
+      markdown: |-
+        Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" 4. kategorijā, portfeļu dalījumā.
+
+        Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+
+        Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
+    repairs:
+      - rule: spelling
+        printed: nosākumam
+        repaired: nošķīrumam
     range: C0010-C0060/R0070
 
   - id: 2015-2450.lv.solo.S.06.01.C0010-C0060_R0080
@@ -476,13 +533,24 @@ entries:
     markdown: |-
       Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" 5. kategorijā, portfeļu dalījumā.
 
-      Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+      Portfelis atbilst nošķīrumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
 
       Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
     source:
       lines: [10457, 10457]
       annex: II
       section: S.06.01
+    printed:
+      markdown: |-
+        Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" 5. kategorijā, portfeļu dalījumā.
+
+        Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+
+        Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
+    repairs:
+      - rule: spelling
+        printed: nosākumam
+        repaired: nošķīrumam
     range: C0010-C0060/R0080
 
   - id: 2015-2450.lv.solo.S.06.01.C0010-C0060_R0090
@@ -699,11 +767,11 @@ entries:
     template: S.06.01
     label: Vispārīgas piezīmes
     markdown: |-
-      Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām. Šī veidne ir svarīga grupas līmenī, ja visas apdrošināšanas vai pārapsūtināšanas sabiedrības grupas uzraudzības tvērumā gūst labumu no atbrīvojuma saskaņā ar Direktīvas 2009/138/EK 35. panta 7. punktu.
+      Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām. Šī veidne ir svarīga grupas līmenī, ja visas apdrošināšanas vai pārapdrošināšanas sabiedrības grupas uzraudzības tvērumā gūst labumu no atbrīvojuma saskaņā ar Direktīvas 2009/138/EK 35. panta 7. punktu.
 
       Šajā veidnē minētās aktīvu kategorijas ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas".
 
-      Šajā veidnē sniegta informācijas kopsavilkums par aktīviem un atvasinātajiem instrumentiem attiecībā uz dalības apdrošināšanas vai pārapsūtināšanas sabiedrību, apdrošināšanas pārvaldītājsabiedrību vai jauktu finanšu pārvaldītājsabiedrību (grupas līmenī), tostarp par aktīviem un atvasinātajiem instrumentiem, kurus tur daļām piesaistītos un indeksam piesaistītos līgumos.
+      Šajā veidnē sniegta informācijas kopsavilkums par aktīviem un atvasinātajiem instrumentiem attiecībā uz dalības apdrošināšanas vai pārapdrošināšanas sabiedrību, apdrošināšanas pārvaldītājsabiedrību vai jauktu finanšu pārvaldītājsabiedrību (grupas līmenī), tostarp par aktīviem un atvasinātajiem instrumentiem, kurus tur daļām piesaistītos un indeksam piesaistītos līgumos.
 
       Posteņus uzrāda ar pozitīvām vērtībām, ja vien to vērtība saskaņā ar direktīvu "Maksātspēja II" nav negatīva (piemēram, atvasinātie instrumenti, kas ir sabiedrības saistības).
 
@@ -711,13 +779,37 @@ entries:
 
       Ja izmanto tikai 1. metodi, pārskatā atspoguļo to aktīvu un atvasināto instrumentu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kurus tur grupas uzraudzības tvērumā.
 
-      Ja izmanto tikai 2. metodi, pārskatā ietver tikai tos aktīvus un atvasinātos instrumentus, kurus tur dalības apdrošināšanas un pārapsūtināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības, meitas sabiedrības un nekontrolētas līdzdalības – neatkarīgi no proporcionālās izmantotās daļas. Neiekļauj aktīvus, kurus tur sabiedrības no citiem finanšu sektoriem.
+      Ja izmanto tikai 2. metodi, pārskatā ietver tikai tos aktīvus un atvasinātos instrumentus, kurus tur dalības apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības, meitas sabiedrības un nekontrolētas līdzdalības – neatkarīgi no proporcionālās izmantotās daļas. Neiekļauj aktīvus, kurus tur sabiedrības no citiem finanšu sektoriem.
 
-      Ja izmanto 1. un 2. metodes kombināciju, pārskatā atspoguļo to aktīvu un atvasināto instrumentu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kurus tur grupas uzraudzības tvērumā, un tos ktīvus un atvasinātos instrumentus, kurus tur dalības apdrošināšanas un pārapsūtināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības, meitas sabiedrības un nekontrolētas līdzdalības – neatkarīgi no proporcionālās izmantotās daļas.
+      Ja izmanto 1. un 2. metodes kombināciju, pārskatā atspoguļo to aktīvu un atvasināto instrumentu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kurus tur grupas uzraudzības tvērumā, un tos aktīvus un atvasinātos instrumentus, kurus tur dalības apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības, meitas sabiedrības un nekontrolētas līdzdalības – neatkarīgi no proporcionālās izmantotās daļas.
     source:
       lines: [15973, 15987]
       annex: III
       section: S.06.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām. Šī veidne ir svarīga grupas līmenī, ja visas apdrošināšanas vai pārapsūtināšanas sabiedrības grupas uzraudzības tvērumā gūst labumu no atbrīvojuma saskaņā ar Direktīvas 2009/138/EK 35. panta 7. punktu.
+
+        Šajā veidnē minētās aktīvu kategorijas ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas".
+
+        Šajā veidnē sniegta informācijas kopsavilkums par aktīviem un atvasinātajiem instrumentiem attiecībā uz dalības apdrošināšanas vai pārapsūtināšanas sabiedrību, apdrošināšanas pārvaldītājsabiedrību vai jauktu finanšu pārvaldītājsabiedrību (grupas līmenī), tostarp par aktīviem un atvasinātajiem instrumentiem, kurus tur daļām piesaistītos un indeksam piesaistītos līgumos.
+
+        Posteņus uzrāda ar pozitīvām vērtībām, ja vien to vērtība saskaņā ar direktīvu "Maksātspēja II" nav negatīva (piemēram, atvasinātie instrumenti, kas ir sabiedrības saistības).
+
+        Šo veidni piemēro 1. metodei (metode, kuras pamatā ir grāmatvedības konsolidācija), 2. metodei (atskaitīšanas un apkopošanas metode), kā arī 1. un 2. metodes kombinācijai.
+
+        Ja izmanto tikai 1. metodi, pārskatā atspoguļo to aktīvu un atvasināto instrumentu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kurus tur grupas uzraudzības tvērumā.
+
+        Ja izmanto tikai 2. metodi, pārskatā ietver tikai tos aktīvus un atvasinātos instrumentus, kurus tur dalības apdrošināšanas un pārapsūtināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības, meitas sabiedrības un nekontrolētas līdzdalības – neatkarīgi no proporcionālās izmantotās daļas. Neiekļauj aktīvus, kurus tur sabiedrības no citiem finanšu sektoriem.
+
+        Ja izmanto 1. un 2. metodes kombināciju, pārskatā atspoguļo to aktīvu un atvasināto instrumentu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kurus tur grupas uzraudzības tvērumā, un tos ktīvus un atvasinātos instrumentus, kurus tur dalības apdrošināšanas un pārapsūtināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības, meitas sabiedrības un nekontrolētas līdzdalības – neatkarīgi no proporcionālās izmantotās daļas.
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: ktīvus
+        repaired: aktīvus
 
   - id: 2015-2450.lv.group.S.06.01.C0010-C0060_R0010
     kind: instruction
@@ -730,13 +822,26 @@ entries:
 
       Šajā veidnē aktīvu uzskata par iekļauto biržas sarakstā, ja to tirgo regulētā tirgū vai daudzpusējā tirdzniecības sistēmā, kā noteikts Direktīvā 2004/39/EK.
 
-      Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+      Portfelis atbilst nošķīrumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
 
       Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
     source:
       lines: [15990, 15990]
       annex: III
       section: S.06.01
+    printed:
+      markdown: |-
+        Biržas sarakstā iekļauto aktīvu vērtība portfeļu dalījumā.
+
+        Šajā veidnē aktīvu uzskata par iekļauto biržas sarakstā, ja to tirgo regulētā tirgū vai daudzpusējā tirdzniecības sistēmā, kā noteikts Direktīvā 2004/39/EK.
+
+        Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+
+        Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
+    repairs:
+      - rule: spelling
+        printed: nosākumam
+        repaired: nošķīrumam
     range: C0010-C0060/R0010
 
   - id: 2015-2450.lv.group.S.06.01.C0010-C0060_R0020
@@ -750,13 +855,26 @@ entries:
 
       Šajā veidnē aktīvus uzskata par biržas sarakstā neiekļautiem, ja to netirgo regulētā tirgū vai daudzpusējā tirdzniecības sistēmā, kā noteikts Direktīvā 2004/39/EK.
 
-      Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+      Portfelis atbilst nošķīrumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
 
       Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
     source:
       lines: [15991, 15991]
       annex: III
       section: S.06.01
+    printed:
+      markdown: |-
+        Biržas sarakstā neiekļauto aktīvu vērtība portfeļu dalījumā.
+
+        Šajā veidnē aktīvus uzskata par biržas sarakstā neiekļautiem, ja to netirgo regulētā tirgū vai daudzpusējā tirdzniecības sistēmā, kā noteikts Direktīvā 2004/39/EK.
+
+        Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+
+        Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
+    repairs:
+      - rule: spelling
+        printed: nosākumam
+        repaired: nošķīrumam
     range: C0010-C0060/R0020
 
   - id: 2015-2450.lv.group.S.06.01.C0010-C0060_R0030
@@ -770,13 +888,26 @@ entries:
 
       Šajā veidnē aktīvus uzskata par biržā netirgojamiem, ja tos pēc būtības netirgo regulētā tirgū vai daudzpusējā tirdzniecības sistēmā, kā noteikts Direktīvā 2004/39/EK.
 
-      Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+      Portfelis atbilst nošķīrumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
 
       Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
     source:
       lines: [15992, 15992]
       annex: III
       section: S.06.01
+    printed:
+      markdown: |-
+        Biržā netirgojamu aktīvu vērtība portfeļu dalījumā.
+
+        Šajā veidnē aktīvus uzskata par biržā netirgojamiem, ja tos pēc būtības netirgo regulētā tirgū vai daudzpusējā tirdzniecības sistēmā, kā noteikts Direktīvā 2004/39/EK.
+
+        Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+
+        Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
+    repairs:
+      - rule: spelling
+        printed: nosākumam
+        repaired: nošķīrumam
     range: C0010-C0060/R0030
 
   - id: 2015-2450.lv.group.S.06.01.C0010-C0060_R0040
@@ -788,13 +919,24 @@ entries:
     markdown: |-
       Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" 1. kategorijā, portfeļu dalījumā.
 
-      Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+      Portfelis atbilst nošķīrumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
 
       Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
     source:
       lines: [15993, 15993]
       annex: III
       section: S.06.01
+    printed:
+      markdown: |-
+        Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" 1. kategorijā, portfeļu dalījumā.
+
+        Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+
+        Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
+    repairs:
+      - rule: spelling
+        printed: nosākumam
+        repaired: nošķīrumam
     range: C0010-C0060/R0040
 
   - id: 2015-2450.lv.group.S.06.01.C0010-C0060_R0050
@@ -806,13 +948,24 @@ entries:
     markdown: |-
       Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" 2. kategorijā, portfeļu dalījumā.
 
-      Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+      Portfelis atbilst nošķīrumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
 
       Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
     source:
       lines: [15996, 15996]
       annex: III
       section: S.06.01
+    printed:
+      markdown: |-
+        Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" 2. kategorijā, portfeļu dalījumā.
+
+        Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+
+        Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
+    repairs:
+      - rule: spelling
+        printed: nosākumam
+        repaired: nošķīrumam
     range: C0010-C0060/R0050
 
   - id: 2015-2450.lv.group.S.06.01.C0010-C0060_R0060
@@ -824,13 +977,24 @@ entries:
     markdown: |-
       Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" 3. kategorijā, portfeļu dalījumā.
 
-      Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+      Portfelis atbilst nošķīrumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
 
       Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
     source:
       lines: [15997, 15997]
       annex: III
       section: S.06.01
+    printed:
+      markdown: |-
+        Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" 3. kategorijā, portfeļu dalījumā.
+
+        Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+
+        Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
+    repairs:
+      - rule: spelling
+        printed: nosākumam
+        repaired: nošķīrumam
     range: C0010-C0060/R0060
 
   - id: 2015-2450.lv.group.S.06.01.C0010-C0060_R0070
@@ -842,13 +1006,24 @@ entries:
     markdown: |-
       Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" 4. kategorijā, portfeļu dalījumā.
 
-      Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+      Portfelis atbilst nošķīrumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
 
       Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
     source:
       lines: [15998, 15998]
       annex: III
       section: S.06.01
+    printed:
+      markdown: |-
+        Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" 4. kategorijā, portfeļu dalījumā.
+
+        Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+
+        Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
+    repairs:
+      - rule: spelling
+        printed: nosākumam
+        repaired: nošķīrumam
     range: C0010-C0060/R0070
 
   - id: 2015-2450.lv.group.S.06.01.C0010-C0060_R0080
@@ -860,13 +1035,24 @@ entries:
     markdown: |-
       Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" 5. kategorijā, portfeļu dalījumā.
 
-      Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+      Portfelis atbilst nošķīrumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
 
       Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
     source:
       lines: [15999, 15999]
       annex: III
       section: S.06.01
+    printed:
+      markdown: |-
+        Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" 5. kategorijā, portfeļu dalījumā.
+
+        Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+
+        Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
+    repairs:
+      - rule: spelling
+        printed: nosākumam
+        repaired: nošķīrumam
     range: C0010-C0060/R0080
 
   - id: 2015-2450.lv.group.S.06.01.C0010-C0060_R0090
@@ -878,13 +1064,24 @@ entries:
     markdown: |-
       Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" 6. kategorijā, portfeļu dalījumā.
 
-      Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+      Portfelis atbilst nošķīrumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
 
       Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
     source:
       lines: [16000, 16000]
       annex: III
       section: S.06.01
+    printed:
+      markdown: |-
+        Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" 6. kategorijā, portfeļu dalījumā.
+
+        Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+
+        Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
+    repairs:
+      - rule: spelling
+        printed: nosākumam
+        repaired: nošķīrumam
     range: C0010-C0060/R0090
 
   - id: 2015-2450.lv.group.S.06.01.C0010-C0060_R0100
@@ -896,13 +1093,24 @@ entries:
     markdown: |-
       Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" 7. kategorijā, portfeļu dalījumā.
 
-      Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+      Portfelis atbilst nošķīrumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
 
       Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
     source:
       lines: [16003, 16003]
       annex: III
       section: S.06.01
+    printed:
+      markdown: |-
+        Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" 7. kategorijā, portfeļu dalījumā.
+
+        Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+
+        Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
+    repairs:
+      - rule: spelling
+        printed: nosākumam
+        repaired: nošķīrumam
     range: C0010-C0060/R0100
 
   - id: 2015-2450.lv.group.S.06.01.C0010-C0060_R0110
@@ -914,13 +1122,24 @@ entries:
     markdown: |-
       Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" 8. kategorijā, portfeļu dalījumā.
 
-      Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+      Portfelis atbilst nošķīrumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
 
       Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
     source:
       lines: [16004, 16004]
       annex: III
       section: S.06.01
+    printed:
+      markdown: |-
+        Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" 8. kategorijā, portfeļu dalījumā.
+
+        Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+
+        Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
+    repairs:
+      - rule: spelling
+        printed: nosākumam
+        repaired: nošķīrumam
     range: C0010-C0060/R0110
 
   - id: 2015-2450.lv.group.S.06.01.C0010-C0060_R0120
@@ -932,13 +1151,24 @@ entries:
     markdown: |-
       Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" 9. kategorijā, portfeļu dalījumā.
 
-      Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+      Portfelis atbilst nošķīrumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
 
       Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
     source:
       lines: [16005, 16005]
       annex: III
       section: S.06.01
+    printed:
+      markdown: |-
+        Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" 9. kategorijā, portfeļu dalījumā.
+
+        Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+
+        Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
+    repairs:
+      - rule: spelling
+        printed: nosākumam
+        repaired: nošķīrumam
     range: C0010-C0060/R0120
 
   - id: 2015-2450.lv.group.S.06.01.C0010-C0060_R0130
@@ -950,13 +1180,24 @@ entries:
     markdown: |-
       Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" 0. kategorijā, portfeļu dalījumā.
 
-      Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+      Portfelis atbilst nošķīrumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
 
       Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
     source:
       lines: [16006, 16006]
       annex: III
       section: S.06.01
+    printed:
+      markdown: |-
+        Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" 0. kategorijā, portfeļu dalījumā.
+
+        Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+
+        Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
+    repairs:
+      - rule: spelling
+        printed: nosākumam
+        repaired: nošķīrumam
     range: C0010-C0060/R0130
 
   - id: 2015-2450.lv.group.S.06.01.C0010-C0060_R0140
@@ -968,13 +1209,24 @@ entries:
     markdown: |-
       Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" A kategorijā, portfeļu dalījumā.
 
-      Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+      Portfelis atbilst nošķīrumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
 
       Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
     source:
       lines: [16007, 16007]
       annex: III
       section: S.06.01
+    printed:
+      markdown: |-
+        Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" A kategorijā, portfeļu dalījumā.
+
+        Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+
+        Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
+    repairs:
+      - rule: spelling
+        printed: nosākumam
+        repaired: nošķīrumam
     range: C0010-C0060/R0140
 
   - id: 2015-2450.lv.group.S.06.01.C0010-C0060_R0150
@@ -986,13 +1238,24 @@ entries:
     markdown: |-
       Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" B kategorijā, portfeļu dalījumā.
 
-      Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+      Portfelis atbilst nošķīrumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
 
       Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
     source:
       lines: [16010, 16010]
       annex: III
       section: S.06.01
+    printed:
+      markdown: |-
+        Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" B kategorijā, portfeļu dalījumā.
+
+        Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+
+        Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
+    repairs:
+      - rule: spelling
+        printed: nosākumam
+        repaired: nošķīrumam
     range: C0010-C0060/R0150
 
   - id: 2015-2450.lv.group.S.06.01.C0010-C0060_R0160
@@ -1004,13 +1267,24 @@ entries:
     markdown: |-
       Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" C kategorijā, portfeļu dalījumā.
 
-      Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+      Portfelis atbilst nošķīrumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
 
       Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
     source:
       lines: [16011, 16011]
       annex: III
       section: S.06.01
+    printed:
+      markdown: |-
+        Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" C kategorijā, portfeļu dalījumā.
+
+        Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+
+        Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
+    repairs:
+      - rule: spelling
+        printed: nosākumam
+        repaired: nošķīrumam
     range: C0010-C0060/R0160
 
   - id: 2015-2450.lv.group.S.06.01.C0010-C0060_R0170
@@ -1022,13 +1296,24 @@ entries:
     markdown: |-
       Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" D kategorijā, portfeļu dalījumā.
 
-      Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+      Portfelis atbilst nošķīrumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
 
       Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
     source:
       lines: [16012, 16012]
       annex: III
       section: S.06.01
+    printed:
+      markdown: |-
+        Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" D kategorijā, portfeļu dalījumā.
+
+        Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+
+        Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
+    repairs:
+      - rule: spelling
+        printed: nosākumam
+        repaired: nošķīrumam
     range: C0010-C0060/R0170
 
   - id: 2015-2450.lv.group.S.06.01.C0010-C0060_R0180
@@ -1040,13 +1325,24 @@ entries:
     markdown: |-
       Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" E kategorijā, portfeļu dalījumā.
 
-      Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+      Portfelis atbilst nošķīrumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
 
       Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
     source:
       lines: [16013, 16013]
       annex: III
       section: S.06.01
+    printed:
+      markdown: |-
+        Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" E kategorijā, portfeļu dalījumā.
+
+        Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+
+        Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
+    repairs:
+      - rule: spelling
+        printed: nosākumam
+        repaired: nošķīrumam
     range: C0010-C0060/R0180
 
   - id: 2015-2450.lv.group.S.06.01.C0010-C0060_R0190
@@ -1058,11 +1354,22 @@ entries:
     markdown: |-
       Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" F kategorijā, portfeļu dalījumā.
 
-      Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+      Portfelis atbilst nošķīrumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
 
       Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
     source:
       lines: [16014, 16014]
       annex: III
       section: S.06.01
+    printed:
+      markdown: |-
+        Tādu aktīvu vērtība, kas klasificējami IV pielikuma "Aktīvu kategorijas" F kategorijā, portfeļu dalījumā.
+
+        Portfelis atbilst nosākumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+
+        Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
+    repairs:
+      - rule: spelling
+        printed: nosākumam
+        repaired: nošķīrumam
     range: C0010-C0060/R0190

@@ -887,11 +887,41 @@ entries:
       Informācija par ārējo reitingu (C0320) un norīkotām ārējām kredītu novērtēšanas institūcijām ("ĀKNI") (C0330) var būt ierobežota (neuzrādīta) šādos gadījumos:
 
       - a) ar valsts uzraudzības iestādes ("VUI") lēmumu saskaņā ar Direktīvas 2009/138/EK 35. panta 6. un 7. punktu; vai
-      - b) ar valsts uzraudzības iestādes lēmumu gadījumos, kad apdrošināšanas un pārapsūtināšanas sabiedrības ir veikušas pasākumus ārpakalpojumu saņemšanai ieguldījumu jomā, kā rezultātā šī konkrētā informācija sabiedrībai nav tieši pieejama.
+      - b) ar valsts uzraudzības iestādes lēmumu gadījumos, kad apdrošināšanas un pārapdrošināšanas sabiedrības ir veikušas pasākumus ārpakalpojumu saņemšanai ieguldījumu jomā, kā rezultātā šī konkrētā informācija sabiedrībai nav tieši pieejama.
     source:
       lines: [10480, 10503]
       annex: II
       section: S.06.02
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz ceturkšņa un gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+
+        Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsaucas uz papildu identifikācijas kodu ("PIK") attiecas uz šīs regulas V pielikumu "PIK tabula".
+
+        Šajā veidnē atspoguļo visu to aktīvu sarakstu, kas ir ietverti bilancē un klasificējami šīs regulas IV pielikuma "Aktīvu kategorijas" 0 līdz 9. aktīvu kategorijā. Šajā veidnē jo īpaši uzrāda vērtspapīru aizdevumu un pārdošanas ar atpirkšanu līgumu gadījumā pamatā esošos vērtspapīrus, kas tiek turēti bilancē.
+
+        Šajā veidnē pa posteņiem sniegts saraksts ar aktīviem, kas ir tiešā sabiedrības turējumā (t. i., ne pēc caurskatāmības principa), klasificējami 0 līdz 9. aktīvu kategorijā (attiecībā uz daļām piesaistītu un indeksam piesaistītu produktu, ko pārvalda (pār)apdrošināšanas sabiedrības, uzrādāmie aktīvi ir tikai tie aktīvi, uz kuriem attiecas 0 līdz 9. aktīvu kategorija, piemēram, neuzrāda ar šo produktu saistītās atgūstamās summas un saistības, izņemot šādus gadījumus:
+
+        - naudu uzrāda vienā rindā uz katru valūtu par katru posteņu C0060, C0070, C0080 un C0090 kombināciju;
+        - pārvedamus noguldījumus (naudas ekvivalenti) un citus noguldījumus, kuru termiņš ir mazāks par vienu gadu, uzrāda vienā rindā uz katru bankas un valūtas pāri par katru posteņu C0060, C0070, C0080, C 0090 un C0290 kombināciju;
+        - hipotēkas un aizdevumus fiziskām privātpersonām, tostarp aizdevumus ar polises nodrošinājumu, uzrāda divās rindās – vienā rindā aizdevumus pārvaldes, vadības vai uzraudzības struktūrai par katru posteņu C0060, C0070, C0080, C0090 un C0290 kombināciju un otrā rindā aizdevumus citām fiziskām personām par katru posteņu C0060, C0070, C0080, C0090 un C0290 kombināciju;
+        - noguldījumus pie cedentiem uzrāda vienā atsevišķā rindā par katru posteņu C0060, C0070, C0080 un C0090 kombināciju;
+        - pamatlīdzekļus sabiedrības pašu lietošanai uzrāda vienā atsevišķā rindā par katru posteņu C0060, C0070, C0080 un C0090 kombināciju.
+
+        Šajā veidnē ir divas tabulas: "Informācija par turētajām pozīcijām" un "Informācija par aktīviem".
+
+        Tabulā "Informācija par turētajām pozīcijām" katru aktīvu uzrāda atsevišķi tik daudzās rindās, cik nepieciešams, lai pareizi aizpildītu visus nepieciešamos mainīgos lielumus minētajā tabulā. Ja vienam un tam pašam aktīvam uz vienu mainīgo lielumu var attiecināt divas vērtības, tad šis aktīvs ir jāuzrāda vairāk nekā vienā rindā.
+
+        Tabulā "Informācija par aktīviem" katru aktīvu uzrāda atsevišķi, katram aktīvam atvēlot vienu rindu un aizpildot visus attiecīgos mainīgos minētajā tabulā.
+
+        Informācija par ārējo reitingu (C0320) un norīkotām ārējām kredītu novērtēšanas institūcijām ("ĀKNI") (C0330) var būt ierobežota (neuzrādīta) šādos gadījumos:
+
+        - a) ar valsts uzraudzības iestādes ("VUI") lēmumu saskaņā ar Direktīvas 2009/138/EK 35. panta 6. un 7. punktu; vai
+        - b) ar valsts uzraudzības iestādes lēmumu gadījumos, kad apdrošināšanas un pārapsūtināšanas sabiedrības ir veikušas pasākumus ārpakalpojumu saņemšanai ieguldījumu jomā, kā rezultātā šī konkrētā informācija sabiedrībai nav tieši pieejama.
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.06.02.heading
     kind: heading
@@ -914,7 +944,7 @@ entries:
 
       - ISIN kods saskaņā ar ISO 6166, ja pieejams
       - Citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC)
-      - Sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam, un tas jāsauglabā konsekvents laika gaitā.
+      - Sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam, un tas jāsaglabā konsekvents laika gaitā.
 
       Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     parents:
@@ -923,6 +953,19 @@ entries:
       lines: [10510, 10510]
       annex: II
       section: S.06.02
+    printed:
+      markdown: |-
+        Aktīva identifikācijas kods šādā prioritārā secībā:
+
+        - ISIN kods saskaņā ar ISO 6166, ja pieejams
+        - Citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC)
+        - Sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam, un tas jāsauglabā konsekvents laika gaitā.
+
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
+    repairs:
+      - rule: spelling
+        printed: jāsauglabā
+        repaired: jāsaglabā
 
   - id: 2015-2450.lv.solo.S.06.02.C0050
     kind: instruction
@@ -942,7 +985,7 @@ entries:
       - 7 – Reuters RIC (Reuters instrumentu kods)
       - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
       - 9 – Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
-      - 99 – Kods, ko piešķirusi sabiedrība
+      - 99 – Kods, ko piešķīrusi sabiedrība
 
       Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     parents:
@@ -967,11 +1010,31 @@ entries:
       - code: "9"
         label: Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: Kods, ko piešķirusi sabiedrība
+        label: Kods, ko piešķīrusi sabiedrība
     source:
       lines: [10511, 10511]
       annex: II
       section: S.06.02
+    printed:
+      markdown: |-
+        Identifikācijas koda tips, kas izmantots postenim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – ISIN kods saskaņā ar ISO 6166
+        - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
+        - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
+        - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
+        - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus)
+        - 6 – BBGID (The Bloomberg Global ID)
+        - 7 – Reuters RIC (Reuters instrumentu kods)
+        - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
+        - 9 – Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        - 99 – Kods, ko piešķirusi sabiedrība
+
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+    repairs:
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.solo.S.06.02.C0060
     kind: instruction
@@ -980,7 +1043,7 @@ entries:
     codes: [C0060]
     label: Portfelis
     markdown: |-
-      Nošķirums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāra fondiem, citiem iekšējiem fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Nošķīrums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāra fondiem, citiem iekšējiem fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – Dzīvības apdrošināšana
       - 2 – Nedzīvības apdrošināšana
@@ -1009,6 +1072,22 @@ entries:
       lines: [10514, 10514]
       annex: II
       section: S.06.02
+    printed:
+      markdown: |-
+        Nošķirums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāra fondiem, citiem iekšējiem fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Dzīvības apdrošināšana
+        - 2 – Nedzīvības apdrošināšana
+        - 3 – Norobežotie fondi
+        - 4 – Citi iekšējie fondi
+        - 5 – Akcionāru fondi
+        - 6 – Vispārēji
+
+        Sadalījums nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek uzrādīts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu, izmanto apzīmējumu "vispārēji".
+    repairs:
+      - rule: spelling
+        printed: Nošķirums
+        repaired: Nošķīrums
 
   - id: 2015-2450.lv.solo.S.06.02.C0070
     kind: instruction
@@ -1069,12 +1148,12 @@ entries:
     scope: solo
     template: S.06.02
     codes: [C0100]
-    label: Aktīvs, kas iekļāts kā nodrošinājums
+    label: Aktīvs, kas ieķīlāts kā nodrošinājums
     markdown: |-
-      Norādiet sabiedrības bilancē turētos aktīvus, kas ir iekļāti kā nodrošinājums. Attiecībā uz daļēji iekļātiem aktīviem par katru aktīvu uzrāda divas rindas – vienu par iekļāto summu un otru par atlikušo daļu. Attiecībā uz iekļāto daļu izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Norādiet sabiedrības bilancē turētos aktīvus, kas ir ieķīlāti kā nodrošinājums. Attiecībā uz daļēji ieķīlātiem aktīviem par katru aktīvu uzrāda divas rindas – vienu par ieķīlāto summu un otru par atlikušo daļu. Attiecībā uz ieķīlāto daļu izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – Bilances aktīvi, kas ir iekļāts nodrošinājums
-      - 2 – Nodrošinājums par pieņemtu pārapirošināšanu
+      - 1 – Bilances aktīvi, kas ir ieķīlāts nodrošinājums
+      - 2 – Nodrošinājums par pieņemtu pārapdrošināšanu
       - 3 – Nodrošinājums par aizņemtiem vērtspapīriem
       - 4 – Repo
       - 9 – Nav nodrošinājums
@@ -1082,9 +1161,9 @@ entries:
       - Informācija par turētajām pozīcijām
     options:
       - code: "1"
-        label: Bilances aktīvi, kas ir iekļāts nodrošinājums
+        label: Bilances aktīvi, kas ir ieķīlāts nodrošinājums
       - code: "2"
-        label: Nodrošinājums par pieņemtu pārapirošināšanu
+        label: Nodrošinājums par pieņemtu pārapdrošināšanu
       - code: "3"
         label: Nodrošinājums par aizņemtiem vērtspapīriem
       - code: "4"
@@ -1095,6 +1174,32 @@ entries:
       lines: [10518, 10518]
       annex: II
       section: S.06.02
+    printed:
+      label: Aktīvs, kas iekļāts kā nodrošinājums
+      markdown: |-
+        Norādiet sabiedrības bilancē turētos aktīvus, kas ir iekļāti kā nodrošinājums. Attiecībā uz daļēji iekļātiem aktīviem par katru aktīvu uzrāda divas rindas – vienu par iekļāto summu un otru par atlikušo daļu. Attiecībā uz iekļāto daļu izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Bilances aktīvi, kas ir iekļāts nodrošinājums
+        - 2 – Nodrošinājums par pieņemtu pārapirošināšanu
+        - 3 – Nodrošinājums par aizņemtiem vērtspapīriem
+        - 4 – Repo
+        - 9 – Nav nodrošinājums
+    repairs:
+      - rule: spelling
+        printed: iekļāts
+        repaired: ieķīlāts
+      - rule: spelling
+        printed: iekļāti
+        repaired: ieķīlāti
+      - rule: spelling
+        printed: iekļātiem
+        repaired: ieķīlātiem
+      - rule: spelling
+        printed: iekļāto
+        repaired: ieķīlāto
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.solo.S.06.02.C0110
     kind: instruction
@@ -1230,7 +1335,7 @@ entries:
     markdown: |-
       Vērtība aprēķināta, kā noteikts Direktīvas 2009/138/EK 75. pantā. Tiek ņemts vērā sekojošais:
 
-      - attiecībā uz aktīviem atbilst “Nominālvērtība” un ““Maksātspēja II” cenas nominālvērtības procentuālā daļa uz vienību” reizinājumam, kam piešķaitīts “Uzkrātie procenti”, ja pirmie divi posteņi ir svarīgi;
+      - attiecībā uz aktīviem atbilst “Nominālvērtība” un ““Maksātspēja II” cenas nominālvērtības procentuālā daļa uz vienību” reizinājumam, kam pieskaitīts “Uzkrātie procenti”, ja pirmie divi posteņi ir svarīgi;
       - attiecībā uz aktīviem atbilst “Daudzums” un “Vienības “Maksātspēja II” cena” reizinājumam, ja šie divi posteņi ir svarīgi;
       - attiecībā uz aktīviem, kas klasificējami aktīvu 7., 8. un 9. kategorijā, ar šo norāda aktīva vērtību saskaņā ar direktīvu “Maksātspēja II”.
     parents:
@@ -1239,6 +1344,17 @@ entries:
       lines: [10529, 10529]
       annex: II
       section: S.06.02
+    printed:
+      markdown: |-
+        Vērtība aprēķināta, kā noteikts Direktīvas 2009/138/EK 75. pantā. Tiek ņemts vērā sekojošais:
+
+        - attiecībā uz aktīviem atbilst “Nominālvērtība” un ““Maksātspēja II” cenas nominālvērtības procentuālā daļa uz vienību” reizinājumam, kam piešķaitīts “Uzkrātie procenti”, ja pirmie divi posteņi ir svarīgi;
+        - attiecībā uz aktīviem atbilst “Daudzums” un “Vienības “Maksātspēja II” cena” reizinājumam, ja šie divi posteņi ir svarīgi;
+        - attiecībā uz aktīviem, kas klasificējami aktīvu 7., 8. un 9. kategorijā, ar šo norāda aktīva vērtību saskaņā ar direktīvu “Maksātspēja II”.
+    repairs:
+      - rule: spelling
+        printed: piešķaitīts
+        repaired: pieskaitīts
 
   - id: 2015-2450.lv.solo.S.06.02.C0180
     kind: instruction
@@ -1275,13 +1391,24 @@ entries:
 
       - ISIN kods saskaņā ar ISO 6166, ja pieejams
       - Citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC)
-      - Sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam, un tas jāsauglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: “kods+EUR”.
+      - Sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam, un tas jāsaglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: “kods+EUR”.
     parents:
       - Informācija par aktīviem
     source:
       lines: [10537, 10537]
       annex: II
       section: S.06.02
+    printed:
+      markdown: |-
+        Aktīva identifikācijas kods šādā prioritārā secībā:
+
+        - ISIN kods saskaņā ar ISO 6166, ja pieejams
+        - Citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC)
+        - Sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam, un tas jāsauglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: “kods+EUR”.
+    repairs:
+      - rule: spelling
+        printed: jāsauglabā
+        repaired: jāsaglabā
 
   - id: 2015-2450.lv.solo.S.06.02.C0050_2
     kind: instruction
@@ -1300,8 +1427,8 @@ entries:
       - 6 – BBGID (The Bloomberg Global ID)
       - 7 – Reuters RIC (Reuters instrumentu kods)
       - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
-      - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
-      - 99 – Kods, ko piešķirusi sabiedrība
+      - 9 – Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
+      - 99 – Kods, ko piešķīrusi sabiedrība
 
       Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     parents:
@@ -1324,13 +1451,36 @@ entries:
       - code: "8"
         label: FIGI (Globālais finanšu instrumentu identifikators [Financial Instrument Global Identifier])
       - code: "9"
-        label: Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        label: Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: Kods, ko piešķirusi sabiedrība
+        label: Kods, ko piešķīrusi sabiedrība
     source:
       lines: [10538, 10541]
       annex: II
       section: S.06.02
+    printed:
+      markdown: |-
+        Identifikācijas koda tips, kas izmantots postenim “Aktīva identifikācijas kods”. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – ISIN kods saskaņā ar ISO 6166
+        - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
+        - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
+        - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
+        - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus)
+        - 6 – BBGID (The Bloomberg Global ID)
+        - 7 – Reuters RIC (Reuters instrumentu kods)
+        - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
+        - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        - 99 – Kods, ko piešķirusi sabiedrība
+
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+    repairs:
+      - rule: spelling
+        printed: piešķirjis
+        repaired: piešķīris
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.solo.S.06.02.C0190
     kind: instruction
@@ -1599,11 +1749,11 @@ entries:
     scope: solo
     template: S.06.02
     codes: [C0300]
-    label: Infrastrukturā ieguldījums
+    label: Infrastruktūras ieguldījums
     markdown: |-
       Norādiet, vai aktīvs ir infrastruktūras ieguldījums.
 
-      Infrastrukturā ieguldījums ir definēts kā ieguldījums vai aizdevums tādu komunālo pakalpojumu sniegšanai, kā piemēram, maksas ceļi, tilti, tuneļi, ostas un lidostas, naftas un gāzes sadale, elektroenerģijas sadale un tādi sociālajai infrastruktūrai kā veselības aprūpe un izglītības iestādes.
+      Infrastruktūras ieguldījums ir definēts kā ieguldījums vai aizdevums tādu komunālo pakalpojumu sniegšanai, kā piemēram, maksas ceļi, tilti, tuneļi, ostas un lidostas, naftas un gāzes sadale, elektroenerģijas sadale un tādi sociālajai infrastruktūrai kā veselības aprūpe un izglītības iestādes.
 
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -1629,6 +1779,24 @@ entries:
       lines: [10562, 10562]
       annex: II
       section: S.06.02
+    printed:
+      label: Infrastrukturā ieguldījums
+      markdown: |-
+        Norādiet, vai aktīvs ir infrastruktūras ieguldījums.
+
+        Infrastrukturā ieguldījums ir definēts kā ieguldījums vai aizdevums tādu komunālo pakalpojumu sniegšanai, kā piemēram, maksas ceļi, tilti, tuneļi, ostas un lidostas, naftas un gāzes sadale, elektroenerģijas sadale un tādi sociālajai infrastruktūrai kā veselības aprūpe un izglītības iestādes.
+
+        Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Nav infrastruktūras ieguldījums
+        - 2 – Valsts garantija: ja ir skaidra valsts garantija
+        - 3 – Valdības atbalsts, tostarp valsts finanšu iniciatīva: ja ir valsts politika vai valsts finanšu iniciatīvas attiecībā uz nozares sekmēšanu vai atbalstu
+        - 4 – Pārvalstiska garantija/atbalsts: ja ir skaidra pārvalstiska garantija vai atbalsts
+        - 9 – Cits: citi infrastruktūras aizņēmumi vai ieguldījumi, kas nav klasificēti iepriekš minētajās kategorijās
+    repairs:
+      - rule: spelling
+        printed: Infrastrukturā
+        repaired: Infrastruktūras
 
   - id: 2015-2450.lv.solo.S.06.02.C0310
     kind: instruction
@@ -1664,7 +1832,7 @@ entries:
     markdown: |-
       Piemērojams vienīgi PIK 1., 2., 5. un 6. kategorijai.
 
-      Aktīva reitings pārskata atsauces datumā, ko piešķirusi norīkota kredītu novērtēšanas institūcija (ĀKNI).
+      Aktīva reitings pārskata atsauces datumā, ko piešķīrusi norīkota kredītu novērtēšanas institūcija (ĀKNI).
 
       Šo posteni nepiemēro aktīviem, attiecībā uz kuriem sabiedrības, kas izmanto iekšējos modeļus, izmanto iekšējos reitingus. Šo posteni uzrāda, ja sabiedrības, kas izmanto iekšējo modeli, neizmanto iekšējo reitingu.
     parents:
@@ -1673,6 +1841,17 @@ entries:
       lines: [10564, 10564]
       annex: II
       section: S.06.02
+    printed:
+      markdown: |-
+        Piemērojams vienīgi PIK 1., 2., 5. un 6. kategorijai.
+
+        Aktīva reitings pārskata atsauces datumā, ko piešķirusi norīkota kredītu novērtēšanas institūcija (ĀKNI).
+
+        Šo posteni nepiemēro aktīviem, attiecībā uz kuriem sabiedrības, kas izmanto iekšējos modeļus, izmanto iekšējos reitingus. Šo posteni uzrāda, ja sabiedrības, kas izmanto iekšējo modeli, neizmanto iekšējo reitingu.
+    repairs:
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.solo.S.06.02.C0330
     kind: instruction
@@ -1749,27 +1928,40 @@ entries:
     template: S.06.02
     codes: [C0360]
     label: Ilgums
-    markdown: Attiecas tikai uz PIK 1., 2., 4. (ja piemērojams, piemēram, attiecībā uz kolektīvo ieguldījumu uzņēmumu, kas galvenokārt ieguldījis obligācijās), 5. un 6. kategoriju. Aktīvu ilgums, kas definēts kā "atlikušais modificētais ilgums" (modificēto ilgumu aprēķina, pamatojoties uz obligācijas atlikušo termiņa laiku, ko skaita no pārskata atsauces datuma). Attiecībā uz aktīviem, kuriem nav fiksēta termiņa, izmanto pirmo atpiršanas dienu. Ilgumu aprēķina, pamatojoties uz saimniecisko vērtību.
+    markdown: Attiecas tikai uz PIK 1., 2., 4. (ja piemērojams, piemēram, attiecībā uz kolektīvo ieguldījumu uzņēmumu, kas galvenokārt ieguldījis obligācijās), 5. un 6. kategoriju. Aktīvu ilgums, kas definēts kā "atlikušais modificētais ilgums" (modificēto ilgumu aprēķina, pamatojoties uz obligācijas atlikušo termiņa laiku, ko skaita no pārskata atsauces datuma). Attiecībā uz aktīviem, kuriem nav fiksēta termiņa, izmanto pirmo atpirkšanas dienu. Ilgumu aprēķina, pamatojoties uz saimniecisko vērtību.
     parents:
       - Informācija par aktīviem
     source:
       lines: [10570, 10570]
       annex: II
       section: S.06.02
+    printed:
+      markdown: Attiecas tikai uz PIK 1., 2., 4. (ja piemērojams, piemēram, attiecībā uz kolektīvo ieguldījumu uzņēmumu, kas galvenokārt ieguldījis obligācijās), 5. un 6. kategoriju. Aktīvu ilgums, kas definēts kā "atlikušais modificētais ilgums" (modificēto ilgumu aprēķina, pamatojoties uz obligācijas atlikušo termiņa laiku, ko skaita no pārskata atsauces datuma). Attiecībā uz aktīviem, kuriem nav fiksēta termiņa, izmanto pirmo atpiršanas dienu. Ilgumu aprēķina, pamatojoties uz saimniecisko vērtību.
+    repairs:
+      - rule: spelling
+        printed: atpiršanas
+        repaired: atpirkšanas
 
   - id: 2015-2450.lv.solo.S.06.02.C0370
     kind: instruction
     scope: solo
     template: S.06.02
     codes: [C0370]
-    label: Vienības "Maksāspēja II" cena
-    markdown: Aktīva summa pārskata valūtā, ja piemērojams. Šo posteni uzrāda, ja "Daudzums" (C0130) ir norādīts veidnes sākumā ("Informācija par turētajām pozīcijām"). Šo posteni neuzrāda, ja ir uzrādīts postenis "Maksāspēja II" cenas nominālvērtības procentuālā daļa uz vienību" (C0380).
+    label: Vienības "Maksātspēja II" cena
+    markdown: Aktīva summa pārskata valūtā, ja piemērojams. Šo posteni uzrāda, ja "Daudzums" (C0130) ir norādīts veidnes sākumā ("Informācija par turētajām pozīcijām"). Šo posteni neuzrāda, ja ir uzrādīts postenis "Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" (C0380).
     parents:
       - Informācija par aktīviem
     source:
       lines: [10571, 10571]
       annex: II
       section: S.06.02
+    printed:
+      label: Vienības "Maksāspēja II" cena
+      markdown: Aktīva summa pārskata valūtā, ja piemērojams. Šo posteni uzrāda, ja "Daudzums" (C0130) ir norādīts veidnes sākumā ("Informācija par turētajām pozīcijām"). Šo posteni neuzrāda, ja ir uzrādīts postenis "Maksāspēja II" cenas nominālvērtības procentuālā daļa uz vienību" (C0380).
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.solo.S.06.02.C0380
     kind: instruction
@@ -1844,16 +2036,16 @@ entries:
       Ja izmanto tikai 1. metodi, pārskatā atspoguļo turēto aktīvu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus. Pārskatu sniedz šādi:
 
       - neuzrāda posteni “Sabiedrības juridiskais nosaukums” (C0010) un “Sabiedrības identifikācijas kods” (C0020);
-      - dalības apdrošināšanas un pārāpdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turētos aktīvus uzrāda pa posteņiem;
+      - dalības apdrošināšanas un pārapdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turētos aktīvus uzrāda pa posteņiem;
       - aktīvus, kurus tur sabiedrības, kas konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. daļas a), b) un c) punktu, uzrāda pa posteņiem;
       - līdzdalības sabiedrībās, kas konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. daļas d), e) un f) punktu, uzrāda vienā rindā un to identificē, izmantojot šūnā C0310 pieejamās iespējas.
 
-      Ja izmanto tikai 2. metodi, pārskatā iekļauj sīki izstrādātu sarakstu ar aktīviem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības un meitas uzņēmumi, un vienu rindu uz katru nekontrolēto līdzdalību. Uzrādītie aktīvi neņem vērā proporcionālo daļu, kas izmantota grupas maksātpējas aprēķinam. Pārskatu sniedz šādi:
+      Ja izmanto tikai 2. metodi, pārskatā iekļauj sīki izstrādātu sarakstu ar aktīviem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības un meitas uzņēmumi, un vienu rindu uz katru nekontrolēto līdzdalību. Uzrādītie aktīvi neņem vērā proporcionālo daļu, kas izmantota grupas maksātspējas aprēķinam. Pārskatu sniedz šādi:
 
       - uzrāda posteni “Sabiedrības juridiskais nosaukums” (C0010) un “Sabiedrības identifikācijas kods” (C0020);
-      - dalības apdrošināšanas un pārapirošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turētos aktīvus uzrāda pa posteņiem;
-      - Aktīvus, kurus tur apdrošināšanas un pārapirošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem un pa sabiedrībām;
-      - Līdzdalības apdrošināšanas un pārapirošināšanas sabiedrībās vai apdrošināšanas pārvaldītājsabiedrībās, palīgpakalpojumu sabiedrībās un īpašam nolūkam dibinātas sabiedrībās, kas nav meitas sabiedrības (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda vienā rindā uz katru līdzdalību;
+      - dalības apdrošināšanas un pārapdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turētos aktīvus uzrāda pa posteņiem;
+      - Aktīvus, kurus tur apdrošināšanas un pārapdrošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem un pa sabiedrībām;
+      - Līdzdalības apdrošināšanas un pārapdrošināšanas sabiedrībās vai apdrošināšanas pārvaldītājsabiedrībās, palīgpakalpojumu sabiedrībās un īpašam nolūkam dibinātas sabiedrībās, kas nav meitas sabiedrības (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda vienā rindā uz katru līdzdalību;
       - Neiekļauj aktīvus, kurus tur sabiedrības no citiem finanšu sektoriem.
 
       Ja izmanto 1. un 2. metodes kombināciju, viena pārskata daļa atspoguļo to aktīvu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kas ir jāuzrāda, un otra pārskata daļa ietver sīki izstrādātu sarakstu ar aktīviem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrībās vai jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības, kā arī vienu rindu uz katru nekontrolēto līdzdalību (neieskaitot grupas iekšējos darījumus) – neatkarīgi no proporcionālās izmantotās daļas.
@@ -1861,7 +2053,7 @@ entries:
       Pirmo pārskata daļu sniedz šādi:
 
       - neuzrāda posteni “Sabiedrības juridiskais nosaukums” (C0010) un “Sabiedrības identifikācijas kods” (C0020);
-      - dalības apdrošināšanas un pārapirošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turētos aktīvus uzrāda pa posteņiem;
+      - dalības apdrošināšanas un pārapdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turētos aktīvus uzrāda pa posteņiem;
       - aktīvus, kurus tur sabiedrības, kas konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. daļas a), b) un c) punktu, uzrāda pa posteņiem;
       - līdzdalības sabiedrībās, kas konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. daļas d), e) un f) punktu, uzrāda vienā rindā un to identificē, izmantojot šūnā C0310 pieejamās iespējas;
       - līdzdalības sabiedrībā saskaņā ar 2. metodi uzrāda kā vienu rindu uz katru meitas sabiedrību un turētu nekontrolēto līdzdalību un to identificē, izmantojot šūnā C0310 pieejamās iespējas.
@@ -1869,19 +2061,96 @@ entries:
       Pārskata otrajā daļā iekļauj sīki izstrādātu sarakstu ar aktīviem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības un meitas sabiedrības, un vienu rindu uz katru nekontrolēto līdzdalību – neatkarīgi no proporcionālās izmantotās daļas. Pārskatu sniedz šādi:
 
       - uzrāda posteni “Sabiedrības juridiskais nosaukums” (C0010) un “Sabiedrības identifikācijas kods” (C0020);
-      - dalības apdrošināšanas un pārapirošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību (saskaņā ar 2. metodi) turētos aktīvus uzrāda pa posteņiem;
-      - Aktīvus, kurus tur apdrošināšanas un pārapirošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības saskaņā ar 2. metodi (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem un pa sabiedrībām;
-      - Līdzdalības apdrošināšanas un pārapirošināšanas sabiedrībās vai apdrošināšanas pārvaldītājsabiedrībās, palīgkalpojumu sabiedrībās un īpašam nolūkam dibinātās sabiedrībās, kas nav meitas sabiedrības (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda vienā rindā uz katru līdzdalību;
+      - dalības apdrošināšanas un pārapdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību (saskaņā ar 2. metodi) turētos aktīvus uzrāda pa posteņiem;
+      - Aktīvus, kurus tur apdrošināšanas un pārapdrošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības saskaņā ar 2. metodi (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem un pa sabiedrībām;
+      - Līdzdalības apdrošināšanas un pārapdrošināšanas sabiedrībās vai apdrošināšanas pārvaldītājsabiedrībās, palīgpakalpojumu sabiedrībās un īpašam nolūkam dibinātās sabiedrībās, kas nav meitas sabiedrības (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda vienā rindā uz katru līdzdalību;
       - Neiekļauj aktīvus, kurus tur sabiedrības no citiem finanšu sektoriem.
 
       Informācija par ārējo reitingu (C0320) un norīkotām ārējām kredītu novērtēšanas institūcijām ("ĀKNI") (C0330) var būt ierobežota (neuzrādīta) šādos gadījumos:
 
       - e) ar valsts uzraudzības iestādes ("VUI") lēmumu saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punktu; vai
-      - f) ar valsts uzraudzības iestādes lēmumu gadījumos, kad apdrošināšanas un pārapirošināšanas sabiedrības ir veikušas pasākumus ārpalpojumu saņemšanai ieguldījumu jomā, kā rezultātā šī konkrētā informācija sabiedrībai nav tieši pieejama.
+      - f) ar valsts uzraudzības iestādes lēmumu gadījumos, kad apdrošināšanas un pārapdrošināšanas sabiedrības ir veikušas pasākumus ārpakalpojumu saņemšanai ieguldījumu jomā, kā rezultātā šī konkrētā informācija sabiedrībai nav tieši pieejama.
     source:
       lines: [16020, 16080]
       annex: III
       section: S.06.02
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz ceturkšņa informācijas iesniegšanu par grupām.
+
+        Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā “Aktīvu kategorijas” un atsaucies uz papildu identifikācijas kodu (“PIK”) attiecas uz šīs regulas VI pielikumu “PIK tabula”.
+
+        Šajā veidnē atspoguļo visu to aktīvu sarakstu, kas ir ietverti bilancē un klasificējami šīs regulas IV pielikuma “Aktīvu kategorijas” 0 līdz 9. aktīvu kategorijā. Šajā veidnē jo īpaši uzrāda vērtspapīru aizdevumu un pārdošanas ar atpirkšanu līgumu gadījumā pamatā esošos vērtspapīrus, kas tiek turēti bilancē.
+
+        Šajā veidnē pa posteņiem sniegts saraksts ar aktīviem, kas ir tiešā grupas turējumā (t. i., ne pēc caurskatāmības principa), klasificējami 0 līdz 9. aktīvu kategorijā (attiecībā uz daļām piesaistītu un indeksam piesaistītu produktu, ko pārvalda (pār)apdrošināšanas sabiedrības, uzrādāmie aktīvi ir tikai tie aktīvi, uz kuriem attiecas 0 līdz 9. aktīvu kategorija, piemēram, neuzrāda ar šo produktu saistītās atgūstamās summas un saistības, izņemot šādus gadījumus:
+
+        - f) naudu uzrāda vienā rindā uz katru valūtu par katru posteņu C0060, C0070, C0080 un C0090 kombināciju;
+        - g) pārvedamus noguldījumus (naudas ekvivalenti) un citus noguldījumus, kuru termiņš ir mazāks par vienu gadu, uzrāda vienā rindā uz katru bankas un valūtas pāri par katru posteņu C0060, C0070, C0080, C 0090 un C0290 kombināciju;
+        - h) hipotēkas un aizdevumus fiziskām privātpersonām, tostarp aizdevumus ar polises nodrošinājumu, uzrāda divās rindās – vienā rindā aizdevumus pārvaldes, vadības vai uzraudzības struktūrai par katru posteņu C0060, C0070, C0080, C0090 un C0290 kombināciju un otrā rindā aizdevumus citām fiziskām personām par katru posteņu C0060, C0070, C0080, C0090 un C0290 kombināciju;
+        - i) noguldījumus pie cedentiem uzrāda vienā atsevišķā rindā par katru posteņu C0060, C0070, C0080 un C0090 kombināciju;
+        - j) pamatlīdzekļus sabiedrības pašu lietošanai uzrāda vienā atsevišķā rindā par katru posteņu C0060, C0070, C0080 un C0090 kombināciju.
+
+        Šajā veidnē ir divas tabulas: “Informācija par turētajām pozīcijām” un “Informācija par aktīviem”.
+
+        Tabulā “Informācija par turētajām pozīcijām” katru aktīvu uzrāda atsevišķi tik daudzās rindās, cik nepieciešams, lai pareizi aizpildītu visus nepieciešamos mainīgos lielumus minētajā tabulā. Ja vienam un tam pašam aktīvam uz vienu mainīgo lielumu var attiecināt divas vērtības, tad šis aktīvs ir jāuzrāda vairāk nekā vienā rindā.
+
+        Tabulā “Informācija par aktīviem” katru aktīvu uzrāda atsevišķi, katram aktīvam atvēlot vienu rindu un aizpildot visus attiecīgos mainīgos minētajā tabulā.
+
+        Šo veidni piemēro 1. metodei (metode, kuras pamatā ir grāmatvedības konsolidācija), 2. metodei (atskaitīšanas un apkopošanas metode), kā arī 1. un 2. metodes kombinācijai.
+
+        Ja izmanto tikai 1. metodi, pārskatā atspoguļo turēto aktīvu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus. Pārskatu sniedz šādi:
+
+        - neuzrāda posteni “Sabiedrības juridiskais nosaukums” (C0010) un “Sabiedrības identifikācijas kods” (C0020);
+        - dalības apdrošināšanas un pārāpdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turētos aktīvus uzrāda pa posteņiem;
+        - aktīvus, kurus tur sabiedrības, kas konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. daļas a), b) un c) punktu, uzrāda pa posteņiem;
+        - līdzdalības sabiedrībās, kas konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. daļas d), e) un f) punktu, uzrāda vienā rindā un to identificē, izmantojot šūnā C0310 pieejamās iespējas.
+
+        Ja izmanto tikai 2. metodi, pārskatā iekļauj sīki izstrādātu sarakstu ar aktīviem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības un meitas uzņēmumi, un vienu rindu uz katru nekontrolēto līdzdalību. Uzrādītie aktīvi neņem vērā proporcionālo daļu, kas izmantota grupas maksātpējas aprēķinam. Pārskatu sniedz šādi:
+
+        - uzrāda posteni “Sabiedrības juridiskais nosaukums” (C0010) un “Sabiedrības identifikācijas kods” (C0020);
+        - dalības apdrošināšanas un pārapirošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turētos aktīvus uzrāda pa posteņiem;
+        - Aktīvus, kurus tur apdrošināšanas un pārapirošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem un pa sabiedrībām;
+        - Līdzdalības apdrošināšanas un pārapirošināšanas sabiedrībās vai apdrošināšanas pārvaldītājsabiedrībās, palīgpakalpojumu sabiedrībās un īpašam nolūkam dibinātas sabiedrībās, kas nav meitas sabiedrības (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda vienā rindā uz katru līdzdalību;
+        - Neiekļauj aktīvus, kurus tur sabiedrības no citiem finanšu sektoriem.
+
+        Ja izmanto 1. un 2. metodes kombināciju, viena pārskata daļa atspoguļo to aktīvu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kas ir jāuzrāda, un otra pārskata daļa ietver sīki izstrādātu sarakstu ar aktīviem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrībās vai jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības, kā arī vienu rindu uz katru nekontrolēto līdzdalību (neieskaitot grupas iekšējos darījumus) – neatkarīgi no proporcionālās izmantotās daļas.
+
+        Pirmo pārskata daļu sniedz šādi:
+
+        - neuzrāda posteni “Sabiedrības juridiskais nosaukums” (C0010) un “Sabiedrības identifikācijas kods” (C0020);
+        - dalības apdrošināšanas un pārapirošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turētos aktīvus uzrāda pa posteņiem;
+        - aktīvus, kurus tur sabiedrības, kas konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. daļas a), b) un c) punktu, uzrāda pa posteņiem;
+        - līdzdalības sabiedrībās, kas konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. daļas d), e) un f) punktu, uzrāda vienā rindā un to identificē, izmantojot šūnā C0310 pieejamās iespējas;
+        - līdzdalības sabiedrībā saskaņā ar 2. metodi uzrāda kā vienu rindu uz katru meitas sabiedrību un turētu nekontrolēto līdzdalību un to identificē, izmantojot šūnā C0310 pieejamās iespējas.
+
+        Pārskata otrajā daļā iekļauj sīki izstrādātu sarakstu ar aktīviem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības un meitas sabiedrības, un vienu rindu uz katru nekontrolēto līdzdalību – neatkarīgi no proporcionālās izmantotās daļas. Pārskatu sniedz šādi:
+
+        - uzrāda posteni “Sabiedrības juridiskais nosaukums” (C0010) un “Sabiedrības identifikācijas kods” (C0020);
+        - dalības apdrošināšanas un pārapirošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību (saskaņā ar 2. metodi) turētos aktīvus uzrāda pa posteņiem;
+        - Aktīvus, kurus tur apdrošināšanas un pārapirošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības saskaņā ar 2. metodi (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem un pa sabiedrībām;
+        - Līdzdalības apdrošināšanas un pārapirošināšanas sabiedrībās vai apdrošināšanas pārvaldītājsabiedrībās, palīgkalpojumu sabiedrībās un īpašam nolūkam dibinātās sabiedrībās, kas nav meitas sabiedrības (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda vienā rindā uz katru līdzdalību;
+        - Neiekļauj aktīvus, kurus tur sabiedrības no citiem finanšu sektoriem.
+
+        Informācija par ārējo reitingu (C0320) un norīkotām ārējām kredītu novērtēšanas institūcijām ("ĀKNI") (C0330) var būt ierobežota (neuzrādīta) šādos gadījumos:
+
+        - e) ar valsts uzraudzības iestādes ("VUI") lēmumu saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punktu; vai
+        - f) ar valsts uzraudzības iestādes lēmumu gadījumos, kad apdrošināšanas un pārapirošināšanas sabiedrības ir veikušas pasākumus ārpalpojumu saņemšanai ieguldījumu jomā, kā rezultātā šī konkrētā informācija sabiedrībai nav tieši pieejama.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: maksātpējas
+        repaired: maksātspējas
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: palīgkalpojumu
+        repaired: palīgpakalpojumu
+      - rule: spelling
+        printed: ārpalpojumu
+        repaired: ārpakalpojumu
 
   - id: 2015-2450.lv.group.S.06.02.heading
     kind: heading
@@ -1918,7 +2187,7 @@ entries:
 
       - Juridiskās personas identifikators (*LEI*);
       - Īpašs kods Īpašs kods:
-      - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+      - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha-2* kods + 5 cipari.
     parents:
       - Informācija par turētajām pozīcijām
@@ -1926,6 +2195,18 @@ entries:
       lines: [16085, 16085]
       annex: III
       section: S.06.02
+    printed:
+      markdown: |-
+        Identifikācijas kods šādā prioritārā secībā, ja piemērojams:
+
+        - Juridiskās personas identifikators (*LEI*);
+        - Īpašs kods Īpašs kods:
+        - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha-2* kods + 5 cipari.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.06.02.C0030
     kind: instruction
@@ -1960,14 +2241,28 @@ entries:
       Aktīva identifikācijas kods šādā prioritārā secībā:
 
       - *ISIN* kods saskaņā ar ISO 6166, ja pieejams
-      - Citi atzīti kodī (piem., *CUSIP*, *Bloomberg Ticker*, *Reuters RIC*)
-      - Sabiedrības piešķirts kods, ja iepriekš minētie kodī nav pieejami. Šim kodam jābūt unikālam, un tas jāsauglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
+      - Citi atzīti kodi (piem., *CUSIP*, *Bloomberg Ticker*, *Reuters RIC*)
+      - Sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam, un tas jāsaglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     parents:
       - Informācija par turētajām pozīcijām
     source:
       lines: [16087, 16087]
       annex: III
       section: S.06.02
+    printed:
+      markdown: |-
+        Aktīva identifikācijas kods šādā prioritārā secībā:
+
+        - *ISIN* kods saskaņā ar ISO 6166, ja pieejams
+        - Citi atzīti kodī (piem., *CUSIP*, *Bloomberg Ticker*, *Reuters RIC*)
+        - Sabiedrības piešķirts kods, ja iepriekš minētie kodī nav pieejami. Šim kodam jābūt unikālam, un tas jāsauglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
+    repairs:
+      - rule: spelling
+        printed: kodī
+        repaired: kodi
+      - rule: spelling
+        printed: jāsauglabā
+        repaired: jāsaglabā
 
   - id: 2015-2450.lv.group.S.06.02.C0050
     kind: instruction
@@ -1987,7 +2282,7 @@ entries:
       - 7 – Reuters RIC (Reuters instrumentu kods)
       - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
       - 9 – Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
-      - 99 – Kods, ko piešķirusi sabiedrība
+      - 99 – Kods, ko piešķīrusi sabiedrība
 
       Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     parents:
@@ -2012,11 +2307,31 @@ entries:
       - code: "9"
         label: Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: Kods, ko piešķirusi sabiedrība
+        label: Kods, ko piešķīrusi sabiedrība
     source:
       lines: [16090, 16090]
       annex: III
       section: S.06.02
+    printed:
+      markdown: |-
+        Identifikācijas koda tips, kas izmantots postenim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – ISIN kods saskaņā ar ISO 6166
+        - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
+        - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
+        - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
+        - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus)
+        - 6 – BBGID (The Bloomberg Global ID)
+        - 7 – Reuters RIC (Reuters instrumentu kods)
+        - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
+        - 9 – Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        - 99 – Kods, ko piešķirusi sabiedrība
+
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+    repairs:
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.group.S.06.02.C0060
     kind: instruction
@@ -2025,7 +2340,7 @@ entries:
     codes: [C0060]
     label: Portfelis
     markdown: |-
-      Nošķirums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāra fondiem, citiem iekšējiem fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Nošķīrums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāra fondiem, citiem iekšējiem fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – Dzīvības apdrošināšana
       - 2 – Nedzīvības apdrošināšana
@@ -2054,6 +2369,22 @@ entries:
       lines: [16091, 16091]
       annex: III
       section: S.06.02
+    printed:
+      markdown: |-
+        Nošķirums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāra fondiem, citiem iekšējiem fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Dzīvības apdrošināšana
+        - 2 – Nedzīvības apdrošināšana
+        - 3 – Norobežotie fondi
+        - 4 – Citi iekšējie fondi
+        - 5 – Akcionāru fondi
+        - 6 – Vispārēji
+
+        Sadalījums nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek uzrādīts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu, izmanto apzīmējumu "vispārēji".
+    repairs:
+      - rule: spelling
+        printed: Nošķirums
+        repaired: Nošķīrums
 
   - id: 2015-2450.lv.group.S.06.02.C0070
     kind: instruction
@@ -2078,13 +2409,19 @@ entries:
     template: S.06.02
     codes: [C0080]
     label: Atbilstības korekcijas portfeļa numurs
-    markdown: Numurs, kuru piešķir sabiedrība un kurš atbilst katram norobežotajam fondam piešķirtajam unikālajam numuram, kā noteikts Direktīvas 2009/138/EK 77.b panta 1. punkta a) apakšpunktā. Šim numuram ir jābūt konsekventam laika gaitā, un to izmanto, lai norādītu atbilstības korekcijas portfelus citās veidnēs. To neizmanto atkārtoti citam atbilstības korekcijas portfelim.
+    markdown: Numurs, kuru piešķir sabiedrība un kurš atbilst katram norobežotajam fondam piešķirtajam unikālajam numuram, kā noteikts Direktīvas 2009/138/EK 77.b panta 1. punkta a) apakšpunktā. Šim numuram ir jābūt konsekventam laika gaitā, un to izmanto, lai norādītu atbilstības korekcijas portfeļus citās veidnēs. To neizmanto atkārtoti citam atbilstības korekcijas portfelim.
     parents:
       - Informācija par turētajām pozīcijām
     source:
       lines: [16093, 16093]
       annex: III
       section: S.06.02
+    printed:
+      markdown: Numurs, kuru piešķir sabiedrība un kurš atbilst katram norobežotajam fondam piešķirtajam unikālajam numuram, kā noteikts Direktīvas 2009/138/EK 77.b panta 1. punkta a) apakšpunktā. Šim numuram ir jābūt konsekventam laika gaitā, un to izmanto, lai norādītu atbilstības korekcijas portfelus citās veidnēs. To neizmanto atkārtoti citam atbilstības korekcijas portfelim.
+    repairs:
+      - rule: spelling
+        printed: portfelus
+        repaired: portfeļus
 
   - id: 2015-2450.lv.group.S.06.02.C0090
     kind: instruction
@@ -2114,12 +2451,12 @@ entries:
     scope: group
     template: S.06.02
     codes: [C0100]
-    label: Aktīvs, kas iekļāts kā nodrošinājums
+    label: Aktīvs, kas ieķīlāts kā nodrošinājums
     markdown: |-
-      Norādiet sabiedrības bilancē turētos aktīvus, kas ir iekļāti kā nodrošinājums. Attiecībā uz daļēji iekļātiem aktīviem par katru aktīvu uzrāda divas rindas – vienu par iekļāto summu un otru par atlikušo daļu. Attiecībā uz iekļāto daļu izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Norādiet sabiedrības bilancē turētos aktīvus, kas ir ieķīlāti kā nodrošinājums. Attiecībā uz daļēji ieķīlātiem aktīviem par katru aktīvu uzrāda divas rindas – vienu par ieķīlāto summu un otru par atlikušo daļu. Attiecībā uz ieķīlāto daļu izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – Bilances aktīvi, kas ir iekļāts nodrošinājums
-      - 2 – Nodrošinājums par pieņemtu pārapsūtināšanu
+      - 1 – Bilances aktīvi, kas ir ieķīlāts nodrošinājums
+      - 2 – Nodrošinājums par pieņemtu pārapdrošināšanu
       - 3 – Nodrošinājums par aizņemtiem vērtspapīriem
       - 4 – Repo
       - 9 – Nav nodrošinājums
@@ -2127,9 +2464,9 @@ entries:
       - Informācija par turētajām pozīcijām
     options:
       - code: "1"
-        label: Bilances aktīvi, kas ir iekļāts nodrošinājums
+        label: Bilances aktīvi, kas ir ieķīlāts nodrošinājums
       - code: "2"
-        label: Nodrošinājums par pieņemtu pārapsūtināšanu
+        label: Nodrošinājums par pieņemtu pārapdrošināšanu
       - code: "3"
         label: Nodrošinājums par aizņemtiem vērtspapīriem
       - code: "4"
@@ -2140,6 +2477,32 @@ entries:
       lines: [16097, 16097]
       annex: III
       section: S.06.02
+    printed:
+      label: Aktīvs, kas iekļāts kā nodrošinājums
+      markdown: |-
+        Norādiet sabiedrības bilancē turētos aktīvus, kas ir iekļāti kā nodrošinājums. Attiecībā uz daļēji iekļātiem aktīviem par katru aktīvu uzrāda divas rindas – vienu par iekļāto summu un otru par atlikušo daļu. Attiecībā uz iekļāto daļu izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Bilances aktīvi, kas ir iekļāts nodrošinājums
+        - 2 – Nodrošinājums par pieņemtu pārapsūtināšanu
+        - 3 – Nodrošinājums par aizņemtiem vērtspapīriem
+        - 4 – Repo
+        - 9 – Nav nodrošinājums
+    repairs:
+      - rule: spelling
+        printed: iekļāts
+        repaired: ieķīlāts
+      - rule: spelling
+        printed: iekļāti
+        repaired: ieķīlāti
+      - rule: spelling
+        printed: iekļātiem
+        repaired: ieķīlātiem
+      - rule: spelling
+        printed: iekļāto
+        repaired: ieķīlāto
+      - rule: spelling
+        printed: pārapsūtināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.group.S.06.02.C0110
     kind: instruction
@@ -2154,6 +2517,9 @@ entries:
       lines: [16098, 16098]
       annex: III
       section: S.06.02
+    flags:
+      - type: doubtful-word
+        detail: '"attiecinā" looks misprinted, and what is meant is not evident.'
 
   - id: 2015-2450.lv.group.S.06.02.C0120
     kind: instruction
@@ -2168,6 +2534,9 @@ entries:
       lines: [16099, 16099]
       annex: III
       section: S.06.02
+    flags:
+      - type: doubtful-word
+        detail: '"attiecinā" looks misprinted, and what is meant is not evident.'
 
   - id: 2015-2450.lv.group.S.06.02.C0130
     kind: instruction
@@ -2255,7 +2624,7 @@ entries:
     markdown: |-
       Vērtība aprēķināta, kā noteikts Direktīvas 2009/138/EK 75. pantā. Tiek ņemts vērā sekojošais:
 
-      - attiecībā uz aktīviem atbilst "Nominālvērtība" un "Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" reizinājumam, kam piešķaitīts "Uzkrātie procenti", ja pirmie divi posteņi ir svarīgi;
+      - attiecībā uz aktīviem atbilst "Nominālvērtība" un "Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" reizinājumam, kam pieskaitīts "Uzkrātie procenti", ja pirmie divi posteņi ir svarīgi;
       - attiecībā uz aktīviem atbilst "Daudzums" un "Vienības "Maksātspēja II" cena" reizinājumam, ja šie divi posteņi ir svarīgi;
       - attiecībā uz aktīviem, kas klasificējami aktīvu 7., 8. un 9. kategorijā, ar šo norāda aktīva vērtību saskaņā ar direktīvu "Maksātspēja II".
     parents:
@@ -2264,6 +2633,17 @@ entries:
       lines: [16106, 16106]
       annex: III
       section: S.06.02
+    printed:
+      markdown: |-
+        Vērtība aprēķināta, kā noteikts Direktīvas 2009/138/EK 75. pantā. Tiek ņemts vērā sekojošais:
+
+        - attiecībā uz aktīviem atbilst "Nominālvērtība" un "Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" reizinājumam, kam piešķaitīts "Uzkrātie procenti", ja pirmie divi posteņi ir svarīgi;
+        - attiecībā uz aktīviem atbilst "Daudzums" un "Vienības "Maksātspēja II" cena" reizinājumam, ja šie divi posteņi ir svarīgi;
+        - attiecībā uz aktīviem, kas klasificējami aktīvu 7., 8. un 9. kategorijā, ar šo norāda aktīva vērtību saskaņā ar direktīvu "Maksātspēja II".
+    repairs:
+      - rule: spelling
+        printed: piešķaitīts
+        repaired: pieskaitīts
 
   - id: 2015-2450.lv.group.S.06.02.C0180
     kind: instruction
@@ -2300,13 +2680,24 @@ entries:
 
       - ISIN kods saskaņā ar ISO 6166, ja pieejams
       - Citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC)
-      - Sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam, un tas jāsauglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
+      - Sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam, un tas jāsaglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     parents:
       - Informācija par aktīviem
     source:
       lines: [16114, 16114]
       annex: III
       section: S.06.02
+    printed:
+      markdown: |-
+        Aktīva identifikācijas kods šādā prioritārā secībā:
+
+        - ISIN kods saskaņā ar ISO 6166, ja pieejams
+        - Citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC)
+        - Sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam, un tas jāsauglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
+    repairs:
+      - rule: spelling
+        printed: jāsauglabā
+        repaired: jāsaglabā
 
   - id: 2015-2450.lv.group.S.06.02.C0050_2
     kind: instruction
@@ -2325,8 +2716,8 @@ entries:
       - 6 – BBGID (The Bloomberg Global ID)
       - 7 – Reuters RIC (Reuters instrumentu kods)
       - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
-      - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
-      - 99 – Kods, ko piešķirusi sabiedrība
+      - 9 – Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
+      - 99 – Kods, ko piešķīrusi sabiedrība
 
       Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     parents:
@@ -2349,13 +2740,36 @@ entries:
       - code: "8"
         label: FIGI (Globālais finanšu instrumentu identifikators [Financial Instrument Global Identifier])
       - code: "9"
-        label: Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        label: Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: Kods, ko piešķirusi sabiedrība
+        label: Kods, ko piešķīrusi sabiedrība
     source:
       lines: [16118, 16118]
       annex: III
       section: S.06.02
+    printed:
+      markdown: |-
+        Identifikācijas koda tips, kas izmantots postenim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – ISIN kods saskaņā ar ISO 6166
+        - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
+        - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
+        - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
+        - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus)
+        - 6 – BBGID (The Bloomberg Global ID)
+        - 7 – Reuters RIC (Reuters instrumentu kods)
+        - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
+        - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        - 99 – Kods, ko piešķirusi sabiedrība
+
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+    repairs:
+      - rule: spelling
+        printed: piešķirjis
+        repaired: piešķīris
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.group.S.06.02.C0190
     kind: instruction
@@ -2674,8 +3088,8 @@ entries:
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – Nav līdzdalība
-      - 2 – Nekontrolēta līdzdalība saistītā apdrošināšanas un pārapirošināšanas sabiedrībā saskaņā ar 1. metodi
-      - 3 – Nekontrolēta līdzdalība saistītā apdrošināšanas un pārapirošināšanas sabiedrībā saskaņā ar 2. metodi
+      - 2 – Nekontrolēta līdzdalība saistītā apdrošināšanas un pārapdrošināšanas sabiedrībā saskaņā ar 1. metodi
+      - 3 – Nekontrolēta līdzdalība saistītā apdrošināšanas un pārapdrošināšanas sabiedrībā saskaņā ar 2. metodi
       - 4 – Līdzdalība citā finanšu sektorā
       - 5 – Meitas sabiedrība saskaņā ar 2. metodi
       - 6 – Līdzdalība citā stratēģiskā saistītā sabiedrībā saskaņā ar 1. metodi
@@ -2687,9 +3101,9 @@ entries:
       - code: "1"
         label: Nav līdzdalība
       - code: "2"
-        label: Nekontrolēta līdzdalība saistītā apdrošināšanas un pārapirošināšanas sabiedrībā saskaņā ar 1. metodi
+        label: Nekontrolēta līdzdalība saistītā apdrošināšanas un pārapdrošināšanas sabiedrībā saskaņā ar 1. metodi
       - code: "3"
-        label: Nekontrolēta līdzdalība saistītā apdrošināšanas un pārapirošināšanas sabiedrībā saskaņā ar 2. metodi
+        label: Nekontrolēta līdzdalība saistītā apdrošināšanas un pārapdrošināšanas sabiedrībā saskaņā ar 2. metodi
       - code: "4"
         label: Līdzdalība citā finanšu sektorā
       - code: "5"
@@ -2704,6 +3118,26 @@ entries:
       lines: [16142, 16142]
       annex: III
       section: S.06.02
+    printed:
+      markdown: |-
+        Piemērojams vienīgi 3. un 4. aktīvu kategorijai.
+
+        Norādiet, vai kapitāla vērtspapīrs un citas akcijas ir līdzdalība.
+
+        Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Nav līdzdalība
+        - 2 – Nekontrolēta līdzdalība saistītā apdrošināšanas un pārapirošināšanas sabiedrībā saskaņā ar 1. metodi
+        - 3 – Nekontrolēta līdzdalība saistītā apdrošināšanas un pārapirošināšanas sabiedrībā saskaņā ar 2. metodi
+        - 4 – Līdzdalība citā finanšu sektorā
+        - 5 – Meitas sabiedrība saskaņā ar 2. metodi
+        - 6 – Līdzdalība citā stratēģiskā saistītā sabiedrībā saskaņā ar 1. metodi
+        - 7 – Līdzdalība citā nestratēģiskā saistītā sabiedrībā saskaņā ar 1. metodi
+        - 8 – Citas līdzdalības (piem., līdzdalība citās sabiedrībās saskaņā ar 2. metodi)
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.06.02.C0320
     kind: instruction
@@ -2714,7 +3148,7 @@ entries:
     markdown: |-
       Piemērojams vienīgi PIK 1., 2., 5. un 6. kategorijai.
 
-      Aktīva reitings pārskata atsaucēs datumā, ko piešķirusi norikota kredītu novērtēšanas institūcija (ĀKNI).
+      Aktīva reitings pārskata atsaucēs datumā, ko piešķīrusi norīkota kredītu novērtēšanas institūcija (ĀKNI).
 
       Šo posteni nepiemēro aktīviem, attiecībā uz kuriem sabiedrības, kas izmanto iekšējos modeļus, izmanto iekšējos reitingus. Šo posteni uzrāda, ja sabiedrības, kas izmanto iekšējo modeli, neizmanto iekšējo reitingu.
     parents:
@@ -2723,13 +3157,27 @@ entries:
       lines: [16143, 16143]
       annex: III
       section: S.06.02
+    printed:
+      markdown: |-
+        Piemērojams vienīgi PIK 1., 2., 5. un 6. kategorijai.
+
+        Aktīva reitings pārskata atsaucēs datumā, ko piešķirusi norikota kredītu novērtēšanas institūcija (ĀKNI).
+
+        Šo posteni nepiemēro aktīviem, attiecībā uz kuriem sabiedrības, kas izmanto iekšējos modeļus, izmanto iekšējos reitingus. Šo posteni uzrāda, ja sabiedrības, kas izmanto iekšējo modeli, neizmanto iekšējo reitingu.
+    repairs:
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
+      - rule: spelling
+        printed: norikota
+        repaired: norīkota
 
   - id: 2015-2450.lv.group.S.06.02.C0330
     kind: instruction
     scope: group
     template: S.06.02
     codes: [C0330]
-    label: Norikota ĀKNI
+    label: Norīkota ĀKNI
     markdown: |-
       Piemērojams vienīgi PIK 1., 2., 5. un 6. kategorijai.
 
@@ -2742,6 +3190,12 @@ entries:
       lines: [16144, 16144]
       annex: III
       section: S.06.02
+    printed:
+      label: Norikota ĀKNI
+    repairs:
+      - rule: spelling
+        printed: Norikota
+        repaired: Norīkota
 
   - id: 2015-2450.lv.group.S.06.02.C0340
     kind: instruction
@@ -2818,7 +3272,7 @@ entries:
     markdown: |-
       Attiecas tikai uz PIK 1., 2., 4. (ja piemērojams, piemēram, attiecībā uz kolektīvo ieguldījumu uzņēmumu, kas galvenokārt ieguldījis obligācijās), 5. un 6. kategoriju.
 
-      Aktīvu ilgums, kas definēts kā "atlikušais modificētais ilgums" (modificēto ilgumu aprēķina, pamatojoties uz obligācijas atlikušo termiņa laiku, ko skaita no pārskata atsauces datuma). Attiecībā uz aktīviem, kuriem nav fiksēta termiņa, izmanto pirmo atpiršanas dienu. Ilgumu aprēķina, pamatojoties uz saimniecisko vērtību.
+      Aktīvu ilgums, kas definēts kā "atlikušais modificētais ilgums" (modificēto ilgumu aprēķina, pamatojoties uz obligācijas atlikušo termiņa laiku, ko skaita no pārskata atsauces datuma). Attiecībā uz aktīviem, kuriem nav fiksēta termiņa, izmanto pirmo atpirkšanas dienu. Ilgumu aprēķina, pamatojoties uz saimniecisko vērtību.
     parents:
       - Informācija par aktīviem
     source:
@@ -2834,6 +3288,9 @@ entries:
       - rule: hyphen
         printed: fik-sēta
         repaired: fiksēta
+      - rule: spelling
+        printed: atpiršanas
+        repaired: atpirkšanas
 
   - id: 2015-2450.lv.group.S.06.02.C0370
     kind: instruction

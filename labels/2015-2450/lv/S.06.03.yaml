@@ -64,13 +64,13 @@ entries:
       - 1 – ISIN saskaņā ar ISO/6166
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
-      - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtpapīru identifikācijas numurs)
+      - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
       - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus)
       - 6 – BBGID (The Bloomberg Global ID)
       - 7 – Reuters RIC (Reuters instrumentu kods)
       - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
-      - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
-      - 99 – Kods, ko piešķirusi sabiedrība
+      - 9 – Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
+      - 99 – Kods, ko piešķīrusi sabiedrība
     options:
       - code: "1"
         label: ISIN saskaņā ar ISO/6166
@@ -79,7 +79,7 @@ entries:
       - code: "3"
         label: SEDOL (Londonas biržas dienas oficiālais saraksts [Stock Exchange Daily Official List])
       - code: "4"
-        label: WKN (Wertpapier Kenn-Nummer, Vācijas burtpapīru identifikācijas numurs)
+        label: WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
       - code: "5"
         label: Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus)
       - code: "6"
@@ -89,13 +89,37 @@ entries:
       - code: "8"
         label: FIGI (Globālais finanšu instrumentu identifikators [Financial Instrument Global Identifier])
       - code: "9"
-        label: Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        label: Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: Kods, ko piešķirusi sabiedrība
+        label: Kods, ko piešķīrusi sabiedrība
     source:
       lines: [10597, 10597]
       annex: II
       section: S.06.03
+    printed:
+      markdown: |-
+        Identifikācijas koda tips, kas izmantots postenim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – ISIN saskaņā ar ISO/6166
+        - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
+        - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
+        - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtpapīru identifikācijas numurs)
+        - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus)
+        - 6 – BBGID (The Bloomberg Global ID)
+        - 7 – Reuters RIC (Reuters instrumentu kods)
+        - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
+        - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        - 99 – Kods, ko piešķirusi sabiedrība
+    repairs:
+      - rule: spelling
+        printed: burtpapīru
+        repaired: burtciparu
+      - rule: spelling
+        printed: piešķirjis
+        repaired: piešķīris
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.solo.S.06.03.C0030
     kind: instruction
@@ -245,9 +269,9 @@ entries:
 
       Šajā veidnē ietverta informācija par kolektīvo ieguldījumu uzņēmumu vai ieguldījumu, kas sagrupēti kā fondi un līdzīgas sabiedrības (arī tad, ja tie ir līdzdalības), caurskatīšanu pamatā esošo aktīvu kategoriju, valstu un valūtu dalījumā. Caurskatīšanu veic, līdz tiek identificētas aktīvu kategorijas, valstis un valūtas. Fondu fonda gadījumā caurskatīšanu veid, ievērojot šo pašu pieeju.
 
-      Lai norādītu valstis, caurskatīšana būtu jāsteno ar mērķi identificēt visas valstis, kas veido vairāk nekā 5 % no fonda, un līdz brīdim, kad ir identificētas valstis, kuras veido 90 % no fonda, t. i., neatkarīgi no 90 % kritērija ir jāuzrāda visas valstis, kas veido vairāk nekā 5 % no fonda.
+      Lai norādītu valstis, caurskatīšana būtu jāīsteno ar mērķi identificēt visas valstis, kas veido vairāk nekā 5 % no fonda, un līdz brīdim, kad ir identificētas valstis, kuras veido 90 % no fonda, t. i., neatkarīgi no 90 % kritērija ir jāuzrāda visas valstis, kas veido vairāk nekā 5 % no fonda.
 
-      Ceturkšņa informāciju uzrāda tikai tad, ja attiecība starp grupas turētajiem kolektīvo ieguldījumu uzņēmumiem un kopējiem ieguldījumiem, ko novērtē kā attiecību starp veidnes S.02.01 posteni C0010/R0180 plus kolektīvo ieguldījumu uzņēmumi, kas iekļauti veidnes S.02.01 postenī C0010/R0220, plus kolektīvo ieguldījumu uzņēmumi, kuri iekļauti postenī C0010/R0090, un veidnes S.02.01 posteņa C0010/R0070 un C0010/RC0220 summa, ir lielāka par 30 %, ja izmanto vienīgi 1. metodi, kā aprakstīts Direktīvas 2009/138/EK 230. pantā. Ja 1. metode tiek izmantota kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, attiecība ir jākorrigē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
+      Ceturkšņa informāciju uzrāda tikai tad, ja attiecība starp grupas turētajiem kolektīvo ieguldījumu uzņēmumiem un kopējiem ieguldījumiem, ko novērtē kā attiecību starp veidnes S.02.01 posteni C0010/R0180 plus kolektīvo ieguldījumu uzņēmumi, kas iekļauti veidnes S.02.01 postenī C0010/R0220, plus kolektīvo ieguldījumu uzņēmumi, kuri iekļauti postenī C0010/R0090, un veidnes S.02.01 posteņa C0010/R0070 un C0010/RC0220 summa, ir lielāka par 30 %, ja izmanto vienīgi 1. metodi, kā aprakstīts Direktīvas 2009/138/EK 230. pantā. Ja 1. metode tiek izmantota kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, attiecība ir jākoriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
 
       Posteņus uzrāda ar pozitīvām vērtībām, ja vien attiecīgajos norādījumos nav noteikts citādi.
 
@@ -258,6 +282,28 @@ entries:
       lines: [16159, 16171]
       annex: III
       section: S.06.03
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz ceturkšņa informācijas iesniegšanu par grupām.
+
+        Šajā veidnē ietverta informācija par kolektīvo ieguldījumu uzņēmumu vai ieguldījumu, kas sagrupēti kā fondi un līdzīgas sabiedrības (arī tad, ja tie ir līdzdalības), caurskatīšanu pamatā esošo aktīvu kategoriju, valstu un valūtu dalījumā. Caurskatīšanu veic, līdz tiek identificētas aktīvu kategorijas, valstis un valūtas. Fondu fonda gadījumā caurskatīšanu veid, ievērojot šo pašu pieeju.
+
+        Lai norādītu valstis, caurskatīšana būtu jāsteno ar mērķi identificēt visas valstis, kas veido vairāk nekā 5 % no fonda, un līdz brīdim, kad ir identificētas valstis, kuras veido 90 % no fonda, t. i., neatkarīgi no 90 % kritērija ir jāuzrāda visas valstis, kas veido vairāk nekā 5 % no fonda.
+
+        Ceturkšņa informāciju uzrāda tikai tad, ja attiecība starp grupas turētajiem kolektīvo ieguldījumu uzņēmumiem un kopējiem ieguldījumiem, ko novērtē kā attiecību starp veidnes S.02.01 posteni C0010/R0180 plus kolektīvo ieguldījumu uzņēmumi, kas iekļauti veidnes S.02.01 postenī C0010/R0220, plus kolektīvo ieguldījumu uzņēmumi, kuri iekļauti postenī C0010/R0090, un veidnes S.02.01 posteņa C0010/R0070 un C0010/RC0220 summa, ir lielāka par 30 %, ja izmanto vienīgi 1. metodi, kā aprakstīts Direktīvas 2009/138/EK 230. pantā. Ja 1. metode tiek izmantota kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, attiecība ir jākorrigē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
+
+        Posteņus uzrāda ar pozitīvām vērtībām, ja vien attiecīgajos norādījumos nav noteikts citādi.
+
+        Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsauces uz PIK attiecas uz šīs regulas VI pielikumu "PIK tabula".
+
+        Šajā veidnē ietver informāciju par visu kolektīvo ieguldījumu uzņēmumu vai ieguldījumu, kas sagrupēti kā fondi un līdzīgas sabiedrības (arī tad, ja tie ir līdzdalības), caurskatīšanu pamatā esošo aktīvu kategoriju, valstu un valūtu dalījumā, kas uzrādīti pa posteņiem S.06.02. veidnē. Ja vienu kolektīvo ieguldījumu sabiedrību vai ieguldījumus, kas sagrupēti kā fondi un līdzīgas sabiedrības, tur vairākas sabiedrības, šajā veidnē to uzrāda tikai vienreiz.
+    repairs:
+      - rule: spelling
+        printed: jāsteno
+        repaired: jāīsteno
+      - rule: spelling
+        printed: jākorrigē
+        repaired: jākoriģē
 
   - id: 2015-2450.lv.group.S.06.03.C0010
     kind: instruction
@@ -293,8 +339,8 @@ entries:
       - 6 – BBGID (The Bloomberg Global ID)
       - 7 – Reuters RIC (Reuters instrumentu kods)
       - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
-      - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
-      - 99 – kods, ko piešķirusi grupa
+      - 9 – Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
+      - 99 – kods, ko piešķīrusi grupa
     options:
       - code: "1"
         label: ISIN saskaņā ar ISO/6166
@@ -313,13 +359,34 @@ entries:
       - code: "8"
         label: FIGI (Globālais finanšu instrumentu identifikators [Financial Instrument Global Identifier])
       - code: "9"
-        label: Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        label: Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: kods, ko piešķirusi grupa
+        label: kods, ko piešķīrusi grupa
     source:
       lines: [16175, 16175]
       annex: III
       section: S.06.03
+    printed:
+      markdown: |-
+        Identifikācijas koda tips, kas izmantots postenim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – ISIN saskaņā ar ISO/6166
+        - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
+        - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
+        - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
+        - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus)
+        - 6 – BBGID (The Bloomberg Global ID)
+        - 7 – Reuters RIC (Reuters instrumentu kods)
+        - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
+        - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        - 99 – kods, ko piešķirusi grupa
+    repairs:
+      - rule: spelling
+        printed: piešķirjis
+        repaired: piešķīris
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.group.S.06.03.C0030
     kind: instruction

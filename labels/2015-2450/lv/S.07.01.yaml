@@ -287,7 +287,7 @@ entries:
       - 7 – Reuters RIC (Reuters instrumentu kods)
       - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
       - 9 – Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
-      - 99 – Kods, ko piešķirusi sabiedrība
+      - 99 – Kods, ko piešķīrusi sabiedrība
 
       Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     options:
@@ -310,11 +310,31 @@ entries:
       - code: "9"
         label: Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: Kods, ko piešķirusi sabiedrība
+        label: Kods, ko piešķīrusi sabiedrība
     source:
       lines: [10624, 10624]
       annex: II
       section: S.07.01
+    printed:
+      markdown: |-
+        Identifikācijas koda veids, kas izmantots postenim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – ISIN saskaņā ar ISO/6166
+        - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
+        - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
+        - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
+        - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus)
+        - 6 – BBGID (The Bloomberg Global ID)
+        - 7 – Reuters RIC (Reuters instrumentu kods)
+        - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
+        - 9 – Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        - 99 – Kods, ko piešķirusi sabiedrība
+
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+    repairs:
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.solo.S.07.01.C0060
     kind: instruction
@@ -427,6 +447,9 @@ entries:
       lines: [10626, 10629]
       annex: II
       section: S.07.01
+    flags:
+      - type: doubtful-word
+        detail: '"obligātoru" looks misprinted, and what is meant is not evident.'
 
   - id: 2015-2450.lv.solo.S.07.01.C0080
     kind: instruction
@@ -605,11 +628,17 @@ entries:
     template: S.07.01
     codes: [C0150]
     label: Nemainīgais gada ienākums
-    markdown: Norādiet kuponu (uzrādīts kā decimālskaitlis), ja piemērojams, PIK 5. kategorijai ("Strukturētās parādzīmes") un 6. kategorijai ("Nodrošinātie vērtspāpīri").
+    markdown: Norādiet kuponu (uzrādīts kā decimālskaitlis), ja piemērojams, PIK 5. kategorijai ("Strukturētās parādzīmes") un 6. kategorijai ("Nodrošinātie vērtspapīri").
     source:
       lines: [10640, 10640]
       annex: II
       section: S.07.01
+    printed:
+      markdown: Norādiet kuponu (uzrādīts kā decimālskaitlis), ja piemērojams, PIK 5. kategorijai ("Strukturētās parādzīmes") un 6. kategorijai ("Nodrošinātie vērtspāpīri").
+    repairs:
+      - rule: spelling
+        printed: vērtspāpīri
+        repaired: vērtspapīri
 
   - id: 2015-2450.lv.solo.S.07.01.C0160
     kind: instruction
@@ -681,7 +710,7 @@ entries:
 
       Strukturētie produkti ir definēti kā aktīvi, kas ietilpst 5. ("Strukturētās parādzīmes") un 6. ("Nodrošinātie vērtspapīri") aktīvu kategorijā.
 
-      Šo veidni uzrāda tikai tad, ja strukturēto produktu summa, ko novērtē kā attiecību starp aktīviem, kas klasificēti 5. ("Strukturētās parādzīmes") un 6. ("Nodrošinātie vērtspapīri") aktīvu kategorijā, kā noteikts šīs regulas IV pielikumā "Aktīvu kategorijas", un S.02.01. veidnes posteņa C0010/R0070 un C0010/R0220 summa ir lielāka par 5 %, ja izmanto tikai 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā. Ja 1. metode tiek izmantota kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, attiecība ir jākorrigē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
+      Šo veidni uzrāda tikai tad, ja strukturēto produktu summa, ko novērtē kā attiecību starp aktīviem, kas klasificēti 5. ("Strukturētās parādzīmes") un 6. ("Nodrošinātie vērtspapīri") aktīvu kategorijā, kā noteikts šīs regulas IV pielikumā "Aktīvu kategorijas", un S.02.01. veidnes posteņa C0010/R0070 un C0010/R0220 summa ir lielāka par 5 %, ja izmanto tikai 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā. Ja 1. metode tiek izmantota kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, attiecība ir jākoriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
 
       Dažos gadījumos strukturēto produktu veidi (C0070) norāda strukturētajā produktā iegulto atvasināto instrumentu. Šajā gadījumā šo klasifikāciju izmanto tad, ja strukturētajā produktā ir iegults minētais atvasinātais instruments.
 
@@ -690,36 +719,89 @@ entries:
       Ja izmanto tikai 1. metodi, pārskatā atspoguļo to strukturēto parādzīmju un nodrošināto vērtspapīru konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kurus to portfeli tur grupas uzraudzības tvērumā. Pārskatu sniedz šādi:
 
       - neuzrāda posteni "Sabiedrības juridiskais nosaukums" (C0010) un "Sabiedrības identifikācijas kods" (C0020);
-      - dalības apdrošināšanas un pārapirošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību tieši turētos produktus uzrāda pa posteņiem;
+      - dalības apdrošināšanas un pārapdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību tieši turētos produktus uzrāda pa posteņiem;
       - strukturētos produktus, kurus tur sabiedrības, kas konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. daļas a), b) un c) punktu, uzrāda pa posteņiem;
       - neietver strukturētos produktus, kurus tur citas saistītās sabiedrības.
 
       Ja izmanto tikai 2. metodi, pārskatā iekļauj sīki izstrādātu sarakstu ar strukturētajām parādzīmēm un nodrošinātajiem vērtspapīriem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības vai jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības – neatkarīgi no proporcionālās izmantotās daļas. Pārskatu sniedz šādi:
 
       - uzrāda posteni "Sabiedrības juridiskais nosaukums" (C0010) un "Sabiedrības identifikācijas kods" (C0020);
-      - dalības apdrošināšanas un pārapirošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību tieši turētos produktus uzrāda pa posteņiem;
-      - strukturētos produktus, kurus tur apdrošināšanas un pārapirošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem un pa sabiedrībām;
+      - dalības apdrošināšanas un pārapdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību tieši turētos produktus uzrāda pa posteņiem;
+      - strukturētos produktus, kurus tur apdrošināšanas un pārapdrošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem un pa sabiedrībām;
       - neietver strukturētos produktus, kurus tur citas saistītās sabiedrības.
 
-      Ja izmanto 1. un 2. metodes kombināciju, viena pārskata daļa atspoguļo to strukturēto parādzīmju un nodrošināto vērtspapīru konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kas turēti grupas uzraudzības tvērumā un kas ir jāuzrāda, un otra pārskata daļa ietver sīki izstrādātu sarakstu ar strukturētajām parādžīmēm un nodrošinātajiem vērtspapīriem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrībās vai jauktas finanšu pārvaldītājsabiedrībās un meitas sabiedrības – neatkarīgi no proporcionālās izmantotās daļas.
+      Ja izmanto 1. un 2. metodes kombināciju, viena pārskata daļa atspoguļo to strukturēto parādzīmju un nodrošināto vērtspapīru konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kas turēti grupas uzraudzības tvērumā un kas ir jāuzrāda, un otra pārskata daļa ietver sīki izstrādātu sarakstu ar strukturētajām parādzīmēm un nodrošinātajiem vērtspapīriem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrībās vai jauktas finanšu pārvaldītājsabiedrībās un meitas sabiedrības – neatkarīgi no proporcionālās izmantotās daļas.
 
       Pirmo pārskata daļu sniedz šādi:
 
       - neuzrāda posteni “Sabiedrības juridiskais nosaukums” (C0010) un “Sabiedrības identifikācijas kods” (C0020);
-      - dalības apdrošināšanas un pārapirošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību tieši turētos produktus uzrāda pa posteņiem;
+      - dalības apdrošināšanas un pārapdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību tieši turētos produktus uzrāda pa posteņiem;
       - strukturētos produktus, kurus tur sabiedrības, kas konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. daļas a), b) un c) punktu, uzrāda pa posteņiem;
       - neietver strukturētos produktus, kurus tur citas saistītās sabiedrības.
 
       Otro pārskata daļu sniedz šādi:
 
       - uzrāda posteni “Sabiedrības juridiskais nosaukums” (C0010) un “Sabiedrības identifikācijas kods” (C0020);
-      - dalības apdrošināšanas un pārapirošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību (saskaņā ar 2. metodi) tieši turētos produktus uzrāda pa posteņiem;
-      - strukturētos produktus, kurus tur apdrošināšanas un pārapirošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības saskaņā ar 2. metodi (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem un pa sabiedrībām;
+      - dalības apdrošināšanas un pārapdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību (saskaņā ar 2. metodi) tieši turētos produktus uzrāda pa posteņiem;
+      - strukturētos produktus, kurus tur apdrošināšanas un pārapdrošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības saskaņā ar 2. metodi (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem un pa sabiedrībām;
       - neietver strukturētos produktus, kurus tur citas saistītās sabiedrības saskaņā ar 2. metodi.
     source:
       lines: [16187, 16227]
       annex: III
       section: S.07.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām.
+
+        Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsauces uz PIK attiecas uz šīs regulas VI pielikumu "PIK tabula".
+
+        Strukturētie produkti ir definēti kā aktīvi, kas ietilpst 5. ("Strukturētās parādzīmes") un 6. ("Nodrošinātie vērtspapīri") aktīvu kategorijā.
+
+        Šo veidni uzrāda tikai tad, ja strukturēto produktu summa, ko novērtē kā attiecību starp aktīviem, kas klasificēti 5. ("Strukturētās parādzīmes") un 6. ("Nodrošinātie vērtspapīri") aktīvu kategorijā, kā noteikts šīs regulas IV pielikumā "Aktīvu kategorijas", un S.02.01. veidnes posteņa C0010/R0070 un C0010/R0220 summa ir lielāka par 5 %, ja izmanto tikai 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā. Ja 1. metode tiek izmantota kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, attiecība ir jākorrigē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
+
+        Dažos gadījumos strukturēto produktu veidi (C0070) norāda strukturētajā produktā iegulto atvasināto instrumentu. Šajā gadījumā šo klasifikāciju izmanto tad, ja strukturētajā produktā ir iegults minētais atvasinātais instruments.
+
+        Šo veidni piemēro 1. metodei (metode, kuras pamatā ir grāmatvedības konsolidācija), 2. metodei (atskaitīšanas un apkopšanas metode), kā arī 1. un 2. metodes kombinācijai.
+
+        Ja izmanto tikai 1. metodi, pārskatā atspoguļo to strukturēto parādzīmju un nodrošināto vērtspapīru konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kurus to portfeli tur grupas uzraudzības tvērumā. Pārskatu sniedz šādi:
+
+        - neuzrāda posteni "Sabiedrības juridiskais nosaukums" (C0010) un "Sabiedrības identifikācijas kods" (C0020);
+        - dalības apdrošināšanas un pārapirošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību tieši turētos produktus uzrāda pa posteņiem;
+        - strukturētos produktus, kurus tur sabiedrības, kas konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. daļas a), b) un c) punktu, uzrāda pa posteņiem;
+        - neietver strukturētos produktus, kurus tur citas saistītās sabiedrības.
+
+        Ja izmanto tikai 2. metodi, pārskatā iekļauj sīki izstrādātu sarakstu ar strukturētajām parādzīmēm un nodrošinātajiem vērtspapīriem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības vai jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības – neatkarīgi no proporcionālās izmantotās daļas. Pārskatu sniedz šādi:
+
+        - uzrāda posteni "Sabiedrības juridiskais nosaukums" (C0010) un "Sabiedrības identifikācijas kods" (C0020);
+        - dalības apdrošināšanas un pārapirošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību tieši turētos produktus uzrāda pa posteņiem;
+        - strukturētos produktus, kurus tur apdrošināšanas un pārapirošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem un pa sabiedrībām;
+        - neietver strukturētos produktus, kurus tur citas saistītās sabiedrības.
+
+        Ja izmanto 1. un 2. metodes kombināciju, viena pārskata daļa atspoguļo to strukturēto parādzīmju un nodrošināto vērtspapīru konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kas turēti grupas uzraudzības tvērumā un kas ir jāuzrāda, un otra pārskata daļa ietver sīki izstrādātu sarakstu ar strukturētajām parādžīmēm un nodrošinātajiem vērtspapīriem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrībās vai jauktas finanšu pārvaldītājsabiedrībās un meitas sabiedrības – neatkarīgi no proporcionālās izmantotās daļas.
+
+        Pirmo pārskata daļu sniedz šādi:
+
+        - neuzrāda posteni “Sabiedrības juridiskais nosaukums” (C0010) un “Sabiedrības identifikācijas kods” (C0020);
+        - dalības apdrošināšanas un pārapirošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību tieši turētos produktus uzrāda pa posteņiem;
+        - strukturētos produktus, kurus tur sabiedrības, kas konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. daļas a), b) un c) punktu, uzrāda pa posteņiem;
+        - neietver strukturētos produktus, kurus tur citas saistītās sabiedrības.
+
+        Otro pārskata daļu sniedz šādi:
+
+        - uzrāda posteni “Sabiedrības juridiskais nosaukums” (C0010) un “Sabiedrības identifikācijas kods” (C0020);
+        - dalības apdrošināšanas un pārapirošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību (saskaņā ar 2. metodi) tieši turētos produktus uzrāda pa posteņiem;
+        - strukturētos produktus, kurus tur apdrošināšanas un pārapirošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības saskaņā ar 2. metodi (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem un pa sabiedrībām;
+        - neietver strukturētos produktus, kurus tur citas saistītās sabiedrības saskaņā ar 2. metodi.
+    repairs:
+      - rule: spelling
+        printed: jākorrigē
+        repaired: jākoriģē
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: parādžīmēm
+        repaired: parādzīmēm
 
   - id: 2015-2450.lv.group.S.07.01.C0010
     kind: instruction
@@ -744,12 +826,24 @@ entries:
 
       - Juridiskās personas identifikators (LEI);
       - Īpašs kods Īpašs kods:
-      - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+      - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 alpha-2 kods + 5 cipari.
     source:
       lines: [16231, 16231]
       annex: III
       section: S.07.01
+    printed:
+      markdown: |-
+        Identifikācijas kods šādā prioritārā secībā, ja piemērojams:
+
+        - Juridiskās personas identifikators (LEI);
+        - Īpašs kods Īpašs kods:
+        - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 alpha-2 kods + 5 cipari.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.07.01.C0030
     kind: instruction
@@ -897,7 +991,7 @@ entries:
     markdown: |-
       Norādiet produkta struktūras veidu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – Ar kreditrisku saistītās parādzīmes Vērtspapīrs vai noguldījums ar iegultu kredīta atvasināto instrumentu (piemēram, kredītriska mijmaiņas līgumi vai kredītsaistību nepildīšanas iespējas līgumi)
+      - 1 – Ar kredītrisku saistītās parādzīmes Vērtspapīrs vai noguldījums ar iegultu kredīta atvasināto instrumentu (piemēram, kredītriska mijmaiņas līgumi vai kredītsaistību nepildīšanas iespējas līgumi)
       - 2 – Pastāvīga termiņa mijmaiņas līgumi (vērtspapīrs ar iegultu procentu likmes mijmaiņas līgumu, kur mainīgās procentu likmes daļa periodiski tiek noteikta no jauna saskaņā ar fiksēta termiņa tirgus likmi.)
       - 3 – Ar aktīviem nodrošināti vērtspapīri (vērtspapīrs, kura nodrošinājums ir aktīvs.)
       - 4 – Ar hipotēku nodrošināti vērtspapīri (vērtspapīrs, kura nodrošinājums ir nekustamais īpašums.)
@@ -914,7 +1008,7 @@ entries:
       - 99 – Citi, kas neietilpst iepriekšējās iespējās
     options:
       - code: "1"
-        label: Ar kreditrisku saistītās parādzīmes Vērtspapīrs vai noguldījums ar iegultu kredīta atvasināto instrumentu (piemēram, kredītriska mijmaiņas līgumi vai kredītsaistību nepildīšanas iespējas līgumi)
+        label: Ar kredītrisku saistītās parādzīmes Vērtspapīrs vai noguldījums ar iegultu kredīta atvasināto instrumentu (piemēram, kredītriska mijmaiņas līgumi vai kredītsaistību nepildīšanas iespējas līgumi)
       - code: "2"
         label: Pastāvīga termiņa mijmaiņas līgumi (vērtspapīrs ar iegultu procentu likmes mijmaiņas līgumu, kur mainīgās procentu likmes daļa periodiski tiek noteikta no jauna saskaņā ar fiksēta termiņa tirgus likmi.)
       - code: "3"
@@ -947,6 +1041,32 @@ entries:
       lines: [16241, 16241]
       annex: III
       section: S.07.01
+    printed:
+      markdown: |-
+        Norādiet produkta struktūras veidu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Ar kreditrisku saistītās parādzīmes Vērtspapīrs vai noguldījums ar iegultu kredīta atvasināto instrumentu (piemēram, kredītriska mijmaiņas līgumi vai kredītsaistību nepildīšanas iespējas līgumi)
+        - 2 – Pastāvīga termiņa mijmaiņas līgumi (vērtspapīrs ar iegultu procentu likmes mijmaiņas līgumu, kur mainīgās procentu likmes daļa periodiski tiek noteikta no jauna saskaņā ar fiksēta termiņa tirgus likmi.)
+        - 3 – Ar aktīviem nodrošināti vērtspapīri (vērtspapīrs, kura nodrošinājums ir aktīvs.)
+        - 4 – Ar hipotēku nodrošināti vērtspapīri (vērtspapīrs, kura nodrošinājums ir nekustamais īpašums.)
+        - 5 – Ar komerciālu hipotēku nodrošināti vērtspapīri (vērtspapīrs, kura nodrošinājums ir nekustamais īpašums, piemēram, mazumtirdzniecībai izmantots īpašums, birojiem izmantots īpašums, industriāls īpašums, daudzģimeņu mājokļi un viesnīcas.)
+        - 6 – Nodrošinātas parādsaistības (strukturēts parāda vērtspapīrs, kas nodrošināts ar portfeli, kurā ietilpst korporatīvu vai valsts obligātoru emitētas nodrošinātas vai nenodrošinātas obligācijas, vai nodrošināti vai nenodrošināti aizdevumi, kas izsniegti aizdevējbanku korporatīvo komercaizdevumu vai industriālo aizdevumu klientiem.)
+        - 7 – Nodrošinātas aizdevumu saistības (vērtspapīrs, kura pamatā ir aizdevumu portfeļa trasts, kurā vērtspapīra naudas plūsmas tiek atvasinātas no portfeļa.)
+        - 8 – Nodrošinātas hipotēku saistības (investīciju kategorijas vērtspapīrs, kas nodrošināts ar obligāciju, aizdevumu un citu aktīvu portfeli.)
+        - 9 – Ar procentu likmi saistītas parādzīmes un noguldījumi
+        - 10 – Ar kapitāla vērtspapīriem un kapitāla vērtspapīru indeksu saistītas parādzīmes un noguldījumi
+        - 11 – Ar ārvalstu valūtām un precēm (izejvielām) saistītas parādzīmes un noguldījumi
+        - 12 – Ar hibrīdinstrumentiem saistītas parādzīmes un noguldījumi (ietver nekustamo īpašumu un kapitāla vērtspapīrus)
+        - 13 – Ar tirgu saistītas parādzīmes un noguldījumi
+        - 14 – Ar apdrošināšanu saistītas parādzīmes un noguldījumi, tostarp parādzīmes, kas sedz katastrofu un laika apstākļu risku un mirstības risku
+        - 99 – Citi, kas neietilpst iepriekšējās iespējās
+    repairs:
+      - rule: spelling
+        printed: kreditrisku
+        repaired: kredītrisku
+    flags:
+      - type: doubtful-word
+        detail: '"obligātoru" looks misprinted, and what is meant is not evident.'
 
   - id: 2015-2450.lv.group.S.07.01.C0080
     kind: instruction
@@ -983,7 +1103,7 @@ entries:
 
       - 1 – Kapitāla vērtspapīri un fondi (atlasīta kapitāla vērtspapīru grupa vai grozs)
       - 2 – Valūta (atlasīta valūtu grupa vai grozs)
-      - 3 – Procentu likmes un ienesīgums (obligāciju indeksi, ienesīguma liknes, atšķirība starp attiecībā uz īsākiem un garākiem termiņiem spēkā esošajām procentu likmēm, kredītriska starpība, inflācijas koeficienti un citas procentu likmju vai ienesīguma etalonvērtības)
+      - 3 – Procentu likmes un ienesīgums (obligāciju indeksi, ienesīguma līknes, atšķirība starp attiecībā uz īsākiem un garākiem termiņiem spēkā esošajām procentu likmēm, kredītriska starpība, inflācijas koeficienti un citas procentu likmju vai ienesīguma etalonvērtības)
       - 4 – Preces (atlasīta pamatprece vai preču grupa)
       - 5 – Indekss (atlasīta indeksa rezultāti)
       - 6 – Vairāki (pieļauj iepriekš uzskaitīto iespējamo tipu kombināciju)
@@ -994,7 +1114,7 @@ entries:
       - code: "2"
         label: Valūta (atlasīta valūtu grupa vai grozs)
       - code: "3"
-        label: Procentu likmes un ienesīgums (obligāciju indeksi, ienesīguma liknes, atšķirība starp attiecībā uz īsākiem un garākiem termiņiem spēkā esošajām procentu likmēm, kredītriska starpība, inflācijas koeficienti un citas procentu likmju vai ienesīguma etalonvērtības)
+        label: Procentu likmes un ienesīgums (obligāciju indeksi, ienesīguma līknes, atšķirība starp attiecībā uz īsākiem un garākiem termiņiem spēkā esošajām procentu likmēm, kredītriska starpība, inflācijas koeficienti un citas procentu likmju vai ienesīguma etalonvērtības)
       - code: "4"
         label: Preces (atlasīta pamatprece vai preču grupa)
       - code: "5"
@@ -1007,6 +1127,21 @@ entries:
       lines: [16245, 16245]
       annex: III
       section: S.07.01
+    printed:
+      markdown: |-
+        Aprakstiet bāzes instrumenta veidu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Kapitāla vērtspapīri un fondi (atlasīta kapitāla vērtspapīru grupa vai grozs)
+        - 2 – Valūta (atlasīta valūtu grupa vai grozs)
+        - 3 – Procentu likmes un ienesīgums (obligāciju indeksi, ienesīguma liknes, atšķirība starp attiecībā uz īsākiem un garākiem termiņiem spēkā esošajām procentu likmēm, kredītriska starpība, inflācijas koeficienti un citas procentu likmju vai ienesīguma etalonvērtības)
+        - 4 – Preces (atlasīta pamatprece vai preču grupa)
+        - 5 – Indekss (atlasīta indeksa rezultāti)
+        - 6 – Vairāki (pieļauj iepriekš uzskaitīto iespējamo tipu kombināciju)
+        - 9 – Citi, kas neietilpst iepriekšējās iespējās (piem., citi ekonomiskie rādītāji)
+    repairs:
+      - rule: spelling
+        printed: liknes
+        repaired: līknes
 
   - id: 2015-2450.lv.group.S.07.01.C0100
     kind: instruction

@@ -956,11 +956,11 @@ entries:
 
       Atvasināto instrumentu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsaucies uz PIK attiecas uz šīs regulas V pielikumu "PIK tabula". Šajā veidnē pa posteņiem sniegts saraksts ar atvasinātajiem instrumentiem, kas ir tiešā sabiedrības turējumā (t. i., ne pēc caurskatāmības principa) un kas klasificējami A līdz F aktīvu kategorijās.
 
-      Atvasinātie instrumenti ir aktīvi, ja to vērtība saskaņā ar direktīvu "Maksāspēja II" ir pozitīva vai vienāda ar nulli. Tie ir saistības, ja to vērtība saskaņā ar direktīvu "Maksāspēja II" ir negatīva vai ja tos ir emitējusi sabiedrība. Iekļauj gan tos atvasinātos instrumentus, kurus uzskata par aktīviem, gan tos, kurus uzskata par saistībām.
+      Atvasinātie instrumenti ir aktīvi, ja to vērtība saskaņā ar direktīvu "Maksātspēja II" ir pozitīva vai vienāda ar nulli. Tie ir saistības, ja to vērtība saskaņā ar direktīvu "Maksātspēja II" ir negatīva vai ja tos ir emitējusi sabiedrība. Iekļauj gan tos atvasinātos instrumentus, kurus uzskata par aktīviem, gan tos, kurus uzskata par saistībām.
 
       Informācijā ietver visus atvasināto instrumentu līgumus, kas pastāvējuši pārskata periodā un nav slēgti pirms pārskata atsaucies datuma.
 
-      Ja ar vienu un to pašu atvasināto instrumentu bieži tiek veikti darījumi un tā rezultātā ir vairākas atvērtas pozīcijas, atvasināto instrumentu var uzrādīt apkopotī vai neto līmenī, ja vien visas attiecīgās iezīmes ir kopīgas un tiek ievēroti īpašie norādījumi par katru attiecīgo posteni.
+      Ja ar vienu un to pašu atvasināto instrumentu bieži tiek veikti darījumi un tā rezultātā ir vairākas atvērtas pozīcijas, atvasināto instrumentu var uzrādīt apkopoti vai neto līmenī, ja vien visas attiecīgās iezīmes ir kopīgas un tiek ievēroti īpašie norādījumi par katru attiecīgo posteni.
 
       Posteņus uzrāda ar pozitīvām vērtībām, ja vien attiecīgajos norādījumos nav noteikts citādi.
 
@@ -981,11 +981,56 @@ entries:
       Informācija par ārējo reitingu (C0290) un norīkotām ĀKNI (C0300) var tikt ierobežota (neuzrādīta) šādos gadījumos:
 
       - c) ar valsts uzraudzības iestādes lēmumu saskaņā ar Direktīvas 2009/138/EK 35. panta 6. un 7. punktu; vai
-      - d) ar valsts uzraudzības iestādes lēmumu gadījumos, kad apdrošināšanas un pārapsūtināšanas sabiedrības ir veikušas pasākumus ārpalpojumu saņemšanai ieguldījumu jomā, kā rezultātā šī konkrētā informācija sabiedrībai nav tieši pieejama.
+      - d) ar valsts uzraudzības iestādes lēmumu gadījumos, kad apdrošināšanas un pārapdrošināšanas sabiedrības ir veikušas pasākumus ārpakalpojumu saņemšanai ieguldījumu jomā, kā rezultātā šī konkrētā informācija sabiedrībai nav tieši pieejama.
     source:
       lines: [10652, 10682]
       annex: II
       section: S.08.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz ceturkšņa un gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+
+        Atvasināto instrumentu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsaucies uz PIK attiecas uz šīs regulas V pielikumu "PIK tabula". Šajā veidnē pa posteņiem sniegts saraksts ar atvasinātajiem instrumentiem, kas ir tiešā sabiedrības turējumā (t. i., ne pēc caurskatāmības principa) un kas klasificējami A līdz F aktīvu kategorijās.
+
+        Atvasinātie instrumenti ir aktīvi, ja to vērtība saskaņā ar direktīvu "Maksāspēja II" ir pozitīva vai vienāda ar nulli. Tie ir saistības, ja to vērtība saskaņā ar direktīvu "Maksāspēja II" ir negatīva vai ja tos ir emitējusi sabiedrība. Iekļauj gan tos atvasinātos instrumentus, kurus uzskata par aktīviem, gan tos, kurus uzskata par saistībām.
+
+        Informācijā ietver visus atvasināto instrumentu līgumus, kas pastāvējuši pārskata periodā un nav slēgti pirms pārskata atsaucies datuma.
+
+        Ja ar vienu un to pašu atvasināto instrumentu bieži tiek veikti darījumi un tā rezultātā ir vairākas atvērtas pozīcijas, atvasināto instrumentu var uzrādīt apkopotī vai neto līmenī, ja vien visas attiecīgās iezīmes ir kopīgas un tiek ievēroti īpašie norādījumi par katru attiecīgo posteni.
+
+        Posteņus uzrāda ar pozitīvām vērtībām, ja vien attiecīgajos norādījumos nav noteikts citādi.
+
+        Atvasinātais instruments ir tāds finanšu instrumentu vai cita veida līgums, kuram piemīt visas trīs zemāk norādītās īpašības:
+
+        - tā vērtība mainās atbilstoši konkrētas procentu likmes, finanšu instrumenta cenas, preces cenas, ārvalstu valūtas kursa, cenu vai likmju indeksa, kredītreitings vai kredītu indeksa, vai cita mainīgā lieluma izmaiņām, ja vien nefinanšu mainīgā lieluma gadījumā šis lielums nav konkrēti attiecināms uz vienu no līguma pusēm (dažkārt saukti par "bāzes aktīviem");
+        - b) tā noslēgšanai nav nepieciešami ne sākotnējie neto ieguldījumi, ne sākotnējais neto ieguldījums, kas ir mazāks nekā būtu nepieciešams cita veida līgumu noslēgšanai, kuros būtu paredzēts iestrādāt līdzvērtīgus tirgus faktoru izmaiņu pretpasākumus;
+        - c) tā izpilde ir noteikta zināmā datumā nākotnē.
+
+        Šajā veidnē ir divas tabulas: "Informācija par turētajām pozīcijām" un "Informācija par atvasinātajiem instrumentiem".
+
+        Tabulā "Informācija par turētajām pozīcijām" katru atvasināto instrumentu uzrāda atsevišķi tik daudzās rindās, cik nepieciešams, lai pareizi aizpildītu visus nepieciešamos posteņus minētajā tabulā. Ja vienam un tam pašam atvasinātajam instrumentam uz vienu mainīgo lielumu var attiecināt divas vērtības, tad šis atvasinātais instruments ir jāuzrāda vairāk nekā vienā rindā.
+
+        Jo īpaši attiecībā uz atvasinātajiem instrumentiem, kuriem ir vairāk nekā viens valūtu pāris, to sadala pāra komponentos un uzrāda dažādās rindās.
+
+        Tabulā "Informācija par atvasinātajiem aktīviem" katru atvasināto instrumentu uzrāda atsevišķi, katram atvasinātajam instrumentam atvēlot vienu rindu un aizpildot visus nepieciešamos mainīgos minētajā tabulā.
+
+        Informācija par ārējo reitingu (C0290) un norīkotām ĀKNI (C0300) var tikt ierobežota (neuzrādīta) šādos gadījumos:
+
+        - c) ar valsts uzraudzības iestādes lēmumu saskaņā ar Direktīvas 2009/138/EK 35. panta 6. un 7. punktu; vai
+        - d) ar valsts uzraudzības iestādes lēmumu gadījumos, kad apdrošināšanas un pārapsūtināšanas sabiedrības ir veikušas pasākumus ārpalpojumu saņemšanai ieguldījumu jomā, kā rezultātā šī konkrētā informācija sabiedrībai nav tieši pieejama.
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
+      - rule: spelling
+        printed: apkopotī
+        repaired: apkopoti
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: ārpalpojumu
+        repaired: ārpakalpojumu
 
   - id: 2015-2450.lv.solo.S.08.01.heading
     kind: heading
@@ -1033,8 +1078,8 @@ entries:
       - 6 – BBGID (The Bloomberg Global ID)
       - 7 – Reuters RIC (Reuters instrumentu kods)
       - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
-      - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
-      - 99 – Kods, ko piešķirusi sabiedrība
+      - 9 – Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
+      - 99 – Kods, ko piešķīrusi sabiedrība
     parents:
       - Informācija par turētajām pozīcijām
     options:
@@ -1055,13 +1100,34 @@ entries:
       - code: "8"
         label: FIGI (Globālais finanšu instrumentu identifikators [Financial Instrument Global Identifier])
       - code: "9"
-        label: Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        label: Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: Kods, ko piešķirusi sabiedrība
+        label: Kods, ko piešķīrusi sabiedrība
     source:
       lines: [10687, 10687]
       annex: II
       section: S.08.01
+    printed:
+      markdown: |-
+        Identifikācijas koda tips, kas izmantots postenim "Atvasinātā instrumenta identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – ISIN saskaņā ar ISO/6166
+        - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
+        - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
+        - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
+        - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus)
+        - 6 – BBGID (The Bloomberg Global ID)
+        - 7 – Reuters RIC (Reuters instrumentu kods)
+        - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
+        - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        - 99 – Kods, ko piešķirusi sabiedrība
+    repairs:
+      - rule: spelling
+        printed: piešķirjis
+        repaired: piešķīris
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.solo.S.08.01.C0060
     kind: instruction
@@ -1070,7 +1136,7 @@ entries:
     codes: [C0060]
     label: Portfelis
     markdown: |-
-      Nošķirums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāra fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Nošķīrums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāra fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – Dzīvības apdrošināšana
       - 2 – Nedzīvības apdrošināšana
@@ -1099,6 +1165,22 @@ entries:
       lines: [10690, 10690]
       annex: II
       section: S.08.01
+    printed:
+      markdown: |-
+        Nošķirums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāra fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Dzīvības apdrošināšana
+        - 2 – Nedzīvības apdrošināšana
+        - 3 – Norobežotie fondi
+        - 4 – Citi iekšējie fondi
+        - 5 – Akcionāru fondi
+        - 6 – Vispārēji
+
+        Sadalījums nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek uzrādīts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu, izmanto apzīmējumu “vispārēji”.
+    repairs:
+      - rule: spelling
+        printed: Nošķirums
+        repaired: Nošķīrums
 
   - id: 2015-2450.lv.solo.S.08.01.C0070
     kind: instruction
@@ -1182,7 +1264,7 @@ entries:
       - 7 – Reuters RIC (*Reuters* instrumentu kods)
       - 8 – FIGI (Globālais finanšu instrumentu identifikators \[*Financial Instrument Global Identifier*])
       - 9 – Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
-      - 99 – Kods, ko piešķirusi sabiedrība
+      - 99 – Kods, ko piešķīrusi sabiedrība
 
       Šo posteni neuzrāda attiecībā uz atvasinātajiem instrumentiem, kuru pamatā ir vairāk nekā viens aktīvs vai saistības.
     parents:
@@ -1207,11 +1289,31 @@ entries:
       - code: "9"
         label: Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: Kods, ko piešķirusi sabiedrība
+        label: Kods, ko piešķīrusi sabiedrība
     source:
       lines: [10694, 10697]
       annex: II
       section: S.08.01
+    printed:
+      markdown: |-
+        Identifikācijas koda tips, kas izmantots postenim “Atvasinātā instrumenta pamatā esošais instruments”. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – ISIN saskaņā ar ISO/6166
+        - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
+        - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[*Stock Exchange Daily Official List*])
+        - 4 – WKN (*Wertpapier Kenn-Nummer*, Vācijas burtciparu identifikācijas numurs)
+        - 5 – Bloomberg Ticker (*Bloomberg* burtkods, kas identificē uzņēmuma vērtspapīrus)
+        - 6 – BBGID (*The Bloomberg Global ID*)
+        - 7 – Reuters RIC (*Reuters* instrumentu kods)
+        - 8 – FIGI (Globālais finanšu instrumentu identifikators \[*Financial Instrument Global Identifier*])
+        - 9 – Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        - 99 – Kods, ko piešķirusi sabiedrība
+
+        Šo posteni neuzrāda attiecībā uz atvasinātajiem instrumentiem, kuru pamatā ir vairāk nekā viens aktīvs vai saistības.
+    repairs:
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.solo.S.08.01.C0110
     kind: instruction
@@ -1226,7 +1328,7 @@ entries:
 
       Makrolīmeņa risku ierobežošana attiecas uz atvasinātajiem instrumentiem, kas aptver finanšu instrumentu (aktīvu vai saistību), prognozētu darījumu vai citu saistību kopumu.
 
-      Efektīva portfeļa pārvaldība parasti attiecas uz darbībām, kad pārvaldnieks vēlas uzlabot portfeļa ienākumus, (zemākas) naudas plūsmas modeli apmaiņot pret citu naudas plūsmas modeli ar augstāku vērtību, ko dara, izmantojot atvasināto instrumentu vai atvasināto instrumentu kopumu un nemaiņot tā aktīvu portfeļa sastāvu, kam ir zemāks investīciju apjoms un mazākas darījumu izmaksas.
+      Efektīva portfeļa pārvaldība parasti attiecas uz darbībām, kad pārvaldnieks vēlas uzlabot portfeļa ienākumus, (zemākas) naudas plūsmas modeli apmainot pret citu naudas plūsmas modeli ar augstāku vērtību, ko dara, izmantojot atvasināto instrumentu vai atvasināto instrumentu kopumu un nemainot tā aktīvu portfeļa sastāvu, kam ir zemāks investīciju apjoms un mazākas darījumu izmaksas.
 
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -1249,6 +1351,29 @@ entries:
       lines: [10698, 10698]
       annex: II
       section: S.08.01
+    printed:
+      markdown: |-
+        Aprakstiet atvasinātā instrumenta izmantošanu (mikrolīmeņa/makrolīmeņa riska ierobežošana, efektīva portfeļa pārvaldība).
+
+        Mikrolīmeņa risku ierobežošana attiecas uz atvasinātajiem instrumentiem, kas aptver vienu finanšu instrumentu (aktīvu vai saistībām), prognozētu darījumu vai citas saistības.
+
+        Makrolīmeņa risku ierobežošana attiecas uz atvasinātajiem instrumentiem, kas aptver finanšu instrumentu (aktīvu vai saistību), prognozētu darījumu vai citu saistību kopumu.
+
+        Efektīva portfeļa pārvaldība parasti attiecas uz darbībām, kad pārvaldnieks vēlas uzlabot portfeļa ienākumus, (zemākas) naudas plūsmas modeli apmaiņot pret citu naudas plūsmas modeli ar augstāku vērtību, ko dara, izmantojot atvasināto instrumentu vai atvasināto instrumentu kopumu un nemaiņot tā aktīvu portfeļa sastāvu, kam ir zemāks investīciju apjoms un mazākas darījumu izmaksas.
+
+        Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Mikrolīmeņa riska ierobežošana
+        - 2 – Makrolīmeņa riska ierobežošana
+        - 3 – Atbilstības korekcijas portfeļu kontekstā izmantotu naudas plūsmu aktīvu un saistību salāgošana
+        - 4 – Efektīva portfeļa pārvaldība, izņemot “Atbilstības korekcijas portfeļu kontekstā izmantotu naudas plūsmu aktīvu un saistību salāgošana”
+    repairs:
+      - rule: spelling
+        printed: apmaiņot
+        repaired: apmainot
+      - rule: spelling
+        printed: nemaiņot
+        repaired: nemainot
 
   - id: 2015-2450.lv.solo.S.08.01.C0120
     kind: instruction
@@ -1297,7 +1422,7 @@ entries:
     markdown: |-
       Tikai attiecībā uz regulētā tirgū tirgotiem nākotnes līgumiem un iespēju līgumiem, mijmaiņas līgumiem un kredīta atvasināto instrumentu līgumiem (valūtas, kredītu un vērtspapīru mijmaiņas līgumi).
 
-      Norādiet, vai atvasinātā instrumenta līgums tika pirktš vai pārdots.
+      Norādiet, vai atvasinātā instrumenta līgums tika pirkts vai pārdots.
 
       Pircēja un pārdevēja pozīciju mijmaiņas darījumos nosaka attiecībā pret vērtspapīru vai nosacīto summu un mijmaiņas darījumu naudas plūsmām.
 
@@ -1334,6 +1459,32 @@ entries:
       lines: [10703, 10703]
       annex: II
       section: S.08.01
+    printed:
+      markdown: |-
+        Tikai attiecībā uz regulētā tirgū tirgotiem nākotnes līgumiem un iespēju līgumiem, mijmaiņas līgumiem un kredīta atvasināto instrumentu līgumiem (valūtas, kredītu un vērtspapīru mijmaiņas līgumi).
+
+        Norādiet, vai atvasinātā instrumenta līgums tika pirktš vai pārdots.
+
+        Pircēja un pārdevēja pozīciju mijmaiņas darījumos nosaka attiecībā pret vērtspapīru vai nosacīto summu un mijmaiņas darījumu naudas plūsmām.
+
+        Mijmaiņas līguma pārdevējam līguma sākumā pieder vērtspapīrs vai nosacītā summa, un tas piekrīt līguma termiņā piegādāt minēto vērtspapīru vai nosacīto summu, tostarp jebkādas citas ar līgumu saistītās izejošās naudas plūsmas, ja piemērojams.
+
+        Mijmaiņas līguma pircējam atvasinātā instrumenta līguma beigās piederēs vērtspapīrs vai nosacītā summa, un tas līguma termiņā saņems minēto vērtspapīru vai nosacīto summu, tostarp jebkādas citas ar līgumu saistītās ienākošās naudas summas, ja piemērojams.
+
+        Izņemot attiecībā uz procentu likmju mijmaiņas līgumiem, izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Pircējs
+        - 2 – Pārdevējs
+
+          Attiecībā uz procentu likmju mijmaiņas līgumiem izmanto vienu no šā nepapildināmā saraksta iespējām:
+        - 3 – FX–FL: piegādā fiksētu pret svārstīgu
+        - 4 – FX–FX: piegādā fiksētu pret fiksētu
+        - 5 – FL–FX: piegādā svārstīgu pret fiksētu
+        - 6 – FL–FL: piegādā svārstīgu pret svārstīgu
+    repairs:
+      - rule: spelling
+        printed: pirktš
+        repaired: pirkts
 
   - id: 2015-2450.lv.solo.S.08.01.C0150
     kind: instruction
@@ -1476,7 +1627,7 @@ entries:
     scope: solo
     template: S.08.01
     codes: [C0240]
-    label: Vērtība saskaņā ar direktīvu "Maksāspēja II"
+    label: Vērtība saskaņā ar direktīvu "Maksātspēja II"
     markdown: Atvasinātā instrumenta vērtība no pārskata datuma, aprēķināta, kā noteikts Direktīvas 2009/138/EK 75. pantā. Tā var būt pozitīva, negatīva vai vienkārši ar nulli.
     parents:
       - Informācija par turētajām pozīcijām
@@ -1484,6 +1635,12 @@ entries:
       lines: [10715, 10715]
       annex: II
       section: S.08.01
+    printed:
+      label: Vērtība saskaņā ar direktīvu "Maksāspēja II"
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.solo.S.08.01.C0250
     kind: instruction
@@ -1608,6 +1765,9 @@ entries:
       lines: [10722, 10722]
       annex: II
       section: S.08.01
+    flags:
+      - type: doubtful-word
+        detail: '"tūrvērti" looks misprinted, and what is meant is not evident.'
 
   - id: 2015-2450.lv.solo.S.08.01.C0270
     kind: instruction
@@ -1655,7 +1815,7 @@ entries:
     markdown: |-
       Piemēro tikai ārpusbiržas atvasinātajiem instrumentiem.
 
-      Atvasinātā instrumenta darījuma partnera reitings pārskata atsaucēs datumā, ko piešķirusi norīkota kredītu novērtēšanas institūcija (ĀKNI).
+      Atvasinātā instrumenta darījuma partnera reitings pārskata atsaucēs datumā, ko piešķīrusi norīkota kredītu novērtēšanas institūcija (ĀKNI).
 
       Šo posteni nepiemēro atvasinātajiem instrumentiem, kuriem sabiedrības, kas izmanto iekšējos modeļus, izmanto iekšējos reitingus. Šo posteni uzrāda, ja sabiedrības, kas izmanto iekšējo modeli, neizmanto iekšējo reitingu.
     parents:
@@ -1664,6 +1824,17 @@ entries:
       lines: [10727, 10727]
       annex: II
       section: S.08.01
+    printed:
+      markdown: |-
+        Piemēro tikai ārpusbiržas atvasinātajiem instrumentiem.
+
+        Atvasinātā instrumenta darījuma partnera reitings pārskata atsaucēs datumā, ko piešķirusi norīkota kredītu novērtēšanas institūcija (ĀKNI).
+
+        Šo posteni nepiemēro atvasinātajiem instrumentiem, kuriem sabiedrības, kas izmanto iekšējos modeļus, izmanto iekšējos reitingus. Šo posteni uzrāda, ja sabiedrības, kas izmanto iekšējo modeli, neizmanto iekšējo reitingu.
+    repairs:
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.solo.S.08.01.C0300
     kind: instruction
@@ -1687,45 +1858,69 @@ entries:
     scope: solo
     template: S.08.01
     codes: [C0310]
-    label: Kredītqualitātes pakāpe
+    label: Kredītkvalitātes pakāpe
     markdown: |-
-      Norādiet atvasinātā instrumenta darījuma partnerim piešķirto kredītqualitātes pakāpi, kā definēts Direktīvas 2009/138/EK 109.a panta 1. punktā. Kredītqualitātes pakāpe atspoguļo visus kredītqualitātes pielāgojumus, ko iekšēji veic sabiedrības, kuras izmanto standarta formulu.
+      Norādiet atvasinātā instrumenta darījuma partnerim piešķirto kredītkvalitātes pakāpi, kā definēts Direktīvas 2009/138/EK 109.a panta 1. punktā. Kredītkvalitātes pakāpe atspoguļo visus kredītkvalitātes pielāgojumus, ko iekšēji veic sabiedrības, kuras izmanto standarta formulu.
 
       Šo posteni nepiemēro atvasinātajiem instrumentiem, kuriem sabiedrības, kas izmanto iekšējos modeļus, izmanto iekšējos reitingus. Šo posteni uzrāda, ja sabiedrības, kas izmanto iekšējo modeli, neizmanto iekšējo reitingu.
 
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 0 – Kredītqualitātes pakāpe 0
-      - 1 – Kredītqualitātes pakāpe 1
-      - 2 – Kredītqualitātes pakāpe 2
-      - 3 – Kredītqualitātes pakāpe 3
-      - 4 – Kredītqualitātes pakāpe 4
-      - 5 – Kredītqualitātes pakāpe 5
-      - 6 – Kredītqualitātes pakāpe 6
+      - 0 – Kredītkvalitātes pakāpe 0
+      - 1 – Kredītkvalitātes pakāpe 1
+      - 2 – Kredītkvalitātes pakāpe 2
+      - 3 – Kredītkvalitātes pakāpe 3
+      - 4 – Kredītkvalitātes pakāpe 4
+      - 5 – Kredītkvalitātes pakāpe 5
+      - 6 – Kredītkvalitātes pakāpe 6
       - 9 – Reitings nav pieejams
     parents:
       - Informācija par atvasinātajiem instrumentiem
     options:
       - code: "0"
-        label: Kredītqualitātes pakāpe 0
+        label: Kredītkvalitātes pakāpe 0
       - code: "1"
-        label: Kredītqualitātes pakāpe 1
+        label: Kredītkvalitātes pakāpe 1
       - code: "2"
-        label: Kredītqualitātes pakāpe 2
+        label: Kredītkvalitātes pakāpe 2
       - code: "3"
-        label: Kredītqualitātes pakāpe 3
+        label: Kredītkvalitātes pakāpe 3
       - code: "4"
-        label: Kredītqualitātes pakāpe 4
+        label: Kredītkvalitātes pakāpe 4
       - code: "5"
-        label: Kredītqualitātes pakāpe 5
+        label: Kredītkvalitātes pakāpe 5
       - code: "6"
-        label: Kredītqualitātes pakāpe 6
+        label: Kredītkvalitātes pakāpe 6
       - code: "9"
         label: Reitings nav pieejams
     source:
       lines: [10729, 10729]
       annex: II
       section: S.08.01
+    printed:
+      label: Kredītqualitātes pakāpe
+      markdown: |-
+        Norādiet atvasinātā instrumenta darījuma partnerim piešķirto kredītqualitātes pakāpi, kā definēts Direktīvas 2009/138/EK 109.a panta 1. punktā. Kredītqualitātes pakāpe atspoguļo visus kredītqualitātes pielāgojumus, ko iekšēji veic sabiedrības, kuras izmanto standarta formulu.
+
+        Šo posteni nepiemēro atvasinātajiem instrumentiem, kuriem sabiedrības, kas izmanto iekšējos modeļus, izmanto iekšējos reitingus. Šo posteni uzrāda, ja sabiedrības, kas izmanto iekšējo modeli, neizmanto iekšējo reitingu.
+
+        Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 0 – Kredītqualitātes pakāpe 0
+        - 1 – Kredītqualitātes pakāpe 1
+        - 2 – Kredītqualitātes pakāpe 2
+        - 3 – Kredītqualitātes pakāpe 3
+        - 4 – Kredītqualitātes pakāpe 4
+        - 5 – Kredītqualitātes pakāpe 5
+        - 6 – Kredītqualitātes pakāpe 6
+        - 9 – Reitings nav pieejams
+    repairs:
+      - rule: spelling
+        printed: Kredītqualitātes
+        repaired: Kredītkvalitātes
+      - rule: spelling
+        printed: kredītqualitātes
+        repaired: kredītkvalitātes
 
   - id: 2015-2450.lv.solo.S.08.01.C0320
     kind: instruction
@@ -1864,7 +2059,7 @@ entries:
     template: S.08.01
     codes: [C0390]
     label: Robežvērtība
-    markdown: Atsauces cena regulētā tirgū tirgotiem nākotnes līgumiem, norunas cena iespējas līgumiem (obligāciju gadījumā cena ir nominālvērtības procentuāla daļa), valūtas maiņas likme vai procentu likme par regulētā tirgū netirgotiem nākotnes līgumiem utt. Nepiemēro PIK D3 kategorijai "Procentu likmju un valūtas mijmaiņas ligumi". Attiecībā uz PIK F1 kategoriju "Kredītriska mijmaiņas līgumi" to neaizpilda, ja nav iespējams. Ja laika gaitā rodas vairāk nekā viena robežvērtība, uzrāda nākamo robežvērtību. Ja atvasinātajam instrumentam ir virkne robežvērtību, kopumu uzrāda, to sadalot ar komatiem "," tad, ja virkne nav nepārtraukta, un virkni uzrāda, to sadalot ar domuzīmēm "-" tad, ja tā ir nepārtraukta.
+    markdown: Atsauces cena regulētā tirgū tirgotiem nākotnes līgumiem, norunas cena iespējas līgumiem (obligāciju gadījumā cena ir nominālvērtības procentuāla daļa), valūtas maiņas likme vai procentu likme par regulētā tirgū netirgotiem nākotnes līgumiem utt. Nepiemēro PIK D3 kategorijai "Procentu likmju un valūtas mijmaiņas līgumi". Attiecībā uz PIK F1 kategoriju "Kredītriska mijmaiņas līgumi" to neaizpilda, ja nav iespējams. Ja laika gaitā rodas vairāk nekā viena robežvērtība, uzrāda nākamo robežvērtību. Ja atvasinātajam instrumentam ir virkne robežvērtību, kopumu uzrāda, to sadalot ar komatiem "," tad, ja virkne nav nepārtraukta, un virkni uzrāda, to sadalot ar domuzīmēm "-" tad, ja tā ir nepārtraukta.
     parents:
       - Informācija par atvasinātajiem instrumentiem
     source:
@@ -1889,6 +2084,9 @@ entries:
       - rule: hyphen
         printed: robež- vērtību
         repaired: robežvērtību
+      - rule: spelling
+        printed: ligumi
+        repaired: līgumi
 
   - id: 2015-2450.lv.solo.S.08.01.C0400
     kind: instruction
@@ -1956,7 +2154,7 @@ entries:
     template: S.08.01
     codes: [C0410]
     label: Mijmaiņas darījumā piegādātā valūta
-    markdown: Norādiet valūtas ISO 4217 burtkodu mijmaiņas līguma cenai (tikai attiecībā uz valūtas mijmaiņas līgumiem un valūtas un procentu likmju mijmaiņas ligumiem).
+    markdown: Norādiet valūtas ISO 4217 burtkodu mijmaiņas līguma cenai (tikai attiecībā uz valūtas mijmaiņas līgumiem un valūtas un procentu likmju mijmaiņas līgumiem).
     parents:
       - Informācija par atvasinātajiem instrumentiem
     source:
@@ -1973,6 +2171,9 @@ entries:
       - rule: hyphen
         printed: li- gumiem
         repaired: ligumiem
+      - rule: spelling
+        printed: ligumiem
+        repaired: līgumiem
 
   - id: 2015-2450.lv.solo.S.08.01.C0420
     kind: instruction
@@ -2026,7 +2227,7 @@ entries:
 
       Informācijā ietver visus atvasināto instrumentu līgumus, kas pastāvējuši pārskata periodā un nav slēgti pirms pārskata atsaucē datuma.
 
-      Ja ar vienu un to pašu atvasināto instrumentu bieži tiek veikti darījumi un tā rezultātā ir vairākas atvērtas pozīcijas, atvasināto instrumentu var uzrādīt apkopotī vai neto līmenī, ja vien visas attiecīgās iezīmes ir kopīgas un tiek ievēroti īpašie norādījumi par katru attiecīgo posteni.
+      Ja ar vienu un to pašu atvasināto instrumentu bieži tiek veikti darījumi un tā rezultātā ir vairākas atvērtas pozīcijas, atvasināto instrumentu var uzrādīt apkopoti vai neto līmenī, ja vien visas attiecīgās iezīmes ir kopīgas un tiek ievēroti īpašie norādījumi par katru attiecīgo posteni.
 
       Posteņus uzrāda ar pozitīvām vērtībām, ja vien attiecīgajos norādījumos nav noteikts citādi.
 
@@ -2047,14 +2248,14 @@ entries:
       Ja izmanto tikai 1. metodi, pārskatā atspoguļo to atvasināto instrumentu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kurus tur grupas uzraudzības tvērumā. Pārskatu sniedz šādi:
 
       - neuzrāda posteni "Sabiedrības juridiskais nosaukums" (C0010) un "Sabiedrības identifikācijas kods" (C0020);
-      - dalības apdrošināšanas un pārapirošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turētos atvasinātos instrumentus uzrāda pa posteņiem;
+      - dalības apdrošināšanas un pārapdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turētos atvasinātos instrumentus uzrāda pa posteņiem;
       - atvasinātos instrumentus, kurus tur sabiedrības, kas konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. daļas a), b) un c) punktu, uzrāda pa posteņiem;
       - neietver atvasinātos instrumentus, kurus tur citas saistītās sabiedrības.
 
       Ja izmanto tikai 2. metodi, pārskatā iekļauj sīki izstrādātu sarakstu ar atvasinātajiem instrumentiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības vai jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības – neatkarīgi no proporcionālās izmantotās daļas. Pārskatu sniedz šādi:
 
       - uzrāda posteni "Sabiedrības juridiskais nosaukums" (C0010) un "Sabiedrības identifikācijas kods" (C0020);
-      - dalības apdrošināšanas un pārapirošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turētos atvasinātos instrumentus uzrāda pa posteņiem;
+      - dalības apdrošināšanas un pārapdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turētos atvasinātos instrumentus uzrāda pa posteņiem;
       - atvasinātos instrumentus, kurus tur apdrošināšanas un pārapdrošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem un pa sabiedrībām;
       - neietver atvasinātos instrumentus, kurus tur citas saistītās sabiedrības.
 
@@ -2148,6 +2349,12 @@ entries:
       - rule: hyphen
         printed: pārvaldītāj-sabiedrības
         repaired: pārvaldītājsabiedrības
+      - rule: spelling
+        printed: apkopotī
+        repaired: apkopoti
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.08.01.heading
     kind: heading
@@ -2187,7 +2394,7 @@ entries:
 
       Īpašs kods:
 
-      - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+      - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     parents:
       - Informācija par turētajām pozīcijām
@@ -2195,6 +2402,21 @@ entries:
       lines: [16330, 16330]
       annex: III
       section: S.08.01
+    printed:
+      markdown: |-
+        Identifikācijas kods šādā prioritārā secībā, ja piemērojams:
+
+        - Juridiskās personas identifikators (*LEI*);
+        - Īpašs kods
+
+        Īpašs kods:
+
+        - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.08.01.C0030
     kind: instruction
@@ -2256,7 +2478,7 @@ entries:
       - 7 – *Reuters RIC* (*Reuters* instrumentu kods)
       - 8 – *FIGI* (Globālais finanšu instrumentu identifikators \[*Financial Instrument Global Identifier*])
       - 9 – Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
-      - 99 – Kods, ko piešķirusi sabiedrība
+      - 99 – Kods, ko piešķīrusi sabiedrība
     parents:
       - Informācija par turētajām pozīcijām
     options:
@@ -2279,11 +2501,29 @@ entries:
       - code: "9"
         label: Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: Kods, ko piešķirusi sabiedrība
+        label: Kods, ko piešķīrusi sabiedrība
     source:
       lines: [16333, 16333]
       annex: III
       section: S.08.01
+    printed:
+      markdown: |-
+        Identifikācijas koda tips, kas izmantots postenim "Atvasinātā instrumenta identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – *ISIN* saskaņā ar ISO/6166
+        - 2 – *CUSIP* (Vērtspapīru vienotas identifikācijas procedūru komitejas \[*Committee on Uniform Securities Identification Procedures*] numurs, ko piešķir *CUSIP* servisa birojs ASV un Kanādas uzņēmumiem)
+        - 3 – *SEDOL* (Londonas biržas dienas oficiālais saraksts \[*Stock Exchange Daily Official List*])
+        - 4 – *WKN* (*Wertpapier Kenn-Nummer*, Vācijas burtciparu identifikācijas numurs)
+        - 5 – *Bloomberg Ticker* (*Bloomberg* burtkods, kas identificē uzņēmuma vērtspapīrus)
+        - 6 – *BBGID* (*The Bloomberg Global ID*)
+        - 7 – *Reuters RIC* (*Reuters* instrumentu kods)
+        - 8 – *FIGI* (Globālais finanšu instrumentu identifikators \[*Financial Instrument Global Identifier*])
+        - 9 – Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        - 99 – Kods, ko piešķirusi sabiedrība
+    repairs:
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.group.S.08.01.C0060
     kind: instruction
@@ -2292,7 +2532,7 @@ entries:
     codes: [C0060]
     label: Portfelis
     markdown: |-
-      Nošķirums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāra fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Nošķīrums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāra fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – Dzīvības apdrošināšana
       - 2 – Nedzīvības apdrošināšana
@@ -2321,6 +2561,22 @@ entries:
       lines: [16334, 16337]
       annex: III
       section: S.08.01
+    printed:
+      markdown: |-
+        Nošķirums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāra fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Dzīvības apdrošināšana
+        - 2 – Nedzīvības apdrošināšana
+        - 3 – Norobežotie fondi
+        - 4 – Citi iekšējie fondi
+        - 5 – Akcionāru fondi
+        - 6 – Vispārēji
+
+        Sadalījums nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek uzrādīts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu, izmanto apzīmējumu "vispārēji".
+    repairs:
+      - rule: spelling
+        printed: Nošķirums
+        repaired: Nošķīrums
 
   - id: 2015-2450.lv.group.S.08.01.C0070
     kind: instruction
@@ -2403,8 +2659,8 @@ entries:
       - 6 – BBGID (The Bloomberg Global ID)
       - 7 – Reuters RIC (Reuters instrumentu kods)
       - 8 – FIGI (Globālais finanšu instrumentu identifikators \[*Financial Instrument Global Identifier*])
-      - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
-      - 99 – Kods, ko piešķirusi sabiedrība
+      - 9 – Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
+      - 99 – Kods, ko piešķīrusi sabiedrība
 
       Šo posteni neuzrāda attiecībā uz atvasinātajiem instrumentiem, kuru pamatā ir vairāk nekā viens aktīvs vai saistības.
     parents:
@@ -2427,13 +2683,36 @@ entries:
       - code: "8"
         label: FIGI (Globālais finanšu instrumentu identifikators [Financial Instrument Global Identifier])
       - code: "9"
-        label: Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        label: Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: Kods, ko piešķirusi sabiedrība
+        label: Kods, ko piešķīrusi sabiedrība
     source:
       lines: [16341, 16344]
       annex: III
       section: S.08.01
+    printed:
+      markdown: |-
+        Identifikācijas koda tips, kas izmantots postenim "Atvasinātā instrumenta pamatā esošais instruments". Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – ISIN saskaņā ar ISO/6166
+        - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
+        - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
+        - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
+        - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus)
+        - 6 – BBGID (The Bloomberg Global ID)
+        - 7 – Reuters RIC (Reuters instrumentu kods)
+        - 8 – FIGI (Globālais finanšu instrumentu identifikators \[*Financial Instrument Global Identifier*])
+        - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        - 99 – Kods, ko piešķirusi sabiedrība
+
+        Šo posteni neuzrāda attiecībā uz atvasinātajiem instrumentiem, kuru pamatā ir vairāk nekā viens aktīvs vai saistības.
+    repairs:
+      - rule: spelling
+        printed: piešķirjis
+        repaired: piešķīris
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.group.S.08.01.C0110
     kind: instruction
@@ -2448,7 +2727,7 @@ entries:
 
       Makrolīmeņa risku ierobežošana attiecas uz atvasinātajiem instrumentiem, kas aptver finanšu instrumentu (aktīvu vai saistību), prognozētu darījumu vai citu saistību kopumu.
 
-      Efektīva portfeļa pārvaldība parasti attiecas uz darbībām, kad pārvaldnieks vēlas uzlabot portfeļa ienākumus, (zemākas) naudas plūsmas modeli apmaiņot pret citu naudas plūsmas modeli ar augstāku vērtību, ko dara, izmantojot atvasināto instrumentu vai atvasināto instrumentu kopumu un nemainot tā aktīvu portfeļa sastāvu, kam ir zemāks investīciju apjoms un mazākas darījumu izmaksas.
+      Efektīva portfeļa pārvaldība parasti attiecas uz darbībām, kad pārvaldnieks vēlas uzlabot portfeļa ienākumus, (zemākas) naudas plūsmas modeli apmainot pret citu naudas plūsmas modeli ar augstāku vērtību, ko dara, izmantojot atvasināto instrumentu vai atvasināto instrumentu kopumu un nemainot tā aktīvu portfeļa sastāvu, kam ir zemāks investīciju apjoms un mazākas darījumu izmaksas.
 
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -2471,6 +2750,26 @@ entries:
       lines: [16345, 16345]
       annex: III
       section: S.08.01
+    printed:
+      markdown: |-
+        Aprakstiet atvasinātā instrumenta izmantošanu (mikrolīmeņa/makrolīmeņa riska ierobežošana, efektīva portfeļa pārvaldība).
+
+        Mikrolīmeņa risku ierobežošana attiecas uz atvasinātajiem instrumentiem, kas aptver vienu finanšu instrumentu (aktīvu vai saistībām), prognozētu darījumu vai citas saistības.
+
+        Makrolīmeņa risku ierobežošana attiecas uz atvasinātajiem instrumentiem, kas aptver finanšu instrumentu (aktīvu vai saistību), prognozētu darījumu vai citu saistību kopumu.
+
+        Efektīva portfeļa pārvaldība parasti attiecas uz darbībām, kad pārvaldnieks vēlas uzlabot portfeļa ienākumus, (zemākas) naudas plūsmas modeli apmaiņot pret citu naudas plūsmas modeli ar augstāku vērtību, ko dara, izmantojot atvasināto instrumentu vai atvasināto instrumentu kopumu un nemainot tā aktīvu portfeļa sastāvu, kam ir zemāks investīciju apjoms un mazākas darījumu izmaksas.
+
+        Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Mikrolīmeņa riska ierobežošana
+        - 2 – Makrolīmeņa riska ierobežošana
+        - 3 – Atbilstības korekcijas portfeļu kontekstā izmantotu naudas plūsmu aktīvu un saistību salāgošana
+        - 4 – Efektīva portfeļa pārvaldība, izņemot "Atbilstības korekcijas portfeļu kontekstā izmantotu naudas plūsmu aktīvu un saistību salāgošana"
+    repairs:
+      - rule: spelling
+        printed: apmaiņot
+        repaired: apmainot
 
   - id: 2015-2450.lv.group.S.08.01.C0120
     kind: instruction
@@ -2519,7 +2818,7 @@ entries:
     markdown: |-
       Tikai attiecībā uz regulētā tirgū tirgotiem nākotnes līgumiem un iespēju līgumiem, mijmaiņas līgumiem un kredīta atvasināto instrumentu līgumiem (valūtas, kredītu un vērtspapīru mijmaiņas līgumi).
 
-      Norādiet, vai atvasinātā instrumenta līgums tika pirktis vai pārdots.
+      Norādiet, vai atvasinātā instrumenta līgums tika pirkts vai pārdots.
 
       Pircēja un pārdevēja pozīciju mijmaiņas darījumos nosaka attiecībā pret vērtspapīru vai nosacīto summu un mijmaiņas darījumu naudas plūsmām.
 
@@ -2556,6 +2855,32 @@ entries:
       lines: [16348, 16351]
       annex: III
       section: S.08.01
+    printed:
+      markdown: |-
+        Tikai attiecībā uz regulētā tirgū tirgotiem nākotnes līgumiem un iespēju līgumiem, mijmaiņas līgumiem un kredīta atvasināto instrumentu līgumiem (valūtas, kredītu un vērtspapīru mijmaiņas līgumi).
+
+        Norādiet, vai atvasinātā instrumenta līgums tika pirktis vai pārdots.
+
+        Pircēja un pārdevēja pozīciju mijmaiņas darījumos nosaka attiecībā pret vērtspapīru vai nosacīto summu un mijmaiņas darījumu naudas plūsmām.
+
+        Mijmaiņas līguma pārdevējam līguma sākumā pieder vērtspapīrs vai nosacītā summa, un tas piekrīt līguma termiņā piegādāt minēto vērtspapīru vai nosacīto summu, tostarp jebkādas citas ar līgumu saistītās izejošās naudas plūsmas, ja piemērojams.
+
+        Mijmaiņas līguma pircējam atvasinātā instrumenta līguma beigās piederēs vērtspapīrs vai nosacītā summa, un tas līguma termiņā saņems minēto vērtspapīru vai nosacīto summu, tostarp jebkādas citas ar līgumu saistītās ienākošās naudas summas, ja piemērojams.
+
+        Izņemot attiecībā uz procentu likmju mijmaiņas līgumiem, izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Pircējs
+        - 2 – Pārdevējs
+
+          Attiecībā uz procentu likmju mijmaiņas līgumiem izmanto vienu no šā nepapildināmā saraksta iespējām:
+        - 3 – FX–FL: piegādā fiksētu pret svārstīgu
+        - 4 – FX–FX: piegādā fiksētu pret fiksētu
+        - 5 – FL–FX: piegādā svārstīgu pret fiksētu
+        - 6 – FL–FL: piegādā svārstīgu pret svārstīgu
+    repairs:
+      - rule: spelling
+        printed: pirktis
+        repaired: pirkts
 
   - id: 2015-2450.lv.group.S.08.01.C0150
     kind: instruction
@@ -2820,7 +3145,7 @@ entries:
       - 7 – Reuters RIC (Reuters instrumentu kods)
       - 8 – FIGI (Globālais finanšu instrumentu identifikators \[*Financial Instrument Global Identifier*])
       - 9 – Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
-      - 99 – Kods, ko piešķirusi sabiedrība
+      - 99 – Kods, ko piešķīrusi sabiedrība
     parents:
       - Informācija par atvasinātajiem instrumentiem
     options:
@@ -2843,11 +3168,29 @@ entries:
       - code: "9"
         label: Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: Kods, ko piešķirusi sabiedrība
+        label: Kods, ko piešķīrusi sabiedrība
     source:
       lines: [16371, 16371]
       annex: III
       section: S.08.01
+    printed:
+      markdown: |-
+        Identifikācijas koda tips, kas izmantots postenim “Atvasinātā instrumenta identifikācijas kods”. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – ISIN saskaņā ar ISO/6166
+        - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[*Committee on Uniform Securities Identification Procedures*] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
+        - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[*Stock Exchange Daily Official List*])
+        - 4 – WKN (*Wertpapier Kenn-Nummer*, Vācijas burtciparu identifikācijas numurs)
+        - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus)
+        - 6 – BBGID (*The Bloomberg Global ID*)
+        - 7 – Reuters RIC (Reuters instrumentu kods)
+        - 8 – FIGI (Globālais finanšu instrumentu identifikators \[*Financial Instrument Global Identifier*])
+        - 9 – Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        - 99 – Kods, ko piešķirusi sabiedrība
+    repairs:
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.group.S.08.01.C0260
     kind: instruction
@@ -2869,6 +3212,9 @@ entries:
       lines: [16372, 16372]
       annex: III
       section: S.08.01
+    flags:
+      - type: doubtful-word
+        detail: '"tūrvērti" looks misprinted, and what is meant is not evident.'
 
   - id: 2015-2450.lv.group.S.08.01.C0270
     kind: instruction
@@ -2923,7 +3269,7 @@ entries:
     markdown: |-
       Piemēro tikai ārpusbiržas atvasinātajiem instrumentiem.
 
-      Atvasinātā instrumenta darījuma partnera reitings pārskata atsaucēs datumā, ko piešķirusi norikota kredītu novērtēšanas institūcija (ĀKNI).
+      Atvasinātā instrumenta darījuma partnera reitings pārskata atsaucēs datumā, ko piešķīrusi norīkota kredītu novērtēšanas institūcija (ĀKNI).
 
       Šo posteni nepiemēro atvasinātajiem instrumentiem, kuriem sabiedrības, kas izmanto iekšējos modeļus, izmanto iekšējos reitingus. Šo posteni uzrāda, ja sabiedrības, kas izmanto iekšējo modeli, neizmanto iekšējo reitingu.
     parents:
@@ -2932,13 +3278,27 @@ entries:
       lines: [16375, 16375]
       annex: III
       section: S.08.01
+    printed:
+      markdown: |-
+        Piemēro tikai ārpusbiržas atvasinātajiem instrumentiem.
+
+        Atvasinātā instrumenta darījuma partnera reitings pārskata atsaucēs datumā, ko piešķirusi norikota kredītu novērtēšanas institūcija (ĀKNI).
+
+        Šo posteni nepiemēro atvasinātajiem instrumentiem, kuriem sabiedrības, kas izmanto iekšējos modeļus, izmanto iekšējos reitingus. Šo posteni uzrāda, ja sabiedrības, kas izmanto iekšējo modeli, neizmanto iekšējo reitingu.
+    repairs:
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
+      - rule: spelling
+        printed: norikota
+        repaired: norīkota
 
   - id: 2015-2450.lv.group.S.08.01.C0300
     kind: instruction
     scope: group
     template: S.08.01
     codes: [C0300]
-    label: Norikota ĀKNI
+    label: Norīkota ĀKNI
     markdown: |-
       Norādiet kredītu novērtēšanas institūciju (ĀKNI), kas sniedz ārējos novērtējumus, izmantojot ĀKNI nosaukumu, kā tas publicēts EVTI tīmekļa vietnē.
 
@@ -2949,6 +3309,12 @@ entries:
       lines: [16376, 16376]
       annex: III
       section: S.08.01
+    printed:
+      label: Norikota ĀKNI
+    repairs:
+      - rule: spelling
+        printed: Norikota
+        repaired: Norīkota
 
   - id: 2015-2450.lv.group.S.08.01.C0310
     kind: instruction
@@ -2970,7 +3336,7 @@ entries:
       - 4 – Kredītkvalitātes pakāpe 4
       - 5 – Kredītkvalitātes pakāpe 5
       - 6 – Kredītkvalitātes pakāpe 6
-      - 9 – Reitingš nav pieejams
+      - 9 – Reitings nav pieejams
     parents:
       - Informācija par atvasinātajiem instrumentiem
     options:
@@ -2989,11 +3355,31 @@ entries:
       - code: "6"
         label: Kredītkvalitātes pakāpe 6
       - code: "9"
-        label: Reitingš nav pieejams
+        label: Reitings nav pieejams
     source:
       lines: [16378, 16378]
       annex: III
       section: S.08.01
+    printed:
+      markdown: |-
+        Norādiet atvasinātā instrumenta darījuma partnerim piešķirto kredītkvalitātes pakāpi, kā definēts Direktīvas 2009/138/EK 109.a panta 1. punktā. Kredītkvalitātes pakāpe atspoguļo visus kredītkvalitātes pielāgojumus, ko iekšēji veic sabiedrības, kuras izmanto standarta formulu.
+
+        Šo posteni nepiemēro atvasinātajiem instrumentiem, kuriem sabiedrības, kas izmanto iekšējos modeļus, izmanto iekšējos reitingus. Šo posteni uzrāda, ja sabiedrības, kas izmanto iekšējo modeli, neizmanto iekšējo reitingu.
+
+        Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 0 – Kredītkvalitātes pakāpe 0
+        - 1 – Kredītkvalitātes pakāpe 1
+        - 2 – Kredītkvalitātes pakāpe 2
+        - 3 – Kredītkvalitātes pakāpe 3
+        - 4 – Kredītkvalitātes pakāpe 4
+        - 5 – Kredītkvalitātes pakāpe 5
+        - 6 – Kredītkvalitātes pakāpe 6
+        - 9 – Reitingš nav pieejams
+    repairs:
+      - rule: spelling
+        printed: Reitingš
+        repaired: Reitings
 
   - id: 2015-2450.lv.group.S.08.01.C0320
     kind: instruction

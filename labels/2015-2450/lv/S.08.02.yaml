@@ -827,13 +827,13 @@ entries:
     template: S.08.02
     label: Vispārīgas piezīmes
     markdown: |-
-      Šī iedaļa attiecas uz ceturksņa un gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+      Šī iedaļa attiecas uz ceturkšņa un gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
       Atvasināto instrumentu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsauc uz PIK attiecas uz šīs regulas V pielikumu "PIK tabula".
 
       Šajā veidnē pa posteņiem sniegts saraksts ar slēgtiem atvasinātajiem instrumentiem, kas ir tiešā sabiedrības turējumā (t. i., ne pēc caurskatāmības principa) un kas klasificējami A līdz F aktīvu kategorijās. Ja līgums joprojām ir atvērts, bet tā apjoms ir samazināts, uzrāda slēgto/aizvērtu daļu.
 
-      Atvasinātie instrumenti ir aktīvi, ja to vērtība saskaņā ar direktīvu "Maksājspēja II" ir pozitīva vai vienāda ar nulli. Tie ir saistības, ja to vērtība saskaņā ar direktīvu "Maksājspēja II" ir negatīva vai ja tos ir emitējusi sabiedrība. Iekļauj gan tos atvasinātos instrumentus, kurus uzskata par aktīviem, gan tos, kurus uzskata par saistībām.
+      Atvasinātie instrumenti ir aktīvi, ja to vērtība saskaņā ar direktīvu "Maksātspēja II" ir pozitīva vai vienāda ar nulli. Tie ir saistības, ja to vērtība saskaņā ar direktīvu "Maksātspēja II" ir negatīva vai ja tos ir emitējusi sabiedrība. Iekļauj gan tos atvasinātos instrumentus, kurus uzskata par aktīviem, gan tos, kurus uzskata par saistībām.
 
       Slēgti atvasinātie instrumenti ir tādi instrumenti, kas kādā atsauc periodā ir bijuši atvērti (t. i., pēdējā ceturksnī, ja veidni iesniedz katru ceturksni, vai pagājušajā gadā, ja veidni iesniedz tikai reizi gadā), bet tika aizvērti/slēgti pirms pārskata perioda beigām.
 
@@ -858,6 +858,42 @@ entries:
       lines: [10751, 10777]
       annex: II
       section: S.08.02
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz ceturksņa un gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+
+        Atvasināto instrumentu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsauc uz PIK attiecas uz šīs regulas V pielikumu "PIK tabula".
+
+        Šajā veidnē pa posteņiem sniegts saraksts ar slēgtiem atvasinātajiem instrumentiem, kas ir tiešā sabiedrības turējumā (t. i., ne pēc caurskatāmības principa) un kas klasificējami A līdz F aktīvu kategorijās. Ja līgums joprojām ir atvērts, bet tā apjoms ir samazināts, uzrāda slēgto/aizvērtu daļu.
+
+        Atvasinātie instrumenti ir aktīvi, ja to vērtība saskaņā ar direktīvu "Maksājspēja II" ir pozitīva vai vienāda ar nulli. Tie ir saistības, ja to vērtība saskaņā ar direktīvu "Maksājspēja II" ir negatīva vai ja tos ir emitējusi sabiedrība. Iekļauj gan tos atvasinātos instrumentus, kurus uzskata par aktīviem, gan tos, kurus uzskata par saistībām.
+
+        Slēgti atvasinātie instrumenti ir tādi instrumenti, kas kādā atsauc periodā ir bijuši atvērti (t. i., pēdējā ceturksnī, ja veidni iesniedz katru ceturksni, vai pagājušajā gadā, ja veidni iesniedz tikai reizi gadā), bet tika aizvērti/slēgti pirms pārskata perioda beigām.
+
+        Ja ar vienu un to pašu atvasināto instrumentu bieži tiek veikti darījumi, atvasināto instrumentu var uzrādīt apkopotā vai neto līmenī (norādot tikai pirmo un pēdējo darījuma datumu), ja vien visas attiecīgās iezīmes ir kopīgas un tiek ievēroti īpašie norādījumi par katru attiecīgo posteni.
+
+        Posteņus uzrāda ar pozitīvām vērtībām, ja vien attiecīgajos norādījumos nav noteikts citādi.
+
+        Atvasinātais instruments ir tāds finanšu instrumentu vai cita veida līgums, kuram piemīt visas trīs zemāk norādītās īpašības:
+
+        - d) tā vērtība mainās atbilstoši konkrētas procentu likmes, finanšu instrumenta cenas, preces cenas, ārvalstu valūtas kursa, cenu vai likmju indeksa, kredītreitinga vai kredītu indeksa, vai cita mainīgā lieluma izmaiņām, ja vien nefinanšu mainīgā lieluma gadījumā šis lielums nav konkrēti attiecināms uz vienu no līguma pusēm (dažkārt saukti par "bāzes aktīviem");
+        - e) tā noslēgšanai nav nepieciešami ne sākotnējie neto ieguldījumi, ne sākotnējais neto ieguldījums, kas ir mazāks nekā būtu nepieciešams cita veida līgumu noslēgšanai, kuros būtu paredzēts iestrādāt līdzvērtīgus tirgus faktoru izmaiņu pretpasākumus;
+        - f) tā izpilde ir noteikta zināmā datumā nākotnē.
+
+        Šajā veidnē ir divas tabulas: "Informācija par turētajām pozīcijām" un "Informācija par atvasinātajiem instrumentiem".
+
+        Tabulā "Informācija par turētajām pozīcijām" katru atvasināto instrumentu uzrāda atsevišķi tik daudzās rindās, cik nepieciešams, lai pareizi aizpildītu visus nepieciešamos posteņus minētajā tabulā. Ja vienam un tam pašam atvasinātajam instrumentam uz vienu mainīgo lielumu var attiecināt divas vērtības, tad šis atvasinātais instruments ir jāuzrāda vairāk nekā vienā rindā.
+
+        Jo īpaši attiecībā uz atvasinātajiem instrumentiem, kuriem ir vairāk nekā viens valūtu pāris, to sadala pāra komponentos un uzrāda dažādās rindās.
+
+        Tabulā "Informācija par atvasinātajiem aktīviem" katru atvasināto instrumentu uzrāda atsevišķi, katram atvasinātajam instrumentam atvēlot vienu rindu un aizpildot visus nepieciešamos mainīgos minētajā tabulā.
+    repairs:
+      - rule: spelling
+        printed: ceturksņa
+        repaired: ceturkšņa
+      - rule: spelling
+        printed: Maksājspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.solo.S.08.02.heading
     kind: heading
@@ -905,8 +941,8 @@ entries:
       - 6 – BBGID (The Bloomberg Global ID)
       - 7 – Reuters RIC (Reuters instrumentu kods)
       - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
-      - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
-      - 99 – Kods, ko piešķirusi sabiedrība
+      - 9 – Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
+      - 99 – Kods, ko piešķīrusi sabiedrība
     parents:
       - Informācija par turētajām pozīcijām
     options:
@@ -927,13 +963,34 @@ entries:
       - code: "8"
         label: FIGI (Globālais finanšu instrumentu identifikators [Financial Instrument Global Identifier])
       - code: "9"
-        label: Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        label: Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: Kods, ko piešķirusi sabiedrība
+        label: Kods, ko piešķīrusi sabiedrība
     source:
       lines: [10782, 10782]
       annex: II
       section: S.08.02
+    printed:
+      markdown: |-
+        Identifikācijas koda tips, kas izmantots postenim "Atvasinātā instrumenta identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – ISIN saskaņā ar ISO/6166
+        - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
+        - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
+        - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
+        - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus)
+        - 6 – BBGID (The Bloomberg Global ID)
+        - 7 – Reuters RIC (Reuters instrumentu kods)
+        - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
+        - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        - 99 – Kods, ko piešķirusi sabiedrība
+    repairs:
+      - rule: spelling
+        printed: piešķirjis
+        repaired: piešķīris
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.solo.S.08.02.C0060
     kind: instruction
@@ -942,7 +999,7 @@ entries:
     codes: [C0060]
     label: Portfelis
     markdown: |-
-      Nošķirums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāra fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Nošķīrums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāra fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – Dzīvības apdrošināšana
       - 2 – Nedzīvības apdrošināšana
@@ -971,6 +1028,22 @@ entries:
       lines: [10783, 10783]
       annex: II
       section: S.08.02
+    printed:
+      markdown: |-
+        Nošķirums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāra fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Dzīvības apdrošināšana
+        - 2 – Nedzīvības apdrošināšana
+        - 3 – Norobežotie fondi
+        - 4 – Citi iekšējie fondi
+        - 5 – Akcionāru fondi
+        - 6 – Vispārēji
+
+        Sadalījums nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek uzrādīts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu, izmanto apzīmējumu "vispārēji".
+    repairs:
+      - rule: spelling
+        printed: Nošķirums
+        repaired: Nošķīrums
 
   - id: 2015-2450.lv.solo.S.08.02.C0070
     kind: instruction
@@ -1048,8 +1121,8 @@ entries:
       - 6 – BBGID (The Bloomberg Global ID)
       - 7 – Reuters RIC (Reuters instrumentu kods)
       - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
-      - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
-      - 99 – Kods, ko piešķirusi sabiedrība
+      - 9 – Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
+      - 99 – Kods, ko piešķīrusi sabiedrība
 
       Šo posteni neuzrāda attiecībā uz atvasinātajiem instrumentiem, kuru pamatā ir vairāk nekā viens aktīvs vai saistības.
     parents:
@@ -1072,13 +1145,36 @@ entries:
       - code: "8"
         label: FIGI (Globālais finanšu instrumentu identifikators [Financial Instrument Global Identifier])
       - code: "9"
-        label: Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        label: Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: Kods, ko piešķirusi sabiedrība
+        label: Kods, ko piešķīrusi sabiedrība
     source:
       lines: [10789, 10789]
       annex: II
       section: S.08.02
+    printed:
+      markdown: |-
+        Identifikācijas koda tips, kas izmantots postenim “Atvasinātā instrumenta pamatā esošais instruments”. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – ISIN saskaņā ar ISO/6166
+        - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
+        - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
+        - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
+        - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus)
+        - 6 – BBGID (The Bloomberg Global ID)
+        - 7 – Reuters RIC (Reuters instrumentu kods)
+        - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
+        - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        - 99 – Kods, ko piešķirusi sabiedrība
+
+        Šo posteni neuzrāda attiecībā uz atvasinātajiem instrumentiem, kuru pamatā ir vairāk nekā viens aktīvs vai saistības.
+    repairs:
+      - rule: spelling
+        printed: piešķirjis
+        repaired: piešķīris
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.solo.S.08.02.C0110
     kind: instruction
@@ -1091,7 +1187,7 @@ entries:
 
       Makrolīmeņa risku ierobežošana attiecas uz atvasinātajiem instrumentiem, kas aptver finanšu instrumentu (aktīvu vai saistību), prognozētu darījumu vai citu saistību kopumu.
 
-      Efektīva portfeļa pārvaldība parasti attiecas uz darbībām, kad pārvaldnieks vēlas uzlabot portfeļa ienākumus, (zemākas) naudas plūsmas modeli apmaiņot pret citu naudas plūsmas modeli ar augstāku vērtību, ko dara, izmantojot atvasināto instrumentu vai atvasināto instrumentu kopumu un nemainot tā aktīvu portfeļa sastāvu, kam ir zemāks investīciju apjoms un mazākas darījumu izmaksas.
+      Efektīva portfeļa pārvaldība parasti attiecas uz darbībām, kad pārvaldnieks vēlas uzlabot portfeļa ienākumus, (zemākas) naudas plūsmas modeli apmainot pret citu naudas plūsmas modeli ar augstāku vērtību, ko dara, izmantojot atvasināto instrumentu vai atvasināto instrumentu kopumu un nemainot tā aktīvu portfeļa sastāvu, kam ir zemāks investīciju apjoms un mazākas darījumu izmaksas.
 
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -1114,6 +1210,24 @@ entries:
       lines: [10790, 10793]
       annex: II
       section: S.08.02
+    printed:
+      markdown: |-
+        Aprakstiet atvasinātā instrumenta izmantošanu (mikrolīmeņa/makrolīmeņa riska ierobežošana, efektīva portfeļa pārvaldība). Mikrolīmeņa risku ierobežošana attiecas uz atvasinātajiem instrumentiem, kas aptver vienu finanšu instrumentu (aktīvu vai saistībām), prognozētu darījumu vai citas saistības.
+
+        Makrolīmeņa risku ierobežošana attiecas uz atvasinātajiem instrumentiem, kas aptver finanšu instrumentu (aktīvu vai saistību), prognozētu darījumu vai citu saistību kopumu.
+
+        Efektīva portfeļa pārvaldība parasti attiecas uz darbībām, kad pārvaldnieks vēlas uzlabot portfeļa ienākumus, (zemākas) naudas plūsmas modeli apmaiņot pret citu naudas plūsmas modeli ar augstāku vērtību, ko dara, izmantojot atvasināto instrumentu vai atvasināto instrumentu kopumu un nemainot tā aktīvu portfeļa sastāvu, kam ir zemāks investīciju apjoms un mazākas darījumu izmaksas.
+
+        Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Mikrolīmeņa riska ierobežošana
+        - 2 – Makrolīmeņa riska ierobežošana
+        - 3 – Atbilstības korekcijas portfeļu kontekstā izmantotu naudas plūsmu aktīvu un saistību salāgošana
+        - 4 – Efektīva portfeļa pārvaldība, izņemot “Atbilstības korekcijas portfeļu kontekstā izmantotu naudas plūsmu aktīvu un saistību salāgošana”
+    repairs:
+      - rule: spelling
+        printed: apmaiņot
+        repaired: apmainot
 
   - id: 2015-2450.lv.solo.S.08.02.C0120
     kind: instruction
@@ -1143,7 +1257,7 @@ entries:
     markdown: |-
       Tikai attiecībā uz regulētā tirgū tirgotiem nākotnes līgumiem un iespēju līgumiem, mijmaiņas līgumiem un kredīta atvasināto instrumentu līgumiem (valūtas, kredītu un vērtspapīru mijmaiņas līgumi).
 
-      Norādiet, vai atvasinātā instrumenta līgums tika pirktis vai pārdots.
+      Norādiet, vai atvasinātā instrumenta līgums tika pirkts vai pārdots.
 
       Pircēja un pārdevēja pozīciju mijmaiņas darījumos nosaka attiecībā pret vērtspapīru vai nosacīto summu un mijmaiņas darījumu naudas plūsmām.
 
@@ -1180,6 +1294,32 @@ entries:
       lines: [10795, 10795]
       annex: II
       section: S.08.02
+    printed:
+      markdown: |-
+        Tikai attiecībā uz regulētā tirgū tirgotiem nākotnes līgumiem un iespēju līgumiem, mijmaiņas līgumiem un kredīta atvasināto instrumentu līgumiem (valūtas, kredītu un vērtspapīru mijmaiņas līgumi).
+
+        Norādiet, vai atvasinātā instrumenta līgums tika pirktis vai pārdots.
+
+        Pircēja un pārdevēja pozīciju mijmaiņas darījumos nosaka attiecībā pret vērtspapīru vai nosacīto summu un mijmaiņas darījumu naudas plūsmām.
+
+        Mijmaiņas līguma pārdevējam līguma sākumā pieder vērtspapīrs vai nosacītā summa, un tas piekrīt līguma termiņā piegādāt minēto vērtspapīru vai nosacīto summu, tostarp jebkādas citas ar līgumu saistītās izejošās naudas plūsmas, ja piemērojams.
+
+        Mijmaiņas līguma pircējam atvasinātā instrumenta līguma beigās piederēs vērtspapīrs vai nosacītā summa, un tas līguma termiņā saņems minēto vērtspapīru vai nosacīto summu, tostarp jebkādas citas ar līgumu saistītās ienākošās naudas summas, ja piemērojams.
+
+        Izņemot attiecībā uz procentu likmju mijmaiņas līgumiem, izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Pircējs
+        - 2 – Pārdevējs
+
+          Attiecībā uz procentu likmju mijmaiņas līgumiem izmanto vienu no šā nepapildināmā saraksta iespējām:
+        - 3 – FX–FL: piegādā fiksētu pret svārstīgu
+        - 4 – FX–FX: piegādā fiksētu pret fiksētu
+        - 5 – FL–FX: piegādā svārstīgu pret fiksētu
+        - 6 – FL–FL: piegādā svārstīgu pret svārstīgu
+    repairs:
+      - rule: spelling
+        printed: pirktis
+        repaired: pirkts
 
   - id: 2015-2450.lv.solo.S.08.02.C0140
     kind: instruction
@@ -1423,6 +1563,9 @@ entries:
       lines: [10818, 10818]
       annex: II
       section: S.08.02
+    flags:
+      - type: doubtful-word
+        detail: '"tūrvērti" looks misprinted, and what is meant is not evident.'
 
   - id: 2015-2450.lv.solo.S.08.02.C0250
     kind: instruction
@@ -1561,7 +1704,7 @@ entries:
     codes: [C0330]
     label: Robežvērtība
     markdown: |-
-      Atsauces cena regulētā tirgū tirgotiem nākotnes līgumiem, norunas cena iespējas līgumiem (obligāciju gadījumā cena ir nominālvērtības procentuāla daļa), valūtas maiņas likme vai procentu likme par regulētā tirgū netirgotiem nākotnes līgumiem utt. Nepiemēro PIK D3 kategorijai “Procentu likmju un valūtas mijmaiņas līgumi”. Attiecībā uz PIK F1 kategoriju “Kreditriskā mijmaiņas līgumi” to neaizpilda, ja nav iespējams.
+      Atsauces cena regulētā tirgū tirgotiem nākotnes līgumiem, norunas cena iespējas līgumiem (obligāciju gadījumā cena ir nominālvērtības procentuāla daļa), valūtas maiņas likme vai procentu likme par regulētā tirgū netirgotiem nākotnes līgumiem utt. Nepiemēro PIK D3 kategorijai “Procentu likmju un valūtas mijmaiņas līgumi”. Attiecībā uz PIK F1 kategoriju “Kredītriska mijmaiņas līgumi” to neaizpilda, ja nav iespējams.
 
       Ja laika gaitā rodas vairāk nekā viena robežvērtība, uzrāda nākamo robežvērtību. Ja atvasinātajam instrumentam ir virkne robežvērtību, kopumu uzrāda, to sadalot ar komatiem “,” tad, ja virkne nav nepārtraukta, un virkni uzrāda, to sadalot ar domuzīmēm “-” tad, ja tā ir nepārtraukta.
     parents:
@@ -1570,6 +1713,15 @@ entries:
       lines: [10829, 10832]
       annex: II
       section: S.08.02
+    printed:
+      markdown: |-
+        Atsauces cena regulētā tirgū tirgotiem nākotnes līgumiem, norunas cena iespējas līgumiem (obligāciju gadījumā cena ir nominālvērtības procentuāla daļa), valūtas maiņas likme vai procentu likme par regulētā tirgū netirgotiem nākotnes līgumiem utt. Nepiemēro PIK D3 kategorijai “Procentu likmju un valūtas mijmaiņas līgumi”. Attiecībā uz PIK F1 kategoriju “Kreditriskā mijmaiņas līgumi” to neaizpilda, ja nav iespējams.
+
+        Ja laika gaitā rodas vairāk nekā viena robežvērtība, uzrāda nākamo robežvērtību. Ja atvasinātajam instrumentam ir virkne robežvērtību, kopumu uzrāda, to sadalot ar komatiem “,” tad, ja virkne nav nepārtraukta, un virkni uzrāda, to sadalot ar domuzīmēm “-” tad, ja tā ir nepārtraukta.
+    repairs:
+      - rule: spelling
+        printed: Kreditriskā
+        repaired: Kredītriska
 
   - id: 2015-2450.lv.solo.S.08.02.C0340
     kind: instruction
@@ -1614,7 +1766,7 @@ entries:
     scope: solo
     template: S.08.02
     codes: [C0350]
-    label: Mijmaiņas darījumā piedādātā valūta
+    label: Mijmaiņas darījumā piedāvātā valūta
     markdown: Norādiet valūtas ISO 4217 burtkodu mijmaiņas līguma cenai (tikai attiecībā uz valūtas mijmaiņas līgumiem un valūtas un procentu likmju mijmaiņas līgumiem).
     parents:
       - Informācija par atvasinātajiem instrumentiem
@@ -1622,6 +1774,12 @@ entries:
       lines: [10834, 10834]
       annex: II
       section: S.08.02
+    printed:
+      label: Mijmaiņas darījumā piedādātā valūta
+    repairs:
+      - rule: spelling
+        printed: piedādātā
+        repaired: piedāvātā
 
   - id: 2015-2450.lv.solo.S.08.02.C0360
     kind: instruction
@@ -1673,7 +1831,7 @@ entries:
 
       Šajā veidnē pa posteņiem sniegts saraksts ar slēgtiem atvasinātajiem instrumentiem, kas ir tiešā grupas turējumā (t. i., ne pēc caurskatāmības principa) un kas klasificējami A līdz F aktīvu kategorijās. Ja līgums joprojām ir atvērts, bet tā apjoms ir samazināts, uzrāda slēgto/aizvērto daļu.
 
-      Atvasinātie instrumenti ir aktīvi, ja to vērtība saskaņā ar direktīvu "Maksāspēja II" ir pozitīva vai vienāda ar nulli. Tie ir saistības, ja to vērtība saskaņā ar direktīvu "Maksāspēja II" ir negatīva vai ja tos ir emitējusi grupa. Iekļauj gan tos atvasinātos instrumentus, kurus uzskata par aktīviem, gan tos, kurus uzskata par saistībām.
+      Atvasinātie instrumenti ir aktīvi, ja to vērtība saskaņā ar direktīvu "Maksātspēja II" ir pozitīva vai vienāda ar nulli. Tie ir saistības, ja to vērtība saskaņā ar direktīvu "Maksātspēja II" ir negatīva vai ja tos ir emitējusi grupa. Iekļauj gan tos atvasinātos instrumentus, kurus uzskata par aktīviem, gan tos, kurus uzskata par saistībām.
 
       Slēgti atvasinātie instrumenti ir tādi instrumenti, kas kādā atsauces periodā ir bijuši atvērti (t. i., pēdējā ceturksnī, ja veidni iesniedz katru ceturksni, vai pagājušajā gadā, ja veidni iesniedz tikai reizi gadā), bet tika aizvērti/slēgti pirms pārskata perioda beigām.
 
@@ -1700,15 +1858,15 @@ entries:
       Ja izmanto tikai 1. metodi, pārskatā atspoguļo to slēgto atvasināto instrumentu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kurus tur grupas uzraudzības tvērumā. Pārskatu sniedz šādi:
 
       - neuzrāda posteņi "Sabiedrības juridiskais nosaukums" (C0010) un "Sabiedrības identifikācijas kods" (C0020);
-      - dalības apdrošināšanas un pārpadrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turētos slēgtus atvasinātos instrumentus uzrāda pa posteņiem;
+      - dalības apdrošināšanas un pārapdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turētos slēgtus atvasinātos instrumentus uzrāda pa posteņiem;
       - slēgtus atvasinātos instrumentus, kurus tur sabiedrības, kas konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. daļas a), b) un c) punktu, uzrāda pa posteņiem;
       - neietver slēgtus atvasinātos instrumentus, kurus tur citas saistītās sabiedrības.
 
       Ja izmanto tikai 2. metodi, pārskatā iekļauj sīki izstrādātu sarakstu ar slēgtiem atvasinātajiem instrumentiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības vai jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības – neatkarīgi no proporcionālās izmantotās daļas. Pārskatu sniedz šādi:
 
       - uzrāda posteņi "Sabiedrības juridiskais nosaukums" (C0010) un "Sabiedrības identifikācijas kods" (C0020);
-      - dalības apdrošināšanas un pārapirošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turētos slēgtus atvasinātos instrumentus uzrāda pa posteņiem;
-      - slēgtus atvasinātos instrumentus, kurus tur apdrošināšanas un pārapirošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem un pa sabiedrībām;
+      - dalības apdrošināšanas un pārapdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turētos slēgtus atvasinātos instrumentus uzrāda pa posteņiem;
+      - slēgtus atvasinātos instrumentus, kurus tur apdrošināšanas un pārapdrošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem un pa sabiedrībām;
       - neietver slēgtus atvasinātos instrumentus, kurus tur citas saistītās sabiedrības.
 
       Ja izmanto 1. un 2. metodes kombināciju, viena pārskata daļa atspoguļo to slēgtu atvasināto instrumentu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kas turēti grupas uzraudzības tvērumā un kas ir jāuzrāda, un otra pārskata daļa ietver sīki izstrādātu sarakstu ar slēgtiem atvasinātajiem instrumentiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrībās vai jauktas finanšu pārvaldītājsabiedrībās un meitas sabiedrības – neatkarīgi no proporcionālās izmantotās daļas.
@@ -1716,20 +1874,91 @@ entries:
       Pirmo pārskata daļu sniedz šādi:
 
       - neuzrāda posteni “Sabiedrības juridiskais nosaukums” (C0010) un “Sabiedrības identifikācijas kods” (C0020);
-      - dalības apdrošināšanas un pārapirošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turētos slēgtus atvasinātos instrumentus uzrāda pa posteņiem;
+      - dalības apdrošināšanas un pārapdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turētos slēgtus atvasinātos instrumentus uzrāda pa posteņiem;
       - slēgtus atvasinātos instrumentus, kurus tur sabiedrības, kas konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. daļas a), b) un c) punktu, uzrāda pa posteņiem;
       - neietver slēgtus atvasinātos instrumentus, kurus tur citas saistītās sabiedrības.
 
       Otro pārskata daļu sniedz šādi:
 
       - uzrāda posteni “Sabiedrības juridiskais nosaukums” (C0010) un “Sabiedrības identifikācijas kods” (C0020);
-      - dalības apdrošināšanas un pārapirošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību (saskaņā ar 2. metodi) turētos slēgtus atvasinātos instrumentus uzrāda pa posteņiem;
-      - slēgtus atvasinātos instrumentus, kurus tur apdrošināšanas un pārapirošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības saskaņā ar 2. metodi (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem un pa sabiedrībām;
+      - dalības apdrošināšanas un pārapdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību (saskaņā ar 2. metodi) turētos slēgtus atvasinātos instrumentus uzrāda pa posteņiem;
+      - slēgtus atvasinātos instrumentus, kurus tur apdrošināšanas un pārapdrošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības saskaņā ar 2. metodi (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem un pa sabiedrībām;
       - neietver slēgtus atvasinātos instrumentus, kurus tur citas saistītās sabiedrības saskaņā ar 2. metodi.
     source:
       lines: [16397, 16456]
       annex: III
       section: S.08.02
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz ceturkšņa informācijas iesniegšanu par grupām.
+
+        Atvasināto instrumentu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsauces uz PIK attiecas uz šīs regulas VI pielikumu "PIK tabula".
+
+        Šajā veidnē pa posteņiem sniegts saraksts ar slēgtiem atvasinātajiem instrumentiem, kas ir tiešā grupas turējumā (t. i., ne pēc caurskatāmības principa) un kas klasificējami A līdz F aktīvu kategorijās. Ja līgums joprojām ir atvērts, bet tā apjoms ir samazināts, uzrāda slēgto/aizvērto daļu.
+
+        Atvasinātie instrumenti ir aktīvi, ja to vērtība saskaņā ar direktīvu "Maksāspēja II" ir pozitīva vai vienāda ar nulli. Tie ir saistības, ja to vērtība saskaņā ar direktīvu "Maksāspēja II" ir negatīva vai ja tos ir emitējusi grupa. Iekļauj gan tos atvasinātos instrumentus, kurus uzskata par aktīviem, gan tos, kurus uzskata par saistībām.
+
+        Slēgti atvasinātie instrumenti ir tādi instrumenti, kas kādā atsauces periodā ir bijuši atvērti (t. i., pēdējā ceturksnī, ja veidni iesniedz katru ceturksni, vai pagājušajā gadā, ja veidni iesniedz tikai reizi gadā), bet tika aizvērti/slēgti pirms pārskata perioda beigām.
+
+        Ja ar vienu un to pašu atvasināto instrumentu bieži tiek veikti darījumi, atvasināto instrumentu var uzrādīt apkopotā vai neto līmenī (norādot tikai pirmo un pēdējo darījuma datumu), ja vien visas attiecīgās iezīmes ir kopīgas un tiek ievēroti īpašie norādījumi par katru attiecīgo posteni.
+
+        Posteņus uzrāda ar pozitīvām vērtībām, ja vien attiecīgajos norādījumos nav noteikts citādi.
+
+        Atvasinātais instruments ir tāds finanšu instrumentu vai cita veida līgums, kuram piemīt visas trīs zemāk norādītās īpašības:
+
+        - j) tā vērtība mainās atbilstoši konkrētas procentu likmes, finanšu instrumenta cenas, preces cenas, ārvalstu valūtas kursa, cenu vai likmju indeksa, kredītreitinga vai kredītu indeksa, vai cita mainīgā lieluma izmaiņām, ja vien nefinanšu mainīgā lieluma gadījumā šis lielums nav konkrēti attiecināms uz vienu no līguma pusēm (dažkārt saukti par "bāzes aktīviem");
+        - k) tā noslēgšanai nav nepieciešami ne sākotnējie neto ieguldījumi, ne sākotnējais neto ieguldījums, kas ir mazāks nekā būtu nepieciešams cita veida līgumu noslēgšanai, kuros būtu paredzēts iestrādāt līdzvērtīgus tirgus faktoru izmaiņu pretpasākumus;
+        - l) tā izpilde ir noteikta zināmā datumā nākotnē.
+
+        Šajā veidnē ir divas tabulas: "Informācija par turētajām pozīcijām" un "Informācija par atvasinātajiem instrumentiem".
+
+        Tabulā "Informācija par turētajām pozīcijām" katru atvasināto instrumentu uzrāda atsevišķi tik daudzās rindās, cik nepieciešams, lai pareizi aizpildītu visus nepieciešamos posteņus minētajā tabulā. Ja vienam un tam pašam atvasinātajam instrumentam uz vienu mainīgo lielumu var attiecināt divas vērtības, tad šis atvasinātais instruments ir jāuzrāda vairākkārt nekā vienā rindā.
+
+        Jo īpaši attiecībā uz atvasinātajiem instrumentiem, kuriem ir vairākkārt nekā viens valūtu pāris, to sadala pāra komponentos un uzrāda dažādās rindās.
+
+        Tabulā "Informācija par atvasinātajiem aktīviem" katru atvasināto instrumentu uzrāda atsevišķi, katram atvasinātajam instrumentam atvēlot vienu rindu un aizpildot visus nepieciešamos mainīgos minētajā tabulā.
+
+        Šo veidni piemēro 1. metodei (metode, kuras pamatā ir grāmatvedības konsolidācija), 2. metodei (atskaitīšanas un apkopošanas metode), kā arī 1. un 2. metodes kombinācijai.
+
+        Ja izmanto tikai 1. metodi, pārskatā atspoguļo to slēgto atvasināto instrumentu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kurus tur grupas uzraudzības tvērumā. Pārskatu sniedz šādi:
+
+        - neuzrāda posteņi "Sabiedrības juridiskais nosaukums" (C0010) un "Sabiedrības identifikācijas kods" (C0020);
+        - dalības apdrošināšanas un pārpadrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turētos slēgtus atvasinātos instrumentus uzrāda pa posteņiem;
+        - slēgtus atvasinātos instrumentus, kurus tur sabiedrības, kas konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. daļas a), b) un c) punktu, uzrāda pa posteņiem;
+        - neietver slēgtus atvasinātos instrumentus, kurus tur citas saistītās sabiedrības.
+
+        Ja izmanto tikai 2. metodi, pārskatā iekļauj sīki izstrādātu sarakstu ar slēgtiem atvasinātajiem instrumentiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības vai jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības – neatkarīgi no proporcionālās izmantotās daļas. Pārskatu sniedz šādi:
+
+        - uzrāda posteņi "Sabiedrības juridiskais nosaukums" (C0010) un "Sabiedrības identifikācijas kods" (C0020);
+        - dalības apdrošināšanas un pārapirošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turētos slēgtus atvasinātos instrumentus uzrāda pa posteņiem;
+        - slēgtus atvasinātos instrumentus, kurus tur apdrošināšanas un pārapirošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem un pa sabiedrībām;
+        - neietver slēgtus atvasinātos instrumentus, kurus tur citas saistītās sabiedrības.
+
+        Ja izmanto 1. un 2. metodes kombināciju, viena pārskata daļa atspoguļo to slēgtu atvasināto instrumentu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kas turēti grupas uzraudzības tvērumā un kas ir jāuzrāda, un otra pārskata daļa ietver sīki izstrādātu sarakstu ar slēgtiem atvasinātajiem instrumentiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrībās vai jauktas finanšu pārvaldītājsabiedrībās un meitas sabiedrības – neatkarīgi no proporcionālās izmantotās daļas.
+
+        Pirmo pārskata daļu sniedz šādi:
+
+        - neuzrāda posteni “Sabiedrības juridiskais nosaukums” (C0010) un “Sabiedrības identifikācijas kods” (C0020);
+        - dalības apdrošināšanas un pārapirošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turētos slēgtus atvasinātos instrumentus uzrāda pa posteņiem;
+        - slēgtus atvasinātos instrumentus, kurus tur sabiedrības, kas konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. daļas a), b) un c) punktu, uzrāda pa posteņiem;
+        - neietver slēgtus atvasinātos instrumentus, kurus tur citas saistītās sabiedrības.
+
+        Otro pārskata daļu sniedz šādi:
+
+        - uzrāda posteni “Sabiedrības juridiskais nosaukums” (C0010) un “Sabiedrības identifikācijas kods” (C0020);
+        - dalības apdrošināšanas un pārapirošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību (saskaņā ar 2. metodi) turētos slēgtus atvasinātos instrumentus uzrāda pa posteņiem;
+        - slēgtus atvasinātos instrumentus, kurus tur apdrošināšanas un pārapirošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības saskaņā ar 2. metodi (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem un pa sabiedrībām;
+        - neietver slēgtus atvasinātos instrumentus, kurus tur citas saistītās sabiedrības saskaņā ar 2. metodi.
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
+      - rule: spelling
+        printed: pārpadrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.08.02.heading
     kind: heading
@@ -1769,7 +1998,7 @@ entries:
 
       Īpašs kods:
 
-      - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+      - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     parents:
       - Informācija par turētajām pozīcijām
@@ -1777,6 +2006,21 @@ entries:
       lines: [16463, 16463]
       annex: III
       section: S.08.02
+    printed:
+      markdown: |-
+        Identifikācijas kods šādā prioritārā secībā, ja piemērojams:
+
+        - Juridiskās personas identifikators (*LEI*);
+        - Īpašs kods
+
+        Īpašs kods:
+
+        - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.08.02.C0030
     kind: instruction
@@ -1837,8 +2081,8 @@ entries:
       - 6 – *BBGID* (*The Bloomberg Global ID*)
       - 7 – *Reuters RIC* (*Reuters* instrumentu kods)
       - 8 – *FIGI* (Globālais finanšu instrumentu identifikators \[*Financial Instrument Global Identifier*])
-      - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
-      - 99 – Kods, ko piešķirusi sabiedrība
+      - 9 – Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
+      - 99 – Kods, ko piešķīrusi sabiedrība
     parents:
       - Informācija par turētajām pozīcijām
     options:
@@ -1859,13 +2103,34 @@ entries:
       - code: "8"
         label: FIGI (Globālais finanšu instrumentu identifikators [Financial Instrument Global Identifier])
       - code: "9"
-        label: Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        label: Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: Kods, ko piešķirusi sabiedrība
+        label: Kods, ko piešķīrusi sabiedrība
     source:
       lines: [16466, 16466]
       annex: III
       section: S.08.02
+    printed:
+      markdown: |-
+        Identifikācijas koda tips, kas izmantots postenim "Atvasinātā instrumenta identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – *ISIN* saskaņā ar ISO/6166
+        - 2 – *CUSIP* (Vērtspapīru vienotas identifikācijas procedūru komitejas \[*Committee on Uniform Securities Identification Procedures*] numurs, ko piešķir *CUSIP* servisa birojs ASV un Kanādas uzņēmumiem)
+        - 3 – *SEDOL* (Londonas biržas dienas oficiālais saraksts \[*Stock Exchange Daily Official List*])
+        - 4 – *WKN* (*Wertpapier Kenn-Nummer*, Vācijas burtciparu identifikācijas numurs)
+        - 5 – *Bloomberg Ticker* (*Bloomberg* burtkods, kas identificē uzņēmuma vērtspapīrus)
+        - 6 – *BBGID* (*The Bloomberg Global ID*)
+        - 7 – *Reuters RIC* (*Reuters* instrumentu kods)
+        - 8 – *FIGI* (Globālais finanšu instrumentu identifikators \[*Financial Instrument Global Identifier*])
+        - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        - 99 – Kods, ko piešķirusi sabiedrība
+    repairs:
+      - rule: spelling
+        printed: piešķirjis
+        repaired: piešķīris
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.group.S.08.02.C0060
     kind: instruction
@@ -1874,7 +2139,7 @@ entries:
     codes: [C0060]
     label: Portfelis
     markdown: |-
-      Nošķirums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāra fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Nošķīrums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāra fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – Dzīvības apdrošināšana
       - 2 – Nedzīvības apdrošināšana
@@ -1903,6 +2168,22 @@ entries:
       lines: [16467, 16470]
       annex: III
       section: S.08.02
+    printed:
+      markdown: |-
+        Nošķirums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāra fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Dzīvības apdrošināšana
+        - 2 – Nedzīvības apdrošināšana
+        - 3 – Norobežotie fondi
+        - 4 – Citi iekšējie fondi
+        - 5 – Akcionāru fondi
+        - 6 – Vispārēji
+
+        Sadalījums nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek uzrādīts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu, izmanto apzīmējumu "vispārēji".
+    repairs:
+      - rule: spelling
+        printed: Nošķirums
+        repaired: Nošķīrums
 
   - id: 2015-2450.lv.group.S.08.02.C0070
     kind: instruction
@@ -1986,7 +2267,7 @@ entries:
       - 7 – Reuters RIC (*Reuters instrumentu kods*)
       - 8 – FIGI (*Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier]*)
       - 9 – Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
-      - 99 – Kods, ko piešķirusi sabiedrība
+      - 99 – Kods, ko piešķīrusi sabiedrība
 
       Šo posteni neuzrāda attiecībā uz atvasinātajiem instrumentiem, kuru pamatā ir vairāk nekā viens aktīvs vai saistības.
     parents:
@@ -2011,11 +2292,31 @@ entries:
       - code: "9"
         label: Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: Kods, ko piešķirusi sabiedrība
+        label: Kods, ko piešķīrusi sabiedrība
     source:
       lines: [16474, 16477]
       annex: III
       section: S.08.02
+    printed:
+      markdown: |-
+        Identifikācijas koda tips, kas izmantots postenim "Atvasinātā instrumenta pamatā esošais instruments". Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – ISIN saskaņā ar ISO/6166
+        - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
+        - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
+        - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
+        - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus)
+        - 6 – BBGID (*The Bloomberg Global ID*)
+        - 7 – Reuters RIC (*Reuters instrumentu kods*)
+        - 8 – FIGI (*Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier]*)
+        - 9 – Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        - 99 – Kods, ko piešķirusi sabiedrība
+
+        Šo posteni neuzrāda attiecībā uz atvasinātajiem instrumentiem, kuru pamatā ir vairāk nekā viens aktīvs vai saistības.
+    repairs:
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.group.S.08.02.C0110
     kind: instruction
@@ -2030,7 +2331,7 @@ entries:
 
       Makrolīmeņa risku ierobežošana attiecas uz atvasinātajiem instrumentiem, kas aptver finanšu instrumentu (aktīvu vai saistību), prognozētu darījumu vai citu saistību kopumu.
 
-      Efektīva portfeļa pārvaldība parasti attiecas uz darbībām, kad pārvaldnieks vēlas uzlabot portfeļa ienākumus, (zemākas) naudas plūsmas modeli apmaiņot pret citu naudas plūsmas modeli ar augstāku vērtību, ko dara, izmantojot atvasināto instrumentu vai atvasināto instrumentu kopumu un nemainot tā aktīvu portfeļa sastāvu, kam ir zemāks investīciju apjoms un mazākas darījumu izmaksas.
+      Efektīva portfeļa pārvaldība parasti attiecas uz darbībām, kad pārvaldnieks vēlas uzlabot portfeļa ienākumus, (zemākas) naudas plūsmas modeli apmainot pret citu naudas plūsmas modeli ar augstāku vērtību, ko dara, izmantojot atvasināto instrumentu vai atvasināto instrumentu kopumu un nemainot tā aktīvu portfeļa sastāvu, kam ir zemāks investīciju apjoms un mazākas darījumu izmaksas.
 
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -2053,6 +2354,26 @@ entries:
       lines: [16478, 16478]
       annex: III
       section: S.08.02
+    printed:
+      markdown: |-
+        Aprakstiet atvasinātā instrumenta izmantošanu (mikrolīmeņa/makrolīmeņa riska ierobežošana, efektīva portfeļa pārvaldība).
+
+        Mikrolīmeņa risku ierobežošana attiecas uz atvasinātajiem instrumentiem, kas aptver vienu finanšu instrumentu (aktīvu vai saistībām), prognozētu darījumu vai citas saistības.
+
+        Makrolīmeņa risku ierobežošana attiecas uz atvasinātajiem instrumentiem, kas aptver finanšu instrumentu (aktīvu vai saistību), prognozētu darījumu vai citu saistību kopumu.
+
+        Efektīva portfeļa pārvaldība parasti attiecas uz darbībām, kad pārvaldnieks vēlas uzlabot portfeļa ienākumus, (zemākas) naudas plūsmas modeli apmaiņot pret citu naudas plūsmas modeli ar augstāku vērtību, ko dara, izmantojot atvasināto instrumentu vai atvasināto instrumentu kopumu un nemainot tā aktīvu portfeļa sastāvu, kam ir zemāks investīciju apjoms un mazākas darījumu izmaksas.
+
+        Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Mikrolīmeņa riska ierobežošana
+        - 2 – Makrolīmeņa riska ierobežošana
+        - 3 – Atbilstības korekcijas portfeļu kontekstā izmantotu naudas plūsmu aktīvu un saistību salāgošana
+        - 4 – Efektīva portfeļa pārvaldība, izņemot “Atbilstības korekcijas portfeļu kontekstā izmantotu naudas plūsmu aktīvu un saistību salāgošana”
+    repairs:
+      - rule: spelling
+        printed: apmaiņot
+        repaired: apmainot
 
   - id: 2015-2450.lv.group.S.08.02.C0120
     kind: instruction
@@ -2226,7 +2547,7 @@ entries:
     scope: group
     template: S.08.02
     codes: [C0210]
-    label: Mijmaiņas darījuma ieņakošo naudas plūsmu summa
+    label: Mijmaiņas darījuma ienākošo naudas plūsmu summa
     markdown: Summa, kas pārskata periodā saņemta saskaņā ar mijmaiņas līgumu (izņemot prēmijas). Atbilst par iegultu procentu likmi saņemtajiem procentiem un par valūtas mijmaiņas līgumiem, kredītriska mijmaiņas līgumiem, kopējo ieņēmumu mijmaiņas līgumiem un citiem mijmaiņas līgumiem saņemtajām summām. Ja norēķinu veic neto vērtībā, no posteņiem C0200 un C0210 uzrāda tikai vienu.
     parents:
       - Informācija par turētajām pozīcijām
@@ -2234,6 +2555,12 @@ entries:
       lines: [16494, 16494]
       annex: III
       section: S.08.02
+    printed:
+      label: Mijmaiņas darījuma ieņakošo naudas plūsmu summa
+    repairs:
+      - rule: spelling
+        printed: ieņakošo
+        repaired: ienākošo
 
   - id: 2015-2450.lv.group.S.08.02.C0220
     kind: instruction
@@ -2304,13 +2631,13 @@ entries:
       - 1 – ISIN saskaņā ar ISO/6166
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
-      - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtpapīru identifikācijas numurs)
+      - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
       - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus)
       - 6 – BBGID (The Bloomberg Global ID)
       - 7 – Reuters RIC (Reuters instrumentu kods)
       - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
       - 9 – Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
-      - 99 – Kods, ko piešķirusi sabiedrība
+      - 99 – Kods, ko piešķīrusi sabiedrība
     parents:
       - Informācija par atvasinātajiem instrumentiem
     options:
@@ -2321,7 +2648,7 @@ entries:
       - code: "3"
         label: SEDOL (Londonas biržas dienas oficiālais saraksts [Stock Exchange Daily Official List])
       - code: "4"
-        label: WKN (Wertpapier Kenn-Nummer, Vācijas burtpapīru identifikācijas numurs)
+        label: WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
       - code: "5"
         label: Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus)
       - code: "6"
@@ -2333,11 +2660,32 @@ entries:
       - code: "9"
         label: Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: Kods, ko piešķirusi sabiedrība
+        label: Kods, ko piešķīrusi sabiedrība
     source:
       lines: [16504, 16507]
       annex: III
       section: S.08.02
+    printed:
+      markdown: |-
+        Identifikācijas koda tips, kas izmantots posteņiem "Atvasinātā instrumenta identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – ISIN saskaņā ar ISO/6166
+        - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
+        - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
+        - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtpapīru identifikācijas numurs)
+        - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus)
+        - 6 – BBGID (The Bloomberg Global ID)
+        - 7 – Reuters RIC (Reuters instrumentu kods)
+        - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
+        - 9 – Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        - 99 – Kods, ko piešķirusi sabiedrība
+    repairs:
+      - rule: spelling
+        printed: burtpapīru
+        repaired: burtciparu
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.group.S.08.02.C0240
     kind: instruction
@@ -2360,6 +2708,9 @@ entries:
       lines: [16508, 16508]
       annex: III
       section: S.08.02
+    flags:
+      - type: doubtful-word
+        detail: '"tīrvērti" looks misprinted, and what is meant is not evident.'
 
   - id: 2015-2450.lv.group.S.08.02.C0250
     kind: instruction
@@ -2512,13 +2863,19 @@ entries:
     template: S.08.02
     codes: [C0330]
     label: Robežvērtība
-    markdown: Atsauces cena regulētā tirgū tirgotiem nākotnes līgumiem, norunas cena iespējas līgumiem (obligāciju gadījumā cena ir nominālvērtības procentuāla daļa), valūtas maiņas likme vai procentu likme par regulētā tirgū netirgotiem nākotnes līgumiem utt. Nepiemēro PIK D3 kategorijai "Procentu likmju un valūtas mijmaiņas līgumi". Attiecībā uz PIK F1 kategoriju "Kreditriskā mijmaiņas līgumi" to neaizpilda, ja nav iespējams. Ja laika gaitā rodas vairāk nekā viena robežvērtība, uzrāda nākamo robežvērtību. Ja atvasinātajam instrumentam ir virkne robežvērtību, kopumu uzrāda, to sadalot ar komatiem "," tad, ja virkne nav nepārtraukta, un virkni uzrāda, to sadalot ar domuzīmēm "—" tad, ja tā ir nepārtraukta.
+    markdown: Atsauces cena regulētā tirgū tirgotiem nākotnes līgumiem, norunas cena iespējas līgumiem (obligāciju gadījumā cena ir nominālvērtības procentuāla daļa), valūtas maiņas likme vai procentu likme par regulētā tirgū netirgotiem nākotnes līgumiem utt. Nepiemēro PIK D3 kategorijai "Procentu likmju un valūtas mijmaiņas līgumi". Attiecībā uz PIK F1 kategoriju "Kredītriska mijmaiņas līgumi" to neaizpilda, ja nav iespējams. Ja laika gaitā rodas vairāk nekā viena robežvērtība, uzrāda nākamo robežvērtību. Ja atvasinātajam instrumentam ir virkne robežvērtību, kopumu uzrāda, to sadalot ar komatiem "," tad, ja virkne nav nepārtraukta, un virkni uzrāda, to sadalot ar domuzīmēm "—" tad, ja tā ir nepārtraukta.
     parents:
       - Informācija par atvasinātajiem instrumentiem
     source:
       lines: [16519, 16519]
       annex: III
       section: S.08.02
+    printed:
+      markdown: Atsauces cena regulētā tirgū tirgotiem nākotnes līgumiem, norunas cena iespējas līgumiem (obligāciju gadījumā cena ir nominālvērtības procentuāla daļa), valūtas maiņas likme vai procentu likme par regulētā tirgū netirgotiem nākotnes līgumiem utt. Nepiemēro PIK D3 kategorijai "Procentu likmju un valūtas mijmaiņas līgumi". Attiecībā uz PIK F1 kategoriju "Kreditriskā mijmaiņas līgumi" to neaizpilda, ja nav iespējams. Ja laika gaitā rodas vairāk nekā viena robežvērtība, uzrāda nākamo robežvērtību. Ja atvasinātajam instrumentam ir virkne robežvērtību, kopumu uzrāda, to sadalot ar komatiem "," tad, ja virkne nav nepārtraukta, un virkni uzrāda, to sadalot ar domuzīmēm "—" tad, ja tā ir nepārtraukta.
+    repairs:
+      - rule: spelling
+        printed: Kreditriskā
+        repaired: Kredītriska
 
   - id: 2015-2450.lv.group.S.08.02.C0340
     kind: instruction
@@ -2531,7 +2888,7 @@ entries:
 
       - 1 – Pamatā esošās vai atsauces sabiedrības bankrots
       - 2 – Nelabvēlīgs pamatā esošā atsauces aktīva vērtības kritums
-      - 3 – Nelabvēlīgas izmaiņas pamatā esošo aktīvu vai sabiedrības kreditreitingā
+      - 3 – Nelabvēlīgas izmaiņas pamatā esošo aktīvu vai sabiedrības kredītreitingā
       - 4 – Pārjaunošana, t. i., atvasinātā instrumenta obligācijas aizstāšana ar jaunu obligāciju vai atvasinātā instrumenta personas aizstāšana ar jaunu personu
       - 5 – Vairāki notikumi vai notikumu kombinācija
       - 6 – Citi notikumi, kas neietilpst iepriekšējās iespējās
@@ -2544,7 +2901,7 @@ entries:
       - code: "2"
         label: Nelabvēlīgs pamatā esošā atsauces aktīva vērtības kritums
       - code: "3"
-        label: Nelabvēlīgas izmaiņas pamatā esošo aktīvu vai sabiedrības kreditreitingā
+        label: Nelabvēlīgas izmaiņas pamatā esošo aktīvu vai sabiedrības kredītreitingā
       - code: "4"
         label: Pārjaunošana, t. i., atvasinātā instrumenta obligācijas aizstāšana ar jaunu obligāciju vai atvasinātā instrumenta personas aizstāšana ar jaunu personu
       - code: "5"
@@ -2557,6 +2914,21 @@ entries:
       lines: [16520, 16520]
       annex: III
       section: S.08.02
+    printed:
+      markdown: |-
+        Norādiet gadījumu, kas rada līguma atcelšanu no parastām termiņa beigām vai darbības nosacījumiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Pamatā esošās vai atsauces sabiedrības bankrots
+        - 2 – Nelabvēlīgs pamatā esošā atsauces aktīva vērtības kritums
+        - 3 – Nelabvēlīgas izmaiņas pamatā esošo aktīvu vai sabiedrības kreditreitingā
+        - 4 – Pārjaunošana, t. i., atvasinātā instrumenta obligācijas aizstāšana ar jaunu obligāciju vai atvasinātā instrumenta personas aizstāšana ar jaunu personu
+        - 5 – Vairāki notikumi vai notikumu kombinācija
+        - 6 – Citi notikumi, kas neietilpst iepriekšējās iespējās
+        - 9 – Nav līguma atcelšanas cēloņa
+    repairs:
+      - rule: spelling
+        printed: kreditreitingā
+        repaired: kredītreitingā
 
   - id: 2015-2450.lv.group.S.08.02.C0350
     kind: instruction

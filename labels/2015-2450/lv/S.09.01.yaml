@@ -277,7 +277,7 @@ entries:
     codes: [C0050]
     label: Portfelis
     markdown: |-
-      Nošķirums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāra fondiem, citiem iekšējiem fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Nošķīrums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāra fondiem, citiem iekšējiem fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – Dzīvības apdrošināšana
       - 2 – Nedzīvības apdrošināšana
@@ -304,6 +304,22 @@ entries:
       lines: [10852, 10852]
       annex: II
       section: S.09.01
+    printed:
+      markdown: |-
+        Nošķirums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāra fondiem, citiem iekšējiem fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Dzīvības apdrošināšana
+        - 2 – Nedzīvības apdrošināšana
+        - 3 – Norobežotie fondi
+        - 4 – Citi iekšējie fondi
+        - 5 – Akcionāru fondi
+        - 6 – Vispārēji
+
+        Sadalījums nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek uzrādīts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu, jāizmanto apzīmējums "vispārēji".
+    repairs:
+      - rule: spelling
+        printed: Nošķirums
+        repaired: Nošķīrums
 
   - id: 2015-2450.lv.solo.S.09.01.C0060
     kind: instruction
@@ -425,14 +441,14 @@ entries:
       Ja izmanto tikai 1. metodi, pārskatā atspoguļo to portfeļu konsolidēto pozīciju (t. i., neieskaitot GID), kuri ir grupas uzraudzības tvērumā. Pārskatu sniedz šādi:
 
       - neuzrāda posteni "Sabiedrības juridiskais nosaukums" (C0010) un "Sabiedrības identifikācijas kods" (C0020);
-      - dalības apdrošināšanas un pārapsedrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turēto portfeļu ienākumus/peļņu un zaudējumus uzrāda pa portfeļiem un katru no tiem pa aktīvu kategorijām;
+      - dalības apdrošināšanas un pārapdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turēto portfeļu ienākumus/peļņu un zaudējumus uzrāda pa portfeļiem un katru no tiem pa aktīvu kategorijām;
       - tādu portfeļu ienākumus/peļņu un zaudējumus, kurus tur sabiedrības, kas konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. daļas a), b) un c) punktu, uzrāda pa portfeļiem un katru no tiem pa aktīvu kategorijām;
       - neietver tādu portfeļu ienākumus/peļņu un zaudējumus, kurus tur citas saistītās sabiedrības;
 
-      Ja izmanto tikai 2. metodi, pārskatā iekļauj sīki izstrādātu sarakstu ar portfeļiem, kurus tur dalības apdrošināšanas un pārapsedrošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, vai jauktas finanšu pārvaldītājsabiedrības un to meitas sabiedrības, un uzrāda to rentabilitāti pa aktīvu kategorijām. Pārskatu sniedz šādi:
+      Ja izmanto tikai 2. metodi, pārskatā iekļauj sīki izstrādātu sarakstu ar portfeļiem, kurus tur dalības apdrošināšanas un pārapdrošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, vai jauktas finanšu pārvaldītājsabiedrības un to meitas sabiedrības, un uzrāda to rentabilitāti pa aktīvu kategorijām. Pārskatu sniedz šādi:
 
       - uzrāda posteni "Sabiedrības juridiskais nosaukums" (C0010) un "Sabiedrības identifikācijas kods" (C0020);
-      - dalības apdrošināšanas un pārapsedrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turēto portfeļu ienākumus/peļņu un zaudējumus uzrāda pa portfeļiem un katru no tiem pa aktīvu kategorijām;
+      - dalības apdrošināšanas un pārapdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turēto portfeļu ienākumus/peļņu un zaudējumus uzrāda pa portfeļiem un katru no tiem pa aktīvu kategorijām;
       - tādu portfeļu ienākumus/peļņu un zaudējumus, kurus tur meitas sabiedrības (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa portfeļiem un katru no tiem pa aktīvu kategorijām;
       - neietver tādu portfeļu ienākumus/peļņu un zaudējumus, kurus tur citas saistītās sabiedrības;
 
@@ -441,14 +457,14 @@ entries:
       Pirmo pārskata daļu sniedz šādi:
 
       - neuzrāda posteni “Sabiedrības juridiskais nosaukums” (C0010) un “Sabiedrības identifikācijas kods” (C0020);
-      - dalības apdrošināšanas un pārapsdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turēto portfeļu ienākumus/peļņu un zaudējumus uzrāda pa portfeļiem un katru no tiem pa aktīvu kategorijām;
+      - dalības apdrošināšanas un pārapdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turēto portfeļu ienākumus/peļņu un zaudējumus uzrāda pa portfeļiem un katru no tiem pa aktīvu kategorijām;
       - tādu portfeļu ienākumus/peļņu un zaudējumus, kurus tur sabiedrības, kas konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. daļas a), b) un c) punktu, uzrāda pa portfeļiem un katru no tiem pa aktīvu kategorijām;
       - neietver tādu portfeļu ienākumus/peļņu un zaudējumus, kurus tur citas saistītās sabiedrības;
 
       Otro pārskata daļu sniedz šādi:
 
       - uzrāda posteni “Sabiedrības juridiskais nosaukums” (C0010) un “Sabiedrības identifikācijas kods” (C0020);
-      - dalības apdrošināšanas un pārapsdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turēto portfeļu ienākumus/peļņu un zaudējumus uzrāda pa portfeļiem un katru no tiem pa aktīvu kategorijām;
+      - dalības apdrošināšanas un pārapdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turēto portfeļu ienākumus/peļņu un zaudējumus uzrāda pa portfeļiem un katru no tiem pa aktīvu kategorijām;
       - tādu portfeļu ienākumus/peļņu un zaudējumus, kurus tur meitas sabiedrības (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa portfeļiem un katru no tiem pa aktīvu kategorijām;
       - neietver tādu portfeļu ienākumus/peļņu un zaudējumus, kurus tur citas saistītās sabiedrības;
 
@@ -457,6 +473,52 @@ entries:
       lines: [16531, 16567]
       annex: III
       section: S.09.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām.
+
+        Šajā veidnē iekļauta informācija par ienākumiem/peļņu un zaudējumiem aktīvu kategoriju dalījumā (iekļaujot atvasinātos instrumentus), proti, nav nepieciešams sniegt pārskatu pa posteņiem. Šajā veidnē aplūkotās aktīvu kategorijas ir noteiktas IV pielikumā "Aktīvu kategorijas".
+
+        Grupas līmenī šo veidni piemēro 1. metodei (metode, kuras pamatā ir grāmatvedības konsolidācija), 2. metodei (atskaitīšanas un apkopošanas metode), kā arī 1. un 2. metodes kombinācijai.
+
+        Ja izmanto tikai 1. metodi, pārskatā atspoguļo to portfeļu konsolidēto pozīciju (t. i., neieskaitot GID), kuri ir grupas uzraudzības tvērumā. Pārskatu sniedz šādi:
+
+        - neuzrāda posteni "Sabiedrības juridiskais nosaukums" (C0010) un "Sabiedrības identifikācijas kods" (C0020);
+        - dalības apdrošināšanas un pārapsedrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turēto portfeļu ienākumus/peļņu un zaudējumus uzrāda pa portfeļiem un katru no tiem pa aktīvu kategorijām;
+        - tādu portfeļu ienākumus/peļņu un zaudējumus, kurus tur sabiedrības, kas konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. daļas a), b) un c) punktu, uzrāda pa portfeļiem un katru no tiem pa aktīvu kategorijām;
+        - neietver tādu portfeļu ienākumus/peļņu un zaudējumus, kurus tur citas saistītās sabiedrības;
+
+        Ja izmanto tikai 2. metodi, pārskatā iekļauj sīki izstrādātu sarakstu ar portfeļiem, kurus tur dalības apdrošināšanas un pārapsedrošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, vai jauktas finanšu pārvaldītājsabiedrības un to meitas sabiedrības, un uzrāda to rentabilitāti pa aktīvu kategorijām. Pārskatu sniedz šādi:
+
+        - uzrāda posteni "Sabiedrības juridiskais nosaukums" (C0010) un "Sabiedrības identifikācijas kods" (C0020);
+        - dalības apdrošināšanas un pārapsedrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turēto portfeļu ienākumus/peļņu un zaudējumus uzrāda pa portfeļiem un katru no tiem pa aktīvu kategorijām;
+        - tādu portfeļu ienākumus/peļņu un zaudējumus, kurus tur meitas sabiedrības (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa portfeļiem un katru no tiem pa aktīvu kategorijām;
+        - neietver tādu portfeļu ienākumus/peļņu un zaudējumus, kurus tur citas saistītās sabiedrības;
+
+        ja izmanto 1. un 2. metodes kombināciju, viena pārskata daļa atspoguļo to portfeļu konsolidēto pozīciju (t. i., neieskaitot (GID) grupas uzraudzības tvērumā, kas ir jāuzrāda, un otra pārskata daļa ietver sīki izstrādātu sarakstu ar portfeļiem, kurus tur meitas sabiedrības, un uzrāda to rentabilitāti pa aktīvu kategorijām.
+
+        Pirmo pārskata daļu sniedz šādi:
+
+        - neuzrāda posteni “Sabiedrības juridiskais nosaukums” (C0010) un “Sabiedrības identifikācijas kods” (C0020);
+        - dalības apdrošināšanas un pārapsdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turēto portfeļu ienākumus/peļņu un zaudējumus uzrāda pa portfeļiem un katru no tiem pa aktīvu kategorijām;
+        - tādu portfeļu ienākumus/peļņu un zaudējumus, kurus tur sabiedrības, kas konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. daļas a), b) un c) punktu, uzrāda pa portfeļiem un katru no tiem pa aktīvu kategorijām;
+        - neietver tādu portfeļu ienākumus/peļņu un zaudējumus, kurus tur citas saistītās sabiedrības;
+
+        Otro pārskata daļu sniedz šādi:
+
+        - uzrāda posteni “Sabiedrības juridiskais nosaukums” (C0010) un “Sabiedrības identifikācijas kods” (C0020);
+        - dalības apdrošināšanas un pārapsdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turēto portfeļu ienākumus/peļņu un zaudējumus uzrāda pa portfeļiem un katru no tiem pa aktīvu kategorijām;
+        - tādu portfeļu ienākumus/peļņu un zaudējumus, kurus tur meitas sabiedrības (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa portfeļiem un katru no tiem pa aktīvu kategorijām;
+        - neietver tādu portfeļu ienākumus/peļņu un zaudējumus, kurus tur citas saistītās sabiedrības;
+
+        Posteņus uzrāda ar pozitīvām vērtībām, ja vien attiecīgajos norādījumos nav noteikts citādi.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.09.01.C0010
     kind: instruction
@@ -490,12 +552,24 @@ entries:
 
       - Juridiskās personas identifikators (LEI);
       - Īpašs kods Īpašs kods:
-      - EEZ apdrošināšanas un pārāpdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+      - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     source:
       lines: [16571, 16574]
       annex: III
       section: S.09.01
+    printed:
+      markdown: |-
+        Identifikācijas kods šādā prioritārā secībā, ja piemērojams:
+
+        - Juridiskās personas identifikators (LEI);
+        - Īpašs kods Īpašs kods:
+        - EEZ apdrošināšanas un pārāpdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.09.01.C0030
     kind: instruction
@@ -540,7 +614,7 @@ entries:
     codes: [C0050]
     label: Portfelis
     markdown: |-
-      Nošķirums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāru fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Nošķīrums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāru fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – Dzīvības apdrošināšana
       - 2 – Nedzīvības apdrošināšana
@@ -567,6 +641,22 @@ entries:
       lines: [16577, 16577]
       annex: III
       section: S.09.01
+    printed:
+      markdown: |-
+        Nošķirums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāru fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Dzīvības apdrošināšana
+        - 2 – Nedzīvības apdrošināšana
+        - 3 – Norobežotie fondi
+        - 4 – Citi iekšējie fondi
+        - 5 – Akcionāru fondi
+        - 6 – Vispārēji
+
+        Sadalījums nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek uzrādīts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu, jāizmanto apzīmējums "vispārēji".
+    repairs:
+      - rule: spelling
+        printed: Nošķirums
+        repaired: Nošķīrums
 
   - id: 2015-2450.lv.group.S.09.01.C0060
     kind: instruction

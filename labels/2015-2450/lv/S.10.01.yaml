@@ -407,7 +407,7 @@ entries:
     codes: [C0040]
     label: Portfelis
     markdown: |-
-      Nošķirums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāra fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Nošķīrums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāra fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – Dzīvības apdrošināšana
       - 2 – Nedzīvības apdrošināšana
@@ -436,6 +436,24 @@ entries:
       lines: [10884, 10884]
       annex: II
       section: S.10.01
+    printed:
+      markdown: |-
+        Nošķirums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāra fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Dzīvības apdrošināšana
+        - 2 – Nedzīvības apdrošināšana
+        - 3 – Norobežotie fondi
+        - 4 – Citi iekšējie fondi
+        - 5 – Akcionāru fondi
+        - 6 – Vispārēji
+
+        Sadalījums nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek uzrādīts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu, jāizmanto apzīmējums "vispārēji".
+
+        Šo posteni neuzrāda attiecībā uz aktīviem, kas turēti ārpus bilances.
+    repairs:
+      - rule: spelling
+        printed: Nošķirums
+        repaired: Nošķīrums
 
   - id: 2015-2450.lv.solo.S.10.01.C0050
     kind: instruction
@@ -671,7 +689,7 @@ entries:
 
       Šajā veidnē pa posteņiem sniegts saraksts ar vērtspapīru aizdevumu darījumiem un pārdošanas ar atpirkšanu līgumiem (pircēju un pārdevēju), kas ietver arī Deleģētās regulas (ES) 2015/35 309. panta 2. punkta f) apakšpunktā minētos likviditātes mijmaiņas līgumus.
 
-      Tos uzrāda tikai tad, ja pamatā esošo vērtspapīru bilances un ārpusbilances vērtība, kas ietverta aizdevumu vai pārdošanas ar atpirkšanu līgumos ar termiņu, kas iestājas pēc pārskata atsaucē datuma, veido vairāk nekā 5 % no kopējiem ieguldījumiem, kas uzrādīti S.02.01. veidnes C0010/R0070 un C0010/RC0220, ja izmantota tikai 1. metode, kā definēts Direktīvas 2009/138/EK 230. pantā. Ja 1. metode tiek izmantota kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, attiecība ir jākorģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
+      Tos uzrāda tikai tad, ja pamatā esošo vērtspapīru bilances un ārpusbilances vērtība, kas ietverta aizdevumu vai pārdošanas ar atpirkšanu līgumos ar termiņu, kas iestājas pēc pārskata atsaucē datuma, veido vairāk nekā 5 % no kopējiem ieguldījumiem, kas uzrādīti S.02.01. veidnes C0010/R0070 un C0010/RC0220, ja izmantota tikai 1. metode, kā definēts Direktīvas 2009/138/EK 230. pantā. Ja 1. metode tiek izmantota kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, attiecība ir jākoriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
 
       Uzrāda visus bilances vai ārpusbilances līgumus. Informācijā ietver visus pārskata perioda līgumus neatkarīgi no tā, vai tie ir atvērti vai aizvērti/slēgti pārskata datumā. Attiecībā uz līgumiem, kas ietilpst pārguldījuma stratēģijā, ja tie pamatā ir viens un tas pats darījums, uzrāda tikai atvērtās pozīcijas.
 
@@ -688,15 +706,15 @@ entries:
       Ja izmanto tikai 1. metodi, pārskatā atspoguļo to repo un vērtspapīru aizdevumu līgumu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kurus tur grupas uzraudzības tvērumā. Pārskatu sniedz šādi:
 
       - neuzrāda posteni "Sabiedrības juridiskais nosaukums" (C0010) un "Sabiedrības identifikācijas kods" (C0020);
-      - dalības apdrošināšanas un pārāpdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību tieši turētos (t. i., ne pēc caurskatāmības principa) pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus uzrāda pa posteņiem;
+      - dalības apdrošināšanas un pārapdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību tieši turētos (t. i., ne pēc caurskatāmības principa) pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus uzrāda pa posteņiem;
       - pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kurus tieši tur (t. i., ne pēc caurskatāmības principa) sabiedrības, kas konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. daļas a), b) un c) punktu, uzrāda pa posteņiem;
       - neietver pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kurus tur citas saistītās sabiedrības;
 
       Ja izmanto tikai 2. metodi, pārskatā iekļauj sīki izstrādātu sarakstu ar pārdošanas ar atpirkšanu līgumiem un vērtspapīru aizdevumu līgumiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības vai jauktas finanšu pārvaldītājsabiedrības un to meitas sabiedrības – neatkarīgi no proporcionālās izmantotās daļas. Pārskatu sniedz šādi:
 
       - uzrāda posteni "Sabiedrības juridiskais nosaukums" (C0010) un "Sabiedrības identifikācijas kods" (C0020);
-      - dalības apdrošināšanas un pārāpdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību tieši turētos (t. i., ne pēc caurskatāmības principa) pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus uzrāda pa posteņiem;
-      - pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kurus tieši tur (t. i., ne pēc caurskatāmības principa) apdrošināšanas un pārāpdrošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem;
+      - dalības apdrošināšanas un pārapdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību tieši turētos (t. i., ne pēc caurskatāmības principa) pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus uzrāda pa posteņiem;
+      - pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kurus tieši tur (t. i., ne pēc caurskatāmības principa) apdrošināšanas un pārapdrošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem;
       - neietver pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kurus tur citas saistītās sabiedrības;
 
       Ja izmanto 1. un 2. metodes kombināciju, viena pārskata daļa atspoguļo to pārdošanas ar atpirkšanu līgumu un vērtspapīru aizdevumu līgumu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kas turēti grupas uzraudzības tvērumā un kas ir jāuzrāda, un otra pārskata daļa ietver sīki izstrādātu sarakstu ar pārdošanas ar atpirkšanu līgumiem un vērtspapīru aizdevumu līgumiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrībās vai jauktas finanšu pārvaldītājsabiedrības un to meitas sabiedrības – neatkarīgi no proporcionālās izmantotās daļas.
@@ -704,20 +722,79 @@ entries:
       Pirmo pārskata daļu sniedz šādi:
 
       - neuzrāda posteni “Sabiedrības juridiskais nosaukums” (C0010) un “Sabiedrības identifikācijas kods” (C0020);
-      - dalības apdrošināšanas un pārpadrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību tieši turētos (t. i., ne pēc caurskatāmības principa) pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus uzrāda pa posteņiem;
+      - dalības apdrošināšanas un pārapdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību tieši turētos (t. i., ne pēc caurskatāmības principa) pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus uzrāda pa posteņiem;
       - pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kurus tieši tur (t. i., ne pēc caurskatāmības principa) sabiedrības, kas konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. daļas a), b) un c) punktu, uzrāda pa posteņiem;
       - neietver pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kurus tur citas saistītās sabiedrības;
 
       Otro pārskata daļu sniedz šādi:
 
       - uzrāda posteni “Sabiedrības juridiskais nosaukums” (C0010) un “Sabiedrības identifikācijas kods” (C0020);
-      - dalības apdrošināšanas un pārpadrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību saskaņā ar 2. metodi tieši turētos (t. i., ne pēc caurskatāmības principa) pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus uzrāda pa posteņiem;
-      - pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kurus tieši tur (t. i., ne pēc caurskatāmības principa) apdrošināšanas un pārpadrošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības saskaņā ar 2. metodi (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem;
+      - dalības apdrošināšanas un pārapdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību saskaņā ar 2. metodi tieši turētos (t. i., ne pēc caurskatāmības principa) pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus uzrāda pa posteņiem;
+      - pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kurus tieši tur (t. i., ne pēc caurskatāmības principa) apdrošināšanas un pārapdrošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības saskaņā ar 2. metodi (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem;
       - neietver pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kurus tur citas saistītās sabiedrības saskaņā ar 2. metodi.
     source:
       lines: [16591, 16637]
       annex: III
       section: S.10.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām.
+
+        Šajā veidnē pa posteņiem sniegts saraksts ar vērtspapīru aizdevumu darījumiem un pārdošanas ar atpirkšanu līgumiem (pircēju un pārdevēju), kas ietver arī Deleģētās regulas (ES) 2015/35 309. panta 2. punkta f) apakšpunktā minētos likviditātes mijmaiņas līgumus.
+
+        Tos uzrāda tikai tad, ja pamatā esošo vērtspapīru bilances un ārpusbilances vērtība, kas ietverta aizdevumu vai pārdošanas ar atpirkšanu līgumos ar termiņu, kas iestājas pēc pārskata atsaucē datuma, veido vairāk nekā 5 % no kopējiem ieguldījumiem, kas uzrādīti S.02.01. veidnes C0010/R0070 un C0010/RC0220, ja izmantota tikai 1. metode, kā definēts Direktīvas 2009/138/EK 230. pantā. Ja 1. metode tiek izmantota kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, attiecība ir jākorģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
+
+        Uzrāda visus bilances vai ārpusbilances līgumus. Informācijā ietver visus pārskata perioda līgumus neatkarīgi no tā, vai tie ir atvērti vai aizvērti/slēgti pārskata datumā. Attiecībā uz līgumiem, kas ietilpst pārguldījuma stratēģijā, ja tie pamatā ir viens un tas pats darījums, uzrāda tikai atvērtās pozīcijas.
+
+        Pārdošanas ar atpirkšanu līgumu (repo) definē kā vērtspapīru pārdošana kopā ar vienošanos, ka pārdevējs vēlākā datumā vērtspapīrus atpērk. Vērtspapīru aizdevumus definē kā tādu vienas personas veiktu vērtspapīru pārdošanu citai personai, kurai nepieciešams, lai aizņēmējs sniedz aizdevējam nodrošinājumu.
+
+        Posteņus uzrāda ar pozitīvām vērtībām, ja vien attiecīgajos norādījumos nav noteikts citādi.
+
+        Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsaucas uz PIK attiecas uz šīs regulas VI pielikumu "PIK tabula".
+
+        Katru repo un vērtspapīru aizdevumu līgumu uzrāda tik daudz rindās, cik nepieciešams, lai sniegtu pieprasīto informāciju. Ja attiecībā uz vienu posteni viena iespēja atbilst vienai uzrādāmā instrumenta daļai un cita iespēja atbilst citai daļai, līgums ir jānodala, ja vien norādījumos nav paredzēts citādi.
+
+        Šo veidni piemēro 1. metodei (metode, kuras pamatā ir grāmatvedības konsolidācija), 2. metodei (atskaitīšanas un apkopošanas metode), kā arī 1. un 2. metodes kombinācijai.
+
+        Ja izmanto tikai 1. metodi, pārskatā atspoguļo to repo un vērtspapīru aizdevumu līgumu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kurus tur grupas uzraudzības tvērumā. Pārskatu sniedz šādi:
+
+        - neuzrāda posteni "Sabiedrības juridiskais nosaukums" (C0010) un "Sabiedrības identifikācijas kods" (C0020);
+        - dalības apdrošināšanas un pārāpdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību tieši turētos (t. i., ne pēc caurskatāmības principa) pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus uzrāda pa posteņiem;
+        - pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kurus tieši tur (t. i., ne pēc caurskatāmības principa) sabiedrības, kas konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. daļas a), b) un c) punktu, uzrāda pa posteņiem;
+        - neietver pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kurus tur citas saistītās sabiedrības;
+
+        Ja izmanto tikai 2. metodi, pārskatā iekļauj sīki izstrādātu sarakstu ar pārdošanas ar atpirkšanu līgumiem un vērtspapīru aizdevumu līgumiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības vai jauktas finanšu pārvaldītājsabiedrības un to meitas sabiedrības – neatkarīgi no proporcionālās izmantotās daļas. Pārskatu sniedz šādi:
+
+        - uzrāda posteni "Sabiedrības juridiskais nosaukums" (C0010) un "Sabiedrības identifikācijas kods" (C0020);
+        - dalības apdrošināšanas un pārāpdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību tieši turētos (t. i., ne pēc caurskatāmības principa) pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus uzrāda pa posteņiem;
+        - pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kurus tieši tur (t. i., ne pēc caurskatāmības principa) apdrošināšanas un pārāpdrošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem;
+        - neietver pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kurus tur citas saistītās sabiedrības;
+
+        Ja izmanto 1. un 2. metodes kombināciju, viena pārskata daļa atspoguļo to pārdošanas ar atpirkšanu līgumu un vērtspapīru aizdevumu līgumu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kas turēti grupas uzraudzības tvērumā un kas ir jāuzrāda, un otra pārskata daļa ietver sīki izstrādātu sarakstu ar pārdošanas ar atpirkšanu līgumiem un vērtspapīru aizdevumu līgumiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrībās vai jauktas finanšu pārvaldītājsabiedrības un to meitas sabiedrības – neatkarīgi no proporcionālās izmantotās daļas.
+
+        Pirmo pārskata daļu sniedz šādi:
+
+        - neuzrāda posteni “Sabiedrības juridiskais nosaukums” (C0010) un “Sabiedrības identifikācijas kods” (C0020);
+        - dalības apdrošināšanas un pārpadrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību tieši turētos (t. i., ne pēc caurskatāmības principa) pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus uzrāda pa posteņiem;
+        - pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kurus tieši tur (t. i., ne pēc caurskatāmības principa) sabiedrības, kas konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. daļas a), b) un c) punktu, uzrāda pa posteņiem;
+        - neietver pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kurus tur citas saistītās sabiedrības;
+
+        Otro pārskata daļu sniedz šādi:
+
+        - uzrāda posteni “Sabiedrības juridiskais nosaukums” (C0010) un “Sabiedrības identifikācijas kods” (C0020);
+        - dalības apdrošināšanas un pārpadrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību saskaņā ar 2. metodi tieši turētos (t. i., ne pēc caurskatāmības principa) pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus uzrāda pa posteņiem;
+        - pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kurus tieši tur (t. i., ne pēc caurskatāmības principa) apdrošināšanas un pārpadrošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības saskaņā ar 2. metodi (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem;
+        - neietver pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kurus tur citas saistītās sabiedrības saskaņā ar 2. metodi.
+    repairs:
+      - rule: spelling
+        printed: jākorģē
+        repaired: jākoriģē
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārpadrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.10.01.C0010
     kind: instruction
@@ -742,12 +819,24 @@ entries:
 
       - Juridiskās personas identifikators (*LEI*);
       - Īpašs kods Īpašs kods:
-      - EEZ apdrošināšanas un pārpadrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+      - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     source:
       lines: [16641, 16641]
       annex: III
       section: S.10.01
+    printed:
+      markdown: |-
+        Identifikācijas kods šādā prioritārā secībā, ja piemērojams:
+
+        - Juridiskās personas identifikators (*LEI*);
+        - Īpašs kods Īpašs kods:
+        - EEZ apdrošināšanas un pārpadrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
+    repairs:
+      - rule: spelling
+        printed: pārpadrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.10.01.C0030
     kind: instruction
@@ -777,7 +866,7 @@ entries:
     codes: [C0040]
     label: Portfelis
     markdown: |-
-      Nošķirums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāra fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Nošķīrums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāra fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – Dzīvības apdrošināšana
       - 2 – Nedzīvības apdrošināšana
@@ -804,6 +893,22 @@ entries:
       lines: [16645, 16645]
       annex: III
       section: S.10.01
+    printed:
+      markdown: |-
+        Nošķirums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāra fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Dzīvības apdrošināšana
+        - 2 – Nedzīvības apdrošināšana
+        - 3 – Norobežotie fondi
+        - 4 – Citi iekšējie fondi
+        - 5 – Akcionāru fondi
+        - 6 – Vispārēji
+
+        Sadalījums nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek uzrādīts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu, jāizmanto apzīmējums "vispārēji". Šo posteni neuzrāda attiecībā uz aktīviem, kas turēti ārpus bilances.
+    repairs:
+      - rule: spelling
+        printed: Nošķirums
+        repaired: Nošķīrums
 
   - id: 2015-2450.lv.group.S.10.01.C0050
     kind: instruction
@@ -985,12 +1090,18 @@ entries:
     scope: group
     template: S.10.01
     codes: [C0160]
-    label: Terminš
+    label: Termiņš
     markdown: Norādiet līguma beigu datuma ISO 8601 (ggg-mm-dd) kodu. Pat ja līgums pamatojas uz atvērtu pirkšanu, parasti ir datums, kurā beidzas līguma termiņš. Šādos gadījumos ir jāuzrāda minētais datums, ja pirms tam nav notikusi pirkšana. Līgumu uzskata par slēgtu/izbeigtu, kad iestājas tā termiņa beigas, notiek pirkšana vai līgums tiek atcelts. Attiecībā uz līgumiem, kuriem nav definēta termiņa, uzrāda "9999-12-31".
     source:
       lines: [16659, 16659]
       annex: III
       section: S.10.01
+    printed:
+      label: Terminš
+    repairs:
+      - rule: spelling
+        printed: Terminš
+        repaired: Termiņš
 
   - id: 2015-2450.lv.group.S.10.01.C0170
     kind: instruction

@@ -636,13 +636,36 @@ entries:
 
       Tabulā "Informācija par aktīviem" katru aktīvu, kas turēts kā nodrošinājums, uzrāda atsevišķi, katram aktīvam atvēlot vienu rindu un aizpildot visus mainīgos minētajā tabulā.
 
-      Visi posteņi, izņemot posteņi "Tā aktīva veids, kuram tiek turēts nodrošinājums" (C0140), "Tā darījumu partnera nosaukums, kas iekļā nodrošinājumu" (C0060) un "Tās darījumu partneru grupas nosaukums, kas iekļā nodrošinājumu" (C0070), attiecas uz informāciju par aktīviem, kas tiek turēti kā nodrošinājums. Postenis C0140 attiecas uz bilances aktīvu, kuram tiek turēts nodrošinājums, savukārt posteņi C0060 un C0070 attiecas uz darījuma partneri, kas iekļā nodrošinājumu.
+      Visi posteņi, izņemot posteņi "Tā aktīva veids, kuram tiek turēts nodrošinājums" (C0140), "Tā darījumu partnera nosaukums, kas ieķīlā nodrošinājumu" (C0060) un "Tās darījumu partneru grupas nosaukums, kas ieķīlā nodrošinājumu" (C0070), attiecas uz informāciju par aktīviem, kas tiek turēti kā nodrošinājums. Postenis C0140 attiecas uz bilances aktīvu, kuram tiek turēts nodrošinājums, savukārt posteņi C0060 un C0070 attiecas uz darījuma partneri, kas ieķīlā nodrošinājumu.
 
       Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsaucas uz PIK attiecas uz šīs regulas V pielikumu "PIK tabula".
     source:
       lines: [10907, 10923]
       annex: II
       section: S.11.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+
+        Šajā veidnē pa posteņiem sniegts saraksts ar ārpusbilances aktīviem, kas turēti kā nodrošinājums, lai segtu bilances aktīvus, kuri ir tiešā sabiedrības turējumā (t. i., ne pēc caurskatāmības principa).
+
+        Tā ietver sīku informāciju no to aktīvu perspektīvas, kas turēti kā nodrošinājums, nevis no nodrošinājuma līguma perspektīvas.
+
+        Ja ir nodrošinājuma portfelis vai nodrošinājuma līgums, kas ietver vairākus aktīvus, uzrāda tik daudz rindiņu, cik portfeli vai līgumā ir aktīvu.
+
+        Šajā veidnē ir divas tabulas: "Informācija par turētajām pozīcijām" un "Informācija par aktīviem".
+
+        Tabulā "Informācija par turētajām pozīcijām" katru aktīvu, kas turēts kā nodrošinājums, uzrāda atsevišķi tik daudzās rindās, cik nepieciešams, lai pareizi aizpildītu visus nepieciešamos mainīgos lielumus minētajā tabulā. Ja vienam un tam pašam aktīvam uz vienu mainīgo lielumu var attiecināt divas vērtības, tad šis aktīvs ir jāuzrāda vairāk nekā vienā rindā.
+
+        Tabulā "Informācija par aktīviem" katru aktīvu, kas turēts kā nodrošinājums, uzrāda atsevišķi, katram aktīvam atvēlot vienu rindu un aizpildot visus mainīgos minētajā tabulā.
+
+        Visi posteņi, izņemot posteņi "Tā aktīva veids, kuram tiek turēts nodrošinājums" (C0140), "Tā darījumu partnera nosaukums, kas iekļā nodrošinājumu" (C0060) un "Tās darījumu partneru grupas nosaukums, kas iekļā nodrošinājumu" (C0070), attiecas uz informāciju par aktīviem, kas tiek turēti kā nodrošinājums. Postenis C0140 attiecas uz bilances aktīvu, kuram tiek turēts nodrošinājums, savukārt posteņi C0060 un C0070 attiecas uz darījuma partneri, kas iekļā nodrošinājumu.
+
+        Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsaucas uz PIK attiecas uz šīs regulas V pielikumu "PIK tabula".
+    repairs:
+      - rule: spelling
+        printed: iekļā
+        repaired: ieķīlā
 
   - id: 2015-2450.lv.solo.S.11.01.heading
     kind: heading
@@ -692,8 +715,8 @@ entries:
       - 6 – BBGID (The Bloomberg Global ID)
       - 7 – Reuters RIC (Reuters instrumentu kods)
       - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
-      - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
-      - 99 – Kods, ko piešķirusi sabiedrība
+      - 9 – Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
+      - 99 – Kods, ko piešķīrusi sabiedrība
 
       Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     parents:
@@ -716,22 +739,45 @@ entries:
       - code: "8"
         label: FIGI (Globālais finanšu instrumentu identifikators [Financial Instrument Global Identifier])
       - code: "9"
-        label: Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        label: Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: Kods, ko piešķirusi sabiedrība
+        label: Kods, ko piešķīrusi sabiedrība
     source:
       lines: [10931, 10931]
       annex: II
       section: S.11.01
+    printed:
+      markdown: |-
+        Identifikācijas koda veids, kas izmantots postenim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – ISIN saskaņā ar ISO/6166
+        - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
+        - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
+        - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
+        - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus)
+        - 6 – BBGID (The Bloomberg Global ID)
+        - 7 – Reuters RIC (Reuters instrumentu kods)
+        - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
+        - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        - 99 – Kods, ko piešķirusi sabiedrība
+
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+    repairs:
+      - rule: spelling
+        printed: piešķirjis
+        repaired: piešķīris
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.solo.S.11.01.C0060
     kind: instruction
     scope: solo
     template: S.11.01
     codes: [C0060]
-    label: Tā darījuma partnera nosaukums, kas iekļājis nodrošinājumu
+    label: Tā darījuma partnera nosaukums, kas ieķīlājis nodrošinājumu
     markdown: |-
-      Tā darījuma partnera nosaukums, kas iekļājis nodrošinājumu. Ja pieejams, šis postenis atbilst sabiedrības nosaukumam LEI datubāzē. Ja nav pieejams, tas atbilst juridiskajam nosaukumam.
+      Tā darījuma partnera nosaukums, kas ieķīlājis nodrošinājumu. Ja pieejams, šis postenis atbilst sabiedrības nosaukumam LEI datubāzē. Ja nav pieejams, tas atbilst juridiskajam nosaukumam.
 
       Ja bilances aktīvi, kuriem tiek turēts nodrošinājums, ir aizdevumi ar polises nodrošinājumu, uzrāda posteni "Apdrošinājuma ņēmējs".
     parents:
@@ -740,15 +786,25 @@ entries:
       lines: [10932, 10932]
       annex: II
       section: S.11.01
+    printed:
+      label: Tā darījuma partnera nosaukums, kas iekļājis nodrošinājumu
+      markdown: |-
+        Tā darījuma partnera nosaukums, kas iekļājis nodrošinājumu. Ja pieejams, šis postenis atbilst sabiedrības nosaukumam LEI datubāzē. Ja nav pieejams, tas atbilst juridiskajam nosaukumam.
+
+        Ja bilances aktīvi, kuriem tiek turēts nodrošinājums, ir aizdevumi ar polises nodrošinājumu, uzrāda posteni "Apdrošinājuma ņēmējs".
+    repairs:
+      - rule: spelling
+        printed: iekļājis
+        repaired: ieķīlājis
 
   - id: 2015-2450.lv.solo.S.11.01.C0070
     kind: instruction
     scope: solo
     template: S.11.01
     codes: [C0070]
-    label: Tā darījuma partnera grupas nosaukums, kas iekļājis nodrošinājumu
+    label: Tā darījuma partnera grupas nosaukums, kas ieķīlājis nodrošinājumu
     markdown: |-
-      Norādiet tā darījuma partnera ekonomiskās grupas nosaukumu, kas iekļājis nodrošinājumu. Ja pieejams, šis postenis atbilst sabiedrības nosaukumam LEI datubāzē. Ja nav pieejams, tas atbilst juridiskajam nosaukumam.
+      Norādiet tā darījuma partnera ekonomiskās grupas nosaukumu, kas ieķīlājis nodrošinājumu. Ja pieejams, šis postenis atbilst sabiedrības nosaukumam LEI datubāzē. Ja nav pieejams, tas atbilst juridiskajam nosaukumam.
 
       Šo posteni nepiemēro, ja bilances aktīvi, kuriem tiek turēts nodrošinājums, ir aizdevumi ar polises nodrošinājumu.
     parents:
@@ -757,6 +813,16 @@ entries:
       lines: [10933, 10933]
       annex: II
       section: S.11.01
+    printed:
+      label: Tā darījuma partnera grupas nosaukums, kas iekļājis nodrošinājumu
+      markdown: |-
+        Norādiet tā darījuma partnera ekonomiskās grupas nosaukumu, kas iekļājis nodrošinājumu. Ja pieejams, šis postenis atbilst sabiedrības nosaukumam LEI datubāzē. Ja nav pieejams, tas atbilst juridiskajam nosaukumam.
+
+        Šo posteni nepiemēro, ja bilances aktīvi, kuriem tiek turēts nodrošinājums, ir aizdevumi ar polises nodrošinājumu.
+    repairs:
+      - rule: spelling
+        printed: iekļājis
+        repaired: ieķīlājis
 
   - id: 2015-2450.lv.solo.S.11.01.C0080
     kind: instruction
@@ -859,7 +925,7 @@ entries:
 
       Tiek ņemts vērā sekojošais:
 
-      - attiecībā uz aktīviem atbilst "Nominālvērtība" un "Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" reizinājumam, kam piešķaitīts "Uzkrātie procenti", ja pirmie divi posteni ir svarīgi;
+      - attiecībā uz aktīviem atbilst "Nominālvērtība" un "Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" reizinājumam, kam pieskaitīts "Uzkrātie procenti", ja pirmie divi posteni ir svarīgi;
       - attiecībā uz aktīviem atbilst "Daudzums" un "Vienības "Maksātspēja II" cena" reizinājumam, ja šie divi posteni ir svarīgi;
       - attiecībā uz aktīviem, kas klasificējami aktīvu 7., 8. un 9. kategorijā, ar šo norāda aktīva vērtību saskaņā ar direktīvu "Maksātspēja II".
     parents:
@@ -868,6 +934,19 @@ entries:
       lines: [10941, 10941]
       annex: II
       section: S.11.01
+    printed:
+      markdown: |-
+        Vērtība aprēķināta, kā noteikts Direktīvas 2009/138/EK 75. pantā.
+
+        Tiek ņemts vērā sekojošais:
+
+        - attiecībā uz aktīviem atbilst "Nominālvērtība" un "Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" reizinājumam, kam piešķaitīts "Uzkrātie procenti", ja pirmie divi posteni ir svarīgi;
+        - attiecībā uz aktīviem atbilst "Daudzums" un "Vienības "Maksātspēja II" cena" reizinājumam, ja šie divi posteni ir svarīgi;
+        - attiecībā uz aktīviem, kas klasificējami aktīvu 7., 8. un 9. kategorijā, ar šo norāda aktīva vērtību saskaņā ar direktīvu "Maksātspēja II".
+    repairs:
+      - rule: spelling
+        printed: piešķaitīts
+        repaired: pieskaitīts
 
   - id: 2015-2450.lv.solo.S.11.01.C0130
     kind: instruction
@@ -984,7 +1063,7 @@ entries:
       - 7 – Reuters RIC (Reuters instrumentu kods)
       - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
       - 9 – Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
-      - 99 – Kods, ko piešķirusi sabiedrība
+      - 99 – Kods, ko piešķīrusi sabiedrība
 
       Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     parents:
@@ -1009,11 +1088,31 @@ entries:
       - code: "9"
         label: Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: Kods, ko piešķirusi sabiedrība
+        label: Kods, ko piešķīrusi sabiedrība
     source:
       lines: [10954, 10954]
       annex: II
       section: S.11.01
+    printed:
+      markdown: |-
+        Identifikācijas koda veids, kas izmantots postenim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – ISIN saskaņā ar ISO/6166
+        - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
+        - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
+        - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
+        - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus)
+        - 6 – BBGID (The Bloomberg Global ID)
+        - 7 – Reuters RIC (Reuters instrumentu kods)
+        - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
+        - 9 – Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        - 99 – Kods, ko piešķirusi sabiedrība
+
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+    repairs:
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.solo.S.11.01.C0150
     kind: instruction
@@ -1354,7 +1453,7 @@ entries:
 
       Tabulā "Informācija par aktīviem" katru aktīvu, kas turēts kā nodrošinājums, uzrāda atsevišķi, katram aktīvam atvēlot vienu rindu un aizpildot visus mainīgos minētajā tabulā.
 
-      Visi posteņi, izņemot posteņi "Tā aktīva veids, kuram tiek turēts nodrošinājums" (C0140), "Tā darījumu partnera nosaukums, kas iekļā nodrošinājumu" (C0060) un "Tās darījumu partneru grupas nosaukums, kas iekļā nodrošinājumu" (C0070), attiecas uz informāciju par aktīviem, kas tiek turēti kā nodrošinājums. Postenis C0140 attiecas uz bilances aktīvu, kuram tiek turēts nodrošinājums, savukārt posteņi C0060 un C0070 attiecas uz darījuma partneri, kas iekļā nodrošinājumu.
+      Visi posteņi, izņemot posteņi "Tā aktīva veids, kuram tiek turēts nodrošinājums" (C0140), "Tā darījumu partnera nosaukums, kas ieķīlā nodrošinājumu" (C0060) un "Tās darījumu partneru grupas nosaukums, kas ieķīlā nodrošinājumu" (C0070), attiecas uz informāciju par aktīviem, kas tiek turēti kā nodrošinājums. Postenis C0140 attiecas uz bilances aktīvu, kuram tiek turēts nodrošinājums, savukārt posteņi C0060 un C0070 attiecas uz darījuma partneri, kas ieķīlā nodrošinājumu.
 
       Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsaucies uz PIK attiecas uz šīs regulas VI pielikumu "PIK tabula".
 
@@ -1363,15 +1462,15 @@ entries:
       Ja izmanto tikai 1. metodi, pārskatā atspoguļo to aktīvu konsolidēto pozīciju, kuri turēti kā nodrošinājums grupas uzraudzības tvērumā (neieskaitot grupas iekšējos darījumus). Pārskatu sniedz šādi:
 
       - neuzrāda posteņi "Sabiedrības juridiskais nosaukums" (C0010) un "Sabiedrības identifikācijas kods" (C0020);
-      - dalības apdrošināšanas un pārpadrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību tieši turētos (t. i., ne pēc caurskatāmības principa) pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kas turēti kā nodrošinājums, uzrāda pa posteņiem;
+      - dalības apdrošināšanas un pārapdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību tieši turētos (t. i., ne pēc caurskatāmības principa) pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kas turēti kā nodrošinājums, uzrāda pa posteņiem;
       - pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kurus tieši tur (t. i., ne pēc caurskatāmības principa) kā nodrošinājumu sabiedrības, kas konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. daļas a), b) un c) punktu, uzrāda pa posteņiem;
       - neietver aktīvus, kurus kā nodrošinājumu tur citas saistītās sabiedrības.
 
       Ja izmanto tikai 2. metodi, pārskatā iekļauj sīki izstrādātu sarakstu ar aktīviem, kurus kā nodrošinājumu tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības un meitas sabiedrības – neatkarīgi no proporcionālās izmantotās daļas. Pārskatu sniedz šādi:
 
       - uzrāda posteni “Sabiedrības juridiskais nosaukums” (C0010) un “Sabiedrības identifikācijas kods” (C0020);
-      - dalības apdrošināšanas un pārpadrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību tieši turētos (t. i., ne pēc caurskatāmības principa) pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kas turēti kā nodrošinājums, uzrāda pa posteņiem;
-      - pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kurus tieši tur (t. i., ne pēc caurskatāmības principa) apdrošināšanas un pārpadrošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem;
+      - dalības apdrošināšanas un pārapdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību tieši turētos (t. i., ne pēc caurskatāmības principa) pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kas turēti kā nodrošinājums, uzrāda pa posteņiem;
+      - pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kurus tieši tur (t. i., ne pēc caurskatāmības principa) apdrošināšanas un pārapdrošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem;
       - neietver aktīvus, kurus kā nodrošinājumu tur citas saistītās sabiedrības.
 
       Ja izmanto 1. un 2. metodes kombināciju, viena pārskata daļa atspoguļo to aktīvu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kas turēti kā nodrošinājums grupas uzraudzības tvērumā un kas ir jāuzrāda, un otra pārskata daļa ietver sīki izstrādātu sarakstu ar aktīviem, kurus tur kā nodrošinājumu dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības vai jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības – neatkarīgi no proporcionālās izmantotās daļas.
@@ -1379,20 +1478,78 @@ entries:
       Pirmo pārskata daļu sniedz šādi:
 
       - neuzrāda posteni “Sabiedrības juridiskais nosaukums” (C0010) un “Sabiedrības identifikācijas kods” (C0020);
-      - dalības apdrošināšanas un pārpadrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību tieši turētos (t. i., ne pēc caurskatāmības principa) pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kas turēti kā nodrošinājums, uzrāda pa posteņiem;
+      - dalības apdrošināšanas un pārapdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību tieši turētos (t. i., ne pēc caurskatāmības principa) pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kas turēti kā nodrošinājums, uzrāda pa posteņiem;
       - aktīvus, kurus tieši tur (t. i., ne pēc caurskatāmības principa) kā nodrošinājumu sabiedrības, kas konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a), b) un c) apakšpunktu, uzrāda pa posteņiem un pa sabiedrībām;
       - neietver aktīvus, kurus kā nodrošinājumu tur citas saistītās sabiedrības.
 
       Otro pārskata daļu sniedz šādi:
 
       - uzrāda posteni “Sabiedrības juridiskais nosaukums” (C0010) un “Sabiedrības identifikācijas kods” (C0020);
-      - dalības apdrošināšanas un pārpadrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību saskaņā ar 2. metodi tieši turētos (t. i., ne pēc caurskatāmības principa) pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kas turēti kā nodrošinājums, uzrāda pa posteņiem;
-      - aktīvus, kurus tieši tur (t. i., ne pēc caurskatāmības principa) kā nodrošinājumu apdrošināšanas un pārpadrošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības saskaņā ar 2. metodi (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem un pa sabiedrībām;
+      - dalības apdrošināšanas un pārapdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību saskaņā ar 2. metodi tieši turētos (t. i., ne pēc caurskatāmības principa) pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kas turēti kā nodrošinājums, uzrāda pa posteņiem;
+      - aktīvus, kurus tieši tur (t. i., ne pēc caurskatāmības principa) kā nodrošinājumu apdrošināšanas un pārapdrošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības saskaņā ar 2. metodi (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem un pa sabiedrībām;
       - neietver aktīvus, kurus kā nodrošinājumu tur citas saistītās sabiedrības saskaņā ar 2. metodi.
     source:
       lines: [16668, 16718]
       annex: III
       section: S.11.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām.
+
+        Šī veidne ietver ārpusbilances aktīvu sarakstu pa posteņiem, kas turēti kā nodrošinājums, lai segtu bilanci.
+
+        Tā ietver sīku informāciju no to aktīvu perspektīvas, kas turēti kā nodrošinājums, nevis no nodrošinājuma līguma perspektīvas.
+
+        Ja ir nodrošinājuma portfeli vai nodrošinājuma līgums, kas ietver vairākus aktīvus, uzrāda tik daudz rindiņu, cik portfeli vai līgumā ir aktīvu.
+
+        Šajā veidnē ir divas tabulas: "Informācija par turētajām pozīcijām" un "Informācija par aktīviem".
+
+        Tabulā "Informācija par turētajām pozīcijām" katru aktīvu, kas turēts kā nodrošinājums, uzrāda atsevišķi tik daudzās rindās, cik nepieciešams, lai pareizi aizpildītu visus nepieciešamos mainīgos lielumus minētajā tabulā. Ja vienam un tam pašam aktīvam uz vienu mainīgo lielumu var attiecināt divas vērtības, tad šis aktīvs ir jāuzrāda vairāk nekā vienā rindā.
+
+        Tabulā "Informācija par aktīviem" katru aktīvu, kas turēts kā nodrošinājums, uzrāda atsevišķi, katram aktīvam atvēlot vienu rindu un aizpildot visus mainīgos minētajā tabulā.
+
+        Visi posteņi, izņemot posteņi "Tā aktīva veids, kuram tiek turēts nodrošinājums" (C0140), "Tā darījumu partnera nosaukums, kas iekļā nodrošinājumu" (C0060) un "Tās darījumu partneru grupas nosaukums, kas iekļā nodrošinājumu" (C0070), attiecas uz informāciju par aktīviem, kas tiek turēti kā nodrošinājums. Postenis C0140 attiecas uz bilances aktīvu, kuram tiek turēts nodrošinājums, savukārt posteņi C0060 un C0070 attiecas uz darījuma partneri, kas iekļā nodrošinājumu.
+
+        Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsaucies uz PIK attiecas uz šīs regulas VI pielikumu "PIK tabula".
+
+        Šo veidni piemēro 1. metodei (metode, kuras pamatā ir grāmatvedības konsolidācija), 2. metodei (atskaitīšanas un apkopšanas metode), kā arī 1. un 2. metodes kombinācijai.
+
+        Ja izmanto tikai 1. metodi, pārskatā atspoguļo to aktīvu konsolidēto pozīciju, kuri turēti kā nodrošinājums grupas uzraudzības tvērumā (neieskaitot grupas iekšējos darījumus). Pārskatu sniedz šādi:
+
+        - neuzrāda posteņi "Sabiedrības juridiskais nosaukums" (C0010) un "Sabiedrības identifikācijas kods" (C0020);
+        - dalības apdrošināšanas un pārpadrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību tieši turētos (t. i., ne pēc caurskatāmības principa) pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kas turēti kā nodrošinājums, uzrāda pa posteņiem;
+        - pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kurus tieši tur (t. i., ne pēc caurskatāmības principa) kā nodrošinājumu sabiedrības, kas konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. daļas a), b) un c) punktu, uzrāda pa posteņiem;
+        - neietver aktīvus, kurus kā nodrošinājumu tur citas saistītās sabiedrības.
+
+        Ja izmanto tikai 2. metodi, pārskatā iekļauj sīki izstrādātu sarakstu ar aktīviem, kurus kā nodrošinājumu tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības un meitas sabiedrības – neatkarīgi no proporcionālās izmantotās daļas. Pārskatu sniedz šādi:
+
+        - uzrāda posteni “Sabiedrības juridiskais nosaukums” (C0010) un “Sabiedrības identifikācijas kods” (C0020);
+        - dalības apdrošināšanas un pārpadrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību tieši turētos (t. i., ne pēc caurskatāmības principa) pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kas turēti kā nodrošinājums, uzrāda pa posteņiem;
+        - pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kurus tieši tur (t. i., ne pēc caurskatāmības principa) apdrošināšanas un pārpadrošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem;
+        - neietver aktīvus, kurus kā nodrošinājumu tur citas saistītās sabiedrības.
+
+        Ja izmanto 1. un 2. metodes kombināciju, viena pārskata daļa atspoguļo to aktīvu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kas turēti kā nodrošinājums grupas uzraudzības tvērumā un kas ir jāuzrāda, un otra pārskata daļa ietver sīki izstrādātu sarakstu ar aktīviem, kurus tur kā nodrošinājumu dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības vai jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības – neatkarīgi no proporcionālās izmantotās daļas.
+
+        Pirmo pārskata daļu sniedz šādi:
+
+        - neuzrāda posteni “Sabiedrības juridiskais nosaukums” (C0010) un “Sabiedrības identifikācijas kods” (C0020);
+        - dalības apdrošināšanas un pārpadrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību tieši turētos (t. i., ne pēc caurskatāmības principa) pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kas turēti kā nodrošinājums, uzrāda pa posteņiem;
+        - aktīvus, kurus tieši tur (t. i., ne pēc caurskatāmības principa) kā nodrošinājumu sabiedrības, kas konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a), b) un c) apakšpunktu, uzrāda pa posteņiem un pa sabiedrībām;
+        - neietver aktīvus, kurus kā nodrošinājumu tur citas saistītās sabiedrības.
+
+        Otro pārskata daļu sniedz šādi:
+
+        - uzrāda posteni “Sabiedrības juridiskais nosaukums” (C0010) un “Sabiedrības identifikācijas kods” (C0020);
+        - dalības apdrošināšanas un pārpadrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību saskaņā ar 2. metodi tieši turētos (t. i., ne pēc caurskatāmības principa) pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kas turēti kā nodrošinājums, uzrāda pa posteņiem;
+        - aktīvus, kurus tieši tur (t. i., ne pēc caurskatāmības principa) kā nodrošinājumu apdrošināšanas un pārpadrošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības saskaņā ar 2. metodi (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem un pa sabiedrībām;
+        - neietver aktīvus, kurus kā nodrošinājumu tur citas saistītās sabiedrības saskaņā ar 2. metodi.
+    repairs:
+      - rule: spelling
+        printed: iekļā
+        repaired: ieķīlā
+      - rule: spelling
+        printed: pārpadrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.11.01.heading
     kind: heading
@@ -1429,7 +1586,7 @@ entries:
 
       - Juridiskās personas identifikators (*LEI*);
       - Īpašs kods Īpašs kods:
-      - EEZ apdrošināšanas un pārpadrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+      - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     parents:
       - Informācija par turētajām pozīcijām
@@ -1437,6 +1594,18 @@ entries:
       lines: [16723, 16723]
       annex: III
       section: S.11.01
+    printed:
+      markdown: |-
+        Identifikācijas kods šādā prioritārā secībā, ja piemērojams:
+
+        - Juridiskās personas identifikators (*LEI*);
+        - Īpašs kods Īpašs kods:
+        - EEZ apdrošināšanas un pārpadrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
+    repairs:
+      - rule: spelling
+        printed: pārpadrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.11.01.C0030
     kind: instruction
@@ -1471,8 +1640,8 @@ entries:
       Aktīva identifikācijas kods šādā prioritārā secībā:
 
       - *ISIN* kods saskaņā ar *ISO 6166*, ja pieejams
-      - Citi atzīti kodī (piem., *CUSIP*, *Bloomberg Ticker*, *Reuters RIC*)
-      - Sabiedrības piešķirts kods, ja iepriekš minētie kodī nav pieejami; tam jābūt konsekventam laika gaitā
+      - Citi atzīti kodi (piem., *CUSIP*, *Bloomberg Ticker*, *Reuters RIC*)
+      - Sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami; tam jābūt konsekventam laika gaitā
 
       Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas *ISO 4217* burtkodu kā turpmāk norādītajā piemērā: "kods+EUR"
     parents:
@@ -1481,6 +1650,19 @@ entries:
       lines: [16725, 16725]
       annex: III
       section: S.11.01
+    printed:
+      markdown: |-
+        Aktīva identifikācijas kods šādā prioritārā secībā:
+
+        - *ISIN* kods saskaņā ar *ISO 6166*, ja pieejams
+        - Citi atzīti kodī (piem., *CUSIP*, *Bloomberg Ticker*, *Reuters RIC*)
+        - Sabiedrības piešķirts kods, ja iepriekš minētie kodī nav pieejami; tam jābūt konsekventam laika gaitā
+
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas *ISO 4217* burtkodu kā turpmāk norādītajā piemērā: "kods+EUR"
+    repairs:
+      - rule: spelling
+        printed: kodī
+        repaired: kodi
 
   - id: 2015-2450.lv.group.S.11.01.C0050
     kind: instruction
@@ -1494,13 +1676,13 @@ entries:
       - 1 – *ISIN* saskaņā ar *ISO/6166*
       - 2 – *CUSIP* (Vērtspapīru vienotas identifikācijas procedūru komitejas \[*Committee on Uniform Securities Identification Procedures*] numurs, ko piešķir *CUSIP* servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – *SEDOL* (Londonas biržas dienas oficiālais saraksts \[*Stock Exchange Daily Official List*])
-      - 4 – WKN (*Wertpapier Kenn-Nummer*, Vācijas burtpapīru identifikācijas numurs)
+      - 4 – WKN (*Wertpapier Kenn-Nummer*, Vācijas burtciparu identifikācijas numurs)
       - 5 – *Bloomberg Ticker* (*Bloomberg* burtkods, kas identificē uzņēmuma vērtspapīrus)
       - 6 – *BBGID* (*The Bloomberg Global ID*)
       - 7 – *Reuters RIC* (*Reuters* instrumentu kods)
       - 8 – *FIGI* (Globālais finanšu instrumentu identifikators \[*Financial Instrument Global Identifier*])
       - 9 – Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
-      - 99 – Kods, ko piešķirusi sabiedrība
+      - 99 – Kods, ko piešķīrusi sabiedrība
 
       Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods + valūta: "9/1".
     parents:
@@ -1513,7 +1695,7 @@ entries:
       - code: "3"
         label: SEDOL (Londonas biržas dienas oficiālais saraksts [Stock Exchange Daily Official List])
       - code: "4"
-        label: WKN (Wertpapier Kenn-Nummer, Vācijas burtpapīru identifikācijas numurs)
+        label: WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
       - code: "5"
         label: Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus)
       - code: "6"
@@ -1525,20 +1707,43 @@ entries:
       - code: "9"
         label: Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: Kods, ko piešķirusi sabiedrība
+        label: Kods, ko piešķīrusi sabiedrība
     source:
       lines: [16726, 16729]
       annex: III
       section: S.11.01
+    printed:
+      markdown: |-
+        Identifikācijas koda tips, kas izmantots postenim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – *ISIN* saskaņā ar *ISO/6166*
+        - 2 – *CUSIP* (Vērtspapīru vienotas identifikācijas procedūru komitejas \[*Committee on Uniform Securities Identification Procedures*] numurs, ko piešķir *CUSIP* servisa birojs ASV un Kanādas uzņēmumiem)
+        - 3 – *SEDOL* (Londonas biržas dienas oficiālais saraksts \[*Stock Exchange Daily Official List*])
+        - 4 – WKN (*Wertpapier Kenn-Nummer*, Vācijas burtpapīru identifikācijas numurs)
+        - 5 – *Bloomberg Ticker* (*Bloomberg* burtkods, kas identificē uzņēmuma vērtspapīrus)
+        - 6 – *BBGID* (*The Bloomberg Global ID*)
+        - 7 – *Reuters RIC* (*Reuters* instrumentu kods)
+        - 8 – *FIGI* (Globālais finanšu instrumentu identifikators \[*Financial Instrument Global Identifier*])
+        - 9 – Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        - 99 – Kods, ko piešķirusi sabiedrība
+
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods + valūta: "9/1".
+    repairs:
+      - rule: spelling
+        printed: burtpapīru
+        repaired: burtciparu
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.group.S.11.01.C0060
     kind: instruction
     scope: group
     template: S.11.01
     codes: [C0060]
-    label: Tā darījuma partnera nosaukums, kas iekļājis nodrošinājumu
+    label: Tā darījuma partnera nosaukums, kas ieķīlājis nodrošinājumu
     markdown: |-
-      Tā darījuma partnera nosaukums, kas iekļājis nodrošinājumu. Ja pieejams, šis postenis atbilst sabiedrības nosaukumam LEI datubāzē. Ja nav pieejams, tas atbilst juridiskajam nosaukumam.
+      Tā darījuma partnera nosaukums, kas ieķīlājis nodrošinājumu. Ja pieejams, šis postenis atbilst sabiedrības nosaukumam LEI datubāzē. Ja nav pieejams, tas atbilst juridiskajam nosaukumam.
 
       Ja bilances aktīvi, kuriem tiek turēts nodrošinājums, ir aizdevumi ar polises nodrošinājumu, uzrāda posteni "A drošinājuma ņēmējs".
     parents:
@@ -1547,15 +1752,25 @@ entries:
       lines: [16730, 16730]
       annex: III
       section: S.11.01
+    printed:
+      label: Tā darījuma partnera nosaukums, kas iekļājis nodrošinājumu
+      markdown: |-
+        Tā darījuma partnera nosaukums, kas iekļājis nodrošinājumu. Ja pieejams, šis postenis atbilst sabiedrības nosaukumam LEI datubāzē. Ja nav pieejams, tas atbilst juridiskajam nosaukumam.
+
+        Ja bilances aktīvi, kuriem tiek turēts nodrošinājums, ir aizdevumi ar polises nodrošinājumu, uzrāda posteni "A drošinājuma ņēmējs".
+    repairs:
+      - rule: spelling
+        printed: iekļājis
+        repaired: ieķīlājis
 
   - id: 2015-2450.lv.group.S.11.01.C0070
     kind: instruction
     scope: group
     template: S.11.01
     codes: [C0070]
-    label: Tā darījuma partnera grupas nosaukums, kas iekļājis nodrošinājumu
+    label: Tā darījuma partnera grupas nosaukums, kas ieķīlājis nodrošinājumu
     markdown: |-
-      Norādiet tā darījuma partnera ekonomiskās grupas nosaukumu, kas iekļājis nodrošinājumu. Ja pieejams, šis postenis atbilst sabiedrības nosaukumam LEI datubāzē. Ja nav pieejams, tas atbilst juridiskajam nosaukumam.
+      Norādiet tā darījuma partnera ekonomiskās grupas nosaukumu, kas ieķīlājis nodrošinājumu. Ja pieejams, šis postenis atbilst sabiedrības nosaukumam LEI datubāzē. Ja nav pieejams, tas atbilst juridiskajam nosaukumam.
 
       Šo posteni nepiemēro, ja bilances aktīvi, kuriem tiek turēts nodrošinājums, ir aizdevumi ar polises nodrošinājumu.
     parents:
@@ -1564,6 +1779,16 @@ entries:
       lines: [16731, 16731]
       annex: III
       section: S.11.01
+    printed:
+      label: Tā darījuma partnera grupas nosaukums, kas iekļājis nodrošinājumu
+      markdown: |-
+        Norādiet tā darījuma partnera ekonomiskās grupas nosaukumu, kas iekļājis nodrošinājumu. Ja pieejams, šis postenis atbilst sabiedrības nosaukumam LEI datubāzē. Ja nav pieejams, tas atbilst juridiskajam nosaukumam.
+
+        Šo posteni nepiemēro, ja bilances aktīvi, kuriem tiek turēts nodrošinājums, ir aizdevumi ar polises nodrošinājumu.
+    repairs:
+      - rule: spelling
+        printed: iekļājis
+        repaired: ieķīlājis
 
   - id: 2015-2450.lv.group.S.11.01.C0080
     kind: instruction
@@ -1661,7 +1886,7 @@ entries:
     markdown: |-
       Vērtība aprēķināta, kā noteikts Direktīvas 2009/138/EK 75. pantā. Tiek ņemts vērā sekojošais:
 
-      - attiecībā uz aktīviem atbilst "Nominālvērtība" un "Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" reizinājumam, kam piešķaitīts "Uzkrātie procenti", ja pirmie divi posteni ir svarīgi;
+      - attiecībā uz aktīviem atbilst "Nominālvērtība" un "Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" reizinājumam, kam pieskaitīts "Uzkrātie procenti", ja pirmie divi posteni ir svarīgi;
       - attiecībā uz aktīviem atbilst "Daudzums" un "Vienības "Maksātspēja II" cena" reizinājumam, ja šie divi posteni ir svarīgi;
       - attiecībā uz aktīviem, kas klasificējami aktīvu 7., 8. un 9. kategorijā, ar šo norāda aktīva vērtību saskaņā ar direktīvu "Maksātspēja II".
     parents:
@@ -1670,6 +1895,17 @@ entries:
       lines: [16738, 16738]
       annex: III
       section: S.11.01
+    printed:
+      markdown: |-
+        Vērtība aprēķināta, kā noteikts Direktīvas 2009/138/EK 75. pantā. Tiek ņemts vērā sekojošais:
+
+        - attiecībā uz aktīviem atbilst "Nominālvērtība" un "Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" reizinājumam, kam piešķaitīts "Uzkrātie procenti", ja pirmie divi posteni ir svarīgi;
+        - attiecībā uz aktīviem atbilst "Daudzums" un "Vienības "Maksātspēja II" cena" reizinājumam, ja šie divi posteni ir svarīgi;
+        - attiecībā uz aktīviem, kas klasificējami aktīvu 7., 8. un 9. kategorijā, ar šo norāda aktīva vērtību saskaņā ar direktīvu "Maksātspēja II".
+    repairs:
+      - rule: spelling
+        printed: piešķaitīts
+        repaired: pieskaitīts
 
   - id: 2015-2450.lv.group.S.11.01.C0130
     kind: instruction
@@ -1783,8 +2019,8 @@ entries:
       - 6 – BBGID (The Bloomberg Global ID)
       - 7 – Reuters RIC (Reuters instrumentu kods)
       - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
-      - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
-      - 99 – Kods, ko piešķirusi sabiedrība
+      - 9 – Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
+      - 99 – Kods, ko piešķīrusi sabiedrība
 
       Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods + valūta: "9/1".
     parents:
@@ -1807,13 +2043,36 @@ entries:
       - code: "8"
         label: FIGI (Globālais finanšu instrumentu identifikators [Financial Instrument Global Identifier])
       - code: "9"
-        label: Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        label: Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: Kods, ko piešķirusi sabiedrība
+        label: Kods, ko piešķīrusi sabiedrība
     source:
       lines: [16745, 16745]
       annex: III
       section: S.11.01
+    printed:
+      markdown: |-
+        Identifikācijas koda tips, kas izmantots postenim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – ISIN saskaņā ar ISO/6166
+        - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
+        - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
+        - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
+        - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus)
+        - 6 – BBGID (The Bloomberg Global ID)
+        - 7 – Reuters RIC (Reuters instrumentu kods)
+        - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
+        - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        - 99 – Kods, ko piešķirusi sabiedrība
+
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods + valūta: "9/1".
+    repairs:
+      - rule: spelling
+        printed: piešķirjis
+        repaired: piešķīris
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.group.S.11.01.C0150
     kind: instruction

@@ -73,11 +73,17 @@ entries:
     kind: axis
     template: S.12.01.01
     codes: [R0020]
-    label: Atgūstamās kopsummas no pārapirošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapirošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajam rezervēm, kas aprēķinātas kā kopums
+    label: Atgūstamās kopsummas no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajam rezervēm, kas aprēķinātas kā kopums
     source:
       lines: [2129, 2129]
       annex: I
       section: S.12.01.01
+    printed:
+      label: Atgūstamās kopsummas no pārapirošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapirošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajam rezervēm, kas aprēķinātas kā kopums
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -97,11 +103,17 @@ entries:
     kind: axis
     template: S.12.01.01
     codes: [R0040]
-    label: Atgūstamās kopsummas no pārapirošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapirošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+    label: Atgūstamās kopsummas no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
     source:
       lines: [2133, 2133]
       annex: I
       section: S.12.01.01
+    printed:
+      label: Atgūstamās kopsummas no pārapirošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapirošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -109,11 +121,17 @@ entries:
     kind: axis
     template: S.12.01.01
     codes: [R0050]
-    label: Atgūstamās summas no pārapirošināšanas (izņemot no īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapirošināšanas līgumiem) pirms gaidāmo zaudējumu korekcijas
+    label: Atgūstamās summas no pārapdrošināšanas (izņemot no īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem) pirms gaidāmo zaudējumu korekcijas
     source:
       lines: [2134, 2134]
       annex: I
       section: S.12.01.01
+    printed:
+      label: Atgūstamās summas no pārapirošināšanas (izņemot no īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapirošināšanas līgumiem) pirms gaidāmo zaudējumu korekcijas
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -133,11 +151,17 @@ entries:
     kind: axis
     template: S.12.01.01
     codes: [R0070]
-    label: Atgūstamās summas no ierobežotas pārapirošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas
+    label: Atgūstamās summas no ierobežotas pārapdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas
     source:
       lines: [2136, 2136]
       annex: I
       section: S.12.01.01
+    printed:
+      label: Atgūstamās summas no ierobežotas pārapirošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -145,11 +169,17 @@ entries:
     kind: axis
     template: S.12.01.01
     codes: [R0080]
-    label: Atgūstamās kopsummas no pārapirošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapirošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+    label: Atgūstamās kopsummas no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
     source:
       lines: [2137, 2137]
       annex: I
       section: S.12.01.01
+    printed:
+      label: Atgūstamās kopsummas no pārapirošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapirošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -157,11 +187,17 @@ entries:
     kind: axis
     template: S.12.01.01
     codes: [R0090]
-    label: Vislabākā aplēse mīnus atgūstamās summas no pārapirošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapirošināšanas līgumiem
+    label: Vislabākā aplēse mīnus atgūstamās summas no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem
     source:
       lines: [2138, 2138]
       annex: I
       section: S.12.01.01
+    printed:
+      label: Vislabākā aplēse mīnus atgūstamās summas no pārapirošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapirošināšanas līgumiem
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -229,11 +265,17 @@ entries:
     kind: axis
     template: S.12.01.01
     codes: [R0210]
-    label: Tehniskās rezerves mīnus atgūstamās summas no pārapirošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapirošināšanas līgumiem – kopā
+    label: Tehniskās rezerves mīnus atgūstamās summas no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem – kopā
     source:
       lines: [2042, 2042]
       annex: I
       section: S.12.01.01
+    printed:
+      label: Tehniskās rezerves mīnus atgūstamās summas no pārapirošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapirošināšanas līgumiem – kopā
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -712,11 +754,17 @@ entries:
     kind: axis
     template: S.12.01.02
     codes: [R0020]
-    label: Atgūstamās kopsummas no pārapirošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapirošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajam rezervēm, kas aprēķinātas kā kopums
+    label: Atgūstamās kopsummas no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajam rezervēm, kas aprēķinātas kā kopums
     source:
       lines: [2326, 2326]
       annex: I
       section: S.12.01.02
+    printed:
+      label: Atgūstamās kopsummas no pārapirošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapirošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajam rezervēm, kas aprēķinātas kā kopums
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -736,11 +784,17 @@ entries:
     kind: axis
     template: S.12.01.02
     codes: [R0080]
-    label: Atgūstamās kopsummas no pārapirošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapirošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+    label: Atgūstamās kopsummas no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
     source:
       lines: [2330, 2330]
       annex: I
       section: S.12.01.02
+    printed:
+      label: Atgūstamās kopsummas no pārapirošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapirošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -748,11 +802,17 @@ entries:
     kind: axis
     template: S.12.01.02
     codes: [R0090]
-    label: Vislabākā aplēse mīnus atgūstamās summas no pārapirošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapirošināšanas līgumiem – kopā
+    label: Vislabākā aplēse mīnus atgūstamās summas no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem – kopā
     source:
       lines: [2331, 2331]
       annex: I
       section: S.12.01.02
+    printed:
+      label: Vislabākā aplēse mīnus atgūstamās summas no pārapirošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapirošināšanas līgumiem – kopā
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -1244,20 +1304,49 @@ entries:
 
       Sabiedrības var izmantot piemērotus tuvinājumus tehnisko rezervju aprēķināšanā, kā minēts Deleģētās regulas (ES) 2015/35 21. pantā. Turklāt Deleģētās regulas (ES) 2015/35 59. pantu var piemērot, lai aprēķinātu riska rezervi finanšu gada laikā.
 
-      Darījumdarbības virzieni dzīvības apdrošināšanas saistībām: darījumdarbības virzieni, kas minēti Direktīvas 2009/138/EK 80. pantā, kā noteikts Deleģētās regulas (ES) 2015/35 I pielikumā. Segmentācija atspoguļo līguma pamatā esošo risku būtību (saturu), nevis līguma juridisko formu (forma). Ja apdrošināšanas vai pārāpdrošināšanas līgums sedz riskus dažādos darījumdarbības virzienos, sabiedrības, ja iespējams, automātiski nodala saistības attiecīgajos darījumdarbības virzienos (Deleģētās regulas (ES) 2015/35 55. pants).
+      Darījumdarbības virzieni dzīvības apdrošināšanas saistībām: darījumdarbības virzieni, kas minēti Direktīvas 2009/138/EK 80. pantā, kā noteikts Deleģētās regulas (ES) 2015/35 I pielikumā. Segmentācija atspoguļo līguma pamatā esošo risku būtību (saturu), nevis līguma juridisko formu (forma). Ja apdrošināšanas vai pārapdrošināšanas līgums sedz riskus dažādos darījumdarbības virzienos, sabiedrības, ja iespējams, automātiski nodala saistības attiecīgajos darījumdarbības virzienos (Deleģētās regulas (ES) 2015/35 55. pants).
 
       Darījums darbības virzieni "Indeksam piesaistīta un daļām piesaistīta apdrošināšana", "Cita dzīvības apdrošināšana" un "Veselības apdrošināšana" ir sadalīti starp "Līgumi bez iespējām un garantijām" un "Līgumi ar iespējām vai garantijām". Veicot šo sadalījumu, ņem vērā, ka:
 
       - "Līgumi bez iespējām un garantijām" ietver summas, kas saistītas ar līgumiem bez finanšu garantijām vai līgumā paredzētajām iespējām, kas nozīmē, ka tehnisko rezervju aprēķins neatspoguļo finanšu garantiju vai līgumā paredzēto iespēju summu. Šajā ailē uzrāda līgumus ar nemateriālām līgumā paredzētām iespējām vai finanšu garantijām, kas nav atspoguļotas tehnisko rezervju aprēķinā.
       - "Līgumi ar iespējām vai garantijām" ietver līgumus, kam ir vai nu finanšu garantijas, līgumā paredzētās iespējas vai abi tiktāl, ciktāl tehnisko rezervju aprēķins atspoguļo minēto finanšu garantiju vai līgumā paredzēto iespēju esamību.
 
-      Informāciju uzrāda, ieskaitot pārāpdrošināšanu, jo konkrētās rindās ir nepieciešams norādīt informāciju par "Atgūstamās kopsummas no pārāpdrošināšanas līgumiem/ĪNDS un ierobežotas pārāpdrošināšanas līgumiem".
+      Informāciju uzrāda, ieskaitot pārapdrošināšanu, jo konkrētās rindās ir nepieciešams norādīt informāciju par "Atgūstamās kopsummas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem".
 
-      Starp R0010 un R0100 uzrādāmā informācija ir summa pēc svārstīguma korekcijas, atbilstības korekcijas un pārejas korekcijas piemērošanas attiecīgajai bezriskā procentu likmes termiņstrukturai, ja to piemēro, bet neietver tehnisko rezervju pārejas perioda atskaitījumu. Tehnisko rezervju pārejas perioda atskaitījuma summu uzrāda atsevišķi starp R0110 un R0130 rindām.
+      Starp R0010 un R0100 uzrādāmā informācija ir summa pēc svārstīguma korekcijas, atbilstības korekcijas un pārejas korekcijas piemērošanas attiecīgajai bezriska procentu likmes termiņstruktūrai, ja to piemēro, bet neietver tehnisko rezervju pārejas perioda atskaitījumu. Tehnisko rezervju pārejas perioda atskaitījuma summu uzrāda atsevišķi starp R0110 un R0130 rindām.
     source:
       lines: [10983, 10996]
       annex: II
       section: S.12.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz ceturkšņa un gada informācijas iesniegšanu par atsevišķām sabiedrībām, norobežotiem fondiem, atbilstības korekcijas portfeļiem un atlikušo daļu.
+
+        Sabiedrības var izmantot piemērotus tuvinājumus tehnisko rezervju aprēķināšanā, kā minēts Deleģētās regulas (ES) 2015/35 21. pantā. Turklāt Deleģētās regulas (ES) 2015/35 59. pantu var piemērot, lai aprēķinātu riska rezervi finanšu gada laikā.
+
+        Darījumdarbības virzieni dzīvības apdrošināšanas saistībām: darījumdarbības virzieni, kas minēti Direktīvas 2009/138/EK 80. pantā, kā noteikts Deleģētās regulas (ES) 2015/35 I pielikumā. Segmentācija atspoguļo līguma pamatā esošo risku būtību (saturu), nevis līguma juridisko formu (forma). Ja apdrošināšanas vai pārāpdrošināšanas līgums sedz riskus dažādos darījumdarbības virzienos, sabiedrības, ja iespējams, automātiski nodala saistības attiecīgajos darījumdarbības virzienos (Deleģētās regulas (ES) 2015/35 55. pants).
+
+        Darījums darbības virzieni "Indeksam piesaistīta un daļām piesaistīta apdrošināšana", "Cita dzīvības apdrošināšana" un "Veselības apdrošināšana" ir sadalīti starp "Līgumi bez iespējām un garantijām" un "Līgumi ar iespējām vai garantijām". Veicot šo sadalījumu, ņem vērā, ka:
+
+        - "Līgumi bez iespējām un garantijām" ietver summas, kas saistītas ar līgumiem bez finanšu garantijām vai līgumā paredzētajām iespējām, kas nozīmē, ka tehnisko rezervju aprēķins neatspoguļo finanšu garantiju vai līgumā paredzēto iespēju summu. Šajā ailē uzrāda līgumus ar nemateriālām līgumā paredzētām iespējām vai finanšu garantijām, kas nav atspoguļotas tehnisko rezervju aprēķinā.
+        - "Līgumi ar iespējām vai garantijām" ietver līgumus, kam ir vai nu finanšu garantijas, līgumā paredzētās iespējas vai abi tiktāl, ciktāl tehnisko rezervju aprēķins atspoguļo minēto finanšu garantiju vai līgumā paredzēto iespēju esamību.
+
+        Informāciju uzrāda, ieskaitot pārāpdrošināšanu, jo konkrētās rindās ir nepieciešams norādīt informāciju par "Atgūstamās kopsummas no pārāpdrošināšanas līgumiem/ĪNDS un ierobežotas pārāpdrošināšanas līgumiem".
+
+        Starp R0010 un R0100 uzrādāmā informācija ir summa pēc svārstīguma korekcijas, atbilstības korekcijas un pārejas korekcijas piemērošanas attiecīgajai bezriskā procentu likmes termiņstrukturai, ja to piemēro, bet neietver tehnisko rezervju pārejas perioda atskaitījumu. Tehnisko rezervju pārejas perioda atskaitījuma summu uzrāda atsevišķi starp R0110 un R0130 rindām.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārāpdrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
+      - rule: spelling
+        printed: termiņstrukturai
+        repaired: termiņstruktūrai
 
   - id: 2015-2450.lv.solo.S.12.01.Z0020
     kind: instruction
@@ -1286,11 +1375,17 @@ entries:
     template: S.12.01
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru. Šo posteni aizpilda tikai tad, ja postenis Z0020 = 1
+    markdown: Norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Šo posteni aizpilda tikai tad, ja postenis Z0020 = 1
     source:
       lines: [11000, 11000]
       annex: II
       section: S.12.01
+    printed:
+      markdown: Norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru. Šo posteni aizpilda tikai tad, ja postenis Z0020 = 1
+    repairs:
+      - rule: spelling
+        printed: jāsakā
+        repaired: jāsaskan
 
   - id: 2015-2450.lv.solo.S.12.01.heading
     kind: heading
@@ -1349,14 +1444,21 @@ entries:
     scope: solo
     template: S.12.01
     codes: [C0020/R0020, C0030/R0020, C0060/R0020, C0090/R0020, C0100/R0020, C0110/R0020, C0120/R0020, C0130/R0020, C0140/R0020, C0160/R0020, C0190/R0020, C0200/R0020]
-    label: Atgūstamās kopsummas no pārapsedrošināšanas līgumiem/ĪNDS un ierobežotas pārapsedrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajam rezervēm, kas aprēķinātas kā kopums
-    markdown: Atgūstamās summas no pārapsedrošināšanas līgumiem/ĪNDS un ierobežotas pārapsedrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajam rezervēm (“TR”), kas aprēķinātas kā kopums katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+    label: Atgūstamās kopsummas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajam rezervēm, kas aprēķinātas kā kopums
+    markdown: Atgūstamās summas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajam rezervēm (“TR”), kas aprēķinātas kā kopums katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā kopums
     source:
       lines: [11009, 11009]
       annex: II
       section: S.12.01
+    printed:
+      label: Atgūstamās kopsummas no pārapsedrošināšanas līgumiem/ĪNDS un ierobežotas pārapsedrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajam rezervēm, kas aprēķinātas kā kopums
+      markdown: Atgūstamās summas no pārapsedrošināšanas līgumiem/ĪNDS un ierobežotas pārapsedrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajam rezervēm (“TR”), kas aprēķinātas kā kopums katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
     range: C0020,C0030,C0060,C0090,C0100-C0140,C0160,C0190,C0200/R0020
 
   - id: 2015-2450.lv.solo.S.12.01.C0150_R0020
@@ -1364,28 +1466,42 @@ entries:
     scope: solo
     template: S.12.01
     codes: [C0150/R0020]
-    label: Atgūstamās kopsummas no pārapsedrošināšanas līgumiem/ĪNDS un ierobežotas pārapsedrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar TR, kas aprēķinātas kā kopums – kopā (dzīvības apdrošināšana, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu)
-    markdown: Atgūstamās kopsummas no pārapsedrošināšanas līgumiem/ĪNDS un ierobežotas pārapsedrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajam rezervēm, kas aprēķinātas kā kopums, attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu.
+    label: Atgūstamās kopsummas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar TR, kas aprēķinātas kā kopums – kopā (dzīvības apdrošināšana, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu)
+    markdown: Atgūstamās kopsummas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajam rezervēm, kas aprēķinātas kā kopums, attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā kopums
     source:
       lines: [11010, 11010]
       annex: II
       section: S.12.01
+    printed:
+      label: Atgūstamās kopsummas no pārapsedrošināšanas līgumiem/ĪNDS un ierobežotas pārapsedrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar TR, kas aprēķinātas kā kopums – kopā (dzīvības apdrošināšana, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu)
+      markdown: Atgūstamās kopsummas no pārapsedrošināšanas līgumiem/ĪNDS un ierobežotas pārapsedrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajam rezervēm, kas aprēķinātas kā kopums, attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.12.01.C0210_R0020
     kind: instruction
     scope: solo
     template: S.12.01
     codes: [C0210/R0020]
-    label: Atgūstamās kopsummas no pārapsedrošināšanas līgumiem/ĪNDS un ierobežotas pārapsedrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar TR, kas aprēķinātas kā kopums – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
-    markdown: Atgūstamās kopsummas no pārapsedrošināšanas līgumiem/ĪNDS un ierobežotas pārapsedrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajam rezervēm, kas aprēķinātas kā kopums, attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    label: Atgūstamās kopsummas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar TR, kas aprēķinātas kā kopums – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
+    markdown: Atgūstamās kopsummas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajam rezervēm, kas aprēķinātas kā kopums, attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā kopums
     source:
       lines: [11011, 11011]
       annex: II
       section: S.12.01
+    printed:
+      label: Atgūstamās kopsummas no pārapsedrošināšanas līgumiem/ĪNDS un ierobežotas pārapsedrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar TR, kas aprēķinātas kā kopums – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
+      markdown: Atgūstamās kopsummas no pārapsedrošināšanas līgumiem/ĪNDS un ierobežotas pārapsedrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajam rezervēm, kas aprēķinātas kā kopums, attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.12.01.heading_2
     kind: heading
@@ -1403,13 +1519,22 @@ entries:
     template: S.12.01
     codes: [C0020/R0030, C0040/R0030, C0050/R0030, C0070/R0030, C0080/R0030, C0090/R0030, C0100/R0030, C0110/R0030, C0120/R0030, C0130/R0030, C0140/R0030, C0170/R0030, C0180/R0030, C0190/R0030, C0200/R0030]
     label: Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses (“VA”) un riska rezerves (“RR”) summa
-    markdown: Bruto vislabākās aplēses summa (nav atskaitīta pārapsedrošināšana, ĪNDS un ierobežotas pārapsedrošināšanas līgumi saskaņā ar Direktīvas 2009/138/EK 77. panta 2. punktu) uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+    markdown: Bruto vislabākās aplēses summa (nav atskaitīta pārapdrošināšana, ĪNDS un ierobežotas pārapdrošināšanas līgumi saskaņā ar Direktīvas 2009/138/EK 77. panta 2. punktu) uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
     source:
       lines: [11015, 11015]
       annex: II
       section: S.12.01
+    printed:
+      markdown: Bruto vislabākās aplēses summa (nav atskaitīta pārapsedrošināšana, ĪNDS un ierobežotas pārapsedrošināšanas līgumi saskaņā ar Direktīvas 2009/138/EK 77. panta 2. punktu) uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
     range: C0020,C0040,C0050,C0070,C0080,C0090,C0100-C0140,C0170,C0180,C0190,C0200/R0030
 
   - id: 2015-2450.lv.solo.S.12.01.C0150_R0030
@@ -1418,13 +1543,22 @@ entries:
     template: S.12.01
     codes: [C0150/R0030]
     label: Tehniskās rezerves, kas aprēķinātas kā VA un RR summa, bruto vislabākā aplēse – kopā (dzīvības apdrošināšana, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu)
-    markdown: Bruto vislabākās aplēses kopsumma (nav atskaitīta pārapsedrošināšana, ĪNDS un ierobežotas pārapsedrošināšanas līgumi saskaņā ar Direktīvas 2009/138/EK 77. panta 2. punktu) attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu.
+    markdown: Bruto vislabākās aplēses kopsumma (nav atskaitīta pārapdrošināšana, ĪNDS un ierobežotas pārapdrošināšanas līgumi saskaņā ar Direktīvas 2009/138/EK 77. panta 2. punktu) attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
     source:
       lines: [11016, 11016]
       annex: II
       section: S.12.01
+    printed:
+      markdown: Bruto vislabākās aplēses kopsumma (nav atskaitīta pārapsedrošināšana, ĪNDS un ierobežotas pārapsedrošināšanas līgumi saskaņā ar Direktīvas 2009/138/EK 77. panta 2. punktu) attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.12.01.C0210_R0030
     kind: instruction
@@ -1432,97 +1566,166 @@ entries:
     template: S.12.01
     codes: [C0210/R0030]
     label: Tehniskās rezerves, kas aprēķinātas kā VA un RR summa, bruto vislabākā aplēse – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
-    markdown: Bruto vislabākās aplēses kopsumma (nav atskaitīta pārapsedrošināšana, ĪNDS un ierobežotas pārapsedrošināšanas līgumi saskaņā ar Direktīvas 2009/138/EK 77. panta 2. punktu) attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    markdown: Bruto vislabākās aplēses kopsumma (nav atskaitīta pārapdrošināšana, ĪNDS un ierobežotas pārapdrošināšanas līgumi saskaņā ar Direktīvas 2009/138/EK 77. panta 2. punktu) attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
     source:
       lines: [11017, 11017]
       annex: II
       section: S.12.01
+    printed:
+      markdown: Bruto vislabākās aplēses kopsumma (nav atskaitīta pārapsedrošināšana, ĪNDS un ierobežotas pārapsedrošināšanas līgumi saskaņā ar Direktīvas 2009/138/EK 77. panta 2. punktu) attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.12.01.C0020_R0040
     kind: instruction
     scope: solo
     template: S.12.01
     codes: [C0020/R0040, C0040/R0040, C0050/R0040, C0070/R0040, C0080/R0040, C0090/R0040, C0100/R0040, C0170/R0040, C0180/R0040, C0190/R0040, C0200/R0040]
-    label: Atgūstamās kopsummas no pārapsdrošināšanas līgumiem/ ĪNDS un ierobežotas pārapsdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
-    markdown: Atgūstamās summas pirms pārapsdrošinātāja iespējamās saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kā noteikts Direktīvas 2009/138/EK 81. pantā, tostarp cedētā grupas iekšējā pārapsdrošināšana, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+    label: Atgūstamās kopsummas no pārapdrošināšanas līgumiem/ ĪNDS un ierobežotas pārapdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+    markdown: Atgūstamās summas pirms pārapdrošinātāja iespējamās saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kā noteikts Direktīvas 2009/138/EK 81. pantā, tostarp cedētā grupas iekšējā pārapdrošināšana, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
     source:
       lines: [11020, 11020]
       annex: II
       section: S.12.01
+    printed:
+      label: Atgūstamās kopsummas no pārapsdrošināšanas līgumiem/ ĪNDS un ierobežotas pārapsdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+      markdown: Atgūstamās summas pirms pārapsdrošinātāja iespējamās saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kā noteikts Direktīvas 2009/138/EK 81. pantā, tostarp cedētā grupas iekšējā pārapsdrošināšana, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošinātāja
+        repaired: pārapdrošinātāja
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.solo.S.12.01.C0150_R0040
     kind: instruction
     scope: solo
     template: S.12.01
     codes: [C0150/R0040]
-    label: Atgūstamās kopsummas no pārapsdrošināšanas līgumiem/ ĪNDS un ierobežotas pārapsdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – kopā (dzīvības apdrošināšana, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu)
-    markdown: Atgūstamās kopsummas pirms pārapsdrošinātāja iespējamās saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kā noteikts Direktīvas 2009/138/EK 81. pantā, tostarp cedētā grupas iekšējā pārapsdrošināšana, attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu.
+    label: Atgūstamās kopsummas no pārapdrošināšanas līgumiem/ ĪNDS un ierobežotas pārapdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – kopā (dzīvības apdrošināšana, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu)
+    markdown: Atgūstamās kopsummas pirms pārapdrošinātāja iespējamās saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kā noteikts Direktīvas 2009/138/EK 81. pantā, tostarp cedētā grupas iekšējā pārapdrošināšana, attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
     source:
       lines: [11021, 11021]
       annex: II
       section: S.12.01
+    printed:
+      label: Atgūstamās kopsummas no pārapsdrošināšanas līgumiem/ ĪNDS un ierobežotas pārapsdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – kopā (dzīvības apdrošināšana, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu)
+      markdown: Atgūstamās kopsummas pirms pārapsdrošinātāja iespējamās saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kā noteikts Direktīvas 2009/138/EK 81. pantā, tostarp cedētā grupas iekšējā pārapsdrošināšana, attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošinātāja
+        repaired: pārapdrošinātāja
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.solo.S.12.01.C0210_R0040
     kind: instruction
     scope: solo
     template: S.12.01
     codes: [C0210/R0040]
-    label: Atgūstamās kopsummas no pārapsdrošināšanas līgumiem/ ĪNDS un ierobežotas pārapsdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
-    markdown: Atgūstamās kopsummas no pārapsdrošināšanas līgumiem un ĪNDS pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    label: Atgūstamās kopsummas no pārapdrošināšanas līgumiem/ ĪNDS un ierobežotas pārapdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
+    markdown: Atgūstamās kopsummas no pārapdrošināšanas līgumiem un ĪNDS pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
     source:
       lines: [11022, 11022]
       annex: II
       section: S.12.01
+    printed:
+      label: Atgūstamās kopsummas no pārapsdrošināšanas līgumiem/ ĪNDS un ierobežotas pārapsdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
+      markdown: Atgūstamās kopsummas no pārapsdrošināšanas līgumiem un ĪNDS pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.12.01.C0020_R0050
     kind: instruction
     scope: solo
     template: S.12.01
     codes: [C0020/R0050, C0040/R0050, C0050/R0050, C0070/R0050, C0080/R0050, C0090/R0050, C0100/R0050, C0170/R0050, C0180/R0050, C0190/R0050, C0200/R0050]
-    label: Atgūstamās summas no pārapsdrošināšanas līgumiem (izņemot ĪNDS un ierobežotas pārapsdrošināšanas līgumus) pirms gaidāmo zaudējumu korekcijas
-    markdown: Atgūstamās summas (pirms gaidāmo zaudējumu korekcijas) no “tradicionālajiem” pārapsdrošināšanas līgumiem, t. i., bez ĪNDS un ierobežotas pārapsdrošināšanas līgumiem, kas aprēķinātas saskaņā ar to līgumu robežām, uz kuriem tās attiecas, tostarp cedētā grupas iekšējā pārapsdrošināšana, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+    label: Atgūstamās summas no pārapdrošināšanas līgumiem (izņemot ĪNDS un ierobežotas pārapdrošināšanas līgumus) pirms gaidāmo zaudējumu korekcijas
+    markdown: Atgūstamās summas (pirms gaidāmo zaudējumu korekcijas) no “tradicionālajiem” pārapdrošināšanas līgumiem, t. i., bez ĪNDS un ierobežotas pārapdrošināšanas līgumiem, kas aprēķinātas saskaņā ar to līgumu robežām, uz kuriem tās attiecas, tostarp cedētā grupas iekšējā pārapdrošināšana, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
     source:
       lines: [11023, 11023]
       annex: II
       section: S.12.01
+    printed:
+      label: Atgūstamās summas no pārapsdrošināšanas līgumiem (izņemot ĪNDS un ierobežotas pārapsdrošināšanas līgumus) pirms gaidāmo zaudējumu korekcijas
+      markdown: Atgūstamās summas (pirms gaidāmo zaudējumu korekcijas) no “tradicionālajiem” pārapsdrošināšanas līgumiem, t. i., bez ĪNDS un ierobežotas pārapsdrošināšanas līgumiem, kas aprēķinātas saskaņā ar to līgumu robežām, uz kuriem tās attiecas, tostarp cedētā grupas iekšējā pārapsdrošināšana, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.solo.S.12.01.C0150_R0050
     kind: instruction
     scope: solo
     template: S.12.01
     codes: [C0150/R0050]
-    label: Atgūstamās kopsummas no pārapsdrošināšanas līgumiem (izņemot ĪNDS un ierobežotas pārapsdrošināšanas līgumus) pirms gaidāmo zaudējumu korekcijas – kopā (dzīvības apdrošināšana, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu)
-    markdown: Atgūstamās kopsummas (pirms gaidāmo zaudējumu korekcijas) no “tradicionālajiem” pārapsdrošināšanas līgumiem, t. i., bez ĪNDS un ierobežotas pārapsdrošināšanas līgumiem, kas aprēķinātas saskaņā ar to līgumu robežām, uz kuriem tās attiecas, tostarp cedētā grupas iekšējā pārapsdrošināšana, uz katru darījumdarbības virzienu, ietverot daļām piesaistītu apdrošināšanu.
+    label: Atgūstamās kopsummas no pārapdrošināšanas līgumiem (izņemot ĪNDS un ierobežotas pārapdrošināšanas līgumus) pirms gaidāmo zaudējumu korekcijas – kopā (dzīvības apdrošināšana, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu)
+    markdown: Atgūstamās kopsummas (pirms gaidāmo zaudējumu korekcijas) no “tradicionālajiem” pārapdrošināšanas līgumiem, t. i., bez ĪNDS un ierobežotas pārapdrošināšanas līgumiem, kas aprēķinātas saskaņā ar to līgumu robežām, uz kuriem tās attiecas, tostarp cedētā grupas iekšējā pārapdrošināšana, uz katru darījumdarbības virzienu, ietverot daļām piesaistītu apdrošināšanu.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
     source:
       lines: [11024, 11024]
       annex: II
       section: S.12.01
+    printed:
+      label: Atgūstamās kopsummas no pārapsdrošināšanas līgumiem (izņemot ĪNDS un ierobežotas pārapsdrošināšanas līgumus) pirms gaidāmo zaudējumu korekcijas – kopā (dzīvības apdrošināšana, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu)
+      markdown: Atgūstamās kopsummas (pirms gaidāmo zaudējumu korekcijas) no “tradicionālajiem” pārapsdrošināšanas līgumiem, t. i., bez ĪNDS un ierobežotas pārapsdrošināšanas līgumiem, kas aprēķinātas saskaņā ar to līgumu robežām, uz kuriem tās attiecas, tostarp cedētā grupas iekšējā pārapsdrošināšana, uz katru darījumdarbības virzienu, ietverot daļām piesaistītu apdrošināšanu.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.solo.S.12.01.C0210_R0050
     kind: instruction
     scope: solo
     template: S.12.01
     codes: [C0210/R0050]
-    label: Atgūstamās kopsummas no pārapsdrošināšanas līgumiem (izņemot ĪNDS un ierobežotas pārapsdrošināšanas līgumus) pirms gaidāmo zaudējumu korekcijas – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
-    markdown: Atgūstamās kopsummas no pārapsdrošināšanas līgumiem (izņemot ĪNDS un ierobežotas pārapsdrošināšanas līgumus) pirms gaidāmo zaudējumu korekcijas, kas aprēķinātas saskaņā ar to līgumu robežām, uz kuriem tās attiecas, attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    label: Atgūstamās kopsummas no pārapdrošināšanas līgumiem (izņemot ĪNDS un ierobežotas pārapdrošināšanas līgumus) pirms gaidāmo zaudējumu korekcijas – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
+    markdown: Atgūstamās kopsummas no pārapdrošināšanas līgumiem (izņemot ĪNDS un ierobežotas pārapdrošināšanas līgumus) pirms gaidāmo zaudējumu korekcijas, kas aprēķinātas saskaņā ar to līgumu robežām, uz kuriem tās attiecas, attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
     source:
       lines: [11025, 11025]
       annex: II
       section: S.12.01
+    printed:
+      label: Atgūstamās kopsummas no pārapsdrošināšanas līgumiem (izņemot ĪNDS un ierobežotas pārapsdrošināšanas līgumus) pirms gaidāmo zaudējumu korekcijas – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
+      markdown: Atgūstamās kopsummas no pārapsdrošināšanas līgumiem (izņemot ĪNDS un ierobežotas pārapsdrošināšanas līgumus) pirms gaidāmo zaudējumu korekcijas, kas aprēķinātas saskaņā ar to līgumu robežām, uz kuriem tās attiecas, attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.12.01.C0020_R0060
     kind: instruction
@@ -1530,13 +1733,19 @@ entries:
     template: S.12.01
     codes: [C0020/R0060, C0040/R0060, C0050/R0060, C0070/R0060, C0080/R0060, C0090/R0060, C0100/R0060, C0170/R0060, C0180/R0060, C0190/R0060, C0200/R0060]
     label: Atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas
-    markdown: Atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas, kas aprēķinātas saskaņā ar to līgumu robežām, uz kuriem tās attiecas, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, tostarp cedētā grupas iekšējā pārapsdrošināšana, uz katru darījumdarbības virzienu.
+    markdown: Atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas, kas aprēķinātas saskaņā ar to līgumu robežām, uz kuriem tās attiecas, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, tostarp cedētā grupas iekšējā pārapdrošināšana, uz katru darījumdarbības virzienu.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
     source:
       lines: [11026, 11026]
       annex: II
       section: S.12.01
+    printed:
+      markdown: Atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas, kas aprēķinātas saskaņā ar to līgumu robežām, uz kuriem tās attiecas, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, tostarp cedētā grupas iekšējā pārapsdrošināšana, uz katru darījumdarbības virzienu.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.solo.S.12.01.C0150_R0060
     kind: instruction
@@ -1571,56 +1780,102 @@ entries:
     scope: solo
     template: S.12.01
     codes: [C0020/R0070, C0040/R0070, C0050/R0070, C0070/R0070, C0080/R0070, C0090/R0070, C0100/R0070, C0170/R0070, C0180/R0070, C0190/R0070, C0200/R0070]
-    label: Atgūstamās summas no ierobežotas pārapsdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas
-    markdown: Atgūstamās summas no ierobežotas pārapsdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas, kas aprēķinātas saskaņā ar to līgumu robežām, uz kuriem tās attiecas, tostarp cedētā grupas iekšējā pārapsdrošināšana, uz katru darījumsdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+    label: Atgūstamās summas no ierobežotas pārapdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas
+    markdown: Atgūstamās summas no ierobežotas pārapdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas, kas aprēķinātas saskaņā ar to līgumu robežām, uz kuriem tās attiecas, tostarp cedētā grupas iekšējā pārapdrošināšana, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
     source:
       lines: [11031, 11031]
       annex: II
       section: S.12.01
+    printed:
+      label: Atgūstamās summas no ierobežotas pārapsdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas
+      markdown: Atgūstamās summas no ierobežotas pārapsdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas, kas aprēķinātas saskaņā ar to līgumu robežām, uz kuriem tās attiecas, tostarp cedētā grupas iekšējā pārapsdrošināšana, uz katru darījumsdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: darījumsdarbības
+        repaired: darījumdarbības
 
   - id: 2015-2450.lv.solo.S.12.01.C0150_R0070
     kind: instruction
     scope: solo
     template: S.12.01
     codes: [C0150/R0070]
-    label: Atgūstamās kopsummas no ierobežotas pārapsdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas – kopā (dzīvības apdrošināšana, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu)
-    markdown: Atgūstamās kopsummas no ierobežotas pārapsdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas, kas aprēķinātas saskaņā ar to līgumu robežām, uz kuriem tās attiecas, tostarp cedētā grupas iekšējā pārapsdrošināšana, attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu.
+    label: Atgūstamās kopsummas no ierobežotas pārapdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas – kopā (dzīvības apdrošināšana, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu)
+    markdown: Atgūstamās kopsummas no ierobežotas pārapdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas, kas aprēķinātas saskaņā ar to līgumu robežām, uz kuriem tās attiecas, tostarp cedētā grupas iekšējā pārapdrošināšana, attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
     source:
       lines: [11032, 11032]
       annex: II
       section: S.12.01
+    printed:
+      label: Atgūstamās kopsummas no ierobežotas pārapsdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas – kopā (dzīvības apdrošināšana, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu)
+      markdown: Atgūstamās kopsummas no ierobežotas pārapsdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas, kas aprēķinātas saskaņā ar to līgumu robežām, uz kuriem tās attiecas, tostarp cedētā grupas iekšējā pārapsdrošināšana, attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.solo.S.12.01.C0210_R0070
     kind: instruction
     scope: solo
     template: S.12.01
     codes: [C0210/R0070]
-    label: Atgūstamās kopsummas no ierobežotas pārapsdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
-    markdown: Atgūstamās kopsummas no ierobežotas pārapsdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai
+    label: Atgūstamās kopsummas no ierobežotas pārapdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
+    markdown: Atgūstamās kopsummas no ierobežotas pārapdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
     source:
       lines: [11033, 11033]
       annex: II
       section: S.12.01
+    printed:
+      label: Atgūstamās kopsummas no ierobežotas pārapsdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
+      markdown: Atgūstamās kopsummas no ierobežotas pārapsdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.12.01.C0020_R0080
     kind: instruction
     scope: solo
     template: S.12.01
     codes: [C0020/R0080, C0040/R0080, C0050/R0080, C0070/R0080, C0080/R0080, C0090/R0080, C0100/R0080, C0110/R0080, C0120/R0080, C0130/R0080, C0140/R0080, C0170/R0080, C0180/R0080, C0190/R0080, C0200/R0080]
-    label: Atgūstamās kopsummas no pārapsdrošināšanas līgumiem/ĪNDS un ierobežotas pārapsdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
-    markdown: Atgūstamās summas pēc pārapsdrošinātāja iespējamās saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kā noteikts Direktīvas 2009/138/EK 81. pantā, tostarp cedētā grupas iekšējā pārapsdrošināšana, uz katru darījumsdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+    label: Atgūstamās kopsummas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+    markdown: Atgūstamās summas pēc pārapdrošinātāja iespējamās saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kā noteikts Direktīvas 2009/138/EK 81. pantā, tostarp cedētā grupas iekšējā pārapdrošināšana, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
     source:
       lines: [11034, 11034]
       annex: II
       section: S.12.01
+    printed:
+      label: Atgūstamās kopsummas no pārapsdrošināšanas līgumiem/ĪNDS un ierobežotas pārapsdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+      markdown: Atgūstamās summas pēc pārapsdrošinātāja iespējamās saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kā noteikts Direktīvas 2009/138/EK 81. pantā, tostarp cedētā grupas iekšējā pārapsdrošināšana, uz katru darījumsdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošinātāja
+        repaired: pārapdrošinātāja
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: darījumsdarbības
+        repaired: darījumdarbības
     range: C0020,C0040,C0050,C0070,C0080,C0090,C0100-C0140,C0170,C0180,C0190,C0200/R0080
 
   - id: 2015-2450.lv.solo.S.12.01.C0150_R0080
@@ -1628,70 +1883,135 @@ entries:
     scope: solo
     template: S.12.01
     codes: [C0150/R0080]
-    label: Atgūstamās kopsummas no pārapsdrošināšanas līgumiem/ĪNDS un ierobežotas pārapsdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – kopā (dzīvības apdrošināšana, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu)
-    markdown: Atgūstamās kopsummas pēc pārapsdrošinātāja iespējamās saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kā noteikts Direktīvas 2009/138/EK 81. pantā, tostarp cedētā grupas iekšējā pārapsdrošināšana, attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu.
+    label: Atgūstamās kopsummas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – kopā (dzīvības apdrošināšana, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu)
+    markdown: Atgūstamās kopsummas pēc pārapdrošinātāja iespējamās saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kā noteikts Direktīvas 2009/138/EK 81. pantā, tostarp cedētā grupas iekšējā pārapdrošināšana, attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
     source:
       lines: [11035, 11035]
       annex: II
       section: S.12.01
+    printed:
+      label: Atgūstamās kopsummas no pārapsdrošināšanas līgumiem/ĪNDS un ierobežotas pārapsdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – kopā (dzīvības apdrošināšana, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu)
+      markdown: Atgūstamās kopsummas pēc pārapsdrošinātāja iespējamās saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kā noteikts Direktīvas 2009/138/EK 81. pantā, tostarp cedētā grupas iekšējā pārapsdrošināšana, attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošinātāja
+        repaired: pārapdrošinātāja
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.solo.S.12.01.C0210_R0080
     kind: instruction
     scope: solo
     template: S.12.01
     codes: [C0210/R0080]
-    label: Atgūstamās kopsummas no pārapsdrošināšanas līgumiem/ĪNDS un ierobežotas pārapsdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
-    markdown: Atgūstamās kopsummas pēc pārapsdrošinātāja iespējamās saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kā noteikts Direktīvas 2009/138/EK 81. pantā, tostarp cedētā grupas pārapsdrošināšana, attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    label: Atgūstamās kopsummas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
+    markdown: Atgūstamās kopsummas pēc pārapdrošinātāja iespējamās saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kā noteikts Direktīvas 2009/138/EK 81. pantā, tostarp cedētā grupas pārapdrošināšana, attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
     source:
       lines: [11036, 11036]
       annex: II
       section: S.12.01
+    printed:
+      label: Atgūstamās kopsummas no pārapsdrošināšanas līgumiem/ĪNDS un ierobežotas pārapsdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
+      markdown: Atgūstamās kopsummas pēc pārapsdrošinātāja iespējamās saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kā noteikts Direktīvas 2009/138/EK 81. pantā, tostarp cedētā grupas pārapsdrošināšana, attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošinātāja
+        repaired: pārapdrošinātāja
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.solo.S.12.01.C0020_R0090
     kind: instruction
     scope: solo
     template: S.12.01
     codes: [C0020/R0090, C0040/R0090, C0050/R0090, C0070/R0090, C0080/R0090, C0090/R0090, C0100/R0090, C0170/R0090, C0180/R0090, C0190/R0090, C0200/R0090]
-    label: Vislabākā aplēse mīnus atgūstamās summas no pārapirošināšanas līgumiem/INDS un ierobežotas pārapirošināšanas līgumiem
-    markdown: Vislabākās aplēses summa mīnus atgūstamās summas no pārapirošināšanas līgumiem/INDS un ierobežotas pārapirošināšanas līgumiem pēc pārapirošinātāja iespējamās saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kā noteikts Direktīvas 2009/138/EK 81. pantā, uz katru darījumdarbības virzienu.
+    label: Vislabākā aplēse mīnus atgūstamās summas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem
+    markdown: Vislabākās aplēses summa mīnus atgūstamās summas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc pārapdrošinātāja iespējamās saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kā noteikts Direktīvas 2009/138/EK 81. pantā, uz katru darījumdarbības virzienu.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
     source:
       lines: [11039, 11039]
       annex: II
       section: S.12.01
+    printed:
+      label: Vislabākā aplēse mīnus atgūstamās summas no pārapirošināšanas līgumiem/INDS un ierobežotas pārapirošināšanas līgumiem
+      markdown: Vislabākās aplēses summa mīnus atgūstamās summas no pārapirošināšanas līgumiem/INDS un ierobežotas pārapirošināšanas līgumiem pēc pārapirošinātāja iespējamās saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kā noteikts Direktīvas 2009/138/EK 81. pantā, uz katru darījumdarbības virzienu.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: INDS
+        repaired: ĪNDS
+      - rule: spelling
+        printed: pārapirošinātāja
+        repaired: pārapdrošinātāja
 
   - id: 2015-2450.lv.solo.S.12.01.C0150_R0090
     kind: instruction
     scope: solo
     template: S.12.01
     codes: [C0150/R0090]
-    label: Vislabākā aplēse mīnus atgūstamās summas no pārapirošināšanas līgumiem/INDS – kopā (dzīvības apdrošināšana, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu)
-    markdown: Vislabākās aplēses kopsumma mīnus atgūstamās summas no pārapirošināšanas līgumiem/INDS un ierobežotas pārapirošināšanas līgumiem pēc pārapirošinātāja iespējamās saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kā noteikts Direktīvas 2009/138/EK 81. pantā, attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu.
+    label: Vislabākā aplēse mīnus atgūstamās summas no pārapdrošināšanas līgumiem/ĪNDS – kopā (dzīvības apdrošināšana, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu)
+    markdown: Vislabākās aplēses kopsumma mīnus atgūstamās summas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc pārapdrošinātāja iespējamās saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kā noteikts Direktīvas 2009/138/EK 81. pantā, attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
     source:
       lines: [11040, 11040]
       annex: II
       section: S.12.01
+    printed:
+      label: Vislabākā aplēse mīnus atgūstamās summas no pārapirošināšanas līgumiem/INDS – kopā (dzīvības apdrošināšana, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu)
+      markdown: Vislabākās aplēses kopsumma mīnus atgūstamās summas no pārapirošināšanas līgumiem/INDS un ierobežotas pārapirošināšanas līgumiem pēc pārapirošinātāja iespējamās saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kā noteikts Direktīvas 2009/138/EK 81. pantā, attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: INDS
+        repaired: ĪNDS
+      - rule: spelling
+        printed: pārapirošinātāja
+        repaired: pārapdrošinātāja
 
   - id: 2015-2450.lv.solo.S.12.01.C0210_R0090
     kind: instruction
     scope: solo
     template: S.12.01
     codes: [C0210/R0090]
-    label: Vislabākā aplēse mīnus atgūstamās summas no pārapirošināšanas līgumiem/INDS un ierobežotas pārapirošināšanas līgumiem – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
-    markdown: Vislabākās aplēses kopsumma mīnus atgūstamās summas no pārapirošināšanas līgumiem/INDS un ierobežotas pārapirošināšanas līgumiem pēc pārapirošinātāja iespējamās saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kā noteikts Direktīvas 2009/138/EK 81. pantā, attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    label: Vislabākā aplēse mīnus atgūstamās summas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
+    markdown: Vislabākās aplēses kopsumma mīnus atgūstamās summas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc pārapdrošinātāja iespējamās saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kā noteikts Direktīvas 2009/138/EK 81. pantā, attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
     source:
       lines: [11041, 11041]
       annex: II
       section: S.12.01
+    printed:
+      label: Vislabākā aplēse mīnus atgūstamās summas no pārapirošināšanas līgumiem/INDS un ierobežotas pārapirošināšanas līgumiem – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
+      markdown: Vislabākās aplēses kopsumma mīnus atgūstamās summas no pārapirošināšanas līgumiem/INDS un ierobežotas pārapirošināšanas līgumiem pēc pārapirošinātāja iespējamās saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kā noteikts Direktīvas 2009/138/EK 81. pantā, attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: INDS
+        repaired: ĪNDS
+      - rule: spelling
+        printed: pārapirošinātāja
+        repaired: pārapdrošinātāja
 
   - id: 2015-2450.lv.solo.S.12.01.C0020_R0100
     kind: instruction
@@ -1888,13 +2208,19 @@ entries:
     template: S.12.01
     codes: [C0020/R0200, C0030/R0200, C0060/R0200, C0090/R0200, C0100/R0200, C0160/R0200, C0190/R0200, C0200/R0200]
     label: Tehniskās rezerves – kopā
-    markdown: Tehnisko rezervju kopsumma katram darījumdarbības virzienam, kā definēts Delegētās regulas (ES) 2015/35 I pielikumā, tostarp tehniskās rezerves, kas aprēķinātas kā kopums, un pēc tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma.
+    markdown: Tehnisko rezervju kopsumma katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, tostarp tehniskās rezerves, kas aprēķinātas kā kopums, un pēc tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma.
     parents:
       - Tehniskās rezerves – kopā
     source:
       lines: [11062, 11062]
       annex: II
       section: S.12.01
+    printed:
+      markdown: Tehnisko rezervju kopsumma katram darījumdarbības virzienam, kā definēts Delegētās regulas (ES) 2015/35 I pielikumā, tostarp tehniskās rezerves, kas aprēķinātas kā kopums, un pēc tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma.
+    repairs:
+      - rule: spelling
+        printed: Delegētās
+        repaired: Deleģētās
 
   - id: 2015-2450.lv.solo.S.12.01.C0150_R0200
     kind: instruction
@@ -1929,42 +2255,63 @@ entries:
     scope: solo
     template: S.12.01
     codes: [C0020/R0210, C0030/R0210, C0060/R0210, C0090/R0210, C0100/R0210, C0110/R0210, C0120/R0210, C0130/R0210, C0140/R0210, C0160/R0210, C0190/R0210, C0200/R0210]
-    label: Tehniskās rezerves mīnus atgūstamās summas no pārāpdrošināšanas līgumiem/ĪNDS un ierobežotas pārāpdrošināšanas līgumiem – kopā
-    markdown: Tehnisko rezervju kopsumma mīnus atgūstamās summas no pārāpdrošināšanas līgumiem/ĪNDS un ierobežotas pārāpdrošināšanas līgumiem katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, tostarp tehniskās rezerves, kas aprēķinātas kā kopums, un pēc tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma.
+    label: Tehniskās rezerves mīnus atgūstamās summas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem – kopā
+    markdown: Tehnisko rezervju kopsumma mīnus atgūstamās summas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, tostarp tehniskās rezerves, kas aprēķinātas kā kopums, un pēc tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma.
     parents:
       - Tehniskās rezerves – kopā
     source:
       lines: [11068, 11068]
       annex: II
       section: S.12.01
+    printed:
+      label: Tehniskās rezerves mīnus atgūstamās summas no pārāpdrošināšanas līgumiem/ĪNDS un ierobežotas pārāpdrošināšanas līgumiem – kopā
+      markdown: Tehnisko rezervju kopsumma mīnus atgūstamās summas no pārāpdrošināšanas līgumiem/ĪNDS un ierobežotas pārāpdrošināšanas līgumiem katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, tostarp tehniskās rezerves, kas aprēķinātas kā kopums, un pēc tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.12.01.C0150_R0210
     kind: instruction
     scope: solo
     template: S.12.01
     codes: [C0150/R0210]
-    label: Tehniskās rezerves mīnus atgūstamās summas no pārāpdrošināšanas līgumiem/ĪNDS – kopā – kopā (dzīvības apdrošināšana, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu)
-    markdown: Tehnisko rezervju kopsumma mīnus atgūstamās summas no pārāpdrošināšanas līgumiem/ĪNDS un ierobežotas pārāpdrošināšanas līgumiem attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu, kā arī tehniskās rezerves, kas aprēķinātas kā kopums, un pēc tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma.
+    label: Tehniskās rezerves mīnus atgūstamās summas no pārapdrošināšanas līgumiem/ĪNDS – kopā – kopā (dzīvības apdrošināšana, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu)
+    markdown: Tehnisko rezervju kopsumma mīnus atgūstamās summas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu, kā arī tehniskās rezerves, kas aprēķinātas kā kopums, un pēc tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma.
     parents:
       - Tehniskās rezerves – kopā
     source:
       lines: [11069, 11069]
       annex: II
       section: S.12.01
+    printed:
+      label: Tehniskās rezerves mīnus atgūstamās summas no pārāpdrošināšanas līgumiem/ĪNDS – kopā – kopā (dzīvības apdrošināšana, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu)
+      markdown: Tehnisko rezervju kopsumma mīnus atgūstamās summas no pārāpdrošināšanas līgumiem/ĪNDS un ierobežotas pārāpdrošināšanas līgumiem attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu, kā arī tehniskās rezerves, kas aprēķinātas kā kopums, un pēc tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.12.01.C0210_R0210
     kind: instruction
     scope: solo
     template: S.12.01
     codes: [C0210/R0210]
-    label: Tehniskās rezerves mīnus atgūstamās summas no pārāpdrošināšanas līgumiem/ĪNDS un ierobežotas pārāpdrošināšanas līgumiem – kopā – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
-    markdown: Tehnisko rezervju kopsumma mīnus atgūstamās summas no pārāpdrošināšanas līgumiem/ĪNDS un ierobežotas pārāpdrošināšanas līgumiem attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai, tostarp daļām piesaistīta apdrošināšana, kā arī tehniskās rezerves, kas aprēķinātas kā kopums, un pēc tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma.
+    label: Tehniskās rezerves mīnus atgūstamās summas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem – kopā – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
+    markdown: Tehnisko rezervju kopsumma mīnus atgūstamās summas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai, tostarp daļām piesaistīta apdrošināšana, kā arī tehniskās rezerves, kas aprēķinātas kā kopums, un pēc tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma.
     parents:
       - Tehniskās rezerves – kopā
     source:
       lines: [11070, 11070]
       annex: II
       section: S.12.01
+    printed:
+      label: Tehniskās rezerves mīnus atgūstamās summas no pārāpdrošināšanas līgumiem/ĪNDS un ierobežotas pārāpdrošināšanas līgumiem – kopā – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
+      markdown: Tehnisko rezervju kopsumma mīnus atgūstamās summas no pārāpdrošināšanas līgumiem/ĪNDS un ierobežotas pārāpdrošināšanas līgumiem attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai, tostarp daļām piesaistīta apdrošināšana, kā arī tehniskās rezerves, kas aprēķinātas kā kopums, un pēc tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.12.01.heading_5
     kind: heading
@@ -1982,13 +2329,19 @@ entries:
     template: S.12.01
     codes: [C0020/R0220, C0030/R0220, C0060/R0220, C0090/R0220, C0160/R0220, C0190/R0220]
     label: Vislabākā aplēse par produktiem ar atpirkšanas iespēju
-    markdown: Summa bruto vislabākajai aplēsei par produktiem ar atpirkšanas iespēju uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, izņemot pieņemtu pārāpdrošināšanu. Šo summu iekļauj arī R0030 līdz R0090.
+    markdown: Summa bruto vislabākajai aplēsei par produktiem ar atpirkšanas iespēju uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, izņemot pieņemtu pārapdrošināšanu. Šo summu iekļauj arī R0030 līdz R0090.
     parents:
       - Vislabākā aplēse par produktiem ar atpirkšanas iespēju
     source:
       lines: [11074, 11074]
       annex: II
       section: S.12.01
+    printed:
+      markdown: Summa bruto vislabākajai aplēsei par produktiem ar atpirkšanas iespēju uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, izņemot pieņemtu pārāpdrošināšanu. Šo summu iekļauj arī R0030 līdz R0090.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.solo.S.12.01.C0150_R0220
     kind: instruction
@@ -2035,16 +2388,26 @@ entries:
     codes: [C0030/R0230, C0060/R0230, C0090/R0230, C0160/R0230, C0190/R0230, C0200/R0230]
     label: Bruto vislabākā aplēse naudas plūsmai, izejošajai naudas plūsmai, nākotnes garantētajiem un diskrecionārajiem labumiem
     markdown: |-
-      Diskontētu izejošo naudas plūsmu summa (maksājumi apdrošinājumaņēmējiem un apdrošināšanas atlīdzības saņēmējiem) nākotnes garantētajiem labumiem un nākotnes diskrecionārajiem labumiem, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. “Nākotnes diskrecionārie labumi” ir nākotnes labumi, kas nav indeksam piesaistīti vai daļām piesaistīti apdrošināšanas vai pārapirošināšanas līgumu labumi ar šādām iezīmēm:
+      Diskontētu izejošo naudas plūsmu summa (maksājumi apdrošinājumaņēmējiem un apdrošināšanas atlīdzības saņēmējiem) nākotnes garantētajiem labumiem un nākotnes diskrecionārajiem labumiem, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. “Nākotnes diskrecionārie labumi” ir nākotnes labumi, kas nav indeksam piesaistīti vai daļām piesaistīti apdrošināšanas vai pārapdrošināšanas līgumu labumi ar šādām iezīmēm:
 
-      - a) labumi juridiski vai līgumiski ir balstīti uz vienu vai vairākiem šādiem rezultātiem: i. noteiktas līgumu grupas vai noteikta līguma veida, vai atsevišķa līguma darbības rādītāji; ii. realizēti vai nerealizēti ienākumi no ieguldījumiem noteiktā apdrošināšanas vai pārapirošināšanas sabiedrības turētā aktīvu portfeli; iii. apdrošināšanas vai pārapirošināšanas sabiedrības vai fonda peļņa vai zaudējumi saskaņā ar līgumu;
-      - b) labumu pamatā ir apdrošināšanas vai pārapirošināšanas sabiedrības paziņojums, un sabiedrībai ir pilnīga vai daļēja rīcības brīvība attiecībā uz labumu laiku un apmēru.
+      - a) labumi juridiski vai līgumiski ir balstīti uz vienu vai vairākiem šādiem rezultātiem: i. noteiktas līgumu grupas vai noteikta līguma veida, vai atsevišķa līguma darbības rādītāji; ii. realizēti vai nerealizēti ienākumi no ieguldījumiem noteiktā apdrošināšanas vai pārapdrošināšanas sabiedrības turētā aktīvu portfeli; iii. apdrošināšanas vai pārapdrošināšanas sabiedrības vai fonda peļņa vai zaudējumi saskaņā ar līgumu;
+      - b) labumu pamatā ir apdrošināšanas vai pārapdrošināšanas sabiedrības paziņojums, un sabiedrībai ir pilnīga vai daļēja rīcības brīvība attiecībā uz labumu laiku un apmēru.
     parents:
       - Bruto VA naudas plūsmai
     source:
       lines: [11083, 11083]
       annex: II
       section: S.12.01
+    printed:
+      markdown: |-
+        Diskontētu izejošo naudas plūsmu summa (maksājumi apdrošinājumaņēmējiem un apdrošināšanas atlīdzības saņēmējiem) nākotnes garantētajiem labumiem un nākotnes diskrecionārajiem labumiem, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. “Nākotnes diskrecionārie labumi” ir nākotnes labumi, kas nav indeksam piesaistīti vai daļām piesaistīti apdrošināšanas vai pārapirošināšanas līgumu labumi ar šādām iezīmēm:
+
+        - a) labumi juridiski vai līgumiski ir balstīti uz vienu vai vairākiem šādiem rezultātiem: i. noteiktas līgumu grupas vai noteikta līguma veida, vai atsevišķa līguma darbības rādītāji; ii. realizēti vai nerealizēti ienākumi no ieguldījumiem noteiktā apdrošināšanas vai pārapirošināšanas sabiedrības turētā aktīvu portfeli; iii. apdrošināšanas vai pārapirošināšanas sabiedrības vai fonda peļņa vai zaudējumi saskaņā ar līgumu;
+        - b) labumu pamatā ir apdrošināšanas vai pārapirošināšanas sabiedrības paziņojums, un sabiedrībai ir pilnīga vai daļēja rīcības brīvība attiecībā uz labumu laiku un apmēru.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.12.01.C0020_R0240
     kind: instruction
@@ -2069,19 +2432,34 @@ entries:
     markdown: |-
       Diskontētu izejošo naudas plūsmu summa (maksājumi apdrošinājumaņēmējiem un apdrošināšanas atlīdzības saņēmējiem) nākotnes diskrecionārajiem labumiem attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, “Apdrošināšana ar līdzdalību peļņā”.
 
-      “Nākotnes diskrecionārie labumi” ir nākotnes labumi, kas nav indeksam piesaistīti vai daļām piesaistīti apdrošināšanas vai pārapsedrošināšanas līgumu labumi ar šādām iezīmēm:
+      “Nākotnes diskrecionārie labumi” ir nākotnes labumi, kas nav indeksam piesaistīti vai daļām piesaistīti apdrošināšanas vai pārapdrošināšanas līgumu labumi ar šādām iezīmēm:
 
       - a) labumi juridiski vai līgumiski ir balstīti uz vienu vai vairākiem šādiem rezultātiem –
 
-      i. noteiktas līgumu grupas vai noteikta līguma veida, vai atsevišķa līguma darbības rādītāji; ii. realizēti vai nerealizēti ienākumi no ieguldījumiem noteiktā apdrošināšanas vai pārapsedrošināšanas sabiedrības turētā aktīvu portfeli; iii. apdrošināšanas vai pārapsedrošināšanas sabiedrības vai fonda peļņa vai zaudējumi saskaņā ar līgumu;
+      i. noteiktas līgumu grupas vai noteikta līguma veida, vai atsevišķa līguma darbības rādītāji; ii. realizēti vai nerealizēti ienākumi no ieguldījumiem noteiktā apdrošināšanas vai pārapdrošināšanas sabiedrības turētā aktīvu portfeli; iii. apdrošināšanas vai pārapdrošināšanas sabiedrības vai fonda peļņa vai zaudējumi saskaņā ar līgumu;
 
-      - b) labumu pamatā ir apdrošināšanas vai pārapsedrošināšanas sabiedrības paziņojums, un sabiedrībai ir pilnīga vai daļēja rīcības brīvība attiecībā uz labumu laiku un apmēru.
+      - b) labumu pamatā ir apdrošināšanas vai pārapdrošināšanas sabiedrības paziņojums, un sabiedrībai ir pilnīga vai daļēja rīcības brīvība attiecībā uz labumu laiku un apmēru.
     parents:
       - Bruto VA naudas plūsmai
     source:
       lines: [11085, 11088]
       annex: II
       section: S.12.01
+    printed:
+      markdown: |-
+        Diskontētu izejošo naudas plūsmu summa (maksājumi apdrošinājumaņēmējiem un apdrošināšanas atlīdzības saņēmējiem) nākotnes diskrecionārajiem labumiem attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, “Apdrošināšana ar līdzdalību peļņā”.
+
+        “Nākotnes diskrecionārie labumi” ir nākotnes labumi, kas nav indeksam piesaistīti vai daļām piesaistīti apdrošināšanas vai pārapsedrošināšanas līgumu labumi ar šādām iezīmēm:
+
+        - a) labumi juridiski vai līgumiski ir balstīti uz vienu vai vairākiem šādiem rezultātiem –
+
+        i. noteiktas līgumu grupas vai noteikta līguma veida, vai atsevišķa līguma darbības rādītāji; ii. realizēti vai nerealizēti ienākumi no ieguldījumiem noteiktā apdrošināšanas vai pārapsedrošināšanas sabiedrības turētā aktīvu portfeli; iii. apdrošināšanas vai pārapsedrošināšanas sabiedrības vai fonda peļņa vai zaudējumi saskaņā ar līgumu;
+
+        - b) labumu pamatā ir apdrošināšanas vai pārapsedrošināšanas sabiedrības paziņojums, un sabiedrībai ir pilnīga vai daļēja rīcības brīvība attiecībā uz labumu laiku un apmēru.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.12.01.C0020_R0260
     kind: instruction
@@ -2089,13 +2467,19 @@ entries:
     template: S.12.01
     codes: [C0020/R0260, C0030/R0260, C0060/R0260, C0090/R0260, C0100/R0260, C0160/R0260, C0190/R0260, C0200/R0260]
     label: Bruto vislabākā aplēse naudas plūsmai, izejošajai naudas plūsmai, nākotnes izdevumiem un citām izejošajām naudas plūsmām
-    markdown: Diskontētu izejošo naudas plūsmu summa nākotnes izdevumiem un citām izejošajām naudas plūsmām uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Atspoguļo izdevumus, kas radīsies, apkalpojot apdrošināšanas un pārapsedrošināšanas saistības, un citus naudas plūsmu posteņus, kā piemēram, nodokļu maksājumi, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas vai pārapsedrošināšanas saistības.
+    markdown: Diskontētu izejošo naudas plūsmu summa nākotnes izdevumiem un citām izejošajām naudas plūsmām uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Atspoguļo izdevumus, kas radīsies, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citus naudas plūsmu posteņus, kā piemēram, nodokļu maksājumi, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas vai pārapdrošināšanas saistības.
     parents:
       - Bruto VA naudas plūsmai
     source:
       lines: [11089, 11089]
       annex: II
       section: S.12.01
+    printed:
+      markdown: Diskontētu izejošo naudas plūsmu summa nākotnes izdevumiem un citām izejošajām naudas plūsmām uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Atspoguļo izdevumus, kas radīsies, apkalpojot apdrošināšanas un pārapsedrošināšanas saistības, un citus naudas plūsmu posteņus, kā piemēram, nodokļu maksājumi, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas vai pārapsedrošināšanas saistības.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.12.01.C0150_R0260
     kind: instruction
@@ -2106,13 +2490,22 @@ entries:
     markdown: |-
       Diskontētu naudas plūsmu kopsumma nākotnes izdevumiem un citām izejošajām naudas plūsmām attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu
 
-      Atspoguļo izdevumus, kas radīsies, apkalpojot apdrošināšanas un pārapsedrošināšanas saistības, un citus naudas plūsmu posteņus, kā piemēram, nodokļu maksājumi, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas vai pārapsedrošināšanas saistības.
+      Atspoguļo izdevumus, kas radīsies, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citus naudas plūsmu posteņus, kā piemēram, nodokļu maksājumi, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas vai pārapdrošināšanas saistības.
     parents:
       - Bruto VA naudas plūsmai
     source:
       lines: [11090, 11090]
       annex: II
       section: S.12.01
+    printed:
+      markdown: |-
+        Diskontētu naudas plūsmu kopsumma nākotnes izdevumiem un citām izejošajām naudas plūsmām attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu
+
+        Atspoguļo izdevumus, kas radīsies, apkalpojot apdrošināšanas un pārapsedrošināšanas saistības, un citus naudas plūsmu posteņus, kā piemēram, nodokļu maksājumi, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas vai pārapsedrošināšanas saistības.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.12.01.C0210_R0260
     kind: instruction
@@ -2123,13 +2516,22 @@ entries:
     markdown: |-
       Diskontētu naudas plūsmu kopsumma nākotnes izdevumiem un citām izejošajām naudas plūsmām attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
 
-      Atspoguļo izdevumus, kas radīsies, apkalpojot apdrošināšanas un pārapsedrošināšanas saistības, un citus naudas plūsmu posteņus, kā piemēram, nodokļu maksājumi, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas vai pārapsedrošināšanas saistības.
+      Atspoguļo izdevumus, kas radīsies, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citus naudas plūsmu posteņus, kā piemēram, nodokļu maksājumi, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas vai pārapdrošināšanas saistības.
     parents:
       - Bruto VA naudas plūsmai
     source:
       lines: [11091, 11091]
       annex: II
       section: S.12.01
+    printed:
+      markdown: |-
+        Diskontētu naudas plūsmu kopsumma nākotnes izdevumiem un citām izejošajām naudas plūsmām attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+
+        Atspoguļo izdevumus, kas radīsies, apkalpojot apdrošināšanas un pārapsedrošināšanas saistības, un citus naudas plūsmu posteņus, kā piemēram, nodokļu maksājumi, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas vai pārapsedrošināšanas saistības.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.12.01.C0020_R0270
     kind: instruction
@@ -2137,13 +2539,19 @@ entries:
     template: S.12.01
     codes: [C0020/R0270, C0030/R0270, C0060/R0270, C0090/R0270, C0100/R0270, C0160/R0270, C0190/R0270, C0200/R0270]
     label: Bruto vislabākā aplēse naudas plūsmai, ienākošajām naudas plūsmām, nākotnes apdrošināšanas prēmijām
-    markdown: Diskontētu ienākošo naudas plūsmu summa no nākotnes apdrošināšanas prēmijām un visām papildu naudas plūsmām, kas izriet no minētajām prēmijām, tostarp pieņemtas pārapirošināšanas prēmijas, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+    markdown: Diskontētu ienākošo naudas plūsmu summa no nākotnes apdrošināšanas prēmijām un visām papildu naudas plūsmām, kas izriet no minētajām prēmijām, tostarp pieņemtas pārapdrošināšanas prēmijas, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
     parents:
       - Bruto VA naudas plūsmai
     source:
       lines: [11094, 11094]
       annex: II
       section: S.12.01
+    printed:
+      markdown: Diskontētu ienākošo naudas plūsmu summa no nākotnes apdrošināšanas prēmijām un visām papildu naudas plūsmām, kas izriet no minētajām prēmijām, tostarp pieņemtas pārapirošināšanas prēmijas, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.12.01.C0150_R0270
     kind: instruction
@@ -2151,13 +2559,19 @@ entries:
     template: S.12.01
     codes: [C0150/R0270]
     label: Bruto vislabākā aplēse naudas plūsmai, ienākošajām naudas plūsmām, nākotnes apdrošināšanas prēmijām – kopā (dzīvības apdrošināšana, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu)
-    markdown: Diskontētu ienākošo naudas plūsmu summa no nākotnes apdrošināšanas prēmijām un visām papildu naudas plūsmām, kas izriet no minētajām prēmijām, tostarp pieņemtas pārapirošināšanas prēmijas, attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu.
+    markdown: Diskontētu ienākošo naudas plūsmu summa no nākotnes apdrošināšanas prēmijām un visām papildu naudas plūsmām, kas izriet no minētajām prēmijām, tostarp pieņemtas pārapdrošināšanas prēmijas, attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu.
     parents:
       - Bruto VA naudas plūsmai
     source:
       lines: [11095, 11095]
       annex: II
       section: S.12.01
+    printed:
+      markdown: Diskontētu ienākošo naudas plūsmu summa no nākotnes apdrošināšanas prēmijām un visām papildu naudas plūsmām, kas izriet no minētajām prēmijām, tostarp pieņemtas pārapirošināšanas prēmijas, attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.12.01.C0210_R0270
     kind: instruction
@@ -2165,13 +2579,19 @@ entries:
     template: S.12.01
     codes: [C0210/R0270]
     label: Bruto vislabākā aplēse naudas plūsmai, ienākošajām naudas plūsmām, nākotnes apdrošināšanas prēmijas – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
-    markdown: Diskontētu ienākošo naudas plūsmu summa no nākotnes apdrošināšanas prēmijām un visām papildu naudas plūsmām, kas izriet no minētajām prēmijām, tostarp pieņemtas pārapirošināšanas prēmijas, attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    markdown: Diskontētu ienākošo naudas plūsmu summa no nākotnes apdrošināšanas prēmijām un visām papildu naudas plūsmām, kas izriet no minētajām prēmijām, tostarp pieņemtas pārapdrošināšanas prēmijas, attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
     parents:
       - Bruto VA naudas plūsmai
     source:
       lines: [11096, 11096]
       annex: II
       section: S.12.01
+    printed:
+      markdown: Diskontētu ienākošo naudas plūsmu summa no nākotnes apdrošināšanas prēmijām un visām papildu naudas plūsmām, kas izriet no minētajām prēmijām, tostarp pieņemtas pārapirošināšanas prēmijas, attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.12.01.C0020_R0280
     kind: instruction
@@ -2277,13 +2697,19 @@ entries:
     template: S.12.01
     codes: [C0020/R0310, C0030/R0310, C0060/R0310, C0090/R0310, C0100/R0310, C0160/R0310, C0190/R0310, C0200/R0310]
     label: Vislabākā aplēse, kurai piemēro procentu likmju pārejas pasākumu
-    markdown: Norādiet tās bruto vislabākās aplēses summu (R0030), kurai piemēro attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+    markdown: Norādiet tās bruto vislabākās aplēses summu (R0030), kurai piemēro attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
     parents:
       - Bruto VA naudas plūsmai
     source:
       lines: [11106, 11106]
       annex: II
       section: S.12.01
+    printed:
+      markdown: Norādiet tās bruto vislabākās aplēses summu (R0030), kurai piemēro attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.12.01.C0150_R0310
     kind: instruction
@@ -2291,13 +2717,19 @@ entries:
     template: S.12.01
     codes: [C0150/R0310]
     label: Vislabākā aplēse, kurai piemēro procentu likmju pārejas pasākumu – kopā (dzīvības apdrošināšana, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu)
-    markdown: Tās bruto vislabākās aplēses kopsumma (R0030), kurai piemēro attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu.
+    markdown: Tās bruto vislabākās aplēses kopsumma (R0030), kurai piemēro attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu.
     parents:
       - Bruto VA naudas plūsmai
     source:
       lines: [11107, 11107]
       annex: II
       section: S.12.01
+    printed:
+      markdown: Tās bruto vislabākās aplēses kopsumma (R0030), kurai piemēro attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.12.01.C0210_R0310
     kind: instruction
@@ -2305,13 +2737,19 @@ entries:
     template: S.12.01
     codes: [C0210/R0310]
     label: Vislabākā aplēse, kurai piemēro procentu likmju pārejas pasākumu – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
-    markdown: Tās bruto vislabākās aplēses kopsumma (R0030), kurai piemēro attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    markdown: Tās bruto vislabākās aplēses kopsumma (R0030), kurai piemēro attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
     parents:
       - Bruto VA naudas plūsmai
     source:
       lines: [11108, 11108]
       annex: II
       section: S.12.01
+    printed:
+      markdown: Tās bruto vislabākās aplēses kopsumma (R0030), kurai piemēro attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.12.01.C0020_R0320
     kind: instruction
@@ -2319,13 +2757,19 @@ entries:
     template: S.12.01
     codes: [C0020/R0320, C0030/R0320, C0060/R0320, C0090/R0320, C0100/R0320, C0160/R0320, C0190/R0320, C0200/R0320]
     label: Tehniskās rezerves bez pārejas pasākuma attiecībā uz procentu likmi
-    markdown: Tehnisko rezervju summa gadījumā, ja attiecīgajai bezriskā procentu likmju termiņstruktūrai ir piemērota pārejas posma korekcija, aprēķināta bez attiecīgās bezriskā procentu likmju termiņstruktūras pārejas posma korekcijas, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām un tām pašām vislabākajām aplēsēm ir bijusi piemērota arī svārstīguma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību bez attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekcijas, bet ar svārstīguma korekciju.
+    markdown: Tehnisko rezervju summa gadījumā, ja attiecīgajai bezriska procentu likmju termiņstruktūrai ir piemērota pārejas posma korekcija, aprēķināta bez attiecīgās bezriska procentu likmju termiņstruktūras pārejas posma korekcijas, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām un tām pašām vislabākajām aplēsēm ir bijusi piemērota arī svārstīguma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību bez attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekcijas, bet ar svārstīguma korekciju.
     parents:
       - Bruto VA naudas plūsmai
     source:
       lines: [11109, 11109]
       annex: II
       section: S.12.01
+    printed:
+      markdown: Tehnisko rezervju summa gadījumā, ja attiecīgajai bezriskā procentu likmju termiņstruktūrai ir piemērota pārejas posma korekcija, aprēķināta bez attiecīgās bezriskā procentu likmju termiņstruktūras pārejas posma korekcijas, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām un tām pašām vislabākajām aplēsēm ir bijusi piemērota arī svārstīguma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību bez attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekcijas, bet ar svārstīguma korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.12.01.C0150_R0320
     kind: instruction
@@ -2333,13 +2777,19 @@ entries:
     template: S.12.01
     codes: [C0150/R0320]
     label: Tehniskās rezerves bez pārejas pasākuma attiecībā uz procentu likmi
-    markdown: Tehnisko rezervju kopsumma gadījumā, ja attiecīgajai bezriskā procentu likmju termiņstruktūrai ir piemērota pārejas posma korekcija, aprēķināta bez attiecīgās bezriskā procentu likmju termiņstruktūras pārejas posma korekcijas, attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu. Gadījumos, kad vienām un tām pašām vislabākajām aplēsēm ir bijusi piemērota arī svārstīguma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību bez attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekcijas, bet ar svārstīguma korekciju.
+    markdown: Tehnisko rezervju kopsumma gadījumā, ja attiecīgajai bezriska procentu likmju termiņstruktūrai ir piemērota pārejas posma korekcija, aprēķināta bez attiecīgās bezriska procentu likmju termiņstruktūras pārejas posma korekcijas, attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu. Gadījumos, kad vienām un tām pašām vislabākajām aplēsēm ir bijusi piemērota arī svārstīguma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību bez attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekcijas, bet ar svārstīguma korekciju.
     parents:
       - Bruto VA naudas plūsmai
     source:
       lines: [11110, 11110]
       annex: II
       section: S.12.01
+    printed:
+      markdown: Tehnisko rezervju kopsumma gadījumā, ja attiecīgajai bezriskā procentu likmju termiņstruktūrai ir piemērota pārejas posma korekcija, aprēķināta bez attiecīgās bezriskā procentu likmju termiņstruktūras pārejas posma korekcijas, attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu. Gadījumos, kad vienām un tām pašām vislabākajām aplēsēm ir bijusi piemērota arī svārstīguma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību bez attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekcijas, bet ar svārstīguma korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.12.01.C0210_R0320
     kind: instruction
@@ -2347,13 +2797,19 @@ entries:
     template: S.12.01
     codes: [C0210/R0320]
     label: Tehniskās rezerves bez pārejas pasākuma attiecībā uz procentu likmi
-    markdown: Tehnisko rezervju kopsumma gadījumā, ja attiecīgajai bezriskā procentu likmju termiņstruktūrai ir piemērota pārejas posma korekcija, aprēķināta bez attiecīgās bezriskā procentu likmju termiņstruktūras pārejas posma korekcijas, attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai. Gadījumos, kad vienām un tām pašām vislabākajām aplēsēm ir bijusi piemērota arī svārstīguma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību bez attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekcijas, bet ar svārstīguma korekciju.
+    markdown: Tehnisko rezervju kopsumma gadījumā, ja attiecīgajai bezriska procentu likmju termiņstruktūrai ir piemērota pārejas posma korekcija, aprēķināta bez attiecīgās bezriska procentu likmju termiņstruktūras pārejas posma korekcijas, attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai. Gadījumos, kad vienām un tām pašām vislabākajām aplēsēm ir bijusi piemērota arī svārstīguma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību bez attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekcijas, bet ar svārstīguma korekciju.
     parents:
       - Bruto VA naudas plūsmai
     source:
       lines: [11113, 11113]
       annex: II
       section: S.12.01
+    printed:
+      markdown: Tehnisko rezervju kopsumma gadījumā, ja attiecīgajai bezriskā procentu likmju termiņstruktūrai ir piemērota pārejas posma korekcija, aprēķināta bez attiecīgās bezriskā procentu likmju termiņstruktūras pārejas posma korekcijas, attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai. Gadījumos, kad vienām un tām pašām vislabākajām aplēsēm ir bijusi piemērota arī svārstīguma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību bez attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekcijas, bet ar svārstīguma korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.12.01.C0020_R0330
     kind: instruction
@@ -2403,13 +2859,19 @@ entries:
     template: S.12.01
     codes: [C0020/R0340, C0060/R0340, C0090/R0340, C0100/R0340, C0160/R0340, C0190/R0340, C0200/R0340]
     label: Tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem
-    markdown: Tehnisko rezervju summa gadījumā, ja ir piemērota svārstīguma korekcija, aprēķināta bez svārstīguma korekcijas uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām un tām pašām tehniskajām rezervēm ir piemērots arī tehnisko rezervju pārejas perioda atskaitījums / attiecīgās bezriskā procentu likmju termiņstruktūras pārejas posma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību, neiekļaujot ne tehnisko rezervju svārstīguma korekciju, ne pārejas perioda atskaitījumu / attiecīgās bezriskā procentu likmju termiņstruktūras pārejas posma korekciju.
+    markdown: Tehnisko rezervju summa gadījumā, ja ir piemērota svārstīguma korekcija, aprēķināta bez svārstīguma korekcijas uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām un tām pašām tehniskajām rezervēm ir piemērots arī tehnisko rezervju pārejas perioda atskaitījums / attiecīgās bezriska procentu likmju termiņstruktūras pārejas posma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību, neiekļaujot ne tehnisko rezervju svārstīguma korekciju, ne pārejas perioda atskaitījumu / attiecīgās bezriska procentu likmju termiņstruktūras pārejas posma korekciju.
     parents:
       - Bruto VA naudas plūsmai
     source:
       lines: [11117, 11117]
       annex: II
       section: S.12.01
+    printed:
+      markdown: Tehnisko rezervju summa gadījumā, ja ir piemērota svārstīguma korekcija, aprēķināta bez svārstīguma korekcijas uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām un tām pašām tehniskajām rezervēm ir piemērots arī tehnisko rezervju pārejas perioda atskaitījums / attiecīgās bezriskā procentu likmju termiņstruktūras pārejas posma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību, neiekļaujot ne tehnisko rezervju svārstīguma korekciju, ne pārejas perioda atskaitījumu / attiecīgās bezriskā procentu likmju termiņstruktūras pārejas posma korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.12.01.C0150_R0340
     kind: instruction

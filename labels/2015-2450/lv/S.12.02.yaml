@@ -209,7 +209,7 @@ entries:
       - g. ja konkrēta valsts ir jāuzrāda attiecībā uz kādu konkrētu uzņēmējdarbības virzienu, lai atbilstu b) apakšpunktam, tad minēto valsti uzrāda attiecībā uz visiem uzņēmējdarbības virzieniem;
       - h. pārējās valstis uzrāda apkopojumā kā "Citas EEZ valstis" vai kā "Citas ārpus EEZ esošas valstis";
       - i. attiecībā uz tiešiem darījumiem informāciju uzrāda pēc valsts, kurā tika noslēgts līgums;
-      - j. attiecībā uz proporcionālu un neproporcionālu pārpadrošināšanu informāciju uzrāda pēc cedējošās sabiedrības lokalizācijas valsts.
+      - j. attiecībā uz proporcionālu un neproporcionālu pārapdrošināšanu informāciju uzrāda pēc cedējošās sabiedrības lokalizācijas valsts.
 
       Šajā veidnē “valsts, kurā tika noslēgts līgums” ir:
 
@@ -218,13 +218,45 @@ entries:
       - m. valsts, kurā tika ziņots par brīvību sniegt pakalpojumus (uzņēmēja valsts), ja līgums tika pārdots, izmantojot brīvību sniegt pakalpojumus;
       - n. ja tiek izmantoti starpnieka pakalpojumi vai jebkurā citā situācijā, tā ir a), b) vai c) iespēja, atkarībā no tā, kas pārdevis līgumu.
 
-      Uzrādāmā informācija ietver svārstīguma korekciju, atbilstības korekciju, attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju un tehnisko rezervju pārejas perioda atskaitījumu.
+      Uzrādāmā informācija ietver svārstīguma korekciju, atbilstības korekciju, attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju un tehnisko rezervju pārejas perioda atskaitījumu.
 
       Bruto TR, kas aprēķinātas kā kopums, un bruto VA dažādām valstīm
     source:
       lines: [11136, 11158]
       annex: II
       section: S.12.02
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+
+        Sabiedrības ņem vērā visas saistības dažādajās valūtās un konvertē tās pārskata valūtā.
+
+        Informāciju valstu dalījumā uzrāda atbilstīgi šādām specifikācijām:
+
+        - e. informāciju par piederības valsti ir norāda vienmēr neatkarīgi no tādu tehnisko rezervju summas, kas aprēķinātas kā kopums un kā bruto vislabākā aplēse;
+        - f. informācija, kas uzrādīta valstu dalījumā, attiecas uz vismaz 90 % no tehniskajām rezervēm, kuras aprēķinātas kā kopums un kā bruto vislabākā aplēse par jebkuru uzņēmējdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā;
+        - g. ja konkrēta valsts ir jāuzrāda attiecībā uz kādu konkrētu uzņēmējdarbības virzienu, lai atbilstu b) apakšpunktam, tad minēto valsti uzrāda attiecībā uz visiem uzņēmējdarbības virzieniem;
+        - h. pārējās valstis uzrāda apkopojumā kā "Citas EEZ valstis" vai kā "Citas ārpus EEZ esošas valstis";
+        - i. attiecībā uz tiešiem darījumiem informāciju uzrāda pēc valsts, kurā tika noslēgts līgums;
+        - j. attiecībā uz proporcionālu un neproporcionālu pārpadrošināšanu informāciju uzrāda pēc cedējošās sabiedrības lokalizācijas valsts.
+
+        Šajā veidnē “valsts, kurā tika noslēgts līgums” ir:
+
+        - k. valsts, kurā ir apdrošināšanas sabiedrība veic uzņēmējdarbību (piederības valsts), ja līgums netika pārdots ar filiāles starpniecību vai izmantojot brīvību sniegt pakalpojumus;
+        - l. valsts, kurā atrodas filiāle (uzņēmēja valsts), ja līgums tika pārdots ar filiāles starpniecību;
+        - m. valsts, kurā tika ziņots par brīvību sniegt pakalpojumus (uzņēmēja valsts), ja līgums tika pārdots, izmantojot brīvību sniegt pakalpojumus;
+        - n. ja tiek izmantoti starpnieka pakalpojumi vai jebkurā citā situācijā, tā ir a), b) vai c) iespēja, atkarībā no tā, kas pārdevis līgumu.
+
+        Uzrādāmā informācija ietver svārstīguma korekciju, atbilstības korekciju, attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju un tehnisko rezervju pārejas perioda atskaitījumu.
+
+        Bruto TR, kas aprēķinātas kā kopums, un bruto VA dažādām valstīm
+    repairs:
+      - rule: spelling
+        printed: pārpadrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.12.02.C0010_R0040
     kind: instruction

@@ -651,7 +651,7 @@ entries:
     markdown: |-
       Šī II pielikuma daļa attiecas uz informāciju, kas atsevišķām sabiedrībām jāiesniedz katru gadu.
 
-      Šī veidne ietver informāciju tikai saistībā ar vislabākajām aplēsēm. Uzrādāmās naudas plūsmas ietver pārapsūtināšanu un ir nediskontētas.
+      Šī veidne ietver informāciju tikai saistībā ar vislabākajām aplēsēm. Uzrādāmās naudas plūsmas ietver pārapdrošināšanu un ir nediskontētas.
 
       Var izmantot naudas plūsmu prognozes, piemēram, centrālos scenārijus, jo nav nepieciešama pilnīga saskaņošana ar vislabākās aplēses aprēķinu. Ja ir grūti prognozēt dažas nākotnes naudas plūsmas, piemēram, kolektīvos nākotnes diskrecionāros labumus, sabiedrība uzrāda to naudas plūsmu, ko tā faktiski lieto, lai aprēķinātu visprecīzāko aplēsi.
 
@@ -662,6 +662,21 @@ entries:
       lines: [11169, 11177]
       annex: II
       section: S.13.01
+    printed:
+      markdown: |-
+        Šī II pielikuma daļa attiecas uz informāciju, kas atsevišķām sabiedrībām jāiesniedz katru gadu.
+
+        Šī veidne ietver informāciju tikai saistībā ar vislabākajām aplēsēm. Uzrādāmās naudas plūsmas ietver pārapsūtināšanu un ir nediskontētas.
+
+        Var izmantot naudas plūsmu prognozes, piemēram, centrālos scenārijus, jo nav nepieciešama pilnīga saskaņošana ar vislabākās aplēses aprēķinu. Ja ir grūti prognozēt dažas nākotnes naudas plūsmas, piemēram, kolektīvos nākotnes diskrecionāros labumus, sabiedrība uzrāda to naudas plūsmu, ko tā faktiski lieto, lai aprēķinātu visprecīzāko aplēsi.
+
+        Nem vērā visas naudas plūsmas, kas izteiktas dažādās valūtās, un tās konvertē pārskata valūtā, izmantojot pārskata datuma valūtas maiņas kursu
+
+        Ja sabiedrība izmanto vienkāršojumus, lai aprēķinātu tehniskās rezerves, kurām neaprēķina aplēsi par sagaidāmajām nākotnes naudas plūsmām, kas izriet no līgumiem, informāciju uzrāda tikai tādā gadījumā, ja vairāk nekā 10 % no kopējām tehniskajām rezervēm ir norēķina periods, kas ir ilgāks par 24 mēnešiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.solo.S.13.01.C0010_R0010-R0330
     kind: instruction
@@ -682,11 +697,17 @@ entries:
     template: S.13.01
     codes: [C0020/R0010, C0020/R0020, C0020/R0030, C0020/R0040, C0020/R0050, C0020/R0060, C0020/R0070, C0020/R0080, C0020/R0090, C0020/R0100, C0020/R0110, C0020/R0120, C0020/R0130, C0020/R0140, C0020/R0150, C0020/R0160, C0020/R0170, C0020/R0180, C0020/R0190, C0020/R0200, C0020/R0210, C0020/R0220, C0020/R0230, C0020/R0240, C0020/R0250, C0020/R0260, C0020/R0270, C0020/R0280, C0020/R0290, C0020/R0300, C0020/R0310, C0020/R0320, C0020/R0330]
     label: Nākotnes naudas plūsmas, ko izmanto vislabākajā aplēsē, apdrošināšana ar līdzdalību peļņā (bruto), izejošās naudas plūsmas – nākotnes izdevumi un citas izejošās naudas plūsmas
-    markdown: Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu laikposmā no 1. gada līdz 30. gadam, apkopota attiecībā uz laikposmu no 31. līdz 40. gadam, apkopota attiecībā uz laikposmu no 41. līdz 50. gadam un apkopota attiecībā uz visiem gadiem pēc 50. gada. Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapsūtināšanas saistības, un citiem naudas plūsmu posteņiem, kā piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājuma ņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Apdrošināšana ar līdzdalību peļņā". Iekļauj arī izejošās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas kļūs par mūža renti, bet vēl nav oficiāli nokārtoti kā mūža rente un tiek risināti tajā pašā uzņēmumā.
+    markdown: Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu laikposmā no 1. gada līdz 30. gadam, apkopota attiecībā uz laikposmu no 31. līdz 40. gadam, apkopota attiecībā uz laikposmu no 41. līdz 50. gadam un apkopota attiecībā uz visiem gadiem pēc 50. gada. Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citiem naudas plūsmu posteņiem, kā piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājuma ņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Apdrošināšana ar līdzdalību peļņā". Iekļauj arī izejošās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas kļūs par mūža renti, bet vēl nav oficiāli nokārtoti kā mūža rente un tiek risināti tajā pašā uzņēmumā.
     source:
       lines: [11181, 11181]
       annex: II
       section: S.13.01
+    printed:
+      markdown: Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu laikposmā no 1. gada līdz 30. gadam, apkopota attiecībā uz laikposmu no 31. līdz 40. gadam, apkopota attiecībā uz laikposmu no 41. līdz 50. gadam un apkopota attiecībā uz visiem gadiem pēc 50. gada. Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapsūtināšanas saistības, un citiem naudas plūsmu posteņiem, kā piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājuma ņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Apdrošināšana ar līdzdalību peļņā". Iekļauj arī izejošās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas kļūs par mūža renti, bet vēl nav oficiāli nokārtoti kā mūža rente un tiek risināti tajā pašā uzņēmumā.
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
     range: C0020/R0010-R0330
 
   - id: 2015-2450.lv.solo.S.13.01.C0030_R0010-R0330
@@ -743,13 +764,24 @@ entries:
     markdown: |-
       Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu laikposmā no 1. gada līdz 30. gadam, apkopota attiecībā uz laikposmu no 31. līdz 40. gadam, apkopota attiecībā uz laikposmu no 41. līdz 50. gadam un apkopota attiecībā uz visiem gadiem pēc 50. gada.
 
-      Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapirošināšanas saistības, un citiem naudas plūsmu posteņiem, kā piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājuma ņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Indeksam piesaistīta un daļām piesaistīta apdrošināšana".
+      Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citiem naudas plūsmu posteņiem, kā piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājuma ņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Indeksam piesaistīta un daļām piesaistīta apdrošināšana".
 
       Iekļauj arī izejošajās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas kļūs par mūža renti, bet vēl nav oficiāli nokārtoti kā mūža rente un tiek risināti tajā pašā uzņēmumā.
     source:
       lines: [11187, 11187]
       annex: II
       section: S.13.01
+    printed:
+      markdown: |-
+        Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu laikposmā no 1. gada līdz 30. gadam, apkopota attiecībā uz laikposmu no 31. līdz 40. gadam, apkopota attiecībā uz laikposmu no 41. līdz 50. gadam un apkopota attiecībā uz visiem gadiem pēc 50. gada.
+
+        Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapirošināšanas saistības, un citiem naudas plūsmu posteņiem, kā piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājuma ņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Indeksam piesaistīta un daļām piesaistīta apdrošināšana".
+
+        Iekļauj arī izejošajās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas kļūs par mūža renti, bet vēl nav oficiāli nokārtoti kā mūža rente un tiek risināti tajā pašā uzņēmumā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0060/R0010-R0330
 
   - id: 2015-2450.lv.solo.S.13.01.C0070_R0010-R0330
@@ -809,13 +841,24 @@ entries:
     markdown: |-
       Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu laikposmā no 1. gada līdz 30. gadam, apkopota attiecībā uz laikposmu no 31. līdz 40. gadam, apkopota attiecībā uz laikposmu no 41. līdz 50. gadam un apkopota attiecībā uz visiem gadiem pēc 50. gada.
 
-      Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapirošināšanas saistības, un citiem naudas plūsmu posteņiem, kā piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājuma ņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Cita dzīvības apdrošināšana".
+      Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citiem naudas plūsmu posteņiem, kā piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājuma ņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Cita dzīvības apdrošināšana".
 
       Iekļauj arī izejošajās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas kļūs par mūža renti, bet vēl nav oficiāli nokārtoti kā mūža rente un tiek risināti tajā pašā uzņēmumā.
     source:
       lines: [11193, 11193]
       annex: II
       section: S.13.01
+    printed:
+      markdown: |-
+        Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu laikposmā no 1. gada līdz 30. gadam, apkopota attiecībā uz laikposmu no 31. līdz 40. gadam, apkopota attiecībā uz laikposmu no 41. līdz 50. gadam un apkopota attiecībā uz visiem gadiem pēc 50. gada.
+
+        Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapirošināšanas saistības, un citiem naudas plūsmu posteņiem, kā piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājuma ņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Cita dzīvības apdrošināšana".
+
+        Iekļauj arī izejošajās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas kļūs par mūža renti, bet vēl nav oficiāli nokārtoti kā mūža rente un tiek risināti tajā pašā uzņēmumā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0100/R0010-R0330
 
   - id: 2015-2450.lv.solo.S.13.01.C0110_R0010-R0330
@@ -877,13 +920,24 @@ entries:
     markdown: |-
       Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu laikposmā no 1. gada līdz 30. gadam, apkopota attiecībā uz laikposmu no 31. līdz 40. gadam, apkopota attiecībā uz laikposmu no 41. līdz 50. gadam un apkopota attiecībā uz visiem gadiem pēc 50. gada.
 
-      Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapirošināšanas saistības, un citiem naudas plūsmu posteņiem, kā piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, “Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz veselības apdrošināšanas saistībām, tostarp veselības apdrošināšanas saistības”.
+      Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citiem naudas plūsmu posteņiem, kā piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, “Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz veselības apdrošināšanas saistībām, tostarp veselības apdrošināšanas saistības”.
 
       Neiekļauj izejošajās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas vēl nav nokārtoti kā mūža rente un kļūs par mūža renti, un tiek risināti tajā pašā uzņēmumā.
     source:
       lines: [11199, 11199]
       annex: II
       section: S.13.01
+    printed:
+      markdown: |-
+        Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu laikposmā no 1. gada līdz 30. gadam, apkopota attiecībā uz laikposmu no 31. līdz 40. gadam, apkopota attiecībā uz laikposmu no 41. līdz 50. gadam un apkopota attiecībā uz visiem gadiem pēc 50. gada.
+
+        Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapirošināšanas saistības, un citiem naudas plūsmu posteņiem, kā piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, “Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz veselības apdrošināšanas saistībām, tostarp veselības apdrošināšanas saistības”.
+
+        Neiekļauj izejošajās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas vēl nav nokārtoti kā mūža rente un kļūs par mūža renti, un tiek risināti tajā pašā uzņēmumā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0140/R0010-R0330
 
   - id: 2015-2450.lv.solo.S.13.01.C0150_R0010-R0330
@@ -927,15 +981,25 @@ entries:
     scope: solo
     template: S.13.01
     codes: [C0170/R0010, C0170/R0020, C0170/R0030, C0170/R0040, C0170/R0050, C0170/R0060, C0170/R0070, C0170/R0080, C0170/R0090, C0170/R0100, C0170/R0110, C0170/R0120, C0170/R0130, C0170/R0140, C0170/R0150, C0170/R0160, C0170/R0170, C0170/R0180, C0170/R0190, C0170/R0200, C0170/R0210, C0170/R0220, C0170/R0230, C0170/R0240, C0170/R0250, C0170/R0260, C0170/R0270, C0170/R0280, C0170/R0290, C0170/R0300, C0170/R0310, C0170/R0320, C0170/R0330]
-    label: Nākotnes naudas plūsmas, ko izmanto vislabākajā aplēsē, pieņemta pārapsedrošināšana (bruto), izejošās naudas plūsmas – nākotnes labumi
+    label: Nākotnes naudas plūsmas, ko izmanto vislabākajā aplēsē, pieņemta pārapdrošināšana (bruto), izejošās naudas plūsmas – nākotnes labumi
     markdown: |-
       Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu laikposmā no 1. gada līdz 30. gadam, apkopota attiecībā uz laikposmu no 31. līdz 40. gadam, apkopota attiecībā uz laikposmu no 41. līdz 50. gadam un apkopota attiecībā uz visiem gadiem pēc 50. gada.
 
-      Naudas plūsmas, kas izriet no nākotnes labumiem attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Dzīvības pārapsedrošināšana".
+      Naudas plūsmas, kas izriet no nākotnes labumiem attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Dzīvības pārapdrošināšana".
     source:
       lines: [11205, 11205]
       annex: II
       section: S.13.01
+    printed:
+      label: Nākotnes naudas plūsmas, ko izmanto vislabākajā aplēsē, pieņemta pārapsedrošināšana (bruto), izejošās naudas plūsmas – nākotnes labumi
+      markdown: |-
+        Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu laikposmā no 1. gada līdz 30. gadam, apkopota attiecībā uz laikposmu no 31. līdz 40. gadam, apkopota attiecībā uz laikposmu no 41. līdz 50. gadam un apkopota attiecībā uz visiem gadiem pēc 50. gada.
+
+        Naudas plūsmas, kas izriet no nākotnes labumiem attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Dzīvības pārapsedrošināšana".
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšana
+        repaired: pārapdrošināšana
     range: C0170/R0010-R0330
 
   - id: 2015-2450.lv.solo.S.13.01.C0180_R0010-R0330
@@ -943,17 +1007,32 @@ entries:
     scope: solo
     template: S.13.01
     codes: [C0180/R0010, C0180/R0020, C0180/R0030, C0180/R0040, C0180/R0050, C0180/R0060, C0180/R0070, C0180/R0080, C0180/R0090, C0180/R0100, C0180/R0110, C0180/R0120, C0180/R0130, C0180/R0140, C0180/R0150, C0180/R0160, C0180/R0170, C0180/R0180, C0180/R0190, C0180/R0200, C0180/R0210, C0180/R0220, C0180/R0230, C0180/R0240, C0180/R0250, C0180/R0260, C0180/R0270, C0180/R0280, C0180/R0290, C0180/R0300, C0180/R0310, C0180/R0320, C0180/R0330]
-    label: Nākotnes naudas plūsmas, ko izmanto vislabākajā aplēsē, pieņemta pārapsedrošināšana (bruto), izejošās naudas plūsmas – nākotnes izdevumi un citas izejošās naudas plūsmas
+    label: Nākotnes naudas plūsmas, ko izmanto vislabākajā aplēsē, pieņemta pārapdrošināšana (bruto), izejošās naudas plūsmas – nākotnes izdevumi un citas izejošās naudas plūsmas
     markdown: |-
       Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu laikposmā no 1. gada līdz 30. gadam, apkopota attiecībā uz laikposmu no 31. līdz 40. gadam, apkopota attiecībā uz laikposmu no 41. līdz 50. gadam un apkopota attiecībā uz visiem gadiem pēc 50. gada.
 
-      Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapsedrošināšanas saistības, un citiem naudas plūsmu posteņiem, kā piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Dzīvības pārapsedrošināšana".
+      Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citiem naudas plūsmu posteņiem, kā piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Dzīvības pārapdrošināšana".
 
       Iekļauj arī izejošajās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas kļūs par mūža renti, bet vēl nav oficiāli nokārtoti kā mūža rente un tiek risināti tajā pašā uzņēmumā.
     source:
       lines: [11206, 11206]
       annex: II
       section: S.13.01
+    printed:
+      label: Nākotnes naudas plūsmas, ko izmanto vislabākajā aplēsē, pieņemta pārapsedrošināšana (bruto), izejošās naudas plūsmas – nākotnes izdevumi un citas izejošās naudas plūsmas
+      markdown: |-
+        Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu laikposmā no 1. gada līdz 30. gadam, apkopota attiecībā uz laikposmu no 31. līdz 40. gadam, apkopota attiecībā uz laikposmu no 41. līdz 50. gadam un apkopota attiecībā uz visiem gadiem pēc 50. gada.
+
+        Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapsedrošināšanas saistības, un citiem naudas plūsmu posteņiem, kā piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Dzīvības pārapsedrošināšana".
+
+        Iekļauj arī izejošajās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas kļūs par mūža renti, bet vēl nav oficiāli nokārtoti kā mūža rente un tiek risināti tajā pašā uzņēmumā.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
     range: C0180/R0010-R0330
 
   - id: 2015-2450.lv.solo.S.13.01.C0190_R0010-R0330
@@ -961,15 +1040,25 @@ entries:
     scope: solo
     template: S.13.01
     codes: [C0190/R0010, C0190/R0020, C0190/R0030, C0190/R0040, C0190/R0050, C0190/R0060, C0190/R0070, C0190/R0080, C0190/R0090, C0190/R0100, C0190/R0110, C0190/R0120, C0190/R0130, C0190/R0140, C0190/R0150, C0190/R0160, C0190/R0170, C0190/R0180, C0190/R0190, C0190/R0200, C0190/R0210, C0190/R0220, C0190/R0230, C0190/R0240, C0190/R0250, C0190/R0260, C0190/R0270, C0190/R0280, C0190/R0290, C0190/R0300, C0190/R0310, C0190/R0320, C0190/R0330]
-    label: Nākotnes naudas plūsmas, ko izmanto vislabākajā aplēsē, pieņemta pārapsedrošināšana (bruto), ienākošās naudas plūsmas – nākotnes apdrošināšanas prēmijas
+    label: Nākotnes naudas plūsmas, ko izmanto vislabākajā aplēsē, pieņemta pārapdrošināšana (bruto), ienākošās naudas plūsmas – nākotnes apdrošināšanas prēmijas
     markdown: |-
       Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu laikposmā no 1. gada līdz 30. gadam, apkopota attiecībā uz laikposmu no 31. līdz 40. gadam, apkopota attiecībā uz laikposmu no 41. līdz 50. gadam un apkopota attiecībā uz visiem gadiem pēc 50. gada.
 
-      Naudas plūsmas izriet no nākotnes apdrošināšanas prēmijām un visām papildu naudas plūsmām, kuras izriet no minētajām apdrošināšanas prēmijām, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Dzīvības pārapsedrošināšana".
+      Naudas plūsmas izriet no nākotnes apdrošināšanas prēmijām un visām papildu naudas plūsmām, kuras izriet no minētajām apdrošināšanas prēmijām, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Dzīvības pārapdrošināšana".
     source:
       lines: [11207, 11207]
       annex: II
       section: S.13.01
+    printed:
+      label: Nākotnes naudas plūsmas, ko izmanto vislabākajā aplēsē, pieņemta pārapsedrošināšana (bruto), ienākošās naudas plūsmas – nākotnes apdrošināšanas prēmijas
+      markdown: |-
+        Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu laikposmā no 1. gada līdz 30. gadam, apkopota attiecībā uz laikposmu no 31. līdz 40. gadam, apkopota attiecībā uz laikposmu no 41. līdz 50. gadam un apkopota attiecībā uz visiem gadiem pēc 50. gada.
+
+        Naudas plūsmas izriet no nākotnes apdrošināšanas prēmijām un visām papildu naudas plūsmām, kuras izriet no minētajām apdrošināšanas prēmijām, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Dzīvības pārapsedrošināšana".
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšana
+        repaired: pārapdrošināšana
     range: C0190/R0010-R0330
 
   - id: 2015-2450.lv.solo.S.13.01.C0200_R0010-R0330
@@ -977,15 +1066,25 @@ entries:
     scope: solo
     template: S.13.01
     codes: [C0200/R0010, C0200/R0020, C0200/R0030, C0200/R0040, C0200/R0050, C0200/R0060, C0200/R0070, C0200/R0080, C0200/R0090, C0200/R0100, C0200/R0110, C0200/R0120, C0200/R0130, C0200/R0140, C0200/R0150, C0200/R0160, C0200/R0170, C0200/R0180, C0200/R0190, C0200/R0200, C0200/R0210, C0200/R0220, C0200/R0230, C0200/R0240, C0200/R0250, C0200/R0260, C0200/R0270, C0200/R0280, C0200/R0290, C0200/R0300, C0200/R0310, C0200/R0320, C0200/R0330]
-    label: Nākotnes naudas plūsmas, ko izmanto vislabākajā aplēsē, pieņemta pārapsedrošināšana (bruto), ienākošās naudas plūsmas – citas ienākošās naudas plūsmas
+    label: Nākotnes naudas plūsmas, ko izmanto vislabākajā aplēsē, pieņemta pārapdrošināšana (bruto), ienākošās naudas plūsmas – citas ienākošās naudas plūsmas
     markdown: |-
       Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu laikposmā no 1. gada līdz 30. gadam, apkopota attiecībā uz laikposmu no 31. līdz 40. gadam, apkopota attiecībā uz laikposmu no 41. līdz 50. gadam un apkopota attiecībā uz visiem gadiem pēc 50. gada.
 
-      Naudas plūsmas, kas nav iekļautas nākotnes apdrošināšanas prēmijās un neietver ienākumus no ieguldījumiem, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Dzīvības pārapsedrošināšana".
+      Naudas plūsmas, kas nav iekļautas nākotnes apdrošināšanas prēmijās un neietver ienākumus no ieguldījumiem, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Dzīvības pārapdrošināšana".
     source:
       lines: [11208, 11208]
       annex: II
       section: S.13.01
+    printed:
+      label: Nākotnes naudas plūsmas, ko izmanto vislabākajā aplēsē, pieņemta pārapsedrošināšana (bruto), ienākošās naudas plūsmas – citas ienākošās naudas plūsmas
+      markdown: |-
+        Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu laikposmā no 1. gada līdz 30. gadam, apkopota attiecībā uz laikposmu no 31. līdz 40. gadam, apkopota attiecībā uz laikposmu no 41. līdz 50. gadam un apkopota attiecībā uz visiem gadiem pēc 50. gada.
+
+        Naudas plūsmas, kas nav iekļautas nākotnes apdrošināšanas prēmijās un neietver ienākumus no ieguldījumiem, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Dzīvības pārapsedrošināšana".
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšana
+        repaired: pārapdrošināšana
     range: C0200/R0010-R0330
 
   - id: 2015-2450.lv.solo.S.13.01.C0210_R0010-R0330
@@ -1007,11 +1106,17 @@ entries:
     template: S.13.01
     codes: [C0220/R0010, C0220/R0020, C0220/R0030, C0220/R0040, C0220/R0050, C0220/R0060, C0220/R0070, C0220/R0080, C0220/R0090, C0220/R0100, C0220/R0110, C0220/R0120, C0220/R0130, C0220/R0140, C0220/R0150, C0220/R0160, C0220/R0170, C0220/R0180, C0220/R0190, C0220/R0200, C0220/R0210, C0220/R0220, C0220/R0230, C0220/R0240, C0220/R0250, C0220/R0260, C0220/R0270, C0220/R0280, C0220/R0290, C0220/R0300, C0220/R0310, C0220/R0320, C0220/R0330]
     label: Nākotnes naudas plūsmas, ko izmanto vislabākajā aplēsē, veselības apdrošināšana (bruto), izejošās naudas plūsmas – nākotnes izdevumi un citas izejošās naudas plūsmas
-    markdown: Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu laikposmā no 1. gada līdz 30. gadam, apkopota attiecībā uz laikposmu no 31. līdz 40. gadam, apkopota attiecībā uz laikposmu no 41. līdz 50. gadam un apkopota attiecībā uz visiem gadiem pēc 50. gada. Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapirošināšanas saistības, un citiem naudas plūsmu posteņiem, kā piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, “Veselības apdrošināšana”.
+    markdown: Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu laikposmā no 1. gada līdz 30. gadam, apkopota attiecībā uz laikposmu no 31. līdz 40. gadam, apkopota attiecībā uz laikposmu no 41. līdz 50. gadam un apkopota attiecībā uz visiem gadiem pēc 50. gada. Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citiem naudas plūsmu posteņiem, kā piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, “Veselības apdrošināšana”.
     source:
       lines: [11212, 11212]
       annex: II
       section: S.13.01
+    printed:
+      markdown: Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu laikposmā no 1. gada līdz 30. gadam, apkopota attiecībā uz laikposmu no 31. līdz 40. gadam, apkopota attiecībā uz laikposmu no 41. līdz 50. gadam un apkopota attiecībā uz visiem gadiem pēc 50. gada. Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapirošināšanas saistības, un citiem naudas plūsmu posteņiem, kā piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, “Veselības apdrošināšana”.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0220/R0010-R0330
 
   - id: 2015-2450.lv.solo.S.13.01.C0230_R0010-R0330
@@ -1045,12 +1150,19 @@ entries:
     scope: solo
     template: S.13.01
     codes: [C0250/R0010, C0250/R0020, C0250/R0030, C0250/R0040, C0250/R0050, C0250/R0060, C0250/R0070, C0250/R0080, C0250/R0090, C0250/R0100, C0250/R0110, C0250/R0120, C0250/R0130, C0250/R0140, C0250/R0150, C0250/R0160, C0250/R0170, C0250/R0180, C0250/R0190, C0250/R0200, C0250/R0210, C0250/R0220, C0250/R0230, C0250/R0240, C0250/R0250, C0250/R0260, C0250/R0270, C0250/R0280, C0250/R0290, C0250/R0300, C0250/R0310, C0250/R0320, C0250/R0330]
-    label: Nākotnes naudas plūsmas, ko izmanto vislabākajā aplēsē, veselības pārapirošināšana (bruto), izejošās naudas plūsmas – nākotnes labumi
-    markdown: Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu laikposmā no 1. gada līdz 30. gadam, apkopota attiecībā uz laikposmu no 31. līdz 40. gadam, apkopota attiecībā uz laikposmu no 41. līdz 50. gadam un apkopota attiecībā uz visiem gadiem pēc 50. gada. Naudas plūsmas, kas izriet no nākotnes labumiem attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, “Veselības pārapirošināšana”.
+    label: Nākotnes naudas plūsmas, ko izmanto vislabākajā aplēsē, veselības pārapdrošināšana (bruto), izejošās naudas plūsmas – nākotnes labumi
+    markdown: Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu laikposmā no 1. gada līdz 30. gadam, apkopota attiecībā uz laikposmu no 31. līdz 40. gadam, apkopota attiecībā uz laikposmu no 41. līdz 50. gadam un apkopota attiecībā uz visiem gadiem pēc 50. gada. Naudas plūsmas, kas izriet no nākotnes labumiem attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, “Veselības pārapdrošināšana”.
     source:
       lines: [11215, 11215]
       annex: II
       section: S.13.01
+    printed:
+      label: Nākotnes naudas plūsmas, ko izmanto vislabākajā aplēsē, veselības pārapirošināšana (bruto), izejošās naudas plūsmas – nākotnes labumi
+      markdown: Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu laikposmā no 1. gada līdz 30. gadam, apkopota attiecībā uz laikposmu no 31. līdz 40. gadam, apkopota attiecībā uz laikposmu no 41. līdz 50. gadam un apkopota attiecībā uz visiem gadiem pēc 50. gada. Naudas plūsmas, kas izriet no nākotnes labumiem attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, “Veselības pārapirošināšana”.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     range: C0250/R0010-R0330
 
   - id: 2015-2450.lv.solo.S.13.01.C0260_R0010-R0330
@@ -1058,7 +1170,7 @@ entries:
     scope: solo
     template: S.13.01
     codes: [C0260/R0010, C0260/R0020, C0260/R0030, C0260/R0040, C0260/R0050, C0260/R0060, C0260/R0070, C0260/R0080, C0260/R0090, C0260/R0100, C0260/R0110, C0260/R0120, C0260/R0130, C0260/R0140, C0260/R0150, C0260/R0160, C0260/R0170, C0260/R0180, C0260/R0190, C0260/R0200, C0260/R0210, C0260/R0220, C0260/R0230, C0260/R0240, C0260/R0250, C0260/R0260, C0260/R0270, C0260/R0280, C0260/R0290, C0260/R0300, C0260/R0310, C0260/R0320, C0260/R0330]
-    label: Nākotnes naudas plūsmas, ko izmanto vislabākajā aplēsē, veselības pārapirošināšana (bruto), izejošās naudas plūsmas – nākotnes izdevumi un citas izejošās naudas plūsmas
+    label: Nākotnes naudas plūsmas, ko izmanto vislabākajā aplēsē, veselības pārapdrošināšana (bruto), izejošās naudas plūsmas – nākotnes izdevumi un citas izejošās naudas plūsmas
     markdown: |-
       Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu laikposmā no 1. gada līdz 30. gadam, apkopota attiecībā uz laikposmu no 31. līdz 40. gadam, apkopota attiecībā uz laikposmu no 41. līdz 50. gadam un apkopota attiecībā uz visiem gadiem pēc 50. gada.
 
@@ -1069,6 +1181,12 @@ entries:
       lines: [11216, 11219]
       annex: II
       section: S.13.01
+    printed:
+      label: Nākotnes naudas plūsmas, ko izmanto vislabākajā aplēsē, veselības pārapirošināšana (bruto), izejošās naudas plūsmas – nākotnes izdevumi un citas izejošās naudas plūsmas
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     range: C0260/R0010-R0330
 
   - id: 2015-2450.lv.solo.S.13.01.C0270_R0010-R0330

@@ -284,7 +284,7 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Šajā veidnē iekļauta informācija par dzīvības apdrošināšanas līgumiem (tiešajiem darījumiem un pieņemto pārprošīnāšanu), kā arī mūža renti, kas rodas no nedzīvības apdrošināšanas līgumiem (kas tika analizēti arī S.16.01. veidnē). Visus apdrošināšanas līgumus uzrāda pat tad, ja tie grāmatvedībā ir klasificēti kā ieguldījumu līgumi. Attiecībā uz nodalītiem produktiem dažādās produktu daļās uzrāda atsevišķās rindās, izmantojot dažādus identifikācijas kodus.
+      Šajā veidnē iekļauta informācija par dzīvības apdrošināšanas līgumiem (tiešajiem darījumiem un pieņemto pārapdrošināšanu), kā arī mūža renti, kas rodas no nedzīvības apdrošināšanas līgumiem (kas tika analizēti arī S.16.01. veidnē). Visus apdrošināšanas līgumus uzrāda pat tad, ja tie grāmatvedībā ir klasificēti kā ieguldījumu līgumi. Attiecībā uz nodalītiem produktiem dažādās produktu daļās uzrāda atsevišķās rindās, izmantojot dažādus identifikācijas kodus.
 
       Ailes C0010 līdz C0080 uzrāda produktu dalījumā.
 
@@ -295,6 +295,21 @@ entries:
       lines: [11228, 11236]
       annex: II
       section: S.14.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+
+        Šajā veidnē iekļauta informācija par dzīvības apdrošināšanas līgumiem (tiešajiem darījumiem un pieņemto pārprošīnāšanu), kā arī mūža renti, kas rodas no nedzīvības apdrošināšanas līgumiem (kas tika analizēti arī S.16.01. veidnē). Visus apdrošināšanas līgumus uzrāda pat tad, ja tie grāmatvedībā ir klasificēti kā ieguldījumu līgumi. Attiecībā uz nodalītiem produktiem dažādās produktu daļās uzrāda atsevišķās rindās, izmantojot dažādus identifikācijas kodus.
+
+        Ailes C0010 līdz C0080 uzrāda produktu dalījumā.
+
+        Ailēs C0090 līdz C0160 produkts tiek raksturots.
+
+        Ailes C0170 līdz C0210 uzrāda homogēna riska grupu dalījumā.
+    repairs:
+      - rule: spelling
+        printed: pārprošīnāšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.solo.S.14.01.heading
     kind: heading
@@ -347,8 +362,8 @@ entries:
       - 32 – Cita dzīvības apdrošināšana
       - 33 – Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz veselības apdrošināšanas saistībām
       - 34 – Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz apdrošināšanas saistībām, kuras nav veselības apdrošināšanas saistības
-      - 35 – Veselības pārprošīnāšana
-      - 36 – Dzīvības pārprošīnāšana
+      - 35 – Veselības pārapdrošināšana
+      - 36 – Dzīvības pārapdrošināšana
     parents: [Portfelis]
     options:
       - code: "29"
@@ -364,13 +379,29 @@ entries:
       - code: "34"
         label: Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz apdrošināšanas saistībām, kuras nav veselības apdrošināšanas saistības
       - code: "35"
-        label: Veselības pārprošīnāšana
+        label: Veselības pārapdrošināšana
       - code: "36"
-        label: Dzīvības pārprošīnāšana
+        label: Dzīvības pārapdrošināšana
     source:
       lines: [11242, 11242]
       annex: II
       section: S.14.01
+    printed:
+      markdown: |-
+        Darījumdarbības virziens, kā noteikts Deleģētās regulas (ES) 2015/35 I pielikumā. Izmanto šādu nepapildināmu sarakstu:
+
+        - 29 – Veselības apdrošināšana
+        - 30 – Apdrošināšana ar līdzdalību peļņā
+        - 31 – Indeksam piesaistīta un daļām piesaistīta apdrošināšana
+        - 32 – Cita dzīvības apdrošināšana
+        - 33 – Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz veselības apdrošināšanas saistībām
+        - 34 – Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz apdrošināšanas saistībām, kuras nav veselības apdrošināšanas saistības
+        - 35 – Veselības pārprošīnāšana
+        - 36 – Dzīvības pārprošīnāšana
+    repairs:
+      - rule: spelling
+        printed: pārprošīnāšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.solo.S.14.01.C0040
     kind: instruction
@@ -434,13 +465,24 @@ entries:
       Valsts ISO 3166-1 *alpha*-2 kods vai kodu saraksts saskaņā ar šādiem norādījumiem:
 
       - tās valsts ISO 3166 *alpha*-2 kods, kurā līgums tika noslēgts, attiecībā uz valstīm, kuru tehnisko rezervju vai parakstīto prēmiju īpatsvars par attiecīgo produktu ir vairāk nekā 10 %;
-      - pārapirošināšanas gadījumā tas attiecas uz cedējošās sabiedrības valsti;
+      - pārapdrošināšanas gadījumā tas attiecas uz cedējošās sabiedrības valsti;
       - attiecībā uz valstīm, kuru tehnisko rezervju vai parakstīto prēmiju īpatsvars par attiecīgo produktu ir mazāk nekā 10 %, uzrāda ISO 3166 *alpha*-2 kodu sarakstu ar attiecīgajām valstīm. Saraksta gadījumā kodus uzrādiet, tos atdalot ar “,”.
     parents: [Portfelis]
     source:
       lines: [11249, 11249]
       annex: II
       section: S.14.01
+    printed:
+      markdown: |-
+        Valsts ISO 3166-1 *alpha*-2 kods vai kodu saraksts saskaņā ar šādiem norādījumiem:
+
+        - tās valsts ISO 3166 *alpha*-2 kods, kurā līgums tika noslēgts, attiecībā uz valstīm, kuru tehnisko rezervju vai parakstīto prēmiju īpatsvars par attiecīgo produktu ir vairāk nekā 10 %;
+        - pārapirošināšanas gadījumā tas attiecas uz cedējošās sabiedrības valsti;
+        - attiecībā uz valstīm, kuru tehnisko rezervju vai parakstīto prēmiju īpatsvars par attiecīgo produktu ir mazāk nekā 10 %, uzrāda ISO 3166 *alpha*-2 kodu sarakstu ar attiecīgajām valstīm. Saraksta gadījumā kodus uzrādiet, tos atdalot ar “,”.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.14.01.heading_2
     kind: heading
@@ -458,13 +500,19 @@ entries:
     template: S.14.01
     codes: [C0090]
     label: Produkta identifikācijas kods
-    markdown: Tas pats kods kā C0010. Produkta iekšējais identifikācijas kods, ko sabiedrība izmanto produktam. Ja kods jau tiek izmantots vai to uzraudzības mērķiem ir piešķirusi kompetentā iestāde, tad izmanto attiecīgo kodu. Identifikācijas kods laika gaitā ir konsekvents.
+    markdown: Tas pats kods kā C0010. Produkta iekšējais identifikācijas kods, ko sabiedrība izmanto produktam. Ja kods jau tiek izmantots vai to uzraudzības mērķiem ir piešķīrusi kompetentā iestāde, tad izmanto attiecīgo kodu. Identifikācijas kods laika gaitā ir konsekvents.
     parents:
       - Produkta iezīmes
     source:
       lines: [11253, 11253]
       annex: II
       section: S.14.01
+    printed:
+      markdown: Tas pats kods kā C0010. Produkta iekšējais identifikācijas kods, ko sabiedrība izmanto produktam. Ja kods jau tiek izmantots vai to uzraudzības mērķiem ir piešķirusi kompetentā iestāde, tad izmanto attiecīgo kodu. Identifikācijas kods laika gaitā ir konsekvents.
+    repairs:
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.solo.S.14.01.C0100
     kind: instruction
@@ -652,13 +700,19 @@ entries:
     template: S.14.01
     codes: [C0180]
     label: Vislabākā aplēse
-    markdown: Bruto vislabākās aplēses summa, kas aprēķināta homogēna riska grupu daļījumā.
+    markdown: Bruto vislabākās aplēses summa, kas aprēķināta homogēna riska grupu dalījumā.
     parents:
       - Informācija par homogēna riska grupām
     source:
       lines: [11267, 11267]
       annex: II
       section: S.14.01
+    printed:
+      markdown: Bruto vislabākās aplēses summa, kas aprēķināta homogēna riska grupu daļījumā.
+    repairs:
+      - rule: spelling
+        printed: daļījumā
+        repaired: dalījumā
 
   - id: 2015-2450.lv.solo.S.14.01.C0190
     kind: instruction
@@ -666,13 +720,19 @@ entries:
     template: S.14.01
     codes: [C0190]
     label: Riskam pakļautais kapitāls
-    markdown: Riskam pakļautais kapitāls, kā definēts Delegētajā regulā (ES) 2015/35. Attiecībā uz mūža renti, kas rodas no nedzīvības apdrošināšanas līgumiem, šo šūnu aizpilda ar nulli, ja vien mūža rentei nav pozitīva riska.
+    markdown: Riskam pakļautais kapitāls, kā definēts Deleģētajā regulā (ES) 2015/35. Attiecībā uz mūža renti, kas rodas no nedzīvības apdrošināšanas līgumiem, šo šūnu aizpilda ar nulli, ja vien mūža rentei nav pozitīva riska.
     parents:
       - Informācija par homogēna riska grupām
     source:
       lines: [11268, 11268]
       annex: II
       section: S.14.01
+    printed:
+      markdown: Riskam pakļautais kapitāls, kā definēts Delegētajā regulā (ES) 2015/35. Attiecībā uz mūža renti, kas rodas no nedzīvības apdrošināšanas līgumiem, šo šūnu aizpilda ar nulli, ja vien mūža rentei nav pozitīva riska.
+    repairs:
+      - rule: spelling
+        printed: Delegētajā
+        repaired: Deleģētajā
 
   - id: 2015-2450.lv.solo.S.14.01.C0200
     kind: instruction
@@ -718,13 +778,19 @@ entries:
     template: S.14.01
     codes: [C0220]
     label: Produkta identifikācijas kods
-    markdown: Tas pats kods kā C0010. Produkta iekšējais identifikācijas kods, ko sabiedrība izmanto produktam. Ja kods jau tiek izmantots vai to uzraudzības mērķiem ir piešķīrusi kompetentā iestāde, tad izmanto attiecīgo kodu. Identifikācijas kods laika gaitā ir konsekvents. Ja viens produkts atbilst vairāk nekā vienai homogēna riska grupai, norādiet pa rindām, atkārtotot produkta identifikācijas kodu. Ja dažādi produkti atbilst vienai homogēna riska grupai, katru produktu uzrāda, norādot HRG identifikācijas kodu.
+    markdown: Tas pats kods kā C0010. Produkta iekšējais identifikācijas kods, ko sabiedrība izmanto produktam. Ja kods jau tiek izmantots vai to uzraudzības mērķiem ir piešķīrusi kompetentā iestāde, tad izmanto attiecīgo kodu. Identifikācijas kods laika gaitā ir konsekvents. Ja viens produkts atbilst vairāk nekā vienai homogēna riska grupai, norādiet pa rindām, atkārtojot produkta identifikācijas kodu. Ja dažādi produkti atbilst vienai homogēna riska grupai, katru produktu uzrāda, norādot HRG identifikācijas kodu.
     parents:
       - Informācija par produktiem un homogēna riska grupām
     source:
       lines: [11276, 11276]
       annex: II
       section: S.14.01
+    printed:
+      markdown: Tas pats kods kā C0010. Produkta iekšējais identifikācijas kods, ko sabiedrība izmanto produktam. Ja kods jau tiek izmantots vai to uzraudzības mērķiem ir piešķīrusi kompetentā iestāde, tad izmanto attiecīgo kodu. Identifikācijas kods laika gaitā ir konsekvents. Ja viens produkts atbilst vairāk nekā vienai homogēna riska grupai, norādiet pa rindām, atkārtotot produkta identifikācijas kodu. Ja dažādi produkti atbilst vienai homogēna riska grupai, katru produktu uzrāda, norādot HRG identifikācijas kodu.
+    repairs:
+      - rule: spelling
+        printed: atkārtotot
+        repaired: atkārtojot
 
   - id: 2015-2450.lv.solo.S.14.01.C0230
     kind: instruction

@@ -230,11 +230,17 @@ entries:
     template: S.15.01
     codes: [C0040]
     label: Produkta identifikācijas kods
-    markdown: Produkta iekšējais identifikācijas kods, ko sabiedrība izmanto produktam. Ja kods jau tiek izmantots vai to uzraudzības mērķiem ir piešķirusi kompetentā iestāde, tad izmanto attiecīgo kodu. Identifikācijas kods laika gaitā ir konsekvents.
+    markdown: Produkta iekšējais identifikācijas kods, ko sabiedrība izmanto produktam. Ja kods jau tiek izmantots vai to uzraudzības mērķiem ir piešķīrusi kompetentā iestāde, tad izmanto attiecīgo kodu. Identifikācijas kods laika gaitā ir konsekvents.
     source:
       lines: [16792, 16792]
       annex: III
       section: S.15.01
+    printed:
+      markdown: Produkta iekšējais identifikācijas kods, ko sabiedrība izmanto produktam. Ja kods jau tiek izmantots vai to uzraudzības mērķiem ir piešķirusi kompetentā iestāde, tad izmanto attiecīgo kodu. Identifikācijas kods laika gaitā ir konsekvents.
+    repairs:
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.group.S.15.01.C0050
     kind: instruction

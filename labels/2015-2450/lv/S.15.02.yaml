@@ -201,11 +201,17 @@ entries:
     template: S.15.02
     codes: [C0040]
     label: Produkta identifikācijas kods
-    markdown: Produkta iekšējais identifikācijas kods, ko sabiedrība izmanto produktam. Ja kods jau tiek izmantots vai to uzraudzības mērķiem ir piešķirusi kompetentā iestāde, tad izmanto attiecīgo kodu. Identifikācijas kods ir konsekvents laika gaitā un attiecībā uz atsevišķiem pārskatiem atbilst S.14.01. veidnē (C0010) un S.15.01. veidnē (C0020) norādītajam identifikācijas kodam.
+    markdown: Produkta iekšējais identifikācijas kods, ko sabiedrība izmanto produktam. Ja kods jau tiek izmantots vai to uzraudzības mērķiem ir piešķīrusi kompetentā iestāde, tad izmanto attiecīgo kodu. Identifikācijas kods ir konsekvents laika gaitā un attiecībā uz atsevišķiem pārskatiem atbilst S.14.01. veidnē (C0010) un S.15.01. veidnē (C0020) norādītajam identifikācijas kodam.
     source:
       lines: [11314, 11314]
       annex: II
       section: S.15.02
+    printed:
+      markdown: Produkta iekšējais identifikācijas kods, ko sabiedrība izmanto produktam. Ja kods jau tiek izmantots vai to uzraudzības mērķiem ir piešķirusi kompetentā iestāde, tad izmanto attiecīgo kodu. Identifikācijas kods ir konsekvents laika gaitā un attiecībā uz atsevišķiem pārskatiem atbilst S.14.01. veidnē (C0010) un S.15.01. veidnē (C0020) norādītajam identifikācijas kodam.
+    repairs:
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.solo.S.15.02.C0050
     kind: instruction

@@ -497,23 +497,36 @@ entries:
     scope: solo
     template: S.16.01
     codes: [Z0020]
-    label: Nelaiemes gadījuma gads/parakstīšanas gads
+    label: Nelaimes gadījuma gads/parakstīšanas gads
     markdown: |-
       Uzrāda standartu, ko sabiedrība izmanto atlīdzību prasību attīstības uzrādīšanai.
 
       Izmanto šādu nepapildināmu sarakstu:
 
-      - 1 – Nelaiemes gadījuma gads
+      - 1 – Nelaimes gadījuma gads
       - 2 – Parakstīšanas gads
     options:
       - code: "1"
-        label: Nelaiemes gadījuma gads
+        label: Nelaimes gadījuma gads
       - code: "2"
         label: Parakstīšanas gads
     source:
       lines: [11362, 11362]
       annex: II
       section: S.16.01
+    printed:
+      label: Nelaiemes gadījuma gads/parakstīšanas gads
+      markdown: |-
+        Uzrāda standartu, ko sabiedrība izmanto atlīdzību prasību attīstības uzrādīšanai.
+
+        Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – Nelaiemes gadījuma gads
+        - 2 – Parakstīšanas gads
+    repairs:
+      - rule: spelling
+        printed: Nelaiemes
+        repaired: Nelaimes
 
   - id: 2015-2450.lv.solo.S.16.01.Z0030
     kind: instruction
@@ -597,13 +610,19 @@ entries:
     template: S.16.01
     codes: [C0010/R0030]
     label: Apdrošināšanas atlīdzības saņēmēju vidējais svērtais vecums
-    markdown: Svērums ir vislabākā aplēse par mūža rentes atlīdzību prasību rezervēm N gada beigās. Apdrošināšanas atlīdzības saņēmēju vecumu aprēķina kā kopējo saistību vidējo svērto. Apdrošināšanas atlīdzības saņēmējs ir persona, kurai pienākas maksājumi pēc atlīdzības prasības (kas ietelmē apdrošināto personu), no kuras rodas šāda veida maksājums.
+    markdown: Svērums ir vislabākā aplēse par mūža rentes atlīdzību prasību rezervēm N gada beigās. Apdrošināšanas atlīdzības saņēmēju vecumu aprēķina kā kopējo saistību vidējo svērto. Apdrošināšanas atlīdzības saņēmējs ir persona, kurai pienākas maksājumi pēc atlīdzības prasības (kas ietekmē apdrošināto personu), no kuras rodas šāda veida maksājums.
     parents:
       - "Informācija par N gadu:"
     source:
       lines: [11372, 11372]
       annex: II
       section: S.16.01
+    printed:
+      markdown: Svērums ir vislabākā aplēse par mūža rentes atlīdzību prasību rezervēm N gada beigās. Apdrošināšanas atlīdzības saņēmēju vecumu aprēķina kā kopējo saistību vidējo svērto. Apdrošināšanas atlīdzības saņēmējs ir persona, kurai pienākas maksājumi pēc atlīdzības prasības (kas ietelmē apdrošināto personu), no kuras rodas šāda veida maksājums.
+    repairs:
+      - rule: spelling
+        printed: ietelmē
+        repaired: ietekmē
 
   - id: 2015-2450.lv.solo.S.16.01.heading_2
     kind: heading
@@ -726,11 +745,17 @@ entries:
     template: S.16.01
     codes: [C0020/R0200, C0030/R0200, C0040/R0200, C0050/R0200, C0060/R0200, C0070/R0200, C0080/R0200]
     label: Kopā
-    markdown: Nediskontēta attīstības rezultāta kopsumma attiecībā uz visiem nelaiemes gadījumu/parakstīšanas gadiem.
+    markdown: Nediskontēta attīstības rezultāta kopsumma attiecībā uz visiem nelaimes gadījumu/parakstīšanas gadiem.
     parents:
       - "Informācija par mūža renti:"
     source:
       lines: [11383, 11383]
       annex: II
       section: S.16.01
+    printed:
+      markdown: Nediskontēta attīstības rezultāta kopsumma attiecībā uz visiem nelaiemes gadījumu/parakstīšanas gadiem.
+    repairs:
+      - rule: spelling
+        printed: nelaiemes
+        repaired: nelaimes
     range: C0020-C0080/R0200

@@ -107,11 +107,17 @@ entries:
     kind: axis
     template: S.17.01.01
     codes: [R0030]
-    label: Pieņemtā proporcionālā pārapsdrošināšana
+    label: Pieņemtā proporcionālā pārapdrošināšana
     source:
       lines: [2608, 2608]
       annex: I
       section: S.17.01.01
+    printed:
+      label: Pieņemtā proporcionālā pārapsdrošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -119,11 +125,17 @@ entries:
     kind: axis
     template: S.17.01.01
     codes: [R0040]
-    label: Pieņemtā neproporcionālā pārapsdrošināšana
+    label: Pieņemtā neproporcionālā pārapdrošināšana
     source:
       lines: [2609, 2609]
       annex: I
       section: S.17.01.01
+    printed:
+      label: Pieņemtā neproporcionālā pārapsdrošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -131,11 +143,20 @@ entries:
     kind: axis
     template: S.17.01.01
     codes: [R0050]
-    label: Atgūstamās kopsummas no pārapsdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapsdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehnikajam rezervēm, kas aprēķinātas kā kopums
+    label: Atgūstamās kopsummas no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajām rezervēm, kas aprēķinātas kā kopums
     source:
       lines: [2610, 2610]
       annex: I
       section: S.17.01.01
+    printed:
+      label: Atgūstamās kopsummas no pārapsdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapsdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehnikajam rezervēm, kas aprēķinātas kā kopums
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: tehnikajam
+        repaired: tehniskajām
     axis: row
     table: 1
 
@@ -167,11 +188,17 @@ entries:
     kind: axis
     template: S.17.01.01
     codes: [R0080]
-    label: Bruto – pieņemtā proporcionālā pārapsdrošināšana
+    label: Bruto – pieņemtā proporcionālā pārapdrošināšana
     source:
       lines: [2616, 2616]
       annex: I
       section: S.17.01.01
+    printed:
+      label: Bruto – pieņemtā proporcionālā pārapsdrošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -179,11 +206,17 @@ entries:
     kind: axis
     template: S.17.01.01
     codes: [R0090]
-    label: Bruto – pieņemtā neproporcionālā pārapsdrošināšana
+    label: Bruto – pieņemtā neproporcionālā pārapdrošināšana
     source:
       lines: [2617, 2617]
       annex: I
       section: S.17.01.01
+    printed:
+      label: Bruto – pieņemtā neproporcionālā pārapsdrošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -191,11 +224,17 @@ entries:
     kind: axis
     template: S.17.01.01
     codes: [R0100]
-    label: Atgūstamā kopsumma no pārapsdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapsdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+    label: Atgūstamā kopsumma no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
     source:
       lines: [2618, 2618]
       annex: I
       section: S.17.01.01
+    printed:
+      label: Atgūstamā kopsumma no pārapsdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapsdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -203,11 +242,17 @@ entries:
     kind: axis
     template: S.17.01.01
     codes: [R0110]
-    label: Atgūstamās summas no pārapsdrošināšanas (izņemot no īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapsdrošināšanas līgumiem) pirms gaidāmo zaudējumu korekcijas
+    label: Atgūstamās summas no pārapdrošināšanas (izņemot no īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem) pirms gaidāmo zaudējumu korekcijas
     source:
       lines: [2619, 2619]
       annex: I
       section: S.17.01.01
+    printed:
+      label: Atgūstamās summas no pārapsdrošināšanas (izņemot no īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapsdrošināšanas līgumiem) pirms gaidāmo zaudējumu korekcijas
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -227,11 +272,17 @@ entries:
     kind: axis
     template: S.17.01.01
     codes: [R0130]
-    label: Atgūstamās summas no ierobežotas pārapirošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas
+    label: Atgūstamās summas no ierobežotas pārapdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas
     source:
       lines: [2625, 2625]
       annex: I
       section: S.17.01.01
+    printed:
+      label: Atgūstamās summas no ierobežotas pārapirošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -239,11 +290,17 @@ entries:
     kind: axis
     template: S.17.01.01
     codes: [R0140]
-    label: Atgūstamā kopsumma no pārapirošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapirošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+    label: Atgūstamā kopsumma no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
     source:
       lines: [2626, 2626]
       annex: I
       section: S.17.01.01
+    printed:
+      label: Atgūstamā kopsumma no pārapirošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapirošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -287,11 +344,17 @@ entries:
     kind: axis
     template: S.17.01.01
     codes: [R0180]
-    label: Bruto – pieņemtā proporcionālā pārapirošināšana
+    label: Bruto – pieņemtā proporcionālā pārapdrošināšana
     source:
       lines: [2631, 2631]
       annex: I
       section: S.17.01.01
+    printed:
+      label: Bruto – pieņemtā proporcionālā pārapirošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -299,11 +362,17 @@ entries:
     kind: axis
     template: S.17.01.01
     codes: [R0190]
-    label: Bruto – pieņemtā neproporcionālā pārapirošināšana
+    label: Bruto – pieņemtā neproporcionālā pārapdrošināšana
     source:
       lines: [2632, 2632]
       annex: I
       section: S.17.01.01
+    printed:
+      label: Bruto – pieņemtā neproporcionālā pārapirošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -432,11 +501,17 @@ entries:
     kind: axis
     template: S.17.01.01
     codes: [R0200]
-    label: Atgūstamā kopsumma no pārapsdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapsdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+    label: Atgūstamā kopsumma no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
     source:
       lines: [2800, 2800]
       annex: I
       section: S.17.01.01
+    printed:
+      label: Atgūstamā kopsumma no pārapsdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapsdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -444,11 +519,17 @@ entries:
     kind: axis
     template: S.17.01.01
     codes: [R0210]
-    label: Atgūstamās summas no pārapsdrošināšanas (izņemot no īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapsdrošināšanas līgumiem) pirms gaidāmo zaudējumu korekcijas
+    label: Atgūstamās summas no pārapdrošināšanas (izņemot no īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem) pirms gaidāmo zaudējumu korekcijas
     source:
       lines: [2801, 2801]
       annex: I
       section: S.17.01.01
+    printed:
+      label: Atgūstamās summas no pārapsdrošināšanas (izņemot no īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapsdrošināšanas līgumiem) pirms gaidāmo zaudējumu korekcijas
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -468,11 +549,17 @@ entries:
     kind: axis
     template: S.17.01.01
     codes: [R0230]
-    label: Atgūstamās summas no ierobežotas pārapsdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas
+    label: Atgūstamās summas no ierobežotas pārapdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas
     source:
       lines: [2803, 2803]
       annex: I
       section: S.17.01.01
+    printed:
+      label: Atgūstamās summas no ierobežotas pārapsdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -480,11 +567,17 @@ entries:
     kind: axis
     template: S.17.01.01
     codes: [R0240]
-    label: Atgūstamā kopsumma no pārapsdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapsdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+    label: Atgūstamā kopsumma no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
     source:
       lines: [2804, 2804]
       annex: I
       section: S.17.01.01
+    printed:
+      label: Atgūstamā kopsumma no pārapsdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapsdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -1593,17 +1686,46 @@ entries:
 
       Sabiedrības var izmantot piemērotus tuvinājumus tehnisko rezervju aprēķināšanā, kā minēts Deleģētās regulas (ES) 2015/35 21. pantā. Turklāt Deleģētās regulas (ES) 2015/35 59. pantu var piemērot, lai aprēķinātu riska rezervi finanšu gada laikā.
 
-      Darījumsdarbības virzieni nedzīvības apdrošināšanas saistībām: darījumsdarbības virzieni, kas minēti Direktīvas 2009/138/EK 80. pantā, kā noteikts Deleģētās regulas (ES) 2015/35 I pielikumā, kas attiecas uz tiešiem darījumiem/ pieņemto proporcionālo pārapirošināšanu un pieņemto neproporcionālo pārapirošināšanu. Segmentācija atspoguļo līguma pamatā esošo risku būtību (saturu), nevis līguma juridisko formu (forma).
+      Darījumdarbības virzieni nedzīvības apdrošināšanas saistībām: darījumdarbības virzieni, kas minēti Direktīvas 2009/138/EK 80. pantā, kā noteikts Deleģētās regulas (ES) 2015/35 I pielikumā, kas attiecas uz tiešiem darījumiem/ pieņemto proporcionālo pārapdrošināšanu un pieņemto neproporcionālo pārapdrošināšanu. Segmentācija atspoguļo līguma pamatā esošo risku būtību (saturu), nevis līguma juridisko formu (forma).
 
-      Veselības apdrošināšanas tiešos darījumus, kurus veic, izmantojot tehnisko bāzi, kas nelīdzinās dzīvības apdrošināšanai, segmentē nedzīvības apdrošināšanas darījumsdarbības virzienā 1 līdz 3.
+      Veselības apdrošināšanas tiešos darījumus, kurus veic, izmantojot tehnisko bāzi, kas nelīdzinās dzīvības apdrošināšanai, segmentē nedzīvības apdrošināšanas darījumdarbības virzienā 1 līdz 3.
 
-      Pieņemtu proporcionālu pārapirošināšanu skata kopā ar tiešajiem darījumiem no C0020 līdz C0130.
+      Pieņemtu proporcionālu pārapdrošināšanu skata kopā ar tiešajiem darījumiem no C0020 līdz C0130.
 
-      Starp R0010 un R0280 uzrādāmā informācija ir summa pēc svārstīguma korekcijas, atbilstības korekcijas un pārejas korekcijas piemērošanas attiecīgajai bezriskā procentu likmes termiņstrukturai, ja to piemēro, bet neietver tehnisko rezervju pārejas perioda atskaitījumu. Tehnisko rezervju pārejas perioda atskaitījuma summa jānorāda atsevišķi starp rindām R0290 un R0310.
+      Starp R0010 un R0280 uzrādāmā informācija ir summa pēc svārstīguma korekcijas, atbilstības korekcijas un pārejas korekcijas piemērošanas attiecīgajai bezriska procentu likmes termiņstruktūrai, ja to piemēro, bet neietver tehnisko rezervju pārejas perioda atskaitījumu. Tehnisko rezervju pārejas perioda atskaitījuma summa jānorāda atsevišķi starp rindām R0290 un R0310.
     source:
       lines: [11387, 11397]
       annex: II
       section: S.17.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz ceturkšņa un gada informācijas iesniegšanu par atsevišķām sabiedrībām, norobežotiem fondiem, atbilstības korekcijas portfeļiem un atlikušo daļu.
+
+        Sabiedrības var izmantot piemērotus tuvinājumus tehnisko rezervju aprēķināšanā, kā minēts Deleģētās regulas (ES) 2015/35 21. pantā. Turklāt Deleģētās regulas (ES) 2015/35 59. pantu var piemērot, lai aprēķinātu riska rezervi finanšu gada laikā.
+
+        Darījumsdarbības virzieni nedzīvības apdrošināšanas saistībām: darījumsdarbības virzieni, kas minēti Direktīvas 2009/138/EK 80. pantā, kā noteikts Deleģētās regulas (ES) 2015/35 I pielikumā, kas attiecas uz tiešiem darījumiem/ pieņemto proporcionālo pārapirošināšanu un pieņemto neproporcionālo pārapirošināšanu. Segmentācija atspoguļo līguma pamatā esošo risku būtību (saturu), nevis līguma juridisko formu (forma).
+
+        Veselības apdrošināšanas tiešos darījumus, kurus veic, izmantojot tehnisko bāzi, kas nelīdzinās dzīvības apdrošināšanai, segmentē nedzīvības apdrošināšanas darījumsdarbības virzienā 1 līdz 3.
+
+        Pieņemtu proporcionālu pārapirošināšanu skata kopā ar tiešajiem darījumiem no C0020 līdz C0130.
+
+        Starp R0010 un R0280 uzrādāmā informācija ir summa pēc svārstīguma korekcijas, atbilstības korekcijas un pārejas korekcijas piemērošanas attiecīgajai bezriskā procentu likmes termiņstrukturai, ja to piemēro, bet neietver tehnisko rezervju pārejas perioda atskaitījumu. Tehnisko rezervju pārejas perioda atskaitījuma summa jānorāda atsevišķi starp rindām R0290 un R0310.
+    repairs:
+      - rule: spelling
+        printed: Darījumsdarbības
+        repaired: Darījumdarbības
+      - rule: spelling
+        printed: darījumsdarbības
+        repaired: darījumdarbības
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
+      - rule: spelling
+        printed: termiņstrukturai
+        repaired: termiņstruktūrai
 
   - id: 2015-2450.lv.solo.S.17.01.Z0020
     kind: instruction
@@ -1632,11 +1754,17 @@ entries:
     template: S.17.01
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru. Šo posteni aizpilda tikai tad, ja postenis Z0020 = 1.
+    markdown: Norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Šo posteni aizpilda tikai tad, ja postenis Z0020 = 1.
     source:
       lines: [11401, 11401]
       annex: II
       section: S.17.01
+    printed:
+      markdown: Norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru. Šo posteni aizpilda tikai tad, ja postenis Z0020 = 1.
+    repairs:
+      - rule: spelling
+        printed: jāsakā
+        repaired: jāsaskan
 
   - id: 2015-2450.lv.solo.S.17.01.heading
     kind: heading
@@ -1654,13 +1782,22 @@ entries:
     template: S.17.01
     codes: [C0020/R0010, C0030/R0010, C0040/R0010, C0050/R0010, C0060/R0010, C0070/R0010, C0080/R0010, C0090/R0010, C0100/R0010, C0110/R0010, C0120/R0010, C0130/R0010, C0140/R0010, C0150/R0010, C0160/R0010, C0170/R0010]
     label: Tehniskās rezerves, kas aprēķinātas kā kopums
-    markdown: Tehnisko rezervju summa, kas aprēķināta kā kopums uz katru darījumsdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešiem un pieņemtiem darījumiem. Šajā summā ietver atgūstamo summu no pārapirošināšanas/ĪNDS un ierobežotas pārapirošināšanas līgumiem, kas saistītas ar šo darījumu.
+    markdown: Tehnisko rezervju summa, kas aprēķināta kā kopums uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešiem un pieņemtiem darījumiem. Šajā summā ietver atgūstamo summu no pārapdrošināšanas/ĪNDS un ierobežotas pārapdrošināšanas līgumiem, kas saistītas ar šo darījumu.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā kopums
     source:
       lines: [11405, 11405]
       annex: II
       section: S.17.01
+    printed:
+      markdown: Tehnisko rezervju summa, kas aprēķināta kā kopums uz katru darījumsdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešiem un pieņemtiem darījumiem. Šajā summā ietver atgūstamo summu no pārapirošināšanas/ĪNDS un ierobežotas pārapirošināšanas līgumiem, kas saistītas ar šo darījumu.
+    repairs:
+      - rule: spelling
+        printed: darījumsdarbības
+        repaired: darījumdarbības
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0020-C0170/R0010
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0010
@@ -1881,28 +2018,42 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0180/R0080]
-    label: Nedzīvības apdrošināšanas saistības kopā, prēmiju rezervju vislabākā aplēse, bruto, pieņemtas proporcionālas pārproportcionālas darījumi kopā
-    markdown: Prēmiju rezervju vislabākās aplēses kopsumma attiecībā uz pieņemtas proporcionālas pārproportcionālas darījumiem, ieskaitot summas, kas atgūstamas no pārproportcionālas līgumiem, īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārproportcionālas līgumiem.
+    label: Nedzīvības apdrošināšanas saistības kopā, prēmiju rezervju vislabākā aplēse, bruto, pieņemtas proporcionālas pārapdrošināšanas darījumi kopā
+    markdown: Prēmiju rezervju vislabākās aplēses kopsumma attiecībā uz pieņemtas proporcionālas pārapdrošināšanas darījumiem, ieskaitot summas, kas atgūstamas no pārapdrošināšanas līgumiem, īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
     source:
       lines: [11430, 11430]
       annex: II
       section: S.17.01
+    printed:
+      label: Nedzīvības apdrošināšanas saistības kopā, prēmiju rezervju vislabākā aplēse, bruto, pieņemtas proporcionālas pārproportcionālas darījumi kopā
+      markdown: Prēmiju rezervju vislabākās aplēses kopsumma attiecībā uz pieņemtas proporcionālas pārproportcionālas darījumiem, ieskaitot summas, kas atgūstamas no pārproportcionālas līgumiem, īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārproportcionālas līgumiem.
+    repairs:
+      - rule: spelling
+        printed: pārproportcionālas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.17.01.C0140-C0170_R0090
     kind: instruction
     scope: solo
     template: S.17.01
     codes: [C0140/R0090, C0150/R0090, C0160/R0090, C0170/R0090]
-    label: Prēmiju rezervju vislabākā aplēse, bruto – pieņemti neproporcionālas pārproportcionālas darījumi
-    markdown: Prēmiju rezervju vislabākās aplēses summa attiecībā uz pieņemtas neproporcionālas pārproportcionālas darījumiem, ieskaitot summas, kas atgūstamas no pārproportcionālas līgumiem, īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārproportcionālas līgumiem, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+    label: Prēmiju rezervju vislabākā aplēse, bruto – pieņemti neproporcionālas pārapdrošināšanas darījumi
+    markdown: Prēmiju rezervju vislabākās aplēses summa attiecībā uz pieņemtas neproporcionālas pārapdrošināšanas darījumiem, ieskaitot summas, kas atgūstamas no pārapdrošināšanas līgumiem, īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
     source:
       lines: [11431, 11431]
       annex: II
       section: S.17.01
+    printed:
+      label: Prēmiju rezervju vislabākā aplēse, bruto – pieņemti neproporcionālas pārproportcionālas darījumi
+      markdown: Prēmiju rezervju vislabākās aplēses summa attiecībā uz pieņemtas neproporcionālas pārproportcionālas darījumiem, ieskaitot summas, kas atgūstamas no pārproportcionālas līgumiem, īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārproportcionālas līgumiem, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+    repairs:
+      - rule: spelling
+        printed: pārproportcionālas
+        repaired: pārapdrošināšanas
     range: C0140-C0170/R0090
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0090
@@ -1910,28 +2061,42 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0180/R0090]
-    label: Nedzīvības apdrošināšanas saistības kopā, prēmiju rezervju vislabākā aplēse, bruto, pieņemti neproporcionālas pārproportcionālas darījumi kopā
-    markdown: Prēmiju rezervju vislabākās aplēses kopsumma attiecībā uz pieņemti neproporcionālas pārproportcionālas darījumiem, ieskaitot summas, kas atgūstamas no pārproportcionālas līgumiem, īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārproportcionālas līgumiem.
+    label: Nedzīvības apdrošināšanas saistības kopā, prēmiju rezervju vislabākā aplēse, bruto, pieņemti neproporcionālas pārapdrošināšanas darījumi kopā
+    markdown: Prēmiju rezervju vislabākās aplēses kopsumma attiecībā uz pieņemti neproporcionālas pārapdrošināšanas darījumiem, ieskaitot summas, kas atgūstamas no pārapdrošināšanas līgumiem, īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
     source:
       lines: [11432, 11432]
       annex: II
       section: S.17.01
+    printed:
+      label: Nedzīvības apdrošināšanas saistības kopā, prēmiju rezervju vislabākā aplēse, bruto, pieņemti neproporcionālas pārproportcionālas darījumi kopā
+      markdown: Prēmiju rezervju vislabākās aplēses kopsumma attiecībā uz pieņemti neproporcionālas pārproportcionālas darījumiem, ieskaitot summas, kas atgūstamas no pārproportcionālas līgumiem, īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārproportcionālas līgumiem.
+    repairs:
+      - rule: spelling
+        printed: pārproportcionālas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.17.01.C0020-C0170_R0100
     kind: instruction
     scope: solo
     template: S.17.01
     codes: [C0020/R0100, C0030/R0100, C0040/R0100, C0050/R0100, C0060/R0100, C0070/R0100, C0080/R0100, C0090/R0100, C0100/R0100, C0110/R0100, C0120/R0100, C0130/R0100, C0140/R0100, C0150/R0100, C0160/R0100, C0170/R0100]
-    label: Prēmiju rezervju vislabākā aplēse, atgūstamā kopsumma no pārproportcionālas līgumiem/ĪNDS un ierobežotas pārproportcionālas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārproportcionālas darījumi.
-    markdown: Atgūstamā kopsumma no pārproportcionālas līgumiem/ĪNDS un ierobežotas pārproportcionālas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+    label: Prēmiju rezervju vislabākā aplēse, atgūstamā kopsumma no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapdrošināšanas darījumi.
+    markdown: Atgūstamā kopsumma no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
     source:
       lines: [11433, 11433]
       annex: II
       section: S.17.01
+    printed:
+      label: Prēmiju rezervju vislabākā aplēse, atgūstamā kopsumma no pārproportcionālas līgumiem/ĪNDS un ierobežotas pārproportcionālas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārproportcionālas darījumi.
+      markdown: Atgūstamā kopsumma no pārproportcionālas līgumiem/ĪNDS un ierobežotas pārproportcionālas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+    repairs:
+      - rule: spelling
+        printed: pārproportcionālas
+        repaired: pārapdrošināšanas
     range: C0020-C0170/R0100
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0100
@@ -1939,28 +2104,42 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0180/R0100]
-    label: Nedzīvības apdrošināšanas saistības kopā, prēmiju rezervju vislabākā aplēse, atgūstamā kopsumma no pārproportcionālas līgumiem/ĪNDS un ierobežotas pārproportcionālas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas.
-    markdown: Atgūstamā kopsumma no pārproportcionālas līgumiem/ĪNDS un ierobežotas pārproportcionālas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi.
+    label: Nedzīvības apdrošināšanas saistības kopā, prēmiju rezervju vislabākā aplēse, atgūstamā kopsumma no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas.
+    markdown: Atgūstamā kopsumma no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
     source:
       lines: [11434, 11434]
       annex: II
       section: S.17.01
+    printed:
+      label: Nedzīvības apdrošināšanas saistības kopā, prēmiju rezervju vislabākā aplēse, atgūstamā kopsumma no pārproportcionālas līgumiem/ĪNDS un ierobežotas pārproportcionālas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas.
+      markdown: Atgūstamā kopsumma no pārproportcionālas līgumiem/ĪNDS un ierobežotas pārproportcionālas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi.
+    repairs:
+      - rule: spelling
+        printed: pārproportcionālas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.17.01.C0020-C0170_R0110
     kind: instruction
     scope: solo
     template: S.17.01
     codes: [C0020/R0110, C0030/R0110, C0040/R0110, C0050/R0110, C0060/R0110, C0070/R0110, C0080/R0110, C0090/R0110, C0100/R0110, C0110/R0110, C0120/R0110, C0130/R0110, C0140/R0110, C0150/R0110, C0160/R0110, C0170/R0110]
-    label: Prēmiju rezervju vislabākā aplēse, atgūstamās summas no pārproportcionālas līgumiem (izņemot ĪNDS un ierobežotas pārproportcionālas līgumus) pirms gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārproportcionālas darījumi
-    markdown: Atgūstamās summas no pārproportcionālas līgumiem (izņemot ĪNDS un ierobežotas pārproportcionālas līgumus) pirms gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem un pieņemtas pārproportcionālas darījumiem.
+    label: Prēmiju rezervju vislabākā aplēse, atgūstamās summas no pārapdrošināšanas līgumiem (izņemot ĪNDS un ierobežotas pārapdrošināšanas līgumus) pirms gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapdrošināšanas darījumi
+    markdown: Atgūstamās summas no pārapdrošināšanas līgumiem (izņemot ĪNDS un ierobežotas pārapdrošināšanas līgumus) pirms gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem un pieņemtas pārapdrošināšanas darījumiem.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
     source:
       lines: [11435, 11435]
       annex: II
       section: S.17.01
+    printed:
+      label: Prēmiju rezervju vislabākā aplēse, atgūstamās summas no pārproportcionālas līgumiem (izņemot ĪNDS un ierobežotas pārproportcionālas līgumus) pirms gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārproportcionālas darījumi
+      markdown: Atgūstamās summas no pārproportcionālas līgumiem (izņemot ĪNDS un ierobežotas pārproportcionālas līgumus) pirms gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem un pieņemtas pārproportcionālas darījumiem.
+    repairs:
+      - rule: spelling
+        printed: pārproportcionālas
+        repaired: pārapdrošināšanas
     range: C0020-C0170/R0110
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0110
@@ -1968,28 +2147,42 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0180/R0110]
-    label: Nedzīvības apdrošināšanas saistības kopā, prēmiju rezervju vislabākā aplēse, atgūstamās summas no pārproportcionālas līgumiem (izņemot ĪNDS un ierobežotas pārproportcionālas līgumus) pirms gaidāmo zaudējumu korekcijas.
-    markdown: Atgūstamā kopsumma no pārproportcionālas līgumiem (izņemot ĪNDS un ierobežotas pārproportcionālas līgumus) pirms gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi.
+    label: Nedzīvības apdrošināšanas saistības kopā, prēmiju rezervju vislabākā aplēse, atgūstamās summas no pārapdrošināšanas līgumiem (izņemot ĪNDS un ierobežotas pārapdrošināšanas līgumus) pirms gaidāmo zaudējumu korekcijas.
+    markdown: Atgūstamā kopsumma no pārapdrošināšanas līgumiem (izņemot ĪNDS un ierobežotas pārapdrošināšanas līgumus) pirms gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
     source:
       lines: [11436, 11436]
       annex: II
       section: S.17.01
+    printed:
+      label: Nedzīvības apdrošināšanas saistības kopā, prēmiju rezervju vislabākā aplēse, atgūstamās summas no pārproportcionālas līgumiem (izņemot ĪNDS un ierobežotas pārproportcionālas līgumus) pirms gaidāmo zaudējumu korekcijas.
+      markdown: Atgūstamā kopsumma no pārproportcionālas līgumiem (izņemot ĪNDS un ierobežotas pārproportcionālas līgumus) pirms gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi.
+    repairs:
+      - rule: spelling
+        printed: pārproportcionālas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.17.01.C0020-C0170_R0120
     kind: instruction
     scope: solo
     template: S.17.01
     codes: [C0020/R0120, C0030/R0120, C0040/R0120, C0050/R0120, C0060/R0120, C0070/R0120, C0080/R0120, C0090/R0120, C0100/R0120, C0110/R0120, C0120/R0120, C0130/R0120, C0140/R0120, C0150/R0120, C0160/R0120, C0170/R0120]
-    label: Prēmiju rezervju vislabākā aplēse, atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas – tiešie un pieņemtās pārapsrošināšanas darījumi.
-    markdown: Atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem un pieņemtās pārapsrošināšanas darījumiem.
+    label: Prēmiju rezervju vislabākā aplēse, atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas – tiešie un pieņemtās pārapdrošināšanas darījumi.
+    markdown: Atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem un pieņemtās pārapdrošināšanas darījumiem.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
     source:
       lines: [11439, 11439]
       annex: II
       section: S.17.01
+    printed:
+      label: Prēmiju rezervju vislabākā aplēse, atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas – tiešie un pieņemtās pārapsrošināšanas darījumi.
+      markdown: Atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem un pieņemtās pārapsrošināšanas darījumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
     range: C0020-C0170/R0120
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0120
@@ -1998,27 +2191,40 @@ entries:
     template: S.17.01
     codes: [C0180/R0120]
     label: Nedzīvības apdrošināšanas saistības kopā, prēmiju rezervju vislabākā aplēse, atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas.
-    markdown: Atgūstamā kopsomma no ĪNDS pirms gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi.
+    markdown: Atgūstamā kopsumma no ĪNDS pirms gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
     source:
       lines: [11440, 11440]
       annex: II
       section: S.17.01
+    printed:
+      markdown: Atgūstamā kopsomma no ĪNDS pirms gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi.
+    repairs:
+      - rule: spelling
+        printed: kopsomma
+        repaired: kopsumma
 
   - id: 2015-2450.lv.solo.S.17.01.C0020-C0170_R0130
     kind: instruction
     scope: solo
     template: S.17.01
     codes: [C0020/R0130, C0030/R0130, C0040/R0130, C0050/R0130, C0060/R0130, C0070/R0130, C0080/R0130, C0090/R0130, C0100/R0130, C0110/R0130, C0120/R0130, C0130/R0130, C0140/R0130, C0150/R0130, C0160/R0130, C0170/R0130]
-    label: Prēmiju rezervju vislabākā aplēse, atgūstamās summas no ierobežotas pārapsrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas – tiešie un pieņemtās pārapsrošināšanas darījumi.
-    markdown: Atgūstamās summas no ierobežotas pārapsrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem un pieņemtās pārapsrošināšanas darījumiem.
+    label: Prēmiju rezervju vislabākā aplēse, atgūstamās summas no ierobežotas pārapdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas – tiešie un pieņemtās pārapdrošināšanas darījumi.
+    markdown: Atgūstamās summas no ierobežotas pārapdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem un pieņemtās pārapdrošināšanas darījumiem.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
     source:
       lines: [11441, 11441]
       annex: II
       section: S.17.01
+    printed:
+      label: Prēmiju rezervju vislabākā aplēse, atgūstamās summas no ierobežotas pārapsrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas – tiešie un pieņemtās pārapsrošināšanas darījumi.
+      markdown: Atgūstamās summas no ierobežotas pārapsrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem un pieņemtās pārapsrošināšanas darījumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
     range: C0020-C0170/R0130
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0130
@@ -2026,28 +2232,48 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0180/R0130]
-    label: Nedzīvības apdrošināšanas saistības kopā, prēmiju rezervju vislabākā aplēse, atgūstamās summas no ierobežotas pārapsrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas.
-    markdown: Atgūstamā kopsomma no ierobežotas pārapsrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi.
+    label: Nedzīvības apdrošināšanas saistības kopā, prēmiju rezervju vislabākā aplēse, atgūstamās summas no ierobežotas pārapdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas.
+    markdown: Atgūstamā kopsumma no ierobežotas pārapdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
     source:
       lines: [11442, 11442]
       annex: II
       section: S.17.01
+    printed:
+      label: Nedzīvības apdrošināšanas saistības kopā, prēmiju rezervju vislabākā aplēse, atgūstamās summas no ierobežotas pārapsrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas.
+      markdown: Atgūstamā kopsomma no ierobežotas pārapsrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi.
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: kopsomma
+        repaired: kopsumma
 
   - id: 2015-2450.lv.solo.S.17.01.C0020-C0170_R0140
     kind: instruction
     scope: solo
     template: S.17.01
     codes: [C0020/R0140, C0030/R0140, C0040/R0140, C0050/R0140, C0060/R0140, C0070/R0140, C0080/R0140, C0090/R0140, C0100/R0140, C0110/R0140, C0120/R0140, C0130/R0140, C0140/R0140, C0150/R0140, C0160/R0140, C0170/R0140]
-    label: Prēmiju rezervju vislabākā aplēse, atgūstamā kopsomma no pārapsrošināšanas līgumiem/ĪNDS un ierobežotas pārapsrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – tiešie un pieņemtās pārapsrošināšanas darījumi
-    markdown: Atgūstamās summas no pārapsrošināšanas līgumiem/ĪNDS un ierobežotas pārapsrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtajiem pārapsrošināšanas darījumiem.
+    label: Prēmiju rezervju vislabākā aplēse, atgūstamā kopsumma no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – tiešie un pieņemtās pārapdrošināšanas darījumi
+    markdown: Atgūstamās summas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtajiem pārapdrošināšanas darījumiem.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
     source:
       lines: [11443, 11443]
       annex: II
       section: S.17.01
+    printed:
+      label: Prēmiju rezervju vislabākā aplēse, atgūstamā kopsomma no pārapsrošināšanas līgumiem/ĪNDS un ierobežotas pārapsrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – tiešie un pieņemtās pārapsrošināšanas darījumi
+      markdown: Atgūstamās summas no pārapsrošināšanas līgumiem/ĪNDS un ierobežotas pārapsrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtajiem pārapsrošināšanas darījumiem.
+    repairs:
+      - rule: spelling
+        printed: kopsomma
+        repaired: kopsumma
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
     range: C0020-C0170/R0140
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0140
@@ -2055,21 +2281,31 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0180/R0140]
-    label: Nedzīvības apdrošināšanas saistības kopā, prēmiju rezervju vislabākā aplēse, atgūstamā summa no pārapsrošināšanas līgumiem/ĪNDS un ierobežotas pārapsrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas.
-    markdown: Atgūstamā kopsomma no pārapsrošināšanas līgumiem/ĪNDS un ierobežotas pārapsrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi.
+    label: Nedzīvības apdrošināšanas saistības kopā, prēmiju rezervju vislabākā aplēse, atgūstamā summa no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas.
+    markdown: Atgūstamā kopsumma no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
     source:
       lines: [11444, 11444]
       annex: II
       section: S.17.01
+    printed:
+      label: Nedzīvības apdrošināšanas saistības kopā, prēmiju rezervju vislabākā aplēse, atgūstamā summa no pārapsrošināšanas līgumiem/ĪNDS un ierobežotas pārapsrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas.
+      markdown: Atgūstamā kopsomma no pārapsrošināšanas līgumiem/ĪNDS un ierobežotas pārapsrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi.
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: kopsomma
+        repaired: kopsumma
 
   - id: 2015-2450.lv.solo.S.17.01.C0020-C0170_R0150
     kind: instruction
     scope: solo
     template: S.17.01
     codes: [C0020/R0150, C0030/R0150, C0040/R0150, C0050/R0150, C0060/R0150, C0070/R0150, C0080/R0150, C0090/R0150, C0100/R0150, C0110/R0150, C0120/R0150, C0130/R0150, C0140/R0150, C0150/R0150, C0160/R0150, C0170/R0150]
-    label: Prēmiju rezervju neto vislabākā aplēse – tiešie un pieņemtās pārapsrošināšanas darījumi
+    label: Prēmiju rezervju neto vislabākā aplēse – tiešie un pieņemtās pārapdrošināšanas darījumi
     markdown: Prēmiju rezervju neto vislabākās aplēses summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
@@ -2077,6 +2313,12 @@ entries:
       lines: [11445, 11445]
       annex: II
       section: S.17.01
+    printed:
+      label: Prēmiju rezervju neto vislabākā aplēse – tiešie un pieņemtās pārapsrošināšanas darījumi
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
     range: C0020-C0170/R0150
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0150
@@ -2200,28 +2442,48 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0180/R0190]
-    label: Nedzīvības apdrošināšanas saistības kopā, atlīdzību prasību rezervju vislabākā aplēse, bruto, pieņemtas neproporcionālas pārapsūšināšanas darījumi
-    markdown: Atlīdzību prasību rezervju vislabākās aplēses kopsomma, ieskaitot summas, kas atgūstamas no pārapsūšināšanas līgumiem, īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapsūšināšanas līgumiem.
+    label: Nedzīvības apdrošināšanas saistības kopā, atlīdzību prasību rezervju vislabākā aplēse, bruto, pieņemtas neproporcionālas pārapdrošināšanas darījumi
+    markdown: Atlīdzību prasību rezervju vislabākās aplēses kopsumma, ieskaitot summas, kas atgūstamas no pārapdrošināšanas līgumiem, īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
     source:
       lines: [11458, 11458]
       annex: II
       section: S.17.01
+    printed:
+      label: Nedzīvības apdrošināšanas saistības kopā, atlīdzību prasību rezervju vislabākā aplēse, bruto, pieņemtas neproporcionālas pārapsūšināšanas darījumi
+      markdown: Atlīdzību prasību rezervju vislabākās aplēses kopsomma, ieskaitot summas, kas atgūstamas no pārapsūšināšanas līgumiem, īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapsūšināšanas līgumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: kopsomma
+        repaired: kopsumma
 
   - id: 2015-2450.lv.solo.S.17.01.C0020-C0170_R0200
     kind: instruction
     scope: solo
     template: S.17.01
     codes: [C0020/R0200, C0030/R0200, C0040/R0200, C0050/R0200, C0060/R0200, C0070/R0200, C0080/R0200, C0090/R0200, C0100/R0200, C0110/R0200, C0120/R0200, C0130/R0200, C0140/R0200, C0150/R0200, C0160/R0200, C0170/R0200]
-    label: Atlīdzību prasību vislabākā aplēse, atgūstamā kopsomma no pārapsūšināšanas līgumiem/ĪNDS un ierobežotas pārapsūšināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas.
-    markdown: Atgūstamā kopsomma no pārapsūšināšanas līgumiem/ĪNDS un ierobežotas pārapsūšināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešiem un pieņemtas pārapsūšināšanas darījumiem.
+    label: Atlīdzību prasību vislabākā aplēse, atgūstamā kopsumma no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas.
+    markdown: Atgūstamā kopsumma no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešiem un pieņemtas pārapdrošināšanas darījumiem.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
     source:
       lines: [11459, 11459]
       annex: II
       section: S.17.01
+    printed:
+      label: Atlīdzību prasību vislabākā aplēse, atgūstamā kopsomma no pārapsūšināšanas līgumiem/ĪNDS un ierobežotas pārapsūšināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas.
+      markdown: Atgūstamā kopsomma no pārapsūšināšanas līgumiem/ĪNDS un ierobežotas pārapsūšināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešiem un pieņemtas pārapsūšināšanas darījumiem.
+    repairs:
+      - rule: spelling
+        printed: kopsomma
+        repaired: kopsumma
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
     range: C0020-C0170/R0200
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0200
@@ -2229,28 +2491,45 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0180/R0200]
-    label: Nedzīvības apdrošināšanas saistības kopā, atlīdzību prasību rezervju vislabākā aplēse, atgūstamā kopsomma no pārapsūšināšanas līgumiem/ĪNDS un ierobežotas pārapsūšināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas.
-    markdown: Atgūstamā kopsomma no pārapsūšināšanas līgumiem/ĪNDS un ierobežotas pārapsūšināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi.
+    label: Nedzīvības apdrošināšanas saistības kopā, atlīdzību prasību rezervju vislabākā aplēse, atgūstamā kopsumma no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas.
+    markdown: Atgūstamā kopsumma no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
     source:
       lines: [11460, 11460]
       annex: II
       section: S.17.01
+    printed:
+      label: Nedzīvības apdrošināšanas saistības kopā, atlīdzību prasību rezervju vislabākā aplēse, atgūstamā kopsomma no pārapsūšināšanas līgumiem/ĪNDS un ierobežotas pārapsūšināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas.
+      markdown: Atgūstamā kopsomma no pārapsūšināšanas līgumiem/ĪNDS un ierobežotas pārapsūšināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi.
+    repairs:
+      - rule: spelling
+        printed: kopsomma
+        repaired: kopsumma
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.17.01.C0020-C0170_R0210
     kind: instruction
     scope: solo
     template: S.17.01
     codes: [C0020/R0210, C0030/R0210, C0040/R0210, C0050/R0210, C0060/R0210, C0070/R0210, C0080/R0210, C0090/R0210, C0100/R0210, C0110/R0210, C0120/R0210, C0130/R0210, C0140/R0210, C0150/R0210, C0160/R0210, C0170/R0210]
-    label: Atlīdzību prasību rezervju vislabākā aplēse, atgūstamās summas no pārapsūšināšanas līgumiem (izņemot ĪNDS un ierobežotas pārapsūšināšanas līgumus) pirms gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapsūšināšanas darījumi
-    markdown: Atgūstamās summas no pārapsūšināšanas līgumiem (izņemot ĪNDS un ierobežotas pārapsūšināšanas līgumus) pirms gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem un pieņemtas pārapsūšināšanas darījumiem.
+    label: Atlīdzību prasību rezervju vislabākā aplēse, atgūstamās summas no pārapdrošināšanas līgumiem (izņemot ĪNDS un ierobežotas pārapdrošināšanas līgumus) pirms gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapdrošināšanas darījumi
+    markdown: Atgūstamās summas no pārapdrošināšanas līgumiem (izņemot ĪNDS un ierobežotas pārapdrošināšanas līgumus) pirms gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem un pieņemtas pārapdrošināšanas darījumiem.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
     source:
       lines: [11461, 11461]
       annex: II
       section: S.17.01
+    printed:
+      label: Atlīdzību prasību rezervju vislabākā aplēse, atgūstamās summas no pārapsūšināšanas līgumiem (izņemot ĪNDS un ierobežotas pārapsūšināšanas līgumus) pirms gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapsūšināšanas darījumi
+      markdown: Atgūstamās summas no pārapsūšināšanas līgumiem (izņemot ĪNDS un ierobežotas pārapsūšināšanas līgumus) pirms gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem un pieņemtas pārapsūšināšanas darījumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
     range: C0020-C0170/R0210
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0210
@@ -2258,28 +2537,48 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0180/R0210]
-    label: Nedzīvības apdrošināšanas saistības kopā, atlīdzību prasību rezervju vislabākā aplēse, atgūstamās kopsomas no pārapsūšināšanas līgumiem (izņemot ĪNDS un ierobežotas pārapsūšināšanas līgumus) pirms gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapsūšināšanas darījumi
-    markdown: Atgūstamā kopsomma no pārapsūšināšanas līgumiem (izņemot ĪNDS un ierobežotas pārapsūšināšanas līgumus) pirms gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi.
+    label: Nedzīvības apdrošināšanas saistības kopā, atlīdzību prasību rezervju vislabākā aplēse, atgūstamās kopsummas no pārapdrošināšanas līgumiem (izņemot ĪNDS un ierobežotas pārapdrošināšanas līgumus) pirms gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapdrošināšanas darījumi
+    markdown: Atgūstamā kopsumma no pārapdrošināšanas līgumiem (izņemot ĪNDS un ierobežotas pārapdrošināšanas līgumus) pirms gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
     source:
       lines: [11462, 11462]
       annex: II
       section: S.17.01
+    printed:
+      label: Nedzīvības apdrošināšanas saistības kopā, atlīdzību prasību rezervju vislabākā aplēse, atgūstamās kopsomas no pārapsūšināšanas līgumiem (izņemot ĪNDS un ierobežotas pārapsūšināšanas līgumus) pirms gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapsūšināšanas darījumi
+      markdown: Atgūstamā kopsomma no pārapsūšināšanas līgumiem (izņemot ĪNDS un ierobežotas pārapsūšināšanas līgumus) pirms gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi.
+    repairs:
+      - rule: spelling
+        printed: kopsomas
+        repaired: kopsummas
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: kopsomma
+        repaired: kopsumma
 
   - id: 2015-2450.lv.solo.S.17.01.C0020-C0170_R0220
     kind: instruction
     scope: solo
     template: S.17.01
     codes: [C0020/R0220, C0030/R0220, C0040/R0220, C0050/R0220, C0060/R0220, C0070/R0220, C0080/R0220, C0090/R0220, C0100/R0220, C0110/R0220, C0120/R0220, C0130/R0220, C0140/R0220, C0150/R0220, C0160/R0220, C0170/R0220]
-    label: Atlīdzību prasību rezervju vislabākā aplēse, atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapsūšināšanas darījumi.
-    markdown: Atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem un pieņemtas pārapsūšināšanas darījumiem.
+    label: Atlīdzību prasību rezervju vislabākā aplēse, atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapdrošināšanas darījumi.
+    markdown: Atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem un pieņemtas pārapdrošināšanas darījumiem.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
     source:
       lines: [11463, 11463]
       annex: II
       section: S.17.01
+    printed:
+      label: Atlīdzību prasību rezervju vislabākā aplēse, atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapsūšināšanas darījumi.
+      markdown: Atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem un pieņemtas pārapsūšināšanas darījumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
     range: C0020-C0170/R0220
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0220
@@ -2288,27 +2587,40 @@ entries:
     template: S.17.01
     codes: [C0180/R0220]
     label: Nedzīvības apdrošināšanas saistības kopā, atlīdzību prasību rezervju vislabākā aplēse, atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas.
-    markdown: Atgūstamā kopsумma no ĪNDS pirms gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi.
+    markdown: Atgūstamā kopsumma no ĪNDS pirms gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
     source:
       lines: [11466, 11466]
       annex: II
       section: S.17.01
+    printed:
+      markdown: Atgūstamā kopsумma no ĪNDS pirms gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi.
+    repairs:
+      - rule: spelling
+        printed: kopsумma
+        repaired: kopsumma
 
   - id: 2015-2450.lv.solo.S.17.01.C0020-C0170_R0230
     kind: instruction
     scope: solo
     template: S.17.01
     codes: [C0020/R0230, C0030/R0230, C0040/R0230, C0050/R0230, C0060/R0230, C0070/R0230, C0080/R0230, C0090/R0230, C0100/R0230, C0110/R0230, C0120/R0230, C0130/R0230, C0140/R0230, C0150/R0230, C0160/R0230, C0170/R0230]
-    label: Atlīdzību prasību rezervju vislabākā aplēse, atgūstamās summas no ierobežotas pārapsrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapsrošināšanas darījumi.
-    markdown: Atgūstamās summas no ierobežotas pārapsrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiem darījumiem un pieņemtas pārapsrošināšanas darījumiem.
+    label: Atlīdzību prasību rezervju vislabākā aplēse, atgūstamās summas no ierobežotas pārapdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapdrošināšanas darījumi.
+    markdown: Atgūstamās summas no ierobežotas pārapdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiem darījumiem un pieņemtas pārapdrošināšanas darījumiem.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
     source:
       lines: [11467, 11467]
       annex: II
       section: S.17.01
+    printed:
+      label: Atlīdzību prasību rezervju vislabākā aplēse, atgūstamās summas no ierobežotas pārapsrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapsrošināšanas darījumi.
+      markdown: Atgūstamās summas no ierobežotas pārapsrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiem darījumiem un pieņemtas pārapsrošināšanas darījumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
     range: C0020-C0170/R0230
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0230
@@ -2316,28 +2628,48 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0180/R0230]
-    label: Nedzīvības apdrošināšanas saistības kopā, atlīdzību prasību rezervju vislabākā aplēse, atgūstamās summas no ierobežotas pārapsrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas.
-    markdown: Atgūstamā kopsумma no ierobežotas pārapsrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi.
+    label: Nedzīvības apdrošināšanas saistības kopā, atlīdzību prasību rezervju vislabākā aplēse, atgūstamās summas no ierobežotas pārapdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas.
+    markdown: Atgūstamā kopsumma no ierobežotas pārapdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
     source:
       lines: [11468, 11468]
       annex: II
       section: S.17.01
+    printed:
+      label: Nedzīvības apdrošināšanas saistības kopā, atlīdzību prasību rezervju vislabākā aplēse, atgūstamās summas no ierobežotas pārapsrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas.
+      markdown: Atgūstamā kopsумma no ierobežotas pārapsrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi.
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: kopsумma
+        repaired: kopsumma
 
   - id: 2015-2450.lv.solo.S.17.01.C0020-C0170_R0240
     kind: instruction
     scope: solo
     template: S.17.01
     codes: [C0020/R0240, C0030/R0240, C0040/R0240, C0050/R0240, C0060/R0240, C0070/R0240, C0080/R0240, C0090/R0240, C0100/R0240, C0110/R0240, C0120/R0240, C0130/R0240, C0140/R0240, C0150/R0240, C0160/R0240, C0170/R0240]
-    label: Atlīdzības prasību rezervju vislabākā aplēse, atgūstamā kopsумma no pārapsrošināšanas līgumiem/ĪNDS un ierobežotas pārapsrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapsrošināšanas darījumi.
-    markdown: Atgūstamās summas no pārapsrošināšanas līgumiem/ĪNDS un ierobežotas pārapsrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiem un pieņemtas pārapsrošināšanas darījumiem.
+    label: Atlīdzības prasību rezervju vislabākā aplēse, atgūstamā kopsumma no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapdrošināšanas darījumi.
+    markdown: Atgūstamās summas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiem un pieņemtas pārapdrošināšanas darījumiem.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
     source:
       lines: [11469, 11469]
       annex: II
       section: S.17.01
+    printed:
+      label: Atlīdzības prasību rezervju vislabākā aplēse, atgūstamā kopsумma no pārapsrošināšanas līgumiem/ĪNDS un ierobežotas pārapsrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapsrošināšanas darījumi.
+      markdown: Atgūstamās summas no pārapsrošināšanas līgumiem/ĪNDS un ierobežotas pārapsrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiem un pieņemtas pārapsrošināšanas darījumiem.
+    repairs:
+      - rule: spelling
+        printed: kopsумma
+        repaired: kopsumma
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
     range: C0020-C0170/R0240
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0240
@@ -2345,28 +2677,45 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0180/R0240]
-    label: Nedzīvības apdrošināšanas saistības kopā, atlīdzību prasību rezervju vislabākā aplēse, atgūstamā summa no pārapsrošināšanas līgumiem/ĪNDS un ierobežotas pārapsrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas.
-    markdown: Atgūstamā kopsумma no pārapsrošināšanas līgumiem/ĪNDS un ierobežotas pārapsrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi.
+    label: Nedzīvības apdrošināšanas saistības kopā, atlīdzību prasību rezervju vislabākā aplēse, atgūstamā summa no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas.
+    markdown: Atgūstamā kopsumma no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
     source:
       lines: [11470, 11470]
       annex: II
       section: S.17.01
+    printed:
+      label: Nedzīvības apdrošināšanas saistības kopā, atlīdzību prasību rezervju vislabākā aplēse, atgūstamā summa no pārapsrošināšanas līgumiem/ĪNDS un ierobežotas pārapsrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas.
+      markdown: Atgūstamā kopsумma no pārapsrošināšanas līgumiem/ĪNDS un ierobežotas pārapsrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi.
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: kopsумma
+        repaired: kopsumma
 
   - id: 2015-2450.lv.solo.S.17.01.C0020-C0170_R0250
     kind: instruction
     scope: solo
     template: S.17.01
     codes: [C0020/R0250, C0030/R0250, C0040/R0250, C0050/R0250, C0060/R0250, C0070/R0250, C0080/R0250, C0090/R0250, C0100/R0250, C0110/R0250, C0120/R0250, C0130/R0250, C0140/R0250, C0150/R0250, C0160/R0250, C0170/R0250]
-    label: Atlīdzību prasību rezervju neto vislabākā aplēse – tiešie un pieņemtas pārapsrošināšanas darījumi
-    markdown: Atlīdzību prasību rezervju neto vislabākās aplēses summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiem un pieņemtas pārapsrošināšanas darījumiem.
+    label: Atlīdzību prasību rezervju neto vislabākā aplēse – tiešie un pieņemtas pārapdrošināšanas darījumi
+    markdown: Atlīdzību prasību rezervju neto vislabākās aplēses summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiem un pieņemtas pārapdrošināšanas darījumiem.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
     source:
       lines: [11471, 11471]
       annex: II
       section: S.17.01
+    printed:
+      label: Atlīdzību prasību rezervju neto vislabākā aplēse – tiešie un pieņemtas pārapsrošināšanas darījumi
+      markdown: Atlīdzību prasību rezervju neto vislabākās aplēses summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiem un pieņemtas pārapsrošināšanas darījumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
     range: C0020-C0170/R0250
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0250
@@ -2375,27 +2724,40 @@ entries:
     template: S.17.01
     codes: [C0180/R0250]
     label: Nedzīvības apdrošināšanas saistības kopā, atlīdzību prasību rezervju neto vislabākā aplēse
-    markdown: Atlīdzību prasību rezervju neto vislabākās aplēses kopsумma
+    markdown: Atlīdzību prasību rezervju neto vislabākās aplēses kopsumma
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
     source:
       lines: [11472, 11472]
       annex: II
       section: S.17.01
+    printed:
+      markdown: Atlīdzību prasību rezervju neto vislabākās aplēses kopsумma
+    repairs:
+      - rule: spelling
+        printed: kopsумma
+        repaired: kopsumma
 
   - id: 2015-2450.lv.solo.S.17.01.C0020-C0170_R0260
     kind: instruction
     scope: solo
     template: S.17.01
     codes: [C0020/R0260, C0030/R0260, C0040/R0260, C0050/R0260, C0060/R0260, C0070/R0260, C0080/R0260, C0090/R0260, C0100/R0260, C0110/R0260, C0120/R0260, C0130/R0260, C0140/R0260, C0150/R0260, C0160/R0260, C0170/R0260]
-    label: Vislabākās aplēses kopā, bruto – tiešie un pieņemtas pārapsdrošināšanas darījumi
-    markdown: Kopējās bruto vislabākās aplēses summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešiem un pieņemtas pārapsdrošināšanas darījumiem.
+    label: Vislabākās aplēses kopā, bruto – tiešie un pieņemtas pārapdrošināšanas darījumi
+    markdown: Kopējās bruto vislabākās aplēses summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešiem un pieņemtas pārapdrošināšanas darījumiem.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
     source:
       lines: [11475, 11475]
       annex: II
       section: S.17.01
+    printed:
+      label: Vislabākās aplēses kopā, bruto – tiešie un pieņemtas pārapsdrošināšanas darījumi
+      markdown: Kopējās bruto vislabākās aplēses summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešiem un pieņemtas pārapsdrošināšanas darījumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0020-C0170/R0260
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0260
@@ -2417,14 +2779,21 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0020/R0270, C0030/R0270, C0040/R0270, C0050/R0270, C0060/R0270, C0070/R0270, C0080/R0270, C0090/R0270, C0100/R0270, C0110/R0270, C0120/R0270, C0130/R0270, C0140/R0270, C0150/R0270, C0160/R0270, C0170/R0270]
-    label: Vislabākās aplēses kopā, neto – tiešie un pieņemtas pārapsdrošināšanas darījumi
-    markdown: Kopējās neto vislabākās aplēses summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešiem un pieņemtas pārapsdrošināšanas darījumiem.
+    label: Vislabākās aplēses kopā, neto – tiešie un pieņemtas pārapdrošināšanas darījumi
+    markdown: Kopējās neto vislabākās aplēses summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešiem un pieņemtas pārapdrošināšanas darījumiem.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
     source:
       lines: [11477, 11477]
       annex: II
       section: S.17.01
+    printed:
+      label: Vislabākās aplēses kopā, neto – tiešie un pieņemtas pārapsdrošināšanas darījumi
+      markdown: Kopējās neto vislabākās aplēses summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešiem un pieņemtas pārapsdrošināšanas darījumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0020-C0170/R0270
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0270
@@ -2447,13 +2816,19 @@ entries:
     template: S.17.01
     codes: [C0020/R0280, C0030/R0280, C0040/R0280, C0050/R0280, C0060/R0280, C0070/R0280, C0080/R0280, C0090/R0280, C0100/R0280, C0110/R0280, C0120/R0280, C0130/R0280, C0140/R0280, C0150/R0280, C0160/R0280, C0170/R0280]
     label: Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – riska rezerve
-    markdown: Riska rezerves summa, kā noteikts Direktīvā 2009/138/EK (77. panta 3. punkts). Riska rezervi aprēķina visam (pār)apdrošināšanas saistību portfelim un pēc tam attiecina uz katru atsevišķo darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešiem darījumiem un pieņemtiem pārapsdrošināšanas darījumiem.
+    markdown: Riska rezerves summa, kā noteikts Direktīvā 2009/138/EK (77. panta 3. punkts). Riska rezervi aprēķina visam (pār)apdrošināšanas saistību portfelim un pēc tam attiecina uz katru atsevišķo darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešiem darījumiem un pieņemtiem pārapdrošināšanas darījumiem.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
     source:
       lines: [11479, 11479]
       annex: II
       section: S.17.01
+    printed:
+      markdown: Riska rezerves summa, kā noteikts Direktīvā 2009/138/EK (77. panta 3. punkts). Riska rezervi aprēķina visam (pār)apdrošināšanas saistību portfelim un pēc tam attiecina uz katru atsevišķo darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešiem darījumiem un pieņemtiem pārapsdrošināšanas darījumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0020-C0170/R0280
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0280
@@ -2582,14 +2957,21 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0020/R0320, C0030/R0320, C0040/R0320, C0050/R0320, C0060/R0320, C0070/R0320, C0080/R0320, C0090/R0320, C0100/R0320, C0110/R0320, C0120/R0320, C0130/R0320, C0140/R0320, C0150/R0320, C0160/R0320, C0170/R0320]
-    label: Tehniskās rezerves, kopā – tiešie un pieņemtas pārapsdrošināšanas darījumi
-    markdown: Bruto tehnisko rezervju kopsumma katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem un pieņemtas pārapsdrošināšanas darījumiem, tostarp tehniskās rezerves, kas aprēķinātas kā kopums, un pēc tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma.
+    label: Tehniskās rezerves, kopā – tiešie un pieņemtas pārapdrošināšanas darījumi
+    markdown: Bruto tehnisko rezervju kopsumma katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem un pieņemtas pārapdrošināšanas darījumiem, tostarp tehniskās rezerves, kas aprēķinātas kā kopums, un pēc tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma.
     parents:
       - Tehniskās rezerves – kopā
     source:
       lines: [11495, 11495]
       annex: II
       section: S.17.01
+    printed:
+      label: Tehniskās rezerves, kopā – tiešie un pieņemtas pārapsdrošināšanas darījumi
+      markdown: Bruto tehnisko rezervju kopsumma katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem un pieņemtas pārapsdrošināšanas darījumiem, tostarp tehniskās rezerves, kas aprēķinātas kā kopums, un pēc tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0020-C0170/R0320
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0320
@@ -2598,27 +2980,40 @@ entries:
     template: S.17.01
     codes: [C0180/R0320]
     label: Nedzīvības apdrošināšanas saistības kopā, tehniskās rezerves – kopā
-    markdown: Bruto tehnisko rezervju kopsumma attiecībā uz tiešajiem un pieņemtas pārapsdrošināšanas darījumiem, tostarp tehniskās rezerves, kas aprēķinātas kā kopums, un pēc tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma.
+    markdown: Bruto tehnisko rezervju kopsumma attiecībā uz tiešajiem un pieņemtas pārapdrošināšanas darījumiem, tostarp tehniskās rezerves, kas aprēķinātas kā kopums, un pēc tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma.
     parents:
       - Tehniskās rezerves – kopā
     source:
       lines: [11496, 11496]
       annex: II
       section: S.17.01
+    printed:
+      markdown: Bruto tehnisko rezervju kopsumma attiecībā uz tiešajiem un pieņemtas pārapsdrošināšanas darījumiem, tostarp tehniskās rezerves, kas aprēķinātas kā kopums, un pēc tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.17.01.C0020-C0170_R0330
     kind: instruction
     scope: solo
     template: S.17.01
     codes: [C0020/R0330, C0030/R0330, C0040/R0330, C0050/R0330, C0060/R0330, C0070/R0330, C0080/R0330, C0090/R0330, C0100/R0330, C0110/R0330, C0120/R0330, C0130/R0330, C0140/R0330, C0150/R0330, C0160/R0330, C0170/R0330]
-    label: Tehniskās rezerves, kopā – atgūstamā summa no pārapsdrošināšanas līgumiem/ĪNDS un ierobežotas pārapsdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapsdrošināšanas darījumi
-    markdown: Atgūstamās kopsummas no pārapsdrošināšanas līgumiem/ĪNDS un ierobežotas pārapsdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešiem un pieņemtas pārapsdrošināšanas darījumiem.
+    label: Tehniskās rezerves, kopā – atgūstamā summa no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapdrošināšanas darījumi
+    markdown: Atgūstamās kopsummas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešiem un pieņemtas pārapdrošināšanas darījumiem.
     parents:
       - Tehniskās rezerves – kopā
     source:
       lines: [11497, 11497]
       annex: II
       section: S.17.01
+    printed:
+      label: Tehniskās rezerves, kopā – atgūstamā summa no pārapsdrošināšanas līgumiem/ĪNDS un ierobežotas pārapsdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapsdrošināšanas darījumi
+      markdown: Atgūstamās kopsummas no pārapsdrošināšanas līgumiem/ĪNDS un ierobežotas pārapsdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešiem un pieņemtas pārapsdrošināšanas darījumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0020-C0170/R0330
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0330
@@ -2626,28 +3021,42 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0180/R0330]
-    label: Nedzīvības apdrošināšanas saistības kopā, atgūstamā summa no pārapsdrošināšanas līgumiem/ĪNDS un ierobežotas pārapsdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapsdrošināšanas darījumi
-    markdown: Atgūstamā kopsumma no pārapsdrošināšanas līguma/ĪNDS un ierobežotas pārapsdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas attiecībā uz tiešajiem darījumiem un pieņemtas pārapsdrošināšanas darījumiem.
+    label: Nedzīvības apdrošināšanas saistības kopā, atgūstamā summa no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapdrošināšanas darījumi
+    markdown: Atgūstamā kopsumma no pārapdrošināšanas līguma/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas attiecībā uz tiešajiem darījumiem un pieņemtas pārapdrošināšanas darījumiem.
     parents:
       - Tehniskās rezerves – kopā
     source:
       lines: [11498, 11498]
       annex: II
       section: S.17.01
+    printed:
+      label: Nedzīvības apdrošināšanas saistības kopā, atgūstamā summa no pārapsdrošināšanas līgumiem/ĪNDS un ierobežotas pārapsdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapsdrošināšanas darījumi
+      markdown: Atgūstamā kopsumma no pārapsdrošināšanas līguma/ĪNDS un ierobežotas pārapsdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas attiecībā uz tiešajiem darījumiem un pieņemtas pārapsdrošināšanas darījumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.17.01.C0020-C0170_R0340
     kind: instruction
     scope: solo
     template: S.17.01
     codes: [C0020/R0340, C0030/R0340, C0040/R0340, C0050/R0340, C0060/R0340, C0070/R0340, C0080/R0340, C0090/R0340, C0100/R0340, C0110/R0340, C0120/R0340, C0130/R0340, C0140/R0340, C0150/R0340, C0160/R0340, C0170/R0340]
-    label: Tehniskās rezerves, kopā – tehniskās rezerves mīnus atgūstamās summas no pārapsdrošināšanas līgumiem/ĪNDS un ierobežotas pārapsdrošināšanas līgumiem – tiešie un pieņemtās pārapsdrošināšanas darījumi
-    markdown: Neto tehnisko rezervju kopsumma katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem un pieņemtās pārapsdrošināšanas darījumiem, tostarp tehniskās rezerves, kas aprēķinātas kā kopums, un pēc tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma.
+    label: Tehniskās rezerves, kopā – tehniskās rezerves mīnus atgūstamās summas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem – tiešie un pieņemtās pārapdrošināšanas darījumi
+    markdown: Neto tehnisko rezervju kopsumma katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem un pieņemtās pārapdrošināšanas darījumiem, tostarp tehniskās rezerves, kas aprēķinātas kā kopums, un pēc tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma.
     parents:
       - Tehniskās rezerves – kopā
     source:
       lines: [11501, 11501]
       annex: II
       section: S.17.01
+    printed:
+      label: Tehniskās rezerves, kopā – tehniskās rezerves mīnus atgūstamās summas no pārapsdrošināšanas līgumiem/ĪNDS un ierobežotas pārapsdrošināšanas līgumiem – tiešie un pieņemtās pārapsdrošināšanas darījumi
+      markdown: Neto tehnisko rezervju kopsumma katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem un pieņemtās pārapsdrošināšanas darījumiem, tostarp tehniskās rezerves, kas aprēķinātas kā kopums, un pēc tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0020-C0170/R0340
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0340
@@ -2655,14 +3064,21 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0180/R0340]
-    label: Nedzīvības apdrošināšanas saistības kopā, tehniskās rezerves mīnus atgūstamās summas no pārapsdrošināšanas līgumiem un ĪNDS – tiešie un pieņemtās pārapsdrošināšanas darījumi
-    markdown: Neto tehnisko rezervju kopsumma attiecībā uz tiešajiem un pieņemtās pārapsdrošināšanas darījumiem, tostarp tehniskās rezerves, kas aprēķinātas kā kopums, un pēc tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma.
+    label: Nedzīvības apdrošināšanas saistības kopā, tehniskās rezerves mīnus atgūstamās summas no pārapdrošināšanas līgumiem un ĪNDS – tiešie un pieņemtās pārapdrošināšanas darījumi
+    markdown: Neto tehnisko rezervju kopsumma attiecībā uz tiešajiem un pieņemtās pārapdrošināšanas darījumiem, tostarp tehniskās rezerves, kas aprēķinātas kā kopums, un pēc tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma.
     parents:
       - Tehniskās rezerves – kopā
     source:
       lines: [11502, 11502]
       annex: II
       section: S.17.01
+    printed:
+      label: Nedzīvības apdrošināšanas saistības kopā, tehniskās rezerves mīnus atgūstamās summas no pārapsdrošināšanas līgumiem un ĪNDS – tiešie un pieņemtās pārapsdrošināšanas darījumi
+      markdown: Neto tehnisko rezervju kopsumma attiecībā uz tiešajiem un pieņemtās pārapsdrošināšanas darījumiem, tostarp tehniskās rezerves, kas aprēķinātas kā kopums, un pēc tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.17.01.heading_5
     kind: heading
@@ -2680,13 +3096,19 @@ entries:
     template: S.17.01
     codes: [C0020/R0350, C0030/R0350, C0040/R0350, C0050/R0350, C0060/R0350, C0070/R0350, C0080/R0350, C0090/R0350, C0100/R0350, C0110/R0350, C0120/R0350, C0130/R0350, C0140/R0350, C0150/R0350, C0160/R0350, C0170/R0350]
     label: Darījumdarbības virziens, papildu segmentācija (homogēna riska grupas) — prēmiju rezerves — homogēna riska grupu kopējais skaits
-    markdown: Informācija par HRG skaitu segmentācijā, ja (pār)apdrošināšanas sabiedrība darījumdarbības virzienus, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ir papildus segmentējusi homogēna riska grupās atkarībā no līgumu pamatā esošo risku būtības, par katru darījumdarbības virzienu, kurā tika veikta segmentācija, attiecībā uz tiešajiem darījumiem un pieņemto proporcionālo pārapsdrošināšanu un pieņemto neproporcionālo pārapsdrošināšanu attiecībā uz prēmiju rezervēm.
+    markdown: Informācija par HRG skaitu segmentācijā, ja (pār)apdrošināšanas sabiedrība darījumdarbības virzienus, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ir papildus segmentējusi homogēna riska grupās atkarībā no līgumu pamatā esošo risku būtības, par katru darījumdarbības virzienu, kurā tika veikta segmentācija, attiecībā uz tiešajiem darījumiem un pieņemto proporcionālo pārapdrošināšanu un pieņemto neproporcionālo pārapdrošināšanu attiecībā uz prēmiju rezervēm.
     parents:
       - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11506, 11506]
       annex: II
       section: S.17.01
+    printed:
+      markdown: Informācija par HRG skaitu segmentācijā, ja (pār)apdrošināšanas sabiedrība darījumdarbības virzienus, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ir papildus segmentējusi homogēna riska grupās atkarībā no līgumu pamatā esošo risku būtības, par katru darījumdarbības virzienu, kurā tika veikta segmentācija, attiecībā uz tiešajiem darījumiem un pieņemto proporcionālo pārapsdrošināšanu un pieņemto neproporcionālo pārapsdrošināšanu attiecībā uz prēmiju rezervēm.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanu
+        repaired: pārapdrošināšanu
     range: C0020-C0170/R0350
 
   - id: 2015-2450.lv.solo.S.17.01.C0020-C0170_R0360
@@ -2695,13 +3117,19 @@ entries:
     template: S.17.01
     codes: [C0020/R0360, C0030/R0360, C0040/R0360, C0050/R0360, C0060/R0360, C0070/R0360, C0080/R0360, C0090/R0360, C0100/R0360, C0110/R0360, C0120/R0360, C0130/R0360, C0140/R0360, C0150/R0360, C0160/R0360, C0170/R0360]
     label: Darījumdarbības virziens, papildu segmentācija (homogēna riska grupas) — atlīdzību prasību rezerves — homogēna riska grupu kopējais skaits
-    markdown: Informācija par HRG skaitu segmentācijā, ja (pār)apdrošināšanas sabiedrība darījumdarbības virzienus, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ir papildus segmentējusi homogēna riska grupās atkarībā no līgumu pamatā esošo risku būtības, par katru darījumdarbības virzienu, kurā tika veikta segmentācija, attiecībā uz tiešajiem darījumiem un pieņemto proporcionālo pārapsdrošināšanu un pieņemto neproporcionālo pārapsdrošināšanu attiecībā uz atlīdzību prasību rezervēm.
+    markdown: Informācija par HRG skaitu segmentācijā, ja (pār)apdrošināšanas sabiedrība darījumdarbības virzienus, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ir papildus segmentējusi homogēna riska grupās atkarībā no līgumu pamatā esošo risku būtības, par katru darījumdarbības virzienu, kurā tika veikta segmentācija, attiecībā uz tiešajiem darījumiem un pieņemto proporcionālo pārapdrošināšanu un pieņemto neproporcionālo pārapdrošināšanu attiecībā uz atlīdzību prasību rezervēm.
     parents:
       - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11507, 11507]
       annex: II
       section: S.17.01
+    printed:
+      markdown: Informācija par HRG skaitu segmentācijā, ja (pār)apdrošināšanas sabiedrība darījumdarbības virzienus, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ir papildus segmentējusi homogēna riska grupās atkarībā no līgumu pamatā esošo risku būtības, par katru darījumdarbības virzienu, kurā tika veikta segmentācija, attiecībā uz tiešajiem darījumiem un pieņemto proporcionālo pārapsdrošināšanu un pieņemto neproporcionālo pārapsdrošināšanu attiecībā uz atlīdzību prasību rezervēm.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanu
+        repaired: pārapdrošināšanu
     range: C0020-C0170/R0360
 
   - id: 2015-2450.lv.solo.S.17.01.C0020-C0170_R0370
@@ -2710,13 +3138,22 @@ entries:
     template: S.17.01
     codes: [C0020/R0370, C0030/R0370, C0040/R0370, C0050/R0370, C0060/R0370, C0070/R0370, C0080/R0370, C0090/R0370, C0100/R0370, C0110/R0370, C0120/R0370, C0130/R0370, C0140/R0370, C0150/R0370, C0160/R0370, C0170/R0370]
     label: Prēmiju rezervju vislabākā aplēse, izejošajās naudas plūsmas, nākotnes labumi un atlīdzību prasības
-    markdown: Tādu naudas plūsmu sadalījuma summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapsdrošināšanu un pieņemtu neproporcionālu pārapsdrošināšanu, kas paredzētas nākotnes labumiem un atlīdzību prasībām, ko izmanto, lai noteiktu prēmiju rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes izejošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laukvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
+    markdown: Tādu naudas plūsmu sadalījuma summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapdrošināšanu un pieņemtu neproporcionālu pārapdrošināšanu, kas paredzētas nākotnes labumiem un atlīdzību prasībām, ko izmanto, lai noteiktu prēmiju rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes izejošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laikvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
     parents:
       - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11508, 11508]
       annex: II
       section: S.17.01
+    printed:
+      markdown: Tādu naudas plūsmu sadalījuma summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapsdrošināšanu un pieņemtu neproporcionālu pārapsdrošināšanu, kas paredzētas nākotnes labumiem un atlīdzību prasībām, ko izmanto, lai noteiktu prēmiju rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes izejošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laukvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: laukvērtību
+        repaired: laikvērtību
     range: C0020-C0170/R0370
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0370
@@ -2739,13 +3176,25 @@ entries:
     template: S.17.01
     codes: [C0020/R0380, C0030/R0380, C0040/R0380, C0050/R0380, C0060/R0380, C0070/R0380, C0080/R0380, C0090/R0380, C0100/R0380, C0110/R0380, C0120/R0380, C0130/R0380, C0140/R0380, C0150/R0380, C0160/R0380, C0170/R0380]
     label: Prēmiju rezervju vislabākā aplēse, izejošajās naudas plūsmas, nākotnes izdevumi un citas izejošās naudas plūsmas
-    markdown: Tādu naudas plūsmu sadalījuma summa katram darījumdarbības virzienam, kā definēts Delegētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapsrošināšanu un pieņemtu neproporcionālu pārapsrošināšanu, kas paredzētas nākotnes izdevumiem un citām izejošajām naudas plūsmām, ko izmanto, lai noteiktu prēmiju rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes izejošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laicvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
+    markdown: Tādu naudas plūsmu sadalījuma summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapdrošināšanu un pieņemtu neproporcionālu pārapdrošināšanu, kas paredzētas nākotnes izdevumiem un citām izejošajām naudas plūsmām, ko izmanto, lai noteiktu prēmiju rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes izejošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laikvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
     parents:
       - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11512, 11512]
       annex: II
       section: S.17.01
+    printed:
+      markdown: Tādu naudas plūsmu sadalījuma summa katram darījumdarbības virzienam, kā definēts Delegētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapsrošināšanu un pieņemtu neproporcionālu pārapsrošināšanu, kas paredzētas nākotnes izdevumiem un citām izejošajām naudas plūsmām, ko izmanto, lai noteiktu prēmiju rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes izejošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laicvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
+    repairs:
+      - rule: spelling
+        printed: Delegētās
+        repaired: Deleģētās
+      - rule: spelling
+        printed: pārapsrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: laicvērtību
+        repaired: laikvērtību
     range: C0020-C0170/R0380
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0380
@@ -2768,13 +3217,25 @@ entries:
     template: S.17.01
     codes: [C0020/R0390, C0030/R0390, C0040/R0390, C0050/R0390, C0060/R0390, C0070/R0390, C0080/R0390, C0090/R0390, C0100/R0390, C0110/R0390, C0120/R0390, C0130/R0390, C0140/R0390, C0150/R0390, C0160/R0390, C0170/R0390]
     label: Prēmiju rezervju vislabākā aplēse, ienākošās naudas plūsmas, nākotnes apdrošināšanas prēmijas
-    markdown: Tādu naudas plūsmu sadalījuma summa katram darījumdarbības virzienam, kā definēts Delegētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapsrošināšanu un pieņemtu neproporcionālu pārapsrošināšanu, kas paredzētas nākotnes apdrošināšanas prēmijām un atlīdzību prasībām, ko izmanto, lai noteiktu prēmiju rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes ienākošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laicvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
+    markdown: Tādu naudas plūsmu sadalījuma summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapdrošināšanu un pieņemtu neproporcionālu pārapdrošināšanu, kas paredzētas nākotnes apdrošināšanas prēmijām un atlīdzību prasībām, ko izmanto, lai noteiktu prēmiju rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes ienākošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laikvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
     parents:
       - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11514, 11514]
       annex: II
       section: S.17.01
+    printed:
+      markdown: Tādu naudas plūsmu sadalījuma summa katram darījumdarbības virzienam, kā definēts Delegētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapsrošināšanu un pieņemtu neproporcionālu pārapsrošināšanu, kas paredzētas nākotnes apdrošināšanas prēmijām un atlīdzību prasībām, ko izmanto, lai noteiktu prēmiju rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes ienākošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laicvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
+    repairs:
+      - rule: spelling
+        printed: Delegētās
+        repaired: Deleģētās
+      - rule: spelling
+        printed: pārapsrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: laicvērtību
+        repaired: laikvērtību
     range: C0020-C0170/R0390
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0390
@@ -2796,14 +3257,30 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0020/R0400, C0030/R0400, C0040/R0400, C0050/R0400, C0060/R0400, C0070/R0400, C0080/R0400, C0090/R0400, C0100/R0400, C0110/R0400, C0120/R0400, C0130/R0400, C0140/R0400, C0150/R0400, C0160/R0400, C0170/R0400]
-    label: Prēmiju rezervju vislabākā aplēse, ienākošās naudas plūsmas, citas ienākošās naudas plūsmas (ieskaitot atgūstamās summas no likvidācijas un reģresa prasībām)
-    markdown: Tādu naudas plūsmu sadalījuma summa katram darījumdarbības virzienam, kā definēts Delegētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapsrošināšanu un pieņemtu neproporcionālu pārapsrošināšanu, kas paredzētas citām ienākošās naudas plūsmām, tostarp likvidācijas un reģresa prasībām, ko izmanto, lai noteiktu prēmiju rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes ienākošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laicvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
+    label: Prēmiju rezervju vislabākā aplēse, ienākošās naudas plūsmas, citas ienākošās naudas plūsmas (ieskaitot atgūstamās summas no likvidācijas un regresa prasībām)
+    markdown: Tādu naudas plūsmu sadalījuma summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapdrošināšanu un pieņemtu neproporcionālu pārapdrošināšanu, kas paredzētas citām ienākošās naudas plūsmām, tostarp likvidācijas un regresa prasībām, ko izmanto, lai noteiktu prēmiju rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes ienākošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laikvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
     parents:
       - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11516, 11516]
       annex: II
       section: S.17.01
+    printed:
+      label: Prēmiju rezervju vislabākā aplēse, ienākošās naudas plūsmas, citas ienākošās naudas plūsmas (ieskaitot atgūstamās summas no likvidācijas un reģresa prasībām)
+      markdown: Tādu naudas plūsmu sadalījuma summa katram darījumdarbības virzienam, kā definēts Delegētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapsrošināšanu un pieņemtu neproporcionālu pārapsrošināšanu, kas paredzētas citām ienākošās naudas plūsmām, tostarp likvidācijas un reģresa prasībām, ko izmanto, lai noteiktu prēmiju rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes ienākošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laicvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
+    repairs:
+      - rule: spelling
+        printed: reģresa
+        repaired: regresa
+      - rule: spelling
+        printed: Delegētās
+        repaired: Deleģētās
+      - rule: spelling
+        printed: pārapsrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: laicvērtību
+        repaired: laikvērtību
     range: C0020-C0170/R0400
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0400
@@ -2826,13 +3303,22 @@ entries:
     template: S.17.01
     codes: [C0020/R0410, C0030/R0410, C0040/R0410, C0050/R0410, C0060/R0410, C0070/R0410, C0080/R0410, C0090/R0410, C0100/R0410, C0110/R0410, C0120/R0410, C0130/R0410, C0140/R0410, C0150/R0410, C0160/R0410, C0170/R0410]
     label: Atlīdzību prasību rezervju vislabākā aplēse, izejošajās naudas plūsmas, nākotnes labumi un atlīdzību prasības
-    markdown: Tādu naudas plūsmu sadalījuma summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapsrošināšanu un pieņemtu neproporcionālu pārapsrošināšanu, kas paredzētas nākotnes labumiem un atlīdzību prasībām, ko izmanto, lai noteiktu atlīdzību prasību rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes izejošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laukvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
+    markdown: Tādu naudas plūsmu sadalījuma summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapdrošināšanu un pieņemtu neproporcionālu pārapdrošināšanu, kas paredzētas nākotnes labumiem un atlīdzību prasībām, ko izmanto, lai noteiktu atlīdzību prasību rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes izejošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laikvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
     parents:
       - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11520, 11520]
       annex: II
       section: S.17.01
+    printed:
+      markdown: Tādu naudas plūsmu sadalījuma summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapsrošināšanu un pieņemtu neproporcionālu pārapsrošināšanu, kas paredzētas nākotnes labumiem un atlīdzību prasībām, ko izmanto, lai noteiktu atlīdzību prasību rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes izejošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laukvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: laukvērtību
+        repaired: laikvērtību
     range: C0020-C0170/R0410
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0410
@@ -2855,13 +3341,22 @@ entries:
     template: S.17.01
     codes: [C0020/R0420, C0030/R0420, C0040/R0420, C0050/R0420, C0060/R0420, C0070/R0420, C0080/R0420, C0090/R0420, C0100/R0420, C0110/R0420, C0120/R0420, C0130/R0420, C0140/R0420, C0150/R0420, C0160/R0420, C0170/R0420]
     label: Atlīdzību prasību rezervju vislabākā aplēse, izejošajās naudas plūsmas, nākotnes izdevumi un citas izejošās naudas plūsmas
-    markdown: Tādu naudas plūsmu sadalījuma summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapsrošināšanu un pieņemtu neproporcionālu pārapsrošināšanu, kas paredzētas nākotnes izdevumiem un citām izejošajām naudas plūsmām, ko izmanto, lai noteiktu atlīdzību prasību rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes izejošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laukvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
+    markdown: Tādu naudas plūsmu sadalījuma summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapdrošināšanu un pieņemtu neproporcionālu pārapdrošināšanu, kas paredzētas nākotnes izdevumiem un citām izejošajām naudas plūsmām, ko izmanto, lai noteiktu atlīdzību prasību rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes izejošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laikvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
     parents:
       - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11522, 11522]
       annex: II
       section: S.17.01
+    printed:
+      markdown: Tādu naudas plūsmu sadalījuma summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapsrošināšanu un pieņemtu neproporcionālu pārapsrošināšanu, kas paredzētas nākotnes izdevumiem un citām izejošajām naudas plūsmām, ko izmanto, lai noteiktu atlīdzību prasību rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes izejošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laukvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: laukvērtību
+        repaired: laikvērtību
     range: C0020-C0170/R0420
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0420
@@ -2884,13 +3379,22 @@ entries:
     template: S.17.01
     codes: [C0020/R0430, C0030/R0430, C0040/R0430, C0050/R0430, C0060/R0430, C0070/R0430, C0080/R0430, C0090/R0430, C0100/R0430, C0110/R0430, C0120/R0430, C0130/R0430, C0140/R0430, C0150/R0430, C0160/R0430, C0170/R0430]
     label: Atlīdzību prasību rezervju vislabākā aplēse, ienākošās naudas plūsmas, nākotnes apdrošināšanas prēmijas
-    markdown: Tādu naudas plūsmu sadalījuma summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapsrošināšanu un pieņemtu neproporcionālu pārapsrošināšanu, kas paredzētas nākotnes apdrošināšanas prēmijām un atlīdzību prasībām, ko izmanto, lai noteiktu atlīdzību prasību rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes ienākošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laukvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
+    markdown: Tādu naudas plūsmu sadalījuma summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapdrošināšanu un pieņemtu neproporcionālu pārapdrošināšanu, kas paredzētas nākotnes apdrošināšanas prēmijām un atlīdzību prasībām, ko izmanto, lai noteiktu atlīdzību prasību rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes ienākošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laikvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
     parents:
       - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11524, 11524]
       annex: II
       section: S.17.01
+    printed:
+      markdown: Tādu naudas plūsmu sadalījuma summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapsrošināšanu un pieņemtu neproporcionālu pārapsrošināšanu, kas paredzētas nākotnes apdrošināšanas prēmijām un atlīdzību prasībām, ko izmanto, lai noteiktu atlīdzību prasību rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes ienākošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laukvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: laukvērtību
+        repaired: laikvērtību
     range: C0020-C0170/R0430
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0430
@@ -2913,13 +3417,22 @@ entries:
     template: S.17.01
     codes: [C0020/R0440, C0030/R0440, C0040/R0440, C0050/R0440, C0060/R0440, C0070/R0440, C0080/R0440, C0090/R0440, C0100/R0440, C0110/R0440, C0120/R0440, C0130/R0440, C0140/R0440, C0150/R0440, C0160/R0440, C0170/R0440]
     label: Atlīdzību prasību rezervju vislabākā aplēse, ienākošās naudas plūsmas, citas ienākošās naudas plūsmas (ieskaitot atgūstamās summas no likvidācijas un regresa prasībām)
-    markdown: Tādu citu ienākošo naudas plūsmu (ieskaitot atgūstamās summas no likvidācijas un regresa prasībām) sadalījuma summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapirošināšanu un pieņemtu neproporcionālu pārapirošināšanu, kas paredzētas citām ienākošās naudas plūsmām, tostarp likvidācijas un regresa prasībām, ko izmanto, lai noteiktu atlīdzību prasību rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes ienākošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laukvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
+    markdown: Tādu citu ienākošo naudas plūsmu (ieskaitot atgūstamās summas no likvidācijas un regresa prasībām) sadalījuma summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapdrošināšanu un pieņemtu neproporcionālu pārapdrošināšanu, kas paredzētas citām ienākošās naudas plūsmām, tostarp likvidācijas un regresa prasībām, ko izmanto, lai noteiktu atlīdzību prasību rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes ienākošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laikvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
     parents:
       - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11528, 11528]
       annex: II
       section: S.17.01
+    printed:
+      markdown: Tādu citu ienākošo naudas plūsmu (ieskaitot atgūstamās summas no likvidācijas un regresa prasībām) sadalījuma summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapirošināšanu un pieņemtu neproporcionālu pārapirošināšanu, kas paredzētas citām ienākošās naudas plūsmām, tostarp likvidācijas un regresa prasībām, ko izmanto, lai noteiktu atlīdzību prasību rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes ienākošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laukvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: laukvērtību
+        repaired: laikvērtību
     range: C0020-C0170/R0440
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0440
@@ -2957,13 +3470,19 @@ entries:
     template: S.17.01
     codes: [C0180/R0450]
     label: Vienkāršoto metožu un paņēmieni izmantošana tehnisko rezervju aprēķināšanai – bruto vislabākās aplēses procentuālā daļa, kas aprēķināta, izmantojot tuvinājumus – kopā
-    markdown: Norādiet kopējās bruto vislabākās aplēses procentuālo daļu, kas iekļauta kopējā vislabākajā aplēsē (R0260), kura aprēķināta, izmantojot tuvinājumus, kā noteikts Deleģētās regulas (ES) Nr. 2015/35 21. pantā, uz katru darījumdarbības virzienu attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapirošināšanu un pieņemtu neproporcionālu pārapirošināšanu.
+    markdown: Norādiet kopējās bruto vislabākās aplēses procentuālo daļu, kas iekļauta kopējā vislabākajā aplēsē (R0260), kura aprēķināta, izmantojot tuvinājumus, kā noteikts Deleģētās regulas (ES) Nr. 2015/35 21. pantā, uz katru darījumdarbības virzienu attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapdrošināšanu un pieņemtu neproporcionālu pārapdrošināšanu.
     parents:
       - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11531, 11531]
       annex: II
       section: S.17.01
+    printed:
+      markdown: Norādiet kopējās bruto vislabākās aplēses procentuālo daļu, kas iekļauta kopējā vislabākajā aplēsē (R0260), kura aprēķināta, izmantojot tuvinājumus, kā noteikts Deleģētās regulas (ES) Nr. 2015/35 21. pantā, uz katru darījumdarbības virzienu attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapirošināšanu un pieņemtu neproporcionālu pārapirošināšanu.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.solo.S.17.01.C0020-C0170_R0460
     kind: instruction
@@ -2971,13 +3490,19 @@ entries:
     template: S.17.01
     codes: [C0020/R0460, C0030/R0460, C0040/R0460, C0050/R0460, C0060/R0460, C0070/R0460, C0080/R0460, C0090/R0460, C0100/R0460, C0110/R0460, C0120/R0460, C0130/R0460, C0140/R0460, C0150/R0460, C0160/R0460, C0170/R0460]
     label: Vislabākā aplēse, kurai piemēro procentu likmju pārejas pasākumu
-    markdown: Norādiet tās bruto vislabākās aplēses summu, kas uzrādīta R0260 un kam piemēro attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+    markdown: Norādiet tās bruto vislabākās aplēses summu, kas uzrādīta R0260 un kam piemēro attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
     parents:
       - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11532, 11532]
       annex: II
       section: S.17.01
+    printed:
+      markdown: Norādiet tās bruto vislabākās aplēses summu, kas uzrādīta R0260 un kam piemēro attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
     range: C0020-C0170/R0460
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0460
@@ -2986,13 +3511,19 @@ entries:
     template: S.17.01
     codes: [C0180/R0460]
     label: Vislabākā aplēse, kurai piemēro procentu likmju pārejas pasākumu – nedzīvības apdrošināšanas saistības kopā
-    markdown: Norādiet tās vislabākās aplēses kopsummu uz visiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kas uzrādīta R0260 un kam piemēro attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju.
+    markdown: Norādiet tās vislabākās aplēses kopsummu uz visiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kas uzrādīta R0260 un kam piemēro attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju.
     parents:
       - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11533, 11533]
       annex: II
       section: S.17.01
+    printed:
+      markdown: Norādiet tās vislabākās aplēses kopsummu uz visiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kas uzrādīta R0260 un kam piemēro attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.17.01.C0020-C0170_R0470
     kind: instruction
@@ -3001,15 +3532,24 @@ entries:
     codes: [C0020/R0470, C0030/R0470, C0040/R0470, C0050/R0470, C0060/R0470, C0070/R0470, C0080/R0470, C0090/R0470, C0100/R0470, C0110/R0470, C0120/R0470, C0130/R0470, C0140/R0470, C0150/R0470, C0160/R0470, C0170/R0470]
     label: Tehniskās rezerves bez procentu likmju pārejas pasākuma
     markdown: |-
-      Norādiet tehnisko rezervju summu, ja attiecīgajai bezriskā procentu likmju termiņstruktūrai ir piemērota pārejas posma korekcija, kas aprēķināta bez attiecīgās bezriskā procentu likmju termiņstruktūras pārejas posma korekcijas, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+      Norādiet tehnisko rezervju summu, ja attiecīgajai bezriska procentu likmju termiņstruktūrai ir piemērota pārejas posma korekcija, kas aprēķināta bez attiecīgās bezriska procentu likmju termiņstruktūras pārejas posma korekcijas, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
 
-      Gadījumos, kad vienām un tām pašām vislabākajām aplēsēm ir bijusi piemērota arī svārstīguma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību bez attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekcijas, bet ar svārstīguma korekciju.
+      Gadījumos, kad vienām un tām pašām vislabākajām aplēsēm ir bijusi piemērota arī svārstīguma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību bez attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekcijas, bet ar svārstīguma korekciju.
     parents:
       - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11534, 11537]
       annex: II
       section: S.17.01
+    printed:
+      markdown: |-
+        Norādiet tehnisko rezervju summu, ja attiecīgajai bezriskā procentu likmju termiņstruktūrai ir piemērota pārejas posma korekcija, kas aprēķināta bez attiecīgās bezriskā procentu likmju termiņstruktūras pārejas posma korekcijas, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+
+        Gadījumos, kad vienām un tām pašām vislabākajām aplēsēm ir bijusi piemērota arī svārstīguma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību bez attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekcijas, bet ar svārstīguma korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
     range: C0020-C0170/R0470
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0470
@@ -3018,13 +3558,19 @@ entries:
     template: S.17.01
     codes: [C0180/R0470]
     label: Tehniskās rezerves bez procentu likmju pārejas pasākuma – nedzīvības apdrošināšanas saistības kopā
-    markdown: Norādiet tehnisko rezervju kopsummu uz visiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ja attiecīgajai bezriskā procentu likmju termiņstruktūrai ir piemērota pārejas posma korekcija, kas aprēķināta bez attiecīgās bezriskā procentu likmju termiņstruktūras pārejas posma korekcijas. Gadījumos, kad vienām un tām pašām vislabākajām aplēsēm ir bijusi piemērota arī svārstīguma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību bez attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekcijas, bet ar svārstīguma korekciju.
+    markdown: Norādiet tehnisko rezervju kopsummu uz visiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ja attiecīgajai bezriska procentu likmju termiņstruktūrai ir piemērota pārejas posma korekcija, kas aprēķināta bez attiecīgās bezriska procentu likmju termiņstruktūras pārejas posma korekcijas. Gadījumos, kad vienām un tām pašām vislabākajām aplēsēm ir bijusi piemērota arī svārstīguma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību bez attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekcijas, bet ar svārstīguma korekciju.
     parents:
       - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11538, 11538]
       annex: II
       section: S.17.01
+    printed:
+      markdown: Norādiet tehnisko rezervju kopsummu uz visiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ja attiecīgajai bezriskā procentu likmju termiņstruktūrai ir piemērota pārejas posma korekcija, kas aprēķināta bez attiecīgās bezriskā procentu likmju termiņstruktūras pārejas posma korekcijas. Gadījumos, kad vienām un tām pašām vislabākajām aplēsēm ir bijusi piemērota arī svārstīguma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību bez attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekcijas, bet ar svārstīguma korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.17.01.C0020-C0170_R0480
     kind: instruction
@@ -3061,13 +3607,19 @@ entries:
     template: S.17.01
     codes: [C0020/R0490, C0030/R0490, C0040/R0490, C0050/R0490, C0060/R0490, C0070/R0490, C0080/R0490, C0090/R0490, C0100/R0490, C0110/R0490, C0120/R0490, C0130/R0490, C0140/R0490, C0150/R0490, C0160/R0490, C0170/R0490]
     label: Tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem
-    markdown: Norādiet tehnisko rezervju summu bez svārstīguma korekcijas, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām tām pašām vislabākajām aplēsēm ir bijis piemērots tehnisko rezervju pārejas perioda atskaitījums / attiecīgās bezriskā procentu likmju termiņstruktūras svārstīguma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību bez attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekcijas un bez svārstīguma korekcijas.
+    markdown: Norādiet tehnisko rezervju summu bez svārstīguma korekcijas, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām tām pašām vislabākajām aplēsēm ir bijis piemērots tehnisko rezervju pārejas perioda atskaitījums / attiecīgās bezriska procentu likmju termiņstruktūras svārstīguma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību bez attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekcijas un bez svārstīguma korekcijas.
     parents:
       - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11541, 11541]
       annex: II
       section: S.17.01
+    printed:
+      markdown: Norādiet tehnisko rezervju summu bez svārstīguma korekcijas, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām tām pašām vislabākajām aplēsēm ir bijis piemērots tehnisko rezervju pārejas perioda atskaitījums / attiecīgās bezriskā procentu likmju termiņstruktūras svārstīguma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību bez attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekcijas un bez svārstīguma korekcijas.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
     range: C0020-C0170/R0490
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0490
@@ -3076,10 +3628,16 @@ entries:
     template: S.17.01
     codes: [C0180/R0490]
     label: Tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – nedzīvības apdrošināšanas saistības kopā
-    markdown: Norādiet tehnisko rezervju bez svārstīguma korekcijas kopsummu uz visiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām tām pašām vislabākajām aplēsēm ir bijis piemērots tehnisko rezervju pārejas perioda atskaitījums / attiecīgās bezriskā procentu likmju termiņstruktūras svārstīguma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību bez attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekcijas un bez svārstīguma korekcijas.
+    markdown: Norādiet tehnisko rezervju bez svārstīguma korekcijas kopsummu uz visiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām tām pašām vislabākajām aplēsēm ir bijis piemērots tehnisko rezervju pārejas perioda atskaitījums / attiecīgās bezriska procentu likmju termiņstruktūras svārstīguma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību bez attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekcijas un bez svārstīguma korekcijas.
     parents:
       - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11542, 11542]
       annex: II
       section: S.17.01
+    printed:
+      markdown: Norādiet tehnisko rezervju bez svārstīguma korekcijas kopsummu uz visiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām tām pašām vislabākajām aplēsēm ir bijis piemērots tehnisko rezervju pārejas perioda atskaitījums / attiecīgās bezriskā procentu likmju termiņstruktūras svārstīguma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību bez attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekcijas un bez svārstīguma korekcijas.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska

@@ -242,11 +242,40 @@ entries:
       - q. valsts, kurā tika ziņots par brīvību sniegt pakalpojumus (uzņēmēja valsts), ja līgums tika pārdots, izmantojot brīvību sniegt pakalpojumus.
       - r. Ja tiek izmantoti starpnieka pakalpojumi vai jebkurā citā situācijā, tā ir a), b) vai c), atkarībā no tā, kas pārdeva līgumu.
 
-      Uzrādāmā informācija ietver svārstīguma korekciju, atbilstības korekciju, attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju un tehnisko rezervju pārejas perioda atskaitījumu.
+      Uzrādāmā informācija ietver svārstīguma korekciju, atbilstības korekciju, attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju un tehnisko rezervju pārejas perioda atskaitījumu.
     source:
       lines: [11546, 11568]
       annex: II
       section: S.17.02
+    printed:
+      markdown: |-
+        Darījumdarbības virzieni nedzīvības apdrošināšanas saistībām: darījumdarbības virzieni, kas minēti Direktīvas 2009/138/EK 80. pantā, kā noteikts Deleģētās regulas (ES) 2015/35 I pielikumā, un kas attiecas uz tiešiem darījumiem.
+
+        Veselības apdrošināšanas tiešos darījumus, kurus veic, izmantojot tehnisko bāzi, kas nelīdzinās dzīvības apdrošināšanai, segmentē nedzīvības apdrošināšanas darījumdarbības virzienā 1 līdz 3.
+
+        Sabiedrības ņem vērā visas saistības dažādajās valūtās un konvertē tās pārskata valūtā.
+
+        Informāciju valstu dalījumā uzrāda atbilstīgi šādām specifikācijām:
+
+        - a) informācija par piederības valsti ir jānorāda vienmēr neatkarīgi no tehnisko rezervju summas kā kopuma un bruto vislabākās aplēses (kas attiecas uz tiešiem darījumiem);
+        - b) informācija, kas uzrādīta valstu dalījumā, veido vismaz 90 % no kopējām tehniskajām rezervēm kā kopuma un jebkura darījumdarbības virziena bruto vislabākās aplēses (kas attiecināta uz tiešiem darījumiem);
+        - c) ja konkrēta valsts ir jāuzrāda attiecībā uz kādu konkrētu uzņēmējdarbības virzienu, lai atbilstu b) apakšpunktam, tad minēto valsti uzrāda attiecībā uz visiem darījumdarbības virzieniem;
+        - d) pārējās valstis uzrāda apkopojumā kā "Citas EEZ valstis" vai kā "Citas ārpus EEZ esošas valstis";
+        - e) attiecībā uz tiešiem apdrošināšanas darījumiem darījumdarbības virzienos "Medicīniskie izdevumi", "Ienākumu aizsardzība", "Darbinieku kompensācijas", "Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem" un "Kredītu un galvojumu apdrošināšana" informāciju uzrāda pēc valsts, kurā atrodas risks, kā noteikts Direktīvas 2009/138/EK 13. panta 13. punktā;
+        - f) attiecībā uz tiešiem apdrošināšanas darījumiem visiem pārējiem darījumdarbības virzieniem, kas nav minēti e) apakšpunktā, informāciju uzrāda pēc valsts, kurā tika noslēgts līgums.
+
+        Šajā veidnē "valsts, kurā tika noslēgts līgums" ir:
+
+        - o. valsts, kurā ir apdrošināšanas sabiedrība veic uzņēmējdarbību (piederības valsts), ja līgums netika pārdots ar filiāles starpniecību vai izmantojot brīvību sniegt pakalpojumus;
+        - p. valsts, kurā atrodas filiāle (uzņēmēja valsts), ja līgums tika pārdots ar filiāles starpniecību;
+        - q. valsts, kurā tika ziņots par brīvību sniegt pakalpojumus (uzņēmēja valsts), ja līgums tika pārdots, izmantojot brīvību sniegt pakalpojumus.
+        - r. Ja tiek izmantoti starpnieka pakalpojumi vai jebkurā citā situācijā, tā ir a), b) vai c), atkarībā no tā, kas pārdeva līgumu.
+
+        Uzrādāmā informācija ietver svārstīguma korekciju, atbilstības korekciju, attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju un tehnisko rezervju pārejas perioda atskaitījumu.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.17.02.C0010_R0040
     kind: instruction
@@ -266,11 +295,17 @@ entries:
     template: S.17.02
     codes: [C0020/R0010, C0030/R0010, C0040/R0010, C0050/R0010, C0060/R0010, C0070/R0010, C0080/R0010, C0090/R0010, C0100/R0010, C0110/R0010, C0120/R0010, C0130/R0010]
     label: Bruto TR, kas aprēķinātas kā kopums, un bruto VA dažādām valstīm – piederības valsts
-    markdown: Bruto tehnisko rezervju summa, kas aprēķināta kā kopums, un bruto vislabākā aplēse to valstu dalījumā, kur atrodas risks vai kur līgums tika noslēgts, ja attiecīgā valsts ir piederības valsts, katram darījumdarbības virzienam, tikai attiecībā uz tiešiem darījumiem (izņemot pieņemto pārapirošināšanu). Dažos gadījumos sabiedrībai var būt nepieciešams izmantot savu spriedumu/tuvinājumus, lai nodrošinātu pareizus datus saskaņā ar pieņēmumiem, kas izmantoti tehnisko rezervju aprēķinā.
+    markdown: Bruto tehnisko rezervju summa, kas aprēķināta kā kopums, un bruto vislabākā aplēse to valstu dalījumā, kur atrodas risks vai kur līgums tika noslēgts, ja attiecīgā valsts ir piederības valsts, katram darījumdarbības virzienam, tikai attiecībā uz tiešiem darījumiem (izņemot pieņemto pārapdrošināšanu). Dažos gadījumos sabiedrībai var būt nepieciešams izmantot savu spriedumu/tuvinājumus, lai nodrošinātu pareizus datus saskaņā ar pieņēmumiem, kas izmantoti tehnisko rezervju aprēķinā.
     source:
       lines: [11574, 11574]
       annex: II
       section: S.17.02
+    printed:
+      markdown: Bruto tehnisko rezervju summa, kas aprēķināta kā kopums, un bruto vislabākā aplēse to valstu dalījumā, kur atrodas risks vai kur līgums tika noslēgts, ja attiecīgā valsts ir piederības valsts, katram darījumdarbības virzienam, tikai attiecībā uz tiešiem darījumiem (izņemot pieņemto pārapirošināšanu). Dažos gadījumos sabiedrībai var būt nepieciešams izmantot savu spriedumu/tuvinājumus, lai nodrošinātu pareizus datus saskaņā ar pieņēmumiem, kas izmantoti tehnisko rezervju aprēķinā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
     range: C0020-C0130/R0010
 
   - id: 2015-2450.lv.solo.S.17.02.C0020-C0130_R0020
@@ -279,11 +314,17 @@ entries:
     template: S.17.02
     codes: [C0020/R0020, C0030/R0020, C0040/R0020, C0050/R0020, C0060/R0020, C0070/R0020, C0080/R0020, C0090/R0020, C0100/R0020, C0110/R0020, C0120/R0020, C0130/R0020]
     label: Bruto TR, kas aprēķinātas kā kopums, un bruto VA par dažādām valstīm – EEZ valstis ārpus būtiskuma robežvērtības – nav uzrādītas valstu dalījumā
-    markdown: Bruto tehnisko rezervju summa, kas aprēķināta kā kopums, un bruto vislabākā aplēse EEZ valstīm, kas ir ārpus būtiskuma robežvērtības (t. i., tās valstis, kas nav atsevišķi uzrādītas valstu dalījumā), izņemot piederības valsti, katram darījumdarbības virzienam, tikai attiecībā uz tiešiem darījumiem (izņemot pieņemto pārapirošināšanu). Dažos gadījumos sabiedrībai var būt nepieciešams izmantot savu spriedumu/tuvinājumus, lai nodrošinātu pareizus datus saskaņā ar pieņēmumiem, kas izmantoti TR aprēķinā.
+    markdown: Bruto tehnisko rezervju summa, kas aprēķināta kā kopums, un bruto vislabākā aplēse EEZ valstīm, kas ir ārpus būtiskuma robežvērtības (t. i., tās valstis, kas nav atsevišķi uzrādītas valstu dalījumā), izņemot piederības valsti, katram darījumdarbības virzienam, tikai attiecībā uz tiešiem darījumiem (izņemot pieņemto pārapdrošināšanu). Dažos gadījumos sabiedrībai var būt nepieciešams izmantot savu spriedumu/tuvinājumus, lai nodrošinātu pareizus datus saskaņā ar pieņēmumiem, kas izmantoti TR aprēķinā.
     source:
       lines: [11575, 11575]
       annex: II
       section: S.17.02
+    printed:
+      markdown: Bruto tehnisko rezervju summa, kas aprēķināta kā kopums, un bruto vislabākā aplēse EEZ valstīm, kas ir ārpus būtiskuma robežvērtības (t. i., tās valstis, kas nav atsevišķi uzrādītas valstu dalījumā), izņemot piederības valsti, katram darījumdarbības virzienam, tikai attiecībā uz tiešiem darījumiem (izņemot pieņemto pārapirošināšanu). Dažos gadījumos sabiedrībai var būt nepieciešams izmantot savu spriedumu/tuvinājumus, lai nodrošinātu pareizus datus saskaņā ar pieņēmumiem, kas izmantoti TR aprēķinā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
     range: C0020-C0130/R0020
 
   - id: 2015-2450.lv.solo.S.17.02.C0020-C0130_R0030
@@ -292,11 +333,17 @@ entries:
     template: S.17.02
     codes: [C0020/R0030, C0030/R0030, C0040/R0030, C0050/R0030, C0060/R0030, C0070/R0030, C0080/R0030, C0090/R0030, C0100/R0030, C0110/R0030, C0120/R0030, C0130/R0030]
     label: Bruto TR, kas aprēķinātas kā kopums, un bruto VA par dažādām valstīm – ārpus EEZ esošas valstis ārpus būtiskuma robežvērtības – nav uzrādītas valstu dalījumā
-    markdown: Bruto tehnisko rezervju summa, kas aprēķināta kā kopums, un bruto vislabākā aplēse ārpus EEZ esošām valstīm, kas ir ārpus būtiskuma robežvērtības (t. i., tās valstis, kas nav atsevišķi uzrādītas valstu dalījumā), katram darījumdarbības virzienam, tikai attiecībā uz tiešiem darījumiem (izņemot pieņemto pārapirošināšanu). Dažos gadījumos sabiedrībai var būt nepieciešams izmantot savu spriedumu/tuvinājumus, lai nodrošinātu pareizus datus saskaņā ar pieņēmumiem, kas izmantoti TR aprēķinā.
+    markdown: Bruto tehnisko rezervju summa, kas aprēķināta kā kopums, un bruto vislabākā aplēse ārpus EEZ esošām valstīm, kas ir ārpus būtiskuma robežvērtības (t. i., tās valstis, kas nav atsevišķi uzrādītas valstu dalījumā), katram darījumdarbības virzienam, tikai attiecībā uz tiešiem darījumiem (izņemot pieņemto pārapdrošināšanu). Dažos gadījumos sabiedrībai var būt nepieciešams izmantot savu spriedumu/tuvinājumus, lai nodrošinātu pareizus datus saskaņā ar pieņēmumiem, kas izmantoti TR aprēķinā.
     source:
       lines: [11576, 11576]
       annex: II
       section: S.17.02
+    printed:
+      markdown: Bruto tehnisko rezervju summa, kas aprēķināta kā kopums, un bruto vislabākā aplēse ārpus EEZ esošām valstīm, kas ir ārpus būtiskuma robežvērtības (t. i., tās valstis, kas nav atsevišķi uzrādītas valstu dalījumā), katram darījumdarbības virzienam, tikai attiecībā uz tiešiem darījumiem (izņemot pieņemto pārapirošināšanu). Dažos gadījumos sabiedrībai var būt nepieciešams izmantot savu spriedumu/tuvinājumus, lai nodrošinātu pareizus datus saskaņā ar pieņēmumiem, kas izmantoti TR aprēķinā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
     range: C0020-C0130/R0030
 
   - id: 2015-2450.lv.solo.S.17.02.C0020-C0130_R0040
@@ -305,9 +352,15 @@ entries:
     template: S.17.02
     codes: [C0020/R0040, C0030/R0040, C0040/R0040, C0050/R0040, C0060/R0040, C0070/R0040, C0080/R0040, C0090/R0040, C0100/R0040, C0110/R0040, C0120/R0040, C0130/R0040]
     label: Bruto TR, kas aprēķinātas kā kopums, un bruto VA par dažādām valstīm – 1. valsts [viena rinda uz katru valsti, kas ietilpst būtiskuma robežvērtībā]
-    markdown: Bruto tehnisko rezervju summa, kas aprēķināta kā kopums, un bruto vislabākā aplēse to valstu dalījumā, kur atrodas risks vai kur līgums tika noslēgts, katram darījumdarbības virzienam, tikai attiecībā uz tiešiem darījumiem (izņemot pieņemto pārapirošināšanu). Dažos gadījumos sabiedrībai var būt nepieciešams izmantot savu spriedumu/tuvinājumus, lai nodrošinātu pareizus datus saskaņā ar pieņēmumiem, kas izmantoti TR aprēķinā.
+    markdown: Bruto tehnisko rezervju summa, kas aprēķināta kā kopums, un bruto vislabākā aplēse to valstu dalījumā, kur atrodas risks vai kur līgums tika noslēgts, katram darījumdarbības virzienam, tikai attiecībā uz tiešiem darījumiem (izņemot pieņemto pārapdrošināšanu). Dažos gadījumos sabiedrībai var būt nepieciešams izmantot savu spriedumu/tuvinājumus, lai nodrošinātu pareizus datus saskaņā ar pieņēmumiem, kas izmantoti TR aprēķinā.
     source:
       lines: [11577, 11577]
       annex: II
       section: S.17.02
+    printed:
+      markdown: Bruto tehnisko rezervju summa, kas aprēķināta kā kopums, un bruto vislabākā aplēse to valstu dalījumā, kur atrodas risks vai kur līgums tika noslēgts, katram darījumdarbības virzienam, tikai attiecībā uz tiešiem darījumiem (izņemot pieņemto pārapirošināšanu). Dažos gadījumos sabiedrībai var būt nepieciešams izmantot savu spriedumu/tuvinājumus, lai nodrošinātu pareizus datus saskaņā ar pieņēmumiem, kas izmantoti TR aprēķinā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
     range: C0020-C0130/R0040

@@ -301,12 +301,28 @@ entries:
       Šo veidni piemēro tikai vislabākajai aplēsei un ņem vērā šādus aspektus:
 
       - ņem vērā visas naudas plūsmas, kas izteiktas dažādās valūtās, un tās konvertē pārskata valūtā, izmantojot pārskata datuma valūtas maiņas kursu;
-      - naudas plūsmas uzrāda, ieskaitot pārapirošināšanu un nediskontēti;
-      - ja sabiedrība izmanto vienkāršojumus, lai aprēķinātu tehniskās rezerves, kurām neapreķina aplēsi par sagaidāmajām nākotnes naudas plūsmām, kas izriet no līgumiem, informāciju uzrāda tikai tādā gadījumā, ja vairāk nekā 10 % no tehniskajām rezervēm ir norēķina periods, kas ir ilgāks par 24 mēnešiem.
+      - naudas plūsmas uzrāda, ieskaitot pārapdrošināšanu un nediskontēti;
+      - ja sabiedrība izmanto vienkāršojumus, lai aprēķinātu tehniskās rezerves, kurām neaprēķina aplēsi par sagaidāmajām nākotnes naudas plūsmām, kas izriet no līgumiem, informāciju uzrāda tikai tādā gadījumā, ja vairāk nekā 10 % no tehniskajām rezervēm ir norēķina periods, kas ir ilgāks par 24 mēnešiem.
     source:
       lines: [11583, 11589]
       annex: II
       section: S.18.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+
+        Šo veidni piemēro tikai vislabākajai aplēsei un ņem vērā šādus aspektus:
+
+        - ņem vērā visas naudas plūsmas, kas izteiktas dažādās valūtās, un tās konvertē pārskata valūtā, izmantojot pārskata datuma valūtas maiņas kursu;
+        - naudas plūsmas uzrāda, ieskaitot pārapirošināšanu un nediskontēti;
+        - ja sabiedrība izmanto vienkāršojumus, lai aprēķinātu tehniskās rezerves, kurām neapreķina aplēsi par sagaidāmajām nākotnes naudas plūsmām, kas izriet no līgumiem, informāciju uzrāda tikai tādā gadījumā, ja vairāk nekā 10 % no tehniskajām rezervēm ir norēķina periods, kas ir ilgāks par 24 mēnešiem.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: neapreķina
+        repaired: neaprēķina
 
   - id: 2015-2450.lv.solo.S.18.01.C0010_R0010-R0310
     kind: instruction
@@ -327,11 +343,17 @@ entries:
     template: S.18.01
     codes: [C0020/R0010, C0020/R0020, C0020/R0030, C0020/R0040, C0020/R0050, C0020/R0060, C0020/R0070, C0020/R0080, C0020/R0090, C0020/R0100, C0020/R0110, C0020/R0120, C0020/R0130, C0020/R0140, C0020/R0310]
     label: Prēmiju rezervju vislabākā aplēse (bruto) – izejošās naudas plūsmas – nākotnes izdevumi un citas izejošās naudas plūsmas
-    markdown: Tādu izdevumu summa, kas radīsies, apkalpojot apdrošināšanas un pārapirošināšanas saistības, kā definēts Direktīvas 2009/138/EK 78. panta 1. punktā un Deleģētās regulas (ES) Nr. 2015/35 31. pantā, un citi izejošo naudas plūsmu posteņi, kā piemēram, nodokļu maksājumi, kuri tiek iekasēti no apdrošinājumaņēmējiem vai kurus izmanto prēmiju rezervju aprēķinā, attiecībā uz visu nedzīvības apdrošināšanas saistību portfeli no 1. gada līdz 30. gadam un no 31. gada un vēlāk.
+    markdown: Tādu izdevumu summa, kas radīsies, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, kā definēts Direktīvas 2009/138/EK 78. panta 1. punktā un Deleģētās regulas (ES) Nr. 2015/35 31. pantā, un citi izejošo naudas plūsmu posteņi, kā piemēram, nodokļu maksājumi, kuri tiek iekasēti no apdrošinājumaņēmējiem vai kurus izmanto prēmiju rezervju aprēķinā, attiecībā uz visu nedzīvības apdrošināšanas saistību portfeli no 1. gada līdz 30. gadam un no 31. gada un vēlāk.
     source:
       lines: [11593, 11593]
       annex: II
       section: S.18.01
+    printed:
+      markdown: Tādu izdevumu summa, kas radīsies, apkalpojot apdrošināšanas un pārapirošināšanas saistības, kā definēts Direktīvas 2009/138/EK 78. panta 1. punktā un Deleģētās regulas (ES) Nr. 2015/35 31. pantā, un citi izejošo naudas plūsmu posteņi, kā piemēram, nodokļu maksājumi, kuri tiek iekasēti no apdrošinājumaņēmējiem vai kurus izmanto prēmiju rezervju aprēķinā, attiecībā uz visu nedzīvības apdrošināšanas saistību portfeli no 1. gada līdz 30. gadam un no 31. gada un vēlāk.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0020/R0010-R0310
 
   - id: 2015-2450.lv.solo.S.18.01.C0030_R0010-R0310
@@ -379,11 +401,17 @@ entries:
     template: S.18.01
     codes: [C0060/R0010, C0060/R0020, C0060/R0030, C0060/R0040, C0060/R0050, C0060/R0060, C0060/R0070, C0060/R0080, C0060/R0090, C0060/R0100, C0060/R0110, C0060/R0120, C0060/R0130, C0060/R0140, C0060/R0310]
     label: Atlīdzību prasību rezervju vislabākā aplēse (bruto) – izejošās naudas plūsmas – nākotnes izdevumi un citas izejošās naudas plūsmas
-    markdown: Tādu izdevumu summa, kas radīsies, apkalpojot apdrošināšanas un pārapirošināšanas saistības, kā definēts Direktīvas 2009/138/EK 78. panta 1. punktā, un citi naudas plūsmu posteņi, kā piemēram, nodokļu maksājumi, kuri tiek iekasēti no apdrošinājumaņēmējiem vai kurus izmanto atlīdzību prasību rezervju aprēķinā, attiecībā uz visu nedzīvības apdrošināšanas saistību portfeli no 1. gada līdz 30. gadam un no 31. gada un vēlāk.
+    markdown: Tādu izdevumu summa, kas radīsies, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, kā definēts Direktīvas 2009/138/EK 78. panta 1. punktā, un citi naudas plūsmu posteņi, kā piemēram, nodokļu maksājumi, kuri tiek iekasēti no apdrošinājumaņēmējiem vai kurus izmanto atlīdzību prasību rezervju aprēķinā, attiecībā uz visu nedzīvības apdrošināšanas saistību portfeli no 1. gada līdz 30. gadam un no 31. gada un vēlāk.
     source:
       lines: [11597, 11597]
       annex: II
       section: S.18.01
+    printed:
+      markdown: Tādu izdevumu summa, kas radīsies, apkalpojot apdrošināšanas un pārapirošināšanas saistības, kā definēts Direktīvas 2009/138/EK 78. panta 1. punktā, un citi naudas plūsmu posteņi, kā piemēram, nodokļu maksājumi, kuri tiek iekasēti no apdrošinājumaņēmējiem vai kurus izmanto atlīdzību prasību rezervju aprēķinā, attiecībā uz visu nedzīvības apdrošināšanas saistību portfeli no 1. gada līdz 30. gadam un no 31. gada un vēlāk.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0060/R0010-R0310
 
   - id: 2015-2450.lv.solo.S.18.01.C0070_R0010-R0310
@@ -417,10 +445,20 @@ entries:
     scope: solo
     template: S.18.01
     codes: [C0090/R0010, C0090/R0020, C0090/R0030, C0090/R0040, C0090/R0050, C0090/R0060, C0090/R0070, C0090/R0080, C0090/R0090, C0090/R0100, C0090/R0110, C0090/R0120, C0090/R0130, C0090/R0140, C0090/R0310]
-    label: Atgūstamā kopsumma no pārapsūšināšanas (pēc korekcijas)
-    markdown: Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu no 1. gada līdz 30. gadam un no 31. gada un vēlāk. Nediskontētas nākotnes naudas plūsmas no summām, kas atgūstamas no pārapsūšināšanas līgumiem un ĪNDS/ierobežotas pārapsūšināšanas līgumiem, tostarp cedētā grupas iekšējā pārapsūšināšana, ietverot nākotnes pārapsūšināšanas prēmijas. Summu uzrāda, neietverot darījumu partnera saistību nepildīšanas riska korekciju.
+    label: Atgūstamā kopsumma no pārapdrošināšanas (pēc korekcijas)
+    markdown: Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu no 1. gada līdz 30. gadam un no 31. gada un vēlāk. Nediskontētas nākotnes naudas plūsmas no summām, kas atgūstamas no pārapdrošināšanas līgumiem un ĪNDS/ierobežotas pārapdrošināšanas līgumiem, tostarp cedētā grupas iekšējā pārapdrošināšana, ietverot nākotnes pārapdrošināšanas prēmijas. Summu uzrāda, neietverot darījumu partnera saistību nepildīšanas riska korekciju.
     source:
       lines: [11602, 11602]
       annex: II
       section: S.18.01
+    printed:
+      label: Atgūstamā kopsumma no pārapsūšināšanas (pēc korekcijas)
+      markdown: Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu no 1. gada līdz 30. gadam un no 31. gada un vēlāk. Nediskontētas nākotnes naudas plūsmas no summām, kas atgūstamas no pārapsūšināšanas līgumiem un ĪNDS/ierobežotas pārapsūšināšanas līgumiem, tostarp cedētā grupas iekšējā pārapsūšināšana, ietverot nākotnes pārapsūšināšanas prēmijas. Summu uzrāda, neietverot darījumu partnera saistību nepildīšanas riska korekciju.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsūšināšana
+        repaired: pārapdrošināšana
     range: C0090/R0010-R0310

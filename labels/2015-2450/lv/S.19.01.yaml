@@ -29,11 +29,17 @@ entries:
     kind: axis
     template: S.19.01.01
     codes: [Z0020]
-    label: Nelaiemes gadījuma gads/parakstīšanas gads
+    label: Nelaimes gadījuma gads/parakstīšanas gads
     source:
       lines: [3355, 3355]
       annex: I
       section: S.19.01.01
+    printed:
+      label: Nelaiemes gadījuma gads/parakstīšanas gads
+    repairs:
+      - rule: spelling
+        printed: Nelaiemes
+        repaired: Nelaimes
     axis: z
     table: 1
 
@@ -2381,13 +2387,13 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Atlīdzību prasību attīstības trīsstūri ataino apdrošinātāja atlīdzību prasību izmaksu aplēses (izmaksātās atlīdzību prasības un atlīdzību prasību rezerves saskaņā ar direktīvas "Maksātpēja II" vērtēšanas principu) un to, kā šī aplēse attīstās laika gaitā.
+      Atlīdzību prasību attīstības trīsstūri ataino apdrošinātāja atlīdzību prasību izmaksu aplēses (izmaksātās atlīdzību prasības un atlīdzību prasību rezerves saskaņā ar direktīvas "Maksātspēja II" vērtēšanas principu) un to, kā šī aplēse attīstās laika gaitā.
 
       Attiecībā uz apmaksātajām atlīdzību prasībām, atlīdzību prasību vislabāko aplēsi un pieteiktām, bet nenokārtotām atlīdzību prasībām ir nepieciešams triju trīsstūru kopums.
 
       Šo veidni uzrāda katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) Nr. 2015/35 I pielikumā, un, ņemot vērā šādas specifikācijas:
 
-      - i. pārskata sniegšana pa darījumdarbības virzieniem: ir jāuzrāda 1.–12. darījumdarbības virziens (kā minēts S.17.01. veidnē) attiecībā uz tiešu un pieņemtu proporcionālu pārapsūšināšanu (kas jāuzrāda kopā) un 25.–28. darījumdarbības virziens attiecībā uz pieņemtu neproporcionālu pārapsūšināšanu;
+      - i. pārskata sniegšana pa darījumdarbības virzieniem: ir jāuzrāda 1.–12. darījumdarbības virziens (kā minēts S.17.01. veidnē) attiecībā uz tiešu un pieņemtu proporcionālu pārapdrošināšanu (kas jāuzrāda kopā) un 25.–28. darījumdarbības virziens attiecībā uz pieņemtu neproporcionālu pārapdrošināšanu;
       - ii. ja kopējā bruto vislabākā aplēse attiecībā uz nedzīvības apdrošināšanas darījumdarbības virzienu veido vairāk nekā 3 % no kopējās bruto vislabākās aplēses par atlīdzību prasību rezervēm, informāciju uzrāda šādā sadalījumā pa valūtām papildus darījumdarbības virzienu kopsummai:
         - a) summas pārskata valūtā;
         - b) tās valūtas summas, kas veido vairāk nekā 25 % no bruto vislabākās aplēses par atlīdzību prasību rezervēm minētās nedzīvības apdrošināšanas darījumdarbības virziena oriģinālajā valūtā; vai
@@ -2395,11 +2401,11 @@ entries:
       - iii. ja kopējā bruto vislabākā aplēse attiecībā uz vienu nedzīvības apdrošināšanas darījumdarbības virzienu veido mazāk nekā 3 % no kopējās bruto vislabākās aplēses par atlīdzību prasību rezervēm, nav nepieciešams valūtu dalījums, jo par attiecīgo darījumdarbības virzienu uzrāda tikai kopsummu;
       - iv. informāciju valūtu dalījumā uzrāda līguma oriģinālajā valūtā, ja vien nav norādīts citādi.
 
-      Sabiedrībām ir noteikts pienākums uzrādīt informāciju, pamatojoties uz nelaiemes gadījuma gadu vai parakstīšanas gadu, saskaņā ar visām valsts uzraudzības iestādes noteiktajām prasībām. Ja valsts uzraudzības iestāde nav noteikusi, kuras prasības piemēro, tad sabiedrība var izmantot nelaiemes gadījuma gadu vai parakstīšanas gadu saskaņā ar to, kā tās pārvalda katru darījumdarbības virzienu, ja tās gadu gaitā konsekvēnti izmanto to pašu gadu.
+      Sabiedrībām ir noteikts pienākums uzrādīt informāciju, pamatojoties uz nelaimes gadījuma gadu vai parakstīšanas gadu, saskaņā ar visām valsts uzraudzības iestādes noteiktajām prasībām. Ja valsts uzraudzības iestāde nav noteikusi, kuras prasības piemēro, tad sabiedrība var izmantot nelaimes gadījuma gadu vai parakstīšanas gadu saskaņā ar to, kā tās pārvalda katru darījumdarbības virzienu, ja tās gadu gaitā konsekventi izmanto to pašu gadu.
 
       Atlikušo saistību izpildes trīsstūra standarta ilgums ir 15+1 gadi attiecībā uz visiem darījumdarbības virzieniem, bet pārskatu sniegšanas prasības pamatā ir sabiedrības atlīdzību prasību attīstība (ja atlīdzību prasību nokārtošanas cikls ir īsāks par 15 gadiem, sabiedrībām ir noteikts pienākums uzrādīt informāciju saskaņā ar īsāko iekšējo attīstību).
 
-      Vēsturiskie dati, sākot no direktīvas "Maksāspēja II" pirmās piemērošanas reizes, ir nepieciešami apmaksātajām atlīdzību prasībām un pieteiktām, bet nenokārtotām atlīdzību prasībām, bet ne attiecībā uz atlīdzību prasību vislabāko aplēsi. Lai apkopotu vēsturiskos datus attiecībā uz apmaksātajām atlīdzību prasībām un pieteiktām, bet nenokārtotām atlīdzību prasībām, noteiktošajai pārskatu sniegšanai attiecībā uz trīsstūra ilgumu piemēro to pašu pieeju (t. i., īsāko no abiem: 15 +1 gadi vai sabiedrību atlīdzību prasību nokārtošanas cikls).
+      Vēsturiskie dati, sākot no direktīvas "Maksātspēja II" pirmās piemērošanas reizes, ir nepieciešami apmaksātajām atlīdzību prasībām un pieteiktām, bet nenokārtotām atlīdzību prasībām, bet ne attiecībā uz atlīdzību prasību vislabāko aplēsi. Lai apkopotu vēsturiskos datus attiecībā uz apmaksātajām atlīdzību prasībām un pieteiktām, bet nenokārtotām atlīdzību prasībām, noteiktošajai pārskatu sniegšanai attiecībā uz trīsstūra ilgumu piemēro to pašu pieeju (t. i., īsāko no abiem: 15 +1 gadi vai sabiedrību atlīdzību prasību nokārtošanas cikls).
 
       Visas saistības vai to daļa pāriet no S.19.01. veidnes uz S.16.01. veidni, ja ir izpildīti abi turpmāk norādītie nosacījumi:
 
@@ -2412,6 +2418,56 @@ entries:
       lines: [11608, 11638]
       annex: II
       section: S.19.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+
+        Atlīdzību prasību attīstības trīsstūri ataino apdrošinātāja atlīdzību prasību izmaksu aplēses (izmaksātās atlīdzību prasības un atlīdzību prasību rezerves saskaņā ar direktīvas "Maksātpēja II" vērtēšanas principu) un to, kā šī aplēse attīstās laika gaitā.
+
+        Attiecībā uz apmaksātajām atlīdzību prasībām, atlīdzību prasību vislabāko aplēsi un pieteiktām, bet nenokārtotām atlīdzību prasībām ir nepieciešams triju trīsstūru kopums.
+
+        Šo veidni uzrāda katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) Nr. 2015/35 I pielikumā, un, ņemot vērā šādas specifikācijas:
+
+        - i. pārskata sniegšana pa darījumdarbības virzieniem: ir jāuzrāda 1.–12. darījumdarbības virziens (kā minēts S.17.01. veidnē) attiecībā uz tiešu un pieņemtu proporcionālu pārapsūšināšanu (kas jāuzrāda kopā) un 25.–28. darījumdarbības virziens attiecībā uz pieņemtu neproporcionālu pārapsūšināšanu;
+        - ii. ja kopējā bruto vislabākā aplēse attiecībā uz nedzīvības apdrošināšanas darījumdarbības virzienu veido vairāk nekā 3 % no kopējās bruto vislabākās aplēses par atlīdzību prasību rezervēm, informāciju uzrāda šādā sadalījumā pa valūtām papildus darījumdarbības virzienu kopsummai:
+          - a) summas pārskata valūtā;
+          - b) tās valūtas summas, kas veido vairāk nekā 25 % no bruto vislabākās aplēses par atlīdzību prasību rezervēm minētās nedzīvības apdrošināšanas darījumdarbības virziena oriģinālajā valūtā; vai
+          - c) tās valūtas summas, kas veido mazāk nekā 25 % no bruto vislabākās aplēses par atlīdzību prasību rezervēm minētās nedzīvības apdrošināšanas darījumdarbības virziena oriģinālajā valūtā, taču veido vairāk nekā 5 % no kopējās bruto vislabākās aplēses par atlīdzību prasību rezervēm oriģinālajā valūtā;
+        - iii. ja kopējā bruto vislabākā aplēse attiecībā uz vienu nedzīvības apdrošināšanas darījumdarbības virzienu veido mazāk nekā 3 % no kopējās bruto vislabākās aplēses par atlīdzību prasību rezervēm, nav nepieciešams valūtu dalījums, jo par attiecīgo darījumdarbības virzienu uzrāda tikai kopsummu;
+        - iv. informāciju valūtu dalījumā uzrāda līguma oriģinālajā valūtā, ja vien nav norādīts citādi.
+
+        Sabiedrībām ir noteikts pienākums uzrādīt informāciju, pamatojoties uz nelaiemes gadījuma gadu vai parakstīšanas gadu, saskaņā ar visām valsts uzraudzības iestādes noteiktajām prasībām. Ja valsts uzraudzības iestāde nav noteikusi, kuras prasības piemēro, tad sabiedrība var izmantot nelaiemes gadījuma gadu vai parakstīšanas gadu saskaņā ar to, kā tās pārvalda katru darījumdarbības virzienu, ja tās gadu gaitā konsekvēnti izmanto to pašu gadu.
+
+        Atlikušo saistību izpildes trīsstūra standarta ilgums ir 15+1 gadi attiecībā uz visiem darījumdarbības virzieniem, bet pārskatu sniegšanas prasības pamatā ir sabiedrības atlīdzību prasību attīstība (ja atlīdzību prasību nokārtošanas cikls ir īsāks par 15 gadiem, sabiedrībām ir noteikts pienākums uzrādīt informāciju saskaņā ar īsāko iekšējo attīstību).
+
+        Vēsturiskie dati, sākot no direktīvas "Maksāspēja II" pirmās piemērošanas reizes, ir nepieciešami apmaksātajām atlīdzību prasībām un pieteiktām, bet nenokārtotām atlīdzību prasībām, bet ne attiecībā uz atlīdzību prasību vislabāko aplēsi. Lai apkopotu vēsturiskos datus attiecībā uz apmaksātajām atlīdzību prasībām un pieteiktām, bet nenokārtotām atlīdzību prasībām, noteiktošajai pārskatu sniegšanai attiecībā uz trīsstūra ilgumu piemēro to pašu pieeju (t. i., īsāko no abiem: 15 +1 gadi vai sabiedrību atlīdzību prasību nokārtošanas cikls).
+
+        Visas saistības vai to daļa pāriet no S.19.01. veidnes uz S.16.01. veidni, ja ir izpildīti abi turpmāk norādītie nosacījumi:
+
+        iii. visas saistības vai to daļa ir oficiāli nokārtotas kā mūža rente; un iv. vislabāko aplēsi par saistībām, kas oficiāli nokārtotas kā mūža rente, var konstatēt, izmantojot dzīvības apdrošināšanas paņēmienus.
+
+        Ja saistības ir oficiāli nokārtotas kā mūža rente, tas parasti nozīmē, ka tiesiskā procesā ir noteikts, ka apdrošināšanas atlīdzības saņēmējs var saņemt maksājumus kā mūža renti.
+
+        Rezervju summa S.16.01. un S.19.01. veidnē attiecībā uz vienu nedzīvības apdrošināšanas darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, veido kopējo atlīdzību prasību rezerves, kas rodas no minētā darījumdarbības virziena.
+    repairs:
+      - rule: spelling
+        printed: Maksātpēja
+        repaired: Maksātspēja
+      - rule: spelling
+        printed: pārapsūšināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: nelaiemes
+        repaired: nelaimes
+      - rule: spelling
+        printed: konsekvēnti
+        repaired: konsekventi
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
+    flags:
+      - type: doubtful-word
+        detail: '"noteiktošajai" looks misprinted, and what is meant is not evident.'
 
   - id: 2015-2450.lv.solo.S.19.01.Z0010
     kind: instruction
@@ -2434,10 +2490,10 @@ entries:
       - 10 – 10. un 22. Juridisko izdevumu apdrošināšana
       - 11 – 11. un 23. Palīdzība
       - 12 – 12. un 24. Dažādi finansiālie zaudējumi
-      - 25 – Neproporcionāla veselības pārāpdrošināšana
-      - 26 – Neproporcionāla nelaimes gadījumu pārāpdrošināšana
-      - 27 – Neproporcionāla pārāpdrošināšana kuģniecības, aviācijas un transporta jomā
-      - 28 – Neproporcionāla īpašuma pārāpdrošināšana
+      - 25 – Neproporcionāla veselības pārapdrošināšana
+      - 26 – Neproporcionāla nelaimes gadījumu pārapdrošināšana
+      - 27 – Neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā
+      - 28 – Neproporcionāla īpašuma pārapdrošināšana
     options:
       - code: "1"
         label: 1. un 13. Medicīnisko izdevumu apdrošināšana
@@ -2464,17 +2520,41 @@ entries:
       - code: "12"
         label: 12. un 24. Dažādi finansiālie zaudējumi
       - code: "25"
-        label: Neproporcionāla veselības pārāpdrošināšana
+        label: Neproporcionāla veselības pārapdrošināšana
       - code: "26"
-        label: Neproporcionāla nelaimes gadījumu pārāpdrošināšana
+        label: Neproporcionāla nelaimes gadījumu pārapdrošināšana
       - code: "27"
-        label: Neproporcionāla pārāpdrošināšana kuģniecības, aviācijas un transporta jomā
+        label: Neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā
       - code: "28"
-        label: Neproporcionāla īpašuma pārāpdrošināšana
+        label: Neproporcionāla īpašuma pārapdrošināšana
     source:
       lines: [11641, 11641]
       annex: II
       section: S.19.01
+    printed:
+      markdown: |-
+        Uzrādīto darījumdarbības virzienu identifikācija, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – 1. un 13. Medicīnisko izdevumu apdrošināšana
+        - 2 – 2. un 14. Ienākumu aizsardzības apdrošināšana
+        - 3 – 3. un 15. Darbinieku kompensācijas apdrošināšana
+        - 4 – 4. un 16. Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana
+        - 5 – 5. un 17. Cita mehānisko transportlīdzekļu apdrošināšana
+        - 6 – 6. un 18. Apdrošināšana kuģniecības, aviācijas un transporta jomā
+        - 7 – 7. un 19. Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem
+        - 8 – 8. un 20. Vispārējās civiltiesiskās atbildības apdrošināšana
+        - 9 – 9. un 21. Kredītu un galvojumu apdrošināšana
+        - 10 – 10. un 22. Juridisko izdevumu apdrošināšana
+        - 11 – 11. un 23. Palīdzība
+        - 12 – 12. un 24. Dažādi finansiālie zaudējumi
+        - 25 – Neproporcionāla veselības pārāpdrošināšana
+        - 26 – Neproporcionāla nelaimes gadījumu pārāpdrošināšana
+        - 27 – Neproporcionāla pārāpdrošināšana kuģniecības, aviācijas un transporta jomā
+        - 28 – Neproporcionāla īpašuma pārāpdrošināšana
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.solo.S.19.01.Z0020
     kind: instruction
@@ -2577,11 +2657,17 @@ entries:
     template: S.19.01
     codes: [C0200/R0100, C0200/R0110, C0200/R0120, C0200/R0130, C0200/R0140, C0200/R0150, C0200/R0160, C0200/R0170, C0200/R0180, C0200/R0190, C0200/R0200, C0200/R0210, C0200/R0220, C0200/R0230, C0200/R0240, C0200/R0250, C0210/R0100, C0210/R0110, C0210/R0120, C0210/R0130, C0210/R0140, C0210/R0150, C0210/R0160, C0210/R0170, C0210/R0180, C0210/R0190, C0210/R0200, C0210/R0210, C0210/R0220, C0210/R0230, C0210/R0240, C0210/R0250, C0220/R0100, C0220/R0110, C0220/R0120, C0220/R0130, C0220/R0140, C0220/R0150, C0220/R0160, C0220/R0170, C0220/R0180, C0220/R0190, C0220/R0200, C0220/R0210, C0220/R0220, C0220/R0230, C0220/R0240, C0220/R0250, C0230/R0100, C0230/R0110, C0230/R0120, C0230/R0130, C0230/R0140, C0230/R0150, C0230/R0160, C0230/R0170, C0230/R0180, C0230/R0190, C0230/R0200, C0230/R0210, C0230/R0220, C0230/R0230, C0230/R0240, C0230/R0250, C0240/R0100, C0240/R0110, C0240/R0120, C0240/R0130, C0240/R0140, C0240/R0150, C0240/R0160, C0240/R0170, C0240/R0180, C0240/R0190, C0240/R0200, C0240/R0210, C0240/R0220, C0240/R0230, C0240/R0240, C0240/R0250, C0250/R0100, C0250/R0110, C0250/R0120, C0250/R0130, C0250/R0140, C0250/R0150, C0250/R0160, C0250/R0170, C0250/R0180, C0250/R0190, C0250/R0200, C0250/R0210, C0250/R0220, C0250/R0230, C0250/R0240, C0250/R0250, C0260/R0100, C0260/R0110, C0260/R0120, C0260/R0130, C0260/R0140, C0260/R0150, C0260/R0160, C0260/R0170, C0260/R0180, C0260/R0190, C0260/R0200, C0260/R0210, C0260/R0220, C0260/R0230, C0260/R0240, C0260/R0250, C0270/R0100, C0270/R0110, C0270/R0120, C0270/R0130, C0270/R0140, C0270/R0150, C0270/R0160, C0270/R0170, C0270/R0180, C0270/R0190, C0270/R0200, C0270/R0210, C0270/R0220, C0270/R0230, C0270/R0240, C0270/R0250, C0280/R0100, C0280/R0110, C0280/R0120, C0280/R0130, C0280/R0140, C0280/R0150, C0280/R0160, C0280/R0170, C0280/R0180, C0280/R0190, C0280/R0200, C0280/R0210, C0280/R0220, C0280/R0230, C0280/R0240, C0280/R0250, C0290/R0100, C0290/R0110, C0290/R0120, C0290/R0130, C0290/R0140, C0290/R0150, C0290/R0160, C0290/R0170, C0290/R0180, C0290/R0190, C0290/R0200, C0290/R0210, C0290/R0220, C0290/R0230, C0290/R0240, C0290/R0250, C0300/R0100, C0300/R0110, C0300/R0120, C0300/R0130, C0300/R0140, C0300/R0150, C0300/R0160, C0300/R0170, C0300/R0180, C0300/R0190, C0300/R0200, C0300/R0210, C0300/R0220, C0300/R0230, C0300/R0240, C0300/R0250, C0310/R0100, C0310/R0110, C0310/R0120, C0310/R0130, C0310/R0140, C0310/R0150, C0310/R0160, C0310/R0170, C0310/R0180, C0310/R0190, C0310/R0200, C0310/R0210, C0310/R0220, C0310/R0230, C0310/R0240, C0310/R0250, C0320/R0100, C0320/R0110, C0320/R0120, C0320/R0130, C0320/R0140, C0320/R0150, C0320/R0160, C0320/R0170, C0320/R0180, C0320/R0190, C0320/R0200, C0320/R0210, C0320/R0220, C0320/R0230, C0320/R0240, C0320/R0250, C0330/R0100, C0330/R0110, C0330/R0120, C0330/R0130, C0330/R0140, C0330/R0150, C0330/R0160, C0330/R0170, C0330/R0180, C0330/R0190, C0330/R0200, C0330/R0210, C0330/R0220, C0330/R0230, C0330/R0240, C0330/R0250, C0340/R0100, C0340/R0110, C0340/R0120, C0340/R0130, C0340/R0140, C0340/R0150, C0340/R0160, C0340/R0170, C0340/R0180, C0340/R0190, C0340/R0200, C0340/R0210, C0340/R0220, C0340/R0230, C0340/R0240, C0340/R0250, C0350/R0100, C0350/R0110, C0350/R0120, C0350/R0130, C0350/R0140, C0350/R0150, C0350/R0160, C0350/R0170, C0350/R0180, C0350/R0190, C0350/R0200, C0350/R0210, C0350/R0220, C0350/R0230, C0350/R0240, C0350/R0250]
     label: Atlīdzību prasību rezerves bruto nediskontēta vislabākā aplēse – trīsstūris
-    markdown: Atlīdzību prasību rezervju nediskontētas vislabākās aplēses trīsstūri, ieskaitot pārapirošināšanu katram nelaimes gadījuma/parakstīšanas gadam no N-14 (un iepriekšējiem gadiem) un visiem iepriekšējiem pārskata periodiem līdz (ieskaitot) N (pēdējais pārskata gads). Atlīdzību prasību rezervju vislabākā aplēse attiecas uz atlīdzību prasību notikumiem, kas notikuši vērtēšanas datumā vai pirms tā, neatkarīgi no tā, vai atlīdzību prasības, kas radušās no minētajiem notikumiem, ir uzrādītas vai nav. Datus izsaka absolūtajās summās, tās nav kumulatīvas un ir nediskontētas.
+    markdown: Atlīdzību prasību rezervju nediskontētas vislabākās aplēses trīsstūri, ieskaitot pārapdrošināšanu katram nelaimes gadījuma/parakstīšanas gadam no N-14 (un iepriekšējiem gadiem) un visiem iepriekšējiem pārskata periodiem līdz (ieskaitot) N (pēdējais pārskata gads). Atlīdzību prasību rezervju vislabākā aplēse attiecas uz atlīdzību prasību notikumiem, kas notikuši vērtēšanas datumā vai pirms tā, neatkarīgi no tā, vai atlīdzību prasības, kas radušās no minētajiem notikumiem, ir uzrādītas vai nav. Datus izsaka absolūtajās summās, tās nav kumulatīvas un ir nediskontētas.
     source:
       lines: [11650, 11650]
       annex: II
       section: S.19.01
+    printed:
+      markdown: Atlīdzību prasību rezervju nediskontētas vislabākās aplēses trīsstūri, ieskaitot pārapirošināšanu katram nelaimes gadījuma/parakstīšanas gadam no N-14 (un iepriekšējiem gadiem) un visiem iepriekšējiem pārskata periodiem līdz (ieskaitot) N (pēdējais pārskata gads). Atlīdzību prasību rezervju vislabākā aplēse attiecas uz atlīdzību prasību notikumiem, kas notikuši vērtēšanas datumā vai pirms tā, neatkarīgi no tā, vai atlīdzību prasības, kas radušās no minētajiem notikumiem, ir uzrādītas vai nav. Datus izsaka absolūtajās summās, tās nav kumulatīvas un ir nediskontētas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
     range: C0200-C0350/R0100-R0250
 
   - id: 2015-2450.lv.solo.S.19.01.C0360_R0100-R0260
@@ -2636,9 +2722,9 @@ entries:
     scope: solo
     template: S.19.01
     codes: [C0600/R0300, C0600/R0310, C0600/R0320, C0600/R0330, C0600/R0340, C0600/R0350, C0600/R0360, C0600/R0370, C0600/R0380, C0600/R0390, C0600/R0400, C0600/R0410, C0600/R0420, C0600/R0430, C0600/R0440, C0600/R0450, C0750/R0300, C0750/R0310, C0750/R0320, C0750/R0330, C0750/R0340, C0750/R0350, C0750/R0360, C0750/R0370, C0750/R0380, C0750/R0390, C0750/R0400, C0750/R0410, C0750/R0420, C0750/R0430, C0750/R0440, C0750/R0450]
-    label: Pārpdrošināšanas saņemtās atgūstamās summas (nekumulatīvas) — trīsstūris
+    label: Pārapdrošināšanas saņemtās atgūstamās summas (nekumulatīvas) — trīsstūris
     markdown: |-
-      Maksājumu trīsstūris katram nelaimes gadījuma/parakstīšanas gadam no N-14 (un iepriekšējiem gadiem) un visiem iepriekšējiem pārskata periodiem līdz (ieskaitot) N (pēdējais pārskata gads), uzrādīts “Bruto apmaksātās atlīdzību prasības (nekumulatīvas)” un ietverts pārpdrošināšanas līgumā.
+      Maksājumu trīsstūris katram nelaimes gadījuma/parakstīšanas gadam no N-14 (un iepriekšējiem gadiem) un visiem iepriekšējiem pārskata periodiem līdz (ieskaitot) N (pēdējais pārskata gads), uzrādīts “Bruto apmaksātās atlīdzību prasības (nekumulatīvas)” un ietverts pārapdrošināšanas līgumā.
 
       Summas ņem vērā pēc korekcijas saistībā ar darījumu partnera saistību nepildīšanu.
 
@@ -2647,6 +2733,21 @@ entries:
       lines: [11656, 11656]
       annex: II
       section: S.19.01
+    printed:
+      label: Pārpdrošināšanas saņemtās atgūstamās summas (nekumulatīvas) — trīsstūris
+      markdown: |-
+        Maksājumu trīsstūris katram nelaimes gadījuma/parakstīšanas gadam no N-14 (un iepriekšējiem gadiem) un visiem iepriekšējiem pārskata periodiem līdz (ieskaitot) N (pēdējais pārskata gads), uzrādīts “Bruto apmaksātās atlīdzību prasības (nekumulatīvas)” un ietverts pārpdrošināšanas līgumā.
+
+        Summas ņem vērā pēc korekcijas saistībā ar darījumu partnera saistību nepildīšanu.
+
+        Summā ietilpst visi elementi, kas veido pašu atlīdzības prasību, bet tajā neietilpst nekādi izdevumi.
+    repairs:
+      - rule: spelling
+        printed: Pārpdrošināšanas
+        repaired: Pārapdrošināšanas
+      - rule: spelling
+        printed: pārpdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0600-C0750/R0300-R0450
 
   - id: 2015-2450.lv.solo.S.19.01.C0760_R0300-R0460
@@ -2654,7 +2755,7 @@ entries:
     scope: solo
     template: S.19.01
     codes: [C0760/R0300, C0760/R0310, C0760/R0320, C0760/R0330, C0760/R0340, C0760/R0350, C0760/R0360, C0760/R0370, C0760/R0380, C0760/R0390, C0760/R0400, C0760/R0410, C0760/R0420, C0760/R0430, C0760/R0440, C0760/R0450, C0760/R0460]
-    label: Pārpdrošināšanas saņemtās atgūstamās summas (nekumulatīvas) — kārtējā gadā
+    label: Pārapdrošināšanas saņemtās atgūstamās summas (nekumulatīvas) — kārtējā gadā
     markdown: |-
       “Kārtējais gads” kopā atspoguļo pēdējo diagonāli (visi dati, kas attiecas uz pēdējo pārskata gadu) no R0310 līdz R0450.
 
@@ -2665,6 +2766,12 @@ entries:
       lines: [11657, 11657]
       annex: II
       section: S.19.01
+    printed:
+      label: Pārpdrošināšanas saņemtās atgūstamās summas (nekumulatīvas) — kārtējā gadā
+    repairs:
+      - rule: spelling
+        printed: Pārpdrošināšanas
+        repaired: Pārapdrošināšanas
     range: C0760/R0300-R0460
 
   - id: 2015-2450.lv.solo.S.19.01.C0770_R0300-R0450
@@ -2672,12 +2779,18 @@ entries:
     scope: solo
     template: S.19.01
     codes: [C0770/R0300, C0770/R0310, C0770/R0320, C0770/R0330, C0770/R0340, C0770/R0350, C0770/R0360, C0770/R0370, C0770/R0380, C0770/R0390, C0770/R0400, C0770/R0410, C0770/R0420, C0770/R0430, C0770/R0440, C0770/R0450]
-    label: Pārpdrošināšanas saņemtās atgūstamās summas – gadu summa (kumulatīvi)
+    label: Pārapdrošināšanas saņemtās atgūstamās summas – gadu summa (kumulatīvi)
     markdown: “Gadu summa” kopā ietver visu rindās ietverto datu summu (visu maksājumu summa, kas attiecas uz nelaimes gadījuma/parakstīšanas gadu), tostarp kopsummu.
     source:
       lines: [11658, 11658]
       annex: II
       section: S.19.01
+    printed:
+      label: Pārpdrošināšanas saņemtās atgūstamās summas – gadu summa (kumulatīvi)
+    repairs:
+      - rule: spelling
+        printed: Pārpdrošināšanas
+        repaired: Pārapdrošināšanas
     range: C0770/R0300-R0450
 
   - id: 2015-2450.lv.solo.S.19.01.C0800-C0950_R0300-R0450
@@ -2685,15 +2798,25 @@ entries:
     scope: solo
     template: S.19.01
     codes: [C0800/R0300, C0800/R0310, C0800/R0320, C0800/R0330, C0800/R0340, C0800/R0350, C0800/R0360, C0800/R0370, C0800/R0380, C0800/R0390, C0800/R0400, C0800/R0410, C0800/R0420, C0800/R0430, C0800/R0440, C0800/R0450, C0810/R0300, C0810/R0310, C0810/R0320, C0810/R0330, C0810/R0340, C0810/R0350, C0810/R0360, C0810/R0370, C0810/R0380, C0810/R0390, C0810/R0400, C0810/R0410, C0810/R0420, C0810/R0430, C0810/R0440, C0810/R0450, C0820/R0300, C0820/R0310, C0820/R0320, C0820/R0330, C0820/R0340, C0820/R0350, C0820/R0360, C0820/R0370, C0820/R0380, C0820/R0390, C0820/R0400, C0820/R0410, C0820/R0420, C0820/R0430, C0820/R0440, C0820/R0450, C0830/R0300, C0830/R0310, C0830/R0320, C0830/R0330, C0830/R0340, C0830/R0350, C0830/R0360, C0830/R0370, C0830/R0380, C0830/R0390, C0830/R0400, C0830/R0410, C0830/R0420, C0830/R0430, C0830/R0440, C0830/R0450, C0840/R0300, C0840/R0310, C0840/R0320, C0840/R0330, C0840/R0340, C0840/R0350, C0840/R0360, C0840/R0370, C0840/R0380, C0840/R0390, C0840/R0400, C0840/R0410, C0840/R0420, C0840/R0430, C0840/R0440, C0840/R0450, C0850/R0300, C0850/R0310, C0850/R0320, C0850/R0330, C0850/R0340, C0850/R0350, C0850/R0360, C0850/R0370, C0850/R0380, C0850/R0390, C0850/R0400, C0850/R0410, C0850/R0420, C0850/R0430, C0850/R0440, C0850/R0450, C0860/R0300, C0860/R0310, C0860/R0320, C0860/R0330, C0860/R0340, C0860/R0350, C0860/R0360, C0860/R0370, C0860/R0380, C0860/R0390, C0860/R0400, C0860/R0410, C0860/R0420, C0860/R0430, C0860/R0440, C0860/R0450, C0870/R0300, C0870/R0310, C0870/R0320, C0870/R0330, C0870/R0340, C0870/R0350, C0870/R0360, C0870/R0370, C0870/R0380, C0870/R0390, C0870/R0400, C0870/R0410, C0870/R0420, C0870/R0430, C0870/R0440, C0870/R0450, C0880/R0300, C0880/R0310, C0880/R0320, C0880/R0330, C0880/R0340, C0880/R0350, C0880/R0360, C0880/R0370, C0880/R0380, C0880/R0390, C0880/R0400, C0880/R0410, C0880/R0420, C0880/R0430, C0880/R0440, C0880/R0450, C0890/R0300, C0890/R0310, C0890/R0320, C0890/R0330, C0890/R0340, C0890/R0350, C0890/R0360, C0890/R0370, C0890/R0380, C0890/R0390, C0890/R0400, C0890/R0410, C0890/R0420, C0890/R0430, C0890/R0440, C0890/R0450, C0900/R0300, C0900/R0310, C0900/R0320, C0900/R0330, C0900/R0340, C0900/R0350, C0900/R0360, C0900/R0370, C0900/R0380, C0900/R0390, C0900/R0400, C0900/R0410, C0900/R0420, C0900/R0430, C0900/R0440, C0900/R0450, C0910/R0300, C0910/R0310, C0910/R0320, C0910/R0330, C0910/R0340, C0910/R0350, C0910/R0360, C0910/R0370, C0910/R0380, C0910/R0390, C0910/R0400, C0910/R0410, C0910/R0420, C0910/R0430, C0910/R0440, C0910/R0450, C0920/R0300, C0920/R0310, C0920/R0320, C0920/R0330, C0920/R0340, C0920/R0350, C0920/R0360, C0920/R0370, C0920/R0380, C0920/R0390, C0920/R0400, C0920/R0410, C0920/R0420, C0920/R0430, C0920/R0440, C0920/R0450, C0930/R0300, C0930/R0310, C0930/R0320, C0930/R0330, C0930/R0340, C0930/R0350, C0930/R0360, C0930/R0370, C0930/R0380, C0930/R0390, C0930/R0400, C0930/R0410, C0930/R0420, C0930/R0430, C0930/R0440, C0930/R0450, C0940/R0300, C0940/R0310, C0940/R0320, C0940/R0330, C0940/R0340, C0940/R0350, C0940/R0360, C0940/R0370, C0940/R0380, C0940/R0390, C0940/R0400, C0940/R0410, C0940/R0420, C0940/R0430, C0940/R0440, C0940/R0450, C0950/R0300, C0950/R0310, C0950/R0320, C0950/R0330, C0950/R0340, C0950/R0350, C0950/R0360, C0950/R0370, C0950/R0380, C0950/R0390, C0950/R0400, C0950/R0410, C0950/R0420, C0950/R0430, C0950/R0440, C0950/R0450]
-    label: Atlīdzību prasību rezervju nediskontēta vislabākā aplēse – pārpdrošināšanas atgūstamā summa – trīsstūris
+    label: Atlīdzību prasību rezervju nediskontēta vislabākā aplēse – pārapdrošināšanas atgūstamā summa – trīsstūris
     markdown: |-
-      Rezerves, kas attiecināmas uz summām, kuras atgūstamas no pārpdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Trīsstūri jāuzrāda nediskontēti dati, savukārt slejā “Gada beigas” datus ietver diskontēti.
+      Rezerves, kas attiecināmas uz summām, kuras atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Trīsstūri jāuzrāda nediskontēti dati, savukārt slejā “Gada beigas” datus ietver diskontēti.
 
       Summas ņem vērā pēc korekcijas saistībā ar darījumu partnera saistību nepildīšanu.
     source:
       lines: [11659, 11659]
       annex: II
       section: S.19.01
+    printed:
+      label: Atlīdzību prasību rezervju nediskontēta vislabākā aplēse – pārpdrošināšanas atgūstamā summa – trīsstūris
+      markdown: |-
+        Rezerves, kas attiecināmas uz summām, kuras atgūstamas no pārpdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Trīsstūri jāuzrāda nediskontēti dati, savukārt slejā “Gada beigas” datus ietver diskontēti.
+
+        Summas ņem vērā pēc korekcijas saistībā ar darījumu partnera saistību nepildīšanu.
+    repairs:
+      - rule: spelling
+        printed: pārpdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0800-C0950/R0300-R0450
 
   - id: 2015-2450.lv.solo.S.19.01.C0960_R0300-R0460
@@ -2701,7 +2824,7 @@ entries:
     scope: solo
     template: S.19.01
     codes: [C0960/R0300, C0960/R0310, C0960/R0320, C0960/R0330, C0960/R0340, C0960/R0350, C0960/R0360, C0960/R0370, C0960/R0380, C0960/R0390, C0960/R0400, C0960/R0410, C0960/R0420, C0960/R0430, C0960/R0440, C0960/R0450, C0960/R0460]
-    label: Atlīdzību prasību rezervju vislabākā aplēse – pārpdrošināšanas atgūstamā summa – gada beigas (diskontēti dati)
+    label: Atlīdzību prasību rezervju vislabākā aplēse – pārapdrošināšanas atgūstamā summa – gada beigas (diskontēti dati)
     markdown: |-
       “Gada beigas” kopā atspoguļo pēdējo diagonāli, bet diskontēti (visi dati, kas attiecas uz pēdējo pārskata gadu) no R0310 līdz R0450.
 
@@ -2710,6 +2833,12 @@ entries:
       lines: [11660, 11660]
       annex: II
       section: S.19.01
+    printed:
+      label: Atlīdzību prasību rezervju vislabākā aplēse – pārpdrošināšanas atgūstamā summa – gada beigas (diskontēti dati)
+    repairs:
+      - rule: spelling
+        printed: pārpdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0960/R0300-R0460
 
   - id: 2015-2450.lv.solo.S.19.01.C1000-C1150_R0300-R0450
@@ -2717,8 +2846,8 @@ entries:
     scope: solo
     template: S.19.01
     codes: [C1000/R0300, C1000/R0310, C1000/R0320, C1000/R0330, C1000/R0340, C1000/R0350, C1000/R0360, C1000/R0370, C1000/R0380, C1000/R0390, C1000/R0400, C1000/R0410, C1000/R0420, C1000/R0430, C1000/R0440, C1000/R0450, C1010/R0300, C1010/R0310, C1010/R0320, C1010/R0330, C1010/R0340, C1010/R0350, C1010/R0360, C1010/R0370, C1010/R0380, C1010/R0390, C1010/R0400, C1010/R0410, C1010/R0420, C1010/R0430, C1010/R0440, C1010/R0450, C1020/R0300, C1020/R0310, C1020/R0320, C1020/R0330, C1020/R0340, C1020/R0350, C1020/R0360, C1020/R0370, C1020/R0380, C1020/R0390, C1020/R0400, C1020/R0410, C1020/R0420, C1020/R0430, C1020/R0440, C1020/R0450, C1030/R0300, C1030/R0310, C1030/R0320, C1030/R0330, C1030/R0340, C1030/R0350, C1030/R0360, C1030/R0370, C1030/R0380, C1030/R0390, C1030/R0400, C1030/R0410, C1030/R0420, C1030/R0430, C1030/R0440, C1030/R0450, C1040/R0300, C1040/R0310, C1040/R0320, C1040/R0330, C1040/R0340, C1040/R0350, C1040/R0360, C1040/R0370, C1040/R0380, C1040/R0390, C1040/R0400, C1040/R0410, C1040/R0420, C1040/R0430, C1040/R0440, C1040/R0450, C1050/R0300, C1050/R0310, C1050/R0320, C1050/R0330, C1050/R0340, C1050/R0350, C1050/R0360, C1050/R0370, C1050/R0380, C1050/R0390, C1050/R0400, C1050/R0410, C1050/R0420, C1050/R0430, C1050/R0440, C1050/R0450, C1060/R0300, C1060/R0310, C1060/R0320, C1060/R0330, C1060/R0340, C1060/R0350, C1060/R0360, C1060/R0370, C1060/R0380, C1060/R0390, C1060/R0400, C1060/R0410, C1060/R0420, C1060/R0430, C1060/R0440, C1060/R0450, C1070/R0300, C1070/R0310, C1070/R0320, C1070/R0330, C1070/R0340, C1070/R0350, C1070/R0360, C1070/R0370, C1070/R0380, C1070/R0390, C1070/R0400, C1070/R0410, C1070/R0420, C1070/R0430, C1070/R0440, C1070/R0450, C1080/R0300, C1080/R0310, C1080/R0320, C1080/R0330, C1080/R0340, C1080/R0350, C1080/R0360, C1080/R0370, C1080/R0380, C1080/R0390, C1080/R0400, C1080/R0410, C1080/R0420, C1080/R0430, C1080/R0440, C1080/R0450, C1090/R0300, C1090/R0310, C1090/R0320, C1090/R0330, C1090/R0340, C1090/R0350, C1090/R0360, C1090/R0370, C1090/R0380, C1090/R0390, C1090/R0400, C1090/R0410, C1090/R0420, C1090/R0430, C1090/R0440, C1090/R0450, C1100/R0300, C1100/R0310, C1100/R0320, C1100/R0330, C1100/R0340, C1100/R0350, C1100/R0360, C1100/R0370, C1100/R0380, C1100/R0390, C1100/R0400, C1100/R0410, C1100/R0420, C1100/R0430, C1100/R0440, C1100/R0450, C1110/R0300, C1110/R0310, C1110/R0320, C1110/R0330, C1110/R0340, C1110/R0350, C1110/R0360, C1110/R0370, C1110/R0380, C1110/R0390, C1110/R0400, C1110/R0410, C1110/R0420, C1110/R0430, C1110/R0440, C1110/R0450, C1120/R0300, C1120/R0310, C1120/R0320, C1120/R0330, C1120/R0340, C1120/R0350, C1120/R0360, C1120/R0370, C1120/R0380, C1120/R0390, C1120/R0400, C1120/R0410, C1120/R0420, C1120/R0430, C1120/R0440, C1120/R0450, C1130/R0300, C1130/R0310, C1130/R0320, C1130/R0330, C1130/R0340, C1130/R0350, C1130/R0360, C1130/R0370, C1130/R0380, C1130/R0390, C1130/R0400, C1130/R0410, C1130/R0420, C1130/R0430, C1130/R0440, C1130/R0450, C1140/R0300, C1140/R0310, C1140/R0320, C1140/R0330, C1140/R0340, C1140/R0350, C1140/R0360, C1140/R0370, C1140/R0380, C1140/R0390, C1140/R0400, C1140/R0410, C1140/R0420, C1140/R0430, C1140/R0440, C1140/R0450, C1150/R0300, C1150/R0310, C1150/R0320, C1150/R0330, C1150/R0340, C1150/R0350, C1150/R0360, C1150/R0370, C1150/R0380, C1150/R0390, C1150/R0400, C1150/R0410, C1150/R0420, C1150/R0430, C1150/R0440, C1150/R0450]
-    label: Pārapsūināšanas pieteiktās, bet nenokārtotās atlīdzību prasības – trīsstūris
-    markdown: Rezervju pārapsūināšanas daļas trīsstūris katram nelaimes gadījuma/ parakstīšanas gadam no N-14 (un iepriekšējiem gadiem) un visiem iepriekšējiem pārskata periodiem līdz (ieskaitot) N (pēdējais pārskata gads), uzrādīts "Bruto pieteiktās, bet nenokārtotās atlīdzību prasības" un ietverts pārapsūdrošināšanas līgumā. Summā ietilpst visi elementi, kas veido pašu atlīdzības prasību, bet tajā neietilpst nekādi izdevumi.
+    label: Pārapdrošināšanas pieteiktās, bet nenokārtotās atlīdzību prasības – trīsstūris
+    markdown: Rezervju pārapdrošināšanas daļas trīsstūris katram nelaimes gadījuma/ parakstīšanas gadam no N-14 (un iepriekšējiem gadiem) un visiem iepriekšējiem pārskata periodiem līdz (ieskaitot) N (pēdējais pārskata gads), uzrādīts "Bruto pieteiktās, bet nenokārtotās atlīdzību prasības" un ietverts pārapdrošināšanas līgumā. Summā ietilpst visi elementi, kas veido pašu atlīdzības prasību, bet tajā neietilpst nekādi izdevumi.
     source:
       lines: [11663, 11663]
       annex: II
@@ -2748,6 +2877,15 @@ entries:
       - rule: hyphen
         printed: ne- ietilpst
         repaired: neietilpst
+      - rule: spelling
+        printed: Pārapsūināšanas
+        repaired: Pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsūināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsūdrošināšanas
+        repaired: pārapdrošināšanas
     range: C1000-C1150/R0300-R0450
 
   - id: 2015-2450.lv.solo.S.19.01.C1160_R0300-R0460
@@ -2755,7 +2893,7 @@ entries:
     scope: solo
     template: S.19.01
     codes: [C1160/R0300, C1160/R0310, C1160/R0320, C1160/R0330, C1160/R0340, C1160/R0350, C1160/R0360, C1160/R0370, C1160/R0380, C1160/R0390, C1160/R0400, C1160/R0410, C1160/R0420, C1160/R0430, C1160/R0440, C1160/R0450, C1160/R0460]
-    label: Pārapsūināšanas pieteiktās, bet nenokārtotās atlīdzību prasības – gada beigas
+    label: Pārapdrošināšanas pieteiktās, bet nenokārtotās atlīdzību prasības – gada beigas
     markdown: '"Gada beigas" kopā atspoguļo pēdējo diagonāli (visi dati, kas attiecas uz pēdējo pārskata gadu) no R0310 līdz R0450. R0460 ir R0310 līdz R0450 kopsumma.'
     source:
       lines: [11664, 11664]
@@ -2771,6 +2909,9 @@ entries:
       - rule: hyphen
         printed: pē- dējo
         repaired: pēdējo
+      - rule: spelling
+        printed: Pārapsūināšanas
+        repaired: Pārapdrošināšanas
     range: C1160/R0300-R0460
 
   - id: 2015-2450.lv.solo.S.19.01.C1200-C1350_R0500-R0650
@@ -2778,8 +2919,8 @@ entries:
     scope: solo
     template: S.19.01
     codes: [C1200/R0500, C1200/R0510, C1200/R0520, C1200/R0530, C1200/R0540, C1200/R0550, C1200/R0560, C1200/R0570, C1200/R0580, C1200/R0590, C1200/R0600, C1200/R0610, C1200/R0620, C1200/R0630, C1200/R0640, C1200/R0650, C1350/R0500, C1350/R0510, C1350/R0520, C1350/R0530, C1350/R0540, C1350/R0550, C1350/R0560, C1350/R0570, C1350/R0580, C1350/R0590, C1350/R0600, C1350/R0610, C1350/R0620, C1350/R0630, C1350/R0640, C1350/R0650]
-    label: Neto apmaksātās atlidzību prasības (nekumulatīvas) – trīsstūris
-    markdown: Apmaksātu atlīdzību prasību (neieskaitot likvidācijas un regresa prasības) un pārapsūināšanas trīsstūris katram nelaimes gadījuma/parakstīšanas gadam no N-14 (un iepriekšējiem gadiem) un visiem iepriekšējiem pārskata periodiem līdz (ieskaitot) N (pēdējais pārskata gads). Summā ietilpst visi elementi, kas veido pašu atlīdzības prasību, bet tajā neietilpst nekādi izdevumi.
+    label: Neto apmaksātās atlīdzību prasības (nekumulatīvas) – trīsstūris
+    markdown: Apmaksātu atlīdzību prasību (neieskaitot likvidācijas un regresa prasības) un pārapdrošināšanas trīsstūris katram nelaimes gadījuma/parakstīšanas gadam no N-14 (un iepriekšējiem gadiem) un visiem iepriekšējiem pārskata periodiem līdz (ieskaitot) N (pēdējais pārskata gads). Summā ietilpst visi elementi, kas veido pašu atlīdzības prasību, bet tajā neietilpst nekādi izdevumi.
     source:
       lines: [11665, 11665]
       annex: II
@@ -2800,6 +2941,12 @@ entries:
       - rule: hyphen
         printed: ne- ietilpst
         repaired: neietilpst
+      - rule: spelling
+        printed: atlidzību
+        repaired: atlīdzību
+      - rule: spelling
+        printed: pārapsūināšanas
+        repaired: pārapdrošināšanas
     range: C1200-C1350/R0500-R0650
 
   - id: 2015-2450.lv.solo.S.19.01.C1360_R0500-R0660
@@ -2807,7 +2954,7 @@ entries:
     scope: solo
     template: S.19.01
     codes: [C1360/R0500, C1360/R0510, C1360/R0520, C1360/R0530, C1360/R0540, C1360/R0550, C1360/R0560, C1360/R0570, C1360/R0580, C1360/R0590, C1360/R0600, C1360/R0610, C1360/R0620, C1360/R0630, C1360/R0640, C1360/R0650, C1360/R0660]
-    label: Neto apmaksātās atlidzību prasības (nekumulatīvas) – kārtējā gadā
+    label: Neto apmaksātās atlīdzību prasības (nekumulatīvas) – kārtējā gadā
     markdown: '"Kārtējais gads" kopā atspoguļo pēdējo diagonāli (visi dati, kas attiecas uz pēdējo pārskata gadu) no R0510 līdz R0650. R0660 ir R0510 līdz R0650 kopsumma.'
     source:
       lines: [11666, 11666]
@@ -2822,6 +2969,9 @@ entries:
       - rule: hyphen
         printed: neku- mulatīvas
         repaired: nekumulatīvas
+      - rule: spelling
+        printed: atlidzību
+        repaired: atlīdzību
     range: C1360/R0500-R0660
 
   - id: 2015-2450.lv.solo.S.19.01.C1370_R0500-R0660
@@ -2829,7 +2979,7 @@ entries:
     scope: solo
     template: S.19.01
     codes: [C1370/R0500, C1370/R0510, C1370/R0520, C1370/R0530, C1370/R0540, C1370/R0550, C1370/R0560, C1370/R0570, C1370/R0580, C1370/R0590, C1370/R0600, C1370/R0610, C1370/R0620, C1370/R0630, C1370/R0640, C1370/R0650, C1370/R0660]
-    label: Neto apmaksātās atlidzību prasības – gadu summa (kumulatīva)
+    label: Neto apmaksātās atlīdzību prasības – gadu summa (kumulatīva)
     markdown: '"Gadu summa" kopā ietver visu rindās ietverto datu summu (visu maksājumu summa, kas attiecas uz nelaimes gadījuma/parakstīšanas gadu), tostarp kopsummu.'
     source:
       lines: [11667, 11667]
@@ -2848,6 +2998,9 @@ entries:
       - rule: hyphen
         printed: tos- tarp
         repaired: tostarp
+      - rule: spelling
+        printed: atlidzību
+        repaired: atlīdzību
     range: C1370/R0500-R0660
 
   - id: 2015-2450.lv.solo.S.19.01.C1400-C1550_R0500-R0650
@@ -2856,7 +3009,7 @@ entries:
     template: S.19.01
     codes: [C1400/R0500, C1400/R0510, C1400/R0520, C1400/R0530, C1400/R0540, C1400/R0550, C1400/R0560, C1400/R0570, C1400/R0580, C1400/R0590, C1400/R0600, C1400/R0610, C1400/R0620, C1400/R0630, C1400/R0640, C1400/R0650, C1410/R0500, C1410/R0510, C1410/R0520, C1410/R0530, C1410/R0540, C1410/R0550, C1410/R0560, C1410/R0570, C1410/R0580, C1410/R0590, C1410/R0600, C1410/R0610, C1410/R0620, C1410/R0630, C1410/R0640, C1410/R0650, C1420/R0500, C1420/R0510, C1420/R0520, C1420/R0530, C1420/R0540, C1420/R0550, C1420/R0560, C1420/R0570, C1420/R0580, C1420/R0590, C1420/R0600, C1420/R0610, C1420/R0620, C1420/R0630, C1420/R0640, C1420/R0650, C1430/R0500, C1430/R0510, C1430/R0520, C1430/R0530, C1430/R0540, C1430/R0550, C1430/R0560, C1430/R0570, C1430/R0580, C1430/R0590, C1430/R0600, C1430/R0610, C1430/R0620, C1430/R0630, C1430/R0640, C1430/R0650, C1440/R0500, C1440/R0510, C1440/R0520, C1440/R0530, C1440/R0540, C1440/R0550, C1440/R0560, C1440/R0570, C1440/R0580, C1440/R0590, C1440/R0600, C1440/R0610, C1440/R0620, C1440/R0630, C1440/R0640, C1440/R0650, C1450/R0500, C1450/R0510, C1450/R0520, C1450/R0530, C1450/R0540, C1450/R0550, C1450/R0560, C1450/R0570, C1450/R0580, C1450/R0590, C1450/R0600, C1450/R0610, C1450/R0620, C1450/R0630, C1450/R0640, C1450/R0650, C1460/R0500, C1460/R0510, C1460/R0520, C1460/R0530, C1460/R0540, C1460/R0550, C1460/R0560, C1460/R0570, C1460/R0580, C1460/R0590, C1460/R0600, C1460/R0610, C1460/R0620, C1460/R0630, C1460/R0640, C1460/R0650, C1470/R0500, C1470/R0510, C1470/R0520, C1470/R0530, C1470/R0540, C1470/R0550, C1470/R0560, C1470/R0570, C1470/R0580, C1470/R0590, C1470/R0600, C1470/R0610, C1470/R0620, C1470/R0630, C1470/R0640, C1470/R0650, C1480/R0500, C1480/R0510, C1480/R0520, C1480/R0530, C1480/R0540, C1480/R0550, C1480/R0560, C1480/R0570, C1480/R0580, C1480/R0590, C1480/R0600, C1480/R0610, C1480/R0620, C1480/R0630, C1480/R0640, C1480/R0650, C1490/R0500, C1490/R0510, C1490/R0520, C1490/R0530, C1490/R0540, C1490/R0550, C1490/R0560, C1490/R0570, C1490/R0580, C1490/R0590, C1490/R0600, C1490/R0610, C1490/R0620, C1490/R0630, C1490/R0640, C1490/R0650, C1500/R0500, C1500/R0510, C1500/R0520, C1500/R0530, C1500/R0540, C1500/R0550, C1500/R0560, C1500/R0570, C1500/R0580, C1500/R0590, C1500/R0600, C1500/R0610, C1500/R0620, C1500/R0630, C1500/R0640, C1500/R0650, C1510/R0500, C1510/R0510, C1510/R0520, C1510/R0530, C1510/R0540, C1510/R0550, C1510/R0560, C1510/R0570, C1510/R0580, C1510/R0590, C1510/R0600, C1510/R0610, C1510/R0620, C1510/R0630, C1510/R0640, C1510/R0650, C1520/R0500, C1520/R0510, C1520/R0520, C1520/R0530, C1520/R0540, C1520/R0550, C1520/R0560, C1520/R0570, C1520/R0580, C1520/R0590, C1520/R0600, C1520/R0610, C1520/R0620, C1520/R0630, C1520/R0640, C1520/R0650, C1530/R0500, C1530/R0510, C1530/R0520, C1530/R0530, C1530/R0540, C1530/R0550, C1530/R0560, C1530/R0570, C1530/R0580, C1530/R0590, C1530/R0600, C1530/R0610, C1530/R0620, C1530/R0630, C1530/R0640, C1530/R0650, C1540/R0500, C1540/R0510, C1540/R0520, C1540/R0530, C1540/R0540, C1540/R0550, C1540/R0560, C1540/R0570, C1540/R0580, C1540/R0590, C1540/R0600, C1540/R0610, C1540/R0620, C1540/R0630, C1540/R0640, C1540/R0650, C1550/R0500, C1550/R0510, C1550/R0520, C1550/R0530, C1550/R0540, C1550/R0550, C1550/R0560, C1550/R0570, C1550/R0580, C1550/R0590, C1550/R0600, C1550/R0610, C1550/R0620, C1550/R0630, C1550/R0640, C1550/R0650]
     label: Atlīdzību prasību rezervju neto nediskontēta vislabākā aplēse – trīsstūris
-    markdown: Atlīdzību prasību rezervju vislabākās aplēses (neieskaitot pārapsūināšanu) trīsstūris katram nelaimes gadījuma/parakstīšanas gadam no N-14 (un iepriekšējiem gadiem) un visiem iepriekšējiem pārskata periodiem līdz (ieskaitot) N (pēdējais pārskata gads).
+    markdown: Atlīdzību prasību rezervju vislabākās aplēses (neieskaitot pārapdrošināšanu) trīsstūris katram nelaimes gadījuma/parakstīšanas gadam no N-14 (un iepriekšējiem gadiem) un visiem iepriekšējiem pārskata periodiem līdz (ieskaitot) N (pēdējais pārskata gads).
     source:
       lines: [11668, 11668]
       annex: II
@@ -2874,6 +3027,9 @@ entries:
       - rule: hyphen
         printed: ie- skaitot
         repaired: ieskaitot
+      - rule: spelling
+        printed: pārapsūināšanu
+        repaired: pārapdrošināšanu
     range: C1400-C1550/R0500-R0650
 
   - id: 2015-2450.lv.solo.S.19.01.C1560_R0500-R0660
@@ -2901,7 +3057,7 @@ entries:
     template: S.19.01
     codes: [C1600/R0500, C1600/R0510, C1600/R0520, C1600/R0530, C1600/R0540, C1600/R0550, C1600/R0560, C1600/R0570, C1600/R0580, C1600/R0590, C1600/R0600, C1600/R0610, C1600/R0620, C1600/R0630, C1600/R0640, C1600/R0650, C1610/R0500, C1610/R0510, C1610/R0520, C1610/R0530, C1610/R0540, C1610/R0550, C1610/R0560, C1610/R0570, C1610/R0580, C1610/R0590, C1610/R0600, C1610/R0610, C1610/R0620, C1610/R0630, C1610/R0640, C1610/R0650, C1620/R0500, C1620/R0510, C1620/R0520, C1620/R0530, C1620/R0540, C1620/R0550, C1620/R0560, C1620/R0570, C1620/R0580, C1620/R0590, C1620/R0600, C1620/R0610, C1620/R0620, C1620/R0630, C1620/R0640, C1620/R0650, C1630/R0500, C1630/R0510, C1630/R0520, C1630/R0530, C1630/R0540, C1630/R0550, C1630/R0560, C1630/R0570, C1630/R0580, C1630/R0590, C1630/R0600, C1630/R0610, C1630/R0620, C1630/R0630, C1630/R0640, C1630/R0650, C1640/R0500, C1640/R0510, C1640/R0520, C1640/R0530, C1640/R0540, C1640/R0550, C1640/R0560, C1640/R0570, C1640/R0580, C1640/R0590, C1640/R0600, C1640/R0610, C1640/R0620, C1640/R0630, C1640/R0640, C1640/R0650, C1650/R0500, C1650/R0510, C1650/R0520, C1650/R0530, C1650/R0540, C1650/R0550, C1650/R0560, C1650/R0570, C1650/R0580, C1650/R0590, C1650/R0600, C1650/R0610, C1650/R0620, C1650/R0630, C1650/R0640, C1650/R0650, C1660/R0500, C1660/R0510, C1660/R0520, C1660/R0530, C1660/R0540, C1660/R0550, C1660/R0560, C1660/R0570, C1660/R0580, C1660/R0590, C1660/R0600, C1660/R0610, C1660/R0620, C1660/R0630, C1660/R0640, C1660/R0650, C1670/R0500, C1670/R0510, C1670/R0520, C1670/R0530, C1670/R0540, C1670/R0550, C1670/R0560, C1670/R0570, C1670/R0580, C1670/R0590, C1670/R0600, C1670/R0610, C1670/R0620, C1670/R0630, C1670/R0640, C1670/R0650, C1680/R0500, C1680/R0510, C1680/R0520, C1680/R0530, C1680/R0540, C1680/R0550, C1680/R0560, C1680/R0570, C1680/R0580, C1680/R0590, C1680/R0600, C1680/R0610, C1680/R0620, C1680/R0630, C1680/R0640, C1680/R0650, C1690/R0500, C1690/R0510, C1690/R0520, C1690/R0530, C1690/R0540, C1690/R0550, C1690/R0560, C1690/R0570, C1690/R0580, C1690/R0590, C1690/R0600, C1690/R0610, C1690/R0620, C1690/R0630, C1690/R0640, C1690/R0650, C1700/R0500, C1700/R0510, C1700/R0520, C1700/R0530, C1700/R0540, C1700/R0550, C1700/R0560, C1700/R0570, C1700/R0580, C1700/R0590, C1700/R0600, C1700/R0610, C1700/R0620, C1700/R0630, C1700/R0640, C1700/R0650, C1710/R0500, C1710/R0510, C1710/R0520, C1710/R0530, C1710/R0540, C1710/R0550, C1710/R0560, C1710/R0570, C1710/R0580, C1710/R0590, C1710/R0600, C1710/R0610, C1710/R0620, C1710/R0630, C1710/R0640, C1710/R0650, C1720/R0500, C1720/R0510, C1720/R0520, C1720/R0530, C1720/R0540, C1720/R0550, C1720/R0560, C1720/R0570, C1720/R0580, C1720/R0590, C1720/R0600, C1720/R0610, C1720/R0620, C1720/R0630, C1720/R0640, C1720/R0650, C1730/R0500, C1730/R0510, C1730/R0520, C1730/R0530, C1730/R0540, C1730/R0550, C1730/R0560, C1730/R0570, C1730/R0580, C1730/R0590, C1730/R0600, C1730/R0610, C1730/R0620, C1730/R0630, C1730/R0640, C1730/R0650, C1740/R0500, C1740/R0510, C1740/R0520, C1740/R0530, C1740/R0540, C1740/R0550, C1740/R0560, C1740/R0570, C1740/R0580, C1740/R0590, C1740/R0600, C1740/R0610, C1740/R0620, C1740/R0630, C1740/R0640, C1740/R0650, C1750/R0500, C1750/R0510, C1750/R0520, C1750/R0530, C1750/R0540, C1750/R0550, C1750/R0560, C1750/R0570, C1750/R0580, C1750/R0590, C1750/R0600, C1750/R0610, C1750/R0620, C1750/R0630, C1750/R0640, C1750/R0650]
     label: Neto pieteiktās, bet nenokārtotās atlīdzību prasības – trīsstūris
-    markdown: Nesamaksātu atlīdzību prasību (neieskaitot likvidācijas un regresa prasības) un pārapsūināšanas trīsstūris katram nelaimes gadījuma/parakstīšanas gadam no N-14 (un iepriekšējiem gadiem) un visiem iepriekšējiem pārskata periodiem līdz (ieskaitot) N (pēdējais pārskata gads). Summā ietilpst visi elementi, kas veido pašu atlīdzības prasību, bet tajā neietilpst nekādi izdevumi.
+    markdown: Nesamaksātu atlīdzību prasību (neieskaitot likvidācijas un regresa prasības) un pārapdrošināšanas trīsstūris katram nelaimes gadījuma/parakstīšanas gadam no N-14 (un iepriekšējiem gadiem) un visiem iepriekšējiem pārskata periodiem līdz (ieskaitot) N (pēdējais pārskata gads). Summā ietilpst visi elementi, kas veido pašu atlīdzības prasību, bet tajā neietilpst nekādi izdevumi.
     source:
       lines: [11670, 11670]
       annex: II
@@ -2919,6 +3075,9 @@ entries:
       - rule: hyphen
         printed: ne- ietilpst
         repaired: neietilpst
+      - rule: spelling
+        printed: pārapsūināšanas
+        repaired: pārapdrošināšanas
     range: C1600-C1750/R0500-R0650
 
   - id: 2015-2450.lv.solo.S.19.01.C1760_R0500-R0660
@@ -2997,6 +3156,9 @@ entries:
       lines: [11677, 11677]
       annex: II
       section: S.19.01
+    flags:
+      - type: doubtful-word
+        detail: '"darbījums" looks misprinted, and what is meant is not evident.'
     range: C1800-C1940/R0720
 
   - id: 2015-2450.lv.solo.S.19.01.C2000-C2140_R0730
@@ -3042,6 +3204,9 @@ entries:
       lines: [11680, 11680]
       annex: II
       section: S.19.01
+    flags:
+      - type: doubtful-word
+        detail: '"darbījums" looks misprinted, and what is meant is not evident.'
     range: C2000-C2140/R0750
 
   - id: 2015-2450.lv.solo.S.19.01.C2200_R0760

@@ -332,7 +332,7 @@ entries:
     markdown: |-
       Šajā sadaļā sniegts pārskats par nedzīvības apdrošināšanas atlīdzību prasību portfeļu atlikušo saistību izpildi/izmaiņām gan attiecībā uz atlīdzību prasībām (sadalot pa dažādiem atlīdzību prasību veidiem), gan pieteiktām, bet nenokārtotām atlīdzību prasībām (kā definēts S.19.01. veidnē).
 
-      Šo veidni jāaizpilda par katru darbījums virzienu (kopā 12 darbījums virzieni, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā) attiecībā uz bruto tiešiem darījumiem (t. i., sabiedrības ir atbrīvotas no pienākuma ziņot par pieņemtās proporcionālas un neproporcionālas apdrošināšanas darījumiem); ja pieteiktās, bet nenokārtotās atlīdzību prasības ir denominētas dažādās valūtās, ir jāuzrāda tikai kopsūma pārskata valūtā.
+      Šo veidni jāaizpilda par katru darbījums virzienu (kopā 12 darbījums virzieni, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā) attiecībā uz bruto tiešiem darījumiem (t. i., sabiedrības ir atbrīvotas no pienākuma ziņot par pieņemtās proporcionālas un neproporcionālas apdrošināšanas darījumiem); ja pieteiktās, bet nenokārtotās atlīdzību prasības ir denominētas dažādās valūtās, ir jāuzrāda tikai kopsumma pārskata valūtā.
 
       Attiecībā uz uzrādāmo atlīdzību prasību skaitu sabiedrības izmanto savu īpašo definīciju vai, ja pieejams, specifiku, kas pastāv valsts līmenī (piemēram, pienākums, ko nosaka valsts uzraudzības iestāde). Tomēr katru atlīdzības prasību uzrāda vienreiz. Ja gada laikā kāda atlīdzības prasība tiek slēgta un no jauna atvērta, to neuzrāda slejā "Gada laikā no jauna atvērtās atlīdzību prasības", bet to uzrāda attiecīgajā ailē "Gada sākumā atvērtas atlīdzību prasības" vai "Gada laikā pieteiktas atlīdzību prasības".
 
@@ -343,6 +343,24 @@ entries:
       lines: [11687, 11695]
       annex: II
       section: S.20.01
+    printed:
+      markdown: |-
+        Šajā sadaļā sniegts pārskats par nedzīvības apdrošināšanas atlīdzību prasību portfeļu atlikušo saistību izpildi/izmaiņām gan attiecībā uz atlīdzību prasībām (sadalot pa dažādiem atlīdzību prasību veidiem), gan pieteiktām, bet nenokārtotām atlīdzību prasībām (kā definēts S.19.01. veidnē).
+
+        Šo veidni jāaizpilda par katru darbījums virzienu (kopā 12 darbījums virzieni, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā) attiecībā uz bruto tiešiem darījumiem (t. i., sabiedrības ir atbrīvotas no pienākuma ziņot par pieņemtās proporcionālas un neproporcionālas apdrošināšanas darījumiem); ja pieteiktās, bet nenokārtotās atlīdzību prasības ir denominētas dažādās valūtās, ir jāuzrāda tikai kopsūma pārskata valūtā.
+
+        Attiecībā uz uzrādāmo atlīdzību prasību skaitu sabiedrības izmanto savu īpašo definīciju vai, ja pieejams, specifiku, kas pastāv valsts līmenī (piemēram, pienākums, ko nosaka valsts uzraudzības iestāde). Tomēr katru atlīdzības prasību uzrāda vienreiz. Ja gada laikā kāda atlīdzības prasība tiek slēgta un no jauna atvērta, to neuzrāda slejā "Gada laikā no jauna atvērtās atlīdzību prasības", bet to uzrāda attiecīgajā ailē "Gada sākumā atvērtas atlīdzību prasības" vai "Gada laikā pieteiktas atlīdzību prasības".
+
+        Sabiedrībām ir noteikts pienākums uzrādīt informāciju, pamatojoties uz nelaimes gadījuma gadu vai parakstīšanas gadu, saskaņā ar visām valsts uzraudzības iestādes noteiktajām prasībām. Ja valsts uzraudzības iestāde nav noteikusi, kuras prasības piemēro, tad sabiedrība var izmantot nelaimes gadījuma gadu vai parakstīšanas gadu saskaņā ar to, kā tās pārvalda katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ja tās gadu gaitā konsekventi izmanto to pašu gadu.
+
+        Uz uzrādāmo gadu skaitu attiecas tā pati pārskatu sniegšanas prasība, kas ieviesta S.19.01. veidnē.
+    repairs:
+      - rule: spelling
+        printed: kopsūma
+        repaired: kopsumma
+    flags:
+      - type: doubtful-word
+        detail: '"darbījums" looks misprinted, and what is meant is not evident.'
 
   - id: 2015-2450.lv.solo.S.20.01.Z0010
     kind: instruction
@@ -741,81 +759,139 @@ entries:
     scope: solo
     template: S.20.01
     codes: [C0160/R0170]
-    label: Gada laikā pieteiktās atbildzību prasības, gada beigās slēgtās atbildzību prasības, kas nokārtotas bez maksājuma – bez maksājuma izbeigto atbildzību prasību skaits
-    markdown: To gada laikā pieteikto atbildzību prasību skaits, kas gada beigās ir slēgtas un ir nokārtotas bez maksājuma, nelaimes gadījuma/parakstīšanas gadam, attiecībā uz pārskata gadu N.
+    label: Gada laikā pieteiktās atbildību prasības, gada beigās slēgtās atbildību prasības, kas nokārtotas bez maksājuma – bez maksājuma izbeigto atbildību prasību skaits
+    markdown: To gada laikā pieteikto atbildību prasību skaits, kas gada beigās ir slēgtas un ir nokārtotas bez maksājuma, nelaimes gadījuma/parakstīšanas gadam, attiecībā uz pārskata gadu N.
     source:
       lines: [11735, 11735]
       annex: II
       section: S.20.01
+    printed:
+      label: Gada laikā pieteiktās atbildzību prasības, gada beigās slēgtās atbildzību prasības, kas nokārtotas bez maksājuma – bez maksājuma izbeigto atbildzību prasību skaits
+      markdown: To gada laikā pieteikto atbildzību prasību skaits, kas gada beigās ir slēgtas un ir nokārtotas bez maksājuma, nelaimes gadījuma/parakstīšanas gadam, attiecībā uz pārskata gadu N.
+    repairs:
+      - rule: spelling
+        printed: atbildzību
+        repaired: atbildību
 
   - id: 2015-2450.lv.solo.S.20.01.C0110_R0180
     kind: instruction
     scope: solo
     template: S.20.01
     codes: [C0110/R0180]
-    label: Gada laikā pieteiktās atbildzību prasības kopā, gada beigās atvērtās atbildzību prasības – atbildzību prasību skaits
-    markdown: To gada laikā pieteikto atbildzību prasību kopējais skaits, kas gada beigās atvērtās joprojām ir atvērtas.
+    label: Gada laikā pieteiktās atbildību prasības kopā, gada beigās atvērtās atbildību prasības – atbildību prasību skaits
+    markdown: To gada laikā pieteikto atbildību prasību kopējais skaits, kas gada beigās atvērtās joprojām ir atvērtas.
     source:
       lines: [11736, 11736]
       annex: II
       section: S.20.01
+    printed:
+      label: Gada laikā pieteiktās atbildzību prasības kopā, gada beigās atvērtās atbildzību prasības – atbildzību prasību skaits
+      markdown: To gada laikā pieteikto atbildzību prasību kopējais skaits, kas gada beigās atvērtās joprojām ir atvērtas.
+    repairs:
+      - rule: spelling
+        printed: atbildzību
+        repaired: atbildību
 
   - id: 2015-2450.lv.solo.S.20.01.C0120_R0180
     kind: instruction
     scope: solo
     template: S.20.01
     codes: [C0120/R0180]
-    label: Gada laikā pieteiktās atbildzību prasības kopā, gada beigās atvērtās atbildzību prasības – bruto maksājumi, kas veikti kārtējā gada laikā
-    markdown: Tie bruto maksājumi kopā (neieskaitot likvidācijas un regresa prasības), kas kārtējā gada laikā veikti attiecībā uz to gada laikā pieteikto atbildzību prasību kopējo skaitu, kuras gada beigās joprojām ir atvērtas. Summā ietilpst visi elementi, kas veido pašu atbildzības prasību, bet tajā neietilpst nekādi izdevumi, izņemot tos, kas saistīti ar konkrētām atbildzību prasībām.
+    label: Gada laikā pieteiktās atbildību prasības kopā, gada beigās atvērtās atbildību prasības – bruto maksājumi, kas veikti kārtējā gada laikā
+    markdown: Tie bruto maksājumi kopā (neieskaitot likvidācijas un regresa prasības), kas kārtējā gada laikā veikti attiecībā uz to gada laikā pieteikto atbildību prasību kopējo skaitu, kuras gada beigās joprojām ir atvērtas. Summā ietilpst visi elementi, kas veido pašu atbildības prasību, bet tajā neietilpst nekādi izdevumi, izņemot tos, kas saistīti ar konkrētām atbildību prasībām.
     source:
       lines: [11737, 11737]
       annex: II
       section: S.20.01
+    printed:
+      label: Gada laikā pieteiktās atbildzību prasības kopā, gada beigās atvērtās atbildzību prasības – bruto maksājumi, kas veikti kārtējā gada laikā
+      markdown: Tie bruto maksājumi kopā (neieskaitot likvidācijas un regresa prasības), kas kārtējā gada laikā veikti attiecībā uz to gada laikā pieteikto atbildzību prasību kopējo skaitu, kuras gada beigās joprojām ir atvērtas. Summā ietilpst visi elementi, kas veido pašu atbildzības prasību, bet tajā neietilpst nekādi izdevumi, izņemot tos, kas saistīti ar konkrētām atbildzību prasībām.
+    repairs:
+      - rule: spelling
+        printed: atbildzību
+        repaired: atbildību
+      - rule: spelling
+        printed: atbildzības
+        repaired: atbildības
 
   - id: 2015-2450.lv.solo.S.20.01.C0130_R0180
     kind: instruction
     scope: solo
     template: S.20.01
     codes: [C0130/R0180]
-    label: Gada laikā pieteiktās atbildzību prasības kopā, gada beigās atvērtās atbildzību prasības – bruto pieteiktās, bet nenokārtotās atbildzību prasības perioda beigās
-    markdown: Tās bruto pieteiktās, bet nenokārtotās atbildzību prasības kopā (neieskaitot likvidācijas un regresa prasības) perioda beigās, kas attiecas uz to gada laikā pieteikto atbildzību prasību kopējo skaitu, kuras gada beigās joprojām ir atvērtas. Summā ietilpst visi elementi, kas veido pašu atbildzības prasību, bet tajā neietilpst nekādi izdevumi, izņemot tos, kas saistīti ar konkrētām atbildzību prasībām.
+    label: Gada laikā pieteiktās atbildību prasības kopā, gada beigās atvērtās atbildību prasības – bruto pieteiktās, bet nenokārtotās atbildību prasības perioda beigās
+    markdown: Tās bruto pieteiktās, bet nenokārtotās atbildību prasības kopā (neieskaitot likvidācijas un regresa prasības) perioda beigās, kas attiecas uz to gada laikā pieteikto atbildību prasību kopējo skaitu, kuras gada beigās joprojām ir atvērtas. Summā ietilpst visi elementi, kas veido pašu atbildības prasību, bet tajā neietilpst nekādi izdevumi, izņemot tos, kas saistīti ar konkrētām atbildību prasībām.
     source:
       lines: [11738, 11738]
       annex: II
       section: S.20.01
+    printed:
+      label: Gada laikā pieteiktās atbildzību prasības kopā, gada beigās atvērtās atbildzību prasības – bruto pieteiktās, bet nenokārtotās atbildzību prasības perioda beigās
+      markdown: Tās bruto pieteiktās, bet nenokārtotās atbildzību prasības kopā (neieskaitot likvidācijas un regresa prasības) perioda beigās, kas attiecas uz to gada laikā pieteikto atbildzību prasību kopējo skaitu, kuras gada beigās joprojām ir atvērtas. Summā ietilpst visi elementi, kas veido pašu atbildzības prasību, bet tajā neietilpst nekādi izdevumi, izņemot tos, kas saistīti ar konkrētām atbildzību prasībām.
+    repairs:
+      - rule: spelling
+        printed: atbildzību
+        repaired: atbildību
+      - rule: spelling
+        printed: atbildzības
+        repaired: atbildības
 
   - id: 2015-2450.lv.solo.S.20.01.C0140_R0180
     kind: instruction
     scope: solo
     template: S.20.01
     codes: [C0140/R0180]
-    label: Gada laikā pieteiktās atbildzību prasības kopā, gada beigās slēgtās atbildzību prasības, kas nokārtotas ar maksājumu – ar maksājumiem izbeigto atbildzību prasību skaits
-    markdown: Gada laikā pieteikto atbildzību prasību kopējais skaits, kas ir nokārtotas ar maksājumiem.
+    label: Gada laikā pieteiktās atbildību prasības kopā, gada beigās slēgtās atbildību prasības, kas nokārtotas ar maksājumu – ar maksājumiem izbeigto atbildību prasību skaits
+    markdown: Gada laikā pieteikto atbildību prasību kopējais skaits, kas ir nokārtotas ar maksājumiem.
     source:
       lines: [11739, 11739]
       annex: II
       section: S.20.01
+    printed:
+      label: Gada laikā pieteiktās atbildzību prasības kopā, gada beigās slēgtās atbildzību prasības, kas nokārtotas ar maksājumu – ar maksājumiem izbeigto atbildzību prasību skaits
+      markdown: Gada laikā pieteikto atbildzību prasību kopējais skaits, kas ir nokārtotas ar maksājumiem.
+    repairs:
+      - rule: spelling
+        printed: atbildzību
+        repaired: atbildību
 
   - id: 2015-2450.lv.solo.S.20.01.C0150_R0180
     kind: instruction
     scope: solo
     template: S.20.01
     codes: [C0150/R0180]
-    label: Gada laikā pieteiktās atbildzību prasības kopā, gada beigās slēgtās atbildzību prasības, kas nokārtotas ar maksājumu – bruto maksājumi, kas veikti kārtējā gada laikā
-    markdown: To kārtējā gada laikā veikto bruto maksājumu summa (neieskaitot likvidācijas un regresa prasības), kas attiecas uz gada laikā pieteiktajām atbildzību prasībām, kuras ir nokārtotas ar maksājumiem. Summā ietilpst visi elementi, kas veido pašu atbildzības prasību, bet tajā neietilpst nekādi izdevumi, izņemot tos, kas saistīti ar konkrētām atbildzību prasībām.
+    label: Gada laikā pieteiktās atbildību prasības kopā, gada beigās slēgtās atbildību prasības, kas nokārtotas ar maksājumu – bruto maksājumi, kas veikti kārtējā gada laikā
+    markdown: To kārtējā gada laikā veikto bruto maksājumu summa (neieskaitot likvidācijas un regresa prasības), kas attiecas uz gada laikā pieteiktajām atbildību prasībām, kuras ir nokārtotas ar maksājumiem. Summā ietilpst visi elementi, kas veido pašu atbildības prasību, bet tajā neietilpst nekādi izdevumi, izņemot tos, kas saistīti ar konkrētām atbildību prasībām.
     source:
       lines: [11740, 11740]
       annex: II
       section: S.20.01
+    printed:
+      label: Gada laikā pieteiktās atbildzību prasības kopā, gada beigās slēgtās atbildzību prasības, kas nokārtotas ar maksājumu – bruto maksājumi, kas veikti kārtējā gada laikā
+      markdown: To kārtējā gada laikā veikto bruto maksājumu summa (neieskaitot likvidācijas un regresa prasības), kas attiecas uz gada laikā pieteiktajām atbildzību prasībām, kuras ir nokārtotas ar maksājumiem. Summā ietilpst visi elementi, kas veido pašu atbildzības prasību, bet tajā neietilpst nekādi izdevumi, izņemot tos, kas saistīti ar konkrētām atbildzību prasībām.
+    repairs:
+      - rule: spelling
+        printed: atbildzību
+        repaired: atbildību
+      - rule: spelling
+        printed: atbildzības
+        repaired: atbildības
 
   - id: 2015-2450.lv.solo.S.20.01.C0160_R0180
     kind: instruction
     scope: solo
     template: S.20.01
     codes: [C0160/R0180]
-    label: Gada laikā pieteiktās atbildzību prasības kopā, gada beigās slēgtās atbildzību prasības, kas nokārtotas bez maksājuma – bez maksājuma izbeigto atbildzību prasību skaits
-    markdown: To gada laikā pieteikto atbildzību prasību kopējais skaits, kas ir nokārtotas bez maksājuma.
+    label: Gada laikā pieteiktās atbildību prasības kopā, gada beigās slēgtās atbildību prasības, kas nokārtotas bez maksājuma – bez maksājuma izbeigto atbildību prasību skaits
+    markdown: To gada laikā pieteikto atbildību prasību kopējais skaits, kas ir nokārtotas bez maksājuma.
     source:
       lines: [11741, 11741]
       annex: II
       section: S.20.01
+    printed:
+      label: Gada laikā pieteiktās atbildzību prasības kopā, gada beigās slēgtās atbildzību prasības, kas nokārtotas bez maksājuma – bez maksājuma izbeigto atbildzību prasību skaits
+      markdown: To gada laikā pieteikto atbildzību prasību kopējais skaits, kas ir nokārtotas bez maksājuma.
+    repairs:
+      - rule: spelling
+        printed: atbildzību
+        repaired: atbildību

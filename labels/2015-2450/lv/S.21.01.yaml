@@ -29,11 +29,17 @@ entries:
     kind: axis
     template: S.21.01.01
     codes: [Z0020]
-    label: Nelaiemes gadījuma gads/parakstīšanas gads
+    label: Nelaimes gadījuma gads/parakstīšanas gads
     source:
       lines: [3646, 3646]
       annex: I
       section: S.21.01.01
+    printed:
+      label: Nelaiemes gadījuma gads/parakstīšanas gads
+    repairs:
+      - rule: spelling
+        printed: Nelaiemes
+        repaired: Nelaimes
     axis: z
     table: 1
 

@@ -200,11 +200,27 @@ entries:
 
       Šajā veidnē uzrāda 20 lielākos atsevišķos parakstīšanas riskus, pamatojoties uz neto saglabāto risku, visos darījumdarbības virzienos, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Ja divi lielākie atsevišķie parakstīšanas riski jebkuram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, netiek aptverti ar iepriekš minēto metodi, tos uzrāda papildus. Ja konkrēta darījumdarbības virziena atsevišķs parakstīšanas risks ir daļa no 20 lielākajiem riskiem, to pašu ietekmētā darījumdarbības virziena risku ir jāuzrāda tikai vienreiz.
 
-      Atsevišķā parakstīšanas riska neto saglabātais risks ir sabiedrības maksimāli iespējamās saistības pēc tam, kad ņemtas vērā no pārāpdrošinātājiem atgūstamās summas (ieskaitot ĪNDS un ierobežotas pārāpdrošināšanas līgumus) un apdrošinājuma ņēmēja sākotnējā atskaitāmā summa. Ja neto saglabātais risks ir vienāds pārāk daudziem riskiem, polisi ar vislielāko apdrošinājuma summu izmanto kā otru kritēriju. Ja apdrošinājuma summa arī ir tāda pati, kā galvenais kritērijs ir jāizmanto visatbilstošākais risks, ņemot vērā sabiedrības riska profilu.
+      Atsevišķā parakstīšanas riska neto saglabātais risks ir sabiedrības maksimāli iespējamās saistības pēc tam, kad ņemtas vērā no pārapdrošinātājiem atgūstamās summas (ieskaitot ĪNDS un ierobežotas pārapdrošināšanas līgumus) un apdrošinājuma ņēmēja sākotnējā atskaitāmā summa. Ja neto saglabātais risks ir vienāds pārāk daudziem riskiem, polisi ar vislielāko apdrošinājuma summu izmanto kā otru kritēriju. Ja apdrošinājuma summa arī ir tāda pati, kā galvenais kritērijs ir jāizmanto visatbilstošākais risks, ņemot vērā sabiedrības riska profilu.
     source:
       lines: [11777, 11783]
       annex: II
       section: S.21.02
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+
+        Veidni aizpilda attiecībā uz nedzīvības apdrošināšanas darījumiem (tostarp veselības apdrošināšanu, kas nelīdzinās dzīvības apdrošināšanai) tikai tiešo darījumu gadījumā.
+
+        Šajā veidnē uzrāda 20 lielākos atsevišķos parakstīšanas riskus, pamatojoties uz neto saglabāto risku, visos darījumdarbības virzienos, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Ja divi lielākie atsevišķie parakstīšanas riski jebkuram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, netiek aptverti ar iepriekš minēto metodi, tos uzrāda papildus. Ja konkrēta darījumdarbības virziena atsevišķs parakstīšanas risks ir daļa no 20 lielākajiem riskiem, to pašu ietekmētā darījumdarbības virziena risku ir jāuzrāda tikai vienreiz.
+
+        Atsevišķā parakstīšanas riska neto saglabātais risks ir sabiedrības maksimāli iespējamās saistības pēc tam, kad ņemtas vērā no pārāpdrošinātājiem atgūstamās summas (ieskaitot ĪNDS un ierobežotas pārāpdrošināšanas līgumus) un apdrošinājuma ņēmēja sākotnējā atskaitāmā summa. Ja neto saglabātais risks ir vienāds pārāk daudziem riskiem, polisi ar vislielāko apdrošinājuma summu izmanto kā otru kritēriju. Ja apdrošinājuma summa arī ir tāda pati, kā galvenais kritērijs ir jāizmanto visatbilstošākais risks, ņemot vērā sabiedrības riska profilu.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošinātājiem
+        repaired: pārapdrošinātājiem
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.21.02.C0010
     kind: instruction
@@ -212,11 +228,17 @@ entries:
     template: S.21.02
     codes: [C0010]
     label: Riska identifikācijas kods
-    markdown: Kods ir unikāls identifikācijas numurs, ko piešķirusi sabiedrība un kas identificē risku un saglabājas nemainīgs turpmākajos gada pārskatos.
+    markdown: Kods ir unikāls identifikācijas numurs, ko piešķīrusi sabiedrība un kas identificē risku un saglabājas nemainīgs turpmākajos gada pārskatos.
     source:
       lines: [11786, 11786]
       annex: II
       section: S.21.02
+    printed:
+      markdown: Kods ir unikāls identifikācijas numurs, ko piešķirusi sabiedrība un kas identificē risku un saglabājas nemainīgs turpmākajos gada pārskatos.
+    repairs:
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.solo.S.21.02.C0020
     kind: instruction
@@ -347,11 +369,23 @@ entries:
     template: S.21.02
     codes: [C0090]
     label: Apdrošinājuma summa
-    markdown: Lielākā summa, kuru apdrošinātājam var būt pienākums maksāt saskaņā ar polisi. Apdrošinājuma summa attiecas uz parakstīšanas risku. Ja police sedz vairākus risku darījumus/riskus visā valstī, precīzē atsevišķo parakstīšanas risku ar vislielāko neto saglabāto risku. Ja risks ir pieņemts, pamatojoties uz kopapdrošināšanu, apdrošinājuma summa norāda pārskatu sniedzošā nedzīvības apdrošinātāja maksimālās saistības. Solidarās atbildības gadījumā ir jāietver arī tā daļa, kas pieder saistības nepildošajam līdzapdrošinātājam.
+    markdown: Lielākā summa, kuru apdrošinātājam var būt pienākums maksāt saskaņā ar polisi. Apdrošinājuma summa attiecas uz parakstīšanas risku. Ja polise sedz vairākus risku darījumus/riskus visā valstī, precizē atsevišķo parakstīšanas risku ar vislielāko neto saglabāto risku. Ja risks ir pieņemts, pamatojoties uz kopapdrošināšanu, apdrošinājuma summa norāda pārskatu sniedzošā nedzīvības apdrošinātāja maksimālās saistības. Solidārās atbildības gadījumā ir jāietver arī tā daļa, kas pieder saistības nepildošajam līdzapdrošinātājam.
     source:
       lines: [11796, 11796]
       annex: II
       section: S.21.02
+    printed:
+      markdown: Lielākā summa, kuru apdrošinātājam var būt pienākums maksāt saskaņā ar polisi. Apdrošinājuma summa attiecas uz parakstīšanas risku. Ja police sedz vairākus risku darījumus/riskus visā valstī, precīzē atsevišķo parakstīšanas risku ar vislielāko neto saglabāto risku. Ja risks ir pieņemts, pamatojoties uz kopapdrošināšanu, apdrošinājuma summa norāda pārskatu sniedzošā nedzīvības apdrošinātāja maksimālās saistības. Solidarās atbildības gadījumā ir jāietver arī tā daļa, kas pieder saistības nepildošajam līdzapdrošinātājam.
+    repairs:
+      - rule: spelling
+        printed: police
+        repaired: polise
+      - rule: spelling
+        printed: precīzē
+        repaired: precizē
+      - rule: spelling
+        printed: Solidarās
+        repaired: Solidārās
 
   - id: 2015-2450.lv.solo.S.21.02.C0100
     kind: instruction
@@ -372,11 +406,11 @@ entries:
     codes: [C0110]
     label: Parakstīšanas modeļa veids
     markdown: |-
-      Tā parakstīšanas modeļa veids, ko izmanto, lai aplēstu pakļautību parakstīšanas riskam un vajadzību pēc pārapsūtināšanas aizsardzības. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Tā parakstīšanas modeļa veids, ko izmanto, lai aplēstu pakļautību parakstīšanas riskam un vajadzību pēc pārapdrošināšanas aizsardzības. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – Apdrošinājuma summa: lielākā summa, kuru apdrošinātājam var būt pienākums maksāt saskaņā ar polisi. Apdrošinājuma summa ir jāuzrāda arī tad, ja parakstīšanās modeļa veids nav piemērojams.
       - 2 – Maksimālie iespējamie zaudējumi: zaudējumi, kas var rasties, ja visnelabvēlīgākie apstākļi izņēmuma kārtā ir vairāk vai mazāk kombinēti, ugunsgrēks tiek apturēts tikai ar nepārvaramiem šķēršļiem vai vielas trūkumu.
-      - 3 – Varbūtējie maksimālie zaudējumi: definēti kā aplēse par sagaidāmiem lielākajiem zaudējumiem no viena ugunsgrēka vai apdraudējuma, pieņemot primāro privāto ugunsdrošības sistēmu vissliktāko atsevišķo vērtības samazinājumu, bet pieņemot, ka sekundārās drošības sistēmas vai organizācijas (piem., neatliekamās palīdzības dienesti un privāti un/vai valsts ugunsdzēsības dienesti) darbojas, kā paredzēts. Katastrofāli apstākļi, piemēram, eksplozijas, kas rodas no ļoti liela daudzuma uzliesmojošu gāzu atbrīvošanas un varētu ietvert lielas ražotnes platības, ļoti liela daudzuma sprāgstvielu detonācija, seismiskie traucējumi, paisuma viļņi un plūdi, gaisa kuģu avārijas un tīša dedzināšana, kas notiek vairāk nekā vienā apgabalā, netiek iekļauti šajā aplēsē. Šī definīcija ir maksimālo iespējamo zaudējumu un lēsto maksimālo zaudējumu hibrīdforma, ko apdrošinātāji, pārapsūtinātāji un pārapsūtināšanas starpnieki plaši pieņem un bieži izmanto.
+      - 3 – Varbūtējie maksimālie zaudējumi: definēti kā aplēse par sagaidāmiem lielākajiem zaudējumiem no viena ugunsgrēka vai apdraudējuma, pieņemot primāro privāto ugunsdrošības sistēmu vissliktāko atsevišķo vērtības samazinājumu, bet pieņemot, ka sekundārās drošības sistēmas vai organizācijas (piem., neatliekamās palīdzības dienesti un privāti un/vai valsts ugunsdzēsības dienesti) darbojas, kā paredzēts. Katastrofāli apstākļi, piemēram, eksplozijas, kas rodas no ļoti liela daudzuma uzliesmojošu gāzu atbrīvošanas un varētu ietvert lielas ražotnes platības, ļoti liela daudzuma sprāgstvielu detonācija, seismiskie traucējumi, paisuma viļņi un plūdi, gaisa kuģu avārijas un tīša dedzināšana, kas notiek vairāk nekā vienā apgabalā, netiek iekļauti šajā aplēsē. Šī definīcija ir maksimālo iespējamo zaudējumu un lēsto maksimālo zaudējumu hibrīdforma, ko apdrošinātāji, pārapdrošinātāji un pārapdrošināšanas starpnieki plaši pieņem un bieži izmanto.
       - 4 – Lēstie maksimālie zaudējumi: saprātīgi pārciešamie zaudējumi no attiecīgajām neparedzētajām situācijām, kas izriet no atsevišķa incidenta, par kuru uzskata, ka tas ir varbūtības robežās, ņemot vērā visus faktorus, kas var palielināt vai samazināt zaudējumu apmēru, bet neiekļaujot tādas sakritības un katastrofas, kuras var būt iespējamās, bet ir maz ticamas.
       - 5 – Cits: definēti kā citi iespējamie izmantotie parakstīšanas modeļi. "Cits" piemērotā parakstīšanas modeļa veids ir jāizskaidro periodiskajā uzraudzības pārskatā.
 
@@ -387,7 +421,7 @@ entries:
       - code: "2"
         label: "Maksimālie iespējamie zaudējumi: zaudējumi, kas var rasties, ja visnelabvēlīgākie apstākļi izņēmuma kārtā ir vairāk vai mazāk kombinēti, ugunsgrēks tiek apturēts tikai ar nepārvaramiem šķēršļiem vai vielas trūkumu."
       - code: "3"
-        label: "Varbūtējie maksimālie zaudējumi: definēti kā aplēse par sagaidāmiem lielākajiem zaudējumiem no viena ugunsgrēka vai apdraudējuma, pieņemot primāro privāto ugunsdrošības sistēmu vissliktāko atsevišķo vērtības samazinājumu, bet pieņemot, ka sekundārās drošības sistēmas vai organizācijas (piem., neatliekamās palīdzības dienesti un privāti un/vai valsts ugunsdzēsības dienesti) darbojas, kā paredzēts. Katastrofāli apstākļi, piemēram, eksplozijas, kas rodas no ļoti liela daudzuma uzliesmojošu gāzu atbrīvošanas un varētu ietvert lielas ražotnes platības, ļoti liela daudzuma sprāgstvielu detonācija, seismiskie traucējumi, paisuma viļņi un plūdi, gaisa kuģu avārijas un tīša dedzināšana, kas notiek vairāk nekā vienā apgabalā, netiek iekļauti šajā aplēsē. Šī definīcija ir maksimālo iespējamo zaudējumu un lēsto maksimālo zaudējumu hibrīdforma, ko apdrošinātāji, pārapsūtinātāji un pārapsūtināšanas starpnieki plaši pieņem un bieži izmanto."
+        label: "Varbūtējie maksimālie zaudējumi: definēti kā aplēse par sagaidāmiem lielākajiem zaudējumiem no viena ugunsgrēka vai apdraudējuma, pieņemot primāro privāto ugunsdrošības sistēmu vissliktāko atsevišķo vērtības samazinājumu, bet pieņemot, ka sekundārās drošības sistēmas vai organizācijas (piem., neatliekamās palīdzības dienesti un privāti un/vai valsts ugunsdzēsības dienesti) darbojas, kā paredzēts. Katastrofāli apstākļi, piemēram, eksplozijas, kas rodas no ļoti liela daudzuma uzliesmojošu gāzu atbrīvošanas un varētu ietvert lielas ražotnes platības, ļoti liela daudzuma sprāgstvielu detonācija, seismiskie traucējumi, paisuma viļņi un plūdi, gaisa kuģu avārijas un tīša dedzināšana, kas notiek vairāk nekā vienā apgabalā, netiek iekļauti šajā aplēsē. Šī definīcija ir maksimālo iespējamo zaudējumu un lēsto maksimālo zaudējumu hibrīdforma, ko apdrošinātāji, pārapdrošinātāji un pārapdrošināšanas starpnieki plaši pieņem un bieži izmanto."
       - code: "4"
         label: "Lēstie maksimālie zaudējumi: saprātīgi pārciešamie zaudējumi no attiecīgajām neparedzētajām situācijām, kas izriet no atsevišķa incidenta, par kuru uzskata, ka tas ir varbūtības robežās, ņemot vērā visus faktorus, kas var palielināt vai samazināt zaudējumu apmēru, bet neiekļaujot tādas sakritības un katastrofas, kuras var būt iespējamās, bet ir maz ticamas."
       - code: "5"
@@ -396,6 +430,24 @@ entries:
       lines: [11800, 11800]
       annex: II
       section: S.21.02
+    printed:
+      markdown: |-
+        Tā parakstīšanas modeļa veids, ko izmanto, lai aplēstu pakļautību parakstīšanas riskam un vajadzību pēc pārapsūtināšanas aizsardzības. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Apdrošinājuma summa: lielākā summa, kuru apdrošinātājam var būt pienākums maksāt saskaņā ar polisi. Apdrošinājuma summa ir jāuzrāda arī tad, ja parakstīšanās modeļa veids nav piemērojams.
+        - 2 – Maksimālie iespējamie zaudējumi: zaudējumi, kas var rasties, ja visnelabvēlīgākie apstākļi izņēmuma kārtā ir vairāk vai mazāk kombinēti, ugunsgrēks tiek apturēts tikai ar nepārvaramiem šķēršļiem vai vielas trūkumu.
+        - 3 – Varbūtējie maksimālie zaudējumi: definēti kā aplēse par sagaidāmiem lielākajiem zaudējumiem no viena ugunsgrēka vai apdraudējuma, pieņemot primāro privāto ugunsdrošības sistēmu vissliktāko atsevišķo vērtības samazinājumu, bet pieņemot, ka sekundārās drošības sistēmas vai organizācijas (piem., neatliekamās palīdzības dienesti un privāti un/vai valsts ugunsdzēsības dienesti) darbojas, kā paredzēts. Katastrofāli apstākļi, piemēram, eksplozijas, kas rodas no ļoti liela daudzuma uzliesmojošu gāzu atbrīvošanas un varētu ietvert lielas ražotnes platības, ļoti liela daudzuma sprāgstvielu detonācija, seismiskie traucējumi, paisuma viļņi un plūdi, gaisa kuģu avārijas un tīša dedzināšana, kas notiek vairāk nekā vienā apgabalā, netiek iekļauti šajā aplēsē. Šī definīcija ir maksimālo iespējamo zaudējumu un lēsto maksimālo zaudējumu hibrīdforma, ko apdrošinātāji, pārapsūtinātāji un pārapsūtināšanas starpnieki plaši pieņem un bieži izmanto.
+        - 4 – Lēstie maksimālie zaudējumi: saprātīgi pārciešamie zaudējumi no attiecīgajām neparedzētajām situācijām, kas izriet no atsevišķa incidenta, par kuru uzskata, ka tas ir varbūtības robežās, ņemot vērā visus faktorus, kas var palielināt vai samazināt zaudējumu apmēru, bet neiekļaujot tādas sakritības un katastrofas, kuras var būt iespējamās, bet ir maz ticamas.
+        - 5 – Cits: definēti kā citi iespējamie izmantotie parakstīšanas modeļi. "Cits" piemērotā parakstīšanas modeļa veids ir jāizskaidro periodiskajā uzraudzības pārskatā.
+
+        Lai gan iepriekš minētās definīcijas izmanto darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem", līdzīgas definīcijas varētu pastāvēt attiecībā uz citiem darījumdarbības virzieniem.
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsūtinātāji
+        repaired: pārapdrošinātāji
 
   - id: 2015-2450.lv.solo.S.21.02.C0120
     kind: instruction
@@ -414,24 +466,62 @@ entries:
     scope: solo
     template: S.21.02
     codes: [C0130]
-    label: Brīvprātīgi pārapsūtināta summa, ar visiem pārapsūtinātājiem
-    markdown: Daļa no apdrošinājuma summas, ko apdrošinātājs ir brīvprātīgi pārapsūtinājis (ar pastāvīgu pārapsūtināšanas līgumu un/vai individuālu segumu) ar pārapsūtinātājiem. Ja brīvprātīgo segumu nepiemēro 100 %, bet tikai 80 %, tad 20 % uzskata par saglabāto risku.
+    label: Brīvprātīgi pārapdrošināta summa, ar visiem pārapdrošinātājiem
+    markdown: Daļa no apdrošinājuma summas, ko apdrošinātājs ir brīvprātīgi pārapdrošinājis (ar pastāvīgu pārapdrošināšanas līgumu un/vai individuālu segumu) ar pārapdrošinātājiem. Ja brīvprātīgo segumu nepiemēro 100 %, bet tikai 80 %, tad 20 % uzskata par saglabāto risku.
     source:
       lines: [11802, 11802]
       annex: II
       section: S.21.02
+    printed:
+      label: Brīvprātīgi pārapsūtināta summa, ar visiem pārapsūtinātājiem
+      markdown: Daļa no apdrošinājuma summas, ko apdrošinātājs ir brīvprātīgi pārapsūtinājis (ar pastāvīgu pārapsūtināšanas līgumu un/vai individuālu segumu) ar pārapsūtinātājiem. Ja brīvprātīgo segumu nepiemēro 100 %, bet tikai 80 %, tad 20 % uzskata par saglabāto risku.
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināta
+        repaired: pārapdrošināta
+      - rule: spelling
+        printed: pārapsūtinātājiem
+        repaired: pārapdrošinātājiem
+      - rule: spelling
+        printed: pārapsūtinājis
+        repaired: pārapdrošinājis
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.21.02.C0140
     kind: instruction
     scope: solo
     template: S.21.02
     codes: [C0140]
-    label: Pārprošinatā summa, izņemot brīvprātīgi pārprošinatā summu, ar visiem pārprošinatājiem
-    markdown: Daļa no apdrošinājuma summas, ko apdrošinātājs ir pārprošinājis, izmantojot tradicionālus pastāvīgus pārprošināšanas līgumus, vai citā veidā (ieskaitot ĪNDS un ierobežotas pārprošināšanas līgumus), izņemot brīvprātīgu pārprošināšanu.
+    label: Pārapdrošinātā summa, izņemot brīvprātīgi pārapdrošinātā summu, ar visiem pārapdrošinātājiem
+    markdown: Daļa no apdrošinājuma summas, ko apdrošinātājs ir pārapdrošinājis, izmantojot tradicionālus pastāvīgus pārapdrošināšanas līgumus, vai citā veidā (ieskaitot ĪNDS un ierobežotas pārapdrošināšanas līgumus), izņemot brīvprātīgu pārapdrošināšanu.
     source:
       lines: [11805, 11805]
       annex: II
       section: S.21.02
+    printed:
+      label: Pārprošinatā summa, izņemot brīvprātīgi pārprošinatā summu, ar visiem pārprošinatājiem
+      markdown: Daļa no apdrošinājuma summas, ko apdrošinātājs ir pārprošinājis, izmantojot tradicionālus pastāvīgus pārprošināšanas līgumus, vai citā veidā (ieskaitot ĪNDS un ierobežotas pārprošināšanas līgumus), izņemot brīvprātīgu pārprošināšanu.
+    repairs:
+      - rule: spelling
+        printed: Pārprošinatā
+        repaired: Pārapdrošinātā
+      - rule: spelling
+        printed: pārprošinatā
+        repaired: pārapdrošinātā
+      - rule: spelling
+        printed: pārprošinatājiem
+        repaired: pārapdrošinātājiem
+      - rule: spelling
+        printed: pārprošinājis
+        repaired: pārapdrošinājis
+      - rule: spelling
+        printed: pārprošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārprošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.solo.S.21.02.C0150
     kind: instruction
@@ -439,8 +529,14 @@ entries:
     template: S.21.02
     codes: [C0150]
     label: Apdrošinātāja neto saglabātais risks
-    markdown: Neto summa, attiecībā uz ko apdrošinātājs darbojas kā riska nesējs, t. i., daļa no apdrošinājuma summas, kas pārsniedz apdrošinājumaņēmēja sākotnējo atskaitāmo summu un nav pārprošināta.
+    markdown: Neto summa, attiecībā uz ko apdrošinātājs darbojas kā riska nesējs, t. i., daļa no apdrošinājuma summas, kas pārsniedz apdrošinājumaņēmēja sākotnējo atskaitāmo summu un nav pārapdrošināta.
     source:
       lines: [11806, 11806]
       annex: II
       section: S.21.02
+    printed:
+      markdown: Neto summa, attiecībā uz ko apdrošinātājs darbojas kā riska nesējs, t. i., daļa no apdrošinājuma summas, kas pārsniedz apdrošinājumaņēmēja sākotnējo atskaitāmo summu un nav pārprošināta.
+    repairs:
+      - rule: spelling
+        printed: pārprošināta
+        repaired: pārapdrošināta

@@ -370,7 +370,7 @@ entries:
 
       Sabiedrība var izmantot sabiedrības īpašās grupas jo īpaši tad, ja apdrošinājuma summa ir mazāka nekā EUR 100 000. Izvēlētas grupas izmanto konsekventi pārskata periodos, ja vien atlīdzību prasību sadalījums ievērojami nemainās. Šajā gadījumā sabiedrība iepriekš informē uzraudzības iestādi, ja vien uzraudzības iestāde to jau nav noteikusi.
 
-      Standarta atsaucē datums ir pārskata gada beigās, tomēr pienācīgi pamatotos gadījumos sabiedrība kā atsaucē datumu var izvēlēties datumu, kad tiek apkopota informācija no polises administrācijas. Tas nozīmē, ka parakstīšanas riska portfeļa pamatā var būt, piemēram, tas pats atsaucē datums, ko izmanto, lai iegūtu līdzīgu informāciju attiecībā uz pastāvīgu pārprošināšanas līgumu un brīvprātīgu seguma atjaunošanu.
+      Standarta atsaucē datums ir pārskata gada beigās, tomēr pienācīgi pamatotos gadījumos sabiedrība kā atsaucē datumu var izvēlēties datumu, kad tiek apkopota informācija no polises administrācijas. Tas nozīmē, ka parakstīšanas riska portfeļa pamatā var būt, piemēram, tas pats atsaucē datums, ko izmanto, lai iegūtu līdzīgu informāciju attiecībā uz pastāvīgu pārapdrošināšanas līgumu un brīvprātīgu seguma atjaunošanu.
 
       Apdrošinājuma summa attiecas uz katru un ikvienu atsevišķo parakstīšanas risku, aplūkojot tikai galveno polises segumu uz katru darījumdarbības virzienu, un tā nozīmē lielāko summu, ko apdrošinātājam var nākties izmaksāt. Tas nozīmē:
 
@@ -382,6 +382,30 @@ entries:
       lines: [11812, 11829]
       annex: II
       section: S.21.03
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+
+        Veidne ir retrospektīva un to aizpilda attiecībā uz nedzīvības apdrošināšanu (tostarp veselības apdrošināšanu, kas nelīdzinās dzīvības apdrošināšanai) tikai tiešo darījumu un tikai nedzīvības apdrošināšanas darījumdarbības virzienu gadījumā (darījumdarbības virzieni, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā).
+
+        Parakstīšanas riska portfelis ir katra un ikviena sabiedrības pieņemtā atsevišķā parakstīšanas riska apdrošinājuma summas sadalījums (iepriekš noteiktās) grupās. Parakstīšanas riska portfelis ir darījumdarbības virzienu dalījumā. Tomēr, tā kā daži darījumdarbības virzieni ir obligāti jāuzrāda visām dalībvalstīm, katra dalībvalsts var arī pieprasīt obligāti uzrādīt papildu darījumdarbības virzienus, ja to uzskata par vajadzīgu. Dažiem darījumdarbības virzieniem šī veidne nav piemērojama. (Skatīt arī posteni "Darījumdarbības virziens").
+
+        Izmantojamās standarta grupas ir noteiktas euro valūtā. Attiecībā uz dažādām pārskata valūtām katra attiecīgā uzraudzības iestāde nosaka līdzvērtīgas iespējas summām, kas izmantojamas 20 grupās.
+
+        Sabiedrība var izmantot sabiedrības īpašās grupas jo īpaši tad, ja apdrošinājuma summa ir mazāka nekā EUR 100 000. Izvēlētas grupas izmanto konsekventi pārskata periodos, ja vien atlīdzību prasību sadalījums ievērojami nemainās. Šajā gadījumā sabiedrība iepriekš informē uzraudzības iestādi, ja vien uzraudzības iestāde to jau nav noteikusi.
+
+        Standarta atsaucē datums ir pārskata gada beigās, tomēr pienācīgi pamatotos gadījumos sabiedrība kā atsaucē datumu var izvēlēties datumu, kad tiek apkopota informācija no polises administrācijas. Tas nozīmē, ka parakstīšanas riska portfeļa pamatā var būt, piemēram, tas pats atsaucē datums, ko izmanto, lai iegūtu līdzīgu informāciju attiecībā uz pastāvīgu pārprošināšanas līgumu un brīvprātīgu seguma atjaunošanu.
+
+        Apdrošinājuma summa attiecas uz katru un ikvienu atsevišķo parakstīšanas risku, aplūkojot tikai galveno polises segumu uz katru darījumdarbības virzienu, un tā nozīmē lielāko summu, ko apdrošinātājam var nākties izmaksāt. Tas nozīmē:
+
+        - ja apdrošinājuma summa papildu segumam attiecībā uz posteni "Zādzība" ir mazāka nekā apdrošinājuma summa galvenajam segumam attiecībā uz posteni "Uguns radīti un cita veida zaudējumi" (abi pieder pie viena un tā paša darījumdarbības virziena), ir jāņem vislielākā apdrošinājuma summa;
+        - polises segums, kas aptver vairākas ēkas visā valstī / autoparku utt., ir jāsadala;
+        - ja risks ir pieņemts, pamatojoties uz kopapdrošināšanu, apdrošinājuma summa norāda pārskatu sniedzošā nedzīvības apdrošinātāja maksimālās saistības;
+        - solidāras atbildības gadījumā, kura izriet no kopapdrošināšanas, apdrošinājuma summā ir jāietver arī tā daļa, kas pieder saistības nepildošajam līdzapdrošinātājam.
+    repairs:
+      - rule: spelling
+        printed: pārprošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.21.03.Z0010
     kind: instruction

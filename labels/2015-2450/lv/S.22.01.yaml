@@ -175,11 +175,17 @@ entries:
     kind: axis
     template: S.22.01.01
     codes: [R0050]
-    label: Izmantojamais pašu kapitāls, lai izpildītu maksāspējas kapitāla prasību
+    label: Izmantojamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
     source:
       lines: [3717, 3717]
       annex: I
       section: S.22.01.01
+    printed:
+      label: Izmantojamais pašu kapitāls, lai izpildītu maksāspējas kapitāla prasību
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
     axis: row
     table: 1
 
@@ -223,11 +229,17 @@ entries:
     kind: axis
     template: S.22.01.01
     codes: [R0090]
-    label: Maksāspējas kapitāla prasība
+    label: Maksātspējas kapitāla prasība
     source:
       lines: [3721, 3721]
       annex: I
       section: S.22.01.01
+    printed:
+      label: Maksāspējas kapitāla prasība
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
     axis: row
     table: 1
 
@@ -427,11 +439,17 @@ entries:
     kind: axis
     template: S.22.01.04
     codes: [R0050]
-    label: Izmantojamais pašu kapitāls, lai izpildītu maksāspējas kapitāla prasību
+    label: Izmantojamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
     source:
       lines: [3736, 3736]
       annex: I
       section: S.22.01.04
+    printed:
+      label: Izmantojamais pašu kapitāls, lai izpildītu maksāspējas kapitāla prasību
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
     axis: row
     table: 1
 
@@ -475,11 +493,17 @@ entries:
     kind: axis
     template: S.22.01.04
     codes: [R0090]
-    label: Maksāspējas kapitāla prasība
+    label: Maksātspējas kapitāla prasība
     source:
       lines: [3740, 3740]
       annex: I
       section: S.22.01.04
+    printed:
+      label: Maksāspējas kapitāla prasība
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
     axis: row
     table: 1
 
@@ -505,11 +529,24 @@ entries:
 
       Šī veidne atspoguļo ietekmi uz finanšu posteņiem, ja netiek izmantoti pārejas pasākumi un katrs ilgtermiņa garantijas pasākums vai pārejas pasākums ir noteikts nulles līmenī. Šajā nolūkā būtu jāievēro pakāpeniska pieeja, pa vienam izņemot katru pārejas pasākumu un ilgtermiņa garantijas pasākumu un neveicot atkārtotu aprēķinu par atlikušo pasākumu ietekmi pēc katras darbības.
 
-      Ietekme ir jāuzrāda kā pozitīva vērtība, ja tā palielina uzrādāmā posteņa vērtību, un kā negatīva vērtība, ja tā samazina posteņa summu (piem., ja maksāspējas kapitāla prasības summa palielinās vai ja pašu kapitāla summa palielinās, tad uzrāda pozitīvas vērtības).
+      Ietekme ir jāuzrāda kā pozitīva vērtība, ja tā palielina uzrādāmā posteņa vērtību, un kā negatīva vērtība, ja tā samazina posteņa summu (piem., ja maksātspējas kapitāla prasības summa palielinās vai ja pašu kapitāla summa palielinās, tad uzrāda pozitīvas vērtības).
     source:
       lines: [11849, 11855]
       annex: II
       section: S.22.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+
+        Šī veidne ir svarīga, ja sabiedrība izmanto vismaz vienu ilgtermiņa garantijas pasākumu vai pārejas pasākumu.
+
+        Šī veidne atspoguļo ietekmi uz finanšu posteņiem, ja netiek izmantoti pārejas pasākumi un katrs ilgtermiņa garantijas pasākums vai pārejas pasākums ir noteikts nulles līmenī. Šajā nolūkā būtu jāievēro pakāpeniska pieeja, pa vienam izņemot katru pārejas pasākumu un ilgtermiņa garantijas pasākumu un neveicot atkārtotu aprēķinu par atlikušo pasākumu ietekmi pēc katras darbības.
+
+        Ietekme ir jāuzrāda kā pozitīva vērtība, ja tā palielina uzrādāmā posteņa vērtību, un kā negatīva vērtība, ja tā samazina posteņa summu (piem., ja maksāspējas kapitāla prasības summa palielinās vai ja pašu kapitāla summa palielinās, tad uzrāda pozitīvas vērtības).
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.solo.S.22.01.C0010_R0010
     kind: instruction
@@ -553,11 +590,17 @@ entries:
     template: S.22.01
     codes: [C0040/R0010]
     label: Bez pārejas pasākuma attiecībā uz procentu likmi – tehniskās rezerves
-    markdown: Tehnisko rezervju kopsumma bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju ("AK").
+    markdown: Tehnisko rezervju kopsumma bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju ("AK").
     source:
       lines: [11861, 11861]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Tehnisko rezervju kopsumma bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju ("AK").
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.22.01.C0050_R0010
     kind: instruction
@@ -565,11 +608,17 @@ entries:
     template: S.22.01
     codes: [C0050/R0010]
     label: Pārejas pasākuma ietekme uz procentu likmi – tehniskās rezerves
-    markdown: Tehnisko rezervju tādas korekcijas summa, kas saistīta ar pārejas korekciju attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp tehniskajām rezervēm bez pārejas korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un tehniskajām rezervēm ar ilgtermiņa garantijas un pārejas pasākumiem.
+    markdown: Tehnisko rezervju tādas korekcijas summa, kas saistīta ar pārejas korekciju attiecīgajai bezriska procentu likmes termiņstruktūrai. Tā ir starpība starp tehniskajām rezervēm bez pārejas korekcijas attiecīgajai bezriska procentu likmes termiņstruktūrai un tehniskajām rezervēm ar ilgtermiņa garantijas un pārejas pasākumiem.
     source:
       lines: [11862, 11862]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Tehnisko rezervju tādas korekcijas summa, kas saistīta ar pārejas korekciju attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp tehniskajām rezervēm bez pārejas korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un tehniskajām rezervēm ar ilgtermiņa garantijas un pārejas pasākumiem.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.22.01.C0060_R0010
     kind: instruction
@@ -577,11 +626,17 @@ entries:
     template: S.22.01
     codes: [C0060/R0010]
     label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – tehniskās rezerves
-    markdown: Tehnisko rezervju kopsumma bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju, ja tādas ir.
+    markdown: Tehnisko rezervju kopsumma bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju, ja tādas ir.
     source:
       lines: [11863, 11863]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Tehnisko rezervju kopsumma bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju, ja tādas ir.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.22.01.C0070_R0010
     kind: instruction
@@ -673,11 +728,17 @@ entries:
     template: S.22.01
     codes: [C0040/R0020]
     label: Bez pārejas pasākuma attiecībā uz procentu likmi – pamata pašu kapitāls
-    markdown: Pamata pašu kapitāla kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    markdown: Pamata pašu kapitāla kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [11873, 11873]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Pamata pašu kapitāla kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.22.01.C0050_R0020
     kind: instruction
@@ -685,11 +746,17 @@ entries:
     template: S.22.01
     codes: [C0050/R0020]
     label: Pārejas pasākuma ietekme uz procentu likmi – pamata pašu kapitāls
-    markdown: Pamata pašu kapitāla tādas korekcijas summa, kas saistīta ar pārejas korekcijas piemērošanu attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp pamata pašu kapitālu, kas aprēķināts, ņemot vērā tehniskās rezerves bez pārejas korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    markdown: Pamata pašu kapitāla tādas korekcijas summa, kas saistīta ar pārejas korekcijas piemērošanu attiecīgajai bezriska procentu likmes termiņstruktūrai. Tā ir starpība starp pamata pašu kapitālu, kas aprēķināts, ņemot vērā tehniskās rezerves bez pārejas korekcijas attiecīgajai bezriska procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
     source:
       lines: [11874, 11874]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Pamata pašu kapitāla tādas korekcijas summa, kas saistīta ar pārejas korekcijas piemērošanu attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp pamata pašu kapitālu, kas aprēķināts, ņemot vērā tehniskās rezerves bez pārejas korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.22.01.C0060_R0020
     kind: instruction
@@ -697,11 +764,17 @@ entries:
     template: S.22.01
     codes: [C0060/R0020]
     label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – pamata pašu kapitāls
-    markdown: Pamata pašu kapitāla kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    markdown: Pamata pašu kapitāla kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [11877, 11877]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Pamata pašu kapitāla kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.22.01.C0070_R0020
     kind: instruction
@@ -793,11 +866,17 @@ entries:
     template: S.22.01
     codes: [C0040/R0030]
     label: Bez pārejas pasākuma attiecībā uz procentu likmi – pamata pašu kapitāls – aktīvu un saistību starpības atlikums
-    markdown: Aktīvu un saistību starpības atlikuma kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    markdown: Aktīvu un saistību starpības atlikuma kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [11887, 11887]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Aktīvu un saistību starpības atlikuma kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.22.01.C0050_R0030
     kind: instruction
@@ -805,11 +884,17 @@ entries:
     template: S.22.01
     codes: [C0050/R0030]
     label: Pārejas pasākuma ietekme uz procentu likmi – pamata pašu kapitāls – aktīvu un saistību starpības atlikums
-    markdown: Aktīvu un saistību starpības atlikuma tādas korekcijas summa, kas saistīta ar pārejas korekcijas piemērošanu attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp aktīvu un saistību starpības atlikumu, kas aprēķināts, ņemot vērā tehniskās rezerves bez pārejas korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    markdown: Aktīvu un saistību starpības atlikuma tādas korekcijas summa, kas saistīta ar pārejas korekcijas piemērošanu attiecīgajai bezriska procentu likmes termiņstruktūrai. Tā ir starpība starp aktīvu un saistību starpības atlikumu, kas aprēķināts, ņemot vērā tehniskās rezerves bez pārejas korekcijas attiecīgajai bezriska procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
     source:
       lines: [11888, 11888]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Aktīvu un saistību starpības atlikuma tādas korekcijas summa, kas saistīta ar pārejas korekcijas piemērošanu attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp aktīvu un saistību starpības atlikumu, kas aprēķināts, ņemot vērā tehniskās rezerves bez pārejas korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.22.01.C0060_R0030
     kind: instruction
@@ -817,11 +902,17 @@ entries:
     template: S.22.01
     codes: [C0060/R0030]
     label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – aktīvu un saistību starpības atlikums
-    markdown: Aktīvu un saistību starpības atlikums kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    markdown: Aktīvu un saistību starpības atlikums kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [11889, 11889]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Aktīvu un saistību starpības atlikums kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.22.01.C0070_R0030
     kind: instruction
@@ -913,11 +1004,17 @@ entries:
     template: S.22.01
     codes: [C0040/R0040]
     label: Bez pārejas pasākuma attiecībā uz procentu likmi – pamata pašu kapitāls – ierobežots pašu kapitāls saistībā ar norobežošanu un atbilstības korekcijas portfeli
-    markdown: Ierobežota pašu kapitāla kopsumma saistībā ar norobežošanu, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    markdown: Ierobežota pašu kapitāla kopsumma saistībā ar norobežošanu, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [11899, 11899]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Ierobežota pašu kapitāla kopsumma saistībā ar norobežošanu, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.22.01.C0050_R0040
     kind: instruction
@@ -925,11 +1022,17 @@ entries:
     template: S.22.01
     codes: [C0050/R0040]
     label: Pārejas pasākuma ietekme uz procentu likmi – pamata pašu kapitāls – ierobežots pašu kapitāls saistībā ar norobežošanu un atbilstības korekcijas portfeli
-    markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar pārejas korekcijas piemērošanu attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar pārejas korekcijas piemērošanu attiecīgajai bezriska procentu likmes termiņstruktūrai. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas korekcijas attiecīgajai bezriska procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
     source:
       lines: [11900, 11900]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar pārejas korekcijas piemērošanu attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.22.01.C0060_R0040
     kind: instruction
@@ -937,11 +1040,17 @@ entries:
     template: S.22.01
     codes: [C0060/R0040]
     label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – pamata pašu kapitāls – ierobežots pašu kapitāls saistībā ar norobežošanu un atbilstības korekcijas portfeli
-    markdown: Ierobežota pašu kapitāla kopsumma saistībā ar norobežošanu, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    markdown: Ierobežota pašu kapitāla kopsumma saistībā ar norobežošanu, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [11901, 11901]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Ierobežota pašu kapitāla kopsumma saistībā ar norobežošanu, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.22.01.C0070_R0040
     kind: instruction
@@ -1033,11 +1142,17 @@ entries:
     template: S.22.01
     codes: [C0040/R0050]
     label: Bez pārejas pasākuma attiecībā uz procentu likmi – izmantojamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [11913, 11913]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.22.01.C0050_R0050
     kind: instruction
@@ -1045,11 +1160,17 @@ entries:
     template: S.22.01
     codes: [C0050/R0050]
     label: Pārejas pasākuma ietekme uz procentu likmi – izmantojamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar pārejas pasākuma korekciju attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar pārejas pasākuma korekciju attiecīgajai bezriska procentu likmes termiņstruktūrai. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriska procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
     source:
       lines: [11914, 11914]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar pārejas pasākuma korekciju attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.22.01.C0060_R0050
     kind: instruction
@@ -1057,11 +1178,17 @@ entries:
     template: S.22.01
     codes: [C0060/R0050]
     label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [11915, 11915]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.22.01.C0070_R0050
     kind: instruction
@@ -1153,11 +1280,17 @@ entries:
     template: S.22.01
     codes: [C0040/R0060]
     label: Bez pārejas pasākuma attiecībā uz procentu likmi – izmantojamais pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [11925, 11925]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.22.01.C0050_R0060
     kind: instruction
@@ -1165,11 +1298,17 @@ entries:
     template: S.22.01
     codes: [C0050/R0060]
     label: Pārejas pasākuma ietekme uz procentu likmi – izmantojamais pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar pārejas pasākuma korekciju attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar pārejas pasākuma korekciju attiecīgajai bezriska procentu likmes termiņstruktūrai. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriska procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
     source:
       lines: [11926, 11926]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar pārejas pasākuma korekciju attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.22.01.C0060_R0060
     kind: instruction
@@ -1177,11 +1316,17 @@ entries:
     template: S.22.01
     codes: [C0060/R0060]
     label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [11927, 11927]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.22.01.C0070_R0060
     kind: instruction
@@ -1273,11 +1418,20 @@ entries:
     template: S.22.01
     codes: [C0040/R0070]
     label: Bez pārejas pasākuma attiecībā uz procentu likmi – izmantojamais pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju termiņstrukturās pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [11937, 11937]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju termiņstrukturās pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
+      - rule: spelling
+        printed: termiņstrukturās
+        repaired: termiņstruktūras
 
   - id: 2015-2450.lv.solo.S.22.01.C0050_R0070
     kind: instruction
@@ -1286,13 +1440,25 @@ entries:
     codes: [C0050/R0070]
     label: Pārejas pasākuma ietekme uz procentu likmi – izmantojamais pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
     markdown: |-
-      Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar pārejas pasākuma korekciju attiecīgajai bezriskā procentu likmes termiņstrukturai.
+      Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar pārejas pasākuma korekciju attiecīgajai bezriska procentu likmes termiņstruktūrai.
 
-      Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+      Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriska procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
     source:
       lines: [11938, 11941]
       annex: II
       section: S.22.01
+    printed:
+      markdown: |-
+        Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar pārejas pasākuma korekciju attiecīgajai bezriskā procentu likmes termiņstrukturai.
+
+        Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
+      - rule: spelling
+        printed: termiņstrukturai
+        repaired: termiņstruktūrai
 
   - id: 2015-2450.lv.solo.S.22.01.C0060_R0070
     kind: instruction
@@ -1300,11 +1466,17 @@ entries:
     template: S.22.01
     codes: [C0060/R0070]
     label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [11942, 11942]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.22.01.C0070_R0070
     kind: instruction
@@ -1396,11 +1568,17 @@ entries:
     template: S.22.01
     codes: [C0040/R0080]
     label: Bez pārejas pasākuma attiecībā uz procentu likmi – izmantojamais pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [11952, 11952]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.22.01.C0050_R0080
     kind: instruction
@@ -1408,11 +1586,17 @@ entries:
     template: S.22.01
     codes: [C0050/R0080]
     label: Pārejas pasākuma ietekme uz procentu likmi – izmantojamais pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar pārejas pasākuma korekciju attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar pārejas pasākuma korekciju attiecīgajai bezriska procentu likmes termiņstruktūrai. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriska procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
     source:
       lines: [11953, 11953]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar pārejas pasākuma korekciju attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.22.01.C0060_R0080
     kind: instruction
@@ -1420,11 +1604,17 @@ entries:
     template: S.22.01
     codes: [C0060/R0080]
     label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [11954, 11954]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.22.01.C0070_R0080
     kind: instruction
@@ -1516,11 +1706,17 @@ entries:
     template: S.22.01
     codes: [C0040/R0090]
     label: Bez pārejas pasākuma attiecībā uz procentu likmi – tehniskās rezerves
-    markdown: Maksātspējas kapitāla prasības kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    markdown: Maksātspējas kapitāla prasības kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [11964, 11964]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Maksātspējas kapitāla prasības kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.22.01.C0050_R0090
     kind: instruction
@@ -1528,11 +1724,17 @@ entries:
     template: S.22.01
     codes: [C0050/R0090]
     label: Pārejas pasākuma ietekme uz procentu likmi – maksātspējas kapitāla prasība
-    markdown: Maksātspējas kapitāla prasības tādas korekcijas summa, kas saistīta ar pārejas pasākuma korekcijas piemērošanu attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    markdown: Maksātspējas kapitāla prasības tādas korekcijas summa, kas saistīta ar pārejas pasākuma korekcijas piemērošanu attiecīgajai bezriska procentu likmes termiņstruktūrai. Tā ir starpība starp minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriska procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
     source:
       lines: [11965, 11965]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Maksātspējas kapitāla prasības tādas korekcijas summa, kas saistīta ar pārejas pasākuma korekcijas piemērošanu attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.22.01.C0060_R0090
     kind: instruction
@@ -1540,11 +1742,17 @@ entries:
     template: S.22.01
     codes: [C0060/R0090]
     label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – maksātspējas kapitāla prasība
-    markdown: Maksātspējas kapitāla prasības kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    markdown: Maksātspējas kapitāla prasības kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [11966, 11966]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Maksātspējas kapitāla prasības kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.22.01.C0070_R0090
     kind: instruction
@@ -1636,11 +1844,20 @@ entries:
     template: S.22.01
     codes: [C0040/R0100]
     label: Bez pārejas pasākuma attiecībā uz procentu likmi – izmantojamais pašu kapitāls, lai izpildītu minimālā kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju terminstrukturā pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūrā pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [11976, 11976]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju terminstrukturā pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
+      - rule: spelling
+        printed: terminstrukturā
+        repaired: termiņstruktūrā
 
   - id: 2015-2450.lv.solo.S.22.01.C0050_R0100
     kind: instruction
@@ -1756,11 +1973,17 @@ entries:
     template: S.22.01
     codes: [C0040/R0110]
     label: Bez pārejas pasākuma attiecībā uz procentu likmi – minimālā kapitāla prasība
-    markdown: Minimālā kapitāla prasības kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    markdown: Minimālā kapitāla prasības kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [11990, 11990]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Minimālā kapitāla prasības kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.22.01.C0050_R0110
     kind: instruction
@@ -1768,11 +1991,17 @@ entries:
     template: S.22.01
     codes: [C0050/R0110]
     label: Pārejas pasākuma ietekme uz procentu likmi – minimālā kapitāla prasība
-    markdown: Minimālā kapitāla prasības korekcijas summa, ko piemēro saistībā ar pārejas pasākuma korekciju attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    markdown: Minimālā kapitāla prasības korekcijas summa, ko piemēro saistībā ar pārejas pasākuma korekciju attiecīgajai bezriska procentu likmes termiņstruktūrai. Tā ir starpība starp minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriska procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
     source:
       lines: [11991, 11991]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Minimālā kapitāla prasības korekcijas summa, ko piemēro saistībā ar pārejas pasākuma korekciju attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.22.01.C0060_R0110
     kind: instruction
@@ -1780,11 +2009,17 @@ entries:
     template: S.22.01
     codes: [C0060/R0110]
     label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – minimālā kapitāla prasība
-    markdown: Minimālā kapitāla prasības kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    markdown: Minimālā kapitāla prasības kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [11992, 11992]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Minimālā kapitāla prasības kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.22.01.C0070_R0110
     kind: instruction
@@ -1906,11 +2141,17 @@ entries:
     template: S.22.01
     codes: [C0040/R0010]
     label: Bez pārejas pasākuma attiecībā uz procentu likmi– tehniskās rezerves
-    markdown: Tehnisko rezervju kopsumma bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    markdown: Tehnisko rezervju kopsumma bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [16851, 16851]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Tehnisko rezervju kopsumma bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.group.S.22.01.C0050_R0010
     kind: instruction
@@ -1918,11 +2159,17 @@ entries:
     template: S.22.01
     codes: [C0050/R0010]
     label: Pārejas pasākuma ietekme uz procentu likmi – tehniskās rezerves
-    markdown: Tehnisko rezervju tādas korekcijas summa, kas saistīta ar pārejas korekciju attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp tehniskajām rezervēm bez pārejas korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un tehniskajām rezervēm ar ilgtermiņa garantijas un pārejas pasākumiem.
+    markdown: Tehnisko rezervju tādas korekcijas summa, kas saistīta ar pārejas korekciju attiecīgajai bezriska procentu likmes termiņstruktūrai. Tā ir starpība starp tehniskajām rezervēm bez pārejas korekcijas attiecīgajai bezriska procentu likmes termiņstruktūrai un tehniskajām rezervēm ar ilgtermiņa garantijas un pārejas pasākumiem.
     source:
       lines: [16852, 16852]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Tehnisko rezervju tādas korekcijas summa, kas saistīta ar pārejas korekciju attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp tehniskajām rezervēm bez pārejas korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un tehniskajām rezervēm ar ilgtermiņa garantijas un pārejas pasākumiem.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.group.S.22.01.C0060_R0010
     kind: instruction
@@ -1930,11 +2177,17 @@ entries:
     template: S.22.01
     codes: [C0060/R0010]
     label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – tehniskās rezerves
-    markdown: Tehnisko rezervju kopsumma bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju, ja tādas ir.
+    markdown: Tehnisko rezervju kopsumma bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju, ja tādas ir.
     source:
       lines: [16853, 16853]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Tehnisko rezervju kopsumma bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju, ja tādas ir.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.group.S.22.01.C0070_R0010
     kind: instruction
@@ -2026,11 +2279,17 @@ entries:
     template: S.22.01
     codes: [C0040/R0020]
     label: Bez pārejas pasākuma attiecībā uz procentu likmi – pamata pašu kapitāls
-    markdown: Pamata pašu kapitāla kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    markdown: Pamata pašu kapitāla kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [16863, 16863]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Pamata pašu kapitāla kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.group.S.22.01.C0050_R0020
     kind: instruction
@@ -2038,11 +2297,17 @@ entries:
     template: S.22.01
     codes: [C0050/R0020]
     label: Pārejas pasākuma ietekme uz procentu likmi – pamata pašu kapitāls
-    markdown: Pamata pašu kapitāla tādas korekcijas summa, kas saistīta ar pārejas korekcijas piemērošanu attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp pamata pašu kapitālu, kas aprēķināts, ņemot vērā tehniskās rezerves bez pārejas korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    markdown: Pamata pašu kapitāla tādas korekcijas summa, kas saistīta ar pārejas korekcijas piemērošanu attiecīgajai bezriska procentu likmes termiņstruktūrai. Tā ir starpība starp pamata pašu kapitālu, kas aprēķināts, ņemot vērā tehniskās rezerves bez pārejas korekcijas attiecīgajai bezriska procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
     source:
       lines: [16864, 16864]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Pamata pašu kapitāla tādas korekcijas summa, kas saistīta ar pārejas korekcijas piemērošanu attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp pamata pašu kapitālu, kas aprēķināts, ņemot vērā tehniskās rezerves bez pārejas korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.group.S.22.01.C0060_R0020
     kind: instruction
@@ -2050,11 +2315,17 @@ entries:
     template: S.22.01
     codes: [C0060/R0020]
     label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – pamata pašu kapitāls
-    markdown: Pamata pašu kapitāla kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    markdown: Pamata pašu kapitāla kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [16865, 16865]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Pamata pašu kapitāla kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.group.S.22.01.C0070_R0020
     kind: instruction
@@ -2170,11 +2441,17 @@ entries:
     template: S.22.01
     codes: [C0060/R0030]
     label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – aktīvu un saistību starpības atlikums
-    markdown: Aktīvu un saistību starpības atlikums kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    markdown: Aktīvu un saistību starpības atlikums kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [16879, 16879]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Aktīvu un saistību starpības atlikums kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.group.S.22.01.C0070_R0030
     kind: instruction
@@ -2266,11 +2543,17 @@ entries:
     template: S.22.01
     codes: [C0040/R0040]
     label: Bez pārejas pasākuma attiecībā uz procentu likmi – pamata pašu kapitāls – ierobežots pašu kapitāls saistībā ar norobežošanu un atbilstības korekcijas portfeli
-    markdown: Ierobežota pašu kapitāla kopsumma saistībā ar norobežošanu, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    markdown: Ierobežota pašu kapitāla kopsumma saistībā ar norobežošanu, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [16889, 16889]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Ierobežota pašu kapitāla kopsumma saistībā ar norobežošanu, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.group.S.22.01.C0050_R0040
     kind: instruction
@@ -2278,11 +2561,17 @@ entries:
     template: S.22.01
     codes: [C0050/R0040]
     label: Pārejas pasākuma ietekme uz procentu likmi – pamata pašu kapitāls – ierobežots pašu kapitāls saistībā ar norobežošanu un atbilstības korekcijas portfeli
-    markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar pārejas korekcijas piemērošanu attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar pārejas korekcijas piemērošanu attiecīgajai bezriska procentu likmes termiņstruktūrai. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas korekcijas attiecīgajai bezriska procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
     source:
       lines: [16890, 16890]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar pārejas korekcijas piemērošanu attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.group.S.22.01.C0060_R0040
     kind: instruction
@@ -2290,11 +2579,17 @@ entries:
     template: S.22.01
     codes: [C0060/R0040]
     label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – pamata pašu kapitāls – ierobežots pašu kapitāls saistībā ar norobežošanu un atbilstības korekcijas portfeli
-    markdown: Ierobežota pašu kapitāla kopsumma saistībā ar norobežošanu, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    markdown: Ierobežota pašu kapitāla kopsumma saistībā ar norobežošanu, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [16891, 16891]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Ierobežota pašu kapitāla kopsumma saistībā ar norobežošanu, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.group.S.22.01.C0070_R0040
     kind: instruction
@@ -2386,11 +2681,20 @@ entries:
     template: S.22.01
     codes: [C0040/R0050]
     label: Bez pārejas pasākuma attiecībā uz procentu likmi – izmantojamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju termiņstrukturāras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [16901, 16901]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju termiņstrukturāras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
+      - rule: spelling
+        printed: termiņstrukturāras
+        repaired: termiņstruktūras
 
   - id: 2015-2450.lv.group.S.22.01.C0050_R0050
     kind: instruction
@@ -2399,13 +2703,25 @@ entries:
     codes: [C0050/R0050]
     label: Pārejas pasākuma ietekme uz procentu likmi – izmantojamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
     markdown: |-
-      Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar pārejas pasākuma korekciju attiecīgajai bezriskā procentu likmes termiņstrukturārai.
+      Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar pārejas pasākuma korekciju attiecīgajai bezriska procentu likmes termiņstruktūrai.
 
-      Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+      Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriska procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
     source:
       lines: [16902, 16905]
       annex: III
       section: S.22.01
+    printed:
+      markdown: |-
+        Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar pārejas pasākuma korekciju attiecīgajai bezriskā procentu likmes termiņstrukturārai.
+
+        Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
+      - rule: spelling
+        printed: termiņstrukturārai
+        repaired: termiņstruktūrai
 
   - id: 2015-2450.lv.group.S.22.01.C0060_R0050
     kind: instruction
@@ -2413,11 +2729,20 @@ entries:
     template: S.22.01
     codes: [C0060/R0050]
     label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsomma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [16906, 16906]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Izmantojama pašu kapitāla kopsomma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: kopsomma
+        repaired: kopsumma
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.group.S.22.01.C0070_R0050
     kind: instruction
@@ -2437,11 +2762,17 @@ entries:
     template: S.22.01
     codes: [C0080/R0050]
     label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsomma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
+    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     source:
       lines: [16908, 16908]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Izmantojama pašu kapitāla kopsomma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
+    repairs:
+      - rule: spelling
+        printed: kopsomma
+        repaired: kopsumma
 
   - id: 2015-2450.lv.group.S.22.01.C0090_R0050
     kind: instruction
@@ -2473,11 +2804,17 @@ entries:
     template: S.22.01
     codes: [C0010/R0060]
     label: Summa ar ilgtermiņa garantijas pasākumiem un pārejas pasākumiem – izmantojamais pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla kopsomma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves, tostarp korekcijas saistībā ar ilgtermiņa garantijas pasākumiem un pārejas pasākumiem.
+    markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves, tostarp korekcijas saistībā ar ilgtermiņa garantijas pasākumiem un pārejas pasākumiem.
     source:
       lines: [16911, 16911]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Izmantojamā pašu kapitāla kopsomma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves, tostarp korekcijas saistībā ar ilgtermiņa garantijas pasākumiem un pārejas pasākumiem.
+    repairs:
+      - rule: spelling
+        printed: kopsomma
+        repaired: kopsumma
 
   - id: 2015-2450.lv.group.S.22.01.C0020_R0060
     kind: instruction
@@ -2509,11 +2846,17 @@ entries:
     template: S.22.01
     codes: [C0040/R0060]
     label: Bez pārejas pasākuma attiecībā uz procentu likmi – izmantojamais pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [16916, 16916]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.group.S.22.01.C0050_R0060
     kind: instruction
@@ -2521,11 +2864,17 @@ entries:
     template: S.22.01
     codes: [C0050/R0060]
     label: Pārejas pasākuma ietekme uz procentu likmi – izmantojamais pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar pārejas pasākuma korekciju attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar pārejas pasākuma korekciju attiecīgajai bezriska procentu likmes termiņstruktūrai. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriska procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
     source:
       lines: [16917, 16917]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar pārejas pasākuma korekciju attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.group.S.22.01.C0060_R0060
     kind: instruction
@@ -2533,11 +2882,17 @@ entries:
     template: S.22.01
     codes: [C0060/R0060]
     label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [16918, 16918]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.group.S.22.01.C0070_R0060
     kind: instruction
@@ -2629,11 +2984,20 @@ entries:
     template: S.22.01
     codes: [C0040/R0070]
     label: Bez pārejas pasākuma attiecībā uz procentu likmi – izmantojamais pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju termiņstrukturās pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [16928, 16928]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju termiņstrukturās pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
+      - rule: spelling
+        printed: termiņstrukturās
+        repaired: termiņstruktūras
 
   - id: 2015-2450.lv.group.S.22.01.C0050_R0070
     kind: instruction
@@ -2641,11 +3005,17 @@ entries:
     template: S.22.01
     codes: [C0050/R0070]
     label: Pārejas pasākuma ietekme uz procentu likmi – izmantojamais pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar pārejas pasākuma korekciju attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar pārejas pasākuma korekciju attiecīgajai bezriska procentu likmes termiņstruktūrai. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriska procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
     source:
       lines: [16931, 16931]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar pārejas pasākuma korekciju attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.group.S.22.01.C0060_R0070
     kind: instruction
@@ -2653,11 +3023,17 @@ entries:
     template: S.22.01
     codes: [C0060/R0070]
     label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [16932, 16932]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.group.S.22.01.C0070_R0070
     kind: instruction
@@ -2749,11 +3125,17 @@ entries:
     template: S.22.01
     codes: [C0040/R0080]
     label: Bez pārejas pasākuma attiecībā uz procentu likmi – izmantojamais pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [16942, 16942]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.group.S.22.01.C0050_R0080
     kind: instruction
@@ -2761,11 +3143,17 @@ entries:
     template: S.22.01
     codes: [C0050/R0080]
     label: Pārejas pasākuma ietekme uz procentu likmi – izmantojamais pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar pārejas pasākuma korekciju attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar pārejas pasākuma korekciju attiecīgajai bezriska procentu likmes termiņstruktūrai. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriska procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
     source:
       lines: [16943, 16943]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar pārejas pasākuma korekciju attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.group.S.22.01.C0060_R0080
     kind: instruction
@@ -2773,11 +3161,17 @@ entries:
     template: S.22.01
     codes: [C0060/R0080]
     label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [16944, 16944]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.group.S.22.01.C0070_R0080
     kind: instruction
@@ -2872,80 +3266,158 @@ entries:
     template: S.22.01
     codes: [C0040/R0090]
     label: Bez pārejas pasākuma attiecībā uz procentu likmi – maksātspējas kapitāla prasība
-    markdown: Maksātspējas kapitāla prasības kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    markdown: Maksātspējas kapitāla prasības kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [16955, 16955]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Maksātspējas kapitāla prasības kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.group.S.22.01.C0050_R0090
     kind: instruction
     scope: group
     template: S.22.01
     codes: [C0050/R0090]
-    label: Pārejas pasākuma ietekme uz procentu likmi – maksāspējas kapitāla prasība
-    markdown: Maksāspējas kapitāla prasības tādas korekcijas summa, kas saistīta ar pārejas pasākuma korekcijas piemērošanu attiecīgajai bezriskā procentu likmes termiņstrukturāi. Tā ir starpība starp maksāspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriskā procentu likmes termiņstrukturāi un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    label: Pārejas pasākuma ietekme uz procentu likmi – maksātspējas kapitāla prasība
+    markdown: Maksātspējas kapitāla prasības tādas korekcijas summa, kas saistīta ar pārejas pasākuma korekcijas piemērošanu attiecīgajai bezriska procentu likmes termiņstruktūrai. Tā ir starpība starp maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriska procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
     source:
       lines: [16958, 16958]
       annex: III
       section: S.22.01
+    printed:
+      label: Pārejas pasākuma ietekme uz procentu likmi – maksāspējas kapitāla prasība
+      markdown: Maksāspējas kapitāla prasības tādas korekcijas summa, kas saistīta ar pārejas pasākuma korekcijas piemērošanu attiecīgajai bezriskā procentu likmes termiņstrukturāi. Tā ir starpība starp maksāspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriskā procentu likmes termiņstrukturāi un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
+      - rule: spelling
+        printed: termiņstrukturāi
+        repaired: termiņstruktūrai
 
   - id: 2015-2450.lv.group.S.22.01.C0060_R0090
     kind: instruction
     scope: group
     template: S.22.01
     codes: [C0060/R0090]
-    label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – maksāspējas kapitāla prasība
-    markdown: Maksāspējas kapitāla prasības kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstrukturā pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – maksātspējas kapitāla prasība
+    markdown: Maksātspējas kapitāla prasības kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūrā pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [16959, 16959]
       annex: III
       section: S.22.01
+    printed:
+      label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – maksāspējas kapitāla prasība
+      markdown: Maksāspējas kapitāla prasības kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstrukturā pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
+      - rule: spelling
+        printed: termiņstrukturā
+        repaired: termiņstruktūrā
 
   - id: 2015-2450.lv.group.S.22.01.C0070_R0090
     kind: instruction
     scope: group
     template: S.22.01
     codes: [C0070/R0090]
-    label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – maksāspējas kapitāla prasība
-    markdown: Maksāspējas kapitāla prasības tādas korekcijas summa, kas saistīta ar svārstīguma korekcijas piemērošanu. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp maksāspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem, un maksimālo vērtību starp maksāspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – maksātspējas kapitāla prasība
+    markdown: Maksātspējas kapitāla prasības tādas korekcijas summa, kas saistīta ar svārstīguma korekcijas piemērošanu. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem, un maksimālo vērtību starp maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     source:
       lines: [16960, 16960]
       annex: III
       section: S.22.01
+    printed:
+      label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – maksāspējas kapitāla prasība
+      markdown: Maksāspējas kapitāla prasības tādas korekcijas summa, kas saistīta ar svārstīguma korekcijas piemērošanu. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp maksāspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem, un maksimālo vērtību starp maksāspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
 
   - id: 2015-2450.lv.group.S.22.01.C0080_R0090
     kind: instruction
     scope: group
     template: S.22.01
     codes: [C0080/R0090]
-    label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – maksāspējas kapitāla prasība
-    markdown: Maksāspējas kapitāla prasības kopsumma aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
+    label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – maksātspējas kapitāla prasība
+    markdown: Maksātspējas kapitāla prasības kopsumma aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
     source:
       lines: [16961, 16961]
       annex: III
       section: S.22.01
+    printed:
+      label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – maksāspējas kapitāla prasība
+      markdown: Maksāspējas kapitāla prasības kopsumma aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
 
   - id: 2015-2450.lv.group.S.22.01.C0090_R0090
     kind: instruction
     scope: group
     template: S.22.01
     codes: [C0090/R0090]
-    label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – maksāspējas kapitāla prasība
-    markdown: Maksāspējas kapitāla prasības tādas korekcijas summa, kas saistīta ar atbilstības korekcijas piemērošanu. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp maksāspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem, un maksimālo vērtību starp maksāspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – maksātspējas kapitāla prasība
+    markdown: Maksātspējas kapitāla prasības tādas korekcijas summa, kas saistīta ar atbilstības korekcijas piemērošanu. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem, un maksimālo vērtību starp maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [16962, 16962]
       annex: III
       section: S.22.01
+    printed:
+      label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – maksāspējas kapitāla prasība
+      markdown: Maksāspējas kapitāla prasības tādas korekcijas summa, kas saistīta ar atbilstības korekcijas piemērošanu. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp maksāspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem, un maksimālo vērtību starp maksāspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
 
   - id: 2015-2450.lv.group.S.22.01.C0100_R0090
     kind: instruction
     scope: group
     template: S.22.01
     codes: [C0100/R0090]
-    label: Visu ilgtermiņa garantijas pasākumu un pārejas pasākumu ietekme – maksāspējas kapitāla prasības
-    markdown: Maksāspējas kapitāla prasības tādas korekcijas summa, kas saistīta ar piemērotajiem ilgtermiņa garantijas pasākumiem un pārejas pasākumiem.
+    label: Visu ilgtermiņa garantijas pasākumu un pārejas pasākumu ietekme – maksātspējas kapitāla prasības
+    markdown: Maksātspējas kapitāla prasības tādas korekcijas summa, kas saistīta ar piemērotajiem ilgtermiņa garantijas pasākumiem un pārejas pasākumiem.
     source:
       lines: [16963, 16963]
       annex: III
       section: S.22.01
+    printed:
+      label: Visu ilgtermiņa garantijas pasākumu un pārejas pasākumu ietekme – maksāspējas kapitāla prasības
+      markdown: Maksāspējas kapitāla prasības tādas korekcijas summa, kas saistīta ar piemērotajiem ilgtermiņa garantijas pasākumiem un pārejas pasākumiem.
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas

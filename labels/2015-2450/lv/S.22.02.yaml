@@ -662,11 +662,17 @@ entries:
     template: S.22.02
     codes: [C0020/R0010, C0020/R0020, C0020/R0030, C0020/R0040, C0020/R0050, C0020/R0060, C0020/R0070, C0020/R0080, C0020/R0090, C0020/R0100, C0020/R0110, C0020/R0120, C0020/R0130, C0020/R0140, C0020/R0150, C0020/R0160, C0020/R0170, C0020/R0180, C0020/R0190, C0020/R0200, C0020/R0210, C0020/R0220, C0020/R0230, C0020/R0240, C0020/R0250, C0020/R0260, C0020/R0270, C0020/R0280, C0020/R0290, C0020/R0300, C0020/R0310, C0020/R0320, C0020/R0330, C0020/R0340, C0020/R0350, C0020/R0360, C0020/R0370, C0020/R0380, C0020/R0390, C0020/R0400, C0020/R0410, C0020/R0420, C0020/R0430, C0020/R0440, C0020/R0450]
     label: Prognozes par nākotnes naudas plūsmām pārskata perioda beigās – ilgdzīvošanas, mirstības un pārskatīšanas saistību izejošās naudas plūsmas
-    markdown: Nākotnes izejošās naudas plūsmas, kas attiecas uz apdrošināšanas un pārāpdrošināšanas saistību ilgdzīvošanas, mirstības un pārskatīšanas pabalstiem katram atbilstības korekcijas portfelim un ir sadalītas pa naudas plūsmas paredzētā maksājuma gadiem, skaitot 12 mēnešu periodus no pārskata atsaucē datuma.
+    markdown: Nākotnes izejošās naudas plūsmas, kas attiecas uz apdrošināšanas un pārapdrošināšanas saistību ilgdzīvošanas, mirstības un pārskatīšanas pabalstiem katram atbilstības korekcijas portfelim un ir sadalītas pa naudas plūsmas paredzētā maksājuma gadiem, skaitot 12 mēnešu periodus no pārskata atsaucē datuma.
     source:
       lines: [12010, 12010]
       annex: II
       section: S.22.02
+    printed:
+      markdown: Nākotnes izejošās naudas plūsmas, kas attiecas uz apdrošināšanas un pārāpdrošināšanas saistību ilgdzīvošanas, mirstības un pārskatīšanas pabalstiem katram atbilstības korekcijas portfelim un ir sadalītas pa naudas plūsmas paredzētā maksājuma gadiem, skaitot 12 mēnešu periodus no pārskata atsaucē datuma.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0020/R0010-R0450
 
   - id: 2015-2450.lv.solo.S.22.02.C0030_R0010-R0450
@@ -675,11 +681,17 @@ entries:
     template: S.22.02
     codes: [C0030/R0010, C0030/R0020, C0030/R0030, C0030/R0040, C0030/R0050, C0030/R0060, C0030/R0070, C0030/R0080, C0030/R0090, C0030/R0100, C0030/R0110, C0030/R0120, C0030/R0130, C0030/R0140, C0030/R0150, C0030/R0160, C0030/R0170, C0030/R0180, C0030/R0190, C0030/R0200, C0030/R0210, C0030/R0220, C0030/R0230, C0030/R0240, C0030/R0250, C0030/R0260, C0030/R0270, C0030/R0280, C0030/R0290, C0030/R0300, C0030/R0310, C0030/R0320, C0030/R0330, C0030/R0340, C0030/R0350, C0030/R0360, C0030/R0370, C0030/R0380, C0030/R0390, C0030/R0400, C0030/R0410, C0030/R0420, C0030/R0430, C0030/R0440, C0030/R0450]
     label: Prognozes par nākotnes naudas plūsmām pārskata perioda beigās – izdevumu izejošās naudas plūsmas
-    markdown: Nākotnes izejošās naudas plūsmas, kas attiecas uz apdrošināšanas un pārāpdrošināšanas saistību izdevumiem katram atbilstības korekcijas portfelim un sadalījumā pa naudas plūsmas paredzētā maksājuma gadiem, skaitot 12 mēnešu periodus no pārskata atsaucē datuma.
+    markdown: Nākotnes izejošās naudas plūsmas, kas attiecas uz apdrošināšanas un pārapdrošināšanas saistību izdevumiem katram atbilstības korekcijas portfelim un sadalījumā pa naudas plūsmas paredzētā maksājuma gadiem, skaitot 12 mēnešu periodus no pārskata atsaucē datuma.
     source:
       lines: [12011, 12011]
       annex: II
       section: S.22.02
+    printed:
+      markdown: Nākotnes izejošās naudas plūsmas, kas attiecas uz apdrošināšanas un pārāpdrošināšanas saistību izdevumiem katram atbilstības korekcijas portfelim un sadalījumā pa naudas plūsmas paredzētā maksājuma gadiem, skaitot 12 mēnešu periodus no pārskata atsaucē datuma.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0030/R0010-R0450
 
   - id: 2015-2450.lv.solo.S.22.02.C0040_R0010-R0450
@@ -688,11 +700,20 @@ entries:
     template: S.22.02
     codes: [C0040/R0010, C0040/R0020, C0040/R0030, C0040/R0040, C0040/R0050, C0040/R0060, C0040/R0070, C0040/R0080, C0040/R0090, C0040/R0100, C0040/R0110, C0040/R0120, C0040/R0130, C0040/R0140, C0040/R0150, C0040/R0160, C0040/R0170, C0040/R0180, C0040/R0190, C0040/R0200, C0040/R0210, C0040/R0220, C0040/R0230, C0040/R0240, C0040/R0250, C0040/R0260, C0040/R0270, C0040/R0280, C0040/R0290, C0040/R0300, C0040/R0310, C0040/R0320, C0040/R0330, C0040/R0340, C0040/R0350, C0040/R0360, C0040/R0370, C0040/R0380, C0040/R0390, C0040/R0400, C0040/R0410, C0040/R0420, C0040/R0430, C0040/R0440, C0040/R0450]
     label: Prognozes par nākotnes naudas plūsmām pārskata perioda beigās – aktīvu, kuriem novērsts risks, naudas plūsmas
-    markdown: Tādu aktīvu naudas plūsmas (izejošās plūsmas un ienākošās plūsmas), kas ir piesaistītas katram atbilstības korekcijas portfelim un sadalītas pa naudas plūsmas paredzētā maksājuma vai saņemšanas gadiem. Šīs plūsmas pienācīgi koriģē, lai ņemtu vērā varbūtību, ka netiks pildītas saistības, vai lai ņemtu vērā to daļu no ilgtermiņa vidējās starpības, kas pārsniedz bezriskā procentu likmi, kā noteikts Delegētās regulas (ES) Nr. 2015/35 53. pantā.
+    markdown: Tādu aktīvu naudas plūsmas (izejošās plūsmas un ienākošās plūsmas), kas ir piesaistītas katram atbilstības korekcijas portfelim un sadalītas pa naudas plūsmas paredzētā maksājuma vai saņemšanas gadiem. Šīs plūsmas pienācīgi koriģē, lai ņemtu vērā varbūtību, ka netiks pildītas saistības, vai lai ņemtu vērā to daļu no ilgtermiņa vidējās starpības, kas pārsniedz bezriska procentu likmi, kā noteikts Deleģētās regulas (ES) Nr. 2015/35 53. pantā.
     source:
       lines: [12012, 12012]
       annex: II
       section: S.22.02
+    printed:
+      markdown: Tādu aktīvu naudas plūsmas (izejošās plūsmas un ienākošās plūsmas), kas ir piesaistītas katram atbilstības korekcijas portfelim un sadalītas pa naudas plūsmas paredzētā maksājuma vai saņemšanas gadiem. Šīs plūsmas pienācīgi koriģē, lai ņemtu vērā varbūtību, ka netiks pildītas saistības, vai lai ņemtu vērā to daļu no ilgtermiņa vidējās starpības, kas pārsniedz bezriskā procentu likmi, kā noteikts Delegētās regulas (ES) Nr. 2015/35 53. pantā.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
+      - rule: spelling
+        printed: Delegētās
+        repaired: Deleģētās
     range: C0040/R0010-R0450
 
   - id: 2015-2450.lv.solo.S.22.02.C0050_R0010-R0450

@@ -100,11 +100,17 @@ entries:
     kind: axis
     template: SR.22.03.01
     codes: [R0060]
-    label: Atbilstības korekcija līdz bezriskai likmei
+    label: Atbilstības korekcija līdz bezriska likmei
     source:
       lines: [3822, 3822]
       annex: I
       section: SR.22.03.01
+    printed:
+      label: Atbilstības korekcija līdz bezriskai likmei
+    repairs:
+      - rule: spelling
+        printed: bezriskai
+        repaired: bezriska
     axis: row
     table: 1
 
@@ -292,13 +298,19 @@ entries:
     template: S.22.03
     codes: [C0010/R0010]
     label: Ikgadējā faktiskā likme, ko piemēro saistību naudas plūsmām
-    markdown: Ikgadējā faktiskā likme, kas aprēķināta kā vienota diskonta likme un kas, ja to piemēro apdrošināšanas vai pārapirošināšanas saistību portfeļa naudas plūsmām ("NP"), rada vērtību, kura ir vienāda ar saskaņā ar Direktīvas 2009/138/EK 75. pantu novērtēto piešķirto aktīvu portfeļa vērtību.
+    markdown: Ikgadējā faktiskā likme, kas aprēķināta kā vienota diskonta likme un kas, ja to piemēro apdrošināšanas vai pārapdrošināšanas saistību portfeļa naudas plūsmām ("NP"), rada vērtību, kura ir vienāda ar saskaņā ar Direktīvas 2009/138/EK 75. pantu novērtēto piešķirto aktīvu portfeļa vērtību.
     parents:
       - Kopējais atbilstības korekcijas aprēķins
     source:
       lines: [12027, 12027]
       annex: II
       section: S.22.03
+    printed:
+      markdown: Ikgadējā faktiskā likme, kas aprēķināta kā vienota diskonta likme un kas, ja to piemēro apdrošināšanas vai pārapirošināšanas saistību portfeļa naudas plūsmām ("NP"), rada vērtību, kura ir vienāda ar saskaņā ar Direktīvas 2009/138/EK 75. pantu novērtēto piešķirto aktīvu portfeļa vērtību.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.22.03.C0010_R0020
     kind: instruction
@@ -306,13 +318,22 @@ entries:
     template: S.22.03
     codes: [C0010/R0020]
     label: Ikgadējās faktiskās likmes vislabākā aplēse
-    markdown: Ikgadējā faktiskā likme, kas aprēķināta kā vienota diskonta likme un kas, ja to piemēro apdrošināšanas vai pārapirošināšanas saistību portfeļa naudas plūsmām, rada vērtību, kura ir vienāda ar apdrošināšanas vai pārapirošināšanas saistību portfeļa vislabākās aplēses vērtību, attiecībā uz ko tiek ņemta vērā naudas laukvērtība, izmantojot pamata bezriskā procenta likmju termiņstruktūru.
+    markdown: Ikgadējā faktiskā likme, kas aprēķināta kā vienota diskonta likme un kas, ja to piemēro apdrošināšanas vai pārapdrošināšanas saistību portfeļa naudas plūsmām, rada vērtību, kura ir vienāda ar apdrošināšanas vai pārapdrošināšanas saistību portfeļa vislabākās aplēses vērtību, attiecībā uz ko tiek ņemta vērā naudas laukvērtība, izmantojot pamata bezriska procenta likmju termiņstruktūru.
     parents:
       - Kopējais atbilstības korekcijas aprēķins
     source:
       lines: [12028, 12028]
       annex: II
       section: S.22.03
+    printed:
+      markdown: Ikgadējā faktiskā likme, kas aprēķināta kā vienota diskonta likme un kas, ja to piemēro apdrošināšanas vai pārapirošināšanas saistību portfeļa naudas plūsmām, rada vērtību, kura ir vienāda ar apdrošināšanas vai pārapirošināšanas saistību portfeļa vislabākās aplēses vērtību, attiecībā uz ko tiek ņemta vērā naudas laukvērtība, izmantojot pamata bezriskā procenta likmju termiņstruktūru.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.22.03.C0010_R0030
     kind: instruction
@@ -361,14 +382,24 @@ entries:
     scope: solo
     template: S.22.03
     codes: [C0010/R0060]
-    label: Bezriskā likmes atbilstības korekcija
-    markdown: Uzrādītā portfeļa bezriskā likmes atbilstības korekcija, uzrādīta kā decimālskaitlis.
+    label: Bezriska likmes atbilstības korekcija
+    markdown: Uzrādītā portfeļa bezriska likmes atbilstības korekcija, uzrādīta kā decimālskaitlis.
     parents:
       - Kopējais atbilstības korekcijas aprēķins
     source:
       lines: [12032, 12032]
       annex: II
       section: S.22.03
+    printed:
+      label: Bezriskā likmes atbilstības korekcija
+      markdown: Uzrādītā portfeļa bezriskā likmes atbilstības korekcija, uzrādīta kā decimālskaitlis.
+    repairs:
+      - rule: spelling
+        printed: Bezriskā
+        repaired: Bezriska
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.22.03.heading_2
     kind: heading
@@ -386,13 +417,19 @@ entries:
     template: S.22.03
     codes: [C0010/R0070]
     label: Mirstības riska stresa scenārijs atbilstības korekcijas nolūkos
-    markdown: Pieaugums bruto vislabākajai aplēsei, kas aprēķināta, izmantojot pamata bezriskā likmi saskaņā ar mirstības riska stresa scenāriju, salīdzinājumā ar bruto vislabāko aplēsi, kura aprēķināta ar pamata riska likmi, kā noteikts Direktīvas 2009/138/EK 77.b panta 1. punkta f) apakšpunktā un Deleģētās regulas (ES) Nr. 2015/35 52. pantā.
+    markdown: Pieaugums bruto vislabākajai aplēsei, kas aprēķināta, izmantojot pamata bezriska likmi saskaņā ar mirstības riska stresa scenāriju, salīdzinājumā ar bruto vislabāko aplēsi, kura aprēķināta ar pamata riska likmi, kā noteikts Direktīvas 2009/138/EK 77.b panta 1. punkta f) apakšpunktā un Deleģētās regulas (ES) Nr. 2015/35 52. pantā.
     parents:
       - Atbilstības kritēriji, izmantojot maksātspējas kapitāla prasības mirstības stresa scenāriju
     source:
       lines: [12039, 12039]
       annex: II
       section: S.22.03
+    printed:
+      markdown: Pieaugums bruto vislabākajai aplēsei, kas aprēķināta, izmantojot pamata bezriskā likmi saskaņā ar mirstības riska stresa scenāriju, salīdzinājumā ar bruto vislabāko aplēsi, kura aprēķināta ar pamata riska likmi, kā noteikts Direktīvas 2009/138/EK 77.b panta 1. punkta f) apakšpunktā un Deleģētās regulas (ES) Nr. 2015/35 52. pantā.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.22.03.heading_3
     kind: heading
@@ -436,12 +473,18 @@ entries:
     template: S.22.03
     codes: [C0010/R0100]
     label: Inflācijai piesaistīta vislabākā aplēse
-    markdown: Apdrošināšanas vai pārāpdrošināšanas saistību, kas ir atkarīgas no inflācijas, naudas plūsmu vislabākās aplēses summa.
+    markdown: Apdrošināšanas vai pārapdrošināšanas saistību, kas ir atkarīgas no inflācijas, naudas plūsmu vislabākās aplēses summa.
     parents: [Portfelis]
     source:
       lines: [12046, 12046]
       annex: II
       section: S.22.03
+    printed:
+      markdown: Apdrošināšanas vai pārāpdrošināšanas saistību, kas ir atkarīgas no inflācijas, naudas plūsmu vislabākās aplēses summa.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.22.03.C0010_R0110
     kind: instruction
@@ -475,12 +518,18 @@ entries:
     template: S.22.03
     codes: [C0010/R0130]
     label: Atpirkto līgumu tirgus vērtība
-    markdown: Tādu apdrošināšanas un pārāpdrošināšanas saistību vislabākās aplēses vērtība, kas rodas no līgumiem, kuri ir pamatā katram atbilstības korekcijas portfelim un kuri ir atpirkti pārskata periodā.
+    markdown: Tādu apdrošināšanas un pārapdrošināšanas saistību vislabākās aplēses vērtība, kas rodas no līgumiem, kuri ir pamatā katram atbilstības korekcijas portfelim un kuri ir atpirkti pārskata periodā.
     parents: [Portfelis]
     source:
       lines: [12049, 12049]
       annex: II
       section: S.22.03
+    printed:
+      markdown: Tādu apdrošināšanas un pārāpdrošināšanas saistību vislabākās aplēses vērtība, kas rodas no līgumiem, kuri ir pamatā katram atbilstības korekcijas portfelim un kuri ir atpirkti pārskata periodā.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.22.03.C0010_R0140
     kind: instruction
@@ -488,12 +537,18 @@ entries:
     template: S.22.03
     codes: [C0010/R0140]
     label: Izmantoto atpirkuma iespēju skaits
-    markdown: Tādu atpirkuma iespēju skaits, kas izmantotas pārskata periodā un kas saistītas ar katra atbilstības korekcijas portfeļa apdrošināšanas un pārāpdrošināšanas saistībām.
+    markdown: Tādu atpirkuma iespēju skaits, kas izmantotas pārskata periodā un kas saistītas ar katra atbilstības korekcijas portfeļa apdrošināšanas un pārapdrošināšanas saistībām.
     parents: [Portfelis]
     source:
       lines: [12050, 12050]
       annex: II
       section: S.22.03
+    printed:
+      markdown: Tādu atpirkuma iespēju skaits, kas izmantotas pārskata periodā un kas saistītas ar katra atbilstības korekcijas portfeļa apdrošināšanas un pārāpdrošināšanas saistībām.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.22.03.C0010_R0150
     kind: instruction
@@ -501,12 +556,18 @@ entries:
     template: S.22.03
     codes: [C0010/R0150]
     label: Tādu aktīvu tirgus vērtība, kas sedz atpirktus līgumus
-    markdown: Tādu aktīvu vērtība (novērtēta saskaņā ar Direktīvas 2009/138/EK 75. pantu), kas sedz apdrošināšanas un pārāpdrošināšanas saistības, kuras atpirktas brīdī, kad tika izmantotas atpirkuma iespējas.
+    markdown: Tādu aktīvu vērtība (novērtēta saskaņā ar Direktīvas 2009/138/EK 75. pantu), kas sedz apdrošināšanas un pārapdrošināšanas saistības, kuras atpirktas brīdī, kad tika izmantotas atpirkuma iespējas.
     parents: [Portfelis]
     source:
       lines: [12051, 12051]
       annex: II
       section: S.22.03
+    printed:
+      markdown: Tādu aktīvu vērtība (novērtēta saskaņā ar Direktīvas 2009/138/EK 75. pantu), kas sedz apdrošināšanas un pārāpdrošināšanas saistības, kuras atpirktas brīdī, kad tika izmantotas atpirkuma iespējas.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.22.03.C0010_R0160
     kind: instruction
@@ -537,10 +598,16 @@ entries:
     template: S.22.03
     codes: [C0010/R0170]
     label: Ilgums
-    markdown: Mērs, kas līdzvērtīgs saistību procentu likmju vidējam svērtajam fiksētajam periodam, ņemot vērā visas apdrošināšanas vai pārāpdrošināšanas saistību naudas plūsmas, kas izriet no portfeļiem, kur izmantota atbilstības korekcija.
+    markdown: Mērs, kas līdzvērtīgs saistību procentu likmju vidējam svērtajam fiksētajam periodam, ņemot vērā visas apdrošināšanas vai pārapdrošināšanas saistību naudas plūsmas, kas izriet no portfeļiem, kur izmantota atbilstības korekcija.
     parents:
       - Saistības
     source:
       lines: [12056, 12056]
       annex: II
       section: S.22.03
+    printed:
+      markdown: Mērs, kas līdzvērtīgs saistību procentu likmju vidējam svērtajam fiksētajam periodam, ņemot vērā visas apdrošināšanas vai pārāpdrošināšanas saistību naudas plūsmas, kas izriet no portfeļiem, kur izmantota atbilstības korekcija.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas

@@ -40,11 +40,17 @@ entries:
     kind: axis
     template: S.22.04.01
     codes: [R0010]
-    label: Maksāspējas I procentu likme
+    label: Maksātspējas I procentu likme
     source:
       lines: [3842, 3842]
       annex: I
       section: S.22.04.01
+    printed:
+      label: Maksāspējas I procentu likme
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
     axis: row
     table: 1
 
@@ -76,11 +82,17 @@ entries:
     kind: axis
     template: S.22.04.01
     codes: [R0040]
-    label: Korekcija līdz bezriskā likmei
+    label: Korekcija līdz bezriska likmei
     source:
       lines: [3845, 3845]
       annex: I
       section: S.22.04.01
+    printed:
+      label: Korekcija līdz bezriskā likmei
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
     axis: row
     table: 1
 
@@ -268,13 +280,27 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Šo veidni uzrāda to valūtu dalījumā, kurās piemērota attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekcija. Aizpildot C0020, ņem vērā tikai garantēto vislabāko aplēsi par saistībām, kas izriet no produktiem, kuri nodrošina garantētu likmi. Nākotnes diskrecionāros labumus neņem vērā.
+      Šo veidni uzrāda to valūtu dalījumā, kurās piemērota attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekcija. Aizpildot C0020, ņem vērā tikai garantēto vislabāko aplēsi par saistībām, kas izriet no produktiem, kuri nodrošina garantētu likmi. Nākotnes diskrecionāros labumus neņem vērā.
 
-      Novērtējumu, ar ko nošķirt direktīvas "Maksāspēja I" procentu likmju intervālus, varētu veikt ar homogēna riska grupām (HRG).
+      Novērtējumu, ar ko nošķirt direktīvas "Maksātspēja I" procentu likmju intervālus, varētu veikt ar homogēna riska grupām (HRG).
     source:
       lines: [12061, 12065]
       annex: II
       section: S.22.04
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+
+        Šo veidni uzrāda to valūtu dalījumā, kurās piemērota attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekcija. Aizpildot C0020, ņem vērā tikai garantēto vislabāko aplēsi par saistībām, kas izriet no produktiem, kuri nodrošina garantētu likmi. Nākotnes diskrecionāros labumus neņem vērā.
+
+        Novērtējumu, ar ko nošķirt direktīvas "Maksāspēja I" procentu likmju intervālus, varētu veikt ar homogēna riska grupām (HRG).
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.solo.S.22.04.heading
     kind: heading
@@ -292,27 +318,43 @@ entries:
     template: S.22.04
     codes: [Z0010]
     label: Valūta
-    markdown: Norādiet katras tās valūtas ISO 4217 burtkodu, kurai piemērota attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekcija.
+    markdown: Norādiet katras tās valūtas ISO 4217 burtkodu, kurai piemērota attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekcija.
     parents:
       - Kopējais pārejas korekcijas aprēķins
     source:
       lines: [12069, 12069]
       annex: II
       section: S.22.04
+    printed:
+      markdown: Norādiet katras tās valūtas ISO 4217 burtkodu, kurai piemērota attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekcija.
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.22.04.C0010_R0010
     kind: instruction
     scope: solo
     template: S.22.04
     codes: [C0010/R0010]
-    label: Direktīvas "Maksāspēja I" procentu likme
-    markdown: Procentu likme (kā decimālskaitlis), ko Direktīvas 2002/83/EK pēdējā piemērošanas dienā noteikusi apdrošināšanas vai pārāpdrošināšanas sabiedrība saskaņā ar normatīvajiem un administratīvajiem aktiem, kuri pieņemti atbilstīgi minētās direktīvas 20. pantam.
+    label: Direktīvas "Maksātspēja I" procentu likme
+    markdown: Procentu likme (kā decimālskaitlis), ko Direktīvas 2002/83/EK pēdējā piemērošanas dienā noteikusi apdrošināšanas vai pārapdrošināšanas sabiedrība saskaņā ar normatīvajiem un administratīvajiem aktiem, kuri pieņemti atbilstīgi minētās direktīvas 20. pantam.
     parents:
       - Kopējais pārejas korekcijas aprēķins
     source:
       lines: [12070, 12070]
       annex: II
       section: S.22.04
+    printed:
+      label: Direktīvas "Maksāspēja I" procentu likme
+      markdown: Procentu likme (kā decimālskaitlis), ko Direktīvas 2002/83/EK pēdējā piemērošanas dienā noteikusi apdrošināšanas vai pārāpdrošināšanas sabiedrība saskaņā ar normatīvajiem un administratīvajiem aktiem, kuri pieņemti atbilstīgi minētās direktīvas 20. pantam.
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.22.04.C0010_R0020
     kind: instruction
@@ -320,13 +362,22 @@ entries:
     template: S.22.04
     codes: [C0010/R0020]
     label: Ikgadējā faktiskā likme
-    markdown: Ikgadējā faktiskā likme, kas aprēķināta kā vienota diskonta likme un kas, ja to piemēro pieņemamo apdrošināšanas un pārāpdrošināšanas saistību portfeļa naudas plūsmām, rada vērtību, kura ir vienāda ar pieņemamo apdrošināšanas un pārāpdrošināšanas saistību portfeļa vislabākās aplēses vērtību, attiecībā uz ko tiek ņemta vērā naudas laukvērtība, izmantojot attiecīgo bezriskā procenta likmju termiņstruktūru, kas minēta Direktīvas 2009/138/EK 77. panta 2. punktā.
+    markdown: Ikgadējā faktiskā likme, kas aprēķināta kā vienota diskonta likme un kas, ja to piemēro pieņemamo apdrošināšanas un pārapdrošināšanas saistību portfeļa naudas plūsmām, rada vērtību, kura ir vienāda ar pieņemamo apdrošināšanas un pārapdrošināšanas saistību portfeļa vislabākās aplēses vērtību, attiecībā uz ko tiek ņemta vērā naudas laukvērtība, izmantojot attiecīgo bezriska procenta likmju termiņstruktūru, kas minēta Direktīvas 2009/138/EK 77. panta 2. punktā.
     parents:
       - Kopējais pārejas korekcijas aprēķins
     source:
       lines: [12071, 12071]
       annex: II
       section: S.22.04
+    printed:
+      markdown: Ikgadējā faktiskā likme, kas aprēķināta kā vienota diskonta likme un kas, ja to piemēro pieņemamo apdrošināšanas un pārāpdrošināšanas saistību portfeļa naudas plūsmām, rada vērtību, kura ir vienāda ar pieņemamo apdrošināšanas un pārāpdrošināšanas saistību portfeļa vislabākās aplēses vērtību, attiecībā uz ko tiek ņemta vērā naudas laukvērtība, izmantojot attiecīgo bezriskā procenta likmju termiņstruktūru, kas minēta Direktīvas 2009/138/EK 77. panta 2. punktā.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.22.04.C0010_R0030
     kind: instruction
@@ -334,37 +385,56 @@ entries:
     template: S.22.04
     codes: [C0010/R0030]
     label: Pārskata datumā piemērotās atšķirības daļa
-    markdown: Procentuālā daļa (kā decimālskaitlis) starpībai starp direktīvas "Maksāspēja I" procentu likmi (R0010) un ikgadējo faktisko likmi (R0020) (piem., 1,00 pārejas perioda sākumā un 0,00 beigās).
+    markdown: Procentuālā daļa (kā decimālskaitlis) starpībai starp direktīvas "Maksātspēja I" procentu likmi (R0010) un ikgadējo faktisko likmi (R0020) (piem., 1,00 pārejas perioda sākumā un 0,00 beigās).
     parents:
       - Kopējais pārejas korekcijas aprēķins
     source:
       lines: [12072, 12072]
       annex: II
       section: S.22.04
+    printed:
+      markdown: Procentuālā daļa (kā decimālskaitlis) starpībai starp direktīvas "Maksāspēja I" procentu likmi (R0010) un ikgadējo faktisko likmi (R0020) (piem., 1,00 pārejas perioda sākumā un 0,00 beigās).
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.solo.S.22.04.C0010_R0040
     kind: instruction
     scope: solo
     template: S.22.04
     codes: [C0010/R0040]
-    label: Bezriskā likmes korekcija
-    markdown: Bezriskā likmes pārejas korekcija, kas uzrādīta kā procentuāla daļa (kā decimālskaitlis).
+    label: Bezriska likmes korekcija
+    markdown: Bezriska likmes pārejas korekcija, kas uzrādīta kā procentuāla daļa (kā decimālskaitlis).
     parents:
       - Kopējais pārejas korekcijas aprēķins
     source:
       lines: [12073, 12073]
       annex: II
       section: S.22.04
+    printed:
+      label: Bezriskā likmes korekcija
+      markdown: Bezriskā likmes pārejas korekcija, kas uzrādīta kā procentuāla daļa (kā decimālskaitlis).
+    repairs:
+      - rule: spelling
+        printed: Bezriskā
+        repaired: Bezriska
 
   - id: 2015-2450.lv.solo.S.22.04.heading_2
     kind: heading
     scope: solo
     template: S.22.04
-    label: Direktīvas "Maksāspēja I" procentu likme
+    label: Direktīvas "Maksātspēja I" procentu likme
     source:
       lines: [12075, 12075]
       annex: II
       section: S.22.04
+    printed:
+      label: Direktīvas "Maksāspēja I" procentu likme
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.solo.S.22.04.C0020_R0100
     kind: instruction
@@ -372,13 +442,19 @@ entries:
     template: S.22.04
     codes: [C0020/R0100]
     label: Vislabākā aplēse – apmērā līdz 0,5 procentiem
-    markdown: Apdrošināšanas un pārāpdrošināšanas saistību vislabākās aplēses vērtība, kuras procentu likme, ko Direktīvas 2002/83/EK pēdējā piemērošanas dienā noteikusi apdrošināšanas vai pārāpdrošināšanas sabiedrība saskaņā ar normatīvajiem un administratīvajiem aktiem, kuri pieņemti atbilstīgi minētās direktīvas 20. pantam, bija apmērā līdz 0,5 % (ieskaitot). Ņem vērā tikai garantēto vislabāko aplēsi par saistībām, kas izriet no produktiem, kuri nodrošina garantētu likmi. Nākotnes diskrecionāros labumus neņem vērā.
+    markdown: Apdrošināšanas un pārapdrošināšanas saistību vislabākās aplēses vērtība, kuras procentu likme, ko Direktīvas 2002/83/EK pēdējā piemērošanas dienā noteikusi apdrošināšanas vai pārapdrošināšanas sabiedrība saskaņā ar normatīvajiem un administratīvajiem aktiem, kuri pieņemti atbilstīgi minētās direktīvas 20. pantam, bija apmērā līdz 0,5 % (ieskaitot). Ņem vērā tikai garantēto vislabāko aplēsi par saistībām, kas izriet no produktiem, kuri nodrošina garantētu likmi. Nākotnes diskrecionāros labumus neņem vērā.
     parents:
-      - Direktīvas "Maksāspēja I" procentu likme
+      - Direktīvas "Maksātspēja I" procentu likme
     source:
       lines: [12077, 12077]
       annex: II
       section: S.22.04
+    printed:
+      markdown: Apdrošināšanas un pārāpdrošināšanas saistību vislabākās aplēses vērtība, kuras procentu likme, ko Direktīvas 2002/83/EK pēdējā piemērošanas dienā noteikusi apdrošināšanas vai pārāpdrošināšanas sabiedrība saskaņā ar normatīvajiem un administratīvajiem aktiem, kuri pieņemti atbilstīgi minētās direktīvas 20. pantam, bija apmērā līdz 0,5 % (ieskaitot). Ņem vērā tikai garantēto vislabāko aplēsi par saistībām, kas izriet no produktiem, kuri nodrošina garantētu likmi. Nākotnes diskrecionāros labumus neņem vērā.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.22.04.C0020_R0110-R0200
     kind: instruction
@@ -386,13 +462,22 @@ entries:
     template: S.22.04
     codes: [C0020/R0110, C0020/R0120, C0020/R0130, C0020/R0140, C0020/R0150, C0020/R0160, C0020/R0170, C0020/R0180, C0020/R0190, C0020/R0200]
     label: Vislabākā aplēse – vislabākā aplēse
-    markdown: Apdrošināšanas un pārāpdrošināšanas saistību vislabākās aplēses vērtība, kuras procentu likme, ko Direktīvas 2002/83/EK pēdējā piemērošanas dienā noteikusi apdrošināšanas vai pārāpdrošināšanas sabiedrība saskaņā ar normatīvajiem un administratīvajiem aktiem, kuri pieņemti atbilstīgi minētās direktīvas 20. pantam, bija attiecīgajā intervālā. Zemākā atsaucē vērtība ir izslēdzosa un augstākā atsaucē vērtība ir iekļaujoša. Ņem vērā tikai garantēto vislabāko aplēsi par saistībām, kas izriet no produktiem, kuri nodrošina garantētu likmi. Nākotnes diskrecionāros labumus neņem vērā.
+    markdown: Apdrošināšanas un pārapdrošināšanas saistību vislabākās aplēses vērtība, kuras procentu likme, ko Direktīvas 2002/83/EK pēdējā piemērošanas dienā noteikusi apdrošināšanas vai pārapdrošināšanas sabiedrība saskaņā ar normatīvajiem un administratīvajiem aktiem, kuri pieņemti atbilstīgi minētās direktīvas 20. pantam, bija attiecīgajā intervālā. Zemākā atsaucē vērtība ir izslēdzoša un augstākā atsaucē vērtība ir iekļaujoša. Ņem vērā tikai garantēto vislabāko aplēsi par saistībām, kas izriet no produktiem, kuri nodrošina garantētu likmi. Nākotnes diskrecionāros labumus neņem vērā.
     parents:
-      - Direktīvas "Maksāspēja I" procentu likme
+      - Direktīvas "Maksātspēja I" procentu likme
     source:
       lines: [12078, 12078]
       annex: II
       section: S.22.04
+    printed:
+      markdown: Apdrošināšanas un pārāpdrošināšanas saistību vislabākās aplēses vērtība, kuras procentu likme, ko Direktīvas 2002/83/EK pēdējā piemērošanas dienā noteikusi apdrošināšanas vai pārāpdrošināšanas sabiedrība saskaņā ar normatīvajiem un administratīvajiem aktiem, kuri pieņemti atbilstīgi minētās direktīvas 20. pantam, bija attiecīgajā intervālā. Zemākā atsaucē vērtība ir izslēdzosa un augstākā atsaucē vērtība ir iekļaujoša. Ņem vērā tikai garantēto vislabāko aplēsi par saistībām, kas izriet no produktiem, kuri nodrošina garantētu likmi. Nākotnes diskrecionāros labumus neņem vērā.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: izslēdzosa
+        repaired: izslēdzoša
     range: C0020/R0110-R0200
 
   - id: 2015-2450.lv.solo.S.22.04.C0020_R0210
@@ -402,46 +487,78 @@ entries:
     codes: [C0020/R0210]
     label: Vislabākā aplēse – apmērā virs 8,0 procentiem
     markdown: |-
-      Apdrošināšanas un pārapsedrošināšanas saistību vislabākās aplēses vērtība, kuras procentu likme, ko Direktīvas 2002/83/EK pēdējā piemērošanas dienā noteikusi apdrošināšanas vai pārapsedrošināšanas sabiedrība saskaņā ar normatīvajiem un administratīvajiem aktiem, kuri pieņemti atbilstīgi minētās direktīvas 20. pantam, bija apmērā virs 8,0 % (neieskaitot).
+      Apdrošināšanas un pārapdrošināšanas saistību vislabākās aplēses vērtība, kuras procentu likme, ko Direktīvas 2002/83/EK pēdējā piemērošanas dienā noteikusi apdrošināšanas vai pārapdrošināšanas sabiedrība saskaņā ar normatīvajiem un administratīvajiem aktiem, kuri pieņemti atbilstīgi minētās direktīvas 20. pantam, bija apmērā virs 8,0 % (neieskaitot).
 
       Ņem vērā tikai garantēto vislabāko aplēsi par saistībām, kas izriet no produktiem, kuri nodrošina garantētu likmi. Nākotnes diskrecionāros labumus neņem vērā.
     parents:
-      - Direktīvas "Maksāspēja I" procentu likme
+      - Direktīvas "Maksātspēja I" procentu likme
     source:
       lines: [12081, 12081]
       annex: II
       section: S.22.04
+    printed:
+      markdown: |-
+        Apdrošināšanas un pārapsedrošināšanas saistību vislabākās aplēses vērtība, kuras procentu likme, ko Direktīvas 2002/83/EK pēdējā piemērošanas dienā noteikusi apdrošināšanas vai pārapsedrošināšanas sabiedrība saskaņā ar normatīvajiem un administratīvajiem aktiem, kuri pieņemti atbilstīgi minētās direktīvas 20. pantam, bija apmērā virs 8,0 % (neieskaitot).
+
+        Ņem vērā tikai garantēto vislabāko aplēsi par saistībām, kas izriet no produktiem, kuri nodrošina garantētu likmi. Nākotnes diskrecionāros labumus neņem vērā.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.22.04.C0030_R0100
     kind: instruction
     scope: solo
     template: S.22.04
     codes: [C0030/R0100]
-    label: Apdrošināšanas un pārapsedrošināšanas saistību vidējais ilgums – apmērā līdz 0,5 procentiem
-    markdown: Apdrošināšanas un pārapsedrošināšanas saistību atlikušais procentu likmju vidējais svērtais fiksētais periods, kuras procentu likme, ko Direktīvas 2002/83/EK pēdējā piemērošanas dienā noteikusi apdrošināšanas vai pārapsedrošināšanas sabiedrība saskaņā ar normatīvajiem un administratīvajiem aktiem, kuri pieņemti atbilstīgi minētās direktīvas 20. pantam, bija apmērā līdz 0,5 % (ieskaitot).
+    label: Apdrošināšanas un pārapdrošināšanas saistību vidējais ilgums – apmērā līdz 0,5 procentiem
+    markdown: Apdrošināšanas un pārapdrošināšanas saistību atlikušais procentu likmju vidējais svērtais fiksētais periods, kuras procentu likme, ko Direktīvas 2002/83/EK pēdējā piemērošanas dienā noteikusi apdrošināšanas vai pārapdrošināšanas sabiedrība saskaņā ar normatīvajiem un administratīvajiem aktiem, kuri pieņemti atbilstīgi minētās direktīvas 20. pantam, bija apmērā līdz 0,5 % (ieskaitot).
     parents:
-      - Direktīvas "Maksāspēja I" procentu likme
+      - Direktīvas "Maksātspēja I" procentu likme
     source:
       lines: [12082, 12082]
       annex: II
       section: S.22.04
+    printed:
+      label: Apdrošināšanas un pārapsedrošināšanas saistību vidējais ilgums – apmērā līdz 0,5 procentiem
+      markdown: Apdrošināšanas un pārapsedrošināšanas saistību atlikušais procentu likmju vidējais svērtais fiksētais periods, kuras procentu likme, ko Direktīvas 2002/83/EK pēdējā piemērošanas dienā noteikusi apdrošināšanas vai pārapsedrošināšanas sabiedrība saskaņā ar normatīvajiem un administratīvajiem aktiem, kuri pieņemti atbilstīgi minētās direktīvas 20. pantam, bija apmērā līdz 0,5 % (ieskaitot).
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.22.04.C0030_R0110-R0200
     kind: instruction
     scope: solo
     template: S.22.04
     codes: [C0030/R0110, C0030/R0120, C0030/R0130, C0030/R0140, C0030/R0150, C0030/R0160, C0030/R0170, C0030/R0180, C0030/R0190, C0030/R0200]
-    label: Apdrošināšanas un pārapsedrošināšanas saistību vidējais ilgums – apdrošināšanas un pārapsedrošināšanas saistību vidējais ilgums
+    label: Apdrošināšanas un pārapdrošināšanas saistību vidējais ilgums – apdrošināšanas un pārapdrošināšanas saistību vidējais ilgums
     markdown: |-
-      Apdrošināšanas un pārapsedrošināšanas saistību atlikušais procentu likmju vidējais svērtais fiksētais periods, kuras procentu likme, ko Direktīvas 2002/83/EK pēdējā piemērošanas dienā noteikusi apdrošināšanas vai pārapsedrošināšanas sabiedrība saskaņā ar normatīvajiem un administratīvajiem aktiem, kuri pieņemti atbilstīgi minētās direktīvas 20. pantam, bija attiecīgajā intervālā.
+      Apdrošināšanas un pārapdrošināšanas saistību atlikušais procentu likmju vidējais svērtais fiksētais periods, kuras procentu likme, ko Direktīvas 2002/83/EK pēdējā piemērošanas dienā noteikusi apdrošināšanas vai pārapdrošināšanas sabiedrība saskaņā ar normatīvajiem un administratīvajiem aktiem, kuri pieņemti atbilstīgi minētās direktīvas 20. pantam, bija attiecīgajā intervālā.
 
-      Zemākā atsaucēs vērtība ir izslēdzosa un augstākā atsaucēs vērtība ir iekļaujosa.
+      Zemākā atsaucēs vērtība ir izslēdzoša un augstākā atsaucēs vērtība ir iekļaujoša.
     parents:
-      - Direktīvas "Maksāspēja I" procentu likme
+      - Direktīvas "Maksātspēja I" procentu likme
     source:
       lines: [12083, 12083]
       annex: II
       section: S.22.04
+    printed:
+      label: Apdrošināšanas un pārapsedrošināšanas saistību vidējais ilgums – apdrošināšanas un pārapsedrošināšanas saistību vidējais ilgums
+      markdown: |-
+        Apdrošināšanas un pārapsedrošināšanas saistību atlikušais procentu likmju vidējais svērtais fiksētais periods, kuras procentu likme, ko Direktīvas 2002/83/EK pēdējā piemērošanas dienā noteikusi apdrošināšanas vai pārapsedrošināšanas sabiedrība saskaņā ar normatīvajiem un administratīvajiem aktiem, kuri pieņemti atbilstīgi minētās direktīvas 20. pantam, bija attiecīgajā intervālā.
+
+        Zemākā atsaucēs vērtība ir izslēdzosa un augstākā atsaucēs vērtība ir iekļaujosa.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: izslēdzosa
+        repaired: izslēdzoša
+      - rule: spelling
+        printed: iekļaujosa
+        repaired: iekļaujoša
     range: C0030/R0110-R0200
 
   - id: 2015-2450.lv.solo.S.22.04.C0030_R0210
@@ -449,11 +566,18 @@ entries:
     scope: solo
     template: S.22.04
     codes: [C0030/R0210]
-    label: Apdrošināšanas un pārapsedrošināšanas saistību vidējais ilgums – apmērā virs 8,0 procentiem
-    markdown: Apdrošināšanas un pārapsedrošināšanas saistību atlikušais procentu likmju vidējais svērtais fiksētais periods, kuras procentu likme, ko Direktīvas 2002/83/EK pēdējā piemērošanas dienā noteikusi apdrošināšanas vai pārapsedrošināšanas sabiedrība saskaņā ar normatīvajiem un administratīvajiem aktiem, kuri pieņemti atbilstīgi minētās direktīvas 20. pantam, bija apmērā virs 8,0 % (neieskaitot).
+    label: Apdrošināšanas un pārapdrošināšanas saistību vidējais ilgums – apmērā virs 8,0 procentiem
+    markdown: Apdrošināšanas un pārapdrošināšanas saistību atlikušais procentu likmju vidējais svērtais fiksētais periods, kuras procentu likme, ko Direktīvas 2002/83/EK pēdējā piemērošanas dienā noteikusi apdrošināšanas vai pārapdrošināšanas sabiedrība saskaņā ar normatīvajiem un administratīvajiem aktiem, kuri pieņemti atbilstīgi minētās direktīvas 20. pantam, bija apmērā virs 8,0 % (neieskaitot).
     parents:
-      - Direktīvas "Maksāspēja I" procentu likme
+      - Direktīvas "Maksātspēja I" procentu likme
     source:
       lines: [12084, 12084]
       annex: II
       section: S.22.04
+    printed:
+      label: Apdrošināšanas un pārapsedrošināšanas saistību vidējais ilgums – apmērā virs 8,0 procentiem
+      markdown: Apdrošināšanas un pārapsedrošināšanas saistību atlikušais procentu likmju vidējais svērtais fiksētais periods, kuras procentu likme, ko Direktīvas 2002/83/EK pēdējā piemērošanas dienā noteikusi apdrošināšanas vai pārapsedrošināšanas sabiedrība saskaņā ar normatīvajiem un administratīvajiem aktiem, kuri pieņemti atbilstīgi minētās direktīvas 20. pantam, bija apmērā virs 8,0 % (neieskaitot).
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas

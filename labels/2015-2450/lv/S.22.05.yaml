@@ -28,11 +28,17 @@ entries:
     kind: axis
     template: S.22.05.01
     codes: [R0010]
-    label: 1. dienas "Maksātpēja II" tehniskās rezerves
+    label: 1. dienas "Maksātspēja II" tehniskās rezerves
     source:
       lines: [3872, 3872]
       annex: I
       section: S.22.05.01
+    printed:
+      label: 1. dienas "Maksātpēja II" tehniskās rezerves
+    repairs:
+      - rule: spelling
+        printed: Maksātpēja
+        repaired: Maksātspēja
     axis: row
     table: 1
 
@@ -76,11 +82,17 @@ entries:
     kind: axis
     template: S.22.05.01
     codes: [R0050]
-    label: Maksātpēja I tehniskās rezerves
+    label: Maksātspēja I tehniskās rezerves
     source:
       lines: [3877, 3877]
       annex: I
       section: S.22.05.01
+    printed:
+      label: Maksātpēja I tehniskās rezerves
+    repairs:
+      - rule: spelling
+        printed: Maksātpēja
+        repaired: Maksātspēja
     axis: row
     table: 1
 
@@ -148,13 +160,22 @@ entries:
     codes: [C0010/R0010]
     label: 1. dienas direktīvas "Maksātspēja II" tehniskās rezerves
     markdown: |-
-      Tādu tehnisko rezervju summa, kam piemēro tehnisko rezervju pārejas perioda atskaitījumu pēc to summu atskaitījuma, kuras atgūstamas no pārapsedrošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām, un kas aprēķinātas saskaņā ar Direktīvas 2009/138/EK 76. pantu pirmajā minētās direktīvas piemērošanas dienā. Šajā aprēķinā ņem vērā visas apdrošināšanas un pārapsedrošināšanas saistības, kas ir spēkā Direktīvas 2009/138/EK pirmajā piemērošanas dienā.
+      Tādu tehnisko rezervju summa, kam piemēro tehnisko rezervju pārejas perioda atskaitījumu pēc to summu atskaitījuma, kuras atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām, un kas aprēķinātas saskaņā ar Direktīvas 2009/138/EK 76. pantu pirmajā minētās direktīvas piemērošanas dienā. Šajā aprēķinā ņem vērā visas apdrošināšanas un pārapdrošināšanas saistības, kas ir spēkā Direktīvas 2009/138/EK pirmajā piemērošanas dienā.
 
-      Ja tika pieprasīts pārrēķins, pamatojoties uz Direktīvas 2009/138/EK 308.d panta 3. punktu, šajā aprēķinā ņem vērā vienīgi apdrošināšanas un pārapsedrošināšanas saistības, kurām piemēro pārejas pasākumu un kuras joprojām ir spēkā esošas pārskata datumā, un kuras novērtē pārskata datumā (direktīvas "Maksātspēja II" vērtība mīnus vairs spēkā neesoši līgumi).
+      Ja tika pieprasīts pārrēķins, pamatojoties uz Direktīvas 2009/138/EK 308.d panta 3. punktu, šajā aprēķinā ņem vērā vienīgi apdrošināšanas un pārapdrošināšanas saistības, kurām piemēro pārejas pasākumu un kuras joprojām ir spēkā esošas pārskata datumā, un kuras novērtē pārskata datumā (direktīvas "Maksātspēja II" vērtība mīnus vairs spēkā neesoši līgumi).
     source:
       lines: [12093, 12093]
       annex: II
       section: S.22.05
+    printed:
+      markdown: |-
+        Tādu tehnisko rezervju summa, kam piemēro tehnisko rezervju pārejas perioda atskaitījumu pēc to summu atskaitījuma, kuras atgūstamas no pārapsedrošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām, un kas aprēķinātas saskaņā ar Direktīvas 2009/138/EK 76. pantu pirmajā minētās direktīvas piemērošanas dienā. Šajā aprēķinā ņem vērā visas apdrošināšanas un pārapsedrošināšanas saistības, kas ir spēkā Direktīvas 2009/138/EK pirmajā piemērošanas dienā.
+
+        Ja tika pieprasīts pārrēķins, pamatojoties uz Direktīvas 2009/138/EK 308.d panta 3. punktu, šajā aprēķinā ņem vērā vienīgi apdrošināšanas un pārapsedrošināšanas saistības, kurām piemēro pārejas pasākumu un kuras joprojām ir spēkā esošas pārskata datumā, un kuras novērtē pārskata datumā (direktīvas "Maksātspēja II" vērtība mīnus vairs spēkā neesoši līgumi).
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.22.05.C0010_R0020
     kind: instruction
@@ -163,13 +184,22 @@ entries:
     codes: [C0010/R0020]
     label: Tehniskās rezerves, kam piemēro pārejas pasākumu attiecībā uz tehniskajām rezervēm – TR, kas aprēķinātas kā kopums
     markdown: |-
-      Tādu tehnisko rezervju summa, kas aprēķinātas kā kopums un kam piemēro tehnisko rezervju pārejas perioda atskaitījumu pēc to summu atskaitījuma, kuras atgūstamas no pārapirošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām, un kas aprēķinātas saskaņā ar Direktīvas 2009/138/EK 76. pantu pārskata datumā pirms pārejas pasākuma piemērošanas.
+      Tādu tehnisko rezervju summa, kas aprēķinātas kā kopums un kam piemēro tehnisko rezervju pārejas perioda atskaitījumu pēc to summu atskaitījuma, kuras atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām, un kas aprēķinātas saskaņā ar Direktīvas 2009/138/EK 76. pantu pārskata datumā pirms pārejas pasākuma piemērošanas.
 
-      Ja tika pieprasīts pārrēķins, pamatojoties uz Direktīvas 2009/138/EK 308.d panta 3. punktu, šajā aprēķinā ņem vērā vienīgi apdrošināšanas un pārapirošināšanas saistības, kurām piemēro pārejas pasākumu un kuras joprojām ir spēkā esošas pārskata datumā, un kuras novērtē pārskata datumā (direktīvas “Maksātspēja II” vērtība mīnus vairs spēkā neesoši līgumi).
+      Ja tika pieprasīts pārrēķins, pamatojoties uz Direktīvas 2009/138/EK 308.d panta 3. punktu, šajā aprēķinā ņem vērā vienīgi apdrošināšanas un pārapdrošināšanas saistības, kurām piemēro pārejas pasākumu un kuras joprojām ir spēkā esošas pārskata datumā, un kuras novērtē pārskata datumā (direktīvas “Maksātspēja II” vērtība mīnus vairs spēkā neesoši līgumi).
     source:
       lines: [12096, 12096]
       annex: II
       section: S.22.05
+    printed:
+      markdown: |-
+        Tādu tehnisko rezervju summa, kas aprēķinātas kā kopums un kam piemēro tehnisko rezervju pārejas perioda atskaitījumu pēc to summu atskaitījuma, kuras atgūstamas no pārapirošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām, un kas aprēķinātas saskaņā ar Direktīvas 2009/138/EK 76. pantu pārskata datumā pirms pārejas pasākuma piemērošanas.
+
+        Ja tika pieprasīts pārrēķins, pamatojoties uz Direktīvas 2009/138/EK 308.d panta 3. punktu, šajā aprēķinā ņem vērā vienīgi apdrošināšanas un pārapirošināšanas saistības, kurām piemēro pārejas pasākumu un kuras joprojām ir spēkā esošas pārskata datumā, un kuras novērtē pārskata datumā (direktīvas “Maksātspēja II” vērtība mīnus vairs spēkā neesoši līgumi).
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.22.05.C0010_R0030
     kind: instruction
@@ -178,13 +208,22 @@ entries:
     codes: [C0010/R0030]
     label: Tehniskās rezerves, kam piemēro tehnisko rezervju pārejas pasākumu – vislabākā aplēse
     markdown: |-
-      Tādas vislabākās aplēses summa, kam piemēro tehnisko rezervju pārejas perioda atskaitījumu pēc to summu atskaitījuma, kuras atgūstamas no pārapirošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām, un kas aprēķināta saskaņā ar Direktīvas 2009/138/EK 76. pantu pārskata datumā pirms pārejas pasākuma piemērošanas.
+      Tādas vislabākās aplēses summa, kam piemēro tehnisko rezervju pārejas perioda atskaitījumu pēc to summu atskaitījuma, kuras atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām, un kas aprēķināta saskaņā ar Direktīvas 2009/138/EK 76. pantu pārskata datumā pirms pārejas pasākuma piemērošanas.
 
-      Ja tika pieprasīts pārrēķins, pamatojoties uz Direktīvas 2009/138/EK 308.d panta 3. punktu, šajā aprēķinā ņem vērā vienīgi apdrošināšanas un pārapirošināšanas saistības, kurām piemēro pārejas pasākumu un kuras joprojām ir spēkā esošas pārskata datumā, un kuras novērtē pārskata datumā (direktīvas “Maksātspēja II” vērtība mīnus vairs spēkā neesoši līgumi).
+      Ja tika pieprasīts pārrēķins, pamatojoties uz Direktīvas 2009/138/EK 308.d panta 3. punktu, šajā aprēķinā ņem vērā vienīgi apdrošināšanas un pārapdrošināšanas saistības, kurām piemēro pārejas pasākumu un kuras joprojām ir spēkā esošas pārskata datumā, un kuras novērtē pārskata datumā (direktīvas “Maksātspēja II” vērtība mīnus vairs spēkā neesoši līgumi).
     source:
       lines: [12097, 12097]
       annex: II
       section: S.22.05
+    printed:
+      markdown: |-
+        Tādas vislabākās aplēses summa, kam piemēro tehnisko rezervju pārejas perioda atskaitījumu pēc to summu atskaitījuma, kuras atgūstamas no pārapirošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām, un kas aprēķināta saskaņā ar Direktīvas 2009/138/EK 76. pantu pārskata datumā pirms pārejas pasākuma piemērošanas.
+
+        Ja tika pieprasīts pārrēķins, pamatojoties uz Direktīvas 2009/138/EK 308.d panta 3. punktu, šajā aprēķinā ņem vērā vienīgi apdrošināšanas un pārapirošināšanas saistības, kurām piemēro pārejas pasākumu un kuras joprojām ir spēkā esošas pārskata datumā, un kuras novērtē pārskata datumā (direktīvas “Maksātspēja II” vērtība mīnus vairs spēkā neesoši līgumi).
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.22.05.C0010_R0040
     kind: instruction
@@ -193,13 +232,22 @@ entries:
     codes: [C0010/R0040]
     label: Tehniskās rezerves, kam piemēro tehnisko rezervju pārejas pasākumu – riska rezerve
     markdown: |-
-      Tādas riska rezerves summa, kam piemēro tehnisko rezervju pārejas perioda atskaitījumu pēc to summu atskaitījuma, kuras atgūstamas no pārapirošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām, un kas aprēķināta saskaņā ar Direktīvas 2009/138/EK 76. pantu pārskata datumā pirms pārejas pasākuma piemērošanas.
+      Tādas riska rezerves summa, kam piemēro tehnisko rezervju pārejas perioda atskaitījumu pēc to summu atskaitījuma, kuras atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām, un kas aprēķināta saskaņā ar Direktīvas 2009/138/EK 76. pantu pārskata datumā pirms pārejas pasākuma piemērošanas.
 
-      Ja tika pieprasīts pārrēķins, pamatojoties uz Direktīvas 2009/138/EK 308.d panta 3. punktu, šajā aprēķinā ņem vērā vienīgi apdrošināšanas un pārapirošināšanas saistības, kurām piemēro pārejas pasākumu un kuras joprojām ir spēkā esošas pārskata datumā, un kuras novērtē pārskata datumā (direktīvas “Maksātspēja II” vērtība mīnus vairs spēkā neesoši līgumi).
+      Ja tika pieprasīts pārrēķins, pamatojoties uz Direktīvas 2009/138/EK 308.d panta 3. punktu, šajā aprēķinā ņem vērā vienīgi apdrošināšanas un pārapdrošināšanas saistības, kurām piemēro pārejas pasākumu un kuras joprojām ir spēkā esošas pārskata datumā, un kuras novērtē pārskata datumā (direktīvas “Maksātspēja II” vērtība mīnus vairs spēkā neesoši līgumi).
     source:
       lines: [12098, 12098]
       annex: II
       section: S.22.05
+    printed:
+      markdown: |-
+        Tādas riska rezerves summa, kam piemēro tehnisko rezervju pārejas perioda atskaitījumu pēc to summu atskaitījuma, kuras atgūstamas no pārapirošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām, un kas aprēķināta saskaņā ar Direktīvas 2009/138/EK 76. pantu pārskata datumā pirms pārejas pasākuma piemērošanas.
+
+        Ja tika pieprasīts pārrēķins, pamatojoties uz Direktīvas 2009/138/EK 308.d panta 3. punktu, šajā aprēķinā ņem vērā vienīgi apdrošināšanas un pārapirošināšanas saistības, kurām piemēro pārejas pasākumu un kuras joprojām ir spēkā esošas pārskata datumā, un kuras novērtē pārskata datumā (direktīvas “Maksātspēja II” vērtība mīnus vairs spēkā neesoši līgumi).
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.22.05.C0010_R0050
     kind: instruction
@@ -208,13 +256,22 @@ entries:
     codes: [C0010/R0050]
     label: Direktīvas “Maksātspēja I” tehniskās rezerves
     markdown: |-
-      Tādu tehnisko rezervju summa, kam piemēro tehnisko rezervju pārejas perioda atskaitījumu pēc to summu atskaitījuma, kuras atgūstamas no pārapirošināšanas līgumiem un kuras aprēķinātas atbilstoši normatīvajiem un administratīvajiem aktiem, kas pieņemti saskaņā ar Direktīvas 73/239/EEK 15. pantu, Direktīvas 2002/83/EK 20. pantu un Direktīvas 2005/68/EK 32. pantu, dienā pirms minēto direktīvu atcelšanas saskaņā ar šīs direktīvas 310. pantu.
+      Tādu tehnisko rezervju summa, kam piemēro tehnisko rezervju pārejas perioda atskaitījumu pēc to summu atskaitījuma, kuras atgūstamas no pārapdrošināšanas līgumiem un kuras aprēķinātas atbilstoši normatīvajiem un administratīvajiem aktiem, kas pieņemti saskaņā ar Direktīvas 73/239/EEK 15. pantu, Direktīvas 2002/83/EK 20. pantu un Direktīvas 2005/68/EK 32. pantu, dienā pirms minēto direktīvu atcelšanas saskaņā ar šīs direktīvas 310. pantu.
 
-      Ja tika pieprasīts pārrēķins, pamatojoties uz Direktīvas 2009/138/EK 308.d panta 3. punktu, šajā aprēķinā ņem vērā vienīgi apdrošināšanas un pārapirošināšanas saistības, kuras joprojām ir spēkā esošas pārskata datumā un kuras novērtē pārskata datumā.
+      Ja tika pieprasīts pārrēķins, pamatojoties uz Direktīvas 2009/138/EK 308.d panta 3. punktu, šajā aprēķinā ņem vērā vienīgi apdrošināšanas un pārapdrošināšanas saistības, kuras joprojām ir spēkā esošas pārskata datumā un kuras novērtē pārskata datumā.
     source:
       lines: [12099, 12099]
       annex: II
       section: S.22.05
+    printed:
+      markdown: |-
+        Tādu tehnisko rezervju summa, kam piemēro tehnisko rezervju pārejas perioda atskaitījumu pēc to summu atskaitījuma, kuras atgūstamas no pārapirošināšanas līgumiem un kuras aprēķinātas atbilstoši normatīvajiem un administratīvajiem aktiem, kas pieņemti saskaņā ar Direktīvas 73/239/EEK 15. pantu, Direktīvas 2002/83/EK 20. pantu un Direktīvas 2005/68/EK 32. pantu, dienā pirms minēto direktīvu atcelšanas saskaņā ar šīs direktīvas 310. pantu.
+
+        Ja tika pieprasīts pārrēķins, pamatojoties uz Direktīvas 2009/138/EK 308.d panta 3. punktu, šajā aprēķinā ņem vērā vienīgi apdrošināšanas un pārapirošināšanas saistības, kuras joprojām ir spēkā esošas pārskata datumā un kuras novērtē pārskata datumā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.22.05.C0010_R0060
     kind: instruction

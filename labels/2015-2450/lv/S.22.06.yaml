@@ -17,7 +17,7 @@ entries:
     kind: axis
     template: S.22.06.01
     codes: [Z0010]
-    label: Darījumudarbības virziens
+    label: Darījumdarbības virziens
     source:
       lines: [3886, 3886]
       annex: I
@@ -28,6 +28,9 @@ entries:
       - rule: hyphen
         printed: Darījumu- darbības
         repaired: Darījumudarbības
+      - rule: spelling
+        printed: Darījumudarbības
+        repaired: Darījumdarbības
     axis: z
     table: 1
 
@@ -151,15 +154,28 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Šo veidni uzrāda tikai apdrošināšanas un pārapirošināšanas sabiedrības, kas piemēro svārstīguma korekciju saskaņā ar Direktīvas 2009/138/EK 77.d pantu.
+      Šo veidni uzrāda tikai apdrošināšanas un pārapdrošināšanas sabiedrības, kas piemēro svārstīguma korekciju saskaņā ar Direktīvas 2009/138/EK 77.d pantu.
 
-      Šajā veidnē atspoguļo to dzīvības apdrošināšanas un pārapirošināšanas saistību bruto vislabāko aplēsi, kam piemēro svārstīguma korekciju, sadalījumā pa saistību valūtām un valstīm, kurās līgums tika noslēgts. Uzrādītajā vislabākajā aplēsē ņem vērā svārstīguma korekciju. Šajā veidnē nebūtu jāuzrāda vislabākā aplēse, kam piemēro jebkādu atbilstības korekciju.
+      Šajā veidnē atspoguļo to dzīvības apdrošināšanas un pārapdrošināšanas saistību bruto vislabāko aplēsi, kam piemēro svārstīguma korekciju, sadalījumā pa saistību valūtām un valstīm, kurās līgums tika noslēgts. Uzrādītajā vislabākajā aplēsē ņem vērā svārstīguma korekciju. Šajā veidnē nebūtu jāuzrāda vislabākā aplēse, kam piemēro jebkādu atbilstības korekciju.
 
       Būtu jāuzrāda informācija par būtiskajām saistībām valstīs un valūtās, kurām valūtas svārstīguma korekciju un valsts palielinājumu, ja attiecināms, piemēro apmērā, kas ir līdz 90 % no kopējās vislabākās aplēses, kurai piemēro svārstīguma korekciju.
     source:
       lines: [12110, 12116]
       annex: II
       section: S.22.06
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+
+        Šo veidni uzrāda tikai apdrošināšanas un pārapirošināšanas sabiedrības, kas piemēro svārstīguma korekciju saskaņā ar Direktīvas 2009/138/EK 77.d pantu.
+
+        Šajā veidnē atspoguļo to dzīvības apdrošināšanas un pārapirošināšanas saistību bruto vislabāko aplēsi, kam piemēro svārstīguma korekciju, sadalījumā pa saistību valūtām un valstīm, kurās līgums tika noslēgts. Uzrādītajā vislabākajā aplēsē ņem vērā svārstīguma korekciju. Šajā veidnē nebūtu jāuzrāda vislabākā aplēse, kam piemēro jebkādu atbilstības korekciju.
+
+        Būtu jāuzrāda informācija par būtiskajām saistībām valstīs un valūtās, kurām valūtas svārstīguma korekciju un valsts palielinājumu, ja attiecināms, piemēro apmērā, kas ir līdz 90 % no kopējās vislabākās aplēses, kurai piemēro svārstīguma korekciju.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.22.06.Z0010
     kind: instruction
@@ -210,13 +226,19 @@ entries:
     template: S.22.06
     codes: [C0030/R0020]
     label: Tādas vislabākās aplēses kopējā vērtība, kam piemēro svārstīguma korekciju (visām valūtām) / visu valstu kopējā vērtība
-    markdown: Tādu apdrošināšanas un pārapirošināšanas saistību vislabākās aplēses kopējā vērtība (attiecībā uz visām valūtām un visām valstīm), kurām piemēro svārstīguma korekciju.
+    markdown: Tādu apdrošināšanas un pārapdrošināšanas saistību vislabākās aplēses kopējā vērtība (attiecībā uz visām valūtām un visām valstīm), kurām piemēro svārstīguma korekciju.
     parents:
       - Vislabākā aplēse, kam piemēro valsts un valūtas svārstīguma korekciju – kopā un piederības valstī valūtu dalījumā
     source:
       lines: [12124, 12124]
       annex: II
       section: S.22.06
+    printed:
+      markdown: Tādu apdrošināšanas un pārapirošināšanas saistību vislabākās aplēses kopējā vērtība (attiecībā uz visām valūtām un visām valstīm), kurām piemēro svārstīguma korekciju.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.22.06.C0040_R0020
     kind: instruction
@@ -224,13 +246,19 @@ entries:
     template: S.22.06
     codes: [C0040/R0020]
     label: Daļa no vislabākās aplēses, kam piemēro svārstīguma korekciju (parakstīta pārskata valūtā) / visu valstu kopējā vērtība
-    markdown: Tādu apdrošināšanas un pārapirošināšanas saistību vislabākās aplēses kopējā vērtība (attiecībā uz pārskata valūtu).
+    markdown: Tādu apdrošināšanas un pārapdrošināšanas saistību vislabākās aplēses kopējā vērtība (attiecībā uz pārskata valūtu).
     parents:
       - Vislabākā aplēse, kam piemēro valsts un valūtas svārstīguma korekciju – kopā un piederības valstī valūtu dalījumā
     source:
       lines: [12125, 12125]
       annex: II
       section: S.22.06
+    printed:
+      markdown: Tādu apdrošināšanas un pārapirošināšanas saistību vislabākās aplēses kopējā vērtība (attiecībā uz pārskata valūtu).
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.22.06.C0050_R0020
     kind: instruction
@@ -238,13 +266,19 @@ entries:
     template: S.22.06
     codes: [C0050/R0020]
     label: Daļa no vislabākās aplēses, kam piemēro svārstīguma korekciju (parakstīta valūtās) / visu valstu kopējā vērtība
-    markdown: Tādu apdrošināšanas un pārāpdrošināšanas saistību vislabākās aplēses kopējā vērtība, kurām piemēro svārstīguma korekciju, sadalījumā pa valūtām.
+    markdown: Tādu apdrošināšanas un pārapdrošināšanas saistību vislabākās aplēses kopējā vērtība, kurām piemēro svārstīguma korekciju, sadalījumā pa valūtām.
     parents:
       - Vislabākā aplēse, kam piemēro valsts un valūtas svārstīguma korekciju – kopā un piederības valstī valūtu dalījumā
     source:
       lines: [12128, 12128]
       annex: II
       section: S.22.06
+    printed:
+      markdown: Tādu apdrošināšanas un pārāpdrošināšanas saistību vislabākās aplēses kopējā vērtība, kurām piemēro svārstīguma korekciju, sadalījumā pa valūtām.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.22.06.C0030_R0030
     kind: instruction
@@ -252,13 +286,19 @@ entries:
     template: S.22.06
     codes: [C0030/R0030]
     label: Tādas vislabākās aplēses kopējā vērtība, kam piemēro svārstīguma korekciju (visām valūtām) / piederības valsts
-    markdown: Tādu apdrošināšanas un pārāpdrošināšanas saistību vislabākās aplēses kopējā vērtība (attiecībā uz visām valūtām piederības valstij), kurām piemēro svārstīguma korekciju.
+    markdown: Tādu apdrošināšanas un pārapdrošināšanas saistību vislabākās aplēses kopējā vērtība (attiecībā uz visām valūtām piederības valstij), kurām piemēro svārstīguma korekciju.
     parents:
       - Vislabākā aplēse, kam piemēro valsts un valūtas svārstīguma korekciju – kopā un piederības valstī valūtu dalījumā
     source:
       lines: [12129, 12129]
       annex: II
       section: S.22.06
+    printed:
+      markdown: Tādu apdrošināšanas un pārāpdrošināšanas saistību vislabākās aplēses kopējā vērtība (attiecībā uz visām valūtām piederības valstij), kurām piemēro svārstīguma korekciju.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.22.06.C0040_R0030
     kind: instruction
@@ -266,13 +306,19 @@ entries:
     template: S.22.06
     codes: [C0040/R0030]
     label: Daļa no vislabākās aplēses, kam piemēro svārstīguma korekciju (parakstīta pārskata valūtā) / piederības valsts
-    markdown: Tādu apdrošināšanas un pārāpdrošināšanas saistību vislabākās aplēses kopējā vērtība (attiecībā uz piederības valsti), kurām piemēro svārstīguma korekciju attiecībā uz pārskata valūtu.
+    markdown: Tādu apdrošināšanas un pārapdrošināšanas saistību vislabākās aplēses kopējā vērtība (attiecībā uz piederības valsti), kurām piemēro svārstīguma korekciju attiecībā uz pārskata valūtu.
     parents:
       - Vislabākā aplēse, kam piemēro valsts un valūtas svārstīguma korekciju – kopā un piederības valstī valūtu dalījumā
     source:
       lines: [12130, 12130]
       annex: II
       section: S.22.06
+    printed:
+      markdown: Tādu apdrošināšanas un pārāpdrošināšanas saistību vislabākās aplēses kopējā vērtība (attiecībā uz piederības valsti), kurām piemēro svārstīguma korekciju attiecībā uz pārskata valūtu.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.22.06.C0050_R0030
     kind: instruction
@@ -280,13 +326,19 @@ entries:
     template: S.22.06
     codes: [C0050/R0030]
     label: Daļa no vislabākās aplēses, kam piemēro svārstīguma korekciju (parakstīta valūtās) / piederības valsts
-    markdown: Tādu apdrošināšanas un pārāpdrošināšanas saistību vislabākās aplēses vērtība, kurām piemēro svārstīguma korekciju, sadalījumā pa valūtām attiecībā uz piederības valsti.
+    markdown: Tādu apdrošināšanas un pārapdrošināšanas saistību vislabākās aplēses vērtība, kurām piemēro svārstīguma korekciju, sadalījumā pa valūtām attiecībā uz piederības valsti.
     parents:
       - Vislabākā aplēse, kam piemēro valsts un valūtas svārstīguma korekciju – kopā un piederības valstī valūtu dalījumā
     source:
       lines: [12131, 12131]
       annex: II
       section: S.22.06
+    printed:
+      markdown: Tādu apdrošināšanas un pārāpdrošināšanas saistību vislabākās aplēses vērtība, kurām piemēro svārstīguma korekciju, sadalījumā pa valūtām attiecībā uz piederības valsti.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.22.06.heading_2
     kind: heading
@@ -318,13 +370,19 @@ entries:
     template: S.22.06
     codes: [C0030/R0040]
     label: Tādas vislabākās aplēses kopējā vērtība, kam piemēro svārstīguma korekciju (visām valūtām) – valstu dalījumā
-    markdown: Tādu apdrošināšanas un pārāpdrošināšanas saistību vislabākās aplēses kopējā vērtība (attiecībā uz visām valūtām valstu dalījumā), kurām piemēro svārstīguma korekciju.
+    markdown: Tādu apdrošināšanas un pārapdrošināšanas saistību vislabākās aplēses kopējā vērtība (attiecībā uz visām valūtām valstu dalījumā), kurām piemēro svārstīguma korekciju.
     parents:
       - Vislabākā aplēse, kam piemēro valsts un valūtas svārstīguma korekciju – valstu un valūtu dalījumā
     source:
       lines: [12136, 12136]
       annex: II
       section: S.22.06
+    printed:
+      markdown: Tādu apdrošināšanas un pārāpdrošināšanas saistību vislabākās aplēses kopējā vērtība (attiecībā uz visām valūtām valstu dalījumā), kurām piemēro svārstīguma korekciju.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.22.06.C0040_R0040
     kind: instruction
@@ -332,13 +390,19 @@ entries:
     template: S.22.06
     codes: [C0040/R0040]
     label: Daļa no vislabākās aplēses, kam piemēro svārstīguma korekciju (parakstīta pārskata valūtā) – valstu dalījumā
-    markdown: Tādu apdrošināšanas un pārāpdrošināšanas saistību vislabākās aplēses vērtība, kurām piemēro svārstīguma korekciju, attiecībā uz pārskata valūtu sadalījumā pa valstīm.
+    markdown: Tādu apdrošināšanas un pārapdrošināšanas saistību vislabākās aplēses vērtība, kurām piemēro svārstīguma korekciju, attiecībā uz pārskata valūtu sadalījumā pa valstīm.
     parents:
       - Vislabākā aplēse, kam piemēro valsts un valūtas svārstīguma korekciju – valstu un valūtu dalījumā
     source:
       lines: [12137, 12137]
       annex: II
       section: S.22.06
+    printed:
+      markdown: Tādu apdrošināšanas un pārāpdrošināšanas saistību vislabākās aplēses vērtība, kurām piemēro svārstīguma korekciju, attiecībā uz pārskata valūtu sadalījumā pa valstīm.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.22.06.C0050_R0040
     kind: instruction
@@ -346,10 +410,16 @@ entries:
     template: S.22.06
     codes: [C0050/R0040]
     label: Daļa no vislabākās aplēses, kam piemēro svārstīguma korekciju (parakstīta valūtās) – valstu dalījumā
-    markdown: Tādu apdrošināšanas un pārāpdrošināšanas saistību vislabākās aplēses vērtība, kurām piemēro svārstīguma korekciju, sadalījumā pa valūtām un pa valstīm.
+    markdown: Tādu apdrošināšanas un pārapdrošināšanas saistību vislabākās aplēses vērtība, kurām piemēro svārstīguma korekciju, sadalījumā pa valūtām un pa valstīm.
     parents:
       - Vislabākā aplēse, kam piemēro valsts un valūtas svārstīguma korekciju – valstu un valūtu dalījumā
     source:
       lines: [12138, 12138]
       annex: II
       section: S.22.06
+    printed:
+      markdown: Tādu apdrošināšanas un pārāpdrošināšanas saistību vislabākās aplēses vērtība, kurām piemēro svārstīguma korekciju, sadalījumā pa valūtām un pa valstīm.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas

@@ -1086,11 +1086,17 @@ entries:
     kind: axis
     template: S.23.01.04
     codes: [R0410]
-    label: Kreditīestādes, ieguldījumu brokeru sabiedrības, finanšu iestādes, alternatīvu ieguldījumu fondu pārvaldnieki
+    label: Kredītiestādes, ieguldījumu brokeru sabiedrības, finanšu iestādes, alternatīvu ieguldījumu fondu pārvaldnieki
     source:
       lines: [4119, 4119]
       annex: I
       section: S.23.01.04
+    printed:
+      label: Kreditīestādes, ieguldījumu brokeru sabiedrības, finanšu iestādes, alternatīvu ieguldījumu fondu pārvaldnieki
+    repairs:
+      - rule: spelling
+        printed: Kreditīestādes
+        repaired: Kredītiestādes
     axis: row
     table: 1
 
@@ -1749,28 +1755,42 @@ entries:
     scope: solo
     template: S.23.01
     codes: [C0040/R0110]
-    label: Ar priekšrocību akcijām saistīts akciju emisijas uzcelojuma konts – otrais līmenis
-    markdown: Šī ir tāda akciju emisijas uzcelojuma konta summa, kas saistīts ar otrā līmeņa kritērijiem atbilstīgām priekšrocību akcijām, jo tas ir saistīts ar priekšrocību akcijām, ko uzskata par otrā līmeņa priekšrocību akcijām.
+    label: Ar priekšrocību akcijām saistīts akciju emisijas uzcenojuma konts – otrais līmenis
+    markdown: Šī ir tāda akciju emisijas uzcenojuma konta summa, kas saistīts ar otrā līmeņa kritērijiem atbilstīgām priekšrocību akcijām, jo tas ir saistīts ar priekšrocību akcijām, ko uzskata par otrā līmeņa priekšrocību akcijām.
     parents:
       - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā, kā paredzēts Deleģētās regulas (ES) 2015/35 68. pantā
     source:
       lines: [12173, 12173]
       annex: II
       section: S.23.01
+    printed:
+      label: Ar priekšrocību akcijām saistīts akciju emisijas uzcelojuma konts – otrais līmenis
+      markdown: Šī ir tāda akciju emisijas uzcelojuma konta summa, kas saistīts ar otrā līmeņa kritērijiem atbilstīgām priekšrocību akcijām, jo tas ir saistīts ar priekšrocību akcijām, ko uzskata par otrā līmeņa priekšrocību akcijām.
+    repairs:
+      - rule: spelling
+        printed: uzcelojuma
+        repaired: uzcenojuma
 
   - id: 2015-2450.lv.solo.S.23.01.C0050_R0110
     kind: instruction
     scope: solo
     template: S.23.01
     codes: [C0050/R0110]
-    label: Ar priekšrocību akcijām saistīts akciju emisijas uzcelojuma konts – trešais līmenis
-    markdown: Šī ir tāda akciju emisijas uzcelojuma konta summa, kas saistīts ar trešā līmeņa kritērijiem atbilstīgām priekšrocību akcijām, jo tas ir saistīts ar priekšrocību akcijām, ko uzskata par trešā līmeņa priekšrocību akcijām.
+    label: Ar priekšrocību akcijām saistīts akciju emisijas uzcenojuma konts – trešais līmenis
+    markdown: Šī ir tāda akciju emisijas uzcenojuma konta summa, kas saistīts ar trešā līmeņa kritērijiem atbilstīgām priekšrocību akcijām, jo tas ir saistīts ar priekšrocību akcijām, ko uzskata par trešā līmeņa priekšrocību akcijām.
     parents:
       - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā, kā paredzēts Deleģētās regulas (ES) 2015/35 68. pantā
     source:
       lines: [12174, 12174]
       annex: II
       section: S.23.01
+    printed:
+      label: Ar priekšrocību akcijām saistīts akciju emisijas uzcelojuma konts – trešais līmenis
+      markdown: Šī ir tāda akciju emisijas uzcelojuma konta summa, kas saistīts ar trešā līmeņa kritērijiem atbilstīgām priekšrocību akcijām, jo tas ir saistīts ar priekšrocību akcijām, ko uzskata par trešā līmeņa priekšrocību akcijām.
+    repairs:
+      - rule: spelling
+        printed: uzcelojuma
+        repaired: uzcenojuma
 
   - id: 2015-2450.lv.solo.S.23.01.C0010_R0130
     kind: instruction
@@ -1958,20 +1978,26 @@ entries:
     kind: heading
     scope: solo
     template: S.23.01
-    label: Tāds pašu kapitāls no finanšu pārskatiem, kuru nevajadzētu atspoguļot, izmantojot saskaņošanas rezervi, un kurš neatbilst kritērijiem, lai to klasificētu kā pašu kapitālu saskaņā ar direktīvu “Maksāspēja II”
+    label: Tāds pašu kapitāls no finanšu pārskatiem, kuru nevajadzētu atspoguļot, izmantojot saskaņošanas rezervi, un kurš neatbilst kritērijiem, lai to klasificētu kā pašu kapitālu saskaņā ar direktīvu “Maksātspēja II”
     source:
       lines: [12191, 12191]
       annex: II
       section: S.23.01
+    printed:
+      label: Tāds pašu kapitāls no finanšu pārskatiem, kuru nevajadzētu atspoguļot, izmantojot saskaņošanas rezervi, un kurš neatbilst kritērijiem, lai to klasificētu kā pašu kapitālu saskaņā ar direktīvu “Maksāspēja II”
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.solo.S.23.01.C0010_R0220
     kind: instruction
     scope: solo
     template: S.23.01
     codes: [C0010/R0220]
-    label: Tāds pašu kapitāls no finanšu pārskatiem, kuru neatspoguļo saskaņošanas rezerve un kurš neatbilst kritērijiem, lai to klasificētu kā pašu kapitālu saskaņā ar direktīvu “Maksāspēja II” – kopā
+    label: Tāds pašu kapitāls no finanšu pārskatiem, kuru neatspoguļo saskaņošanas rezerve un kurš neatbilst kritērijiem, lai to klasificētu kā pašu kapitālu saskaņā ar direktīvu “Maksātspēja II” – kopā
     markdown: |-
-      Šī ir tādu pašu kapitāla posteņu kopsumma no finanšu pārskatiem, kurus neatspoguļo saskaņošanas rezerve un kuri neatbilst kritērijiem, lai tos klasificētu kā pašu kapitālu saskaņā ar direktīvu “Maksāspēja II”.
+      Šī ir tādu pašu kapitāla posteņu kopsumma no finanšu pārskatiem, kurus neatspoguļo saskaņošanas rezerve un kuri neatbilst kritērijiem, lai tos klasificētu kā pašu kapitālu saskaņā ar direktīvu “Maksātspēja II”.
 
       Šie pašu kapitāla posteņi ir:
 
@@ -1980,11 +2006,26 @@ entries:
 
       Subordinētās saistības, kas neskaitās kā pamata pašu kapitāls, neuzrāda šeit, bet gan bilancē (veidne S.02.01) kā subordinētās saistības, kas nav uzskatāmas par pamata pašu kapitālu.
     parents:
-      - Tāds pašu kapitāls no finanšu pārskatiem, kuru nevajadzētu atspoguļot, izmantojot saskaņošanas rezervi, un kurš neatbilst kritērijiem, lai to klasificētu kā pašu kapitālu saskaņā ar direktīvu “Maksāspēja II”
+      - Tāds pašu kapitāls no finanšu pārskatiem, kuru nevajadzētu atspoguļot, izmantojot saskaņošanas rezervi, un kurš neatbilst kritērijiem, lai to klasificētu kā pašu kapitālu saskaņā ar direktīvu “Maksātspēja II”
     source:
       lines: [12193, 12193]
       annex: II
       section: S.23.01
+    printed:
+      label: Tāds pašu kapitāls no finanšu pārskatiem, kuru neatspoguļo saskaņošanas rezerve un kurš neatbilst kritērijiem, lai to klasificētu kā pašu kapitālu saskaņā ar direktīvu “Maksāspēja II” – kopā
+      markdown: |-
+        Šī ir tādu pašu kapitāla posteņu kopsumma no finanšu pārskatiem, kurus neatspoguļo saskaņošanas rezerve un kuri neatbilst kritērijiem, lai tos klasificētu kā pašu kapitālu saskaņā ar direktīvu “Maksāspēja II”.
+
+        Šie pašu kapitāla posteņi ir:
+
+        - i) posteņi, kas parādās pašu kapitāla posteņu sarakstos, bet neatbilst klasifikācijas kritērijiem vai pārejas noteikumiem; vai
+        - ii) posteņi, kas paredzēti tādām pašu kapitālam, kurš nav iekļauts pašu kapitāla posteņu sarakstā, kuru nav apstiprinājusi uzraudzības iestāde un kurš neparādās bilancē kā saistības.
+
+        Subordinētās saistības, kas neskaitās kā pamata pašu kapitāls, neuzrāda šeit, bet gan bilancē (veidne S.02.01) kā subordinētās saistības, kas nav uzskatāmas par pamata pašu kapitālu.
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.solo.S.23.01.heading_3
     kind: heading
@@ -2358,13 +2399,19 @@ entries:
     template: S.23.01
     codes: [C0010/R0360]
     label: Dalībnieku papildu ieguldījumu prasības saskaņā ar Direktīvas 2009/138/EK 96. panta 3. punkta pirmo daļu – kopā
-    markdown: Šī ir kopsomma jebkādām turpmākām atlīdzību prasībām, kas kuģu īpašnieku savstarpējās apdrošināšanas vai savstarpējās apdrošināšanas tipa apvienībām, kuras veic mainīgu ieguldījumu, apdrošinot tikai Direktīvas 2009/138/EK I pielikuma A daļas 6., 12. un 17. klasē uzskaitīto risku, nākamo 12 mēnešu laikā var rasties pret saviem biedriem, pieprasot papildu iemaksas.
+    markdown: Šī ir kopsumma jebkādām turpmākām atlīdzību prasībām, kas kuģu īpašnieku savstarpējās apdrošināšanas vai savstarpējās apdrošināšanas tipa apvienībām, kuras veic mainīgu ieguldījumu, apdrošinot tikai Direktīvas 2009/138/EK I pielikuma A daļas 6., 12. un 17. klasē uzskaitīto risku, nākamo 12 mēnešu laikā var rasties pret saviem biedriem, pieprasot papildu iemaksas.
     parents:
       - Papildu pašu kapitāls
     source:
       lines: [12230, 12230]
       annex: II
       section: S.23.01
+    printed:
+      markdown: Šī ir kopsomma jebkādām turpmākām atlīdzību prasībām, kas kuģu īpašnieku savstarpējās apdrošināšanas vai savstarpējās apdrošināšanas tipa apvienībām, kuras veic mainīgu ieguldījumu, apdrošinot tikai Direktīvas 2009/138/EK I pielikuma A daļas 6., 12. un 17. klasē uzskaitīto risku, nākamo 12 mēnešu laikā var rasties pret saviem biedriem, pieprasot papildu iemaksas.
+    repairs:
+      - rule: spelling
+        printed: kopsomma
+        repaired: kopsumma
 
   - id: 2015-2450.lv.solo.S.23.01.C0040_R0360
     kind: instruction
@@ -2386,13 +2433,19 @@ entries:
     template: S.23.01
     codes: [C0010/R0370]
     label: Dalībnieku papildu ieguldījumu prasības – izņemot dalībnieku papildu ieguldījumu prasības saskaņā ar Direktīvas 2009/138/EK 96. panta 3. punkta pirmo daļu
-    markdown: Šī ir kopsomma jebkādām turpmākām atlīdzību prasībām, kas savstarpējās apdrošināšanas vai savstarpējās apdrošināšanas tipa apvienībām, kuras veic mainīgu ieguldījumu, nākamo 12 mēnešu laikā var rasties pret saviem biedriem, pieprasot papildu iemaksas, un kas nav atlīdzību prasības saskaņā ar Direktīvas 2009/138/EK 96. panta 3. punkta pirmo daļu.
+    markdown: Šī ir kopsumma jebkādām turpmākām atlīdzību prasībām, kas savstarpējās apdrošināšanas vai savstarpējās apdrošināšanas tipa apvienībām, kuras veic mainīgu ieguldījumu, nākamo 12 mēnešu laikā var rasties pret saviem biedriem, pieprasot papildu iemaksas, un kas nav atlīdzību prasības saskaņā ar Direktīvas 2009/138/EK 96. panta 3. punkta pirmo daļu.
     parents:
       - Papildu pašu kapitāls
     source:
       lines: [12232, 12232]
       annex: II
       section: S.23.01
+    printed:
+      markdown: Šī ir kopsomma jebkādām turpmākām atlīdzību prasībām, kas savstarpējās apdrošināšanas vai savstarpējās apdrošināšanas tipa apvienībām, kuras veic mainīgu ieguldījumu, nākamo 12 mēnešu laikā var rasties pret saviem biedriem, pieprasot papildu iemaksas, un kas nav atlīdzību prasības saskaņā ar Direktīvas 2009/138/EK 96. panta 3. punkta pirmo daļu.
+    repairs:
+      - rule: spelling
+        printed: kopsomma
+        repaired: kopsumma
 
   - id: 2015-2450.lv.solo.S.23.01.C0040_R0370
     kind: instruction
@@ -2428,13 +2481,19 @@ entries:
     template: S.23.01
     codes: [C0010/R0390]
     label: Cits papildu pašu kapitāls – kopā
-    markdown: Šī ir cita papildu pašu kapitāla kopsomma.
+    markdown: Šī ir cita papildu pašu kapitāla kopsumma.
     parents:
       - Papildu pašu kapitāls
     source:
       lines: [12235, 12235]
       annex: II
       section: S.23.01
+    printed:
+      markdown: Šī ir cita papildu pašu kapitāla kopsomma.
+    repairs:
+      - rule: spelling
+        printed: kopsomma
+        repaired: kopsumma
 
   - id: 2015-2450.lv.solo.S.23.01.C0040_R0390
     kind: instruction
@@ -2470,20 +2529,26 @@ entries:
     template: S.23.01
     codes: [C0010/R0400]
     label: Kopējais papildu pašu kapitāla apmērs
-    markdown: Šī ir papildu pašu kapitāla posteņu kopsomma.
+    markdown: Šī ir papildu pašu kapitāla posteņu kopsumma.
     parents:
       - Papildu pašu kapitāls
     source:
       lines: [12238, 12238]
       annex: II
       section: S.23.01
+    printed:
+      markdown: Šī ir papildu pašu kapitāla posteņu kopsomma.
+    repairs:
+      - rule: spelling
+        printed: kopsomma
+        repaired: kopsumma
 
   - id: 2015-2450.lv.solo.S.23.01.C0040_R0400
     kind: instruction
     scope: solo
     template: S.23.01
     codes: [C0040/R0400]
-    label: Otrā līmeņa papildu pašu kapitāla kopsomma
+    label: Otrā līmeņa papildu pašu kapitāla kopsumma
     markdown: Šī ir tāda papildu pašu kapitāla posteņu summa, kas atbilst otrā līmeņa kritērijiem.
     parents:
       - Papildu pašu kapitāls
@@ -2491,6 +2556,12 @@ entries:
       lines: [12239, 12239]
       annex: II
       section: S.23.01
+    printed:
+      label: Otrā līmeņa papildu pašu kapitāla kopsomma
+    repairs:
+      - rule: spelling
+        printed: kopsomma
+        repaired: kopsumma
 
   - id: 2015-2450.lv.solo.S.23.01.C0050_R0400
     kind: instruction
@@ -2774,13 +2845,19 @@ entries:
     template: S.23.01
     codes: [C0010/R0580]
     label: Maksātspējas kapitāla prasība
-    markdown: Šī ir maksātspējas kapitāla prasības kopsumma sabiedrībai kopumā, un tā atbilst maksātspējas kapitāla prasībai, kas uzrādīta attiecīgajā maksātspējas kapitāla prasības veidnē. Attiecībā uz ceturkšņa pārskatu sniegšanu šī ir vēlākā maksātspējas kapitāla prasība, kas jāaprēķina un jāuzrāda saskaņā ar Direktīvas 2009/138/EK 103. līdz 127. pantu, – vai nu ikgadējā vai nesenāka, ja maksātspējas kapitāla prasība ir pārreķināta (piem., dēļ izmaiņām riska profilā), iekļaujot kapitāla palielinājumu.
+    markdown: Šī ir maksātspējas kapitāla prasības kopsumma sabiedrībai kopumā, un tā atbilst maksātspējas kapitāla prasībai, kas uzrādīta attiecīgajā maksātspējas kapitāla prasības veidnē. Attiecībā uz ceturkšņa pārskatu sniegšanu šī ir vēlākā maksātspējas kapitāla prasība, kas jāaprēķina un jāuzrāda saskaņā ar Direktīvas 2009/138/EK 103. līdz 127. pantu, – vai nu ikgadējā vai nesenāka, ja maksātspējas kapitāla prasība ir pārrēķināta (piem., dēļ izmaiņām riska profilā), iekļaujot kapitāla palielinājumu.
     parents:
       - Pieejamais un izmantojamais pašu kapitāls
     source:
       lines: [12264, 12264]
       annex: II
       section: S.23.01
+    printed:
+      markdown: Šī ir maksātspējas kapitāla prasības kopsumma sabiedrībai kopumā, un tā atbilst maksātspējas kapitāla prasībai, kas uzrādīta attiecīgajā maksātspējas kapitāla prasības veidnē. Attiecībā uz ceturkšņa pārskatu sniegšanu šī ir vēlākā maksātspējas kapitāla prasība, kas jāaprēķina un jāuzrāda saskaņā ar Direktīvas 2009/138/EK 103. līdz 127. pantu, – vai nu ikgadējā vai nesenāka, ja maksātspējas kapitāla prasība ir pārreķināta (piem., dēļ izmaiņām riska profilā), iekļaujot kapitāla palielinājumu.
+    repairs:
+      - rule: spelling
+        printed: pārreķināta
+        repaired: pārrēķināta
 
   - id: 2015-2450.lv.solo.S.23.01.C0010_R0600
     kind: instruction
@@ -2896,13 +2973,19 @@ entries:
     template: S.23.01
     codes: [C0060/R0740]
     label: Korekcijas ierobežotiem pašu kapitāla posteņiem attiecībā uz atbilstības korekcijas portfeļiem un norobežotiem fondiem
-    markdown: Šī ir tādas saskaņošanas rezervei piemērotās korekcijas kopsomma, kas veikta ierobežota pašu kapitāla posteņu dēļ attiecībā uz norobežotiem fondiem un atbilstības korekcijas portfeļiem.
+    markdown: Šī ir tādas saskaņošanas rezervei piemērotās korekcijas kopsumma, kas veikta ierobežota pašu kapitāla posteņu dēļ attiecībā uz norobežotiem fondiem un atbilstības korekcijas portfeļiem.
     parents:
       - Saskaņošanas rezerve
     source:
       lines: [12277, 12277]
       annex: II
       section: S.23.01
+    printed:
+      markdown: Šī ir tādas saskaņošanas rezervei piemērotās korekcijas kopsomma, kas veikta ierobežota pašu kapitāla posteņu dēļ attiecībā uz norobežotiem fondiem un atbilstības korekcijas portfeļiem.
+    repairs:
+      - rule: spelling
+        printed: kopsomma
+        repaired: kopsumma
 
   - id: 2015-2450.lv.solo.S.23.01.C0060_R0760
     kind: instruction
@@ -2952,13 +3035,19 @@ entries:
     template: S.23.01
     codes: [C0060/R0790]
     label: Kopējā nākotnes apdrošināšanas prēmijās ietvertā gaidāmā peļņa (EPIFP)
-    markdown: Šī ir kopsomma, kas aprēķināta kā nākotnes apdrošināšanas prēmijās ietvertā gaidāmā peļņa.
+    markdown: Šī ir kopsumma, kas aprēķināta kā nākotnes apdrošināšanas prēmijās ietvertā gaidāmā peļņa.
     parents:
       - Saskaņošanas rezerve
     source:
       lines: [12281, 12281]
       annex: II
       section: S.23.01
+    printed:
+      markdown: Šī ir kopsomma, kas aprēķināta kā nākotnes apdrošināšanas prēmijās ietvertā gaidāmā peļņa.
+    repairs:
+      - rule: spelling
+        printed: kopsomma
+        repaired: kopsumma
 
   - id: 2015-2450.lv.group.S.23.01.template
     kind: template
@@ -2978,11 +3067,20 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz sākuma, ceturkšņa un gada informācijas iesniegšanu par grupām.
 
-      Šo veidni piemēro saskaņā ar visām trim maksāspējas kapitāla prasības aprēķina metodēm. Tā kā vairums posteņu ir piemērojami daļai no grupas, uz ko attiecas 1. metode, norādēs skaidri identificē tos posteņus, kuri ir piemērojami, ja izmanto tikai atskaitīšanas un apkopošanas metodi vai ja minēto metodi izmanto kombinācijā ar 1. metodi.
+      Šo veidni piemēro saskaņā ar visām trim maksātspējas kapitāla prasības aprēķina metodēm. Tā kā vairums posteņu ir piemērojami daļai no grupas, uz ko attiecas 1. metode, norādēs skaidri identificē tos posteņus, kuri ir piemērojami, ja izmanto tikai atskaitīšanas un apkopošanas metodi vai ja minēto metodi izmanto kombinācijā ar 1. metodi.
     source:
       lines: [16969, 16971]
       annex: III
       section: S.23.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz sākuma, ceturkšņa un gada informācijas iesniegšanu par grupām.
+
+        Šo veidni piemēro saskaņā ar visām trim maksāspējas kapitāla prasības aprēķina metodēm. Tā kā vairums posteņu ir piemērojami daļai no grupas, uz ko attiecas 1. metode, norādēs skaidri identificē tos posteņus, kuri ir piemērojami, ja izmanto tikai atskaitīšanas un apkopošanas metodi vai ja minēto metodi izmanto kombinācijā ar 1. metodi.
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.group.S.23.01.heading
     kind: heading
@@ -3083,42 +3181,63 @@ entries:
     scope: group
     template: S.23.01
     codes: [C0010/R0030]
-    label: Akciju emisijas uzceļuma konts, kas saistīts ar parasto akciju kapitālu – kopā
-    markdown: Kopējais akciju emisijas uzceļuma konts, kas ir saistīts ar pirmā vai otrā līmeņa posteņu kritērijiem pilnībā atbilstīgu kopējo parasto akciju kapitālu.
+    label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – kopā
+    markdown: Kopējais akciju emisijas uzcenojuma konts, kas ir saistīts ar pirmā vai otrā līmeņa posteņu kritērijiem pilnībā atbilstīgu kopējo parasto akciju kapitālu.
     parents:
       - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā
     source:
       lines: [16981, 16981]
       annex: III
       section: S.23.01
+    printed:
+      label: Akciju emisijas uzceļuma konts, kas saistīts ar parasto akciju kapitālu – kopā
+      markdown: Kopējais akciju emisijas uzceļuma konts, kas ir saistīts ar pirmā vai otrā līmeņa posteņu kritērijiem pilnībā atbilstīgu kopējo parasto akciju kapitālu.
+    repairs:
+      - rule: spelling
+        printed: uzceļuma
+        repaired: uzcenojuma
 
   - id: 2015-2450.lv.group.S.23.01.C0020_R0030
     kind: instruction
     scope: group
     template: S.23.01
     codes: [C0020/R0030]
-    label: Akciju emisijas uzceļuma konts, kas saistīts ar parasto akciju kapitālu – pirmā līmeņa neierobežoti posteņi
-    markdown: Šī ir tāda akciju emisijas uzceļuma konta summa, kas attiecas uz parastajām akcijām un kas atbilst pirmā līmeņa neierobežotu posteņu kritērijiem, jo tas attiecas uz parasto akciju kapitālu, ko uzskata par neierobežotu pirmā līmeņa kapitālu.
+    label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pirmā līmeņa neierobežoti posteņi
+    markdown: Šī ir tāda akciju emisijas uzcenojuma konta summa, kas attiecas uz parastajām akcijām un kas atbilst pirmā līmeņa neierobežotu posteņu kritērijiem, jo tas attiecas uz parasto akciju kapitālu, ko uzskata par neierobežotu pirmā līmeņa kapitālu.
     parents:
       - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā
     source:
       lines: [16982, 16982]
       annex: III
       section: S.23.01
+    printed:
+      label: Akciju emisijas uzceļuma konts, kas saistīts ar parasto akciju kapitālu – pirmā līmeņa neierobežoti posteņi
+      markdown: Šī ir tāda akciju emisijas uzceļuma konta summa, kas attiecas uz parastajām akcijām un kas atbilst pirmā līmeņa neierobežotu posteņu kritērijiem, jo tas attiecas uz parasto akciju kapitālu, ko uzskata par neierobežotu pirmā līmeņa kapitālu.
+    repairs:
+      - rule: spelling
+        printed: uzceļuma
+        repaired: uzcenojuma
 
   - id: 2015-2450.lv.group.S.23.01.C0040_R0030
     kind: instruction
     scope: group
     template: S.23.01
     codes: [C0040/R0030]
-    label: Akciju emisijas uzceļuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis
-    markdown: Šī ir tāda akciju emisijas uzceļuma konta summa, kas attiecas parastajām akcijām un kas atbilst otrā līmeņa kritērijiem, jo tas attiecas uz parasto akciju kapitālu, ko uzskata par otrā līmeņa kapitālu.
+    label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis
+    markdown: Šī ir tāda akciju emisijas uzcenojuma konta summa, kas attiecas parastajām akcijām un kas atbilst otrā līmeņa kritērijiem, jo tas attiecas uz parasto akciju kapitālu, ko uzskata par otrā līmeņa kapitālu.
     parents:
       - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā
     source:
       lines: [16983, 16983]
       annex: III
       section: S.23.01
+    printed:
+      label: Akciju emisijas uzceļuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis
+      markdown: Šī ir tāda akciju emisijas uzceļuma konta summa, kas attiecas parastajām akcijām un kas atbilst otrā līmeņa kritērijiem, jo tas attiecas uz parasto akciju kapitālu, ko uzskata par otrā līmeņa kapitālu.
+    repairs:
+      - rule: spelling
+        printed: uzceļuma
+        repaired: uzcenojuma
 
   - id: 2015-2450.lv.group.S.23.01.C0010_R0040
     kind: instruction
@@ -3966,13 +4085,19 @@ entries:
     template: S.23.01
     codes: [C0010/R0210]
     label: Nepieejamas mazākuma līdzdalības grupas līmenī – kopā
-    markdown: Šī ir tādu mazākuma līdzdalību kopsумma, kas uzskatāmas par nepieejamām, kā definēts Direktīvas 2009/138/EK 222. panta 2. līdz 5. punktā.
+    markdown: Šī ir tādu mazākuma līdzdalību kopsumma, kas uzskatāmas par nepieejamām, kā definēts Direktīvas 2009/138/EK 222. panta 2. līdz 5. punktā.
     parents:
       - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā
     source:
       lines: [17056, 17056]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Šī ir tādu mazākuma līdzdalību kopsумma, kas uzskatāmas par nepieejamām, kā definēts Direktīvas 2009/138/EK 222. panta 2. līdz 5. punktā.
+    repairs:
+      - rule: spelling
+        printed: kopsумma
+        repaired: kopsumma
 
   - id: 2015-2450.lv.group.S.23.01.C0020_R0210
     kind: instruction
@@ -4047,7 +4172,7 @@ entries:
     codes: [C0010/R0220]
     label: Tāds pašu kapitāls no finanšu pārskatiem, kuru neatspoguļo saskaņošanas rezerve un kurš neatbilst kritērijiem, lai to klasificētu kā pašu kapitālu saskaņā ar direktīvu “Maksātspēja II” – kopā
     markdown: |-
-      Šī ir tādu pašu kapitāla posteņu kopsумma no finanšu pārskatiem, kurus neatspoguļo saskaņošanas rezerve un kuri neatbilst kritērijiem, lai tos klasificētu kā pašu kapitālu saskaņā ar direktīvu “Maksātspēja II”.
+      Šī ir tādu pašu kapitāla posteņu kopsumma no finanšu pārskatiem, kurus neatspoguļo saskaņošanas rezerve un kuri neatbilst kritērijiem, lai tos klasificētu kā pašu kapitālu saskaņā ar direktīvu “Maksātspēja II”.
 
       Šie pašu kapitāla posteņi ir:
 
@@ -4061,6 +4186,20 @@ entries:
       lines: [17064, 17064]
       annex: III
       section: S.23.01
+    printed:
+      markdown: |-
+        Šī ir tādu pašu kapitāla posteņu kopsумma no finanšu pārskatiem, kurus neatspoguļo saskaņošanas rezerve un kuri neatbilst kritērijiem, lai tos klasificētu kā pašu kapitālu saskaņā ar direktīvu “Maksātspēja II”.
+
+        Šie pašu kapitāla posteņi ir:
+
+        - i) posteņi, kas parādās pašu kapitāla posteņu sarakstos, bet neatbilst klasifikācijas kritērijiem vai pārejas noteikumiem; vai
+        - ii) posteņi, kas paredzēti tādām pašu kapitālam, kurš nav iekļauts pašu kapitāla posteņu sarakstā, kuru nav apstiprinājusi uzraudzības iestāde un kurš neparādās bilancē kā saistības.
+
+        Subordinētās saistības, kas neskaitās kā pamata pašu kapitāls, neuzrāda šeit, bet gan bilancē (veidne S.02.01) kā subordinētās saistības, kas nav uzskatāmas par pamata pašu kapitālu.
+    repairs:
+      - rule: spelling
+        printed: kopsумma
+        repaired: kopsumma
 
   - id: 2015-2450.lv.group.S.23.01.heading_3
     kind: heading
@@ -4132,13 +4271,22 @@ entries:
     markdown: |-
       Šis ir atskaitījums līdzdalībām kredītiestādēs, ieguldījumu firmās, finanšu iestādēs, alternatīvo ieguldījumu fondu pārvaldniekos, PVKIU pārvaldības sabiedrībās, papildpensijas kapitāla uzkrāšanas institūcijās, neregulētās sabiedrībās, kas veic finanšu darbības, tostarp par līdzdalībām, kuras atskaita saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
 
-      Minētās līdzdalības atskaita no pamata pašu kapitāla un piešķaita atpakaļ kā pašu kapitālu saskaņā ar attiecīgajiem nozaru noteikumiem rindās R0410 līdz R0440, tādējādi atvieglojot maksātspējas kapitāla prasības rādītāju aprēķinu gan ar citām finanšu sektora sabiedrībām, gan bez tām – otrais līmenis.
+      Minētās līdzdalības atskaita no pamata pašu kapitāla un pieskaita atpakaļ kā pašu kapitālu saskaņā ar attiecīgajiem nozaru noteikumiem rindās R0410 līdz R0440, tādējādi atvieglojot maksātspējas kapitāla prasības rādītāju aprēķinu gan ar citām finanšu sektora sabiedrībām, gan bez tām – otrais līmenis.
     parents:
       - Atskaitījumi
     source:
       lines: [17072, 17075]
       annex: III
       section: S.23.01
+    printed:
+      markdown: |-
+        Šis ir atskaitījums līdzdalībām kredītiestādēs, ieguldījumu firmās, finanšu iestādēs, alternatīvo ieguldījumu fondu pārvaldniekos, PVKIU pārvaldības sabiedrībās, papildpensijas kapitāla uzkrāšanas institūcijās, neregulētās sabiedrībās, kas veic finanšu darbības, tostarp par līdzdalībām, kuras atskaita saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
+
+        Minētās līdzdalības atskaita no pamata pašu kapitāla un piešķaita atpakaļ kā pašu kapitālu saskaņā ar attiecīgajiem nozaru noteikumiem rindās R0410 līdz R0440, tādējādi atvieglojot maksātspējas kapitāla prasības rādītāju aprēķinu gan ar citām finanšu sektora sabiedrībām, gan bez tām – otrais līmenis.
+    repairs:
+      - rule: spelling
+        printed: piešķaita
+        repaired: pieskaita
 
   - id: 2015-2450.lv.group.S.23.01.C0010_R0240
     kind: instruction
@@ -4492,13 +4640,19 @@ entries:
     template: S.23.01
     codes: [C0010/R0290]
     label: Pamata pašu kapitāls pēc atskaitījumiem kopā
-    markdown: Šī ir pamata pašu kapitāla posteņu kopsomma pēc atskaitījumiem.
+    markdown: Šī ir pamata pašu kapitāla posteņu kopsumma pēc atskaitījumiem.
     parents:
       - Pamata pašu kapitāls pēc atskaitījumiem kopā
     source:
       lines: [17107, 17107]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Šī ir pamata pašu kapitāla posteņu kopsomma pēc atskaitījumiem.
+    repairs:
+      - rule: spelling
+        printed: kopsomma
+        repaired: kopsumma
 
   - id: 2015-2450.lv.group.S.23.01.C0020_R0290
     kind: instruction
@@ -4572,13 +4726,19 @@ entries:
     template: S.23.01
     codes: [C0010/R0300]
     label: Neapmaksāts un nepieprasīts parasto akciju kapitāls, izpildāms pēc pieprasījuma – kopā
-    markdown: Šī ir tāda emitēto parasto akciju kapitāla kopsomma, kas nav pieprasīts vai apmaksāts, bet kas ir izpildāms pēc pieprasījuma.
+    markdown: Šī ir tāda emitēto parasto akciju kapitāla kopsumma, kas nav pieprasīts vai apmaksāts, bet kas ir izpildāms pēc pieprasījuma.
     parents:
       - Papildu pašu kapitāls
     source:
       lines: [17115, 17115]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Šī ir tāda emitēto parasto akciju kapitāla kopsomma, kas nav pieprasīts vai apmaksāts, bet kas ir izpildāms pēc pieprasījuma.
+    repairs:
+      - rule: spelling
+        printed: kopsomma
+        repaired: kopsumma
 
   - id: 2015-2450.lv.group.S.23.01.C0040_R0300
     kind: instruction
@@ -4600,13 +4760,19 @@ entries:
     template: S.23.01
     codes: [C0010/R0310]
     label: Neapmaksāts un nepieprasīts sākotnējais kapitāls, dalībnieku iemaksas vai līdzvērtīgs pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām, izpildāmi pēc pieprasījuma – kopā
-    markdown: Šī ir tāda sākotnējā kapitāla, dalībnieku iemaksu vai līdzvērtīga pamata pašu kapitāla posteņa kopsomma savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām, kas nav pieprasīti vai apmaksāti, bet kas ir izpildāmi pēc pieprasījuma.
+    markdown: Šī ir tāda sākotnējā kapitāla, dalībnieku iemaksu vai līdzvērtīga pamata pašu kapitāla posteņa kopsumma savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām, kas nav pieprasīti vai apmaksāti, bet kas ir izpildāmi pēc pieprasījuma.
     parents:
       - Papildu pašu kapitāls
     source:
       lines: [17117, 17117]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Šī ir tāda sākotnējā kapitāla, dalībnieku iemaksu vai līdzvērtīga pamata pašu kapitāla posteņa kopsomma savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām, kas nav pieprasīti vai apmaksāti, bet kas ir izpildāmi pēc pieprasījuma.
+    repairs:
+      - rule: spelling
+        printed: kopsomma
+        repaired: kopsumma
 
   - id: 2015-2450.lv.group.S.23.01.C0040_R0310
     kind: instruction
@@ -5939,13 +6105,19 @@ entries:
     template: S.23.01
     codes: [C0060/R0710]
     label: Pašu akcijas (tiešā un netiešā turējumā)
-    markdown: Šī ir tādu pašu akciju summa, kuras ir dalības apdrošināšanas vai pārāpdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības vai jauktas finanšu pārvaldītājsabiedrības un saistīto sabiedrību turējumā – gan tiešā, gan netiešā.
+    markdown: Šī ir tādu pašu akciju summa, kuras ir dalības apdrošināšanas vai pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības vai jauktas finanšu pārvaldītājsabiedrības un saistīto sabiedrību turējumā – gan tiešā, gan netiešā.
     parents:
       - Saskaņošanas rezerve
     source:
       lines: [17233, 17233]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Šī ir tādu pašu akciju summa, kuras ir dalības apdrošināšanas vai pārāpdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības vai jauktas finanšu pārvaldītājsabiedrības un saistīto sabiedrību turējumā – gan tiešā, gan netiešā.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.23.01.C0060_R0720
     kind: instruction

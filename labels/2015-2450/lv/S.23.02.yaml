@@ -886,11 +886,17 @@ entries:
     template: S.23.02
     codes: [C0010/R0020]
     label: Parasto akciju kapitāls – pieprasīts, bet vēl neiemaksāts – kopā
-    markdown: Tā ir pieprasītu, bet vēl neiemaksātu parasto akciju kopsomma, tostarp pašu akcijas.
+    markdown: Tā ir pieprasītu, bet vēl neiemaksātu parasto akciju kopsumma, tostarp pašu akcijas.
     source:
       lines: [12292, 12292]
       annex: II
       section: S.23.02
+    printed:
+      markdown: Tā ir pieprasītu, bet vēl neiemaksātu parasto akciju kopsomma, tostarp pašu akcijas.
+    repairs:
+      - rule: spelling
+        printed: kopsomma
+        repaired: kopsumma
 
   - id: 2015-2450.lv.solo.S.23.02.C0040_R0020
     kind: instruction
@@ -910,11 +916,17 @@ entries:
     template: S.23.02
     codes: [C0010/R0030]
     label: Turētās pašu akcijas – kopā
-    markdown: Šī ir tādu pašu akciju kopsomma, kas ir sabiedrības turējumā.
+    markdown: Šī ir tādu pašu akciju kopsumma, kas ir sabiedrības turējumā.
     source:
       lines: [12294, 12294]
       annex: II
       section: S.23.02
+    printed:
+      markdown: Šī ir tādu pašu akciju kopsomma, kas ir sabiedrības turējumā.
+    repairs:
+      - rule: spelling
+        printed: kopsomma
+        repaired: kopsumma
 
   - id: 2015-2450.lv.solo.S.23.02.C0020_R0030
     kind: instruction
@@ -2143,11 +2155,17 @@ entries:
     template: S.23.02
     codes: [C0010/R0020]
     label: Parasto akciju kapitāls – pieprasīts, bet vēl neiemaksāts – kopā
-    markdown: Tā ir pieprasītu, bet vēl neiemaksātu parasto akciju kopsomma, tostarp pašu akcijas.
+    markdown: Tā ir pieprasītu, bet vēl neiemaksātu parasto akciju kopsumma, tostarp pašu akcijas.
     source:
       lines: [17254, 17254]
       annex: III
       section: S.23.02
+    printed:
+      markdown: Tā ir pieprasītu, bet vēl neiemaksātu parasto akciju kopsomma, tostarp pašu akcijas.
+    repairs:
+      - rule: spelling
+        printed: kopsomma
+        repaired: kopsumma
 
   - id: 2015-2450.lv.group.S.23.02.C0040_R0020
     kind: instruction
@@ -2167,11 +2185,17 @@ entries:
     template: S.23.02
     codes: [C0010/R0030]
     label: Turētās pašu akcijas – kopā
-    markdown: Šī ir tādu pašu akciju kopsomma, kas ir sabiedrības turējumā.
+    markdown: Šī ir tādu pašu akciju kopsumma, kas ir sabiedrības turējumā.
     source:
       lines: [17256, 17256]
       annex: III
       section: S.23.02
+    printed:
+      markdown: Šī ir tādu pašu akciju kopsomma, kas ir sabiedrības turējumā.
+    repairs:
+      - rule: spelling
+        printed: kopsomma
+        repaired: kopsumma
 
   - id: 2015-2450.lv.group.S.23.02.C0020_R0030
     kind: instruction
@@ -2503,11 +2527,17 @@ entries:
     template: S.23.02
     codes: [C0050/R0230]
     label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – beztermiņa subordinētie savstarpējo apdrošināšanas dalībnieku konti bez līgumiskas iespējas saņemt atmaksu – no kuriem otrā līmeņa konti uzskaitīti saskaņā ar pārejas pasākumiem
-    markdown: Ši ir tādi kopējie subordinētie savstarpējie apdrošināšanas dalībnieku konti bez līgumiskas iespējas saņemt atmaksu, kas atbilst otrā līmeņa kritērijiem un kas uzskaitīti saskaņā ar pārejas noteikumiem.
+    markdown: Šī ir tādi kopējie subordinētie savstarpējie apdrošināšanas dalībnieku konti bez līgumiskas iespējas saņemt atmaksu, kas atbilst otrā līmeņa kritērijiem un kas uzskaitīti saskaņā ar pārejas noteikumiem.
     source:
       lines: [17292, 17292]
       annex: III
       section: S.23.02
+    printed:
+      markdown: Ši ir tādi kopējie subordinētie savstarpējie apdrošināšanas dalībnieku konti bez līgumiskas iespējas saņemt atmaksu, kas atbilst otrā līmeņa kritērijiem un kas uzskaitīti saskaņā ar pārejas noteikumiem.
+    repairs:
+      - rule: spelling
+        printed: Ši
+        repaired: Šī
 
   - id: 2015-2450.lv.group.S.23.02.C0060_R0230
     kind: instruction
@@ -3318,12 +3348,18 @@ entries:
     scope: group
     template: S.23.02
     codes: [C0110/R0650]
-    label: Rezerves no finanšu pārskatiem, kas koriģētas, ņemot vērā direktīvas "Maksātspeja II" atšķirības
+    label: Rezerves no finanšu pārskatiem, kas koriģētas, ņemot vērā direktīvas "Maksātspēja II" atšķirības
     markdown: Šīs ir kopējās rezerves no finanšu pārskatiem pēc korekcijas, kurā ņemtas vērā vērtēšanas atšķirības. Šis postenis ietver tādas vērtības no finanšu pārskatiem kā nesadalītā peļņa, rezerves kapitāls, neto peļņa, iepriekšējo gadu peļņa, pārvērtēšanas kapitāls (fonds), cits rezerves kapitāls.
     source:
       lines: [17370, 17370]
       annex: III
       section: S.23.02
+    printed:
+      label: Rezerves no finanšu pārskatiem, kas koriģētas, ņemot vērā direktīvas "Maksātspeja II" atšķirības
+    repairs:
+      - rule: spelling
+        printed: Maksātspeja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.group.S.23.02.C0110_R0660
     kind: instruction

@@ -984,13 +984,19 @@ entries:
     template: S.23.03
     codes: [C0010/R0010]
     label: Parasto akciju kapitāls – iemaksāts – pārnestais atlikums
-    markdown: Šis ir iemaksātā parasto akciju kapitāla atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    markdown: Šis ir iemaksātā parasto akciju kapitāla atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Parasto akciju kapitāls – pārmaiņas pārskata periodā
     source:
       lines: [12420, 12420]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir iemaksātā parasto akciju kapitāla atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: spelling
+        printed: pārņests
+        repaired: pārnests
 
   - id: 2015-2450.lv.solo.S.23.03.C0020_R0010
     kind: instruction
@@ -1040,13 +1046,19 @@ entries:
     template: S.23.03
     codes: [C0010/R0020]
     label: Parasto akciju kapitāls – pieprasīts, bet vēl neiemaksāts – pārnestais atlikums
-    markdown: Šis ir pieprasītā, bet vēl neiemaksātā parasto akciju kapitāla atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    markdown: Šis ir pieprasītā, bet vēl neiemaksātā parasto akciju kapitāla atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Parasto akciju kapitāls – pārmaiņas pārskata periodā
     source:
       lines: [12424, 12424]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir pieprasītā, bet vēl neiemaksātā parasto akciju kapitāla atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: spelling
+        printed: pārņests
+        repaired: pārnests
 
   - id: 2015-2450.lv.solo.S.23.03.C0020_R0020
     kind: instruction
@@ -1096,13 +1108,19 @@ entries:
     template: S.23.03
     codes: [C0010/R0030]
     label: Turētās pašu akcijas – pārnestais atlikums
-    markdown: Šis ir turēto pašu akciju atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    markdown: Šis ir turēto pašu akciju atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Parasto akciju kapitāls – pārmaiņas pārskata periodā
     source:
       lines: [12428, 12428]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir turēto pašu akciju atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: spelling
+        printed: pārņests
+        repaired: pārnests
 
   - id: 2015-2450.lv.solo.S.23.03.C0020_R0030
     kind: instruction
@@ -1152,13 +1170,19 @@ entries:
     template: S.23.03
     codes: [C0010/R0100]
     label: Parasto akciju kapitāls kopā – pārnestais atlikums
-    markdown: Šis ir kopējā parasto akciju kapitāla atlikums, kas pārņests no iepriekšējā pārskata perioda. R0100/C0010 ietilpst turētās pašu akcijas.
+    markdown: Šis ir kopējā parasto akciju kapitāla atlikums, kas pārnests no iepriekšējā pārskata perioda. R0100/C0010 ietilpst turētās pašu akcijas.
     parents:
       - Parasto akciju kapitāls – pārmaiņas pārskata periodā
     source:
       lines: [12432, 12432]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir kopējā parasto akciju kapitāla atlikums, kas pārņests no iepriekšējā pārskata perioda. R0100/C0010 ietilpst turētās pašu akcijas.
+    repairs:
+      - rule: spelling
+        printed: pārņests
+        repaired: pārnests
 
   - id: 2015-2450.lv.solo.S.23.03.C0020_R0100
     kind: instruction
@@ -1193,7 +1217,7 @@ entries:
     scope: solo
     template: S.23.03
     codes: [C0060/R0100]
-    label: Parasto akciju kapitāls kopā – pārējošais atlikums
+    label: Parasto akciju kapitāls kopā – pārejošais atlikums
     markdown: Šis ir kopējā parasto akciju kapitāla atlikums, kas pārgājis uz nākamo pārskata periodu.
     parents:
       - Parasto akciju kapitāls – pārmaiņas pārskata periodā
@@ -1201,6 +1225,12 @@ entries:
       lines: [12437, 12437]
       annex: II
       section: S.23.03
+    printed:
+      label: Parasto akciju kapitāls kopā – pārējošais atlikums
+    repairs:
+      - rule: spelling
+        printed: pārējošais
+        repaired: pārejošais
 
   - id: 2015-2450.lv.solo.S.23.03.heading_2
     kind: heading
@@ -1218,13 +1248,19 @@ entries:
     template: S.23.03
     codes: [C0010/R0110]
     label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pirmais līmenis – pārnestais atlikums
-    markdown: Šis ir ar pirmā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārņests no iepriekšēja pārskata perioda.
+    markdown: Šis ir ar pirmā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšēja pārskata perioda.
     parents:
       - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
       lines: [12441, 12441]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir ar pirmā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārņests no iepriekšēja pārskata perioda.
+    repairs:
+      - rule: spelling
+        printed: pārņests
+        repaired: pārnests
 
   - id: 2015-2450.lv.solo.S.23.03.C0020_R0110
     kind: instruction
@@ -1259,7 +1295,7 @@ entries:
     scope: solo
     template: S.23.03
     codes: [C0060/R0410]
-    label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pirmais līmenis – pārējošais atlikums
+    label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pirmais līmenis – pārejošais atlikums
     markdown: Šis ir ar pirmā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārgājis uz nākamo pārskata periodu.
     parents:
       - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
@@ -1267,6 +1303,12 @@ entries:
       lines: [12444, 12444]
       annex: II
       section: S.23.03
+    printed:
+      label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pirmais līmenis – pārējošais atlikums
+    repairs:
+      - rule: spelling
+        printed: pārējošais
+        repaired: pārejošais
 
   - id: 2015-2450.lv.solo.S.23.03.C0010_R0120
     kind: instruction
@@ -1274,13 +1316,19 @@ entries:
     template: S.23.03
     codes: [C0010/R0120]
     label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis – pārnestais atlikums
-    markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistīts akciju emisijas uzcenojuma konta atlikums, kas pārņests no iepriekšēja pārskata perioda.
+    markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistīts akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšēja pārskata perioda.
     parents:
       - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
       lines: [12445, 12445]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistīts akciju emisijas uzcenojuma konta atlikums, kas pārņests no iepriekšēja pārskata perioda.
+    repairs:
+      - rule: spelling
+        printed: pārņests
+        repaired: pārnests
 
   - id: 2015-2450.lv.solo.S.23.03.C0020_R0120
     kind: instruction
@@ -1315,7 +1363,7 @@ entries:
     scope: solo
     template: S.23.03
     codes: [C0060/R0220]
-    label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis – pārējošais atlikums
+    label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis – pārejošais atlikums
     markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārgājis uz nākamo pārskata periodu.
     parents:
       - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
@@ -1323,6 +1371,12 @@ entries:
       lines: [12448, 12448]
       annex: II
       section: S.23.03
+    printed:
+      label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis – pārējošais atlikums
+    repairs:
+      - rule: spelling
+        printed: pārējošais
+        repaired: pārejošais
 
   - id: 2015-2450.lv.solo.S.23.03.C0010_R0200
     kind: instruction
@@ -1330,13 +1384,19 @@ entries:
     template: S.23.03
     codes: [C0010/R0200]
     label: Ar parasto akciju kapitālu saistīts akciju emisijas uzcenojuma konts – kopā – pārnestais atlikums
-    markdown: Šis ir kopējais ar parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārņests no iepriekšēja pārskata perioda.
+    markdown: Šis ir kopējais ar parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšēja pārskata perioda.
     parents:
       - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
       lines: [12449, 12449]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir kopējais ar parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārņests no iepriekšēja pārskata perioda.
+    repairs:
+      - rule: spelling
+        printed: pārņests
+        repaired: pārnests
 
   - id: 2015-2450.lv.solo.S.23.03.C0020_R0200
     kind: instruction
@@ -1396,13 +1456,19 @@ entries:
     template: S.23.03
     codes: [C0010/R0210]
     label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – iemaksāts – pārnestais atlikums
-    markdown: Šis ir iemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    markdown: Šis ir iemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
     source:
       lines: [12458, 12458]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir iemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: spelling
+        printed: pārņests
+        repaired: pārnests
 
   - id: 2015-2450.lv.solo.S.23.03.C0020_R0210
     kind: instruction
@@ -1452,13 +1518,19 @@ entries:
     template: S.23.03
     codes: [C0010/R0220]
     label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieprasīts, bet vēl neiemaksāts – pārnestais atlikums
-    markdown: Šis ir pieprasītā, bet vēl neiemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    markdown: Šis ir pieprasītā, bet vēl neiemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
     source:
       lines: [12462, 12462]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir pieprasītā, bet vēl neiemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: spelling
+        printed: pārņests
+        repaired: pārnests
 
   - id: 2015-2450.lv.solo.S.23.03.C0020_R0220
     kind: instruction
@@ -1508,13 +1580,19 @@ entries:
     template: S.23.03
     codes: [C0010/R0300]
     label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārnestais atlikums
-    markdown: Šis ir kopējā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    markdown: Šis ir kopējā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
     source:
       lines: [12468, 12468]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir kopējā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: spelling
+        printed: pārņests
+        repaired: pārnests
 
   - id: 2015-2450.lv.solo.S.23.03.C0020_R0300
     kind: instruction
@@ -1574,13 +1652,19 @@ entries:
     template: S.23.03
     codes: [C0010/R0310]
     label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – pirmais līmenis – pārnestais atlikums
-    markdown: Šis ir pirmā līmeņa subordinēto savstarpējo apdrošināšanas dalībnieku kontu atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    markdown: Šis ir pirmā līmeņa subordinēto savstarpējo apdrošināšanas dalībnieku kontu atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Subordinētie savstarpējo apdrošināšanas dalībnieku konti – pārmaiņas pārskata periodā
     source:
       lines: [12475, 12475]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir pirmā līmeņa subordinēto savstarpējo apdrošināšanas dalībnieku kontu atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: spelling
+        printed: pārņests
+        repaired: pārnests
 
   - id: 2015-2450.lv.solo.S.23.03.C0070_R0300
     kind: instruction
@@ -1658,13 +1742,19 @@ entries:
     template: S.23.03
     codes: [C0010/R0320]
     label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – otrais līmenis – pārnestais atlikums
-    markdown: Šis ir otrā līmeņa subordinēto savstarpējo apdrošināšanas dalībnieku kontu atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    markdown: Šis ir otrā līmeņa subordinēto savstarpējo apdrošināšanas dalībnieku kontu atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Subordinētie savstarpējo apdrošināšanas dalībnieku konti – pārmaiņas pārskata periodā
     source:
       lines: [12481, 12481]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir otrā līmeņa subordinēto savstarpējo apdrošināšanas dalībnieku kontu atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: spelling
+        printed: pārņests
+        repaired: pārnests
 
   - id: 2015-2450.lv.solo.S.23.03.C0070_R0320
     kind: instruction
@@ -1826,13 +1916,19 @@ entries:
     template: S.23.03
     codes: [C0010/R0400]
     label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti kopā – pārnestais atlikums
-    markdown: Šis ir kopējais subordinēto savstarpējo apdrošināšanas dalībnieku kontu atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    markdown: Šis ir kopējais subordinēto savstarpējo apdrošināšanas dalībnieku kontu atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Subordinētie savstarpējo apdrošināšanas dalībnieku konti – pārmaiņas pārskata periodā
     source:
       lines: [12497, 12497]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir kopējais subordinēto savstarpējo apdrošināšanas dalībnieku kontu atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: spelling
+        printed: pārņests
+        repaired: pārnests
 
   - id: 2015-2450.lv.solo.S.23.03.C0070_R0400
     kind: instruction
@@ -1920,13 +2016,19 @@ entries:
     template: S.23.03
     codes: [C0010/R0500]
     label: Papildu fondi – pārnestais atlikums
-    markdown: Šis ir papildu fondu atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    markdown: Šis ir papildu fondu atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Papildu fondi
     source:
       lines: [12506, 12506]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir papildu fondu atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: spelling
+        printed: pārņests
+        repaired: pārnests
 
   - id: 2015-2450.lv.solo.S.23.03.C0060_R0500
     kind: instruction
@@ -2510,13 +2612,19 @@ entries:
     template: S.23.03
     codes: [C0010/R0720]
     label: Subordinētās saistības – otrais līmenis – pārnestais atlikums
-    markdown: Šis ir otrā līmeņa subordinēto saistību atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    markdown: Šis ir otrā līmeņa subordinēto saistību atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Subordinētās saistības – pārmaiņas pārskata periodā
     source:
       lines: [12561, 12561]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir otrā līmeņa subordinēto saistību atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: spelling
+        printed: pārņests
+        repaired: pārnests
 
   - id: 2015-2450.lv.solo.S.23.03.C0070_R0720
     kind: instruction
@@ -2594,13 +2702,19 @@ entries:
     template: S.23.03
     codes: [C0010/R0730]
     label: Subordinētās saistības – trešais līmenis – pārnestais atlikums
-    markdown: Šis ir trešā līmeņa subordinēto saistību atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    markdown: Šis ir trešā līmeņa subordinēto saistību atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Subordinētās saistības – pārmaiņas pārskata periodā
     source:
       lines: [12567, 12567]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir trešā līmeņa subordinēto saistību atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: spelling
+        printed: pārņests
+        repaired: pārnests
 
   - id: 2015-2450.lv.solo.S.23.03.C0070_R0730
     kind: instruction
@@ -2678,13 +2792,19 @@ entries:
     template: S.23.03
     codes: [C0010/R0800]
     label: Subordinētās saistības kopā – pārnestais atlikums
-    markdown: Šis ir kopējo subordinēto saistību atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    markdown: Šis ir kopējo subordinēto saistību atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Subordinētās saistības – pārmaiņas pārskata periodā
     source:
       lines: [12573, 12573]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir kopējo subordinēto saistību atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: spelling
+        printed: pārņests
+        repaired: pārnests
 
   - id: 2015-2450.lv.solo.S.23.03.C0070_R0800
     kind: instruction
@@ -2747,7 +2867,7 @@ entries:
     scope: solo
     template: S.23.03
     codes: [C0060/R0800]
-    label: Subordinētās saistības kopā – pārrejošais atlikums
+    label: Subordinētās saistības kopā – pārejošais atlikums
     markdown: Šis ir kopējo subordinēto saistību atlikums, kas pārgājis uz nākamo pārskata periodu.
     parents:
       - Subordinētās saistības – pārmaiņas pārskata periodā
@@ -2755,6 +2875,12 @@ entries:
       lines: [12580, 12580]
       annex: II
       section: S.23.03
+    printed:
+      label: Subordinētās saistības kopā – pārrejošais atlikums
+    repairs:
+      - rule: spelling
+        printed: pārrejošais
+        repaired: pārejošais
 
   - id: 2015-2450.lv.solo.S.23.03.heading_9
     kind: heading
@@ -2772,20 +2898,26 @@ entries:
     template: S.23.03
     codes: [C0010/R0900]
     label: Summa, kas vienāda ar neto atliktā nodokļa aktīvu vērtību – pārnestais atlikums
-    markdown: Šis ir summas, kas vienāda ar neto atliktā nodokļa aktīvu vērtību, atlikums, kurš pārņests no iepriekšējā pārskata perioda.
+    markdown: Šis ir summas, kas vienāda ar neto atliktā nodokļa aktīvu vērtību, atlikums, kurš pārnests no iepriekšējā pārskata perioda.
     parents:
       - Summa, kas vienāda ar atliktā nodokļa aktīvu vērtību
     source:
       lines: [12584, 12584]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir summas, kas vienāda ar neto atliktā nodokļa aktīvu vērtību, atlikums, kurš pārņests no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: spelling
+        printed: pārņests
+        repaired: pārnests
 
   - id: 2015-2450.lv.solo.S.23.03.C0060_R0900
     kind: instruction
     scope: solo
     template: S.23.03
     codes: [C0060/R0900]
-    label: Summa, kas vienāda ar neto atliktā nodokļa aktīvu vērtību – pārrejošais atlikums
+    label: Summa, kas vienāda ar neto atliktā nodokļa aktīvu vērtību – pārejošais atlikums
     markdown: Šis ir summas, kas vienāda ar neto atliktā nodokļa aktīvu vērtību, atlikums, kurš pārgājis uz nākamo pārskata periodu.
     parents:
       - Summa, kas vienāda ar atliktā nodokļa aktīvu vērtību
@@ -2793,6 +2925,12 @@ entries:
       lines: [12585, 12585]
       annex: II
       section: S.23.03
+    printed:
+      label: Summa, kas vienāda ar neto atliktā nodokļa aktīvu vērtību – pārrejošais atlikums
+    repairs:
+      - rule: spelling
+        printed: pārrejošais
+        repaired: pārejošais
 
   - id: 2015-2450.lv.solo.S.23.03.heading_10
     kind: heading
@@ -2865,7 +3003,7 @@ entries:
     scope: solo
     template: S.23.03
     codes: [C0060/R1000]
-    label: Citi posteņi, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts – pirmā līmeņa posteņi, ko uzskata par neierobežotiem posteņiem, – pārrejošais atlikums
+    label: Citi posteņi, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts – pirmā līmeņa posteņi, ko uzskata par neierobežotiem posteņiem, – pārejošais atlikums
     markdown: Šis ir citu pirmā līmeņa posteņu, ko uzskata par neierobežotiem posteņiem un ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts, uz nākamo pārskata periodu pārgājušais atlikums.
     parents:
       - Citi posteņi, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts – pārmaiņas pārskata periodā
@@ -2873,6 +3011,12 @@ entries:
       lines: [12593, 12593]
       annex: II
       section: S.23.03
+    printed:
+      label: Citi posteņi, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts – pirmā līmeņa posteņi, ko uzskata par neierobežotiem posteņiem, – pārrejošais atlikums
+    repairs:
+      - rule: spelling
+        printed: pārrejošais
+        repaired: pārejošais
 
   - id: 2015-2450.lv.solo.S.23.03.C0010_R1010
     kind: instruction
@@ -3633,179 +3777,269 @@ entries:
     kind: heading
     scope: group
     template: S.23.03
-    label: Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
+    label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
       lines: [17401, 17401]
       annex: III
       section: S.23.03
+    printed:
+      label: Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
+    repairs:
+      - rule: spelling
+        printed: uzcelojuma
+        repaired: uzcenojuma
 
   - id: 2015-2450.lv.group.S.23.03.C0010_R0110
     kind: instruction
     scope: group
     template: S.23.03
     codes: [C0010/R0110]
-    label: Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – pirmais līmenis – pārnestais atlikums
-    markdown: Šis ir ar pirmā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcelojuma konta atlikums, kas pārņemts no iepriekšējā pārskata perioda.
+    label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pirmais līmenis – pārnestais atlikums
+    markdown: Šis ir ar pirmā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārņemts no iepriekšējā pārskata perioda.
     parents:
-      - Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
+      - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
       lines: [17403, 17403]
       annex: III
       section: S.23.03
+    printed:
+      label: Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – pirmais līmenis – pārnestais atlikums
+      markdown: Šis ir ar pirmā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcelojuma konta atlikums, kas pārņemts no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: spelling
+        printed: uzcelojuma
+        repaired: uzcenojuma
 
   - id: 2015-2450.lv.group.S.23.03.C0020_R0110
     kind: instruction
     scope: group
     template: S.23.03
     codes: [C0020/R0110]
-    label: Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – pirmais līmenis – pieaugums
-    markdown: Šis ir ar pirmā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcelojuma konta pieaugums pārskata periodā.
+    label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pirmais līmenis – pieaugums
+    markdown: Šis ir ar pirmā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta pieaugums pārskata periodā.
     parents:
-      - Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
+      - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
       lines: [17407, 17407]
       annex: III
       section: S.23.03
+    printed:
+      label: Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – pirmais līmenis – pieaugums
+      markdown: Šis ir ar pirmā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcelojuma konta pieaugums pārskata periodā.
+    repairs:
+      - rule: spelling
+        printed: uzcelojuma
+        repaired: uzcenojuma
 
   - id: 2015-2450.lv.group.S.23.03.C0030_R0110
     kind: instruction
     scope: group
     template: S.23.03
     codes: [C0030/R0110]
-    label: Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – pirmais līmenis – samazinājums
-    markdown: Šis ar pirmā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcelojuma konta samazinājums pārskata periodā.
+    label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pirmais līmenis – samazinājums
+    markdown: Šis ar pirmā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta samazinājums pārskata periodā.
     parents:
-      - Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
+      - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
       lines: [17408, 17408]
       annex: III
       section: S.23.03
+    printed:
+      label: Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – pirmais līmenis – samazinājums
+      markdown: Šis ar pirmā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcelojuma konta samazinājums pārskata periodā.
+    repairs:
+      - rule: spelling
+        printed: uzcelojuma
+        repaired: uzcenojuma
 
   - id: 2015-2450.lv.group.S.23.03.C0060_R0410
     kind: instruction
     scope: group
     template: S.23.03
     codes: [C0060/R0410]
-    label: Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – pirmais līmenis – pārejošais atlikums
-    markdown: Šis ir ar pirmā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcelojuma konta atlikums, kas pārgājis uz nākamo pārskata periodu.
+    label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pirmais līmenis – pārejošais atlikums
+    markdown: Šis ir ar pirmā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārgājis uz nākamo pārskata periodu.
     parents:
-      - Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
+      - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
       lines: [17409, 17409]
       annex: III
       section: S.23.03
+    printed:
+      label: Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – pirmais līmenis – pārejošais atlikums
+      markdown: Šis ir ar pirmā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcelojuma konta atlikums, kas pārgājis uz nākamo pārskata periodu.
+    repairs:
+      - rule: spelling
+        printed: uzcelojuma
+        repaired: uzcenojuma
 
   - id: 2015-2450.lv.group.S.23.03.C0010_R0120
     kind: instruction
     scope: group
     template: S.23.03
     codes: [C0010/R0120]
-    label: Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis – pārnests atlikums
-    markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistīts akciju emisijas uzcelojuma konta atlikums, kas pārnests no iepriekšēja pārskata perioda.
+    label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis – pārnests atlikums
+    markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistīts akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšēja pārskata perioda.
     parents:
-      - Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
+      - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
       lines: [17410, 17410]
       annex: III
       section: S.23.03
+    printed:
+      label: Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis – pārnests atlikums
+      markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistīts akciju emisijas uzcelojuma konta atlikums, kas pārnests no iepriekšēja pārskata perioda.
+    repairs:
+      - rule: spelling
+        printed: uzcelojuma
+        repaired: uzcenojuma
 
   - id: 2015-2450.lv.group.S.23.03.C0020_R0120
     kind: instruction
     scope: group
     template: S.23.03
     codes: [C0020/R0120]
-    label: Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis – pieaugums
-    markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistītā akciju emisijas uzcelojuma konta pieaugums pārskata periodā.
+    label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis – pieaugums
+    markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistītā akciju emisijas uzcenojuma konta pieaugums pārskata periodā.
     parents:
-      - Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
+      - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
       lines: [17411, 17411]
       annex: III
       section: S.23.03
+    printed:
+      label: Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis – pieaugums
+      markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistītā akciju emisijas uzcelojuma konta pieaugums pārskata periodā.
+    repairs:
+      - rule: spelling
+        printed: uzcelojuma
+        repaired: uzcenojuma
 
   - id: 2015-2450.lv.group.S.23.03.C0020_R0120_2
     kind: instruction
     scope: group
     template: S.23.03
     codes: [C0020/R0120]
-    label: Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis – samazinājums
-    markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcelojuma konta samazinājums pārskata periodā.
+    label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis – samazinājums
+    markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta samazinājums pārskata periodā.
     parents:
-      - Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
+      - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
       lines: [17412, 17412]
       annex: III
       section: S.23.03
+    printed:
+      label: Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis – samazinājums
+      markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcelojuma konta samazinājums pārskata periodā.
+    repairs:
+      - rule: spelling
+        printed: uzcelojuma
+        repaired: uzcenojuma
 
   - id: 2015-2450.lv.group.S.23.03.C0060_R0220
     kind: instruction
     scope: group
     template: S.23.03
     codes: [C0060/R0220]
-    label: Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis – pārejošais atlikums
-    markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcelojuma konta atlikums, kas pārgājis uz nākamo pārskata periodu.
+    label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis – pārejošais atlikums
+    markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārgājis uz nākamo pārskata periodu.
     parents:
-      - Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
+      - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
       lines: [17413, 17413]
       annex: III
       section: S.23.03
+    printed:
+      label: Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis – pārejošais atlikums
+      markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcelojuma konta atlikums, kas pārgājis uz nākamo pārskata periodu.
+    repairs:
+      - rule: spelling
+        printed: uzcelojuma
+        repaired: uzcenojuma
 
   - id: 2015-2450.lv.group.S.23.03.C0010_R0200
     kind: instruction
     scope: group
     template: S.23.03
     codes: [C0010/R0200]
-    label: Ar parasto akciju kapitālu saistīts akciju emisijas uzcelojuma konts – kopā – pārnests atlikums
-    markdown: Šis ir kopējais ar parasto akciju kapitālu saistīta akciju emisijas uzcelojuma konta atlikums, kas pārnests no iepriekšēja pārskata perioda.
+    label: Ar parasto akciju kapitālu saistīts akciju emisijas uzcenojuma konts – kopā – pārnests atlikums
+    markdown: Šis ir kopējais ar parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšēja pārskata perioda.
     parents:
-      - Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
+      - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
       lines: [17414, 17414]
       annex: III
       section: S.23.03
+    printed:
+      label: Ar parasto akciju kapitālu saistīts akciju emisijas uzcelojuma konts – kopā – pārnests atlikums
+      markdown: Šis ir kopējais ar parasto akciju kapitālu saistīta akciju emisijas uzcelojuma konta atlikums, kas pārnests no iepriekšēja pārskata perioda.
+    repairs:
+      - rule: spelling
+        printed: uzcelojuma
+        repaired: uzcenojuma
 
   - id: 2015-2450.lv.group.S.23.03.C0020_R0200
     kind: instruction
     scope: group
     template: S.23.03
     codes: [C0020/R0200]
-    label: Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – kopā – pieaugums
-    markdown: Šis ir kopējā ar parasto akciju kapitālu saistīta akciju emisijas uzcelojuma konta pieaugums pārskata periodā.
+    label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – kopā – pieaugums
+    markdown: Šis ir kopējā ar parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta pieaugums pārskata periodā.
     parents:
-      - Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
+      - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
       lines: [17415, 17415]
       annex: III
       section: S.23.03
+    printed:
+      label: Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – kopā – pieaugums
+      markdown: Šis ir kopējā ar parasto akciju kapitālu saistīta akciju emisijas uzcelojuma konta pieaugums pārskata periodā.
+    repairs:
+      - rule: spelling
+        printed: uzcelojuma
+        repaired: uzcenojuma
 
   - id: 2015-2450.lv.group.S.23.03.C0030_R0200
     kind: instruction
     scope: group
     template: S.23.03
     codes: [C0030/R0200]
-    label: Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – kopā – samazinājums
-    markdown: Šis ir kopējais ar parasto akciju kapitālu saistīta akciju emisijas uzcelojuma konta samazinājums pārskata periodā.
+    label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – kopā – samazinājums
+    markdown: Šis ir kopējais ar parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta samazinājums pārskata periodā.
     parents:
-      - Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
+      - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
       lines: [17416, 17416]
       annex: III
       section: S.23.03
+    printed:
+      label: Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – kopā – samazinājums
+      markdown: Šis ir kopējais ar parasto akciju kapitālu saistīta akciju emisijas uzcelojuma konta samazinājums pārskata periodā.
+    repairs:
+      - rule: spelling
+        printed: uzcelojuma
+        repaired: uzcenojuma
 
   - id: 2015-2450.lv.group.S.23.03.C0060_R0200
     kind: instruction
     scope: group
     template: S.23.03
     codes: [C0060/R0200]
-    label: Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – kopā – pārejošais atlikums
-    markdown: Šis ir ar parasto akciju kapitālu saistīta akciju emisijas uzcelojuma konta atlikums, kas pārgājis uz nākamo pārskata periodu.
+    label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – kopā – pārejošais atlikums
+    markdown: Šis ir ar parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārgājis uz nākamo pārskata periodu.
     parents:
-      - Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
+      - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
       lines: [17417, 17417]
       annex: III
       section: S.23.03
+    printed:
+      label: Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – kopā – pārejošais atlikums
+      markdown: Šis ir ar parasto akciju kapitālu saistīta akciju emisijas uzcelojuma konta atlikums, kas pārgājis uz nākamo pārskata periodu.
+    repairs:
+      - rule: spelling
+        printed: uzcelojuma
+        repaired: uzcenojuma
 
   - id: 2015-2450.lv.group.S.23.03.heading_3
     kind: heading
@@ -3823,13 +4057,19 @@ entries:
     template: S.23.03
     codes: [C0010/R0210]
     label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – iemaksāts – pārnestais atlikums
-    markdown: Šis ir iemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    markdown: Šis ir iemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
     source:
       lines: [17421, 17421]
       annex: III
       section: S.23.03
+    printed:
+      markdown: Šis ir iemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: spelling
+        printed: pārņests
+        repaired: pārnests
 
   - id: 2015-2450.lv.group.S.23.03.C0020_R0210
     kind: instruction
@@ -3879,13 +4119,19 @@ entries:
     template: S.23.03
     codes: [C0010/R0220]
     label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieprasīts, bet vēl neiemaksāts – pārnestais atlikums
-    markdown: Šis ir pieprasītā, bet vēl neiemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    markdown: Šis ir pieprasītā, bet vēl neiemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
     source:
       lines: [17425, 17425]
       annex: III
       section: S.23.03
+    printed:
+      markdown: Šis ir pieprasītā, bet vēl neiemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: spelling
+        printed: pārņests
+        repaired: pārnests
 
   - id: 2015-2450.lv.group.S.23.03.C0020_R0220
     kind: instruction
@@ -3920,7 +4166,7 @@ entries:
     scope: group
     template: S.23.03
     codes: [C0060/R0220]
-    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieprasīts, bet vēl neiemaksāts – pārējošais atlikums
+    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieprasīts, bet vēl neiemaksāts – pārejošais atlikums
     markdown: Šis ir pieprasītā, bet vēl neiemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārgājis uz nākamā pārskata periodu.
     parents:
       - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
@@ -3928,6 +4174,12 @@ entries:
       lines: [17430, 17430]
       annex: III
       section: S.23.03
+    printed:
+      label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieprasīts, bet vēl neiemaksāts – pārējošais atlikums
+    repairs:
+      - rule: spelling
+        printed: pārējošais
+        repaired: pārejošais
 
   - id: 2015-2450.lv.group.S.23.03.C0010_R0300
     kind: instruction
@@ -3935,13 +4187,19 @@ entries:
     template: S.23.03
     codes: [C0010/R0300]
     label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārnestais atlikums
-    markdown: Šis ir kopējā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    markdown: Šis ir kopējā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
     source:
       lines: [17431, 17431]
       annex: III
       section: S.23.03
+    printed:
+      markdown: Šis ir kopējā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: spelling
+        printed: pārņests
+        repaired: pārnests
 
   - id: 2015-2450.lv.group.S.23.03.C0020_R0300
     kind: instruction
@@ -3976,7 +4234,7 @@ entries:
     scope: group
     template: S.23.03
     codes: [C0060/R0300]
-    label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārējošais atlikums
+    label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārejošais atlikums
     markdown: Šis ir kopējā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārgājis uz nākamā pārskata periodu.
     parents:
       - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
@@ -3984,6 +4242,12 @@ entries:
       lines: [17434, 17434]
       annex: III
       section: S.23.03
+    printed:
+      label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārējošais atlikums
+    repairs:
+      - rule: spelling
+        printed: pārējošais
+        repaired: pārejošais
 
   - id: 2015-2450.lv.group.S.23.03.heading_4
     kind: heading
@@ -4001,13 +4265,19 @@ entries:
     template: S.23.03
     codes: [C0010/R0310]
     label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – pirmais līmenis – pārnestais atlikums
-    markdown: Šis ir pirmā līmeņa subordinēto savstarpējo apdrošināšanas dalībnieku kontu atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    markdown: Šis ir pirmā līmeņa subordinēto savstarpējo apdrošināšanas dalībnieku kontu atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Subordinētie savstarpējo apdrošināšanas dalībnieku konti – pārmaiņas pārskata periodā
     source:
       lines: [17438, 17438]
       annex: III
       section: S.23.03
+    printed:
+      markdown: Šis ir pirmā līmeņa subordinēto savstarpējo apdrošināšanas dalībnieku kontu atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: spelling
+        printed: pārņests
+        repaired: pārnests
 
   - id: 2015-2450.lv.group.S.23.03.C0070_R0300
     kind: instruction
@@ -4253,7 +4523,7 @@ entries:
     template: S.23.03
     codes: [C0010/R0400]
     label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti kopā – pārnestais atlikums
-    markdown: Šis ir kopējais subordinēto savstarpējo apdrošināšanas dalībnieku kontu atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    markdown: Šis ir kopējais subordinēto savstarpējo apdrošināšanas dalībnieku kontu atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Subordinētie savstarpējo apdrošināšanas dalībnieku konti – pārmaiņas pārskata periodā
     source:
@@ -4273,6 +4543,9 @@ entries:
       - rule: hyphen
         printed: pe- rioda
         repaired: perioda
+      - rule: spelling
+        printed: pārņests
+        repaired: pārnests
 
   - id: 2015-2450.lv.group.S.23.03.C0070_R0400
     kind: instruction
@@ -4303,7 +4576,7 @@ entries:
     scope: group
     template: S.23.03
     codes: [C0080/R0400]
-    label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti kopā – atmaksāsāti
+    label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti kopā – atmaksāti
     markdown: Šī ir kopējā tādu subordinēto savstarpējo apdrošināšanas dalībnieku kontu summa, kas atmaksāti pārskata periodā.
     parents:
       - Subordinētie savstarpējo apdrošināšanas dalībnieku konti – pārmaiņas pārskata periodā
@@ -4324,6 +4597,9 @@ entries:
       - rule: hyphen
         printed: da- lībnieku
         repaired: dalībnieku
+      - rule: spelling
+        printed: atmaksāsāti
+        repaired: atmaksāti
 
   - id: 2015-2450.lv.group.S.23.03.C0010_R0400_2
     kind: instruction
@@ -4425,7 +4701,7 @@ entries:
     template: S.23.03
     codes: [C0010/R0500]
     label: Papildu fondi – pārnestais atlikums
-    markdown: Šis ir papildu fondu atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    markdown: Šis ir papildu fondu atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Papildu fondi
     source:
@@ -4438,6 +4714,9 @@ entries:
       - rule: hyphen
         printed: pār- skata
         repaired: pārskata
+      - rule: spelling
+        printed: pārņests
+        repaired: pārnests
 
   - id: 2015-2450.lv.group.S.23.03.C0060_R0500
     kind: instruction
@@ -4475,13 +4754,19 @@ entries:
     template: S.23.03
     codes: [C0010/R0510]
     label: Priekšrocību akcijas – pirmais līmenis – pārnestais atlikums
-    markdown: Šis ir pirmā līmeņa priekšrocību akciju atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    markdown: Šis ir pirmā līmeņa priekšrocību akciju atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Priekšrocību akcijas – pārmaiņas pārskata periodā
     source:
       lines: [17476, 17476]
       annex: III
       section: S.23.03
+    printed:
+      markdown: Šis ir pirmā līmeņa priekšrocību akciju atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: spelling
+        printed: pārņests
+        repaired: pārnests
 
   - id: 2015-2450.lv.group.S.23.03.C0020_R0510
     kind: instruction
@@ -4862,70 +5147,123 @@ entries:
     scope: group
     template: S.23.03
     codes: [C0060/R0630]
-    label: Akciju emisijas uzcelošs, kas saistīts ar priekšrocību akcijām – trešais līmenis – pārejošais atlikums
-    markdown: Šis ir ar priekšrocību akcijām saistīta trešā līmeņa akciju emisijas uzcelošuma konta atlikums, kas ir pārgājis uz nākamo pārskata periodu.
+    label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – trešais līmenis – pārejošais atlikums
+    markdown: Šis ir ar priekšrocību akcijām saistīta trešā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārgājis uz nākamo pārskata periodu.
     parents:
       - Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām
     source:
       lines: [17510, 17510]
       annex: III
       section: S.23.03
+    printed:
+      label: Akciju emisijas uzcelošs, kas saistīts ar priekšrocību akcijām – trešais līmenis – pārejošais atlikums
+      markdown: Šis ir ar priekšrocību akcijām saistīta trešā līmeņa akciju emisijas uzcelošuma konta atlikums, kas ir pārgājis uz nākamo pārskata periodu.
+    repairs:
+      - rule: spelling
+        printed: uzcelošs
+        repaired: uzcenojums
+      - rule: spelling
+        printed: uzcelošuma
+        repaired: uzcenojuma
 
   - id: 2015-2450.lv.group.S.23.03.C0010_R0700
     kind: instruction
     scope: group
     template: S.23.03
     codes: [C0010/R0700]
-    label: Akciju emisijas uzcelošs, kas saistīts ar priekšrocību akcijām – kopā – pārnestais atlikums
-    markdown: Šis ir kopējā ar priekšrocību akcijām saistīta akciju emisijas uzcelošuma konta atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – kopā – pārnestais atlikums
+    markdown: Šis ir kopējā ar priekšrocību akcijām saistīta akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām
     source:
       lines: [17511, 17511]
       annex: III
       section: S.23.03
+    printed:
+      label: Akciju emisijas uzcelošs, kas saistīts ar priekšrocību akcijām – kopā – pārnestais atlikums
+      markdown: Šis ir kopējā ar priekšrocību akcijām saistīta akciju emisijas uzcelošuma konta atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: spelling
+        printed: uzcelošs
+        repaired: uzcenojums
+      - rule: spelling
+        printed: uzcelošuma
+        repaired: uzcenojuma
+      - rule: spelling
+        printed: pārņests
+        repaired: pārnests
 
   - id: 2015-2450.lv.group.S.23.03.C0020_R0700
     kind: instruction
     scope: group
     template: S.23.03
     codes: [C0020/R0700]
-    label: Akciju emisijas uzcelošs, kas saistīts ar priekšrocību akcijām – kopā – pieaugums
-    markdown: Šis ir kopējā ar priekšrocību akcijām saistītā akciju emisijas uzcelošuma konta pieaugums pārskata periodā.
+    label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – kopā – pieaugums
+    markdown: Šis ir kopējā ar priekšrocību akcijām saistītā akciju emisijas uzcenojuma konta pieaugums pārskata periodā.
     parents:
       - Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām
     source:
       lines: [17512, 17512]
       annex: III
       section: S.23.03
+    printed:
+      label: Akciju emisijas uzcelošs, kas saistīts ar priekšrocību akcijām – kopā – pieaugums
+      markdown: Šis ir kopējā ar priekšrocību akcijām saistītā akciju emisijas uzcelošuma konta pieaugums pārskata periodā.
+    repairs:
+      - rule: spelling
+        printed: uzcelošs
+        repaired: uzcenojums
+      - rule: spelling
+        printed: uzcelošuma
+        repaired: uzcenojuma
 
   - id: 2015-2450.lv.group.S.23.03.C0030_R0700
     kind: instruction
     scope: group
     template: S.23.03
     codes: [C0030/R0700]
-    label: Akciju emisijas uzcelošs, kas saistīts ar priekšrocību akcijām – kopā – samazinājums
-    markdown: Šis ir kopējā ar priekšrocību akcijām saistītā akciju emisijas uzcelošuma konta samazinājums pārskata periodā.
+    label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – kopā – samazinājums
+    markdown: Šis ir kopējā ar priekšrocību akcijām saistītā akciju emisijas uzcenojuma konta samazinājums pārskata periodā.
     parents:
       - Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām
     source:
       lines: [17513, 17513]
       annex: III
       section: S.23.03
+    printed:
+      label: Akciju emisijas uzcelošs, kas saistīts ar priekšrocību akcijām – kopā – samazinājums
+      markdown: Šis ir kopējā ar priekšrocību akcijām saistītā akciju emisijas uzcelošuma konta samazinājums pārskata periodā.
+    repairs:
+      - rule: spelling
+        printed: uzcelošs
+        repaired: uzcenojums
+      - rule: spelling
+        printed: uzcelošuma
+        repaired: uzcenojuma
 
   - id: 2015-2450.lv.group.S.23.03.C0060_R0700
     kind: instruction
     scope: group
     template: S.23.03
     codes: [C0060/R0700]
-    label: Akciju emisijas uzcelošs, kas saistīts ar priekšrocību akcijām – kopā – pārejošais atlikums
-    markdown: Šis ir kopējā ar priekšrocību akcijām saistīta akciju emisijas uzcelošuma konta atlikums, kas ir pārgājis uz nākamo pārskata periodu.
+    label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – kopā – pārejošais atlikums
+    markdown: Šis ir kopējā ar priekšrocību akcijām saistīta akciju emisijas uzcenojuma konta atlikums, kas ir pārgājis uz nākamo pārskata periodu.
     parents:
       - Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām
     source:
       lines: [17514, 17514]
       annex: III
       section: S.23.03
+    printed:
+      label: Akciju emisijas uzcelošs, kas saistīts ar priekšrocību akcijām – kopā – pārejošais atlikums
+      markdown: Šis ir kopējā ar priekšrocību akcijām saistīta akciju emisijas uzcelošuma konta atlikums, kas ir pārgājis uz nākamo pārskata periodu.
+    repairs:
+      - rule: spelling
+        printed: uzcelošs
+        repaired: uzcenojums
+      - rule: spelling
+        printed: uzcelošuma
+        repaired: uzcenojuma
 
   - id: 2015-2450.lv.group.S.23.03.heading_8
     kind: heading
@@ -4943,13 +5281,19 @@ entries:
     template: S.23.03
     codes: [C0010/R0710]
     label: Subordinētās saistības – pirmais līmenis – pārnestais atlikums
-    markdown: Šis ir pirmā līmeņa subordinēto saistību atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    markdown: Šis ir pirmā līmeņa subordinēto saistību atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Subordinētās saistības – pārmaiņas pārskata periodā
     source:
       lines: [17518, 17518]
       annex: III
       section: S.23.03
+    printed:
+      markdown: Šis ir pirmā līmeņa subordinēto saistību atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: spelling
+        printed: pārņests
+        repaired: pārnests
 
   - id: 2015-2450.lv.group.S.23.03.C0070_R0710
     kind: instruction
@@ -5027,13 +5371,19 @@ entries:
     template: S.23.03
     codes: [C0010/R0720]
     label: Subordinētās saistības – otrais līmenis – pārnestais atlikums
-    markdown: Šis ir otrā līmeņa subordinēto saistību atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    markdown: Šis ir otrā līmeņa subordinēto saistību atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Subordinētās saistības – pārmaiņas pārskata periodā
     source:
       lines: [17524, 17524]
       annex: III
       section: S.23.03
+    printed:
+      markdown: Šis ir otrā līmeņa subordinēto saistību atlikums, kas pārņests no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: spelling
+        printed: pārņests
+        repaired: pārnests
 
   - id: 2015-2450.lv.group.S.23.03.C0070_R0720
     kind: instruction
@@ -5289,13 +5639,19 @@ entries:
     template: S.23.03
     codes: [C0010/R0900]
     label: Summa, kas vienāda ar neto atliktā nodokļa aktīvu vērtību – pārnestais atlikums
-    markdown: Šis ir summas, kas vienāda ar neto atliktā nodokļa aktīvu vērtību, atlikums, kurš pārņests no iepriekšējā pārskata perioda.
+    markdown: Šis ir summas, kas vienāda ar neto atliktā nodokļa aktīvu vērtību, atlikums, kurš pārnests no iepriekšējā pārskata perioda.
     parents:
       - Summa, kas vienāda ar atliktā nodokļa aktīvu vērtību
     source:
       lines: [17549, 17549]
       annex: III
       section: S.23.03
+    printed:
+      markdown: Šis ir summas, kas vienāda ar neto atliktā nodokļa aktīvu vērtību, atlikums, kurš pārņests no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: spelling
+        printed: pārņests
+        repaired: pārnests
 
   - id: 2015-2450.lv.group.S.23.03.C0060_R0900
     kind: instruction

@@ -2354,13 +2354,19 @@ entries:
     template: S.23.04
     codes: [C0660/R0020]
     label: Norobežots fonds/ atbilstības korekcijas portfelis – numurs
-    markdown: Norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru.
+    markdown: Norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru.
     parents:
       - Korekcijas norobežotiem fondiem un atbilstības korekcijas portfeļiem
     source:
       lines: [12703, 12703]
       annex: II
       section: S.23.04
+    printed:
+      markdown: Norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru.
+    repairs:
+      - rule: spelling
+        printed: jāsakā
+        repaired: jāsaskan
 
   - id: 2015-2450.lv.solo.S.23.04.C0670_R0020
     kind: instruction
@@ -2698,12 +2704,18 @@ entries:
     scope: group
     template: S.23.04
     codes: [C0160]
-    label: Subordinētais savstarpējo apdrošināšanas dalībnieku konts – atpiršana gada laikā
+    label: Subordinētais savstarpējo apdrošināšanas dalībnieku konts – atpirkšana gada laikā
     markdown: Paskaidrojums, vai postenis ir ticis atpirkts gada laikā.
     source:
       lines: [17630, 17630]
       annex: III
       section: S.23.04
+    printed:
+      label: Subordinētais savstarpējo apdrošināšanas dalībnieku konts – atpiršana gada laikā
+    repairs:
+      - rule: spelling
+        printed: atpiršana
+        repaired: atpirkšana
 
   - id: 2015-2450.lv.group.S.23.04.C0170
     kind: instruction
@@ -3336,13 +3348,22 @@ entries:
     template: S.23.04
     codes: [C0660/R0020]
     label: Norobežots fonds/ atbilstības korekcijas portfelis – numurs
-    markdown: Norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekvēntam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru.
+    markdown: Norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru.
     parents:
       - Korekcijas norobežotiem fondiem un atbilstības korekcijas portfeļiem
     source:
       lines: [17691, 17691]
       annex: III
       section: S.23.04
+    printed:
+      markdown: Norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekvēntam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru.
+    repairs:
+      - rule: spelling
+        printed: konsekvēntam
+        repaired: konsekventam
+      - rule: spelling
+        printed: jāsakā
+        repaired: jāsaskan
 
   - id: 2015-2450.lv.group.S.23.04.C0670_R0020
     kind: instruction
@@ -3487,9 +3508,9 @@ entries:
     markdown: |-
       Atsevišķas maksātspējas kapitāla prasības iemaksa grupas maksātspējas kapitāla prasībā Ja piemēro 1. metodi, meitas sabiedrības iemaksu grupai aprēķina saskaņā ar formulu: $\text{Contr}_j = \text{SCR}_j \times \text{SCR}^{\text{fully consolidated diversified}} / \sum_i \text{SCR}_i^{\text{solo}}$ kur:
 
-      - SCR_i^{solo} ir atsevišķa (solo) maksātspējas kapitāla prasība mātes sabiedrībai un katrai apdrošināšanas, pārapsdrošināšanas un apdrošināšanas starpniecības pārvaldītājsabiedrībai un jauktai finanšu pārvaldītājsabiedrībai, pār kuru valda dominējoša ietekme un kura ir iekļauta pilnībā konsolidētajā maksātspējas kapitāla prasībā;
+      - SCR_i^{solo} ir atsevišķa (solo) maksātspējas kapitāla prasība mātes sabiedrībai un katrai apdrošināšanas, pārapdrošināšanas un apdrošināšanas starpniecības pārvaldītājsabiedrībai un jauktai finanšu pārvaldītājsabiedrībai, pār kuru valda dominējoša ietekme un kura ir iekļauta pilnībā konsolidētajā maksātspējas kapitāla prasībā;
       - SCR_i ir atsevišķa (solo) maksātspējas kapitāla prasība sabiedrībai j;
-      - attiecība ir proporcionāla korekcija saistībā ar diversifikācijas efektu atzīšanu pilnībā konsolidētajā daļā (gadījumā, ja maksātspējas kapitāla prasības diversificētais (skaitītājs), kas aprēķināts saskaņā ar Deleģētās regulas (ES) 2015/35 336. panta a) punktu, ir lielāks par atsevišķo maksātspējas kapitāla prasību daļības sabiedrībai un katrai saistītajai apdrošināšanas un pārapsdrošināšanas sabiedrībai, kura ir iekļauta maksātspējas kapitāla prasības diversificētā (saucēja) aprēķinā, attiecības maksimālā vērtība ir 1).
+      - attiecība ir proporcionāla korekcija saistībā ar diversifikācijas efektu atzīšanu pilnībā konsolidētajā daļā (gadījumā, ja maksātspējas kapitāla prasības diversificētais (skaitītājs), kas aprēķināts saskaņā ar Deleģētās regulas (ES) 2015/35 336. panta a) punktu, ir lielāks par atsevišķo maksātspējas kapitāla prasību dalības sabiedrībai un katrai saistītajai apdrošināšanas un pārapdrošināšanas sabiedrībai, kura ir iekļauta maksātspējas kapitāla prasības diversificētā (saucēja) aprēķinā, attiecības maksimālā vērtība ir 1).
 
       Nepieejama pašu kapitāla novērtējumu veic arī attiecībā uz pašu kapitālu nekontrolētās sabiedrībās, ņemot vērā proporcionalitātes principu.
 
@@ -3501,6 +3522,24 @@ entries:
       lines: [17708, 17711]
       annex: III
       section: S.23.04
+    printed:
+      markdown: |-
+        Atsevišķas maksātspējas kapitāla prasības iemaksa grupas maksātspējas kapitāla prasībā Ja piemēro 1. metodi, meitas sabiedrības iemaksu grupai aprēķina saskaņā ar formulu: $\text{Contr}_j = \text{SCR}_j \times \text{SCR}^{\text{fully consolidated diversified}} / \sum_i \text{SCR}_i^{\text{solo}}$ kur:
+
+        - SCR_i^{solo} ir atsevišķa (solo) maksātspējas kapitāla prasība mātes sabiedrībai un katrai apdrošināšanas, pārapsdrošināšanas un apdrošināšanas starpniecības pārvaldītājsabiedrībai un jauktai finanšu pārvaldītājsabiedrībai, pār kuru valda dominējoša ietekme un kura ir iekļauta pilnībā konsolidētajā maksātspējas kapitāla prasībā;
+        - SCR_i ir atsevišķa (solo) maksātspējas kapitāla prasība sabiedrībai j;
+        - attiecība ir proporcionāla korekcija saistībā ar diversifikācijas efektu atzīšanu pilnībā konsolidētajā daļā (gadījumā, ja maksātspējas kapitāla prasības diversificētais (skaitītājs), kas aprēķināts saskaņā ar Deleģētās regulas (ES) 2015/35 336. panta a) punktu, ir lielāks par atsevišķo maksātspējas kapitāla prasību daļības sabiedrībai un katrai saistītajai apdrošināšanas un pārapsdrošināšanas sabiedrībai, kura ir iekļauta maksātspējas kapitāla prasības diversificētā (saucēja) aprēķinā, attiecības maksimālā vērtība ir 1).
+
+        Nepieejama pašu kapitāla novērtējumu veic arī attiecībā uz pašu kapitālu nekontrolētās sabiedrībās, ņemot vērā proporcionalitātes principu.
+
+        Attiecībā uz 2. metodi saistīto sabiedrību iemaksa grupas maksātspējas kapitāla prasībai ir atsevišķas maksātspējas kapitāla prasības proporcionāla daļa.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: daļības
+        repaired: dalības
 
   - id: 2015-2450.lv.group.S.23.04.C0750
     kind: instruction

@@ -861,7 +861,7 @@ entries:
       - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
       - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami.
 
-      Šim kodam jābūt unikālam un tas jāsauglabā konsekvents laika gaitā.
+      Šim kodam jābūt unikālam un tas jāsaglabā konsekvents laika gaitā.
 
       Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     parents:
@@ -870,6 +870,21 @@ entries:
       lines: [12721, 12721]
       annex: II
       section: S.24.01
+    printed:
+      markdown: |-
+        Aktīva identifikācijas kods šādā prioritārā secībā:
+
+        - ISIN kods saskaņā ar ISO 6166, ja pieejams;
+        - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
+        - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami.
+
+        Šim kodam jābūt unikālam un tas jāsauglabā konsekvents laika gaitā.
+
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
+    repairs:
+      - rule: spelling
+        printed: jāsauglabā
+        repaired: jāsaglabā
 
   - id: 2015-2450.lv.solo.S.24.01.C0030
     kind: instruction
@@ -878,7 +893,7 @@ entries:
     codes: [C0030]
     label: Aktīva identifikācijas koda tips
     markdown: |-
-      Identifikācijas koda tips, kas izmantots posteņim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Identifikācijas koda tips, kas izmantots postenim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – ISIN kods saskaņā ar ISO 6166;
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem);
@@ -888,8 +903,8 @@ entries:
       - 6 – BBGID (The Bloomberg Global ID);
       - 7 – Reuters RIC (Reuters instrumentu kods);
       - 8 – FIGI (Globālais finanšu instrumentu identifikators — Financial Instrument Global Identifier);
-      - 9 – cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks;
-      - 99 – kods, ko piešķirusi sabiedrība.
+      - 9 – cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks;
+      - 99 – kods, ko piešķīrusi sabiedrība.
 
       Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0020, šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsaucē uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     parents:
@@ -912,13 +927,39 @@ entries:
       - code: "8"
         label: FIGI (Globālais finanšu instrumentu identifikators — Financial Instrument Global Identifier)
       - code: "9"
-        label: cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        label: cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: kods, ko piešķirusi sabiedrība.
+        label: kods, ko piešķīrusi sabiedrība.
     source:
       lines: [12722, 12722]
       annex: II
       section: S.24.01
+    printed:
+      markdown: |-
+        Identifikācijas koda tips, kas izmantots posteņim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – ISIN kods saskaņā ar ISO 6166;
+        - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem);
+        - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List]);
+        - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs);
+        - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus);
+        - 6 – BBGID (The Bloomberg Global ID);
+        - 7 – Reuters RIC (Reuters instrumentu kods);
+        - 8 – FIGI (Globālais finanšu instrumentu identifikators — Financial Instrument Global Identifier);
+        - 9 – cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks;
+        - 99 – kods, ko piešķirusi sabiedrība.
+
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0020, šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsaucē uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+    repairs:
+      - rule: spelling
+        printed: posteņim
+        repaired: postenim
+      - rule: spelling
+        printed: piešķirjis
+        repaired: piešķīris
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.solo.S.24.01.C0040
     kind: instruction
@@ -1385,11 +1426,17 @@ entries:
     kind: heading
     scope: solo
     template: S.24.01
-    label: 3. tabula – Līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras uzskata par stratēģiskām līdzdalībām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksāspējas aprēķinā, pamatojoties uz 1. metodi (bez pašu kapitāla atskaitījuma saskaņā ar 68. panta 3. punktu).
+    label: 3. tabula – Līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras uzskata par stratēģiskām līdzdalībām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi (bez pašu kapitāla atskaitījuma saskaņā ar 68. panta 3. punktu).
     source:
       lines: [12769, 12769]
       annex: II
       section: S.24.01
+    printed:
+      label: 3. tabula – Līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras uzskata par stratēģiskām līdzdalībām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksāspējas aprēķinā, pamatojoties uz 1. metodi (bez pašu kapitāla atskaitījuma saskaņā ar 68. panta 3. punktu).
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.solo.S.24.01.C0230
     kind: instruction
@@ -1397,13 +1444,19 @@ entries:
     template: S.24.01
     codes: [C0230]
     label: Saistītās sabiedrības nosaukums
-    markdown: Šis ir tādas saistītās sabiedrības nosaukums, kurā tiek turēta līdzdalība. Šis ir līdzdalības finanšu un kredītiestādēs, kuras uzskata par stratēģiskām līdzdalībām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksāspējas aprēķinā, pamatojoties uz 1. metodi.
+    markdown: Šis ir tādas saistītās sabiedrības nosaukums, kurā tiek turēta līdzdalība. Šis ir līdzdalības finanšu un kredītiestādēs, kuras uzskata par stratēģiskām līdzdalībām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi.
     parents:
-      - 3. tabula – Līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras uzskata par stratēģiskām līdzdalībām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksāspējas aprēķinā, pamatojoties uz 1. metodi (bez pašu kapitāla atskaitījuma saskaņā ar 68. panta 3. punktu).
+      - 3. tabula – Līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras uzskata par stratēģiskām līdzdalībām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi (bez pašu kapitāla atskaitījuma saskaņā ar 68. panta 3. punktu).
     source:
       lines: [12771, 12771]
       annex: II
       section: S.24.01
+    printed:
+      markdown: Šis ir tādas saistītās sabiedrības nosaukums, kurā tiek turēta līdzdalība. Šis ir līdzdalības finanšu un kredītiestādēs, kuras uzskata par stratēģiskām līdzdalībām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksāspējas aprēķinā, pamatojoties uz 1. metodi.
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.solo.S.24.01.C0240
     kind: instruction
@@ -1416,15 +1469,28 @@ entries:
 
       - ISIN kods saskaņā ar ISO 6166, ja pieejams;
       - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
-      - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam un tas jāsauglabā konsekvents laika gaitā.
+      - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam un tas jāsaglabā konsekvents laika gaitā.
 
       Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     parents:
-      - 3. tabula – Līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras uzskata par stratēģiskām līdzdalībām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksāspējas aprēķinā, pamatojoties uz 1. metodi (bez pašu kapitāla atskaitījuma saskaņā ar 68. panta 3. punktu).
+      - 3. tabula – Līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras uzskata par stratēģiskām līdzdalībām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi (bez pašu kapitāla atskaitījuma saskaņā ar 68. panta 3. punktu).
     source:
       lines: [12772, 12775]
       annex: II
       section: S.24.01
+    printed:
+      markdown: |-
+        Aktīva identifikācijas kods šādā prioritārā secībā:
+
+        - ISIN kods saskaņā ar ISO 6166, ja pieejams;
+        - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
+        - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam un tas jāsauglabā konsekvents laika gaitā.
+
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
+    repairs:
+      - rule: spelling
+        printed: jāsauglabā
+        repaired: jāsaglabā
 
   - id: 2015-2450.lv.solo.S.24.01.C0250
     kind: instruction
@@ -1443,12 +1509,12 @@ entries:
       - 6 – BBGID (The Bloomberg Global ID);
       - 7 – Reuters RIC (Reuters instrumentu kods);
       - 8 – FIGI (Globālais finanšu instrumentu identifikators — Financial Instrument Global Identifier);
-      - 9 – cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks;
-      - 99 – kods, ko piešķirusi sabiedrība.
+      - 9 – cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks;
+      - 99 – kods, ko piešķīrusi sabiedrība.
 
       Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0240. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsaucē uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     parents:
-      - 3. tabula – Līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras uzskata par stratēģiskām līdzdalībām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksāspējas aprēķinā, pamatojoties uz 1. metodi (bez pašu kapitāla atskaitījuma saskaņā ar 68. panta 3. punktu).
+      - 3. tabula – Līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras uzskata par stratēģiskām līdzdalībām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi (bez pašu kapitāla atskaitījuma saskaņā ar 68. panta 3. punktu).
     options:
       - code: "1"
         label: ISIN kods saskaņā ar ISO 6166
@@ -1467,13 +1533,36 @@ entries:
       - code: "8"
         label: FIGI (Globālais finanšu instrumentu identifikators — Financial Instrument Global Identifier)
       - code: "9"
-        label: cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        label: cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: kods, ko piešķirusi sabiedrība.
+        label: kods, ko piešķīrusi sabiedrība.
     source:
       lines: [12776, 12776]
       annex: II
       section: S.24.01
+    printed:
+      markdown: |-
+        Identifikācijas koda tips, kas izmantots postenim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – ISIN kods saskaņā ar ISO 6166;
+        - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem);
+        - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List]);
+        - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs);
+        - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus);
+        - 6 – BBGID (The Bloomberg Global ID);
+        - 7 – Reuters RIC (Reuters instrumentu kods);
+        - 8 – FIGI (Globālais finanšu instrumentu identifikators — Financial Instrument Global Identifier);
+        - 9 – cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks;
+        - 99 – kods, ko piešķirusi sabiedrība.
+
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0240. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsaucē uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+    repairs:
+      - rule: spelling
+        printed: piešķirjis
+        repaired: piešķīris
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.solo.S.24.01.C0260
     kind: instruction
@@ -1481,13 +1570,19 @@ entries:
     template: S.24.01
     codes: [C0260]
     label: Kopā
-    markdown: Šī ir tādu visu līmeņu posteņu pilna kopējā vērtība, kas turēti katrā līdzdalībā finanšu un kredītiestādēs, kuras uzskata par stratēģiskām līdzdalībām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksāspējas aprēķinā, pamatojoties uz 1. metodi.
+    markdown: Šī ir tādu visu līmeņu posteņu pilna kopējā vērtība, kas turēti katrā līdzdalībā finanšu un kredītiestādēs, kuras uzskata par stratēģiskām līdzdalībām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi.
     parents:
-      - 3. tabula – Līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras uzskata par stratēģiskām līdzdalībām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksāspējas aprēķinā, pamatojoties uz 1. metodi (bez pašu kapitāla atskaitījuma saskaņā ar 68. panta 3. punktu).
+      - 3. tabula – Līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras uzskata par stratēģiskām līdzdalībām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi (bez pašu kapitāla atskaitījuma saskaņā ar 68. panta 3. punktu).
     source:
       lines: [12777, 12777]
       annex: II
       section: S.24.01
+    printed:
+      markdown: Šī ir tādu visu līmeņu posteņu pilna kopējā vērtība, kas turēti katrā līdzdalībā finanšu un kredītiestādēs, kuras uzskata par stratēģiskām līdzdalībām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksāspējas aprēķinā, pamatojoties uz 1. metodi.
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.solo.S.24.01.C0270
     kind: instruction
@@ -1496,15 +1591,24 @@ entries:
     codes: [C0270]
     label: 1. tipa kapitāla vērtspapīri
     markdown: |-
-      Šī ir tādu 1. tipa kapitāla vērtspapīru vērtība, kas turēti katrā līdzdalībā finanšu un kredītiestādēs, kuras uzskata par stratēģiskām līdzdalībām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksāspējas aprēķinā, pamatojoties uz 1. metodi.
+      Šī ir tādu 1. tipa kapitāla vērtspapīru vērtība, kas turēti katrā līdzdalībā finanšu un kredītiestādēs, kuras uzskata par stratēģiskām līdzdalībām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi.
 
       1\. tipa kapitāla vērtspapīru nozīme ir tāda, kā definēts Deleģētās regulas (ES) 2015/35 168. panta 2. punktā.
     parents:
-      - 3. tabula – Līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras uzskata par stratēģiskām līdzdalībām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksāspējas aprēķinā, pamatojoties uz 1. metodi (bez pašu kapitāla atskaitījuma saskaņā ar 68. panta 3. punktu).
+      - 3. tabula – Līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras uzskata par stratēģiskām līdzdalībām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi (bez pašu kapitāla atskaitījuma saskaņā ar 68. panta 3. punktu).
     source:
       lines: [12778, 12778]
       annex: II
       section: S.24.01
+    printed:
+      markdown: |-
+        Šī ir tādu 1. tipa kapitāla vērtspapīru vērtība, kas turēti katrā līdzdalībā finanšu un kredītiestādēs, kuras uzskata par stratēģiskām līdzdalībām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksāspējas aprēķinā, pamatojoties uz 1. metodi.
+
+        1\. tipa kapitāla vērtspapīru nozīme ir tāda, kā definēts Deleģētās regulas (ES) 2015/35 168. panta 2. punktā.
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.solo.S.24.01.C0280
     kind: instruction
@@ -1513,15 +1617,24 @@ entries:
     codes: [C0280]
     label: 2. tipa kapitāla vērtspapīri
     markdown: |-
-      Šī ir tādu 2. tipa kapitāla vērtspapīru vērtība, kas turēti katrā līdzdalībā finanšu un kredītiestādēs, kuras uzskata par stratēģiskām līdzdalībām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksāspējas aprēķinā, pamatojoties uz 1. metodi.
+      Šī ir tādu 2. tipa kapitāla vērtspapīru vērtība, kas turēti katrā līdzdalībā finanšu un kredītiestādēs, kuras uzskata par stratēģiskām līdzdalībām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi.
 
       2\. tipa kapitāla vērtspapīru nozīme ir tāda, kā definēts Deleģētās regulas (ES) 2015/35 168. panta 3. punktā.
     parents:
-      - 3. tabula – Līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras uzskata par stratēģiskām līdzdalībām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksāspējas aprēķinā, pamatojoties uz 1. metodi (bez pašu kapitāla atskaitījuma saskaņā ar 68. panta 3. punktu).
+      - 3. tabula – Līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras uzskata par stratēģiskām līdzdalībām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi (bez pašu kapitāla atskaitījuma saskaņā ar 68. panta 3. punktu).
     source:
       lines: [12779, 12779]
       annex: II
       section: S.24.01
+    printed:
+      markdown: |-
+        Šī ir tādu 2. tipa kapitāla vērtspapīru vērtība, kas turēti katrā līdzdalībā finanšu un kredītiestādēs, kuras uzskata par stratēģiskām līdzdalībām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksāspējas aprēķinā, pamatojoties uz 1. metodi.
+
+        2\. tipa kapitāla vērtspapīru nozīme ir tāda, kā definēts Deleģētās regulas (ES) 2015/35 168. panta 3. punktā.
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.solo.S.24.01.C0290
     kind: instruction
@@ -1529,23 +1642,35 @@ entries:
     template: S.24.01
     codes: [C0290]
     label: Subordinētās saistības
-    markdown: Šī ir tādu subordinēto saistību vērtība, kas turētas katrā līdzdalībā finanšu un kredītiestādēs, kuras uzskata par stratēģiskām līdzdalībām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksāspējas aprēķinā, pamatojoties uz 1. metodi.
+    markdown: Šī ir tādu subordinēto saistību vērtība, kas turētas katrā līdzdalībā finanšu un kredītiestādēs, kuras uzskata par stratēģiskām līdzdalībām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi.
     parents:
-      - 3. tabula – Līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras uzskata par stratēģiskām līdzdalībām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksāspējas aprēķinā, pamatojoties uz 1. metodi (bez pašu kapitāla atskaitījuma saskaņā ar 68. panta 3. punktu).
+      - 3. tabula – Līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras uzskata par stratēģiskām līdzdalībām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi (bez pašu kapitāla atskaitījuma saskaņā ar 68. panta 3. punktu).
     source:
       lines: [12782, 12782]
       annex: II
       section: S.24.01
+    printed:
+      markdown: Šī ir tādu subordinēto saistību vērtība, kas turētas katrā līdzdalībā finanšu un kredītiestādēs, kuras uzskata par stratēģiskām līdzdalībām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksāspējas aprēķinā, pamatojoties uz 1. metodi.
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.solo.S.24.01.heading_6
     kind: heading
     scope: solo
     template: S.24.01
-    label: 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksāspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu –neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
+    label: 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu –neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
     source:
       lines: [12784, 12784]
       annex: II
       section: S.24.01
+    printed:
+      label: 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksāspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu –neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.solo.S.24.01.C0300
     kind: instruction
@@ -1553,13 +1678,19 @@ entries:
     template: S.24.01
     codes: [C0300]
     label: Saistītās sabiedrības nosaukums
-    markdown: Šis ir tādas saistītās sabiedrības nosaukums, kura ir finanšu vai kredītiestāde un kurā tiek turēta līdzdalība. Līdzdalības šajā saistītajā sabiedrībā ir stratēģiskas (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksāspējas aprēķinā, pamatojoties uz 1. metodi, un nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu.
+    markdown: Šis ir tādas saistītās sabiedrības nosaukums, kura ir finanšu vai kredītiestāde un kurā tiek turēta līdzdalība. Līdzdalības šajā saistītajā sabiedrībā ir stratēģiskas (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu.
     parents:
-      - 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksāspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu –neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
+      - 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu –neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
     source:
       lines: [12786, 12786]
       annex: II
       section: S.24.01
+    printed:
+      markdown: Šis ir tādas saistītās sabiedrības nosaukums, kura ir finanšu vai kredītiestāde un kurā tiek turēta līdzdalība. Līdzdalības šajā saistītajā sabiedrībā ir stratēģiskas (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksāspējas aprēķinā, pamatojoties uz 1. metodi, un nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu.
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.solo.S.24.01.C0310
     kind: instruction
@@ -1572,13 +1703,24 @@ entries:
 
       - ISIN kods saskaņā ar ISO 6166, ja pieejams;
       - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
-      - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam un tas jāsiglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
+      - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam un tas jāsaglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     parents:
-      - 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksāspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu –neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
+      - 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu –neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
     source:
       lines: [12787, 12787]
       annex: II
       section: S.24.01
+    printed:
+      markdown: |-
+        Aktīva identifikācijas kods šādā prioritārā secībā:
+
+        - ISIN kods saskaņā ar ISO 6166, ja pieejams;
+        - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
+        - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam un tas jāsiglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
+    repairs:
+      - rule: spelling
+        printed: jāsiglabā
+        repaired: jāsaglabā
 
   - id: 2015-2450.lv.solo.S.24.01.C0320
     kind: instruction
@@ -1597,12 +1739,12 @@ entries:
       - 6 – BBGID (The Bloomberg Global ID);
       - 7 – Reuters RIC (Reuters instrumentu kods);
       - 8 – FIGI (Globālais finanšu instrumentu identifikators — Financial Instrument Global Identifier);
-      - 9 – cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks;
-      - 99 – kods, ko piešķirusi sabiedrība.
+      - 9 – cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks;
+      - 99 – kods, ko piešķīrusi sabiedrība.
 
       Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0310. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsaucē uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     parents:
-      - 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksāspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu –neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
+      - 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu –neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
     options:
       - code: "1"
         label: ISIN kods saskaņā ar ISO 6166
@@ -1621,13 +1763,36 @@ entries:
       - code: "8"
         label: FIGI (Globālais finanšu instrumentu identifikators — Financial Instrument Global Identifier)
       - code: "9"
-        label: cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        label: cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: kods, ko piešķirusi sabiedrība.
+        label: kods, ko piešķīrusi sabiedrība.
     source:
       lines: [12788, 12791]
       annex: II
       section: S.24.01
+    printed:
+      markdown: |-
+        Identifikācijas koda tips, kas izmantots postenim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – ISIN kods saskaņā ar ISO 6166;
+        - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem);
+        - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List]);
+        - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs);
+        - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus);
+        - 6 – BBGID (The Bloomberg Global ID);
+        - 7 – Reuters RIC (Reuters instrumentu kods);
+        - 8 – FIGI (Globālais finanšu instrumentu identifikators — Financial Instrument Global Identifier);
+        - 9 – cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks;
+        - 99 – kods, ko piešķirusi sabiedrība.
+
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0310. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsaucē uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+    repairs:
+      - rule: spelling
+        printed: piešķirjis
+        repaired: piešķīris
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.solo.S.24.01.C0330
     kind: instruction
@@ -1641,7 +1806,7 @@ entries:
       - 1\) tādu stratēģisku līdzdalību finanšu un kredītiestādēs vērtība, kuras nav atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. punktu un ar 2. punktu, jo līdzdalību summa finanšu un kredītiestādēs ir mazāk nekā 10 %;
       - 2\) tādu stratēģisku līdzdalību atlikusī daļa, kuras ir atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu.
     parents:
-      - 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksāspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu –neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
+      - 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu –neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
     source:
       lines: [12792, 12792]
       annex: II
@@ -1661,7 +1826,7 @@ entries:
 
       1\. tipa kapitāla vērtspapīru nozīme ir tāda, kā definēts Deleģētās regulas (ES) 2015/35 168. panta 2. punktā.
     parents:
-      - 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksāspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu –neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
+      - 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu –neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
     source:
       lines: [12793, 12793]
       annex: II
@@ -1681,7 +1846,7 @@ entries:
 
       2\. tipa kapitāla vērtspapīru nozīme ir tāda, kā definēts Deleģētās regulas (ES) 2015/35 168. panta 3. punktā.
     parents:
-      - 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksāspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu –neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
+      - 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu –neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
     source:
       lines: [12794, 12794]
       annex: II
@@ -1699,7 +1864,7 @@ entries:
       - 1\) tādu stratēģisku līdzdalību finanšu un kredītiestādēs vērtība, kuras nav atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. punktu un ar 2. punktu, jo līdzdalību summa finanšu un kredītiestādēs ir mazāk nekā 10 %;
       - 2\) tādu stratēģisku līdzdalību atlikusī daļa, kuras ir atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu.
     parents:
-      - 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksāspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu –neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
+      - 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu –neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
     source:
       lines: [12797, 12797]
       annex: II
@@ -1740,7 +1905,7 @@ entries:
 
       - ISIN kods saskaņā ar ISO 6166, ja pieejams;
       - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
-      - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam un tas jāsauglabā konsekvents laika gaitā.
+      - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam un tas jāsaglabā konsekvents laika gaitā.
 
       Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     parents:
@@ -1749,6 +1914,19 @@ entries:
       lines: [12804, 12804]
       annex: II
       section: S.24.01
+    printed:
+      markdown: |-
+        Aktīva identifikācijas kods šādā prioritārā secībā:
+
+        - ISIN kods saskaņā ar ISO 6166, ja pieejams;
+        - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
+        - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam un tas jāsauglabā konsekvents laika gaitā.
+
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
+    repairs:
+      - rule: spelling
+        printed: jāsauglabā
+        repaired: jāsaglabā
 
   - id: 2015-2450.lv.solo.S.24.01.C0390
     kind: instruction
@@ -1767,8 +1945,8 @@ entries:
       - 6 – BBGID (The Bloomberg Global ID);
       - 7 – Reuters RIC (Reuters instrumentu kods);
       - 8 – FIGI (Globālais finanšu instrumentu identifikators — Financial Instrument Global Identifier);
-      - 9 – cits kods, ko piešķirīs Nacionālās numerācijas aģentūru asociācijas dalībnieks;
-      - 99 – kods, ko piešķirusi sabiedrība.
+      - 9 – cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks;
+      - 99 – kods, ko piešķīrusi sabiedrība.
 
       Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0380. Šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     parents:
@@ -1791,13 +1969,36 @@ entries:
       - code: "8"
         label: FIGI (Globālais finanšu instrumentu identifikators — Financial Instrument Global Identifier)
       - code: "9"
-        label: cits kods, ko piešķirīs Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        label: cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: kods, ko piešķirusi sabiedrība.
+        label: kods, ko piešķīrusi sabiedrība.
     source:
       lines: [12805, 12808]
       annex: II
       section: S.24.01
+    printed:
+      markdown: |-
+        Identifikācijas koda tips, kas izmantots postenim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – ISIN kods saskaņā ar ISO 6166;
+        - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem);
+        - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List]);
+        - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs);
+        - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus);
+        - 6 – BBGID (The Bloomberg Global ID);
+        - 7 – Reuters RIC (Reuters instrumentu kods);
+        - 8 – FIGI (Globālais finanšu instrumentu identifikators — Financial Instrument Global Identifier);
+        - 9 – cits kods, ko piešķirīs Nacionālās numerācijas aģentūru asociācijas dalībnieks;
+        - 99 – kods, ko piešķirusi sabiedrība.
+
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0380. Šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+    repairs:
+      - rule: spelling
+        printed: piešķirīs
+        repaired: piešķīris
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.solo.S.24.01.C0400
     kind: instruction
@@ -1908,13 +2109,24 @@ entries:
 
       - ISIN kods saskaņā ar ISO 6166, ja pieejams;
       - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
-      - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam un tas jāsaģlabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
+      - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam un tas jāsaglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     parents:
       - 6. tabula – Citas stratēģiskas līdzdalības, kas nav līdzdalības finanšu un kredītiestādēs
     source:
       lines: [12820, 12820]
       annex: II
       section: S.24.01
+    printed:
+      markdown: |-
+        Aktīva identifikācijas kods šādā prioritārā secībā:
+
+        - ISIN kods saskaņā ar ISO 6166, ja pieejams;
+        - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
+        - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam un tas jāsaģlabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
+    repairs:
+      - rule: spelling
+        printed: jāsaģlabā
+        repaired: jāsaglabā
 
   - id: 2015-2450.lv.solo.S.24.01.C0460
     kind: instruction
@@ -2067,7 +2279,7 @@ entries:
       - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
       - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami.
 
-      Šim kodam jābūt unikālam un tas jāsaģlabā konsekvents laika gaitā.
+      Šim kodam jābūt unikālam un tas jāsaglabā konsekvents laika gaitā.
 
       Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     parents:
@@ -2076,6 +2288,21 @@ entries:
       lines: [12833, 12833]
       annex: II
       section: S.24.01
+    printed:
+      markdown: |-
+        Aktīva identifikācijas kods šādā prioritārā secībā:
+
+        - ISIN kods saskaņā ar ISO 6166, ja pieejams;
+        - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
+        - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami.
+
+        Šim kodam jābūt unikālam un tas jāsaģlabā konsekvents laika gaitā.
+
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
+    repairs:
+      - rule: spelling
+        printed: jāsaģlabā
+        repaired: jāsaglabā
 
   - id: 2015-2450.lv.solo.S.24.01.C0530
     kind: instruction

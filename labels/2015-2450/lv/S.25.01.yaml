@@ -328,11 +328,17 @@ entries:
   - id: 2015-2450.lv.SR.25.01.01.template
     kind: template
     template: SR.25.01.01
-    label: Maksāspējas kapitāla prasība – sabiedrībām, kas izmanto standarta formulu
+    label: Maksātspējas kapitāla prasība – sabiedrībām, kas izmanto standarta formulu
     source:
       lines: [4946, 4946]
       annex: I
       section: SR.25.01.01
+    printed:
+      label: Maksāspējas kapitāla prasība – sabiedrībām, kas izmanto standarta formulu
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
     grid: printed
 
   - id: 2015-2450.lv.SR.25.01.01.Z0010
@@ -551,11 +557,17 @@ entries:
     kind: template
     scope: solo
     template: S.25.01
-    label: Maksāspējas kapitāla prasība – sabiedrībām, kas izmanto standarta formulu
+    label: Maksātspējas kapitāla prasība – sabiedrībām, kas izmanto standarta formulu
     source:
       lines: [12881, 12881]
       annex: II
       section: S.25.01
+    printed:
+      label: Maksāspējas kapitāla prasība – sabiedrībām, kas izmanto standarta formulu
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
 
   - id: 2015-2450.lv.solo.S.25.01.remarks
     kind: remarks
@@ -632,11 +644,20 @@ entries:
     template: S.25.01
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekvēntam laika gaitā un jāaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda “0”
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda “0”
     source:
       lines: [12908, 12908]
       annex: II
       section: S.25.01
+    printed:
+      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekvēntam laika gaitā un jāaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda “0”
+    repairs:
+      - rule: spelling
+        printed: konsekvēntam
+        repaired: konsekventam
+      - rule: spelling
+        printed: jāaskan
+        repaired: jāsaskan
 
   - id: 2015-2450.lv.solo.S.25.01.C0030_R0010-R0050
     kind: instruction
@@ -647,7 +668,7 @@ entries:
     markdown: |-
       Neto kapitāla prasības summa katram riska modulim, kas aprēķināta, izmantojot standarta formulu.
 
-      Starpība starp neto un bruto maksātspējas kapitāla prasību atspoguļo to, kā ir ņemti vērā nākotnes diskrecionālie labumi saskaņā ar Deleģētās regulas (EU) 2015/35 205. pantu.
+      Starpība starp neto un bruto maksātspējas kapitāla prasību atspoguļo to, kā ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (EU) 2015/35 205. pantu.
 
       Šajā summa attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
 
@@ -656,6 +677,19 @@ entries:
       lines: [12911, 12911]
       annex: II
       section: S.25.01
+    printed:
+      markdown: |-
+        Neto kapitāla prasības summa katram riska modulim, kas aprēķināta, izmantojot standarta formulu.
+
+        Starpība starp neto un bruto maksātspējas kapitāla prasību atspoguļo to, kā ir ņemti vērā nākotnes diskrecionālie labumi saskaņā ar Deleģētās regulas (EU) 2015/35 205. pantu.
+
+        Šajā summa attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
+
+        Šīs šūnas neietver tādas korekcijas attiecināšanu, kas saistīta ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopšanu sabiedrības līmenī. Šie rādītāji atspoguļo maksātspējas kapitāla prasību (SCR) tā, it kā nebūtu diversifikācijas zaudējuma.
+    repairs:
+      - rule: spelling
+        printed: diskrecionālie
+        repaired: diskrecionārie
     range: C0030/R0010-R0050
 
   - id: 2015-2450.lv.solo.S.25.01.C0040_R0010-R0050
@@ -667,7 +701,7 @@ entries:
     markdown: |-
       Bruto kapitāla prasības summa katram riska modulim, kas aprēķināta, izmantojot standarta formulu.
 
-      Starpība starp neto un bruto maksātspējas kapitāla prasību atspoguļo to, kā ir ņemti vērā nākotnes diskrecionālie labumi saskaņā ar Deleģētās regulas (EU) 2015/35 205. pantu.
+      Starpība starp neto un bruto maksātspējas kapitāla prasību atspoguļo to, kā ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (EU) 2015/35 205. pantu.
 
       Šajā summa attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
 
@@ -676,6 +710,19 @@ entries:
       lines: [12912, 12912]
       annex: II
       section: S.25.01
+    printed:
+      markdown: |-
+        Bruto kapitāla prasības summa katram riska modulim, kas aprēķināta, izmantojot standarta formulu.
+
+        Starpība starp neto un bruto maksātspējas kapitāla prasību atspoguļo to, kā ir ņemti vērā nākotnes diskrecionālie labumi saskaņā ar Deleģētās regulas (EU) 2015/35 205. pantu.
+
+        Šajā summa attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
+
+        Šīs šūnas neietver tādas korekcijas attiecināšanu, kas saistīta ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopšanu sabiedrības līmenī. Šie rādītāji atspoguļo maksātspējas kapitāla prasību (SCR) tā, it kā nebūtu diversifikācijas zaudējuma.
+    repairs:
+      - rule: spelling
+        printed: diskrecionālie
+        repaired: diskrecionārie
     range: C0040/R0010-R0050
 
   - id: 2015-2450.lv.solo.S.25.01.C0050_R0010-R0050
@@ -739,11 +786,17 @@ entries:
     template: S.25.01
     codes: [C0040/R0070]
     label: Bruto maksātspējas kapitāla prasība – nemateriālo aktīvu risks
-    markdown: Saskaņā ar Deleģētās regulas (ES) 2015/35 205. pantu nākotnes diskrecionālie labumi nemateriālo aktīvu riskam saskaņā ar standarta formulu ir nulle, tādējādi R0070/C0040 ir vienāds ar R0070/C0030.
+    markdown: Saskaņā ar Deleģētās regulas (ES) 2015/35 205. pantu nākotnes diskrecionārie labumi nemateriālo aktīvu riskam saskaņā ar standarta formulu ir nulle, tādējādi R0070/C0040 ir vienāds ar R0070/C0030.
     source:
       lines: [12917, 12917]
       annex: II
       section: S.25.01
+    printed:
+      markdown: Saskaņā ar Deleģētās regulas (ES) 2015/35 205. pantu nākotnes diskrecionālie labumi nemateriālo aktīvu riskam saskaņā ar standarta formulu ir nulle, tādējādi R0070/C0040 ir vienāds ar R0070/C0030.
+    repairs:
+      - rule: spelling
+        printed: diskrecionālie
+        repaired: diskrecionārie
 
   - id: 2015-2450.lv.solo.S.25.01.C0030_R0100
     kind: instruction
@@ -832,7 +885,7 @@ entries:
 
       Šo summu uzrāda kā negatīvu vērtību.
 
-      NF/AKP līmenī un sabiedrības līmenī, ja nav ne NF (uz ko neattiecas Direktīvas 2009/138/EK 304. pants), ne AKP, tā ir maksimālā summa starp nulli un summu, kas atbilst minimālajai summai starp tehnisko rezervju summu bez riska rezerves attiecībā uz nākotnes diskrecionārajiem labumiem, neieskaitot pārāpdrošināšanu, un starpību starp bruto un neto pamata maksātspējas kapitāla prasību.
+      NF/AKP līmenī un sabiedrības līmenī, ja nav ne NF (uz ko neattiecas Direktīvas 2009/138/EK 304. pants), ne AKP, tā ir maksimālā summa starp nulli un summu, kas atbilst minimālajai summai starp tehnisko rezervju summu bez riska rezerves attiecībā uz nākotnes diskrecionārajiem labumiem, neieskaitot pārapdrošināšanu, un starpību starp bruto un neto pamata maksātspējas kapitāla prasību.
 
       Ja ir NF (uz ko neattiecas Direktīvas 2009/138/EK 304. pants) vai AKP, šo summu aprēķina kā katra NF/AKP tehnisko rezervju zaudējumu segšanas spējas un atlikušās daļas summu, ņemot vērā neto nākotnes diskrecionāros labumus kā augstāko robežvērtību.
     parents:
@@ -841,6 +894,19 @@ entries:
       lines: [12928, 12928]
       annex: II
       section: S.25.01
+    printed:
+      markdown: |-
+        Tehnisko rezervju zaudējumu segšanas spējas korekcijas summa, kas aprēķināta, izmantojot standarta formulu.
+
+        Šo summu uzrāda kā negatīvu vērtību.
+
+        NF/AKP līmenī un sabiedrības līmenī, ja nav ne NF (uz ko neattiecas Direktīvas 2009/138/EK 304. pants), ne AKP, tā ir maksimālā summa starp nulli un summu, kas atbilst minimālajai summai starp tehnisko rezervju summu bez riska rezerves attiecībā uz nākotnes diskrecionārajiem labumiem, neieskaitot pārāpdrošināšanu, un starpību starp bruto un neto pamata maksātspējas kapitāla prasību.
+
+        Ja ir NF (uz ko neattiecas Direktīvas 2009/138/EK 304. pants) vai AKP, šo summu aprēķina kā katra NF/AKP tehnisko rezervju zaudējumu segšanas spējas un atlikušās daļas summu, ņemot vērā neto nākotnes diskrecionāros labumus kā augstāko robežvērtību.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.solo.S.25.01.C0100_R0150
     kind: instruction
@@ -1032,13 +1098,19 @@ entries:
     template: S.25.01
     codes: [C0100/R0460]
     label: Neto nākotnes diskrecionārie labumi
-    markdown: Tehnisko rezervju summa bez riska rezerves attiecībā uz nākotnes diskrecionārajiem labumiem, neieskaitot pārapirošināšanu.
+    markdown: Tehnisko rezervju summa bez riska rezerves attiecībā uz nākotnes diskrecionārajiem labumiem, neieskaitot pārapdrošināšanu.
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [12945, 12945]
       annex: II
       section: S.25.01
+    printed:
+      markdown: Tehnisko rezervju summa bez riska rezerves attiecībā uz nākotnes diskrecionārajiem labumiem, neieskaitot pārapirošināšanu.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.group.S.25.01.template
     kind: template
@@ -1147,7 +1219,7 @@ entries:
     markdown: |-
       Neto kapitāla prasības summa katram riska modulim, kas aprēķināta, izmantojot standarta formulu.
 
-      Starpība starp neto un bruto maksātspējas kapitāla prasību atspoguļo to, kā ir ņemti vērā nākotnes diskrecionālie labumi saskaņā ar Deleģētās regulas (EU) 2015/35 205. pantu.
+      Starpība starp neto un bruto maksātspējas kapitāla prasību atspoguļo to, kā ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (EU) 2015/35 205. pantu.
 
       Šajā summa attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
 
@@ -1156,6 +1228,19 @@ entries:
       lines: [17779, 17779]
       annex: III
       section: S.25.01
+    printed:
+      markdown: |-
+        Neto kapitāla prasības summa katram riska modulim, kas aprēķināta, izmantojot standarta formulu.
+
+        Starpība starp neto un bruto maksātspējas kapitāla prasību atspoguļo to, kā ir ņemti vērā nākotnes diskrecionālie labumi saskaņā ar Deleģētās regulas (EU) 2015/35 205. pantu.
+
+        Šajā summa attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
+
+        Šīs šūnas neietver tādas korekcijas attiecināšanu, kas saistīta ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu sabiedrības līmenī. Šie rādītāji atspoguļo maksātspējas kapitāla prasību (SCR) tā, it kā nebūtu diversifikācijas zaudējuma.
+    repairs:
+      - rule: spelling
+        printed: diskrecionālie
+        repaired: diskrecionārie
     range: C0030/R0010-R0050
     confirmedBy: [2023-895]
 
@@ -1168,7 +1253,7 @@ entries:
     markdown: |-
       Bruto kapitāla prasības summa katram riska modulim, kas aprēķināta, izmantojot standarta formulu.
 
-      Starpība starp neto un bruto maksātspējas kapitāla prasību atspoguļo to, kā ir ņemti vērā nākotnes diskrecionālie labumi saskaņā ar Deleģētās regulas (EU) 2015/35 205. pantu.
+      Starpība starp neto un bruto maksātspējas kapitāla prasību atspoguļo to, kā ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (EU) 2015/35 205. pantu.
 
       Šajā summa attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
 
@@ -1177,6 +1262,19 @@ entries:
       lines: [17780, 17780]
       annex: III
       section: S.25.01
+    printed:
+      markdown: |-
+        Bruto kapitāla prasības summa katram riska modulim, kas aprēķināta, izmantojot standarta formulu.
+
+        Starpība starp neto un bruto maksātspējas kapitāla prasību atspoguļo to, kā ir ņemti vērā nākotnes diskrecionālie labumi saskaņā ar Deleģētās regulas (EU) 2015/35 205. pantu.
+
+        Šajā summa attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
+
+        Šīs šūnas neietver tādas korekcijas attiecināšanu, kas saistīta ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu sabiedrības līmenī. Šie rādītāji atspoguļo maksātspējas kapitāla prasību (SCR) tā, it kā nebūtu diversifikācijas zaudējuma.
+    repairs:
+      - rule: spelling
+        printed: diskrecionālie
+        repaired: diskrecionārie
     range: C0040/R0010-R0050
     confirmedBy: [2023-895]
 
@@ -1341,7 +1439,7 @@ entries:
 
       Šo summu uzrāda kā negatīvu vērtību.
 
-      NF/AKP līmenī un sabiedrības līmenī, ja nav ne NF (uz ko neattiecas Direktīvas 2009/138/EK 304. pants), ne AKP, tā ir maksimālā summa starp nulli un summu, kas atbilst minimālajai summai starp tehnisko rezervju summu bez riska rezerves attiecībā uz nākotnes diskrecionārajiem labumiem, neieskaitot pārapsūtināšanu, un starpību starp bruto un neto pamata maksātspējas kapitāla prasību.
+      NF/AKP līmenī un sabiedrības līmenī, ja nav ne NF (uz ko neattiecas Direktīvas 2009/138/EK 304. pants), ne AKP, tā ir maksimālā summa starp nulli un summu, kas atbilst minimālajai summai starp tehnisko rezervju summu bez riska rezerves attiecībā uz nākotnes diskrecionārajiem labumiem, neieskaitot pārapdrošināšanu, un starpību starp bruto un neto pamata maksātspējas kapitāla prasību.
 
       Ja ir NF (uz ko neattiecas Direktīvas 2009/138/EK 304. pants) vai AKP, šo summu aprēķina kā katra NF/AKP tehnisko rezervju zaudējumu segšanas spējas un atlikušās daļas summu, ņemot vērā neto nākotnes diskrecionāros labumus kā augstāko robežvērtību.
     parents:
@@ -1350,6 +1448,19 @@ entries:
       lines: [17795, 17795]
       annex: III
       section: S.25.01
+    printed:
+      markdown: |-
+        Tehnisko rezervju zaudējumu segšanas spējas korekcijas summa, kas aprēķināta, izmantojot standarta formulu.
+
+        Šo summu uzrāda kā negatīvu vērtību.
+
+        NF/AKP līmenī un sabiedrības līmenī, ja nav ne NF (uz ko neattiecas Direktīvas 2009/138/EK 304. pants), ne AKP, tā ir maksimālā summa starp nulli un summu, kas atbilst minimālajai summai starp tehnisko rezervju summu bez riska rezerves attiecībā uz nākotnes diskrecionārajiem labumiem, neieskaitot pārapsūtināšanu, un starpību starp bruto un neto pamata maksātspējas kapitāla prasību.
+
+        Ja ir NF (uz ko neattiecas Direktīvas 2009/138/EK 304. pants) vai AKP, šo summu aprēķina kā katra NF/AKP tehnisko rezervju zaudējumu segšanas spējas un atlikušās daļas summu, ņemot vērā neto nākotnes diskrecionāros labumus kā augstāko robežvērtību.
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.group.S.25.01.C0100_R0150
     kind: instruction
@@ -1513,7 +1624,7 @@ entries:
     markdown: |-
       Metode, ko izmanto, lai aprēķinātu korekciju saistībā ar NF nosacīto maksātspējas kapitāla prasību apkopojumu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – Pilnīga pārreķināšana
+      - 1 – Pilnīga pārrēķināšana
       - 2 – Vienkāršošana riska apakšmoduļa līmenī
       - 3 – Vienkāršošana riska moduļa līmenī
       - 4 – Nav korekcijas
@@ -1523,7 +1634,7 @@ entries:
       - Cita informācija par maksātspējas kapitāla prasību
     options:
       - code: "1"
-        label: Pilnīga pārreķināšana
+        label: Pilnīga pārrēķināšana
       - code: "2"
         label: Vienkāršošana riska apakšmoduļa līmenī
       - code: "3"
@@ -1534,6 +1645,20 @@ entries:
       lines: [17811, 17811]
       annex: III
       section: S.25.01
+    printed:
+      markdown: |-
+        Metode, ko izmanto, lai aprēķinātu korekciju saistībā ar NF nosacīto maksātspējas kapitāla prasību apkopojumu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Pilnīga pārreķināšana
+        - 2 – Vienkāršošana riska apakšmoduļa līmenī
+        - 3 – Vienkāršošana riska moduļa līmenī
+        - 4 – Nav korekcijas
+
+        Ja grupai nav NF (vai ir tikai NF atbilstīgi Direktīvas 2009/138/EK 304. pantam), tā izvēlas 4. iespēju.
+    repairs:
+      - rule: spelling
+        printed: pārreķināšana
+        repaired: pārrēķināšana
 
   - id: 2015-2450.lv.group.S.25.01.C0100_R0460
     kind: instruction
@@ -1541,27 +1666,40 @@ entries:
     template: S.25.01
     codes: [C0100/R0460]
     label: Neto nākotnes diskrecionārie labumi
-    markdown: Tehnisko rezervju summa bez riska rezerves attiecībā uz nākotnes diskrecionārajiem labumiem, neieskaitot pārapirošināšanu.
+    markdown: Tehnisko rezervju summa bez riska rezerves attiecībā uz nākotnes diskrecionārajiem labumiem, neieskaitot pārapdrošināšanu.
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17814, 17814]
       annex: III
       section: S.25.01
+    printed:
+      markdown: Tehnisko rezervju summa bez riska rezerves attiecībā uz nākotnes diskrecionārajiem labumiem, neieskaitot pārapirošināšanu.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.group.S.25.01.C0100_R0470
     kind: instruction
     scope: group
     template: S.25.01
     codes: [C0100/R0470]
-    label: Minimālā konsolidētā grupas maksāspējas kapitāla prasība
-    markdown: Minimālās konsolidētās grupas maksāspējas kapitāla prasības summa, kā norādīts Direktīvas 2009/138/EK 230. pantā. Šo posteni piemēro tikai grupas pārskatu sniegšanai.
+    label: Minimālā konsolidētā grupas maksātspējas kapitāla prasība
+    markdown: Minimālās konsolidētās grupas maksātspējas kapitāla prasības summa, kā norādīts Direktīvas 2009/138/EK 230. pantā. Šo posteni piemēro tikai grupas pārskatu sniegšanai.
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17815, 17815]
       annex: III
       section: S.25.01
+    printed:
+      label: Minimālā konsolidētā grupas maksāspējas kapitāla prasība
+      markdown: Minimālās konsolidētās grupas maksāspējas kapitāla prasības summa, kā norādīts Direktīvas 2009/138/EK 230. pantā. Šo posteni piemēro tikai grupas pārskatu sniegšanai.
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.group.S.25.01.C0100_R0500
     kind: instruction
@@ -1611,13 +1749,19 @@ entries:
     template: S.25.01
     codes: [C0100/R0530]
     label: Kapitāla prasība citiem finanšu sektoriem (neapdrošināšanas kapitāla prasības) – kapitāla prasība neregulētām sabiedrībām, kas veic finanšu darbības
-    markdown: Kapitāla prasības summa neregulētām sabiedrībām, kas veic finanšu darbības. Šis cipars atspoguļo nosacīto maksāspējas kapitāla prasību, ko aprēķinātu attiecīgo nozaru noteikumu piemērošanas gadījumā. Šo posteni piemēro tikai grupas pārskatu sniegšanai, ja grupa ietver sabiedrības, kuras ir neregulētas sabiedrības, kas veic finanšu darbības.
+    markdown: Kapitāla prasības summa neregulētām sabiedrībām, kas veic finanšu darbības. Šis cipars atspoguļo nosacīto maksātspējas kapitāla prasību, ko aprēķinātu attiecīgo nozaru noteikumu piemērošanas gadījumā. Šo posteni piemēro tikai grupas pārskatu sniegšanai, ja grupa ietver sabiedrības, kuras ir neregulētas sabiedrības, kas veic finanšu darbības.
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17819, 17819]
       annex: III
       section: S.25.01
+    printed:
+      markdown: Kapitāla prasības summa neregulētām sabiedrībām, kas veic finanšu darbības. Šis cipars atspoguļo nosacīto maksāspējas kapitāla prasību, ko aprēķinātu attiecīgo nozaru noteikumu piemērošanas gadījumā. Šo posteni piemēro tikai grupas pārskatu sniegšanai, ja grupa ietver sabiedrības, kuras ir neregulētas sabiedrības, kas veic finanšu darbības.
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.group.S.25.01.C0100_R0540
     kind: instruction
@@ -1625,13 +1769,25 @@ entries:
     template: S.25.01
     codes: [C0100/R0540]
     label: Kapitāla prasība nekontrolētas līdzdalības prasībām
-    markdown: Saistīto apdrošināšanas un pārapirošināšanas sabiedrību un apdrošināšanas pārvaldītājsabiedrību, kas nav meitas sabiedrības, maksāspējas kapitāla prasības proporcionālās daļas summa. Šo posteni piemēro tikai grupas pārskatu sniegšanai, un attiecībā uz tām sabiedrībām, kas nav meitas sabiedrības, tas atbilst kapitāla prasībai, kura aprēķināta saskaņā ar direktīvu "Maksāspēja II".
+    markdown: Saistīto apdrošināšanas un pārapdrošināšanas sabiedrību un apdrošināšanas pārvaldītājsabiedrību, kas nav meitas sabiedrības, maksātspējas kapitāla prasības proporcionālās daļas summa. Šo posteni piemēro tikai grupas pārskatu sniegšanai, un attiecībā uz tām sabiedrībām, kas nav meitas sabiedrības, tas atbilst kapitāla prasībai, kura aprēķināta saskaņā ar direktīvu "Maksātspēja II".
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17820, 17820]
       annex: III
       section: S.25.01
+    printed:
+      markdown: Saistīto apdrošināšanas un pārapirošināšanas sabiedrību un apdrošināšanas pārvaldītājsabiedrību, kas nav meitas sabiedrības, maksāspējas kapitāla prasības proporcionālās daļas summa. Šo posteni piemēro tikai grupas pārskatu sniegšanai, un attiecībā uz tām sabiedrībām, kas nav meitas sabiedrības, tas atbilst kapitāla prasībai, kura aprēķināta saskaņā ar direktīvu "Maksāspēja II".
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.group.S.25.01.C0100_R0550
     kind: instruction

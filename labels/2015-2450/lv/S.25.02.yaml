@@ -202,11 +202,17 @@ entries:
     kind: axis
     template: S.25.02.01
     codes: [R0400]
-    label: Kapitāla prasība uz ilgumu balstītam kapitāla vērtspāpīru riska apakšmodulim
+    label: Kapitāla prasība uz ilgumu balstītam kapitāla vērtspapīru riska apakšmodulim
     source:
       lines: [5019, 5019]
       annex: I
       section: S.25.02.01
+    printed:
+      label: Kapitāla prasība uz ilgumu balstītam kapitāla vērtspāpīru riska apakšmodulim
+    repairs:
+      - rule: spelling
+        printed: vērtspāpīru
+        repaired: vērtspapīru
     axis: row
     table: 1
 
@@ -249,11 +255,17 @@ entries:
     kind: axis
     template: S.25.02.01
     codes: [R0440]
-    label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksāspējas kapitāla prasības apkopojumu 304. panta vajadzībām
+    label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitāla prasības apkopojumu 304. panta vajadzībām
     source:
       lines: [5027, 5027]
       annex: I
       section: S.25.02.01
+    printed:
+      label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksāspējas kapitāla prasības apkopojumu 304. panta vajadzībām
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
     axis: row
     table: 1
 
@@ -261,11 +273,17 @@ entries:
     kind: axis
     template: S.25.02.01
     codes: [R0450]
-    label: Metode, kas izmantota, lai aprēķinātu korekciju saistībā ar norobežoto fondu/atbilstības korekcijas portfeļu nosacītās maksāspējas kapitāla prasības apkopojumu
+    label: Metode, kas izmantota, lai aprēķinātu korekciju saistībā ar norobežoto fondu/atbilstības korekcijas portfeļu nosacītās maksātspējas kapitāla prasības apkopojumu
     source:
       lines: [5028, 5028]
       annex: I
       section: S.25.02.01
+    printed:
+      label: Metode, kas izmantota, lai aprēķinātu korekciju saistībā ar norobežoto fondu/atbilstības korekcijas portfeļu nosacītās maksāspējas kapitāla prasības apkopojumu
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
     axis: row
     table: 1
 
@@ -284,11 +302,17 @@ entries:
   - id: 2015-2450.lv.S.25.02.04.template
     kind: template
     template: S.25.02.04
-    label: Maksāspējas kapitāla prasība – grupām, kas izmanto standarta formulu un daļēju iekšējo modeli
+    label: Maksātspējas kapitāla prasība – grupām, kas izmanto standarta formulu un daļēju iekšējo modeli
     source:
       lines: [5031, 5031]
       annex: I
       section: S.25.02.04
+    printed:
+      label: Maksāspējas kapitāla prasība – grupām, kas izmanto standarta formulu un daļēju iekšējo modeli
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
     grid: printed
 
   - id: 2015-2450.lv.S.25.02.04.C0010
@@ -396,11 +420,17 @@ entries:
     kind: axis
     template: S.25.02.04
     codes: [R0120]
-    label: Korekcija saistībā ar norobežoto fondu/atbilstības korekcijas portfeļu nosacītās maksāspējas kapitāla prasības apkopojumu
+    label: Korekcija saistībā ar norobežoto fondu/atbilstības korekcijas portfeļu nosacītās maksātspējas kapitāla prasības apkopojumu
     source:
       lines: [5041, 5041]
       annex: I
       section: S.25.02.04
+    printed:
+      label: Korekcija saistībā ar norobežoto fondu/atbilstības korekcijas portfeļu nosacītās maksāspējas kapitāla prasības apkopojumu
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
     axis: row
     table: 1
 
@@ -420,11 +450,17 @@ entries:
     kind: axis
     template: S.25.02.04
     codes: [R0200]
-    label: Maksāspējas kapitāla prasība, izņemot kapitāla palielinājumu
+    label: Maksātspējas kapitāla prasība, izņemot kapitāla palielinājumu
     source:
       lines: [5043, 5043]
       annex: I
       section: S.25.02.04
+    printed:
+      label: Maksāspējas kapitāla prasība, izņemot kapitāla palielinājumu
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
     axis: row
     table: 1
 
@@ -480,11 +516,17 @@ entries:
     kind: axis
     template: S.25.02.04
     codes: [R0400]
-    label: Kapitāla prasība uz ilgumu balstītam kapitāla vērtspāpīru riska apakšmodulim
+    label: Kapitāla prasība uz ilgumu balstītam kapitāla vērtspapīru riska apakšmodulim
     source:
       lines: [5052, 5052]
       annex: I
       section: S.25.02.04
+    printed:
+      label: Kapitāla prasība uz ilgumu balstītam kapitāla vērtspāpīru riska apakšmodulim
+    repairs:
+      - rule: spelling
+        printed: vērtspāpīru
+        repaired: vērtspapīru
     axis: row
     table: 1
 
@@ -653,11 +695,17 @@ entries:
     kind: axis
     template: S.25.02.04
     codes: [R0560]
-    label: Maksāspējas kapitāla prasība sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu
+    label: Maksātspējas kapitāla prasība sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu
     source:
       lines: [5072, 5072]
       annex: I
       section: S.25.02.04
+    printed:
+      label: Maksāspējas kapitāla prasība sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
     axis: row
     table: 1
 
@@ -665,22 +713,34 @@ entries:
     kind: axis
     template: S.25.02.04
     codes: [R0570]
-    label: Maksāspējas kapitāla prasība
+    label: Maksātspējas kapitāla prasība
     source:
       lines: [5073, 5073]
       annex: I
       section: S.25.02.04
+    printed:
+      label: Maksāspējas kapitāla prasība
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
     axis: row
     table: 1
 
   - id: 2015-2450.lv.SR.25.02.01.template
     kind: template
     template: SR.25.02.01
-    label: Maksāspējas kapitāla prasība – sabiedrībām, kas izmanto standarta formulu un daļēju iekšējo modeli
+    label: Maksātspējas kapitāla prasība – sabiedrībām, kas izmanto standarta formulu un daļēju iekšējo modeli
     source:
       lines: [5075, 5075]
       annex: I
       section: SR.25.02.01
+    printed:
+      label: Maksāspējas kapitāla prasība – sabiedrībām, kas izmanto standarta formulu un daļēju iekšējo modeli
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
     grid: printed
 
   - id: 2015-2450.lv.SR.25.02.01.Z0020
@@ -879,7 +939,7 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz sākuma un gada informācijas iesniegšanu par atsevišķām sabiedrībām, norobežotiem fondiem, atbilstības korekcijas portfeļiem un atlikušo daļu.
 
-      Par uzrādāmajiem komponentiem vienojas valsts uzraudzības iestādes un apdrošināšanas un pārapsrošināšanas sabiedrības.
+      Par uzrādāmajiem komponentiem vienojas valsts uzraudzības iestādes un apdrošināšanas un pārapdrošināšanas sabiedrības.
 
       SR.25.02. veidni uzrāda norobežoto fondu, atbilstības korekcijas portfeļu un atlikušās daļas dalījumā par katru sabiedrību, kas izmanto daļēju iekšējo modeli. Tas ietver sabiedrības, kurās pilnam norobežotam fondam un/vai atbilstības korekcijas portfelim piemēro daļēju iekšējo modeli, bet citiem norobežotiem fondiem un/vai atbilstības korekcijas portfeļiem izmanto standarta formulu. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
 
@@ -889,7 +949,7 @@ entries:
       - ja sabiedrība piemēro vienkāršošanu riska apakšmoduļa līmenī, lai apkopotu NF/AKP nosacīto maksātspējas kapitāla prasību sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina, piemērojot metodi, ar ko veic tiešu summēšanu apakšmoduļa līmenī,
       - ja sabiedrība piemēro vienkāršošanu riska moduļa līmenī, lai apkopotu NF/AKP nosacīto maksātspējas kapitāla prasību sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina, piemērojot tiešas summēšanas moduļa līmenī metodi.
 
-      Korekciju, ņemot vērā NF/AKP nosacītās maksātspējas kapitāla prasības apkopojumu sabiedrības līmenī, attiecina (C0060) uz attiecīgajiem riska moduļiem (t. i., tirgus riska, darījumu partneru saistību nepildīšanas riska, dzīvības apdrošināšanas parakstīšanas riska, veselības apdrošināšanas parakstīšanas riska un nedzīvības apdrošināšanas parakstīšanas riska moduļiem), aprēķinot to pēc standarta formulas. Summu, kas jāiedala katram attiecīgajam riska moduļim, aprēķina šādi:
+      Korekciju, ņemot vērā NF/AKP nosacītās maksātspējas kapitāla prasības apkopojumu sabiedrības līmenī, attiecina (C0060) uz attiecīgajiem riska moduļiem (t. i., tirgus riska, darījumu partneru saistību nepildīšanas riska, dzīvības apdrošināšanas parakstīšanas riska, veselības apdrošināšanas parakstīšanas riska un nedzīvības apdrošināšanas parakstīšanas riska moduļiem), aprēķinot to pēc standarta formulas. Summu, kas jāiedala katram attiecīgajam riska modulim, aprēķina šādi:
 
       $\text{— “}q\text{ faktora” aprēķins} = \frac{\textit{adjustment}}{BSCR' - nSCR_{int}}, \text{ kur}$
 
@@ -901,6 +961,35 @@ entries:
       lines: [12951, 12973]
       annex: II
       section: S.25.02
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz sākuma un gada informācijas iesniegšanu par atsevišķām sabiedrībām, norobežotiem fondiem, atbilstības korekcijas portfeļiem un atlikušo daļu.
+
+        Par uzrādāmajiem komponentiem vienojas valsts uzraudzības iestādes un apdrošināšanas un pārapsrošināšanas sabiedrības.
+
+        SR.25.02. veidni uzrāda norobežoto fondu, atbilstības korekcijas portfeļu un atlikušās daļas dalījumā par katru sabiedrību, kas izmanto daļēju iekšējo modeli. Tas ietver sabiedrības, kurās pilnam norobežotam fondam un/vai atbilstības korekcijas portfelim piemēro daļēju iekšējo modeli, bet citiem norobežotiem fondiem un/vai atbilstības korekcijas portfeļiem izmanto standarta formulu. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
+
+        Attiecībā uz sabiedrībām, kuras izmanto daļēju iekšējo modeli, kam piemērojama korekcija saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopšanu, – ja sabiedrībai ir AKP vai NF (izņemot tos, uz kuriem attiecas Direktīvas 2009/138/EK 304. pants), sniedzot pārskatu visas sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību riska moduļa līmenī un tehnisko rezervju un atlikto nodokļu zaudējumu segšanas spēju, kas jāuzrāda, aprēķina šādi:
+
+        - ja sabiedrība piemēro pilnu korekciju saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopšanu sabiedrības līmenī: nosacīto maksātspējas kapitāla prasību aprēķina kā summu zaudējumu segšanas spējai visos NF/AKP un atlikušajā daļā;
+        - ja sabiedrība piemēro vienkāršošanu riska apakšmoduļa līmenī, lai apkopotu NF/AKP nosacīto maksātspējas kapitāla prasību sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina, piemērojot metodi, ar ko veic tiešu summēšanu apakšmoduļa līmenī,
+        - ja sabiedrība piemēro vienkāršošanu riska moduļa līmenī, lai apkopotu NF/AKP nosacīto maksātspējas kapitāla prasību sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina, piemērojot tiešas summēšanas moduļa līmenī metodi.
+
+        Korekciju, ņemot vērā NF/AKP nosacītās maksātspējas kapitāla prasības apkopojumu sabiedrības līmenī, attiecina (C0060) uz attiecīgajiem riska moduļiem (t. i., tirgus riska, darījumu partneru saistību nepildīšanas riska, dzīvības apdrošināšanas parakstīšanas riska, veselības apdrošināšanas parakstīšanas riska un nedzīvības apdrošināšanas parakstīšanas riska moduļiem), aprēķinot to pēc standarta formulas. Summu, kas jāiedala katram attiecīgajam riska moduļim, aprēķina šādi:
+
+        $\text{— “}q\text{ faktora” aprēķins} = \frac{\textit{adjustment}}{BSCR' - nSCR_{int}}, \text{ kur}$
+
+        - *adjustment* = korekcija, kas aprēķināta saskaņā ar vienu no trim iepriekš minētajām metodēm
+        - *BSCR'* = pamata maksātspējas kapitāla prasība, kas aprēķināta saskaņā ar šajā veidnē uzrādīto informāciju
+        - *nSCR\_{int}* = nosacītā maksātspējas kapitāla prasība nemateriālo aktīvu riskam saskaņā ar šajā veidnē uzrādīto informāciju
+        - Minētā “*q* faktora” reizināšana ar katra attiecīgā riska moduļa (t. i., tirgus riska, darījuma partnera saistību nepildīšanas riska, dzīvības apdrošināšanas parakstīšanas riska, veselības apdrošināšanas parakstīšanas riska un nedzīvības apdrošināšanas parakstīšanas riska) nosacīto maksātspējas kapitāla prasību (*nSCR*)
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: moduļim
+        repaired: modulim
 
   - id: 2015-2450.lv.solo.S.25.02.Z0020
     kind: instruction
@@ -930,13 +1019,22 @@ entries:
     codes: [Z0030]
     label: Fonda/portfeļa numurs
     markdown: |-
-      Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekvēntam laika gaitā un jāskaidro ar citās veidnēs uzrādīto fonda/portfeļa numuru.
+      Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāskaidro ar citās veidnēs uzrādīto fonda/portfeļa numuru.
 
       Ja postenis Z0020 = 2, tad uzrāda "0"
     source:
       lines: [12979, 12979]
       annex: II
       section: S.25.02
+    printed:
+      markdown: |-
+        Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekvēntam laika gaitā un jāskaidro ar citās veidnēs uzrādīto fonda/portfeļa numuru.
+
+        Ja postenis Z0020 = 2, tad uzrāda "0"
+    repairs:
+      - rule: spelling
+        printed: konsekvēntam
+        repaired: konsekventam
 
   - id: 2015-2450.lv.solo.S.25.02.C0010
     kind: instruction
@@ -947,7 +1045,7 @@ entries:
     markdown: |-
       Katra komponenta unikālais numurs, par ko panākta vienošanās ar attiecīgo valsts uzraudzības iestādi, lai unikālā veidā noteiktu komponentus no sabiedrību modeļa. Šo numuru vienmēr izmanto ar attiecīgā komponenta aprakstu, kas sniegts katrā postenī. Ja, pateicoties daļējam iekšējam modelim, ar riska modeli ir iespējams veikt tādu pašu sadalījumu, kā paredzēts standarta formulā, izmanto šādus komponentu numurus:
 
-      - 1 – Turgus risks
+      - 1 – Tirgus risks
       - 2 – Darījumu partneru saistību nepildīšanas risks
       - 3 – Dzīvības apdrošināšanas parakstīšanas risks
       - 4 – Veselības apdrošināšanas parakstīšanas risks
@@ -959,10 +1057,10 @@ entries:
 
       Ja standarta formulas riska moduļus nevar uzrādīt, sabiedrība katram komponentam piešķir numuru, kas atšķiras no 1 līdz 7.
 
-      Šo numuru vienmēr izmanto ar attiecīgā komponenta aprakstu, kas sniegts katrā C0030 postenī. Komponentu numurus saglabā konsekvēntus laika gaitā.
+      Šo numuru vienmēr izmanto ar attiecīgā komponenta aprakstu, kas sniegts katrā C0030 postenī. Komponentu numurus saglabā konsekventus laika gaitā.
     options:
       - code: "1"
-        label: Turgus risks
+        label: Tirgus risks
       - code: "2"
         label: Darījumu partneru saistību nepildīšanas risks
       - code: "3"
@@ -983,6 +1081,30 @@ entries:
       lines: [12980, 12980]
       annex: II
       section: S.25.02
+    printed:
+      markdown: |-
+        Katra komponenta unikālais numurs, par ko panākta vienošanās ar attiecīgo valsts uzraudzības iestādi, lai unikālā veidā noteiktu komponentus no sabiedrību modeļa. Šo numuru vienmēr izmanto ar attiecīgā komponenta aprakstu, kas sniegts katrā postenī. Ja, pateicoties daļējam iekšējam modelim, ar riska modeli ir iespējams veikt tādu pašu sadalījumu, kā paredzēts standarta formulā, izmanto šādus komponentu numurus:
+
+        - 1 – Turgus risks
+        - 2 – Darījumu partneru saistību nepildīšanas risks
+        - 3 – Dzīvības apdrošināšanas parakstīšanas risks
+        - 4 – Veselības apdrošināšanas parakstīšanas risks
+        - 5 – Nedzīvības apdrošināšanas parakstīšanas risks
+        - 6 – Nemateriālo aktīvu risks
+        - 7 – Operacionālais risks
+        - 8 – Tehnisko rezervju zaudējumu segšanas spēja (negatīva summa)
+        - 9 – Atlikto nodokļu zaudējumu segšanas spēja (negatīva summa)
+
+        Ja standarta formulas riska moduļus nevar uzrādīt, sabiedrība katram komponentam piešķir numuru, kas atšķiras no 1 līdz 7.
+
+        Šo numuru vienmēr izmanto ar attiecīgā komponenta aprakstu, kas sniegts katrā C0030 postenī. Komponentu numurus saglabā konsekvēntus laika gaitā.
+    repairs:
+      - rule: spelling
+        printed: Turgus
+        repaired: Tirgus
+      - rule: spelling
+        printed: konsekvēntus
+        repaired: konsekventus
 
   - id: 2015-2450.lv.solo.S.25.02.C0020
     kind: instruction
@@ -991,13 +1113,22 @@ entries:
     codes: [C0020]
     label: Komponentu apraksts
     markdown: |-
-      Katra komponenta identifikācija, izmantojot brīvu tekstu, ko var noteikt attiecīgā sabiedrība. Minētie komponenti ir saskaņoti ar standarta formulas riska moduļiem, ja iespējams, saskaņā ar daļējo iekšējo modeli. Katru komponentu identificē, izmantojot atsevišķu ierakstu. Sabiedrības konsekvēnti nosaka komponentus un par tiem ziņo dažādos pārskata periodos, ja vien nav veiktas izmaiņas iekšējā modeli, kas ietekmē kategorijas.
+      Katra komponenta identifikācija, izmantojot brīvu tekstu, ko var noteikt attiecīgā sabiedrība. Minētie komponenti ir saskaņoti ar standarta formulas riska moduļiem, ja iespējams, saskaņā ar daļējo iekšējo modeli. Katru komponentu identificē, izmantojot atsevišķu ierakstu. Sabiedrības konsekventi nosaka komponentus un par tiem ziņo dažādos pārskata periodos, ja vien nav veiktas izmaiņas iekšējā modeli, kas ietekmē kategorijas.
 
       Tehnisko rezervju un/vai atlikto nodokļu zaudējumu segšanas spēju, kas nav iegulta komponentos, uzrāda kā atsevišķus komponentus.
     source:
       lines: [12981, 12981]
       annex: II
       section: S.25.02
+    printed:
+      markdown: |-
+        Katra komponenta identifikācija, izmantojot brīvu tekstu, ko var noteikt attiecīgā sabiedrība. Minētie komponenti ir saskaņoti ar standarta formulas riska moduļiem, ja iespējams, saskaņā ar daļējo iekšējo modeli. Katru komponentu identificē, izmantojot atsevišķu ierakstu. Sabiedrības konsekvēnti nosaka komponentus un par tiem ziņo dažādos pārskata periodos, ja vien nav veiktas izmaiņas iekšējā modeli, kas ietekmē kategorijas.
+
+        Tehnisko rezervju un/vai atlikto nodokļu zaudējumu segšanas spēju, kas nav iegulta komponentos, uzrāda kā atsevišķus komponentus.
+    repairs:
+      - rule: spelling
+        printed: konsekvēnti
+        repaired: konsekventi
 
   - id: 2015-2450.lv.solo.S.25.02.C0030
     kind: instruction
@@ -1116,6 +1247,9 @@ entries:
       lines: [12992, 12992]
       annex: II
       section: S.25.02
+    flags:
+      - type: doubtful-word
+        detail: '"veics" looks misprinted, and what is meant is not evident.'
 
   - id: 2015-2450.lv.solo.S.25.02.C0100_R0200
     kind: instruction
@@ -1297,14 +1431,27 @@ entries:
     scope: solo
     template: S.25.02
     codes: [C0100/R0460]
-    label: Neto nākotnes diskreicionārie labumi
-    markdown: Tehnisko rezervju summa bez riska rezerves attiecībā uz nākotnes diskreicionārajiem labumiem, neieskaitot pārapirošināšanu.
+    label: Neto nākotnes diskrecionārie labumi
+    markdown: Tehnisko rezervju summa bez riska rezerves attiecībā uz nākotnes diskrecionārajiem labumiem, neieskaitot pārapdrošināšanu.
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [13009, 13009]
       annex: II
       section: S.25.02
+    printed:
+      label: Neto nākotnes diskreicionārie labumi
+      markdown: Tehnisko rezervju summa bez riska rezerves attiecībā uz nākotnes diskreicionārajiem labumiem, neieskaitot pārapirošināšanu.
+    repairs:
+      - rule: spelling
+        printed: diskreicionārie
+        repaired: diskrecionārie
+      - rule: spelling
+        printed: diskreicionārajiem
+        repaired: diskrecionārajiem
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.group.S.25.02.template
     kind: template
@@ -1381,11 +1528,17 @@ entries:
     template: S.25.02
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā un tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda “0”
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda “0”
     source:
       lines: [17862, 17862]
       annex: III
       section: S.25.02
+    printed:
+      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā un tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda “0”
+    repairs:
+      - rule: spelling
+        printed: jāsakā
+        repaired: jāsaskan
 
   - id: 2015-2450.lv.group.S.25.02.C0010
     kind: instruction
@@ -1406,7 +1559,7 @@ entries:
       - 8 – Tehnisko rezervju zaudējumu segšanas spēja (negatīva summa)
       - 9 – Atlikto nodokļu zaudējumu segšanas spēja (negatīva summa)
 
-      Ja standarta formulas riska moduljus nevar uzrādīt, grupa katram komponentam piešķir numuru, kas atšķiras no 1 līdz 7. Šo numuru vienmēr izmanto ar attiecīgā komponenta aprakstu, kas sniegts katrā C0020 postenī. Komponentu numurus saglabā konsekventus laika gaitā.
+      Ja standarta formulas riska moduļus nevar uzrādīt, grupa katram komponentam piešķir numuru, kas atšķiras no 1 līdz 7. Šo numuru vienmēr izmanto ar attiecīgā komponenta aprakstu, kas sniegts katrā C0020 postenī. Komponentu numurus saglabā konsekventus laika gaitā.
     options:
       - code: "1"
         label: Tirgus risks
@@ -1430,6 +1583,25 @@ entries:
       lines: [17863, 17863]
       annex: III
       section: S.25.02
+    printed:
+      markdown: |-
+        Katra komponenta unikālais numurs, par ko panākta vienošanās ar attiecīgo valsts uzraudzības iestādi, lai unikālā veidā noteiktu komponentus no sabiedrību modeļa. Šo numuru vienmēr izmanto ar attiecīgā komponenta aprakstu, kas sniegts katrā postenī. Ja, pateicoties daļējam iekšējam modelim, ar riska modeli ir iespējams veikt tādu pašu sadalījumu, kā paredzēts standarta formulā, izmanto šādus komponentu numurus:
+
+        - 1 – Tirgus risks
+        - 2 – Darījumu partneru saistību nepildīšanas risks
+        - 3 – Dzīvības apdrošināšanas parakstīšanas risks
+        - 4 – Veselības apdrošināšanas parakstīšanas risks
+        - 5 – Nedzīvības apdrošināšanas parakstīšanas risks
+        - 6 – Nemateriālo aktīvu risks
+        - 7 – Operacionālais risks
+        - 8 – Tehnisko rezervju zaudējumu segšanas spēja (negatīva summa)
+        - 9 – Atlikto nodokļu zaudējumu segšanas spēja (negatīva summa)
+
+        Ja standarta formulas riska moduljus nevar uzrādīt, grupa katram komponentam piešķir numuru, kas atšķiras no 1 līdz 7. Šo numuru vienmēr izmanto ar attiecīgā komponenta aprakstu, kas sniegts katrā C0020 postenī. Komponentu numurus saglabā konsekventus laika gaitā.
+    repairs:
+      - rule: spelling
+        printed: moduljus
+        repaired: moduļus
 
   - id: 2015-2450.lv.group.S.25.02.C0020
     kind: instruction
@@ -1741,7 +1913,7 @@ entries:
     markdown: |-
       Metode, ko izmanto, lai aprēķinātu korekciju saistībā ar NF nosacīto maksātspējas kapitāla prasību apkopšanu. Izmanto vienu no šīm iespējām:
 
-      - 1 – Pilnīga pārreķināšana
+      - 1 – Pilnīga pārrēķināšana
       - 2 – Vienkāršošana riska apakšmoduļa līmenī
       - 3 – Vienkāršošana riska moduļa līmenī
       - 4 – Nav korekcijas
@@ -1751,7 +1923,7 @@ entries:
       - Cita informācija par maksātspējas kapitāla prasību
     options:
       - code: "1"
-        label: Pilnīga pārreķināšana
+        label: Pilnīga pārrēķināšana
       - code: "2"
         label: Vienkāršošana riska apakšmoduļa līmenī
       - code: "3"
@@ -1762,6 +1934,20 @@ entries:
       lines: [17893, 17893]
       annex: III
       section: S.25.02
+    printed:
+      markdown: |-
+        Metode, ko izmanto, lai aprēķinātu korekciju saistībā ar NF nosacīto maksātspējas kapitāla prasību apkopšanu. Izmanto vienu no šīm iespējām:
+
+        - 1 – Pilnīga pārreķināšana
+        - 2 – Vienkāršošana riska apakšmoduļa līmenī
+        - 3 – Vienkāršošana riska moduļa līmenī
+        - 4 – Nav korekcijas
+
+        Ja grupai nav NF (vai ir tikai NF atbilstīgi Direktīvas 2009/138/EK 304. pantam), tā izvēlas 4. iespēju.
+    repairs:
+      - rule: spelling
+        printed: pārreķināšana
+        repaired: pārrēķināšana
 
   - id: 2015-2450.lv.group.S.25.02.C0100_R0460
     kind: instruction
@@ -1769,13 +1955,19 @@ entries:
     template: S.25.02
     codes: [C0100/R0460]
     label: Neto nākotnes diskrecionārie labumi
-    markdown: Tehnisko rezervju summa bez riska rezerves attiecībā uz nākotnes diskrecionārajiem labumiem, neieskaitot pārapirošināšanu.
+    markdown: Tehnisko rezervju summa bez riska rezerves attiecībā uz nākotnes diskrecionārajiem labumiem, neieskaitot pārapdrošināšanu.
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17894, 17894]
       annex: III
       section: S.25.02
+    printed:
+      markdown: Tehnisko rezervju summa bez riska rezerves attiecībā uz nākotnes diskrecionārajiem labumiem, neieskaitot pārapirošināšanu.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.group.S.25.02.C0100_R0470
     kind: instruction
@@ -1853,13 +2045,19 @@ entries:
     template: S.25.02
     codes: [C0100/R0540]
     label: Kapitāla prasība nekontrolētas līdzdalības prasībām
-    markdown: Saistīto apdrošināšanas un pārāpdrošināšanas sabiedrību un apdrošināšanas pārvaldītājsabiedrību, kas nav meitas sabiedrības, maksātspējas kapitāla prasības proporcionālās daļas summa. Šo posteni piemēro tikai grupas pārskatu sniegšanai, un attiecībā uz tām sabiedrībām, kas nav meitas sabiedrības, tas atbilst kapitāla prasībai, kura aprēķināta saskaņā ar direktīvu "Maksātspēja II".
+    markdown: Saistīto apdrošināšanas un pārapdrošināšanas sabiedrību un apdrošināšanas pārvaldītājsabiedrību, kas nav meitas sabiedrības, maksātspējas kapitāla prasības proporcionālās daļas summa. Šo posteni piemēro tikai grupas pārskatu sniegšanai, un attiecībā uz tām sabiedrībām, kas nav meitas sabiedrības, tas atbilst kapitāla prasībai, kura aprēķināta saskaņā ar direktīvu "Maksātspēja II".
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17902, 17902]
       annex: III
       section: S.25.02
+    printed:
+      markdown: Saistīto apdrošināšanas un pārāpdrošināšanas sabiedrību un apdrošināšanas pārvaldītājsabiedrību, kas nav meitas sabiedrības, maksātspējas kapitāla prasības proporcionālās daļas summa. Šo posteni piemēro tikai grupas pārskatu sniegšanai, un attiecībā uz tām sabiedrībām, kas nav meitas sabiedrības, tas atbilst kapitāla prasībai, kura aprēķināta saskaņā ar direktīvu "Maksātspēja II".
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.25.02.C0100_R0550
     kind: instruction

@@ -688,11 +688,17 @@ entries:
     kind: template
     scope: solo
     template: S.25.03
-    label: Maksāspējas kapitāla prasība – sabiedrībām, kas izmanto pilnīgu iekšējo modeli
+    label: Maksātspējas kapitāla prasība – sabiedrībām, kas izmanto pilnīgu iekšējo modeli
     source:
       lines: [13011, 13011]
       annex: II
       section: S.25.03
+    printed:
+      label: Maksāspējas kapitāla prasība – sabiedrībām, kas izmanto pilnīgu iekšējo modeli
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
 
   - id: 2015-2450.lv.solo.S.25.03.remarks
     kind: remarks
@@ -700,15 +706,29 @@ entries:
     template: S.25.03
     label: Vispārīgas piezīmes
     markdown: |-
-      Šī iedaļa attiecas uz sākuma un gada informācijas iesniegšanu par atsevišķām sabiedrībām, norobežotiem fondiem, atbilstības korekcijas portfeliem un atlikušo daļu.
+      Šī iedaļa attiecas uz sākuma un gada informācijas iesniegšanu par atsevišķām sabiedrībām, norobežotiem fondiem, atbilstības korekcijas portfeļiem un atlikušo daļu.
 
-      Par uzrādāmajiem komponentiem vienojas valsts uzraudzības iestādes un apdrošināšanas un pārapsrošināšanas sabiedrības.
+      Par uzrādāmajiem komponentiem vienojas valsts uzraudzības iestādes un apdrošināšanas un pārapdrošināšanas sabiedrības.
 
       SR.25.03. veidne ir jāaizpilda par katru norobežotu fondu (NF), katru atbilstības korekcijas portfeli (AKP) un atlikušo daļu katrai sabiedrībai, kas izmanto pilnīgu iekšējo modeli. Tomēr, ja NF/AKP ietver iegultu AKP/NF, fonds būtu jāuzskata par dažādiem fondiem. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
     source:
       lines: [13013, 13017]
       annex: II
       section: S.25.03
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz sākuma un gada informācijas iesniegšanu par atsevišķām sabiedrībām, norobežotiem fondiem, atbilstības korekcijas portfeliem un atlikušo daļu.
+
+        Par uzrādāmajiem komponentiem vienojas valsts uzraudzības iestādes un apdrošināšanas un pārapsrošināšanas sabiedrības.
+
+        SR.25.03. veidne ir jāaizpilda par katru norobežotu fondu (NF), katru atbilstības korekcijas portfeli (AKP) un atlikušo daļu katrai sabiedrībai, kas izmanto pilnīgu iekšējo modeli. Tomēr, ja NF/AKP ietver iegultu AKP/NF, fonds būtu jāuzskata par dažādiem fondiem. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
+    repairs:
+      - rule: spelling
+        printed: portfeliem
+        repaired: portfeļiem
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.25.03.Z0020
     kind: instruction
@@ -772,12 +792,18 @@ entries:
     scope: solo
     template: S.25.03
     codes: [C0030]
-    label: Maksāspējas kapitāla prasības aprēķins
+    label: Maksātspējas kapitāla prasības aprēķins
     markdown: Neto kapitāla prasības summa katram komponentam pēc korekcijām saistībā ar turpmākiem pārvaldības pasākumiem, kuri attiecīgā gadījumā attiecas uz tehnisko rezervju un/vai atliktajiem nodokļiem, aprēķināta, izmantojot pilnīgu iekšējo modeli nediversificēti tā, ka šīs korekcijas ir modelētas komponentos. Tehnisko rezervju un/vai atlikto nodokļu zaudējumu segšanas spēju, kas ir modelēta, bet nav komponentos, uzrāda kā negatīvas vērtības.
     source:
       lines: [13024, 13024]
       annex: II
       section: S.25.03
+    printed:
+      label: Maksāspējas kapitāla prasības aprēķins
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
 
   - id: 2015-2450.lv.solo.S.25.03.C0060
     kind: instruction
@@ -824,23 +850,35 @@ entries:
     template: S.25.03
     codes: [C0100/R0060]
     label: Diversifikācija
-    markdown: Diversifikācijas kopsomma starp C0030 uzrādītajiem komponentiem, kas aprēķināta, izmantojot pilnīgu iekšējo modeli. Šī summa neietver diversifikācijas efektus katrā komponentā, ko iestrādā vērtībās, kas uzrādītas C0030. Šī summa ir negatīva.
+    markdown: Diversifikācijas kopsumma starp C0030 uzrādītajiem komponentiem, kas aprēķināta, izmantojot pilnīgu iekšējo modeli. Šī summa neietver diversifikācijas efektus katrā komponentā, ko iestrādā vērtībās, kas uzrādītas C0030. Šī summa ir negatīva.
     source:
       lines: [13029, 13029]
       annex: II
       section: S.25.03
+    printed:
+      markdown: Diversifikācijas kopsomma starp C0030 uzrādītajiem komponentiem, kas aprēķināta, izmantojot pilnīgu iekšējo modeli. Šī summa neietver diversifikācijas efektus katrā komponentā, ko iestrādā vērtībās, kas uzrādītas C0030. Šī summa ir negatīva.
+    repairs:
+      - rule: spelling
+        printed: kopsomma
+        repaired: kopsumma
 
   - id: 2015-2450.lv.solo.S.25.03.C0100_R0160
     kind: instruction
     scope: solo
     template: S.25.03
     codes: [C0100/R0160]
-    label: Kapitāla prasība darījumiem, kurus veicsaskaņā ar Direktīvas 2003/41/EK 4. pantu
+    label: Kapitāla prasība darījumiem, kurus veic saskaņā ar Direktīvas 2003/41/EK 4. pantu
     markdown: Saskaņā ar Direktīvas 2003/41/EK 17. pantā norādītajiem noteikumiem aprēķinātā kapitāla prasības summa attiecībā uz norobežotiem fondiem, kuri saistīti ar tādu pensiju darbību saskaņā ar Direktīvas 2003/41/EK 4. pantu, kam piemēro pārejas pasākumus. Šo posteni uzrāda tikai pārejas periodā.
     source:
       lines: [13030, 13030]
       annex: II
       section: S.25.03
+    printed:
+      label: Kapitāla prasība darījumiem, kurus veicsaskaņā ar Direktīvas 2003/41/EK 4. pantu
+    repairs:
+      - rule: spelling
+        printed: veicsaskaņā
+        repaired: veic saskaņā
 
   - id: 2015-2450.lv.solo.S.25.03.C0100_R0200
     kind: instruction
@@ -921,49 +959,70 @@ entries:
     scope: solo
     template: S.25.03
     codes: [C0100/R0410]
-    label: Nosacīto maksāspējas kapitāla prasību kopsumma atlikušajai daļai
-    markdown: Nosacītās maksāspējas kapitāla prasību summa, ja sabiedrībai ir norobežoti fondi.
+    label: Nosacīto maksātspējas kapitāla prasību kopsumma atlikušajai daļai
+    markdown: Nosacītās maksātspējas kapitāla prasību summa, ja sabiedrībai ir norobežoti fondi.
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [13041, 13041]
       annex: II
       section: S.25.03
+    printed:
+      label: Nosacīto maksāspējas kapitāla prasību kopsumma atlikušajai daļai
+      markdown: Nosacītās maksāspējas kapitāla prasību summa, ja sabiedrībai ir norobežoti fondi.
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.solo.S.25.03.C0100_R0420
     kind: instruction
     scope: solo
     template: S.25.03
     codes: [C0100/R0420]
-    label: Nosacīto maksāspējas kapitāla prasību kopsumma norobežotajiem fondiem
-    markdown: Visu norobežoto fondu nosacītās maksāspējas kapitāla prasību kopsumma, ja sabiedrībai ir norobežoti fondi (kas nav norobežoti fondi, kuri attiecas uz darījumiem, ko veic saskaņā ar Direktīvas 2003/41/EK 4. pantu (pārejas pasākums)).
+    label: Nosacīto maksātspējas kapitāla prasību kopsumma norobežotajiem fondiem
+    markdown: Visu norobežoto fondu nosacītās maksātspējas kapitāla prasību kopsumma, ja sabiedrībai ir norobežoti fondi (kas nav norobežoti fondi, kuri attiecas uz darījumiem, ko veic saskaņā ar Direktīvas 2003/41/EK 4. pantu (pārejas pasākums)).
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [13042, 13042]
       annex: II
       section: S.25.03
+    printed:
+      label: Nosacīto maksāspējas kapitāla prasību kopsumma norobežotajiem fondiem
+      markdown: Visu norobežoto fondu nosacītās maksāspējas kapitāla prasību kopsumma, ja sabiedrībai ir norobežoti fondi (kas nav norobežoti fondi, kuri attiecas uz darījumiem, ko veic saskaņā ar Direktīvas 2003/41/EK 4. pantu (pārejas pasākums)).
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.solo.S.25.03.C0100_R0430
     kind: instruction
     scope: solo
     template: S.25.03
     codes: [C0100/R0430]
-    label: Nosacīto maksāspējas kapitāla prasību kopsumma atbilstības korekcijas portfeļiem
-    markdown: Visu atbilstības korekcijas portfeļu nosacīto maksāspējas kapitāla prasību summas apmērs.
+    label: Nosacīto maksātspējas kapitāla prasību kopsumma atbilstības korekcijas portfeļiem
+    markdown: Visu atbilstības korekcijas portfeļu nosacīto maksātspējas kapitāla prasību summas apmērs.
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [13043, 13043]
       annex: II
       section: S.25.03
+    printed:
+      label: Nosacīto maksāspējas kapitāla prasību kopsumma atbilstības korekcijas portfeļiem
+      markdown: Visu atbilstības korekcijas portfeļu nosacīto maksāspējas kapitāla prasību summas apmērs.
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.solo.S.25.03.C0100_R0440
     kind: instruction
     scope: solo
     template: S.25.03
     codes: [C0100/R0440]
-    label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksāspējas kapitālas prasību apkopošanu 304. pantam
+    label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitālas prasību apkopošanu 304. pantam
     markdown: Korekcijas summa attiecībā uz diversifikācijas efektu starp norobežotiem fondiem saskaņā ar Direktīvas 2009/138/EK 304. pantu un atlikušo daļu, ja piemērojams.
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
@@ -971,6 +1030,12 @@ entries:
       lines: [13044, 13044]
       annex: II
       section: S.25.03
+    printed:
+      label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksāspējas kapitālas prasību apkopošanu 304. pantam
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.solo.S.25.03.C0100_R0460
     kind: instruction
@@ -978,13 +1043,19 @@ entries:
     template: S.25.03
     codes: [C0100/R0460]
     label: Neto nākotnes diskrecionārie labumi
-    markdown: Tehnisko rezervju summa bez riska rezerves attiecībā uz nākotnes diskrecionārajiem labumiem, neieskaitot pārapirošināšanu.
+    markdown: Tehnisko rezervju summa bez riska rezerves attiecībā uz nākotnes diskrecionārajiem labumiem, neieskaitot pārapdrošināšanu.
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [13045, 13045]
       annex: II
       section: S.25.03
+    printed:
+      markdown: Tehnisko rezervju summa bez riska rezerves attiecībā uz nākotnes diskrecionārajiem labumiem, neieskaitot pārapirošināšanu.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.group.S.25.03.template
     kind: template
@@ -1012,12 +1083,30 @@ entries:
 
       Sniedzot pārskatus par grupām, ievēro šādas īpašas prasības:
 
-      - e) šo informāciju līdz R0470 piemēro, ja izmanto tikai direktīvas “Maksāspēja II” 230. pantā definēto 1. metodi vai ja minēto metodi izmanto kombinācijā ar Direktīvas 2009/138/EK 233. pantā definēto 2. metodi;
+      - e) šo informāciju līdz R0470 piemēro, ja izmanto tikai direktīvas “Maksātspēja II” 230. pantā definēto 1. metodi vai ja minēto metodi izmanto kombinācijā ar Direktīvas 2009/138/EK 233. pantā definēto 2. metodi;
       - f) ja izmanto kombinācijas metodi, šo informāciju līdz R0470 jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi.
     source:
       lines: [17911, 17922]
       annex: III
       section: S.25.03
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz sākuma un gada informācijas iesniegšanu par grupām, norobežotiem fondiem, atbilstības korekcijas portfeļiem un atlikušo daļu.
+
+        Par uzrādāmajiem komponentiem vienojas valsts uzraudzības iestādes un grupas.
+
+        SR.25.03. veidne ir jāaizpilda par katru norobežotu fondu (NF), katru atbilstības korekcijas portfeli (AKP) un atlikušo daļu katrai grupai, kas izmanto pilnīgu iekšējo modeli. Tomēr, ja NF/AKP ietver iegultu AKP/NF, fonds būtu jāuzskata par dažādiem fondiem. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
+
+        Veidne SR.25.03 ir piemērojama tikai saistībā ar tādu sabiedrību NF/AKP, kas ir konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktu, ja izmanto tikai 1. metodi (metode, kuras pamatā ir grāmatvedības konsolidācija) vai ja minēto metodi izmanto kombinācijā ar 2. metodi (atskaitīšanas un apkopošanas metode).
+
+        Sniedzot pārskatus par grupām, ievēro šādas īpašas prasības:
+
+        - e) šo informāciju līdz R0470 piemēro, ja izmanto tikai direktīvas “Maksāspēja II” 230. pantā definēto 1. metodi vai ja minēto metodi izmanto kombinācijā ar Direktīvas 2009/138/EK 233. pantā definēto 2. metodi;
+        - f) ja izmanto kombinācijas metodi, šo informāciju līdz R0470 jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi.
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.group.S.25.03.Z0020
     kind: instruction
@@ -1081,7 +1170,7 @@ entries:
     scope: group
     template: S.25.03
     codes: [C0030]
-    label: Maksāspējas kapitāla prasības aprēķins
+    label: Maksātspējas kapitāla prasības aprēķins
     markdown: |-
       Neto kapitāla prasības summa katram komponentam pēc korekcijām saistībā ar turpmākiem pārvaldības pasākumiem, kuri attiecīgā gadījumā attiecas uz tehnisko rezervi un/vai atliktajiem nodokļiem, aprēķināta, izmantojot pilnīgu iekšējo modeli nediversificēti tā, ka šīs korekcijas ir modelētas komponentos.
 
@@ -1090,20 +1179,26 @@ entries:
       lines: [17929, 17932]
       annex: III
       section: S.25.03
+    printed:
+      label: Maksāspējas kapitāla prasības aprēķins
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
 
   - id: 2015-2450.lv.group.S.25.03.C0060
     kind: instruction
     scope: group
     template: S.25.03
     codes: [C0060]
-    label: Turpmāko pārvaldības pasākumu apsvēšana attiecībā uz tehniskajām rezervēm un/vai atliktajiem nodokļiem
+    label: Turpmāko pārvaldības pasākumu apsvēršana attiecībā uz tehniskajām rezervēm un/vai atliktajiem nodokļiem
     markdown: |-
       Lai norādītu, vai turpmākie pārvaldības pasākumi, kas attiecas uz tehnisko rezervju un/vai atlikto nodokļu zaudējumu segšanas spēju, ir iegulti aprēķinā, izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – turpmākie pārvaldības pasākumi attiecībā uz komponentā iegultu tehnisko rezervju zaudējumu segšanas spēju;
       - 2 – turpmākie pārvaldības pasākumi attiecībā uz komponentā iegultu atlikto nodokļu zaudējumu segšanas spēju;
       - 3 – turpmākie pārvaldības pasākumi attiecībā uz komponentā iegultu tehnisko rezervju un atlikto nodokļu zaudējumu segšanas spēju;
-      - 4 – nav iegultas turpmāko pārvaldības pasākumu apsvēšanas.
+      - 4 – nav iegultas turpmāko pārvaldības pasākumu apsvēršanas.
     options:
       - code: "1"
         label: turpmākie pārvaldības pasākumi attiecībā uz komponentā iegultu tehnisko rezervju zaudējumu segšanas spēju
@@ -1112,11 +1207,27 @@ entries:
       - code: "3"
         label: turpmākie pārvaldības pasākumi attiecībā uz komponentā iegultu tehnisko rezervju un atlikto nodokļu zaudējumu segšanas spēju
       - code: "4"
-        label: nav iegultas turpmāko pārvaldības pasākumu apsvēšanas.
+        label: nav iegultas turpmāko pārvaldības pasākumu apsvēršanas.
     source:
       lines: [17933, 17933]
       annex: III
       section: S.25.03
+    printed:
+      label: Turpmāko pārvaldības pasākumu apsvēšana attiecībā uz tehniskajām rezervēm un/vai atliktajiem nodokļiem
+      markdown: |-
+        Lai norādītu, vai turpmākie pārvaldības pasākumi, kas attiecas uz tehnisko rezervju un/vai atlikto nodokļu zaudējumu segšanas spēju, ir iegulti aprēķinā, izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – turpmākie pārvaldības pasākumi attiecībā uz komponentā iegultu tehnisko rezervju zaudējumu segšanas spēju;
+        - 2 – turpmākie pārvaldības pasākumi attiecībā uz komponentā iegultu atlikto nodokļu zaudējumu segšanas spēju;
+        - 3 – turpmākie pārvaldības pasākumi attiecībā uz komponentā iegultu tehnisko rezervju un atlikto nodokļu zaudējumu segšanas spēju;
+        - 4 – nav iegultas turpmāko pārvaldības pasākumu apsvēšanas.
+    repairs:
+      - rule: spelling
+        printed: apsvēšana
+        repaired: apsvēršana
+      - rule: spelling
+        printed: apsvēšanas
+        repaired: apsvēršanas
 
   - id: 2015-2450.lv.group.S.25.03.C0100_R0110
     kind: instruction
@@ -1290,13 +1401,19 @@ entries:
     template: S.25.03
     codes: [C0100/R0460]
     label: Neto nākotnes diskrecionārie labumi
-    markdown: Tehnisko rezervju summa bez riska rezerves attiecībā uz nākotnes diskrecionārajiem labumiem, neieskaitot pārapirošināšanu.
+    markdown: Tehnisko rezervju summa bez riska rezerves attiecībā uz nākotnes diskrecionārajiem labumiem, neieskaitot pārapdrošināšanu.
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17952, 17952]
       annex: III
       section: S.25.03
+    printed:
+      markdown: Tehnisko rezervju summa bez riska rezerves attiecībā uz nākotnes diskrecionārajiem labumiem, neieskaitot pārapirošināšanu.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.group.S.25.03.C0100_R0470
     kind: instruction
@@ -1374,13 +1491,19 @@ entries:
     template: S.25.03
     codes: [C0100/R0540]
     label: Kapitāla prasība nekontrolētas līdzdalības prasībām
-    markdown: Saistīto apdrošināšanas un pārāpdrošināšanas sabiedrību un apdrošināšanas pārvaldītājsabiedrību, kas nav meitas sabiedrības, maksātspējas kapitāla prasības proporcionālās daļas summa. Šo posteni piemēro tikai grupas pārskatu sniegšanai, un attiecībā uz tām sabiedrībām, kas nav meitas sabiedrības, tas atbilst kapitāla prasībai, kura aprēķināta saskaņā ar direktīvu “Maksātspēja II”.
+    markdown: Saistīto apdrošināšanas un pārapdrošināšanas sabiedrību un apdrošināšanas pārvaldītājsabiedrību, kas nav meitas sabiedrības, maksātspējas kapitāla prasības proporcionālās daļas summa. Šo posteni piemēro tikai grupas pārskatu sniegšanai, un attiecībā uz tām sabiedrībām, kas nav meitas sabiedrības, tas atbilst kapitāla prasībai, kura aprēķināta saskaņā ar direktīvu “Maksātspēja II”.
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17960, 17960]
       annex: III
       section: S.25.03
+    printed:
+      markdown: Saistīto apdrošināšanas un pārāpdrošināšanas sabiedrību un apdrošināšanas pārvaldītājsabiedrību, kas nav meitas sabiedrības, maksātspējas kapitāla prasības proporcionālās daļas summa. Šo posteni piemēro tikai grupas pārskatu sniegšanai, un attiecībā uz tām sabiedrībām, kas nav meitas sabiedrības, tas atbilst kapitāla prasībai, kura aprēķināta saskaņā ar direktīvu “Maksātspēja II”.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.25.03.C0100_R0550
     kind: instruction

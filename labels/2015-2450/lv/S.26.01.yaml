@@ -40,11 +40,17 @@ entries:
     kind: axis
     template: S.26.01.01
     codes: [R0010]
-    label: Vienkāršoņumi – likmju starpības risks – obligācijas un aizdevumi
+    label: Vienkāršojumi – likmju starpības risks – obligācijas un aizdevumi
     source:
       lines: [5326, 5326]
       annex: I
       section: S.26.01.01
+    printed:
+      label: Vienkāršoņumi – likmju starpības risks – obligācijas un aizdevumi
+    repairs:
+      - rule: spelling
+        printed: Vienkāršoņumi
+        repaired: Vienkāršojumi
     axis: row
     table: 1
 
@@ -52,11 +58,17 @@ entries:
     kind: axis
     template: S.26.01.01
     codes: [R0020]
-    label: Kaptīvo apdrošināšanas sabiedrību vienkāršoņumi – procentu likmju risks
+    label: Kaptīvo apdrošināšanas sabiedrību vienkāršojumi – procentu likmju risks
     source:
       lines: [5328, 5328]
       annex: I
       section: S.26.01.01
+    printed:
+      label: Kaptīvo apdrošināšanas sabiedrību vienkāršoņumi – procentu likmju risks
+    repairs:
+      - rule: spelling
+        printed: vienkāršoņumi
+        repaired: vienkāršojumi
     axis: row
     table: 1
 
@@ -64,11 +76,17 @@ entries:
     kind: axis
     template: S.26.01.01
     codes: [R0030]
-    label: Kaptīvo apdrošināšanas sabiedrību vienkāršoņumi – obligāciju un aizdevumu likmju starpības risks
+    label: Kaptīvo apdrošināšanas sabiedrību vienkāršojumi – obligāciju un aizdevumu likmju starpības risks
     source:
       lines: [5330, 5330]
       annex: I
       section: S.26.01.01
+    printed:
+      label: Kaptīvo apdrošināšanas sabiedrību vienkāršoņumi – obligāciju un aizdevumu likmju starpības risks
+    repairs:
+      - rule: spelling
+        printed: vienkāršoņumi
+        repaired: vienkāršojumi
     axis: row
     table: 1
 
@@ -76,11 +94,17 @@ entries:
     kind: axis
     template: S.26.01.01
     codes: [R0040]
-    label: Kaptīvo apdrošināšanas sabiedrību vienkāršoņumi – tirgus koncentrācijas risks
+    label: Kaptīvo apdrošināšanas sabiedrību vienkāršojumi – tirgus koncentrācijas risks
     source:
       lines: [5332, 5332]
       annex: I
       section: S.26.01.01
+    printed:
+      label: Kaptīvo apdrošināšanas sabiedrību vienkāršoņumi – tirgus koncentrācijas risks
+    repairs:
+      - rule: spelling
+        printed: vienkāršoņumi
+        repaired: vienkāršojumi
     axis: row
     table: 1
 
@@ -500,11 +524,20 @@ entries:
   - id: 2015-2450.lv.S.26.01.04.template
     kind: template
     template: S.26.01.04
-    label: Maksājspējas kapitāla prasība – tīrgus risks
+    label: Maksātspējas kapitāla prasība – tirgus risks
     source:
       lines: [5374, 5374]
       annex: I
       section: S.26.01.04
+    printed:
+      label: Maksājspējas kapitāla prasība – tīrgus risks
+    repairs:
+      - rule: spelling
+        printed: Maksājspējas
+        repaired: Maksātspējas
+      - rule: spelling
+        printed: tīrgus
+        repaired: tirgus
     grid: printed
 
   - id: 2015-2450.lv.S.26.01.04.Z0010
@@ -534,11 +567,17 @@ entries:
     kind: axis
     template: S.26.01.04
     codes: [R0010]
-    label: Vienkāršoējumi – likmju starpības risks – obligācijas un aizdevumi
+    label: Vienkāršojumi – likmju starpības risks – obligācijas un aizdevumi
     source:
       lines: [5382, 5382]
       annex: I
       section: S.26.01.04
+    printed:
+      label: Vienkāršoējumi – likmju starpības risks – obligācijas un aizdevumi
+    repairs:
+      - rule: spelling
+        printed: Vienkāršoējumi
+        repaired: Vienkāršojumi
     axis: row
     table: 1
 
@@ -546,11 +585,17 @@ entries:
     kind: axis
     template: S.26.01.04
     codes: [R0020]
-    label: Kaptīvo apdrošināšanas sabiedrību vienkāršoējumi – procentu likmju risks
+    label: Kaptīvo apdrošināšanas sabiedrību vienkāršojumi – procentu likmju risks
     source:
       lines: [5384, 5384]
       annex: I
       section: S.26.01.04
+    printed:
+      label: Kaptīvo apdrošināšanas sabiedrību vienkāršoējumi – procentu likmju risks
+    repairs:
+      - rule: spelling
+        printed: vienkāršoējumi
+        repaired: vienkāršojumi
     axis: row
     table: 1
 
@@ -558,11 +603,17 @@ entries:
     kind: axis
     template: S.26.01.04
     codes: [R0030]
-    label: Kaptīvo apdrošināšanas sabiedrību vienkāršoējumi – obligāciju un aizdevumu likmju starpības risks
+    label: Kaptīvo apdrošināšanas sabiedrību vienkāršojumi – obligāciju un aizdevumu likmju starpības risks
     source:
       lines: [5386, 5386]
       annex: I
       section: S.26.01.04
+    printed:
+      label: Kaptīvo apdrošināšanas sabiedrību vienkāršoējumi – obligāciju un aizdevumu likmju starpības risks
+    repairs:
+      - rule: spelling
+        printed: vienkāršoējumi
+        repaired: vienkāršojumi
     axis: row
     table: 1
 
@@ -570,11 +621,20 @@ entries:
     kind: axis
     template: S.26.01.04
     codes: [R0040]
-    label: Kaptīvo apdrošināšanas sabiedrību vienkāršoējumi – tīrgus koncentrācijas risks
+    label: Kaptīvo apdrošināšanas sabiedrību vienkāršojumi – tirgus koncentrācijas risks
     source:
       lines: [5388, 5388]
       annex: I
       section: S.26.01.04
+    printed:
+      label: Kaptīvo apdrošināšanas sabiedrību vienkāršoējumi – tīrgus koncentrācijas risks
+    repairs:
+      - rule: spelling
+        printed: vienkāršoējumi
+        repaired: vienkāršojumi
+      - rule: spelling
+        printed: tīrgus
+        repaired: tirgus
     axis: row
     table: 1
 
@@ -1297,11 +1357,17 @@ entries:
     kind: template
     scope: solo
     template: S.26.01
-    label: Maksāspējas kapitāla prasība – tirgus risks
+    label: Maksātspējas kapitāla prasība – tirgus risks
     source:
       lines: [13047, 13047]
       annex: II
       section: S.26.01
+    printed:
+      label: Maksāspējas kapitāla prasība – tirgus risks
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
 
   - id: 2015-2450.lv.solo.S.26.01.remarks
     kind: remarks
@@ -1326,7 +1392,7 @@ entries:
     codes: [Z0010]
     label: 112. pants
     markdown: |-
-      Norāda, vai pārskatā sniegtie rādītāji ir pieprasīti saskaņā ar 112. panta 7. punktu, lai sniegtu aplēsi par maksāspējas kapitāla prasību, izmantojot standarta formulu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Norāda, vai pārskatā sniegtie rādītāji ir pieprasīti saskaņā ar 112. panta 7. punktu, lai sniegtu aplēsi par maksātspējas kapitāla prasību, izmantojot standarta formulu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – 112. panta 7. punkta pārskatu sniegšana
       - 2 – Periodiska pārskatu sniegšana
@@ -1339,6 +1405,16 @@ entries:
       lines: [13058, 13058]
       annex: II
       section: S.26.01
+    printed:
+      markdown: |-
+        Norāda, vai pārskatā sniegtie rādītāji ir pieprasīti saskaņā ar 112. panta 7. punktu, lai sniegtu aplēsi par maksāspējas kapitāla prasību, izmantojot standarta formulu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – 112. panta 7. punkta pārskatu sniegšana
+        - 2 – Periodiska pārskatu sniegšana
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.solo.S.26.01.Z0020
     kind: instruction
@@ -1505,13 +1581,19 @@ entries:
     template: S.26.01
     codes: [C0020/R0110, C0020/R0120]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – procentu likmju krituma/kāpuma satricinājums
-    markdown: Šī ir tādu aktīvu kopējā vērtība, kas ir jutīgi pret procentu likmju krituma/kāpuma satricinājuma risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu kopējā vērtība, kas ir jutīgi pret procentu likmju krituma/kāpuma satricinājuma risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Procentu likmju risks
     source:
       lines: [13074, 13074]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu kopējā vērtība, kas ir jutīgi pret procentu likmju krituma/kāpuma satricinājuma risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0020/R0110-R0120
 
   - id: 2015-2450.lv.solo.S.26.01.C0030_R0110-R0120
@@ -1520,13 +1602,19 @@ entries:
     template: S.26.01
     codes: [C0030/R0110, C0030/R0120]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – procentu likmju krituma/kāpuma satricinājums
-    markdown: Šī ir tādu saistību kopējā vērtība, kas ir jutīgas pret procentu likmju krituma/kāpuma satricinājuma risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas līgumiem un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību kopējā vērtība, kas ir jutīgas pret procentu likmju krituma/kāpuma satricinājuma risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas.
     parents:
       - Procentu likmju risks
     source:
       lines: [13075, 13075]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību kopējā vērtība, kas ir jutīgas pret procentu likmju krituma/kāpuma satricinājuma risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas līgumiem un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0030/R0110-R0120
 
   - id: 2015-2450.lv.solo.S.26.01.C0040_R0110-R0120
@@ -1535,13 +1623,19 @@ entries:
     template: S.26.01
     codes: [C0040/R0110, C0040/R0120]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – procentu likmju krituma/kāpuma satricinājums
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret procentu likmju krituma/kāpuma satricinājuma riskiem, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret procentu likmju krituma/kāpuma satricinājuma riskiem, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Procentu likmju risks
     source:
       lines: [13076, 13076]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret procentu likmju krituma/kāpuma satricinājuma riskiem, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0040/R0110-R0120
 
   - id: 2015-2450.lv.solo.S.26.01.C0050_R0110-R0120
@@ -1550,13 +1644,19 @@ entries:
     template: S.26.01
     codes: [C0050/R0110, C0050/R0120]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – procentu likmju risks – procentu likmju krituma/kāpuma satricinājums
-    markdown: Šī ir tādu saistību (pēc tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret procentu likmju krituma/kāpuma satricinājuma riskiem, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību (pēc tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret procentu likmju krituma/kāpuma satricinājuma riskiem, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Procentu likmju risks
     source:
       lines: [13077, 13077]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību (pēc tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret procentu likmju krituma/kāpuma satricinājuma riskiem, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0050/R0110-R0120
 
   - id: 2015-2450.lv.solo.S.26.01.C0060_R0110-R0120
@@ -1580,13 +1680,19 @@ entries:
     template: S.26.01
     codes: [C0070/R0110, C0070/R0120]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – procentu likmju risks – procentu likmju krituma/kāpuma satricinājums
-    markdown: Šī ir tādu saistību (pirms tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret procentu likmju krituma/kāpuma satricinājuma riskiem, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību (pirms tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret procentu likmju krituma/kāpuma satricinājuma riskiem, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Procentu likmju risks
     source:
       lines: [13079, 13079]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību (pirms tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret procentu likmju krituma/kāpuma satricinājuma riskiem, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0070/R0110-R0120
 
   - id: 2015-2450.lv.solo.S.26.01.C0080_R0110-R0120
@@ -1648,13 +1754,19 @@ entries:
     template: S.26.01
     codes: [C0020/R0210]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – kapitāla vērtspapīru risks – 1. tipa kapitāla vērtspapīri
-    markdown: Šī ir tādu aktīvu sākotnējā absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku saistībā ar 1. tipa kapitāla vērtspapīriem. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu sākotnējā absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku saistībā ar 1. tipa kapitāla vērtspapīriem. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Kapitāla vērtspapīru risks
     source:
       lines: [13089, 13089]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu sākotnējā absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku saistībā ar 1. tipa kapitāla vērtspapīriem. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0030_R0210
     kind: instruction
@@ -1662,13 +1774,19 @@ entries:
     template: S.26.01
     codes: [C0030/R0210]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – kapitāla vērtspapīru risks – 1. tipa kapitāla vērtspapīri
-    markdown: Šī ir tādu saistību sākotnējā absolūtā vērtība, kas ir jutīgas pret kapitāla vērtspapīru risku attiecībā uz 1. tipa kapitāla vērtspapīriem. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību sākotnējā absolūtā vērtība, kas ir jutīgas pret kapitāla vērtspapīru risku attiecībā uz 1. tipa kapitāla vērtspapīriem. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Kapitāla vērtspapīru risks
     source:
       lines: [13090, 13090]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību sākotnējā absolūtā vērtība, kas ir jutīgas pret kapitāla vērtspapīru risku attiecībā uz 1. tipa kapitāla vērtspapīriem. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0040_R0210
     kind: instruction
@@ -1676,13 +1794,19 @@ entries:
     template: S.26.01
     codes: [C0040/R0210]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – kapitāla vērtspapīru risks – 1. tipa kapitāla vērtspapīri
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku saistībā ar 1. tipa kapitāla vērtspapīru kategoriju, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku saistībā ar 1. tipa kapitāla vērtspapīru kategoriju, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Kapitāla vērtspapīru risks
     source:
       lines: [13091, 13091]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku saistībā ar 1. tipa kapitāla vērtspapīru kategoriju, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0050_R0210
     kind: instruction
@@ -1690,13 +1814,19 @@ entries:
     template: S.26.01
     codes: [C0050/R0210]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – kapitāla vērtspapīru risks – 1. tipa kapitāla vērtspapīri
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret kapitāla vērtspapīru risku saistībā ar 1. tipa kapitāla vērtspapīriem, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret kapitāla vērtspapīru risku saistībā ar 1. tipa kapitāla vērtspapīriem, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Kapitāla vērtspapīru risks
     source:
       lines: [13092, 13092]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret kapitāla vērtspapīru risku saistībā ar 1. tipa kapitāla vērtspapīriem, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0060_R0210
     kind: instruction
@@ -1718,13 +1848,19 @@ entries:
     template: S.26.01
     codes: [C0070/R0210]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – kapitāla vērtspapīru risks – 1. tipa kapitāla vērtspapīri
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret kapitāla vērtspapīru risku saistībā ar 1. tipa kapitāla vērtspapīriem, pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret kapitāla vērtspapīru risku saistībā ar 1. tipa kapitāla vērtspapīriem, pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Kapitāla vērtspapīru risks
     source:
       lines: [13094, 13094]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret kapitāla vērtspapīru risku saistībā ar 1. tipa kapitāla vērtspapīriem, pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0080_R0210
     kind: instruction
@@ -1746,13 +1882,19 @@ entries:
     template: S.26.01
     codes: [C0020/R0220, C0020/R0230, C0020/R0240]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – kapitāla vērtspapīru risks – 1. tipa kapitāla vērtspapīri
-    markdown: Šī ir tādu aktīvu sākotnējā absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku (attiecībā uz jebkura veida 1. tipa kapitāla vērtspapīriem). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu sākotnējā absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku (attiecībā uz jebkura veida 1. tipa kapitāla vērtspapīriem). No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Kapitāla vērtspapīru risks
     source:
       lines: [13096, 13096]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu sākotnējā absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku (attiecībā uz jebkura veida 1. tipa kapitāla vērtspapīriem). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0020/R0220-R0240
 
   - id: 2015-2450.lv.solo.S.26.01.C0040_R0220-R0240
@@ -1761,13 +1903,19 @@ entries:
     template: S.26.01
     codes: [C0040/R0220, C0040/R0230, C0040/R0240]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – kapitāla vērtspapīru risks – 1. tipa kapitāla vērtspapīri
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku (attiecībā uz visu veidu 1. tipa kapitāla vērtspapīriem), pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku (attiecībā uz visu veidu 1. tipa kapitāla vērtspapīriem), pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Kapitāla vērtspapīru risks
     source:
       lines: [13099, 13099]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku (attiecībā uz visu veidu 1. tipa kapitāla vērtspapīriem), pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0040/R0220-R0240
 
   - id: 2015-2450.lv.solo.S.26.01.C0020_R0250
@@ -1776,13 +1924,19 @@ entries:
     template: S.26.01
     codes: [C0020/R0250]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – kapitāla vērtspapīru risks – 2. tipa kapitāla vērtspapīri
-    markdown: Šī ir tādu aktīvu sākotnējā absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku attiecībā uz 2. tipa kapitāla vērtspapīriem. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu sākotnējā absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku attiecībā uz 2. tipa kapitāla vērtspapīriem. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Kapitāla vērtspapīru risks
     source:
       lines: [13100, 13100]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu sākotnējā absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku attiecībā uz 2. tipa kapitāla vērtspapīriem. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0030_R0250
     kind: instruction
@@ -1790,13 +1944,19 @@ entries:
     template: S.26.01
     codes: [C0030/R0250]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – kapitāla vērtspapīru risks – 2. tipa kapitāla vērtspapīri
-    markdown: Šī ir tādu saistību sākotnējā absolūtā vērtība, kas ir jutīgas pret kapitāla vērtspapīru risku attiecībā uz 2. tipa kapitāla vērtspapīriem. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību sākotnējā absolūtā vērtība, kas ir jutīgas pret kapitāla vērtspapīru risku attiecībā uz 2. tipa kapitāla vērtspapīriem. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Kapitāla vērtspapīru risks
     source:
       lines: [13101, 13101]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību sākotnējā absolūtā vērtība, kas ir jutīgas pret kapitāla vērtspapīru risku attiecībā uz 2. tipa kapitāla vērtspapīriem. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0040_R0250
     kind: instruction
@@ -1804,13 +1964,19 @@ entries:
     template: S.26.01
     codes: [C0040/R0250]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – kapitāla vērtspapīru risks – 2. tipa kapitāla vērtspapīri
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku attiecībā uz 2. tipa kapitāla vērtspapīriem, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku attiecībā uz 2. tipa kapitāla vērtspapīriem, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Kapitāla vērtspapīru risks
     source:
       lines: [13102, 13102]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku attiecībā uz 2. tipa kapitāla vērtspapīriem, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0050_R0250
     kind: instruction
@@ -1818,13 +1984,19 @@ entries:
     template: S.26.01
     codes: [C0050/R0250]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – kapitāla vērtspapīru risks – 2. tipa kapitāla vērtspapīri
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret kapitāla vērtspapīru risku (2. tipa kapitāla vērtspapīriem), pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret kapitāla vērtspapīru risku (2. tipa kapitāla vērtspapīriem), pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Kapitāla vērtspapīru risks
     source:
       lines: [13103, 13103]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret kapitāla vērtspapīru risku (2. tipa kapitāla vērtspapīriem), pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0060_R0250
     kind: instruction
@@ -1846,13 +2018,19 @@ entries:
     template: S.26.01
     codes: [C0070/R0250]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – kapitāla vērtspapīru risks – 2. tipa kapitāla vērtspapīri
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret kapitāla vērtspapīru risku (2. tipa kapitāla vērtspapīriem), pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret kapitāla vērtspapīru risku (2. tipa kapitāla vērtspapīriem), pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Kapitāla vērtspapīru risks
     source:
       lines: [13105, 13105]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret kapitāla vērtspapīru risku (2. tipa kapitāla vērtspapīriem), pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0080_R0250
     kind: instruction
@@ -1874,13 +2052,19 @@ entries:
     template: S.26.01
     codes: [C0020/R0260, C0020/R0270, C0020/R0280]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – kapitāla vērtspapīru risks – 2. tipa kapitāla vērtspapīri
-    markdown: Šī ir tādu aktīvu vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku (attiecībā uz jebkura veida 2. tipa kapitāla vērtspapīriem). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku (attiecībā uz jebkura veida 2. tipa kapitāla vērtspapīriem). No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Kapitāla vērtspapīru risks
     source:
       lines: [13107, 13107]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku (attiecībā uz jebkura veida 2. tipa kapitāla vērtspapīriem). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0020/R0260-R0280
 
   - id: 2015-2450.lv.solo.S.26.01.C0040_R0260-R0280
@@ -1889,13 +2073,19 @@ entries:
     template: S.26.01
     codes: [C0040/R0260, C0040/R0270, C0040/R0280]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – kapitāla vērtspapīru risks – 2. tipa kapitāla vērtspapīri
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku (attiecībā uz jebkura veida 2. tipa kapitāla vērtspapīriem), pēc kapitāla vērtspapīru satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku (attiecībā uz jebkura veida 2. tipa kapitāla vērtspapīriem), pēc kapitāla vērtspapīru satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Kapitāla vērtspapīru risks
     source:
       lines: [13110, 13110]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku (attiecībā uz jebkura veida 2. tipa kapitāla vērtspapīriem), pēc kapitāla vērtspapīru satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0040/R0260-R0280
 
   - id: 2015-2450.lv.solo.S.26.01.heading_3
@@ -1914,13 +2104,19 @@ entries:
     template: S.26.01
     codes: [C0020/R0300]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – īpašuma risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret īpašuma risku. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret īpašuma risku. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Īpašuma risks
     source:
       lines: [13114, 13114]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret īpašuma risku. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0030_R0300
     kind: instruction
@@ -1928,13 +2124,19 @@ entries:
     template: S.26.01
     codes: [C0030/R0300]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – īpašuma risks
-    markdown: Šī ir tādu saistību vērtība, kas ir jutīgas pret īpašuma risku. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību vērtība, kas ir jutīgas pret īpašuma risku. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Īpašuma risks
     source:
       lines: [13115, 13115]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību vērtība, kas ir jutīgas pret īpašuma risku. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0040_R0300
     kind: instruction
@@ -1942,13 +2144,19 @@ entries:
     template: S.26.01
     codes: [C0040/R0300]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – īpašuma risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret īpašuma risku, pēc īpašumu tirgus satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret īpašuma risku, pēc īpašumu tirgus satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Īpašuma risks
     source:
       lines: [13116, 13116]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret īpašuma risku, pēc īpašumu tirgus satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0050_R0300
     kind: instruction
@@ -1956,13 +2164,19 @@ entries:
     template: S.26.01
     codes: [C0050/R0300]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – īpašuma risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir īpašuma riska pamatā, pēc īpašumu tirgus satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir īpašuma riska pamatā, pēc īpašumu tirgus satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Īpašuma risks
     source:
       lines: [13117, 13117]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir īpašuma riska pamatā, pēc īpašumu tirgus satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0060_R0300
     kind: instruction
@@ -1984,13 +2198,19 @@ entries:
     template: S.26.01
     codes: [C0070/R0300]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – īpašuma risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir īpašuma riska pamatā, pēc īpašumu tirgus satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir īpašuma riska pamatā, pēc īpašumu tirgus satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Īpašuma risks
     source:
       lines: [13119, 13119]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir īpašuma riska pamatā, pēc īpašumu tirgus satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0080_R0300
     kind: instruction
@@ -2050,13 +2270,19 @@ entries:
     template: S.26.01
     codes: [C0020/R0410]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – starpības risks – obligācijas un aizdevumi
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret obligāciju un aizdevumu starpības risku. No pārāpdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret obligāciju un aizdevumu starpības risku. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Starpības risks
     source:
       lines: [13126, 13126]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret obligāciju un aizdevumu starpības risku. No pārāpdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0030_R0410
     kind: instruction
@@ -2064,13 +2290,19 @@ entries:
     template: S.26.01
     codes: [C0030/R0410]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – starpības risks – obligācijas un aizdevumi
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret obligāciju un aizdevumu starpības risku. TR summa neietver no pārāpdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret obligāciju un aizdevumu starpības risku. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
     source:
       lines: [13127, 13127]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret obligāciju un aizdevumu starpības risku. TR summa neietver no pārāpdrošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0040_R0410
     kind: instruction
@@ -2078,13 +2310,19 @@ entries:
     template: S.26.01
     codes: [C0040/R0410]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – starpības risks – obligācijas un aizdevumi
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret obligāciju un aizdevumu starpības risku, pēc satricinājuma. No pārāpdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret obligāciju un aizdevumu starpības risku, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Starpības risks
     source:
       lines: [13128, 13128]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret obligāciju un aizdevumu starpības risku, pēc satricinājuma. No pārāpdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0050_R0410
     kind: instruction
@@ -2092,13 +2330,19 @@ entries:
     template: S.26.01
     codes: [C0050/R0410]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – starpības risks – obligācijas un aizdevumi
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir obligāciju un aizdevumu starpības riska pamatā, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārāpdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir obligāciju un aizdevumu starpības riska pamatā, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
     source:
       lines: [13129, 13129]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir obligāciju un aizdevumu starpības riska pamatā, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārāpdrošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0060_R0410
     kind: instruction
@@ -2120,13 +2364,19 @@ entries:
     template: S.26.01
     codes: [C0070/R0410]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – starpības risks – obligācijas un aizdevumi
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret obligāciju un aizdevumu starpības risku, pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārāpdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret obligāciju un aizdevumu starpības risku, pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
     source:
       lines: [13131, 13131]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret obligāciju un aizdevumu starpības risku, pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārāpdrošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0080_R0410
     kind: instruction
@@ -2176,13 +2426,19 @@ entries:
     template: S.26.01
     codes: [C0020/R0430, C0020/R0440]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – starpības risks – kredīta atvasinātie instrumenti – krituma/kāpuma satricinājums attiecībā uz kredīta atvasinātajiem instrumentiem
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kuri ir jutīgi pret krituma/kāpuma satricinājumu saistībā ar kredīta atvasināto instrumentu starpības risku. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kuri ir jutīgi pret krituma/kāpuma satricinājumu saistībā ar kredīta atvasināto instrumentu starpības risku. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Starpības risks
     source:
       lines: [13137, 13137]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kuri ir jutīgi pret krituma/kāpuma satricinājumu saistībā ar kredīta atvasināto instrumentu starpības risku. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0020/R0430-R0440
 
   - id: 2015-2450.lv.solo.S.26.01.C0030_R0430-R0440
@@ -2191,13 +2447,19 @@ entries:
     template: S.26.01
     codes: [C0030/R0430, C0030/R0440]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – starpības risks – kredīta atvasinātie instrumenti – krituma/kāpuma satricinājums attiecībā uz kredīta atvasinātajiem instrumentiem
-    markdown: Šī ir tādu saistību absolūtā vērtība, kuras ir jutīgas pret krituma/kāpuma satricinājumu saistībā ar kredīta atvasināto instrumentu starpības risku. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kuras ir jutīgas pret krituma/kāpuma satricinājumu saistībā ar kredīta atvasināto instrumentu starpības risku. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
     source:
       lines: [13138, 13138]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kuras ir jutīgas pret krituma/kāpuma satricinājumu saistībā ar kredīta atvasināto instrumentu starpības risku. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0030/R0430-R0440
 
   - id: 2015-2450.lv.solo.S.26.01.C0040_R0430-R0440
@@ -2206,13 +2468,19 @@ entries:
     template: S.26.01
     codes: [C0040/R0430, C0040/R0440]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – starpības risks – kredīta atvasinātie instrumenti – krituma/kāpuma satricinājums attiecībā uz kredīta atvasinātajiem instrumentiem
-    markdown: Šī ir tādu saistību absolūtā vērtība, kuras ir jutīgas pret krituma/kāpuma satricinājumu saistībā ar kredīta atvasināto instrumentu starpības risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kuras ir jutīgas pret krituma/kāpuma satricinājumu saistībā ar kredīta atvasināto instrumentu starpības risku, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Starpības risks
     source:
       lines: [13139, 13139]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kuras ir jutīgas pret krituma/kāpuma satricinājumu saistībā ar kredīta atvasināto instrumentu starpības risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0040/R0430-R0440
 
   - id: 2015-2450.lv.solo.S.26.01.C0050_R0430-R0440
@@ -2221,13 +2489,19 @@ entries:
     template: S.26.01
     codes: [C0050/R0430, C0050/R0440]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – starpības risks – kredīta atvasinātie instrumenti – krituma/kāpuma satricinājums attiecībā uz kredīta atvasinātajiem instrumentiem
-    markdown: Šī ir tādu saistību absolūtā vērtība, kuras ir jutīgas pret krituma/kāpuma satricinājumu saistībā ar kredīta atvasināto instrumentu starpības risku, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kuras ir jutīgas pret krituma/kāpuma satricinājumu saistībā ar kredīta atvasināto instrumentu starpības risku, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
     source:
       lines: [13140, 13140]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kuras ir jutīgas pret krituma/kāpuma satricinājumu saistībā ar kredīta atvasināto instrumentu starpības risku, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0050/R0430-R0440
 
   - id: 2015-2450.lv.solo.S.26.01.C0060_R0430-R0440
@@ -2251,13 +2525,19 @@ entries:
     template: S.26.01
     codes: [C0070/R0430, C0070/R0440]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – starpības risks – kredīta atvasinātie instrumenti – krituma/kāpuma satricinājums attiecībā uz kredīta atvasinātajiem instrumentiem
-    markdown: Šī ir tādu saistību absolūtā vērtība, kuras ir jutīgas pret krituma/kāpuma satricinājumu saistībā ar kredīta atvasināto instrumentu starpības risku, pēc satricinājuma, taču pirms korekcijas atbilstoši tehnisko rezervju zaudējumu segšanas spējai. TR summa neietver no pārāpdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kuras ir jutīgas pret krituma/kāpuma satricinājumu saistībā ar kredīta atvasināto instrumentu starpības risku, pēc satricinājuma, taču pirms korekcijas atbilstoši tehnisko rezervju zaudējumu segšanas spējai. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
     source:
       lines: [13144, 13144]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kuras ir jutīgas pret krituma/kāpuma satricinājumu saistībā ar kredīta atvasināto instrumentu starpības risku, pēc satricinājuma, taču pirms korekcijas atbilstoši tehnisko rezervju zaudējumu segšanas spējai. TR summa neietver no pārāpdrošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0070/R0430-R0440
 
   - id: 2015-2450.lv.solo.S.26.01.C0080_R0430-R0440
@@ -2281,13 +2561,19 @@ entries:
     template: S.26.01
     codes: [C0020/R0450]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – starpības risks – vērtspapīrošanas pozīcijas
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret vērtspapīrošanas pozīciju likmju starpības risku. No pārāpdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret vērtspapīrošanas pozīciju likmju starpības risku. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Starpības risks
     source:
       lines: [13146, 13146]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret vērtspapīrošanas pozīciju likmju starpības risku. No pārāpdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0030_R0450
     kind: instruction
@@ -2295,13 +2581,19 @@ entries:
     template: S.26.01
     codes: [C0030/R0450]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – starpības risks – vērtspapīrošanas pozīcijas
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret vērtspapīrošanas pozīciju likmju starpības risku. TR summa neietver no pārāpdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret vērtspapīrošanas pozīciju likmju starpības risku. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
     source:
       lines: [13147, 13147]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret vērtspapīrošanas pozīciju likmju starpības risku. TR summa neietver no pārāpdrošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0040_R0450
     kind: instruction
@@ -2309,13 +2601,19 @@ entries:
     template: S.26.01
     codes: [C0040/R0450]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – starpības risks – vērtspapīrošanas pozīcijas
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma. No pārāpdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Starpības risks
     source:
       lines: [13148, 13148]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma. No pārāpdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0050_R0450
     kind: instruction
@@ -2323,13 +2621,19 @@ entries:
     template: S.26.01
     codes: [C0050/R0450]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – starpības risks – vērtspapīrošanas pozīcijas
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārāpdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
     source:
       lines: [13149, 13149]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārāpdrošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0060_R0450
     kind: instruction
@@ -2351,13 +2655,19 @@ entries:
     template: S.26.01
     codes: [C0070/R0450]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – starpības risks – vērtspapīrošanas pozīcijas
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
     source:
       lines: [13153, 13153]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0080_R0450
     kind: instruction
@@ -2379,13 +2689,19 @@ entries:
     template: S.26.01
     codes: [C0020/R0460]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – starpības risks – vērtspapīrošanas pozīcijas – 1. tips
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret 1. tipa vērtspapīrošanas pozīciju likmju starpības risku. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret 1. tipa vērtspapīrošanas pozīciju likmju starpības risku. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Starpības risks
     source:
       lines: [13155, 13155]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret 1. tipa vērtspapīrošanas pozīciju likmju starpības risku. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0030_R0460
     kind: instruction
@@ -2393,13 +2709,19 @@ entries:
     template: S.26.01
     codes: [C0030/R0460]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – starpības risks – vērtspapīrošanas pozīcijas – 1. tips
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 1. tipa vērtspapīrošanas pozīciju likmju starpības risku. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 1. tipa vērtspapīrošanas pozīciju likmju starpības risku. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
     source:
       lines: [13156, 13156]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 1. tipa vērtspapīrošanas pozīciju likmju starpības risku. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0040_R0460
     kind: instruction
@@ -2407,13 +2729,19 @@ entries:
     template: S.26.01
     codes: [C0040/R0460]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – starpības risks – vērtspapīrošanas pozīcijas – 1. tips
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret 1. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret 1. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Starpības risks
     source:
       lines: [13157, 13157]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret 1. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0050_R0460
     kind: instruction
@@ -2421,13 +2749,19 @@ entries:
     template: S.26.01
     codes: [C0050/R0460]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – starpības risks – vērtspapīrošanas pozīcijas – 1. tips)
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 1. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 1. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
     source:
       lines: [13158, 13158]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 1. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0060_R0460
     kind: instruction
@@ -2452,20 +2786,29 @@ entries:
     markdown: |-
       Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 1. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas.
 
-      TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+      TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
     source:
       lines: [13160, 13163]
       annex: II
       section: S.26.01
+    printed:
+      markdown: |-
+        Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 1. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas.
+
+        TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0080_R0460
     kind: instruction
     scope: solo
     template: S.26.01
     codes: [C0080/R0460]
-    label: Absolūtā vērtība pēc satricinājuma – bruto maksāspējas kapitāla prasība – starpības risks – vērtspapīrošanas pozīcijas – 1. tips
+    label: Absolūtā vērtība pēc satricinājuma – bruto maksātspējas kapitāla prasība – starpības risks – vērtspapīrošanas pozīcijas – 1. tips
     markdown: Šī ir bruto kapitāla prasība attiecībā uz 1. tipa vērtspapīrošanas pozīciju likmju starpības risku, t. i., pirms tehnisko rezervju zaudējumu segšanas spējas.
     parents:
       - Starpības risks
@@ -2473,6 +2816,12 @@ entries:
       lines: [13164, 13164]
       annex: II
       section: S.26.01
+    printed:
+      label: Absolūtā vērtība pēc satricinājuma – bruto maksāspējas kapitāla prasība – starpības risks – vērtspapīrošanas pozīcijas – 1. tips
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.solo.S.26.01.C0020_R0470
     kind: instruction
@@ -2480,13 +2829,19 @@ entries:
     template: S.26.01
     codes: [C0020/R0470]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – starpības risks – vērtspapīrošanas pozīcijas – 2. tips
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret 2. tipa vērtspapīrošanas pozīciju likmju starpības risku. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret 2. tipa vērtspapīrošanas pozīciju likmju starpības risku. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Starpības risks
     source:
       lines: [13165, 13165]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret 2. tipa vērtspapīrošanas pozīciju likmju starpības risku. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0030_R0470
     kind: instruction
@@ -2494,13 +2849,19 @@ entries:
     template: S.26.01
     codes: [C0030/R0470]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – starpības risks – vērtspapīrošanas pozīcijas – 2. tips
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 2. tipa vērtspapīrošanas pozīciju likmju starpības risku. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 2. tipa vērtspapīrošanas pozīciju likmju starpības risku. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
     source:
       lines: [13166, 13166]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 2. tipa vērtspapīrošanas pozīciju likmju starpības risku. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0040_R0470
     kind: instruction
@@ -2508,13 +2869,19 @@ entries:
     template: S.26.01
     codes: [C0040/R0470]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – starpības risks – vērtspapīrošanas pozīcijas – 2. tips
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret 2. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret 2. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Starpības risks
     source:
       lines: [13167, 13167]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret 2. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0050_R0470
     kind: instruction
@@ -2522,20 +2889,26 @@ entries:
     template: S.26.01
     codes: [C0050/R0470]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – starpības risks – vērtspapīrošanas pozīcijas – 2. tips)
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 2. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 2. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
     source:
       lines: [13168, 13168]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 2. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0060_R0470
     kind: instruction
     scope: solo
     template: S.26.01
     codes: [C0060/R0470]
-    label: Absolūtā vērtība pēc satricinājuma – neto maksāspējas kapitāla prasība – starpības risks – vērtspapīrošanas pozīcijas – 2. tips
+    label: Absolūtā vērtība pēc satricinājuma – neto maksātspējas kapitāla prasība – starpības risks – vērtspapīrošanas pozīcijas – 2. tips
     markdown: Šī ir neto kapitāla prasība attiecībā uz 2. tipa vērtspapīrošanas pozīciju likmju starpības risku pēc tehnisko rezervju zaudējumu segšanas spējas korekcijas.
     parents:
       - Starpības risks
@@ -2543,6 +2916,12 @@ entries:
       lines: [13169, 13169]
       annex: II
       section: S.26.01
+    printed:
+      label: Absolūtā vērtība pēc satricinājuma – neto maksāspējas kapitāla prasība – starpības risks – vērtspapīrošanas pozīcijas – 2. tips
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.solo.S.26.01.C0070_R0470
     kind: instruction
@@ -2550,20 +2929,26 @@ entries:
     template: S.26.01
     codes: [C0070/R0470]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – starpības risks – vērtspapīrošanas pozīcijas – 2. tips
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 2. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 2. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
     source:
       lines: [13170, 13170]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 2. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0080_R0470
     kind: instruction
     scope: solo
     template: S.26.01
     codes: [C0080/R0470]
-    label: Absolūtā vērtība pēc satricinājuma – bruto maksāspējas kapitāla prasība – starpības risks – vērtspapīrošanas pozīcijas – 2. tips
+    label: Absolūtā vērtība pēc satricinājuma – bruto maksātspējas kapitāla prasība – starpības risks – vērtspapīrošanas pozīcijas – 2. tips
     markdown: Šī ir bruto kapitāla prasība attiecībā uz 2. tipa vērtspapīrošanas pozīciju likmju starpības risku, t. i., pirms tehnisko rezervju zaudējumu segšanas spējas.
     parents:
       - Starpības risks
@@ -2571,6 +2956,12 @@ entries:
       lines: [13171, 13171]
       annex: II
       section: S.26.01
+    printed:
+      label: Absolūtā vērtība pēc satricinājuma – bruto maksāspējas kapitāla prasība – starpības risks – vērtspapīrošanas pozīcijas – 2. tips
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.solo.S.26.01.C0020_R0480
     kind: instruction
@@ -2578,13 +2969,19 @@ entries:
     template: S.26.01
     codes: [C0020/R0480]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – starpības risks – vērtspapīrošanas pozīcijas – atkārtota vērtspapīrošana
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret atkārtotas vērtspapīrošanas pozīciju likmju starpības risku. No pārāpdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret atkārtotas vērtspapīrošanas pozīciju likmju starpības risku. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Starpības risks
     source:
       lines: [13174, 13174]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret atkārtotas vērtspapīrošanas pozīciju likmju starpības risku. No pārāpdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0030_R0480
     kind: instruction
@@ -2592,13 +2989,19 @@ entries:
     template: S.26.01
     codes: [C0030/R0480]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – starpības risks – vērtspapīrošanas pozīcijas – atkārtota vērtspapīrošana
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret atkārtotas vērtspapīrošanas pozīciju likmju starpības risku. TR summa neietver no pārāpdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret atkārtotas vērtspapīrošanas pozīciju likmju starpības risku. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
     source:
       lines: [13175, 13175]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret atkārtotas vērtspapīrošanas pozīciju likmju starpības risku. TR summa neietver no pārāpdrošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0040_R0480
     kind: instruction
@@ -2606,13 +3009,19 @@ entries:
     template: S.26.01
     codes: [C0040/R0480]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – starpības risks – vērtspapīrošanas pozīcijas – atkārtota vērtspapīrošana
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret atkārtotas vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma. No pārāpdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret atkārtotas vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Starpības risks
     source:
       lines: [13176, 13176]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret atkārtotas vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma. No pārāpdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0050_R0480
     kind: instruction
@@ -2620,13 +3029,19 @@ entries:
     template: S.26.01
     codes: [C0050/R0480]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – starpības risks – vērtspapīrošanas pozīcijas – atkārtota vērtspapīrošana
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret atkārtotas vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārāpdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret atkārtotas vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
     source:
       lines: [13177, 13177]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret atkārtotas vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārāpdrošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0060_R0480
     kind: instruction
@@ -2648,13 +3063,19 @@ entries:
     template: S.26.01
     codes: [C0070/R0480]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – starpības risks – vērtspapīrošanas pozīcijas – atkārtota vērtspapīrošana
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret atkārtotas vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārāpdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret atkārtotas vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
     source:
       lines: [13179, 13179]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret atkārtotas vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārāpdrošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0080_R0480
     kind: instruction
@@ -2686,13 +3107,19 @@ entries:
     template: S.26.01
     codes: [C0020/R0500]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – tirgus riska koncentrācijas
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret tirgus riska koncentrācijām. Attiecībā uz kaptīvajām sabiedrībām, ja R0040/C0010=1, šis postenis atspoguļo tādu aktīvu absolūto vērtību, kuri ir jutīgi pret tirgus riska koncentrāciju, pēc tam, kad ņemti vērā vienkāršojumi attiecībā uz kaptīvajām sabiedrībām. No pārāpdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret tirgus riska koncentrācijām. Attiecībā uz kaptīvajām sabiedrībām, ja R0040/C0010=1, šis postenis atspoguļo tādu aktīvu absolūto vērtību, kuri ir jutīgi pret tirgus riska koncentrāciju, pēc tam, kad ņemti vērā vienkāršojumi attiecībā uz kaptīvajām sabiedrībām. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Koncentrācijas risks
     source:
       lines: [13184, 13184]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret tirgus riska koncentrācijām. Attiecībā uz kaptīvajām sabiedrībām, ja R0040/C0010=1, šis postenis atspoguļo tādu aktīvu absolūto vērtību, kuri ir jutīgi pret tirgus riska koncentrāciju, pēc tam, kad ņemti vērā vienkāršojumi attiecībā uz kaptīvajām sabiedrībām. No pārāpdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.01.C0060_R0500
     kind: instruction
@@ -2774,13 +3201,19 @@ entries:
     template: S.26.01
     codes: [C0020/R0610, C0020/R0620]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – valūtas risks – ārvalstu valūtas vērtības palielinājums/ samazinājums
-    markdown: Šī ir tādu aktīvu kopējā vērtība, kas ir jutīgi pret valūtas vērtības palielinājuma/ samazinājuma risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu kopējā vērtība, kas ir jutīgi pret valūtas vērtības palielinājuma/ samazinājuma risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Valūtas risks
     source:
       lines: [13195, 13195]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu kopējā vērtība, kas ir jutīgi pret valūtas vērtības palielinājuma/ samazinājuma risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0020/R0610-R0620
 
   - id: 2015-2450.lv.solo.S.26.01.C0030_R0610-R0620
@@ -2789,13 +3222,19 @@ entries:
     template: S.26.01
     codes: [C0030/R0610, C0030/R0620]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – valūtas risks – ārvalstu valūtas vērtības palielinājums/ samazinājums
-    markdown: Šī ir tādu saistību kopējā vērtība, kas ir jutīgas pret valūtas vērtības palielinājuma/ samazinājuma risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību kopējā vērtība, kas ir jutīgas pret valūtas vērtības palielinājuma/ samazinājuma risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Valūtas risks
     source:
       lines: [13196, 13196]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību kopējā vērtība, kas ir jutīgas pret valūtas vērtības palielinājuma/ samazinājuma risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0030/R0610-R0620
 
   - id: 2015-2450.lv.solo.S.26.01.C0040_R0610-R0620
@@ -2804,13 +3243,19 @@ entries:
     template: S.26.01
     codes: [C0040/R0610, C0040/R0620]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – valūtas risks – ārvalstu valūtas vērtības palielinājums/ samazinājums
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret valūtas vērtības palielinājuma/ samazinājuma risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret valūtas vērtības palielinājuma/ samazinājuma risku, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Valūtas risks
     source:
       lines: [13197, 13197]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret valūtas vērtības palielinājuma/ samazinājuma risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0040/R0610-R0620
 
   - id: 2015-2450.lv.solo.S.26.01.C0050_R0610-R0620
@@ -2819,13 +3264,19 @@ entries:
     template: S.26.01
     codes: [C0050/R0610, C0050/R0620]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – valūtas risks – ārvalstu valūtas vērtības palielinājums/ samazinājums
-    markdown: Šī ir tādu saistību (pēc tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret valūtas vērtības palielinājuma/samazinājuma risku, pēc satricinājuma. TR summa neietver no pārāpdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību (pēc tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret valūtas vērtības palielinājuma/samazinājuma risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Valūtas risks
     source:
       lines: [13200, 13200]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību (pēc tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret valūtas vērtības palielinājuma/samazinājuma risku, pēc satricinājuma. TR summa neietver no pārāpdrošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0050/R0610-R0620
 
   - id: 2015-2450.lv.solo.S.26.01.C0060_R0610-R0620
@@ -2849,13 +3300,19 @@ entries:
     template: S.26.01
     codes: [C0070/R0610, C0070/R0620]
     label: Absolūtās vērtības pēc satricinājuma (pirms tehnisko rezervju zaudējumu segšanas spējas) – valūtas risks – ārvalstu valūtas vērtības palielinājums/samazinājums
-    markdown: Šī ir tādu saistību (pirms tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret valūtas vērtības palielinājuma/samazinājuma risku, pēc satricinājuma. TR summa neietver no pārāpdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību (pirms tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret valūtas vērtības palielinājuma/samazinājuma risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Valūtas risks
     source:
       lines: [13202, 13202]
       annex: II
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību (pirms tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret valūtas vērtības palielinājuma/samazinājuma risku, pēc satricinājuma. TR summa neietver no pārāpdrošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0070/R0610-R0620
 
   - id: 2015-2450.lv.solo.S.26.01.C0080_R0610-R0620
@@ -2965,7 +3422,7 @@ entries:
     template: S.26.01
     label: Vispārīgas piezīmes
     markdown: |-
-      Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām, norobežotiem fondiem, atbilstības korekcijas portfeliem un atlikušo daļu.
+      Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām, norobežotiem fondiem, atbilstības korekcijas portfeļiem un atlikušo daļu.
 
       Veidne SR.26.01 ir jāaizpilda par katru norobežotu fondu (NF), katru atbilstības korekcijas portfeli (AKP) un atlikušo daļu. Tomēr, ja NF/AKP ietver iegultu AKP/NF, fonds būtu jāuzskata par dažādiem fondiem. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
 
@@ -2982,6 +3439,25 @@ entries:
       lines: [17967, 17979]
       annex: III
       section: S.26.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām, norobežotiem fondiem, atbilstības korekcijas portfeliem un atlikušo daļu.
+
+        Veidne SR.26.01 ir jāaizpilda par katru norobežotu fondu (NF), katru atbilstības korekcijas portfeli (AKP) un atlikušo daļu. Tomēr, ja NF/AKP ietver iegultu AKP/NF, fonds būtu jāuzskata par dažādiem fondiem. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
+
+        Veidne SR.26.01 ir piemērojama tikai saistībā ar tādu sabiedrību NF/AKP, kas ir konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a), b) un c) apakšpunktu, ja izmanto tikai 1. metodi (metode, kuras pamatā ir grāmatvedības konsolidācija) vai ja minēto metodi izmanto kombinācijā ar 2. metodi (atskaitīšanas un apkopošanas metode).
+
+        Summas pirms un pēc satricinājuma aizpilda ar tādu aktīvu un saistību summu, kas ir jutīgi pret minēto satricinājumu. Saistību novērtējumu veic visdetalizētākajā līmenī, kāds ir pieejams starp līgumu un homogēna riska grupu. Tas nozīmē, ka gadījumā, ja līgums/homogēna riska grupa ir jutīgi pret satricinājumu, ar minēto līgumu/HRG asociēto saistību summu uzrāda kā pret minēto satricinājumu jutīgu summu.
+
+        Sniedzot pārskatus par grupām, ievēro šādas īpašas prasības:
+
+        - a) šo informāciju piemēro, ja izmanto tikai direktīvas “Maksātspēja II” 230. pantā definēto 1. metodi vai ja minēto metodi izmanto kombinācijā ar Direktīvas 2009/138/EK 233. pantā definēto 2. metodi;
+        - b) ja izmanto kombinācijas metodi, šo informāciju jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
+        - c) šo informāciju nepiemēro grupām, ja izmanto tikai Direktīvas 2009/138/EK 233. pantā definēto 2. metodi.
+    repairs:
+      - rule: spelling
+        printed: portfeliem
+        repaired: portfeļiem
 
   - id: 2015-2450.lv.group.S.26.01.Z0010
     kind: instruction
@@ -3175,13 +3651,19 @@ entries:
     template: S.26.01
     codes: [C0020/R0110, C0020/R0120]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – procentu likmju krituma/kāpuma satricinājums
-    markdown: Šī ir tādu aktīvu kopējā vērtība, kas ir jutīgi pret procentu likmju krituma/kāpuma satricinājuma risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu kopējā vērtība, kas ir jutīgi pret procentu likmju krituma/kāpuma satricinājuma risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Procentu likmju risks
     source:
       lines: [17996, 17996]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu kopējā vērtība, kas ir jutīgi pret procentu likmju krituma/kāpuma satricinājuma risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0020/R0110-R0120
 
   - id: 2015-2450.lv.group.S.26.01.C0030_R0110-R0120
@@ -3190,13 +3672,19 @@ entries:
     template: S.26.01
     codes: [C0030/R0110, C0030/R0120]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – procentu likmju krituma/kāpuma satricinājums
-    markdown: Šī ir tādu saistību kopējā vērtība, kas ir jutīgas pret procentu likmju krituma/kāpuma satricinājuma risku, pirms satricinājuma. Tehnisko rezervju (“TR”) summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību kopējā vērtība, kas ir jutīgas pret procentu likmju krituma/kāpuma satricinājuma risku, pirms satricinājuma. Tehnisko rezervju (“TR”) summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Procentu likmju risks
     source:
       lines: [17997, 17997]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību kopējā vērtība, kas ir jutīgas pret procentu likmju krituma/kāpuma satricinājuma risku, pirms satricinājuma. Tehnisko rezervju (“TR”) summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0030/R0110-R0120
 
   - id: 2015-2450.lv.group.S.26.01.C0040_R0110-R0120
@@ -3205,13 +3693,19 @@ entries:
     template: S.26.01
     codes: [C0040/R0110, C0040/R0120]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – procentu likmju krituma/kāpuma satricinājums
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret procentu likmju krituma/kāpuma satricinājuma riskiem, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret procentu likmju krituma/kāpuma satricinājuma riskiem, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Procentu likmju risks
     source:
       lines: [17998, 17998]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret procentu likmju krituma/kāpuma satricinājuma riskiem, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0040/R0110-R0120
 
   - id: 2015-2450.lv.group.S.26.01.C0050_R0110-R0120
@@ -3220,13 +3714,19 @@ entries:
     template: S.26.01
     codes: [C0050/R0110, C0050/R0120]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – procentu likmju risks – procentu likmju krituma/kāpuma satricinājums
-    markdown: Šī ir tādu saistību (pēc tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret procentu likmju krituma/kāpuma satricinājuma riskiem, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību (pēc tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret procentu likmju krituma/kāpuma satricinājuma riskiem, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Procentu likmju risks
     source:
       lines: [17999, 17999]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību (pēc tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret procentu likmju krituma/kāpuma satricinājuma riskiem, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0050/R0110-R0120
 
   - id: 2015-2450.lv.group.S.26.01.C0060_R0110-R0120
@@ -3250,13 +3750,19 @@ entries:
     template: S.26.01
     codes: [C0070/R0110, C0070/R0120]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – procentu likmju risks – procentu likmju krituma/kāpuma satricinājums
-    markdown: Šī ir tādu saistību (pirms tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret procentu likmju krituma/kāpuma satricinājuma riskiem, pēc satricinājuma. TR summa neietver no pārapsdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību (pirms tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret procentu likmju krituma/kāpuma satricinājuma riskiem, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Procentu likmju risks
     source:
       lines: [18003, 18003]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību (pirms tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret procentu likmju krituma/kāpuma satricinājuma riskiem, pēc satricinājuma. TR summa neietver no pārapsdrošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0070/R0110-R0120
 
   - id: 2015-2450.lv.group.S.26.01.C0080_R0110-R0120
@@ -3318,13 +3824,19 @@ entries:
     template: S.26.01
     codes: [C0020/R0210]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – kapitāla vērtspapīru risks – 1. tipa kapitāla vērtspapīri
-    markdown: Šī ir tādu aktīvu sākotnējā absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku saistībā ar 1. tipa kapitāla vērtspapīriem. No pārapsdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu sākotnējā absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku saistībā ar 1. tipa kapitāla vērtspapīriem. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Kapitāla vērtspapīru risks
     source:
       lines: [18010, 18010]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu sākotnējā absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku saistībā ar 1. tipa kapitāla vērtspapīriem. No pārapsdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0030_R0210
     kind: instruction
@@ -3332,13 +3844,19 @@ entries:
     template: S.26.01
     codes: [C0030/R0210]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – kapitāla vērtspapīru risks – 1. tipa kapitāla vērtspapīri
-    markdown: Šī ir tādu saistību sākotnējā absolūtā vērtība, kas ir jutīgas pret kapitāla vērtspapīru risku attiecībā uz 1. tipa kapitāla vērtspapīriem. TR summa neietver no pārapsdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību sākotnējā absolūtā vērtība, kas ir jutīgas pret kapitāla vērtspapīru risku attiecībā uz 1. tipa kapitāla vērtspapīriem. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Kapitāla vērtspapīru risks
     source:
       lines: [18011, 18011]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību sākotnējā absolūtā vērtība, kas ir jutīgas pret kapitāla vērtspapīru risku attiecībā uz 1. tipa kapitāla vērtspapīriem. TR summa neietver no pārapsdrošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0040_R0210
     kind: instruction
@@ -3346,13 +3864,19 @@ entries:
     template: S.26.01
     codes: [C0040/R0210]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – kapitāla vērtspapīru risks – 1. tipa kapitāla vērtspapīri
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku saistībā ar 1. tipa kapitāla vērtspapīru kategoriju, pēc satricinājuma. No pārapsdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku saistībā ar 1. tipa kapitāla vērtspapīru kategoriju, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Kapitāla vērtspapīru risks
     source:
       lines: [18012, 18012]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku saistībā ar 1. tipa kapitāla vērtspapīru kategoriju, pēc satricinājuma. No pārapsdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0050_R0210
     kind: instruction
@@ -3360,13 +3884,19 @@ entries:
     template: S.26.01
     codes: [C0050/R0210]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – kapitāla vērtspapīru risks – 1. tipa kapitāla vērtspapīri
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret kapitāla vērtspapīru risku saistībā ar 1. tipa kapitāla vērtspapīriem, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapsdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret kapitāla vērtspapīru risku saistībā ar 1. tipa kapitāla vērtspapīriem, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Kapitāla vērtspapīru risks
     source:
       lines: [18013, 18013]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret kapitāla vērtspapīru risku saistībā ar 1. tipa kapitāla vērtspapīriem, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapsdrošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0060_R0210
     kind: instruction
@@ -3388,13 +3918,19 @@ entries:
     template: S.26.01
     codes: [C0070/R0210]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – kapitāla vērtspapīru risks – 1. tipa kapitāla vērtspapīri
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret kapitāla vērtspapīru risku saistībā ar 1. tipa kapitāla vērtspapīriem, pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret kapitāla vērtspapīru risku saistībā ar 1. tipa kapitāla vērtspapīriem, pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Kapitāla vērtspapīru risks
     source:
       lines: [18017, 18017]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret kapitāla vērtspapīru risku saistībā ar 1. tipa kapitāla vērtspapīriem, pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0080_R0210
     kind: instruction
@@ -3416,13 +3952,19 @@ entries:
     template: S.26.01
     codes: [C0020/R0220, C0020/R0230, C0020/R0240]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – kapitāla vērtspapīru risks – 1. tipa kapitāla vērtspapīri
-    markdown: Šī ir tādu aktīvu sākotnējā absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku (attiecībā uz jebkura veida 1. tipa kapitāla vērtspapīriem). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu sākotnējā absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku (attiecībā uz jebkura veida 1. tipa kapitāla vērtspapīriem). No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Kapitāla vērtspapīru risks
     source:
       lines: [18019, 18019]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu sākotnējā absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku (attiecībā uz jebkura veida 1. tipa kapitāla vērtspapīriem). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0020/R0220-R0240
 
   - id: 2015-2450.lv.group.S.26.01.C0040_R0220-R0240
@@ -3431,13 +3973,19 @@ entries:
     template: S.26.01
     codes: [C0040/R0220, C0040/R0230, C0040/R0240]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – kapitāla vērtspapīru risks – 1. tipa kapitāla vērtspapīri
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku (attiecībā uz visu veidu 1. tipa kapitāla vērtspapīriem), pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku (attiecībā uz visu veidu 1. tipa kapitāla vērtspapīriem), pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Kapitāla vērtspapīru risks
     source:
       lines: [18020, 18020]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku (attiecībā uz visu veidu 1. tipa kapitāla vērtspapīriem), pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0040/R0220-R0240
 
   - id: 2015-2450.lv.group.S.26.01.C0020_R0250
@@ -3446,13 +3994,19 @@ entries:
     template: S.26.01
     codes: [C0020/R0250]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – kapitāla vērtspapīru risks – 2. tipa kapitāla vērtspapīri
-    markdown: Šī ir tādu aktīvu sākotnējā absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku attiecībā uz 2. tipa kapitāla vērtspapīriem. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu sākotnējā absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku attiecībā uz 2. tipa kapitāla vērtspapīriem. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Kapitāla vērtspapīru risks
     source:
       lines: [18021, 18021]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu sākotnējā absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku attiecībā uz 2. tipa kapitāla vērtspapīriem. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0030_R0250
     kind: instruction
@@ -3460,13 +4014,19 @@ entries:
     template: S.26.01
     codes: [C0030/R0250]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – kapitāla vērtspapīru risks – 2. tipa kapitāla vērtspapīri
-    markdown: Šī ir tādu saistību sākotnējā absolūtā vērtība, kas ir jutīgas pret kapitāla vērtspapīru risku attiecībā uz 2. tipa kapitāla vērtspapīriem. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību sākotnējā absolūtā vērtība, kas ir jutīgas pret kapitāla vērtspapīru risku attiecībā uz 2. tipa kapitāla vērtspapīriem. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Kapitāla vērtspapīru risks
     source:
       lines: [18022, 18022]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību sākotnējā absolūtā vērtība, kas ir jutīgas pret kapitāla vērtspapīru risku attiecībā uz 2. tipa kapitāla vērtspapīriem. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0040_R0250
     kind: instruction
@@ -3474,13 +4034,19 @@ entries:
     template: S.26.01
     codes: [C0040/R0250]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – kapitāla vērtspapīru risks – 2. tipa kapitāla vērtspapīri
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku attiecībā uz 2. tipa kapitāla vērtspapīriem, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku attiecībā uz 2. tipa kapitāla vērtspapīriem, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Kapitāla vērtspapīru risks
     source:
       lines: [18023, 18023]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku attiecībā uz 2. tipa kapitāla vērtspapīriem, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0050_R0250
     kind: instruction
@@ -3488,13 +4054,19 @@ entries:
     template: S.26.01
     codes: [C0050/R0250]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – kapitāla vērtspapīru risks – 2. tipa kapitāla vērtspapīri
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret kapitāla vērtspapīru risku (2. tipa kapitāla vērtspapīriem), pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret kapitāla vērtspapīru risku (2. tipa kapitāla vērtspapīriem), pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Kapitāla vērtspapīru risks
     source:
       lines: [18024, 18024]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret kapitāla vērtspapīru risku (2. tipa kapitāla vērtspapīriem), pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0060_R0250
     kind: instruction
@@ -3516,20 +4088,26 @@ entries:
     template: S.26.01
     codes: [C0070/R0250]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – kapitāla vērtspapīru risks – 2. tipa kapitāla vērtspapīri
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret kapitāla vērtspapīru risku (2. tipa kapitāla vērtspapīriem), pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret kapitāla vērtspapīru risku (2. tipa kapitāla vērtspapīriem), pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Kapitāla vērtspapīru risks
     source:
       lines: [18028, 18028]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret kapitāla vērtspapīru risku (2. tipa kapitāla vērtspapīriem), pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0080_R0250
     kind: instruction
     scope: group
     template: S.26.01
     codes: [C0080/R0250]
-    label: Absolūtā vērtība pēc satricinājuma – bruto maksātspejas kapitāla prasība – kapitāla vērtspapīru risks – 2. tipa kapitāla vērtspapīri
+    label: Absolūtā vērtība pēc satricinājuma – bruto maksātspējas kapitāla prasība – kapitāla vērtspapīru risks – 2. tipa kapitāla vērtspapīri
     markdown: Šī ir bruto kapitāla prasība attiecībā uz 2. tipa kapitāla vērtspapīru risku, t. i., pirms tehnisko rezervju zaudējumu segšanas spējas.
     parents:
       - Kapitāla vērtspapīru risks
@@ -3537,6 +4115,12 @@ entries:
       lines: [18029, 18029]
       annex: III
       section: S.26.01
+    printed:
+      label: Absolūtā vērtība pēc satricinājuma – bruto maksātspejas kapitāla prasība – kapitāla vērtspapīru risks – 2. tipa kapitāla vērtspapīri
+    repairs:
+      - rule: spelling
+        printed: maksātspejas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.group.S.26.01.C0020_R0260-R0280
     kind: instruction
@@ -3544,13 +4128,19 @@ entries:
     template: S.26.01
     codes: [C0020/R0260, C0020/R0270, C0020/R0280]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – kapitāla vērtspapīru risks – 2. tipa kapitāla vērtspapīri
-    markdown: Šī ir tādu aktīvu vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku (attiecībā uz jebkura veida 2. tipa kapitāla vērtspapīriem). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku (attiecībā uz jebkura veida 2. tipa kapitāla vērtspapīriem). No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Kapitāla vērtspapīru risks
     source:
       lines: [18030, 18030]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku (attiecībā uz jebkura veida 2. tipa kapitāla vērtspapīriem). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0020/R0260-R0280
 
   - id: 2015-2450.lv.group.S.26.01.C0040_R0260-R0280
@@ -3559,13 +4149,19 @@ entries:
     template: S.26.01
     codes: [C0040/R0260, C0040/R0270, C0040/R0280]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – kapitāla vērtspapīru risks – 2. tipa kapitāla vērtspapīri
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku (attiecībā uz jebkura veida 2. tipa kapitāla vērtspapīriem), pēc kapitāla vērtspapīru satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku (attiecībā uz jebkura veida 2. tipa kapitāla vērtspapīriem), pēc kapitāla vērtspapīru satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Kapitāla vērtspapīru risks
     source:
       lines: [18031, 18031]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret kapitāla vērtspapīru risku (attiecībā uz jebkura veida 2. tipa kapitāla vērtspapīriem), pēc kapitāla vērtspapīru satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0040/R0260-R0280
 
   - id: 2015-2450.lv.group.S.26.01.heading_3
@@ -3584,13 +4180,19 @@ entries:
     template: S.26.01
     codes: [C0020/R0300]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – īpašuma risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret īpašuma risku. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret īpašuma risku. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Īpašuma risks
     source:
       lines: [18035, 18035]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret īpašuma risku. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0030_R0300
     kind: instruction
@@ -3598,13 +4200,19 @@ entries:
     template: S.26.01
     codes: [C0030/R0300]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – īpašuma risks
-    markdown: Šī ir tādu saistību vērtība, kas ir jutīgas pret īpašuma risku. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību vērtība, kas ir jutīgas pret īpašuma risku. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Īpašuma risks
     source:
       lines: [18036, 18036]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību vērtība, kas ir jutīgas pret īpašuma risku. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0040_R0300
     kind: instruction
@@ -3612,13 +4220,19 @@ entries:
     template: S.26.01
     codes: [C0040/R0300]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – īpašuma risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret īpašuma risku, pēc īpašumu tirgus satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret īpašuma risku, pēc īpašumu tirgus satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Īpašuma risks
     source:
       lines: [18037, 18037]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret īpašuma risku, pēc īpašumu tirgus satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0050_R0300
     kind: instruction
@@ -3626,20 +4240,26 @@ entries:
     template: S.26.01
     codes: [C0050/R0300]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – īpašuma risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir īpašuma riska pamatā, pēc īpašumu tirgus satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir īpašuma riska pamatā, pēc īpašumu tirgus satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Īpašuma risks
     source:
       lines: [18038, 18038]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir īpašuma riska pamatā, pēc īpašumu tirgus satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0060_R0300
     kind: instruction
     scope: group
     template: S.26.01
     codes: [C0060/R0300]
-    label: Absolūtā vērtība pēc satricinājuma – neto maksātspejas kapitāla prasība – īpašuma risks
+    label: Absolūtā vērtība pēc satricinājuma – neto maksātspējas kapitāla prasība – īpašuma risks
     markdown: Šī ir neto kapitāla prasība attiecībā uz īpašuma risku, pēc tehnisko rezervju zaudējumu segšanas spējas korekcijas.
     parents:
       - Īpašuma risks
@@ -3647,6 +4267,12 @@ entries:
       lines: [18039, 18039]
       annex: III
       section: S.26.01
+    printed:
+      label: Absolūtā vērtība pēc satricinājuma – neto maksātspejas kapitāla prasība – īpašuma risks
+    repairs:
+      - rule: spelling
+        printed: maksātspejas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.group.S.26.01.C0070_R0300
     kind: instruction
@@ -3654,13 +4280,19 @@ entries:
     template: S.26.01
     codes: [C0070/R0300]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – īpašuma risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir īpašuma riska pamatā, pēc īpašumu tirgus satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir īpašuma riska pamatā, pēc īpašumu tirgus satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Īpašuma risks
     source:
       lines: [18040, 18040]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir īpašuma riska pamatā, pēc īpašumu tirgus satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0080_R0300
     kind: instruction
@@ -3720,13 +4352,19 @@ entries:
     template: S.26.01
     codes: [C0020/R0410]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – starpības risks – obligācijas un aizdevumi
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret obligāciju un aizdevumu starpības risku. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret obligāciju un aizdevumu starpības risku. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Starpības risks
     source:
       lines: [18049, 18049]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret obligāciju un aizdevumu starpības risku. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0030_R0410
     kind: instruction
@@ -3734,13 +4372,19 @@ entries:
     template: S.26.01
     codes: [C0030/R0410]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – starpības risks – obligācijas un aizdevumi
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret obligāciju un aizdevumu starpības risku. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret obligāciju un aizdevumu starpības risku. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
     source:
       lines: [18050, 18050]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret obligāciju un aizdevumu starpības risku. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0040_R0410
     kind: instruction
@@ -3748,13 +4392,19 @@ entries:
     template: S.26.01
     codes: [C0040/R0410]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – starpības risks – obligācijas un aizdevumi
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret obligāciju un aizdevumu starpības risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret obligāciju un aizdevumu starpības risku, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Starpības risks
     source:
       lines: [18051, 18051]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret obligāciju un aizdevumu starpības risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0050_R0410
     kind: instruction
@@ -3762,13 +4412,19 @@ entries:
     template: S.26.01
     codes: [C0050/R0410]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – starpības risks – obligācijas un aizdevumi
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir obligāciju un aizdevumu starpības riska pamatā, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir obligāciju un aizdevumu starpības riska pamatā, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
     source:
       lines: [18052, 18052]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir obligāciju un aizdevumu starpības riska pamatā, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0060_R0410
     kind: instruction
@@ -3790,13 +4446,19 @@ entries:
     template: S.26.01
     codes: [C0070/R0410]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – starpības risks – obligācijas un aizdevumi
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret obligāciju un aizdevumu starpības risku, pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret obligāciju un aizdevumu starpības risku, pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
     source:
       lines: [18054, 18054]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret obligāciju un aizdevumu starpības risku, pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0080_R0410
     kind: instruction
@@ -3846,13 +4508,19 @@ entries:
     template: S.26.01
     codes: [C0020/R0430, C0020/R0440]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – starpības risks – kredīta atvasinātie instrumenti – krituma/kāpuma satricinājums attiecībā uz kredīta atvasinātajiem instrumentiem
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kuri ir jutīgi pret krituma/kāpuma satricinājumu saistībā ar kredīta atvasināto instrumentu starpības risku. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kuri ir jutīgi pret krituma/kāpuma satricinājumu saistībā ar kredīta atvasināto instrumentu starpības risku. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Starpības risks
     source:
       lines: [18060, 18060]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kuri ir jutīgi pret krituma/kāpuma satricinājumu saistībā ar kredīta atvasināto instrumentu starpības risku. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0020/R0430-R0440
 
   - id: 2015-2450.lv.group.S.26.01.C0030_R0430-R0440
@@ -3861,13 +4529,19 @@ entries:
     template: S.26.01
     codes: [C0030/R0430, C0030/R0440]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – starpības risks – kredīta atvasinātie instrumenti – krituma/kāpuma satricinājums attiecībā uz kredīta atvasinātajiem instrumentiem
-    markdown: Šī ir tādu saistību absolūtā vērtība, kuras ir jutīgas pret krituma/kāpuma satricinājumu saistībā ar kredīta atvasināto instrumentu starpības risku. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kuras ir jutīgas pret krituma/kāpuma satricinājumu saistībā ar kredīta atvasināto instrumentu starpības risku. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
     source:
       lines: [18061, 18061]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kuras ir jutīgas pret krituma/kāpuma satricinājumu saistībā ar kredīta atvasināto instrumentu starpības risku. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0030/R0430-R0440
 
   - id: 2015-2450.lv.group.S.26.01.C0040_R0430-R0440
@@ -3876,13 +4550,19 @@ entries:
     template: S.26.01
     codes: [C0040/R0430, C0040/R0440]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – starpības risks – kredīta atvasinātie instrumenti – krituma/kāpuma satricinājums attiecībā uz kredīta atvasinātajiem instrumentiem
-    markdown: Šī ir tādu saistību absolūtā vērtība, kuras ir jutīgas pret krituma/kāpuma satricinājumu saistībā ar kredīta atvasināto instrumentu starpības risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kuras ir jutīgas pret krituma/kāpuma satricinājumu saistībā ar kredīta atvasināto instrumentu starpības risku, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Starpības risks
     source:
       lines: [18062, 18062]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kuras ir jutīgas pret krituma/kāpuma satricinājumu saistībā ar kredīta atvasināto instrumentu starpības risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0040/R0430-R0440
 
   - id: 2015-2450.lv.group.S.26.01.C0050_R0430-R0440
@@ -3891,13 +4571,19 @@ entries:
     template: S.26.01
     codes: [C0050/R0430, C0050/R0440]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – starpības risks – kredīta atvasinātie instrumenti – krituma/kāpuma satricinājums attiecībā uz kredīta atvasinātajiem instrumentiem
-    markdown: Šī ir tādu saistību absolūtā vērtība, kuras ir jutīgas pret krituma/kāpuma satricinājumu saistībā ar kredīta atvasināto instrumentu starpības risku, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kuras ir jutīgas pret krituma/kāpuma satricinājumu saistībā ar kredīta atvasināto instrumentu starpības risku, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
     source:
       lines: [18063, 18063]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kuras ir jutīgas pret krituma/kāpuma satricinājumu saistībā ar kredīta atvasināto instrumentu starpības risku, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0050/R0430-R0440
 
   - id: 2015-2450.lv.group.S.26.01.C0060_R0430-R0440
@@ -3921,13 +4607,19 @@ entries:
     template: S.26.01
     codes: [C0070/R0430, C0070/R0440]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – starpības risks – kredīta atvasinātie instrumenti – krituma/kāpuma satricinājums attiecībā uz kredīta atvasinātajiem instrumentiem
-    markdown: Šī ir tādu saistību absolūtā vērtība, kuras ir jutīgas pret krituma/kāpuma satricinājumu saistībā ar kredīta atvasināto instrumentu starpības risku, pēc satricinājuma, taču pirms korekcijas atbilstoši tehnisko rezervju zaudējumu segšanas spējai. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kuras ir jutīgas pret krituma/kāpuma satricinājumu saistībā ar kredīta atvasināto instrumentu starpības risku, pēc satricinājuma, taču pirms korekcijas atbilstoši tehnisko rezervju zaudējumu segšanas spējai. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
     source:
       lines: [18067, 18067]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kuras ir jutīgas pret krituma/kāpuma satricinājumu saistībā ar kredīta atvasināto instrumentu starpības risku, pēc satricinājuma, taču pirms korekcijas atbilstoši tehnisko rezervju zaudējumu segšanas spējai. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0070/R0430-R0440
 
   - id: 2015-2450.lv.group.S.26.01.C0080_R0430-R0440
@@ -3951,13 +4643,19 @@ entries:
     template: S.26.01
     codes: [C0020/R0450]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – starpības risks – vērtspapīrošanas pozīcijas
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret vērtspapīrošanas pozīciju likmju starpības risku. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret vērtspapīrošanas pozīciju likmju starpības risku. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Starpības risks
     source:
       lines: [18069, 18069]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret vērtspapīrošanas pozīciju likmju starpības risku. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0030_R0450
     kind: instruction
@@ -3965,13 +4663,19 @@ entries:
     template: S.26.01
     codes: [C0030/R0450]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – starpības risks – vērtspapīrošanas pozīcijas
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret vērtspapīrošanas pozīciju likmju starpības risku. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret vērtspapīrošanas pozīciju likmju starpības risku. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
     source:
       lines: [18070, 18070]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret vērtspapīrošanas pozīciju likmju starpības risku. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0040_R0450
     kind: instruction
@@ -3979,13 +4683,19 @@ entries:
     template: S.26.01
     codes: [C0040/R0450]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – starpības risks – vērtspapīrošanas pozīcijas
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Starpības risks
     source:
       lines: [18071, 18071]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0050_R0450
     kind: instruction
@@ -3993,13 +4703,19 @@ entries:
     template: S.26.01
     codes: [C0050/R0450]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – starpības risks – vērtspapīrošanas pozīcijas
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
     source:
       lines: [18072, 18072]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0060_R0450
     kind: instruction
@@ -4021,13 +4737,19 @@ entries:
     template: S.26.01
     codes: [C0070/R0450]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – starpības risks – vērtspapīrošanas pozīcijas
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
     source:
       lines: [18074, 18074]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0080_R0450
     kind: instruction
@@ -4049,13 +4771,19 @@ entries:
     template: S.26.01
     codes: [C0020/R0460]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – starpības risks – vērtspapīrošanas pozīcijas – 1. tips
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret 1. tipa vērtspapīrošanas pozīciju likmju starpības risku. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret 1. tipa vērtspapīrošanas pozīciju likmju starpības risku. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Starpības risks
     source:
       lines: [18078, 18078]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret 1. tipa vērtspapīrošanas pozīciju likmju starpības risku. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0030_R0460
     kind: instruction
@@ -4063,13 +4791,19 @@ entries:
     template: S.26.01
     codes: [C0030/R0460]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – starpības risks – vērtspapīrošanas pozīcijas – 1. tips
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 1. tipa vērtspapīrošanas pozīciju likmju starpības risku. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 1. tipa vērtspapīrošanas pozīciju likmju starpības risku. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
     source:
       lines: [18079, 18079]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 1. tipa vērtspapīrošanas pozīciju likmju starpības risku. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0040_R0460
     kind: instruction
@@ -4077,13 +4811,19 @@ entries:
     template: S.26.01
     codes: [C0040/R0460]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – starpības risks – vērtspapīrošanas pozīcijas – 1. tips
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret 1. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret 1. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Starpības risks
     source:
       lines: [18080, 18080]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret 1. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0050_R0460
     kind: instruction
@@ -4091,13 +4831,19 @@ entries:
     template: S.26.01
     codes: [C0050/R0460]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – starpības risks – vērtspapīrošanas pozīcijas – 1. tips)
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 1. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 1. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
     source:
       lines: [18081, 18081]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 1. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0060_R0460
     kind: instruction
@@ -4119,13 +4865,19 @@ entries:
     template: S.26.01
     codes: [C0070/R0460]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – starpības risks – vērtspapīrošanas pozīcijas – 1. tips
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 1. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 1. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
     source:
       lines: [18083, 18083]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 1. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0080_R0460
     kind: instruction
@@ -4147,13 +4899,19 @@ entries:
     template: S.26.01
     codes: [C0020/R0470]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – starpības risks – vērtspapīrošanas pozīcijas – 2. tips
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret 2. tipa vērtspapīrošanas pozīciju likmju starpības risku. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret 2. tipa vērtspapīrošanas pozīciju likmju starpības risku. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Starpības risks
     source:
       lines: [18085, 18085]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret 2. tipa vērtspapīrošanas pozīciju likmju starpības risku. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0030_R0470
     kind: instruction
@@ -4161,13 +4919,19 @@ entries:
     template: S.26.01
     codes: [C0030/R0470]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – starpības risks – vērtspapīrošanas pozīcijas – 2. tips
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 2. tipa vērtspapīrošanas pozīciju likmju starpības risku. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 2. tipa vērtspapīrošanas pozīciju likmju starpības risku. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
     source:
       lines: [18086, 18086]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 2. tipa vērtspapīrošanas pozīciju likmju starpības risku. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0040_R0470
     kind: instruction
@@ -4175,13 +4939,19 @@ entries:
     template: S.26.01
     codes: [C0040/R0470]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – starpības risks – vērtspapīrošanas pozīcijas – 2. tips
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret 2. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret 2. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Starpības risks
     source:
       lines: [18089, 18089]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret 2. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0050_R0470
     kind: instruction
@@ -4189,13 +4959,19 @@ entries:
     template: S.26.01
     codes: [C0050/R0470]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – starpības risks – vērtspapīrošanas pozīcijas – 2. tips)
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 2. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 2. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
     source:
       lines: [18090, 18090]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 2. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0060_R0470
     kind: instruction
@@ -4217,13 +4993,19 @@ entries:
     template: S.26.01
     codes: [C0070/R0470]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – starpības risks – vērtspapīrošanas pozīcijas – 2. tips
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 2. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 2. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
     source:
       lines: [18092, 18092]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 2. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0080_R0470
     kind: instruction
@@ -4245,13 +5027,19 @@ entries:
     template: S.26.01
     codes: [C0020/R0480]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – starpības risks – vērtspapīrošanas pozīcijas – atkārtota vērtspapīrošana
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret atkārtotas vērtspapīrošanas pozīciju likmju starpības risku. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret atkārtotas vērtspapīrošanas pozīciju likmju starpības risku. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Starpības risks
     source:
       lines: [18094, 18094]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret atkārtotas vērtspapīrošanas pozīciju likmju starpības risku. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0030_R0480
     kind: instruction
@@ -4259,13 +5047,19 @@ entries:
     template: S.26.01
     codes: [C0030/R0480]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – starpības risks – vērtspapīrošanas pozīcijas – atkārtota vērtspapīrošana
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret atkārtotas vērtspapīrošanas pozīciju likmju starpības risku. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret atkārtotas vērtspapīrošanas pozīciju likmju starpības risku. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
     source:
       lines: [18095, 18095]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret atkārtotas vērtspapīrošanas pozīciju likmju starpības risku. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0040_R0480
     kind: instruction
@@ -4273,13 +5067,19 @@ entries:
     template: S.26.01
     codes: [C0040/R0480]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – starpības risks – vērtspapīrošanas pozīcijas – atkārtota vērtspapīrošana
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret atkārtotas vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret atkārtotas vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Starpības risks
     source:
       lines: [18096, 18096]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret atkārtotas vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0050_R0480
     kind: instruction
@@ -4287,13 +5087,19 @@ entries:
     template: S.26.01
     codes: [C0050/R0480]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – starpības risks – vērtspapīrošanas pozīcijas – atkārtota vērtspapīrošana
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret atkārtotas vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret atkārtotas vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
     source:
       lines: [18097, 18097]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret atkārtotas vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0060_R0480
     kind: instruction
@@ -4315,13 +5121,19 @@ entries:
     template: S.26.01
     codes: [C0070/R0480]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – starpības risks – vērtspapīrošanas pozīcijas – atkārtota vērtspapīrošana
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret atkārtotas vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapsrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret atkārtotas vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
     source:
       lines: [18101, 18101]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret atkārtotas vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma, taču pirms tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapsrošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0080_R0480
     kind: instruction
@@ -4353,13 +5165,22 @@ entries:
     template: S.26.01
     codes: [C0020/R0500]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – tirgus riska koncentrācijas
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret tirgus riska koncentrācijām. Attiecībā uz kaptīvajām sabiedrībām grupas uzraudzības tvērumā, ja R0040/C0010=1, šis postenis atspoguļo tādu aktīvu absolūto vērtību, kuri ir jutīgi pret tirgus riska koncentrāciju, pēc tam, kad ņemti vērā vienkāršojuami attiecībā uz kaptīvajām sabiedrībām. No pārapsrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret tirgus riska koncentrācijām. Attiecībā uz kaptīvajām sabiedrībām grupas uzraudzības tvērumā, ja R0040/C0010=1, šis postenis atspoguļo tādu aktīvu absolūto vērtību, kuri ir jutīgi pret tirgus riska koncentrāciju, pēc tam, kad ņemti vērā vienkāršojumi attiecībā uz kaptīvajām sabiedrībām. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Koncentrācijas risks
     source:
       lines: [18106, 18106]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret tirgus riska koncentrācijām. Attiecībā uz kaptīvajām sabiedrībām grupas uzraudzības tvērumā, ja R0040/C0010=1, šis postenis atspoguļo tādu aktīvu absolūto vērtību, kuri ir jutīgi pret tirgus riska koncentrāciju, pēc tam, kad ņemti vērā vienkāršojuami attiecībā uz kaptīvajām sabiedrībām. No pārapsrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: vienkāršojuami
+        repaired: vienkāršojumi
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.01.C0060_R0500
     kind: instruction
@@ -4441,13 +5262,19 @@ entries:
     template: S.26.01
     codes: [C0020/R0610, C0020/R0620]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – valūtas risks – ārvalstu valūtas vērtības palielinājums/ samazinājums
-    markdown: Šī ir tādu aktīvu kopējā vērtība, kas ir jutīgi pret valūtas vērtības palielinājuma/ samazinājuma risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu kopējā vērtība, kas ir jutīgi pret valūtas vērtības palielinājuma/ samazinājuma risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Valūtas risks
     source:
       lines: [18117, 18117]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu kopējā vērtība, kas ir jutīgi pret valūtas vērtības palielinājuma/ samazinājuma risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0020/R0610-R0620
 
   - id: 2015-2450.lv.group.S.26.01.C0030_R0610-R0620
@@ -4456,13 +5283,19 @@ entries:
     template: S.26.01
     codes: [C0030/R0610, C0030/R0620]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – valūtas risks – ārvalstu valūtas vērtības palielinājums/ samazinājums
-    markdown: Šī ir tādu saistību kopējā vērtība, kas ir jutīgas pret valūtas vērtības palielinājuma/ samazinājuma risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību kopējā vērtība, kas ir jutīgas pret valūtas vērtības palielinājuma/ samazinājuma risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Valūtas risks
     source:
       lines: [18118, 18118]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību kopējā vērtība, kas ir jutīgas pret valūtas vērtības palielinājuma/ samazinājuma risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0030/R0610-R0620
 
   - id: 2015-2450.lv.group.S.26.01.C0040_R0610-R0620
@@ -4471,13 +5304,19 @@ entries:
     template: S.26.01
     codes: [C0040/R0610, C0040/R0620]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – valūtas risks – ārvalstu valūtas vērtības palielinājums/ samazinājums
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret valūtas vērtības palielinājuma/ samazinājuma risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret valūtas vērtības palielinājuma/ samazinājuma risku, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Valūtas risks
     source:
       lines: [18119, 18119]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret valūtas vērtības palielinājuma/ samazinājuma risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0040/R0610-R0620
 
   - id: 2015-2450.lv.group.S.26.01.C0050_R0610-R0620
@@ -4486,13 +5325,19 @@ entries:
     template: S.26.01
     codes: [C0050/R0610, C0050/R0620]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – valūtas risks – ārvalstu valūtas vērtības palielinājums/ samazinājums
-    markdown: Šī ir tādu saistību (pēc tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret valūtas vērtības palielinājuma/ samazinājuma risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību (pēc tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret valūtas vērtības palielinājuma/ samazinājuma risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Valūtas risks
     source:
       lines: [18120, 18120]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību (pēc tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret valūtas vērtības palielinājuma/ samazinājuma risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0050/R0610-R0620
 
   - id: 2015-2450.lv.group.S.26.01.C0060_R0610-R0620
@@ -4516,13 +5361,19 @@ entries:
     template: S.26.01
     codes: [C0070/R0610, C0070/R0620]
     label: Absolūtās vērtības pēc satricinājuma (pirms tehnisko rezervju zaudējumu segšanas spējas) – valūtas risks – ārvalstu valūtas vērtības palielinājums/ samazinājums
-    markdown: Šī ir tādu saistību (pirms tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret valūtas vērtības palielinājuma/ samazinājuma risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību (pirms tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret valūtas vērtības palielinājuma/ samazinājuma risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Valūtas risks
     source:
       lines: [18122, 18122]
       annex: III
       section: S.26.01
+    printed:
+      markdown: Šī ir tādu saistību (pirms tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret valūtas vērtības palielinājuma/ samazinājuma risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0070/R0610-R0620
 
   - id: 2015-2450.lv.group.S.26.01.C0080_R0610-R0620

@@ -1077,11 +1077,17 @@ entries:
     kind: template
     scope: solo
     template: S.26.03
-    label: Maksāspējas kapitāla prasības – dzīvības apdrošināšanas parakstīšanas risks
+    label: Maksātspējas kapitāla prasības – dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13246, 13246]
       annex: II
       section: S.26.03
+    printed:
+      label: Maksāspējas kapitāla prasības – dzīvības apdrošināšanas parakstīšanas risks
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
 
   - id: 2015-2450.lv.solo.S.26.03.remarks
     kind: remarks
@@ -1093,13 +1099,26 @@ entries:
 
       Veidne SR.26.03.01 ir jāaizpilda par katru norobežotu fondu (NF), katru atbilstības korekcijas portfeli (AKP) un atlikušo daļu. Tomēr, ja NF/AKP ietver iegultu AKP/NF, fonds būtu jāuzskata par dažādiem fondiem. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
 
-      Visas vērtības uzrāda, neietverot pārapsedrošināšanu un citus riska mazināšanas paņēmienus.
+      Visas vērtības uzrāda, neietverot pārapdrošināšanu un citus riska mazināšanas paņēmienus.
 
       Summas pirms un pēc satricinājuma aizpilda ar tādu aktīvu un saistību summu, kas ir jutīgi pret minēto satricinājumu. Saistību novērtējumu veic visdetalizētākajā līmenī, kāds ir pieejams starp līgumu un homogēna riska grupu. Tas nozīmē, ka gadījumā, ja līgums/homogēna riska grupa ir jutīgi pret satricinājumu, ar minēto līgumu/HRG asociēto saistību summu uzrāda kā pret minēto satricinājumu jutīgu summu.
     source:
       lines: [13248, 13254]
       annex: II
       section: S.26.03
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām, norobežotiem fondiem, atbilstības korekcijas portfeļiem un atlikušo daļu.
+
+        Veidne SR.26.03.01 ir jāaizpilda par katru norobežotu fondu (NF), katru atbilstības korekcijas portfeli (AKP) un atlikušo daļu. Tomēr, ja NF/AKP ietver iegultu AKP/NF, fonds būtu jāuzskata par dažādiem fondiem. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
+
+        Visas vērtības uzrāda, neietverot pārapsedrošināšanu un citus riska mazināšanas paņēmienus.
+
+        Summas pirms un pēc satricinājuma aizpilda ar tādu aktīvu un saistību summu, kas ir jutīgi pret minēto satricinājumu. Saistību novērtējumu veic visdetalizētākajā līmenī, kāds ir pieejams starp līgumu un homogēna riska grupu. Tas nozīmē, ka gadījumā, ja līgums/homogēna riska grupa ir jutīgi pret satricinājumu, ar minēto līgumu/HRG asociēto saistību summu uzrāda kā pret minēto satricinājumu jutīgu summu.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.solo.S.26.03.Z0010
     kind: instruction
@@ -1108,7 +1127,7 @@ entries:
     codes: [Z0010]
     label: 112. pants
     markdown: |-
-      Norāda, vai pārskatā sniegtie rādītāji ir pieprasīti saskaņā ar 112. panta 7. punktu, lai sniegtu aplēsi par maksāspējas kapitāla prasību, izmantojot standarta formulu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Norāda, vai pārskatā sniegtie rādītāji ir pieprasīti saskaņā ar 112. panta 7. punktu, lai sniegtu aplēsi par maksātspējas kapitāla prasību, izmantojot standarta formulu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – 112. panta 7. punkta pārskatu sniegšana
       - 2 – Periodiska pārskatu sniegšana
@@ -1121,6 +1140,16 @@ entries:
       lines: [13257, 13257]
       annex: II
       section: S.26.03
+    printed:
+      markdown: |-
+        Norāda, vai pārskatā sniegtie rādītāji ir pieprasīti saskaņā ar 112. panta 7. punktu, lai sniegtu aplēsi par maksāspējas kapitāla prasību, izmantojot standarta formulu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – 112. panta 7. punkta pārskatu sniegšana
+        - 2 – Periodiska pārskatu sniegšana
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.solo.S.26.03.Z0020
     kind: instruction
@@ -1149,11 +1178,17 @@ entries:
     template: S.26.03
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     source:
       lines: [13259, 13259]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+    repairs:
+      - rule: spelling
+        printed: jāsakā
+        repaired: jāsaskan
 
   - id: 2015-2450.lv.solo.S.26.03.C0010_R0010
     kind: instruction
@@ -1309,13 +1344,19 @@ entries:
     template: S.26.03
     codes: [C0020/R0100]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – mirstības risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret mirstības risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret mirstības risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13271, 13271]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret mirstības risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0030_R0100
     kind: instruction
@@ -1323,13 +1364,19 @@ entries:
     template: S.26.03
     codes: [C0030/R0100]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – mirstības risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret mirstības risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret mirstības risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13272, 13272]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret mirstības risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0040_R0100
     kind: instruction
@@ -1337,13 +1384,19 @@ entries:
     template: S.26.03
     codes: [C0040/R0100]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – mirstības risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret mirstības risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs pieaugums). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret mirstības risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs pieaugums). No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13273, 13273]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret mirstības risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs pieaugums). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0050_R0100
     kind: instruction
@@ -1351,13 +1404,19 @@ entries:
     template: S.26.03
     codes: [C0050/R0100]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – mirstības risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs pieaugums). TR summa neietver no pārapsdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs pieaugums). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13276, 13276]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs pieaugums). TR summa neietver no pārapsdrošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0060_R0100
     kind: instruction
@@ -1379,13 +1438,19 @@ entries:
     template: S.26.03
     codes: [C0070/R0100]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – mirstības risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret mirstības risku, pēc satricinājuma (mirstības rādītāju pastāvīgs pieaugums). TR summa neietver no pārapsdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret mirstības risku, pēc satricinājuma (mirstības rādītāju pastāvīgs pieaugums). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13278, 13278]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret mirstības risku, pēc satricinājuma (mirstības rādītāju pastāvīgs pieaugums). TR summa neietver no pārapsdrošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0080_R0100
     kind: instruction
@@ -1407,13 +1472,19 @@ entries:
     template: S.26.03
     codes: [C0020/R0200]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – ilgdzīvošanas risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret ilgdzīvošanas risku, pirms satricinājuma. No pārapsdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret ilgdzīvošanas risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13280, 13280]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret ilgdzīvošanas risku, pirms satricinājuma. No pārapsdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0030_R0200
     kind: instruction
@@ -1421,13 +1492,19 @@ entries:
     template: S.26.03
     codes: [C0030/R0200]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – ilgdzīvošanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret ilgdzīvošanas risku, pirms satricinājuma TR summa neietver no pārapsdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret ilgdzīvošanas risku, pirms satricinājuma TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13281, 13281]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret ilgdzīvošanas risku, pirms satricinājuma TR summa neietver no pārapsdrošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0040_R0200
     kind: instruction
@@ -1435,13 +1512,19 @@ entries:
     template: S.26.03
     codes: [C0040/R0200]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – ilgdzīvošanas risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret ilgdzīvošanas risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs samazinājums). No pārapsdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret ilgdzīvošanas risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs samazinājums). No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13282, 13282]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret ilgdzīvošanas risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs samazinājums). No pārapsdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0050_R0200
     kind: instruction
@@ -1449,13 +1532,19 @@ entries:
     template: S.26.03
     codes: [C0050/R0200]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – ilgdzīvošanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret ilgdzīvošanas risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs samazinājums). TR summa neietver no pārapsdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret ilgdzīvošanas risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs samazinājums). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13283, 13283]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret ilgdzīvošanas risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs samazinājums). TR summa neietver no pārapsdrošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0060_R0200
     kind: instruction
@@ -1477,13 +1566,19 @@ entries:
     template: S.26.03
     codes: [C0070/R0200]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – ilgdzīvošanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret ilgdzīvošanas risku, pēc satricinājuma (mirstības rādītāju pastāvīgs samazinājums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret ilgdzīvošanas risku, pēc satricinājuma (mirstības rādītāju pastāvīgs samazinājums). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13287, 13287]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret ilgdzīvošanas risku, pēc satricinājuma (mirstības rādītāju pastāvīgs samazinājums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0080_R0200
     kind: instruction
@@ -1505,13 +1600,19 @@ entries:
     template: S.26.03
     codes: [C0020/R0300]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – invaliditātes un saslimstības risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret invaliditātes un saslimstības risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret invaliditātes un saslimstības risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13289, 13289]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret invaliditātes un saslimstības risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0030_R0300
     kind: instruction
@@ -1519,13 +1620,19 @@ entries:
     template: S.26.03
     codes: [C0030/R0300]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – invaliditātes un saslimstības risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret invaliditātes un saslimstības risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret invaliditātes un saslimstības risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13290, 13290]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret invaliditātes un saslimstības risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0040_R0300
     kind: instruction
@@ -1533,13 +1640,22 @@ entries:
     template: S.26.03
     codes: [C0040/R0300]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – invaliditātes un saslimstības risks
-    markdown: "Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret invaliditātes un saslimstības risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu: tehnisko rezervju aprēķinam izmantoto invaliditātes un saslimstības rādītāju pieaugums, lai atspoguļotu pieredzi saistībā ar invaliditātes un saslimstības situāciju turpmākajos 12 mēnešos un visos mēnešos pēc turpmākajiem 12 mēnešiem, un tehnisko rezervju aprēķinam izmantoto invaliditātes un saslimstības atvērēšanas rādītāju samazinājums attiecībā uz turpmākajiem 12 mēnešiem un visu gadu pēc tam.) No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā."
+    markdown: "Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret invaliditātes un saslimstības risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu: tehnisko rezervju aprēķinam izmantoto invaliditātes un saslimstības rādītāju pieaugums, lai atspoguļotu pieredzi saistībā ar invaliditātes un saslimstības situāciju turpmākajos 12 mēnešos un visos mēnešos pēc turpmākajiem 12 mēnešiem, un tehnisko rezervju aprēķinam izmantoto invaliditātes un saslimstības atvērēšanas rādītāju samazinājums attiecībā uz turpmākajiem 12 mēnešiem un visu gadu pēc tam.) No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā."
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13291, 13291]
       annex: II
       section: S.26.03
+    printed:
+      markdown: "Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret invaliditātes un saslimstības risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu: tehnisko rezervju aprēķinam izmantoto invaliditātes un saslimstības rādītāju pieaugums, lai atspoguļotu pieredzi saistībā ar invaliditātes un saslimstības situāciju turpmākajos 12 mēnešos un visos mēnešos pēc turpmākajiem 12 mēnešiem, un tehnisko rezervju aprēķinam izmantoto invaliditātes un saslimstības atvērēšanas rādītāju samazinājums attiecībā uz turpmākajiem 12 mēnešiem un visu gadu pēc tam.) No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā."
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-word
+        detail: '"atvērēšanas" looks misprinted, and what is meant is not evident.'
 
   - id: 2015-2450.lv.solo.S.26.03.C0050_R0300
     kind: instruction
@@ -1547,13 +1663,19 @@ entries:
     template: S.26.03
     codes: [C0050/R0300]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – invaliditātes un saslimstības risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret invaliditātes un saslimstības risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu, skatīt aprakstu šūnas R0300/C0040 definīcijā). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret invaliditātes un saslimstības risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu, skatīt aprakstu šūnas R0300/C0040 definīcijā). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13292, 13292]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret invaliditātes un saslimstības risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu, skatīt aprakstu šūnas R0300/C0040 definīcijā). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0060_R0300
     kind: instruction
@@ -1575,13 +1697,19 @@ entries:
     template: S.26.03
     codes: [C0070/R0300]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – invaliditātes un saslimstības risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret invaliditātes un saslimstības risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu, skatīt aprakstu šūnas R0300/C0040 definīcijā). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret invaliditātes un saslimstības risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu, skatīt aprakstu šūnas R0300/C0040 definīcijā). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13296, 13296]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret invaliditātes un saslimstības risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu, skatīt aprakstu šūnas R0300/C0040 definīcijā). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0080_R0300
     kind: instruction
@@ -1631,13 +1759,19 @@ entries:
     template: S.26.03
     codes: [C0020/R0410]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – polises apturēšanas risks – polises apturēšanas rādītāju palielinājuma risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju palielinājuma risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju palielinājuma risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13300, 13300]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju palielinājuma risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0030_R0410
     kind: instruction
@@ -1645,13 +1779,19 @@ entries:
     template: S.26.03
     codes: [C0030/R0410]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – polises apturēšanas risks – polises apturēšanas rādītāju palielinājuma risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polises apturēšanas rādītāju palielinājuma risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polises apturēšanas rādītāju palielinājuma risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13301, 13301]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polises apturēšanas rādītāju palielinājuma risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0040_R0410
     kind: instruction
@@ -1659,13 +1799,19 @@ entries:
     template: S.26.03
     codes: [C0040/R0410]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – polises apturēšanas risks – polises apturēšanas rādītāju palielinājuma risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju pieauguma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs pieaugums). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju pieauguma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs pieaugums). No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13302, 13302]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju pieauguma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs pieaugums). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0050_R0410
     kind: instruction
@@ -1673,20 +1819,26 @@ entries:
     template: S.26.03
     codes: [C0050/R0410]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – polises apturēšanas risks – polises apturēšanas rādītāju palielinājuma risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju palielinājuma risku, pēc satricinājuma (polises apturēšanas rādītāju pastāvīgs pieaugums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju palielinājuma risku, pēc satricinājuma (polises apturēšanas rādītāju pastāvīgs pieaugums). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13305, 13305]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju palielinājuma risku, pēc satricinājuma (polises apturēšanas rādītāju pastāvīgs pieaugums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0060_R0410
     kind: instruction
     scope: solo
     template: S.26.03
     codes: [C0060/R0410]
-    label: Absolūtā vērtība pēc satricinājuma – neto maksātspejas kapitāla prasība – polises apturēšanas risks – polises apturēšanas rādītāju palielinājuma risks
+    label: Absolūtā vērtība pēc satricinājuma – neto maksātspējas kapitāla prasība – polises apturēšanas risks – polises apturēšanas rādītāju palielinājuma risks
     markdown: Šī ir neto kapitāla prasība attiecībā uz polises apturēšanas rādītāju pastāvīga palielinājuma risku pēc tehnisko rezervju zaudējumu segšanas spējas korekcijas. Ja R0040/C0010=1, šis postenis atspoguļo neto kapitāla prasību attiecībā uz polises apturēšanas rādītāju pastāvīga palielinājuma risku, kas aprēķināta, izmantojot vienkāršotus aprēķinus polises apturēšanas rādītājiem.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
@@ -1694,6 +1846,12 @@ entries:
       lines: [13306, 13306]
       annex: II
       section: S.26.03
+    printed:
+      label: Absolūtā vērtība pēc satricinājuma – neto maksātspejas kapitāla prasība – polises apturēšanas risks – polises apturēšanas rādītāju palielinājuma risks
+    repairs:
+      - rule: spelling
+        printed: maksātspejas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.solo.S.26.03.C0070_R0410
     kind: instruction
@@ -1701,20 +1859,26 @@ entries:
     template: S.26.03
     codes: [C0070/R0410]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – polises apturēšanas risks – polises apturēšanas rādītāju palielinājuma risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga pieauguma risku, pēc satricinājuma (polises apturēšanas rādītāju pastāvīgs pieaugums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga pieauguma risku, pēc satricinājuma (polises apturēšanas rādītāju pastāvīgs pieaugums). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13307, 13307]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga pieauguma risku, pēc satricinājuma (polises apturēšanas rādītāju pastāvīgs pieaugums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0080_R0410
     kind: instruction
     scope: solo
     template: S.26.03
     codes: [C0080/R0410]
-    label: Absolūtā vērtība pēc satricinājuma – bruto maksātspejas kapitāla prasība – polises apturēšanas risks – polises apturēšanas rādītāju palielinājuma risks
+    label: Absolūtā vērtība pēc satricinājuma – bruto maksātspējas kapitāla prasība – polises apturēšanas risks – polises apturēšanas rādītāju palielinājuma risks
     markdown: Šī ir bruto kapitāla prasība (pirms tehnisko rezervju zaudējumu segšanas spējas) attiecībā uz polises apturēšanas rādītāju pastāvīga pieauguma risku. Ja R0040/C0010=1, šis postenis atspoguļo bruto kapitāla prasību attiecībā uz polises apturēšanas rādītāju pastāvīga palielinājuma risku, kas aprēķināta, izmantojot vienkāršotus aprēķinus polises apturēšanas rādītājiem.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
@@ -1722,6 +1886,12 @@ entries:
       lines: [13308, 13308]
       annex: II
       section: S.26.03
+    printed:
+      label: Absolūtā vērtība pēc satricinājuma – bruto maksātspejas kapitāla prasība – polises apturēšanas risks – polises apturēšanas rādītāju palielinājuma risks
+    repairs:
+      - rule: spelling
+        printed: maksātspejas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.solo.S.26.03.C0020_R0420
     kind: instruction
@@ -1729,13 +1899,19 @@ entries:
     template: S.26.03
     codes: [C0020/R0420]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – polises apturēšanas risks – polises apturēšanas rādītāju samazinājuma risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13309, 13309]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0030_R0420
     kind: instruction
@@ -1743,13 +1919,19 @@ entries:
     template: S.26.03
     codes: [C0030/R0420]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – polises apturēšanas risks – polises apturēšanas rādītāju samazinājuma risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga palielinājuma risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga palielinājuma risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13310, 13310]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga palielinājuma risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0040_R0420
     kind: instruction
@@ -1757,13 +1939,19 @@ entries:
     template: S.26.03
     codes: [C0040/R0420]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – polises apturēšanas risks – polises apturēšanas rādītāju samazinājuma risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs samazinājums). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs samazinājums). No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13311, 13311]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs samazinājums). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0050_R0420
     kind: instruction
@@ -1771,13 +1959,19 @@ entries:
     template: S.26.03
     codes: [C0050/R0420]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – polises apturēšanas risks – polises apturēšanas rādītāju samazinājuma risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs samazinājums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs samazinājums). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13312, 13312]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs samazinājums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0060_R0420
     kind: instruction
@@ -1799,13 +1993,19 @@ entries:
     template: S.26.03
     codes: [C0070/R0420]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – polises apturēšanas risks – polises apturēšanas rādītāju samazinājuma risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pēc satricinājuma (polises apturēšanas rādītāju pastāvīgs samazinājums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pēc satricinājuma (polises apturēšanas rādītāju pastāvīgs samazinājums). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13316, 13316]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pēc satricinājuma (polises apturēšanas rādītāju pastāvīgs samazinājums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0080_R0420
     kind: instruction
@@ -1827,13 +2027,19 @@ entries:
     template: S.26.03
     codes: [C0020/R0430]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – polises apturēšanas risks – masveida apturēšanas risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polišu masveida apturēšanas risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polišu masveida apturēšanas risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13318, 13318]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polišu masveida apturēšanas risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0030_R0430
     kind: instruction
@@ -1841,13 +2047,19 @@ entries:
     template: S.26.03
     codes: [C0030/R0430]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – polises apturēšanas risks – masveida apturēšanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pirms satricinājuma TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pirms satricinājuma TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13319, 13319]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pirms satricinājuma TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0040_R0430
     kind: instruction
@@ -1855,13 +2067,19 @@ entries:
     template: S.26.03
     codes: [C0040/R0430]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – polises apturēšanas risks – masveida apturēšanas risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polišu masveida apturēšanas risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polišu masveida apturēšanas risku, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13320, 13320]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polišu masveida apturēšanas risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0050_R0430
     kind: instruction
@@ -1869,13 +2087,19 @@ entries:
     template: S.26.03
     codes: [C0050/R0430]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – polises apturēšanas risks – masveida apturēšanas risks
-    markdown: Šī ir tādu saistību (pēc tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību (pēc tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13321, 13321]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību (pēc tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0060_R0430
     kind: instruction
@@ -1897,13 +2121,19 @@ entries:
     template: S.26.03
     codes: [C0070/R0430]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – polises apturēšanas risks – masveida apturēšanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pēc satricinājuma (pirms tehnisko rezervju zaudējumu segšanas spējas). TR summa neietver no pārāpdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pēc satricinājuma (pirms tehnisko rezervju zaudējumu segšanas spējas). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13325, 13325]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pēc satricinājuma (pirms tehnisko rezervju zaudējumu segšanas spējas). TR summa neietver no pārāpdrošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0080_R0430
     kind: instruction
@@ -1925,13 +2155,19 @@ entries:
     template: S.26.03
     codes: [C0020/R0500]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – dzīvības apdrošināšanas izdevumu risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret dzīvības apdrošināšanas izdevumu risku, pirms satricinājuma. No pārāpdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret dzīvības apdrošināšanas izdevumu risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13327, 13327]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret dzīvības apdrošināšanas izdevumu risku, pirms satricinājuma. No pārāpdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0030_R0500
     kind: instruction
@@ -1939,13 +2175,19 @@ entries:
     template: S.26.03
     codes: [C0030/R0500]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – dzīvības apdrošināšanas izdevumu risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret dzīvības apdrošināšanas izdevumu risku, pirms satricinājuma TR summa neietver no pārāpdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret dzīvības apdrošināšanas izdevumu risku, pirms satricinājuma TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13328, 13328]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret dzīvības apdrošināšanas izdevumu risku, pirms satricinājuma TR summa neietver no pārāpdrošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0040_R0500
     kind: instruction
@@ -1953,13 +2195,19 @@ entries:
     template: S.26.03
     codes: [C0040/R0500]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – dzīvības apdrošināšanas izdevumu risks
-    markdown: "Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret dzīvības apdrošināšanas izdevumu risku, pēc satricinājuma (t. i., satricinājums, kā noteikts saskaņā ar standarta formulu: tehnisko rezervju aprēķinā vēra ņemto izdevumu summas 10 % palielinājums un tehnisko rezervju aprēķinā izmantotās izdevumu inflācijas (kas izteikta procentos) pieaugums par 1 procentpunktu). No pārāpdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā."
+    markdown: "Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret dzīvības apdrošināšanas izdevumu risku, pēc satricinājuma (t. i., satricinājums, kā noteikts saskaņā ar standarta formulu: tehnisko rezervju aprēķinā vēra ņemto izdevumu summas 10 % palielinājums un tehnisko rezervju aprēķinā izmantotās izdevumu inflācijas (kas izteikta procentos) pieaugums par 1 procentpunktu). No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā."
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13329, 13329]
       annex: II
       section: S.26.03
+    printed:
+      markdown: "Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret dzīvības apdrošināšanas izdevumu risku, pēc satricinājuma (t. i., satricinājums, kā noteikts saskaņā ar standarta formulu: tehnisko rezervju aprēķinā vēra ņemto izdevumu summas 10 % palielinājums un tehnisko rezervju aprēķinā izmantotās izdevumu inflācijas (kas izteikta procentos) pieaugums par 1 procentpunktu). No pārāpdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā."
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0050_R0500
     kind: instruction
@@ -1967,13 +2215,19 @@ entries:
     template: S.26.03
     codes: [C0050/R0500]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – dzīvības apdrošināšanas izdevumu risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret izdevumu risku, pēc satricinājuma (t. i., satricinājums, kā noteikts saskaņā ar standarta formulu, skatīt aprakstu šūnas R0500/C0040 definīcijā). TR summa neietver no pārāpdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret izdevumu risku, pēc satricinājuma (t. i., satricinājums, kā noteikts saskaņā ar standarta formulu, skatīt aprakstu šūnas R0500/C0040 definīcijā). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13330, 13330]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret izdevumu risku, pēc satricinājuma (t. i., satricinājums, kā noteikts saskaņā ar standarta formulu, skatīt aprakstu šūnas R0500/C0040 definīcijā). TR summa neietver no pārāpdrošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0060_R0500
     kind: instruction
@@ -1995,13 +2249,19 @@ entries:
     template: S.26.03
     codes: [C0070/R0500]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – dzīvības apdrošināšanas izdevumu risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret izdevumu risku, pēc satricinājuma (t. i., satricinājums, kā noteikts saskaņā ar standarta formulu, skatīt aprakstu šūnas R0500/C0040 definīcijā). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret izdevumu risku, pēc satricinājuma (t. i., satricinājums, kā noteikts saskaņā ar standarta formulu, skatīt aprakstu šūnas R0500/C0040 definīcijā). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13334, 13334]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret izdevumu risku, pēc satricinājuma (t. i., satricinājums, kā noteikts saskaņā ar standarta formulu, skatīt aprakstu šūnas R0500/C0040 definīcijā). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0080_R0500
     kind: instruction
@@ -2023,13 +2283,19 @@ entries:
     template: S.26.03
     codes: [C0020/R0600]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – veselības apdrošināšanas pārskatīšanas risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas pārskatīšanas risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas pārskatīšanas risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13336, 13336]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas pārskatīšanas risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0030_R0600
     kind: instruction
@@ -2037,13 +2303,19 @@ entries:
     template: S.26.03
     codes: [C0030/R0600]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – veselības apdrošināšanas pārskatīšanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas pārskatīšanas risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas pārskatīšanas risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13337, 13337]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas pārskatīšanas risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0040_R0600
     kind: instruction
@@ -2051,13 +2323,19 @@ entries:
     template: S.26.03
     codes: [C0040/R0600]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – pārskatīšanas risks
-    markdown: "Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas pārskatīšanas risku, pēc satricinājuma (t. i., satricinājums, kā noteikts saskaņā ar standarta formulu: tehnisko rezervju aprēķinā vērā ņemto mūža rentes apdrošināšanas labumu summas procentuālais palielinājums). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā."
+    markdown: "Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas pārskatīšanas risku, pēc satricinājuma (t. i., satricinājums, kā noteikts saskaņā ar standarta formulu: tehnisko rezervju aprēķinā vērā ņemto mūža rentes apdrošināšanas labumu summas procentuālais palielinājums). No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā."
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13338, 13338]
       annex: II
       section: S.26.03
+    printed:
+      markdown: "Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas pārskatīšanas risku, pēc satricinājuma (t. i., satricinājums, kā noteikts saskaņā ar standarta formulu: tehnisko rezervju aprēķinā vērā ņemto mūža rentes apdrošināšanas labumu summas procentuālais palielinājums). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā."
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0050_R0600
     kind: instruction
@@ -2065,13 +2343,19 @@ entries:
     template: S.26.03
     codes: [C0050/R0600]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – pārskatīšanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret apdrošināšanas pārskatīšanas risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu, atsauce uz definīciju postenī R0600/C0040). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret apdrošināšanas pārskatīšanas risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu, atsauce uz definīciju postenī R0600/C0040). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13339, 13339]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret apdrošināšanas pārskatīšanas risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu, atsauce uz definīciju postenī R0600/C0040). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0060_R0600
     kind: instruction
@@ -2093,13 +2377,19 @@ entries:
     template: S.26.03
     codes: [C0070/R0600]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – pārskatīšanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (izņemot tehnisko rezervju zaudējumu segšanas spēju), kas ir apdrošināšanas pārskatīšanas riska pamatā, pēc satricinājuma (t. i., satricinājums, kā noteikts saskaņā ar standarta formulu, atsauce uz definīciju postenī R0600/C0040), kā izmantots riska izskaitļošanai. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (izņemot tehnisko rezervju zaudējumu segšanas spēju), kas ir apdrošināšanas pārskatīšanas riska pamatā, pēc satricinājuma (t. i., satricinājums, kā noteikts saskaņā ar standarta formulu, atsauce uz definīciju postenī R0600/C0040), kā izmantots riska izskaitļošanai. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13341, 13341]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (izņemot tehnisko rezervju zaudējumu segšanas spēju), kas ir apdrošināšanas pārskatīšanas riska pamatā, pēc satricinājuma (t. i., satricinājums, kā noteikts saskaņā ar standarta formulu, atsauce uz definīciju postenī R0600/C0040), kā izmantots riska izskaitļošanai. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0080_R0600
     kind: instruction
@@ -2121,13 +2411,19 @@ entries:
     template: S.26.03
     codes: [C0020/R0700]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – dzīvības apdrošināšanas katastrofu risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret dzīvības apdrošināšanas katastrofu risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret dzīvības apdrošināšanas katastrofu risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13345, 13345]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret dzīvības apdrošināšanas katastrofu risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0030_R0700
     kind: instruction
@@ -2135,13 +2431,19 @@ entries:
     template: S.26.03
     codes: [C0030/R0700]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – dzīvības apdrošināšanas katastrofu risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret dzīvības apdrošināšanas katastrofu risku, pirms satricinājuma TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret dzīvības apdrošināšanas katastrofu risku, pirms satricinājuma TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13346, 13346]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret dzīvības apdrošināšanas katastrofu risku, pirms satricinājuma TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0040_R0700
     kind: instruction
@@ -2149,13 +2451,19 @@ entries:
     template: S.26.03
     codes: [C0040/R0700]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – dzīvības apdrošināšanas katastrofu risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret dzīvības apdrošināšanas katastrofu risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret dzīvības apdrošināšanas katastrofu risku, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13347, 13347]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret dzīvības apdrošināšanas katastrofu risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0050_R0700
     kind: instruction
@@ -2163,13 +2471,19 @@ entries:
     template: S.26.03
     codes: [C0050/R0700]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – dzīvības apdrošināšanas katastrofu risks
-    markdown: Šī ir tādu saistību (pēc tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret dzīvības apdrošināšanas katastrofu risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību (pēc tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret dzīvības apdrošināšanas katastrofu risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13348, 13348]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību (pēc tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret dzīvības apdrošināšanas katastrofu risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0060_R0700
     kind: instruction
@@ -2191,13 +2505,19 @@ entries:
     template: S.26.03
     codes: [C0070/R0700]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – dzīvības apdrošināšanas katastrofu risks
-    markdown: Šī ir tādu saistību (pirms tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret dzīvības apdrošināšanas katastrofu risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību (pirms tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret dzīvības apdrošināšanas katastrofu risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13350, 13350]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību (pirms tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret dzīvības apdrošināšanas katastrofu risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.03.C0080_R0700
     kind: instruction
@@ -2315,7 +2635,7 @@ entries:
 
       Veidne SR.26.03 ir piemērojama tikai saistībā ar tādu sabiedrību NF/AKP, kas ir konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a), b) un c) apakšpunktu, ja izmanto tikai 1. metodi (metode, kuras pamatā ir grāmatvedības konsolidācija) vai ja minēto metodi izmanto kombinācijā ar 2. metodi (atskaitīšanas un apkopošanas metode).
 
-      Visas vērtības uzrāda, neietverot pārprodrošināšanu un citus riska mazināšanas paņēmienus.
+      Visas vērtības uzrāda, neietverot pārapdrošināšanu un citus riska mazināšanas paņēmienus.
 
       Summas pirms un pēc satricinājuma aizpilda ar tādu aktīvu un saistību summu, kas ir jutīgi pret minēto satricinājumu. Saistību novērtējumu veic visdetalizētākajā līmenī, kāds ir pieejams starp līgumu un homogēna riska grupu. Tas nozīmē, ka gadījumā, ja līgums/homogēna riska grupa ir jutīgi pret satricinājumu, ar minēto līgumu/HRG asociēto saistību summu uzrāda kā pret minēto satricinājumu jutīgu summu.
 
@@ -2328,6 +2648,27 @@ entries:
       lines: [18178, 18192]
       annex: III
       section: S.26.03
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām, norobežotiem fondiem, atbilstības korekcijas portfeļiem un atlikušo daļu.
+
+        SR.26.03. veidne ir jāaizpilda par katru norobežotu fondu (NF), katru atbilstības korekcijas portfeli (AKP) un atlikušo daļu. Tomēr, ja NF/AKP ietver iegultu AKP/NF, fonds būtu jāuzskata par dažādiem fondiem. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
+
+        Veidne SR.26.03 ir piemērojama tikai saistībā ar tādu sabiedrību NF/AKP, kas ir konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a), b) un c) apakšpunktu, ja izmanto tikai 1. metodi (metode, kuras pamatā ir grāmatvedības konsolidācija) vai ja minēto metodi izmanto kombinācijā ar 2. metodi (atskaitīšanas un apkopošanas metode).
+
+        Visas vērtības uzrāda, neietverot pārprodrošināšanu un citus riska mazināšanas paņēmienus.
+
+        Summas pirms un pēc satricinājuma aizpilda ar tādu aktīvu un saistību summu, kas ir jutīgi pret minēto satricinājumu. Saistību novērtējumu veic visdetalizētākajā līmenī, kāds ir pieejams starp līgumu un homogēna riska grupu. Tas nozīmē, ka gadījumā, ja līgums/homogēna riska grupa ir jutīgi pret satricinājumu, ar minēto līgumu/HRG asociēto saistību summu uzrāda kā pret minēto satricinājumu jutīgu summu.
+
+        Sniedzot pārskatus par grupām, ievēro šādas īpašas prasības:
+
+        - a) šo informāciju piemēro, ja izmanto tikai direktīvas "Maksātspēja II" 230. pantā definēto 1. metodi vai ja minēto metodi izmanto kombinācijā ar Direktīvas 2009/138/EK 233. pantā definēto 2. metodi;
+        - b) ja izmanto kombinācijas metodi, šo informāciju jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
+        - c) šo informāciju nepiemēro grupām, ja izmanto tikai Direktīvas 2009/138/EK 233. pantā definēto 2. metodi.
+    repairs:
+      - rule: spelling
+        printed: pārprodrošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.group.S.26.03.Z0010
     kind: instruction
@@ -2543,13 +2884,19 @@ entries:
     template: S.26.03
     codes: [C0020/R0100]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – mirstības risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret mirstības risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret mirstības risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18209, 18209]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret mirstības risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0030_R0100
     kind: instruction
@@ -2557,13 +2904,19 @@ entries:
     template: S.26.03
     codes: [C0030/R0100]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – mirstības risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret mirstības risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret mirstības risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18210, 18210]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret mirstības risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0040_R0100
     kind: instruction
@@ -2571,13 +2924,19 @@ entries:
     template: S.26.03
     codes: [C0040/R0100]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – mirstības risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret mirstības risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs pieaugums). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret mirstības risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs pieaugums). No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18213, 18213]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret mirstības risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs pieaugums). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0050_R0100
     kind: instruction
@@ -2585,20 +2944,26 @@ entries:
     template: S.26.03
     codes: [C0050/R0100]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – mirstības risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs pieaugums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs pieaugums). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18214, 18214]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs pieaugums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0060_R0100
     kind: instruction
     scope: group
     template: S.26.03
     codes: [C0060/R0100]
-    label: Absolūtā vērtība pēc satricinājuma – neto maksātspejas kapitāla prasība – mirstības risks
+    label: Absolūtā vērtība pēc satricinājuma – neto maksātspējas kapitāla prasība – mirstības risks
     markdown: Šī ir neto kapitāla prasība attiecībā uz mirstības risku, pēc satricinājuma (pēc tehnisko rezervju zaudējumu segšanas spējas korekcijas). Ja R0010/C0010=1, šis postenis atspoguļo neto kapitāla prasību attiecībā uz mirstības risku, kas aprēķināta, izmantojot vienkāršojumus.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
@@ -2606,6 +2971,12 @@ entries:
       lines: [18215, 18215]
       annex: III
       section: S.26.03
+    printed:
+      label: Absolūtā vērtība pēc satricinājuma – neto maksātspejas kapitāla prasība – mirstības risks
+    repairs:
+      - rule: spelling
+        printed: maksātspejas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.group.S.26.03.C0070_R0100
     kind: instruction
@@ -2613,20 +2984,26 @@ entries:
     template: S.26.03
     codes: [C0070/R0100]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – mirstības risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret mirstības risku, pēc satricinājuma (mirstības rādītāju pastāvīgs pieaugums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret mirstības risku, pēc satricinājuma (mirstības rādītāju pastāvīgs pieaugums). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18216, 18216]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret mirstības risku, pēc satricinājuma (mirstības rādītāju pastāvīgs pieaugums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0080_R0100
     kind: instruction
     scope: group
     template: S.26.03
     codes: [C0080/R0100]
-    label: Absolūtā vērtība pēc satricinājuma – bruto maksātspejas kapitāla prasība – mirstības risks
+    label: Absolūtā vērtība pēc satricinājuma – bruto maksātspējas kapitāla prasība – mirstības risks
     markdown: Šī ir bruto kapitāla prasība mirstības riskam. (pirms tehnisko rezervju zaudējumu segšanas spējas) Ja R0010/C0010=1, šis postenis atspoguļo bruto kapitāla prasību attiecībā uz mirstības risku, kas aprēķināta, izmantojot vienkāršojumus.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
@@ -2634,6 +3011,12 @@ entries:
       lines: [18217, 18217]
       annex: III
       section: S.26.03
+    printed:
+      label: Absolūtā vērtība pēc satricinājuma – bruto maksātspejas kapitāla prasība – mirstības risks
+    repairs:
+      - rule: spelling
+        printed: maksātspejas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.group.S.26.03.C0020_R0200
     kind: instruction
@@ -2641,13 +3024,19 @@ entries:
     template: S.26.03
     codes: [C0020/R0200]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – ilgdzīvošanas risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret ilgdzīvošanas risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret ilgdzīvošanas risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18218, 18218]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret ilgdzīvošanas risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0030_R0200
     kind: instruction
@@ -2655,13 +3044,19 @@ entries:
     template: S.26.03
     codes: [C0030/R0200]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – ilgdzīvošanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret ilgdzīvošanas risku, pirms satricinājuma TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret ilgdzīvošanas risku, pirms satricinājuma TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18219, 18219]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret ilgdzīvošanas risku, pirms satricinājuma TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0040_R0200
     kind: instruction
@@ -2669,13 +3064,19 @@ entries:
     template: S.26.03
     codes: [C0040/R0200]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – ilgdzīvošanas risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret ilgdzīvošanas risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs samazinājums). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret ilgdzīvošanas risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs samazinājums). No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18220, 18220]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret ilgdzīvošanas risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs samazinājums). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0050_R0200
     kind: instruction
@@ -2683,13 +3084,19 @@ entries:
     template: S.26.03
     codes: [C0050/R0200]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – ilgdzīvošanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret ilgdzīvošanas risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs samazinājums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret ilgdzīvošanas risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs samazinājums). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18221, 18221]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret ilgdzīvošanas risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs samazinājums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0060_R0200
     kind: instruction
@@ -2711,13 +3118,19 @@ entries:
     template: S.26.03
     codes: [C0070/R0200]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – ilgdzīvošanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret ilgdzīvošanas risku, pēc satricinājuma (mirstības rādītāju pastāvīgs samazinājums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret ilgdzīvošanas risku, pēc satricinājuma (mirstības rādītāju pastāvīgs samazinājums). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18225, 18225]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret ilgdzīvošanas risku, pēc satricinājuma (mirstības rādītāju pastāvīgs samazinājums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0080_R0200
     kind: instruction
@@ -2739,13 +3152,19 @@ entries:
     template: S.26.03
     codes: [C0020/R0300]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – invaliditātes un saslimstības risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret invaliditātes un saslimstības risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret invaliditātes un saslimstības risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18227, 18227]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret invaliditātes un saslimstības risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0030_R0300
     kind: instruction
@@ -2753,13 +3172,19 @@ entries:
     template: S.26.03
     codes: [C0030/R0300]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – invaliditātes un saslimstības risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret invaliditātes un saslimstības risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret invaliditātes un saslimstības risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18228, 18228]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret invaliditātes un saslimstības risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0040_R0300
     kind: instruction
@@ -2767,13 +3192,19 @@ entries:
     template: S.26.03
     codes: [C0040/R0300]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – invaliditātes un saslimstības risks
-    markdown: "Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret invaliditātes un saslimstības risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu: tehnisko rezervju aprēķinam izmantoto invaliditātes un saslimstības rādītāju pieaugums, lai atspoguļotu pieredzi saistībā ar invaliditātes un saslimstības situāciju turpmākajos 12 mēnešos un visos mēnešos pēc turpmākajiem 12 mēnešiem, un tehnisko rezervju aprēķinam izmantoto invaliditātes un saslimstības atvēršanās rādītāju samazinājums attiecībā uz turpmākajiem 12 mēnešiem un visu gadu pēc tam.) No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā."
+    markdown: "Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret invaliditātes un saslimstības risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu: tehnisko rezervju aprēķinam izmantoto invaliditātes un saslimstības rādītāju pieaugums, lai atspoguļotu pieredzi saistībā ar invaliditātes un saslimstības situāciju turpmākajos 12 mēnešos un visos mēnešos pēc turpmākajiem 12 mēnešiem, un tehnisko rezervju aprēķinam izmantoto invaliditātes un saslimstības atvēršanās rādītāju samazinājums attiecībā uz turpmākajiem 12 mēnešiem un visu gadu pēc tam.) No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā."
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18229, 18229]
       annex: III
       section: S.26.03
+    printed:
+      markdown: "Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret invaliditātes un saslimstības risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu: tehnisko rezervju aprēķinam izmantoto invaliditātes un saslimstības rādītāju pieaugums, lai atspoguļotu pieredzi saistībā ar invaliditātes un saslimstības situāciju turpmākajos 12 mēnešos un visos mēnešos pēc turpmākajiem 12 mēnešiem, un tehnisko rezervju aprēķinam izmantoto invaliditātes un saslimstības atvēršanās rādītāju samazinājums attiecībā uz turpmākajiem 12 mēnešiem un visu gadu pēc tam.) No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā."
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0050_R0300
     kind: instruction
@@ -2781,13 +3212,19 @@ entries:
     template: S.26.03
     codes: [C0050/R0300]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – invaliditātes un saslimstības risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret invaliditātes un saslimstības risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu, skatīt aprakstu šūnas R0300/C0040 definīcijā). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret invaliditātes un saslimstības risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu, skatīt aprakstu šūnas R0300/C0040 definīcijā). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18230, 18230]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret invaliditātes un saslimstības risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu, skatīt aprakstu šūnas R0300/C0040 definīcijā). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0060_R0300
     kind: instruction
@@ -2809,13 +3246,19 @@ entries:
     template: S.26.03
     codes: [C0070/R0300]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – invaliditātes un saslimstības risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret invaliditātes un saslimstības risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu, skatīt aprakstu šūnas R0300/C0040 definīcijā). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret invaliditātes un saslimstības risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu, skatīt aprakstu šūnas R0300/C0040 definīcijā). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18234, 18234]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret invaliditātes un saslimstības risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu, skatīt aprakstu šūnas R0300/C0040 definīcijā). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0080_R0300
     kind: instruction
@@ -2865,13 +3308,19 @@ entries:
     template: S.26.03
     codes: [C0020/R0410]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – polises apturēšanas risks – polises apturēšanas rādītāju palielinājuma risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju palielinājuma risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju palielinājuma risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18238, 18238]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju palielinājuma risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0030_R0410
     kind: instruction
@@ -2879,13 +3328,19 @@ entries:
     template: S.26.03
     codes: [C0030/R0410]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – polises apturēšanas risks – polises apturēšanas rādītāju palielinājuma risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polises apturēšanas rādītāju palielinājuma risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polises apturēšanas rādītāju palielinājuma risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18239, 18239]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polises apturēšanas rādītāju palielinājuma risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0040_R0410
     kind: instruction
@@ -2893,13 +3348,19 @@ entries:
     template: S.26.03
     codes: [C0040/R0410]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – polises apturēšanas risks – polises apturēšanas rādītāju palielinājuma risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju pieauguma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs pieaugums). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju pieauguma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs pieaugums). No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18240, 18240]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju pieauguma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs pieaugums). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0050_R0410
     kind: instruction
@@ -2907,20 +3368,26 @@ entries:
     template: S.26.03
     codes: [C0050/R0410]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – polises apturēšanas risks – polises apturēšanas rādītāju palielinājuma risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju palielinājuma risku, pēc satricinājuma (polises apturēšanas rādītāju pastāvīgs pieaugums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju palielinājuma risku, pēc satricinājuma (polises apturēšanas rādītāju pastāvīgs pieaugums). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18243, 18243]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju palielinājuma risku, pēc satricinājuma (polises apturēšanas rādītāju pastāvīgs pieaugums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0060_R0410
     kind: instruction
     scope: group
     template: S.26.03
     codes: [C0060/R0410]
-    label: Absolūtā vērtība pēc satricinājuma – neto maksātspejas kapitāla prasība – polises apturēšanas risks – polises apturēšanas rādītāju palielinājuma risks
+    label: Absolūtā vērtība pēc satricinājuma – neto maksātspējas kapitāla prasība – polises apturēšanas risks – polises apturēšanas rādītāju palielinājuma risks
     markdown: Šī ir neto kapitāla prasība attiecībā uz polises apturēšanas rādītāju pastāvīga palielinājuma risku pēc tehnisko rezervju zaudējumu segšanas spējas korekcijas. Ja R0040/C0010=1, šis postenis atspoguļo neto kapitāla prasību attiecībā uz polises apturēšanas rādītāju pastāvīga palielinājuma risku, kas aprēķināta, izmantojot vienkāršotus aprēķinus polises apturēšanas rādītājiem.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
@@ -2928,6 +3395,12 @@ entries:
       lines: [18244, 18244]
       annex: III
       section: S.26.03
+    printed:
+      label: Absolūtā vērtība pēc satricinājuma – neto maksātspejas kapitāla prasība – polises apturēšanas risks – polises apturēšanas rādītāju palielinājuma risks
+    repairs:
+      - rule: spelling
+        printed: maksātspejas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.group.S.26.03.C0070_R0410
     kind: instruction
@@ -2935,20 +3408,26 @@ entries:
     template: S.26.03
     codes: [C0070/R0410]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – polises apturēšanas risks – polises apturēšanas rādītāju palielinājuma risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga pieauguma risku, pēc satricinājuma (polises apturēšanas rādītāju pastāvīgs pieaugums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga pieauguma risku, pēc satricinājuma (polises apturēšanas rādītāju pastāvīgs pieaugums). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18245, 18245]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga pieauguma risku, pēc satricinājuma (polises apturēšanas rādītāju pastāvīgs pieaugums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0080_R0410
     kind: instruction
     scope: group
     template: S.26.03
     codes: [C0080/R0410]
-    label: Absolūtā vērtība pēc satricinājuma – bruto maksātspejas kapitāla prasība – polises apturēšanas risks – polises apturēšanas rādītāju palielinājuma risks
+    label: Absolūtā vērtība pēc satricinājuma – bruto maksātspējas kapitāla prasība – polises apturēšanas risks – polises apturēšanas rādītāju palielinājuma risks
     markdown: Šī ir bruto kapitāla prasība (pirms tehnisko rezervju zaudējumu segšanas spējas) attiecībā uz polises apturēšanas rādītāju pastāvīga pieauguma risku. Ja R0040/C0010=1, šis postenis atspoguļo bruto kapitāla prasību attiecībā uz polises apturēšanas rādītāju pastāvīga palielinājuma risku, kas aprēķināta, izmantojot vienkāršotus aprēķinus polises apturēšanas rādītājiem.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
@@ -2956,6 +3435,12 @@ entries:
       lines: [18246, 18246]
       annex: III
       section: S.26.03
+    printed:
+      label: Absolūtā vērtība pēc satricinājuma – bruto maksātspejas kapitāla prasība – polises apturēšanas risks – polises apturēšanas rādītāju palielinājuma risks
+    repairs:
+      - rule: spelling
+        printed: maksātspejas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.group.S.26.03.C0020_R0420
     kind: instruction
@@ -2963,13 +3448,19 @@ entries:
     template: S.26.03
     codes: [C0020/R0420]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – polises apturēšanas risks – polises apturēšanas rādītāju samazinājuma risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18247, 18247]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0030_R0420
     kind: instruction
@@ -2977,13 +3468,19 @@ entries:
     template: S.26.03
     codes: [C0030/R0420]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – polises apturēšanas risks – polises apturēšanas rādītāju samazinājuma risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga palielinājuma risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga palielinājuma risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18248, 18248]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga palielinājuma risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0040_R0420
     kind: instruction
@@ -2991,13 +3488,19 @@ entries:
     template: S.26.03
     codes: [C0040/R0420]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – polises apturēšanas risks – polises apturēšanas rādītāju samazinājuma risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs samazinājums). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs samazinājums). No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18249, 18249]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs samazinājums). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0050_R0420
     kind: instruction
@@ -3005,13 +3508,19 @@ entries:
     template: S.26.03
     codes: [C0050/R0420]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – polises apturēšanas risks – polises apturēšanas rādītāju samazinājuma risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs samazinājums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs samazinājums). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18250, 18250]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs samazinājums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0060_R0420
     kind: instruction
@@ -3033,13 +3542,19 @@ entries:
     template: S.26.03
     codes: [C0070/R0420]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – polises apturēšanas risks – polises apturēšanas rādītāju samazinājuma risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pēc satricinājuma (polises apturēšanas rādītāju pastāvīgs samazinājums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pēc satricinājuma (polises apturēšanas rādītāju pastāvīgs samazinājums). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18254, 18254]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pēc satricinājuma (polises apturēšanas rādītāju pastāvīgs samazinājums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0080_R0420
     kind: instruction
@@ -3061,13 +3576,19 @@ entries:
     template: S.26.03
     codes: [C0020/R0430]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – polises apturēšanas risks – masveida apturēšanas risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polišu masveida apturēšanas risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polišu masveida apturēšanas risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18256, 18256]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polišu masveida apturēšanas risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0030_R0430
     kind: instruction
@@ -3075,13 +3596,19 @@ entries:
     template: S.26.03
     codes: [C0030/R0430]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – polises apturēšanas risks – masveida apturēšanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pirms satricinājuma TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pirms satricinājuma TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18257, 18257]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pirms satricinājuma TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0040_R0430
     kind: instruction
@@ -3089,13 +3616,19 @@ entries:
     template: S.26.03
     codes: [C0040/R0430]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – polises apturēšanas risks – masveida apturēšanas risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polišu masveida apturēšanas risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polišu masveida apturēšanas risku, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18258, 18258]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polišu masveida apturēšanas risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0050_R0430
     kind: instruction
@@ -3103,13 +3636,19 @@ entries:
     template: S.26.03
     codes: [C0050/R0430]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – polises apturēšanas risks – masveida apturēšanas risks
-    markdown: Šī ir tādu saistību (pēc tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību (pēc tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18259, 18259]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību (pēc tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0060_R0430
     kind: instruction
@@ -3131,20 +3670,26 @@ entries:
     template: S.26.03
     codes: [C0070/R0430]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – polises apturēšanas risks – masveida apturēšanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pēc satricinājuma (pirms tehnisko rezervju zaudējumu segšanas spējas). TR summa neietver no pārāpdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pēc satricinājuma (pirms tehnisko rezervju zaudējumu segšanas spējas). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18263, 18263]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pēc satricinājuma (pirms tehnisko rezervju zaudējumu segšanas spējas). TR summa neietver no pārāpdrošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0080_R0430
     kind: instruction
     scope: group
     template: S.26.03
     codes: [C0080/R0430]
-    label: Absolūtā vērtība pēc satricinājuma – bruto maksātspejas kapitāla prasība – polises apturēšanas risks – masveida apturēšanas risks
+    label: Absolūtā vērtība pēc satricinājuma – bruto maksātspējas kapitāla prasība – polises apturēšanas risks – masveida apturēšanas risks
     markdown: Šī ir bruto kapitāla prasība attiecībā uz polišu masveida apturēšanas risku, pēc satricinājuma (pirms tehnisko rezervju zaudējumu segšanas spējas).
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
@@ -3152,6 +3697,12 @@ entries:
       lines: [18264, 18264]
       annex: III
       section: S.26.03
+    printed:
+      label: Absolūtā vērtība pēc satricinājuma – bruto maksātspejas kapitāla prasība – polises apturēšanas risks – masveida apturēšanas risks
+    repairs:
+      - rule: spelling
+        printed: maksātspejas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.group.S.26.03.C0020_R0500
     kind: instruction
@@ -3159,13 +3710,19 @@ entries:
     template: S.26.03
     codes: [C0020/R0500]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – dzīvības apdrošināšanas izdevumu risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret dzīvības apdrošināšanas izdevumu risku, pirms satricinājuma. No pārāpdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret dzīvības apdrošināšanas izdevumu risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18265, 18265]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret dzīvības apdrošināšanas izdevumu risku, pirms satricinājuma. No pārāpdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0030_R0500
     kind: instruction
@@ -3173,13 +3730,19 @@ entries:
     template: S.26.03
     codes: [C0030/R0500]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – dzīvības apdrošināšanas izdevumu risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret dzīvības apdrošināšanas izdevumu risku, pirms satricinājuma TR summa neietver no pārāpdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret dzīvības apdrošināšanas izdevumu risku, pirms satricinājuma TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18266, 18266]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret dzīvības apdrošināšanas izdevumu risku, pirms satricinājuma TR summa neietver no pārāpdrošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0040_R0500
     kind: instruction
@@ -3187,13 +3750,19 @@ entries:
     template: S.26.03
     codes: [C0040/R0500]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – dzīvības apdrošināšanas izdevumu risks
-    markdown: "Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret dzīvības apdrošināšanas izdevumu risku, pēc satricinājuma (t. i., satricinājums, kā noteikts saskaņā ar standarta formulu: tehnisko rezervju aprēķinā vēra ņemto izdevumu summas 10 % palielinājums un tehnisko rezervju aprēķinā izmantotās izdevumu inflācijas (kas izteikta procentos) pieaugums par 1 procentpunktu). No pārāpdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā."
+    markdown: "Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret dzīvības apdrošināšanas izdevumu risku, pēc satricinājuma (t. i., satricinājums, kā noteikts saskaņā ar standarta formulu: tehnisko rezervju aprēķinā vēra ņemto izdevumu summas 10 % palielinājums un tehnisko rezervju aprēķinā izmantotās izdevumu inflācijas (kas izteikta procentos) pieaugums par 1 procentpunktu). No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā."
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18267, 18267]
       annex: III
       section: S.26.03
+    printed:
+      markdown: "Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret dzīvības apdrošināšanas izdevumu risku, pēc satricinājuma (t. i., satricinājums, kā noteikts saskaņā ar standarta formulu: tehnisko rezervju aprēķinā vēra ņemto izdevumu summas 10 % palielinājums un tehnisko rezervju aprēķinā izmantotās izdevumu inflācijas (kas izteikta procentos) pieaugums par 1 procentpunktu). No pārāpdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā."
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0050_R0500
     kind: instruction
@@ -3201,20 +3770,26 @@ entries:
     template: S.26.03
     codes: [C0050/R0500]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – dzīvības apdrošināšanas izdevumu risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret izdevumu risku, pēc satricinājuma (t. i., satricinājums, kā noteikts saskaņā ar standarta formulu, skatīt aprakstu šūnas R0500/C0040 definīcijā). TR summa neietver no pārāpdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret izdevumu risku, pēc satricinājuma (t. i., satricinājums, kā noteikts saskaņā ar standarta formulu, skatīt aprakstu šūnas R0500/C0040 definīcijā). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18268, 18268]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret izdevumu risku, pēc satricinājuma (t. i., satricinājums, kā noteikts saskaņā ar standarta formulu, skatīt aprakstu šūnas R0500/C0040 definīcijā). TR summa neietver no pārāpdrošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0060_R0500
     kind: instruction
     scope: group
     template: S.26.03
     codes: [C0060/R0500]
-    label: Absolūtā vērtība pēc satricinājuma – neto maksātspejas kapitāla prasība – dzīvības apdrošināšanas izdevumu risks
+    label: Absolūtā vērtība pēc satricinājuma – neto maksātspējas kapitāla prasība – dzīvības apdrošināšanas izdevumu risks
     markdown: Šī ir neto kapitāla prasība attiecībā uz izdevumu risku, ietverot tehnisko rezervju zaudējumu segšanas spējas korekcijas. Ja R0050=1, šis postenis atspoguļo neto kapitāla prasību attiecībā uz dzīvības apdrošināšanas izdevumu risku, kas aprēķināta, izmantojot vienkāršotu aprēķinu.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
@@ -3222,6 +3797,12 @@ entries:
       lines: [18269, 18269]
       annex: III
       section: S.26.03
+    printed:
+      label: Absolūtā vērtība pēc satricinājuma – neto maksātspejas kapitāla prasība – dzīvības apdrošināšanas izdevumu risks
+    repairs:
+      - rule: spelling
+        printed: maksātspejas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.group.S.26.03.C0070_R0500
     kind: instruction
@@ -3229,20 +3810,26 @@ entries:
     template: S.26.03
     codes: [C0070/R0500]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – dzīvības apdrošināšanas izdevumu risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret izdevumu risku, pēc satricinājuma (t. i., satricinājums, kā noteikts saskaņā ar standarta formulu, skatīt aprakstu šūnas R0500/C0040 definīcijā). TR summa neietver no pārapsedrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret izdevumu risku, pēc satricinājuma (t. i., satricinājums, kā noteikts saskaņā ar standarta formulu, skatīt aprakstu šūnas R0500/C0040 definīcijā). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18272, 18272]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret izdevumu risku, pēc satricinājuma (t. i., satricinājums, kā noteikts saskaņā ar standarta formulu, skatīt aprakstu šūnas R0500/C0040 definīcijā). TR summa neietver no pārapsedrošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0080_R0500
     kind: instruction
     scope: group
     template: S.26.03
     codes: [C0080/R0500]
-    label: Absolūtā vērtība pēc satricinājuma – bruto maksātspejas kapitāla prasība – dzīvības apdrošināšanas izdevumu risks
+    label: Absolūtā vērtība pēc satricinājuma – bruto maksātspējas kapitāla prasība – dzīvības apdrošināšanas izdevumu risks
     markdown: Šī ir bruto kapitāla prasība attiecībā uz izdevumu risku (pirms tehnisko rezervju zaudējumu segšanas spējas). Ja R0050/C0010=1, šī šūna atspoguļo bruto kapitāla prasību attiecībā uz dzīvības apdrošināšanas izdevumu risku, kas aprēķināta, izmantojot vienkāršotus aprēķinus.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
@@ -3250,6 +3837,12 @@ entries:
       lines: [18273, 18273]
       annex: III
       section: S.26.03
+    printed:
+      label: Absolūtā vērtība pēc satricinājuma – bruto maksātspejas kapitāla prasība – dzīvības apdrošināšanas izdevumu risks
+    repairs:
+      - rule: spelling
+        printed: maksātspejas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.group.S.26.03.C0020_R0600
     kind: instruction
@@ -3257,13 +3850,19 @@ entries:
     template: S.26.03
     codes: [C0020/R0600]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – veselības apdrošināšanas pārskatīšanas risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas pārskatīšanas risku, pirms satricinājuma. No pārapsedrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas pārskatīšanas risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18274, 18274]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas pārskatīšanas risku, pirms satricinājuma. No pārapsedrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0030_R0600
     kind: instruction
@@ -3271,13 +3870,19 @@ entries:
     template: S.26.03
     codes: [C0030/R0600]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – veselības apdrošināšanas pārskatīšanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas pārskatīšanas risku, pirms satricinājuma. TR summa neietver no pārapsedrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas pārskatīšanas risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18275, 18275]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas pārskatīšanas risku, pirms satricinājuma. TR summa neietver no pārapsedrošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0040_R0600
     kind: instruction
@@ -3285,13 +3890,19 @@ entries:
     template: S.26.03
     codes: [C0040/R0600]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – pārskatīšanas risks
-    markdown: "Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas pārskatīšanas risku, pēc satricinājuma (t. i., satricinājums, kā noteikts saskaņā ar standarta formulu: tehnisko rezervju aprēķinā vērā ņemto mūža rentes apdrošināšanas labumu summas procentuālais palielinājums). No pārapsedrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā."
+    markdown: "Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas pārskatīšanas risku, pēc satricinājuma (t. i., satricinājums, kā noteikts saskaņā ar standarta formulu: tehnisko rezervju aprēķinā vērā ņemto mūža rentes apdrošināšanas labumu summas procentuālais palielinājums). No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā."
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18276, 18276]
       annex: III
       section: S.26.03
+    printed:
+      markdown: "Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas pārskatīšanas risku, pēc satricinājuma (t. i., satricinājums, kā noteikts saskaņā ar standarta formulu: tehnisko rezervju aprēķinā vērā ņemto mūža rentes apdrošināšanas labumu summas procentuālais palielinājums). No pārapsedrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā."
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0050_R0600
     kind: instruction
@@ -3299,20 +3910,26 @@ entries:
     template: S.26.03
     codes: [C0050/R0600]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – pārskatīšanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret apdrošināšanas pārskatīšanas risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu, atsauce uz definīciju postenī R0600/C0040). TR summa neietver no pārapsedrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret apdrošināšanas pārskatīšanas risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu, atsauce uz definīciju postenī R0600/C0040). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18277, 18277]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret apdrošināšanas pārskatīšanas risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu, atsauce uz definīciju postenī R0600/C0040). TR summa neietver no pārapsedrošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0060_R0600
     kind: instruction
     scope: group
     template: S.26.03
     codes: [C0060/R0600]
-    label: Absolūtā vērtība pēc satricinājuma – neto maksātspejas kapitāla prasība – pārskatīšanas risks
+    label: Absolūtā vērtība pēc satricinājuma – neto maksātspējas kapitāla prasība – pārskatīšanas risks
     markdown: Šī ir neto kapitāla prasība attiecībā uz pārskatīšanas risku, pēc tehnisko rezervju zaudējumu segšanas spējas korekcijas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
@@ -3320,6 +3937,12 @@ entries:
       lines: [18278, 18278]
       annex: III
       section: S.26.03
+    printed:
+      label: Absolūtā vērtība pēc satricinājuma – neto maksātspejas kapitāla prasība – pārskatīšanas risks
+    repairs:
+      - rule: spelling
+        printed: maksātspejas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.group.S.26.03.C0070_R0600
     kind: instruction
@@ -3327,13 +3950,19 @@ entries:
     template: S.26.03
     codes: [C0070/R0600]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – pārskatīšanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (izņemot tehnisko rezervju zaudējumu segšanas spēju), kas ir apdrošināšanas pārskatīšanas riska pamatā, pēc satricinājuma (t. i., satricinājums, kā noteikts saskaņā ar standarta formulu, atsauce uz definīciju postenī R0600/C0040), kā izmantots riska izskaitļošanai. TR summa neietver no pārapsedrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (izņemot tehnisko rezervju zaudējumu segšanas spēju), kas ir apdrošināšanas pārskatīšanas riska pamatā, pēc satricinājuma (t. i., satricinājums, kā noteikts saskaņā ar standarta formulu, atsauce uz definīciju postenī R0600/C0040), kā izmantots riska izskaitļošanai. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18279, 18279]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (izņemot tehnisko rezervju zaudējumu segšanas spēju), kas ir apdrošināšanas pārskatīšanas riska pamatā, pēc satricinājuma (t. i., satricinājums, kā noteikts saskaņā ar standarta formulu, atsauce uz definīciju postenī R0600/C0040), kā izmantots riska izskaitļošanai. TR summa neietver no pārapsedrošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0080_R0600
     kind: instruction
@@ -3355,13 +3984,19 @@ entries:
     template: S.26.03
     codes: [C0020/R0700]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – dzīvības apdrošināšanas katastrofu risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret dzīvības apdrošināšanas katastrofu risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret dzīvības apdrošināšanas katastrofu risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18283, 18283]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret dzīvības apdrošināšanas katastrofu risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0030_R0700
     kind: instruction
@@ -3369,13 +4004,19 @@ entries:
     template: S.26.03
     codes: [C0030/R0700]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – dzīvības apdrošināšanas katastrofu risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret dzīvības apdrošināšanas katastrofu risku, pirms satricinājuma TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret dzīvības apdrošināšanas katastrofu risku, pirms satricinājuma TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18284, 18284]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret dzīvības apdrošināšanas katastrofu risku, pirms satricinājuma TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0040_R0700
     kind: instruction
@@ -3383,13 +4024,19 @@ entries:
     template: S.26.03
     codes: [C0040/R0700]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – dzīvības apdrošināšanas katastrofu risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret dzīvības apdrošināšanas katastrofu risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret dzīvības apdrošināšanas katastrofu risku, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18285, 18285]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret dzīvības apdrošināšanas katastrofu risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0050_R0700
     kind: instruction
@@ -3397,13 +4044,19 @@ entries:
     template: S.26.03
     codes: [C0050/R0700]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – dzīvības apdrošināšanas katastrofu risks
-    markdown: Šī ir tādu saistību (pēc tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret dzīvības apdrošināšanas katastrofu risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību (pēc tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret dzīvības apdrošināšanas katastrofu risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18286, 18286]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību (pēc tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret dzīvības apdrošināšanas katastrofu risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0060_R0700
     kind: instruction
@@ -3425,13 +4078,19 @@ entries:
     template: S.26.03
     codes: [C0070/R0700]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – dzīvības apdrošināšanas katastrofu risks
-    markdown: Šī ir tādu saistību (pirms tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret dzīvības apdrošināšanas katastrofu risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību (pirms tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret dzīvības apdrošināšanas katastrofu risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18288, 18288]
       annex: III
       section: S.26.03
+    printed:
+      markdown: Šī ir tādu saistību (pirms tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret dzīvības apdrošināšanas katastrofu risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.03.C0080_R0700
     kind: instruction

@@ -480,11 +480,17 @@ entries:
     kind: axis
     template: S.26.04.01
     codes: [R1000]
-    label: Medicīnisko izdevumu apdrošināšana un proporcionālā pārapsūšināšana
+    label: Medicīnisko izdevumu apdrošināšana un proporcionālā pārapdrošināšana
     source:
       lines: [5800, 5800]
       annex: I
       section: S.26.04.01
+    printed:
+      label: Medicīnisko izdevumu apdrošināšana un proporcionālā pārapsūšināšana
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -492,11 +498,17 @@ entries:
     kind: axis
     template: S.26.04.01
     codes: [R1010]
-    label: Ienākumu aizsardzības apdrošināšana un proporcionālā pārapsūšināšana
+    label: Ienākumu aizsardzības apdrošināšana un proporcionālā pārapdrošināšana
     source:
       lines: [5800, 5800]
       annex: I
       section: S.26.04.01
+    printed:
+      label: Ienākumu aizsardzības apdrošināšana un proporcionālā pārapsūšināšana
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -504,11 +516,17 @@ entries:
     kind: axis
     template: S.26.04.01
     codes: [R1020]
-    label: Darbinieku kompensāciju apdrošināšana un proporcionālā pārapsūšināšana
+    label: Darbinieku kompensāciju apdrošināšana un proporcionālā pārapdrošināšana
     source:
       lines: [5800, 5800]
       annex: I
       section: S.26.04.01
+    printed:
+      label: Darbinieku kompensāciju apdrošināšana un proporcionālā pārapsūšināšana
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -516,11 +534,17 @@ entries:
     kind: axis
     template: S.26.04.01
     codes: [R1030]
-    label: Neproporcionālā veselības pārapsūšināšana
+    label: Neproporcionālā veselības pārapdrošināšana
     source:
       lines: [5800, 5800]
       annex: I
       section: S.26.04.01
+    printed:
+      label: Neproporcionālā veselības pārapsūšināšana
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -1907,11 +1931,17 @@ entries:
     kind: axis
     template: SR.26.04.01
     codes: [R1000]
-    label: Medicīnisko izdevumu apdrošināšana un proporcionālā pārapsūšināšana
+    label: Medicīnisko izdevumu apdrošināšana un proporcionālā pārapdrošināšana
     source:
       lines: [6012, 6012]
       annex: I
       section: SR.26.04.01
+    printed:
+      label: Medicīnisko izdevumu apdrošināšana un proporcionālā pārapsūšināšana
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -1919,11 +1949,17 @@ entries:
     kind: axis
     template: SR.26.04.01
     codes: [R1010]
-    label: Ienākumu aizsardzības apdrošināšana un proporcionālā pārapsūšināšana
+    label: Ienākumu aizsardzības apdrošināšana un proporcionālā pārapdrošināšana
     source:
       lines: [6012, 6012]
       annex: I
       section: SR.26.04.01
+    printed:
+      label: Ienākumu aizsardzības apdrošināšana un proporcionālā pārapsūšināšana
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -1931,11 +1967,17 @@ entries:
     kind: axis
     template: SR.26.04.01
     codes: [R1020]
-    label: Darbinieku kompensāciju apdrošināšana un proporcionālā pārapsūšināšana
+    label: Darbinieku kompensāciju apdrošināšana un proporcionālā pārapdrošināšana
     source:
       lines: [6012, 6012]
       annex: I
       section: SR.26.04.01
+    printed:
+      label: Darbinieku kompensāciju apdrošināšana un proporcionālā pārapsūšināšana
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -1943,11 +1985,17 @@ entries:
     kind: axis
     template: SR.26.04.01
     codes: [R1030]
-    label: Neproporcionālā veselības pārapsūšināšana
+    label: Neproporcionālā veselības pārapdrošināšana
     source:
       lines: [6012, 6012]
       annex: I
       section: SR.26.04.01
+    printed:
+      label: Neproporcionālā veselības pārapsūšināšana
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -2249,17 +2297,33 @@ entries:
     template: S.26.04
     label: Vispārīgas piezīmes
     markdown: |-
-      Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām, norobežotiem fondiem, atbilstības korekcijas portfeliem un atlikušo daļu.
+      Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām, norobežotiem fondiem, atbilstības korekcijas portfeļiem un atlikušo daļu.
 
       Veidne SR.26.04.01 ir jāaizpilda par katru norobežotu fondu (NF), katru atbilstības korekcijas portfeli (AKP) un atlikušo daļu. Tomēr, ja NF/AKP ietver iegultu AKP/NF, fonds būtu jāuzskata par dažādiem fondiem. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
 
-      Visas vērtības uzrāda, neietverot pārapirošināšanu un citus riska mazināšanas paņēmienus.
+      Visas vērtības uzrāda, neietverot pārapdrošināšanu un citus riska mazināšanas paņēmienus.
 
       Summas pirms un pēc satricinājuma aizpilda ar tādu aktīvu un saistību summu, kas ir jutīgi pret minēto satricinājumu. Saistību novērtējumu veic visdetalizētākajā līmenī, kāds ir pieejams starp līgumu un homogēna riska grupu. Tas nozīmē, ka gadījumā, ja līgums/homogēna riska grupa ir jutīgi pret satricinājumu, ar minēto līgumu/HRG asociēto saistību summu uzrāda kā pret minēto satricinājumu jutīgu summu.
     source:
       lines: [13368, 13374]
       annex: II
       section: S.26.04
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām, norobežotiem fondiem, atbilstības korekcijas portfeliem un atlikušo daļu.
+
+        Veidne SR.26.04.01 ir jāaizpilda par katru norobežotu fondu (NF), katru atbilstības korekcijas portfeli (AKP) un atlikušo daļu. Tomēr, ja NF/AKP ietver iegultu AKP/NF, fonds būtu jāuzskata par dažādiem fondiem. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
+
+        Visas vērtības uzrāda, neietverot pārapirošināšanu un citus riska mazināšanas paņēmienus.
+
+        Summas pirms un pēc satricinājuma aizpilda ar tādu aktīvu un saistību summu, kas ir jutīgi pret minēto satricinājumu. Saistību novērtējumu veic visdetalizētākajā līmenī, kāds ir pieejams starp līgumu un homogēna riska grupu. Tas nozīmē, ka gadījumā, ja līgums/homogēna riska grupa ir jutīgi pret satricinājumu, ar minēto līgumu/HRG asociēto saistību summu uzrāda kā pret minēto satricinājumu jutīgu summu.
+    repairs:
+      - rule: spelling
+        printed: portfeliem
+        repaired: portfeļiem
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.solo.S.26.04.Z0010
     kind: instruction
@@ -2309,11 +2373,17 @@ entries:
     template: S.26.04
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     source:
       lines: [13381, 13381]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+    repairs:
+      - rule: spelling
+        printed: jāsakā
+        repaired: jāsaskan
 
   - id: 2015-2450.lv.solo.S.26.04.C0010_R0010
     kind: instruction
@@ -2469,13 +2539,19 @@ entries:
     template: S.26.04
     codes: [C0020/R0100]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – veselības apdrošināšanas mirstības risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas mirstības risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas mirstības risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13394, 13394]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas mirstības risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0030_R0100
     kind: instruction
@@ -2483,13 +2559,19 @@ entries:
     template: S.26.04
     codes: [C0030/R0100]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – veselības apdrošināšanas mirstības risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas mirstības risku, pirms satricinājuma TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas mirstības risku, pirms satricinājuma TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13395, 13395]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas mirstības risku, pirms satricinājuma TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0040_R0100
     kind: instruction
@@ -2497,13 +2579,19 @@ entries:
     template: S.26.04
     codes: [C0040/R0100]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – veselības apdrošināšanas mirstības risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas mirstības risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs pieaugums). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas mirstības risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs pieaugums). No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13396, 13396]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas mirstības risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs pieaugums). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0050_R0100
     kind: instruction
@@ -2511,13 +2599,19 @@ entries:
     template: S.26.04
     codes: [C0050/R0100]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas mirstības risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas mirstības risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs pieaugums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas mirstības risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs pieaugums). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13397, 13397]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas mirstības risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs pieaugums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0060_R0100
     kind: instruction
@@ -2539,13 +2633,19 @@ entries:
     template: S.26.04
     codes: [C0070/R0100]
     label: Absolūtā vērtība pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas mirstības risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas mirstības risku, pēc satricinājuma (mirstības rādītāju pastāvīgs pieaugums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas mirstības risku, pēc satricinājuma (mirstības rādītāju pastāvīgs pieaugums). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13399, 13399]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas mirstības risku, pēc satricinājuma (mirstības rādītāju pastāvīgs pieaugums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0080_R0100
     kind: instruction
@@ -2721,13 +2821,19 @@ entries:
     template: S.26.04
     codes: [C0020/R0320]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – veselības apdrošināšanas invaliditātes un saslimstības risks – medicīniskie izdevumi – medicīnisko maksājumu pieaugums
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu pieaugumu, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā. Ja R0030/C0010=1, šo rindu neaizpilda.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu pieaugumu, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā. Ja R0030/C0010=1, šo rindu neaizpilda.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13416, 13416]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu pieaugumu, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā. Ja R0030/C0010=1, šo rindu neaizpilda.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0030_R0320
     kind: instruction
@@ -2735,13 +2841,19 @@ entries:
     template: S.26.04
     codes: [C0030/R0320]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – veselības apdrošināšanas invaliditātes un saslimstības risks – medicīniskie izdevumi – medicīnisko maksājumu pieaugums
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu pieaugumu, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas. Ja R0030/C0010=1, šo rindu neaizpilda.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu pieaugumu, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas. Ja R0030/C0010=1, šo rindu neaizpilda.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13417, 13417]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu pieaugumu, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas. Ja R0030/C0010=1, šo rindu neaizpilda.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0040_R0320
     kind: instruction
@@ -2749,13 +2861,19 @@ entries:
     template: S.26.04
     codes: [C0040/R0320]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – veselības apdrošināšanas invaliditātes un saslimstības risks – medicīniskie izdevumi – medicīnisko maksājumu pieaugums
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu pieaugumu, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā. Ja R0030/C0010=1, šo rindu neaizpilda.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu pieaugumu, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu). No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā. Ja R0030/C0010=1, šo rindu neaizpilda.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13418, 13418]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu pieaugumu, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā. Ja R0030/C0010=1, šo rindu neaizpilda.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0050_R0320
     kind: instruction
@@ -2763,20 +2881,26 @@ entries:
     template: S.26.04
     codes: [C0050/R0320]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas invaliditātes un saslimstības risks – medicīniskie izdevumi – medicīnisko maksājumu pieaugums
-    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu pieaugumu, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas. Ja R0030/C0010=1, šo rindu neaizpilda.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu pieaugumu, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas. Ja R0030/C0010=1, šo rindu neaizpilda.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13421, 13421]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu pieaugumu, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas. Ja R0030/C0010=1, šo rindu neaizpilda.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0060_R0320
     kind: instruction
     scope: solo
     template: S.26.04
     codes: [C0060/R0320]
-    label: Absolūtā vērtība pēc satricinājuma – neto maksātspejas kapitāla prasība – veselības apdrošināšanas invaliditātes un saslimstības risks – medicīniskie izdevumi – medicīnisko maksājumu pieaugums
+    label: Absolūtā vērtība pēc satricinājuma – neto maksātspējas kapitāla prasība – veselības apdrošināšanas invaliditātes un saslimstības risks – medicīniskie izdevumi – medicīnisko maksājumu pieaugums
     markdown: Šī ir neto kapitāla prasība attiecībā uz veselības apdrošināšanas invaliditātes un saslimstības risku – medicīniskajiem izdevumiem – medicīnisko maksājumu pieaugums, pēc tehnisko rezervju zaudējumu segšanas spējas korekcijas. Ja R0030/C0010=1, šo rindu neaizpilda.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
@@ -2784,6 +2908,12 @@ entries:
       lines: [13422, 13422]
       annex: II
       section: S.26.04
+    printed:
+      label: Absolūtā vērtība pēc satricinājuma – neto maksātspejas kapitāla prasība – veselības apdrošināšanas invaliditātes un saslimstības risks – medicīniskie izdevumi – medicīnisko maksājumu pieaugums
+    repairs:
+      - rule: spelling
+        printed: maksātspejas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.solo.S.26.04.C0070_R0320
     kind: instruction
@@ -2791,20 +2921,26 @@ entries:
     template: S.26.04
     codes: [C0070/R0320]
     label: Absolūtā vērtība pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas invaliditātes un saslimstības risks – medicīniskie izdevumi – medicīnisko maksājumu pieaugums
-    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir pamatā veselības apdrošināšanas invaliditātes un saslimstības riskam – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu pieaugumu, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu), kā izmantots riska izskaitļošanai. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas. Ja R0030/C0010=1, šo rindu neaizpilda.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir pamatā veselības apdrošināšanas invaliditātes un saslimstības riskam – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu pieaugumu, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu), kā izmantots riska izskaitļošanai. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas. Ja R0030/C0010=1, šo rindu neaizpilda.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13423, 13423]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir pamatā veselības apdrošināšanas invaliditātes un saslimstības riskam – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu pieaugumu, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu), kā izmantots riska izskaitļošanai. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas. Ja R0030/C0010=1, šo rindu neaizpilda.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0080_R0320
     kind: instruction
     scope: solo
     template: S.26.04
     codes: [C0080/R0320]
-    label: Absolūtā vērtība pēc satricinājuma – bruto maksātspejas kapitāla prasība – veselības apdrošināšanas invaliditātes un saslimstības risks – medicīniskie izdevumi – medicīnisko maksājumu pieaugums
+    label: Absolūtā vērtība pēc satricinājuma – bruto maksātspējas kapitāla prasība – veselības apdrošināšanas invaliditātes un saslimstības risks – medicīniskie izdevumi – medicīnisko maksājumu pieaugums
     markdown: Šī ir bruto kapitāla prasība (pirms tehnisko rezervju zaudējumu segšanas spējas) attiecībā uz veselības apdrošināšanas invaliditātes un saslimstības risku – medicīniskie izdevumi – medicīnisko maksājumu pieaugums. Ja R0030/C0010=1, šo rindu neaizpilda.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
@@ -2812,6 +2948,12 @@ entries:
       lines: [13424, 13424]
       annex: II
       section: S.26.04
+    printed:
+      label: Absolūtā vērtība pēc satricinājuma – bruto maksātspejas kapitāla prasība – veselības apdrošināšanas invaliditātes un saslimstības risks – medicīniskie izdevumi – medicīnisko maksājumu pieaugums
+    repairs:
+      - rule: spelling
+        printed: maksātspejas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.solo.S.26.04.C0020_R0330
     kind: instruction
@@ -2819,13 +2961,19 @@ entries:
     template: S.26.04
     codes: [C0020/R0330]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – veselības apdrošināšanas invaliditātes un saslimstības risks – medicīniskie izdevumi – medicīnisko maksājumu samazinājums
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu samazinājumu, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā. Ja R0030/C0010=1, šo rindu neaizpilda.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu samazinājumu, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā. Ja R0030/C0010=1, šo rindu neaizpilda.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13425, 13425]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu samazinājumu, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā. Ja R0030/C0010=1, šo rindu neaizpilda.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0030_R0330
     kind: instruction
@@ -2833,13 +2981,19 @@ entries:
     template: S.26.04
     codes: [C0030/R0330]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – veselības apdrošināšanas invaliditātes un saslimstības risks – medicīniskie izdevumi – medicīnisko maksājumu samazinājums
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu samazinājumu, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas. Ja R0030/C0010=1, šo rindu neaizpilda.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu samazinājumu, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas. Ja R0030/C0010=1, šo rindu neaizpilda.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13426, 13426]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu samazinājumu, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas. Ja R0030/C0010=1, šo rindu neaizpilda.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0040_R0330
     kind: instruction
@@ -2847,13 +3001,19 @@ entries:
     template: S.26.04
     codes: [C0040/R0330]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – veselības apdrošināšanas invaliditātes un saslimstības risks – medicīniskie izdevumi – medicīnisko maksājumu samazinājums
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu samazinājumu, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā. Ja R0030/C0010=1, šo rindu neaizpilda.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu samazinājumu, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu). No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā. Ja R0030/C0010=1, šo rindu neaizpilda.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13429, 13429]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu samazinājumu, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā. Ja R0030/C0010=1, šo rindu neaizpilda.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0050_R0330
     kind: instruction
@@ -2861,13 +3021,19 @@ entries:
     template: S.26.04
     codes: [C0050/R0330]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas invaliditātes un saslimstības risks – medicīniskie izdevumi – medicīnisko maksājumu samazinājums
-    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu samazinājumu, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas. Ja R0030/C0010=1, šo rindu neaizpilda.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu samazinājumu, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas. Ja R0030/C0010=1, šo rindu neaizpilda.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13430, 13430]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu samazinājumu, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas. Ja R0030/C0010=1, šo rindu neaizpilda.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0060_R0330
     kind: instruction
@@ -2889,13 +3055,19 @@ entries:
     template: S.26.04
     codes: [C0070/R0330]
     label: Absolūtā vērtība pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas invaliditātes un saslimstības risks – medicīniskie izdevumi – medicīnisko maksājumu samazinājums
-    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir pamatā veselības apdrošināšanas invaliditātes un saslimstības riskam – medicīniskie izdevumi – medicīnisko maksājumu samazinājums, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu), kā izmantots riska izskaitļošanai. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas. Ja R0030/C0010=1, šo rindu neaizpilda.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir pamatā veselības apdrošināšanas invaliditātes un saslimstības riskam – medicīniskie izdevumi – medicīnisko maksājumu samazinājums, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu), kā izmantots riska izskaitļošanai. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas. Ja R0030/C0010=1, šo rindu neaizpilda.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13432, 13432]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir pamatā veselības apdrošināšanas invaliditātes un saslimstības riskam – medicīniskie izdevumi – medicīnisko maksājumu samazinājums, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu), kā izmantots riska izskaitļošanai. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas. Ja R0030/C0010=1, šo rindu neaizpilda.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0080_R0330
     kind: instruction
@@ -2917,13 +3089,19 @@ entries:
     template: S.26.04
     codes: [C0020/R0340]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – veselības apdrošināšanas invaliditātes un saslimstības risks – ienākumu aizsardzība
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas invaliditātes un saslimstības risku – ienākumu aizsardzības prasība, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas invaliditātes un saslimstības risku – ienākumu aizsardzības prasība, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13434, 13434]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas invaliditātes un saslimstības risku – ienākumu aizsardzības prasība, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0030_R0340
     kind: instruction
@@ -2931,13 +3109,19 @@ entries:
     template: S.26.04
     codes: [C0030/R0340]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – veselības apdrošināšanas invaliditātes un saslimstības risks – ienākumu aizsardzība
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas invaliditātes un saslimstības risku – ienākumu aizsardzības prasība, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas invaliditātes un saslimstības risku – ienākumu aizsardzības prasība, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13437, 13437]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas invaliditātes un saslimstības risku – ienākumu aizsardzības prasība, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0040_R0340
     kind: instruction
@@ -2945,13 +3129,19 @@ entries:
     template: S.26.04
     codes: [C0040/R0340]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – veselības apdrošināšanas invaliditātes un saslimstības risks – ienākumu aizsardzība
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas invaliditātes un saslimstības risku – ienākumu aizsardzības prasība, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas invaliditātes un saslimstības risku – ienākumu aizsardzības prasība, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu). No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13438, 13438]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas invaliditātes un saslimstības risku – ienākumu aizsardzības prasība, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0050_R0340
     kind: instruction
@@ -2959,13 +3149,19 @@ entries:
     template: S.26.04
     codes: [C0050/R0340]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas invaliditātes un saslimstības risks – ienākumu aizsardzība
-    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas invaliditātes un saslimstības risku – ienākumu aizsardzības prasība, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas invaliditātes un saslimstības risku – ienākumu aizsardzības prasība, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13439, 13439]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas invaliditātes un saslimstības risku – ienākumu aizsardzības prasība, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0060_R0340
     kind: instruction
@@ -2987,13 +3183,19 @@ entries:
     template: S.26.04
     codes: [C0070/R0340]
     label: Absolūtā vērtība pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas invaliditātes un saslimstības risks – ienākumu aizsardzība
-    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir pamatā veselības apdrošināšanas invaliditātes un saslimstības riskam – ienākumu aizsardzības prasība, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu), kā izmantots riska izskaitļošanai. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir pamatā veselības apdrošināšanas invaliditātes un saslimstības riskam – ienākumu aizsardzības prasība, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu), kā izmantots riska izskaitļošanai. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13441, 13441]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir pamatā veselības apdrošināšanas invaliditātes un saslimstības riskam – ienākumu aizsardzības prasība, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu), kā izmantots riska izskaitļošanai. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0080_R0340
     kind: instruction
@@ -3043,13 +3245,19 @@ entries:
     template: S.26.04
     codes: [C0020/R0410]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – apturēšanas rādītāju palielinājuma risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju palielinājuma risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju palielinājuma risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13447, 13447]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju palielinājuma risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0030_R0410
     kind: instruction
@@ -3057,13 +3265,19 @@ entries:
     template: S.26.04
     codes: [C0030/R0410]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – apturēšanas rādītāju palielinājuma risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polises apturēšanas rādītāju palielinājuma risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polises apturēšanas rādītāju palielinājuma risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13448, 13448]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polises apturēšanas rādītāju palielinājuma risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0040_R0410
     kind: instruction
@@ -3071,13 +3285,19 @@ entries:
     template: S.26.04
     codes: [C0040/R0410]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – apturēšanas rādītāju palielinājuma risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju pieauguma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs pieaugums). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju pieauguma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs pieaugums). No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13449, 13449]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju pieauguma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs pieaugums). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0050_R0410
     kind: instruction
@@ -3085,13 +3305,19 @@ entries:
     template: S.26.04
     codes: [C0050/R0410]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – apturēšanas rādītāju palielinājuma risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju pieauguma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs pieaugums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju pieauguma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs pieaugums). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13450, 13450]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju pieauguma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs pieaugums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0060_R0410
     kind: instruction
@@ -3113,13 +3339,19 @@ entries:
     template: S.26.04
     codes: [C0070/R0410]
     label: Absolūtā vērtība pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – apturēšanas rādītāju pieauguma risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir polises apturēšanas rādītāju pastāvīga pieauguma riska pamatā, pēc satricinājuma (polises apturēšanas rādītāju pastāvīgs pieaugums), kā izmantots riska izskaitļošanai. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir polises apturēšanas rādītāju pastāvīga pieauguma riska pamatā, pēc satricinājuma (polises apturēšanas rādītāju pastāvīgs pieaugums), kā izmantots riska izskaitļošanai. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13454, 13454]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir polises apturēšanas rādītāju pastāvīga pieauguma riska pamatā, pēc satricinājuma (polises apturēšanas rādītāju pastāvīgs pieaugums), kā izmantots riska izskaitļošanai. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0080_R0410
     kind: instruction
@@ -3141,13 +3373,19 @@ entries:
     template: S.26.04
     codes: [C0020/R0420]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – apturēšanas rādītāju samazinājuma risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13456, 13456]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0030_R0420
     kind: instruction
@@ -3155,13 +3393,19 @@ entries:
     template: S.26.04
     codes: [C0030/R0420]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – apturēšanas rādītāju samazinājuma risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga palielinājuma risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga palielinājuma risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13457, 13457]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga palielinājuma risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0040_R0420
     kind: instruction
@@ -3169,13 +3413,19 @@ entries:
     template: S.26.04
     codes: [C0040/R0420]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – apturēšanas rādītāju samazinājuma risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs samazinājums). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs samazinājums). No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13458, 13458]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs samazinājums). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0050_R0420
     kind: instruction
@@ -3183,13 +3433,19 @@ entries:
     template: S.26.04
     codes: [C0050/R0420]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – apturēšanas rādītāju samazinājuma risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs samazinājums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs samazinājums). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13459, 13459]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs samazinājums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0060_R0420
     kind: instruction
@@ -3211,20 +3467,26 @@ entries:
     template: S.26.04
     codes: [C0070/R0420]
     label: Absolūtā vērtība pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – apturēšanas rādītāju samazinājuma risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pēc satricinājuma (polises apturēšanas rādītāju pastāvīgs samazinājums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pēc satricinājuma (polises apturēšanas rādītāju pastāvīgs samazinājums). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13463, 13463]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pēc satricinājuma (polises apturēšanas rādītāju pastāvīgs samazinājums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0080_R0420
     kind: instruction
     scope: solo
     template: S.26.04
     codes: [C0080/R0420]
-    label: Absolūtā vērtība pēc satricinājuma – bruto maksātspejas kapitāla prasība – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – apturēšanas rādītāju samazinājuma risks
+    label: Absolūtā vērtība pēc satricinājuma – bruto maksātspējas kapitāla prasība – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – apturēšanas rādītāju samazinājuma risks
     markdown: Šī ir bruto kapitāla prasība (pirms tehnisko rezervju zaudējumu segšanas spējas) attiecībā uz polises apturēšanas rādītāju pastāvīga samazinājuma risku. Ja R0050/C0010=1, šis postenis atspoguļo bruto kapitāla prasību attiecībā uz veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai ("SLT"), polises apturēšanas rādītāju pastāvīga samazinājuma risku, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, kas aprēķināta, izmantojot vienkāršotus aprēķinus veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas rādītājiem.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
@@ -3232,6 +3494,12 @@ entries:
       lines: [13464, 13464]
       annex: II
       section: S.26.04
+    printed:
+      label: Absolūtā vērtība pēc satricinājuma – bruto maksātspejas kapitāla prasība – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – apturēšanas rādītāju samazinājuma risks
+    repairs:
+      - rule: spelling
+        printed: maksātspejas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.solo.S.26.04.C0020_R0430
     kind: instruction
@@ -3239,13 +3507,19 @@ entries:
     template: S.26.04
     codes: [C0020/R0430]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – masveida apturēšanas risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polišu masveida apturēšanas risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polišu masveida apturēšanas risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13465, 13465]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polišu masveida apturēšanas risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0030_R0430
     kind: instruction
@@ -3253,13 +3527,19 @@ entries:
     template: S.26.04
     codes: [C0030/R0430]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – masveida apturēšanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pirms satricinājuma TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pirms satricinājuma TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13466, 13466]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pirms satricinājuma TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0040_R0430
     kind: instruction
@@ -3267,13 +3547,19 @@ entries:
     template: S.26.04
     codes: [C0040/R0430]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – masveida apturēšanas risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polišu masveida apturēšanas risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polišu masveida apturēšanas risku, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13467, 13467]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polišu masveida apturēšanas risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0050_R0430
     kind: instruction
@@ -3281,13 +3567,19 @@ entries:
     template: S.26.04
     codes: [C0050/R0430]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – masveida apturēšanas risks
-    markdown: Šī ir tādu saistību (pēc tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību (pēc tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13468, 13468]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību (pēc tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0060_R0430
     kind: instruction
@@ -3309,13 +3601,19 @@ entries:
     template: S.26.04
     codes: [C0070/R0430]
     label: Absolūtā vērtība pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas līguma apturēšanas risks – masveida apturēšanas risks
-    markdown: Šī ir tādu saistību (pirms tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību (pirms tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13472, 13472]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību (pirms tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0080_R0430
     kind: instruction
@@ -3337,13 +3635,19 @@ entries:
     template: S.26.04
     codes: [C0020/R0500]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – veselības apdrošināšanas izdevumu risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret izdevumu risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret izdevumu risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13474, 13474]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret izdevumu risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0030_R0500
     kind: instruction
@@ -3351,13 +3655,19 @@ entries:
     template: S.26.04
     codes: [C0030/R0500]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – veselības apdrošināšanas izdevumu risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret izdevumu risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret izdevumu risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13475, 13475]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret izdevumu risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0040_R0500
     kind: instruction
@@ -3365,13 +3675,19 @@ entries:
     template: S.26.04
     codes: [C0040/R0500]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – veselības apdrošināšanas izdevumu risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas izdevumu risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas izdevumu risku, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13476, 13476]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas izdevumu risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0050_R0500
     kind: instruction
@@ -3379,13 +3695,19 @@ entries:
     template: S.26.04
     codes: [C0050/R0500]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas izdevumu risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas izdevumu risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas izdevumu risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13477, 13477]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas izdevumu risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0060_R0500
     kind: instruction
@@ -3407,13 +3729,19 @@ entries:
     template: S.26.04
     codes: [C0070/R0500]
     label: Absolūtā vērtība pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas izdevumu risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret apdrošināšanas izdevumu risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret apdrošināšanas izdevumu risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13481, 13481]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret apdrošināšanas izdevumu risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0080_R0500
     kind: instruction
@@ -3435,13 +3763,19 @@ entries:
     template: S.26.04
     codes: [C0020/R0600]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – veselības apdrošināšanas pārskatīšanas risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas pārskatīšanas risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas pārskatīšanas risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13483, 13483]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas pārskatīšanas risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0030_R0600
     kind: instruction
@@ -3449,13 +3783,19 @@ entries:
     template: S.26.04
     codes: [C0030/R0600]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – veselības apdrošināšanas pārskatīšanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas pārskatīšanas risku, pirms satricinājuma TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas pārskatīšanas risku, pirms satricinājuma TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13484, 13484]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas pārskatīšanas risku, pirms satricinājuma TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0040_R0600
     kind: instruction
@@ -3463,13 +3803,19 @@ entries:
     template: S.26.04
     codes: [C0040/R0600]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – veselības apdrošināšanas pārskatīšanas risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas pārskatīšanas risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas pārskatīšanas risku, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13485, 13485]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas pārskatīšanas risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0050_R0600
     kind: instruction
@@ -3477,13 +3823,19 @@ entries:
     template: S.26.04
     codes: [C0050/R0600]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas pārskatīšanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas pārskatīšanas risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas pārskatīšanas risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13486, 13486]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas pārskatīšanas risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0060_R0600
     kind: instruction
@@ -3505,13 +3857,19 @@ entries:
     template: S.26.04
     codes: [C0070/R0600]
     label: Absolūtā vērtība pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas pārskatīšanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret apdrošināšanas pārskatīšanas risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu, tādu mūža rentes gada maksājamās summas procentuālais pieaugums, kas ir pakļautas pārskatīšanas riskam). TR summa neietver no pārpadrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret apdrošināšanas pārskatīšanas risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu, tādu mūža rentes gada maksājamās summas procentuālais pieaugums, kas ir pakļautas pārskatīšanas riskam). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13490, 13490]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret apdrošināšanas pārskatīšanas risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu, tādu mūža rentes gada maksājamās summas procentuālais pieaugums, kas ir pakļautas pārskatīšanas riskam). TR summa neietver no pārpadrošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārpadrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0080_R0600
     kind: instruction
@@ -3598,7 +3956,7 @@ entries:
     scope: solo
     template: S.26.04
     codes: [C0090/R0900]
-    label: Pārskatīšanas satricinājums – ŠIP
+    label: Pārskatīšanas satricinājums – SĪP
     markdown: Pārskatīšanas satricinājums – sabiedrības īpašie parametri, kā aprēķinājusi sabiedrība un apstiprinājusi uzraudzības iestāde. Ja netiek izmantoti sabiedrības īpašie parametri, šo posteni neuzrāda.
     parents:
       - Turpmāka informācija par pārskatīšanas risku
@@ -3606,6 +3964,12 @@ entries:
       lines: [13499, 13499]
       annex: II
       section: S.26.04
+    printed:
+      label: Pārskatīšanas satricinājums – ŠIP
+    repairs:
+      - rule: spelling
+        printed: ŠIP
+        repaired: SĪP
 
   - id: 2015-2450.lv.solo.S.26.04.heading_3
     kind: heading
@@ -3623,13 +3987,19 @@ entries:
     template: S.26.04
     codes: [C0100/R1000, C0100/R1010, C0100/R1020, C0100/R1030]
     label: Standartnovirze prēmijas riskam – SĪP
-    markdown: Šī ir sabiedrības īpašā standartnovirze attiecībā uz prēmijas risku katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapsdrošināšanai, kā aprēķinājusi sabiedrība un apstiprinājusi vai noteikusi uzraudzības iestāde. Ja netiek izmantoti sabiedrības īpašie parametri, šo posteni neuzrāda.
+    markdown: Šī ir sabiedrības īpašā standartnovirze attiecībā uz prēmijas risku katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapdrošināšanai, kā aprēķinājusi sabiedrība un apstiprinājusi vai noteikusi uzraudzības iestāde. Ja netiek izmantoti sabiedrības īpašie parametri, šo posteni neuzrāda.
     parents:
       - No dzīvības apdrošināšanas atšķirīgas ("NSLT") veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [13504, 13504]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir sabiedrības īpašā standartnovirze attiecībā uz prēmijas risku katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapsdrošināšanai, kā aprēķinājusi sabiedrība un apstiprinājusi vai noteikusi uzraudzības iestāde. Ja netiek izmantoti sabiedrības īpašie parametri, šo posteni neuzrāda.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanai
+        repaired: pārapdrošināšanai
     range: C0100/R1000-R1030
 
   - id: 2015-2450.lv.solo.S.26.04.C0110_R1000-R1030
@@ -3671,14 +4041,24 @@ entries:
     scope: solo
     template: S.26.04
     codes: [C0120/R1000, C0120/R1010, C0120/R1020, C0120/R1030]
-    label: Standartnovirze prēmijas riskam – SĪP – neproporcionālas pārapsdrošināšanas korekcijas faktors
-    markdown: Šis ir sabiedrības īpašais korekcijas faktors katra darījumdarbības virziena neproporcionālai pārapsdrošināšanai, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kas ļauj sabiedrībām ņemt vērā zaudējumu pārsnieguma ("XL") pārapsdrošināšanas riska mazināšanas efektu uz katru konkrēto risku – kā aprēķinājusi sabiedrība un apstiprinājusi vai noteikusi uzraudzības iestāde. Ja netiek izmantoti nekādi sabiedrības īpašie parametri, šo šūnu atstāj neaizpildītu.
+    label: Standartnovirze prēmijas riskam – SĪP – neproporcionālas pārapdrošināšanas korekcijas faktors
+    markdown: Šis ir sabiedrības īpašais korekcijas faktors katra darījumdarbības virziena neproporcionālai pārapdrošināšanai, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kas ļauj sabiedrībām ņemt vērā zaudējumu pārsnieguma ("XL") pārapdrošināšanas riska mazināšanas efektu uz katru konkrēto risku – kā aprēķinājusi sabiedrība un apstiprinājusi vai noteikusi uzraudzības iestāde. Ja netiek izmantoti nekādi sabiedrības īpašie parametri, šo šūnu atstāj neaizpildītu.
     parents:
       - No dzīvības apdrošināšanas atšķirīgas ("NSLT") veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [13506, 13506]
       annex: II
       section: S.26.04
+    printed:
+      label: Standartnovirze prēmijas riskam – SĪP – neproporcionālas pārapsdrošināšanas korekcijas faktors
+      markdown: Šis ir sabiedrības īpašais korekcijas faktors katra darījumdarbības virziena neproporcionālai pārapsdrošināšanai, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kas ļauj sabiedrībām ņemt vērā zaudējumu pārsnieguma ("XL") pārapsdrošināšanas riska mazināšanas efektu uz katru konkrēto risku – kā aprēķinājusi sabiedrība un apstiprinājusi vai noteikusi uzraudzības iestāde. Ja netiek izmantoti nekādi sabiedrības īpašie parametri, šo šūnu atstāj neaizpildītu.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošināšanai
+        repaired: pārapdrošināšanai
     range: C0120/R1000-R1030
 
   - id: 2015-2450.lv.solo.S.26.04.C0130_R1000-R1030
@@ -3687,13 +4067,19 @@ entries:
     template: S.26.04
     codes: [C0130/R1000, C0130/R1010, C0130/R1020, C0130/R1030]
     label: Standartnovirze rezerves riskam – SĪP
-    markdown: Šī ir sabiedrības īpašā standartnovirze attiecībā uz rezerves risku katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapsdrošināšanai, kā aprēķinājusi sabiedrība un apstiprinājusi vai noteikusi uzraudzības iestāde. Ja netiek izmantoti sabiedrības īpašie parametri, šo posteni neuzrāda.
+    markdown: Šī ir sabiedrības īpašā standartnovirze attiecībā uz rezerves risku katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapdrošināšanai, kā aprēķinājusi sabiedrība un apstiprinājusi vai noteikusi uzraudzības iestāde. Ja netiek izmantoti sabiedrības īpašie parametri, šo posteni neuzrāda.
     parents:
       - No dzīvības apdrošināšanas atšķirīgas ("NSLT") veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [13507, 13507]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir sabiedrības īpašā standartnovirze attiecībā uz rezerves risku katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapsdrošināšanai, kā aprēķinājusi sabiedrība un apstiprinājusi vai noteikusi uzraudzības iestāde. Ja netiek izmantoti sabiedrības īpašie parametri, šo posteni neuzrāda.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanai
+        repaired: pārapdrošināšanai
     range: C0130/R1000-R1030
 
   - id: 2015-2450.lv.solo.S.26.04.C0140_R1000-R1030
@@ -3702,13 +4088,19 @@ entries:
     template: S.26.04
     codes: [C0140/R1000, C0140/R1010, C0140/R1020, C0140/R1030]
     label: "Prēmijas un rezerves riska apjoma mērs – prēmijas riska apjoma mērs: V_{prem}"
-    markdown: Prēmijas riska apjoma mērs katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapsdrošināšanai.
+    markdown: Prēmijas riska apjoma mērs katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapdrošināšanai.
     parents:
       - No dzīvības apdrošināšanas atšķirīgas ("NSLT") veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [13508, 13508]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Prēmijas riska apjoma mērs katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapsdrošināšanai.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanai
+        repaired: pārapdrošināšanai
     range: C0140/R1000-R1030
 
   - id: 2015-2450.lv.solo.S.26.04.C0150_R1000-R1030
@@ -3717,13 +4109,19 @@ entries:
     template: S.26.04
     codes: [C0150/R1000, C0150/R1010, C0150/R1020, C0150/R1030]
     label: "Prēmijas un rezerves riska apjoma mērs – rezerves riska apjoma mērs: V_{res}"
-    markdown: Rezerves riska apjoma mērs katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapsdrošināšanai.
+    markdown: Rezerves riska apjoma mērs katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapdrošināšanai.
     parents:
       - No dzīvības apdrošināšanas atšķirīgas ("NSLT") veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [13509, 13509]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Rezerves riska apjoma mērs katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapsdrošināšanai.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanai
+        repaired: pārapdrošināšanai
     range: C0150/R1000-R1030
 
   - id: 2015-2450.lv.solo.S.26.04.C0160_R1000-R1030
@@ -3732,13 +4130,19 @@ entries:
     template: S.26.04
     codes: [C0160/R1000, C0160/R1010, C0160/R1020, C0160/R1030]
     label: Prēmijas un rezerves riska apjoma mērs – ģeogrāfiskā diversifikācija
-    markdown: Šis atspoguļo ģeogrāfisko diversifikāciju, kas jāizmanto prēmijas un rezerves riska apjoma mēram katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapsdrošināšanai. Ja neaprēķina ģeogrāfiskās diversifikācijas faktoru, tad šo posteni nosaka ar standartvērtību 1.
+    markdown: Šis atspoguļo ģeogrāfisko diversifikāciju, kas jāizmanto prēmijas un rezerves riska apjoma mēram katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapdrošināšanai. Ja neaprēķina ģeogrāfiskās diversifikācijas faktoru, tad šo posteni nosaka ar standartvērtību 1.
     parents:
       - No dzīvības apdrošināšanas atšķirīgas ("NSLT") veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [13510, 13510]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šis atspoguļo ģeogrāfisko diversifikāciju, kas jāizmanto prēmijas un rezerves riska apjoma mēram katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapsdrošināšanai. Ja neaprēķina ģeogrāfiskās diversifikācijas faktoru, tad šo posteni nosaka ar standartvērtību 1.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanai
+        repaired: pārapdrošināšanai
     range: C0160/R1000-R1030
 
   - id: 2015-2450.lv.solo.S.26.04.C0170_R1000-R1030
@@ -3747,13 +4151,19 @@ entries:
     template: S.26.04
     codes: [C0170/R1000, C0170/R1010, C0170/R1020, C0170/R1030]
     label: Prēmijas un rezerves riska apjoma mērs – V
-    markdown: No dzīvības apdrošināšanas atšķirīgas ("NSLT") veselības apdrošināšanas prēmijas un rezerves riska apjoma mērs, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. un 12. iedaļā, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapsdrošināšanai
+    markdown: No dzīvības apdrošināšanas atšķirīgas ("NSLT") veselības apdrošināšanas prēmijas un rezerves riska apjoma mērs, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. un 12. iedaļā, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapdrošināšanai
     parents:
       - No dzīvības apdrošināšanas atšķirīgas ("NSLT") veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [13511, 13511]
       annex: II
       section: S.26.04
+    printed:
+      markdown: No dzīvības apdrošināšanas atšķirīgas ("NSLT") veselības apdrošināšanas prēmijas un rezerves riska apjoma mērs, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. un 12. iedaļā, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapsdrošināšanai
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanai
+        repaired: pārapdrošināšanai
     range: C0170/R1000-R1030
 
   - id: 2015-2450.lv.solo.S.26.04.C0170_R1040
@@ -3804,13 +4214,19 @@ entries:
     template: S.26.04
     codes: [C0190/R1200]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – polises apturēšanas risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas, kura ir atšķirīga no dzīvības apdrošināšanas (“NSLT”), polises apturēšanas risku, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas, kura ir atšķirīga no dzīvības apdrošināšanas (“NSLT”), polises apturēšanas risku, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - No dzīvības apdrošināšanas atšķirīgas ("NSLT") veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [13517, 13517]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas, kura ir atšķirīga no dzīvības apdrošināšanas (“NSLT”), polises apturēšanas risku, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0200_R1200
     kind: instruction
@@ -3818,13 +4234,19 @@ entries:
     template: S.26.04
     codes: [C0200/R1200]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – polises apturēšanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas, kura ir atšķirīga no dzīvības apdrošināšanas (“NSLT”), polises apturēšanas risku, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas, kura ir atšķirīga no dzīvības apdrošināšanas (“NSLT”), polises apturēšanas risku, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - No dzīvības apdrošināšanas atšķirīgas ("NSLT") veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [13518, 13518]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas, kura ir atšķirīga no dzīvības apdrošināšanas (“NSLT”), polises apturēšanas risku, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0210_R1200
     kind: instruction
@@ -3832,13 +4254,19 @@ entries:
     template: S.26.04
     codes: [C0210/R1200]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – polises apturēšanas risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas, kura ir atšķirīga no dzīvības apdrošināšanas (“NSLT”), polises apturēšanas risku, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas, kura ir atšķirīga no dzīvības apdrošināšanas (“NSLT”), polises apturēšanas risku, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - No dzīvības apdrošināšanas atšķirīgas ("NSLT") veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [13519, 13519]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas, kura ir atšķirīga no dzīvības apdrošināšanas (“NSLT”), polises apturēšanas risku, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0220_R1200
     kind: instruction
@@ -3846,13 +4274,19 @@ entries:
     template: S.26.04
     codes: [C0220/R1200]
     label: Absolūtās vērtības pēc satricinājuma – saistības – polises apturēšanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polišu apturēšanas risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polišu apturēšanas risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - No dzīvības apdrošināšanas atšķirīgas ("NSLT") veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [13520, 13520]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polišu apturēšanas risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.04.C0230_R1200
     kind: instruction
@@ -4139,7 +4573,7 @@ entries:
 
       Veidne SR.26.04 ir piemērojama tikai saistībā ar tādu sabiedrību NF/AKP, kas ir konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a), b) un c) apakšpunktu, ja izmanto tikai 1. metodi (metode, kuras pamatā ir grāmatvedības konsolidācija) vai ja minēto metodi izmanto kombinācijā ar 2. metodi (atskaitīšanas un apkopšanas metode).
 
-      Visas vērtības uzrāda, neietverot pārapirošināšanu un citus riska mazināšanas paņēmienus.
+      Visas vērtības uzrāda, neietverot pārapdrošināšanu un citus riska mazināšanas paņēmienus.
 
       Summas pirms un pēc satricinājuma aizpilda ar tādu aktīvu un saistību summu, kas ir jutīgi pret minēto satricinājumu. Saistību novērtējumu veic visdetalizētākajā līmenī, kāds ir pieejams starp līgumu un homogēna riska grupu. Tas nozīmē, ka gadījumā, ja līgums/homogēna riska grupa ir jutīgi pret satricinājumu, ar minēto līgumu/HRG asociēto saistību summu uzrāda kā pret minēto satricinājumu jutīgu summu.
 
@@ -4152,6 +4586,27 @@ entries:
       lines: [18306, 18320]
       annex: III
       section: S.26.04
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām, norobežotiem fondiem, atbilstības korekcijas portfeļiem un atlikušo daļu.
+
+        SR.26.04. veidne ir jāaizpilda par katru norobežotu fondu (NF), katru atbilstības korekcijas portfeli (AKP) un atlikušo daļu. Tomēr, ja NF/AKP ietver iegultu AKP/NF, fonds būtu jāuzskata par dažādiem fondiem. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
+
+        Veidne SR.26.04 ir piemērojama tikai saistībā ar tādu sabiedrību NF/AKP, kas ir konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a), b) un c) apakšpunktu, ja izmanto tikai 1. metodi (metode, kuras pamatā ir grāmatvedības konsolidācija) vai ja minēto metodi izmanto kombinācijā ar 2. metodi (atskaitīšanas un apkopšanas metode).
+
+        Visas vērtības uzrāda, neietverot pārapirošināšanu un citus riska mazināšanas paņēmienus.
+
+        Summas pirms un pēc satricinājuma aizpilda ar tādu aktīvu un saistību summu, kas ir jutīgi pret minēto satricinājumu. Saistību novērtējumu veic visdetalizētākajā līmenī, kāds ir pieejams starp līgumu un homogēna riska grupu. Tas nozīmē, ka gadījumā, ja līgums/homogēna riska grupa ir jutīgi pret satricinājumu, ar minēto līgumu/HRG asociēto saistību summu uzrāda kā pret minēto satricinājumu jutīgu summu.
+
+        Sniedzot pārskatus par grupām, ievēro šādas īpašas prasības:
+
+        - šo informāciju piemēro, ja izmanto tikai direktīvas "Maksātspēja II" 230. pantā definēto 1. metodi vai ja minēto metodi izmanto kombinācijā ar Direktīvas 2009/138/EK 233. pantā definēto 2. metodi;
+        - ja izmanto kombinācijas metodi, šo informāciju jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
+        - šo informāciju nepiemēro grupām, ja izmanto tikai Direktīvas 2009/138/EK 233. pantā definēto 2. metodi.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.group.S.26.04.Z0010
     kind: instruction
@@ -4367,13 +4822,19 @@ entries:
     template: S.26.04
     codes: [C0020/R0100]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – veselības apdrošināšanas mirstības risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas mirstības risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas mirstības risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18337, 18337]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas mirstības risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0030_R0100
     kind: instruction
@@ -4381,13 +4842,19 @@ entries:
     template: S.26.04
     codes: [C0030/R0100]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – veselības apdrošināšanas mirstības risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas mirstības risku, pirms satricinājuma TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas mirstības risku, pirms satricinājuma TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18338, 18338]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas mirstības risku, pirms satricinājuma TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0040_R0100
     kind: instruction
@@ -4395,13 +4862,19 @@ entries:
     template: S.26.04
     codes: [C0040/R0100]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – veselības apdrošināšanas mirstības risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas mirstības risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs pieaugums). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas mirstības risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs pieaugums). No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18339, 18339]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas mirstības risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs pieaugums). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0050_R0100
     kind: instruction
@@ -4409,20 +4882,26 @@ entries:
     template: S.26.04
     codes: [C0050/R0100]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas mirstības risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas mirstības risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs pieaugums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas mirstības risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs pieaugums). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18340, 18340]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas mirstības risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs pieaugums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0060_R0100
     kind: instruction
     scope: group
     template: S.26.04
     codes: [C0060/R0100]
-    label: Absolūtā vērtība pēc satricinājuma – neto maksātspejas kapitāla prasība – veselības apdrošināšanas mirstības risks
+    label: Absolūtā vērtība pēc satricinājuma – neto maksātspējas kapitāla prasība – veselības apdrošināšanas mirstības risks
     markdown: Šī ir neto kapitāla prasība attiecībā uz veselības apdrošināšanas mirstības risku, pēc tehnisko rezervju zaudējumu segšanas spējas korekcijas. Ja R0010/C0010=1, šis postenis atspoguļo neto kapitāla prasību attiecībā uz veselības apdrošināšanas mirstības risku, kas aprēķināta, izmantojot vienkāršojumus.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
@@ -4430,6 +4909,12 @@ entries:
       lines: [18341, 18341]
       annex: III
       section: S.26.04
+    printed:
+      label: Absolūtā vērtība pēc satricinājuma – neto maksātspejas kapitāla prasība – veselības apdrošināšanas mirstības risks
+    repairs:
+      - rule: spelling
+        printed: maksātspejas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.group.S.26.04.C0070_R0100
     kind: instruction
@@ -4437,13 +4922,19 @@ entries:
     template: S.26.04
     codes: [C0070/R0100]
     label: Absolūtā vērtība pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas mirstības risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas mirstības risku, pēc satricinājuma (mirstības rādītāju pastāvīgs pieaugums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas mirstības risku, pēc satricinājuma (mirstības rādītāju pastāvīgs pieaugums). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18344, 18344]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas mirstības risku, pēc satricinājuma (mirstības rādītāju pastāvīgs pieaugums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0080_R0100
     kind: instruction
@@ -4465,13 +4956,19 @@ entries:
     template: S.26.04
     codes: [C0020/R0200]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – veselības apdrošināšanas ilgdzīvošanas risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas ilgdzīvošanas risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas ilgdzīvošanas risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18346, 18346]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas ilgdzīvošanas risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0030_R0200
     kind: instruction
@@ -4479,13 +4976,19 @@ entries:
     template: S.26.04
     codes: [C0030/R0200]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – veselības apdrošināšanas ilgdzīvošanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas ilgdzīvošanas risku, pirms satricinājuma TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas ilgdzīvošanas risku, pirms satricinājuma TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18347, 18347]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas ilgdzīvošanas risku, pirms satricinājuma TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0040_R0200
     kind: instruction
@@ -4493,13 +4996,19 @@ entries:
     template: S.26.04
     codes: [C0040/R0200]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – veselības apdrošināšanas ilgdzīvošanas risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas ilgdzīvošanas risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs samazinājums). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas ilgdzīvošanas risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs samazinājums). No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18348, 18348]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas ilgdzīvošanas risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs samazinājums). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0050_R0200
     kind: instruction
@@ -4507,13 +5016,19 @@ entries:
     template: S.26.04
     codes: [C0050/R0200]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas ilgdzīvošanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas ilgdzīvošanas risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs samazinājums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas ilgdzīvošanas risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs samazinājums). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18349, 18349]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas ilgdzīvošanas risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs samazinājums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0060_R0200
     kind: instruction
@@ -4535,13 +5050,19 @@ entries:
     template: S.26.04
     codes: [C0070/R0200]
     label: Absolūtā vērtība pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas ilgdzīvošanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas ilgdzīvošanas risku, pēc satricinājuma (mirstības rādītāju pastāvīgs samazinājums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas ilgdzīvošanas risku, pēc satricinājuma (mirstības rādītāju pastāvīgs samazinājums). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18351, 18351]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas ilgdzīvošanas risku, pēc satricinājuma (mirstības rādītāju pastāvīgs samazinājums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0080_R0200
     kind: instruction
@@ -4647,13 +5168,19 @@ entries:
     template: S.26.04
     codes: [C0040/R0320]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – veselības apdrošināšanas invaliditātes un saslimstības risks – medicīniskie izdevumi – medicīnisko maksājumu pieaugums
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu pieaugumu, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā. Ja R0030/C0010=1, šo rindu neaizpilda.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu pieaugumu, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu). No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā. Ja R0030/C0010=1, šo rindu neaizpilda.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18363, 18363]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu pieaugumu, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā. Ja R0030/C0010=1, šo rindu neaizpilda.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0050_R0320
     kind: instruction
@@ -4661,13 +5188,19 @@ entries:
     template: S.26.04
     codes: [C0050/R0320]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas invaliditātes un saslimstības risks – medicīniskie izdevumi – medicīnisko maksājumu pieaugums
-    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu pieaugumu, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas. Ja R0030/C0010=1, šo rindu neaizpilda.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu pieaugumu, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas. Ja R0030/C0010=1, šo rindu neaizpilda.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18364, 18364]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu pieaugumu, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas. Ja R0030/C0010=1, šo rindu neaizpilda.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0060_R0320
     kind: instruction
@@ -4689,13 +5222,19 @@ entries:
     template: S.26.04
     codes: [C0070/R0320]
     label: Absolūtā vērtība pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas invaliditātes un saslimstības risks – medicīniskie izdevumi – medicīnisko maksājumu pieaugums
-    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir pamatā veselības apdrošināšanas invaliditātes un saslimstības riskam – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu pieaugumu, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu), kā izmantots riska izskaitļošanai. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas. Ja R0030/C0010=1, šo rindu neaizpilda.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir pamatā veselības apdrošināšanas invaliditātes un saslimstības riskam – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu pieaugumu, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu), kā izmantots riska izskaitļošanai. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas. Ja R0030/C0010=1, šo rindu neaizpilda.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18366, 18366]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir pamatā veselības apdrošināšanas invaliditātes un saslimstības riskam – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu pieaugumu, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu), kā izmantots riska izskaitļošanai. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas. Ja R0030/C0010=1, šo rindu neaizpilda.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0080_R0320
     kind: instruction
@@ -4717,13 +5256,19 @@ entries:
     template: S.26.04
     codes: [C0020/R0330]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – veselības apdrošināšanas invaliditātes un saslimstības risks – medicīniskie izdevumi – medicīnisko maksājumu samazinājums
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu samazinājumu, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā. Ja R0030/C0010=1, šo rindu neaizpilda.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu samazinājumu, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā. Ja R0030/C0010=1, šo rindu neaizpilda.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18368, 18368]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu samazinājumu, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā. Ja R0030/C0010=1, šo rindu neaizpilda.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0030_R0330
     kind: instruction
@@ -4731,13 +5276,19 @@ entries:
     template: S.26.04
     codes: [C0030/R0330]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – veselības apdrošināšanas invaliditātes un saslimstības risks – medicīniskie izdevumi – medicīnisko maksājumu samazinājums
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu samazinājumu, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas. Ja R0030/C0010=1, šo rindu neaizpilda.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu samazinājumu, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas. Ja R0030/C0010=1, šo rindu neaizpilda.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18371, 18371]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu samazinājumu, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas. Ja R0030/C0010=1, šo rindu neaizpilda.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0040_R0330
     kind: instruction
@@ -4745,13 +5296,19 @@ entries:
     template: S.26.04
     codes: [C0040/R0330]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – veselības apdrošināšanas invaliditātes un saslimstības risks – medicīniskie izdevumi – medicīnisko maksājumu samazinājums
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu samazinājumu, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā. Ja R0030/C0010=1, šo rindu neaizpilda.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu samazinājumu, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu). No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā. Ja R0030/C0010=1, šo rindu neaizpilda.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18372, 18372]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu samazinājumu, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā. Ja R0030/C0010=1, šo rindu neaizpilda.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0050_R0330
     kind: instruction
@@ -4759,13 +5316,19 @@ entries:
     template: S.26.04
     codes: [C0050/R0330]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas invaliditātes un saslimstības risks – medicīniskie izdevumi – medicīnisko maksājumu samazinājums
-    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu samazinājumu, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas. Ja R0030/C0010=1, šo rindu neaizpilda.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu samazinājumu, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas. Ja R0030/C0010=1, šo rindu neaizpilda.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18373, 18373]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas invaliditātes un saslimstības risku – medicīnisko izdevumu prasība saistībā ar medicīnisko maksājumu samazinājumu, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas. Ja R0030/C0010=1, šo rindu neaizpilda.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0060_R0330
     kind: instruction
@@ -4787,13 +5350,19 @@ entries:
     template: S.26.04
     codes: [C0070/R0330]
     label: Absolūtā vērtība pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas invaliditātes un saslimstības risks – medicīniskie izdevumi – medicīnisko maksājumu samazinājums
-    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir pamatā veselības apdrošināšanas invaliditātes un saslimstības riskam – medicīniskie izdevumi – medicīnisko maksājumu samazinājums, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu), kā izmantots riska izskaitļošanai. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas. Ja R0030/C0010=1, šo rindu neaizpilda.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir pamatā veselības apdrošināšanas invaliditātes un saslimstības riskam – medicīniskie izdevumi – medicīnisko maksājumu samazinājums, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu), kā izmantots riska izskaitļošanai. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas. Ja R0030/C0010=1, šo rindu neaizpilda.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18375, 18375]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir pamatā veselības apdrošināšanas invaliditātes un saslimstības riskam – medicīniskie izdevumi – medicīnisko maksājumu samazinājums, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu), kā izmantots riska izskaitļošanai. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas. Ja R0030/C0010=1, šo rindu neaizpilda.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0080_R0330
     kind: instruction
@@ -4870,7 +5439,7 @@ entries:
     scope: group
     template: S.26.04
     codes: [C0060/R0340]
-    label: Absolūtā vērtība pēc satricinājuma – neto maksātspejas kapitāla prasība – veselības apdrošināšanas invaliditātes un saslimstības risks – ienākumu aizsardzība
+    label: Absolūtā vērtība pēc satricinājuma – neto maksātspējas kapitāla prasība – veselības apdrošināšanas invaliditātes un saslimstības risks – ienākumu aizsardzība
     markdown: Šī ir neto kapitāla prasība attiecībā uz veselības apdrošināšanas invaliditātes un saslimstības risku – ienākumu aizsardzība, pēc tehnisko rezervju zaudējumu segšanas spējas korekcijas. Ja R0040/C0010=1, šis postenis atspoguļo neto kapitāla prasību attiecībā uz veselības apdrošināšanas invaliditātes un saslimstības risku (ienākumu aizsardzība), kas aprēķināta, izmantojot vienkāršojumus.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
@@ -4878,6 +5447,12 @@ entries:
       lines: [18383, 18383]
       annex: III
       section: S.26.04
+    printed:
+      label: Absolūtā vērtība pēc satricinājuma – neto maksātspejas kapitāla prasība – veselības apdrošināšanas invaliditātes un saslimstības risks – ienākumu aizsardzība
+    repairs:
+      - rule: spelling
+        printed: maksātspejas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.group.S.26.04.C0070_R0340
     kind: instruction
@@ -4941,13 +5516,19 @@ entries:
     template: S.26.04
     codes: [C0020/R0410]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – apturēšanas rādītāju palielinājuma risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju palielinājuma risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju palielinājuma risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18390, 18390]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju palielinājuma risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0030_R0410
     kind: instruction
@@ -4955,13 +5536,19 @@ entries:
     template: S.26.04
     codes: [C0030/R0410]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – apturēšanas rādītāju palielinājuma risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polises apturēšanas rādītāju palielinājuma risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polises apturēšanas rādītāju palielinājuma risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18391, 18391]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polises apturēšanas rādītāju palielinājuma risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0040_R0410
     kind: instruction
@@ -4969,13 +5556,19 @@ entries:
     template: S.26.04
     codes: [C0040/R0410]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – apturēšanas rādītāju palielinājuma risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju pieauguma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs pieaugums). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju pieauguma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs pieaugums). No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18392, 18392]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju pieauguma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs pieaugums). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0050_R0410
     kind: instruction
@@ -4983,20 +5576,26 @@ entries:
     template: S.26.04
     codes: [C0050/R0410]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – apturēšanas rādītāju palielinājuma risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju pieauguma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs pieaugums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju pieauguma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs pieaugums). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18393, 18393]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju pieauguma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs pieaugums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0060_R0410
     kind: instruction
     scope: group
     template: S.26.04
     codes: [C0060/R0410]
-    label: Absolūtā vērtība pēc satricinājuma – neto maksātspejas kapitāla prasība – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – apturēšanas rādītāju palielinājuma risks
+    label: Absolūtā vērtība pēc satricinājuma – neto maksātspējas kapitāla prasība – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – apturēšanas rādītāju palielinājuma risks
     markdown: Šī ir neto kapitāla prasība attiecībā uz polises apturēšanas rādītāju pastāvīga palielinājuma risku pēc tehnisko rezervju zaudējumu segšanas spējas korekcijas. Ja R0050/C0010=1, šis postenis atspoguļo neto kapitāla prasību attiecībā uz veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai ("SLT"), polises apturēšanas rādītāju pastāvīga palielinājuma risku, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, kas aprēķināta, izmantojot vienkāršotus aprēķinus SLT veselības apdrošināšanas polises apturēšanas rādītājiem.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
@@ -5004,6 +5603,12 @@ entries:
       lines: [18396, 18396]
       annex: III
       section: S.26.04
+    printed:
+      label: Absolūtā vērtība pēc satricinājuma – neto maksātspejas kapitāla prasība – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – apturēšanas rādītāju palielinājuma risks
+    repairs:
+      - rule: spelling
+        printed: maksātspejas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.group.S.26.04.C0070_R0410
     kind: instruction
@@ -5011,20 +5616,26 @@ entries:
     template: S.26.04
     codes: [C0070/R0410]
     label: Absolūtā vērtība pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – apturēšanas rādītāju pieauguma risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir polises apturēšanas rādītāju pastāvīga pieauguma riska pamatā, pēc satricinājuma (polises apturēšanas rādītāju pastāvīgs pieaugums), kā izmantots riska izskaitļošanai. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir polises apturēšanas rādītāju pastāvīga pieauguma riska pamatā, pēc satricinājuma (polises apturēšanas rādītāju pastāvīgs pieaugums), kā izmantots riska izskaitļošanai. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18397, 18397]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir polises apturēšanas rādītāju pastāvīga pieauguma riska pamatā, pēc satricinājuma (polises apturēšanas rādītāju pastāvīgs pieaugums), kā izmantots riska izskaitļošanai. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0080_R0410
     kind: instruction
     scope: group
     template: S.26.04
     codes: [C0080/R0410]
-    label: Absolūtā vērtība pēc satricinājuma – bruto maksātspejas kapitāla prasība – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – apturēšanas rādītāju palielinājuma risks
+    label: Absolūtā vērtība pēc satricinājuma – bruto maksātspējas kapitāla prasība – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – apturēšanas rādītāju palielinājuma risks
     markdown: Šī ir bruto kapitāla prasība (izņemot tehnisko rezervju zaudējumu segšanas spēju) attiecībā uz polises apturēšanas rādītāju pastāvīga pieauguma risku. Ja R0050/C0010=1, šis postenis atspoguļo bruto kapitāla prasību attiecībā uz veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai ("SLT"), polises apturēšanas rādītāju pastāvīga palielinājuma risku, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
@@ -5032,6 +5643,12 @@ entries:
       lines: [18398, 18398]
       annex: III
       section: S.26.04
+    printed:
+      label: Absolūtā vērtība pēc satricinājuma – bruto maksātspejas kapitāla prasība – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – apturēšanas rādītāju palielinājuma risks
+    repairs:
+      - rule: spelling
+        printed: maksātspejas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.group.S.26.04.C0020_R0420
     kind: instruction
@@ -5039,13 +5656,19 @@ entries:
     template: S.26.04
     codes: [C0020/R0420]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – apturēšanas rādītāju samazinājuma risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18399, 18399]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0030_R0420
     kind: instruction
@@ -5053,13 +5676,19 @@ entries:
     template: S.26.04
     codes: [C0030/R0420]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – apturēšanas rādītāju samazinājuma risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga palielinājuma risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga palielinājuma risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18400, 18400]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga palielinājuma risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0040_R0420
     kind: instruction
@@ -5067,13 +5696,19 @@ entries:
     template: S.26.04
     codes: [C0040/R0420]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – apturēšanas rādītāju samazinājuma risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs samazinājums). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs samazinājums). No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18401, 18401]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs samazinājums). No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0050_R0420
     kind: instruction
@@ -5081,13 +5716,19 @@ entries:
     template: S.26.04
     codes: [C0050/R0420]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – apturēšanas rādītāju samazinājuma risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs samazinājums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs samazinājums). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18402, 18402]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pēc satricinājuma (t. i., polises apturēšanas rādītāju pastāvīgs samazinājums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0060_R0420
     kind: instruction
@@ -5109,13 +5750,19 @@ entries:
     template: S.26.04
     codes: [C0070/R0420]
     label: Absolūtā vērtība pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – apturēšanas rādītāju samazinājuma risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pēc satricinājuma (polises apturēšanas rādītāju pastāvīgs samazinājums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pēc satricinājuma (polises apturēšanas rādītāju pastāvīgs samazinājums). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18406, 18406]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret polises apturēšanas rādītāju pastāvīga samazinājuma risku, pēc satricinājuma (polises apturēšanas rādītāju pastāvīgs samazinājums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0080_R0420
     kind: instruction
@@ -5137,13 +5784,19 @@ entries:
     template: S.26.04
     codes: [C0020/R0430]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – masveida apturēšanas risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polišu masveida apturēšanas risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polišu masveida apturēšanas risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18408, 18408]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polišu masveida apturēšanas risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0030_R0430
     kind: instruction
@@ -5151,13 +5804,19 @@ entries:
     template: S.26.04
     codes: [C0030/R0430]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – masveida apturēšanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pirms satricinājuma TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pirms satricinājuma TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18409, 18409]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pirms satricinājuma TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0040_R0430
     kind: instruction
@@ -5165,13 +5824,19 @@ entries:
     template: S.26.04
     codes: [C0040/R0430]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – masveida apturēšanas risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polišu masveida apturēšanas risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polišu masveida apturēšanas risku, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18410, 18410]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret polišu masveida apturēšanas risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0050_R0430
     kind: instruction
@@ -5179,20 +5844,26 @@ entries:
     template: S.26.04
     codes: [C0050/R0430]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – masveida apturēšanas risks
-    markdown: Šī ir tādu saistību (pēc tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību (pēc tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18413, 18413]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību (pēc tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0060_R0430
     kind: instruction
     scope: group
     template: S.26.04
     codes: [C0060/R0430]
-    label: Absolūtā vērtība pēc satricinājuma – neto maksātspejas kapitāla prasība – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – masveida apturēšanas risks
+    label: Absolūtā vērtība pēc satricinājuma – neto maksātspējas kapitāla prasība – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – masveida apturēšanas risks
     markdown: Šī ir neto kapitāla prasība attiecībā uz veselības apdrošināšanas risku, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, pēc tehnisko rezervju zaudējumu segšanas spējas korekcijas.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
@@ -5200,6 +5871,12 @@ entries:
       lines: [18414, 18414]
       annex: III
       section: S.26.04
+    printed:
+      label: Absolūtā vērtība pēc satricinājuma – neto maksātspejas kapitāla prasība – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – masveida apturēšanas risks
+    repairs:
+      - rule: spelling
+        printed: maksātspejas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.group.S.26.04.C0070_R0430
     kind: instruction
@@ -5207,20 +5884,26 @@ entries:
     template: S.26.04
     codes: [C0070/R0430]
     label: Absolūtā vērtība pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas līguma apturēšanas risks – masveida apturēšanas risks
-    markdown: Šī ir tādu saistību (pirms tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību (pirms tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18415, 18415]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību (pirms tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0080_R0430
     kind: instruction
     scope: group
     template: S.26.04
     codes: [C0080/R0430]
-    label: Absolūtā vērtība pēc satricinājuma – bruto maksātspejas kapitāla prasība – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – masveida apturēšanas risks
+    label: Absolūtā vērtība pēc satricinājuma – bruto maksātspējas kapitāla prasība – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – masveida apturēšanas risks
     markdown: Šī ir bruto kapitāla prasība (izņemot tehnisko rezervju zaudējumu segšanas spēju) attiecībā uz veselības apdrošināšanas risku, kas līdzinās dzīvības apdrošināšanai ("SLT"), polises apturēšanas risku – masveida polises apturēšanas risku, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
@@ -5228,6 +5911,12 @@ entries:
       lines: [18416, 18416]
       annex: III
       section: S.26.04
+    printed:
+      label: Absolūtā vērtība pēc satricinājuma – bruto maksātspejas kapitāla prasība – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – masveida apturēšanas risks
+    repairs:
+      - rule: spelling
+        printed: maksātspejas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.group.S.26.04.C0020_R0500
     kind: instruction
@@ -5235,13 +5924,19 @@ entries:
     template: S.26.04
     codes: [C0020/R0500]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – veselības apdrošināšanas izdevumu risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret izdevumu risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret izdevumu risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18417, 18417]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret izdevumu risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0030_R0500
     kind: instruction
@@ -5249,13 +5944,19 @@ entries:
     template: S.26.04
     codes: [C0030/R0500]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – veselības apdrošināšanas izdevumu risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret izdevumu risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret izdevumu risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18418, 18418]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret izdevumu risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0040_R0500
     kind: instruction
@@ -5263,13 +5964,19 @@ entries:
     template: S.26.04
     codes: [C0040/R0500]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – veselības apdrošināšanas izdevumu risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas izdevumu risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas izdevumu risku, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18419, 18419]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas izdevumu risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0050_R0500
     kind: instruction
@@ -5277,20 +5984,26 @@ entries:
     template: S.26.04
     codes: [C0050/R0500]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas izdevumu risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas izdevumu risku, pēc satricinājuma. TR summa neietver no pārapsedrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas izdevumu risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18422, 18422]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas izdevumu risku, pēc satricinājuma. TR summa neietver no pārapsedrošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0060_R0500
     kind: instruction
     scope: group
     template: S.26.04
     codes: [C0060/R0500]
-    label: Absolūtā vērtība pēc satricinājuma – neto maksātspejas kapitāla prasība – veselības apdrošināšanas izdevumu risks
+    label: Absolūtā vērtība pēc satricinājuma – neto maksātspējas kapitāla prasība – veselības apdrošināšanas izdevumu risks
     markdown: Šī ir neto kapitāla prasība attiecībā uz veselības izdevumu risku, pēc tehnisko rezervju zaudējumu segšanas spējas korekcijas. Ja R0060/C0010=1, šis postenis atspoguļo neto kapitāla prasību attiecībā uz veselības apdrošināšanas izdevumu risku, kas aprēķināta, izmantojot vienkāršotus aprēķinus.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
@@ -5298,6 +6011,12 @@ entries:
       lines: [18423, 18423]
       annex: III
       section: S.26.04
+    printed:
+      label: Absolūtā vērtība pēc satricinājuma – neto maksātspejas kapitāla prasība – veselības apdrošināšanas izdevumu risks
+    repairs:
+      - rule: spelling
+        printed: maksātspejas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.group.S.26.04.C0070_R0500
     kind: instruction
@@ -5305,20 +6024,26 @@ entries:
     template: S.26.04
     codes: [C0070/R0500]
     label: Absolūtā vērtība pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas izdevumu risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret apdrošināšanas izdevumu risku, pēc satricinājuma. TR summa neietver no pārapsedrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret apdrošināšanas izdevumu risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18424, 18424]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret apdrošināšanas izdevumu risku, pēc satricinājuma. TR summa neietver no pārapsedrošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0080_R0500
     kind: instruction
     scope: group
     template: S.26.04
     codes: [C0080/R0500]
-    label: Absolūtā vērtība pēc satricinājuma – bruto maksātspejas kapitāla prasība – veselības apdrošināšanas izdevumu risks
+    label: Absolūtā vērtība pēc satricinājuma – bruto maksātspējas kapitāla prasība – veselības apdrošināšanas izdevumu risks
     markdown: Šī ir bruto kapitāla prasība (izņemot tehnisko rezervju zaudējumu segšanas spēju) attiecībā uz veselības apdrošināšanas izdevumu risku. Ja R0060/C0010=1, šis postenis atspoguļo bruto kapitāla prasību attiecībā uz veselības apdrošināšanas izdevumu risku, kas aprēķināta, izmantojot vienkāršotus aprēķinus.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
@@ -5326,6 +6051,12 @@ entries:
       lines: [18425, 18425]
       annex: III
       section: S.26.04
+    printed:
+      label: Absolūtā vērtība pēc satricinājuma – bruto maksātspejas kapitāla prasība – veselības apdrošināšanas izdevumu risks
+    repairs:
+      - rule: spelling
+        printed: maksātspejas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.group.S.26.04.C0020_R0600
     kind: instruction
@@ -5333,13 +6064,19 @@ entries:
     template: S.26.04
     codes: [C0020/R0600]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – veselības apdrošināšanas pārskatīšanas risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas pārskatīšanas risku, pirms satricinājuma. No pārapsedrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas pārskatīšanas risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18426, 18426]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas pārskatīšanas risku, pirms satricinājuma. No pārapsedrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0030_R0600
     kind: instruction
@@ -5347,13 +6084,19 @@ entries:
     template: S.26.04
     codes: [C0030/R0600]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – veselības apdrošināšanas pārskatīšanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas pārskatīšanas risku, pirms satricinājuma TR summa neietver no pārapsedrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas pārskatīšanas risku, pirms satricinājuma TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18427, 18427]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas pārskatīšanas risku, pirms satricinājuma TR summa neietver no pārapsedrošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0040_R0600
     kind: instruction
@@ -5361,13 +6104,19 @@ entries:
     template: S.26.04
     codes: [C0040/R0600]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – veselības apdrošināšanas pārskatīšanas risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas pārskatīšanas risku, pēc satricinājuma. No pārapsedrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas pārskatīšanas risku, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18428, 18428]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas pārskatīšanas risku, pēc satricinājuma. No pārapsedrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0050_R0600
     kind: instruction
@@ -5375,13 +6124,19 @@ entries:
     template: S.26.04
     codes: [C0050/R0600]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas pārskatīšanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas pārskatīšanas risku, pēc satricinājuma. TR summa neietver no pārapsedrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas pārskatīšanas risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18429, 18429]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas pārskatīšanas risku, pēc satricinājuma. TR summa neietver no pārapsedrošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0060_R0600
     kind: instruction
@@ -5403,13 +6158,19 @@ entries:
     template: S.26.04
     codes: [C0070/R0600]
     label: Absolūtā vērtība pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas pārskatīšanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret apdrošināšanas pārskatīšanas risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu, tādu mūža rentes gada maksājamās summas procentuālais pieaugums, kas ir pakļautas pārskatīšanas riskam). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret apdrošināšanas pārskatīšanas risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu, tādu mūža rentes gada maksājamās summas procentuālais pieaugums, kas ir pakļautas pārskatīšanas riskam). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [18433, 18433]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret apdrošināšanas pārskatīšanas risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu, tādu mūža rentes gada maksājamās summas procentuālais pieaugums, kas ir pakļautas pārskatīšanas riskam). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0080_R0600
     kind: instruction
@@ -5521,13 +6282,19 @@ entries:
     template: S.26.04
     codes: [C0100/R1000, C0100/R1030]
     label: Standartnovirze prēmijas riskam – SĪP
-    markdown: Šī ir grupas īpašā standartnovirze attiecībā uz prēmijas risku katram darījumdarbības virzienam un tā proporcionālai pārapsdrošināšanai, kā aprēķinājusi grupa un apstiprinājusi vai noteikusi uzraudzības iestāde. Ja netiek izmantoti grupas īpašie parametri, šo posteni neuzrāda.
+    markdown: Šī ir grupas īpašā standartnovirze attiecībā uz prēmijas risku katram darījumdarbības virzienam un tā proporcionālai pārapdrošināšanai, kā aprēķinājusi grupa un apstiprinājusi vai noteikusi uzraudzības iestāde. Ja netiek izmantoti grupas īpašie parametri, šo posteni neuzrāda.
     parents:
       - No dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [18447, 18447]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir grupas īpašā standartnovirze attiecībā uz prēmijas risku katram darījumdarbības virzienam un tā proporcionālai pārapsdrošināšanai, kā aprēķinājusi grupa un apstiprinājusi vai noteikusi uzraudzības iestāde. Ja netiek izmantoti grupas īpašie parametri, šo posteni neuzrāda.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanai
+        repaired: pārapdrošināšanai
     range: C0100/R1000-R1030
 
   - id: 2015-2450.lv.group.S.26.04.C0110_R1000-R1030
@@ -5569,14 +6336,24 @@ entries:
     scope: group
     template: S.26.04
     codes: [C0120/R1000, C0120/R1030]
-    label: Standartnovirze prēmijas riskam – SĪP – neproporcionālās pārapsdrošināšanas korekcijas faktors
-    markdown: Šis ir grupas īpašais korekcijas faktors katra darījumdarbības virziena neproporcionālai pārapsdrošināšanai, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kas ļauj grupām ņemt vērā zaudējumu pārsnieguma pārapsdrošināšanas riska mazināšanas efektu uz katru konkrēto risku – kā aprēķinājusi grupa un apstiprinājusi vai noteikusi uzraudzības iestāde. Ja netiek izmantoti nekādi grupas īpašie parametri, šo šūnu atstāj neaizpildītu.
+    label: Standartnovirze prēmijas riskam – SĪP – neproporcionālās pārapdrošināšanas korekcijas faktors
+    markdown: Šis ir grupas īpašais korekcijas faktors katra darījumdarbības virziena neproporcionālai pārapdrošināšanai, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kas ļauj grupām ņemt vērā zaudējumu pārsnieguma pārapdrošināšanas riska mazināšanas efektu uz katru konkrēto risku – kā aprēķinājusi grupa un apstiprinājusi vai noteikusi uzraudzības iestāde. Ja netiek izmantoti nekādi grupas īpašie parametri, šo šūnu atstāj neaizpildītu.
     parents:
       - No dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [18449, 18449]
       annex: III
       section: S.26.04
+    printed:
+      label: Standartnovirze prēmijas riskam – SĪP – neproporcionālās pārapsdrošināšanas korekcijas faktors
+      markdown: Šis ir grupas īpašais korekcijas faktors katra darījumdarbības virziena neproporcionālai pārapsdrošināšanai, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kas ļauj grupām ņemt vērā zaudējumu pārsnieguma pārapsdrošināšanas riska mazināšanas efektu uz katru konkrēto risku – kā aprēķinājusi grupa un apstiprinājusi vai noteikusi uzraudzības iestāde. Ja netiek izmantoti nekādi grupas īpašie parametri, šo šūnu atstāj neaizpildītu.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošināšanai
+        repaired: pārapdrošināšanai
     range: C0120/R1000-R1030
 
   - id: 2015-2450.lv.group.S.26.04.C0130_R1000-R1030
@@ -5585,13 +6362,19 @@ entries:
     template: S.26.04
     codes: [C0130/R1000, C0130/R1030]
     label: Standartnovirze rezerves riskam – SĪP
-    markdown: Šī ir grupas īpašā standartnovirze attiecībā uz rezerves risku katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapsdrošināšanai, kā aprēķinājusi grupa un apstiprinājusi vai noteikusi uzraudzības iestāde. Ja netiek izmantoti grupas īpašie parametri, šo posteni neuzrāda.
+    markdown: Šī ir grupas īpašā standartnovirze attiecībā uz rezerves risku katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapdrošināšanai, kā aprēķinājusi grupa un apstiprinājusi vai noteikusi uzraudzības iestāde. Ja netiek izmantoti grupas īpašie parametri, šo posteni neuzrāda.
     parents:
       - No dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [18450, 18450]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir grupas īpašā standartnovirze attiecībā uz rezerves risku katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapsdrošināšanai, kā aprēķinājusi grupa un apstiprinājusi vai noteikusi uzraudzības iestāde. Ja netiek izmantoti grupas īpašie parametri, šo posteni neuzrāda.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanai
+        repaired: pārapdrošināšanai
     range: C0130/R1000-R1030
 
   - id: 2015-2450.lv.group.S.26.04.C0140_R1000-R1030
@@ -5600,13 +6383,19 @@ entries:
     template: S.26.04
     codes: [C0140/R1000, C0140/R1030]
     label: "Prēmijas un rezerves riska apjoma mērs – prēmijas riska apjoma mērs: Vprem"
-    markdown: Prēmijas riska apjoma mērs katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapsdrošināšanai.
+    markdown: Prēmijas riska apjoma mērs katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapdrošināšanai.
     parents:
       - No dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [18451, 18451]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Prēmijas riska apjoma mērs katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapsdrošināšanai.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanai
+        repaired: pārapdrošināšanai
     range: C0140/R1000-R1030
 
   - id: 2015-2450.lv.group.S.26.04.C0150_R1000-R1030
@@ -5615,13 +6404,19 @@ entries:
     template: S.26.04
     codes: [C0150/R1000, C0150/R1030]
     label: "Prēmijas un rezerves riska apjoma mērs – rezerves riska apjoma mērs: Vres"
-    markdown: Rezerves riska apjoma mērs katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapsdrošināšanai.
+    markdown: Rezerves riska apjoma mērs katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapdrošināšanai.
     parents:
       - No dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [18452, 18452]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Rezerves riska apjoma mērs katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapsdrošināšanai.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanai
+        repaired: pārapdrošināšanai
     range: C0150/R1000-R1030
 
   - id: 2015-2450.lv.group.S.26.04.C0160_R1000-R1030
@@ -5630,13 +6425,22 @@ entries:
     template: S.26.04
     codes: [C0160/R1000, C0160/R1030]
     label: Prēmijas un rezerves riska apjoma mērs – ģeogrāfiskā diversifikācija
-    markdown: Šis atspoguļo ģeogrāfisko diversifikāciju, kas jāizmanto prēmijas un rezerves riska apjoma mēram katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapsdrošināšanai. Ja neapreķina ģeogrāfiskās diversifikācijas faktoru, tad šo posteni nosaka ar standartvērtību 1.
+    markdown: Šis atspoguļo ģeogrāfisko diversifikāciju, kas jāizmanto prēmijas un rezerves riska apjoma mēram katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapdrošināšanai. Ja neaprēķina ģeogrāfiskās diversifikācijas faktoru, tad šo posteni nosaka ar standartvērtību 1.
     parents:
       - No dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [18453, 18453]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šis atspoguļo ģeogrāfisko diversifikāciju, kas jāizmanto prēmijas un rezerves riska apjoma mēram katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapsdrošināšanai. Ja neapreķina ģeogrāfiskās diversifikācijas faktoru, tad šo posteni nosaka ar standartvērtību 1.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: neapreķina
+        repaired: neaprēķina
     range: C0160/R1000-R1030
 
   - id: 2015-2450.lv.group.S.26.04.C0170_R1000-R1030
@@ -5645,13 +6449,19 @@ entries:
     template: S.26.04
     codes: [C0170/R1000, C0170/R1030]
     label: Prēmijas un rezerves riska apjoma mērs – V
-    markdown: No dzīvības apdrošināšanas atšķirīgas (“NSLT”) veselības apdrošināšanas prēmijas un rezerves riska apjoma mērs, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. un 12. iedaļā, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapsdrošināšanai
+    markdown: No dzīvības apdrošināšanas atšķirīgas (“NSLT”) veselības apdrošināšanas prēmijas un rezerves riska apjoma mērs, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. un 12. iedaļā, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapdrošināšanai
     parents:
       - No dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [18454, 18454]
       annex: III
       section: S.26.04
+    printed:
+      markdown: No dzīvības apdrošināšanas atšķirīgas (“NSLT”) veselības apdrošināšanas prēmijas un rezerves riska apjoma mērs, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. un 12. iedaļā, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapsdrošināšanai
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanai
+        repaired: pārapdrošināšanai
     range: C0170/R1000-R1030
 
   - id: 2015-2450.lv.group.S.26.04.C0170_R1040
@@ -5687,7 +6497,7 @@ entries:
     scope: group
     template: S.26.04
     codes: [C0180/R1100]
-    label: Maksāspējas kapitāla prasība – no dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas prēmijas un rezerves risks
+    label: Maksātspējas kapitāla prasība – no dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas prēmijas un rezerves risks
     markdown: Šī ir kopējā kapitāla prasība no dzīvības apdrošināšanas atšķirīgas ("NSLT") veselības apdrošināšanas prēmijas un rezerves riska apakšmodulim, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas 4. un 12. iedaļā.
     parents:
       - No dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas prēmijas un rezerves risks
@@ -5695,6 +6505,12 @@ entries:
       lines: [18459, 18459]
       annex: III
       section: S.26.04
+    printed:
+      label: Maksāspējas kapitāla prasība – no dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas prēmijas un rezerves risks
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
 
   - id: 2015-2450.lv.group.S.26.04.C0190_R1200
     kind: instruction
@@ -5702,13 +6518,19 @@ entries:
     template: S.26.04
     codes: [C0190/R1200]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – polises apturēšanas risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas, kura ir atšķirīga no dzīvības apdrošināšanas ("NSLT"), polises apturēšanas risku, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas, kura ir atšķirīga no dzīvības apdrošināšanas ("NSLT"), polises apturēšanas risku, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - No dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [18460, 18460]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas, kura ir atšķirīga no dzīvības apdrošināšanas ("NSLT"), polises apturēšanas risku, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0200_R1200
     kind: instruction
@@ -5716,13 +6538,19 @@ entries:
     template: S.26.04
     codes: [C0200/R1200]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – polises apturēšanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas, kura ir atšķirīga no dzīvības apdrošināšanas ("NSLT"), polises apturēšanas risku, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas, kura ir atšķirīga no dzīvības apdrošināšanas ("NSLT"), polises apturēšanas risku, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - No dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [18461, 18461]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas, kura ir atšķirīga no dzīvības apdrošināšanas ("NSLT"), polises apturēšanas risku, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0210_R1200
     kind: instruction
@@ -5730,13 +6558,19 @@ entries:
     template: S.26.04
     codes: [C0210/R1200]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – polises apturēšanas risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas, kura ir atšķirīga no dzīvības apdrošināšanas ("NSLT"), polises apturēšanas risku, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas, kura ir atšķirīga no dzīvības apdrošināšanas ("NSLT"), polises apturēšanas risku, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - No dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [18462, 18462]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas, kura ir atšķirīga no dzīvības apdrošināšanas ("NSLT"), polises apturēšanas risku, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0220_R1200
     kind: instruction
@@ -5744,20 +6578,26 @@ entries:
     template: S.26.04
     codes: [C0220/R1200]
     label: Absolūtās vērtības pēc satricinājuma – saistības – polises apturēšanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polišu apturēšanas risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polišu apturēšanas risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - No dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [18463, 18463]
       annex: III
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polišu apturēšanas risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.04.C0230_R1200
     kind: instruction
     scope: group
     template: S.26.04
     codes: [C0230/R1200]
-    label: Absolūtā vērtība pēc satricinājuma – maksāspējas kapitāla prasība – polises apturēšanas risks
+    label: Absolūtā vērtība pēc satricinājuma – maksātspējas kapitāla prasība – polises apturēšanas risks
     markdown: Šī ir kapitāla prasība NSLT veselības apdrošināšanas polises apturēšanas riska apakšmodulim, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā.
     parents:
       - No dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas prēmijas un rezerves risks
@@ -5765,6 +6605,12 @@ entries:
       lines: [18464, 18464]
       annex: III
       section: S.26.04
+    printed:
+      label: Absolūtā vērtība pēc satricinājuma – maksāspējas kapitāla prasība – polises apturēšanas risks
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.group.S.26.04.C0240_R1300
     kind: instruction

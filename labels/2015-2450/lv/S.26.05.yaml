@@ -248,11 +248,17 @@ entries:
     kind: axis
     template: S.26.05.01
     codes: [R0190]
-    label: Neproporcionālā pārapsrošināšana – īpašums
+    label: Neproporcionālā pārapdrošināšana – īpašums
     source:
       lines: [6069, 6069]
       annex: I
       section: S.26.05.01
+    printed:
+      label: Neproporcionālā pārapsrošināšana – īpašums
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -708,11 +714,17 @@ entries:
   - id: 2015-2450.lv.SR.26.05.01.template
     kind: template
     template: SR.26.05.01
-    label: Maksāspējas kapitāla prasība – nedzīvības apdrošināšanas parakstīšanas risks
+    label: Maksātspējas kapitāla prasība – nedzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [6128, 6128]
       annex: I
       section: SR.26.05.01
+    printed:
+      label: Maksāspējas kapitāla prasība – nedzīvības apdrošināšanas parakstīšanas risks
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
     grid: printed
 
   - id: 2015-2450.lv.SR.26.05.01.Z0010
@@ -1183,13 +1195,26 @@ entries:
 
       Veidne SR.26.05.01 ir jāaizpilda par katru norobežotu fondu (NF), katru atbilstības korekcijas portfeli (AKP) un atlikušo daļu. Tomēr, ja NF/AKP ietver iegultu AKP/NF, fonds būtu jāuzskata par dažādiem fondiem. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
 
-      Visas vērtības uzrāda, neietverot pārapirošināšanu un citus riska mazināšanas paņēmienus.
+      Visas vērtības uzrāda, neietverot pārapdrošināšanu un citus riska mazināšanas paņēmienus.
 
       Summas pirms un pēc satricinājuma aizpilda ar tādu aktīvu un saistību summu, kas ir jutīgi pret minēto satricinājumu. Saistību novērtējumu veic visdetalizētākajā līmenī, kāds ir pieejams starp līgumu un homogēna riska grupu. Tas nozīmē, ka gadījumā, ja līgums/homogēna riska grupa ir jutīgi pret satricinājumu, ar minēto līgumu/HRG asociēto saistību summu uzrāda kā pret minēto satricinājumu jutīgu summu.
     source:
       lines: [13553, 13559]
       annex: II
       section: S.26.05
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām, norobežotiem fondiem, atbilstības korekcijas portfeļiem un atlikušo daļu.
+
+        Veidne SR.26.05.01 ir jāaizpilda par katru norobežotu fondu (NF), katru atbilstības korekcijas portfeli (AKP) un atlikušo daļu. Tomēr, ja NF/AKP ietver iegultu AKP/NF, fonds būtu jāuzskata par dažādiem fondiem. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
+
+        Visas vērtības uzrāda, neietverot pārapirošināšanu un citus riska mazināšanas paņēmienus.
+
+        Summas pirms un pēc satricinājuma aizpilda ar tādu aktīvu un saistību summu, kas ir jutīgi pret minēto satricinājumu. Saistību novērtējumu veic visdetalizētākajā līmenī, kāds ir pieejams starp līgumu un homogēna riska grupu. Tas nozīmē, ka gadījumā, ja līgums/homogēna riska grupa ir jutīgi pret satricinājumu, ar minēto līgumu/HRG asociēto saistību summu uzrāda kā pret minēto satricinājumu jutīgu summu.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.solo.S.26.05.Z0010
     kind: instruction
@@ -1239,11 +1264,17 @@ entries:
     template: S.26.05
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     source:
       lines: [13564, 13564]
       annex: II
       section: S.26.05
+    printed:
+      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+    repairs:
+      - rule: spelling
+        printed: jāsakā
+        repaired: jāsaskan
 
   - id: 2015-2450.lv.solo.S.26.05.C0010_R0010
     kind: instruction
@@ -1322,14 +1353,24 @@ entries:
     scope: solo
     template: S.26.05
     codes: [C0040/R0100, C0040/R0110, C0040/R0120, C0040/R0130, C0040/R0140, C0040/R0150, C0040/R0160, C0040/R0170, C0040/R0180, C0040/R0190, C0040/R0200, C0040/R0210]
-    label: Standartnovirze prēmijas riskam – SĪP – neproporcionālais pārpadrošināšanas korekcijas faktors
-    markdown: Šis ir sabiedrības īpašais korekcijas faktors katra segmenta neproporcionālai pārpadrošināšanai, kas ļauj sabiedrībām ņemt vērā zaudējumu pārsnieguma pārpadrošināšanas riska mazināšanas efektu uz katru konkrēto risku – kā aprēķinājusi sabiedrība un apstiprinājusi vai noteikusi uzraudzības iestāde. Ja netiek izmantoti sabiedrības īpašie parametri, šo posteni neuzrāda.
+    label: Standartnovirze prēmijas riskam – SĪP – neproporcionālais pārapdrošināšanas korekcijas faktors
+    markdown: Šis ir sabiedrības īpašais korekcijas faktors katra segmenta neproporcionālai pārapdrošināšanai, kas ļauj sabiedrībām ņemt vērā zaudējumu pārsnieguma pārapdrošināšanas riska mazināšanas efektu uz katru konkrēto risku – kā aprēķinājusi sabiedrība un apstiprinājusi vai noteikusi uzraudzības iestāde. Ja netiek izmantoti sabiedrības īpašie parametri, šo posteni neuzrāda.
     parents:
       - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [13571, 13571]
       annex: II
       section: S.26.05
+    printed:
+      label: Standartnovirze prēmijas riskam – SĪP – neproporcionālais pārpadrošināšanas korekcijas faktors
+      markdown: Šis ir sabiedrības īpašais korekcijas faktors katra segmenta neproporcionālai pārpadrošināšanai, kas ļauj sabiedrībām ņemt vērā zaudējumu pārsnieguma pārpadrošināšanas riska mazināšanas efektu uz katru konkrēto risku – kā aprēķinājusi sabiedrība un apstiprinājusi vai noteikusi uzraudzības iestāde. Ja netiek izmantoti sabiedrības īpašie parametri, šo posteni neuzrāda.
+    repairs:
+      - rule: spelling
+        printed: pārpadrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārpadrošināšanai
+        repaired: pārapdrošināšanai
     range: C0040/R0100-R0210
 
   - id: 2015-2450.lv.solo.S.26.05.C0050_R0100-R0210
@@ -1368,13 +1409,19 @@ entries:
     template: S.26.05
     codes: [C0070/R0100, C0070/R0110, C0070/R0120, C0070/R0130, C0070/R0140, C0070/R0150, C0070/R0160, C0070/R0170, C0070/R0180, C0070/R0190, C0070/R0200, C0070/R0210]
     label: "Prēmijas un rezerves riska apjoma mērs – rezerves riska apjoma mērs: V_{res}"
-    markdown: Rezerves riska apjoma mērs katram segmentam, vienāds ar vislabāko aplēsi attiecībā uz segmenta nesamaksātu atlīdzību prasību rezervēm, pēc tam, kad atskaitītas summas, kas atgūstamas no pārapsūdināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    markdown: Rezerves riska apjoma mērs katram segmentam, vienāds ar vislabāko aplēsi attiecībā uz segmenta nesamaksātu atlīdzību prasību rezervēm, pēc tam, kad atskaitītas summas, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
       - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [13576, 13576]
       annex: II
       section: S.26.05
+    printed:
+      markdown: Rezerves riska apjoma mērs katram segmentam, vienāds ar vislabāko aplēsi attiecībā uz segmenta nesamaksātu atlīdzību prasību rezervēm, pēc tam, kad atskaitītas summas, kas atgūstamas no pārapsūdināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    repairs:
+      - rule: spelling
+        printed: pārapsūdināšanas
+        repaired: pārapdrošināšanas
     range: C0070/R0100-R0210
 
   - id: 2015-2450.lv.solo.S.26.05.C0080_R0100-R0210
@@ -1465,13 +1512,19 @@ entries:
     template: S.26.05
     codes: [C0110/R0400]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – nedzīvības apdrošināšanas parakstīšanas risks – polises apturēšanas risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret nedzīvības apdrošināšanas polises apturēšanas risku, pirms satricinājuma. No pārapsūdināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret nedzīvības apdrošināšanas polises apturēšanas risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Nedzīvības apdrošināšanas polises apturēšanas risks
     source:
       lines: [13585, 13585]
       annex: II
       section: S.26.05
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret nedzīvības apdrošināšanas polises apturēšanas risku, pirms satricinājuma. No pārapsūdināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapsūdināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.05.C0120_R0400
     kind: instruction
@@ -1479,13 +1532,19 @@ entries:
     template: S.26.05
     codes: [C0120/R0400]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – nedzīvības apdrošināšanas parakstīšanas risks – polises apturēšanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret nedzīvības apdrošināšanas polises apturēšanas risku, pirms satricinājuma. TR summa neietver no pārapsūdināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret nedzīvības apdrošināšanas polises apturēšanas risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Nedzīvības apdrošināšanas polises apturēšanas risks
     source:
       lines: [13586, 13586]
       annex: II
       section: S.26.05
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret nedzīvības apdrošināšanas polises apturēšanas risku, pirms satricinājuma. TR summa neietver no pārapsūdināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapsūdināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.05.C0130_R0400
     kind: instruction
@@ -1493,13 +1552,19 @@ entries:
     template: S.26.05
     codes: [C0130/R0400]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – nedzīvības apdrošināšanas parakstīšanas risks – polises apturēšanas risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret nedzīvības apdrošināšanas polises apturēšanas risku, pēc satricinājuma. No pārapsūdināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret nedzīvības apdrošināšanas polises apturēšanas risku, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Nedzīvības apdrošināšanas polises apturēšanas risks
     source:
       lines: [13587, 13587]
       annex: II
       section: S.26.05
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret nedzīvības apdrošināšanas polises apturēšanas risku, pēc satricinājuma. No pārapsūdināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapsūdināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.05.C0140_R0400
     kind: instruction
@@ -1507,13 +1572,19 @@ entries:
     template: S.26.05
     codes: [C0140/R0400]
     label: Absolūtās vērtības pēc satricinājuma – saistības – nedzīvības apdrošināšanas parakstīšanas risks – polises apturēšanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret nedzīvības apdrošināšanas polises apturēšanas risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret nedzīvības apdrošināšanas polises apturēšanas risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Nedzīvības apdrošināšanas polises apturēšanas risks
     source:
       lines: [13590, 13590]
       annex: II
       section: S.26.05
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret nedzīvības apdrošināšanas polises apturēšanas risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.05.C0150_R0400
     kind: instruction
@@ -1607,13 +1678,13 @@ entries:
     template: S.26.05
     label: Vispārīgas piezīmes
     markdown: |-
-      Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām, norobežotiem fondiem, atbilstības korekcijas portfeliem un atlikušo daļu.
+      Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām, norobežotiem fondiem, atbilstības korekcijas portfeļiem un atlikušo daļu.
 
       SR.26.05. veidne ir jāaizpilda par katru norobežotu fondu (NF), katru atbilstības korekcijas portfeli (AKP) un atlikušo daļu. Tomēr, ja NF/AKP ietver iegultu AKP/NF, fonds būtu jāuzskata par dažādiem fondiem. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
 
       Veidne SR.26.05 ir piemērojama tikai saistībā ar tādu sabiedrību NF/AKP, kas ir konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a), b) un c) apakšpunktu, ja izmanto tikai 1. metodi (metode, kuras pamatā ir grāmatvedības konsolidācija) vai ja minēto metodi izmanto kombinācijā ar 2. metodi (atskaitīšanas un apkopšanas metode).
 
-      Visas vērtības uzrāda, neietverot pārapsūtināšanu un citus riska mazināšanas paņēmienus.
+      Visas vērtības uzrāda, neietverot pārapdrošināšanu un citus riska mazināšanas paņēmienus.
 
       Summas pirms un pēc satricinājuma aizpilda ar tādu aktīvu un saistību summu, kas ir jutīgi pret minēto satricinājumu. Saistību novērtējumu veic visdetalizētākajā līmenī, kāds ir pieejams starp līgumu un homogēna riska grupu. Tas nozīmē, ka gadījumā, ja līgums/homogēna riska grupa ir jutīgi pret satricinājumu, ar minēto līgumu/HRG asociēto saistību summu uzrāda kā pret minēto satricinājumu jutīgu summu.
 
@@ -1626,6 +1697,30 @@ entries:
       lines: [18496, 18510]
       annex: III
       section: S.26.05
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām, norobežotiem fondiem, atbilstības korekcijas portfeliem un atlikušo daļu.
+
+        SR.26.05. veidne ir jāaizpilda par katru norobežotu fondu (NF), katru atbilstības korekcijas portfeli (AKP) un atlikušo daļu. Tomēr, ja NF/AKP ietver iegultu AKP/NF, fonds būtu jāuzskata par dažādiem fondiem. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
+
+        Veidne SR.26.05 ir piemērojama tikai saistībā ar tādu sabiedrību NF/AKP, kas ir konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a), b) un c) apakšpunktu, ja izmanto tikai 1. metodi (metode, kuras pamatā ir grāmatvedības konsolidācija) vai ja minēto metodi izmanto kombinācijā ar 2. metodi (atskaitīšanas un apkopšanas metode).
+
+        Visas vērtības uzrāda, neietverot pārapsūtināšanu un citus riska mazināšanas paņēmienus.
+
+        Summas pirms un pēc satricinājuma aizpilda ar tādu aktīvu un saistību summu, kas ir jutīgi pret minēto satricinājumu. Saistību novērtējumu veic visdetalizētākajā līmenī, kāds ir pieejams starp līgumu un homogēna riska grupu. Tas nozīmē, ka gadījumā, ja līgums/homogēna riska grupa ir jutīgi pret satricinājumu, ar minēto līgumu/HRG asociēto saistību summu uzrāda kā pret minēto satricinājumu jutīgu summu.
+
+        Sniedzot pārskatus par grupām, ievēro šādas īpašas prasības:
+
+        - a) šo informāciju piemēro, ja izmanto tikai direktīvas "Maksātspēja II" 230. pantā definēto 1. metodi vai ja minēto metodi izmanto kombinācijā ar Direktīvas 2009/138/EK 233. pantā definēto 2. metodi;
+        - b) ja izmanto kombinācijas metodi, šo informāciju jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
+        - c) šo informāciju nepiemēro grupām, ja izmanto tikai Direktīvas 2009/138/EK 233. pantā definēto 2. metodi.
+    repairs:
+      - rule: spelling
+        printed: portfeliem
+        repaired: portfeļiem
+      - rule: spelling
+        printed: pārapsūtināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.group.S.26.05.Z0010
     kind: instruction
@@ -1809,8 +1904,8 @@ entries:
     scope: group
     template: S.26.05
     codes: [C0040/R0100, C0040/R0110, C0040/R0120, C0040/R0130, C0040/R0140, C0040/R0150, C0040/R0160, C0040/R0170, C0040/R0180, C0040/R0190, C0040/R0200, C0040/R0210]
-    label: Standartnovirze prēmijas riskam – SĪP – neproporcionālās pārapsūšināšanas korekcijas faktors
-    markdown: Šis ir grupas īpašais korekcijas faktors katra segmenta neproporcionālai pārapsūšināšanai, kas ļauj grupām ņemt vērā zaudējumu pārsnieguma pārapsūšināšanas riska mazināšanas efektu uz katru konkrēto risku – kā aprēķinājusi grupa un apstiprinājusi vai noteikusi uzraudzības iestāde. Ja netiek izmantoti grupas īpašie parametri, šo posteni neuzrāda.
+    label: Standartnovirze prēmijas riskam – SĪP – neproporcionālās pārapdrošināšanas korekcijas faktors
+    markdown: Šis ir grupas īpašais korekcijas faktors katra segmenta neproporcionālai pārapdrošināšanai, kas ļauj grupām ņemt vērā zaudējumu pārsnieguma pārapdrošināšanas riska mazināšanas efektu uz katru konkrēto risku – kā aprēķinājusi grupa un apstiprinājusi vai noteikusi uzraudzības iestāde. Ja netiek izmantoti grupas īpašie parametri, šo posteni neuzrāda.
     parents:
       - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
@@ -1833,6 +1928,12 @@ entries:
       - rule: hyphen
         printed: kon- krēto
         repaired: konkrēto
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsūšināšanai
+        repaired: pārapdrošināšanai
     range: C0040/R0100-R0210
 
   - id: 2015-2450.lv.group.S.26.05.C0050_R0100-R0210
@@ -1890,7 +1991,7 @@ entries:
     template: S.26.05
     codes: [C0070/R0100, C0070/R0110, C0070/R0120, C0070/R0130, C0070/R0140, C0070/R0150, C0070/R0160, C0070/R0170, C0070/R0180, C0070/R0190, C0070/R0200, C0070/R0210]
     label: "Prēmijas un rezerves riska apjoma mērs – rezerves riska apjoma mērs: V _{res}"
-    markdown: Rezerves riska apjoma mērs katram segmentam, vienāds ar vislabāko aplēsi attiecībā uz segmenta nesamaksātu atlīdzību prasību rezervēm, pēc tam, kad atskaitītas summas, kas atgūstamas no pārapsūšināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    markdown: Rezerves riska apjoma mērs katram segmentam, vienāds ar vislabāko aplēsi attiecībā uz segmenta nesamaksātu atlīdzību prasību rezervēm, pēc tam, kad atskaitītas summas, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
       - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
@@ -1907,6 +2008,9 @@ entries:
       - rule: hyphen
         printed: pārapsūšināša- nas
         repaired: pārapsūšināšanas
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
     range: C0070/R0100-R0210
 
   - id: 2015-2450.lv.group.S.26.05.C0080_R0100-R0210
@@ -2032,13 +2136,19 @@ entries:
     template: S.26.05
     codes: [C0110/R0400]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – nedzīvības apdrošināšanas parakstīšanas risks – polises apturēšanas risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret nedzīvības apdrošināšanas polises apturēšanas risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret nedzīvības apdrošināšanas polises apturēšanas risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Nedzīvības apdrošināšanas polises apturēšanas risks
     source:
       lines: [18537, 18537]
       annex: III
       section: S.26.05
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret nedzīvības apdrošināšanas polises apturēšanas risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.05.C0120_R0400
     kind: instruction
@@ -2046,13 +2156,19 @@ entries:
     template: S.26.05
     codes: [C0120/R0400]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – nedzīvības apdrošināšanas parakstīšanas risks – polises apturēšanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret nedzīvības apdrošināšanas polises apturēšanas risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret nedzīvības apdrošināšanas polises apturēšanas risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Nedzīvības apdrošināšanas polises apturēšanas risks
     source:
       lines: [18538, 18538]
       annex: III
       section: S.26.05
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret nedzīvības apdrošināšanas polises apturēšanas risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.05.C0130_R0400
     kind: instruction
@@ -2060,13 +2176,19 @@ entries:
     template: S.26.05
     codes: [C0130/R0400]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – nedzīvības apdrošināšanas parakstīšanas risks – polises apturēšanas risks
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret nedzīvības apdrošināšanas polises apturēšanas risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret nedzīvības apdrošināšanas polises apturēšanas risku, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Nedzīvības apdrošināšanas polises apturēšanas risks
     source:
       lines: [18539, 18539]
       annex: III
       section: S.26.05
+    printed:
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret nedzīvības apdrošināšanas polises apturēšanas risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.05.C0140_R0400
     kind: instruction
@@ -2074,20 +2196,26 @@ entries:
     template: S.26.05
     codes: [C0140/R0400]
     label: Absolūtās vērtības pēc satricinājuma – saistības – nedzīvības apdrošināšanas parakstīšanas risks – polises apturēšanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret nedzīvības apdrošināšanas polises apturēšanas risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret nedzīvības apdrošināšanas polises apturēšanas risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Nedzīvības apdrošināšanas polises apturēšanas risks
     source:
       lines: [18540, 18540]
       annex: III
       section: S.26.05
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret nedzīvības apdrošināšanas polises apturēšanas risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.05.C0150_R0400
     kind: instruction
     scope: group
     template: S.26.05
     codes: [C0150/R0400]
-    label: Maksāspējas kapitāla prasība – nedzīvības apdrošināšanas parakstīšanas risks – polises apturēšanas risks
+    label: Maksātspējas kapitāla prasība – nedzīvības apdrošināšanas parakstīšanas risks – polises apturēšanas risks
     markdown: Šī ir kapitāla prasība nedzīvības apdrošināšanas parakstīšanas riskam – polises apturēšanas riskam.
     parents:
       - Nedzīvības apdrošināšanas polises apturēšanas risks
@@ -2095,6 +2223,12 @@ entries:
       lines: [18541, 18541]
       annex: III
       section: S.26.05
+    printed:
+      label: Maksāspējas kapitāla prasība – nedzīvības apdrošināšanas parakstīšanas risks – polises apturēšanas risks
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
 
   - id: 2015-2450.lv.group.S.26.05.heading_3
     kind: heading
@@ -2150,10 +2284,16 @@ entries:
     template: S.26.05
     codes: [C0160/R0700]
     label: Kopējā kapitāla prasība nedzīvības apdrošināšanas operacionālajam riskam
-    markdown: Šī ir maksāspējas kapitāla prasība no dzīvības apdrošināšanas parakstīšanas riska apakšmodulim.
+    markdown: Šī ir maksātspējas kapitāla prasība no dzīvības apdrošināšanas parakstīšanas riska apakšmodulim.
     parents:
       - Kopējais nedzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18551, 18551]
       annex: III
       section: S.26.05
+    printed:
+      markdown: Šī ir maksāspējas kapitāla prasība no dzīvības apdrošināšanas parakstīšanas riska apakšmodulim.
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas

@@ -670,13 +670,22 @@ entries:
     template: S.26.06
     label: Vispārīgas piezīmes
     markdown: |-
-      Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām, norobežotiem fondiem, atbilstības korekcijas portfeliem un atlikušo daļu.
+      Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām, norobežotiem fondiem, atbilstības korekcijas portfeļiem un atlikušo daļu.
 
       Veidne SR.26.06.01 ir jāaizpilda par katru norobežotu fondu (NF), katru atbilstības korekcijas portfeli (AKP) un atlikušo daļu. Tomēr, ja NF/AKP ietver iegultu AKP/NF, fonds būtu jāuzskata par dažādiem fondiem. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
     source:
       lines: [13607, 13609]
       annex: II
       section: S.26.06
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām, norobežotiem fondiem, atbilstības korekcijas portfeliem un atlikušo daļu.
+
+        Veidne SR.26.06.01 ir jāaizpilda par katru norobežotu fondu (NF), katru atbilstības korekcijas portfeli (AKP) un atlikušo daļu. Tomēr, ja NF/AKP ietver iegultu AKP/NF, fonds būtu jāuzskata par dažādiem fondiem. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
+    repairs:
+      - rule: spelling
+        printed: portfeliem
+        repaired: portfeļiem
 
   - id: 2015-2450.lv.solo.S.26.06.Z0010
     kind: instruction
@@ -738,11 +747,17 @@ entries:
     template: S.26.06
     codes: [C0020/R0100]
     label: Dzīvības apdrošināšanas bruto tehniskās rezerves (izņemot riska rezervi)
-    markdown: Šīs ir tehniskās rezerves dzīvības apdrošināšanas saistībām. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
+    markdown: Šīs ir tehniskās rezerves dzīvības apdrošināšanas saistībām. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
     source:
       lines: [13617, 13617]
       annex: II
       section: S.26.06
+    printed:
+      markdown: Šīs ir tehniskās rezerves dzīvības apdrošināšanas saistībām. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.06.C0020_R0110
     kind: instruction
@@ -750,11 +765,17 @@ entries:
     template: S.26.06
     codes: [C0020/R0110]
     label: Daļām piesaistītas dzīvības apdrošināšanas bruto tehniskās rezerves (izņemot riska rezervi)
-    markdown: Šīs ir tehniskās rezerves dzīvības apdrošināšanas saistībām, kurām ieguldījumu risku sedz apdrošinājuma ņēmēji. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
+    markdown: Šīs ir tehniskās rezerves dzīvības apdrošināšanas saistībām, kurām ieguldījumu risku sedz apdrošinājuma ņēmēji. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
     source:
       lines: [13618, 13618]
       annex: II
       section: S.26.06
+    printed:
+      markdown: Šīs ir tehniskās rezerves dzīvības apdrošināšanas saistībām, kurām ieguldījumu risku sedz apdrošinājuma ņēmēji. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.06.C0020_R0120
     kind: instruction
@@ -762,11 +783,17 @@ entries:
     template: S.26.06
     codes: [C0020/R0120]
     label: Nedzīvības apdrošināšanas bruto tehniskās rezerves (neietverot riska rezervi)
-    markdown: Šīs ir tehniskās rezerves nedzīvības apdrošināšanas saistībām. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
+    markdown: Šīs ir tehniskās rezerves nedzīvības apdrošināšanas saistībām. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
     source:
       lines: [13619, 13619]
       annex: II
       section: S.26.06
+    printed:
+      markdown: Šīs ir tehniskās rezerves nedzīvības apdrošināšanas saistībām. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.06.C0020_R0130
     kind: instruction
@@ -786,11 +813,17 @@ entries:
     template: S.26.06
     codes: [C0020/R0200]
     label: Dzīvības apdrošināšanas nopelnītās bruto prēmijas (iepriekšējos 12 mēnešos)
-    markdown: Iepriekšējo 12 mēnešu laikā nopelnītās prēmijas par dzīvības apdrošināšanas saistībām, neatskaitot pārāpdrošināšanas sabiedrībām cedētās prēmijas
+    markdown: Iepriekšējo 12 mēnešu laikā nopelnītās prēmijas par dzīvības apdrošināšanas saistībām, neatskaitot pārapdrošināšanas sabiedrībām cedētās prēmijas
     source:
       lines: [13621, 13621]
       annex: II
       section: S.26.06
+    printed:
+      markdown: Iepriekšējo 12 mēnešu laikā nopelnītās prēmijas par dzīvības apdrošināšanas saistībām, neatskaitot pārāpdrošināšanas sabiedrībām cedētās prēmijas
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.06.C0020_R0210
     kind: instruction
@@ -798,11 +831,17 @@ entries:
     template: S.26.06
     codes: [C0020/R0210]
     label: Daļām piesaistītas dzīvības apdrošināšanas nopelnītās bruto prēmijas (iepriekšējos 12 mēnešos)
-    markdown: Iepriekšējo 12 mēnešu laikā nopelnītās prēmijas par dzīvības apdrošināšanas saistībām, kurām ieguldījumu risku sedz apdrošinājuma ņēmēji, neatskaitot pārāpdrošināšanas sabiedrībām cedētās prēmijas
+    markdown: Iepriekšējo 12 mēnešu laikā nopelnītās prēmijas par dzīvības apdrošināšanas saistībām, kurām ieguldījumu risku sedz apdrošinājuma ņēmēji, neatskaitot pārapdrošināšanas sabiedrībām cedētās prēmijas
     source:
       lines: [13622, 13622]
       annex: II
       section: S.26.06
+    printed:
+      markdown: Iepriekšējo 12 mēnešu laikā nopelnītās prēmijas par dzīvības apdrošināšanas saistībām, kurām ieguldījumu risku sedz apdrošinājuma ņēmēji, neatskaitot pārāpdrošināšanas sabiedrībām cedētās prēmijas
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.06.C0020_R0220
     kind: instruction
@@ -810,11 +849,17 @@ entries:
     template: S.26.06
     codes: [C0020/R0220]
     label: Nedzīvības apdrošināšanas nopelnītās bruto prēmijas (iepriekšējos 12 mēnešos)
-    markdown: Iepriekšējo 12 mēnešu laikā nopelnītās prēmijas par nedzīvības apdrošināšanas saistībām, neatskaitot pārāpdrošināšanas sabiedrībām cedētās prēmijas
+    markdown: Iepriekšējo 12 mēnešu laikā nopelnītās prēmijas par nedzīvības apdrošināšanas saistībām, neatskaitot pārapdrošināšanas sabiedrībām cedētās prēmijas
     source:
       lines: [13623, 13623]
       annex: II
       section: S.26.06
+    printed:
+      markdown: Iepriekšējo 12 mēnešu laikā nopelnītās prēmijas par nedzīvības apdrošināšanas saistībām, neatskaitot pārāpdrošināšanas sabiedrībām cedētās prēmijas
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.06.C0020_R0230
     kind: instruction
@@ -822,11 +867,17 @@ entries:
     template: S.26.06
     codes: [C0020/R0230]
     label: Dzīvības apdrošināšanas nopelnītās bruto prēmijas (12 mēnešos pirms iepriekšējiem 12 mēnešiem)
-    markdown: 12 mēnešos pirms iepriekšējiem 12 mēnešiem nopelnītās prēmijas par dzīvības apdrošināšanas saistībām, neatskaitot pārapirošināšanas sabiedrībām cedētās prēmijas
+    markdown: 12 mēnešos pirms iepriekšējiem 12 mēnešiem nopelnītās prēmijas par dzīvības apdrošināšanas saistībām, neatskaitot pārapdrošināšanas sabiedrībām cedētās prēmijas
     source:
       lines: [13626, 13626]
       annex: II
       section: S.26.06
+    printed:
+      markdown: 12 mēnešos pirms iepriekšējiem 12 mēnešiem nopelnītās prēmijas par dzīvības apdrošināšanas saistībām, neatskaitot pārapirošināšanas sabiedrībām cedētās prēmijas
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.06.C0020_R0240
     kind: instruction
@@ -834,11 +885,17 @@ entries:
     template: S.26.06
     codes: [C0020/R0240]
     label: Daļām piesaistītas dzīvības apdrošināšanas nopelnītās bruto prēmijas (12 mēnešos pirms iepriekšējiem 12 mēnešiem)
-    markdown: 12 mēnešos pirms iepriekšējiem 12 mēnešiem nopelnītās prēmijas par dzīvības apdrošināšanas saistībām, kurām ieguldījumu risku sedz apdrošinājuma ņēmēji, neatskaitot pārapirošināšanas sabiedrībām cedētās prēmijas.
+    markdown: 12 mēnešos pirms iepriekšējiem 12 mēnešiem nopelnītās prēmijas par dzīvības apdrošināšanas saistībām, kurām ieguldījumu risku sedz apdrošinājuma ņēmēji, neatskaitot pārapdrošināšanas sabiedrībām cedētās prēmijas.
     source:
       lines: [13627, 13627]
       annex: II
       section: S.26.06
+    printed:
+      markdown: 12 mēnešos pirms iepriekšējiem 12 mēnešiem nopelnītās prēmijas par dzīvības apdrošināšanas saistībām, kurām ieguldījumu risku sedz apdrošinājuma ņēmēji, neatskaitot pārapirošināšanas sabiedrībām cedētās prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.06.C0020_R0250
     kind: instruction
@@ -846,11 +903,17 @@ entries:
     template: S.26.06
     codes: [C0020/R0250]
     label: Nedzīvības apdrošināšanas nopelnītās bruto prēmijas (12 mēnešos pirms iepriekšējiem 12 mēnešiem)
-    markdown: 12 mēnešos pirms iepriekšējiem 12 mēnešiem nopelnītās prēmijas par nedzīvības apdrošināšanas saistībām, neatskaitot pārapirošināšanas sabiedrībām cedētās prēmijas
+    markdown: 12 mēnešos pirms iepriekšējiem 12 mēnešiem nopelnītās prēmijas par nedzīvības apdrošināšanas saistībām, neatskaitot pārapdrošināšanas sabiedrībām cedētās prēmijas
     source:
       lines: [13628, 13628]
       annex: II
       section: S.26.06
+    printed:
+      markdown: 12 mēnešos pirms iepriekšējiem 12 mēnešiem nopelnītās prēmijas par nedzīvības apdrošināšanas saistībām, neatskaitot pārapirošināšanas sabiedrībām cedētās prēmijas
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.06.C0020_R0260
     kind: instruction
@@ -928,11 +991,17 @@ entries:
     kind: template
     scope: group
     template: S.26.06
-    label: Maksāspējas kapitāla prasības – operacionālais risks
+    label: Maksātspējas kapitāla prasības – operacionālais risks
     source:
       lines: [18553, 18553]
       annex: III
       section: S.26.06
+    printed:
+      label: Maksāspējas kapitāla prasības – operacionālais risks
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
 
   - id: 2015-2450.lv.group.S.26.06.remarks
     kind: remarks
@@ -948,13 +1017,30 @@ entries:
 
       Sniedzot pārskatus par grupām, ievēro šādas īpašas prasības:
 
-      - šo informāciju piemēro, ja izmanto tikai direktīvas “Maksāspēja II” 230. pantā definēto 1. metodi vai ja minēto metodi izmanto kombinācijā ar Direktīvas 2009/138/EK 233. pantā definēto 2. metodi;
+      - šo informāciju piemēro, ja izmanto tikai direktīvas “Maksātspēja II” 230. pantā definēto 1. metodi vai ja minēto metodi izmanto kombinācijā ar Direktīvas 2009/138/EK 233. pantā definēto 2. metodi;
       - ja izmanto kombinācijas metodi, šo informāciju jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
       - šo informāciju nepiemēro grupām, ja izmanto tikai Direktīvas 2009/138/EK 233. pantā definēto 2. metodi.
     source:
       lines: [18555, 18565]
       annex: III
       section: S.26.06
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām, norobežotiem fondiem, atbilstības korekcijas portfeļiem un atlikušo daļu.
+
+        SR.26.06. veidne ir jāaizpilda par katru norobežotu fondu (NF), katru atbilstības korekcijas portfeli (AKP) un atlikušo daļu. Tomēr, ja NF/AKP ietver iegultu AKP/NF, fonds būtu jāuzskata par dažādiem fondiem. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
+
+        Veidne SR.26.06 ir piemērojama tikai saistībā ar tādu sabiedrību NF/AKP, kas ir konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a), b) un c) apakšpunktu, ja izmanto tikai 1. metodi (metode, kuras pamatā ir grāmatvedības konsolidācija) vai ja minēto metodi izmanto kombinācijā ar 2. metodi (atskaitīšanas un apkopošanas metode).
+
+        Sniedzot pārskatus par grupām, ievēro šādas īpašas prasības:
+
+        - šo informāciju piemēro, ja izmanto tikai direktīvas “Maksāspēja II” 230. pantā definēto 1. metodi vai ja minēto metodi izmanto kombinācijā ar Direktīvas 2009/138/EK 233. pantā definēto 2. metodi;
+        - ja izmanto kombinācijas metodi, šo informāciju jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
+        - šo informāciju nepiemēro grupām, ja izmanto tikai Direktīvas 2009/138/EK 233. pantā definēto 2. metodi.
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.group.S.26.06.Z0010
     kind: instruction
@@ -963,7 +1049,7 @@ entries:
     codes: [Z0010]
     label: 112. pants
     markdown: |-
-      Norāda, vai pārskatā sniegtie rādītāji ir pieprasīti saskaņā ar 112. panta 7. punktu, lai sniegtu aplēsi par maksāspējas kapitāla prasību, izmantojot standarta formulu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Norāda, vai pārskatā sniegtie rādītāji ir pieprasīti saskaņā ar 112. panta 7. punktu, lai sniegtu aplēsi par maksātspējas kapitāla prasību, izmantojot standarta formulu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – 112. panta 7. punkta pārskatu sniegšana
       - 2 – Periodiska pārskatu sniegšana
@@ -976,6 +1062,16 @@ entries:
       lines: [18568, 18568]
       annex: III
       section: S.26.06
+    printed:
+      markdown: |-
+        Norāda, vai pārskatā sniegtie rādītāji ir pieprasīti saskaņā ar 112. panta 7. punktu, lai sniegtu aplēsi par maksāspējas kapitāla prasību, izmantojot standarta formulu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – 112. panta 7. punkta pārskatu sniegšana
+        - 2 – Periodiska pārskatu sniegšana
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.group.S.26.06.Z0020
     kind: instruction
@@ -1022,11 +1118,20 @@ entries:
     template: S.26.06
     codes: [C0020/R0100]
     label: Dzīvības apdrošināšanas bruto tehniskās rezerves (izņemot riska rezervi)
-    markdown: Šīs ir tehniskās rezerves dzīvības apdrošināšanas saistībām. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstāmās summas.
+    markdown: Šīs ir tehniskās rezerves dzīvības apdrošināšanas saistībām. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
     source:
       lines: [18571, 18571]
       annex: III
       section: S.26.06
+    printed:
+      markdown: Šīs ir tehniskās rezerves dzīvības apdrošināšanas saistībām. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstāmās summas.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: atgūstāmās
+        repaired: atgūstamās
 
   - id: 2015-2450.lv.group.S.26.06.C0020_R0110
     kind: instruction
@@ -1034,11 +1139,20 @@ entries:
     template: S.26.06
     codes: [C0020/R0110]
     label: Daļām piesaistītas dzīvības apdrošināšanas bruto tehniskās rezerves (izņemot riska rezervi)
-    markdown: Šīs ir tehniskās rezerves dzīvības apdrošināšanas saistībām, kurām ieguldījumu risku sedz apdrošinājuma ņēmēji. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstāmās summas.
+    markdown: Šīs ir tehniskās rezerves dzīvības apdrošināšanas saistībām, kurām ieguldījumu risku sedz apdrošinājuma ņēmēji. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
     source:
       lines: [18572, 18572]
       annex: III
       section: S.26.06
+    printed:
+      markdown: Šīs ir tehniskās rezerves dzīvības apdrošināšanas saistībām, kurām ieguldījumu risku sedz apdrošinājuma ņēmēji. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstāmās summas.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: atgūstāmās
+        repaired: atgūstamās
 
   - id: 2015-2450.lv.group.S.26.06.C0020_R0120
     kind: instruction
@@ -1046,11 +1160,17 @@ entries:
     template: S.26.06
     codes: [C0020/R0120]
     label: Nedzīvības apdrošināšanas bruto tehniskās rezerves (neietverot riska rezervi)
-    markdown: Šīs ir tehniskās rezerves nedzīvības apdrošināšanas saistībām. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārapirošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
+    markdown: Šīs ir tehniskās rezerves nedzīvības apdrošināšanas saistībām. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
     source:
       lines: [18575, 18575]
       annex: III
       section: S.26.06
+    printed:
+      markdown: Šīs ir tehniskās rezerves nedzīvības apdrošināšanas saistībām. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārapirošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.06.C0020_R0130
     kind: instruction
@@ -1070,11 +1190,17 @@ entries:
     template: S.26.06
     codes: [C0020/R0200]
     label: Dzīvības apdrošināšanas nopelnītās bruto prēmijas (iepriekšējos 12 mēnešos)
-    markdown: Iepriekšējo 12 mēnešu laikā nopelnītās prēmijas par dzīvības apdrošināšanas saistībām, neatskaitot pārapirošināšanas sabiedrībām cedētās prēmijas
+    markdown: Iepriekšējo 12 mēnešu laikā nopelnītās prēmijas par dzīvības apdrošināšanas saistībām, neatskaitot pārapdrošināšanas sabiedrībām cedētās prēmijas
     source:
       lines: [18577, 18577]
       annex: III
       section: S.26.06
+    printed:
+      markdown: Iepriekšējo 12 mēnešu laikā nopelnītās prēmijas par dzīvības apdrošināšanas saistībām, neatskaitot pārapirošināšanas sabiedrībām cedētās prēmijas
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.06.C0020_R0210
     kind: instruction
@@ -1082,11 +1208,17 @@ entries:
     template: S.26.06
     codes: [C0020/R0210]
     label: Daļām piesaistītas dzīvības apdrošināšanas nopelnītās bruto prēmijas (iepriekšējos 12 mēnešos)
-    markdown: Iepriekšējo 12 mēnešu laikā nopelnītās prēmijas par dzīvības apdrošināšanas saistībām, kurām ieguldījumu risku sedz apdrošinājuma ņēmēji, neatskaitot pārapirošināšanas sabiedrībām cedētās prēmijas
+    markdown: Iepriekšējo 12 mēnešu laikā nopelnītās prēmijas par dzīvības apdrošināšanas saistībām, kurām ieguldījumu risku sedz apdrošinājuma ņēmēji, neatskaitot pārapdrošināšanas sabiedrībām cedētās prēmijas
     source:
       lines: [18578, 18578]
       annex: III
       section: S.26.06
+    printed:
+      markdown: Iepriekšējo 12 mēnešu laikā nopelnītās prēmijas par dzīvības apdrošināšanas saistībām, kurām ieguldījumu risku sedz apdrošinājuma ņēmēji, neatskaitot pārapirošināšanas sabiedrībām cedētās prēmijas
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.06.C0020_R0220
     kind: instruction
@@ -1094,11 +1226,17 @@ entries:
     template: S.26.06
     codes: [C0020/R0220]
     label: Nedzīvības apdrošināšanas nopelnītās bruto prēmijas (iepriekšējos 12 mēnešos)
-    markdown: Iepriekšējo 12 mēnešu laikā nopelnītās prēmijas par nedzīvības apdrošināšanas saistībām, neatskaitot pārapirošināšanas sabiedrībām cedētās prēmijas
+    markdown: Iepriekšējo 12 mēnešu laikā nopelnītās prēmijas par nedzīvības apdrošināšanas saistībām, neatskaitot pārapdrošināšanas sabiedrībām cedētās prēmijas
     source:
       lines: [18579, 18579]
       annex: III
       section: S.26.06
+    printed:
+      markdown: Iepriekšējo 12 mēnešu laikā nopelnītās prēmijas par nedzīvības apdrošināšanas saistībām, neatskaitot pārapirošināšanas sabiedrībām cedētās prēmijas
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.06.C0020_R0230
     kind: instruction
@@ -1106,11 +1244,17 @@ entries:
     template: S.26.06
     codes: [C0020/R0230]
     label: Dzīvības apdrošināšanas nopelnītās bruto prēmijas (12 mēnešos pirms iepriekšējiem 12 mēnešiem)
-    markdown: 12 mēnešos pirms iepriekšējiem 12 mēnešiem nopelnītās prēmijas par dzīvības apdrošināšanas saistībām, neatskaitot pārapirošināšanas sabiedrībām cedētās prēmijas
+    markdown: 12 mēnešos pirms iepriekšējiem 12 mēnešiem nopelnītās prēmijas par dzīvības apdrošināšanas saistībām, neatskaitot pārapdrošināšanas sabiedrībām cedētās prēmijas
     source:
       lines: [18580, 18580]
       annex: III
       section: S.26.06
+    printed:
+      markdown: 12 mēnešos pirms iepriekšējiem 12 mēnešiem nopelnītās prēmijas par dzīvības apdrošināšanas saistībām, neatskaitot pārapirošināšanas sabiedrībām cedētās prēmijas
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.06.C0020_R0240
     kind: instruction
@@ -1118,11 +1262,17 @@ entries:
     template: S.26.06
     codes: [C0020/R0240]
     label: Daļām piesaistītas dzīvības apdrošināšanas nopelnītās bruto prēmijas (12 mēnešos pirms iepriekšējiem 12 mēnešiem)
-    markdown: 12 mēnešos pirms iepriekšējiem 12 mēnešiem nopelnītās prēmijas par dzīvības apdrošināšanas saistībām, kurām ieguldījumu risku sedz apdrošinājuma ņēmēji, neatskaitot pārapirošināšanas sabiedrībām cedētās prēmijas.
+    markdown: 12 mēnešos pirms iepriekšējiem 12 mēnešiem nopelnītās prēmijas par dzīvības apdrošināšanas saistībām, kurām ieguldījumu risku sedz apdrošinājuma ņēmēji, neatskaitot pārapdrošināšanas sabiedrībām cedētās prēmijas.
     source:
       lines: [18581, 18581]
       annex: III
       section: S.26.06
+    printed:
+      markdown: 12 mēnešos pirms iepriekšējiem 12 mēnešiem nopelnītās prēmijas par dzīvības apdrošināšanas saistībām, kurām ieguldījumu risku sedz apdrošinājuma ņēmēji, neatskaitot pārapirošināšanas sabiedrībām cedētās prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.06.C0020_R0250
     kind: instruction
@@ -1130,11 +1280,17 @@ entries:
     template: S.26.06
     codes: [C0020/R0250]
     label: Nedzīvības apdrošināšanas nopelnītās bruto prēmijas (12 mēnešos pirms iepriekšējiem 12 mēnešiem)
-    markdown: 12 mēnešos pirms iepriekšējiem 12 mēnešiem nopelnītās prēmijas par nedzīvības apdrošināšanas saistībām, neatskaitot pārapirošināšanas sabiedrībām cedētās prēmijas
+    markdown: 12 mēnešos pirms iepriekšējiem 12 mēnešiem nopelnītās prēmijas par nedzīvības apdrošināšanas saistībām, neatskaitot pārapdrošināšanas sabiedrībām cedētās prēmijas
     source:
       lines: [18582, 18582]
       annex: III
       section: S.26.06
+    printed:
+      markdown: 12 mēnešos pirms iepriekšējiem 12 mēnešiem nopelnītās prēmijas par nedzīvības apdrošināšanas saistībām, neatskaitot pārapirošināšanas sabiedrībām cedētās prēmijas
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.06.C0020_R0260
     kind: instruction

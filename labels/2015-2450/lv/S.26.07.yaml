@@ -652,13 +652,22 @@ entries:
     template: S.26.07
     label: Vispārīgas piezīmes
     markdown: |-
-      Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām, norobežotiem fondiem, atbilstības korekcijas portfeliem un atlikušo daļu.
+      Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām, norobežotiem fondiem, atbilstības korekcijas portfeļiem un atlikušo daļu.
 
       Veidne SR.26.07.01 ir jāaizpilda par katru norobežotu fondu (NF), katru atbilstības korekcijas portfeli (AKP) un atlikušo daļu. Tomēr, ja NF/AKP ietver iegultu AKP/NF, fonds būtu jāuzskata par dažādiem fondiem. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
     source:
       lines: [13640, 13642]
       annex: II
       section: S.26.07
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām, norobežotiem fondiem, atbilstības korekcijas portfeliem un atlikušo daļu.
+
+        Veidne SR.26.07.01 ir jāaizpilda par katru norobežotu fondu (NF), katru atbilstības korekcijas portfeli (AKP) un atlikušo daļu. Tomēr, ja NF/AKP ietver iegultu AKP/NF, fonds būtu jāuzskata par dažādiem fondiem. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
+    repairs:
+      - rule: spelling
+        printed: portfeliem
+        repaired: portfeļiem
 
   - id: 2015-2450.lv.solo.S.26.07.Z0010
     kind: instruction
@@ -708,11 +717,17 @@ entries:
     template: S.26.07
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     source:
       lines: [13647, 13647]
       annex: II
       section: S.26.07
+    printed:
+      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+    repairs:
+      - rule: spelling
+        printed: jāsakā
+        repaired: jāsaskan
 
   - id: 2015-2450.lv.solo.S.26.07.Z0040
     kind: instruction
@@ -824,13 +839,19 @@ entries:
     template: S.26.07
     codes: [C0100/R0040]
     label: Procentu likmju risks (kaptīvās sabiedrības) – kapitāla prasība – procentu likmju kāpums – valūtu dalījumā
-    markdown: Kapitāla prasība attiecībā uz risku saistībā ar procentu likmju pieaugumu termiņstrukturā atbilstīgi kaptīvās sabiedrības vienkāršotam aprēķinam par katru uzrādīto valūtu.
+    markdown: Kapitāla prasība attiecībā uz risku saistībā ar procentu likmju pieaugumu termiņstruktūrā atbilstīgi kaptīvās sabiedrības vienkāršotam aprēķinam par katru uzrādīto valūtu.
     parents:
       - Procentu likmju risks (kaptīvās sabiedrības)
     source:
       lines: [13660, 13660]
       annex: II
       section: S.26.07
+    printed:
+      markdown: Kapitāla prasība attiecībā uz risku saistībā ar procentu likmju pieaugumu termiņstrukturā atbilstīgi kaptīvās sabiedrības vienkāršotam aprēķinam par katru uzrādīto valūtu.
+    repairs:
+      - rule: spelling
+        printed: termiņstrukturā
+        repaired: termiņstruktūrā
 
   - id: 2015-2450.lv.solo.S.26.07.C0110_R0040
     kind: instruction
@@ -838,13 +859,19 @@ entries:
     template: S.26.07
     codes: [C0110/R0040]
     label: Procentu likmju risks (kaptīvās sabiedrības) – kapitāla prasība – procentu likmju kritums – valūtu dalījumā
-    markdown: Kapitāla prasība attiecībā uz risku saistībā ar procentu likmju samazinājumu termiņstrukturā atbilstīgi kaptīvās sabiedrības vienkāršotam aprēķinam par katru uzrādīto valūtu.
+    markdown: Kapitāla prasība attiecībā uz risku saistībā ar procentu likmju samazinājumu termiņstruktūrā atbilstīgi kaptīvās sabiedrības vienkāršotam aprēķinam par katru uzrādīto valūtu.
     parents:
       - Procentu likmju risks (kaptīvās sabiedrības)
     source:
       lines: [13661, 13661]
       annex: II
       section: S.26.07
+    printed:
+      markdown: Kapitāla prasība attiecībā uz risku saistībā ar procentu likmju samazinājumu termiņstrukturā atbilstīgi kaptīvās sabiedrības vienkāršotam aprēķinam par katru uzrādīto valūtu.
+    repairs:
+      - rule: spelling
+        printed: termiņstrukturā
+        repaired: termiņstruktūrā
 
   - id: 2015-2450.lv.solo.S.26.07.heading_3
     kind: heading
@@ -945,7 +972,7 @@ entries:
     scope: solo
     template: S.26.07
     codes: [C0120/R0120]
-    label: Invalitātes un saslimstības risks – riskam pakļautais kapitāls
+    label: Invaliditātes un saslimstības risks – riskam pakļautais kapitāls
     markdown: Pozitīvo riskam pakļauto kapitālu summa, kā definēts Deleģētās regulas (ES) 2015/35 93. pantā, visām invaliditātes un saslimstības riskam pakļautajām saistībām
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
@@ -953,13 +980,19 @@ entries:
       lines: [13669, 13669]
       annex: II
       section: S.26.07
+    printed:
+      label: Invalitātes un saslimstības risks – riskam pakļautais kapitāls
+    repairs:
+      - rule: spelling
+        printed: Invalitātes
+        repaired: Invaliditātes
 
   - id: 2015-2450.lv.solo.S.26.07.C0130_R0120
     kind: instruction
     scope: solo
     template: S.26.07
     codes: [C0130/R0120]
-    label: Invalitātes un saslimstības risks – riskam pakļautais kapitāls t+1
+    label: Invaliditātes un saslimstības risks – riskam pakļautais kapitāls t+1
     markdown: Riskam pakļautais kapitāls, kā noteikts R0120/C0120, pēc 12 ($t+1$) mēnešiem
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
@@ -967,27 +1000,40 @@ entries:
       lines: [13670, 13670]
       annex: II
       section: S.26.07
+    printed:
+      label: Invalitātes un saslimstības risks – riskam pakļautais kapitāls t+1
+    repairs:
+      - rule: spelling
+        printed: Invalitātes
+        repaired: Invaliditātes
 
   - id: 2015-2450.lv.solo.S.26.07.C0150_R0120
     kind: instruction
     scope: solo
     template: S.26.07
     codes: [C0150/R0120]
-    label: Invalitātes un saslimstības risks – vislabākā aplēse
-    markdown: Invalitātes un saslimstības riskam pakļauto saistību vislabākā aplēse.
+    label: Invaliditātes un saslimstības risks – vislabākā aplēse
+    markdown: Invaliditātes un saslimstības riskam pakļauto saistību vislabākā aplēse.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13671, 13671]
       annex: II
       section: S.26.07
+    printed:
+      label: Invalitātes un saslimstības risks – vislabākā aplēse
+      markdown: Invalitātes un saslimstības riskam pakļauto saistību vislabākā aplēse.
+    repairs:
+      - rule: spelling
+        printed: Invalitātes
+        repaired: Invaliditātes
 
   - id: 2015-2450.lv.solo.S.26.07.C0160_R0120
     kind: instruction
     scope: solo
     template: S.26.07
     codes: [C0160/R0120]
-    label: Invalitātes un saslimstības risks – vidējais rādītājs t+1
+    label: Invaliditātes un saslimstības risks – vidējais rādītājs t+1
     markdown: Tāds vidējais invaliditātes un saslimstības rādītājs nākamo 12 mēnešu ($t+1$) laikā, kas svērts ar apdrošinājuma summu polisēm ar pozitīvu riskam pakļauto kapitālu
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
@@ -995,6 +1041,12 @@ entries:
       lines: [13672, 13672]
       annex: II
       section: S.26.07
+    printed:
+      label: Invalitātes un saslimstības risks – vidējais rādītājs t+1
+    repairs:
+      - rule: spelling
+        printed: Invalitātes
+        repaired: Invaliditātes
 
   - id: 2015-2450.lv.solo.S.26.07.C0170_R0120
     kind: instruction
@@ -1128,13 +1180,19 @@ entries:
     template: S.26.07
     codes: [C0180/R0150]
     label: Dzīvības apdrošināšanas izdevumu risks – modificētais ilgums
-    markdown: Dzīvības apdrošināšanas un pārapirošināšanas saistību vislabākajā aplēsē ietverto naudas plūsmu modificētais ilgums gados
+    markdown: Dzīvības apdrošināšanas un pārapdrošināšanas saistību vislabākajā aplēsē ietverto naudas plūsmu modificētais ilgums gados
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13684, 13684]
       annex: II
       section: S.26.07
+    printed:
+      markdown: Dzīvības apdrošināšanas un pārapirošināšanas saistību vislabākajā aplēsē ietverto naudas plūsmu modificētais ilgums gados
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.07.C0210_R0150
     kind: instruction
@@ -1142,13 +1200,19 @@ entries:
     template: S.26.07
     codes: [C0210/R0150]
     label: Dzīvības apdrošināšanas izdevumu risks – maksājumi
-    markdown: Izdevumi saistībā ar dzīvības apdrošināšanu un pārapirošināšanu iepriekšējo 12 mēnešu laikā
+    markdown: Izdevumi saistībā ar dzīvības apdrošināšanu un pārapdrošināšanu iepriekšējo 12 mēnešu laikā
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13685, 13685]
       annex: II
       section: S.26.07
+    printed:
+      markdown: Izdevumi saistībā ar dzīvības apdrošināšanu un pārapirošināšanu iepriekšējo 12 mēnešu laikā
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.solo.S.26.07.C0220_R0150
     kind: instruction
@@ -1194,13 +1258,19 @@ entries:
     template: S.26.07
     codes: [C0120/R0200]
     label: Veselības apdrošināšanas mirstības risks – riskam pakļautais kapitāls
-    markdown: Positīvo riskam pakļauto kapitālu summa, kā definēts Deleģētās regulas (ES) 2015/35 97. pantā, visām veselības apdrošināšanas mirstības riskam pakļautajām saistībām
+    markdown: Pozitīvo riskam pakļauto kapitālu summa, kā definēts Deleģētās regulas (ES) 2015/35 97. pantā, visām veselības apdrošināšanas mirstības riskam pakļautajām saistībām
     parents:
       - Veselības apdrošināšanas parakstīšanas risks
     source:
       lines: [13691, 13691]
       annex: II
       section: S.26.07
+    printed:
+      markdown: Positīvo riskam pakļauto kapitālu summa, kā definēts Deleģētās regulas (ES) 2015/35 97. pantā, visām veselības apdrošināšanas mirstības riskam pakļautajām saistībām
+    repairs:
+      - rule: spelling
+        printed: Positīvo
+        repaired: Pozitīvo
 
   - id: 2015-2450.lv.solo.S.26.07.C0160_R0200
     kind: instruction
@@ -1278,13 +1348,19 @@ entries:
     template: S.26.07
     codes: [C0180/R0220]
     label: Veselības apdrošināšanas invaliditātes un saslimstības risks (medicīniskie izdevumi) – modificētais ilgums
-    markdown: Medicīnisko izdevumu apdrošināšanas un pārapirošināšanas saistību vislabākajā aplēsē ietverto naudas plūsmu modificētais ilgums gados
+    markdown: Medicīnisko izdevumu apdrošināšanas un pārapdrošināšanas saistību vislabākajā aplēsē ietverto naudas plūsmu modificētais ilgums gados
     parents:
       - Veselības apdrošināšanas parakstīšanas risks
     source:
       lines: [13697, 13697]
       annex: II
       section: S.26.07
+    printed:
+      markdown: Medicīnisko izdevumu apdrošināšanas un pārapirošināšanas saistību vislabākajā aplēsē ietverto naudas plūsmu modificētais ilgums gados
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.07.C0210_R0220
     kind: instruction
@@ -1292,13 +1368,19 @@ entries:
     template: S.26.07
     codes: [C0210/R0220]
     label: Veselības apdrošināšanas invaliditātes un saslimstības risks (medicīniskie izdevumi) – maksājumi
-    markdown: Izdevumi saistībā ar medicīnisko izdevumu apdrošināšanu un pārapirošināšanu iepriekšējo 12 mēnešu laikā
+    markdown: Izdevumi saistībā ar medicīnisko izdevumu apdrošināšanu un pārapdrošināšanu iepriekšējo 12 mēnešu laikā
     parents:
       - Veselības apdrošināšanas parakstīšanas risks
     source:
       lines: [13698, 13698]
       annex: II
       section: S.26.07
+    printed:
+      markdown: Izdevumi saistībā ar medicīnisko izdevumu apdrošināšanu un pārapirošināšanu iepriekšējo 12 mēnešu laikā
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.solo.S.26.07.C0220_R0220
     kind: instruction
@@ -1320,13 +1402,19 @@ entries:
     template: S.26.07
     codes: [C0120/R0230]
     label: Veselības apdrošināšanas invaliditātes un saslimstības risks (ienākumu aizsardzība) – riskam pakļautais kapitāls
-    markdown: Positīvo riskam pakļauto kapitālu summa, kā definēts Deleģētās regulas (ES) 2015/35 100. pantā, visām invaliditātes un saslimstības riskam (ienākumu aizsardzība) pakļautajām saistībām
+    markdown: Pozitīvo riskam pakļauto kapitālu summa, kā definēts Deleģētās regulas (ES) 2015/35 100. pantā, visām invaliditātes un saslimstības riskam (ienākumu aizsardzība) pakļautajām saistībām
     parents:
       - Veselības apdrošināšanas parakstīšanas risks
     source:
       lines: [13700, 13700]
       annex: II
       section: S.26.07
+    printed:
+      markdown: Positīvo riskam pakļauto kapitālu summa, kā definēts Deleģētās regulas (ES) 2015/35 100. pantā, visām invaliditātes un saslimstības riskam (ienākumu aizsardzība) pakļautajām saistībām
+    repairs:
+      - rule: spelling
+        printed: Positīvo
+        repaired: Pozitīvo
 
   - id: 2015-2450.lv.solo.S.26.07.C0130_R0230
     kind: instruction
@@ -1502,13 +1590,19 @@ entries:
     template: S.26.07
     codes: [C0180/R0260]
     label: Veselības apdrošināšanas izdevumu risks – modificētais ilgums
-    markdown: Veselības apdrošināšanas un pārapirošināšanas saistību vislabākajā aplēsē ietverto naudas plūsmu modificētais ilgums gados
+    markdown: Veselības apdrošināšanas un pārapdrošināšanas saistību vislabākajā aplēsē ietverto naudas plūsmu modificētais ilgums gados
     parents:
       - Veselības apdrošināšanas parakstīšanas risks
     source:
       lines: [13717, 13717]
       annex: II
       section: S.26.07
+    printed:
+      markdown: Veselības apdrošināšanas un pārapirošināšanas saistību vislabākajā aplēsē ietverto naudas plūsmu modificētais ilgums gados
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.26.07.C0210_R0260
     kind: instruction
@@ -1516,13 +1610,19 @@ entries:
     template: S.26.07
     codes: [C0210/R0260]
     label: Veselības apdrošināšanas izdevumu risks – maksājumi
-    markdown: Izdevumi saistībā ar veselības apdrošināšanu un pārapirošināšanu iepriekšējo 12 mēnešu laikā
+    markdown: Izdevumi saistībā ar veselības apdrošināšanu un pārapdrošināšanu iepriekšējo 12 mēnešu laikā
     parents:
       - Veselības apdrošināšanas parakstīšanas risks
     source:
       lines: [13718, 13718]
       annex: II
       section: S.26.07
+    printed:
+      markdown: Izdevumi saistībā ar veselības apdrošināšanu un pārapirošināšanu iepriekšējo 12 mēnešu laikā
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.solo.S.26.07.C0220_R0260
     kind: instruction
@@ -2044,13 +2144,19 @@ entries:
     template: S.26.07
     codes: [C0180/R0150]
     label: Dzīvības apdrošināšanas izdevumu risks – modificētais ilgums
-    markdown: Dzīvības apdrošināšanas un pārapirošināšanas saistību vislabākajā aplēse ietverto naudas plūsmu modificētais ilgums gados.
+    markdown: Dzīvības apdrošināšanas un pārapdrošināšanas saistību vislabākajā aplēse ietverto naudas plūsmu modificētais ilgums gados.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18652, 18652]
       annex: III
       section: S.26.07
+    printed:
+      markdown: Dzīvības apdrošināšanas un pārapirošināšanas saistību vislabākajā aplēse ietverto naudas plūsmu modificētais ilgums gados.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.07.C0210_R0150
     kind: instruction
@@ -2058,13 +2164,19 @@ entries:
     template: S.26.07
     codes: [C0210/R0150]
     label: Dzīvības apdrošināšanas izdevumu risks – maksājumi
-    markdown: Izdevumi saistībā ar dzīvības apdrošināšanu un pārapirošināšanu iepriekšējo 12 mēnešu laikā.
+    markdown: Izdevumi saistībā ar dzīvības apdrošināšanu un pārapdrošināšanu iepriekšējo 12 mēnešu laikā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18653, 18653]
       annex: III
       section: S.26.07
+    printed:
+      markdown: Izdevumi saistībā ar dzīvības apdrošināšanu un pārapirošināšanu iepriekšējo 12 mēnešu laikā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.group.S.26.07.C0220_R0150
     kind: instruction
@@ -2194,13 +2306,19 @@ entries:
     template: S.26.07
     codes: [C0180/R0220]
     label: Veselības apdrošināšanas invaliditātes un saslimstības risks (medicīniskie izdevumi) – modificētais ilgums
-    markdown: Medicīnisko izdevumu apdrošināšanas un pārapirošināšanas saistību vislabākajā aplēsē ietverto naudas plūsmu modificētais ilgums gados.
+    markdown: Medicīnisko izdevumu apdrošināšanas un pārapdrošināšanas saistību vislabākajā aplēsē ietverto naudas plūsmu modificētais ilgums gados.
     parents:
       - Veselības apdrošināšanas parakstīšanas risks
     source:
       lines: [18667, 18667]
       annex: III
       section: S.26.07
+    printed:
+      markdown: Medicīnisko izdevumu apdrošināšanas un pārapirošināšanas saistību vislabākajā aplēsē ietverto naudas plūsmu modificētais ilgums gados.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.07.C0210_R0220
     kind: instruction
@@ -2208,13 +2326,19 @@ entries:
     template: S.26.07
     codes: [C0210/R0220]
     label: Veselības apdrošināšanas invaliditātes un saslimstības risks (medicīniskie izdevumi) – maksājumi
-    markdown: Izdevumi saistībā ar medicīnisko izdevumu apdrošināšanu un pārapirošināšanu iepriekšējo 12 mēnešu laikā.
+    markdown: Izdevumi saistībā ar medicīnisko izdevumu apdrošināšanu un pārapdrošināšanu iepriekšējo 12 mēnešu laikā.
     parents:
       - Veselības apdrošināšanas parakstīšanas risks
     source:
       lines: [18668, 18668]
       annex: III
       section: S.26.07
+    printed:
+      markdown: Izdevumi saistībā ar medicīnisko izdevumu apdrošināšanu un pārapirošināšanu iepriekšējo 12 mēnešu laikā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.group.S.26.07.C0220_R0220
     kind: instruction
@@ -2418,13 +2542,19 @@ entries:
     template: S.26.07
     codes: [C0180/R0260]
     label: Veselības apdrošināšanas izdevumu risks – modificētais ilgums
-    markdown: Veselības apdrošināšanas un pārapirošināšanas saistību vislabākajā aplēsē ietverto naudas plūsmu modificētais ilgums gados.
+    markdown: Veselības apdrošināšanas un pārapdrošināšanas saistību vislabākajā aplēsē ietverto naudas plūsmu modificētais ilgums gados.
     parents:
       - Veselības apdrošināšanas parakstīšanas risks
     source:
       lines: [18687, 18687]
       annex: III
       section: S.26.07
+    printed:
+      markdown: Veselības apdrošināšanas un pārapirošināšanas saistību vislabākajā aplēsē ietverto naudas plūsmu modificētais ilgums gados.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.26.07.C0210_R0260
     kind: instruction
@@ -2432,13 +2562,19 @@ entries:
     template: S.26.07
     codes: [C0210/R0260]
     label: Veselības apdrošināšanas izdevumu risks – maksājumi
-    markdown: Izdevumi saistībā ar veselības apdrošināšanu un pārapirošināšanu iepriekšējo 12 mēnešu laikā.
+    markdown: Izdevumi saistībā ar veselības apdrošināšanu un pārapdrošināšanu iepriekšējo 12 mēnešu laikā.
     parents:
       - Veselības apdrošināšanas parakstīšanas risks
     source:
       lines: [18688, 18688]
       annex: III
       section: S.26.07
+    printed:
+      markdown: Izdevumi saistībā ar veselības apdrošināšanu un pārapirošināšanu iepriekšējo 12 mēnešu laikā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.group.S.26.07.C0220_R0260
     kind: instruction

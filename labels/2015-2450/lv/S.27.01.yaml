@@ -134,11 +134,17 @@ entries:
     kind: axis
     template: S.27.01.01
     codes: [R0080]
-    label: Neproporcionālās īpašuma pārapirošināšanas katastrofas risks
+    label: Neproporcionālās īpašuma pārapdrošināšanas katastrofas risks
     source:
       lines: [6503, 6503]
       annex: I
       section: S.27.01.01
+    printed:
+      label: Neproporcionālās īpašuma pārapirošināšanas katastrofas risks
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -488,11 +494,17 @@ entries:
     kind: axis
     template: S.27.01.01
     codes: [R0450]
-    label: Francijas Republika [izņemot Gvadelupu, Martiniku, Senmartēnas Kopieni un Reinjonu]; Monako Firstiste; Andoras Firstiste
+    label: Francijas Republika [izņemot Gvadelupu, Martiniku, Senmartēnas Kopienu un Reinjonu]; Monako Firstiste; Andoras Firstiste
     source:
       lines: [6534, 6534]
       annex: I
       section: S.27.01.01
+    printed:
+      label: Francijas Republika [izņemot Gvadelupu, Martiniku, Senmartēnas Kopieni un Reinjonu]; Monako Firstiste; Andoras Firstiste
+    repairs:
+      - rule: spelling
+        printed: Kopieni
+        repaired: Kopienu
     axis: row
     table: 1
 
@@ -752,11 +764,17 @@ entries:
     kind: axis
     template: S.27.01.01
     codes: [R0670]
-    label: Dienvīdāzija un Dienvidaustrumāzija
+    label: Dienvidāzija un Dienvidaustrumāzija
     source:
       lines: [6559, 6559]
       annex: I
       section: S.27.01.01
+    printed:
+      label: Dienvīdāzija un Dienvidaustrumāzija
+    repairs:
+      - rule: spelling
+        printed: Dienvīdāzija
+        repaired: Dienvidāzija
     axis: row
     table: 1
 
@@ -857,11 +875,17 @@ entries:
     kind: axis
     template: S.27.01.01
     codes: [R0730]
-    label: Dienvidaustumamerika
+    label: Dienvidaustrumamerika
     source:
       lines: [6609, 6609]
       annex: I
       section: S.27.01.01
+    printed:
+      label: Dienvidaustumamerika
+    repairs:
+      - rule: spelling
+        printed: Dienvidaustumamerika
+        repaired: Dienvidaustrumamerika
     axis: row
     table: 1
 
@@ -1367,11 +1391,17 @@ entries:
     kind: axis
     template: S.27.01.01
     codes: [R1100]
-    label: Dienvīdāzija un Dienvidaustrumāzija
+    label: Dienvidāzija un Dienvidaustrumāzija
     source:
       lines: [6666, 6666]
       annex: I
       section: S.27.01.01
+    printed:
+      label: Dienvīdāzija un Dienvidaustrumāzija
+    repairs:
+      - rule: spelling
+        printed: Dienvīdāzija
+        repaired: Dienvidāzija
     axis: row
     table: 1
 
@@ -1473,11 +1503,17 @@ entries:
     kind: axis
     template: S.27.01.01
     codes: [R1170]
-    label: Dienvīdamerikas ziemeļi, dienvidi un rietumi
+    label: Dienvidamerikas ziemeļi, dienvidi un rietumi
     source:
       lines: [6714, 6714]
       annex: I
       section: S.27.01.01
+    printed:
+      label: Dienvīdamerikas ziemeļi, dienvidi un rietumi
+    repairs:
+      - rule: spelling
+        printed: Dienvīdamerikas
+        repaired: Dienvidamerikas
     axis: row
     table: 1
 
@@ -1707,11 +1743,17 @@ entries:
     kind: axis
     template: S.27.01.01
     codes: [R1310]
-    label: Francijas Republika [izņemot Gvadelupu, Martiniku, Senmartēnas Kopieni un Reinjonu]; Monako Firstiste; Andoras Firstiste
+    label: Francijas Republika [izņemot Gvadelupu, Martiniku, Senmartēnas Kopienu un Reinjonu]; Monako Firstiste; Andoras Firstiste
     source:
       lines: [6748, 6748]
       annex: I
       section: S.27.01.01
+    printed:
+      label: Francijas Republika [izņemot Gvadelupu, Martiniku, Senmartēnas Kopieni un Reinjonu]; Monako Firstiste; Andoras Firstiste
+    repairs:
+      - rule: spelling
+        printed: Kopieni
+        repaired: Kopienu
     axis: row
     table: 1
 
@@ -2786,11 +2828,17 @@ entries:
     kind: axis
     template: S.27.01.01
     codes: [R2000]
-    label: Neproporcionālā īpašuma pārapirošināšana
+    label: Neproporcionālā īpašuma pārapdrošināšana
     source:
       lines: [6928, 6928]
       annex: I
       section: S.27.01.01
+    printed:
+      label: Neproporcionālā īpašuma pārapirošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -3426,11 +3474,17 @@ entries:
     kind: axis
     template: S.27.01.01
     codes: [R2740]
-    label: Neproporcionālā pārapsūtināšana
+    label: Neproporcionālā pārapdrošināšana
     source:
       lines: [6970, 6970]
       annex: I
       section: S.27.01.01
+    printed:
+      label: Neproporcionālā pārapsūtināšana
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -3813,11 +3867,17 @@ entries:
     kind: axis
     template: S.27.01.01
     codes: [R3210]
-    label: Neproporcionālā KAT pārapsedrošināšana, izņemot kuģniecību un aviāciju
+    label: Neproporcionālā KAT pārapdrošināšana, izņemot kuģniecību un aviāciju
     source:
       lines: [6998, 6998]
       annex: I
       section: S.27.01.01
+    printed:
+      label: Neproporcionālā KAT pārapsedrošināšana, izņemot kuģniecību un aviāciju
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -3837,11 +3897,17 @@ entries:
     kind: axis
     template: S.27.01.01
     codes: [R3230]
-    label: Neproporcionālā nelaimes gadījumu pārapsedrošināšana, izņemot vispārējo civiltiesisko atbildību
+    label: Neproporcionālā nelaimes gadījumu pārapdrošināšana, izņemot vispārējo civiltiesisko atbildību
     source:
       lines: [7000, 7000]
       annex: I
       section: S.27.01.01
+    printed:
+      label: Neproporcionālā nelaimes gadījumu pārapsedrošināšana, izņemot vispārējo civiltiesisko atbildību
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -3849,11 +3915,17 @@ entries:
     kind: axis
     template: S.27.01.01
     codes: [R3240]
-    label: Neproporcionālā kredītu un galvojumu pārapsedrošināšana
+    label: Neproporcionālā kredītu un galvojumu pārapdrošināšana
     source:
       lines: [7001, 7001]
       annex: I
       section: S.27.01.01
+    printed:
+      label: Neproporcionālā kredītu un galvojumu pārapsedrošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -4964,11 +5036,17 @@ entries:
     kind: axis
     template: S.27.01.01
     codes: [R4020]
-    label: Nelaiemes gadījumu koncentrācija – visas valstis pirms diversifikācijas kopā
+    label: Nelaimes gadījumu koncentrācija – visas valstis pirms diversifikācijas kopā
     source:
       lines: [7216, 7216]
       annex: I
       section: S.27.01.01
+    printed:
+      label: Nelaiemes gadījumu koncentrācija – visas valstis pirms diversifikācijas kopā
+    repairs:
+      - rule: spelling
+        printed: Nelaiemes
+        repaired: Nelaimes
     axis: row
     table: 1
 
@@ -4988,11 +5066,17 @@ entries:
     kind: axis
     template: S.27.01.01
     codes: [R4040]
-    label: Nelaiemes gadījumu koncentrācija – visas valstis pēc diversifikācijas kopā
+    label: Nelaimes gadījumu koncentrācija – visas valstis pēc diversifikācijas kopā
     source:
       lines: [7218, 7218]
       annex: I
       section: S.27.01.01
+    printed:
+      label: Nelaiemes gadījumu koncentrācija – visas valstis pēc diversifikācijas kopā
+    repairs:
+      - rule: spelling
+        printed: Nelaiemes
+        repaired: Nelaimes
     axis: row
     table: 1
 
@@ -5549,11 +5633,17 @@ entries:
   - id: 2015-2450.lv.S.27.01.04.template
     kind: template
     template: S.27.01.04
-    label: Maksāspējas kapitāla prasība – nedzīvības apdrošināšanas un veselības apdrošināšanas katastrofas risks
+    label: Maksātspējas kapitāla prasība – nedzīvības apdrošināšanas un veselības apdrošināšanas katastrofas risks
     source:
       lines: [7322, 7322]
       annex: I
       section: S.27.01.04
+    printed:
+      label: Maksāspējas kapitāla prasība – nedzīvības apdrošināšanas un veselības apdrošināšanas katastrofas risks
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
     grid: printed
 
   - id: 2015-2450.lv.S.27.01.04.C0010
@@ -5653,11 +5743,17 @@ entries:
     kind: axis
     template: S.27.01.04
     codes: [R0060]
-    label: Zemes nogrūvums
+    label: Zemes nogruvums
     source:
       lines: [7334, 7334]
       annex: I
       section: S.27.01.04
+    printed:
+      label: Zemes nogrūvums
+    repairs:
+      - rule: spelling
+        printed: nogrūvums
+        repaired: nogruvums
     axis: row
     table: 1
 
@@ -5677,11 +5773,17 @@ entries:
     kind: axis
     template: S.27.01.04
     codes: [R0080]
-    label: Neproporcionālās īpašuma pārapsdrošināšanas katastrofas risks
+    label: Neproporcionālās īpašuma pārapdrošināšanas katastrofas risks
     source:
       lines: [7339, 7339]
       annex: I
       section: S.27.01.04
+    printed:
+      label: Neproporcionālās īpašuma pārapsdrošināšanas katastrofas risks
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -6295,11 +6397,17 @@ entries:
     kind: axis
     template: S.27.01.04
     codes: [R0670]
-    label: Dienvīdāzija un Dienvidaustrumāzija
+    label: Dienvidāzija un Dienvidaustrumāzija
     source:
       lines: [7392, 7392]
       annex: I
       section: S.27.01.04
+    printed:
+      label: Dienvīdāzija un Dienvidaustrumāzija
+    repairs:
+      - rule: spelling
+        printed: Dienvīdāzija
+        repaired: Dienvidāzija
     axis: row
     table: 1
 
@@ -6910,11 +7018,17 @@ entries:
     kind: axis
     template: S.27.01.04
     codes: [R1100]
-    label: Dienvīdāzija un Dienvidaustrumāzija
+    label: Dienvidāzija un Dienvidaustrumāzija
     source:
       lines: [7499, 7499]
       annex: I
       section: S.27.01.04
+    printed:
+      label: Dienvīdāzija un Dienvidaustrumāzija
+    repairs:
+      - rule: spelling
+        printed: Dienvīdāzija
+        repaired: Dienvidāzija
     axis: row
     table: 1
 
@@ -7250,11 +7364,17 @@ entries:
     kind: axis
     template: S.27.01.04
     codes: [R1310]
-    label: Francijas Republika [izņemot Gvadelupu, Martiniku, Senmartēnas Kopieni un Reinjonu]; Monako Firstiste; Andoras Firstiste
+    label: Francijas Republika [izņemot Gvadelupu, Martiniku, Senmartēnas Kopienu un Reinjonu]; Monako Firstiste; Andoras Firstiste
     source:
       lines: [7581, 7581]
       annex: I
       section: S.27.01.04
+    printed:
+      label: Francijas Republika [izņemot Gvadelupu, Martiniku, Senmartēnas Kopieni un Reinjonu]; Monako Firstiste; Andoras Firstiste
+    repairs:
+      - rule: spelling
+        printed: Kopieni
+        repaired: Kopienu
     axis: row
     table: 1
 
@@ -7769,11 +7889,17 @@ entries:
     kind: axis
     template: S.27.01.04
     codes: [R1660]
-    label: Francijas Republika [izņemot Gvadelupu, Martiniku, Senmartēnas Koptienu un Reinjonu]; Monako Firstiste; Andoras Firstiste
+    label: Francijas Republika [izņemot Gvadelupu, Martiniku, Senmartēnas Kopienu un Reinjonu]; Monako Firstiste; Andoras Firstiste
     source:
       lines: [7671, 7671]
       annex: I
       section: S.27.01.04
+    printed:
+      label: Francijas Republika [izņemot Gvadelupu, Martiniku, Senmartēnas Koptienu un Reinjonu]; Monako Firstiste; Andoras Firstiste
+    repairs:
+      - rule: spelling
+        printed: Koptienu
+        repaired: Kopienu
     axis: row
     table: 1
 
@@ -7925,11 +8051,17 @@ entries:
     kind: axis
     template: S.27.01.04
     codes: [R1790]
-    label: Dienvīdāzija un Dienvidaustrumāzija
+    label: Dienvidāzija un Dienvidaustrumāzija
     source:
       lines: [7687, 7687]
       annex: I
       section: S.27.01.04
+    printed:
+      label: Dienvīdāzija un Dienvidaustrumāzija
+    repairs:
+      - rule: spelling
+        printed: Dienvīdāzija
+        repaired: Dienvidāzija
     axis: row
     table: 1
 
@@ -8009,11 +8141,17 @@ entries:
     kind: axis
     template: S.27.01.04
     codes: [R1860]
-    label: Dienvīdamerikas ziemeļi, dienvidi un rietumi
+    label: Dienvidamerikas ziemeļi, dienvidi un rietumi
     source:
       lines: [7694, 7694]
       annex: I
       section: S.27.01.04
+    printed:
+      label: Dienvīdamerikas ziemeļi, dienvidi un rietumi
+    repairs:
+      - rule: spelling
+        printed: Dienvīdamerikas
+        repaired: Dienvidamerikas
     axis: row
     table: 1
 
@@ -8329,11 +8467,17 @@ entries:
     kind: axis
     template: S.27.01.04
     codes: [R2000]
-    label: Neproporcionālā īpašuma pārapsūšināšana
+    label: Neproporcionālā īpašuma pārapdrošināšana
     source:
       lines: [7756, 7756]
       annex: I
       section: S.27.01.04
+    printed:
+      label: Neproporcionālā īpašuma pārapsūšināšana
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -8969,11 +9113,17 @@ entries:
     kind: axis
     template: S.27.01.04
     codes: [R2740]
-    label: Neproporcionālā pārapsūtināšana
+    label: Neproporcionālā pārapdrošināšana
     source:
       lines: [7798, 7798]
       annex: I
       section: S.27.01.04
+    printed:
+      label: Neproporcionālā pārapsūtināšana
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -9356,11 +9506,17 @@ entries:
     kind: axis
     template: S.27.01.04
     codes: [R3210]
-    label: Neproporcionālā KAT pārapsedrošināšana, izņemot kuģniecību un aviāciju
+    label: Neproporcionālā KAT pārapdrošināšana, izņemot kuģniecību un aviāciju
     source:
       lines: [7826, 7826]
       annex: I
       section: S.27.01.04
+    printed:
+      label: Neproporcionālā KAT pārapsedrošināšana, izņemot kuģniecību un aviāciju
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -9380,11 +9536,17 @@ entries:
     kind: axis
     template: S.27.01.04
     codes: [R3230]
-    label: Neproporcionālā nelaimes gadījumu pārapsedrošināšana, izņemot vispārējo civiltiesisko atbildību
+    label: Neproporcionālā nelaimes gadījumu pārapdrošināšana, izņemot vispārējo civiltiesisko atbildību
     source:
       lines: [7828, 7828]
       annex: I
       section: S.27.01.04
+    printed:
+      label: Neproporcionālā nelaimes gadījumu pārapsedrošināšana, izņemot vispārējo civiltiesisko atbildību
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -9392,11 +9554,17 @@ entries:
     kind: axis
     template: S.27.01.04
     codes: [R3240]
-    label: Neproporcionālā kredītu un galvojumu pārapsedrošināšana
+    label: Neproporcionālā kredītu un galvojumu pārapdrošināšana
     source:
       lines: [7829, 7829]
       annex: I
       section: S.27.01.04
+    printed:
+      label: Neproporcionālā kredītu un galvojumu pārapsedrošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -11092,11 +11260,17 @@ entries:
   - id: 2015-2450.lv.SR.27.01.01.template
     kind: template
     template: SR.27.01.01
-    label: Maksāspējas kapitāla prasība – nedzīvības apdrošināšanas un veselības apdrošināšanas katastrofas risks
+    label: Maksātspējas kapitāla prasība – nedzīvības apdrošināšanas un veselības apdrošināšanas katastrofas risks
     source:
       lines: [8174, 8174]
       annex: I
       section: SR.27.01.01
+    printed:
+      label: Maksāspējas kapitāla prasība – nedzīvības apdrošināšanas un veselības apdrošināšanas katastrofas risks
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
     grid: printed
 
   - id: 2015-2450.lv.SR.27.01.01.Z0010
@@ -11256,11 +11430,17 @@ entries:
     kind: axis
     template: SR.27.01.01
     codes: [R0080]
-    label: Neproporcionālās īpašuma pārapirošināšanas katastrofas risks
+    label: Neproporcionālās īpašuma pārapdrošināšanas katastrofas risks
     source:
       lines: [8194, 8194]
       annex: I
       section: SR.27.01.01
+    printed:
+      label: Neproporcionālās īpašuma pārapirošināšanas katastrofas risks
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -11874,11 +12054,17 @@ entries:
     kind: axis
     template: SR.27.01.01
     codes: [R0670]
-    label: Dienvīdāzija un Dienvidaustrumāzija
+    label: Dienvidāzija un Dienvidaustrumāzija
     source:
       lines: [8250, 8250]
       annex: I
       section: SR.27.01.01
+    printed:
+      label: Dienvīdāzija un Dienvidaustrumāzija
+    repairs:
+      - rule: spelling
+        printed: Dienvīdāzija
+        repaired: Dienvidāzija
     axis: row
     table: 1
 
@@ -12489,11 +12675,17 @@ entries:
     kind: axis
     template: SR.27.01.01
     codes: [R1100]
-    label: Dienvīdāzija un Dienvidaustrumāzija
+    label: Dienvidāzija un Dienvidaustrumāzija
     source:
       lines: [8359, 8359]
       annex: I
       section: SR.27.01.01
+    printed:
+      label: Dienvīdāzija un Dienvidaustrumāzija
+    repairs:
+      - rule: spelling
+        printed: Dienvīdāzija
+        repaired: Dienvidāzija
     axis: row
     table: 1
 
@@ -13021,11 +13213,17 @@ entries:
     kind: axis
     template: SR.27.01.01
     codes: [R1470]
-    label: Dienvīdāzija un Dienvidaustrumāzija
+    label: Dienvidāzija un Dienvidaustrumāzija
     source:
       lines: [8460, 8460]
       annex: I
       section: SR.27.01.01
+    printed:
+      label: Dienvīdāzija un Dienvidaustrumāzija
+    repairs:
+      - rule: spelling
+        printed: Dienvīdāzija
+        repaired: Dienvidāzija
     axis: row
     table: 1
 
@@ -13105,11 +13303,17 @@ entries:
     kind: axis
     template: SR.27.01.01
     codes: [R1540]
-    label: Dienvīdamerikas ziemeļi, dienvidi un rietumi
+    label: Dienvidamerikas ziemeļi, dienvidi un rietumi
     source:
       lines: [8467, 8467]
       annex: I
       section: SR.27.01.01
+    printed:
+      label: Dienvīdamerikas ziemeļi, dienvidi un rietumi
+    repairs:
+      - rule: spelling
+        printed: Dienvīdamerikas
+        repaired: Dienvidamerikas
     axis: row
     table: 1
 
@@ -13908,11 +14112,17 @@ entries:
     kind: axis
     template: SR.27.01.01
     codes: [R2000]
-    label: Neproporcionālā īpašuma pārapirošināšana
+    label: Neproporcionālā īpašuma pārapdrošināšana
     source:
       lines: [8619, 8619]
       annex: I
       section: SR.27.01.01
+    printed:
+      label: Neproporcionālā īpašuma pārapirošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -14548,11 +14758,17 @@ entries:
     kind: axis
     template: SR.27.01.01
     codes: [R2740]
-    label: Neproporcionālā pārapsūtināšana
+    label: Neproporcionālā pārapdrošināšana
     source:
       lines: [8661, 8661]
       annex: I
       section: SR.27.01.01
+    printed:
+      label: Neproporcionālā pārapsūtināšana
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -14935,11 +15151,17 @@ entries:
     kind: axis
     template: SR.27.01.01
     codes: [R3210]
-    label: Neproporcionālā KAT pārāpdrošināšana, izņemot kuģniecību un aviāciju
+    label: Neproporcionālā KAT pārapdrošināšana, izņemot kuģniecību un aviāciju
     source:
       lines: [8689, 8689]
       annex: I
       section: SR.27.01.01
+    printed:
+      label: Neproporcionālā KAT pārāpdrošināšana, izņemot kuģniecību un aviāciju
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -14959,11 +15181,17 @@ entries:
     kind: axis
     template: SR.27.01.01
     codes: [R3230]
-    label: Neproporcionālā nelaimes gadījumu pārāpdrošināšana, izņemot vispārējo civiltiesisko atbildību
+    label: Neproporcionālā nelaimes gadījumu pārapdrošināšana, izņemot vispārējo civiltiesisko atbildību
     source:
       lines: [8691, 8691]
       annex: I
       section: SR.27.01.01
+    printed:
+      label: Neproporcionālā nelaimes gadījumu pārāpdrošināšana, izņemot vispārējo civiltiesisko atbildību
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -14971,11 +15199,17 @@ entries:
     kind: axis
     template: SR.27.01.01
     codes: [R3240]
-    label: Neproporcionālā kredītu un galvojumu pārāpdrošināšana
+    label: Neproporcionālā kredītu un galvojumu pārapdrošināšana
     source:
       lines: [8692, 8692]
       annex: I
       section: SR.27.01.01
+    printed:
+      label: Neproporcionālā kredītu un galvojumu pārāpdrošināšana
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -16064,11 +16298,17 @@ entries:
     kind: axis
     template: SR.27.01.01
     codes: [R4020]
-    label: Nelaiemes gadījumu koncentrācija – visas valstis pirms diversifikācijas kopā
+    label: Nelaimes gadījumu koncentrācija – visas valstis pirms diversifikācijas kopā
     source:
       lines: [8926, 8926]
       annex: I
       section: SR.27.01.01
+    printed:
+      label: Nelaiemes gadījumu koncentrācija – visas valstis pirms diversifikācijas kopā
+    repairs:
+      - rule: spelling
+        printed: Nelaiemes
+        repaired: Nelaimes
     axis: row
     table: 1
 
@@ -16088,11 +16328,17 @@ entries:
     kind: axis
     template: SR.27.01.01
     codes: [R4040]
-    label: Nelaiemes gadījumu koncentrācija – visas valstis pēc diversifikācijas kopā
+    label: Nelaimes gadījumu koncentrācija – visas valstis pēc diversifikācijas kopā
     source:
       lines: [8928, 8928]
       annex: I
       section: SR.27.01.01
+    printed:
+      label: Nelaiemes gadījumu koncentrācija – visas valstis pēc diversifikācijas kopā
+    repairs:
+      - rule: spelling
+        printed: Nelaiemes
+        repaired: Nelaimes
     axis: row
     table: 1
 
@@ -16650,11 +16896,17 @@ entries:
     kind: template
     scope: solo
     template: S.27.01
-    label: Maksāspējas kapitāla prasība – nedzīvības apdrošināšanas un veselības apdrošināšanas katastrofu risks
+    label: Maksātspējas kapitāla prasība – nedzīvības apdrošināšanas un veselības apdrošināšanas katastrofu risks
     source:
       lines: [13721, 13721]
       annex: II
       section: S.27.01
+    printed:
+      label: Maksāspējas kapitāla prasība – nedzīvības apdrošināšanas un veselības apdrošināšanas katastrofu risks
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
 
   - id: 2015-2450.lv.solo.S.27.01.remarks
     kind: remarks
@@ -16666,21 +16918,48 @@ entries:
 
       Veidne SR.27.01 ir jāaizpilda par katru norobežotu fondu (NF), katru atbilstības korekcijas portfeli (AKP) un atlikušo daļu. Tomēr, ja NF/AKP ietver iegultu AKP/NF, fonds būtu jāuzskata par dažādiem fondiem. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
 
-      Šī veidne ir paredzēta, lai ļautu izprast, kā aprēķināts maksāspējas kapitāla prasības katastrofu riska modulis un kas ir galvenie ietekmējošie faktori.
+      Šī veidne ir paredzēta, lai ļautu izprast, kā aprēķināts maksātspējas kapitāla prasības katastrofu riska modulis un kas ir galvenie ietekmējošie faktori.
 
-      Katram katastrofu riska veidam ir jānosaka sabiedrības īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efekts. Šis aprēķins ir vērstis uz nākotni un tam jābūt balstītam uz nākamā pārskata gada pārapirošināšanas programmu, kā aprakstīts brīvprātīgo segumu pārapirošināšanas veidnēs (S.30.01. un S.30.02.) un veidnēs par izejošo pārapirošināšanas programmu nākamajos pārskata gados (S.30.03. un S.30.04.).
+      Katram katastrofu riska veidam ir jānosaka sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efekts. Šis aprēķins ir vērsts uz nākotni un tam jābūt balstītam uz nākamā pārskata gada pārapdrošināšanas programmu, kā aprakstīts brīvprātīgo segumu pārapdrošināšanas veidnēs (S.30.01. un S.30.02.) un veidnēs par izejošo pārapdrošināšanas programmu nākamajos pārskata gados (S.30.03. un S.30.04.).
 
       Sabiedrībām ir jāaplēs savas riska mazināšanas rezultātā atgūstamās summas saskaņā ar Direktīvu 2009/138/EK, Deleģēto regulu (ES) 2015/35 un jebkuru attiecīgo tehnisko standartu. Sabiedrības aizpilda katastrofas riska pārskata veidni tikai tik detalizētā līmenī, cik nepieciešams, lai veiktu šo aprēķinu.
 
       Saskaņā ar nedzīvības apdrošināšanas un veselības apdrošināšanas parakstīšanas riska moduļiem katastrofas risks ir definēts kā zaudējumu risks vai negatīvu pārmaiņu risks apdrošināšanas saistību vērtībā, kas rodas no ievērojamas nenoteiktības cenu noteikšanā un rezervju veidošanas pieņēmumos par ekstremāliem vai ārkārtējiem gadījumiem, kā izklāstīts Direktīvas 2009/138/EK 105. panta 2. punkta b) apakšpunktā un 4. punkta c) apakšpunktā.
 
-      Uzrādītās kapitāla prasības atspoguļo kapitāla prasības pirms un pēc riska mazināšanas, kas ir sabiedrības īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekts. Uzrādītā kapitāla prasība pēc riska mazināšanas ir pirms tehnisko rezervju zaudējumu segšanas spējas. Riska mazināšanas standartvērtību atskaitīšanas nolūkā uzrāda kā pozitīvu vērtību.
+      Uzrādītās kapitāla prasības atspoguļo kapitāla prasības pirms un pēc riska mazināšanas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekts. Uzrādītā kapitāla prasība pēc riska mazināšanas ir pirms tehnisko rezervju zaudējumu segšanas spējas. Riska mazināšanas standartvērtību atskaitīšanas nolūkā uzrāda kā pozitīvu vērtību.
 
       Ja diversifikācijas efekts samazina kapitāla vērtību, diversifikācijas standartvērtību uzrāda kā negatīvu vērtību.
     source:
       lines: [13725, 13739]
       annex: II
       section: S.27.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām, norobežotiem fondiem, atbilstības korekcijas portfeļiem un atlikušo daļu.
+
+        Veidne SR.27.01 ir jāaizpilda par katru norobežotu fondu (NF), katru atbilstības korekcijas portfeli (AKP) un atlikušo daļu. Tomēr, ja NF/AKP ietver iegultu AKP/NF, fonds būtu jāuzskata par dažādiem fondiem. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
+
+        Šī veidne ir paredzēta, lai ļautu izprast, kā aprēķināts maksāspējas kapitāla prasības katastrofu riska modulis un kas ir galvenie ietekmējošie faktori.
+
+        Katram katastrofu riska veidam ir jānosaka sabiedrības īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efekts. Šis aprēķins ir vērstis uz nākotni un tam jābūt balstītam uz nākamā pārskata gada pārapirošināšanas programmu, kā aprakstīts brīvprātīgo segumu pārapirošināšanas veidnēs (S.30.01. un S.30.02.) un veidnēs par izejošo pārapirošināšanas programmu nākamajos pārskata gados (S.30.03. un S.30.04.).
+
+        Sabiedrībām ir jāaplēs savas riska mazināšanas rezultātā atgūstamās summas saskaņā ar Direktīvu 2009/138/EK, Deleģēto regulu (ES) 2015/35 un jebkuru attiecīgo tehnisko standartu. Sabiedrības aizpilda katastrofas riska pārskata veidni tikai tik detalizētā līmenī, cik nepieciešams, lai veiktu šo aprēķinu.
+
+        Saskaņā ar nedzīvības apdrošināšanas un veselības apdrošināšanas parakstīšanas riska moduļiem katastrofas risks ir definēts kā zaudējumu risks vai negatīvu pārmaiņu risks apdrošināšanas saistību vērtībā, kas rodas no ievērojamas nenoteiktības cenu noteikšanā un rezervju veidošanas pieņēmumos par ekstremāliem vai ārkārtējiem gadījumiem, kā izklāstīts Direktīvas 2009/138/EK 105. panta 2. punkta b) apakšpunktā un 4. punkta c) apakšpunktā.
+
+        Uzrādītās kapitāla prasības atspoguļo kapitāla prasības pirms un pēc riska mazināšanas, kas ir sabiedrības īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekts. Uzrādītā kapitāla prasība pēc riska mazināšanas ir pirms tehnisko rezervju zaudējumu segšanas spējas. Riska mazināšanas standartvērtību atskaitīšanas nolūkā uzrāda kā pozitīvu vērtību.
+
+        Ja diversifikācijas efekts samazina kapitāla vērtību, diversifikācijas standartvērtību uzrāda kā negatīvu vērtību.
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: vērstis
+        repaired: vērsts
 
   - id: 2015-2450.lv.solo.S.27.01.Z0010
     kind: instruction
@@ -16795,13 +17074,19 @@ entries:
     template: S.27.01
     codes: [C0020/R0010]
     label: Riska mazināšana kopā – dabas katastrofu risks
-    markdown: Šis ir kopējais sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem dabas katastrofu apdraudējumiem un ņemot vērā diversifikācijas efektu starp C0020/R0070 šūnā norādītajiem apdraudējumiem.
+    markdown: Šis ir kopējais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem dabas katastrofu apdraudējumiem un ņemot vērā diversifikācijas efektu starp C0020/R0070 šūnā norādītajiem apdraudējumiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [13751, 13751]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Šis ir kopējais sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem dabas katastrofu apdraudējumiem un ņemot vērā diversifikācijas efektu starp C0020/R0070 šūnā norādītajiem apdraudējumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0020_R0020-R0060
     kind: instruction
@@ -16809,13 +17094,19 @@ entries:
     template: S.27.01
     codes: [C0020/R0020, C0020/R0030, C0020/R0040, C0020/R0050, C0020/R0060]
     label: Riska mazināšana kopā – dabas katastrofu riska apdraudējumi
-    markdown: Šis ir kopējais sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts uz katru dabas katastrofu apdraudējumu.
+    markdown: Šis ir kopējais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts uz katru dabas katastrofu apdraudējumu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [13752, 13752]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Šis ir kopējais sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts uz katru dabas katastrofu apdraudējumu.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
     range: C0020/R0020-R0060
 
   - id: 2015-2450.lv.solo.S.27.01.C0020_R0070
@@ -16824,13 +17115,19 @@ entries:
     template: S.27.01
     codes: [C0020/R0070]
     label: Riska mazināšana kopā – diversifikācija starp apdraudējumiem
-    markdown: Diversifikācijas efekts, kas rodas, apkopojot sabiedrības īpašo pārapsināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efektus saistībā ar dažādiem dabas katastrofu apdraudējumiem.
+    markdown: Diversifikācijas efekts, kas rodas, apkopojot sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efektus saistībā ar dažādiem dabas katastrofu apdraudējumiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [13755, 13755]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas, apkopojot sabiedrības īpašo pārapsināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efektus saistībā ar dažādiem dabas katastrofu apdraudējumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0030_R0010
     kind: instruction
@@ -16880,42 +17177,75 @@ entries:
     scope: solo
     template: S.27.01
     codes: [C0010/R0080]
-    label: Maksātspējas kapitāla prasība pirms riska mazināšanas – katastrofu risks – neproporcionāla īpašuma pārapsināšana
-    markdown: Šis ir kopējais katastrofas risks pirms riska mazināšanas, kas izriet no pieņemtās neproporcionālas īpašuma pārapsināšanas.
+    label: Maksātspējas kapitāla prasība pirms riska mazināšanas – katastrofu risks – neproporcionāla īpašuma pārapdrošināšana
+    markdown: Šis ir kopējais katastrofas risks pirms riska mazināšanas, kas izriet no pieņemtās neproporcionālas īpašuma pārapdrošināšanas.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [13759, 13759]
       annex: II
       section: S.27.01
+    printed:
+      label: Maksātspējas kapitāla prasība pirms riska mazināšanas – katastrofu risks – neproporcionāla īpašuma pārapsināšana
+      markdown: Šis ir kopējais katastrofas risks pirms riska mazināšanas, kas izriet no pieņemtās neproporcionālas īpašuma pārapsināšanas.
+    repairs:
+      - rule: spelling
+        printed: pārapsināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0020_R0080
     kind: instruction
     scope: solo
     template: S.27.01
     codes: [C0020/R0080]
-    label: Riska mazināšana kopā – katastrofu risks – neproporcionāla īpašuma pārapsināšana
-    markdown: Šis ir kopējais sabiedrības īpašo pārapsināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts neproporcionālai īpašuma pārapsināšanai.
+    label: Riska mazināšana kopā – katastrofu risks – neproporcionāla īpašuma pārapdrošināšana
+    markdown: Šis ir kopējais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts neproporcionālai īpašuma pārapdrošināšanai.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [13760, 13760]
       annex: II
       section: S.27.01
+    printed:
+      label: Riska mazināšana kopā – katastrofu risks – neproporcionāla īpašuma pārapsināšana
+      markdown: Šis ir kopējais sabiedrības īpašo pārapsināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts neproporcionālai īpašuma pārapsināšanai.
+    repairs:
+      - rule: spelling
+        printed: pārapsināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsināšanai
+        repaired: pārapdrošināšanai
 
   - id: 2015-2450.lv.solo.S.27.01.C0030_R0080
     kind: instruction
     scope: solo
     template: S.27.01
     codes: [C0030/R0080]
-    label: Maksātspējas kapitāla prasība pēc riska mazināšanas – katastrofu risks – neproporcionāla īpašuma pārapsināšana
-    markdown: Šis ir kopējais katastrofas risks pēc riska mazināšanas, kas izriet no pieņemtās neproporcionālas īpašuma pārapsināšanas.
+    label: Maksātspējas kapitāla prasība pēc riska mazināšanas – katastrofu risks – neproporcionāla īpašuma pārapdrošināšana
+    markdown: Šis ir kopējais katastrofas risks pēc riska mazināšanas, kas izriet no pieņemtās neproporcionālas īpašuma pārapdrošināšanas.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [13761, 13761]
       annex: II
       section: S.27.01
+    printed:
+      label: Maksātspējas kapitāla prasība pēc riska mazināšanas – katastrofu risks – neproporcionāla īpašuma pārapsināšana
+      markdown: Šis ir kopējais katastrofas risks pēc riska mazināšanas, kas izriet no pieņemtās neproporcionālas īpašuma pārapsināšanas.
+    repairs:
+      - rule: spelling
+        printed: pārapsināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0010_R0090
     kind: instruction
@@ -16966,13 +17296,19 @@ entries:
     template: S.27.01
     codes: [C0020/R0090]
     label: Riska mazināšana kopā – cilvēka radītas katastrofas risks
-    markdown: Šis ir kopējais sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem cilvēka radītiem apdraudējumiem un ņemot vērā diversifikācijas efektu starp C0020/R0160 šūnā norādītajiem apdraudējumiem.
+    markdown: Šis ir kopējais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem cilvēka radītiem apdraudējumiem un ņemot vērā diversifikācijas efektu starp C0020/R0160 šūnā norādītajiem apdraudējumiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [13767, 13767]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Šis ir kopējais sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem cilvēka radītiem apdraudējumiem un ņemot vērā diversifikācijas efektu starp C0020/R0160 šūnā norādītajiem apdraudējumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0020_R0100-R0150
     kind: instruction
@@ -16980,13 +17316,19 @@ entries:
     template: S.27.01
     codes: [C0020/R0100, C0020/R0110, C0020/R0120, C0020/R0130, C0020/R0140, C0020/R0150]
     label: Riska mazināšana kopā – cilvēka radīti katastrofu riska apdraudējumi
-    markdown: Šis ir kopējais sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, dalījumā pa cilvēka radītiem katastrofu apdraudējumiem.
+    markdown: Šis ir kopējais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, dalījumā pa cilvēka radītiem katastrofu apdraudējumiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [13768, 13768]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Šis ir kopējais sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, dalījumā pa cilvēka radītiem katastrofu apdraudējumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0020/R0100-R0150
 
   - id: 2015-2450.lv.solo.S.27.01.C0020_R0160
@@ -16995,13 +17337,19 @@ entries:
     template: S.27.01
     codes: [C0020/R0160]
     label: Riska mazināšana kopā – diversifikācija starp apdraudējumiem
-    markdown: Diversifikācijas efekts, kas rodas, apkopojot sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efektus saistībā ar dažādiem cilvēka radītiem apdraudējumiem.
+    markdown: Diversifikācijas efekts, kas rodas, apkopojot sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efektus saistībā ar dažādiem cilvēka radītiem apdraudējumiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [13769, 13769]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas, apkopojot sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efektus saistībā ar dažādiem cilvēka radītiem apdraudējumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0030_R0090
     kind: instruction
@@ -17023,13 +17371,19 @@ entries:
     template: S.27.01
     codes: [C0030/R0100, C0030/R0110, C0030/R0120, C0030/R0130, C0030/R0140, C0030/R0150]
     label: Maksātspējas kapitāla prasība pēc riska mazināšanas – cilvēka radīti katastrofu riska apdraudējumi
-    markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas, dalījumā pa cilvēka radītiem apdraudējumiem, ņemot vērā diversifikācijas efektu starp apdraudējumu apakškategoriām. Dalījumā pa cilvēka radītiem apdraudējumiem šī summa ir vienāda ar katastrofas riska prasību pēc riska mazināšanas.
+    markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas, dalījumā pa cilvēka radītiem apdraudējumiem, ņemot vērā diversifikācijas efektu starp apdraudējumu apakškategorijām. Dalījumā pa cilvēka radītiem apdraudējumiem šī summa ir vienāda ar katastrofas riska prasību pēc riska mazināšanas.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [13771, 13771]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas, dalījumā pa cilvēka radītiem apdraudējumiem, ņemot vērā diversifikācijas efektu starp apdraudējumu apakškategoriām. Dalījumā pa cilvēka radītiem apdraudējumiem šī summa ir vienāda ar katastrofas riska prasību pēc riska mazināšanas.
+    repairs:
+      - rule: spelling
+        printed: apakškategoriām
+        repaired: apakškategorijām
     range: C0030/R0100-R0150
 
   - id: 2015-2450.lv.solo.S.27.01.C0030_R0160
@@ -17080,13 +17434,19 @@ entries:
     template: S.27.01
     codes: [C0020/R0170]
     label: Riska mazināšana kopā – citi nedzīvības apdrošināšanas katastrofu riski
-    markdown: Šis ir kopējais sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar “citiem nedzīvības apdrošināšanas” apdraudējumiem un ņemot vērā diversifikācijas efektu starp C0020/R0180 šūnā norādītajiem apdraudējumiem.
+    markdown: Šis ir kopējais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar “citiem nedzīvības apdrošināšanas” apdraudējumiem un ņemot vērā diversifikācijas efektu starp C0020/R0180 šūnā norādītajiem apdraudējumiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [13775, 13775]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Šis ir kopējais sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar “citiem nedzīvības apdrošināšanas” apdraudējumiem un ņemot vērā diversifikācijas efektu starp C0020/R0180 šūnā norādītajiem apdraudējumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0020_R0180
     kind: instruction
@@ -17094,20 +17454,26 @@ entries:
     template: S.27.01
     codes: [C0020/R0180]
     label: Riska mazināšana kopā – diversifikācija starp apdraudējumiem
-    markdown: Diversifikācijas efekts, kas rodas, apkopojot sabiedrības īpašo pārapsināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efektus saistībā ar “citiem nedzīvības apdrošināšanas” apdraudējumiem.
+    markdown: Diversifikācijas efekts, kas rodas, apkopojot sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efektus saistībā ar “citiem nedzīvības apdrošināšanas” apdraudējumiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [13778, 13778]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas, apkopojot sabiedrības īpašo pārapsināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efektus saistībā ar “citiem nedzīvības apdrošināšanas” apdraudējumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0030_R0170
     kind: instruction
     scope: solo
     template: S.27.01
     codes: [C0030/R0170]
-    label: Maksāspējas kapitāla prasība pēc riska mazināšanas – citi nedzīvības apdrošināšanas katastrofas riski
+    label: Maksātspējas kapitāla prasība pēc riska mazināšanas – citi nedzīvības apdrošināšanas katastrofas riski
     markdown: Šis ir kopējais katastrofas risks pēc riska mazināšanas saistībā ar visiem “citiem nedzīvības apdrošināšanas” katastrofu apdraudējumiem un ņemot vērā diversifikācijas efektu starp C0030/R0180 šūnā norādītajiem apdraudējumiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
@@ -17115,13 +17481,19 @@ entries:
       lines: [13779, 13779]
       annex: II
       section: S.27.01
+    printed:
+      label: Maksāspējas kapitāla prasība pēc riska mazināšanas – citi nedzīvības apdrošināšanas katastrofas riski
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
 
   - id: 2015-2450.lv.solo.S.27.01.C0030_R0180
     kind: instruction
     scope: solo
     template: S.27.01
     codes: [C0030/R0180]
-    label: Maksāspējas kapitāla prasība pēc riska mazināšanas – diversifikācija starp apdraudējumiem
+    label: Maksātspējas kapitāla prasība pēc riska mazināšanas – diversifikācija starp apdraudējumiem
     markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar “citiem nedzīvības apdrošināšanas” katastrofu apdraudējumiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
@@ -17129,48 +17501,84 @@ entries:
       lines: [13780, 13780]
       annex: II
       section: S.27.01
+    printed:
+      label: Maksāspējas kapitāla prasība pēc riska mazināšanas – diversifikācija starp apdraudējumiem
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
 
   - id: 2015-2450.lv.solo.S.27.01.C0010_R0190
     kind: instruction
     scope: solo
     template: S.27.01
     codes: [C0010/R0190]
-    label: Maksāspējas kapitāla prasība pirms riska mazināšanas – kopā – nedzīvības apdrošināšanas katastrofu riski – pirms diversifikācijas
-    markdown: Šis ir kopējais katastrofu risks pirms riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapsināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), pirms diversifikācijas efekta starp apakšmoduļiem.
+    label: Maksātspējas kapitāla prasība pirms riska mazināšanas – kopā – nedzīvības apdrošināšanas katastrofu riski – pirms diversifikācijas
+    markdown: Šis ir kopējais katastrofu risks pirms riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), pirms diversifikācijas efekta starp apakšmoduļiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [13781, 13781]
       annex: II
       section: S.27.01
+    printed:
+      label: Maksāspējas kapitāla prasība pirms riska mazināšanas – kopā – nedzīvības apdrošināšanas katastrofu riski – pirms diversifikācijas
+      markdown: Šis ir kopējais katastrofu risks pirms riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapsināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), pirms diversifikācijas efekta starp apakšmoduļiem.
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
+      - rule: spelling
+        printed: pārapsināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.solo.S.27.01.C0010_R0200
     kind: instruction
     scope: solo
     template: S.27.01
     codes: [C0010/R0200]
-    label: Maksāspējas kapitāla prasība pirms riska mazināšanas – diversifikācija starp apakšmoduļiem
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar dažādiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapsināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski).
+    label: Maksātspējas kapitāla prasība pirms riska mazināšanas – diversifikācija starp apakšmoduļiem
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar dažādiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski).
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [13782, 13782]
       annex: II
       section: S.27.01
+    printed:
+      label: Maksāspējas kapitāla prasība pirms riska mazināšanas – diversifikācija starp apakšmoduļiem
+      markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar dažādiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapsināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski).
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
+      - rule: spelling
+        printed: pārapsināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.solo.S.27.01.C0010_R0210
     kind: instruction
     scope: solo
     template: S.27.01
     codes: [C0010/R0210]
-    label: Maksāspējas kapitāla prasība pirms riska mazināšanas – kopā – nedzīvības apdrošināšanas katastrofu riski – pēc diversifikācijas
-    markdown: Šis ir kopējais katastrofu risks pirms riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapsināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), ņemot vērā diversifikācijas efektu starp C0010/R0200. šūnā norādītajiem apakšmoduļiem.
+    label: Maksātspējas kapitāla prasība pirms riska mazināšanas – kopā – nedzīvības apdrošināšanas katastrofu riski – pēc diversifikācijas
+    markdown: Šis ir kopējais katastrofu risks pirms riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), ņemot vērā diversifikācijas efektu starp C0010/R0200. šūnā norādītajiem apakšmoduļiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [13783, 13783]
       annex: II
       section: S.27.01
+    printed:
+      label: Maksāspējas kapitāla prasība pirms riska mazināšanas – kopā – nedzīvības apdrošināšanas katastrofu riski – pēc diversifikācijas
+      markdown: Šis ir kopējais katastrofu risks pirms riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapsināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), ņemot vērā diversifikācijas efektu starp C0010/R0200. šūnā norādītajiem apakšmoduļiem.
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
+      - rule: spelling
+        printed: pārapsināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.solo.S.27.01.C0020_R0190
     kind: instruction
@@ -17178,13 +17586,22 @@ entries:
     template: S.27.01
     codes: [C0020/R0190]
     label: Riska mazināšana kopā – nedzīvības apdrošināšanas katastrofu riski – kopā – pirms diversifikācijas
-    markdown: Šis ir kopējais sabiedrības īpašo pārapsināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapsināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski), pirms diversifikācijas efekta starp apakšmoduļiem.
+    markdown: Šis ir kopējais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski), pirms diversifikācijas efekta starp apakšmoduļiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [13784, 13784]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Šis ir kopējais sabiedrības īpašo pārapsināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapsināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski), pirms diversifikācijas efekta starp apakšmoduļiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.solo.S.27.01.C0020_R0200
     kind: instruction
@@ -17192,13 +17609,22 @@ entries:
     template: S.27.01
     codes: [C0020/R0200]
     label: Risku mazināšana kopā – diversifikācija starp apakšmoduļiem
-    markdown: Diversifikācijas efekts, kas rodas, apkopojot sabiedrības īpašo pārapsināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efektus saistībā ar dažādiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapsināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski).
+    markdown: Diversifikācijas efekts, kas rodas, apkopojot sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efektus saistībā ar dažādiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski).
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [13785, 13785]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas, apkopojot sabiedrības īpašo pārapsināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efektus saistībā ar dažādiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapsināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski).
+    repairs:
+      - rule: spelling
+        printed: pārapsināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.solo.S.27.01.C0020_R0210
     kind: instruction
@@ -17206,13 +17632,22 @@ entries:
     template: S.27.01
     codes: [C0020/R0210]
     label: Riska mazināšana kopā – nedzīvības apdrošināšanas katastrofu riski kopā – pēc diversifikācijas
-    markdown: Šis ir kopējais sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapsdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski), ņemot vērā diversifikācijas efektu starp C0020/R0200. šūnā norādītajiem apakšmoduļiem.
+    markdown: Šis ir kopējais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski), ņemot vērā diversifikācijas efektu starp C0020/R0200. šūnā norādītajiem apakšmoduļiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [13788, 13788]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Šis ir kopējais sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapsdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski), ņemot vērā diversifikācijas efektu starp C0020/R0200. šūnā norādītajiem apakšmoduļiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.solo.S.27.01.C0030_R0190
     kind: instruction
@@ -17220,13 +17655,19 @@ entries:
     template: S.27.01
     codes: [C0030/R0190]
     label: Maksātspējas kapitāla prasība pēc riska mazināšanas – kopā – nedzīvības apdrošināšanas katastrofu riski – pirms diversifikācijas
-    markdown: Šis ir kopējais katastrofu risks pēc riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapsdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), pirms diversifikācijas efekta starp apakšmoduļiem.
+    markdown: Šis ir kopējais katastrofu risks pēc riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), pirms diversifikācijas efekta starp apakšmoduļiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [13789, 13789]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Šis ir kopējais katastrofu risks pēc riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapsdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), pirms diversifikācijas efekta starp apakšmoduļiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.solo.S.27.01.C0030_R0200
     kind: instruction
@@ -17234,13 +17675,19 @@ entries:
     template: S.27.01
     codes: [C0030/R0200]
     label: Maksātspējas kapitāla prasība pēc riska mazināšanas – diversifikācija starp apakšmoduļiem
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar dažādiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapsdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski).
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar dažādiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski).
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [13790, 13790]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar dažādiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapsdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski).
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.solo.S.27.01.C0030_R0210
     kind: instruction
@@ -17248,13 +17695,19 @@ entries:
     template: S.27.01
     codes: [C0030/R0210]
     label: Maksātspējas kapitāla prasība pēc riska mazināšanas – kopā – nedzīvības apdrošināšanas katastrofu riski – pēc diversifikācijas
-    markdown: Šis ir kopējais katastrofu risks pēc riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapsdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), ņemot vērā diversifikācijas efektu starp C0030/R0200. šūnā norādītajiem apakšmoduļiem.
+    markdown: Šis ir kopējais katastrofu risks pēc riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), ņemot vērā diversifikācijas efektu starp C0030/R0200. šūnā norādītajiem apakšmoduļiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [13791, 13791]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Šis ir kopējais katastrofu risks pēc riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapsdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), ņemot vērā diversifikācijas efektu starp C0030/R0200. šūnā norādītajiem apakšmoduļiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.solo.S.27.01.heading_2
     kind: heading
@@ -17315,13 +17768,19 @@ entries:
     template: S.27.01
     codes: [C0020/R0300]
     label: Riska mazināšana kopā – veselības apdrošināšanas katastrofu risks
-    markdown: Šis ir kopējais sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem veselības apdrošināšanas katastrofu risku apakšmoduļiem un ņemot vērā diversifikācijas efektu starp C0020/R0340 šūnā norādītajiem apakšmoduļiem.
+    markdown: Šis ir kopējais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem veselības apdrošināšanas katastrofu risku apakšmoduļiem un ņemot vērā diversifikācijas efektu starp C0020/R0340 šūnā norādītajiem apakšmoduļiem.
     parents:
       - Veselības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [13800, 13800]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Šis ir kopējais sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem veselības apdrošināšanas katastrofu risku apakšmoduļiem un ņemot vērā diversifikācijas efektu starp C0020/R0340 šūnā norādītajiem apakšmoduļiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0020_R0310-R0330
     kind: instruction
@@ -17329,13 +17788,22 @@ entries:
     template: S.27.01
     codes: [C0020/R0310, C0020/R0320, C0020/R0330]
     label: Riska mazināšana kopā – veselības apdrošināšanas katastrofu riska apakšmoduļi
-    markdown: Šis ir kopējais sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, daļījumā pa veselības apdrošināšanas katastrofu risku apakšmoduļiem.
+    markdown: Šis ir kopējais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, dalījumā pa veselības apdrošināšanas katastrofu risku apakšmoduļiem.
     parents:
       - Veselības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [13801, 13801]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Šis ir kopējais sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, daļījumā pa veselības apdrošināšanas katastrofu risku apakšmoduļiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: daļījumā
+        repaired: dalījumā
     range: C0020/R0310-R0330
 
   - id: 2015-2450.lv.solo.S.27.01.C0020_R0340
@@ -17344,13 +17812,19 @@ entries:
     template: S.27.01
     codes: [C0020/R0340]
     label: Riska mazināšana kopā – diversifikācija starp apakšmoduļiem
-    markdown: Diversifikācijas efekts, kas rodas, apkopojot sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efektus saistībā ar dažādiem veselības apdrošināšanas katastrofu riska apakšmoduļiem.
+    markdown: Diversifikācijas efekts, kas rodas, apkopojot sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efektus saistībā ar dažādiem veselības apdrošināšanas katastrofu riska apakšmoduļiem.
     parents:
       - Veselības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [13802, 13802]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas, apkopojot sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efektus saistībā ar dažādiem veselības apdrošināšanas katastrofu riska apakšmoduļiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0030_R0300
     kind: instruction
@@ -17372,13 +17846,22 @@ entries:
     template: S.27.01
     codes: [C0030/R0310, C0030/R0320, C0030/R0330]
     label: Maksātspējas kapitāla prasība pēc riska mazināšanas – veselības apdrošināšanas katastrofas riska apakšmoduļi
-    markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas, daļījumā pa veselības apdrošināšanas katastrofu riska apakšmoduļiem, ņemot vērā diversifikācijas efektu starp valstīm. Daļījumā pa veselības apdrošināšanas katastrofas riska apakšmoduļiem šī summa ir vienāda ar katastrofas riska prasību pēc riska mazināšanas.
+    markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas, dalījumā pa veselības apdrošināšanas katastrofu riska apakšmoduļiem, ņemot vērā diversifikācijas efektu starp valstīm. Dalījumā pa veselības apdrošināšanas katastrofas riska apakšmoduļiem šī summa ir vienāda ar katastrofas riska prasību pēc riska mazināšanas.
     parents:
       - Veselības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [13804, 13804]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas, daļījumā pa veselības apdrošināšanas katastrofu riska apakšmoduļiem, ņemot vērā diversifikācijas efektu starp valstīm. Daļījumā pa veselības apdrošināšanas katastrofas riska apakšmoduļiem šī summa ir vienāda ar katastrofas riska prasību pēc riska mazināšanas.
+    repairs:
+      - rule: spelling
+        printed: daļījumā
+        repaired: dalījumā
+      - rule: spelling
+        printed: Daļījumā
+        repaired: Dalījumā
     range: C0030/R0310-R0330
 
   - id: 2015-2450.lv.solo.S.27.01.C0030_R0340
@@ -17421,7 +17904,7 @@ entries:
     template: S.27.01
     codes: [C0040/R0610, C0040/R0620, C0040/R0630, C0040/R0640, C0040/R0650, C0040/R0660, C0040/R0670, C0040/R0680, C0040/R0690, C0040/R0700, C0040/R0710, C0040/R0720, C0040/R0730, C0040/R0740, C0040/R0750, C0040/R0760, C0040/R0770, C0040/R0780]
     label: Bruto nopelnāmās prēmijas aplēse – citi reģioni
-    markdown: "Aplēse par apdrošināšanas vai pārapsdrošināšanas sabiedrības nākamā gada laikā nopelnāmajām prēmijām attiecībā uz 14 reģioniem, kas nav EEZ reģioni (iāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā: “Uguns radīti un cita veida zaudējumi”, attiecībā uz vētras risku, ieskaitot proporcionālās pārapsdrošināšanas saistības, un “Apdrošināšana kuģniecības, aviācijas un transporta jomā”, attiecībā uz vētras radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapsdrošināšanas saistības. Prēmijas ir bruto, bez prēmiju par pārapsdrošināšanas līgumiem atskaitījuma."
+    markdown: "Aplēse par apdrošināšanas vai pārapdrošināšanas sabiedrības nākamā gada laikā nopelnāmajām prēmijām attiecībā uz 14 reģioniem, kas nav EEZ reģioni (jāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā: “Uguns radīti un cita veida zaudējumi”, attiecībā uz vētras risku, ieskaitot proporcionālās pārapdrošināšanas saistības, un “Apdrošināšana kuģniecības, aviācijas un transporta jomā”, attiecībā uz vētras radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapdrošināšanas saistības. Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma."
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – vētra
@@ -17429,6 +17912,15 @@ entries:
       lines: [13811, 13811]
       annex: II
       section: S.27.01
+    printed:
+      markdown: "Aplēse par apdrošināšanas vai pārapsdrošināšanas sabiedrības nākamā gada laikā nopelnāmajām prēmijām attiecībā uz 14 reģioniem, kas nav EEZ reģioni (iāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā: “Uguns radīti un cita veida zaudējumi”, attiecībā uz vētras risku, ieskaitot proporcionālās pārapsdrošināšanas saistības, un “Apdrošināšana kuģniecības, aviācijas un transporta jomā”, attiecībā uz vētras radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapsdrošināšanas saistības. Prēmijas ir bruto, bez prēmiju par pārapsdrošināšanas līgumiem atskaitījuma."
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: iāiekļauj
+        repaired: jāiekļauj
     range: C0040/R0610-R0780
 
   - id: 2015-2450.lv.solo.S.27.01.C0040_R0790
@@ -17437,7 +17929,7 @@ entries:
     template: S.27.01
     codes: [C0040/R0790]
     label: Bruto nopelnāmās prēmijas aplēse – kopā – vētras risks – citi reģioni, pirms diversifikācijas
-    markdown: Kopējās aplēstās prēmijas, kuras apdrošināšanas vai pārapirošināšanas sabiedrība nopelnīs nākamā gada laikā, pirms diversifikācijas, visiem citiem 14 reģioniem, kas nav EEZ reģioni.
+    markdown: Kopējās aplēstās prēmijas, kuras apdrošināšanas vai pārapdrošināšanas sabiedrība nopelnīs nākamā gada laikā, pirms diversifikācijas, visiem citiem 14 reģioniem, kas nav EEZ reģioni.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – vētra
@@ -17445,6 +17937,12 @@ entries:
       lines: [13815, 13815]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kopējās aplēstās prēmijas, kuras apdrošināšanas vai pārapirošināšanas sabiedrība nopelnīs nākamā gada laikā, pirms diversifikācijas, visiem citiem 14 reģioniem, kas nav EEZ reģioni.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0050_R0400-R0590
     kind: instruction
@@ -17455,8 +17953,8 @@ entries:
     markdown: |-
       Visa apdrošināšanas summa uz katru no 20 EEZ reģioniem attiecībā uz darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
 
-      - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz vētras risku un kuru gadījumā risks skar konkrēto EEA reģionu; un
-      - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz vētras radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
+      - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz vētras risku un kuru gadījumā risks skar konkrēto EEA reģionu; un
+      - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz vētras radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – vētra
@@ -17464,6 +17962,16 @@ entries:
       lines: [13816, 13816]
       annex: II
       section: S.27.01
+    printed:
+      markdown: |-
+        Visa apdrošināšanas summa uz katru no 20 EEZ reģioniem attiecībā uz darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
+
+        - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz vētras risku un kuru gadījumā risks skar konkrēto EEA reģionu; un
+        - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz vētras radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0050/R0400-R0590
 
   - id: 2015-2450.lv.solo.S.27.01.C0050_R0600
@@ -17549,7 +18057,7 @@ entries:
     template: S.27.01
     codes: [C0080/R0400, C0080/R0410, C0080/R0420, C0080/R0430, C0080/R0440, C0080/R0450, C0080/R0460, C0080/R0470, C0080/R0480, C0080/R0490, C0080/R0500, C0080/R0510, C0080/R0520, C0080/R0530, C0080/R0540, C0080/R0550, C0080/R0560, C0080/R0570, C0080/R0580, C0080/R0590]
     label: A vai B scenārijs – EEZ reģions
-    markdown: Lielākā no kapitāla prasībām attiecībā uz vētras risku katrā no 20 EEZ reģioniem saskaņā ar A vai B scenāriju. Nosakot A vai B scenārija lielāko summu, ņem vērā sabiedrības īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radīto riska mazināšanas efektu attiecībā uz šo apdraudējumu.
+    markdown: Lielākā no kapitāla prasībām attiecībā uz vētras risku katrā no 20 EEZ reģioniem saskaņā ar A vai B scenāriju. Nosakot A vai B scenārija lielāko summu, ņem vērā sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radīto riska mazināšanas efektu attiecībā uz šo apdraudējumu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – vētra
@@ -17557,6 +18065,12 @@ entries:
       lines: [13822, 13822]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Lielākā no kapitāla prasībām attiecībā uz vētras risku katrā no 20 EEZ reģioniem saskaņā ar A vai B scenāriju. Nosakot A vai B scenārija lielāko summu, ņem vērā sabiedrības īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radīto riska mazināšanas efektu attiecībā uz šo apdraudējumu.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0080/R0400-R0590
 
   - id: 2015-2450.lv.solo.S.27.01.C0090_R0400-R0590
@@ -17596,7 +18110,7 @@ entries:
     template: S.27.01
     codes: [C0090/R0790]
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – vētras risks – citi reģioni, pirms diversifikācijas
-    markdown: Kapitāla prasība pirms vētras radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēja zaudējuma summa bez to summu atskaitījuma, kas atgūstamas no pārapsūtināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    markdown: Kapitāla prasība pirms vētras radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēja zaudējuma summa bez to summu atskaitījuma, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – vētra
@@ -17604,6 +18118,12 @@ entries:
       lines: [13827, 13827]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība pirms vētras radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēja zaudējuma summa bez to summu atskaitījuma, kas atgūstamas no pārapsūtināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0090_R0800
     kind: instruction
@@ -17656,7 +18176,7 @@ entries:
     template: S.27.01
     codes: [C0100/R0400, C0100/R0410, C0100/R0420, C0100/R0430, C0100/R0440, C0100/R0450, C0100/R0460, C0100/R0470, C0100/R0480, C0100/R0490, C0100/R0500, C0100/R0510, C0100/R0520, C0100/R0530, C0100/R0540, C0100/R0550, C0100/R0560, C0100/R0570, C0100/R0580, C0100/R0590]
     label: Aplēstā riska mazināšana – EEZ reģions
-    markdown: Katram no 20 EEZ reģioniem – aplēstais sabiedrības īpašo pārapsūtināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Katram no 20 EEZ reģioniem – aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – vētra
@@ -17664,6 +18184,12 @@ entries:
       lines: [13831, 13831]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Katram no 20 EEZ reģioniem – aplēstais sabiedrības īpašo pārapsūtināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
     range: C0100/R0400-R0590
 
   - id: 2015-2450.lv.solo.S.27.01.C0100_R0600
@@ -17687,7 +18213,7 @@ entries:
     template: S.27.01
     codes: [C0100/R0790]
     label: Aplēstā riska mazināšana – kopā – vētras risks – citi reģioni, pirms diversifikācijas
-    markdown: Visiem reģioniem, kas nav EEZ reģioni, – aplēstais sabiedrības īpašo pārapsūtināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Visiem reģioniem, kas nav EEZ reģioni, – aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – vētra
@@ -17695,6 +18221,12 @@ entries:
       lines: [13833, 13833]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Visiem reģioniem, kas nav EEZ reģioni, – aplēstais sabiedrības īpašo pārapsūtināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0100_R0800
     kind: instruction
@@ -17717,7 +18249,7 @@ entries:
     template: S.27.01
     codes: [C0110/R0400, C0110/R0410, C0110/R0420, C0110/R0430, C0110/R0440, C0110/R0450, C0110/R0460, C0110/R0470, C0110/R0480, C0110/R0490, C0110/R0500, C0110/R0510, C0110/R0520, C0110/R0530, C0110/R0540, C0110/R0550, C0110/R0560, C0110/R0570, C0110/R0580, C0110/R0590]
     label: Aplēstās atjaunināšanas prēmijas – EEZ reģions
-    markdown: Katram no 20 EEZ reģioniem – aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam.
+    markdown: Katram no 20 EEZ reģioniem – aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – vētra
@@ -17725,6 +18257,12 @@ entries:
       lines: [13837, 13837]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Katram no 20 EEZ reģioniem – aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0110/R0400-R0590
 
   - id: 2015-2450.lv.solo.S.27.01.C0110_R0600
@@ -17748,7 +18286,7 @@ entries:
     template: S.27.01
     codes: [C0110/R0790]
     label: Aplēstās atjaunināšanas prēmijas – kopā – vētras risks – citi reģioni, pirms diversifikācijas
-    markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visiem reģioniem, kas nav EEZ reģioni.
+    markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visiem reģioniem, kas nav EEZ reģioni.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – vētra
@@ -17756,6 +18294,12 @@ entries:
       lines: [13839, 13839]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visiem reģioniem, kas nav EEZ reģioni.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0110_R0800
     kind: instruction
@@ -17778,7 +18322,7 @@ entries:
     template: S.27.01
     codes: [C0120/R0400, C0120/R0410, C0120/R0420, C0120/R0430, C0120/R0440, C0120/R0450, C0120/R0460, C0120/R0470, C0120/R0480, C0120/R0490, C0120/R0500, C0120/R0510, C0120/R0520, C0120/R0530, C0120/R0540, C0120/R0550, C0120/R0560, C0120/R0570, C0120/R0580, C0120/R0590]
     label: Katastrofu riska prasība pēc riska mazināšanas – EEZ reģions
-    markdown: Kapitāla prasība, pēc sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo vētras radīto apdraudējumu katram no EEZ reģioniem, atbilstīgi izvēlētajam scenārijam.
+    markdown: Kapitāla prasība, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo vētras radīto apdraudējumu katram no EEZ reģioniem, atbilstīgi izvēlētajam scenārijam.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – vētra
@@ -17786,6 +18330,12 @@ entries:
       lines: [13841, 13841]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība, pēc sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo vētras radīto apdraudējumu katram no EEZ reģioniem, atbilstīgi izvēlētajam scenārijam.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0120/R0400-R0590
 
   - id: 2015-2450.lv.solo.S.27.01.C0120_R0600
@@ -17794,7 +18344,7 @@ entries:
     template: S.27.01
     codes: [C0120/R0600]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – vētras risks – EEZ reģioni, pirms diversifikācijas
-    markdown: Kopējā kapitāla prasība, pēc sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz 20 EEZ reģioniem.
+    markdown: Kopējā kapitāla prasība, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz 20 EEZ reģioniem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – vētra
@@ -17802,6 +18352,12 @@ entries:
       lines: [13842, 13842]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kopējā kapitāla prasība, pēc sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz 20 EEZ reģioniem.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0120_R0790
     kind: instruction
@@ -17809,7 +18365,7 @@ entries:
     template: S.27.01
     codes: [C0120/R0790]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – vētras risks – citi reģioni, pirms diversifikācijas
-    markdown: Kapitāla prasība pēc vētras radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēju zaudējumu summa, ietverot to summu atskaitījumu, kas atgūstamas no pārapsdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    markdown: Kapitāla prasība pēc vētras radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēju zaudējumu summa, ietverot to summu atskaitījumu, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – vētra
@@ -17817,6 +18373,12 @@ entries:
       lines: [13843, 13843]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība pēc vētras radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēju zaudējumu summa, ietverot to summu atskaitījumu, kas atgūstamas no pārapsdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0120_R0800
     kind: instruction
@@ -17824,7 +18386,7 @@ entries:
     template: S.27.01
     codes: [C0120/R0800]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – vētras risks – visi reģioni, pirms diversifikācijas
-    markdown: Kopējā kapitāla prasība, pēc sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz visiem reģioniem.
+    markdown: Kopējā kapitāla prasība, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz visiem reģioniem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – vētra
@@ -17832,6 +18394,12 @@ entries:
       lines: [13844, 13844]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kopējā kapitāla prasība, pēc sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz visiem reģioniem.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0120_R0810
     kind: instruction
@@ -17880,18 +18448,30 @@ entries:
     codes: [C0130/R1040, C0130/R1050, C0130/R1060, C0130/R1070, C0130/R1080, C0130/R1090, C0130/R1100, C0130/R1110, C0130/R1120, C0130/R1130, C0130/R1140, C0130/R1150, C0130/R1160, C0130/R1170, C0130/R1180, C0130/R1190, C0130/R1200, C0130/R1210]
     label: Bruto nopelnāmās prēmijas aplēse – citi reģioni
     markdown: |-
-      Aplēse par apdrošināšanas vai pārapirošināšanas sabiedrības nākamā gada laikā nopelnāmajām prēmijām attiecībā uz katru no 14 reģioniem, kas nav EEZ reģioni (jāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
+      Aplēse par apdrošināšanas vai pārapdrošināšanas sabiedrības nākamā gada laikā nopelnāmajām prēmijām attiecībā uz katru no 14 reģioniem, kas nav EEZ reģioni (jāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
 
-      - uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz zemestrīces risku, ieskaitot proporcionālās pārapirošināšanas saistības; un
-      - apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapirošināšanas saistības;
+      - uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz zemestrīces risku, ieskaitot proporcionālās pārapdrošināšanas saistības; un
+      - apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapdrošināšanas saistības;
 
-      Prēmijas ir bruto, bez prēmiju par pārapirošināšanas līgumiem atskaitījuma.
+      Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma.
     parents:
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13850, 13850]
       annex: II
       section: S.27.01
+    printed:
+      markdown: |-
+        Aplēse par apdrošināšanas vai pārapirošināšanas sabiedrības nākamā gada laikā nopelnāmajām prēmijām attiecībā uz katru no 14 reģioniem, kas nav EEZ reģioni (jāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
+
+        - uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz zemestrīces risku, ieskaitot proporcionālās pārapirošināšanas saistības; un
+        - apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapirošināšanas saistības;
+
+        Prēmijas ir bruto, bez prēmiju par pārapirošināšanas līgumiem atskaitījuma.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0130/R1040-R1210
 
   - id: 2015-2450.lv.solo.S.27.01.C0130_R1220
@@ -17900,13 +18480,19 @@ entries:
     template: S.27.01
     codes: [C0130/R1220]
     label: Bruto nopelnāmās prēmijas aplēse – kopā – zemestrīces risks – citi reģioni, pirms diversifikācijas
-    markdown: Kopējās aplēstās prēmijas, kuras apdrošināšanas vai pārapirošināšanas sabiedrība nopelnīs nākamā gada laikā, visiem citiem reģioniem.
+    markdown: Kopējās aplēstās prēmijas, kuras apdrošināšanas vai pārapdrošināšanas sabiedrība nopelnīs nākamā gada laikā, visiem citiem reģioniem.
     parents:
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13851, 13851]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kopējās aplēstās prēmijas, kuras apdrošināšanas vai pārapirošināšanas sabiedrība nopelnīs nākamā gada laikā, visiem citiem reģioniem.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0140_R0830-R1020
     kind: instruction
@@ -17917,14 +18503,24 @@ entries:
     markdown: |-
       Visa apdrošināšanas summa uz katru no 20 EEZ reģioniem attiecībā uz darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
 
-      - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces risku un kuru gadījumā risks skar konkrēto EEA reģionu; un
-      - darījumdarbības virzieniem apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
+      - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces risku un kuru gadījumā risks skar konkrēto EEA reģionu; un
+      - darījumdarbības virzieniem apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
     parents:
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13852, 13852]
       annex: II
       section: S.27.01
+    printed:
+      markdown: |-
+        Visa apdrošināšanas summa uz katru no 20 EEZ reģioniem attiecībā uz darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
+
+        - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces risku un kuru gadījumā risks skar konkrēto EEA reģionu; un
+        - darījumdarbības virzieniem apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0140/R0830-R1020
 
   - id: 2015-2450.lv.solo.S.27.01.C0140_R1030
@@ -18034,13 +18630,19 @@ entries:
     template: S.27.01
     codes: [C0170/R1220]
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – zemestrīces risks – citi reģioni, pirms diversifikācijas
-    markdown: Kapitāla prasība pirms zemestrīces radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēja zaudējuma summa bez to summu atskaitījuma, kas atgūstamas no pārapsūdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    markdown: Kapitāla prasība pirms zemestrīces radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēja zaudējuma summa bez to summu atskaitījuma, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13862, 13862]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība pirms zemestrīces radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēja zaudējuma summa bez to summu atskaitījuma, kas atgūstamas no pārapsūdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    repairs:
+      - rule: spelling
+        printed: pārapsūdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0170_R1230
     kind: instruction
@@ -18090,13 +18692,19 @@ entries:
     template: S.27.01
     codes: [C0180/R0830, C0180/R0840, C0180/R0850, C0180/R0860, C0180/R0870, C0180/R0880, C0180/R0890, C0180/R0900, C0180/R0910, C0180/R0920, C0180/R0930, C0180/R0940, C0180/R0950, C0180/R0960, C0180/R0970, C0180/R0980, C0180/R0990, C0180/R1000, C0180/R1010, C0180/R1020]
     label: Aplēstā riska mazināšana – EEZ reģions
-    markdown: Katram no 20 EEZ reģioniem – aplēstais sabiedrības īpašo pārapsūdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Katram no 20 EEZ reģioniem – aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13866, 13866]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Katram no 20 EEZ reģioniem – aplēstais sabiedrības īpašo pārapsūdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārapsūdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0180/R0830-R1020
 
   - id: 2015-2450.lv.solo.S.27.01.C0180_R1030
@@ -18119,13 +18727,19 @@ entries:
     template: S.27.01
     codes: [C0180/R1220]
     label: Aplēstā riska mazināšana – kopā – zemestrīces risks – citi reģioni, pirms diversifikācijas
-    markdown: Visiem reģioniem, kas nav EEZ reģioni, – aplēstais sabiedrības īpašo pārapsūdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Visiem reģioniem, kas nav EEZ reģioni, – aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13868, 13868]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Visiem reģioniem, kas nav EEZ reģioni, – aplēstais sabiedrības īpašo pārapsūdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārapsūdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0180_R1230
     kind: instruction
@@ -18147,13 +18761,19 @@ entries:
     template: S.27.01
     codes: [C0190/R0830, C0190/R0840, C0190/R0850, C0190/R0860, C0190/R0870, C0190/R0880, C0190/R0890, C0190/R0900, C0190/R0910, C0190/R0920, C0190/R0930, C0190/R0940, C0190/R0950, C0190/R0960, C0190/R0970, C0190/R0980, C0190/R0990, C0190/R1000, C0190/R1010, C0190/R1020]
     label: Aplēstās atjaunināšanas prēmijas – EEZ reģions
-    markdown: Katram no 20 EEZ reģioniem – aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu.
+    markdown: Katram no 20 EEZ reģioniem – aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu.
     parents:
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13872, 13872]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Katram no 20 EEZ reģioniem – aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
     range: C0190/R0830-R1020
 
   - id: 2015-2450.lv.solo.S.27.01.C0190_R1030
@@ -18176,13 +18796,19 @@ entries:
     template: S.27.01
     codes: [C0190/R1220]
     label: Aplēstās atjaunināšanas prēmijas – kopā – zemestrīces risks – citi reģioni, pirms diversifikācijas
-    markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visiem reģioniem, kas nav EEZ reģioni.
+    markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visiem reģioniem, kas nav EEZ reģioni.
     parents:
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13874, 13874]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visiem reģioniem, kas nav EEZ reģioni.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0190_R1230
     kind: instruction
@@ -18204,13 +18830,19 @@ entries:
     template: S.27.01
     codes: [C0200/R0830, C0200/R0840, C0200/R0850, C0200/R0860, C0200/R0870, C0200/R0880, C0200/R0890, C0200/R0900, C0200/R0910, C0200/R0920, C0200/R0930, C0200/R0940, C0200/R0950, C0200/R0960, C0200/R0970, C0200/R0980, C0200/R0990, C0200/R1000, C0200/R1010, C0200/R1020]
     label: Katastrofu riska prasība pēc riska mazināšanas – EEZ reģions
-    markdown: Kapitāla prasība, pēc sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo zemestrīces radīto apdraudējumu katram no 20 EEZ reģioniem.
+    markdown: Kapitāla prasība, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo zemestrīces radīto apdraudējumu katram no 20 EEZ reģioniem.
     parents:
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13876, 13876]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība, pēc sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo zemestrīces radīto apdraudējumu katram no 20 EEZ reģioniem.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
     range: C0200/R0830-R1020
 
   - id: 2015-2450.lv.solo.S.27.01.C0200_R1030
@@ -18219,13 +18851,19 @@ entries:
     template: S.27.01
     codes: [C0200/R1030]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – zemestrīces risks – EEZ reģioni, pirms diversifikācijas
-    markdown: Kopējā kapitāla prasība, pēc sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo zemestrīces radīto apdraudējumu 20 EEZ reģioniem.
+    markdown: Kopējā kapitāla prasība, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo zemestrīces radīto apdraudējumu 20 EEZ reģioniem.
     parents:
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13877, 13877]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kopējā kapitāla prasība, pēc sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo zemestrīces radīto apdraudējumu 20 EEZ reģioniem.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0200_R1220
     kind: instruction
@@ -18233,13 +18871,19 @@ entries:
     template: S.27.01
     codes: [C0200/R1220]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – zemestrīces risks – citi reģioni, pirms diversifikācijas
-    markdown: Kapitāla prasība pēc zemestrīces radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēju zaudējumu summa, ietverot to summu atskaitījumu, kas atgūstamas no pārapsūšināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    markdown: Kapitāla prasība pēc zemestrīces radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēju zaudējumu summa, ietverot to summu atskaitījumu, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13878, 13878]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība pēc zemestrīces radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēju zaudējumu summa, ietverot to summu atskaitījumu, kas atgūstamas no pārapsūšināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0200_R1230
     kind: instruction
@@ -18247,13 +18891,19 @@ entries:
     template: S.27.01
     codes: [C0200/R1230]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – zemestrīces risks – visi reģioni, pirms diversifikācijas
-    markdown: Kopējā kapitāla prasība, pēc sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo zemestrīces radīto apdraudējumu 20 EEZ reģioniem.
+    markdown: Kopējā kapitāla prasība, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo zemestrīces radīto apdraudējumu 20 EEZ reģioniem.
     parents:
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13879, 13879]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kopējā kapitāla prasība, pēc sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo zemestrīces radīto apdraudējumu 20 EEZ reģioniem.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0200_R1240
     kind: instruction
@@ -18300,19 +18950,32 @@ entries:
     codes: [C0210/R1410, C0210/R1420, C0210/R1430, C0210/R1440, C0210/R1450, C0210/R1460, C0210/R1470, C0210/R1480, C0210/R1490, C0210/R1500, C0210/R1510, C0210/R1520, C0210/R1530, C0210/R1540, C0210/R1550, C0210/R1560, C0210/R1570, C0210/R1580]
     label: Bruto nopelnāmo prēmiju aplēse – citi reģioni
     markdown: |-
-      Aplēse par apdrošināšanas vai pārapsedrošināšanas sabiedrības nākamā gada laikā nopelnāmajām prēmijām attiecībā uz katru no 14 reģioniem, kas nav EEZ reģioni (jāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
+      Aplēse par apdrošināšanas vai pārapdrošināšanas sabiedrības nākamā gada laikā nopelnāmajām prēmijām attiecībā uz katru no 14 reģioniem, kas nav EEZ reģioni (jāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
 
-      - uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz plūdu risku, ieskaitot proporcionālās pārapsedrošināšanas saistības;
-      - apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapsedrošināšanas saistības;
-      - Cita mehānisko transportlīdzekļu apdrošināšana, tostarp proporcionālās pārapsedrošināšanas saistības.
+      - uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz plūdu risku, ieskaitot proporcionālās pārapdrošināšanas saistības;
+      - apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapdrošināšanas saistības;
+      - Cita mehānisko transportlīdzekļu apdrošināšana, tostarp proporcionālās pārapdrošināšanas saistības.
 
-      Prēmijas ir bruto, bez prēmiju par pārapsedrošināšanas līgumiem atskaitījuma.
+      Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma.
     parents:
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13885, 13885]
       annex: II
       section: S.27.01
+    printed:
+      markdown: |-
+        Aplēse par apdrošināšanas vai pārapsedrošināšanas sabiedrības nākamā gada laikā nopelnāmajām prēmijām attiecībā uz katru no 14 reģioniem, kas nav EEZ reģioni (jāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
+
+        - uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz plūdu risku, ieskaitot proporcionālās pārapsedrošināšanas saistības;
+        - apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapsedrošināšanas saistības;
+        - Cita mehānisko transportlīdzekļu apdrošināšana, tostarp proporcionālās pārapsedrošināšanas saistības.
+
+        Prēmijas ir bruto, bez prēmiju par pārapsedrošināšanas līgumiem atskaitījuma.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
     range: C0210/R1410-R1580
 
   - id: 2015-2450.lv.solo.S.27.01.C0210_R1590
@@ -18321,13 +18984,19 @@ entries:
     template: S.27.01
     codes: [C0210/R1590]
     label: Bruto nopelnāmās prēmijas aplēse – kopā – plūdu risks – citi reģioni, pirms diversifikācijas
-    markdown: Kopējās aplēstās prēmijas, kuras apdrošināšanas vai pārapsedrošināšanas sabiedrība nopelnīs nākamā gada laikā, visiem citiem reģioniem.
+    markdown: Kopējās aplēstās prēmijas, kuras apdrošināšanas vai pārapdrošināšanas sabiedrība nopelnīs nākamā gada laikā, visiem citiem reģioniem.
     parents:
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13886, 13886]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kopējās aplēstās prēmijas, kuras apdrošināšanas vai pārapsedrošināšanas sabiedrība nopelnīs nākamā gada laikā, visiem citiem reģioniem.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0220_R1260-R1390
     kind: instruction
@@ -18338,15 +19007,26 @@ entries:
     markdown: |-
       Visa apdrošināšanas summa uz katru no 14 EEZ reģioniem attiecībā uz darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
 
-      - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapsedrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz plūdu risku un kuru gadījumā risks skar konkrēto EEA reģionu;
-      - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapsedrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu. un
-      - cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapsedrošināšanas saistības, reizinātas ar 1,5, attiecībā uz līgumiem, kuri attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
+      - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz plūdu risku un kuru gadījumā risks skar konkrēto EEA reģionu;
+      - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu. un
+      - cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapdrošināšanas saistības, reizinātas ar 1,5, attiecībā uz līgumiem, kuri attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
     parents:
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13887, 13887]
       annex: II
       section: S.27.01
+    printed:
+      markdown: |-
+        Visa apdrošināšanas summa uz katru no 14 EEZ reģioniem attiecībā uz darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
+
+        - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapsedrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz plūdu risku un kuru gadījumā risks skar konkrēto EEA reģionu;
+        - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapsedrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu. un
+        - cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapsedrošināšanas saistības, reizinātas ar 1,5, attiecībā uz līgumiem, kuri attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
     range: C0220/R1260-R1390
 
   - id: 2015-2450.lv.solo.S.27.01.C0220_R1400
@@ -18427,13 +19107,19 @@ entries:
     template: S.27.01
     codes: [C0250/R1260, C0250/R1270, C0250/R1280, C0250/R1290, C0250/R1300, C0250/R1310, C0250/R1320, C0250/R1330, C0250/R1340, C0250/R1350, C0250/R1360, C0250/R1370, C0250/R1380, C0250/R1390]
     label: A vai B scenārijs – EEZ reģions
-    markdown: Lielākā no kapitāla prasībām attiecībā uz plūdu risku katrā no 14 EEZ reģioniem saskaņā ar A vai B scenāriju. Nosakot A vai B scenārija lielāko summu, jāņem vērā sabiedrības īpašo pārāpdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu.
+    markdown: Lielākā no kapitāla prasībām attiecībā uz plūdu risku katrā no 14 EEZ reģioniem saskaņā ar A vai B scenāriju. Nosakot A vai B scenārija lielāko summu, jāņem vērā sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu.
     parents:
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13895, 13895]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Lielākā no kapitāla prasībām attiecībā uz plūdu risku katrā no 14 EEZ reģioniem saskaņā ar A vai B scenāriju. Nosakot A vai B scenārija lielāko summu, jāņem vērā sabiedrības īpašo pārāpdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0250/R1260-R1390
 
   - id: 2015-2450.lv.solo.S.27.01.C0260_R1260-R1390
@@ -18471,13 +19157,19 @@ entries:
     template: S.27.01
     codes: [C0260/R1590]
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – plūdu risks – citi reģioni, pirms diversifikācijas
-    markdown: Kapitāla prasība pirms plūdu radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēja zaudējuma summa bez to summu atskaitījuma, kas atgūstamas no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    markdown: Kapitāla prasība pirms plūdu radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēja zaudējuma summa bez to summu atskaitījuma, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13898, 13898]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība pirms plūdu radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēja zaudējuma summa bez to summu atskaitījuma, kas atgūstamas no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0260_R1600
     kind: instruction
@@ -18527,13 +19219,19 @@ entries:
     template: S.27.01
     codes: [C0270/R1260, C0270/R1270, C0270/R1280, C0270/R1290, C0270/R1300, C0270/R1310, C0270/R1320, C0270/R1330, C0270/R1340, C0270/R1350, C0270/R1360, C0270/R1370, C0270/R1380, C0270/R1390]
     label: Aplēstā riska mazināšana – EEZ reģions
-    markdown: Katram no 14 EEZ reģioniem – aplēstais sabiedrības īpašo pārāpdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Katram no 14 EEZ reģioniem – aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13902, 13902]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Katram no 14 EEZ reģioniem – aplēstais sabiedrības īpašo pārāpdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0270/R1260-R1390
 
   - id: 2015-2450.lv.solo.S.27.01.C0270_R1400
@@ -18556,13 +19254,19 @@ entries:
     template: S.27.01
     codes: [C0270/R1590]
     label: Aplēstā riska mazināšana – kopā – plūdu risks – citi reģioni, pirms diversifikācijas
-    markdown: Visiem reģioniem, kas nav EEZ reģioni, – aplēstais sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Visiem reģioniem, kas nav EEZ reģioni, – aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13906, 13906]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Visiem reģioniem, kas nav EEZ reģioni, – aplēstais sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0270_R1600
     kind: instruction
@@ -18584,13 +19288,19 @@ entries:
     template: S.27.01
     codes: [C0280/R1260, C0280/R1270, C0280/R1280, C0280/R1290, C0280/R1300, C0280/R1310, C0280/R1320, C0280/R1330, C0280/R1340, C0280/R1350, C0280/R1360, C0280/R1370, C0280/R1380, C0280/R1390]
     label: Aplēstās atjaunināšanas prēmijas – EEZ reģions
-    markdown: Katram no 14 EEZ reģioniem – aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam.
+    markdown: Katram no 14 EEZ reģioniem – aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam.
     parents:
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13908, 13908]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Katram no 14 EEZ reģioniem – aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
     range: C0280/R1260-R1390
 
   - id: 2015-2450.lv.solo.S.27.01.C0280_R1400
@@ -18613,13 +19323,19 @@ entries:
     template: S.27.01
     codes: [C0280/R1590]
     label: Aplēstās atjaunināšanas prēmijas – kopā – plūdu risks – citi reģioni, pirms diversifikācijas
-    markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visiem reģioniem, kas nav EEZ reģioni.
+    markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visiem reģioniem, kas nav EEZ reģioni.
     parents:
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13910, 13910]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visiem reģioniem, kas nav EEZ reģioni.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0280_R1600
     kind: instruction
@@ -18641,13 +19357,19 @@ entries:
     template: S.27.01
     codes: [C0290/R1260, C0290/R1270, C0290/R1280, C0290/R1290, C0290/R1300, C0290/R1310, C0290/R1320, C0290/R1330, C0290/R1340, C0290/R1350, C0290/R1360, C0290/R1370, C0290/R1380, C0290/R1390]
     label: Katastrofu riska prasība pēc riska mazināšanas – EEZ reģions
-    markdown: Kapitāla prasība, pēc sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo plūdu radīto apdraudējumu katram no 14 EEZ reģioniem, atbilstīgi izvēlētajam scenārijam.
+    markdown: Kapitāla prasība, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo plūdu radīto apdraudējumu katram no 14 EEZ reģioniem, atbilstīgi izvēlētajam scenārijam.
     parents:
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13912, 13912]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība, pēc sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo plūdu radīto apdraudējumu katram no 14 EEZ reģioniem, atbilstīgi izvēlētajam scenārijam.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
     range: C0290/R1260-R1390
 
   - id: 2015-2450.lv.solo.S.27.01.C0290_R1400
@@ -18656,13 +19378,19 @@ entries:
     template: S.27.01
     codes: [C0290/R1400]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – plūdu risks – EEZ reģioni, pirms diversifikācijas
-    markdown: Kopējā kapitāla prasība, pēc sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz 14 EEZ reģioniem.
+    markdown: Kopējā kapitāla prasība, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz 14 EEZ reģioniem.
     parents:
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13913, 13913]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kopējā kapitāla prasība, pēc sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz 14 EEZ reģioniem.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0290_R1590
     kind: instruction
@@ -18670,13 +19398,19 @@ entries:
     template: S.27.01
     codes: [C0290/R1590]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – plūdu risks – citi reģioni, pirms diversifikācijas
-    markdown: Kapitāla prasība pēc plūdu radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēju zaudējumu summa, ietverot to summu atskaitījumu, kas atgūstamas no pārapsūšināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    markdown: Kapitāla prasība pēc plūdu radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēju zaudējumu summa, ietverot to summu atskaitījumu, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13914, 13914]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība pēc plūdu radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēju zaudējumu summa, ietverot to summu atskaitījumu, kas atgūstamas no pārapsūšināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0290_R1600
     kind: instruction
@@ -18684,13 +19418,19 @@ entries:
     template: S.27.01
     codes: [C0290/R1600]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – plūdu risks – visi reģioni, pirms diversifikācijas
-    markdown: Kopējā kapitāla prasība, pēc sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz visiem reģioniem.
+    markdown: Kopējā kapitāla prasība, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz visiem reģioniem.
     parents:
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13915, 13915]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kopējā kapitāla prasība, pēc sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz visiem reģioniem.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0290_R1610
     kind: instruction
@@ -18737,19 +19477,32 @@ entries:
     codes: [C0300/R1730, C0300/R1740, C0300/R1750, C0300/R1760, C0300/R1770, C0300/R1780, C0300/R1790, C0300/R1800, C0300/R1810, C0300/R1820, C0300/R1830, C0300/R1840, C0300/R1850, C0300/R1860, C0300/R1870, C0300/R1880, C0300/R1890, C0300/R1900]
     label: Bruto nopelnāmo prēmiju aplēse – citi reģioni
     markdown: |-
-      Aplēse par apdrošināšanas vai pārapirošināšanas sabiedrības nākamā gada laikā nopelnāmajām prēmijām un attiecībā uz katru no 9 reģioniem, kas nav EEZ reģioni (jāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
+      Aplēse par apdrošināšanas vai pārapdrošināšanas sabiedrības nākamā gada laikā nopelnāmajām prēmijām un attiecībā uz katru no 9 reģioniem, kas nav EEZ reģioni (jāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
 
-      - uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz krusas risku, ieskaitot proporcionālās pārapirošināšanas saistības;
-      - apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapirošināšanas saistības; un
-      - Cita mehānisko transportlīdzekļu apdrošināšana, tostarp proporcionālās pārapirošināšanas saistības.
+      - uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz krusas risku, ieskaitot proporcionālās pārapdrošināšanas saistības;
+      - apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapdrošināšanas saistības; un
+      - Cita mehānisko transportlīdzekļu apdrošināšana, tostarp proporcionālās pārapdrošināšanas saistības.
 
-      Prēmijas ir bruto, bez prēmiju par pārapirošināšanas līgumiem atskaitījuma.
+      Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma.
     parents:
       - Dabas katastrofu risks – krusa
     source:
       lines: [13923, 13923]
       annex: II
       section: S.27.01
+    printed:
+      markdown: |-
+        Aplēse par apdrošināšanas vai pārapirošināšanas sabiedrības nākamā gada laikā nopelnāmajām prēmijām un attiecībā uz katru no 9 reģioniem, kas nav EEZ reģioni (jāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
+
+        - uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz krusas risku, ieskaitot proporcionālās pārapirošināšanas saistības;
+        - apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapirošināšanas saistības; un
+        - Cita mehānisko transportlīdzekļu apdrošināšana, tostarp proporcionālās pārapirošināšanas saistības.
+
+        Prēmijas ir bruto, bez prēmiju par pārapirošināšanas līgumiem atskaitījuma.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0300/R1730-R1900
 
   - id: 2015-2450.lv.solo.S.27.01.C0300_R1910
@@ -18758,13 +19511,19 @@ entries:
     template: S.27.01
     codes: [C0300/R1910]
     label: Bruto nopelnāmās prēmijas aplēse – kopā – krusas risks – citi reģioni, pirms diversifikācijas
-    markdown: Kopējās aplēstās prēmijas, kuras apdrošināšanas vai pārapirošināšanas sabiedrība nopelnīs nākamā gada laikā, visiem citiem reģioniem.
+    markdown: Kopējās aplēstās prēmijas, kuras apdrošināšanas vai pārapdrošināšanas sabiedrība nopelnīs nākamā gada laikā, visiem citiem reģioniem.
     parents:
       - Dabas katastrofu risks – krusa
     source:
       lines: [13924, 13924]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kopējās aplēstās prēmijas, kuras apdrošināšanas vai pārapirošināšanas sabiedrība nopelnīs nākamā gada laikā, visiem citiem reģioniem.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0310_R1630-R1710
     kind: instruction
@@ -18775,15 +19534,26 @@ entries:
     markdown: |-
       Visa apdrošināšanas summa uz katru no 9 EEZ reģioniem attiecībā uz darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
 
-      - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz krusas risku un kuru gadījumā risks skar konkrēto EEA reģionu;
-      - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu. un
-      - cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapirošināšanas saistības, reizinātas ar 5, attiecībā uz līgumiem, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
+      - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz krusas risku un kuru gadījumā risks skar konkrēto EEA reģionu;
+      - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu. un
+      - cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapdrošināšanas saistības, reizinātas ar 5, attiecībā uz līgumiem, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
     parents:
       - Dabas katastrofu risks – krusa
     source:
       lines: [13925, 13925]
       annex: II
       section: S.27.01
+    printed:
+      markdown: |-
+        Visa apdrošināšanas summa uz katru no 9 EEZ reģioniem attiecībā uz darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
+
+        - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz krusas risku un kuru gadījumā risks skar konkrēto EEA reģionu;
+        - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu. un
+        - cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapirošināšanas saistības, reizinātas ar 5, attiecībā uz līgumiem, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0310/R1630-R1710
 
   - id: 2015-2450.lv.solo.S.27.01.C0310_R1720
@@ -18864,13 +19634,19 @@ entries:
     template: S.27.01
     codes: [C0340/R1630, C0340/R1640, C0340/R1650, C0340/R1660, C0340/R1670, C0340/R1680, C0340/R1690, C0340/R1700, C0340/R1710]
     label: A vai B scenārijs – EEZ reģions
-    markdown: Lielākā no kapitāla prasībām attiecībā uz krusas risku katrā no 9 EEZ reģioniem saskaņā ar A vai B scenāriju. Nosakot A vai B scenārija lielāko summu, jāņem vērā sabiedrības īpašo pārāpdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais risks mazināšanas efekts attiecībā uz šo apdraudējumu.
+    markdown: Lielākā no kapitāla prasībām attiecībā uz krusas risku katrā no 9 EEZ reģioniem saskaņā ar A vai B scenāriju. Nosakot A vai B scenārija lielāko summu, jāņem vērā sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais risks mazināšanas efekts attiecībā uz šo apdraudējumu.
     parents:
       - Dabas katastrofu risks – krusa
     source:
       lines: [13933, 13933]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Lielākā no kapitāla prasībām attiecībā uz krusas risku katrā no 9 EEZ reģioniem saskaņā ar A vai B scenāriju. Nosakot A vai B scenārija lielāko summu, jāņem vērā sabiedrības īpašo pārāpdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais risks mazināšanas efekts attiecībā uz šo apdraudējumu.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0340/R1630-R1710
 
   - id: 2015-2450.lv.solo.S.27.01.C0350_R1630-R1710
@@ -18908,13 +19684,19 @@ entries:
     template: S.27.01
     codes: [C0350/R1910]
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – krusas risks – citi reģioni, pirms diversifikācijas
-    markdown: Kapitāla prasība pirms krusas radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēja zaudējuma summa bez to summu atskaitījuma, kas atgūstamas no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    markdown: Kapitāla prasība pirms krusas radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēja zaudējuma summa bez to summu atskaitījuma, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
       - Dabas katastrofu risks – krusa
     source:
       lines: [13936, 13936]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība pirms krusas radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēja zaudējuma summa bez to summu atskaitījuma, kas atgūstamas no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0350_R1920
     kind: instruction
@@ -18964,13 +19746,19 @@ entries:
     template: S.27.01
     codes: [C0360/R1630, C0360/R1640, C0360/R1650, C0360/R1660, C0360/R1670, C0360/R1680, C0360/R1690, C0360/R1700, C0360/R1710]
     label: Aplēstā riska mazināšana – EEZ reģions
-    markdown: Katram no 9 EEZ reģioniem – aplēstais sabiedrības īpašo pārapsūrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Katram no 9 EEZ reģioniem – aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Dabas katastrofu risks – krusa
     source:
       lines: [13942, 13942]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Katram no 9 EEZ reģioniem – aplēstais sabiedrības īpašo pārapsūrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārapsūrošināšanas
+        repaired: pārapdrošināšanas
     range: C0360/R1630-R1710
 
   - id: 2015-2450.lv.solo.S.27.01.C0360_R1720
@@ -18993,13 +19781,19 @@ entries:
     template: S.27.01
     codes: [C0360/R1910]
     label: Aplēstā riska mazināšana – kopā – krusas risks – citi reģioni, pirms diversifikācijas
-    markdown: Visiem reģioniem, kas nav EEZ reģioni, – aplēstais sabiedrības īpašo pārapsūrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Visiem reģioniem, kas nav EEZ reģioni, – aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Dabas katastrofu risks – krusa
     source:
       lines: [13944, 13944]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Visiem reģioniem, kas nav EEZ reģioni, – aplēstais sabiedrības īpašo pārapsūrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārapsūrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0360_R1920
     kind: instruction
@@ -19021,13 +19815,19 @@ entries:
     template: S.27.01
     codes: [C0370/R1630, C0370/R1640, C0370/R1650, C0370/R1660, C0370/R1670, C0370/R1680, C0370/R1690, C0370/R1700, C0370/R1710]
     label: Aplēstās atjaunināšanas prēmijas – EEZ reģions
-    markdown: Katram no 9 EEZ reģioniem – aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapsūrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam.
+    markdown: Katram no 9 EEZ reģioniem – aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam.
     parents:
       - Dabas katastrofu risks – krusa
     source:
       lines: [13946, 13946]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Katram no 9 EEZ reģioniem – aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapsūrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam.
+    repairs:
+      - rule: spelling
+        printed: pārapsūrošināšanas
+        repaired: pārapdrošināšanas
     range: C0370/R1630-R1710
 
   - id: 2015-2450.lv.solo.S.27.01.C0370_R1720
@@ -19050,13 +19850,19 @@ entries:
     template: S.27.01
     codes: [C0370/R1910]
     label: Aplēstās atjaunināšanas prēmijas – kopā – krusas risks – citi reģioni, pirms diversifikācijas
-    markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapsūrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visiem reģioniem, kas nav EEZ reģioni.
+    markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visiem reģioniem, kas nav EEZ reģioni.
     parents:
       - Dabas katastrofu risks – krusa
     source:
       lines: [13948, 13948]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapsūrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visiem reģioniem, kas nav EEZ reģioni.
+    repairs:
+      - rule: spelling
+        printed: pārapsūrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0370_R1920
     kind: instruction
@@ -19078,13 +19884,19 @@ entries:
     template: S.27.01
     codes: [C0380/R1630, C0380/R1640, C0380/R1650, C0380/R1660, C0380/R1670, C0380/R1680, C0380/R1690, C0380/R1700, C0380/R1710]
     label: Katastrofu riska prasība pēc riska mazināšanas – EEZ reģions
-    markdown: Kapitāla prasība, pēc sabiedrības īpašo pārapsūrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo krusas radīto apdraudējumu katram no 9 EEZ reģioniem, atbilstīgi izvēlētajam scenārijam.
+    markdown: Kapitāla prasība, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo krusas radīto apdraudējumu katram no 9 EEZ reģioniem, atbilstīgi izvēlētajam scenārijam.
     parents:
       - Dabas katastrofu risks – krusa
     source:
       lines: [13950, 13950]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība, pēc sabiedrības īpašo pārapsūrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo krusas radīto apdraudējumu katram no 9 EEZ reģioniem, atbilstīgi izvēlētajam scenārijam.
+    repairs:
+      - rule: spelling
+        printed: pārapsūrošināšanas
+        repaired: pārapdrošināšanas
     range: C0380/R1630-R1710
 
   - id: 2015-2450.lv.solo.S.27.01.C0380_R1720
@@ -19093,13 +19905,19 @@ entries:
     template: S.27.01
     codes: [C0380/R1720]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – krusas risks – EEZ reģioni, pirms diversifikācijas
-    markdown: Kopējā kapitāla prasība, pēc sabiedrības īpašo pārapsūrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz 9 EEZ reģioniem.
+    markdown: Kopējā kapitāla prasība, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz 9 EEZ reģioniem.
     parents:
       - Dabas katastrofu risks – krusa
     source:
       lines: [13951, 13951]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kopējā kapitāla prasība, pēc sabiedrības īpašo pārapsūrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz 9 EEZ reģioniem.
+    repairs:
+      - rule: spelling
+        printed: pārapsūrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0380_R1910
     kind: instruction
@@ -19107,13 +19925,19 @@ entries:
     template: S.27.01
     codes: [C0380/R1910]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – krusas risks – citi reģioni, pirms diversifikācijas
-    markdown: Kapitāla prasība pēc krusas radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēju zaudējumu summa, ietverot to summu atskaitījumu, kas atgūstamas no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    markdown: Kapitāla prasība pēc krusas radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēju zaudējumu summa, ietverot to summu atskaitījumu, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
       - Dabas katastrofu risks – krusa
     source:
       lines: [13954, 13954]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība pēc krusas radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēju zaudējumu summa, ietverot to summu atskaitījumu, kas atgūstamas no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0380_R1920
     kind: instruction
@@ -19121,13 +19945,19 @@ entries:
     template: S.27.01
     codes: [C0380/R1920]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – krusas risks – visi reģioni, pirms diversifikācijas
-    markdown: Kopējā kapitāla prasība, pēc sabiedrības īpašo pārāpdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz visiem reģioniem.
+    markdown: Kopējā kapitāla prasība, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz visiem reģioniem.
     parents:
       - Dabas katastrofu risks – krusa
     source:
       lines: [13955, 13955]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kopējā kapitāla prasība, pēc sabiedrības īpašo pārāpdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz visiem reģioniem.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0380_R1930
     kind: instruction
@@ -19173,13 +20003,19 @@ entries:
     template: S.27.01
     codes: [C0390/R1950]
     label: Bruto nopelnāmās prēmijas aplēse – kopā – zemes nogruvumu risks – pirms diversifikācijas
-    markdown: Aplēstās prēmijas, kuras apdrošināšanas vai pārāpdrošināšanas sabiedrība nopelnīs nākamā gada laikā, līgumam, kurš attiecas uz darījumdarbības virziena “uguns radīti un cita veida zaudējumi” saistībām, ieskaitot proporcionālās pārāpdrošināšanas saistības. Prēmijas ir bruto, bez prēmiju par pārāpdrošināšanas līgumiem atskaitījuma, un attiecas uz Francijas teritoriju.
+    markdown: Aplēstās prēmijas, kuras apdrošināšanas vai pārapdrošināšanas sabiedrība nopelnīs nākamā gada laikā, līgumam, kurš attiecas uz darījumdarbības virziena “uguns radīti un cita veida zaudējumi” saistībām, ieskaitot proporcionālās pārapdrošināšanas saistības. Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma, un attiecas uz Francijas teritoriju.
     parents:
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [13961, 13961]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Aplēstās prēmijas, kuras apdrošināšanas vai pārāpdrošināšanas sabiedrība nopelnīs nākamā gada laikā, līgumam, kurš attiecas uz darījumdarbības virziena “uguns radīti un cita veida zaudējumi” saistībām, ieskaitot proporcionālās pārāpdrošināšanas saistības. Prēmijas ir bruto, bez prēmiju par pārāpdrošināšanas līgumiem atskaitījuma, un attiecas uz Francijas teritoriju.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0400_R1950
     kind: instruction
@@ -19187,13 +20023,19 @@ entries:
     template: S.27.01
     codes: [C0400/R1950]
     label: Riska darījums – kopā – zemes nogruvumu risks – pirms diversifikācijas
-    markdown: Visa apdrošināšanas summa saistībā ar uguns radītu un cita veida zaudējumu risku, ieskaitot proporcionālās pārāpdrošināšanas saistības, attiecībā uz Francijas teritorijas ģeogrāfiskajiem iedalījumiem, kas ir pietiekami homogēni attiecībā uz risku, kuram ir pakļautas apdrošināšanas un pārāpdrošināšanas sabiedrības attiecībā uz šo teritoriju. Kopā zonas aptver visu teritoriju.
+    markdown: Visa apdrošināšanas summa saistībā ar uguns radītu un cita veida zaudējumu risku, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz Francijas teritorijas ģeogrāfiskajiem iedalījumiem, kas ir pietiekami homogēni attiecībā uz risku, kuram ir pakļautas apdrošināšanas un pārapdrošināšanas sabiedrības attiecībā uz šo teritoriju. Kopā zonas aptver visu teritoriju.
     parents:
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [13962, 13962]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Visa apdrošināšanas summa saistībā ar uguns radītu un cita veida zaudējumu risku, ieskaitot proporcionālās pārāpdrošināšanas saistības, attiecībā uz Francijas teritorijas ģeogrāfiskajiem iedalījumiem, kas ir pietiekami homogēni attiecībā uz risku, kuram ir pakļautas apdrošināšanas un pārāpdrošināšanas sabiedrības attiecībā uz šo teritoriju. Kopā zonas aptver visu teritoriju.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0410_R1950
     kind: instruction
@@ -19229,13 +20071,19 @@ entries:
     template: S.27.01
     codes: [C0430/R1950]
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – zemes nogruvumu risks – pirms diversifikācijas
-    markdown: Kapitāla prasība pirms riska mazināšanas attiecībā uz zemes nogruvumu risku Francijas teritorijā. Šī ir tūlītēja zuduma summa, neatskaitot no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas, kas attiecībā uz zemes nogruvumu risku ir vienāda ar noteiktajiem bruto zaudējumiem (C0410/R1950 postenis).
+    markdown: Kapitāla prasība pirms riska mazināšanas attiecībā uz zemes nogruvumu risku Francijas teritorijā. Šī ir tūlītēja zuduma summa, neatskaitot no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas, kas attiecībā uz zemes nogruvumu risku ir vienāda ar noteiktajiem bruto zaudējumiem (C0410/R1950 postenis).
     parents:
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [13965, 13965]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība pirms riska mazināšanas attiecībā uz zemes nogruvumu risku Francijas teritorijā. Šī ir tūlītēja zuduma summa, neatskaitot no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas, kas attiecībā uz zemes nogruvumu risku ir vienāda ar noteiktajiem bruto zaudējumiem (C0410/R1950 postenis).
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0430_R1960
     kind: instruction
@@ -19243,69 +20091,112 @@ entries:
     template: S.27.01
     codes: [C0430/R1960]
     label: Katastrofu riska prasības faktors pirms riska mazināšanas – diversifikācijas efekts starp zonām
-    markdown: Diversifikācijas efekts, kas rodas, apkopojot zemes nogrūvumu riskus saistībā ar dažādām Francijas teritorijas zonām.
+    markdown: Diversifikācijas efekts, kas rodas, apkopojot zemes nogruvumu riskus saistībā ar dažādām Francijas teritorijas zonām.
     parents:
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [13968, 13968]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas, apkopojot zemes nogrūvumu riskus saistībā ar dažādām Francijas teritorijas zonām.
+    repairs:
+      - rule: spelling
+        printed: nogrūvumu
+        repaired: nogruvumu
 
   - id: 2015-2450.lv.solo.S.27.01.C0430_R1970
     kind: instruction
     scope: solo
     template: S.27.01
     codes: [C0430/R1970]
-    label: Katastrofu riska prasība pirms riska mazināšanas – kopā – zemes nogrūvumu risks – pēc diversifikācijas
-    markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz zemes nogrūvumu risku, ņemot vērā C0430/R1960 šūnā norādīto diversifikācijas efektu.
+    label: Katastrofu riska prasība pirms riska mazināšanas – kopā – zemes nogruvumu risks – pēc diversifikācijas
+    markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz zemes nogruvumu risku, ņemot vērā C0430/R1960 šūnā norādīto diversifikācijas efektu.
     parents:
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [13969, 13969]
       annex: II
       section: S.27.01
+    printed:
+      label: Katastrofu riska prasība pirms riska mazināšanas – kopā – zemes nogrūvumu risks – pēc diversifikācijas
+      markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz zemes nogrūvumu risku, ņemot vērā C0430/R1960 šūnā norādīto diversifikācijas efektu.
+    repairs:
+      - rule: spelling
+        printed: nogrūvumu
+        repaired: nogruvumu
 
   - id: 2015-2450.lv.solo.S.27.01.C0440_R1950
     kind: instruction
     scope: solo
     template: S.27.01
     codes: [C0440/R1950]
-    label: Aplēstā riska mazināšana – kopā – zemes nogrūvumu risks – pirms diversifikācijas
-    markdown: Aplēstais sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
+    label: Aplēstā riska mazināšana – kopā – zemes nogruvumu risks – pirms diversifikācijas
+    markdown: Aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [13970, 13970]
       annex: II
       section: S.27.01
+    printed:
+      label: Aplēstā riska mazināšana – kopā – zemes nogrūvumu risks – pirms diversifikācijas
+      markdown: Aplēstais sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: nogrūvumu
+        repaired: nogruvumu
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0450_R1950
     kind: instruction
     scope: solo
     template: S.27.01
     codes: [C0450/R1950]
-    label: Aplēstās atjaunināšanas prēmijas – kopā – zemes nogrūvumu risks – pirms diversifikācijas
-    markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu.
+    label: Aplēstās atjaunināšanas prēmijas – kopā – zemes nogruvumu risks – pirms diversifikācijas
+    markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu.
     parents:
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [13971, 13971]
       annex: II
       section: S.27.01
+    printed:
+      label: Aplēstās atjaunināšanas prēmijas – kopā – zemes nogrūvumu risks – pirms diversifikācijas
+      markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu.
+    repairs:
+      - rule: spelling
+        printed: nogrūvumu
+        repaired: nogruvumu
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0460_R1950
     kind: instruction
     scope: solo
     template: S.27.01
     codes: [C0460/R1950]
-    label: Katastrofu riska prasība pēc riska mazināšanas – kopā – zemes nogrūvumu risks – pirms diversifikācijas
-    markdown: Kapitāla prasība, pēc sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo zemes nogrūvumu radīto apdraudējumu.
+    label: Katastrofu riska prasība pēc riska mazināšanas – kopā – zemes nogruvumu risks – pirms diversifikācijas
+    markdown: Kapitāla prasība, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo zemes nogruvumu radīto apdraudējumu.
     parents:
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [13972, 13972]
       annex: II
       section: S.27.01
+    printed:
+      label: Katastrofu riska prasība pēc riska mazināšanas – kopā – zemes nogrūvumu risks – pirms diversifikācijas
+      markdown: Kapitāla prasība, pēc sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo zemes nogrūvumu radīto apdraudējumu.
+    repairs:
+      - rule: spelling
+        printed: nogrūvumu
+        repaired: nogruvumu
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0460_R1960
     kind: instruction
@@ -19313,37 +20204,56 @@ entries:
     template: S.27.01
     codes: [C0460/R1960]
     label: katastrofu riska prasība pēc riska mazināšanas – diversifikācijas efekts starp zonām
-    markdown: Diversifikācijas efekts, kas rodas, apkopojot kapitāla prasību pēc riska mazināšanas attiecībā uz zemes nogrūvumu riskiem saistībā ar dažādām Francijas teritorijas zonām.
+    markdown: Diversifikācijas efekts, kas rodas, apkopojot kapitāla prasību pēc riska mazināšanas attiecībā uz zemes nogruvumu riskiem saistībā ar dažādām Francijas teritorijas zonām.
     parents:
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [13973, 13973]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas, apkopojot kapitāla prasību pēc riska mazināšanas attiecībā uz zemes nogrūvumu riskiem saistībā ar dažādām Francijas teritorijas zonām.
+    repairs:
+      - rule: spelling
+        printed: nogrūvumu
+        repaired: nogruvumu
 
   - id: 2015-2450.lv.solo.S.27.01.C0460_R1970
     kind: instruction
     scope: solo
     template: S.27.01
     codes: [C0460/R1970]
-    label: Katastrofu riska prasība pēc riska mazināšanas – kopā – zemes nogrūvumu risks – pēc diversifikācijas
-    markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz zemes nogrūvumu risku, ņemot vērā C0460/R1960 šūnā norādīto diversifikācijas efektu.
+    label: Katastrofu riska prasība pēc riska mazināšanas – kopā – zemes nogruvumu risks – pēc diversifikācijas
+    markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz zemes nogruvumu risku, ņemot vērā C0460/R1960 šūnā norādīto diversifikācijas efektu.
     parents:
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [13974, 13974]
       annex: II
       section: S.27.01
+    printed:
+      label: Katastrofu riska prasība pēc riska mazināšanas – kopā – zemes nogrūvumu risks – pēc diversifikācijas
+      markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz zemes nogrūvumu risku, ņemot vērā C0460/R1960 šūnā norādīto diversifikācijas efektu.
+    repairs:
+      - rule: spelling
+        printed: nogrūvumu
+        repaired: nogruvumu
 
   - id: 2015-2450.lv.solo.S.27.01.heading_9
     kind: heading
     scope: solo
     template: S.27.01
-    label: Dabas katastrofas risks – neproporcionāla īpašuma pārapsūšināšana
+    label: Dabas katastrofas risks – neproporcionāla īpašuma pārapdrošināšana
     source:
       lines: [13976, 13976]
       annex: II
       section: S.27.01
+    printed:
+      label: Dabas katastrofas risks – neproporcionāla īpašuma pārapsūšināšana
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.solo.S.27.01.C0470_R2000
     kind: instruction
@@ -19351,13 +20261,19 @@ entries:
     template: S.27.01
     codes: [C0470/R2000]
     label: Bruto nopelnāmo prēmiju aplēse
-    markdown: "Aplēstās prēmijas, kuras apdrošināšanas vai pārapsūšināšanas sabiedrība nopelnīs nākamā gada laikā, līgumam, kurš attiecas uz šādām darījumdarbības virzienu saistībām, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā: neproporcionālas īpašuma pārapsūšināšanas saistības attiecībā uz apdrošināšanas saistībām, kas iekļautas 9. un 21. darījumdarbības virzienā. Prēmijas ir bruto, bez prēmiju par pārapsūšināšanas līgumiem atskaitījuma."
+    markdown: "Aplēstās prēmijas, kuras apdrošināšanas vai pārapdrošināšanas sabiedrība nopelnīs nākamā gada laikā, līgumam, kurš attiecas uz šādām darījumdarbības virzienu saistībām, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā: neproporcionālas īpašuma pārapdrošināšanas saistības attiecībā uz apdrošināšanas saistībām, kas iekļautas 9. un 21. darījumdarbības virzienā. Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma."
     parents:
-      - Dabas katastrofas risks – neproporcionāla īpašuma pārapsūšināšana
+      - Dabas katastrofas risks – neproporcionāla īpašuma pārapdrošināšana
     source:
       lines: [13978, 13978]
       annex: II
       section: S.27.01
+    printed:
+      markdown: "Aplēstās prēmijas, kuras apdrošināšanas vai pārapsūšināšanas sabiedrība nopelnīs nākamā gada laikā, līgumam, kurš attiecas uz šādām darījumdarbības virzienu saistībām, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā: neproporcionālas īpašuma pārapsūšināšanas saistības attiecībā uz apdrošināšanas saistībām, kas iekļautas 9. un 21. darījumdarbības virzienā. Prēmijas ir bruto, bez prēmiju par pārapsūšināšanas līgumiem atskaitījuma."
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0480_R2000
     kind: instruction
@@ -19365,13 +20281,22 @@ entries:
     template: S.27.01
     codes: [C0480/R2000]
     label: Katastrofu riska prasība pirms riska mazināšanas
-    markdown: Kapitāla prasība pirms riska mazināšanas attiecībā uz neproporcionālu īpašuma pārapsūšināšanu. Tā ir tūlītēja zaudējuma summa bez to summu atskaitījuma, kas atgūstamas no pārapsūšināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    markdown: Kapitāla prasība pirms riska mazināšanas attiecībā uz neproporcionālu īpašuma pārapdrošināšanu. Tā ir tūlītēja zaudējuma summa bez to summu atskaitījuma, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
-      - Dabas katastrofas risks – neproporcionāla īpašuma pārapsūšināšana
+      - Dabas katastrofas risks – neproporcionāla īpašuma pārapdrošināšana
     source:
       lines: [13979, 13979]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība pirms riska mazināšanas attiecībā uz neproporcionālu īpašuma pārapsūšināšanu. Tā ir tūlītēja zaudējuma summa bez to summu atskaitījuma, kas atgūstamas no pārapsūšināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0490_R2000
     kind: instruction
@@ -19381,7 +20306,7 @@ entries:
     label: Aplēstā riska mazināšana
     markdown: Aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no pieņemtās neproporcionālas īpašuma pārapdrošināšanas, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
-      - Dabas katastrofas risks – neproporcionāla īpašuma pārapsūšināšana
+      - Dabas katastrofas risks – neproporcionāla īpašuma pārapdrošināšana
     source:
       lines: [13982, 13982]
       annex: II
@@ -19395,7 +20320,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no pieņemtās neproporcionālas īpašuma pārapdrošināšanas.
     parents:
-      - Dabas katastrofas risks – neproporcionāla īpašuma pārapsūšināšana
+      - Dabas katastrofas risks – neproporcionāla īpašuma pārapdrošināšana
     source:
       lines: [13983, 13983]
       annex: II
@@ -19409,7 +20334,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas
     markdown: Kapitāla prasība, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no pieņemtās neproporcionālas īpašuma pārapdrošināšanas.
     parents:
-      - Dabas katastrofas risks – neproporcionāla īpašuma pārapsūšināšana
+      - Dabas katastrofas risks – neproporcionāla īpašuma pārapdrošināšana
     source:
       lines: [13984, 13984]
       annex: II
@@ -19501,13 +20426,19 @@ entries:
     template: S.27.01
     codes: [C0570/R2100]
     label: Katastrofu riska kapitāla prasība – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība – pēc riska mazināšanas
-    markdown: Kapitāla prasība, pēc sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanas.
+    markdown: Kapitāla prasība, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanas.
     parents:
       - Cilvēka radītais katastrofas risks – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
     source:
       lines: [13995, 13995]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība, pēc sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanas.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.heading_11
     kind: heading
@@ -19528,18 +20459,38 @@ entries:
     markdown: |-
       Šī ir kapitāla prasība pirms riska mazināšanas uz katru tankkuģa korpusa apdrošināšanas segumu, attiecībā uz riskiem, kas izriet no tankkuģu sadursmes.
 
-      Maksimālā robežvērtība attiecas uz visiem naftas un sašķidrinātās gāzes tankkuģiem, ko apdrošināšanas vai pārapsdrošināšanas sabiedrība apdrošinājusi attiecībā uz tankkuģu sadursmi šādos darījumdarbības virzienos, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
+      Maksimālā robežvērtība attiecas uz visiem naftas un sašķidrinātās gāzes tankkuģiem, ko apdrošināšanas vai pārapdrošināšanas sabiedrība apdrošinājusi attiecībā uz tankkuģu sadursmi šādos darījumdarbības virzienos, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
 
-      - apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapsdrošināšanas saistības; un
-      - neproporcionāla pārapsdrošināšana kuģniecības, aviācijas un transporta jomā.
+      - apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapdrošināšanas saistības; un
+      - neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā.
 
-      Šā seguma summa ir vienāda ar apdrošināšanas vai pārapsdrošināšanas sabiedrības pieņemto apdrošinājuma summu par apdrošināšanu un pārapsdrošināšanu attiecībā uz katru tankkuģi.
+      Šā seguma summa ir vienāda ar apdrošināšanas vai pārapdrošināšanas sabiedrības pieņemto apdrošinājuma summu par apdrošināšanu un pārapdrošināšanu attiecībā uz katru tankkuģi.
     parents:
       - Cilvēka radītais katastrofas risks – tankkuģu sadursme
     source:
       lines: [13999, 13999]
       annex: II
       section: S.27.01
+    printed:
+      markdown: |-
+        Šī ir kapitāla prasība pirms riska mazināšanas uz katru tankkuģa korpusa apdrošināšanas segumu, attiecībā uz riskiem, kas izriet no tankkuģu sadursmes.
+
+        Maksimālā robežvērtība attiecas uz visiem naftas un sašķidrinātās gāzes tankkuģiem, ko apdrošināšanas vai pārapsdrošināšanas sabiedrība apdrošinājusi attiecībā uz tankkuģu sadursmi šādos darījumdarbības virzienos, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
+
+        - apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapsdrošināšanas saistības; un
+        - neproporcionāla pārapsdrošināšana kuģniecības, aviācijas un transporta jomā.
+
+        Šā seguma summa ir vienāda ar apdrošināšanas vai pārapsdrošināšanas sabiedrības pieņemto apdrošinājuma summu par apdrošināšanu un pārapsdrošināšanu attiecībā uz katru tankkuģi.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsdrošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.solo.S.27.01.C0590_R2200
     kind: instruction
@@ -19550,18 +20501,38 @@ entries:
     markdown: |-
       Šī ir kapitāla prasība pirms riska mazināšanas, uz katru kuģa īpašnieka civiltiesiskās atbildības apdrošināšanas segumu, attiecībā uz riskiem, kas izriet no tankkuģu sadursmes.
 
-      Maksimālā robežvērtība attiecas uz visiem naftas un sašķidrinātās gāzes tankkuģiem, ko apdrošināšanas vai pārapsdrošināšanas sabiedrība apdrošinājusi attiecībā uz tankkuģu sadursmi šādos darījumdarbības virzienos, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
+      Maksimālā robežvērtība attiecas uz visiem naftas un sašķidrinātās gāzes tankkuģiem, ko apdrošināšanas vai pārapdrošināšanas sabiedrība apdrošinājusi attiecībā uz tankkuģu sadursmi šādos darījumdarbības virzienos, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
 
-      - apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapsdrošināšanas saistības; un
-      - neproporcionāla pārapsdrošināšana kuģniecības, aviācijas un transporta jomā.
+      - apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapdrošināšanas saistības; un
+      - neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā.
 
-      Šā seguma summa ir vienāda ar apdrošināšanas vai pārapsdrošināšanas sabiedrības pieņemto apdrošinājuma summu par apdrošināšanu un pārapsdrošināšanu attiecībā uz katru tankkuģi.
+      Šā seguma summa ir vienāda ar apdrošināšanas vai pārapdrošināšanas sabiedrības pieņemto apdrošinājuma summu par apdrošināšanu un pārapdrošināšanu attiecībā uz katru tankkuģi.
     parents:
       - Cilvēka radītais katastrofas risks – tankkuģu sadursme
     source:
       lines: [14000, 14000]
       annex: II
       section: S.27.01
+    printed:
+      markdown: |-
+        Šī ir kapitāla prasība pirms riska mazināšanas, uz katru kuģa īpašnieka civiltiesiskās atbildības apdrošināšanas segumu, attiecībā uz riskiem, kas izriet no tankkuģu sadursmes.
+
+        Maksimālā robežvērtība attiecas uz visiem naftas un sašķidrinātās gāzes tankkuģiem, ko apdrošināšanas vai pārapsdrošināšanas sabiedrība apdrošinājusi attiecībā uz tankkuģu sadursmi šādos darījumdarbības virzienos, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
+
+        - apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapsdrošināšanas saistības; un
+        - neproporcionāla pārapsdrošināšana kuģniecības, aviācijas un transporta jomā.
+
+        Šā seguma summa ir vienāda ar apdrošināšanas vai pārapsdrošināšanas sabiedrības pieņemto apdrošinājuma summu par apdrošināšanu un pārapsdrošināšanu attiecībā uz katru tankkuģi.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsdrošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.solo.S.27.01.C0600_R2200
     kind: instruction
@@ -19572,18 +20543,41 @@ entries:
     markdown: |-
       Šī ir kapitāla prasība pirms riska mazināšanas, uz katru kuģa radītā naftas piesārņojuma atbildības apdrošināšanas segumu, attiecībā uz riskiem, kas izriet no tankkuģu sadursmes.
 
-      Maksimālā robežvērtība attiecas uz visiem naftas un sašķidrinātās gāzes tankkuģiem, ko apdrošināšanas vai pārapsdrošināšanas sabiedrība apdrošinājusi attiecībā uz tankkuģu sadursmi šādos darījumdarbības virzienos, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
+      Maksimālā robežvērtība attiecas uz visiem naftas un sašķidrinātās gāzes tankkuģiem, ko apdrošināšanas vai pārapdrošināšanas sabiedrība apdrošinājusi attiecībā uz tankkuģu sadursmi šādos darījumdarbības virzienos, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
 
-      - apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapsdrošināšanas saistības; un
-      - neproporcionāla pārapsdrošināšana kuģniecības, aviācijas un transporta jomā.
+      - apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapdrošināšanas saistības; un
+      - neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā.
 
-      Šā seguma summa ir vienāda ar apdrošināšanas vai pārapirošināšanas sabiedrības pieņemto apdrošinājuma summu par apdrošināšanu un pārapirošināšanu attiecībā uz katru tankkuģi.
+      Šā seguma summa ir vienāda ar apdrošināšanas vai pārapdrošināšanas sabiedrības pieņemto apdrošinājuma summu par apdrošināšanu un pārapdrošināšanu attiecībā uz katru tankkuģi.
     parents:
       - Cilvēka radītais katastrofas risks – tankkuģu sadursme
     source:
       lines: [14001, 14004]
       annex: II
       section: S.27.01
+    printed:
+      markdown: |-
+        Šī ir kapitāla prasība pirms riska mazināšanas, uz katru kuģa radītā naftas piesārņojuma atbildības apdrošināšanas segumu, attiecībā uz riskiem, kas izriet no tankkuģu sadursmes.
+
+        Maksimālā robežvērtība attiecas uz visiem naftas un sašķidrinātās gāzes tankkuģiem, ko apdrošināšanas vai pārapsdrošināšanas sabiedrība apdrošinājusi attiecībā uz tankkuģu sadursmi šādos darījumdarbības virzienos, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
+
+        - apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapsdrošināšanas saistības; un
+        - neproporcionāla pārapsdrošināšana kuģniecības, aviācijas un transporta jomā.
+
+        Šā seguma summa ir vienāda ar apdrošināšanas vai pārapirošināšanas sabiedrības pieņemto apdrošinājuma summu par apdrošināšanu un pārapirošināšanu attiecībā uz katru tankkuģi.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.solo.S.27.01.C0610_R2200
     kind: instruction
@@ -19605,13 +20599,19 @@ entries:
     template: S.27.01
     codes: [C0620/R2200]
     label: Aplēstā riska mazināšana
-    markdown: Aplēstais sabiedrības īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no tankkuģu sadursmes, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no tankkuģu sadursmes, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Cilvēka radītais katastrofas risks – tankkuģu sadursme
     source:
       lines: [14006, 14006]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Aplēstais sabiedrības īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no tankkuģu sadursmes, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0630_R2200
     kind: instruction
@@ -19619,13 +20619,19 @@ entries:
     template: S.27.01
     codes: [C0630/R2200]
     label: Aplēstās atjaunināšanas prēmijas
-    markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no tankkuģu sadursmes.
+    markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no tankkuģu sadursmes.
     parents:
       - Cilvēka radītais katastrofas risks – tankkuģu sadursme
     source:
       lines: [14007, 14007]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no tankkuģu sadursmes.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0640_R2200
     kind: instruction
@@ -19633,13 +20639,19 @@ entries:
     template: S.27.01
     codes: [C0640/R2200]
     label: Katastrofu riska kapitāla prasība – tankkuģu sadursme – pirms riska mazināšanas
-    markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc sabiedrības īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no tankkuģu sadursmes.
+    markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no tankkuģu sadursmes.
     parents:
       - Cilvēka radītais katastrofas risks – tankkuģu sadursme
     source:
       lines: [14008, 14008]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc sabiedrības īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no tankkuģu sadursmes.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0650_R2200
     kind: instruction
@@ -19672,20 +20684,37 @@ entries:
     codes: [C0660/R2300, C0670/R2300, C0680/R2300, C0690/R2300, C0700/R2300]
     label: Katastrofu riska kapitāla prasība attiecībā uz jūras platformas sprādzienu – seguma veids – pirms riska mazināšanas
     markdown: |-
-      Šī ir kapitāla prasība pirms riska mazināšanas, pa seguma veidiem (zaudējuma bojājumi, vraku novākšana, ražošanas ienākumu zudums, urbuma pārsegšana vai padarīšana par drošu, civiltiesiskās atbildības apdrošināšanas un pārapirošināšanas saistības), attiecībā uz riskiem, kas izriet no jūras platformas sprādziena.
+      Šī ir kapitāla prasība pirms riska mazināšanas, pa seguma veidiem (zaudējuma bojājumi, vraku novākšana, ražošanas ienākumu zudums, urbuma pārsegšana vai padarīšana par drošu, civiltiesiskās atbildības apdrošināšanas un pārapdrošināšanas saistības), attiecībā uz riskiem, kas izriet no jūras platformas sprādziena.
 
-      Maksimālā robežvērtība attiecas uz visām naftas un sašķidrinātās gāzes platformām, ko apdrošināšanas vai pārapirošināšanas sabiedrība apdrošinājusi attiecībā uz platformas sprādzienu šādos darījumdarbības virzienos, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
+      Maksimālā robežvērtība attiecas uz visām naftas un sašķidrinātās gāzes platformām, ko apdrošināšanas vai pārapdrošināšanas sabiedrība apdrošinājusi attiecībā uz platformas sprādzienu šādos darījumdarbības virzienos, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
 
-      - apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapirošināšanas saistības; un
-      - neproporcionāla pārapirošināšana kuģniecības, aviācijas un transporta jomā.
+      - apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapdrošināšanas saistības; un
+      - neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā.
 
-      Summa katram seguma veidam ir vienāda ar apdrošināšanas vai pārapirošināšanas sabiedrības pieņemto apdrošinājuma summu konkrētajam seguma veidam attiecībā uz konkrēto platformu.
+      Summa katram seguma veidam ir vienāda ar apdrošināšanas vai pārapdrošināšanas sabiedrības pieņemto apdrošinājuma summu konkrētajam seguma veidam attiecībā uz konkrēto platformu.
     parents:
       - Cilvēka radītais katastrofas risks – jūras platformas sprādziens
     source:
       lines: [14013, 14013]
       annex: II
       section: S.27.01
+    printed:
+      markdown: |-
+        Šī ir kapitāla prasība pirms riska mazināšanas, pa seguma veidiem (zaudējuma bojājumi, vraku novākšana, ražošanas ienākumu zudums, urbuma pārsegšana vai padarīšana par drošu, civiltiesiskās atbildības apdrošināšanas un pārapirošināšanas saistības), attiecībā uz riskiem, kas izriet no jūras platformas sprādziena.
+
+        Maksimālā robežvērtība attiecas uz visām naftas un sašķidrinātās gāzes platformām, ko apdrošināšanas vai pārapirošināšanas sabiedrība apdrošinājusi attiecībā uz platformas sprādzienu šādos darījumdarbības virzienos, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
+
+        - apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapirošināšanas saistības; un
+        - neproporcionāla pārapirošināšana kuģniecības, aviācijas un transporta jomā.
+
+        Summa katram seguma veidam ir vienāda ar apdrošināšanas vai pārapirošināšanas sabiedrības pieņemto apdrošinājuma summu konkrētajam seguma veidam attiecībā uz konkrēto platformu.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     range: C0660-C0700/R2300
 
   - id: 2015-2450.lv.solo.S.27.01.C0710_R2300
@@ -19708,13 +20737,19 @@ entries:
     template: S.27.01
     codes: [C0720/R2300]
     label: Aplēstā riska mazināšana
-    markdown: Aplēstais sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no jūras platformas sprādziena, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no jūras platformas sprādziena, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Cilvēka radītais katastrofas risks – jūras platformas sprādziens
     source:
       lines: [14017, 14017]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Aplēstais sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no jūras platformas sprādziena, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0730_R2300
     kind: instruction
@@ -19722,13 +20757,19 @@ entries:
     template: S.27.01
     codes: [C0730/R2300]
     label: Aplēstās atjaunināšanas prēmijas
-    markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no jūras platformas sprādziena.
+    markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no jūras platformas sprādziena.
     parents:
       - Cilvēka radītais katastrofas risks – jūras platformas sprādziens
     source:
       lines: [14018, 14018]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no jūras platformas sprādziena.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0740_R2300
     kind: instruction
@@ -19736,13 +20777,19 @@ entries:
     template: S.27.01
     codes: [C0740/R2300]
     label: Katastrofu riska kapitāla prasība attiecībā uz jūras platformas sprādzienu pēc riska mazināšanas
-    markdown: Kapitāla prasība pēc sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas attiecībā uz riskiem, kas izriet no jūras platformas sprādziena.
+    markdown: Kapitāla prasība pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas attiecībā uz riskiem, kas izriet no jūras platformas sprādziena.
     parents:
       - Cilvēka radītais katastrofas risks – jūras platformas sprādziens
     source:
       lines: [14019, 14019]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība pēc sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas attiecībā uz riskiem, kas izriet no jūras platformas sprādziena.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0750_R2300
     kind: instruction
@@ -19816,13 +20863,19 @@ entries:
     template: S.27.01
     codes: [C0770/R2400]
     label: Aplēstā riska mazināšana kopā – pirms diversifikācijas kopā
-    markdown: Šis ir kopējais sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, pirms diversifikācijas efekta starp notikumu veidiem, attiecībā uz jūras riskiem.
+    markdown: Šis ir kopējais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, pirms diversifikācijas efekta starp notikumu veidiem, attiecībā uz jūras riskiem.
     parents:
       - Cilvēka radītais katastrofas risks – jūras riski
     source:
       lines: [14027, 14027]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Šis ir kopējais sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, pirms diversifikācijas efekta starp notikumu veidiem, attiecībā uz jūras riskiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0780_R2400
     kind: instruction
@@ -19885,18 +20938,38 @@ entries:
     markdown: |-
       Šī ir kapitāla prasība pirms riska mazināšanas, pa seguma veidiem (“gaisa kuģu korpus” un “aviācijas civiltiesiskā atbildība”), attiecībā uz riskiem saistībā ar aviāciju.
 
-      Maksimālā robežvērtība attiecas uz visiem gaisa kuģiem, ko apdrošināšanas vai pārāpdrošināšanas sabiedrība apdrošinājusi šādos darījumdarbības virzienos, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
+      Maksimālā robežvērtība attiecas uz visiem gaisa kuģiem, ko apdrošināšanas vai pārapdrošināšanas sabiedrība apdrošinājusi šādos darījumdarbības virzienos, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
 
-      - apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārāpdrošināšanas saistības; un
-      - neproporcionāla pārāpdrošināšana kuģniecības, aviācijas un transporta jomā.
+      - apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapdrošināšanas saistības; un
+      - neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā.
 
-      Summa katram seguma veidam ir vienāda ar apdrošināšanas vai pārāpdrošināšanas sabiedrības pieņemto apdrošinājuma summu konkrētajam seguma veidam apdrošināšanai un pārāpdrošināšanai aviācijas jomā attiecībā uz konkrēto gaisa kuģi.
+      Summa katram seguma veidam ir vienāda ar apdrošināšanas vai pārapdrošināšanas sabiedrības pieņemto apdrošinājuma summu konkrētajam seguma veidam apdrošināšanai un pārapdrošināšanai aviācijas jomā attiecībā uz konkrēto gaisa kuģi.
     parents:
       - Cilvēka radītais katastrofas risks – aviācijas risks
     source:
       lines: [14036, 14036]
       annex: II
       section: S.27.01
+    printed:
+      markdown: |-
+        Šī ir kapitāla prasība pirms riska mazināšanas, pa seguma veidiem (“gaisa kuģu korpus” un “aviācijas civiltiesiskā atbildība”), attiecībā uz riskiem saistībā ar aviāciju.
+
+        Maksimālā robežvērtība attiecas uz visiem gaisa kuģiem, ko apdrošināšanas vai pārāpdrošināšanas sabiedrība apdrošinājusi šādos darījumdarbības virzienos, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
+
+        - apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārāpdrošināšanas saistības; un
+        - neproporcionāla pārāpdrošināšana kuģniecības, aviācijas un transporta jomā.
+
+        Summa katram seguma veidam ir vienāda ar apdrošināšanas vai pārāpdrošināšanas sabiedrības pieņemto apdrošinājuma summu konkrētajam seguma veidam apdrošināšanai un pārāpdrošināšanai aviācijas jomā attiecībā uz konkrēto gaisa kuģi.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārāpdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārāpdrošināšanai
+        repaired: pārapdrošināšanai
     range: C0790-C0800/R2500
 
   - id: 2015-2450.lv.solo.S.27.01.C0810_R2500
@@ -19919,13 +20992,19 @@ entries:
     template: S.27.01
     codes: [C0820/R2500]
     label: Aplēstā riska mazināšana
-    markdown: Aplēstais sabiedrības īpašo pārāpdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem saistībā ar aviāciju, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem saistībā ar aviāciju, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Cilvēka radītais katastrofas risks – aviācijas risks
     source:
       lines: [14038, 14038]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Aplēstais sabiedrības īpašo pārāpdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem saistībā ar aviāciju, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0830_R2500
     kind: instruction
@@ -19933,13 +21012,19 @@ entries:
     template: S.27.01
     codes: [C0830/R2500]
     label: Aplēstās atjaunināšanas prēmijas
-    markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārāpdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem saistībā ar aviāciju.
+    markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem saistībā ar aviāciju.
     parents:
       - Cilvēka radītais katastrofas risks – aviācijas risks
     source:
       lines: [14039, 14039]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārāpdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem saistībā ar aviāciju.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0840_R2500
     kind: instruction
@@ -19947,13 +21032,19 @@ entries:
     template: S.27.01
     codes: [C0840/R2500]
     label: Katastrofas riska prasība – ar aviāciju saistītie riski – pēc riska mazināšanas – kopā (rinda)
-    markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc sabiedrības īpašo pārāpdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem saistībā ar aviāciju.
+    markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem saistībā ar aviāciju.
     parents:
       - Cilvēka radītais katastrofas risks – aviācijas risks
     source:
       lines: [14040, 14040]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc sabiedrības īpašo pārāpdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem saistībā ar aviāciju.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.heading_15
     kind: heading
@@ -19974,9 +21065,9 @@ entries:
     markdown: |-
       Šī ir kopējā kapitāla prasība pirms riska mazināšanas, attiecībā uz uguns radītiem riskiem.
 
-      Šī summa ir vienāda ar apdrošināšanas vai pārāpdrošināšanas sabiedrības lielāko ugunsgrēku riska koncentrāciju, kas ir ēku kopums, kurš apdrošināts par vislielāko apdrošinājuma summu, kas atbilst turpmāk minētajiem noteikumiem:
+      Šī summa ir vienāda ar apdrošināšanas vai pārapdrošināšanas sabiedrības lielāko ugunsgrēku riska koncentrāciju, kas ir ēku kopums, kurš apdrošināts par vislielāko apdrošinājuma summu, kas atbilst turpmāk minētajiem noteikumiem:
 
-      - apdrošināšanas vai pārāpdrošināšanas sabiedrībai ir apdrošināšanas vai pārāpdrošināšanas saistības darījumdarbības virzienā, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, “uguns radīti un cita veida zaudējumi”, ieskaitot proporcionālās pārāpdrošināšanas saistības – attiecībā uz katru ēku –, kuras sedz ar ugunsgrēku vai sprādzienu saistītus, tostarp teroristu uzbrukumus rezultātā radušos bojājumus.
+      - apdrošināšanas vai pārapdrošināšanas sabiedrībai ir apdrošināšanas vai pārapdrošināšanas saistības darījumdarbības virzienā, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, “uguns radīti un cita veida zaudējumi”, ieskaitot proporcionālās pārapdrošināšanas saistības – attiecībā uz katru ēku –, kuras sedz ar ugunsgrēku vai sprādzienu saistītus, tostarp teroristu uzbrukumus rezultātā radušos bojājumus.
       - visas ēkas daļēji vai pilnībā atrodas 200 metru rādiusā.
     parents:
       - Cilvēka radītais katastrofas risks – uguns radīti riski
@@ -19984,6 +21075,18 @@ entries:
       lines: [14044, 14048]
       annex: II
       section: S.27.01
+    printed:
+      markdown: |-
+        Šī ir kopējā kapitāla prasība pirms riska mazināšanas, attiecībā uz uguns radītiem riskiem.
+
+        Šī summa ir vienāda ar apdrošināšanas vai pārāpdrošināšanas sabiedrības lielāko ugunsgrēku riska koncentrāciju, kas ir ēku kopums, kurš apdrošināts par vislielāko apdrošinājuma summu, kas atbilst turpmāk minētajiem noteikumiem:
+
+        - apdrošināšanas vai pārāpdrošināšanas sabiedrībai ir apdrošināšanas vai pārāpdrošināšanas saistības darījumdarbības virzienā, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, “uguns radīti un cita veida zaudējumi”, ieskaitot proporcionālās pārāpdrošināšanas saistības – attiecībā uz katru ēku –, kuras sedz ar ugunsgrēku vai sprādzienu saistītus, tostarp teroristu uzbrukumus rezultātā radušos bojājumus.
+        - visas ēkas daļēji vai pilnībā atrodas 200 metru rādiusā.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0860_R2600
     kind: instruction
@@ -19991,13 +21094,19 @@ entries:
     template: S.27.01
     codes: [C0860/R2600]
     label: Aplēstā riska mazināšana
-    markdown: Aplēstais sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz uguns radītiem riskiem, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz uguns radītiem riskiem, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Cilvēka radītais katastrofas risks – uguns radīti riski
     source:
       lines: [14049, 14049]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Aplēstais sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz uguns radītiem riskiem, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0870_R2600
     kind: instruction
@@ -20005,13 +21114,19 @@ entries:
     template: S.27.01
     codes: [C0870/R2600]
     label: Aplēstās atjaunināšanas prēmijas
-    markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz uguns radītiem riskiem.
+    markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz uguns radītiem riskiem.
     parents:
       - Cilvēka radītais katastrofas risks – uguns radīti riski
     source:
       lines: [14050, 14050]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz uguns radītiem riskiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0880_R2600
     kind: instruction
@@ -20019,13 +21134,19 @@ entries:
     template: S.27.01
     codes: [C0880/R2600]
     label: Katastrofas riska kapitāla prasība pēc riska mazināšanas – uguns radītais risks
-    markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz uguns radītiem riskiem.
+    markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz uguns radītiem riskiem.
     parents:
       - Cilvēka radītais katastrofas risks – uguns radīti riski
     source:
       lines: [14051, 14051]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz uguns radītiem riskiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.heading_16
     kind: heading
@@ -20044,21 +21165,45 @@ entries:
     codes: [C0890/R2700, C0890/R2710, C0890/R2720, C0890/R2730, C0890/R2740]
     label: Nākamajos 12 mēnešos nopelnītās prēmijas – seguma veids
     markdown: |-
-      Apdrošināšanas vai pārapsdrošināšanas sabiedrības nākamo 12 mēnešu laikā nopelnītās prēmijas, dalījumā pa seguma veidiem, attiecībā uz apdrošināšanas un pārapsdrošināšanas saistībām šādiem seguma veidiem:
+      Apdrošināšanas vai pārapdrošināšanas sabiedrības nākamo 12 mēnešu laikā nopelnītās prēmijas, dalījumā pa seguma veidiem, attiecībā uz apdrošināšanas un pārapdrošināšanas saistībām šādiem seguma veidiem:
 
-      - profesionālās civiltiesiskās atbildības apdrošināšana un proporcionālas pārapsdrošināšanas saistības, izņemot pašnodarbinātu amatnieku profesionālās civiltiesiskās atbildības apdrošināšanu un pārapsdrošināšanu pašnodarbinātiem daļamatniekiem vai amatniekiem;
-      - darba devēja civiltiesiskās atbildības apdrošināšana un proporcionālas pārapsdrošināšanas saistības;
-      - direktoru un amatpersonu civiltiesiskās atbildības apdrošināšana un proporcionālas pārapsdrošināšanas saistības;
-      - civiltiesiskās atbildības apdrošināšanas un pārapsdrošināšanas saistības, kas iekļautas darījumdarbības virzienā, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Vispārējās civiltiesiskās atbildības apdrošināšana", ieskaitot proporcionālas pārapsdrošināšanas saistības, izņemot 1.–3. civiltiesiskās atbildības riska grupā iekļautās saistības, izņemot personiskās civiltiesiskās atbildības apdrošināšanu un pārapsdrošināšanu un izņemot pašnodarbinātu amatnieku profesionālās civiltiesiskās atbildības apdrošināšanu un pārapsdrošināšanu;
-      - neproporcionāla pārapsdrošināšana.
+      - profesionālās civiltiesiskās atbildības apdrošināšana un proporcionālas pārapdrošināšanas saistības, izņemot pašnodarbinātu amatnieku profesionālās civiltiesiskās atbildības apdrošināšanu un pārapdrošināšanu pašnodarbinātiem daļamatniekiem vai amatniekiem;
+      - darba devēja civiltiesiskās atbildības apdrošināšana un proporcionālas pārapdrošināšanas saistības;
+      - direktoru un amatpersonu civiltiesiskās atbildības apdrošināšana un proporcionālas pārapdrošināšanas saistības;
+      - civiltiesiskās atbildības apdrošināšanas un pārapdrošināšanas saistības, kas iekļautas darījumdarbības virzienā, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Vispārējās civiltiesiskās atbildības apdrošināšana", ieskaitot proporcionālas pārapdrošināšanas saistības, izņemot 1.–3. civiltiesiskās atbildības riska grupā iekļautās saistības, izņemot personiskās civiltiesiskās atbildības apdrošināšanu un pārapdrošināšanu un izņemot pašnodarbinātu amatnieku profesionālās civiltiesiskās atbildības apdrošināšanu un pārapdrošināšanu;
+      - neproporcionāla pārapdrošināšana.
 
-      Šajā nolūkā prēmijas ir bruto summas, no kurām neatskaita prēmijas par pārapsdrošināšanas līgumiem.
+      Šajā nolūkā prēmijas ir bruto summas, no kurām neatskaita prēmijas par pārapdrošināšanas līgumiem.
     parents:
       - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [14055, 14055]
       annex: II
       section: S.27.01
+    printed:
+      markdown: |-
+        Apdrošināšanas vai pārapsdrošināšanas sabiedrības nākamo 12 mēnešu laikā nopelnītās prēmijas, dalījumā pa seguma veidiem, attiecībā uz apdrošināšanas un pārapsdrošināšanas saistībām šādiem seguma veidiem:
+
+        - profesionālās civiltiesiskās atbildības apdrošināšana un proporcionālas pārapsdrošināšanas saistības, izņemot pašnodarbinātu amatnieku profesionālās civiltiesiskās atbildības apdrošināšanu un pārapsdrošināšanu pašnodarbinātiem daļamatniekiem vai amatniekiem;
+        - darba devēja civiltiesiskās atbildības apdrošināšana un proporcionālas pārapsdrošināšanas saistības;
+        - direktoru un amatpersonu civiltiesiskās atbildības apdrošināšana un proporcionālas pārapsdrošināšanas saistības;
+        - civiltiesiskās atbildības apdrošināšanas un pārapsdrošināšanas saistības, kas iekļautas darījumdarbības virzienā, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Vispārējās civiltiesiskās atbildības apdrošināšana", ieskaitot proporcionālas pārapsdrošināšanas saistības, izņemot 1.–3. civiltiesiskās atbildības riska grupā iekļautās saistības, izņemot personiskās civiltiesiskās atbildības apdrošināšanu un pārapsdrošināšanu un izņemot pašnodarbinātu amatnieku profesionālās civiltiesiskās atbildības apdrošināšanu un pārapsdrošināšanu;
+        - neproporcionāla pārapsdrošināšana.
+
+        Šajā nolūkā prēmijas ir bruto summas, no kurām neatskaita prēmijas par pārapsdrošināšanas līgumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    flags:
+      - type: doubtful-word
+        detail: '"daļamatniekiem" looks misprinted, and what is meant is not evident.'
     range: C0890/R2700-R2740
 
   - id: 2015-2450.lv.solo.S.27.01.C0890_R2750
@@ -20067,13 +21212,19 @@ entries:
     template: S.27.01
     codes: [C0890/R2750]
     label: Nākamajos 12 mēnešos nopelnītās prēmijas – kopā
-    markdown: Apdrošināšanas vai pārapsdrošināšanas sabiedrības nopelnītās prēmijas kopā visiem segumu veidiem nākamo 12 mēnešu laikā.
+    markdown: Apdrošināšanas vai pārapdrošināšanas sabiedrības nopelnītās prēmijas kopā visiem segumu veidiem nākamo 12 mēnešu laikā.
     parents:
       - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [14056, 14056]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Apdrošināšanas vai pārapsdrošināšanas sabiedrības nopelnītās prēmijas kopā visiem segumu veidiem nākamo 12 mēnešu laikā.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0900_R2700-R2740
     kind: instruction
@@ -20081,13 +21232,19 @@ entries:
     template: S.27.01
     codes: [C0900/R2700, C0900/R2710, C0900/R2720, C0900/R2730, C0900/R2740]
     label: Vislielākā civiltiesiskās atbildības robežvērtība – seguma veids
-    markdown: Vislielākā civiltiesiskās atbildības robežvērtība, ko nodrošina apdrošināšanas vai pārapsdrošināšanas sabiedrība attiecībā uz civiltiesiskās atbildības riskiem, dalījumā pa seguma veidiem.
+    markdown: Vislielākā civiltiesiskās atbildības robežvērtība, ko nodrošina apdrošināšanas vai pārapdrošināšanas sabiedrība attiecībā uz civiltiesiskās atbildības riskiem, dalījumā pa seguma veidiem.
     parents:
       - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [14057, 14057]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Vislielākā civiltiesiskās atbildības robežvērtība, ko nodrošina apdrošināšanas vai pārapsdrošināšanas sabiedrība attiecībā uz civiltiesiskās atbildības riskiem, dalījumā pa seguma veidiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0900/R2700-R2740
 
   - id: 2015-2450.lv.solo.S.27.01.C0910_R2700-R2740
@@ -20140,13 +21297,19 @@ entries:
     template: S.27.01
     codes: [C0930/R2700, C0930/R2710, C0930/R2720, C0930/R2730, C0930/R2740]
     label: Aplēstā riska mazināšana – seguma veids
-    markdown: Aplēstais sabiedrības īpašo pārapsūrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, dalījumā pa seguma veidiem, attiecībā uz riskiem, kas izriet no atbildības, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, dalījumā pa seguma veidiem, attiecībā uz riskiem, kas izriet no atbildības, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [14063, 14063]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Aplēstais sabiedrības īpašo pārapsūrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, dalījumā pa seguma veidiem, attiecībā uz riskiem, kas izriet no atbildības, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārapsūrošināšanas
+        repaired: pārapdrošināšanas
     range: C0930/R2700-R2740
 
   - id: 2015-2450.lv.solo.S.27.01.C0930_R2750
@@ -20169,13 +21332,19 @@ entries:
     template: S.27.01
     codes: [C0940/R2700, C0940/R2710, C0940/R2720, C0940/R2730, C0940/R2740]
     label: Aplēstās atjaunināšanas prēmijas – seguma veids
-    markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapsūrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, dalījumā pa seguma veidiem, attiecībā uz riskiem, kas izriet no civiltiesiskās atbildības.
+    markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, dalījumā pa seguma veidiem, attiecībā uz riskiem, kas izriet no civiltiesiskās atbildības.
     parents:
       - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [14065, 14065]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapsūrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, dalījumā pa seguma veidiem, attiecībā uz riskiem, kas izriet no civiltiesiskās atbildības.
+    repairs:
+      - rule: spelling
+        printed: pārapsūrošināšanas
+        repaired: pārapdrošināšanas
     range: C0940/R2700-R2740
 
   - id: 2015-2450.lv.solo.S.27.01.C0940_R2750
@@ -20198,13 +21367,19 @@ entries:
     template: S.27.01
     codes: [C0950/R2700, C0950/R2710, C0950/R2720, C0950/R2730, C0950/R2740]
     label: Katastrofas riska prasība – civiltiesiskās atbildības riski – pēc riska mazināšanas – seguma veids
-    markdown: Kapitāla prasība, norādot pa seguma veidiem, pēc sabiedrības īpašo pārapsūrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no atbildības.
+    markdown: Kapitāla prasība, norādot pa seguma veidiem, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no atbildības.
     parents:
       - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [14067, 14067]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība, norādot pa seguma veidiem, pēc sabiedrības īpašo pārapsūrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no atbildības.
+    repairs:
+      - rule: spelling
+        printed: pārapsūrošināšanas
+        repaired: pārapdrošināšanas
     range: C0950/R2700-R2740
 
   - id: 2015-2450.lv.solo.S.27.01.C0950_R2750
@@ -20213,13 +21388,19 @@ entries:
     template: S.27.01
     codes: [C0950/R2750]
     label: Katastrofas riska kapitāla prasība attiecībā uz civiltiesisko atbildību pēc riska mazināšanas – kopā
-    markdown: Kopā visiem kapitāla prasības seguma veidiem, norādot pa seguma veidiem, pēc sabiedrības īpašo pārapsūrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no atbildības.
+    markdown: Kopā visiem kapitāla prasības seguma veidiem, norādot pa seguma veidiem, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no atbildības.
     parents:
       - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [14068, 14068]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kopā visiem kapitāla prasības seguma veidiem, norādot pa seguma veidiem, pēc sabiedrības īpašo pārapsūrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no atbildības.
+    repairs:
+      - rule: spelling
+        printed: pārapsūrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0960_R2800
     kind: instruction
@@ -20335,13 +21516,19 @@ entries:
     template: S.27.01
     codes: [C0990/R2900, C0990/R2910]
     label: (Individuāla vai grupas) pakļautība riskam – lielākais riska darījums
-    markdown: Apdrošināšanas vai pārapirošināšanas sabiedrības divi lielākie bruto kredītapdrošināšanas riska darījumi, pamatojoties uz kredītapdrošināšanas riska darījumu neto saistību nepildīšanas zaudējumu salīdzinājumu, kuri ir saistību nepildīšanas zaudējumi pēc to summu atskaitījuma, kas ir atgūstamas no pārapirošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām.
+    markdown: Apdrošināšanas vai pārapdrošināšanas sabiedrības divi lielākie bruto kredītapdrošināšanas riska darījumi, pamatojoties uz kredītapdrošināšanas riska darījumu neto saistību nepildīšanas zaudējumu salīdzinājumu, kuri ir saistību nepildīšanas zaudējumi pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām.
     parents:
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14081, 14081]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Apdrošināšanas vai pārapirošināšanas sabiedrības divi lielākie bruto kredītapdrošināšanas riska darījumi, pamatojoties uz kredītapdrošināšanas riska darījumu neto saistību nepildīšanas zaudējumu salīdzinājumu, kuri ir saistību nepildīšanas zaudējumi pēc to summu atskaitījuma, kas ir atgūstamas no pārapirošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0990/R2900-R2910
 
   - id: 2015-2450.lv.solo.S.27.01.C0990_R2920
@@ -20350,13 +21537,19 @@ entries:
     template: S.27.01
     codes: [C0990/R2920]
     label: (Individuāla vai grupas) pakļautība riskam – kopā
-    markdown: Apdrošināšanas vai pārapirošināšanas sabiedrības divi lielākie bruto kredītapdrošināšanas riska darījumi kopā, pamatojoties uz kredītapdrošināšanas riska darījumu neto saistību nepildīšanas zaudējumu salīdzinājumu, kuri ir saistību nepildīšanas zaudējumi pēc to summu atskaitījuma, kas ir atgūstamas no pārapirošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām.
+    markdown: Apdrošināšanas vai pārapdrošināšanas sabiedrības divi lielākie bruto kredītapdrošināšanas riska darījumi kopā, pamatojoties uz kredītapdrošināšanas riska darījumu neto saistību nepildīšanas zaudējumu salīdzinājumu, kuri ir saistību nepildīšanas zaudējumi pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām.
     parents:
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14082, 14082]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Apdrošināšanas vai pārapirošināšanas sabiedrības divi lielākie bruto kredītapdrošināšanas riska darījumi kopā, pamatojoties uz kredītapdrošināšanas riska darījumu neto saistību nepildīšanas zaudējumu salīdzinājumu, kuri ir saistību nepildīšanas zaudējumi pēc to summu atskaitījuma, kas ir atgūstamas no pārapirošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C1000_R2900-R2910
     kind: instruction
@@ -20364,13 +21557,19 @@ entries:
     template: S.27.01
     codes: [C1000/R2900, C1000/R2910]
     label: Scenārija izraisītā kaitējuma proporcija – lielākais riska darījums
-    markdown: Procentuālā attiecība, kas atspoguļo bruto kredītapdrošināšanas riska darījumu saistību nepildīšanas zaudējumus bez to summu atskaitījuma, kas atgūstamas no pārapirošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām, katram no diviem apdrošināšanas vai pārapirošināšanas sabiedrības lielākajiem bruto riska darījumiem.
+    markdown: Procentuālā attiecība, kas atspoguļo bruto kredītapdrošināšanas riska darījumu saistību nepildīšanas zaudējumus bez to summu atskaitījuma, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām, katram no diviem apdrošināšanas vai pārapdrošināšanas sabiedrības lielākajiem bruto riska darījumiem.
     parents:
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14083, 14083]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Procentuālā attiecība, kas atspoguļo bruto kredītapdrošināšanas riska darījumu saistību nepildīšanas zaudējumus bez to summu atskaitījuma, kas atgūstamas no pārapirošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām, katram no diviem apdrošināšanas vai pārapirošināšanas sabiedrības lielākajiem bruto riska darījumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C1000/R2900-R2910
 
   - id: 2015-2450.lv.solo.S.27.01.C1000_R2920
@@ -20379,13 +21578,19 @@ entries:
     template: S.27.01
     codes: [C1000/R2920]
     label: Scenārija izraisītā kaitējuma proporcija – kopā
-    markdown: Divu lielāko bruto kredītapdrošināšanas riska darījumu vidējie saistību nepildīšanas zaudējumi bez to summu atskaitījuma, kas atgūstamas no pārapirošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām.
+    markdown: Divu lielāko bruto kredītapdrošināšanas riska darījumu vidējie saistību nepildīšanas zaudējumi bez to summu atskaitījuma, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām.
     parents:
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14084, 14084]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Divu lielāko bruto kredītapdrošināšanas riska darījumu vidējie saistību nepildīšanas zaudējumi bez to summu atskaitījuma, kas atgūstamas no pārapirošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C1010_R2900-R2910
     kind: instruction
@@ -20422,13 +21627,19 @@ entries:
     template: S.27.01
     codes: [C1020/R2900, C1020/R2910]
     label: Aplēstā riska mazināšana – lielākais riska darījums
-    markdown: Aplēstais sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, norādot pa lielākajiem riska darījumiem, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, norādot pa lielākajiem riska darījumiem, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14089, 14089]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Aplēstais sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, norādot pa lielākajiem riska darījumiem, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
     range: C1020/R2900-R2910
 
   - id: 2015-2450.lv.solo.S.27.01.C1020_R2920
@@ -20437,13 +21648,19 @@ entries:
     template: S.27.01
     codes: [C1020/R2920]
     label: Aplēstā riska mazināšana – kopā
-    markdown: Aplēstais sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, diviem lielākajiem riska darījumiem, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, diviem lielākajiem riska darījumiem, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14090, 14090]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Aplēstais sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, diviem lielākajiem riska darījumiem, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C1030_R2900-R2910
     kind: instruction
@@ -20451,13 +21668,19 @@ entries:
     template: S.27.01
     codes: [C1030/R2900, C1030/R2910]
     label: Aplēstās atjaunināšanas prēmijas – lielākais riska darījums
-    markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, norādot pa lielākajiem riska darījumiem, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
+    markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, norādot pa lielākajiem riska darījumiem, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
     parents:
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14091, 14091]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, norādot pa lielākajiem riska darījumiem, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
     range: C1030/R2900-R2910
 
   - id: 2015-2450.lv.solo.S.27.01.C1030_R2920
@@ -20466,13 +21689,19 @@ entries:
     template: S.27.01
     codes: [C1030/R2920]
     label: Aplēstās atjaunināšanas prēmijas – kopā
-    markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, diviem lielākajiem riska darījumiem, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
+    markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, diviem lielākajiem riska darījumiem, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
     parents:
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14092, 14092]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, diviem lielākajiem riska darījumiem, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C1040_R2900-R2910
     kind: instruction
@@ -20480,13 +21709,19 @@ entries:
     template: S.27.01
     codes: [C1040/R2900, C1040/R2910]
     label: Katastrofu riska kapitāla prasība attiecībā uz kredītiem un galvojumiem pēc riska mazināšanas – apjomīga kredītsaistību nepildīšana – lielākais riska darījums
-    markdown: Neto kapitāla prasība, norādot pa lielākajiem riska darījumiem, pēc sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
+    markdown: Neto kapitāla prasība, norādot pa lielākajiem riska darījumiem, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
     parents:
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14093, 14093]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Neto kapitāla prasība, norādot pa lielākajiem riska darījumiem, pēc sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
     range: C1040/R2900-R2910
 
   - id: 2015-2450.lv.solo.S.27.01.C1040_R2920
@@ -20495,13 +21730,19 @@ entries:
     template: S.27.01
     codes: [C1040/R2920]
     label: Katastrofu riska kapitāla prasība attiecībā uz kredītiem un galvojumiem pēc riska mazināšanas – apjomīga kredītsaistību nepildīšana – kopā
-    markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
+    markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
     parents:
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14094, 14094]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc sabiedrības īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C1050_R3000
     kind: instruction
@@ -20509,13 +21750,22 @@ entries:
     template: S.27.01
     codes: [C1050/R3000]
     label: Nākamajos 12 mēnešos nopelnītās prēmijas
-    markdown: Apdrošināšanas vai pārprodrošināšanas sabiedrības bruto nopelnītās prēmijas nākamo 12 mēnešu laikā darījumdarbības virzienā, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Kredītu un galvojumu apdrošināšana, ieskaitot proporcionālo pārprodrošināšanu".
+    markdown: Apdrošināšanas vai pārapdrošināšanas sabiedrības bruto nopelnītās prēmijas nākamo 12 mēnešu laikā darījumdarbības virzienā, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Kredītu un galvojumu apdrošināšana, ieskaitot proporcionālo pārapdrošināšanu".
     parents:
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14097, 14097]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Apdrošināšanas vai pārprodrošināšanas sabiedrības bruto nopelnītās prēmijas nākamo 12 mēnešu laikā darījumdarbības virzienā, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Kredītu un galvojumu apdrošināšana, ieskaitot proporcionālo pārprodrošināšanu".
+    repairs:
+      - rule: spelling
+        printed: pārprodrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārprodrošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.solo.S.27.01.C1060_R3000
     kind: instruction
@@ -20537,13 +21787,19 @@ entries:
     template: S.27.01
     codes: [C1070/R3000]
     label: Aplēstā riska mazināšana
-    markdown: Aplēstais sabiedrības īpašo pārprodrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no kredītu un galvojumu recesijas scenārija, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no kredītu un galvojumu recesijas scenārija, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14099, 14099]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Aplēstais sabiedrības īpašo pārprodrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no kredītu un galvojumu recesijas scenārija, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārprodrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C1080_R3000
     kind: instruction
@@ -20551,13 +21807,19 @@ entries:
     template: S.27.01
     codes: [C1080/R3000]
     label: Aplēstās atjaunināšanas prēmijas
-    markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārprodrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no kredītu un galvojumu recesijas scenārija.
+    markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no kredītu un galvojumu recesijas scenārija.
     parents:
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14100, 14100]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārprodrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no kredītu un galvojumu recesijas scenārija.
+    repairs:
+      - rule: spelling
+        printed: pārprodrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C1090_R3000
     kind: instruction
@@ -20565,13 +21827,19 @@ entries:
     template: S.27.01
     codes: [C1090/R3000]
     label: Katastrofas riska kapitāla prasība attiecībā uz kredītiem un galvojumiem pēc riska mazināšanas – recesijas risks
-    markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc sabiedrības īpašo pārprodrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no kredītu un galvojumu recesijas scenārija.
+    markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no kredītu un galvojumu recesijas scenārija.
     parents:
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14101, 14101]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc sabiedrības īpašo pārprodrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no kredītu un galvojumu recesijas scenārija.
+    repairs:
+      - rule: spelling
+        printed: pārprodrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C1100_R3100
     kind: instruction
@@ -20621,13 +21889,19 @@ entries:
     template: S.27.01
     codes: [C1110/R3100]
     label: Aplēstā riska mazināšana – pirms diversifikācijas kopā
-    markdown: Šis ir kopējais sabiedrības īpašo pārprodrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, pirms diversifikācijas efekta starp notikumu veidiem, attiecībā uz kredītu un galvojumu riskiem.
+    markdown: Šis ir kopējais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, pirms diversifikācijas efekta starp notikumu veidiem, attiecībā uz kredītu un galvojumu riskiem.
     parents:
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14105, 14105]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Šis ir kopējais sabiedrības īpašo pārprodrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, pirms diversifikācijas efekta starp notikumu veidiem, attiecībā uz kredītu un galvojumu riskiem.
+    repairs:
+      - rule: spelling
+        printed: pārprodrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C1120_R3100
     kind: instruction
@@ -20688,21 +21962,42 @@ entries:
     codes: [C1130/R3200, C1130/R3210, C1130/R3220, C1130/R3230, C1130/R3240]
     label: Bruto nopelnāmās prēmijas aplēse – saistību grupa
     markdown: |-
-      Aplēstās prēmijas, kuras apdrošināšanas vai pārapsdrošināšanas sabiedrība nopelnīs nākamā gada laikā, līgumiem, kuri attiecas uz šādu saistību grupu:
+      Aplēstās prēmijas, kuras apdrošināšanas vai pārapdrošināšanas sabiedrība nopelnīs nākamā gada laikā, līgumiem, kuri attiecas uz šādu saistību grupu:
 
-      - apdrošināšanas un pārapsdrošināšanas saistības, kas iekļautas darījumdarbības virzienā, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Apdrošināšana kuģniecības, aviācijas un transporta jomā", izņemot pārapsdrošināšanu kuģniecības un aviācijas jomā;
-      - pārapsdrošināšanas saistības, kas ietvertas darījumdarbības virzienā "Neproporcionāla pārapsdrošināšana kuģniecības, aviācijas un transporta jomā", izņemot pārapsdrošināšanu kuģniecības un aviācijas jomā;
-      - apdrošināšanas un pārapsdrošināšanas saistības, kas ietvertas darījumdarbības virzienā "Dažādu finansiālo zaudējumu apdrošināšana, ieskaitot proporcionālo pārapsdrošināšanu", izņemot paplašinātās garantijas apdrošināšanas un pārapsdrošināšanas saistības, ja minēto saistību portfelis ir ļoti diversificēts un minētās saistības nesedz produktu atsaukšanas izmaksas;
-      - pārapsdrošināšanas saistības, kas ietvertas darījumdarbības virzienā "Neproporcionāla nelaimes gadījumu pārapsdrošināšana", izņemot vispārējās civiltiesiskās atbildības pārapsdrošināšanu;
-      - neproporcionālas pārapsdrošināšanas saistības, kas attiecas uz darījumdarbības virzienā "Kredītu un galvojumu apdrošināšana, ieskaitot proporcionālo pārapsdrošināšanu" iekļautajām apdrošināšanas saistībām.
+      - apdrošināšanas un pārapdrošināšanas saistības, kas iekļautas darījumdarbības virzienā, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Apdrošināšana kuģniecības, aviācijas un transporta jomā", izņemot pārapdrošināšanu kuģniecības un aviācijas jomā;
+      - pārapdrošināšanas saistības, kas ietvertas darījumdarbības virzienā "Neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā", izņemot pārapdrošināšanu kuģniecības un aviācijas jomā;
+      - apdrošināšanas un pārapdrošināšanas saistības, kas ietvertas darījumdarbības virzienā "Dažādu finansiālo zaudējumu apdrošināšana, ieskaitot proporcionālo pārapdrošināšanu", izņemot paplašinātās garantijas apdrošināšanas un pārapdrošināšanas saistības, ja minēto saistību portfelis ir ļoti diversificēts un minētās saistības nesedz produktu atsaukšanas izmaksas;
+      - pārapdrošināšanas saistības, kas ietvertas darījumdarbības virzienā "Neproporcionāla nelaimes gadījumu pārapdrošināšana", izņemot vispārējās civiltiesiskās atbildības pārapdrošināšanu;
+      - neproporcionālas pārapdrošināšanas saistības, kas attiecas uz darījumdarbības virzienā "Kredītu un galvojumu apdrošināšana, ieskaitot proporcionālo pārapdrošināšanu" iekļautajām apdrošināšanas saistībām.
 
-      Prēmijas ir bruto, bez prēmiju par pārapsdrošināšanas līgumiem atskaitījuma.
+      Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma.
     parents:
       - Cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
     source:
       lines: [14114, 14114]
       annex: II
       section: S.27.01
+    printed:
+      markdown: |-
+        Aplēstās prēmijas, kuras apdrošināšanas vai pārapsdrošināšanas sabiedrība nopelnīs nākamā gada laikā, līgumiem, kuri attiecas uz šādu saistību grupu:
+
+        - apdrošināšanas un pārapsdrošināšanas saistības, kas iekļautas darījumdarbības virzienā, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Apdrošināšana kuģniecības, aviācijas un transporta jomā", izņemot pārapsdrošināšanu kuģniecības un aviācijas jomā;
+        - pārapsdrošināšanas saistības, kas ietvertas darījumdarbības virzienā "Neproporcionāla pārapsdrošināšana kuģniecības, aviācijas un transporta jomā", izņemot pārapsdrošināšanu kuģniecības un aviācijas jomā;
+        - apdrošināšanas un pārapsdrošināšanas saistības, kas ietvertas darījumdarbības virzienā "Dažādu finansiālo zaudējumu apdrošināšana, ieskaitot proporcionālo pārapsdrošināšanu", izņemot paplašinātās garantijas apdrošināšanas un pārapsdrošināšanas saistības, ja minēto saistību portfelis ir ļoti diversificēts un minētās saistības nesedz produktu atsaukšanas izmaksas;
+        - pārapsdrošināšanas saistības, kas ietvertas darījumdarbības virzienā "Neproporcionāla nelaimes gadījumu pārapsdrošināšana", izņemot vispārējās civiltiesiskās atbildības pārapsdrošināšanu;
+        - neproporcionālas pārapsdrošināšanas saistības, kas attiecas uz darījumdarbības virzienā "Kredītu un galvojumu apdrošināšana, ieskaitot proporcionālo pārapsdrošināšanu" iekļautajām apdrošināšanas saistībām.
+
+        Prēmijas ir bruto, bez prēmiju par pārapsdrošināšanas līgumiem atskaitījuma.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
     range: C1130/R3200-R3240
 
   - id: 2015-2450.lv.solo.S.27.01.C1140_R3200-R3240
@@ -20845,7 +22140,7 @@ entries:
     codes: [C1170/R3300, C1170/R3310, C1170/R3320, C1170/R3330, C1170/R3340, C1170/R3350, C1170/R3360, C1170/R3370, C1170/R3380, C1170/R3390, C1170/R3400, C1170/R3410, C1170/R3420, C1170/R3430, C1170/R3440, C1170/R3450, C1170/R3460, C1170/R3470, C1170/R3480, C1170/R3490, C1170/R3500, C1170/R3510, C1170/R3520, C1170/R3530, C1170/R3540, C1170/R3550, C1170/R3560, C1170/R3570, C1170/R3580, C1170/R3590, C1170/R3600, C1190/R3300, C1190/R3310, C1190/R3320, C1190/R3330, C1190/R3340, C1190/R3350, C1190/R3360, C1190/R3370, C1190/R3380, C1190/R3390, C1190/R3400, C1190/R3410, C1190/R3420, C1190/R3430, C1190/R3440, C1190/R3450, C1190/R3460, C1190/R3470, C1190/R3480, C1190/R3490, C1190/R3500, C1190/R3510, C1190/R3520, C1190/R3530, C1190/R3540, C1190/R3550, C1190/R3560, C1190/R3570, C1190/R3580, C1190/R3590, C1190/R3600, C1210/R3300, C1210/R3310, C1210/R3320, C1210/R3330, C1210/R3340, C1210/R3350, C1210/R3360, C1210/R3370, C1210/R3380, C1210/R3390, C1210/R3400, C1210/R3410, C1210/R3420, C1210/R3430, C1210/R3440, C1210/R3450, C1210/R3460, C1210/R3470, C1210/R3480, C1210/R3490, C1210/R3500, C1210/R3510, C1210/R3520, C1210/R3530, C1210/R3540, C1210/R3550, C1210/R3560, C1210/R3570, C1210/R3580, C1210/R3590, C1210/R3600, C1230/R3300, C1230/R3310, C1230/R3320, C1230/R3330, C1230/R3340, C1230/R3350, C1230/R3360, C1230/R3370, C1230/R3380, C1230/R3390, C1230/R3400, C1230/R3410, C1230/R3420, C1230/R3430, C1230/R3440, C1230/R3450, C1230/R3460, C1230/R3470, C1230/R3480, C1230/R3490, C1230/R3500, C1230/R3510, C1230/R3520, C1230/R3530, C1230/R3540, C1230/R3550, C1230/R3560, C1230/R3570, C1230/R3580, C1230/R3590, C1230/R3600, C1250/R3300, C1250/R3310, C1250/R3320, C1250/R3330, C1250/R3340, C1250/R3350, C1250/R3360, C1250/R3370, C1250/R3380, C1250/R3390, C1250/R3400, C1250/R3410, C1250/R3420, C1250/R3430, C1250/R3440, C1250/R3450, C1250/R3460, C1250/R3470, C1250/R3480, C1250/R3490, C1250/R3500, C1250/R3510, C1250/R3520, C1250/R3530, C1250/R3540, C1250/R3550, C1250/R3560, C1250/R3570, C1250/R3580, C1250/R3590, C1250/R3600]
     label: Apdrošinājumaņēmēji – dalījumā pa notikumu veidiem
     markdown: |-
-      Visas apdrošināšanas vai pārapsedrošināšanas sabiedrībā apdrošinātās personas, kas ir katras valsts iedzīvotāji un ir apdrošinātas pret šādiem noteikumu veidiem:
+      Visas apdrošināšanas vai pārapdrošināšanas sabiedrībā apdrošinātās personas, kas ir katras valsts iedzīvotāji un ir apdrošinātas pret šādiem noteikumu veidiem:
 
       - nelaimes gadījuma izraisīta nāve;
       - nelaimes gadījuma izraisīta neatgriezeniska invaliditāte;
@@ -20859,6 +22154,19 @@ entries:
       lines: [14130, 14130]
       annex: II
       section: S.27.01
+    printed:
+      markdown: |-
+        Visas apdrošināšanas vai pārapsedrošināšanas sabiedrībā apdrošinātās personas, kas ir katras valsts iedzīvotāji un ir apdrošinātas pret šādiem noteikumu veidiem:
+
+        - nelaimes gadījuma izraisīta nāve;
+        - nelaimes gadījuma izraisīta neatgriezeniska invaliditāte;
+        - nelaimes gadījuma izraisīta invaliditāte, kas ilgst 10 gadus;
+        - nelaimes gadījuma izraisīta invaliditāte, kas ilgst 12 mēnešus;
+        - nelaimes gadījuma izraisīta nepieciešamība pēc ārstēšanas.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
     range: C1170/R3300-R3600; C1190/R3300-R3600; C1210/R3300-R3600; C1230/R3300-R3600; C1250/R3300-R3600
 
   - id: 2015-2450.lv.solo.S.27.01.C1180_R3300-R3600
@@ -20867,7 +22175,7 @@ entries:
     template: S.27.01
     codes: [C1180/R3300, C1180/R3310, C1180/R3320, C1180/R3330, C1180/R3340, C1180/R3350, C1180/R3360, C1180/R3370, C1180/R3380, C1180/R3390, C1180/R3400, C1180/R3410, C1180/R3420, C1180/R3430, C1180/R3440, C1180/R3450, C1180/R3460, C1180/R3470, C1180/R3480, C1180/R3490, C1180/R3500, C1180/R3510, C1180/R3520, C1180/R3530, C1180/R3540, C1180/R3550, C1180/R3560, C1180/R3570, C1180/R3580, C1180/R3590, C1180/R3600, C1200/R3300, C1200/R3310, C1200/R3320, C1200/R3330, C1200/R3340, C1200/R3350, C1200/R3360, C1200/R3370, C1200/R3380, C1200/R3390, C1200/R3400, C1200/R3410, C1200/R3420, C1200/R3430, C1200/R3440, C1200/R3450, C1200/R3460, C1200/R3470, C1200/R3480, C1200/R3490, C1200/R3500, C1200/R3510, C1200/R3520, C1200/R3530, C1200/R3540, C1200/R3550, C1200/R3560, C1200/R3570, C1200/R3580, C1200/R3590, C1200/R3600, C1220/R3300, C1220/R3310, C1220/R3320, C1220/R3330, C1220/R3340, C1220/R3350, C1220/R3360, C1220/R3370, C1220/R3380, C1220/R3390, C1220/R3400, C1220/R3410, C1220/R3420, C1220/R3430, C1220/R3440, C1220/R3450, C1220/R3460, C1220/R3470, C1220/R3480, C1220/R3490, C1220/R3500, C1220/R3510, C1220/R3520, C1220/R3530, C1220/R3540, C1220/R3550, C1220/R3560, C1220/R3570, C1220/R3580, C1220/R3590, C1220/R3600, C1240/R3300, C1240/R3310, C1240/R3320, C1240/R3330, C1240/R3340, C1240/R3350, C1240/R3360, C1240/R3370, C1240/R3380, C1240/R3390, C1240/R3400, C1240/R3410, C1240/R3420, C1240/R3430, C1240/R3440, C1240/R3450, C1240/R3460, C1240/R3470, C1240/R3480, C1240/R3490, C1240/R3500, C1240/R3510, C1240/R3520, C1240/R3530, C1240/R3540, C1240/R3550, C1240/R3560, C1240/R3570, C1240/R3580, C1240/R3590, C1240/R3600, C1260/R3300, C1260/R3310, C1260/R3320, C1260/R3330, C1260/R3340, C1260/R3350, C1260/R3360, C1260/R3370, C1260/R3380, C1260/R3390, C1260/R3400, C1260/R3410, C1260/R3420, C1260/R3430, C1260/R3440, C1260/R3450, C1260/R3460, C1260/R3470, C1260/R3480, C1260/R3490, C1260/R3500, C1260/R3510, C1260/R3520, C1260/R3530, C1260/R3540, C1260/R3550, C1260/R3560, C1260/R3570, C1260/R3580, C1260/R3590, C1260/R3600]
     label: Maksājamo labumu vērtība – dalījumā pa notikumu veidiem
-    markdown: Labumu vērtība ir apdrošinājuma summa vai, ja apdrošināšanas līgums paredz periodiskus labumu maksājumus, – labumu maksājumu vislabākā aplēse, izmantojot naudas plūsmu prognozes, pa notikumu veidiem. Ja apdrošināšanas līgumā paredzētie labumi ir atkarīgi no notikuma veidu izraisīto miesas bojājumu veida vai apmēra, labumu vērtības aprēķinā balstās uz maksimālajiem labumiem, kurus saskaņā ar līgumu var saņemt par attiecīgo notikumu. Attiecībā uz medicīnisko izdevumu apdrošināšanas un pārapsedrošināšanas saistībām labumu vērtība balstās uz aplēsi par notikuma veidu gadījumos izmaksātajām vidējām summām, ņemot vērā saistības paredzētās konkrētās garantijas.
+    markdown: Labumu vērtība ir apdrošinājuma summa vai, ja apdrošināšanas līgums paredz periodiskus labumu maksājumus, – labumu maksājumu vislabākā aplēse, izmantojot naudas plūsmu prognozes, pa notikumu veidiem. Ja apdrošināšanas līgumā paredzētie labumi ir atkarīgi no notikuma veidu izraisīto miesas bojājumu veida vai apmēra, labumu vērtības aprēķinā balstās uz maksimālajiem labumiem, kurus saskaņā ar līgumu var saņemt par attiecīgo notikumu. Attiecībā uz medicīnisko izdevumu apdrošināšanas un pārapdrošināšanas saistībām labumu vērtība balstās uz aplēsi par notikuma veidu gadījumos izmaksātajām vidējām summām, ņemot vērā saistības paredzētās konkrētās garantijas.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -20875,6 +22183,12 @@ entries:
       lines: [14131, 14131]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Labumu vērtība ir apdrošinājuma summa vai, ja apdrošināšanas līgums paredz periodiskus labumu maksājumus, – labumu maksājumu vislabākā aplēse, izmantojot naudas plūsmu prognozes, pa notikumu veidiem. Ja apdrošināšanas līgumā paredzētie labumi ir atkarīgi no notikuma veidu izraisīto miesas bojājumu veida vai apmēra, labumu vērtības aprēķinā balstās uz maksimālajiem labumiem, kurus saskaņā ar līgumu var saņemt par attiecīgo notikumu. Attiecībā uz medicīnisko izdevumu apdrošināšanas un pārapsedrošināšanas saistībām labumu vērtība balstās uz aplēsi par notikuma veidu gadījumos izmaksātajām vidējām summām, ņemot vērā saistības paredzētās konkrētās garantijas.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
     range: C1180/R3300-R3600; C1200/R3300-R3600; C1220/R3300-R3600; C1240/R3300-R3600; C1260/R3300-R3600
 
   - id: 2015-2450.lv.solo.S.27.01.C1270_R3300-R3600
@@ -20883,7 +22197,7 @@ entries:
     template: S.27.01
     codes: [C1270/R3300, C1270/R3310, C1270/R3320, C1270/R3330, C1270/R3340, C1270/R3350, C1270/R3360, C1270/R3370, C1270/R3380, C1270/R3390, C1270/R3400, C1270/R3410, C1270/R3420, C1270/R3430, C1270/R3440, C1270/R3450, C1270/R3460, C1270/R3470, C1270/R3480, C1270/R3490, C1270/R3500, C1270/R3510, C1270/R3520, C1270/R3530, C1270/R3540, C1270/R3550, C1270/R3560, C1270/R3570, C1270/R3580, C1270/R3590, C1270/R3600]
     label: Katastrofu riska prasība pirms riska mazināšanas
-    markdown: Tāda kapitāla prasība pirms riska mazināšanas katrai valstij, kura izriet no masveida nelaimes gadījumu riska apakšmoduļa attiecībā uz veselības apdrošināšanas un pārapsedrošināšanas saistībām.
+    markdown: Tāda kapitāla prasība pirms riska mazināšanas katrai valstij, kura izriet no masveida nelaimes gadījumu riska apakšmoduļa attiecībā uz veselības apdrošināšanas un pārapdrošināšanas saistībām.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -20891,6 +22205,12 @@ entries:
       lines: [14132, 14132]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Tāda kapitāla prasība pirms riska mazināšanas katrai valstij, kura izriet no masveida nelaimes gadījumu riska apakšmoduļa attiecībā uz veselības apdrošināšanas un pārapsedrošināšanas saistībām.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
     range: C1270/R3300-R3600
 
   - id: 2015-2450.lv.solo.S.27.01.C1270_R3610
@@ -20899,7 +22219,7 @@ entries:
     template: S.27.01
     codes: [C1270/R3610]
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – masveida nelaimes gadījumu risks – visas valstis, pirms diversifikācijas
-    markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, pirms diversifikācijas efekta starp valstīm, masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapsedrošināšanas saistībām.
+    markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, pirms diversifikācijas efekta starp valstīm, masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapdrošināšanas saistībām.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -20907,6 +22227,12 @@ entries:
       lines: [14133, 14133]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, pirms diversifikācijas efekta starp valstīm, masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapsedrošināšanas saistībām.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C1270_R3620
     kind: instruction
@@ -20914,7 +22240,7 @@ entries:
     template: S.27.01
     codes: [C1270/R3620]
     label: Katastrofu riska prasība pirms riska mazināšanas – diversifikācijas efekts starp valstīm
-    markdown: Diversifikācijas efekts, kas rodas, apkopojot masveida nelaimes gadījumu riska apakšmoduli saistībā ar veselības apdrošināšanas un pārapsedrošināšanas saistībām attiecībā uz dažādām valstīm.
+    markdown: Diversifikācijas efekts, kas rodas, apkopojot masveida nelaimes gadījumu riska apakšmoduli saistībā ar veselības apdrošināšanas un pārapdrošināšanas saistībām attiecībā uz dažādām valstīm.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -20922,6 +22248,12 @@ entries:
       lines: [14134, 14134]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas, apkopojot masveida nelaimes gadījumu riska apakšmoduli saistībā ar veselības apdrošināšanas un pārapsedrošināšanas saistībām attiecībā uz dažādām valstīm.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C1270_R3630
     kind: instruction
@@ -20929,7 +22261,7 @@ entries:
     template: S.27.01
     codes: [C1270/R3630]
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – masveida nelaimes gadījumu risks – visas valstis, pēc diversifikācijas
-    markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, pēc diversifikācijas efekta starp valstīm, masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapsedrošināšanas saistībām.
+    markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, pēc diversifikācijas efekta starp valstīm, masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapdrošināšanas saistībām.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -20937,6 +22269,12 @@ entries:
       lines: [14135, 14135]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, pēc diversifikācijas efekta starp valstīm, masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapsedrošināšanas saistībām.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C1280_R3300-R3600
     kind: instruction
@@ -20944,7 +22282,7 @@ entries:
     template: S.27.01
     codes: [C1280/R3300, C1280/R3310, C1280/R3320, C1280/R3330, C1280/R3340, C1280/R3350, C1280/R3360, C1280/R3370, C1280/R3380, C1280/R3390, C1280/R3400, C1280/R3410, C1280/R3420, C1280/R3430, C1280/R3440, C1280/R3450, C1280/R3460, C1280/R3470, C1280/R3480, C1280/R3490, C1280/R3500, C1280/R3510, C1280/R3520, C1280/R3530, C1280/R3540, C1280/R3550, C1280/R3560, C1280/R3570, C1280/R3580, C1280/R3590, C1280/R3600]
     label: Aplēstā riska mazināšana
-    markdown: Katrai valstij – aplēstais sabiedrības īpašo pārapsedrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Katrai valstij – aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -20952,6 +22290,12 @@ entries:
       lines: [14136, 14136]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Katrai valstij – aplēstais sabiedrības īpašo pārapsedrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
     range: C1280/R3300-R3600
 
   - id: 2015-2450.lv.solo.S.27.01.C1280_R3610
@@ -20960,7 +22304,7 @@ entries:
     template: S.27.01
     codes: [C1280/R3610]
     label: Aplēstā riska mazināšana – kopā – masveida nelaimes gadījumu risks – visas valstis, pirms diversifikācijas
-    markdown: Sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta visām valstīm kopējā aplēstā summa.
+    markdown: Sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta visām valstīm kopējā aplēstā summa.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -20968,6 +22312,12 @@ entries:
       lines: [14139, 14139]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta visām valstīm kopējā aplēstā summa.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C1290_R3300-R3600
     kind: instruction
@@ -20975,7 +22325,7 @@ entries:
     template: S.27.01
     codes: [C1290/R3300, C1290/R3310, C1290/R3320, C1290/R3330, C1290/R3340, C1290/R3350, C1290/R3360, C1290/R3370, C1290/R3380, C1290/R3390, C1290/R3400, C1290/R3410, C1290/R3420, C1290/R3430, C1290/R3440, C1290/R3450, C1290/R3460, C1290/R3470, C1290/R3480, C1290/R3490, C1290/R3500, C1290/R3510, C1290/R3520, C1290/R3530, C1290/R3540, C1290/R3550, C1290/R3560, C1290/R3570, C1290/R3580, C1290/R3590, C1290/R3600]
     label: Aplēstās atjaunināšanas prēmijas
-    markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, katrai valstij.
+    markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, katrai valstij.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -20983,6 +22333,12 @@ entries:
       lines: [14140, 14140]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, katrai valstij.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C1290/R3300-R3600
 
   - id: 2015-2450.lv.solo.S.27.01.C1290_R3610
@@ -20991,7 +22347,7 @@ entries:
     template: S.27.01
     codes: [C1290/R3610]
     label: Aplēstās atjaunināšanas prēmijas – kopā – masveida nelaimes gadījumu risks – visas valstis, pirms diversifikācijas
-    markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, visām valstīm.
+    markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, visām valstīm.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -20999,6 +22355,12 @@ entries:
       lines: [14141, 14141]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, visām valstīm.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C1300_R3300-R3600
     kind: instruction
@@ -21006,7 +22368,7 @@ entries:
     template: S.27.01
     codes: [C1300/R3300, C1300/R3310, C1300/R3320, C1300/R3330, C1300/R3340, C1300/R3350, C1300/R3360, C1300/R3370, C1300/R3380, C1300/R3390, C1300/R3400, C1300/R3410, C1300/R3420, C1300/R3430, C1300/R3440, C1300/R3450, C1300/R3460, C1300/R3470, C1300/R3480, C1300/R3490, C1300/R3500, C1300/R3510, C1300/R3520, C1300/R3530, C1300/R3540, C1300/R3550, C1300/R3560, C1300/R3570, C1300/R3580, C1300/R3590, C1300/R3600]
     label: Katastrofu riska prasība pēc riska mazināšanas
-    markdown: Kapitāla prasība, pēc sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas attiecībā uz šo apdraudējumu, masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapsdrošināšanas saistībām, katrai valstij.
+    markdown: Kapitāla prasība, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas attiecībā uz šo apdraudējumu, masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapdrošināšanas saistībām, katrai valstij.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -21014,6 +22376,12 @@ entries:
       lines: [14142, 14142]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība, pēc sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas attiecībā uz šo apdraudējumu, masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapsdrošināšanas saistībām, katrai valstij.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C1300/R3300-R3600
 
   - id: 2015-2450.lv.solo.S.27.01.C1300_R3610
@@ -21022,7 +22390,7 @@ entries:
     template: S.27.01
     codes: [C1300/R3610]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – masveida nelaimes gadījumu risks – visas valstis, pirms diversifikācijas
-    markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas, pirms diversifikācijas efekta starp valstīm, masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapsdrošināšanas saistībām.
+    markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas, pirms diversifikācijas efekta starp valstīm, masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapdrošināšanas saistībām.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -21030,6 +22398,12 @@ entries:
       lines: [14143, 14143]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas, pirms diversifikācijas efekta starp valstīm, masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapsdrošināšanas saistībām.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C1300_R3620
     kind: instruction
@@ -21037,7 +22411,7 @@ entries:
     template: S.27.01
     codes: [C1300/R3620]
     label: Katastrofu riska prasība pēc riska mazināšanas – diversifikācijas efekts starp valstīm
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapsdrošināšanas saistībām attiecībā uz dažādām valstīm.
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapdrošināšanas saistībām attiecībā uz dažādām valstīm.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -21045,6 +22419,12 @@ entries:
       lines: [14144, 14144]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapsdrošināšanas saistībām attiecībā uz dažādām valstīm.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C1300_R3630
     kind: instruction
@@ -21052,7 +22432,7 @@ entries:
     template: S.27.01
     codes: [C1300/R3630]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – masveida nelaimes gadījumu risks – visas valstis, pēc diversifikācijas
-    markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapsdrošināšanas saistībām, ņemot vērā C1300/R3620 šūnā norādīto diversifikācijas efektu.
+    markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapdrošināšanas saistībām, ņemot vērā C1300/R3620 šūnā norādīto diversifikācijas efektu.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -21060,6 +22440,12 @@ entries:
       lines: [14145, 14145]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapsdrošināšanas saistībām, ņemot vērā C1300/R3620 šūnā norādīto diversifikācijas efektu.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.heading_21
     kind: heading
@@ -21078,9 +22464,9 @@ entries:
     codes: [C1310/R3700, C1310/R3710, C1310/R3720, C1310/R3730, C1310/R3740, C1310/R3750, C1310/R3760, C1310/R3770, C1310/R3780, C1310/R3790, C1310/R3800, C1310/R3810, C1310/R3820, C1310/R3830, C1310/R3840, C1310/R3850, C1310/R3860, C1310/R3870, C1310/R3880, C1310/R3890, C1310/R3900, C1310/R3910, C1310/R3920, C1310/R3930, C1310/R3940, C1310/R3950, C1310/R3960, C1310/R3970, C1310/R3980, C1310/R3990, C1310/R4000, C1310/R4010]
     label: Vislielākā zināmā nelaimes gadījumu riska koncentrācija – valstīs
     markdown: |-
-      Apdrošināšanas vai pārapsdrošināšanas sabiedrības lielākā nelaimes gadījumu riska koncentrācija katrā valstī ir vienāda ar to personu lielāko skaitu, attiecībā uz kurām ir izpildīti turpmāk minētie nosacījumi:
+      Apdrošināšanas vai pārapdrošināšanas sabiedrības lielākā nelaimes gadījumu riska koncentrācija katrā valstī ir vienāda ar to personu lielāko skaitu, attiecībā uz kurām ir izpildīti turpmāk minētie nosacījumi:
 
-      - attiecīgajai apdrošināšanas vai pārapsdrošināšanas sabiedrībai ir darbinieku kompensāciju apdrošināšanas vai pārapsdrošināšanas saistības vai kolektīvās ienākumu aizsardzības apdrošināšanas vai pārapsdrošināšanas saistības par katru attiecīgo personu;
+      - attiecīgajai apdrošināšanas vai pārapdrošināšanas sabiedrībai ir darbinieku kompensāciju apdrošināšanas vai pārapdrošināšanas saistības vai kolektīvās ienākumu aizsardzības apdrošināšanas vai pārapdrošināšanas saistības par katru attiecīgo personu;
       - saistības par katru attiecīgo personu attiecas uz vismaz vienu no nākamajām postenī noteiktajiem notikumiem;
       - attiecīgās personas strādā vienā un tajā pašā ēkā, kas atrodas šajā konkrētajā valstī.
 
@@ -21097,6 +22483,25 @@ entries:
       lines: [14149, 14153]
       annex: II
       section: S.27.01
+    printed:
+      markdown: |-
+        Apdrošināšanas vai pārapsdrošināšanas sabiedrības lielākā nelaimes gadījumu riska koncentrācija katrā valstī ir vienāda ar to personu lielāko skaitu, attiecībā uz kurām ir izpildīti turpmāk minētie nosacījumi:
+
+        - attiecīgajai apdrošināšanas vai pārapsdrošināšanas sabiedrībai ir darbinieku kompensāciju apdrošināšanas vai pārapsdrošināšanas saistības vai kolektīvās ienākumu aizsardzības apdrošināšanas vai pārapsdrošināšanas saistības par katru attiecīgo personu;
+        - saistības par katru attiecīgo personu attiecas uz vismaz vienu no nākamajām postenī noteiktajiem notikumiem;
+        - attiecīgās personas strādā vienā un tajā pašā ēkā, kas atrodas šajā konkrētajā valstī.
+
+        Šīs personas ir apdrošinātas pret šādiem notikumu veidiem:
+
+        - nelaimes gadījuma izraisīta nāve;
+        - nelaimes gadījuma izraisīta neatgriezeniska invaliditāte;
+        - nelaimes gadījuma izraisīta invaliditāte, kas ilgst 10 gadus;
+        - nelaimes gadījuma izraisīta invaliditāte, kas ilgst 12 mēnešus;
+        - nelaimes gadījuma izraisīta nepieciešamība pēc ārstēšanas.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C1310/R3700-R4010
 
   - id: 2015-2450.lv.solo.S.27.01.C1320_R3700-R4010
@@ -21110,13 +22515,24 @@ entries:
 
       Ja apdrošināšanas līgumā paredzētie labumi ir atkarīgi no notikuma veidu izraisīto miesas bojājumu veida vai apmēra, labumu vērtības aprēķinā balstās uz maksimālajiem labumiem, kurus saskaņā ar līgumu var saņemt par attiecīgo notikumu.
 
-      Attiecībā uz medicīnisko izdevumu apdrošināšanas un pārapirošināšanas saistībām labumu vērtība balstās uz aplēsi par notikuma veidu gadījumā izmaksātajām vidējām summām, ņemot vērā saistībās paredzētās konkrētās garantijas.
+      Attiecībā uz medicīnisko izdevumu apdrošināšanas un pārapdrošināšanas saistībām labumu vērtība balstās uz aplēsi par notikuma veidu gadījumā izmaksātajām vidējām summām, ņemot vērā saistībās paredzētās konkrētās garantijas.
     parents:
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [14154, 14154]
       annex: II
       section: S.27.01
+    printed:
+      markdown: |-
+        Labumu vērtība ir apdrošinājuma summa vai, ja apdrošināšanas līgums paredz periodiskus labumu maksājumus – labumu maksājumu vislabākā aplēse konkrētiem notikumu veidiem, izmantojot naudas plūsmu prognozes.
+
+        Ja apdrošināšanas līgumā paredzētie labumi ir atkarīgi no notikuma veidu izraisīto miesas bojājumu veida vai apmēra, labumu vērtības aprēķinā balstās uz maksimālajiem labumiem, kurus saskaņā ar līgumu var saņemt par attiecīgo notikumu.
+
+        Attiecībā uz medicīnisko izdevumu apdrošināšanas un pārapirošināšanas saistībām labumu vērtība balstās uz aplēsi par notikuma veidu gadījumā izmaksātajām vidējām summām, ņemot vērā saistībās paredzētās konkrētās garantijas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C1320/R3700-R4010; C1330/R3700-R4010; C1340/R3700-R4010; C1350/R3700-R4010; C1360/R3700-R4010
 
   - id: 2015-2450.lv.solo.S.27.01.C1370_R3700-R4010
@@ -21196,13 +22612,19 @@ entries:
     template: S.27.01
     codes: [C1380/R3700, C1380/R3710, C1380/R3720, C1380/R3730, C1380/R3740, C1380/R3750, C1380/R3760, C1380/R3770, C1380/R3780, C1380/R3790, C1380/R3800, C1380/R3810, C1380/R3820, C1380/R3830, C1380/R3840, C1380/R3850, C1380/R3860, C1380/R3870, C1380/R3880, C1380/R3890, C1380/R3900, C1380/R3910, C1380/R3920, C1380/R3930, C1380/R3940, C1380/R3950, C1380/R3960, C1380/R3970, C1380/R3980, C1380/R3990, C1380/R4000, C1380/R4010]
     label: Aplēstā riska mazināšana – valstis
-    markdown: Katrai identificētajai valstij – aplēstais sabiedrības īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Katrai identificētajai valstij – aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [14160, 14160]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Katrai identificētajai valstij – aplēstais sabiedrības īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C1380/R3700-R4010
 
   - id: 2015-2450.lv.solo.S.27.01.C1380_R4020
@@ -21211,13 +22633,19 @@ entries:
     template: S.27.01
     codes: [C1380/R4020]
     label: Aplēstā riska mazināšana – kopā – nelaimes gadījumu koncentrācija – visas valstis, pirms diversifikācijas
-    markdown: Kopējais aplēstais sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, visām valstīm.
+    markdown: Kopējais aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, visām valstīm.
     parents:
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [14163, 14163]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kopējais aplēstais sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, visām valstīm.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C1390_R3700-R4010
     kind: instruction
@@ -21225,13 +22653,19 @@ entries:
     template: S.27.01
     codes: [C1390/R3700, C1390/R3710, C1390/R3720, C1390/R3730, C1390/R3740, C1390/R3750, C1390/R3760, C1390/R3770, C1390/R3780, C1390/R3790, C1390/R3800, C1390/R3810, C1390/R3820, C1390/R3830, C1390/R3840, C1390/R3850, C1390/R3860, C1390/R3870, C1390/R3880, C1390/R3890, C1390/R3900, C1390/R3910, C1390/R3920, C1390/R3930, C1390/R3940, C1390/R3950, C1390/R3960, C1390/R3970, C1390/R3980, C1390/R3990, C1390/R4000, C1390/R4010]
     label: Aplēstās atjaunināšanas prēmijas – valstis
-    markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, katrai identificētajai valstij.
+    markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, katrai identificētajai valstij.
     parents:
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [14164, 14164]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, katrai identificētajai valstij.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C1390/R3700-R4010
 
   - id: 2015-2450.lv.solo.S.27.01.C1390_R4020
@@ -21240,13 +22674,19 @@ entries:
     template: S.27.01
     codes: [C1390/R4020]
     label: Aplēstās atjaunināšanas prēmijas – kopā – nelaimes gadījumu koncentrācija – visas valstis, pirms diversifikācijas
-    markdown: Kopējās aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, visām valstīm.
+    markdown: Kopējās aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, visām valstīm.
     parents:
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [14165, 14165]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kopējās aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, visām valstīm.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C1400_R3700-R4010
     kind: instruction
@@ -21254,13 +22694,19 @@ entries:
     template: S.27.01
     codes: [C1400/R3700, C1400/R3710, C1400/R3720, C1400/R3730, C1400/R3740, C1400/R3750, C1400/R3760, C1400/R3770, C1400/R3780, C1400/R3790, C1400/R3800, C1400/R3810, C1400/R3820, C1400/R3830, C1400/R3840, C1400/R3850, C1400/R3860, C1400/R3870, C1400/R3880, C1400/R3890, C1400/R3900, C1400/R3910, C1400/R3920, C1400/R3930, C1400/R3940, C1400/R3950, C1400/R3960, C1400/R3970, C1400/R3980, C1400/R3990, C1400/R4000, C1400/R4010]
     label: Katastrofu riska kapitāla prasība pēc riska mazināšanas – valstis
-    markdown: Kapitāla prasība, pēc sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, saistībā ar šo apdraudējumu, kas izriet no veselības apdrošināšanas nelaimes gadījumu koncentrācijas apakšmoduļa, katrai identificētajai valstij.
+    markdown: Kapitāla prasība, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, saistībā ar šo apdraudējumu, kas izriet no veselības apdrošināšanas nelaimes gadījumu koncentrācijas apakšmoduļa, katrai identificētajai valstij.
     parents:
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [14166, 14166]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība, pēc sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, saistībā ar šo apdraudējumu, kas izriet no veselības apdrošināšanas nelaimes gadījumu koncentrācijas apakšmoduļa, katrai identificētajai valstij.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C1400/R3700-R4010
 
   - id: 2015-2450.lv.solo.S.27.01.C1400_R4020
@@ -21322,10 +22768,10 @@ entries:
     codes: [C1440/R4100, C1440/R4110, C1440/R4120, C1440/R4130, C1440/R4140, C1440/R4150, C1440/R4160, C1440/R4170, C1440/R4180, C1440/R4190, C1440/R4200, C1440/R4210, C1440/R4220, C1440/R4230, C1440/R4240, C1440/R4250, C1440/R4260, C1440/R4270, C1440/R4280, C1440/R4290, C1440/R4300, C1440/R4310, C1440/R4320, C1440/R4330, C1440/R4340, C1440/R4350, C1440/R4360, C1440/R4370, C1440/R4380, C1440/R4390, C1440/R4400, C1440/R4410]
     label: Medicīniskie izdevumi – apdrošināto personu skaits – valstis
     markdown: |-
-      Tādu apdrošināšanas un pārapsdrošināšanas sabiedrībās apdrošināto personu skaits – par katru no identificētajām valstīm –, kuras atbilst visiem turpmāk minētajiem nosacījumiem:
+      Tādu apdrošināšanas un pārapdrošināšanas sabiedrībās apdrošināto personu skaits – par katru no identificētajām valstīm –, kuras atbilst visiem turpmāk minētajiem nosacījumiem:
 
       - apdrošinātās personas dzīvo šajā konkrētajā valstī;
-      - uz attiecīgajām apdrošinātajām personām attiecas medicīnisko izdevumu apdrošināšanas vai pārapsdrošināšanas saistības, kas nav darbinieku kompensāciju apdrošināšanas vai pārapsdrošināšanas saistības un kas sedz medicīniskos izdevumus, kuri izriet no infekcijas slimības.
+      - uz attiecīgajām apdrošinātajām personām attiecas medicīnisko izdevumu apdrošināšanas vai pārapdrošināšanas saistības, kas nav darbinieku kompensāciju apdrošināšanas vai pārapdrošināšanas saistības un kas sedz medicīniskos izdevumus, kuri izriet no infekcijas slimības.
 
       Šīs apdrošinātās personas var pieprasīt labumus par šādu veselības aprūpes veidu izmantošanu:
 
@@ -21338,6 +22784,22 @@ entries:
       lines: [14173, 14177]
       annex: II
       section: S.27.01
+    printed:
+      markdown: |-
+        Tādu apdrošināšanas un pārapsdrošināšanas sabiedrībās apdrošināto personu skaits – par katru no identificētajām valstīm –, kuras atbilst visiem turpmāk minētajiem nosacījumiem:
+
+        - apdrošinātās personas dzīvo šajā konkrētajā valstī;
+        - uz attiecīgajām apdrošinātajām personām attiecas medicīnisko izdevumu apdrošināšanas vai pārapsdrošināšanas saistības, kas nav darbinieku kompensāciju apdrošināšanas vai pārapsdrošināšanas saistības un kas sedz medicīniskos izdevumus, kuri izriet no infekcijas slimības.
+
+        Šīs apdrošinātās personas var pieprasīt labumus par šādu veselības aprūpes veidu izmantošanu:
+
+        - hospitalizācija;
+        - ārsta konsultācija;
+        - nav izmantota nekāda oficiāla medicīniskā aprūpe.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C1440/R4100-R4410
 
   - id: 2015-2450.lv.solo.S.27.01.C1450_R4100-R4410
@@ -21346,13 +22808,19 @@ entries:
     template: S.27.01
     codes: [C1450/R4100, C1450/R4110, C1450/R4120, C1450/R4130, C1450/R4140, C1450/R4150, C1450/R4160, C1450/R4170, C1450/R4180, C1450/R4190, C1450/R4200, C1450/R4210, C1450/R4220, C1450/R4230, C1450/R4240, C1450/R4250, C1450/R4260, C1450/R4270, C1450/R4280, C1450/R4290, C1450/R4300, C1450/R4310, C1450/R4320, C1450/R4330, C1450/R4340, C1450/R4350, C1450/R4360, C1450/R4370, C1450/R4380, C1450/R4390, C1450/R4400, C1450/R4410, C1470/R4100, C1470/R4110, C1470/R4120, C1470/R4130, C1470/R4140, C1470/R4150, C1470/R4160, C1470/R4170, C1470/R4180, C1470/R4190, C1470/R4200, C1470/R4210, C1470/R4220, C1470/R4230, C1470/R4240, C1470/R4250, C1470/R4260, C1470/R4270, C1470/R4280, C1470/R4290, C1470/R4300, C1470/R4310, C1470/R4320, C1470/R4330, C1470/R4340, C1470/R4350, C1470/R4360, C1470/R4370, C1470/R4380, C1470/R4390, C1470/R4400, C1470/R4410, C1490/R4100, C1490/R4110, C1490/R4120, C1490/R4130, C1490/R4140, C1490/R4150, C1490/R4160, C1490/R4170, C1490/R4180, C1490/R4190, C1490/R4200, C1490/R4210, C1490/R4220, C1490/R4230, C1490/R4240, C1490/R4250, C1490/R4260, C1490/R4270, C1490/R4280, C1490/R4290, C1490/R4300, C1490/R4310, C1490/R4320, C1490/R4330, C1490/R4340, C1490/R4350, C1490/R4360, C1490/R4370, C1490/R4380, C1490/R4390, C1490/R4400, C1490/R4410]
     label: Medicīniskie izdevumi – vienības atlīdzību prasību izmaksas, pa veselības aprūpes veidiem – valstis
-    markdown: Vislabākā aplēse, izmantojot naudas plūsmu prognozes, par summām, kuras apdrošināšanas un pārāpdrošināšanas sabiedrībām pandēmijas gadījumā jāmaksā apdrošinātajai personai par katru veselības aprūpes izmantojuma veidu saistībā ar medicīnisko izdevumu apdrošināšanas vai pārāpdrošināšanas saistībām, kas nav darbinieku kompensāciju apdrošināšanas vai pārāpdrošināšanas saistības, katrai identificētajai valstij.
+    markdown: Vislabākā aplēse, izmantojot naudas plūsmu prognozes, par summām, kuras apdrošināšanas un pārapdrošināšanas sabiedrībām pandēmijas gadījumā jāmaksā apdrošinātajai personai par katru veselības aprūpes izmantojuma veidu saistībā ar medicīnisko izdevumu apdrošināšanas vai pārapdrošināšanas saistībām, kas nav darbinieku kompensāciju apdrošināšanas vai pārapdrošināšanas saistības, katrai identificētajai valstij.
     parents:
       - Veselības apdrošināšanas katastrofu risks – pandēmija
     source:
       lines: [14178, 14178]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Vislabākā aplēse, izmantojot naudas plūsmu prognozes, par summām, kuras apdrošināšanas un pārāpdrošināšanas sabiedrībām pandēmijas gadījumā jāmaksā apdrošinātajai personai par katru veselības aprūpes izmantojuma veidu saistībā ar medicīnisko izdevumu apdrošināšanas vai pārāpdrošināšanas saistībām, kas nav darbinieku kompensāciju apdrošināšanas vai pārāpdrošināšanas saistības, katrai identificētajai valstij.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
     range: C1450/R4100-R4410; C1470/R4100-R4410; C1490/R4100-R4410
 
   - id: 2015-2450.lv.solo.S.27.01.C1460_R4100-R4410
@@ -21405,13 +22873,19 @@ entries:
     template: S.27.01
     codes: [C1420/R4420]
     label: Ienākumu aizsardzība – apdrošināto personu skaits – kopā – pandēmijas risks – visas valstis
-    markdown: Visu identificēto valstu to apdrošināto personu kopējais skaits, uz kurām attiecas ienākumu aizsardzības apdrošināšanas vai pārāpdrošināšanas saistības, kas nav darbinieku kompensāciju apdrošināšanas vai pārāpdrošināšanas saistības.
+    markdown: Visu identificēto valstu to apdrošināto personu kopējais skaits, uz kurām attiecas ienākumu aizsardzības apdrošināšanas vai pārapdrošināšanas saistības, kas nav darbinieku kompensāciju apdrošināšanas vai pārapdrošināšanas saistības.
     parents:
       - Veselības apdrošināšanas katastrofu risks – pandēmija
     source:
       lines: [14182, 14182]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Visu identificēto valstu to apdrošināto personu kopējais skaits, uz kurām attiecas ienākumu aizsardzības apdrošināšanas vai pārāpdrošināšanas saistības, kas nav darbinieku kompensāciju apdrošināšanas vai pārāpdrošināšanas saistības.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C1430_R4420
     kind: instruction
@@ -21419,13 +22893,19 @@ entries:
     template: S.27.01
     codes: [C1430/R4420]
     label: Ienākumu aizsardzība – kopējā pakļautība pandēmijas riskam – kopā – pandēmijas risks – visas valstis
-    markdown: Apdrošināšanas un pārāpdrošināšanas sabiedrību kopējā pakļautība ienākumu aizsardzības – pandēmijas riskam, visām identificētajām valstīm. Apdrošinātajai personai izmaksājamo labumu vērtība ir apdrošinājuma summa vai, ja apdrošināšanas līgums paredz periodiskus labumu maksājumus, – labumu maksājumu vislabākā aplēse, pieņemot, ka apdrošinātajai personai ir pastāvīga invaliditāte un šī persona neatveseļosies.
+    markdown: Apdrošināšanas un pārapdrošināšanas sabiedrību kopējā pakļautība ienākumu aizsardzības – pandēmijas riskam, visām identificētajām valstīm. Apdrošinātajai personai izmaksājamo labumu vērtība ir apdrošinājuma summa vai, ja apdrošināšanas līgums paredz periodiskus labumu maksājumus, – labumu maksājumu vislabākā aplēse, pieņemot, ka apdrošinātajai personai ir pastāvīga invaliditāte un šī persona neatveseļosies.
     parents:
       - Veselības apdrošināšanas katastrofu risks – pandēmija
     source:
       lines: [14183, 14183]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Apdrošināšanas un pārāpdrošināšanas sabiedrību kopējā pakļautība ienākumu aizsardzības – pandēmijas riskam, visām identificētajām valstīm. Apdrošinātajai personai izmaksājamo labumu vērtība ir apdrošinājuma summa vai, ja apdrošināšanas līgums paredz periodiskus labumu maksājumus, – labumu maksājumu vislabākā aplēse, pieņemot, ka apdrošinātajai personai ir pastāvīga invaliditāte un šī persona neatveseļosies.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C1510_R4420
     kind: instruction
@@ -21447,13 +22927,19 @@ entries:
     template: S.27.01
     codes: [C1520/R4420]
     label: Aplēstā riska mazināšana – kopā – pandēmijas risks – visas valstis
-    markdown: Kopējais aplēstais sabiedrības īpašo pārprošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas, visām identificētajām valstīm.
+    markdown: Kopējais aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas, visām identificētajām valstīm.
     parents:
       - Veselības apdrošināšanas katastrofu risks – pandēmija
     source:
       lines: [14187, 14187]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kopējais aplēstais sabiedrības īpašo pārprošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas, visām identificētajām valstīm.
+    repairs:
+      - rule: spelling
+        printed: pārprošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C1530_R4420
     kind: instruction
@@ -21461,13 +22947,19 @@ entries:
     template: S.27.01
     codes: [C1530/R4420]
     label: Aplēstās atjaunināšanas prēmijas – kopā – pandēmijas risks – visas valstis
-    markdown: Kopējās aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārprošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visām identificētajām valstīm.
+    markdown: Kopējās aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visām identificētajām valstīm.
     parents:
       - Veselības apdrošināšanas katastrofu risks – pandēmija
     source:
       lines: [14188, 14188]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kopējās aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārprošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visām identificētajām valstīm.
+    repairs:
+      - rule: spelling
+        printed: pārprošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.27.01.C1540_R4420
     kind: instruction
@@ -21507,13 +22999,13 @@ entries:
 
       Šī veidne ir paredzēta, lai ļautu izprast, kā aprēķināts maksātspējas kapitāla prasības katastrofu riska modulis un kas ir galvenie ietekmējošie faktori.
 
-      Katram katastrofu riska veidam ir jānosaka sabiedrības īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efekts. Šis aprēķins ir vērst uz nākotni un tam jābūt balstītam uz nākamā pārskata gada pārapirošināšanas programmu, kā aprakstīts brīvprātīgo segumu pārapirošināšanas veidnēs (pielikuma II S.30.01. un S.30.02.) un veidnēs par izejošo pārapirošināšanas programmu nākamajos pārskata gados (pielikuma II S.30.03. un S.30.04.).
+      Katram katastrofu riska veidam ir jānosaka sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efekts. Šis aprēķins ir vērst uz nākotni un tam jābūt balstītam uz nākamā pārskata gada pārapdrošināšanas programmu, kā aprakstīts brīvprātīgo segumu pārapdrošināšanas veidnēs (pielikuma II S.30.01. un S.30.02.) un veidnēs par izejošo pārapdrošināšanas programmu nākamajos pārskata gados (pielikuma II S.30.03. un S.30.04.).
 
       Sabiedrībām ir jāaplēs savas riska mazināšanas rezultātā atgūstamās summas saskaņā ar Direktīvu 2009/138/EK, Deleģēto regulu (ES) 2015/35 un jebkuru attiecīgo tehnisko standartu. Sabiedrības aizpilda katastrofas riska pārskata veidni tikai tik detalizētā līmenī, cik nepieciešams, lai veiktu šo aprēķinu.
 
       Saskaņā ar nedzīvības apdrošināšanas un veselības apdrošināšanas parakstīšanas riska moduļiem katastrofas risks ir definēts kā zaudējumu risks vai negatīvu pārmaiņu risks apdrošināšanas saistību vērtībā, kas rodas no ievērojamas nenoteiktības cenu noteikšanā un rezervju veidošanas pieņēmumos par ekstremāliem vai ārkārtīgiem gadījumiem, kā izklāstīts Direktīvas 2009/138/EK 105. panta 2. punkta b) apakšpunktā un 4. punkta c) apakšpunktā.
 
-      Uzrādītās kapitāla prasības atspoguļo kapitāla prasības pirms un pēc riska mazināšanas, kas ir sabiedrības īpašo pārāpdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekts. Uzrādītā kapitāla prasība pēc riska mazināšanas ir pirms tehnisko rezervju zaudējumu segšanas spējas. Riska mazināšanas standartvērtību atskaitīšanas nolūkā uzrāda kā pozitīvu vērtību.
+      Uzrādītās kapitāla prasības atspoguļo kapitāla prasības pirms un pēc riska mazināšanas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekts. Uzrādītā kapitāla prasība pēc riska mazināšanas ir pirms tehnisko rezervju zaudējumu segšanas spējas. Riska mazināšanas standartvērtību atskaitīšanas nolūkā uzrāda kā pozitīvu vērtību.
 
       Ja diversifikācijas efekts samazina kapitāla vērtību, diversifikācijas standartvērtību uzrāda kā negatīvu vērtību.
 
@@ -21526,6 +23018,38 @@ entries:
       lines: [18695, 18717]
       annex: III
       section: S.27.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām, norobežotiem fondiem, atbilstības korekcijas portfeļiem un atlikušo daļu.
+
+        Veidne S.27.01 ir jāaizpilda par katru norobežotu fondu (NF), katru atbilstības korekcijas portfeli (AKP) un atlikušo daļu. Tomēr, ja NF/AKP ietver iegultu AKP/NF, fonds būtu jāuzskata par dažādiem fondiem. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
+
+        Veidne SR.27.01 ir piemērojama tikai saistībā ar tādu sabiedrību NF/AKP, kas ir konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a), b) un c) apakšpunktu, ja izmanto tikai 1. metodi (metode, kuras pamatā ir grāmatvedības konsolidācija) vai ja minēto metodi izmanto kombinācijā ar 2. metodi (atskaitīšanas un apkopošanas metode).
+
+        Šī veidne ir paredzēta, lai ļautu izprast, kā aprēķināts maksātspējas kapitāla prasības katastrofu riska modulis un kas ir galvenie ietekmējošie faktori.
+
+        Katram katastrofu riska veidam ir jānosaka sabiedrības īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efekts. Šis aprēķins ir vērst uz nākotni un tam jābūt balstītam uz nākamā pārskata gada pārapirošināšanas programmu, kā aprakstīts brīvprātīgo segumu pārapirošināšanas veidnēs (pielikuma II S.30.01. un S.30.02.) un veidnēs par izejošo pārapirošināšanas programmu nākamajos pārskata gados (pielikuma II S.30.03. un S.30.04.).
+
+        Sabiedrībām ir jāaplēs savas riska mazināšanas rezultātā atgūstamās summas saskaņā ar Direktīvu 2009/138/EK, Deleģēto regulu (ES) 2015/35 un jebkuru attiecīgo tehnisko standartu. Sabiedrības aizpilda katastrofas riska pārskata veidni tikai tik detalizētā līmenī, cik nepieciešams, lai veiktu šo aprēķinu.
+
+        Saskaņā ar nedzīvības apdrošināšanas un veselības apdrošināšanas parakstīšanas riska moduļiem katastrofas risks ir definēts kā zaudējumu risks vai negatīvu pārmaiņu risks apdrošināšanas saistību vērtībā, kas rodas no ievērojamas nenoteiktības cenu noteikšanā un rezervju veidošanas pieņēmumos par ekstremāliem vai ārkārtīgiem gadījumiem, kā izklāstīts Direktīvas 2009/138/EK 105. panta 2. punkta b) apakšpunktā un 4. punkta c) apakšpunktā.
+
+        Uzrādītās kapitāla prasības atspoguļo kapitāla prasības pirms un pēc riska mazināšanas, kas ir sabiedrības īpašo pārāpdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekts. Uzrādītā kapitāla prasība pēc riska mazināšanas ir pirms tehnisko rezervju zaudējumu segšanas spējas. Riska mazināšanas standartvērtību atskaitīšanas nolūkā uzrāda kā pozitīvu vērtību.
+
+        Ja diversifikācijas efekts samazina kapitāla vērtību, diversifikācijas standartvērtību uzrāda kā negatīvu vērtību.
+
+        Sniedzot pārskatus par grupām, ievēro šādas īpašas prasības:
+
+        - d) šo informāciju piemēro, ja izmanto tikai direktīvas "Maksātspēja II" 230. pantā definēto 1. metodi vai ja minēto metodi izmanto kombinācijā ar Direktīvas 2009/138/EK 233. pantā definēto 2. metodi;
+        - e) ja izmanto kombinācijas metodi, šo informāciju jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
+        - f) šo informāciju nepiemēro grupām, ja izmanto tikai Direktīvas 2009/138/EK 233. pantā definēto 2. metodi.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.Z0010
     kind: instruction
@@ -21646,13 +23170,19 @@ entries:
     template: S.27.01
     codes: [C0020/R0010]
     label: Riska mazināšana kopā – dabas katastrofu risks
-    markdown: Šis ir kopējais grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem dabas katastrofu apdraudējumiem un ņemot vērā diversifikācijas efektu starp C0020/R0070 šūnā norādītajiem apdraudējumiem.
+    markdown: Šis ir kopējais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem dabas katastrofu apdraudējumiem un ņemot vērā diversifikācijas efektu starp C0020/R0070 šūnā norādītajiem apdraudējumiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [18729, 18729]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Šis ir kopējais grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem dabas katastrofu apdraudējumiem un ņemot vērā diversifikācijas efektu starp C0020/R0070 šūnā norādītajiem apdraudējumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0020_R0020-R0060
     kind: instruction
@@ -21660,13 +23190,19 @@ entries:
     template: S.27.01
     codes: [C0020/R0020, C0020/R0030, C0020/R0040, C0020/R0050, C0020/R0060]
     label: Riska mazināšana kopā – dabas katastrofu riska apdraudējumi
-    markdown: Šis ir kopējais grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts uz katru dabas katastrofu apdraudējumu.
+    markdown: Šis ir kopējais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts uz katru dabas katastrofu apdraudējumu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [18730, 18730]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Šis ir kopējais grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts uz katru dabas katastrofu apdraudējumu.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0020/R0020-R0060
 
   - id: 2015-2450.lv.group.S.27.01.C0020_R0070
@@ -21675,13 +23211,19 @@ entries:
     template: S.27.01
     codes: [C0020/R0070]
     label: Riska mazināšana kopā – diversifikācija starp apdraudējumiem
-    markdown: Diversifikācijas efekts, kas rodas, apkopojot grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efektus saistībā ar dažādiem dabas katastrofu apdraudējumiem.
+    markdown: Diversifikācijas efekts, kas rodas, apkopojot grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efektus saistībā ar dažādiem dabas katastrofu apdraudējumiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [18731, 18731]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas, apkopojot grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efektus saistībā ar dažādiem dabas katastrofu apdraudējumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0030_R0010
     kind: instruction
@@ -21731,42 +23273,75 @@ entries:
     scope: group
     template: S.27.01
     codes: [C0010/R0080]
-    label: Maksātspējas kapitāla prasība pirms riska mazināšanas – katastrofu risks – neproporcionāla īpašuma pārapsdrošināšana
-    markdown: Šis ir kopējais katastrofas risks pirms riska mazināšanas, kas izriet no pieņemtās neproporcionālas īpašuma pārapsdrošināšanas.
+    label: Maksātspējas kapitāla prasība pirms riska mazināšanas – katastrofu risks – neproporcionāla īpašuma pārapdrošināšana
+    markdown: Šis ir kopējais katastrofas risks pirms riska mazināšanas, kas izriet no pieņemtās neproporcionālas īpašuma pārapdrošināšanas.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [18735, 18735]
       annex: III
       section: S.27.01
+    printed:
+      label: Maksātspējas kapitāla prasība pirms riska mazināšanas – katastrofu risks – neproporcionāla īpašuma pārapsdrošināšana
+      markdown: Šis ir kopējais katastrofas risks pirms riska mazināšanas, kas izriet no pieņemtās neproporcionālas īpašuma pārapsdrošināšanas.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0020_R0080
     kind: instruction
     scope: group
     template: S.27.01
     codes: [C0020/R0080]
-    label: Riska mazināšana kopā – katastrofu risks – neproporcionāla īpašuma pārapsdrošināšana
-    markdown: Šis ir kopējais grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts neproporcionālai īpašuma pārapsdrošināšanai.
+    label: Riska mazināšana kopā – katastrofu risks – neproporcionāla īpašuma pārapdrošināšana
+    markdown: Šis ir kopējais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts neproporcionālai īpašuma pārapdrošināšanai.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [18736, 18736]
       annex: III
       section: S.27.01
+    printed:
+      label: Riska mazināšana kopā – katastrofu risks – neproporcionāla īpašuma pārapsdrošināšana
+      markdown: Šis ir kopējais grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts neproporcionālai īpašuma pārapsdrošināšanai.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošināšanai
+        repaired: pārapdrošināšanai
 
   - id: 2015-2450.lv.group.S.27.01.C0030_R0080
     kind: instruction
     scope: group
     template: S.27.01
     codes: [C0030/R0080]
-    label: Maksātspējas kapitāla prasība pēc riska mazināšanas – katastrofu risks – neproporcionāla īpašuma pārapsdrošināšana
-    markdown: Šis ir kopējais katastrofas risks pēc riska mazināšanas, kas izriet no pieņemtās neproporcionālas īpašuma pārapsdrošināšanas.
+    label: Maksātspējas kapitāla prasība pēc riska mazināšanas – katastrofu risks – neproporcionāla īpašuma pārapdrošināšana
+    markdown: Šis ir kopējais katastrofas risks pēc riska mazināšanas, kas izriet no pieņemtās neproporcionālas īpašuma pārapdrošināšanas.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [18737, 18737]
       annex: III
       section: S.27.01
+    printed:
+      label: Maksātspējas kapitāla prasība pēc riska mazināšanas – katastrofu risks – neproporcionāla īpašuma pārapsdrošināšana
+      markdown: Šis ir kopējais katastrofas risks pēc riska mazināšanas, kas izriet no pieņemtās neproporcionālas īpašuma pārapsdrošināšanas.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0010_R0090
     kind: instruction
@@ -21817,13 +23392,19 @@ entries:
     template: S.27.01
     codes: [C0020/R0090]
     label: Riska mazināšana kopā – cilvēka radītas katastrofas risks
-    markdown: Šis ir kopējais grupas īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem cilvēka radītiem apdraudējumiem un ņemot vērā diversifikācijas efektu starp C0020/R0160 šūnā norādītajiem apdraudējumiem.
+    markdown: Šis ir kopējais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem cilvēka radītiem apdraudējumiem un ņemot vērā diversifikācijas efektu starp C0020/R0160 šūnā norādītajiem apdraudējumiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [18742, 18742]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Šis ir kopējais grupas īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem cilvēka radītiem apdraudējumiem un ņemot vērā diversifikācijas efektu starp C0020/R0160 šūnā norādītajiem apdraudējumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0020_R0100-R0150
     kind: instruction
@@ -21831,13 +23412,19 @@ entries:
     template: S.27.01
     codes: [C0020/R0100, C0020/R0110, C0020/R0120, C0020/R0130, C0020/R0140, C0020/R0150]
     label: Riska mazināšana kopā – cilvēka radīti katastrofu riska apdraudējumi
-    markdown: Šis ir kopējais grupas īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts uz katru cilvēka radītas katastrofas apdraudējumu.
+    markdown: Šis ir kopējais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts uz katru cilvēka radītas katastrofas apdraudējumu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [18743, 18743]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Šis ir kopējais grupas īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts uz katru cilvēka radītas katastrofas apdraudējumu.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
     range: C0020/R0100-R0150
 
   - id: 2015-2450.lv.group.S.27.01.C0020_R0160
@@ -21846,13 +23433,19 @@ entries:
     template: S.27.01
     codes: [C0020/R0160]
     label: Riska mazināšana kopā – diversifikācija starp apdraudējumiem
-    markdown: Diversifikācijas efekts, kas rodas, apkopojot grupas īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efektus saistībā ar dažādiem cilvēka radītiem apdraudējumiem.
+    markdown: Diversifikācijas efekts, kas rodas, apkopojot grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efektus saistībā ar dažādiem cilvēka radītiem apdraudējumiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [18744, 18744]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas, apkopojot grupas īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efektus saistībā ar dažādiem cilvēka radītiem apdraudējumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0030_R0090
     kind: instruction
@@ -21931,13 +23524,19 @@ entries:
     template: S.27.01
     codes: [C0020/R0170]
     label: Riska mazināšana kopā – citi nedzīvības apdrošināšanas katastrofu riski
-    markdown: Šis ir kopējais grupas īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar “citiem nedzīvības apdrošināšanas” apdraudējumiem un ņemot vērā diversifikācijas efektu starp C0020/R0180 šūnā norādītajiem apdraudējumiem.
+    markdown: Šis ir kopējais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar “citiem nedzīvības apdrošināšanas” apdraudējumiem un ņemot vērā diversifikācijas efektu starp C0020/R0180 šūnā norādītajiem apdraudējumiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [18750, 18750]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Šis ir kopējais grupas īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar “citiem nedzīvības apdrošināšanas” apdraudējumiem un ņemot vērā diversifikācijas efektu starp C0020/R0180 šūnā norādītajiem apdraudējumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0020_R0180
     kind: instruction
@@ -21945,13 +23544,19 @@ entries:
     template: S.27.01
     codes: [C0020/R0180]
     label: Riska mazināšana kopā – diversifikācija starp apdraudējumiem
-    markdown: Diversifikācijas efekts, kas rodas, apkopojot grupas īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efektus saistībā ar “citiem nedzīvības apdrošināšanas” apdraudējumiem.
+    markdown: Diversifikācijas efekts, kas rodas, apkopojot grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efektus saistībā ar “citiem nedzīvības apdrošināšanas” apdraudējumiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [18751, 18751]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas, apkopojot grupas īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efektus saistībā ar “citiem nedzīvības apdrošināšanas” apdraudējumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0030_R0170
     kind: instruction
@@ -21987,13 +23592,19 @@ entries:
     template: S.27.01
     codes: [C0010/R0190]
     label: Maksātspējas kapitāla prasība pirms riska mazināšanas – kopā – nedzīvības apdrošināšanas katastrofu riski – pirms diversifikācijas
-    markdown: Šis ir kopējais katastrofu risks pirms riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārproģināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), pirms diversifikācijas efekta starp apakšmoduļiem.
+    markdown: Šis ir kopējais katastrofu risks pirms riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), pirms diversifikācijas efekta starp apakšmoduļiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [18755, 18755]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Šis ir kopējais katastrofu risks pirms riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārproģināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), pirms diversifikācijas efekta starp apakšmoduļiem.
+    repairs:
+      - rule: spelling
+        printed: pārproģināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.group.S.27.01.C0010_R0200
     kind: instruction
@@ -22001,13 +23612,19 @@ entries:
     template: S.27.01
     codes: [C0010/R0200]
     label: Maksātspējas kapitāla prasība pirms riska mazināšanas – diversifikācija starp apakšmoduļiem
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar dažādiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārproģināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski).
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar dažādiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski).
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [18756, 18756]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar dažādiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārproģināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski).
+    repairs:
+      - rule: spelling
+        printed: pārproģināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.group.S.27.01.C0010_R0210
     kind: instruction
@@ -22015,13 +23632,19 @@ entries:
     template: S.27.01
     codes: [C0010/R0210]
     label: Maksātspējas kapitāla prasība pirms riska mazināšanas – kopā – nedzīvības apdrošināšanas katastrofu riski – pēc diversifikācijas
-    markdown: Šis ir kopējais katastrofu risks pirms riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārproģināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), ņemot vērā diversifikācijas efektu starp C0010/R0200. šūnā norādītajiem apakšmoduļiem.
+    markdown: Šis ir kopējais katastrofu risks pirms riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), ņemot vērā diversifikācijas efektu starp C0010/R0200. šūnā norādītajiem apakšmoduļiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [18757, 18757]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Šis ir kopējais katastrofu risks pirms riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārproģināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), ņemot vērā diversifikācijas efektu starp C0010/R0200. šūnā norādītajiem apakšmoduļiem.
+    repairs:
+      - rule: spelling
+        printed: pārproģināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.group.S.27.01.C0020_R0190
     kind: instruction
@@ -22029,13 +23652,22 @@ entries:
     template: S.27.01
     codes: [C0020/R0190]
     label: Riska mazināšana kopā – nedzīvības apdrošināšanas katastrofu riski – kopā – pirms diversifikācijas
-    markdown: Šis ir kopējais grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārproģināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski), pirms diversifikācijas efekta starp apakšmoduļiem.
+    markdown: Šis ir kopējais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski), pirms diversifikācijas efekta starp apakšmoduļiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [18758, 18758]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Šis ir kopējais grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārproģināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski), pirms diversifikācijas efekta starp apakšmoduļiem.
+    repairs:
+      - rule: spelling
+        printed: pārproģināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārproģināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.group.S.27.01.C0020_R0200
     kind: instruction
@@ -22043,13 +23675,22 @@ entries:
     template: S.27.01
     codes: [C0020/R0200]
     label: Risku mazināšana kopā – diversifikācija starp apakšmoduļiem
-    markdown: Diversifikācijas efekts, kas rodas, apkopojot grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efektus saistībā ar dažādiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārproģināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski).
+    markdown: Diversifikācijas efekts, kas rodas, apkopojot grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efektus saistībā ar dažādiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski).
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [18759, 18759]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas, apkopojot grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efektus saistībā ar dažādiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārproģināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski).
+    repairs:
+      - rule: spelling
+        printed: pārproģināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārproģināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.group.S.27.01.C0020_R0210
     kind: instruction
@@ -22057,13 +23698,22 @@ entries:
     template: S.27.01
     codes: [C0020/R0210]
     label: Riska mazināšana kopā – nedzīvības apdrošināšanas katastrofu riski kopā – pēc diversifikācijas
-    markdown: Šis ir kopējais grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārproģināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski), ņemot vērā diversifikācijas efektu starp C0020/R0200. šūnā norādītajiem apakšmoduļiem.
+    markdown: Šis ir kopējais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski), ņemot vērā diversifikācijas efektu starp C0020/R0200. šūnā norādītajiem apakšmoduļiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [18760, 18760]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Šis ir kopējais grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārproģināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski), ņemot vērā diversifikācijas efektu starp C0020/R0200. šūnā norādītajiem apakšmoduļiem.
+    repairs:
+      - rule: spelling
+        printed: pārproģināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārproģināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.group.S.27.01.C0030_R0190
     kind: instruction
@@ -22071,13 +23721,19 @@ entries:
     template: S.27.01
     codes: [C0030/R0190]
     label: Maksātspējas kapitāla prasība pēc riska mazināšanas – kopā – nedzīvības apdrošināšanas katastrofu riski – pirms diversifikācijas
-    markdown: Šis ir kopējais katastrofu risks pēc riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārproģināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), pirms diversifikācijas efekta starp apakšmoduļiem.
+    markdown: Šis ir kopējais katastrofu risks pēc riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), pirms diversifikācijas efekta starp apakšmoduļiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [18761, 18761]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Šis ir kopējais katastrofu risks pēc riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārproģināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), pirms diversifikācijas efekta starp apakšmoduļiem.
+    repairs:
+      - rule: spelling
+        printed: pārproģināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.group.S.27.01.C0030_R0200
     kind: instruction
@@ -22085,13 +23741,19 @@ entries:
     template: S.27.01
     codes: [C0030/R0200]
     label: Maksātspējas kapitāla prasība pēc riska mazināšanas – diversifikācija starp apakšmoduļiem
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar dažādiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapsūdināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski).
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar dažādiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski).
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [18763, 18763]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar dažādiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapsūdināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski).
+    repairs:
+      - rule: spelling
+        printed: pārapsūdināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.group.S.27.01.C0030_R0210
     kind: instruction
@@ -22099,13 +23761,19 @@ entries:
     template: S.27.01
     codes: [C0030/R0210]
     label: Maksātspējas kapitāla prasība pēc riska mazināšanas – kopā – nedzīvības apdrošināšanas katastrofu riski – pēc diversifikācijas
-    markdown: Šis ir kopējais katastrofu risks pēc riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapsūdināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), ņemot vērā diversifikācijas efektu starp C0030/R0200. šūnā norādītajiem apakšmoduļiem.
+    markdown: Šis ir kopējais katastrofu risks pēc riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), ņemot vērā diversifikācijas efektu starp C0030/R0200. šūnā norādītajiem apakšmoduļiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [18764, 18764]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Šis ir kopējais katastrofu risks pēc riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapsūdināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), ņemot vērā diversifikācijas efektu starp C0030/R0200. šūnā norādītajiem apakšmoduļiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsūdināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.group.S.27.01.heading_2
     kind: heading
@@ -22166,13 +23834,19 @@ entries:
     template: S.27.01
     codes: [C0020/R0300]
     label: Riska mazināšana kopā – veselības apdrošināšanas katastrofu risks
-    markdown: Šis ir kopējais grupas īpašo pārapsūdināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem veselības apdrošināšanas katastrofu risku apakšmoduļiem un ņemot vērā diversifikācijas efektu starp C0020/R0340 šūnā norādītajiem apakšmoduļiem.
+    markdown: Šis ir kopējais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem veselības apdrošināšanas katastrofu risku apakšmoduļiem un ņemot vērā diversifikācijas efektu starp C0020/R0340 šūnā norādītajiem apakšmoduļiem.
     parents:
       - Veselības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [18771, 18771]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Šis ir kopējais grupas īpašo pārapsūdināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem veselības apdrošināšanas katastrofu risku apakšmoduļiem un ņemot vērā diversifikācijas efektu starp C0020/R0340 šūnā norādītajiem apakšmoduļiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsūdināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0020_R0310-R0330
     kind: instruction
@@ -22180,13 +23854,19 @@ entries:
     template: S.27.01
     codes: [C0020/R0310, C0020/R0320, C0020/R0330]
     label: Riska mazināšana kopā – veselības apdrošināšanas katastrofu riska apakšmoduļi
-    markdown: Šis ir kopējais grupas īpašo pārapsūdināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, dalījumā pa veselības apdrošināšanas katastrofu risku apakšmoduļiem.
+    markdown: Šis ir kopējais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, dalījumā pa veselības apdrošināšanas katastrofu risku apakšmoduļiem.
     parents:
       - Veselības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [18772, 18772]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Šis ir kopējais grupas īpašo pārapsūdināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, dalījumā pa veselības apdrošināšanas katastrofu risku apakšmoduļiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsūdināšanas
+        repaired: pārapdrošināšanas
     range: C0020/R0310-R0330
 
   - id: 2015-2450.lv.group.S.27.01.C0020_R0340
@@ -22195,13 +23875,19 @@ entries:
     template: S.27.01
     codes: [C0020/R0340]
     label: Riska mazināšana kopā – diversifikācija starp apakšmoduļiem
-    markdown: Diversifikācijas efekts, kas rodas, apkopojot grupas īpašo pārapsūdināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efektus saistībā ar dažādiem veselības apdrošināšanas katastrofu riska apakšmoduļiem.
+    markdown: Diversifikācijas efekts, kas rodas, apkopojot grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efektus saistībā ar dažādiem veselības apdrošināšanas katastrofu riska apakšmoduļiem.
     parents:
       - Veselības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [18773, 18773]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas, apkopojot grupas īpašo pārapsūdināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efektus saistībā ar dažādiem veselības apdrošināšanas katastrofu riska apakšmoduļiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsūdināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0030_R0300
     kind: instruction
@@ -22272,7 +23958,7 @@ entries:
     template: S.27.01
     codes: [C0040/R0610, C0040/R0620, C0040/R0630, C0040/R0640, C0040/R0650, C0040/R0660, C0040/R0670, C0040/R0680, C0040/R0690, C0040/R0700, C0040/R0710, C0040/R0720, C0040/R0730, C0040/R0740, C0040/R0750, C0040/R0760, C0040/R0770, C0040/R0780]
     label: Bruto nopelnāmās prēmijas aplēse – citi reģioni
-    markdown: 'Aplēse par apdrošināšanas vai pārapirošināšanas grupas nākamā gada laikā nopelnāmajām prēmijām attiecībā uz 14 reģioniem, kas nav EEZ reģioni (jāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām: "Uguns radīti un cita veida zaudējumi", attiecībā uz vētras risku, ieskaitot proporcionālās pārapirošināšanas saistības, un "Aprošināšana kuģniecības, aviācijas un transporta jomā", attiecībā uz vētras radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapirošināšanas saistības. Prēmijas ir bruto, bez prēmiju par pārapirošināšanas līgumiem atskaitījuma.'
+    markdown: 'Aplēse par apdrošināšanas vai pārapdrošināšanas grupas nākamā gada laikā nopelnāmajām prēmijām attiecībā uz 14 reģioniem, kas nav EEZ reģioni (jāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām: "Uguns radīti un cita veida zaudējumi", attiecībā uz vētras risku, ieskaitot proporcionālās pārapdrošināšanas saistības, un "Apdrošināšana kuģniecības, aviācijas un transporta jomā", attiecībā uz vētras radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapdrošināšanas saistības. Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma.'
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – vētra
@@ -22280,6 +23966,15 @@ entries:
       lines: [18783, 18783]
       annex: III
       section: S.27.01
+    printed:
+      markdown: 'Aplēse par apdrošināšanas vai pārapirošināšanas grupas nākamā gada laikā nopelnāmajām prēmijām attiecībā uz 14 reģioniem, kas nav EEZ reģioni (jāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām: "Uguns radīti un cita veida zaudējumi", attiecībā uz vētras risku, ieskaitot proporcionālās pārapirošināšanas saistības, un "Aprošināšana kuģniecības, aviācijas un transporta jomā", attiecībā uz vētras radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapirošināšanas saistības. Prēmijas ir bruto, bez prēmiju par pārapirošināšanas līgumiem atskaitījuma.'
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Aprošināšana
+        repaired: Apdrošināšana
     range: C0040/R0610-R0780
 
   - id: 2015-2450.lv.group.S.27.01.C0040_R0790
@@ -22288,7 +23983,7 @@ entries:
     template: S.27.01
     codes: [C0040/R0790]
     label: Bruto nopelnāmās prēmijas aplēse – kopā – vētras risks – citi reģioni, pirms diversifikācijas
-    markdown: Kopējās aplēstās prēmijas, kuras apdrošināšanas vai pārapirošināšanas grupa nopelnīs nākamā gada laikā, pirms diversifikācijas, visiem citiem 14 reģioniem, kas nav EEZ reģioni.
+    markdown: Kopējās aplēstās prēmijas, kuras apdrošināšanas vai pārapdrošināšanas grupa nopelnīs nākamā gada laikā, pirms diversifikācijas, visiem citiem 14 reģioniem, kas nav EEZ reģioni.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – vētra
@@ -22296,6 +23991,12 @@ entries:
       lines: [18784, 18784]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kopējās aplēstās prēmijas, kuras apdrošināšanas vai pārapirošināšanas grupa nopelnīs nākamā gada laikā, pirms diversifikācijas, visiem citiem 14 reģioniem, kas nav EEZ reģioni.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0050_R0400-R0590
     kind: instruction
@@ -22303,7 +24004,7 @@ entries:
     template: S.27.01
     codes: [C0050/R0400, C0050/R0410, C0050/R0420, C0050/R0430, C0050/R0440, C0050/R0450, C0050/R0460, C0050/R0470, C0050/R0480, C0050/R0490, C0050/R0500, C0050/R0510, C0050/R0520, C0050/R0530, C0050/R0540, C0050/R0550, C0050/R0560, C0050/R0570, C0050/R0580, C0050/R0590]
     label: Riska darījums – EEZ reģions
-    markdown: "Visa apdrošināšanas summa uz katru no 20 EEZ reģioniem attiecībā uz darījumdarbības virzieniem: uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz vētras risku un kuru gadījumā risks skar konkrēto EEZ reģionu; un aprošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz vētras radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu."
+    markdown: "Visa apdrošināšanas summa uz katru no 20 EEZ reģioniem attiecībā uz darījumdarbības virzieniem: uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz vētras risku un kuru gadījumā risks skar konkrēto EEZ reģionu; un apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz vētras radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu."
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – vētra
@@ -22311,6 +24012,15 @@ entries:
       lines: [18785, 18785]
       annex: III
       section: S.27.01
+    printed:
+      markdown: "Visa apdrošināšanas summa uz katru no 20 EEZ reģioniem attiecībā uz darījumdarbības virzieniem: uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz vētras risku un kuru gadījumā risks skar konkrēto EEZ reģionu; un aprošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz vētras radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu."
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: aprošināšana
+        repaired: apdrošināšana
     range: C0050/R0400-R0590
 
   - id: 2015-2450.lv.group.S.27.01.C0050_R0600
@@ -22381,7 +24091,7 @@ entries:
     template: S.27.01
     codes: [C0070/R0600]
     label: Katastrofu riska prasības faktors pirms riska mazināšanas – kopā – vētras risks – EEZ reģioni, pirms diversifikācijas
-    markdown: Attiecība starp kopējo noteikto bruto zaudējumu un kopējo riska daļījumu.
+    markdown: Attiecība starp kopējo noteikto bruto zaudējumu un kopējo riska dalījumu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – vētra
@@ -22389,6 +24099,12 @@ entries:
       lines: [18791, 18791]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Attiecība starp kopējo noteikto bruto zaudējumu un kopējo riska daļījumu.
+    repairs:
+      - rule: spelling
+        printed: daļījumu
+        repaired: dalījumu
 
   - id: 2015-2450.lv.group.S.27.01.C0080_R0400-R0590
     kind: instruction
@@ -22396,7 +24112,7 @@ entries:
     template: S.27.01
     codes: [C0080/R0400, C0080/R0410, C0080/R0420, C0080/R0430, C0080/R0440, C0080/R0450, C0080/R0460, C0080/R0470, C0080/R0480, C0080/R0490, C0080/R0500, C0080/R0510, C0080/R0520, C0080/R0530, C0080/R0540, C0080/R0550, C0080/R0560, C0080/R0570, C0080/R0580, C0080/R0590]
     label: A vai B scenārijs – EEZ reģions
-    markdown: Lielākā no kapitāla prasībām attiecībā uz vētras risku katrā no 20 EEZ reģioniem saskaņā ar A vai B scenāriju. Nosakot A vai B scenārija lielāko summu, ņem vērā grupas īpašo pārāpdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radīto riska mazināšanas efektu attiecībā uz šo apdraudējumu.
+    markdown: Lielākā no kapitāla prasībām attiecībā uz vētras risku katrā no 20 EEZ reģioniem saskaņā ar A vai B scenāriju. Nosakot A vai B scenārija lielāko summu, ņem vērā grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radīto riska mazināšanas efektu attiecībā uz šo apdraudējumu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – vētra
@@ -22404,6 +24120,12 @@ entries:
       lines: [18792, 18792]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Lielākā no kapitāla prasībām attiecībā uz vētras risku katrā no 20 EEZ reģioniem saskaņā ar A vai B scenāriju. Nosakot A vai B scenārija lielāko summu, ņem vērā grupas īpašo pārāpdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radīto riska mazināšanas efektu attiecībā uz šo apdraudējumu.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0080/R0400-R0590
 
   - id: 2015-2450.lv.group.S.27.01.C0090_R0400-R0590
@@ -22443,7 +24165,7 @@ entries:
     template: S.27.01
     codes: [C0090/R0790]
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – vētras risks – citi reģioni, pirms diversifikācijas
-    markdown: Kapitāla prasība pirms vētras radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēja zaudējuma summa bez to summu atskaitījuma, kas atgūstamas no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    markdown: Kapitāla prasība pirms vētras radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēja zaudējuma summa bez to summu atskaitījuma, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – vētra
@@ -22451,6 +24173,12 @@ entries:
       lines: [18795, 18795]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība pirms vētras radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēja zaudējuma summa bez to summu atskaitījuma, kas atgūstamas no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0090_R0800
     kind: instruction
@@ -22503,7 +24231,7 @@ entries:
     template: S.27.01
     codes: [C0100/R0400, C0100/R0410, C0100/R0420, C0100/R0430, C0100/R0440, C0100/R0450, C0100/R0460, C0100/R0470, C0100/R0480, C0100/R0490, C0100/R0500, C0100/R0510, C0100/R0520, C0100/R0530, C0100/R0540, C0100/R0550, C0100/R0560, C0100/R0570, C0100/R0580, C0100/R0590]
     label: Aplēstā riska mazināšana – EEZ reģions
-    markdown: Katram no 20 EEZ reģioniem – aplēstais grupas īpašo pārāpdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Katram no 20 EEZ reģioniem – aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – vētra
@@ -22511,6 +24239,12 @@ entries:
       lines: [18799, 18799]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Katram no 20 EEZ reģioniem – aplēstais grupas īpašo pārāpdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0100/R0400-R0590
 
   - id: 2015-2450.lv.group.S.27.01.C0100_R0600
@@ -22534,7 +24268,7 @@ entries:
     template: S.27.01
     codes: [C0100/R0790]
     label: Aplēstā riska mazināšana – kopā – vētras risks – citi reģioni, pirms diversifikācijas
-    markdown: Visiem reģioniem, kas nav EEZ reģioni, – aplēstais grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Visiem reģioniem, kas nav EEZ reģioni, – aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – vētra
@@ -22542,6 +24276,12 @@ entries:
       lines: [18802, 18802]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Visiem reģioniem, kas nav EEZ reģioni, – aplēstais grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārproģināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0100_R0800
     kind: instruction
@@ -22564,7 +24304,7 @@ entries:
     template: S.27.01
     codes: [C0110/R0400, C0110/R0410, C0110/R0420, C0110/R0430, C0110/R0440, C0110/R0450, C0110/R0460, C0110/R0470, C0110/R0480, C0110/R0490, C0110/R0500, C0110/R0510, C0110/R0520, C0110/R0530, C0110/R0540, C0110/R0550, C0110/R0560, C0110/R0570, C0110/R0580, C0110/R0590]
     label: Aplēstās atjaunināšanas prēmijas – EEZ reģions
-    markdown: Katram no 20 EEZ reģioniem – aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam.
+    markdown: Katram no 20 EEZ reģioniem – aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – vētra
@@ -22572,6 +24312,12 @@ entries:
       lines: [18804, 18804]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Katram no 20 EEZ reģioniem – aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam.
+    repairs:
+      - rule: spelling
+        printed: pārproģināšanas
+        repaired: pārapdrošināšanas
     range: C0110/R0400-R0590
 
   - id: 2015-2450.lv.group.S.27.01.C0110_R0600
@@ -22595,7 +24341,7 @@ entries:
     template: S.27.01
     codes: [C0110/R0790]
     label: Aplēstās atjaunināšanas prēmijas – kopā – vētras risks – citi reģioni, pirms diversifikācijas
-    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visiem reģioniem, kas nav EEZ reģioni.
+    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visiem reģioniem, kas nav EEZ reģioni.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – vētra
@@ -22603,6 +24349,12 @@ entries:
       lines: [18806, 18806]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visiem reģioniem, kas nav EEZ reģioni.
+    repairs:
+      - rule: spelling
+        printed: pārproģināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0110_R0800
     kind: instruction
@@ -22625,7 +24377,7 @@ entries:
     template: S.27.01
     codes: [C0120/R0400, C0120/R0410, C0120/R0420, C0120/R0430, C0120/R0440, C0120/R0450, C0120/R0460, C0120/R0470, C0120/R0480, C0120/R0490, C0120/R0500, C0120/R0510, C0120/R0520, C0120/R0530, C0120/R0540, C0120/R0550, C0120/R0560, C0120/R0570, C0120/R0580, C0120/R0590]
     label: Katastrofu riska prasība pēc riska mazināšanas – EEZ reģions
-    markdown: Kapitāla prasība, pēc grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo vētras radīto apdraudējumu katram no EEZ reģioniem, atbilstīgi izvēlētajam scenārijam.
+    markdown: Kapitāla prasība, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo vētras radīto apdraudējumu katram no EEZ reģioniem, atbilstīgi izvēlētajam scenārijam.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – vētra
@@ -22633,6 +24385,12 @@ entries:
       lines: [18808, 18808]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība, pēc grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo vētras radīto apdraudējumu katram no EEZ reģioniem, atbilstīgi izvēlētajam scenārijam.
+    repairs:
+      - rule: spelling
+        printed: pārproģināšanas
+        repaired: pārapdrošināšanas
     range: C0120/R0400-R0590
 
   - id: 2015-2450.lv.group.S.27.01.C0120_R0600
@@ -22641,7 +24399,7 @@ entries:
     template: S.27.01
     codes: [C0120/R0600]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – vētras risks – EEZ reģioni, pirms diversifikācijas
-    markdown: Kopējā kapitāla prasība, pēc grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz 20 EEZ reģioniem.
+    markdown: Kopējā kapitāla prasība, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz 20 EEZ reģioniem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – vētra
@@ -22649,6 +24407,12 @@ entries:
       lines: [18809, 18809]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kopējā kapitāla prasība, pēc grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz 20 EEZ reģioniem.
+    repairs:
+      - rule: spelling
+        printed: pārproģināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0120_R0790
     kind: instruction
@@ -22656,7 +24420,7 @@ entries:
     template: S.27.01
     codes: [C0120/R0790]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – vētras risks – citi reģioni, pirms diversifikācijas
-    markdown: Kapitāla prasība pēc vētras radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēju zaudējumu summa, ietverot to summu atskaitījumu, kas atgūstamas no pārproģināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    markdown: Kapitāla prasība pēc vētras radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēju zaudējumu summa, ietverot to summu atskaitījumu, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – vētra
@@ -22664,6 +24428,12 @@ entries:
       lines: [18810, 18810]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība pēc vētras radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēju zaudējumu summa, ietverot to summu atskaitījumu, kas atgūstamas no pārproģināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    repairs:
+      - rule: spelling
+        printed: pārproģināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0120_R0800
     kind: instruction
@@ -22671,7 +24441,7 @@ entries:
     template: S.27.01
     codes: [C0120/R0800]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – vētras risks – visi reģioni, pirms diversifikācijas
-    markdown: Kopējā kapitāla prasība, pēc grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz visiem reģioniem.
+    markdown: Kopējā kapitāla prasība, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz visiem reģioniem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – vētra
@@ -22679,6 +24449,12 @@ entries:
       lines: [18811, 18811]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kopējā kapitāla prasība, pēc grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz visiem reģioniem.
+    repairs:
+      - rule: spelling
+        printed: pārproģināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0120_R0810
     kind: instruction
@@ -22726,13 +24502,19 @@ entries:
     template: S.27.01
     codes: [C0130/R1040, C0130/R1050, C0130/R1060, C0130/R1070, C0130/R1080, C0130/R1090, C0130/R1100, C0130/R1110, C0130/R1120, C0130/R1130, C0130/R1140, C0130/R1150, C0130/R1160, C0130/R1170, C0130/R1180, C0130/R1190, C0130/R1200, C0130/R1210]
     label: Bruto nopelnāmās prēmijas aplēse – citi reģioni
-    markdown: "Aplēse par apdrošināšanas vai pārapirošināšanas grupas nākamā gada laikā nopelnāmajām prēmijām attiecībā uz katru no 14 reģioniem, kas nav EEZ reģioni (jāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām: uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz zemestrīces risku, ieskaitot proporcionālās pārapirošināšanas saistības; un apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapirošināšanas saistības; Prēmijas ir bruto, bez prēmiju par pārapirošināšanas līgumiem atskaitījuma."
+    markdown: "Aplēse par apdrošināšanas vai pārapdrošināšanas grupas nākamā gada laikā nopelnāmajām prēmijām attiecībā uz katru no 14 reģioniem, kas nav EEZ reģioni (jāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām: uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz zemestrīces risku, ieskaitot proporcionālās pārapdrošināšanas saistības; un apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapdrošināšanas saistības; Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma."
     parents:
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18819, 18819]
       annex: III
       section: S.27.01
+    printed:
+      markdown: "Aplēse par apdrošināšanas vai pārapirošināšanas grupas nākamā gada laikā nopelnāmajām prēmijām attiecībā uz katru no 14 reģioniem, kas nav EEZ reģioni (jāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām: uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz zemestrīces risku, ieskaitot proporcionālās pārapirošināšanas saistības; un apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapirošināšanas saistības; Prēmijas ir bruto, bez prēmiju par pārapirošināšanas līgumiem atskaitījuma."
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0130/R1040-R1210
 
   - id: 2015-2450.lv.group.S.27.01.C0130_R1220
@@ -22741,13 +24523,19 @@ entries:
     template: S.27.01
     codes: [C0130/R1220]
     label: Bruto nopelnāmās prēmijas aplēse – kopā – zemestrīces risks – citi reģioni, pirms diversifikācijas
-    markdown: Kopējās aplēstās prēmijas, kuras apdrošināšanas vai pārapirošināšanas grupas nopelnīs nākamā gada laikā, visiem citiem reģioniem.
+    markdown: Kopējās aplēstās prēmijas, kuras apdrošināšanas vai pārapdrošināšanas grupas nopelnīs nākamā gada laikā, visiem citiem reģioniem.
     parents:
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18820, 18820]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kopējās aplēstās prēmijas, kuras apdrošināšanas vai pārapirošināšanas grupas nopelnīs nākamā gada laikā, visiem citiem reģioniem.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0140_R0830-R1020
     kind: instruction
@@ -22755,13 +24543,19 @@ entries:
     template: S.27.01
     codes: [C0140/R0830, C0140/R0840, C0140/R0850, C0140/R0860, C0140/R0870, C0140/R0880, C0140/R0890, C0140/R0900, C0140/R0910, C0140/R0920, C0140/R0930, C0140/R0940, C0140/R0950, C0140/R0960, C0140/R0970, C0140/R0980, C0140/R0990, C0140/R1000, C0140/R1010, C0140/R1020]
     label: Riska darījums – EEZ reģions
-    markdown: "Visa apdrošināšanas summa uz katru no 20 EEZ reģioniem attiecībā uz darījumdarbības virzieniem: uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces risku un kuru gadījumā risks skar konkrēto EEZ reģionu; un darījumdarbības virzieniem apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu."
+    markdown: "Visa apdrošināšanas summa uz katru no 20 EEZ reģioniem attiecībā uz darījumdarbības virzieniem: uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces risku un kuru gadījumā risks skar konkrēto EEZ reģionu; un darījumdarbības virzieniem apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu."
     parents:
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18821, 18821]
       annex: III
       section: S.27.01
+    printed:
+      markdown: "Visa apdrošināšanas summa uz katru no 20 EEZ reģioniem attiecībā uz darījumdarbības virzieniem: uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces risku un kuru gadījumā risks skar konkrēto EEZ reģionu; un darījumdarbības virzieniem apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu."
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0140/R0830-R1020
 
   - id: 2015-2450.lv.group.S.27.01.C0140_R1030
@@ -22871,13 +24665,19 @@ entries:
     template: S.27.01
     codes: [C0170/R1220]
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – zemestrīces risks – citi reģioni, pirms diversifikācijas
-    markdown: Kapitāla prasība pirms zemestrīces radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēja zaudējuma summa bez to summu atskaitījuma, kas atgūstamas no pārapsūrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    markdown: Kapitāla prasība pirms zemestrīces radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēja zaudējuma summa bez to summu atskaitījuma, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18830, 18830]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība pirms zemestrīces radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēja zaudējuma summa bez to summu atskaitījuma, kas atgūstamas no pārapsūrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    repairs:
+      - rule: spelling
+        printed: pārapsūrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0170_R1230
     kind: instruction
@@ -22927,13 +24727,19 @@ entries:
     template: S.27.01
     codes: [C0180/R0830, C0180/R0840, C0180/R0850, C0180/R0860, C0180/R0870, C0180/R0880, C0180/R0890, C0180/R0900, C0180/R0910, C0180/R0920, C0180/R0930, C0180/R0940, C0180/R0950, C0180/R0960, C0180/R0970, C0180/R0980, C0180/R0990, C0180/R1000, C0180/R1010, C0180/R1020]
     label: Aplēstā riska mazināšana – EEZ reģions
-    markdown: Katram no 20 EEZ reģioniem – aplēstais grupas īpašo pārapsūrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Katram no 20 EEZ reģioniem – aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18834, 18834]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Katram no 20 EEZ reģioniem – aplēstais grupas īpašo pārapsūrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārapsūrošināšanas
+        repaired: pārapdrošināšanas
     range: C0180/R0830-R1020
 
   - id: 2015-2450.lv.group.S.27.01.C0180_R1030
@@ -22956,13 +24762,19 @@ entries:
     template: S.27.01
     codes: [C0180/R1220]
     label: Aplēstā riska mazināšana – kopā – zemestrīces risks – citi reģioni, pirms diversifikācijas
-    markdown: Visiem reģioniem, kas nav EEZ reģioni, – aplēstais grupas īpašo pārapsūrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Visiem reģioniem, kas nav EEZ reģioni, – aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18836, 18836]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Visiem reģioniem, kas nav EEZ reģioni, – aplēstais grupas īpašo pārapsūrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārapsūrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0180_R1230
     kind: instruction
@@ -22984,13 +24796,19 @@ entries:
     template: S.27.01
     codes: [C0190/R0830, C0190/R0840, C0190/R0850, C0190/R0860, C0190/R0870, C0190/R0880, C0190/R0890, C0190/R0900, C0190/R0910, C0190/R0920, C0190/R0930, C0190/R0940, C0190/R0950, C0190/R0960, C0190/R0970, C0190/R0980, C0190/R0990, C0190/R1000, C0190/R1010, C0190/R1020]
     label: Aplēstās atjaunināšanas prēmijas – EEZ reģions
-    markdown: Katram no 20 EEZ reģioniem – aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu.
+    markdown: Katram no 20 EEZ reģioniem – aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu.
     parents:
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18839, 18839]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Katram no 20 EEZ reģioniem – aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0190/R0830-R1020
 
   - id: 2015-2450.lv.group.S.27.01.C0190_R1030
@@ -23013,13 +24831,19 @@ entries:
     template: S.27.01
     codes: [C0190/R1220]
     label: Aplēstās atjaunināšanas prēmijas – kopā – zemestrīces risks – citi reģioni, pirms diversifikācijas
-    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visiem reģioniem, kas nav EEZ reģioni.
+    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visiem reģioniem, kas nav EEZ reģioni.
     parents:
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18841, 18841]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visiem reģioniem, kas nav EEZ reģioni.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0190_R1230
     kind: instruction
@@ -23041,13 +24865,19 @@ entries:
     template: S.27.01
     codes: [C0200/R0830, C0200/R0840, C0200/R0850, C0200/R0860, C0200/R0870, C0200/R0880, C0200/R0890, C0200/R0900, C0200/R0910, C0200/R0920, C0200/R0930, C0200/R0940, C0200/R0950, C0200/R0960, C0200/R0970, C0200/R0980, C0200/R0990, C0200/R1000, C0200/R1010, C0200/R1020]
     label: Katastrofu riska prasība pēc riska mazināšanas – EEZ reģions
-    markdown: Kapitāla prasība, pēc grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo zemestrīces radīto apdraudējumu katram no 20 EEZ reģioniem.
+    markdown: Kapitāla prasība, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo zemestrīces radīto apdraudējumu katram no 20 EEZ reģioniem.
     parents:
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18843, 18843]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība, pēc grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo zemestrīces radīto apdraudējumu katram no 20 EEZ reģioniem.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0200/R0830-R1020
 
   - id: 2015-2450.lv.group.S.27.01.C0200_R1030
@@ -23056,13 +24886,19 @@ entries:
     template: S.27.01
     codes: [C0200/R1030]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – zemestrīces risks – EEZ reģioni, pirms diversifikācijas
-    markdown: Kopējā kapitāla prasība, pēc grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo zemestrīces radīto apdraudējumu 20 EEZ reģioniem.
+    markdown: Kopējā kapitāla prasība, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo zemestrīces radīto apdraudējumu 20 EEZ reģioniem.
     parents:
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18844, 18844]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kopējā kapitāla prasība, pēc grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo zemestrīces radīto apdraudējumu 20 EEZ reģioniem.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0200_R1220
     kind: instruction
@@ -23070,13 +24906,19 @@ entries:
     template: S.27.01
     codes: [C0200/R1220]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā zemestrīces risks – citi reģioni, pirms diversifikācijas
-    markdown: Kapitāla prasība pēc zemestrīces radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēju zaudējumu summa, ietverot to summu atskaitījumu, kas atgūstamas no pārapsdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    markdown: Kapitāla prasība pēc zemestrīces radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēju zaudējumu summa, ietverot to summu atskaitījumu, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18845, 18845]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība pēc zemestrīces radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēju zaudējumu summa, ietverot to summu atskaitījumu, kas atgūstamas no pārapsdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0200_R1230
     kind: instruction
@@ -23084,13 +24926,19 @@ entries:
     template: S.27.01
     codes: [C0200/R1230]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā zemestrīces risks – visi reģioni, pirms diversifikācijas
-    markdown: Kopējā kapitāla prasība, pēc grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo zemestrīces radīto apdraudējumu 20 EEZ reģioniem.
+    markdown: Kopējā kapitāla prasība, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo zemestrīces radīto apdraudējumu 20 EEZ reģioniem.
     parents:
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18846, 18846]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kopējā kapitāla prasība, pēc grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo zemestrīces radīto apdraudējumu 20 EEZ reģioniem.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0200_R1240
     kind: instruction
@@ -23137,21 +24985,36 @@ entries:
     codes: [C0210/R1410, C0210/R1420, C0210/R1430, C0210/R1440, C0210/R1450, C0210/R1460, C0210/R1470, C0210/R1480, C0210/R1490, C0210/R1500, C0210/R1510, C0210/R1520, C0210/R1530, C0210/R1540, C0210/R1550, C0210/R1560, C0210/R1570, C0210/R1580]
     label: Bruto nopelnāmo prēmiju aplēse – citi reģioni
     markdown: |-
-      Aplēse par apdrošināšanas vai pārapirošināšanas grupas nākamā gada laikā nopelnāmajām prēmijām attiecībā uz katru no 14 reģioniem, kas nav EEZ reģioni (jāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām:
+      Aplēse par apdrošināšanas vai pārapdrošināšanas grupas nākamā gada laikā nopelnāmajām prēmijām attiecībā uz katru no 14 reģioniem, kas nav EEZ reģioni (jāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām:
 
-      uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz plūdu risku, ieskaitot proporcionālās pārapirošināšanas saistības;
+      uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz plūdu risku, ieskaitot proporcionālās pārapdrošināšanas saistības;
 
-      apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapirošināšanas saistības;
+      apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapdrošināšanas saistības;
 
-      Cita mehānisko transportlīdzekļu apdrošināšana, tostarp proporcionālās pārapirošināšanas saistības.
+      Cita mehānisko transportlīdzekļu apdrošināšana, tostarp proporcionālās pārapdrošināšanas saistības.
 
-      Prēmijas ir bruto, bez prēmiju par pārapirošināšanas līgumiem atskaitījuma.
+      Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma.
     parents:
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18852, 18852]
       annex: III
       section: S.27.01
+    printed:
+      markdown: |-
+        Aplēse par apdrošināšanas vai pārapirošināšanas grupas nākamā gada laikā nopelnāmajām prēmijām attiecībā uz katru no 14 reģioniem, kas nav EEZ reģioni (jāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām:
+
+        uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz plūdu risku, ieskaitot proporcionālās pārapirošināšanas saistības;
+
+        apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapirošināšanas saistības;
+
+        Cita mehānisko transportlīdzekļu apdrošināšana, tostarp proporcionālās pārapirošināšanas saistības.
+
+        Prēmijas ir bruto, bez prēmiju par pārapirošināšanas līgumiem atskaitījuma.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0210/R1410-R1580
 
   - id: 2015-2450.lv.group.S.27.01.C0210_R1590
@@ -23160,13 +25023,19 @@ entries:
     template: S.27.01
     codes: [C0210/R1590]
     label: Bruto nopelnāmās prēmijas aplēse – kopā – plūdu risks – citi reģioni, pirms diversifikācijas
-    markdown: Kopējās aplēstās prēmijas, kuras apdrošināšanas vai pārapirošināšanas grupas nopelnīs nākamā gada laikā, visiem citiem reģioniem.
+    markdown: Kopējās aplēstās prēmijas, kuras apdrošināšanas vai pārapdrošināšanas grupas nopelnīs nākamā gada laikā, visiem citiem reģioniem.
     parents:
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18853, 18853]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kopējās aplēstās prēmijas, kuras apdrošināšanas vai pārapirošināšanas grupas nopelnīs nākamā gada laikā, visiem citiem reģioniem.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0220_R1260-R1390
     kind: instruction
@@ -23177,17 +25046,30 @@ entries:
     markdown: |-
       Visa apdrošināšanas summa uz katru no 14 EEZ reģioniem attiecībā uz darījumdarbības virzieniem:
 
-      uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz plūdu risku un kuru gadījumā risks skar konkrēto EEA reģionu;
+      uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz plūdu risku un kuru gadījumā risks skar konkrēto EEA reģionu;
 
-      apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu. un
+      apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu. un
 
-      cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapirošināšanas saistības, reizinātas ar 1,5, attiecībā uz līgumiem, kuri attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
+      cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapdrošināšanas saistības, reizinātas ar 1,5, attiecībā uz līgumiem, kuri attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
     parents:
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18854, 18854]
       annex: III
       section: S.27.01
+    printed:
+      markdown: |-
+        Visa apdrošināšanas summa uz katru no 14 EEZ reģioniem attiecībā uz darījumdarbības virzieniem:
+
+        uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz plūdu risku un kuru gadījumā risks skar konkrēto EEA reģionu;
+
+        apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu. un
+
+        cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapirošināšanas saistības, reizinātas ar 1,5, attiecībā uz līgumiem, kuri attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0220/R1260-R1390
 
   - id: 2015-2450.lv.group.S.27.01.C0220_R1400
@@ -23268,13 +25150,19 @@ entries:
     template: S.27.01
     codes: [C0250/R1260, C0250/R1270, C0250/R1280, C0250/R1290, C0250/R1300, C0250/R1310, C0250/R1320, C0250/R1330, C0250/R1340, C0250/R1350, C0250/R1360, C0250/R1370, C0250/R1380, C0250/R1390]
     label: A vai B scenārijs – EEZ reģions
-    markdown: Lielākā no kapitāla prasībām attiecībā uz plūdu risku katrā no 14 EEZ reģioniem saskaņā ar A vai B scenāriju. Nosakot A vai B scenārija lielāko summu, jāņem vērā grupas īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radīto riska mazināšanas efektu attiecībā uz šo apdraudējumu.
+    markdown: Lielākā no kapitāla prasībām attiecībā uz plūdu risku katrā no 14 EEZ reģioniem saskaņā ar A vai B scenāriju. Nosakot A vai B scenārija lielāko summu, jāņem vērā grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radīto riska mazināšanas efektu attiecībā uz šo apdraudējumu.
     parents:
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18861, 18861]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Lielākā no kapitāla prasībām attiecībā uz plūdu risku katrā no 14 EEZ reģioniem saskaņā ar A vai B scenāriju. Nosakot A vai B scenārija lielāko summu, jāņem vērā grupas īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radīto riska mazināšanas efektu attiecībā uz šo apdraudējumu.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
     range: C0250/R1260-R1390
 
   - id: 2015-2450.lv.group.S.27.01.C0260_R1260-R1390
@@ -23319,13 +25207,19 @@ entries:
     template: S.27.01
     codes: [C0260/R1590]
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – plūdu risks – citi reģioni, pirms diversifikācijas
-    markdown: Kapitāla prasība pirms plūdu radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēja zaudējuma summa bez to summu atskaitījuma, kas atgūstamas no pārapsūšināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    markdown: Kapitāla prasība pirms plūdu radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēja zaudējuma summa bez to summu atskaitījuma, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18864, 18864]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība pirms plūdu radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēja zaudējuma summa bez to summu atskaitījuma, kas atgūstamas no pārapsūšināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0260_R1600
     kind: instruction
@@ -23375,13 +25269,19 @@ entries:
     template: S.27.01
     codes: [C0270/R1260, C0270/R1270, C0270/R1280, C0270/R1290, C0270/R1300, C0270/R1310, C0270/R1320, C0270/R1330, C0270/R1340, C0270/R1350, C0270/R1360, C0270/R1370, C0270/R1380, C0270/R1390]
     label: Aplēstā riska mazināšana – EEZ reģions
-    markdown: Katram no 14 EEZ reģioniem – aplēstais grupas īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Katram no 14 EEZ reģioniem – aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18868, 18868]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Katram no 14 EEZ reģioniem – aplēstais grupas īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
     range: C0270/R1260-R1390
 
   - id: 2015-2450.lv.group.S.27.01.C0270_R1400
@@ -23404,13 +25304,19 @@ entries:
     template: S.27.01
     codes: [C0270/R1590]
     label: Aplēstā riska mazināšana – kopā – plūdu risks – citi reģioni, pirms diversifikācijas
-    markdown: Visiem reģioniem, kas nav EEZ reģioni, – aplēstais grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Visiem reģioniem, kas nav EEZ reģioni, – aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18871, 18871]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Visiem reģioniem, kas nav EEZ reģioni, – aplēstais grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārproģināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0270_R1600
     kind: instruction
@@ -23432,13 +25338,19 @@ entries:
     template: S.27.01
     codes: [C0280/R1260, C0280/R1270, C0280/R1280, C0280/R1290, C0280/R1300, C0280/R1310, C0280/R1320, C0280/R1330, C0280/R1340, C0280/R1350, C0280/R1360, C0280/R1370, C0280/R1380, C0280/R1390]
     label: Aplēstās atjaunināšanas prēmijas – EEZ reģions
-    markdown: Katram no 14 EEZ reģioniem – aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam.
+    markdown: Katram no 14 EEZ reģioniem – aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam.
     parents:
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18873, 18873]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Katram no 14 EEZ reģioniem – aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam.
+    repairs:
+      - rule: spelling
+        printed: pārproģināšanas
+        repaired: pārapdrošināšanas
     range: C0280/R1260-R1390
 
   - id: 2015-2450.lv.group.S.27.01.C0280_R1400
@@ -23461,13 +25373,19 @@ entries:
     template: S.27.01
     codes: [C0280/R1590]
     label: Aplēstās atjaunināšanas prēmijas – kopā plūdu risks – citi reģioni, pirms diversifikācijas
-    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visiem reģioniem, kas nav EEZ reģioni.
+    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visiem reģioniem, kas nav EEZ reģioni.
     parents:
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18875, 18875]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visiem reģioniem, kas nav EEZ reģioni.
+    repairs:
+      - rule: spelling
+        printed: pārproģināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0280_R1600
     kind: instruction
@@ -23489,13 +25407,19 @@ entries:
     template: S.27.01
     codes: [C0290/R1260, C0290/R1270, C0290/R1280, C0290/R1290, C0290/R1300, C0290/R1310, C0290/R1320, C0290/R1330, C0290/R1340, C0290/R1350, C0290/R1360, C0290/R1370, C0290/R1380, C0290/R1390]
     label: Katastrofu riska prasība pēc riska mazināšanas – EEZ reģions
-    markdown: Kapitāla prasība, pēc grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo plūdu radīto apdraudējumu katram no 14 EEZ reģioniem, atbilstīgi izvēlētajam scenārijam.
+    markdown: Kapitāla prasība, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo plūdu radīto apdraudējumu katram no 14 EEZ reģioniem, atbilstīgi izvēlētajam scenārijam.
     parents:
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18877, 18877]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība, pēc grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo plūdu radīto apdraudējumu katram no 14 EEZ reģioniem, atbilstīgi izvēlētajam scenārijam.
+    repairs:
+      - rule: spelling
+        printed: pārproģināšanas
+        repaired: pārapdrošināšanas
     range: C0290/R1260-R1390
 
   - id: 2015-2450.lv.group.S.27.01.C0290_R1400
@@ -23504,13 +25428,19 @@ entries:
     template: S.27.01
     codes: [C0290/R1400]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – plūdu risks – EEZ reģioni, pirms diversifikācijas
-    markdown: Kopējā kapitāla prasība, pēc grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz 14 EEZ reģioniem.
+    markdown: Kopējā kapitāla prasība, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz 14 EEZ reģioniem.
     parents:
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18878, 18878]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kopējā kapitāla prasība, pēc grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz 14 EEZ reģioniem.
+    repairs:
+      - rule: spelling
+        printed: pārproģināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0290_R1590
     kind: instruction
@@ -23518,13 +25448,19 @@ entries:
     template: S.27.01
     codes: [C0290/R1590]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – plūdu risks – citi reģioni, pirms diversifikācijas
-    markdown: Kapitāla prasība pēc plūdu radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēju zaudējumu summa, ietverot to summu atskaitījumu, kas atgūstamas no pārproģināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    markdown: Kapitāla prasība pēc plūdu radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēju zaudējumu summa, ietverot to summu atskaitījumu, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18879, 18879]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība pēc plūdu radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēju zaudējumu summa, ietverot to summu atskaitījumu, kas atgūstamas no pārproģināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    repairs:
+      - rule: spelling
+        printed: pārproģināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0290_R1600
     kind: instruction
@@ -23532,13 +25468,19 @@ entries:
     template: S.27.01
     codes: [C0290/R1600]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – plūdu risks – visi reģioni, pirms diversifikācijas
-    markdown: Kopējā kapitāla prasība, pēc grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz visiem reģioniem.
+    markdown: Kopējā kapitāla prasība, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz visiem reģioniem.
     parents:
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18880, 18880]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kopējā kapitāla prasība, pēc grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz visiem reģioniem.
+    repairs:
+      - rule: spelling
+        printed: pārproģināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0290_R1610
     kind: instruction
@@ -23585,21 +25527,36 @@ entries:
     codes: [C0300/R1730, C0300/R1740, C0300/R1750, C0300/R1760, C0300/R1770, C0300/R1780, C0300/R1790, C0300/R1800, C0300/R1810, C0300/R1820, C0300/R1830, C0300/R1840, C0300/R1850, C0300/R1860, C0300/R1870, C0300/R1880, C0300/R1890, C0300/R1900]
     label: Bruto nopelnāmās prēmijas aplēse – citi reģioni
     markdown: |-
-      Aplēse par apdrošināšanas vai pārapirošināšanas grupas nākamā gada laikā nopelnāmajām prēmijām un attiecībā uz katru no 9 reģioniem, kas nav EEZ reģioni (jāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām:
+      Aplēse par apdrošināšanas vai pārapdrošināšanas grupas nākamā gada laikā nopelnāmajām prēmijām un attiecībā uz katru no 9 reģioniem, kas nav EEZ reģioni (jāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām:
 
-      uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz krusas risku, ieskaitot proporcionālās pārapirošināšanas saistības;
+      uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz krusas risku, ieskaitot proporcionālās pārapdrošināšanas saistības;
 
-      apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapirošināšanas saistības; un
+      apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapdrošināšanas saistības; un
 
-      Cita mehānisko transportlīdzekļu apdrošināšana, tostarp proporcionālās pārapirošināšanas saistības.
+      Cita mehānisko transportlīdzekļu apdrošināšana, tostarp proporcionālās pārapdrošināšanas saistības.
 
-      Prēmijas ir bruto, bez prēmiju par pārapirošināšanas līgumiem atskaitījuma.
+      Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma.
     parents:
       - Dabas katastrofu risks – krusa
     source:
       lines: [18886, 18886]
       annex: III
       section: S.27.01
+    printed:
+      markdown: |-
+        Aplēse par apdrošināšanas vai pārapirošināšanas grupas nākamā gada laikā nopelnāmajām prēmijām un attiecībā uz katru no 9 reģioniem, kas nav EEZ reģioni (jāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām:
+
+        uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz krusas risku, ieskaitot proporcionālās pārapirošināšanas saistības;
+
+        apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapirošināšanas saistības; un
+
+        Cita mehānisko transportlīdzekļu apdrošināšana, tostarp proporcionālās pārapirošināšanas saistības.
+
+        Prēmijas ir bruto, bez prēmiju par pārapirošināšanas līgumiem atskaitījuma.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0300/R1730-R1900
 
   - id: 2015-2450.lv.group.S.27.01.C0300_R1910
@@ -23608,13 +25565,19 @@ entries:
     template: S.27.01
     codes: [C0300/R1910]
     label: Bruto nopelnāmās prēmijas aplēse – kopā – krusas risks – citi reģioni, pirms diversifikācijas
-    markdown: Kopējās aplēstās prēmijas, kuras apdrošināšanas vai pārapirošināšanas grupas nopelnīs nākamā gada laikā, visiem citiem reģioniem.
+    markdown: Kopējās aplēstās prēmijas, kuras apdrošināšanas vai pārapdrošināšanas grupas nopelnīs nākamā gada laikā, visiem citiem reģioniem.
     parents:
       - Dabas katastrofu risks – krusa
     source:
       lines: [18887, 18887]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kopējās aplēstās prēmijas, kuras apdrošināšanas vai pārapirošināšanas grupas nopelnīs nākamā gada laikā, visiem citiem reģioniem.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0310_R1630-R1710
     kind: instruction
@@ -23625,17 +25588,30 @@ entries:
     markdown: |-
       Visa apdrošināšanas summa uz katru no 9 EEZ reģioniem attiecībā uz darījumdarbības virzieniem:
 
-      uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz krusas risku un kuru gadījumā risks skar konkrēto EEA reģionu;
+      uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz krusas risku un kuru gadījumā risks skar konkrēto EEA reģionu;
 
-      apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu. un
+      apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu. un
 
-      cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapirošināšanas saistības, reizinātas ar 5, attiecībā uz līgumiem, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
+      cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapdrošināšanas saistības, reizinātas ar 5, attiecībā uz līgumiem, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
     parents:
       - Dabas katastrofu risks – krusa
     source:
       lines: [18888, 18888]
       annex: III
       section: S.27.01
+    printed:
+      markdown: |-
+        Visa apdrošināšanas summa uz katru no 9 EEZ reģioniem attiecībā uz darījumdarbības virzieniem:
+
+        uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz krusas risku un kuru gadījumā risks skar konkrēto EEA reģionu;
+
+        apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu. un
+
+        cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapirošināšanas saistības, reizinātas ar 5, attiecībā uz līgumiem, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0310/R1630-R1710
 
   - id: 2015-2450.lv.group.S.27.01.C0310_R1720
@@ -23716,13 +25692,19 @@ entries:
     template: S.27.01
     codes: [C0340/R1630, C0340/R1640, C0340/R1650, C0340/R1660, C0340/R1670, C0340/R1680, C0340/R1690, C0340/R1700, C0340/R1710]
     label: A vai B scenārijs – EEZ reģions
-    markdown: Lielākā no kapitāla prasībām attiecībā uz krusas risku katrā no 9 EEZ reģioniem saskaņā ar A vai B scenāriju. Nosakot A vai B scenārija lielāko summu, jāņem vērā grupas īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radīto riska mazināšanas efektu attiecībā uz šo apdraudējumu.
+    markdown: Lielākā no kapitāla prasībām attiecībā uz krusas risku katrā no 9 EEZ reģioniem saskaņā ar A vai B scenāriju. Nosakot A vai B scenārija lielāko summu, jāņem vērā grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radīto riska mazināšanas efektu attiecībā uz šo apdraudējumu.
     parents:
       - Dabas katastrofu risks – krusa
     source:
       lines: [18895, 18895]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Lielākā no kapitāla prasībām attiecībā uz krusas risku katrā no 9 EEZ reģioniem saskaņā ar A vai B scenāriju. Nosakot A vai B scenārija lielāko summu, jāņem vērā grupas īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radīto riska mazināšanas efektu attiecībā uz šo apdraudējumu.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
     range: C0340/R1630-R1710
 
   - id: 2015-2450.lv.group.S.27.01.C0350_R1630-R1710
@@ -23760,13 +25742,19 @@ entries:
     template: S.27.01
     codes: [C0350/R1910]
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – krusas risks – citi reģioni, pirms diversifikācijas
-    markdown: Kapitāla prasība pirms krusas radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēja zaudējuma summa bez to summu atskaitījuma, kas atgūstamas no pārapsūšināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    markdown: Kapitāla prasība pirms krusas radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēja zaudējuma summa bez to summu atskaitījuma, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
       - Dabas katastrofu risks – krusa
     source:
       lines: [18898, 18898]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība pirms krusas radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēja zaudējuma summa bez to summu atskaitījuma, kas atgūstamas no pārapsūšināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0350_R1920
     kind: instruction
@@ -23816,13 +25804,19 @@ entries:
     template: S.27.01
     codes: [C0360/R1630, C0360/R1640, C0360/R1650, C0360/R1660, C0360/R1670, C0360/R1680, C0360/R1690, C0360/R1700, C0360/R1710]
     label: Aplēstā riska mazināšana – EEZ reģions
-    markdown: Katram no 9 EEZ reģioniem – aplēstais grupas īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Katram no 9 EEZ reģioniem – aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Dabas katastrofu risks – krusa
     source:
       lines: [18902, 18902]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Katram no 9 EEZ reģioniem – aplēstais grupas īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
     range: C0360/R1630-R1710
 
   - id: 2015-2450.lv.group.S.27.01.C0360_R1720
@@ -23845,13 +25839,19 @@ entries:
     template: S.27.01
     codes: [C0360/R1910]
     label: Aplēstā riska mazināšana – kopā – krusas risks – citi reģioni, pirms diversifikācijas
-    markdown: Visiem reģioniem, kas nav EEZ reģioni, – aplēstais grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Visiem reģioniem, kas nav EEZ reģioni, – aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Dabas katastrofu risks – krusa
     source:
       lines: [18905, 18905]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Visiem reģioniem, kas nav EEZ reģioni, – aplēstais grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārproģināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0360_R1820
     kind: instruction
@@ -23873,13 +25873,19 @@ entries:
     template: S.27.01
     codes: [C0370/R1630, C0370/R1640, C0370/R1650, C0370/R1660, C0370/R1670, C0370/R1680, C0370/R1690, C0370/R1700, C0370/R1710]
     label: Aplēstās atjaunināšanas prēmijas – EEZ reģions
-    markdown: Katram no 9 EEZ reģioniem – aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam.
+    markdown: Katram no 9 EEZ reģioniem – aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam.
     parents:
       - Dabas katastrofu risks – krusa
     source:
       lines: [18907, 18907]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Katram no 9 EEZ reģioniem – aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam.
+    repairs:
+      - rule: spelling
+        printed: pārproģināšanas
+        repaired: pārapdrošināšanas
     range: C0370/R1630-R1710
 
   - id: 2015-2450.lv.group.S.27.01.C0370_R1720
@@ -23902,13 +25908,19 @@ entries:
     template: S.27.01
     codes: [C0370/R1910]
     label: Aplēstās atjaunināšanas prēmijas – kopā – krusas risks – citi reģioni, pirms diversifikācijas
-    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visiem reģioniem, kas nav EEZ reģioni.
+    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visiem reģioniem, kas nav EEZ reģioni.
     parents:
       - Dabas katastrofu risks – krusa
     source:
       lines: [18909, 18909]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visiem reģioniem, kas nav EEZ reģioni.
+    repairs:
+      - rule: spelling
+        printed: pārproģināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0370_R1920
     kind: instruction
@@ -23930,13 +25942,19 @@ entries:
     template: S.27.01
     codes: [C0380/R1630, C0380/R1640, C0380/R1650, C0380/R1660, C0380/R1670, C0380/R1680, C0380/R1690, C0380/R1700, C0380/R1710]
     label: Katastrofu riska prasība pēc riska mazināšanas – EEZ reģions
-    markdown: Kapitāla prasība, pēc grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo krusas radīto apdraudējumu katram no 9 EEZ reģioniem, atbilstīgi izvēlētajam scenārijam.
+    markdown: Kapitāla prasība, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo krusas radīto apdraudējumu katram no 9 EEZ reģioniem, atbilstīgi izvēlētajam scenārijam.
     parents:
       - Dabas katastrofu risks – krusa
     source:
       lines: [18911, 18911]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība, pēc grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo krusas radīto apdraudējumu katram no 9 EEZ reģioniem, atbilstīgi izvēlētajam scenārijam.
+    repairs:
+      - rule: spelling
+        printed: pārproģināšanas
+        repaired: pārapdrošināšanas
     range: C0380/R1630-R1710
 
   - id: 2015-2450.lv.group.S.27.01.C0380_R1720
@@ -23945,13 +25963,19 @@ entries:
     template: S.27.01
     codes: [C0380/R1720]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – krusas risks – EEZ reģioni, pirms diversifikācijas
-    markdown: Kopējā kapitāla prasība, pēc grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz 9 EEZ reģioniem.
+    markdown: Kopējā kapitāla prasība, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz 9 EEZ reģioniem.
     parents:
       - Dabas katastrofu risks – krusa
     source:
       lines: [18912, 18912]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kopējā kapitāla prasība, pēc grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz 9 EEZ reģioniem.
+    repairs:
+      - rule: spelling
+        printed: pārproģināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0380_R1910
     kind: instruction
@@ -23959,13 +25983,19 @@ entries:
     template: S.27.01
     codes: [C0380/R1910]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – krusas risks – citi reģioni, pirms diversifikācijas
-    markdown: Kapitāla prasība pēc krusas radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēju zaudējumu summa, ietverot to summu atskaitījumu, kas atgūstamas no pārproģināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    markdown: Kapitāla prasība pēc krusas radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēju zaudējumu summa, ietverot to summu atskaitījumu, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
       - Dabas katastrofu risks – krusa
     source:
       lines: [18913, 18913]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība pēc krusas radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēju zaudējumu summa, ietverot to summu atskaitījumu, kas atgūstamas no pārproģināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    repairs:
+      - rule: spelling
+        printed: pārproģināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0380_R1920
     kind: instruction
@@ -23973,13 +26003,19 @@ entries:
     template: S.27.01
     codes: [C0380/R1920]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – krusas risks – visi reģioni, pirms diversifikācijas
-    markdown: Kopējā kapitāla prasība, pēc grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz visiem reģioniem.
+    markdown: Kopējā kapitāla prasība, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz visiem reģioniem.
     parents:
       - Dabas katastrofu risks – krusa
     source:
       lines: [18914, 18914]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kopējā kapitāla prasība, pēc grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz visiem reģioniem.
+    repairs:
+      - rule: spelling
+        printed: pārproģināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0380_R1930
     kind: instruction
@@ -24025,13 +26061,19 @@ entries:
     template: S.27.01
     codes: [C0390/R1950]
     label: Bruto nopelnāmās prēmijas aplēse – kopā – zemes nogruvumu risks – pirms diversifikācijas
-    markdown: Aplēstās prēmijas, kuras apdrošināšanas vai pārapirošināšanas grupas nopelnīs nākamā gada laikā, līgumam, kurš attiecas uz darījumdarbības virziena "Uguns radīti un cita veida zaudējumi" saistībām, ieskaitot proporcionālās pārapirošināšanas saistības. Prēmijas ir bruto, bez prēmiju par pārapirošināšanas līgumiem atskaitījuma, un attiecas uz Francijas teritoriju.
+    markdown: Aplēstās prēmijas, kuras apdrošināšanas vai pārapdrošināšanas grupas nopelnīs nākamā gada laikā, līgumam, kurš attiecas uz darījumdarbības virziena "Uguns radīti un cita veida zaudējumi" saistībām, ieskaitot proporcionālās pārapdrošināšanas saistības. Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma, un attiecas uz Francijas teritoriju.
     parents:
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [18920, 18920]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Aplēstās prēmijas, kuras apdrošināšanas vai pārapirošināšanas grupas nopelnīs nākamā gada laikā, līgumam, kurš attiecas uz darījumdarbības virziena "Uguns radīti un cita veida zaudējumi" saistībām, ieskaitot proporcionālās pārapirošināšanas saistības. Prēmijas ir bruto, bez prēmiju par pārapirošināšanas līgumiem atskaitījuma, un attiecas uz Francijas teritoriju.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0400_R1950
     kind: instruction
@@ -24039,13 +26081,19 @@ entries:
     template: S.27.01
     codes: [C0400/R1950]
     label: Riska darījums – kopā – zemes nogruvumu risks – pirms diversifikācijas
-    markdown: Visa apdrošināšanas summa saistībā ar uguns radītu un cita veida zaudējumu risku, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz Francijas teritorijas ģeogrāfiskajiem iedalījumiem, kas ir pietiekami homogēni attiecībā uz risku, kuram ir pakļautas apdrošināšanas un pārapirošināšanas grupas attiecībā uz šo teritoriju. Kopā zonas aptver visu teritoriju.
+    markdown: Visa apdrošināšanas summa saistībā ar uguns radītu un cita veida zaudējumu risku, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz Francijas teritorijas ģeogrāfiskajiem iedalījumiem, kas ir pietiekami homogēni attiecībā uz risku, kuram ir pakļautas apdrošināšanas un pārapdrošināšanas grupas attiecībā uz šo teritoriju. Kopā zonas aptver visu teritoriju.
     parents:
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [18921, 18921]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Visa apdrošināšanas summa saistībā ar uguns radītu un cita veida zaudējumu risku, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz Francijas teritorijas ģeogrāfiskajiem iedalījumiem, kas ir pietiekami homogēni attiecībā uz risku, kuram ir pakļautas apdrošināšanas un pārapirošināšanas grupas attiecībā uz šo teritoriju. Kopā zonas aptver visu teritoriju.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0410_R1950
     kind: instruction
@@ -24081,13 +26129,19 @@ entries:
     template: S.27.01
     codes: [C0430/R1950]
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – zemes nogruvumu risks – pirms diversifikācijas
-    markdown: Kapitāla prasība pirms riska mazināšanas attiecībā uz zemes nogruvumu risku Francijas teritorijā. Šī ir tūlītēja zuduma summa, neatskaitot no pārapirošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām atgūstamās summas, kas attiecībā uz zemes nogruvumu risku ir vienāda ar noteiktajiem bruto zaudējumiem (C0410/R1950 postenis).
+    markdown: Kapitāla prasība pirms riska mazināšanas attiecībā uz zemes nogruvumu risku Francijas teritorijā. Šī ir tūlītēja zuduma summa, neatskaitot no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām atgūstamās summas, kas attiecībā uz zemes nogruvumu risku ir vienāda ar noteiktajiem bruto zaudējumiem (C0410/R1950 postenis).
     parents:
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [18924, 18924]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība pirms riska mazināšanas attiecībā uz zemes nogruvumu risku Francijas teritorijā. Šī ir tūlītēja zuduma summa, neatskaitot no pārapirošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām atgūstamās summas, kas attiecībā uz zemes nogruvumu risku ir vienāda ar noteiktajiem bruto zaudējumiem (C0410/R1950 postenis).
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0430_R1960
     kind: instruction
@@ -24123,13 +26177,19 @@ entries:
     template: S.27.01
     codes: [C0440/R1950]
     label: Aplēstā riska mazināšana – kopā – zemes nogruvumu risks – pirms diversifikācijas
-    markdown: Aplēstais grupas īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [18927, 18927]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Aplēstais grupas īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0450_R1950
     kind: instruction
@@ -24137,13 +26197,19 @@ entries:
     template: S.27.01
     codes: [C0450/R1950]
     label: Aplēstās atjaunināšanas prēmijas – kopā – zemes nogruvumu risks – pirms diversifikācijas
-    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu.
+    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu.
     parents:
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [18928, 18928]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0460_R1950
     kind: instruction
@@ -24151,13 +26217,19 @@ entries:
     template: S.27.01
     codes: [C0460/R1950]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – zemes nogruvumu risks – pirms diversifikācijas
-    markdown: Kapitāla prasība, pēc grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo zemes nogruvumu radīto apdraudējumu.
+    markdown: Kapitāla prasība, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo zemes nogruvumu radīto apdraudējumu.
     parents:
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [18930, 18930]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība, pēc grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo zemes nogruvumu radīto apdraudējumu.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0460_R1960
     kind: instruction
@@ -24191,11 +26263,17 @@ entries:
     kind: heading
     scope: group
     template: S.27.01
-    label: Dabas katastrofas risks – neproporcionāla īpašuma pārapsdrošināšana
+    label: Dabas katastrofas risks – neproporcionāla īpašuma pārapdrošināšana
     source:
       lines: [18934, 18934]
       annex: III
       section: S.27.01
+    printed:
+      label: Dabas katastrofas risks – neproporcionāla īpašuma pārapsdrošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.group.S.27.01.C0470_R2000
     kind: instruction
@@ -24203,13 +26281,19 @@ entries:
     template: S.27.01
     codes: [C0470/R2000]
     label: Bruto nopelnāmo prēmiju aplēse
-    markdown: Aplēstās prēmijas, kuras apdrošināšanas vai pārapsdrošināšanas grupa nopelnīs nākamā gada laikā, līgumam, kurš attiecas uz neproporcionālas īpašuma pārapsdrošināšanas darījumdarbības virziena saistībām. Prēmijas ir bruto, bez prēmiju par pārapsdrošināšanas līgumiem atskaitījuma.
+    markdown: Aplēstās prēmijas, kuras apdrošināšanas vai pārapdrošināšanas grupa nopelnīs nākamā gada laikā, līgumam, kurš attiecas uz neproporcionālas īpašuma pārapdrošināšanas darījumdarbības virziena saistībām. Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma.
     parents:
-      - Dabas katastrofas risks – neproporcionāla īpašuma pārapsdrošināšana
+      - Dabas katastrofas risks – neproporcionāla īpašuma pārapdrošināšana
     source:
       lines: [18936, 18936]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Aplēstās prēmijas, kuras apdrošināšanas vai pārapsdrošināšanas grupa nopelnīs nākamā gada laikā, līgumam, kurš attiecas uz neproporcionālas īpašuma pārapsdrošināšanas darījumdarbības virziena saistībām. Prēmijas ir bruto, bez prēmiju par pārapsdrošināšanas līgumiem atskaitījuma.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0480_R2000
     kind: instruction
@@ -24217,13 +26301,22 @@ entries:
     template: S.27.01
     codes: [C0480/R2000]
     label: Katastrofu riska prasība pirms riska mazināšanas
-    markdown: Kapitāla prasība pirms riska mazināšanas attiecībā uz neproporcionālu īpašuma pārapsdrošināšanu. Tā ir tūlītēja zaudējuma summa bez to summu atskaitījuma, kas atgūstamas no pārapsdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    markdown: Kapitāla prasība pirms riska mazināšanas attiecībā uz neproporcionālu īpašuma pārapdrošināšanu. Tā ir tūlītēja zaudējuma summa bez to summu atskaitījuma, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
-      - Dabas katastrofas risks – neproporcionāla īpašuma pārapsdrošināšana
+      - Dabas katastrofas risks – neproporcionāla īpašuma pārapdrošināšana
     source:
       lines: [18937, 18937]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība pirms riska mazināšanas attiecībā uz neproporcionālu īpašuma pārapsdrošināšanu. Tā ir tūlītēja zaudējuma summa bez to summu atskaitījuma, kas atgūstamas no pārapsdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0490_R2000
     kind: instruction
@@ -24231,13 +26324,19 @@ entries:
     template: S.27.01
     codes: [C0490/R2000]
     label: Aplēstā riska mazināšana
-    markdown: Aplēstais grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no pieņemtās neproporcionālas īpašuma pārapsdrošināšanas, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no pieņemtās neproporcionālas īpašuma pārapdrošināšanas, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
-      - Dabas katastrofas risks – neproporcionāla īpašuma pārapsdrošināšana
+      - Dabas katastrofas risks – neproporcionāla īpašuma pārapdrošināšana
     source:
       lines: [18938, 18938]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Aplēstais grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no pieņemtās neproporcionālas īpašuma pārapsdrošināšanas, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0500_R2000
     kind: instruction
@@ -24245,13 +26344,19 @@ entries:
     template: S.27.01
     codes: [C0500/R2000]
     label: Aplēstās atjaunināšanas prēmijas
-    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no pieņemtās neproporcionālas īpašuma pārapsdrošināšanas.
+    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no pieņemtās neproporcionālas īpašuma pārapdrošināšanas.
     parents:
-      - Dabas katastrofas risks – neproporcionāla īpašuma pārapsdrošināšana
+      - Dabas katastrofas risks – neproporcionāla īpašuma pārapdrošināšana
     source:
       lines: [18939, 18939]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no pieņemtās neproporcionālas īpašuma pārapsdrošināšanas.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0510_R2000
     kind: instruction
@@ -24259,13 +26364,19 @@ entries:
     template: S.27.01
     codes: [C0510/R2000]
     label: Katastrofu riska prasība pēc riska mazināšanas
-    markdown: Kapitāla prasība, pēc grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no pieņemtās neproporcionālas īpašuma pārapsdrošināšanas.
+    markdown: Kapitāla prasība, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no pieņemtās neproporcionālas īpašuma pārapdrošināšanas.
     parents:
-      - Dabas katastrofas risks – neproporcionāla īpašuma pārapsdrošināšana
+      - Dabas katastrofas risks – neproporcionāla īpašuma pārapdrošināšana
     source:
       lines: [18940, 18940]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība, pēc grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no pieņemtās neproporcionālas īpašuma pārapsdrošināšanas.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.heading_10
     kind: heading
@@ -24283,13 +26394,19 @@ entries:
     template: S.27.01
     codes: [C0520/R2100]
     label: To transportlīdzekļu skaits, kuru polises limits pārsniedz EUR 24 milj.
-    markdown: To transportlīdzekļu skaits, kurus apdrošināšanas vai pārapsdrošināšanas grupa apdrošinājusi darījumdarbības virzienā "Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana", ieskaitot proporcionālās pārapsdrošināšanas saistības, kur aplēstais polises limits pārsniedz 24 000 000 euro.
+    markdown: To transportlīdzekļu skaits, kurus apdrošināšanas vai pārapdrošināšanas grupa apdrošinājusi darījumdarbības virzienā "Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana", ieskaitot proporcionālās pārapdrošināšanas saistības, kur aplēstais polises limits pārsniedz 24 000 000 euro.
     parents:
       - cilvēka radītais katastrofas risks – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
     source:
       lines: [18944, 18944]
       annex: III
       section: S.27.01
+    printed:
+      markdown: To transportlīdzekļu skaits, kurus apdrošināšanas vai pārapsdrošināšanas grupa apdrošinājusi darījumdarbības virzienā "Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana", ieskaitot proporcionālās pārapsdrošināšanas saistības, kur aplēstais polises limits pārsniedz 24 000 000 euro.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0530_R2100
     kind: instruction
@@ -24297,13 +26414,19 @@ entries:
     template: S.27.01
     codes: [C0530/R2100]
     label: To transportlīdzekļu skaits, kuru polises limits ir zemāks par EUR 24 milj. vai vienāds ar to
-    markdown: To transportlīdzekļu skaits, kurus apdrošināšanas vai pārapsdrošināšanas grupa apdrošinājusi darījumdarbības virzienā "Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana", ieskaitot proporcionālās pārapsdrošināšanas saistības, kur aplēstais polises limits ir zem 24 000 000 euro vai vienāds ar to.
+    markdown: To transportlīdzekļu skaits, kurus apdrošināšanas vai pārapdrošināšanas grupa apdrošinājusi darījumdarbības virzienā "Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana", ieskaitot proporcionālās pārapdrošināšanas saistības, kur aplēstais polises limits ir zem 24 000 000 euro vai vienāds ar to.
     parents:
       - cilvēka radītais katastrofas risks – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
     source:
       lines: [18945, 18945]
       annex: III
       section: S.27.01
+    printed:
+      markdown: To transportlīdzekļu skaits, kurus apdrošināšanas vai pārapsdrošināšanas grupa apdrošinājusi darījumdarbības virzienā "Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana", ieskaitot proporcionālās pārapsdrošināšanas saistības, kur aplēstais polises limits ir zem 24 000 000 euro vai vienāds ar to.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0540_R2100
     kind: instruction
@@ -24325,13 +26448,19 @@ entries:
     template: S.27.01
     codes: [C0550/R2100]
     label: Aplēstā riska mazināšana
-    markdown: Aplēstais grupas īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanas, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanas, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - cilvēka radītais katastrofas risks – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
     source:
       lines: [18948, 18948]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Aplēstais grupas īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanas, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0560_R2100
     kind: instruction
@@ -24339,13 +26468,19 @@ entries:
     template: S.27.01
     codes: [C0560/R2100]
     label: Aplēstās atjaunināšanas prēmijas
-    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības.
+    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības.
     parents:
       - cilvēka radītais katastrofas risks – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
     source:
       lines: [18949, 18949]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0570_R2100
     kind: instruction
@@ -24353,13 +26488,19 @@ entries:
     template: S.27.01
     codes: [C0570/R2100]
     label: Katastrofu riska kapitāla prasība – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība – pēc riska mazināšanas
-    markdown: Kapitāla prasība, pēc grupas īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanas.
+    markdown: Kapitāla prasība, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanas.
     parents:
       - cilvēka radītais katastrofas risks – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
     source:
       lines: [18950, 18950]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība, pēc grupas īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanas.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.heading_11
     kind: heading
@@ -24380,19 +26521,43 @@ entries:
     markdown: |-
       Šī ir kapitāla prasība pirms riska mazināšanas uz katru tankkuģa korpusa apdrošināšanas segumu, attiecībā uz riskiem, kas izriet no tankkuģu sadursmes.
 
-      Maksimālā robežvērtība attiecas uz visiem naftas un sašķidrinātās gāzes tankkuģiem, ko apdrošināšanas vai pārapsūšināšanas grupa apdrošinājusi attiecībā uz tankkuģu sadursmi šādos darījumdarbības virzienos:
+      Maksimālā robežvērtība attiecas uz visiem naftas un sašķidrinātās gāzes tankkuģiem, ko apdrošināšanas vai pārapdrošināšanas grupa apdrošinājusi attiecībā uz tankkuģu sadursmi šādos darījumdarbības virzienos:
 
-      apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapsūšināšanas saistības; un
+      apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapdrošināšanas saistības; un
 
-      neproportcionāla pārapsūšināšana kuģniecības, aviācijas un transporta jomā.
+      neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā.
 
-      Šā seguma summa ir vienāda ar apdrošināšanas vai pārapsūšināšanas grupas pieņemto apdrošinājuma summu par apdrošināšanu un pārapsūšināšanu attiecībā uz katru tankkuģi.
+      Šā seguma summa ir vienāda ar apdrošināšanas vai pārapdrošināšanas grupas pieņemto apdrošinājuma summu par apdrošināšanu un pārapdrošināšanu attiecībā uz katru tankkuģi.
     parents:
       - cilvēka radītas katastrofas risks – tankkuģu sadursme
     source:
       lines: [18954, 18954]
       annex: III
       section: S.27.01
+    printed:
+      markdown: |-
+        Šī ir kapitāla prasība pirms riska mazināšanas uz katru tankkuģa korpusa apdrošināšanas segumu, attiecībā uz riskiem, kas izriet no tankkuģu sadursmes.
+
+        Maksimālā robežvērtība attiecas uz visiem naftas un sašķidrinātās gāzes tankkuģiem, ko apdrošināšanas vai pārapsūšināšanas grupa apdrošinājusi attiecībā uz tankkuģu sadursmi šādos darījumdarbības virzienos:
+
+        apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapsūšināšanas saistības; un
+
+        neproportcionāla pārapsūšināšana kuģniecības, aviācijas un transporta jomā.
+
+        Šā seguma summa ir vienāda ar apdrošināšanas vai pārapsūšināšanas grupas pieņemto apdrošinājuma summu par apdrošināšanu un pārapsūšināšanu attiecībā uz katru tankkuģi.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: neproportcionāla
+        repaired: neproporcionāla
+      - rule: spelling
+        printed: pārapsūšināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsūšināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.group.S.27.01.C0590_R2200
     kind: instruction
@@ -24403,19 +26568,43 @@ entries:
     markdown: |-
       Šī ir kapitāla prasība pirms riska mazināšanas, uz katru kuģa īpašnieka civiltiesiskās atbildības apdrošināšanas segumu, attiecībā uz riskiem, kas izriet no tankkuģu sadursmes.
 
-      Maksimālā robežvērtība attiecas uz visiem naftas un sašķidrinātās gāzes tankkuģiem, ko apdrošināšanas vai pārapsūšināšanas grupa apdrošinājusi attiecībā uz tankkuģu sadursmi šādos darījumdarbības virzienos:
+      Maksimālā robežvērtība attiecas uz visiem naftas un sašķidrinātās gāzes tankkuģiem, ko apdrošināšanas vai pārapdrošināšanas grupa apdrošinājusi attiecībā uz tankkuģu sadursmi šādos darījumdarbības virzienos:
 
-      apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapsūšināšanas saistības; un
+      apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapdrošināšanas saistības; un
 
-      neproportcionāla pārapsūšināšana kuģniecības, aviācijas un transporta jomā.
+      neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā.
 
-      Šā seguma summa ir vienāda ar apdrošināšanas vai pārapsūšināšanas grupas pieņemto apdrošinājuma summu par apdrošināšanu un pārapsūšināšanu attiecībā uz katru tankkuģi.
+      Šā seguma summa ir vienāda ar apdrošināšanas vai pārapdrošināšanas grupas pieņemto apdrošinājuma summu par apdrošināšanu un pārapdrošināšanu attiecībā uz katru tankkuģi.
     parents:
       - cilvēka radītas katastrofas risks – tankkuģu sadursme
     source:
       lines: [18955, 18955]
       annex: III
       section: S.27.01
+    printed:
+      markdown: |-
+        Šī ir kapitāla prasība pirms riska mazināšanas, uz katru kuģa īpašnieka civiltiesiskās atbildības apdrošināšanas segumu, attiecībā uz riskiem, kas izriet no tankkuģu sadursmes.
+
+        Maksimālā robežvērtība attiecas uz visiem naftas un sašķidrinātās gāzes tankkuģiem, ko apdrošināšanas vai pārapsūšināšanas grupa apdrošinājusi attiecībā uz tankkuģu sadursmi šādos darījumdarbības virzienos:
+
+        apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapsūšināšanas saistības; un
+
+        neproportcionāla pārapsūšināšana kuģniecības, aviācijas un transporta jomā.
+
+        Šā seguma summa ir vienāda ar apdrošināšanas vai pārapsūšināšanas grupas pieņemto apdrošinājuma summu par apdrošināšanu un pārapsūšināšanu attiecībā uz katru tankkuģi.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: neproportcionāla
+        repaired: neproporcionāla
+      - rule: spelling
+        printed: pārapsūšināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsūšināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.group.S.27.01.C0600_R2200
     kind: instruction
@@ -24426,19 +26615,40 @@ entries:
     markdown: |-
       Šī ir kapitāla prasība pirms riska mazināšanas, uz katru kuģa radītā naftas piesārņojuma atbildības apdrošināšanas segumu, attiecībā uz riskiem, kas izriet no tankkuģu sadursmes.
 
-      Maksimālā robežvērtība attiecas uz visiem naftas un sašķidrinātās gāzes tankkuģiem, ko apdrošināšanas vai pārapsedrošināšanas grupa apdrošinājusi attiecībā uz tankkuģu sadursmi šādos darījumdarbības virzienos:
+      Maksimālā robežvērtība attiecas uz visiem naftas un sašķidrinātās gāzes tankkuģiem, ko apdrošināšanas vai pārapdrošināšanas grupa apdrošinājusi attiecībā uz tankkuģu sadursmi šādos darījumdarbības virzienos:
 
-      apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapsedrošināšanas saistības; un
+      apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapdrošināšanas saistības; un
 
-      neproporcionāla pārapsedrošināšana kuģniecības, aviācijas un transporta jomā.
+      neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā.
 
-      Šā seguma summa ir vienāda ar apdrošināšanas vai pārapsedrošināšanas grupas pieņemto apdrošinājuma summu par apdrošināšanu un pārapsedrošināšanu attiecībā uz katru tankkuģi.
+      Šā seguma summa ir vienāda ar apdrošināšanas vai pārapdrošināšanas grupas pieņemto apdrošinājuma summu par apdrošināšanu un pārapdrošināšanu attiecībā uz katru tankkuģi.
     parents:
       - cilvēka radītas katastrofas risks – tankkuģu sadursme
     source:
       lines: [18957, 18957]
       annex: III
       section: S.27.01
+    printed:
+      markdown: |-
+        Šī ir kapitāla prasība pirms riska mazināšanas, uz katru kuģa radītā naftas piesārņojuma atbildības apdrošināšanas segumu, attiecībā uz riskiem, kas izriet no tankkuģu sadursmes.
+
+        Maksimālā robežvērtība attiecas uz visiem naftas un sašķidrinātās gāzes tankkuģiem, ko apdrošināšanas vai pārapsedrošināšanas grupa apdrošinājusi attiecībā uz tankkuģu sadursmi šādos darījumdarbības virzienos:
+
+        apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapsedrošināšanas saistības; un
+
+        neproporcionāla pārapsedrošināšana kuģniecības, aviācijas un transporta jomā.
+
+        Šā seguma summa ir vienāda ar apdrošināšanas vai pārapsedrošināšanas grupas pieņemto apdrošinājuma summu par apdrošināšanu un pārapsedrošināšanu attiecībā uz katru tankkuģi.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsedrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsedrošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.group.S.27.01.C0610_R2200
     kind: instruction
@@ -24460,13 +26670,19 @@ entries:
     template: S.27.01
     codes: [C0620/R2200]
     label: Aplēstā riska mazināšana
-    markdown: Aplēstais grupas īpašo pārapsedrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no tankkuģu sadursmes, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no tankkuģu sadursmes, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - cilvēka radītas katastrofas risks – tankkuģu sadursme
     source:
       lines: [18959, 18959]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Aplēstais grupas īpašo pārapsedrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no tankkuģu sadursmes, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0630_R2200
     kind: instruction
@@ -24474,13 +26690,19 @@ entries:
     template: S.27.01
     codes: [C0630/R2200]
     label: Aplēstās atjaunināšanas prēmijas
-    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapsedrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no tankkuģu sadursmes.
+    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no tankkuģu sadursmes.
     parents:
       - cilvēka radītas katastrofas risks – tankkuģu sadursme
     source:
       lines: [18960, 18960]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapsedrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no tankkuģu sadursmes.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0640_R2200
     kind: instruction
@@ -24488,13 +26710,19 @@ entries:
     template: S.27.01
     codes: [C0640/R2200]
     label: Katastrofu riska kapitāla prasība – tankkuģu sadursme – pirms riska mazināšanas
-    markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc grupas īpašo pārapsedrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no tankkuģu sadursmes.
+    markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no tankkuģu sadursmes.
     parents:
       - cilvēka radītas katastrofas risks – tankkuģu sadursme
     source:
       lines: [18961, 18961]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc grupas īpašo pārapsedrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no tankkuģu sadursmes.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0650_R2200
     kind: instruction
@@ -24527,21 +26755,39 @@ entries:
     codes: [C0660/R2300, C0670/R2300, C0680/R2300, C0690/R2300, C0700/R2300]
     label: Katastrofu riska kapitāla prasība attiecībā uz jūras platformas sprādzienu – seguma veids – pirms riska mazināšanas
     markdown: |-
-      Šī ir kapitāla prasība pirms riska mazināšanas, pa seguma veidiem (zaudējuma bojājumi, vraku novākšana, ražošanas ienākumu zudums, urbuma pārsegšana vai padarīšana par drošu, civiltiesiskās atbildības apdrošināšanas un pārapsedrošināšanas saistības), attiecībā uz riskiem, kas izriet no jūras platformas sprādziena.
+      Šī ir kapitāla prasība pirms riska mazināšanas, pa seguma veidiem (zaudējuma bojājumi, vraku novākšana, ražošanas ienākumu zudums, urbuma pārsegšana vai padarīšana par drošu, civiltiesiskās atbildības apdrošināšanas un pārapdrošināšanas saistības), attiecībā uz riskiem, kas izriet no jūras platformas sprādziena.
 
-      Maksimālā robežvērtība attiecas uz visiem naftas un sašķidrinātās gāzes jūras platformām, ko apdrošināšanas vai pārapsedrošināšanas grupa apdrošinājusi attiecībā uz platformas sprādzienu šādos darījumdarbības virzienos:
+      Maksimālā robežvērtība attiecas uz visiem naftas un sašķidrinātās gāzes jūras platformām, ko apdrošināšanas vai pārapdrošināšanas grupa apdrošinājusi attiecībā uz platformas sprādzienu šādos darījumdarbības virzienos:
 
-      apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapsedrošināšanas saistības; un
+      apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapdrošināšanas saistības; un
 
-      neproporcionāla pārapsedrošināšana kuģniecības, aviācijas un transporta jomā.
+      neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā.
 
-      Summa katram seguma veidam ir vienāda ar apdrošināšanas vai pārapsedrošināšanas grupas pieņemto apdrošinājuma summu konkrētajam seguma veidam attiecībā uz konkrēto platformu.
+      Summa katram seguma veidam ir vienāda ar apdrošināšanas vai pārapdrošināšanas grupas pieņemto apdrošinājuma summu konkrētajam seguma veidam attiecībā uz konkrēto platformu.
     parents:
       - cilvēka radītas katastrofas risks – jūras platformas sprādziens
     source:
       lines: [18966, 18966]
       annex: III
       section: S.27.01
+    printed:
+      markdown: |-
+        Šī ir kapitāla prasība pirms riska mazināšanas, pa seguma veidiem (zaudējuma bojājumi, vraku novākšana, ražošanas ienākumu zudums, urbuma pārsegšana vai padarīšana par drošu, civiltiesiskās atbildības apdrošināšanas un pārapsedrošināšanas saistības), attiecībā uz riskiem, kas izriet no jūras platformas sprādziena.
+
+        Maksimālā robežvērtība attiecas uz visiem naftas un sašķidrinātās gāzes jūras platformām, ko apdrošināšanas vai pārapsedrošināšanas grupa apdrošinājusi attiecībā uz platformas sprādzienu šādos darījumdarbības virzienos:
+
+        apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapsedrošināšanas saistības; un
+
+        neproporcionāla pārapsedrošināšana kuģniecības, aviācijas un transporta jomā.
+
+        Summa katram seguma veidam ir vienāda ar apdrošināšanas vai pārapsedrošināšanas grupas pieņemto apdrošinājuma summu konkrētajam seguma veidam attiecībā uz konkrēto platformu.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsedrošināšana
+        repaired: pārapdrošināšana
     range: C0660-C0700/R2300
 
   - id: 2015-2450.lv.group.S.27.01.C0710_R2300
@@ -24564,13 +26810,19 @@ entries:
     template: S.27.01
     codes: [C0720/R2300]
     label: Aplēstā riska mazināšana
-    markdown: Aplēstais grupas īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no jūras platformas sprādziena, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no jūras platformas sprādziena, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - cilvēka radītas katastrofas risks – jūras platformas sprādziens
     source:
       lines: [18970, 18970]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Aplēstais grupas īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no jūras platformas sprādziena, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0730_R2300
     kind: instruction
@@ -24578,13 +26830,19 @@ entries:
     template: S.27.01
     codes: [C0730/R2300]
     label: Aplēstās atjaunināšanas prēmijas
-    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no jūras platformas sprādziena.
+    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no jūras platformas sprādziena.
     parents:
       - cilvēka radītas katastrofas risks – jūras platformas sprādziens
     source:
       lines: [18971, 18971]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no jūras platformas sprādziena.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0740_R2300
     kind: instruction
@@ -24592,13 +26850,19 @@ entries:
     template: S.27.01
     codes: [C0740/R2300]
     label: Katastrofu riska kapitāla prasība attiecībā uz jūras platformas sprādzieniem pēc riska mazināšanas
-    markdown: Kapitāla prasība pēc grupas īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas attiecībā uz riskiem, kas izriet no jūras platformas sprādziena.
+    markdown: Kapitāla prasība pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas attiecībā uz riskiem, kas izriet no jūras platformas sprādziena.
     parents:
       - cilvēka radītas katastrofas risks – jūras platformas sprādziens
     source:
       lines: [18972, 18972]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība pēc grupas īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas attiecībā uz riskiem, kas izriet no jūras platformas sprādziena.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0750_R2300
     kind: instruction
@@ -24672,13 +26936,19 @@ entries:
     template: S.27.01
     codes: [C0770/R2400]
     label: Aplēstā riska mazināšana kopā – pirms diversifikācijas kopā
-    markdown: Šis ir kopējais grupas īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, pirms diversifikācijas efekta starp notikumu veidiem, attiecībā uz jūras riskiem.
+    markdown: Šis ir kopējais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, pirms diversifikācijas efekta starp notikumu veidiem, attiecībā uz jūras riskiem.
     parents:
       - cilvēka radītas katastrofas risks – jūras riski
     source:
       lines: [18980, 18980]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Šis ir kopējais grupas īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, pirms diversifikācijas efekta starp notikumu veidiem, attiecībā uz jūras riskiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0780_R2400
     kind: instruction
@@ -24741,19 +27011,40 @@ entries:
     markdown: |-
       Šī ir kapitāla prasība pirms riska mazināšanas, pa seguma veidiem (“gaisa kuģu korpus” un “aviācijas civiltiesiskā atbildība”), attiecībā uz riskiem saistībā ar aviāciju.
 
-      Maksimālā robežvērtība attiecas uz visiem gaisa kuģiem, ko apdrošināšanas vai pārapsdrošināšanas grupa apdrošinājusi šādos darījumdarbības virzienos:
+      Maksimālā robežvērtība attiecas uz visiem gaisa kuģiem, ko apdrošināšanas vai pārapdrošināšanas grupa apdrošinājusi šādos darījumdarbības virzienos:
 
-      apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapsdrošināšanas saistības; un
+      apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapdrošināšanas saistības; un
 
-      neproporcionāla pārapsdrošināšana kuģniecības, aviācijas un transporta jomā.
+      neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā.
 
-      Summa katram seguma veidam ir vienāda ar apdrošināšanas vai pārapsdrošināšanas grupas pieņemto apdrošinājuma summu konkrētajam seguma veidam apdrošināšanai un pārapsdrošināšanai aviācijas jomā attiecībā uz konkrēto gaisa kuģi.
+      Summa katram seguma veidam ir vienāda ar apdrošināšanas vai pārapdrošināšanas grupas pieņemto apdrošinājuma summu konkrētajam seguma veidam apdrošināšanai un pārapdrošināšanai aviācijas jomā attiecībā uz konkrēto gaisa kuģi.
     parents:
       - cilvēka radītais katastrofas risks – aviācijas risks
     source:
       lines: [18989, 18989]
       annex: III
       section: S.27.01
+    printed:
+      markdown: |-
+        Šī ir kapitāla prasība pirms riska mazināšanas, pa seguma veidiem (“gaisa kuģu korpus” un “aviācijas civiltiesiskā atbildība”), attiecībā uz riskiem saistībā ar aviāciju.
+
+        Maksimālā robežvērtība attiecas uz visiem gaisa kuģiem, ko apdrošināšanas vai pārapsdrošināšanas grupa apdrošinājusi šādos darījumdarbības virzienos:
+
+        apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapsdrošināšanas saistības; un
+
+        neproporcionāla pārapsdrošināšana kuģniecības, aviācijas un transporta jomā.
+
+        Summa katram seguma veidam ir vienāda ar apdrošināšanas vai pārapsdrošināšanas grupas pieņemto apdrošinājuma summu konkrētajam seguma veidam apdrošināšanai un pārapsdrošināšanai aviācijas jomā attiecībā uz konkrēto gaisa kuģi.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsdrošināšanai
+        repaired: pārapdrošināšanai
     range: C0790-C0800/R2500
 
   - id: 2015-2450.lv.group.S.27.01.C0810_R2500
@@ -24776,13 +27067,19 @@ entries:
     template: S.27.01
     codes: [C0820/R2500]
     label: Aplēstā riska mazināšana
-    markdown: Aplēstais grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem saistībā ar aviāciju, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem saistībā ar aviāciju, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - cilvēka radītais katastrofas risks – aviācijas risks
     source:
       lines: [18991, 18991]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Aplēstais grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem saistībā ar aviāciju, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0830_R2500
     kind: instruction
@@ -24790,13 +27087,19 @@ entries:
     template: S.27.01
     codes: [C0830/R2500]
     label: Aplēstās atjaunināšanas prēmijas
-    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem saistībā ar aviāciju.
+    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem saistībā ar aviāciju.
     parents:
       - cilvēka radītais katastrofas risks – aviācijas risks
     source:
       lines: [18992, 18992]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem saistībā ar aviāciju.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0840_R2500
     kind: instruction
@@ -24804,13 +27107,19 @@ entries:
     template: S.27.01
     codes: [C0840/R2500]
     label: Katastrofas riska prasība – ar aviāciju saistītie riski – pēc riska mazināšanas – kopā (rinda)
-    markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem saistībā ar aviāciju.
+    markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem saistībā ar aviāciju.
     parents:
       - cilvēka radītais katastrofas risks – aviācijas risks
     source:
       lines: [18993, 18993]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem saistībā ar aviāciju.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.heading_15
     kind: heading
@@ -24831,9 +27140,9 @@ entries:
     markdown: |-
       Šī ir kopējā kapitāla prasība pirms riska mazināšanas, attiecībā uz uguns radītiem riskiem.
 
-      Summa ir vienāda ar apdrošināšanas vai pārapsdrošināšanas grupas lielāko ugunsgrēku riska koncentrāciju, kas ir ēku kopums, kurš apdrošināts par vislielāko apdrošinājuma summu, kas atbilst turpmāk minētajiem noteikumiem:
+      Summa ir vienāda ar apdrošināšanas vai pārapdrošināšanas grupas lielāko ugunsgrēku riska koncentrāciju, kas ir ēku kopums, kurš apdrošināts par vislielāko apdrošinājuma summu, kas atbilst turpmāk minētajiem noteikumiem:
 
-      apdrošināšanas vai pārapsdrošināšanas grupai ir apdrošināšanas vai pārapsdrošināšanas saistības darījumdarbības virzienā “Uguns radīti un cita veida zaudējumi”, ieskaitot proporcionālās pārapsdrošināšanas saistības – attiecībā uz katru ēku –, kuras sedz ar ugunsgrēku vai sprādzienu saistītus, tostarp teroristu uzbrukumu rezultātā radušos bojājumus.
+      apdrošināšanas vai pārapdrošināšanas grupai ir apdrošināšanas vai pārapdrošināšanas saistības darījumdarbības virzienā “Uguns radīti un cita veida zaudējumi”, ieskaitot proporcionālās pārapdrošināšanas saistības – attiecībā uz katru ēku –, kuras sedz ar ugunsgrēku vai sprādzienu saistītus, tostarp teroristu uzbrukumu rezultātā radušos bojājumus.
 
       visas ēkas daļēji vai pilnībā atrodas 200 metru rādiusā.
     parents:
@@ -24842,6 +27151,19 @@ entries:
       lines: [18997, 18997]
       annex: III
       section: S.27.01
+    printed:
+      markdown: |-
+        Šī ir kopējā kapitāla prasība pirms riska mazināšanas, attiecībā uz uguns radītiem riskiem.
+
+        Summa ir vienāda ar apdrošināšanas vai pārapsdrošināšanas grupas lielāko ugunsgrēku riska koncentrāciju, kas ir ēku kopums, kurš apdrošināts par vislielāko apdrošinājuma summu, kas atbilst turpmāk minētajiem noteikumiem:
+
+        apdrošināšanas vai pārapsdrošināšanas grupai ir apdrošināšanas vai pārapsdrošināšanas saistības darījumdarbības virzienā “Uguns radīti un cita veida zaudējumi”, ieskaitot proporcionālās pārapsdrošināšanas saistības – attiecībā uz katru ēku –, kuras sedz ar ugunsgrēku vai sprādzienu saistītus, tostarp teroristu uzbrukumu rezultātā radušos bojājumus.
+
+        visas ēkas daļēji vai pilnībā atrodas 200 metru rādiusā.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0860_R2600
     kind: instruction
@@ -24849,13 +27171,19 @@ entries:
     template: S.27.01
     codes: [C0860/R2600]
     label: Aplēstā riska mazināšana
-    markdown: Aplēstais grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz uguns radītiem riskiem, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz uguns radītiem riskiem, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - cilvēka radītais katastrofas risks – uguns radīti riski
     source:
       lines: [19000, 19000]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Aplēstais grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz uguns radītiem riskiem, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0870_R2600
     kind: instruction
@@ -24863,13 +27191,19 @@ entries:
     template: S.27.01
     codes: [C0870/R2600]
     label: Aplēstās atjaunināšanas prēmijas
-    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem saistībā ar uguni.
+    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem saistībā ar uguni.
     parents:
       - cilvēka radītais katastrofas risks – uguns radīti riski
     source:
       lines: [19001, 19001]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem saistībā ar uguni.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0880_R2600
     kind: instruction
@@ -24877,13 +27211,19 @@ entries:
     template: S.27.01
     codes: [C0880/R2600]
     label: Katastrofas riska kapitāla prasība pēc riska mazināšanas – uguns radītais risks
-    markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem saistībā ar uguni.
+    markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem saistībā ar uguni.
     parents:
       - cilvēka radītais katastrofas risks – uguns radīti riski
     source:
       lines: [19002, 19002]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem saistībā ar uguni.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.heading_16
     kind: heading
@@ -24902,25 +27242,53 @@ entries:
     codes: [C0890/R2700, C0890/R2710, C0890/R2720, C0890/R2730, C0890/R2740]
     label: Nākamajos 12 mēnešos nopelnītās prēmijas – seguma veids
     markdown: |-
-      Apdrošināšanas vai pārapsdrošināšanas grupas nākamo 12 mēnešu laikā nopelnītās prēmijas, dalījumā pa seguma veidiem, attiecībā uz apdrošināšanas un pārapsdrošināšanas saistībām šādiem seguma veidiem:
+      Apdrošināšanas vai pārapdrošināšanas grupas nākamo 12 mēnešu laikā nopelnītās prēmijas, dalījumā pa seguma veidiem, attiecībā uz apdrošināšanas un pārapdrošināšanas saistībām šādiem seguma veidiem:
 
-      profesionālās civiltiesiskās atbildības apdrošināšana un proporcionālas pārapsdrošināšanas saistības, izņemot pašnodarbinātu amatnieku profesionālās civiltiesiskās atbildības apdrošināšanu un pārapsdrošināšanu pašnodarbinātiem daļamatniekiem vai amatniekiem;
+      profesionālās civiltiesiskās atbildības apdrošināšana un proporcionālas pārapdrošināšanas saistības, izņemot pašnodarbinātu amatnieku profesionālās civiltiesiskās atbildības apdrošināšanu un pārapdrošināšanu pašnodarbinātiem daļamatniekiem vai amatniekiem;
 
-      darba devēja civiltiesiskās atbildības apdrošināšana un proporcionālas pārapsdrošināšanas saistības;
+      darba devēja civiltiesiskās atbildības apdrošināšana un proporcionālas pārapdrošināšanas saistības;
 
-      direktoru un amatpersonu civiltiesiskās atbildības apdrošināšana un proporcionālas pārapsdrošināšanas saistības;
+      direktoru un amatpersonu civiltiesiskās atbildības apdrošināšana un proporcionālas pārapdrošināšanas saistības;
 
-      civiltiesiskās atbildības apdrošināšanas un pārapsdrošināšanas saistības, kas iekļautas darījumdarbības virzienā “Vispārējās civiltiesiskās atbildības apdrošināšana”, ieskaitot proporcionālas pārapsdrošināšanas saistības, izņemot 1.–3. civiltiesiskās atbildības riska grupā iekļautās saistības, izņemot personiskās civiltiesiskās atbildības apdrošināšanu un pārapsdrošināšanu un izņemot pašnodarbinātu amatnieku profesionālās civiltiesiskās atbildības apdrošināšanu un pārapsdrošināšanu;
+      civiltiesiskās atbildības apdrošināšanas un pārapdrošināšanas saistības, kas iekļautas darījumdarbības virzienā “Vispārējās civiltiesiskās atbildības apdrošināšana”, ieskaitot proporcionālas pārapdrošināšanas saistības, izņemot 1.–3. civiltiesiskās atbildības riska grupā iekļautās saistības, izņemot personiskās civiltiesiskās atbildības apdrošināšanu un pārapdrošināšanu un izņemot pašnodarbinātu amatnieku profesionālās civiltiesiskās atbildības apdrošināšanu un pārapdrošināšanu;
 
-      neproporcionāla pārapsdrošināšana.
+      neproporcionāla pārapdrošināšana.
 
-      Šajā nolūkā prēmijas ir bruto summas, no kurām neatskaita prēmijas par pārapsdrošināšanas līgumiem.
+      Šajā nolūkā prēmijas ir bruto summas, no kurām neatskaita prēmijas par pārapdrošināšanas līgumiem.
     parents:
       - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19006, 19006]
       annex: III
       section: S.27.01
+    printed:
+      markdown: |-
+        Apdrošināšanas vai pārapsdrošināšanas grupas nākamo 12 mēnešu laikā nopelnītās prēmijas, dalījumā pa seguma veidiem, attiecībā uz apdrošināšanas un pārapsdrošināšanas saistībām šādiem seguma veidiem:
+
+        profesionālās civiltiesiskās atbildības apdrošināšana un proporcionālas pārapsdrošināšanas saistības, izņemot pašnodarbinātu amatnieku profesionālās civiltiesiskās atbildības apdrošināšanu un pārapsdrošināšanu pašnodarbinātiem daļamatniekiem vai amatniekiem;
+
+        darba devēja civiltiesiskās atbildības apdrošināšana un proporcionālas pārapsdrošināšanas saistības;
+
+        direktoru un amatpersonu civiltiesiskās atbildības apdrošināšana un proporcionālas pārapsdrošināšanas saistības;
+
+        civiltiesiskās atbildības apdrošināšanas un pārapsdrošināšanas saistības, kas iekļautas darījumdarbības virzienā “Vispārējās civiltiesiskās atbildības apdrošināšana”, ieskaitot proporcionālas pārapsdrošināšanas saistības, izņemot 1.–3. civiltiesiskās atbildības riska grupā iekļautās saistības, izņemot personiskās civiltiesiskās atbildības apdrošināšanu un pārapsdrošināšanu un izņemot pašnodarbinātu amatnieku profesionālās civiltiesiskās atbildības apdrošināšanu un pārapsdrošināšanu;
+
+        neproporcionāla pārapsdrošināšana.
+
+        Šajā nolūkā prēmijas ir bruto summas, no kurām neatskaita prēmijas par pārapsdrošināšanas līgumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    flags:
+      - type: doubtful-word
+        detail: '"daļamatniekiem" looks misprinted, and what is meant is not evident.'
     range: C0890/R2700-R2740
 
   - id: 2015-2450.lv.group.S.27.01.C0890_R2750
@@ -24929,13 +27297,19 @@ entries:
     template: S.27.01
     codes: [C0890/R2750]
     label: Nākamajos 12 mēnešos nopelnītās prēmijas – kopā
-    markdown: Apdrošināšanas vai pārapsdrošināšanas grupas nopelnītās prēmijas kopā visiem segumu veidiem nākamo 12 mēnešu laikā.
+    markdown: Apdrošināšanas vai pārapdrošināšanas grupas nopelnītās prēmijas kopā visiem segumu veidiem nākamo 12 mēnešu laikā.
     parents:
       - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19007, 19007]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Apdrošināšanas vai pārapsdrošināšanas grupas nopelnītās prēmijas kopā visiem segumu veidiem nākamo 12 mēnešu laikā.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0900_R2700-R2740
     kind: instruction
@@ -24943,13 +27317,19 @@ entries:
     template: S.27.01
     codes: [C0900/R2700, C0900/R2710, C0900/R2720, C0900/R2730, C0900/R2740]
     label: Vislielākā civiltiesiskās atbildības robežvērtība – seguma veids
-    markdown: Vislielākā civiltiesiskās atbildības robežvērtība, ko nodrošina apdrošināšanas vai pārapsdrošināšanas grupa attiecībā uz civiltiesiskās atbildības riskiem, dalījumā pa seguma veidiem.
+    markdown: Vislielākā civiltiesiskās atbildības robežvērtība, ko nodrošina apdrošināšanas vai pārapdrošināšanas grupa attiecībā uz civiltiesiskās atbildības riskiem, dalījumā pa seguma veidiem.
     parents:
       - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19008, 19008]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Vislielākā civiltiesiskās atbildības robežvērtība, ko nodrošina apdrošināšanas vai pārapsdrošināšanas grupa attiecībā uz civiltiesiskās atbildības riskiem, dalījumā pa seguma veidiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0900/R2700-R2740
 
   - id: 2015-2450.lv.group.S.27.01.C0910_R2700-R2740
@@ -25002,13 +27382,19 @@ entries:
     template: S.27.01
     codes: [C0930/R2700, C0930/R2710, C0930/R2720, C0930/R2730, C0930/R2740]
     label: Aplēstā riska mazināšana – seguma veids
-    markdown: Aplēstais grupas īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, dalījumā pa seguma veidiem, attiecībā uz riskiem, kas izriet no atbildības, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, dalījumā pa seguma veidiem, attiecībā uz riskiem, kas izriet no atbildības, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19013, 19013]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Aplēstais grupas īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, dalījumā pa seguma veidiem, attiecībā uz riskiem, kas izriet no atbildības, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0930/R2700-R2740
 
   - id: 2015-2450.lv.group.S.27.01.C0930_R2750
@@ -25031,13 +27417,19 @@ entries:
     template: S.27.01
     codes: [C0940/R2700, C0940/R2710, C0940/R2720, C0940/R2730, C0940/R2740]
     label: Aplēstās atjaunināšanas prēmijas – seguma veids
-    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, dalījumā pa seguma veidiem, attiecībā uz riskiem, kas izriet no civiltiesiskās atbildības.
+    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, dalījumā pa seguma veidiem, attiecībā uz riskiem, kas izriet no civiltiesiskās atbildības.
     parents:
       - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19015, 19015]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, dalījumā pa seguma veidiem, attiecībā uz riskiem, kas izriet no civiltiesiskās atbildības.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0940/R2700-R2740
 
   - id: 2015-2450.lv.group.S.27.01.C0940_R2750
@@ -25060,13 +27452,19 @@ entries:
     template: S.27.01
     codes: [C0950/R2700, C0950/R2710, C0950/R2720, C0950/R2730, C0950/R2740]
     label: Katastrofas riska prasība – civiltiesiskās atbildības riski – pēc riska mazināšanas – seguma veids
-    markdown: Kapitāla prasība, norādot pa seguma veidiem, pēc grupas īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no atbildības.
+    markdown: Kapitāla prasība, norādot pa seguma veidiem, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no atbildības.
     parents:
       - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19017, 19017]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība, norādot pa seguma veidiem, pēc grupas īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no atbildības.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0950/R2700-R2740
 
   - id: 2015-2450.lv.group.S.27.01.C0950_R2750
@@ -25075,13 +27473,19 @@ entries:
     template: S.27.01
     codes: [C0950/R2750]
     label: Katastrofas riska kapitāla prasība attiecībā uz civiltiesisko atbildību pēc riska mazināšanas – kopā
-    markdown: Kopā visiem kapitāla prasības seguma veidiem, norādot pa seguma veidiem, pēc grupas īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no atbildības.
+    markdown: Kopā visiem kapitāla prasības seguma veidiem, norādot pa seguma veidiem, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no atbildības.
     parents:
       - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19018, 19018]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kopā visiem kapitāla prasības seguma veidiem, norādot pa seguma veidiem, pēc grupas īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no atbildības.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C0960_R2800
     kind: instruction
@@ -25197,13 +27601,19 @@ entries:
     template: S.27.01
     codes: [C0990/R2900, C0990/R2910]
     label: (Individuāla vai grupas) pakļautība riskam – lielākais riska darījums
-    markdown: Apdrošināšanas vai pārāpdrošināšanas grupas divi lielākie bruto kredītapdrošināšanas riska darījumi, pamatojoties uz kredītapdrošināšanas riska darījumu neto saistību nepildīšanas zaudējumu salīdzinājumu, kuri ir saistību nepildīšanas zaudējumi pēc to summu atskaitījuma, kas ir atgūstamas no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām.
+    markdown: Apdrošināšanas vai pārapdrošināšanas grupas divi lielākie bruto kredītapdrošināšanas riska darījumi, pamatojoties uz kredītapdrošināšanas riska darījumu neto saistību nepildīšanas zaudējumu salīdzinājumu, kuri ir saistību nepildīšanas zaudējumi pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām.
     parents:
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19030, 19030]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Apdrošināšanas vai pārāpdrošināšanas grupas divi lielākie bruto kredītapdrošināšanas riska darījumi, pamatojoties uz kredītapdrošināšanas riska darījumu neto saistību nepildīšanas zaudējumu salīdzinājumu, kuri ir saistību nepildīšanas zaudējumi pēc to summu atskaitījuma, kas ir atgūstamas no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0990/R2900-R2910
 
   - id: 2015-2450.lv.group.S.27.01.C0990_R2920
@@ -25212,13 +27622,19 @@ entries:
     template: S.27.01
     codes: [C0990/R2920]
     label: (Individuāla vai grupas) pakļautība riskam – kopā
-    markdown: Apdrošināšanas vai pārāpdrošināšanas grupas divi lielākie bruto kredītapdrošināšanas riska darījumi kopā, pamatojoties uz kredītapdrošināšanas riska darījumu neto saistību nepildīšanas zaudējumu salīdzinājumu, kuri ir saistību nepildīšanas zaudējumi pēc to summu atskaitījuma, kas ir atgūstamas no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām.
+    markdown: Apdrošināšanas vai pārapdrošināšanas grupas divi lielākie bruto kredītapdrošināšanas riska darījumi kopā, pamatojoties uz kredītapdrošināšanas riska darījumu neto saistību nepildīšanas zaudējumu salīdzinājumu, kuri ir saistību nepildīšanas zaudējumi pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām.
     parents:
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19031, 19031]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Apdrošināšanas vai pārāpdrošināšanas grupas divi lielākie bruto kredītapdrošināšanas riska darījumi kopā, pamatojoties uz kredītapdrošināšanas riska darījumu neto saistību nepildīšanas zaudējumu salīdzinājumu, kuri ir saistību nepildīšanas zaudējumi pēc to summu atskaitījuma, kas ir atgūstamas no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C1000_R2900-R2910
     kind: instruction
@@ -25226,13 +27642,19 @@ entries:
     template: S.27.01
     codes: [C1000/R2900, C1000/R2910]
     label: Scenārija izraisītā kaitējuma proporcija – lielākais riska darījums
-    markdown: Procentuālā attiecība, kas atspoguļo bruto kredītapdrošināšanas riska darījumu saistību nepildīšanas zaudējumus bez to summu atskaitījuma, kas atgūstamas no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, katram no diviem apdrošināšanas vai pārāpdrošināšanas grupas lielākajiem bruto riska darījumiem.
+    markdown: Procentuālā attiecība, kas atspoguļo bruto kredītapdrošināšanas riska darījumu saistību nepildīšanas zaudējumus bez to summu atskaitījuma, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, katram no diviem apdrošināšanas vai pārapdrošināšanas grupas lielākajiem bruto riska darījumiem.
     parents:
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19032, 19032]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Procentuālā attiecība, kas atspoguļo bruto kredītapdrošināšanas riska darījumu saistību nepildīšanas zaudējumus bez to summu atskaitījuma, kas atgūstamas no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, katram no diviem apdrošināšanas vai pārāpdrošināšanas grupas lielākajiem bruto riska darījumiem.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
     range: C1000/R2900-R2910
 
   - id: 2015-2450.lv.group.S.27.01.C1000_R2920
@@ -25241,13 +27663,19 @@ entries:
     template: S.27.01
     codes: [C1000/R2920]
     label: Scenārija izraisītā kaitējuma proporcija – kopā
-    markdown: Divu lielāko bruto kredītapdrošināšanas riska darījumu vidējie saistību nepildīšanas zaudējumi bez to summu atskaitījuma, kas atgūstamas no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    markdown: Divu lielāko bruto kredītapdrošināšanas riska darījumu vidējie saistību nepildīšanas zaudējumi bez to summu atskaitījuma, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19033, 19033]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Divu lielāko bruto kredītapdrošināšanas riska darījumu vidējie saistību nepildīšanas zaudējumi bez to summu atskaitījuma, kas atgūstamas no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C1010_R2900-R2910
     kind: instruction
@@ -25284,13 +27712,19 @@ entries:
     template: S.27.01
     codes: [C1020/R2900, C1020/R2910]
     label: Aplēstā riska mazināšana – lielākais riska darījums
-    markdown: Aplēstais grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, norādot pa lielākajiem riska darījumiem, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, norādot pa lielākajiem riska darījumiem, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19037, 19037]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Aplēstais grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, norādot pa lielākajiem riska darījumiem, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C1020/R2900-R2910
 
   - id: 2015-2450.lv.group.S.27.01.C1020_R2920
@@ -25299,13 +27733,19 @@ entries:
     template: S.27.01
     codes: [C1020/R2920]
     label: Aplēstā riska mazināšana – kopā
-    markdown: Aplēstais grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, diviem lielākajiem riska darījumiem, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, diviem lielākajiem riska darījumiem, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19038, 19038]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Aplēstais grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, diviem lielākajiem riska darījumiem, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C1030_R2900-R2910
     kind: instruction
@@ -25313,13 +27753,19 @@ entries:
     template: S.27.01
     codes: [C1030/R2900, C1030/R2910]
     label: Aplēstās atjaunināšanas prēmijas – lielākais riska darījums
-    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, norādot pa lielākajiem riska darījumiem, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
+    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, norādot pa lielākajiem riska darījumiem, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
     parents:
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19039, 19039]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, norādot pa lielākajiem riska darījumiem, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C1030/R2900-R2910
 
   - id: 2015-2450.lv.group.S.27.01.C1030_R2920
@@ -25328,13 +27774,19 @@ entries:
     template: S.27.01
     codes: [C1030/R2920]
     label: Aplēstās atjaunināšanas prēmijas – kopā
-    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, diviem lielākajiem riska darījumiem, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
+    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, diviem lielākajiem riska darījumiem, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
     parents:
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19040, 19040]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, diviem lielākajiem riska darījumiem, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C1040_R2900-R2910
     kind: instruction
@@ -25342,13 +27794,19 @@ entries:
     template: S.27.01
     codes: [C1040/R2900, C1040/R2910]
     label: Katastrofu riska kapitāla prasība attiecībā uz kredītiem un galvojumiem pēc riska mazināšanas – apjomīga kredītsaistību nepildīšana – lielākais riska darījums
-    markdown: Neto kapitāla prasība, norādot pa lielākajiem riska darījumiem, pēc grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
+    markdown: Neto kapitāla prasība, norādot pa lielākajiem riska darījumiem, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
     parents:
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19041, 19041]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Neto kapitāla prasība, norādot pa lielākajiem riska darījumiem, pēc grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C1040/R2900-R2910
 
   - id: 2015-2450.lv.group.S.27.01.C1040_R2920
@@ -25357,13 +27815,19 @@ entries:
     template: S.27.01
     codes: [C1040/R2920]
     label: Katastrofu riska kapitāla prasība attiecībā uz kredītiem un galvojumiem pēc riska mazināšanas – apjomīga kredītsaistību nepildīšana – kopā
-    markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
+    markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
     parents:
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19042, 19042]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C1050_R3000
     kind: instruction
@@ -25371,13 +27835,22 @@ entries:
     template: S.27.01
     codes: [C1050/R3000]
     label: Nākamajos 12 mēnešos nopelnītās prēmijas
-    markdown: Apdrošināšanas vai pārapsdrošināšanas grupas bruto nopelnītās prēmijas nākamo 12 mēnešu laikā darījumdarbības virzienā "Kredītu un galvojumu apdrošināšana, ieskaitot proporcionālo pārapsdrošināšanu".
+    markdown: Apdrošināšanas vai pārapdrošināšanas grupas bruto nopelnītās prēmijas nākamo 12 mēnešu laikā darījumdarbības virzienā "Kredītu un galvojumu apdrošināšana, ieskaitot proporcionālo pārapdrošināšanu".
     parents:
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19043, 19043]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Apdrošināšanas vai pārapsdrošināšanas grupas bruto nopelnītās prēmijas nākamo 12 mēnešu laikā darījumdarbības virzienā "Kredītu un galvojumu apdrošināšana, ieskaitot proporcionālo pārapsdrošināšanu".
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.group.S.27.01.C1060_R3000
     kind: instruction
@@ -25399,13 +27872,19 @@ entries:
     template: S.27.01
     codes: [C1070/R3000]
     label: Aplēstā riska mazināšana
-    markdown: Aplēstais grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no kredītu un galvojumu recesijas scenārija, neskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no kredītu un galvojumu recesijas scenārija, neskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19046, 19046]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Aplēstais grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no kredītu un galvojumu recesijas scenārija, neskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C1080_R3000
     kind: instruction
@@ -25413,13 +27892,19 @@ entries:
     template: S.27.01
     codes: [C1080/R3000]
     label: Aplēstās atjaunināšanas prēmijas
-    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no kredītu un galvojumu recesijas scenārija.
+    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no kredītu un galvojumu recesijas scenārija.
     parents:
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19047, 19047]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no kredītu un galvojumu recesijas scenārija.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C1090_R3000
     kind: instruction
@@ -25427,13 +27912,19 @@ entries:
     template: S.27.01
     codes: [C1090/R3000]
     label: Katastrofas riska kapitāla prasība attiecībā uz kredītiem un galvojumiem pēc riska mazināšanas – recesijas risks
-    markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no kredītu un galvojumu recesijas scenārija.
+    markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no kredītu un galvojumu recesijas scenārija.
     parents:
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19048, 19048]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no kredītu un galvojumu recesijas scenārija.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C1100_R3100
     kind: instruction
@@ -25483,13 +27974,19 @@ entries:
     template: S.27.01
     codes: [C1110/R3100]
     label: Aplēstā riska mazināšana – pirms diversifikācijas kopā
-    markdown: Šis ir kopējais grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, pirms diversifikācijas efekta starp notikumu veidiem, attiecībā uz kredītu un galvojumu riskiem.
+    markdown: Šis ir kopējais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, pirms diversifikācijas efekta starp notikumu veidiem, attiecībā uz kredītu un galvojumu riskiem.
     parents:
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19052, 19052]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Šis ir kopējais grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, pirms diversifikācijas efekta starp notikumu veidiem, attiecībā uz kredītu un galvojumu riskiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C1120_R3100
     kind: instruction
@@ -25550,25 +28047,50 @@ entries:
     codes: [C1130/R3200, C1130/R3210, C1130/R3220, C1130/R3230, C1130/R3240]
     label: Bruto nopelnāmās prēmijas aplēse – saistību grupa
     markdown: |-
-      Aplēstās prēmijas, kuras apdrošināšanas vai pārapirošināšanas grupa nopelnīs nākamā gada laikā, līgumiem, kuri attiecas uz šādu saistību grupu:
+      Aplēstās prēmijas, kuras apdrošināšanas vai pārapdrošināšanas grupa nopelnīs nākamā gada laikā, līgumiem, kuri attiecas uz šādu saistību grupu:
 
-      apdrošināšanas un pārapirošināšanas saistības, kas iekļautas darījumdarbības virzienā “Apdrošināšana kuģniecības, aviācijas un transporta jomā”, izņemot pārapirošināšanu kuģniecības un aviācijas jomā;
+      apdrošināšanas un pārapdrošināšanas saistības, kas iekļautas darījumdarbības virzienā “Apdrošināšana kuģniecības, aviācijas un transporta jomā”, izņemot pārapdrošināšanu kuģniecības un aviācijas jomā;
 
-      pārapirošināšanas saistības, kas ietvertas darījumdarbības virzienā “Neproporcionāla pārapirošināšana kuģniecības, aviācijas un transporta jomā”, izņemot pārapirošināšanu kuģniecības un aviācijas jomā, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā;
+      pārapdrošināšanas saistības, kas ietvertas darījumdarbības virzienā “Neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā”, izņemot pārapdrošināšanu kuģniecības un aviācijas jomā, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā;
 
-      apdrošināšanas un pārapirošināšanas saistības, kas ietvertas darījumdarbības virzienā “Dažādu finansiālo zaudējumu apdrošināšana, ieskaitot proporcionālo pārapirošināšanu”, izņemot paplašinātās garantijas apdrošināšanas un pārapirošināšanas saistības, ja minēto saistību portfelis ir ļoti diversificēts un minētās saistības nesedz produktu atsaukšanas izmaksas;
+      apdrošināšanas un pārapdrošināšanas saistības, kas ietvertas darījumdarbības virzienā “Dažādu finansiālo zaudējumu apdrošināšana, ieskaitot proporcionālo pārapdrošināšanu”, izņemot paplašinātās garantijas apdrošināšanas un pārapdrošināšanas saistības, ja minēto saistību portfelis ir ļoti diversificēts un minētās saistības nesedz produktu atsaukšanas izmaksas;
 
-      pārapirošināšanas saistības, kas ietvertas darījumdarbības virzienā “Neproporcionāla nelaimes gadījumu pārapirošināšana”, izņemot vispārējo civiltiesisko atbildību, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā;
+      pārapdrošināšanas saistības, kas ietvertas darījumdarbības virzienā “Neproporcionāla nelaimes gadījumu pārapdrošināšana”, izņemot vispārējo civiltiesisko atbildību, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā;
 
-      neproporcionālas pārapirošināšanas saistības, kas attiecas uz darījumdarbības virzienā “Kredītu un galvojumu apdrošināšana, ieskaitot proporcionālo pārapirošināšanu” iekļautajām apdrošināšanas saistībām.
+      neproporcionālas pārapdrošināšanas saistības, kas attiecas uz darījumdarbības virzienā “Kredītu un galvojumu apdrošināšana, ieskaitot proporcionālo pārapdrošināšanu” iekļautajām apdrošināšanas saistībām.
 
-      Prēmijas ir bruto, bez prēmiju par pārapirošināšanas līgumiem atskaitījuma.
+      Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma.
     parents:
       - cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
     source:
       lines: [19061, 19061]
       annex: III
       section: S.27.01
+    printed:
+      markdown: |-
+        Aplēstās prēmijas, kuras apdrošināšanas vai pārapirošināšanas grupa nopelnīs nākamā gada laikā, līgumiem, kuri attiecas uz šādu saistību grupu:
+
+        apdrošināšanas un pārapirošināšanas saistības, kas iekļautas darījumdarbības virzienā “Apdrošināšana kuģniecības, aviācijas un transporta jomā”, izņemot pārapirošināšanu kuģniecības un aviācijas jomā;
+
+        pārapirošināšanas saistības, kas ietvertas darījumdarbības virzienā “Neproporcionāla pārapirošināšana kuģniecības, aviācijas un transporta jomā”, izņemot pārapirošināšanu kuģniecības un aviācijas jomā, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā;
+
+        apdrošināšanas un pārapirošināšanas saistības, kas ietvertas darījumdarbības virzienā “Dažādu finansiālo zaudējumu apdrošināšana, ieskaitot proporcionālo pārapirošināšanu”, izņemot paplašinātās garantijas apdrošināšanas un pārapirošināšanas saistības, ja minēto saistību portfelis ir ļoti diversificēts un minētās saistības nesedz produktu atsaukšanas izmaksas;
+
+        pārapirošināšanas saistības, kas ietvertas darījumdarbības virzienā “Neproporcionāla nelaimes gadījumu pārapirošināšana”, izņemot vispārējo civiltiesisko atbildību, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā;
+
+        neproporcionālas pārapirošināšanas saistības, kas attiecas uz darījumdarbības virzienā “Kredītu un galvojumu apdrošināšana, ieskaitot proporcionālo pārapirošināšanu” iekļautajām apdrošināšanas saistībām.
+
+        Prēmijas ir bruto, bez prēmiju par pārapirošināšanas līgumiem atskaitījuma.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     range: C1130/R3200-R3240
 
   - id: 2015-2450.lv.group.S.27.01.C1140_R3200-R3240
@@ -25710,7 +28232,7 @@ entries:
     template: S.27.01
     codes: [C1170/R3300, C1170/R3310, C1170/R3320, C1170/R3330, C1170/R3340, C1170/R3350, C1170/R3360, C1170/R3370, C1170/R3380, C1170/R3390, C1170/R3400, C1170/R3410, C1170/R3420, C1170/R3430, C1170/R3440, C1170/R3450, C1170/R3460, C1170/R3470, C1170/R3480, C1170/R3490, C1170/R3500, C1170/R3510, C1170/R3520, C1170/R3530, C1170/R3540, C1170/R3550, C1170/R3560, C1170/R3570, C1170/R3580, C1170/R3590, C1170/R3600, C1190/R3300, C1190/R3310, C1190/R3320, C1190/R3330, C1190/R3340, C1190/R3350, C1190/R3360, C1190/R3370, C1190/R3380, C1190/R3390, C1190/R3400, C1190/R3410, C1190/R3420, C1190/R3430, C1190/R3440, C1190/R3450, C1190/R3460, C1190/R3470, C1190/R3480, C1190/R3490, C1190/R3500, C1190/R3510, C1190/R3520, C1190/R3530, C1190/R3540, C1190/R3550, C1190/R3560, C1190/R3570, C1190/R3580, C1190/R3590, C1190/R3600, C1210/R3300, C1210/R3310, C1210/R3320, C1210/R3330, C1210/R3340, C1210/R3350, C1210/R3360, C1210/R3370, C1210/R3380, C1210/R3390, C1210/R3400, C1210/R3410, C1210/R3420, C1210/R3430, C1210/R3440, C1210/R3450, C1210/R3460, C1210/R3470, C1210/R3480, C1210/R3490, C1210/R3500, C1210/R3510, C1210/R3520, C1210/R3530, C1210/R3540, C1210/R3550, C1210/R3560, C1210/R3570, C1210/R3580, C1210/R3590, C1210/R3600, C1230/R3300, C1230/R3310, C1230/R3320, C1230/R3330, C1230/R3340, C1230/R3350, C1230/R3360, C1230/R3370, C1230/R3380, C1230/R3390, C1230/R3400, C1230/R3410, C1230/R3420, C1230/R3430, C1230/R3440, C1230/R3450, C1230/R3460, C1230/R3470, C1230/R3480, C1230/R3490, C1230/R3500, C1230/R3510, C1230/R3520, C1230/R3530, C1230/R3540, C1230/R3550, C1230/R3560, C1230/R3570, C1230/R3580, C1230/R3590, C1230/R3600, C1250/R3300, C1250/R3310, C1250/R3320, C1250/R3330, C1250/R3340, C1250/R3350, C1250/R3360, C1250/R3370, C1250/R3380, C1250/R3390, C1250/R3400, C1250/R3410, C1250/R3420, C1250/R3430, C1250/R3440, C1250/R3450, C1250/R3460, C1250/R3470, C1250/R3480, C1250/R3490, C1250/R3500, C1250/R3510, C1250/R3520, C1250/R3530, C1250/R3540, C1250/R3550, C1250/R3560, C1250/R3570, C1250/R3580, C1250/R3590, C1250/R3600]
     label: Apdrošinājuma ņēmēji – daļiņā pa notikumu veidiem
-    markdown: "Visas apdrošināšanas vai pārāpdrošināšanas grupā apdrošinātās personas, kas ir katras valsts iedzīvotāji un ir apdrošinātas pret šādiem noteikumu veidiem: nelaimes gadījuma izraisīta nāve; nelaimes gadījuma izraisīta neatgriezeniska invaliditāte; nelaimes gadījuma izraisīta invaliditāte, kas ilgst 10 gadus; nelaimes gadījuma izraisīta invaliditāte, kas ilgst 12 mēnešus; nelaimes gadījuma izraisīta nepieciešamība pēc ārstēšanas."
+    markdown: "Visas apdrošināšanas vai pārapdrošināšanas grupā apdrošinātās personas, kas ir katras valsts iedzīvotāji un ir apdrošinātas pret šādiem noteikumu veidiem: nelaimes gadījuma izraisīta nāve; nelaimes gadījuma izraisīta neatgriezeniska invaliditāte; nelaimes gadījuma izraisīta invaliditāte, kas ilgst 10 gadus; nelaimes gadījuma izraisīta invaliditāte, kas ilgst 12 mēnešus; nelaimes gadījuma izraisīta nepieciešamība pēc ārstēšanas."
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -25718,6 +28240,12 @@ entries:
       lines: [19076, 19076]
       annex: III
       section: S.27.01
+    printed:
+      markdown: "Visas apdrošināšanas vai pārāpdrošināšanas grupā apdrošinātās personas, kas ir katras valsts iedzīvotāji un ir apdrošinātas pret šādiem noteikumu veidiem: nelaimes gadījuma izraisīta nāve; nelaimes gadījuma izraisīta neatgriezeniska invaliditāte; nelaimes gadījuma izraisīta invaliditāte, kas ilgst 10 gadus; nelaimes gadījuma izraisīta invaliditāte, kas ilgst 12 mēnešus; nelaimes gadījuma izraisīta nepieciešamība pēc ārstēšanas."
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
     range: C1170/R3300-R3600; C1190/R3300-R3600; C1210/R3300-R3600; C1230/R3300-R3600; C1250/R3300-R3600
 
   - id: 2015-2450.lv.group.S.27.01.C1180_R3300-R3600
@@ -25731,7 +28259,7 @@ entries:
 
       Ja apdrošināšanas līgumā paredzētie labumi ir atkarīgi no notikuma veidu izraisīto miesas bojājumu veida vai apmēra, labumu vērtības aprēķinā balstās uz maksimālajiem labumiem, kurus saskaņā ar līgumu var saņemt par attiecīgo notikumu.
 
-      Attiecībā uz medicīnisko izdevumu apdrošināšanas un pārapirošināšanas saistībām labumu vērtība balstās uz aplēsi par notikuma veidu gadījumos izmaksātajām vidējām summām, ņemot vērā saistībās paredzētās konkrētās garantijas.
+      Attiecībā uz medicīnisko izdevumu apdrošināšanas un pārapdrošināšanas saistībām labumu vērtība balstās uz aplēsi par notikuma veidu gadījumos izmaksātajām vidējām summām, ņemot vērā saistībās paredzētās konkrētās garantijas.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -25739,6 +28267,17 @@ entries:
       lines: [19079, 19079]
       annex: III
       section: S.27.01
+    printed:
+      markdown: |-
+        Labumu vērtība ir apdrošinājuma summa vai, ja apdrošināšanas līgums paredz periodiskus labumu maksājumus, – labumu maksājumu vislabākā aplēse, izmantojot naudas plūsmu prognozes, pa notikumu veidiem.
+
+        Ja apdrošināšanas līgumā paredzētie labumi ir atkarīgi no notikuma veidu izraisīto miesas bojājumu veida vai apmēra, labumu vērtības aprēķinā balstās uz maksimālajiem labumiem, kurus saskaņā ar līgumu var saņemt par attiecīgo notikumu.
+
+        Attiecībā uz medicīnisko izdevumu apdrošināšanas un pārapirošināšanas saistībām labumu vērtība balstās uz aplēsi par notikuma veidu gadījumos izmaksātajām vidējām summām, ņemot vērā saistībās paredzētās konkrētās garantijas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C1180/R3300-R3600; C1200/R3300-R3600; C1220/R3300-R3600; C1240/R3300-R3600; C1260/R3300-R3600
 
   - id: 2015-2450.lv.group.S.27.01.C1270_R3300-R3600
@@ -25747,7 +28286,7 @@ entries:
     template: S.27.01
     codes: [C1270/R3300, C1270/R3310, C1270/R3320, C1270/R3330, C1270/R3340, C1270/R3350, C1270/R3360, C1270/R3370, C1270/R3380, C1270/R3390, C1270/R3400, C1270/R3410, C1270/R3420, C1270/R3430, C1270/R3440, C1270/R3450, C1270/R3460, C1270/R3470, C1270/R3480, C1270/R3490, C1270/R3500, C1270/R3510, C1270/R3520, C1270/R3530, C1270/R3540, C1270/R3550, C1270/R3560, C1270/R3570, C1270/R3580, C1270/R3590, C1270/R3600]
     label: Katastrofu riska prasība pirms riskā mazināšanas
-    markdown: Tāda kapitāla prasība pirms riskā mazināšanas katrai valstij, kura izriet no masveida nelaimes gadījumu riskā apakšmoduļa attiecībā uz veselības apdrošināšanas un pārapirošināšanas saistībām.
+    markdown: Tāda kapitāla prasība pirms riskā mazināšanas katrai valstij, kura izriet no masveida nelaimes gadījumu riskā apakšmoduļa attiecībā uz veselības apdrošināšanas un pārapdrošināšanas saistībām.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -25755,6 +28294,12 @@ entries:
       lines: [19080, 19080]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Tāda kapitāla prasība pirms riskā mazināšanas katrai valstij, kura izriet no masveida nelaimes gadījumu riskā apakšmoduļa attiecībā uz veselības apdrošināšanas un pārapirošināšanas saistībām.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C1270/R3300-R3600
 
   - id: 2015-2450.lv.group.S.27.01.C1270_R3610
@@ -25763,7 +28308,7 @@ entries:
     template: S.27.01
     codes: [C1270/R3610]
     label: Katastrofu riska prasība pirms riskā mazināšanas – kopā – masveida nelaimes gadījumu riska – visas valstis, pirms diversifikācijas
-    markdown: Šī ir kopējā kapitāla prasība pirms riskā mazināšanas, pirms diversifikācijas efekta starp valstīm, masveida nelaimes gadījumu riskā apakšmodulim attiecībā uz veselības apdrošināšanas un pārapirošināšanas saistībām.
+    markdown: Šī ir kopējā kapitāla prasība pirms riskā mazināšanas, pirms diversifikācijas efekta starp valstīm, masveida nelaimes gadījumu riskā apakšmodulim attiecībā uz veselības apdrošināšanas un pārapdrošināšanas saistībām.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -25773,10 +28318,14 @@ entries:
       section: S.27.01
     printed:
       label: Katastrofu riska prasība pirms riskā mazināšanas – kopā – masveida nelaimes gadījumu riska – visas valstis, pirms di- versifikācijas
+      markdown: Šī ir kopējā kapitāla prasība pirms riskā mazināšanas, pirms diversifikācijas efekta starp valstīm, masveida nelaimes gadījumu riskā apakšmodulim attiecībā uz veselības apdrošināšanas un pārapirošināšanas saistībām.
     repairs:
       - rule: hyphen
         printed: di- versifikācijas
         repaired: diversifikācijas
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C1270_R3620
     kind: instruction
@@ -25784,7 +28333,7 @@ entries:
     template: S.27.01
     codes: [C1270/R3620]
     label: Katastrofu riska prasība pirms riskā mazināšanas – diversifikācijas efekts starp valstīm
-    markdown: Diversifikācijas efekts, kas rodas, apkopojot masveida nelaimes gadījumu riskā apakšmoduli saistībā ar veselības apdrošināšanas un pārapirošināšanas saistībām attiecībā uz dažādām valstīm.
+    markdown: Diversifikācijas efekts, kas rodas, apkopojot masveida nelaimes gadījumu riskā apakšmoduli saistībā ar veselības apdrošināšanas un pārapdrošināšanas saistībām attiecībā uz dažādām valstīm.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -25794,10 +28343,14 @@ entries:
       section: S.27.01
     printed:
       label: Katastrofu riska prasība pirms riskā mazināšanas – diversifi- kācijas efekts starp valstīm
+      markdown: Diversifikācijas efekts, kas rodas, apkopojot masveida nelaimes gadījumu riskā apakšmoduli saistībā ar veselības apdrošināšanas un pārapirošināšanas saistībām attiecībā uz dažādām valstīm.
     repairs:
       - rule: hyphen
         printed: diversifi- kācijas
         repaired: diversifikācijas
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C1270_R3630
     kind: instruction
@@ -25805,7 +28358,7 @@ entries:
     template: S.27.01
     codes: [C1270/R3630]
     label: Katastrofu riska prasība pirms riskā mazināšanas – kopā – masveida nelaimes gadījumu riska – visas valstis, pēc diversifikācijas
-    markdown: Šī ir kopējā kapitāla prasība pirms riskā mazināšanas, pēc diversifikācijas efekta starp valstīm, masveida nelaimes gadījumu riskā apakšmodulim attiecībā uz veselības apdrošināšanas un pārapirošināšanas saistībām.
+    markdown: Šī ir kopējā kapitāla prasība pirms riskā mazināšanas, pēc diversifikācijas efekta starp valstīm, masveida nelaimes gadījumu riskā apakšmodulim attiecībā uz veselības apdrošināšanas un pārapdrošināšanas saistībām.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -25815,10 +28368,14 @@ entries:
       section: S.27.01
     printed:
       label: Katastrofu riska prasība pirms riskā mazināšanas – kopā – masveida nelaimes gadījumu riska – visas valstis, pēc diver- sifikācijas
+      markdown: Šī ir kopējā kapitāla prasība pirms riskā mazināšanas, pēc diversifikācijas efekta starp valstīm, masveida nelaimes gadījumu riskā apakšmodulim attiecībā uz veselības apdrošināšanas un pārapirošināšanas saistībām.
     repairs:
       - rule: hyphen
         printed: diver- sifikācijas
         repaired: diversifikācijas
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C1280_R3300-R3600
     kind: instruction
@@ -25826,7 +28383,7 @@ entries:
     template: S.27.01
     codes: [C1280/R3300, C1280/R3310, C1280/R3320, C1280/R3330, C1280/R3340, C1280/R3350, C1280/R3360, C1280/R3370, C1280/R3380, C1280/R3390, C1280/R3400, C1280/R3410, C1280/R3420, C1280/R3430, C1280/R3440, C1280/R3450, C1280/R3460, C1280/R3470, C1280/R3480, C1280/R3490, C1280/R3500, C1280/R3510, C1280/R3520, C1280/R3530, C1280/R3540, C1280/R3550, C1280/R3560, C1280/R3570, C1280/R3580, C1280/R3590, C1280/R3600]
     label: Aplēstā riskā mazināšana
-    markdown: Katrai valstij – aplēstais grupas īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riskā mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Katrai valstij – aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riskā mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -25834,6 +28391,12 @@ entries:
       lines: [19084, 19084]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Katrai valstij – aplēstais grupas īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riskā mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C1280/R3300-R3600
 
   - id: 2015-2450.lv.group.S.27.01.C1280_R3610
@@ -25842,7 +28405,7 @@ entries:
     template: S.27.01
     codes: [C1280/R3610]
     label: Aplēstā riskā mazināšana – kopā – masveida nelaimes gadījumu risks – visas valstis, pirms diversifikācijas
-    markdown: Grupā īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riskā mazināšanas efekta visām valstīm kopējā aplēstā summa.
+    markdown: Grupā īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riskā mazināšanas efekta visām valstīm kopējā aplēstā summa.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -25852,10 +28415,14 @@ entries:
       section: S.27.01
     printed:
       label: Aplēstā riskā mazināšana – kopā – masveida nelaimes ga- dījumu risks – visas valstis, pirms diversifikācijas
+      markdown: Grupā īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riskā mazināšanas efekta visām valstīm kopējā aplēstā summa.
     repairs:
       - rule: hyphen
         printed: ga- dījumu
         repaired: gadījumu
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C1290_R3300-R3600
     kind: instruction
@@ -25863,7 +28430,7 @@ entries:
     template: S.27.01
     codes: [C1290/R3300, C1290/R3310, C1290/R3320, C1290/R3330, C1290/R3340, C1290/R3350, C1290/R3360, C1290/R3370, C1290/R3380, C1290/R3390, C1290/R3400, C1290/R3410, C1290/R3420, C1290/R3430, C1290/R3440, C1290/R3450, C1290/R3460, C1290/R3470, C1290/R3480, C1290/R3490, C1290/R3500, C1290/R3510, C1290/R3520, C1290/R3530, C1290/R3540, C1290/R3550, C1290/R3560, C1290/R3570, C1290/R3580, C1290/R3590, C1290/R3600]
     label: Aplēstās atjaunināšanas prēmijas
-    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupā īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, katrai valstij.
+    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupā īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, katrai valstij.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -25873,10 +28440,14 @@ entries:
       section: S.27.01
     printed:
       label: Aplēstās atjaunināšanas prēmi- jas
+      markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupā īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, katrai valstij.
     repairs:
       - rule: hyphen
         printed: prēmi- jas
         repaired: prēmijas
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C1290/R3300-R3600
 
   - id: 2015-2450.lv.group.S.27.01.C1290_R3610
@@ -25885,7 +28456,7 @@ entries:
     template: S.27.01
     codes: [C1290/R3610]
     label: Aplēstās atjaunināšanas prēmijas – kopā
-    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupā īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, visām valstīm.
+    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupā īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, visām valstīm.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -25895,10 +28466,14 @@ entries:
       section: S.27.01
     printed:
       label: Aplēstās atjaunināšanas prēmi- jas – kopā
+      markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupā īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, visām valstīm.
     repairs:
       - rule: hyphen
         printed: prēmi- jas
         repaired: prēmijas
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C1300_R3300-R3600
     kind: instruction
@@ -25906,7 +28481,7 @@ entries:
     template: S.27.01
     codes: [C1300/R3300, C1300/R3310, C1300/R3320, C1300/R3330, C1300/R3340, C1300/R3350, C1300/R3360, C1300/R3370, C1300/R3380, C1300/R3390, C1300/R3400, C1300/R3410, C1300/R3420, C1300/R3430, C1300/R3440, C1300/R3450, C1300/R3460, C1300/R3470, C1300/R3480, C1300/R3490, C1300/R3500, C1300/R3510, C1300/R3520, C1300/R3530, C1300/R3540, C1300/R3550, C1300/R3560, C1300/R3570, C1300/R3580, C1300/R3590, C1300/R3600]
     label: Katastrofu riska prasība pēc riska mazināšanas
-    markdown: Kapitāla prasība, pēc grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas attiecībā uz šo apdraudējumu, masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapsdrošināšanas saistībām, katrai valstij.
+    markdown: Kapitāla prasība, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas attiecībā uz šo apdraudējumu, masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapdrošināšanas saistībām, katrai valstij.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -25914,6 +28489,12 @@ entries:
       lines: [19089, 19089]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība, pēc grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas attiecībā uz šo apdraudējumu, masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapsdrošināšanas saistībām, katrai valstij.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C1300/R3300-R3600
 
   - id: 2015-2450.lv.group.S.27.01.C1300_R3610
@@ -25922,7 +28503,7 @@ entries:
     template: S.27.01
     codes: [C1300/R3610]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – masveida nelaimes gadījumu risks – visas valstis, pirms diversifikācijas
-    markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas, pirms diversifikācijas efekta starp valstīm, masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapsdrošināšanas saistībām.
+    markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas, pirms diversifikācijas efekta starp valstīm, masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapdrošināšanas saistībām.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -25930,6 +28511,12 @@ entries:
       lines: [19090, 19090]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas, pirms diversifikācijas efekta starp valstīm, masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapsdrošināšanas saistībām.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C1300_R3620
     kind: instruction
@@ -25937,7 +28524,7 @@ entries:
     template: S.27.01
     codes: [C1300/R3620]
     label: Katastrofu riska prasība pēc riska mazināšanas – diversifikācijas efekts starp valstīm
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapsdrošināšanas saistībām attiecībā uz dažādām valstīm.
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapdrošināšanas saistībām attiecībā uz dažādām valstīm.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -25945,6 +28532,12 @@ entries:
       lines: [19091, 19091]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapsdrošināšanas saistībām attiecībā uz dažādām valstīm.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C1300_R3630
     kind: instruction
@@ -25952,7 +28545,7 @@ entries:
     template: S.27.01
     codes: [C1300/R3630]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – masveida nelaimes gadījumu risks – visas valstis, pēc diversifikācijas
-    markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapsdrošināšanas saistībām, ņemot vērā C1300/R3620 šūnā norādīto diversifikācijas efektu.
+    markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapdrošināšanas saistībām, ņemot vērā C1300/R3620 šūnā norādīto diversifikācijas efektu.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -25960,6 +28553,12 @@ entries:
       lines: [19092, 19092]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapsdrošināšanas saistībām, ņemot vērā C1300/R3620 šūnā norādīto diversifikācijas efektu.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.heading_21
     kind: heading
@@ -25978,9 +28577,9 @@ entries:
     codes: [C1310/R3700, C1310/R3710, C1310/R3720, C1310/R3730, C1310/R3740, C1310/R3750, C1310/R3760, C1310/R3770, C1310/R3780, C1310/R3790, C1310/R3800, C1310/R3810, C1310/R3820, C1310/R3830, C1310/R3840, C1310/R3850, C1310/R3860, C1310/R3870, C1310/R3880, C1310/R3890, C1310/R3900, C1310/R3910, C1310/R3920, C1310/R3930, C1310/R3940, C1310/R3950, C1310/R3960, C1310/R3970, C1310/R3980, C1310/R3990, C1310/R4000, C1310/R4010]
     label: Vislielākā zināmā nelaimes gadījumu riska koncentrācija – valstis
     markdown: |-
-      Apdrošināšanas vai pārapsdrošināšanas grupas lielākā nelaimes gadījumu riska koncentrācija katrā valstī ir vienāda ar to personu lielāko skaitu, attiecībā uz kurām ir izpildīti turpmāk minētie nosacījumi:
+      Apdrošināšanas vai pārapdrošināšanas grupas lielākā nelaimes gadījumu riska koncentrācija katrā valstī ir vienāda ar to personu lielāko skaitu, attiecībā uz kurām ir izpildīti turpmāk minētie nosacījumi:
 
-      attiecīgajai apdrošināšanas vai pārapsdrošināšanas grupai ir darbinieku kompensāciju apdrošināšanas vai pārapsdrošināšanas saistības vai kolektīvās ienākumu aizsardzības apdrošināšanas vai pārapsdrošināšanas saistības par katru attiecīgo personu;
+      attiecīgajai apdrošināšanas vai pārapdrošināšanas grupai ir darbinieku kompensāciju apdrošināšanas vai pārapdrošināšanas saistības vai kolektīvās ienākumu aizsardzības apdrošināšanas vai pārapdrošināšanas saistības par katru attiecīgo personu;
 
       saistības par katru attiecīgo personu attiecas uz vismaz vienu no nākamajā postenī noteiktajiem notikumiem;
 
@@ -26003,6 +28602,31 @@ entries:
       lines: [19096, 19096]
       annex: III
       section: S.27.01
+    printed:
+      markdown: |-
+        Apdrošināšanas vai pārapsdrošināšanas grupas lielākā nelaimes gadījumu riska koncentrācija katrā valstī ir vienāda ar to personu lielāko skaitu, attiecībā uz kurām ir izpildīti turpmāk minētie nosacījumi:
+
+        attiecīgajai apdrošināšanas vai pārapsdrošināšanas grupai ir darbinieku kompensāciju apdrošināšanas vai pārapsdrošināšanas saistības vai kolektīvās ienākumu aizsardzības apdrošināšanas vai pārapsdrošināšanas saistības par katru attiecīgo personu;
+
+        saistības par katru attiecīgo personu attiecas uz vismaz vienu no nākamajā postenī noteiktajiem notikumiem;
+
+        attiecīgās personas strādā vienā un tajā pašā ēkā, kas atrodas šajā konkrētajā valstī.
+
+        Šīs personas ir apdrošinātas pret šādiem notikumu veidiem:
+
+        nelaimes gadījuma izraisīta nāve;
+
+        nelaimes gadījuma izraisīta neatgriezeniska invaliditāte;
+
+        nelaimes gadījuma izraisīta invaliditāte, kas ilgst 10 gadus;
+
+        nelaimes gadījuma izraisīta invaliditāte, kas ilgst 12 mēnešus;
+
+        nelaimes gadījuma izraisīta nepieciešamība pēc ārstēšanas.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C1310/R3700-R4010
 
   - id: 2015-2450.lv.group.S.27.01.C1320_R3700-R4010
@@ -26016,13 +28640,24 @@ entries:
 
       Ja apdrošināšanas līgumā paredzētie labumi ir atkarīgi no notikuma veidu izraisīto miesas bojājumu veida vai apmēra, labumu vērtības aprēķinā balstās uz maksimālajiem labumiem, kurus saskaņā ar līgumu var saņemt par attiecīgo notikumu.
 
-      Attiecībā uz medicīnisko izdevumu apdrošināšanas un pārapirošināšanas saistībām labumu vērtība balstās uz aplēsi par notikuma veidu gadījumā izmaksātajām vidējām summām, ņemot vērā saistībās paredzētās konkrētās garantijas.
+      Attiecībā uz medicīnisko izdevumu apdrošināšanas un pārapdrošināšanas saistībām labumu vērtība balstās uz aplēsi par notikuma veidu gadījumā izmaksātajām vidējām summām, ņemot vērā saistībās paredzētās konkrētās garantijas.
     parents:
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [19097, 19099]
       annex: III
       section: S.27.01
+    printed:
+      markdown: |-
+        Labumu vērtība ir apdrošinājuma summa vai, ja apdrošināšanas līgums paredz periodiskus labumu maksājumus – labumu maksājumu vislabākā aplēse konkrētiem notikumu veidiem, izmantojot naudas plūsmu prognozes.
+
+        Ja apdrošināšanas līgumā paredzētie labumi ir atkarīgi no notikuma veidu izraisīto miesas bojājumu veida vai apmēra, labumu vērtības aprēķinā balstās uz maksimālajiem labumiem, kurus saskaņā ar līgumu var saņemt par attiecīgo notikumu.
+
+        Attiecībā uz medicīnisko izdevumu apdrošināšanas un pārapirošināšanas saistībām labumu vērtība balstās uz aplēsi par notikuma veidu gadījumā izmaksātajām vidējām summām, ņemot vērā saistībās paredzētās konkrētās garantijas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C1320/R3700-R4010; C1330/R3700-R4010; C1340/R3700-R4010; C1350/R3700-R4010; C1360/R3700-R4010
 
   - id: 2015-2450.lv.group.S.27.01.C1370_R3700-R4010
@@ -26102,13 +28737,19 @@ entries:
     template: S.27.01
     codes: [C1380/R3700, C1380/R3710, C1380/R3720, C1380/R3730, C1380/R3740, C1380/R3750, C1380/R3760, C1380/R3770, C1380/R3780, C1380/R3790, C1380/R3800, C1380/R3810, C1380/R3820, C1380/R3830, C1380/R3840, C1380/R3850, C1380/R3860, C1380/R3870, C1380/R3880, C1380/R3890, C1380/R3900, C1380/R3910, C1380/R3920, C1380/R3930, C1380/R3940, C1380/R3950, C1380/R3960, C1380/R3970, C1380/R3980, C1380/R3990, C1380/R4000, C1380/R4010]
     label: Aplēstā riska mazināšana – valstis
-    markdown: Katrai identificētajai valstij – aplēstais grupas īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Katrai identificētajai valstij – aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [19105, 19105]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Katrai identificētajai valstij – aplēstais grupas īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C1380/R3700-R4010
 
   - id: 2015-2450.lv.group.S.27.01.C1380_R4020
@@ -26117,13 +28758,19 @@ entries:
     template: S.27.01
     codes: [C1380/R4020]
     label: Aplēstā riska mazināšana – kopā – nelaimes gadījumu koncentrācija – visas valstis, pirms diversifikācijas
-    markdown: Grupas īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta visām valstīm kopējā aplēstā summa.
+    markdown: Grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta visām valstīm kopējā aplēstā summa.
     parents:
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [19106, 19106]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Grupas īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta visām valstīm kopējā aplēstā summa.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C1390_R3700-R4010
     kind: instruction
@@ -26131,13 +28778,19 @@ entries:
     template: S.27.01
     codes: [C1390/R3700, C1390/R3710, C1390/R3720, C1390/R3730, C1390/R3740, C1390/R3750, C1390/R3760, C1390/R3770, C1390/R3780, C1390/R3790, C1390/R3800, C1390/R3810, C1390/R3820, C1390/R3830, C1390/R3840, C1390/R3850, C1390/R3860, C1390/R3870, C1390/R3880, C1390/R3890, C1390/R3900, C1390/R3910, C1390/R3920, C1390/R3930, C1390/R3940, C1390/R3950, C1390/R3960, C1390/R3970, C1390/R3980, C1390/R3990, C1390/R4000, C1390/R4010]
     label: Aplēstās atjaunināšanas prēmijas – valstis
-    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, katrai identificētajai valstij.
+    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, katrai identificētajai valstij.
     parents:
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [19107, 19107]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, katrai identificētajai valstij.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C1390/R3700-R4010
 
   - id: 2015-2450.lv.group.S.27.01.C1390_R4020
@@ -26146,13 +28799,19 @@ entries:
     template: S.27.01
     codes: [C1390/R4020]
     label: Aplēstās atjaunināšanas prēmijas – kopā – nelaimes gadījumu koncentrācija – visas valstis, pirms diversifikācijas
-    markdown: Kopējās aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, visām valstīm.
+    markdown: Kopējās aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, visām valstīm.
     parents:
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [19108, 19108]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kopējās aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, visām valstīm.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C1400_R3700-R4010
     kind: instruction
@@ -26160,13 +28819,19 @@ entries:
     template: S.27.01
     codes: [C1400/R3700, C1400/R3710, C1400/R3720, C1400/R3730, C1400/R3740, C1400/R3750, C1400/R3760, C1400/R3770, C1400/R3780, C1400/R3790, C1400/R3800, C1400/R3810, C1400/R3820, C1400/R3830, C1400/R3840, C1400/R3850, C1400/R3860, C1400/R3870, C1400/R3880, C1400/R3890, C1400/R3900, C1400/R3910, C1400/R3920, C1400/R3930, C1400/R3940, C1400/R3950, C1400/R3960, C1400/R3970, C1400/R3980, C1400/R3990, C1400/R4000, C1400/R4010]
     label: Katastrofu riska kapitāla prasība pēc riska mazināšanas – valstis
-    markdown: Kapitāla prasība, pēc grupas īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, saistībā ar šo apdraudējumu, kas izriet no veselības apdrošināšanas nelaimes gadījumu koncentrācijas apakšmoduļa, katrai identificētajai valstij.
+    markdown: Kapitāla prasība, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, saistībā ar šo apdraudējumu, kas izriet no veselības apdrošināšanas nelaimes gadījumu koncentrācijas apakšmoduļa, katrai identificētajai valstij.
     parents:
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [19109, 19109]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība, pēc grupas īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, saistībā ar šo apdraudējumu, kas izriet no veselības apdrošināšanas nelaimes gadījumu koncentrācijas apakšmoduļa, katrai identificētajai valstij.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C1400/R3700-R4010
 
   - id: 2015-2450.lv.group.S.27.01.C1400_R4020
@@ -26227,13 +28892,19 @@ entries:
     template: S.27.01
     codes: [C1440/R4100, C1440/R4110, C1440/R4120, C1440/R4130, C1440/R4140, C1440/R4150, C1440/R4160, C1440/R4170, C1440/R4180, C1440/R4190, C1440/R4200, C1440/R4210, C1440/R4220, C1440/R4230, C1440/R4240, C1440/R4250, C1440/R4260, C1440/R4270, C1440/R4280, C1440/R4290, C1440/R4300, C1440/R4310, C1440/R4320, C1440/R4330, C1440/R4340, C1440/R4350, C1440/R4360, C1440/R4370, C1440/R4380, C1440/R4390, C1440/R4400, C1440/R4410]
     label: Medicīniskie izdevumi – apdrošināto personu skaits – valstis
-    markdown: "Tādu apdrošināšanas un pārapirošināšanas grupas apdrošināto personu skaits – par katru no identificētajām valstīm –, kuras atbilst visiem turpmāk minētajiem nosacījumiem: apdrošinātās personas dzīvo šajā konkrētajā valstī; uz attiecīgajām apdrošinātajām personām attiecas medicīnisko izdevumu apdrošināšanas vai pārapirošināšanas saistības, kas nav darbinieku kompensāciju apdrošināšanas vai pārapirošināšanas saistības un kas sedz medicīniskos izdevumus, kuri izriet no infekcijas slimības. Šīs apdrošinātās personas var pieprasīt labumus par šādu veselības aprūpes veidu izmantošanu: hospitalizācija; ārsta konsultācija; nav izmantota nekāda oficiāla medicīniskā aprūpe."
+    markdown: "Tādu apdrošināšanas un pārapdrošināšanas grupas apdrošināto personu skaits – par katru no identificētajām valstīm –, kuras atbilst visiem turpmāk minētajiem nosacījumiem: apdrošinātās personas dzīvo šajā konkrētajā valstī; uz attiecīgajām apdrošinātajām personām attiecas medicīnisko izdevumu apdrošināšanas vai pārapdrošināšanas saistības, kas nav darbinieku kompensāciju apdrošināšanas vai pārapdrošināšanas saistības un kas sedz medicīniskos izdevumus, kuri izriet no infekcijas slimības. Šīs apdrošinātās personas var pieprasīt labumus par šādu veselības aprūpes veidu izmantošanu: hospitalizācija; ārsta konsultācija; nav izmantota nekāda oficiāla medicīniskā aprūpe."
     parents:
       - Veselības apdrošināšanas katastrofu risks – pandēmija
     source:
       lines: [19117, 19117]
       annex: III
       section: S.27.01
+    printed:
+      markdown: "Tādu apdrošināšanas un pārapirošināšanas grupas apdrošināto personu skaits – par katru no identificētajām valstīm –, kuras atbilst visiem turpmāk minētajiem nosacījumiem: apdrošinātās personas dzīvo šajā konkrētajā valstī; uz attiecīgajām apdrošinātajām personām attiecas medicīnisko izdevumu apdrošināšanas vai pārapirošināšanas saistības, kas nav darbinieku kompensāciju apdrošināšanas vai pārapirošināšanas saistības un kas sedz medicīniskos izdevumus, kuri izriet no infekcijas slimības. Šīs apdrošinātās personas var pieprasīt labumus par šādu veselības aprūpes veidu izmantošanu: hospitalizācija; ārsta konsultācija; nav izmantota nekāda oficiāla medicīniskā aprūpe."
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C1440/R4100-R4410
 
   - id: 2015-2450.lv.group.S.27.01.C1450_R4100-R4410
@@ -26242,13 +28913,19 @@ entries:
     template: S.27.01
     codes: [C1450/R4100, C1450/R4110, C1450/R4120, C1450/R4130, C1450/R4140, C1450/R4150, C1450/R4160, C1450/R4170, C1450/R4180, C1450/R4190, C1450/R4200, C1450/R4210, C1450/R4220, C1450/R4230, C1450/R4240, C1450/R4250, C1450/R4260, C1450/R4270, C1450/R4280, C1450/R4290, C1450/R4300, C1450/R4310, C1450/R4320, C1450/R4330, C1450/R4340, C1450/R4350, C1450/R4360, C1450/R4370, C1450/R4380, C1450/R4390, C1450/R4400, C1450/R4410, C1470/R4100, C1470/R4110, C1470/R4120, C1470/R4130, C1470/R4140, C1470/R4150, C1470/R4160, C1470/R4170, C1470/R4180, C1470/R4190, C1470/R4200, C1470/R4210, C1470/R4220, C1470/R4230, C1470/R4240, C1470/R4250, C1470/R4260, C1470/R4270, C1470/R4280, C1470/R4290, C1470/R4300, C1470/R4310, C1470/R4320, C1470/R4330, C1470/R4340, C1470/R4350, C1470/R4360, C1470/R4370, C1470/R4380, C1470/R4390, C1470/R4400, C1470/R4410, C1490/R4100, C1490/R4110, C1490/R4120, C1490/R4130, C1490/R4140, C1490/R4150, C1490/R4160, C1490/R4170, C1490/R4180, C1490/R4190, C1490/R4200, C1490/R4210, C1490/R4220, C1490/R4230, C1490/R4240, C1490/R4250, C1490/R4260, C1490/R4270, C1490/R4280, C1490/R4290, C1490/R4300, C1490/R4310, C1490/R4320, C1490/R4330, C1490/R4340, C1490/R4350, C1490/R4360, C1490/R4370, C1490/R4380, C1490/R4390, C1490/R4400, C1490/R4410]
     label: Medicīniskie izdevumi – vienības atlīdzību prasību izmaksas, pa veselības aprūpes veidiem – valstis
-    markdown: Vislabākā aplēse, izmantojot naudas plūsmu prognozes, par summām, kuras apdrošināšanas un pārapirošināšanas grupām pandēmijas gadījumā jāmaksā apdrošinātajai personai par katru veselības aprūpes izmantojuma veidu saistībā ar medicīnisko izdevumu apdrošināšanas vai pārapirošināšanas saistībām, kas nav darbinieku kompensāciju apdrošināšanas vai pārapirošināšanas saistības, katrai identificētajai valstij.
+    markdown: Vislabākā aplēse, izmantojot naudas plūsmu prognozes, par summām, kuras apdrošināšanas un pārapdrošināšanas grupām pandēmijas gadījumā jāmaksā apdrošinātajai personai par katru veselības aprūpes izmantojuma veidu saistībā ar medicīnisko izdevumu apdrošināšanas vai pārapdrošināšanas saistībām, kas nav darbinieku kompensāciju apdrošināšanas vai pārapdrošināšanas saistības, katrai identificētajai valstij.
     parents:
       - Veselības apdrošināšanas katastrofu risks – pandēmija
     source:
       lines: [19118, 19118]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Vislabākā aplēse, izmantojot naudas plūsmu prognozes, par summām, kuras apdrošināšanas un pārapirošināšanas grupām pandēmijas gadījumā jāmaksā apdrošinātajai personai par katru veselības aprūpes izmantojuma veidu saistībā ar medicīnisko izdevumu apdrošināšanas vai pārapirošināšanas saistībām, kas nav darbinieku kompensāciju apdrošināšanas vai pārapirošināšanas saistības, katrai identificētajai valstij.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C1450/R4100-R4410; C1470/R4100-R4410; C1490/R4100-R4410
 
   - id: 2015-2450.lv.group.S.27.01.C1460_R4100-R4410
@@ -26301,13 +28978,19 @@ entries:
     template: S.27.01
     codes: [C1420/R4420]
     label: Ienākumu aizsardzība – apdrošināto personu skaits – kopā – pandēmijas risks – visas valstis
-    markdown: Visu identificēto valstu to apdrošināto personu kopējais skaits, uz kurām attiecas ienākumu aizsardzības apdrošināšanas vai pārapirošināšanas saistības, kas nav darbinieku kompensāciju apdrošināšanas vai pārapirošināšanas saistības.
+    markdown: Visu identificēto valstu to apdrošināto personu kopējais skaits, uz kurām attiecas ienākumu aizsardzības apdrošināšanas vai pārapdrošināšanas saistības, kas nav darbinieku kompensāciju apdrošināšanas vai pārapdrošināšanas saistības.
     parents:
       - Veselības apdrošināšanas katastrofu risks – pandēmija
     source:
       lines: [19123, 19123]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Visu identificēto valstu to apdrošināto personu kopējais skaits, uz kurām attiecas ienākumu aizsardzības apdrošināšanas vai pārapirošināšanas saistības, kas nav darbinieku kompensāciju apdrošināšanas vai pārapirošināšanas saistības.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C1430_R4420
     kind: instruction
@@ -26315,13 +28998,19 @@ entries:
     template: S.27.01
     codes: [C1430/R4420]
     label: Ienākumu aizsardzība – kopējā pakļautība pandēmijas riskam – kopā – pandēmijas risks – visas valstis
-    markdown: Apdrošināšanas un pārapirošināšanas grupu kopējā pakļautība ienākumu aizsardzības – pandēmijas riskam, visām identificētajām valstīm. Apdrošinātajai personai izmaksājamo labumu vērtība ir apdrošinājuma summa vai, ja apdrošināšanas līgums paredz periodiskus labumu maksājumus, – labumu maksājumu vislabākā aplēse, pieņemot, ka apdrošinātajai personai ir pastāvīga invaliditāte un šī persona neatveseļosies.
+    markdown: Apdrošināšanas un pārapdrošināšanas grupu kopējā pakļautība ienākumu aizsardzības – pandēmijas riskam, visām identificētajām valstīm. Apdrošinātajai personai izmaksājamo labumu vērtība ir apdrošinājuma summa vai, ja apdrošināšanas līgums paredz periodiskus labumu maksājumus, – labumu maksājumu vislabākā aplēse, pieņemot, ka apdrošinātajai personai ir pastāvīga invaliditāte un šī persona neatveseļosies.
     parents:
       - Veselības apdrošināšanas katastrofu risks – pandēmija
     source:
       lines: [19124, 19124]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Apdrošināšanas un pārapirošināšanas grupu kopējā pakļautība ienākumu aizsardzības – pandēmijas riskam, visām identificētajām valstīm. Apdrošinātajai personai izmaksājamo labumu vērtība ir apdrošinājuma summa vai, ja apdrošināšanas līgums paredz periodiskus labumu maksājumus, – labumu maksājumu vislabākā aplēse, pieņemot, ka apdrošinātajai personai ir pastāvīga invaliditāte un šī persona neatveseļosies.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C1510_R4420
     kind: instruction
@@ -26343,13 +29032,19 @@ entries:
     template: S.27.01
     codes: [C1520/R4420]
     label: Aplēstā riska mazināšana – kopā – pandēmijas risks – visas valstis
-    markdown: Kopējais aplēstais grupas īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas, visām identificētajām valstīm.
+    markdown: Kopējais aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas, visām identificētajām valstīm.
     parents:
       - Veselības apdrošināšanas katastrofu risks – pandēmija
     source:
       lines: [19126, 19126]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kopējais aplēstais grupas īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas, visām identificētajām valstīm.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C1530_R4420
     kind: instruction
@@ -26357,13 +29052,19 @@ entries:
     template: S.27.01
     codes: [C1530/R4420]
     label: Aplēstās atjaunināšanas prēmijas – kopā – pandēmijas risks – visas valstis
-    markdown: Kopējās aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visām identificētajām valstīm.
+    markdown: Kopējās aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visām identificētajām valstīm.
     parents:
       - Veselības apdrošināšanas katastrofu risks – pandēmija
     source:
       lines: [19127, 19127]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Kopējās aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visām identificētajām valstīm.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C1540_R4420
     kind: instruction

@@ -6,11 +6,17 @@ entries:
   - id: 2015-2450.lv.S.28.01.01.template
     kind: template
     template: S.28.01.01
-    label: Minimālā kapitāla prasība – tikai dzīvības vai tikai nedzīvības apdrošināšanas vai pārapirošināšanas darbība
+    label: Minimālā kapitāla prasība – tikai dzīvības vai tikai nedzīvības apdrošināšanas vai pārapdrošināšanas darbība
     source:
       lines: [9033, 9033]
       annex: I
       section: S.28.01.01
+    printed:
+      label: Minimālā kapitāla prasība – tikai dzīvības vai tikai nedzīvības apdrošināšanas vai pārapirošināšanas darbība
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     grid: printed
 
   - id: 2015-2450.lv.S.28.01.01.C0010
@@ -61,11 +67,17 @@ entries:
     kind: axis
     template: S.28.01.01
     codes: [R0020]
-    label: Medicīnisko izdevumu apdrošināšana un proporcionālā pārapirošināšana
+    label: Medicīnisko izdevumu apdrošināšana un proporcionālā pārapdrošināšana
     source:
       lines: [9039, 9039]
       annex: I
       section: S.28.01.01
+    printed:
+      label: Medicīnisko izdevumu apdrošināšana un proporcionālā pārapirošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -73,11 +85,17 @@ entries:
     kind: axis
     template: S.28.01.01
     codes: [R0030]
-    label: Ienākumu aizsardzības apdrošināšana un proporcionālā pārapirošināšana
+    label: Ienākumu aizsardzības apdrošināšana un proporcionālā pārapdrošināšana
     source:
       lines: [9040, 9040]
       annex: I
       section: S.28.01.01
+    printed:
+      label: Ienākumu aizsardzības apdrošināšana un proporcionālā pārapirošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -85,11 +103,17 @@ entries:
     kind: axis
     template: S.28.01.01
     codes: [R0040]
-    label: Darbinieku kompensāciju apdrošināšana un proporcionālā pārapirošināšana
+    label: Darbinieku kompensāciju apdrošināšana un proporcionālā pārapdrošināšana
     source:
       lines: [9041, 9041]
       annex: I
       section: S.28.01.01
+    printed:
+      label: Darbinieku kompensāciju apdrošināšana un proporcionālā pārapirošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -97,11 +121,17 @@ entries:
     kind: axis
     template: S.28.01.01
     codes: [R0050]
-    label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana un proporcionālā pārapirošināšana
+    label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana un proporcionālā pārapdrošināšana
     source:
       lines: [9042, 9042]
       annex: I
       section: S.28.01.01
+    printed:
+      label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana un proporcionālā pārapirošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -109,11 +139,17 @@ entries:
     kind: axis
     template: S.28.01.01
     codes: [R0060]
-    label: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionālā pārapirošināšana
+    label: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionālā pārapdrošināšana
     source:
       lines: [9043, 9043]
       annex: I
       section: S.28.01.01
+    printed:
+      label: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionālā pārapirošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -121,11 +157,17 @@ entries:
     kind: axis
     template: S.28.01.01
     codes: [R0070]
-    label: Apdrošināšana un proporcionālā pārapirošināšana kuģniecības, aviācijas un transporta jomā
+    label: Apdrošināšana un proporcionālā pārapdrošināšana kuģniecības, aviācijas un transporta jomā
     source:
       lines: [9044, 9044]
       annex: I
       section: S.28.01.01
+    printed:
+      label: Apdrošināšana un proporcionālā pārapirošināšana kuģniecības, aviācijas un transporta jomā
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -133,11 +175,17 @@ entries:
     kind: axis
     template: S.28.01.01
     codes: [R0080]
-    label: Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem un proporcionālā pārapirošināšana
+    label: Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem un proporcionālā pārapdrošināšana
     source:
       lines: [9045, 9045]
       annex: I
       section: S.28.01.01
+    printed:
+      label: Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem un proporcionālā pārapirošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -145,11 +193,17 @@ entries:
     kind: axis
     template: S.28.01.01
     codes: [R0090]
-    label: Vispārējās civiltiesiskās atbildības apdrošināšana un proporcionālā pārapirošināšana
+    label: Vispārējās civiltiesiskās atbildības apdrošināšana un proporcionālā pārapdrošināšana
     source:
       lines: [9046, 9046]
       annex: I
       section: S.28.01.01
+    printed:
+      label: Vispārējās civiltiesiskās atbildības apdrošināšana un proporcionālā pārapirošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -157,11 +211,17 @@ entries:
     kind: axis
     template: S.28.01.01
     codes: [R0100]
-    label: Kredītu un galvojumu apdrošināšana un proporcionālā pārapirošināšana
+    label: Kredītu un galvojumu apdrošināšana un proporcionālā pārapdrošināšana
     source:
       lines: [9047, 9047]
       annex: I
       section: S.28.01.01
+    printed:
+      label: Kredītu un galvojumu apdrošināšana un proporcionālā pārapirošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -169,11 +229,17 @@ entries:
     kind: axis
     template: S.28.01.01
     codes: [R0110]
-    label: Juridisko izdevumu apdrošināšana un proporcionālā pārapirošināšana
+    label: Juridisko izdevumu apdrošināšana un proporcionālā pārapdrošināšana
     source:
       lines: [9048, 9048]
       annex: I
       section: S.28.01.01
+    printed:
+      label: Juridisko izdevumu apdrošināšana un proporcionālā pārapirošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -181,11 +247,17 @@ entries:
     kind: axis
     template: S.28.01.01
     codes: [R0120]
-    label: Palīdzība un proporcionālā pārapirošināšana
+    label: Palīdzība un proporcionālā pārapdrošināšana
     source:
       lines: [9049, 9049]
       annex: I
       section: S.28.01.01
+    printed:
+      label: Palīdzība un proporcionālā pārapirošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -193,11 +265,17 @@ entries:
     kind: axis
     template: S.28.01.01
     codes: [R0130]
-    label: Dažādu finansiālo zaudējumu apdrošināšana un proporcionālā pārapirošināšana
+    label: Dažādu finansiālo zaudējumu apdrošināšana un proporcionālā pārapdrošināšana
     source:
       lines: [9050, 9050]
       annex: I
       section: S.28.01.01
+    printed:
+      label: Dažādu finansiālo zaudējumu apdrošināšana un proporcionālā pārapirošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -205,11 +283,17 @@ entries:
     kind: axis
     template: S.28.01.01
     codes: [R0140]
-    label: Neproporcionālā veselības pārapirošināšana
+    label: Neproporcionālā veselības pārapdrošināšana
     source:
       lines: [9051, 9051]
       annex: I
       section: S.28.01.01
+    printed:
+      label: Neproporcionālā veselības pārapirošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -217,11 +301,17 @@ entries:
     kind: axis
     template: S.28.01.01
     codes: [R0150]
-    label: Neproporcionālā nelaimes gadījumu pārapirošināšana
+    label: Neproporcionālā nelaimes gadījumu pārapdrošināšana
     source:
       lines: [9052, 9052]
       annex: I
       section: S.28.01.01
+    printed:
+      label: Neproporcionālā nelaimes gadījumu pārapirošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -229,11 +319,17 @@ entries:
     kind: axis
     template: S.28.01.01
     codes: [R0160]
-    label: Neproporcionālā pārapirošināšana kuģniecības, aviācijas un transporta jomā
+    label: Neproporcionālā pārapdrošināšana kuģniecības, aviācijas un transporta jomā
     source:
       lines: [9053, 9053]
       annex: I
       section: S.28.01.01
+    printed:
+      label: Neproporcionālā pārapirošināšana kuģniecības, aviācijas un transporta jomā
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -241,11 +337,17 @@ entries:
     kind: axis
     template: S.28.01.01
     codes: [R0170]
-    label: Neproporcionālā īpašuma pārapirošināšana
+    label: Neproporcionālā īpašuma pārapdrošināšana
     source:
       lines: [9054, 9054]
       annex: I
       section: S.28.01.01
+    printed:
+      label: Neproporcionālā īpašuma pārapirošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -393,11 +495,17 @@ entries:
     kind: axis
     template: S.28.01.01
     codes: [R0320]
-    label: Minimālā kapitāla prasībasmaksimālā vērtība
+    label: Minimālā kapitāla prasības maksimālā vērtība
     source:
       lines: [9074, 9074]
       annex: I
       section: S.28.01.01
+    printed:
+      label: Minimālā kapitāla prasībasmaksimālā vērtība
+    repairs:
+      - rule: spelling
+        printed: prasībasmaksimālā
+        repaired: prasības maksimālā
     axis: row
     table: 1
 
@@ -453,11 +561,17 @@ entries:
     kind: template
     scope: solo
     template: S.28.01
-    label: Minimālā kapitāla prasība – tikai dzīvības apdrošināšanas vai tikai nedzīvības apdrošināšanas vai pārprošināšanas darbība
+    label: Minimālā kapitāla prasība – tikai dzīvības apdrošināšanas vai tikai nedzīvības apdrošināšanas vai pārapdrošināšanas darbība
     source:
       lines: [14191, 14191]
       annex: II
       section: S.28.01
+    printed:
+      label: Minimālā kapitāla prasība – tikai dzīvības apdrošināšanas vai tikai nedzīvības apdrošināšanas vai pārprošināšanas darbība
+    repairs:
+      - rule: spelling
+        printed: pārprošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.remarks
     kind: remarks
@@ -467,7 +581,7 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz sākuma, ceturkšņa un gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Konkrēti, S.28.01. veidne ir jāiesniedz apdrošināšanas un pārprošināšanas sabiedrībām, kas nav apdrošināšanas un pārprošināšanas sabiedrības, kuras veic gan dzīvības, gan nedzīvības apdrošināšanas darbības. Tā vietā minētās sabiedrības iesniedz S.28.02. veidni.
+      Konkrēti, S.28.01. veidne ir jāiesniedz apdrošināšanas un pārapdrošināšanas sabiedrībām, kas nav apdrošināšanas un pārapdrošināšanas sabiedrības, kuras veic gan dzīvības, gan nedzīvības apdrošināšanas darbības. Tā vietā minētās sabiedrības iesniedz S.28.02. veidni.
 
       Šo veidni aizpilda, pamatojoties uz vērtēšanu saskaņā ar direktīvu "Maksātspēja II", t. i., parakstītās prēmijas ir definētas kā prēmijas, kas konkrētā laika periodā ir jāsaņem sabiedrībām (kā definēts Deleģētās regulas (ES) 2015/35 1. panta 11. punktā).
 
@@ -478,474 +592,1014 @@ entries:
       lines: [14195, 14203]
       annex: II
       section: S.28.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz sākuma, ceturkšņa un gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+
+        Konkrēti, S.28.01. veidne ir jāiesniedz apdrošināšanas un pārprošināšanas sabiedrībām, kas nav apdrošināšanas un pārprošināšanas sabiedrības, kuras veic gan dzīvības, gan nedzīvības apdrošināšanas darbības. Tā vietā minētās sabiedrības iesniedz S.28.02. veidni.
+
+        Šo veidni aizpilda, pamatojoties uz vērtēšanu saskaņā ar direktīvu "Maksātspēja II", t. i., parakstītās prēmijas ir definētas kā prēmijas, kas konkrētā laika periodā ir jāsaņem sabiedrībām (kā definēts Deleģētās regulas (ES) 2015/35 1. panta 11. punktā).
+
+        Visas atsauces uz tehniskajām rezervēm attiecas uz tehniskajām rezervēm pēc ilgtermiņa garantijas un pārejas pasākumu piemērošanas.
+
+        Minimālā kapitāla prasības aprēķins apvieno lineāro formulu ar 25 % minimālo vērtību un maksātspējas kapitāla prasības 45 % maksimālo vērtību. Minimālā kapitāla prasībā ir jāietver absolūtā minimālā vērtība, ņemot vērā sabiedrības būtību (kā definēts Direktīvas 2009/138/EK 129. panta 1. punkta d) apakšpunktā).
+    repairs:
+      - rule: spelling
+        printed: pārprošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0010_R0010
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0010/R0010]
-    label: Lineārās formulas komponents nedzīvības apdrošināšanas un pārprošināšanas saistībām – MCR_{NL} rezultāts
-    markdown: Šis ir lineārās formulas komponents nedzīvības apdrošināšanas un pārprošināšanas saistībām, kas aprēķināts saskaņā ar Deleģētās regulas (ES) 2015/35 250. pantu.
+    label: Lineārās formulas komponents nedzīvības apdrošināšanas un pārapdrošināšanas saistībām – MCR_{NL} rezultāts
+    markdown: Šis ir lineārās formulas komponents nedzīvības apdrošināšanas un pārapdrošināšanas saistībām, kas aprēķināts saskaņā ar Deleģētās regulas (ES) 2015/35 250. pantu.
     source:
       lines: [14206, 14206]
       annex: II
       section: S.28.01
+    printed:
+      label: Lineārās formulas komponents nedzīvības apdrošināšanas un pārprošināšanas saistībām – MCR_{NL} rezultāts
+      markdown: Šis ir lineārās formulas komponents nedzīvības apdrošināšanas un pārprošināšanas saistībām, kas aprēķināts saskaņā ar Deleģētās regulas (ES) 2015/35 250. pantu.
+    repairs:
+      - rule: spelling
+        printed: pārprošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0020_R0020
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0020/R0020]
-    label: Medicīnisko izdevumu apdrošināšana un proporcionāla pārprošināšana – neto (neieskaitot pārprošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
-    markdown: Šis ir tehniskās rezerves medicīnisko izdevumu apdrošināšanai un proporcionālai pārprošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    label: Medicīnisko izdevumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    markdown: Šis ir tehniskās rezerves medicīnisko izdevumu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14207, 14207]
       annex: II
       section: S.28.01
+    printed:
+      label: Medicīnisko izdevumu apdrošināšana un proporcionāla pārprošināšana – neto (neieskaitot pārprošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+      markdown: Šis ir tehniskās rezerves medicīnisko izdevumu apdrošināšanai un proporcionālai pārprošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    repairs:
+      - rule: spelling
+        printed: pārprošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārprošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprošināšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārprošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0030_R0020
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0030/R0020]
-    label: Medicīnisko izdevumu apdrošināšana un proporcionāla pārprošāšana – neto (neieskaitot pārprošāšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
-    markdown: Šīs ir parakstītās prēmijas par medicīnisko izdevumu apdrošināšanu un proporcionālu pārprošāšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprošāšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    label: Medicīnisko izdevumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
+    markdown: Šīs ir parakstītās prēmijas par medicīnisko izdevumu apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14210, 14210]
       annex: II
       section: S.28.01
+    printed:
+      label: Medicīnisko izdevumu apdrošināšana un proporcionāla pārprošāšana – neto (neieskaitot pārprošāšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
+      markdown: Šīs ir parakstītās prēmijas par medicīnisko izdevumu apdrošināšanu un proporcionālu pārprošāšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprošāšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    repairs:
+      - rule: spelling
+        printed: pārprošāšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārprošāšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprošāšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0020_R0030
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0020/R0030]
-    label: Ienākumu aizsardzības apdrošināšana un proporcionāla pārprošāšana – neto (neieskaitot pārprošāšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
-    markdown: Šīs ir tehniskās rezerves ienākumu aizsardzības apdrošināšanai un proporcionālai pārprošāšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprošāšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    label: Ienākumu aizsardzības apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    markdown: Šīs ir tehniskās rezerves ienākumu aizsardzības apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14211, 14211]
       annex: II
       section: S.28.01
+    printed:
+      label: Ienākumu aizsardzības apdrošināšana un proporcionāla pārprošāšana – neto (neieskaitot pārprošāšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+      markdown: Šīs ir tehniskās rezerves ienākumu aizsardzības apdrošināšanai un proporcionālai pārprošāšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprošāšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    repairs:
+      - rule: spelling
+        printed: pārprošāšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārprošāšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprošāšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārprošāšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0030_R0030
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0030/R0030]
-    label: Ienākumu aizsardzības apdrošināšana un proporcionāla pārprošāšana – neto (neieskaitot pārprošāšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
-    markdown: Šīs ir parakstītās prēmijas par ienākumu aizsardzības apdrošināšanu un proporcionālu pārprošāšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprošāšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    label: Ienākumu aizsardzības apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
+    markdown: Šīs ir parakstītās prēmijas par ienākumu aizsardzības apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14212, 14212]
       annex: II
       section: S.28.01
+    printed:
+      label: Ienākumu aizsardzības apdrošināšana un proporcionāla pārprošāšana – neto (neieskaitot pārprošāšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
+      markdown: Šīs ir parakstītās prēmijas par ienākumu aizsardzības apdrošināšanu un proporcionālu pārprošāšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprošāšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    repairs:
+      - rule: spelling
+        printed: pārprošāšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārprošāšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprošāšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0020_R0040
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0020/R0040]
-    label: Darbinieku kompensāciju apdrošināšana un proporcionāla pārprošāšana – neto (neieskaitot pārprošāšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
-    markdown: Šīs ir tehniskās rezerves darbinieku kompensāciju apdrošināšanai un proporcionālai pārprošāšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprošāšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    label: Darbinieku kompensāciju apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    markdown: Šīs ir tehniskās rezerves darbinieku kompensāciju apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14213, 14213]
       annex: II
       section: S.28.01
+    printed:
+      label: Darbinieku kompensāciju apdrošināšana un proporcionāla pārprošāšana – neto (neieskaitot pārprošāšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+      markdown: Šīs ir tehniskās rezerves darbinieku kompensāciju apdrošināšanai un proporcionālai pārprošāšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprošāšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    repairs:
+      - rule: spelling
+        printed: pārprošāšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārprošāšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprošāšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārprošāšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0030_R0040
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0030/R0040]
-    label: Darbinieku kompensāciju apdrošināšana un proporcionāla pārprošāšana – neto (neieskaitot pārprošāšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
-    markdown: Šīs ir parakstītās prēmijas par darbinieku kompensāciju apdrošināšanu un proporcionālu pārprošāšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprošāšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    label: Darbinieku kompensāciju apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
+    markdown: Šīs ir parakstītās prēmijas par darbinieku kompensāciju apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14214, 14214]
       annex: II
       section: S.28.01
+    printed:
+      label: Darbinieku kompensāciju apdrošināšana un proporcionāla pārprošāšana – neto (neieskaitot pārprošāšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
+      markdown: Šīs ir parakstītās prēmijas par darbinieku kompensāciju apdrošināšanu un proporcionālu pārprošāšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprošāšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    repairs:
+      - rule: spelling
+        printed: pārprošāšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārprošāšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprošāšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0020_R0050
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0020/R0050]
-    label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana un proporcionāla pārprošāšana – neto (neieskaitot pārprošāšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
-    markdown: Šīs ir tehniskās rezerves mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanai un proporcionālai pārprošāšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprošāšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    markdown: Šīs ir tehniskās rezerves mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14215, 14215]
       annex: II
       section: S.28.01
+    printed:
+      label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana un proporcionāla pārprošāšana – neto (neieskaitot pārprošāšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+      markdown: Šīs ir tehniskās rezerves mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanai un proporcionālai pārprošāšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprošāšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    repairs:
+      - rule: spelling
+        printed: pārprošāšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārprošāšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprošāšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārprošāšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0030_R0050
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0030/R0050]
-    label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana un proporcionāla pārprošāšana – neto (neieskaitot pārprošāšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
-    markdown: Šīs ir parakstītās prēmijas par mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanu un proporcionālu pārprošāšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprošāšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
+    markdown: Šīs ir parakstītās prēmijas par mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14216, 14216]
       annex: II
       section: S.28.01
+    printed:
+      label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana un proporcionāla pārprošāšana – neto (neieskaitot pārprošāšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
+      markdown: Šīs ir parakstītās prēmijas par mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanu un proporcionālu pārprošāšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprošāšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    repairs:
+      - rule: spelling
+        printed: pārprošāšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārprošāšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprošāšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0020_R0060
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0020/R0060]
-    label: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionāla pārprošāšana – neto (neieskaitot pārprošāšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
-    markdown: Šīs ir tehniskās rezerves citai mehānisko transportlīdzekļu apdrošināšanai un proporcionālai pārprošāšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprošāšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    label: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    markdown: Šīs ir tehniskās rezerves citai mehānisko transportlīdzekļu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14217, 14217]
       annex: II
       section: S.28.01
+    printed:
+      label: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionāla pārprošāšana – neto (neieskaitot pārprošāšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+      markdown: Šīs ir tehniskās rezerves citai mehānisko transportlīdzekļu apdrošināšanai un proporcionālai pārprošāšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprošāšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    repairs:
+      - rule: spelling
+        printed: pārprošāšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārprošāšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprošāšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārprošāšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0030_R0060
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0030/R0060]
-    label: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionāla pārapsedrošināšana – neto (neieskaitot pārapsedrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
-    markdown: Šis ir parakstītās prēmijas par citu mehānisko transportlīdzekļu apdrošināšanu un proporcionālu pārapsedrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapsedrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    label: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
+    markdown: Šis ir parakstītās prēmijas par citu mehānisko transportlīdzekļu apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14220, 14220]
       annex: II
       section: S.28.01
+    printed:
+      label: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionāla pārapsedrošināšana – neto (neieskaitot pārapsedrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
+      markdown: Šis ir parakstītās prēmijas par citu mehānisko transportlīdzekļu apdrošināšanu un proporcionālu pārapsedrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapsedrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsedrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0020_R0070
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0020/R0070]
-    label: Apdrošināšana un proporcionāla pārapsedrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapsedrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
-    markdown: Šis ir tehniskās rezerves apdrošināšanai un proporcionālai pārapsedrošināšanai kuģniecības, aviācijas un transporta jomā, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapsedrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    label: Apdrošināšana un proporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    markdown: Šis ir tehniskās rezerves apdrošināšanai un proporcionālai pārapdrošināšanai kuģniecības, aviācijas un transporta jomā, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14221, 14221]
       annex: II
       section: S.28.01
+    printed:
+      label: Apdrošināšana un proporcionāla pārapsedrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapsedrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+      markdown: Šis ir tehniskās rezerves apdrošināšanai un proporcionālai pārapsedrošināšanai kuģniecības, aviācijas un transporta jomā, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapsedrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsedrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsedrošināšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0030_R0070
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0030/R0070]
-    label: Apdrošināšana un proporcionāla pārapsedrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapsedrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
-    markdown: Šis ir parakstītās prēmijas par apdrošināšanu un proporcionālu pārapsedrošināšanu kuģniecības, aviācijas un transporta jomā (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapsedrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    label: Apdrošināšana un proporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
+    markdown: Šis ir parakstītās prēmijas par apdrošināšanu un proporcionālu pārapdrošināšanu kuģniecības, aviācijas un transporta jomā (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14222, 14222]
       annex: II
       section: S.28.01
+    printed:
+      label: Apdrošināšana un proporcionāla pārapsedrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapsedrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
+      markdown: Šis ir parakstītās prēmijas par apdrošināšanu un proporcionālu pārapsedrošināšanu kuģniecības, aviācijas un transporta jomā (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapsedrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsedrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0020_R0080
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0020/R0080]
-    label: Īpašuma apdrošināšana un proporcionāla pārapsedrošināšana pret uguns radītiem un cita veida zaudējumiem – neto (neieskaitot pārapsedrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
-    markdown: Šis ir tehniskās rezerves īpašuma apdrošināšanai un proporcionālai pārapsedrošināšanai pret uguns radītiem un cita veida zaudējumiem, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapsedrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    label: Īpašuma apdrošināšana un proporcionāla pārapdrošināšana pret uguns radītiem un cita veida zaudējumiem – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    markdown: Šis ir tehniskās rezerves īpašuma apdrošināšanai un proporcionālai pārapdrošināšanai pret uguns radītiem un cita veida zaudējumiem, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14223, 14223]
       annex: II
       section: S.28.01
+    printed:
+      label: Īpašuma apdrošināšana un proporcionāla pārapsedrošināšana pret uguns radītiem un cita veida zaudējumiem – neto (neieskaitot pārapsedrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+      markdown: Šis ir tehniskās rezerves īpašuma apdrošināšanai un proporcionālai pārapsedrošināšanai pret uguns radītiem un cita veida zaudējumiem, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapsedrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsedrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsedrošināšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0030_R0080
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0030/R0080]
-    label: Īpašuma apdrošināšana un proporcionāla pārapsedrošināšana pret uguns radītiem un cita veida zaudējumiem – neto (neieskaitot pārapsedrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
-    markdown: Šis ir parakstītās prēmijas par īpašuma apdrošināšanu un proporcionālu pārapsedrošināšanu pret uguns radītiem un cita veida zaudējumiem (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapsedrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    label: Īpašuma apdrošināšana un proporcionāla pārapdrošināšana pret uguns radītiem un cita veida zaudējumiem – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
+    markdown: Šis ir parakstītās prēmijas par īpašuma apdrošināšanu un proporcionālu pārapdrošināšanu pret uguns radītiem un cita veida zaudējumiem (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14224, 14224]
       annex: II
       section: S.28.01
+    printed:
+      label: Īpašuma apdrošināšana un proporcionāla pārapsedrošināšana pret uguns radītiem un cita veida zaudējumiem – neto (neieskaitot pārapsedrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
+      markdown: Šis ir parakstītās prēmijas par īpašuma apdrošināšanu un proporcionālu pārapsedrošināšanu pret uguns radītiem un cita veida zaudējumiem (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapsedrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsedrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0020_R0090
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0020/R0090]
-    label: Vispārējās civiltiesiskās atbildības apdrošināšana un proporcionāla pārapsedrošināšana – neto (neieskaitot pārapsedrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
-    markdown: Šis ir tehniskās rezerves vispārējās civiltiesiskās atbildības apdrošināšanai un proporcionālai pārapsedrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapsedrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    label: Vispārējās civiltiesiskās atbildības apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    markdown: Šis ir tehniskās rezerves vispārējās civiltiesiskās atbildības apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14225, 14225]
       annex: II
       section: S.28.01
+    printed:
+      label: Vispārējās civiltiesiskās atbildības apdrošināšana un proporcionāla pārapsedrošināšana – neto (neieskaitot pārapsedrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+      markdown: Šis ir tehniskās rezerves vispārējās civiltiesiskās atbildības apdrošināšanai un proporcionālai pārapsedrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapsedrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsedrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsedrošināšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0030_R0090
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0030/R0090]
-    label: Vispārējās civiltiesiskās atbildības apdrošināšana un proporcionāla pārapsedrošināšana – neto (neieskaitot pārapsedrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
-    markdown: Šis ir parakstītās prēmijas par vispārējās civiltiesiskās atbildības apdrošināšanu un proporcionālu pārapsedrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapsedrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    label: Vispārējās civiltiesiskās atbildības apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
+    markdown: Šis ir parakstītās prēmijas par vispārējās civiltiesiskās atbildības apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14226, 14226]
       annex: II
       section: S.28.01
+    printed:
+      label: Vispārējās civiltiesiskās atbildības apdrošināšana un proporcionāla pārapsedrošināšana – neto (neieskaitot pārapsedrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
+      markdown: Šis ir parakstītās prēmijas par vispārējās civiltiesiskās atbildības apdrošināšanu un proporcionālu pārapsedrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapsedrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsedrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0020_R0100
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0020/R0100]
-    label: Kredītu un galvojumu apdrošināšana un proporcionāla pārapsedrošināšana – neto (neieskaitot pārapsedrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
-    markdown: Šis ir tehniskās rezerves kredītu un galvojumu apdrošināšanai un proporcionālai pārapsedrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapsedrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    label: Kredītu un galvojumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    markdown: Šis ir tehniskās rezerves kredītu un galvojumu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14227, 14227]
       annex: II
       section: S.28.01
+    printed:
+      label: Kredītu un galvojumu apdrošināšana un proporcionāla pārapsedrošināšana – neto (neieskaitot pārapsedrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+      markdown: Šis ir tehniskās rezerves kredītu un galvojumu apdrošināšanai un proporcionālai pārapsedrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapsedrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsedrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsedrošināšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0030_R0100
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0030/R0100]
-    label: Kredītu un galvojumu apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
-    markdown: Šis ir parakstītās prēmijas par kredītu un galvojumu apdrošināšanu un proporcionālu pārpropišināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārpropišināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    label: Kredītu un galvojumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
+    markdown: Šis ir parakstītās prēmijas par kredītu un galvojumu apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14230, 14230]
       annex: II
       section: S.28.01
+    printed:
+      label: Kredītu un galvojumu apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
+      markdown: Šis ir parakstītās prēmijas par kredītu un galvojumu apdrošināšanu un proporcionālu pārpropišināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārpropišināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    repairs:
+      - rule: spelling
+        printed: pārpropišināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārpropišināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārpropišināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0020_R0110
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0020/R0110]
-    label: Juridisko izdevumu apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
-    markdown: Šis ir tehniskās rezerves juridisko izdevumu apdrošināšanai un proporcionālai pārpropišināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārpropišināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    label: Juridisko izdevumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    markdown: Šis ir tehniskās rezerves juridisko izdevumu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14231, 14231]
       annex: II
       section: S.28.01
+    printed:
+      label: Juridisko izdevumu apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+      markdown: Šis ir tehniskās rezerves juridisko izdevumu apdrošināšanai un proporcionālai pārpropišināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārpropišināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    repairs:
+      - rule: spelling
+        printed: pārpropišināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārpropišināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārpropišināšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārpropišināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0030_R0110
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0030/R0110]
-    label: Juridisko izdevumu apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
-    markdown: Šis ir parakstītās prēmijas par juridisko izdevumu apdrošināšanu un proporcionālu pārpropišināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārpropišināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    label: Juridisko izdevumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
+    markdown: Šis ir parakstītās prēmijas par juridisko izdevumu apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14232, 14232]
       annex: II
       section: S.28.01
+    printed:
+      label: Juridisko izdevumu apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
+      markdown: Šis ir parakstītās prēmijas par juridisko izdevumu apdrošināšanu un proporcionālu pārpropišināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārpropišināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    repairs:
+      - rule: spelling
+        printed: pārpropišināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārpropišināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārpropišināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0020_R0120
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0020/R0120]
-    label: Palīdzība un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
-    markdown: Šis ir tehniskās rezerves palīdzībai un tās proporcionālai pārpropišināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārpropišināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    label: Palīdzība un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    markdown: Šis ir tehniskās rezerves palīdzībai un tās proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14233, 14233]
       annex: II
       section: S.28.01
+    printed:
+      label: Palīdzība un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+      markdown: Šis ir tehniskās rezerves palīdzībai un tās proporcionālai pārpropišināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārpropišināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    repairs:
+      - rule: spelling
+        printed: pārpropišināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārpropišināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārpropišināšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārpropišināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0030_R0120
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0030/R0120]
-    label: Palīdzība un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
-    markdown: Šis ir parakstītās prēmijas par palīdzību un proporcionālu pārpropišināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārpropišināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    label: Palīdzība un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
+    markdown: Šis ir parakstītās prēmijas par palīdzību un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14234, 14234]
       annex: II
       section: S.28.01
+    printed:
+      label: Palīdzība un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
+      markdown: Šis ir parakstītās prēmijas par palīdzību un proporcionālu pārpropišināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārpropišināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    repairs:
+      - rule: spelling
+        printed: pārpropišināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārpropišināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārpropišināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0020_R0130
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0020/R0130]
-    label: Dažādu finansiālo zaudējumu apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
-    markdown: Šis ir tehniskās rezerves dažādu finansiālo zaudējumu apdrošināšanai un proporcionālai pārpropišināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārpropišināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    label: Dažādu finansiālo zaudējumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    markdown: Šis ir tehniskās rezerves dažādu finansiālo zaudējumu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14235, 14235]
       annex: II
       section: S.28.01
+    printed:
+      label: Dažādu finansiālo zaudējumu apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+      markdown: Šis ir tehniskās rezerves dažādu finansiālo zaudējumu apdrošināšanai un proporcionālai pārpropišināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārpropišināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    repairs:
+      - rule: spelling
+        printed: pārpropišināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārpropišināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārpropišināšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārpropišināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0030_R0130
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0030/R0130]
-    label: Dažādu finansiālo zaudējumu apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
-    markdown: Šis ir parakstītās prēmijas par dažādu finansiālo zaudējumu apdrošināšanu un proporcionālu pārpropišināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārpropišināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    label: Dažādu finansiālo zaudējumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
+    markdown: Šis ir parakstītās prēmijas par dažādu finansiālo zaudējumu apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14236, 14236]
       annex: II
       section: S.28.01
+    printed:
+      label: Dažādu finansiālo zaudējumu apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
+      markdown: Šis ir parakstītās prēmijas par dažādu finansiālo zaudējumu apdrošināšanu un proporcionālu pārpropišināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārpropišināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    repairs:
+      - rule: spelling
+        printed: pārpropišināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārpropišināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārpropišināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0020_R0140
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0020/R0140]
-    label: Neproporcionāla veselības pārpropišināšana – neto (neieskaitot pārpropišināšanu/ ĪNDS) un vislabākā aplēse un TR, kas aprēķinātas kā kopums
-    markdown: Šis ir tehniskās rezerves veselības neproporcionālai pārpropišināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārpropišināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    label: Neproporcionāla veselības pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) un vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    markdown: Šis ir tehniskās rezerves veselības neproporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14237, 14237]
       annex: II
       section: S.28.01
+    printed:
+      label: Neproporcionāla veselības pārpropišināšana – neto (neieskaitot pārpropišināšanu/ ĪNDS) un vislabākā aplēse un TR, kas aprēķinātas kā kopums
+      markdown: Šis ir tehniskās rezerves veselības neproporcionālai pārpropišināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārpropišināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    repairs:
+      - rule: spelling
+        printed: pārpropišināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārpropišināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārpropišināšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārpropišināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0030_R0140
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0030/R0140]
-    label: Neproporcionāla veselības pārpropišināšana – neto (neieskaitot pārpropišināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
-    markdown: Šis ir parakstītās prēmijas par neproporcionālu veselības pārpropišināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārpropišināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    label: Neproporcionāla veselības pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
+    markdown: Šis ir parakstītās prēmijas par neproporcionālu veselības pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14238, 14238]
       annex: II
       section: S.28.01
+    printed:
+      label: Neproporcionāla veselības pārpropišināšana – neto (neieskaitot pārpropišināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
+      markdown: Šis ir parakstītās prēmijas par neproporcionālu veselības pārpropišināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārpropišināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    repairs:
+      - rule: spelling
+        printed: pārpropišināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārpropišināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārpropišināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0020_R0150
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0020/R0150]
-    label: Neproporcionāla nelaimes gadījumu pārapsdrošināšana – neto (neieskaitot pārapsdrošināšanu/ ĪNDS) un vislabākā aplēse un TR, kas aprēķinātas kā kopums
-    markdown: Šis ir tehniskās rezerves neproporcionālai nelaimes gadījumu pārapsdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapsdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    label: Neproporcionāla nelaimes gadījumu pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) un vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    markdown: Šis ir tehniskās rezerves neproporcionālai nelaimes gadījumu pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14241, 14241]
       annex: II
       section: S.28.01
+    printed:
+      label: Neproporcionāla nelaimes gadījumu pārapsdrošināšana – neto (neieskaitot pārapsdrošināšanu/ ĪNDS) un vislabākā aplēse un TR, kas aprēķinātas kā kopums
+      markdown: Šis ir tehniskās rezerves neproporcionālai nelaimes gadījumu pārapsdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapsdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsdrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsdrošināšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0030_R0150
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0030/R0150]
-    label: Neproporcionāla nelaimes gadījumu pārapsdrošināšana – neto (neieskaitot pārapsdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
-    markdown: Šis ir parakstītās prēmijas par neproporcionālu nelaimes gadījumu pārapsdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapsdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    label: Neproporcionāla nelaimes gadījumu pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
+    markdown: Šis ir parakstītās prēmijas par neproporcionālu nelaimes gadījumu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14242, 14242]
       annex: II
       section: S.28.01
+    printed:
+      label: Neproporcionāla nelaimes gadījumu pārapsdrošināšana – neto (neieskaitot pārapsdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
+      markdown: Šis ir parakstītās prēmijas par neproporcionālu nelaimes gadījumu pārapsdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapsdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsdrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0020_R0160
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0020/R0160]
-    label: Neproporcionāla pārapsdrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapsdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
-    markdown: Šis ir tehniskās rezerves neproporcionālai pārapsdrošināšana kuģniecības, aviācijas un transporta jomā, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapsdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    label: Neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    markdown: Šis ir tehniskās rezerves neproporcionālai pārapdrošināšana kuģniecības, aviācijas un transporta jomā, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14243, 14243]
       annex: II
       section: S.28.01
+    printed:
+      label: Neproporcionāla pārapsdrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapsdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+      markdown: Šis ir tehniskās rezerves neproporcionālai pārapsdrošināšana kuģniecības, aviācijas un transporta jomā, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapsdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsdrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0030_R0160
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0030/R0160]
-    label: Neproporcionāla pārapsdrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapsdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
-    markdown: Šis ir parakstītās prēmijas par neproporcionālu pārapsdrošināšanu kuģniecības, aviācijas un transporta jomā (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapsdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    label: Neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
+    markdown: Šis ir parakstītās prēmijas par neproporcionālu pārapdrošināšanu kuģniecības, aviācijas un transporta jomā (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14244, 14244]
       annex: II
       section: S.28.01
+    printed:
+      label: Neproporcionāla pārapsdrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapsdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
+      markdown: Šis ir parakstītās prēmijas par neproporcionālu pārapsdrošināšanu kuģniecības, aviācijas un transporta jomā (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapsdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsdrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0020_R0170
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0020/R0170]
-    label: Neproporcionāla īpašuma pārapsdrošināšana – neto (neieskaitot pārapsdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
-    markdown: Šis ir tehniskās rezerves neproporcionālai īpašuma pārapsdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapsdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    label: Neproporcionāla īpašuma pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    markdown: Šis ir tehniskās rezerves neproporcionālai īpašuma pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14245, 14245]
       annex: II
       section: S.28.01
+    printed:
+      label: Neproporcionāla īpašuma pārapsdrošināšana – neto (neieskaitot pārapsdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+      markdown: Šis ir tehniskās rezerves neproporcionālai īpašuma pārapsdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapsdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsdrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsdrošināšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0030_R0170
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0030/R0170]
-    label: Neproporcionāla īpašuma pārapsdrošināšana – neto (neieskaitot pārapsdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
-    markdown: Šis ir parakstītās prēmijas par neproporcionālu īpašuma pārapsdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapsdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    label: Neproporcionāla īpašuma pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
+    markdown: Šis ir parakstītās prēmijas par neproporcionālu īpašuma pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14246, 14246]
       annex: II
       section: S.28.01
+    printed:
+      label: Neproporcionāla īpašuma pārapsdrošināšana – neto (neieskaitot pārapsdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
+      markdown: Šis ir parakstītās prēmijas par neproporcionālu īpašuma pārapsdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapsdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsdrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0040_R0200
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0040/R0200]
-    label: Lineārās formulas komponents dzīvības apdrošināšanas un pārapsdrošināšanas saistībām – MCR_t rezultāts
-    markdown: Šis ir lineārās formulas komponenta rezultāts dzīvības apdrošināšanas un pārapsdrošināšanas saistībām, kas aprēķināts saskaņā ar Deleģētās regulas (ES) 2015/35 251. pantu.
+    label: Lineārās formulas komponents dzīvības apdrošināšanas un pārapdrošināšanas saistībām – MCR_t rezultāts
+    markdown: Šis ir lineārās formulas komponenta rezultāts dzīvības apdrošināšanas un pārapdrošināšanas saistībām, kas aprēķināts saskaņā ar Deleģētās regulas (ES) 2015/35 251. pantu.
     source:
       lines: [14247, 14247]
       annex: II
       section: S.28.01
+    printed:
+      label: Lineārās formulas komponents dzīvības apdrošināšanas un pārapsdrošināšanas saistībām – MCR_t rezultāts
+      markdown: Šis ir lineārās formulas komponenta rezultāts dzīvības apdrošināšanas un pārapsdrošināšanas saistībām, kas aprēķināts saskaņā ar Deleģētās regulas (ES) 2015/35 251. pantu.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0050_R0210
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0050/R0210]
-    label: Saistības ar līdzdalību peļņā – garantētie labumi – neto (neieskaitot pārapsdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
-    markdown: Šis ir tehniskās rezerves bez riska rezerves attiecībā uz garantētiem labumiem dzīvības apdrošināšanas saistībām ar līdzdalību peļņā, pēc to summu atskaitījuma, kas ir atgūstamas no pārapsdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, un tehniskās rezerves bez riska rezerves pārapsdrošināšanas saistībām, ja pamatā esošās dzīvības apdrošināšanas saistības ietver līdzdalību peļņā, pēc to summu atskaitījuma, kas ir atgūstamas no pārapsdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kas vienāda ar nulli.
+    label: Saistības ar līdzdalību peļņā – garantētie labumi – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    markdown: Šis ir tehniskās rezerves bez riska rezerves attiecībā uz garantētiem labumiem dzīvības apdrošināšanas saistībām ar līdzdalību peļņā, pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, un tehniskās rezerves bez riska rezerves pārapdrošināšanas saistībām, ja pamatā esošās dzīvības apdrošināšanas saistības ietver līdzdalību peļņā, pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14248, 14248]
       annex: II
       section: S.28.01
+    printed:
+      label: Saistības ar līdzdalību peļņā – garantētie labumi – neto (neieskaitot pārapsdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+      markdown: Šis ir tehniskās rezerves bez riska rezerves attiecībā uz garantētiem labumiem dzīvības apdrošināšanas saistībām ar līdzdalību peļņā, pēc to summu atskaitījuma, kas ir atgūstamas no pārapsdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, un tehniskās rezerves bez riska rezerves pārapsdrošināšanas saistībām, ja pamatā esošās dzīvības apdrošināšanas saistības ietver līdzdalību peļņā, pēc to summu atskaitījuma, kas ir atgūstamas no pārapsdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kas vienāda ar nulli.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0050_R0220
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0050/R0220]
-    label: Saistības ar līdzdalību peļņā – nākotnes diskrecionārie labumi – neto (neieskaitot pārapirošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
-    markdown: Šīs ir tehniskās rezerves bez riska rezerves attiecībā uz nākotnes diskrecionārajiem labumiem par dzīvības apdrošināšanas saistībām ar līdzdalību peļņā pēc to summu atskaitījuma, kas ir atgūstamas no pārapirošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kas vienāda ar nulli.
+    label: Saistības ar līdzdalību peļņā – nākotnes diskrecionārie labumi – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    markdown: Šīs ir tehniskās rezerves bez riska rezerves attiecībā uz nākotnes diskrecionārajiem labumiem par dzīvības apdrošināšanas saistībām ar līdzdalību peļņā pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14251, 14251]
       annex: II
       section: S.28.01
+    printed:
+      label: Saistības ar līdzdalību peļņā – nākotnes diskrecionārie labumi – neto (neieskaitot pārapirošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+      markdown: Šīs ir tehniskās rezerves bez riska rezerves attiecībā uz nākotnes diskrecionārajiem labumiem par dzīvības apdrošināšanas saistībām ar līdzdalību peļņā pēc to summu atskaitījuma, kas ir atgūstamas no pārapirošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kas vienāda ar nulli.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0050_R0230
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0050/R0230]
-    label: Indeksam piesaistītas un daļām piesaistītas apdrošināšanas saistības – neto (neieskaitot pārapirošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
-    markdown: Šīs ir tehniskās rezerves bez riska rezerves indeksam piesaistītām un daļām piesaistītām dzīvības apdrošināšanas saistībām un pārapirošināšanas saistībām attiecībā uz šādām apdrošināšanas saistībām, pēc to summu atskaitījuma, kas ir atgūstamas no pārapirošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli.
+    label: Indeksam piesaistītas un daļām piesaistītas apdrošināšanas saistības – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    markdown: Šīs ir tehniskās rezerves bez riska rezerves indeksam piesaistītām un daļām piesaistītām dzīvības apdrošināšanas saistībām un pārapdrošināšanas saistībām attiecībā uz šādām apdrošināšanas saistībām, pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli.
     source:
       lines: [14252, 14252]
       annex: II
       section: S.28.01
+    printed:
+      label: Indeksam piesaistītas un daļām piesaistītas apdrošināšanas saistības – neto (neieskaitot pārapirošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+      markdown: Šīs ir tehniskās rezerves bez riska rezerves indeksam piesaistītām un daļām piesaistītām dzīvības apdrošināšanas saistībām un pārapirošināšanas saistībām attiecībā uz šādām apdrošināšanas saistībām, pēc to summu atskaitījuma, kas ir atgūstamas no pārapirošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0050_R0240
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0050/R0240]
-    label: Citas dzīvības (pār-)apdrošināšanas un veselības (pār-)apdrošināšanas saistības – neto (neieskaitot pārapirošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
-    markdown: Šīs ir tehniskās rezerves bez riska rezerves visām citām dzīvības apdrošināšanas saistībām un pārapirošināšanas saistībām attiecībā uz šādām apdrošināšanas saistībām, pēc to summu atskaitījuma, kas ir atgūstamas no pārapirošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli. Šeit uzrāda mūža renti, kas attiecas uz nedzīvības apdrošināšanas līgumiem.
+    label: Citas dzīvības (pār-)apdrošināšanas un veselības (pār-)apdrošināšanas saistības – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    markdown: Šīs ir tehniskās rezerves bez riska rezerves visām citām dzīvības apdrošināšanas saistībām un pārapdrošināšanas saistībām attiecībā uz šādām apdrošināšanas saistībām, pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli. Šeit uzrāda mūža renti, kas attiecas uz nedzīvības apdrošināšanas līgumiem.
     source:
       lines: [14253, 14253]
       annex: II
       section: S.28.01
+    printed:
+      label: Citas dzīvības (pār-)apdrošināšanas un veselības (pār-)apdrošināšanas saistības – neto (neieskaitot pārapirošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+      markdown: Šīs ir tehniskās rezerves bez riska rezerves visām citām dzīvības apdrošināšanas saistībām un pārapirošināšanas saistībām attiecībā uz šādām apdrošināšanas saistībām, pēc to summu atskaitījuma, kas ir atgūstamas no pārapirošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli. Šeit uzrāda mūža renti, kas attiecas uz nedzīvības apdrošināšanas līgumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0060_R0250
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0060/R0250]
-    label: Kopējais riskam pakļautais kapitāls visām dzīvības (pār-)apdrošināšanas saistībām – neto (neieskaitot pārapirošināšanu/ ĪNDS) kopējais riskam pakļautais kapitāls
-    markdown: Šīs ir kopējais riskam pakļautais kapitāls, ko veido visu tādu līgumu summa, kuri rada līgumu riska kapitāla dzīvības apdrošināšanas vai pārapirošināšanas saistības.
+    label: Kopējais riskam pakļautais kapitāls visām dzīvības (pār-)apdrošināšanas saistībām – neto (neieskaitot pārapdrošināšanu/ ĪNDS) kopējais riskam pakļautais kapitāls
+    markdown: Šīs ir kopējais riskam pakļautais kapitāls, ko veido visu tādu līgumu summa, kuri rada līgumu riska kapitāla dzīvības apdrošināšanas vai pārapdrošināšanas saistības.
     source:
       lines: [14254, 14254]
       annex: II
       section: S.28.01
+    printed:
+      label: Kopējais riskam pakļautais kapitāls visām dzīvības (pār-)apdrošināšanas saistībām – neto (neieskaitot pārapirošināšanu/ ĪNDS) kopējais riskam pakļautais kapitāls
+      markdown: Šīs ir kopējais riskam pakļautais kapitāls, ko veido visu tādu līgumu summa, kuri rada līgumu riska kapitāla dzīvības apdrošināšanas vai pārapirošināšanas saistības.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0070_R0300
     kind: instruction
@@ -953,11 +1607,20 @@ entries:
     template: S.28.01
     codes: [C0070/R0300]
     label: Kopējās minimālā kapitāla prasības aprēķins – lineārā minimālā kapitāla prasība
-    markdown: Lineārā minimālā kapitāla prasība ir vienāda ar summu, ko veido minimālā kapitāla prasības lineārās formulas komponents attiecībā uz nedzīvības apdrošināšanu un pārapirošināšanu un minimālā kapitāla prasības lineārās formulas komponents attiecībā uz dzīvības apdrošināšanu un pārapirošināšanas saistībām, kas aprēķinātas saskaņā ar Deleģētās regulas (ES) 2015/35 249. pantu.
+    markdown: Lineārā minimālā kapitāla prasība ir vienāda ar summu, ko veido minimālā kapitāla prasības lineārās formulas komponents attiecībā uz nedzīvības apdrošināšanu un pārapdrošināšanu un minimālā kapitāla prasības lineārās formulas komponents attiecībā uz dzīvības apdrošināšanu un pārapdrošināšanas saistībām, kas aprēķinātas saskaņā ar Deleģētās regulas (ES) 2015/35 249. pantu.
     source:
       lines: [14255, 14255]
       annex: II
       section: S.28.01
+    printed:
+      markdown: Lineārā minimālā kapitāla prasība ir vienāda ar summu, ko veido minimālā kapitāla prasības lineārās formulas komponents attiecībā uz nedzīvības apdrošināšanu un pārapirošināšanu un minimālā kapitāla prasības lineārās formulas komponents attiecībā uz dzīvības apdrošināšanu un pārapirošināšanas saistībām, kas aprēķinātas saskaņā ar Deleģētās regulas (ES) 2015/35 249. pantu.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.01.C0070_R0310
     kind: instruction
@@ -989,11 +1652,17 @@ entries:
     template: S.28.01
     codes: [C0070/R0330]
     label: Kopējās minimālā kapitāla prasības aprēķins – minimālā kapitāla prasības minimālā vērtība
-    markdown: To aprēķina kā 25 % no maksāspējas kapitāla prasības, ieskaitot jebkādu kapitāla palielinājumu saskaņā ar Direktīvas 2009/138/EK 129. panta 3. punktu.
+    markdown: To aprēķina kā 25 % no maksātspējas kapitāla prasības, ieskaitot jebkādu kapitāla palielinājumu saskaņā ar Direktīvas 2009/138/EK 129. panta 3. punktu.
     source:
       lines: [14260, 14260]
       annex: II
       section: S.28.01
+    printed:
+      markdown: To aprēķina kā 25 % no maksāspējas kapitāla prasības, ieskaitot jebkādu kapitāla palielinājumu saskaņā ar Direktīvas 2009/138/EK 129. panta 3. punktu.
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.solo.S.28.01.C0070_R0340
     kind: instruction

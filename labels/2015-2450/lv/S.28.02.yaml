@@ -438,11 +438,17 @@ entries:
     kind: axis
     template: S.28.02.01
     codes: [R0320]
-    label: Minimālā kapitāla prasībasmaksimālā vērtība
+    label: Minimālā kapitāla prasības maksimālā vērtība
     source:
       lines: [9190, 9190]
       annex: I
       section: S.28.02.01
+    printed:
+      label: Minimālā kapitāla prasībasmaksimālā vērtība
+    repairs:
+      - rule: spelling
+        printed: prasībasmaksimālā
+        repaired: prasības maksimālā
     axis: row
     table: 1
 
@@ -532,11 +538,17 @@ entries:
     kind: axis
     template: S.28.02.01
     codes: [R0510]
-    label: Nosacītā maksātspējas kapitāla prasība, izņemot palielinājumu (īkgadējais vai jaunākais aprēķins)
+    label: Nosacītā maksātspējas kapitāla prasība, izņemot palielinājumu (ikgadējais vai jaunākais aprēķins)
     source:
       lines: [9200, 9200]
       annex: I
       section: S.28.02.01
+    printed:
+      label: Nosacītā maksātspējas kapitāla prasība, izņemot palielinājumu (īkgadējais vai jaunākais aprēķins)
+    repairs:
+      - rule: spelling
+        printed: īkgadējais
+        repaired: ikgadējais
     axis: row
     table: 1
 
@@ -544,11 +556,17 @@ entries:
     kind: axis
     template: S.28.02.01
     codes: [R0520]
-    label: Nosacītās minimālā kapitāla prasībasmaksimālā vērtība
+    label: Nosacītās minimālā kapitāla prasības maksimālā vērtība
     source:
       lines: [9201, 9201]
       annex: I
       section: S.28.02.01
+    printed:
+      label: Nosacītās minimālā kapitāla prasībasmaksimālā vērtība
+    repairs:
+      - rule: spelling
+        printed: prasībasmaksimālā
+        repaired: prasības maksimālā
     axis: row
     table: 1
 
@@ -618,713 +636,1560 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz sākuma, ceturkšņa un gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Konkrēti, S.28.02. veidne ir jāiesniedz apdrošināšanas sabiedrībām, kuras veic gan dzīvības, gan nedzīvības apdrošināšanas darbības. Savukārt apdrošināšanas un pārapsrošināšanas sabiedrības, kas nav apdrošināšanas sabiedrības, kuras veic gan dzīvības, gan nedzīvības apdrošināšanas darbības, iesniedz S.28.01. veidni.
+      Konkrēti, S.28.02. veidne ir jāiesniedz apdrošināšanas sabiedrībām, kuras veic gan dzīvības, gan nedzīvības apdrošināšanas darbības. Savukārt apdrošināšanas un pārapdrošināšanas sabiedrības, kas nav apdrošināšanas sabiedrības, kuras veic gan dzīvības, gan nedzīvības apdrošināšanas darbības, iesniedz S.28.01. veidni.
 
-      Šo veidni aizpilda, pamatojoties uz vērtēšanu saskaņā ar direktīvu "Maksāspēja II", t. i., parakstītās prēmijas ir definētas kā prēmijas, kas konkrētā laika periodā ir jāsaņem sabiedrībām (kā definēts Deleģētās regulas (ES) 2015/35 1. panta 11. punktā).
+      Šo veidni aizpilda, pamatojoties uz vērtēšanu saskaņā ar direktīvu "Maksātspēja II", t. i., parakstītās prēmijas ir definētas kā prēmijas, kas konkrētā laika periodā ir jāsaņem sabiedrībām (kā definēts Deleģētās regulas (ES) 2015/35 1. panta 11. punktā).
 
       Visas atsaucis uz tehniskajām rezervēm attiecas uz tehniskajām rezervēm pēc ilgtermiņa garantijas un pārejas pasākumu piemērošanas.
 
-      Minimālā kapitāla prasības aprēķins apvieno lineāro formulu ar 25 % minimālo vērtību un maksāspējas kapitāla prasības 45 % maksimālo vērtību. Minimālā kapitāla prasībā ir jāietver absolūtā minimālā vērtība, ņemot vērā sabiedrības būtību (kā definēts Direktīvas 2009/138/EK 129. panta 1. punkta d) apakšpunktā).
+      Minimālā kapitāla prasības aprēķins apvieno lineāro formulu ar 25 % minimālo vērtību un maksātspējas kapitāla prasības 45 % maksimālo vērtību. Minimālā kapitāla prasībā ir jāietver absolūtā minimālā vērtība, ņemot vērā sabiedrības būtību (kā definēts Direktīvas 2009/138/EK 129. panta 1. punkta d) apakšpunktā).
     source:
       lines: [14269, 14277]
       annex: II
       section: S.28.02
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz sākuma, ceturkšņa un gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+
+        Konkrēti, S.28.02. veidne ir jāiesniedz apdrošināšanas sabiedrībām, kuras veic gan dzīvības, gan nedzīvības apdrošināšanas darbības. Savukārt apdrošināšanas un pārapsrošināšanas sabiedrības, kas nav apdrošināšanas sabiedrības, kuras veic gan dzīvības, gan nedzīvības apdrošināšanas darbības, iesniedz S.28.01. veidni.
+
+        Šo veidni aizpilda, pamatojoties uz vērtēšanu saskaņā ar direktīvu "Maksāspēja II", t. i., parakstītās prēmijas ir definētas kā prēmijas, kas konkrētā laika periodā ir jāsaņem sabiedrībām (kā definēts Deleģētās regulas (ES) 2015/35 1. panta 11. punktā).
+
+        Visas atsaucis uz tehniskajām rezervēm attiecas uz tehniskajām rezervēm pēc ilgtermiņa garantijas un pārejas pasākumu piemērošanas.
+
+        Minimālā kapitāla prasības aprēķins apvieno lineāro formulu ar 25 % minimālo vērtību un maksāspējas kapitāla prasības 45 % maksimālo vērtību. Minimālā kapitāla prasībā ir jāietver absolūtā minimālā vērtība, ņemot vērā sabiedrības būtību (kā definēts Direktīvas 2009/138/EK 129. panta 1. punkta d) apakšpunktā).
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.solo.S.28.02.C0010_R0010
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0010/R0010]
-    label: Lineārās formulas komponents nedzīvības apdrošināšanas un pārapsrošināšanas saistībām – MCR(NL,NL) rezultāts – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir lineārās formulas komponents nedzīvības apdrošināšanas un pārapsrošināšanas saistībām attiecībā uz nedzīvības apdrošināšanas darbībām, kas aprēķināts saskaņā ar Deleģētās regulas (ES) 2015/35 252. panta 4. un 5. punktu.
+    label: Lineārās formulas komponents nedzīvības apdrošināšanas un pārapdrošināšanas saistībām – MCR(NL,NL) rezultāts – nedzīvības apdrošināšanas darbības
+    markdown: Šis ir lineārās formulas komponents nedzīvības apdrošināšanas un pārapdrošināšanas saistībām attiecībā uz nedzīvības apdrošināšanas darbībām, kas aprēķināts saskaņā ar Deleģētās regulas (ES) 2015/35 252. panta 4. un 5. punktu.
     source:
       lines: [14280, 14280]
       annex: II
       section: S.28.02
+    printed:
+      label: Lineārās formulas komponents nedzīvības apdrošināšanas un pārapsrošināšanas saistībām – MCR(NL,NL) rezultāts – nedzīvības apdrošināšanas darbības
+      markdown: Šis ir lineārās formulas komponents nedzīvības apdrošināšanas un pārapsrošināšanas saistībām attiecībā uz nedzīvības apdrošināšanas darbībām, kas aprēķināts saskaņā ar Deleģētās regulas (ES) 2015/35 252. panta 4. un 5. punktu.
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0020_R0010
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0020/R0010]
-    label: Lineārās formulas komponents nedzīvības apdrošināšanas un pārapsrošināšanas saistībām – MCR(NL,L) rezultāts
-    markdown: Šis ir lineārās formulas komponents nedzīvības apdrošināšanas un pārapsrošināšanas saistībām attiecībā uz dzīvības apdrošināšanas darbībām, kas aprēķināts saskaņā ar Deleģētās regulas (ES) 2015/35 252. panta 9. un 10. punktu.
+    label: Lineārās formulas komponents nedzīvības apdrošināšanas un pārapdrošināšanas saistībām – MCR(NL,L) rezultāts
+    markdown: Šis ir lineārās formulas komponents nedzīvības apdrošināšanas un pārapdrošināšanas saistībām attiecībā uz dzīvības apdrošināšanas darbībām, kas aprēķināts saskaņā ar Deleģētās regulas (ES) 2015/35 252. panta 9. un 10. punktu.
     source:
       lines: [14281, 14281]
       annex: II
       section: S.28.02
+    printed:
+      label: Lineārās formulas komponents nedzīvības apdrošināšanas un pārapsrošināšanas saistībām – MCR(NL,L) rezultāts
+      markdown: Šis ir lineārās formulas komponents nedzīvības apdrošināšanas un pārapsrošināšanas saistībām attiecībā uz dzīvības apdrošināšanas darbībām, kas aprēķināts saskaņā ar Deleģētās regulas (ES) 2015/35 252. panta 9. un 10. punktu.
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0030_R0020
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0030/R0020]
-    label: Medicīnisko izdevumu apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves medicīnisko izdevumu apdrošināšanai un proporcionālai pārpropišināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārpropišināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    label: Medicīnisko izdevumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+    markdown: Šis ir tehniskās rezerves medicīnisko izdevumu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14284, 14284]
       annex: II
       section: S.28.02
+    printed:
+      label: Medicīnisko izdevumu apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+      markdown: Šis ir tehniskās rezerves medicīnisko izdevumu apdrošināšanai un proporcionālai pārpropišināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārpropišināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārpropišināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārpropišināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārpropišināšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārpropišināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0040_R0020
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0040/R0020]
-    label: Medicīnisko izdevumu apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir parakstītās prēmijas par medicīnisko izdevumu apdrošināšanu un proporcionālu pārpropišināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārpropišināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    label: Medicīnisko izdevumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
+    markdown: Šis ir parakstītās prēmijas par medicīnisko izdevumu apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14285, 14285]
       annex: II
       section: S.28.02
+    printed:
+      label: Medicīnisko izdevumu apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
+      markdown: Šis ir parakstītās prēmijas par medicīnisko izdevumu apdrošināšanu un proporcionālu pārpropišināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārpropišināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārpropišināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārpropišināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārpropišināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0050_R0020
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0050/R0020]
-    label: Medicīnisko izdevumu apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves medicīnisko izdevumu apdrošināšanai un proporcionālai pārpropišināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārpropišināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    label: Medicīnisko izdevumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+    markdown: Šis ir tehniskās rezerves medicīnisko izdevumu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14286, 14286]
       annex: II
       section: S.28.02
+    printed:
+      label: Medicīnisko izdevumu apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+      markdown: Šis ir tehniskās rezerves medicīnisko izdevumu apdrošināšanai un proporcionālai pārpropišināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārpropišināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārpropišināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārpropišināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārpropišināšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārpropišināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0060_R0020
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0060/R0020]
-    label: Medicīnisko izdevumu apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
-    markdown: Šis ir parakstītās prēmijas par medicīnisko izdevumu apdrošināšanu un proporcionālu pārpropišināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārpropišināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    label: Medicīnisko izdevumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
+    markdown: Šis ir parakstītās prēmijas par medicīnisko izdevumu apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14287, 14287]
       annex: II
       section: S.28.02
+    printed:
+      label: Medicīnisko izdevumu apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
+      markdown: Šis ir parakstītās prēmijas par medicīnisko izdevumu apdrošināšanu un proporcionālu pārpropišināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārpropišināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārpropišināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārpropišināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārpropišināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0030_R0030
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0030/R0030]
-    label: Ienākumu aizsardzības apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves ienākumu aizsardzības apdrošināšanai un proporcionālai pārpropišināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārpropišināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    label: Ienākumu aizsardzības apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+    markdown: Šis ir tehniskās rezerves ienākumu aizsardzības apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14288, 14288]
       annex: II
       section: S.28.02
+    printed:
+      label: Ienākumu aizsardzības apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+      markdown: Šis ir tehniskās rezerves ienākumu aizsardzības apdrošināšanai un proporcionālai pārpropišināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārpropišināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārpropišināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārpropišināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārpropišināšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārpropišināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0040_R0030
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0040/R0030]
-    label: Ienākumu aizsardzības apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir parakstītās prēmijas par ienākumu aizsardzības apdrošināšanu un proporcionālu pārpropišināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārpropišināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    label: Ienākumu aizsardzības apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
+    markdown: Šis ir parakstītās prēmijas par ienākumu aizsardzības apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14289, 14289]
       annex: II
       section: S.28.02
+    printed:
+      label: Ienākumu aizsardzības apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
+      markdown: Šis ir parakstītās prēmijas par ienākumu aizsardzības apdrošināšanu un proporcionālu pārpropišināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārpropišināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārpropišināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārpropišināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārpropišināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0050_R0030
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0050/R0030]
-    label: Ienākumu aizsardzības apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves ienākumu aizsardzības apdrošināšanai un proporcionālai pārpropišināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārpropišināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    label: Ienākumu aizsardzības apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+    markdown: Šis ir tehniskās rezerves ienākumu aizsardzības apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14290, 14290]
       annex: II
       section: S.28.02
+    printed:
+      label: Ienākumu aizsardzības apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+      markdown: Šis ir tehniskās rezerves ienākumu aizsardzības apdrošināšanai un proporcionālai pārpropišināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārpropišināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārpropišināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārpropišināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārpropišināšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārpropišināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0060_R0030
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0060/R0030]
-    label: Ienākumu aizsardzības apdrošināšana un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
-    markdown: Šīs ir parakstītās prēmijas par ienākumu aizsardzības apdrošināšanu un proporcionālu pārprodrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprodrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    label: Ienākumu aizsardzības apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
+    markdown: Šīs ir parakstītās prēmijas par ienākumu aizsardzības apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14293, 14293]
       annex: II
       section: S.28.02
+    printed:
+      label: Ienākumu aizsardzības apdrošināšana un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
+      markdown: Šīs ir parakstītās prēmijas par ienākumu aizsardzības apdrošināšanu un proporcionālu pārprodrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprodrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārprodrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārprodrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprodrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0030_R0040
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0030/R0040]
-    label: Darbinieku kompensāciju apdrošināšana un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
-    markdown: Šīs ir tehniskās rezerves darbinieku kompensāciju apdrošināšanai un proporcionālai pārprodrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprodrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    label: Darbinieku kompensāciju apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+    markdown: Šīs ir tehniskās rezerves darbinieku kompensāciju apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14294, 14294]
       annex: II
       section: S.28.02
+    printed:
+      label: Darbinieku kompensāciju apdrošināšana un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+      markdown: Šīs ir tehniskās rezerves darbinieku kompensāciju apdrošināšanai un proporcionālai pārprodrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprodrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārprodrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārprodrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprodrošināšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārprodrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0040_R0040
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0040/R0040]
-    label: Darbinieku kompensāciju apdrošināšana un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
-    markdown: Šīs ir parakstītās prēmijas par darbinieku kompensāciju apdrošināšanu un proporcionālu pārprodrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprodrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    label: Darbinieku kompensāciju apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
+    markdown: Šīs ir parakstītās prēmijas par darbinieku kompensāciju apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14295, 14295]
       annex: II
       section: S.28.02
+    printed:
+      label: Darbinieku kompensāciju apdrošināšana un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
+      markdown: Šīs ir parakstītās prēmijas par darbinieku kompensāciju apdrošināšanu un proporcionālu pārprodrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprodrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārprodrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārprodrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprodrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0050_R0040
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0050/R0040]
-    label: Darbinieku kompensāciju apdrošināšana un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
-    markdown: Šīs ir tehniskās rezerves darbinieku kompensāciju apdrošināšanai un proporcionālai pārprodrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprodrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    label: Darbinieku kompensāciju apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+    markdown: Šīs ir tehniskās rezerves darbinieku kompensāciju apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14296, 14296]
       annex: II
       section: S.28.02
+    printed:
+      label: Darbinieku kompensāciju apdrošināšana un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+      markdown: Šīs ir tehniskās rezerves darbinieku kompensāciju apdrošināšanai un proporcionālai pārprodrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprodrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārprodrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārprodrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprodrošināšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārprodrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0060_R0040
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0060/R0040]
-    label: Darbinieku kompensāciju apdrošināšana un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
-    markdown: Šīs ir parakstītās prēmijas par darbinieku kompensāciju apdrošināšanu un proporcionālu pārprodrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprodrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    label: Darbinieku kompensāciju apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
+    markdown: Šīs ir parakstītās prēmijas par darbinieku kompensāciju apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14297, 14297]
       annex: II
       section: S.28.02
+    printed:
+      label: Darbinieku kompensāciju apdrošināšana un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
+      markdown: Šīs ir parakstītās prēmijas par darbinieku kompensāciju apdrošināšanu un proporcionālu pārprodrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprodrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārprodrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārprodrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprodrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0030_R0050
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0030/R0050]
-    label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
-    markdown: Šīs ir tehniskās rezerves mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanai un proporcionālai pārprodrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprodrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+    markdown: Šīs ir tehniskās rezerves mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14298, 14298]
       annex: II
       section: S.28.02
+    printed:
+      label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+      markdown: Šīs ir tehniskās rezerves mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanai un proporcionālai pārprodrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprodrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārprodrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārprodrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprodrošināšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārprodrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0040_R0050
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0040/R0050]
-    label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
-    markdown: Šīs ir parakstītās prēmijas par mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanu un proporcionālu pārprodrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprodrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
+    markdown: Šīs ir parakstītās prēmijas par mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14299, 14299]
       annex: II
       section: S.28.02
+    printed:
+      label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
+      markdown: Šīs ir parakstītās prēmijas par mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanu un proporcionālu pārprodrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprodrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārprodrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārprodrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprodrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0050_R0050
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0050/R0050]
-    label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana un proporcionāla pārapsedrošināšana – neto (neieskaitot pārapsedrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanai un proporcionālai pārapsedrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapsedrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+    markdown: Šis ir tehniskās rezerves mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14302, 14302]
       annex: II
       section: S.28.02
+    printed:
+      label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana un proporcionāla pārapsedrošināšana – neto (neieskaitot pārapsedrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+      markdown: Šis ir tehniskās rezerves mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanai un proporcionālai pārapsedrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapsedrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsedrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsedrošināšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0060_R0050
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0060/R0050]
-    label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana un proporcionāla pārapsedrošināšana – neto (neieskaitot pārapsedrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
-    markdown: Šis ir parakstītās prēmijas par mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanu un proporcionālu pārapsedrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapsedrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
+    markdown: Šis ir parakstītās prēmijas par mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14303, 14303]
       annex: II
       section: S.28.02
+    printed:
+      label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana un proporcionāla pārapsedrošināšana – neto (neieskaitot pārapsedrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
+      markdown: Šis ir parakstītās prēmijas par mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanu un proporcionālu pārapsedrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapsedrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsedrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0030_R0060
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0030/R0060]
-    label: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionāla pārapsedrošināšana – neto (neieskaitot pārapsedrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves citai mehānisko transportlīdzekļu apdrošināšanai un proporcionālai pārapsedrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapsedrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    label: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+    markdown: Šis ir tehniskās rezerves citai mehānisko transportlīdzekļu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14304, 14304]
       annex: II
       section: S.28.02
+    printed:
+      label: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionāla pārapsedrošināšana – neto (neieskaitot pārapsedrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+      markdown: Šis ir tehniskās rezerves citai mehānisko transportlīdzekļu apdrošināšanai un proporcionālai pārapsedrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapsedrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsedrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsedrošināšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0040_R0060
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0040/R0060]
-    label: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionāla pārapsedrošināšana – neto (neieskaitot pārapsedrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir parakstītās prēmijas par cita mehānisko transportlīdzekļu apdrošināšanu un proporcionālu pārapsedrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapsedrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    label: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
+    markdown: Šis ir parakstītās prēmijas par cita mehānisko transportlīdzekļu apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14305, 14305]
       annex: II
       section: S.28.02
+    printed:
+      label: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionāla pārapsedrošināšana – neto (neieskaitot pārapsedrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
+      markdown: Šis ir parakstītās prēmijas par cita mehānisko transportlīdzekļu apdrošināšanu un proporcionālu pārapsedrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapsedrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsedrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0050_R0060
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0050/R0060]
-    label: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionāla pārapsedrošināšana – neto (neieskaitot pārapsedrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves citai mehānisko transportlīdzekļu apdrošināšanai un proporcionālai pārapsedrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapsedrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    label: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+    markdown: Šis ir tehniskās rezerves citai mehānisko transportlīdzekļu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14306, 14306]
       annex: II
       section: S.28.02
+    printed:
+      label: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionāla pārapsedrošināšana – neto (neieskaitot pārapsedrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+      markdown: Šis ir tehniskās rezerves citai mehānisko transportlīdzekļu apdrošināšanai un proporcionālai pārapsedrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapsedrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsedrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsedrošināšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0060_R0060
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0060/R0060]
-    label: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionāla pārapsedrošināšana – neto (neieskaitot pārapsedrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
-    markdown: Šis ir parakstītās prēmijas par cita mehānisko transportlīdzekļu apdrošināšanu un proporcionālu pārapsedrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapsedrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    label: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
+    markdown: Šis ir parakstītās prēmijas par cita mehānisko transportlīdzekļu apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14307, 14307]
       annex: II
       section: S.28.02
+    printed:
+      label: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionāla pārapsedrošināšana – neto (neieskaitot pārapsedrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
+      markdown: Šis ir parakstītās prēmijas par cita mehānisko transportlīdzekļu apdrošināšanu un proporcionālu pārapsedrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapsedrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsedrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0030_R0070
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0030/R0070]
-    label: Apdrošināšana un proporcionāla pārapsedrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapsedrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves apdrošināšanai un proporcionālai pārapsedrošināšanai kuģniecības, aviācijas un transporta jomā, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapsedrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    label: Apdrošināšana un proporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+    markdown: Šis ir tehniskās rezerves apdrošināšanai un proporcionālai pārapdrošināšanai kuģniecības, aviācijas un transporta jomā, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14308, 14308]
       annex: II
       section: S.28.02
+    printed:
+      label: Apdrošināšana un proporcionāla pārapsedrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapsedrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+      markdown: Šis ir tehniskās rezerves apdrošināšanai un proporcionālai pārapsedrošināšanai kuģniecības, aviācijas un transporta jomā, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapsedrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsedrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsedrošināšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0040_R0070
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0040/R0070]
-    label: Apdrošināšana un proporcionāla pārapsedrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapsedrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir parakstītās prēmijas par apdrošināšanu un proporcionālu pārapsedrošināšanu kuģniecības, aviācijas un transporta jomā (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapsedrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    label: Apdrošināšana un proporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
+    markdown: Šis ir parakstītās prēmijas par apdrošināšanu un proporcionālu pārapdrošināšanu kuģniecības, aviācijas un transporta jomā (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14311, 14311]
       annex: II
       section: S.28.02
+    printed:
+      label: Apdrošināšana un proporcionāla pārapsedrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapsedrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
+      markdown: Šis ir parakstītās prēmijas par apdrošināšanu un proporcionālu pārapsedrošināšanu kuģniecības, aviācijas un transporta jomā (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapsedrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsedrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0050_R0070
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0050/R0070]
-    label: Apdrošināšana un proporcionāla pārapsedrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapsedrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves apdrošināšanai un proporcionālai pārapsedrošināšanai kuģniecības, aviācijas un transporta jomā, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapsedrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    label: Apdrošināšana un proporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+    markdown: Šis ir tehniskās rezerves apdrošināšanai un proporcionālai pārapdrošināšanai kuģniecības, aviācijas un transporta jomā, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14312, 14312]
       annex: II
       section: S.28.02
+    printed:
+      label: Apdrošināšana un proporcionāla pārapsedrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapsedrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+      markdown: Šis ir tehniskās rezerves apdrošināšanai un proporcionālai pārapsedrošināšanai kuģniecības, aviācijas un transporta jomā, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapsedrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsedrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsedrošināšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0060_R0070
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0060/R0070]
-    label: Apdrošināšana un proporcionāla pārapsedrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapsedrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
-    markdown: Šis ir parakstītās prēmijas par apdrošināšanu un proporcionālu pārapsedrošināšanu kuģniecības, aviācijas un transporta jomā (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapsedrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    label: Apdrošināšana un proporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
+    markdown: Šis ir parakstītās prēmijas par apdrošināšanu un proporcionālu pārapdrošināšanu kuģniecības, aviācijas un transporta jomā (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14313, 14313]
       annex: II
       section: S.28.02
+    printed:
+      label: Apdrošināšana un proporcionāla pārapsedrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapsedrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
+      markdown: Šis ir parakstītās prēmijas par apdrošināšanu un proporcionālu pārapsedrošināšanu kuģniecības, aviācijas un transporta jomā (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapsedrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsedrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0030_R0080
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0030/R0080]
-    label: Īpašuma apdrošināšana un proporcionāla pārapsedrošināšana pret uguns radītiem un cita veida zaudējumiem – neto (neieskaitot pārapsedrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves īpašuma apdrošināšanai un proporcionālai pārapsedrošināšanai pret uguns radītiem un cita veida zaudējumiem, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapsedrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    label: Īpašuma apdrošināšana un proporcionāla pārapdrošināšana pret uguns radītiem un cita veida zaudējumiem – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+    markdown: Šis ir tehniskās rezerves īpašuma apdrošināšanai un proporcionālai pārapdrošināšanai pret uguns radītiem un cita veida zaudējumiem, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14314, 14314]
       annex: II
       section: S.28.02
+    printed:
+      label: Īpašuma apdrošināšana un proporcionāla pārapsedrošināšana pret uguns radītiem un cita veida zaudējumiem – neto (neieskaitot pārapsedrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+      markdown: Šis ir tehniskās rezerves īpašuma apdrošināšanai un proporcionālai pārapsedrošināšanai pret uguns radītiem un cita veida zaudējumiem, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapsedrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsedrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsedrošināšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0040_R0080
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0040/R0080]
-    label: Īpašuma apdrošināšana un proporcionāla pārapsedrošināšana pret uguns radītiem un cita veida zaudējumiem – neto (neieskaitot pārapsedrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir parakstītās prēmijas par īpašuma apdrošināšanu un proporcionālu pārapsedrošināšanu pret uguns radītiem un cita veida zaudējumiem (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapsedrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    label: Īpašuma apdrošināšana un proporcionāla pārapdrošināšana pret uguns radītiem un cita veida zaudējumiem – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
+    markdown: Šis ir parakstītās prēmijas par īpašuma apdrošināšanu un proporcionālu pārapdrošināšanu pret uguns radītiem un cita veida zaudējumiem (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14315, 14315]
       annex: II
       section: S.28.02
+    printed:
+      label: Īpašuma apdrošināšana un proporcionāla pārapsedrošināšana pret uguns radītiem un cita veida zaudējumiem – neto (neieskaitot pārapsedrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
+      markdown: Šis ir parakstītās prēmijas par īpašuma apdrošināšanu un proporcionālu pārapsedrošināšanu pret uguns radītiem un cita veida zaudējumiem (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapsedrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsedrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0050_R0080
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0050/R0080]
-    label: Īpašuma apdrošināšana un proporcionāla pārapsedrošināšana pret uguns radītiem un cita veida zaudējumiem – neto (neieskaitot pārapsedrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves īpašuma apdrošināšanai un proporcionālai pārapsedrošināšanai pret uguns radītiem un cita veida zaudējumiem, bez riska rezerves pēc to summu atskaitījuma, kas atgūstamas no pārapsedrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    label: Īpašuma apdrošināšana un proporcionāla pārapdrošināšana pret uguns radītiem un cita veida zaudējumiem – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+    markdown: Šis ir tehniskās rezerves īpašuma apdrošināšanai un proporcionālai pārapdrošināšanai pret uguns radītiem un cita veida zaudējumiem, bez riska rezerves pēc to summu atskaitījuma, kas atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14316, 14316]
       annex: II
       section: S.28.02
+    printed:
+      label: Īpašuma apdrošināšana un proporcionāla pārapsedrošināšana pret uguns radītiem un cita veida zaudējumiem – neto (neieskaitot pārapsedrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+      markdown: Šis ir tehniskās rezerves īpašuma apdrošināšanai un proporcionālai pārapsedrošināšanai pret uguns radītiem un cita veida zaudējumiem, bez riska rezerves pēc to summu atskaitījuma, kas atgūstamas no pārapsedrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsedrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsedrošināšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0060_R0080
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0060/R0080]
-    label: Īpašuma apdrošināšana un proporcionāla pārapsedrošināšana pret uguns radītiem un cita veida zaudējumiem – neto (neieskaitot pārapsedrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
-    markdown: Šis ir parakstītās prēmijas par īpašuma apdrošināšanu un proporcionālu pārapsedrošināšanu pret uguns radītiem un cita veida zaudējumiem (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapsedrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    label: Īpašuma apdrošināšana un proporcionāla pārapdrošināšana pret uguns radītiem un cita veida zaudējumiem – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
+    markdown: Šis ir parakstītās prēmijas par īpašuma apdrošināšanu un proporcionālu pārapdrošināšanu pret uguns radītiem un cita veida zaudējumiem (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14317, 14317]
       annex: II
       section: S.28.02
+    printed:
+      label: Īpašuma apdrošināšana un proporcionāla pārapsedrošināšana pret uguns radītiem un cita veida zaudējumiem – neto (neieskaitot pārapsedrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
+      markdown: Šis ir parakstītās prēmijas par īpašuma apdrošināšanu un proporcionālu pārapsedrošināšanu pret uguns radītiem un cita veida zaudējumiem (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapsedrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsedrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0030_R0090
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0030/R0090]
-    label: Vispārējās civiltiesiskās atbildības apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
-    markdown: Šīs ir tehniskās rezerves vispārējās civiltiesiskās atbildības apdrošināšanai un proporcionālai pārpropišināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārpropišināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    label: Vispārējās civiltiesiskās atbildības apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+    markdown: Šīs ir tehniskās rezerves vispārējās civiltiesiskās atbildības apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14320, 14320]
       annex: II
       section: S.28.02
+    printed:
+      label: Vispārējās civiltiesiskās atbildības apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+      markdown: Šīs ir tehniskās rezerves vispārējās civiltiesiskās atbildības apdrošināšanai un proporcionālai pārpropišināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārpropišināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārpropišināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārpropišināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārpropišināšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārpropišināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0040_R0090
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0040/R0090]
-    label: Vispārējās civiltiesiskās atbildības apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
-    markdown: Šīs ir parakstītās prēmijas par vispārējās civiltiesiskās atbildības apdrošināšanu un proporcionālu pārpropišināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārpropišināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    label: Vispārējās civiltiesiskās atbildības apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
+    markdown: Šīs ir parakstītās prēmijas par vispārējās civiltiesiskās atbildības apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14321, 14321]
       annex: II
       section: S.28.02
+    printed:
+      label: Vispārējās civiltiesiskās atbildības apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
+      markdown: Šīs ir parakstītās prēmijas par vispārējās civiltiesiskās atbildības apdrošināšanu un proporcionālu pārpropišināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārpropišināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārpropišināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārpropišināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārpropišināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0050_R0090
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0050/R0090]
-    label: Vispārējās civiltiesiskās atbildības apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
-    markdown: Šīs ir tehniskās rezerves vispārējās civiltiesiskās atbildības apdrošināšanai un proporcionālai pārpropišināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārpropišināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    label: Vispārējās civiltiesiskās atbildības apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+    markdown: Šīs ir tehniskās rezerves vispārējās civiltiesiskās atbildības apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14322, 14322]
       annex: II
       section: S.28.02
+    printed:
+      label: Vispārējās civiltiesiskās atbildības apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+      markdown: Šīs ir tehniskās rezerves vispārējās civiltiesiskās atbildības apdrošināšanai un proporcionālai pārpropišināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārpropišināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārpropišināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārpropišināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārpropišināšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārpropišināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0060_R0090
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0060/R0090]
-    label: Vispārējās civiltiesiskās atbildības apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
-    markdown: Šīs ir parakstītās prēmijas par vispārējās civiltiesiskās atbildības apdrošināšanu un proporcionālu pārpropišināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārpropišināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    label: Vispārējās civiltiesiskās atbildības apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
+    markdown: Šīs ir parakstītās prēmijas par vispārējās civiltiesiskās atbildības apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14323, 14323]
       annex: II
       section: S.28.02
+    printed:
+      label: Vispārējās civiltiesiskās atbildības apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
+      markdown: Šīs ir parakstītās prēmijas par vispārējās civiltiesiskās atbildības apdrošināšanu un proporcionālu pārpropišināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārpropišināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārpropišināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārpropišināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārpropišināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0030_R0100
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0030/R0100]
-    label: Kredītu un galvojumu apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
-    markdown: Šīs ir tehniskās rezerves kredītu un galvojumu apdrošināšanai un proporcionālai pārpropišināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārpropišināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    label: Kredītu un galvojumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+    markdown: Šīs ir tehniskās rezerves kredītu un galvojumu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14324, 14324]
       annex: II
       section: S.28.02
+    printed:
+      label: Kredītu un galvojumu apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+      markdown: Šīs ir tehniskās rezerves kredītu un galvojumu apdrošināšanai un proporcionālai pārpropišināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārpropišināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārpropišināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārpropišināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārpropišināšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārpropišināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0040_R0100
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0040/R0100]
-    label: Kredītu un galvojumu apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
-    markdown: Šīs ir parakstītās prēmijas par kredītu un galvojumu apdrošināšanu un proporcionālu pārpropišināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārpropišināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    label: Kredītu un galvojumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
+    markdown: Šīs ir parakstītās prēmijas par kredītu un galvojumu apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14325, 14325]
       annex: II
       section: S.28.02
+    printed:
+      label: Kredītu un galvojumu apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
+      markdown: Šīs ir parakstītās prēmijas par kredītu un galvojumu apdrošināšanu un proporcionālu pārpropišināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārpropišināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārpropišināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārpropišināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārpropišināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0050_R0100
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0050/R0100]
-    label: Kredītu un galvojumu apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
-    markdown: Šīs ir tehniskās rezerves kredītu un galvojumu apdrošināšanai un proporcionālai pārpropišināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārpropišināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    label: Kredītu un galvojumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+    markdown: Šīs ir tehniskās rezerves kredītu un galvojumu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14326, 14326]
       annex: II
       section: S.28.02
+    printed:
+      label: Kredītu un galvojumu apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+      markdown: Šīs ir tehniskās rezerves kredītu un galvojumu apdrošināšanai un proporcionālai pārpropišināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārpropišināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārpropišināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārpropišināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārpropišināšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārpropišināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0060_R0100
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0060/R0100]
-    label: Kredītu un galvojumu apdrošināšana un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
-    markdown: Šis ir parakstītās prēmijas par kredītu un galvojumu apdrošināšanu un proporcionālu pārprodrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprodrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    label: Kredītu un galvojumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
+    markdown: Šis ir parakstītās prēmijas par kredītu un galvojumu apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14329, 14329]
       annex: II
       section: S.28.02
+    printed:
+      label: Kredītu un galvojumu apdrošināšana un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
+      markdown: Šis ir parakstītās prēmijas par kredītu un galvojumu apdrošināšanu un proporcionālu pārprodrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprodrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārprodrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārprodrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprodrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0030_R0110
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0030/R0110]
-    label: Juridisko izdevumu apdrošināšana un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves juridisko izdevumu apdrošināšanai un proporcionālai pārprodrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprodrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    label: Juridisko izdevumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+    markdown: Šis ir tehniskās rezerves juridisko izdevumu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14330, 14330]
       annex: II
       section: S.28.02
+    printed:
+      label: Juridisko izdevumu apdrošināšana un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+      markdown: Šis ir tehniskās rezerves juridisko izdevumu apdrošināšanai un proporcionālai pārprodrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprodrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārprodrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārprodrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprodrošināšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārprodrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0040_R0110
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0040/R0110]
-    label: Juridisko izdevumu apdrošināšana un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir parakstītās prēmijas par juridisko izdevumu apdrošināšanu un proporcionālu pārprodrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprodrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    label: Juridisko izdevumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
+    markdown: Šis ir parakstītās prēmijas par juridisko izdevumu apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14331, 14331]
       annex: II
       section: S.28.02
+    printed:
+      label: Juridisko izdevumu apdrošināšana un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
+      markdown: Šis ir parakstītās prēmijas par juridisko izdevumu apdrošināšanu un proporcionālu pārprodrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprodrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārprodrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārprodrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprodrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0050_R0110
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0050/R0110]
-    label: Juridisko izdevumu apdrošināšana un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves juridisko izdevumu apdrošināšanai un proporcionālai pārprodrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprodrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    label: Juridisko izdevumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+    markdown: Šis ir tehniskās rezerves juridisko izdevumu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14332, 14332]
       annex: II
       section: S.28.02
+    printed:
+      label: Juridisko izdevumu apdrošināšana un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+      markdown: Šis ir tehniskās rezerves juridisko izdevumu apdrošināšanai un proporcionālai pārprodrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprodrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārprodrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārprodrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprodrošināšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārprodrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0060_R0110
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0060/R0110]
-    label: Juridisko izdevumu apdrošināšana un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
-    markdown: Šis ir parakstītās prēmijas par juridisko izdevumu apdrošināšanu un proporcionālu pārprodrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprodrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    label: Juridisko izdevumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
+    markdown: Šis ir parakstītās prēmijas par juridisko izdevumu apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14333, 14333]
       annex: II
       section: S.28.02
+    printed:
+      label: Juridisko izdevumu apdrošināšana un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
+      markdown: Šis ir parakstītās prēmijas par juridisko izdevumu apdrošināšanu un proporcionālu pārprodrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprodrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārprodrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārprodrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprodrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0030_R0120
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0030/R0120]
-    label: Palīdzība un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves palīdzībai un proporcionālai pārprodrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprodrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    label: Palīdzība un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+    markdown: Šis ir tehniskās rezerves palīdzībai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14334, 14334]
       annex: II
       section: S.28.02
+    printed:
+      label: Palīdzība un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+      markdown: Šis ir tehniskās rezerves palīdzībai un proporcionālai pārprodrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprodrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārprodrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārprodrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprodrošināšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārprodrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0040_R0120
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0040/R0120]
-    label: Palīdzība un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir parakstītās prēmijas par palīdzību un proporcionālu pārprodrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprodrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    label: Palīdzība un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
+    markdown: Šis ir parakstītās prēmijas par palīdzību un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14335, 14335]
       annex: II
       section: S.28.02
+    printed:
+      label: Palīdzība un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
+      markdown: Šis ir parakstītās prēmijas par palīdzību un proporcionālu pārprodrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprodrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārprodrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārprodrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprodrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0050_R0120
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0050/R0120]
-    label: Palīdzība un proporcionāla pārprošināšana – neto (neieskaitot pārprošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
-    markdown: Šīs ir tehniskās rezerves palīdzībai un proporcionālai pārprošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    label: Palīdzība un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+    markdown: Šīs ir tehniskās rezerves palīdzībai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14338, 14338]
       annex: II
       section: S.28.02
+    printed:
+      label: Palīdzība un proporcionāla pārprošināšana – neto (neieskaitot pārprošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+      markdown: Šīs ir tehniskās rezerves palīdzībai un proporcionālai pārprošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārprošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārprošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprošināšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārprošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0060_R0120
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0060/R0120]
-    label: Palīdzība un tās proporcionāla pārprošināšana – neto (neieskaitot pārprošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
-    markdown: Šīs ir parakstītās prēmijas par palīdzību un tās proporcionālu pārprošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    label: Palīdzība un tās proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
+    markdown: Šīs ir parakstītās prēmijas par palīdzību un tās proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14339, 14339]
       annex: II
       section: S.28.02
+    printed:
+      label: Palīdzība un tās proporcionāla pārprošināšana – neto (neieskaitot pārprošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
+      markdown: Šīs ir parakstītās prēmijas par palīdzību un tās proporcionālu pārprošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārprošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārprošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0030_R0130
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0030/R0130]
-    label: Dažādu finansiālo zaudējumu apdrošināšana un proporcionāla pārprošināšana – neto (neieskaitot pārprošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
-    markdown: Šīs ir tehniskās rezerves dažādu finansiālo zaudējumu apdrošināšanai un proporcionālai pārprošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    label: Dažādu finansiālo zaudējumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+    markdown: Šīs ir tehniskās rezerves dažādu finansiālo zaudējumu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14340, 14340]
       annex: II
       section: S.28.02
+    printed:
+      label: Dažādu finansiālo zaudējumu apdrošināšana un proporcionāla pārprošināšana – neto (neieskaitot pārprošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+      markdown: Šīs ir tehniskās rezerves dažādu finansiālo zaudējumu apdrošināšanai un proporcionālai pārprošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārprošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārprošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprošināšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārprošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0040_R0130
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0040/R0130]
-    label: Dažādu finansiālo zaudējumu apdrošināšana un proporcionāla pārprošināšana – neto (neieskaitot pārprošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
-    markdown: Šīs ir parakstītās prēmijas par dažādu finansiālo zaudējumu apdrošināšanu un proporcionālu pārprošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    label: Dažādu finansiālo zaudējumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
+    markdown: Šīs ir parakstītās prēmijas par dažādu finansiālo zaudējumu apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14341, 14341]
       annex: II
       section: S.28.02
+    printed:
+      label: Dažādu finansiālo zaudējumu apdrošināšana un proporcionāla pārprošināšana – neto (neieskaitot pārprošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
+      markdown: Šīs ir parakstītās prēmijas par dažādu finansiālo zaudējumu apdrošināšanu un proporcionālu pārprošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārprošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārprošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0050_R0130
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0050/R0130]
-    label: Dažādu finansiālo zaudējumu apdrošināšana un proporcionāla pārprošināšana – neto (neieskaitot pārprošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
-    markdown: Šīs ir tehniskās rezerves dažādu finansiālo zaudējumu apdrošināšanai un proporcionālai pārprošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    label: Dažādu finansiālo zaudējumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+    markdown: Šīs ir tehniskās rezerves dažādu finansiālo zaudējumu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14342, 14342]
       annex: II
       section: S.28.02
+    printed:
+      label: Dažādu finansiālo zaudējumu apdrošināšana un proporcionāla pārprošināšana – neto (neieskaitot pārprošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+      markdown: Šīs ir tehniskās rezerves dažādu finansiālo zaudējumu apdrošināšanai un proporcionālai pārprošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārprošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārprošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprošināšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārprošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0060_R0130
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0060/R0130]
-    label: Dažādu finansiālo zaudējumu apdrošināšana un proporcionāla pārprošināšana – neto (neieskaitot pārprošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
-    markdown: Šīs ir parakstītās prēmijas par dažādu finansiālo zaudējumu apdrošināšanu un proporcionālu pārprošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    label: Dažādu finansiālo zaudējumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
+    markdown: Šīs ir parakstītās prēmijas par dažādu finansiālo zaudējumu apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14343, 14343]
       annex: II
       section: S.28.02
+    printed:
+      label: Dažādu finansiālo zaudējumu apdrošināšana un proporcionāla pārprošināšana – neto (neieskaitot pārprošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
+      markdown: Šīs ir parakstītās prēmijas par dažādu finansiālo zaudējumu apdrošināšanu un proporcionālu pārprošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārprošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārprošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0030_R0140
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0030/R0140]
-    label: Neproporcionāla veselības pārprošināšana – neto (neieskaitot pārprošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
-    markdown: Šīs ir tehniskās rezerves neproporcionālai veselības pārprošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    label: Neproporcionāla veselības pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+    markdown: Šīs ir tehniskās rezerves neproporcionālai veselības pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14344, 14344]
       annex: II
       section: S.28.02
+    printed:
+      label: Neproporcionāla veselības pārprošināšana – neto (neieskaitot pārprošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+      markdown: Šīs ir tehniskās rezerves neproporcionālai veselības pārprošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārprošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārprošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprošināšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārprošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0040_R0140
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0040/R0140]
-    label: Neproporcionāla veselības pārprošāšana – neto (neieskaitot pārprošāšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir parakstītās prēmijas par neproporcionālu veselības pārprošāšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprošāšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    label: Neproporcionāla veselības pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
+    markdown: Šis ir parakstītās prēmijas par neproporcionālu veselības pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14347, 14347]
       annex: II
       section: S.28.02
+    printed:
+      label: Neproporcionāla veselības pārprošāšana – neto (neieskaitot pārprošāšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
+      markdown: Šis ir parakstītās prēmijas par neproporcionālu veselības pārprošāšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprošāšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārprošāšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārprošāšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprošāšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0050_R0140
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0050/R0140]
-    label: Neproporcionāla veselības pārprošāšana – neto (neieskaitot pārprošāšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves neproporcionālai veselības pārprošāšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprošāšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    label: Neproporcionāla veselības pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+    markdown: Šis ir tehniskās rezerves neproporcionālai veselības pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14348, 14348]
       annex: II
       section: S.28.02
+    printed:
+      label: Neproporcionāla veselības pārprošāšana – neto (neieskaitot pārprošāšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+      markdown: Šis ir tehniskās rezerves neproporcionālai veselības pārprošāšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprošāšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārprošāšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārprošāšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprošāšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārprošāšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0060_R0140
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0060/R0140]
-    label: Neproporcionāla veselības pārprošāšana – neto (neieskaitot pārprošāšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
-    markdown: Šis ir parakstītās prēmijas par neproporcionālu veselības pārprošāšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprošāšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    label: Neproporcionāla veselības pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
+    markdown: Šis ir parakstītās prēmijas par neproporcionālu veselības pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14349, 14349]
       annex: II
       section: S.28.02
+    printed:
+      label: Neproporcionāla veselības pārprošāšana – neto (neieskaitot pārprošāšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
+      markdown: Šis ir parakstītās prēmijas par neproporcionālu veselības pārprošāšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprošāšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārprošāšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārprošāšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprošāšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0030_R0150
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0030/R0150]
-    label: Neproporcionāla nelaimes gadījumu pārprošāšana – neto (neieskaitot pārprošāšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves neproporcionālai nelaimes gadījumu pārprošāšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprošāšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    label: Neproporcionāla nelaimes gadījumu pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums – nedzīvības apdrošināšanas darbības
+    markdown: Šis ir tehniskās rezerves neproporcionālai nelaimes gadījumu pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14350, 14350]
       annex: II
       section: S.28.02
+    printed:
+      label: Neproporcionāla nelaimes gadījumu pārprošāšana – neto (neieskaitot pārprošāšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums – nedzīvības apdrošināšanas darbības
+      markdown: Šis ir tehniskās rezerves neproporcionālai nelaimes gadījumu pārprošāšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprošāšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārprošāšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārprošāšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprošāšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārprošāšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0040_R0150
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0040/R0150]
-    label: Neproporcionāla nelaimes gadījumu pārprošāšana – neto (neieskaitot pārprošāšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir parakstītās prēmijas par neproporcionālu nelaimes gadījumu pārprošāšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprošāšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    label: Neproporcionāla nelaimes gadījumu pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
+    markdown: Šis ir parakstītās prēmijas par neproporcionālu nelaimes gadījumu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14351, 14351]
       annex: II
       section: S.28.02
+    printed:
+      label: Neproporcionāla nelaimes gadījumu pārprošāšana – neto (neieskaitot pārprošāšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
+      markdown: Šis ir parakstītās prēmijas par neproporcionālu nelaimes gadījumu pārprošāšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprošāšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārprošāšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārprošāšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprošāšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0050_R0150
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0050/R0150]
-    label: Neproporcionāla nelaimes gadījumu pārprošāšana – neto (neieskaitot pārprošāšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves neproporcionālai nelaimes gadījumu pārprošāšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprošāšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    label: Neproporcionāla nelaimes gadījumu pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+    markdown: Šis ir tehniskās rezerves neproporcionālai nelaimes gadījumu pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14352, 14352]
       annex: II
       section: S.28.02
+    printed:
+      label: Neproporcionāla nelaimes gadījumu pārprošāšana – neto (neieskaitot pārprošāšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+      markdown: Šis ir tehniskās rezerves neproporcionālai nelaimes gadījumu pārprošāšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprošāšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārprošāšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārprošāšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprošāšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārprošāšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0060_R0150
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0060/R0150]
-    label: Neproporcionāla nelaimes gadījumu pārprošāšana – neto (neieskaitot pārprošāšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
-    markdown: Šis ir parakstītās prēmijas par neproporcionālu nelaimes gadījumu pārprošāšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprošāšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    label: Neproporcionāla nelaimes gadījumu pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
+    markdown: Šis ir parakstītās prēmijas par neproporcionālu nelaimes gadījumu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14353, 14353]
       annex: II
       section: S.28.02
+    printed:
+      label: Neproporcionāla nelaimes gadījumu pārprošāšana – neto (neieskaitot pārprošāšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
+      markdown: Šis ir parakstītās prēmijas par neproporcionālu nelaimes gadījumu pārprošāšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprošāšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārprošāšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārprošāšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprošāšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0030_R0160
     kind: instruction
@@ -1415,156 +2280,283 @@ entries:
     scope: solo
     template: S.28.02
     codes: [C0060/R0170]
-    label: Neproporcionāla īpašuma pārprošāšana – neto (neieskaitot pārprošāšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
-    markdown: Šis ir parakstītās prēmijas par neproporcionālu īpašuma pārprošāšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprošāšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    label: Neproporcionāla īpašuma pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
+    markdown: Šis ir parakstītās prēmijas par neproporcionālu īpašuma pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14365, 14365]
       annex: II
       section: S.28.02
+    printed:
+      label: Neproporcionāla īpašuma pārprošāšana – neto (neieskaitot pārprošāšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
+      markdown: Šis ir parakstītās prēmijas par neproporcionālu īpašuma pārprošāšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārprošāšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārprošāšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārprošāšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprošāšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0070_R0200
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0070/R0200]
-    label: Lineārās formulas komponents dzīvības apdrošināšanas un pārprošāšanas saistībām – MCR(L,NL) rezultāts
-    markdown: Šis ir lineārās formulas komponents dzīvības apdrošināšanas un pārprošāšanas saistībām attiecībā uz nedzīvības apdrošināšanas darbībām, kas aprēķināts saskaņā ar Deleģētās regulas (ES) 2015/35 252. panta 4. un 5. punktu.
+    label: Lineārās formulas komponents dzīvības apdrošināšanas un pārapdrošināšanas saistībām – MCR(L,NL) rezultāts
+    markdown: Šis ir lineārās formulas komponents dzīvības apdrošināšanas un pārapdrošināšanas saistībām attiecībā uz nedzīvības apdrošināšanas darbībām, kas aprēķināts saskaņā ar Deleģētās regulas (ES) 2015/35 252. panta 4. un 5. punktu.
     source:
       lines: [14366, 14366]
       annex: II
       section: S.28.02
+    printed:
+      label: Lineārās formulas komponents dzīvības apdrošināšanas un pārprošāšanas saistībām – MCR(L,NL) rezultāts
+      markdown: Šis ir lineārās formulas komponents dzīvības apdrošināšanas un pārprošāšanas saistībām attiecībā uz nedzīvības apdrošināšanas darbībām, kas aprēķināts saskaņā ar Deleģētās regulas (ES) 2015/35 252. panta 4. un 5. punktu.
+    repairs:
+      - rule: spelling
+        printed: pārprošāšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0080_R0200
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0080/R0200]
-    label: Lineārās formulas komponents dzīvības apdrošināšanas un pārprošāšanas saistībām – MCR(L,L) rezultāts
-    markdown: Šis ir lineārās formulas komponents dzīvības apdrošināšanas un pārprošāšanas saistībām attiecībā uz dzīvības apdrošināšanas darbībām, kas aprēķināts saskaņā ar Deleģētās regulas (ES) 2015/35 252. panta 9. un 10. punktu.
+    label: Lineārās formulas komponents dzīvības apdrošināšanas un pārapdrošināšanas saistībām – MCR(L,L) rezultāts
+    markdown: Šis ir lineārās formulas komponents dzīvības apdrošināšanas un pārapdrošināšanas saistībām attiecībā uz dzīvības apdrošināšanas darbībām, kas aprēķināts saskaņā ar Deleģētās regulas (ES) 2015/35 252. panta 9. un 10. punktu.
     source:
       lines: [14367, 14367]
       annex: II
       section: S.28.02
+    printed:
+      label: Lineārās formulas komponents dzīvības apdrošināšanas un pārprošāšanas saistībām – MCR(L,L) rezultāts
+      markdown: Šis ir lineārās formulas komponents dzīvības apdrošināšanas un pārprošāšanas saistībām attiecībā uz dzīvības apdrošināšanas darbībām, kas aprēķināts saskaņā ar Deleģētās regulas (ES) 2015/35 252. panta 9. un 10. punktu.
+    repairs:
+      - rule: spelling
+        printed: pārprošāšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0090_R0210
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0090/R0210]
-    label: Saistības ar līdzdalību peļņā – garantētie labumi – neto (neieskaitot pārprošāšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves bez riska rezerves garantētiem labumiem par dzīvības apdrošināšanas saistībām ar līdzdalību peļņā pēc to summu atskaitījuma, kas ir atgūstamas no pārprošāšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām, un tehniskās rezerves bez riska rezerves pārprošāšanas saistībām, ja pamatā esošās apdrošināšanas saistības ietver līdzdalību peļņā, pēc to summu atskaitījuma, kas ir atgūstamas no pārprošāšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    label: Saistības ar līdzdalību peļņā – garantētie labumi – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+    markdown: Šis ir tehniskās rezerves bez riska rezerves garantētiem labumiem par dzīvības apdrošināšanas saistībām ar līdzdalību peļņā pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām, un tehniskās rezerves bez riska rezerves pārapdrošināšanas saistībām, ja pamatā esošās apdrošināšanas saistības ietver līdzdalību peļņā, pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14368, 14368]
       annex: II
       section: S.28.02
+    printed:
+      label: Saistības ar līdzdalību peļņā – garantētie labumi – neto (neieskaitot pārprošāšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+      markdown: Šis ir tehniskās rezerves bez riska rezerves garantētiem labumiem par dzīvības apdrošināšanas saistībām ar līdzdalību peļņā pēc to summu atskaitījuma, kas ir atgūstamas no pārprošāšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām, un tehniskās rezerves bez riska rezerves pārprošāšanas saistībām, ja pamatā esošās apdrošināšanas saistības ietver līdzdalību peļņā, pēc to summu atskaitījuma, kas ir atgūstamas no pārprošāšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārprošāšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprošāšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0110_R0210
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0110/R0210]
-    label: Saistības ar līdzdalību peļņā – garantētie labumi – neto (neieskaitot pārprošāšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves bez riska rezerves garantētiem labumiem par dzīvības apdrošināšanas saistībām ar līdzdalību peļņā, pēc to summu atskaitījuma, kas ir atgūstamas no pārprošāšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām, un tehniskās rezerves bez riska rezerves pārprošāšanas saistībām, ja pamatā esošās apdrošināšanas saistības ietver līdzdalību peļņā, pēc to summu atskaitījuma, kas ir atgūstamas no pārprošāšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    label: Saistības ar līdzdalību peļņā – garantētie labumi – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+    markdown: Šis ir tehniskās rezerves bez riska rezerves garantētiem labumiem par dzīvības apdrošināšanas saistībām ar līdzdalību peļņā, pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām, un tehniskās rezerves bez riska rezerves pārapdrošināšanas saistībām, ja pamatā esošās apdrošināšanas saistības ietver līdzdalību peļņā, pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14369, 14369]
       annex: II
       section: S.28.02
+    printed:
+      label: Saistības ar līdzdalību peļņā – garantētie labumi – neto (neieskaitot pārprošāšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+      markdown: Šis ir tehniskās rezerves bez riska rezerves garantētiem labumiem par dzīvības apdrošināšanas saistībām ar līdzdalību peļņā, pēc to summu atskaitījuma, kas ir atgūstamas no pārprošāšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām, un tehniskās rezerves bez riska rezerves pārprošāšanas saistībām, ja pamatā esošās apdrošināšanas saistības ietver līdzdalību peļņā, pēc to summu atskaitījuma, kas ir atgūstamas no pārprošāšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārprošāšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprošāšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0090_R0220
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0090/R0220]
-    label: Saistības ar līdzdalību peļņā – nākotnes diskrecionārie labumi – neto (neieskaitot pārprošāšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves bez riska rezerves nākotnes diskrecionāriem labumiem attiecībā uz dzīvības apdrošināšanas saistībām ar līdzdalību peļņā, pēc to summu atskaitījuma, kas ir atgūstamas no pārprošāšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    label: Saistības ar līdzdalību peļņā – nākotnes diskrecionārie labumi – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+    markdown: Šis ir tehniskās rezerves bez riska rezerves nākotnes diskrecionāriem labumiem attiecībā uz dzīvības apdrošināšanas saistībām ar līdzdalību peļņā, pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14370, 14370]
       annex: II
       section: S.28.02
+    printed:
+      label: Saistības ar līdzdalību peļņā – nākotnes diskrecionārie labumi – neto (neieskaitot pārprošāšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+      markdown: Šis ir tehniskās rezerves bez riska rezerves nākotnes diskrecionāriem labumiem attiecībā uz dzīvības apdrošināšanas saistībām ar līdzdalību peļņā, pēc to summu atskaitījuma, kas ir atgūstamas no pārprošāšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārprošāšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārprošāšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0110_R0220
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0110/R0220]
-    label: Saistības ar līdzdalību peļņā – nākotnes diskrecionārie labumi – neto (neieskaitot pārapsdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
-    markdown: Šīs ir tehniskās rezerves bez riska rezerves nākotnes diskrecionārajiem labumiem attiecībā uz dzīvības apdrošināšanas saistībām ar līdzdalību peļņā, pēc to summu atskaitījuma, kas ir atgūstamas no pārapsdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    label: Saistības ar līdzdalību peļņā – nākotnes diskrecionārie labumi – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+    markdown: Šīs ir tehniskās rezerves bez riska rezerves nākotnes diskrecionārajiem labumiem attiecībā uz dzīvības apdrošināšanas saistībām ar līdzdalību peļņā, pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14373, 14373]
       annex: II
       section: S.28.02
+    printed:
+      label: Saistības ar līdzdalību peļņā – nākotnes diskrecionārie labumi – neto (neieskaitot pārapsdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+      markdown: Šīs ir tehniskās rezerves bez riska rezerves nākotnes diskrecionārajiem labumiem attiecībā uz dzīvības apdrošināšanas saistībām ar līdzdalību peļņā, pēc to summu atskaitījuma, kas ir atgūstamas no pārapsdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0090_R0230
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0090/R0230]
-    label: Indeksam piesaistītas un daļām piesaistītas apdrošināšanas saistības – neto (neieskaitot pārapsdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
-    markdown: Šīs ir tehniskās rezerves bez riska rezerves indeksam piesaistītām un daļām piesaistītām dzīvības apdrošināšanas saistībām un pārapsdrošināšanas saistībām attiecībā uz šādām apdrošināšanas saistībām, pēc to summu atskaitījuma, kas ir atgūstamas no pārapsdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    label: Indeksam piesaistītas un daļām piesaistītas apdrošināšanas saistības – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+    markdown: Šīs ir tehniskās rezerves bez riska rezerves indeksam piesaistītām un daļām piesaistītām dzīvības apdrošināšanas saistībām un pārapdrošināšanas saistībām attiecībā uz šādām apdrošināšanas saistībām, pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14374, 14374]
       annex: II
       section: S.28.02
+    printed:
+      label: Indeksam piesaistītas un daļām piesaistītas apdrošināšanas saistības – neto (neieskaitot pārapsdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+      markdown: Šīs ir tehniskās rezerves bez riska rezerves indeksam piesaistītām un daļām piesaistītām dzīvības apdrošināšanas saistībām un pārapsdrošināšanas saistībām attiecībā uz šādām apdrošināšanas saistībām, pēc to summu atskaitījuma, kas ir atgūstamas no pārapsdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0110_R0230
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0110/R0230]
-    label: Indeksam piesaistītas un daļām piesaistītas apdrošināšanas saistības – neto (neieskaitot pārapsdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
-    markdown: Šīs ir tehniskās rezerves bez riska rezerves indeksam piesaistītām un daļām piesaistītām apdrošināšanas saistībām un pārapsdrošināšanas saistībām attiecībā uz šādām apdrošināšanas saistībām, pēc to summu atskaitījuma, kas ir atgūstamas no pārapsdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    label: Indeksam piesaistītas un daļām piesaistītas apdrošināšanas saistības – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+    markdown: Šīs ir tehniskās rezerves bez riska rezerves indeksam piesaistītām un daļām piesaistītām apdrošināšanas saistībām un pārapdrošināšanas saistībām attiecībā uz šādām apdrošināšanas saistībām, pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14375, 14375]
       annex: II
       section: S.28.02
+    printed:
+      label: Indeksam piesaistītas un daļām piesaistītas apdrošināšanas saistības – neto (neieskaitot pārapsdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+      markdown: Šīs ir tehniskās rezerves bez riska rezerves indeksam piesaistītām un daļām piesaistītām apdrošināšanas saistībām un pārapsdrošināšanas saistībām attiecībā uz šādām apdrošināšanas saistībām, pēc to summu atskaitījuma, kas ir atgūstamas no pārapsdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0090_R0240
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0090/R0240]
-    label: Citas dzīvības (pār-)apdrošināšanas un veselības (pār-)apdrošināšanas saistības – neto (neieskaitot pārapsdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
-    markdown: Šīs ir tehniskās rezerves bez riska rezerves citām dzīvības apdrošināšanas saistībām un pārapsdrošināšanas saistībām attiecībā uz šādām apdrošināšanas saistībām, pēc to summu atskaitījuma, kas ir atgūstamas no pārapsdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    label: Citas dzīvības (pār-)apdrošināšanas un veselības (pār-)apdrošināšanas saistības – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+    markdown: Šīs ir tehniskās rezerves bez riska rezerves citām dzīvības apdrošināšanas saistībām un pārapdrošināšanas saistībām attiecībā uz šādām apdrošināšanas saistībām, pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14376, 14376]
       annex: II
       section: S.28.02
+    printed:
+      label: Citas dzīvības (pār-)apdrošināšanas un veselības (pār-)apdrošināšanas saistības – neto (neieskaitot pārapsdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+      markdown: Šīs ir tehniskās rezerves bez riska rezerves citām dzīvības apdrošināšanas saistībām un pārapsdrošināšanas saistībām attiecībā uz šādām apdrošināšanas saistībām, pēc to summu atskaitījuma, kas ir atgūstamas no pārapsdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0110_R0240
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0110/R0240]
-    label: Citas dzīvības (pār-)apdrošināšanas un veselības (pār-)apdrošināšanas saistības – neto (neieskaitot pārapsdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
-    markdown: Šīs ir tehniskās rezerves bez riska rezerves citām dzīvības apdrošināšanas saistībām un pārapsdrošināšanas saistībām attiecībā uz šādām apdrošināšanas saistībām, pēc to summu atskaitījuma, kas ir atgūstamas no pārapsdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, – attiecībā uz dzīvības apdrošināšanas darbībām.
+    label: Citas dzīvības (pār-)apdrošināšanas un veselības (pār-)apdrošināšanas saistības – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+    markdown: Šīs ir tehniskās rezerves bez riska rezerves citām dzīvības apdrošināšanas saistībām un pārapdrošināšanas saistībām attiecībā uz šādām apdrošināšanas saistībām, pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, – attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14377, 14377]
       annex: II
       section: S.28.02
+    printed:
+      label: Citas dzīvības (pār-)apdrošināšanas un veselības (pār-)apdrošināšanas saistības – neto (neieskaitot pārapsdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+      markdown: Šīs ir tehniskās rezerves bez riska rezerves citām dzīvības apdrošināšanas saistībām un pārapsdrošināšanas saistībām attiecībā uz šādām apdrošināšanas saistībām, pēc to summu atskaitījuma, kas ir atgūstamas no pārapsdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, – attiecībā uz dzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0100_R0250
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0100/R0250]
-    label: Kopējais riskam pakļautais kapitāls visām dzīvības (pār-)apdrošināšanas saistībām – neto (neieskaitot pārappdrošināšanu/ĪNDS) kopējais riskam pakļautais kapitāls – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir kopējais riskam pakļautais kapitāls, ko veido visu to līgumu summa, kuri rada dzīvības apdrošināšanas vai pārappdrošināšanas saistības ar vislielākajām summām, ko apdrošināšanas sabiedrība maksātu saskaņā ar līgumu apdrošināto personu nāves vai invaliditātes gadījumā pēc to summu atskaitījuma, kas ir atgūstamas no pārappdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, un apdrošināšanas līgumu regulāru izmaksu gaidāmā pašreizējā vērtība, kas izmaksājama nāves vai invaliditātes gadījumā, no kuras atņemta neto vislabākā aplēse, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    label: Kopējais riskam pakļautais kapitāls visām dzīvības (pār-)apdrošināšanas saistībām – neto (neieskaitot pārapdrošināšanu/ĪNDS) kopējais riskam pakļautais kapitāls – nedzīvības apdrošināšanas darbības
+    markdown: Šis ir kopējais riskam pakļautais kapitāls, ko veido visu to līgumu summa, kuri rada dzīvības apdrošināšanas vai pārapdrošināšanas saistības ar vislielākajām summām, ko apdrošināšanas sabiedrība maksātu saskaņā ar līgumu apdrošināto personu nāves vai invaliditātes gadījumā pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, un apdrošināšanas līgumu regulāru izmaksu gaidāmā pašreizējā vērtība, kas izmaksājama nāves vai invaliditātes gadījumā, no kuras atņemta neto vislabākā aplēse, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14380, 14380]
       annex: II
       section: S.28.02
+    printed:
+      label: Kopējais riskam pakļautais kapitāls visām dzīvības (pār-)apdrošināšanas saistībām – neto (neieskaitot pārappdrošināšanu/ĪNDS) kopējais riskam pakļautais kapitāls – nedzīvības apdrošināšanas darbības
+      markdown: Šis ir kopējais riskam pakļautais kapitāls, ko veido visu to līgumu summa, kuri rada dzīvības apdrošināšanas vai pārappdrošināšanas saistības ar vislielākajām summām, ko apdrošināšanas sabiedrība maksātu saskaņā ar līgumu apdrošināto personu nāves vai invaliditātes gadījumā pēc to summu atskaitījuma, kas ir atgūstamas no pārappdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, un apdrošināšanas līgumu regulāru izmaksu gaidāmā pašreizējā vērtība, kas izmaksājama nāves vai invaliditātes gadījumā, no kuras atņemta neto vislabākā aplēse, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārappdrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārappdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0120_R0250
     kind: instruction
     scope: solo
     template: S.28.02
     codes: [C0120/R0250]
-    label: Kopējais riskam pakļautais kapitāls visām dzīvības (pār-)apdrošināšanas saistībām – neto (neieskaitot pārappdrošināšanu/ĪNDS) kopējais riskam pakļautais kapitāls – dzīvības apdrošināšanas darbības
-    markdown: Šis ir kopējais riskam pakļautais kapitāls, ko veido visu to līgumu summa, kuri rada dzīvības apdrošināšanas vai pārappdrošināšanas saistības ar vislielākajām summām, ko apdrošināšanas sabiedrība maksātu saskaņā ar līgumu apdrošināto personu nāves vai invaliditātes gadījumā pēc to summu atskaitījuma, kas ir atgūstamas no pārappdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, un apdrošināšanas līgumu regulāru izmaksu gaidāmā pašreizējā vērtība, kas izmaksājama nāves vai invaliditātes gadījumā, no kuras atņemta neto vislabākā aplēse, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    label: Kopējais riskam pakļautais kapitāls visām dzīvības (pār-)apdrošināšanas saistībām – neto (neieskaitot pārapdrošināšanu/ĪNDS) kopējais riskam pakļautais kapitāls – dzīvības apdrošināšanas darbības
+    markdown: Šis ir kopējais riskam pakļautais kapitāls, ko veido visu to līgumu summa, kuri rada dzīvības apdrošināšanas vai pārapdrošināšanas saistības ar vislielākajām summām, ko apdrošināšanas sabiedrība maksātu saskaņā ar līgumu apdrošināto personu nāves vai invaliditātes gadījumā pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, un apdrošināšanas līgumu regulāru izmaksu gaidāmā pašreizējā vērtība, kas izmaksājama nāves vai invaliditātes gadījumā, no kuras atņemta neto vislabākā aplēse, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14381, 14381]
       annex: II
       section: S.28.02
+    printed:
+      label: Kopējais riskam pakļautais kapitāls visām dzīvības (pār-)apdrošināšanas saistībām – neto (neieskaitot pārappdrošināšanu/ĪNDS) kopējais riskam pakļautais kapitāls – dzīvības apdrošināšanas darbības
+      markdown: Šis ir kopējais riskam pakļautais kapitāls, ko veido visu to līgumu summa, kuri rada dzīvības apdrošināšanas vai pārappdrošināšanas saistības ar vislielākajām summām, ko apdrošināšanas sabiedrība maksātu saskaņā ar līgumu apdrošināto personu nāves vai invaliditātes gadījumā pēc to summu atskaitījuma, kas ir atgūstamas no pārappdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, un apdrošināšanas līgumu regulāru izmaksu gaidāmā pašreizējā vērtība, kas izmaksājama nāves vai invaliditātes gadījumā, no kuras atņemta neto vislabākā aplēse, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: pārappdrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārappdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0130_R0300
     kind: instruction
@@ -1572,11 +2564,20 @@ entries:
     template: S.28.02
     codes: [C0130/R0300]
     label: Kopējās minimālā kapitāla prasības aprēķins – lineārā minimālā kapitāla prasība
-    markdown: Lineārā minimālā kapitāla prasība ir vienāda ar summu, ko veido minimālā kapitāla prasības lineārās formulas komponents attiecībā uz nedzīvības apdrošināšanu un pārappdrošināšanu un minimālā kapitāla prasības lineārās formulas komponents attiecībā uz dzīvības apdrošināšanu un pārappdrošināšanas saistības, kas aprēķināta saskaņā ar Deleģētās regulas (ES) 2015/35 249. pantu.
+    markdown: Lineārā minimālā kapitāla prasība ir vienāda ar summu, ko veido minimālā kapitāla prasības lineārās formulas komponents attiecībā uz nedzīvības apdrošināšanu un pārapdrošināšanu un minimālā kapitāla prasības lineārās formulas komponents attiecībā uz dzīvības apdrošināšanu un pārapdrošināšanas saistības, kas aprēķināta saskaņā ar Deleģētās regulas (ES) 2015/35 249. pantu.
     source:
       lines: [14382, 14382]
       annex: II
       section: S.28.02
+    printed:
+      markdown: Lineārā minimālā kapitāla prasība ir vienāda ar summu, ko veido minimālā kapitāla prasības lineārās formulas komponents attiecībā uz nedzīvības apdrošināšanu un pārappdrošināšanu un minimālā kapitāla prasības lineārās formulas komponents attiecībā uz dzīvības apdrošināšanu un pārappdrošināšanas saistības, kas aprēķināta saskaņā ar Deleģētās regulas (ES) 2015/35 249. pantu.
+    repairs:
+      - rule: spelling
+        printed: pārappdrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārappdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.28.02.C0130_R0310
     kind: instruction

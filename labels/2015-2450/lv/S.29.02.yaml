@@ -162,7 +162,7 @@ entries:
       - iv. neietver aktīvus, kurus tur daļām piesaistītiem un indeksam piesaistītiem fondiem;
       - v. neietver pašu lietošanai turētus īpašumus.
 
-      Saistībā ar visiem šiem posteņiem šī veidnes attiecas uz iepriekšējā pārskata perioda (N-1) beigu datumā turētajiem ieguldījumiem un pārskata perioda (N) laikā iegūtajiem/emītētajiem ieguldījumiem.
+      Saistībā ar visiem šiem posteņiem šī veidnes attiecas uz iepriekšējā pārskata perioda (N-1) beigu datumā turētajiem ieguldījumiem un pārskata perioda (N) laikā iegūtajiem/emitētajiem ieguldījumiem.
 
       Attiecībā uz aktīviem, kurus tur daļām piesaistītiem un indeksam piesaistītiem fondiem, veidnē S.29.03. ņem vērā pamata pašu kapitāla korekciju attiecībā uz vērtēšanu.
 
@@ -175,6 +175,33 @@ entries:
       lines: [14453, 14473]
       annex: II
       section: S.29.02
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+
+        Šī veidne ir orientēta uz aktīvu un saistību starpības atlikuma izmaiņām saistībā ar ieguldījumiem un finanšu saistībām.
+
+        Šīs veidnes darbības joma:
+
+        - i. ietver atvasināto instrumentu (kā ieguldījumu) saistību pozīciju;
+        - ii. ietver pašu akcijas;
+        - iii. ietver finanšu saistības (tostarp subordinētās saistības);
+        - iv. neietver aktīvus, kurus tur daļām piesaistītiem un indeksam piesaistītiem fondiem;
+        - v. neietver pašu lietošanai turētus īpašumus.
+
+        Saistībā ar visiem šiem posteņiem šī veidnes attiecas uz iepriekšējā pārskata perioda (N-1) beigu datumā turētajiem ieguldījumiem un pārskata perioda (N) laikā iegūtajiem/emītētajiem ieguldījumiem.
+
+        Attiecībā uz aktīviem, kurus tur daļām piesaistītiem un indeksam piesaistītiem fondiem, veidnē S.29.03. ņem vērā pamata pašu kapitāla korekciju attiecībā uz vērtēšanu.
+
+        Atšķirība starp S.29.02. veidni (pēdējo tabulu) un informāciju S.09.01. veidnē ir tāda, ka ir iekļauti ieņēmumi no pašu akcijām un izslēgti daļām piesaistītie līgumi. Šīs veidnes mērķis ir radīt detalizētu izpratni par aktīvu un saistību starpības atlikuma izmaiņām saistībā ar ieguldījumiem, ņemot vērā:
+
+        - i. vērtēšanas pārmaiņas, kas ietekmē aktīvu un saistību starpības atlikumu (piem., realizētā peļņa un zaudējumi pārdošanas rezultātā, bet arī vērtēšanas atšķirības);
+        - ii. ieguldījumu radītie ieņēmumi;
+        - iii. ar ieguldījumiem saistītie izdevumi (tostarp finanšu saistību procentu maksas).
+    repairs:
+      - rule: spelling
+        printed: emītētajiem
+        repaired: emitētajiem
 
   - id: 2015-2450.lv.solo.S.29.02.C0010_R0010
     kind: instruction
@@ -185,9 +212,9 @@ entries:
     markdown: |-
       Ieguldījumu vērtēšanas pārmaiņas, tostarp:
 
-      - portfeli turētajiem aktīviem: atšķirība starp vērtībām saskaņā ar direktīvu "Maksāspēja II" pārskata perioda (N) beigās un gada (N-1) sākumā;
-      - ieguldījumiem, kas ir samazināti starp diviem pārskata periodiem (tostarp, ja pārskata perioda laikā ir notikusi kāda aktīva iegāde): starpība starp pārdošanas cenu un vērtību saskaņā ar direktīvu "Maksāspēja II" iepriekšējā pārskata periodā (vai, ja periodā ir iegādāti ieguldījumi, – iegādes izmaksu vērtība);
-      - pārskata perioda laikā iegādātiem un tā beigās vēl joprojām turētiem aktīviem: starpība starp beigu vērtību saskaņā ar direktīvu "Maksāspēja II" un iegādes izmaksu vērtību.
+      - portfeli turētajiem aktīviem: atšķirība starp vērtībām saskaņā ar direktīvu "Maksātspēja II" pārskata perioda (N) beigās un gada (N-1) sākumā;
+      - ieguldījumiem, kas ir samazināti starp diviem pārskata periodiem (tostarp, ja pārskata perioda laikā ir notikusi kāda aktīva iegāde): starpība starp pārdošanas cenu un vērtību saskaņā ar direktīvu "Maksātspēja II" iepriekšējā pārskata periodā (vai, ja periodā ir iegādāti ieguldījumi, – iegādes izmaksu vērtība);
+      - pārskata perioda laikā iegādātiem un tā beigās vēl joprojām turētiem aktīviem: starpība starp beigu vērtību saskaņā ar direktīvu "Maksātspēja II" un iegādes izmaksu vērtību.
 
       Šeit ietilpst summas, kas attiecas uz atvasinātajiem instrumentiem, neraugoties uz to, vai atvasinātie instrumenti ir aktīvi vai saistības.
 
@@ -196,6 +223,21 @@ entries:
       lines: [14476, 14476]
       annex: II
       section: S.29.02
+    printed:
+      markdown: |-
+        Ieguldījumu vērtēšanas pārmaiņas, tostarp:
+
+        - portfeli turētajiem aktīviem: atšķirība starp vērtībām saskaņā ar direktīvu "Maksāspēja II" pārskata perioda (N) beigās un gada (N-1) sākumā;
+        - ieguldījumiem, kas ir samazināti starp diviem pārskata periodiem (tostarp, ja pārskata perioda laikā ir notikusi kāda aktīva iegāde): starpība starp pārdošanas cenu un vērtību saskaņā ar direktīvu "Maksāspēja II" iepriekšējā pārskata periodā (vai, ja periodā ir iegādāti ieguldījumi, – iegādes izmaksu vērtība);
+        - pārskata perioda laikā iegādātiem un tā beigās vēl joprojām turētiem aktīviem: starpība starp beigu vērtību saskaņā ar direktīvu "Maksāspēja II" un iegādes izmaksu vērtību.
+
+        Šeit ietilpst summas, kas attiecas uz atvasinātajiem instrumentiem, neraugoties uz to, vai atvasinātie instrumenti ir aktīvi vai saistības.
+
+        Šeit neietilpst summas, kas uzrādītas R0040 postenī "Ieguldījumu ieņēmumi" un R0050 postenī "Ar ieguldījumiem saistītie izdevumi, tostarp subordinēto un finanšu saistību procentu maksas".
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.solo.S.29.02.C0010_R0020
     kind: instruction
@@ -218,13 +260,27 @@ entries:
     markdown: |-
       Finanšu saistību un subordinēto saistību vērtēšanas pārmaiņas, tostarp:
 
-      - finanšu un subordinētajām saistībām, kas emitētas pirms pārskata perioda un nav izpirktas: starpība starp vērtībām saskaņā ar direktīvu "Maksāspēja II" pārskata perioda (N) beigās un pārskata perioda (N-1) sākumā;
-      - finanšu un subordinētajām saistībām, kas izpirktas starp pārskata periodiem: starpība starp izpiršanas cenu un vērtību saskaņā ar direktīvu "Maksāspēja II" pēdējā pārskata perioda beigās;
-      - finanšu un subordinētajām saistībām, kas emitētas pārskata periodā un nav izpirktas tā laikā: starpība starp beigu vērtību saskaņā ar direktīvu "Maksāspēja II" un emisijas cenu.
+      - finanšu un subordinētajām saistībām, kas emitētas pirms pārskata perioda un nav izpirktas: starpība starp vērtībām saskaņā ar direktīvu "Maksātspēja II" pārskata perioda (N) beigās un pārskata perioda (N-1) sākumā;
+      - finanšu un subordinētajām saistībām, kas izpirktas starp pārskata periodiem: starpība starp izpirkšanas cenu un vērtību saskaņā ar direktīvu "Maksātspēja II" pēdējā pārskata perioda beigās;
+      - finanšu un subordinētajām saistībām, kas emitētas pārskata periodā un nav izpirktas tā laikā: starpība starp beigu vērtību saskaņā ar direktīvu "Maksātspēja II" un emisijas cenu.
     source:
       lines: [14478, 14478]
       annex: II
       section: S.29.02
+    printed:
+      markdown: |-
+        Finanšu saistību un subordinēto saistību vērtēšanas pārmaiņas, tostarp:
+
+        - finanšu un subordinētajām saistībām, kas emitētas pirms pārskata perioda un nav izpirktas: starpība starp vērtībām saskaņā ar direktīvu "Maksāspēja II" pārskata perioda (N) beigās un pārskata perioda (N-1) sākumā;
+        - finanšu un subordinētajām saistībām, kas izpirktas starp pārskata periodiem: starpība starp izpiršanas cenu un vērtību saskaņā ar direktīvu "Maksāspēja II" pēdējā pārskata perioda beigās;
+        - finanšu un subordinētajām saistībām, kas emitētas pārskata periodā un nav izpirktas tā laikā: starpība starp beigu vērtību saskaņā ar direktīvu "Maksāspēja II" un emisijas cenu.
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
+      - rule: spelling
+        printed: izpiršanas
+        repaired: izpirkšanas
 
   - id: 2015-2450.lv.solo.S.29.02.C0010_R0040
     kind: instruction

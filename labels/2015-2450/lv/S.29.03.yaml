@@ -111,11 +111,17 @@ entries:
     kind: axis
     template: S.29.03.01
     codes: [R0070]
-    label: Vislabākās aplēses variācija saistībā ar N gadā prognozētajām ieņēmējām un izejošajām plūsmām – pirms perioda pieņemtie riski
+    label: Vislabākās aplēses variācija saistībā ar N gadā prognozētajām ienākošajām un izejošajām plūsmām – pirms perioda pieņemtie riski
     source:
       lines: [9301, 9301]
       annex: I
       section: S.29.03.01
+    printed:
+      label: Vislabākās aplēses variācija saistībā ar N gadā prognozētajām ieņēmējām un izejošajām plūsmām – pirms perioda pieņemtie riski
+    repairs:
+      - rule: spelling
+        printed: ieņēmējām
+        repaired: ienākošajām
     axis: row
     table: 1
 
@@ -546,11 +552,17 @@ entries:
     kind: axis
     template: S.29.03.01
     codes: [R0350]
-    label: Tehniskās plūsmas saistībā ar pārapirošināšanu perioda laikā (saņemtās atgūstamās summas, neieskaitot samaksātās prēmijas)
+    label: Tehniskās plūsmas saistībā ar pārapdrošināšanu perioda laikā (saņemtās atgūstamās summas, neieskaitot samaksātās prēmijas)
     source:
       lines: [9351, 9351]
       annex: I
       section: S.29.03.01
+    printed:
+      label: Tehniskās plūsmas saistībā ar pārapirošināšanu perioda laikā (saņemtās atgūstamās summas, neieskaitot samaksātās prēmijas)
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
     axis: row
     table: 1
 
@@ -592,11 +604,17 @@ entries:
     kind: axis
     template: S.29.03.01
     codes: [R0370]
-    label: No pārapirošināšanas līgumiem atgūstamās summas
+    label: No pārapdrošināšanas līgumiem atgūstamās summas
     source:
       lines: [9358, 9358]
       annex: I
       section: S.29.03.01
+    printed:
+      label: No pārapirošināšanas līgumiem atgūstamās summas
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -628,21 +646,46 @@ entries:
 
       - izmaiņas TR virsrakstos;
       - izmaiņas perioda tehniskajās plūsmās;
-      - vislabākās aplēses variācijas, ieskaitot pārapsūtināšanu, detalizēts sadalījums pa izmaiņu avotiem (piemēram, jauns darījums, izmaiņas pieņēmumos, pieredzē utt.).
+      - vislabākās aplēses variācijas, ieskaitot pārapdrošināšanu, detalizēts sadalījums pa izmaiņu avotiem (piemēram, jauns darījums, izmaiņas pieņēmumos, pieredzē utt.).
     source:
       lines: [14491, 14503]
       annex: II
       section: S.29.03
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+
+        Šī veidne ir orientēta uz aktīvu un saistību starpības atlikuma izmaiņām saistībā ar tehniskajām rezervēm. Tehnisko rezervju darbības jomā ietilpst riski, kas ir atspoguļoti ar vislabāko aplēsi un riska rezervi, un tie riski, kuri atspoguļoti ar tehniskajām rezervēm, kas aprēķinātas kā kopums.
+
+        Attiecībā uz aprēķina secību tabulā "Vislabākās aplēses variācijas sadalījums" secības atspoguļojums netiek uzskatīts par preskriptīvu attiecībā uz secību, kādā tiek veikts aprēķins, ja dažādo šūnu saturs patiešām atspoguļo šo šūnu uzdevumu un definīciju.
+
+        Sabiedrībām ir noteikts pienākums uzrādīt informāciju, norādot nelaimes gadījuma gadu vai parakstīšanas gadu, saskaņā ar visām valsts uzraudzības iestādes noteiktajām prasībām. Ja valsts uzraudzības iestāde nav noteikusi, kuras prasības piemēro, tad sabiedrība var izmantot nelaimes gadījuma gadu vai parakstīšanas gadu saskaņā ar to, kā tā pārvalda katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ja tā gadu gaitā konsekventi izmanto to pašu gadu.
+
+        Šīs veidnes mērķis ir radīt detalizētu izpratni par aktīvu un saistību starpības atlikuma izmaiņām saistībā ar tehniskajām rezervēm, ņemot vērā:
+
+        - izmaiņas TR virsrakstos;
+        - izmaiņas perioda tehniskajās plūsmās;
+        - vislabākās aplēses variācijas, ieskaitot pārapsūtināšanu, detalizēts sadalījums pa izmaiņu avotiem (piemēram, jauns darījums, izmaiņas pieņēmumos, pieredzē utt.).
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.solo.S.29.03.heading
     kind: heading
     scope: solo
     template: S.29.03
-    label: No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par PG – ieskaitot pārapsūtināšanu
+    label: No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par PG – ieskaitot pārapdrošināšanu
     source:
       lines: [14508, 14508]
       annex: II
       section: S.29.03
+    printed:
+      label: No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par PG – ieskaitot pārapsūtināšanu
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.solo.S.29.03.C0010-C0020_R0010
     kind: instruction
@@ -650,13 +693,19 @@ entries:
     template: S.29.03
     codes: [C0010/R0010, C0020/R0010]
     label: Sākuma vislabākā aplēse
-    markdown: Vislabākās aplēses summa – ieskaitot pārapsūtināšanu – kā norādīts N–1 gada beigu bilancē attiecībā uz tiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kuriem vislabākās aplēses aprēķinam izmanto parakstīšanas gada (PG) pieeju.
+    markdown: Vislabākās aplēses summa – ieskaitot pārapdrošināšanu – kā norādīts N–1 gada beigu bilancē attiecībā uz tiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kuriem vislabākās aplēses aprēķinam izmanto parakstīšanas gada (PG) pieeju.
     parents:
-      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par PG – ieskaitot pārapsūtināšanu
+      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par PG – ieskaitot pārapdrošināšanu
     source:
       lines: [14510, 14510]
       annex: II
       section: S.29.03
+    printed:
+      markdown: Vislabākās aplēses summa – ieskaitot pārapsūtināšanu – kā norādīts N–1 gada beigu bilancē attiecībā uz tiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kuriem vislabākās aplēses aprēķinam izmanto parakstīšanas gada (PG) pieeju.
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšanu
+        repaired: pārapdrošināšanu
     range: C0010-C0020/R0010
 
   - id: 2015-2450.lv.solo.S.29.03.C0010-C0020_R0020
@@ -664,14 +713,24 @@ entries:
     scope: solo
     template: S.29.03
     codes: [C0010/R0020, C0020/R0020]
-    label: Ārkārtēji elementi, kas izraisa sākuma vislabākās aplēses pārreķināšanu
-    markdown: Vislabākās aplēses korekcijas summa saistībā ar elementiem, kas nav perimetra izmaiņas, kuru rezultātā veikta sākuma vislabākās aplēses pārreķināšana. Būtībā attiecas uz izmaiņām modeļos (ja tiek izmantoti modeļi) attiecībā uz modeļa korekciju un citiem grozījumiem. Tas neattiecas uz izmaiņām pieņēmumos. Šīm šūnām pārsvarā vajadzētu tikt piemērotām dzīvības apdrošināšanas darījumiem.
+    label: Ārkārtēji elementi, kas izraisa sākuma vislabākās aplēses pārrēķināšanu
+    markdown: Vislabākās aplēses korekcijas summa saistībā ar elementiem, kas nav perimetra izmaiņas, kuru rezultātā veikta sākuma vislabākās aplēses pārrēķināšana. Būtībā attiecas uz izmaiņām modeļos (ja tiek izmantoti modeļi) attiecībā uz modeļa korekciju un citiem grozījumiem. Tas neattiecas uz izmaiņām pieņēmumos. Šīm šūnām pārsvarā vajadzētu tikt piemērotām dzīvības apdrošināšanas darījumiem.
     parents:
-      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par PG – ieskaitot pārapsūtināšanu
+      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par PG – ieskaitot pārapdrošināšanu
     source:
       lines: [14511, 14511]
       annex: II
       section: S.29.03
+    printed:
+      label: Ārkārtēji elementi, kas izraisa sākuma vislabākās aplēses pārreķināšanu
+      markdown: Vislabākās aplēses korekcijas summa saistībā ar elementiem, kas nav perimetra izmaiņas, kuru rezultātā veikta sākuma vislabākās aplēses pārreķināšana. Būtībā attiecas uz izmaiņām modeļos (ja tiek izmantoti modeļi) attiecībā uz modeļa korekciju un citiem grozījumiem. Tas neattiecas uz izmaiņām pieņēmumos. Šīm šūnām pārsvarā vajadzētu tikt piemērotām dzīvības apdrošināšanas darījumiem.
+    repairs:
+      - rule: spelling
+        printed: pārreķināšanu
+        repaired: pārrēķināšanu
+      - rule: spelling
+        printed: pārreķināšana
+        repaired: pārrēķināšana
     range: C0010-C0020/R0020
 
   - id: 2015-2450.lv.solo.S.29.03.C0010-C0020_R0030
@@ -682,7 +741,7 @@ entries:
     label: Perimetra izmaiņas
     markdown: Sākuma vislabākās aplēses korekcijas summa attiecībā uz portfeļa perimetra izmaiņām, piemēram, portfeļa (vai tā daļas) pārdošana un pirkšana. Tas varētu attiekties arī uz perimetra izmaiņām dēļ saistībām, kas izriet no nedzīvības apdrošināšanas saistībām (kas izraisa dažas izmaiņas no nedzīvības apdrošināšanas uz dzīvības apdrošināšanu).
     parents:
-      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par PG – ieskaitot pārapsūtināšanu
+      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par PG – ieskaitot pārapdrošināšanu
     source:
       lines: [14512, 14512]
       annex: II
@@ -700,13 +759,24 @@ entries:
 
       Šajā gadījumā valūtas variāciju faktiski ir paredzēts piemērot līgumiem tādās valūtās, kuras atšķiras no bilances valūtas. Aprēķina veikšanai šo līgumu naudas plūsmas, kas ietvertas sākuma vislabākajā aplēsē, vienkārši konvertē saistībā ar valūtas variāciju.
 
-      Šis postenis neattiecas uz pārapsdrošināšanas portfeļa ietekmi uz naudas plūsmām, ko izraisa N–1 gada aktīvu pārvērtēšana saistībā ar valūtas variāciju N gada laikā.
+      Šis postenis neattiecas uz pārapdrošināšanas portfeļa ietekmi uz naudas plūsmām, ko izraisa N–1 gada aktīvu pārvērtēšana saistībā ar valūtas variāciju N gada laikā.
     parents:
-      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par PG – ieskaitot pārapsūtināšanu
+      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par PG – ieskaitot pārapdrošināšanu
     source:
       lines: [14515, 14515]
       annex: II
       section: S.29.03
+    printed:
+      markdown: |-
+        Sākuma vislabākās aplēses korekcijas summa saistībā ar valūtas variāciju perioda laikā.
+
+        Šajā gadījumā valūtas variāciju faktiski ir paredzēts piemērot līgumiem tādās valūtās, kuras atšķiras no bilances valūtas. Aprēķina veikšanai šo līgumu naudas plūsmas, kas ietvertas sākuma vislabākajā aplēsē, vienkārši konvertē saistībā ar valūtas variāciju.
+
+        Šis postenis neattiecas uz pārapsdrošināšanas portfeļa ietekmi uz naudas plūsmām, ko izraisa N–1 gada aktīvu pārvērtēšana saistībā ar valūtas variāciju N gada laikā.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     range: C0010-C0020/R0040
 
   - id: 2015-2450.lv.solo.S.29.03.C0010-C0020_R0050
@@ -716,17 +786,28 @@ entries:
     codes: [C0010/R0050, C0020/R0050]
     label: Vislabākā aplēse par perioda laikā pieņemtajiem riskiem
     markdown: |-
-      Tā atspoguļo pašreiz gaidāmās nākotnes naudas plūsmas (ieskaitot pārapsdrošināšanu), kas iekļautas vislabākajā aplēsē un attiecas uz perioda laikā pieņemtajiem riskiem.
+      Tā atspoguļo pašreiz gaidāmās nākotnes naudas plūsmas (ieskaitot pārapdrošināšanu), kas iekļautas vislabākajā aplēsē un attiecas uz perioda laikā pieņemtajiem riskiem.
 
       To ņem vērā beigu datumā (un nevis risku spēkā stāšanās faktiskajā datumā), t. i., tā ir daļa no vislabākās aplēses beigu datumā.
 
       Naudas plūsmu darbības joma attiecas uz Direktīvas 2009/138/EK 162. panta 77. punktu.
     parents:
-      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par PG – ieskaitot pārapsūtināšanu
+      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par PG – ieskaitot pārapdrošināšanu
     source:
       lines: [14516, 14516]
       annex: II
       section: S.29.03
+    printed:
+      markdown: |-
+        Tā atspoguļo pašreiz gaidāmās nākotnes naudas plūsmas (ieskaitot pārapsdrošināšanu), kas iekļautas vislabākajā aplēsē un attiecas uz perioda laikā pieņemtajiem riskiem.
+
+        To ņem vērā beigu datumā (un nevis risku spēkā stāšanās faktiskajā datumā), t. i., tā ir daļa no vislabākās aplēses beigu datumā.
+
+        Naudas plūsmu darbības joma attiecas uz Direktīvas 2009/138/EK 162. panta 77. punktu.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanu
+        repaired: pārapdrošināšanu
     range: C0010-C0020/R0050
 
   - id: 2015-2450.lv.solo.S.29.03.C0010-C0020_R0060
@@ -745,7 +826,7 @@ entries:
       - ņem vērā sākuma vislabāko aplēsi, tostarp sākuma vislabākās aplēses korekciju (C0010/R0010 līdz R0040 šūna);
       - balstoties uz šo rādītāju, veic diskonta likmju atcelšanas aprēķinu.
     parents:
-      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par PG – ieskaitot pārapsūtināšanu
+      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par PG – ieskaitot pārapdrošināšanu
     source:
       lines: [14517, 14517]
       annex: II
@@ -767,7 +848,7 @@ entries:
       - izolē naudas plūsmu summu (ienākošā nauda mīnus izejošā nauda), kas tika atspoguļota sākuma vislabākajā aplēsē attiecīgajam periodam.
       - šī izolētā naudas plūsmas summa papildina sākuma vislabāko aplēsi (attiecībā uz neitralizācijas efektu) – un tiks norādīta šūnā C0010/R0070 un C0020/R0070.
     parents:
-      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par PG – ieskaitot pārapsūtināšanu
+      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par PG – ieskaitot pārapdrošināšanu
     source:
       lines: [14518, 14518]
       annex: II
@@ -787,7 +868,7 @@ entries:
 
       Realizētās tehniskās plūsmas attiecas uz tām, kuras ir uzrādītas saskaņā ar direktīvas “Maksātspēja II” principiem, t. i., faktiski parakstītās prēmijas, faktiski izmaksātās atlīdzību prasības un faktiski uzskaitītie izdevumi.
     parents:
-      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par PG – ieskaitot pārapsūtināšanu
+      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par PG – ieskaitot pārapdrošināšanu
     source:
       lines: [14519, 14522]
       annex: II
@@ -812,7 +893,7 @@ entries:
 
       Attiecībā uz nedzīvības apdrošināšanu ir sagaidāmi gadījumi, kad šīs izmaiņas nav iespējams nodalīt atsevišķi no izmaiņām saistībā ar pieredzi (C0020 / R0080). Šādos gadījumos uzrādiet kopējo rādītāju šūnā C0020 / R0080.
     parents:
-      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par PG – ieskaitot pārapsūtināšanu
+      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par PG – ieskaitot pārapdrošināšanu
     source:
       lines: [14523, 14523]
       annex: II
@@ -837,7 +918,7 @@ entries:
 
       Tādējādi tiks iegūta vislabākās aplēses variācija, kas attiecas vienīgi uz izmaiņām diskontu likmēs un saistītajos finansiālajos pieņēmumos.
     parents:
-      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par PG – ieskaitot pārapsūtināšanu
+      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par PG – ieskaitot pārapdrošināšanu
     source:
       lines: [14524, 14524]
       annex: II
@@ -852,7 +933,7 @@ entries:
     label: Citas pārmaiņas, kas nav skaidrotas citur
     markdown: Atbilst citām vislabākās aplēses variācijām, kas nav atspoguļotas šūnās C0010/R0010 līdz R0100 (attiecībā uz dzīvības apdrošināšanu) vai šūnās C0020/R0010 līdz R0100 (attiecībā uz nedzīvības apdrošināšanu).
     parents:
-      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par PG – ieskaitot pārapsūtināšanu
+      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par PG – ieskaitot pārapdrošināšanu
     source:
       lines: [14527, 14527]
       annex: II
@@ -864,25 +945,41 @@ entries:
     scope: solo
     template: S.29.03
     codes: [C0010/R0120, C0020/R0120]
-    label: Beigu vislabākā aplēse – ieskaitot pārapirošināšanu
-    markdown: Vislabākās aplēses summa, kā norādīts N gada beigu bilancē, attiecībā uz tiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kuriem vislabākās aplēses aprēķinam izmanto parakstīšanas gada (PG) pieeju. Šo šūnu vērtība var būt nulle (ja netiek izmantota PG pieeja) vai kopējais beigu vislabākās aplēses rādītājs bilancē, ja netiek izmantota nelaiemes gadījuma gada (NGG) pieeja.
+    label: Beigu vislabākā aplēse – ieskaitot pārapdrošināšanu
+    markdown: Vislabākās aplēses summa, kā norādīts N gada beigu bilancē, attiecībā uz tiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kuriem vislabākās aplēses aprēķinam izmanto parakstīšanas gada (PG) pieeju. Šo šūnu vērtība var būt nulle (ja netiek izmantota PG pieeja) vai kopējais beigu vislabākās aplēses rādītājs bilancē, ja netiek izmantota nelaimes gadījuma gada (NGG) pieeja.
     parents:
-      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par PG – ieskaitot pārapsūtināšanu
+      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par PG – ieskaitot pārapdrošināšanu
     source:
       lines: [14528, 14528]
       annex: II
       section: S.29.03
+    printed:
+      label: Beigu vislabākā aplēse – ieskaitot pārapirošināšanu
+      markdown: Vislabākās aplēses summa, kā norādīts N gada beigu bilancē, attiecībā uz tiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kuriem vislabākās aplēses aprēķinam izmanto parakstīšanas gada (PG) pieeju. Šo šūnu vērtība var būt nulle (ja netiek izmantota PG pieeja) vai kopējais beigu vislabākās aplēses rādītājs bilancē, ja netiek izmantota nelaiemes gadījuma gada (NGG) pieeja.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: nelaiemes
+        repaired: nelaimes
     range: C0010-C0020/R0120
 
   - id: 2015-2450.lv.solo.S.29.03.heading_2
     kind: heading
     scope: solo
     template: S.29.03
-    label: No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par PG – no pārapirošināšanas līgumiem atgūstamās summas
+    label: No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par PG – no pārapdrošināšanas līgumiem atgūstamās summas
     source:
       lines: [14530, 14530]
       annex: II
       section: S.29.03
+    printed:
+      label: No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par PG – no pārapirošināšanas līgumiem atgūstamās summas
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.29.03.C0030-C0040_R0130
     kind: instruction
@@ -890,13 +987,19 @@ entries:
     template: S.29.03
     codes: [C0030/R0130, C0040/R0130]
     label: Sākuma vislabākā aplēse
-    markdown: No pārapirošināšanas līgumiem atgūstamo summu vislabākās aplēses summa, kā norādīts N–1 gada beigu bilancē, attiecībā uz tiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kuriem vislabākās aplēses aprēķinam izmanto parakstīšanas gada (PG) pieeju.
+    markdown: No pārapdrošināšanas līgumiem atgūstamo summu vislabākās aplēses summa, kā norādīts N–1 gada beigu bilancē, attiecībā uz tiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kuriem vislabākās aplēses aprēķinam izmanto parakstīšanas gada (PG) pieeju.
     parents:
-      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par PG – no pārapirošināšanas līgumiem atgūstamās summas
+      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par PG – no pārapdrošināšanas līgumiem atgūstamās summas
     source:
       lines: [14532, 14532]
       annex: II
       section: S.29.03
+    printed:
+      markdown: No pārapirošināšanas līgumiem atgūstamo summu vislabākās aplēses summa, kā norādīts N–1 gada beigu bilancē, attiecībā uz tiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kuriem vislabākās aplēses aprēķinam izmanto parakstīšanas gada (PG) pieeju.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0030-C0040/R0130
 
   - id: 2015-2450.lv.solo.S.29.03.C0030-C0040_R0140
@@ -905,24 +1008,36 @@ entries:
     template: S.29.03
     codes: [C0030/R0140, C0040/R0140]
     label: Beigu vislabākā aplēse
-    markdown: No pārapirošināšanas līgumiem atgūstamo summu vislabākās aplēses summa, kā norādīts N gada beigu bilancē, attiecībā uz tiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kuriem vislabākās aplēses aprēķinam izmanto parakstīšanas gada (PG) pieeju.
+    markdown: No pārapdrošināšanas līgumiem atgūstamo summu vislabākās aplēses summa, kā norādīts N gada beigu bilancē, attiecībā uz tiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kuriem vislabākās aplēses aprēķinam izmanto parakstīšanas gada (PG) pieeju.
     parents:
-      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par PG – no pārapirošināšanas līgumiem atgūstamās summas
+      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par PG – no pārapdrošināšanas līgumiem atgūstamās summas
     source:
       lines: [14533, 14533]
       annex: II
       section: S.29.03
+    printed:
+      markdown: No pārapirošināšanas līgumiem atgūstamo summu vislabākās aplēses summa, kā norādīts N gada beigu bilancē, attiecībā uz tiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kuriem vislabākās aplēses aprēķinam izmanto parakstīšanas gada (PG) pieeju.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0030-C0040/R0140
 
   - id: 2015-2450.lv.solo.S.29.03.heading_3
     kind: heading
     scope: solo
     template: S.29.03
-    label: No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – ieskaitot pārapirošināšanu
+    label: No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – ieskaitot pārapdrošināšanu
     source:
       lines: [14535, 14535]
       annex: II
       section: S.29.03
+    printed:
+      label: No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – ieskaitot pārapirošināšanu
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.solo.S.29.03.C0050-C0060_R0150
     kind: instruction
@@ -930,13 +1045,22 @@ entries:
     template: S.29.03
     codes: [C0050/R0150, C0060/R0150]
     label: Sākuma vislabākā aplēse
-    markdown: Vislabākās aplēses summa – ieskaitot pārapirošināšanu – kā norādīts N–1 gada beigu bilancē, attiecībā uz tiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kuriem vislabākās aplēses aprēķinam izmanto nelaiemes gadījuma gada (NGG) pieeju.
+    markdown: Vislabākās aplēses summa – ieskaitot pārapdrošināšanu – kā norādīts N–1 gada beigu bilancē, attiecībā uz tiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kuriem vislabākās aplēses aprēķinam izmanto nelaimes gadījuma gada (NGG) pieeju.
     parents:
-      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – ieskaitot pārapirošināšanu
+      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – ieskaitot pārapdrošināšanu
     source:
       lines: [14537, 14537]
       annex: II
       section: S.29.03
+    printed:
+      markdown: Vislabākās aplēses summa – ieskaitot pārapirošināšanu – kā norādīts N–1 gada beigu bilancē, attiecībā uz tiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kuriem vislabākās aplēses aprēķinam izmanto nelaiemes gadījuma gada (NGG) pieeju.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: nelaiemes
+        repaired: nelaimes
     range: C0050-C0060/R0150
 
   - id: 2015-2450.lv.solo.S.29.03.C0050-C0060_R0160
@@ -944,14 +1068,20 @@ entries:
     scope: solo
     template: S.29.03
     codes: [C0050/R0160, C0060/R0160]
-    label: Ārkārtēji elementi, kas izraisa sākuma vislabākās aplēses pārreķināšanu
+    label: Ārkārtēji elementi, kas izraisa sākuma vislabākās aplēses pārrēķināšanu
     markdown: Tāpat kā C0010 un C0020/R0020.
     parents:
-      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – ieskaitot pārapirošināšanu
+      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – ieskaitot pārapdrošināšanu
     source:
       lines: [14538, 14538]
       annex: II
       section: S.29.03
+    printed:
+      label: Ārkārtēji elementi, kas izraisa sākuma vislabākās aplēses pārreķināšanu
+    repairs:
+      - rule: spelling
+        printed: pārreķināšanu
+        repaired: pārrēķināšanu
     range: C0050-C0060/R0160
 
   - id: 2015-2450.lv.solo.S.29.03.C0050-C0060_R0170
@@ -962,7 +1092,7 @@ entries:
     label: Perimetra izmaiņas
     markdown: Tāpat kā C0010 un C0020/R0030.
     parents:
-      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – ieskaitot pārapirošināšanu
+      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – ieskaitot pārapdrošināšanu
     source:
       lines: [14539, 14539]
       annex: II
@@ -977,7 +1107,7 @@ entries:
     label: Valūtas variācija
     markdown: Tāpat kā C0010 un C0020/R0040.
     parents:
-      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – ieskaitot pārapirošināšanu
+      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – ieskaitot pārapdrošināšanu
     source:
       lines: [14540, 14540]
       annex: II
@@ -997,7 +1127,7 @@ entries:
       - ņemiet vērā tos pašus apsvērumus un identifikācijas prēmiju rezervēm N gada beigās;
       - variācija tiek atvasināta no abiem rādītājiem.
     parents:
-      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – ieskaitot pārapirošināšanu
+      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – ieskaitot pārapdrošināšanu
     source:
       lines: [14541, 14541]
       annex: II
@@ -1022,7 +1152,7 @@ entries:
       - norādiet to atlīdzību prasību rezervju daļu (N) gada beigās, kas attiecas uz periodā segtajiem riskiem;
       - variācija tiek atvasināta no abiem rādītājiem.
     parents:
-      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – ieskaitot pārapirošināšanu
+      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – ieskaitot pārapdrošināšanu
     source:
       lines: [14544, 14544]
       annex: II
@@ -1043,7 +1173,7 @@ entries:
       - ņem vērā to sākuma vislabākās aplēses daļu, kas attiecas uz segtajiem riskiem pirms perioda, t. i., sākuma vislabāko aplēsi, atskaitot prēmiju rezerves, bet iekļaujot sākuma korekcijas, ja tādas ir (skatīt šūnas C0050/R0160 līdz R0180 un šūnas C0060/R0160 līdz R0180);
       - balstoties uz šo rādītāju, veic diskonta likmju, kas tika piemērotas N gadā, atcelšanas aprēķinu.
     parents:
-      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – ieskaitot pārapirošināšanu
+      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – ieskaitot pārapdrošināšanu
     source:
       lines: [14545, 14545]
       annex: II
@@ -1067,7 +1197,7 @@ entries:
       - izolē naudas plūsmu summu (ienākošā nauda mīnus izejošā nauda), kas tika atspoguļotas sākuma vislabākajā aplēsē attiecīgajam periodam;
       - šī izolētā naudas plūsmas summa papildina sākuma vislabāko aplēsi (attiecībā uz neitralizācijas efektu) – un tiks norādīta šūnā C0050 un C0060/R0220.
     parents:
-      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – ieskaitot pārapirošināšanu
+      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – ieskaitot pārapdrošināšanu
     source:
       lines: [14546, 14546]
       annex: II
@@ -1085,7 +1215,7 @@ entries:
 
       Aprēķina nolūkos, un ja nav pieejama informācija par realizētajām naudas plūsmām, variāciju saistībā ar pieredzi var aprēķināt kā starpību starp realizēto tehnisko plūsmu un prognozēto naudas plūsmu.
     parents:
-      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – ieskaitot pārapirošināšanu
+      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – ieskaitot pārapdrošināšanu
     source:
       lines: [14547, 14547]
       annex: II
@@ -1110,7 +1240,7 @@ entries:
 
       Nedzīvības apdrošināšanai gadījumos, kad šīs izmaiņas nav iespējams nodalīt atsevišķi no izmaiņām saistībā ar pieredzi, uzrādiet kopējo rādītāju šūnā C0060/R0230.
     parents:
-      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – ieskaitot pārapirošināšanu
+      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – ieskaitot pārapdrošināšanu
     source:
       lines: [14550, 14550]
       annex: II
@@ -1135,7 +1265,7 @@ entries:
 
       Tādējādi tiks iegūta vislabākās aplēses variācija, kas attiecas vienīgi uz izmaiņām diskontu likmēs un saistītajos finansiālajos pieņēmumos.
     parents:
-      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – ieskaitot pārapirošināšanu
+      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – ieskaitot pārapdrošināšanu
     source:
       lines: [14551, 14551]
       annex: II
@@ -1150,7 +1280,7 @@ entries:
     label: Citas pārmaiņas, kas nav skaidrotas citur
     markdown: Atbilst citām vislabākās aplēses variācijām, kas nav atspoguļotas šūnās C0010/R0010 līdz R0100 (attiecībā uz dzīvības apdrošināšanu) vai šūnās C0020/R0010 līdz R0100 (attiecībā uz nedzīvības apdrošināšanu).
     parents:
-      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – ieskaitot pārapirošināšanu
+      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – ieskaitot pārapdrošināšanu
     source:
       lines: [14552, 14552]
       annex: II
@@ -1163,24 +1293,36 @@ entries:
     template: S.29.03
     codes: [C0050/R0270, C0060/R0270]
     label: Beigu vislabākā aplēse
-    markdown: Vislabākās aplēses summa, kā norādīts N gada beigu bilancē attiecībā uz tiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kuriem vislabākās aplēses aprēķinam izmanto nelaiemes gadījuma gada (NGG) pieeju.
+    markdown: Vislabākās aplēses summa, kā norādīts N gada beigu bilancē attiecībā uz tiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kuriem vislabākās aplēses aprēķinam izmanto nelaimes gadījuma gada (NGG) pieeju.
     parents:
-      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – ieskaitot pārapirošināšanu
+      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – ieskaitot pārapdrošināšanu
     source:
       lines: [14553, 14553]
       annex: II
       section: S.29.03
+    printed:
+      markdown: Vislabākās aplēses summa, kā norādīts N gada beigu bilancē attiecībā uz tiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kuriem vislabākās aplēses aprēķinam izmanto nelaiemes gadījuma gada (NGG) pieeju.
+    repairs:
+      - rule: spelling
+        printed: nelaiemes
+        repaired: nelaimes
     range: C0050-C0060/R0270
 
   - id: 2015-2450.lv.solo.S.29.03.heading_4
     kind: heading
     scope: solo
     template: S.29.03
-    label: No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – no pārapirošināšanas līgumiem atgūstamās summas
+    label: No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – no pārapdrošināšanas līgumiem atgūstamās summas
     source:
       lines: [14556, 14556]
       annex: II
       section: S.29.03
+    printed:
+      label: No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – no pārapirošināšanas līgumiem atgūstamās summas
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.29.03.C0070-C0080_R0280
     kind: instruction
@@ -1188,13 +1330,22 @@ entries:
     template: S.29.03
     codes: [C0070/R0280, C0080/R0280]
     label: Sākuma vislabākā aplēse
-    markdown: No pārapirošināšanas līgumiem atgūstamo summu vislabākās aplēses summa, kā norādīts N–1 gada beigu bilancē, attiecībā uz tiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kuriem vislabākās aplēses aprēķinam izmanto nelaiemes gadījuma gada (NGG) pieeju.
+    markdown: No pārapdrošināšanas līgumiem atgūstamo summu vislabākās aplēses summa, kā norādīts N–1 gada beigu bilancē, attiecībā uz tiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kuriem vislabākās aplēses aprēķinam izmanto nelaimes gadījuma gada (NGG) pieeju.
     parents:
-      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – no pārapirošināšanas līgumiem atgūstamās summas
+      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – no pārapdrošināšanas līgumiem atgūstamās summas
     source:
       lines: [14557, 14557]
       annex: II
       section: S.29.03
+    printed:
+      markdown: No pārapirošināšanas līgumiem atgūstamo summu vislabākās aplēses summa, kā norādīts N–1 gada beigu bilancē, attiecībā uz tiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kuriem vislabākās aplēses aprēķinam izmanto nelaiemes gadījuma gada (NGG) pieeju.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: nelaiemes
+        repaired: nelaimes
     range: C0070-C0080/R0280
 
   - id: 2015-2450.lv.solo.S.29.03.C0070-C0080_R0290
@@ -1203,13 +1354,22 @@ entries:
     template: S.29.03
     codes: [C0070/R0290, C0080/R0290]
     label: Beigu vislabākā aplēse
-    markdown: No pārapirošināšanas līgumiem atgūstamo summu vislabākās aplēses summa, kā norādīts N gada beigu bilancē, attiecībā uz tiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kuriem vislabākās aplēses aprēķinam izmanto nelaiemes gadījuma gada (NGG) pieeju.
+    markdown: No pārapdrošināšanas līgumiem atgūstamo summu vislabākās aplēses summa, kā norādīts N gada beigu bilancē, attiecībā uz tiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kuriem vislabākās aplēses aprēķinam izmanto nelaimes gadījuma gada (NGG) pieeju.
     parents:
-      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – no pārapirošināšanas līgumiem atgūstamās summas
+      - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – no pārapdrošināšanas līgumiem atgūstamās summas
     source:
       lines: [14558, 14558]
       annex: II
       section: S.29.03
+    printed:
+      markdown: No pārapirošināšanas līgumiem atgūstamo summu vislabākās aplēses summa, kā norādīts N gada beigu bilancē, attiecībā uz tiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kuriem vislabākās aplēses aprēķinam izmanto nelaiemes gadījuma gada (NGG) pieeju.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: nelaiemes
+        repaired: nelaimes
     range: C0070-C0080/R0290
 
   - id: 2015-2450.lv.solo.S.29.03.heading_5
@@ -1266,14 +1426,21 @@ entries:
     scope: solo
     template: S.29.03
     codes: [C0100/R0320, C0110/R0320]
-    label: Atlīdzību prasības un labumi periodā, neieskaitot likvidācijas un reģresa prasības
-    markdown: Atlīdzību prasību un labumu summa periodā, neieskaitot likvidācijas un reģresa prasības, attiecīgi dzīvības un nedzīvības apdrošināšanai. Ja summas jau ir atspoguļotas vislabākajā aplēsē, tās neiekļauj šajā postenī.
+    label: Atlīdzību prasības un labumi periodā, neieskaitot likvidācijas un regresa prasības
+    markdown: Atlīdzību prasību un labumu summa periodā, neieskaitot likvidācijas un regresa prasības, attiecīgi dzīvības un nedzīvības apdrošināšanai. Ja summas jau ir atspoguļotas vislabākajā aplēsē, tās neiekļauj šajā postenī.
     parents:
       - Tehniskās plūsmas, kas ietekmē tehniskās rezerves
     source:
       lines: [14568, 14568]
       annex: II
       section: S.29.03
+    printed:
+      label: Atlīdzību prasības un labumi periodā, neieskaitot likvidācijas un reģresa prasības
+      markdown: Atlīdzību prasību un labumu summa periodā, neieskaitot likvidācijas un reģresa prasības, attiecīgi dzīvības un nedzīvības apdrošināšanai. Ja summas jau ir atspoguļotas vislabākajā aplēsē, tās neiekļauj šajā postenī.
+    repairs:
+      - rule: spelling
+        printed: reģresa
+        repaired: regresa
     range: C0100-C0110/R0320
 
   - id: 2015-2450.lv.solo.S.29.03.C0100-C0110_R0330
@@ -1311,14 +1478,24 @@ entries:
     scope: solo
     template: S.29.03
     codes: [C0100/R0350, C0110/R0350]
-    label: Tehniskās plūsmas saistībā ar pārapirošināšanu perioda laikā (saņemtās atgūstamās summas, neieskaitot samaksātās prēmijas)
-    markdown: Kopējā to tehnisko plūsmu summa, kuras attiecas uz summām, kas atgūstamas no pārapirošināšanas līgumiem perioda laikā, t. i., saņemtās atgūstamās summas, neieskaitot prēmijas, attiecīgi dzīvības un nedzīvības apdrošināšanai.
+    label: Tehniskās plūsmas saistībā ar pārapdrošināšanu perioda laikā (saņemtās atgūstamās summas, neieskaitot samaksātās prēmijas)
+    markdown: Kopējā to tehnisko plūsmu summa, kuras attiecas uz summām, kas atgūstamas no pārapdrošināšanas līgumiem perioda laikā, t. i., saņemtās atgūstamās summas, neieskaitot prēmijas, attiecīgi dzīvības un nedzīvības apdrošināšanai.
     parents:
       - Tehniskās plūsmas, kas ietekmē tehniskās rezerves
     source:
       lines: [14571, 14571]
       annex: II
       section: S.29.03
+    printed:
+      label: Tehniskās plūsmas saistībā ar pārapirošināšanu perioda laikā (saņemtās atgūstamās summas, neieskaitot samaksātās prēmijas)
+      markdown: Kopējā to tehnisko plūsmu summa, kuras attiecas uz summām, kas atgūstamas no pārapirošināšanas līgumiem perioda laikā, t. i., saņemtās atgūstamās summas, neieskaitot prēmijas, attiecīgi dzīvības un nedzīvības apdrošināšanai.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     range: C0100-C0110/R0350
 
   - id: 2015-2450.lv.solo.S.29.03.heading_7
@@ -1356,16 +1533,30 @@ entries:
     scope: solo
     template: S.29.03
     codes: [C0120/R0370, C0130/R0370]
-    label: Aktīvu un saistību starpības atlikuma variācija, skaidrota ar tehniskajām rezervēm – no pārapsdrošināšanas līgumiem atgūstamās summas
+    label: Aktīvu un saistību starpības atlikuma variācija, skaidrota ar tehniskajām rezervēm – no pārapdrošināšanas līgumiem atgūstamās summas
     markdown: |-
       Šis aprēķins notiek saskaņā ar šādu principu:
 
-      - ņem vērā no pārapsdrošināšanas līgumiem atgūstamo summu variāciju;
-      - pieskaita neto tehnisko plūsmu kopējo summu, t. i., ienākošās plūsmas mīnus izejošās plūsmas, attiecībā uz pārapsdrošināšanu perioda laikā. Ja summai ir pozitīva ietekme uz aktīvu un saistību starpības atlikumu, tā ir pozitīva summa.
+      - ņem vērā no pārapdrošināšanas līgumiem atgūstamo summu variāciju;
+      - pieskaita neto tehnisko plūsmu kopējo summu, t. i., ienākošās plūsmas mīnus izejošās plūsmas, attiecībā uz pārapdrošināšanu perioda laikā. Ja summai ir pozitīva ietekme uz aktīvu un saistību starpības atlikumu, tā ir pozitīva summa.
     parents:
       - Aktīvu un saistību starpības atlikuma variācija, skaidrota ar tehniskajām rezervēm
     source:
       lines: [14576, 14576]
       annex: II
       section: S.29.03
+    printed:
+      label: Aktīvu un saistību starpības atlikuma variācija, skaidrota ar tehniskajām rezervēm – no pārapsdrošināšanas līgumiem atgūstamās summas
+      markdown: |-
+        Šis aprēķins notiek saskaņā ar šādu principu:
+
+        - ņem vērā no pārapsdrošināšanas līgumiem atgūstamo summu variāciju;
+        - pieskaita neto tehnisko plūsmu kopējo summu, t. i., ienākošās plūsmas mīnus izejošās plūsmas, attiecībā uz pārapsdrošināšanu perioda laikā. Ja summai ir pozitīva ietekme uz aktīvu un saistību starpības atlikumu, tā ir pozitīva summa.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošināšanu
+        repaired: pārapdrošināšanu
     range: C0120-C0130/R0370

@@ -80,11 +80,17 @@ entries:
     kind: axis
     template: S.29.04.01
     codes: [R0030]
-    label: Izdevumi (saistībā ar apdrošināšanas un pārapirošināšanas saistībām)
+    label: Izdevumi (saistībā ar apdrošināšanas un pārapdrošināšanas saistībām)
     source:
       lines: [9368, 9368]
       annex: I
       section: S.29.04.01
+    printed:
+      label: Izdevumi (saistībā ar apdrošināšanas un pārapirošināšanas saistībām)
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -209,11 +215,17 @@ entries:
     kind: axis
     template: S.29.04.01
     codes: [R0100]
-    label: Izdevumi (saistībā ar apdrošināšanas un pārapirošināšanas saistībām)
+    label: Izdevumi (saistībā ar apdrošināšanas un pārapdrošināšanas saistībām)
     source:
       lines: [9380, 9380]
       annex: I
       section: S.29.04.01
+    printed:
+      label: Izdevumi (saistībā ar apdrošināšanas un pārapirošināšanas saistībām)
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -291,11 +303,22 @@ entries:
 
       Šo veidni aizpilda, pamatojoties uz vērtēšanu saskaņā ar direktīvu "Maksātspēja II", t. i., parakstītās prēmijas ir definētas kā prēmijas, kas konkrētā laika periodā ir jāsaņem sabiedrībām. Šis definīcijas piemērošana nozīmē, ka parakstītās prēmijas attiecīgajā gadā ir šajā gadā faktiski saņemamās prēmijas, neatkarīgi no seguma perioda. Parakstīto prēmiju definīcija ir saskanīga ar "prēmiju debitoru parādu" definīciju.
 
-      Attiecībā uz sadalījumu pa darījumdarbības virzieniem perioda analīzei, darījumdarbības virziens, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecas gan uz tiešajiem darījumiem, gan uz pieņemto proporcionālo pārapsdrošināšanu.
+      Attiecībā uz sadalījumu pa darījumdarbības virzieniem perioda analīzei, darījumdarbības virziens, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecas gan uz tiešajiem darījumiem, gan uz pieņemto proporcionālo pārapdrošināšanu.
     source:
       lines: [14582, 14586]
       annex: II
       section: S.29.04
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+
+        Šo veidni aizpilda, pamatojoties uz vērtēšanu saskaņā ar direktīvu "Maksātspēja II", t. i., parakstītās prēmijas ir definētas kā prēmijas, kas konkrētā laika periodā ir jāsaņem sabiedrībām. Šis definīcijas piemērošana nozīmē, ka parakstītās prēmijas attiecīgajā gadā ir šajā gadā faktiski saņemamās prēmijas, neatkarīgi no seguma perioda. Parakstīto prēmiju definīcija ir saskanīga ar "prēmiju debitoru parādu" definīciju.
+
+        Attiecībā uz sadalījumu pa darījumdarbības virzieniem perioda analīzei, darījumdarbības virziens, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecas gan uz tiešajiem darījumiem, gan uz pieņemto proporcionālo pārapsdrošināšanu.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.solo.S.29.04.Z0010
     kind: instruction
@@ -304,59 +327,59 @@ entries:
     codes: [Z0010]
     label: Darījumdarbības virzieni
     markdown: |-
-      Darījumdarbības virzieni, kuriem būs nepieciešams analīzes dalījums periodos. Izanto šādu nepapildināmu sarakstu:
+      Darījumdarbības virzieni, kuriem būs nepieciešams analīzes dalījums periodos. Izmanto šādu nepapildināmu sarakstu:
 
-      - 1 – Medicīnisko izdevumu apdrošināšana, ieskaitot proporcionālo pārapsdrošināšanu;
-      - 2 – Ienākumu aizsardzības apdrošināšana, ieskaitot proporcionālo pārapsdrošināšanu;
-      - 3 – Darbinieku kompensāciju apdrošināšana, ieskaitot proporcionālo pārapsdrošināšanu;
-      - 4 – Mehānisko transportlīdzekļu īpašnieku civiltiesiskās atbildības apdrošināšana, ieskaitot proporcionālo pārapsdrošināšanu;
-      - 5 – Cita mehāniskā transportlīdzekļa apdrošināšana, ieskaitot proporcionālo pārapsdrošināšanu;
-      - 6 – Apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālo pārapsedrošināšanu;
-      - 7 – Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem, ieskaitot proporcionālo pārapsedrošināšanu;
-      - 8 – Vispārējās civiltiesiskās atbildības apdrošināšana, ieskaitot proporcionālo pārapsedrošināšanu;
-      - 9 – Kredītu un galvojumu apdrošināšana, ieskaitot proporcionālo pārapsedrošināšanu;
-      - 10 – Juridisko izdevumu apdrošināšana, ieskaitot proporcionālo pārapsedrošināšanu;
-      - 11 – Palīdzības apdrošināšana, ieskaitot proporcionālo pārapsedrošināšanu;
-      - 12 – Dažādu finansiālo zaudējumu apdrošināšana, ieskaitot proporcionālo pārapsedrošināšanu;
-      - 25 – Neproporcionāla veselības pārapsedrošināšana;
-      - 26 – Neproporcionāla nelaimes gadījumu pārapsedrošināšana;
-      - 27 – Neproporcionāla pārapsedrošināšana kuģniecības, aviācijas un transporta jomā;
-      - 28 – Neproporcionāla īpašuma pārapsedrošināšana;
+      - 1 – Medicīnisko izdevumu apdrošināšana, ieskaitot proporcionālo pārapdrošināšanu;
+      - 2 – Ienākumu aizsardzības apdrošināšana, ieskaitot proporcionālo pārapdrošināšanu;
+      - 3 – Darbinieku kompensāciju apdrošināšana, ieskaitot proporcionālo pārapdrošināšanu;
+      - 4 – Mehānisko transportlīdzekļu īpašnieku civiltiesiskās atbildības apdrošināšana, ieskaitot proporcionālo pārapdrošināšanu;
+      - 5 – Cita mehāniskā transportlīdzekļa apdrošināšana, ieskaitot proporcionālo pārapdrošināšanu;
+      - 6 – Apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālo pārapdrošināšanu;
+      - 7 – Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem, ieskaitot proporcionālo pārapdrošināšanu;
+      - 8 – Vispārējās civiltiesiskās atbildības apdrošināšana, ieskaitot proporcionālo pārapdrošināšanu;
+      - 9 – Kredītu un galvojumu apdrošināšana, ieskaitot proporcionālo pārapdrošināšanu;
+      - 10 – Juridisko izdevumu apdrošināšana, ieskaitot proporcionālo pārapdrošināšanu;
+      - 11 – Palīdzības apdrošināšana, ieskaitot proporcionālo pārapdrošināšanu;
+      - 12 – Dažādu finansiālo zaudējumu apdrošināšana, ieskaitot proporcionālo pārapdrošināšanu;
+      - 25 – Neproporcionāla veselības pārapdrošināšana;
+      - 26 – Neproporcionāla nelaimes gadījumu pārapdrošināšana;
+      - 27 – Neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā;
+      - 28 – Neproporcionāla īpašuma pārapdrošināšana;
       - 37 – Dzīvības apdrošināšana (tostarp 29. līdz 34. darījumdarbības virziens, kā definēts Deleģētās Regulas (ES) 2015/35 I pielikumā);
       - 38 – Veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai (tostarp 34. un 36. darījumdarbības virziens).
     options:
       - code: "1"
-        label: Medicīnisko izdevumu apdrošināšana, ieskaitot proporcionālo pārapsdrošināšanu
+        label: Medicīnisko izdevumu apdrošināšana, ieskaitot proporcionālo pārapdrošināšanu
       - code: "2"
-        label: Ienākumu aizsardzības apdrošināšana, ieskaitot proporcionālo pārapsdrošināšanu
+        label: Ienākumu aizsardzības apdrošināšana, ieskaitot proporcionālo pārapdrošināšanu
       - code: "3"
-        label: Darbinieku kompensāciju apdrošināšana, ieskaitot proporcionālo pārapsdrošināšanu
+        label: Darbinieku kompensāciju apdrošināšana, ieskaitot proporcionālo pārapdrošināšanu
       - code: "4"
-        label: Mehānisko transportlīdzekļu īpašnieku civiltiesiskās atbildības apdrošināšana, ieskaitot proporcionālo pārapsdrošināšanu
+        label: Mehānisko transportlīdzekļu īpašnieku civiltiesiskās atbildības apdrošināšana, ieskaitot proporcionālo pārapdrošināšanu
       - code: "5"
-        label: Cita mehāniskā transportlīdzekļa apdrošināšana, ieskaitot proporcionālo pārapsdrošināšanu
+        label: Cita mehāniskā transportlīdzekļa apdrošināšana, ieskaitot proporcionālo pārapdrošināšanu
       - code: "6"
-        label: Apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālo pārapsedrošināšanu
+        label: Apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālo pārapdrošināšanu
       - code: "7"
-        label: Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem, ieskaitot proporcionālo pārapsedrošināšanu
+        label: Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem, ieskaitot proporcionālo pārapdrošināšanu
       - code: "8"
-        label: Vispārējās civiltiesiskās atbildības apdrošināšana, ieskaitot proporcionālo pārapsedrošināšanu
+        label: Vispārējās civiltiesiskās atbildības apdrošināšana, ieskaitot proporcionālo pārapdrošināšanu
       - code: "9"
-        label: Kredītu un galvojumu apdrošināšana, ieskaitot proporcionālo pārapsedrošināšanu
+        label: Kredītu un galvojumu apdrošināšana, ieskaitot proporcionālo pārapdrošināšanu
       - code: "10"
-        label: Juridisko izdevumu apdrošināšana, ieskaitot proporcionālo pārapsedrošināšanu
+        label: Juridisko izdevumu apdrošināšana, ieskaitot proporcionālo pārapdrošināšanu
       - code: "11"
-        label: Palīdzības apdrošināšana, ieskaitot proporcionālo pārapsedrošināšanu
+        label: Palīdzības apdrošināšana, ieskaitot proporcionālo pārapdrošināšanu
       - code: "12"
-        label: Dažādu finansiālo zaudējumu apdrošināšana, ieskaitot proporcionālo pārapsedrošināšanu
+        label: Dažādu finansiālo zaudējumu apdrošināšana, ieskaitot proporcionālo pārapdrošināšanu
       - code: "25"
-        label: Neproporcionāla veselības pārapsedrošināšana
+        label: Neproporcionāla veselības pārapdrošināšana
       - code: "26"
-        label: Neproporcionāla nelaimes gadījumu pārapsedrošināšana
+        label: Neproporcionāla nelaimes gadījumu pārapdrošināšana
       - code: "27"
-        label: Neproporcionāla pārapsedrošināšana kuģniecības, aviācijas un transporta jomā
+        label: Neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā
       - code: "28"
-        label: Neproporcionāla īpašuma pārapsedrošināšana
+        label: Neproporcionāla īpašuma pārapdrošināšana
       - code: "37"
         label: Dzīvības apdrošināšana (tostarp 29. līdz 34. darījumdarbības virziens, kā definēts Deleģētās Regulas (ES) 2015/35 I pielikumā)
       - code: "38"
@@ -365,6 +388,41 @@ entries:
       lines: [14589, 14592]
       annex: II
       section: S.29.04
+    printed:
+      markdown: |-
+        Darījumdarbības virzieni, kuriem būs nepieciešams analīzes dalījums periodos. Izanto šādu nepapildināmu sarakstu:
+
+        - 1 – Medicīnisko izdevumu apdrošināšana, ieskaitot proporcionālo pārapsdrošināšanu;
+        - 2 – Ienākumu aizsardzības apdrošināšana, ieskaitot proporcionālo pārapsdrošināšanu;
+        - 3 – Darbinieku kompensāciju apdrošināšana, ieskaitot proporcionālo pārapsdrošināšanu;
+        - 4 – Mehānisko transportlīdzekļu īpašnieku civiltiesiskās atbildības apdrošināšana, ieskaitot proporcionālo pārapsdrošināšanu;
+        - 5 – Cita mehāniskā transportlīdzekļa apdrošināšana, ieskaitot proporcionālo pārapsdrošināšanu;
+        - 6 – Apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālo pārapsedrošināšanu;
+        - 7 – Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem, ieskaitot proporcionālo pārapsedrošināšanu;
+        - 8 – Vispārējās civiltiesiskās atbildības apdrošināšana, ieskaitot proporcionālo pārapsedrošināšanu;
+        - 9 – Kredītu un galvojumu apdrošināšana, ieskaitot proporcionālo pārapsedrošināšanu;
+        - 10 – Juridisko izdevumu apdrošināšana, ieskaitot proporcionālo pārapsedrošināšanu;
+        - 11 – Palīdzības apdrošināšana, ieskaitot proporcionālo pārapsedrošināšanu;
+        - 12 – Dažādu finansiālo zaudējumu apdrošināšana, ieskaitot proporcionālo pārapsedrošināšanu;
+        - 25 – Neproporcionāla veselības pārapsedrošināšana;
+        - 26 – Neproporcionāla nelaimes gadījumu pārapsedrošināšana;
+        - 27 – Neproporcionāla pārapsedrošināšana kuģniecības, aviācijas un transporta jomā;
+        - 28 – Neproporcionāla īpašuma pārapsedrošināšana;
+        - 37 – Dzīvības apdrošināšana (tostarp 29. līdz 34. darījumdarbības virziens, kā definēts Deleģētās Regulas (ES) 2015/35 I pielikumā);
+        - 38 – Veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai (tostarp 34. un 36. darījumdarbības virziens).
+    repairs:
+      - rule: spelling
+        printed: Izanto
+        repaired: Izmanto
+      - rule: spelling
+        printed: pārapsdrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsedrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapsedrošināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.solo.S.29.04.heading
     kind: heading
@@ -395,7 +453,7 @@ entries:
     markdown: |-
       Tā parakstīto prēmiju daļa periodā, kura atbilst gada laikā parakstītajiem līgumiem.
 
-      Lai attiecībā uz gada laikā parakstītajiem līgumiem noteiktu šo ietekmēto daļu no kopējām parakstītajām prēmijām saskaņā ar direktīvu "Maksātpēja II", var izmantot sadalījuma principu.
+      Lai attiecībā uz gada laikā parakstītajiem līgumiem noteiktu šo ietekmēto daļu no kopējām parakstītajām prēmijām saskaņā ar direktīvu "Maksātspēja II", var izmantot sadalījuma principu.
     parents:
       - Sīka analīze par periodu – tehniskās plūsmas pret tehniskajām rezervēm – PG
       - Pārskata periodā pieņemtie riski
@@ -403,6 +461,15 @@ entries:
       lines: [14598, 14598]
       annex: II
       section: S.29.04
+    printed:
+      markdown: |-
+        Tā parakstīto prēmiju daļa periodā, kura atbilst gada laikā parakstītajiem līgumiem.
+
+        Lai attiecībā uz gada laikā parakstītajiem līgumiem noteiktu šo ietekmēto daļu no kopējām parakstītajām prēmijām saskaņā ar direktīvu "Maksātpēja II", var izmantot sadalījuma principu.
+    repairs:
+      - rule: spelling
+        printed: Maksātpēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.solo.S.29.04.C0010_R0020
     kind: instruction
@@ -427,7 +494,7 @@ entries:
     scope: solo
     template: S.29.04
     codes: [C0010/R0030]
-    label: Izdevumi (saistībā ar apdrošināšanas un pārapsedrošināšanas saistībām)
+    label: Izdevumi (saistībā ar apdrošināšanas un pārapdrošināšanas saistībām)
     markdown: |-
       Tā izdevumu daļa periodā, kura atbilst periodā pieņemtajiem riskiem.
 
@@ -439,6 +506,12 @@ entries:
       lines: [14600, 14600]
       annex: II
       section: S.29.04
+    printed:
+      label: Izdevumi (saistībā ar apdrošināšanas un pārapsedrošināšanas saistībām)
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.29.04.C0010_R0040
     kind: instruction
@@ -491,7 +564,7 @@ entries:
     template: S.29.04
     codes: [C0010/R0070]
     label: Kopā
-    markdown: Pārskata perioda laikā pieņemto risku kopējā ietekme – ieskaitot pārapsūtināšanu.
+    markdown: Pārskata perioda laikā pieņemto risku kopējā ietekme – ieskaitot pārapdrošināšanu.
     parents:
       - Sīka analīze par periodu – tehniskās plūsmas pret tehniskajām rezervēm – PG
       - Pārskata periodā pieņemtie riski
@@ -499,6 +572,12 @@ entries:
       lines: [14606, 14606]
       annex: II
       section: S.29.04
+    printed:
+      markdown: Pārskata perioda laikā pieņemto risku kopējā ietekme – ieskaitot pārapsūtināšanu.
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.solo.S.29.04.heading_3
     kind: heading
@@ -543,7 +622,7 @@ entries:
     scope: solo
     template: S.29.04
     codes: [C0020/R0030]
-    label: Izdevumi (saistībā ar apdrošināšanas un pārapsūtināšanas saistībām)
+    label: Izdevumi (saistībā ar apdrošināšanas un pārapdrošināšanas saistībām)
     markdown: Tā izdevumu daļa periodā, kura atbilst riskiem, kas pieņemti pirms perioda. Skatīt norādījumus par C0010/R0030.
     parents:
       - Pirms perioda pieņemtie riski
@@ -551,6 +630,12 @@ entries:
       lines: [14612, 14612]
       annex: II
       section: S.29.04
+    printed:
+      label: Izdevumi (saistībā ar apdrošināšanas un pārapsūtināšanas saistībām)
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.29.04.C0020_R0040
     kind: instruction
@@ -558,13 +643,19 @@ entries:
     template: S.29.04
     codes: [C0020/R0040]
     label: Vislabākās aplēses variācija saistībā ar N gada prognozētajām ienākošajām un izejošajām plūsmām
-    markdown: Vislabākās aplēses variācija saistībā ar N gada prognozētajām ienākošajām un izejošajām plūsmām – pirms perioda pieņemtie riski (ieskaitot pārapsūtināšanu) Visu uzrādīto darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kopsumma atbilst veidnes S.29.03 šūnas C0010/R0070 un veidnes S.29.03 šūnas C0020/R0070 summai.
+    markdown: Vislabākās aplēses variācija saistībā ar N gada prognozētajām ienākošajām un izejošajām plūsmām – pirms perioda pieņemtie riski (ieskaitot pārapdrošināšanu) Visu uzrādīto darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kopsumma atbilst veidnes S.29.03 šūnas C0010/R0070 un veidnes S.29.03 šūnas C0020/R0070 summai.
     parents:
       - Pirms perioda pieņemtie riski
     source:
       lines: [14613, 14613]
       annex: II
       section: S.29.04
+    printed:
+      markdown: Vislabākās aplēses variācija saistībā ar N gada prognozētajām ienākošajām un izejošajām plūsmām – pirms perioda pieņemtie riski (ieskaitot pārapsūtināšanu) Visu uzrādīto darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kopsumma atbilst veidnes S.29.03 šūnas C0010/R0070 un veidnes S.29.03 šūnas C0020/R0070 summai.
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.solo.S.29.04.C0020_R0050
     kind: instruction
@@ -600,13 +691,19 @@ entries:
     template: S.29.04
     codes: [C0020/R0070]
     label: Kopā
-    markdown: Kopējās izmaiņas attiecībā uz riskiem, kuri pieņemti pirms perioda, ieskaitot pārprodrošināšanu
+    markdown: Kopējās izmaiņas attiecībā uz riskiem, kuri pieņemti pirms perioda, ieskaitot pārapdrošināšanu
     parents:
       - Pirms perioda pieņemtie riski
     source:
       lines: [14618, 14618]
       annex: II
       section: S.29.04
+    printed:
+      markdown: Kopējās izmaiņas attiecībā uz riskiem, kuri pieņemti pirms perioda, ieskaitot pārprodrošināšanu
+    repairs:
+      - rule: spelling
+        printed: pārprodrošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.solo.S.29.04.heading_4
     kind: heading
@@ -648,8 +745,8 @@ entries:
     scope: solo
     template: S.29.04
     codes: [C0030/R0090]
-    label: Atlīdzību prasības un labumi – neieskaitot atgūtās likvidācijas un regresas prasības
-    markdown: Atbilst tai atlīdzību prasību un labumu daļai, neieskaitot likvidācijas un regresas prasības, kas attiecas uz riskiem, kuri segti pēc pārskata perioda (teorētiski vienāda ar nulli). Skatīt norādījumus par C0010/R0020.
+    label: Atlīdzību prasības un labumi – neieskaitot atgūtās likvidācijas un regresa prasības
+    markdown: Atbilst tai atlīdzību prasību un labumu daļai, neieskaitot likvidācijas un regresa prasības, kas attiecas uz riskiem, kuri segti pēc pārskata perioda (teorētiski vienāda ar nulli). Skatīt norādījumus par C0010/R0020.
     parents:
       - Sīka analīze par periodu – tehniskās plūsmas pret tehniskajām rezervēm – NGG
       - Pēc perioda segtie riski
@@ -657,13 +754,20 @@ entries:
       lines: [14625, 14625]
       annex: II
       section: S.29.04
+    printed:
+      label: Atlīdzību prasības un labumi – neieskaitot atgūtās likvidācijas un regresas prasības
+      markdown: Atbilst tai atlīdzību prasību un labumu daļai, neieskaitot likvidācijas un regresas prasības, kas attiecas uz riskiem, kuri segti pēc pārskata perioda (teorētiski vienāda ar nulli). Skatīt norādījumus par C0010/R0020.
+    repairs:
+      - rule: spelling
+        printed: regresas
+        repaired: regresa
 
   - id: 2015-2450.lv.solo.S.29.04.C0030_R0100
     kind: instruction
     scope: solo
     template: S.29.04
     codes: [C0030/R0100]
-    label: Izdevumi (saistībā ar apdrošināšanas un pārprodrošināšanas saistībām)
+    label: Izdevumi (saistībā ar apdrošināšanas un pārapdrošināšanas saistībām)
     markdown: Tā izdevumu daļa periodā, kura atbilst riskiem, kas segti pēc perioda. Skatīt norādījumus par C0010/R0030.
     parents:
       - Sīka analīze par periodu – tehniskās plūsmas pret tehniskajām rezervēm – NGG
@@ -672,6 +776,12 @@ entries:
       lines: [14626, 14626]
       annex: II
       section: S.29.04
+    printed:
+      label: Izdevumi (saistībā ar apdrošināšanas un pārprodrošināšanas saistībām)
+    repairs:
+      - rule: spelling
+        printed: pārprodrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.29.04.C0030_R0110
     kind: instruction
@@ -730,7 +840,7 @@ entries:
     template: S.29.04
     codes: [C0030/R0140]
     label: Kopā
-    markdown: Kopējās izmaiņas attiecībā uz riskiem, kuri segti pēc perioda, ieskaitot pārprodrošināšanu
+    markdown: Kopējās izmaiņas attiecībā uz riskiem, kuri segti pēc perioda, ieskaitot pārapdrošināšanu
     parents:
       - Sīka analīze par periodu – tehniskās plūsmas pret tehniskajām rezervēm – NGG
       - Pēc perioda segtie riski
@@ -738,6 +848,12 @@ entries:
       lines: [14630, 14630]
       annex: II
       section: S.29.04
+    printed:
+      markdown: Kopējās izmaiņas attiecībā uz riskiem, kuri segti pēc perioda, ieskaitot pārprodrošināšanu
+    repairs:
+      - rule: spelling
+        printed: pārprodrošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.solo.S.29.04.heading_6
     kind: heading
@@ -936,7 +1052,7 @@ entries:
     scope: solo
     template: S.29.04
     codes: [C0050/R0100]
-    label: Izdevumi (saistībā ar apdrošināšanas un pārapsdrošināšanas saistībām)
+    label: Izdevumi (saistībā ar apdrošināšanas un pārapdrošināšanas saistībām)
     markdown: Tā izdevumu daļa periodā, kura atbilst riskiem, kas segti pirms perioda. Skatīt norādījumus par C0010/R0030.
     parents:
       - Pirms perioda segtie riski
@@ -944,20 +1060,33 @@ entries:
       lines: [14645, 14645]
       annex: II
       section: S.29.04
+    printed:
+      label: Izdevumi (saistībā ar apdrošināšanas un pārapsdrošināšanas saistībām)
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.29.04.C0050_R0110
     kind: instruction
     scope: solo
     template: S.29.04
     codes: [C0050/R0110]
-    label: Vislabākās aplēses variācija saistībā ar N gada prognozētajām ienākšajām un izejošajām plūsmām
-    markdown: Attiecībā uz pirms perioda segtajiem riskiem tā atbilst N gada prognozētajām ienākšajām un izejošajām plūsmām pirms perioda pieņemtajiem riskiem.
+    label: Vislabākās aplēses variācija saistībā ar N gada prognozētajām ienākošajām un izejošajām plūsmām
+    markdown: Attiecībā uz pirms perioda segtajiem riskiem tā atbilst N gada prognozētajām ienākošajām un izejošajām plūsmām pirms perioda pieņemtajiem riskiem.
     parents:
       - Pirms perioda segtie riski
     source:
       lines: [14646, 14646]
       annex: II
       section: S.29.04
+    printed:
+      label: Vislabākās aplēses variācija saistībā ar N gada prognozētajām ienākšajām un izejošajām plūsmām
+      markdown: Attiecībā uz pirms perioda segtajiem riskiem tā atbilst N gada prognozētajām ienākšajām un izejošajām plūsmām pirms perioda pieņemtajiem riskiem.
+    repairs:
+      - rule: spelling
+        printed: ienākšajām
+        repaired: ienākošajām
 
   - id: 2015-2450.lv.solo.S.29.04.C0050_R0120
     kind: instruction
@@ -993,10 +1122,16 @@ entries:
     template: S.29.04
     codes: [C0050/R0140]
     label: Kopā
-    markdown: Kopējās izmaiņas attiecībā uz riskiem, kuri segti pirms perioda, ieskaitot pārapsdrošināšanu
+    markdown: Kopējās izmaiņas attiecībā uz riskiem, kuri segti pirms perioda, ieskaitot pārapdrošināšanu
     parents:
       - Pirms perioda segtie riski
     source:
       lines: [14649, 14649]
       annex: II
       section: S.29.04
+    printed:
+      markdown: Kopējās izmaiņas attiecībā uz riskiem, kuri segti pirms perioda, ieskaitot pārapsdrošināšanu
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanu
+        repaired: pārapdrošināšanu

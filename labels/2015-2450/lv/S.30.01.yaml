@@ -394,19 +394,51 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Šī veidne ir svarīga apdrošināšanas un pārapsdrošināšanas sabiedrībām, kuras brīvprātīgi pārapsdrošina un/vai retrocedē darījumu.
+      Šī veidne ir svarīga apdrošināšanas un pārapdrošināšanas sabiedrībām, kuras brīvprātīgi pārapdrošina un/vai retrocedē darījumu.
 
-      Nedzīvības un dzīvības apdrošināšanas un pārapsdrošināšanas sabiedrības tajā norāda informāciju par brīvprātīgajiem segumiem nākamajā pārskata gadā, iekļaujot informāciju par 10 riskiem, kas ir vissvarīgākie pārapsdrošinātā riska darījuma ziņā, par katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā (piem., gadījumos, kad pieņemtie riski neatbilst parastajai polises pieņemšanai un varētu tikt pieņemti tikai tad, ja daļa no riska tiek brīvprātīgi pārapsdrošināta). Katru brīvprātīgo risku iesniedz pārapsdrošinātājam, un brīvprātīgās pārapsdrošināšanas noteikumus apspriež atsevišķi par katru polisi. Uz līgumiem, kuri automātiski sedz riskus, šī veidne neattiecas, un tie jāuzrāda S.30.03. veidnē.
+      Nedzīvības un dzīvības apdrošināšanas un pārapdrošināšanas sabiedrības tajā norāda informāciju par brīvprātīgajiem segumiem nākamajā pārskata gadā, iekļaujot informāciju par 10 riskiem, kas ir vissvarīgākie pārapdrošinātā riska darījuma ziņā, par katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā (piem., gadījumos, kad pieņemtie riski neatbilst parastajai polises pieņemšanai un varētu tikt pieņemti tikai tad, ja daļa no riska tiek brīvprātīgi pārapdrošināta). Katru brīvprātīgo risku iesniedz pārapdrošinātājam, un brīvprātīgās pārapdrošināšanas noteikumus apspriež atsevišķi par katru polisi. Uz līgumiem, kuri automātiski sedz riskus, šī veidne neattiecas, un tie jāuzrāda S.30.03. veidnē.
 
-      Katram darījumdarbības virzienam izmanto vienu atsevišķu veidni. Katram darījumdarbības virzienam ir jāatlasa 10 riski, kas ir vissvarīgākie brīvprātīgi pārapsdrošinātā riska darījuma ziņā (apdrošinātās summas daļa, kas pārvesta visiem pārapsdrošinātājiem). Turklāt katram parakstīšanas riskam ir unikāls kods, kas apzīmēts kā "riskā identifikācijas kods".
+      Katram darījumdarbības virzienam izmanto vienu atsevišķu veidni. Katram darījumdarbības virzienam ir jāatlasa 10 riski, kas ir vissvarīgākie brīvprātīgi pārapdrošinātā riska darījuma ziņā (apdrošinātās summas daļa, kas pārvesta visiem pārapdrošinātājiem). Turklāt katram parakstīšanas riskam ir unikāls kods, kas apzīmēts kā "riskā identifikācijas kods".
 
-      Šī veidne ir vērsta uz nākotni (lai saskanētu ar S.30.03. veidni) attiecībā uz atlasītajiem 10 lielākajiem brīvprātīgajiem segumiem, kuri vēl ir spēkā nākamā pārskata gada sākumā un kuru spēkā esības periods ietver nākamo pārskata gadu vai pārklājas ar to, un kuri ir zināmi veidnes aizpildīšanas laikā. Ja pēc šā datuma pārapsdrošināšanas stratēģija būtiski mainās vai ja pārapsdrošināšanas līgumu atjaunošanu veic vēlāk nekā pārskata datumā un pirms nākamā 1. janvāra, šīs veidnes informāciju iesniedz atkārtoti piemērotā laikā.
+      Šī veidne ir vērsta uz nākotni (lai saskanētu ar S.30.03. veidni) attiecībā uz atlasītajiem 10 lielākajiem brīvprātīgajiem segumiem, kuri vēl ir spēkā nākamā pārskata gada sākumā un kuru spēkā esības periods ietver nākamo pārskata gadu vai pārklājas ar to, un kuri ir zināmi veidnes aizpildīšanas laikā. Ja pēc šā datuma pārapdrošināšanas stratēģija būtiski mainās vai ja pārapdrošināšanas līgumu atjaunošanu veic vēlāk nekā pārskata datumā un pirms nākamā 1. janvāra, šīs veidnes informāciju iesniedz atkārtoti piemērotā laikā.
 
-      Arī brīvprātīgās pārapsdrošināšanas izvietošana, kas attiecas uz dažādiem darījumdarbības virzieniem, ir jāuzrāda darījumdarbības virziena dažādās attiecīgajās rindās, ja tie ir ierindoti starp viena un tā paša darījumdarbības virziena 10 lielākajiem riskiem.
+      Arī brīvprātīgās pārapdrošināšanas izvietošana, kas attiecas uz dažādiem darījumdarbības virzieniem, ir jāuzrāda darījumdarbības virziena dažādās attiecīgajās rindās, ja tie ir ierindoti starp viena un tā paša darījumdarbības virziena 10 lielākajiem riskiem.
     source:
       lines: [14655, 14665]
       annex: II
       section: S.30.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+
+        Šī veidne ir svarīga apdrošināšanas un pārapsdrošināšanas sabiedrībām, kuras brīvprātīgi pārapsdrošina un/vai retrocedē darījumu.
+
+        Nedzīvības un dzīvības apdrošināšanas un pārapsdrošināšanas sabiedrības tajā norāda informāciju par brīvprātīgajiem segumiem nākamajā pārskata gadā, iekļaujot informāciju par 10 riskiem, kas ir vissvarīgākie pārapsdrošinātā riska darījuma ziņā, par katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā (piem., gadījumos, kad pieņemtie riski neatbilst parastajai polises pieņemšanai un varētu tikt pieņemti tikai tad, ja daļa no riska tiek brīvprātīgi pārapsdrošināta). Katru brīvprātīgo risku iesniedz pārapsdrošinātājam, un brīvprātīgās pārapsdrošināšanas noteikumus apspriež atsevišķi par katru polisi. Uz līgumiem, kuri automātiski sedz riskus, šī veidne neattiecas, un tie jāuzrāda S.30.03. veidnē.
+
+        Katram darījumdarbības virzienam izmanto vienu atsevišķu veidni. Katram darījumdarbības virzienam ir jāatlasa 10 riski, kas ir vissvarīgākie brīvprātīgi pārapsdrošinātā riska darījuma ziņā (apdrošinātās summas daļa, kas pārvesta visiem pārapsdrošinātājiem). Turklāt katram parakstīšanas riskam ir unikāls kods, kas apzīmēts kā "riskā identifikācijas kods".
+
+        Šī veidne ir vērsta uz nākotni (lai saskanētu ar S.30.03. veidni) attiecībā uz atlasītajiem 10 lielākajiem brīvprātīgajiem segumiem, kuri vēl ir spēkā nākamā pārskata gada sākumā un kuru spēkā esības periods ietver nākamo pārskata gadu vai pārklājas ar to, un kuri ir zināmi veidnes aizpildīšanas laikā. Ja pēc šā datuma pārapsdrošināšanas stratēģija būtiski mainās vai ja pārapsdrošināšanas līgumu atjaunošanu veic vēlāk nekā pārskata datumā un pirms nākamā 1. janvāra, šīs veidnes informāciju iesniedz atkārtoti piemērotā laikā.
+
+        Arī brīvprātīgās pārapsdrošināšanas izvietošana, kas attiecas uz dažādiem darījumdarbības virzieniem, ir jāuzrāda darījumdarbības virziena dažādās attiecīgajās rindās, ja tie ir ierindoti starp viena un tā paša darījumdarbības virziena 10 lielākajiem riskiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošina
+        repaired: pārapdrošina
+      - rule: spelling
+        printed: pārapsdrošinātā
+        repaired: pārapdrošinātā
+      - rule: spelling
+        printed: pārapsdrošināta
+        repaired: pārapdrošināta
+      - rule: spelling
+        printed: pārapsdrošinātājam
+        repaired: pārapdrošinātājam
+      - rule: spelling
+        printed: pārapsdrošinātājiem
+        repaired: pārapdrošinātājiem
 
   - id: 2015-2450.lv.solo.S.30.01.heading
     kind: heading
@@ -444,7 +476,7 @@ entries:
       - 15 – Darbinieku kompensāciju proporcionāla pārapdrošināšana
       - 16 – Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības proporcionāla pārapdrošināšana
       - 17 – Cita mehānisko transportlīdzekļu proporcionāla pārapdrošināšana
-      - 18 – Proportionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā
+      - 18 – Proporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā
       - 19 – Īpašuma proporcionāla pārapdrošināšana pret uguns radītiem un cita veida zaudējumiem
       - 20 – Vispārējās civiltiesiskās atbildības proporcionāla pārapdrošināšana
       - 21 – Kredītu un galvojumu proporcionāla pārapdrošināšana
@@ -493,7 +525,7 @@ entries:
       - code: "17"
         label: Cita mehānisko transportlīdzekļu proporcionāla pārapdrošināšana
       - code: "18"
-        label: Proportionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā
+        label: Proporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā
       - code: "19"
         label: Īpašuma proporcionāla pārapdrošināšana pret uguns radītiem un cita veida zaudējumiem
       - code: "20"
@@ -518,6 +550,42 @@ entries:
       lines: [14669, 14669]
       annex: II
       section: S.30.01
+    printed:
+      markdown: |-
+        Uzrādīto darījumdarbības virzienu identifikācija, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – Medicīnisko izdevumu apdrošināšana
+        - 2 – Ienākumu aizsardzības apdrošināšana
+        - 3 – Darbinieku kompensāciju apdrošināšana
+        - 4 – Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana
+        - 5 – Cita mehānisko transportlīdzekļu apdrošināšana
+        - 6 – Apdrošināšana kuģniecības, aviācijas un transporta jomā
+        - 7 – Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem
+        - 8 – Vispārējās civiltiesiskās atbildības apdrošināšana
+        - 9 – Kredītu un galvojumu apdrošināšana
+        - 10 – Juridisko izdevumu apdrošināšana
+        - 11 – Palīdzība
+        - 12 – Dažādi finansiālie zaudējumi
+        - 13 – Medicīnisko izdevumu proporcionāla pārapdrošināšana
+        - 14 – Ienākumu aizsardzības proporcionāla pārapdrošināšana
+        - 15 – Darbinieku kompensāciju proporcionāla pārapdrošināšana
+        - 16 – Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības proporcionāla pārapdrošināšana
+        - 17 – Cita mehānisko transportlīdzekļu proporcionāla pārapdrošināšana
+        - 18 – Proportionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā
+        - 19 – Īpašuma proporcionāla pārapdrošināšana pret uguns radītiem un cita veida zaudējumiem
+        - 20 – Vispārējās civiltiesiskās atbildības proporcionāla pārapdrošināšana
+        - 21 – Kredītu un galvojumu proporcionāla pārapdrošināšana
+        - 22 – Juridisko izdevumu proporcionāla pārapdrošināšana
+        - 23 – Palīdzības proporcionāla pārapdrošināšana
+        - 24 – Dažādu finansiālo zaudējumu proporcionāla pārapdrošināšana
+        - 25 – Neproporcionāla veselības pārapdrošināšana
+        - 26 – Neproporcionāla nelaimes gadījumu pārapdrošināšana
+        - 27 – Neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā
+        - 28 – Neproporcionāla īpašuma pārapdrošināšana
+    repairs:
+      - rule: spelling
+        printed: Proportionāla
+        repaired: Proporcionāla
 
   - id: 2015-2450.lv.solo.S.30.01.C0020
     kind: instruction
@@ -539,7 +607,7 @@ entries:
     template: S.30.01
     codes: [C0030]
     label: Riska identifikācijas kods
-    markdown: Katram nedzīvības apdrošināšanas darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ir jāatlasa 10 riski, kuri ir vissvarīgākie riska darījuma ziņā un uz kuriem attiecas brīvprātīgā pārapsrošināšana, kas ir spēkā nākamajā pārskata periodā (arī tad, ja tie radušies iepriekšējos gados). Kods ir unikāls identifikācijas numurs, ko piešķir apdrošinātājs un kas identificē risku un saglabājas nemainīgs turpmākajos gada pārskatos.
+    markdown: Katram nedzīvības apdrošināšanas darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ir jāatlasa 10 riski, kuri ir vissvarīgākie riska darījuma ziņā un uz kuriem attiecas brīvprātīgā pārapdrošināšana, kas ir spēkā nākamajā pārskata periodā (arī tad, ja tie radušies iepriekšējos gados). Kods ir unikāls identifikācijas numurs, ko piešķir apdrošinātājs un kas identificē risku un saglabājas nemainīgs turpmākajos gada pārskatos.
     parents:
       - Nedzīvības apdrošināšanas brīvprātīgie segumi
     source:
@@ -552,68 +620,111 @@ entries:
       - rule: hyphen
         printed: vis-svarīgākie
         repaired: vissvarīgākie
+      - rule: spelling
+        printed: pārapsrošināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.solo.S.30.01.C0040
     kind: instruction
     scope: solo
     template: S.30.01
     codes: [C0040]
-    label: Brīvprātīgās pārapsrošināšanas izvietošanas identifikācijas kods
-    markdown: Katrai brīvprātīgās pārapsrošināšanas izvietošanai ir jāpiešķir kārtas numurs, kurš ir unikāls attiecīgajam riskam. Brīvprātīgās pārapsrošināšanas izvietošanas identifikācijas kods ir specifisks konkrētajai sabiedrībai.
+    label: Brīvprātīgās pārapdrošināšanas izvietošanas identifikācijas kods
+    markdown: Katrai brīvprātīgās pārapdrošināšanas izvietošanai ir jāpiešķir kārtas numurs, kurš ir unikāls attiecīgajam riskam. Brīvprātīgās pārapdrošināšanas izvietošanas identifikācijas kods ir specifisks konkrētajai sabiedrībai.
     parents:
       - Nedzīvības apdrošināšanas brīvprātīgie segumi
     source:
       lines: [14674, 14674]
       annex: II
       section: S.30.01
+    printed:
+      label: Brīvprātīgās pārapsrošināšanas izvietošanas identifikācijas kods
+      markdown: Katrai brīvprātīgās pārapsrošināšanas izvietošanai ir jāpiešķir kārtas numurs, kurš ir unikāls attiecīgajam riskam. Brīvprātīgās pārapsrošināšanas izvietošanas identifikācijas kods ir specifisks konkrētajai sabiedrībai.
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.30.01.C0050
     kind: instruction
     scope: solo
     template: S.30.01
     codes: [C0050]
-    label: Ierobežotas pārapsrošināšanas līgumi vai līdzīgi darījumi
+    label: Ierobežotas pārapdrošināšanas līgumi vai līdzīgi darījumi
     markdown: |-
-      Uzrādītā pārapsrošināšanas līguma identifikācija. Izmanto šādu nepapildināmu sarakstu:
+      Uzrādītā pārapdrošināšanas līguma identifikācija. Izmanto šādu nepapildināmu sarakstu:
 
-      - 1 – netradicionāls vai ierobežotas pārapsrošināšanas līgums (pārapsrošināšanas līgumiem vai finanšu instrumentiem, kas nav tieši balstīti uz zaudējumu atlīdzības principu vai ir balstīti uz tāda līguma noteikumiem, kuram ir ierobežots riska pārvešanas mehānisms vai nav uzskatāma riska pārvešanas mehānisma);
-      - 2 – līgums, kas nav netradicionāls vai ierobežotas pārapsrošināšanas līgums
+      - 1 – netradicionāls vai ierobežotas pārapdrošināšanas līgums (pārapdrošināšanas līgumiem vai finanšu instrumentiem, kas nav tieši balstīti uz zaudējumu atlīdzības principu vai ir balstīti uz tāda līguma noteikumiem, kuram ir ierobežots riska pārvešanas mehānisms vai nav uzskatāma riska pārvešanas mehānisma);
+      - 2 – līgums, kas nav netradicionāls vai ierobežotas pārapdrošināšanas līgums
 
-      Ierobežotas pārapsrošināšanas līgumu vai līdzīgu līgumu gadījumā jānorāda tikai iespējamie posteņi.
+      Ierobežotas pārapdrošināšanas līgumu vai līdzīgu līgumu gadījumā jānorāda tikai iespējamie posteņi.
     parents:
       - Nedzīvības apdrošināšanas brīvprātīgie segumi
     options:
       - code: "1"
-        label: netradicionāls vai ierobežotas pārapsrošināšanas līgums (pārapsrošināšanas līgumiem vai finanšu instrumentiem, kas nav tieši balstīti uz zaudējumu atlīdzības principu vai ir balstīti uz tāda līguma noteikumiem, kuram ir ierobežots riska pārvešanas mehānisms vai nav uzskatāma riska pārvešanas mehānisma)
+        label: netradicionāls vai ierobežotas pārapdrošināšanas līgums (pārapdrošināšanas līgumiem vai finanšu instrumentiem, kas nav tieši balstīti uz zaudējumu atlīdzības principu vai ir balstīti uz tāda līguma noteikumiem, kuram ir ierobežots riska pārvešanas mehānisms vai nav uzskatāma riska pārvešanas mehānisma)
       - code: "2"
-        label: līgums, kas nav netradicionāls vai ierobežotas pārapsrošināšanas līgums
+        label: līgums, kas nav netradicionāls vai ierobežotas pārapdrošināšanas līgums
     source:
       lines: [14675, 14675]
       annex: II
       section: S.30.01
+    printed:
+      label: Ierobežotas pārapsrošināšanas līgumi vai līdzīgi darījumi
+      markdown: |-
+        Uzrādītā pārapsrošināšanas līguma identifikācija. Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – netradicionāls vai ierobežotas pārapsrošināšanas līgums (pārapsrošināšanas līgumiem vai finanšu instrumentiem, kas nav tieši balstīti uz zaudējumu atlīdzības principu vai ir balstīti uz tāda līguma noteikumiem, kuram ir ierobežots riska pārvešanas mehānisms vai nav uzskatāma riska pārvešanas mehānisma);
+        - 2 – līgums, kas nav netradicionāls vai ierobežotas pārapsrošināšanas līgums
+
+        Ierobežotas pārapsrošināšanas līgumu vai līdzīgu līgumu gadījumā jānorāda tikai iespējamie posteņi.
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.30.01.C0060
     kind: instruction
     scope: solo
     template: S.30.01
     codes: [C0060]
-    label: Proporcionāla pārapsrošināšana
+    label: Proporcionāla pārapdrošināšana
     markdown: |-
-      Norādiet, vai pārapsrošināšanas programma ir proporcionāla pārapsrošināšana, t. i., vai saskaņā ar to pārapsrošinātājs saņem noteiktu procentuālo daļu no katras polises, kuru paraksta apdrošinātājs. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Norādiet, vai pārapdrošināšanas programma ir proporcionāla pārapdrošināšana, t. i., vai saskaņā ar to pārapdrošinātājs saņem noteiktu procentuālo daļu no katras polises, kuru paraksta apdrošinātājs. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – Proporcionāla pārapsrošināšana
-      - 2 – Neporcionāla pārapsrošināšana
+      - 1 – Proporcionāla pārapdrošināšana
+      - 2 – Neproporcionāla pārapdrošināšana
     parents:
       - Nedzīvības apdrošināšanas brīvprātīgie segumi
     options:
       - code: "1"
-        label: Proporcionāla pārapsrošināšana
+        label: Proporcionāla pārapdrošināšana
       - code: "2"
-        label: Neporcionāla pārapsrošināšana
+        label: Neproporcionāla pārapdrošināšana
     source:
       lines: [14676, 14676]
       annex: II
       section: S.30.01
+    printed:
+      label: Proporcionāla pārapsrošināšana
+      markdown: |-
+        Norādiet, vai pārapsrošināšanas programma ir proporcionāla pārapsrošināšana, t. i., vai saskaņā ar to pārapsrošinātājs saņem noteiktu procentuālo daļu no katras polises, kuru paraksta apdrošinātājs. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Proporcionāla pārapsrošināšana
+        - 2 – Neporcionāla pārapsrošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsrošinātājs
+        repaired: pārapdrošinātājs
+      - rule: spelling
+        printed: Neporcionāla
+        repaired: Neproporcionāla
 
   - id: 2015-2450.lv.solo.S.30.01.C0070
     kind: instruction
@@ -720,11 +831,11 @@ entries:
     codes: [C0140]
     label: Parakstīšanas modeļa veids
     markdown: |-
-      Tāda parakstīšanas modeļa veids, ko izmanto, lai aplēstu pakļautību parakstīšanas riskam un vajadzību pēc pārpadrošināšanas aizsardzības. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Tāda parakstīšanas modeļa veids, ko izmanto, lai aplēstu pakļautību parakstīšanas riskam un vajadzību pēc pārapdrošināšanas aizsardzības. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – Apdrošinājuma summa lielākā summa, kuru apdrošinātājam var būt pienākums maksāt saskaņā ar sākotnējo polisi. Apdrošinājuma summa ir jāuzrāda arī tad, ja parakstīšanās modeļa veids nav piemērojams.
       - 2 – Maksimālie iespējamie zaudējumi zaudējumi, kas var rasties, ja visnelabvēlīgākie apstākļi izņēmuma kārtā ir vairāk vai mazāk kombinēti, ugunsgrēks tiek apturēts tikai ar nepārvaramiem šķēršļiem vai vielas trūkumu.
-      - 3 – Varbūtējie maksimālie zaudējumi definēti kā aplēse par sagaidāmiem lielākajiem zaudējumiem no viena ugunsgrēka vai apdraudējuma, pieņemot primāro privāto ugunsdrošības sistēmu vissliktāko atsevišķo vērtības samazinājumu, bet pieņemot, ka sekundārās drošības sistēmas vai organizācijas (piem., neatliekamās palīdzības dienesti un privāti un/vai valsts ugunsdzēsības dienesti) darbojas, kā paredzēts. Katastrofāli apstākļi, piemēram, eksplozijas, kas rodas no ļoti liela daudzuma uzliesmojošu gāzu atbrīvošanas un varētu ietvert lielas ražotnes platības, ļoti liela daudzuma sprāgstvielu detonācija, seismiskie traucējumi, paisuma viļņi un plūdi, gaisa kuģu avārijas un tīša dedzināšana, kas notiek vairāk nekā vienā apgabalā, netiek iekļauti šajā aplēsē. Šī definīcija ir maksimālo iespējamo zaudējumu un lēsto maksimālo zaudējumu hibrīdforma, ko apdrošinātāji, pārpadrošinātāji un pārpadrošināšanas starpnieki plaši pieņem un bieži izmanto.
+      - 3 – Varbūtējie maksimālie zaudējumi definēti kā aplēse par sagaidāmiem lielākajiem zaudējumiem no viena ugunsgrēka vai apdraudējuma, pieņemot primāro privāto ugunsdrošības sistēmu vissliktāko atsevišķo vērtības samazinājumu, bet pieņemot, ka sekundārās drošības sistēmas vai organizācijas (piem., neatliekamās palīdzības dienesti un privāti un/vai valsts ugunsdzēsības dienesti) darbojas, kā paredzēts. Katastrofāli apstākļi, piemēram, eksplozijas, kas rodas no ļoti liela daudzuma uzliesmojošu gāzu atbrīvošanas un varētu ietvert lielas ražotnes platības, ļoti liela daudzuma sprāgstvielu detonācija, seismiskie traucējumi, paisuma viļņi un plūdi, gaisa kuģu avārijas un tīša dedzināšana, kas notiek vairāk nekā vienā apgabalā, netiek iekļauti šajā aplēsē. Šī definīcija ir maksimālo iespējamo zaudējumu un lēsto maksimālo zaudējumu hibrīdforma, ko apdrošinātāji, pārapdrošinātāji un pārapdrošināšanas starpnieki plaši pieņem un bieži izmanto.
       - 4 – Lēstie maksimālie zaudējumi saprātīgi pārciešamie zaudējumi no attiecīgajām neparedzētajām situācijām, kas izriet no atsevišķa incidenta, par kuru uzskata, ka tās ir varbūtības robežās, ņemot vērā visus faktorus, kas var palielināt vai samazināt zaudējumu apmēru, bet neiekļaujot tādas sakritības un katastrofas, kas var būt iespējamas, bet ir maz ticamas.
       - 5 – Cits
 
@@ -737,7 +848,7 @@ entries:
       - code: "2"
         label: Maksimālie iespējamie zaudējumi zaudējumi, kas var rasties, ja visnelabvēlīgākie apstākļi izņēmuma kārtā ir vairāk vai mazāk kombinēti, ugunsgrēks tiek apturēts tikai ar nepārvaramiem šķēršļiem vai vielas trūkumu.
       - code: "3"
-        label: Varbūtējie maksimālie zaudējumi definēti kā aplēse par sagaidāmiem lielākajiem zaudējumiem no viena ugunsgrēka vai apdraudējuma, pieņemot primāro privāto ugunsdrošības sistēmu vissliktāko atsevišķo vērtības samazinājumu, bet pieņemot, ka sekundārās drošības sistēmas vai organizācijas (piem., neatliekamās palīdzības dienesti un privāti un/vai valsts ugunsdzēsības dienesti) darbojas, kā paredzēts. Katastrofāli apstākļi, piemēram, eksplozijas, kas rodas no ļoti liela daudzuma uzliesmojošu gāzu atbrīvošanas un varētu ietvert lielas ražotnes platības, ļoti liela daudzuma sprāgstvielu detonācija, seismiskie traucējumi, paisuma viļņi un plūdi, gaisa kuģu avārijas un tīša dedzināšana, kas notiek vairāk nekā vienā apgabalā, netiek iekļauti šajā aplēsē. Šī definīcija ir maksimālo iespējamo zaudējumu un lēsto maksimālo zaudējumu hibrīdforma, ko apdrošinātāji, pārpadrošinātāji un pārpadrošināšanas starpnieki plaši pieņem un bieži izmanto.
+        label: Varbūtējie maksimālie zaudējumi definēti kā aplēse par sagaidāmiem lielākajiem zaudējumiem no viena ugunsgrēka vai apdraudējuma, pieņemot primāro privāto ugunsdrošības sistēmu vissliktāko atsevišķo vērtības samazinājumu, bet pieņemot, ka sekundārās drošības sistēmas vai organizācijas (piem., neatliekamās palīdzības dienesti un privāti un/vai valsts ugunsdzēsības dienesti) darbojas, kā paredzēts. Katastrofāli apstākļi, piemēram, eksplozijas, kas rodas no ļoti liela daudzuma uzliesmojošu gāzu atbrīvošanas un varētu ietvert lielas ražotnes platības, ļoti liela daudzuma sprāgstvielu detonācija, seismiskie traucējumi, paisuma viļņi un plūdi, gaisa kuģu avārijas un tīša dedzināšana, kas notiek vairāk nekā vienā apgabalā, netiek iekļauti šajā aplēsē. Šī definīcija ir maksimālo iespējamo zaudējumu un lēsto maksimālo zaudējumu hibrīdforma, ko apdrošinātāji, pārapdrošinātāji un pārapdrošināšanas starpnieki plaši pieņem un bieži izmanto.
       - code: "4"
         label: Lēstie maksimālie zaudējumi saprātīgi pārciešamie zaudējumi no attiecīgajām neparedzētajām situācijām, kas izriet no atsevišķa incidenta, par kuru uzskata, ka tās ir varbūtības robežās, ņemot vērā visus faktorus, kas var palielināt vai samazināt zaudējumu apmēru, bet neiekļaujot tādas sakritības un katastrofas, kas var būt iespējamas, bet ir maz ticamas.
       - code: "5"
@@ -746,6 +857,24 @@ entries:
       lines: [14686, 14689]
       annex: II
       section: S.30.01
+    printed:
+      markdown: |-
+        Tāda parakstīšanas modeļa veids, ko izmanto, lai aplēstu pakļautību parakstīšanas riskam un vajadzību pēc pārpadrošināšanas aizsardzības. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Apdrošinājuma summa lielākā summa, kuru apdrošinātājam var būt pienākums maksāt saskaņā ar sākotnējo polisi. Apdrošinājuma summa ir jāuzrāda arī tad, ja parakstīšanās modeļa veids nav piemērojams.
+        - 2 – Maksimālie iespējamie zaudējumi zaudējumi, kas var rasties, ja visnelabvēlīgākie apstākļi izņēmuma kārtā ir vairāk vai mazāk kombinēti, ugunsgrēks tiek apturēts tikai ar nepārvaramiem šķēršļiem vai vielas trūkumu.
+        - 3 – Varbūtējie maksimālie zaudējumi definēti kā aplēse par sagaidāmiem lielākajiem zaudējumiem no viena ugunsgrēka vai apdraudējuma, pieņemot primāro privāto ugunsdrošības sistēmu vissliktāko atsevišķo vērtības samazinājumu, bet pieņemot, ka sekundārās drošības sistēmas vai organizācijas (piem., neatliekamās palīdzības dienesti un privāti un/vai valsts ugunsdzēsības dienesti) darbojas, kā paredzēts. Katastrofāli apstākļi, piemēram, eksplozijas, kas rodas no ļoti liela daudzuma uzliesmojošu gāzu atbrīvošanas un varētu ietvert lielas ražotnes platības, ļoti liela daudzuma sprāgstvielu detonācija, seismiskie traucējumi, paisuma viļņi un plūdi, gaisa kuģu avārijas un tīša dedzināšana, kas notiek vairāk nekā vienā apgabalā, netiek iekļauti šajā aplēsē. Šī definīcija ir maksimālo iespējamo zaudējumu un lēsto maksimālo zaudējumu hibrīdforma, ko apdrošinātāji, pārpadrošinātāji un pārpadrošināšanas starpnieki plaši pieņem un bieži izmanto.
+        - 4 – Lēstie maksimālie zaudējumi saprātīgi pārciešamie zaudējumi no attiecīgajām neparedzētajām situācijām, kas izriet no atsevišķa incidenta, par kuru uzskata, ka tās ir varbūtības robežās, ņemot vērā visus faktorus, kas var palielināt vai samazināt zaudējumu apmēru, bet neiekļaujot tādas sakritības un katastrofas, kas var būt iespējamas, bet ir maz ticamas.
+        - 5 – Cits
+
+        Citi iespējamie izmantotie parakstīšanas modeļi. "Cits" piemērotā parakstīšanas modeļa veids ir jāizskaidro periodiskajā uzraudzības pārskatā. Lai gan iepriekš minētās definīcijas izmanto darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem", līdzīgas definīcijas varētu pastāvēt attiecībā uz citiem darījumdarbības virzieniem.
+    repairs:
+      - rule: spelling
+        printed: pārpadrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārpadrošinātāji
+        repaired: pārapdrošinātāji
 
   - id: 2015-2450.lv.solo.S.30.01.C0150
     kind: instruction
@@ -766,42 +895,75 @@ entries:
     scope: solo
     template: S.30.01
     codes: [C0160]
-    label: Brīvprātīgi pārāpdrošināta summa, ar visiem pārāpdrošinātājiem
-    markdown: Uz brīvprātības pamata pārāpdrošinātā summa ir tā apdrošinātās summas daļa, kura ir pārāpdrošināta uz brīvprātības pamata. Šī summa saskaņā ar postenī C0130 norādīto summu un atspoguļo maksimālās saistības (100 %) brīvprātīgajiem pārāpdrošinātājiem.
+    label: Brīvprātīgi pārapdrošināta summa, ar visiem pārapdrošinātājiem
+    markdown: Uz brīvprātības pamata pārapdrošinātā summa ir tā apdrošinātās summas daļa, kura ir pārapdrošināta uz brīvprātības pamata. Šī summa saskaņā ar postenī C0130 norādīto summu un atspoguļo maksimālās saistības (100 %) brīvprātīgajiem pārapdrošinātājiem.
     parents:
       - Nedzīvības apdrošināšanas brīvprātīgie segumi
     source:
       lines: [14691, 14691]
       annex: II
       section: S.30.01
+    printed:
+      label: Brīvprātīgi pārāpdrošināta summa, ar visiem pārāpdrošinātājiem
+      markdown: Uz brīvprātības pamata pārāpdrošinātā summa ir tā apdrošinātās summas daļa, kura ir pārāpdrošināta uz brīvprātības pamata. Šī summa saskaņā ar postenī C0130 norādīto summu un atspoguļo maksimālās saistības (100 %) brīvprātīgajiem pārāpdrošinātājiem.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināta
+        repaired: pārapdrošināta
+      - rule: spelling
+        printed: pārāpdrošinātājiem
+        repaired: pārapdrošinātājiem
+      - rule: spelling
+        printed: pārāpdrošinātā
+        repaired: pārapdrošinātā
 
   - id: 2015-2450.lv.solo.S.30.01.C0170
     kind: instruction
     scope: solo
     template: S.30.01
     codes: [C0170]
-    label: Brīvprātīgās pārāpdrošināšanas prēmija, kas cedēta visiem pārāpdrošinātājiem 100 % apmērā no pārāpdrošināšanas izvietojuma
-    markdown: Gaidāmās bruto gada vai parakstītās pārāpdrošināšanas prēmijas, ieskaitot cedēšanas komisijas maksas, kas cedētas pārāpdrošinātājiem attiecībā uz to daļu.
+    label: Brīvprātīgās pārapdrošināšanas prēmija, kas cedēta visiem pārapdrošinātājiem 100 % apmērā no pārapdrošināšanas izvietojuma
+    markdown: Gaidāmās bruto gada vai parakstītās pārapdrošināšanas prēmijas, ieskaitot cedēšanas komisijas maksas, kas cedētas pārapdrošinātājiem attiecībā uz to daļu.
     parents:
       - Nedzīvības apdrošināšanas brīvprātīgie segumi
     source:
       lines: [14692, 14692]
       annex: II
       section: S.30.01
+    printed:
+      label: Brīvprātīgās pārāpdrošināšanas prēmija, kas cedēta visiem pārāpdrošinātājiem 100 % apmērā no pārāpdrošināšanas izvietojuma
+      markdown: Gaidāmās bruto gada vai parakstītās pārāpdrošināšanas prēmijas, ieskaitot cedēšanas komisijas maksas, kas cedētas pārāpdrošinātājiem attiecībā uz to daļu.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārāpdrošinātājiem
+        repaired: pārapdrošinātājiem
 
   - id: 2015-2450.lv.solo.S.30.01.C0180
     kind: instruction
     scope: solo
     template: S.30.01
     codes: [C0180]
-    label: Brīvprātīgās pārāpdrošināšanas komisijas maksas maksa
-    markdown: Gaidāmā komisija, ieskaitot gada vai parakstītās pārāpdrošināšanas prēmijas. Šeit ietilpst visas cedēšanas, palielinātās un peļņas komisijas, kas atspoguļo naudas plūsmas, kuras pārskata sniedzējam apdrošinātājam ir jāsaņem no pārāpdrošinātāja.
+    label: Brīvprātīgās pārapdrošināšanas komisijas maksas maksa
+    markdown: Gaidāmā komisija, ieskaitot gada vai parakstītās pārapdrošināšanas prēmijas. Šeit ietilpst visas cedēšanas, palielinātās un peļņas komisijas, kas atspoguļo naudas plūsmas, kuras pārskata sniedzējam apdrošinātājam ir jāsaņem no pārapdrošinātāja.
     parents:
       - Nedzīvības apdrošināšanas brīvprātīgie segumi
     source:
       lines: [14693, 14693]
       annex: II
       section: S.30.01
+    printed:
+      label: Brīvprātīgās pārāpdrošināšanas komisijas maksas maksa
+      markdown: Gaidāmā komisija, ieskaitot gada vai parakstītās pārāpdrošināšanas prēmijas. Šeit ietilpst visas cedēšanas, palielinātās un peļņas komisijas, kas atspoguļo naudas plūsmas, kuras pārskata sniedzējam apdrošinātājam ir jāsaņem no pārāpdrošinātāja.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārāpdrošinātāja
+        repaired: pārapdrošinātāja
 
   - id: 2015-2450.lv.solo.S.30.01.heading_2
     kind: heading
@@ -828,8 +990,8 @@ entries:
       - 32 – Cita dzīvības apdrošināšana
       - 33 – Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz veselības apdrošināšanas saistībām
       - 34 – Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz apdrošināšanas saistībām, kuras nav veselības apdrošināšanas saistības
-      - 35 – Veselības pārāpdrošināšana
-      - 36 – Dzīvības pārāpdrošināšana
+      - 35 – Veselības pārapdrošināšana
+      - 36 – Dzīvības pārapdrošināšana
     parents:
       - Dzīvības apdrošināšanas brīvprātīgie segumi
     options:
@@ -846,27 +1008,53 @@ entries:
       - code: "34"
         label: Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz apdrošināšanas saistībām, kuras nav veselības apdrošināšanas saistības
       - code: "35"
-        label: Veselības pārāpdrošināšana
+        label: Veselības pārapdrošināšana
       - code: "36"
-        label: Dzīvības pārāpdrošināšana
+        label: Dzīvības pārapdrošināšana
     source:
       lines: [14697, 14697]
       annex: II
       section: S.30.01
+    printed:
+      markdown: |-
+        Uzrādīto darījumdarbības virzienu identifikācija, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Izmanto šādu nepapildināmu sarakstu:
+
+        - 29 – Veselības apdrošināšana
+        - 30 – Apdrošināšana ar līdzdalību peļņā
+        - 31 – Indeksam piesaistīta un daļām piesaistīta apdrošināšana
+        - 32 – Cita dzīvības apdrošināšana
+        - 33 – Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz veselības apdrošināšanas saistībām
+        - 34 – Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz apdrošināšanas saistībām, kuras nav veselības apdrošināšanas saistības
+        - 35 – Veselības pārāpdrošināšana
+        - 36 – Dzīvības pārāpdrošināšana
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.solo.S.30.01.C0190
     kind: instruction
     scope: solo
     template: S.30.01
     codes: [C0190]
-    label: Pārāpdrošināšanas programmas kods
-    markdown: Sabiedrības īpašais pārāpdrošināšanas kods, kas saistīts ar pārāpdrošināšanas programmas dominējošo pastāvīgo pārāpdrošināšanas līgumu, kurš aizsargā arī brīvprātīgās pārāpdrošināšanas segto risku. Pārāpdrošināšanas programmas kods saskaņā ar S.30.03. veidnes pārāpdrošināšanas programmas kodu nākamajā pārskata gadā.
+    label: Pārapdrošināšanas programmas kods
+    markdown: Sabiedrības īpašais pārapdrošināšanas kods, kas saistīts ar pārapdrošināšanas programmas dominējošo pastāvīgo pārapdrošināšanas līgumu, kurš aizsargā arī brīvprātīgās pārapdrošināšanas segto risku. Pārapdrošināšanas programmas kods saskaņā ar S.30.03. veidnes pārapdrošināšanas programmas kodu nākamajā pārskata gadā.
     parents:
       - Dzīvības apdrošināšanas brīvprātīgie segumi
     source:
       lines: [14698, 14698]
       annex: II
       section: S.30.01
+    printed:
+      label: Pārāpdrošināšanas programmas kods
+      markdown: Sabiedrības īpašais pārāpdrošināšanas kods, kas saistīts ar pārāpdrošināšanas programmas dominējošo pastāvīgo pārāpdrošināšanas līgumu, kurš aizsargā arī brīvprātīgās pārāpdrošināšanas segto risku. Pārāpdrošināšanas programmas kods saskaņā ar S.30.03. veidnes pārāpdrošināšanas programmas kodu nākamajā pārskata gadā.
+    repairs:
+      - rule: spelling
+        printed: Pārāpdrošināšanas
+        repaired: Pārapdrošināšanas
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.30.01.C0200
     kind: instruction
@@ -887,14 +1075,24 @@ entries:
     scope: solo
     template: S.30.01
     codes: [C0210]
-    label: Brīvprātīgās pārapdrošināšanas izvietojšanas identifikācijas kods
-    markdown: Katrai brīvprātīgās pārapdrošināšanas izvietojšanai ir jāpiešķir kārtas numurs, kurš ir unikāls attiecīgajam riskam. Brīvprātīgās pārapdrošināšanas izvietojšanas identifikācijas kods ir specifisks konkrētajai sabiedrībai.
+    label: Brīvprātīgās pārapdrošināšanas izvietošanas identifikācijas kods
+    markdown: Katrai brīvprātīgās pārapdrošināšanas izvietošanai ir jāpiešķir kārtas numurs, kurš ir unikāls attiecīgajam riskam. Brīvprātīgās pārapdrošināšanas izvietošanas identifikācijas kods ir specifisks konkrētajai sabiedrībai.
     parents:
       - Dzīvības apdrošināšanas brīvprātīgie segumi
     source:
       lines: [14702, 14702]
       annex: II
       section: S.30.01
+    printed:
+      label: Brīvprātīgās pārapdrošināšanas izvietojšanas identifikācijas kods
+      markdown: Katrai brīvprātīgās pārapdrošināšanas izvietojšanai ir jāpiešķir kārtas numurs, kurš ir unikāls attiecīgajam riskam. Brīvprātīgās pārapdrošināšanas izvietojšanas identifikācijas kods ir specifisks konkrētajai sabiedrībai.
+    repairs:
+      - rule: spelling
+        printed: izvietojšanas
+        repaired: izvietošanas
+      - rule: spelling
+        printed: izvietojšanai
+        repaired: izvietošanai
 
   - id: 2015-2450.lv.solo.S.30.01.C0220
     kind: instruction
@@ -962,13 +1160,19 @@ entries:
     template: S.30.01
     codes: [C0250]
     label: Segtā riska kategorijas apraksts
-    markdown: Brīvprātīgā riska seguma galvenās darbības jomas apraksts Parasti tā ir daļa no apraksta, kas izmantots izvietojšanas identificēšanai. Segtā riska kategorijas apraksts ir specifisks konkrētajai sabiedrībai un nav obligāts. Arī termins "risku kategorija" nav balstīts uz direktīvas "Maksātspēja II" terminoloģiju, bet ir uzskatāms par papildu iespēju papildinformācijas sniegšanai par parakstīšanas risku(-iem).
+    markdown: Brīvprātīgā riska seguma galvenās darbības jomas apraksts Parasti tā ir daļa no apraksta, kas izmantots izvietošanas identificēšanai. Segtā riska kategorijas apraksts ir specifisks konkrētajai sabiedrībai un nav obligāts. Arī termins "risku kategorija" nav balstīts uz direktīvas "Maksātspēja II" terminoloģiju, bet ir uzskatāms par papildu iespēju papildinformācijas sniegšanai par parakstīšanas risku(-iem).
     parents:
       - Dzīvības apdrošināšanas brīvprātīgie segumi
     source:
       lines: [14706, 14706]
       annex: II
       section: S.30.01
+    printed:
+      markdown: Brīvprātīgā riska seguma galvenās darbības jomas apraksts Parasti tā ir daļa no apraksta, kas izmantots izvietojšanas identificēšanai. Segtā riska kategorijas apraksts ir specifisks konkrētajai sabiedrībai un nav obligāts. Arī termins "risku kategorija" nav balstīts uz direktīvas "Maksātspēja II" terminoloģiju, bet ir uzskatāms par papildu iespēju papildinformācijas sniegšanai par parakstīšanas risku(-iem).
+    repairs:
+      - rule: spelling
+        printed: izvietojšanas
+        repaired: izvietošanas
 
   - id: 2015-2450.lv.solo.S.30.01.C0260
     kind: instruction
@@ -1045,39 +1249,72 @@ entries:
     scope: solo
     template: S.30.01
     codes: [C0310]
-    label: Brīvprātīgi pārapsedrošināta summa, ar visiem pārapsedrošinātājiem
-    markdown: Uz brīvprātības pamata pārapsedrošinātā summa ir tā apdrošinātās summas daļa, kura ir pārapsedrošināta uz brīvprātības pamata. Šī summa saskan ar postenī C0310 norādīto summu un atspoguļo maksimālās saistības (100 %) brīvprātīgajiem pārapsedrošinātājiem.
+    label: Brīvprātīgi pārapdrošināta summa, ar visiem pārapdrošinātājiem
+    markdown: Uz brīvprātības pamata pārapdrošinātā summa ir tā apdrošinātās summas daļa, kura ir pārapdrošināta uz brīvprātības pamata. Šī summa saskan ar postenī C0310 norādīto summu un atspoguļo maksimālās saistības (100 %) brīvprātīgajiem pārapdrošinātājiem.
     parents:
       - Dzīvības apdrošināšanas brīvprātīgie segumi
     source:
       lines: [14714, 14714]
       annex: II
       section: S.30.01
+    printed:
+      label: Brīvprātīgi pārapsedrošināta summa, ar visiem pārapsedrošinātājiem
+      markdown: Uz brīvprātības pamata pārapsedrošinātā summa ir tā apdrošinātās summas daļa, kura ir pārapsedrošināta uz brīvprātības pamata. Šī summa saskan ar postenī C0310 norādīto summu un atspoguļo maksimālās saistības (100 %) brīvprātīgajiem pārapsedrošinātājiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināta
+        repaired: pārapdrošināta
+      - rule: spelling
+        printed: pārapsedrošinātājiem
+        repaired: pārapdrošinātājiem
+      - rule: spelling
+        printed: pārapsedrošinātā
+        repaired: pārapdrošinātā
 
   - id: 2015-2450.lv.solo.S.30.01.C0320
     kind: instruction
     scope: solo
     template: S.30.01
     codes: [C0320]
-    label: Brīvprātīgās pārapsedrošināšanas prēmija, kas cedēta visiem pārapsedrošinātājiem 100 % apmērā no pārapsedrošināšanas izvietojuma
-    markdown: Gaidāmās bruto gada vai parakstītās pārapsedrošināšanas prēmijas, ieskaitot cedēšanas komisijas maksas, kas cedētas pārapsedrošinātājiem attiecībā uz to daļu.
+    label: Brīvprātīgās pārapdrošināšanas prēmija, kas cedēta visiem pārapdrošinātājiem 100 % apmērā no pārapdrošināšanas izvietojuma
+    markdown: Gaidāmās bruto gada vai parakstītās pārapdrošināšanas prēmijas, ieskaitot cedēšanas komisijas maksas, kas cedētas pārapdrošinātājiem attiecībā uz to daļu.
     parents:
       - Dzīvības apdrošināšanas brīvprātīgie segumi
     source:
       lines: [14715, 14715]
       annex: II
       section: S.30.01
+    printed:
+      label: Brīvprātīgās pārapsedrošināšanas prēmija, kas cedēta visiem pārapsedrošinātājiem 100 % apmērā no pārapsedrošināšanas izvietojuma
+      markdown: Gaidāmās bruto gada vai parakstītās pārapsedrošināšanas prēmijas, ieskaitot cedēšanas komisijas maksas, kas cedētas pārapsedrošinātājiem attiecībā uz to daļu.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsedrošinātājiem
+        repaired: pārapdrošinātājiem
 
   - id: 2015-2450.lv.solo.S.30.01.C0330
     kind: instruction
     scope: solo
     template: S.30.01
     codes: [C0330]
-    label: Brīvprātīgās pārapsedrošināšanas komisijas maksas maksa
-    markdown: Gaidāmā komisija, ieskaitot gada vai parakstītās pārapsedrošināšanas prēmijas. Šeit ietilpst visas cedēšanas, palielinātās un peļņas komisijas, kas atspoguļo naudas plūsmas, kuras pārskata sniedzējam apdrošinātājam ir jāsaņem no pārapsedrošinātāja.
+    label: Brīvprātīgās pārapdrošināšanas komisijas maksas maksa
+    markdown: Gaidāmā komisija, ieskaitot gada vai parakstītās pārapdrošināšanas prēmijas. Šeit ietilpst visas cedēšanas, palielinātās un peļņas komisijas, kas atspoguļo naudas plūsmas, kuras pārskata sniedzējam apdrošinātājam ir jāsaņem no pārapdrošinātāja.
     parents:
       - Dzīvības apdrošināšanas brīvprātīgie segumi
     source:
       lines: [14716, 14716]
       annex: II
       section: S.30.01
+    printed:
+      label: Brīvprātīgās pārapsedrošināšanas komisijas maksas maksa
+      markdown: Gaidāmā komisija, ieskaitot gada vai parakstītās pārapsedrošināšanas prēmijas. Šeit ietilpst visas cedēšanas, palielinātās un peļņas komisijas, kas atspoguļo naudas plūsmas, kuras pārskata sniedzējam apdrošinātājam ir jāsaņem no pārapsedrošinātāja.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsedrošinātāja
+        repaired: pārapdrošinātāja

@@ -460,21 +460,64 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Šī veidne ir svarīga apdrošināšanas un pārapsedrošināšanas sabiedrībām, kuras brīvprātīgi pārapsedrošina un/vai retrocedē darījumu.
+      Šī veidne ir svarīga apdrošināšanas un pārapdrošināšanas sabiedrībām, kuras brīvprātīgi pārapdrošina un/vai retrocedē darījumu.
 
-      Nedzīvības un dzīvības apdrošināšanas un pārapsedrošināšanas sabiedrības tajā norāda informāciju par brīvprātīgo segumu pārapsedrošinātāju akcijām nākamajā pārskata gadā, iekļaujot informāciju par 10 riskiem, kas ir vissvarīgākie pārapsedrošinātā riska darījuma ziņā, par katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā (piem. gadījumos, kad pieņemtie riski neatbilst parastajai polises pieņemšanai un varētu tikt pieņemti tikai tad, ja daļa no riska tiek brīvprātīgi pārapsedrošināta). Katru brīvprātīgo risku iesniedz pārapsedrošinātājam, un brīvprātīgās pārapsedrošināšanas noteikumus apspriež atsevišķi par katru polisi. Uz līgumiem, kuri automātiski sedz riskus, šī veidne neattiecas, un tie jāuzrāda S.30.03. veidnē.
+      Nedzīvības un dzīvības apdrošināšanas un pārapdrošināšanas sabiedrības tajā norāda informāciju par brīvprātīgo segumu pārapdrošinātāju akcijām nākamajā pārskata gadā, iekļaujot informāciju par 10 riskiem, kas ir vissvarīgākie pārapdrošinātā riska darījuma ziņā, par katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā (piem. gadījumos, kad pieņemtie riski neatbilst parastajai polises pieņemšanai un varētu tikt pieņemti tikai tad, ja daļa no riska tiek brīvprātīgi pārapdrošināta). Katru brīvprātīgo risku iesniedz pārapdrošinātājam, un brīvprātīgās pārapdrošināšanas noteikumus apspriež atsevišķi par katru polisi. Uz līgumiem, kuri automātiski sedz riskus, šī veidne neattiecas, un tie jāuzrāda S.30.03. veidnē.
 
-      Katram darījumdarbības virzienam izmanto vienu atsevišķu veidni. Katram darījumdarbības virzienam ir jāatlasa 10 riski, kas ir vissvarīgākie brīvprātīgi pārapsedrošinātā riska darījuma ziņā (apdrošinātās summas daļa, kas pārvesta visiem pārapsedrošinātājiem). Turklāt katram parakstīšanas riskam ir unikāls kods, kas apzīmēts kā "riskā identifikācijas kods". Katru izraudzīto risku nodala atsevišķā rindā, lai norādītu līguma unikālos nosacījumus.
+      Katram darījumdarbības virzienam izmanto vienu atsevišķu veidni. Katram darījumdarbības virzienam ir jāatlasa 10 riski, kas ir vissvarīgākie brīvprātīgi pārapdrošinātā riska darījuma ziņā (apdrošinātās summas daļa, kas pārvesta visiem pārapdrošinātājiem). Turklāt katram parakstīšanas riskam ir unikāls kods, kas apzīmēts kā "riskā identifikācijas kods". Katru izraudzīto risku nodala atsevišķā rindā, lai norādītu līguma unikālos nosacījumus.
 
-      Šī veidne ir vērsta uz nākotni (lai saskanētu ar S.30.03. veidni) attiecībā uz atlasītajiem 10 lielākajiem brīvprātīgajiem segumiem, kuru spēkā esības periods ietver nākamo pārskata gadu vai pārklājas ar to, un kuri ir zināmi veidnes aizpildīšanas laikā. Ja pēc šā datuma pārapsūtināšanas stratēģija būtiski mainās vai ja pārapsūtināšanas līgumu atjaunošanu veic vēlāk nekā pārskata datumā un pirms nākamā 1. janvāra, šis veidnes informāciju iesniedz atkārtoti piemērotā laikā.
+      Šī veidne ir vērsta uz nākotni (lai saskanētu ar S.30.03. veidni) attiecībā uz atlasītajiem 10 lielākajiem brīvprātīgajiem segumiem, kuru spēkā esības periods ietver nākamo pārskata gadu vai pārklājas ar to, un kuri ir zināmi veidnes aizpildīšanas laikā. Ja pēc šā datuma pārapdrošināšanas stratēģija būtiski mainās vai ja pārapdrošināšanas līgumu atjaunošanu veic vēlāk nekā pārskata datumā un pirms nākamā 1. janvāra, šis veidnes informāciju iesniedz atkārtoti piemērotā laikā.
 
-      Arī brīvprātīgās pārapsūtināšanas izvietošana, kas attiecas uz dažādiem darījumdarbības virzieniem, ir jāuzrāda darījumdarbības virziena dažādās attiecīgajās rindās, ja tie ir ierindoti starp viena un tā paša darījumdarbības virziena 10 lielākajiem riskiem.
+      Arī brīvprātīgās pārapdrošināšanas izvietošana, kas attiecas uz dažādiem darījumdarbības virzieniem, ir jāuzrāda darījumdarbības virziena dažādās attiecīgajās rindās, ja tie ir ierindoti starp viena un tā paša darījumdarbības virziena 10 lielākajiem riskiem.
 
-      Šo veidni aizpilda par katru pārapsūtinātāju, kurš pieņēmis brīvprātīgo segumu.
+      Šo veidni aizpilda par katru pārapdrošinātāju, kurš pieņēmis brīvprātīgo segumu.
     source:
       lines: [14722, 14734]
       annex: II
       section: S.30.02
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+
+        Šī veidne ir svarīga apdrošināšanas un pārapsedrošināšanas sabiedrībām, kuras brīvprātīgi pārapsedrošina un/vai retrocedē darījumu.
+
+        Nedzīvības un dzīvības apdrošināšanas un pārapsedrošināšanas sabiedrības tajā norāda informāciju par brīvprātīgo segumu pārapsedrošinātāju akcijām nākamajā pārskata gadā, iekļaujot informāciju par 10 riskiem, kas ir vissvarīgākie pārapsedrošinātā riska darījuma ziņā, par katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā (piem. gadījumos, kad pieņemtie riski neatbilst parastajai polises pieņemšanai un varētu tikt pieņemti tikai tad, ja daļa no riska tiek brīvprātīgi pārapsedrošināta). Katru brīvprātīgo risku iesniedz pārapsedrošinātājam, un brīvprātīgās pārapsedrošināšanas noteikumus apspriež atsevišķi par katru polisi. Uz līgumiem, kuri automātiski sedz riskus, šī veidne neattiecas, un tie jāuzrāda S.30.03. veidnē.
+
+        Katram darījumdarbības virzienam izmanto vienu atsevišķu veidni. Katram darījumdarbības virzienam ir jāatlasa 10 riski, kas ir vissvarīgākie brīvprātīgi pārapsedrošinātā riska darījuma ziņā (apdrošinātās summas daļa, kas pārvesta visiem pārapsedrošinātājiem). Turklāt katram parakstīšanas riskam ir unikāls kods, kas apzīmēts kā "riskā identifikācijas kods". Katru izraudzīto risku nodala atsevišķā rindā, lai norādītu līguma unikālos nosacījumus.
+
+        Šī veidne ir vērsta uz nākotni (lai saskanētu ar S.30.03. veidni) attiecībā uz atlasītajiem 10 lielākajiem brīvprātīgajiem segumiem, kuru spēkā esības periods ietver nākamo pārskata gadu vai pārklājas ar to, un kuri ir zināmi veidnes aizpildīšanas laikā. Ja pēc šā datuma pārapsūtināšanas stratēģija būtiski mainās vai ja pārapsūtināšanas līgumu atjaunošanu veic vēlāk nekā pārskata datumā un pirms nākamā 1. janvāra, šis veidnes informāciju iesniedz atkārtoti piemērotā laikā.
+
+        Arī brīvprātīgās pārapsūtināšanas izvietošana, kas attiecas uz dažādiem darījumdarbības virzieniem, ir jāuzrāda darījumdarbības virziena dažādās attiecīgajās rindās, ja tie ir ierindoti starp viena un tā paša darījumdarbības virziena 10 lielākajiem riskiem.
+
+        Šo veidni aizpilda par katru pārapsūtinātāju, kurš pieņēmis brīvprātīgo segumu.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsedrošina
+        repaired: pārapdrošina
+      - rule: spelling
+        printed: pārapsedrošinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: pārapsedrošinātā
+        repaired: pārapdrošinātā
+      - rule: spelling
+        printed: pārapsedrošināta
+        repaired: pārapdrošināta
+      - rule: spelling
+        printed: pārapsedrošinātājam
+        repaired: pārapdrošinātājam
+      - rule: spelling
+        printed: pārapsedrošinātājiem
+        repaired: pārapdrošinātājiem
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsūtinātāju
+        repaired: pārapdrošinātāju
 
   - id: 2015-2450.lv.solo.S.30.02.heading
     kind: heading
@@ -507,22 +550,22 @@ entries:
       - 10 – Juridisko izdevumu apdrošināšana
       - 11 – Palīdzība
       - 12 – Dažādi finansiālie zaudējumi
-      - 13 – Medicīnisko izdevumu proporcionāla pārapsūtināšana
-      - 14 – Ienākumu aizsardzības proporcionāla pārapsūtināšana
-      - 15 – Darbinieku kompensāciju proporcionāla pārapsūtināšana
-      - 16 – Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības proporcionāla pārapsūtināšana
-      - 17 – Cita mehānisko transportlīdzekļu proporcionāla pārapsūtināšana
-      - 18 – Proportcionāla pārapsūtināšana kuģniecības, aviācijas un transporta jomā
-      - 19 – Īpašuma proporcionāla pārapsūtināšana pret uguns radītiem un cita veida zaudējumiem
-      - 20 – Vispārējās civiltiesiskās atbildības proporcionāla pārapsūtināšana
-      - 21 – Kredītu un galvojumu proporcionāla pārapsūtināšana
-      - 22 – Juridisko izdevumu proporcionāla pārapsūtināšana
-      - 23 – Palīdzības proporcionāla pārapsūtināšana
-      - 24 – Dažādu finansiālo zaudējumu proporcionāla pārapsūtināšana
-      - 25 – Neproporcionāla veselības pārapsūtināšana
-      - 26 – Neproporcionāla nelaimes gadījumu pārapsūtināšana
-      - 27 – Neproporcionāla pārapsūtināšana kuģniecības, aviācijas un transporta jomā
-      - 28 – Neproporcionāla īpašuma pārapsūtināšana
+      - 13 – Medicīnisko izdevumu proporcionāla pārapdrošināšana
+      - 14 – Ienākumu aizsardzības proporcionāla pārapdrošināšana
+      - 15 – Darbinieku kompensāciju proporcionāla pārapdrošināšana
+      - 16 – Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības proporcionāla pārapdrošināšana
+      - 17 – Cita mehānisko transportlīdzekļu proporcionāla pārapdrošināšana
+      - 18 – Proporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā
+      - 19 – Īpašuma proporcionāla pārapdrošināšana pret uguns radītiem un cita veida zaudējumiem
+      - 20 – Vispārējās civiltiesiskās atbildības proporcionāla pārapdrošināšana
+      - 21 – Kredītu un galvojumu proporcionāla pārapdrošināšana
+      - 22 – Juridisko izdevumu proporcionāla pārapdrošināšana
+      - 23 – Palīdzības proporcionāla pārapdrošināšana
+      - 24 – Dažādu finansiālo zaudējumu proporcionāla pārapdrošināšana
+      - 25 – Neproporcionāla veselības pārapdrošināšana
+      - 26 – Neproporcionāla nelaimes gadījumu pārapdrošināšana
+      - 27 – Neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā
+      - 28 – Neproporcionāla īpašuma pārapdrošināšana
     parents:
       - Nedzīvības apdrošināšanas brīvprātīgie segumi
     options:
@@ -551,55 +594,104 @@ entries:
       - code: "12"
         label: Dažādi finansiālie zaudējumi
       - code: "13"
-        label: Medicīnisko izdevumu proporcionāla pārapsūtināšana
+        label: Medicīnisko izdevumu proporcionāla pārapdrošināšana
       - code: "14"
-        label: Ienākumu aizsardzības proporcionāla pārapsūtināšana
+        label: Ienākumu aizsardzības proporcionāla pārapdrošināšana
       - code: "15"
-        label: Darbinieku kompensāciju proporcionāla pārapsūtināšana
+        label: Darbinieku kompensāciju proporcionāla pārapdrošināšana
       - code: "16"
-        label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības proporcionāla pārapsūtināšana
+        label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības proporcionāla pārapdrošināšana
       - code: "17"
-        label: Cita mehānisko transportlīdzekļu proporcionāla pārapsūtināšana
+        label: Cita mehānisko transportlīdzekļu proporcionāla pārapdrošināšana
       - code: "18"
-        label: Proportcionāla pārapsūtināšana kuģniecības, aviācijas un transporta jomā
+        label: Proporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā
       - code: "19"
-        label: Īpašuma proporcionāla pārapsūtināšana pret uguns radītiem un cita veida zaudējumiem
+        label: Īpašuma proporcionāla pārapdrošināšana pret uguns radītiem un cita veida zaudējumiem
       - code: "20"
-        label: Vispārējās civiltiesiskās atbildības proporcionāla pārapsūtināšana
+        label: Vispārējās civiltiesiskās atbildības proporcionāla pārapdrošināšana
       - code: "21"
-        label: Kredītu un galvojumu proporcionāla pārapsūtināšana
+        label: Kredītu un galvojumu proporcionāla pārapdrošināšana
       - code: "22"
-        label: Juridisko izdevumu proporcionāla pārapsūtināšana
+        label: Juridisko izdevumu proporcionāla pārapdrošināšana
       - code: "23"
-        label: Palīdzības proporcionāla pārapsūtināšana
+        label: Palīdzības proporcionāla pārapdrošināšana
       - code: "24"
-        label: Dažādu finansiālo zaudējumu proporcionāla pārapsūtināšana
+        label: Dažādu finansiālo zaudējumu proporcionāla pārapdrošināšana
       - code: "25"
-        label: Neproporcionāla veselības pārapsūtināšana
+        label: Neproporcionāla veselības pārapdrošināšana
       - code: "26"
-        label: Neproporcionāla nelaimes gadījumu pārapsūtināšana
+        label: Neproporcionāla nelaimes gadījumu pārapdrošināšana
       - code: "27"
-        label: Neproporcionāla pārapsūtināšana kuģniecības, aviācijas un transporta jomā
+        label: Neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā
       - code: "28"
-        label: Neproporcionāla īpašuma pārapsūtināšana
+        label: Neproporcionāla īpašuma pārapdrošināšana
     source:
       lines: [14738, 14738]
       annex: II
       section: S.30.02
+    printed:
+      markdown: |-
+        Uzrādīto darījumdarbības virzienu identifikācija, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – Medicīnisko izdevumu apdrošināšana
+        - 2 – Ienākumu aizsardzības apdrošināšana
+        - 3 – Darbinieku kompensāciju apdrošināšana
+        - 4 – Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana
+        - 5 – Cita mehānisko transportlīdzekļu apdrošināšana
+        - 6 – Apdrošināšana kuģniecības, aviācijas un transporta jomā
+        - 7 – Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem
+        - 8 – Vispārējās civiltiesiskās atbildības apdrošināšana
+        - 9 – Kredītu un galvojumu apdrošināšana
+        - 10 – Juridisko izdevumu apdrošināšana
+        - 11 – Palīdzība
+        - 12 – Dažādi finansiālie zaudējumi
+        - 13 – Medicīnisko izdevumu proporcionāla pārapsūtināšana
+        - 14 – Ienākumu aizsardzības proporcionāla pārapsūtināšana
+        - 15 – Darbinieku kompensāciju proporcionāla pārapsūtināšana
+        - 16 – Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības proporcionāla pārapsūtināšana
+        - 17 – Cita mehānisko transportlīdzekļu proporcionāla pārapsūtināšana
+        - 18 – Proportcionāla pārapsūtināšana kuģniecības, aviācijas un transporta jomā
+        - 19 – Īpašuma proporcionāla pārapsūtināšana pret uguns radītiem un cita veida zaudējumiem
+        - 20 – Vispārējās civiltiesiskās atbildības proporcionāla pārapsūtināšana
+        - 21 – Kredītu un galvojumu proporcionāla pārapsūtināšana
+        - 22 – Juridisko izdevumu proporcionāla pārapsūtināšana
+        - 23 – Palīdzības proporcionāla pārapsūtināšana
+        - 24 – Dažādu finansiālo zaudējumu proporcionāla pārapsūtināšana
+        - 25 – Neproporcionāla veselības pārapsūtināšana
+        - 26 – Neproporcionāla nelaimes gadījumu pārapsūtināšana
+        - 27 – Neproporcionāla pārapsūtināšana kuģniecības, aviācijas un transporta jomā
+        - 28 – Neproporcionāla īpašuma pārapsūtināšana
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: Proportcionāla
+        repaired: Proporcionāla
 
   - id: 2015-2450.lv.solo.S.30.02.C0020
     kind: instruction
     scope: solo
     template: S.30.02
     codes: [C0020]
-    label: Pārapsrošināšanas programmas kods
-    markdown: Sabiedrības īpašais pārapsrošināšanas kods, kas saistīts ar pārapsrošināšanas programmas dominējošo pastāvīgo pārapsrošināšanas līgumu, kurš aizsargā arī brīvprātīgās pārapsrošināšanas segto risku. Pārapsrošināšanas programmas kods saskan ar S.30.03. veidnes pārapsrošināšanas programmas kodu nākamajā pārskata gadā.
+    label: Pārapdrošināšanas programmas kods
+    markdown: Sabiedrības īpašais pārapdrošināšanas kods, kas saistīts ar pārapdrošināšanas programmas dominējošo pastāvīgo pārapdrošināšanas līgumu, kurš aizsargā arī brīvprātīgās pārapdrošināšanas segto risku. Pārapdrošināšanas programmas kods saskan ar S.30.03. veidnes pārapdrošināšanas programmas kodu nākamajā pārskata gadā.
     parents:
       - Nedzīvības apdrošināšanas brīvprātīgie segumi
     source:
       lines: [14741, 14741]
       annex: II
       section: S.30.02
+    printed:
+      label: Pārapsrošināšanas programmas kods
+      markdown: Sabiedrības īpašais pārapsrošināšanas kods, kas saistīts ar pārapsrošināšanas programmas dominējošo pastāvīgo pārapsrošināšanas līgumu, kurš aizsargā arī brīvprātīgās pārapsrošināšanas segto risku. Pārapsrošināšanas programmas kods saskan ar S.30.03. veidnes pārapsrošināšanas programmas kodu nākamajā pārskata gadā.
+    repairs:
+      - rule: spelling
+        printed: Pārapsrošināšanas
+        repaired: Pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.30.02.C0030
     kind: instruction
@@ -607,36 +699,49 @@ entries:
     template: S.30.02
     codes: [C0030]
     label: Riska identifikācijas kods
-    markdown: Katram nedzīvības apdrošināšanas darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ir jāatlasa 10 riski, kuri ir vissvarīgākie riska darījuma ziņā un uz kuriem attiecas brīvprātīgā pārapsrošināšana, kas ir spēkā pārskata periodā (arī tad, ja tie radušies iepriekšējos gados). Kods ir unikāls identifikācijas numurs, ko piešķir apdrošinātājs un kas identificē risku un saglabājas nemainīgs turpmākajos gada pārskatos.
+    markdown: Katram nedzīvības apdrošināšanas darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ir jāatlasa 10 riski, kuri ir vissvarīgākie riska darījuma ziņā un uz kuriem attiecas brīvprātīgā pārapdrošināšana, kas ir spēkā pārskata periodā (arī tad, ja tie radušies iepriekšējos gados). Kods ir unikāls identifikācijas numurs, ko piešķir apdrošinātājs un kas identificē risku un saglabājas nemainīgs turpmākajos gada pārskatos.
     parents:
       - Nedzīvības apdrošināšanas brīvprātīgie segumi
     source:
       lines: [14742, 14742]
       annex: II
       section: S.30.02
+    printed:
+      markdown: Katram nedzīvības apdrošināšanas darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ir jāatlasa 10 riski, kuri ir vissvarīgākie riska darījuma ziņā un uz kuriem attiecas brīvprātīgā pārapsrošināšana, kas ir spēkā pārskata periodā (arī tad, ja tie radušies iepriekšējos gados). Kods ir unikāls identifikācijas numurs, ko piešķir apdrošinātājs un kas identificē risku un saglabājas nemainīgs turpmākajos gada pārskatos.
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.solo.S.30.02.C0040
     kind: instruction
     scope: solo
     template: S.30.02
     codes: [C0040]
-    label: Brīvprātīgās pārapsrošināšanas izvietojuma identifikācijas kods
-    markdown: Katrai brīvprātīgās pārapsrošināšanas izvietojumam ir jāpiešķir kārtas numurs, kurš ir unikāls attiecīgajam riskam. Brīvprātīgās pārapsrošināšanas izvietojuma identifikācijas kods ir specifisks konkrētajai sabiedrībai.
+    label: Brīvprātīgās pārapdrošināšanas izvietojuma identifikācijas kods
+    markdown: Katrai brīvprātīgās pārapdrošināšanas izvietojumam ir jāpiešķir kārtas numurs, kurš ir unikāls attiecīgajam riskam. Brīvprātīgās pārapdrošināšanas izvietojuma identifikācijas kods ir specifisks konkrētajai sabiedrībai.
     parents:
       - Nedzīvības apdrošināšanas brīvprātīgie segumi
     source:
       lines: [14743, 14743]
       annex: II
       section: S.30.02
+    printed:
+      label: Brīvprātīgās pārapsrošināšanas izvietojuma identifikācijas kods
+      markdown: Katrai brīvprātīgās pārapsrošināšanas izvietojumam ir jāpiešķir kārtas numurs, kurš ir unikāls attiecīgajam riskam. Brīvprātīgās pārapsrošināšanas izvietojuma identifikācijas kods ir specifisks konkrētajai sabiedrībai.
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.30.02.C0050
     kind: instruction
     scope: solo
     template: S.30.02
     codes: [C0050]
-    label: Pārapsrošinātāja kods
+    label: Pārapdrošinātāja kods
     markdown: |-
-      Pārapsrošinātāja identifikācijas kods šādā prioritārā secībā:
+      Pārapdrošinātāja identifikācijas kods šādā prioritārā secībā:
 
       - Juridiskās personas identifikators (LEI);
       - Īpašs sabiedrības piešķirts kods
@@ -646,15 +751,26 @@ entries:
       lines: [14744, 14744]
       annex: II
       section: S.30.02
+    printed:
+      label: Pārapsrošinātāja kods
+      markdown: |-
+        Pārapsrošinātāja identifikācijas kods šādā prioritārā secībā:
+
+        - Juridiskās personas identifikators (LEI);
+        - Īpašs sabiedrības piešķirts kods
+    repairs:
+      - rule: spelling
+        printed: Pārapsrošinātāja
+        repaired: Pārapdrošinātāja
 
   - id: 2015-2450.lv.solo.S.30.02.C0060
     kind: instruction
     scope: solo
     template: S.30.02
     codes: [C0060]
-    label: Pārapsrošinātāja koda tips
+    label: Pārapdrošinātāja koda tips
     markdown: |-
-      Postenī "Pārapsrošinātāja kods" izmantotā koda identifikācija. Izmanto šādu nepapildināmu sarakstu:
+      Postenī "Pārapdrošinātāja kods" izmantotā koda identifikācija. Izmanto šādu nepapildināmu sarakstu:
 
       - 1 – LEI;
       - 2 – Īpašs kods.
@@ -669,6 +785,17 @@ entries:
       lines: [14745, 14745]
       annex: II
       section: S.30.02
+    printed:
+      label: Pārapsrošinātāja koda tips
+      markdown: |-
+        Postenī "Pārapsrošinātāja kods" izmantotā koda identifikācija. Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – LEI;
+        - 2 – Īpašs kods.
+    repairs:
+      - rule: spelling
+        printed: Pārapsrošinātāja
+        repaired: Pārapdrošinātāja
 
   - id: 2015-2450.lv.solo.S.30.02.C0070
     kind: instruction
@@ -682,13 +809,25 @@ entries:
       - Juridiskās personas identifikators (LEI);
       - Īpašs sabiedrības piešķirts kods
 
-      Ja pārapsrošināšanas izvietojumā bijis iesaistīts vairāk nekā viens brokeris, jānorāda tikai galvenais brokeris.
+      Ja pārapdrošināšanas izvietojumā bijis iesaistīts vairāk nekā viens brokeris, jānorāda tikai galvenais brokeris.
     parents:
       - Nedzīvības apdrošināšanas brīvprātīgie segumi
     source:
       lines: [14746, 14746]
       annex: II
       section: S.30.02
+    printed:
+      markdown: |-
+        Brokera identifikācijas kods šādā prioritārā secībā:
+
+        - Juridiskās personas identifikators (LEI);
+        - Īpašs sabiedrības piešķirts kods
+
+        Ja pārapsrošināšanas izvietojumā bijis iesaistīts vairāk nekā viens brokeris, jānorāda tikai galvenais brokeris.
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.30.02.C0080
     kind: instruction
@@ -719,27 +858,49 @@ entries:
     template: S.30.02
     codes: [C0090]
     label: Brokera darbības kods
-    markdown: Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombinētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar ",". — pārapsrošināšanas izvietojuma starpnieks — parakstīšana kāda vārdā — finanšu pakalpojumi
+    markdown: Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombinētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar ",". — pārapdrošināšanas izvietojuma starpnieks — parakstīšana kāda vārdā — finanšu pakalpojumi
     parents:
       - Nedzīvības apdrošināšanas brīvprātīgie segumi
     source:
       lines: [14748, 14748]
       annex: II
       section: S.30.02
+    printed:
+      markdown: Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombinētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar ",". — pārapsrošināšanas izvietojuma starpnieks — parakstīšana kāda vārdā — finanšu pakalpojumi
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.30.02.C0100
     kind: instruction
     scope: solo
     template: S.30.02
     codes: [C0100]
-    label: Pārapsrošinātāja daļa (%)
-    markdown: Pārapsrošinātāja pieņemtās brīvprātīgās pārapsrošināšanas izvietojuma procentuālā daļa, izteikta kā brīvprātīgi pārapsrošinātās summas absolūtā procentuālā daļa, ar visiem pārapsrošinātājiem, kā uzrādīts S.30.01. veidnes "Pamatdati par nedzīvības un dzīvības apdrošināšanas darījumu brīvprātīgiem segumiem" ailē C0160. Procentuālo rādītāju uzrāda kā decimālskaitli.
+    label: Pārapdrošinātāja daļa (%)
+    markdown: Pārapdrošinātāja pieņemtās brīvprātīgās pārapdrošināšanas izvietojuma procentuālā daļa, izteikta kā brīvprātīgi pārapdrošinātās summas absolūtā procentuālā daļa, ar visiem pārapdrošinātājiem, kā uzrādīts S.30.01. veidnes "Pamatdati par nedzīvības un dzīvības apdrošināšanas darījumu brīvprātīgiem segumiem" ailē C0160. Procentuālo rādītāju uzrāda kā decimālskaitli.
     parents:
       - Nedzīvības apdrošināšanas brīvprātīgie segumi
     source:
       lines: [14749, 14749]
       annex: II
       section: S.30.02
+    printed:
+      label: Pārapsrošinātāja daļa (%)
+      markdown: Pārapsrošinātāja pieņemtās brīvprātīgās pārapsrošināšanas izvietojuma procentuālā daļa, izteikta kā brīvprātīgi pārapsrošinātās summas absolūtā procentuālā daļa, ar visiem pārapsrošinātājiem, kā uzrādīts S.30.01. veidnes "Pamatdati par nedzīvības un dzīvības apdrošināšanas darījumu brīvprātīgiem segumiem" ailē C0160. Procentuālo rādītāju uzrāda kā decimālskaitli.
+    repairs:
+      - rule: spelling
+        printed: Pārapsrošinātāja
+        repaired: Pārapdrošinātāja
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsrošinātās
+        repaired: pārapdrošinātās
+      - rule: spelling
+        printed: pārapsrošinātājiem
+        repaired: pārapdrošinātājiem
 
   - id: 2015-2450.lv.solo.S.30.02.C0110
     kind: instruction
@@ -760,28 +921,51 @@ entries:
     scope: solo
     template: S.30.02
     codes: [C0120]
-    label: Summa, kas brīvprātīgi pārprošināta ar pārprošinātāju
-    markdown: Ar pārprošinātāju uz brīvprātības pamata pārprošinātā summa
+    label: Summa, kas brīvprātīgi pārapdrošināta ar pārapdrošinātāju
+    markdown: Ar pārapdrošinātāju uz brīvprātības pamata pārapdrošinātā summa
     parents:
       - Nedzīvības apdrošināšanas brīvprātīgie segumi
     source:
       lines: [14753, 14753]
       annex: II
       section: S.30.02
+    printed:
+      label: Summa, kas brīvprātīgi pārprošināta ar pārprošinātāju
+      markdown: Ar pārprošinātāju uz brīvprātības pamata pārprošinātā summa
+    repairs:
+      - rule: spelling
+        printed: pārprošināta
+        repaired: pārapdrošināta
+      - rule: spelling
+        printed: pārprošinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: pārprošinātā
+        repaired: pārapdrošinātā
 
   - id: 2015-2450.lv.solo.S.30.02.C0130
     kind: instruction
     scope: solo
     template: S.30.02
     codes: [C0130]
-    label: Brīvprātīgi cedētā pārprošināšanas prēmija
-    markdown: Gaidāmās bruto gada vai parakstītās pārprošināšanas prēmijas, kas cedētas pārprošinātājiem attiecībā uz to daļu.
+    label: Brīvprātīgi cedētā pārapdrošināšanas prēmija
+    markdown: Gaidāmās bruto gada vai parakstītās pārapdrošināšanas prēmijas, kas cedētas pārapdrošinātājiem attiecībā uz to daļu.
     parents:
       - Nedzīvības apdrošināšanas brīvprātīgie segumi
     source:
       lines: [14754, 14754]
       annex: II
       section: S.30.02
+    printed:
+      label: Brīvprātīgi cedētā pārprošināšanas prēmija
+      markdown: Gaidāmās bruto gada vai parakstītās pārprošināšanas prēmijas, kas cedētas pārprošinātājiem attiecībā uz to daļu.
+    repairs:
+      - rule: spelling
+        printed: pārprošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārprošinātājiem
+        repaired: pārapdrošinātājiem
 
   - id: 2015-2450.lv.solo.S.30.02.C0140
     kind: instruction
@@ -789,13 +973,22 @@ entries:
     template: S.30.02
     codes: [C0140]
     label: Piezīmes
-    markdown: Tādu gadījumu apraksts, kad uz pārprošinātāja līdzdalību attiecas nosacījumi, kas atšķiras no standarta brīvprātīgās pārprošināšanas vai pastāvīgā pārprošināšanas līguma izvietojuma nosacījumiem, vai arī jebkura cita informācija, uz kuru sabiedrībai jāvērs uzraudzības iestādes uzmanība.
+    markdown: Tādu gadījumu apraksts, kad uz pārapdrošinātāja līdzdalību attiecas nosacījumi, kas atšķiras no standarta brīvprātīgās pārapdrošināšanas vai pastāvīgā pārapdrošināšanas līguma izvietojuma nosacījumiem, vai arī jebkura cita informācija, uz kuru sabiedrībai jāvērs uzraudzības iestādes uzmanība.
     parents:
       - Nedzīvības apdrošināšanas brīvprātīgie segumi
     source:
       lines: [14755, 14755]
       annex: II
       section: S.30.02
+    printed:
+      markdown: Tādu gadījumu apraksts, kad uz pārprošinātāja līdzdalību attiecas nosacījumi, kas atšķiras no standarta brīvprātīgās pārprošināšanas vai pastāvīgā pārprošināšanas līguma izvietojuma nosacījumiem, vai arī jebkura cita informācija, uz kuru sabiedrībai jāvērs uzraudzības iestādes uzmanība.
+    repairs:
+      - rule: spelling
+        printed: pārprošinātāja
+        repaired: pārapdrošinātāja
+      - rule: spelling
+        printed: pārprošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.30.02.heading_2
     kind: heading
@@ -822,8 +1015,8 @@ entries:
       - 32 – Cita dzīvības apdrošināšana
       - 33 – Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz veselības apdrošināšanas saistībām
       - 34 – Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz apdrošināšanas saistībām, kuras nav veselības apdrošināšanas saistības
-      - 35 – Veselības pārprošināšana
-      - 36 – Dzīvības pārprošināšana
+      - 35 – Veselības pārapdrošināšana
+      - 36 – Dzīvības pārapdrošināšana
     parents:
       - Dzīvības apdrošināšanas brīvprātīgie segumi
     options:
@@ -840,27 +1033,53 @@ entries:
       - code: "34"
         label: Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz apdrošināšanas saistībām, kuras nav veselības apdrošināšanas saistības
       - code: "35"
-        label: Veselības pārprošināšana
+        label: Veselības pārapdrošināšana
       - code: "36"
-        label: Dzīvības pārprošināšana
+        label: Dzīvības pārapdrošināšana
     source:
       lines: [14759, 14759]
       annex: II
       section: S.30.02
+    printed:
+      markdown: |-
+        Uzrādīto darījumdarbības virzienu identifikācija, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Izmanto šādu nepapildināmu sarakstu:
+
+        - 29 – Veselības apdrošināšana
+        - 30 – Apdrošināšana ar līdzdalību peļņā
+        - 31 – Indeksam piesaistīta un daļām piesaistīta apdrošināšana
+        - 32 – Cita dzīvības apdrošināšana
+        - 33 – Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz veselības apdrošināšanas saistībām
+        - 34 – Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz apdrošināšanas saistībām, kuras nav veselības apdrošināšanas saistības
+        - 35 – Veselības pārprošināšana
+        - 36 – Dzīvības pārprošināšana
+    repairs:
+      - rule: spelling
+        printed: pārprošināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.solo.S.30.02.C0150
     kind: instruction
     scope: solo
     template: S.30.02
     codes: [C0150]
-    label: Pārprošināšanas programmas kods
-    markdown: Sabiedrības īpašais pārprošināšanas kods, kas saistīts ar pārprošināšanas programmas dominējošo pastāvīgo pārprošināšanas līgumu, kurš aizsargā arī brīvprātīgās pārprošināšanas segto risku. Pārprošināšanas programmas kods saskaņā ar S.30.03. veidnes pārprošināšanas programmas kodu nākamajā pārskata gadā.
+    label: Pārapdrošināšanas programmas kods
+    markdown: Sabiedrības īpašais pārapdrošināšanas kods, kas saistīts ar pārapdrošināšanas programmas dominējošo pastāvīgo pārapdrošināšanas līgumu, kurš aizsargā arī brīvprātīgās pārapdrošināšanas segto risku. Pārapdrošināšanas programmas kods saskaņā ar S.30.03. veidnes pārapdrošināšanas programmas kodu nākamajā pārskata gadā.
     parents:
       - Dzīvības apdrošināšanas brīvprātīgie segumi
     source:
       lines: [14760, 14760]
       annex: II
       section: S.30.02
+    printed:
+      label: Pārprošināšanas programmas kods
+      markdown: Sabiedrības īpašais pārprošināšanas kods, kas saistīts ar pārprošināšanas programmas dominējošo pastāvīgo pārprošināšanas līgumu, kurš aizsargā arī brīvprātīgās pārprošināšanas segto risku. Pārprošināšanas programmas kods saskaņā ar S.30.03. veidnes pārprošināšanas programmas kodu nākamajā pārskata gadā.
+    repairs:
+      - rule: spelling
+        printed: Pārprošināšanas
+        repaired: Pārapdrošināšanas
+      - rule: spelling
+        printed: pārprošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.30.02.C0160
     kind: instruction
@@ -868,56 +1087,88 @@ entries:
     template: S.30.02
     codes: [C0160]
     label: Riska identifikācijas kods
-    markdown: Katram dzīvības apdrošināšanas darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ir jāatlasa 10 riski, kuri ir vissvarīgākie riska darījuma ziņā un uz kuriem attiecas brīvprātīgā pārprošināšana, kas ir spēkā pārskata periodā (arī tad, ja tie radušies iepriekšējos gados). Kods ir apdrošinātājam piešķirts unikāls identifikācijas numurs, kurš identificē risku nozarē, un šo kodu nevar atkārtoti izmantot citiem riskiem tajā pašā nozarē, un tam jāpaliek nemainīgam turpmākajos gada pārskatos.
+    markdown: Katram dzīvības apdrošināšanas darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ir jāatlasa 10 riski, kuri ir vissvarīgākie riska darījuma ziņā un uz kuriem attiecas brīvprātīgā pārapdrošināšana, kas ir spēkā pārskata periodā (arī tad, ja tie radušies iepriekšējos gados). Kods ir apdrošinātājam piešķirts unikāls identifikācijas numurs, kurš identificē risku nozarē, un šo kodu nevar atkārtoti izmantot citiem riskiem tajā pašā nozarē, un tam jāpaliek nemainīgam turpmākajos gada pārskatos.
     parents:
       - Dzīvības apdrošināšanas brīvprātīgie segumi
     source:
       lines: [14761, 14761]
       annex: II
       section: S.30.02
+    printed:
+      markdown: Katram dzīvības apdrošināšanas darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ir jāatlasa 10 riski, kuri ir vissvarīgākie riska darījuma ziņā un uz kuriem attiecas brīvprātīgā pārprošināšana, kas ir spēkā pārskata periodā (arī tad, ja tie radušies iepriekšējos gados). Kods ir apdrošinātājam piešķirts unikāls identifikācijas numurs, kurš identificē risku nozarē, un šo kodu nevar atkārtoti izmantot citiem riskiem tajā pašā nozarē, un tam jāpaliek nemainīgam turpmākajos gada pārskatos.
+    repairs:
+      - rule: spelling
+        printed: pārprošināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.solo.S.30.02.C0170
     kind: instruction
     scope: solo
     template: S.30.02
     codes: [C0170]
-    label: Brīvprātīgās pārprošināšanas izvietojuma identifikācijas kods
-    markdown: Konkrētam riskam unikāls kārtas numurs, ko sabiedrība piešķir katrai brīvprātīgās pārprošināšanas izvietojumam.
+    label: Brīvprātīgās pārapdrošināšanas izvietojuma identifikācijas kods
+    markdown: Konkrētam riskam unikāls kārtas numurs, ko sabiedrība piešķir katrai brīvprātīgās pārapdrošināšanas izvietojumam.
     parents:
       - Dzīvības apdrošināšanas brīvprātīgie segumi
     source:
       lines: [14762, 14762]
       annex: II
       section: S.30.02
+    printed:
+      label: Brīvprātīgās pārprošināšanas izvietojuma identifikācijas kods
+      markdown: Konkrētam riskam unikāls kārtas numurs, ko sabiedrība piešķir katrai brīvprātīgās pārprošināšanas izvietojumam.
+    repairs:
+      - rule: spelling
+        printed: pārprošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.30.02.C0180
     kind: instruction
     scope: solo
     template: S.30.02
     codes: [C0180]
-    label: Pārapsdrošinātāja kods
+    label: Pārapdrošinātāja kods
     markdown: |-
-      Pārapsdrošinātāja identifikācijas kods šādā prioritārā secībā:
+      Pārapdrošinātāja identifikācijas kods šādā prioritārā secībā:
 
       - Juridiskās personas identifikators (*LEI*);
       - Īpašs sabiedrības piešķirts kods
 
-      Ja sabiedrība ir piešķirusi īpašu kodu, minētais kods ir unikāls attiecībā uz konkrēto pārapsdrošinātāju un nepārklājas ar jebkādu citu sabiedrības piešķirtu kodu vai *LEI* kodu.
+      Ja sabiedrība ir piešķīrusi īpašu kodu, minētais kods ir unikāls attiecībā uz konkrēto pārapdrošinātāju un nepārklājas ar jebkādu citu sabiedrības piešķirtu kodu vai *LEI* kodu.
     parents:
       - Dzīvības apdrošināšanas brīvprātīgie segumi
     source:
       lines: [14765, 14765]
       annex: II
       section: S.30.02
+    printed:
+      label: Pārapsdrošinātāja kods
+      markdown: |-
+        Pārapsdrošinātāja identifikācijas kods šādā prioritārā secībā:
+
+        - Juridiskās personas identifikators (*LEI*);
+        - Īpašs sabiedrības piešķirts kods
+
+        Ja sabiedrība ir piešķirusi īpašu kodu, minētais kods ir unikāls attiecībā uz konkrēto pārapsdrošinātāju un nepārklājas ar jebkādu citu sabiedrības piešķirtu kodu vai *LEI* kodu.
+    repairs:
+      - rule: spelling
+        printed: Pārapsdrošinātāja
+        repaired: Pārapdrošinātāja
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
+      - rule: spelling
+        printed: pārapsdrošinātāju
+        repaired: pārapdrošinātāju
 
   - id: 2015-2450.lv.solo.S.30.02.C0190
     kind: instruction
     scope: solo
     template: S.30.02
     codes: [C0190]
-    label: Pārapsdrošinātāja koda tips
+    label: Pārapdrošinātāja koda tips
     markdown: |-
-      Postenī "Pārapsdrošinātāja kods" izmantotā koda identifikācija. Izmanto šādu nepapildināmu sarakstu:
+      Postenī "Pārapdrošinātāja kods" izmantotā koda identifikācija. Izmanto šādu nepapildināmu sarakstu:
 
       - 1 – *LEI*;
       - 2 – Īpašs kods.
@@ -932,6 +1183,17 @@ entries:
       lines: [14766, 14766]
       annex: II
       section: S.30.02
+    printed:
+      label: Pārapsdrošinātāja koda tips
+      markdown: |-
+        Postenī "Pārapsdrošinātāja kods" izmantotā koda identifikācija. Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – *LEI*;
+        - 2 – Īpašs kods.
+    repairs:
+      - rule: spelling
+        printed: Pārapsdrošinātāja
+        repaired: Pārapdrošinātāja
 
   - id: 2015-2450.lv.solo.S.30.02.C0200
     kind: instruction
@@ -945,13 +1207,31 @@ entries:
       - Juridiskās personas identifikators (*LEI*);
       - Īpašs sabiedrības piešķirts kods
 
-      Ja sabiedrība ir piešķirusi īpašu kodu, minētais kods ir unikāls attiecībā uz konkrēto brokeri un nepārklājas ar jebkādu citu sabiedrības piešķirtu kodu vai *LEI* kodu. Ja pārapsdrošināšanas izvietojumā bijis iesaistīts vairāk nekā viens brokers, jānorāda tikai galvenais brokers.
+      Ja sabiedrība ir piešķīrusi īpašu kodu, minētais kods ir unikāls attiecībā uz konkrēto brokeri un nepārklājas ar jebkādu citu sabiedrības piešķirtu kodu vai *LEI* kodu. Ja pārapdrošināšanas izvietojumā bijis iesaistīts vairāk nekā viens brokeris, jānorāda tikai galvenais brokeris.
     parents:
       - Dzīvības apdrošināšanas brīvprātīgie segumi
     source:
       lines: [14767, 14767]
       annex: II
       section: S.30.02
+    printed:
+      markdown: |-
+        Brokera identifikācijas kods šādā prioritārā secībā:
+
+        - Juridiskās personas identifikators (*LEI*);
+        - Īpašs sabiedrības piešķirts kods
+
+        Ja sabiedrība ir piešķirusi īpašu kodu, minētais kods ir unikāls attiecībā uz konkrēto brokeri un nepārklājas ar jebkādu citu sabiedrības piešķirtu kodu vai *LEI* kodu. Ja pārapsdrošināšanas izvietojumā bijis iesaistīts vairāk nekā viens brokers, jānorāda tikai galvenais brokers.
+    repairs:
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: brokers
+        repaired: brokeris
 
   - id: 2015-2450.lv.solo.S.30.02.C0210
     kind: instruction
@@ -982,27 +1262,49 @@ entries:
     template: S.30.02
     codes: [C0220]
     label: Brokera darbības kods
-    markdown: Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombinētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar ";". — Pārapsdrošināšanas izvietojuma starpnieks — Parakstīšana kādā vārdā — Finanšu pakalpojumi
+    markdown: Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombinētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar ";". — Pārapdrošināšanas izvietojuma starpnieks — Parakstīšana kādā vārdā — Finanšu pakalpojumi
     parents:
       - Dzīvības apdrošināšanas brīvprātīgie segumi
     source:
       lines: [14769, 14769]
       annex: II
       section: S.30.02
+    printed:
+      markdown: Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombinētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar ";". — Pārapsdrošināšanas izvietojuma starpnieks — Parakstīšana kādā vārdā — Finanšu pakalpojumi
+    repairs:
+      - rule: spelling
+        printed: Pārapsdrošināšanas
+        repaired: Pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.30.02.C0230
     kind: instruction
     scope: solo
     template: S.30.02
     codes: [C0230]
-    label: Pārapsdrošinātāja daļa (%)
-    markdown: Pārapsdrošinātāja pieņemtās brīvprātīgās pārapsdrošināšanas izvietojuma procentuālā daļa, izteikta kā brīvprātīgi pārapsdrošinātās summas absolūtā procentuālā daļa, ar visiem pārapsdrošinātājiem, kā uzrādīts S.30.01. veidnes "Pamatdati par nedzīvības un dzīvības apdrošināšanas darījumu brīvprātīgiem segumiem" ailē C0310. Procentuālo rādītāju uzrāda kā decimālskaitli.
+    label: Pārapdrošinātāja daļa (%)
+    markdown: Pārapdrošinātāja pieņemtās brīvprātīgās pārapdrošināšanas izvietojuma procentuālā daļa, izteikta kā brīvprātīgi pārapdrošinātās summas absolūtā procentuālā daļa, ar visiem pārapdrošinātājiem, kā uzrādīts S.30.01. veidnes "Pamatdati par nedzīvības un dzīvības apdrošināšanas darījumu brīvprātīgiem segumiem" ailē C0310. Procentuālo rādītāju uzrāda kā decimālskaitli.
     parents:
       - Dzīvības apdrošināšanas brīvprātīgie segumi
     source:
       lines: [14770, 14770]
       annex: II
       section: S.30.02
+    printed:
+      label: Pārapsdrošinātāja daļa (%)
+      markdown: Pārapsdrošinātāja pieņemtās brīvprātīgās pārapsdrošināšanas izvietojuma procentuālā daļa, izteikta kā brīvprātīgi pārapsdrošinātās summas absolūtā procentuālā daļa, ar visiem pārapsdrošinātājiem, kā uzrādīts S.30.01. veidnes "Pamatdati par nedzīvības un dzīvības apdrošināšanas darījumu brīvprātīgiem segumiem" ailē C0310. Procentuālo rādītāju uzrāda kā decimālskaitli.
+    repairs:
+      - rule: spelling
+        printed: Pārapsdrošinātāja
+        repaired: Pārapdrošinātāja
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošinātās
+        repaired: pārapdrošinātās
+      - rule: spelling
+        printed: pārapsdrošinātājiem
+        repaired: pārapdrošinātājiem
 
   - id: 2015-2450.lv.solo.S.30.02.C0240
     kind: instruction
@@ -1023,28 +1325,51 @@ entries:
     scope: solo
     template: S.30.02
     codes: [C0250]
-    label: Summa, kas brīvprātīgi pārapsdrošināta ar pārapsdrošinātāju
-    markdown: Ar pārapsdrošinātāju uz brīvprātības pamata pārapsdrošinātā summa
+    label: Summa, kas brīvprātīgi pārapdrošināta ar pārapdrošinātāju
+    markdown: Ar pārapdrošinātāju uz brīvprātības pamata pārapdrošinātā summa
     parents:
       - Dzīvības apdrošināšanas brīvprātīgie segumi
     source:
       lines: [14772, 14772]
       annex: II
       section: S.30.02
+    printed:
+      label: Summa, kas brīvprātīgi pārapsdrošināta ar pārapsdrošinātāju
+      markdown: Ar pārapsdrošinātāju uz brīvprātības pamata pārapsdrošinātā summa
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināta
+        repaired: pārapdrošināta
+      - rule: spelling
+        printed: pārapsdrošinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: pārapsdrošinātā
+        repaired: pārapdrošinātā
 
   - id: 2015-2450.lv.solo.S.30.02.C0260
     kind: instruction
     scope: solo
     template: S.30.02
     codes: [C0260]
-    label: Brīvprātīgi cedētā pārapsdrošināšanas prēmija
-    markdown: Gaidāmās bruto gada vai parakstītās pārapsdrošināšanas prēmijas, kas cedētas pārapsdrošinātājiem attiecībā uz to daļu.
+    label: Brīvprātīgi cedētā pārapdrošināšanas prēmija
+    markdown: Gaidāmās bruto gada vai parakstītās pārapdrošināšanas prēmijas, kas cedētas pārapdrošinātājiem attiecībā uz to daļu.
     parents:
       - Dzīvības apdrošināšanas brīvprātīgie segumi
     source:
       lines: [14773, 14773]
       annex: II
       section: S.30.02
+    printed:
+      label: Brīvprātīgi cedētā pārapsdrošināšanas prēmija
+      markdown: Gaidāmās bruto gada vai parakstītās pārapsdrošināšanas prēmijas, kas cedētas pārapsdrošinātājiem attiecībā uz to daļu.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošinātājiem
+        repaired: pārapdrošinātājiem
 
   - id: 2015-2450.lv.solo.S.30.02.C0270
     kind: instruction
@@ -1082,13 +1407,25 @@ entries:
       - Juridiskās personas identifikators (*LEI*);
       - Īpašs sabiedrības piešķirts kods
 
-      Ja sabiedrība ir piešķirusi īpašu kodu, minētais kods ir unikāls attiecībā uz konkrēto pārapdrošinātāju un nepārklājas ar jebkādu citu sabiedrības piešķirtu kodu vai *LEI* kodu.
+      Ja sabiedrība ir piešķīrusi īpašu kodu, minētais kods ir unikāls attiecībā uz konkrēto pārapdrošinātāju un nepārklājas ar jebkādu citu sabiedrības piešķirtu kodu vai *LEI* kodu.
     parents:
       - Informācija par pārapdrošinātājiem un brokeriem
     source:
       lines: [14780, 14780]
       annex: II
       section: S.30.02
+    printed:
+      markdown: |-
+        Pārapdrošinātāja identifikācijas kods šādā prioritārā secībā:
+
+        - Juridiskās personas identifikators (*LEI*);
+        - Īpašs sabiedrības piešķirts kods
+
+        Ja sabiedrība ir piešķirusi īpašu kodu, minētais kods ir unikāls attiecībā uz konkrēto pārapdrošinātāju un nepārklājas ar jebkādu citu sabiedrības piešķirtu kodu vai *LEI* kodu.
+    repairs:
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.solo.S.30.02.C0290
     kind: instruction
@@ -1183,13 +1520,19 @@ entries:
     template: S.30.02
     codes: [C0320]
     label: Rezidences valsts
-    markdown: Norādiet tās valsts ISO 3166-1 *alpha*-2 kodu, kurā pārapsdrošinātājs ir saņēmis likumīgu atļauju/ticis licencēts.
+    markdown: Norādiet tās valsts ISO 3166-1 *alpha*-2 kodu, kurā pārapdrošinātājs ir saņēmis likumīgu atļauju/ticis licencēts.
     parents:
       - Informācija par pārapdrošinātājiem un brokeriem
     source:
       lines: [14786, 14786]
       annex: II
       section: S.30.02
+    printed:
+      markdown: Norādiet tās valsts ISO 3166-1 *alpha*-2 kodu, kurā pārapsdrošinātājs ir saņēmis likumīgu atļauju/ticis licencēts.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošinātājs
+        repaired: pārapdrošinātājs
 
   - id: 2015-2450.lv.solo.S.30.02.C0330
     kind: instruction
@@ -1197,13 +1540,22 @@ entries:
     template: S.30.02
     codes: [C0330]
     label: Norīkotās ĀKNI sniegts ārējais reitinga novērtējums
-    markdown: Pārapsdrošinātāja reitings pārskata iesniegšanas atsaucēs datumā, ko piešķirusi norīkota kredītu novērtēšanas institūcija (ĀKNI).
+    markdown: Pārapdrošinātāja reitings pārskata iesniegšanas atsaucēs datumā, ko piešķīrusi norīkota kredītu novērtēšanas institūcija (ĀKNI).
     parents:
       - Informācija par pārapdrošinātājiem un brokeriem
     source:
       lines: [14787, 14787]
       annex: II
       section: S.30.02
+    printed:
+      markdown: Pārapsdrošinātāja reitings pārskata iesniegšanas atsaucēs datumā, ko piešķirusi norīkota kredītu novērtēšanas institūcija (ĀKNI).
+    repairs:
+      - rule: spelling
+        printed: Pārapsdrošinātāja
+        repaired: Pārapdrošinātāja
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.solo.S.30.02.C0340
     kind: instruction
@@ -1224,14 +1576,27 @@ entries:
     scope: solo
     template: S.30.02
     codes: [C0350]
-    label: Kreditkvalitātes pakāpe
-    markdown: Norādiet pārapsdrošinātājam piešķirto kreditkvalitātes pakāpi. Kreditkvalitātes pakāpe atspoguļo visus kreditkvalitātes pielāgojumus, ko iekšēji veic sabiedrības, kuras izmanto standarta formulu.
+    label: Kredītkvalitātes pakāpe
+    markdown: Norādiet pārapdrošinātājam piešķirto kredītkvalitātes pakāpi. Kredītkvalitātes pakāpe atspoguļo visus kredītkvalitātes pielāgojumus, ko iekšēji veic sabiedrības, kuras izmanto standarta formulu.
     parents:
       - Informācija par pārapdrošinātājiem un brokeriem
     source:
       lines: [14789, 14789]
       annex: II
       section: S.30.02
+    printed:
+      label: Kreditkvalitātes pakāpe
+      markdown: Norādiet pārapsdrošinātājam piešķirto kreditkvalitātes pakāpi. Kreditkvalitātes pakāpe atspoguļo visus kreditkvalitātes pielāgojumus, ko iekšēji veic sabiedrības, kuras izmanto standarta formulu.
+    repairs:
+      - rule: spelling
+        printed: Kreditkvalitātes
+        repaired: Kredītkvalitātes
+      - rule: spelling
+        printed: pārapsdrošinātājam
+        repaired: pārapdrošinātājam
+      - rule: spelling
+        printed: kreditkvalitātes
+        repaired: kredītkvalitātes
 
   - id: 2015-2450.lv.solo.S.30.02.C0360
     kind: instruction
@@ -1239,13 +1604,19 @@ entries:
     template: S.30.02
     codes: [C0360]
     label: Iekšējais reitings
-    markdown: Pārapsdrošinātāja iekšējais reitings sabiedrībām, kas izmanto iekšējo modeli, ciktāl iekšējie reitingi tiek izmantoti to iekšējā modelēšanā. Ja sabiedrība, kas izmanto iekšējo modeli, izmanto vienīgi ārējos reitingus, šo posteni neuzrāda.
+    markdown: Pārapdrošinātāja iekšējais reitings sabiedrībām, kas izmanto iekšējo modeli, ciktāl iekšējie reitingi tiek izmantoti to iekšējā modelēšanā. Ja sabiedrība, kas izmanto iekšējo modeli, izmanto vienīgi ārējos reitingus, šo posteni neuzrāda.
     parents:
       - Informācija par pārapdrošinātājiem un brokeriem
     source:
       lines: [14790, 14790]
       annex: II
       section: S.30.02
+    printed:
+      markdown: Pārapsdrošinātāja iekšējais reitings sabiedrībām, kas izmanto iekšējo modeli, ciktāl iekšējie reitingi tiek izmantoti to iekšējā modelēšanā. Ja sabiedrība, kas izmanto iekšējo modeli, izmanto vienīgi ārējos reitingus, šo posteni neuzrāda.
+    repairs:
+      - rule: spelling
+        printed: Pārapsdrošinātāja
+        repaired: Pārapdrošinātāja
 
   - id: 2015-2450.lv.solo.S.30.02.C0370
     kind: instruction
@@ -1259,13 +1630,25 @@ entries:
       - Juridiskās personas identifikators (*LEI*);
       - Īpašs sabiedrības piešķirts kods
 
-      Ja sabiedrība ir piešķirusi īpašu kodu, minētais kods ir unikāls attiecībā uz konkrēto brokeri un nepārklājas ar jebkādu citu sabiedrības piešķirtu kodu vai *LEI* kodu.
+      Ja sabiedrība ir piešķīrusi īpašu kodu, minētais kods ir unikāls attiecībā uz konkrēto brokeri un nepārklājas ar jebkādu citu sabiedrības piešķirtu kodu vai *LEI* kodu.
     parents:
       - Informācija par pārapdrošinātājiem un brokeriem
     source:
       lines: [14791, 14791]
       annex: II
       section: S.30.02
+    printed:
+      markdown: |-
+        Brokera identifikācijas kods šādā prioritārā secībā:
+
+        - Juridiskās personas identifikators (*LEI*);
+        - Īpašs sabiedrības piešķirts kods
+
+        Ja sabiedrība ir piešķirusi īpašu kodu, minētais kods ir unikāls attiecībā uz konkrēto brokeri un nepārklājas ar jebkādu citu sabiedrības piešķirtu kodu vai *LEI* kodu.
+    repairs:
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.solo.S.30.02.C0380
     kind: instruction

@@ -435,11 +435,17 @@ entries:
     kind: template
     scope: solo
     template: S.30.03
-    label: Izejošās pārapsdrošināšanas programmas pamatdati
+    label: Izejošās pārapdrošināšanas programmas pamatdati
     source:
       lines: [14795, 14795]
       annex: II
       section: S.30.03
+    printed:
+      label: Izejošās pārapsdrošināšanas programmas pamatdati
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.30.03.remarks
     kind: remarks
@@ -449,37 +455,71 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Šī veidne ir svarīga apdrošināšanas un pārapsdrošināšanas sabiedrībām ar izejošu pārapsdrošināšanas un/vai retrocesijas programmu, ieskaitot jebkuru segumu, ko sniedz valsts atbalstīti pārapsdrošināšanas pūla līgumi, izņemot brīvprātīgus segumus.
+      Šī veidne ir svarīga apdrošināšanas un pārapdrošināšanas sabiedrībām ar izejošu pārapdrošināšanas un/vai retrocesijas programmu, ieskaitot jebkuru segumu, ko sniedz valsts atbalstīti pārapdrošināšanas pūla līgumi, izņemot brīvprātīgus segumus.
 
-      Šo veidni aizpilda apdrošināšanas vai pārapsdrošināšanas sabiedrības, kuras pārved parakstīšanas risku pārapsdrošinātājiem ar pastāvīgajiem pārapsdrošināšanas līgumiem, kuru spēkā esības periods ietver nākamo pārskata gadu vai pārklājas ar to, un kuri ir zināmi veidnes aizpildīšanas laikā. Ja pēc šā datuma pārapsdrošināšanas stratēģija būtiski mainās vai ja pārapsdrošināšanas līgumu atjaunošanu veic vēlāk nekā pārskata datumā un pirms nākamā 1. janvāra, šīs veidnes informāciju iesniedz atkārtoti piemērotā laikā.
+      Šo veidni aizpilda apdrošināšanas vai pārapdrošināšanas sabiedrības, kuras pārved parakstīšanas risku pārapdrošinātājiem ar pastāvīgajiem pārapdrošināšanas līgumiem, kuru spēkā esības periods ietver nākamo pārskata gadu vai pārklājas ar to, un kuri ir zināmi veidnes aizpildīšanas laikā. Ja pēc šā datuma pārapdrošināšanas stratēģija būtiski mainās vai ja pārapdrošināšanas līgumu atjaunošanu veic vēlāk nekā pārskata datumā un pirms nākamā 1. janvāra, šīs veidnes informāciju iesniedz atkārtoti piemērotā laikā.
     source:
       lines: [14799, 14803]
       annex: II
       section: S.30.03
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+
+        Šī veidne ir svarīga apdrošināšanas un pārapsdrošināšanas sabiedrībām ar izejošu pārapsdrošināšanas un/vai retrocesijas programmu, ieskaitot jebkuru segumu, ko sniedz valsts atbalstīti pārapsdrošināšanas pūla līgumi, izņemot brīvprātīgus segumus.
+
+        Šo veidni aizpilda apdrošināšanas vai pārapsdrošināšanas sabiedrības, kuras pārved parakstīšanas risku pārapsdrošinātājiem ar pastāvīgajiem pārapsdrošināšanas līgumiem, kuru spēkā esības periods ietver nākamo pārskata gadu vai pārklājas ar to, un kuri ir zināmi veidnes aizpildīšanas laikā. Ja pēc šā datuma pārapsdrošināšanas stratēģija būtiski mainās vai ja pārapsdrošināšanas līgumu atjaunošanu veic vēlāk nekā pārskata datumā un pirms nākamā 1. janvāra, šīs veidnes informāciju iesniedz atkārtoti piemērotā laikā.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošinātājiem
+        repaired: pārapdrošinātājiem
 
   - id: 2015-2450.lv.solo.S.30.03.C0010
     kind: instruction
     scope: solo
     template: S.30.03
     codes: [C0010]
-    label: Pārapsdrošināšanas programmas kods
-    markdown: Unikāls (sabiedrībai īpašs) kods, kas attiecas uz visām atsevišķajām pārapsdrošināšanas izvietošanām un/vai līgumiem, kas pieder pie tās pašas pārapsdrošināšanas programmas.
+    label: Pārapdrošināšanas programmas kods
+    markdown: Unikāls (sabiedrībai īpašs) kods, kas attiecas uz visām atsevišķajām pārapdrošināšanas izvietošanām un/vai līgumiem, kas pieder pie tās pašas pārapdrošināšanas programmas.
     source:
       lines: [14806, 14806]
       annex: II
       section: S.30.03
+    printed:
+      label: Pārapsdrošināšanas programmas kods
+      markdown: Unikāls (sabiedrībai īpašs) kods, kas attiecas uz visām atsevišķajām pārapsdrošināšanas izvietošanām un/vai līgumiem, kas pieder pie tās pašas pārapsdrošināšanas programmas.
+    repairs:
+      - rule: spelling
+        printed: Pārapsdrošināšanas
+        repaired: Pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.30.03.C0020
     kind: instruction
     scope: solo
     template: S.30.03
     codes: [C0020]
-    label: Pastāvīgā pārapsdrošināšanas līguma identifikācijas kods
-    markdown: Pastāvīgā pārapsdrošināšanas līguma identifikācijas kods, kurš identificē vienīgi līgumu un kurš jāsaģlabā turpmākajos pārskatos, – parasti sākotnējais līguma numurs, kas reģistrēts uzņēmuma grāmatvedības uzskaites dokumentos.
+    label: Pastāvīgā pārapdrošināšanas līguma identifikācijas kods
+    markdown: Pastāvīgā pārapdrošināšanas līguma identifikācijas kods, kurš identificē vienīgi līgumu un kurš jāsaglabā turpmākajos pārskatos, – parasti sākotnējais līguma numurs, kas reģistrēts uzņēmuma grāmatvedības uzskaites dokumentos.
     source:
       lines: [14807, 14807]
       annex: II
       section: S.30.03
+    printed:
+      label: Pastāvīgā pārapsdrošināšanas līguma identifikācijas kods
+      markdown: Pastāvīgā pārapsdrošināšanas līguma identifikācijas kods, kurš identificē vienīgi līgumu un kurš jāsaģlabā turpmākajos pārskatos, – parasti sākotnējais līguma numurs, kas reģistrēts uzņēmuma grāmatvedības uzskaites dokumentos.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: jāsaģlabā
+        repaired: jāsaglabā
 
   - id: 2015-2450.lv.solo.S.30.03.C0030
     kind: instruction
@@ -487,11 +527,20 @@ entries:
     template: S.30.03
     codes: [C0030]
     label: Iedaļas kārtas numurs līgumā
-    markdown: Iedaļas kārtas numurs, ko sabiedrība piešķirusi dažādām līguma iedaļām, piemēram, tādos gadījumos, kad līgums attiecas uz vairāk nekā vienu darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, vai uz dažādiem darbības virzieniem ar atšķirīgiem limitiem. Līgumus ar dažādiem nosacījumiem informācijas iesniegšanas nolūkā uzskata par dažādiem līgumiem un uzrāda dažādās iedaļās. Dažādiem darījumdarbības virzieniem, uz kuriem attiecas viens un tas pats līgums, nosacījumi attiecībā uz katru darījumdarbības virzienu tiks sīkāk norādīti atsevišķi pie katra iedaļas numura. Līgumus, kas sedz dažādus pārapsūtināšanas veidus (piem., vienu iedaļu uz kvotu daļas pamata un otru uz zaudējumu pārsnieguma pamata) viena līguma ietvaros, uzrāda dažādās iedaļās. Līgumus, kas attiecas uz dažādiem vienas programmas seguma līmeņiem, uzrāda dažādās iedaļās.
+    markdown: Iedaļas kārtas numurs, ko sabiedrība piešķīrusi dažādām līguma iedaļām, piemēram, tādos gadījumos, kad līgums attiecas uz vairāk nekā vienu darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, vai uz dažādiem darbības virzieniem ar atšķirīgiem limitiem. Līgumus ar dažādiem nosacījumiem informācijas iesniegšanas nolūkā uzskata par dažādiem līgumiem un uzrāda dažādās iedaļās. Dažādiem darījumdarbības virzieniem, uz kuriem attiecas viens un tas pats līgums, nosacījumi attiecībā uz katru darījumdarbības virzienu tiks sīkāk norādīti atsevišķi pie katra iedaļas numura. Līgumus, kas sedz dažādus pārapdrošināšanas veidus (piem., vienu iedaļu uz kvotu daļas pamata un otru uz zaudējumu pārsnieguma pamata) viena līguma ietvaros, uzrāda dažādās iedaļās. Līgumus, kas attiecas uz dažādiem vienas programmas seguma līmeņiem, uzrāda dažādās iedaļās.
     source:
       lines: [14810, 14810]
       annex: II
       section: S.30.03
+    printed:
+      markdown: Iedaļas kārtas numurs, ko sabiedrība piešķirusi dažādām līguma iedaļām, piemēram, tādos gadījumos, kad līgums attiecas uz vairāk nekā vienu darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, vai uz dažādiem darbības virzieniem ar atšķirīgiem limitiem. Līgumus ar dažādiem nosacījumiem informācijas iesniegšanas nolūkā uzskata par dažādiem līgumiem un uzrāda dažādās iedaļās. Dažādiem darījumdarbības virzieniem, uz kuriem attiecas viens un tas pats līgums, nosacījumi attiecībā uz katru darījumdarbības virzienu tiks sīkāk norādīti atsevišķi pie katra iedaļas numura. Līgumus, kas sedz dažādus pārapsūtināšanas veidus (piem., vienu iedaļu uz kvotu daļas pamata un otru uz zaudējumu pārsnieguma pamata) viena līguma ietvaros, uzrāda dažādās iedaļās. Līgumus, kas attiecas uz dažādiem vienas programmas seguma līmeņiem, uzrāda dažādās iedaļās.
+    repairs:
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.30.03.C0040
     kind: instruction
@@ -522,23 +571,36 @@ entries:
     scope: solo
     template: S.30.03
     codes: [C0060]
-    label: Ierobežotas pārapsūtināšanas līgumi vai līdzīgi darījumi
+    label: Ierobežotas pārapdrošināšanas līgumi vai līdzīgi darījumi
     markdown: |-
-      Uzrādītā pārapsūtināšanas līguma identifikācija. Izmanto šādu nepapildināmu sarakstu:
+      Uzrādītā pārapdrošināšanas līguma identifikācija. Izmanto šādu nepapildināmu sarakstu:
 
-      - 1 – netradicionāls vai ierobežotas pārapsūtināšanas līgums (pārapsūtināšanas līgumiem vai finanšu instrumentiem, kas nav tieši balstīti uz zaudējumu atlīdzības principu vai ir balstīti uz tāda līguma noteikumiem, kuram ir ierobežots riska pārvešanas mehānisms vai nav uzskatāma riska pārvešanas mehānisma);
-      - 2 – līgums, kas nav netradicionāls vai ierobežotas pārapsūtināšanas līgums
+      - 1 – netradicionāls vai ierobežotas pārapdrošināšanas līgums (pārapdrošināšanas līgumiem vai finanšu instrumentiem, kas nav tieši balstīti uz zaudējumu atlīdzības principu vai ir balstīti uz tāda līguma noteikumiem, kuram ir ierobežots riska pārvešanas mehānisms vai nav uzskatāma riska pārvešanas mehānisma);
+      - 2 – līgums, kas nav netradicionāls vai ierobežotas pārapdrošināšanas līgums
 
-      Ierobežotas pārapsūtināšanas līgumu vai līdzīgu līgumu gadījumā jānorāda tikai iespējamie posteņi.
+      Ierobežotas pārapdrošināšanas līgumu vai līdzīgu līgumu gadījumā jānorāda tikai iespējamie posteņi.
     options:
       - code: "1"
-        label: netradicionāls vai ierobežotas pārapsūtināšanas līgums (pārapsūtināšanas līgumiem vai finanšu instrumentiem, kas nav tieši balstīti uz zaudējumu atlīdzības principu vai ir balstīti uz tāda līguma noteikumiem, kuram ir ierobežots riska pārvešanas mehānisms vai nav uzskatāma riska pārvešanas mehānisma)
+        label: netradicionāls vai ierobežotas pārapdrošināšanas līgums (pārapdrošināšanas līgumiem vai finanšu instrumentiem, kas nav tieši balstīti uz zaudējumu atlīdzības principu vai ir balstīti uz tāda līguma noteikumiem, kuram ir ierobežots riska pārvešanas mehānisms vai nav uzskatāma riska pārvešanas mehānisma)
       - code: "2"
-        label: līgums, kas nav netradicionāls vai ierobežotas pārapsūtināšanas līgums
+        label: līgums, kas nav netradicionāls vai ierobežotas pārapdrošināšanas līgums
     source:
       lines: [14813, 14813]
       annex: II
       section: S.30.03
+    printed:
+      label: Ierobežotas pārapsūtināšanas līgumi vai līdzīgi darījumi
+      markdown: |-
+        Uzrādītā pārapsūtināšanas līguma identifikācija. Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – netradicionāls vai ierobežotas pārapsūtināšanas līgums (pārapsūtināšanas līgumiem vai finanšu instrumentiem, kas nav tieši balstīti uz zaudējumu atlīdzības principu vai ir balstīti uz tāda līguma noteikumiem, kuram ir ierobežots riska pārvešanas mehānisms vai nav uzskatāma riska pārvešanas mehānisma);
+        - 2 – līgums, kas nav netradicionāls vai ierobežotas pārapsūtināšanas līgums
+
+        Ierobežotas pārapsūtināšanas līgumu vai līdzīgu līgumu gadījumā jānorāda tikai iespējamie posteņi.
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.30.03.C0070
     kind: instruction
@@ -561,37 +623,37 @@ entries:
       - 10 – Juridisko izdevumu apdrošināšana
       - 11 – Palīdzība
       - 12 – Dažādi finansiālie zaudējumi
-      - 13 – Medicīnisko izdevumu proporcionāla pārapsūtināšana
-      - 14 – Ienākumu aizsardzības proporcionāla pārapsūtināšana
-      - 15 – Darbinieku kompensāciju proporcionāla pārapsūtināšana
-      - 16 – Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības proporcionāla pārapsdrošināšana
-      - 17 – Cita mehānisko transportlīdzekļu proporcionāla pārapsdrošināšana
-      - 18 – Proporcionāla pārapsdrošināšana kuģniecības, aviācijas un transporta jomā
-      - 19 – Īpašuma proporcionāla pārapsdrošināšana pret uguns radītiem un cita veida zaudējumiem
-      - 20 – Vispārējās civiltiesiskās atbildības proporcionāla pārapsdrošināšana
-      - 21 – Kredītu un galvojumu proporcionāla pārapsdrošināšana
-      - 22 – Juridisko izdevumu proporcionāla pārapsdrošināšana
-      - 23 – Palīdzības proporcionāla pārapsdrošināšana
-      - 24 – Dažādu finansiālo zaudējumu proporcionāla pārapsdrošināšana
-      - 25 – Neproporcionāla veselības pārapsdrošināšana
-      - 26 – Neproporcionāla nelaimes gadījumu pārapsdrošināšana
-      - 27 – Neproporcionāla pārapsdrošināšana kuģniecības, aviācijas un transporta jomā
-      - 28 – Neproporcionāla īpašuma pārapsdrošināšana
+      - 13 – Medicīnisko izdevumu proporcionāla pārapdrošināšana
+      - 14 – Ienākumu aizsardzības proporcionāla pārapdrošināšana
+      - 15 – Darbinieku kompensāciju proporcionāla pārapdrošināšana
+      - 16 – Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības proporcionāla pārapdrošināšana
+      - 17 – Cita mehānisko transportlīdzekļu proporcionāla pārapdrošināšana
+      - 18 – Proporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā
+      - 19 – Īpašuma proporcionāla pārapdrošināšana pret uguns radītiem un cita veida zaudējumiem
+      - 20 – Vispārējās civiltiesiskās atbildības proporcionāla pārapdrošināšana
+      - 21 – Kredītu un galvojumu proporcionāla pārapdrošināšana
+      - 22 – Juridisko izdevumu proporcionāla pārapdrošināšana
+      - 23 – Palīdzības proporcionāla pārapdrošināšana
+      - 24 – Dažādu finansiālo zaudējumu proporcionāla pārapdrošināšana
+      - 25 – Neproporcionāla veselības pārapdrošināšana
+      - 26 – Neproporcionāla nelaimes gadījumu pārapdrošināšana
+      - 27 – Neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā
+      - 28 – Neproporcionāla īpašuma pārapdrošināšana
       - 29 – Veselības apdrošināšana
       - 30 – Apdrošināšana ar līdzdalību peļņā
       - 31 – Indeksam piesaistīta un daļām piesaistīta apdrošināšana
       - 32 – Cita dzīvības apdrošināšana
       - 33 – Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz veselības apdrošināšanas saistībām
       - 34 – Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz apdrošināšanas saistībām, kuras nav veselības apdrošināšanas saistības
-      - 35 – Veselības pārapsdrošināšana
-      - 36 – Dzīvības pārapsdrošināšana
+      - 35 – Veselības pārapdrošināšana
+      - 36 – Dzīvības pārapdrošināšana
       - 37 – Vairākas jomas (kā definēts zemāk)
 
       Papildu piezīmes:
 
-      - 1\) Ja ar pastāvīgo pārapsdrošināšanas līgumu paredzēts segums vairāk nekā vienam darījumdarbības virzienam un seguma nosacījumi dažādiem darījumdarbības virzieniem atšķiras, sīkāka informācija par līgumu ir jānorāda vairākās rindās. Pirmās rindas ieraksts par līgumu ir jānorāda kā "Vairāki virzieni", sniedzot informāciju par vispārīgiem līguma nosacījumiem (piemēram, atskaitījumi un atjaunināšanas), un turpmākajās rindās sniedz ziņas par pārapsdrošināšanas līguma atsevišķiem nosacījumiem katram attiecīgajam darījumdarbības virzienam.
+      - 1\) Ja ar pastāvīgo pārapdrošināšanas līgumu paredzēts segums vairāk nekā vienam darījumdarbības virzienam un seguma nosacījumi dažādiem darījumdarbības virzieniem atšķiras, sīkāka informācija par līgumu ir jānorāda vairākās rindās. Pirmās rindas ieraksts par līgumu ir jānorāda kā "Vairāki virzieni", sniedzot informāciju par vispārīgiem līguma nosacījumiem (piemēram, atskaitījumi un atjaunināšanas), un turpmākajās rindās sniedz ziņas par pārapdrošināšanas līguma atsevišķiem nosacījumiem katram attiecīgajam darījumdarbības virzienam.
       - 2\) Ja seguma nosacījumi pa darījumdarbības virzieniem neatšķiras, jānorāda tikai galvenie (pamatojoties uz bruto aplēstajiem ienākumiem no līguma prēmijām) darījumdarbības virzieni saskaņā ar direktīvu "Maksātspēja II".
-      - 3\) Daudzģadu līgumus ar fiksētiem nosacījumiem var raksturot ar darbības periodam izmantotajām ailēm.
+      - 3\) Daudzgadu līgumus ar fiksētiem nosacījumiem var raksturot ar darbības periodam izmantotajām ailēm.
     options:
       - code: "1"
         label: Medicīnisko izdevumu apdrošināšana
@@ -618,37 +680,37 @@ entries:
       - code: "12"
         label: Dažādi finansiālie zaudējumi
       - code: "13"
-        label: Medicīnisko izdevumu proporcionāla pārapsūtināšana
+        label: Medicīnisko izdevumu proporcionāla pārapdrošināšana
       - code: "14"
-        label: Ienākumu aizsardzības proporcionāla pārapsūtināšana
+        label: Ienākumu aizsardzības proporcionāla pārapdrošināšana
       - code: "15"
-        label: Darbinieku kompensāciju proporcionāla pārapsūtināšana
+        label: Darbinieku kompensāciju proporcionāla pārapdrošināšana
       - code: "16"
-        label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības proporcionāla pārapsdrošināšana
+        label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības proporcionāla pārapdrošināšana
       - code: "17"
-        label: Cita mehānisko transportlīdzekļu proporcionāla pārapsdrošināšana
+        label: Cita mehānisko transportlīdzekļu proporcionāla pārapdrošināšana
       - code: "18"
-        label: Proporcionāla pārapsdrošināšana kuģniecības, aviācijas un transporta jomā
+        label: Proporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā
       - code: "19"
-        label: Īpašuma proporcionāla pārapsdrošināšana pret uguns radītiem un cita veida zaudējumiem
+        label: Īpašuma proporcionāla pārapdrošināšana pret uguns radītiem un cita veida zaudējumiem
       - code: "20"
-        label: Vispārējās civiltiesiskās atbildības proporcionāla pārapsdrošināšana
+        label: Vispārējās civiltiesiskās atbildības proporcionāla pārapdrošināšana
       - code: "21"
-        label: Kredītu un galvojumu proporcionāla pārapsdrošināšana
+        label: Kredītu un galvojumu proporcionāla pārapdrošināšana
       - code: "22"
-        label: Juridisko izdevumu proporcionāla pārapsdrošināšana
+        label: Juridisko izdevumu proporcionāla pārapdrošināšana
       - code: "23"
-        label: Palīdzības proporcionāla pārapsdrošināšana
+        label: Palīdzības proporcionāla pārapdrošināšana
       - code: "24"
-        label: Dažādu finansiālo zaudējumu proporcionāla pārapsdrošināšana
+        label: Dažādu finansiālo zaudējumu proporcionāla pārapdrošināšana
       - code: "25"
-        label: Neproporcionāla veselības pārapsdrošināšana
+        label: Neproporcionāla veselības pārapdrošināšana
       - code: "26"
-        label: Neproporcionāla nelaimes gadījumu pārapsdrošināšana
+        label: Neproporcionāla nelaimes gadījumu pārapdrošināšana
       - code: "27"
-        label: Neproporcionāla pārapsdrošināšana kuģniecības, aviācijas un transporta jomā
+        label: Neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā
       - code: "28"
-        label: Neproporcionāla īpašuma pārapsdrošināšana
+        label: Neproporcionāla īpašuma pārapdrošināšana
       - code: "29"
         label: Veselības apdrošināšana
       - code: "30"
@@ -662,15 +724,75 @@ entries:
       - code: "34"
         label: Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz apdrošināšanas saistībām, kuras nav veselības apdrošināšanas saistības
       - code: "35"
-        label: Veselības pārapsdrošināšana
+        label: Veselības pārapdrošināšana
       - code: "36"
-        label: Dzīvības pārapsdrošināšana
+        label: Dzīvības pārapdrošināšana
       - code: "37"
         label: Vairākas jomas (kā definēts zemāk)
     source:
       lines: [14814, 14817]
       annex: II
       section: S.30.03
+    printed:
+      markdown: |-
+        Uzrādīto darījumdarbības virzienu identifikācija, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – Medicīnisko izdevumu apdrošināšana
+        - 2 – Ienākumu aizsardzības apdrošināšana
+        - 3 – Darbinieku kompensāciju apdrošināšana
+        - 4 – Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana
+        - 5 – Cita mehānisko transportlīdzekļu apdrošināšana
+        - 6 – Apdrošināšana kuģniecības, aviācijas un transporta jomā
+        - 7 – Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem
+        - 8 – Vispārējās civiltiesiskās atbildības apdrošināšana
+        - 9 – Kredītu un galvojumu apdrošināšana
+        - 10 – Juridisko izdevumu apdrošināšana
+        - 11 – Palīdzība
+        - 12 – Dažādi finansiālie zaudējumi
+        - 13 – Medicīnisko izdevumu proporcionāla pārapsūtināšana
+        - 14 – Ienākumu aizsardzības proporcionāla pārapsūtināšana
+        - 15 – Darbinieku kompensāciju proporcionāla pārapsūtināšana
+        - 16 – Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības proporcionāla pārapsdrošināšana
+        - 17 – Cita mehānisko transportlīdzekļu proporcionāla pārapsdrošināšana
+        - 18 – Proporcionāla pārapsdrošināšana kuģniecības, aviācijas un transporta jomā
+        - 19 – Īpašuma proporcionāla pārapsdrošināšana pret uguns radītiem un cita veida zaudējumiem
+        - 20 – Vispārējās civiltiesiskās atbildības proporcionāla pārapsdrošināšana
+        - 21 – Kredītu un galvojumu proporcionāla pārapsdrošināšana
+        - 22 – Juridisko izdevumu proporcionāla pārapsdrošināšana
+        - 23 – Palīdzības proporcionāla pārapsdrošināšana
+        - 24 – Dažādu finansiālo zaudējumu proporcionāla pārapsdrošināšana
+        - 25 – Neproporcionāla veselības pārapsdrošināšana
+        - 26 – Neproporcionāla nelaimes gadījumu pārapsdrošināšana
+        - 27 – Neproporcionāla pārapsdrošināšana kuģniecības, aviācijas un transporta jomā
+        - 28 – Neproporcionāla īpašuma pārapsdrošināšana
+        - 29 – Veselības apdrošināšana
+        - 30 – Apdrošināšana ar līdzdalību peļņā
+        - 31 – Indeksam piesaistīta un daļām piesaistīta apdrošināšana
+        - 32 – Cita dzīvības apdrošināšana
+        - 33 – Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz veselības apdrošināšanas saistībām
+        - 34 – Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz apdrošināšanas saistībām, kuras nav veselības apdrošināšanas saistības
+        - 35 – Veselības pārapsdrošināšana
+        - 36 – Dzīvības pārapsdrošināšana
+        - 37 – Vairākas jomas (kā definēts zemāk)
+
+        Papildu piezīmes:
+
+        - 1\) Ja ar pastāvīgo pārapsdrošināšanas līgumu paredzēts segums vairāk nekā vienam darījumdarbības virzienam un seguma nosacījumi dažādiem darījumdarbības virzieniem atšķiras, sīkāka informācija par līgumu ir jānorāda vairākās rindās. Pirmās rindas ieraksts par līgumu ir jānorāda kā "Vairāki virzieni", sniedzot informāciju par vispārīgiem līguma nosacījumiem (piemēram, atskaitījumi un atjaunināšanas), un turpmākajās rindās sniedz ziņas par pārapsdrošināšanas līguma atsevišķiem nosacījumiem katram attiecīgajam darījumdarbības virzienam.
+        - 2\) Ja seguma nosacījumi pa darījumdarbības virzieniem neatšķiras, jānorāda tikai galvenie (pamatojoties uz bruto aplēstajiem ienākumiem no līguma prēmijām) darījumdarbības virzieni saskaņā ar direktīvu "Maksātspēja II".
+        - 3\) Daudzģadu līgumus ar fiksētiem nosacījumiem var raksturot ar darbības periodam izmantotajām ailēm.
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Daudzģadu
+        repaired: Daudzgadu
 
   - id: 2015-2450.lv.solo.S.30.03.C0080
     kind: instruction
@@ -692,9 +814,9 @@ entries:
     scope: solo
     template: S.30.03
     codes: [C0090]
-    label: Pastāvīgā pārapsdrošināšanas līguma veids
+    label: Pastāvīgā pārapdrošināšanas līguma veids
     markdown: |-
-      Pastāvīgā pārapsdrošināšanas līguma kods. Izmanto vienu no šā saraksta iespējām:
+      Pastāvīgā pārapdrošināšanas līguma kods. Izmanto vienu no šā saraksta iespējām:
 
       - 1 – kvotu daļa
       - 2 – mainīga kvotu daļa
@@ -707,11 +829,11 @@ entries:
       - 9 – atjaunināšanas segums
       - 10 – kopējais zaudējumu pārsniegums
       - 11 – neierobežots zaudējumu pārsniegums
-      - 12 – zaudējumu apturēšanas pārapsdrošināšana
-      - 13 – citi proporcionālās obligātās pārapsdrošināšanas līgumi
-      - 14 – citi neproporcionālās obligātās pārapsdrošināšanas līgumi
+      - 12 – zaudējumu apturēšanas pārapdrošināšana
+      - 13 – citi proporcionālās obligātās pārapdrošināšanas līgumi
+      - 14 – citi neproporcionālās obligātās pārapdrošināšanas līgumi
 
-      "Citi proporcionālās obligātās pārapsdrošināšanas līgumi" (13. kods) un "Citi neproporcionālās obligātās pārapsdrošināšanas līgumi" (14. kods) var tikt izmantoti hibrīdveidu pārapsdrošināšanas līgumiem.
+      "Citi proporcionālās obligātās pārapdrošināšanas līgumi" (13. kods) un "Citi neproporcionālās obligātās pārapdrošināšanas līgumi" (14. kods) var tikt izmantoti hibrīdveidu pārapdrošināšanas līgumiem.
     options:
       - code: "1"
         label: kvotu daļa
@@ -736,24 +858,52 @@ entries:
       - code: "11"
         label: neierobežots zaudējumu pārsniegums
       - code: "12"
-        label: zaudējumu apturēšanas pārapsdrošināšana
+        label: zaudējumu apturēšanas pārapdrošināšana
       - code: "13"
-        label: citi proporcionālās obligātās pārapsdrošināšanas līgumi
+        label: citi proporcionālās obligātās pārapdrošināšanas līgumi
       - code: "14"
-        label: citi neproporcionālās obligātās pārapsdrošināšanas līgumi
+        label: citi neproporcionālās obligātās pārapdrošināšanas līgumi
     source:
       lines: [14821, 14821]
       annex: II
       section: S.30.03
+    printed:
+      label: Pastāvīgā pārapsdrošināšanas līguma veids
+      markdown: |-
+        Pastāvīgā pārapsdrošināšanas līguma kods. Izmanto vienu no šā saraksta iespējām:
+
+        - 1 – kvotu daļa
+        - 2 – mainīga kvotu daļa
+        - 3 – pārpalikums
+        - 4 – zaudējumu pārsniegums (par notikumu un par risku)
+        - 5 – zaudējumu pārsniegums (par risku)
+        - 6 – zaudējumu pārsniegums (par notikumu)
+        - 7 – zaudējumu pārsniegums, "rezerves" (aizsardzība pret sekojošiem notikumiem, kurus var izraisīt noteiktas katastrofas, piemēram, plūdi vai ugunsgrēks)
+        - 8 – zaudējumu pārsniegums ar bāzes risku
+        - 9 – atjaunināšanas segums
+        - 10 – kopējais zaudējumu pārsniegums
+        - 11 – neierobežots zaudējumu pārsniegums
+        - 12 – zaudējumu apturēšanas pārapsdrošināšana
+        - 13 – citi proporcionālās obligātās pārapsdrošināšanas līgumi
+        - 14 – citi neproporcionālās obligātās pārapsdrošināšanas līgumi
+
+        "Citi proporcionālās obligātās pārapsdrošināšanas līgumi" (13. kods) un "Citi neproporcionālās obligātās pārapsdrošināšanas līgumi" (14. kods) var tikt izmantoti hibrīdveidu pārapsdrošināšanas līgumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.solo.S.30.03.C0100
     kind: instruction
     scope: solo
     template: S.30.03
     codes: [C0100]
-    label: Katastrofu riska pārapsdrošināšanas seguma iekļaušana
+    label: Katastrofu riska pārapdrošināšanas seguma iekļaušana
     markdown: |-
-      Katastrofu riska garantiju iekļaušanas identifikācija. Atkarībā no tā, vai uzskaitītie katastrofu riski ir aizsargāti ar pārapsdrošināšanas segumiem, ir jāizmanto viens no turpmāk norādītajiem kodiem vai to kombinācija (atdalot ar ";"):
+      Katastrofu riska garantiju iekļaušanas identifikācija. Atkarībā no tā, vai uzskaitītie katastrofu riski ir aizsargāti ar pārapdrošināšanas segumiem, ir jāizmanto viens no turpmāk norādītajiem kodiem vai to kombinācija (atdalot ar ";"):
 
       - 1 – segumā neietilpst neviena katastrofu riska garantija
       - 2 – segums aptver zemestrīces, vulkāna izvirdumus, paisuma viļņus utt.
@@ -787,6 +937,24 @@ entries:
       lines: [14822, 14822]
       annex: II
       section: S.30.03
+    printed:
+      label: Katastrofu riska pārapsdrošināšanas seguma iekļaušana
+      markdown: |-
+        Katastrofu riska garantiju iekļaušanas identifikācija. Atkarībā no tā, vai uzskaitītie katastrofu riski ir aizsargāti ar pārapsdrošināšanas segumiem, ir jāizmanto viens no turpmāk norādītajiem kodiem vai to kombinācija (atdalot ar ";"):
+
+        - 1 – segumā neietilpst neviena katastrofu riska garantija
+        - 2 – segums aptver zemestrīces, vulkāna izvirdumus, paisuma viļņus utt.
+        - 3 – segums aptver plūdus
+        - 4 – segums aptver viesuļvētras, vētras utt.
+        - 5 – segums aptver citus riskus, piemēram, sala, krusas, spēcīga vēja risku
+        - 6 – segums aptver teroraktus
+        - 7 – segums aptver streikus, dumpjus, nemierus, sabotāžu, tautas sacelšanos
+        - 8 – segums aptver visus iepriekš minētos riskus
+        - 9 – segums aptver riskus, kas nav iekļauti uzskaitījumā citur
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.30.03.C0110
     kind: instruction
@@ -794,11 +962,17 @@ entries:
     template: S.30.03
     codes: [C0110]
     label: Derīguma periods (sākuma datums)
-    markdown: Norādiet tā datuma ISO 8601 kodu (gggg-mm-dd), kad sākas konkrētais pārapsdrošināšanas līgums.
+    markdown: Norādiet tā datuma ISO 8601 kodu (gggg-mm-dd), kad sākas konkrētais pārapdrošināšanas līgums.
     source:
       lines: [14825, 14825]
       annex: II
       section: S.30.03
+    printed:
+      markdown: Norādiet tā datuma ISO 8601 kodu (gggg-mm-dd), kad sākas konkrētais pārapsdrošināšanas līgums.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.30.03.C0120
     kind: instruction
@@ -806,11 +980,17 @@ entries:
     template: S.30.03
     codes: [C0120]
     label: Derīguma periods (beigu datums)
-    markdown: Norādiet tā datuma ISO 8601 kodu (gggg-mm-dd), kad beidzas konkrētais pārapsdrošināšanas līgums. Ja līguma nosacījumi, aizpildot veidni, saglabājas nemainīgi un sabiedrība neizmanto līguma izbeigšanas klauzulu, beigu datums ir nākamais iespējama beigu datums.
+    markdown: Norādiet tā datuma ISO 8601 kodu (gggg-mm-dd), kad beidzas konkrētais pārapdrošināšanas līgums. Ja līguma nosacījumi, aizpildot veidni, saglabājas nemainīgi un sabiedrība neizmanto līguma izbeigšanas klauzulu, beigu datums ir nākamais iespējama beigu datums.
     source:
       lines: [14826, 14826]
       annex: II
       section: S.30.03
+    printed:
+      markdown: Norādiet tā datuma ISO 8601 kodu (gggg-mm-dd), kad beidzas konkrētais pārapsdrošināšanas līgums. Ja līguma nosacījumi, aizpildot veidni, saglabājas nemainīgi un sabiedrība neizmanto līguma izbeigšanas klauzulu, beigu datums ir nākamais iespējama beigu datums.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.30.03.C0130
     kind: instruction
@@ -818,11 +998,17 @@ entries:
     template: S.30.03
     codes: [C0130]
     label: Valūta
-    markdown: Norādiet tās valūtas ISO 4217 burtkodu, kura izmantota, izvietojot pārapsdrošināšanas līgumu. Visām summām attiecībā uz konkrēto segumu jābūt izteiktām šajā valūtā, ja vien valsts uzraudzības iestāde nav pieprasījusi rīkoties citādi. Ja līgums ir izvietots divās dažādās valūtās, jānorāda galvenā valūta.
+    markdown: Norādiet tās valūtas ISO 4217 burtkodu, kura izmantota, izvietojot pārapdrošināšanas līgumu. Visām summām attiecībā uz konkrēto segumu jābūt izteiktām šajā valūtā, ja vien valsts uzraudzības iestāde nav pieprasījusi rīkoties citādi. Ja līgums ir izvietots divās dažādās valūtās, jānorāda galvenā valūta.
     source:
       lines: [14827, 14827]
       annex: II
       section: S.30.03
+    printed:
+      markdown: Norādiet tās valūtas ISO 4217 burtkodu, kura izmantota, izvietojot pārapsdrošināšanas līgumu. Visām summām attiecībā uz konkrēto segumu jābūt izteiktām šajā valūtā, ja vien valsts uzraudzības iestāde nav pieprasījusi rīkoties citādi. Ja līgums ir izvietots divās dažādās valūtās, jānorāda galvenā valūta.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.30.03.C0140
     kind: instruction
@@ -831,22 +1017,22 @@ entries:
     codes: [C0140]
     label: Parakstīšanas modeļa veids
     markdown: |-
-      Tāda parakstīšanas modeļa veids, ko izmanto, lai aplēstu pakļautību parakstīšanas riskam un vajadzību pēc pārapsdrošināšanas aizsardzības. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Tāda parakstīšanas modeļa veids, ko izmanto, lai aplēstu pakļautību parakstīšanas riskam un vajadzību pēc pārapdrošināšanas aizsardzības. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – Apdrošinājuma summa lielākā summa, kuru apdrošinātājam var būt pienākums maksāt saskaņā ar sākotnējo polisi. Apdrošinājuma summa ir jāuzrāda arī tad, ja parakstīšanas modeļa veids nav piemērojams.
       - 2 – Maksimālie iespējamie zaudējumi zaudējumi, kas var rasties, ja visnelabvēlīgākie apstākļi izņēmuma kārtā ir vairāk vai mazāk kombinēti, ugunsgrēks tiek apturēts tikai ar nepārvaramiem šķēršļiem vai vielas trūkumu.
-      - 3 – Varbūtējie maksimālie zaudējumi definēti kā aplēse par sagaidāmiem lielākajiem zaudējumiem no viena ugunsgrēka vai apdraudējuma, pieņemot primāro privāto ugunsdrošības sistēmu vissliktāko atsevišķo vērtības samazinājumu, bet pieņemot, ka sekundārās drošības sistēmas vai organizācijas (piem., neatliekamās palīdzības dienesti un privāti un/vai valsts ugunsdzēsības dienesti) darbojas, kā paredzēts. Katastrofāli apstākļi, piemēram, eksplozijas, kas rodas no ļoti liela daudzuma uzliesmojošu gāzu atbrīvošanas un varētu ietvert lielas ražotnes platības, ļoti liela daudzuma sprāgstvielu detonācija, seismiskie traucējumi, paisuma viļņi un plūdi, gaisa kuģu avārijas un tīša dedzināšana, kas notiek vairāk nekā vienā apgabalā, netiek iekļauti šajā aplēsē. Šī definīcija ir maksimālo iespējamo zaudējumu un lēsto maksimālo zaudējumu hibrīdforma, ko apdrošinātāji, pārapsdrošinātāji un pārapsdrošināšanas starpnieki plaši pieņem un bieži izmanto.
+      - 3 – Varbūtējie maksimālie zaudējumi definēti kā aplēse par sagaidāmiem lielākajiem zaudējumiem no viena ugunsgrēka vai apdraudējuma, pieņemot primāro privāto ugunsdrošības sistēmu vissliktāko atsevišķo vērtības samazinājumu, bet pieņemot, ka sekundārās drošības sistēmas vai organizācijas (piem., neatliekamās palīdzības dienesti un privāti un/vai valsts ugunsdzēsības dienesti) darbojas, kā paredzēts. Katastrofāli apstākļi, piemēram, eksplozijas, kas rodas no ļoti liela daudzuma uzliesmojošu gāzu atbrīvošanas un varētu ietvert lielas ražotnes platības, ļoti liela daudzuma sprāgstvielu detonācija, seismiskie traucējumi, paisuma viļņi un plūdi, gaisa kuģu avārijas un tīša dedzināšana, kas notiek vairāk nekā vienā apgabalā, netiek iekļauti šajā aplēsē. Šī definīcija ir maksimālo iespējamo zaudējumu un lēsto maksimālo zaudējumu hibrīdforma, ko apdrošinātāji, pārapdrošinātāji un pārapdrošināšanas starpnieki plaši pieņem un bieži izmanto.
       - 4 – Lēstie maksimālie zaudējumi saprātīgi pārciešamie zaudējumi no attiecīgajām neparedzētajām situācijām, kas izriet no atsevišķa incidenta, par kuru uzskata, ka tās ir varbūtības robežās, ņemot vērā visus faktorus, kas var palielināt vai samazināt zaudējumu apmēru, bet neiekļaujot tādas sakritības un katastrofas, kas var būt iespējamās, bet ir maz ticamas.
       - 5 – Cits
 
-      Citi iespējamie izmantotie parakstīšanas modeļi. "Cits" piemērotā parakstīšanas modeļa veids ir jāizskaidro periodiskajā uzraudzības pārskatā. Lai gan iepriekš minētās definīcijas izmanto darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Īpašuma apdrošināšana un pārapsdrošināšana pret uguns radītiem un cita veida zaudējumiem", līdzīgas definīcijas varētu pastāvēt attiecībā uz citiem darījumdarbības virzieniem.
+      Citi iespējamie izmantotie parakstīšanas modeļi. "Cits" piemērotā parakstīšanas modeļa veids ir jāizskaidro periodiskajā uzraudzības pārskatā. Lai gan iepriekš minētās definīcijas izmanto darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Īpašuma apdrošināšana un pārapdrošināšana pret uguns radītiem un cita veida zaudējumiem", līdzīgas definīcijas varētu pastāvēt attiecībā uz citiem darījumdarbības virzieniem.
     options:
       - code: "1"
         label: Apdrošinājuma summa lielākā summa, kuru apdrošinātājam var būt pienākums maksāt saskaņā ar sākotnējo polisi. Apdrošinājuma summa ir jāuzrāda arī tad, ja parakstīšanas modeļa veids nav piemērojams.
       - code: "2"
         label: Maksimālie iespējamie zaudējumi zaudējumi, kas var rasties, ja visnelabvēlīgākie apstākļi izņēmuma kārtā ir vairāk vai mazāk kombinēti, ugunsgrēks tiek apturēts tikai ar nepārvaramiem šķēršļiem vai vielas trūkumu.
       - code: "3"
-        label: Varbūtējie maksimālie zaudējumi definēti kā aplēse par sagaidāmiem lielākajiem zaudējumiem no viena ugunsgrēka vai apdraudējuma, pieņemot primāro privāto ugunsdrošības sistēmu vissliktāko atsevišķo vērtības samazinājumu, bet pieņemot, ka sekundārās drošības sistēmas vai organizācijas (piem., neatliekamās palīdzības dienesti un privāti un/vai valsts ugunsdzēsības dienesti) darbojas, kā paredzēts. Katastrofāli apstākļi, piemēram, eksplozijas, kas rodas no ļoti liela daudzuma uzliesmojošu gāzu atbrīvošanas un varētu ietvert lielas ražotnes platības, ļoti liela daudzuma sprāgstvielu detonācija, seismiskie traucējumi, paisuma viļņi un plūdi, gaisa kuģu avārijas un tīša dedzināšana, kas notiek vairāk nekā vienā apgabalā, netiek iekļauti šajā aplēsē. Šī definīcija ir maksimālo iespējamo zaudējumu un lēsto maksimālo zaudējumu hibrīdforma, ko apdrošinātāji, pārapsdrošinātāji un pārapsdrošināšanas starpnieki plaši pieņem un bieži izmanto.
+        label: Varbūtējie maksimālie zaudējumi definēti kā aplēse par sagaidāmiem lielākajiem zaudējumiem no viena ugunsgrēka vai apdraudējuma, pieņemot primāro privāto ugunsdrošības sistēmu vissliktāko atsevišķo vērtības samazinājumu, bet pieņemot, ka sekundārās drošības sistēmas vai organizācijas (piem., neatliekamās palīdzības dienesti un privāti un/vai valsts ugunsdzēsības dienesti) darbojas, kā paredzēts. Katastrofāli apstākļi, piemēram, eksplozijas, kas rodas no ļoti liela daudzuma uzliesmojošu gāzu atbrīvošanas un varētu ietvert lielas ražotnes platības, ļoti liela daudzuma sprāgstvielu detonācija, seismiskie traucējumi, paisuma viļņi un plūdi, gaisa kuģu avārijas un tīša dedzināšana, kas notiek vairāk nekā vienā apgabalā, netiek iekļauti šajā aplēsē. Šī definīcija ir maksimālo iespējamo zaudējumu un lēsto maksimālo zaudējumu hibrīdforma, ko apdrošinātāji, pārapdrošinātāji un pārapdrošināšanas starpnieki plaši pieņem un bieži izmanto.
       - code: "4"
         label: Lēstie maksimālie zaudējumi saprātīgi pārciešamie zaudējumi no attiecīgajām neparedzētajām situācijām, kas izriet no atsevišķa incidenta, par kuru uzskata, ka tās ir varbūtības robežās, ņemot vērā visus faktorus, kas var palielināt vai samazināt zaudējumu apmēru, bet neiekļaujot tādas sakritības un katastrofas, kas var būt iespējamās, bet ir maz ticamas.
       - code: "5"
@@ -855,6 +1041,27 @@ entries:
       lines: [14828, 14828]
       annex: II
       section: S.30.03
+    printed:
+      markdown: |-
+        Tāda parakstīšanas modeļa veids, ko izmanto, lai aplēstu pakļautību parakstīšanas riskam un vajadzību pēc pārapsdrošināšanas aizsardzības. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Apdrošinājuma summa lielākā summa, kuru apdrošinātājam var būt pienākums maksāt saskaņā ar sākotnējo polisi. Apdrošinājuma summa ir jāuzrāda arī tad, ja parakstīšanas modeļa veids nav piemērojams.
+        - 2 – Maksimālie iespējamie zaudējumi zaudējumi, kas var rasties, ja visnelabvēlīgākie apstākļi izņēmuma kārtā ir vairāk vai mazāk kombinēti, ugunsgrēks tiek apturēts tikai ar nepārvaramiem šķēršļiem vai vielas trūkumu.
+        - 3 – Varbūtējie maksimālie zaudējumi definēti kā aplēse par sagaidāmiem lielākajiem zaudējumiem no viena ugunsgrēka vai apdraudējuma, pieņemot primāro privāto ugunsdrošības sistēmu vissliktāko atsevišķo vērtības samazinājumu, bet pieņemot, ka sekundārās drošības sistēmas vai organizācijas (piem., neatliekamās palīdzības dienesti un privāti un/vai valsts ugunsdzēsības dienesti) darbojas, kā paredzēts. Katastrofāli apstākļi, piemēram, eksplozijas, kas rodas no ļoti liela daudzuma uzliesmojošu gāzu atbrīvošanas un varētu ietvert lielas ražotnes platības, ļoti liela daudzuma sprāgstvielu detonācija, seismiskie traucējumi, paisuma viļņi un plūdi, gaisa kuģu avārijas un tīša dedzināšana, kas notiek vairāk nekā vienā apgabalā, netiek iekļauti šajā aplēsē. Šī definīcija ir maksimālo iespējamo zaudējumu un lēsto maksimālo zaudējumu hibrīdforma, ko apdrošinātāji, pārapsdrošinātāji un pārapsdrošināšanas starpnieki plaši pieņem un bieži izmanto.
+        - 4 – Lēstie maksimālie zaudējumi saprātīgi pārciešamie zaudējumi no attiecīgajām neparedzētajām situācijām, kas izriet no atsevišķa incidenta, par kuru uzskata, ka tās ir varbūtības robežās, ņemot vērā visus faktorus, kas var palielināt vai samazināt zaudējumu apmēru, bet neiekļaujot tādas sakritības un katastrofas, kas var būt iespējamās, bet ir maz ticamas.
+        - 5 – Cits
+
+        Citi iespējamie izmantotie parakstīšanas modeļi. "Cits" piemērotā parakstīšanas modeļa veids ir jāizskaidro periodiskajā uzraudzības pārskatā. Lai gan iepriekš minētās definīcijas izmanto darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Īpašuma apdrošināšana un pārapsdrošināšana pret uguns radītiem un cita veida zaudējumiem", līdzīgas definīcijas varētu pastāvēt attiecībā uz citiem darījumdarbības virzieniem.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošinātāji
+        repaired: pārapdrošinātāji
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.solo.S.30.03.C0150
     kind: instruction
@@ -862,23 +1069,42 @@ entries:
     template: S.30.03
     codes: [C0150]
     label: Aplēstie ienākumi no bāzes prēmijas (XL – ESPI)
-    markdown: Aplēsto ienākumu no bāzes prēmijām (“ESPI”) summa attiecībā uz līguma periodu. Parasti tā ir prēmiju summa attiecībā uz portfeli, kurš ir aizsargāts ar zaudējumu pārsnieguma pārapsdrošināšanas līgumiem; jebkurā gadījumā tā ir summa, uz kuras pamata tiek aprēķināta pārapsdrošināšanas prēmija, piemērojot likmi. Šo posteni uzrāda tikai zaudējumu pārsnieguma pārapsdrošināšanas līgumiem.
+    markdown: Aplēsto ienākumu no bāzes prēmijām (“ESPI”) summa attiecībā uz līguma periodu. Parasti tā ir prēmiju summa attiecībā uz portfeli, kurš ir aizsargāts ar zaudējumu pārsnieguma pārapdrošināšanas līgumiem; jebkurā gadījumā tā ir summa, uz kuras pamata tiek aprēķināta pārapdrošināšanas prēmija, piemērojot likmi. Šo posteni uzrāda tikai zaudējumu pārsnieguma pārapdrošināšanas līgumiem.
     source:
       lines: [14831, 14831]
       annex: II
       section: S.30.03
+    printed:
+      markdown: Aplēsto ienākumu no bāzes prēmijām (“ESPI”) summa attiecībā uz līguma periodu. Parasti tā ir prēmiju summa attiecībā uz portfeli, kurš ir aizsargāts ar zaudējumu pārsnieguma pārapsdrošināšanas līgumiem; jebkurā gadījumā tā ir summa, uz kuras pamata tiek aprēķināta pārapsdrošināšanas prēmija, piemērojot likmi. Šo posteni uzrāda tikai zaudējumu pārsnieguma pārapsdrošināšanas līgumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.30.03.C0160
     kind: instruction
     scope: solo
     template: S.30.03
     codes: [C0160]
-    label: Bruto aplēstie ienākumi no līguma prēmijas (proporcionālai un neproporcionālai pārapsdrošināšanai)
-    markdown: Līguma prēmiju summa 100 % apmērā attiecībā uz līguma periodu. Šī summa ir vienāda ar 100 % no pārapsdrošināšanas prēmijām, kas jāmaksā visiem pārapsdrošinātājiem par līguma periodu, ieskaitot neizvietotajām daļām atbilstošās prēmijas.
+    label: Bruto aplēstie ienākumi no līguma prēmijas (proporcionālai un neproporcionālai pārapdrošināšanai)
+    markdown: Līguma prēmiju summa 100 % apmērā attiecībā uz līguma periodu. Šī summa ir vienāda ar 100 % no pārapdrošināšanas prēmijām, kas jāmaksā visiem pārapdrošinātājiem par līguma periodu, ieskaitot neizvietotajām daļām atbilstošās prēmijas.
     source:
       lines: [14832, 14832]
       annex: II
       section: S.30.03
+    printed:
+      label: Bruto aplēstie ienākumi no līguma prēmijas (proporcionālai un neproporcionālai pārapsdrošināšanai)
+      markdown: Līguma prēmiju summa 100 % apmērā attiecībā uz līguma periodu. Šī summa ir vienāda ar 100 % no pārapsdrošināšanas prēmijām, kas jāmaksā visiem pārapsdrošinātājiem par līguma periodu, ieskaitot neizvietotajām daļām atbilstošās prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošinātājiem
+        repaired: pārapdrošinātājiem
 
   - id: 2015-2450.lv.solo.S.30.03.C0170
     kind: instruction
@@ -886,11 +1112,17 @@ entries:
     template: S.30.03
     codes: [C0170]
     label: Atskaitījumi kopā
-    markdown: Franšīzes summa, t. i., papildu saglabātais risks, ja pārapsdrošinātājs sedz zaudējumus tikai tad, ja kumulatīvie zaudējumi sasniedz noteiktu summu. Šo posteni uzrāda tikai tad, ja neuzrāda posteni C0180.
+    markdown: Franšīzes summa, t. i., papildu saglabātais risks, ja pārapdrošinātājs sedz zaudējumus tikai tad, ja kumulatīvie zaudējumi sasniedz noteiktu summu. Šo posteni uzrāda tikai tad, ja neuzrāda posteni C0180.
     source:
       lines: [14833, 14833]
       annex: II
       section: S.30.03
+    printed:
+      markdown: Franšīzes summa, t. i., papildu saglabātais risks, ja pārapsdrošinātājs sedz zaudējumus tikai tad, ja kumulatīvie zaudējumi sasniedz noteiktu summu. Šo posteni uzrāda tikai tad, ja neuzrāda posteni C0180.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošinātājs
+        repaired: pārapdrošinātājs
 
   - id: 2015-2450.lv.solo.S.30.03.C0180
     kind: instruction
@@ -898,11 +1130,17 @@ entries:
     template: S.30.03
     codes: [C0180]
     label: Atskaitījumi kopā (%)
-    markdown: Franšīzes procentuālais rādītājs, t. i., papildu saglabātais risks, ja pārapsdrošinātājs sedz zaudējumus tikai tad, ja kumulatīvie zaudējumi sasniedz noteiktu procentuālo daļu. Šo posteni uzrāda tikai tad, ja neuzrāda posteni C0170. Procentuālo rādītāju uzrāda kā decimālskaitli.
+    markdown: Franšīzes procentuālais rādītājs, t. i., papildu saglabātais risks, ja pārapdrošinātājs sedz zaudējumus tikai tad, ja kumulatīvie zaudējumi sasniedz noteiktu procentuālo daļu. Šo posteni uzrāda tikai tad, ja neuzrāda posteni C0170. Procentuālo rādītāju uzrāda kā decimālskaitli.
     source:
       lines: [14834, 14834]
       annex: II
       section: S.30.03
+    printed:
+      markdown: Franšīzes procentuālais rādītājs, t. i., papildu saglabātais risks, ja pārapsdrošinātājs sedz zaudējumus tikai tad, ja kumulatīvie zaudējumi sasniedz noteiktu procentuālo daļu. Šo posteni uzrāda tikai tad, ja neuzrāda posteni C0170. Procentuālo rādītāju uzrāda kā decimālskaitli.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošinātājs
+        repaired: pārapdrošinātājs
 
   - id: 2015-2450.lv.solo.S.30.03.C0190
     kind: instruction
@@ -910,11 +1148,17 @@ entries:
     template: S.30.03
     codes: [C0190]
     label: Paturētā daļa
-    markdown: Pārpalikuma, darba zaudējumu pārsnieguma un katastrofu zaudējumu pārsnieguma pārapsdrošināšanas līgumu summa, kas norādīta kā paturētā daļa pārapsdrošināšanas līgumā. Dažādus darījumdarbības virzienus, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, norāda atsevišķi.
+    markdown: Pārpalikuma, darba zaudējumu pārsnieguma un katastrofu zaudējumu pārsnieguma pārapdrošināšanas līgumu summa, kas norādīta kā paturētā daļa pārapdrošināšanas līgumā. Dažādus darījumdarbības virzienus, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, norāda atsevišķi.
     source:
       lines: [14835, 14835]
       annex: II
       section: S.30.03
+    printed:
+      markdown: Pārpalikuma, darba zaudējumu pārsnieguma un katastrofu zaudējumu pārsnieguma pārapsdrošināšanas līgumu summa, kas norādīta kā paturētā daļa pārapsdrošināšanas līgumā. Dažādus darījumdarbības virzienus, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, norāda atsevišķi.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.30.03.C0200
     kind: instruction
@@ -922,11 +1166,17 @@ entries:
     template: S.30.03
     codes: [C0200]
     label: Paturētā daļa (%)
-    markdown: Procentuālais rādītājs kvotu daļas un zaudējumu apturēšanas pārapsdrošināšanas līgumos, kurš pastāvīgajā pārapsdrošināšanas līgumā norādīts kā paturētā daļa. Dažādus darījumdarbības virzienus, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, norāda atsevišķi. Procentuālo rādītāju uzrāda kā decimālskaitli.
+    markdown: Procentuālais rādītājs kvotu daļas un zaudējumu apturēšanas pārapdrošināšanas līgumos, kurš pastāvīgajā pārapdrošināšanas līgumā norādīts kā paturētā daļa. Dažādus darījumdarbības virzienus, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, norāda atsevišķi. Procentuālo rādītāju uzrāda kā decimālskaitli.
     source:
       lines: [14836, 14836]
       annex: II
       section: S.30.03
+    printed:
+      markdown: Procentuālais rādītājs kvotu daļas un zaudējumu apturēšanas pārapsdrošināšanas līgumos, kurš pastāvīgajā pārapsdrošināšanas līgumā norādīts kā paturētā daļa. Dažādus darījumdarbības virzienus, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, norāda atsevišķi. Procentuālo rādītāju uzrāda kā decimālskaitli.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.30.03.C0210
     kind: instruction
@@ -934,11 +1184,17 @@ entries:
     template: S.30.03
     codes: [C0210]
     label: Limits
-    markdown: Summa, kas pārapsdrošināšanas līgumā norādīta kā limits. Dažādus darījumdarbības virzienus, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, norāda atsevišķi. Neierobežota seguma gadījumā jāuzrāda “–1”.
+    markdown: Summa, kas pārapdrošināšanas līgumā norādīta kā limits. Dažādus darījumdarbības virzienus, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, norāda atsevišķi. Neierobežota seguma gadījumā jāuzrāda “–1”.
     source:
       lines: [14837, 14837]
       annex: II
       section: S.30.03
+    printed:
+      markdown: Summa, kas pārapsdrošināšanas līgumā norādīta kā limits. Dažādus darījumdarbības virzienus, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, norāda atsevišķi. Neierobežota seguma gadījumā jāuzrāda “–1”.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.30.03.C0220
     kind: instruction
@@ -946,11 +1202,17 @@ entries:
     template: S.30.03
     codes: [C0220]
     label: Limits (%)
-    markdown: Procentuālais rādītājs zaudējumu apturēšanas pārapsdrošināšanas līgumos, kurš pārapsdrošināšanas līgumā norādīts kā limits. Dažādus darījumdarbības virzienus, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, norāda atsevišķi. Neierobežota seguma gadījumā jāuzrāda “–1”. Procentuālo rādītāju uzrāda kā decimālskaitli.
+    markdown: Procentuālais rādītājs zaudējumu apturēšanas pārapdrošināšanas līgumos, kurš pārapdrošināšanas līgumā norādīts kā limits. Dažādus darījumdarbības virzienus, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, norāda atsevišķi. Neierobežota seguma gadījumā jāuzrāda “–1”. Procentuālo rādītāju uzrāda kā decimālskaitli.
     source:
       lines: [14838, 14838]
       annex: II
       section: S.30.03
+    printed:
+      markdown: Procentuālais rādītājs zaudējumu apturēšanas pārapsdrošināšanas līgumos, kurš pārapsdrošināšanas līgumā norādīts kā limits. Dažādus darījumdarbības virzienus, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, norāda atsevišķi. Neierobežota seguma gadījumā jāuzrāda “–1”. Procentuālo rādītāju uzrāda kā decimālskaitli.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.30.03.C0230
     kind: instruction
@@ -958,11 +1220,17 @@ entries:
     template: S.30.03
     codes: [C0230]
     label: Maksimālais segums par risku vai notikumu
-    markdown: Maksimālā seguma summa par risku vai notikumu. Ja kvotu daļas vai pārpalikuma pārapsdrošināšanai attiecībā uz kādu notikumu (piemēram, vētru) ir saskaņota maksimālā summa, tad summa jāuzrāda 100 % apmērā. Visos citos gadījumos šī summa ir vienāda ar limitu, no kura atskaitīta paturētā daļa. Neierobežota seguma gadījumā jāuzrāda “–1”.
+    markdown: Maksimālā seguma summa par risku vai notikumu. Ja kvotu daļas vai pārpalikuma pārapdrošināšanai attiecībā uz kādu notikumu (piemēram, vētru) ir saskaņota maksimālā summa, tad summa jāuzrāda 100 % apmērā. Visos citos gadījumos šī summa ir vienāda ar limitu, no kura atskaitīta paturētā daļa. Neierobežota seguma gadījumā jāuzrāda “–1”.
     source:
       lines: [14839, 14839]
       annex: II
       section: S.30.03
+    printed:
+      markdown: Maksimālā seguma summa par risku vai notikumu. Ja kvotu daļas vai pārpalikuma pārapsdrošināšanai attiecībā uz kādu notikumu (piemēram, vētru) ir saskaņota maksimālā summa, tad summa jāuzrāda 100 % apmērā. Visos citos gadījumos šī summa ir vienāda ar limitu, no kura atskaitīta paturētā daļa. Neierobežota seguma gadījumā jāuzrāda “–1”.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanai
+        repaired: pārapdrošināšanai
 
   - id: 2015-2450.lv.solo.S.30.03.C0240
     kind: instruction
@@ -994,11 +1262,17 @@ entries:
     template: S.30.03
     codes: [C0260]
     label: Atjaunināšanu apraksts
-    markdown: Apraksts par atjauninājumiem, lai atgūtu pārpalikuma segumu. Šā postena iespējamā satura piemēri ir "2 gadi ar 100 % prēmiju plus 1 gads ar 150 % prēmiju" vai "visi par velti"
+    markdown: Apraksts par atjauninājumiem, lai atgūtu pārpalikuma segumu. Šā posteņa iespējamā satura piemēri ir "2 gadi ar 100 % prēmiju plus 1 gads ar 150 % prēmiju" vai "visi par velti"
     source:
       lines: [14844, 14844]
       annex: II
       section: S.30.03
+    printed:
+      markdown: Apraksts par atjauninājumiem, lai atgūtu pārpalikuma segumu. Šā postena iespējamā satura piemēri ir "2 gadi ar 100 % prēmiju plus 1 gads ar 150 % prēmiju" vai "visi par velti"
+    repairs:
+      - rule: spelling
+        printed: postena
+        repaired: posteņa
 
   - id: 2015-2450.lv.solo.S.30.03.C0270
     kind: instruction
@@ -1078,11 +1352,17 @@ entries:
     template: S.30.03
     codes: [C0330]
     label: Maksimālā peļņas komisija
-    markdown: Norādiet peļņas komisijas maksimālo procentuālo rādītāju. Ja fiksēts, tad C0330., C0340. un C0350. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārapsdrošināšanas līgumiem.
+    markdown: Norādiet peļņas komisijas maksimālo procentuālo rādītāju. Ja fiksēts, tad C0330., C0340. un C0350. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārapdrošināšanas līgumiem.
     source:
       lines: [14853, 14853]
       annex: II
       section: S.30.03
+    printed:
+      markdown: Norādiet peļņas komisijas maksimālo procentuālo rādītāju. Ja fiksēts, tad C0330., C0340. un C0350. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārapsdrošināšanas līgumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.30.03.C0340
     kind: instruction
@@ -1090,11 +1370,17 @@ entries:
     template: S.30.03
     codes: [C0340]
     label: Minimālā peļņas komisija
-    markdown: Norādiet peļņas komisijas minimālo procentuālo rādītāju. Ja fiksēts, tad C0330., C0340. un C0350. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārapsdrošināšanas līgumiem.
+    markdown: Norādiet peļņas komisijas minimālo procentuālo rādītāju. Ja fiksēts, tad C0330., C0340. un C0350. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārapdrošināšanas līgumiem.
     source:
       lines: [14854, 14854]
       annex: II
       section: S.30.03
+    printed:
+      markdown: Norādiet peļņas komisijas minimālo procentuālo rādītāju. Ja fiksēts, tad C0330., C0340. un C0350. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārapsdrošināšanas līgumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.30.03.C0350
     kind: instruction
@@ -1102,11 +1388,17 @@ entries:
     template: S.30.03
     codes: [C0350]
     label: Sagaidāmā peļņas komisija
-    markdown: Norādiet sagaidāmo peļņas komisijas procentuālo rādītāju. Ja fiksēts, tad C0330., C0340. un C0350. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārapsdrošināšanas līgumiem.
+    markdown: Norādiet sagaidāmo peļņas komisijas procentuālo rādītāju. Ja fiksēts, tad C0330., C0340. un C0350. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārapdrošināšanas līgumiem.
     source:
       lines: [14855, 14855]
       annex: II
       section: S.30.03
+    printed:
+      markdown: Norādiet sagaidāmo peļņas komisijas procentuālo rādītāju. Ja fiksēts, tad C0330., C0340. un C0350. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārapsdrošināšanas līgumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.30.03.C0360
     kind: instruction
@@ -1114,11 +1406,20 @@ entries:
     template: S.30.03
     codes: [C0360]
     label: Zaudējumu pārsnieguma likme 1
-    markdown: Uzrādiet slidošo likmju sistēmas fiksēto likmi vai sākuma likmi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni uzrāda tikai zaudējumu pārsnieguma pārapsdrošināšanas līgumiem.
+    markdown: Uzrādiet slīdošo likmju sistēmas fiksēto likmi vai sākuma likmi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni uzrāda tikai zaudējumu pārsnieguma pārapdrošināšanas līgumiem.
     source:
       lines: [14856, 14856]
       annex: II
       section: S.30.03
+    printed:
+      markdown: Uzrādiet slidošo likmju sistēmas fiksēto likmi vai sākuma likmi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni uzrāda tikai zaudējumu pārsnieguma pārapsdrošināšanas līgumiem.
+    repairs:
+      - rule: spelling
+        printed: slidošo
+        repaired: slīdošo
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.30.03.C0370
     kind: instruction
@@ -1126,11 +1427,20 @@ entries:
     template: S.30.03
     codes: [C0370]
     label: Zaudējumu pārsnieguma likme 2
-    markdown: Uzrādiet slidošo likmju sistēmas augstāko beigu likmi vai attiecīgā gadījumā "nav piemērojams". Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni uzrāda tikai zaudējumu pārsnieguma pārapsdrošināšanas līgumiem.
+    markdown: Uzrādiet slīdošo likmju sistēmas augstāko beigu likmi vai attiecīgā gadījumā "nav piemērojams". Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni uzrāda tikai zaudējumu pārsnieguma pārapdrošināšanas līgumiem.
     source:
       lines: [14857, 14857]
       annex: II
       section: S.30.03
+    printed:
+      markdown: Uzrādiet slidošo likmju sistēmas augstāko beigu likmi vai attiecīgā gadījumā "nav piemērojams". Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni uzrāda tikai zaudējumu pārsnieguma pārapsdrošināšanas līgumiem.
+    repairs:
+      - rule: spelling
+        printed: slidošo
+        repaired: slīdošo
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.30.03.C0380
     kind: instruction
@@ -1144,7 +1454,7 @@ entries:
       - 1 – zaudējumu pārsnieguma prēmija, kas balstīta uz vienotu prēmiju
       - 2 – zaudējumu pārsnieguma prēmija, kas nav balstīta uz vienotu prēmiju
 
-      Šo posteni uzrāda tikai zaudējumu pārsnieguma pārapsdrošināšanas līgumiem.
+      Šo posteni uzrāda tikai zaudējumu pārsnieguma pārapdrošināšanas līgumiem.
     options:
       - code: "1"
         label: zaudējumu pārsnieguma prēmija, kas balstīta uz vienotu prēmiju
@@ -1154,3 +1464,15 @@ entries:
       lines: [14858, 14858]
       annex: II
       section: S.30.03
+    printed:
+      markdown: |-
+        Norāde, vai zaudējumu pārsnieguma prēmija ir vai nav balstīta uz vienotu prēmiju. Izmanto vienu no šā saraksta iespējām:
+
+        - 1 – zaudējumu pārsnieguma prēmija, kas balstīta uz vienotu prēmiju
+        - 2 – zaudējumu pārsnieguma prēmija, kas nav balstīta uz vienotu prēmiju
+
+        Šo posteni uzrāda tikai zaudējumu pārsnieguma pārapsdrošināšanas līgumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas

@@ -6,11 +6,17 @@ entries:
   - id: 2015-2450.lv.S.30.04.01.template
     kind: template
     template: S.30.04.01
-    label: Izejošās pārprošāšanas programmas daļu dati
+    label: Izejošās pārapdrošināšanas programmas daļu dati
     source:
       lines: [9456, 9456]
       annex: I
       section: S.30.04.01
+    printed:
+      label: Izejošās pārprošāšanas programmas daļu dati
+    repairs:
+      - rule: spelling
+        printed: pārprošāšanas
+        repaired: pārapdrošināšanas
     grid: printed
 
   - id: 2015-2450.lv.S.30.04.01.C0010
@@ -369,11 +375,17 @@ entries:
     kind: template
     scope: solo
     template: S.30.04
-    label: Izejošās pārapsdrošināšanas programmas daļu dati
+    label: Izejošās pārapdrošināšanas programmas daļu dati
     source:
       lines: [14860, 14860]
       annex: II
       section: S.30.04
+    printed:
+      label: Izejošās pārapsdrošināšanas programmas daļu dati
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.30.04.remarks
     kind: remarks
@@ -383,49 +395,96 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Šī veidne ir svarīga apdrošināšanas un pārapsdrošināšanas sabiedrībām ar izejošu pārapsdrošināšanas un/vai retrocesijas programmu, ieskaitot jebkuru segumu, ko sniedz valsts atbalstīti pārapsdrošināšanas pūla līgumi, izņemot brīvprātīgus segumus.
+      Šī veidne ir svarīga apdrošināšanas un pārapdrošināšanas sabiedrībām ar izejošu pārapdrošināšanas un/vai retrocesijas programmu, ieskaitot jebkuru segumu, ko sniedz valsts atbalstīti pārapdrošināšanas pūla līgumi, izņemot brīvprātīgus segumus.
 
-      Šo veidni aizpilda apdrošināšanas vai pārapsdrošināšanas sabiedrības, kuras pārved parakstīšanas risku pārapsdrošinātājiem ar pastāvīgajiem pārapsdrošināšanas līgumiem, kuru spēkā esības periods ietver nākamo pārskata gadu vai pārklājas ar to, un kuri ir zināmi veidnes aizpildīšanas laikā. Ja pēc šā datuma pārapsdrošināšanas stratēģija būtiski mainās vai ja pārapsdrošināšanas līgumu atjaunošanu veic vēlāk nekā pārskata datumā un pirms nākamā 1. janvāra, šīs veidnes informāciju iesniedz atkārtoti piemērotā laikā.
+      Šo veidni aizpilda apdrošināšanas vai pārapdrošināšanas sabiedrības, kuras pārved parakstīšanas risku pārapdrošinātājiem ar pastāvīgajiem pārapdrošināšanas līgumiem, kuru spēkā esības periods ietver nākamo pārskata gadu vai pārklājas ar to, un kuri ir zināmi veidnes aizpildīšanas laikā. Ja pēc šā datuma pārapdrošināšanas stratēģija būtiski mainās vai ja pārapdrošināšanas līgumu atjaunošanu veic vēlāk nekā pārskata datumā un pirms nākamā 1. janvāra, šīs veidnes informāciju iesniedz atkārtoti piemērotā laikā.
     source:
       lines: [14864, 14868]
       annex: II
       section: S.30.04
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+
+        Šī veidne ir svarīga apdrošināšanas un pārapsdrošināšanas sabiedrībām ar izejošu pārapsdrošināšanas un/vai retrocesijas programmu, ieskaitot jebkuru segumu, ko sniedz valsts atbalstīti pārapsdrošināšanas pūla līgumi, izņemot brīvprātīgus segumus.
+
+        Šo veidni aizpilda apdrošināšanas vai pārapsdrošināšanas sabiedrības, kuras pārved parakstīšanas risku pārapsdrošinātājiem ar pastāvīgajiem pārapsdrošināšanas līgumiem, kuru spēkā esības periods ietver nākamo pārskata gadu vai pārklājas ar to, un kuri ir zināmi veidnes aizpildīšanas laikā. Ja pēc šā datuma pārapsdrošināšanas stratēģija būtiski mainās vai ja pārapsdrošināšanas līgumu atjaunošanu veic vēlāk nekā pārskata datumā un pirms nākamā 1. janvāra, šīs veidnes informāciju iesniedz atkārtoti piemērotā laikā.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošinātājiem
+        repaired: pārapdrošinātājiem
 
   - id: 2015-2450.lv.solo.S.30.04.C0010
     kind: instruction
     scope: solo
     template: S.30.04
     codes: [C0010]
-    label: Pārapprošināšanas programmas kods
-    markdown: Unikāls (sabiedrībai īpašs) kods, kas attiecas uz visām atsevišķajām pārapprošināšanas izvietojšanām un/vai līgumiem, kas pieder pie tās pašas pārapprošināšanas programmas.
+    label: Pārapdrošināšanas programmas kods
+    markdown: Unikāls (sabiedrībai īpašs) kods, kas attiecas uz visām atsevišķajām pārapdrošināšanas izvietošanām un/vai līgumiem, kas pieder pie tās pašas pārapdrošināšanas programmas.
     source:
       lines: [14871, 14871]
       annex: II
       section: S.30.04
+    printed:
+      label: Pārapprošināšanas programmas kods
+      markdown: Unikāls (sabiedrībai īpašs) kods, kas attiecas uz visām atsevišķajām pārapprošināšanas izvietojšanām un/vai līgumiem, kas pieder pie tās pašas pārapprošināšanas programmas.
+    repairs:
+      - rule: spelling
+        printed: Pārapprošināšanas
+        repaired: Pārapdrošināšanas
+      - rule: spelling
+        printed: pārapprošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: izvietojšanām
+        repaired: izvietošanām
 
   - id: 2015-2450.lv.solo.S.30.04.C0020
     kind: instruction
     scope: solo
     template: S.30.04
     codes: [C0020]
-    label: Pastāvīgā pārapprošināšanas līguma identifikācijas kods
-    markdown: Līguma identifikācijas kods, kurš identificē vienīgi līgumu un kurš jāsauglabā turpmākajos pārskatos, – parasti sākotnējais līguma numurs, kas reģistrēts uzņēmuma grāmatvedības uzskaites dokumentos.
+    label: Pastāvīgā pārapdrošināšanas līguma identifikācijas kods
+    markdown: Līguma identifikācijas kods, kurš identificē vienīgi līgumu un kurš jāsaglabā turpmākajos pārskatos, – parasti sākotnējais līguma numurs, kas reģistrēts uzņēmuma grāmatvedības uzskaites dokumentos.
     source:
       lines: [14872, 14872]
       annex: II
       section: S.30.04
+    printed:
+      label: Pastāvīgā pārapprošināšanas līguma identifikācijas kods
+      markdown: Līguma identifikācijas kods, kurš identificē vienīgi līgumu un kurš jāsauglabā turpmākajos pārskatos, – parasti sākotnējais līguma numurs, kas reģistrēts uzņēmuma grāmatvedības uzskaites dokumentos.
+    repairs:
+      - rule: spelling
+        printed: pārapprošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: jāsauglabā
+        repaired: jāsaglabā
 
   - id: 2015-2450.lv.solo.S.30.04.C0030
     kind: instruction
     scope: solo
     template: S.30.04
     codes: [C0030]
-    label: Iedaļas kārtas numurs pastāvīgajā pārapprošināšanas līgumā
-    markdown: Iedaļas kārtas numurs, ko sabiedrība piešķirusi dažādām līguma iedaļām, piemēram, tādos gadījumos, kad līgums attiecas uz vairāk nekā vienu darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, vai uz dažādiem darbības virzieniem ar atšķirīgiem limitiem. Līgumus ar dažādiem nosacījumiem informācijas iesniegšanas nolūkā uzskata par dažādiem līgumiem un uzrāda dažādās iedaļās. Dažādiem darījumdarbības virzieniem, uz kuriem attiecas viens un tas pats līgums, nosacījumi attiecībā uz katru darījumdarbības virzienu tiks sīkāk norādīti atsevišķi pie katra iedaļas numura. Līgumus, kas sedz dažādus pārapprošināšanas veidus (piem., vienu iedaļu uz kvotu daļas pamata un otru uz zaudējumu pārsnieguma pamata) viena līguma ietvaros, uzrāda dažādās iedaļās. Līgumus, kas attiecas uz dažādiem vienas programmas seguma līmeņiem, uzrāda dažādās iedaļās.
+    label: Iedaļas kārtas numurs pastāvīgajā pārapdrošināšanas līgumā
+    markdown: Iedaļas kārtas numurs, ko sabiedrība piešķīrusi dažādām līguma iedaļām, piemēram, tādos gadījumos, kad līgums attiecas uz vairāk nekā vienu darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, vai uz dažādiem darbības virzieniem ar atšķirīgiem limitiem. Līgumus ar dažādiem nosacījumiem informācijas iesniegšanas nolūkā uzskata par dažādiem līgumiem un uzrāda dažādās iedaļās. Dažādiem darījumdarbības virzieniem, uz kuriem attiecas viens un tas pats līgums, nosacījumi attiecībā uz katru darījumdarbības virzienu tiks sīkāk norādīti atsevišķi pie katra iedaļas numura. Līgumus, kas sedz dažādus pārapdrošināšanas veidus (piem., vienu iedaļu uz kvotu daļas pamata un otru uz zaudējumu pārsnieguma pamata) viena līguma ietvaros, uzrāda dažādās iedaļās. Līgumus, kas attiecas uz dažādiem vienas programmas seguma līmeņiem, uzrāda dažādās iedaļās.
     source:
       lines: [14873, 14873]
       annex: II
       section: S.30.04
+    printed:
+      label: Iedaļas kārtas numurs pastāvīgajā pārapprošināšanas līgumā
+      markdown: Iedaļas kārtas numurs, ko sabiedrība piešķirusi dažādām līguma iedaļām, piemēram, tādos gadījumos, kad līgums attiecas uz vairāk nekā vienu darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, vai uz dažādiem darbības virzieniem ar atšķirīgiem limitiem. Līgumus ar dažādiem nosacījumiem informācijas iesniegšanas nolūkā uzskata par dažādiem līgumiem un uzrāda dažādās iedaļās. Dažādiem darījumdarbības virzieniem, uz kuriem attiecas viens un tas pats līgums, nosacījumi attiecībā uz katru darījumdarbības virzienu tiks sīkāk norādīti atsevišķi pie katra iedaļas numura. Līgumus, kas sedz dažādus pārapprošināšanas veidus (piem., vienu iedaļu uz kvotu daļas pamata un otru uz zaudējumu pārsnieguma pamata) viena līguma ietvaros, uzrāda dažādās iedaļās. Līgumus, kas attiecas uz dažādiem vienas programmas seguma līmeņiem, uzrāda dažādās iedaļās.
+    repairs:
+      - rule: spelling
+        printed: pārapprošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.solo.S.30.04.C0040
     kind: instruction
@@ -444,27 +503,46 @@ entries:
     scope: solo
     template: S.30.04
     codes: [C0050]
-    label: Pārapprošinātāja kods
+    label: Pārapdrošinātāja kods
     markdown: |-
-      Pārapprošinātāja identifikācijas kods šādā prioritārā secībā:
+      Pārapdrošinātāja identifikācijas kods šādā prioritārā secībā:
 
       - Juridiskās personas identifikators (*LEI*);
       - Īpašs sabiedrības piešķirts kods
 
-      Ja sabiedrība ir piešķirusi īpašu kodu, minētais kods ir unikāls attiecībā uz konkrēto pārapprošinātāju un nepārklājas ar jebkādu citu sabiedrības piešķirtu kodu vai *LEI* kodu.
+      Ja sabiedrība ir piešķīrusi īpašu kodu, minētais kods ir unikāls attiecībā uz konkrēto pārapdrošinātāju un nepārklājas ar jebkādu citu sabiedrības piešķirtu kodu vai *LEI* kodu.
     source:
       lines: [14875, 14875]
       annex: II
       section: S.30.04
+    printed:
+      label: Pārapprošinātāja kods
+      markdown: |-
+        Pārapprošinātāja identifikācijas kods šādā prioritārā secībā:
+
+        - Juridiskās personas identifikators (*LEI*);
+        - Īpašs sabiedrības piešķirts kods
+
+        Ja sabiedrība ir piešķirusi īpašu kodu, minētais kods ir unikāls attiecībā uz konkrēto pārapprošinātāju un nepārklājas ar jebkādu citu sabiedrības piešķirtu kodu vai *LEI* kodu.
+    repairs:
+      - rule: spelling
+        printed: Pārapprošinātāja
+        repaired: Pārapdrošinātāja
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
+      - rule: spelling
+        printed: pārapprošinātāju
+        repaired: pārapdrošinātāju
 
   - id: 2015-2450.lv.solo.S.30.04.C0060
     kind: instruction
     scope: solo
     template: S.30.04
     codes: [C0060]
-    label: Pārapprošinātāja koda tips
+    label: Pārapdrošinātāja koda tips
     markdown: |-
-      Postenī "Pārapprošinātāja kods" izmantotā koda identifikācija. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Postenī "Pārapdrošinātāja kods" izmantotā koda identifikācija. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – *LEI*;
       - 2 – Īpašs kods.
@@ -477,6 +555,17 @@ entries:
       lines: [14876, 14876]
       annex: II
       section: S.30.04
+    printed:
+      label: Pārapprošinātāja koda tips
+      markdown: |-
+        Postenī "Pārapprošinātāja kods" izmantotā koda identifikācija. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – *LEI*;
+        - 2 – Īpašs kods.
+    repairs:
+      - rule: spelling
+        printed: Pārapprošinātāja
+        repaired: Pārapdrošinātāja
 
   - id: 2015-2450.lv.solo.S.30.04.C0070
     kind: instruction
@@ -490,11 +579,29 @@ entries:
       - Juridiskās personas identifikators (*LEI*);
       - Īpašs sabiedrības piešķirts kods
 
-      Ja sabiedrība ir piešķirusi īpašu kodu, minētais kods ir unikāls attiecībā uz konkrēto brokeri un nepārklājas ar jebkādu citu sabiedrības piešķirtu kodu vai *LEI* kodu. Ja pārapprošināšanas izvietojšanā bijis iesaistīts vairāk nekā viens brokeris, jānorāda tikai galvenais brokeris.
+      Ja sabiedrība ir piešķīrusi īpašu kodu, minētais kods ir unikāls attiecībā uz konkrēto brokeri un nepārklājas ar jebkādu citu sabiedrības piešķirtu kodu vai *LEI* kodu. Ja pārapdrošināšanas izvietošanā bijis iesaistīts vairāk nekā viens brokeris, jānorāda tikai galvenais brokeris.
     source:
       lines: [14877, 14877]
       annex: II
       section: S.30.04
+    printed:
+      markdown: |-
+        Brokera identifikācijas kods šādā prioritārā secībā:
+
+        - Juridiskās personas identifikators (*LEI*);
+        - Īpašs sabiedrības piešķirts kods
+
+        Ja sabiedrība ir piešķirusi īpašu kodu, minētais kods ir unikāls attiecībā uz konkrēto brokeri un nepārklājas ar jebkādu citu sabiedrības piešķirtu kodu vai *LEI* kodu. Ja pārapprošināšanas izvietojšanā bijis iesaistīts vairāk nekā viens brokeris, jānorāda tikai galvenais brokeris.
+    repairs:
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
+      - rule: spelling
+        printed: pārapprošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: izvietojšanā
+        repaired: izvietošanā
 
   - id: 2015-2450.lv.solo.S.30.04.C0080
     kind: instruction
@@ -606,8 +713,8 @@ entries:
     scope: solo
     template: S.30.04
     codes: [C0130]
-    label: Apraksts par pārapprošinātāja nodrošinājumu un tā limitu
-    markdown: Apraksts par pārapprošinātāja nodrošinājumu un tā limitu attiecībā uz līgumā norādīto konkrēto posteņi (piem., 90 % no tehniskajām rezervēm vai 90 % no prēmijām), ja piemērojams.
+    label: Apraksts par pārapdrošinātāja nodrošinājumu un tā limitu
+    markdown: Apraksts par pārapdrošinātāja nodrošinājumu un tā limitu attiecībā uz līgumā norādīto konkrēto posteņi (piem., 90 % no tehniskajām rezervēm vai 90 % no prēmijām), ja piemērojams.
     source:
       lines: [14885, 14885]
       annex: II
@@ -622,6 +729,9 @@ entries:
       - rule: hyphen
         printed: lī- gumā
         repaired: līgumā
+      - rule: spelling
+        printed: pārapprošinātāja
+        repaired: pārapdrošinātāja
 
   - id: 2015-2450.lv.solo.S.30.04.C0140
     kind: instruction
@@ -676,8 +786,8 @@ entries:
     scope: solo
     template: S.30.04
     codes: [C0160]
-    label: Aplēstā izejošā pārapprošināšanas prēmija par pārapprošinātāja daļu
-    markdown: "pastāvīgā pārapprošināšanas līguma aplēstā bruto pārapprošināšanas prēmija, kas sabiedrībai jāmaksā atbilstīgi nākamajam pārskata gadam (N+1) par katru pārapprošinātāja daļu. Šo summu aprēķina atbilstīgi turpmāk sniegtajiem piemēriem: 1. gadījums: kvotu daļas vai pārpalikuma pārapprošināšanai; daļa, kas uzrādīta posteņi “Pārapprošinātāja daļa” (C0100), reizināta ar S.30.03. veidnē uzrādīto posteņi “Bruto aplēstie ienākumi no līguma prēmijas” (C0160); 2. gadījums: zaudējumu pārsnieguma pārapprošināšanas līgumiem, ja uz līgumu attiecas fiksēta likme; S.30.03. veidnes posteņi “Zaudējumu pārsnieguma likme 1” (C0360) uzrādītā likme reizināta ar S.30.03. veidnes posteņi “Aplēstie ienākumi no bāzes prēmijas” (C0150), reizināta ar daļu, kas uzrādīta posteņi “Pārapprošinātāja daļa” (C0100). 3. gadījums: zaudējumu pārsnieguma pārapprošināšanas līgumiem, ja uz līgumu attiecas slidošā likme; S.30.03. veidnes posteņi “Zaudējumu pārsnieguma likme 2” (C0370) uzrādītā likme reizināta ar S.30.03. veidnes posteņi “Aplēstie ienākumi no bāzes prēmijas” (C0150), reizināta ar daļu, kas uzrādīta posteņi “Pārapprošinātāja daļa” (C0100)."
+    label: Aplēstā izejošā pārapdrošināšanas prēmija par pārapdrošinātāja daļu
+    markdown: "pastāvīgā pārapdrošināšanas līguma aplēstā bruto pārapdrošināšanas prēmija, kas sabiedrībai jāmaksā atbilstīgi nākamajam pārskata gadam (N+1) par katru pārapdrošinātāja daļu. Šo summu aprēķina atbilstīgi turpmāk sniegtajiem piemēriem: 1. gadījums: kvotu daļas vai pārpalikuma pārapdrošināšanai; daļa, kas uzrādīta posteņi “Pārapdrošinātāja daļa” (C0100), reizināta ar S.30.03. veidnē uzrādīto posteņi “Bruto aplēstie ienākumi no līguma prēmijas” (C0160); 2. gadījums: zaudējumu pārsnieguma pārapdrošināšanas līgumiem, ja uz līgumu attiecas fiksēta likme; S.30.03. veidnes posteņi “Zaudējumu pārsnieguma likme 1” (C0360) uzrādītā likme reizināta ar S.30.03. veidnes posteņi “Aplēstie ienākumi no bāzes prēmijas” (C0150), reizināta ar daļu, kas uzrādīta posteņi “Pārapdrošinātāja daļa” (C0100). 3. gadījums: zaudējumu pārsnieguma pārapdrošināšanas līgumiem, ja uz līgumu attiecas slīdošā likme; S.30.03. veidnes posteņi “Zaudējumu pārsnieguma likme 2” (C0370) uzrādītā likme reizināta ar S.30.03. veidnes posteņi “Aplēstie ienākumi no bāzes prēmijas” (C0150), reizināta ar daļu, kas uzrādīta posteņi “Pārapdrošinātāja daļa” (C0100)."
     source:
       lines: [14888, 14888]
       annex: II
@@ -701,6 +811,21 @@ entries:
       - rule: hyphen
         printed: pārsnie- guma
         repaired: pārsnieguma
+      - rule: spelling
+        printed: pārapprošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapprošinātāja
+        repaired: pārapdrošinātāja
+      - rule: spelling
+        printed: pārapprošināšanai
+        repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: Pārapprošinātāja
+        repaired: Pārapdrošinātāja
+      - rule: spelling
+        printed: slidošā
+        repaired: slīdošā
 
   - id: 2015-2450.lv.solo.S.30.04.C0170
     kind: instruction
@@ -736,13 +861,28 @@ entries:
       - Juridiskās personas identifikators (*LEI*);
       - Īpašs sabiedrības piešķirts kods
 
-      Ja sabiedrība ir piešķirusi īpašu kodu, minētais kods ir unikāls attiecībā uz konkrēto pārapdrošinātāju un nepārkļūjas ar jebkādu citu sabiedrības piešķirtu kodu vai *LEI* kodu.
+      Ja sabiedrība ir piešķīrusi īpašu kodu, minētais kods ir unikāls attiecībā uz konkrēto pārapdrošinātāju un nepārklājas ar jebkādu citu sabiedrības piešķirtu kodu vai *LEI* kodu.
     parents:
       - Informācija par pārapdrošinātājiem un brokeriem
     source:
       lines: [14895, 14895]
       annex: II
       section: S.30.04
+    printed:
+      markdown: |-
+        Pārapdrošinātāja identifikācijas kods šādā prioritārā secībā:
+
+        - Juridiskās personas identifikators (*LEI*);
+        - Īpašs sabiedrības piešķirts kods
+
+        Ja sabiedrība ir piešķirusi īpašu kodu, minētais kods ir unikāls attiecībā uz konkrēto pārapdrošinātāju un nepārkļūjas ar jebkādu citu sabiedrības piešķirtu kodu vai *LEI* kodu.
+    repairs:
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
+      - rule: spelling
+        printed: nepārkļūjas
+        repaired: nepārklājas
 
   - id: 2015-2450.lv.solo.S.30.04.C0190
     kind: instruction
@@ -848,13 +988,25 @@ entries:
     template: S.30.04
     codes: [C0230]
     label: Ārējs reitinga novērtējums, ko veikusi norīkota ĀKNI
-    markdown: Pāraprošinātāja reitings pārskata iesniegšanas atsaucēs datumā, ko piešķirusi norīkota kredītu novērtēšanas institūcija (ĀKNI). Šo posteni nepiemēro pāraprošinātājiem, attiecībā uz kuriem sabiedrības, kas izmanto iekšējos modeļus, izmanto iekšējos reitingus. Šo posteni uzrāda, ja sabiedrības, kas izmanto iekšējo modeli, neizmanto iekšējo reitingu.
+    markdown: Pārapdrošinātāja reitings pārskata iesniegšanas atsaucēs datumā, ko piešķīrusi norīkota kredītu novērtēšanas institūcija (ĀKNI). Šo posteni nepiemēro pārapdrošinātājiem, attiecībā uz kuriem sabiedrības, kas izmanto iekšējos modeļus, izmanto iekšējos reitingus. Šo posteni uzrāda, ja sabiedrības, kas izmanto iekšējo modeli, neizmanto iekšējo reitingu.
     parents:
       - Informācija par pārapdrošinātājiem un brokeriem
     source:
       lines: [14902, 14902]
       annex: II
       section: S.30.04
+    printed:
+      markdown: Pāraprošinātāja reitings pārskata iesniegšanas atsaucēs datumā, ko piešķirusi norīkota kredītu novērtēšanas institūcija (ĀKNI). Šo posteni nepiemēro pāraprošinātājiem, attiecībā uz kuriem sabiedrības, kas izmanto iekšējos modeļus, izmanto iekšējos reitingus. Šo posteni uzrāda, ja sabiedrības, kas izmanto iekšējo modeli, neizmanto iekšējo reitingu.
+    repairs:
+      - rule: spelling
+        printed: Pāraprošinātāja
+        repaired: Pārapdrošinātāja
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
+      - rule: spelling
+        printed: pāraprošinātājiem
+        repaired: pārapdrošinātājiem
 
   - id: 2015-2450.lv.solo.S.30.04.C0240
     kind: instruction
@@ -877,7 +1029,7 @@ entries:
     codes: [C0250]
     label: Kredīt kvalitātes pakāpe
     markdown: |-
-      Norādiet pāraprošinātājam piešķirto kredīt kvalitātes pakāpi. Kredīt kvalitātes pakāpe atspoguļo visus kredīt kvalitātes pielāgojumus, ko iekšēji veic sabiedrības, kuras izmanto standarta formulu. Šo posteni nepiemēro pāraprošinātājiem, attiecībā uz kuriem sabiedrības, kas izmanto iekšējos modeļus, izmanto iekšējos reitingus. Šo posteni uzrāda, ja sabiedrības, kas izmanto iekšējo modeli, neizmanto iekšējo reitingu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Norādiet pārapdrošinātājam piešķirto kredīt kvalitātes pakāpi. Kredīt kvalitātes pakāpe atspoguļo visus kredīt kvalitātes pielāgojumus, ko iekšēji veic sabiedrības, kuras izmanto standarta formulu. Šo posteni nepiemēro pārapdrošinātājiem, attiecībā uz kuriem sabiedrības, kas izmanto iekšējos modeļus, izmanto iekšējos reitingus. Šo posteni uzrāda, ja sabiedrības, kas izmanto iekšējo modeli, neizmanto iekšējo reitingu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 0 – Kredīt kvalitātes pakāpe 0
       - 1 – Kredīt kvalitātes pakāpe 1
@@ -910,6 +1062,25 @@ entries:
       lines: [14904, 14904]
       annex: II
       section: S.30.04
+    printed:
+      markdown: |-
+        Norādiet pāraprošinātājam piešķirto kredīt kvalitātes pakāpi. Kredīt kvalitātes pakāpe atspoguļo visus kredīt kvalitātes pielāgojumus, ko iekšēji veic sabiedrības, kuras izmanto standarta formulu. Šo posteni nepiemēro pāraprošinātājiem, attiecībā uz kuriem sabiedrības, kas izmanto iekšējos modeļus, izmanto iekšējos reitingus. Šo posteni uzrāda, ja sabiedrības, kas izmanto iekšējo modeli, neizmanto iekšējo reitingu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 0 – Kredīt kvalitātes pakāpe 0
+        - 1 – Kredīt kvalitātes pakāpe 1
+        - 2 – Kredīt kvalitātes pakāpe 2
+        - 3 – Kredīt kvalitātes pakāpe 3
+        - 4 – Kredīt kvalitātes pakāpe 4
+        - 5 – Kredīt kvalitātes pakāpe 5
+        - 6 – Kredīt kvalitātes pakāpe 6
+        - 9 – Reitings nav pieejams
+    repairs:
+      - rule: spelling
+        printed: pāraprošinātājam
+        repaired: pārapdrošinātājam
+      - rule: spelling
+        printed: pāraprošinātājiem
+        repaired: pārapdrošinātājiem
 
   - id: 2015-2450.lv.solo.S.30.04.C0260
     kind: instruction
@@ -917,13 +1088,19 @@ entries:
     template: S.30.04
     codes: [C0260]
     label: Iekšējs reitings
-    markdown: Pāraprošinātāju iekšējais reitings sabiedrībām, kas izmanto iekšējo modeli, ciktāl iekšējie reitingi tiek izmantoti to iekšējā modelēšanā. Ja sabiedrība, kas izmanto iekšējo modeli, izmanto vienīgi ārējos reitingus, šo posteni neuzrāda.
+    markdown: Pārapdrošinātāju iekšējais reitings sabiedrībām, kas izmanto iekšējo modeli, ciktāl iekšējie reitingi tiek izmantoti to iekšējā modelēšanā. Ja sabiedrība, kas izmanto iekšējo modeli, izmanto vienīgi ārējos reitingus, šo posteni neuzrāda.
     parents:
       - Informācija par pārapdrošinātājiem un brokeriem
     source:
       lines: [14905, 14905]
       annex: II
       section: S.30.04
+    printed:
+      markdown: Pāraprošinātāju iekšējais reitings sabiedrībām, kas izmanto iekšējo modeli, ciktāl iekšējie reitingi tiek izmantoti to iekšējā modelēšanā. Ja sabiedrība, kas izmanto iekšējo modeli, izmanto vienīgi ārējos reitingus, šo posteni neuzrāda.
+    repairs:
+      - rule: spelling
+        printed: Pāraprošinātāju
+        repaired: Pārapdrošinātāju
 
   - id: 2015-2450.lv.solo.S.30.04.C0270
     kind: instruction
@@ -937,13 +1114,31 @@ entries:
       - Juridiskās personas identifikators (LEI);
       - Īpašs sabiedrības piešķirts kods
 
-      Ja sabiedrība ir piešķirusi īpašu kodu, minētais kods ir unikāls attiecībā uz konkrēto brokeri un nepārklājas ar jebkādu citu sabiedrības piešķirtu kodu vai LEI kodu. Ja pastāvīgajā pāraprošināšanas līgumā ir iesaistīts vairāk nekā viens brokers, norāda tikai galveno brokeri.
+      Ja sabiedrība ir piešķīrusi īpašu kodu, minētais kods ir unikāls attiecībā uz konkrēto brokeri un nepārklājas ar jebkādu citu sabiedrības piešķirtu kodu vai LEI kodu. Ja pastāvīgajā pārapdrošināšanas līgumā ir iesaistīts vairāk nekā viens brokeris, norāda tikai galveno brokeri.
     parents:
       - Informācija par pārapdrošinātājiem un brokeriem
     source:
       lines: [14906, 14906]
       annex: II
       section: S.30.04
+    printed:
+      markdown: |-
+        Brokera identifikācijas kods šādā prioritārā secībā:
+
+        - Juridiskās personas identifikators (LEI);
+        - Īpašs sabiedrības piešķirts kods
+
+        Ja sabiedrība ir piešķirusi īpašu kodu, minētais kods ir unikāls attiecībā uz konkrēto brokeri un nepārklājas ar jebkādu citu sabiedrības piešķirtu kodu vai LEI kodu. Ja pastāvīgajā pāraprošināšanas līgumā ir iesaistīts vairāk nekā viens brokers, norāda tikai galveno brokeri.
+    repairs:
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
+      - rule: spelling
+        printed: pāraprošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: brokers
+        repaired: brokeris
 
   - id: 2015-2450.lv.solo.S.30.04.C0280
     kind: instruction

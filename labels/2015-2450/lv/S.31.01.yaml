@@ -6,11 +6,20 @@ entries:
   - id: 2015-2450.lv.S.31.01.01.template
     kind: template
     template: S.31.01.01
-    label: Pārprošinātāju daļa (tostarp ierobežotas pārprošināšanas līgumi un īpašam nolūkam dibinātas sabiedrības)
+    label: Pārapdrošinātāju daļa (tostarp ierobežotas pārapdrošināšanas līgumi un īpašam nolūkam dibinātas sabiedrības)
     source:
       lines: [9477, 9477]
       annex: I
       section: S.31.01.01
+    printed:
+      label: Pārprošinātāju daļa (tostarp ierobežotas pārprošināšanas līgumi un īpašam nolūkam dibinātas sabiedrības)
+    repairs:
+      - rule: spelling
+        printed: Pārprošinātāju
+        repaired: Pārapdrošinātāju
+      - rule: spelling
+        printed: pārprošināšanas
+        repaired: pārapdrošināšanas
     grid: printed
 
   - id: 2015-2450.lv.S.31.01.01.C0040
@@ -247,11 +256,20 @@ entries:
   - id: 2015-2450.lv.S.31.01.04.template
     kind: template
     template: S.31.01.04
-    label: Pārprošinatāju daļa (tostarp ierobežotas pārprošinatāšanas līgumi un īpašam nolūkam dibinātas sabiedrības)
+    label: Pārapdrošinātāju daļa (tostarp ierobežotas pārapdrošināšanas līgumi un īpašam nolūkam dibinātas sabiedrības)
     source:
       lines: [9489, 9489]
       annex: I
       section: S.31.01.04
+    printed:
+      label: Pārprošinatāju daļa (tostarp ierobežotas pārprošinatāšanas līgumi un īpašam nolūkam dibinātas sabiedrības)
+    repairs:
+      - rule: spelling
+        printed: Pārprošinatāju
+        repaired: Pārapdrošinātāju
+      - rule: spelling
+        printed: pārprošinatāšanas
+        repaired: pārapdrošināšanas
     grid: printed
 
   - id: 2015-2450.lv.S.31.01.04.C0010
@@ -522,11 +540,20 @@ entries:
     kind: template
     scope: solo
     template: S.31.01
-    label: Pārnodrošinātāju daļa (tostarp ierobežota pārnodrošināšana un īpašam nolūkam dibinātas sabiedrības)
+    label: Pārapdrošinātāju daļa (tostarp ierobežota pārapdrošināšana un īpašam nolūkam dibinātas sabiedrības)
     source:
       lines: [14915, 14915]
       annex: II
       section: S.31.01
+    printed:
+      label: Pārnodrošinātāju daļa (tostarp ierobežota pārnodrošināšana un īpašam nolūkam dibinātas sabiedrības)
+    repairs:
+      - rule: spelling
+        printed: Pārnodrošinātāju
+        repaired: Pārapdrošinātāju
+      - rule: spelling
+        printed: pārnodrošināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.solo.S.31.01.remarks
     kind: remarks
@@ -536,22 +563,42 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Šo veidni aizpilda apdrošināšanas vai pārnodrošināšanas sabiedrība, ja atgūstamā summa ir atzīta attiecībā uz pārnodrošinātāju (pat, ja visi līgumi ar šo pārnodrošinātāju ir beigušies) un tās pārnodrošinātājs samazina bruto tehniskās rezerves pārskata gada beigās.
+      Šo veidni aizpilda apdrošināšanas vai pārapdrošināšanas sabiedrība, ja atgūstamā summa ir atzīta attiecībā uz pārapdrošinātāju (pat, ja visi līgumi ar šo pārapdrošinātāju ir beigušies) un tās pārapdrošinātājs samazina bruto tehniskās rezerves pārskata gada beigās.
 
-      Šajā veidnē norāda informāciju par pārnodrošinātājiem, nevis par atsevišķiem līgumiem. Ir jānorāda visas cedētās tehniskās rezerves, ieskaitot tās, kuras cedētas saskaņā ar ierobežotas pārnodrošināšanas līgumiem (kā definēts S.30.03. veidnes C0060. ailē). Tas nozīmē arī to, ka gadījumā, ja kāda ĪNDS vai "Lloyd's" sindikāts darbojas kā pārnodrošinātājs, tie ir jānorāda.
+      Šajā veidnē norāda informāciju par pārapdrošinātājiem, nevis par atsevišķiem līgumiem. Ir jānorāda visas cedētās tehniskās rezerves, ieskaitot tās, kuras cedētas saskaņā ar ierobežotas pārapdrošināšanas līgumiem (kā definēts S.30.03. veidnes C0060. ailē). Tas nozīmē arī to, ka gadījumā, ja kāda ĪNDS vai "Lloyd's" sindikāts darbojas kā pārapdrošinātājs, tie ir jānorāda.
     source:
       lines: [14919, 14923]
       annex: II
       section: S.31.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+
+        Šo veidni aizpilda apdrošināšanas vai pārnodrošināšanas sabiedrība, ja atgūstamā summa ir atzīta attiecībā uz pārnodrošinātāju (pat, ja visi līgumi ar šo pārnodrošinātāju ir beigušies) un tās pārnodrošinātājs samazina bruto tehniskās rezerves pārskata gada beigās.
+
+        Šajā veidnē norāda informāciju par pārnodrošinātājiem, nevis par atsevišķiem līgumiem. Ir jānorāda visas cedētās tehniskās rezerves, ieskaitot tās, kuras cedētas saskaņā ar ierobežotas pārnodrošināšanas līgumiem (kā definēts S.30.03. veidnes C0060. ailē). Tas nozīmē arī to, ka gadījumā, ja kāda ĪNDS vai "Lloyd's" sindikāts darbojas kā pārnodrošinātājs, tie ir jānorāda.
+    repairs:
+      - rule: spelling
+        printed: pārnodrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārnodrošinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: pārnodrošinātājs
+        repaired: pārapdrošinātājs
+      - rule: spelling
+        printed: pārnodrošinātājiem
+        repaired: pārapdrošinātājiem
 
   - id: 2015-2450.lv.solo.S.31.01.C0040
     kind: instruction
     scope: solo
     template: S.31.01
     codes: [C0040]
-    label: Pārnodrošinātāja kods
+    label: Pārapdrošinātāja kods
     markdown: |-
-      Pārnodrošinātāja identifikācijas kods šādā prioritārā secībā:
+      Pārapdrošinātāja identifikācijas kods šādā prioritārā secībā:
 
       - Juridiskās personas identifikators (LEI);
       - Īpašs sabiedrības piešķirts kods
@@ -559,15 +606,26 @@ entries:
       lines: [14926, 14926]
       annex: II
       section: S.31.01
+    printed:
+      label: Pārnodrošinātāja kods
+      markdown: |-
+        Pārnodrošinātāja identifikācijas kods šādā prioritārā secībā:
+
+        - Juridiskās personas identifikators (LEI);
+        - Īpašs sabiedrības piešķirts kods
+    repairs:
+      - rule: spelling
+        printed: Pārnodrošinātāja
+        repaired: Pārapdrošinātāja
 
   - id: 2015-2450.lv.solo.S.31.01.C0050
     kind: instruction
     scope: solo
     template: S.31.01
     codes: [C0050]
-    label: Pārnodrošinātāja koda tips
+    label: Pārapdrošinātāja koda tips
     markdown: |-
-      Postenī "Pārnodrošinātāja kods" izmantotā koda identifikācija. Izmanto šādu nepapildināmu sarakstu:
+      Postenī "Pārapdrošinātāja kods" izmantotā koda identifikācija. Izmanto šādu nepapildināmu sarakstu:
 
       - 1 – LEI;
       - 2 – Īpašs kods.
@@ -580,66 +638,151 @@ entries:
       lines: [14927, 14927]
       annex: II
       section: S.31.01
+    printed:
+      label: Pārnodrošinātāja koda tips
+      markdown: |-
+        Postenī "Pārnodrošinātāja kods" izmantotā koda identifikācija. Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – LEI;
+        - 2 – Īpašs kods.
+    repairs:
+      - rule: spelling
+        printed: Pārnodrošinātāja
+        repaired: Pārapdrošinātāja
 
   - id: 2015-2450.lv.solo.S.31.01.C0060
     kind: instruction
     scope: solo
     template: S.31.01
     codes: [C0060]
-    label: No pārnodrošināšanas līgumiem atgūstamās summas – prēmiju rezerves – nedzīvības apdrošināšana, tostarp no dzīvības apdrošināšanas atšķirīga veselības apdrošināšana
-    markdown: Summa, kas atspoguļo pārnodrošinātāja daļu no pārnodrošināšanas līgumiem atgūstamajās summās (ieskaitot ierobežotas pārnodrošināšanas līgumus un ĪNDS) pirms darījuma partneru saistību nepildīšanas rezultātā gaidāmo zaudējumu korekcijas prēmiju rezervju vislabākajā aplēsē, kura aprēķināta kā nākotnes ienākošo un izejošo naudas pūsmu gaidāmā pašreizējā vērtība.
+    label: No pārapdrošināšanas līgumiem atgūstamās summas – prēmiju rezerves – nedzīvības apdrošināšana, tostarp no dzīvības apdrošināšanas atšķirīga veselības apdrošināšana
+    markdown: Summa, kas atspoguļo pārapdrošinātāja daļu no pārapdrošināšanas līgumiem atgūstamajās summās (ieskaitot ierobežotas pārapdrošināšanas līgumus un ĪNDS) pirms darījuma partneru saistību nepildīšanas rezultātā gaidāmo zaudējumu korekcijas prēmiju rezervju vislabākajā aplēsē, kura aprēķināta kā nākotnes ienākošo un izejošo naudas pūsmu gaidāmā pašreizējā vērtība.
     source:
       lines: [14928, 14928]
       annex: II
       section: S.31.01
+    printed:
+      label: No pārnodrošināšanas līgumiem atgūstamās summas – prēmiju rezerves – nedzīvības apdrošināšana, tostarp no dzīvības apdrošināšanas atšķirīga veselības apdrošināšana
+      markdown: Summa, kas atspoguļo pārnodrošinātāja daļu no pārnodrošināšanas līgumiem atgūstamajās summās (ieskaitot ierobežotas pārnodrošināšanas līgumus un ĪNDS) pirms darījuma partneru saistību nepildīšanas rezultātā gaidāmo zaudējumu korekcijas prēmiju rezervju vislabākajā aplēsē, kura aprēķināta kā nākotnes ienākošo un izejošo naudas pūsmu gaidāmā pašreizējā vērtība.
+    repairs:
+      - rule: spelling
+        printed: pārnodrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārnodrošinātāja
+        repaired: pārapdrošinātāja
 
   - id: 2015-2450.lv.solo.S.31.01.C0070
     kind: instruction
     scope: solo
     template: S.31.01
     codes: [C0070]
-    label: No pārprošinas lġumiem atgūstamās summas – atlīdzības prasību rezerves – nedzīvības apdrošināšana, tostarp no dzīvības apdrošināšanas atšķirīga veselības apdrošināšana
-    markdown: Summa, kas atspoguļo pārprošinātāja daļu no pārprošinas lġumiem atgūstamajās summās (ieskaitot ierobežotas pārprošinas lġumus un ĪNDS) pirms darġjuma partneru saistību nepildīšanas rezultātā gaidāmo zaudējumu korekcijas atlīdzību prasību rezervju vislabākajā aplēsē.
+    label: No pārapdrošināšanas līgumiem atgūstamās summas – atlīdzības prasību rezerves – nedzīvības apdrošināšana, tostarp no dzīvības apdrošināšanas atšķirīga veselības apdrošināšana
+    markdown: Summa, kas atspoguļo pārapdrošinātāja daļu no pārapdrošināšanas līgumiem atgūstamajās summās (ieskaitot ierobežotas pārapdrošināšanas līgumus un ĪNDS) pirms darījuma partneru saistību nepildīšanas rezultātā gaidāmo zaudējumu korekcijas atlīdzību prasību rezervju vislabākajā aplēsē.
     source:
       lines: [14931, 14931]
       annex: II
       section: S.31.01
+    printed:
+      label: No pārprošinas lġumiem atgūstamās summas – atlīdzības prasību rezerves – nedzīvības apdrošināšana, tostarp no dzīvības apdrošināšanas atšķirīga veselības apdrošināšana
+      markdown: Summa, kas atspoguļo pārprošinātāja daļu no pārprošinas lġumiem atgūstamajās summās (ieskaitot ierobežotas pārprošinas lġumus un ĪNDS) pirms darġjuma partneru saistību nepildīšanas rezultātā gaidāmo zaudējumu korekcijas atlīdzību prasību rezervju vislabākajā aplēsē.
+    repairs:
+      - rule: spelling
+        printed: pārprošinas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: lġumiem
+        repaired: līgumiem
+      - rule: spelling
+        printed: pārprošinātāja
+        repaired: pārapdrošinātāja
+      - rule: spelling
+        printed: lġumus
+        repaired: līgumus
+      - rule: spelling
+        printed: darġjuma
+        repaired: darījuma
 
   - id: 2015-2450.lv.solo.S.31.01.C0080
     kind: instruction
     scope: solo
     template: S.31.01
     codes: [C0080]
-    label: No pārprošinas lġumiem atgūstamās summas – dzīvības apdrošināšanas, tostarp no dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas, tehniskās rezerves
-    markdown: Summa, kas atspoguļo pārprošinātāja daļu no pārprošinas lġumiem atgūstamajās summās (ieskaitot ierobežotas pārprošinas lġumus un ĪNDS) pirms darġjuma partneru saistību nepildīšanas rezultātā gaidāmo zaudējumu korekcijas tehnisko rezervju vislabākajā aplēsē.
+    label: No pārapdrošināšanas līgumiem atgūstamās summas – dzīvības apdrošināšanas, tostarp no dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas, tehniskās rezerves
+    markdown: Summa, kas atspoguļo pārapdrošinātāja daļu no pārapdrošināšanas līgumiem atgūstamajās summās (ieskaitot ierobežotas pārapdrošināšanas līgumus un ĪNDS) pirms darījuma partneru saistību nepildīšanas rezultātā gaidāmo zaudējumu korekcijas tehnisko rezervju vislabākajā aplēsē.
     source:
       lines: [14932, 14932]
       annex: II
       section: S.31.01
+    printed:
+      label: No pārprošinas lġumiem atgūstamās summas – dzīvības apdrošināšanas, tostarp no dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas, tehniskās rezerves
+      markdown: Summa, kas atspoguļo pārprošinātāja daļu no pārprošinas lġumiem atgūstamajās summās (ieskaitot ierobežotas pārprošinas lġumus un ĪNDS) pirms darġjuma partneru saistību nepildīšanas rezultātā gaidāmo zaudējumu korekcijas tehnisko rezervju vislabākajā aplēsē.
+    repairs:
+      - rule: spelling
+        printed: pārprošinas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: lġumiem
+        repaired: līgumiem
+      - rule: spelling
+        printed: pārprošinātāja
+        repaired: pārapdrošinātāja
+      - rule: spelling
+        printed: lġumus
+        repaired: līgumus
+      - rule: spelling
+        printed: darġjuma
+        repaired: darījuma
 
   - id: 2015-2450.lv.solo.S.31.01.C0090
     kind: instruction
     scope: solo
     template: S.31.01
     codes: [C0090]
-    label: Darġjuma partnera saistību nepildīšanas rezultātā gaidāmo zaudējumu korekcija
-    markdown: Darġjuma partnera saistību nepildīšanas rezultātā gaidāmo zaudējumu korekcija, norādot pa pārprošinātājiem Korekciju aprēķina atsevišķi un tai jābūt saskaņā ar Deleģēto regulu (ES) 2015/35. Šo vērtību uzrāda kā negatīvu vērtību.
+    label: Darījuma partnera saistību nepildīšanas rezultātā gaidāmo zaudējumu korekcija
+    markdown: Darījuma partnera saistību nepildīšanas rezultātā gaidāmo zaudējumu korekcija, norādot pa pārapdrošinātājiem Korekciju aprēķina atsevišķi un tai jābūt saskaņā ar Deleģēto regulu (ES) 2015/35. Šo vērtību uzrāda kā negatīvu vērtību.
     source:
       lines: [14933, 14933]
       annex: II
       section: S.31.01
+    printed:
+      label: Darġjuma partnera saistību nepildīšanas rezultātā gaidāmo zaudējumu korekcija
+      markdown: Darġjuma partnera saistību nepildīšanas rezultātā gaidāmo zaudējumu korekcija, norādot pa pārprošinātājiem Korekciju aprēķina atsevišķi un tai jābūt saskaņā ar Deleģēto regulu (ES) 2015/35. Šo vērtību uzrāda kā negatīvu vērtību.
+    repairs:
+      - rule: spelling
+        printed: Darġjuma
+        repaired: Darījuma
+      - rule: spelling
+        printed: pārprošinātājiem
+        repaired: pārapdrošinātājiem
 
   - id: 2015-2450.lv.solo.S.31.01.C0100
     kind: instruction
     scope: solo
     template: S.31.01
     codes: [C0100]
-    label: "No pārprošinas lġumiem atgūstamās summas: no pārprošinas lġumiem atgūstamās summas kopā"
-    markdown: Cedēto tehnisko rezervju rezultāts (ko veido atlīdzības prasību rezerves + prēmiju rezerves + nedzīvības apdrošināšanas tehniskās rezerves, kas aprēķinātas kā kopums, un dzīvības apdrošināšanas, tostarp veselības apdrošināšanas, kas lġdzinās dzīvības apdrošināšanai, tehniskās rezerves, ieskaitot darġjuma partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekciju).
+    label: "No pārapdrošināšanas līgumiem atgūstamās summas: no pārapdrošināšanas līgumiem atgūstamās summas kopā"
+    markdown: Cedēto tehnisko rezervju rezultāts (ko veido atlīdzības prasību rezerves + prēmiju rezerves + nedzīvības apdrošināšanas tehniskās rezerves, kas aprēķinātas kā kopums, un dzīvības apdrošināšanas, tostarp veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, tehniskās rezerves, ieskaitot darījuma partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekciju).
     source:
       lines: [14934, 14934]
       annex: II
       section: S.31.01
+    printed:
+      label: "No pārprošinas lġumiem atgūstamās summas: no pārprošinas lġumiem atgūstamās summas kopā"
+      markdown: Cedēto tehnisko rezervju rezultāts (ko veido atlīdzības prasību rezerves + prēmiju rezerves + nedzīvības apdrošināšanas tehniskās rezerves, kas aprēķinātas kā kopums, un dzīvības apdrošināšanas, tostarp veselības apdrošināšanas, kas lġdzinās dzīvības apdrošināšanai, tehniskās rezerves, ieskaitot darġjuma partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekciju).
+    repairs:
+      - rule: spelling
+        printed: pārprošinas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: lġumiem
+        repaired: līgumiem
+      - rule: spelling
+        printed: lġdzinās
+        repaired: līdzinās
+      - rule: spelling
+        printed: darġjuma
+        repaired: darījuma
 
   - id: 2015-2450.lv.solo.S.31.01.C0110
     kind: instruction
@@ -647,23 +790,54 @@ entries:
     template: S.31.01
     codes: [C0110]
     label: Neto debitoru parādi
-    markdown: "Kavētās summas, kas radušās no: apdrošinātāja izmaksātajām, bet pārprošinātāja vēl neatmaksātajām atlīdzību prasībām, kam pieskaitītas pārprošinātāja maksājamās komisijas un citi debitoru parādi, no kā atskaitīti parādi pārprošinātājam. Naudas noguldījumus neiekļauj un uzskata par saņemtajām garantijām."
+    markdown: "Kavētās summas, kas radušās no: apdrošinātāja izmaksātajām, bet pārapdrošinātāja vēl neatmaksātajām atlīdzību prasībām, kam pieskaitītas pārapdrošinātāja maksājamās komisijas un citi debitoru parādi, no kā atskaitīti parādi pārapdrošinātājam. Naudas noguldījumus neiekļauj un uzskata par saņemtajām garantijām."
     source:
       lines: [14935, 14935]
       annex: II
       section: S.31.01
+    printed:
+      markdown: "Kavētās summas, kas radušās no: apdrošinātāja izmaksātajām, bet pārprošinātāja vēl neatmaksātajām atlīdzību prasībām, kam pieskaitītas pārprošinātāja maksājamās komisijas un citi debitoru parādi, no kā atskaitīti parādi pārprošinātājam. Naudas noguldījumus neiekļauj un uzskata par saņemtajām garantijām."
+    repairs:
+      - rule: spelling
+        printed: pārprošinātāja
+        repaired: pārapdrošinātāja
+      - rule: spelling
+        printed: pārprošinātājam
+        repaired: pārapdrošinātājam
 
   - id: 2015-2450.lv.solo.S.31.01.C0120
     kind: instruction
     scope: solo
     template: S.31.01
     codes: [C0120]
-    label: Pārprošinātāja iekļātie aktīvi
-    markdown: To aktīvu summa, kurus pārprošinātājs iekļājis, lai mazinātu pārprošinātāja darġjumu partneru saistību nepildīšanas risku.
+    label: Pārapdrošinātāja ieķīlātie aktīvi
+    markdown: To aktīvu summa, kurus pārapdrošinātājs ieķīlājis, lai mazinātu pārapdrošinātāja darījumu partneru saistību nepildīšanas risku.
     source:
       lines: [14936, 14936]
       annex: II
       section: S.31.01
+    printed:
+      label: Pārprošinātāja iekļātie aktīvi
+      markdown: To aktīvu summa, kurus pārprošinātājs iekļājis, lai mazinātu pārprošinātāja darġjumu partneru saistību nepildīšanas risku.
+    repairs:
+      - rule: spelling
+        printed: Pārprošinātāja
+        repaired: Pārapdrošinātāja
+      - rule: spelling
+        printed: iekļātie
+        repaired: ieķīlātie
+      - rule: spelling
+        printed: pārprošinātājs
+        repaired: pārapdrošinātājs
+      - rule: spelling
+        printed: iekļājis
+        repaired: ieķīlājis
+      - rule: spelling
+        printed: pārprošinātāja
+        repaired: pārapdrošinātāja
+      - rule: spelling
+        printed: darġjumu
+        repaired: darījumu
 
   - id: 2015-2450.lv.solo.S.31.01.C0130
     kind: instruction
@@ -671,11 +845,17 @@ entries:
     template: S.31.01
     codes: [C0130]
     label: Finanšu garantijas
-    markdown: To garantiju summa, kuras sabiedrība saņēmusi no pārprošinātāja, lai garantētu, ka sabiedrība saistības nomaksā termiņā (ietver kredītvēstules, neizmantotus piešķirtus aizņemšanās mehānismus).
+    markdown: To garantiju summa, kuras sabiedrība saņēmusi no pārapdrošinātāja, lai garantētu, ka sabiedrība saistības nomaksā termiņā (ietver kredītvēstules, neizmantotus piešķirtus aizņemšanās mehānismus).
     source:
       lines: [14937, 14937]
       annex: II
       section: S.31.01
+    printed:
+      markdown: To garantiju summa, kuras sabiedrība saņēmusi no pārprošinātāja, lai garantētu, ka sabiedrība saistības nomaksā termiņā (ietver kredītvēstules, neizmantotus piešķirtus aizņemšanās mehānismus).
+    repairs:
+      - rule: spelling
+        printed: pārprošinātāja
+        repaired: pārapdrošinātāja
 
   - id: 2015-2450.lv.solo.S.31.01.C0140
     kind: instruction
@@ -683,11 +863,17 @@ entries:
     template: S.31.01
     codes: [C0140]
     label: Naudas noguldījumi
-    markdown: Pārprošinātāja saņemto naudas noguldījumu summa.
+    markdown: Pārapdrošinātāja saņemto naudas noguldījumu summa.
     source:
       lines: [14938, 14938]
       annex: II
       section: S.31.01
+    printed:
+      markdown: Pārprošinātāja saņemto naudas noguldījumu summa.
+    repairs:
+      - rule: spelling
+        printed: Pārprošinātāja
+        repaired: Pārapdrošinātāja
 
   - id: 2015-2450.lv.solo.S.31.01.C0150
     kind: instruction
@@ -705,43 +891,60 @@ entries:
     kind: heading
     scope: solo
     template: S.31.01
-    label: Informācija par pārprošinātājiem
+    label: Informācija par pārapdrošinātājiem
     source:
       lines: [14941, 14941]
       annex: II
       section: S.31.01
+    printed:
+      label: Informācija par pārprošinātājiem
+    repairs:
+      - rule: spelling
+        printed: pārprošinātājiem
+        repaired: pārapdrošinātājiem
 
   - id: 2015-2450.lv.solo.S.31.01.C0160
     kind: instruction
     scope: solo
     template: S.31.01
     codes: [C0160]
-    label: Pārprošinātāja kods
+    label: Pārapdrošinātāja kods
     markdown: |-
-      Pārprošinātāja identifikācijas kods šādā prioritārā secībā:
+      Pārapdrošinātāja identifikācijas kods šādā prioritārā secībā:
 
       - Juridiskās personas identifikators (LEI);
       - Īpašs sabiedrības piešķirts kods
     parents:
-      - Informācija par pārprošinātājiem
+      - Informācija par pārapdrošinātājiem
     source:
       lines: [14943, 14943]
       annex: II
       section: S.31.01
+    printed:
+      label: Pārprošinātāja kods
+      markdown: |-
+        Pārprošinātāja identifikācijas kods šādā prioritārā secībā:
+
+        - Juridiskās personas identifikators (LEI);
+        - Īpašs sabiedrības piešķirts kods
+    repairs:
+      - rule: spelling
+        printed: Pārprošinātāja
+        repaired: Pārapdrošinātāja
 
   - id: 2015-2450.lv.solo.S.31.01.C0170
     kind: instruction
     scope: solo
     template: S.31.01
     codes: [C0170]
-    label: Koda tips Pārapirošinātājs
+    label: Koda tips Pārapdrošinātājs
     markdown: |-
-      Postenī "Pārapirošinātāja kods" izmantotā koda identifikācija. Izmanto šādu nepapildināmu sarakstu:
+      Postenī "Pārapdrošinātāja kods" izmantotā koda identifikācija. Izmanto šādu nepapildināmu sarakstu:
 
       - 1 – LEI;
       - 2 – Īpašs kods.
     parents:
-      - Informācija par pārprošinātājiem
+      - Informācija par pārapdrošinātājiem
     options:
       - code: "1"
         label: LEI
@@ -751,42 +954,72 @@ entries:
       lines: [14947, 14947]
       annex: II
       section: S.31.01
+    printed:
+      label: Koda tips Pārapirošinātājs
+      markdown: |-
+        Postenī "Pārapirošinātāja kods" izmantotā koda identifikācija. Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – LEI;
+        - 2 – Īpašs kods.
+    repairs:
+      - rule: spelling
+        printed: Pārapirošinātājs
+        repaired: Pārapdrošinātājs
+      - rule: spelling
+        printed: Pārapirošinātāja
+        repaired: Pārapdrošinātāja
 
   - id: 2015-2450.lv.solo.S.31.01.C0180
     kind: instruction
     scope: solo
     template: S.31.01
     codes: [C0180]
-    label: Pārapirošinātāja juridiskais nosaukums
-    markdown: Tā pārapirošinātāja juridiskais nosaukums, kam pārvests parakstīšanas risks. Riska nesēja pārapirošinātāja oficiālais nosaukums ir norādīts pārapirošināšanas līgumā. Nav atļauts ierakstīt pārapirošināšanas brokera nosaukumu. Tāpat nav atļauts norādīt vispārīgu vai nepilnīgu nosaukumu, jo starptautiskiem pārapirošinātājiem var būt vairākas sabiedrības, kas darbojas dažādās valstīs. Pūla līgumu gadījumā pūla (vai tā pārvaldnieka) nosaukumu var norādīt tikai tad, ka pūls ir juridiska persona.
+    label: Pārapdrošinātāja juridiskais nosaukums
+    markdown: Tā pārapdrošinātāja juridiskais nosaukums, kam pārvests parakstīšanas risks. Riska nesēja pārapdrošinātāja oficiālais nosaukums ir norādīts pārapdrošināšanas līgumā. Nav atļauts ierakstīt pārapdrošināšanas brokera nosaukumu. Tāpat nav atļauts norādīt vispārīgu vai nepilnīgu nosaukumu, jo starptautiskiem pārapdrošinātājiem var būt vairākas sabiedrības, kas darbojas dažādās valstīs. Pūla līgumu gadījumā pūla (vai tā pārvaldnieka) nosaukumu var norādīt tikai tad, ka pūls ir juridiska persona.
     parents:
-      - Informācija par pārprošinātājiem
+      - Informācija par pārapdrošinātājiem
     source:
       lines: [14948, 14948]
       annex: II
       section: S.31.01
+    printed:
+      label: Pārapirošinātāja juridiskais nosaukums
+      markdown: Tā pārapirošinātāja juridiskais nosaukums, kam pārvests parakstīšanas risks. Riska nesēja pārapirošinātāja oficiālais nosaukums ir norādīts pārapirošināšanas līgumā. Nav atļauts ierakstīt pārapirošināšanas brokera nosaukumu. Tāpat nav atļauts norādīt vispārīgu vai nepilnīgu nosaukumu, jo starptautiskiem pārapirošinātājiem var būt vairākas sabiedrības, kas darbojas dažādās valstīs. Pūla līgumu gadījumā pūla (vai tā pārvaldnieka) nosaukumu var norādīt tikai tad, ka pūls ir juridiska persona.
+    repairs:
+      - rule: spelling
+        printed: Pārapirošinātāja
+        repaired: Pārapdrošinātāja
+      - rule: spelling
+        printed: pārapirošinātāja
+        repaired: pārapdrošinātāja
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapirošinātājiem
+        repaired: pārapdrošinātājiem
 
   - id: 2015-2450.lv.solo.S.31.01.C0190
     kind: instruction
     scope: solo
     template: S.31.01
     codes: [C0190]
-    label: Pārapirošinātāja veids
+    label: Pārapdrošinātāja veids
     markdown: |-
-      Tā pārapirošinātāja veids, kam pārvests parakstīšanas risks. Izmanto šādu nepapildināmu sarakstu:
+      Tā pārapdrošinātāja veids, kam pārvests parakstīšanas risks. Izmanto šādu nepapildināmu sarakstu:
 
       - 1 – Tiešās dzīvības apdrošināšanas sniedzējs
       - 2 – Tiešās nedzīvības apdrošināšanas sniedzējs
       - 3 – Tiešās jauktas apdrošināšanas sniedzējs
       - 4 – Kaptīvā apdrošināšanas sabiedrība
-      - 5 – Starptautiskais pārapirošinātājs (pārapirošināšanas sabiedrība, kura galvenokārt orientējas uz risku pārņemšanu no citām apdrošināšanas sabiedrībām grupas ietvaros)
-      - 6 – Ārējais pārapirošinātājs (pārapirošināšanas sabiedrība, kura pārņem riskus no sabiedrībām, kas nav apdrošināšanas sabiedrības grupas ietvaros)
-      - 7 – Kaptīvā pārapirošināšanas sabiedrība
+      - 5 – Starptautiskais pārapdrošinātājs (pārapdrošināšanas sabiedrība, kura galvenokārt orientējas uz risku pārņemšanu no citām apdrošināšanas sabiedrībām grupas ietvaros)
+      - 6 – Ārējais pārapdrošinātājs (pārapdrošināšanas sabiedrība, kura pārņem riskus no sabiedrībām, kas nav apdrošināšanas sabiedrības grupas ietvaros)
+      - 7 – Kaptīvā pārapdrošināšanas sabiedrība
       - 8 – Īpašam nolūkam dibināta sabiedrība
-      - 9 – Pūla sabiedrība (ja ir iesaistīta vairāk nekā viena apdrošināšanas vai pārapirošināšanas sabiedrība)
+      - 9 – Pūla sabiedrība (ja ir iesaistīta vairāk nekā viena apdrošināšanas vai pārapdrošināšanas sabiedrība)
       - 10 – Valsts pūls
     parents:
-      - Informācija par pārprošinātājiem
+      - Informācija par pārapdrošinātājiem
     options:
       - code: "1"
         label: Tiešās dzīvības apdrošināšanas sniedzējs
@@ -797,21 +1030,49 @@ entries:
       - code: "4"
         label: Kaptīvā apdrošināšanas sabiedrība
       - code: "5"
-        label: Starptautiskais pārapirošinātājs (pārapirošināšanas sabiedrība, kura galvenokārt orientējas uz risku pārņemšanu no citām apdrošināšanas sabiedrībām grupas ietvaros)
+        label: Starptautiskais pārapdrošinātājs (pārapdrošināšanas sabiedrība, kura galvenokārt orientējas uz risku pārņemšanu no citām apdrošināšanas sabiedrībām grupas ietvaros)
       - code: "6"
-        label: Ārējais pārapirošinātājs (pārapirošināšanas sabiedrība, kura pārņem riskus no sabiedrībām, kas nav apdrošināšanas sabiedrības grupas ietvaros)
+        label: Ārējais pārapdrošinātājs (pārapdrošināšanas sabiedrība, kura pārņem riskus no sabiedrībām, kas nav apdrošināšanas sabiedrības grupas ietvaros)
       - code: "7"
-        label: Kaptīvā pārapirošināšanas sabiedrība
+        label: Kaptīvā pārapdrošināšanas sabiedrība
       - code: "8"
         label: Īpašam nolūkam dibināta sabiedrība
       - code: "9"
-        label: Pūla sabiedrība (ja ir iesaistīta vairāk nekā viena apdrošināšanas vai pārapirošināšanas sabiedrība)
+        label: Pūla sabiedrība (ja ir iesaistīta vairāk nekā viena apdrošināšanas vai pārapdrošināšanas sabiedrība)
       - code: "10"
         label: Valsts pūls
     source:
       lines: [14949, 14949]
       annex: II
       section: S.31.01
+    printed:
+      label: Pārapirošinātāja veids
+      markdown: |-
+        Tā pārapirošinātāja veids, kam pārvests parakstīšanas risks. Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – Tiešās dzīvības apdrošināšanas sniedzējs
+        - 2 – Tiešās nedzīvības apdrošināšanas sniedzējs
+        - 3 – Tiešās jauktas apdrošināšanas sniedzējs
+        - 4 – Kaptīvā apdrošināšanas sabiedrība
+        - 5 – Starptautiskais pārapirošinātājs (pārapirošināšanas sabiedrība, kura galvenokārt orientējas uz risku pārņemšanu no citām apdrošināšanas sabiedrībām grupas ietvaros)
+        - 6 – Ārējais pārapirošinātājs (pārapirošināšanas sabiedrība, kura pārņem riskus no sabiedrībām, kas nav apdrošināšanas sabiedrības grupas ietvaros)
+        - 7 – Kaptīvā pārapirošināšanas sabiedrība
+        - 8 – Īpašam nolūkam dibināta sabiedrība
+        - 9 – Pūla sabiedrība (ja ir iesaistīta vairāk nekā viena apdrošināšanas vai pārapirošināšanas sabiedrība)
+        - 10 – Valsts pūls
+    repairs:
+      - rule: spelling
+        printed: Pārapirošinātāja
+        repaired: Pārapdrošinātāja
+      - rule: spelling
+        printed: pārapirošinātāja
+        repaired: pārapdrošinātāja
+      - rule: spelling
+        printed: pārapirošinātājs
+        repaired: pārapdrošinātājs
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.31.01.C0200
     kind: instruction
@@ -819,13 +1080,19 @@ entries:
     template: S.31.01
     codes: [C0200]
     label: Rezidences valsts
-    markdown: Norādiet tās valsts ISO 3166–1 *alpha* –2 kodu, kurā pārapirošinātājs ir saņēmis likumīgu atļauju/licencēts.
+    markdown: Norādiet tās valsts ISO 3166–1 *alpha* –2 kodu, kurā pārapdrošinātājs ir saņēmis likumīgu atļauju/licencēts.
     parents:
-      - Informācija par pārprošinātājiem
+      - Informācija par pārapdrošinātājiem
     source:
       lines: [14950, 14950]
       annex: II
       section: S.31.01
+    printed:
+      markdown: Norādiet tās valsts ISO 3166–1 *alpha* –2 kodu, kurā pārapirošinātājs ir saņēmis likumīgu atļauju/licencēts.
+    repairs:
+      - rule: spelling
+        printed: pārapirošinātājs
+        repaired: pārapdrošinātājs
 
   - id: 2015-2450.lv.solo.S.31.01.C0210
     kind: instruction
@@ -835,7 +1102,7 @@ entries:
     label: Ārējs reitinga novērtējums, ko veikusi norīkota ĀKNI
     markdown: Aktuālais reitings, kuru ņem vērā sabiedrība.
     parents:
-      - Informācija par pārprošinātājiem
+      - Informācija par pārapdrošinātājiem
     source:
       lines: [14951, 14951]
       annex: II
@@ -847,13 +1114,19 @@ entries:
     template: S.31.01
     codes: [C0220]
     label: Norīkota ĀKNI
-    markdown: Aģentūra, kura veic pārapirošinātāja vērtējumu, kuru ņem vērā sabiedrība.
+    markdown: Aģentūra, kura veic pārapdrošinātāja vērtējumu, kuru ņem vērā sabiedrība.
     parents:
-      - Informācija par pārprošinātājiem
+      - Informācija par pārapdrošinātājiem
     source:
       lines: [14952, 14952]
       annex: II
       section: S.31.01
+    printed:
+      markdown: Aģentūra, kura veic pārapirošinātāja vērtējumu, kuru ņem vērā sabiedrība.
+    repairs:
+      - rule: spelling
+        printed: pārapirošinātāja
+        repaired: pārapdrošinātāja
 
   - id: 2015-2450.lv.solo.S.31.01.C0230
     kind: instruction
@@ -861,13 +1134,19 @@ entries:
     template: S.31.01
     codes: [C0230]
     label: Kredītkvalitātes pakāpe
-    markdown: Norādiet pārapirošinātājam piešķirto kredītkvalitātes pakāpi. Kredītkvalitātes pakāpe atspoguļo visus kredītkvalitātes pielāgojumus, ko iekšēji veic sabiedrības, kuras izmanto standarta formulu.
+    markdown: Norādiet pārapdrošinātājam piešķirto kredītkvalitātes pakāpi. Kredītkvalitātes pakāpe atspoguļo visus kredītkvalitātes pielāgojumus, ko iekšēji veic sabiedrības, kuras izmanto standarta formulu.
     parents:
-      - Informācija par pārprošinātājiem
+      - Informācija par pārapdrošinātājiem
     source:
       lines: [14953, 14953]
       annex: II
       section: S.31.01
+    printed:
+      markdown: Norādiet pārapirošinātājam piešķirto kredītkvalitātes pakāpi. Kredītkvalitātes pakāpe atspoguļo visus kredītkvalitātes pielāgojumus, ko iekšēji veic sabiedrības, kuras izmanto standarta formulu.
+    repairs:
+      - rule: spelling
+        printed: pārapirošinātājam
+        repaired: pārapdrošinātājam
 
   - id: 2015-2450.lv.solo.S.31.01.C0240
     kind: instruction
@@ -875,23 +1154,38 @@ entries:
     template: S.31.01
     codes: [C0240]
     label: Iekšējs reitings
-    markdown: Pārapsrošinātāja iekšējais reitings sabiedrībām, kas izmanto iekšējo modeli, ciktāl iekšējie reitingi tiek izmantoti to iekšējā modelēšanā. Ja sabiedrība, kas izmanto iekšējo modeli, izmanto vienīgi ārējos reitingus, šo posteni neuzrāda.
+    markdown: Pārapdrošinātāja iekšējais reitings sabiedrībām, kas izmanto iekšējo modeli, ciktāl iekšējie reitingi tiek izmantoti to iekšējā modelēšanā. Ja sabiedrība, kas izmanto iekšējo modeli, izmanto vienīgi ārējos reitingus, šo posteni neuzrāda.
     parents:
-      - Informācija par pārprošinātājiem
+      - Informācija par pārapdrošinātājiem
     source:
       lines: [14956, 14956]
       annex: II
       section: S.31.01
+    printed:
+      markdown: Pārapsrošinātāja iekšējais reitings sabiedrībām, kas izmanto iekšējo modeli, ciktāl iekšējie reitingi tiek izmantoti to iekšējā modelēšanā. Ja sabiedrība, kas izmanto iekšējo modeli, izmanto vienīgi ārējos reitingus, šo posteni neuzrāda.
+    repairs:
+      - rule: spelling
+        printed: Pārapsrošinātāja
+        repaired: Pārapdrošinātāja
 
   - id: 2015-2450.lv.group.S.31.01.template
     kind: template
     scope: group
     template: S.31.01
-    label: Pārapirošinātāju daļa (tostarp ierobežotas pārapirošināšanas līgumi un īpašam nolūkam dibinātas sabiedrības)
+    label: Pārapdrošinātāju daļa (tostarp ierobežotas pārapdrošināšanas līgumi un īpašam nolūkam dibinātas sabiedrības)
     source:
       lines: [19130, 19130]
       annex: III
       section: S.31.01
+    printed:
+      label: Pārapirošinātāju daļa (tostarp ierobežotas pārapirošināšanas līgumi un īpašam nolūkam dibinātas sabiedrības)
+    repairs:
+      - rule: spelling
+        printed: Pārapirošinātāju
+        repaired: Pārapdrošinātāju
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.31.01.remarks
     kind: remarks
@@ -901,25 +1195,61 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām.
 
-      Šo veidni aizpilda apdrošināšanas vai pārapirošināšanas grupas, ja saistītās apdrošināšanas sabiedrības atzīst atgūstamo summu attiecībā uz EEZ vai ārpus EEZ esošu pārapirošinātāju, kurš nav grupas tvērumā (pat, ja visi līgumi ar šo pārapirošinātāju ir beigušies) un kura pārapirošinātājs samazina bruto tehniskās rezerves pārskata gada beigās.
+      Šo veidni aizpilda apdrošināšanas vai pārapdrošināšanas grupas, ja saistītās apdrošināšanas sabiedrības atzīst atgūstamo summu attiecībā uz EEZ vai ārpus EEZ esošu pārapdrošinātāju, kurš nav grupas tvērumā (pat, ja visi līgumi ar šo pārapdrošinātāju ir beigušies) un kura pārapdrošinātājs samazina bruto tehniskās rezerves pārskata gada beigās.
 
-      Šajā veidnē norāda informāciju par pārapsdrošinātājiem, nevis par atsevišķiem līgumiem. Norāda visas cedētās tehniskās rezerves, ieskaitot tās, kuras cedētas saskaņā ar ierobežotas pārapsdrošināšanas līgumiem (kā definēts II pielikuma S.30.03. veidnes C0060. ailē). Tas nozīmē arī to, ka gadījumā, ja kāda ĪNDS vai "Lloyd's" sindikāts darbojas kā pārapsdrošinātājs, tie ir jānorāda.
+      Šajā veidnē norāda informāciju par pārapdrošinātājiem, nevis par atsevišķiem līgumiem. Norāda visas cedētās tehniskās rezerves, ieskaitot tās, kuras cedētas saskaņā ar ierobežotas pārapdrošināšanas līgumiem (kā definēts II pielikuma S.30.03. veidnes C0060. ailē). Tas nozīmē arī to, ka gadījumā, ja kāda ĪNDS vai "Lloyd's" sindikāts darbojas kā pārapdrošinātājs, tie ir jānorāda.
     source:
       lines: [19134, 19138]
       annex: III
       section: S.31.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām.
+
+        Šo veidni aizpilda apdrošināšanas vai pārapirošināšanas grupas, ja saistītās apdrošināšanas sabiedrības atzīst atgūstamo summu attiecībā uz EEZ vai ārpus EEZ esošu pārapirošinātāju, kurš nav grupas tvērumā (pat, ja visi līgumi ar šo pārapirošinātāju ir beigušies) un kura pārapirošinātājs samazina bruto tehniskās rezerves pārskata gada beigās.
+
+        Šajā veidnē norāda informāciju par pārapsdrošinātājiem, nevis par atsevišķiem līgumiem. Norāda visas cedētās tehniskās rezerves, ieskaitot tās, kuras cedētas saskaņā ar ierobežotas pārapsdrošināšanas līgumiem (kā definēts II pielikuma S.30.03. veidnes C0060. ailē). Tas nozīmē arī to, ka gadījumā, ja kāda ĪNDS vai "Lloyd's" sindikāts darbojas kā pārapsdrošinātājs, tie ir jānorāda.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapirošinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: pārapirošinātājs
+        repaired: pārapdrošinātājs
+      - rule: spelling
+        printed: pārapsdrošinātājiem
+        repaired: pārapdrošinātājiem
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošinātājs
+        repaired: pārapdrošinātājs
 
   - id: 2015-2450.lv.group.S.31.01.C0010
     kind: instruction
     scope: group
     template: S.31.01
     codes: [C0010]
-    label: Pārapsdrošinātās sabiedrības juridiskais nosaukums
-    markdown: Pārapsdrošinātās sabiedrības nosaukums, ar ko identificē cedenta (pār)apsdrošināšanas sabiedrību. Šo posteni piemēro tikai grupām.
+    label: Pārapdrošinātās sabiedrības juridiskais nosaukums
+    markdown: Pārapdrošinātās sabiedrības nosaukums, ar ko identificē cedenta (pār)apdrošināšanas sabiedrību. Šo posteni piemēro tikai grupām.
     source:
       lines: [19141, 19141]
       annex: III
       section: S.31.01
+    printed:
+      label: Pārapsdrošinātās sabiedrības juridiskais nosaukums
+      markdown: Pārapsdrošinātās sabiedrības nosaukums, ar ko identificē cedenta (pār)apsdrošināšanas sabiedrību. Šo posteni piemēro tikai grupām.
+    repairs:
+      - rule: spelling
+        printed: Pārapsdrošinātās
+        repaired: Pārapdrošinātās
+      - rule: spelling
+        printed: apsdrošināšanas
+        repaired: apdrošināšanas
 
   - id: 2015-2450.lv.group.S.31.01.C0020
     kind: instruction
@@ -932,12 +1262,24 @@ entries:
 
       - Juridiskās personas identifikators (*LEI*);
       - Īpašs kods Ja sabiedrība izmanto iespēju "Īpašs kods", ņem vērā šādus aspektus:
-      - EEZ (pār)apsdrošināšanas sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības uzraudzības iestāde;
+      - EEZ (pār)apdrošināšanas sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha-2* kods + 5 cipari
     source:
       lines: [19142, 19142]
       annex: III
       section: S.31.01
+    printed:
+      markdown: |-
+        Sabiedrības identifikācijas kods šādā prioritārā secībā:
+
+        - Juridiskās personas identifikators (*LEI*);
+        - Īpašs kods Ja sabiedrība izmanto iespēju "Īpašs kods", ņem vērā šādus aspektus:
+        - EEZ (pār)apsdrošināšanas sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības uzraudzības iestāde;
+        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha-2* kods + 5 cipari
+    repairs:
+      - rule: spelling
+        printed: apsdrošināšanas
+        repaired: apdrošināšanas
 
   - id: 2015-2450.lv.group.S.31.01.C0030
     kind: instruction
@@ -965,9 +1307,9 @@ entries:
     scope: group
     template: S.31.01
     codes: [C0040]
-    label: Pārapsdrošinātāja kods
+    label: Pārapdrošinātāja kods
     markdown: |-
-      Pārapsdrošinātāja identifikācijas kods šādā prioritārā secībā:
+      Pārapdrošinātāja identifikācijas kods šādā prioritārā secībā:
 
       - Juridiskās personas identifikators (*LEI*);
       - Īpašs sabiedrības piešķirts kods
@@ -975,15 +1317,26 @@ entries:
       lines: [19144, 19144]
       annex: III
       section: S.31.01
+    printed:
+      label: Pārapsdrošinātāja kods
+      markdown: |-
+        Pārapsdrošinātāja identifikācijas kods šādā prioritārā secībā:
+
+        - Juridiskās personas identifikators (*LEI*);
+        - Īpašs sabiedrības piešķirts kods
+    repairs:
+      - rule: spelling
+        printed: Pārapsdrošinātāja
+        repaired: Pārapdrošinātāja
 
   - id: 2015-2450.lv.group.S.31.01.C0050
     kind: instruction
     scope: group
     template: S.31.01
     codes: [C0050]
-    label: Pārapsdrošinātāja koda tips
+    label: Pārapdrošinātāja koda tips
     markdown: |-
-      Postenī "Pārapsdrošinātāja kods" izmantotā koda identifikācija. Izmanto šādu nepapildināmu sarakstu:
+      Postenī "Pārapdrošinātāja kods" izmantotā koda identifikācija. Izmanto šādu nepapildināmu sarakstu:
 
       - 1 – *LEI*
       - 2 – Īpašs kods
@@ -996,18 +1349,39 @@ entries:
       lines: [19145, 19145]
       annex: III
       section: S.31.01
+    printed:
+      label: Pārapsdrošinātāja koda tips
+      markdown: |-
+        Postenī "Pārapsdrošinātāja kods" izmantotā koda identifikācija. Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – *LEI*
+        - 2 – Īpašs kods
+    repairs:
+      - rule: spelling
+        printed: Pārapsdrošinātāja
+        repaired: Pārapdrošinātāja
 
   - id: 2015-2450.lv.group.S.31.01.C0060
     kind: instruction
     scope: group
     template: S.31.01
     codes: [C0060]
-    label: No pārapsdrošināšanas līgumiem atgūstamās summas – prēmiju rezerves – nedzīvības apdrošināšana, tostarp no dzīvības apdrošināšanas atšķirīga veselības apdrošināšana
-    markdown: Summa, kas atspoguļo pārapsdrošinātāja daļu no pārapsdrošināšanas līgumiem atgūstamajās summās (ieskaitot ierobežotas pārapsdrošināšanas līgumus un ĪNDS) pirms darījuma partneru saistību nepildīšanas rezultātā gaidāmo zaudējumu korekcijas prēmiju rezervju vislabākajā aplēsē, kura aprēķināta kā nākotnes ienākošo un izejošo naudas pūsmu gaidāmā pašreizējā vērtība.
+    label: No pārapdrošināšanas līgumiem atgūstamās summas – prēmiju rezerves – nedzīvības apdrošināšana, tostarp no dzīvības apdrošināšanas atšķirīga veselības apdrošināšana
+    markdown: Summa, kas atspoguļo pārapdrošinātāja daļu no pārapdrošināšanas līgumiem atgūstamajās summās (ieskaitot ierobežotas pārapdrošināšanas līgumus un ĪNDS) pirms darījuma partneru saistību nepildīšanas rezultātā gaidāmo zaudējumu korekcijas prēmiju rezervju vislabākajā aplēsē, kura aprēķināta kā nākotnes ienākošo un izejošo naudas pūsmu gaidāmā pašreizējā vērtība.
     source:
       lines: [19146, 19146]
       annex: III
       section: S.31.01
+    printed:
+      label: No pārapsdrošināšanas līgumiem atgūstamās summas – prēmiju rezerves – nedzīvības apdrošināšana, tostarp no dzīvības apdrošināšanas atšķirīga veselības apdrošināšana
+      markdown: Summa, kas atspoguļo pārapsdrošinātāja daļu no pārapsdrošināšanas līgumiem atgūstamajās summās (ieskaitot ierobežotas pārapsdrošināšanas līgumus un ĪNDS) pirms darījuma partneru saistību nepildīšanas rezultātā gaidāmo zaudējumu korekcijas prēmiju rezervju vislabākajā aplēsē, kura aprēķināta kā nākotnes ienākošo un izejošo naudas pūsmu gaidāmā pašreizējā vērtība.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošinātāja
+        repaired: pārapdrošinātāja
 
   - id: 2015-2450.lv.group.S.31.01.C0180
     kind: instruction
@@ -1112,12 +1486,22 @@ entries:
     scope: group
     template: S.31.01
     codes: [C0230]
-    label: Kreditkvalitātes pakāpe
-    markdown: Norādiet pārapdrošinātājam piešķirto kreditkvalitātes pakāpi. Kreditkvalitātes pakāpe atspoguļo visus kreditkvalitātes pielāgojumus, ko iekšēji veic grupas, kuras izmanto standarta formulu.
+    label: Kredītkvalitātes pakāpe
+    markdown: Norādiet pārapdrošinātājam piešķirto kredītkvalitātes pakāpi. Kredītkvalitātes pakāpe atspoguļo visus kredītkvalitātes pielāgojumus, ko iekšēji veic grupas, kuras izmanto standarta formulu.
     source:
       lines: [19154, 19154]
       annex: III
       section: S.31.01
+    printed:
+      label: Kreditkvalitātes pakāpe
+      markdown: Norādiet pārapdrošinātājam piešķirto kreditkvalitātes pakāpi. Kreditkvalitātes pakāpe atspoguļo visus kreditkvalitātes pielāgojumus, ko iekšēji veic grupas, kuras izmanto standarta formulu.
+    repairs:
+      - rule: spelling
+        printed: Kreditkvalitātes
+        repaired: Kredītkvalitātes
+      - rule: spelling
+        printed: kreditkvalitātes
+        repaired: kredītkvalitātes
 
   - id: 2015-2450.lv.group.S.31.01.C0240
     kind: instruction

@@ -679,20 +679,41 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Šī veidne ir svarīga katrai apdrošināšanas un pārapsrošināšanas sabiedrībai, kas pārved risku(-us) īpašam nolūkam dibinātu sabiedrību (ĪNDS), lai nodrošinātu, ka gadījumos, kad ĪNDS izmanto kā alternatīvu riska pārvešanas metodi tradicionāliem pārapsrošināšanas līgumiem, atklātā informācija ir pietiekama.
+      Šī veidne ir svarīga katrai apdrošināšanas un pārapdrošināšanas sabiedrībai, kas pārved risku(-us) īpašam nolūkam dibinātu sabiedrību (ĪNDS), lai nodrošinātu, ka gadījumos, kad ĪNDS izmanto kā alternatīvu riska pārvešanas metodi tradicionāliem pārapdrošināšanas līgumiem, atklātā informācija ir pietiekama.
 
       Šī veidne attiecas uz to, kā izmanto:
 
       - ĪNDS, kas definētas saskaņā ar Direktīvas 2009/138/EK 13. panta 26. punktu un licencētas saskaņā ar tās 211. panta 1. punktu;
       - ĪNDS, kas atbilst Direktīvas 2009/138/EK 211. panta 3. punkta nosacījumiem;
       - ĪNDS, kuras regulē trešās valsts uzraudzības iestāde un kuras atbilst prasībām, kas ir līdzvērtīgas Direktīvas 2009/138/EK 211. panta 2. punktā izklāstītajām;
-      - citas ĪNDS, kas neatbilst iepriekš norādītajām definīcijām, ja riski tiek pārvesti saskaņā ar vienošanos ar pārapsrošināšanas līgumu ekonomisko būtību.
+      - citas ĪNDS, kas neatbilst iepriekš norādītajām definīcijām, ja riski tiek pārvesti saskaņā ar vienošanos ar pārapdrošināšanas līgumu ekonomisko būtību.
 
-      Veidne attiecas uz (pār-)apdrošināšanas sabiedrības izmantotajām riska mazināšanas metodēm (atzītām vai neatzītām), līdz ar ko ĪNDS no pārskata sniedzējas sabiedrības uzņemas riskus ar pārapsrošināšanas līgumu; vai uzņemas apdrošināšanas riskus no pārskata sniedzējas sabiedrības ar līdzīgu vienošanos, kas ir "līdzīga pārapsrošināšanai".
+      Veidne attiecas uz (pār-)apdrošināšanas sabiedrības izmantotajām riska mazināšanas metodēm (atzītām vai neatzītām), līdz ar ko ĪNDS no pārskata sniedzējas sabiedrības uzņemas riskus ar pārapdrošināšanas līgumu; vai uzņemas apdrošināšanas riskus no pārskata sniedzējas sabiedrības ar līdzīgu vienošanos, kas ir "līdzīga pārapdrošināšanai".
     source:
       lines: [14962, 14973]
       annex: II
       section: S.31.02
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+
+        Šī veidne ir svarīga katrai apdrošināšanas un pārapsrošināšanas sabiedrībai, kas pārved risku(-us) īpašam nolūkam dibinātu sabiedrību (ĪNDS), lai nodrošinātu, ka gadījumos, kad ĪNDS izmanto kā alternatīvu riska pārvešanas metodi tradicionāliem pārapsrošināšanas līgumiem, atklātā informācija ir pietiekama.
+
+        Šī veidne attiecas uz to, kā izmanto:
+
+        - ĪNDS, kas definētas saskaņā ar Direktīvas 2009/138/EK 13. panta 26. punktu un licencētas saskaņā ar tās 211. panta 1. punktu;
+        - ĪNDS, kas atbilst Direktīvas 2009/138/EK 211. panta 3. punkta nosacījumiem;
+        - ĪNDS, kuras regulē trešās valsts uzraudzības iestāde un kuras atbilst prasībām, kas ir līdzvērtīgas Direktīvas 2009/138/EK 211. panta 2. punktā izklāstītajām;
+        - citas ĪNDS, kas neatbilst iepriekš norādītajām definīcijām, ja riski tiek pārvesti saskaņā ar vienošanos ar pārapsrošināšanas līgumu ekonomisko būtību.
+
+        Veidne attiecas uz (pār-)apdrošināšanas sabiedrības izmantotajām riska mazināšanas metodēm (atzītām vai neatzītām), līdz ar ko ĪNDS no pārskata sniedzējas sabiedrības uzņemas riskus ar pārapsrošināšanas līgumu; vai uzņemas apdrošināšanas riskus no pārskata sniedzējas sabiedrības ar līdzīgu vienošanos, kas ir "līdzīga pārapsrošināšanai".
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsrošināšanai
+        repaired: pārapdrošināšanai
 
   - id: 2015-2450.lv.solo.S.31.02.C0030
     kind: instruction
@@ -701,16 +722,31 @@ entries:
     codes: [C0030]
     label: ĪNDS iekšējais kods
     markdown: |-
-      Iekšējais kods, ko sabiedrības piešķirusi ĪNDS, šādā prioritārā secībā:
+      Iekšējais kods, ko sabiedrības piešķīrusi ĪNDS, šādā prioritārā secībā:
 
       - juridiskās personas identifikators (*LEI*);
       - īpašs kods. Īpašs kods:
-      - EEZ apdrošināšanas un pārapsrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+      - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari. Šis kods ir unikāls katrai ĪNDS un paliek nemainīgs turpmākos pārskatos.
     source:
       lines: [14976, 14976]
       annex: II
       section: S.31.02
+    printed:
+      markdown: |-
+        Iekšējais kods, ko sabiedrības piešķirusi ĪNDS, šādā prioritārā secībā:
+
+        - juridiskās personas identifikators (*LEI*);
+        - īpašs kods. Īpašs kods:
+        - EEZ apdrošināšanas un pārapsrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari. Šis kods ir unikāls katrai ĪNDS un paliek nemainīgs turpmākos pārskatos.
+    repairs:
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.31.02.C0040
     kind: instruction
@@ -719,7 +755,7 @@ entries:
     codes: [C0040]
     label: Īpašam nolūkam dibinātas sabiedrības emitēto vērtspapīru vai citu finansēšanas mehānismu identifikācijas kods
     markdown: |-
-      Attiecībā uz ĪNDS emitētajām parādzīmēm vai citu finansēšanas mehānismu, ko tur apdrošināšanas vai pārappdrošināšanas sabiedrība, norādiet identifikācijas kodu šādā prioritārā secībā, ja tas eksistē:
+      Attiecībā uz ĪNDS emitētajām parādzīmēm vai citu finansēšanas mehānismu, ko tur apdrošināšanas vai pārapdrošināšanas sabiedrība, norādiet identifikācijas kodu šādā prioritārā secībā, ja tas eksistē:
 
       - ISIN kods saskaņā ar ISO 6166, ja pieejams;
       - citi "atzīti" kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
@@ -728,6 +764,17 @@ entries:
       lines: [14979, 14979]
       annex: II
       section: S.31.02
+    printed:
+      markdown: |-
+        Attiecībā uz ĪNDS emitētajām parādzīmēm vai citu finansēšanas mehānismu, ko tur apdrošināšanas vai pārappdrošināšanas sabiedrība, norādiet identifikācijas kodu šādā prioritārā secībā, ja tas eksistē:
+
+        - ISIN kods saskaņā ar ISO 6166, ja pieejams;
+        - citi "atzīti" kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
+        - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami; tam jābūt konsekventam laika gaitā.
+    repairs:
+      - rule: spelling
+        printed: pārappdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.31.02.C0050
     kind: instruction
@@ -746,8 +793,8 @@ entries:
       - 6 – BBGID (The Bloomberg Global ID);
       - 7 – Reuters RIC (Reuters instrumentu kods);
       - 8 – FIGI (Globālais finanšu instrumentu identifikators – Financial Instrument Global Identifier);
-      - 9 – cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks;
-      - 99 – kods, ko piešķirusi sabiedrība.
+      - 9 – cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks;
+      - 99 – kods, ko piešķīrusi sabiedrība.
     options:
       - code: "1"
         label: ISIN kods saskaņā ar ISO 6166
@@ -766,13 +813,34 @@ entries:
       - code: "8"
         label: FIGI (Globālais finanšu instrumentu identifikators – Financial Instrument Global Identifier)
       - code: "9"
-        label: cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        label: cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: kods, ko piešķirusi sabiedrība.
+        label: kods, ko piešķīrusi sabiedrība.
     source:
       lines: [14980, 14980]
       annex: II
       section: S.31.02
+    printed:
+      markdown: |-
+        Identifikācijas koda tips, kas izmantots postenim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – ISIN kods saskaņā ar ISO 6166;
+        - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem);
+        - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List]);
+        - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs);
+        - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus);
+        - 6 – BBGID (The Bloomberg Global ID);
+        - 7 – Reuters RIC (Reuters instrumentu kods);
+        - 8 – FIGI (Globālais finanšu instrumentu identifikators – Financial Instrument Global Identifier);
+        - 9 – cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks;
+        - 99 – kods, ko piešķirusi sabiedrība.
+    repairs:
+      - rule: spelling
+        printed: piešķirjis
+        repaired: piešķīris
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.solo.S.31.02.C0060
     kind: instruction
@@ -795,10 +863,10 @@ entries:
       - 10 – juridisko izdevumu apdrošināšana
       - 11 – palīdzība
       - 12 – dažādi finansiālie zaudējumi
-      - 13 – medicīnisko izdevumu proporcionāla pārappdrošināšana
-      - 14 – ienākumu aizsardzības proporcionāla pārappdrošināšana
-      - 15 – darbinieku kompensāciju proporcionāla pārappdrošināšana
-      - 16 – mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības proporcionāla pārappdrošināšana
+      - 13 – medicīnisko izdevumu proporcionāla pārapdrošināšana
+      - 14 – ienākumu aizsardzības proporcionāla pārapdrošināšana
+      - 15 – darbinieku kompensāciju proporcionāla pārapdrošināšana
+      - 16 – mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības proporcionāla pārapdrošināšana
       - 17 – cita mehānisko transportlīdzekļu proporcionāla pārapdrošināšana
       - 18 – proporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā
       - 19 – īpašuma proporcionāla pārapdrošināšana pret uguns radītiem un cita veida zaudējumiem
@@ -807,10 +875,10 @@ entries:
       - 22 – juridisko izdevumu proporcionāla pārapdrošināšana
       - 23 – palīdzības proporcionāla pārapdrošināšana
       - 24 – dažādu finansiālo zaudējumu proporcionāla pārapdrošināšana
-      - 25 – Neproportionāla veselības pārapdrošināšana;
-      - 26 – Neproportionāla nelaimes gadījumu pārapdrošināšana;
-      - 27 – Neproportionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā;
-      - 28 – Neproportionāla īpašuma pārapdrošināšana;
+      - 25 – Neproporcionāla veselības pārapdrošināšana;
+      - 26 – Neproporcionāla nelaimes gadījumu pārapdrošināšana;
+      - 27 – Neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā;
+      - 28 – Neproporcionāla īpašuma pārapdrošināšana;
       - 29 – veselības apdrošināšana
       - 30 – apdrošināšana ar līdzdalību peļņā
       - 31 – indeksam piesaistīta un daļām piesaistīta apdrošināšana
@@ -848,13 +916,13 @@ entries:
       - code: "12"
         label: dažādi finansiālie zaudējumi
       - code: "13"
-        label: medicīnisko izdevumu proporcionāla pārappdrošināšana
+        label: medicīnisko izdevumu proporcionāla pārapdrošināšana
       - code: "14"
-        label: ienākumu aizsardzības proporcionāla pārappdrošināšana
+        label: ienākumu aizsardzības proporcionāla pārapdrošināšana
       - code: "15"
-        label: darbinieku kompensāciju proporcionāla pārappdrošināšana
+        label: darbinieku kompensāciju proporcionāla pārapdrošināšana
       - code: "16"
-        label: mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības proporcionāla pārappdrošināšana
+        label: mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības proporcionāla pārapdrošināšana
       - code: "17"
         label: cita mehānisko transportlīdzekļu proporcionāla pārapdrošināšana
       - code: "18"
@@ -872,13 +940,13 @@ entries:
       - code: "24"
         label: dažādu finansiālo zaudējumu proporcionāla pārapdrošināšana
       - code: "25"
-        label: Neproportionāla veselības pārapdrošināšana
+        label: Neproporcionāla veselības pārapdrošināšana
       - code: "26"
-        label: Neproportionāla nelaimes gadījumu pārapdrošināšana
+        label: Neproporcionāla nelaimes gadījumu pārapdrošināšana
       - code: "27"
-        label: Neproportionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā
+        label: Neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā
       - code: "28"
-        label: Neproportionāla īpašuma pārapdrošināšana
+        label: Neproporcionāla īpašuma pārapdrošināšana
       - code: "29"
         label: veselības apdrošināšana
       - code: "30"
@@ -901,6 +969,56 @@ entries:
       lines: [14981, 14984]
       annex: II
       section: S.31.02
+    printed:
+      markdown: |-
+        Uzrādīto darījumdarbības virzienu identifikācija, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – medicīnisko izdevumu apdrošināšana
+        - 2 – ienākumu aizsardzības apdrošināšana
+        - 3 – darbinieku kompensāciju apdrošināšana
+        - 4 – mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana
+        - 5 – cita mehānisko transportlīdzekļu apdrošināšana
+        - 6 – apdrošināšana kuģniecības, aviācijas un transporta jomā
+        - 7 – īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem
+        - 8 – vispārējās civiltiesiskās atbildības apdrošināšana
+        - 9 – kredītu un galvojumu apdrošināšana
+        - 10 – juridisko izdevumu apdrošināšana
+        - 11 – palīdzība
+        - 12 – dažādi finansiālie zaudējumi
+        - 13 – medicīnisko izdevumu proporcionāla pārappdrošināšana
+        - 14 – ienākumu aizsardzības proporcionāla pārappdrošināšana
+        - 15 – darbinieku kompensāciju proporcionāla pārappdrošināšana
+        - 16 – mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības proporcionāla pārappdrošināšana
+        - 17 – cita mehānisko transportlīdzekļu proporcionāla pārapdrošināšana
+        - 18 – proporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā
+        - 19 – īpašuma proporcionāla pārapdrošināšana pret uguns radītiem un cita veida zaudējumiem
+        - 20 – vispārējās civiltiesiskās atbildības proporcionāla pārapdrošināšana
+        - 21 – kredītu un galvojumu proporcionāla pārapdrošināšana
+        - 22 – juridisko izdevumu proporcionāla pārapdrošināšana
+        - 23 – palīdzības proporcionāla pārapdrošināšana
+        - 24 – dažādu finansiālo zaudējumu proporcionāla pārapdrošināšana
+        - 25 – Neproportionāla veselības pārapdrošināšana;
+        - 26 – Neproportionāla nelaimes gadījumu pārapdrošināšana;
+        - 27 – Neproportionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā;
+        - 28 – Neproportionāla īpašuma pārapdrošināšana;
+        - 29 – veselības apdrošināšana
+        - 30 – apdrošināšana ar līdzdalību peļņā
+        - 31 – indeksam piesaistīta un daļām piesaistīta apdrošināšana
+        - 32 – cita dzīvības apdrošināšana
+        - 33 – mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz veselības apdrošināšanas saistībām
+        - 34 – mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz apdrošināšanas saistībām, kuras nav veselības apdrošināšanas saistības
+        - 35 – veselības pārapdrošināšana
+        - 36 – dzīvības pārapdrošināšana
+        - 37 – vairākas jomas
+
+        Ja ar pastāvīgo pārapdrošināšanas līgumu vai līdzīgu līgumu paredzēts segums vairāk nekā vienam darījumdarbības virzienam un seguma nosacījumi dažādiem darījumdarbības virzieniem atšķiras, sīkāka informācija par līgumu ir jānorāda vairākās rindās. Pirmā rindas ieraksts par līgumu ir jānorāda kā "Vairāki virzieni", sniedzot informāciju par vispārīgiem līguma nosacījumiem, un turpmākajās rindās sniedz ziņas par pārapdrošināšanas līguma atsevišķiem nosacījumiem katram attiecīgajam darījumdarbības virzienam. Ja seguma nosacījumi pa darījumdarbības virzieniem neatšķiras, jānorāda tikai galvenie darījumdarbības virzieni saskaņā ar direktīvu "Maksātspēja II".
+    repairs:
+      - rule: spelling
+        printed: pārappdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: Neproportionāla
+        repaired: Neproporcionāla
 
   - id: 2015-2450.lv.solo.S.31.02.C0070
     kind: instruction
@@ -972,7 +1090,7 @@ entries:
     codes: [C0100]
     label: Bāzes risks, ko rada riska pārvešanas struktūra
     markdown: |-
-      Norādiet bāzes riska cēloņus (piem., riska mazināšanas paņēmiena segtais riska darījums neatbilst apdrošināšanas vai pārāpdrošināšanas sabiedrības riska darījumam). Izmanto šādu nepapildināmu sarakstu:
+      Norādiet bāzes riska cēloņus (piem., riska mazināšanas paņēmiena segtais riska darījums neatbilst apdrošināšanas vai pārapdrošināšanas sabiedrības riska darījumam). Izmanto šādu nepapildināmu sarakstu:
 
       - 1 – bāzes riska nav;
       - 2 – nepietiekama parādzīmju turētāju subordinācija;
@@ -997,6 +1115,20 @@ entries:
       lines: [14990, 14990]
       annex: II
       section: S.31.02
+    printed:
+      markdown: |-
+        Norādiet bāzes riska cēloņus (piem., riska mazināšanas paņēmiena segtais riska darījums neatbilst apdrošināšanas vai pārāpdrošināšanas sabiedrības riska darījumam). Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – bāzes riska nav;
+        - 2 – nepietiekama parādzīmju turētāju subordinācija;
+        - 3 – ieguldītāju papildu regresa prasība pret cedentu;
+        - 4 – pēc licencēšanas tika vērtspapīroti papildu riski;
+        - 5 – cedenti tur emitēto parādzīmju riska darījumu;
+        - 9 – cits.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.31.02.C0110
     kind: instruction
@@ -1028,11 +1160,17 @@ entries:
     template: S.31.02
     codes: [C0120]
     label: Īpašam nolūkam dibinātās sabiedrības aktīvi, kas ir norobežoti, lai izpildītu cedenta saistības
-    markdown: To ĪNDS aktīvu summa, kuri ir norobežoti pārskata sniedzējam cedentam un ir pieejami, lai izpildītu ĪNDS pārāpdrošinātās līgumsaistības tikai šim konkrētajam cedentam (nodrošinājuma aktīvi, kuri īpaši atzīti ĪNDS bilancē attiecībā uz uzņemtajām saistībām).
+    markdown: To ĪNDS aktīvu summa, kuri ir norobežoti pārskata sniedzējam cedentam un ir pieejami, lai izpildītu ĪNDS pārapdrošinātās līgumsaistības tikai šim konkrētajam cedentam (nodrošinājuma aktīvi, kuri īpaši atzīti ĪNDS bilancē attiecībā uz uzņemtajām saistībām).
     source:
       lines: [14992, 14992]
       annex: II
       section: S.31.02
+    printed:
+      markdown: To ĪNDS aktīvu summa, kuri ir norobežoti pārskata sniedzējam cedentam un ir pieejami, lai izpildītu ĪNDS pārāpdrošinātās līgumsaistības tikai šim konkrētajam cedentam (nodrošinājuma aktīvi, kuri īpaši atzīti ĪNDS bilancē attiecībā uz uzņemtajām saistībām).
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošinātās
+        repaired: pārapdrošinātās
 
   - id: 2015-2450.lv.solo.S.31.02.C0130
     kind: instruction
@@ -1179,7 +1317,7 @@ entries:
     codes: [C0200]
     label: ĪNDS iekšējais kods
     markdown: |-
-      Iekšējais kods, ko sabiedrības piešķirusi ĪNDS, šādā prioritārā secībā:
+      Iekšējais kods, ko sabiedrības piešķīrusi ĪNDS, šādā prioritārā secībā:
 
       - juridiskās personas identifikators (*LEI*);
       - īpašs kods. Īpašs kods:
@@ -1191,6 +1329,18 @@ entries:
       lines: [15007, 15007]
       annex: II
       section: S.31.02
+    printed:
+      markdown: |-
+        Iekšējais kods, ko sabiedrības piešķirusi ĪNDS, šādā prioritārā secībā:
+
+        - juridiskās personas identifikators (*LEI*);
+        - īpašs kods. Īpašs kods:
+        - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166–1 *alpha*-2 kods + 5 cipari.Šis kods ir unikāls katrai ĪNDS un paliek nemainīgs turpmākos pārskatos.
+    repairs:
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.solo.S.31.02.C0210
     kind: instruction
@@ -1267,13 +1417,19 @@ entries:
     template: S.31.02
     codes: [C0240]
     label: Īpašam nolūkam dibinātas sabiedrības iekļaušanas numurs
-    markdown: Reģistrācijas numurs, kas saņemts, veicot ĪNDS iekļaušanu. Attiecībā uz neiekļautām ĪNDS sabiedrībai būtu jāuzrāda regulatīvais numurs vai līdzvērtīgs numurs, ko uzraudzības iestāde piešķirusi līdz ar licences piešķiršanu. Ja ĪNDS nav iekļauta, šī šūna nav piemērojama.
+    markdown: Reģistrācijas numurs, kas saņemts, veicot ĪNDS iekļaušanu. Attiecībā uz neiekļautām ĪNDS sabiedrībai būtu jāuzrāda regulatīvais numurs vai līdzvērtīgs numurs, ko uzraudzības iestāde piešķīrusi līdz ar licences piešķiršanu. Ja ĪNDS nav iekļauta, šī šūna nav piemērojama.
     parents:
       - Informācija par ĪNDS
     source:
       lines: [15013, 15013]
       annex: II
       section: S.31.02
+    printed:
+      markdown: Reģistrācijas numurs, kas saņemts, veicot ĪNDS iekļaušanu. Attiecībā uz neiekļautām ĪNDS sabiedrībai būtu jāuzrāda regulatīvais numurs vai līdzvērtīgs numurs, ko uzraudzības iestāde piešķirusi līdz ar licences piešķiršanu. Ja ĪNDS nav iekļauta, šī šūna nav piemērojama.
+    repairs:
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.solo.S.31.02.C0250
     kind: instruction
@@ -1392,34 +1548,67 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām.
 
-      Šī veidne ir svarīga katrai grupai, kas pārved risku(–us) īpašam nolūkam dibinātu sabiedrību (ĪNDS), lai nodrošinātu, ka gadījumos, kad ĪNDS izmanto kā alternatīvu riska pārvešanas metodi tradicionāliem pārapsdrošināšanas līgumiem, atklātā informācija ir pietiekama.
+      Šī veidne ir svarīga katrai grupai, kas pārved risku(–us) īpašam nolūkam dibinātu sabiedrību (ĪNDS), lai nodrošinātu, ka gadījumos, kad ĪNDS izmanto kā alternatīvu riska pārvešanas metodi tradicionāliem pārapdrošināšanas līgumiem, atklātā informācija ir pietiekama.
 
       Šī veidne attiecas uz to, kā izmanto:
 
       - e) ĪNDS, kas definētas saskaņā ar Direktīvas 2009/138/EK 13. panta 26. punktu un licencētas saskaņā ar tās 211. panta 1. punktu;
       - f) ĪNDS, kas atbilst Direktīvas 2009/138/EK 211. panta 3. punkta nosacījumiem;
       - g) ĪNDS, kuras regulē trešās valsts uzraudzības iestāde un kuras atbilst prasībām, kas ir līdzvērtīgas Direktīvas 2009/138/EK 211. panta 2. punktā izklāstītajām;
-      - h) citas ĪNDS, kas neatbilst iepriekš norādītajām definīcijām, ja riski tiek pārvesti saskaņā ar vienošanos ar pārapsdrošināšanas līgumu ekonomisko būtību.
+      - h) citas ĪNDS, kas neatbilst iepriekš norādītajām definīcijām, ja riski tiek pārvesti saskaņā ar vienošanos ar pārapdrošināšanas līgumu ekonomisko būtību.
 
-      Veidne attiecas uz grupas uzraudzības tvērumā esošas (pār–)apdrošināšanas sabiedrības izmantotajām riska mazināšanas metodēm (atzītām vai neatzītām), līdz ar ko ĪNDS no grupas uzraudzības tvērumā esošas sabiedrības uzņemas riskus ar pārapsdrošināšanas līgumu; vai uzņemas apdrošināšanas riskus no grupas uzraudzības tvērumā esošas sabiedrības ar līdzīgu vienošanos, kas ir "līdzīga pārapsdrošināšanai".
+      Veidne attiecas uz grupas uzraudzības tvērumā esošas (pār–)apdrošināšanas sabiedrības izmantotajām riska mazināšanas metodēm (atzītām vai neatzītām), līdz ar ko ĪNDS no grupas uzraudzības tvērumā esošas sabiedrības uzņemas riskus ar pārapdrošināšanas līgumu; vai uzņemas apdrošināšanas riskus no grupas uzraudzības tvērumā esošas sabiedrības ar līdzīgu vienošanos, kas ir "līdzīga pārapdrošināšanai".
 
-      Šī veidne ietver tādas īpašam nolūkam dibinātu sabiedrību datus, uz kuru dalības apdrošināšanas vai pārapsdrošināšanas sabiedrība vai viena no tās apdrošināšanas vai pārapsdrošināšanas meitas sabiedrībām ir pārvedusi risku.
+      Šī veidne ietver tādas īpašam nolūkam dibinātu sabiedrību datus, uz kuru dalības apdrošināšanas vai pārapdrošināšanas sabiedrība vai viena no tās apdrošināšanas vai pārapdrošināšanas meitas sabiedrībām ir pārvedusi risku.
     source:
       lines: [19159, 19172]
       annex: III
       section: S.31.02
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām.
+
+        Šī veidne ir svarīga katrai grupai, kas pārved risku(–us) īpašam nolūkam dibinātu sabiedrību (ĪNDS), lai nodrošinātu, ka gadījumos, kad ĪNDS izmanto kā alternatīvu riska pārvešanas metodi tradicionāliem pārapsdrošināšanas līgumiem, atklātā informācija ir pietiekama.
+
+        Šī veidne attiecas uz to, kā izmanto:
+
+        - e) ĪNDS, kas definētas saskaņā ar Direktīvas 2009/138/EK 13. panta 26. punktu un licencētas saskaņā ar tās 211. panta 1. punktu;
+        - f) ĪNDS, kas atbilst Direktīvas 2009/138/EK 211. panta 3. punkta nosacījumiem;
+        - g) ĪNDS, kuras regulē trešās valsts uzraudzības iestāde un kuras atbilst prasībām, kas ir līdzvērtīgas Direktīvas 2009/138/EK 211. panta 2. punktā izklāstītajām;
+        - h) citas ĪNDS, kas neatbilst iepriekš norādītajām definīcijām, ja riski tiek pārvesti saskaņā ar vienošanos ar pārapsdrošināšanas līgumu ekonomisko būtību.
+
+        Veidne attiecas uz grupas uzraudzības tvērumā esošas (pār–)apdrošināšanas sabiedrības izmantotajām riska mazināšanas metodēm (atzītām vai neatzītām), līdz ar ko ĪNDS no grupas uzraudzības tvērumā esošas sabiedrības uzņemas riskus ar pārapsdrošināšanas līgumu; vai uzņemas apdrošināšanas riskus no grupas uzraudzības tvērumā esošas sabiedrības ar līdzīgu vienošanos, kas ir "līdzīga pārapsdrošināšanai".
+
+        Šī veidne ietver tādas īpašam nolūkam dibinātu sabiedrību datus, uz kuru dalības apdrošināšanas vai pārapsdrošināšanas sabiedrība vai viena no tās apdrošināšanas vai pārapsdrošināšanas meitas sabiedrībām ir pārvedusi risku.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošināšanai
+        repaired: pārapdrošināšanai
 
   - id: 2015-2450.lv.group.S.31.02.C0010
     kind: instruction
     scope: group
     template: S.31.02
     codes: [C0010]
-    label: Pārapsdrošinātās sabiedrības nosaukums
-    markdown: Norādiet pārapsdrošinātās sabiedrības nosaukumu, ar ko identificē cedenta (pār)apdrošināšanas sabiedrību, kura ir grupas uzraudzības tvērumā.
+    label: Pārapdrošinātās sabiedrības nosaukums
+    markdown: Norādiet pārapdrošinātās sabiedrības nosaukumu, ar ko identificē cedenta (pār)apdrošināšanas sabiedrību, kura ir grupas uzraudzības tvērumā.
     source:
       lines: [19175, 19175]
       annex: III
       section: S.31.02
+    printed:
+      label: Pārapsdrošinātās sabiedrības nosaukums
+      markdown: Norādiet pārapsdrošinātās sabiedrības nosaukumu, ar ko identificē cedenta (pār)apdrošināšanas sabiedrību, kura ir grupas uzraudzības tvērumā.
+    repairs:
+      - rule: spelling
+        printed: Pārapsdrošinātās
+        repaired: Pārapdrošinātās
+      - rule: spelling
+        printed: pārapsdrošinātās
+        repaired: pārapdrošinātās
 
   - id: 2015-2450.lv.group.S.31.02.C0020
     kind: instruction
@@ -1432,12 +1621,24 @@ entries:
 
       - Juridiskās personas identifikators (*LEI*);
       - Īpašs kods Īpašs kods:
-      - EEZ apdrošināšanas un pārapsdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+      - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166–1 *alpha* –2 kods + 5 cipari.
     source:
       lines: [19176, 19176]
       annex: III
       section: S.31.02
+    printed:
+      markdown: |-
+        Identifikācijas kods šādā prioritārā secībā:
+
+        - Juridiskās personas identifikators (*LEI*);
+        - Īpašs kods Īpašs kods:
+        - EEZ apdrošināšanas un pārapsdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166–1 *alpha* –2 kods + 5 cipari.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.31.02.C0030
     kind: instruction
@@ -1446,11 +1647,11 @@ entries:
     codes: [C0030]
     label: ĪNDS iekšējais kods
     markdown: |-
-      Iekšējais kods, ko sabiedrības piešķirusi ĪNDS, šādā prioritārā secībā:
+      Iekšējais kods, ko sabiedrības piešķīrusi ĪNDS, šādā prioritārā secībā:
 
       - Juridiskās personas identifikators (*LEI*);
       - Īpašs kods Īpašs kods:
-      - EEZ apdrošināšanas un pārāpdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+      - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 alpha-2 kods + 5 cipari.
 
       Šis kods ir unikāls katrai ĪNDS un paliek nemainīgs turpmākos pārskatos.
@@ -1458,6 +1659,23 @@ entries:
       lines: [19177, 19180]
       annex: III
       section: S.31.02
+    printed:
+      markdown: |-
+        Iekšējais kods, ko sabiedrības piešķirusi ĪNDS, šādā prioritārā secībā:
+
+        - Juridiskās personas identifikators (*LEI*);
+        - Īpašs kods Īpašs kods:
+        - EEZ apdrošināšanas un pārāpdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 alpha-2 kods + 5 cipari.
+
+        Šis kods ir unikāls katrai ĪNDS un paliek nemainīgs turpmākos pārskatos.
+    repairs:
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.31.02.C0040
     kind: instruction
@@ -1466,7 +1684,7 @@ entries:
     codes: [C0040]
     label: Īpašam nolūkam dibinātas sabiedrības emitēto vērtspapīru vai citu finansēšanas mehānismu identifikācijas kods
     markdown: |-
-      Attiecībā uz ĪNDS emitētajām parādzīmēm vai citu finansēšanas mehānismu, ko tur apdrošināšanas vai pārāpdrošināšanas sabiedrība grupas uzraudzības tvērumā, norādiet identifikācijas kodu šādā prioritārā secībā, ja tas eksistē:
+      Attiecībā uz ĪNDS emitētajām parādzīmēm vai citu finansēšanas mehānismu, ko tur apdrošināšanas vai pārapdrošināšanas sabiedrība grupas uzraudzības tvērumā, norādiet identifikācijas kodu šādā prioritārā secībā, ja tas eksistē:
 
       - ISIN kods saskaņā ar ISO 6166, ja pieejams;
       - citi "atzīti" kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
@@ -1475,6 +1693,17 @@ entries:
       lines: [19181, 19181]
       annex: III
       section: S.31.02
+    printed:
+      markdown: |-
+        Attiecībā uz ĪNDS emitētajām parādzīmēm vai citu finansēšanas mehānismu, ko tur apdrošināšanas vai pārāpdrošināšanas sabiedrība grupas uzraudzības tvērumā, norādiet identifikācijas kodu šādā prioritārā secībā, ja tas eksistē:
+
+        - ISIN kods saskaņā ar ISO 6166, ja pieejams;
+        - citi "atzīti" kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
+        - grupas uzraudzības tvērumā esošas sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami; tam jābūt konsekventam laika gaitā.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.31.02.C0050
     kind: instruction
@@ -1493,7 +1722,7 @@ entries:
       - 6 – BBGID (The Bloomberg Global ID)
       - 7 – Reuters RIC (Reuters instrumentu kods)
       - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
-      - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
+      - 9 – Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - 99 – Grupas uzraudzības tvērumā esošas sabiedrības piešķirts kods
     options:
       - code: "1"
@@ -1513,20 +1742,38 @@ entries:
       - code: "8"
         label: FIGI (Globālais finanšu instrumentu identifikators [Financial Instrument Global Identifier])
       - code: "9"
-        label: Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        label: Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
         label: Grupas uzraudzības tvērumā esošas sabiedrības piešķirts kods
     source:
       lines: [19182, 19182]
       annex: III
       section: S.31.02
+    printed:
+      markdown: |-
+        Identifikācijas koda tips, kas izmantots postenim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – ISIN kods saskaņā ar ISO 6166
+        - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
+        - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
+        - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
+        - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus)
+        - 6 – BBGID (The Bloomberg Global ID)
+        - 7 – Reuters RIC (Reuters instrumentu kods)
+        - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
+        - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        - 99 – Grupas uzraudzības tvērumā esošas sabiedrības piešķirts kods
+    repairs:
+      - rule: spelling
+        printed: piešķirjis
+        repaired: piešķīris
 
   - id: 2015-2450.lv.group.S.31.02.C0060
     kind: instruction
     scope: group
     template: S.31.02
     codes: [C0060]
-    label: Darījumdarbības virzieni, kas saistīti ar īpašam nolūkam dibinātu sabiedrību veiktu vērtspārošanu
+    label: Darījumdarbības virzieni, kas saistīti ar īpašam nolūkam dibinātu sabiedrību veiktu vērtspapīrošanu
     markdown: |-
       Uzrādīto darījumdarbības virzienu identifikācija, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Izmanto šādu nepapildināmu sarakstu:
 
@@ -1542,33 +1789,33 @@ entries:
       - 10 – Juridisko izdevumu apdrošināšana
       - 11 – Palīdzība
       - 12 – Dažādi finansiālie zaudējumi
-      - 13 – Medicīnisko izdevumu proporcionāla pārāpdrošināšana
-      - 14 – Ienākumu aizsardzības proporcionāla pārāpdrošināšana
-      - 15 – Darbinieku kompensāciju proporcionāla pārāpdrošināšana
-      - 16 – Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības proporcionāla pārāpdrošināšana
-      - 17 – Cita mehānisko transportlīdzekļu proporcionāla pārāpdrošināšana
-      - 18 – Proportionāla pārāpdrošināšana kuģniecības, aviācijas un transporta jomā
-      - 19 – Īpašuma proporcionāla pārāpdrošināšana pret uguns radītiem un cita veida zaudējumiem
-      - 20 – Vispārējās civiltiesiskās atbildības proporcionāla pārāpdrošināšana
-      - 21 – Kredītu un galvojumu proporcionāla pārāpdrošināšana
-      - 22 – Juridisko izdevumu proporcionāla pārāpdrošināšana
-      - 23 – Palīdzības proporcionāla pārāpdrošināšana
-      - 24 – Dažādu finansiālo zaudējumu proporcionāla pārāpdrošināšana
-      - 25 – Neproporcionāla veselības pārāpdrošināšana
-      - 26 – Neproporcionāla nelaimes gadījumu pārāpdrošināšana
-      - 27 – Neproporcionāla pārāpdrošināšana kuģniecības, aviācijas un transporta jomā
-      - 28 – Neproporcionāla īpašuma pārāpdrošināšana
+      - 13 – Medicīnisko izdevumu proporcionāla pārapdrošināšana
+      - 14 – Ienākumu aizsardzības proporcionāla pārapdrošināšana
+      - 15 – Darbinieku kompensāciju proporcionāla pārapdrošināšana
+      - 16 – Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības proporcionāla pārapdrošināšana
+      - 17 – Cita mehānisko transportlīdzekļu proporcionāla pārapdrošināšana
+      - 18 – Proporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā
+      - 19 – Īpašuma proporcionāla pārapdrošināšana pret uguns radītiem un cita veida zaudējumiem
+      - 20 – Vispārējās civiltiesiskās atbildības proporcionāla pārapdrošināšana
+      - 21 – Kredītu un galvojumu proporcionāla pārapdrošināšana
+      - 22 – Juridisko izdevumu proporcionāla pārapdrošināšana
+      - 23 – Palīdzības proporcionāla pārapdrošināšana
+      - 24 – Dažādu finansiālo zaudējumu proporcionāla pārapdrošināšana
+      - 25 – Neproporcionāla veselības pārapdrošināšana
+      - 26 – Neproporcionāla nelaimes gadījumu pārapdrošināšana
+      - 27 – Neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā
+      - 28 – Neproporcionāla īpašuma pārapdrošināšana
       - 29 – Veselības apdrošināšana
       - 30 – Apdrošināšana ar līdzdalību peļņā
       - 31 – Indeksam piesaistīta un daļām piesaistīta apdrošināšana
       - 32 – Cita dzīvības apdrošināšana
       - 33 – Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz veselības apdrošināšanas saistībām
       - 34 – Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz apdrošināšanas saistībām, kuras nav veselības apdrošināšanas saistības
-      - 35 – Veselības pārāpdrošināšana
-      - 36 – Dzīvības pārāpdrošināšana
+      - 35 – Veselības pārapdrošināšana
+      - 36 – Dzīvības pārapdrošināšana
       - 37 – Vairākas jomas (kā definēts zemāk)
 
-      Ja ar pastāvīgo pārapsūtināšanas līgumu vai līdzīgu līgumu paredzēts segums vairāk nekā vienam darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un seguma nosacījumi dažādiem darījumdarbības virzieniem atšķiras, sīkāka informācija par līgumu ir jānorāda vairākās rindās. Pirmā rindas ieraksts par līgumu ir jānorāda kā "Vairāki virzieni", sniedzot informāciju par vispārīgiem līguma nosacījumiem, un turpmākajās rindās sniedz ziņas par pārapsūtināšanas līguma atsevišķiem nosacījumiem katram attiecīgajam darījumdarbības virzienam. Ja seguma nosacījumi pa darījumdarbības virzieniem neatšķiras, jānorāda tikai galvenie darījumdarbības virzieni.
+      Ja ar pastāvīgo pārapdrošināšanas līgumu vai līdzīgu līgumu paredzēts segums vairāk nekā vienam darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un seguma nosacījumi dažādiem darījumdarbības virzieniem atšķiras, sīkāka informācija par līgumu ir jānorāda vairākās rindās. Pirmā rindas ieraksts par līgumu ir jānorāda kā "Vairāki virzieni", sniedzot informāciju par vispārīgiem līguma nosacījumiem, un turpmākajās rindās sniedz ziņas par pārapdrošināšanas līguma atsevišķiem nosacījumiem katram attiecīgajam darījumdarbības virzienam. Ja seguma nosacījumi pa darījumdarbības virzieniem neatšķiras, jānorāda tikai galvenie darījumdarbības virzieni.
     options:
       - code: "1"
         label: Medicīnisko izdevumu apdrošināšana
@@ -1595,37 +1842,37 @@ entries:
       - code: "12"
         label: Dažādi finansiālie zaudējumi
       - code: "13"
-        label: Medicīnisko izdevumu proporcionāla pārāpdrošināšana
+        label: Medicīnisko izdevumu proporcionāla pārapdrošināšana
       - code: "14"
-        label: Ienākumu aizsardzības proporcionāla pārāpdrošināšana
+        label: Ienākumu aizsardzības proporcionāla pārapdrošināšana
       - code: "15"
-        label: Darbinieku kompensāciju proporcionāla pārāpdrošināšana
+        label: Darbinieku kompensāciju proporcionāla pārapdrošināšana
       - code: "16"
-        label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības proporcionāla pārāpdrošināšana
+        label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības proporcionāla pārapdrošināšana
       - code: "17"
-        label: Cita mehānisko transportlīdzekļu proporcionāla pārāpdrošināšana
+        label: Cita mehānisko transportlīdzekļu proporcionāla pārapdrošināšana
       - code: "18"
-        label: Proportionāla pārāpdrošināšana kuģniecības, aviācijas un transporta jomā
+        label: Proporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā
       - code: "19"
-        label: Īpašuma proporcionāla pārāpdrošināšana pret uguns radītiem un cita veida zaudējumiem
+        label: Īpašuma proporcionāla pārapdrošināšana pret uguns radītiem un cita veida zaudējumiem
       - code: "20"
-        label: Vispārējās civiltiesiskās atbildības proporcionāla pārāpdrošināšana
+        label: Vispārējās civiltiesiskās atbildības proporcionāla pārapdrošināšana
       - code: "21"
-        label: Kredītu un galvojumu proporcionāla pārāpdrošināšana
+        label: Kredītu un galvojumu proporcionāla pārapdrošināšana
       - code: "22"
-        label: Juridisko izdevumu proporcionāla pārāpdrošināšana
+        label: Juridisko izdevumu proporcionāla pārapdrošināšana
       - code: "23"
-        label: Palīdzības proporcionāla pārāpdrošināšana
+        label: Palīdzības proporcionāla pārapdrošināšana
       - code: "24"
-        label: Dažādu finansiālo zaudējumu proporcionāla pārāpdrošināšana
+        label: Dažādu finansiālo zaudējumu proporcionāla pārapdrošināšana
       - code: "25"
-        label: Neproporcionāla veselības pārāpdrošināšana
+        label: Neproporcionāla veselības pārapdrošināšana
       - code: "26"
-        label: Neproporcionāla nelaimes gadījumu pārāpdrošināšana
+        label: Neproporcionāla nelaimes gadījumu pārapdrošināšana
       - code: "27"
-        label: Neproporcionāla pārāpdrošināšana kuģniecības, aviācijas un transporta jomā
+        label: Neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā
       - code: "28"
-        label: Neproporcionāla īpašuma pārāpdrošināšana
+        label: Neproporcionāla īpašuma pārapdrošināšana
       - code: "29"
         label: Veselības apdrošināšana
       - code: "30"
@@ -1639,15 +1886,72 @@ entries:
       - code: "34"
         label: Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz apdrošināšanas saistībām, kuras nav veselības apdrošināšanas saistības
       - code: "35"
-        label: Veselības pārāpdrošināšana
+        label: Veselības pārapdrošināšana
       - code: "36"
-        label: Dzīvības pārāpdrošināšana
+        label: Dzīvības pārapdrošināšana
       - code: "37"
         label: Vairākas jomas (kā definēts zemāk)
     source:
       lines: [19183, 19189]
       annex: III
       section: S.31.02
+    printed:
+      label: Darījumdarbības virzieni, kas saistīti ar īpašam nolūkam dibinātu sabiedrību veiktu vērtspārošanu
+      markdown: |-
+        Uzrādīto darījumdarbības virzienu identifikācija, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – Medicīnisko izdevumu apdrošināšana
+        - 2 – Ienākumu aizsardzības apdrošināšana
+        - 3 – darbinieku kompensāciju apdrošināšana
+        - 4 – Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana
+        - 5 – Cita mehānisko transportlīdzekļu apdrošināšana
+        - 6 – Apdrošināšana kuģniecības, aviācijas un transporta jomā
+        - 7 – Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem
+        - 8 – Vispārējās civiltiesiskās atbildības apdrošināšana
+        - 9 – Kredītu un galvojumu apdrošināšana
+        - 10 – Juridisko izdevumu apdrošināšana
+        - 11 – Palīdzība
+        - 12 – Dažādi finansiālie zaudējumi
+        - 13 – Medicīnisko izdevumu proporcionāla pārāpdrošināšana
+        - 14 – Ienākumu aizsardzības proporcionāla pārāpdrošināšana
+        - 15 – Darbinieku kompensāciju proporcionāla pārāpdrošināšana
+        - 16 – Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības proporcionāla pārāpdrošināšana
+        - 17 – Cita mehānisko transportlīdzekļu proporcionāla pārāpdrošināšana
+        - 18 – Proportionāla pārāpdrošināšana kuģniecības, aviācijas un transporta jomā
+        - 19 – Īpašuma proporcionāla pārāpdrošināšana pret uguns radītiem un cita veida zaudējumiem
+        - 20 – Vispārējās civiltiesiskās atbildības proporcionāla pārāpdrošināšana
+        - 21 – Kredītu un galvojumu proporcionāla pārāpdrošināšana
+        - 22 – Juridisko izdevumu proporcionāla pārāpdrošināšana
+        - 23 – Palīdzības proporcionāla pārāpdrošināšana
+        - 24 – Dažādu finansiālo zaudējumu proporcionāla pārāpdrošināšana
+        - 25 – Neproporcionāla veselības pārāpdrošināšana
+        - 26 – Neproporcionāla nelaimes gadījumu pārāpdrošināšana
+        - 27 – Neproporcionāla pārāpdrošināšana kuģniecības, aviācijas un transporta jomā
+        - 28 – Neproporcionāla īpašuma pārāpdrošināšana
+        - 29 – Veselības apdrošināšana
+        - 30 – Apdrošināšana ar līdzdalību peļņā
+        - 31 – Indeksam piesaistīta un daļām piesaistīta apdrošināšana
+        - 32 – Cita dzīvības apdrošināšana
+        - 33 – Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz veselības apdrošināšanas saistībām
+        - 34 – Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz apdrošināšanas saistībām, kuras nav veselības apdrošināšanas saistības
+        - 35 – Veselības pārāpdrošināšana
+        - 36 – Dzīvības pārāpdrošināšana
+        - 37 – Vairākas jomas (kā definēts zemāk)
+
+        Ja ar pastāvīgo pārapsūtināšanas līgumu vai līdzīgu līgumu paredzēts segums vairāk nekā vienam darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un seguma nosacījumi dažādiem darījumdarbības virzieniem atšķiras, sīkāka informācija par līgumu ir jānorāda vairākās rindās. Pirmā rindas ieraksts par līgumu ir jānorāda kā "Vairāki virzieni", sniedzot informāciju par vispārīgiem līguma nosacījumiem, un turpmākajās rindās sniedz ziņas par pārapsūtināšanas līguma atsevišķiem nosacījumiem katram attiecīgajam darījumdarbības virzienam. Ja seguma nosacījumi pa darījumdarbības virzieniem neatšķiras, jānorāda tikai galvenie darījumdarbības virzieni.
+    repairs:
+      - rule: spelling
+        printed: vērtspārošanu
+        repaired: vērtspapīrošanu
+      - rule: spelling
+        printed: pārāpdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: Proportionāla
+        repaired: Proporcionāla
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.31.02.C0070
     kind: instruction
@@ -1656,7 +1960,7 @@ entries:
     codes: [C0070]
     label: Izraisītājnotikuma(-u) veidi ĪNDS
     markdown: |-
-      Norādiet izraisītājmehānismus, ko ĪNDS izmanto kā izraisītājnotikumus, kuru rezultātā ĪNDS būtu pienākums veikt maksājumu cedējošai (pār-)apsūtināšanas sabiedrībai grupas uzraudzības tvērumā. Izmanto šādu nepapildināmu sarakstu:
+      Norādiet izraisītājmehānismus, ko ĪNDS izmanto kā izraisītājnotikumus, kuru rezultātā ĪNDS būtu pienākums veikt maksājumu cedējošai (pār-)apdrošināšanas sabiedrībai grupas uzraudzības tvērumā. Izmanto šādu nepapildināmu sarakstu:
 
       - 1 – zaudējumu atlīdzība;
       - 2 – modeļa zaudējumi;
@@ -1678,6 +1982,19 @@ entries:
       lines: [19190, 19190]
       annex: III
       section: S.31.02
+    printed:
+      markdown: |-
+        Norādiet izraisītājmehānismus, ko ĪNDS izmanto kā izraisītājnotikumus, kuru rezultātā ĪNDS būtu pienākums veikt maksājumu cedējošai (pār-)apsūtināšanas sabiedrībai grupas uzraudzības tvērumā. Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – zaudējumu atlīdzība;
+        - 2 – modeļa zaudējumi;
+        - 3 – indekss vai parametru vērtība;
+        - 4 – hibrīdi (kas ietver iepriekš minēto metožu komponentus);
+        - 5 – Cits
+    repairs:
+      - rule: spelling
+        printed: apsūtināšanas
+        repaired: apdrošināšanas
 
   - id: 2015-2450.lv.group.S.31.02.C0080
     kind: instruction
@@ -1685,11 +2002,17 @@ entries:
     template: S.31.02
     codes: [C0080]
     label: Līgumā paredzēts izraisītājnotikums
-    markdown: Tā konkrētā izraisītājnotikuma apraksts, kura rezultātā ĪNDS būtu pienākums veikt maksājumu cedējošai (pār-)apsūtināšanas sabiedrībai grupas uzraudzības tvērumā. Šai informācijai būtu jāpapildina informācija par "Izraisītājnotikuma(-u) veidiem ĪNDS" un jābūt pietiekami aprakstošai, lai ļautu uzraudzības iestādēm identificēt konkrēto izraisītājnotikumu, piemēram, konkrēti laika apstākļu/ vētras indeksi attiecībā uz katastrofas riskiem vai vispārīgo mirstības rādītāju tabulas attiecībā uz ilgdzīvošanas riskiem.
+    markdown: Tā konkrētā izraisītājnotikuma apraksts, kura rezultātā ĪNDS būtu pienākums veikt maksājumu cedējošai (pār-)apdrošināšanas sabiedrībai grupas uzraudzības tvērumā. Šai informācijai būtu jāpapildina informācija par "Izraisītājnotikuma(-u) veidiem ĪNDS" un jābūt pietiekami aprakstošai, lai ļautu uzraudzības iestādēm identificēt konkrēto izraisītājnotikumu, piemēram, konkrēti laika apstākļu/ vētras indeksi attiecībā uz katastrofas riskiem vai vispārīgo mirstības rādītāju tabulas attiecībā uz ilgdzīvošanas riskiem.
     source:
       lines: [19191, 19191]
       annex: III
       section: S.31.02
+    printed:
+      markdown: Tā konkrētā izraisītājnotikuma apraksts, kura rezultātā ĪNDS būtu pienākums veikt maksājumu cedējošai (pār-)apsūtināšanas sabiedrībai grupas uzraudzības tvērumā. Šai informācijai būtu jāpapildina informācija par "Izraisītājnotikuma(-u) veidiem ĪNDS" un jābūt pietiekami aprakstošai, lai ļautu uzraudzības iestādēm identificēt konkrēto izraisītājnotikumu, piemēram, konkrēti laika apstākļu/ vētras indeksi attiecībā uz katastrofas riskiem vai vispārīgo mirstības rādītāju tabulas attiecībā uz ilgdzīvošanas riskiem.
+    repairs:
+      - rule: spelling
+        printed: apsūtināšanas
+        repaired: apdrošināšanas
 
   - id: 2015-2450.lv.group.S.31.02.C0090
     kind: instruction
@@ -1698,7 +2021,7 @@ entries:
     codes: [C0090]
     label: Tas pats izraisītājs kā bāzes cedenta portfeli
     markdown: |-
-      Norādiet, vai izraisītājnotikums, kas definēts pamatā esošajā (pār-)apsūtināšanas polisē, ar izmaksāšanas izraisītājnotikumu, kurš definēts līgumā, ir tie paši, kas definēti ĪNDS. Izmanto šādu nepapildināmu sarakstu:
+      Norādiet, vai izraisītājnotikums, kas definēts pamatā esošajā (pār-)apdrošināšanas polisē, ar izmaksāšanas izraisītājnotikumu, kurš definēts līgumā, ir tie paši, kas definēti ĪNDS. Izmanto šādu nepapildināmu sarakstu:
 
       - 1 – tas pats izraisītājs;
       - 2 – cits izraisītājnotikums.
@@ -1711,6 +2034,16 @@ entries:
       lines: [19192, 19192]
       annex: III
       section: S.31.02
+    printed:
+      markdown: |-
+        Norādiet, vai izraisītājnotikums, kas definēts pamatā esošajā (pār-)apsūtināšanas polisē, ar izmaksāšanas izraisītājnotikumu, kurš definēts līgumā, ir tie paši, kas definēti ĪNDS. Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – tas pats izraisītājs;
+        - 2 – cits izraisītājnotikums.
+    repairs:
+      - rule: spelling
+        printed: apsūtināšanas
+        repaired: apdrošināšanas
 
   - id: 2015-2450.lv.group.S.31.02.C0100
     kind: instruction
@@ -1719,7 +2052,7 @@ entries:
     codes: [C0100]
     label: No riska pārvešanas struktūras izrietošais bāzes risks Bāzes risks, ko rada riska pārvešanas struktūra
     markdown: |-
-      Norādiet bāzes riska cēloņus (piem., riska mazināšanas paņēmiena segtais riska darījums neatbilst grupas uzraudzības tvērumā esošās apsūtināšanas vai pārapsūtināšanas sabiedrības riska darījumam). Izmanto šādu nepapildināmu sarakstu:
+      Norādiet bāzes riska cēloņus (piem., riska mazināšanas paņēmiena segtais riska darījums neatbilst grupas uzraudzības tvērumā esošās apdrošināšanas vai pārapdrošināšanas sabiedrības riska darījumam). Izmanto šādu nepapildināmu sarakstu:
 
       - 1 – bāzes riska nav;
       - 2 – nepietiekama parādzīmju turētāju subordinācija;
@@ -1744,6 +2077,23 @@ entries:
       lines: [19193, 19193]
       annex: III
       section: S.31.02
+    printed:
+      markdown: |-
+        Norādiet bāzes riska cēloņus (piem., riska mazināšanas paņēmiena segtais riska darījums neatbilst grupas uzraudzības tvērumā esošās apsūtināšanas vai pārapsūtināšanas sabiedrības riska darījumam). Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – bāzes riska nav;
+        - 2 – nepietiekama parādzīmju turētāju subordinācija;
+        - 3 – ieguldītāju papildu regresa prasība pret cedentu;
+        - 4 – pēc licencēšanas tika vērtspapīroti papildu riski;
+        - 5 – cedenti tur emitēto parādzīmju riska darījumu;
+        - 9 – Cits
+    repairs:
+      - rule: spelling
+        printed: apsūtināšanas
+        repaired: apdrošināšanas
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.31.02.C0110
     kind: instruction
@@ -1775,11 +2125,17 @@ entries:
     template: S.31.02
     codes: [C0120]
     label: Īpašam nolūkam dibinātās sabiedrības aktīvi, kas ir norobežoti, lai izpildītu cedenta saistības
-    markdown: To ĪNDS aktīvu summa, kuri ir norobežoti pārskata sniedzējam cedentam un ir pieejami, lai izpildītu ĪNDS pārapsdrošinātās līgumsaistības tikai šim konkrētajam cedentam (nodrošinājuma aktīvi, kuri īpaši atzīti ĪNDS bilancē attiecībā uz uzņemtajām saistībām).
+    markdown: To ĪNDS aktīvu summa, kuri ir norobežoti pārskata sniedzējam cedentam un ir pieejami, lai izpildītu ĪNDS pārapdrošinātās līgumsaistības tikai šim konkrētajam cedentam (nodrošinājuma aktīvi, kuri īpaši atzīti ĪNDS bilancē attiecībā uz uzņemtajām saistībām).
     source:
       lines: [19197, 19197]
       annex: III
       section: S.31.02
+    printed:
+      markdown: To ĪNDS aktīvu summa, kuri ir norobežoti pārskata sniedzējam cedentam un ir pieejami, lai izpildītu ĪNDS pārapsdrošinātās līgumsaistības tikai šim konkrētajam cedentam (nodrošinājuma aktīvi, kuri īpaši atzīti ĪNDS bilancē attiecībā uz uzņemtajām saistībām).
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošinātās
+        repaired: pārapdrošinātās
 
   - id: 2015-2450.lv.group.S.31.02.C0130
     kind: instruction
@@ -1799,23 +2155,36 @@ entries:
     template: S.31.02
     codes: [C0140]
     label: Citas regresa tiesības, ko rada vērtspapīrošana
-    markdown: To ĪNDS iespējamo aktīvu (ārpus ĪNDS bilances) summa, kuri nav tieši saistīti ar pārskata sniedzēju cedentu, bet attiecībā uz kuriem pastāv regresa prasība. Šeit ietilpst regresa prasības pret citiem ĪNDS darījumu partneriem, ieskaitot garantijas, pārapsdrošināšanas līgumus un atvasināto instrumentu saistības pret ĪNDS, kuras uzņēmis ĪNDS sponsors, parādzīmju turētāji vai citas trešā puses.
+    markdown: To ĪNDS iespējamo aktīvu (ārpus ĪNDS bilances) summa, kuri nav tieši saistīti ar pārskata sniedzēju cedentu, bet attiecībā uz kuriem pastāv regresa prasība. Šeit ietilpst regresa prasības pret citiem ĪNDS darījumu partneriem, ieskaitot garantijas, pārapdrošināšanas līgumus un atvasināto instrumentu saistības pret ĪNDS, kuras uzņēmis ĪNDS sponsors, parādzīmju turētāji vai citas trešā puses.
     source:
       lines: [19199, 19199]
       annex: III
       section: S.31.02
+    printed:
+      markdown: To ĪNDS iespējamo aktīvu (ārpus ĪNDS bilances) summa, kuri nav tieši saistīti ar pārskata sniedzēju cedentu, bet attiecībā uz kuriem pastāv regresa prasība. Šeit ietilpst regresa prasības pret citiem ĪNDS darījumu partneriem, ieskaitot garantijas, pārapsdrošināšanas līgumus un atvasināto instrumentu saistības pret ĪNDS, kuras uzņēmis ĪNDS sponsors, parādzīmju turētāji vai citas trešā puses.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.31.02.C0150
     kind: instruction
     scope: group
     template: S.31.02
     codes: [C0150]
-    label: Maksimālās iespējamās saistības no īpašam nolūkam dibinātās sabiedrības saskaņā ar pārapsdrošināšanas politiku kopā
-    markdown: No pārapsdrošināšanas līguma izrietošo kopējo maksimālo iespējamo saistību summa (konkrētajam cedentam).
+    label: Maksimālās iespējamās saistības no īpašam nolūkam dibinātās sabiedrības saskaņā ar pārapdrošināšanas politiku kopā
+    markdown: No pārapdrošināšanas līguma izrietošo kopējo maksimālo iespējamo saistību summa (konkrētajam cedentam).
     source:
       lines: [19200, 19200]
       annex: III
       section: S.31.02
+    printed:
+      label: Maksimālās iespējamās saistības no īpašam nolūkam dibinātās sabiedrības saskaņā ar pārapsdrošināšanas politiku kopā
+      markdown: No pārapsdrošināšanas līguma izrietošo kopējo maksimālo iespējamo saistību summa (konkrētajam cedentam).
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.31.02.C0160
     kind: instruction
@@ -1824,7 +2193,7 @@ entries:
     codes: [C0160]
     label: Īpašam nolūkam dibināta sabiedrība, kurai ir pilnīgs finansējums attiecībā uz cedenta saistībām visā pārskata periodā
     markdown: |-
-      Norādiet, vai riska mazināšanas metožu sniegtā aizsardzība var tikt atzīta tikai daļēji, ja pārapsdrošināšanas līguma darījuma partneris vairs nespēj veikt efektīvu un nepārtrauktu riska pārvešanu. Izmanto šādu nepapildināmu sarakstu:
+      Norādiet, vai riska mazināšanas metožu sniegtā aizsardzība var tikt atzīta tikai daļēji, ja pārapdrošināšanas līguma darījuma partneris vairs nespēj veikt efektīvu un nepārtrauktu riska pārvešanu. Izmanto šādu nepapildināmu sarakstu:
 
       - 1 – ĪNDS ir pilnīgs finansējums attiecībā uz cedenta saistībām;
       - 2 – ĪNDS nav pilnīga finansējuma attiecībā uz cedenta saistībām.
@@ -1837,6 +2206,16 @@ entries:
       lines: [19201, 19201]
       annex: III
       section: S.31.02
+    printed:
+      markdown: |-
+        Norādiet, vai riska mazināšanas metožu sniegtā aizsardzība var tikt atzīta tikai daļēji, ja pārapsdrošināšanas līguma darījuma partneris vairs nespēj veikt efektīvu un nepārtrauktu riska pārvešanu. Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – ĪNDS ir pilnīgs finansējums attiecībā uz cedenta saistībām;
+        - 2 – ĪNDS nav pilnīga finansējuma attiecībā uz cedenta saistībām.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.31.02.C0170
     kind: instruction
@@ -1862,7 +2241,7 @@ entries:
       - 1 – nav piemērojams;
       - 2 – cedenta un/vai sponsora (ja tas nav cedents) kontrolēti ĪNDS ieguldījumi;
       - 3 – cedenta turēti ĪNDS ieguldījumi (kapitāla vērtspapīri, parādzīmes vai cits ĪNDS subordinētie parāda vērtspapīri);
-      - 4 – cedents pārdod pārapirošināšanu vai citu riska mazināšanas aizsardzību ĪNDS;
+      - 4 – cedents pārdod pārapdrošināšanu vai citu riska mazināšanas aizsardzību ĪNDS;
       - 5 – cedents ir sniedzis garantiju vai citu kredītkvalitātes uzlabojumu ĪNDS vai parādzīmes turētājiem;
       - 6 – cedents patur pietiekamu bāzes risku;
       - 9 – cits.
@@ -1876,7 +2255,7 @@ entries:
       - code: "3"
         label: cedenta turēti ĪNDS ieguldījumi (kapitāla vērtspapīri, parādzīmes vai cits ĪNDS subordinētie parāda vērtspapīri)
       - code: "4"
-        label: cedents pārdod pārapirošināšanu vai citu riska mazināšanas aizsardzību ĪNDS
+        label: cedents pārdod pārapdrošināšanu vai citu riska mazināšanas aizsardzību ĪNDS
       - code: "5"
         label: cedents ir sniedzis garantiju vai citu kredītkvalitātes uzlabojumu ĪNDS vai parādzīmes turētājiem
       - code: "6"
@@ -1887,6 +2266,23 @@ entries:
       lines: [19205, 19205]
       annex: III
       section: S.31.02
+    printed:
+      markdown: |-
+        Norādiet, vai pastāv būtiski ieguldījumi, kurus cedents tur īpašam nolūkam dibinātā sabiedrībā, atbilstīgi Deleģētās regulas (ES) 2015/35 210. pantam.
+
+        - 1 – nav piemērojams;
+        - 2 – cedenta un/vai sponsora (ja tas nav cedents) kontrolēti ĪNDS ieguldījumi;
+        - 3 – cedenta turēti ĪNDS ieguldījumi (kapitāla vērtspapīri, parādzīmes vai cits ĪNDS subordinētie parāda vērtspapīri);
+        - 4 – cedents pārdod pārapirošināšanu vai citu riska mazināšanas aizsardzību ĪNDS;
+        - 5 – cedents ir sniedzis garantiju vai citu kredītkvalitātes uzlabojumu ĪNDS vai parādzīmes turētājiem;
+        - 6 – cedents patur pietiekamu bāzes risku;
+        - 9 – cits.
+
+        Ja šis ir uzrādīts, tad šūnā C0030 un C0040 ir jāidentificē instrumenti.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.group.S.31.02.C0190
     kind: instruction
@@ -1926,11 +2322,11 @@ entries:
     codes: [C0200]
     label: ĪNDS iekšējais kods
     markdown: |-
-      Iekšējais kods, ko sabiedrība grupas uzraudzības tvērumā piešķirusi ĪNDS, šādā prioritārā secībā:
+      Iekšējais kods, ko sabiedrība grupas uzraudzības tvērumā piešķīrusi ĪNDS, šādā prioritārā secībā:
 
       - Juridiskās personas identifikators (*LEI*);
       - Īpašs kods Īpašs kods:
-      - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+      - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari. Šis kods ir unikāls katrai ĪNDS un paliek nemainīgs turpmākos pārskatos.
     parents:
       - Informācija par ĪNDS
@@ -1938,6 +2334,21 @@ entries:
       lines: [19210, 19210]
       annex: III
       section: S.31.02
+    printed:
+      markdown: |-
+        Iekšējais kods, ko sabiedrība grupas uzraudzības tvērumā piešķirusi ĪNDS, šādā prioritārā secībā:
+
+        - Juridiskās personas identifikators (*LEI*);
+        - Īpašs kods Īpašs kods:
+        - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari. Šis kods ir unikāls katrai ĪNDS un paliek nemainīgs turpmākos pārskatos.
+    repairs:
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.31.02.C0210
     kind: instruction
@@ -2014,13 +2425,19 @@ entries:
     template: S.31.02
     codes: [C0240]
     label: Īpašam nolūkam dibinātas sabiedrības iekļaušanas numurs
-    markdown: Reģistrācijas numurs, kas saņemts, veicot ĪNDS iekļaušanu. Attiecībā uz neiekļautām ĪNDS grupas uzrāda regulatīvo numuru vai līdzvērtīgu numuru, ko uzraudzības iestāde piešķirusi līdz ar licences piešķiršanu. Ja ĪNDS nav iekļauta, šī šūna nav piemērojama.
+    markdown: Reģistrācijas numurs, kas saņemts, veicot ĪNDS iekļaušanu. Attiecībā uz neiekļautām ĪNDS grupas uzrāda regulatīvo numuru vai līdzvērtīgu numuru, ko uzraudzības iestāde piešķīrusi līdz ar licences piešķiršanu. Ja ĪNDS nav iekļauta, šī šūna nav piemērojama.
     parents:
       - Informācija par ĪNDS
     source:
       lines: [19217, 19217]
       annex: III
       section: S.31.02
+    printed:
+      markdown: Reģistrācijas numurs, kas saņemts, veicot ĪNDS iekļaušanu. Attiecībā uz neiekļautām ĪNDS grupas uzrāda regulatīvo numuru vai līdzvērtīgu numuru, ko uzraudzības iestāde piešķirusi līdz ar licences piešķiršanu. Ja ĪNDS nav iekļauta, šī šūna nav piemērojama.
+    repairs:
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.group.S.31.02.C0250
     kind: instruction

@@ -119,7 +119,7 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz sākuma un gada informācijas iesniegšanu par grupām.
 
-      Šī veidne ir svarīga, ja izmanto Direktīvas 2009/138/EK 230. pantā definēto 1. metodi, Direktīvas 2009/138/EK 233. pantā definēto 2. metodi un metožu kombināciju. Šis ir visu grupas tvērumā esošo sabiedrību saraksts Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē, iekļaujot dalības apdrošināšanas un pārapirošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības vai jauktas darbības apdrošināšanas pārvaldītājsabiedrības.
+      Šī veidne ir svarīga, ja izmanto Direktīvas 2009/138/EK 230. pantā definēto 1. metodi, Direktīvas 2009/138/EK 233. pantā definēto 2. metodi un metožu kombināciju. Šis ir visu grupas tvērumā esošo sabiedrību saraksts Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē, iekļaujot dalības apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības vai jauktas darbības apdrošināšanas pārvaldītājsabiedrības.
 
       - Šūnas C0010 līdz C0080 ir saistītas ar sabiedrības identifikāciju;
       - šūnas C0090 līdz C0170 ir saistītas ar sarindošanas kritērijiem (grupas pārskata valūtā);
@@ -130,6 +130,21 @@ entries:
       lines: [19231, 19239]
       annex: III
       section: S.32.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz sākuma un gada informācijas iesniegšanu par grupām.
+
+        Šī veidne ir svarīga, ja izmanto Direktīvas 2009/138/EK 230. pantā definēto 1. metodi, Direktīvas 2009/138/EK 233. pantā definēto 2. metodi un metožu kombināciju. Šis ir visu grupas tvērumā esošo sabiedrību saraksts Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē, iekļaujot dalības apdrošināšanas un pārapirošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības vai jauktas darbības apdrošināšanas pārvaldītājsabiedrības.
+
+        - Šūnas C0010 līdz C0080 ir saistītas ar sabiedrības identifikāciju;
+        - šūnas C0090 līdz C0170 ir saistītas ar sarindošanas kritērijiem (grupas pārskata valūtā);
+        - šūnas C0180 līdz C0230 ir saistītas ar ietekmes kritērijiem;
+        - šūnas C0240 un C0250 ir saistītas ar iekļaušanu grupas uzraudzības tvērumā;
+        - šūna C0260 ir saistīta ar grupas maksātspējas aprēķinu.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.32.01.C0010
     kind: instruction
@@ -154,12 +169,24 @@ entries:
 
       - Juridiskās personas identifikators (*LEI*);
       - Īpašs kods Īpašs kods:
-      - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+      - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     source:
       lines: [19243, 19243]
       annex: III
       section: S.32.01
+    printed:
+      markdown: |-
+        Identifikācijas kods šādā prioritārā secībā:
+
+        - Juridiskās personas identifikators (*LEI*);
+        - Īpašs kods Īpašs kods:
+        - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.32.01.C0030
     kind: instruction
@@ -205,7 +232,7 @@ entries:
 
       - 1 – Dzīvības apdrošināšanas sabiedrība
       - 2 – Nedzīvības apdrošināšanas sabiedrība
-      - 3 – Pārapirošināšanas sabiedrība
+      - 3 – Pārapdrošināšanas sabiedrība
       - 4 – Jaukta sabiedrība
       - 5 – Apdrošināšanas pārvaldītājsabiedrība, kā noteikts Direktīvas 2009/138/EK 212. panta 1. punkta f) apakšpunktā
       - 6 – Jauktas darbības apdrošināšanas pārvaldītājsabiedrība, kā noteikts Direktīvas 2009/138/EK 212. panta 1. punkta g) apakšpunktā
@@ -225,7 +252,7 @@ entries:
       - code: "2"
         label: Nedzīvības apdrošināšanas sabiedrība
       - code: "3"
-        label: Pārapirošināšanas sabiedrība
+        label: Pārapdrošināšanas sabiedrība
       - code: "4"
         label: Jaukta sabiedrība
       - code: "5"
@@ -256,6 +283,30 @@ entries:
       lines: [19248, 19248]
       annex: III
       section: S.32.01
+    printed:
+      markdown: |-
+        Norādiet sabiedrības veidu, kas sniedz informāciju par sabiedrības darbības veidu. Šo piemēro gan EEZ, gan trešo valstu sabiedrībām. Izmanto šādu nepapildināmu sarakstu ar iespējām:
+
+        - 1 – Dzīvības apdrošināšanas sabiedrība
+        - 2 – Nedzīvības apdrošināšanas sabiedrība
+        - 3 – Pārapirošināšanas sabiedrība
+        - 4 – Jaukta sabiedrība
+        - 5 – Apdrošināšanas pārvaldītājsabiedrība, kā noteikts Direktīvas 2009/138/EK 212. panta 1. punkta f) apakšpunktā
+        - 6 – Jauktas darbības apdrošināšanas pārvaldītājsabiedrība, kā noteikts Direktīvas 2009/138/EK 212. panta 1. punkta g) apakšpunktā
+        - 7 – Jauktas darbības apdrošināšanas pārvaldītājsabiedrība, kā noteikts Direktīvas 2009/138/EK 212. panta 1. punkta h) apakšpunktā
+        - 8 – Kredītiestāde, ieguldījumu sabiedrība un finanšu iestāde
+        - 9 – Papildpensijas kapitāla uzkrāšanas institūcija
+        - 10 – Papildpakalpojumu sabiedrība, kā definēts Deleģētās regulas (ES) 2015/35 53. panta 1. punktā
+        - 11 – Neregulēta sabiedrība, kas veic finanšu darbības, kā definēts Deleģētās regulas (ES) 2015/35 52. panta 1. punktā
+        - 12 – Īpašam nolūkam dibināta sabiedrība, kas licencēta saskaņā ar Direktīvas 2009/138/EK 211. pantu
+        - 13 – Īpašam nolūkam dibināta sabiedrība, kas nav īpašam nolūkam dibināta sabiedrība, kura licencēta saskaņā ar Direktīvas 2009/138/EK 211. pantu
+        - 14 – PVKIU pārvaldības sabiedrības, kā definēts Deleģētās regulas (ES) 2015/35 54. panta 1. punktā
+        - 15 – Alternatīvo ieguldījumu fondu pārvaldnieki, kā definēts Deleģētās regulas (ES) 2015/35 55. panta 1. punktā
+        - 99 – Cits
+    repairs:
+      - rule: spelling
+        printed: Pārapirošināšanas
+        repaired: Pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.32.01.C0060
     kind: instruction
@@ -268,6 +319,9 @@ entries:
       lines: [19249, 19249]
       annex: III
       section: S.32.01
+    flags:
+      - type: doubtful-word
+        detail: '"saskaņīga" looks misprinted, and what is meant is not evident.'
 
   - id: 2015-2450.lv.group.S.32.01.C0070
     kind: instruction
@@ -359,14 +413,24 @@ entries:
     scope: group
     template: S.32.01
     codes: [C0120]
-    label: Parakstītās prēmijas, neieskaitot pārpadrošināšanu, kas cedētas saskaņā ar SFPS vai vietējiem VPGP (GAAP) (pār)apdrošināšanas sabiedrībām
-    markdown: Apdrošināšanas un pārpadrošināšanas sabiedrībām – parakstītās prēmijas, neieskaitot pārpadrošināšanu, kas cedētas saskaņā ar SFPS vai vietējiem VPGP (GAAP). Izmantotā valūta ir grupas valūta.
+    label: Parakstītās prēmijas, neieskaitot pārapdrošināšanu, kas cedētas saskaņā ar SFPS vai vietējiem VPGP (GAAP) (pār)apdrošināšanas sabiedrībām
+    markdown: Apdrošināšanas un pārapdrošināšanas sabiedrībām – parakstītās prēmijas, neieskaitot pārapdrošināšanu, kas cedētas saskaņā ar SFPS vai vietējiem VPGP (GAAP). Izmantotā valūta ir grupas valūta.
     parents:
       - Sarindošanas kritēriji (grupas pārskata valūtā)
     source:
       lines: [19258, 19258]
       annex: III
       section: S.32.01
+    printed:
+      label: Parakstītās prēmijas, neieskaitot pārpadrošināšanu, kas cedētas saskaņā ar SFPS vai vietējiem VPGP (GAAP) (pār)apdrošināšanas sabiedrībām
+      markdown: Apdrošināšanas un pārpadrošināšanas sabiedrībām – parakstītās prēmijas, neieskaitot pārpadrošināšanu, kas cedētas saskaņā ar SFPS vai vietējiem VPGP (GAAP). Izmantotā valūta ir grupas valūta.
+    repairs:
+      - rule: spelling
+        printed: pārpadrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārpadrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.32.01.C0130
     kind: instruction
@@ -626,7 +690,7 @@ entries:
 
       - 1 – 1. metode: pilna konsolidācija
       - 2 – 1. metode: proporcionāla konsolidācija
-      - 3 – 1. metode: koriģēta kapitāla vērtspāpīru metode
+      - 3 – 1. metode: koriģēta kapitāla vērtspapīru metode
       - 4 – 1. metode: nozaru noteikumi
       - 5 – 2. metode: "Maksātspēja II"
       - 6 – 2. metode: citi nozaru noteikumi
@@ -642,7 +706,7 @@ entries:
       - code: "2"
         label: "1. metode: proporcionāla konsolidācija"
       - code: "3"
-        label: "1. metode: koriģēta kapitāla vērtspāpīru metode"
+        label: "1. metode: koriģēta kapitāla vērtspapīru metode"
       - code: "4"
         label: "1. metode: nozaru noteikumi"
       - code: "5"
@@ -661,3 +725,23 @@ entries:
       lines: [19284, 19284]
       annex: III
       section: S.32.01
+    printed:
+      markdown: |-
+        Postenī apkopo informāciju par metodi, kas izmantota grupas maksātspējas aprēķinā, un par katrai sabiedrībai piemēroto pieeju.
+
+        Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – 1. metode: pilna konsolidācija
+        - 2 – 1. metode: proporcionāla konsolidācija
+        - 3 – 1. metode: koriģēta kapitāla vērtspāpīru metode
+        - 4 – 1. metode: nozaru noteikumi
+        - 5 – 2. metode: "Maksātspēja II"
+        - 6 – 2. metode: citi nozaru noteikumi
+        - 7 – 2. metode: vietējie noteikumi
+        - 8 – Līdzdalības atskaitīšana saistībā ar Direktīvas 2009/138/EK 229. pantu
+        - 9 – Nav iekļaušana grupas uzraudzības tvērumā, kā definēts Direktīvas 2009/138/EK 214. pantā
+        - 10 – Cita metode
+    repairs:
+      - rule: spelling
+        printed: vērtspāpīru
+        repaired: vērtspapīru

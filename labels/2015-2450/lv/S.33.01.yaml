@@ -6,11 +6,17 @@ entries:
   - id: 2015-2450.lv.S.33.01.04.template
     kind: template
     template: S.33.01.04
-    label: Apdrošināšanas un pārapirošināšanas individuālās prasības
+    label: Apdrošināšanas un pārapdrošināšanas individuālās prasības
     source:
       lines: [9545, 9545]
       annex: I
       section: S.33.01.04
+    printed:
+      label: Apdrošināšanas un pārapirošināšanas individuālās prasības
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     grid: printed
 
   - id: 2015-2450.lv.S.33.01.04.C0010
@@ -303,11 +309,17 @@ entries:
     kind: template
     scope: group
     template: S.33.01
-    label: Apdrošināšanas un pārāpdrošināšanas individuālas prasības
+    label: Apdrošināšanas un pārapdrošināšanas individuālas prasības
     source:
       lines: [19287, 19287]
       annex: III
       section: S.33.01
+    printed:
+      label: Apdrošināšanas un pārāpdrošināšanas individuālas prasības
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.33.01.remarks
     kind: remarks
@@ -319,12 +331,24 @@ entries:
 
       Šī veidne ir svarīga, ja izmanto Direktīvas 2009/138/EK 230. pantā definēto 1. metodi, Direktīvas 2009/138/EK 233. pantā definēto 2. metodi un metožu kombināciju šādi:
 
-      - pirmā daļa (šūnas C0060 līdz C0230) apkopo informāciju par visām grupas apdrošināšanas un pārāpdrošināšanas sabiedrībām no EEZ vai ārpus EEZ esošām valstīm, kas piemēro Direktīvu 2006/9/138/EK un uzrādītas saskaņā ar minētās direktīvas noteikumiem, ja izmanto 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai metožu kombināciju;
-      - otrā daļa (šūnas C0240 līdz C0260) apkopo informāciju par vietējām kapitāla prasībām, vietējām minimālā kapitāla prasībām un izmantojamo pašu kapitālu no visām grupas ārpus EEZ esošām apdrošināšanas un pārāpdrošināšanas sabiedrībām, ko uzrāda saskaņā ar vietējiem noteikumiem, neatkarīgi no grupas maksātspējas aprēķinam izmantotās metodes.
+      - pirmā daļa (šūnas C0060 līdz C0230) apkopo informāciju par visām grupas apdrošināšanas un pārapdrošināšanas sabiedrībām no EEZ vai ārpus EEZ esošām valstīm, kas piemēro Direktīvu 2006/9/138/EK un uzrādītas saskaņā ar minētās direktīvas noteikumiem, ja izmanto 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai metožu kombināciju;
+      - otrā daļa (šūnas C0240 līdz C0260) apkopo informāciju par vietējām kapitāla prasībām, vietējām minimālā kapitāla prasībām un izmantojamo pašu kapitālu no visām grupas ārpus EEZ esošām apdrošināšanas un pārapdrošināšanas sabiedrībām, ko uzrāda saskaņā ar vietējiem noteikumiem, neatkarīgi no grupas maksātspējas aprēķinam izmantotās metodes.
     source:
       lines: [19291, 19296]
       annex: III
       section: S.33.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz sākuma un gada informācijas iesniegšanu par grupām.
+
+        Šī veidne ir svarīga, ja izmanto Direktīvas 2009/138/EK 230. pantā definēto 1. metodi, Direktīvas 2009/138/EK 233. pantā definēto 2. metodi un metožu kombināciju šādi:
+
+        - pirmā daļa (šūnas C0060 līdz C0230) apkopo informāciju par visām grupas apdrošināšanas un pārāpdrošināšanas sabiedrībām no EEZ vai ārpus EEZ esošām valstīm, kas piemēro Direktīvu 2006/9/138/EK un uzrādītas saskaņā ar minētās direktīvas noteikumiem, ja izmanto 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai metožu kombināciju;
+        - otrā daļa (šūnas C0240 līdz C0260) apkopo informāciju par vietējām kapitāla prasībām, vietējām minimālā kapitāla prasībām un izmantojamo pašu kapitālu no visām grupas ārpus EEZ esošām apdrošināšanas un pārāpdrošināšanas sabiedrībām, ko uzrāda saskaņā ar vietējiem noteikumiem, neatkarīgi no grupas maksātspējas aprēķinam izmantotās metodes.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.33.01.C0010
     kind: instruction
@@ -349,12 +373,24 @@ entries:
 
       - Juridiskās personas identifikators (LEI);
       - Īpašs kods Īpašs kods:
-      - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+      - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     source:
       lines: [19300, 19303]
       annex: III
       section: S.33.01
+    printed:
+      markdown: |-
+        Identifikācijas kods šādā prioritārā secībā:
+
+        - Juridiskās personas identifikators (LEI);
+        - Īpašs kods Īpašs kods:
+        - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.33.01.C0030
     kind: instruction
@@ -408,23 +444,38 @@ entries:
     codes: [C0050]
     label: Fonda numurs
     markdown: |-
-      Ja C0040=2, šis ir katra norobežotā fonda vai atbilstības korekcijas portfeļa unikālais numurs, ko piešķirusi grupa. Tas saglabājas nemainīgs laika gaitā. To neizmanto atkārtoti citiem fondiem vai portfeļiem. Šo numuru izmanto konsekventi visās veidnes, attiecīgā gadījumā, lai identificētu fondu/portfeli.
+      Ja C0040=2, šis ir katra norobežotā fonda vai atbilstības korekcijas portfeļa unikālais numurs, ko piešķīrusi grupa. Tas saglabājas nemainīgs laika gaitā. To neizmanto atkārtoti citiem fondiem vai portfeļiem. Šo numuru izmanto konsekventi visās veidnes, attiecīgā gadījumā, lai identificētu fondu/portfeli.
 
       Ja C0040=1 vai 3, uzrāda "0".
     source:
       lines: [19306, 19306]
       annex: III
       section: S.33.01
+    printed:
+      markdown: |-
+        Ja C0040=2, šis ir katra norobežotā fonda vai atbilstības korekcijas portfeļa unikālais numurs, ko piešķirusi grupa. Tas saglabājas nemainīgs laika gaitā. To neizmanto atkārtoti citiem fondiem vai portfeļiem. Šo numuru izmanto konsekventi visās veidnes, attiecīgā gadījumā, lai identificētu fondu/portfeli.
+
+        Ja C0040=1 vai 3, uzrāda "0".
+    repairs:
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.group.S.33.01.heading
     kind: heading
     scope: group
     template: S.33.01
-    label: EEZ un ārpus EEZ valstu apdrošināšanas un pārapirošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
+    label: EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
       lines: [19308, 19308]
       annex: III
       section: S.33.01
+    printed:
+      label: EEZ un ārpus EEZ valstu apdrošināšanas un pārapirošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.33.01.C0060
     kind: instruction
@@ -434,7 +485,7 @@ entries:
     label: Maksātspējas kapitāla prasība — tirgus risks
     markdown: Individuāla (bruto) maksātspējas kapitāla prasības tirgus riskam katrai sabiedrībai.
     parents:
-      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapirošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
       lines: [19310, 19310]
       annex: III
@@ -448,7 +499,7 @@ entries:
     label: Maksātspējas kapitāla prasība — darījuma partnera saistību nepildīšanas risks
     markdown: Individuāla (bruto) maksātspējas kapitāla prasība darījuma partera saistību nepildīšanas riskam katrai sabiedrībai.
     parents:
-      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapirošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
       lines: [19311, 19311]
       annex: III
@@ -462,7 +513,7 @@ entries:
     label: Maksātspējas kapitāla prasība — dzīvības apdrošināšanas parakstīšanas risks
     markdown: Individuāla (bruto) maksātspējas kapitāla prasība dzīvības apdrošināšanas parakstīšanas riskam katrai sabiedrībai.
     parents:
-      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapirošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
       lines: [19312, 19312]
       annex: III
@@ -476,7 +527,7 @@ entries:
     label: Maksātspējas kapitāla prasība — veselības apdrošināšanas parakstīšanas risks
     markdown: Individuāla (bruto) maksātspējas kapitāla prasība veselības apdrošināšanas parakstīšanas riskam katrai sabiedrībai.
     parents:
-      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapirošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
       lines: [19313, 19313]
       annex: III
@@ -490,7 +541,7 @@ entries:
     label: Maksātspējas kapitāla prasība — nedzīvības apdrošināšanas parakstīšanas risks
     markdown: Individuāla (bruto) maksātspējas kapitāla prasība nedzīvības apdrošināšanas parakstīšanas riskam katrai sabiedrībai.
     parents:
-      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapirošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
       lines: [19314, 19314]
       annex: III
@@ -504,7 +555,7 @@ entries:
     label: Maksātspējas kapitāla prasība — operacionālais risks
     markdown: Individuāla (bruto) maksātspējas kapitāla prasības operacionālajam riskam katrai sabiedrībai.
     parents:
-      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapirošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
       lines: [19315, 19315]
       annex: III
@@ -518,7 +569,7 @@ entries:
     label: Individuālā maksātspējas kapitāla prasība
     markdown: Individuāla maksātspējas kapitāla prasība katrai sabiedrībai (tostarp jebkādi kapitāla papildinājumi).
     parents:
-      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapirošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
       lines: [19318, 19318]
       annex: III
@@ -532,7 +583,7 @@ entries:
     label: Individuālā minimālā kapitāla prasība
     markdown: Individuālā minimālā kapitāla prasība katrai sabiedrībai.
     parents:
-      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapirošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
       lines: [19319, 19319]
       annex: III
@@ -546,7 +597,7 @@ entries:
     label: Izmantojamais individuālais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
     markdown: Izmantojamais individuālais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību. Šajā posteņi uzrāda kopējo pašu kapitālu. Nepiemēro grupas pieejamības ierobežojumus.
     parents:
-      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapirošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
       lines: [19320, 19320]
       annex: III
@@ -568,7 +619,7 @@ entries:
 
       Ietver tik iespējas, cik nepieciešams, atdalot tās ar “,.”.
     parents:
-      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapirošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     options:
       - code: "1"
         label: Dzīvības apdrošināšanas parakstīšanas risks / pārskatīšanas risks
@@ -592,10 +643,10 @@ entries:
     markdown: |-
       Ja sabiedrība izmanto vienkāršojumus, lai aprēķinātu individuālu maksātspējas kapitāla prasību, uzrāda jomu(-as), attiecībā uz kurām vienkāršojumus izmanto. Izmanto šādu nepapildināmu sarakstu:
 
-      - 1 – Tirdzības risks / starpības risks (obligācijas un aizdevumi)
-      - 2 – Tirdzības risks / procentu likmju risks (kaptīvās apdrošināšanas sabiedrības)
-      - 3 – Tirdzības risks / starpības risks (obligācijas un aizdevumi) (kaptīvās apdrošināšanas sabiedrības)
-      - 4 – Tirdzības risks / tirdzības riska koncentrācija (kaptīvās apdrošināšanas sabiedrības)
+      - 1 – Tirgus risks / starpības risks (obligācijas un aizdevumi)
+      - 2 – Tirgus risks / procentu likmju risks (kaptīvās apdrošināšanas sabiedrības)
+      - 3 – Tirgus risks / starpības risks (obligācijas un aizdevumi) (kaptīvās apdrošināšanas sabiedrības)
+      - 4 – Tirgus risks / tirgus riska koncentrācija (kaptīvās apdrošināšanas sabiedrības)
       - 5 – Darījumu partneru saistību nepildīšanas risks
       - 6 – Dzīvības apdrošināšanas parakstīšanas risks / mirstības risks
       - 7 – Dzīvības apdrošināšanas parakstīšanas risks / ilgdzīvošanas risks
@@ -613,16 +664,16 @@ entries:
 
       Ietver tik iespējas, cik nepieciešams, atdalot tās ar “, ”.
     parents:
-      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapirošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     options:
       - code: "1"
-        label: Tirdzības risks / starpības risks (obligācijas un aizdevumi)
+        label: Tirgus risks / starpības risks (obligācijas un aizdevumi)
       - code: "2"
-        label: Tirdzības risks / procentu likmju risks (kaptīvās apdrošināšanas sabiedrības)
+        label: Tirgus risks / procentu likmju risks (kaptīvās apdrošināšanas sabiedrības)
       - code: "3"
-        label: Tirdzības risks / starpības risks (obligācijas un aizdevumi) (kaptīvās apdrošināšanas sabiedrības)
+        label: Tirgus risks / starpības risks (obligācijas un aizdevumi) (kaptīvās apdrošināšanas sabiedrības)
       - code: "4"
-        label: Tirdzības risks / tirdzības riska koncentrācija (kaptīvās apdrošināšanas sabiedrības)
+        label: Tirgus risks / tirgus riska koncentrācija (kaptīvās apdrošināšanas sabiedrības)
       - code: "5"
         label: Darījumu partneru saistību nepildīšanas risks
       - code: "6"
@@ -655,6 +706,37 @@ entries:
       lines: [19322, 19325]
       annex: III
       section: S.33.01
+    printed:
+      markdown: |-
+        Ja sabiedrība izmanto vienkāršojumus, lai aprēķinātu individuālu maksātspējas kapitāla prasību, uzrāda jomu(-as), attiecībā uz kurām vienkāršojumus izmanto. Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – Tirdzības risks / starpības risks (obligācijas un aizdevumi)
+        - 2 – Tirdzības risks / procentu likmju risks (kaptīvās apdrošināšanas sabiedrības)
+        - 3 – Tirdzības risks / starpības risks (obligācijas un aizdevumi) (kaptīvās apdrošināšanas sabiedrības)
+        - 4 – Tirdzības risks / tirdzības riska koncentrācija (kaptīvās apdrošināšanas sabiedrības)
+        - 5 – Darījumu partneru saistību nepildīšanas risks
+        - 6 – Dzīvības apdrošināšanas parakstīšanas risks / mirstības risks
+        - 7 – Dzīvības apdrošināšanas parakstīšanas risks / ilgdzīvošanas risks
+        - 8 – Dzīvības apdrošināšanas parakstīšanas risks / invaliditātes un saslimstības risks
+        - 9 – Dzīvības apdrošināšanas parakstīšanas risks / polises apturēšanas risks
+        - 10 – Dzīvības apdrošināšanas parakstīšanas risks / dzīvības apdrošināšanas izdevumu risks
+        - 11 – Dzīvības apdrošināšanas parakstīšanas risks / dzīvības apdrošināšanas katastrofu risks
+        - 12 – Veselības apdrošināšanas parakstīšanas risks / mirstības risks
+        - 13 – Veselības apdrošināšanas parakstīšanas risks / ilgdzīvošanas risks
+        - 14 – Veselības apdrošināšanas parakstīšanas risks / invaliditātes un saslimstības risks
+        - 15 – Veselības apdrošināšanas parakstīšanas risks / invaliditātes un saslimstības risks (ienākumu aizsardzība)
+        - 16 – Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks / polises apturēšanas risks
+        - 17 – Veselības apdrošināšanas parakstīšanas risks / dzīvības apdrošināšanas izdevumu risks
+        - 18 – Nedzīvības apdrošināšanas parakstīšanas risks / prēmijas un rezerves risks (kaptīvās apdrošināšanas sabiedrības)
+
+        Ietver tik iespējas, cik nepieciešams, atdalot tās ar “, ”.
+    repairs:
+      - rule: spelling
+        printed: Tirdzības
+        repaired: Tirgus
+      - rule: spelling
+        printed: tirdzības
+        repaired: tirgus
 
   - id: 2015-2450.lv.group.S.33.01.C0170
     kind: instruction
@@ -664,7 +746,7 @@ entries:
     label: Daļēja iekšējā modeļa izmantošana
     markdown: Ja sabiedrība izmanto daļēju(-us) iekšējo(-os) modeli(-ļus), lai aprēķinātu individuālu maksātspējas kapitāla prasību, uzrāda jomu(-as), attiecībā uz kurām to/tos izmanto.
     parents:
-      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapirošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
       lines: [19326, 19326]
       annex: III
@@ -682,7 +764,7 @@ entries:
       - 1 – Individuāls iekšējais modelis
       - 2 – Grupas iekšējais modelis
     parents:
-      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapirošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     options:
       - code: "1"
         label: Individuāls iekšējais modelis
@@ -701,7 +783,7 @@ entries:
     label: Iekšējā modeļa sākotnējās apstiprināšanas datums
     markdown: Ja individuāla uzraudzības iestāde apstiprina grupas vai individuālu iekšējo modeli, norādiet minētā apstiprinājuma datuma ISO 8601 (ggg-mm-dd) kodu.
     parents:
-      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapirošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
       lines: [19328, 19328]
       annex: III
@@ -715,7 +797,7 @@ entries:
     label: Iekšējā modeļa jaunākās nozīmīgākās pārmaiņas apstiprināšanas datums
     markdown: Ja individuāla uzraudzības iestāde apstiprina grupas vai individuāla iekšējā modeļa nozīmīgas pārmaiņas (115. pants), norādiet minētā apstiprinājuma datuma ISO 8601 (ggg-mm-dd) kodu.
     parents:
-      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapirošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
       lines: [19329, 19329]
       annex: III
@@ -729,7 +811,7 @@ entries:
     label: Kapitāla palielinājuma lēmuma pieņemšanas datums
     markdown: Ja uz kādu no šeit uzskaitītajām sabiedrībām attiecas kapitāla palielinājums (Direktīvas 2009/138/EK 37. pants), norādiet lēmuma pieņemšanas datuma ISO 8601 (ggg-mm-dd) kodu.
     parents:
-      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapirošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
       lines: [19330, 19330]
       annex: III
@@ -743,7 +825,7 @@ entries:
     label: Kapitāla palielinājuma summa
     markdown: Ja uz kādu no šeit uzskaitītajām sabiedrībām attiecas kapitāla palielinājums (Direktīvas 2009/138/EK 37. pants), uzrādiet precīzu summu.
     parents:
-      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapirošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
       lines: [19331, 19331]
       annex: III
@@ -757,7 +839,7 @@ entries:
     label: Kapitāla palielinājuma iemesls
     markdown: Ja uz kādu no šeit uzskaitītajām sabiedrībām attiecas kapitāla palielinājums (Direktīvas 2009/138/EK 37. pants), uzrādiet uzraudzības iestādes lēmumā norādīto(-os) lēmumu(-us).
     parents:
-      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapirošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
       lines: [19332, 19332]
       annex: III
@@ -767,11 +849,17 @@ entries:
     kind: heading
     scope: group
     template: S.33.01
-    label: Ārpus EEZ valstu apdrošināšanas un pārapirošināšanas sabiedrības (gan tādas, kas izmanto “Maksātspēja II” noteikumus, gan tādas, kas neizmanto “Maksātspēja II” noteikumus) neatkarīgi no izmantotās metodes
+    label: Ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (gan tādas, kas izmanto “Maksātspēja II” noteikumus, gan tādas, kas neizmanto “Maksātspēja II” noteikumus) neatkarīgi no izmantotās metodes
     source:
       lines: [19334, 19334]
       annex: III
       section: S.33.01
+    printed:
+      label: Ārpus EEZ valstu apdrošināšanas un pārapirošināšanas sabiedrības (gan tādas, kas izmanto “Maksātspēja II” noteikumus, gan tādas, kas neizmanto “Maksātspēja II” noteikumus) neatkarīgi no izmantotās metodes
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.33.01.C0240
     kind: instruction
@@ -781,7 +869,7 @@ entries:
     label: Vietējā kapitāla prasība
     markdown: Vietējā individuālā kapitāla prasība, kas izraisa vietējās uzraudzības iestādes pirmo iejaukšanos.
     parents:
-      - Ārpus EEZ valstu apdrošināšanas un pārapirošināšanas sabiedrības (gan tādas, kas izmanto “Maksātspēja II” noteikumus, gan tādas, kas neizmanto “Maksātspēja II” noteikumus) neatkarīgi no izmantotās metodes
+      - Ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (gan tādas, kas izmanto “Maksātspēja II” noteikumus, gan tādas, kas neizmanto “Maksātspēja II” noteikumus) neatkarīgi no izmantotās metodes
     source:
       lines: [19336, 19336]
       annex: III
@@ -795,7 +883,7 @@ entries:
     label: Vietējā minimālā kapitāla prasība
     markdown: Vietējā minimālā kapitāla prasība, kas izraisa vietējās uzraudzības iestādes pēdējo iejaukšanos – licences anulēšanu. Šis rādītājs ir nepieciešams, lai aprēķinātu minimālo konsolidēto grupas maksātspējas prasību.
     parents:
-      - Ārpus EEZ valstu apdrošināšanas un pārapirošināšanas sabiedrības (gan tādas, kas izmanto “Maksātspēja II” noteikumus, gan tādas, kas neizmanto “Maksātspēja II” noteikumus) neatkarīgi no izmantotās metodes
+      - Ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (gan tādas, kas izmanto “Maksātspēja II” noteikumus, gan tādas, kas neizmanto “Maksātspēja II” noteikumus) neatkarīgi no izmantotās metodes
     source:
       lines: [19337, 19337]
       annex: III
@@ -809,7 +897,7 @@ entries:
     label: Izmantojamais pašu kapitāls saskaņā ar vietējiem noteikumiem
     markdown: Izmantojamais individuālais pašu kapitāls, lai segtu vietējo kapitāla prasību, kas aprēķināta saskaņā ar vietējiem noteikumiem, nepiemērojot grupas pieejamības ierobežojumus.
     parents:
-      - Ārpus EEZ valstu apdrošināšanas un pārapirošināšanas sabiedrības (gan tādas, kas izmanto “Maksātspēja II” noteikumus, gan tādas, kas neizmanto “Maksātspēja II” noteikumus) neatkarīgi no izmantotās metodes
+      - Ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (gan tādas, kas izmanto “Maksātspēja II” noteikumus, gan tādas, kas neizmanto “Maksātspēja II” noteikumus) neatkarīgi no izmantotās metodes
     source:
       lines: [19338, 19338]
       annex: III

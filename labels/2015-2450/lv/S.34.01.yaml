@@ -151,12 +151,27 @@ entries:
 
       Īpašs kods:
 
-      - EEZ apdrošināšanas un pārāpdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+      - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     source:
       lines: [19350, 19350]
       annex: III
       section: S.34.01
+    printed:
+      markdown: |-
+        Identifikācijas kods šādā prioritārā secībā:
+
+        - Juridiskās personas identifikators (*LEI*);
+        - Īpašs kods
+
+        Īpašs kods:
+
+        - EEZ apdrošināšanas un pārāpdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.34.01.C0030
     kind: instruction
@@ -229,12 +244,18 @@ entries:
     scope: group
     template: S.34.01
     codes: [C0060]
-    label: Nosacīta maksāspējas kapitāla prasība vai nozares kapitāla prasība
+    label: Nosacīta maksātspējas kapitāla prasība vai nozares kapitāla prasība
     markdown: Kapitāla prasība – nozaru vai nosacīta –, kas izraisa pirmo atsevišķas uzraudzības iestādes iejaukšanos, pieņemot tā saukto iejaukšanās sadalījuma pieeju.
     source:
       lines: [19356, 19356]
       annex: III
       section: S.34.01
+    printed:
+      label: Nosacīta maksāspējas kapitāla prasība vai nozares kapitāla prasība
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
 
   - id: 2015-2450.lv.group.S.34.01.C0070
     kind: instruction

@@ -321,11 +321,24 @@ entries:
 
       Šī veidne ir svarīga, ja izmanto Direktīvas 2009/138/EK 230. pantā definēto 1. metodi, Direktīvas 2009/138/EK 233. pantā definēto 2. metodi un metožu kombināciju.
 
-      Saistītas apdrošināšanas un pārāpdrošināšanas sabiedrības, kuras nav meitas sabiedrības, izslēdz no šīs veidnes darbības jomas, jo tās novērtē, izmantojot koriģēto kapitāla vērtspapīru metodi.
+      Saistītas apdrošināšanas un pārapdrošināšanas sabiedrības, kuras nav meitas sabiedrības, izslēdz no šīs veidnes darbības jomas, jo tās novērtē, izmantojot koriģēto kapitāla vērtspapīru metodi.
     source:
       lines: [19364, 19370]
       annex: III
       section: S.35.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām.
+
+        Informācija, kas jāuzrāda no C0050 līdz C0210 šūnai, ir pēc svārstīguma korekcijas, atbilstības korekcijas un procentu likmes pārejas pasākuma piemērošanas. Pārejas posma atskaitījumu tehniskajām rezervēm uzrāda atsevišķi C0220 un C0230.
+
+        Šī veidne ir svarīga, ja izmanto Direktīvas 2009/138/EK 230. pantā definēto 1. metodi, Direktīvas 2009/138/EK 233. pantā definēto 2. metodi un metožu kombināciju.
+
+        Saistītas apdrošināšanas un pārāpdrošināšanas sabiedrības, kuras nav meitas sabiedrības, izslēdz no šīs veidnes darbības jomas, jo tās novērtē, izmantojot koriģēto kapitāla vērtspapīru metodi.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.35.01.C0010
     kind: instruction
@@ -350,12 +363,24 @@ entries:
 
       - Juridiskās personas identifikators (*LEI*);
       - Īpašs kods Īpašs kods:
-      - EEZ apdrošināšanas un pārāpdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+      - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     source:
       lines: [19374, 19374]
       annex: III
       section: S.35.01
+    printed:
+      markdown: |-
+        Identifikācijas kods šādā prioritārā secībā:
+
+        - Juridiskās personas identifikators (*LEI*);
+        - Īpašs kods Īpašs kods:
+        - EEZ apdrošināšanas un pārāpdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.35.01.C0030
     kind: instruction
@@ -405,11 +430,26 @@ entries:
     template: S.35.01
     codes: [C0050]
     label: Tehnisko rezervju kopsumma – tehnisko rezervju summa, ieskaitot GID
-    markdown: Tehnisko rezervju kopsumma, ieskaitot GID. Šis postenis atbilst posteņu C0070, C0100, C0130, C0160, C0190 un C0220 summai, izņemot (pār)apdrošināšanas sabiedrības, kas atrodas ekvivalentās ārpus EEZ esošās valstīs saskaņā ar 2. metodi. Pārāpdrošināšanas sabiedrībām, kas atrodas ekvivalentās ārpus EEZ esošās valstīs, saskaņā ar 2. metodi obligāts ir tikai postenis C0050. Šo šūnu aizpilda ar summām, no kurām atskaitīta pārāpdrošināšana un GID. Ja (pār)apdrošināšanas sabiedrībai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, tehnisko rezervju kopsumma šūnā C0050 atbilst iemaksai, ieskaitot pārāpdrošināšanu, kas grupas uzraudzības tvērumā cēdēta grupas tehniskajām rezervēm. Ja (pār)apdrošināšanas sabiedrībai izmanto 2. metodi, tehnisko rezervju kopsummu šūnā C0050 nevar saskaņot ar grupas tehnisko rezervju summu grupas bilancē.
+    markdown: Tehnisko rezervju kopsumma, ieskaitot GID. Šis postenis atbilst posteņu C0070, C0100, C0130, C0160, C0190 un C0220 summai, izņemot (pār)apdrošināšanas sabiedrības, kas atrodas ekvivalentās ārpus EEZ esošās valstīs saskaņā ar 2. metodi. Pārapdrošināšanas sabiedrībām, kas atrodas ekvivalentās ārpus EEZ esošās valstīs, saskaņā ar 2. metodi obligāts ir tikai postenis C0050. Šo šūnu aizpilda ar summām, no kurām atskaitīta pārapdrošināšana un GID. Ja (pār)apdrošināšanas sabiedrībai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, tehnisko rezervju kopsumma šūnā C0050 atbilst iemaksai, ieskaitot pārapdrošināšanu, kas grupas uzraudzības tvērumā cedēta grupas tehniskajām rezervēm. Ja (pār)apdrošināšanas sabiedrībai izmanto 2. metodi, tehnisko rezervju kopsummu šūnā C0050 nevar saskaņot ar grupas tehnisko rezervju summu grupas bilancē.
     source:
       lines: [19379, 19379]
       annex: III
       section: S.35.01
+    printed:
+      markdown: Tehnisko rezervju kopsumma, ieskaitot GID. Šis postenis atbilst posteņu C0070, C0100, C0130, C0160, C0190 un C0220 summai, izņemot (pār)apdrošināšanas sabiedrības, kas atrodas ekvivalentās ārpus EEZ esošās valstīs saskaņā ar 2. metodi. Pārāpdrošināšanas sabiedrībām, kas atrodas ekvivalentās ārpus EEZ esošās valstīs, saskaņā ar 2. metodi obligāts ir tikai postenis C0050. Šo šūnu aizpilda ar summām, no kurām atskaitīta pārāpdrošināšana un GID. Ja (pār)apdrošināšanas sabiedrībai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, tehnisko rezervju kopsumma šūnā C0050 atbilst iemaksai, ieskaitot pārāpdrošināšanu, kas grupas uzraudzības tvērumā cēdēta grupas tehniskajām rezervēm. Ja (pār)apdrošināšanas sabiedrībai izmanto 2. metodi, tehnisko rezervju kopsummu šūnā C0050 nevar saskaņot ar grupas tehnisko rezervju summu grupas bilancē.
+    repairs:
+      - rule: spelling
+        printed: Pārāpdrošināšanas
+        repaired: Pārapdrošināšanas
+      - rule: spelling
+        printed: pārāpdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārāpdrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: cēdēta
+        repaired: cedēta
 
   - id: 2015-2450.lv.group.S.35.01.C0060
     kind: instruction
@@ -417,11 +457,20 @@ entries:
     template: S.35.01
     codes: [C0060]
     label: Tehnisko rezervju kopsumma – tehnisko rezervju summa, neieskaitot GID
-    markdown: Tehnisko rezervju kopsumma, neieskaitot GID. Šis postenis atbilst posteņu C0080, C0100, C0140, C0170, C0200 un C0230 summai, izņemot (pār)apdrošināšanas sabiedrības, kas atrodas ekvivalentās ārpus EEZ esošās valstīs saskaņā ar 2. metodi. (Pār)apdrošināšanas sabiedrībām, kas atrodas ekvivalentās ārpus EEZ esošās valstīs un kam ir atļauts izmantot vietējos noteikumus saskaņā ar 2. metodi, tikai postenis C0060 ir obligāts un to aizpilda, pamatojoties uz vietējo maksātspējas režīmu. Šo šūnu aizpilda ar summām, ieskaitot pārāpdrošināšanu, bet neieskaitot GID, tostarp grupas iekšējo pārāpdrošināšanu (riska rezervei nevajadzētu būt bez GID). Ja (pār)apdrošināšanas sabiedrībai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, tehnisko rezervju kopsumma šūnā C0060 atbilst iemaksai, neieskaitot pārāpdrošināšanu, kas grupas uzraudzības tvērumā cēdēta grupas tehniskajām rezervēm. Tehnisko rezervju kopsummu šūnā C0060 visām (pār)apdrošināšanas sabiedrībām saskaņā ar 1. metodi var saskaņot ar grupas tehnisko rezervju summu grupas bilancē. Ja (pār)apdrošināšanas sabiedrībai izmanto 2. metodi, tehnisko rezervju kopsummu šūnā C0060 nevar saskaņot ar grupas tehnisko rezervju summu grupas bilancē.
+    markdown: Tehnisko rezervju kopsumma, neieskaitot GID. Šis postenis atbilst posteņu C0080, C0100, C0140, C0170, C0200 un C0230 summai, izņemot (pār)apdrošināšanas sabiedrības, kas atrodas ekvivalentās ārpus EEZ esošās valstīs saskaņā ar 2. metodi. (Pār)apdrošināšanas sabiedrībām, kas atrodas ekvivalentās ārpus EEZ esošās valstīs un kam ir atļauts izmantot vietējos noteikumus saskaņā ar 2. metodi, tikai postenis C0060 ir obligāts un to aizpilda, pamatojoties uz vietējo maksātspējas režīmu. Šo šūnu aizpilda ar summām, ieskaitot pārapdrošināšanu, bet neieskaitot GID, tostarp grupas iekšējo pārapdrošināšanu (riska rezervei nevajadzētu būt bez GID). Ja (pār)apdrošināšanas sabiedrībai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, tehnisko rezervju kopsumma šūnā C0060 atbilst iemaksai, neieskaitot pārapdrošināšanu, kas grupas uzraudzības tvērumā cedēta grupas tehniskajām rezervēm. Tehnisko rezervju kopsummu šūnā C0060 visām (pār)apdrošināšanas sabiedrībām saskaņā ar 1. metodi var saskaņot ar grupas tehnisko rezervju summu grupas bilancē. Ja (pār)apdrošināšanas sabiedrībai izmanto 2. metodi, tehnisko rezervju kopsummu šūnā C0060 nevar saskaņot ar grupas tehnisko rezervju summu grupas bilancē.
     source:
       lines: [19380, 19380]
       annex: III
       section: S.35.01
+    printed:
+      markdown: Tehnisko rezervju kopsumma, neieskaitot GID. Šis postenis atbilst posteņu C0080, C0100, C0140, C0170, C0200 un C0230 summai, izņemot (pār)apdrošināšanas sabiedrības, kas atrodas ekvivalentās ārpus EEZ esošās valstīs saskaņā ar 2. metodi. (Pār)apdrošināšanas sabiedrībām, kas atrodas ekvivalentās ārpus EEZ esošās valstīs un kam ir atļauts izmantot vietējos noteikumus saskaņā ar 2. metodi, tikai postenis C0060 ir obligāts un to aizpilda, pamatojoties uz vietējo maksātspējas režīmu. Šo šūnu aizpilda ar summām, ieskaitot pārāpdrošināšanu, bet neieskaitot GID, tostarp grupas iekšējo pārāpdrošināšanu (riska rezervei nevajadzētu būt bez GID). Ja (pār)apdrošināšanas sabiedrībai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, tehnisko rezervju kopsumma šūnā C0060 atbilst iemaksai, neieskaitot pārāpdrošināšanu, kas grupas uzraudzības tvērumā cēdēta grupas tehniskajām rezervēm. Tehnisko rezervju kopsummu šūnā C0060 visām (pār)apdrošināšanas sabiedrībām saskaņā ar 1. metodi var saskaņot ar grupas tehnisko rezervju summu grupas bilancē. Ja (pār)apdrošināšanas sabiedrībai izmanto 2. metodi, tehnisko rezervju kopsummu šūnā C0060 nevar saskaņot ar grupas tehnisko rezervju summu grupas bilancē.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: cēdēta
+        repaired: cedēta
 
   - id: 2015-2450.lv.group.S.35.01.C0070
     kind: instruction
@@ -432,7 +481,7 @@ entries:
     markdown: |-
       EEZ un ārpus EEZ esošas sabiedrības tehnisko rezervju summa (tehniskās rezerves, kas aprēķinātas kā kopums vai kā vislabākās aplēses un riska rezerves summa), sadalīta pa attiecīgajām galvenajām kategorijām (dzīvības apdrošināšana, neieskaitot veselības apdrošināšanu un daļām piesaistītu un indeksam piesaistītu apdrošināšanu, daļām piesaistīta un indeksam piesaistīta apdrošināšana, veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai, un no dzīvības apdrošināšanas atšķirīga veselības apdrošināšana, nedzīvības apdrošināšana, izņemot veselības apdrošināšanu), aprēķināta saskaņā ar "Maksātspēja II" noteikumiem.
 
-      Šo šūnu aizpilda ar summām, no kurām atskaitīta pārapirošināšana un GID.
+      Šo šūnu aizpilda ar summām, no kurām atskaitīta pārapdrošināšana un GID.
 
       Izmantotā valūta ir grupas valūta.
 
@@ -441,6 +490,19 @@ entries:
       lines: [19383, 19383]
       annex: III
       section: S.35.01
+    printed:
+      markdown: |-
+        EEZ un ārpus EEZ esošas sabiedrības tehnisko rezervju summa (tehniskās rezerves, kas aprēķinātas kā kopums vai kā vislabākās aplēses un riska rezerves summa), sadalīta pa attiecīgajām galvenajām kategorijām (dzīvības apdrošināšana, neieskaitot veselības apdrošināšanu un daļām piesaistītu un indeksam piesaistītu apdrošināšanu, daļām piesaistīta un indeksam piesaistīta apdrošināšana, veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai, un no dzīvības apdrošināšanas atšķirīga veselības apdrošināšana, nedzīvības apdrošināšana, izņemot veselības apdrošināšanu), aprēķināta saskaņā ar "Maksātspēja II" noteikumiem.
+
+        Šo šūnu aizpilda ar summām, no kurām atskaitīta pārapirošināšana un GID.
+
+        Izmantotā valūta ir grupas valūta.
+
+        Šo posteni uzrāda attiecībā uz (pār)apdrošināšanas sabiedrībām saskaņā ar 1. metodi un 2. metodi, izņemot attiecībā uz tādām (pār)apdrošināšanas sabiedrībām saskaņā ar 2. metodi, kas atrodas ekvivalentās ārpus EEZ esošās valstīs.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.group.S.35.01.C0080
     kind: instruction
@@ -451,7 +513,7 @@ entries:
     markdown: |-
       EEZ un ārpus EEZ esošas sabiedrības tehnisko rezervju summa (tehniskās rezerves, kas aprēķinātas kā kopums vai kā vislabākās aplēses un riska rezerves summa), sadalīta pa attiecīgajām galvenajām kategorijām (dzīvības apdrošināšana, neieskaitot veselības apdrošināšanu un daļām piesaistītu un indeksam piesaistītu apdrošināšanu, daļām piesaistīta un indeksam piesaistīta apdrošināšana, veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai, un no dzīvības apdrošināšanas atšķirīga veselības apdrošināšana, nedzīvības apdrošināšana, izņemot veselības apdrošināšanu), aprēķināta saskaņā ar "Maksātspēja II" noteikumiem.
 
-      Šo šūnu aizpilda ar summām, ieskaitot pārapirošināšanu, bet atskaitot GID, tostarp grupas iekšējo pārapirošināšanu.
+      Šo šūnu aizpilda ar summām, ieskaitot pārapdrošināšanu, bet atskaitot GID, tostarp grupas iekšējo pārapdrošināšanu.
 
       Izmantotā valūta ir grupas valūta.
 
@@ -460,6 +522,19 @@ entries:
       lines: [19384, 19384]
       annex: III
       section: S.35.01
+    printed:
+      markdown: |-
+        EEZ un ārpus EEZ esošas sabiedrības tehnisko rezervju summa (tehniskās rezerves, kas aprēķinātas kā kopums vai kā vislabākās aplēses un riska rezerves summa), sadalīta pa attiecīgajām galvenajām kategorijām (dzīvības apdrošināšana, neieskaitot veselības apdrošināšanu un daļām piesaistītu un indeksam piesaistītu apdrošināšanu, daļām piesaistīta un indeksam piesaistīta apdrošināšana, veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai, un no dzīvības apdrošināšanas atšķirīga veselības apdrošināšana, nedzīvības apdrošināšana, izņemot veselības apdrošināšanu), aprēķināta saskaņā ar "Maksātspēja II" noteikumiem.
+
+        Šo šūnu aizpilda ar summām, ieskaitot pārapirošināšanu, bet atskaitot GID, tostarp grupas iekšējo pārapirošināšanu.
+
+        Izmantotā valūta ir grupas valūta.
+
+        Šo posteni uzrāda attiecībā uz (pār)apdrošināšanas sabiedrībām saskaņā ar 1. metodi un 2. metodi, izņemot attiecībā uz tādām (pār)apdrošināšanas sabiedrībām saskaņā ar 2. metodi, kas atrodas ekvivalentās ārpus EEZ esošās valstīs.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.group.S.35.01.C0090
     kind: instruction
@@ -468,13 +543,22 @@ entries:
     codes: [C0090, C0120, C0150, C0180, C0210]
     label: Neto ieguldījums grupas tehniskajās rezervēs (%)
     markdown: |-
-      (Pār)apdrošināšanas sabiedrības tehnisko rezervju procentuālā daļa (tehniskās rezerves, kas aprēķinātas kā kopums vai kā vislabākās aplēses un riska rezerves summa) pret grupas tehniskajām rezervēm saskaņā ar 1. metodi, neieskaitot GID, bet ieskaitot pārapirošināšanu, kas cedēta ārpus grupas, sadalīta pa attiecīgajām galvenajām kategorijām (dzīvības apdrošināšana, neieskaitot veselības apdrošināšanu un daļām piesaistītu un indeksam piesaistītu apdrošināšanu, daļām piesaistīta un indeksam piesaistīta apdrošināšana, veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai, un no dzīvības apdrošināšanas atšķirīga veselības apdrošināšana, nedzīvības apdrošināšana, izņemot veselības apdrošināšanu).
+      (Pār)apdrošināšanas sabiedrības tehnisko rezervju procentuālā daļa (tehniskās rezerves, kas aprēķinātas kā kopums vai kā vislabākās aplēses un riska rezerves summa) pret grupas tehniskajām rezervēm saskaņā ar 1. metodi, neieskaitot GID, bet ieskaitot pārapdrošināšanu, kas cedēta ārpus grupas, sadalīta pa attiecīgajām galvenajām kategorijām (dzīvības apdrošināšana, neieskaitot veselības apdrošināšanu un daļām piesaistītu un indeksam piesaistītu apdrošināšanu, daļām piesaistīta un indeksam piesaistīta apdrošināšana, veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai, un no dzīvības apdrošināšanas atšķirīga veselības apdrošināšana, nedzīvības apdrošināšana, izņemot veselības apdrošināšanu).
 
       Šo posteni neuzrāda attiecībā uz sabiedrībām saskaņā ar 2. metodi.
     source:
       lines: [19385, 19385]
       annex: III
       section: S.35.01
+    printed:
+      markdown: |-
+        (Pār)apdrošināšanas sabiedrības tehnisko rezervju procentuālā daļa (tehniskās rezerves, kas aprēķinātas kā kopums vai kā vislabākās aplēses un riska rezerves summa) pret grupas tehniskajām rezervēm saskaņā ar 1. metodi, neieskaitot GID, bet ieskaitot pārapirošināšanu, kas cedēta ārpus grupas, sadalīta pa attiecīgajām galvenajām kategorijām (dzīvības apdrošināšana, neieskaitot veselības apdrošināšanu un daļām piesaistītu un indeksam piesaistītu apdrošināšanu, daļām piesaistīta un indeksam piesaistīta apdrošināšana, veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai, un no dzīvības apdrošināšanas atšķirīga veselības apdrošināšana, nedzīvības apdrošināšana, izņemot veselības apdrošināšanu).
+
+        Šo posteni neuzrāda attiecībā uz sabiedrībām saskaņā ar 2. metodi.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.group.S.35.01.C0220
     kind: instruction
@@ -482,11 +566,17 @@ entries:
     template: S.35.01
     codes: [C0220]
     label: Tehnisko rezervju pārejas pasākums– tehnisko rezervju summa, ieskaitot GID
-    markdown: Pārejas posma atskaitījuma summa attiecībā uz tehniskajām rezervēm. Šo vērtību neietver iepriekšējos posteņos. Šo šūnu aizpilda ar summām, no kurām atskaitīta pārāpdrošināšana un GID. Šo vērtību uzrāda kā negatīvu vērtību.
+    markdown: Pārejas posma atskaitījuma summa attiecībā uz tehniskajām rezervēm. Šo vērtību neietver iepriekšējos posteņos. Šo šūnu aizpilda ar summām, no kurām atskaitīta pārapdrošināšana un GID. Šo vērtību uzrāda kā negatīvu vērtību.
     source:
       lines: [19388, 19388]
       annex: III
       section: S.35.01
+    printed:
+      markdown: Pārejas posma atskaitījuma summa attiecībā uz tehniskajām rezervēm. Šo vērtību neietver iepriekšējos posteņos. Šo šūnu aizpilda ar summām, no kurām atskaitīta pārāpdrošināšana un GID. Šo vērtību uzrāda kā negatīvu vērtību.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.group.S.35.01.C0230
     kind: instruction
@@ -494,44 +584,83 @@ entries:
     template: S.35.01
     codes: [C0230]
     label: Tehnisko rezervju pārejas pasākums– tehnisko rezervju summa, neieskaitot GID
-    markdown: Pārejas posma atskaitījuma summa attiecībā uz tehniskajām rezervēm. Šo vērtību neietver iepriekšējos posteņos. Šo šūnu aizpilda ar summām, ieskaitot pārāpdrošināšanu, bet atskaitot GID, tostarp grupas iekšējo pārāpdrošināšanu. Šo vērtību uzrāda kā negatīvu vērtību.
+    markdown: Pārejas posma atskaitījuma summa attiecībā uz tehniskajām rezervēm. Šo vērtību neietver iepriekšējos posteņos. Šo šūnu aizpilda ar summām, ieskaitot pārapdrošināšanu, bet atskaitot GID, tostarp grupas iekšējo pārapdrošināšanu. Šo vērtību uzrāda kā negatīvu vērtību.
     source:
       lines: [19389, 19389]
       annex: III
       section: S.35.01
+    printed:
+      markdown: Pārejas posma atskaitījuma summa attiecībā uz tehniskajām rezervēm. Šo vērtību neietver iepriekšējos posteņos. Šo šūnu aizpilda ar summām, ieskaitot pārāpdrošināšanu, bet atskaitot GID, tostarp grupas iekšējo pārāpdrošināšanu. Šo vērtību uzrāda kā negatīvu vērtību.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.group.S.35.01.C0240
     kind: instruction
     scope: group
     template: S.35.01
     codes: [C0240]
-    label: Īlgtermiņa garantiju pasākumi – tehniskās rezerves, kam piemēro pārejas pasākumu attiecībā uz bezriskā procentu likmi – tehnisko rezervju summa, ieskaitot GID
-    markdown: Norādiet summu tehnisko rezervju kopsummai, ieskaitot GID (C0050), kam piemēro pārejas korekciju attiecībā uz bezriskā procentu likmes termiņstruktūru. Šo šūnu aizpilda ar summām, no kurām atskaitīta pārāpdrošināšana un GID.
+    label: Ilgtermiņa garantiju pasākumi – tehniskās rezerves, kam piemēro pārejas pasākumu attiecībā uz bezriska procentu likmi – tehnisko rezervju summa, ieskaitot GID
+    markdown: Norādiet summu tehnisko rezervju kopsummai, ieskaitot GID (C0050), kam piemēro pārejas korekciju attiecībā uz bezriska procentu likmes termiņstruktūru. Šo šūnu aizpilda ar summām, no kurām atskaitīta pārapdrošināšana un GID.
     source:
       lines: [19390, 19390]
       annex: III
       section: S.35.01
+    printed:
+      label: Īlgtermiņa garantiju pasākumi – tehniskās rezerves, kam piemēro pārejas pasākumu attiecībā uz bezriskā procentu likmi – tehnisko rezervju summa, ieskaitot GID
+      markdown: Norādiet summu tehnisko rezervju kopsummai, ieskaitot GID (C0050), kam piemēro pārejas korekciju attiecībā uz bezriskā procentu likmes termiņstruktūru. Šo šūnu aizpilda ar summām, no kurām atskaitīta pārāpdrošināšana un GID.
+    repairs:
+      - rule: spelling
+        printed: Īlgtermiņa
+        repaired: Ilgtermiņa
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
+      - rule: spelling
+        printed: pārāpdrošināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.group.S.35.01.C0250
     kind: instruction
     scope: group
     template: S.35.01
     codes: [C0250]
-    label: Īlgtermiņa garantiju pasākumi – tehniskās rezerves, kam piemēro svārstīguma korekciju – tehnisko rezervju summa, ieskaitot GID
-    markdown: Norādiet summu tehnisko rezervju kopsummai, ieskaitot GID (C0050), kam piemēro svārstīguma korekciju. Šo šūnu aizpilda ar summām, ieskaitot pārāpdrošināšanu un GID, tostarp grupas iekšējo pārāpdrošināšanu.
+    label: Ilgtermiņa garantiju pasākumi – tehniskās rezerves, kam piemēro svārstīguma korekciju – tehnisko rezervju summa, ieskaitot GID
+    markdown: Norādiet summu tehnisko rezervju kopsummai, ieskaitot GID (C0050), kam piemēro svārstīguma korekciju. Šo šūnu aizpilda ar summām, ieskaitot pārapdrošināšanu un GID, tostarp grupas iekšējo pārapdrošināšanu.
     source:
       lines: [19391, 19391]
       annex: III
       section: S.35.01
+    printed:
+      label: Īlgtermiņa garantiju pasākumi – tehniskās rezerves, kam piemēro svārstīguma korekciju – tehnisko rezervju summa, ieskaitot GID
+      markdown: Norādiet summu tehnisko rezervju kopsummai, ieskaitot GID (C0050), kam piemēro svārstīguma korekciju. Šo šūnu aizpilda ar summām, ieskaitot pārāpdrošināšanu un GID, tostarp grupas iekšējo pārāpdrošināšanu.
+    repairs:
+      - rule: spelling
+        printed: Īlgtermiņa
+        repaired: Ilgtermiņa
+      - rule: spelling
+        printed: pārāpdrošināšanu
+        repaired: pārapdrošināšanu
 
   - id: 2015-2450.lv.group.S.35.01.C0260
     kind: instruction
     scope: group
     template: S.35.01
     codes: [C0260]
-    label: Īlgtermiņa garantiju pasākumi – tehniskās rezerves, kam piemēro atbilstības korekciju – tehnisko rezervju summa, ieskaitot GID
-    markdown: Norādiet summu tehnisko rezervju kopsummai, ieskaitot GID (C0050), kam piemēro atbilstības korekciju. Šo šūnu aizpilda ar summām, ieskaitot pārāpdrošināšanu un GID, tostarp grupas iekšējo pārāpdrošināšanu.
+    label: Ilgtermiņa garantiju pasākumi – tehniskās rezerves, kam piemēro atbilstības korekciju – tehnisko rezervju summa, ieskaitot GID
+    markdown: Norādiet summu tehnisko rezervju kopsummai, ieskaitot GID (C0050), kam piemēro atbilstības korekciju. Šo šūnu aizpilda ar summām, ieskaitot pārapdrošināšanu un GID, tostarp grupas iekšējo pārapdrošināšanu.
     source:
       lines: [19392, 19392]
       annex: III
       section: S.35.01
+    printed:
+      label: Īlgtermiņa garantiju pasākumi – tehniskās rezerves, kam piemēro atbilstības korekciju – tehnisko rezervju summa, ieskaitot GID
+      markdown: Norādiet summu tehnisko rezervju kopsummai, ieskaitot GID (C0050), kam piemēro atbilstības korekciju. Šo šūnu aizpilda ar summām, ieskaitot pārāpdrošināšanu un GID, tostarp grupas iekšējo pārāpdrošināšanu.
+    repairs:
+      - rule: spelling
+        printed: Īlgtermiņa
+        repaired: Ilgtermiņa
+      - rule: spelling
+        printed: pārāpdrošināšanu
+        repaired: pārapdrošināšanu

@@ -127,11 +127,17 @@ entries:
     kind: template
     scope: solo
     template: S.36.01
-    label: GID – kapitāla vērtspāpīru tipa darījumi, parāda un aktīvu pārvešana
+    label: GID – kapitāla vērtspapīru tipa darījumi, parāda un aktīvu pārvešana
     source:
       lines: [15021, 15021]
       annex: II
       section: S.36.01
+    printed:
+      label: GID – kapitāla vērtspāpīru tipa darījumi, parāda un aktīvu pārvešana
+    repairs:
+      - rule: spelling
+        printed: vērtspāpīru
+        repaired: vērtspapīru
 
   - id: 2015-2450.lv.solo.S.36.01.remarks
     kind: remarks
@@ -207,7 +213,7 @@ entries:
 
       Īpašs kods:
 
-      - EEZ apdrošināšanas un pārāpdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+      - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam:
 
       mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
@@ -215,6 +221,23 @@ entries:
       lines: [15054, 15057]
       annex: II
       section: S.36.01
+    printed:
+      markdown: |-
+        Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+
+        - juridiskās personas identifikators (LEI);
+        - īpašs kods.
+
+        Īpašs kods:
+
+        - EEZ apdrošināšanas un pārāpdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam:
+
+        mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.36.01.C0040
     kind: instruction
@@ -243,11 +266,17 @@ entries:
     template: S.36.01
     codes: [C0050]
     label: Ieguldītāja/ aizņēmēja nosaukums
-    markdown: Tās sabiedrības nosaukums, kura emitē kapitāla vērtspapirus/kapitāla posteni vai veic naudas aizņēmumu (emitē parāda vērtspapirus). T. i., sabiedrība, kas atzīst darījumu kā saistību savā bilancē (kredīts – bilance).
+    markdown: Tās sabiedrības nosaukums, kura emitē kapitāla vērtspapīrus/kapitāla posteni vai veic naudas aizņēmumu (emitē parāda vērtspapīrus). T. i., sabiedrība, kas atzīst darījumu kā saistību savā bilancē (kredīts – bilance).
     source:
       lines: [15059, 15059]
       annex: II
       section: S.36.01
+    printed:
+      markdown: Tās sabiedrības nosaukums, kura emitē kapitāla vērtspapirus/kapitāla posteni vai veic naudas aizņēmumu (emitē parāda vērtspapirus). T. i., sabiedrība, kas atzīst darījumu kā saistību savā bilancē (kredīts – bilance).
+    repairs:
+      - rule: spelling
+        printed: vērtspapirus
+        repaired: vērtspapīrus
 
   - id: 2015-2450.lv.solo.S.36.01.C0060
     kind: instruction
@@ -263,7 +292,7 @@ entries:
 
       Īpašs kods:
 
-      - EEZ apdrošināšanas un pārāpdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+      - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam:
 
       mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
@@ -271,6 +300,23 @@ entries:
       lines: [15060, 15060]
       annex: II
       section: S.36.01
+    printed:
+      markdown: |-
+        Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+
+        - juridiskās personas identifikators (LEI);
+        - īpašs kods.
+
+        Īpašs kods:
+
+        - EEZ apdrošināšanas un pārāpdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam:
+
+        mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.36.01.C0070
     kind: instruction
@@ -329,8 +375,8 @@ entries:
       - 6 – BBGID (The Bloomberg Global ID);
       - 7 – Reuters RIC (Reuters instrumentu kods);
       - 8 – FIGI (Globālais finanšu instrumentu identifikators – Financial Instrument Global Identifier);
-      - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks;
-      - 99 – kods, ko piešķirusi sabiedrība.
+      - 9 – Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks;
+      - 99 – kods, ko piešķīrusi sabiedrība.
     options:
       - code: "1"
         label: ISIN kods saskaņā ar ISO 6166
@@ -349,13 +395,34 @@ entries:
       - code: "8"
         label: FIGI (Globālais finanšu instrumentu identifikators – Financial Instrument Global Identifier)
       - code: "9"
-        label: Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        label: Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: kods, ko piešķirusi sabiedrība.
+        label: kods, ko piešķīrusi sabiedrība.
     source:
       lines: [15065, 15065]
       annex: II
       section: S.36.01
+    printed:
+      markdown: |-
+        Identifikācijas koda tips, kas izmantots postenim "Instrumenta identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – ISIN kods saskaņā ar ISO 6166;
+        - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem);
+        - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List]);
+        - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs);
+        - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus);
+        - 6 – BBGID (The Bloomberg Global ID);
+        - 7 – Reuters RIC (Reuters instrumentu kods);
+        - 8 – FIGI (Globālais finanšu instrumentu identifikators – Financial Instrument Global Identifier);
+        - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks;
+        - 99 – kods, ko piešķirusi sabiedrība.
+    repairs:
+      - rule: spelling
+        printed: piešķirjis
+        repaired: piešķīris
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.solo.S.36.01.C0100
     kind: instruction
@@ -515,11 +582,17 @@ entries:
     kind: template
     scope: group
     template: S.36.01
-    label: Grūpas iekšējais darījums (GID) – kapitāla vērtspapīru tipa darījumi, parāda un aktīvu pārvešana
+    label: Grupas iekšējais darījums (GID) – kapitāla vērtspapīru tipa darījumi, parāda un aktīvu pārvešana
     source:
       lines: [19394, 19394]
       annex: III
       section: S.36.01
+    printed:
+      label: Grūpas iekšējais darījums (GID) – kapitāla vērtspapīru tipa darījumi, parāda un aktīvu pārvešana
+    repairs:
+      - rule: spelling
+        printed: Grūpas
+        repaired: Grupas
 
   - id: 2015-2450.lv.group.S.36.01.remarks
     kind: remarks
@@ -527,7 +600,7 @@ entries:
     template: S.36.01
     label: Vispārīgas piezīmes
     markdown: |-
-      Šī iedaļa attiecas uz gada informācijas iesniegšanu par grūpām.
+      Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām.
 
       Šīs veidnes mērķis ir apkopot informāciju par visiem (būtiskiem, ļoti būtiskiem un tādiem darījumiem, par kuriem ir jāziņo jebkādos apstākļos) GID, kas attiecas uz kapitāla vērtspapīriem, parādiem, savstarpēju finansēšanu un aktīvu pārvešanu grupas ietvaros, kas identificēta saskaņā ar Direktīvas 2009/138/EK 213. panta 2. punkta a) līdz c) apakšpunktu. Tie ir citstarp:
 
@@ -556,6 +629,37 @@ entries:
       lines: [19398, 19422]
       annex: III
       section: S.36.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par grūpām.
+
+        Šīs veidnes mērķis ir apkopot informāciju par visiem (būtiskiem, ļoti būtiskiem un tādiem darījumiem, par kuriem ir jāziņo jebkādos apstākļos) GID, kas attiecas uz kapitāla vērtspapīriem, parādiem, savstarpēju finansēšanu un aktīvu pārvešanu grupas ietvaros, kas identificēta saskaņā ar Direktīvas 2009/138/EK 213. panta 2. punkta a) līdz c) apakšpunktu. Tie ir citstarp:
+
+        - kapitāla vērtspapīri un citi kapitāla posteņi, tostarp līdzdalības saistītās sabiedrībās un grupas saistītu sabiedrību pārvestās akcijas;
+        - parāda vērtspapīri, tostarp obligācijas, aizdevumi, nodrošināti aizdevumi un citi līdzīga rakstura darījumi, piem., ar periodiskām iepriekš noteiktām procentu likmēm, vai kuponi, vai prēmiju maksājumi iepriekš noteiktam laika periodam;
+        - citu aktīvu pārvedumi, piemēram, citu, ar grupu nesaistītu (t. i., ārēju) sabiedrību īpašumu pārvedumi vai akciju pārvedumi.
+
+        Grupām ir jāaizpilda šī veidne attiecībā uz visiem būtiskiem, ļoti būtiskiem darījumiem un tādiem darījumiem, par kuriem ir jāziņo jebkādos apstākļos, par GID starp atsevišķām sabiedrībām un starp jauktas darbības apdrošināšanas pārvaldītājsabiedrību un tās saistītajām sabiedrībām.
+
+        Šajā veidnē ietver GID, kas bijuši:
+
+        - spēkā pārskata perioda sākumā;
+        - sākti pārskata perioda laikā un nav pabeigti pārskata sniegšanas datumā;
+        - sākti un tiem beidzies termiņš pārskata sniegšanas periodā.
+
+        Ja no GID pārskatu sniegšanas var izslēgt līdzīgus darījumus ar saistītu sabiedrību, kas atsevišķi apsvērti pret nozīmīgu un ļoti nozīmīgu darījumu robežvērtībām, par minētajiem darījumiem tik un tā jāsniedz atsevišķs pārskats gadījumā, ja kolektīvi tie ir nozīmīgu un ļoti nozīmīgu GID attiecīgo robežvērtību līmenī vai pārsniedz to.
+
+        Par katru darījumu sniedz atsevišķu pārskatu.
+
+        Par jebkādiem nozīmīgu GID pieskaitījumiem/papildinājumiem sniedz pārskatu kā par atsevišķu GID pat tad, ja pats papildinājums ir zem nozīmīga darījuma robežvērtības limita. Piemēram, ja sabiedrība palielina citai saistītai sabiedrībai izsniegta aizdevuma sākotnējo summu, aizdevuma pieskaitījums būtu jāuzskaita kā atsevišķs postenis ar savu emisijas datumu, kas ir papildinājuma datums.
+
+        Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu daļu, t. i., EUR 0,5 milj. ir izdevumi) veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
+
+        Ja ir saistītu GID virkne (piem., A iegulda iekš B, un B iegulda iekš C), par katru virknes posmu sniedz pārskatu kā par atsevišķu GID.
+    repairs:
+      - rule: spelling
+        printed: grūpām
+        repaired: grupām
 
   - id: 2015-2450.lv.group.S.36.01.C0010
     kind: instruction
@@ -575,11 +679,17 @@ entries:
     template: S.36.01
     codes: [C0020]
     label: Ieguldītāja/ aizdevēja nosaukums
-    markdown: Tās sabiedrības nosaukums, kas pārēk kapitāla vērtspapīrus vai aizdod tos saistītai sabiedrībai grupas ietvaros Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē, t. i., sabiedrība, kas atzīst darījumu kā aktīvu savā bilancē (debets – bilance).
+    markdown: Tās sabiedrības nosaukums, kas pērk kapitāla vērtspapīrus vai aizdod tos saistītai sabiedrībai grupas ietvaros Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē, t. i., sabiedrība, kas atzīst darījumu kā aktīvu savā bilancē (debets – bilance).
     source:
       lines: [19426, 19426]
       annex: III
       section: S.36.01
+    printed:
+      markdown: Tās sabiedrības nosaukums, kas pārēk kapitāla vērtspapīrus vai aizdod tos saistītai sabiedrībai grupas ietvaros Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē, t. i., sabiedrība, kas atzīst darījumu kā aktīvu savā bilancē (debets – bilance).
+    repairs:
+      - rule: spelling
+        printed: pārēk
+        repaired: pērk
 
   - id: 2015-2450.lv.group.S.36.01.C0030
     kind: instruction
@@ -595,12 +705,27 @@ entries:
 
       Īpašs kods:
 
-      - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+      - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     source:
       lines: [19429, 19429]
       annex: III
       section: S.36.01
+    printed:
+      markdown: |-
+        Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+
+        - Juridiskās personas identifikators (*LEI*);
+        - Īpašs kods
+
+        Īpašs kods:
+
+        - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.36.01.C0040
     kind: instruction
@@ -649,12 +774,27 @@ entries:
 
       Īpašs kods:
 
-      - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+      - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     source:
       lines: [19432, 19432]
       annex: III
       section: S.36.01
+    printed:
+      markdown: |-
+        Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+
+        - Juridiskās personas identifikators (*LEI*);
+        - Īpašs kods
+
+        Īpašs kods:
+
+        - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.36.01.C0070
     kind: instruction
@@ -840,16 +980,32 @@ entries:
 
       Ja kāda no darījuma pusēm, kas ir iesaistīta GID, tiek saskaņā ar "Maksātspēja II" direktīvas vērtēšanas noteikumiem novērtēta kā daļa no grupas maksātspējas aprēķina, tad "Maksātspēja II" direktīvas vērtību izmanto, lai novērtētu nodrošinājumu. Kā minimums (nav izsmeļošs saraksts), paredzams, ka nodrošinājumu starp šīm sabiedrībām novērtē saskaņā ar "Maksātspēja II" direktīvas vērtēšanas principiem:
 
-      - EEZ apdrošināšanas un pārapirošināšanas sabiedrības
+      - EEZ apdrošināšanas un pārapdrošināšanas sabiedrības
       - EEZ apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības
-      - Trešo valstu apdrošināšanas, pārapirošināšanas, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kas ar 1. metodi iekļautas grupas maksātspējas aprēķinā
-      - Trešo valstu apdrošināšanas, pārapirošināšanas, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kas ar 2. metodi iekļautas grupas maksātspējas aprēķinā un kam piemēro neekvivalentus režīmus
+      - Trešo valstu apdrošināšanas, pārapdrošināšanas, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kas ar 1. metodi iekļautas grupas maksātspējas aprēķinā
+      - Trešo valstu apdrošināšanas, pārapdrošināšanas, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kas ar 2. metodi iekļautas grupas maksātspējas aprēķinā un kam piemēro neekvivalentus režīmus
 
       Nodrošinājuma līgumus starp cita veida sabiedrībām, piem., GID starp divām kredītiestādēm grupā, var vērtēt saskaņā ar nozaru noteikumiem.
     source:
       lines: [19445, 19445]
       annex: III
       section: S.36.01
+    printed:
+      markdown: |-
+        Nodrošinājuma vērtība nodrošinātam parāda vērtspapīram vai aktīva vērtība GID, kas ietver aktīvu pārvešanu, kas uzrādīta grupas pārskata valūtā.
+
+        Ja kāda no darījuma pusēm, kas ir iesaistīta GID, tiek saskaņā ar "Maksātspēja II" direktīvas vērtēšanas noteikumiem novērtēta kā daļa no grupas maksātspējas aprēķina, tad "Maksātspēja II" direktīvas vērtību izmanto, lai novērtētu nodrošinājumu. Kā minimums (nav izsmeļošs saraksts), paredzams, ka nodrošinājumu starp šīm sabiedrībām novērtē saskaņā ar "Maksātspēja II" direktīvas vērtēšanas principiem:
+
+        - EEZ apdrošināšanas un pārapirošināšanas sabiedrības
+        - EEZ apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības
+        - Trešo valstu apdrošināšanas, pārapirošināšanas, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kas ar 1. metodi iekļautas grupas maksātspējas aprēķinā
+        - Trešo valstu apdrošināšanas, pārapirošināšanas, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kas ar 2. metodi iekļautas grupas maksātspējas aprēķinā un kam piemēro neekvivalentus režīmus
+
+        Nodrošinājuma līgumus starp cita veida sabiedrībām, piem., GID starp divām kredītiestādēm grupā, var vērtēt saskaņā ar nozaru noteikumiem.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.36.01.C0160
     kind: instruction

@@ -63,11 +63,17 @@ entries:
     template: S.36.02
     codes: [C0020]
     label: Ieguldītāja/ pircēja nosaukums
-    markdown: Tās sabiedrības nosaukums, kura iegulda/pērķ atvasināto instrumentu, vai darījumu partneris ar garo pozīciju. Attiecībā uz mijmaiņas darījumiem maksātājs ir fiksētās likmes maksātājs, kurš saņem mainīgo likmi.
+    markdown: Tās sabiedrības nosaukums, kura iegulda/pērk atvasināto instrumentu, vai darījumu partneris ar garo pozīciju. Attiecībā uz mijmaiņas darījumiem maksātājs ir fiksētās likmes maksātājs, kurš saņem mainīgo likmi.
     source:
       lines: [15107, 15107]
       annex: II
       section: S.36.02
+    printed:
+      markdown: Tās sabiedrības nosaukums, kura iegulda/pērķ atvasināto instrumentu, vai darījumu partneris ar garo pozīciju. Attiecībā uz mijmaiņas darījumiem maksātājs ir fiksētās likmes maksātājs, kurš saņem mainīgo likmi.
+    repairs:
+      - rule: spelling
+        printed: pērķ
+        repaired: pērk
 
   - id: 2015-2450.lv.solo.S.36.02.C0030
     kind: instruction
@@ -80,12 +86,27 @@ entries:
 
       - juridiskās personas identifikators (*LEI*);
       - īpašs kods. Īpašs kods:
-      - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
-      - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekvēnti atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
+      - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+      - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     source:
       lines: [15108, 15108]
       annex: II
       section: S.36.02
+    printed:
+      markdown: |-
+        Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+
+        - juridiskās personas identifikators (*LEI*);
+        - īpašs kods. Īpašs kods:
+        - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekvēnti atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: konsekvēnti
+        repaired: konsekventi
 
   - id: 2015-2450.lv.solo.S.36.02.C0040
     kind: instruction
@@ -134,21 +155,36 @@ entries:
 
       Īpašs kods:
 
-      - EEZ apdrošināšanas un pārāpdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+      - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     source:
       lines: [15111, 15114]
       annex: II
       section: S.36.02
+    printed:
+      markdown: |-
+        Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+
+        - juridiskās personas identifikators (*LEI*);
+        - īpašs kods.
+
+        Īpašs kods:
+
+        - EEZ apdrošināšanas un pārāpdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.36.02.C0070
     kind: instruction
     scope: solo
     template: S.36.02
     codes: [C0070]
-    label: leguldītāja/ pārdevēja identifikācijas koda tips
+    label: Ieguldītāja/ pārdevēja identifikācijas koda tips
     markdown: |-
-      Identifikācijas kods, kas izmantots postenī "leguldītāja/ pārdevēja identifikācijas kods":
+      Identifikācijas kods, kas izmantots postenī "Ieguldītāja/ pārdevēja identifikācijas kods":
 
       - 1 – LEI;
       - 2 – Īpašs kods.
@@ -161,6 +197,17 @@ entries:
       lines: [15115, 15115]
       annex: II
       section: S.36.02
+    printed:
+      label: leguldītāja/ pārdevēja identifikācijas koda tips
+      markdown: |-
+        Identifikācijas kods, kas izmantots postenī "leguldītāja/ pārdevēja identifikācijas kods":
+
+        - 1 – LEI;
+        - 2 – Īpašs kods.
+    repairs:
+      - rule: spelling
+        printed: leguldītāja
+        repaired: Ieguldītāja
 
   - id: 2015-2450.lv.solo.S.36.02.C0080
     kind: instruction
@@ -339,11 +386,17 @@ entries:
     template: S.36.02
     codes: [C0160]
     label: Nodrošinājuma valūta
-    markdown: Iekļātā nodrošinājuma vērtība pārskata datumā (nulle, ja atvasinātais instruments ir slēgts), ja piemērojams.
+    markdown: Ieķīlātā nodrošinājuma vērtība pārskata datumā (nulle, ja atvasinātais instruments ir slēgts), ja piemērojams.
     source:
       lines: [15127, 15127]
       annex: II
       section: S.36.02
+    printed:
+      markdown: Iekļātā nodrošinājuma vērtība pārskata datumā (nulle, ja atvasinātais instruments ir slēgts), ja piemērojams.
+    repairs:
+      - rule: spelling
+        printed: Iekļātā
+        repaired: Ieķīlātā
 
   - id: 2015-2450.lv.solo.S.36.02.C0170
     kind: instruction
@@ -579,12 +632,27 @@ entries:
 
       Īpašs kods:
 
-      - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+      - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     source:
       lines: [19484, 19484]
       annex: III
       section: S.36.02
+    printed:
+      markdown: |-
+        Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+
+        - Juridiskās personas identifikators (*LEI*);
+        - Īpašs kods
+
+        Īpašs kods:
+
+        - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.36.02.C0040
     kind: instruction
@@ -633,12 +701,27 @@ entries:
 
       Īpašs kods:
 
-      - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+      - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     source:
       lines: [19487, 19487]
       annex: III
       section: S.36.02
+    printed:
+      markdown: |-
+        Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+
+        - Juridiskās personas identifikators (*LEI*);
+        - Īpašs kods
+
+        Īpašs kods:
+
+        - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.36.02.C0070
     kind: instruction
@@ -692,13 +775,13 @@ entries:
       - 1 – ISIN kods saskaņā ar ISO 6166
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
-      - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtpapīru identifikācijas numurs)
+      - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
       - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus)
       - 6 – BBGID (The Bloomberg Global ID)
       - 7 – Reuters RIC (Reuters instrumentu kods)
       - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
-      - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
-      - 99 – Kods, ko piešķirusi sabiedrība
+      - 9 – Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
+      - 99 – Kods, ko piešķīrusi sabiedrība
     options:
       - code: "1"
         label: ISIN kods saskaņā ar ISO 6166
@@ -707,7 +790,7 @@ entries:
       - code: "3"
         label: SEDOL (Londonas biržas dienas oficiālais saraksts [Stock Exchange Daily Official List])
       - code: "4"
-        label: WKN (Wertpapier Kenn-Nummer, Vācijas burtpapīru identifikācijas numurs)
+        label: WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
       - code: "5"
         label: Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus)
       - code: "6"
@@ -717,13 +800,37 @@ entries:
       - code: "8"
         label: FIGI (Globālais finanšu instrumentu identifikators [Financial Instrument Global Identifier])
       - code: "9"
-        label: Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        label: Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: Kods, ko piešķirusi sabiedrība
+        label: Kods, ko piešķīrusi sabiedrība
     source:
       lines: [19492, 19492]
       annex: III
       section: S.36.02
+    printed:
+      markdown: |-
+        Identifikācijas koda tips, kas izmantots postenim "Instrumenta identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – ISIN kods saskaņā ar ISO 6166
+        - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
+        - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
+        - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtpapīru identifikācijas numurs)
+        - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus)
+        - 6 – BBGID (The Bloomberg Global ID)
+        - 7 – Reuters RIC (Reuters instrumentu kods)
+        - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
+        - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        - 99 – Kods, ko piešķirusi sabiedrība
+    repairs:
+      - rule: spelling
+        printed: burtpapīru
+        repaired: burtciparu
+      - rule: spelling
+        printed: piešķirjis
+        repaired: piešķīris
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.group.S.36.02.C0100
     kind: instruction
@@ -740,7 +847,7 @@ entries:
       - 4 – Atvasinātie instrumenti – citi
       - 5 – Garantijas – kredītaizsardzība
       - 6 – Garantijas – citi
-      - 7 – Mijmaiņas līgumi – kredītaistību nepildīšana
+      - 7 – Mijmaiņas līgumi – kredītsaistību nepildīšana
       - 8 – Mijmaiņas līgumi – procentu likme
       - 9 – Mijmaiņas darījumi – valūta
       - 10 – Mijmaiņas darījumi – citi
@@ -760,7 +867,7 @@ entries:
       - code: "6"
         label: Garantijas – citi
       - code: "7"
-        label: Mijmaiņas līgumi – kredītaistību nepildīšana
+        label: Mijmaiņas līgumi – kredītsaistību nepildīšana
       - code: "8"
         label: Mijmaiņas līgumi – procentu likme
       - code: "9"
@@ -771,6 +878,26 @@ entries:
       lines: [19493, 19493]
       annex: III
       section: S.36.02
+    printed:
+      markdown: |-
+        Norādiet darījuma tipu. Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – Atvasinātie instrumenti – regulētā tirgū tirgoti nākotnes līgumi
+        - 2 – Atvasinātie instrumenti – regulētā tirgū netirgoti nākotnes līgumi
+        - 3 – Atvasinātie instrumenti – iespējas līgumi
+        - 4 – Atvasinātie instrumenti – citi
+        - 5 – Garantijas – kredītaizsardzība
+        - 6 – Garantijas – citi
+        - 7 – Mijmaiņas līgumi – kredītaistību nepildīšana
+        - 8 – Mijmaiņas līgumi – procentu likme
+        - 9 – Mijmaiņas darījumi – valūta
+        - 10 – Mijmaiņas darījumi – citi
+
+        Pārdošanas ar atpirkšanu līgums būtu jāuztver kā skaidrās naudas darījums plus regulētā tirgū netirgots nākotnes līgums.
+    repairs:
+      - rule: spelling
+        printed: kredītaistību
+        repaired: kredītsaistību
 
   - id: 2015-2450.lv.group.S.36.02.C0110
     kind: instruction
@@ -826,11 +953,17 @@ entries:
     template: S.36.02
     codes: [C0150]
     label: Nosacītā summa pārskata datumā
-    markdown: Segtā vai atvasinātajam instrumentam pakļautā summa pārskata datumā, t. i., beigu balance, uzrādīta grupas pārskata valūtā. Attiecībā uz regulētā tirgū tirgotiem nākotnes līgumiem un iespējas līgumiem atbilst līguma apjomam, kas reizināts ar līgumu skaitu. Attiecībā uz mijmaiņas darījumiem un regulētā tirgū netirgotiem nākotnes līgumiem – atbilst līgumsummai. Ja darījuma termiņš ir pienācis/ līgums ir beidzies pārskata perioda laikā pirms pārskata datuma, nosacītā summa pārskata datumā ir nulle.
+    markdown: Segtā vai atvasinātajam instrumentam pakļautā summa pārskata datumā, t. i., beigu bilance, uzrādīta grupas pārskata valūtā. Attiecībā uz regulētā tirgū tirgotiem nākotnes līgumiem un iespējas līgumiem atbilst līguma apjomam, kas reizināts ar līgumu skaitu. Attiecībā uz mijmaiņas darījumiem un regulētā tirgū netirgotiem nākotnes līgumiem – atbilst līgumsummai. Ja darījuma termiņš ir pienācis/ līgums ir beidzies pārskata perioda laikā pirms pārskata datuma, nosacītā summa pārskata datumā ir nulle.
     source:
       lines: [19500, 19500]
       annex: III
       section: S.36.02
+    printed:
+      markdown: Segtā vai atvasinātajam instrumentam pakļautā summa pārskata datumā, t. i., beigu balance, uzrādīta grupas pārskata valūtā. Attiecībā uz regulētā tirgū tirgotiem nākotnes līgumiem un iespējas līgumiem atbilst līguma apjomam, kas reizināts ar līgumu skaitu. Attiecībā uz mijmaiņas darījumiem un regulētā tirgū netirgotiem nākotnes līgumiem – atbilst līgumsummai. Ja darījuma termiņš ir pienācis/ līgums ir beidzies pārskata perioda laikā pirms pārskata datuma, nosacītā summa pārskata datumā ir nulle.
+    repairs:
+      - rule: spelling
+        printed: balance
+        repaired: bilance
 
   - id: 2015-2450.lv.group.S.36.02.C0160
     kind: instruction
@@ -841,14 +974,26 @@ entries:
     markdown: |-
       Iekšējā nodrošinājuma vērtība pārskata datumā (nulle, ja atvasinātais instruments ir slēgts), ja piemērojams, uzrādīta grupas pārskata valūtā. Ja kāda no darījuma pusēm, kas ir iesaistīta GID, tiek saskaņā ar “Maksātspēja II” direktīvas vērtēšanas noteikumiem novērtēta kā daļa no grupas maksātspējas aprēķina, tad “Maksātspēja II” direktīvas vērtība būtu jāizņem, lai novērtētu nodrošinājumu. Kā minimums (nav izsmēlošs saraksts), paredzams, ka nodrošinājumu starp šīm sabiedrībām novērtē saskaņā ar “Maksātspēja II” direktīvas vērtēšanas principiem:
 
-      - EEZ apdrošināšanas un pārpadrošināšanas sabiedrības
+      - EEZ apdrošināšanas un pārapdrošināšanas sabiedrības
       - EEZ apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības.
-      - Trešo valstu apdrošināšanas, pārpadrošināšanas, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kas ar 1. metodi iekļautas grupas maksātspējas aprēķinā.
-      - Trešo valstu apdrošināšanas, pārpadrošināšanas, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kas ar 2. metodi iekļautas grupas maksātspējas aprēķinā un kam piemēro neekvivalentus režīmus. Nodrošinājuma līgumus starp cita veida sabiedrībām, piem., GID starp divām kredītiestādēm grupā, var vērtēt saskaņā ar nozaru noteikumiem.
+      - Trešo valstu apdrošināšanas, pārapdrošināšanas, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kas ar 1. metodi iekļautas grupas maksātspējas aprēķinā.
+      - Trešo valstu apdrošināšanas, pārapdrošināšanas, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kas ar 2. metodi iekļautas grupas maksātspējas aprēķinā un kam piemēro neekvivalentus režīmus. Nodrošinājuma līgumus starp cita veida sabiedrībām, piem., GID starp divām kredītiestādēm grupā, var vērtēt saskaņā ar nozaru noteikumiem.
     source:
       lines: [19501, 19501]
       annex: III
       section: S.36.02
+    printed:
+      markdown: |-
+        Iekšējā nodrošinājuma vērtība pārskata datumā (nulle, ja atvasinātais instruments ir slēgts), ja piemērojams, uzrādīta grupas pārskata valūtā. Ja kāda no darījuma pusēm, kas ir iesaistīta GID, tiek saskaņā ar “Maksātspēja II” direktīvas vērtēšanas noteikumiem novērtēta kā daļa no grupas maksātspējas aprēķina, tad “Maksātspēja II” direktīvas vērtība būtu jāizņem, lai novērtētu nodrošinājumu. Kā minimums (nav izsmēlošs saraksts), paredzams, ka nodrošinājumu starp šīm sabiedrībām novērtē saskaņā ar “Maksātspēja II” direktīvas vērtēšanas principiem:
+
+        - EEZ apdrošināšanas un pārpadrošināšanas sabiedrības
+        - EEZ apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības.
+        - Trešo valstu apdrošināšanas, pārpadrošināšanas, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kas ar 1. metodi iekļautas grupas maksātspējas aprēķinā.
+        - Trešo valstu apdrošināšanas, pārpadrošināšanas, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kas ar 2. metodi iekļautas grupas maksātspējas aprēķinā un kam piemēro neekvivalentus režīmus. Nodrošinājuma līgumus starp cita veida sabiedrībām, piem., GID starp divām kredītiestādēm grupā, var vērtēt saskaņā ar nozaru noteikumiem.
+    repairs:
+      - rule: spelling
+        printed: pārpadrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.36.02.C0170
     kind: instruction
@@ -918,8 +1063,8 @@ entries:
       - 6 – BBGID (The Bloomberg Global ID)
       - 7 – Reuters RIC (Reuters instrumentu kods)
       - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
-      - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
-      - 99 – Kods, ko piešķirusi sabiedrība
+      - 9 – Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
+      - 99 – Kods, ko piešķīrusi sabiedrība
     options:
       - code: "1"
         label: ISIN kods saskaņā ar ISO 6166
@@ -938,13 +1083,34 @@ entries:
       - code: "8"
         label: FIGI (Globālais finanšu instrumentu identifikators [Financial Instrument Global Identifier])
       - code: "9"
-        label: Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        label: Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: Kods, ko piešķirusi sabiedrība
+        label: Kods, ko piešķīrusi sabiedrība
     source:
       lines: [19506, 19506]
       annex: III
       section: S.36.02
+    printed:
+      markdown: |-
+        Identifikācijas koda tips, kas izmantots postenim “Instrumenta identifikācijas kods”. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – ISIN kods saskaņā ar ISO 6166
+        - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
+        - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
+        - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
+        - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus)
+        - 6 – BBGID (The Bloomberg Global ID)
+        - 7 – Reuters RIC (Reuters instrumentu kods)
+        - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
+        - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        - 99 – Kods, ko piešķirusi sabiedrība
+    repairs:
+      - rule: spelling
+        printed: piešķirjis
+        repaired: piešķīris
+      - rule: spelling
+        printed: piešķirusi
+        repaired: piešķīrusi
 
   - id: 2015-2450.lv.group.S.36.02.C0200
     kind: instruction

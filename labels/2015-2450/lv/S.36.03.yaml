@@ -6,11 +6,17 @@ entries:
   - id: 2015-2450.lv.S.36.03.01.template
     kind: template
     template: S.36.03.01
-    label: GID – iekšējā pārapirošināšana
+    label: GID – iekšējā pārapdrošināšana
     source:
       lines: [9600, 9600]
       annex: I
       section: S.36.03.01
+    printed:
+      label: GID – iekšējā pārapirošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     grid: printed
 
   - id: 2015-2450.lv.S.36.03.01.C0010
@@ -193,11 +199,17 @@ entries:
     kind: template
     scope: solo
     template: S.36.03
-    label: GID – iekšējā pārapirošināšana
+    label: GID – iekšējā pārapdrošināšana
     source:
       lines: [15141, 15141]
       annex: II
       section: S.36.03
+    printed:
+      label: GID – iekšējā pārapirošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.solo.S.36.03.remarks
     kind: remarks
@@ -209,9 +221,9 @@ entries:
 
       Šīs veidnes mērķis ir apkopot informāciju par visiem (būtiskiem, ļoti būtiskiem un tādiem darījumiem, par kuriem ir jāziņo jebkādos apstākļos) GID, kas attiecas uz kapitāla vērtspapīriem, parādiem, savstarpēju finansēšanu un aktīvu pārvešanu grupas ietvaros saskaņā ar Direktīvas 2009/138/EK 213. panta 2. punkta d) apakšpunktu. Tie ir citstarp:
 
-      - obligātās pārapirošināšanas līgumi starp sabiedrībām;
-      - brīvprātīgā pārapirošināšana starp saistītām sabiedrībām; un
-      - jebkurš cits darījums, kura rezultātā tiek pārvests parakstīšanas risks (apirošināšanas risks) starp saistītām sabiedrībām.
+      - obligātās pārapdrošināšanas līgumi starp sabiedrībām;
+      - brīvprātīgā pārapdrošināšana starp saistītām sabiedrībām; un
+      - jebkurš cits darījums, kura rezultātā tiek pārvests parakstīšanas risks (apdrošināšanas risks) starp saistītām sabiedrībām.
 
       Apdrošināšanas sabiedrībai ir jāaizpilda šī veidne attiecībā uz visiem būtiskiem, ļoti būtiskiem darījumiem un tādiem darījumiem, par kuriem ir jāziņo jebkādos apstākļos, par GID starp atsevišķām sabiedrībām un starp jauktas darbības apdrošināšanas pārvaldītājsabiedrību un tās saistītajām sabiedrībām.
 
@@ -223,7 +235,7 @@ entries:
 
       Ja no GID pārskatu sniegšanas var izslēgt līdzīgus darījumus ar saistītu sabiedrību, kas atsevišķi apsvērti pret nozīmīgu un ļoti nozīmīgu darījumu robežvērtībām, par minētajiem darījumiem tik un tā jāsniedz atsevišķs pārskats gadījumā, ja kolektīvi tie ir nozīmīgu un ļoti nozīmīgu GID attiecīgo robežvērtību līmenī vai pārsniedz to.
 
-      Par katru darījumu sniedz atsevišķu pārskatu. Sabiedrības uzrāda tik rindas, cik ir nepieciešam, lai pienācīgi identificētu darījumu, tostarp, ja ir izmantoti dažādu veidu pārapirošināšanas līgumi.
+      Par katru darījumu sniedz atsevišķu pārskatu. Sabiedrības uzrāda tik rindas, cik ir nepieciešam, lai pienācīgi identificētu darījumu, tostarp, ja ir izmantoti dažādu veidu pārapdrošināšanas līgumi.
 
       Par jebkādiem nozīmīgu GID pieskaitījumiem/papildinājumiem sniedz pārskatu kā par atsevišķu GID pat tad, ja pats papildinājums ir zem nozīmīga darījuma robežvērtības limita. Piemēram, ja sabiedrība palielina citai saistītai sabiedrībai izsniegta aizdevuma sākotnējo summu, aizdevuma pieskaitījumu uzskaita kā atsevišķu posteni ar savu emisijas datumu, kas ir papildinājuma datums.
 
@@ -234,6 +246,43 @@ entries:
       lines: [15145, 15169]
       annex: II
       section: S.36.03
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+
+        Šīs veidnes mērķis ir apkopot informāciju par visiem (būtiskiem, ļoti būtiskiem un tādiem darījumiem, par kuriem ir jāziņo jebkādos apstākļos) GID, kas attiecas uz kapitāla vērtspapīriem, parādiem, savstarpēju finansēšanu un aktīvu pārvešanu grupas ietvaros saskaņā ar Direktīvas 2009/138/EK 213. panta 2. punkta d) apakšpunktu. Tie ir citstarp:
+
+        - obligātās pārapirošināšanas līgumi starp sabiedrībām;
+        - brīvprātīgā pārapirošināšana starp saistītām sabiedrībām; un
+        - jebkurš cits darījums, kura rezultātā tiek pārvests parakstīšanas risks (apirošināšanas risks) starp saistītām sabiedrībām.
+
+        Apdrošināšanas sabiedrībai ir jāaizpilda šī veidne attiecībā uz visiem būtiskiem, ļoti būtiskiem darījumiem un tādiem darījumiem, par kuriem ir jāziņo jebkādos apstākļos, par GID starp atsevišķām sabiedrībām un starp jauktas darbības apdrošināšanas pārvaldītājsabiedrību un tās saistītajām sabiedrībām.
+
+        Šajā veidnē ietver GID, kas bijuši:
+
+        - spēkā pārskata perioda sākumā;
+        - sākti pārskata perioda laikā un nav pabeigti pārskata sniegšanas datumā;
+        - sākti un tiem beidzies termiņš pārskata sniegšanas periodā.
+
+        Ja no GID pārskatu sniegšanas var izslēgt līdzīgus darījumus ar saistītu sabiedrību, kas atsevišķi apsvērti pret nozīmīgu un ļoti nozīmīgu darījumu robežvērtībām, par minētajiem darījumiem tik un tā jāsniedz atsevišķs pārskats gadījumā, ja kolektīvi tie ir nozīmīgu un ļoti nozīmīgu GID attiecīgo robežvērtību līmenī vai pārsniedz to.
+
+        Par katru darījumu sniedz atsevišķu pārskatu. Sabiedrības uzrāda tik rindas, cik ir nepieciešam, lai pienācīgi identificētu darījumu, tostarp, ja ir izmantoti dažādu veidu pārapirošināšanas līgumi.
+
+        Par jebkādiem nozīmīgu GID pieskaitījumiem/papildinājumiem sniedz pārskatu kā par atsevišķu GID pat tad, ja pats papildinājums ir zem nozīmīga darījuma robežvērtības limita. Piemēram, ja sabiedrība palielina citai saistītai sabiedrībai izsniegta aizdevuma sākotnējo summu, aizdevuma pieskaitījumu uzskaita kā atsevišķu posteni ar savu emisijas datumu, kas ir papildinājuma datums.
+
+        Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 miljonu darījums starp A un B, kur A uzskaita EUR 10 miljonus, bet B saņem EUR 9,5 miljonus, jo darījuma izmaksas, piemēram, 0,5 miljonu apmērā, ir iekļautas izdevumos), veidnē maksimālo summu uzskaita kā darījuma summu – šajā gadījumā EUR 10 miljonus.
+
+        Ja ir saistītu GID virkne (piem., A iegulda iekš B, un B iegulda iekš C), par katru virknes posmu sniedz pārskatu kā par atsevišķu GID.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: apirošināšanas
+        repaired: apdrošināšanas
 
   - id: 2015-2450.lv.solo.S.36.03.C0010
     kind: instruction
@@ -253,11 +302,17 @@ entries:
     template: S.36.03
     codes: [C0020]
     label: Cedenta nosaukums
-    markdown: Tās sabiedrības juridiskais nosaukums, kura ir pārvedusi parakstīšanas risku citam apdrošinātājam vai pārapirošinātājam tajā pašā grupā.
+    markdown: Tās sabiedrības juridiskais nosaukums, kura ir pārvedusi parakstīšanas risku citam apdrošinātājam vai pārapdrošinātājam tajā pašā grupā.
     source:
       lines: [15173, 15173]
       annex: II
       section: S.36.03
+    printed:
+      markdown: Tās sabiedrības juridiskais nosaukums, kura ir pārvedusi parakstīšanas risku citam apdrošinātājam vai pārapirošinātājam tajā pašā grupā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošinātājam
+        repaired: pārapdrošinātājam
 
   - id: 2015-2450.lv.solo.S.36.03.C0030
     kind: instruction
@@ -270,12 +325,24 @@ entries:
 
       - juridiskās personas identifikators (*LEI*);
       - īpašs kods. Īpašs kods:
-      - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+      - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts *ISO 3166-1 alpha-2* kods + 5 cipari.
     source:
       lines: [15174, 15174]
       annex: II
       section: S.36.03
+    printed:
+      markdown: |-
+        Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+
+        - juridiskās personas identifikators (*LEI*);
+        - īpašs kods. Īpašs kods:
+        - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts *ISO 3166-1 alpha-2* kods + 5 cipari.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.36.03.C0040
     kind: instruction
@@ -303,39 +370,65 @@ entries:
     scope: solo
     template: S.36.03
     codes: [C0050]
-    label: Pārapirošinātāja nosaukums
-    markdown: Tā pārapirošinātāja juridiskais nosaukums, kam pārvests parakstīšanas risks. Tas pats, kas uzrādīts S.30.02. veidnē.
+    label: Pārapdrošinātāja nosaukums
+    markdown: Tā pārapdrošinātāja juridiskais nosaukums, kam pārvests parakstīšanas risks. Tas pats, kas uzrādīts S.30.02. veidnē.
     source:
       lines: [15176, 15176]
       annex: II
       section: S.36.03
+    printed:
+      label: Pārapirošinātāja nosaukums
+      markdown: Tā pārapirošinātāja juridiskais nosaukums, kam pārvests parakstīšanas risks. Tas pats, kas uzrādīts S.30.02. veidnē.
+    repairs:
+      - rule: spelling
+        printed: Pārapirošinātāja
+        repaired: Pārapdrošinātāja
+      - rule: spelling
+        printed: pārapirošinātāja
+        repaired: pārapdrošinātāja
 
   - id: 2015-2450.lv.solo.S.36.03.C0060
     kind: instruction
     scope: solo
     template: S.36.03
     codes: [C0060]
-    label: Pārapirošinātāja identifikācijas kods
+    label: Pārapdrošinātāja identifikācijas kods
     markdown: |-
       Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
       - juridiskās personas identifikators (*LEI*);
       - īpašs kods. Īpašs kods:
-      - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+      - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts *ISO 3166-1 alpha-2* kods + 5 cipari.
     source:
       lines: [15177, 15177]
       annex: II
       section: S.36.03
+    printed:
+      label: Pārapirošinātāja identifikācijas kods
+      markdown: |-
+        Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+
+        - juridiskās personas identifikators (*LEI*);
+        - īpašs kods. Īpašs kods:
+        - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts *ISO 3166-1 alpha-2* kods + 5 cipari.
+    repairs:
+      - rule: spelling
+        printed: Pārapirošinātāja
+        repaired: Pārapdrošinātāja
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.36.03.C0070
     kind: instruction
     scope: solo
     template: S.36.03
     codes: [C0070]
-    label: Pārapirošinātāja identifikācijas koda tips
+    label: Pārapdrošinātāja identifikācijas koda tips
     markdown: |-
-      Identifikācijas kods, kas izmantots postenī "Pārapirošinātāja identifikācijas kods":
+      Identifikācijas kods, kas izmantots postenī "Pārapdrošinātāja identifikācijas kods":
 
       - 1 – *LEI*;
       - 2 – Īpašs kods.
@@ -348,6 +441,17 @@ entries:
       lines: [15178, 15178]
       annex: II
       section: S.36.03
+    printed:
+      label: Pārapirošinātāja identifikācijas koda tips
+      markdown: |-
+        Identifikācijas kods, kas izmantots postenī "Pārapirošinātāja identifikācijas kods":
+
+        - 1 – *LEI*;
+        - 2 – Īpašs kods.
+    repairs:
+      - rule: spelling
+        printed: Pārapirošinātāja
+        repaired: Pārapdrošinātāja
 
   - id: 2015-2450.lv.solo.S.36.03.C0080
     kind: instruction
@@ -355,11 +459,17 @@ entries:
     template: S.36.03
     codes: [C0080]
     label: Derīguma periods (sākuma datums)
-    markdown: Norādiet tā datuma ISO 8601 kodu (gggg-mm-dd), kad sākās konkrētais pārapsdrošināšanas līgums.
+    markdown: Norādiet tā datuma ISO 8601 kodu (gggg-mm-dd), kad sākās konkrētais pārapdrošināšanas līgums.
     source:
       lines: [15181, 15181]
       annex: II
       section: S.36.03
+    printed:
+      markdown: Norādiet tā datuma ISO 8601 kodu (gggg-mm-dd), kad sākās konkrētais pārapsdrošināšanas līgums.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.36.03.C0090
     kind: instruction
@@ -367,32 +477,48 @@ entries:
     template: S.36.03
     codes: [C0090]
     label: Derīguma periods (beigu datums)
-    markdown: Norādiet tā datuma ISO 8601 kodu (gggg-mm-dd), kad beidzas konkrētais pārapsdrošināšanas līgums (t. i., pēdējo datumu, kad konkrētais pārapsdrošināšanas līgums ir spēkā). Šo posteni neuzrāda, ka nav termiņa (piemēram, pārapsdrošināšanas līgums ir nepārtraukts un beidzas ar vienas no pusēm paziņojumu).
+    markdown: Norādiet tā datuma ISO 8601 kodu (gggg-mm-dd), kad beidzas konkrētais pārapdrošināšanas līgums (t. i., pēdējo datumu, kad konkrētais pārapdrošināšanas līgums ir spēkā). Šo posteni neuzrāda, ka nav termiņa (piemēram, pārapdrošināšanas līgums ir nepārtraukts un beidzas ar vienas no pusēm paziņojumu).
     source:
       lines: [15182, 15182]
       annex: II
       section: S.36.03
+    printed:
+      markdown: Norādiet tā datuma ISO 8601 kodu (gggg-mm-dd), kad beidzas konkrētais pārapsdrošināšanas līgums (t. i., pēdējo datumu, kad konkrētais pārapsdrošināšanas līgums ir spēkā). Šo posteni neuzrāda, ka nav termiņa (piemēram, pārapsdrošināšanas līgums ir nepārtraukts un beidzas ar vienas no pusēm paziņojumu).
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.36.03.C0100
     kind: instruction
     scope: solo
     template: S.36.03
     codes: [C0100]
-    label: Pārapsdrošināšanas līguma valūta
-    markdown: Norādiet tās valūtas ISO 4217 kodu (gggg-mm-dd), kurā notiek maksājumi saskaņā ar konkrēto pārapsdrošināšanas līgumu.
+    label: Pārapdrošināšanas līguma valūta
+    markdown: Norādiet tās valūtas ISO 4217 kodu (gggg-mm-dd), kurā notiek maksājumi saskaņā ar konkrēto pārapdrošināšanas līgumu.
     source:
       lines: [15183, 15183]
       annex: II
       section: S.36.03
+    printed:
+      label: Pārapsdrošināšanas līguma valūta
+      markdown: Norādiet tās valūtas ISO 4217 kodu (gggg-mm-dd), kurā notiek maksājumi saskaņā ar konkrēto pārapsdrošināšanas līgumu.
+    repairs:
+      - rule: spelling
+        printed: Pārapsdrošināšanas
+        repaired: Pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.36.03.C0110
     kind: instruction
     scope: solo
     template: S.36.03
     codes: [C0110]
-    label: Pārapsdrošināšanas līguma veids
+    label: Pārapdrošināšanas līguma veids
     markdown: |-
-      Norādiet pārapsdrošināšanas līguma veidu. Izmanto šādu nepapildināmu sarakstu:
+      Norādiet pārapdrošināšanas līguma veidu. Izmanto šādu nepapildināmu sarakstu:
 
       - 1 – kvotu daļa
       - 2 – mainīga kvotu daļa
@@ -405,12 +531,12 @@ entries:
       - 9 – atjaunināšanas segums
       - 10 – kopējais zaudējumu pārsniegums
       - 11 – neierobežots zaudējumu pārsniegums
-      - 12 – zaudējumu apturēšanas pārapsdrošināšana
-      - 13 – citi proporcionālās obligātās pārapsdrošināšanas līgumi
-      - 14 – citi neproporcionālās obligātās pārapsdrošināšanas līgumi
-      - 15 – finanšu pārapsdrošināšana
-      - 16 – brīvprātīgā proporcionālā pārapsdrošināšana
-      - 17 – brīvprātīgā neproporcionālā pārapsdrošināšana "Citi proporcionālās obligātās pārapsdrošināšanas līgumi" (13. kods) un "Citi neproporcionālās obligātās pārapsdrošināšanas līgumi" (14. kods) var tikt izmantoti hibrīdveidu pārapsdrošināšanas līgumiem.
+      - 12 – zaudējumu apturēšanas pārapdrošināšana
+      - 13 – citi proporcionālās obligātās pārapdrošināšanas līgumi
+      - 14 – citi neproporcionālās obligātās pārapdrošināšanas līgumi
+      - 15 – finanšu pārapdrošināšana
+      - 16 – brīvprātīgā proporcionālā pārapdrošināšana
+      - 17 – brīvprātīgā neproporcionālā pārapdrošināšana "Citi proporcionālās obligātās pārapdrošināšanas līgumi" (13. kods) un "Citi neproporcionālās obligātās pārapdrošināšanas līgumi" (14. kods) var tikt izmantoti hibrīdveidu pārapdrošināšanas līgumiem.
     options:
       - code: "1"
         label: kvotu daļa
@@ -435,33 +561,75 @@ entries:
       - code: "11"
         label: neierobežots zaudējumu pārsniegums
       - code: "12"
-        label: zaudējumu apturēšanas pārapsdrošināšana
+        label: zaudējumu apturēšanas pārapdrošināšana
       - code: "13"
-        label: citi proporcionālās obligātās pārapsdrošināšanas līgumi
+        label: citi proporcionālās obligātās pārapdrošināšanas līgumi
       - code: "14"
-        label: citi neproporcionālās obligātās pārapsdrošināšanas līgumi
+        label: citi neproporcionālās obligātās pārapdrošināšanas līgumi
       - code: "15"
-        label: finanšu pārapsdrošināšana
+        label: finanšu pārapdrošināšana
       - code: "16"
-        label: brīvprātīgā proporcionālā pārapsdrošināšana
+        label: brīvprātīgā proporcionālā pārapdrošināšana
       - code: "17"
-        label: brīvprātīgā neproporcionālā pārapsdrošināšana "Citi proporcionālās obligātās pārapsdrošināšanas līgumi" (13. kods) un "Citi neproporcionālās obligātās pārapsdrošināšanas līgumi" (14. kods) var tikt izmantoti hibrīdveidu pārapsdrošināšanas līgumiem.
+        label: brīvprātīgā neproporcionālā pārapdrošināšana "Citi proporcionālās obligātās pārapdrošināšanas līgumi" (13. kods) un "Citi neproporcionālās obligātās pārapdrošināšanas līgumi" (14. kods) var tikt izmantoti hibrīdveidu pārapdrošināšanas līgumiem.
     source:
       lines: [15184, 15184]
       annex: II
       section: S.36.03
+    printed:
+      label: Pārapsdrošināšanas līguma veids
+      markdown: |-
+        Norādiet pārapsdrošināšanas līguma veidu. Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – kvotu daļa
+        - 2 – mainīga kvotu daļa
+        - 3 – pārpalikums
+        - 4 – zaudējumu pārsniegums (par notikumu un par risku)
+        - 5 – zaudējumu pārsniegums (par risku)
+        - 6 – zaudējumu pārsniegums (par notikumu)
+        - 7 – zaudējumu pārsniegums, "rezerves" (aizsardzība pret sekojošiem notikumiem, kurus var izraisīt noteiktas katastrofas, piemēram, plūdiem vai ugunsgrēkiem)
+        - 8 – zaudējumu pārsniegums ar bāzes risku
+        - 9 – atjaunināšanas segums
+        - 10 – kopējais zaudējumu pārsniegums
+        - 11 – neierobežots zaudējumu pārsniegums
+        - 12 – zaudējumu apturēšanas pārapsdrošināšana
+        - 13 – citi proporcionālās obligātās pārapsdrošināšanas līgumi
+        - 14 – citi neproporcionālās obligātās pārapsdrošināšanas līgumi
+        - 15 – finanšu pārapsdrošināšana
+        - 16 – brīvprātīgā proporcionālā pārapsdrošināšana
+        - 17 – brīvprātīgā neproporcionālā pārapsdrošināšana "Citi proporcionālās obligātās pārapsdrošināšanas līgumi" (13. kods) un "Citi neproporcionālās obligātās pārapsdrošināšanas līgumi" (14. kods) var tikt izmantoti hibrīdveidu pārapsdrošināšanas līgumiem.
+    repairs:
+      - rule: spelling
+        printed: Pārapsdrošināšanas
+        repaired: Pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.solo.S.36.03.C0120
     kind: instruction
     scope: solo
     template: S.36.03
     codes: [C0120]
-    label: Pārapsdrošinātāja sniegtais maksimālais segums saskaņā ar līgumu
-    markdown: Kvotas daļas vai pārpalikuma pārapsdrošināšanas līgumam šeit norāda 100 % no maksimālās summas, kas noteikta visam pārapsdrošināšanas līgumam (piem., GBP 10 milj.). Neierobežota seguma gadījumā šeit jānorāda "–1". Zaudējumu pārsnieguma vai zaudējumu apturēšanas pārapsdrošināšanas līgumiem norādiet sākotnējo kapacitāti. Šis postenis jāuzrāda darījuma valūtā.
+    label: Pārapdrošinātāja sniegtais maksimālais segums saskaņā ar līgumu
+    markdown: Kvotas daļas vai pārpalikuma pārapdrošināšanas līgumam šeit norāda 100 % no maksimālās summas, kas noteikta visam pārapdrošināšanas līgumam (piem., GBP 10 milj.). Neierobežota seguma gadījumā šeit jānorāda "–1". Zaudējumu pārsnieguma vai zaudējumu apturēšanas pārapdrošināšanas līgumiem norādiet sākotnējo kapacitāti. Šis postenis jāuzrāda darījuma valūtā.
     source:
       lines: [15185, 15185]
       annex: II
       section: S.36.03
+    printed:
+      label: Pārapsdrošinātāja sniegtais maksimālais segums saskaņā ar līgumu
+      markdown: Kvotas daļas vai pārpalikuma pārapsdrošināšanas līgumam šeit norāda 100 % no maksimālās summas, kas noteikta visam pārapsdrošināšanas līgumam (piem., GBP 10 milj.). Neierobežota seguma gadījumā šeit jānorāda "–1". Zaudējumu pārsnieguma vai zaudējumu apturēšanas pārapsdrošināšanas līgumiem norādiet sākotnējo kapacitāti. Šis postenis jāuzrāda darījuma valūtā.
+    repairs:
+      - rule: spelling
+        printed: Pārapsdrošinātāja
+        repaired: Pārapdrošinātāja
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.36.03.C0130
     kind: instruction
@@ -469,11 +637,26 @@ entries:
     template: S.36.03
     codes: [C0130]
     label: Neto debitoru parādi
-    markdown: 'Summa, kas izriet no: apdrošinātāja izmaksātajām, bet pārapsdrošinātāja vēl neatlīdzinātajām atlīdzību prasībām + pārapsdrošinātāja maksājamās komisijas + citiem debitoru parādiem, no kā atskaitīti parādi pārapsdrošinātājam. Naudas noguldījumus neiekļauj un uzskata par saņemtajām garantijām. Šai summai jābūt vienādei ar šādu bilances posteņu summu: "Pārapsdrošināšanas debitoru parādi" un "Pārapsdrošināšanas kreditoru parādi".'
+    markdown: 'Summa, kas izriet no: apdrošinātāja izmaksātajām, bet pārapdrošinātāja vēl neatlīdzinātajām atlīdzību prasībām + pārapdrošinātāja maksājamās komisijas + citiem debitoru parādiem, no kā atskaitīti parādi pārapdrošinātājam. Naudas noguldījumus neiekļauj un uzskata par saņemtajām garantijām. Šai summai jābūt vienādai ar šādu bilances posteņu summu: "Pārapdrošināšanas debitoru parādi" un "Pārapdrošināšanas kreditoru parādi".'
     source:
       lines: [15186, 15186]
       annex: II
       section: S.36.03
+    printed:
+      markdown: 'Summa, kas izriet no: apdrošinātāja izmaksātajām, bet pārapsdrošinātāja vēl neatlīdzinātajām atlīdzību prasībām + pārapsdrošinātāja maksājamās komisijas + citiem debitoru parādiem, no kā atskaitīti parādi pārapsdrošinātājam. Naudas noguldījumus neiekļauj un uzskata par saņemtajām garantijām. Šai summai jābūt vienādei ar šādu bilances posteņu summu: "Pārapsdrošināšanas debitoru parādi" un "Pārapsdrošināšanas kreditoru parādi".'
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošinātāja
+        repaired: pārapdrošinātāja
+      - rule: spelling
+        printed: pārapsdrošinātājam
+        repaired: pārapdrošinātājam
+      - rule: spelling
+        printed: vienādei
+        repaired: vienādai
+      - rule: spelling
+        printed: Pārapsdrošināšanas
+        repaired: Pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.36.03.C0140
     kind: instruction
@@ -482,7 +665,7 @@ entries:
     codes: [C0140]
     label: No pārapdrošināšanas līgumiem atgūstamās summas kopā
     markdown: |-
-      Kopējā no pārapdrošinātāja saņēmamā summa pārskata datumā, kurā ietilpst:
+      Kopējā no pārapdrošinātāja saņemamā summa pārskata datumā, kurā ietilpst:
 
       - prēmiju rezerve tai nākotnes pārapdrošināšanas prēmijai, kura jau ir samaksāta pārapdrošinātājam;
       - atlīdzību prasību rezerve, kas paredzēta apdrošinātājam nesamaksātajām atlīdzību prasībām, kuras jāmaksā pārapdrošinātājam; un/vai
@@ -491,6 +674,17 @@ entries:
       lines: [15189, 15189]
       annex: II
       section: S.36.03
+    printed:
+      markdown: |-
+        Kopējā no pārapdrošinātāja saņēmamā summa pārskata datumā, kurā ietilpst:
+
+        - prēmiju rezerve tai nākotnes pārapdrošināšanas prēmijai, kura jau ir samaksāta pārapdrošinātājam;
+        - atlīdzību prasību rezerve, kas paredzēta apdrošinātājam nesamaksātajām atlīdzību prasībām, kuras jāmaksā pārapdrošinātājam; un/vai
+        - tehniskās rezerves summai, kas atspoguļo pārapdrošinātāja daļu bruto tehniskajās rezervēs.
+    repairs:
+      - rule: spelling
+        printed: saņēmamā
+        repaired: saņemamā
 
   - id: 2015-2450.lv.solo.S.36.03.C0150
     kind: instruction
@@ -648,11 +842,17 @@ entries:
     kind: template
     scope: group
     template: S.36.03
-    label: GID – iekšējā pārapirošināšana
+    label: GID – iekšējā pārapdrošināšana
     source:
       lines: [19515, 19515]
       annex: III
       section: S.36.03
+    printed:
+      label: GID – iekšējā pārapirošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.group.S.36.03.remarks
     kind: remarks
@@ -662,11 +862,11 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām.
 
-      Šīs veidnes mērķis ir apkopot informāciju par visiem (būtiskiem, ļoti būtiskiem un tādiem darījumiem, par kuriem ir jāziņo jebkādos apstākļos) GID, kas attiecas uz iekšēju pārapirošināšanu grupas ietvaros, kas identificēta saskaņā ar Direktīvas 2009/138/EK 213. panta 2. punkta a) līdz c) apakšpunktu. Tie ir citstarp:
+      Šīs veidnes mērķis ir apkopot informāciju par visiem (būtiskiem, ļoti būtiskiem un tādiem darījumiem, par kuriem ir jāziņo jebkādos apstākļos) GID, kas attiecas uz iekšēju pārapdrošināšanu grupas ietvaros, kas identificēta saskaņā ar Direktīvas 2009/138/EK 213. panta 2. punkta a) līdz c) apakšpunktu. Tie ir citstarp:
 
-      - obligātās pārapirošināšanas līgumi starp grupas sabiedrībām;
-      - brīvprātīgā pārapirošināšana starp grupas sabiedrībām; un
-      - jebkurš cits darījums, kura rezultātā tiek pārvests parakstīšanas risks (apirošināšanas risks) starp saistītām grupas sabiedrībām.
+      - obligātās pārapdrošināšanas līgumi starp grupas sabiedrībām;
+      - brīvprātīgā pārapdrošināšana starp grupas sabiedrībām; un
+      - jebkurš cits darījums, kura rezultātā tiek pārvests parakstīšanas risks (apdrošināšanas risks) starp saistītām grupas sabiedrībām.
 
       Grupām ir jāaizpilda šī veidne attiecībā uz visiem būtiskiem, ļoti būtiskiem darījumiem un tādiem darījumiem, par kuriem ir jāziņo jebkādos apstākļos, par GID starp atsevišķām sabiedrībām un starp jauktas darbības apdrošināšanas pārvaldītājsabiedrību un tās saistītajām sabiedrībām.
 
@@ -678,7 +878,7 @@ entries:
 
       Ja no GID pārskatu sniegšanas var izslēgt līdzīgus darījumus ar saistītu sabiedrību, kas atsevišķi apsvērti pret nozīmīgu un ļoti nozīmīgu darījumu robežvērtībām, par minētajiem darījumiem tik un tā jāsniedz atsevišķs pārskats gadījumā, ja kolektīvi tie ir nozīmīgu un ļoti nozīmīgu GID attiecīgo robežvērtību līmenī vai pārsniedz to.
 
-      Par katru darījumu sniedz atsevišķu pārskatu. Sabiedrības uzrāda tik rindas, cik ir nepieciešam, lai pienācīgi identificētu darījumu, tostarp, ja ir izmantoti dažādu veidu pārapirošināšanas līgumi.
+      Par katru darījumu sniedz atsevišķu pārskatu. Sabiedrības uzrāda tik rindas, cik ir nepieciešam, lai pienācīgi identificētu darījumu, tostarp, ja ir izmantoti dažādu veidu pārapdrošināšanas līgumi.
 
       Par jebkādiem nozīmīgu GID pieskaitījumiem/papildinājumiem sniedz pārskatu kā par atsevišķu GID pat tad, ja pats papildinājums ir zem nozīmīga darījuma robežvērtības limita. Piemēram, ja sabiedrība palielina citai saistītai sabiedrībai izsniegta aizdevuma sākotnējo summu, aizdevuma pieskaitījums būtu jāuzskaita kā atsevišķs postenis ar savu emisijas datumu, kas ir papildinājuma datums.
 
@@ -689,6 +889,46 @@ entries:
       lines: [19519, 19543]
       annex: III
       section: S.36.03
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām.
+
+        Šīs veidnes mērķis ir apkopot informāciju par visiem (būtiskiem, ļoti būtiskiem un tādiem darījumiem, par kuriem ir jāziņo jebkādos apstākļos) GID, kas attiecas uz iekšēju pārapirošināšanu grupas ietvaros, kas identificēta saskaņā ar Direktīvas 2009/138/EK 213. panta 2. punkta a) līdz c) apakšpunktu. Tie ir citstarp:
+
+        - obligātās pārapirošināšanas līgumi starp grupas sabiedrībām;
+        - brīvprātīgā pārapirošināšana starp grupas sabiedrībām; un
+        - jebkurš cits darījums, kura rezultātā tiek pārvests parakstīšanas risks (apirošināšanas risks) starp saistītām grupas sabiedrībām.
+
+        Grupām ir jāaizpilda šī veidne attiecībā uz visiem būtiskiem, ļoti būtiskiem darījumiem un tādiem darījumiem, par kuriem ir jāziņo jebkādos apstākļos, par GID starp atsevišķām sabiedrībām un starp jauktas darbības apdrošināšanas pārvaldītājsabiedrību un tās saistītajām sabiedrībām.
+
+        Šajā veidnē ietver GID, kas bijuši:
+
+        - spēkā pārskata perioda sākumā;
+        - sākti pārskata perioda laikā un nav pabeigti pārskata sniegšanas datumā;
+        - sākti un tiem beidzies termiņš pārskata sniegšanas periodā.
+
+        Ja no GID pārskatu sniegšanas var izslēgt līdzīgus darījumus ar saistītu sabiedrību, kas atsevišķi apsvērti pret nozīmīgu un ļoti nozīmīgu darījumu robežvērtībām, par minētajiem darījumiem tik un tā jāsniedz atsevišķs pārskats gadījumā, ja kolektīvi tie ir nozīmīgu un ļoti nozīmīgu GID attiecīgo robežvērtību līmenī vai pārsniedz to.
+
+        Par katru darījumu sniedz atsevišķu pārskatu. Sabiedrības uzrāda tik rindas, cik ir nepieciešam, lai pienācīgi identificētu darījumu, tostarp, ja ir izmantoti dažādu veidu pārapirošināšanas līgumi.
+
+        Par jebkādiem nozīmīgu GID pieskaitījumiem/papildinājumiem sniedz pārskatu kā par atsevišķu GID pat tad, ja pats papildinājums ir zem nozīmīga darījuma robežvērtības limita. Piemēram, ja sabiedrība palielina citai saistītai sabiedrībai izsniegta aizdevuma sākotnējo summu, aizdevuma pieskaitījums būtu jāuzskaita kā atsevišķs postenis ar savu emisijas datumu, kas ir papildinājuma datums.
+
+        Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu dēļ, t.i., EUR 0,5 milj. ir izdevumi) veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
+
+        Ja ir saistītu GID virkne (piem., A iegulda iekš B, un B iegulda iekš C), par katru virknes posmu sniedz pārskatu kā par atsevišķu GID.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: apirošināšanas
+        repaired: apdrošināšanas
 
   - id: 2015-2450.lv.group.S.36.03.C0010
     kind: instruction
@@ -810,11 +1050,17 @@ entries:
     template: S.36.03
     codes: [C0080]
     label: Darbības periods (sākuma datums)
-    markdown: Norādiet tā datuma ISO 8601 kodu (gggg-mm-dd), kad sākas konkrētais pārapsdrošināšanas līgums.
+    markdown: Norādiet tā datuma ISO 8601 kodu (gggg-mm-dd), kad sākas konkrētais pārapdrošināšanas līgums.
     source:
       lines: [19555, 19555]
       annex: III
       section: S.36.03
+    printed:
+      markdown: Norādiet tā datuma ISO 8601 kodu (gggg-mm-dd), kad sākas konkrētais pārapsdrošināšanas līgums.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.36.03.C0090
     kind: instruction
@@ -822,32 +1068,48 @@ entries:
     template: S.36.03
     codes: [C0090]
     label: Darbības periods (beigu datums)
-    markdown: Norādiet tā datuma ISO 8601 kodu (gggg-mm-dd), kad beidzas konkrētais pārapsdrošināšanas līgums (t. i., pēdējo datumu, kad konkrētais pārapsdrošināšanas līgums ir spēkā). Šo posteni neuzrāda, ka nav termiņa (piemēram, pārapsdrošināšanas līgums ir nepārtraukts un beidzas ar vienas no pusēm paziņojumu).
+    markdown: Norādiet tā datuma ISO 8601 kodu (gggg-mm-dd), kad beidzas konkrētais pārapdrošināšanas līgums (t. i., pēdējo datumu, kad konkrētais pārapdrošināšanas līgums ir spēkā). Šo posteni neuzrāda, ka nav termiņa (piemēram, pārapdrošināšanas līgums ir nepārtraukts un beidzas ar vienas no pusēm paziņojumu).
     source:
       lines: [19556, 19556]
       annex: III
       section: S.36.03
+    printed:
+      markdown: Norādiet tā datuma ISO 8601 kodu (gggg-mm-dd), kad beidzas konkrētais pārapsdrošināšanas līgums (t. i., pēdējo datumu, kad konkrētais pārapsdrošināšanas līgums ir spēkā). Šo posteni neuzrāda, ka nav termiņa (piemēram, pārapsdrošināšanas līgums ir nepārtraukts un beidzas ar vienas no pusēm paziņojumu).
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.36.03.C0100
     kind: instruction
     scope: group
     template: S.36.03
     codes: [C0100]
-    label: Pārapsdrošināšanas līguma valūta
-    markdown: Norādiet tās valūtas ISO 4217 kodu (gggg-mm-dd), kurā notiek maksājumi saskaņā ar konkrēto pārapsdrošināšanas līgumu.
+    label: Pārapdrošināšanas līguma valūta
+    markdown: Norādiet tās valūtas ISO 4217 kodu (gggg-mm-dd), kurā notiek maksājumi saskaņā ar konkrēto pārapdrošināšanas līgumu.
     source:
       lines: [19557, 19557]
       annex: III
       section: S.36.03
+    printed:
+      label: Pārapsdrošināšanas līguma valūta
+      markdown: Norādiet tās valūtas ISO 4217 kodu (gggg-mm-dd), kurā notiek maksājumi saskaņā ar konkrēto pārapsdrošināšanas līgumu.
+    repairs:
+      - rule: spelling
+        printed: Pārapsdrošināšanas
+        repaired: Pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.36.03.C0110
     kind: instruction
     scope: group
     template: S.36.03
     codes: [C0110]
-    label: Pārapsdrošināšanas līguma veids
+    label: Pārapdrošināšanas līguma veids
     markdown: |-
-      Norādiet pārapsdrošināšanas līguma veidu. Izmanto šādu nepapildināmu sarakstu:
+      Norādiet pārapdrošināšanas līguma veidu. Izmanto šādu nepapildināmu sarakstu:
 
       - 1 – kvotu daļa
       - 2 – mainīga kvotu daļa
@@ -860,12 +1122,12 @@ entries:
       - 9 – atjaunināšanas segums
       - 10 – kopējais zaudējumu pārsniegums
       - 11 – neierobežots zaudējumu pārsniegums
-      - 12 – zaudējumu apturēšanas pārapsdrošināšana
-      - 13 – citi proporcionālās obligātās pārapsdrošināšanas līgumi
-      - 14 – citi neproporcionālās obligātās pārapsdrošināšanas līgumi
-      - 15 – finanšu pārapsdrošināšana
-      - 16 – brīvprātīgā proporcionālā pārapsdrošināšana
-      - 17 – brīvprātīgā neproporcionālā pārapsdrošināšana "Citi proporcionālās obligātās pārapsdrošināšanas līgumi" (13. kods) un "Citi neproporcionālās obligātās pārapsdrošināšanas līgumi" (14. kods) var tikt izmantoti hibrīdveidu pārapsdrošināšanas līgumiem.
+      - 12 – zaudējumu apturēšanas pārapdrošināšana
+      - 13 – citi proporcionālās obligātās pārapdrošināšanas līgumi
+      - 14 – citi neproporcionālās obligātās pārapdrošināšanas līgumi
+      - 15 – finanšu pārapdrošināšana
+      - 16 – brīvprātīgā proporcionālā pārapdrošināšana
+      - 17 – brīvprātīgā neproporcionālā pārapdrošināšana "Citi proporcionālās obligātās pārapdrošināšanas līgumi" (13. kods) un "Citi neproporcionālās obligātās pārapdrošināšanas līgumi" (14. kods) var tikt izmantoti hibrīdveidu pārapdrošināšanas līgumiem.
     options:
       - code: "1"
         label: kvotu daļa
@@ -890,33 +1152,75 @@ entries:
       - code: "11"
         label: neierobežots zaudējumu pārsniegums
       - code: "12"
-        label: zaudējumu apturēšanas pārapsdrošināšana
+        label: zaudējumu apturēšanas pārapdrošināšana
       - code: "13"
-        label: citi proporcionālās obligātās pārapsdrošināšanas līgumi
+        label: citi proporcionālās obligātās pārapdrošināšanas līgumi
       - code: "14"
-        label: citi neproporcionālās obligātās pārapsdrošināšanas līgumi
+        label: citi neproporcionālās obligātās pārapdrošināšanas līgumi
       - code: "15"
-        label: finanšu pārapsdrošināšana
+        label: finanšu pārapdrošināšana
       - code: "16"
-        label: brīvprātīgā proporcionālā pārapsdrošināšana
+        label: brīvprātīgā proporcionālā pārapdrošināšana
       - code: "17"
-        label: brīvprātīgā neproporcionālā pārapsdrošināšana "Citi proporcionālās obligātās pārapsdrošināšanas līgumi" (13. kods) un "Citi neproporcionālās obligātās pārapsdrošināšanas līgumi" (14. kods) var tikt izmantoti hibrīdveidu pārapsdrošināšanas līgumiem.
+        label: brīvprātīgā neproporcionālā pārapdrošināšana "Citi proporcionālās obligātās pārapdrošināšanas līgumi" (13. kods) un "Citi neproporcionālās obligātās pārapdrošināšanas līgumi" (14. kods) var tikt izmantoti hibrīdveidu pārapdrošināšanas līgumiem.
     source:
       lines: [19558, 19558]
       annex: III
       section: S.36.03
+    printed:
+      label: Pārapsdrošināšanas līguma veids
+      markdown: |-
+        Norādiet pārapsdrošināšanas līguma veidu. Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – kvotu daļa
+        - 2 – mainīga kvotu daļa
+        - 3 – pārpalikums
+        - 4 – zaudējumu pārsniegums (par notikumu un par risku)
+        - 5 – zaudējumu pārsniegums (par risku)
+        - 6 – zaudējumu pārsniegums (par notikumu)
+        - 7 – zaudējumu pārsniegums, "dublējums" (aizsardzība pret sekojošiem notikumiem, kurus var izraisīt noteiktas katastrofas, piemēram, plūdiem vai ugunsgrēkiem)
+        - 8 – zaudējumu pārsniegums ar bāzes risku
+        - 9 – atjaunināšanas segums
+        - 10 – kopējais zaudējumu pārsniegums
+        - 11 – neierobežots zaudējumu pārsniegums
+        - 12 – zaudējumu apturēšanas pārapsdrošināšana
+        - 13 – citi proporcionālās obligātās pārapsdrošināšanas līgumi
+        - 14 – citi neproporcionālās obligātās pārapsdrošināšanas līgumi
+        - 15 – finanšu pārapsdrošināšana
+        - 16 – brīvprātīgā proporcionālā pārapsdrošināšana
+        - 17 – brīvprātīgā neproporcionālā pārapsdrošināšana "Citi proporcionālās obligātās pārapsdrošināšanas līgumi" (13. kods) un "Citi neproporcionālās obligātās pārapsdrošināšanas līgumi" (14. kods) var tikt izmantoti hibrīdveidu pārapsdrošināšanas līgumiem.
+    repairs:
+      - rule: spelling
+        printed: Pārapsdrošināšanas
+        repaired: Pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.group.S.36.03.C0120
     kind: instruction
     scope: group
     template: S.36.03
     codes: [C0120]
-    label: Pārapsdrošinātāja sniegtais maksimālais segums saskaņā ar līgumu
-    markdown: Kvot daļas vai pārpalikuma pārapsdrošināšanas līgumam šeit norāda 100 % no maksimālās summas, kas noteikta visam pārapsdrošināšanas līgumam (piem., GBP 10 milj.). Neierobežota seguma gadījumā šeit jānorāda "–1". Zaudējumu pārsnieguma vai zaudējumu apturēšanas pārapsdrošināšanas līgumiem ierakstiet sākotnējo kapacitāti. Šis postenis jāuzrāda darījuma valūtā.
+    label: Pārapdrošinātāja sniegtais maksimālais segums saskaņā ar līgumu
+    markdown: Kvot daļas vai pārpalikuma pārapdrošināšanas līgumam šeit norāda 100 % no maksimālās summas, kas noteikta visam pārapdrošināšanas līgumam (piem., GBP 10 milj.). Neierobežota seguma gadījumā šeit jānorāda "–1". Zaudējumu pārsnieguma vai zaudējumu apturēšanas pārapdrošināšanas līgumiem ierakstiet sākotnējo kapacitāti. Šis postenis jāuzrāda darījuma valūtā.
     source:
       lines: [19559, 19559]
       annex: III
       section: S.36.03
+    printed:
+      label: Pārapsdrošinātāja sniegtais maksimālais segums saskaņā ar līgumu
+      markdown: Kvot daļas vai pārpalikuma pārapsdrošināšanas līgumam šeit norāda 100 % no maksimālās summas, kas noteikta visam pārapsdrošināšanas līgumam (piem., GBP 10 milj.). Neierobežota seguma gadījumā šeit jānorāda "–1". Zaudējumu pārsnieguma vai zaudējumu apturēšanas pārapsdrošināšanas līgumiem ierakstiet sākotnējo kapacitāti. Šis postenis jāuzrāda darījuma valūtā.
+    repairs:
+      - rule: spelling
+        printed: Pārapsdrošinātāja
+        repaired: Pārapdrošinātāja
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.group.S.36.03.C0130
     kind: instruction
@@ -924,11 +1228,17 @@ entries:
     template: S.36.03
     codes: [C0130]
     label: Neto debitoru parādi
-    markdown: 'Summa, kas izriet no: apdrošinātāja izmaksātajām, bet pārapdrošinātāja vēl neatlīdzinātajām atlīdzību prasībām + pārapdrošinātāja maksājamās komisijas + citiem debitoru parādiem, no kā atskaitīti parādi pārapdrošinātājam. Naudas noguldījumus neiekļauj un uzskata par saņemtajām garantijām. Šai summai jābūt vienādei ar šādu bilances posteņu summu: "Pārapdrošināšanas debitoru parādi" un "Pārapdrošināšanas kreditoru parādi". Šis postenis jāuzrāda grupas valūtā.'
+    markdown: 'Summa, kas izriet no: apdrošinātāja izmaksātajām, bet pārapdrošinātāja vēl neatlīdzinātajām atlīdzību prasībām + pārapdrošinātāja maksājamās komisijas + citiem debitoru parādiem, no kā atskaitīti parādi pārapdrošinātājam. Naudas noguldījumus neiekļauj un uzskata par saņemtajām garantijām. Šai summai jābūt vienādai ar šādu bilances posteņu summu: "Pārapdrošināšanas debitoru parādi" un "Pārapdrošināšanas kreditoru parādi". Šis postenis jāuzrāda grupas valūtā.'
     source:
       lines: [19562, 19562]
       annex: III
       section: S.36.03
+    printed:
+      markdown: 'Summa, kas izriet no: apdrošinātāja izmaksātajām, bet pārapdrošinātāja vēl neatlīdzinātajām atlīdzību prasībām + pārapdrošinātāja maksājamās komisijas + citiem debitoru parādiem, no kā atskaitīti parādi pārapdrošinātājam. Naudas noguldījumus neiekļauj un uzskata par saņemtajām garantijām. Šai summai jābūt vienādei ar šādu bilances posteņu summu: "Pārapdrošināšanas debitoru parādi" un "Pārapdrošināšanas kreditoru parādi". Šis postenis jāuzrāda grupas valūtā.'
+    repairs:
+      - rule: spelling
+        printed: vienādei
+        repaired: vienādai
 
   - id: 2015-2450.lv.group.S.36.03.C0140
     kind: instruction
@@ -980,32 +1290,32 @@ entries:
       - 10 – Juridisko izdevumu apdrošināšana
       - 11 – Palīdzība
       - 12 – Dažādi finansiālie zaudējumi
-      - 13 – Medicīnisko izdevumu proporcionāla pārapirošināšana
-      - 14 – Ienākumu aizsardzības proporcionāla pārapirošināšana
-      - 15 – Darbinieku kompensāciju proporcionāla pārapirošināšana
-      - 16 – Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības proporcionāla pārapirošināšana
-      - 17 – Cita mehānisko transportlīdzekļu proporcionāla pārapirošināšana
-      - 18 – Proportcionāla pārapirošināšana kuģniecības, aviācijas un transporta jomā
-      - 19 – Īpašuma proporcionāla pārapirošināšana pret uguns radītiem un cita veida zaudējumiem
-      - 20 – Vispārējās civiltiesiskās atbildības proporcionāla pārapirošināšana
-      - 21 – Kredītu un galvojumu proporcionāla pārapirošināšana
-      - 22 – Juridisko izdevumu proporcionāla pārapirošināšana
-      - 23 – Palīdzības proporcionāla pārapirošināšana
-      - 24 – Dažādu finansiālo zaudējumu proporcionāla pārapirošināšana
-      - 25 – Neproporcionāla veselības pārapirošināšana
-      - 26 – Neproporcionāla nelaimes gadījumu pārapirošināšana
-      - 27 – Neproporcionāla pārapirošināšana kuģniecības, aviācijas un transporta jomā
-      - 28 – Neproporcionāla īpašuma pārapirošināšana
+      - 13 – Medicīnisko izdevumu proporcionāla pārapdrošināšana
+      - 14 – Ienākumu aizsardzības proporcionāla pārapdrošināšana
+      - 15 – Darbinieku kompensāciju proporcionāla pārapdrošināšana
+      - 16 – Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības proporcionāla pārapdrošināšana
+      - 17 – Cita mehānisko transportlīdzekļu proporcionāla pārapdrošināšana
+      - 18 – Proporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā
+      - 19 – Īpašuma proporcionāla pārapdrošināšana pret uguns radītiem un cita veida zaudējumiem
+      - 20 – Vispārējās civiltiesiskās atbildības proporcionāla pārapdrošināšana
+      - 21 – Kredītu un galvojumu proporcionāla pārapdrošināšana
+      - 22 – Juridisko izdevumu proporcionāla pārapdrošināšana
+      - 23 – Palīdzības proporcionāla pārapdrošināšana
+      - 24 – Dažādu finansiālo zaudējumu proporcionāla pārapdrošināšana
+      - 25 – Neproporcionāla veselības pārapdrošināšana
+      - 26 – Neproporcionāla nelaimes gadījumu pārapdrošināšana
+      - 27 – Neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā
+      - 28 – Neproporcionāla īpašuma pārapdrošināšana
       - 29 – Apdrošināšana ar līdzdalību peļņā
       - 30 – Indeksam piesaistīta un daļām piesaistīta apdrošināšana
       - 31 – Cita dzīvības apdrošināšana
       - 32 – Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz veselības apdrošināšanas saistībām
       - 33 – Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz apdrošināšanas saistībām, kuras nav veselības apdrošināšanas saistības
-      - 34 – Dzīvības pārapirošināšana
-      - 35 – Veselības pārapirošināšana
-      - 36 – Veselības pārapirošināšana
+      - 34 – Dzīvības pārapdrošināšana
+      - 35 – Veselības pārapdrošināšana
+      - 36 – Veselības pārapdrošināšana
 
-      Ja pārapirošināšanas līgums attiecas vairāk nekā uz vienu darījumdarbības virzienu, izraugieties vissvarīgāko darījumdarbības virzienu no iepriekš sniegtā saraksta.
+      Ja pārapdrošināšanas līgums attiecas vairāk nekā uz vienu darījumdarbības virzienu, izraugieties vissvarīgāko darījumdarbības virzienu no iepriekš sniegtā saraksta.
     options:
       - code: "1"
         label: Medicīnisko izdevumu apdrošināšana
@@ -1032,37 +1342,37 @@ entries:
       - code: "12"
         label: Dažādi finansiālie zaudējumi
       - code: "13"
-        label: Medicīnisko izdevumu proporcionāla pārapirošināšana
+        label: Medicīnisko izdevumu proporcionāla pārapdrošināšana
       - code: "14"
-        label: Ienākumu aizsardzības proporcionāla pārapirošināšana
+        label: Ienākumu aizsardzības proporcionāla pārapdrošināšana
       - code: "15"
-        label: Darbinieku kompensāciju proporcionāla pārapirošināšana
+        label: Darbinieku kompensāciju proporcionāla pārapdrošināšana
       - code: "16"
-        label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības proporcionāla pārapirošināšana
+        label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības proporcionāla pārapdrošināšana
       - code: "17"
-        label: Cita mehānisko transportlīdzekļu proporcionāla pārapirošināšana
+        label: Cita mehānisko transportlīdzekļu proporcionāla pārapdrošināšana
       - code: "18"
-        label: Proportcionāla pārapirošināšana kuģniecības, aviācijas un transporta jomā
+        label: Proporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā
       - code: "19"
-        label: Īpašuma proporcionāla pārapirošināšana pret uguns radītiem un cita veida zaudējumiem
+        label: Īpašuma proporcionāla pārapdrošināšana pret uguns radītiem un cita veida zaudējumiem
       - code: "20"
-        label: Vispārējās civiltiesiskās atbildības proporcionāla pārapirošināšana
+        label: Vispārējās civiltiesiskās atbildības proporcionāla pārapdrošināšana
       - code: "21"
-        label: Kredītu un galvojumu proporcionāla pārapirošināšana
+        label: Kredītu un galvojumu proporcionāla pārapdrošināšana
       - code: "22"
-        label: Juridisko izdevumu proporcionāla pārapirošināšana
+        label: Juridisko izdevumu proporcionāla pārapdrošināšana
       - code: "23"
-        label: Palīdzības proporcionāla pārapirošināšana
+        label: Palīdzības proporcionāla pārapdrošināšana
       - code: "24"
-        label: Dažādu finansiālo zaudējumu proporcionāla pārapirošināšana
+        label: Dažādu finansiālo zaudējumu proporcionāla pārapdrošināšana
       - code: "25"
-        label: Neproporcionāla veselības pārapirošināšana
+        label: Neproporcionāla veselības pārapdrošināšana
       - code: "26"
-        label: Neproporcionāla nelaimes gadījumu pārapirošināšana
+        label: Neproporcionāla nelaimes gadījumu pārapdrošināšana
       - code: "27"
-        label: Neproporcionāla pārapirošināšana kuģniecības, aviācijas un transporta jomā
+        label: Neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā
       - code: "28"
-        label: Neproporcionāla īpašuma pārapirošināšana
+        label: Neproporcionāla īpašuma pārapdrošināšana
       - code: "29"
         label: Apdrošināšana ar līdzdalību peļņā
       - code: "30"
@@ -1074,12 +1384,64 @@ entries:
       - code: "33"
         label: Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz apdrošināšanas saistībām, kuras nav veselības apdrošināšanas saistības
       - code: "34"
-        label: Dzīvības pārapirošināšana
+        label: Dzīvības pārapdrošināšana
       - code: "35"
-        label: Veselības pārapirošināšana
+        label: Veselības pārapdrošināšana
       - code: "36"
-        label: Veselības pārapirošināšana
+        label: Veselības pārapdrošināšana
     source:
       lines: [19565, 19568]
       annex: III
       section: S.36.03
+    printed:
+      markdown: |-
+        Norādiet pārapdrošināto darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – Medicīnisko izdevumu apdrošināšana
+        - 2 – Ienākumu aizsardzības apdrošināšana
+        - 3 – Darbinieku kompensāciju apdrošināšana
+        - 4 – Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana
+        - 5 – Cita mehāniskā transportlīdzekļa apdrošināšana
+        - 6 – Apdrošināšana kuģniecības, aviācijas un transporta jomā
+        - 7 – Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem
+        - 8 – Vispārējās civiltiesiskās atbildības apdrošināšana
+        - 9 – Kredītu un galvojumu apdrošināšana
+        - 10 – Juridisko izdevumu apdrošināšana
+        - 11 – Palīdzība
+        - 12 – Dažādi finansiālie zaudējumi
+        - 13 – Medicīnisko izdevumu proporcionāla pārapirošināšana
+        - 14 – Ienākumu aizsardzības proporcionāla pārapirošināšana
+        - 15 – Darbinieku kompensāciju proporcionāla pārapirošināšana
+        - 16 – Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības proporcionāla pārapirošināšana
+        - 17 – Cita mehānisko transportlīdzekļu proporcionāla pārapirošināšana
+        - 18 – Proportcionāla pārapirošināšana kuģniecības, aviācijas un transporta jomā
+        - 19 – Īpašuma proporcionāla pārapirošināšana pret uguns radītiem un cita veida zaudējumiem
+        - 20 – Vispārējās civiltiesiskās atbildības proporcionāla pārapirošināšana
+        - 21 – Kredītu un galvojumu proporcionāla pārapirošināšana
+        - 22 – Juridisko izdevumu proporcionāla pārapirošināšana
+        - 23 – Palīdzības proporcionāla pārapirošināšana
+        - 24 – Dažādu finansiālo zaudējumu proporcionāla pārapirošināšana
+        - 25 – Neproporcionāla veselības pārapirošināšana
+        - 26 – Neproporcionāla nelaimes gadījumu pārapirošināšana
+        - 27 – Neproporcionāla pārapirošināšana kuģniecības, aviācijas un transporta jomā
+        - 28 – Neproporcionāla īpašuma pārapirošināšana
+        - 29 – Apdrošināšana ar līdzdalību peļņā
+        - 30 – Indeksam piesaistīta un daļām piesaistīta apdrošināšana
+        - 31 – Cita dzīvības apdrošināšana
+        - 32 – Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz veselības apdrošināšanas saistībām
+        - 33 – Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz apdrošināšanas saistībām, kuras nav veselības apdrošināšanas saistības
+        - 34 – Dzīvības pārapirošināšana
+        - 35 – Veselības pārapirošināšana
+        - 36 – Veselības pārapirošināšana
+
+        Ja pārapirošināšanas līgums attiecas vairāk nekā uz vienu darījumdarbības virzienu, izraugieties vissvarīgāko darījumdarbības virzienu no iepriekš sniegtā saraksta.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: Proportcionāla
+        repaired: Proporcionāla
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas

@@ -293,12 +293,24 @@ entries:
 
       - juridiskās personas identifikators (LEI);
       - īpašs kods. Īpašs kods:
-      - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+      - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     source:
       lines: [15230, 15230]
       annex: II
       section: S.36.04
+    printed:
+      markdown: |-
+        Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+
+        - juridiskās personas identifikators (LEI);
+        - īpašs kods. Īpašs kods:
+        - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.36.04.C0040
     kind: instruction
@@ -344,12 +356,24 @@ entries:
 
       - juridiskās personas identifikators (*LEI*);
       - īpašs kods. Īpašs kods:
-      - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+      - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     source:
       lines: [15235, 15235]
       annex: II
       section: S.36.04
+    printed:
+      markdown: |-
+        Ieguldītājam/ pircējam/ pārdevējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+
+        - juridiskās personas identifikators (*LEI*);
+        - īpašs kods. Īpašs kods:
+        - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.solo.S.36.04.C0070
     kind: instruction
@@ -465,11 +489,20 @@ entries:
     template: S.36.04
     codes: [C0140]
     label: Darījuma/ nodrošinājuma/ garantijas vērtība
-    markdown: Darījuma, iekļātā nodrošinājuma vai iespējamo saistību vērtība, kas atzīta direktīvas "Maksāspēja II" bilancē. Visus posteņus uzrāda vērtībā saskaņā ar direktīvu "Maksāspēja II". Tomēr, ja vērtība saskaņā ar direktīvu "Maksāspēja II" nav pieejama (piem., ārpus EEZ darbības saskaņā ar 2. metodi līdzvērtīgos režīmos vai bankās un kredītiestādēs), būtu jāizmanto vietējie vai nozares vērtēšanas noteikumi.
+    markdown: Darījuma, ieķīlātā nodrošinājuma vai iespējamo saistību vērtība, kas atzīta direktīvas "Maksātspēja II" bilancē. Visus posteņus uzrāda vērtībā saskaņā ar direktīvu "Maksātspēja II". Tomēr, ja vērtība saskaņā ar direktīvu "Maksātspēja II" nav pieejama (piem., ārpus EEZ darbības saskaņā ar 2. metodi līdzvērtīgos režīmos vai bankās un kredītiestādēs), būtu jāizmanto vietējie vai nozares vērtēšanas noteikumi.
     source:
       lines: [15245, 15245]
       annex: II
       section: S.36.04
+    printed:
+      markdown: Darījuma, iekļātā nodrošinājuma vai iespējamo saistību vērtība, kas atzīta direktīvas "Maksāspēja II" bilancē. Visus posteņus uzrāda vērtībā saskaņā ar direktīvu "Maksāspēja II". Tomēr, ja vērtība saskaņā ar direktīvu "Maksāspēja II" nav pieejama (piem., ārpus EEZ darbības saskaņā ar 2. metodi līdzvērtīgos režīmos vai bankās un kredītiestādēs), būtu jāizmanto vietējie vai nozares vērtēšanas noteikumi.
+    repairs:
+      - rule: spelling
+        printed: iekļātā
+        repaired: ieķīlātā
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.solo.S.36.04.C0150
     kind: instruction
@@ -477,23 +510,39 @@ entries:
     template: S.36.04
     codes: [C0150]
     label: Iespējamo saistību maksimālā iespējamā vērtība
-    markdown: Maksimālā iespējamā vērtība, ja iespējams, neatkarīgi no direktīvas "Maksāspēja II" bilancē iekļauto iespējamo saistību varbūtības (t. i., nākotnes naudas plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, diskontētas ar attiecīgo bezrisku procentu likmju termiņstruktūru).
+    markdown: Maksimālā iespējamā vērtība, ja iespējams, neatkarīgi no direktīvas "Maksātspēja II" bilancē iekļauto iespējamo saistību varbūtības (t. i., nākotnes naudas plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, diskontētas ar attiecīgo bezriska procentu likmju termiņstruktūru).
     source:
       lines: [15246, 15246]
       annex: II
       section: S.36.04
+    printed:
+      markdown: Maksimālā iespējamā vērtība, ja iespējams, neatkarīgi no direktīvas "Maksāspēja II" bilancē iekļauto iespējamo saistību varbūtības (t. i., nākotnes naudas plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, diskontētas ar attiecīgo bezrisku procentu likmju termiņstruktūru).
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
+      - rule: spelling
+        printed: bezrisku
+        repaired: bezriska
 
   - id: 2015-2450.lv.solo.S.36.04.C0160
     kind: instruction
     scope: solo
     template: S.36.04
     codes: [C0160]
-    label: Iespējamo saistību, kas nav iekļautas direktīvas "Maksāspēja II" bilancē, maksimālā iespējamā vērtība
-    markdown: Norādiet iespējamo saistību maksimālo vērtību tām saistībām, kuras nav iekļautas direktīvas "Maksāspēja II" bilancē un kuras varētu būt jāsaņem no nodrošinājuma sniedzēja.
+    label: Iespējamo saistību, kas nav iekļautas direktīvas "Maksātspēja II" bilancē, maksimālā iespējamā vērtība
+    markdown: Norādiet iespējamo saistību maksimālo vērtību tām saistībām, kuras nav iekļautas direktīvas "Maksātspēja II" bilancē un kuras varētu būt jāsaņem no nodrošinājuma sniedzēja.
     source:
       lines: [15247, 15247]
       annex: II
       section: S.36.04
+    printed:
+      label: Iespējamo saistību, kas nav iekļautas direktīvas "Maksāspēja II" bilancē, maksimālā iespējamā vērtība
+      markdown: Norādiet iespējamo saistību maksimālo vērtību tām saistībām, kuras nav iekļautas direktīvas "Maksāspēja II" bilancē un kuras varētu būt jāsaņem no nodrošinājuma sniedzēja.
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.solo.S.36.04.C0170
     kind: instruction
@@ -513,11 +562,17 @@ entries:
     template: S.36.04
     codes: [C0180]
     label: Garantēto aktīvu vērtība
-    markdown: To garantēto aktīvu vērtība, par kuriem ir saņemtas garantijas. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas "Maksāspēja II" vērtēšanas principi.
+    markdown: To garantēto aktīvu vērtība, par kuriem ir saņemtas garantijas. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas "Maksātspēja II" vērtēšanas principi.
     source:
       lines: [15249, 15249]
       annex: II
       section: S.36.04
+    printed:
+      markdown: To garantēto aktīvu vērtība, par kuriem ir saņemtas garantijas. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas "Maksāspēja II" vērtēšanas principi.
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.group.S.36.04.template
     kind: template
@@ -780,11 +835,20 @@ entries:
     template: S.36.04
     codes: [C0140]
     label: Darījuma/ nodrošinājuma/ garantijas vērtība
-    markdown: Darījuma, iekļātā nodrošinājuma vai iespējamo saistību vērtība, kas atzīta direktīvas "Maksāspēja II" bilancē. Šis postenis jāuzrāda grupas pārskata valūtā. Visus posteņus uzrāda vērtībā saskaņā ar direktīvu "Maksāspēja II". Tomēr, ja vērtība saskaņā ar direktīvu "Maksāspēja II" nav pieejama (piem., ārpus EEZ darbības saskaņā ar 2. metodi līdzvērtīgos režīmos vai bankās un kredītiestādēs), būtu jāizmanto vietējie vai nozares vērtēšanas noteikumi.
+    markdown: Darījuma, ieķīlātā nodrošinājuma vai iespējamo saistību vērtība, kas atzīta direktīvas "Maksātspēja II" bilancē. Šis postenis jāuzrāda grupas pārskata valūtā. Visus posteņus uzrāda vērtībā saskaņā ar direktīvu "Maksātspēja II". Tomēr, ja vērtība saskaņā ar direktīvu "Maksātspēja II" nav pieejama (piem., ārpus EEZ darbības saskaņā ar 2. metodi līdzvērtīgos režīmos vai bankās un kredītiestādēs), būtu jāizmanto vietējie vai nozares vērtēšanas noteikumi.
     source:
       lines: [19620, 19620]
       annex: III
       section: S.36.04
+    printed:
+      markdown: Darījuma, iekļātā nodrošinājuma vai iespējamo saistību vērtība, kas atzīta direktīvas "Maksāspēja II" bilancē. Šis postenis jāuzrāda grupas pārskata valūtā. Visus posteņus uzrāda vērtībā saskaņā ar direktīvu "Maksāspēja II". Tomēr, ja vērtība saskaņā ar direktīvu "Maksāspēja II" nav pieejama (piem., ārpus EEZ darbības saskaņā ar 2. metodi līdzvērtīgos režīmos vai bankās un kredītiestādēs), būtu jāizmanto vietējie vai nozares vērtēšanas noteikumi.
+    repairs:
+      - rule: spelling
+        printed: iekļātā
+        repaired: ieķīlātā
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.group.S.36.04.C0150
     kind: instruction
@@ -792,23 +856,39 @@ entries:
     template: S.36.04
     codes: [C0150]
     label: Iespējamo saistību maksimālā iespējamā vērtība
-    markdown: Maksimālā iespējamā vērtība, ja iespējams, neatkarīgi no direktīvas "Maksāspēja II" bilancē iekļauto iespējamo saistību varbūtības (t. i., nākotnes naudas plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, diskontētas ar attiecīgo bezrisku procentu likmju termiņstruktūru).
+    markdown: Maksimālā iespējamā vērtība, ja iespējams, neatkarīgi no direktīvas "Maksātspēja II" bilancē iekļauto iespējamo saistību varbūtības (t. i., nākotnes naudas plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, diskontētas ar attiecīgo bezriska procentu likmju termiņstruktūru).
     source:
       lines: [19621, 19621]
       annex: III
       section: S.36.04
+    printed:
+      markdown: Maksimālā iespējamā vērtība, ja iespējams, neatkarīgi no direktīvas "Maksāspēja II" bilancē iekļauto iespējamo saistību varbūtības (t. i., nākotnes naudas plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, diskontētas ar attiecīgo bezrisku procentu likmju termiņstruktūru).
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
+      - rule: spelling
+        printed: bezrisku
+        repaired: bezriska
 
   - id: 2015-2450.lv.group.S.36.04.C0160
     kind: instruction
     scope: group
     template: S.36.04
     codes: [C0160]
-    label: Tādu iespējamo saistību maksimālā iespējamā vērtība, kas nav iekļautas "Maksāspēja II" bilancē
-    markdown: Norādiet iespējamo saistību maksimālo vērtību tām saistībām, kuras nav iekļautas direktīvas "Maksāspēja II" bilancē un kuras varētu būt jāsaņem no nodrošinājuma sniedzēja. Šis postenis jāuzrāda grupas pārskata valūtā.
+    label: Tādu iespējamo saistību maksimālā iespējamā vērtība, kas nav iekļautas "Maksātspēja II" bilancē
+    markdown: Norādiet iespējamo saistību maksimālo vērtību tām saistībām, kuras nav iekļautas direktīvas "Maksātspēja II" bilancē un kuras varētu būt jāsaņem no nodrošinājuma sniedzēja. Šis postenis jāuzrāda grupas pārskata valūtā.
     source:
       lines: [19622, 19622]
       annex: III
       section: S.36.04
+    printed:
+      label: Tādu iespējamo saistību maksimālā iespējamā vērtība, kas nav iekļautas "Maksāspēja II" bilancē
+      markdown: Norādiet iespējamo saistību maksimālo vērtību tām saistībām, kuras nav iekļautas direktīvas "Maksāspēja II" bilancē un kuras varētu būt jāsaņem no nodrošinājuma sniedzēja. Šis postenis jāuzrāda grupas pārskata valūtā.
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
 
   - id: 2015-2450.lv.group.S.36.04.C0170
     kind: instruction
@@ -828,8 +908,14 @@ entries:
     template: S.36.04
     codes: [C0180]
     label: Garantēto aktīvu vērtība
-    markdown: To garantēto aktīvu vērtība, par kuriem ir saņemtas garantijas. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas "Maksāspēja II" vērtēšanas principi.
+    markdown: To garantēto aktīvu vērtība, par kuriem ir saņemtas garantijas. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas "Maksātspēja II" vērtēšanas principi.
     source:
       lines: [19624, 19624]
       annex: III
       section: S.36.04
+    printed:
+      markdown: To garantēto aktīvu vērtība, par kuriem ir saņemtas garantijas. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas "Maksāspēja II" vērtēšanas principi.
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja

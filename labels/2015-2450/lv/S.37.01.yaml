@@ -218,13 +218,27 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām.
 
-      Šajā veidnē ietver visu būtisko riska koncentrāciju starp sabiedrībām, kas ietilpst grupas uzraudzības tvērumā, un trešām personām, neatkarīgi no aprēķina metodes vai nozaru maksāspējas noteikumu izmantošanas grupas maksāspējas aprēķina nolūkos.
+      Šajā veidnē ietver visu būtisko riska koncentrāciju starp sabiedrībām, kas ietilpst grupas uzraudzības tvērumā, un trešām personām, neatkarīgi no aprēķina metodes vai nozaru maksātspējas noteikumu izmantošanas grupas maksātspējas aprēķina nolūkos.
 
-      Mērķis ir uzskaitīt visbūtiskāko riska darījumu (risku darījuma vērtība) darījuma parteru un riska darījuma veida dalījumā (grupa vai/un sabiedrība) ārpus (pār)apdrošināšanas grupas tvēruma (maksimālais riska darījums uz līgumu un ja pārāpdrošinātājs bankrotē; ārpusbilances riska koncentrācija). To var saprast kā maksimālo iespējamo riska darījumu uz līguma pamata, un tas nav noteikti atspoguļots bilancē, bet tas neņem vērā jebkādas riska mazināšanas instrumentus vai paņēmienus. Grupas uzraudzības iestāde pēc apspriešanās ar grupu un kolēģiju var noteikt robežvērtības.
+      Mērķis ir uzskaitīt visbūtiskāko riska darījumu (risku darījuma vērtība) darījuma parteru un riska darījuma veida dalījumā (grupa vai/un sabiedrība) ārpus (pār)apdrošināšanas grupas tvēruma (maksimālais riska darījums uz līgumu un ja pārapdrošinātājs bankrotē; ārpusbilances riska koncentrācija). To var saprast kā maksimālo iespējamo riska darījumu uz līguma pamata, un tas nav noteikti atspoguļots bilancē, bet tas neņem vērā jebkādas riska mazināšanas instrumentus vai paņēmienus. Grupas uzraudzības iestāde pēc apspriešanās ar grupu un kolēģiju var noteikt robežvērtības.
     source:
       lines: [19628, 19632]
       annex: III
       section: S.37.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām.
+
+        Šajā veidnē ietver visu būtisko riska koncentrāciju starp sabiedrībām, kas ietilpst grupas uzraudzības tvērumā, un trešām personām, neatkarīgi no aprēķina metodes vai nozaru maksāspējas noteikumu izmantošanas grupas maksāspējas aprēķina nolūkos.
+
+        Mērķis ir uzskaitīt visbūtiskāko riska darījumu (risku darījuma vērtība) darījuma parteru un riska darījuma veida dalījumā (grupa vai/un sabiedrība) ārpus (pār)apdrošināšanas grupas tvēruma (maksimālais riska darījums uz līgumu un ja pārāpdrošinātājs bankrotē; ārpusbilances riska koncentrācija). To var saprast kā maksimālo iespējamo riska darījumu uz līguma pamata, un tas nav noteikti atspoguļots bilancē, bet tas neņem vērā jebkādas riska mazināšanas instrumentus vai paņēmienus. Grupas uzraudzības iestāde pēc apspriešanās ar grupu un kolēģiju var noteikt robežvērtības.
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
+      - rule: spelling
+        printed: pārāpdrošinātājs
+        repaired: pārapdrošinātājs
 
   - id: 2015-2450.lv.group.S.37.01.C0010
     kind: instruction
@@ -294,7 +308,7 @@ entries:
 
       - 1 – Aktīvi – obligācijas
       - 2 – Aktīvi – kapitāla vērtspapīri
-      - 3 – Aktīvi – pārāpdrošināšana
+      - 3 – Aktīvi – pārapdrošināšana
       - 4 – Aktīvi – citi
       - 5 – Saistības – apdrošināšana
       - 6 – Saistības – aizdevumi
@@ -310,7 +324,7 @@ entries:
       - code: "2"
         label: Aktīvi – kapitāla vērtspapīri
       - code: "3"
-        label: Aktīvi – pārāpdrošināšana
+        label: Aktīvi – pārapdrošināšana
       - code: "4"
         label: Aktīvi – citi
       - code: "5"
@@ -329,6 +343,26 @@ entries:
       lines: [19639, 19639]
       annex: III
       section: S.37.01
+    printed:
+      markdown: |-
+        Riska darījuma veida apraksts. Jāiekļauj arī atvasinātie instrumenti un nodrošinājums, kā arī riska darījumi ar valsts darījumu partneriem. Ja uz katru darījuma partneri pastāv vairāk nekā viena veida riska darījums, atsevišķas rindās ir jāuzrāda atsevišķi ieraksti. Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – Aktīvi – obligācijas
+        - 2 – Aktīvi – kapitāla vērtspapīri
+        - 3 – Aktīvi – pārāpdrošināšana
+        - 4 – Aktīvi – citi
+        - 5 – Saistības – apdrošināšana
+        - 6 – Saistības – aizdevumi
+        - 7 – Saistības – parāda vērtspapīri
+        - 8 – Saistības – citi
+        - 9 – Ārpusbilances (iespējama aktīvs)
+        - 10 – Ārpusbilances (iespējamā saistība)
+
+        Atvasinātos instrumentus uzrāda, neieskaitot nodrošinājumu.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšana
+        repaired: pārapdrošināšana
 
   - id: 2015-2450.lv.group.S.37.01.C0060
     kind: instruction
@@ -361,8 +395,8 @@ entries:
       - 1 – ISIN kods saskaņā ar ISO 6166
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
-      - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtpaparu identifikācijas numurs)
-      - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapirus)
+      - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
+      - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus)
       - 6 – BBGID (The Bloomberg Global ID)
       - 7 – Reuters RIC (Reuters instrumentu kods)
       - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
@@ -380,9 +414,9 @@ entries:
       - code: "3"
         label: SEDOL (Londonas biržas dienas oficiālais saraksts [Stock Exchange Daily Official List])
       - code: "4"
-        label: WKN (Wertpapier Kenn-Nummer, Vācijas burtpaparu identifikācijas numurs)
+        label: WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
       - code: "5"
-        label: Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapirus)
+        label: Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus)
       - code: "6"
         label: BBGID (The Bloomberg Global ID)
       - code: "7"
@@ -397,6 +431,31 @@ entries:
       lines: [19644, 19644]
       annex: III
       section: S.37.01
+    printed:
+      markdown: |-
+        Identifikācijas koda tips, kas izmantots postenim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – ISIN kods saskaņā ar ISO 6166
+        - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
+        - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
+        - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtpaparu identifikācijas numurs)
+        - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapirus)
+        - 6 – BBGID (The Bloomberg Global ID)
+        - 7 – Reuters RIC (Reuters instrumentu kods)
+        - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
+        - 9 – Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        - 99 – Kods, ko piešķīrusi sabiedrība
+
+        Attiecībā uz C0050 riska darījumu 3. un 5. veidu darījuma partnerim būtu jāsniedz pārskats, un šo šūnu nebūtu jāuzrāda.
+
+        Ja konkrēts riska darījums sastāv no vairāk nekā viena koda, katru kodu uzrāda atsevišķā rindā.
+    repairs:
+      - rule: spelling
+        printed: burtpaparu
+        repaired: burtciparu
+      - rule: spelling
+        printed: vērtspapirus
+        repaired: vērtspapīrus
 
   - id: 2015-2450.lv.group.S.37.01.C0080
     kind: instruction

@@ -5,9 +5,15 @@ lang: lv
 entries:
   - id: 2015-2450.lv.recital.1
     kind: recital
-    markdown: Lai sekmētu apdrošināšanas un pārapsrošināšanas sabiedrību efektīvu uzraudzību, ir lietderīgi noteikt veidnes, kuras izmanto, lai uzraudzības iestādēm iesniegtu informāciju, kas minēta Direktīvas 2009/138/EK 35. panta 1. un 2. punktā par atsevišķām sabiedrībām un minētās direktīvas 244. panta 2. punktā un 245. panta 2. punktā par grupām.
+    markdown: Lai sekmētu apdrošināšanas un pārapdrošināšanas sabiedrību efektīvu uzraudzību, ir lietderīgi noteikt veidnes, kuras izmanto, lai uzraudzības iestādēm iesniegtu informāciju, kas minēta Direktīvas 2009/138/EK 35. panta 1. un 2. punktā par atsevišķām sabiedrībām un minētās direktīvas 244. panta 2. punktā un 245. panta 2. punktā par grupām.
     source:
       lines: [25, 25]
+    printed:
+      markdown: Lai sekmētu apdrošināšanas un pārapsrošināšanas sabiedrību efektīvu uzraudzību, ir lietderīgi noteikt veidnes, kuras izmanto, lai uzraudzības iestādēm iesniegtu informāciju, kas minēta Direktīvas 2009/138/EK 35. panta 1. un 2. punktā par atsevišķām sabiedrībām un minētās direktīvas 244. panta 2. punktā un 245. panta 2. punktā par grupām.
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
     number: "1"
 
   - id: 2015-2450.lv.recital.2
@@ -33,16 +39,28 @@ entries:
 
   - id: 2015-2450.lv.recital.5
     kind: recital
-    markdown: Apdrošināšanas un pārapsrošināšanas sabiedrībām un grupām būtu jāiesniedz tikai uz savu darījumdarbību attiecināma informācija. Piemēram, Direktīvā 2009/138/EK konkrētas paredzētās iespējas, piemēram, atbilstības korekcijas izmantošana tehnisko rezervju aprēķināšanā vai pilnīga vai daļēja iekšējā modeļa vai parakstīšanai raksturīgu parametru izmantošana maksātspējas kapitāla prasības aprēķināšanā, ietekmē iesniedzamās informācijas tvērumu. Vairākumā gadījumu būtu jāiesniedz tikai šajā regulā noteikto veidņu apakšgrupa, jo ne visas veidnes ir piemērojamas visām sabiedrībām.
+    markdown: Apdrošināšanas un pārapdrošināšanas sabiedrībām un grupām būtu jāiesniedz tikai uz savu darījumdarbību attiecināma informācija. Piemēram, Direktīvā 2009/138/EK konkrētas paredzētās iespējas, piemēram, atbilstības korekcijas izmantošana tehnisko rezervju aprēķināšanā vai pilnīga vai daļēja iekšējā modeļa vai parakstīšanai raksturīgu parametru izmantošana maksātspējas kapitāla prasības aprēķināšanā, ietekmē iesniedzamās informācijas tvērumu. Vairākumā gadījumu būtu jāiesniedz tikai šajā regulā noteikto veidņu apakšgrupa, jo ne visas veidnes ir piemērojamas visām sabiedrībām.
     source:
       lines: [29, 35]
+    printed:
+      markdown: Apdrošināšanas un pārapsrošināšanas sabiedrībām un grupām būtu jāiesniedz tikai uz savu darījumdarbību attiecināma informācija. Piemēram, Direktīvā 2009/138/EK konkrētas paredzētās iespējas, piemēram, atbilstības korekcijas izmantošana tehnisko rezervju aprēķināšanā vai pilnīga vai daļēja iekšējā modeļa vai parakstīšanai raksturīgu parametru izmantošana maksātspējas kapitāla prasības aprēķināšanā, ietekmē iesniedzamās informācijas tvērumu. Vairākumā gadījumu būtu jāiesniedz tikai šajā regulā noteikto veidņu apakšgrupa, jo ne visas veidnes ir piemērojamas visām sabiedrībām.
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
     number: "5"
 
   - id: 2015-2450.lv.recital.6
     kind: recital
-    markdown: Šīs regulas noteikumi ir savstarpēji cieši saistīti, jo tie visi attiecas uz informācijas iesniegšanu uzraudzības iestādēm no apdrošināšanas un pārapsdrošināšanas sabiedrībām un grupām. Lai nodrošinātu saskaņotību starp minētajiem noteikumiem, kuriem būtu jāstājas spēkā vienlaikus, un nodrošinātu to, ka personām, uz kurām attiecas šie pienākumi, tostarp ieguldītājiem, kas nav Savienības rezidenti, ir visaptveroša noteikumu izpratne un viegla piekļuve tiem, ir vēlams visus Direktīvas 2009/138/EK 35. panta 10. punktā, 244. panta 6. punktā un 245. panta 6. punktā paredzētos īstenošanas tehniskos standartus iekļaut vienā regulā.
+    markdown: Šīs regulas noteikumi ir savstarpēji cieši saistīti, jo tie visi attiecas uz informācijas iesniegšanu uzraudzības iestādēm no apdrošināšanas un pārapdrošināšanas sabiedrībām un grupām. Lai nodrošinātu saskaņotību starp minētajiem noteikumiem, kuriem būtu jāstājas spēkā vienlaikus, un nodrošinātu to, ka personām, uz kurām attiecas šie pienākumi, tostarp ieguldītājiem, kas nav Savienības rezidenti, ir visaptveroša noteikumu izpratne un viegla piekļuve tiem, ir vēlams visus Direktīvas 2009/138/EK 35. panta 10. punktā, 244. panta 6. punktā un 245. panta 6. punktā paredzētos īstenošanas tehniskos standartus iekļaut vienā regulā.
     source:
       lines: [37, 37]
+    printed:
+      markdown: Šīs regulas noteikumi ir savstarpēji cieši saistīti, jo tie visi attiecas uz informācijas iesniegšanu uzraudzības iestādēm no apdrošināšanas un pārapsdrošināšanas sabiedrībām un grupām. Lai nodrošinātu saskaņotību starp minētajiem noteikumiem, kuriem būtu jāstājas spēkā vienlaikus, un nodrošinātu to, ka personām, uz kurām attiecas šie pienākumi, tostarp ieguldītājiem, kas nav Savienības rezidenti, ir visaptveroša noteikumu izpratne un viegla piekļuve tiem, ir vēlams visus Direktīvas 2009/138/EK 35. panta 10. punktā, 244. panta 6. punktā un 245. panta 6. punktā paredzētos īstenošanas tehniskos standartus iekļaut vienā regulā.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     number: "6"
 
   - id: 2015-2450.lv.recital.7
@@ -69,18 +87,24 @@ entries:
   - id: 2015-2450.lv.article.1
     kind: article
     label: Priekšmets
-    markdown: Šajā regulā ir paredzēti īstenošanas tehniskie standarti par regulāru uzraudzības pārskatu sniegšanu, nosakot veidnes informācijas iesniegšanai uzraudzības iestādēm, kā minēts Direktīvas 35. panta 1. un 2. punktā par atsevišķām apdrošināšanas un pārapsdrošināšanas sabiedrībām un Direktīvas 2009/138/EK 244. panta 2. punktā un 245. panta 2. punktā par grupām.
+    markdown: Šajā regulā ir paredzēti īstenošanas tehniskie standarti par regulāru uzraudzības pārskatu sniegšanu, nosakot veidnes informācijas iesniegšanai uzraudzības iestādēm, kā minēts Direktīvas 35. panta 1. un 2. punktā par atsevišķām apdrošināšanas un pārapdrošināšanas sabiedrībām un Direktīvas 2009/138/EK 244. panta 2. punktā un 245. panta 2. punktā par grupām.
     parents:
       - I NODAĻA VISPĀRĪGIE NOTEIKUMI UN UZRAUDZĪBAS PĀRSKATU SNIEGŠANAS PRASĪBAS
     source:
       lines: [48, 52]
+    printed:
+      markdown: Šajā regulā ir paredzēti īstenošanas tehniskie standarti par regulāru uzraudzības pārskatu sniegšanu, nosakot veidnes informācijas iesniegšanai uzraudzības iestādēm, kā minēts Direktīvas 35. panta 1. un 2. punktā par atsevišķām apdrošināšanas un pārapsdrošināšanas sabiedrībām un Direktīvas 2009/138/EK 244. panta 2. punktā un 245. panta 2. punktā par grupām.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     number: "1"
 
   - id: 2015-2450.lv.article.2
     kind: article
     label: Iesniedzamo uzraudzības pārskatu formāti
     markdown: |-
-      Apdrošināšanas un pārapsdrošināšanas sabiedrības, iesaistītās apdrošināšanas un pārapsdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības iesniedz šajā regulā minēto informāciju datu apmaiņas formātos un noformējumā, ko noteikušas uzraudzības iestādes vai grupas uzraudzītājs, un saskaņā ar šādām specifikācijām:
+      Apdrošināšanas un pārapdrošināšanas sabiedrības, iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības iesniedz šajā regulā minēto informāciju datu apmaiņas formātos un noformējumā, ko noteikušas uzraudzības iestādes vai grupas uzraudzītājs, un saskaņā ar šādām specifikācijām:
 
       - a) datu punktus ar datu tipu "monētārs" izsaka vienībās bez cipariem aiz komata, izņemot veidnēs S.06.02, S.08.01, S.08.02 un S.11.01, kurās vienības izsaka ar divām zīmēm aiz komata;
       - b) datu punktus ar datu tipu "procenti" izsaka kā vienību ar četrām zīmēm aiz komata;
@@ -89,6 +113,17 @@ entries:
       - I NODAĻA VISPĀRĪGIE NOTEIKUMI UN UZRAUDZĪBAS PĀRSKATU SNIEGŠANAS PRASĪBAS
     source:
       lines: [54, 65]
+    printed:
+      markdown: |-
+        Apdrošināšanas un pārapsdrošināšanas sabiedrības, iesaistītās apdrošināšanas un pārapsdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības iesniedz šajā regulā minēto informāciju datu apmaiņas formātos un noformējumā, ko noteikušas uzraudzības iestādes vai grupas uzraudzītājs, un saskaņā ar šādām specifikācijām:
+
+        - a) datu punktus ar datu tipu "monētārs" izsaka vienībās bez cipariem aiz komata, izņemot veidnēs S.06.02, S.08.01, S.08.02 un S.11.01, kurās vienības izsaka ar divām zīmēm aiz komata;
+        - b) datu punktus ar datu tipu "procenti" izsaka kā vienību ar četrām zīmēm aiz komata;
+        - c) datu punktus ar datu tipu "vesels skaitlis" izsaka kā vienību bez cipariem aiz komata.
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     number: "2"
 
   - id: 2015-2450.lv.article.3
@@ -129,7 +164,7 @@ entries:
     markdown: |-
       Apdrošināšanas un pārapdrošināšanas sabiedrības iesniedz informāciju, kas minēta Komisijas Deleģētās regulas (ES) 2015/35 314. panta 1. punkta a) un c) apakšpunktā, izmantojot šādas veidnes:
 
-      - a) I pielikuma veidni S.01.01.03, kurā precīzē iesniedzamās informācijas saturu, ievērojot II pielikuma iedaļā S.01.01 sniegtos norādījumus;
+      - a) I pielikuma veidni S.01.01.03, kurā precizē iesniedzamās informācijas saturu, ievērojot II pielikuma iedaļā S.01.01 sniegtos norādījumus;
       - b) I pielikuma veidni S.01.02.01, kurā precizē pamatinformāciju par sabiedrību un iesniedzamās informācijas saturu kopumā, ievērojot II pielikuma iedaļā S.01.02 sniegtos norādījumus;
       - c) I pielikuma veidni S.01.03.01, kurā precizē pamatinformāciju par norobežotiem fondiem un atbilstības korekcijas portfeļiem, ievērojot II pielikuma iedaļā S.01.03 sniegtos norādījumus;
       - d) I pielikuma veidni S.02.01.02, kurā precizē bilances informāciju, izmantojot vērtējumu saskaņā ar Direktīvas 2009/138/EK 75. pantu, ievērojot šīs regulas II pielikuma iedaļā S.02.01 sniegtos norādījumus;
@@ -137,19 +172,40 @@ entries:
       - f) ja sabiedrība izmanto standarta formulu maksātspējas kapitāla prasības aprēķināšanai, I pielikuma veidni S.25.01.01, kurā precizē maksātspējas kapitāla prasību, ievērojot II pielikuma iedaļā S.25.01 sniegtos norādījumus;
       - g) ja sabiedrība izmanto standarta formulu un daļēju iekšēju modeli maksātspējas kapitāla prasības aprēķināšanai, I pielikuma veidni S.25.02.01, kurā precizē maksātspējas kapitāla prasību, ievērojot II pielikuma iedaļā S.25.02 sniegtos norādījumus;
       - h) ja sabiedrība izmanto pilnīgu iekšējo modeli maksātspējas kapitāla prasības aprēķināšanai, I pielikuma veidni S.25.03.01, kurā precizē maksātspējas kapitāla prasību, ievērojot II pielikuma iedaļā S.25.03 sniegtos norādījumus;
-      - i) ja apdrošināšanas un pārapsrošināšanas sabiedrības ir iesaistītas tikai dzīvības apdrošināšanas vai pārapsrošināšanas vai tikai nedzīvības apdrošināšanas vai pārapsrošināšanas darbībā, I pielikuma veidni S.28.01.01, kurā precizē minimālo kapitāla prasību, ievērojot II pielikuma iedaļā S.28.01 sniegtos norādījumus;
+      - i) ja apdrošināšanas un pārapdrošināšanas sabiedrības ir iesaistītas tikai dzīvības apdrošināšanas vai pārapdrošināšanas vai tikai nedzīvības apdrošināšanas vai pārapdrošināšanas darbībā, I pielikuma veidni S.28.01.01, kurā precizē minimālo kapitāla prasību, ievērojot II pielikuma iedaļā S.28.01 sniegtos norādījumus;
       - j) ja apdrošināšanas sabiedrības ir iesaistītas gan dzīvības apdrošināšanas, gan nedzīvības apdrošināšanas darbībā, I pielikuma veidni S.28.02.01, kurā precizē minimālo kapitāla prasību, ievērojot II pielikuma iedaļā S.28.02 sniegtos norādījumus.
     parents:
       - II NODAĻA KVANTITATĪVO PĀRSKATU VEIDNES ATSEVIŠĶĀM SABIEDRĪBĀM
     source:
       lines: [89, 105]
+    printed:
+      markdown: |-
+        Apdrošināšanas un pārapdrošināšanas sabiedrības iesniedz informāciju, kas minēta Komisijas Deleģētās regulas (ES) 2015/35 314. panta 1. punkta a) un c) apakšpunktā, izmantojot šādas veidnes:
+
+        - a) I pielikuma veidni S.01.01.03, kurā precīzē iesniedzamās informācijas saturu, ievērojot II pielikuma iedaļā S.01.01 sniegtos norādījumus;
+        - b) I pielikuma veidni S.01.02.01, kurā precizē pamatinformāciju par sabiedrību un iesniedzamās informācijas saturu kopumā, ievērojot II pielikuma iedaļā S.01.02 sniegtos norādījumus;
+        - c) I pielikuma veidni S.01.03.01, kurā precizē pamatinformāciju par norobežotiem fondiem un atbilstības korekcijas portfeļiem, ievērojot II pielikuma iedaļā S.01.03 sniegtos norādījumus;
+        - d) I pielikuma veidni S.02.01.02, kurā precizē bilances informāciju, izmantojot vērtējumu saskaņā ar Direktīvas 2009/138/EK 75. pantu, ievērojot šīs regulas II pielikuma iedaļā S.02.01 sniegtos norādījumus;
+        - e) I pielikuma veidni S.23.01.01, kurā precizē informāciju par pašu kapitālu, ievērojot II pielikuma iedaļā S.23.01 sniegtos norādījumus;
+        - f) ja sabiedrība izmanto standarta formulu maksātspējas kapitāla prasības aprēķināšanai, I pielikuma veidni S.25.01.01, kurā precizē maksātspējas kapitāla prasību, ievērojot II pielikuma iedaļā S.25.01 sniegtos norādījumus;
+        - g) ja sabiedrība izmanto standarta formulu un daļēju iekšēju modeli maksātspējas kapitāla prasības aprēķināšanai, I pielikuma veidni S.25.02.01, kurā precizē maksātspējas kapitāla prasību, ievērojot II pielikuma iedaļā S.25.02 sniegtos norādījumus;
+        - h) ja sabiedrība izmanto pilnīgu iekšējo modeli maksātspējas kapitāla prasības aprēķināšanai, I pielikuma veidni S.25.03.01, kurā precizē maksātspējas kapitāla prasību, ievērojot II pielikuma iedaļā S.25.03 sniegtos norādījumus;
+        - i) ja apdrošināšanas un pārapsrošināšanas sabiedrības ir iesaistītas tikai dzīvības apdrošināšanas vai pārapsrošināšanas vai tikai nedzīvības apdrošināšanas vai pārapsrošināšanas darbībā, I pielikuma veidni S.28.01.01, kurā precizē minimālo kapitāla prasību, ievērojot II pielikuma iedaļā S.28.01 sniegtos norādījumus;
+        - j) ja apdrošināšanas sabiedrības ir iesaistītas gan dzīvības apdrošināšanas, gan nedzīvības apdrošināšanas darbībā, I pielikuma veidni S.28.02.01, kurā precizē minimālo kapitāla prasību, ievērojot II pielikuma iedaļā S.28.02 sniegtos norādījumus.
+    repairs:
+      - rule: spelling
+        printed: precīzē
+        repaired: precizē
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
     number: "5"
 
   - id: 2015-2450.lv.article.6
     kind: article
     label: Ceturkšņa kvantitatīvo pārskatu veidnes atsevišķām sabiedrībām
     markdown: |-
-      1\. Ja vien pārskatu sniegšanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, apdrošināšanas un pārapsrošināšanas sabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju, izmantojot šādas veidnes:
+      1\. Ja vien pārskatu sniegšanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, apdrošināšanas un pārapdrošināšanas sabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju, izmantojot šādas veidnes:
 
       - a) I pielikuma veidni S.01.01.02, kurā precizē iesniedzamās informācijas saturu, ievērojot II pielikuma iedaļā S.01.01 sniegtos norādījumus;
       - b) I pielikuma veidni S.01.02.01, kurā precizē pamatinformāciju par sabiedrību un iesniedzamās informācijas saturu kopumā, ievērojot II pielikuma iedaļā S.01.02 sniegtos norādījumus;
@@ -162,7 +218,7 @@ entries:
       - i) I pielikuma veidni S.12.01.02, kurā precizē informāciju par tehniskajām rezervēm, kas attiecas uz dzīvības apdrošināšanu un veselības apdrošināšanu, ko veic, izmantojot līdzīgu tehnisko bāzi, ko izmanto dzīvības apdrošināšanai (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai), katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ievērojot šīs regulas II pielikuma iedaļā S.12.01 sniegtos norādījumus;
       - j) I pielikuma veidni S.17.01.02, kurā precizē informāciju par nedzīvības apdrošināšanas tehniskajām rezervēm katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ievērojot šīs regulas II pielikuma iedaļā S.17.01 sniegtos norādījumus;
       - k) I pielikuma veidni S.23.01.01, kurā precizē informāciju par pašu kapitālu, ievērojot II pielikuma iedaļā S.23.01 sniegtos norādījumus;
-      - l) ja apdrošināšanas un pārapirošināšanas sabiedrības ir iesaistītas tikai dzīvības apdrošināšanas vai pārapirošināšanas vai tikai nedzīvības apdrošināšanas vai pārapirošināšanas darbībā, I pielikuma veidni S.28.01.01, kurā precizē minimālo kapitāla prasību, ievērojot II pielikuma iedaļā S.28.01 sniegtos norādījumus;
+      - l) ja apdrošināšanas un pārapdrošināšanas sabiedrības ir iesaistītas tikai dzīvības apdrošināšanas vai pārapdrošināšanas vai tikai nedzīvības apdrošināšanas vai pārapdrošināšanas darbībā, I pielikuma veidni S.28.01.01, kurā precizē minimālo kapitāla prasību, ievērojot II pielikuma iedaļā S.28.01 sniegtos norādījumus;
       - m) ja apdrošināšanas sabiedrības ir iesaistītas gan dzīvības, gan nedzīvības apdrošināšanas darbībā, I pielikuma veidni S.28.02.01, kurā precizē minimālo kapitāla prasību, ievērojot II pielikuma iedaļā S.28.02 sniegtos norādījumus.
 
       2\. Šīs regulas 1. punkta f) apakšpunktā attiecību starp sabiedrības turētājiem kolektīvajiem ieguldījumiem un kopējiem ieguldījumiem nosaka, summējot posteņus C0010/R0180, posteņi C0010/R0220 iekļautās kolektīvo ieguldījumu sabiedrības un veidnes S.02.01.02 posteņi C0010/R0090 iekļautās kolektīvo ieguldījumu sabiedrības, dalot ar veidnes S.02.01.02 posteņu C0010/R0070 un C0010/R0220 summu.
@@ -170,6 +226,32 @@ entries:
       - II NODAĻA KVANTITATĪVO PĀRSKATU VEIDNES ATSEVIŠĶĀM SABIEDRĪBĀM
     source:
       lines: [107, 127]
+    printed:
+      markdown: |-
+        1\. Ja vien pārskatu sniegšanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, apdrošināšanas un pārapsrošināšanas sabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju, izmantojot šādas veidnes:
+
+        - a) I pielikuma veidni S.01.01.02, kurā precizē iesniedzamās informācijas saturu, ievērojot II pielikuma iedaļā S.01.01 sniegtos norādījumus;
+        - b) I pielikuma veidni S.01.02.01, kurā precizē pamatinformāciju par sabiedrību un iesniedzamās informācijas saturu kopumā, ievērojot II pielikuma iedaļā S.01.02 sniegtos norādījumus;
+        - c) I pielikuma veidni S.02.01.02, kurā precizē bilances informāciju, izmantojot vērtējumu saskaņā ar Direktīvas 2009/138/EK 75. pantu, ievērojot šīs regulas II pielikuma iedaļā S.02.01 sniegtos norādījumus;
+        - d) I pielikuma veidni S.05.01.02, kurā precizē informāciju par prēmijām, atlīdzību prasībām un izdevumiem, piemērojot novērtēšanas un atzīšanas principus, kas izmantoti sabiedrības finanšu pārskatos katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ievērojot šīs regulas II pielikuma iedaļā S.05.01 sniegtos norādījumus;
+        - e) I pielikuma veidni S.06.02.01, kurā sniedz aktīvu sarakstu pa posteņiem, ievērojot II pielikuma iedaļā S.06.02 sniegtos norādījumus un izmantojot papildu identifikācijas kodu ("PIK"), kā izklāstīts V pielikumā un definēts VI pielikumā;
+        - f) ja attiecība starp sabiedrības kolektīvajiem ieguldījumiem un kopējiem ieguldījumiem pārsniedz 30 %, I pielikuma veidni S.06.03.01, kurā sniedz informāciju par sabiedrības turējumā esošo visu kolektīvo ieguldījumu caurskatāmību, ievērojot II pielikuma iedaļā S.06.03 sniegtos norādījumus;
+        - g) I pielikuma veidni S.08.01.01, kurā sniedz atvērto atvasināto instrumentu pozīciju sarakstu pa posteņiem, ievērojot II pielikuma iedaļā S.08.01 sniegtos norādījumus un izmantojot PIK kodu, kā izklāstīts V pielikumā un definēts VI pielikumā;
+        - h) I pielikuma veidni S.08.02.01, kurā sniedz pārskata periodā slēgto atvasināto instrumentu sarakstu pa posteņiem, ievērojot II pielikuma iedaļā S.08.02 sniegtos norādījumus un izmantojot PIK kodu, kā izklāstīts V pielikumā un definēts VI pielikumā;
+        - i) I pielikuma veidni S.12.01.02, kurā precizē informāciju par tehniskajām rezervēm, kas attiecas uz dzīvības apdrošināšanu un veselības apdrošināšanu, ko veic, izmantojot līdzīgu tehnisko bāzi, ko izmanto dzīvības apdrošināšanai (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai), katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ievērojot šīs regulas II pielikuma iedaļā S.12.01 sniegtos norādījumus;
+        - j) I pielikuma veidni S.17.01.02, kurā precizē informāciju par nedzīvības apdrošināšanas tehniskajām rezervēm katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ievērojot šīs regulas II pielikuma iedaļā S.17.01 sniegtos norādījumus;
+        - k) I pielikuma veidni S.23.01.01, kurā precizē informāciju par pašu kapitālu, ievērojot II pielikuma iedaļā S.23.01 sniegtos norādījumus;
+        - l) ja apdrošināšanas un pārapirošināšanas sabiedrības ir iesaistītas tikai dzīvības apdrošināšanas vai pārapirošināšanas vai tikai nedzīvības apdrošināšanas vai pārapirošināšanas darbībā, I pielikuma veidni S.28.01.01, kurā precizē minimālo kapitāla prasību, ievērojot II pielikuma iedaļā S.28.01 sniegtos norādījumus;
+        - m) ja apdrošināšanas sabiedrības ir iesaistītas gan dzīvības, gan nedzīvības apdrošināšanas darbībā, I pielikuma veidni S.28.02.01, kurā precizē minimālo kapitāla prasību, ievērojot II pielikuma iedaļā S.28.02 sniegtos norādījumus.
+
+        2\. Šīs regulas 1. punkta f) apakšpunktā attiecību starp sabiedrības turētājiem kolektīvajiem ieguldījumiem un kopējiem ieguldījumiem nosaka, summējot posteņus C0010/R0180, posteņi C0010/R0220 iekļautās kolektīvo ieguldījumu sabiedrības un veidnes S.02.01.02 posteņi C0010/R0090 iekļautās kolektīvo ieguldījumu sabiedrības, dalot ar veidnes S.02.01.02 posteņu C0010/R0070 un C0010/R0220 summu.
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     number: "6"
 
   - id: 2015-2450.lv.article.7
@@ -178,11 +260,20 @@ entries:
     markdown: |-
       1\. Attiecībā uz 6. panta 1. punkta c) apakšpunktā minēto informāciju ceturkšņa mērījumos var lielākā mērā paļauties uz aplēsēm un novērtēšanas metodēm nekā ikgadējos finanšu datu mērījumos. Mērīšanas procedūras ceturkšņa pārskatu sniegšanai izstrādā tā, lai nodrošinātu, ka iegūtā informācija ir uzticama un atbilst Direktīvā 2009/138/EK noteiktajiem standartiem un ka tiek paziņota visa būtiskā informācija, kas ir svarīga datu saprotamībai.
 
-      2\. Iesniedzot 6. panta 1. punkta i) un j) apakšpunktā minēto informāciju, apdrošināšanas un pārapirošināšanas sabiedrības var piemērot vienkāršotas metodes tehnisko rezervju aprēķināšanā.
+      2\. Iesniedzot 6. panta 1. punkta i) un j) apakšpunktā minēto informāciju, apdrošināšanas un pārapdrošināšanas sabiedrības var piemērot vienkāršotas metodes tehnisko rezervju aprēķināšanā.
     parents:
       - II NODAĻA KVANTITATĪVO PĀRSKATU VEIDNES ATSEVIŠĶĀM SABIEDRĪBĀM
     source:
       lines: [129, 135]
+    printed:
+      markdown: |-
+        1\. Attiecībā uz 6. panta 1. punkta c) apakšpunktā minēto informāciju ceturkšņa mērījumos var lielākā mērā paļauties uz aplēsēm un novērtēšanas metodēm nekā ikgadējos finanšu datu mērījumos. Mērīšanas procedūras ceturkšņa pārskatu sniegšanai izstrādā tā, lai nodrošinātu, ka iegūtā informācija ir uzticama un atbilst Direktīvā 2009/138/EK noteiktajiem standartiem un ka tiek paziņota visa būtiskā informācija, kas ir svarīga datu saprotamībai.
+
+        2\. Iesniedzot 6. panta 1. punkta i) un j) apakšpunktā minēto informāciju, apdrošināšanas un pārapirošināšanas sabiedrības var piemērot vienkāršotas metodes tehnisko rezervju aprēķināšanā.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     number: "7"
 
   - id: 2015-2450.lv.article.8
@@ -193,11 +284,22 @@ entries:
 
       - a) I pielikuma veidni S.01.01.01, kurā precizē iesniedzamās informācijas saturu, ievērojot II pielikuma iedaļā S.01.01 sniegtos norādījumus;
       - b) I pielikuma veidni S.01.02.01, kurā precizē pamatinformāciju par sabiedrību un iesniedzamās informācijas saturu kopumā, ievērojot II pielikuma iedaļā S.01.02 sniegtos norādījumus;
-      - c) I pielikuma veidni S.01.03.01, kurā precizē pamatinformāciju par norobežotiem fondiem un atbilstības korekcijas portfeliem, ievērojot II pielikuma iedaļā S.01.03 sniegtos norādījumus.
+      - c) I pielikuma veidni S.01.03.01, kurā precizē pamatinformāciju par norobežotiem fondiem un atbilstības korekcijas portfeļiem, ievērojot II pielikuma iedaļā S.01.03 sniegtos norādījumus.
     parents:
       - II NODAĻA KVANTITATĪVO PĀRSKATU VEIDNES ATSEVIŠĶĀM SABIEDRĪBĀM
     source:
       lines: [137, 145]
+    printed:
+      markdown: |-
+        Apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:
+
+        - a) I pielikuma veidni S.01.01.01, kurā precizē iesniedzamās informācijas saturu, ievērojot II pielikuma iedaļā S.01.01 sniegtos norādījumus;
+        - b) I pielikuma veidni S.01.02.01, kurā precizē pamatinformāciju par sabiedrību un iesniedzamās informācijas saturu kopumā, ievērojot II pielikuma iedaļā S.01.02 sniegtos norādījumus;
+        - c) I pielikuma veidni S.01.03.01, kurā precizē pamatinformāciju par norobežotiem fondiem un atbilstības korekcijas portfeliem, ievērojot II pielikuma iedaļā S.01.03 sniegtos norādījumus.
+    repairs:
+      - rule: spelling
+        printed: portfeliem
+        repaired: portfeļiem
     number: "8"
 
   - id: 2015-2450.lv.article.9
@@ -212,20 +314,37 @@ entries:
       - d) I pielikuma veidni S.03.02.01, kurā uzrāda saņemto ārpusbilances neierobežoto garantiju sarakstu, ievērojot II pielikuma iedaļā S.03.02 sniegtos norādījumus;
       - e) I pielikuma veidni S.03.03.01, kurā uzrāda sniegto ārpusbilances neierobežoto garantiju sarakstu, ievērojot II pielikuma iedaļā S.03.03 sniegtos norādījumus;
       - f) I pielikuma veidni S.04.01.01, kurā precizē informāciju par darbību pa valstīm, tostarp EEZ un ārpus EEZ esošām valstīm, piemērojot novērtēšanas un atzīšanas principus, kas izmantoti sabiedrības finanšu pārskatos katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ievērojot šīs regulas II pielikuma iedaļā S.04.01 sniegtos norādījumus;
-      - g) I pielikuma veidni S.04.02.01, kurā precizēta informācija par Direktīvas 2009/138/EK I pielikuma A daļas 10. kategoriju, izņemot pārvaldātāju atbildību, ievērojot šīs regulas II pielikuma iedaļā S.04.02 sniegtos norādījumus;
+      - g) I pielikuma veidni S.04.02.01, kurā precizēta informācija par Direktīvas 2009/138/EK I pielikuma A daļas 10. kategoriju, izņemot pārvadātāju atbildību, ievērojot šīs regulas II pielikuma iedaļā S.04.02 sniegtos norādījumus;
       - h) I pielikuma veidni S.05.01.01, kurā precizē informāciju par prēmijām, atlīdzību prasībām un izdevumiem, piemērojot novērtēšanas un atzīšanas principus, kas izmantoti sabiedrības finanšu pārskatos katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ievērojot šīs regulas II pielikuma iedaļā S.05.01 sniegtos norādījumus;
       - i) I pielikuma veidni S.05.02.01, kurā precizē informāciju par prēmijām, atlīdzību prasībām un izdevumiem pa valstīm, piemērojot novērtēšanas un atzīšanas principus, kas izmantoti sabiedrības finanšu pārskatos, ievērojot šīs regulas II pielikuma iedaļā S.05.02 sniegtos norādījumus.
     parents:
       - II NODAĻA KVANTITATĪVO PĀRSKATU VEIDNES ATSEVIŠĶĀM SABIEDRĪBĀM
     source:
       lines: [147, 161]
+    printed:
+      markdown: |-
+        Apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:
+
+        - a) I pielikuma veidni S.02.01.01, kurā precizē bilances informāciju, izmantojot vērtējumu saskaņā ar Direktīvas 2009/138/EK 75. pantu un vērtējumu saskaņā ar sabiedrības finanšu pārskatiem, ievērojot šīs regulas II pielikuma iedaļā S.02.01 sniegtos norādījumus;
+        - b) I pielikuma veidni S.02.02.01, kurā precizē informāciju par aktīviem un saistībām pēc valūtas, ievērojot II pielikuma iedaļā S.02.02 sniegtos norādījumus;
+        - c) I pielikuma veidni S.03.01.01, kurā precizē vispārīgo informāciju par ārpusbilances posteņiem, ievērojot II pielikuma iedaļā S.03.01 sniegtos norādījumus;
+        - d) I pielikuma veidni S.03.02.01, kurā uzrāda saņemto ārpusbilances neierobežoto garantiju sarakstu, ievērojot II pielikuma iedaļā S.03.02 sniegtos norādījumus;
+        - e) I pielikuma veidni S.03.03.01, kurā uzrāda sniegto ārpusbilances neierobežoto garantiju sarakstu, ievērojot II pielikuma iedaļā S.03.03 sniegtos norādījumus;
+        - f) I pielikuma veidni S.04.01.01, kurā precizē informāciju par darbību pa valstīm, tostarp EEZ un ārpus EEZ esošām valstīm, piemērojot novērtēšanas un atzīšanas principus, kas izmantoti sabiedrības finanšu pārskatos katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ievērojot šīs regulas II pielikuma iedaļā S.04.01 sniegtos norādījumus;
+        - g) I pielikuma veidni S.04.02.01, kurā precizēta informācija par Direktīvas 2009/138/EK I pielikuma A daļas 10. kategoriju, izņemot pārvaldātāju atbildību, ievērojot šīs regulas II pielikuma iedaļā S.04.02 sniegtos norādījumus;
+        - h) I pielikuma veidni S.05.01.01, kurā precizē informāciju par prēmijām, atlīdzību prasībām un izdevumiem, piemērojot novērtēšanas un atzīšanas principus, kas izmantoti sabiedrības finanšu pārskatos katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ievērojot šīs regulas II pielikuma iedaļā S.05.01 sniegtos norādījumus;
+        - i) I pielikuma veidni S.05.02.01, kurā precizē informāciju par prēmijām, atlīdzību prasībām un izdevumiem pa valstīm, piemērojot novērtēšanas un atzīšanas principus, kas izmantoti sabiedrības finanšu pārskatos, ievērojot šīs regulas II pielikuma iedaļā S.05.02 sniegtos norādījumus.
+    repairs:
+      - rule: spelling
+        printed: pārvaldātāju
+        repaired: pārvadātāju
     number: "9"
 
   - id: 2015-2450.lv.article.10
     kind: article
     label: Gada kvantitatīvo pārskatu veidnes atsevišķām sabiedrībām – Informācija par ieguldījumiem
     markdown: |-
-      Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapsrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Delegētās regulas (ES) 2015/35304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:
+      Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:
 
       - a) ja sabiedrībai piemēro atbrīvojumu no pienākuma ik gadu iesniegt informāciju veidnēs S.06.02.01 vai S.08.01.01 saskaņā ar Direktīvas 2009/138/EK 35. panta 7. punktu, šīs regulas I pielikuma veidni S.06.01.01, kurā uzrāda kopsavilkumu par aktīviem, ievērojot šīs regulas II pielikuma iedaļā S.06.01 sniegtos norādījumus;
       - b) ja sabiedrībai piemēro atbrīvojumu no pienākuma sniegt informāciju veidnē S.06.02.01 attiecībā uz pēdējo ceturksni saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, šīs regulas I pielikuma veidni S.06.02.01, kurā uzrāda aktīvu sarakstu pa posteņiem, ievērojot šīs regulas II pielikuma iedaļā S.06.02 sniegtos norādījumus un izmantojot PIK kodu, kā izklāstīts šīs regulas V pielikumā un definēts VI pielikumā;
@@ -233,13 +352,36 @@ entries:
       - d) ja strukturēto produktu vērtība, kas noteikta kā 5. un 6. kategorijā klasificēto aktīvu summa, kā noteikts V pielikumā, ir vairāk nekā 5 % no kopējiem ieguldījumiem, kā uzrādīts veidnes S.02.01.01 posteņos C0010/R0070 un C0010/R0220, I pielikuma veidni S.07.01.01, kurā uzrāda strukturētu produktu sarakstu pa posteņiem, ievērojot II pielikuma iedaļā S.07.01 sniegtos norādījumus;
       - e) ja sabiedrībām piemēro atbrīvojumu no pienākuma sniegt informāciju veidnē S.08.01.01 attiecībā uz pēdējo ceturksni saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, šīs regulas I pielikuma veidni S.08.01.01, kurā uzrāda atvērto atvasināto instrumentu pozīciju sarakstu pa posteņiem, ievērojot šīs regulas II pielikuma iedaļā S.08.01 sniegtos norādījumus un izmantojot PIK kodu, kā izklāstīts šīs regulas V pielikumā un definēts VI pielikumā;
       - f) ja sabiedrībām piemēro atbrīvojumu no pienākuma sniegt informāciju veidnē S.08.02.01 attiecībā uz pēdējo ceturksni saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, šīs regulas I pielikuma veidni S.08.02.01, kurā uzrāda pārskata periodā slēgto atvasināto instrumentu sarakstu pa posteņiem, ievērojot šīs regulas II pielikuma iedaļā S.08.02 sniegtos norādījumus un izmantojot PIK kodu, kā izklāstīts šīs regulas V pielikumā un definēts VI pielikumā;
-      - g) I pielikuma veidni S.09.01.01, kurā precīzē informāciju par ienākumiem, peļņu un zaudējumiem pārskata periodā pēc aktīvu kategorijas, kā definēts IV pielikumā, ievērojot II pielikuma iedaļā S.09.01 sniegtos norādījumus;
+      - g) I pielikuma veidni S.09.01.01, kurā precizē informāciju par ienākumiem, peļņu un zaudējumiem pārskata periodā pēc aktīvu kategorijas, kā definēts IV pielikumā, ievērojot II pielikuma iedaļā S.09.01 sniegtos norādījumus;
       - h) ja pamatā esošo vērtspapīru bilances un ārpusbilances vērtība, kas iesaistīti aizdevumu vai pārdošanas ar atpirkšanu līgumos ar termiņu, kas iestājas pēc pārskata atsaucē datuma, veido vairāk nekā 5 % no kopējiem ieguldījumiem, kā uzrādīts veidnes S.02.01.01 posteņos C0010/R0070 un C0010/R0220, I pielikuma veidni S.10.01.01, kurā uzrādīts bilances un ārpusbilances aizdevumu vai pārdošanas ar atpirkšanu līgumu saraksts pa posteņiem, ievērojot II pielikuma iedaļā S.10.01 sniegtos norādījumus;
       - i) I pielikuma veidni S.11.01.01, kurā uzrādīts to aktīvu saraksts pa posteņiem, kas turēti kā nodrošinājums, ko veido visas ārpusbilances aktīvu kategorijas, kuras turētas kā nodrošinājums, ievērojot II pielikuma iedaļā S.11.01 sniegtos norādījumus.
     parents:
       - II NODAĻA KVANTITATĪVO PĀRSKATU VEIDNES ATSEVIŠĶĀM SABIEDRĪBĀM
     source:
       lines: [163, 177]
+    printed:
+      markdown: |-
+        Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapsrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Delegētās regulas (ES) 2015/35304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:
+
+        - a) ja sabiedrībai piemēro atbrīvojumu no pienākuma ik gadu iesniegt informāciju veidnēs S.06.02.01 vai S.08.01.01 saskaņā ar Direktīvas 2009/138/EK 35. panta 7. punktu, šīs regulas I pielikuma veidni S.06.01.01, kurā uzrāda kopsavilkumu par aktīviem, ievērojot šīs regulas II pielikuma iedaļā S.06.01 sniegtos norādījumus;
+        - b) ja sabiedrībai piemēro atbrīvojumu no pienākuma sniegt informāciju veidnē S.06.02.01 attiecībā uz pēdējo ceturksni saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, šīs regulas I pielikuma veidni S.06.02.01, kurā uzrāda aktīvu sarakstu pa posteņiem, ievērojot šīs regulas II pielikuma iedaļā S.06.02 sniegtos norādījumus un izmantojot PIK kodu, kā izklāstīts šīs regulas V pielikumā un definēts VI pielikumā;
+        - c) ja sabiedrība ir atbrīvota no pienākuma sniegt informāciju veidnē S.06.03.01 attiecībā uz pēdējo ceturksni saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu vai nav to paziņojusi ik ceturksni, jo sabiedrības kolektīvo ieguldījumu attiecība pret kopējiem ieguldījumiem, kā minēts šīs regulas 6. panta 1. punkta f) apakšpunktā, nepārsniedz 30 %, šīs regulas I pielikuma veidni S.06.03.01, kurā uzrāda informāciju par sabiedrību turēto visu kolektīvo ieguldījumu caurskatāmību, ievērojot šīs regulas II pielikuma iedaļā S.06.03 sniegtos norādījumus;
+        - d) ja strukturēto produktu vērtība, kas noteikta kā 5. un 6. kategorijā klasificēto aktīvu summa, kā noteikts V pielikumā, ir vairāk nekā 5 % no kopējiem ieguldījumiem, kā uzrādīts veidnes S.02.01.01 posteņos C0010/R0070 un C0010/R0220, I pielikuma veidni S.07.01.01, kurā uzrāda strukturētu produktu sarakstu pa posteņiem, ievērojot II pielikuma iedaļā S.07.01 sniegtos norādījumus;
+        - e) ja sabiedrībām piemēro atbrīvojumu no pienākuma sniegt informāciju veidnē S.08.01.01 attiecībā uz pēdējo ceturksni saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, šīs regulas I pielikuma veidni S.08.01.01, kurā uzrāda atvērto atvasināto instrumentu pozīciju sarakstu pa posteņiem, ievērojot šīs regulas II pielikuma iedaļā S.08.01 sniegtos norādījumus un izmantojot PIK kodu, kā izklāstīts šīs regulas V pielikumā un definēts VI pielikumā;
+        - f) ja sabiedrībām piemēro atbrīvojumu no pienākuma sniegt informāciju veidnē S.08.02.01 attiecībā uz pēdējo ceturksni saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, šīs regulas I pielikuma veidni S.08.02.01, kurā uzrāda pārskata periodā slēgto atvasināto instrumentu sarakstu pa posteņiem, ievērojot šīs regulas II pielikuma iedaļā S.08.02 sniegtos norādījumus un izmantojot PIK kodu, kā izklāstīts šīs regulas V pielikumā un definēts VI pielikumā;
+        - g) I pielikuma veidni S.09.01.01, kurā precīzē informāciju par ienākumiem, peļņu un zaudējumiem pārskata periodā pēc aktīvu kategorijas, kā definēts IV pielikumā, ievērojot II pielikuma iedaļā S.09.01 sniegtos norādījumus;
+        - h) ja pamatā esošo vērtspapīru bilances un ārpusbilances vērtība, kas iesaistīti aizdevumu vai pārdošanas ar atpirkšanu līgumos ar termiņu, kas iestājas pēc pārskata atsaucē datuma, veido vairāk nekā 5 % no kopējiem ieguldījumiem, kā uzrādīts veidnes S.02.01.01 posteņos C0010/R0070 un C0010/R0220, I pielikuma veidni S.10.01.01, kurā uzrādīts bilances un ārpusbilances aizdevumu vai pārdošanas ar atpirkšanu līgumu saraksts pa posteņiem, ievērojot II pielikuma iedaļā S.10.01 sniegtos norādījumus;
+        - i) I pielikuma veidni S.11.01.01, kurā uzrādīts to aktīvu saraksts pa posteņiem, kas turēti kā nodrošinājums, ko veido visas ārpusbilances aktīvu kategorijas, kuras turētas kā nodrošinājums, ievērojot II pielikuma iedaļā S.11.01 sniegtos norādījumus.
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Delegētās
+        repaired: Deleģētās
+      - rule: spelling
+        printed: precīzē
+        repaired: precizē
     number: "10"
 
   - id: 2015-2450.lv.article.11
@@ -279,7 +421,7 @@ entries:
     kind: article
     label: Gada kvantitatīvo pārskatu veidnes atsevišķām sabiedrībām – Informācija par ilgtermiņa garantijām
     markdown: |-
-      Apdrošināšanas un pārapirošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:
+      Apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:
 
       - a) I pielikuma veidni S.22.01.01, kurā precizē informāciju par ilgtermiņa garantiju un pārejas pasākumu ietekmi, ievērojot II pielikuma iedaļā S.22.01 sniegtos norādījumus;
       - b) I pielikuma veidni S.22.04.01, kurā precizē informāciju par procentu likmju pārejas pasākumu, ievērojot II pielikuma iedaļā S.22.04 sniegtos norādījumus;
@@ -289,13 +431,25 @@ entries:
       - II NODAĻA KVANTITATĪVO PĀRSKATU VEIDNES ATSEVIŠĶĀM SABIEDRĪBĀM
     source:
       lines: [208, 217]
+    printed:
+      markdown: |-
+        Apdrošināšanas un pārapirošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:
+
+        - a) I pielikuma veidni S.22.01.01, kurā precizē informāciju par ilgtermiņa garantiju un pārejas pasākumu ietekmi, ievērojot II pielikuma iedaļā S.22.01 sniegtos norādījumus;
+        - b) I pielikuma veidni S.22.04.01, kurā precizē informāciju par procentu likmju pārejas pasākumu, ievērojot II pielikuma iedaļā S.22.04 sniegtos norādījumus;
+        - c) I pielikuma veidni S.22.05.01, kurā precizē informāciju par tehnisko rezervju pārejas pasākumu, ievērojot II pielikuma iedaļā S.22.05 sniegtos norādījumus;
+        - d) I pielikuma veidni S.22.06.01, kurā precizē informāciju par vislabāko aplēsi, kurai piemēro svārstīguma korekciju pa valstīm un valūtām, ievērojot II pielikuma iedaļā S.22.06 sniegtos norādījumus.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     number: "12"
 
   - id: 2015-2450.lv.article.13
     kind: article
     label: Gada kvantitatīvo pārskatu veidnes atsevišķām sabiedrībām – Pašu kapitāls un informācija par līdzdalībām
     markdown: |-
-      Apdrošināšanas un pārpadrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:
+      Apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:
 
       - a) I pielikuma veidni S.23.01.01, kurā precizē informāciju par pašu kapitālu, ievērojot II pielikuma iedaļā S.23.01 sniegtos norādījumus;
       - b) I pielikuma veidni S.23.02.01, kurā sniedz precīzu informāciju par pašu kapitālu pēc līmeņa, ievērojot II pielikuma iedaļā S.23.02 sniegtos norādījumus;
@@ -306,13 +460,26 @@ entries:
       - II NODAĻA KVANTITATĪVO PĀRSKATU VEIDNES ATSEVIŠĶĀM SABIEDRĪBĀM
     source:
       lines: [219, 229]
+    printed:
+      markdown: |-
+        Apdrošināšanas un pārpadrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:
+
+        - a) I pielikuma veidni S.23.01.01, kurā precizē informāciju par pašu kapitālu, ievērojot II pielikuma iedaļā S.23.01 sniegtos norādījumus;
+        - b) I pielikuma veidni S.23.02.01, kurā sniedz precīzu informāciju par pašu kapitālu pēc līmeņa, ievērojot II pielikuma iedaļā S.23.02 sniegtos norādījumus;
+        - c) I pielikuma veidni S.23.03.01, kurā precizē informāciju par pašu kapitāla gada pārmaiņām, ievērojot II pielikuma iedaļā S.23.03 sniegtos norādījumus;
+        - d) I pielikuma veidni S.23.04.01, kurā sniedz pašu kapitāla posteņu sarakstu, ievērojot II pielikuma iedaļā S.23.04 sniegtos norādījumus;
+        - e) I pielikuma veidni S.24.01.01, kurā precizē informāciju par sabiedrības turētajām līdzdalībām un pārskatu par pašu kapitāla atskaitījuma aprēķinu attiecībā uz līdzdalībām finanšu un kredītiestādēs, ievērojot II pielikuma iedaļā S.24.01 sniegtos norādījumus.
+    repairs:
+      - rule: spelling
+        printed: pārpadrošināšanas
+        repaired: pārapdrošināšanas
     number: "13"
 
   - id: 2015-2450.lv.article.14
     kind: article
     label: Gada kvantitatīvo pārskatu veidnes atsevišķām sabiedrībām – Informācija par maksātspējas kapitāla prasību
     markdown: |-
-      1\. Apdrošināšanas un pārpadrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:
+      1\. Apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:
 
       - a) ja sabiedrība izmanto standarta formulu maksātspējas kapitāla prasības aprēķināšanai, I pielikuma veidni S.25.01.01, kurā precizē maksātspējas kapitāla prasību, ievērojot II pielikuma iedaļā S.25.01 sniegtos norādījumus;
       - b) ja sabiedrība izmanto standarta formulu un daļēju iekšēju modeli maksātspējas kapitāla prasības aprēķināšanai, I pielikuma veidni S.25.02.01, kurā precizē maksātspējas kapitāla prasību, ievērojot II pielikuma iedaļā S.25.02 sniegtos norādījumus;
@@ -323,7 +490,7 @@ entries:
       - g) I pielikuma veidni S.26.04.01, kurā precizē informāciju par dzīvības apdrošināšanas parakstīšanas risku, ievērojot II pielikuma iedaļā S.26.04 sniegtos norādījumus;
       - h) I pielikuma veidni S.26.05.01, kurā precizē informāciju par nedzīvības apdrošināšanas parakstīšanas risku, ievērojot II pielikuma iedaļā S.26.05 sniegtos norādījumus;
       - i) I pielikuma veidni S.26.06.01, kurā precizē informāciju par operacionālo risku, ievērojot II pielikuma iedaļā S.26.06 sniegtos norādījumus;
-      - j) I pielikuma veidni S.26.07.01, kurā precizē informāciju par vienkāršojumiem, kas izmantoti maksāspējas kapitāla prasības aprēķināšanā, ievērojot II pielikuma iedaļā S.26.07 sniegtos norādījumus;
+      - j) I pielikuma veidni S.26.07.01, kurā precizē informāciju par vienkāršojumiem, kas izmantoti maksātspējas kapitāla prasības aprēķināšanā, ievērojot II pielikuma iedaļā S.26.07 sniegtos norādījumus;
       - k) I pielikuma veidni S.27.01.01, kurā precizē informāciju par nedzīvības apdrošināšanas katastrofas risku, ievērojot II pielikuma iedaļā S.27.01 sniegtos norādījumus.
 
       2\. Ja pastāv norobežoti fondi vai atbilstības korekcijas portfeļi, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda par sabiedrību kopumā.
@@ -335,6 +502,34 @@ entries:
       - II NODAĻA KVANTITATĪVO PĀRSKATU VEIDNES ATSEVIŠĶĀM SABIEDRĪBĀM
     source:
       lines: [231, 251]
+    printed:
+      markdown: |-
+        1\. Apdrošināšanas un pārpadrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:
+
+        - a) ja sabiedrība izmanto standarta formulu maksātspējas kapitāla prasības aprēķināšanai, I pielikuma veidni S.25.01.01, kurā precizē maksātspējas kapitāla prasību, ievērojot II pielikuma iedaļā S.25.01 sniegtos norādījumus;
+        - b) ja sabiedrība izmanto standarta formulu un daļēju iekšēju modeli maksātspējas kapitāla prasības aprēķināšanai, I pielikuma veidni S.25.02.01, kurā precizē maksātspējas kapitāla prasību, ievērojot II pielikuma iedaļā S.25.02 sniegtos norādījumus;
+        - c) ja sabiedrība izmanto pilnīgu iekšējo modeli maksātspējas kapitāla prasības aprēķināšanai, I pielikuma veidni S.25.03.01, kurā precizē maksātspējas kapitāla prasību, ievērojot II pielikuma iedaļā S.25.03 sniegtos norādījumus;
+        - d) I pielikuma veidni S.26.01.01, kurā precizē informāciju par tirgus risku, ievērojot II pielikuma iedaļā S.26.01 sniegtos norādījumus;
+        - e) I pielikuma veidni S.26.02.01, kurā precizē informāciju par darījumu partneru saistību nepildīšanas risku, ievērojot II pielikuma iedaļā S.26.02 sniegtos norādījumus;
+        - f) I pielikuma veidni S.26.03.01, kurā precizē informāciju par dzīvības apdrošināšanas parakstīšanas risku, ievērojot II pielikuma iedaļā S.26.03 sniegtos norādījumus;
+        - g) I pielikuma veidni S.26.04.01, kurā precizē informāciju par dzīvības apdrošināšanas parakstīšanas risku, ievērojot II pielikuma iedaļā S.26.04 sniegtos norādījumus;
+        - h) I pielikuma veidni S.26.05.01, kurā precizē informāciju par nedzīvības apdrošināšanas parakstīšanas risku, ievērojot II pielikuma iedaļā S.26.05 sniegtos norādījumus;
+        - i) I pielikuma veidni S.26.06.01, kurā precizē informāciju par operacionālo risku, ievērojot II pielikuma iedaļā S.26.06 sniegtos norādījumus;
+        - j) I pielikuma veidni S.26.07.01, kurā precizē informāciju par vienkāršojumiem, kas izmantoti maksāspējas kapitāla prasības aprēķināšanā, ievērojot II pielikuma iedaļā S.26.07 sniegtos norādījumus;
+        - k) I pielikuma veidni S.27.01.01, kurā precizē informāciju par nedzīvības apdrošināšanas katastrofas risku, ievērojot II pielikuma iedaļā S.27.01 sniegtos norādījumus.
+
+        2\. Ja pastāv norobežoti fondi vai atbilstības korekcijas portfeļi, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda par sabiedrību kopumā.
+
+        3\. Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 19. pantu.
+
+        4\. Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda.
+    repairs:
+      - rule: spelling
+        printed: pārpadrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
     number: "14"
 
   - id: 2015-2450.lv.article.15
@@ -373,22 +568,42 @@ entries:
       Apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:
 
       - a) I pielikuma veidni S.30.01.01, kurā precizē informāciju par brīvprātīgiem segumiem nākamajā pārskata gadā, ietverot informāciju par 10 vissvarīgākajiem riskiem attiecībā uz pārapdrošinātā riska darījumiem katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz kuriem ir izmantota brīvprātīgā pārapdrošināšana, ievērojot šīs regulas II pielikuma iedaļā S.30.01 sniegtos norādījumus;
-      - b) I pielikuma veidni S.30.02.01, kurā precizē informāciju par brīvprātīgo segumu pārapsūtinātāju akcijām nākamajā pārskata gadā, ietverot informāciju par 10 vissvarīgākajiem riskiem attiecībā uz pārapsūtinātā riska darījumiem katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ievērojot šīs regulas II pielikuma iedaļā S.30.02 sniegtos norādījumus;
-      - c) I pielikuma veidni S.30.03.01, kurā precizē informāciju par izejošo pārapsūtināšanas programmu nākamajā pārskata gadā, ietverot iespējamo informāciju par pārapsūtināšanas līgumiem, kuru derīguma termiņš ietver vai pārklājas ar nākamo pārskata gadu, ievērojot II pielikuma iedaļā S.30.03 sniegtos norādījumus;
-      - d) I pielikuma veidni S.30.04.01, kurā precizē informāciju par izejošo pārapsūtināšanas programmu nākamajā pārskata gadā, ietverot iespējamo informāciju par pārapsūtināšanas līgumiem, kuru derīguma termiņš ietver vai pārklājas ar nākamo pārskata gadu, ievērojot II pielikuma iedaļā S.30.04 sniegtos norādījumus;
-      - e) I pielikuma veidni S.31.01.01, kurā precizē informāciju par pārapsūtinātāju daļu, ievērojot II pielikuma iedaļā S.31.01 sniegtos norādījumus;
-      - f) I pielikuma veidni S.31.02.01, kurā precizē informāciju par īpašam nolūkam dibinātām sabiedrībām no apdrošināšanas vai pārapsūtināšanas sabiedrības perspektīvas, kas pārved risku uz īpašam nolūkam dibinātām sabiedrībām, ievērojot II pielikuma iedaļā S.31.02 sniegtos norādījumus.
+      - b) I pielikuma veidni S.30.02.01, kurā precizē informāciju par brīvprātīgo segumu pārapdrošinātāju akcijām nākamajā pārskata gadā, ietverot informāciju par 10 vissvarīgākajiem riskiem attiecībā uz pārapdrošinātā riska darījumiem katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ievērojot šīs regulas II pielikuma iedaļā S.30.02 sniegtos norādījumus;
+      - c) I pielikuma veidni S.30.03.01, kurā precizē informāciju par izejošo pārapdrošināšanas programmu nākamajā pārskata gadā, ietverot iespējamo informāciju par pārapdrošināšanas līgumiem, kuru derīguma termiņš ietver vai pārklājas ar nākamo pārskata gadu, ievērojot II pielikuma iedaļā S.30.03 sniegtos norādījumus;
+      - d) I pielikuma veidni S.30.04.01, kurā precizē informāciju par izejošo pārapdrošināšanas programmu nākamajā pārskata gadā, ietverot iespējamo informāciju par pārapdrošināšanas līgumiem, kuru derīguma termiņš ietver vai pārklājas ar nākamo pārskata gadu, ievērojot II pielikuma iedaļā S.30.04 sniegtos norādījumus;
+      - e) I pielikuma veidni S.31.01.01, kurā precizē informāciju par pārapdrošinātāju daļu, ievērojot II pielikuma iedaļā S.31.01 sniegtos norādījumus;
+      - f) I pielikuma veidni S.31.02.01, kurā precizē informāciju par īpašam nolūkam dibinātām sabiedrībām no apdrošināšanas vai pārapdrošināšanas sabiedrības perspektīvas, kas pārved risku uz īpašam nolūkam dibinātām sabiedrībām, ievērojot II pielikuma iedaļā S.31.02 sniegtos norādījumus.
     parents:
       - II NODAĻA KVANTITATĪVO PĀRSKATU VEIDNES ATSEVIŠĶĀM SABIEDRĪBĀM
     source:
       lines: [272, 284]
+    printed:
+      markdown: |-
+        Apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:
+
+        - a) I pielikuma veidni S.30.01.01, kurā precizē informāciju par brīvprātīgiem segumiem nākamajā pārskata gadā, ietverot informāciju par 10 vissvarīgākajiem riskiem attiecībā uz pārapdrošinātā riska darījumiem katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz kuriem ir izmantota brīvprātīgā pārapdrošināšana, ievērojot šīs regulas II pielikuma iedaļā S.30.01 sniegtos norādījumus;
+        - b) I pielikuma veidni S.30.02.01, kurā precizē informāciju par brīvprātīgo segumu pārapsūtinātāju akcijām nākamajā pārskata gadā, ietverot informāciju par 10 vissvarīgākajiem riskiem attiecībā uz pārapsūtinātā riska darījumiem katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ievērojot šīs regulas II pielikuma iedaļā S.30.02 sniegtos norādījumus;
+        - c) I pielikuma veidni S.30.03.01, kurā precizē informāciju par izejošo pārapsūtināšanas programmu nākamajā pārskata gadā, ietverot iespējamo informāciju par pārapsūtināšanas līgumiem, kuru derīguma termiņš ietver vai pārklājas ar nākamo pārskata gadu, ievērojot II pielikuma iedaļā S.30.03 sniegtos norādījumus;
+        - d) I pielikuma veidni S.30.04.01, kurā precizē informāciju par izejošo pārapsūtināšanas programmu nākamajā pārskata gadā, ietverot iespējamo informāciju par pārapsūtināšanas līgumiem, kuru derīguma termiņš ietver vai pārklājas ar nākamo pārskata gadu, ievērojot II pielikuma iedaļā S.30.04 sniegtos norādījumus;
+        - e) I pielikuma veidni S.31.01.01, kurā precizē informāciju par pārapsūtinātāju daļu, ievērojot II pielikuma iedaļā S.31.01 sniegtos norādījumus;
+        - f) I pielikuma veidni S.31.02.01, kurā precizē informāciju par īpašam nolūkam dibinātām sabiedrībām no apdrošināšanas vai pārapsūtināšanas sabiedrības perspektīvas, kas pārved risku uz īpašam nolūkam dibinātām sabiedrībām, ievērojot II pielikuma iedaļā S.31.02 sniegtos norādījumus.
+    repairs:
+      - rule: spelling
+        printed: pārapsūtinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: pārapsūtinātā
+        repaired: pārapdrošinātā
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
     number: "17"
 
   - id: 2015-2450.lv.article.18
     kind: article
     label: Gada kvantitatīvo pārskatu veidnes atsevišķām sabiedrībām – informācija par norobežotiem fondiem, būtiskiem atbilstības korekcijas portfeļiem un atlikušo daļu
     markdown: |-
-      1\. Apdrošināšanas un pārapsūtināšanas sabiedrības ik gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju attiecībā uz katru būtisko norobežoto fondu, katru būtisko atbilstības korekcijas portfeļi un atlikušo daļu, izmantojot šādas veidnes:
+      1\. Apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju attiecībā uz katru būtisko norobežoto fondu, katru būtisko atbilstības korekcijas portfeļi un atlikušo daļu, izmantojot šādas veidnes:
 
       - a) I pielikuma veidni SR.01.01.01, kurā precizē iesniedzamās informācijas saturu, ievērojot II pielikuma iedaļā S.01.01 sniegtos norādījumus;
       - b) katram būtiskajam norobežotajam fondam un atlikušajai daļai I pielikuma veidni SR.02.01.01, kurā precizē bilances informāciju, izmantojot vērtējumu saskaņā ar Direktīvas 2009/138/EK 75. pantu un vērtējumu saskaņā ar sabiedrības finanšu pārskatiem, ievērojot šīs regulas II pielikuma iedaļā S.02.01 sniegtos norādījumus;
@@ -405,7 +620,7 @@ entries:
       - m) I pielikuma veidni SR.26.04.01, kurā precizē informāciju par dzīvības apdrošināšanas parakstīšanas risku, ievērojot II pielikuma iedaļā S.26.04 sniegtos norādījumus;
       - n) I pielikuma veidni SR.26.05.01, kurā precizē informāciju par nedzīvības apdrošināšanas parakstīšanas risku, ievērojot II pielikuma iedaļā S.26.05 sniegtos norādījumus;
       - o) I pielikuma veidni SR.26.06.01, kurā precizē informāciju par operacionālo risku, ievērojot II pielikuma iedaļā S.26.06 sniegtos norādījumus;
-      - p) I pielikuma veidni SR.26.07.01, kurā precizē informāciju par vienkāršojuumiem, kas izmantoti maksātspējas kapitāla prasības aprēķināšanā, ievērojot II pielikuma iedaļā S.26.07 sniegtos norādījumus;
+      - p) I pielikuma veidni SR.26.07.01, kurā precizē informāciju par vienkāršojumiem, kas izmantoti maksātspējas kapitāla prasības aprēķināšanā, ievērojot II pielikuma iedaļā S.26.07 sniegtos norādījumus;
       - q) I pielikuma veidni SR.27.01.01, kurā precizē informāciju par nedzīvības apdrošināšanas katastrofas risku, ievērojot II pielikuma iedaļā S.27.01 sniegtos norādījumus.
 
       2\. Ja tiek izmantots daļējs iekšējs modelis, j) līdz q) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 19. pantu.
@@ -445,79 +660,145 @@ entries:
         printed: veidni S.
         repaired: veidni SR.
         reason: The article is on ring-fenced funds. Its other points, and the content tables SR.01.01.01 and SR.01.01.04, name the SR variants.
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: vienkāršojuumiem
+        repaired: vienkāršojumiem
     number: "18"
 
   - id: 2015-2450.lv.article.19
     kind: article
     label: Gada kvantitatīvo pārskatu veidnes atsevišķām sabiedrībām – iekšējā modeļa lietotāji
-    markdown: Apdrošināšanas un pārāpdrošināšanas sabiedrības, kas aprēķina maksātspējas kapitāla prasību, izmantojot apstiprinātu daļēju vai pilnīgu iekšējo modeli vienojas ar savu uzraudzības iestādi par veidnēm, kas katru gadu ir jāiesniedz attiecībā uz informāciju par maksātspējas kapitāla prasību.
+    markdown: Apdrošināšanas un pārapdrošināšanas sabiedrības, kas aprēķina maksātspējas kapitāla prasību, izmantojot apstiprinātu daļēju vai pilnīgu iekšējo modeli vienojas ar savu uzraudzības iestādi par veidnēm, kas katru gadu ir jāiesniedz attiecībā uz informāciju par maksātspējas kapitāla prasību.
     parents:
       - II NODAĻA KVANTITATĪVO PĀRSKATU VEIDNES ATSEVIŠĶĀM SABIEDRĪBĀM
     source:
       lines: [312, 316]
+    printed:
+      markdown: Apdrošināšanas un pārāpdrošināšanas sabiedrības, kas aprēķina maksātspējas kapitāla prasību, izmantojot apstiprinātu daļēju vai pilnīgu iekšējo modeli vienojas ar savu uzraudzības iestādi par veidnēm, kas katru gadu ir jāiesniedz attiecībā uz informāciju par maksātspējas kapitāla prasību.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
     number: "19"
 
   - id: 2015-2450.lv.article.20
     kind: article
     label: Gada kvantitatīvo pārskatu veidnes atsevišķām sabiedrībām – informācija par grupas iekšējiem darījumiem
     markdown: |-
-      Apdrošināšanas un pārāpdrošināšanas sabiedrības, kas nav grupas daļa, kā minēts Direktīvas 2009/138/EK 213. panta 2. punkta a), b) vai c) apakšpunktā, un mātesuzņēmums, par kuru jauktas darbības apdrošināšanas pārvaldītājsabiedrība katru gadu iesniedz minētās direktīvas 245. panta 2. punkta otrajā daļā minēto informāciju saistībā ar minētās direktīvas 265. pantu, izmantojot šādas veidnes:
+      Apdrošināšanas un pārapdrošināšanas sabiedrības, kas nav grupas daļa, kā minēts Direktīvas 2009/138/EK 213. panta 2. punkta a), b) vai c) apakšpunktā, un mātesuzņēmums, par kuru jauktas darbības apdrošināšanas pārvaldītājsabiedrība katru gadu iesniedz minētās direktīvas 245. panta 2. punkta otrajā daļā minēto informāciju saistībā ar minētās direktīvas 265. pantu, izmantojot šādas veidnes:
 
       - a) I pielikuma veidni S.36.01.01, kurā precizē informāciju par būtiskiem grupas iekšējiem darījumiem, kas ietver kapitāla vērtspapīru tipa darījumus, parāda un aktīvu pārvešanu, ievērojot II pielikuma iedaļā S.36.01 sniegtos norādījumus;
       - b) I pielikuma veidni S.36.02.01, kurā precizē informāciju par būtiskiem grupas iekšējiem darījumiem ar atvasinātajiem instrumentiem, tostarp garantijām, ar ko atbalsta jebkādus atvasinātos instrumentus, ievērojot II pielikuma iedaļā S.36.02 sniegtos norādījumus;
-      - c) I pielikuma veidni S.36.03.01, kurā precizē informāciju par būtiskiem grupas iekšējiem pārapsūšināšanas darījumiem, ievērojot II pielikuma iedaļā S.36.03 sniegtos norādījumus;
+      - c) I pielikuma veidni S.36.03.01, kurā precizē informāciju par būtiskiem grupas iekšējiem pārapdrošināšanas darījumiem, ievērojot II pielikuma iedaļā S.36.03 sniegtos norādījumus;
       - d) I pielikuma veidni S.36.04.01, kurā precizē informāciju par būtiskiem grupas iekšējiem darījumiem attiecībā uz iekšējo izmaksu dalīšanu, iespējamajām saistībām, kas nav atvasināti instrumenti, un ārpusbilances posteņiem un citiem grupas iekšējiem darījumiem, ievērojot II pielikuma iedaļā S.36.04 sniegtos norādījumus.
     parents:
       - II NODAĻA KVANTITATĪVO PĀRSKATU VEIDNES ATSEVIŠĶĀM SABIEDRĪBĀM
     source:
       lines: [318, 328]
+    printed:
+      markdown: |-
+        Apdrošināšanas un pārāpdrošināšanas sabiedrības, kas nav grupas daļa, kā minēts Direktīvas 2009/138/EK 213. panta 2. punkta a), b) vai c) apakšpunktā, un mātesuzņēmums, par kuru jauktas darbības apdrošināšanas pārvaldītājsabiedrība katru gadu iesniedz minētās direktīvas 245. panta 2. punkta otrajā daļā minēto informāciju saistībā ar minētās direktīvas 265. pantu, izmantojot šādas veidnes:
+
+        - a) I pielikuma veidni S.36.01.01, kurā precizē informāciju par būtiskiem grupas iekšējiem darījumiem, kas ietver kapitāla vērtspapīru tipa darījumus, parāda un aktīvu pārvešanu, ievērojot II pielikuma iedaļā S.36.01 sniegtos norādījumus;
+        - b) I pielikuma veidni S.36.02.01, kurā precizē informāciju par būtiskiem grupas iekšējiem darījumiem ar atvasinātajiem instrumentiem, tostarp garantijām, ar ko atbalsta jebkādus atvasinātos instrumentus, ievērojot II pielikuma iedaļā S.36.02 sniegtos norādījumus;
+        - c) I pielikuma veidni S.36.03.01, kurā precizē informāciju par būtiskiem grupas iekšējiem pārapsūšināšanas darījumiem, ievērojot II pielikuma iedaļā S.36.03 sniegtos norādījumus;
+        - d) I pielikuma veidni S.36.04.01, kurā precizē informāciju par būtiskiem grupas iekšējiem darījumiem attiecībā uz iekšējo izmaksu dalīšanu, iespējamajām saistībām, kas nav atvasināti instrumenti, un ārpusbilances posteņiem un citiem grupas iekšējiem darījumiem, ievērojot II pielikuma iedaļā S.36.04 sniegtos norādījumus.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
     number: "20"
 
   - id: 2015-2450.lv.article.21
     kind: article
     label: Kvantitatīvo pārskatu veidnes atsevišķām sabiedrībām – informācija par grupas iekšējiem darījumiem
-    markdown: Apdrošināšanas un pārapsūšināšanas sabiedrības, kas nav Direktīvas 2009/138/EK 213. panta 2. punkta a), b) vai c) apakšpunktā minētās grupas daļa un kuru mētesuzņēmums ir jauktas darbības apdrošināšanas pārvaldītājsabiedrība, katru gadu iesniedz minētās direktīvas 245. panta 2. punkta otrajā daļā minēto ļoti būtisko informāciju par grupas iekšējiem darījumiem saistībā ar minētās direktīvas 265. pantu un par grupas iekšējiem darījumiem, kas jāpaziņo visos minētās direktīvas 245. panta 3. punktā minētajos apstākļos saistībā ar direktīvas 265. pantu, tiklīdz praktiski iespējams, izmantojot attiecīgās veidnes šīs regulas I pielikuma veidņu grupā no S.36.01.01 līdz S.36.04.01, ievērojot šīs regulas II pielikuma iedaļās S.36.01 līdz S.36.04 sniegtos norādījumus.
+    markdown: Apdrošināšanas un pārapdrošināšanas sabiedrības, kas nav Direktīvas 2009/138/EK 213. panta 2. punkta a), b) vai c) apakšpunktā minētās grupas daļa un kuru mātesuzņēmums ir jauktas darbības apdrošināšanas pārvaldītājsabiedrība, katru gadu iesniedz minētās direktīvas 245. panta 2. punkta otrajā daļā minēto ļoti būtisko informāciju par grupas iekšējiem darījumiem saistībā ar minētās direktīvas 265. pantu un par grupas iekšējiem darījumiem, kas jāpaziņo visos minētās direktīvas 245. panta 3. punktā minētajos apstākļos saistībā ar direktīvas 265. pantu, tiklīdz praktiski iespējams, izmantojot attiecīgās veidnes šīs regulas I pielikuma veidņu grupā no S.36.01.01 līdz S.36.04.01, ievērojot šīs regulas II pielikuma iedaļās S.36.01 līdz S.36.04 sniegtos norādījumus.
     parents:
       - II NODAĻA KVANTITATĪVO PĀRSKATU VEIDNES ATSEVIŠĶĀM SABIEDRĪBĀM
     source:
       lines: [330, 334]
+    printed:
+      markdown: Apdrošināšanas un pārapsūšināšanas sabiedrības, kas nav Direktīvas 2009/138/EK 213. panta 2. punkta a), b) vai c) apakšpunktā minētās grupas daļa un kuru mētesuzņēmums ir jauktas darbības apdrošināšanas pārvaldītājsabiedrība, katru gadu iesniedz minētās direktīvas 245. panta 2. punkta otrajā daļā minēto ļoti būtisko informāciju par grupas iekšējiem darījumiem saistībā ar minētās direktīvas 265. pantu un par grupas iekšējiem darījumiem, kas jāpaziņo visos minētās direktīvas 245. panta 3. punktā minētajos apstākļos saistībā ar direktīvas 265. pantu, tiklīdz praktiski iespējams, izmantojot attiecīgās veidnes šīs regulas I pielikuma veidņu grupā no S.36.01.01 līdz S.36.04.01, ievērojot šīs regulas II pielikuma iedaļās S.36.01 līdz S.36.04 sniegtos norādījumus.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: mētesuzņēmums
+        repaired: mātesuzņēmums
     number: "21"
 
   - id: 2015-2450.lv.article.22
     kind: article
     label: Kvantitatīvo pārskatu veidnes sākotnējai informācijai grupām
     markdown: |-
-      1\. Iesaistītās apdrošināšanas un pārapsūšināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības iesniedz Deleģētās regulas (ES) 2015/35 314. panta 1. punkta a) un c) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 375. panta 1. punktu, izmantojot šādas veidnes:
+      1\. Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības iesniedz Deleģētās regulas (ES) 2015/35 314. panta 1. punkta a) un c) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 375. panta 1. punktu, izmantojot šādas veidnes:
 
       - a) I pielikuma veidni S.01.01.06, kurā precizē iesniedzamās informācijas saturu, ievērojot III pielikuma iedaļā S.01.01 sniegtos norādījumus;
       - b) I pielikuma veidni S.01.02.04, kurā precizē pamatinformāciju par grupu un iesniedzamās informācijas saturu kopumā, ievērojot III pielikuma iedaļā S.01.02 sniegtos norādījumus;
-      - c) I pielikuma veidni S.01.03.04, kurā precizē pamatinformāciju par norobežotiem fondiem un atbilstības korekcijas portfeliem, ievērojot III pielikuma iedaļā S.01.03 sniegtos norādījumus;
+      - c) I pielikuma veidni S.01.03.04, kurā precizē pamatinformāciju par norobežotiem fondiem un atbilstības korekcijas portfeļiem, ievērojot III pielikuma iedaļā S.01.03 sniegtos norādījumus;
       - d) I pielikuma veidni S.02.01.02, kurā precizē bilances informāciju, ievērojot III pielikuma iedaļā S.02.01 sniegtos norādījumus;
       - e) I pielikuma veidni S.23.01.04, kurā precizē informāciju par pašu kapitālu, ievērojot III pielikuma iedaļā S.23.01 sniegtos norādījumus;
-      - f) ja grupa izmanto standarta formulu maksāspējas kapitāla prasības aprēķināšanai, I pielikuma veidni S.25.01.04, kurā precizē maksāspējas kapitāla prasību, ievērojot III pielikuma iedaļā S.25.01 sniegtos norādījumus;
-      - g) ja grupa izmanto standarta formulu un daļēju iekšēju modeli maksāspējas kapitāla prasības aprēķināšanai, I pielikuma veidni S.25.02.04, kurā precizē maksāspējas kapitāla prasību, ievērojot III pielikuma iedaļā S.25.02 sniegtos norādījumus;
+      - f) ja grupa izmanto standarta formulu maksātspējas kapitāla prasības aprēķināšanai, I pielikuma veidni S.25.01.04, kurā precizē maksātspējas kapitāla prasību, ievērojot III pielikuma iedaļā S.25.01 sniegtos norādījumus;
+      - g) ja grupa izmanto standarta formulu un daļēju iekšēju modeli maksātspējas kapitāla prasības aprēķināšanai, I pielikuma veidni S.25.02.04, kurā precizē maksātspējas kapitāla prasību, ievērojot III pielikuma iedaļā S.25.02 sniegtos norādījumus;
       - h) ja grupa izmanto pilnīgu iekšējo modeli maksātspējas kapitāla prasības aprēķināšanai, I pielikuma veidni S.25.03.04, kurā precizē maksātspējas kapitāla prasību, ievērojot III pielikuma iedaļā S.25.03 sniegtos norādījumus;
-      - i) I pielikuma veidni S.32.01.04, kurā precizē informāciju par apdrošināšanas un pārapirošināšanas sabiedrībām grupā, ievērojot III pielikuma iedaļā S.32.01 sniegtos norādījumus;
-      - j) I pielikuma veidni S.33.01.04, kurā precizē informāciju par apdrošināšanas un pārapirošināšanas sabiedrību prasībām grupā, ievērojot III pielikuma iedaļā S.33.01 sniegtos norādījumus;
+      - i) I pielikuma veidni S.32.01.04, kurā precizē informāciju par apdrošināšanas un pārapdrošināšanas sabiedrībām grupā, ievērojot III pielikuma iedaļā S.32.01 sniegtos norādījumus;
+      - j) I pielikuma veidni S.33.01.04, kurā precizē informāciju par apdrošināšanas un pārapdrošināšanas sabiedrību prasībām grupā, ievērojot III pielikuma iedaļā S.33.01 sniegtos norādījumus;
       - k) I pielikuma veidni S.34.01.04, kurā precizē informāciju par citām regulētām finanšu sabiedrībām un citām neregulētām finanšu sabiedrībām, tostarp apdrošināšanas pārvaldītājsabiedrībām un jauktām finanšu pārvaldītājsabiedrībām, ievērojot III pielikuma iedaļā S.34.01 sniegtos norādījumus.
 
-      2\. Veidnes, kas minētas 1. punkta c), d), f), g) un h) apakšpunktā, iesniedz tikai iesaistītās apdrošināšanas un pārapirošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā.
+      2\. Veidnes, kas minētas 1. punkta c), d), f), g) un h) apakšpunktā, iesniedz tikai iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā.
     parents:
       - III NODAĻA KVANTITATĪVO PĀRSKATU VEIDNES GRUPĀM
     source:
       lines: [340, 358]
+    printed:
+      markdown: |-
+        1\. Iesaistītās apdrošināšanas un pārapsūšināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības iesniedz Deleģētās regulas (ES) 2015/35 314. panta 1. punkta a) un c) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 375. panta 1. punktu, izmantojot šādas veidnes:
+
+        - a) I pielikuma veidni S.01.01.06, kurā precizē iesniedzamās informācijas saturu, ievērojot III pielikuma iedaļā S.01.01 sniegtos norādījumus;
+        - b) I pielikuma veidni S.01.02.04, kurā precizē pamatinformāciju par grupu un iesniedzamās informācijas saturu kopumā, ievērojot III pielikuma iedaļā S.01.02 sniegtos norādījumus;
+        - c) I pielikuma veidni S.01.03.04, kurā precizē pamatinformāciju par norobežotiem fondiem un atbilstības korekcijas portfeliem, ievērojot III pielikuma iedaļā S.01.03 sniegtos norādījumus;
+        - d) I pielikuma veidni S.02.01.02, kurā precizē bilances informāciju, ievērojot III pielikuma iedaļā S.02.01 sniegtos norādījumus;
+        - e) I pielikuma veidni S.23.01.04, kurā precizē informāciju par pašu kapitālu, ievērojot III pielikuma iedaļā S.23.01 sniegtos norādījumus;
+        - f) ja grupa izmanto standarta formulu maksāspējas kapitāla prasības aprēķināšanai, I pielikuma veidni S.25.01.04, kurā precizē maksāspējas kapitāla prasību, ievērojot III pielikuma iedaļā S.25.01 sniegtos norādījumus;
+        - g) ja grupa izmanto standarta formulu un daļēju iekšēju modeli maksāspējas kapitāla prasības aprēķināšanai, I pielikuma veidni S.25.02.04, kurā precizē maksāspējas kapitāla prasību, ievērojot III pielikuma iedaļā S.25.02 sniegtos norādījumus;
+        - h) ja grupa izmanto pilnīgu iekšējo modeli maksātspējas kapitāla prasības aprēķināšanai, I pielikuma veidni S.25.03.04, kurā precizē maksātspējas kapitāla prasību, ievērojot III pielikuma iedaļā S.25.03 sniegtos norādījumus;
+        - i) I pielikuma veidni S.32.01.04, kurā precizē informāciju par apdrošināšanas un pārapirošināšanas sabiedrībām grupā, ievērojot III pielikuma iedaļā S.32.01 sniegtos norādījumus;
+        - j) I pielikuma veidni S.33.01.04, kurā precizē informāciju par apdrošināšanas un pārapirošināšanas sabiedrību prasībām grupā, ievērojot III pielikuma iedaļā S.33.01 sniegtos norādījumus;
+        - k) I pielikuma veidni S.34.01.04, kurā precizē informāciju par citām regulētām finanšu sabiedrībām un citām neregulētām finanšu sabiedrībām, tostarp apdrošināšanas pārvaldītājsabiedrībām un jauktām finanšu pārvaldītājsabiedrībām, ievērojot III pielikuma iedaļā S.34.01 sniegtos norādījumus.
+
+        2\. Veidnes, kas minētas 1. punkta c), d), f), g) un h) apakšpunktā, iesniedz tikai iesaistītās apdrošināšanas un pārapirošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: portfeliem
+        repaired: portfeļiem
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     number: "22"
 
   - id: 2015-2450.lv.article.23
     kind: article
     label: Ceturkšņa kvantitatīvo pārskatu veidnes grupām
     markdown: |-
-      1\. Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapirošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:
+      1\. Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:
 
       - a) I pielikuma veidni S.01.01.05, kurā precizē iesniedzamās informācijas saturu, ievērojot III pielikuma iedaļā S.01.01 sniegtos norādījumus;
       - b) I pielikuma veidni S.01.02.04, kurā precizē pamatinformāciju par grupu un iesniedzamās informācijas saturu kopumā, ievērojot III pielikuma iedaļā S.01.02 sniegtos norādījumus;
       - c) ja grupas maksātspējas aprēķinam grupa izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, šīs regulas I pielikuma veidni S.02.01.02, kurā precizē bilances informāciju, izmantojot novērtējumu saskaņā ar Direktīvas 2009/138/EK 75. pantu, ievērojot šīs regulas III pielikuma iedaļā S.02.01 sniegtos norādījumus;
-      - d) I pielikuma veidni S.05.01.02, kurā precizē informāciju par prēmijām, atlīdzību prasībām un izdevumiem katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, izmantojot konsolidētajos finanšu pārskatos izmantotos novērtēšanas un atzišanas principus, ievērojot šīs regulas III pielikuma iedaļā S.05.01 sniegtos norādījumus;
+      - d) I pielikuma veidni S.05.01.02, kurā precizē informāciju par prēmijām, atlīdzību prasībām un izdevumiem katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, izmantojot konsolidētajos finanšu pārskatos izmantotos novērtēšanas un atzīšanas principus, ievērojot šīs regulas III pielikuma iedaļā S.05.01 sniegtos norādījumus;
       - e) I pielikuma veidni S.06.02.04, kurā sniedz aktīvu sarakstu pa posteņiem, ievērojot III pielikuma iedaļā S.06.02 sniegtos norādījumus un izmantojot PIK kodu, kā izklāstīts V pielikumā un definēts VI pielikumā;
       - f) ja attiecība starp grupas kolektīvajiem ieguldījumiem un kopējiem ieguldījumiem pārsniedz 30 %, I pielikuma veidni S.06.03.04, kurā sniedz informāciju par grupas turējumā esošo visu kolektīvo ieguldījumu caurskatāmību, ievērojot III pielikuma iedaļā S.06.03 sniegtos norādījumus;
       - g) I pielikuma veidni S.08.01.04, kurā sniedz atvērto atvasināto instrumentu pozīciju sarakstu pa posteņiem, ievērojot III pielikuma iedaļā S.08.01 sniegtos norādījumus un izmantojot PIK kodu, kā izklāstīts V pielikumā un definēts VI pielikumā;
@@ -529,23 +810,51 @@ entries:
       - III NODAĻA KVANTITATĪVO PĀRSKATU VEIDNES GRUPĀM
     source:
       lines: [360, 376]
+    printed:
+      markdown: |-
+        1\. Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapirošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:
+
+        - a) I pielikuma veidni S.01.01.05, kurā precizē iesniedzamās informācijas saturu, ievērojot III pielikuma iedaļā S.01.01 sniegtos norādījumus;
+        - b) I pielikuma veidni S.01.02.04, kurā precizē pamatinformāciju par grupu un iesniedzamās informācijas saturu kopumā, ievērojot III pielikuma iedaļā S.01.02 sniegtos norādījumus;
+        - c) ja grupas maksātspējas aprēķinam grupa izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, šīs regulas I pielikuma veidni S.02.01.02, kurā precizē bilances informāciju, izmantojot novērtējumu saskaņā ar Direktīvas 2009/138/EK 75. pantu, ievērojot šīs regulas III pielikuma iedaļā S.02.01 sniegtos norādījumus;
+        - d) I pielikuma veidni S.05.01.02, kurā precizē informāciju par prēmijām, atlīdzību prasībām un izdevumiem katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, izmantojot konsolidētajos finanšu pārskatos izmantotos novērtēšanas un atzišanas principus, ievērojot šīs regulas III pielikuma iedaļā S.05.01 sniegtos norādījumus;
+        - e) I pielikuma veidni S.06.02.04, kurā sniedz aktīvu sarakstu pa posteņiem, ievērojot III pielikuma iedaļā S.06.02 sniegtos norādījumus un izmantojot PIK kodu, kā izklāstīts V pielikumā un definēts VI pielikumā;
+        - f) ja attiecība starp grupas kolektīvajiem ieguldījumiem un kopējiem ieguldījumiem pārsniedz 30 %, I pielikuma veidni S.06.03.04, kurā sniedz informāciju par grupas turējumā esošo visu kolektīvo ieguldījumu caurskatāmību, ievērojot III pielikuma iedaļā S.06.03 sniegtos norādījumus;
+        - g) I pielikuma veidni S.08.01.04, kurā sniedz atvērto atvasināto instrumentu pozīciju sarakstu pa posteņiem, ievērojot III pielikuma iedaļā S.08.01 sniegtos norādījumus un izmantojot PIK kodu, kā izklāstīts V pielikumā un definēts VI pielikumā;
+        - h) I pielikuma veidni S.08.02.04, kurā sniedz pārskata gadā noslēgto atvasināto instrumentu darījumu sarakstu pa posteņiem, ievērojot III pielikuma iedaļā S.08.02 sniegtos norādījumus un izmantojot PIK kodu, kā izklāstīts V pielikumā un definēts VI pielikumā;
+        - i) I pielikuma veidni S.23.01.04, kurā precizē informāciju par pašu kapitālu, ievērojot III pielikuma iedaļā S.23.01 sniegtos norādījumus;
+
+        2\. Šīs regulas 1. punkta f) apakšpunktā, ja grupas maksātspējas aprēķināšanai tiek izmantota tikai 1. metode, kā definēts Direktīvas 2009/138/EK 230. pantā, attiecību starp sabiedrības kolektīvajiem ieguldījumiem un kopējiem ieguldījumiem nosaka, summējot posteņus C0010/R0180, posteņi C0010/R0220 iekļautās kolektīvo ieguldījumu sabiedrības un veidnes S.02.01.02 posteņi C0010/R0090 iekļautās kolektīvo ieguldījumu sabiedrības, dalot ar veidnes S.02.01.02 posteņu C0010/R0070 un C0010/R0220 summu. Ja grupas maksātspējas aprēķināšanai tiek izmantota 1. metode kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, minēto attiecību aprēķina saskaņā ar pirmo teikumu un koriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: atzišanas
+        repaired: atzīšanas
     number: "23"
 
   - id: 2015-2450.lv.article.24
     kind: article
-    label: Atļautie vienkāršoņumi ceturkšņa pārskatos grupām
+    label: Atļautie vienkāršojumi ceturkšņa pārskatos grupām
     markdown: Attiecībā uz 23. panta 1. punkta c) apakšpunktā minēto informāciju ceturkšņa mērījumos var lielākā mērā paļauties uz aplēsēm un novērtēšanas metodēm nekā uz ikgadējo finanšu datu mērījumiem. Novērtēšanas procedūras ceturkšņa pārskatu sniegšanai ir izstrādātas, lai nodrošinātu, ka iegūtā informācija ir uzticama un atbilst Direktīvā 2009/138/EK noteiktajiem standartiem un ka tiek paziņota visa būtiskā informācija, kas ir svarīga datu saprotamībai.
     parents:
       - III NODAĻA KVANTITATĪVO PĀRSKATU VEIDNES GRUPĀM
     source:
       lines: [378, 382]
+    printed:
+      label: Atļautie vienkāršoņumi ceturkšņa pārskatos grupām
+    repairs:
+      - rule: spelling
+        printed: vienkāršoņumi
+        repaired: vienkāršojumi
     number: "24"
 
   - id: 2015-2450.lv.article.25
     kind: article
     label: Gada kvantitatīvo pārskatu veidnes grupām – Pamatinformācija un iesniedzamās informācijas saturs
     markdown: |-
-      Iesaistītās apdrošināšanas un pārapirošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:
+      Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:
 
       - a) I pielikuma veidni S.01.01.04, kurā precizē iesniedzamās informācijas saturu, ievērojot III pielikuma iedaļā S.01.01 sniegtos norādījumus;
       - b) I pielikuma veidni S.01.02.04, kurā precizē pamatinformāciju par sabiedrību un iesniedzamās informācijas saturu kopumā, ievērojot III pielikuma iedaļā S.01.02 sniegtos norādījumus;
@@ -554,11 +863,22 @@ entries:
       - III NODAĻA KVANTITATĪVO PĀRSKATU VEIDNES GRUPĀM
     source:
       lines: [384, 392]
+    printed:
+      markdown: |-
+        Iesaistītās apdrošināšanas un pārapirošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:
+
+        - a) I pielikuma veidni S.01.01.04, kurā precizē iesniedzamās informācijas saturu, ievērojot III pielikuma iedaļā S.01.01 sniegtos norādījumus;
+        - b) I pielikuma veidni S.01.02.04, kurā precizē pamatinformāciju par sabiedrību un iesniedzamās informācijas saturu kopumā, ievērojot III pielikuma iedaļā S.01.02 sniegtos norādījumus;
+        - c) ja grupas maksātspējas aprēķinam grupa izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, šīs regulas I pielikuma veidni S.01.03.04, kurā precizē pamatinformāciju par norobežotiem fondiem un atbilstības korekcijas portfeļiem, ievērojot šīs regulas III pielikuma iedaļā S.01.03 sniegtos norādījumus.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     number: "25"
 
   - id: 2015-2450.lv.article.26
     kind: article
-    label: Gada kvantitatīvo pārskatu veidnes grupām – Balance un cita vispārīga informācija
+    label: Gada kvantitatīvo pārskatu veidnes grupām – Bilance un cita vispārīga informācija
     markdown: |-
       1\. Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:
 
@@ -575,6 +895,12 @@ entries:
       - III NODAĻA KVANTITATĪVO PĀRSKATU VEIDNES GRUPĀM
     source:
       lines: [394, 408]
+    printed:
+      label: Gada kvantitatīvo pārskatu veidnes grupām – Balance un cita vispārīga informācija
+    repairs:
+      - rule: spelling
+        printed: Balance
+        repaired: Bilance
     number: "26"
 
   - id: 2015-2450.lv.article.27
@@ -606,7 +932,7 @@ entries:
     kind: article
     label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par mainīgās likmes mūža rentes maksājumiem
     markdown: |-
-      Iesaistītās apdrošināšanas un pārāpdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:
+      Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:
 
       - a) I pielikuma veidni S.15.01.04, kurā precizē informāciju par mainīgās likmes mūža rentes maksājumu garantiju aprakstu pēc produkta, ko, veicot tiešu apdrošināšanas darījumdarbību, emitējušas tās sabiedrības grupā, kuras ir dibinātas ārpus EEZ, ievērojot III pielikuma iedaļā S.15.01 sniegtos norādījumus;
       - b) I pielikuma veidni S.15.02.04, kurā precizē informāciju par mainīgās likmes mūža rentes maksājumu garantiju riska ierobežošanu pēc produkta, ko, veicot tiešu apdrošināšanas darījumdarbību, emitējušas tās sabiedrības grupā, kuras ir dibinātas ārpus EEZ, ievērojot III pielikuma iedaļā S.15.02 sniegtos norādījumus.
@@ -614,43 +940,76 @@ entries:
       - III NODAĻA KVANTITATĪVO PĀRSKATU VEIDNES GRUPĀM
     source:
       lines: [429, 437]
+    printed:
+      markdown: |-
+        Iesaistītās apdrošināšanas un pārāpdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:
+
+        - a) I pielikuma veidni S.15.01.04, kurā precizē informāciju par mainīgās likmes mūža rentes maksājumu garantiju aprakstu pēc produkta, ko, veicot tiešu apdrošināšanas darījumdarbību, emitējušas tās sabiedrības grupā, kuras ir dibinātas ārpus EEZ, ievērojot III pielikuma iedaļā S.15.01 sniegtos norādījumus;
+        - b) I pielikuma veidni S.15.02.04, kurā precizē informāciju par mainīgās likmes mūža rentes maksājumu garantiju riska ierobežošanu pēc produkta, ko, veicot tiešu apdrošināšanas darījumdarbību, emitējušas tās sabiedrības grupā, kuras ir dibinātas ārpus EEZ, ievērojot III pielikuma iedaļā S.15.02 sniegtos norādījumus.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
     number: "28"
 
   - id: 2015-2450.lv.article.29
     kind: article
     label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par ilgtermiņa garantijām
-    markdown: Iesaistītās apdrošināšanas un pārāpdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šīs regulas I pielikuma veidni S.22.01.04, kurā precizē informāciju par ilgtermiņa garantiju un pārejas pasākumu ietekmi, ievērojot šīs regulas III pielikuma iedaļā S.22.01 sniegtos norādījumus.
+    markdown: Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šīs regulas I pielikuma veidni S.22.01.04, kurā precizē informāciju par ilgtermiņa garantiju un pārejas pasākumu ietekmi, ievērojot šīs regulas III pielikuma iedaļā S.22.01 sniegtos norādījumus.
     parents:
       - III NODAĻA KVANTITATĪVO PĀRSKATU VEIDNES GRUPĀM
     source:
       lines: [439, 443]
+    printed:
+      markdown: Iesaistītās apdrošināšanas un pārāpdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šīs regulas I pielikuma veidni S.22.01.04, kurā precizē informāciju par ilgtermiņa garantiju un pārejas pasākumu ietekmi, ievērojot šīs regulas III pielikuma iedaļā S.22.01 sniegtos norādījumus.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
     number: "29"
 
   - id: 2015-2450.lv.article.30
     kind: article
     label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par pašu kapitālu
     markdown: |-
-      1\. Iesaistītās apdrošināšanas un pārāpdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:
+      1\. Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:
 
       - a) I pielikuma veidni S.23.01.04, kurā precizē informāciju par pašu kapitālu, ievērojot III pielikuma iedaļā S.23.01 sniegtos norādījumus;
       - b) I pielikuma veidni S.23.02.04, kurā sniedz precīzu informāciju par pašu kapitālu pa līmeņiem, ievērojot III pielikuma iedaļā S.23.02 sniegtos norādījumus;
       - c) I pielikuma veidni S.23.03.04, kurā precizē informāciju par gada pārmaiņām pašu kapitālā, ievērojot III pielikuma iedaļā S.23.03 sniegtos norādījumus;
       - d) I pielikuma veidni S.23.04.04, kurā sniedz pašu kapitāla posteņu sarakstu, ievērojot III pielikuma iedaļā S.23.04 sniegtos norādījumus.
 
-      2\. Veidnes, kas minētas 1. punkta b) un c) apakšpunktā, iesniedz tikai iesaistītās apdrošināšanas un pārāpdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kuras grupas maksātpējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā.
+      2\. Veidnes, kas minētas 1. punkta b) un c) apakšpunktā, iesniedz tikai iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā.
     parents:
       - III NODAĻA KVANTITATĪVO PĀRSKATU VEIDNES GRUPĀM
     source:
       lines: [445, 456]
+    printed:
+      markdown: |-
+        1\. Iesaistītās apdrošināšanas un pārāpdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:
+
+        - a) I pielikuma veidni S.23.01.04, kurā precizē informāciju par pašu kapitālu, ievērojot III pielikuma iedaļā S.23.01 sniegtos norādījumus;
+        - b) I pielikuma veidni S.23.02.04, kurā sniedz precīzu informāciju par pašu kapitālu pa līmeņiem, ievērojot III pielikuma iedaļā S.23.02 sniegtos norādījumus;
+        - c) I pielikuma veidni S.23.03.04, kurā precizē informāciju par gada pārmaiņām pašu kapitālā, ievērojot III pielikuma iedaļā S.23.03 sniegtos norādījumus;
+        - d) I pielikuma veidni S.23.04.04, kurā sniedz pašu kapitāla posteņu sarakstu, ievērojot III pielikuma iedaļā S.23.04 sniegtos norādījumus.
+
+        2\. Veidnes, kas minētas 1. punkta b) un c) apakšpunktā, iesniedz tikai iesaistītās apdrošināšanas un pārāpdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kuras grupas maksātpējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: maksātpējas
+        repaired: maksātspējas
     number: "30"
 
   - id: 2015-2450.lv.article.31
     kind: article
-    label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par maksātpējas kapitāla prasību
+    label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par maksātspējas kapitāla prasību
     markdown: |-
-      1\. Iesaistītās apdrošināšanas un pārāpdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātpējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:
+      1\. Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:
 
-      - a) ja grupa izmanto standarta formulu maksātpējas kapitāla prasības aprēķināšanai, I pielikuma veidni S.25.01.04, kurā precizē maksātpējas kapitāla prasību, ievērojot III pielikuma iedaļā S.25.01 sniegtos norādījumus;
+      - a) ja grupa izmanto standarta formulu maksātspējas kapitāla prasības aprēķināšanai, I pielikuma veidni S.25.01.04, kurā precizē maksātspējas kapitāla prasību, ievērojot III pielikuma iedaļā S.25.01 sniegtos norādījumus;
       - b) ja grupa izmanto standarta formulu un daļēju iekšēju modeli maksātspējas kapitāla prasības aprēķināšanai, I pielikuma veidni S.25.02.04, kurā precizē maksātspējas kapitāla prasību, ievērojot III pielikuma iedaļā S.25.02 sniegtos norādījumus;
       - c) ja grupa izmanto pilnīgu iekšējo modeli maksātspējas kapitāla prasības aprēķināšanai, I pielikuma veidni S.25.03.04, kurā precizē maksātspējas kapitāla prasību, ievērojot III pielikuma iedaļā S.25.03 sniegtos norādījumus;
       - d) I pielikuma veidni S.26.01.04, kurā precizē informāciju par tirgus risku, ievērojot III pielikuma iedaļā S.26.01 sniegtos norādījumus;
@@ -671,20 +1030,66 @@ entries:
       - III NODAĻA KVANTITATĪVO PĀRSKATU VEIDNES GRUPĀM
     source:
       lines: [458, 478]
+    printed:
+      label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par maksātpējas kapitāla prasību
+      markdown: |-
+        1\. Iesaistītās apdrošināšanas un pārāpdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātpējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:
+
+        - a) ja grupa izmanto standarta formulu maksātpējas kapitāla prasības aprēķināšanai, I pielikuma veidni S.25.01.04, kurā precizē maksātpējas kapitāla prasību, ievērojot III pielikuma iedaļā S.25.01 sniegtos norādījumus;
+        - b) ja grupa izmanto standarta formulu un daļēju iekšēju modeli maksātspējas kapitāla prasības aprēķināšanai, I pielikuma veidni S.25.02.04, kurā precizē maksātspējas kapitāla prasību, ievērojot III pielikuma iedaļā S.25.02 sniegtos norādījumus;
+        - c) ja grupa izmanto pilnīgu iekšējo modeli maksātspējas kapitāla prasības aprēķināšanai, I pielikuma veidni S.25.03.04, kurā precizē maksātspējas kapitāla prasību, ievērojot III pielikuma iedaļā S.25.03 sniegtos norādījumus;
+        - d) I pielikuma veidni S.26.01.04, kurā precizē informāciju par tirgus risku, ievērojot III pielikuma iedaļā S.26.01 sniegtos norādījumus;
+        - e) I pielikuma veidni S.26.02.04, kurā precizē informāciju par darījumu partneru saistību nepildīšanas risku, ievērojot III pielikuma iedaļā S.26.02 sniegtos norādījumus;
+        - f) I pielikuma veidni S.26.03.04, kurā precizē informāciju par dzīvības apdrošināšanas parakstīšanas risku, ievērojot III pielikuma iedaļā S.26.03 sniegtos norādījumus;
+        - g) I pielikuma veidni S.26.04.04, kurā precizē informāciju par dzīvības apdrošināšanas parakstīšanas risku, ievērojot III pielikuma iedaļā S.26.04 sniegtos norādījumus;
+        - h) I pielikuma veidni S.26.05.04, kurā precizē informāciju par nedzīvības apdrošināšanas parakstīšanas risku, ievērojot III pielikuma iedaļā S.26.05 sniegtos norādījumus;
+        - i) I pielikuma veidni S.26.06.04, kurā precizē informāciju par operacionālo risku, ievērojot III pielikuma iedaļā S.26.06 sniegtos norādījumus;
+        - j) I pielikuma veidni S.26.07.04, kurā precizē informāciju par vienkāršojumiem, kas izmantoti maksātspējas kapitāla prasības aprēķinā, ievērojot III pielikuma iedaļā S.26.07 sniegtos norādījumus;
+        - k) I pielikuma veidni S.27.01.04, kurā precizē informāciju par nedzīvības apdrošināšanas katastrofas risku, ievērojot III pielikuma iedaļā S.27.01 sniegtos norādījumus.
+
+        2\. Ja pastāv norobežoti fondi vai atbilstības korekcijas portfeļi, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda par grupu kopumā.
+
+        3\. Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 35. pantu.
+
+        4\. Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda.
+    repairs:
+      - rule: spelling
+        printed: maksātpējas
+        repaired: maksātspējas
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
     number: "31"
 
   - id: 2015-2450.lv.article.32
     kind: article
-    label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par pārapirošinātājiem un īpašam nolūkam dibinātām sabiedrībām
+    label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par pārapdrošinātājiem un īpašam nolūkam dibinātām sabiedrībām
     markdown: |-
-      Iesaistītās apdrošināšanas un pārapirošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:
+      Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:
 
-      - a) I pielikuma veidni S.31.01.04, kurā precizē informāciju par pārapirošinātāju daļu, ievērojot III pielikuma iedaļā S.31.01 sniegtos norādījumus;
-      - b) I pielikuma veidni S.31.02.04, kurā precizē informāciju par īpašam nolūkam dibinātām sabiedrībām no apdrošināšanas vai pārapirošināšanas sabiedrības perspektīvas, kas pārved risku uz īpašam nolūkam dibinātām sabiedrībām, ievērojot III pielikuma iedaļā S.31.02 sniegtos norādījumus.
+      - a) I pielikuma veidni S.31.01.04, kurā precizē informāciju par pārapdrošinātāju daļu, ievērojot III pielikuma iedaļā S.31.01 sniegtos norādījumus;
+      - b) I pielikuma veidni S.31.02.04, kurā precizē informāciju par īpašam nolūkam dibinātām sabiedrībām no apdrošināšanas vai pārapdrošināšanas sabiedrības perspektīvas, kas pārved risku uz īpašam nolūkam dibinātām sabiedrībām, ievērojot III pielikuma iedaļā S.31.02 sniegtos norādījumus.
     parents:
       - III NODAĻA KVANTITATĪVO PĀRSKATU VEIDNES GRUPĀM
     source:
       lines: [480, 487]
+    printed:
+      label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par pārapirošinātājiem un īpašam nolūkam dibinātām sabiedrībām
+      markdown: |-
+        Iesaistītās apdrošināšanas un pārapirošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:
+
+        - a) I pielikuma veidni S.31.01.04, kurā precizē informāciju par pārapirošinātāju daļu, ievērojot III pielikuma iedaļā S.31.01 sniegtos norādījumus;
+        - b) I pielikuma veidni S.31.02.04, kurā precizē informāciju par īpašam nolūkam dibinātām sabiedrībām no apdrošināšanas vai pārapirošināšanas sabiedrības perspektīvas, kas pārved risku uz īpašam nolūkam dibinātām sabiedrībām, ievērojot III pielikuma iedaļā S.31.02 sniegtos norādījumus.
+    repairs:
+      - rule: spelling
+        printed: pārapirošinātājiem
+        repaired: pārapdrošinātājiem
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapirošinātāju
+        repaired: pārapdrošinātāju
     number: "32"
 
   - id: 2015-2450.lv.article.33
@@ -712,7 +1117,7 @@ entries:
     kind: article
     label: Gada kvantitatīvo pārskatu veidnes grupām – informācija par norobežotiem fondiem, būtiskiem atbilstības korekcijas portfeļiem un atlikušo daļu
     markdown: |-
-      1\. Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksāspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:
+      1\. Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:
 
       - a) I pielikuma veidni SR.01.01.04, kurā precizē iesniedzamās informācijas saturu, ievērojot III pielikuma iedaļā S.01.01 sniegtos norādījumus;
       - b) ja sabiedrība izmanto standarta formulu maksātspējas kapitāla prasības aprēķināšanai, I pielikuma veidni SR.25.01.01, kurā precizē maksātspējas kapitāla prasību, ievērojot III pielikuma iedaļā S.25.01 sniegtos norādījumus;
@@ -731,7 +1136,7 @@ entries:
 
       3\. Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta e) līdz l) apakšpunktā minētās veidnes neuzrāda.
 
-      4\. Iesaistītās apdrošināšanas un pārapirošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, ka definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, papildus informācijai, kas iesniegta, izmantojot 1. punktā minētās veidnes, katru gadu iesniedz bilances informāciju attiecībā uz visiem būtiskajiem norobežotiem fondiem attiecībā uz to daļu, kas ir konsolidēta, kā minēts Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) līdz c) apakšpunktā, kā arī attiecībā uz atlikušo daļu, kā minēts Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šīs regulas I pielikuma veidni SR.02.01.01, ievērojot šīs regulas III pielikuma iedaļā S.02.01 sniegtos norādījumus.
+      4\. Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, ka definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, papildus informācijai, kas iesniegta, izmantojot 1. punktā minētās veidnes, katru gadu iesniedz bilances informāciju attiecībā uz visiem būtiskajiem norobežotiem fondiem attiecībā uz to daļu, kas ir konsolidēta, kā minēts Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) līdz c) apakšpunktā, kā arī attiecībā uz atlikušo daļu, kā minēts Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šīs regulas I pielikuma veidni SR.02.01.01, ievērojot šīs regulas III pielikuma iedaļā S.02.01 sniegtos norādījumus.
     parents:
       - III NODAĻA KVANTITATĪVO PĀRSKATU VEIDNES GRUPĀM
     source:
@@ -763,23 +1168,35 @@ entries:
         printed: veidni S.
         repaired: veidni SR.
         reason: The article is on ring-fenced funds. Its other points, and the content tables SR.01.01.01 and SR.01.01.04, name the SR variants.
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     number: "34"
 
   - id: 2015-2450.lv.article.35
     kind: article
     label: Gada kvantitatīvo pārskatu veidnes grupām – iekšējā modeļa lietotāji
-    markdown: Iesaistītās apdrošināšanas un pārapirošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kas aprēķina maksātspējas kapitāla prasību, izmantojot apstiprinātu daļēju vai pilnīgu iekšējo modeli, vienojas ar savu uzraudzības iestādi par veidnēm, kas katru gadu ir jāiesniedz attiecībā uz informāciju par maksātspējas kapitāla prasību.
+    markdown: Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kas aprēķina maksātspējas kapitāla prasību, izmantojot apstiprinātu daļēju vai pilnīgu iekšējo modeli, vienojas ar savu uzraudzības iestādi par veidnēm, kas katru gadu ir jāiesniedz attiecībā uz informāciju par maksātspējas kapitāla prasību.
     parents:
       - III NODAĻA KVANTITATĪVO PĀRSKATU VEIDNES GRUPĀM
     source:
       lines: [531, 535]
+    printed:
+      markdown: Iesaistītās apdrošināšanas un pārapirošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kas aprēķina maksātspējas kapitāla prasību, izmantojot apstiprinātu daļēju vai pilnīgu iekšējo modeli, vienojas ar savu uzraudzības iestādi par veidnēm, kas katru gadu ir jāiesniedz attiecībā uz informāciju par maksātspējas kapitāla prasību.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     number: "35"
 
   - id: 2015-2450.lv.article.36
     kind: article
     label: Kvantitatīvo pārskatu veidnes grupām – grupas iekšējie darījumi un riska koncentrācijas
     markdown: |-
-      Iesaistītās apdrošināšanas un pārapsedrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības uzrāda:
+      Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības uzrāda:
 
       - a) būtiskus un ļoti būtiskus grupas iekšējos darījumus, kas minēti Direktīvas 2009/138/EK 245. panta 2. punkta pirmajā un otrajā daļā, un grupas iekšējos darījumus, kuri jāuzrāda visos apstākļos, kas norādīti minētās direktīvas 245. panta 3. punktā, attiecīgā gadījumā izmantojot šīs regulas I pielikuma veidnes S.36.01.01, S.36.02.01, S.36.03.01 un S.36.04.01, ievērojot šīs regulas III pielikuma iedaļā S.36.01 līdz S.36.04 sniegtos norādījumus;
       - b) nozīmīgas riska koncentrācijas, kas minētas Direktīvas 2009/138/EK 244. panta 2. punktā, un riska koncentrācijas, kas jāuzrāda visos apstākļos, kas norādīti minētās direktīvas 244. panta 3. punktā, izmantojot šīs regulas I pielikuma veidni S.37.01.04, ievērojot šīs regulas III pielikuma iedaļā S.37.01 sniegtos norādījumus.
@@ -787,6 +1204,16 @@ entries:
       - III NODAĻA KVANTITATĪVO PĀRSKATU VEIDNES GRUPĀM
     source:
       lines: [537, 544]
+    printed:
+      markdown: |-
+        Iesaistītās apdrošināšanas un pārapsedrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības uzrāda:
+
+        - a) būtiskus un ļoti būtiskus grupas iekšējos darījumus, kas minēti Direktīvas 2009/138/EK 245. panta 2. punkta pirmajā un otrajā daļā, un grupas iekšējos darījumus, kuri jāuzrāda visos apstākļos, kas norādīti minētās direktīvas 245. panta 3. punktā, attiecīgā gadījumā izmantojot šīs regulas I pielikuma veidnes S.36.01.01, S.36.02.01, S.36.03.01 un S.36.04.01, ievērojot šīs regulas III pielikuma iedaļā S.36.01 līdz S.36.04 sniegtos norādījumus;
+        - b) nozīmīgas riska koncentrācijas, kas minētas Direktīvas 2009/138/EK 244. panta 2. punktā, un riska koncentrācijas, kas jāuzrāda visos apstākļos, kas norādīti minētās direktīvas 244. panta 3. punktā, izmantojot šīs regulas I pielikuma veidni S.37.01.04, ievērojot šīs regulas III pielikuma iedaļā S.37.01 sniegtos norādījumus.
+    repairs:
+      - rule: spelling
+        printed: pārapsedrošināšanas
+        repaired: pārapdrošināšanas
     number: "36"
 
   - id: 2015-2450.lv.article.37

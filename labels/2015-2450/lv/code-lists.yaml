@@ -96,18 +96,33 @@ entries:
   - id: 2015-2450.lv.asset-category.A
     kind: list-item
     label: Regulētā tirgū tirgotie nākotnes līgumi
-    markdown: Standartizēts līgums starp divām personām par konkrēta aktīva pirksanu vai pārdošanu standartizētā daudzumā un kvalitātē konkrētā nākotnes datumā par šodien noteiktu cenu
+    markdown: Standartizēts līgums starp divām personām par konkrēta aktīva pirkšanu vai pārdošanu standartizētā daudzumā un kvalitātē konkrētā nākotnes datumā par šodien noteiktu cenu
     source:
       lines: [19674, 19674]
+    printed:
+      markdown: Standartizēts līgums starp divām personām par konkrēta aktīva pirksanu vai pārdošanu standartizētā daudzumā un kvalitātē konkrētā nākotnes datumā par šodien noteiktu cenu
+    repairs:
+      - rule: spelling
+        printed: pirksanu
+        repaired: pirkšanu
     list: asset-category
     number: A
 
   - id: 2015-2450.lv.asset-category.B
     kind: list-item
     label: Pirkšanas iespējas līgumi
-    markdown: Līgums starp divām personām par aktīva pirksanu par atsauces cenu konkrētā laikā posmā, ja piršanas iespējas līguma pircējs iegūst tiesības, bet ne pienākumu, pirkt bāzes aktīvu
+    markdown: Līgums starp divām personām par aktīva pirkšanu par atsauces cenu konkrētā laikā posmā, ja pirkšanas iespējas līguma pircējs iegūst tiesības, bet ne pienākumu, pirkt bāzes aktīvu
     source:
       lines: [19675, 19675]
+    printed:
+      markdown: Līgums starp divām personām par aktīva pirksanu par atsauces cenu konkrētā laikā posmā, ja piršanas iespējas līguma pircējs iegūst tiesības, bet ne pienākumu, pirkt bāzes aktīvu
+    repairs:
+      - rule: spelling
+        printed: pirksanu
+        repaired: pirkšanu
+      - rule: spelling
+        printed: piršanas
+        repaired: pirkšanas
     list: asset-category
     number: B
 
@@ -132,9 +147,18 @@ entries:
   - id: 2015-2450.lv.asset-category.E
     kind: list-item
     label: Regulētā tirgū netirgotie nākotnes līgumi
-    markdown: Nestandardizēts līgums starp divām personām par aktīva pirksanu vai pārdošanu konkrētā nākotnes datumā par šodien noteiktu cenu
+    markdown: Nestandartizēts līgums starp divām personām par aktīva pirkšanu vai pārdošanu konkrētā nākotnes datumā par šodien noteiktu cenu
     source:
       lines: [19678, 19678]
+    printed:
+      markdown: Nestandardizēts līgums starp divām personām par aktīva pirksanu vai pārdošanu konkrētā nākotnes datumā par šodien noteiktu cenu
+    repairs:
+      - rule: spelling
+        printed: Nestandardizēts
+        repaired: Nestandartizēts
+      - rule: spelling
+        printed: pirksanu
+        repaired: pirkšanu
     list: asset-category
     number: E
 
@@ -313,23 +337,38 @@ entries:
 
   - id: 2015-2450.lv.cic.23
     kind: list-item
-    label: Komerčiālie vērtspapīri
+    label: Komerciālie vērtspapīri
     markdown: Nenodrošināts īstermiņa parāda instruments, kuru uzņēmums parasti emitē, lai finansētu debitoru parādus, krājumus un nokārtotu īstermiņa saistības, parasti ar sākotnējo termiņu mazāk par 270 dienām
     parents:
       - Uzņēmuma obligācijas
     source:
       lines: [19750, 19750]
+    printed:
+      label: Komerčiālie vērtspapīri
+    repairs:
+      - rule: spelling
+        printed: Komerčiālie
+        repaired: Komerciālie
     list: cic
     number: "23"
 
   - id: 2015-2450.lv.cic.24
     kind: list-item
     label: Naudas tirgus instrumenti
-    markdown: Ļoti īsa termiņa parāda vērtspapīri (parasti ar termiņu no vienas dienas līdz vienam gadam), kurus lielākoties veido tirgojami noguldījumu sertifikāti, bankas pārvedu vekseli, pārdošanas ar atpirkšanu līgumi (*repo*) un citi ļoti likvidi instrumenti. Komerčiālie vērtspapīri nav iekļauti šajā kategorijā.
+    markdown: Ļoti īsa termiņa parāda vērtspapīri (parasti ar termiņu no vienas dienas līdz vienam gadam), kurus lielākoties veido tirgojami noguldījumu sertifikāti, bankas pārvedu vekseli, pārdošanas ar atpirkšanu līgumi (*repo*) un citi ļoti likvīdi instrumenti. Komerciālie vērtspapīri nav iekļauti šajā kategorijā.
     parents:
       - Uzņēmuma obligācijas
     source:
       lines: [19751, 19751]
+    printed:
+      markdown: Ļoti īsa termiņa parāda vērtspapīri (parasti ar termiņu no vienas dienas līdz vienam gadam), kurus lielākoties veido tirgojami noguldījumu sertifikāti, bankas pārvedu vekseli, pārdošanas ar atpirkšanu līgumi (*repo*) un citi ļoti likvidi instrumenti. Komerčiālie vērtspapīri nav iekļauti šajā kategorijā.
+    repairs:
+      - rule: spelling
+        printed: likvidi
+        repaired: likvīdi
+      - rule: spelling
+        printed: Komerčiālie
+        repaired: Komerciālie
     list: cic
     number: "24"
 
@@ -540,12 +579,18 @@ entries:
 
   - id: 2015-2450.lv.cic.48
     kind: list-item
-    label: Infrastrukturā fondi
+    label: Infrastruktūras fondi
     markdown: Kolektīvo ieguldījumu uzņēmumi, kas iegulda komunālo pakalpojumu sniegšanā, piemēram, maksas ceļi, tilti, tuneļi, ostas un lidostas, naftas un gāzes sadale, elektroenerģijas sadale un tāda sociālā infrastruktūra kā veselības aprūpe un izglītības iestādes
     parents:
       - Kolektīvo ieguldījumu uzņēmumi
     source:
       lines: [19775, 19775]
+    printed:
+      label: Infrastrukturā fondi
+    repairs:
+      - rule: spelling
+        printed: Infrastrukturā
+        repaired: Infrastruktūras
     list: cic
     number: "48"
 
@@ -799,11 +844,17 @@ entries:
   - id: 2015-2450.lv.cic.72
     kind: list-item
     label: Pārvedami noguldījumi (naudas ekvivalenti)
-    markdown: Noguldījumi, kas konvertējami valūtā pēc pieprasījuma to nominālvērtībā un kas ir tieši izmantojami maksājumu veikšanai ar čeku, maksāšanas orderi, ziro orderi, tiešo debetu/kredītu vai citu tiešo maksāšanas veidu bez soda naudas vai ierobežojuma
+    markdown: Noguldījumi, kas konvertējami valūtā pēc pieprasījuma to nominālvērtībā un kas ir tieši izmantojami maksājumu veikšanai ar čeku, maksāšanas orderi, žiro orderi, tiešo debetu/kredītu vai citu tiešo maksāšanas veidu bez soda naudas vai ierobežojuma
     parents:
       - Nauda un noguldījumi
     source:
       lines: [19801, 19801]
+    printed:
+      markdown: Noguldījumi, kas konvertējami valūtā pēc pieprasījuma to nominālvērtībā un kas ir tieši izmantojami maksājumu veikšanai ar čeku, maksāšanas orderi, ziro orderi, tiešo debetu/kredītu vai citu tiešo maksāšanas veidu bez soda naudas vai ierobežojuma
+    repairs:
+      - rule: spelling
+        printed: ziro
+        repaired: žiro
     list: cic
     number: "72"
 
@@ -832,11 +883,17 @@ entries:
   - id: 2015-2450.lv.cic.75
     kind: list-item
     label: Noguldījumi pie cedentiem
-    markdown: Noguldījumi, kas attiecas uz pieņemto pārapirošināšanu
+    markdown: Noguldījumi, kas attiecas uz pieņemto pārapdrošināšanu
     parents:
       - Nauda un noguldījumi
     source:
       lines: [19806, 19806]
+    printed:
+      markdown: Noguldījumi, kas attiecas uz pieņemto pārapirošināšanu
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
     list: cic
     number: "75"
 
@@ -1032,45 +1089,73 @@ entries:
 
   - id: 2015-2450.lv.cic.A1
     kind: list-item
-    label: Regulētā tirgū tirgotie kapitāla vērtspāpīru un indeksa nākotnes līgumi
-    markdown: Regulētā tirgū tirgotie nākotnes līgumi ar kapitāla vērtspāpīriem vai biržas indeksiem kā bāzes aktīviem
+    label: Regulētā tirgū tirgotie kapitāla vērtspapīru un indeksa nākotnes līgumi
+    markdown: Regulētā tirgū tirgotie nākotnes līgumi ar kapitāla vērtspapīriem vai biržas indeksiem kā bāzes aktīviem
     parents:
       - Regulētā tirgū tirgotie nākotnes līgumi
     source:
       lines: [19827, 19827]
+    printed:
+      label: Regulētā tirgū tirgotie kapitāla vērtspāpīru un indeksa nākotnes līgumi
+      markdown: Regulētā tirgū tirgotie nākotnes līgumi ar kapitāla vērtspāpīriem vai biržas indeksiem kā bāzes aktīviem
+    repairs:
+      - rule: spelling
+        printed: vērtspāpīru
+        repaired: vērtspapīru
+      - rule: spelling
+        printed: vērtspāpīriem
+        repaired: vērtspapīriem
     list: cic
     number: A1
 
   - id: 2015-2450.lv.cic.A2
     kind: list-item
     label: Regulētā tirgū tirgotie procentu likmes nākotnes līgumi
-    markdown: Regulētā tirgū tirgotie nākotnes līgumi ar obligācijām vai citu no procentu likmes atkarīgu vērtspāpīru kā bāzes aktīvu
+    markdown: Regulētā tirgū tirgotie nākotnes līgumi ar obligācijām vai citu no procentu likmes atkarīgu vērtspapīru kā bāzes aktīvu
     parents:
       - Regulētā tirgū tirgotie nākotnes līgumi
     source:
       lines: [19828, 19828]
+    printed:
+      markdown: Regulētā tirgū tirgotie nākotnes līgumi ar obligācijām vai citu no procentu likmes atkarīgu vērtspāpīru kā bāzes aktīvu
+    repairs:
+      - rule: spelling
+        printed: vērtspāpīru
+        repaired: vērtspapīru
     list: cic
     number: A2
 
   - id: 2015-2450.lv.cic.A3
     kind: list-item
     label: Regulētā tirgū tirgotie valūtas nākotnes līgumi
-    markdown: Regulētā tirgū tirgotie nākotnes līgumi ar valūtām vai citu no valūtām atkarīgu vērtspāpīru kā bāzes aktīvu
+    markdown: Regulētā tirgū tirgotie nākotnes līgumi ar valūtām vai citu no valūtām atkarīgu vērtspapīru kā bāzes aktīvu
     parents:
       - Regulētā tirgū tirgotie nākotnes līgumi
     source:
       lines: [19829, 19829]
+    printed:
+      markdown: Regulētā tirgū tirgotie nākotnes līgumi ar valūtām vai citu no valūtām atkarīgu vērtspāpīru kā bāzes aktīvu
+    repairs:
+      - rule: spelling
+        printed: vērtspāpīru
+        repaired: vērtspapīru
     list: cic
     number: A3
 
   - id: 2015-2450.lv.cic.A5
     kind: list-item
     label: Regulētā tirgū tirgotie preču nākotnes līgumi
-    markdown: Regulētā tirgū tirgotie nākotnes līgumi ar precēm vai citu no precēm atkarīgu vērtspāpīru kā bāzes aktīvu
+    markdown: Regulētā tirgū tirgotie nākotnes līgumi ar precēm vai citu no precēm atkarīgu vērtspapīru kā bāzes aktīvu
     parents:
       - Regulētā tirgū tirgotie nākotnes līgumi
     source:
       lines: [19830, 19830]
+    printed:
+      markdown: Regulētā tirgū tirgotie nākotnes līgumi ar precēm vai citu no precēm atkarīgu vērtspāpīru kā bāzes aktīvu
+    repairs:
+      - rule: spelling
+        printed: vērtspāpīru
+        repaired: vērtspapīru
     list: cic
     number: A5
 
@@ -1118,34 +1203,56 @@ entries:
 
   - id: 2015-2450.lv.cic.B1
     kind: list-item
-    label: Kapitāla vērtspāpīru un indeksa iespējas līgumi
-    markdown: Pirkšanas iespējas līgumi ar kapitāla vērtspāpīriem vai biržas indeksiem kā bāzes aktīviem
+    label: Kapitāla vērtspapīru un indeksa iespējas līgumi
+    markdown: Pirkšanas iespējas līgumi ar kapitāla vērtspapīriem vai biržas indeksiem kā bāzes aktīviem
     parents:
       - Pirkšanas iespējas līgumi
     source:
       lines: [19835, 19835]
+    printed:
+      label: Kapitāla vērtspāpīru un indeksa iespējas līgumi
+      markdown: Pirkšanas iespējas līgumi ar kapitāla vērtspāpīriem vai biržas indeksiem kā bāzes aktīviem
+    repairs:
+      - rule: spelling
+        printed: vērtspāpīru
+        repaired: vērtspapīru
+      - rule: spelling
+        printed: vērtspāpīriem
+        repaired: vērtspapīriem
     list: cic
     number: B1
 
   - id: 2015-2450.lv.cic.B2
     kind: list-item
     label: Obligāciju iespējas līgumi
-    markdown: Pirkšanas iespējas līgumi ar obligācijām vai citu no procentu likmes atkarīgu vērtspāpīru kā bāzes aktīvu
+    markdown: Pirkšanas iespējas līgumi ar obligācijām vai citu no procentu likmes atkarīgu vērtspapīru kā bāzes aktīvu
     parents:
       - Pirkšanas iespējas līgumi
     source:
       lines: [19836, 19836]
+    printed:
+      markdown: Pirkšanas iespējas līgumi ar obligācijām vai citu no procentu likmes atkarīgu vērtspāpīru kā bāzes aktīvu
+    repairs:
+      - rule: spelling
+        printed: vērtspāpīru
+        repaired: vērtspapīru
     list: cic
     number: B2
 
   - id: 2015-2450.lv.cic.B3
     kind: list-item
     label: Valūtas iespējas līgumi
-    markdown: Pirkšanas iespējas līgumi ar valūtām vai citu no valūtas atkarīgu vērtspāpīru kā bāzes aktīvu
+    markdown: Pirkšanas iespējas līgumi ar valūtām vai citu no valūtas atkarīgu vērtspapīru kā bāzes aktīvu
     parents:
       - Pirkšanas iespējas līgumi
     source:
       lines: [19837, 19837]
+    printed:
+      markdown: Pirkšanas iespējas līgumi ar valūtām vai citu no valūtas atkarīgu vērtspāpīru kā bāzes aktīvu
+    repairs:
+      - rule: spelling
+        printed: vērtspāpīru
+        repaired: vērtspapīru
     list: cic
     number: B3
 
@@ -1163,11 +1270,17 @@ entries:
   - id: 2015-2450.lv.cic.B5
     kind: list-item
     label: Preču iespējas līgumi
-    markdown: Pirkšanas iespējas līgumi ar precēm vai citu no precēm atkarīgu vērtspāpīru kā bāzes aktīvu
+    markdown: Pirkšanas iespējas līgumi ar precēm vai citu no precēm atkarīgu vērtspapīru kā bāzes aktīvu
     parents:
       - Pirkšanas iespējas līgumi
     source:
       lines: [19839, 19839]
+    printed:
+      markdown: Pirkšanas iespējas līgumi ar precēm vai citu no precēm atkarīgu vērtspāpīru kā bāzes aktīvu
+    repairs:
+      - rule: spelling
+        printed: vērtspāpīru
+        repaired: vērtspapīru
     list: cic
     number: B5
 
@@ -1226,34 +1339,56 @@ entries:
 
   - id: 2015-2450.lv.cic.C1
     kind: list-item
-    label: Kapitāla vērtspāpīru un indeksa iespējas līgumi
-    markdown: Pārdošanas iespējas līgumi ar kapitāla vērtspāpīriem vai biržas indeksiem kā bāzes aktīviem
+    label: Kapitāla vērtspapīru un indeksa iespējas līgumi
+    markdown: Pārdošanas iespējas līgumi ar kapitāla vērtspapīriem vai biržas indeksiem kā bāzes aktīviem
     parents:
       - Pārdošanas iespējas līgumi
     source:
       lines: [19847, 19847]
+    printed:
+      label: Kapitāla vērtspāpīru un indeksa iespējas līgumi
+      markdown: Pārdošanas iespējas līgumi ar kapitāla vērtspāpīriem vai biržas indeksiem kā bāzes aktīviem
+    repairs:
+      - rule: spelling
+        printed: vērtspāpīru
+        repaired: vērtspapīru
+      - rule: spelling
+        printed: vērtspāpīriem
+        repaired: vērtspapīriem
     list: cic
     number: C1
 
   - id: 2015-2450.lv.cic.C2
     kind: list-item
     label: Obligāciju iespējas līgumi
-    markdown: Pārdošanas iespējas līgumi ar obligācijām vai citu no procentu likmes atkarīgu vērtspāpīru kā bāzes aktīvu
+    markdown: Pārdošanas iespējas līgumi ar obligācijām vai citu no procentu likmes atkarīgu vērtspapīru kā bāzes aktīvu
     parents:
       - Pārdošanas iespējas līgumi
     source:
       lines: [19848, 19848]
+    printed:
+      markdown: Pārdošanas iespējas līgumi ar obligācijām vai citu no procentu likmes atkarīgu vērtspāpīru kā bāzes aktīvu
+    repairs:
+      - rule: spelling
+        printed: vērtspāpīru
+        repaired: vērtspapīru
     list: cic
     number: C2
 
   - id: 2015-2450.lv.cic.C3
     kind: list-item
     label: Valūtas iespējas līgumi
-    markdown: Pārdošanas iespējas līgumi ar valūtām vai citu no valūtas atkarīgu vērtspāpīru kā bāzes aktīvu
+    markdown: Pārdošanas iespējas līgumi ar valūtām vai citu no valūtas atkarīgu vērtspapīru kā bāzes aktīvu
     parents:
       - Pārdošanas iespējas līgumi
     source:
       lines: [19849, 19849]
+    printed:
+      markdown: Pārdošanas iespējas līgumi ar valūtām vai citu no valūtas atkarīgu vērtspāpīru kā bāzes aktīvu
+    repairs:
+      - rule: spelling
+        printed: vērtspāpīru
+        repaired: vērtspapīru
     list: cic
     number: C3
 
@@ -1271,11 +1406,17 @@ entries:
   - id: 2015-2450.lv.cic.C5
     kind: list-item
     label: Preču iespējas līgumi
-    markdown: Pārdošanas iespējas līgumi ar precēm vai citu no precēm atkarīgu vērtspāpīru kā bāzes aktīvu
+    markdown: Pārdošanas iespējas līgumi ar precēm vai citu no precēm atkarīgu vērtspapīru kā bāzes aktīvu
     parents:
       - Pārdošanas iespējas līgumi
     source:
       lines: [19851, 19851]
+    printed:
+      markdown: Pārdošanas iespējas līgumi ar precēm vai citu no precēm atkarīgu vērtspāpīru kā bāzes aktīvu
+    repairs:
+      - rule: spelling
+        printed: vērtspāpīru
+        repaired: vērtspapīru
     list: cic
     number: C5
 
@@ -1423,9 +1564,15 @@ entries:
   - id: 2015-2450.lv.cic.E
     kind: list-item
     label: Regulētā tirgū netirgotie nākotnes līgumi
-    markdown: Nestandardizēts līgums starp divām personām par konkrēta aktīva pirkšanu vai pārdošanu konkrētā nākotnes datumā par šodien noteiktu cenu
+    markdown: Nestandartizēts līgums starp divām personām par konkrēta aktīva pirkšanu vai pārdošanu konkrētā nākotnes datumā par šodien noteiktu cenu
     source:
       lines: [19867, 19867]
+    printed:
+      markdown: Nestandardizēts līgums starp divām personām par konkrēta aktīva pirkšanu vai pārdošanu konkrētā nākotnes datumā par šodien noteiktu cenu
+    repairs:
+      - rule: spelling
+        printed: Nestandardizēts
+        repaired: Nestandartizēts
     list: cic
     number: E
 

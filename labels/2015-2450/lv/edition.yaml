@@ -18,149 +18,21 @@ balance:
   reports:
     - lines: [757, 757]
       reason: Not part of any entry.
-    - lines: [847, 847]
+    - lines: [847, 849]
       reason: Not part of any entry.
-    - lines: [849, 849]
+    - lines: [852, 854]
       reason: Not part of any entry.
-    - lines: [852, 852]
+    - lines: [861, 863]
       reason: Not part of any entry.
-    - lines: [854, 854]
+    - lines: [866, 868]
       reason: Not part of any entry.
-    - lines: [861, 861]
-      reason: Not part of any entry.
-    - lines: [863, 863]
-      reason: Not part of any entry.
-    - lines: [866, 866]
-      reason: Not part of any entry.
-    - lines: [868, 868]
-      reason: Not part of any entry.
-    - lines: [873, 873]
-      reason: Not part of any entry.
-    - lines: [875, 875]
-      reason: Not part of any entry.
-    - lines: [877, 877]
-      reason: Not part of any entry.
-    - lines: [879, 879]
-      reason: Not part of any entry.
-    - lines: [881, 881]
-      reason: Not part of any entry.
-    - lines: [883, 883]
-      reason: Not part of any entry.
-    - lines: [885, 885]
-      reason: Not part of any entry.
-    - lines: [887, 887]
-      reason: Not part of any entry.
-    - lines: [889, 889]
-      reason: Not part of any entry.
-    - lines: [891, 891]
-      reason: Not part of any entry.
-    - lines: [893, 893]
-      reason: Not part of any entry.
-    - lines: [895, 895]
-      reason: Not part of any entry.
-    - lines: [897, 897]
-      reason: Not part of any entry.
-    - lines: [899, 899]
-      reason: Not part of any entry.
-    - lines: [901, 901]
-      reason: Not part of any entry.
-    - lines: [903, 903]
-      reason: Not part of any entry.
-    - lines: [905, 905]
-      reason: Not part of any entry.
-    - lines: [907, 907]
-      reason: Not part of any entry.
-    - lines: [909, 909]
-      reason: Not part of any entry.
-    - lines: [911, 911]
-      reason: Not part of any entry.
-    - lines: [913, 913]
-      reason: Not part of any entry.
-    - lines: [915, 915]
-      reason: Not part of any entry.
-    - lines: [917, 917]
-      reason: Not part of any entry.
-    - lines: [919, 919]
-      reason: Not part of any entry.
-    - lines: [921, 921]
-      reason: Not part of any entry.
-    - lines: [923, 923]
-      reason: Not part of any entry.
-    - lines: [925, 925]
-      reason: Not part of any entry.
-    - lines: [927, 927]
-      reason: Not part of any entry.
-    - lines: [929, 929]
-      reason: Not part of any entry.
-    - lines: [931, 931]
-      reason: Not part of any entry.
-    - lines: [933, 933]
+    - lines: [873, 933]
       reason: Not part of any entry.
     - lines: [966, 966]
       reason: Not part of any entry.
     - lines: [996, 996]
       reason: Not part of any entry.
-    - lines: [1026, 1026]
-      reason: Not part of any entry.
-    - lines: [1028, 1028]
-      reason: Not part of any entry.
-    - lines: [1030, 1030]
-      reason: Not part of any entry.
-    - lines: [1032, 1032]
-      reason: Not part of any entry.
-    - lines: [1034, 1034]
-      reason: Not part of any entry.
-    - lines: [1036, 1036]
-      reason: Not part of any entry.
-    - lines: [1038, 1038]
-      reason: Not part of any entry.
-    - lines: [1040, 1040]
-      reason: Not part of any entry.
-    - lines: [1042, 1042]
-      reason: Not part of any entry.
-    - lines: [1044, 1044]
-      reason: Not part of any entry.
-    - lines: [1046, 1046]
-      reason: Not part of any entry.
-    - lines: [1048, 1048]
-      reason: Not part of any entry.
-    - lines: [1050, 1050]
-      reason: Not part of any entry.
-    - lines: [1052, 1052]
-      reason: Not part of any entry.
-    - lines: [1054, 1054]
-      reason: Not part of any entry.
-    - lines: [1056, 1056]
-      reason: Not part of any entry.
-    - lines: [1058, 1058]
-      reason: Not part of any entry.
-    - lines: [1060, 1060]
-      reason: Not part of any entry.
-    - lines: [1062, 1062]
-      reason: Not part of any entry.
-    - lines: [1064, 1064]
-      reason: Not part of any entry.
-    - lines: [1066, 1066]
-      reason: Not part of any entry.
-    - lines: [1068, 1068]
-      reason: Not part of any entry.
-    - lines: [1070, 1070]
-      reason: Not part of any entry.
-    - lines: [1072, 1072]
-      reason: Not part of any entry.
-    - lines: [1074, 1074]
-      reason: Not part of any entry.
-    - lines: [1076, 1076]
-      reason: Not part of any entry.
-    - lines: [1078, 1078]
-      reason: Not part of any entry.
-    - lines: [1080, 1080]
-      reason: Not part of any entry.
-    - lines: [1082, 1082]
-      reason: Not part of any entry.
-    - lines: [1084, 1084]
-      reason: Not part of any entry.
-    - lines: [1086, 1086]
+    - lines: [1026, 1086]
       reason: Not part of any entry.
     - lines: [1119, 1119]
       reason: Not part of any entry.
@@ -232,149 +104,29 @@ balance:
       reason: Not part of any entry.
     - lines: [1340, 1340]
       reason: Not part of any entry.
-    - lines: [1363, 1363]
-      reason: Not part of any entry.
-    - lines: [1365, 1365]
+    - lines: [1363, 1365]
       reason: Not part of any entry.
     - lines: [1369, 1369]
       reason: Not part of any entry.
     - lines: [1372, 1372]
       reason: Not part of any entry.
-    - lines: [1375, 1375]
+    - lines: [1375, 1407]
       reason: Not part of any entry.
-    - lines: [1377, 1377]
+    - lines: [1429, 1471]
       reason: Not part of any entry.
-    - lines: [1379, 1379]
-      reason: Not part of any entry.
-    - lines: [1381, 1381]
-      reason: Not part of any entry.
-    - lines: [1383, 1383]
-      reason: Not part of any entry.
-    - lines: [1385, 1385]
-      reason: Not part of any entry.
-    - lines: [1387, 1387]
-      reason: Not part of any entry.
-    - lines: [1389, 1389]
-      reason: Not part of any entry.
-    - lines: [1391, 1391]
-      reason: Not part of any entry.
-    - lines: [1393, 1393]
-      reason: Not part of any entry.
-    - lines: [1395, 1395]
-      reason: Not part of any entry.
-    - lines: [1397, 1397]
-      reason: Not part of any entry.
-    - lines: [1399, 1399]
-      reason: Not part of any entry.
-    - lines: [1401, 1401]
-      reason: Not part of any entry.
-    - lines: [1403, 1403]
-      reason: Not part of any entry.
-    - lines: [1405, 1405]
-      reason: Not part of any entry.
-    - lines: [1407, 1407]
-      reason: Not part of any entry.
-    - lines: [1429, 1429]
-      reason: Not part of any entry.
-    - lines: [1431, 1431]
-      reason: Not part of any entry.
-    - lines: [1433, 1433]
-      reason: Not part of any entry.
-    - lines: [1435, 1435]
-      reason: Not part of any entry.
-    - lines: [1437, 1437]
-      reason: Not part of any entry.
-    - lines: [1439, 1439]
-      reason: Not part of any entry.
-    - lines: [1441, 1441]
-      reason: Not part of any entry.
-    - lines: [1443, 1443]
-      reason: Not part of any entry.
-    - lines: [1445, 1445]
-      reason: Not part of any entry.
-    - lines: [1447, 1447]
-      reason: Not part of any entry.
-    - lines: [1449, 1449]
-      reason: Not part of any entry.
-    - lines: [1451, 1451]
-      reason: Not part of any entry.
-    - lines: [1453, 1453]
-      reason: Not part of any entry.
-    - lines: [1455, 1455]
-      reason: Not part of any entry.
-    - lines: [1457, 1457]
-      reason: Not part of any entry.
-    - lines: [1459, 1459]
-      reason: Not part of any entry.
-    - lines: [1461, 1461]
-      reason: Not part of any entry.
-    - lines: [1463, 1463]
-      reason: Not part of any entry.
-    - lines: [1465, 1465]
-      reason: Not part of any entry.
-    - lines: [1467, 1467]
-      reason: Not part of any entry.
-    - lines: [1469, 1469]
-      reason: Not part of any entry.
-    - lines: [1471, 1471]
-      reason: Not part of any entry.
-    - lines: [1496, 1496]
-      reason: Not part of any entry.
-    - lines: [1498, 1498]
-      reason: Not part of any entry.
-    - lines: [1500, 1500]
-      reason: Not part of any entry.
-    - lines: [1502, 1502]
-      reason: Not part of any entry.
-    - lines: [1504, 1504]
-      reason: Not part of any entry.
-    - lines: [1506, 1506]
-      reason: Not part of any entry.
-    - lines: [1508, 1508]
-      reason: Not part of any entry.
-    - lines: [1510, 1510]
-      reason: Not part of any entry.
-    - lines: [1512, 1512]
-      reason: Not part of any entry.
-    - lines: [1514, 1514]
-      reason: Not part of any entry.
-    - lines: [1516, 1516]
-      reason: Not part of any entry.
-    - lines: [1518, 1518]
-      reason: Not part of any entry.
-    - lines: [1520, 1520]
-      reason: Not part of any entry.
-    - lines: [1522, 1522]
-      reason: Not part of any entry.
-    - lines: [1524, 1524]
-      reason: Not part of any entry.
-    - lines: [1526, 1526]
-      reason: Not part of any entry.
-    - lines: [1528, 1528]
-      reason: Not part of any entry.
-    - lines: [1530, 1530]
-      reason: Not part of any entry.
-    - lines: [1532, 1532]
+    - lines: [1496, 1532]
       reason: Not part of any entry.
     - lines: [1554, 1554]
       reason: Not part of any entry.
     - lines: [1561, 1561]
       reason: Not part of any entry.
-    - lines: [1565, 1565]
+    - lines: [1565, 1566]
       reason: Not part of any entry.
-    - lines: [1566, 1566]
+    - lines: [1573, 1574]
       reason: Not part of any entry.
-    - lines: [1573, 1573]
+    - lines: [1585, 1586]
       reason: Not part of any entry.
-    - lines: [1574, 1574]
-      reason: Not part of any entry.
-    - lines: [1585, 1585]
-      reason: Not part of any entry.
-    - lines: [1586, 1586]
-      reason: Not part of any entry.
-    - lines: [1596, 1596]
-      reason: Not part of any entry.
-    - lines: [1597, 1597]
+    - lines: [1596, 1597]
       reason: Not part of any entry.
     - lines: [1599, 1599]
       reason: Not part of any entry.
@@ -382,21 +134,15 @@ balance:
       reason: Not part of any entry.
     - lines: [1611, 1611]
       reason: Not part of any entry.
-    - lines: [1618, 1618]
-      reason: Not part of any entry.
-    - lines: [1619, 1619]
+    - lines: [1618, 1619]
       reason: Not part of any entry.
     - lines: [1622, 1622]
       reason: Not part of any entry.
-    - lines: [1629, 1629]
-      reason: Not part of any entry.
-    - lines: [1630, 1630]
+    - lines: [1629, 1630]
       reason: Not part of any entry.
     - lines: [1633, 1633]
       reason: Not part of any entry.
-    - lines: [1640, 1640]
-      reason: Not part of any entry.
-    - lines: [1641, 1641]
+    - lines: [1640, 1641]
       reason: Not part of any entry.
     - lines: [1643, 1643]
       reason: Not part of any entry.
@@ -404,9 +150,7 @@ balance:
       reason: Not part of any entry.
     - lines: [1655, 1655]
       reason: Not part of any entry.
-    - lines: [1666, 1666]
-      reason: Not part of any entry.
-    - lines: [1667, 1667]
+    - lines: [1666, 1667]
       reason: Not part of any entry.
     - lines: [1669, 1669]
       reason: Not part of any entry.
@@ -414,9 +158,7 @@ balance:
       reason: Not part of any entry.
     - lines: [1681, 1681]
       reason: Not part of any entry.
-    - lines: [1688, 1688]
-      reason: Not part of any entry.
-    - lines: [1689, 1689]
+    - lines: [1688, 1689]
       reason: Not part of any entry.
     - lines: [1693, 1693]
       reason: Not part of any entry.
@@ -452,25 +194,17 @@ balance:
       reason: Not part of any entry.
     - lines: [1785, 1785]
       reason: Not part of any entry.
-    - lines: [1807, 1807]
+    - lines: [1807, 1809]
       reason: Not part of any entry.
-    - lines: [1809, 1809]
-      reason: Not part of any entry.
-    - lines: [1812, 1812]
-      reason: Not part of any entry.
-    - lines: [1814, 1814]
+    - lines: [1812, 1814]
       reason: Not part of any entry.
     - lines: [1817, 1817]
       reason: Not part of any entry.
-    - lines: [1824, 1824]
-      reason: Not part of any entry.
-    - lines: [1826, 1826]
+    - lines: [1824, 1826]
       reason: Not part of any entry.
     - lines: [1829, 1829]
       reason: Not part of any entry.
-    - lines: [1832, 1832]
-      reason: Not part of any entry.
-    - lines: [1834, 1834]
+    - lines: [1832, 1834]
       reason: Not part of any entry.
     - lines: [1837, 1837]
       reason: Not part of any entry.
@@ -478,55 +212,35 @@ balance:
       reason: Not part of any entry.
     - lines: [1847, 1847]
       reason: Not part of any entry.
-    - lines: [1854, 1854]
-      reason: Not part of any entry.
-    - lines: [1856, 1856]
+    - lines: [1854, 1856]
       reason: Not part of any entry.
     - lines: [1859, 1859]
       reason: Not part of any entry.
-    - lines: [1862, 1862]
-      reason: Not part of any entry.
-    - lines: [1864, 1864]
+    - lines: [1862, 1864]
       reason: Not part of any entry.
     - lines: [1867, 1867]
       reason: Not part of any entry.
-    - lines: [1874, 1874]
-      reason: Not part of any entry.
-    - lines: [1876, 1876]
+    - lines: [1874, 1876]
       reason: Not part of any entry.
     - lines: [1879, 1879]
       reason: Not part of any entry.
-    - lines: [1882, 1882]
-      reason: Not part of any entry.
-    - lines: [1884, 1884]
+    - lines: [1882, 1884]
       reason: Not part of any entry.
     - lines: [1887, 1887]
       reason: Not part of any entry.
-    - lines: [1894, 1894]
-      reason: Not part of any entry.
-    - lines: [1896, 1896]
+    - lines: [1894, 1896]
       reason: Not part of any entry.
     - lines: [1899, 1899]
       reason: Not part of any entry.
-    - lines: [1902, 1902]
+    - lines: [1902, 1904]
       reason: Not part of any entry.
-    - lines: [1904, 1904]
+    - lines: [1907, 1909]
       reason: Not part of any entry.
-    - lines: [1907, 1907]
+    - lines: [1916, 1918]
       reason: Not part of any entry.
-    - lines: [1909, 1909]
+    - lines: [1921, 1923]
       reason: Not part of any entry.
-    - lines: [1916, 1916]
-      reason: Not part of any entry.
-    - lines: [1918, 1918]
-      reason: Not part of any entry.
-    - lines: [1921, 1921]
-      reason: Not part of any entry.
-    - lines: [1923, 1923]
-      reason: Not part of any entry.
-    - lines: [1926, 1926]
-      reason: Not part of any entry.
-    - lines: [1928, 1928]
+    - lines: [1926, 1928]
       reason: Not part of any entry.
     - lines: [1931, 1931]
       reason: Not part of any entry.
@@ -540,47 +254,23 @@ balance:
       reason: Not part of any entry.
     - lines: [1962, 1962]
       reason: Not part of any entry.
-    - lines: [1969, 1969]
+    - lines: [1969, 1972]
       reason: Not part of any entry.
-    - lines: [1971, 1971]
+    - lines: [1975, 1978]
       reason: Not part of any entry.
-    - lines: [1972, 1972]
+    - lines: [1985, 1988]
       reason: Not part of any entry.
-    - lines: [1975, 1975]
+    - lines: [1991, 1994]
       reason: Not part of any entry.
-    - lines: [1977, 1977]
+    - lines: [1997, 1999]
       reason: Not part of any entry.
-    - lines: [1978, 1978]
-      reason: Not part of any entry.
-    - lines: [1985, 1985]
-      reason: Not part of any entry.
-    - lines: [1987, 1987]
-      reason: Not part of any entry.
-    - lines: [1988, 1988]
-      reason: Not part of any entry.
-    - lines: [1991, 1991]
-      reason: Not part of any entry.
-    - lines: [1993, 1993]
-      reason: Not part of any entry.
-    - lines: [1994, 1994]
-      reason: Not part of any entry.
-    - lines: [1997, 1997]
-      reason: Not part of any entry.
-    - lines: [1999, 1999]
-      reason: Not part of any entry.
-    - lines: [2006, 2006]
-      reason: Not part of any entry.
-    - lines: [2007, 2007]
+    - lines: [2006, 2007]
       reason: Not part of any entry.
     - lines: [2009, 2009]
       reason: Not part of any entry.
     - lines: [2011, 2011]
       reason: Not part of any entry.
-    - lines: [2013, 2013]
-      reason: Not part of any entry.
-    - lines: [2014, 2014]
-      reason: Not part of any entry.
-    - lines: [2015, 2015]
+    - lines: [2013, 2015]
       reason: Not part of any entry.
     - lines: [2017, 2017]
       reason: Not part of any entry.
@@ -596,331 +286,141 @@ balance:
       reason: Not part of any entry.
     - lines: [2029, 2029]
       reason: Not part of any entry.
-    - lines: [2031, 2031]
-      reason: Not part of any entry.
-    - lines: [2032, 2032]
+    - lines: [2031, 2032]
       reason: Not part of any entry.
     - lines: [2034, 2034]
       reason: Not part of any entry.
-    - lines: [2037, 2037]
+    - lines: [2037, 2038]
       reason: Not part of any entry.
-    - lines: [2038, 2038]
-      reason: Not part of any entry.
-    - lines: [2044, 2044]
-      reason: Not part of any entry.
-    - lines: [2045, 2045]
+    - lines: [2044, 2045]
       reason: Not part of any entry.
     - lines: [2050, 2050]
       reason: Not part of any entry.
-    - lines: [2062, 2062]
+    - lines: [2062, 2085]
       reason: Not part of any entry.
-    - lines: [2064, 2064]
+    - lines: [2100, 2101]
       reason: Not part of any entry.
-    - lines: [2066, 2066]
-      reason: Not part of any entry.
-    - lines: [2068, 2068]
-      reason: Not part of any entry.
-    - lines: [2070, 2070]
-      reason: Not part of any entry.
-    - lines: [2072, 2072]
-      reason: Not part of any entry.
-    - lines: [2074, 2074]
-      reason: Not part of any entry.
-    - lines: [2076, 2076]
-      reason: Not part of any entry.
-    - lines: [2078, 2078]
-      reason: Not part of any entry.
-    - lines: [2080, 2080]
-      reason: Not part of any entry.
-    - lines: [2082, 2082]
-      reason: Not part of any entry.
-    - lines: [2084, 2084]
-      reason: Not part of any entry.
-    - lines: [2085, 2085]
-      reason: Not part of any entry.
-    - lines: [2100, 2100]
-      reason: Not part of any entry.
-    - lines: [2101, 2101]
-      reason: Not part of any entry.
-    - lines: [2107, 2107]
-      reason: Not part of any entry.
-    - lines: [2108, 2108]
+    - lines: [2107, 2108]
       reason: Not part of any entry.
     - lines: [2113, 2113]
       reason: Not part of any entry.
-    - lines: [2125, 2125]
+    - lines: [2125, 2126]
       reason: Not part of any entry.
-    - lines: [2126, 2126]
-      reason: Not part of any entry.
-    - lines: [2130, 2130]
-      reason: Not part of any entry.
-    - lines: [2131, 2131]
+    - lines: [2130, 2131]
       reason: Not part of any entry.
     - lines: [2140, 2140]
       reason: Not part of any entry.
-    - lines: [2143, 2143]
+    - lines: [2143, 2144]
       reason: Not part of any entry.
-    - lines: [2144, 2144]
-      reason: Not part of any entry.
-    - lines: [2151, 2151]
-      reason: Not part of any entry.
-    - lines: [2152, 2152]
+    - lines: [2151, 2152]
       reason: Not part of any entry.
     - lines: [2157, 2157]
       reason: Not part of any entry.
-    - lines: [2169, 2169]
+    - lines: [2169, 2170]
       reason: Not part of any entry.
-    - lines: [2170, 2170]
-      reason: Not part of any entry.
-    - lines: [2174, 2174]
-      reason: Not part of any entry.
-    - lines: [2175, 2175]
+    - lines: [2174, 2175]
       reason: Not part of any entry.
     - lines: [2184, 2184]
       reason: Not part of any entry.
-    - lines: [2192, 2192]
+    - lines: [2192, 2193]
       reason: Not part of any entry.
-    - lines: [2193, 2193]
-      reason: Not part of any entry.
-    - lines: [2195, 2195]
-      reason: Not part of any entry.
-    - lines: [2196, 2196]
+    - lines: [2195, 2196]
       reason: Not part of any entry.
     - lines: [2201, 2201]
       reason: Not part of any entry.
-    - lines: [2213, 2213]
+    - lines: [2213, 2238]
       reason: Not part of any entry.
-    - lines: [2215, 2215]
+    - lines: [2254, 2255]
       reason: Not part of any entry.
-    - lines: [2217, 2217]
-      reason: Not part of any entry.
-    - lines: [2219, 2219]
-      reason: Not part of any entry.
-    - lines: [2221, 2221]
-      reason: Not part of any entry.
-    - lines: [2223, 2223]
-      reason: Not part of any entry.
-    - lines: [2225, 2225]
-      reason: Not part of any entry.
-    - lines: [2227, 2227]
-      reason: Not part of any entry.
-    - lines: [2229, 2229]
-      reason: Not part of any entry.
-    - lines: [2231, 2231]
-      reason: Not part of any entry.
-    - lines: [2233, 2233]
-      reason: Not part of any entry.
-    - lines: [2235, 2235]
-      reason: Not part of any entry.
-    - lines: [2237, 2237]
-      reason: Not part of any entry.
-    - lines: [2238, 2238]
-      reason: Not part of any entry.
-    - lines: [2254, 2254]
-      reason: Not part of any entry.
-    - lines: [2255, 2255]
-      reason: Not part of any entry.
-    - lines: [2260, 2260]
-      reason: Not part of any entry.
-    - lines: [2261, 2261]
+    - lines: [2260, 2261]
       reason: Not part of any entry.
     - lines: [2266, 2266]
       reason: Not part of any entry.
     - lines: [2278, 2278]
       reason: Not part of any entry.
-    - lines: [2282, 2282]
-      reason: Not part of any entry.
-    - lines: [2283, 2283]
+    - lines: [2282, 2283]
       reason: Not part of any entry.
     - lines: [2292, 2292]
       reason: Not part of any entry.
-    - lines: [2299, 2299]
-      reason: Not part of any entry.
-    - lines: [2300, 2300]
+    - lines: [2299, 2300]
       reason: Not part of any entry.
     - lines: [2304, 2304]
       reason: Not part of any entry.
     - lines: [2308, 2308]
       reason: Not part of any entry.
-    - lines: [2322, 2322]
+    - lines: [2322, 2323]
       reason: Not part of any entry.
-    - lines: [2323, 2323]
+    - lines: [2327, 2328]
       reason: Not part of any entry.
-    - lines: [2327, 2327]
-      reason: Not part of any entry.
-    - lines: [2328, 2328]
-      reason: Not part of any entry.
-    - lines: [2334, 2334]
-      reason: Not part of any entry.
-    - lines: [2335, 2335]
+    - lines: [2334, 2335]
       reason: Not part of any entry.
     - lines: [2337, 2337]
       reason: Not part of any entry.
-    - lines: [2343, 2343]
-      reason: Not part of any entry.
-    - lines: [2344, 2344]
+    - lines: [2343, 2344]
       reason: Not part of any entry.
     - lines: [2348, 2348]
       reason: Not part of any entry.
-    - lines: [2358, 2358]
+    - lines: [2358, 2372]
       reason: Not part of any entry.
-    - lines: [2360, 2360]
+    - lines: [2386, 2387]
       reason: Not part of any entry.
-    - lines: [2362, 2362]
+    - lines: [2390, 2395]
       reason: Not part of any entry.
-    - lines: [2364, 2364]
+    - lines: [2397, 2401]
       reason: Not part of any entry.
-    - lines: [2366, 2366]
+    - lines: [2411, 2412]
       reason: Not part of any entry.
-    - lines: [2368, 2368]
+    - lines: [2414, 2417]
       reason: Not part of any entry.
-    - lines: [2370, 2370]
+    - lines: [2433, 2435]
       reason: Not part of any entry.
-    - lines: [2372, 2372]
-      reason: Not part of any entry.
-    - lines: [2386, 2386]
-      reason: Not part of any entry.
-    - lines: [2387, 2387]
-      reason: Not part of any entry.
-    - lines: [2390, 2390]
-      reason: Not part of any entry.
-    - lines: [2392, 2392]
-      reason: Not part of any entry.
-    - lines: [2394, 2394]
-      reason: Not part of any entry.
-    - lines: [2395, 2395]
-      reason: Not part of any entry.
-    - lines: [2397, 2397]
-      reason: Not part of any entry.
-    - lines: [2398, 2398]
-      reason: Not part of any entry.
-    - lines: [2399, 2399]
-      reason: Not part of any entry.
-    - lines: [2400, 2400]
-      reason: Not part of any entry.
-    - lines: [2401, 2401]
-      reason: Not part of any entry.
-    - lines: [2411, 2411]
-      reason: Not part of any entry.
-    - lines: [2412, 2412]
-      reason: Not part of any entry.
-    - lines: [2414, 2414]
-      reason: Not part of any entry.
-    - lines: [2415, 2415]
-      reason: Not part of any entry.
-    - lines: [2416, 2416]
-      reason: Not part of any entry.
-    - lines: [2417, 2417]
-      reason: Not part of any entry.
-    - lines: [2433, 2433]
-      reason: Not part of any entry.
-    - lines: [2435, 2435]
-      reason: Not part of any entry.
-    - lines: [2442, 2442]
-      reason: Not part of any entry.
-    - lines: [2444, 2444]
-      reason: Not part of any entry.
-    - lines: [2446, 2446]
+    - lines: [2442, 2446]
       reason: Not part of any entry.
     - lines: [2453, 2453]
       reason: Not part of any entry.
-    - lines: [2456, 2456]
-      reason: Not part of any entry.
-    - lines: [2457, 2457]
+    - lines: [2456, 2457]
       reason: Not part of any entry.
     - lines: [2459, 2459]
       reason: Not part of any entry.
-    - lines: [2464, 2464]
-      reason: Not part of any entry.
-    - lines: [2465, 2465]
-      reason: Not part of any entry.
-    - lines: [2466, 2466]
+    - lines: [2464, 2466]
       reason: Not part of any entry.
     - lines: [2468, 2468]
       reason: Not part of any entry.
-    - lines: [2482, 2482]
+    - lines: [2482, 2484]
       reason: Not part of any entry.
-    - lines: [2483, 2483]
+    - lines: [2486, 2488]
       reason: Not part of any entry.
-    - lines: [2484, 2484]
+    - lines: [2518, 2520]
       reason: Not part of any entry.
-    - lines: [2486, 2486]
+    - lines: [2532, 2534]
       reason: Not part of any entry.
-    - lines: [2487, 2487]
+    - lines: [2537, 2539]
       reason: Not part of any entry.
-    - lines: [2488, 2488]
+    - lines: [2542, 2544]
       reason: Not part of any entry.
-    - lines: [2518, 2518]
-      reason: Not part of any entry.
-    - lines: [2519, 2519]
-      reason: Not part of any entry.
-    - lines: [2520, 2520]
-      reason: Not part of any entry.
-    - lines: [2532, 2532]
-      reason: Not part of any entry.
-    - lines: [2534, 2534]
-      reason: Not part of any entry.
-    - lines: [2537, 2537]
-      reason: Not part of any entry.
-    - lines: [2539, 2539]
-      reason: Not part of any entry.
-    - lines: [2542, 2542]
-      reason: Not part of any entry.
-    - lines: [2544, 2544]
-      reason: Not part of any entry.
-    - lines: [2547, 2547]
-      reason: Not part of any entry.
-    - lines: [2549, 2549]
+    - lines: [2547, 2549]
       reason: Not part of any entry.
     - lines: [2556, 2556]
       reason: Not part of any entry.
     - lines: [2559, 2559]
       reason: Not part of any entry.
-    - lines: [2577, 2577]
+    - lines: [2577, 2579]
       reason: Not part of any entry.
-    - lines: [2579, 2579]
+    - lines: [2603, 2604]
       reason: Not part of any entry.
-    - lines: [2603, 2603]
+    - lines: [2611, 2613]
       reason: Not part of any entry.
-    - lines: [2604, 2604]
-      reason: Not part of any entry.
-    - lines: [2611, 2611]
-      reason: Not part of any entry.
-    - lines: [2612, 2612]
-      reason: Not part of any entry.
-    - lines: [2613, 2613]
-      reason: Not part of any entry.
-    - lines: [2621, 2621]
-      reason: Not part of any entry.
-    - lines: [2622, 2622]
+    - lines: [2621, 2622]
       reason: Not part of any entry.
     - lines: [2628, 2628]
       reason: Not part of any entry.
-    - lines: [2634, 2634]
+    - lines: [2634, 2635]
       reason: Not part of any entry.
-    - lines: [2635, 2635]
-      reason: Not part of any entry.
-    - lines: [2642, 2642]
-      reason: Not part of any entry.
-    - lines: [2643, 2643]
+    - lines: [2642, 2643]
       reason: Not part of any entry.
     - lines: [2645, 2645]
       reason: Not part of any entry.
-    - lines: [2647, 2647]
-      reason: Not part of any entry.
-    - lines: [2648, 2648]
-      reason: Not part of any entry.
-    - lines: [2649, 2649]
-      reason: Not part of any entry.
-    - lines: [2650, 2650]
-      reason: Not part of any entry.
-    - lines: [2651, 2651]
-      reason: Not part of any entry.
-    - lines: [2652, 2652]
-      reason: Not part of any entry.
-    - lines: [2653, 2653]
-      reason: Not part of any entry.
-    - lines: [2654, 2654]
+    - lines: [2647, 2654]
       reason: Not part of any entry.
     - lines: [2656, 2656]
       reason: Not part of any entry.
@@ -932,21 +432,13 @@ balance:
       reason: Not part of any entry.
     - lines: [2664, 2664]
       reason: Not part of any entry.
-    - lines: [2666, 2666]
+    - lines: [2666, 2667]
       reason: Not part of any entry.
-    - lines: [2667, 2667]
+    - lines: [2670, 2671]
       reason: Not part of any entry.
-    - lines: [2670, 2670]
+    - lines: [2677, 2678]
       reason: Not part of any entry.
-    - lines: [2671, 2671]
-      reason: Not part of any entry.
-    - lines: [2677, 2677]
-      reason: Not part of any entry.
-    - lines: [2678, 2678]
-      reason: Not part of any entry.
-    - lines: [2692, 2692]
-      reason: Not part of any entry.
-    - lines: [2693, 2693]
+    - lines: [2692, 2693]
       reason: Not part of any entry.
     - lines: [2696, 2696]
       reason: Not part of any entry.
@@ -966,109 +458,37 @@ balance:
       reason: Not part of any entry.
     - lines: [2728, 2728]
       reason: Not part of any entry.
-    - lines: [2732, 2732]
-      reason: Not part of any entry.
-    - lines: [2734, 2734]
+    - lines: [2732, 2734]
       reason: Not part of any entry.
     - lines: [2738, 2738]
       reason: Not part of any entry.
     - lines: [2742, 2742]
       reason: Not part of any entry.
-    - lines: [2746, 2746]
+    - lines: [2746, 2747]
       reason: Not part of any entry.
-    - lines: [2747, 2747]
+    - lines: [2749, 2751]
       reason: Not part of any entry.
-    - lines: [2749, 2749]
-      reason: Not part of any entry.
-    - lines: [2750, 2750]
-      reason: Not part of any entry.
-    - lines: [2751, 2751]
-      reason: Not part of any entry.
-    - lines: [2771, 2771]
-      reason: Not part of any entry.
-    - lines: [2773, 2773]
-      reason: Not part of any entry.
-    - lines: [2775, 2775]
-      reason: Not part of any entry.
-    - lines: [2777, 2777]
-      reason: Not part of any entry.
-    - lines: [2779, 2779]
-      reason: Not part of any entry.
-    - lines: [2781, 2781]
-      reason: Not part of any entry.
-    - lines: [2783, 2783]
-      reason: Not part of any entry.
-    - lines: [2785, 2785]
-      reason: Not part of any entry.
-    - lines: [2787, 2787]
-      reason: Not part of any entry.
-    - lines: [2789, 2789]
-      reason: Not part of any entry.
-    - lines: [2791, 2791]
-      reason: Not part of any entry.
-    - lines: [2793, 2793]
-      reason: Not part of any entry.
-    - lines: [2795, 2795]
-      reason: Not part of any entry.
-    - lines: [2797, 2797]
-      reason: Not part of any entry.
-    - lines: [2798, 2798]
+    - lines: [2771, 2798]
       reason: Not part of any entry.
     - lines: [2809, 2809]
       reason: Not part of any entry.
     - lines: [2813, 2813]
       reason: Not part of any entry.
-    - lines: [2816, 2816]
+    - lines: [2816, 2818]
       reason: Not part of any entry.
-    - lines: [2818, 2818]
-      reason: Not part of any entry.
-    - lines: [2837, 2837]
-      reason: Not part of any entry.
-    - lines: [2839, 2839]
-      reason: Not part of any entry.
-    - lines: [2841, 2841]
-      reason: Not part of any entry.
-    - lines: [2843, 2843]
-      reason: Not part of any entry.
-    - lines: [2845, 2845]
-      reason: Not part of any entry.
-    - lines: [2847, 2847]
-      reason: Not part of any entry.
-    - lines: [2849, 2849]
-      reason: Not part of any entry.
-    - lines: [2851, 2851]
-      reason: Not part of any entry.
-    - lines: [2853, 2853]
-      reason: Not part of any entry.
-    - lines: [2855, 2855]
-      reason: Not part of any entry.
-    - lines: [2857, 2857]
-      reason: Not part of any entry.
-    - lines: [2859, 2859]
-      reason: Not part of any entry.
-    - lines: [2861, 2861]
-      reason: Not part of any entry.
-    - lines: [2862, 2862]
+    - lines: [2837, 2862]
       reason: Not part of any entry.
     - lines: [2873, 2873]
       reason: Not part of any entry.
     - lines: [2877, 2877]
       reason: Not part of any entry.
-    - lines: [2880, 2880]
+    - lines: [2880, 2881]
       reason: Not part of any entry.
-    - lines: [2881, 2881]
-      reason: Not part of any entry.
-    - lines: [2884, 2884]
-      reason: Not part of any entry.
-    - lines: [2886, 2886]
-      reason: Not part of any entry.
-    - lines: [2888, 2888]
+    - lines: [2884, 2888]
       reason: Not part of any entry.
     - lines: [2892, 2892]
       reason: Not part of any entry.
-    - lines: [2896, 2896]
-      reason: Not part of any entry.
-    - lines: [2898, 2898]
+    - lines: [2896, 2898]
       reason: Not part of any entry.
     - lines: [2902, 2902]
       reason: Not part of any entry.
@@ -1082,13 +502,9 @@ balance:
       reason: Not part of any entry.
     - lines: [2922, 2922]
       reason: Not part of any entry.
-    - lines: [2926, 2926]
+    - lines: [2926, 2927]
       reason: Not part of any entry.
-    - lines: [2927, 2927]
-      reason: Not part of any entry.
-    - lines: [2930, 2930]
-      reason: Not part of any entry.
-    - lines: [2932, 2932]
+    - lines: [2930, 2932]
       reason: Not part of any entry.
     - lines: [2936, 2936]
       reason: Not part of any entry.
@@ -1100,339 +516,63 @@ balance:
       reason: Not part of any entry.
     - lines: [2952, 2952]
       reason: Not part of any entry.
-    - lines: [2956, 2956]
+    - lines: [2956, 2978]
       reason: Not part of any entry.
-    - lines: [2958, 2958]
+    - lines: [2991, 2992]
       reason: Not part of any entry.
-    - lines: [2960, 2960]
+    - lines: [2997, 3026]
       reason: Not part of any entry.
-    - lines: [2962, 2962]
+    - lines: [3039, 3040]
       reason: Not part of any entry.
-    - lines: [2964, 2964]
+    - lines: [3050, 3067]
       reason: Not part of any entry.
-    - lines: [2966, 2966]
+    - lines: [3075, 3076]
       reason: Not part of any entry.
-    - lines: [2968, 2968]
+    - lines: [3082, 3138]
       reason: Not part of any entry.
-    - lines: [2970, 2970]
+    - lines: [3168, 3169]
       reason: Not part of any entry.
-    - lines: [2972, 2972]
+    - lines: [3171, 3172]
       reason: Not part of any entry.
-    - lines: [2974, 2974]
+    - lines: [3181, 3203]
       reason: Not part of any entry.
-    - lines: [2976, 2976]
+    - lines: [3221, 3222]
       reason: Not part of any entry.
-    - lines: [2978, 2978]
+    - lines: [3225, 3248]
       reason: Not part of any entry.
-    - lines: [2991, 2991]
+    - lines: [3260, 3261]
       reason: Not part of any entry.
-    - lines: [2992, 2992]
+    - lines: [3269, 3270]
       reason: Not part of any entry.
-    - lines: [2997, 2997]
+    - lines: [3276, 3301]
       reason: Not part of any entry.
-    - lines: [2999, 2999]
+    - lines: [3307, 3308]
       reason: Not part of any entry.
-    - lines: [3001, 3001]
-      reason: Not part of any entry.
-    - lines: [3003, 3003]
-      reason: Not part of any entry.
-    - lines: [3005, 3005]
-      reason: Not part of any entry.
-    - lines: [3007, 3007]
-      reason: Not part of any entry.
-    - lines: [3009, 3009]
-      reason: Not part of any entry.
-    - lines: [3011, 3011]
-      reason: Not part of any entry.
-    - lines: [3013, 3013]
-      reason: Not part of any entry.
-    - lines: [3015, 3015]
-      reason: Not part of any entry.
-    - lines: [3017, 3017]
-      reason: Not part of any entry.
-    - lines: [3019, 3019]
-      reason: Not part of any entry.
-    - lines: [3021, 3021]
-      reason: Not part of any entry.
-    - lines: [3023, 3023]
-      reason: Not part of any entry.
-    - lines: [3025, 3025]
-      reason: Not part of any entry.
-    - lines: [3026, 3026]
-      reason: Not part of any entry.
-    - lines: [3039, 3039]
-      reason: Not part of any entry.
-    - lines: [3040, 3040]
-      reason: Not part of any entry.
-    - lines: [3050, 3050]
-      reason: Not part of any entry.
-    - lines: [3052, 3052]
-      reason: Not part of any entry.
-    - lines: [3054, 3054]
-      reason: Not part of any entry.
-    - lines: [3056, 3056]
-      reason: Not part of any entry.
-    - lines: [3058, 3058]
-      reason: Not part of any entry.
-    - lines: [3060, 3060]
-      reason: Not part of any entry.
-    - lines: [3062, 3062]
-      reason: Not part of any entry.
-    - lines: [3064, 3064]
-      reason: Not part of any entry.
-    - lines: [3066, 3066]
-      reason: Not part of any entry.
-    - lines: [3067, 3067]
-      reason: Not part of any entry.
-    - lines: [3075, 3075]
-      reason: Not part of any entry.
-    - lines: [3076, 3076]
-      reason: Not part of any entry.
-    - lines: [3082, 3082]
-      reason: Not part of any entry.
-    - lines: [3084, 3084]
-      reason: Not part of any entry.
-    - lines: [3086, 3086]
-      reason: Not part of any entry.
-    - lines: [3088, 3088]
-      reason: Not part of any entry.
-    - lines: [3090, 3090]
-      reason: Not part of any entry.
-    - lines: [3092, 3092]
-      reason: Not part of any entry.
-    - lines: [3094, 3094]
-      reason: Not part of any entry.
-    - lines: [3096, 3096]
-      reason: Not part of any entry.
-    - lines: [3098, 3098]
-      reason: Not part of any entry.
-    - lines: [3100, 3100]
-      reason: Not part of any entry.
-    - lines: [3102, 3102]
-      reason: Not part of any entry.
-    - lines: [3104, 3104]
-      reason: Not part of any entry.
-    - lines: [3106, 3106]
-      reason: Not part of any entry.
-    - lines: [3108, 3108]
-      reason: Not part of any entry.
-    - lines: [3110, 3110]
-      reason: Not part of any entry.
-    - lines: [3112, 3112]
-      reason: Not part of any entry.
-    - lines: [3114, 3114]
-      reason: Not part of any entry.
-    - lines: [3116, 3116]
-      reason: Not part of any entry.
-    - lines: [3118, 3118]
-      reason: Not part of any entry.
-    - lines: [3120, 3120]
-      reason: Not part of any entry.
-    - lines: [3122, 3122]
-      reason: Not part of any entry.
-    - lines: [3124, 3124]
-      reason: Not part of any entry.
-    - lines: [3126, 3126]
-      reason: Not part of any entry.
-    - lines: [3128, 3128]
-      reason: Not part of any entry.
-    - lines: [3130, 3130]
-      reason: Not part of any entry.
-    - lines: [3132, 3132]
-      reason: Not part of any entry.
-    - lines: [3134, 3134]
-      reason: Not part of any entry.
-    - lines: [3136, 3136]
-      reason: Not part of any entry.
-    - lines: [3138, 3138]
-      reason: Not part of any entry.
-    - lines: [3168, 3168]
-      reason: Not part of any entry.
-    - lines: [3169, 3169]
-      reason: Not part of any entry.
-    - lines: [3171, 3171]
-      reason: Not part of any entry.
-    - lines: [3172, 3172]
-      reason: Not part of any entry.
-    - lines: [3181, 3181]
-      reason: Not part of any entry.
-    - lines: [3183, 3183]
-      reason: Not part of any entry.
-    - lines: [3185, 3185]
-      reason: Not part of any entry.
-    - lines: [3187, 3187]
-      reason: Not part of any entry.
-    - lines: [3189, 3189]
-      reason: Not part of any entry.
-    - lines: [3191, 3191]
-      reason: Not part of any entry.
-    - lines: [3193, 3193]
-      reason: Not part of any entry.
-    - lines: [3195, 3195]
-      reason: Not part of any entry.
-    - lines: [3197, 3197]
-      reason: Not part of any entry.
-    - lines: [3199, 3199]
-      reason: Not part of any entry.
-    - lines: [3201, 3201]
-      reason: Not part of any entry.
-    - lines: [3203, 3203]
-      reason: Not part of any entry.
-    - lines: [3221, 3221]
-      reason: Not part of any entry.
-    - lines: [3222, 3222]
-      reason: Not part of any entry.
-    - lines: [3225, 3225]
-      reason: Not part of any entry.
-    - lines: [3227, 3227]
-      reason: Not part of any entry.
-    - lines: [3229, 3229]
-      reason: Not part of any entry.
-    - lines: [3231, 3231]
-      reason: Not part of any entry.
-    - lines: [3233, 3233]
-      reason: Not part of any entry.
-    - lines: [3235, 3235]
-      reason: Not part of any entry.
-    - lines: [3237, 3237]
-      reason: Not part of any entry.
-    - lines: [3239, 3239]
-      reason: Not part of any entry.
-    - lines: [3241, 3241]
-      reason: Not part of any entry.
-    - lines: [3243, 3243]
-      reason: Not part of any entry.
-    - lines: [3245, 3245]
-      reason: Not part of any entry.
-    - lines: [3247, 3247]
-      reason: Not part of any entry.
-    - lines: [3248, 3248]
-      reason: Not part of any entry.
-    - lines: [3260, 3260]
-      reason: Not part of any entry.
-    - lines: [3261, 3261]
-      reason: Not part of any entry.
-    - lines: [3269, 3269]
-      reason: Not part of any entry.
-    - lines: [3270, 3270]
-      reason: Not part of any entry.
-    - lines: [3276, 3276]
-      reason: Not part of any entry.
-    - lines: [3278, 3278]
-      reason: Not part of any entry.
-    - lines: [3280, 3280]
-      reason: Not part of any entry.
-    - lines: [3282, 3282]
-      reason: Not part of any entry.
-    - lines: [3284, 3284]
-      reason: Not part of any entry.
-    - lines: [3286, 3286]
-      reason: Not part of any entry.
-    - lines: [3288, 3288]
-      reason: Not part of any entry.
-    - lines: [3290, 3290]
-      reason: Not part of any entry.
-    - lines: [3292, 3292]
-      reason: Not part of any entry.
-    - lines: [3297, 3297]
-      reason: Not part of any entry.
-    - lines: [3299, 3299]
-      reason: Not part of any entry.
-    - lines: [3301, 3301]
-      reason: Not part of any entry.
-    - lines: [3307, 3307]
-      reason: Not part of any entry.
-    - lines: [3308, 3308]
-      reason: Not part of any entry.
-    - lines: [3315, 3315]
-      reason: Not part of any entry.
-    - lines: [3317, 3317]
-      reason: Not part of any entry.
-    - lines: [3318, 3318]
+    - lines: [3315, 3318]
       reason: Not part of any entry.
     - lines: [3325, 3325]
       reason: Not part of any entry.
-    - lines: [3332, 3332]
+    - lines: [3332, 3333]
       reason: Not part of any entry.
-    - lines: [3333, 3333]
+    - lines: [3359, 3366]
       reason: Not part of any entry.
-    - lines: [3359, 3359]
+    - lines: [3386, 3393]
       reason: Not part of any entry.
-    - lines: [3361, 3361]
+    - lines: [3412, 3419]
       reason: Not part of any entry.
-    - lines: [3363, 3363]
+    - lines: [3438, 3445]
       reason: Not part of any entry.
-    - lines: [3365, 3365]
+    - lines: [3465, 3470]
       reason: Not part of any entry.
-    - lines: [3366, 3366]
+    - lines: [3490, 3496]
       reason: Not part of any entry.
-    - lines: [3386, 3386]
+    - lines: [3516, 3520]
       reason: Not part of any entry.
-    - lines: [3388, 3388]
+    - lines: [3541, 3545]
       reason: Not part of any entry.
-    - lines: [3390, 3390]
+    - lines: [3566, 3570]
       reason: Not part of any entry.
-    - lines: [3392, 3392]
-      reason: Not part of any entry.
-    - lines: [3393, 3393]
-      reason: Not part of any entry.
-    - lines: [3412, 3412]
-      reason: Not part of any entry.
-    - lines: [3414, 3414]
-      reason: Not part of any entry.
-    - lines: [3416, 3416]
-      reason: Not part of any entry.
-    - lines: [3418, 3418]
-      reason: Not part of any entry.
-    - lines: [3419, 3419]
-      reason: Not part of any entry.
-    - lines: [3438, 3438]
-      reason: Not part of any entry.
-    - lines: [3440, 3440]
-      reason: Not part of any entry.
-    - lines: [3442, 3442]
-      reason: Not part of any entry.
-    - lines: [3444, 3444]
-      reason: Not part of any entry.
-    - lines: [3445, 3445]
-      reason: Not part of any entry.
-    - lines: [3465, 3465]
-      reason: Not part of any entry.
-    - lines: [3467, 3467]
-      reason: Not part of any entry.
-    - lines: [3469, 3469]
-      reason: Not part of any entry.
-    - lines: [3470, 3470]
-      reason: Not part of any entry.
-    - lines: [3490, 3490]
-      reason: Not part of any entry.
-    - lines: [3492, 3492]
-      reason: Not part of any entry.
-    - lines: [3494, 3494]
-      reason: Not part of any entry.
-    - lines: [3496, 3496]
-      reason: Not part of any entry.
-    - lines: [3516, 3516]
-      reason: Not part of any entry.
-    - lines: [3518, 3518]
-      reason: Not part of any entry.
-    - lines: [3520, 3520]
-      reason: Not part of any entry.
-    - lines: [3541, 3541]
-      reason: Not part of any entry.
-    - lines: [3543, 3543]
-      reason: Not part of any entry.
-    - lines: [3545, 3545]
-      reason: Not part of any entry.
-    - lines: [3566, 3566]
-      reason: Not part of any entry.
-    - lines: [3568, 3568]
-      reason: Not part of any entry.
-    - lines: [3570, 3570]
-      reason: Not part of any entry.
-    - lines: [3591, 3591]
-      reason: Not part of any entry.
-    - lines: [3593, 3593]
+    - lines: [3591, 3593]
       reason: Not part of any entry.
     - lines: [3599, 3599]
       reason: Not part of any entry.
@@ -1440,15 +580,7 @@ balance:
       reason: Not part of any entry.
     - lines: [3614, 3614]
       reason: Not part of any entry.
-    - lines: [3618, 3618]
-      reason: Not part of any entry.
-    - lines: [3620, 3620]
-      reason: Not part of any entry.
-    - lines: [3621, 3621]
-      reason: Not part of any entry.
-    - lines: [3622, 3622]
-      reason: Not part of any entry.
-    - lines: [3623, 3623]
+    - lines: [3618, 3623]
       reason: Not part of any entry.
     - lines: [3648, 3648]
       reason: Not part of any entry.
@@ -1460,27 +592,17 @@ balance:
       reason: Not part of any entry.
     - lines: [3688, 3688]
       reason: Not part of any entry.
-    - lines: [3710, 3710]
+    - lines: [3710, 3711]
       reason: Not part of any entry.
-    - lines: [3711, 3711]
+    - lines: [3729, 3730]
       reason: Not part of any entry.
-    - lines: [3729, 3729]
-      reason: Not part of any entry.
-    - lines: [3730, 3730]
-      reason: Not part of any entry.
-    - lines: [3749, 3749]
-      reason: Not part of any entry.
-    - lines: [3750, 3750]
+    - lines: [3749, 3750]
       reason: Not part of any entry.
     - lines: [3752, 3752]
       reason: Not part of any entry.
-    - lines: [3770, 3770]
+    - lines: [3770, 3771]
       reason: Not part of any entry.
-    - lines: [3771, 3771]
-      reason: Not part of any entry.
-    - lines: [3794, 3794]
-      reason: Not part of any entry.
-    - lines: [3795, 3795]
+    - lines: [3794, 3795]
       reason: Not part of any entry.
     - lines: [3797, 3797]
       reason: Not part of any entry.
@@ -1500,15 +622,11 @@ balance:
       reason: Not part of any entry.
     - lines: [3890, 3890]
       reason: Not part of any entry.
-    - lines: [3893, 3893]
-      reason: Not part of any entry.
-    - lines: [3895, 3895]
+    - lines: [3893, 3895]
       reason: Not part of any entry.
     - lines: [3900, 3900]
       reason: Not part of any entry.
-    - lines: [3903, 3903]
-      reason: Not part of any entry.
-    - lines: [3905, 3905]
+    - lines: [3903, 3905]
       reason: Not part of any entry.
     - lines: [3908, 3908]
       reason: Not part of any entry.
@@ -1524,55 +642,9 @@ balance:
       reason: Not part of any entry.
     - lines: [3938, 3938]
       reason: Not part of any entry.
-    - lines: [3948, 3948]
+    - lines: [3948, 3992]
       reason: Not part of any entry.
-    - lines: [3950, 3950]
-      reason: Not part of any entry.
-    - lines: [3952, 3952]
-      reason: Not part of any entry.
-    - lines: [3954, 3954]
-      reason: Not part of any entry.
-    - lines: [3956, 3956]
-      reason: Not part of any entry.
-    - lines: [3958, 3958]
-      reason: Not part of any entry.
-    - lines: [3960, 3960]
-      reason: Not part of any entry.
-    - lines: [3962, 3962]
-      reason: Not part of any entry.
-    - lines: [3964, 3964]
-      reason: Not part of any entry.
-    - lines: [3966, 3966]
-      reason: Not part of any entry.
-    - lines: [3968, 3968]
-      reason: Not part of any entry.
-    - lines: [3970, 3970]
-      reason: Not part of any entry.
-    - lines: [3972, 3972]
-      reason: Not part of any entry.
-    - lines: [3974, 3974]
-      reason: Not part of any entry.
-    - lines: [3976, 3976]
-      reason: Not part of any entry.
-    - lines: [3978, 3978]
-      reason: Not part of any entry.
-    - lines: [3980, 3980]
-      reason: Not part of any entry.
-    - lines: [3982, 3982]
-      reason: Not part of any entry.
-    - lines: [3984, 3984]
-      reason: Not part of any entry.
-    - lines: [3986, 3986]
-      reason: Not part of any entry.
-    - lines: [3988, 3988]
-      reason: Not part of any entry.
-    - lines: [3990, 3990]
-      reason: Not part of any entry.
-    - lines: [3992, 3992]
-      reason: Not part of any entry.
-    - lines: [4020, 4020]
-      reason: Not part of any entry.
-    - lines: [4022, 4022]
+    - lines: [4020, 4022]
       reason: Not part of any entry.
     - lines: [4026, 4026]
       reason: Not part of any entry.
@@ -1620,53 +692,11 @@ balance:
       reason: Not part of any entry.
     - lines: [4140, 4140]
       reason: Not part of any entry.
-    - lines: [4142, 4142]
+    - lines: [4142, 4172]
       reason: Not part of any entry.
-    - lines: [4143, 4143]
+    - lines: [4190, 4191]
       reason: Not part of any entry.
-    - lines: [4144, 4144]
-      reason: Not part of any entry.
-    - lines: [4145, 4145]
-      reason: Not part of any entry.
-    - lines: [4146, 4146]
-      reason: Not part of any entry.
-    - lines: [4147, 4147]
-      reason: Not part of any entry.
-    - lines: [4148, 4148]
-      reason: Not part of any entry.
-    - lines: [4149, 4149]
-      reason: Not part of any entry.
-    - lines: [4150, 4150]
-      reason: Not part of any entry.
-    - lines: [4152, 4152]
-      reason: Not part of any entry.
-    - lines: [4154, 4154]
-      reason: Not part of any entry.
-    - lines: [4156, 4156]
-      reason: Not part of any entry.
-    - lines: [4158, 4158]
-      reason: Not part of any entry.
-    - lines: [4160, 4160]
-      reason: Not part of any entry.
-    - lines: [4162, 4162]
-      reason: Not part of any entry.
-    - lines: [4164, 4164]
-      reason: Not part of any entry.
-    - lines: [4166, 4166]
-      reason: Not part of any entry.
-    - lines: [4168, 4168]
-      reason: Not part of any entry.
-    - lines: [4170, 4170]
-      reason: Not part of any entry.
-    - lines: [4172, 4172]
-      reason: Not part of any entry.
-    - lines: [4190, 4190]
-      reason: Not part of any entry.
-    - lines: [4191, 4191]
-      reason: Not part of any entry.
-    - lines: [4193, 4193]
-      reason: Not part of any entry.
-    - lines: [4194, 4194]
+    - lines: [4193, 4194]
       reason: Not part of any entry.
     - lines: [4196, 4196]
       reason: Not part of any entry.
@@ -1674,155 +704,37 @@ balance:
       reason: Not part of any entry.
     - lines: [4200, 4200]
       reason: Not part of any entry.
-    - lines: [4202, 4202]
-      reason: Not part of any entry.
-    - lines: [4203, 4203]
+    - lines: [4202, 4203]
       reason: Not part of any entry.
     - lines: [4205, 4205]
       reason: Not part of any entry.
     - lines: [4207, 4207]
       reason: Not part of any entry.
-    - lines: [4209, 4209]
-      reason: Not part of any entry.
-    - lines: [4210, 4210]
+    - lines: [4209, 4210]
       reason: Not part of any entry.
     - lines: [4212, 4212]
       reason: Not part of any entry.
     - lines: [4214, 4214]
       reason: Not part of any entry.
-    - lines: [4217, 4217]
+    - lines: [4217, 4218]
       reason: Not part of any entry.
-    - lines: [4218, 4218]
-      reason: Not part of any entry.
-    - lines: [4230, 4230]
-      reason: Not part of any entry.
-    - lines: [4232, 4232]
-      reason: Not part of any entry.
-    - lines: [4234, 4234]
-      reason: Not part of any entry.
-    - lines: [4236, 4236]
-      reason: Not part of any entry.
-    - lines: [4238, 4238]
-      reason: Not part of any entry.
-    - lines: [4240, 4240]
-      reason: Not part of any entry.
-    - lines: [4242, 4242]
-      reason: Not part of any entry.
-    - lines: [4244, 4244]
-      reason: Not part of any entry.
-    - lines: [4246, 4246]
-      reason: Not part of any entry.
-    - lines: [4248, 4248]
-      reason: Not part of any entry.
-    - lines: [4249, 4249]
+    - lines: [4230, 4249]
       reason: Not part of any entry.
     - lines: [4251, 4251]
       reason: Not part of any entry.
-    - lines: [4255, 4255]
+    - lines: [4255, 4273]
       reason: Not part of any entry.
-    - lines: [4257, 4257]
+    - lines: [4286, 4287]
       reason: Not part of any entry.
-    - lines: [4259, 4259]
+    - lines: [4289, 4327]
       reason: Not part of any entry.
-    - lines: [4261, 4261]
-      reason: Not part of any entry.
-    - lines: [4263, 4263]
-      reason: Not part of any entry.
-    - lines: [4265, 4265]
-      reason: Not part of any entry.
-    - lines: [4267, 4267]
-      reason: Not part of any entry.
-    - lines: [4269, 4269]
-      reason: Not part of any entry.
-    - lines: [4271, 4271]
-      reason: Not part of any entry.
-    - lines: [4273, 4273]
-      reason: Not part of any entry.
-    - lines: [4286, 4286]
-      reason: Not part of any entry.
-    - lines: [4287, 4287]
-      reason: Not part of any entry.
-    - lines: [4289, 4289]
-      reason: Not part of any entry.
-    - lines: [4290, 4290]
-      reason: Not part of any entry.
-    - lines: [4291, 4291]
-      reason: Not part of any entry.
-    - lines: [4292, 4292]
-      reason: Not part of any entry.
-    - lines: [4293, 4293]
-      reason: Not part of any entry.
-    - lines: [4294, 4294]
-      reason: Not part of any entry.
-    - lines: [4295, 4295]
-      reason: Not part of any entry.
-    - lines: [4296, 4296]
-      reason: Not part of any entry.
-    - lines: [4297, 4297]
-      reason: Not part of any entry.
-    - lines: [4298, 4298]
-      reason: Not part of any entry.
-    - lines: [4299, 4299]
-      reason: Not part of any entry.
-    - lines: [4300, 4300]
-      reason: Not part of any entry.
-    - lines: [4302, 4302]
-      reason: Not part of any entry.
-    - lines: [4304, 4304]
-      reason: Not part of any entry.
-    - lines: [4306, 4306]
-      reason: Not part of any entry.
-    - lines: [4308, 4308]
-      reason: Not part of any entry.
-    - lines: [4310, 4310]
-      reason: Not part of any entry.
-    - lines: [4312, 4312]
-      reason: Not part of any entry.
-    - lines: [4314, 4314]
-      reason: Not part of any entry.
-    - lines: [4316, 4316]
-      reason: Not part of any entry.
-    - lines: [4318, 4318]
-      reason: Not part of any entry.
-    - lines: [4320, 4320]
-      reason: Not part of any entry.
-    - lines: [4322, 4322]
-      reason: Not part of any entry.
-    - lines: [4324, 4324]
-      reason: Not part of any entry.
-    - lines: [4326, 4326]
-      reason: Not part of any entry.
-    - lines: [4327, 4327]
-      reason: Not part of any entry.
-    - lines: [4340, 4340]
-      reason: Not part of any entry.
-    - lines: [4341, 4341]
+    - lines: [4340, 4341]
       reason: Not part of any entry.
     - lines: [4343, 4343]
       reason: Not part of any entry.
-    - lines: [4347, 4347]
+    - lines: [4347, 4365]
       reason: Not part of any entry.
-    - lines: [4349, 4349]
-      reason: Not part of any entry.
-    - lines: [4351, 4351]
-      reason: Not part of any entry.
-    - lines: [4353, 4353]
-      reason: Not part of any entry.
-    - lines: [4355, 4355]
-      reason: Not part of any entry.
-    - lines: [4357, 4357]
-      reason: Not part of any entry.
-    - lines: [4359, 4359]
-      reason: Not part of any entry.
-    - lines: [4361, 4361]
-      reason: Not part of any entry.
-    - lines: [4363, 4363]
-      reason: Not part of any entry.
-    - lines: [4365, 4365]
-      reason: Not part of any entry.
-    - lines: [4380, 4380]
-      reason: Not part of any entry.
-    - lines: [4382, 4382]
+    - lines: [4380, 4382]
       reason: Not part of any entry.
     - lines: [4386, 4386]
       reason: Not part of any entry.
@@ -1830,17 +742,13 @@ balance:
       reason: Not part of any entry.
     - lines: [4394, 4394]
       reason: Not part of any entry.
-    - lines: [4398, 4398]
-      reason: Not part of any entry.
-    - lines: [4400, 4400]
+    - lines: [4398, 4400]
       reason: Not part of any entry.
     - lines: [4404, 4404]
       reason: Not part of any entry.
     - lines: [4408, 4408]
       reason: Not part of any entry.
-    - lines: [4412, 4412]
-      reason: Not part of any entry.
-    - lines: [4414, 4414]
+    - lines: [4412, 4414]
       reason: Not part of any entry.
     - lines: [4418, 4418]
       reason: Not part of any entry.
@@ -1848,77 +756,19 @@ balance:
       reason: Not part of any entry.
     - lines: [4426, 4426]
       reason: Not part of any entry.
-    - lines: [4428, 4428]
+    - lines: [4428, 4432]
       reason: Not part of any entry.
-    - lines: [4429, 4429]
+    - lines: [4434, 4440]
       reason: Not part of any entry.
-    - lines: [4430, 4430]
+    - lines: [4446, 4454]
       reason: Not part of any entry.
-    - lines: [4432, 4432]
+    - lines: [4461, 4463]
       reason: Not part of any entry.
-    - lines: [4434, 4434]
+    - lines: [4467, 4476]
       reason: Not part of any entry.
-    - lines: [4435, 4435]
+    - lines: [4484, 4488]
       reason: Not part of any entry.
-    - lines: [4436, 4436]
-      reason: Not part of any entry.
-    - lines: [4438, 4438]
-      reason: Not part of any entry.
-    - lines: [4439, 4439]
-      reason: Not part of any entry.
-    - lines: [4440, 4440]
-      reason: Not part of any entry.
-    - lines: [4446, 4446]
-      reason: Not part of any entry.
-    - lines: [4448, 4448]
-      reason: Not part of any entry.
-    - lines: [4449, 4449]
-      reason: Not part of any entry.
-    - lines: [4450, 4450]
-      reason: Not part of any entry.
-    - lines: [4452, 4452]
-      reason: Not part of any entry.
-    - lines: [4454, 4454]
-      reason: Not part of any entry.
-    - lines: [4461, 4461]
-      reason: Not part of any entry.
-    - lines: [4463, 4463]
-      reason: Not part of any entry.
-    - lines: [4467, 4467]
-      reason: Not part of any entry.
-    - lines: [4469, 4469]
-      reason: Not part of any entry.
-    - lines: [4470, 4470]
-      reason: Not part of any entry.
-    - lines: [4471, 4471]
-      reason: Not part of any entry.
-    - lines: [4472, 4472]
-      reason: Not part of any entry.
-    - lines: [4474, 4474]
-      reason: Not part of any entry.
-    - lines: [4476, 4476]
-      reason: Not part of any entry.
-    - lines: [4484, 4484]
-      reason: Not part of any entry.
-    - lines: [4486, 4486]
-      reason: Not part of any entry.
-    - lines: [4488, 4488]
-      reason: Not part of any entry.
-    - lines: [4492, 4492]
-      reason: Not part of any entry.
-    - lines: [4494, 4494]
-      reason: Not part of any entry.
-    - lines: [4496, 4496]
-      reason: Not part of any entry.
-    - lines: [4498, 4498]
-      reason: Not part of any entry.
-    - lines: [4500, 4500]
-      reason: Not part of any entry.
-    - lines: [4502, 4502]
-      reason: Not part of any entry.
-    - lines: [4504, 4504]
-      reason: Not part of any entry.
-    - lines: [4506, 4506]
+    - lines: [4492, 4506]
       reason: Not part of any entry.
     - lines: [4514, 4514]
       reason: Not part of any entry.
@@ -1928,19 +778,9 @@ balance:
       reason: Not part of any entry.
     - lines: [4534, 4534]
       reason: Not part of any entry.
-    - lines: [4540, 4540]
+    - lines: [4540, 4544]
       reason: Not part of any entry.
-    - lines: [4541, 4541]
-      reason: Not part of any entry.
-    - lines: [4542, 4542]
-      reason: Not part of any entry.
-    - lines: [4544, 4544]
-      reason: Not part of any entry.
-    - lines: [4547, 4547]
-      reason: Not part of any entry.
-    - lines: [4548, 4548]
-      reason: Not part of any entry.
-    - lines: [4550, 4550]
+    - lines: [4547, 4550]
       reason: Not part of any entry.
     - lines: [4554, 4554]
       reason: Not part of any entry.
@@ -1956,73 +796,23 @@ balance:
       reason: Not part of any entry.
     - lines: [4577, 4577]
       reason: Not part of any entry.
-    - lines: [4580, 4580]
-      reason: Not part of any entry.
-    - lines: [4582, 4582]
-      reason: Not part of any entry.
-    - lines: [4584, 4584]
-      reason: Not part of any entry.
-    - lines: [4586, 4586]
-      reason: Not part of any entry.
-    - lines: [4588, 4588]
-      reason: Not part of any entry.
-    - lines: [4590, 4590]
-      reason: Not part of any entry.
-    - lines: [4592, 4592]
-      reason: Not part of any entry.
-    - lines: [4594, 4594]
+    - lines: [4580, 4594]
       reason: Not part of any entry.
     - lines: [4604, 4604]
       reason: Not part of any entry.
-    - lines: [4609, 4609]
+    - lines: [4609, 4617]
       reason: Not part of any entry.
-    - lines: [4611, 4611]
-      reason: Not part of any entry.
-    - lines: [4613, 4613]
-      reason: Not part of any entry.
-    - lines: [4615, 4615]
-      reason: Not part of any entry.
-    - lines: [4617, 4617]
-      reason: Not part of any entry.
-    - lines: [4624, 4624]
-      reason: Not part of any entry.
-    - lines: [4626, 4626]
+    - lines: [4624, 4626]
       reason: Not part of any entry.
     - lines: [4632, 4632]
       reason: Not part of any entry.
-    - lines: [4636, 4636]
-      reason: Not part of any entry.
-    - lines: [4638, 4638]
-      reason: Not part of any entry.
-    - lines: [4640, 4640]
-      reason: Not part of any entry.
-    - lines: [4642, 4642]
-      reason: Not part of any entry.
-    - lines: [4643, 4643]
-      reason: Not part of any entry.
-    - lines: [4644, 4644]
-      reason: Not part of any entry.
-    - lines: [4645, 4645]
-      reason: Not part of any entry.
-    - lines: [4647, 4647]
-      reason: Not part of any entry.
-    - lines: [4649, 4649]
+    - lines: [4636, 4649]
       reason: Not part of any entry.
     - lines: [4651, 4651]
       reason: Not part of any entry.
     - lines: [4658, 4658]
       reason: Not part of any entry.
-    - lines: [4660, 4660]
-      reason: Not part of any entry.
-    - lines: [4662, 4662]
-      reason: Not part of any entry.
-    - lines: [4664, 4664]
-      reason: Not part of any entry.
-    - lines: [4665, 4665]
-      reason: Not part of any entry.
-    - lines: [4667, 4667]
-      reason: Not part of any entry.
-    - lines: [4669, 4669]
+    - lines: [4660, 4669]
       reason: Not part of any entry.
     - lines: [4671, 4671]
       reason: Not part of any entry.
@@ -2042,15 +832,11 @@ balance:
       reason: Not part of any entry.
     - lines: [4699, 4699]
       reason: Not part of any entry.
-    - lines: [4702, 4702]
-      reason: Not part of any entry.
-    - lines: [4704, 4704]
+    - lines: [4702, 4704]
       reason: Not part of any entry.
     - lines: [4707, 4707]
       reason: Not part of any entry.
-    - lines: [4710, 4710]
-      reason: Not part of any entry.
-    - lines: [4712, 4712]
+    - lines: [4710, 4712]
       reason: Not part of any entry.
     - lines: [4721, 4721]
       reason: Not part of any entry.
@@ -2070,125 +856,45 @@ balance:
       reason: Not part of any entry.
     - lines: [4745, 4745]
       reason: Not part of any entry.
-    - lines: [4748, 4748]
-      reason: Not part of any entry.
-    - lines: [4750, 4750]
+    - lines: [4748, 4750]
       reason: Not part of any entry.
     - lines: [4753, 4753]
       reason: Not part of any entry.
-    - lines: [4756, 4756]
+    - lines: [4756, 4758]
       reason: Not part of any entry.
-    - lines: [4758, 4758]
-      reason: Not part of any entry.
-    - lines: [4763, 4763]
-      reason: Not part of any entry.
-    - lines: [4765, 4765]
-      reason: Not part of any entry.
-    - lines: [4767, 4767]
+    - lines: [4763, 4767]
       reason: Not part of any entry.
     - lines: [4771, 4771]
       reason: Not part of any entry.
     - lines: [4774, 4774]
       reason: Not part of any entry.
-    - lines: [4776, 4776]
-      reason: Not part of any entry.
-    - lines: [4778, 4778]
+    - lines: [4776, 4778]
       reason: Not part of any entry.
     - lines: [4780, 4780]
       reason: Not part of any entry.
-    - lines: [4786, 4786]
+    - lines: [4786, 4788]
       reason: Not part of any entry.
-    - lines: [4788, 4788]
-      reason: Not part of any entry.
-    - lines: [4791, 4791]
-      reason: Not part of any entry.
-    - lines: [4793, 4793]
+    - lines: [4791, 4793]
       reason: Not part of any entry.
     - lines: [4796, 4796]
       reason: Not part of any entry.
-    - lines: [4798, 4798]
+    - lines: [4798, 4802]
       reason: Not part of any entry.
-    - lines: [4800, 4800]
+    - lines: [4808, 4814]
       reason: Not part of any entry.
-    - lines: [4802, 4802]
+    - lines: [4817, 4819]
       reason: Not part of any entry.
-    - lines: [4808, 4808]
+    - lines: [4822, 4826]
       reason: Not part of any entry.
-    - lines: [4810, 4810]
+    - lines: [4829, 4833]
       reason: Not part of any entry.
-    - lines: [4812, 4812]
+    - lines: [4836, 4838]
       reason: Not part of any entry.
-    - lines: [4814, 4814]
+    - lines: [4841, 4843]
       reason: Not part of any entry.
-    - lines: [4817, 4817]
+    - lines: [4852, 4856]
       reason: Not part of any entry.
-    - lines: [4819, 4819]
-      reason: Not part of any entry.
-    - lines: [4822, 4822]
-      reason: Not part of any entry.
-    - lines: [4824, 4824]
-      reason: Not part of any entry.
-    - lines: [4826, 4826]
-      reason: Not part of any entry.
-    - lines: [4829, 4829]
-      reason: Not part of any entry.
-    - lines: [4831, 4831]
-      reason: Not part of any entry.
-    - lines: [4833, 4833]
-      reason: Not part of any entry.
-    - lines: [4836, 4836]
-      reason: Not part of any entry.
-    - lines: [4838, 4838]
-      reason: Not part of any entry.
-    - lines: [4841, 4841]
-      reason: Not part of any entry.
-    - lines: [4843, 4843]
-      reason: Not part of any entry.
-    - lines: [4852, 4852]
-      reason: Not part of any entry.
-    - lines: [4854, 4854]
-      reason: Not part of any entry.
-    - lines: [4856, 4856]
-      reason: Not part of any entry.
-    - lines: [4861, 4861]
-      reason: Not part of any entry.
-    - lines: [4862, 4862]
-      reason: Not part of any entry.
-    - lines: [4863, 4863]
-      reason: Not part of any entry.
-    - lines: [4864, 4864]
-      reason: Not part of any entry.
-    - lines: [4865, 4865]
-      reason: Not part of any entry.
-    - lines: [4866, 4866]
-      reason: Not part of any entry.
-    - lines: [4867, 4867]
-      reason: Not part of any entry.
-    - lines: [4868, 4868]
-      reason: Not part of any entry.
-    - lines: [4869, 4869]
-      reason: Not part of any entry.
-    - lines: [4870, 4870]
-      reason: Not part of any entry.
-    - lines: [4871, 4871]
-      reason: Not part of any entry.
-    - lines: [4872, 4872]
-      reason: Not part of any entry.
-    - lines: [4873, 4873]
-      reason: Not part of any entry.
-    - lines: [4874, 4874]
-      reason: Not part of any entry.
-    - lines: [4875, 4875]
-      reason: Not part of any entry.
-    - lines: [4876, 4876]
-      reason: Not part of any entry.
-    - lines: [4877, 4877]
-      reason: Not part of any entry.
-    - lines: [4878, 4878]
-      reason: Not part of any entry.
-    - lines: [4879, 4879]
-      reason: Not part of any entry.
-    - lines: [4881, 4881]
+    - lines: [4861, 4881]
       reason: Not part of any entry.
     - lines: [4901, 4901]
       reason: Not part of any entry.
@@ -2204,41 +910,11 @@ balance:
       reason: Not part of any entry.
     - lines: [4932, 4932]
       reason: Not part of any entry.
-    - lines: [4936, 4936]
-      reason: Not part of any entry.
-    - lines: [4938, 4938]
+    - lines: [4936, 4938]
       reason: Not part of any entry.
     - lines: [4942, 4942]
       reason: Not part of any entry.
-    - lines: [4954, 4954]
-      reason: Not part of any entry.
-    - lines: [4956, 4956]
-      reason: Not part of any entry.
-    - lines: [4958, 4958]
-      reason: Not part of any entry.
-    - lines: [4960, 4960]
-      reason: Not part of any entry.
-    - lines: [4962, 4962]
-      reason: Not part of any entry.
-    - lines: [4964, 4964]
-      reason: Not part of any entry.
-    - lines: [4966, 4966]
-      reason: Not part of any entry.
-    - lines: [4968, 4968]
-      reason: Not part of any entry.
-    - lines: [4970, 4970]
-      reason: Not part of any entry.
-    - lines: [4972, 4972]
-      reason: Not part of any entry.
-    - lines: [4974, 4974]
-      reason: Not part of any entry.
-    - lines: [4976, 4976]
-      reason: Not part of any entry.
-    - lines: [4978, 4978]
-      reason: Not part of any entry.
-    - lines: [4980, 4980]
-      reason: Not part of any entry.
-    - lines: [4982, 4982]
+    - lines: [4954, 4982]
       reason: Not part of any entry.
     - lines: [5004, 5004]
       reason: Not part of any entry.
@@ -2266,9 +942,7 @@ balance:
       reason: Not part of any entry.
     - lines: [5083, 5083]
       reason: Not part of any entry.
-    - lines: [5086, 5086]
-      reason: Not part of any entry.
-    - lines: [5088, 5088]
+    - lines: [5086, 5088]
       reason: Not part of any entry.
     - lines: [5092, 5092]
       reason: Not part of any entry.
@@ -2278,9 +952,7 @@ balance:
       reason: Not part of any entry.
     - lines: [5104, 5104]
       reason: Not part of any entry.
-    - lines: [5108, 5108]
-      reason: Not part of any entry.
-    - lines: [5110, 5110]
+    - lines: [5108, 5110]
       reason: Not part of any entry.
     - lines: [5114, 5114]
       reason: Not part of any entry.
@@ -2288,9 +960,7 @@ balance:
       reason: Not part of any entry.
     - lines: [5128, 5128]
       reason: Not part of any entry.
-    - lines: [5131, 5131]
-      reason: Not part of any entry.
-    - lines: [5133, 5133]
+    - lines: [5131, 5133]
       reason: Not part of any entry.
     - lines: [5137, 5137]
       reason: Not part of any entry.
@@ -2302,9 +972,7 @@ balance:
       reason: Not part of any entry.
     - lines: [5153, 5153]
       reason: Not part of any entry.
-    - lines: [5157, 5157]
-      reason: Not part of any entry.
-    - lines: [5159, 5159]
+    - lines: [5157, 5159]
       reason: Not part of any entry.
     - lines: [5163, 5163]
       reason: Not part of any entry.
@@ -2320,9 +988,7 @@ balance:
       reason: Not part of any entry.
     - lines: [5193, 5193]
       reason: Not part of any entry.
-    - lines: [5196, 5196]
-      reason: Not part of any entry.
-    - lines: [5198, 5198]
+    - lines: [5196, 5198]
       reason: Not part of any entry.
     - lines: [5202, 5202]
       reason: Not part of any entry.
@@ -2334,9 +1000,7 @@ balance:
       reason: Not part of any entry.
     - lines: [5218, 5218]
       reason: Not part of any entry.
-    - lines: [5222, 5222]
-      reason: Not part of any entry.
-    - lines: [5224, 5224]
+    - lines: [5222, 5224]
       reason: Not part of any entry.
     - lines: [5228, 5228]
       reason: Not part of any entry.
@@ -2356,9 +1020,7 @@ balance:
       reason: Not part of any entry.
     - lines: [5275, 5275]
       reason: Not part of any entry.
-    - lines: [5278, 5278]
-      reason: Not part of any entry.
-    - lines: [5280, 5280]
+    - lines: [5278, 5280]
       reason: Not part of any entry.
     - lines: [5284, 5284]
       reason: Not part of any entry.
@@ -2368,9 +1030,7 @@ balance:
       reason: Not part of any entry.
     - lines: [5296, 5296]
       reason: Not part of any entry.
-    - lines: [5300, 5300]
-      reason: Not part of any entry.
-    - lines: [5302, 5302]
+    - lines: [5300, 5302]
       reason: Not part of any entry.
     - lines: [5306, 5306]
       reason: Not part of any entry.
@@ -2380,105 +1040,29 @@ balance:
       reason: Not part of any entry.
     - lines: [5334, 5334]
       reason: Not part of any entry.
-    - lines: [5349, 5349]
+    - lines: [5349, 5350]
       reason: Not part of any entry.
-    - lines: [5350, 5350]
-      reason: Not part of any entry.
-    - lines: [5353, 5353]
-      reason: Not part of any entry.
-    - lines: [5354, 5354]
+    - lines: [5353, 5354]
       reason: Not part of any entry.
     - lines: [5356, 5356]
       reason: Not part of any entry.
-    - lines: [5390, 5390]
+    - lines: [5390, 5391]
       reason: Not part of any entry.
-    - lines: [5391, 5391]
-      reason: Not part of any entry.
-    - lines: [5406, 5406]
-      reason: Not part of any entry.
-    - lines: [5407, 5407]
+    - lines: [5406, 5407]
       reason: Not part of any entry.
     - lines: [5409, 5409]
       reason: Not part of any entry.
     - lines: [5435, 5435]
       reason: Not part of any entry.
-    - lines: [5444, 5444]
-      reason: Not part of any entry.
-    - lines: [5445, 5445]
+    - lines: [5444, 5445]
       reason: Not part of any entry.
     - lines: [5447, 5447]
       reason: Not part of any entry.
-    - lines: [5459, 5459]
+    - lines: [5459, 5460]
       reason: Not part of any entry.
-    - lines: [5460, 5460]
+    - lines: [5462, 5480]
       reason: Not part of any entry.
-    - lines: [5462, 5462]
-      reason: Not part of any entry.
-    - lines: [5463, 5463]
-      reason: Not part of any entry.
-    - lines: [5464, 5464]
-      reason: Not part of any entry.
-    - lines: [5465, 5465]
-      reason: Not part of any entry.
-    - lines: [5466, 5466]
-      reason: Not part of any entry.
-    - lines: [5467, 5467]
-      reason: Not part of any entry.
-    - lines: [5468, 5468]
-      reason: Not part of any entry.
-    - lines: [5469, 5469]
-      reason: Not part of any entry.
-    - lines: [5470, 5470]
-      reason: Not part of any entry.
-    - lines: [5471, 5471]
-      reason: Not part of any entry.
-    - lines: [5472, 5472]
-      reason: Not part of any entry.
-    - lines: [5473, 5473]
-      reason: Not part of any entry.
-    - lines: [5474, 5474]
-      reason: Not part of any entry.
-    - lines: [5475, 5475]
-      reason: Not part of any entry.
-    - lines: [5476, 5476]
-      reason: Not part of any entry.
-    - lines: [5477, 5477]
-      reason: Not part of any entry.
-    - lines: [5478, 5478]
-      reason: Not part of any entry.
-    - lines: [5479, 5479]
-      reason: Not part of any entry.
-    - lines: [5480, 5480]
-      reason: Not part of any entry.
-    - lines: [5492, 5492]
-      reason: Not part of any entry.
-    - lines: [5494, 5494]
-      reason: Not part of any entry.
-    - lines: [5496, 5496]
-      reason: Not part of any entry.
-    - lines: [5498, 5498]
-      reason: Not part of any entry.
-    - lines: [5500, 5500]
-      reason: Not part of any entry.
-    - lines: [5502, 5502]
-      reason: Not part of any entry.
-    - lines: [5504, 5504]
-      reason: Not part of any entry.
-    - lines: [5506, 5506]
-      reason: Not part of any entry.
-    - lines: [5508, 5508]
-      reason: Not part of any entry.
-    - lines: [5510, 5510]
-      reason: Not part of any entry.
-    - lines: [5512, 5512]
-      reason: Not part of any entry.
-    - lines: [5514, 5514]
-      reason: Not part of any entry.
-    - lines: [5516, 5516]
-      reason: Not part of any entry.
-    - lines: [5518, 5518]
-      reason: Not part of any entry.
-    - lines: [5520, 5520]
+    - lines: [5492, 5520]
       reason: Not part of any entry.
     - lines: [5536, 5536]
       reason: Not part of any entry.
@@ -2492,65 +1076,25 @@ balance:
       reason: Not part of any entry.
     - lines: [5563, 5563]
       reason: Not part of any entry.
-    - lines: [5591, 5591]
-      reason: Not part of any entry.
-    - lines: [5593, 5593]
-      reason: Not part of any entry.
-    - lines: [5595, 5595]
-      reason: Not part of any entry.
-    - lines: [5597, 5597]
-      reason: Not part of any entry.
-    - lines: [5599, 5599]
-      reason: Not part of any entry.
-    - lines: [5601, 5601]
-      reason: Not part of any entry.
-    - lines: [5603, 5603]
-      reason: Not part of any entry.
-    - lines: [5605, 5605]
-      reason: Not part of any entry.
-    - lines: [5607, 5607]
-      reason: Not part of any entry.
-    - lines: [5609, 5609]
-      reason: Not part of any entry.
-    - lines: [5611, 5611]
-      reason: Not part of any entry.
-    - lines: [5613, 5613]
-      reason: Not part of any entry.
-    - lines: [5615, 5615]
+    - lines: [5591, 5615]
       reason: Not part of any entry.
     - lines: [5629, 5629]
       reason: Not part of any entry.
-    - lines: [5631, 5631]
-      reason: Not part of any entry.
-    - lines: [5632, 5632]
-      reason: Not part of any entry.
-    - lines: [5633, 5633]
-      reason: Not part of any entry.
-    - lines: [5634, 5634]
-      reason: Not part of any entry.
-    - lines: [5635, 5635]
-      reason: Not part of any entry.
-    - lines: [5636, 5636]
+    - lines: [5631, 5636]
       reason: Not part of any entry.
     - lines: [5644, 5644]
       reason: Not part of any entry.
-    - lines: [5660, 5660]
-      reason: Not part of any entry.
-    - lines: [5661, 5661]
+    - lines: [5660, 5661]
       reason: Not part of any entry.
     - lines: [5663, 5663]
       reason: Not part of any entry.
-    - lines: [5674, 5674]
-      reason: Not part of any entry.
-    - lines: [5675, 5675]
+    - lines: [5674, 5675]
       reason: Not part of any entry.
     - lines: [5677, 5677]
       reason: Not part of any entry.
     - lines: [5681, 5681]
       reason: Not part of any entry.
-    - lines: [5694, 5694]
-      reason: Not part of any entry.
-    - lines: [5695, 5695]
+    - lines: [5694, 5695]
       reason: Not part of any entry.
     - lines: [5697, 5697]
       reason: Not part of any entry.
@@ -2558,23 +1102,17 @@ balance:
       reason: Not part of any entry.
     - lines: [5722, 5722]
       reason: Not part of any entry.
-    - lines: [5733, 5733]
-      reason: Not part of any entry.
-    - lines: [5734, 5734]
+    - lines: [5733, 5734]
       reason: Not part of any entry.
     - lines: [5736, 5736]
       reason: Not part of any entry.
-    - lines: [5745, 5745]
-      reason: Not part of any entry.
-    - lines: [5746, 5746]
+    - lines: [5745, 5746]
       reason: Not part of any entry.
     - lines: [5748, 5748]
       reason: Not part of any entry.
     - lines: [5754, 5754]
       reason: Not part of any entry.
-    - lines: [5767, 5767]
-      reason: Not part of any entry.
-    - lines: [5768, 5768]
+    - lines: [5767, 5768]
       reason: Not part of any entry.
     - lines: [5770, 5770]
       reason: Not part of any entry.
@@ -2582,17 +1120,13 @@ balance:
       reason: Not part of any entry.
     - lines: [5791, 5791]
       reason: Not part of any entry.
-    - lines: [5794, 5794]
-      reason: Not part of any entry.
-    - lines: [5795, 5795]
+    - lines: [5794, 5795]
       reason: Not part of any entry.
     - lines: [5798, 5798]
       reason: Not part of any entry.
     - lines: [5802, 5802]
       reason: Not part of any entry.
-    - lines: [5807, 5807]
-      reason: Not part of any entry.
-    - lines: [5808, 5808]
+    - lines: [5807, 5808]
       reason: Not part of any entry.
     - lines: [5811, 5811]
       reason: Not part of any entry.
@@ -2608,27 +1142,19 @@ balance:
       reason: Not part of any entry.
     - lines: [5852, 5852]
       reason: Not part of any entry.
-    - lines: [5868, 5868]
-      reason: Not part of any entry.
-    - lines: [5869, 5869]
+    - lines: [5868, 5869]
       reason: Not part of any entry.
     - lines: [5871, 5871]
       reason: Not part of any entry.
-    - lines: [5880, 5880]
-      reason: Not part of any entry.
-    - lines: [5881, 5881]
+    - lines: [5880, 5881]
       reason: Not part of any entry.
     - lines: [5883, 5883]
       reason: Not part of any entry.
     - lines: [5892, 5892]
       reason: Not part of any entry.
-    - lines: [5896, 5896]
+    - lines: [5896, 5897]
       reason: Not part of any entry.
-    - lines: [5897, 5897]
-      reason: Not part of any entry.
-    - lines: [5900, 5900]
-      reason: Not part of any entry.
-    - lines: [5902, 5902]
+    - lines: [5900, 5902]
       reason: Not part of any entry.
     - lines: [5906, 5906]
       reason: Not part of any entry.
@@ -2638,9 +1164,7 @@ balance:
       reason: Not part of any entry.
     - lines: [5917, 5917]
       reason: Not part of any entry.
-    - lines: [5920, 5920]
-      reason: Not part of any entry.
-    - lines: [5922, 5922]
+    - lines: [5920, 5922]
       reason: Not part of any entry.
     - lines: [5926, 5926]
       reason: Not part of any entry.
@@ -2652,23 +1176,17 @@ balance:
       reason: Not part of any entry.
     - lines: [5942, 5942]
       reason: Not part of any entry.
-    - lines: [5945, 5945]
-      reason: Not part of any entry.
-    - lines: [5947, 5947]
+    - lines: [5945, 5947]
       reason: Not part of any entry.
     - lines: [5951, 5951]
       reason: Not part of any entry.
     - lines: [5963, 5963]
       reason: Not part of any entry.
-    - lines: [5974, 5974]
-      reason: Not part of any entry.
-    - lines: [5975, 5975]
+    - lines: [5974, 5975]
       reason: Not part of any entry.
     - lines: [5977, 5977]
       reason: Not part of any entry.
-    - lines: [5982, 5982]
-      reason: Not part of any entry.
-    - lines: [5983, 5983]
+    - lines: [5982, 5983]
       reason: Not part of any entry.
     - lines: [5985, 5985]
       reason: Not part of any entry.
@@ -2676,17 +1194,13 @@ balance:
       reason: Not part of any entry.
     - lines: [6003, 6003]
       reason: Not part of any entry.
-    - lines: [6006, 6006]
-      reason: Not part of any entry.
-    - lines: [6007, 6007]
+    - lines: [6006, 6007]
       reason: Not part of any entry.
     - lines: [6010, 6010]
       reason: Not part of any entry.
     - lines: [6014, 6014]
       reason: Not part of any entry.
-    - lines: [6019, 6019]
-      reason: Not part of any entry.
-    - lines: [6020, 6020]
+    - lines: [6019, 6020]
       reason: Not part of any entry.
     - lines: [6023, 6023]
       reason: Not part of any entry.
@@ -2700,9 +1214,7 @@ balance:
       reason: Not part of any entry.
     - lines: [6042, 6042]
       reason: Not part of any entry.
-    - lines: [6056, 6056]
-      reason: Not part of any entry.
-    - lines: [6057, 6057]
+    - lines: [6056, 6057]
       reason: Not part of any entry.
     - lines: [6059, 6059]
       reason: Not part of any entry.
@@ -2712,13 +1224,9 @@ balance:
       reason: Not part of any entry.
     - lines: [6075, 6075]
       reason: Not part of any entry.
-    - lines: [6081, 6081]
+    - lines: [6081, 6082]
       reason: Not part of any entry.
-    - lines: [6082, 6082]
-      reason: Not part of any entry.
-    - lines: [6084, 6084]
-      reason: Not part of any entry.
-    - lines: [6085, 6085]
+    - lines: [6084, 6085]
       reason: Not part of any entry.
     - lines: [6087, 6087]
       reason: Not part of any entry.
@@ -2748,203 +1256,63 @@ balance:
       reason: Not part of any entry.
     - lines: [6114, 6114]
       reason: Not part of any entry.
-    - lines: [6117, 6117]
-      reason: Not part of any entry.
-    - lines: [6118, 6118]
+    - lines: [6117, 6118]
       reason: Not part of any entry.
     - lines: [6121, 6121]
       reason: Not part of any entry.
     - lines: [6124, 6124]
       reason: Not part of any entry.
-    - lines: [6141, 6141]
-      reason: Not part of any entry.
-    - lines: [6142, 6142]
+    - lines: [6141, 6142]
       reason: Not part of any entry.
     - lines: [6144, 6144]
       reason: Not part of any entry.
-    - lines: [6154, 6154]
-      reason: Not part of any entry.
-    - lines: [6155, 6155]
+    - lines: [6154, 6155]
       reason: Not part of any entry.
     - lines: [6157, 6157]
       reason: Not part of any entry.
     - lines: [6166, 6166]
       reason: Not part of any entry.
-    - lines: [6169, 6169]
+    - lines: [6169, 6170]
       reason: Not part of any entry.
-    - lines: [6170, 6170]
-      reason: Not part of any entry.
-    - lines: [6173, 6173]
-      reason: Not part of any entry.
-    - lines: [6174, 6174]
+    - lines: [6173, 6174]
       reason: Not part of any entry.
     - lines: [6178, 6178]
       reason: Not part of any entry.
-    - lines: [6181, 6181]
+    - lines: [6181, 6182]
       reason: Not part of any entry.
-    - lines: [6182, 6182]
-      reason: Not part of any entry.
-    - lines: [6186, 6186]
-      reason: Not part of any entry.
-    - lines: [6187, 6187]
+    - lines: [6186, 6187]
       reason: Not part of any entry.
     - lines: [6191, 6191]
       reason: Not part of any entry.
-    - lines: [6197, 6197]
+    - lines: [6197, 6231]
       reason: Not part of any entry.
-    - lines: [6199, 6199]
+    - lines: [6256, 6292]
       reason: Not part of any entry.
-    - lines: [6201, 6201]
+    - lines: [6296, 6298]
       reason: Not part of any entry.
-    - lines: [6203, 6203]
+    - lines: [6342, 6380]
       reason: Not part of any entry.
-    - lines: [6205, 6205]
-      reason: Not part of any entry.
-    - lines: [6207, 6207]
-      reason: Not part of any entry.
-    - lines: [6209, 6209]
-      reason: Not part of any entry.
-    - lines: [6211, 6211]
-      reason: Not part of any entry.
-    - lines: [6213, 6213]
-      reason: Not part of any entry.
-    - lines: [6215, 6215]
-      reason: Not part of any entry.
-    - lines: [6217, 6217]
-      reason: Not part of any entry.
-    - lines: [6221, 6221]
-      reason: Not part of any entry.
-    - lines: [6223, 6223]
-      reason: Not part of any entry.
-    - lines: [6225, 6225]
-      reason: Not part of any entry.
-    - lines: [6227, 6227]
-      reason: Not part of any entry.
-    - lines: [6229, 6229]
-      reason: Not part of any entry.
-    - lines: [6231, 6231]
-      reason: Not part of any entry.
-    - lines: [6256, 6256]
-      reason: Not part of any entry.
-    - lines: [6258, 6258]
-      reason: Not part of any entry.
-    - lines: [6260, 6260]
-      reason: Not part of any entry.
-    - lines: [6262, 6262]
-      reason: Not part of any entry.
-    - lines: [6264, 6264]
-      reason: Not part of any entry.
-    - lines: [6266, 6266]
-      reason: Not part of any entry.
-    - lines: [6268, 6268]
-      reason: Not part of any entry.
-    - lines: [6270, 6270]
-      reason: Not part of any entry.
-    - lines: [6272, 6272]
-      reason: Not part of any entry.
-    - lines: [6274, 6274]
-      reason: Not part of any entry.
-    - lines: [6276, 6276]
-      reason: Not part of any entry.
-    - lines: [6278, 6278]
-      reason: Not part of any entry.
-    - lines: [6280, 6280]
-      reason: Not part of any entry.
-    - lines: [6282, 6282]
-      reason: Not part of any entry.
-    - lines: [6284, 6284]
-      reason: Not part of any entry.
-    - lines: [6286, 6286]
-      reason: Not part of any entry.
-    - lines: [6288, 6288]
-      reason: Not part of any entry.
-    - lines: [6290, 6290]
-      reason: Not part of any entry.
-    - lines: [6292, 6292]
-      reason: Not part of any entry.
-    - lines: [6296, 6296]
-      reason: Not part of any entry.
-    - lines: [6298, 6298]
-      reason: Not part of any entry.
-    - lines: [6342, 6342]
-      reason: Not part of any entry.
-    - lines: [6344, 6344]
-      reason: Not part of any entry.
-    - lines: [6346, 6346]
-      reason: Not part of any entry.
-    - lines: [6348, 6348]
-      reason: Not part of any entry.
-    - lines: [6350, 6350]
-      reason: Not part of any entry.
-    - lines: [6352, 6352]
-      reason: Not part of any entry.
-    - lines: [6354, 6354]
-      reason: Not part of any entry.
-    - lines: [6356, 6356]
-      reason: Not part of any entry.
-    - lines: [6358, 6358]
-      reason: Not part of any entry.
-    - lines: [6360, 6360]
-      reason: Not part of any entry.
-    - lines: [6362, 6362]
-      reason: Not part of any entry.
-    - lines: [6364, 6364]
-      reason: Not part of any entry.
-    - lines: [6366, 6366]
-      reason: Not part of any entry.
-    - lines: [6368, 6368]
-      reason: Not part of any entry.
-    - lines: [6370, 6370]
-      reason: Not part of any entry.
-    - lines: [6372, 6372]
-      reason: Not part of any entry.
-    - lines: [6374, 6374]
-      reason: Not part of any entry.
-    - lines: [6376, 6376]
-      reason: Not part of any entry.
-    - lines: [6378, 6378]
-      reason: Not part of any entry.
-    - lines: [6380, 6380]
-      reason: Not part of any entry.
-    - lines: [6408, 6408]
-      reason: Not part of any entry.
-    - lines: [6410, 6410]
+    - lines: [6408, 6410]
       reason: Not part of any entry.
     - lines: [6418, 6418]
       reason: Not part of any entry.
-    - lines: [6421, 6421]
+    - lines: [6421, 6422]
       reason: Not part of any entry.
-    - lines: [6422, 6422]
+    - lines: [6427, 6428]
       reason: Not part of any entry.
-    - lines: [6427, 6427]
-      reason: Not part of any entry.
-    - lines: [6428, 6428]
-      reason: Not part of any entry.
-    - lines: [6438, 6438]
-      reason: Not part of any entry.
-    - lines: [6440, 6440]
+    - lines: [6438, 6440]
       reason: Not part of any entry.
     - lines: [6448, 6448]
       reason: Not part of any entry.
-    - lines: [6451, 6451]
+    - lines: [6451, 6452]
       reason: Not part of any entry.
-    - lines: [6452, 6452]
+    - lines: [6457, 6458]
       reason: Not part of any entry.
-    - lines: [6457, 6457]
+    - lines: [6470, 6471]
       reason: Not part of any entry.
-    - lines: [6458, 6458]
+    - lines: [6476, 6477]
       reason: Not part of any entry.
-    - lines: [6470, 6470]
-      reason: Not part of any entry.
-    - lines: [6471, 6471]
-      reason: Not part of any entry.
-    - lines: [6476, 6476]
-      reason: Not part of any entry.
-    - lines: [6477, 6477]
-      reason: Not part of any entry.
-    - lines: [6482, 6482]
-      reason: Not part of any entry.
-    - lines: [6483, 6483]
+    - lines: [6482, 6483]
       reason: Not part of any entry.
     - lines: [6493, 6493]
       reason: Not part of any entry.
@@ -2984,9 +1352,7 @@ balance:
       reason: Not part of any entry.
     - lines: [6741, 6741]
       reason: Not part of any entry.
-    - lines: [6763, 6763]
-      reason: Not part of any entry.
-    - lines: [6765, 6765]
+    - lines: [6763, 6765]
       reason: Not part of any entry.
     - lines: [6781, 6781]
       reason: Not part of any entry.
@@ -3040,29 +1406,17 @@ balance:
       reason: Not part of any entry.
     - lines: [6995, 6995]
       reason: Not part of any entry.
-    - lines: [7006, 7006]
+    - lines: [7006, 7007]
       reason: Not part of any entry.
-    - lines: [7007, 7007]
+    - lines: [7016, 7017]
       reason: Not part of any entry.
-    - lines: [7016, 7016]
+    - lines: [7040, 7041]
       reason: Not part of any entry.
-    - lines: [7017, 7017]
+    - lines: [7052, 7053]
       reason: Not part of any entry.
-    - lines: [7040, 7040]
+    - lines: [7063, 7064]
       reason: Not part of any entry.
-    - lines: [7041, 7041]
-      reason: Not part of any entry.
-    - lines: [7052, 7052]
-      reason: Not part of any entry.
-    - lines: [7053, 7053]
-      reason: Not part of any entry.
-    - lines: [7063, 7063]
-      reason: Not part of any entry.
-    - lines: [7064, 7064]
-      reason: Not part of any entry.
-    - lines: [7086, 7086]
-      reason: Not part of any entry.
-    - lines: [7088, 7088]
+    - lines: [7086, 7088]
       reason: Not part of any entry.
     - lines: [7099, 7099]
       reason: Not part of any entry.
@@ -3070,9 +1424,7 @@ balance:
       reason: Not part of any entry.
     - lines: [7136, 7136]
       reason: Not part of any entry.
-    - lines: [7142, 7142]
-      reason: Not part of any entry.
-    - lines: [7143, 7143]
+    - lines: [7142, 7143]
       reason: Not part of any entry.
     - lines: [7160, 7160]
       reason: Not part of any entry.
@@ -3082,33 +1434,19 @@ balance:
       reason: Not part of any entry.
     - lines: [7208, 7208]
       reason: Not part of any entry.
-    - lines: [7211, 7211]
-      reason: Not part of any entry.
-    - lines: [7213, 7213]
-      reason: Not part of any entry.
-    - lines: [7214, 7214]
+    - lines: [7211, 7214]
       reason: Not part of any entry.
     - lines: [7220, 7220]
       reason: Not part of any entry.
-    - lines: [7226, 7226]
+    - lines: [7226, 7227]
       reason: Not part of any entry.
-    - lines: [7227, 7227]
+    - lines: [7245, 7246]
       reason: Not part of any entry.
-    - lines: [7245, 7245]
+    - lines: [7265, 7267]
       reason: Not part of any entry.
-    - lines: [7246, 7246]
+    - lines: [7291, 7292]
       reason: Not part of any entry.
-    - lines: [7265, 7265]
-      reason: Not part of any entry.
-    - lines: [7267, 7267]
-      reason: Not part of any entry.
-    - lines: [7291, 7291]
-      reason: Not part of any entry.
-    - lines: [7292, 7292]
-      reason: Not part of any entry.
-    - lines: [7305, 7305]
-      reason: Not part of any entry.
-    - lines: [7306, 7306]
+    - lines: [7305, 7306]
       reason: Not part of any entry.
     - lines: [7308, 7308]
       reason: Not part of any entry.
@@ -3210,93 +1548,57 @@ balance:
       reason: Not part of any entry.
     - lines: [7823, 7823]
       reason: Not part of any entry.
-    - lines: [7834, 7834]
+    - lines: [7834, 7835]
       reason: Not part of any entry.
-    - lines: [7835, 7835]
+    - lines: [7845, 7846]
       reason: Not part of any entry.
-    - lines: [7845, 7845]
+    - lines: [7868, 7869]
       reason: Not part of any entry.
-    - lines: [7846, 7846]
+    - lines: [7880, 7881]
       reason: Not part of any entry.
-    - lines: [7868, 7868]
+    - lines: [7892, 7893]
       reason: Not part of any entry.
-    - lines: [7869, 7869]
-      reason: Not part of any entry.
-    - lines: [7880, 7880]
-      reason: Not part of any entry.
-    - lines: [7881, 7881]
-      reason: Not part of any entry.
-    - lines: [7892, 7892]
-      reason: Not part of any entry.
-    - lines: [7893, 7893]
-      reason: Not part of any entry.
-    - lines: [7915, 7915]
-      reason: Not part of any entry.
-    - lines: [7917, 7917]
-      reason: Not part of any entry.
-    - lines: [7918, 7918]
+    - lines: [7915, 7918]
       reason: Not part of any entry.
     - lines: [7928, 7928]
       reason: Not part of any entry.
     - lines: [7941, 7941]
       reason: Not part of any entry.
-    - lines: [7968, 7968]
-      reason: Not part of any entry.
-    - lines: [7970, 7970]
+    - lines: [7968, 7970]
       reason: Not part of any entry.
     - lines: [7994, 7994]
       reason: Not part of any entry.
     - lines: [8008, 8008]
       reason: Not part of any entry.
-    - lines: [8021, 8021]
+    - lines: [8021, 8023]
       reason: Not part of any entry.
-    - lines: [8023, 8023]
-      reason: Not part of any entry.
-    - lines: [8047, 8047]
-      reason: Not part of any entry.
-    - lines: [8048, 8048]
+    - lines: [8047, 8048]
       reason: Not part of any entry.
     - lines: [8050, 8050]
       reason: Not part of any entry.
-    - lines: [8053, 8053]
-      reason: Not part of any entry.
-    - lines: [8055, 8055]
+    - lines: [8053, 8055]
       reason: Not part of any entry.
     - lines: [8057, 8057]
       reason: Not part of any entry.
-    - lines: [8060, 8060]
-      reason: Not part of any entry.
-    - lines: [8062, 8062]
-      reason: Not part of any entry.
-    - lines: [8063, 8063]
+    - lines: [8060, 8063]
       reason: Not part of any entry.
     - lines: [8069, 8069]
       reason: Not part of any entry.
-    - lines: [8075, 8075]
+    - lines: [8075, 8076]
       reason: Not part of any entry.
-    - lines: [8076, 8076]
+    - lines: [8093, 8094]
       reason: Not part of any entry.
-    - lines: [8093, 8093]
-      reason: Not part of any entry.
-    - lines: [8094, 8094]
-      reason: Not part of any entry.
-    - lines: [8114, 8114]
-      reason: Not part of any entry.
-    - lines: [8115, 8115]
+    - lines: [8114, 8115]
       reason: Not part of any entry.
     - lines: [8138, 8138]
       reason: Not part of any entry.
-    - lines: [8152, 8152]
-      reason: Not part of any entry.
-    - lines: [8153, 8153]
+    - lines: [8152, 8153]
       reason: Not part of any entry.
     - lines: [8155, 8155]
       reason: Not part of any entry.
     - lines: [8158, 8158]
       reason: Not part of any entry.
-    - lines: [8163, 8163]
-      reason: Not part of any entry.
-    - lines: [8164, 8164]
+    - lines: [8163, 8164]
       reason: Not part of any entry.
     - lines: [8166, 8166]
       reason: Not part of any entry.
@@ -3314,9 +1616,7 @@ balance:
       reason: Not part of any entry.
     - lines: [8240, 8240]
       reason: Not part of any entry.
-    - lines: [8256, 8256]
-      reason: Not part of any entry.
-    - lines: [8258, 8258]
+    - lines: [8256, 8258]
       reason: Not part of any entry.
     - lines: [8282, 8282]
       reason: Not part of any entry.
@@ -3396,93 +1696,55 @@ balance:
       reason: Not part of any entry.
     - lines: [8686, 8686]
       reason: Not part of any entry.
-    - lines: [8697, 8697]
+    - lines: [8697, 8698]
       reason: Not part of any entry.
-    - lines: [8698, 8698]
+    - lines: [8721, 8722]
       reason: Not part of any entry.
-    - lines: [8721, 8721]
+    - lines: [8739, 8742]
       reason: Not part of any entry.
-    - lines: [8722, 8722]
+    - lines: [8764, 8767]
       reason: Not part of any entry.
-    - lines: [8739, 8739]
-      reason: Not part of any entry.
-    - lines: [8741, 8741]
-      reason: Not part of any entry.
-    - lines: [8742, 8742]
-      reason: Not part of any entry.
-    - lines: [8764, 8764]
-      reason: Not part of any entry.
-    - lines: [8766, 8766]
-      reason: Not part of any entry.
-    - lines: [8767, 8767]
-      reason: Not part of any entry.
-    - lines: [8785, 8785]
-      reason: Not part of any entry.
-    - lines: [8787, 8787]
+    - lines: [8785, 8787]
       reason: Not part of any entry.
     - lines: [8812, 8812]
       reason: Not part of any entry.
-    - lines: [8827, 8827]
+    - lines: [8827, 8828]
       reason: Not part of any entry.
-    - lines: [8828, 8828]
-      reason: Not part of any entry.
-    - lines: [8837, 8837]
-      reason: Not part of any entry.
-    - lines: [8838, 8838]
+    - lines: [8837, 8838]
       reason: Not part of any entry.
     - lines: [8861, 8861]
       reason: Not part of any entry.
     - lines: [8869, 8869]
       reason: Not part of any entry.
-    - lines: [8884, 8884]
+    - lines: [8884, 8886]
       reason: Not part of any entry.
-    - lines: [8886, 8886]
-      reason: Not part of any entry.
-    - lines: [8908, 8908]
-      reason: Not part of any entry.
-    - lines: [8909, 8909]
+    - lines: [8908, 8909]
       reason: Not part of any entry.
     - lines: [8911, 8911]
       reason: Not part of any entry.
-    - lines: [8914, 8914]
-      reason: Not part of any entry.
-    - lines: [8916, 8916]
+    - lines: [8914, 8916]
       reason: Not part of any entry.
     - lines: [8918, 8918]
       reason: Not part of any entry.
-    - lines: [8921, 8921]
-      reason: Not part of any entry.
-    - lines: [8923, 8923]
-      reason: Not part of any entry.
-    - lines: [8924, 8924]
+    - lines: [8921, 8924]
       reason: Not part of any entry.
     - lines: [8930, 8930]
       reason: Not part of any entry.
-    - lines: [8936, 8936]
+    - lines: [8936, 8937]
       reason: Not part of any entry.
-    - lines: [8937, 8937]
+    - lines: [8953, 8954]
       reason: Not part of any entry.
-    - lines: [8953, 8953]
-      reason: Not part of any entry.
-    - lines: [8954, 8954]
-      reason: Not part of any entry.
-    - lines: [8975, 8975]
-      reason: Not part of any entry.
-    - lines: [8976, 8976]
+    - lines: [8975, 8976]
       reason: Not part of any entry.
     - lines: [8999, 8999]
       reason: Not part of any entry.
-    - lines: [9013, 9013]
-      reason: Not part of any entry.
-    - lines: [9014, 9014]
+    - lines: [9013, 9014]
       reason: Not part of any entry.
     - lines: [9016, 9016]
       reason: Not part of any entry.
     - lines: [9019, 9019]
       reason: Not part of any entry.
-    - lines: [9024, 9024]
-      reason: Not part of any entry.
-    - lines: [9025, 9025]
+    - lines: [9024, 9025]
       reason: Not part of any entry.
     - lines: [9027, 9027]
       reason: Not part of any entry.
@@ -3496,73 +1758,19 @@ balance:
       reason: Not part of any entry.
     - lines: [9069, 9069]
       reason: Not part of any entry.
-    - lines: [9085, 9085]
+    - lines: [9085, 9086]
       reason: Not part of any entry.
-    - lines: [9086, 9086]
+    - lines: [9090, 9114]
       reason: Not part of any entry.
-    - lines: [9090, 9090]
+    - lines: [9127, 9137]
       reason: Not part of any entry.
-    - lines: [9092, 9092]
-      reason: Not part of any entry.
-    - lines: [9094, 9094]
-      reason: Not part of any entry.
-    - lines: [9096, 9096]
-      reason: Not part of any entry.
-    - lines: [9098, 9098]
-      reason: Not part of any entry.
-    - lines: [9100, 9100]
-      reason: Not part of any entry.
-    - lines: [9102, 9102]
-      reason: Not part of any entry.
-    - lines: [9104, 9104]
-      reason: Not part of any entry.
-    - lines: [9106, 9106]
-      reason: Not part of any entry.
-    - lines: [9108, 9108]
-      reason: Not part of any entry.
-    - lines: [9110, 9110]
-      reason: Not part of any entry.
-    - lines: [9112, 9112]
-      reason: Not part of any entry.
-    - lines: [9114, 9114]
-      reason: Not part of any entry.
-    - lines: [9127, 9127]
-      reason: Not part of any entry.
-    - lines: [9129, 9129]
-      reason: Not part of any entry.
-    - lines: [9131, 9131]
-      reason: Not part of any entry.
-    - lines: [9133, 9133]
-      reason: Not part of any entry.
-    - lines: [9135, 9135]
-      reason: Not part of any entry.
-    - lines: [9137, 9137]
-      reason: Not part of any entry.
-    - lines: [9146, 9146]
-      reason: Not part of any entry.
-    - lines: [9148, 9148]
-      reason: Not part of any entry.
-    - lines: [9150, 9150]
-      reason: Not part of any entry.
-    - lines: [9152, 9152]
+    - lines: [9146, 9152]
       reason: Not part of any entry.
     - lines: [9158, 9158]
       reason: Not part of any entry.
-    - lines: [9163, 9163]
+    - lines: [9163, 9167]
       reason: Not part of any entry.
-    - lines: [9165, 9165]
-      reason: Not part of any entry.
-    - lines: [9167, 9167]
-      reason: Not part of any entry.
-    - lines: [9173, 9173]
-      reason: Not part of any entry.
-    - lines: [9175, 9175]
-      reason: Not part of any entry.
-    - lines: [9177, 9177]
-      reason: Not part of any entry.
-    - lines: [9179, 9179]
-      reason: Not part of any entry.
-    - lines: [9180, 9180]
+    - lines: [9173, 9180]
       reason: Not part of any entry.
     - lines: [9185, 9185]
       reason: Not part of any entry.
@@ -3574,115 +1782,51 @@ balance:
       reason: Not part of any entry.
     - lines: [9233, 9233]
       reason: Not part of any entry.
-    - lines: [9238, 9238]
+    - lines: [9238, 9244]
       reason: Not part of any entry.
-    - lines: [9239, 9239]
+    - lines: [9248, 9272]
       reason: Not part of any entry.
-    - lines: [9240, 9240]
+    - lines: [9292, 9293]
       reason: Not part of any entry.
-    - lines: [9241, 9241]
+    - lines: [9307, 9308]
       reason: Not part of any entry.
-    - lines: [9242, 9242]
+    - lines: [9313, 9316]
       reason: Not part of any entry.
-    - lines: [9243, 9243]
+    - lines: [9331, 9332]
       reason: Not part of any entry.
-    - lines: [9244, 9244]
+    - lines: [9337, 9339]
       reason: Not part of any entry.
-    - lines: [9248, 9248]
+    - lines: [9343, 9345]
       reason: Not part of any entry.
-    - lines: [9250, 9250]
-      reason: Not part of any entry.
-    - lines: [9252, 9252]
-      reason: Not part of any entry.
-    - lines: [9254, 9254]
-      reason: Not part of any entry.
-    - lines: [9256, 9256]
-      reason: Not part of any entry.
-    - lines: [9258, 9258]
-      reason: Not part of any entry.
-    - lines: [9260, 9260]
-      reason: Not part of any entry.
-    - lines: [9262, 9262]
-      reason: Not part of any entry.
-    - lines: [9264, 9264]
-      reason: Not part of any entry.
-    - lines: [9266, 9266]
-      reason: Not part of any entry.
-    - lines: [9268, 9268]
-      reason: Not part of any entry.
-    - lines: [9270, 9270]
-      reason: Not part of any entry.
-    - lines: [9272, 9272]
-      reason: Not part of any entry.
-    - lines: [9292, 9292]
-      reason: Not part of any entry.
-    - lines: [9293, 9293]
-      reason: Not part of any entry.
-    - lines: [9307, 9307]
-      reason: Not part of any entry.
-    - lines: [9308, 9308]
-      reason: Not part of any entry.
-    - lines: [9313, 9313]
-      reason: Not part of any entry.
-    - lines: [9315, 9315]
-      reason: Not part of any entry.
-    - lines: [9316, 9316]
-      reason: Not part of any entry.
-    - lines: [9331, 9331]
-      reason: Not part of any entry.
-    - lines: [9332, 9332]
-      reason: Not part of any entry.
-    - lines: [9337, 9337]
-      reason: Not part of any entry.
-    - lines: [9339, 9339]
-      reason: Not part of any entry.
-    - lines: [9343, 9343]
-      reason: Not part of any entry.
-    - lines: [9345, 9345]
-      reason: Not part of any entry.
-    - lines: [9353, 9353]
-      reason: Not part of any entry.
-    - lines: [9355, 9355]
+    - lines: [9353, 9355]
       reason: Not part of any entry.
     - lines: [9362, 9362]
       reason: Not part of any entry.
     - lines: [9364, 9364]
       reason: Not part of any entry.
-    - lines: [9374, 9374]
+    - lines: [9374, 9376]
       reason: Not part of any entry.
-    - lines: [9376, 9376]
-      reason: Not part of any entry.
-    - lines: [9390, 9390]
-      reason: Not part of any entry.
-    - lines: [9392, 9392]
+    - lines: [9390, 9392]
       reason: Not part of any entry.
     - lines: [9395, 9395]
       reason: Not part of any entry.
     - lines: [9398, 9398]
       reason: Not part of any entry.
-    - lines: [9401, 9401]
-      reason: Not part of any entry.
-    - lines: [9403, 9403]
+    - lines: [9401, 9403]
       reason: Not part of any entry.
     - lines: [9406, 9406]
       reason: Not part of any entry.
     - lines: [9409, 9409]
       reason: Not part of any entry.
-    - lines: [9416, 9416]
-      reason: Not part of any entry.
-    - lines: [9418, 9418]
+    - lines: [9416, 9418]
       reason: Not part of any entry.
     - lines: [9421, 9421]
       reason: Not part of any entry.
-    - lines: [9424, 9424]
-      reason: Not part of any entry.
-    - lines: [9426, 9426]
+    - lines: [9424, 9426]
       reason: Not part of any entry.
     - lines: [9429, 9429]
       reason: Not part of any entry.
-    - lines: [9432, 9432]
-      reason: Not part of any entry.
-    - lines: [9434, 9434]
+    - lines: [9432, 9434]
       reason: Not part of any entry.
     - lines: [9437, 9437]
       reason: Not part of any entry.
@@ -3698,9 +1842,7 @@ balance:
       reason: Not part of any entry.
     - lines: [9463, 9463]
       reason: Not part of any entry.
-    - lines: [9466, 9466]
-      reason: Not part of any entry.
-    - lines: [9468, 9468]
+    - lines: [9466, 9468]
       reason: Not part of any entry.
     - lines: [9471, 9471]
       reason: Not part of any entry.
@@ -3708,73 +1850,41 @@ balance:
       reason: Not part of any entry.
     - lines: [9481, 9481]
       reason: Not part of any entry.
-    - lines: [9484, 9484]
-      reason: Not part of any entry.
-    - lines: [9486, 9486]
+    - lines: [9484, 9486]
       reason: Not part of any entry.
     - lines: [9493, 9493]
       reason: Not part of any entry.
-    - lines: [9496, 9496]
+    - lines: [9496, 9498]
       reason: Not part of any entry.
-    - lines: [9498, 9498]
-      reason: Not part of any entry.
-    - lines: [9501, 9501]
-      reason: Not part of any entry.
-    - lines: [9503, 9503]
+    - lines: [9501, 9503]
       reason: Not part of any entry.
     - lines: [9510, 9510]
       reason: Not part of any entry.
-    - lines: [9513, 9513]
+    - lines: [9513, 9515]
       reason: Not part of any entry.
-    - lines: [9515, 9515]
-      reason: Not part of any entry.
-    - lines: [9518, 9518]
-      reason: Not part of any entry.
-    - lines: [9520, 9520]
+    - lines: [9518, 9520]
       reason: Not part of any entry.
     - lines: [9527, 9527]
       reason: Not part of any entry.
     - lines: [9530, 9530]
       reason: Not part of any entry.
-    - lines: [9533, 9533]
-      reason: Not part of any entry.
-    - lines: [9535, 9535]
+    - lines: [9533, 9535]
       reason: Not part of any entry.
     - lines: [9542, 9542]
       reason: Not part of any entry.
-    - lines: [9549, 9549]
+    - lines: [9549, 9550]
       reason: Not part of any entry.
-    - lines: [9550, 9550]
+    - lines: [9553, 9557]
       reason: Not part of any entry.
-    - lines: [9553, 9553]
-      reason: Not part of any entry.
-    - lines: [9555, 9555]
-      reason: Not part of any entry.
-    - lines: [9556, 9556]
-      reason: Not part of any entry.
-    - lines: [9557, 9557]
-      reason: Not part of any entry.
-    - lines: [9560, 9560]
-      reason: Not part of any entry.
-    - lines: [9562, 9562]
-      reason: Not part of any entry.
-    - lines: [9563, 9563]
+    - lines: [9560, 9563]
       reason: Not part of any entry.
     - lines: [9570, 9570]
       reason: Not part of any entry.
-    - lines: [9577, 9577]
+    - lines: [9577, 9578]
       reason: Not part of any entry.
-    - lines: [9578, 9578]
+    - lines: [9581, 9582]
       reason: Not part of any entry.
-    - lines: [9581, 9581]
-      reason: Not part of any entry.
-    - lines: [9582, 9582]
-      reason: Not part of any entry.
-    - lines: [9585, 9585]
-      reason: Not part of any entry.
-    - lines: [9587, 9587]
-      reason: Not part of any entry.
-    - lines: [9588, 9588]
+    - lines: [9585, 9588]
       reason: Not part of any entry.
     - lines: [9595, 9595]
       reason: Not part of any entry.

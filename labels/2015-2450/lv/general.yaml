@@ -17,11 +17,30 @@ entries:
 
       ņemot vērā Līgumu par Eiropas Savienības darbību,
 
-      ņemot vērā Eiropas Parlamenta un Padomes 2009. gada 25. novembra Direktīvu 2009/138/EK par uzņēmējdarbības uzsākšanu un veikšanu apdrošināšanas un pārapsrošināšanas jomā (Maksātspēja II) ⁽¹⁾ un jo īpaši tās 35. panta 10. punkta trešo daļu, 244. panta 6. punkta trešo daļu un 245. panta 6. punkta otro daļu,
+      ņemot vērā Eiropas Parlamenta un Padomes 2009. gada 25. novembra Direktīvu 2009/138/EK par uzņēmējdarbības uzsākšanu un veikšanu apdrošināšanas un pārapdrošināšanas jomā (Maksātspēja II) ⁽¹⁾ un jo īpaši tās 35. panta 10. punkta trešo daļu, 244. panta 6. punkta trešo daļu un 245. panta 6. punkta otro daļu,
 
       tā kā:
     source:
       lines: [9, 23]
+    printed:
+      markdown: |-
+        (2015. gada 2. decembris),
+
+        ar ko nosaka īstenošanas tehniskos standartus attiecībā uz veidnēm informācijas iesniegšanai uzraudzības iestādēm saskaņā ar Eiropas Parlamenta un Padomes Direktīvu 2009/138/EK
+
+        (Dokuments attiecas uz EEZ)
+
+        EIROPAS KOMISIJA,
+
+        ņemot vērā Līgumu par Eiropas Savienības darbību,
+
+        ņemot vērā Eiropas Parlamenta un Padomes 2009. gada 25. novembra Direktīvu 2009/138/EK par uzņēmējdarbības uzsākšanu un veikšanu apdrošināšanas un pārapsrošināšanas jomā (Maksātspēja II) ⁽¹⁾ un jo īpaši tās 35. panta 10. punkta trešo daļu, 244. panta 6. punkta trešo daļu un 245. panta 6. punkta otro daļu,
+
+        tā kā:
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.footnote.1
     kind: footnote
@@ -33,9 +52,15 @@ entries:
   - id: 2015-2450.lv.footnote.2
     kind: footnote
     label: "2"
-    markdown: Komisijas 2014. gada 10. oktobra Deleģētā regula (ES) 2015/35, ar ko papildina Eiropas Parlamenta un Padomes Direktīvu 2009/138/EK par uzņēmējdarbības uzsākšanu un veikšanu apdrošināšanas un pārapsrošināšanas jomā (Maksātspēja II) (OV L 12, 17.1.2015., 1. lpp.).
+    markdown: Komisijas 2014. gada 10. oktobra Deleģētā regula (ES) 2015/35, ar ko papildina Eiropas Parlamenta un Padomes Direktīvu 2009/138/EK par uzņēmējdarbības uzsākšanu un veikšanu apdrošināšanas un pārapdrošināšanas jomā (Maksātspēja II) (OV L 12, 17.1.2015., 1. lpp.).
     source:
       lines: [33, 33]
+    printed:
+      markdown: Komisijas 2014. gada 10. oktobra Deleģētā regula (ES) 2015/35, ar ko papildina Eiropas Parlamenta un Padomes Direktīvu 2009/138/EK par uzņēmējdarbības uzsākšanu un veikšanu apdrošināšanas un pārapsrošināšanas jomā (Maksātspēja II) (OV L 12, 17.1.2015., 1. lpp.).
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
 
   - id: 2015-2450.lv.footnote.1_2
     kind: footnote
@@ -51,10 +76,19 @@ entries:
     markdown: |-
       Šajā pielikumā sniegti papildu norādījumi par veidnēm, kas iekļautas šīs regulas I pielikumā. Tabulu pirmajā ailē norādīti posteņi, kas jāuzrāda, ailes un rindas identificējot atbilstīgi I pielikuma veidnē izklāstītajam.
 
-      Veidnes, ko aizpilda saskaņā ar šā pielikuma dažādo iedaļu norādījumiem, visā pielikumā tiek sauktas "ši veidne".
+      Veidnes, ko aizpilda saskaņā ar šā pielikuma dažādo iedaļu norādījumiem, visā pielikumā tiek sauktas "šī veidne".
     source:
       lines: [9635, 9639]
       annex: II
+    printed:
+      markdown: |-
+        Šajā pielikumā sniegti papildu norādījumi par veidnēm, kas iekļautas šīs regulas I pielikumā. Tabulu pirmajā ailē norādīti posteņi, kas jāuzrāda, ailes un rindas identificējot atbilstīgi I pielikuma veidnē izklāstītajam.
+
+        Veidnes, ko aizpilda saskaņā ar šā pielikuma dažādo iedaļu norādījumiem, visā pielikumā tiek sauktas "ši veidne".
+    repairs:
+      - rule: spelling
+        printed: ši
+        repaired: šī
 
   - id: 2015-2450.lv.group.remarks
     kind: remarks

@@ -8,10 +8,16 @@ entries:
     scope: solo
     template: S.01.01.03
     label: Kvantitatīvo pārskatu veidnes sākotnējai informācijai atsevišķām sabiedrībām
-    markdown: "- a) I pielikuma veidni S.01.01.03, kurā precīzē iesniedzamās informācijas saturu, ievērojot II pielikuma iedaļā S.01.01 sniegtos norādījumus;"
+    markdown: "- a) I pielikuma veidni S.01.01.03, kurā precizē iesniedzamās informācijas saturu, ievērojot II pielikuma iedaļā S.01.01 sniegtos norādījumus;"
     source:
       lines: [95, 95]
       point: (a)
+    printed:
+      markdown: "- a) I pielikuma veidni S.01.01.03, kurā precīzē iesniedzamās informācijas saturu, ievērojot II pielikuma iedaļā S.01.01 sniegtos norādījumus;"
+    repairs:
+      - rule: spelling
+        printed: precīzē
+        repaired: precizē
     article: "5"
     filer: solo
     frequency: opening
@@ -115,14 +121,20 @@ entries:
     scope: solo
     template: S.28.01.01
     label: Kvantitatīvo pārskatu veidnes sākotnējai informācijai atsevišķām sabiedrībām
-    markdown: "- i) ja apdrošināšanas un pārapsrošināšanas sabiedrības ir iesaistītas tikai dzīvības apdrošināšanas vai pārapsrošināšanas vai tikai nedzīvības apdrošināšanas vai pārapsrošināšanas darbībā, I pielikuma veidni S.28.01.01, kurā precizē minimālo kapitāla prasību, ievērojot II pielikuma iedaļā S.28.01 sniegtos norādījumus;"
+    markdown: "- i) ja apdrošināšanas un pārapdrošināšanas sabiedrības ir iesaistītas tikai dzīvības apdrošināšanas vai pārapdrošināšanas vai tikai nedzīvības apdrošināšanas vai pārapdrošināšanas darbībā, I pielikuma veidni S.28.01.01, kurā precizē minimālo kapitāla prasību, ievērojot II pielikuma iedaļā S.28.01 sniegtos norādījumus;"
     source:
       lines: [104, 104]
       point: (i)
+    printed:
+      markdown: "- i) ja apdrošināšanas un pārapsrošināšanas sabiedrības ir iesaistītas tikai dzīvības apdrošināšanas vai pārapsrošināšanas vai tikai nedzīvības apdrošināšanas vai pārapsrošināšanas darbībā, I pielikuma veidni S.28.01.01, kurā precizē minimālo kapitāla prasību, ievērojot II pielikuma iedaļā S.28.01 sniegtos norādījumus;"
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
     article: "5"
     filer: solo
     frequency: opening
-    condition: ja apdrošināšanas un pārapsrošināšanas sabiedrības ir iesaistītas tikai dzīvības apdrošināšanas vai pārapsrošināšanas vai tikai nedzīvības apdrošināšanas vai pārapsrošināšanas darbībā
+    condition: ja apdrošināšanas un pārapdrošināšanas sabiedrības ir iesaistītas tikai dzīvības apdrošināšanas vai pārapdrošināšanas vai tikai nedzīvības apdrošināšanas vai pārapdrošināšanas darbībā
 
   - id: 2015-2450.lv.solo.S.28.02.01.obligation.5.j
     kind: obligation
@@ -151,7 +163,7 @@ entries:
     filer: solo
     frequency: quarterly
     provisos:
-      - "Ja vien pārskatu sniegšanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, apdrošināšanas un pārapsrošināšanas sabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju, izmantojot šādas veidnes:"
+      - "Ja vien pārskatu sniegšanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, apdrošināšanas un pārapdrošināšanas sabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.solo.S.01.02.01.obligation.6.1-b
     kind: obligation
@@ -166,7 +178,7 @@ entries:
     filer: solo
     frequency: quarterly
     provisos:
-      - "Ja vien pārskatu sniegšanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, apdrošināšanas un pārapsrošināšanas sabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju, izmantojot šādas veidnes:"
+      - "Ja vien pārskatu sniegšanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, apdrošināšanas un pārapdrošināšanas sabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.solo.S.02.01.02.obligation.6.1-c
     kind: obligation
@@ -181,7 +193,7 @@ entries:
     filer: solo
     frequency: quarterly
     provisos:
-      - "Ja vien pārskatu sniegšanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, apdrošināšanas un pārapsrošināšanas sabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju, izmantojot šādas veidnes:"
+      - "Ja vien pārskatu sniegšanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, apdrošināšanas un pārapdrošināšanas sabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.solo.S.05.01.02.obligation.6.1-d
     kind: obligation
@@ -196,7 +208,7 @@ entries:
     filer: solo
     frequency: quarterly
     provisos:
-      - "Ja vien pārskatu sniegšanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, apdrošināšanas un pārapsrošināšanas sabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju, izmantojot šādas veidnes:"
+      - "Ja vien pārskatu sniegšanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, apdrošināšanas un pārapdrošināšanas sabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.solo.S.06.02.01.obligation.6.1-e
     kind: obligation
@@ -211,7 +223,7 @@ entries:
     filer: solo
     frequency: quarterly
     provisos:
-      - "Ja vien pārskatu sniegšanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, apdrošināšanas un pārapsrošināšanas sabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju, izmantojot šādas veidnes:"
+      - "Ja vien pārskatu sniegšanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, apdrošināšanas un pārapdrošināšanas sabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.solo.S.06.03.01.obligation.6.1-f
     kind: obligation
@@ -227,7 +239,7 @@ entries:
     frequency: quarterly
     condition: ja attiecība starp sabiedrības kolektīvajiem ieguldījumiem un kopējiem ieguldījumiem pārsniedz 30 %
     provisos:
-      - "Ja vien pārskatu sniegšanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, apdrošināšanas un pārapsrošināšanas sabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju, izmantojot šādas veidnes:"
+      - "Ja vien pārskatu sniegšanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, apdrošināšanas un pārapdrošināšanas sabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.solo.S.08.01.01.obligation.6.1-g
     kind: obligation
@@ -242,7 +254,7 @@ entries:
     filer: solo
     frequency: quarterly
     provisos:
-      - "Ja vien pārskatu sniegšanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, apdrošināšanas un pārapsrošināšanas sabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju, izmantojot šādas veidnes:"
+      - "Ja vien pārskatu sniegšanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, apdrošināšanas un pārapdrošināšanas sabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.solo.S.08.02.01.obligation.6.1-h
     kind: obligation
@@ -257,7 +269,7 @@ entries:
     filer: solo
     frequency: quarterly
     provisos:
-      - "Ja vien pārskatu sniegšanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, apdrošināšanas un pārapsrošināšanas sabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju, izmantojot šādas veidnes:"
+      - "Ja vien pārskatu sniegšanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, apdrošināšanas un pārapdrošināšanas sabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.solo.S.12.01.02.obligation.6.1-i
     kind: obligation
@@ -272,7 +284,7 @@ entries:
     filer: solo
     frequency: quarterly
     provisos:
-      - "Ja vien pārskatu sniegšanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, apdrošināšanas un pārapsrošināšanas sabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju, izmantojot šādas veidnes:"
+      - "Ja vien pārskatu sniegšanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, apdrošināšanas un pārapdrošināšanas sabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.solo.S.17.01.02.obligation.6.1-j
     kind: obligation
@@ -287,7 +299,7 @@ entries:
     filer: solo
     frequency: quarterly
     provisos:
-      - "Ja vien pārskatu sniegšanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, apdrošināšanas un pārapsrošināšanas sabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju, izmantojot šādas veidnes:"
+      - "Ja vien pārskatu sniegšanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, apdrošināšanas un pārapdrošināšanas sabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.solo.S.23.01.01.obligation.6.1-k
     kind: obligation
@@ -302,23 +314,29 @@ entries:
     filer: solo
     frequency: quarterly
     provisos:
-      - "Ja vien pārskatu sniegšanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, apdrošināšanas un pārapsrošināšanas sabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju, izmantojot šādas veidnes:"
+      - "Ja vien pārskatu sniegšanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, apdrošināšanas un pārapdrošināšanas sabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.solo.S.28.01.01.obligation.6.1-l
     kind: obligation
     scope: solo
     template: S.28.01.01
     label: Ceturkšņa kvantitatīvo pārskatu veidnes atsevišķām sabiedrībām
-    markdown: "- l) ja apdrošināšanas un pārapirošināšanas sabiedrības ir iesaistītas tikai dzīvības apdrošināšanas vai pārapirošināšanas vai tikai nedzīvības apdrošināšanas vai pārapirošināšanas darbībā, I pielikuma veidni S.28.01.01, kurā precizē minimālo kapitāla prasību, ievērojot II pielikuma iedaļā S.28.01 sniegtos norādījumus;"
+    markdown: "- l) ja apdrošināšanas un pārapdrošināšanas sabiedrības ir iesaistītas tikai dzīvības apdrošināšanas vai pārapdrošināšanas vai tikai nedzīvības apdrošināšanas vai pārapdrošināšanas darbībā, I pielikuma veidni S.28.01.01, kurā precizē minimālo kapitāla prasību, ievērojot II pielikuma iedaļā S.28.01 sniegtos norādījumus;"
     source:
       lines: [124, 124]
       point: (1)(l)
+    printed:
+      markdown: "- l) ja apdrošināšanas un pārapirošināšanas sabiedrības ir iesaistītas tikai dzīvības apdrošināšanas vai pārapirošināšanas vai tikai nedzīvības apdrošināšanas vai pārapirošināšanas darbībā, I pielikuma veidni S.28.01.01, kurā precizē minimālo kapitāla prasību, ievērojot II pielikuma iedaļā S.28.01 sniegtos norādījumus;"
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     article: "6"
     filer: solo
     frequency: quarterly
-    condition: ja apdrošināšanas un pārapirošināšanas sabiedrības ir iesaistītas tikai dzīvības apdrošināšanas vai pārapirošināšanas vai tikai nedzīvības apdrošināšanas vai pārapirošināšanas darbībā
+    condition: ja apdrošināšanas un pārapdrošināšanas sabiedrības ir iesaistītas tikai dzīvības apdrošināšanas vai pārapdrošināšanas vai tikai nedzīvības apdrošināšanas vai pārapdrošināšanas darbībā
     provisos:
-      - "Ja vien pārskatu sniegšanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, apdrošināšanas un pārapsrošināšanas sabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju, izmantojot šādas veidnes:"
+      - "Ja vien pārskatu sniegšanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, apdrošināšanas un pārapdrošināšanas sabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.solo.S.28.02.01.obligation.6.1-m
     kind: obligation
@@ -334,7 +352,7 @@ entries:
     frequency: quarterly
     condition: ja apdrošināšanas sabiedrības ir iesaistītas gan dzīvības, gan nedzīvības apdrošināšanas darbībā
     provisos:
-      - "Ja vien pārskatu sniegšanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, apdrošināšanas un pārapsrošināšanas sabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju, izmantojot šādas veidnes:"
+      - "Ja vien pārskatu sniegšanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, apdrošināšanas un pārapdrošināšanas sabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.solo.S.01.01.01.obligation.8.a
     kind: obligation
@@ -367,10 +385,16 @@ entries:
     scope: solo
     template: S.01.03.01
     label: Gada kvantitatīvo pārskatu veidnes atsevišķām sabiedrībām – Pamatinformācija un iesniedzamās informācijas saturs
-    markdown: "- c) I pielikuma veidni S.01.03.01, kurā precizē pamatinformāciju par norobežotiem fondiem un atbilstības korekcijas portfeliem, ievērojot II pielikuma iedaļā S.01.03 sniegtos norādījumus."
+    markdown: "- c) I pielikuma veidni S.01.03.01, kurā precizē pamatinformāciju par norobežotiem fondiem un atbilstības korekcijas portfeļiem, ievērojot II pielikuma iedaļā S.01.03 sniegtos norādījumus."
     source:
       lines: [145, 145]
       point: (c)
+    printed:
+      markdown: "- c) I pielikuma veidni S.01.03.01, kurā precizē pamatinformāciju par norobežotiem fondiem un atbilstības korekcijas portfeliem, ievērojot II pielikuma iedaļā S.01.03 sniegtos norādījumus."
+    repairs:
+      - rule: spelling
+        printed: portfeliem
+        repaired: portfeļiem
     article: "8"
     filer: solo
     frequency: annual
@@ -458,10 +482,16 @@ entries:
     scope: solo
     template: S.04.02.01
     label: Gada kvantitatīvo pārskatu veidnes atsevišķām sabiedrībām – Bilance un cita vispārīga informācija
-    markdown: "- g) I pielikuma veidni S.04.02.01, kurā precizēta informācija par Direktīvas 2009/138/EK I pielikuma A daļas 10. kategoriju, izņemot pārvaldātāju atbildību, ievērojot šīs regulas II pielikuma iedaļā S.04.02 sniegtos norādījumus;"
+    markdown: "- g) I pielikuma veidni S.04.02.01, kurā precizēta informācija par Direktīvas 2009/138/EK I pielikuma A daļas 10. kategoriju, izņemot pārvadātāju atbildību, ievērojot šīs regulas II pielikuma iedaļā S.04.02 sniegtos norādījumus;"
     source:
       lines: [159, 159]
       point: (g)
+    printed:
+      markdown: "- g) I pielikuma veidni S.04.02.01, kurā precizēta informācija par Direktīvas 2009/138/EK I pielikuma A daļas 10. kategoriju, izņemot pārvaldātāju atbildību, ievērojot šīs regulas II pielikuma iedaļā S.04.02 sniegtos norādījumus;"
+    repairs:
+      - rule: spelling
+        printed: pārvaldātāju
+        repaired: pārvadātāju
     article: "9"
     filer: solo
     frequency: annual
@@ -506,7 +536,7 @@ entries:
     frequency: annual
     condition: ja sabiedrībai piemēro atbrīvojumu no pienākuma ik gadu iesniegt informāciju veidnēs S.06.02.01 vai S.08.01.01 saskaņā ar Direktīvas 2009/138/EK 35. panta 7. punktu
     provisos:
-      - "Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapsrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Delegētās regulas (ES) 2015/35304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:"
+      - "Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.solo.S.06.02.01.obligation.10.b
     kind: obligation
@@ -522,7 +552,7 @@ entries:
     frequency: annual
     condition: ja sabiedrībai piemēro atbrīvojumu no pienākuma sniegt informāciju veidnē S.06.02.01 attiecībā uz pēdējo ceturksni saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu
     provisos:
-      - "Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapsrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Delegētās regulas (ES) 2015/35304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:"
+      - "Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.solo.S.06.03.01.obligation.10.c
     kind: obligation
@@ -538,7 +568,7 @@ entries:
     frequency: annual
     condition: ja sabiedrība ir atbrīvota no pienākuma sniegt informāciju veidnē S.06.03.01 attiecībā uz pēdējo ceturksni saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu vai nav to paziņojusi ik ceturksni, jo sabiedrības kolektīvo ieguldījumu attiecība pret kopējiem ieguldījumiem, kā minēts šīs regulas 6. panta 1. punkta f) apakšpunktā, nepārsniedz 30 %
     provisos:
-      - "Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapsrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Delegētās regulas (ES) 2015/35304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:"
+      - "Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.solo.S.07.01.01.obligation.10.d
     kind: obligation
@@ -554,7 +584,7 @@ entries:
     frequency: annual
     condition: ja strukturēto produktu vērtība, kas noteikta kā 5. un 6. kategorijā klasificēto aktīvu summa, kā noteikts V pielikumā, ir vairāk nekā 5 % no kopējiem ieguldījumiem, kā uzrādīts veidnes S.02.01.01 posteņos C0010/R0070 un C0010/R0220
     provisos:
-      - "Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapsrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Delegētās regulas (ES) 2015/35304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:"
+      - "Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.solo.S.08.01.01.obligation.10.e
     kind: obligation
@@ -570,7 +600,7 @@ entries:
     frequency: annual
     condition: ja sabiedrībām piemēro atbrīvojumu no pienākuma sniegt informāciju veidnē S.08.01.01 attiecībā uz pēdējo ceturksni saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu
     provisos:
-      - "Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapsrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Delegētās regulas (ES) 2015/35304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:"
+      - "Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.solo.S.08.02.01.obligation.10.f
     kind: obligation
@@ -586,22 +616,28 @@ entries:
     frequency: annual
     condition: ja sabiedrībām piemēro atbrīvojumu no pienākuma sniegt informāciju veidnē S.08.02.01 attiecībā uz pēdējo ceturksni saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu
     provisos:
-      - "Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapsrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Delegētās regulas (ES) 2015/35304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:"
+      - "Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.solo.S.09.01.01.obligation.10.g
     kind: obligation
     scope: solo
     template: S.09.01.01
     label: Gada kvantitatīvo pārskatu veidnes atsevišķām sabiedrībām – Informācija par ieguldījumiem
-    markdown: "- g) I pielikuma veidni S.09.01.01, kurā precīzē informāciju par ienākumiem, peļņu un zaudējumiem pārskata periodā pēc aktīvu kategorijas, kā definēts IV pielikumā, ievērojot II pielikuma iedaļā S.09.01 sniegtos norādījumus;"
+    markdown: "- g) I pielikuma veidni S.09.01.01, kurā precizē informāciju par ienākumiem, peļņu un zaudējumiem pārskata periodā pēc aktīvu kategorijas, kā definēts IV pielikumā, ievērojot II pielikuma iedaļā S.09.01 sniegtos norādījumus;"
     source:
       lines: [175, 175]
       point: (g)
+    printed:
+      markdown: "- g) I pielikuma veidni S.09.01.01, kurā precīzē informāciju par ienākumiem, peļņu un zaudējumiem pārskata periodā pēc aktīvu kategorijas, kā definēts IV pielikumā, ievērojot II pielikuma iedaļā S.09.01 sniegtos norādījumus;"
+    repairs:
+      - rule: spelling
+        printed: precīzē
+        repaired: precizē
     article: "10"
     filer: solo
     frequency: annual
     provisos:
-      - "Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapsrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Delegētās regulas (ES) 2015/35304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:"
+      - "Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.solo.S.10.01.01.obligation.10.h
     kind: obligation
@@ -617,7 +653,7 @@ entries:
     frequency: annual
     condition: ja pamatā esošo vērtspapīru bilances un ārpusbilances vērtība, kas iesaistīti aizdevumu vai pārdošanas ar atpirkšanu līgumos ar termiņu, kas iestājas pēc pārskata atsaucē datuma, veido vairāk nekā 5 % no kopējiem ieguldījumiem, kā uzrādīts veidnes S.02.01.01 posteņos C0010/R0070 un C0010/R0220
     provisos:
-      - "Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapsrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Delegētās regulas (ES) 2015/35304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:"
+      - "Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.solo.S.11.01.01.obligation.10.i
     kind: obligation
@@ -632,7 +668,7 @@ entries:
     filer: solo
     frequency: annual
     provisos:
-      - "Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapsrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Delegētās regulas (ES) 2015/35304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:"
+      - "Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.solo.S.12.01.01.obligation.11.a
     kind: obligation
@@ -1103,10 +1139,16 @@ entries:
     scope: solo
     template: S.26.07.01
     label: Gada kvantitatīvo pārskatu veidnes atsevišķām sabiedrībām – Informācija par maksātspējas kapitāla prasību
-    markdown: "- j) I pielikuma veidni S.26.07.01, kurā precizē informāciju par vienkāršojumiem, kas izmantoti maksāspējas kapitāla prasības aprēķināšanā, ievērojot II pielikuma iedaļā S.26.07 sniegtos norādījumus;"
+    markdown: "- j) I pielikuma veidni S.26.07.01, kurā precizē informāciju par vienkāršojumiem, kas izmantoti maksātspējas kapitāla prasības aprēķināšanā, ievērojot II pielikuma iedaļā S.26.07 sniegtos norādījumus;"
     source:
       lines: [247, 247]
       point: (1)(j)
+    printed:
+      markdown: "- j) I pielikuma veidni S.26.07.01, kurā precizē informāciju par vienkāršojumiem, kas izmantoti maksāspējas kapitāla prasības aprēķināšanā, ievērojot II pielikuma iedaļā S.26.07 sniegtos norādījumus;"
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
     article: "14"
     filer: solo
     frequency: annual
@@ -1230,10 +1272,19 @@ entries:
     scope: solo
     template: S.30.02.01
     label: Gada kvantitatīvo pārskatu veidnes atsevišķām sabiedrībām – Informācija par pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām
-    markdown: "- b) I pielikuma veidni S.30.02.01, kurā precizē informāciju par brīvprātīgo segumu pārapsūtinātāju akcijām nākamajā pārskata gadā, ietverot informāciju par 10 vissvarīgākajiem riskiem attiecībā uz pārapsūtinātā riska darījumiem katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ievērojot šīs regulas II pielikuma iedaļā S.30.02 sniegtos norādījumus;"
+    markdown: "- b) I pielikuma veidni S.30.02.01, kurā precizē informāciju par brīvprātīgo segumu pārapdrošinātāju akcijām nākamajā pārskata gadā, ietverot informāciju par 10 vissvarīgākajiem riskiem attiecībā uz pārapdrošinātā riska darījumiem katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ievērojot šīs regulas II pielikuma iedaļā S.30.02 sniegtos norādījumus;"
     source:
       lines: [280, 280]
       point: (b)
+    printed:
+      markdown: "- b) I pielikuma veidni S.30.02.01, kurā precizē informāciju par brīvprātīgo segumu pārapsūtinātāju akcijām nākamajā pārskata gadā, ietverot informāciju par 10 vissvarīgākajiem riskiem attiecībā uz pārapsūtinātā riska darījumiem katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ievērojot šīs regulas II pielikuma iedaļā S.30.02 sniegtos norādījumus;"
+    repairs:
+      - rule: spelling
+        printed: pārapsūtinātāju
+        repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: pārapsūtinātā
+        repaired: pārapdrošinātā
     article: "17"
     filer: solo
     frequency: annual
@@ -1243,10 +1294,16 @@ entries:
     scope: solo
     template: S.30.03.01
     label: Gada kvantitatīvo pārskatu veidnes atsevišķām sabiedrībām – Informācija par pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām
-    markdown: "- c) I pielikuma veidni S.30.03.01, kurā precizē informāciju par izejošo pārapsūtināšanas programmu nākamajā pārskata gadā, ietverot iespējamo informāciju par pārapsūtināšanas līgumiem, kuru derīguma termiņš ietver vai pārklājas ar nākamo pārskata gadu, ievērojot II pielikuma iedaļā S.30.03 sniegtos norādījumus;"
+    markdown: "- c) I pielikuma veidni S.30.03.01, kurā precizē informāciju par izejošo pārapdrošināšanas programmu nākamajā pārskata gadā, ietverot iespējamo informāciju par pārapdrošināšanas līgumiem, kuru derīguma termiņš ietver vai pārklājas ar nākamo pārskata gadu, ievērojot II pielikuma iedaļā S.30.03 sniegtos norādījumus;"
     source:
       lines: [281, 281]
       point: (c)
+    printed:
+      markdown: "- c) I pielikuma veidni S.30.03.01, kurā precizē informāciju par izejošo pārapsūtināšanas programmu nākamajā pārskata gadā, ietverot iespējamo informāciju par pārapsūtināšanas līgumiem, kuru derīguma termiņš ietver vai pārklājas ar nākamo pārskata gadu, ievērojot II pielikuma iedaļā S.30.03 sniegtos norādījumus;"
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
     article: "17"
     filer: solo
     frequency: annual
@@ -1256,10 +1313,16 @@ entries:
     scope: solo
     template: S.30.04.01
     label: Gada kvantitatīvo pārskatu veidnes atsevišķām sabiedrībām – Informācija par pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām
-    markdown: "- d) I pielikuma veidni S.30.04.01, kurā precizē informāciju par izejošo pārapsūtināšanas programmu nākamajā pārskata gadā, ietverot iespējamo informāciju par pārapsūtināšanas līgumiem, kuru derīguma termiņš ietver vai pārklājas ar nākamo pārskata gadu, ievērojot II pielikuma iedaļā S.30.04 sniegtos norādījumus;"
+    markdown: "- d) I pielikuma veidni S.30.04.01, kurā precizē informāciju par izejošo pārapdrošināšanas programmu nākamajā pārskata gadā, ietverot iespējamo informāciju par pārapdrošināšanas līgumiem, kuru derīguma termiņš ietver vai pārklājas ar nākamo pārskata gadu, ievērojot II pielikuma iedaļā S.30.04 sniegtos norādījumus;"
     source:
       lines: [282, 282]
       point: (d)
+    printed:
+      markdown: "- d) I pielikuma veidni S.30.04.01, kurā precizē informāciju par izejošo pārapsūtināšanas programmu nākamajā pārskata gadā, ietverot iespējamo informāciju par pārapsūtināšanas līgumiem, kuru derīguma termiņš ietver vai pārklājas ar nākamo pārskata gadu, ievērojot II pielikuma iedaļā S.30.04 sniegtos norādījumus;"
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
     article: "17"
     filer: solo
     frequency: annual
@@ -1269,10 +1332,16 @@ entries:
     scope: solo
     template: S.31.01.01
     label: Gada kvantitatīvo pārskatu veidnes atsevišķām sabiedrībām – Informācija par pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām
-    markdown: "- e) I pielikuma veidni S.31.01.01, kurā precizē informāciju par pārapsūtinātāju daļu, ievērojot II pielikuma iedaļā S.31.01 sniegtos norādījumus;"
+    markdown: "- e) I pielikuma veidni S.31.01.01, kurā precizē informāciju par pārapdrošinātāju daļu, ievērojot II pielikuma iedaļā S.31.01 sniegtos norādījumus;"
     source:
       lines: [283, 283]
       point: (e)
+    printed:
+      markdown: "- e) I pielikuma veidni S.31.01.01, kurā precizē informāciju par pārapsūtinātāju daļu, ievērojot II pielikuma iedaļā S.31.01 sniegtos norādījumus;"
+    repairs:
+      - rule: spelling
+        printed: pārapsūtinātāju
+        repaired: pārapdrošinātāju
     article: "17"
     filer: solo
     frequency: annual
@@ -1282,10 +1351,16 @@ entries:
     scope: solo
     template: S.31.02.01
     label: Gada kvantitatīvo pārskatu veidnes atsevišķām sabiedrībām – Informācija par pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām
-    markdown: "- f) I pielikuma veidni S.31.02.01, kurā precizē informāciju par īpašam nolūkam dibinātām sabiedrībām no apdrošināšanas vai pārapsūtināšanas sabiedrības perspektīvas, kas pārved risku uz īpašam nolūkam dibinātām sabiedrībām, ievērojot II pielikuma iedaļā S.31.02 sniegtos norādījumus."
+    markdown: "- f) I pielikuma veidni S.31.02.01, kurā precizē informāciju par īpašam nolūkam dibinātām sabiedrībām no apdrošināšanas vai pārapdrošināšanas sabiedrības perspektīvas, kas pārved risku uz īpašam nolūkam dibinātām sabiedrībām, ievērojot II pielikuma iedaļā S.31.02 sniegtos norādījumus."
     source:
       lines: [284, 284]
       point: (f)
+    printed:
+      markdown: "- f) I pielikuma veidni S.31.02.01, kurā precizē informāciju par īpašam nolūkam dibinātām sabiedrībām no apdrošināšanas vai pārapsūtināšanas sabiedrības perspektīvas, kas pārved risku uz īpašam nolūkam dibinātām sabiedrībām, ievērojot II pielikuma iedaļā S.31.02 sniegtos norādījumus."
+    repairs:
+      - rule: spelling
+        printed: pārapsūtināšanas
+        repaired: pārapdrošināšanas
     article: "17"
     filer: solo
     frequency: annual
@@ -1540,7 +1615,7 @@ entries:
     scope: solo
     template: SR.26.07.01
     label: Gada kvantitatīvo pārskatu veidnes atsevišķām sabiedrībām – informācija par norobežotiem fondiem, būtiskiem atbilstības korekcijas portfeļiem un atlikušo daļu
-    markdown: "- p) I pielikuma veidni SR.26.07.01, kurā precizē informāciju par vienkāršojuumiem, kas izmantoti maksātspējas kapitāla prasības aprēķināšanā, ievērojot II pielikuma iedaļā S.26.07 sniegtos norādījumus;"
+    markdown: "- p) I pielikuma veidni SR.26.07.01, kurā precizē informāciju par vienkāršojumiem, kas izmantoti maksātspējas kapitāla prasības aprēķināšanā, ievērojot II pielikuma iedaļā S.26.07 sniegtos norādījumus;"
     source:
       lines: [307, 307]
       point: (1)(p)
@@ -1551,6 +1626,9 @@ entries:
         printed: veidni S.
         repaired: veidni SR.
         reason: The article is on ring-fenced funds. Its other points, and the content tables SR.01.01.01 and SR.01.01.04, name the SR variants.
+      - rule: spelling
+        printed: vienkāršojuumiem
+        repaired: vienkāršojumiem
     article: "18"
     filer: ring-fenced-fund
     frequency: annual
@@ -1587,7 +1665,7 @@ entries:
     filer: solo
     frequency: annual
     provisos:
-      - "Apdrošināšanas un pārāpdrošināšanas sabiedrības, kas nav grupas daļa, kā minēts Direktīvas 2009/138/EK 213. panta 2. punkta a), b) vai c) apakšpunktā, un mātesuzņēmums, par kuru jauktas darbības apdrošināšanas pārvaldītājsabiedrība katru gadu iesniedz minētās direktīvas 245. panta 2. punkta otrajā daļā minēto informāciju saistībā ar minētās direktīvas 265. pantu, izmantojot šādas veidnes:"
+      - "Apdrošināšanas un pārapdrošināšanas sabiedrības, kas nav grupas daļa, kā minēts Direktīvas 2009/138/EK 213. panta 2. punkta a), b) vai c) apakšpunktā, un mātesuzņēmums, par kuru jauktas darbības apdrošināšanas pārvaldītājsabiedrība katru gadu iesniedz minētās direktīvas 245. panta 2. punkta otrajā daļā minēto informāciju saistībā ar minētās direktīvas 265. pantu, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.solo.S.36.02.01.obligation.20.b
     kind: obligation
@@ -1602,22 +1680,28 @@ entries:
     filer: solo
     frequency: annual
     provisos:
-      - "Apdrošināšanas un pārāpdrošināšanas sabiedrības, kas nav grupas daļa, kā minēts Direktīvas 2009/138/EK 213. panta 2. punkta a), b) vai c) apakšpunktā, un mātesuzņēmums, par kuru jauktas darbības apdrošināšanas pārvaldītājsabiedrība katru gadu iesniedz minētās direktīvas 245. panta 2. punkta otrajā daļā minēto informāciju saistībā ar minētās direktīvas 265. pantu, izmantojot šādas veidnes:"
+      - "Apdrošināšanas un pārapdrošināšanas sabiedrības, kas nav grupas daļa, kā minēts Direktīvas 2009/138/EK 213. panta 2. punkta a), b) vai c) apakšpunktā, un mātesuzņēmums, par kuru jauktas darbības apdrošināšanas pārvaldītājsabiedrība katru gadu iesniedz minētās direktīvas 245. panta 2. punkta otrajā daļā minēto informāciju saistībā ar minētās direktīvas 265. pantu, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.solo.S.36.03.01.obligation.20.c
     kind: obligation
     scope: solo
     template: S.36.03.01
     label: Gada kvantitatīvo pārskatu veidnes atsevišķām sabiedrībām – informācija par grupas iekšējiem darījumiem
-    markdown: "- c) I pielikuma veidni S.36.03.01, kurā precizē informāciju par būtiskiem grupas iekšējiem pārapsūšināšanas darījumiem, ievērojot II pielikuma iedaļā S.36.03 sniegtos norādījumus;"
+    markdown: "- c) I pielikuma veidni S.36.03.01, kurā precizē informāciju par būtiskiem grupas iekšējiem pārapdrošināšanas darījumiem, ievērojot II pielikuma iedaļā S.36.03 sniegtos norādījumus;"
     source:
       lines: [327, 327]
       point: (c)
+    printed:
+      markdown: "- c) I pielikuma veidni S.36.03.01, kurā precizē informāciju par būtiskiem grupas iekšējiem pārapsūšināšanas darījumiem, ievērojot II pielikuma iedaļā S.36.03 sniegtos norādījumus;"
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
     article: "20"
     filer: solo
     frequency: annual
     provisos:
-      - "Apdrošināšanas un pārāpdrošināšanas sabiedrības, kas nav grupas daļa, kā minēts Direktīvas 2009/138/EK 213. panta 2. punkta a), b) vai c) apakšpunktā, un mātesuzņēmums, par kuru jauktas darbības apdrošināšanas pārvaldītājsabiedrība katru gadu iesniedz minētās direktīvas 245. panta 2. punkta otrajā daļā minēto informāciju saistībā ar minētās direktīvas 265. pantu, izmantojot šādas veidnes:"
+      - "Apdrošināšanas un pārapdrošināšanas sabiedrības, kas nav grupas daļa, kā minēts Direktīvas 2009/138/EK 213. panta 2. punkta a), b) vai c) apakšpunktā, un mātesuzņēmums, par kuru jauktas darbības apdrošināšanas pārvaldītājsabiedrība katru gadu iesniedz minētās direktīvas 245. panta 2. punkta otrajā daļā minēto informāciju saistībā ar minētās direktīvas 265. pantu, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.solo.S.36.04.01.obligation.20.d
     kind: obligation
@@ -1632,59 +1716,95 @@ entries:
     filer: solo
     frequency: annual
     provisos:
-      - "Apdrošināšanas un pārāpdrošināšanas sabiedrības, kas nav grupas daļa, kā minēts Direktīvas 2009/138/EK 213. panta 2. punkta a), b) vai c) apakšpunktā, un mātesuzņēmums, par kuru jauktas darbības apdrošināšanas pārvaldītājsabiedrība katru gadu iesniedz minētās direktīvas 245. panta 2. punkta otrajā daļā minēto informāciju saistībā ar minētās direktīvas 265. pantu, izmantojot šādas veidnes:"
+      - "Apdrošināšanas un pārapdrošināšanas sabiedrības, kas nav grupas daļa, kā minēts Direktīvas 2009/138/EK 213. panta 2. punkta a), b) vai c) apakšpunktā, un mātesuzņēmums, par kuru jauktas darbības apdrošināšanas pārvaldītājsabiedrība katru gadu iesniedz minētās direktīvas 245. panta 2. punkta otrajā daļā minēto informāciju saistībā ar minētās direktīvas 265. pantu, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.solo.S.36.01.01.obligation.21
     kind: obligation
     scope: solo
     template: S.36.01.01
     label: Kvantitatīvo pārskatu veidnes atsevišķām sabiedrībām – informācija par grupas iekšējiem darījumiem
-    markdown: Apdrošināšanas un pārapsūšināšanas sabiedrības, kas nav Direktīvas 2009/138/EK 213. panta 2. punkta a), b) vai c) apakšpunktā minētās grupas daļa un kuru mētesuzņēmums ir jauktas darbības apdrošināšanas pārvaldītājsabiedrība, katru gadu iesniedz minētās direktīvas 245. panta 2. punkta otrajā daļā minēto ļoti būtisko informāciju par grupas iekšējiem darījumiem saistībā ar minētās direktīvas 265. pantu un par grupas iekšējiem darījumiem, kas jāpaziņo visos minētās direktīvas 245. panta 3. punktā minētajos apstākļos saistībā ar direktīvas 265. pantu, tiklīdz praktiski iespējams, izmantojot attiecīgās veidnes šīs regulas I pielikuma veidņu grupā no S.36.01.01 līdz S.36.04.01, ievērojot šīs regulas II pielikuma iedaļās S.36.01 līdz S.36.04 sniegtos norādījumus.
+    markdown: Apdrošināšanas un pārapdrošināšanas sabiedrības, kas nav Direktīvas 2009/138/EK 213. panta 2. punkta a), b) vai c) apakšpunktā minētās grupas daļa un kuru mātesuzņēmums ir jauktas darbības apdrošināšanas pārvaldītājsabiedrība, katru gadu iesniedz minētās direktīvas 245. panta 2. punkta otrajā daļā minēto ļoti būtisko informāciju par grupas iekšējiem darījumiem saistībā ar minētās direktīvas 265. pantu un par grupas iekšējiem darījumiem, kas jāpaziņo visos minētās direktīvas 245. panta 3. punktā minētajos apstākļos saistībā ar direktīvas 265. pantu, tiklīdz praktiski iespējams, izmantojot attiecīgās veidnes šīs regulas I pielikuma veidņu grupā no S.36.01.01 līdz S.36.04.01, ievērojot šīs regulas II pielikuma iedaļās S.36.01 līdz S.36.04 sniegtos norādījumus.
     source:
       lines: [334, 334]
+    printed:
+      markdown: Apdrošināšanas un pārapsūšināšanas sabiedrības, kas nav Direktīvas 2009/138/EK 213. panta 2. punkta a), b) vai c) apakšpunktā minētās grupas daļa un kuru mētesuzņēmums ir jauktas darbības apdrošināšanas pārvaldītājsabiedrība, katru gadu iesniedz minētās direktīvas 245. panta 2. punkta otrajā daļā minēto ļoti būtisko informāciju par grupas iekšējiem darījumiem saistībā ar minētās direktīvas 265. pantu un par grupas iekšējiem darījumiem, kas jāpaziņo visos minētās direktīvas 245. panta 3. punktā minētajos apstākļos saistībā ar direktīvas 265. pantu, tiklīdz praktiski iespējams, izmantojot attiecīgās veidnes šīs regulas I pielikuma veidņu grupā no S.36.01.01 līdz S.36.04.01, ievērojot šīs regulas II pielikuma iedaļās S.36.01 līdz S.36.04 sniegtos norādījumus.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: mētesuzņēmums
+        repaired: mātesuzņēmums
     article: "21"
     filer: solo
     frequency: on-event
-    condition: Apdrošināšanas un pārapsūšināšanas sabiedrības, kas nav Direktīvas 2009/138/EK 213. panta 2. punkta a), b) vai c) apakšpunktā minētās grupas daļa un kuru mētesuzņēmums ir jauktas darbības apdrošināšanas pārvaldītājsabiedrība, katru gadu iesniedz minētās direktīvas 245. panta 2. punkta otrajā daļā minēto ļoti būtisko informāciju par grupas iekšējiem darījumiem saistībā ar minētās direktīvas 265. pantu un par grupas iekšējiem darījumiem, kas jāpaziņo visos minētās direktīvas 245. panta 3. punktā minētajos apstākļos saistībā ar direktīvas 265. pantu, tiklīdz praktiski iespējams, izmantojot attiecīgās veidnes
+    condition: Apdrošināšanas un pārapdrošināšanas sabiedrības, kas nav Direktīvas 2009/138/EK 213. panta 2. punkta a), b) vai c) apakšpunktā minētās grupas daļa un kuru mātesuzņēmums ir jauktas darbības apdrošināšanas pārvaldītājsabiedrība, katru gadu iesniedz minētās direktīvas 245. panta 2. punkta otrajā daļā minēto ļoti būtisko informāciju par grupas iekšējiem darījumiem saistībā ar minētās direktīvas 265. pantu un par grupas iekšējiem darījumiem, kas jāpaziņo visos minētās direktīvas 245. panta 3. punktā minētajos apstākļos saistībā ar direktīvas 265. pantu, tiklīdz praktiski iespējams, izmantojot attiecīgās veidnes
 
   - id: 2015-2450.lv.solo.S.36.02.01.obligation.21
     kind: obligation
     scope: solo
     template: S.36.02.01
     label: Kvantitatīvo pārskatu veidnes atsevišķām sabiedrībām – informācija par grupas iekšējiem darījumiem
-    markdown: Apdrošināšanas un pārapsūšināšanas sabiedrības, kas nav Direktīvas 2009/138/EK 213. panta 2. punkta a), b) vai c) apakšpunktā minētās grupas daļa un kuru mētesuzņēmums ir jauktas darbības apdrošināšanas pārvaldītājsabiedrība, katru gadu iesniedz minētās direktīvas 245. panta 2. punkta otrajā daļā minēto ļoti būtisko informāciju par grupas iekšējiem darījumiem saistībā ar minētās direktīvas 265. pantu un par grupas iekšējiem darījumiem, kas jāpaziņo visos minētās direktīvas 245. panta 3. punktā minētajos apstākļos saistībā ar direktīvas 265. pantu, tiklīdz praktiski iespējams, izmantojot attiecīgās veidnes šīs regulas I pielikuma veidņu grupā no S.36.01.01 līdz S.36.04.01, ievērojot šīs regulas II pielikuma iedaļās S.36.01 līdz S.36.04 sniegtos norādījumus.
+    markdown: Apdrošināšanas un pārapdrošināšanas sabiedrības, kas nav Direktīvas 2009/138/EK 213. panta 2. punkta a), b) vai c) apakšpunktā minētās grupas daļa un kuru mātesuzņēmums ir jauktas darbības apdrošināšanas pārvaldītājsabiedrība, katru gadu iesniedz minētās direktīvas 245. panta 2. punkta otrajā daļā minēto ļoti būtisko informāciju par grupas iekšējiem darījumiem saistībā ar minētās direktīvas 265. pantu un par grupas iekšējiem darījumiem, kas jāpaziņo visos minētās direktīvas 245. panta 3. punktā minētajos apstākļos saistībā ar direktīvas 265. pantu, tiklīdz praktiski iespējams, izmantojot attiecīgās veidnes šīs regulas I pielikuma veidņu grupā no S.36.01.01 līdz S.36.04.01, ievērojot šīs regulas II pielikuma iedaļās S.36.01 līdz S.36.04 sniegtos norādījumus.
     source:
       lines: [334, 334]
+    printed:
+      markdown: Apdrošināšanas un pārapsūšināšanas sabiedrības, kas nav Direktīvas 2009/138/EK 213. panta 2. punkta a), b) vai c) apakšpunktā minētās grupas daļa un kuru mētesuzņēmums ir jauktas darbības apdrošināšanas pārvaldītājsabiedrība, katru gadu iesniedz minētās direktīvas 245. panta 2. punkta otrajā daļā minēto ļoti būtisko informāciju par grupas iekšējiem darījumiem saistībā ar minētās direktīvas 265. pantu un par grupas iekšējiem darījumiem, kas jāpaziņo visos minētās direktīvas 245. panta 3. punktā minētajos apstākļos saistībā ar direktīvas 265. pantu, tiklīdz praktiski iespējams, izmantojot attiecīgās veidnes šīs regulas I pielikuma veidņu grupā no S.36.01.01 līdz S.36.04.01, ievērojot šīs regulas II pielikuma iedaļās S.36.01 līdz S.36.04 sniegtos norādījumus.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: mētesuzņēmums
+        repaired: mātesuzņēmums
     article: "21"
     filer: solo
     frequency: on-event
-    condition: Apdrošināšanas un pārapsūšināšanas sabiedrības, kas nav Direktīvas 2009/138/EK 213. panta 2. punkta a), b) vai c) apakšpunktā minētās grupas daļa un kuru mētesuzņēmums ir jauktas darbības apdrošināšanas pārvaldītājsabiedrība, katru gadu iesniedz minētās direktīvas 245. panta 2. punkta otrajā daļā minēto ļoti būtisko informāciju par grupas iekšējiem darījumiem saistībā ar minētās direktīvas 265. pantu un par grupas iekšējiem darījumiem, kas jāpaziņo visos minētās direktīvas 245. panta 3. punktā minētajos apstākļos saistībā ar direktīvas 265. pantu, tiklīdz praktiski iespējams, izmantojot attiecīgās veidnes
+    condition: Apdrošināšanas un pārapdrošināšanas sabiedrības, kas nav Direktīvas 2009/138/EK 213. panta 2. punkta a), b) vai c) apakšpunktā minētās grupas daļa un kuru mātesuzņēmums ir jauktas darbības apdrošināšanas pārvaldītājsabiedrība, katru gadu iesniedz minētās direktīvas 245. panta 2. punkta otrajā daļā minēto ļoti būtisko informāciju par grupas iekšējiem darījumiem saistībā ar minētās direktīvas 265. pantu un par grupas iekšējiem darījumiem, kas jāpaziņo visos minētās direktīvas 245. panta 3. punktā minētajos apstākļos saistībā ar direktīvas 265. pantu, tiklīdz praktiski iespējams, izmantojot attiecīgās veidnes
 
   - id: 2015-2450.lv.solo.S.36.03.01.obligation.21
     kind: obligation
     scope: solo
     template: S.36.03.01
     label: Kvantitatīvo pārskatu veidnes atsevišķām sabiedrībām – informācija par grupas iekšējiem darījumiem
-    markdown: Apdrošināšanas un pārapsūšināšanas sabiedrības, kas nav Direktīvas 2009/138/EK 213. panta 2. punkta a), b) vai c) apakšpunktā minētās grupas daļa un kuru mētesuzņēmums ir jauktas darbības apdrošināšanas pārvaldītājsabiedrība, katru gadu iesniedz minētās direktīvas 245. panta 2. punkta otrajā daļā minēto ļoti būtisko informāciju par grupas iekšējiem darījumiem saistībā ar minētās direktīvas 265. pantu un par grupas iekšējiem darījumiem, kas jāpaziņo visos minētās direktīvas 245. panta 3. punktā minētajos apstākļos saistībā ar direktīvas 265. pantu, tiklīdz praktiski iespējams, izmantojot attiecīgās veidnes šīs regulas I pielikuma veidņu grupā no S.36.01.01 līdz S.36.04.01, ievērojot šīs regulas II pielikuma iedaļās S.36.01 līdz S.36.04 sniegtos norādījumus.
+    markdown: Apdrošināšanas un pārapdrošināšanas sabiedrības, kas nav Direktīvas 2009/138/EK 213. panta 2. punkta a), b) vai c) apakšpunktā minētās grupas daļa un kuru mātesuzņēmums ir jauktas darbības apdrošināšanas pārvaldītājsabiedrība, katru gadu iesniedz minētās direktīvas 245. panta 2. punkta otrajā daļā minēto ļoti būtisko informāciju par grupas iekšējiem darījumiem saistībā ar minētās direktīvas 265. pantu un par grupas iekšējiem darījumiem, kas jāpaziņo visos minētās direktīvas 245. panta 3. punktā minētajos apstākļos saistībā ar direktīvas 265. pantu, tiklīdz praktiski iespējams, izmantojot attiecīgās veidnes šīs regulas I pielikuma veidņu grupā no S.36.01.01 līdz S.36.04.01, ievērojot šīs regulas II pielikuma iedaļās S.36.01 līdz S.36.04 sniegtos norādījumus.
     source:
       lines: [334, 334]
+    printed:
+      markdown: Apdrošināšanas un pārapsūšināšanas sabiedrības, kas nav Direktīvas 2009/138/EK 213. panta 2. punkta a), b) vai c) apakšpunktā minētās grupas daļa un kuru mētesuzņēmums ir jauktas darbības apdrošināšanas pārvaldītājsabiedrība, katru gadu iesniedz minētās direktīvas 245. panta 2. punkta otrajā daļā minēto ļoti būtisko informāciju par grupas iekšējiem darījumiem saistībā ar minētās direktīvas 265. pantu un par grupas iekšējiem darījumiem, kas jāpaziņo visos minētās direktīvas 245. panta 3. punktā minētajos apstākļos saistībā ar direktīvas 265. pantu, tiklīdz praktiski iespējams, izmantojot attiecīgās veidnes šīs regulas I pielikuma veidņu grupā no S.36.01.01 līdz S.36.04.01, ievērojot šīs regulas II pielikuma iedaļās S.36.01 līdz S.36.04 sniegtos norādījumus.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: mētesuzņēmums
+        repaired: mātesuzņēmums
     article: "21"
     filer: solo
     frequency: on-event
-    condition: Apdrošināšanas un pārapsūšināšanas sabiedrības, kas nav Direktīvas 2009/138/EK 213. panta 2. punkta a), b) vai c) apakšpunktā minētās grupas daļa un kuru mētesuzņēmums ir jauktas darbības apdrošināšanas pārvaldītājsabiedrība, katru gadu iesniedz minētās direktīvas 245. panta 2. punkta otrajā daļā minēto ļoti būtisko informāciju par grupas iekšējiem darījumiem saistībā ar minētās direktīvas 265. pantu un par grupas iekšējiem darījumiem, kas jāpaziņo visos minētās direktīvas 245. panta 3. punktā minētajos apstākļos saistībā ar direktīvas 265. pantu, tiklīdz praktiski iespējams, izmantojot attiecīgās veidnes
+    condition: Apdrošināšanas un pārapdrošināšanas sabiedrības, kas nav Direktīvas 2009/138/EK 213. panta 2. punkta a), b) vai c) apakšpunktā minētās grupas daļa un kuru mātesuzņēmums ir jauktas darbības apdrošināšanas pārvaldītājsabiedrība, katru gadu iesniedz minētās direktīvas 245. panta 2. punkta otrajā daļā minēto ļoti būtisko informāciju par grupas iekšējiem darījumiem saistībā ar minētās direktīvas 265. pantu un par grupas iekšējiem darījumiem, kas jāpaziņo visos minētās direktīvas 245. panta 3. punktā minētajos apstākļos saistībā ar direktīvas 265. pantu, tiklīdz praktiski iespējams, izmantojot attiecīgās veidnes
 
   - id: 2015-2450.lv.solo.S.36.04.01.obligation.21
     kind: obligation
     scope: solo
     template: S.36.04.01
     label: Kvantitatīvo pārskatu veidnes atsevišķām sabiedrībām – informācija par grupas iekšējiem darījumiem
-    markdown: Apdrošināšanas un pārapsūšināšanas sabiedrības, kas nav Direktīvas 2009/138/EK 213. panta 2. punkta a), b) vai c) apakšpunktā minētās grupas daļa un kuru mētesuzņēmums ir jauktas darbības apdrošināšanas pārvaldītājsabiedrība, katru gadu iesniedz minētās direktīvas 245. panta 2. punkta otrajā daļā minēto ļoti būtisko informāciju par grupas iekšējiem darījumiem saistībā ar minētās direktīvas 265. pantu un par grupas iekšējiem darījumiem, kas jāpaziņo visos minētās direktīvas 245. panta 3. punktā minētajos apstākļos saistībā ar direktīvas 265. pantu, tiklīdz praktiski iespējams, izmantojot attiecīgās veidnes šīs regulas I pielikuma veidņu grupā no S.36.01.01 līdz S.36.04.01, ievērojot šīs regulas II pielikuma iedaļās S.36.01 līdz S.36.04 sniegtos norādījumus.
+    markdown: Apdrošināšanas un pārapdrošināšanas sabiedrības, kas nav Direktīvas 2009/138/EK 213. panta 2. punkta a), b) vai c) apakšpunktā minētās grupas daļa un kuru mātesuzņēmums ir jauktas darbības apdrošināšanas pārvaldītājsabiedrība, katru gadu iesniedz minētās direktīvas 245. panta 2. punkta otrajā daļā minēto ļoti būtisko informāciju par grupas iekšējiem darījumiem saistībā ar minētās direktīvas 265. pantu un par grupas iekšējiem darījumiem, kas jāpaziņo visos minētās direktīvas 245. panta 3. punktā minētajos apstākļos saistībā ar direktīvas 265. pantu, tiklīdz praktiski iespējams, izmantojot attiecīgās veidnes šīs regulas I pielikuma veidņu grupā no S.36.01.01 līdz S.36.04.01, ievērojot šīs regulas II pielikuma iedaļās S.36.01 līdz S.36.04 sniegtos norādījumus.
     source:
       lines: [334, 334]
+    printed:
+      markdown: Apdrošināšanas un pārapsūšināšanas sabiedrības, kas nav Direktīvas 2009/138/EK 213. panta 2. punkta a), b) vai c) apakšpunktā minētās grupas daļa un kuru mētesuzņēmums ir jauktas darbības apdrošināšanas pārvaldītājsabiedrība, katru gadu iesniedz minētās direktīvas 245. panta 2. punkta otrajā daļā minēto ļoti būtisko informāciju par grupas iekšējiem darījumiem saistībā ar minētās direktīvas 265. pantu un par grupas iekšējiem darījumiem, kas jāpaziņo visos minētās direktīvas 245. panta 3. punktā minētajos apstākļos saistībā ar direktīvas 265. pantu, tiklīdz praktiski iespējams, izmantojot attiecīgās veidnes šīs regulas I pielikuma veidņu grupā no S.36.01.01 līdz S.36.04.01, ievērojot šīs regulas II pielikuma iedaļās S.36.01 līdz S.36.04 sniegtos norādījumus.
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: mētesuzņēmums
+        repaired: mātesuzņēmums
     article: "21"
     filer: solo
     frequency: on-event
-    condition: Apdrošināšanas un pārapsūšināšanas sabiedrības, kas nav Direktīvas 2009/138/EK 213. panta 2. punkta a), b) vai c) apakšpunktā minētās grupas daļa un kuru mētesuzņēmums ir jauktas darbības apdrošināšanas pārvaldītājsabiedrība, katru gadu iesniedz minētās direktīvas 245. panta 2. punkta otrajā daļā minēto ļoti būtisko informāciju par grupas iekšējiem darījumiem saistībā ar minētās direktīvas 265. pantu un par grupas iekšējiem darījumiem, kas jāpaziņo visos minētās direktīvas 245. panta 3. punktā minētajos apstākļos saistībā ar direktīvas 265. pantu, tiklīdz praktiski iespējams, izmantojot attiecīgās veidnes
+    condition: Apdrošināšanas un pārapdrošināšanas sabiedrības, kas nav Direktīvas 2009/138/EK 213. panta 2. punkta a), b) vai c) apakšpunktā minētās grupas daļa un kuru mātesuzņēmums ir jauktas darbības apdrošināšanas pārvaldītājsabiedrība, katru gadu iesniedz minētās direktīvas 245. panta 2. punkta otrajā daļā minēto ļoti būtisko informāciju par grupas iekšējiem darījumiem saistībā ar minētās direktīvas 265. pantu un par grupas iekšējiem darījumiem, kas jāpaziņo visos minētās direktīvas 245. panta 3. punktā minētajos apstākļos saistībā ar direktīvas 265. pantu, tiklīdz praktiski iespējams, izmantojot attiecīgās veidnes
 
   - id: 2015-2450.lv.group.S.01.01.06.obligation.22.1-a
     kind: obligation
@@ -1717,15 +1837,21 @@ entries:
     scope: group
     template: S.01.03.04
     label: Kvantitatīvo pārskatu veidnes sākotnējai informācijai grupām
-    markdown: "- c) I pielikuma veidni S.01.03.04, kurā precizē pamatinformāciju par norobežotiem fondiem un atbilstības korekcijas portfeliem, ievērojot III pielikuma iedaļā S.01.03 sniegtos norādījumus;"
+    markdown: "- c) I pielikuma veidni S.01.03.04, kurā precizē pamatinformāciju par norobežotiem fondiem un atbilstības korekcijas portfeļiem, ievērojot III pielikuma iedaļā S.01.03 sniegtos norādījumus;"
     source:
       lines: [348, 348]
       point: (1)(c)
+    printed:
+      markdown: "- c) I pielikuma veidni S.01.03.04, kurā precizē pamatinformāciju par norobežotiem fondiem un atbilstības korekcijas portfeliem, ievērojot III pielikuma iedaļā S.01.03 sniegtos norādījumus;"
+    repairs:
+      - rule: spelling
+        printed: portfeliem
+        repaired: portfeļiem
     article: "22"
     filer: group
     frequency: opening
     provisos:
-      - Veidnes, kas minētas 1. punkta c), d), f), g) un h) apakšpunktā, iesniedz tikai iesaistītās apdrošināšanas un pārapirošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā.
+      - Veidnes, kas minētas 1. punkta c), d), f), g) un h) apakšpunktā, iesniedz tikai iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā.
 
   - id: 2015-2450.lv.group.S.02.01.02.obligation.22.1-d
     kind: obligation
@@ -1740,7 +1866,7 @@ entries:
     filer: group
     frequency: opening
     provisos:
-      - Veidnes, kas minētas 1. punkta c), d), f), g) un h) apakšpunktā, iesniedz tikai iesaistītās apdrošināšanas un pārapirošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā.
+      - Veidnes, kas minētas 1. punkta c), d), f), g) un h) apakšpunktā, iesniedz tikai iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā.
 
   - id: 2015-2450.lv.group.S.23.01.04.obligation.22.1-e
     kind: obligation
@@ -1760,32 +1886,44 @@ entries:
     scope: group
     template: S.25.01.04
     label: Kvantitatīvo pārskatu veidnes sākotnējai informācijai grupām
-    markdown: "- f) ja grupa izmanto standarta formulu maksāspējas kapitāla prasības aprēķināšanai, I pielikuma veidni S.25.01.04, kurā precizē maksāspējas kapitāla prasību, ievērojot III pielikuma iedaļā S.25.01 sniegtos norādījumus;"
+    markdown: "- f) ja grupa izmanto standarta formulu maksātspējas kapitāla prasības aprēķināšanai, I pielikuma veidni S.25.01.04, kurā precizē maksātspējas kapitāla prasību, ievērojot III pielikuma iedaļā S.25.01 sniegtos norādījumus;"
     source:
       lines: [351, 351]
       point: (1)(f)
+    printed:
+      markdown: "- f) ja grupa izmanto standarta formulu maksāspējas kapitāla prasības aprēķināšanai, I pielikuma veidni S.25.01.04, kurā precizē maksāspējas kapitāla prasību, ievērojot III pielikuma iedaļā S.25.01 sniegtos norādījumus;"
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
     article: "22"
     filer: group
     frequency: opening
-    condition: ja grupa izmanto standarta formulu maksāspējas kapitāla prasības aprēķināšanai
+    condition: ja grupa izmanto standarta formulu maksātspējas kapitāla prasības aprēķināšanai
     provisos:
-      - Veidnes, kas minētas 1. punkta c), d), f), g) un h) apakšpunktā, iesniedz tikai iesaistītās apdrošināšanas un pārapirošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā.
+      - Veidnes, kas minētas 1. punkta c), d), f), g) un h) apakšpunktā, iesniedz tikai iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā.
 
   - id: 2015-2450.lv.group.S.25.02.04.obligation.22.1-g
     kind: obligation
     scope: group
     template: S.25.02.04
     label: Kvantitatīvo pārskatu veidnes sākotnējai informācijai grupām
-    markdown: "- g) ja grupa izmanto standarta formulu un daļēju iekšēju modeli maksāspējas kapitāla prasības aprēķināšanai, I pielikuma veidni S.25.02.04, kurā precizē maksāspējas kapitāla prasību, ievērojot III pielikuma iedaļā S.25.02 sniegtos norādījumus;"
+    markdown: "- g) ja grupa izmanto standarta formulu un daļēju iekšēju modeli maksātspējas kapitāla prasības aprēķināšanai, I pielikuma veidni S.25.02.04, kurā precizē maksātspējas kapitāla prasību, ievērojot III pielikuma iedaļā S.25.02 sniegtos norādījumus;"
     source:
       lines: [352, 352]
       point: (1)(g)
+    printed:
+      markdown: "- g) ja grupa izmanto standarta formulu un daļēju iekšēju modeli maksāspējas kapitāla prasības aprēķināšanai, I pielikuma veidni S.25.02.04, kurā precizē maksāspējas kapitāla prasību, ievērojot III pielikuma iedaļā S.25.02 sniegtos norādījumus;"
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
     article: "22"
     filer: group
     frequency: opening
-    condition: ja grupa izmanto standarta formulu un daļēju iekšēju modeli maksāspējas kapitāla prasības aprēķināšanai
+    condition: ja grupa izmanto standarta formulu un daļēju iekšēju modeli maksātspējas kapitāla prasības aprēķināšanai
     provisos:
-      - Veidnes, kas minētas 1. punkta c), d), f), g) un h) apakšpunktā, iesniedz tikai iesaistītās apdrošināšanas un pārapirošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā.
+      - Veidnes, kas minētas 1. punkta c), d), f), g) un h) apakšpunktā, iesniedz tikai iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā.
 
   - id: 2015-2450.lv.group.S.25.03.04.obligation.22.1-h
     kind: obligation
@@ -1801,17 +1939,23 @@ entries:
     frequency: opening
     condition: ja grupa izmanto pilnīgu iekšējo modeli maksātspējas kapitāla prasības aprēķināšanai
     provisos:
-      - Veidnes, kas minētas 1. punkta c), d), f), g) un h) apakšpunktā, iesniedz tikai iesaistītās apdrošināšanas un pārapirošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā.
+      - Veidnes, kas minētas 1. punkta c), d), f), g) un h) apakšpunktā, iesniedz tikai iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā.
 
   - id: 2015-2450.lv.group.S.32.01.04.obligation.22.1-i
     kind: obligation
     scope: group
     template: S.32.01.04
     label: Kvantitatīvo pārskatu veidnes sākotnējai informācijai grupām
-    markdown: "- i) I pielikuma veidni S.32.01.04, kurā precizē informāciju par apdrošināšanas un pārapirošināšanas sabiedrībām grupā, ievērojot III pielikuma iedaļā S.32.01 sniegtos norādījumus;"
+    markdown: "- i) I pielikuma veidni S.32.01.04, kurā precizē informāciju par apdrošināšanas un pārapdrošināšanas sabiedrībām grupā, ievērojot III pielikuma iedaļā S.32.01 sniegtos norādījumus;"
     source:
       lines: [355, 355]
       point: (1)(i)
+    printed:
+      markdown: "- i) I pielikuma veidni S.32.01.04, kurā precizē informāciju par apdrošināšanas un pārapirošināšanas sabiedrībām grupā, ievērojot III pielikuma iedaļā S.32.01 sniegtos norādījumus;"
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     article: "22"
     filer: group
     frequency: opening
@@ -1821,10 +1965,16 @@ entries:
     scope: group
     template: S.33.01.04
     label: Kvantitatīvo pārskatu veidnes sākotnējai informācijai grupām
-    markdown: "- j) I pielikuma veidni S.33.01.04, kurā precizē informāciju par apdrošināšanas un pārapirošināšanas sabiedrību prasībām grupā, ievērojot III pielikuma iedaļā S.33.01 sniegtos norādījumus;"
+    markdown: "- j) I pielikuma veidni S.33.01.04, kurā precizē informāciju par apdrošināšanas un pārapdrošināšanas sabiedrību prasībām grupā, ievērojot III pielikuma iedaļā S.33.01 sniegtos norādījumus;"
     source:
       lines: [356, 356]
       point: (1)(j)
+    printed:
+      markdown: "- j) I pielikuma veidni S.33.01.04, kurā precizē informāciju par apdrošināšanas un pārapirošināšanas sabiedrību prasībām grupā, ievērojot III pielikuma iedaļā S.33.01 sniegtos norādījumus;"
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     article: "22"
     filer: group
     frequency: opening
@@ -1855,7 +2005,7 @@ entries:
     filer: group
     frequency: quarterly
     provisos:
-      - "Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapirošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
+      - "Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.group.S.01.02.04.obligation.23.1-b
     kind: obligation
@@ -1870,7 +2020,7 @@ entries:
     filer: group
     frequency: quarterly
     provisos:
-      - "Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapirošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
+      - "Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.group.S.02.01.02.obligation.23.1-c
     kind: obligation
@@ -1886,22 +2036,28 @@ entries:
     frequency: quarterly
     condition: ja grupas maksātspējas aprēķinam grupa izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā
     provisos:
-      - "Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapirošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
+      - "Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.group.S.05.01.02.obligation.23.1-d
     kind: obligation
     scope: group
     template: S.05.01.02
     label: Ceturkšņa kvantitatīvo pārskatu veidnes grupām
-    markdown: "- d) I pielikuma veidni S.05.01.02, kurā precizē informāciju par prēmijām, atlīdzību prasībām un izdevumiem katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, izmantojot konsolidētajos finanšu pārskatos izmantotos novērtēšanas un atzišanas principus, ievērojot šīs regulas III pielikuma iedaļā S.05.01 sniegtos norādījumus;"
+    markdown: "- d) I pielikuma veidni S.05.01.02, kurā precizē informāciju par prēmijām, atlīdzību prasībām un izdevumiem katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, izmantojot konsolidētajos finanšu pārskatos izmantotos novērtēšanas un atzīšanas principus, ievērojot šīs regulas III pielikuma iedaļā S.05.01 sniegtos norādījumus;"
     source:
       lines: [368, 368]
       point: (1)(d)
+    printed:
+      markdown: "- d) I pielikuma veidni S.05.01.02, kurā precizē informāciju par prēmijām, atlīdzību prasībām un izdevumiem katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, izmantojot konsolidētajos finanšu pārskatos izmantotos novērtēšanas un atzišanas principus, ievērojot šīs regulas III pielikuma iedaļā S.05.01 sniegtos norādījumus;"
+    repairs:
+      - rule: spelling
+        printed: atzišanas
+        repaired: atzīšanas
     article: "23"
     filer: group
     frequency: quarterly
     provisos:
-      - "Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapirošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
+      - "Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.group.S.06.02.04.obligation.23.1-e
     kind: obligation
@@ -1916,7 +2072,7 @@ entries:
     filer: group
     frequency: quarterly
     provisos:
-      - "Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapirošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
+      - "Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.group.S.06.03.04.obligation.23.1-f
     kind: obligation
@@ -1932,7 +2088,7 @@ entries:
     frequency: quarterly
     condition: ja attiecība starp grupas kolektīvajiem ieguldījumiem un kopējiem ieguldījumiem pārsniedz 30 %
     provisos:
-      - "Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapirošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
+      - "Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.group.S.08.01.04.obligation.23.1-g
     kind: obligation
@@ -1947,7 +2103,7 @@ entries:
     filer: group
     frequency: quarterly
     provisos:
-      - "Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapirošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
+      - "Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.group.S.08.02.04.obligation.23.1-h
     kind: obligation
@@ -1962,7 +2118,7 @@ entries:
     filer: group
     frequency: quarterly
     provisos:
-      - "Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapirošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
+      - "Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.group.S.23.01.04.obligation.23.1-i
     kind: obligation
@@ -1977,7 +2133,7 @@ entries:
     filer: group
     frequency: quarterly
     provisos:
-      - "Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapirošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
+      - "Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.group.S.01.01.04.obligation.25.a
     kind: obligation
@@ -2023,11 +2179,17 @@ entries:
     kind: obligation
     scope: group
     template: S.02.01.01
-    label: Gada kvantitatīvo pārskatu veidnes grupām – Balance un cita vispārīga informācija
+    label: Gada kvantitatīvo pārskatu veidnes grupām – Bilance un cita vispārīga informācija
     markdown: "- a) I pielikuma veidni S.02.01.01, kurā precizē bilances informāciju, izmantojot gan vērtējumu saskaņā ar Direktīvas 2009/138/EK 75. pantu, gan vērtējumu saskaņā ar konsolidētajiem finanšu pārskatiem, ievērojot šīs regulas III pielikuma iedaļā S.02.01 sniegtos norādījumus;"
     source:
       lines: [400, 400]
       point: (1)(a)
+    printed:
+      label: Gada kvantitatīvo pārskatu veidnes grupām – Balance un cita vispārīga informācija
+    repairs:
+      - rule: spelling
+        printed: Balance
+        repaired: Bilance
     article: "26"
     filer: group
     frequency: annual
@@ -2038,11 +2200,17 @@ entries:
     kind: obligation
     scope: group
     template: S.02.02.01
-    label: Gada kvantitatīvo pārskatu veidnes grupām – Balance un cita vispārīga informācija
+    label: Gada kvantitatīvo pārskatu veidnes grupām – Bilance un cita vispārīga informācija
     markdown: "- b) I pielikuma veidni S.02.02.01, kurā precizē informāciju par aktīviem un saistībām pēc valūtas, ievērojot III pielikuma iedaļā S.02.02 sniegtos norādījumus;"
     source:
       lines: [401, 401]
       point: (1)(b)
+    printed:
+      label: Gada kvantitatīvo pārskatu veidnes grupām – Balance un cita vispārīga informācija
+    repairs:
+      - rule: spelling
+        printed: Balance
+        repaired: Bilance
     article: "26"
     filer: group
     frequency: annual
@@ -2053,11 +2221,17 @@ entries:
     kind: obligation
     scope: group
     template: S.03.01.04
-    label: Gada kvantitatīvo pārskatu veidnes grupām – Balance un cita vispārīga informācija
+    label: Gada kvantitatīvo pārskatu veidnes grupām – Bilance un cita vispārīga informācija
     markdown: "- c) I pielikuma veidni S.03.01.04, kurā precizē vispārīgo informāciju par ārpusbilances posteņiem, ievērojot III pielikuma iedaļā S.03.01 sniegtos norādījumus;"
     source:
       lines: [402, 402]
       point: (1)(c)
+    printed:
+      label: Gada kvantitatīvo pārskatu veidnes grupām – Balance un cita vispārīga informācija
+    repairs:
+      - rule: spelling
+        printed: Balance
+        repaired: Bilance
     article: "26"
     filer: group
     frequency: annual
@@ -2066,11 +2240,17 @@ entries:
     kind: obligation
     scope: group
     template: S.03.02.04
-    label: Gada kvantitatīvo pārskatu veidnes grupām – Balance un cita vispārīga informācija
+    label: Gada kvantitatīvo pārskatu veidnes grupām – Bilance un cita vispārīga informācija
     markdown: "- d) I pielikuma veidni S.03.02.04, kurā uzrāda saņemto ārpusbilances neierobežoto garantiju sarakstu, ievērojot III pielikuma iedaļā S.03.02 sniegtos norādījumus;"
     source:
       lines: [403, 403]
       point: (1)(d)
+    printed:
+      label: Gada kvantitatīvo pārskatu veidnes grupām – Balance un cita vispārīga informācija
+    repairs:
+      - rule: spelling
+        printed: Balance
+        repaired: Bilance
     article: "26"
     filer: group
     frequency: annual
@@ -2079,11 +2259,17 @@ entries:
     kind: obligation
     scope: group
     template: S.03.03.04
-    label: Gada kvantitatīvo pārskatu veidnes grupām – Balance un cita vispārīga informācija
+    label: Gada kvantitatīvo pārskatu veidnes grupām – Bilance un cita vispārīga informācija
     markdown: "- e) I pielikuma veidni S.03.03.04, kurā uzrāda sniegto ārpusbilances neierobežoto garantiju sarakstu, ievērojot III pielikuma iedaļā S.03.03 sniegtos norādījumus;"
     source:
       lines: [404, 404]
       point: (1)(e)
+    printed:
+      label: Gada kvantitatīvo pārskatu veidnes grupām – Balance un cita vispārīga informācija
+    repairs:
+      - rule: spelling
+        printed: Balance
+        repaired: Bilance
     article: "26"
     filer: group
     frequency: annual
@@ -2092,11 +2278,17 @@ entries:
     kind: obligation
     scope: group
     template: S.05.01.01
-    label: Gada kvantitatīvo pārskatu veidnes grupām – Balance un cita vispārīga informācija
+    label: Gada kvantitatīvo pārskatu veidnes grupām – Bilance un cita vispārīga informācija
     markdown: "- f) I pielikuma veidni S.05.01.01, kurā precizē informāciju par prēmijām, atlīdzību prasībām un izdevumiem katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, piemērojot konsolidētajos finanšu pārskatos izmantotos novērtēšanas un atzīšanas principus, ievērojot šīs regulas III pielikuma iedaļā S.05.01 sniegtos norādījumus;"
     source:
       lines: [405, 405]
       point: (1)(f)
+    printed:
+      label: Gada kvantitatīvo pārskatu veidnes grupām – Balance un cita vispārīga informācija
+    repairs:
+      - rule: spelling
+        printed: Balance
+        repaired: Bilance
     article: "26"
     filer: group
     frequency: annual
@@ -2105,11 +2297,17 @@ entries:
     kind: obligation
     scope: group
     template: S.05.02.01
-    label: Gada kvantitatīvo pārskatu veidnes grupām – Balance un cita vispārīga informācija
+    label: Gada kvantitatīvo pārskatu veidnes grupām – Bilance un cita vispārīga informācija
     markdown: "- g) I pielikuma veidni S.05.02.01, kurā precizē informāciju par prēmijām, atlīdzību prasībām un izdevumiem pa valstīm, piemērojot novērtēšanas un atzīšanas principus, kas izmantoti sabiedrības finanšu pārskatos, ievērojot šīs regulas III pielikuma iedaļā S.05.02 sniegtos norādījumus."
     source:
       lines: [406, 406]
       point: (1)(g)
+    printed:
+      label: Gada kvantitatīvo pārskatu veidnes grupām – Balance un cita vispārīga informācija
+    repairs:
+      - rule: spelling
+        printed: Balance
+        repaired: Bilance
     article: "26"
     filer: group
     frequency: annual
@@ -2287,9 +2485,15 @@ entries:
     scope: group
     template: S.22.01.04
     label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par ilgtermiņa garantijām
-    markdown: Iesaistītās apdrošināšanas un pārāpdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šīs regulas I pielikuma veidni S.22.01.04, kurā precizē informāciju par ilgtermiņa garantiju un pārejas pasākumu ietekmi, ievērojot šīs regulas III pielikuma iedaļā S.22.01 sniegtos norādījumus.
+    markdown: Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šīs regulas I pielikuma veidni S.22.01.04, kurā precizē informāciju par ilgtermiņa garantiju un pārejas pasākumu ietekmi, ievērojot šīs regulas III pielikuma iedaļā S.22.01 sniegtos norādījumus.
     source:
       lines: [443, 443]
+    printed:
+      markdown: Iesaistītās apdrošināšanas un pārāpdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šīs regulas I pielikuma veidni S.22.01.04, kurā precizē informāciju par ilgtermiņa garantiju un pārejas pasākumu ietekmi, ievērojot šīs regulas III pielikuma iedaļā S.22.01 sniegtos norādījumus.
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
     article: "29"
     filer: group
     frequency: annual
@@ -2320,7 +2524,7 @@ entries:
     filer: group
     frequency: annual
     provisos:
-      - Veidnes, kas minētas 1. punkta b) un c) apakšpunktā, iesniedz tikai iesaistītās apdrošināšanas un pārāpdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kuras grupas maksātpējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā.
+      - Veidnes, kas minētas 1. punkta b) un c) apakšpunktā, iesniedz tikai iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā.
 
   - id: 2015-2450.lv.group.S.23.03.04.obligation.30.1-c
     kind: obligation
@@ -2335,7 +2539,7 @@ entries:
     filer: group
     frequency: annual
     provisos:
-      - Veidnes, kas minētas 1. punkta b) un c) apakšpunktā, iesniedz tikai iesaistītās apdrošināšanas un pārāpdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kuras grupas maksātpējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā.
+      - Veidnes, kas minētas 1. punkta b) un c) apakšpunktā, iesniedz tikai iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā.
 
   - id: 2015-2450.lv.group.S.23.04.04.obligation.30.1-d
     kind: obligation
@@ -2354,64 +2558,89 @@ entries:
     kind: obligation
     scope: group
     template: S.25.01.04
-    label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par maksātpējas kapitāla prasību
-    markdown: "- a) ja grupa izmanto standarta formulu maksātpējas kapitāla prasības aprēķināšanai, I pielikuma veidni S.25.01.04, kurā precizē maksātpējas kapitāla prasību, ievērojot III pielikuma iedaļā S.25.01 sniegtos norādījumus;"
+    label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par maksātspējas kapitāla prasību
+    markdown: "- a) ja grupa izmanto standarta formulu maksātspējas kapitāla prasības aprēķināšanai, I pielikuma veidni S.25.01.04, kurā precizē maksātspējas kapitāla prasību, ievērojot III pielikuma iedaļā S.25.01 sniegtos norādījumus;"
     source:
       lines: [464, 464]
       point: (1)(a)
+    printed:
+      label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par maksātpējas kapitāla prasību
+      markdown: "- a) ja grupa izmanto standarta formulu maksātpējas kapitāla prasības aprēķināšanai, I pielikuma veidni S.25.01.04, kurā precizē maksātpējas kapitāla prasību, ievērojot III pielikuma iedaļā S.25.01 sniegtos norādījumus;"
+    repairs:
+      - rule: spelling
+        printed: maksātpējas
+        repaired: maksātspējas
     article: "31"
     filer: group
     frequency: annual
-    condition: ja grupa izmanto standarta formulu maksātpējas kapitāla prasības aprēķināšanai
+    condition: ja grupa izmanto standarta formulu maksātspējas kapitāla prasības aprēķināšanai
     provisos:
-      - "Iesaistītās apdrošināšanas un pārāpdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātpējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
+      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.group.S.25.02.04.obligation.31.1-b
     kind: obligation
     scope: group
     template: S.25.02.04
-    label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par maksātpējas kapitāla prasību
+    label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par maksātspējas kapitāla prasību
     markdown: "- b) ja grupa izmanto standarta formulu un daļēju iekšēju modeli maksātspējas kapitāla prasības aprēķināšanai, I pielikuma veidni S.25.02.04, kurā precizē maksātspējas kapitāla prasību, ievērojot III pielikuma iedaļā S.25.02 sniegtos norādījumus;"
     source:
       lines: [466, 466]
       point: (1)(b)
+    printed:
+      label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par maksātpējas kapitāla prasību
+    repairs:
+      - rule: spelling
+        printed: maksātpējas
+        repaired: maksātspējas
     article: "31"
     filer: group
     frequency: annual
     condition: ja grupa izmanto standarta formulu un daļēju iekšēju modeli maksātspējas kapitāla prasības aprēķināšanai
     provisos:
-      - "Iesaistītās apdrošināšanas un pārāpdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātpējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
+      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.group.S.25.03.04.obligation.31.1-c
     kind: obligation
     scope: group
     template: S.25.03.04
-    label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par maksātpējas kapitāla prasību
+    label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par maksātspējas kapitāla prasību
     markdown: "- c) ja grupa izmanto pilnīgu iekšējo modeli maksātspējas kapitāla prasības aprēķināšanai, I pielikuma veidni S.25.03.04, kurā precizē maksātspējas kapitāla prasību, ievērojot III pielikuma iedaļā S.25.03 sniegtos norādījumus;"
     source:
       lines: [467, 467]
       point: (1)(c)
+    printed:
+      label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par maksātpējas kapitāla prasību
+    repairs:
+      - rule: spelling
+        printed: maksātpējas
+        repaired: maksātspējas
     article: "31"
     filer: group
     frequency: annual
     condition: ja grupa izmanto pilnīgu iekšējo modeli maksātspējas kapitāla prasības aprēķināšanai
     provisos:
-      - "Iesaistītās apdrošināšanas un pārāpdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātpējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
+      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.group.S.26.01.04.obligation.31.1-d
     kind: obligation
     scope: group
     template: S.26.01.04
-    label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par maksātpējas kapitāla prasību
+    label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par maksātspējas kapitāla prasību
     markdown: "- d) I pielikuma veidni S.26.01.04, kurā precizē informāciju par tirgus risku, ievērojot III pielikuma iedaļā S.26.01 sniegtos norādījumus;"
     source:
       lines: [468, 468]
       point: (1)(d)
+    printed:
+      label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par maksātpējas kapitāla prasību
+    repairs:
+      - rule: spelling
+        printed: maksātpējas
+        repaired: maksātspējas
     article: "31"
     filer: group
     frequency: annual
     provisos:
-      - "Iesaistītās apdrošināšanas un pārāpdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātpējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
+      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
       - Ja pastāv norobežoti fondi vai atbilstības korekcijas portfeļi, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda par grupu kopumā.
       - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda.
@@ -2420,16 +2649,22 @@ entries:
     kind: obligation
     scope: group
     template: S.26.02.04
-    label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par maksātpējas kapitāla prasību
+    label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par maksātspējas kapitāla prasību
     markdown: "- e) I pielikuma veidni S.26.02.04, kurā precizē informāciju par darījumu partneru saistību nepildīšanas risku, ievērojot III pielikuma iedaļā S.26.02 sniegtos norādījumus;"
     source:
       lines: [469, 469]
       point: (1)(e)
+    printed:
+      label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par maksātpējas kapitāla prasību
+    repairs:
+      - rule: spelling
+        printed: maksātpējas
+        repaired: maksātspējas
     article: "31"
     filer: group
     frequency: annual
     provisos:
-      - "Iesaistītās apdrošināšanas un pārāpdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātpējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
+      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
       - Ja pastāv norobežoti fondi vai atbilstības korekcijas portfeļi, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda par grupu kopumā.
       - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda.
@@ -2438,16 +2673,22 @@ entries:
     kind: obligation
     scope: group
     template: S.26.03.04
-    label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par maksātpējas kapitāla prasību
+    label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par maksātspējas kapitāla prasību
     markdown: "- f) I pielikuma veidni S.26.03.04, kurā precizē informāciju par dzīvības apdrošināšanas parakstīšanas risku, ievērojot III pielikuma iedaļā S.26.03 sniegtos norādījumus;"
     source:
       lines: [470, 470]
       point: (1)(f)
+    printed:
+      label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par maksātpējas kapitāla prasību
+    repairs:
+      - rule: spelling
+        printed: maksātpējas
+        repaired: maksātspējas
     article: "31"
     filer: group
     frequency: annual
     provisos:
-      - "Iesaistītās apdrošināšanas un pārāpdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātpējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
+      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
       - Ja pastāv norobežoti fondi vai atbilstības korekcijas portfeļi, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda par grupu kopumā.
       - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda.
@@ -2456,16 +2697,22 @@ entries:
     kind: obligation
     scope: group
     template: S.26.04.04
-    label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par maksātpējas kapitāla prasību
+    label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par maksātspējas kapitāla prasību
     markdown: "- g) I pielikuma veidni S.26.04.04, kurā precizē informāciju par dzīvības apdrošināšanas parakstīšanas risku, ievērojot III pielikuma iedaļā S.26.04 sniegtos norādījumus;"
     source:
       lines: [471, 471]
       point: (1)(g)
+    printed:
+      label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par maksātpējas kapitāla prasību
+    repairs:
+      - rule: spelling
+        printed: maksātpējas
+        repaired: maksātspējas
     article: "31"
     filer: group
     frequency: annual
     provisos:
-      - "Iesaistītās apdrošināšanas un pārāpdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātpējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
+      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
       - Ja pastāv norobežoti fondi vai atbilstības korekcijas portfeļi, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda par grupu kopumā.
       - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda.
@@ -2474,16 +2721,22 @@ entries:
     kind: obligation
     scope: group
     template: S.26.05.04
-    label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par maksātpējas kapitāla prasību
+    label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par maksātspējas kapitāla prasību
     markdown: "- h) I pielikuma veidni S.26.05.04, kurā precizē informāciju par nedzīvības apdrošināšanas parakstīšanas risku, ievērojot III pielikuma iedaļā S.26.05 sniegtos norādījumus;"
     source:
       lines: [472, 472]
       point: (1)(h)
+    printed:
+      label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par maksātpējas kapitāla prasību
+    repairs:
+      - rule: spelling
+        printed: maksātpējas
+        repaired: maksātspējas
     article: "31"
     filer: group
     frequency: annual
     provisos:
-      - "Iesaistītās apdrošināšanas un pārāpdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātpējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
+      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
       - Ja pastāv norobežoti fondi vai atbilstības korekcijas portfeļi, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda par grupu kopumā.
       - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda.
@@ -2492,16 +2745,22 @@ entries:
     kind: obligation
     scope: group
     template: S.26.06.04
-    label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par maksātpējas kapitāla prasību
+    label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par maksātspējas kapitāla prasību
     markdown: "- i) I pielikuma veidni S.26.06.04, kurā precizē informāciju par operacionālo risku, ievērojot III pielikuma iedaļā S.26.06 sniegtos norādījumus;"
     source:
       lines: [473, 473]
       point: (1)(i)
+    printed:
+      label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par maksātpējas kapitāla prasību
+    repairs:
+      - rule: spelling
+        printed: maksātpējas
+        repaired: maksātspējas
     article: "31"
     filer: group
     frequency: annual
     provisos:
-      - "Iesaistītās apdrošināšanas un pārāpdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātpējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
+      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
       - Ja pastāv norobežoti fondi vai atbilstības korekcijas portfeļi, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda par grupu kopumā.
       - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda.
@@ -2510,16 +2769,22 @@ entries:
     kind: obligation
     scope: group
     template: S.26.07.04
-    label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par maksātpējas kapitāla prasību
+    label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par maksātspējas kapitāla prasību
     markdown: "- j) I pielikuma veidni S.26.07.04, kurā precizē informāciju par vienkāršojumiem, kas izmantoti maksātspējas kapitāla prasības aprēķinā, ievērojot III pielikuma iedaļā S.26.07 sniegtos norādījumus;"
     source:
       lines: [474, 474]
       point: (1)(j)
+    printed:
+      label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par maksātpējas kapitāla prasību
+    repairs:
+      - rule: spelling
+        printed: maksātpējas
+        repaired: maksātspējas
     article: "31"
     filer: group
     frequency: annual
     provisos:
-      - "Iesaistītās apdrošināšanas un pārāpdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātpējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
+      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
       - Ja pastāv norobežoti fondi vai atbilstības korekcijas portfeļi, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda par grupu kopumā.
       - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda.
@@ -2528,16 +2793,22 @@ entries:
     kind: obligation
     scope: group
     template: S.27.01.04
-    label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par maksātpējas kapitāla prasību
+    label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par maksātspējas kapitāla prasību
     markdown: "- k) I pielikuma veidni S.27.01.04, kurā precizē informāciju par nedzīvības apdrošināšanas katastrofas risku, ievērojot III pielikuma iedaļā S.27.01 sniegtos norādījumus."
     source:
       lines: [475, 475]
       point: (1)(k)
+    printed:
+      label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par maksātpējas kapitāla prasību
+    repairs:
+      - rule: spelling
+        printed: maksātpējas
+        repaired: maksātspējas
     article: "31"
     filer: group
     frequency: annual
     provisos:
-      - "Iesaistītās apdrošināšanas un pārāpdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātpējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
+      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
       - Ja pastāv norobežoti fondi vai atbilstības korekcijas portfeļi, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda par grupu kopumā.
       - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda.
@@ -2546,11 +2817,21 @@ entries:
     kind: obligation
     scope: group
     template: S.31.01.04
-    label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par pārapirošinātājiem un īpašam nolūkam dibinātām sabiedrībām
-    markdown: "- a) I pielikuma veidni S.31.01.04, kurā precizē informāciju par pārapirošinātāju daļu, ievērojot III pielikuma iedaļā S.31.01 sniegtos norādījumus;"
+    label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par pārapdrošinātājiem un īpašam nolūkam dibinātām sabiedrībām
+    markdown: "- a) I pielikuma veidni S.31.01.04, kurā precizē informāciju par pārapdrošinātāju daļu, ievērojot III pielikuma iedaļā S.31.01 sniegtos norādījumus;"
     source:
       lines: [486, 486]
       point: (a)
+    printed:
+      label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par pārapirošinātājiem un īpašam nolūkam dibinātām sabiedrībām
+      markdown: "- a) I pielikuma veidni S.31.01.04, kurā precizē informāciju par pārapirošinātāju daļu, ievērojot III pielikuma iedaļā S.31.01 sniegtos norādījumus;"
+    repairs:
+      - rule: spelling
+        printed: pārapirošinātājiem
+        repaired: pārapdrošinātājiem
+      - rule: spelling
+        printed: pārapirošinātāju
+        repaired: pārapdrošinātāju
     article: "32"
     filer: group
     frequency: annual
@@ -2559,11 +2840,21 @@ entries:
     kind: obligation
     scope: group
     template: S.31.02.04
-    label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par pārapirošinātājiem un īpašam nolūkam dibinātām sabiedrībām
-    markdown: "- b) I pielikuma veidni S.31.02.04, kurā precizē informāciju par īpašam nolūkam dibinātām sabiedrībām no apdrošināšanas vai pārapirošināšanas sabiedrības perspektīvas, kas pārved risku uz īpašam nolūkam dibinātām sabiedrībām, ievērojot III pielikuma iedaļā S.31.02 sniegtos norādījumus."
+    label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par pārapdrošinātājiem un īpašam nolūkam dibinātām sabiedrībām
+    markdown: "- b) I pielikuma veidni S.31.02.04, kurā precizē informāciju par īpašam nolūkam dibinātām sabiedrībām no apdrošināšanas vai pārapdrošināšanas sabiedrības perspektīvas, kas pārved risku uz īpašam nolūkam dibinātām sabiedrībām, ievērojot III pielikuma iedaļā S.31.02 sniegtos norādījumus."
     source:
       lines: [487, 487]
       point: (b)
+    printed:
+      label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par pārapirošinātājiem un īpašam nolūkam dibinātām sabiedrībām
+      markdown: "- b) I pielikuma veidni S.31.02.04, kurā precizē informāciju par īpašam nolūkam dibinātām sabiedrībām no apdrošināšanas vai pārapirošināšanas sabiedrības perspektīvas, kas pārved risku uz īpašam nolūkam dibinātām sabiedrībām, ievērojot III pielikuma iedaļā S.31.02 sniegtos norādījumus."
+    repairs:
+      - rule: spelling
+        printed: pārapirošinātājiem
+        repaired: pārapdrošinātājiem
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     article: "32"
     filer: group
     frequency: annual
@@ -2698,7 +2989,7 @@ entries:
     filer: ring-fenced-fund
     frequency: annual
     provisos:
-      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksāspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
+      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
 
   - id: 2015-2450.lv.group.SR.25.01.01.obligation.34.1-b
     kind: obligation
@@ -2714,7 +3005,7 @@ entries:
     frequency: annual
     condition: ja sabiedrība izmanto standarta formulu maksātspējas kapitāla prasības aprēķināšanai
     provisos:
-      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksāspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
+      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
 
   - id: 2015-2450.lv.group.SR.25.02.01.obligation.34.1-c
     kind: obligation
@@ -2730,7 +3021,7 @@ entries:
     frequency: annual
     condition: ja sabiedrība izmanto standarta formulu un daļēju iekšēju modeli maksātspējas kapitāla prasības aprēķināšanai
     provisos:
-      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksāspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
+      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
 
   - id: 2015-2450.lv.group.SR.25.03.01.obligation.34.1-d
     kind: obligation
@@ -2753,7 +3044,7 @@ entries:
     frequency: annual
     condition: ja sabiedrība izmanto pilnīgu iekšējo modeli maksātspējas kapitāla prasības aprēķināšanai
     provisos:
-      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksāspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
+      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
 
   - id: 2015-2450.lv.group.SR.26.01.01.obligation.34.1-e
     kind: obligation
@@ -2775,7 +3066,7 @@ entries:
     filer: ring-fenced-fund
     frequency: annual
     provisos:
-      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksāspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
+      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
       - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta e) līdz l) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta e) līdz l) apakšpunktā minētās veidnes neuzrāda.
 
@@ -2799,7 +3090,7 @@ entries:
     filer: ring-fenced-fund
     frequency: annual
     provisos:
-      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksāspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
+      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
       - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta e) līdz l) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta e) līdz l) apakšpunktā minētās veidnes neuzrāda.
 
@@ -2823,7 +3114,7 @@ entries:
     filer: ring-fenced-fund
     frequency: annual
     provisos:
-      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksāspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
+      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
       - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta e) līdz l) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta e) līdz l) apakšpunktā minētās veidnes neuzrāda.
 
@@ -2847,7 +3138,7 @@ entries:
     filer: ring-fenced-fund
     frequency: annual
     provisos:
-      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksāspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
+      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
       - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta e) līdz l) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta e) līdz l) apakšpunktā minētās veidnes neuzrāda.
 
@@ -2871,7 +3162,7 @@ entries:
     filer: ring-fenced-fund
     frequency: annual
     provisos:
-      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksāspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
+      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
       - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta e) līdz l) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta e) līdz l) apakšpunktā minētās veidnes neuzrāda.
 
@@ -2895,7 +3186,7 @@ entries:
     filer: ring-fenced-fund
     frequency: annual
     provisos:
-      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksāspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
+      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
       - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta e) līdz l) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta e) līdz l) apakšpunktā minētās veidnes neuzrāda.
 
@@ -2919,7 +3210,7 @@ entries:
     filer: ring-fenced-fund
     frequency: annual
     provisos:
-      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksāspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
+      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
       - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta e) līdz l) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta e) līdz l) apakšpunktā minētās veidnes neuzrāda.
 
@@ -2943,7 +3234,7 @@ entries:
     filer: ring-fenced-fund
     frequency: annual
     provisos:
-      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksāspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
+      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
       - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta e) līdz l) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta e) līdz l) apakšpunktā minētās veidnes neuzrāda.
 
@@ -2952,14 +3243,20 @@ entries:
     scope: group
     template: SR.02.01.01
     label: Gada kvantitatīvo pārskatu veidnes grupām – informācija par norobežotiem fondiem, būtiskiem atbilstības korekcijas portfeļiem un atlikušo daļu
-    markdown: 4\. Iesaistītās apdrošināšanas un pārapirošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, ka definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, papildus informācijai, kas iesniegta, izmantojot 1. punktā minētās veidnes, katru gadu iesniedz bilances informāciju attiecībā uz visiem būtiskajiem norobežotiem fondiem attiecībā uz to daļu, kas ir konsolidēta, kā minēts Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) līdz c) apakšpunktā, kā arī attiecībā uz atlikušo daļu, kā minēts Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šīs regulas I pielikuma veidni SR.02.01.01, ievērojot šīs regulas III pielikuma iedaļā S.02.01 sniegtos norādījumus.
+    markdown: 4\. Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, ka definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, papildus informācijai, kas iesniegta, izmantojot 1. punktā minētās veidnes, katru gadu iesniedz bilances informāciju attiecībā uz visiem būtiskajiem norobežotiem fondiem attiecībā uz to daļu, kas ir konsolidēta, kā minēts Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) līdz c) apakšpunktā, kā arī attiecībā uz atlikušo daļu, kā minēts Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šīs regulas I pielikuma veidni SR.02.01.01, ievērojot šīs regulas III pielikuma iedaļā S.02.01 sniegtos norādījumus.
     source:
       lines: [529, 529]
       point: (4)
+    printed:
+      markdown: 4\. Iesaistītās apdrošināšanas un pārapirošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, ka definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, papildus informācijai, kas iesniegta, izmantojot 1. punktā minētās veidnes, katru gadu iesniedz bilances informāciju attiecībā uz visiem būtiskajiem norobežotiem fondiem attiecībā uz to daļu, kas ir konsolidēta, kā minēts Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) līdz c) apakšpunktā, kā arī attiecībā uz atlikušo daļu, kā minēts Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šīs regulas I pielikuma veidni SR.02.01.01, ievērojot šīs regulas III pielikuma iedaļā S.02.01 sniegtos norādījumus.
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     article: "34"
     filer: ring-fenced-fund
     frequency: annual
-    condition: Iesaistītās apdrošināšanas un pārapirošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, ka definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, papildus informācijai, kas iesniegta, izmantojot 1. punktā minētās veidnes, katru gadu iesniedz bilances informāciju attiecībā uz visiem būtiskajiem norobežotiem fondiem attiecībā uz to daļu, kas ir konsolidēta, kā minēts Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) līdz c) apakšpunktā, kā arī attiecībā uz atlikušo daļu, kā minēts Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot
+    condition: Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, ka definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, papildus informācijai, kas iesniegta, izmantojot 1. punktā minētās veidnes, katru gadu iesniedz bilances informāciju attiecībā uz visiem būtiskajiem norobežotiem fondiem attiecībā uz to daļu, kas ir konsolidēta, kā minēts Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) līdz c) apakšpunktā, kā arī attiecībā uz atlikušo daļu, kā minēts Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot
 
   - id: 2015-2450.lv.group.S.36.01.01.obligation.36.a
     kind: obligation

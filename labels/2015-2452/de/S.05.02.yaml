@@ -58,7 +58,7 @@ entries:
     scope: group
     template: S.05.02
     codes: [C0020/R0010, C0030/R0010, C0040/R0010, C0050/R0010, C0060/R0010]
-    label: Fünf wichtigste Länder (nach gebuchten Bruttoprämien) – Nichtlebensversicherung sverpflichtungen
+    label: Fünf wichtigste Länder (nach gebuchten Bruttoprämien) – Nichtlebensversicherungsverpflichtungen
     markdown: Anzugeben ist der Code nach ISO 3166-1 Alpha-2 der gemeldeten Länder für die Nichtlebensversicherungsverpflichtungen.
     parents:
       - Nichtlebensversicherungs- und Rückversicherungsverpflichtungen
@@ -66,6 +66,12 @@ entries:
       lines: [218, 218]
       annex: III
       section: S.05.02
+    printed:
+      label: Fünf wichtigste Länder (nach gebuchten Bruttoprämien) – Nichtlebensversicherung sverpflichtungen
+    repairs:
+      - rule: spelling
+        printed: Nichtlebensversicherung sverpflichtungen
+        repaired: Nichtlebensversicherungsverpflichtungen
     range: C0020-C0060/R0010
     confirmedBy: [2015-2450]
 

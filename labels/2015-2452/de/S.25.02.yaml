@@ -37,7 +37,7 @@ entries:
     scope: group
     template: S.25.02
     codes: [C0010]
-    label: Eindeutige Komponentenummer
+    label: Eindeutige Komponentennummer
     markdown: |-
       Eindeutige, mit der nationalen Aufsichtsbehörde abgestimmte Nummer jeder Komponente zur eindeutigen Kennzeichnung der Komponenten des Modells. Diese Nummer ist stets mit der im jeweiligen Element enthaltenen Komponentenbeschreibung zu verwenden. Wenn das interne Partialmodell die gleiche Aufteilung nach Risikomodul wie bei der Standardformel gestattet, sind folgende Nummern für die Komponenten zu verwenden:
 
@@ -77,6 +77,12 @@ entries:
       lines: [647, 649]
       annex: III
       section: S.25.02
+    printed:
+      label: Eindeutige Komponentenummer
+    repairs:
+      - rule: spelling
+        printed: Komponentenummer
+        repaired: Komponentennummer
 
   - id: 2015-2452.de.group.S.25.02.C0020
     kind: instruction
@@ -167,7 +173,7 @@ entries:
       - Anstieg des Betrags der Rentenleistungen
       - Keine
 
-      Für das krankensicherungstechnische Risiko:
+      Für das krankenversicherungstechnische Risiko:
 
       - Anstieg des Betrags der Rentenleistungen
       - Standardabweichung für das Prämienrisiko der Krankenversicherung, die auf vergleichbarer versicherungstechnischer Basis betrieben wird wie die Schadenversicherung
@@ -189,6 +195,37 @@ entries:
       lines: [656, 658]
       annex: III
       section: S.25.02
+    printed:
+      markdown: |-
+        Für die nach der Standardformel mit unternehmensspezifischen Parametern berechneten Komponenten ist eine der folgenden Optionen zu verwenden:
+
+        Für das lebensversicherungstechnische Risiko:
+
+        - Anstieg des Betrags der Rentenleistungen
+        - Keine
+
+        Für das krankensicherungstechnische Risiko:
+
+        - Anstieg des Betrags der Rentenleistungen
+        - Standardabweichung für das Prämienrisiko der Krankenversicherung, die auf vergleichbarer versicherungstechnischer Basis betrieben wird wie die Schadenversicherung
+        - Standardabweichung für das Bruttoprämienrisiko der Krankenversicherung, die auf vergleichbarer versicherungstechnischer Basis betrieben wird wie die Schadenversicherung
+        - Korrekturfaktor für nichtproportionale Rückversicherung
+        - Standardabweichung für das Rückstellungsrisiko der Krankenversicherung, die auf vergleichbarer versicherungstechnischer Basis betrieben wird wie die Schadenversicherung
+        - Keine
+
+        Für das nichtlebensversicherungstechnische Risiko:
+
+        - Standardabweichung für das Nichtlebensversicherungsprämienrisiko
+        - Standardabweichung für das Brutto-Nichtlebensversicherungsprämienrisiko
+        - Korrekturfaktor für nichtproportionale Rückversicherung
+        - Standardabweichung für das Nichtlebensversicherungsrückstellungsrisiko
+        - Keine
+
+        Bei Verwendung von mehr als einem spezifischen Parameter sind diese durch Komma getrennt anzugeben.
+    repairs:
+      - rule: spelling
+        printed: krankensicherungstechnische
+        repaired: krankenversicherungstechnische
 
   - id: 2015-2452.de.group.S.25.02.C0090
     kind: instruction

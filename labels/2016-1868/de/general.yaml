@@ -33,27 +33,51 @@ entries:
   - id: 2016-1868.de.footnote.2
     kind: footnote
     label: "2"
-    markdown: Delegierte Verordnung (EU) 2016/467 der Kommission vom 30. September 2015 zur Änderung der Delegierten Verordnung (EU) 2015/35 der Kommission in Bezug auf die Berechnung der gesetzlichen Kapitalanforderungen für verschiedene von Versicherungs- und Rückversicherungsunternehmen gehaltene Anlageklassen (AbL. L 85 vom 1.4.2016, S. 6).
+    markdown: Delegierte Verordnung (EU) 2016/467 der Kommission vom 30. September 2015 zur Änderung der Delegierten Verordnung (EU) 2015/35 der Kommission in Bezug auf die Berechnung der gesetzlichen Kapitalanforderungen für verschiedene von Versicherungs- und Rückversicherungsunternehmen gehaltene Anlageklassen (ABl. L 85 vom 1.4.2016, S. 6).
     source:
       lines: [22, 22]
+    printed:
+      markdown: Delegierte Verordnung (EU) 2016/467 der Kommission vom 30. September 2015 zur Änderung der Delegierten Verordnung (EU) 2015/35 der Kommission in Bezug auf die Berechnung der gesetzlichen Kapitalanforderungen für verschiedene von Versicherungs- und Rückversicherungsunternehmen gehaltene Anlageklassen (AbL. L 85 vom 1.4.2016, S. 6).
+    repairs:
+      - rule: spelling
+        printed: AbL
+        repaired: ABl
 
   - id: 2016-1868.de.footnote.3
     kind: footnote
     label: "3"
-    markdown: Delegierte Verordnung (EU) 2015/35 der Kommission vom 10. Oktober 2014 zur Ergänzung der Richtlinie 2009/138/EG des Europäischen Parlaments und des Rates betreffend die Aufnahme und Ausübung der Versicherungs- und der Rückversicherungstätigkeit (Solvabilität II) (AbL. L 12 vom 17.1.2015, S. 1).
+    markdown: Delegierte Verordnung (EU) 2015/35 der Kommission vom 10. Oktober 2014 zur Ergänzung der Richtlinie 2009/138/EG des Europäischen Parlaments und des Rates betreffend die Aufnahme und Ausübung der Versicherungs- und der Rückversicherungstätigkeit (Solvabilität II) (ABl. L 12 vom 17.1.2015, S. 1).
     source:
       lines: [24, 24]
+    printed:
+      markdown: Delegierte Verordnung (EU) 2015/35 der Kommission vom 10. Oktober 2014 zur Ergänzung der Richtlinie 2009/138/EG des Europäischen Parlaments und des Rates betreffend die Aufnahme und Ausübung der Versicherungs- und der Rückversicherungstätigkeit (Solvabilität II) (AbL. L 12 vom 17.1.2015, S. 1).
+    repairs:
+      - rule: spelling
+        printed: AbL
+        repaired: ABl
 
   - id: 2016-1868.de.footnote.4
     kind: footnote
     label: "4"
-    markdown: Durchführungsverordnung (EU) 2015/2450 der Kommission vom 2. Dezember 2015 zur Festlegung technischer Durchführungsstandards hinsichtlich der Meldebögen für die Übermittlung von Informationen an die Aufsichtsbehörde gemäß der Richtlinie 2009/138/EG des Europäischen Parlaments und des Rates (AbL. L 347 vom 31.12.2015, S. 1).
+    markdown: Durchführungsverordnung (EU) 2015/2450 der Kommission vom 2. Dezember 2015 zur Festlegung technischer Durchführungsstandards hinsichtlich der Meldebögen für die Übermittlung von Informationen an die Aufsichtsbehörde gemäß der Richtlinie 2009/138/EG des Europäischen Parlaments und des Rates (ABl. L 347 vom 31.12.2015, S. 1).
     source:
       lines: [26, 26]
+    printed:
+      markdown: Durchführungsverordnung (EU) 2015/2450 der Kommission vom 2. Dezember 2015 zur Festlegung technischer Durchführungsstandards hinsichtlich der Meldebögen für die Übermittlung von Informationen an die Aufsichtsbehörde gemäß der Richtlinie 2009/138/EG des Europäischen Parlaments und des Rates (AbL. L 347 vom 31.12.2015, S. 1).
+    repairs:
+      - rule: spelling
+        printed: AbL
+        repaired: ABl
 
   - id: 2016-1868.de.footnote.5
     kind: footnote
     label: "5"
-    markdown: Verordnung (EU) Nr. 1094/2010 des Europäischen Parlaments und des Rates vom 24. November 2010 zur Errichtung einer Europäischen Aufsichtsbehörde (Europäische Aufsichtsbehörde für das Versicherungswesen und die betriebliche Altersversorgung), zur Änderung des Beschlusses Nr. 716/2009/EG und zur Aufhebung des Beschlusses 2009/79/EG der Kommission (AbL. L 331 vom 15.12.2010, S. 48).
+    markdown: Verordnung (EU) Nr. 1094/2010 des Europäischen Parlaments und des Rates vom 24. November 2010 zur Errichtung einer Europäischen Aufsichtsbehörde (Europäische Aufsichtsbehörde für das Versicherungswesen und die betriebliche Altersversorgung), zur Änderung des Beschlusses Nr. 716/2009/EG und zur Aufhebung des Beschlusses 2009/79/EG der Kommission (ABl. L 331 vom 15.12.2010, S. 48).
     source:
       lines: [28, 28]
+    printed:
+      markdown: Verordnung (EU) Nr. 1094/2010 des Europäischen Parlaments und des Rates vom 24. November 2010 zur Errichtung einer Europäischen Aufsichtsbehörde (Europäische Aufsichtsbehörde für das Versicherungswesen und die betriebliche Altersversorgung), zur Änderung des Beschlusses Nr. 716/2009/EG und zur Aufhebung des Beschlusses 2009/79/EG der Kommission (AbL. L 331 vom 15.12.2010, S. 48).
+    repairs:
+      - rule: spelling
+        printed: AbL
+        repaired: ABl

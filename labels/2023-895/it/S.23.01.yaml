@@ -1729,7 +1729,7 @@ entries:
     scope: solo
     template: S.23.01
     codes: [C0010/R0110]
-    label: Sovraprezzo di emissione relativo alle azioni privilegiate — Totale
+    label: Sovrapprezzo di emissione relativo alle azioni privilegiate — Totale
     markdown: Si tratta del totale del sovrapprezzo di emissione relativo alle azioni privilegiate dell'impresa che soddisfa pienamente i criteri degli elementi di classe 1 ristretta, di classe 2 o di classe 3.
     parents:
       - Fondi propri di base prima della deduzione delle partecipazioni in altri settori finanziari ai sensi dell'articolo 68 del regolamento delegato (UE) 2015/35
@@ -1737,13 +1737,19 @@ entries:
       lines: [1820, 1820]
       annex: II
       section: S.23.01
+    printed:
+      label: Sovraprezzo di emissione relativo alle azioni privilegiate — Totale
+    repairs:
+      - rule: spelling
+        printed: Sovraprezzo
+        repaired: Sovrapprezzo
 
   - id: 2023-895.it.solo.S.23.01.C0030_R0110
     kind: instruction
     scope: solo
     template: S.23.01
     codes: [C0030/R0110]
-    label: Sovraprezzo di emissione relativo alle azioni privilegiate — Classe 1 ristretta
+    label: Sovrapprezzo di emissione relativo alle azioni privilegiate — Classe 1 ristretta
     markdown: Si tratta dell'importo del sovrapprezzo di emissione relativo alle azioni privilegiate che soddisfa i criteri degli elementi di classe 1 ristretta, perché si riferisce ad azioni privilegiate trattate come elementi di classe 1 ristretta.
     parents:
       - Fondi propri di base prima della deduzione delle partecipazioni in altri settori finanziari ai sensi dell'articolo 68 del regolamento delegato (UE) 2015/35
@@ -1751,6 +1757,12 @@ entries:
       lines: [1821, 1821]
       annex: II
       section: S.23.01
+    printed:
+      label: Sovraprezzo di emissione relativo alle azioni privilegiate — Classe 1 ristretta
+    repairs:
+      - rule: spelling
+        printed: Sovraprezzo
+        repaired: Sovrapprezzo
 
   - id: 2023-895.it.solo.S.23.01.C0040_R0110
     kind: instruction

@@ -417,11 +417,17 @@ entries:
     kind: heading
     scope: group
     template: S.32.01
-    label: Criteria di influenza
+    label: Criteri di influenza
     source:
       lines: [3065, 3065]
       annex: III
       section: S.32.01
+    printed:
+      label: Criteria di influenza
+    repairs:
+      - rule: spelling
+        printed: Criteria
+        repaired: Criteri
 
   - id: 2023-895.it.group.S.32.01.C0180
     kind: instruction
@@ -434,7 +440,7 @@ entries:
 
       Questa cella non si applica all'impresa capogruppo.
     parents:
-      - Criteria di influenza
+      - Criteri di influenza
     source:
       lines: [3066, 3066]
       annex: III
@@ -451,7 +457,7 @@ entries:
 
       Questa cella non si applica all'impresa capogruppo.
     parents:
-      - Criteria di influenza
+      - Criteri di influenza
     source:
       lines: [3069, 3069]
       annex: III
@@ -468,7 +474,7 @@ entries:
 
       Questa cella non si applica all'impresa capogruppo.
     parents:
-      - Criteria di influenza
+      - Criteri di influenza
     source:
       lines: [3070, 3070]
       annex: III
@@ -485,7 +491,7 @@ entries:
 
       Questa cella non si applica all'impresa capogruppo.
     parents:
-      - Criteria di influenza
+      - Criteri di influenza
     source:
       lines: [3071, 3071]
       annex: III
@@ -507,7 +513,7 @@ entries:
       - 1 — dominante
       - 2 — significativa
     parents:
-      - Criteria di influenza
+      - Criteri di influenza
     options:
       - code: "1"
         label: dominante
@@ -529,7 +535,7 @@ entries:
 
       Questa cella non si applica all'impresa capogruppo.
     parents:
-      - Criteria di influenza
+      - Criteri di influenza
     source:
       lines: [3073, 3073]
       annex: III

@@ -13,63 +13,7 @@ balance:
     repeated-header: 158
   unaccounted: 224
   reports:
-    - lines: [157, 157]
-      reason: Not part of any entry.
-    - lines: [159, 159]
-      reason: Not part of any entry.
-    - lines: [161, 161]
-      reason: Not part of any entry.
-    - lines: [163, 163]
-      reason: Not part of any entry.
-    - lines: [165, 165]
-      reason: Not part of any entry.
-    - lines: [167, 167]
-      reason: Not part of any entry.
-    - lines: [169, 169]
-      reason: Not part of any entry.
-    - lines: [171, 171]
-      reason: Not part of any entry.
-    - lines: [173, 173]
-      reason: Not part of any entry.
-    - lines: [175, 175]
-      reason: Not part of any entry.
-    - lines: [177, 177]
-      reason: Not part of any entry.
-    - lines: [179, 179]
-      reason: Not part of any entry.
-    - lines: [181, 181]
-      reason: Not part of any entry.
-    - lines: [183, 183]
-      reason: Not part of any entry.
-    - lines: [185, 185]
-      reason: Not part of any entry.
-    - lines: [187, 187]
-      reason: Not part of any entry.
-    - lines: [189, 189]
-      reason: Not part of any entry.
-    - lines: [191, 191]
-      reason: Not part of any entry.
-    - lines: [193, 193]
-      reason: Not part of any entry.
-    - lines: [195, 195]
-      reason: Not part of any entry.
-    - lines: [197, 197]
-      reason: Not part of any entry.
-    - lines: [199, 199]
-      reason: Not part of any entry.
-    - lines: [201, 201]
-      reason: Not part of any entry.
-    - lines: [203, 203]
-      reason: Not part of any entry.
-    - lines: [205, 205]
-      reason: Not part of any entry.
-    - lines: [207, 207]
-      reason: Not part of any entry.
-    - lines: [209, 209]
-      reason: Not part of any entry.
-    - lines: [211, 211]
-      reason: Not part of any entry.
-    - lines: [213, 213]
+    - lines: [157, 213]
       reason: Not part of any entry.
     - lines: [244, 244]
       reason: Not part of any entry.
@@ -77,9 +21,7 @@ balance:
       reason: Not part of any entry.
     - lines: [305, 305]
       reason: Not part of any entry.
-    - lines: [308, 308]
-      reason: Not part of any entry.
-    - lines: [309, 309]
+    - lines: [308, 309]
       reason: Not part of any entry.
     - lines: [311, 311]
       reason: Not part of any entry.
@@ -91,13 +33,9 @@ balance:
       reason: Not part of any entry.
     - lines: [328, 328]
       reason: Not part of any entry.
-    - lines: [331, 331]
+    - lines: [331, 332]
       reason: Not part of any entry.
-    - lines: [332, 332]
-      reason: Not part of any entry.
-    - lines: [343, 343]
-      reason: Not part of any entry.
-    - lines: [344, 344]
+    - lines: [343, 344]
       reason: Not part of any entry.
     - lines: [346, 346]
       reason: Not part of any entry.
@@ -105,9 +43,7 @@ balance:
       reason: Not part of any entry.
     - lines: [358, 358]
       reason: Not part of any entry.
-    - lines: [362, 362]
-      reason: Not part of any entry.
-    - lines: [363, 363]
+    - lines: [362, 363]
       reason: Not part of any entry.
     - lines: [367, 367]
       reason: Not part of any entry.
@@ -137,11 +73,7 @@ balance:
       reason: Not part of any entry.
     - lines: [452, 452]
       reason: Not part of any entry.
-    - lines: [456, 456]
-      reason: Not part of any entry.
-    - lines: [458, 458]
-      reason: Not part of any entry.
-    - lines: [460, 460]
+    - lines: [456, 460]
       reason: Not part of any entry.
     - lines: [464, 464]
       reason: Not part of any entry.
@@ -153,95 +85,57 @@ balance:
       reason: Not part of any entry.
     - lines: [480, 480]
       reason: Not part of any entry.
-    - lines: [484, 484]
+    - lines: [484, 485]
       reason: Not part of any entry.
-    - lines: [485, 485]
+    - lines: [496, 497]
       reason: Not part of any entry.
-    - lines: [496, 496]
-      reason: Not part of any entry.
-    - lines: [497, 497]
-      reason: Not part of any entry.
-    - lines: [501, 501]
-      reason: Not part of any entry.
-    - lines: [502, 502]
+    - lines: [501, 502]
       reason: Not part of any entry.
     - lines: [509, 509]
       reason: Not part of any entry.
-    - lines: [513, 513]
-      reason: Not part of any entry.
-    - lines: [514, 514]
+    - lines: [513, 514]
       reason: Not part of any entry.
     - lines: [521, 521]
       reason: Not part of any entry.
-    - lines: [525, 525]
+    - lines: [525, 526]
       reason: Not part of any entry.
-    - lines: [526, 526]
+    - lines: [537, 538]
       reason: Not part of any entry.
-    - lines: [537, 537]
-      reason: Not part of any entry.
-    - lines: [538, 538]
-      reason: Not part of any entry.
-    - lines: [542, 542]
-      reason: Not part of any entry.
-    - lines: [543, 543]
-      reason: Not part of any entry.
-    - lines: [544, 544]
+    - lines: [542, 544]
       reason: Not part of any entry.
     - lines: [548, 548]
       reason: Not part of any entry.
-    - lines: [552, 552]
-      reason: Not part of any entry.
-    - lines: [553, 553]
+    - lines: [552, 553]
       reason: Not part of any entry.
     - lines: [559, 559]
       reason: Not part of any entry.
-    - lines: [564, 564]
+    - lines: [564, 565]
       reason: Not part of any entry.
-    - lines: [565, 565]
-      reason: Not part of any entry.
-    - lines: [569, 569]
-      reason: Not part of any entry.
-    - lines: [570, 570]
-      reason: Not part of any entry.
-    - lines: [571, 571]
+    - lines: [569, 571]
       reason: Not part of any entry.
     - lines: [575, 575]
       reason: Not part of any entry.
-    - lines: [583, 583]
-      reason: Not part of any entry.
-    - lines: [584, 584]
+    - lines: [583, 584]
       reason: Not part of any entry.
     - lines: [586, 586]
       reason: Not part of any entry.
-    - lines: [591, 591]
+    - lines: [591, 592]
       reason: Not part of any entry.
-    - lines: [592, 592]
-      reason: Not part of any entry.
-    - lines: [596, 596]
-      reason: Not part of any entry.
-    - lines: [597, 597]
-      reason: Not part of any entry.
-    - lines: [598, 598]
+    - lines: [596, 598]
       reason: Not part of any entry.
     - lines: [605, 605]
       reason: Not part of any entry.
     - lines: [612, 612]
       reason: Not part of any entry.
-    - lines: [624, 624]
+    - lines: [624, 626]
       reason: Not part of any entry.
-    - lines: [626, 626]
-      reason: Not part of any entry.
-    - lines: [640, 640]
-      reason: Not part of any entry.
-    - lines: [642, 642]
+    - lines: [640, 642]
       reason: Not part of any entry.
     - lines: [657, 657]
       reason: Not part of any entry.
     - lines: [665, 665]
       reason: Not part of any entry.
-    - lines: [674, 674]
-      reason: Not part of any entry.
-    - lines: [676, 676]
+    - lines: [674, 676]
       reason: Not part of any entry.
     - lines: [695, 695]
       reason: Not part of any entry.
@@ -297,35 +191,23 @@ balance:
       reason: Not part of any entry.
     - lines: [880, 880]
       reason: Not part of any entry.
-    - lines: [891, 891]
+    - lines: [891, 893]
       reason: Not part of any entry.
-    - lines: [893, 893]
-      reason: Not part of any entry.
-    - lines: [899, 899]
-      reason: Not part of any entry.
-    - lines: [901, 901]
+    - lines: [899, 901]
       reason: Not part of any entry.
     - lines: [911, 911]
       reason: Not part of any entry.
     - lines: [917, 917]
       reason: Not part of any entry.
-    - lines: [924, 924]
+    - lines: [924, 926]
       reason: Not part of any entry.
-    - lines: [926, 926]
-      reason: Not part of any entry.
-    - lines: [930, 930]
-      reason: Not part of any entry.
-    - lines: [932, 932]
+    - lines: [930, 932]
       reason: Not part of any entry.
     - lines: [943, 943]
       reason: Not part of any entry.
-    - lines: [954, 954]
+    - lines: [954, 956]
       reason: Not part of any entry.
-    - lines: [956, 956]
-      reason: Not part of any entry.
-    - lines: [962, 962]
-      reason: Not part of any entry.
-    - lines: [964, 964]
+    - lines: [962, 964]
       reason: Not part of any entry.
     - lines: [974, 974]
       reason: Not part of any entry.
@@ -335,9 +217,7 @@ balance:
       reason: Not part of any entry.
     - lines: [995, 995]
       reason: Not part of any entry.
-    - lines: [1004, 1004]
-      reason: Not part of any entry.
-    - lines: [1006, 1006]
+    - lines: [1004, 1006]
       reason: Not part of any entry.
     - lines: [1008, 1008]
       reason: Not part of any entry.
@@ -363,93 +243,25 @@ balance:
       reason: Not part of any entry.
     - lines: [1132, 1132]
       reason: Not part of any entry.
-    - lines: [1140, 1140]
+    - lines: [1140, 1142]
       reason: Not part of any entry.
-    - lines: [1142, 1142]
-      reason: Not part of any entry.
-    - lines: [1144, 1144]
-      reason: Not part of any entry.
-    - lines: [1145, 1145]
-      reason: Not part of any entry.
-    - lines: [1146, 1146]
+    - lines: [1144, 1146]
       reason: Not part of any entry.
     - lines: [1165, 1165]
       reason: Not part of any entry.
-    - lines: [1170, 1170]
-      reason: Not part of any entry.
-    - lines: [1172, 1172]
+    - lines: [1170, 1172]
       reason: Not part of any entry.
     - lines: [1180, 1180]
       reason: Not part of any entry.
-    - lines: [1195, 1195]
+    - lines: [1195, 1199]
       reason: Not part of any entry.
-    - lines: [1197, 1197]
+    - lines: [1203, 1215]
       reason: Not part of any entry.
-    - lines: [1198, 1198]
+    - lines: [1223, 1237]
       reason: Not part of any entry.
-    - lines: [1199, 1199]
+    - lines: [1251, 1252]
       reason: Not part of any entry.
-    - lines: [1203, 1203]
-      reason: Not part of any entry.
-    - lines: [1205, 1205]
-      reason: Not part of any entry.
-    - lines: [1207, 1207]
-      reason: Not part of any entry.
-    - lines: [1209, 1209]
-      reason: Not part of any entry.
-    - lines: [1211, 1211]
-      reason: Not part of any entry.
-    - lines: [1213, 1213]
-      reason: Not part of any entry.
-    - lines: [1214, 1214]
-      reason: Not part of any entry.
-    - lines: [1215, 1215]
-      reason: Not part of any entry.
-    - lines: [1223, 1223]
-      reason: Not part of any entry.
-    - lines: [1224, 1224]
-      reason: Not part of any entry.
-    - lines: [1225, 1225]
-      reason: Not part of any entry.
-    - lines: [1226, 1226]
-      reason: Not part of any entry.
-    - lines: [1227, 1227]
-      reason: Not part of any entry.
-    - lines: [1228, 1228]
-      reason: Not part of any entry.
-    - lines: [1229, 1229]
-      reason: Not part of any entry.
-    - lines: [1230, 1230]
-      reason: Not part of any entry.
-    - lines: [1231, 1231]
-      reason: Not part of any entry.
-    - lines: [1232, 1232]
-      reason: Not part of any entry.
-    - lines: [1233, 1233]
-      reason: Not part of any entry.
-    - lines: [1235, 1235]
-      reason: Not part of any entry.
-    - lines: [1236, 1236]
-      reason: Not part of any entry.
-    - lines: [1237, 1237]
-      reason: Not part of any entry.
-    - lines: [1251, 1251]
-      reason: Not part of any entry.
-    - lines: [1252, 1252]
-      reason: Not part of any entry.
-    - lines: [1256, 1256]
-      reason: Not part of any entry.
-    - lines: [1258, 1258]
-      reason: Not part of any entry.
-    - lines: [1260, 1260]
-      reason: Not part of any entry.
-    - lines: [1262, 1262]
-      reason: Not part of any entry.
-    - lines: [1264, 1264]
-      reason: Not part of any entry.
-    - lines: [1266, 1266]
-      reason: Not part of any entry.
-    - lines: [1268, 1268]
+    - lines: [1256, 1268]
       reason: Not part of any entry.
     - lines: [1276, 1276]
       reason: Not part of any entry.
@@ -457,9 +269,7 @@ balance:
       reason: Not part of any entry.
     - lines: [1301, 1301]
       reason: Not part of any entry.
-    - lines: [1304, 1304]
-      reason: Not part of any entry.
-    - lines: [1305, 1305]
+    - lines: [1304, 1305]
       reason: Not part of any entry.
 order:
   - [general, 1]

@@ -26,9 +26,15 @@ entries:
   - id: 2023-895.it.footnote.1
     kind: footnote
     label: "1"
-    markdown: GUL 335 del 17.12.2009, pag. 1.
+    markdown: GU L 335 del 17.12.2009, pag. 1.
     source:
       lines: [25, 25]
+    printed:
+      markdown: GUL 335 del 17.12.2009, pag. 1.
+    repairs:
+      - rule: spelling
+        printed: GUL
+        repaired: GU L
 
   - id: 2023-895.it.footnote.2
     kind: footnote
