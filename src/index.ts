@@ -1,8 +1,10 @@
 export { Catalogue } from './catalogue/catalogue.js';
-export { label, lookup, obligations, search } from './catalogue/everyday.js';
+export type { AlignedRow, Difference, Grade, Grading } from './catalogue/compare/types.js';
+export { compare, label, lookup, obligations, search } from './catalogue/everyday.js';
 export type { Obligation, ObligationFilter } from './catalogue/obligations.js';
 export { type OpenOptions, openCatalogue } from './catalogue/open.js';
 export type { SearchOptions } from './catalogue/search/types.js';
+export type { CompareOptions, Comparison } from './catalogue/side-by-side.js';
 export type {
   ActInfo,
   CatalogueRecord,

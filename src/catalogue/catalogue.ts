@@ -1,9 +1,10 @@
 import type { Balance } from '../model/edition.js';
 import type { Scope } from '../model/entry.js';
 import { QrtError } from '../model/error.js';
+import type { MeaningChange } from '../model/meaning-change.js';
 import { formatReference, parseReference } from '../model/reference.js';
 import { familyOf } from '../model/template.js';
-import { balancePath, type ShardSource, searchPath } from '../store/shard-format.js';
+import { balancePath, MEANING_CHANGES_PATH, type ShardSource, searchPath } from '../store/shard-format.js';
 import { isTemplateShelf } from '../store/shelves.js';
 import { oneOf, readFilter, type TypedFilter } from './filter.js';
 import { findMatches } from './lookup/find.js';
@@ -13,6 +14,7 @@ import { variantNotes } from './lookup/notes.js';
 import { findObligations, type Obligation, type ObligationFilter } from './obligations.js';
 import { loadIndex, type SearchData, type SearchIndex, type SearchOptions, search } from './search/index.js';
 import { ShardReader } from './shard-reader.js';
+import { type CompareOptions, type Comparison, compare } from './side-by-side.js';
 import type {
   ActInfo,
   CatalogueReader,
@@ -120,6 +122,16 @@ export class Catalogue implements CatalogueReader {
   /** Who must file which variant and when: by act, then in the order of the articles. */
   obligations(filter: ObligationFilter = {}): Obligation[] {
     return findObligations(this, filter);
+  }
+
+  /** The texts of a template or cell side by side, with a grade and reason for every pair. */
+  compare(typed: string, options: CompareOptions = {}): Comparison {
+    return compare(this.#shards, this.meaningChanges(), typed, options);
+  }
+
+  /** The codes that are known to differ in meaning between acts or scopes. */
+  meaningChanges(): MeaningChange[] {
+    return this.#shards.file(MEANING_CHANGES_PATH);
   }
 
   /** What the search engine needs for one language, as plain JSON. */

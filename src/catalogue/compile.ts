@@ -2,10 +2,18 @@ import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Act } from '../model/act.js';
 import type { Edition } from '../model/edition.js';
+import type { MeaningChange } from '../model/meaning-change.js';
 import { loadLanguage } from '../read/languages.js';
 import { removeFolder } from '../store/folders.js';
 import { readActs, readEditions } from '../store/index.js';
-import { INDEX_PATH, type ShardIndex, type ShardSource, searchPath } from '../store/shard-format.js';
+import { readMeaningChanges } from '../store/meaning-changes.js';
+import {
+  INDEX_PATH,
+  MEANING_CHANGES_PATH,
+  type ShardIndex,
+  type ShardSource,
+  searchPath,
+} from '../store/shard-format.js';
 import { compileShards } from '../store/shards.js';
 import { Catalogue } from './catalogue.js';
 import { buildSearchData } from './search/build.js';
@@ -15,13 +23,24 @@ export function compileFiles(
   acts: readonly Act[],
   editions: readonly Edition[],
   under?: ShardSource,
+  changes: readonly MeaningChange[] = [],
 ): Map<string, unknown> {
   const files = compileShards(acts, editions, under?.(INDEX_PATH) as ShardIndex | undefined);
+  files.set(MEANING_CHANGES_PATH, [...((under?.(MEANING_CHANGES_PATH) ?? []) as MeaningChange[]), ...changes]);
   const catalogue = new Catalogue((path) => files.get(path) ?? under?.(path));
   for (const lang of new Set(editions.map((edition) => edition.lang))) {
     files.set(searchPath(lang), buildSearchData(lang, catalogue.records({ lang }), loadLanguage(lang).search));
   }
   return files;
+}
+
+/** The same for all that a catalogue folder holds. */
+export function compileFolder(
+  labels: string,
+  under?: ShardSource,
+  editions: readonly Edition[] = readEditions(labels),
+): Map<string, unknown> {
+  return compileFiles(readActs(labels), editions, under, readMeaningChanges(labels));
 }
 
 /** Replaces a folder of compiled files. It appears whole or not at all. */
@@ -40,16 +59,16 @@ export function writeCompiled(out: string, files: ReadonlyMap<string, unknown>):
 }
 
 /** Compiles the catalogue folder `labels` to `out`. Pass `editions` where they are at hand, to save reading the YAML. */
-export function compileCatalogue(
-  labels: string,
-  out: string,
-  editions: readonly Edition[] = readEditions(labels),
-): void {
-  writeCompiled(out, compileFiles(readActs(labels), editions));
+export function compileCatalogue(labels: string, out: string, editions?: readonly Edition[]): void {
+  writeCompiled(out, compileFolder(labels, undefined, editions));
 }
 
 /** A catalogue of editions that are in memory. Nothing is written. */
-export function catalogueOf(acts: readonly Act[], editions: readonly Edition[]): Catalogue {
-  const files = compileFiles(acts, editions);
+export function catalogueOf(
+  acts: readonly Act[],
+  editions: readonly Edition[],
+  changes?: readonly MeaningChange[],
+): Catalogue {
+  const files = compileFiles(acts, editions, undefined, changes);
   return new Catalogue((path) => files.get(path));
 }

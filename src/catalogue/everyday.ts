@@ -13,3 +13,6 @@ export const search: Catalogue['search'] = (query, options) => shippedCatalogue(
 
 /** Who must file which variant: `obligations({ filer: 'group', frequency: 'quarterly' })`. */
 export const obligations: Catalogue['obligations'] = (filter) => shippedCatalogue().obligations(filter);
+
+/** The texts of a template or cell side by side: `compare('S.05.01 R1200', { lang: ['de', 'it'] })`. */
+export const compare: Catalogue['compare'] = (reference, options) => shippedCatalogue().compare(reference, options);

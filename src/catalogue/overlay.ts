@@ -1,11 +1,12 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { QrtError } from '../model/error.js';
 import { editionFolders, isFolder, removeFolder } from '../store/folders.js';
 import { INDEX_PATH, type ShardSource } from '../store/shard-format.js';
 
 const CACHE = '.cache';
+const ROOT_FILES = ['acts.yaml', 'meaning-changes.yaml'];
 /** Lists what the overlay holds, so that a file lost from the cache is never read from the shipped catalogue instead. */
 const CONTENTS = 'contents.json';
 
@@ -20,15 +21,19 @@ function fingerprint(files: readonly string[]): string {
 
 function filesOf(labels: string): string[] {
   if (!isFolder(labels)) throw new QrtError('no-catalogue', `There is no folder ${labels}. "qrt import" writes one.`);
-  const files = editionFolders(labels).flatMap(({ path }) => readdirSync(path).map((name) => join(path, name)));
-  const acts = join(labels, 'acts.yaml');
-  if (!existsSync(acts) && !files.some((file) => file.endsWith('.yaml'))) {
+  const folders = [labels, ...editionFolders(labels).map(({ path }) => path)];
+  const files = folders.flatMap((folder) =>
+    readdirSync(folder)
+      .filter((name) => name.endsWith('.yaml'))
+      .map((name) => join(folder, name)),
+  );
+  if (folders.length === 1 && !files.some((file) => ROOT_FILES.includes(basename(file)))) {
     throw new QrtError(
       'no-catalogue',
       `${labels} holds no catalogue: it has neither acts.yaml nor <act>/<lang>/*.yaml.`,
     );
   }
-  return [acts, ...files];
+  return files;
 }
 
 function cachedSource(folder: string, under: ShardSource): ShardSource | undefined {
@@ -49,11 +54,8 @@ export async function overlaySource(labels: string, shippedFolder: string, under
   } catch {
     // A damaged cache is compiled anew.
   }
-  const [{ compileFiles, writeCompiled }, { readActs, readEditions }] = await Promise.all([
-    import('./compile.js'),
-    import('../store/index.js'),
-  ]);
-  const files = compileFiles(readActs(labels), readEditions(labels), under);
+  const { compileFolder, writeCompiled } = await import('./compile.js');
+  const files = compileFolder(labels, under);
   try {
     writeCompiled(join(cache, key), new Map([...files, [CONTENTS, [...files.keys()]]]));
     writeFileSync(join(cache, '.gitignore'), '*\n');

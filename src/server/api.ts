@@ -3,14 +3,16 @@ import { HTTPException } from 'hono/http-exception';
 import type { Catalogue } from '../catalogue/catalogue.js';
 import { packageVersion } from '../read/package-version.js';
 import { problem, problemOf } from './problem.js';
+import { compareRoutes } from './routes/compare.js';
 import { contentsRoutes } from './routes/contents.js';
+import { coverageRoutes } from './routes/coverage.js';
 import { lookupRoutes } from './routes/lookup.js';
 import { obligationRoutes } from './routes/obligations.js';
 import { searchRoutes } from './routes/search.js';
 import { responses } from './schemas.js';
 
 const BASE = '/api/v1';
-const ROUTES = [lookupRoutes, searchRoutes, contentsRoutes, obligationRoutes];
+const ROUTES = [lookupRoutes, searchRoutes, contentsRoutes, obligationRoutes, compareRoutes, coverageRoutes];
 
 function describeIssue({ path, message }: z.core.$ZodIssue): string {
   const cause = message.endsWith('received undefined') ? 'It is required' : message;

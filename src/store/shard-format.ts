@@ -38,6 +38,7 @@ export interface Shard {
 export type ShardSource = (path: string) => unknown;
 
 export const INDEX_PATH = 'index.json';
+export const MEANING_CHANGES_PATH = 'meaning-changes.json';
 export const shardPath = (act: string, lang: string, name: string): string => `${act}/${lang}/${name}.json`;
 export const balancePath = (act: string, lang: string): string => shardPath(act, lang, 'balance');
 export const searchPath = (lang: string): string => `search.${lang}.json`;

@@ -32,6 +32,12 @@ function covers(cell: string, codes: CodeGroup, axes: readonly AxisLetter[]): bo
   return axes.every((axis) => parts.some((code) => axisOfCode(code) === axis && holds(codes, code)));
 }
 
+/** Whether a cell, row or column overlaps what was asked for. */
+export function touches(cell: string, codes: CodeGroup): boolean {
+  const shared = partsOf(cell).filter((code) => codes[axisOfCode(code)].length > 0);
+  return shared.length > 0 && shared.every((code) => holds(codes, code));
+}
+
 /** Whether a record is for a whole row, column or sheet that was asked for. */
 const isWholeAxis = (record: CatalogueRecord, codes: CodeGroup): boolean =>
   record.codes.some((cell) => !cell.includes('/') && holds(codes, cell));
@@ -102,15 +108,13 @@ export function matchAmendments(
   records: readonly CatalogueRecord[],
   { template, variant, codes }: TemplateReference,
 ): CatalogueRecord[] {
-  const touches = (cell: string): boolean => {
-    const shared = partsOf(cell).filter((code) => codes[axisOfCode(code)].length > 0);
-    return shared.length > 0 && shared.every((code) => holds(codes, code));
-  };
   const names = (target: string): boolean =>
     variant ? target === variant || target === template : familyOf(target) === template;
   return records.filter(
     (record) =>
       record.kind === 'amendment' &&
-      record.targets.some((target) => names(target.template ?? '') && target.codes.some(touches)),
+      record.targets.some(
+        (target) => names(target.template ?? '') && target.codes.some((cell) => touches(cell, codes)),
+      ),
   );
 }

@@ -28,7 +28,13 @@ function asList(group: Group, view: View): string | undefined {
     `${headline(title, { ...first, scope: null }, view)}\n${lines}`;
   if (view.full) return undefined;
   if (first.kind === 'obligation')
-    return list('Who must file', renderObligations(group.filter((duty) => duty.kind === 'obligation')));
+    return list(
+      'Who must file',
+      renderObligations(
+        group.filter((duty) => duty.kind === 'obligation'),
+        view.catalogue,
+      ),
+    );
   if (isVariant(first) && group.length > 1) {
     return list(
       'Variants',

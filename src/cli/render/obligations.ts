@@ -1,19 +1,26 @@
 import type { Obligation } from '../../catalogue/obligations.js';
+import type { CatalogueReader } from '../../catalogue/types.js';
 import { table } from '../output.js';
 
-const LIMITED = '*';
-
-const isLimited = (duty: Obligation): boolean => Boolean(duty.condition || duty.provisos?.length);
+function titleOf({ act, lang, template }: Obligation, catalogue: CatalogueReader): string {
+  const titles = template
+    ? catalogue.records({ act, lang, template, kind: 'template' }).filter(({ label }) => label)
+    : [];
+  return (titles.find((title) => title.template === template) ?? titles[0])?.label ?? '';
+}
 
 /** A line a duty. */
-export function renderObligations(duties: readonly Obligation[]): string {
+export function renderObligations(duties: readonly Obligation[], catalogue: CatalogueReader): string {
   const rows = duties.map((duty) => [
-    `${duty.template}${isLimited(duty) ? LIMITED : ''}`,
+    `${duty.template}${duty.condition ? ' *' : ''}`,
     duty.filer,
     duty.frequency,
-    `Article ${duty.article}${duty.source.point ?? ''}`,
-    duty.label,
+    `Article ${duty.article}${duty.source.point ?? ''}${duty.provisos?.length ? ' †' : ''}`,
+    titleOf(duty, catalogue),
   ]);
-  const legend = duties.some(isLimited) ? `\n  ${LIMITED} Under a condition, which --full quotes.` : '';
-  return table(rows, '  ') + legend;
+  const legend = [
+    ...(duties.some(({ condition }) => condition) ? ['  * Due under a condition, which --full quotes.'] : []),
+    ...(duties.some(({ provisos }) => provisos?.length) ? ['  † The article has a proviso, which --full quotes.'] : []),
+  ];
+  return [table(rows, '  '), ...legend].join('\n');
 }

@@ -1,0 +1,47 @@
+import type { Command } from 'commander';
+import { type OpenOptions, openCatalogue } from '../../catalogue/open.js';
+import type { CompareOptions } from '../../catalogue/side-by-side.js';
+import { examples, jsonOption, labelsOption } from '../options.js';
+import { EXIT, print, printJson, warn } from '../output.js';
+import { renderComparison } from '../render/comparison.js';
+
+interface Options extends CompareOptions, OpenOptions {
+  changes?: boolean;
+  full?: boolean;
+  json?: boolean;
+}
+
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+async function compare(words: string[], options: Options): Promise<void> {
+  const catalogue = await openCatalogue(options);
+  const comparison = catalogue.compare(words.join(' '), options);
+  const found = (options.changes ? comparison.differences : comparison.rows).length > 0;
+  if (!found) process.exitCode = EXIT.nothingFound;
+  if (options.json) return printJson(comparison);
+  if (found) print(renderComparison(comparison, { ...options, catalogue }));
+  else if (comparison.rows.length > 0) warn(`--changes needs ${comparison.reference} in two acts with the same scope.`);
+  for (const note of comparison.notes) warn(note);
+}
+
+export function define(command: Command): void {
+  command
+    .summary('set languages, acts or scopes side by side')
+    .description(
+      'Set the texts of a template or cell side by side. Every pair is graded parallel, same-code or differs,\nwith the reason.',
+    )
+    .argument('<reference...>', 'a template, variant, row, column or cell')
+    .option('-l, --lang <codes>', 'only these languages, such as de,it', collect)
+    .option('--act <ids>', 'only these acts, such as 2015-2450,2023-895', collect)
+    .option('--scope <scopes>', 'only these scopes, such as solo,group', collect)
+    .option('--changes', 'list the codes added, removed and changed in meaning between acts')
+    .option('--full', 'show the instructions as well as the labels')
+    .addOption(jsonOption())
+    .addOption(labelsOption())
+    .action(compare);
+  examples(command, [
+    'qrt compare S.05.01 R1200 --lang de,it --scope group',
+    'qrt compare S.01.02 R0050 --lang lv --full',
+    'qrt compare S.05.01 --act 2015-2450,2023-895 --scope solo --changes',
+  ]);
+}

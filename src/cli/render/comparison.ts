@@ -1,0 +1,61 @@
+import { codesOf } from '../../catalogue/citation.js';
+import type { AlignedRow, Changed, Unmatched } from '../../catalogue/compare/index.js';
+import type { Comparison } from '../../catalogue/side-by-side.js';
+import { bold, dim, table, wrap, yellow } from '../output.js';
+import { groupBy } from './group.js';
+import { flagLines, originOf, type View } from './record.js';
+
+const KIND_NAMES: Record<string, string> = { template: 'title', remarks: 'general remarks', axis: 'grid label' };
+
+const mark = (column: number): string => `[${column + 1}]`;
+
+function renderRow({ kind, codes, records, pairs }: AlignedRow, { columns }: Comparison, view: View): string {
+  const texts = records.flatMap((record, column) => [
+    wrap(
+      `${mark(column)} ${columns[column]?.lang}  ${record ? record.label || '(no label in the source)' : '(not in this text)'}`,
+      '  ',
+      '          ',
+    ),
+    ...(view.full && record?.text ? [wrap(record.text, '          ')] : []),
+    ...(record ? flagLines(record) : []),
+  ]);
+  const grades = groupBy(pairs, ({ grade, reason }) => `${grade} ${reason}`).map((same) => {
+    const { grade, reason } = same[0];
+    const line = wrap(
+      `${same.map((pair) => pair.columns.map(mark).join('')).join(' ')} ${grade}: ${reason}`,
+      '  ',
+      '    ',
+    );
+    return grade === 'differs' ? yellow(line) : dim(line);
+  });
+  return [`${bold(codesOf({ codes }))}  ${dim(KIND_NAMES[kind] ?? kind)}`.trim(), ...texts, ...grades].join('\n');
+}
+
+function renderDifference({ columns, added, removed, changed, noted }: Comparison['differences'][number]): string {
+  const unmatched = (name: string, items: readonly Unmatched[]): string[][] =>
+    items.map(({ codes, record }) => [
+      name,
+      codesOf({ codes }),
+      `${record.label}${record.kind === 'axis' ? ' (grid)' : ''}`.trim(),
+    ]);
+  const graded = ({ codes, before, after, grade, reason }: Changed): string =>
+    `${wrap(`${grade}  ${codesOf({ codes })}  ${before.label} → ${after.label}`, '  ', '    ')}\n${dim(wrap(reason, '    '))}`;
+  const lines = [
+    table([...unmatched('added', added), ...unmatched('removed', removed)], '  '),
+    ...changed.map(graded),
+    ...noted.map(graded),
+  ].filter(Boolean);
+  return [
+    bold(`From ${columns.map(mark).join(' to ')}`),
+    ...(lines.length > 0 ? lines : ['  No code was added or removed, and no change of meaning is known.']),
+  ].join('\n');
+}
+
+/** A key to the texts, then either the aligned rows or what changed between acts. */
+export function renderComparison(comparison: Comparison, view: View & { changes?: boolean | undefined }): string {
+  const key = comparison.columns.map((column, index) => `  ${mark(index)} ${originOf(column, view.catalogue.acts())}`);
+  const body = view.changes
+    ? comparison.differences.map(renderDifference)
+    : comparison.rows.map((row) => renderRow(row, comparison, view));
+  return [[bold(comparison.reference), ...key].join('\n'), ...body].join('\n\n');
+}
