@@ -1,2 +1,3 @@
 grids:
   continued: [forts, fortsetzung]
+  ordinals: ['^erste[mnrs]?$', '^zweite[mnrs]?$', '^dritte[mnrs]?$']

@@ -1,2 +1,3 @@
 grids:
   continued: [järg, jätkub]
+  ordinals: ['^esime(?:ne|se)$', '^tei(?:ne|se)$', '^kolma(?:s|nda)$']

@@ -1,2 +1,3 @@
 grids:
   continued: [segue]
+  ordinals: ['^prim[oa]$', '^second[oa]$', '^terz[oa]$']

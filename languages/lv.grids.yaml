@@ -1,2 +1,3 @@
 grids:
   continued: [turpinājums]
+  ordinals: ['^pirm(?:ais|ā|o)$', '^otr(?:ais|ā|o)$', '^treš(?:ais|ā|o)$']

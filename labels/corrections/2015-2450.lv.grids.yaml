@@ -18,6 +18,11 @@ corrections:
     expect: S.17.01.01
     replace: SR.17.01.01
     reason: S.17.01.01 is printed earlier. This grid has the fund axes Z0020 and Z0030 of a ring-fenced variant.
+  - line: 3305
+    expect: "dalījumā Bruto"
+    replace: "dalījumā\nBruto"
+    reason: &glued The caption of the first table is glued to the title, which S.01.01.01 lists without it.
+  - { line: 4784, expect: līdzdalības Tādas, replace: "līdzdalības\nTādas", reason: *glued }
   - line: 4284
     expect: Sīka informācija
     replace: "S.23.02.04\nSīka informācija"
@@ -40,3 +45,114 @@ corrections:
     expect: "0010\t"
     replace: "C0010\t"
     reason: The letter of the code is lost.
+  - line: 2685
+    expect: "R0060 "
+    replace: ""
+    reason: &invented This is a heading, without a code in the table's other bands. The code's own row follows.
+  - { line: 2686, expect: "R0070 ", replace: "", reason: *invented }
+  - { line: 2687, expect: "R0080 ", replace: "", reason: *invented }
+  - line: 1631
+    expect: "C0160\t"
+    replace: "C0160\tC0200"
+    reason: &instructed The code is lost while its label stays. The instructions give this code for it.
+  - { line: [2485, 2521], expect: "C0280\t", replace: "C0280\tC0290", reason: *instructed }
+  - { line: 3367, expect: "C0160\t\t", replace: "C0160\tC0170\tC0180", reason: *instructed }
+  - line: 3393
+    expect: "15+\t\t"
+    replace: "15+\t\t\n\tC0600\tC0610\tC0620\tC0630\tC0640\tC0650\tC0660\tC0670\tC0680\tC0690\tC0700\tC0710\tC0720\tC0730\tC0740\tC0750\tC0760\tC0770"
+    reason: The line of codes is lost. The instructions give C0600 to C0750 for the 16 years, then C0760 and C0770.
+  - line: 3419
+    expect: "15+\t\t"
+    replace: "15+\t\t\n\tC1200\tC1210\tC1220\tC1230\tC1240\tC1250\tC1260\tC1270\tC1280\tC1290\tC1300\tC1310\tC1320\tC1330\tC1340\tC1350\tC1360\tC1370"
+    reason: The line of codes is lost. The instructions give C1200 to C1350 for the 16 years, then C1360 and C1370.
+  - { line: 3446, expect: "C0350\t", replace: "C0350\tC0360", reason: *instructed }
+  - { line: 3471, expect: "C0950\t", replace: "C0950\tC0960", reason: *instructed }
+  - { line: 3497, expect: "C1550\t", replace: "C1550\tC1560", reason: *instructed }
+  - line: 4575
+    expect: R0510
+    replace: …
+    reason: &strayed R0510 has strayed from the head of the list of codes at line 4596.
+  - { line: 4596, expect: R0520, replace: "R0510\t\nR0520", reason: *strayed }
+  - { line: 4578, expect: "C0030\t", replace: "C0030\tC0060", reason: *instructed }
+  - { line: 9239, expect: "rezervēm\t", replace: "rezervēm\tR0200", reason: *instructed }
+  - { line: 9240, expect: "posteņiem\t", replace: "posteņiem\tR0210", reason: *instructed }
+  - { line: 9241, expect: "pozīcijā\t", replace: "pozīcijā\tR0220", reason: *instructed }
+  - { line: 9242, expect: "periodā\t", replace: "periodā\tR0230", reason: *instructed }
+  - { line: 9243, expect: "sadale\t", replace: "sadale\tR0240", reason: *instructed }
+  - { line: 9244, expect: "atlikumā\t", replace: "atlikumā\tR0250", reason: *instructed }
+
+  # Cells of a header that stand over the wrong column
+  - line: 1573
+    expect: "Ārpus EEZ esošu būtisku valstu dalījumā\t...\t"
+    replace: "\tĀrpus EEZ esošu būtisku valstu dalījumā\t..."
+    reason: The heading stands one cell too far left, over a column for branches in the EEA.
+  - line: 1575
+    expect: "C0100\t\tC0110"
+    replace: "C0100\t\t\t\tC0110"
+    reason: The code stands two cells too far left. The instructions give C0110 for branches outside the EEA.
+  - line: [1640, 1688]
+    expect: "\tKopā\t"
+    replace: "\t\tKopā"
+    reason: &total The total's column has slipped before C0160. Line 1629 prints it last, and the instructions give it C0200.
+  - { line: [1641, 1689], expect: "\t\tĪpašums", replace: "\tĪpašums\t", reason: *total }
+  - { line: [1642, 1690], expect: "\t\tC0160", replace: "\tC0160\tC0200", reason: *total }
+  - line: 1714
+    expect: Piederības valsts
+    replace: "\tPiederības valsts"
+    reason: The header stands one cell too far left, as its repeat at line 1731 shows.
+  - line: 1716
+    expect: "R0010\tC0010\t\t\t\t\t\t\tC0070"
+    replace: "\tR0010"
+    reason: Two codes of the line above are repeated in the row. Line 1733 prints the row without them.
+  - line: 1717
+    expect: "C0080\tC0090\tC0100\tC0110\tC0120\tC0130\t\t"
+    replace: "\tC0080\tC0090\tC0100\tC0110\tC0120\tC0130\t"
+    reason: Six codes stand one cell too far left, as the life table at line 1752 shows.
+  - line: [2007, 2038, 2085, 2101, 2238, 2255, 2344, 2412]
+    expect: Līgumi bez
+    replace: "\tLīgumi bez"
+    reason: &own-code A parent column has a code of its own, so the headings after it stand one cell too far left.
+  - { line: [2084, 2100, 2254, 2343, 2411], expect: Mūža rente, replace: "\tMūža rente", reason: *own-code }
+  - { line: [2126, 2144], expect: Apdrošināšana ar, replace: "\tApdrošināšana ar", reason: *own-code }
+  - { line: [2322, 2334, 2386, 2394], expect: Cita dzīvības, replace: "\tCita dzīvības", reason: *own-code }
+  - line: [2323, 2335, 2395]
+    expect: "garantijām\tLīgumi ar iespējām vai garantijām\t\t"
+    replace: "garantijām\t"
+    reason: The heading is printed twice, and the second has no column.
+  - line: [2323, 2335, 2387, 2395]
+    expect: "\tLīgumi bez iespējām un garantijām\tLīgumi ar iespējām vai garantijām\tLīgumi bez"
+    replace: "\t\tLīgumi bez iespējām un garantijām\tLīgumi ar iespējām vai garantijām\t\tLīgumi bez"
+    reason: *own-code
+  - line: [2169, 2192]
+    expect: "šana\t"
+    replace: "šana\t…"
+    reason: &not-spanned The heading does not span the total, which is that of all lines of business.
+  - { line: [2861, 2991, 3075, 3269], expect: "šana\t\t\t\t", replace: "šana\t\t\t\t…", reason: *not-spanned }
+  - line: 2486
+    expect: "nediskon-\ttēto gaidāmo"
+    replace: nediskon- tēto gaidāmo naudas plūsmu prognoze)
+    reason: &wrapped One heading is broken over two cells and three lines.
+  - { line: 2487, expect: naudas plūsmu, replace: …, reason: *wrapped }
+  - { line: 2488, expect: prognoze), replace: …, reason: *wrapped }
+  - line: [5353, 5406]
+    expect: Sākotnējās
+    replace: "\t\tSākotnējās"
+    reason: &stub The line lacks the two cells of the stub, which the table's first page shows.
+  - line: 5354
+    expect: "(pirms tehnisko rezervju zaudējumu segšanas spējas)"
+    replace: "(pirms tehnisko rezervju zaudējumu segšanas spējas)\t[…]"
+    reason: The last heading of this repeat is lost. Line 5350 prints it.
+  - { line: 5355, expect: "C0020\t\t", replace: "\t\tC0020\t", reason: *stub }
+  - line: [7143, 7214, 8048, 8063, 8828, 8838]
+    expect: "\t\tVidējā apdrošinājuma summa"
+    replace: "\t\t"
+    reason: The heading of the next five columns is repeated under C1310. The instructions and line 8909 show it without.
+  - line: [7268, 7315, 8139, 9000]
+    expect: "\tC1480"
+    replace: "\n\t\tC1480"
+    reason: &pushed The line of codes is pushed to the right of the headings.
+  - { line: 7089, expect: "\tC1230", replace: "\n\t\tC1230", reason: *pushed }
+  - line: 7971
+    expect: "C1310\tVidējā apdrošinājuma summa\tC1320\tVidējā apdrošinājuma summa\tC1330\tVidējā apdrošinājuma summa\tC1340\tVidējā apdrošinājuma summa\tC1350\tVidējā apdrošinājuma summa"
+    replace: "\tVidējā apdrošinājuma summa\tVidējā apdrošinājuma summa\tVidējā apdrošinājuma summa\tVidējā apdrošinājuma summa\tVidējā apdrošinājuma summa\n\t\tC1310\tC1320\tC1330\tC1340\tC1350\tC1360"
+    reason: Headings and codes of two lines are mixed into one, and the last code is lost. Line 7996 prints them in order.

@@ -1,30 +1,128 @@
 import type { Block } from '../../model/block.js';
-import type { Draft } from '../../model/entry.js';
+import type { Draft, DraftOf, Flag } from '../../model/entry.js';
+import { familyOf, findTemplates, variantOf } from '../../model/template.js';
 import type { ExtractContext } from '../context.js';
-import { readLines, wordsOf } from './lines.js';
-import { splitVariants } from './variants.js';
+import { account, extent } from './accounting.js';
+import { type Grid, readFamily } from './family.js';
+import { append, isRow, type Row } from './items.js';
+import { Likeness } from './likeness.js';
+import { readLines } from './lines.js';
+import type { Axis } from './tables.js';
+import { splitVariants, type VariantText } from './variants.js';
 
-/** The variants of an annex of grids, each followed by its row, column and Z codes in printed order. */
-export function extractGrids(blocks: readonly Block[], context: ExtractContext, _evidence: readonly Draft[]): Draft[] {
-  const { annex, scope, language, ledger } = context;
-  return splitVariants(readLines(blocks, language)).variants.flatMap(({ code: template, title, heading, body }) => {
-    const common = { scope, template, markdown: '' };
-    const axes = new Map<string, Draft>();
-    for (const line of body) {
-      for (const { code } of line.cells) {
-        const [block] = line.blocks;
-        if (!code || !block) continue;
-        ledger.use(block);
-        if (axes.get(code)?.label) continue;
-        const axis = code.startsWith('R') ? 'row' : code.startsWith('C') ? 'column' : 'z';
-        const label = axis === 'column' ? '' : (wordsOf(line).at(-1) ?? '');
-        const source = { lines: block.lines, annex, section: template };
-        axes.set(code, { kind: 'axis', ...common, codes: [code], label, source, axis, table: 1 });
-      }
+const AXIS_NAMES = { R: 'row', C: 'column', Z: 'z' } as const;
+const GAP_FLAGS: Record<NonNullable<Axis['gap']>, Flag> = {
+  absent: { type: 'label-missing', detail: 'The source prints no label that belongs to this code for certain.' },
+  unsettled: { type: 'label-missing', detail: 'The source is damaged here and does not settle which label is meant.' },
+};
+
+function axisFlags({ gap, codeFrom }: Axis): Flag[] {
+  const detail = `The source has lost this code. ${codeFrom} prints it with the same label, between the same rows.`;
+  return [...(gap ? [{ ...GAP_FLAGS[gap] }] : []), ...(codeFrom ? [{ type: 'code-inferred', detail }] : [])];
+}
+
+function gridDrafts(grid: Grid, listed: Row | undefined, { annex, scope }: ExtractContext): Draft[] {
+  const common = { scope, template: grid.code, markdown: '' };
+  const place = { ...(annex && { annex }), section: grid.code };
+  const flags = grid.gaps.map((detail) => ({ type: 'pages-missing', detail }));
+  if (!grid.title && listed) {
+    flags.push({
+      type: 'title-from-contents',
+      detail: 'The heading is lost. The title is that in a table of contents.',
+    });
+  }
+  const template: DraftOf<'template'> = {
+    kind: 'template',
+    ...common,
+    codes: [],
+    label: grid.title || (listed?.label ?? ''),
+    source: { lines: extent([...grid.heading, ...grid.body]), ...place },
+    grid: grid.tables.length === 0 ? 'lost' : grid.gaps.length > 0 ? 'partial' : 'printed',
+    tables: grid.tables.map(({ captions }, at) => {
+      const parents = captions.slice(0, -1).map(({ text }) => text);
+      return { number: at + 1, title: captions.at(-1)?.text ?? '', ...(parents.length > 0 && { parents }) };
+    }),
+    ...(flags.length > 0 && { flags }),
+  };
+  const axes = grid.tables.flatMap((table, at) =>
+    table.axes.map((axis): DraftOf<'axis'> => {
+      const { code, label, parents, lines } = axis;
+      const doubts = axisFlags(axis);
+      return {
+        kind: 'axis',
+        ...common,
+        codes: [code],
+        label,
+        ...(parents.length > 0 && { parents: [...parents] }),
+        source: { lines: extent(lines), ...place },
+        axis: AXIS_NAMES[code[0] as keyof typeof AXIS_NAMES],
+        table: at + 1,
+        ...(doubts.length > 0 && { flags: doubts }),
+      };
+    }),
+  );
+  return [template, ...axes];
+}
+
+/** The first row of a table of contents that names each variant. */
+function listedVariants(grids: readonly Grid[]): Map<string, { row: Row; within: string }> {
+  const listed = new Map<string, { row: Row; within: string }>();
+  for (const { code: within, items } of grids) {
+    for (const row of items.filter(isRow)) {
+      const [mention] = findTemplates(row.lead ?? '');
+      if (mention?.parts === 4 && !listed.has(mention.code)) listed.set(mention.code, { row, within });
     }
-    const headingBlocks = heading.flatMap((line) => line.blocks);
-    ledger.use(...headingBlocks);
-    const source = { lines: headingBlocks[0]?.lines ?? [1, 1], annex, section: template };
-    return [{ kind: 'template', ...common, codes: [], label: title, source, grid: 'printed' }, ...axes.values()];
-  });
+  }
+  return listed;
+}
+
+/** Variants that a table of contents or an article names, and that have no grid. */
+function lostDrafts(grids: readonly Grid[], evidence: readonly Draft[], { annex, scope }: ExtractContext): Draft[] {
+  const named = new Map<string, Pick<Draft, 'label' | 'source'>>();
+  for (const [code, { row, within }] of listedVariants(grids)) {
+    named.set(code, {
+      label: row.label,
+      source: { lines: extent([row.line]), ...(annex && { annex }), section: within },
+    });
+  }
+  for (const { kind, template, source } of evidence) {
+    const code = kind === 'obligation' ? variantOf(template ?? '') : undefined;
+    if (code && !named.has(code)) named.set(code, { label: '', source: { ...source } });
+  }
+  for (const { code } of grids) named.delete(code);
+  return [...named].map(([template, { label, source }]) => ({
+    kind: 'template',
+    scope,
+    template,
+    markdown: '',
+    codes: [],
+    label,
+    source,
+    grid: 'lost',
+    flags: [{ type: 'grid-missing', detail: 'The act names this variant, but the source holds no grid for it.' }],
+  }));
+}
+
+/**
+ * The variants of an annex of grids, each followed by its tables' Z, column and row codes in printed order, and then
+ * the variants whose grid is lost. `evidence` is what else the text holds: it settles doubts and lends no wording.
+ */
+export function extractGrids(blocks: readonly Block[], context: ExtractContext, evidence: readonly Draft[]): Draft[] {
+  const { preamble, variants } = splitVariants(readLines(blocks, context.language));
+  if (variants.length === 0) return [];
+  if (preamble.length > 0) context.ledger.report(extent(preamble), 'These lines come before the first grid.');
+  const [families, drafts] = [new Map<string, VariantText[]>(), new Map<string, Draft[]>()];
+  for (const variant of variants) append(families, familyOf(variant.code), variant);
+  for (const draft of evidence) append(drafts, familyOf(draft.template ?? ''), draft);
+  const likeness = new Likeness(context.language.grids.ordinals);
+  const read = new Map(
+    [...families]
+      .flatMap(([family, members]) => readFamily(members, drafts.get(family) ?? [], likeness))
+      .map((grid) => [grid.code, grid]),
+  );
+  const grids = variants.flatMap(({ code }) => read.get(code) ?? []);
+  const listed = listedVariants(grids);
+  for (const grid of grids) account(grid, context.ledger, likeness);
+  const printed = grids.flatMap((grid) => gridDrafts(grid, listed.get(grid.code)?.row, context));
+  return [...printed, ...lostDrafts(grids, evidence, context)];
 }

@@ -6,6 +6,8 @@ import { plain, squash } from '../markup/plain.js';
 export interface Cell {
   text: string;
   code?: string;
+  /** The cell held only a filler. It has no words, but no heading spans it. */
+  filled?: boolean;
 }
 
 /** A table row, or a piece of a paragraph: converters glue several labels and codes into one. */
@@ -23,18 +25,24 @@ export interface Line {
 const CODE = /(?<![\p{L}\d])([CRZ]) ?(\d{4})(?![\p{L}\d])/gu;
 const CODE_AT_EDGE = /^([CRZ]) ?(\d{4})(?: |$)|(?:^| )([CRZ]) ?(\d{4})$/;
 const GLUED_BOLD = /(?<=[^\s*])\*\*(?:\*\*)?(?=[\p{Lu}\d])/u;
+/** What is left of a subscript: `V _{prem}`, `MCR_(NL)`. */
+const SUBSCRIPT = /(?<=\p{L}) ?_(?:\{([^{}]{1,12})\}|(\(|\p{Lu}$))/gu;
 /** Crossed-out cells, dots that stand for further columns, and stray quotation marks. */
-const FILLER = /^(?:X+|[-–—.…"“”„«»';\s]+)$/;
+const FILLER = /^(?:X+|[-–—.…"“”„«»'’;\s]+)$/;
 
 export const codesOf = (line: Line, axis: string): string[] =>
   line.cells.flatMap(({ code }) => (code?.startsWith(axis) ? [code] : []));
 export const wordsOf = (line: Line): string[] => line.cells.map(({ text }) => text).filter(Boolean);
+export const isBlank = (line: Line): boolean => line.cells.every(({ text, code }) => !text && !code);
 export const hasCode = (line: Line): boolean => line.cells.some(({ code }) => code);
 
-function readCell(text: string): Cell {
+function readCell(printed: string): Cell {
+  // A quoted grid opens and closes with a quotation mark, which can stand in the cell of a code.
+  const text = printed.replace(/(?<=[CRZ]\d{4}) ?["“”»’'][;.]?$/, '');
   const match = CODE_AT_EDGE.exec(text);
   const words = match ? text.replace(CODE_AT_EDGE, '') : text;
-  return { text: FILLER.test(words) ? '' : words, ...(match && { code: match.slice(1).join('') }) };
+  const filled = FILLER.test(words);
+  return { text: filled ? '' : words, code: match?.slice(1).join(''), filled };
 }
 
 function withoutMark(text: string, marks: readonly string[]): string {
@@ -57,7 +65,8 @@ function cellTexts(block: RowBlock | TextBlock): string[][] {
   return isCodeRow ? [pieces] : pieces.map((piece) => [piece]);
 }
 
-const proseOf = (line: Line | undefined): Cell | undefined =>
+/** The cell of a paragraph without codes. */
+export const proseOf = (line: Line | undefined): Cell | undefined =>
   line && !line.tabular && !hasCode(line) && line.cells[0]?.text ? line.cells[0] : undefined;
 
 /** A paragraph goes on after a line-break hyphen, or with a remark in brackets. */
@@ -81,7 +90,7 @@ export function readLines(blocks: readonly Block[], language: Language): Line[] 
       const texts = printed.map((text) => withoutMark(text, marks));
       const line: Line = {
         blocks: [block],
-        cells: texts.map(readCell),
+        cells: texts.map((text) => readCell(text.replace(SUBSCRIPT, ' $1$2'))),
         spans: block.type === 'row' ? block.spans : undefined,
         tabular: block.type === 'row' || texts.length > 1,
         afterGap: block.afterGap || index > 0,

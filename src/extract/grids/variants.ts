@@ -40,7 +40,8 @@ export function splitVariants(lines: readonly Line[]): { preamble: Line[]; varia
       titleDue = !heading.title;
       continue;
     }
-    const title = titleDue && !heading ? loneText(line) : undefined;
+    const text = titleDue && !heading ? loneText(line) : undefined;
+    const title = text && (!current?.title || current.title === text) ? text : undefined;
     titleDue = false;
     if (!current) preamble.push(line);
     else if (heading?.title) current.body.push({ ...line, cells: [{ text: heading.title }] });

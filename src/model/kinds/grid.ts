@@ -7,7 +7,13 @@ export const templateEntrySchema = z
     ...baseFields,
     grid: z.enum(['printed', 'partial', 'lost']).optional().describe('Variants only: how much of the grid is at hand'),
     tables: z
-      .array(z.strictObject({ number: z.int().positive(), title: z.string() }))
+      .array(
+        z.strictObject({
+          number: z.int().positive(),
+          title: z.string().describe('Empty where the grid prints none'),
+          parents: z.array(z.string()).optional().describe('Further captions above the title, outermost first'),
+        }),
+      )
       .optional()
       .describe('Variants only: the tables of the grid, in printed order'),
   })

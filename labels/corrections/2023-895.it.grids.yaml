@@ -1,0 +1,31 @@
+# Authored, model-labelled. Faults in the grids of Annex I. Every label keeps words that the source prints.
+format: 1
+corrections:
+  - line: 362
+    expect: "\tTotale\t"
+    replace: "\t\tTotale"
+    reason: &total The total's column has slipped before C0160 and lost its code. The instructions give it C0200.
+  - { line: 363, expect: "\t\tImmobili", replace: "\tImmobili\t", reason: *total }
+  - { line: 364, expect: "\t\tC0160", replace: "\tC0160\tC0200", reason: *total }
+  - line: 496
+    expect: Rendite
+    replace: "\tRendite"
+    reason: &own-code A parent column has a code of its own, so the headings after it stand one cell too far left.
+  - { line: 497, expect: Contratti senza, replace: "\tContratti senza", reason: *own-code }
+  - line: 509
+    expect: Rendite
+    replace: "\tRendite"
+    reason: *own-code
+  - line: 510
+    expect: "\t\tC0160\tC0170\t\tC0180"
+    replace: "\t\t\t[…]\t[…]\t\n\tC0150\tC0160\tC0170\tC0180\tC0190"
+    reason: The headings of C0170 and C0180 are lost, and so are the codes that the instructions give the outer columns.
+  - line: 1213
+    expect: "\t\tInformazioni"
+    replace: Informazioni
+    reason: The heading stands two cells too far right, as its repeat at line 1235 shows.
+  - line: 1143
+    expect: "R0010\t"
+    replace: ""
+    reason: &slipped The row code has slipped into the line of the column code.
+  - { line: 1144, expect: "}\t", replace: "}\tR0010", reason: *slipped }

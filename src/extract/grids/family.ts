@@ -1,0 +1,125 @@
+import type { Draft, DraftOf } from '../../model/entry.js';
+import { isGroupVariant } from '../../model/template.js';
+import { disputedWords, pairDetached, recoverCodes } from './detached.js';
+import { Evidence } from './evidence.js';
+import { missingBands, missingCodes } from './gaps.js';
+import { append, type Item, isBand, isRow, isWords, lineNumber, type Row } from './items.js';
+import type { Likeness } from './likeness.js';
+import { isBlank, proseOf } from './lines.js';
+import { attachLooseHeadings } from './loose-headings.js';
+import { readItems } from './read-items.js';
+import { type Page, stitch } from './stitch.js';
+import { type Axis, buildTables, type Table } from './tables.js';
+import type { VariantText } from './variants.js';
+
+/** A variant as it was read. */
+export interface Grid extends VariantText {
+  items: Item[];
+  /** Words that are neither a settled label nor a heading. */
+  disputed: Set<Item>;
+  tables: Table[];
+  /** Signs that pages are missing, a sentence each. */
+  gaps: string[];
+}
+
+/** Z codes come first in the table that follows them. */
+function addSheets(items: readonly Item[], stitched: readonly Page[][], tables: readonly Table[]): void {
+  const tableOf = new Map<Item | undefined, Table | undefined>();
+  stitched.forEach((pages, at) => {
+    for (const { band, rows } of pages) for (const item of [band, ...rows]) tableOf.set(item, tables[at]);
+  });
+  const sheets = new Map<Table | undefined, Row[]>();
+  let table = tables.at(-1);
+  for (const item of items.toReversed()) {
+    table = tableOf.get(item) ?? table;
+    if (item.type === 'z') append(sheets, table, item);
+  }
+  for (const [owner, rows] of sheets) {
+    const axes = new Map<string, Axis>();
+    for (const { code, label, line, labelLine } of rows.reverse()) {
+      const lines = labelLine ? [labelLine, line] : [line];
+      if (!axes.get(code)?.label)
+        axes.set(code, { code, label, parents: [], lines, gap: label ? undefined : 'absent' });
+    }
+    if (owner) owner.axes = [...axes.values(), ...owner.axes];
+  }
+}
+
+function finish(variant: VariantText, read: readonly Item[], evidence: Evidence): Grid {
+  const disputed = disputedWords(read);
+  const items = read.filter((item) => !disputed.has(item));
+  const marks = variant.body.filter(({ continued }) => continued).map(lineNumber);
+  const stitched = stitch(items, marks, evidence);
+  const tables = buildTables(items, stitched, evidence);
+  addSheets(items, stitched, tables);
+  const gaps = stitched.flatMap((pages) => missingBands(pages, evidence));
+  const last = items.at(-1);
+  const lastLine = variant.body.findLast((line) => line.continued || !isBlank(line));
+  const breaksOff = lastLine?.continued || (isBand(last) && last.lines.some(({ continued }) => continued));
+  if (breaksOff && tables.at(-1)?.axes.every(({ code }) => !code.startsWith('R'))) {
+    gaps.push('The grid ends with a mark that it is continued.');
+  }
+  return { ...variant, items, disputed, tables: tables.filter(({ axes }) => axes.length > 0), gaps };
+}
+
+const codesIn = ({ tables }: Grid): string[] => tables.flatMap(({ axes }) => axes.map(({ code }) => code));
+
+const cellCodes = (grid: Grid): string =>
+  codesIn(grid)
+    .filter((code) => !code.startsWith('Z'))
+    .sort()
+    .join();
+
+/**
+ * Instructions describe the annual variant, or the only one; the quarterly and ring-fenced ones are shorter by design.
+ * Codes of a sibling that shares next to nothing with it are that sibling's own.
+ */
+function noteMissingCodes(grids: readonly Grid[], instructions: readonly DraftOf<'instruction'>[]): void {
+  for (const scope of ['solo', 'group']) {
+    const fitting = grids.filter(({ code }) => code.startsWith('S.') && isGroupVariant(code) === (scope === 'group'));
+    const [main] = fitting.sort((a, b) => a.code.localeCompare(b.code));
+    if (!main) continue;
+    const own = new Set(codesIn(main));
+    const unlike = grids
+      .map(codesIn)
+      .filter((codes) => codes.filter((code) => own.has(code)).length < codes.length / 4);
+    const instructed = instructions.filter((row) => row.scope === scope);
+    const gaps = missingCodes(instructed, new Set([...own, ...unlike.flat()]));
+    const fund = grids.find(({ code }) => code === main.code.replace('S.', 'SR.'));
+    main.gaps.push(...gaps);
+    // A ring-fenced variant that breaks off at the same place has lost the same pages.
+    if (fund && cellCodes(fund) === cellCodes(main)) fund.gaps.push(...gaps);
+  }
+}
+
+/** Reads the variants of one template together, since each is evidence for the others. */
+export function readFamily(variants: readonly VariantText[], drafts: readonly Draft[], likeness: Likeness): Grid[] {
+  const instructions = drafts.filter((draft) => draft.kind === 'instruction');
+  const evidence = new Evidence(instructions, likeness);
+  const learnt = new Set<Item>();
+  const learn = (variant: string, items: readonly Item[]): void => {
+    for (const [at, item] of items.entries()) {
+      if (learnt.has(item)) continue;
+      const next = items[at + 1];
+      if (isWords(item) && ((isRow(next) && next.label && item.line.tabular) || item.stub))
+        evidence.learnHeading(item.text);
+      learnt.add(item);
+      const printings = isBand(item) ? item.columns.filter(({ doubtful }) => !doubtful) : isRow(item) ? [item] : [];
+      for (const { code, label } of printings) if (label) evidence.learn(variant, code, label);
+    }
+  };
+  // What one step settles in any variant is evidence in the next, which is why pairing is tried twice.
+  let read = variants.map((variant) => ({ variant, items: readItems(variant.body) }));
+  for (const { heading, body } of variants) {
+    // Words glued to the title are the first heading.
+    const glued = body[0]?.blocks[0] === heading.at(-1)?.blocks[0] ? proseOf(body[0]) : undefined;
+    if (glued) evidence.learnHeading(glued.text);
+  }
+  for (const step of [attachLooseHeadings, pairDetached, pairDetached, recoverCodes]) {
+    for (const { variant, items } of read) learn(variant.code, items);
+    read = read.map(({ variant, items }) => ({ variant, items: step(items, evidence) }));
+  }
+  const grids = read.map(({ variant, items }) => finish(variant, items, evidence));
+  noteMissingCodes(grids, instructions);
+  return grids;
+}

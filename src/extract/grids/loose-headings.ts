@@ -1,0 +1,43 @@
+import { squash } from '../markup/plain.js';
+import type { Evidence } from './evidence.js';
+import { type Band, type Item, isBand, isWords, type Words } from './items.js';
+
+/** Headings that stood side by side over a header share its columns evenly. */
+function spread(headings: readonly Words[], band: Band): void {
+  const width = band.columns.length / headings.length;
+  band.lines.unshift(...headings.map(({ line }) => line));
+  if (!Number.isInteger(width) || band.columns.some(({ parents }) => parents.length > 0)) return;
+  band.columns.forEach((column, at) => {
+    column.parents = [headings[Math.floor(at / width)]?.text ?? ''];
+  });
+}
+
+/** Puts back into each header the words that came as paragraphs above it, where another printing has them there. */
+export function attachLooseHeadings(items: readonly Item[], evidence: Evidence): Item[] {
+  const columns = items.filter(isBand).flatMap((band) => band.columns);
+  const spanning = new Set(columns.flatMap(({ parents }) => parents.map(squash)));
+  const kept: Item[] = [];
+  for (const item of items) {
+    if (isBand(item)) {
+      const stubs = kept.splice(kept.findLastIndex((one) => !(isWords(one) && one.stub)) + 1);
+      const headings: Words[] = [];
+      for (let last = kept.at(-1); isWords(last) && spanning.has(squash(last.text)); last = kept.at(-1)) {
+        headings.push(last);
+        kept.pop();
+      }
+      if (headings.length > 0) spread(headings.reverse().slice(0, item.columns.length), item);
+      const [column, other] = item.columns;
+      const above = kept.at(-1);
+      const isLabel = (text: string): boolean =>
+        evidence.printings(column?.code ?? '').some(({ label }) => squash(label) === squash(text));
+      if (column && !column.label && !other && isWords(above) && stubs.length === 0 && isLabel(above.text)) {
+        column.label = above.text;
+        item.lines.unshift(above.line);
+        kept.pop();
+      }
+      kept.push(...stubs);
+    }
+    kept.push(item);
+  }
+  return kept;
+}

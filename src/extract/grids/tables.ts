@@ -1,0 +1,163 @@
+import { squash } from '../markup/plain.js';
+import type { Evidence } from './evidence.js';
+import { append, type Column, type Item, isBand, isRow, isWords, type Row, type Words } from './items.js';
+import type { Line } from './lines.js';
+import { rowParents } from './sections.js';
+import type { Page } from './stitch.js';
+import { chooseLabel, commonest } from './vote.js';
+
+/** A row, column or Z code of a table, with the label that its printings settle. */
+export interface Axis {
+  code: string;
+  label: string;
+  parents: string[];
+  lines: Line[];
+  /** Why the label is empty. */
+  gap?: 'absent' | 'unsettled';
+  codeFrom?: string;
+}
+
+export interface Table {
+  /** Outermost first; the last is the title. */
+  captions: Words[];
+  axes: Axis[];
+}
+
+type ColumnPrinting = Column & { lines: Line[] };
+
+function byCode<T extends { code: string }>(printings: readonly T[]): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const printing of printings) append(groups, printing.code, printing);
+  return groups;
+}
+
+const columnsOf = (pages: readonly Page[]): ColumnPrinting[] =>
+  pages.flatMap(({ band }) => band?.columns.map((column) => ({ ...column, lines: band.lines })) ?? []);
+
+/** The rows under each set of columns, in printed order. */
+export function rowsByColumns(pages: readonly Page[]): Map<string, Row[]> {
+  const groups = new Map<string, Row[]>();
+  for (const { codes, rows } of pages) for (const row of rows) append(groups, codes.join(), row);
+  return groups;
+}
+
+/** The order of the longest run of rows. A row that it lacks comes after the row that it follows elsewhere. */
+function rowOrder(pages: readonly Page[]): string[] {
+  const runs = [...rowsByColumns(pages).values()].map((rows) => [...new Set(rows.map(({ code }) => code))]);
+  const next = new Map<string, string | undefined>([['', undefined]]);
+  let last = '';
+  for (const run of runs.sort((a, b) => b.length - a.length)) {
+    let previous = run.some((code) => next.has(code)) || (run[0] ?? '') < last ? '' : last;
+    for (const code of run) {
+      if (!next.has(code)) next.set(code, next.get(previous)).set(previous, code);
+      if (next.get(code) === undefined) last = code;
+      previous = code;
+    }
+  }
+  const order: string[] = [];
+  for (let code = next.get(''); code; code = next.get(code)) order.push(code);
+  return order;
+}
+
+/** The words above each row, but for the titles of tables. */
+function headingsByRow(items: readonly Item[], titles: ReadonlySet<Words>): Map<Row, string[]> {
+  const headings = new Map<Row, string[]>();
+  let above: Words[] = [];
+  for (const item of items) {
+    if (isWords(item) && !titles.has(item)) above.push(item);
+    // Words in a table's last rows head nothing in the next.
+    if (isBand(item) && item.lines[0]?.afterGap)
+      above = above.slice(-8).filter(({ line, stub }) => stub || !line.tabular);
+    if (!isRow(item)) continue;
+    headings.set(
+      item,
+      above.map(({ text }) => text),
+    );
+    above = [];
+  }
+  return headings;
+}
+
+/** The captions of a table's first band, unless rows of the table come before them. */
+function openingWords(pages: readonly Page[], places: ReadonlyMap<Item, number>): Words[] {
+  const placeOf = (item: Item): number => places.get(item) ?? 0;
+  const firstRow = pages.flatMap(({ rows }) => rows).reduce((first, row) => Math.min(first, placeOf(row)), places.size);
+  return pages[0]?.captions.filter((words) => placeOf(words) < firstRow).slice(-4) ?? [];
+}
+
+/** Settles the codes of a variant's tables. A code that is printed in several tables is worded alike in all. */
+export function buildTables(items: readonly Item[], stitched: readonly Page[][], evidence: Evidence): Table[] {
+  const { likeness } = evidence;
+  const isSound = ({ code, label, doubtful }: Column): boolean =>
+    label !== '' && (!doubtful || (evidence.fit(code, label) ?? 0) >= 0.85);
+  const allColumns = byCode(columnsOf(stitched.flat()).filter(isSound));
+  const allRows = byCode(items.filter(isRow).filter(({ label }) => label));
+
+  function settle<T extends Row | ColumnPrinting>(code: string, own: T[], all: T[] = []): T | undefined {
+    const first = chooseLabel(code, own.length > 0 ? own : all, evidence);
+    const twins = all.slice(0, 50).filter(({ label }) => first && likeness.twins(label, first.label));
+    return chooseLabel(code, twins, evidence) ?? first;
+  }
+
+  function column([code, printings]: [string, ColumnPrinting[]]): Axis {
+    const sound = printings.filter(isSound);
+    // A header that lacks its lowest level shows the parent in place of the label.
+    const spanning = new Set(sound.flatMap(({ parents }) => parents.map(squash)));
+    const own = sound.filter(({ label, parents }) => parents.length > 0 || !spanning.has(squash(label)));
+    const chosen = settle(code, own, allColumns.get(code));
+    const agreeing = own.filter(({ label }) => likeness.twins(label, chosen?.label ?? ''));
+    const placed = commonest(agreeing, ({ parents }) => squash(parents.join())) ?? printings.find((p) => !p.doubtful);
+    const gap = printings.some(({ label }) => label) ? 'unsettled' : 'absent';
+    const lines = (chosen ?? printings[0])?.lines ?? [];
+    return { code, label: chosen?.label ?? '', parents: placed?.parents ?? [], lines, gap: chosen ? undefined : gap };
+  }
+
+  const places = new Map(items.map((item, at) => [item, at]));
+  const openings = stitched.map((pages) => openingWords(pages, places));
+  // Words in the stub are the title only where no paragraph is.
+  const captions = openings.map((words) =>
+    words.every(({ stub }) => stub) ? words : words.filter(({ stub }) => !stub),
+  );
+  const titles = new Set(
+    stitched.flatMap((pages, at) => {
+      const known = openings[at] ?? [];
+      return pages
+        .flatMap((page) => page.captions)
+        .filter((w) => known.some(({ text }) => likeness.twins(text, w.text)));
+    }),
+  );
+  const headings = headingsByRow(items, titles);
+
+  function rows(pages: readonly Page[], title: string): Axis[] {
+    const printings = byCode(pages.flatMap((page) => page.rows));
+    let repeated = [title];
+    const settled = rowOrder(pages).map((code) => {
+      const all = printings.get(code) ?? [];
+      const own = all.filter(({ label }) => label);
+      const printed = own.filter(({ codeFrom }) => !codeFrom);
+      const chosen = settle(code, printed.length > 0 ? printed : own, allRows.get(code));
+      const above = commonest(
+        all.filter((row) => row.label || headings.get(row)?.length).map((row) => headings.get(row) ?? []),
+        (texts) => String(texts.length),
+      );
+      // The top of a page repeats the heading that goes on.
+      const fresh = above?.filter((text) => !repeated.some((earlier) => squash(earlier) === squash(text))) ?? [];
+      if (fresh.length > 0) repeated = [title, ...fresh.slice(-1)];
+      return { code, label: chosen?.label ?? '', headings: fresh, row: chosen ?? all[0], own, printed };
+    });
+    const parents = rowParents(settled, evidence);
+    return settled.map(({ code, label, row, own, printed }, at) => ({
+      code,
+      label,
+      parents: [...(parents[at] ?? []), ...(row?.lead ? [row.lead] : [])],
+      lines: [row?.labelLine, row?.line].filter((line) => line !== undefined),
+      gap: label ? undefined : own.length > 0 ? 'unsettled' : 'absent',
+      codeFrom: printed.length > 0 ? undefined : row?.codeFrom,
+    }));
+  }
+
+  return stitched.map((pages, at) => ({
+    captions: captions[at] ?? [],
+    axes: [...[...byCode(columnsOf(pages))].map(column), ...rows(pages, captions[at]?.at(-1)?.text ?? '')],
+  }));
+}
