@@ -156,3 +156,50 @@ corrections:
     expect: "C1310\tVidējā apdrošinājuma summa\tC1320\tVidējā apdrošinājuma summa\tC1330\tVidējā apdrošinājuma summa\tC1340\tVidējā apdrošinājuma summa\tC1350\tVidējā apdrošinājuma summa"
     replace: "\tVidējā apdrošinājuma summa\tVidējā apdrošinājuma summa\tVidējā apdrošinājuma summa\tVidējā apdrošinājuma summa\tVidējā apdrošinājuma summa\n\t\tC1310\tC1320\tC1330\tC1340\tC1350\tC1360"
     reason: Headings and codes of two lines are mixed into one, and the last code is lost. Line 7996 prints them in order.
+
+  # Words misread as other words, which no spelling check finds
+  - line: 9450
+    expect: "apraksti\tMaksimālā pārprošāšanas komisijas maksa\tMaksimālā pārprošāšanas komisijas maksa\tMaksimālā"
+    replace: "apraksti\tMaksimālā pārprošāšanas komisijas maksa\tMinimālā pārprošāšanas komisijas maksa\tGaidāmā"
+    reason: Three columns say "maximum". By the instructions C0280 is the minimum and C0290 the expected commission.
+  - line: 9450
+    expect: "Maksimālā palielinātā komisijas maksa\tGaidāmā"
+    replace: "Minimālā palielinātā komisijas maksa\tGaidāmā"
+    reason: Two columns say "maximum". By the instructions C0310 is the minimum.
+  - line: 8621
+    expect: nepārsniedz EUR
+    replace: pārsniedz EUR
+    reason: C0520 counts vehicles above the limit, as the instructions and the two other variants say.
+  - line: 9348
+    expect: Izdevumi (izņemot izdevumus)
+    flag: words-lost
+    reason: A word is lost. By the instructions, the expenses left out are investment expenses.
+  - line: 3412
+    expect: atbildību
+    replace: atlīdzību
+    reason: &misread A word is misread as another. The instructions or the same label elsewhere have this one.
+  - { line: [3438, 3490], expect: "Atbildību", replace: "Atlīdzību", reason: *misread }
+  - { line: [7268, 7315, 9025], expect: "atbildības prasības", replace: "atlīdzības prasības", reason: *misread }
+  - { line: [642, 4137], expect: "Grupās", replace: "Grupas", reason: *misread }
+  - { line: 4137, expect: "prasību", replace: "prasība", reason: *misread }
+  - { line: 3744, expect: "portfeli)", replace: "portfeļi)", reason: *misread }
+  - { line: 3843, expect: "Ilggadējā", replace: "Ikgadējā", reason: *misread }
+  - { line: 4109, expect: "Neapmaksāts un nepieprasīts", replace: "Neapmaksātas un nepieprasītas", reason: *misread }
+  - { line: [4294, 4297], expect: "posteņiem", replace: "postenis", reason: *misread }
+  - { line: [4412, 4422, 4506], expect: "posteņos", replace: "postenis", reason: *misread }
+  - { line: 9213, expect: "posteņi", replace: "postenis", reason: *misread }
+  - { line: 5020, expect: "atliktajai", replace: "atlikušajai", reason: *misread }
+  - { line: 5292, expect: "noteikti", replace: "noteiktie", reason: *misread }
+  - { line: [5368, 5424], expect: "moduli", replace: "modulī", reason: *misread }
+  - { line: 9301, expect: "ieņēmējām", replace: "ienākošajām", reason: *misread }
+  - { line: 9463, expect: "ceļots", replace: "cedēts", reason: *misread }
+  - { line: [9468, 9486, 9503, 9535], expect: "reitings novērtējums", replace: "reitinga novērtējums", reason: *misread }
+  - { line: 9515, expect: "dibinātā sabiedrība,", replace: "dibināta sabiedrība,", reason: *misread }
+  - { line: 9527, expect: "portfeli?", replace: "portfelī?", reason: *misread }
+  - { line: 9557, expect: "sākšanās", replace: "sākotnējās", reason: *misread }
+  - { line: 9577, expect: "Katra sabiedrības", replace: "Katras sabiedrības", reason: *misread }
+  - { line: 9627, expect: "Grupās darījuma partnera identifikācijas kods\tGrupās", replace: "Grupas darījuma partnera identifikācijas kods\tGrupas", reason: *misread }
+  - { line: 9630, expect: "Grupās sabiedrība,", replace: "Grupas sabiedrība,", reason: *misread }
+  - { line: 9630, expect: "Grupās sabiedrības identifikācijas kods\tGrupās", replace: "Grupas sabiedrības identifikācijas kods\tGrupas", reason: *misread }
+  - { line: 9059, expect: "_(t)", replace: "_(L)", reason: *misread }
+  - { line: 1809, expect: "iekļauts", replace: "ieķīlāts", reason: *misread }

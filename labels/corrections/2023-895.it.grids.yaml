@@ -29,3 +29,7 @@ corrections:
     replace: ""
     reason: &slipped The row code has slipped into the line of the column code.
   - { line: 1144, expect: "}\t", replace: "}\tR0010", reason: *slipped }
+  - line: 387
+    expect: Totale premi
+    replace: Totale primi
+    reason: The three repeats of this header say "primi 5 paesi", the top five countries.

@@ -1,8 +1,7 @@
-import type { Draft, DraftOf } from '../../model/entry.js';
-import { isGroupVariant } from '../../model/template.js';
+import type { Draft } from '../../model/entry.js';
 import { disputedWords, pairDetached, recoverCodes } from './detached.js';
 import { Evidence } from './evidence.js';
-import { missingBands, missingCodes } from './gaps.js';
+import { missingBands, noteMissingCodes } from './gaps.js';
 import { append, type Item, isBand, isRow, isWords, lineNumber, type Row } from './items.js';
 import type { Likeness } from './likeness.js';
 import { isBlank, proseOf } from './lines.js';
@@ -60,36 +59,6 @@ function finish(variant: VariantText, read: readonly Item[], evidence: Evidence)
     gaps.push('The grid ends with a mark that it is continued.');
   }
   return { ...variant, items, disputed, tables: tables.filter(({ axes }) => axes.length > 0), gaps };
-}
-
-const codesIn = ({ tables }: Grid): string[] => tables.flatMap(({ axes }) => axes.map(({ code }) => code));
-
-const cellCodes = (grid: Grid): string =>
-  codesIn(grid)
-    .filter((code) => !code.startsWith('Z'))
-    .sort()
-    .join();
-
-/**
- * Instructions describe the annual variant, or the only one; the quarterly and ring-fenced ones are shorter by design.
- * Codes of a sibling that shares next to nothing with it are that sibling's own.
- */
-function noteMissingCodes(grids: readonly Grid[], instructions: readonly DraftOf<'instruction'>[]): void {
-  for (const scope of ['solo', 'group']) {
-    const fitting = grids.filter(({ code }) => code.startsWith('S.') && isGroupVariant(code) === (scope === 'group'));
-    const [main] = fitting.sort((a, b) => a.code.localeCompare(b.code));
-    if (!main) continue;
-    const own = new Set(codesIn(main));
-    const unlike = grids
-      .map(codesIn)
-      .filter((codes) => codes.filter((code) => own.has(code)).length < codes.length / 4);
-    const instructed = instructions.filter((row) => row.scope === scope);
-    const gaps = missingCodes(instructed, new Set([...own, ...unlike.flat()]));
-    const fund = grids.find(({ code }) => code === main.code.replace('S.', 'SR.'));
-    main.gaps.push(...gaps);
-    // A ring-fenced variant that breaks off at the same place has lost the same pages.
-    if (fund && cellCodes(fund) === cellCodes(main)) fund.gaps.push(...gaps);
-  }
 }
 
 /** Reads the variants of one template together, since each is evidence for the others. */

@@ -1,8 +1,10 @@
-import { spanHolds, spansOf } from '../../model/codes.js';
+import { type Span, spansOf } from '../../model/codes.js';
 import type { DraftOf } from '../../model/entry.js';
 import { type Evidence, specOf } from './evidence.js';
 import type { Page } from './stitch.js';
-import { rowsByColumns } from './tables.js';
+import { isGroupVariant } from '../../model/template.js';
+import { squash } from '../markup/plain.js';
+import { type Axis, rowsByColumns, type Table } from './tables.js';
 
 /** One or two stray codes are more often a misprint than a page. */
 const PAGE_OF_CODES = 3;
@@ -19,7 +21,7 @@ export function missingBands(pages: readonly Page[], evidence: Evidence): string
     columns: key.split(','),
     rows: new Set(rows.map(({ code }) => code)),
   }));
-  const all = [...new Set(groups.flatMap(({ rows }) => [...rows]))].sort();
+  const all = [...new Set(groups.flatMap(({ columns, rows }) => (columns.length > 1 ? [...rows] : [])))].sort();
   return groups.flatMap(({ columns }) => {
     // A band that lost some of its codes still shares the others with its repeats.
     const own = new Set(columns);
@@ -32,16 +34,49 @@ export function missingBands(pages: readonly Page[], evidence: Evidence): string
 }
 
 /** The codes that instructions print and a grid lacks, if a page's worth is left after those numbered otherwise. */
-export function missingCodes(instructions: readonly DraftOf<'instruction'>[], printed: ReadonlySet<string>): string[] {
-  const all = spansOf(instructions.flatMap(specOf));
+function missingCodes(instructions: readonly DraftOf<'instruction'>[], axes: readonly Axis[]): string[] {
+  const printed = new Set(axes.map(({ code }) => code));
+  const labels = new Set(axes.map(({ label }) => squash(label)));
+  const all = instructions.flatMap((row) =>
+    spansOf(specOf(row)).map((span) => ({ ...span, isPrinted: labels.has(squash(row.label)) })),
+  );
   const lacking = ['C', 'R'].flatMap((axis) => {
-    const spans = [...new Map(all.filter(({ from }) => from.startsWith(axis)).map((s) => [s.from + s.to, s])).values()];
-    const own = [...printed].filter((code) => code.startsWith(axis)).sort();
-    const codes = [...new Set(spans.flatMap(({ from, to }) => [from, to]))].filter((code) => !printed.has(code)).sort();
-    if (codes.length === 0) return [];
-    const uninstructed = own.filter((code) => !spans.some((span) => spanHolds(span, code)));
-    const runsOn = spans.some(({ from, to }) => printed.has(from) && to > (own.at(-1) ?? to));
-    return runsOn || codes.length - uninstructed.length >= PAGE_OF_CODES ? [nameCodes(codes)] : [];
+    const spans = all.filter(({ from }) => from.startsWith(axis));
+    const absent = (some: readonly Span[]): string[] =>
+      [...new Set(some.flatMap(({ from, to }) => [from, to]))].filter((code) => !printed.has(code)).sort();
+    const last = [...printed].filter((code) => code.startsWith(axis)).sort().at(-1);
+    const runsOn = spans.some(({ from, to }) => printed.has(from) && to > (last ?? to));
+    const isPage = absent(spans.filter(({ isPrinted }) => !isPrinted)).length >= PAGE_OF_CODES;
+    return runsOn || isPage ? [nameCodes(absent(spans))] : [];
   });
   return lacking.length > 0 ? [`The instructions have codes that the grid lacks: ${lacking.join(' and ')}.`] : [];
+}
+
+interface Variant {
+  code: string;
+  tables: readonly Table[];
+  gaps: string[];
+}
+
+const cellAxes = ({ tables }: Variant): Axis[] => tables.flatMap(({ axes }) => axes).filter(({ code }) => code[0] !== 'Z');
+const cellCodes = (variant: Variant): string => cellAxes(variant).map(({ code }) => code).sort().join();
+
+/**
+ * Instructions describe the annual variant, or the only one; the quarterly and ring-fenced ones are shorter by design.
+ * Codes of a sibling that shares next to nothing with it are that sibling's own.
+ */
+export function noteMissingCodes(variants: readonly Variant[], instructions: readonly DraftOf<'instruction'>[]): void {
+  for (const scope of ['solo', 'group']) {
+    const fitting = variants.filter(({ code }) => code.startsWith('S.') && isGroupVariant(code) === (scope === 'group'));
+    const [main] = fitting.sort((a, b) => a.code.localeCompare(b.code));
+    if (!main) continue;
+    const own = new Set(cellAxes(main).map(({ code }) => code));
+    const unlike = variants.map(cellAxes).filter((axes) => axes.filter(({ code }) => own.has(code)).length < axes.length / 4);
+    const instructed = instructions.filter((row) => row.scope === scope);
+    const gaps = missingCodes(instructed, [cellAxes(main), ...unlike].flat());
+    main.gaps.push(...gaps);
+    // A ring-fenced variant that breaks off at the same place has lost the same pages.
+    const fund = variants.find(({ code }) => code === main.code.replace('S.', 'SR.'));
+    if (fund && cellCodes(fund) === cellCodes(main)) fund.gaps.push(...gaps);
+  }
 }
