@@ -170,14 +170,14 @@ corrections:
     expect: nepārsniedz EUR
     replace: pārsniedz EUR
     reason: C0520 counts vehicles above the limit, as the instructions and the two other variants say.
-  - line: 9348
+  - line: 9349
     expect: Izdevumi (izņemot izdevumus)
     flag: words-lost
     reason: A word is lost. By the instructions, the expenses left out are investment expenses.
   - line: 3412
     expect: atbildību
     replace: atlīdzību
-    reason: &misread A word is misread as another. The instructions or the same label elsewhere have this one.
+    reason: &misread A word is misread as a similar one, which the sense or the grammar of the label rules out.
   - { line: [3438, 3490], expect: "Atbildību", replace: "Atlīdzību", reason: *misread }
   - { line: [7268, 7315, 9025], expect: "atbildības prasības", replace: "atlīdzības prasības", reason: *misread }
   - { line: [642, 4137], expect: "Grupās", replace: "Grupas", reason: *misread }
@@ -190,7 +190,7 @@ corrections:
   - { line: 9213, expect: "posteņi", replace: "postenis", reason: *misread }
   - { line: 5020, expect: "atliktajai", replace: "atlikušajai", reason: *misread }
   - { line: 5292, expect: "noteikti", replace: "noteiktie", reason: *misread }
-  - { line: [5368, 5424], expect: "moduli", replace: "modulī", reason: *misread }
+  - { line: [5371, 5424], expect: "moduli", replace: "modulī", reason: *misread }
   - { line: 9301, expect: "ieņēmējām", replace: "ienākošajām", reason: *misread }
   - { line: 9463, expect: "ceļots", replace: "cedēts", reason: *misread }
   - { line: [9468, 9486, 9503, 9535], expect: "reitings novērtējums", replace: "reitinga novērtējums", reason: *misread }

@@ -1,11 +1,12 @@
 import type { Draft } from '../../model/entry.js';
-import { disputedWords, pairDetached, recoverCodes } from './detached.js';
+import { disputedWords, pairDetached } from './detached.js';
 import { Evidence } from './evidence.js';
 import { missingBands, noteMissingCodes } from './gaps.js';
 import { append, type Item, isBand, isRow, isWords, lineNumber, type Row } from './items.js';
 import type { Likeness } from './likeness.js';
 import { isBlank, proseOf } from './lines.js';
 import { attachLooseHeadings } from './loose-headings.js';
+import { recoverCodes } from './lost-codes.js';
 import { readItems } from './read-items.js';
 import { type Page, stitch } from './stitch.js';
 import { type Axis, buildTables, type Table } from './tables.js';

@@ -1,10 +1,11 @@
 import { type Span, spansOf } from '../../model/codes.js';
 import type { DraftOf } from '../../model/entry.js';
-import { type Evidence, specOf } from './evidence.js';
-import type { Page } from './stitch.js';
 import { isGroupVariant } from '../../model/template.js';
 import { squash } from '../markup/plain.js';
-import { type Axis, rowsByColumns, type Table } from './tables.js';
+import { type Evidence, specOf } from './evidence.js';
+import { rowsByColumns } from './row-order.js';
+import type { Page } from './stitch.js';
+import type { Axis, Table } from './tables.js';
 
 /** One or two stray codes are more often a misprint than a page. */
 const PAGE_OF_CODES = 3;
@@ -44,7 +45,10 @@ function missingCodes(instructions: readonly DraftOf<'instruction'>[], axes: rea
     const spans = all.filter(({ from }) => from.startsWith(axis));
     const absent = (some: readonly Span[]): string[] =>
       [...new Set(some.flatMap(({ from, to }) => [from, to]))].filter((code) => !printed.has(code)).sort();
-    const last = [...printed].filter((code) => code.startsWith(axis)).sort().at(-1);
+    const last = [...printed]
+      .filter((code) => code.startsWith(axis))
+      .sort()
+      .at(-1);
     const runsOn = spans.some(({ from, to }) => printed.has(from) && to > (last ?? to));
     const isPage = absent(spans.filter(({ isPrinted }) => !isPrinted)).length >= PAGE_OF_CODES;
     return runsOn || isPage ? [nameCodes(absent(spans))] : [];
@@ -58,8 +62,13 @@ interface Variant {
   gaps: string[];
 }
 
-const cellAxes = ({ tables }: Variant): Axis[] => tables.flatMap(({ axes }) => axes).filter(({ code }) => code[0] !== 'Z');
-const cellCodes = (variant: Variant): string => cellAxes(variant).map(({ code }) => code).sort().join();
+const cellAxes = ({ tables }: Variant): Axis[] =>
+  tables.flatMap(({ axes }) => axes).filter(({ code }) => code[0] !== 'Z');
+const cellCodes = (variant: Variant): string =>
+  cellAxes(variant)
+    .map(({ code }) => code)
+    .sort()
+    .join();
 
 /**
  * Instructions describe the annual variant, or the only one; the quarterly and ring-fenced ones are shorter by design.
@@ -67,11 +76,15 @@ const cellCodes = (variant: Variant): string => cellAxes(variant).map(({ code })
  */
 export function noteMissingCodes(variants: readonly Variant[], instructions: readonly DraftOf<'instruction'>[]): void {
   for (const scope of ['solo', 'group']) {
-    const fitting = variants.filter(({ code }) => code.startsWith('S.') && isGroupVariant(code) === (scope === 'group'));
+    const fitting = variants.filter(
+      ({ code }) => code.startsWith('S.') && isGroupVariant(code) === (scope === 'group'),
+    );
     const [main] = fitting.sort((a, b) => a.code.localeCompare(b.code));
     if (!main) continue;
     const own = new Set(cellAxes(main).map(({ code }) => code));
-    const unlike = variants.map(cellAxes).filter((axes) => axes.filter(({ code }) => own.has(code)).length < axes.length / 4);
+    const unlike = variants
+      .map(cellAxes)
+      .filter((axes) => axes.filter(({ code }) => own.has(code)).length < axes.length / 4);
     const instructed = instructions.filter((row) => row.scope === scope);
     const gaps = missingCodes(instructed, [cellAxes(main), ...unlike].flat());
     main.gaps.push(...gaps);

@@ -1,12 +1,12 @@
 import type { Column } from './items.js';
 import { codesOf, hasCode, type Line, wordsOf } from './lines.js';
 
-const MAX_LEVELS = 8;
+export const MAX_LEVELS = 8;
 /** The editorial mark for words that a source has lost. */
 const LOST_WORDS = '[…]';
 
 const hasColumnWords = (line: Line): boolean => line.cells.some(({ text }, at) => at > 0 && text);
-const isColumnLine = (line: Line): boolean => codesOf(line, 'C').length > 0 && codesOf(line, 'R').length === 0;
+const isColumnLine = (line: Line): boolean => line.cells.every(({ code }) => !code || code.startsWith('C'));
 const codePlaces = (line: Line): number[] => line.cells.flatMap(({ code }, at) => (code?.startsWith('C') ? [at] : []));
 
 /** Where the columns start. The cells before are the stub, which heads the rows. */
@@ -39,7 +39,7 @@ export function headsEach(words: Line, codes: Line): boolean {
 export function takesIn(header: readonly Line[], next: Line): boolean {
   const last = header.at(-1);
   if (!last || header.length > 2 * MAX_LEVELS || next.afterGap || !next.tabular) return false;
-  if (hasCode(next) && !isColumnLine(next)) return false;
+  if (!isColumnLine(next)) return false;
   if (hasColumnWords(last)) return hasCode(next) ? header.length > 1 || hasCode(last) : hasColumnWords(next);
   const isHeaded = (at: number): boolean => header.some((line) => line.cells[at]?.text);
   if (hasCode(next)) return codePlaces(next).every((at) => !last.cells[at]?.code && isHeaded(at));
@@ -85,9 +85,10 @@ export function readColumns(header: readonly Line[]): Column[] {
   const slipped = paths.some((path, at) =>
     coded.has(at) ? levels > 1 && path.length > 0 && !isMarked(at) : at < right && path.length > 0 && isMarked(at),
   );
+  const slippedIntoStub = !isMarked(right) && header.some(({ cells }) => cells[left - 1]?.text && cells[left]?.text);
   // Dots stand for repeated columns, which have no codes.
   const hasDots = header.some(({ cells }) => cells.slice(left, right).some(({ filled }) => filled));
-  const doubtful = slipped && !hasDots && !header.some(({ spans }) => spans);
+  const doubtful = (slipped || slippedIntoStub) && !hasDots && !header.some(({ spans }) => spans);
   return ordered.map(([code, at]) => {
     const path = paths[at] ?? [];
     const label = path.at(-1) ?? '';

@@ -1,5 +1,6 @@
 import { squash } from '../markup/plain.js';
 import type { Evidence } from './evidence.js';
+import { MAX_LEVELS } from './header.js';
 import { type Band, type Item, isBand, isWords, type Words } from './items.js';
 
 /** Headings that stood side by side over a header share its columns evenly. */
@@ -16,16 +17,21 @@ function spread(headings: readonly Words[], band: Band): void {
 export function attachLooseHeadings(items: readonly Item[], evidence: Evidence): Item[] {
   const columns = items.filter(isBand).flatMap((band) => band.columns);
   const spanning = new Set(columns.flatMap(({ parents }) => parents.map(squash)));
+  const isSpanning = ({ text }: Words): boolean => spanning.has(squash(text));
   const kept: Item[] = [];
   for (const item of items) {
     if (isBand(item)) {
       const stubs = kept.splice(kept.findLastIndex((one) => !(isWords(one) && one.stub)) + 1);
       const headings: Words[] = [];
-      for (let last = kept.at(-1); isWords(last) && spanning.has(squash(last.text)); last = kept.at(-1)) {
+      for (
+        let last = kept.at(-1);
+        isWords(last) && isSpanning(last) && headings.length < Math.min(item.columns.length, MAX_LEVELS);
+        last = kept.at(-1)
+      ) {
         headings.push(last);
         kept.pop();
       }
-      if (headings.length > 0) spread(headings.reverse().slice(0, item.columns.length), item);
+      if (headings.length > 0) spread(headings.reverse(), item);
       const [column, other] = item.columns;
       const above = kept.at(-1);
       const isLabel = (text: string): boolean =>

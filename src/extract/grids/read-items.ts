@@ -1,6 +1,8 @@
-import { firstColumn, headsEach, linesAbove, readColumns, takesIn } from './header.js';
+import { firstColumn, headsEach, linesAbove, MAX_LEVELS, readColumns, takesIn } from './header.js';
 import { type Band, type Item, isBand, isBare, isRow, type Row } from './items.js';
 import { codesOf, hasCode, isBlank, type Line, proseOf, wordsOf } from './lines.js';
+
+const MAX_LOOSE_COLUMNS = 40;
 
 const isLoneColumn = (line: Line | undefined): boolean =>
   line !== undefined && !line.tabular && codesOf(line, 'C').length === 1 && wordsOf(line).length === 0;
@@ -15,7 +17,7 @@ function withLooseHeaders(lines: readonly Line[]): Line[] {
     while (width > 1 && words <= 3 * width && proseOf(rebuilt.at(-words - 1))) words++;
     const next = lines.slice(at, at + Math.max(width, 1));
     at += next.length;
-    const isHeader = words > 0 && words <= 3 * width && words % width === 0;
+    const isHeader = width <= MAX_LOOSE_COLUMNS && words > 0 && words <= 3 * width && words % width === 0;
     const loose = isHeader ? rebuilt.splice(-words).concat(next) : [];
     for (let start = 0; start < loose.length; start += width) {
       const row = loose.slice(start, start + width);
@@ -68,7 +70,7 @@ function shareHeader(band: Band, opening: Item | undefined, items: readonly Item
   const [above, between] = items.slice(-2);
   if (isBand(above) && isRow(between) && !between.label && above.columns.length === band.columns.length) {
     band.columns = above.columns.map((column, at) => ({ ...column, code: band.columns[at]?.code ?? '' }));
-    band.lines = [...above.lines, codeLine];
+    band.lines = [...above.lines.slice(0, MAX_LEVELS), codeLine];
   } else if (opening?.type === 'header' && headsEach(opening.line, codeLine)) {
     band.columns = readColumns([opening.line, codeLine]);
     band.lines = [codeLine, opening.line];

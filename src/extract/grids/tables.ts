@@ -2,6 +2,7 @@ import { squash } from '../markup/plain.js';
 import type { Evidence } from './evidence.js';
 import { append, type Column, type Item, isBand, isRow, isWords, type Row, type Words } from './items.js';
 import type { Line } from './lines.js';
+import { rowOrder } from './row-order.js';
 import { rowParents } from './sections.js';
 import type { Page } from './stitch.js';
 import { chooseLabel, commonest } from './vote.js';
@@ -33,31 +34,6 @@ function byCode<T extends { code: string }>(printings: readonly T[]): Map<string
 
 const columnsOf = (pages: readonly Page[]): ColumnPrinting[] =>
   pages.flatMap(({ band }) => band?.columns.map((column) => ({ ...column, lines: band.lines })) ?? []);
-
-/** The rows under each set of columns, in printed order. */
-export function rowsByColumns(pages: readonly Page[]): Map<string, Row[]> {
-  const groups = new Map<string, Row[]>();
-  for (const { codes, rows } of pages) for (const row of rows) append(groups, codes.join(), row);
-  return groups;
-}
-
-/** The order of the longest run of rows. A row that it lacks comes after the row that it follows elsewhere. */
-function rowOrder(pages: readonly Page[]): string[] {
-  const runs = [...rowsByColumns(pages).values()].map((rows) => [...new Set(rows.map(({ code }) => code))]);
-  const next = new Map<string, string | undefined>([['', undefined]]);
-  let last = '';
-  for (const run of runs.sort((a, b) => b.length - a.length)) {
-    let previous = run.some((code) => next.has(code)) || (run[0] ?? '') < last ? '' : last;
-    for (const code of run) {
-      if (!next.has(code)) next.set(code, next.get(previous)).set(previous, code);
-      if (next.get(code) === undefined) last = code;
-      previous = code;
-    }
-  }
-  const order: string[] = [];
-  for (let code = next.get(''); code; code = next.get(code)) order.push(code);
-  return order;
-}
 
 /** The words above each row, but for the titles of tables. */
 function headingsByRow(items: readonly Item[], titles: ReadonlySet<Words>): Map<Row, string[]> {
@@ -105,7 +81,7 @@ export function buildTables(items: readonly Item[], stitched: readonly Page[][],
     const spanning = new Set(sound.flatMap(({ parents }) => parents.map(squash)));
     const own = sound.filter(({ label, parents }) => parents.length > 0 || !spanning.has(squash(label)));
     const chosen = settle(code, own, allColumns.get(code));
-    const agreeing = own.filter(({ label }) => likeness.twins(label, chosen?.label ?? ''));
+    const agreeing = own.filter(({ label, doubtful }) => !doubtful && likeness.twins(label, chosen?.label ?? ''));
     const placed = commonest(agreeing, ({ parents }) => squash(parents.join())) ?? printings.find((p) => !p.doubtful);
     const gap = printings.some(({ label }) => label) ? 'unsettled' : 'absent';
     const lines = (chosen ?? printings[0])?.lines ?? [];

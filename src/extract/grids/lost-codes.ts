@@ -1,0 +1,56 @@
+import { squash } from '../markup/plain.js';
+import { align } from './align.js';
+import type { Evidence } from './evidence.js';
+import { type Item, isRow, isWords, type Row, type Words } from './items.js';
+
+const SAME_LABEL = 0.85;
+/** No page holds more rows. */
+const MAX_ROWS = 60;
+
+function firstAfter(sorted: readonly string[], code: string): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((sorted[middle] ?? '') <= code) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+function recoverRun(run: readonly Words[], codes: readonly string[], evidence: Evidence): [Words, Row][] {
+  const match = (words: Words | undefined, code = ''): { variant: string; same: number } =>
+    evidence
+      .printings(code)
+      .map(({ variant, label }) => ({ variant, same: evidence.likeness.same(words?.text ?? '', label) }))
+      .reduce((best, other) => (other.same > best.same ? other : best));
+  const wordings = run.map(({ text }) => squash(text));
+  const worth = (t: number, c: number): number => match(run[t], codes[c]).same - SAME_LABEL;
+  const picks = align(wordings, codes.length, worth, 0.01);
+  return codes.flatMap((code, c): [Words, Row][] => {
+    const words = run[picks[c] ?? -1];
+    if (!words) return [];
+    const { line, text: label, band } = words;
+    return [[words, { type: 'row', code, line, label, band, codeFrom: match(words, code).variant }]];
+  });
+}
+
+/** Table rows that lost their code get it from another printing that has the same label between the same rows. */
+export function recoverCodes(items: readonly Item[], evidence: Evidence): Item[] {
+  const known = evidence.labelledCodes().filter((code) => code.startsWith('R'));
+  const recovered = new Map<Item, Row>();
+  let run: Words[] = [];
+  let previous = 'R';
+  const close = (next: string): void => {
+    const start = run.length > 0 && run.length <= MAX_ROWS ? firstAfter(known, previous) : known.length;
+    const codes = known.slice(start, start + MAX_ROWS).filter((code) => code < next);
+    const pairs = codes.length > 0 ? recoverRun(run, codes, evidence) : [];
+    for (const [words, row] of pairs) recovered.set(words, row);
+    [run, previous] = [[], next];
+  };
+  for (const item of items) {
+    if (isRow(item)) close(item.code);
+    else if (isWords(item) && item.line.tabular && !item.stub) run.push(item);
+  }
+  close('S');
+  return items.map((item) => recovered.get(item) ?? item);
+}
