@@ -22,8 +22,12 @@ test("the Italian grid codes that EIOPA's taxonomy has are in the catalogue, und
       .map(([variant, , , code]) => `${variant} ${code}`),
   );
   // Read without the extractor: the Italian text prints every heading, at the start of a line.
-  const grids = annexOne(shared('sources/2023-895.it.txt'), 'ALLEGATO I', 'ALLEGATO II').split(/^(?=S(?:\.\d\d){3}(?!\.\d))/m);
-  const printed = grids.flatMap((grid) => (grid.match(/[RCZ]\d{4}/g) ?? []).map((code) => `${grid.slice(0, 10)} ${code}`));
+  const grids = annexOne(shared('sources/2023-895.it.txt'), 'ALLEGATO I', 'ALLEGATO II').split(
+    /^(?=S(?:\.\d\d){3}(?!\.\d))/m,
+  );
+  const printed = grids.flatMap((grid) =>
+    (grid.match(/[RCZ]\d{4}/g) ?? []).map((code) => `${grid.slice(0, 10)} ${code}`),
+  );
   const confirmed = [...new Set(printed)].filter((code) => eiopa.has(code));
   const catalogue = axisCodes(exported('2023-895', 'it'));
   expect(confirmed).toHaveLength(662);
