@@ -1,0 +1,164 @@
+import type { Act } from '../../model/act.js';
+import type { Draft, DraftOf, Flag } from '../../model/entry.js';
+import { matchesAny } from '../../model/language/common.js';
+import type { Language } from '../../model/language.js';
+import { toPlainText } from '../../model/markdown.js';
+import { type ExtractContext, sourceOf } from '../context.js';
+import { richText } from '../markup/rich-text.js';
+import { type Change, classify } from './change.js';
+import { firstMatch, type Place, placeOf } from './place.js';
+import { numberOf, type Point } from './points.js';
+import { provisionsOf } from './provisions.js';
+import { readQuotedTable, rowsToMarkdown, variantOfGrid } from './quoted-tables.js';
+import { quotedIn } from './quotes.js';
+import type { Verb } from './sentence.js';
+import { misprintedCodes, namedCells, namedTargets, type Target } from './targets.js';
+import { titleInSentence } from './titles.js';
+import { hasStrayBullets, readProse, unquoteBlocks } from './wording.js';
+
+export type Amendment = DraftOf<'amendment'>;
+
+export interface PointContext extends ExtractContext {
+  act: Act;
+  /** The heading above the points, where they are in no annex. */
+  heading?: string;
+  /** All points of the annex, in printed order. */
+  points: readonly Point[];
+  /** The entries of the whole grids that those points quote. */
+  grids: readonly Draft[];
+}
+
+const flagOf = (type: string, detail: string): Flag[] => [{ type, detail }];
+
+function quotedRows(point: Point, named: readonly Target[], place: Place, context: PointContext): Draft[] {
+  const blocks = unquoteBlocks(point.wording);
+  if (place.within === 'guidelines') return [];
+  const variant = variantOfGrid(blocks);
+  if (variant && place.within === 'grid') return context.grids.filter(({ template }) => template === variant);
+  return named.flatMap(({ template }) => readQuotedTable(blocks, template, place.within, context));
+}
+
+function wordingOf(
+  point: Point,
+  change: Change,
+  rows: readonly Draft[],
+  language: Language,
+): Pick<Amendment, 'markdown' | 'options' | 'oldWording'> {
+  const [first] = rows;
+  if (first) {
+    const own = rows.filter(({ template }) => template === first.template);
+    const markdown = change.part === 'instruction' ? first.markdown : rowsToMarkdown(own);
+    return { markdown, ...(own.length === 1 && first.options && { options: first.options }) };
+  }
+  if (point.wording.length === 0 && matchesAny(language.amendments.substitution, point.sentence)) {
+    const [oldWording, ...forms] = quotedIn(point.sentence);
+    return { markdown: richText(forms.join(' / '), language).markdown, oldWording };
+  }
+  const { markdown, options } = readProse(unquoteBlocks(point.wording), hasStrayBullets(point.wording), language);
+  if (change.action === 'delete') return { markdown: '', ...(markdown && { oldWording: toPlainText(markdown) }) };
+  return { markdown, ...(options.length > 0 && { options }) };
+}
+
+function renumberingOf(cells: readonly string[]): NonNullable<Amendment['renumbered']> {
+  return cells.flatMap((to, index) => (index % 2 === 1 ? [{ from: cells[index - 1] ?? '', to }] : []));
+}
+
+/** The numbers of asset categories or CIC codes in a sentence: "the row of code 48". */
+function namedItems(sentence: string, language: Language): string[] {
+  const word = firstMatch(language.amendments.listItem, sentence);
+  return (
+    (word && sentence.slice(word.index + word[0].length).match(/(?<![\p{L}\d])[0-9A-Z]{1,2}(?![\p{L}\d])/gu)) || []
+  );
+}
+
+/** What a point changes, and the anchor, which it does not change. */
+function subjectOf(
+  point: Point,
+  { action, part }: Change,
+  { named, rows, within, isAnchored }: { named: Target[]; rows: Draft[]; within: Place['within']; isAnchored: boolean },
+  { language, points }: PointContext,
+): Pick<Amendment, 'targets' | 'provisions' | 'items' | 'renumbered'> & { anchor?: string } {
+  const withCodes = (codes: readonly string[]): Target[] =>
+    named.map(({ template }) => ({ template, codes: [...new Set(codes)] }));
+  if (within === 'guidelines') {
+    return { targets: named, ...provisionsOf(point, points.slice(0, points.indexOf(point)), language.amendments) };
+  }
+  if (within === 'code-list') {
+    const inSentence = namedItems(point.sentence, language);
+    const quoted = rows.flatMap((row) => (row.kind === 'list-item' ? [row.number] : []));
+    return { targets: named, items: quoted.length > 0 ? quoted : inSentence, anchor: inSentence[0] };
+  }
+  const cells = namedCells(point.sentence, language);
+  if (action === 'renumber') {
+    const renumbered = renumberingOf(cells);
+    return { targets: withCodes(renumbered.map(({ from }) => from)), renumbered };
+  }
+  if (rows.some(({ kind }) => kind === 'template')) return { targets: withCodes([]) };
+  const quoted = rows.flatMap(({ codes }) => codes);
+  // A quoted row of a grid comes with the heads of its columns, which stay as they are.
+  const keepsNamed = action === 'replace' && part === 'layout' && cells.length > 0;
+  const isAnchorOnly = isAnchored && (part === 'row' || part === 'layout');
+  if (keepsNamed || (quoted.length === 0 && !isAnchorOnly)) return { targets: named };
+  const others = cells.filter((cell) => !quoted.includes(cell));
+  // Where the anchor is a range, the new rows follow its end.
+  const anchor = named[0]?.range ? others.at(-1) : others[0];
+  const isNew = (code: string): boolean => part !== 'layout' || !anchor || code[0] === anchor[0];
+  return { targets: withCodes(quoted.filter(isNew)), anchor };
+}
+
+function doubtsOf(point: Point, { action, part, extent, markdown, targets }: Amendment): Flag[] {
+  const isUnclear = action === 'delete' && extent === 'fragment' && (part === 'row' || part === 'layout');
+  const isEmpty = !markdown && action !== 'delete' && action !== 'renumber';
+  return [
+    ...(point.inferred ? flagOf('number-inferred', 'The letter of this point is lost; it follows from the next.') : []),
+    ...(isUnclear && targets.every(({ codes }) => codes.length === 0)
+      ? flagOf('target-unclear', 'The sentence does not say which row or column is deleted.')
+      : []),
+    ...(isEmpty ? flagOf('wording-missing', 'The new wording is not in the text at hand.') : []),
+  ];
+}
+
+/** One point as a structured change, with the entries of the rows that it quotes. */
+export function readAmendment(point: Point, verb: Verb, context: PointContext): { point: Amendment; rows: Draft[] } {
+  const { act, language, heading } = context;
+  const words = language.amendments;
+  const named = namedTargets(point, language);
+  const place = placeOf(point, named, act, words);
+  const { within, annexes, scopes } = place;
+  const scope = scopes.length === 1 ? (scopes[0] ?? null) : null;
+  const rows = quotedRows(point, named, place, { ...context, scope });
+  const sentence = point.sentence.replace(titleInSentence(point.sentence, words)?.title ?? '', '');
+  const side = (['after', 'before'] as const).find((name) => matchesAny(words[name], sentence));
+  const isAnchored = side !== undefined && verb !== 'replace';
+  const facts = { within, rows, isAnchored, hasWording: point.wording.length > 0 };
+  const namesCodes = named.some(({ codes }) => codes.length > 0);
+  const change = classify(
+    { ...facts, verb, sentence, parent: point.parents.at(-1)?.sentence ?? '', namesCodes },
+    words,
+  );
+  const { anchor, ...subject } = subjectOf(point, change, { ...facts, named }, context);
+  const parents = [heading ?? '', ...point.parents.map((parent) => parent.sentence)].filter(Boolean);
+  const parentLines = point.parents.flatMap(({ head }) => head.map(({ lines }) => lines[0]));
+  const misprinted = misprintedCodes(point.sentence).join(', ');
+  const blocks = [...point.head, ...point.wording.filter(({ type }) => type !== 'rule')];
+  const amendment: Amendment = {
+    kind: 'amendment',
+    scope,
+    template: subject.targets[0]?.template ?? null,
+    codes: subject.targets[0]?.codes ?? [],
+    label: point.sentence,
+    ...wordingOf(point, change, rows, language),
+    ...(parents.length > 0 && { parents }),
+    source: { ...sourceOf(blocks, context), ...(numberOf(point) && { point: numberOf(point) }) },
+    ...(misprinted && { printed: { codes: misprinted } }),
+    ...change,
+    within,
+    ...subject,
+    ...(scopes.length > 1 && { scopes }),
+    ...(annexes.length > 0 && { amendedAnnexes: annexes }),
+    ...(isAnchored && anchor && { [side]: anchor }),
+    ...(parentLines.length > 0 && { parentLines }),
+  };
+  const flags = doubtsOf(point, amendment);
+  return { point: flags.length > 0 ? { ...amendment, flags } : amendment, rows };
+}

@@ -1,0 +1,108 @@
+import { type Block, isText, textsOf } from '../../model/block.js';
+import type { AmendmentWords } from '../../model/language/amendments.js';
+import { depthOf, isNext, lostLetters } from './numbering.js';
+import { closesQuote } from './quotes.js';
+import { readSentence, type Sentence, type Verb } from './sentence.js';
+
+export interface Point {
+  marker?: string;
+  /** The marker is lost from the text, and follows from the count of points. */
+  inferred?: boolean;
+  sentence: string;
+  /** None for a point that only introduces others. */
+  verb?: Verb;
+  /** The blocks of marker and sentence. */
+  head: Block[];
+  wording: Block[];
+  /** Outermost first. */
+  parents: Point[];
+}
+
+const MAX_DEPTH = 8;
+
+/** Quotation marks get lost, so this is a reason for care, not proof. */
+function isInsideWording(point: Point | undefined): boolean {
+  const last = point?.wording.findLast((block) => block.type !== 'rule');
+  return last !== undefined && !textsOf(last).some(closesQuote);
+}
+
+function isPoint({ markers, bulleted, text, verb, introduces }: Sentence, open: readonly Point[]): boolean {
+  const [marker] = markers;
+  const current = open.at(-1);
+  const inSequence = marker !== undefined && open.some((level) => isNext(level.marker, marker));
+  const isSignalled = marker !== undefined || bulleted;
+  const wordingIsDue = current?.verb !== undefined && current.wording.length === 0 && current.sentence.endsWith(':');
+  if (introduces === 'formula') return true;
+  if (wordingIsDue && !inSequence) return false;
+  const isClear = inSequence || !isInsideWording(current);
+  if (verb) return isClear ? isSignalled || !current?.verb || text.endsWith(':') : isSignalled && text.endsWith(':');
+  return marker !== undefined && isClear && (introduces !== undefined || text === '');
+}
+
+/** A marker on a line of its own belongs to the sentence after it, unless that has a marker too. */
+function readHead(blocks: readonly Block[], index: number, words: AmendmentWords): [Sentence | undefined, number] {
+  const [block, next] = [blocks[index], blocks[index + 1]];
+  const sentence = block && readSentence(block, words);
+  const following = sentence?.text === '' && next ? readSentence(next, words) : undefined;
+  if (!sentence || following?.markers.length !== 0) return [sentence, 1];
+  return [{ ...following, markers: sentence.markers }, 2];
+}
+
+function place(open: Point[], point: Point): void {
+  const last = open.at(-1);
+  const isFirstChild = last !== undefined && !last.verb && open.length < MAX_DEPTH;
+  const isNewDivision = !point.verb && point.marker === undefined && !isFirstChild;
+  const depth = isFirstChild ? open.length : isNewDivision ? 0 : depthOf(open, point.marker);
+  const [replaced] = open.splice(depth);
+  point.parents = [...open];
+  // A number with no words of its own carries on the point before it.
+  if (point.sentence === '' && replaced && !replaced.verb) {
+    point.sentence = replaced.sentence;
+    point.head = [...replaced.head, ...point.head];
+  }
+  open.push(point);
+}
+
+function restoreLetters(points: readonly Point[]): void {
+  const families = new Map<Point | undefined, Point[]>();
+  for (const point of points) {
+    if (!families.get(point.parents.at(-1))?.push(point)) families.set(point.parents.at(-1), [point]);
+  }
+  for (const siblings of families.values()) {
+    lostLetters(siblings).forEach((marker, index) => {
+      Object.assign(siblings[index] ?? {}, { marker, inferred: true });
+    });
+  }
+}
+
+/** Cuts blocks into points, parents included. What stands before the first point comes back as `preamble`. */
+export function splitPoints(blocks: readonly Block[], words: AmendmentWords): { preamble: Block[]; points: Point[] } {
+  const preamble: Block[] = [];
+  const points: Point[] = [];
+  const open: Point[] = [];
+  for (let index = 0; index < blocks.length; index += 1) {
+    const block = blocks[index] as Block;
+    const [sentence, length] = readHead(blocks, index, words);
+    if (!sentence || !isPoint(sentence, open)) {
+      (open.at(-1)?.wording ?? preamble).push(block);
+      continue;
+    }
+    const { markers, text, verb, inlineWording } = sentence;
+    const head = blocks.slice(index, index + length);
+    const last = head.at(-1);
+    const wording = inlineWording && isText(last) ? [{ ...last, text: inlineWording }] : [];
+    const emptyParents = markers.slice(0, -1).map((marker) => ({ marker, sentence: '', head: [], wording: [] }));
+    for (const found of [...emptyParents, { marker: markers.at(-1), sentence: text, verb, head, wording }]) {
+      const point = { ...found, parents: [] };
+      place(open, point);
+      points.push(point);
+    }
+    index += length - 1;
+  }
+  restoreLetters(points);
+  return { preamble, points };
+}
+
+/** With those of its parents: (2)(f). */
+export const numberOf = (point: Point): string =>
+  [...point.parents, point].map(({ marker }) => (marker ? `(${marker})` : '')).join('');

@@ -1,0 +1,66 @@
+import { type Block, isText, type RowBlock, type TextBlock } from '../../model/block.js';
+import type { Option } from '../../model/entry.js';
+import type { Language } from '../../model/language.js';
+import { richText } from '../markup/rich-text.js';
+import { continuesSentence } from '../markup/sentences.js';
+import { QUOTE, unquote } from './quotes.js';
+
+const BULLET = /^[-–—•] +/;
+const BULLETED_QUOTE = new RegExp(`^- +${QUOTE}`);
+const OPTION = /^(?:\d{1,2}[A-Z]?|[A-Z]) ?[–—] ?\S/;
+
+interface Paragraph {
+  text: string;
+  item: boolean;
+  indent: number;
+}
+
+/** The blocks of a new wording without the quotation marks that enclose it. */
+export function unquoteBlocks(blocks: readonly Block[]): Block[] {
+  const content = blocks.filter((block) => block.type !== 'rule');
+  return content.flatMap((block, index): Block[] => {
+    if (block.type === 'row') return [{ ...block, cells: block.cells.map((cell) => unquote(cell, false, true)) }];
+    const bullet = /^- +/.exec(block.text)?.[0] ?? '';
+    const text = unquote(block.text.slice(bullet.length), index === 0, index === content.length - 1);
+    return text ? [{ ...block, text: bullet + text }] : [];
+  });
+}
+
+/** Some converters put a bullet before every paragraph of a point, the one that opens the quotation too. */
+export function hasStrayBullets([first]: readonly Block[]): boolean {
+  return isText(first) && BULLETED_QUOTE.test(first.text);
+}
+
+function paragraphsOf(blocks: readonly TextBlock[], strayBullets: boolean, language: Language): Paragraph[] {
+  const paragraphs: Paragraph[] = [];
+  for (const { text: printed, indent } of blocks) {
+    const last = paragraphs.at(-1);
+    const text = printed.replace(BULLET, '');
+    const goesOnWithList = last !== undefined && (indent > 0 || (last.item ? last.indent === 0 : /:$/.test(last.text)));
+    const item = text !== printed && (!strayBullets || goesOnWithList) && !OPTION.test(text);
+    // An option has no full stop, so only a small letter shows that its words go on.
+    const mayGoOn = last && text === printed && (!OPTION.test(last.text) || /^\p{Ll}/u.test(text));
+    if (mayGoOn && continuesSentence(last.text, text, language)) last.text += ` ${text}`;
+    else paragraphs.push({ text, item, indent });
+  }
+  return paragraphs;
+}
+
+/** Quoted paragraphs as Markdown, with the closed list that they hold. */
+export function readProse(
+  blocks: readonly Block[],
+  strayBullets: boolean,
+  language: Language,
+): { markdown: string; options: Option[] } {
+  const asText = (block: RowBlock): TextBlock => ({
+    ...block,
+    type: 'paragraph',
+    text: block.cells.filter(Boolean).join(' '),
+    indent: 0,
+  });
+  const texts = blocks.flatMap((block) => (block.type === 'row' ? asText(block) : isText(block) ? block : []));
+  const marked = paragraphsOf(texts, strayBullets, language)
+    .map(({ text, item }) => (item ? `<ul><li>${text}</li></ul>` : `<p>${text}</p>`))
+    .join('');
+  return richText(marked.replaceAll('</ul><ul>', ''), language);
+}
