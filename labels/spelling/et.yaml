@@ -3,7 +3,6 @@ format: 1
 stems:
   kahjukindlustus: [kahjukiindlustus]
   otsekindlustus: [otsekiindlustus]
-  tunnuskood: [tunnuscode]
   äriliin: [äriiin]
 words:
   alammodulite: alammoodulite
@@ -13,6 +12,7 @@ words:
   investering: investeering
   kasutamisenä: kasutamisena
   portfelliivaate: portfellivaate
+  tunnuscode: tunnuskoodide
   tunnuscodeid: tunnuskoodid
   väärtipaberilaenu: väärtpaberilaenu
 phrases:

@@ -2,6 +2,7 @@
 format: 1
 stems:
   apdrošin: [apirošin, aprošin, apsdrošin, apsrošin, apsūin, apsūtin]
+  apkopošan: [apkopšan]
   apsvēršan: [apsvērsan, apsvēšan]
   atbildīb: [atbildzīb]
   atlīdzīb: [atlidzīb, atfīdīb, atļūdzīb]
@@ -67,6 +68,7 @@ words:
   dienvīdāzija: dienvidāzija
   emītētajiem: emitētajiem
   iegulstiem: iegultiem
+  iekaitot: ieskaitot
   iekļaujosa: iekļaujoša
   iekļā: ieķīlā
   iekļājis: ieķīlājis
@@ -96,6 +98,7 @@ words:
   jāsiglabā: jāsaglabā
   jāsteno: jāīsteno
   kapienu: kopienu
+  kapitālas: kapitāla
   kodī: kodi
   kopieni: kopienu
   kopsomas: kopsummas
@@ -110,6 +113,7 @@ words:
   ktīvus: aktīvus
   kvalitatē: kvalitātes
   laicvērtību: laikvērtību
+  laukvērtība: laikvērtība
   laukvērtību: laikvērtību
   leguldītāja: Ieguldītāja
   leļupējs: lejupējs
@@ -124,8 +128,10 @@ words:
   mīnīmālā: minimālā
   neapreķina: neaprēķina
   nediskotēta: nediskontēta
+  nediskotēto: nediskontēto
   nelaiemes: nelaimes
   nemaiņot: nemainot
+  nenasniedz: nesasniedz
   nepārkļūjas: nepārklājas
   nestandardizēts: nestandartizēts
   nogrūvums: nogruvums
@@ -136,7 +142,7 @@ words:
   palīgkalpojumu: palīgpakalpojumu
   parādžīmēm: parādzīmēm
   pieceja: pieeja
-  piedādātā: piedāvātā
+  piedādātā: piegādātā
   piekrītusās: piekritušās
   piesaisīta: piesaistīta
   piešķaita: pieskaita
@@ -187,6 +193,7 @@ words:
   tīrgus: tirgus
   ugunsradītiem: uguns radītiem
   uzcelošs: uzcenojums
+  veics: veic
   veicsaskaņā: veic saskaņā
   vienādei: vienādai
   vērstis: vērsts
@@ -198,5 +205,97 @@ words:
   īlgtermiņa: ilgtermiņa
   ŠIP: SĪP
   ši: šī
-doubtful: [attiecinā, atvērēšanas, darbījums, daļamatniekiem, izvietotības, noteiktošajai, obligātoru, saskaņīga,
-  tīrvērti, tūrvērti, veics]
+phrases:
+  Grupā darījuma: Grupas darījuma
+  Grupā uzraudzības: Grupas uzraudzības
+  Grupā īpašo: Grupas īpašo
+  Grupās identifikācijas: Grupas identifikācijas
+  Grupās iekšējais: Grupas iekšējais
+  Grupās iekšējie: Grupas iekšējie
+  Grupās koda: Grupas koda
+  Grupās maksātspējas: Grupas maksātspējas
+  Grupās sabiedrība: Grupas sabiedrība
+  Grupās sabiedrības: Grupas sabiedrības
+  Grupās īpašo: Grupas īpašo
+  Iespējamajām saistības: Iespējamās saistības
+  Kredīt kvalitātes: Kredītkvalitātes
+  Kvot daļas: Kvotu daļas
+  Nem vērā: Ņem vērā
+  Termins (aktīvu: Termiņš (aktīvu
+  atbildību prasības: atlīdzību prasības
+  atbildību prasību: atlīdzību prasību
+  atbildību prasībām: atlīdzību prasībām
+  atgūtais likvidācijas: atgūtās likvidācijas
+  atgūtas likvidācijas: atgūtās likvidācijas
+  atlikusi daļa: atlikusī daļa
+  atsaucē aktīvu: atsauces aktīvu
+  atsaucē cenu: atsauces cenu
+  atsaucē datuma: atsauces datuma
+  atsaucē datums: atsauces datums
+  atsaucē datumu: atsauces datumu
+  atsaucē dienā: atsauces dienā
+  atsaucē summa: atsauces summa
+  atsaucē vērtība: atsauces vērtība
+  atsaucēs datumā: atsauces datumā
+  atsaucēs vērtība: atsauces vērtība
+  daļiņā pa: dalījumā pa
+  ggg-mm-dd: gggg-mm-dd
+  iepriekšēja pārskata: iepriekšējā pārskata
+  iespējama aktīvs: iespējamais aktīvs
+  ilggadējā faktiskā: ikgadējā faktiskā
+  izejošajās naudas plūsmas: izejošās naudas plūsmas
+  jebkādam turpmākām: jebkādām turpmākām
+  ka definēts: kā definēts
+  kopsumma atliktajai daļai: kopsumma atlikušajai daļai
+  nav citāti: nav citādi
+  nepieciešamas īpašs: nepieciešams īpašs
+  no pamatā pašu: no pamata pašu
+  nākotnes pārveidumi: nākotnes pārvedumi
+  parakstīšanās modeļa: parakstīšanas modeļa
+  pārapdrošinātājai sabiedrībai: pārapdrošinātajai sabiedrībai
+  pārējo atlikums: pārejošais atlikums
+  regulārā tirgū: regulētā tirgū
+  riskā apakšmoduli: riska apakšmoduli
+  riskā apakšmodulim: riska apakšmodulim
+  riskā apakšmoduļa: riska apakšmoduļa
+  riskā identifikācijas: riska identifikācijas
+  riskā mazināšana: riska mazināšana
+  riskā mazināšanas: riska mazināšanas
+  saskaņā ar ar: saskaņā ar
+  tehniskajam rezervēm: tehniskajām rezervēm
+  tiek pirktā: tiek pirkta
+  turētājiem kolektīvajiem: turētajiem kolektīvajiem
+  uzkrāšanās principa: uzkrāšanas principa
+  valsts pūlis: valsts pūls
+  vēra ņemamās: vērā ņemamās
+  vērtspapīrs/indeks: vērtspapīrs/indekss
+  šajā posteņi: šajā postenī
+  šajā summa: šajā summā
+  šo posteņi: šo posteni
+doubtful: [attiecinā, atvērēšanas, darbījums, daļamatniekiem, izvietotības, maksas maksa, noteiktošajai, obligātoru,
+  pārguldījuma, saskaņīga, tīrvērti, tūrvērti]
+accepted: [AA, ABS, ad, adjustment, AIF, AKP, alpha, apakšfonda, apakšfondi, apakšfondiem, apakšmoduli, apakšmodulim,
+  apakšmodulis, apakšmodulī, apakšmoduļa, apakšmoduļi, apakšmoduļiem, apakšmoduļu, apakšportfeļa, apakšportfeļi,
+  apakšportfeļiem, apdrošinājumaņēmēja, apdrošinājumaņēmējam, apdrošinājumaņēmēji, apdrošinājumaņēmējiem,
+  apdrošinājumaņēmēju, apstiprināsies, apvērse, Atsaistes, BBGID, Bloomberg, BSCR, burtkods, burtkodu, CCP, CDO, CDOp,
+  CDS, cedenta, cedentam, cedenti, cedentiem, cedents, cedentu, CESR, CIC, citstarp, CLO, CMBS, CMO, CMS, Committee,
+  CUSIP, Daily, darbaņēmējiem, darījumdarbība, darījumdarbības, darījumdarbību, dd, denominēta, denominētas,
+  Dienvidaustrumamerika, DIM, diskrecionārajiem, diskrecionārie, diskrecionāriem, diskrecionāro, diskrecionāros, EEA,
+  EEK, EEZ, EPIFP, ESPI, etalonlikme, euro, Euroclear, EVTI, Exchange, FIGI, Financial, FL, FX, GAAP, GBP, gggg,
+  Global, GĪP, hibrīdforma, hibrīdinstrumentiem, Hibrīdobligācijas, hibrīdveidu, Hibrīdvērtspapīri, hoc, HRG, ID,
+  Identification, Identifier, iem, IG, ii, iii, ilgdzīvošana, ilgdzīvošanas, IM, inkorporēta, int, IRR, ISDA, ISIN,
+  ISO, iv, izraisītājmehānismus, izraisītājnotikuma, izraisītājnotikumi, izraisītājnotikums, izraisītājnotikumu,
+  izraisītājnotikumus, izsmēlošs, jāaplēs, jāvērs, kaptīvajām, Kaptīvo, kaptīvā, kaptīvās, KAT, Kenn, komercaizdevumu,
+  komercnosaukums, komercnosaukumu, konvergenci, kopapdrošināts, kredītaizsardzība, kredītapdrošināšanas,
+  kredītkvalitātes, kredītnotikums, kredītnotikumu, kredītnovērtējums, laikvērtību, LEI, List, Lloyd, līdzdalībām,
+  līdzdalībās, makrolīmeņa, MBS, MCR, mikrolīmeņa, milj, monētārs, mutandis, mutatis, NACE, nefinanšu, nekumulatīvas,
+  nekumulatīvi, nestratēģiskas, nestratēģisko, nestratēģisku, nestratēģiskā, neto, NF, NGG, NL, nopelnāmajām,
+  nopelnāmo, nopelnāmās, NP, Nr, nSCR, NSLT, Nummer, Official, "on", os, OV, OVL, Pfandbrief, PG, piem, PIK, plain,
+  prem, Priekšsamaksas, Procedures, PSB, pseidonimizējiet, Pseidonimizēti, pseidonimizēto, pseidonimizētu, PVKIU,
+  PVUS, Pārjaunošana, pārvaldītājsabiedrībām, pārvaldītājsabiedrībās, pārvalstiska, Pārvalstiskas, pārvalstiski,
+  pārvalstisku, radusies, radušies, ratchet, RBNS, Reinjona, Reinjonu, repo, res, reset, retrocedē, retrocesijas,
+  Reuters, RIC, Rietumāzija, ro, roll, RR, SCR, Securities, SEDOL, Senmartēnas, SF, SFPS, sk, SLT, SR, Stock,
+  subordinācija, SĪP, termiņstruktūrai, termiņstruktūras, termiņstruktūru, termiņstruktūrā, teroraktus, The, Ticker,
+  tml, TR, trešām, Uniform, up, us, USD, utt, VA, vanilla, vega, vi, vidusrietumi, visatbilstošākais,
+  visnelabvēlīgākie, visrepresentatīvāko, VPGP, Vprem, Vres, VUI, vērtspapīroti, vērtspapīrošana, vērtspapīrošanas,
+  vērtspapīrošanu, Wertpapier, WKN, XA, XIII, XL, ĀKNI, ĪNDS, ļus]

@@ -8,19 +8,25 @@ entries:
     template: S.01.01.01
     label: Iesniedzamās informācijas saturs
     source:
-      lines: [568, 568]
+      lines: [568, 645]
       annex: I
       section: S.01.01.01
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.01.01.01.C0010
     kind: axis
     template: S.01.01.01
     codes: [C0010]
     source:
-      lines: [630, 630]
+      lines: [570, 570]
       annex: I
       section: S.01.01.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
     table: 1
 
@@ -29,6 +35,7 @@ entries:
     template: S.01.01.01
     codes: [R0010]
     label: Pamatinformācija – vispārīgi
+    parents: [S.01.02.01]
     source:
       lines: [571, 571]
       annex: I
@@ -41,6 +48,7 @@ entries:
     template: S.01.01.01
     codes: [R0020]
     label: Pamatinformācija – norobežotie fondi (NF) un atbilstības korekcijas portfeļi (AKP)
+    parents: [S.01.03.01]
     source:
       lines: [572, 572]
       annex: I
@@ -53,6 +61,7 @@ entries:
     template: S.01.01.01
     codes: [R0030]
     label: Bilance
+    parents: [S.02.01.01]
     source:
       lines: [573, 573]
       annex: I
@@ -65,6 +74,7 @@ entries:
     template: S.01.01.01
     codes: [R0040]
     label: Aktīvi un saistības valūtu dalījumā
+    parents: [S.02.02.01]
     source:
       lines: [574, 574]
       annex: I
@@ -77,6 +87,7 @@ entries:
     template: S.01.01.01
     codes: [R0060]
     label: Ārpusbilances posteņi – vispārīgi
+    parents: [S.03.01.01]
     source:
       lines: [575, 575]
       annex: I
@@ -89,6 +100,7 @@ entries:
     template: S.01.01.01
     codes: [R0070]
     label: Ārpusbilances posteņi – sabiedrības saņemto neierobežoto garantiju saraksts
+    parents: [S.03.02.01]
     source:
       lines: [576, 576]
       annex: I
@@ -101,6 +113,7 @@ entries:
     template: S.01.01.01
     codes: [R0080]
     label: Ārpusbilances posteņi – sabiedrības sniegto neierobežoto garantiju saraksts
+    parents: [S.03.03.01]
     source:
       lines: [577, 577]
       annex: I
@@ -113,6 +126,7 @@ entries:
     template: S.01.01.01
     codes: [R0090]
     label: Darbība valstu dalījumā
+    parents: [S.04.01.01]
     source:
       lines: [578, 578]
       annex: I
@@ -125,6 +139,7 @@ entries:
     template: S.01.01.01
     codes: [R0100]
     label: Informācija par “Maksātspēja II” direktīvas I pielikuma A daļas 10. apdrošināšanas veidu, izņemot pārvadātāju atbildību
+    parents: [S.04.02.01]
     source:
       lines: [579, 579]
       annex: I
@@ -137,6 +152,7 @@ entries:
     template: S.01.01.01
     codes: [R0110]
     label: Prēmijas, atlīdzību prasības un izdevumi darījumdarbības virzienu dalījumā
+    parents: [S.05.01.01]
     source:
       lines: [580, 580]
       annex: I
@@ -149,6 +165,7 @@ entries:
     template: S.01.01.01
     codes: [R0120]
     label: Prēmijas, atlīdzību prasības un izdevumi valstu dalījumā
+    parents: [S.05.02.01]
     source:
       lines: [581, 581]
       annex: I
@@ -161,6 +178,7 @@ entries:
     template: S.01.01.01
     codes: [R0130]
     label: Aktīvu kopsavilkums
+    parents: [S.06.01.01]
     source:
       lines: [582, 582]
       annex: I
@@ -173,6 +191,7 @@ entries:
     template: S.01.01.01
     codes: [R0140]
     label: Aktīvu saraksts
+    parents: [S.06.02.01]
     source:
       lines: [583, 583]
       annex: I
@@ -185,6 +204,7 @@ entries:
     template: S.01.01.01
     codes: [R0150]
     label: Kolektīvo ieguldījumu uzņēmumi – caurskatāmības pieeja
+    parents: [S.06.03.01]
     source:
       lines: [584, 584]
       annex: I
@@ -197,6 +217,7 @@ entries:
     template: S.01.01.01
     codes: [R0160]
     label: Strukturētie produkti
+    parents: [S.07.01.01]
     source:
       lines: [585, 585]
       annex: I
@@ -209,6 +230,7 @@ entries:
     template: S.01.01.01
     codes: [R0170]
     label: Atvērtie atvasinātie instrumenti
+    parents: [S.08.01.01]
     source:
       lines: [586, 586]
       annex: I
@@ -221,6 +243,7 @@ entries:
     template: S.01.01.01
     codes: [R0180]
     label: Darījumi ar atvasinātajiem instrumentiem
+    parents: [S.08.02.01]
     source:
       lines: [587, 587]
       annex: I
@@ -233,6 +256,7 @@ entries:
     template: S.01.01.01
     codes: [R0190]
     label: Ienākumi/peļņa un zaudējumi periodā
+    parents: [S.09.01.01]
     source:
       lines: [588, 588]
       annex: I
@@ -245,6 +269,7 @@ entries:
     template: S.01.01.01
     codes: [R0200]
     label: Vērtspapīru aizdevumi un repo darījumi
+    parents: [S.10.01.01]
     source:
       lines: [589, 589]
       annex: I
@@ -257,6 +282,7 @@ entries:
     template: S.01.01.01
     codes: [R0210]
     label: Aktīvi, kas turēti kā nodrošinājums
+    parents: [S.11.01.01]
     source:
       lines: [590, 590]
       annex: I
@@ -269,6 +295,7 @@ entries:
     template: S.01.01.01
     codes: [R0220]
     label: Dzīvības apdrošināšanas un veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai (SLT), tehniskās rezerves
+    parents: [S.12.01.01]
     source:
       lines: [591, 591]
       annex: I
@@ -281,6 +308,7 @@ entries:
     template: S.01.01.01
     codes: [R0230]
     label: Dzīvības apdrošināšanas un veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, tehniskās rezerves – valstu dalījumā
+    parents: [S.12.02.01]
     source:
       lines: [592, 592]
       annex: I
@@ -293,6 +321,7 @@ entries:
     template: S.01.01.01
     codes: [R0240]
     label: Nākotnes bruto naudas plūsmu prognoze
+    parents: [S.13.01.01]
     source:
       lines: [593, 593]
       annex: I
@@ -305,6 +334,7 @@ entries:
     template: S.01.01.01
     codes: [R0250]
     label: Dzīvības apdrošināšanas saistību analīze
+    parents: [S.14.01.01]
     source:
       lines: [594, 594]
       annex: I
@@ -317,6 +347,7 @@ entries:
     template: S.01.01.01
     codes: [R0260]
     label: Mainīgas likmes mūža rentes garantiju apraksts
+    parents: [S.15.01.01]
     source:
       lines: [595, 595]
       annex: I
@@ -329,6 +360,7 @@ entries:
     template: S.01.01.01
     codes: [R0270]
     label: Mainīgas likmes mūža rentes garantiju riska ierobežošana
+    parents: [S.15.02.01]
     source:
       lines: [596, 596]
       annex: I
@@ -341,6 +373,7 @@ entries:
     template: S.01.01.01
     codes: [R0280]
     label: Informācija par mūža renti, kas rodas no nedzīvības apdrošināšanas saistībām
+    parents: [S.16.01.01]
     source:
       lines: [597, 597]
       annex: I
@@ -353,6 +386,7 @@ entries:
     template: S.01.01.01
     codes: [R0290]
     label: Nedzīvības apdrošināšanas tehniskās rezerves
+    parents: [S.17.01.01]
     source:
       lines: [598, 598]
       annex: I
@@ -365,6 +399,7 @@ entries:
     template: S.01.01.01
     codes: [R0300]
     label: Nedzīvības apdrošināšanas tehniskās rezerves – valstu dalījumā
+    parents: [S.17.02.01]
     source:
       lines: [601, 601]
       annex: I
@@ -377,6 +412,7 @@ entries:
     template: S.01.01.01
     codes: [R0310]
     label: Nākotnes naudas plūsmu prognozes (vislabākā aplēse – nedzīvības apdrošināšana)
+    parents: [S.18.01.01]
     source:
       lines: [602, 602]
       annex: I
@@ -389,6 +425,7 @@ entries:
     template: S.01.01.01
     codes: [R0320]
     label: Nedzīvības apdrošināšanas atlīdzību prasības
+    parents: [S.19.01.01]
     source:
       lines: [603, 603]
       annex: I
@@ -401,6 +438,7 @@ entries:
     template: S.01.01.01
     codes: [R0330]
     label: Piekritušo atlīdzību prasību sadalījuma attīstība
+    parents: [S.20.01.01]
     source:
       lines: [604, 604]
       annex: I
@@ -413,6 +451,7 @@ entries:
     template: S.01.01.01
     codes: [R0340]
     label: Zaudējumu sadalījuma riska profils
+    parents: [S.21.01.01]
     source:
       lines: [605, 605]
       annex: I
@@ -425,6 +464,7 @@ entries:
     template: S.01.01.01
     codes: [R0350]
     label: Nedzīvības apdrošināšanas parakstīšanas riski
+    parents: [S.21.02.01]
     source:
       lines: [606, 606]
       annex: I
@@ -437,6 +477,7 @@ entries:
     template: S.01.01.01
     codes: [R0360]
     label: Nedzīvības apdrošināšanas parakstīšanas risku sadalījums – apdrošinājuma summu dalījumā
+    parents: [S.21.03.01]
     source:
       lines: [607, 607]
       annex: I
@@ -449,6 +490,7 @@ entries:
     template: S.01.01.01
     codes: [R0370]
     label: Ilgtermiņa garantiju pasākumu un pārejas pasākumu ietekme
+    parents: [S.22.01.01]
     source:
       lines: [608, 608]
       annex: I
@@ -461,6 +503,7 @@ entries:
     template: S.01.01.01
     codes: [R0380]
     label: Informācija par pārejas pasākumu attiecībā uz procentu likmju aprēķinu
+    parents: [S.22.04.01]
     source:
       lines: [609, 609]
       annex: I
@@ -473,6 +516,7 @@ entries:
     template: S.01.01.01
     codes: [R0390]
     label: Vispārējs pārejas pasākuma aprēķins attiecībā uz tehniskajām rezervēm
+    parents: [S.22.05.01]
     source:
       lines: [610, 610]
       annex: I
@@ -485,6 +529,7 @@ entries:
     template: S.01.01.01
     codes: [R0400]
     label: Vislabākā aplēse, kurai piemēro svārstīguma korekciju – valstu un valūtu dalījumā
+    parents: [S.22.06.01]
     source:
       lines: [611, 611]
       annex: I
@@ -497,6 +542,7 @@ entries:
     template: S.01.01.01
     codes: [R0410]
     label: Pašu kapitāls
+    parents: [S.23.01.01]
     source:
       lines: [612, 612]
       annex: I
@@ -509,6 +555,7 @@ entries:
     template: S.01.01.01
     codes: [R0420]
     label: Sīka informācija līmeņu dalījumā par pašu kapitālu
+    parents: [S.23.02.01]
     source:
       lines: [613, 613]
       annex: I
@@ -521,6 +568,7 @@ entries:
     template: S.01.01.01
     codes: [R0430]
     label: Pašu kapitāla gada pārmaiņas
+    parents: [S.23.03.01]
     source:
       lines: [614, 614]
       annex: I
@@ -533,6 +581,7 @@ entries:
     template: S.01.01.01
     codes: [R0440]
     label: Pašu kapitāla posteņu saraksts
+    parents: [S.23.04.01]
     source:
       lines: [615, 615]
       annex: I
@@ -545,6 +594,7 @@ entries:
     template: S.01.01.01
     codes: [R0450]
     label: Turētās līdzdalības
+    parents: [S.24.01.01]
     source:
       lines: [616, 616]
       annex: I
@@ -557,6 +607,7 @@ entries:
     template: S.01.01.01
     codes: [R0460]
     label: Maksātspējas kapitāla prasība – sabiedrībām, kas izmanto standarta formulu
+    parents: [S.25.01.01]
     source:
       lines: [617, 617]
       annex: I
@@ -569,6 +620,7 @@ entries:
     template: S.01.01.01
     codes: [R0470]
     label: Maksātspējas kapitāla prasība – sabiedrībām, kas izmanto standarta formulu un daļēju iekšējo modeli
+    parents: [S.25.02.01]
     source:
       lines: [618, 618]
       annex: I
@@ -581,6 +633,7 @@ entries:
     template: S.01.01.01
     codes: [R0480]
     label: Maksātspējas kapitāla prasība – sabiedrībām, kas izmanto pilnīgus iekšējos modeļus
+    parents: [S.25.03.01]
     source:
       lines: [619, 619]
       annex: I
@@ -593,6 +646,7 @@ entries:
     template: S.01.01.01
     codes: [R0500]
     label: Maksātspējas kapitāla prasība – tirgus risks
+    parents: [S.26.01.01]
     source:
       lines: [620, 620]
       annex: I
@@ -605,6 +659,7 @@ entries:
     template: S.01.01.01
     codes: [R0510]
     label: Maksātspējas kapitāla prasība – darījuma partnera saistību nepildīšanas risks
+    parents: [S.26.02.01]
     source:
       lines: [621, 621]
       annex: I
@@ -617,6 +672,7 @@ entries:
     template: S.01.01.01
     codes: [R0520]
     label: Maksātspējas kapitāla prasība – dzīvības apdrošināšanas parakstīšanas risks
+    parents: [S.26.03.01]
     source:
       lines: [622, 622]
       annex: I
@@ -629,6 +685,7 @@ entries:
     template: S.01.01.01
     codes: [R0530]
     label: Maksātspējas kapitāla prasība – veselības apdrošināšanas parakstīšanas risks
+    parents: [S.26.04.01]
     source:
       lines: [623, 623]
       annex: I
@@ -641,6 +698,7 @@ entries:
     template: S.01.01.01
     codes: [R0540]
     label: Maksātspējas kapitāla prasība – nedzīvības apdrošināšanas parakstīšanas risks
+    parents: [S.26.05.01]
     source:
       lines: [624, 624]
       annex: I
@@ -653,6 +711,7 @@ entries:
     template: S.01.01.01
     codes: [R0550]
     label: Maksātspējas kapitāla prasība – operacionālais risks
+    parents: [S.26.06.01]
     source:
       lines: [625, 625]
       annex: I
@@ -665,6 +724,7 @@ entries:
     template: S.01.01.01
     codes: [R0560]
     label: Maksātspējas kapitāla prasība – vienkāršojumi
+    parents: [S.26.07.01]
     source:
       lines: [626, 626]
       annex: I
@@ -677,6 +737,7 @@ entries:
     template: S.01.01.01
     codes: [R0570]
     label: Maksātspējas kapitāla prasība – nedzīvības apdrošināšanas un veselības apdrošināšanas katastrofas risks
+    parents: [S.27.01.01]
     source:
       lines: [627, 627]
       annex: I
@@ -689,6 +750,7 @@ entries:
     template: S.01.01.01
     codes: [R0580]
     label: Minimālā kapitāla prasība – tikai dzīvības vai tikai nedzīvības apdrošināšanas vai pārapdrošināšanas darbība
+    parents: [S.28.01.01]
     source:
       lines: [628, 628]
       annex: I
@@ -707,6 +769,7 @@ entries:
     template: S.01.01.01
     codes: [R0590]
     label: Minimālā kapitāla prasība – gan dzīvības, gan nedzīvības apdrošināšanas darbība
+    parents: [S.28.02.01]
     source:
       lines: [631, 631]
       annex: I
@@ -719,6 +782,7 @@ entries:
     template: S.01.01.01
     codes: [R0600]
     label: Aktīvu un saistību starpības atlikums
+    parents: [S.29.01.01]
     source:
       lines: [632, 632]
       annex: I
@@ -731,6 +795,7 @@ entries:
     template: S.01.01.01
     codes: [R0610]
     label: Aktīvu un saistību starpības atlikums – skaidrots ar ieguldījumiem un finanšu saistībām
+    parents: [S.29.02.01]
     source:
       lines: [633, 633]
       annex: I
@@ -743,6 +808,7 @@ entries:
     template: S.01.01.01
     codes: [R0620]
     label: Aktīvu un saistību starpības atlikums – skaidrots ar tehniskajām rezervēm
+    parents: [S.29.03.01]
     source:
       lines: [634, 634]
       annex: I
@@ -755,6 +821,7 @@ entries:
     template: S.01.01.01
     codes: [R0630]
     label: Sīka analīze par periodu – tehniskās plūsmas pret tehniskajām rezervēm
+    parents: [S.29.04.01]
     source:
       lines: [635, 635]
       annex: I
@@ -767,6 +834,7 @@ entries:
     template: S.01.01.01
     codes: [R0640]
     label: Pamatdati par nedzīvības un dzīvības apdrošināšanas darījumu brīvprātīgiem segumiem
+    parents: [S.30.01.01]
     source:
       lines: [636, 636]
       annex: I
@@ -779,6 +847,7 @@ entries:
     template: S.01.01.01
     codes: [R0650]
     label: Dati par nedzīvības un dzīvības apdrošināšanas darījumu daļu brīvprātīgiem segumiem
+    parents: [S.30.02.01]
     source:
       lines: [637, 637]
       annex: I
@@ -791,6 +860,7 @@ entries:
     template: S.01.01.01
     codes: [R0660]
     label: Izejošās pārapdrošināšanas programmas pamatdati
+    parents: [S.30.03.01]
     source:
       lines: [638, 638]
       annex: I
@@ -809,6 +879,7 @@ entries:
     template: S.01.01.01
     codes: [R0670]
     label: Izejošās pārapdrošināšanas programmas daļu dati
+    parents: [S.30.04.01]
     source:
       lines: [639, 639]
       annex: I
@@ -827,6 +898,7 @@ entries:
     template: S.01.01.01
     codes: [R0680]
     label: Pārapdrošinātāju daļa (tostarp ierobežotas pārapdrošināšanas līgumi un īpašam nolūkam dibinātas sabiedrības)
+    parents: [S.31.01.01]
     source:
       lines: [640, 640]
       annex: I
@@ -848,6 +920,7 @@ entries:
     template: S.01.01.01
     codes: [R0690]
     label: Īpašam nolūkam dibinātas sabiedrības
+    parents: [S.31.02.01]
     source:
       lines: [641, 641]
       annex: I
@@ -859,11 +932,19 @@ entries:
     kind: axis
     template: S.01.01.01
     codes: [R0740]
-    label: Grupās iekšējais darījums (GID) – kapitāla vērtspapīru tipa darījumi, parāda un aktīvu pārvešana
+    label: Grupas iekšējais darījums (GID) – kapitāla vērtspapīru tipa darījumi, parāda un aktīvu pārvešana
+    parents: [S.36.01.01]
     source:
       lines: [642, 642]
       annex: I
       section: S.01.01.01
+    printed:
+      label: Grupās iekšējais darījums (GID) – kapitāla vērtspapīru tipa darījumi, parāda un aktīvu pārvešana
+    repairs:
+      - rule: correction
+        printed: Grupās
+        repaired: Grupas
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: row
     table: 1
 
@@ -872,6 +953,7 @@ entries:
     template: S.01.01.01
     codes: [R0750]
     label: GID – atvasinātie instrumenti
+    parents: [S.36.02.01]
     source:
       lines: [643, 643]
       annex: I
@@ -884,6 +966,7 @@ entries:
     template: S.01.01.01
     codes: [R0760]
     label: GID – iekšējā pārapdrošināšana
+    parents: [S.36.03.01]
     source:
       lines: [644, 644]
       annex: I
@@ -902,6 +985,7 @@ entries:
     template: S.01.01.01
     codes: [R0770]
     label: GID – izmaksu dalīšana, iespējamās saistības, ārpusbilances un citi posteņi
+    parents: [S.36.04.01]
     source:
       lines: [645, 645]
       annex: I
@@ -914,10 +998,13 @@ entries:
     template: S.01.01.02
     label: Iesniedzamās informācijas saturs
     source:
-      lines: [647, 647]
+      lines: [647, 661]
       annex: I
       section: S.01.01.02
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.01.01.02.C0010
     kind: axis
@@ -927,6 +1014,9 @@ entries:
       lines: [649, 649]
       annex: I
       section: S.01.01.02
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
     table: 1
 
@@ -935,6 +1025,7 @@ entries:
     template: S.01.01.02
     codes: [R0010]
     label: Pamatinformācija – vispārīgi
+    parents: [S.01.02.01]
     source:
       lines: [650, 650]
       annex: I
@@ -947,6 +1038,7 @@ entries:
     template: S.01.01.02
     codes: [R0030]
     label: Bilance
+    parents: [S.02.01.02]
     source:
       lines: [651, 651]
       annex: I
@@ -959,6 +1051,7 @@ entries:
     template: S.01.01.02
     codes: [R0110]
     label: Prēmijas, atlīdzību prasības un izdevumi darījumdarbības virzienu dalījumā
+    parents: [S.05.01.02]
     source:
       lines: [652, 652]
       annex: I
@@ -971,6 +1064,7 @@ entries:
     template: S.01.01.02
     codes: [R0140]
     label: Aktīvu saraksts
+    parents: [S.06.02.01]
     source:
       lines: [653, 653]
       annex: I
@@ -983,6 +1077,7 @@ entries:
     template: S.01.01.02
     codes: [R0150]
     label: Kolektīvo ieguldījumu uzņēmumi – caurskatāmības pieeja
+    parents: [S.06.03.01]
     source:
       lines: [654, 654]
       annex: I
@@ -1001,6 +1096,7 @@ entries:
     template: S.01.01.02
     codes: [R0170]
     label: Atvērtie atvasinātie instrumenti
+    parents: [S.08.01.01]
     source:
       lines: [655, 655]
       annex: I
@@ -1013,6 +1109,7 @@ entries:
     template: S.01.01.02
     codes: [R0180]
     label: Darījumi ar atvasinātajiem instrumentiem
+    parents: [S.08.02.01]
     source:
       lines: [656, 656]
       annex: I
@@ -1025,6 +1122,7 @@ entries:
     template: S.01.01.02
     codes: [R0220]
     label: Dzīvības apdrošināšanas un veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, tehniskās rezerves
+    parents: [S.12.01.02]
     source:
       lines: [657, 657]
       annex: I
@@ -1037,6 +1135,7 @@ entries:
     template: S.01.01.02
     codes: [R0290]
     label: Nedzīvības apdrošināšanas tehniskās rezerves
+    parents: [S.17.01.02]
     source:
       lines: [658, 658]
       annex: I
@@ -1049,6 +1148,7 @@ entries:
     template: S.01.01.02
     codes: [R0410]
     label: Pašu kapitāls
+    parents: [S.23.01.01]
     source:
       lines: [659, 659]
       annex: I
@@ -1061,6 +1161,7 @@ entries:
     template: S.01.01.02
     codes: [R0580]
     label: Minimālā kapitāla prasība – tikai dzīvības vai tikai nedzīvības apdrošināšanas vai pārapdrošināšanas darbība
+    parents: [S.28.01.01]
     source:
       lines: [660, 660]
       annex: I
@@ -1079,6 +1180,7 @@ entries:
     template: S.01.01.02
     codes: [R0590]
     label: Minimālā kapitāla prasība – gan dzīvības, gan nedzīvības apdrošināšanas darbība
+    parents: [S.28.02.01]
     source:
       lines: [661, 661]
       annex: I
@@ -1091,10 +1193,13 @@ entries:
     template: S.01.01.03
     label: Iesniedzamās informācijas saturs
     source:
-      lines: [663, 663]
+      lines: [663, 674]
       annex: I
       section: S.01.01.03
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.01.01.03.C0010
     kind: axis
@@ -1104,6 +1209,9 @@ entries:
       lines: [665, 665]
       annex: I
       section: S.01.01.03
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
     table: 1
 
@@ -1112,6 +1220,7 @@ entries:
     template: S.01.01.03
     codes: [R0010]
     label: Pamatinformācija – vispārīgi
+    parents: [S.01.02.01]
     source:
       lines: [666, 666]
       annex: I
@@ -1124,6 +1233,7 @@ entries:
     template: S.01.01.03
     codes: [R0020]
     label: Pamatinformācija – norobežotie fondi (NF) un atbilstības korekcijas portfeļi (AKP)
+    parents: [S.01.03.01]
     source:
       lines: [667, 667]
       annex: I
@@ -1136,6 +1246,7 @@ entries:
     template: S.01.01.03
     codes: [R0030]
     label: Bilance
+    parents: [S.02.01.02]
     source:
       lines: [668, 668]
       annex: I
@@ -1148,6 +1259,7 @@ entries:
     template: S.01.01.03
     codes: [R0410]
     label: Pašu kapitāls
+    parents: [S.23.01.01]
     source:
       lines: [669, 669]
       annex: I
@@ -1160,6 +1272,7 @@ entries:
     template: S.01.01.03
     codes: [R0460]
     label: Maksātspējas kapitāla prasība – sabiedrībām, kas izmanto standarta formulu
+    parents: [S.25.01.01]
     source:
       lines: [670, 670]
       annex: I
@@ -1172,6 +1285,7 @@ entries:
     template: S.01.01.03
     codes: [R0470]
     label: Maksātspējas kapitāla prasība – sabiedrībām, kas izmanto standarta formulu un daļēju iekšējo modeli
+    parents: [S.25.02.01]
     source:
       lines: [671, 671]
       annex: I
@@ -1184,6 +1298,7 @@ entries:
     template: S.01.01.03
     codes: [R0480]
     label: Maksātspējas kapitāla prasība – sabiedrībām, kas izmanto pilnīgus iekšējos modeļus
+    parents: [S.25.03.01]
     source:
       lines: [672, 672]
       annex: I
@@ -1196,6 +1311,7 @@ entries:
     template: S.01.01.03
     codes: [R0580]
     label: Minimālā kapitāla prasība – tikai dzīvības vai tikai nedzīvības apdrošināšanas vai pārapdrošināšanas darbība
+    parents: [S.28.01.01]
     source:
       lines: [673, 673]
       annex: I
@@ -1214,6 +1330,7 @@ entries:
     template: S.01.01.03
     codes: [R0590]
     label: Minimālā kapitāla prasība – gan dzīvības, gan nedzīvības apdrošināšanas darbība
+    parents: [S.28.02.01]
     source:
       lines: [674, 674]
       annex: I
@@ -1226,19 +1343,25 @@ entries:
     template: S.01.01.04
     label: Iesniedzamās informācijas saturs
     source:
-      lines: [676, 676]
+      lines: [676, 727]
       annex: I
       section: S.01.01.04
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.01.01.04.C0010
     kind: axis
     template: S.01.01.04
     codes: [C0010]
     source:
-      lines: [710, 710]
+      lines: [678, 678]
       annex: I
       section: S.01.01.04
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
     table: 1
 
@@ -1247,6 +1370,7 @@ entries:
     template: S.01.01.04
     codes: [R0010]
     label: Pamatinformācija – vispārīgi
+    parents: [S.01.02.04]
     source:
       lines: [679, 679]
       annex: I
@@ -1259,6 +1383,7 @@ entries:
     template: S.01.01.04
     codes: [R0020]
     label: Pamatinformācija – norobežotie fondi (NF) un atbilstības korekcijas portfeļi (AKP)
+    parents: [S.01.03.04]
     source:
       lines: [680, 680]
       annex: I
@@ -1271,6 +1396,7 @@ entries:
     template: S.01.01.04
     codes: [R0030]
     label: Bilance
+    parents: [S.02.01.01]
     source:
       lines: [681, 681]
       annex: I
@@ -1283,6 +1409,7 @@ entries:
     template: S.01.01.04
     codes: [R0040]
     label: Aktīvi un saistības valūtu dalījumā
+    parents: [S.02.02.01]
     source:
       lines: [682, 682]
       annex: I
@@ -1295,6 +1422,7 @@ entries:
     template: S.01.01.04
     codes: [R0060]
     label: Ārpusbilances posteņi – vispārīgi
+    parents: [S.03.01.04]
     source:
       lines: [683, 683]
       annex: I
@@ -1307,6 +1435,7 @@ entries:
     template: S.01.01.04
     codes: [R0070]
     label: Ārpusbilances posteņi – grupas saņemto neierobežoto garantiju saraksts
+    parents: [S.03.02.04]
     source:
       lines: [684, 684]
       annex: I
@@ -1319,6 +1448,7 @@ entries:
     template: S.01.01.04
     codes: [R0080]
     label: Ārpusbilances posteņi – grupas sniegto neierobežoto garantiju saraksts
+    parents: [S.03.03.04]
     source:
       lines: [685, 685]
       annex: I
@@ -1331,6 +1461,7 @@ entries:
     template: S.01.01.04
     codes: [R0110]
     label: Prēmijas, atlīdzību prasības un izdevumi darījumdarbības virzienu dalījumā
+    parents: [S.05.01.01]
     source:
       lines: [686, 686]
       annex: I
@@ -1343,6 +1474,7 @@ entries:
     template: S.01.01.04
     codes: [R0120]
     label: Prēmijas, atlīdzību prasības un izdevumi valstu dalījumā
+    parents: [S.05.02.01]
     source:
       lines: [687, 687]
       annex: I
@@ -1355,6 +1487,7 @@ entries:
     template: S.01.01.04
     codes: [R0130]
     label: Aktīvu kopsavilkums
+    parents: [S.06.01.01]
     source:
       lines: [688, 688]
       annex: I
@@ -1367,6 +1500,7 @@ entries:
     template: S.01.01.04
     codes: [R0140]
     label: Aktīvu saraksts
+    parents: [S.06.02.04]
     source:
       lines: [689, 689]
       annex: I
@@ -1379,6 +1513,7 @@ entries:
     template: S.01.01.04
     codes: [R0150]
     label: Kolektīvo ieguldījumu uzņēmumi – caurskatāmības pieeja
+    parents: [S.06.03.04]
     source:
       lines: [690, 690]
       annex: I
@@ -1391,6 +1526,7 @@ entries:
     template: S.01.01.04
     codes: [R0160]
     label: Strukturētie produkti
+    parents: [S.07.01.04]
     source:
       lines: [691, 691]
       annex: I
@@ -1403,6 +1539,7 @@ entries:
     template: S.01.01.04
     codes: [R0170]
     label: Atvērtie atvasinātie instrumenti
+    parents: [S.08.01.04]
     source:
       lines: [692, 692]
       annex: I
@@ -1415,6 +1552,7 @@ entries:
     template: S.01.01.04
     codes: [R0180]
     label: Darījumi ar atvasinātajiem instrumentiem
+    parents: [S.08.02.04]
     source:
       lines: [693, 693]
       annex: I
@@ -1427,6 +1565,7 @@ entries:
     template: S.01.01.04
     codes: [R0190]
     label: Ienākumi/peļņa un zaudējumi periodā
+    parents: [S.09.01.04]
     source:
       lines: [694, 694]
       annex: I
@@ -1439,6 +1578,7 @@ entries:
     template: S.01.01.04
     codes: [R0200]
     label: Vērtspapīru aizdevumi un repo darījumi
+    parents: [S.10.01.04]
     source:
       lines: [695, 695]
       annex: I
@@ -1451,6 +1591,7 @@ entries:
     template: S.01.01.04
     codes: [R0210]
     label: Aktīvi, kas turēti kā nodrošinājums
+    parents: [S.11.01.04]
     source:
       lines: [696, 696]
       annex: I
@@ -1463,6 +1604,7 @@ entries:
     template: S.01.01.04
     codes: [R0260]
     label: Mainīgas likmes mūža rentes garantiju apraksts
+    parents: [S.15.01.04]
     source:
       lines: [697, 697]
       annex: I
@@ -1475,6 +1617,7 @@ entries:
     template: S.01.01.04
     codes: [R0270]
     label: Mainīgas likmes mūža rentes garantiju riska ierobežošana
+    parents: [S.15.02.04]
     source:
       lines: [698, 698]
       annex: I
@@ -1487,6 +1630,7 @@ entries:
     template: S.01.01.04
     codes: [R0370]
     label: Ilgtermiņa garantiju pasākumu un pārejas pasākumu ietekme
+    parents: [S.22.01.04]
     source:
       lines: [699, 699]
       annex: I
@@ -1499,6 +1643,7 @@ entries:
     template: S.01.01.04
     codes: [R0410]
     label: Pašu kapitāls
+    parents: [S.23.01.04]
     source:
       lines: [700, 700]
       annex: I
@@ -1511,6 +1656,7 @@ entries:
     template: S.01.01.04
     codes: [R0420]
     label: Sīka informācija līmeņu dalījumā par pašu kapitālu
+    parents: [S.23.02.04]
     source:
       lines: [701, 701]
       annex: I
@@ -1523,6 +1669,7 @@ entries:
     template: S.01.01.04
     codes: [R0430]
     label: Pašu kapitāla gada pārmaiņas
+    parents: [S.23.03.04]
     source:
       lines: [702, 702]
       annex: I
@@ -1535,6 +1682,7 @@ entries:
     template: S.01.01.04
     codes: [R0440]
     label: Pašu kapitāla posteņu saraksts
+    parents: [S.23.04.04]
     source:
       lines: [703, 703]
       annex: I
@@ -1547,6 +1695,7 @@ entries:
     template: S.01.01.04
     codes: [R0460]
     label: Maksātspējas kapitāla prasība – grupām, kas izmanto standarta formulu
+    parents: [S.25.01.04]
     source:
       lines: [704, 704]
       annex: I
@@ -1559,6 +1708,7 @@ entries:
     template: S.01.01.04
     codes: [R0470]
     label: Maksātspējas kapitāla prasība – grupām, kas izmanto standarta formulu un daļēju iekšējo modeli
+    parents: [S.25.02.04]
     source:
       lines: [705, 705]
       annex: I
@@ -1571,6 +1721,7 @@ entries:
     template: S.01.01.04
     codes: [R0480]
     label: Maksātspējas kapitāla prasība – grupām, kas izmanto pilnīgus iekšējos modeļus
+    parents: [S.25.03.04]
     source:
       lines: [706, 706]
       annex: I
@@ -1583,6 +1734,7 @@ entries:
     template: S.01.01.04
     codes: [R0500]
     label: Maksātspējas kapitāla prasība – tirgus risks
+    parents: [S.26.01.04]
     source:
       lines: [707, 707]
       annex: I
@@ -1595,6 +1747,7 @@ entries:
     template: S.01.01.04
     codes: [R0510]
     label: Maksātspējas kapitāla prasība – darījuma partnera saistību nepildīšanas risks
+    parents: [S.26.02.04]
     source:
       lines: [708, 708]
       annex: I
@@ -1607,6 +1760,7 @@ entries:
     template: S.01.01.04
     codes: [R0520]
     label: Maksātspējas kapitāla prasība – dzīvības apdrošināšanas parakstīšanas risks
+    parents: [S.26.03.04]
     source:
       lines: [711, 711]
       annex: I
@@ -1619,6 +1773,7 @@ entries:
     template: S.01.01.04
     codes: [R0530]
     label: Maksātspējas kapitāla prasība – veselības apdrošināšanas parakstīšanas risks
+    parents: [S.26.04.04]
     source:
       lines: [712, 712]
       annex: I
@@ -1631,6 +1786,7 @@ entries:
     template: S.01.01.04
     codes: [R0540]
     label: Maksātspējas kapitāla prasība – nedzīvības apdrošināšanas parakstīšanas risks
+    parents: [S.26.05.04]
     source:
       lines: [713, 713]
       annex: I
@@ -1643,6 +1799,7 @@ entries:
     template: S.01.01.04
     codes: [R0550]
     label: Maksātspējas kapitāla prasība – operacionālais risks
+    parents: [S.26.06.04]
     source:
       lines: [714, 714]
       annex: I
@@ -1655,6 +1812,7 @@ entries:
     template: S.01.01.04
     codes: [R0560]
     label: Maksātspējas kapitāla prasība – vienkāršojumi
+    parents: [S.26.07.04]
     source:
       lines: [715, 715]
       annex: I
@@ -1673,6 +1831,7 @@ entries:
     template: S.01.01.04
     codes: [R0570]
     label: Maksātspējas kapitāla prasība – nedzīvības apdrošināšanas un veselības apdrošināšanas katastrofas risks
+    parents: [S.27.01.04]
     source:
       lines: [716, 716]
       annex: I
@@ -1685,6 +1844,7 @@ entries:
     template: S.01.01.04
     codes: [R0680]
     label: Pārapdrošinātāju daļa (tostarp ierobežotas pārapdrošināšanas līgumi un īpašam nolūkam dibinātas sabiedrības)
+    parents: [S.31.01.04]
     source:
       lines: [717, 717]
       annex: I
@@ -1706,6 +1866,7 @@ entries:
     template: S.01.01.04
     codes: [R0690]
     label: Īpašam nolūkam dibinātas sabiedrības
+    parents: [S.31.02.04]
     source:
       lines: [718, 718]
       annex: I
@@ -1718,6 +1879,7 @@ entries:
     template: S.01.01.04
     codes: [R0700]
     label: Sabiedrības grupas darbības jomā
+    parents: [S.32.01.04]
     source:
       lines: [719, 719]
       annex: I
@@ -1730,6 +1892,7 @@ entries:
     template: S.01.01.04
     codes: [R0710]
     label: Apdrošināšanas un pārapdrošināšanas individuālās prasības
+    parents: [S.33.01.04]
     source:
       lines: [720, 720]
       annex: I
@@ -1748,6 +1911,7 @@ entries:
     template: S.01.01.04
     codes: [R0720]
     label: Citu regulētu un neregulētu finanšu sabiedrību, tostarp apdrošināšanas pārvaldītājsabiedrību un jauktu finanšu pārvaldītājsabiedrību, individuālās prasības
+    parents: [S.34.01.04]
     source:
       lines: [721, 721]
       annex: I
@@ -1760,6 +1924,7 @@ entries:
     template: S.01.01.04
     codes: [R0730]
     label: Ieguldījums grupas tehniskajās rezervēs
+    parents: [S.35.01.04]
     source:
       lines: [722, 722]
       annex: I
@@ -1772,6 +1937,7 @@ entries:
     template: S.01.01.04
     codes: [R0740]
     label: Grupas iekšējais darījums (GID) – kapitāla vērtspapīru tipa darījumi, parāda un aktīvu pārvešana
+    parents: [S.36.01.01]
     source:
       lines: [723, 723]
       annex: I
@@ -1784,6 +1950,7 @@ entries:
     template: S.01.01.04
     codes: [R0750]
     label: GID – atvasinātie instrumenti
+    parents: [S.36.02.01]
     source:
       lines: [724, 724]
       annex: I
@@ -1796,6 +1963,7 @@ entries:
     template: S.01.01.04
     codes: [R0760]
     label: GID – iekšējā pārapdrošināšana
+    parents: [S.36.03.01]
     source:
       lines: [725, 725]
       annex: I
@@ -1814,6 +1982,7 @@ entries:
     template: S.01.01.04
     codes: [R0770]
     label: GID – izmaksu dalīšana, iespējamās saistības, ārpusbilances un citi posteņi
+    parents: [S.36.04.01]
     source:
       lines: [726, 726]
       annex: I
@@ -1826,6 +1995,7 @@ entries:
     template: S.01.01.04
     codes: [R0780]
     label: Riska koncentrācija
+    parents: [S.37.01.04]
     source:
       lines: [727, 727]
       annex: I
@@ -1838,10 +2008,13 @@ entries:
     template: S.01.01.05
     label: Iesniedzamās informācijas saturs
     source:
-      lines: [729, 729]
+      lines: [729, 739]
       annex: I
       section: S.01.01.05
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.01.01.05.C0010
     kind: axis
@@ -1851,6 +2024,9 @@ entries:
       lines: [731, 731]
       annex: I
       section: S.01.01.05
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
     table: 1
 
@@ -1859,6 +2035,7 @@ entries:
     template: S.01.01.05
     codes: [R0010]
     label: Pamatinformācija – vispārīgi
+    parents: [S.01.02.04]
     source:
       lines: [732, 732]
       annex: I
@@ -1871,6 +2048,7 @@ entries:
     template: S.01.01.05
     codes: [R0030]
     label: Bilance
+    parents: [S.02.01.02]
     source:
       lines: [733, 733]
       annex: I
@@ -1883,6 +2061,7 @@ entries:
     template: S.01.01.05
     codes: [R0110]
     label: Prēmijas, atlīdzību prasības un izdevumi darījumdarbības virzienu dalījumā
+    parents: [S.05.01.02]
     source:
       lines: [734, 734]
       annex: I
@@ -1901,6 +2080,7 @@ entries:
     template: S.01.01.05
     codes: [R0140]
     label: Aktīvu saraksts
+    parents: [S.06.02.04]
     source:
       lines: [735, 735]
       annex: I
@@ -1913,6 +2093,7 @@ entries:
     template: S.01.01.05
     codes: [R0150]
     label: Kolektīvo ieguldījumu uzņēmumi – caurskatāmības pieeja
+    parents: [S.06.03.04]
     source:
       lines: [736, 736]
       annex: I
@@ -1925,6 +2106,7 @@ entries:
     template: S.01.01.05
     codes: [R0170]
     label: Atvērtie atvasinātie instrumenti
+    parents: [S.08.01.04]
     source:
       lines: [737, 737]
       annex: I
@@ -1937,6 +2119,7 @@ entries:
     template: S.01.01.05
     codes: [R0180]
     label: Darījumi ar atvasinātajiem instrumentiem
+    parents: [S.08.02.04]
     source:
       lines: [738, 738]
       annex: I
@@ -1949,6 +2132,7 @@ entries:
     template: S.01.01.05
     codes: [R0410]
     label: Pašu kapitāls
+    parents: [S.23.01.04]
     source:
       lines: [739, 739]
       annex: I
@@ -1961,10 +2145,13 @@ entries:
     template: S.01.01.06
     label: Iesniedzamās informācijas saturs
     source:
-      lines: [741, 741]
+      lines: [741, 753]
       annex: I
       section: S.01.01.06
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.01.01.06.C0010
     kind: axis
@@ -1974,6 +2161,9 @@ entries:
       lines: [743, 743]
       annex: I
       section: S.01.01.06
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
     table: 1
 
@@ -1982,6 +2172,7 @@ entries:
     template: S.01.01.06
     codes: [R0010]
     label: Pamatinformācija – vispārīgi
+    parents: [S.01.02.04]
     source:
       lines: [744, 744]
       annex: I
@@ -1994,6 +2185,7 @@ entries:
     template: S.01.01.06
     codes: [R0020]
     label: Pamatinformācija – norobežotie fondi (NF) un atbilstības korekcijas portfeļi (AKP)
+    parents: [S.01.03.04]
     source:
       lines: [745, 745]
       annex: I
@@ -2006,6 +2198,7 @@ entries:
     template: S.01.01.06
     codes: [R0030]
     label: Bilance
+    parents: [S.02.01.02]
     source:
       lines: [746, 746]
       annex: I
@@ -2018,6 +2211,7 @@ entries:
     template: S.01.01.06
     codes: [R0410]
     label: Pašu kapitāls
+    parents: [S.23.01.04]
     source:
       lines: [747, 747]
       annex: I
@@ -2030,6 +2224,7 @@ entries:
     template: S.01.01.06
     codes: [R0460]
     label: Maksātspējas kapitāla prasība – grupām, kas izmanto standarta formulu
+    parents: [S.25.01.04]
     source:
       lines: [748, 748]
       annex: I
@@ -2042,6 +2237,7 @@ entries:
     template: S.01.01.06
     codes: [R0470]
     label: Maksātspējas kapitāla prasība – grupām, kas izmanto standarta formulu un daļēju iekšējo modeli
+    parents: [S.25.02.04]
     source:
       lines: [749, 749]
       annex: I
@@ -2054,6 +2250,7 @@ entries:
     template: S.01.01.06
     codes: [R0480]
     label: Maksātspējas kapitāla prasība – grupām, kas izmanto pilnīgus iekšējos modeļus
+    parents: [S.25.03.04]
     source:
       lines: [750, 750]
       annex: I
@@ -2066,6 +2263,7 @@ entries:
     template: S.01.01.06
     codes: [R0700]
     label: Sabiedrības grupas darbības jomā
+    parents: [S.32.01.04]
     source:
       lines: [751, 751]
       annex: I
@@ -2078,6 +2276,7 @@ entries:
     template: S.01.01.06
     codes: [R0710]
     label: Apdrošināšanas un pārapdrošināšanas individuālās prasības
+    parents: [S.33.01.04]
     source:
       lines: [752, 752]
       annex: I
@@ -2096,6 +2295,7 @@ entries:
     template: S.01.01.06
     codes: [R0720]
     label: Citu regulētu un neregulētu finanšu sabiedrību, tostarp apdrošināšanas pārvaldītājsabiedrību un jauktu finanšu pārvaldītājsabiedrību, individuālās prasības
+    parents: [S.34.01.04]
     source:
       lines: [753, 753]
       annex: I
@@ -2108,10 +2308,13 @@ entries:
     template: SR.01.01.01
     label: Iesniedzamās informācijas saturs
     source:
-      lines: [755, 755]
+      lines: [755, 776]
       annex: I
       section: SR.01.01.01
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.SR.01.01.01.Z0010
     kind: axis
@@ -2145,6 +2348,9 @@ entries:
       lines: [760, 760]
       annex: I
       section: SR.01.01.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
     table: 1
 
@@ -2153,6 +2359,7 @@ entries:
     template: SR.01.01.01
     codes: [R0790]
     label: Bilance
+    parents: [SR.02.01.01]
     source:
       lines: [761, 761]
       annex: I
@@ -2165,6 +2372,7 @@ entries:
     template: SR.01.01.01
     codes: [R0800]
     label: Dzīvības apdrošināšanas un veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai (SLT), tehniskās rezerves
+    parents: [SR.12.01.01]
     source:
       lines: [762, 762]
       annex: I
@@ -2177,6 +2385,7 @@ entries:
     template: SR.01.01.01
     codes: [R0810]
     label: Nedzīvības apdrošināšanas tehniskās rezerves
+    parents: [SR.17.01.01]
     source:
       lines: [763, 763]
       annex: I
@@ -2189,6 +2398,7 @@ entries:
     template: SR.01.01.01
     codes: [R0820]
     label: Nākotnes naudas plūsmu prognozes (vislabākā aplēse – atbilstības korekcijas portfeļi)
+    parents: [SR.22.02.01]
     source:
       lines: [764, 764]
       annex: I
@@ -2201,6 +2411,7 @@ entries:
     template: SR.01.01.01
     codes: [R0830]
     label: Informācija par atbilstības korekcijas aprēķinu
+    parents: [SR.22.03.01]
     source:
       lines: [765, 765]
       annex: I
@@ -2213,6 +2424,7 @@ entries:
     template: SR.01.01.01
     codes: [R0840]
     label: Maksātspējas kapitāla prasība – sabiedrībām, kas izmanto standarta formulu
+    parents: [SR.25.01.01]
     source:
       lines: [766, 766]
       annex: I
@@ -2225,6 +2437,7 @@ entries:
     template: SR.01.01.01
     codes: [R0850]
     label: Maksātspējas kapitāla prasība – sabiedrībām, kas izmanto standarta formulu un daļēju iekšējo modeli
+    parents: [SR.25.02.01]
     source:
       lines: [767, 767]
       annex: I
@@ -2237,6 +2450,7 @@ entries:
     template: SR.01.01.01
     codes: [R0860]
     label: Maksātspējas kapitāla prasība – sabiedrībām, kas izmanto pilnīgus iekšējos modeļus
+    parents: [SR.25.03.01]
     source:
       lines: [768, 768]
       annex: I
@@ -2249,6 +2463,7 @@ entries:
     template: SR.01.01.01
     codes: [R0870]
     label: Maksātspējas kapitāla prasība – tirgus risks
+    parents: [SR.26.01.01]
     source:
       lines: [769, 769]
       annex: I
@@ -2261,6 +2476,7 @@ entries:
     template: SR.01.01.01
     codes: [R0880]
     label: Maksātspējas kapitāla prasība – darījuma partnera saistību nepildīšanas risks
+    parents: [SR.26.02.01]
     source:
       lines: [770, 770]
       annex: I
@@ -2273,6 +2489,7 @@ entries:
     template: SR.01.01.01
     codes: [R0890]
     label: Maksātspējas kapitāla prasība – dzīvības apdrošināšanas parakstīšanas risks
+    parents: [SR.26.03.01]
     source:
       lines: [771, 771]
       annex: I
@@ -2285,6 +2502,7 @@ entries:
     template: SR.01.01.01
     codes: [R0900]
     label: Maksātspējas kapitāla prasība – veselības apdrošināšanas parakstīšanas risks
+    parents: [SR.26.04.01]
     source:
       lines: [772, 772]
       annex: I
@@ -2297,6 +2515,7 @@ entries:
     template: SR.01.01.01
     codes: [R0910]
     label: Maksātspējas kapitāla prasība – nedzīvības apdrošināšanas parakstīšanas risks
+    parents: [SR.26.05.01]
     source:
       lines: [773, 773]
       annex: I
@@ -2309,6 +2528,7 @@ entries:
     template: SR.01.01.01
     codes: [R0920]
     label: Maksātspējas kapitāla prasība – operacionālais risks
+    parents: [SR.26.06.01]
     source:
       lines: [774, 774]
       annex: I
@@ -2321,6 +2541,7 @@ entries:
     template: SR.01.01.01
     codes: [R0930]
     label: Maksātspējas kapitāla prasība – vienkāršojumi
+    parents: [SR.26.07.01]
     source:
       lines: [775, 775]
       annex: I
@@ -2333,6 +2554,7 @@ entries:
     template: SR.01.01.01
     codes: [R0940]
     label: Maksātspējas kapitāla prasība – nedzīvības apdrošināšanas un veselības apdrošināšanas katastrofas risks
+    parents: [SR.27.01.01]
     source:
       lines: [776, 776]
       annex: I
@@ -2345,10 +2567,13 @@ entries:
     template: SR.01.01.04
     label: Iesniedzamās informācijas saturs
     source:
-      lines: [778, 778]
+      lines: [778, 794]
       annex: I
       section: SR.01.01.04
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.SR.01.01.04.Z0010
     kind: axis
@@ -2382,6 +2607,9 @@ entries:
       lines: [782, 782]
       annex: I
       section: SR.01.01.04
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
     table: 1
 
@@ -2390,6 +2618,7 @@ entries:
     template: SR.01.01.04
     codes: [R0790]
     label: Bilance
+    parents: [SR.02.01.04]
     source:
       lines: [783, 783]
       annex: I
@@ -2402,6 +2631,7 @@ entries:
     template: SR.01.01.04
     codes: [R0840]
     label: Maksātspējas kapitāla prasība – tikai standarta formula (SF)
+    parents: [SR.25.01.01]
     source:
       lines: [784, 784]
       annex: I
@@ -2414,6 +2644,7 @@ entries:
     template: SR.01.01.04
     codes: [R0850]
     label: Maksātspējas kapitāla prasība – SF un daļējs iekšējais modelis (DIM)
+    parents: [SR.25.02.01]
     source:
       lines: [785, 785]
       annex: I
@@ -2426,6 +2657,7 @@ entries:
     template: SR.01.01.04
     codes: [R0860]
     label: Maksātspējas kapitāla prasība – iekšējais modelis(IM)
+    parents: [SR.25.03.01]
     source:
       lines: [786, 786]
       annex: I
@@ -2438,6 +2670,7 @@ entries:
     template: SR.01.01.04
     codes: [R0870]
     label: Maksātspējas kapitāla prasība – tirgus risks
+    parents: [SR.26.01.01]
     source:
       lines: [787, 787]
       annex: I
@@ -2450,6 +2683,7 @@ entries:
     template: SR.01.01.04
     codes: [R0880]
     label: Maksātspējas kapitāla prasība – darījuma partnera saistību nepildīšanas risks
+    parents: [SR.26.02.01]
     source:
       lines: [788, 788]
       annex: I
@@ -2462,6 +2696,7 @@ entries:
     template: SR.01.01.04
     codes: [R0890]
     label: Maksātspējas kapitāla prasība – dzīvības apdrošināšanas parakstīšanas risks
+    parents: [SR.26.03.01]
     source:
       lines: [789, 789]
       annex: I
@@ -2474,6 +2709,7 @@ entries:
     template: SR.01.01.04
     codes: [R0900]
     label: Maksātspējas kapitāla prasība – veselības apdrošināšanas parakstīšanas risks
+    parents: [SR.26.04.01]
     source:
       lines: [790, 790]
       annex: I
@@ -2486,6 +2722,7 @@ entries:
     template: SR.01.01.04
     codes: [R0910]
     label: Maksātspējas kapitāla prasība – nedzīvības apdrošināšanas parakstīšanas risks
+    parents: [SR.26.05.01]
     source:
       lines: [791, 791]
       annex: I
@@ -2498,6 +2735,7 @@ entries:
     template: SR.01.01.04
     codes: [R0920]
     label: Maksātspējas kapitāla prasība – operacionālais risks
+    parents: [SR.26.06.01]
     source:
       lines: [792, 792]
       annex: I
@@ -2510,6 +2748,7 @@ entries:
     template: SR.01.01.04
     codes: [R0930]
     label: Maksātspējas kapitāla prasība – vienkāršojumi
+    parents: [SR.26.07.01]
     source:
       lines: [793, 793]
       annex: I
@@ -2522,6 +2761,7 @@ entries:
     template: SR.01.01.04
     codes: [R0940]
     label: Maksātspējas kapitāla prasība – nedzīvības apdrošināšanas un veselības apdrošināšanas katastrofas risks
+    parents: [SR.27.01.01]
     source:
       lines: [794, 794]
       annex: I
@@ -2901,7 +3141,7 @@ entries:
       - 1 – Uzrādīts
       - 6 – Piemēro atbrīvojumu saskaņā ar 35. panta 6.–8. punktu
       - 7 – Nav jāuzrāda, jo nav būtisku izmaiņu kopš ceturkšņa informācijas iesniegšanas (šī iespēja attiecas tikai uz gada informācijas iesniegšanu)
-      - 0 – Nav uzrādīts cita iemesla dēļ (šādā gadījumā nepieciešamas īpašs pamatojums)
+      - 0 – Nav uzrādīts cita iemesla dēļ (šādā gadījumā nepieciešams īpašs pamatojums)
     options:
       - code: "1"
         label: Uzrādīts
@@ -2910,17 +3150,27 @@ entries:
       - code: "7"
         label: Nav jāuzrāda, jo nav būtisku izmaiņu kopš ceturkšņa informācijas iesniegšanas (šī iespēja attiecas tikai uz gada informācijas iesniegšanu)
       - code: "0"
-        label: Nav uzrādīts cita iemesla dēļ (šādā gadījumā nepieciešamas īpašs pamatojums)
+        label: Nav uzrādīts cita iemesla dēļ (šādā gadījumā nepieciešams īpašs pamatojums)
     source:
       lines: [9666, 9666]
       annex: II
       section: S.01.01
     printed:
       label: S.06.02. – Aktīvu sa-raksts
+      markdown: |-
+        Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Uzrādīts
+        - 6 – Piemēro atbrīvojumu saskaņā ar 35. panta 6.–8. punktu
+        - 7 – Nav jāuzrāda, jo nav būtisku izmaiņu kopš ceturkšņa informācijas iesniegšanas (šī iespēja attiecas tikai uz gada informācijas iesniegšanu)
+        - 0 – Nav uzrādīts cita iemesla dēļ (šādā gadījumā nepieciešamas īpašs pamatojums)
     repairs:
       - rule: hyphen
         printed: sa-raksts
         repaired: saraksts
+      - rule: spelling
+        printed: nepieciešamas īpašs
+        repaired: nepieciešams īpašs
 
   - id: 2015-2450.lv.solo.S.01.01.C0010_R0150
     kind: instruction
@@ -4605,7 +4855,7 @@ entries:
       - 1 – Uzrādīts
       - 2 – Nav uzrādīts, jo atbilstības korekcija ("AK") nav piemērota
       - 15 – Nav uzrādīts, jo attiecas uz NF vai atlikušo daļu
-      - 0 – Nav uzrādīts cita iemesla dēļ (šādā gadījumā nepieciešamas īpašs pamatojums)
+      - 0 – Nav uzrādīts cita iemesla dēļ (šādā gadījumā nepieciešams īpašs pamatojums)
     options:
       - code: "1"
         label: Uzrādīts
@@ -4614,11 +4864,23 @@ entries:
       - code: "15"
         label: Nav uzrādīts, jo attiecas uz NF vai atlikušo daļu
       - code: "0"
-        label: Nav uzrādīts cita iemesla dēļ (šādā gadījumā nepieciešamas īpašs pamatojums)
+        label: Nav uzrādīts cita iemesla dēļ (šādā gadījumā nepieciešams īpašs pamatojums)
     source:
       lines: [9751, 9751]
       annex: II
       section: S.01.01
+    printed:
+      markdown: |-
+        Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Uzrādīts
+        - 2 – Nav uzrādīts, jo atbilstības korekcija ("AK") nav piemērota
+        - 15 – Nav uzrādīts, jo attiecas uz NF vai atlikušo daļu
+        - 0 – Nav uzrādīts cita iemesla dēļ (šādā gadījumā nepieciešamas īpašs pamatojums)
+    repairs:
+      - rule: spelling
+        printed: nepieciešamas īpašs
+        repaired: nepieciešams īpašs
 
   - id: 2015-2450.lv.solo.S.01.01.C0010_R0830
     kind: instruction

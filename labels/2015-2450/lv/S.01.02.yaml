@@ -8,10 +8,13 @@ entries:
     template: S.01.02.01
     label: Pamatinformācija – vispārīgi
     source:
-      lines: [796, 796]
+      lines: [796, 817]
       annex: I
       section: S.01.02.01
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.01.02.01.C0010
     kind: axis
@@ -21,6 +24,9 @@ entries:
       lines: [798, 798]
       annex: I
       section: S.01.02.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
     table: 1
 
@@ -263,10 +269,13 @@ entries:
     template: S.01.02.04
     label: Pamatinformācija – vispārīgi
     source:
-      lines: [819, 819]
+      lines: [819, 841]
       annex: I
       section: S.01.02.04
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.01.02.04.C0010
     kind: axis
@@ -276,6 +285,9 @@ entries:
       lines: [821, 821]
       annex: I
       section: S.01.02.04
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
     table: 1
 
@@ -910,7 +922,7 @@ entries:
     codes: [C0010/R0210]
     label: Sākotnēja iesniegšana vai atkārtota iesniegšana
     markdown: |-
-      Norādiet, vai tā ir sākotnēja informācijas iesniegšana vai atkārtota informācijas iesniegšana saistībā ar jau iepriekš uzrādītu pārskata atsaucē datumu. Izmanto šādu nepapildināmu sarakstu ar iespējām:
+      Norādiet, vai tā ir sākotnēja informācijas iesniegšana vai atkārtota informācijas iesniegšana saistībā ar jau iepriekš uzrādītu pārskata atsauces datumu. Izmanto šādu nepapildināmu sarakstu ar iespējām:
 
       - 1 – Sākotnēja iesniegšana
       - 2 – Atkārtota iesniegšana
@@ -923,6 +935,16 @@ entries:
       lines: [9799, 9799]
       annex: II
       section: S.01.02
+    printed:
+      markdown: |-
+        Norādiet, vai tā ir sākotnēja informācijas iesniegšana vai atkārtota informācijas iesniegšana saistībā ar jau iepriekš uzrādītu pārskata atsaucē datumu. Izmanto šādu nepapildināmu sarakstu ar iespējām:
+
+        - 1 – Sākotnēja iesniegšana
+        - 2 – Atkārtota iesniegšana
+    repairs:
+      - rule: spelling
+        printed: atsaucē datumu
+        repaired: atsauces datumu
 
   - id: 2015-2450.lv.group.S.01.02.template
     kind: template
@@ -971,7 +993,7 @@ entries:
     scope: group
     template: S.01.02
     codes: [C0010/R0020]
-    label: Grupās identifikācijas kods
+    label: Grupas identifikācijas kods
     markdown: |-
       Dalības sabiedrības identifikācijas kods šādā prioritārā secībā:
 
@@ -982,12 +1004,16 @@ entries:
       annex: III
       section: S.01.02
     printed:
+      label: Grupās identifikācijas kods
       markdown: |-
         Dalības sabiedrības identifikācijas kods šādā prioritārā secībā:
 
         - Juridiskās personas identifikators ("LEI")
         - Vietējā tirgū izmantots identifikācijas kods, ko piešķirusi uzraudzības iestāde
     repairs:
+      - rule: spelling
+        printed: Grupās identifikācijas
+        repaired: Grupas identifikācijas
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
@@ -997,9 +1023,9 @@ entries:
     scope: group
     template: S.01.02
     codes: [C0010/R0030]
-    label: Grupās koda veids
+    label: Grupas koda veids
     markdown: |-
-      Identifikācijas koda tips, kas izmantots postenim "Grupās identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Identifikācijas koda tips, kas izmantots postenim "Grupas identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – LEI
       - 2 – Īpašs kods
@@ -1012,18 +1038,38 @@ entries:
       lines: [15358, 15358]
       annex: III
       section: S.01.02
+    printed:
+      label: Grupās koda veids
+      markdown: |-
+        Identifikācijas koda tips, kas izmantots postenim "Grupās identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – LEI
+        - 2 – Īpašs kods
+    repairs:
+      - rule: spelling
+        printed: Grupās koda
+        repaired: Grupas koda
+      - rule: spelling
+        printed: Grupās identifikācijas
+        repaired: Grupas identifikācijas
 
   - id: 2015-2450.lv.group.S.01.02.C0010_R0050
     kind: instruction
     scope: group
     template: S.01.02
     codes: [C0010/R0050]
-    label: Grupā uzraudzības iestādes valsts
+    label: Grupas uzraudzības iestādes valsts
     markdown: Norādiet tās valsts ISO 3166-1 *alpha*-2 kodu, kurā atrodas grupas uzraudzības iestāde
     source:
       lines: [15359, 15359]
       annex: III
       section: S.01.02
+    printed:
+      label: Grupā uzraudzības iestādes valsts
+    repairs:
+      - rule: spelling
+        printed: Grupā uzraudzības
+        repaired: Grupas uzraudzības
 
   - id: 2015-2450.lv.group.S.01.02.C0010_R0060
     kind: instruction
@@ -1141,7 +1187,7 @@ entries:
     scope: group
     template: S.01.02
     codes: [C0010/R0130]
-    label: Grupās maksātspējas kapitāla prasības ("SCR") aprēķina metode
+    label: Grupas maksātspējas kapitāla prasības ("SCR") aprēķina metode
     markdown: |-
       Norādiet metodi, kas izmantota, lai aprēķinātu grupas maksātspējas kapitāla prasību. Izmanto šādu nepapildināmu sarakstu ar iespējām:
 
@@ -1159,13 +1205,19 @@ entries:
       lines: [15369, 15369]
       annex: III
       section: S.01.02
+    printed:
+      label: Grupās maksātspējas kapitāla prasības ("SCR") aprēķina metode
+    repairs:
+      - rule: spelling
+        printed: Grupās maksātspējas
+        repaired: Grupas maksātspējas
 
   - id: 2015-2450.lv.group.S.01.02.C0010_R0140
     kind: instruction
     scope: group
     template: S.01.02
     codes: [C0010/R0140]
-    label: Grupās īpašo parametru izmantošana
+    label: Grupas īpašo parametru izmantošana
     markdown: |-
       Norādiet, vai grupa sniedz pārskatu par rādītājiem, izmantojot grupas īpašos parametrus. Izmanto šādu nepapildināmu sarakstu ar iespējām:
 
@@ -1180,6 +1232,12 @@ entries:
       lines: [15370, 15370]
       annex: III
       section: S.01.02
+    printed:
+      label: Grupās īpašo parametru izmantošana
+    repairs:
+      - rule: spelling
+        printed: Grupās īpašo
+        repaired: Grupas īpašo
 
   - id: 2015-2450.lv.group.S.01.02.C0010_R0150
     kind: instruction
@@ -1207,7 +1265,7 @@ entries:
     scope: group
     template: S.01.02
     codes: [C0010/R0160]
-    label: Grupās maksātspējas kapitāla prasības aprēķina metode
+    label: Grupas maksātspējas kapitāla prasības aprēķina metode
     markdown: |-
       Norādiet grupas maksātspējas kapitāla prasības aprēķina metodi. Izmanto šādu nepapildināmu sarakstu ar iespējām:
 
@@ -1225,6 +1283,12 @@ entries:
       lines: [15372, 15372]
       annex: III
       section: S.01.02
+    printed:
+      label: Grupās maksātspējas kapitāla prasības aprēķina metode
+    repairs:
+      - rule: spelling
+        printed: Grupās maksātspējas
+        repaired: Grupas maksātspējas
 
   - id: 2015-2450.lv.group.S.01.02.C0010_R0170
     kind: instruction
@@ -1328,7 +1392,7 @@ entries:
     codes: [C0010/R0210]
     label: Sākotnēja iesniegšana vai atkārtota iesniegšana
     markdown: |-
-      Norādiet, vai tā ir sākotnēja informācijas iesniegšana vai atkārtota informācijas iesniegšana saistībā ar jau iepriekš uzrādītu pārskata atsaucē datumu. Izmanto šādu nepapildināmu sarakstu ar iespējām:
+      Norādiet, vai tā ir sākotnēja informācijas iesniegšana vai atkārtota informācijas iesniegšana saistībā ar jau iepriekš uzrādītu pārskata atsauces datumu. Izmanto šādu nepapildināmu sarakstu ar iespējām:
 
       - 1 – Sākotnēja iesniegšana
       - 2 – Atkārtota iesniegšana
@@ -1341,3 +1405,13 @@ entries:
       lines: [15379, 15379]
       annex: III
       section: S.01.02
+    printed:
+      markdown: |-
+        Norādiet, vai tā ir sākotnēja informācijas iesniegšana vai atkārtota informācijas iesniegšana saistībā ar jau iepriekš uzrādītu pārskata atsaucē datumu. Izmanto šādu nepapildināmu sarakstu ar iespējām:
+
+        - 1 – Sākotnēja iesniegšana
+        - 2 – Atkārtota iesniegšana
+    repairs:
+      - rule: spelling
+        printed: atsaucē datumu
+        repaired: atsauces datumu

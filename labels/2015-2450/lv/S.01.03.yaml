@@ -8,17 +8,23 @@ entries:
     template: S.01.03.01
     label: Pamatinformācija – norobežotie fondi (NF) un atbilstības korekcijas portfeļi (AKP)
     source:
-      lines: [843, 843]
+      lines: [843, 855]
       annex: I
       section: S.01.03.01
     grid: printed
+    tables:
+      - number: 1
+        title: Visu NF/AKP saraksts (var pārklāties)
+      - number: 2
+        title: Tādu NF/AKP saraksts, kas ir ar norobežotiem apakšfondiem/atbilstības korekcijas apakšportfeļiem
 
   - id: 2015-2450.lv.S.01.03.01.C0040
     kind: axis
     template: S.01.03.01
     codes: [C0040]
+    label: Fonda/portfeļa numurs
     source:
-      lines: [850, 850]
+      lines: [849, 850]
       annex: I
       section: S.01.03.01
     axis: column
@@ -28,8 +34,9 @@ entries:
     kind: axis
     template: S.01.03.01
     codes: [C0050]
+    label: Norobežotā fonda/atbilstības korekcijas portfeļa nosaukums
     source:
-      lines: [850, 850]
+      lines: [849, 850]
       annex: I
       section: S.01.03.01
     axis: column
@@ -39,8 +46,9 @@ entries:
     kind: axis
     template: S.01.03.01
     codes: [C0060]
+    label: NF/AKP/fonda atlikusī daļa
     source:
-      lines: [850, 850]
+      lines: [849, 850]
       annex: I
       section: S.01.03.01
     axis: column
@@ -50,8 +58,9 @@ entries:
     kind: axis
     template: S.01.03.01
     codes: [C0070]
+    label: NF/AKP ar norobežotiem apakšfondiem/atbilstības korekcijas apakšportfeļiem
     source:
-      lines: [850, 850]
+      lines: [849, 850]
       annex: I
       section: S.01.03.01
     axis: column
@@ -61,8 +70,9 @@ entries:
     kind: axis
     template: S.01.03.01
     codes: [C0080]
+    label: Būtiskums
     source:
-      lines: [850, 850]
+      lines: [849, 850]
       annex: I
       section: S.01.03.01
     axis: column
@@ -72,8 +82,9 @@ entries:
     kind: axis
     template: S.01.03.01
     codes: [C0090]
+    label: 304. pants
     source:
-      lines: [850, 850]
+      lines: [849, 850]
       annex: I
       section: S.01.03.01
     axis: column
@@ -83,51 +94,60 @@ entries:
     kind: axis
     template: S.01.03.01
     codes: [C0100]
+    label: Tādu NF/AKP numurs, kas ir ar norobežotiem apakšfondiem/atbilstības korekcijas apakšportfeļiem
     source:
-      lines: [855, 855]
+      lines: [854, 855]
       annex: I
       section: S.01.03.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.01.03.01.C0110
     kind: axis
     template: S.01.03.01
     codes: [C0110]
+    label: Norobežotā apakšfonda/atbilstības korekcijas apakšportfeļa numurs
     source:
-      lines: [855, 855]
+      lines: [854, 855]
       annex: I
       section: S.01.03.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.01.03.01.C0120
     kind: axis
     template: S.01.03.01
     codes: [C0120]
+    label: Norobežoti apakšfondi/atbilstības korekcijas apakšportfeļi
     source:
-      lines: [855, 855]
+      lines: [854, 855]
       annex: I
       section: S.01.03.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.01.03.04.template
     kind: template
     template: S.01.03.04
     label: Pamatinformācija – norobežotie fondi (NF) un atbilstības korekcijas portfeļi (AKP)
     source:
-      lines: [857, 857]
+      lines: [857, 869]
       annex: I
       section: S.01.03.04
     grid: printed
+    tables:
+      - number: 1
+        title: Visu NF/AKP saraksts (var pārklāties)
+      - number: 2
+        title: Tādu NF/AKP saraksts, kas ir ar norobežotiem apakšfondiem/atbilstības korekcijas apakšportfeļiem
 
   - id: 2015-2450.lv.S.01.03.04.C0010
     kind: axis
     template: S.01.03.04
     codes: [C0010]
+    label: Sabiedrības juridiskais nosaukums
     source:
-      lines: [864, 864]
+      lines: [863, 864]
       annex: I
       section: S.01.03.04
     axis: column
@@ -137,8 +157,9 @@ entries:
     kind: axis
     template: S.01.03.04
     codes: [C0020]
+    label: Sabiedrības identifikācijas kods
     source:
-      lines: [864, 864]
+      lines: [863, 864]
       annex: I
       section: S.01.03.04
     axis: column
@@ -148,8 +169,9 @@ entries:
     kind: axis
     template: S.01.03.04
     codes: [C0030]
+    label: Sabiedrības identifikācijas koda veids
     source:
-      lines: [864, 864]
+      lines: [863, 864]
       annex: I
       section: S.01.03.04
     axis: column
@@ -159,8 +181,9 @@ entries:
     kind: axis
     template: S.01.03.04
     codes: [C0040]
+    label: Fonda/portfeļa numurs
     source:
-      lines: [864, 864]
+      lines: [863, 864]
       annex: I
       section: S.01.03.04
     axis: column
@@ -170,8 +193,9 @@ entries:
     kind: axis
     template: S.01.03.04
     codes: [C0050]
+    label: Norobežotā fonda/atbilstības korekcijas portfeļa nosaukums
     source:
-      lines: [864, 864]
+      lines: [863, 864]
       annex: I
       section: S.01.03.04
     axis: column
@@ -181,8 +205,9 @@ entries:
     kind: axis
     template: S.01.03.04
     codes: [C0060]
+    label: NF/AKP/fonda atlikusī daļa
     source:
-      lines: [864, 864]
+      lines: [863, 864]
       annex: I
       section: S.01.03.04
     axis: column
@@ -192,8 +217,9 @@ entries:
     kind: axis
     template: S.01.03.04
     codes: [C0070]
+    label: NF/AKP ar norobežotiem apakšfondiem/atbilstības korekcijas apakšportfeļiem
     source:
-      lines: [864, 864]
+      lines: [863, 864]
       annex: I
       section: S.01.03.04
     axis: column
@@ -203,8 +229,9 @@ entries:
     kind: axis
     template: S.01.03.04
     codes: [C0080]
+    label: Būtiskums
     source:
-      lines: [864, 864]
+      lines: [863, 864]
       annex: I
       section: S.01.03.04
     axis: column
@@ -214,8 +241,9 @@ entries:
     kind: axis
     template: S.01.03.04
     codes: [C0090]
+    label: 304. pants
     source:
-      lines: [864, 864]
+      lines: [863, 864]
       annex: I
       section: S.01.03.04
     axis: column
@@ -225,34 +253,37 @@ entries:
     kind: axis
     template: S.01.03.04
     codes: [C0100]
+    label: Tādu NF/AKP numurs, kas ir ar norobežotiem apakšfondiem/atbilstības korekcijas apakšportfeļiem
     source:
-      lines: [869, 869]
+      lines: [868, 869]
       annex: I
       section: S.01.03.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.01.03.04.C0110
     kind: axis
     template: S.01.03.04
     codes: [C0110]
+    label: Norobežotā apakšfonda/atbilstības korekcijas apakšportfeļa numurs
     source:
-      lines: [869, 869]
+      lines: [868, 869]
       annex: I
       section: S.01.03.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.01.03.04.C0120
     kind: axis
     template: S.01.03.04
     codes: [C0120]
+    label: Norobežoti apakšfondi/atbilstības korekcijas apakšportfeļi
     source:
-      lines: [869, 869]
+      lines: [868, 869]
       annex: I
       section: S.01.03.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.solo.S.01.03.template
     kind: template

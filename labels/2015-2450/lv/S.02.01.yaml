@@ -8,19 +8,29 @@ entries:
     template: S.02.01.01
     label: Bilance
     source:
-      lines: [871, 871]
+      lines: [871, 1022]
       annex: I
       section: S.02.01.01
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.02.01.01.C0010
     kind: axis
     template: S.02.01.01
     codes: [C0010]
+    label: Vērtība saskaņā ar "Maksātspēja II"
     source:
-      lines: [934, 934]
+      lines: [933, 934]
       annex: I
       section: S.02.01.01
+    printed:
+      label: Vērtība saskaņā ar "Maksāt- spēja II"
+    repairs:
+      - rule: hyphen
+        printed: Maksāt- spēja
+        repaired: Maksātspēja
     axis: column
     table: 1
 
@@ -28,8 +38,9 @@ entries:
     kind: axis
     template: S.02.01.01
     codes: [C0020]
+    label: Obligātā gada pārskata vērtība
     source:
-      lines: [980, 980]
+      lines: [933, 934]
       annex: I
       section: S.02.01.01
     axis: column
@@ -39,8 +50,11 @@ entries:
     kind: axis
     template: S.02.01.01
     codes: [R0010]
+    label: Nemateriālā vērtība
+    parents:
+      - Aktīvi
     source:
-      lines: [935, 935]
+      lines: [873, 935]
       annex: I
       section: S.02.01.01
     axis: row
@@ -50,8 +64,11 @@ entries:
     kind: axis
     template: S.02.01.01
     codes: [R0020]
+    label: Atliktās iegādes izmaksas
+    parents:
+      - Aktīvi
     source:
-      lines: [936, 936]
+      lines: [875, 936]
       annex: I
       section: S.02.01.01
     axis: row
@@ -61,8 +78,11 @@ entries:
     kind: axis
     template: S.02.01.01
     codes: [R0030]
+    label: Nemateriālie aktīvi
+    parents:
+      - Aktīvi
     source:
-      lines: [937, 937]
+      lines: [877, 937]
       annex: I
       section: S.02.01.01
     axis: row
@@ -72,8 +92,11 @@ entries:
     kind: axis
     template: S.02.01.01
     codes: [R0040]
+    label: Atliktā nodokļa aktīvi
+    parents:
+      - Aktīvi
     source:
-      lines: [938, 938]
+      lines: [879, 938]
       annex: I
       section: S.02.01.01
     axis: row
@@ -83,8 +106,11 @@ entries:
     kind: axis
     template: S.02.01.01
     codes: [R0050]
+    label: Pensiju pabalstu pārpalikums
+    parents:
+      - Aktīvi
     source:
-      lines: [939, 939]
+      lines: [881, 939]
       annex: I
       section: S.02.01.01
     axis: row
@@ -94,8 +120,11 @@ entries:
     kind: axis
     template: S.02.01.01
     codes: [R0060]
+    label: Pamatlīdzekļi pašu lietošanai
+    parents:
+      - Aktīvi
     source:
-      lines: [940, 940]
+      lines: [883, 940]
       annex: I
       section: S.02.01.01
     axis: row
@@ -105,8 +134,11 @@ entries:
     kind: axis
     template: S.02.01.01
     codes: [R0070]
+    label: Ieguldījumi (izņemot aktīvus, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem)
+    parents:
+      - Aktīvi
     source:
-      lines: [941, 941]
+      lines: [885, 941]
       annex: I
       section: S.02.01.01
     axis: row
@@ -116,8 +148,11 @@ entries:
     kind: axis
     template: S.02.01.01
     codes: [R0080]
+    label: Īpašums (izņemot pašu lietošanai)
+    parents:
+      - Aktīvi
     source:
-      lines: [942, 942]
+      lines: [887, 942]
       annex: I
       section: S.02.01.01
     axis: row
@@ -127,8 +162,11 @@ entries:
     kind: axis
     template: S.02.01.01
     codes: [R0090]
+    label: Ieguldījumi saistītajās sabiedrībās, tostarp līdzdalība
+    parents:
+      - Aktīvi
     source:
-      lines: [943, 943]
+      lines: [889, 943]
       annex: I
       section: S.02.01.01
     axis: row
@@ -138,8 +176,11 @@ entries:
     kind: axis
     template: S.02.01.01
     codes: [R0100]
+    label: Kapitāla vērtspapīri
+    parents:
+      - Aktīvi
     source:
-      lines: [944, 944]
+      lines: [891, 944]
       annex: I
       section: S.02.01.01
     axis: row
@@ -149,8 +190,11 @@ entries:
     kind: axis
     template: S.02.01.01
     codes: [R0110]
+    label: Kapitāla vērtspapīri – biržas sarakstā iekļauti
+    parents:
+      - Aktīvi
     source:
-      lines: [945, 945]
+      lines: [893, 945]
       annex: I
       section: S.02.01.01
     axis: row
@@ -160,8 +204,11 @@ entries:
     kind: axis
     template: S.02.01.01
     codes: [R0120]
+    label: Kapitāla vērtspapīri – biržas sarakstā neiekļauti
+    parents:
+      - Aktīvi
     source:
-      lines: [946, 946]
+      lines: [895, 946]
       annex: I
       section: S.02.01.01
     axis: row
@@ -171,8 +218,11 @@ entries:
     kind: axis
     template: S.02.01.01
     codes: [R0130]
+    label: Obligācijas
+    parents:
+      - Aktīvi
     source:
-      lines: [947, 947]
+      lines: [897, 947]
       annex: I
       section: S.02.01.01
     axis: row
@@ -182,8 +232,11 @@ entries:
     kind: axis
     template: S.02.01.01
     codes: [R0140]
+    label: Valsts obligācijas
+    parents:
+      - Aktīvi
     source:
-      lines: [948, 948]
+      lines: [899, 948]
       annex: I
       section: S.02.01.01
     axis: row
@@ -193,8 +246,11 @@ entries:
     kind: axis
     template: S.02.01.01
     codes: [R0150]
+    label: Uzņēmuma obligācijas
+    parents:
+      - Aktīvi
     source:
-      lines: [949, 949]
+      lines: [901, 949]
       annex: I
       section: S.02.01.01
     axis: row
@@ -204,8 +260,11 @@ entries:
     kind: axis
     template: S.02.01.01
     codes: [R0160]
+    label: Strukturētās parādzīmes
+    parents:
+      - Aktīvi
     source:
-      lines: [950, 950]
+      lines: [903, 950]
       annex: I
       section: S.02.01.01
     axis: row
@@ -215,8 +274,11 @@ entries:
     kind: axis
     template: S.02.01.01
     codes: [R0170]
+    label: Nodrošinātie vērtspapīri
+    parents:
+      - Aktīvi
     source:
-      lines: [951, 951]
+      lines: [905, 951]
       annex: I
       section: S.02.01.01
     axis: row
@@ -226,8 +288,11 @@ entries:
     kind: axis
     template: S.02.01.01
     codes: [R0180]
+    label: Kolektīvo ieguldījumu uzņēmumi
+    parents:
+      - Aktīvi
     source:
-      lines: [952, 952]
+      lines: [907, 952]
       annex: I
       section: S.02.01.01
     axis: row
@@ -237,8 +302,11 @@ entries:
     kind: axis
     template: S.02.01.01
     codes: [R0190]
+    label: Atvasinātie instrumenti
+    parents:
+      - Aktīvi
     source:
-      lines: [953, 953]
+      lines: [909, 953]
       annex: I
       section: S.02.01.01
     axis: row
@@ -248,8 +316,11 @@ entries:
     kind: axis
     template: S.02.01.01
     codes: [R0200]
+    label: Noguldījumi, izņemot naudas ekvivalentus
+    parents:
+      - Aktīvi
     source:
-      lines: [954, 954]
+      lines: [911, 954]
       annex: I
       section: S.02.01.01
     axis: row
@@ -259,8 +330,11 @@ entries:
     kind: axis
     template: S.02.01.01
     codes: [R0210]
+    label: Citi ieguldījumi
+    parents:
+      - Aktīvi
     source:
-      lines: [955, 955]
+      lines: [913, 955]
       annex: I
       section: S.02.01.01
     axis: row
@@ -270,8 +344,11 @@ entries:
     kind: axis
     template: S.02.01.01
     codes: [R0220]
+    label: Aktīvi, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem
+    parents:
+      - Aktīvi
     source:
-      lines: [956, 956]
+      lines: [915, 956]
       annex: I
       section: S.02.01.01
     axis: row
@@ -281,8 +358,11 @@ entries:
     kind: axis
     template: S.02.01.01
     codes: [R0230]
+    label: Aizdevumi un hipotēkas
+    parents:
+      - Aktīvi
     source:
-      lines: [957, 957]
+      lines: [917, 957]
       annex: I
       section: S.02.01.01
     axis: row
@@ -292,8 +372,11 @@ entries:
     kind: axis
     template: S.02.01.01
     codes: [R0240]
+    label: Aizdevumi ar polises nodrošinājumu
+    parents:
+      - Aktīvi
     source:
-      lines: [958, 958]
+      lines: [919, 958]
       annex: I
       section: S.02.01.01
     axis: row
@@ -303,8 +386,11 @@ entries:
     kind: axis
     template: S.02.01.01
     codes: [R0250]
+    label: Aizdevumi un hipotēkas fiziskām personām
+    parents:
+      - Aktīvi
     source:
-      lines: [959, 959]
+      lines: [921, 959]
       annex: I
       section: S.02.01.01
     axis: row
@@ -314,8 +400,11 @@ entries:
     kind: axis
     template: S.02.01.01
     codes: [R0260]
+    label: Citi aizdevumi un hipotēkas
+    parents:
+      - Aktīvi
     source:
-      lines: [960, 960]
+      lines: [923, 960]
       annex: I
       section: S.02.01.01
     axis: row
@@ -325,10 +414,19 @@ entries:
     kind: axis
     template: S.02.01.01
     codes: [R0270]
+    label: "No pārapdrošināšanas līgumiem atgūstamās summas:"
+    parents:
+      - Aktīvi
     source:
-      lines: [961, 961]
+      lines: [925, 961]
       annex: I
       section: S.02.01.01
+    printed:
+      label: "No pārāpdrošināšanas līgumiem atgūstamās summas:"
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -336,8 +434,11 @@ entries:
     kind: axis
     template: S.02.01.01
     codes: [R0280]
+    label: Nedzīvības apdrošināšana un veselības apdrošināšana, kas līdzinās nedzīvības apdrošināšanai
+    parents:
+      - Aktīvi
     source:
-      lines: [962, 962]
+      lines: [927, 962]
       annex: I
       section: S.02.01.01
     axis: row
@@ -347,8 +448,11 @@ entries:
     kind: axis
     template: S.02.01.01
     codes: [R0290]
+    label: Nedzīvības apdrošināšana, izņemot veselības apdrošināšanu
+    parents:
+      - Aktīvi
     source:
-      lines: [963, 963]
+      lines: [929, 963]
       annex: I
       section: S.02.01.01
     axis: row
@@ -358,8 +462,11 @@ entries:
     kind: axis
     template: S.02.01.01
     codes: [R0300]
+    label: Veselības apdrošināšana, kas līdzinās nedzīvības apdrošināšanai
+    parents:
+      - Aktīvi
     source:
-      lines: [964, 964]
+      lines: [931, 964]
       annex: I
       section: S.02.01.01
     axis: row
@@ -370,6 +477,8 @@ entries:
     template: S.02.01.01
     codes: [R0310]
     label: Dzīvības apdrošināšana un veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai, izņemot veselības apdrošināšanu un indeksam piesaistītu un daļām piesaistītu apdrošināšanu
+    parents:
+      - Aktīvi
     source:
       lines: [967, 967]
       annex: I
@@ -382,6 +491,8 @@ entries:
     template: S.02.01.01
     codes: [R0320]
     label: Veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai
+    parents:
+      - Aktīvi
     source:
       lines: [968, 968]
       annex: I
@@ -394,6 +505,8 @@ entries:
     template: S.02.01.01
     codes: [R0330]
     label: Dzīvības apdrošināšana, izņemot veselības apdrošināšanu un indeksam piesaistītu un daļām piesaistītu apdrošināšanu
+    parents:
+      - Aktīvi
     source:
       lines: [969, 969]
       annex: I
@@ -406,6 +519,8 @@ entries:
     template: S.02.01.01
     codes: [R0340]
     label: Indeksam piesaistīta un daļām piesaistīta dzīvības apdrošināšana
+    parents:
+      - Aktīvi
     source:
       lines: [970, 970]
       annex: I
@@ -418,6 +533,8 @@ entries:
     template: S.02.01.01
     codes: [R0350]
     label: Noguldījumi pie cedentiem
+    parents:
+      - Aktīvi
     source:
       lines: [971, 971]
       annex: I
@@ -430,6 +547,8 @@ entries:
     template: S.02.01.01
     codes: [R0360]
     label: Apdrošināšanas un starpnieku debitoru parādi
+    parents:
+      - Aktīvi
     source:
       lines: [972, 972]
       annex: I
@@ -442,6 +561,8 @@ entries:
     template: S.02.01.01
     codes: [R0370]
     label: Pārapdrošināšanas debitoru parādi
+    parents:
+      - Aktīvi
     source:
       lines: [973, 973]
       annex: I
@@ -460,6 +581,8 @@ entries:
     template: S.02.01.01
     codes: [R0380]
     label: Debitoru parādi (tirdzniecība, ne apdrošināšana)
+    parents:
+      - Aktīvi
     source:
       lines: [974, 974]
       annex: I
@@ -472,6 +595,8 @@ entries:
     template: S.02.01.01
     codes: [R0390]
     label: Pašu akcijas (tieši turētas)
+    parents:
+      - Aktīvi
     source:
       lines: [975, 975]
       annex: I
@@ -484,6 +609,8 @@ entries:
     template: S.02.01.01
     codes: [R0400]
     label: Summas, kas jāmaksā saistībā ar pašu kapitāla posteņiem vai sākotnējo kapitālu un kas ir pieprasītas, bet vēl nav iemaksātas
+    parents:
+      - Aktīvi
     source:
       lines: [976, 976]
       annex: I
@@ -496,6 +623,8 @@ entries:
     template: S.02.01.01
     codes: [R0410]
     label: Nauda un naudas ekvivalenti
+    parents:
+      - Aktīvi
     source:
       lines: [977, 977]
       annex: I
@@ -508,6 +637,8 @@ entries:
     template: S.02.01.01
     codes: [R0420]
     label: Jebkuri citi aktīvi, kas nav atspoguļoti citur
+    parents:
+      - Aktīvi
     source:
       lines: [978, 978]
       annex: I
@@ -520,6 +651,8 @@ entries:
     template: S.02.01.01
     codes: [R0500]
     label: Aktīvi kopā
+    parents:
+      - Aktīvi
     source:
       lines: [979, 979]
       annex: I
@@ -532,6 +665,8 @@ entries:
     template: S.02.01.01
     codes: [R0510]
     label: Tehniskās rezerves – nedzīvības apdrošināšana
+    parents:
+      - Saistības
     source:
       lines: [981, 981]
       annex: I
@@ -544,6 +679,8 @@ entries:
     template: S.02.01.01
     codes: [R0520]
     label: Tehniskās rezerves – nedzīvības apdrošināšana (izņemot veselības apdrošināšanu)
+    parents:
+      - Saistības
     source:
       lines: [982, 982]
       annex: I
@@ -556,6 +693,9 @@ entries:
     template: S.02.01.01
     codes: [R0530]
     label: Tehniskās rezerves, kas aprēķinātas kā kopums
+    parents:
+      - Saistības
+      - Tehniskās rezerves – nedzīvības apdrošināšana (izņemot veselības apdrošināšanu)
     source:
       lines: [983, 983]
       annex: I
@@ -568,6 +708,9 @@ entries:
     template: S.02.01.01
     codes: [R0540]
     label: Vislabākā aplēse
+    parents:
+      - Saistības
+      - Tehniskās rezerves – nedzīvības apdrošināšana (izņemot veselības apdrošināšanu)
     source:
       lines: [984, 984]
       annex: I
@@ -580,6 +723,9 @@ entries:
     template: S.02.01.01
     codes: [R0550]
     label: Riska rezerve
+    parents:
+      - Saistības
+      - Tehniskās rezerves – nedzīvības apdrošināšana (izņemot veselības apdrošināšanu)
     source:
       lines: [985, 985]
       annex: I
@@ -592,6 +738,8 @@ entries:
     template: S.02.01.01
     codes: [R0560]
     label: Tehniskās rezerves – veselības apdrošināšana (līdzinās nedzīvības apdrošināšanai)
+    parents:
+      - Saistības
     source:
       lines: [986, 986]
       annex: I
@@ -604,6 +752,9 @@ entries:
     template: S.02.01.01
     codes: [R0570]
     label: Tehniskās rezerves, kas aprēķinātas kā kopums
+    parents:
+      - Saistības
+      - Tehniskās rezerves – veselības apdrošināšana (līdzinās nedzīvības apdrošināšanai)
     source:
       lines: [987, 987]
       annex: I
@@ -616,6 +767,9 @@ entries:
     template: S.02.01.01
     codes: [R0580]
     label: Vislabākā aplēse
+    parents:
+      - Saistības
+      - Tehniskās rezerves – veselības apdrošināšana (līdzinās nedzīvības apdrošināšanai)
     source:
       lines: [988, 988]
       annex: I
@@ -628,6 +782,9 @@ entries:
     template: S.02.01.01
     codes: [R0590]
     label: Riska rezerve
+    parents:
+      - Saistības
+      - Tehniskās rezerves – veselības apdrošināšana (līdzinās nedzīvības apdrošināšanai)
     source:
       lines: [989, 989]
       annex: I
@@ -640,6 +797,8 @@ entries:
     template: S.02.01.01
     codes: [R0600]
     label: Tehniskās rezerves – dzīvības apdrošināšana (izņemot indeksam piesaistītu un daļām piesaistītu apdrošināšanu)
+    parents:
+      - Saistības
     source:
       lines: [990, 990]
       annex: I
@@ -652,6 +811,8 @@ entries:
     template: S.02.01.01
     codes: [R0610]
     label: Tehniskās rezerves – veselības apdrošināšana (līdzinās dzīvības apdrošināšanai)
+    parents:
+      - Saistības
     source:
       lines: [991, 991]
       annex: I
@@ -664,6 +825,9 @@ entries:
     template: S.02.01.01
     codes: [R0620]
     label: Tehniskās rezerves, kas aprēķinātas kā kopums
+    parents:
+      - Saistības
+      - Tehniskās rezerves – veselības apdrošināšana (līdzinās dzīvības apdrošināšanai)
     source:
       lines: [992, 992]
       annex: I
@@ -676,6 +840,9 @@ entries:
     template: S.02.01.01
     codes: [R0630]
     label: Vislabākā aplēse
+    parents:
+      - Saistības
+      - Tehniskās rezerves – veselības apdrošināšana (līdzinās dzīvības apdrošināšanai)
     source:
       lines: [993, 993]
       annex: I
@@ -688,6 +855,9 @@ entries:
     template: S.02.01.01
     codes: [R0640]
     label: Riska rezerve
+    parents:
+      - Saistības
+      - Tehniskās rezerves – veselības apdrošināšana (līdzinās dzīvības apdrošināšanai)
     source:
       lines: [994, 994]
       annex: I
@@ -700,6 +870,8 @@ entries:
     template: S.02.01.01
     codes: [R0650]
     label: Tehniskās rezerves – dzīvības apdrošināšana (izņemot veselības apdrošināšanu un indeksam piesaistītu un daļām piesaistītu apdrošināšanu)
+    parents:
+      - Saistības
     source:
       lines: [997, 997]
       annex: I
@@ -712,6 +884,9 @@ entries:
     template: S.02.01.01
     codes: [R0660]
     label: Tehniskās rezerves, kas aprēķinātas kā kopums
+    parents:
+      - Saistības
+      - Tehniskās rezerves – dzīvības apdrošināšana (izņemot veselības apdrošināšanu un indeksam piesaistītu un daļām piesaistītu apdrošināšanu)
     source:
       lines: [998, 998]
       annex: I
@@ -724,6 +899,9 @@ entries:
     template: S.02.01.01
     codes: [R0670]
     label: Vislabākā aplēse
+    parents:
+      - Saistības
+      - Tehniskās rezerves – dzīvības apdrošināšana (izņemot veselības apdrošināšanu un indeksam piesaistītu un daļām piesaistītu apdrošināšanu)
     source:
       lines: [999, 999]
       annex: I
@@ -736,6 +914,9 @@ entries:
     template: S.02.01.01
     codes: [R0680]
     label: Riska rezerve
+    parents:
+      - Saistības
+      - Tehniskās rezerves – dzīvības apdrošināšana (izņemot veselības apdrošināšanu un indeksam piesaistītu un daļām piesaistītu apdrošināšanu)
     source:
       lines: [1000, 1000]
       annex: I
@@ -748,6 +929,8 @@ entries:
     template: S.02.01.01
     codes: [R0690]
     label: Tehniskās rezerves – indeksam piesaistīta un daļām piesaistīta apdrošināšana
+    parents:
+      - Saistības
     source:
       lines: [1001, 1001]
       annex: I
@@ -760,6 +943,9 @@ entries:
     template: S.02.01.01
     codes: [R0700]
     label: Tehniskās rezerves, kas aprēķinātas kā kopums
+    parents:
+      - Saistības
+      - Tehniskās rezerves – indeksam piesaistīta un daļām piesaistīta apdrošināšana
     source:
       lines: [1002, 1002]
       annex: I
@@ -772,6 +958,9 @@ entries:
     template: S.02.01.01
     codes: [R0710]
     label: Vislabākā aplēse
+    parents:
+      - Saistības
+      - Tehniskās rezerves – indeksam piesaistīta un daļām piesaistīta apdrošināšana
     source:
       lines: [1003, 1003]
       annex: I
@@ -784,6 +973,9 @@ entries:
     template: S.02.01.01
     codes: [R0720]
     label: Riska rezerve
+    parents:
+      - Saistības
+      - Tehniskās rezerves – indeksam piesaistīta un daļām piesaistīta apdrošināšana
     source:
       lines: [1004, 1004]
       annex: I
@@ -796,6 +988,8 @@ entries:
     template: S.02.01.01
     codes: [R0730]
     label: Citas tehniskās rezerves
+    parents:
+      - Saistības
     source:
       lines: [1005, 1005]
       annex: I
@@ -808,6 +1002,8 @@ entries:
     template: S.02.01.01
     codes: [R0740]
     label: Iespējamās saistības
+    parents:
+      - Saistības
     source:
       lines: [1006, 1006]
       annex: I
@@ -820,6 +1016,8 @@ entries:
     template: S.02.01.01
     codes: [R0750]
     label: Rezerves, izņemot tehniskās rezerves
+    parents:
+      - Saistības
     source:
       lines: [1007, 1007]
       annex: I
@@ -832,6 +1030,8 @@ entries:
     template: S.02.01.01
     codes: [R0760]
     label: Pensiju pabalstu saistības
+    parents:
+      - Saistības
     source:
       lines: [1008, 1008]
       annex: I
@@ -844,6 +1044,8 @@ entries:
     template: S.02.01.01
     codes: [R0770]
     label: Pārapdrošinātāju noguldījumi
+    parents:
+      - Saistības
     source:
       lines: [1009, 1009]
       annex: I
@@ -862,6 +1064,8 @@ entries:
     template: S.02.01.01
     codes: [R0780]
     label: Atliktā nodokļa saistības
+    parents:
+      - Saistības
     source:
       lines: [1010, 1010]
       annex: I
@@ -874,6 +1078,8 @@ entries:
     template: S.02.01.01
     codes: [R0790]
     label: Atvasinātie instrumenti
+    parents:
+      - Saistības
     source:
       lines: [1011, 1011]
       annex: I
@@ -886,6 +1092,8 @@ entries:
     template: S.02.01.01
     codes: [R0800]
     label: Parādi kredītiestādēm
+    parents:
+      - Saistības
     source:
       lines: [1012, 1012]
       annex: I
@@ -898,6 +1106,8 @@ entries:
     template: S.02.01.01
     codes: [R0810]
     label: Finanšu saistības, izņemot parādus kredītiestādēm
+    parents:
+      - Saistības
     source:
       lines: [1013, 1013]
       annex: I
@@ -910,6 +1120,8 @@ entries:
     template: S.02.01.01
     codes: [R0820]
     label: Apdrošināšanas un starpnieku kreditoru parādi
+    parents:
+      - Saistības
     source:
       lines: [1014, 1014]
       annex: I
@@ -922,6 +1134,8 @@ entries:
     template: S.02.01.01
     codes: [R0830]
     label: Pārapdrošināšanas kreditoru parādi
+    parents:
+      - Saistības
     source:
       lines: [1015, 1015]
       annex: I
@@ -940,6 +1154,8 @@ entries:
     template: S.02.01.01
     codes: [R0840]
     label: Kreditoru parādi (tirdzniecība, ne apdrošināšana)
+    parents:
+      - Saistības
     source:
       lines: [1016, 1016]
       annex: I
@@ -952,6 +1168,8 @@ entries:
     template: S.02.01.01
     codes: [R0850]
     label: Subordinētās saistības
+    parents:
+      - Saistības
     source:
       lines: [1017, 1017]
       annex: I
@@ -964,6 +1182,8 @@ entries:
     template: S.02.01.01
     codes: [R0860]
     label: Pamata pašu kapitālā neiekļautās subordinētās saistības
+    parents:
+      - Saistības
     source:
       lines: [1018, 1018]
       annex: I
@@ -976,6 +1196,8 @@ entries:
     template: S.02.01.01
     codes: [R0870]
     label: Pamata pašu kapitālā iekļautās subordinētās saistības
+    parents:
+      - Saistības
     source:
       lines: [1019, 1019]
       annex: I
@@ -988,6 +1210,8 @@ entries:
     template: S.02.01.01
     codes: [R0880]
     label: Jebkuras citas saistības, kas nav atspoguļotas citur
+    parents:
+      - Saistības
     source:
       lines: [1020, 1020]
       annex: I
@@ -1000,6 +1224,8 @@ entries:
     template: S.02.01.01
     codes: [R0900]
     label: Saistības kopā
+    parents:
+      - Saistības
     source:
       lines: [1021, 1021]
       annex: I
@@ -1012,6 +1238,8 @@ entries:
     template: S.02.01.01
     codes: [R1000]
     label: Aktīvu un saistību starpības atlikums
+    parents:
+      - Saistības
     source:
       lines: [1022, 1022]
       annex: I
@@ -1024,19 +1252,29 @@ entries:
     template: S.02.01.02
     label: Bilance
     source:
-      lines: [1024, 1024]
+      lines: [1024, 1175]
       annex: I
       section: S.02.01.02
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.02.01.02.C0010
     kind: axis
     template: S.02.01.02
     codes: [C0010]
+    label: Vērtība saskaņā ar "Maksātspēja II"
     source:
-      lines: [1133, 1133]
+      lines: [1086, 1087]
       annex: I
       section: S.02.01.02
+    printed:
+      label: Vērtība saskaņā ar "Maksāt- spēja II"
+    repairs:
+      - rule: hyphen
+        printed: Maksāt- spēja
+        repaired: Maksātspēja
     axis: column
     table: 1
 
@@ -1044,8 +1282,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0010]
+    label: Nemateriālā vērtība
+    parents:
+      - Aktīvi
     source:
-      lines: [1088, 1088]
+      lines: [1026, 1088]
       annex: I
       section: S.02.01.02
     axis: row
@@ -1055,8 +1296,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0020]
+    label: Atliktās iegādes izmaksas
+    parents:
+      - Aktīvi
     source:
-      lines: [1089, 1089]
+      lines: [1028, 1089]
       annex: I
       section: S.02.01.02
     axis: row
@@ -1066,8 +1310,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0030]
+    label: Nemateriālie aktīvi
+    parents:
+      - Aktīvi
     source:
-      lines: [1090, 1090]
+      lines: [1030, 1090]
       annex: I
       section: S.02.01.02
     axis: row
@@ -1077,8 +1324,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0040]
+    label: Atliktā nodokļa aktīvi
+    parents:
+      - Aktīvi
     source:
-      lines: [1091, 1091]
+      lines: [1032, 1091]
       annex: I
       section: S.02.01.02
     axis: row
@@ -1088,8 +1338,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0050]
+    label: Pensiju pabalstu pārpalikums
+    parents:
+      - Aktīvi
     source:
-      lines: [1092, 1092]
+      lines: [1034, 1092]
       annex: I
       section: S.02.01.02
     axis: row
@@ -1099,8 +1352,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0060]
+    label: Pamatlīdzekļi pašu lietošanai
+    parents:
+      - Aktīvi
     source:
-      lines: [1093, 1093]
+      lines: [1036, 1093]
       annex: I
       section: S.02.01.02
     axis: row
@@ -1110,8 +1366,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0070]
+    label: Ieguldījumi (izņemot aktīvus, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem)
+    parents:
+      - Aktīvi
     source:
-      lines: [1094, 1094]
+      lines: [1038, 1094]
       annex: I
       section: S.02.01.02
     axis: row
@@ -1121,8 +1380,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0080]
+    label: Īpašums (izņemot pašu lietošanai)
+    parents:
+      - Aktīvi
     source:
-      lines: [1095, 1095]
+      lines: [1040, 1095]
       annex: I
       section: S.02.01.02
     axis: row
@@ -1132,8 +1394,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0090]
+    label: Ieguldījumi saistītajās sabiedrībās, tostarp līdzdalība
+    parents:
+      - Aktīvi
     source:
-      lines: [1096, 1096]
+      lines: [1042, 1096]
       annex: I
       section: S.02.01.02
     axis: row
@@ -1143,8 +1408,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0100]
+    label: Kapitāla vērtspapīri
+    parents:
+      - Aktīvi
     source:
-      lines: [1097, 1097]
+      lines: [1044, 1097]
       annex: I
       section: S.02.01.02
     axis: row
@@ -1154,8 +1422,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0110]
+    label: Kapitāla vērtspapīri – biržas sarakstā iekļauti
+    parents:
+      - Aktīvi
     source:
-      lines: [1098, 1098]
+      lines: [1046, 1098]
       annex: I
       section: S.02.01.02
     axis: row
@@ -1165,8 +1436,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0120]
+    label: Kapitāla vērtspapīri – biržas sarakstā neiekļauti
+    parents:
+      - Aktīvi
     source:
-      lines: [1099, 1099]
+      lines: [1048, 1099]
       annex: I
       section: S.02.01.02
     axis: row
@@ -1176,8 +1450,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0130]
+    label: Obligācijas
+    parents:
+      - Aktīvi
     source:
-      lines: [1100, 1100]
+      lines: [1050, 1100]
       annex: I
       section: S.02.01.02
     axis: row
@@ -1187,8 +1464,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0140]
+    label: Valsts obligācijas
+    parents:
+      - Aktīvi
     source:
-      lines: [1101, 1101]
+      lines: [1052, 1101]
       annex: I
       section: S.02.01.02
     axis: row
@@ -1198,8 +1478,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0150]
+    label: Uzņēmuma obligācijas
+    parents:
+      - Aktīvi
     source:
-      lines: [1102, 1102]
+      lines: [1054, 1102]
       annex: I
       section: S.02.01.02
     axis: row
@@ -1209,8 +1492,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0160]
+    label: Strukturētās parādzīmes
+    parents:
+      - Aktīvi
     source:
-      lines: [1103, 1103]
+      lines: [1056, 1103]
       annex: I
       section: S.02.01.02
     axis: row
@@ -1220,8 +1506,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0170]
+    label: Nodrošinātie vērtspapīri
+    parents:
+      - Aktīvi
     source:
-      lines: [1104, 1104]
+      lines: [1058, 1104]
       annex: I
       section: S.02.01.02
     axis: row
@@ -1231,8 +1520,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0180]
+    label: Kolektīvo ieguldījumu uzņēmumi
+    parents:
+      - Aktīvi
     source:
-      lines: [1105, 1105]
+      lines: [1060, 1105]
       annex: I
       section: S.02.01.02
     axis: row
@@ -1242,8 +1534,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0190]
+    label: Atvasinātie instrumenti
+    parents:
+      - Aktīvi
     source:
-      lines: [1106, 1106]
+      lines: [1062, 1106]
       annex: I
       section: S.02.01.02
     axis: row
@@ -1253,8 +1548,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0200]
+    label: Noguldījumi, izņemot naudas ekvivalentus
+    parents:
+      - Aktīvi
     source:
-      lines: [1107, 1107]
+      lines: [1064, 1107]
       annex: I
       section: S.02.01.02
     axis: row
@@ -1264,8 +1562,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0210]
+    label: Citi ieguldījumi
+    parents:
+      - Aktīvi
     source:
-      lines: [1108, 1108]
+      lines: [1066, 1108]
       annex: I
       section: S.02.01.02
     axis: row
@@ -1275,8 +1576,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0220]
+    label: Aktīvi, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem
+    parents:
+      - Aktīvi
     source:
-      lines: [1109, 1109]
+      lines: [1068, 1109]
       annex: I
       section: S.02.01.02
     axis: row
@@ -1286,8 +1590,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0230]
+    label: Aizdevumi un hipotēkas
+    parents:
+      - Aktīvi
     source:
-      lines: [1110, 1110]
+      lines: [1070, 1110]
       annex: I
       section: S.02.01.02
     axis: row
@@ -1297,8 +1604,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0240]
+    label: Aizdevumi ar polises nodrošinājumu
+    parents:
+      - Aktīvi
     source:
-      lines: [1111, 1111]
+      lines: [1072, 1111]
       annex: I
       section: S.02.01.02
     axis: row
@@ -1308,8 +1618,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0250]
+    label: Aizdevumi un hipotēkas fiziskām personām
+    parents:
+      - Aktīvi
     source:
-      lines: [1112, 1112]
+      lines: [1074, 1112]
       annex: I
       section: S.02.01.02
     axis: row
@@ -1319,8 +1632,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0260]
+    label: Citi aizdevumi un hipotēkas
+    parents:
+      - Aktīvi
     source:
-      lines: [1113, 1113]
+      lines: [1076, 1113]
       annex: I
       section: S.02.01.02
     axis: row
@@ -1330,10 +1646,19 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0270]
+    label: "No pārapdrošināšanas līgumiem atgūstamās summas:"
+    parents:
+      - Aktīvi
     source:
-      lines: [1114, 1114]
+      lines: [1078, 1114]
       annex: I
       section: S.02.01.02
+    printed:
+      label: "No pārāpdrošināšanas līgumiem atgūstamās summas:"
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -1341,8 +1666,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0280]
+    label: Nedzīvības apdrošināšana un veselības apdrošināšana, kas līdzinās nedzīvības apdrošināšanai
+    parents:
+      - Aktīvi
     source:
-      lines: [1115, 1115]
+      lines: [1080, 1115]
       annex: I
       section: S.02.01.02
     axis: row
@@ -1352,8 +1680,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0290]
+    label: Nedzīvības apdrošināšana, izņemot veselības apdrošināšanu
+    parents:
+      - Aktīvi
     source:
-      lines: [1116, 1116]
+      lines: [1082, 1116]
       annex: I
       section: S.02.01.02
     axis: row
@@ -1363,8 +1694,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0300]
+    label: Veselības apdrošināšana, kas līdzinās nedzīvības apdrošināšanai
+    parents:
+      - Aktīvi
     source:
-      lines: [1117, 1117]
+      lines: [1084, 1117]
       annex: I
       section: S.02.01.02
     axis: row
@@ -1375,6 +1709,8 @@ entries:
     template: S.02.01.02
     codes: [R0310]
     label: Dzīvības apdrošināšana un veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai, izņemot veselības apdrošināšanu un indeksam piesaistītu un daļām piesaistītu apdrošināšanu
+    parents:
+      - Aktīvi
     source:
       lines: [1120, 1120]
       annex: I
@@ -1387,6 +1723,8 @@ entries:
     template: S.02.01.02
     codes: [R0320]
     label: Veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai
+    parents:
+      - Aktīvi
     source:
       lines: [1121, 1121]
       annex: I
@@ -1399,6 +1737,8 @@ entries:
     template: S.02.01.02
     codes: [R0330]
     label: Dzīvības apdrošināšana, izņemot veselības apdrošināšanu un indeksam piesaistītu un daļām piesaistītu apdrošināšanu
+    parents:
+      - Aktīvi
     source:
       lines: [1122, 1122]
       annex: I
@@ -1411,6 +1751,8 @@ entries:
     template: S.02.01.02
     codes: [R0340]
     label: Indeksam piesaistīta un daļām piesaistīta dzīvības apdrošināšana
+    parents:
+      - Aktīvi
     source:
       lines: [1123, 1123]
       annex: I
@@ -1423,6 +1765,8 @@ entries:
     template: S.02.01.02
     codes: [R0350]
     label: Noguldījumi pie cedentiem
+    parents:
+      - Aktīvi
     source:
       lines: [1124, 1124]
       annex: I
@@ -1435,6 +1779,8 @@ entries:
     template: S.02.01.02
     codes: [R0360]
     label: Apdrošināšanas un starpnieku debitoru parādi
+    parents:
+      - Aktīvi
     source:
       lines: [1125, 1125]
       annex: I
@@ -1447,6 +1793,8 @@ entries:
     template: S.02.01.02
     codes: [R0370]
     label: Pārapdrošināšanas debitoru parādi
+    parents:
+      - Aktīvi
     source:
       lines: [1126, 1126]
       annex: I
@@ -1465,6 +1813,8 @@ entries:
     template: S.02.01.02
     codes: [R0380]
     label: Debitoru parādi (tirdzniecība, ne apdrošināšana)
+    parents:
+      - Aktīvi
     source:
       lines: [1127, 1127]
       annex: I
@@ -1477,6 +1827,8 @@ entries:
     template: S.02.01.02
     codes: [R0390]
     label: Pašu akcijas (tieši turētas)
+    parents:
+      - Aktīvi
     source:
       lines: [1128, 1128]
       annex: I
@@ -1489,6 +1841,8 @@ entries:
     template: S.02.01.02
     codes: [R0400]
     label: Summas, kas jāmaksā saistībā ar pašu kapitāla posteņiem vai sākotnējo kapitālu un kas ir pieprasītas, bet vēl nav iemaksātas
+    parents:
+      - Aktīvi
     source:
       lines: [1129, 1129]
       annex: I
@@ -1501,6 +1855,8 @@ entries:
     template: S.02.01.02
     codes: [R0410]
     label: Nauda un naudas ekvivalenti
+    parents:
+      - Aktīvi
     source:
       lines: [1130, 1130]
       annex: I
@@ -1513,6 +1869,8 @@ entries:
     template: S.02.01.02
     codes: [R0420]
     label: Jebkuri citi aktīvi, kas nav atspoguļoti citur
+    parents:
+      - Aktīvi
     source:
       lines: [1131, 1131]
       annex: I
@@ -1525,6 +1883,8 @@ entries:
     template: S.02.01.02
     codes: [R0500]
     label: Aktīvi kopā
+    parents:
+      - Aktīvi
     source:
       lines: [1132, 1132]
       annex: I
@@ -1537,6 +1897,8 @@ entries:
     template: S.02.01.02
     codes: [R0510]
     label: Tehniskās rezerves – nedzīvības apdrošināšana
+    parents:
+      - Saistības
     source:
       lines: [1134, 1134]
       annex: I
@@ -1549,6 +1911,8 @@ entries:
     template: S.02.01.02
     codes: [R0520]
     label: Tehniskās rezerves – nedzīvības apdrošināšana (izņemot veselības apdrošināšanu)
+    parents:
+      - Saistības
     source:
       lines: [1135, 1135]
       annex: I
@@ -1561,6 +1925,9 @@ entries:
     template: S.02.01.02
     codes: [R0530]
     label: Tehniskās rezerves, kas aprēķinātas kā kopums
+    parents:
+      - Saistības
+      - Tehniskās rezerves – nedzīvības apdrošināšana (izņemot veselības apdrošināšanu)
     source:
       lines: [1136, 1136]
       annex: I
@@ -1573,6 +1940,9 @@ entries:
     template: S.02.01.02
     codes: [R0540]
     label: Vislabākā aplēse
+    parents:
+      - Saistības
+      - Tehniskās rezerves – nedzīvības apdrošināšana (izņemot veselības apdrošināšanu)
     source:
       lines: [1137, 1137]
       annex: I
@@ -1585,6 +1955,9 @@ entries:
     template: S.02.01.02
     codes: [R0550]
     label: Riska rezerve
+    parents:
+      - Saistības
+      - Tehniskās rezerves – nedzīvības apdrošināšana (izņemot veselības apdrošināšanu)
     source:
       lines: [1138, 1138]
       annex: I
@@ -1597,6 +1970,8 @@ entries:
     template: S.02.01.02
     codes: [R0560]
     label: Tehniskās rezerves – veselības apdrošināšana (līdzinās nedzīvības apdrošināšanai)
+    parents:
+      - Saistības
     source:
       lines: [1139, 1139]
       annex: I
@@ -1609,6 +1984,9 @@ entries:
     template: S.02.01.02
     codes: [R0570]
     label: Tehniskās rezerves, kas aprēķinātas kā kopums
+    parents:
+      - Saistības
+      - Tehniskās rezerves – veselības apdrošināšana (līdzinās nedzīvības apdrošināšanai)
     source:
       lines: [1140, 1140]
       annex: I
@@ -1621,6 +1999,9 @@ entries:
     template: S.02.01.02
     codes: [R0580]
     label: Vislabākā aplēse
+    parents:
+      - Saistības
+      - Tehniskās rezerves – veselības apdrošināšana (līdzinās nedzīvības apdrošināšanai)
     source:
       lines: [1141, 1141]
       annex: I
@@ -1633,6 +2014,9 @@ entries:
     template: S.02.01.02
     codes: [R0590]
     label: Riska rezerve
+    parents:
+      - Saistības
+      - Tehniskās rezerves – veselības apdrošināšana (līdzinās nedzīvības apdrošināšanai)
     source:
       lines: [1142, 1142]
       annex: I
@@ -1645,6 +2029,8 @@ entries:
     template: S.02.01.02
     codes: [R0600]
     label: Tehniskās rezerves – dzīvības apdrošināšana (izņemot indeksam piesaistītu un daļām piesaistītu apdrošināšanu)
+    parents:
+      - Saistības
     source:
       lines: [1143, 1143]
       annex: I
@@ -1657,6 +2043,8 @@ entries:
     template: S.02.01.02
     codes: [R0610]
     label: Tehniskās rezerves – veselības apdrošināšana (līdzinās dzīvības apdrošināšanai)
+    parents:
+      - Saistības
     source:
       lines: [1144, 1144]
       annex: I
@@ -1669,6 +2057,9 @@ entries:
     template: S.02.01.02
     codes: [R0620]
     label: Tehniskās rezerves, kas aprēķinātas kā kopums
+    parents:
+      - Saistības
+      - Tehniskās rezerves – veselības apdrošināšana (līdzinās dzīvības apdrošināšanai)
     source:
       lines: [1145, 1145]
       annex: I
@@ -1681,6 +2072,9 @@ entries:
     template: S.02.01.02
     codes: [R0630]
     label: Vislabākā aplēse
+    parents:
+      - Saistības
+      - Tehniskās rezerves – veselības apdrošināšana (līdzinās dzīvības apdrošināšanai)
     source:
       lines: [1146, 1146]
       annex: I
@@ -1693,6 +2087,9 @@ entries:
     template: S.02.01.02
     codes: [R0640]
     label: Riska rezerve
+    parents:
+      - Saistības
+      - Tehniskās rezerves – veselības apdrošināšana (līdzinās dzīvības apdrošināšanai)
     source:
       lines: [1147, 1147]
       annex: I
@@ -1705,6 +2102,8 @@ entries:
     template: S.02.01.02
     codes: [R0650]
     label: Tehniskās rezerves – dzīvības apdrošināšana (izņemot veselības apdrošināšanu un indeksam piesaistītu un daļām piesaistītu apdrošināšanu)
+    parents:
+      - Saistības
     source:
       lines: [1150, 1150]
       annex: I
@@ -1717,6 +2116,9 @@ entries:
     template: S.02.01.02
     codes: [R0660]
     label: Tehniskās rezerves, kas aprēķinātas kā kopums
+    parents:
+      - Saistības
+      - Tehniskās rezerves – dzīvības apdrošināšana (izņemot veselības apdrošināšanu un indeksam piesaistītu un daļām piesaistītu apdrošināšanu)
     source:
       lines: [1151, 1151]
       annex: I
@@ -1729,6 +2131,9 @@ entries:
     template: S.02.01.02
     codes: [R0670]
     label: Vislabākā aplēse
+    parents:
+      - Saistības
+      - Tehniskās rezerves – dzīvības apdrošināšana (izņemot veselības apdrošināšanu un indeksam piesaistītu un daļām piesaistītu apdrošināšanu)
     source:
       lines: [1152, 1152]
       annex: I
@@ -1741,6 +2146,9 @@ entries:
     template: S.02.01.02
     codes: [R0680]
     label: Riska rezerve
+    parents:
+      - Saistības
+      - Tehniskās rezerves – dzīvības apdrošināšana (izņemot veselības apdrošināšanu un indeksam piesaistītu un daļām piesaistītu apdrošināšanu)
     source:
       lines: [1153, 1153]
       annex: I
@@ -1753,6 +2161,8 @@ entries:
     template: S.02.01.02
     codes: [R0690]
     label: Tehniskās rezerves – indeksam piesaistīta un daļām piesaistīta apdrošināšana
+    parents:
+      - Saistības
     source:
       lines: [1154, 1154]
       annex: I
@@ -1765,6 +2175,9 @@ entries:
     template: S.02.01.02
     codes: [R0700]
     label: Tehniskās rezerves, kas aprēķinātas kā kopums
+    parents:
+      - Saistības
+      - Tehniskās rezerves – indeksam piesaistīta un daļām piesaistīta apdrošināšana
     source:
       lines: [1155, 1155]
       annex: I
@@ -1777,6 +2190,9 @@ entries:
     template: S.02.01.02
     codes: [R0710]
     label: Vislabākā aplēse
+    parents:
+      - Saistības
+      - Tehniskās rezerves – indeksam piesaistīta un daļām piesaistīta apdrošināšana
     source:
       lines: [1156, 1156]
       annex: I
@@ -1789,6 +2205,9 @@ entries:
     template: S.02.01.02
     codes: [R0720]
     label: Riska rezerve
+    parents:
+      - Saistības
+      - Tehniskās rezerves – indeksam piesaistīta un daļām piesaistīta apdrošināšana
     source:
       lines: [1157, 1157]
       annex: I
@@ -1801,6 +2220,8 @@ entries:
     template: S.02.01.02
     codes: [R0730]
     label: Citas tehniskās rezerves
+    parents:
+      - Saistības
     source:
       lines: [1158, 1158]
       annex: I
@@ -1813,6 +2234,8 @@ entries:
     template: S.02.01.02
     codes: [R0740]
     label: Iespējamās saistības
+    parents:
+      - Saistības
     source:
       lines: [1159, 1159]
       annex: I
@@ -1825,6 +2248,8 @@ entries:
     template: S.02.01.02
     codes: [R0750]
     label: Rezerves, izņemot tehniskās rezerves
+    parents:
+      - Saistības
     source:
       lines: [1160, 1160]
       annex: I
@@ -1837,6 +2262,8 @@ entries:
     template: S.02.01.02
     codes: [R0760]
     label: Pensiju pabalstu saistības
+    parents:
+      - Saistības
     source:
       lines: [1161, 1161]
       annex: I
@@ -1849,6 +2276,8 @@ entries:
     template: S.02.01.02
     codes: [R0770]
     label: Pārapdrošinātāju noguldījumi
+    parents:
+      - Saistības
     source:
       lines: [1162, 1162]
       annex: I
@@ -1867,6 +2296,8 @@ entries:
     template: S.02.01.02
     codes: [R0780]
     label: Atliktā nodokļa saistības
+    parents:
+      - Saistības
     source:
       lines: [1163, 1163]
       annex: I
@@ -1879,6 +2310,8 @@ entries:
     template: S.02.01.02
     codes: [R0790]
     label: Atvasinātie instrumenti
+    parents:
+      - Saistības
     source:
       lines: [1164, 1164]
       annex: I
@@ -1891,6 +2324,8 @@ entries:
     template: S.02.01.02
     codes: [R0800]
     label: Parādi kredītiestādēm
+    parents:
+      - Saistības
     source:
       lines: [1165, 1165]
       annex: I
@@ -1903,6 +2338,8 @@ entries:
     template: S.02.01.02
     codes: [R0810]
     label: Finanšu saistības, izņemot parādus kredītiestādēm
+    parents:
+      - Saistības
     source:
       lines: [1166, 1166]
       annex: I
@@ -1915,6 +2352,8 @@ entries:
     template: S.02.01.02
     codes: [R0820]
     label: Apdrošināšanas un starpnieku kreditoru parādi
+    parents:
+      - Saistības
     source:
       lines: [1167, 1167]
       annex: I
@@ -1927,6 +2366,8 @@ entries:
     template: S.02.01.02
     codes: [R0830]
     label: Pārapdrošināšanas kreditoru parādi
+    parents:
+      - Saistības
     source:
       lines: [1168, 1168]
       annex: I
@@ -1945,6 +2386,8 @@ entries:
     template: S.02.01.02
     codes: [R0840]
     label: Kreditoru parādi (tirdzniecība, ne apdrošināšana)
+    parents:
+      - Saistības
     source:
       lines: [1169, 1169]
       annex: I
@@ -1957,6 +2400,8 @@ entries:
     template: S.02.01.02
     codes: [R0850]
     label: Subordinētās saistības
+    parents:
+      - Saistības
     source:
       lines: [1170, 1170]
       annex: I
@@ -1969,6 +2414,8 @@ entries:
     template: S.02.01.02
     codes: [R0860]
     label: Pamata pašu kapitālā neiekļautās subordinētās saistības
+    parents:
+      - Saistības
     source:
       lines: [1171, 1171]
       annex: I
@@ -1981,6 +2428,8 @@ entries:
     template: S.02.01.02
     codes: [R0870]
     label: Pamata pašu kapitālā iekļautās subordinētās saistības
+    parents:
+      - Saistības
     source:
       lines: [1172, 1172]
       annex: I
@@ -1993,6 +2442,8 @@ entries:
     template: S.02.01.02
     codes: [R0880]
     label: Jebkuras citas saistības, kas nav atspoguļotas citur
+    parents:
+      - Saistības
     source:
       lines: [1173, 1173]
       annex: I
@@ -2005,6 +2456,8 @@ entries:
     template: S.02.01.02
     codes: [R0900]
     label: Saistības kopā
+    parents:
+      - Saistības
     source:
       lines: [1174, 1174]
       annex: I
@@ -2017,6 +2470,8 @@ entries:
     template: S.02.01.02
     codes: [R1000]
     label: Aktīvu un saistību starpības atlikums
+    parents:
+      - Saistības
     source:
       lines: [1175, 1175]
       annex: I
@@ -2029,17 +2484,21 @@ entries:
     template: SR.02.01.01
     label: Bilance
     source:
-      lines: [1177, 1177]
+      lines: [1177, 1357]
       annex: I
       section: SR.02.01.01
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.SR.02.01.01.Z0020
     kind: axis
     template: SR.02.01.01
     codes: [Z0020]
+    label: Norobežotais fonds vai atlikusī daļa
     source:
-      lines: [1181, 1181]
+      lines: [1179, 1181]
       annex: I
       section: SR.02.01.01
     axis: z
@@ -2049,19 +2508,53 @@ entries:
     kind: axis
     template: SR.02.01.01
     codes: [Z0030]
+    label: Fonda numurs
     source:
-      lines: [1185, 1185]
+      lines: [1183, 1185]
       annex: I
       section: SR.02.01.01
     axis: z
+    table: 1
+
+  - id: 2015-2450.lv.SR.02.01.01.C0010
+    kind: axis
+    template: SR.02.01.01
+    codes: [C0010]
+    label: Vērtība saskaņā ar "Maksātspēja II"
+    source:
+      lines: [1299, 1315]
+      annex: I
+      section: SR.02.01.01
+    printed:
+      label: Vērtība saskaņā ar "Maksāt- spēja II"
+    repairs:
+      - rule: hyphen
+        printed: Maksāt- spēja
+        repaired: Maksātspēja
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.SR.02.01.01.C0020
+    kind: axis
+    template: SR.02.01.01
+    codes: [C0020]
+    label: Obligātā gada pārskata vērtība
+    source:
+      lines: [1299, 1315]
+      annex: I
+      section: SR.02.01.01
+    axis: column
     table: 1
 
   - id: 2015-2450.lv.SR.02.01.01.R0010
     kind: axis
     template: SR.02.01.01
     codes: [R0010]
+    label: Nemateriālā vērtība
+    parents:
+      - Aktīvi
     source:
-      lines: [1189, 1189]
+      lines: [1187, 1189]
       annex: I
       section: SR.02.01.01
     axis: row
@@ -2071,8 +2564,11 @@ entries:
     kind: axis
     template: SR.02.01.01
     codes: [R0020]
+    label: Atliktās iegādes izmaksas
+    parents:
+      - Aktīvi
     source:
-      lines: [1193, 1193]
+      lines: [1191, 1193]
       annex: I
       section: SR.02.01.01
     axis: row
@@ -2082,8 +2578,11 @@ entries:
     kind: axis
     template: SR.02.01.01
     codes: [R0030]
+    label: Nemateriālie aktīvi
+    parents:
+      - Aktīvi
     source:
-      lines: [1197, 1197]
+      lines: [1195, 1197]
       annex: I
       section: SR.02.01.01
     axis: row
@@ -2093,8 +2592,11 @@ entries:
     kind: axis
     template: SR.02.01.01
     codes: [R0040]
+    label: Atliktā nodokļa aktīvi
+    parents:
+      - Aktīvi
     source:
-      lines: [1201, 1201]
+      lines: [1199, 1201]
       annex: I
       section: SR.02.01.01
     axis: row
@@ -2104,8 +2606,11 @@ entries:
     kind: axis
     template: SR.02.01.01
     codes: [R0050]
+    label: Pensiju pabalstu pārpalikums
+    parents:
+      - Aktīvi
     source:
-      lines: [1205, 1205]
+      lines: [1203, 1205]
       annex: I
       section: SR.02.01.01
     axis: row
@@ -2115,8 +2620,11 @@ entries:
     kind: axis
     template: SR.02.01.01
     codes: [R0060]
+    label: Pamatlīdzekļi pašu lietošanai
+    parents:
+      - Aktīvi
     source:
-      lines: [1209, 1209]
+      lines: [1207, 1209]
       annex: I
       section: SR.02.01.01
     axis: row
@@ -2126,8 +2634,11 @@ entries:
     kind: axis
     template: SR.02.01.01
     codes: [R0070]
+    label: Ieguldījumi (izņemot aktīvus, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem)
+    parents:
+      - Aktīvi
     source:
-      lines: [1213, 1213]
+      lines: [1211, 1213]
       annex: I
       section: SR.02.01.01
     axis: row
@@ -2137,8 +2648,11 @@ entries:
     kind: axis
     template: SR.02.01.01
     codes: [R0080]
+    label: Īpašums (izņemot pašu lietošanai)
+    parents:
+      - Aktīvi
     source:
-      lines: [1217, 1217]
+      lines: [1215, 1217]
       annex: I
       section: SR.02.01.01
     axis: row
@@ -2148,8 +2662,11 @@ entries:
     kind: axis
     template: SR.02.01.01
     codes: [R0090]
+    label: Ieguldījumi saistītajās sabiedrībās, tostarp līdzdalība
+    parents:
+      - Aktīvi
     source:
-      lines: [1221, 1221]
+      lines: [1219, 1221]
       annex: I
       section: SR.02.01.01
     axis: row
@@ -2159,8 +2676,11 @@ entries:
     kind: axis
     template: SR.02.01.01
     codes: [R0100]
+    label: Kapitāla vērtspapīri
+    parents:
+      - Aktīvi
     source:
-      lines: [1225, 1225]
+      lines: [1223, 1225]
       annex: I
       section: SR.02.01.01
     axis: row
@@ -2170,8 +2690,11 @@ entries:
     kind: axis
     template: SR.02.01.01
     codes: [R0110]
+    label: Kapitāla vērtspapīri – biržas sarakstā iekļauti
+    parents:
+      - Aktīvi
     source:
-      lines: [1229, 1229]
+      lines: [1227, 1229]
       annex: I
       section: SR.02.01.01
     axis: row
@@ -2181,8 +2704,11 @@ entries:
     kind: axis
     template: SR.02.01.01
     codes: [R0120]
+    label: Kapitāla vērtspapīri – biržas sarakstā neiekļauti
+    parents:
+      - Aktīvi
     source:
-      lines: [1233, 1233]
+      lines: [1231, 1233]
       annex: I
       section: SR.02.01.01
     axis: row
@@ -2192,8 +2718,11 @@ entries:
     kind: axis
     template: SR.02.01.01
     codes: [R0130]
+    label: Obligācijas
+    parents:
+      - Aktīvi
     source:
-      lines: [1237, 1237]
+      lines: [1235, 1237]
       annex: I
       section: SR.02.01.01
     axis: row
@@ -2203,8 +2732,11 @@ entries:
     kind: axis
     template: SR.02.01.01
     codes: [R0140]
+    label: Valsts obligācijas
+    parents:
+      - Aktīvi
     source:
-      lines: [1241, 1241]
+      lines: [1239, 1241]
       annex: I
       section: SR.02.01.01
     axis: row
@@ -2214,8 +2746,11 @@ entries:
     kind: axis
     template: SR.02.01.01
     codes: [R0150]
+    label: Uzņēmuma obligācijas
+    parents:
+      - Aktīvi
     source:
-      lines: [1245, 1245]
+      lines: [1243, 1245]
       annex: I
       section: SR.02.01.01
     axis: row
@@ -2225,8 +2760,11 @@ entries:
     kind: axis
     template: SR.02.01.01
     codes: [R0160]
+    label: Strukturētās parādzīmes
+    parents:
+      - Aktīvi
     source:
-      lines: [1249, 1249]
+      lines: [1247, 1249]
       annex: I
       section: SR.02.01.01
     axis: row
@@ -2236,8 +2774,11 @@ entries:
     kind: axis
     template: SR.02.01.01
     codes: [R0170]
+    label: Nodrošinātie vērtspapīri
+    parents:
+      - Aktīvi
     source:
-      lines: [1253, 1253]
+      lines: [1251, 1253]
       annex: I
       section: SR.02.01.01
     axis: row
@@ -2247,8 +2788,11 @@ entries:
     kind: axis
     template: SR.02.01.01
     codes: [R0180]
+    label: Kolektīvo ieguldījumu uzņēmumi
+    parents:
+      - Aktīvi
     source:
-      lines: [1257, 1257]
+      lines: [1255, 1257]
       annex: I
       section: SR.02.01.01
     axis: row
@@ -2258,8 +2802,11 @@ entries:
     kind: axis
     template: SR.02.01.01
     codes: [R0190]
+    label: Atvasinātie instrumenti
+    parents:
+      - Aktīvi
     source:
-      lines: [1261, 1261]
+      lines: [1259, 1261]
       annex: I
       section: SR.02.01.01
     axis: row
@@ -2269,8 +2816,11 @@ entries:
     kind: axis
     template: SR.02.01.01
     codes: [R0200]
+    label: Noguldījumi, izņemot naudas ekvivalentus
+    parents:
+      - Aktīvi
     source:
-      lines: [1265, 1265]
+      lines: [1263, 1265]
       annex: I
       section: SR.02.01.01
     axis: row
@@ -2280,8 +2830,11 @@ entries:
     kind: axis
     template: SR.02.01.01
     codes: [R0210]
+    label: Citi ieguldījumi
+    parents:
+      - Aktīvi
     source:
-      lines: [1269, 1269]
+      lines: [1267, 1269]
       annex: I
       section: SR.02.01.01
     axis: row
@@ -2291,8 +2844,11 @@ entries:
     kind: axis
     template: SR.02.01.01
     codes: [R0220]
+    label: Aktīvi, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem
+    parents:
+      - Aktīvi
     source:
-      lines: [1273, 1273]
+      lines: [1271, 1273]
       annex: I
       section: SR.02.01.01
     axis: row
@@ -2302,8 +2858,11 @@ entries:
     kind: axis
     template: SR.02.01.01
     codes: [R0230]
+    label: Aizdevumi un hipotēkas
+    parents:
+      - Aktīvi
     source:
-      lines: [1277, 1277]
+      lines: [1275, 1277]
       annex: I
       section: SR.02.01.01
     axis: row
@@ -2313,8 +2872,11 @@ entries:
     kind: axis
     template: SR.02.01.01
     codes: [R0240]
+    label: Aizdevumi ar polises nodrošinājumu
+    parents:
+      - Aktīvi
     source:
-      lines: [1281, 1281]
+      lines: [1279, 1281]
       annex: I
       section: SR.02.01.01
     axis: row
@@ -2324,8 +2886,11 @@ entries:
     kind: axis
     template: SR.02.01.01
     codes: [R0250]
+    label: Aizdevumi un hipotēkas fiziskām personām
+    parents:
+      - Aktīvi
     source:
-      lines: [1285, 1285]
+      lines: [1283, 1285]
       annex: I
       section: SR.02.01.01
     axis: row
@@ -2335,8 +2900,11 @@ entries:
     kind: axis
     template: SR.02.01.01
     codes: [R0260]
+    label: Citi aizdevumi un hipotēkas
+    parents:
+      - Aktīvi
     source:
-      lines: [1289, 1289]
+      lines: [1287, 1289]
       annex: I
       section: SR.02.01.01
     axis: row
@@ -2346,10 +2914,19 @@ entries:
     kind: axis
     template: SR.02.01.01
     codes: [R0270]
+    label: "No pārapdrošināšanas līgumiem atgūstamās summas:"
+    parents:
+      - Aktīvi
     source:
-      lines: [1293, 1293]
+      lines: [1291, 1293]
       annex: I
       section: SR.02.01.01
+    printed:
+      label: "No pārāpdrošināšanas līgumiem atgūstamās summas:"
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -2357,8 +2934,11 @@ entries:
     kind: axis
     template: SR.02.01.01
     codes: [R0280]
+    label: Nedzīvības apdrošināšana un veselības apdrošināšana, kas līdzinās nedzīvības apdrošināšanai
+    parents:
+      - Aktīvi
     source:
-      lines: [1297, 1297]
+      lines: [1295, 1297]
       annex: I
       section: SR.02.01.01
     axis: row
@@ -2369,6 +2949,8 @@ entries:
     template: SR.02.01.01
     codes: [R0290]
     label: Nedzīvības apdrošināšana, izņemot veselības apdrošināšanu
+    parents:
+      - Aktīvi
     source:
       lines: [1300, 1300]
       annex: I
@@ -2381,6 +2963,8 @@ entries:
     template: SR.02.01.01
     codes: [R0300]
     label: Veselības apdrošināšana, kas līdzinās nedzīvības apdrošināšanai
+    parents:
+      - Aktīvi
     source:
       lines: [1301, 1301]
       annex: I
@@ -2393,6 +2977,8 @@ entries:
     template: SR.02.01.01
     codes: [R0310]
     label: Dzīvības apdrošināšana un veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai, izņemot veselības apdrošināšanu un indeksam piesaistītu un daļām piesaistītu apdrošināšanu
+    parents:
+      - Aktīvi
     source:
       lines: [1302, 1302]
       annex: I
@@ -2405,6 +2991,8 @@ entries:
     template: SR.02.01.01
     codes: [R0320]
     label: Veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai
+    parents:
+      - Aktīvi
     source:
       lines: [1303, 1303]
       annex: I
@@ -2417,6 +3005,8 @@ entries:
     template: SR.02.01.01
     codes: [R0330]
     label: Dzīvības apdrošināšana, izņemot veselības apdrošināšanu un indeksam piesaistītu un daļām piesaistītu apdrošināšanu
+    parents:
+      - Aktīvi
     source:
       lines: [1304, 1304]
       annex: I
@@ -2429,6 +3019,8 @@ entries:
     template: SR.02.01.01
     codes: [R0340]
     label: Indeksam piesaistīta un daļām piesaistīta dzīvības apdrošināšana
+    parents:
+      - Aktīvi
     source:
       lines: [1305, 1305]
       annex: I
@@ -2441,6 +3033,8 @@ entries:
     template: SR.02.01.01
     codes: [R0350]
     label: Noguldījumi pie cedentiem
+    parents:
+      - Aktīvi
     source:
       lines: [1306, 1306]
       annex: I
@@ -2453,6 +3047,8 @@ entries:
     template: SR.02.01.01
     codes: [R0360]
     label: Apdrošināšanas un starpnieku debitoru parādi
+    parents:
+      - Aktīvi
     source:
       lines: [1307, 1307]
       annex: I
@@ -2465,6 +3061,8 @@ entries:
     template: SR.02.01.01
     codes: [R0370]
     label: Pārapdrošināšanas debitoru parādi
+    parents:
+      - Aktīvi
     source:
       lines: [1308, 1308]
       annex: I
@@ -2483,6 +3081,8 @@ entries:
     template: SR.02.01.01
     codes: [R0380]
     label: Debitoru parādi (tirdzniecība, ne apdrošināšana)
+    parents:
+      - Aktīvi
     source:
       lines: [1309, 1309]
       annex: I
@@ -2495,6 +3095,8 @@ entries:
     template: SR.02.01.01
     codes: [R0390]
     label: Pašu akcijas (tieši turētas)
+    parents:
+      - Aktīvi
     source:
       lines: [1310, 1310]
       annex: I
@@ -2507,6 +3109,8 @@ entries:
     template: SR.02.01.01
     codes: [R0400]
     label: Summas, kas jāmaksā saistībā ar pašu kapitāla posteņiem vai sākotnējo kapitālu un kas ir pieprasītas, bet vēl nav iemaksātas
+    parents:
+      - Aktīvi
     source:
       lines: [1311, 1311]
       annex: I
@@ -2519,6 +3123,8 @@ entries:
     template: SR.02.01.01
     codes: [R0410]
     label: Nauda un naudas ekvivalenti
+    parents:
+      - Aktīvi
     source:
       lines: [1312, 1312]
       annex: I
@@ -2531,6 +3137,8 @@ entries:
     template: SR.02.01.01
     codes: [R0420]
     label: Jebkuri citi aktīvi, kas nav atspoguļoti citur
+    parents:
+      - Aktīvi
     source:
       lines: [1313, 1313]
       annex: I
@@ -2543,6 +3151,8 @@ entries:
     template: SR.02.01.01
     codes: [R0500]
     label: Aktīvi kopā
+    parents:
+      - Aktīvi
     source:
       lines: [1314, 1314]
       annex: I
@@ -2550,33 +3160,13 @@ entries:
     axis: row
     table: 1
 
-  - id: 2015-2450.lv.SR.02.01.01.C0010
-    kind: axis
-    template: SR.02.01.01
-    codes: [C0010]
-    source:
-      lines: [1315, 1315]
-      annex: I
-      section: SR.02.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.02.01.01.C0020
-    kind: axis
-    template: SR.02.01.01
-    codes: [C0020]
-    source:
-      lines: [1315, 1315]
-      annex: I
-      section: SR.02.01.01
-    axis: column
-    table: 1
-
   - id: 2015-2450.lv.SR.02.01.01.R0510
     kind: axis
     template: SR.02.01.01
     codes: [R0510]
     label: Tehniskās rezerves – nedzīvības apdrošināšana
+    parents:
+      - Saistības
     source:
       lines: [1316, 1316]
       annex: I
@@ -2589,6 +3179,8 @@ entries:
     template: SR.02.01.01
     codes: [R0520]
     label: Tehniskās rezerves – nedzīvības apdrošināšana (izņemot veselības apdrošināšanu)
+    parents:
+      - Saistības
     source:
       lines: [1317, 1317]
       annex: I
@@ -2601,6 +3193,9 @@ entries:
     template: SR.02.01.01
     codes: [R0530]
     label: Tehniskās rezerves, kas aprēķinātas kā kopums
+    parents:
+      - Saistības
+      - Tehniskās rezerves – nedzīvības apdrošināšana (izņemot veselības apdrošināšanu)
     source:
       lines: [1318, 1318]
       annex: I
@@ -2613,6 +3208,9 @@ entries:
     template: SR.02.01.01
     codes: [R0540]
     label: Vislabākā aplēse
+    parents:
+      - Saistības
+      - Tehniskās rezerves – nedzīvības apdrošināšana (izņemot veselības apdrošināšanu)
     source:
       lines: [1319, 1319]
       annex: I
@@ -2625,6 +3223,9 @@ entries:
     template: SR.02.01.01
     codes: [R0550]
     label: Riska rezerve
+    parents:
+      - Saistības
+      - Tehniskās rezerves – nedzīvības apdrošināšana (izņemot veselības apdrošināšanu)
     source:
       lines: [1320, 1320]
       annex: I
@@ -2637,6 +3238,8 @@ entries:
     template: SR.02.01.01
     codes: [R0560]
     label: Tehniskās rezerves – veselības apdrošināšana (līdzinās nedzīvības apdrošināšanai)
+    parents:
+      - Saistības
     source:
       lines: [1321, 1321]
       annex: I
@@ -2649,6 +3252,9 @@ entries:
     template: SR.02.01.01
     codes: [R0570]
     label: Tehniskās rezerves, kas aprēķinātas kā kopums
+    parents:
+      - Saistības
+      - Tehniskās rezerves – veselības apdrošināšana (līdzinās nedzīvības apdrošināšanai)
     source:
       lines: [1322, 1322]
       annex: I
@@ -2661,6 +3267,9 @@ entries:
     template: SR.02.01.01
     codes: [R0580]
     label: Vislabākā aplēse
+    parents:
+      - Saistības
+      - Tehniskās rezerves – veselības apdrošināšana (līdzinās nedzīvības apdrošināšanai)
     source:
       lines: [1323, 1323]
       annex: I
@@ -2673,6 +3282,9 @@ entries:
     template: SR.02.01.01
     codes: [R0590]
     label: Riska rezerve
+    parents:
+      - Saistības
+      - Tehniskās rezerves – veselības apdrošināšana (līdzinās nedzīvības apdrošināšanai)
     source:
       lines: [1324, 1324]
       annex: I
@@ -2685,6 +3297,8 @@ entries:
     template: SR.02.01.01
     codes: [R0600]
     label: Tehniskās rezerves – dzīvības apdrošināšana (izņemot indeksam piesaistītu un daļām piesaistītu apdrošināšanu)
+    parents:
+      - Saistības
     source:
       lines: [1325, 1325]
       annex: I
@@ -2697,6 +3311,8 @@ entries:
     template: SR.02.01.01
     codes: [R0610]
     label: Tehniskās rezerves – veselības apdrošināšana (līdzinās dzīvības apdrošināšanai)
+    parents:
+      - Saistības
     source:
       lines: [1326, 1326]
       annex: I
@@ -2709,6 +3325,9 @@ entries:
     template: SR.02.01.01
     codes: [R0620]
     label: Tehniskās rezerves, kas aprēķinātas kā kopums
+    parents:
+      - Saistības
+      - Tehniskās rezerves – veselības apdrošināšana (līdzinās dzīvības apdrošināšanai)
     source:
       lines: [1329, 1329]
       annex: I
@@ -2721,6 +3340,9 @@ entries:
     template: SR.02.01.01
     codes: [R0630]
     label: Vislabākā aplēse
+    parents:
+      - Saistības
+      - Tehniskās rezerves – veselības apdrošināšana (līdzinās dzīvības apdrošināšanai)
     source:
       lines: [1330, 1330]
       annex: I
@@ -2733,6 +3355,9 @@ entries:
     template: SR.02.01.01
     codes: [R0640]
     label: Riska rezerve
+    parents:
+      - Saistības
+      - Tehniskās rezerves – veselības apdrošināšana (līdzinās dzīvības apdrošināšanai)
     source:
       lines: [1331, 1331]
       annex: I
@@ -2745,6 +3370,8 @@ entries:
     template: SR.02.01.01
     codes: [R0650]
     label: Tehniskās rezerves – dzīvības apdrošināšana (izņemot veselības apdrošināšanu un indeksam piesaistītu un daļām piesaistītu apdrošināšanu)
+    parents:
+      - Saistības
     source:
       lines: [1332, 1332]
       annex: I
@@ -2757,6 +3384,9 @@ entries:
     template: SR.02.01.01
     codes: [R0660]
     label: Tehniskās rezerves, kas aprēķinātas kā kopums
+    parents:
+      - Saistības
+      - Tehniskās rezerves – dzīvības apdrošināšana (izņemot veselības apdrošināšanu un indeksam piesaistītu un daļām piesaistītu apdrošināšanu)
     source:
       lines: [1333, 1333]
       annex: I
@@ -2769,6 +3399,9 @@ entries:
     template: SR.02.01.01
     codes: [R0670]
     label: Vislabākā aplēse
+    parents:
+      - Saistības
+      - Tehniskās rezerves – dzīvības apdrošināšana (izņemot veselības apdrošināšanu un indeksam piesaistītu un daļām piesaistītu apdrošināšanu)
     source:
       lines: [1334, 1334]
       annex: I
@@ -2781,6 +3414,9 @@ entries:
     template: SR.02.01.01
     codes: [R0680]
     label: Riska rezerve
+    parents:
+      - Saistības
+      - Tehniskās rezerves – dzīvības apdrošināšana (izņemot veselības apdrošināšanu un indeksam piesaistītu un daļām piesaistītu apdrošināšanu)
     source:
       lines: [1335, 1335]
       annex: I
@@ -2793,6 +3429,8 @@ entries:
     template: SR.02.01.01
     codes: [R0690]
     label: Tehniskās rezerves – indeksam piesaistīta un daļām piesaistīta apdrošināšana
+    parents:
+      - Saistības
     source:
       lines: [1336, 1336]
       annex: I
@@ -2805,6 +3443,9 @@ entries:
     template: SR.02.01.01
     codes: [R0700]
     label: Tehniskās rezerves, kas aprēķinātas kā kopums
+    parents:
+      - Saistības
+      - Tehniskās rezerves – indeksam piesaistīta un daļām piesaistīta apdrošināšana
     source:
       lines: [1337, 1337]
       annex: I
@@ -2817,6 +3458,9 @@ entries:
     template: SR.02.01.01
     codes: [R0710]
     label: Vislabākā aplēse
+    parents:
+      - Saistības
+      - Tehniskās rezerves – indeksam piesaistīta un daļām piesaistīta apdrošināšana
     source:
       lines: [1338, 1338]
       annex: I
@@ -2829,10 +3473,30 @@ entries:
     template: SR.02.01.01
     codes: [R0720]
     label: Riska rezerve
+    parents:
+      - Saistības
+      - Tehniskās rezerves – indeksam piesaistīta un daļām piesaistīta apdrošināšana
     source:
       lines: [1339, 1339]
       annex: I
       section: SR.02.01.01
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.SR.02.01.01.R0730
+    kind: axis
+    template: SR.02.01.01
+    codes: [R0730]
+    label: Citas tehniskās rezerves
+    parents:
+      - Saistības
+    source:
+      lines: [1340, 1340]
+      annex: I
+      section: SR.02.01.01
+    flags:
+      - type: code-inferred
+        detail: The source has lost this code. S.02.01.01 prints it with the same label, between the same rows.
     axis: row
     table: 1
 
@@ -2841,6 +3505,8 @@ entries:
     template: SR.02.01.01
     codes: [R0740]
     label: Iespējamās saistības
+    parents:
+      - Saistības
     source:
       lines: [1341, 1341]
       annex: I
@@ -2853,6 +3519,8 @@ entries:
     template: SR.02.01.01
     codes: [R0750]
     label: Rezerves, izņemot tehniskās rezerves
+    parents:
+      - Saistības
     source:
       lines: [1342, 1342]
       annex: I
@@ -2865,6 +3533,8 @@ entries:
     template: SR.02.01.01
     codes: [R0760]
     label: Pensiju pabalstu saistības
+    parents:
+      - Saistības
     source:
       lines: [1343, 1343]
       annex: I
@@ -2877,6 +3547,8 @@ entries:
     template: SR.02.01.01
     codes: [R0770]
     label: Pārapdrošinātāju noguldījumi
+    parents:
+      - Saistības
     source:
       lines: [1344, 1344]
       annex: I
@@ -2895,6 +3567,8 @@ entries:
     template: SR.02.01.01
     codes: [R0780]
     label: Atliktā nodokļa saistības
+    parents:
+      - Saistības
     source:
       lines: [1345, 1345]
       annex: I
@@ -2907,6 +3581,8 @@ entries:
     template: SR.02.01.01
     codes: [R0790]
     label: Atvasinātie instrumenti
+    parents:
+      - Saistības
     source:
       lines: [1346, 1346]
       annex: I
@@ -2919,6 +3595,8 @@ entries:
     template: SR.02.01.01
     codes: [R0800]
     label: Parādi kredītiestādēm
+    parents:
+      - Saistības
     source:
       lines: [1347, 1347]
       annex: I
@@ -2931,6 +3609,8 @@ entries:
     template: SR.02.01.01
     codes: [R0810]
     label: Finanšu saistības, izņemot parādus kredītiestādēm
+    parents:
+      - Saistības
     source:
       lines: [1348, 1348]
       annex: I
@@ -2943,6 +3623,8 @@ entries:
     template: SR.02.01.01
     codes: [R0820]
     label: Apdrošināšanas un starpnieku kreditoru parādi
+    parents:
+      - Saistības
     source:
       lines: [1349, 1349]
       annex: I
@@ -2955,6 +3637,8 @@ entries:
     template: SR.02.01.01
     codes: [R0830]
     label: Pārapdrošināšanas kreditoru parādi
+    parents:
+      - Saistības
     source:
       lines: [1350, 1350]
       annex: I
@@ -2973,6 +3657,8 @@ entries:
     template: SR.02.01.01
     codes: [R0840]
     label: Kreditoru parādi (tirdzniecība, ne apdrošināšana)
+    parents:
+      - Saistības
     source:
       lines: [1351, 1351]
       annex: I
@@ -2985,6 +3671,8 @@ entries:
     template: SR.02.01.01
     codes: [R0850]
     label: Subordinētās saistības
+    parents:
+      - Saistības
     source:
       lines: [1352, 1352]
       annex: I
@@ -2997,6 +3685,8 @@ entries:
     template: SR.02.01.01
     codes: [R0860]
     label: Pamata pašu kapitālā neiekļautās subordinētās saistības
+    parents:
+      - Saistības
     source:
       lines: [1353, 1353]
       annex: I
@@ -3009,6 +3699,8 @@ entries:
     template: SR.02.01.01
     codes: [R0870]
     label: Pamata pašu kapitālā iekļautās subordinētās saistības
+    parents:
+      - Saistības
     source:
       lines: [1354, 1354]
       annex: I
@@ -3021,6 +3713,8 @@ entries:
     template: SR.02.01.01
     codes: [R0880]
     label: Jebkuras citas saistības, kas nav atspoguļotas citur
+    parents:
+      - Saistības
     source:
       lines: [1355, 1355]
       annex: I
@@ -3033,6 +3727,8 @@ entries:
     template: SR.02.01.01
     codes: [R0900]
     label: Saistības kopā
+    parents:
+      - Saistības
     source:
       lines: [1356, 1356]
       annex: I
@@ -3045,12 +3741,27 @@ entries:
     template: SR.02.01.01
     codes: [R1000]
     label: Aktīvu un saistību starpības atlikums
+    parents:
+      - Saistības
     source:
       lines: [1357, 1357]
       annex: I
       section: SR.02.01.01
     axis: row
     table: 1
+
+  - id: 2015-2450.lv.SR.02.01.04.template
+    kind: template
+    template: SR.02.01.04
+    label: Bilance
+    source:
+      lines: [783, 783]
+      annex: I
+      section: SR.01.01.04
+    flags:
+      - type: grid-missing
+        detail: The act names this variant, but the source holds no grid for it.
+    grid: lost
 
   - id: 2015-2450.lv.solo.S.02.01.template
     kind: template
@@ -4339,7 +5050,7 @@ entries:
     scope: solo
     template: S.02.01
     codes: [C0010/R0740, C0020/R0740]
-    label: Iespējamajām saistības
+    label: Iespējamās saistības
     markdown: |-
       Iespējamās saistības definē kā:
 
@@ -4352,12 +5063,16 @@ entries:
       annex: II
       section: S.02.01
     printed:
+      label: Iespējamajām saistības
       markdown: |-
         Iespējamās saistības definē kā:
 
         - a) iespējamās saistības, kuru pamatā ir pagātnes notikumi un kuru pastāvēšana apstiprināsies tikai atkarībā no tā, vai būs vai nebūs noticis viens vai vairāki nenoteikti nākotnes notikumi, kurus sabiedrība pilnībā nevar kontrolēt; vai
         - b) pašreizējas saistības, kuru pamatā ir pagātnes notikumi, pat ja: i) nepastāv liela varbūtība, ka šo saistību izpildei būs nepieciešama saimnieciskos labumus ietverošu resursu aizplūde; vai ii) saistību summu nevar pietiekami ticami novērtēt. Balancē atzītājā iespējamo saistību summa atbilst Deleģētās regulas (ES) 2015/35 11. pantā noteiktajiem kritērijiem.
     repairs:
+      - rule: spelling
+        printed: Iespējamajām saistības
+        repaired: Iespējamās saistības
       - rule: spelling
         printed: Balancē
         repaired: Bilancē

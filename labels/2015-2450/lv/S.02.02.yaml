@@ -8,17 +8,23 @@ entries:
     template: S.02.02.01
     label: Aktīvi un saistības valūtu dalījumā
     source:
-      lines: [1359, 1359]
+      lines: [1359, 1423]
       annex: I
       section: S.02.02.01
     grid: printed
+    tables:
+      - number: 1
+        title: ""
+      - number: 2
+        title: ""
 
   - id: 2015-2450.lv.S.02.02.01.C0010
     kind: axis
     template: S.02.02.01
     codes: [C0010]
+    label: Valūtas
     source:
-      lines: [1366, 1366]
+      lines: [1365, 1366]
       annex: I
       section: S.02.02.01
     axis: column
@@ -28,8 +34,9 @@ entries:
     kind: axis
     template: S.02.02.01
     codes: [R0010]
+    label: Valūtas kods
     source:
-      lines: [1367, 1367]
+      lines: [1363, 1367]
       annex: I
       section: S.02.02.01
     axis: row
@@ -39,210 +46,286 @@ entries:
     kind: axis
     template: S.02.02.01
     codes: [C0020]
+    label: Visu valūtu vērtība kopā
     source:
-      lines: [1370, 1370]
+      lines: [1369, 1370]
       annex: I
       section: S.02.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.02.02.01.C0030
     kind: axis
     template: S.02.02.01
     codes: [C0030]
+    label: “Maksātspēja II” pārskata valūtas vērtība
     source:
-      lines: [1370, 1370]
+      lines: [1369, 1370]
       annex: I
       section: S.02.02.01
+    printed:
+      label: “Maksāspēja II” pārskata valūtas vērtība
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.02.02.01.C0040
     kind: axis
     template: S.02.02.01
     codes: [C0040]
+    label: Citu atlikušo valūtu vērtība
     source:
-      lines: [1370, 1370]
+      lines: [1369, 1370]
       annex: I
       section: S.02.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.02.02.01.C0050
     kind: axis
     template: S.02.02.01
     codes: [C0050]
+    label: Būtisko valūtu vērtība
     source:
-      lines: [1373, 1373]
+      lines: [1372, 1373]
       annex: I
       section: S.02.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.02.02.01.R0020
     kind: axis
     template: S.02.02.01
     codes: [R0020]
+    label: Ieguldījumi (izņemot aktīvus, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem)
+    parents:
+      - Aktīvi
     source:
-      lines: [1409, 1409]
+      lines: [1377, 1409]
       annex: I
       section: S.02.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.02.02.01.R0030
     kind: axis
     template: S.02.02.01
     codes: [R0030]
+    label: "Citi aktīvi: Pamatlīdzekļi pašu lietošanai, nauda un naudas ekvivalenti, aizdevumi ar polises nodrošinājumu, aizdevumi un hipotēkas fiziskām personām un citi aizdevumi un hipotēkas (izņemot indeksam piesaistītus un daļām piesaistītus līgumus)"
+    parents:
+      - Aktīvi
     source:
-      lines: [1410, 1410]
+      lines: [1379, 1410]
       annex: I
       section: S.02.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.02.02.01.R0040
     kind: axis
     template: S.02.02.01
     codes: [R0040]
+    label: Aktīvi, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem
+    parents:
+      - Aktīvi
     source:
-      lines: [1411, 1411]
+      lines: [1381, 1411]
       annex: I
       section: S.02.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.02.02.01.R0050
     kind: axis
     template: S.02.02.01
     codes: [R0050]
+    label: No pārapdrošināšanas līgumiem atgūstamās summas
+    parents:
+      - Aktīvi
     source:
-      lines: [1412, 1412]
+      lines: [1383, 1412]
       annex: I
       section: S.02.02.01
+    printed:
+      label: No pārapirošināšanas līgumiem atgūstamās summas
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.02.02.01.R0060
     kind: axis
     template: S.02.02.01
     codes: [R0060]
+    label: Noguldījumi pie cedentiem, apdrošināšanas un starpnieku debitoru parādi un pārapdrošināšanas debitoru parādi
+    parents:
+      - Aktīvi
     source:
-      lines: [1413, 1413]
+      lines: [1385, 1413]
       annex: I
       section: S.02.02.01
+    printed:
+      label: Noguldījumi pie cedentiem, apdrošināšanas un starpnieku debitoru parādi un pārapirošināšanas debitoru parādi
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.02.02.01.R0070
     kind: axis
     template: S.02.02.01
     codes: [R0070]
+    label: Jebkuri citi aktīvi
+    parents:
+      - Aktīvi
     source:
-      lines: [1414, 1414]
+      lines: [1387, 1414]
       annex: I
       section: S.02.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.02.02.01.R0100
     kind: axis
     template: S.02.02.01
     codes: [R0100]
+    label: Aktīvi kopā
+    parents:
+      - Aktīvi
     source:
-      lines: [1415, 1415]
+      lines: [1389, 1415]
       annex: I
       section: S.02.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.02.02.01.R0110
     kind: axis
     template: S.02.02.01
     codes: [R0110]
+    label: Tehniskās rezerves (izņemot indeksam piesaistītus un daļām piesaistītus līgumus)
+    parents:
+      - Saistības
     source:
-      lines: [1416, 1416]
+      lines: [1393, 1416]
       annex: I
       section: S.02.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.02.02.01.R0120
     kind: axis
     template: S.02.02.01
     codes: [R0120]
+    label: Tehniskās rezerves – indeksam piesaistīti un daļām piesaistīti līgumi
+    parents:
+      - Saistības
     source:
-      lines: [1417, 1417]
+      lines: [1395, 1417]
       annex: I
       section: S.02.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.02.02.01.R0130
     kind: axis
     template: S.02.02.01
     codes: [R0130]
+    label: Pārapdrošinātāju noguldījumi un apdrošināšanas, starpnieku un pārapdrošināšanas debitoru parādi
+    parents:
+      - Saistības
     source:
-      lines: [1418, 1418]
+      lines: [1397, 1418]
       annex: I
       section: S.02.02.01
+    printed:
+      label: Pārapirošinātāju noguldījumi un apdrošināšanas, starpnieku un pārapirošināšanas debitoru parādi
+    repairs:
+      - rule: spelling
+        printed: Pārapirošinātāju
+        repaired: Pārapdrošinātāju
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.02.02.01.R0140
     kind: axis
     template: S.02.02.01
     codes: [R0140]
+    label: Atvasinātie instrumenti
+    parents:
+      - Saistības
     source:
-      lines: [1419, 1419]
+      lines: [1399, 1419]
       annex: I
       section: S.02.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.02.02.01.R0150
     kind: axis
     template: S.02.02.01
     codes: [R0150]
+    label: Finanšu saistības
+    parents:
+      - Saistības
     source:
-      lines: [1420, 1420]
+      lines: [1401, 1420]
       annex: I
       section: S.02.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.02.02.01.R0160
     kind: axis
     template: S.02.02.01
     codes: [R0160]
+    label: Iespējamās saistības
+    parents:
+      - Saistības
     source:
-      lines: [1421, 1421]
+      lines: [1403, 1421]
       annex: I
       section: S.02.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.02.02.01.R0170
     kind: axis
     template: S.02.02.01
     codes: [R0170]
+    label: Jebkuras citas saistības
+    parents:
+      - Saistības
     source:
-      lines: [1422, 1422]
+      lines: [1405, 1422]
       annex: I
       section: S.02.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.02.02.01.R0200
     kind: axis
     template: S.02.02.01
     codes: [R0200]
+    label: Saistības kopā
+    parents:
+      - Saistības
     source:
-      lines: [1423, 1423]
+      lines: [1407, 1423]
       annex: I
       section: S.02.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.solo.S.02.02.template
     kind: template

@@ -8,17 +8,21 @@ entries:
     template: S.03.01.01
     label: Ārpusbilances posteņi – vispārīgi
     source:
-      lines: [1425, 1425]
+      lines: [1425, 1490]
       annex: I
       section: S.03.01.01
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.03.01.01.C0010
     kind: axis
     template: S.03.01.01
     codes: [C0010]
+    label: Maksimālā vērtība
     source:
-      lines: [1472, 1472]
+      lines: [1471, 1472]
       annex: I
       section: S.03.01.01
     axis: column
@@ -28,8 +32,9 @@ entries:
     kind: axis
     template: S.03.01.01
     codes: [C0020]
+    label: Garantijas/nodrošinājuma/iespējamo saistību vērtība
     source:
-      lines: [1472, 1472]
+      lines: [1471, 1472]
       annex: I
       section: S.03.01.01
     axis: column
@@ -39,8 +44,9 @@ entries:
     kind: axis
     template: S.03.01.01
     codes: [C0030]
+    label: Tādu aktīvu vērtība, kuriem tiek turēts nodrošinājums
     source:
-      lines: [1472, 1472]
+      lines: [1471, 1472]
       annex: I
       section: S.03.01.01
     axis: column
@@ -50,8 +56,9 @@ entries:
     kind: axis
     template: S.03.01.01
     codes: [C0040]
+    label: Tādu saistību vērtība, kurām ir ieķīlāts nodrošinājums
     source:
-      lines: [1472, 1472]
+      lines: [1471, 1472]
       annex: I
       section: S.03.01.01
     axis: column
@@ -61,8 +68,9 @@ entries:
     kind: axis
     template: S.03.01.01
     codes: [R0010]
+    label: Sabiedrības sniegtās garantijas, tostarp kredītvēstules
     source:
-      lines: [1473, 1473]
+      lines: [1429, 1473]
       annex: I
       section: S.03.01.01
     axis: row
@@ -72,8 +80,9 @@ entries:
     kind: axis
     template: S.03.01.01
     codes: [R0020]
+    label: No kā – garantijas, tostarp kredītvēstules, kas sniegtas citām tās pašas grupas sabiedrībām
     source:
-      lines: [1474, 1474]
+      lines: [1431, 1474]
       annex: I
       section: S.03.01.01
     axis: row
@@ -83,8 +92,9 @@ entries:
     kind: axis
     template: S.03.01.01
     codes: [R0030]
+    label: Sabiedrības saņemtās garantijas, tostarp kredītvēstules
     source:
-      lines: [1475, 1475]
+      lines: [1433, 1475]
       annex: I
       section: S.03.01.01
     axis: row
@@ -94,8 +104,9 @@ entries:
     kind: axis
     template: S.03.01.01
     codes: [R0040]
+    label: No kā – garantijas, tostarp kredītvēstules, kas saņemtas no citām tās pašas grupas sabiedrībām
     source:
-      lines: [1476, 1476]
+      lines: [1435, 1476]
       annex: I
       section: S.03.01.01
     axis: row
@@ -105,8 +116,11 @@ entries:
     kind: axis
     template: S.03.01.01
     codes: [R0100]
+    label: Nodrošinājums, ko tur izsniegtajiem aizdevumiem vai nopirktajām obligācijām
+    parents:
+      - Turētais nodrošinājums
     source:
-      lines: [1477, 1477]
+      lines: [1439, 1477]
       annex: I
       section: S.03.01.01
     axis: row
@@ -116,8 +130,11 @@ entries:
     kind: axis
     template: S.03.01.01
     codes: [R0110]
+    label: Nodrošinājums, ko tur atvasinātajiem instrumentiem
+    parents:
+      - Turētais nodrošinājums
     source:
-      lines: [1478, 1478]
+      lines: [1441, 1478]
       annex: I
       section: S.03.01.01
     axis: row
@@ -127,10 +144,19 @@ entries:
     kind: axis
     template: S.03.01.01
     codes: [R0120]
+    label: Pārapdrošinātāju ieķīlātie aktīvi cedēto tehnisko rezervju segšanai
+    parents:
+      - Turētais nodrošinājums
     source:
-      lines: [1479, 1479]
+      lines: [1443, 1479]
       annex: I
       section: S.03.01.01
+    printed:
+      label: Pārprošinātāju ieķīlātie aktīvi cedēto tehnisko rezervju segšanai
+    repairs:
+      - rule: spelling
+        printed: Pārprošinātāju
+        repaired: Pārapdrošinātāju
     axis: row
     table: 1
 
@@ -138,8 +164,11 @@ entries:
     kind: axis
     template: S.03.01.01
     codes: [R0130]
+    label: Cits turētais nodrošinājums
+    parents:
+      - Turētais nodrošinājums
     source:
-      lines: [1480, 1480]
+      lines: [1445, 1480]
       annex: I
       section: S.03.01.01
     axis: row
@@ -149,8 +178,11 @@ entries:
     kind: axis
     template: S.03.01.01
     codes: [R0200]
+    label: Turētais nodrošinājums kopā
+    parents:
+      - Turētais nodrošinājums
     source:
-      lines: [1481, 1481]
+      lines: [1447, 1481]
       annex: I
       section: S.03.01.01
     axis: row
@@ -160,8 +192,11 @@ entries:
     kind: axis
     template: S.03.01.01
     codes: [R0210]
+    label: Ieķīlātais nodrošinājums saņemtajiem aizdevumiem vai emitētajām obligācijām
+    parents:
+      - Ieķīlātais nodrošinājums
     source:
-      lines: [1482, 1482]
+      lines: [1451, 1482]
       annex: I
       section: S.03.01.01
     axis: row
@@ -171,8 +206,11 @@ entries:
     kind: axis
     template: S.03.01.01
     codes: [R0220]
+    label: Ieķīlātais nodrošinājums atvasinātajiem instrumentiem
+    parents:
+      - Ieķīlātais nodrošinājums
     source:
-      lines: [1483, 1483]
+      lines: [1453, 1483]
       annex: I
       section: S.03.01.01
     axis: row
@@ -182,10 +220,19 @@ entries:
     kind: axis
     template: S.03.01.01
     codes: [R0230]
+    label: Cedentiem ieķīlātie aktīvi tehniskajām rezervēm (pieņemtā pārapdrošināšana)
+    parents:
+      - Ieķīlātais nodrošinājums
     source:
-      lines: [1484, 1484]
+      lines: [1455, 1484]
       annex: I
       section: S.03.01.01
+    printed:
+      label: Cedentiem ieķīlātie aktīvi tehniskajām rezervēm (pieņemtā pārprošināšana)
+    repairs:
+      - rule: spelling
+        printed: pārprošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -193,8 +240,11 @@ entries:
     kind: axis
     template: S.03.01.01
     codes: [R0240]
+    label: Cits ieķīlātais nodrošinājums
+    parents:
+      - Ieķīlātais nodrošinājums
     source:
-      lines: [1485, 1485]
+      lines: [1457, 1485]
       annex: I
       section: S.03.01.01
     axis: row
@@ -204,8 +254,11 @@ entries:
     kind: axis
     template: S.03.01.01
     codes: [R0300]
+    label: Ieķīlātais nodrošinājums kopā
+    parents:
+      - Ieķīlātais nodrošinājums
     source:
-      lines: [1486, 1486]
+      lines: [1459, 1486]
       annex: I
       section: S.03.01.01
     axis: row
@@ -215,10 +268,19 @@ entries:
     kind: axis
     template: S.03.01.01
     codes: [R0310]
+    label: Iespējamās saistības, kas nav "Maksātspēja II" bilancē
+    parents:
+      - Iespējamās saistības
     source:
-      lines: [1487, 1487]
+      lines: [1463, 1487]
       annex: I
       section: S.03.01.01
+    printed:
+      label: Iespējamās saistības, kas nav "Maksāspēja II" bilancē
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
     axis: row
     table: 1
 
@@ -226,8 +288,11 @@ entries:
     kind: axis
     template: S.03.01.01
     codes: [R0320]
+    label: No kā – iespējamās saistības pret citām tās pašas grupas sabiedrībām
+    parents:
+      - Iespējamās saistības
     source:
-      lines: [1488, 1488]
+      lines: [1465, 1488]
       annex: I
       section: S.03.01.01
     axis: row
@@ -237,10 +302,19 @@ entries:
     kind: axis
     template: S.03.01.01
     codes: [R0330]
+    label: Iespējamās saistības "Maksātspēja II" bilancē
+    parents:
+      - Iespējamās saistības
     source:
-      lines: [1489, 1489]
+      lines: [1467, 1489]
       annex: I
       section: S.03.01.01
+    printed:
+      label: Iespējamās saistības "Maksāspēja II" bilancē
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
     axis: row
     table: 1
 
@@ -248,8 +322,11 @@ entries:
     kind: axis
     template: S.03.01.01
     codes: [R0400]
+    label: Iespējamās saistības kopā
+    parents:
+      - Iespējamās saistības
     source:
-      lines: [1490, 1490]
+      lines: [1469, 1490]
       annex: I
       section: S.03.01.01
     axis: row
@@ -260,17 +337,21 @@ entries:
     template: S.03.01.04
     label: Ārpusbilances posteņi – vispārīgi
     source:
-      lines: [1492, 1492]
+      lines: [1492, 1548]
       annex: I
       section: S.03.01.04
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.03.01.04.C0010
     kind: axis
     template: S.03.01.04
     codes: [C0010]
+    label: Maksimālā vērtība
     source:
-      lines: [1533, 1533]
+      lines: [1532, 1533]
       annex: I
       section: S.03.01.04
     axis: column
@@ -280,8 +361,9 @@ entries:
     kind: axis
     template: S.03.01.04
     codes: [C0020]
+    label: Garantijas/nodrošinājuma/iespējamo saistību vērtība
     source:
-      lines: [1533, 1533]
+      lines: [1532, 1533]
       annex: I
       section: S.03.01.04
     axis: column
@@ -291,8 +373,9 @@ entries:
     kind: axis
     template: S.03.01.04
     codes: [C0030]
+    label: Tādu aktīvu vērtība, kuriem tiek turēts nodrošinājums
     source:
-      lines: [1533, 1533]
+      lines: [1532, 1533]
       annex: I
       section: S.03.01.04
     axis: column
@@ -302,8 +385,9 @@ entries:
     kind: axis
     template: S.03.01.04
     codes: [C0040]
+    label: Tādu saistību vērtība, kurām ir ieķīlāts nodrošinājums
     source:
-      lines: [1533, 1533]
+      lines: [1532, 1533]
       annex: I
       section: S.03.01.04
     axis: column
@@ -313,8 +397,9 @@ entries:
     kind: axis
     template: S.03.01.04
     codes: [R0010]
+    label: Grupas sniegtās garantijas, tostarp kredītvēstules
     source:
-      lines: [1534, 1534]
+      lines: [1496, 1534]
       annex: I
       section: S.03.01.04
     axis: row
@@ -324,8 +409,9 @@ entries:
     kind: axis
     template: S.03.01.04
     codes: [R0030]
+    label: Grupas saņemtās garantijas, tostarp kredītvēstules
     source:
-      lines: [1535, 1535]
+      lines: [1498, 1535]
       annex: I
       section: S.03.01.04
     axis: row
@@ -335,8 +421,11 @@ entries:
     kind: axis
     template: S.03.01.04
     codes: [R0100]
+    label: Nodrošinājums, ko tur izsniegtajiem aizdevumiem vai nopirktajām obligācijām
+    parents:
+      - Turētais nodrošinājums
     source:
-      lines: [1536, 1536]
+      lines: [1502, 1536]
       annex: I
       section: S.03.01.04
     axis: row
@@ -346,8 +435,11 @@ entries:
     kind: axis
     template: S.03.01.04
     codes: [R0110]
+    label: Nodrošinājums, ko tur atvasinātajiem instrumentiem
+    parents:
+      - Turētais nodrošinājums
     source:
-      lines: [1537, 1537]
+      lines: [1504, 1537]
       annex: I
       section: S.03.01.04
     axis: row
@@ -357,10 +449,19 @@ entries:
     kind: axis
     template: S.03.01.04
     codes: [R0120]
+    label: Pārapdrošinātāju ieķīlātie aktīvi cedēto tehnisko rezervju segšanai
+    parents:
+      - Turētais nodrošinājums
     source:
-      lines: [1538, 1538]
+      lines: [1506, 1538]
       annex: I
       section: S.03.01.04
+    printed:
+      label: Pārapsdrošinātāju ieķīlātie aktīvi cedēto tehnisko rezervju segšanai
+    repairs:
+      - rule: spelling
+        printed: Pārapsdrošinātāju
+        repaired: Pārapdrošinātāju
     axis: row
     table: 1
 
@@ -368,8 +469,11 @@ entries:
     kind: axis
     template: S.03.01.04
     codes: [R0130]
+    label: Cits turētais nodrošinājums
+    parents:
+      - Turētais nodrošinājums
     source:
-      lines: [1539, 1539]
+      lines: [1508, 1539]
       annex: I
       section: S.03.01.04
     axis: row
@@ -379,8 +483,11 @@ entries:
     kind: axis
     template: S.03.01.04
     codes: [R0200]
+    label: Turētais nodrošinājums kopā
+    parents:
+      - Turētais nodrošinājums
     source:
-      lines: [1540, 1540]
+      lines: [1510, 1540]
       annex: I
       section: S.03.01.04
     axis: row
@@ -390,8 +497,11 @@ entries:
     kind: axis
     template: S.03.01.04
     codes: [R0210]
+    label: Ieķīlātais nodrošinājums saņemtajiem aizdevumiem vai emitētajām obligācijām
+    parents:
+      - Ieķīlātais nodrošinājums
     source:
-      lines: [1541, 1541]
+      lines: [1514, 1541]
       annex: I
       section: S.03.01.04
     axis: row
@@ -401,8 +511,11 @@ entries:
     kind: axis
     template: S.03.01.04
     codes: [R0220]
+    label: Ieķīlātais nodrošinājums atvasinātajiem instrumentiem
+    parents:
+      - Ieķīlātais nodrošinājums
     source:
-      lines: [1542, 1542]
+      lines: [1516, 1542]
       annex: I
       section: S.03.01.04
     axis: row
@@ -412,10 +525,19 @@ entries:
     kind: axis
     template: S.03.01.04
     codes: [R0230]
+    label: Cedentiem ieķīlātie aktīvi tehniskajām rezervēm (pieņemtā pārapdrošināšana)
+    parents:
+      - Ieķīlātais nodrošinājums
     source:
-      lines: [1543, 1543]
+      lines: [1518, 1543]
       annex: I
       section: S.03.01.04
+    printed:
+      label: Cedentiem ieķīlātie aktīvi tehniskajām rezervēm (pieņemtā pārapsdrošināšana)
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -423,8 +545,11 @@ entries:
     kind: axis
     template: S.03.01.04
     codes: [R0240]
+    label: Cits ieķīlātais nodrošinājums
+    parents:
+      - Ieķīlātais nodrošinājums
     source:
-      lines: [1544, 1544]
+      lines: [1520, 1544]
       annex: I
       section: S.03.01.04
     axis: row
@@ -434,8 +559,11 @@ entries:
     kind: axis
     template: S.03.01.04
     codes: [R0300]
+    label: Ieķīlātais nodrošinājums kopā
+    parents:
+      - Ieķīlātais nodrošinājums
     source:
-      lines: [1545, 1545]
+      lines: [1522, 1545]
       annex: I
       section: S.03.01.04
     axis: row
@@ -445,10 +573,19 @@ entries:
     kind: axis
     template: S.03.01.04
     codes: [R0310]
+    label: Iespējamās saistības, kas nav "Maksātspēja II" bilancē
+    parents:
+      - Iespējamās saistības
     source:
-      lines: [1546, 1546]
+      lines: [1526, 1546]
       annex: I
       section: S.03.01.04
+    printed:
+      label: Iespējamās saistības, kas nav "Maksāspēja II" bilancē
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
     axis: row
     table: 1
 
@@ -456,10 +593,19 @@ entries:
     kind: axis
     template: S.03.01.04
     codes: [R0330]
+    label: Iespējamās saistības "Maksātspēja II" bilancē
+    parents:
+      - Iespējamās saistības
     source:
-      lines: [1547, 1547]
+      lines: [1528, 1547]
       annex: I
       section: S.03.01.04
+    printed:
+      label: Iespējamās saistības "Maksāspēja II" bilancē
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
     axis: row
     table: 1
 
@@ -467,8 +613,11 @@ entries:
     kind: axis
     template: S.03.01.04
     codes: [R0400]
+    label: Iespējamās saistības kopā
+    parents:
+      - Iespējamās saistības
     source:
-      lines: [1548, 1548]
+      lines: [1530, 1548]
       annex: I
       section: S.03.01.04
     axis: row
@@ -1054,7 +1203,7 @@ entries:
 
       Šajā veidnē uzskaitītās garantijas neuzrāda S.03.02. un S.03.03. veidnē. Tas nozīmē, ka tikai ierobežotas garantijas uzrāda šajā veidnē.
 
-      Grupas līmenī veidni piemēro visām grupas uzraudzības tvērumā esošām sabiedrībām (tostarp citiem finanšu sektoriem un nekontrolētām līdzdalībām) attiecībā uz 1. metodi (metode, kuras pamatā ir grāmatvedības konsolidācija), 2. metodi (atskaitīšanas un apkopšanas metode), kā arī 1. un 2. metodes kombināciju.
+      Grupas līmenī veidni piemēro visām grupas uzraudzības tvērumā esošām sabiedrībām (tostarp citiem finanšu sektoriem un nekontrolētām līdzdalībām) attiecībā uz 1. metodi (metode, kuras pamatā ir grāmatvedības konsolidācija), 2. metodi (atskaitīšanas un apkopošanas metode), kā arī 1. un 2. metodes kombināciju.
 
       Attiecībā uz nekontrolētām līdzdalībām sniegtās garantijas un saņemtās garantijas iekļauj proporcionāli, ja piemēro 1. metodi. Ja piemēro 2. metodi, minētās garantijas uzrāda kopsummā.
     source:
@@ -1087,6 +1236,9 @@ entries:
       - rule: spelling
         printed: Maksāspēja
         repaired: Maksātspēja
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
 
   - id: 2015-2450.lv.group.S.03.01.C0010_R0010
     kind: instruction

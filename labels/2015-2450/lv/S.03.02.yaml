@@ -3,6 +3,32 @@ format: 1
 act: 2015-2450
 lang: lv
 entries:
+  - id: 2015-2450.lv.S.03.02.01.template
+    kind: template
+    template: S.03.02.01
+    label: Ārpusbilances posteņi – sabiedrības saņemto neierobežoto garantiju saraksts
+    source:
+      lines: [576, 576]
+      annex: I
+      section: S.01.01.01
+    flags:
+      - type: grid-missing
+        detail: The act names this variant, but the source holds no grid for it.
+    grid: lost
+
+  - id: 2015-2450.lv.S.03.02.04.template
+    kind: template
+    template: S.03.02.04
+    label: Ārpusbilances posteņi – grupas saņemto neierobežoto garantiju saraksts
+    source:
+      lines: [684, 684]
+      annex: I
+      section: S.01.01.04
+    flags:
+      - type: grid-missing
+        detail: The act names this variant, but the source holds no grid for it.
+    grid: lost
+
   - id: 2015-2450.lv.solo.S.03.02.template
     kind: template
     scope: solo
@@ -294,11 +320,17 @@ entries:
     template: S.03.02
     codes: [C0030]
     label: Garantijas sniedzēja kods
-    markdown: Sniedzēja identifikācijas kods, izmantojot juridiskās personas identifikatoru (LEI), ja tas ir pieejams. Ja tas nav pieejams, šo posteņi neuzrāda.
+    markdown: Sniedzēja identifikācijas kods, izmantojot juridiskās personas identifikatoru (LEI), ja tas ir pieejams. Ja tas nav pieejams, šo posteni neuzrāda.
     source:
       lines: [15723, 15723]
       annex: III
       section: S.03.02
+    printed:
+      markdown: Sniedzēja identifikācijas kods, izmantojot juridiskās personas identifikatoru (LEI), ja tas ir pieejams. Ja tas nav pieejams, šo posteņi neuzrāda.
+    repairs:
+      - rule: spelling
+        printed: šo posteņi
+        repaired: šo posteni
 
   - id: 2015-2450.lv.group.S.03.02.C0040
     kind: instruction

@@ -8,17 +8,21 @@ entries:
     template: S.03.03.04
     label: Ārpusbilances posteņi – grupas sniegto neierobežoto garantiju saraksts
     source:
-      lines: [1550, 1550]
+      lines: [1550, 1555]
       annex: I
       section: S.03.03.04
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.03.03.04.C0010
     kind: axis
     template: S.03.03.04
     codes: [C0010]
+    label: Garantijas kods
     source:
-      lines: [1555, 1555]
+      lines: [1554, 1555]
       annex: I
       section: S.03.03.04
     axis: column
@@ -28,8 +32,9 @@ entries:
     kind: axis
     template: S.03.03.04
     codes: [C0020]
+    label: Garantijas saņēmēja nosaukums
     source:
-      lines: [1555, 1555]
+      lines: [1554, 1555]
       annex: I
       section: S.03.03.04
     axis: column
@@ -39,8 +44,9 @@ entries:
     kind: axis
     template: S.03.03.04
     codes: [C0030]
+    label: Garantijas saņēmēja kods
     source:
-      lines: [1555, 1555]
+      lines: [1554, 1555]
       annex: I
       section: S.03.03.04
     axis: column
@@ -50,8 +56,9 @@ entries:
     kind: axis
     template: S.03.03.04
     codes: [C0040]
+    label: Garantijas saņēmēja koda tips
     source:
-      lines: [1555, 1555]
+      lines: [1554, 1555]
       annex: I
       section: S.03.03.04
     axis: column
@@ -61,8 +68,9 @@ entries:
     kind: axis
     template: S.03.03.04
     codes: [C0060]
+    label: Garantijas saistību izpildes izraisītājnotikums(-i)
     source:
-      lines: [1555, 1555]
+      lines: [1554, 1555]
       annex: I
       section: S.03.03.04
     axis: column
@@ -72,8 +80,9 @@ entries:
     kind: axis
     template: S.03.03.04
     codes: [C0070]
+    label: Garantijas maksimālās vērtības aplēse
     source:
-      lines: [1555, 1555]
+      lines: [1554, 1555]
       annex: I
       section: S.03.03.04
     axis: column
@@ -83,8 +92,9 @@ entries:
     kind: axis
     template: S.03.03.04
     codes: [C0080]
+    label: Īpašs(-i) garantijas saistību izpildes izraisītājnotikums(-i)
     source:
-      lines: [1555, 1555]
+      lines: [1554, 1555]
       annex: I
       section: S.03.03.04
     axis: column
@@ -94,12 +104,26 @@ entries:
     kind: axis
     template: S.03.03.04
     codes: [C0090]
+    label: Garantijas spēkā stāšanās datums
     source:
-      lines: [1555, 1555]
+      lines: [1554, 1555]
       annex: I
       section: S.03.03.04
     axis: column
     table: 1
+
+  - id: 2015-2450.lv.S.03.03.01.template
+    kind: template
+    template: S.03.03.01
+    label: Ārpusbilances posteņi – sabiedrības sniegto neierobežoto garantiju saraksts
+    source:
+      lines: [577, 577]
+      annex: I
+      section: S.01.01.01
+    flags:
+      - type: grid-missing
+        detail: The act names this variant, but the source holds no grid for it.
+    grid: lost
 
   - id: 2015-2450.lv.solo.S.03.03.template
     kind: template
@@ -172,11 +196,17 @@ entries:
     template: S.03.03
     codes: [C0030]
     label: Garantijas saņēmēja kods
-    markdown: Garantijas saņēmēja identifikācijas kods, izmantojot juridiskās personas identifikatoru (LEI), ja tas ir pieejams. Ja kods nav pieejams, šo posteņi neuzrāda.
+    markdown: Garantijas saņēmēja identifikācijas kods, izmantojot juridiskās personas identifikatoru (LEI), ja tas ir pieejams. Ja kods nav pieejams, šo posteni neuzrāda.
     source:
       lines: [10150, 10150]
       annex: II
       section: S.03.03
+    printed:
+      markdown: Garantijas saņēmēja identifikācijas kods, izmantojot juridiskās personas identifikatoru (LEI), ja tas ir pieejams. Ja kods nav pieejams, šo posteņi neuzrāda.
+    repairs:
+      - rule: spelling
+        printed: šo posteņi
+        repaired: šo posteni
 
   - id: 2015-2450.lv.solo.S.03.03.C0040
     kind: instruction
@@ -347,7 +377,7 @@ entries:
 
       Šajā veidnē uzskaitītās garantijas neuzrāda S.03.01. veidnē. Grupas līmenī veidni piemēro visām grupas uzraudzības tvērumā esošām sabiedrībām (tostarp citiem finanšu sektoriem un nekontrolētām līdzdalībām) attiecībā uz 1. metodi (metode, kuras pamatā ir grāmatvedības konsolidācija), 2. metodi (atskaitīšanas un apkopošanas metode), kā arī 1. un 2. metodes kombināciju.
 
-      Šajā veidnē neuzrāda iekšējās garantijas grupas uzraudzības tvērumā, bet tās uzrāda attiecīgajā veidnē "Grupās iekšējie darījumi" (S.36).
+      Šajā veidnē neuzrāda iekšējās garantijas grupas uzraudzības tvērumā, bet tās uzrāda attiecīgajā veidnē "Grupas iekšējie darījumi" (S.36).
     source:
       lines: [15737, 15745]
       annex: III
@@ -367,6 +397,9 @@ entries:
       - rule: spelling
         printed: Maksāspēja
         repaired: Maksātspēja
+      - rule: spelling
+        printed: Grupās iekšējie
+        repaired: Grupas iekšējie
 
   - id: 2015-2450.lv.group.S.03.03.C0010
     kind: instruction

@@ -8,17 +8,21 @@ entries:
     template: S.04.01.01
     label: Darbība valstu dalījumā
     source:
-      lines: [1557, 1557]
+      lines: [1557, 1579]
       annex: I
       section: S.04.01.01
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.04.01.01.Z0010
     kind: axis
     template: S.04.01.01
     codes: [Z0010]
+    label: Darījumdarbības virziens
     source:
-      lines: [1563, 1563]
+      lines: [1561, 1563]
       annex: I
       section: S.04.01.01
     axis: z
@@ -28,8 +32,11 @@ entries:
     kind: axis
     template: S.04.01.01
     codes: [C0010]
+    label: Līgumi, kurus sabiedrība noslēgusi piederības valstī
+    parents:
+      - Sabiedrība
     source:
-      lines: [1567, 1567]
+      lines: [1565, 1567]
       annex: I
       section: S.04.01.01
     axis: column
@@ -39,8 +46,11 @@ entries:
     kind: axis
     template: S.04.01.01
     codes: [C0020]
+    label: Līgumi, kurus, izmantojot pakalpojumu sniegšanas brīvību, sabiedrība noslēgusi valstīs, kas nav piederības valsts
+    parents:
+      - Sabiedrība
     source:
-      lines: [1567, 1567]
+      lines: [1565, 1567]
       annex: I
       section: S.04.01.01
     axis: column
@@ -50,8 +60,11 @@ entries:
     kind: axis
     template: S.04.01.01
     codes: [C0030]
+    label: Līgumi, kurus, izmantojot pakalpojumu sniegšanas brīvību, jebkura EEZ filiāle noslēgusi piederības valstī
+    parents:
+      - Sabiedrība
     source:
-      lines: [1567, 1567]
+      lines: [1565, 1567]
       annex: I
       section: S.04.01.01
     axis: column
@@ -61,8 +74,11 @@ entries:
     kind: axis
     template: S.04.01.01
     codes: [C0040]
+    label: Kopā līgumi, kurus visas EEZ filiāles noslēgušas valstī, kurā tās veic uzņēmējdarbību
+    parents:
+      - Visas EEZ dalībvalstis
     source:
-      lines: [1567, 1567]
+      lines: [1565, 1567]
       annex: I
       section: S.04.01.01
     axis: column
@@ -72,8 +88,11 @@ entries:
     kind: axis
     template: S.04.01.01
     codes: [C0050]
+    label: Kopā līgumi, kurus, izmantojot pakalpojumu sniegšanas brīvību, noslēgušas visas EEZ filiāles
+    parents:
+      - Visas EEZ dalībvalstis
     source:
-      lines: [1567, 1567]
+      lines: [1565, 1567]
       annex: I
       section: S.04.01.01
     axis: column
@@ -83,8 +102,11 @@ entries:
     kind: axis
     template: S.04.01.01
     codes: [C0060]
+    label: Kopā līgumi, kurus, izmantojot pakalpojumu sniegšanas brīvību, noslēgusi sabiedrība un visas EEZ filiāles
+    parents:
+      - Visas EEZ dalībvalstis
     source:
-      lines: [1567, 1567]
+      lines: [1565, 1567]
       annex: I
       section: S.04.01.01
     axis: column
@@ -94,10 +116,99 @@ entries:
     kind: axis
     template: S.04.01.01
     codes: [C0070]
+    label: Kopā līgumi, kurus noslēgušas visas ārpus EEZ esošās filiāles
     source:
-      lines: [1567, 1567]
+      lines: [1565, 1567]
       annex: I
       section: S.04.01.01
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.04.01.01.C0080
+    kind: axis
+    template: S.04.01.01
+    codes: [C0080]
+    label: Līgumi, kurus attiecīgajā valstī noslēgusi EEZ filiāle, kas veic uzņēmējdarbību šajā valstī
+    parents:
+      - EEZ dalībvalstu dalījumā
+    source:
+      lines: [1573, 1575]
+      annex: I
+      section: S.04.01.01
+    repairs:
+      - rule: correction
+        printed: Ārpus EEZ esošu būtisku valstu dalījumā ...
+        repaired: Ārpus EEZ esošu būtisku valstu dalījumā ...
+        reason: The heading stands one cell too far left, over a column for branches in the EEA.
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.04.01.01.C0090
+    kind: axis
+    template: S.04.01.01
+    codes: [C0090]
+    label: Līgumi, kurus, izmantojot pakalpojumu sniegšanas brīvību, noslēgusi EEZ filiāle, kas veic uzņēmējdarbību attiecīgajā valstī
+    parents:
+      - EEZ dalībvalstu dalījumā
+    source:
+      lines: [1573, 1575]
+      annex: I
+      section: S.04.01.01
+    repairs:
+      - rule: correction
+        printed: Ārpus EEZ esošu būtisku valstu dalījumā ...
+        repaired: Ārpus EEZ esošu būtisku valstu dalījumā ...
+        reason: The heading stands one cell too far left, over a column for branches in the EEA.
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.04.01.01.C0100
+    kind: axis
+    template: S.04.01.01
+    codes: [C0100]
+    label: Līgumi, kurus, izmantojot pakalpojumu sniegšanas brīvību, attiecīgajā valstī noslēgusi sabiedrība vai jebkura EEZ filiāle
+    parents:
+      - EEZ dalībvalstu dalījumā
+    source:
+      lines: [1573, 1575]
+      annex: I
+      section: S.04.01.01
+    printed:
+      codes: C0100 C0110
+    repairs:
+      - rule: correction
+        printed: Ārpus EEZ esošu būtisku valstu dalījumā ...
+        repaired: Ārpus EEZ esošu būtisku valstu dalījumā ...
+        reason: The heading stands one cell too far left, over a column for branches in the EEA.
+      - rule: correction
+        printed: C0100 C0110
+        repaired: C0100 C0110
+        reason: The code stands two cells too far left. The instructions give C0110 for branches outside the EEA.
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.04.01.01.C0110
+    kind: axis
+    template: S.04.01.01
+    codes: [C0110]
+    label: Līgumi, kurus noslēgušas būtiskas ārpus EEZ esošas valsts filiāles
+    parents:
+      - Ārpus EEZ esošu būtisku valstu dalījumā
+    source:
+      lines: [1573, 1575]
+      annex: I
+      section: S.04.01.01
+    printed:
+      codes: C0100 C0110
+    repairs:
+      - rule: correction
+        printed: Ārpus EEZ esošu būtisku valstu dalījumā ...
+        repaired: Ārpus EEZ esošu būtisku valstu dalījumā ...
+        reason: The heading stands one cell too far left, over a column for branches in the EEA.
+      - rule: correction
+        printed: C0100 C0110
+        repaired: C0100 C0110
+        reason: The code stands two cells too far left. The instructions give C0110 for branches outside the EEA.
     axis: column
     table: 1
 
@@ -147,50 +258,6 @@ entries:
       annex: I
       section: S.04.01.01
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.04.01.01.C0080
-    kind: axis
-    template: S.04.01.01
-    codes: [C0080]
-    source:
-      lines: [1575, 1575]
-      annex: I
-      section: S.04.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.04.01.01.C0090
-    kind: axis
-    template: S.04.01.01
-    codes: [C0090]
-    source:
-      lines: [1575, 1575]
-      annex: I
-      section: S.04.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.04.01.01.C0100
-    kind: axis
-    template: S.04.01.01
-    codes: [C0100]
-    source:
-      lines: [1575, 1575]
-      annex: I
-      section: S.04.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.04.01.01.C0110
-    kind: axis
-    template: S.04.01.01
-    codes: [C0110]
-    source:
-      lines: [1575, 1575]
-      annex: I
-      section: S.04.01.01
-    axis: column
     table: 1
 
   - id: 2015-2450.lv.solo.S.04.01.template

@@ -8,17 +8,23 @@ entries:
     template: S.04.02.01
     label: Informācija par “Maksātspēja II” direktīvas I pielikuma A daļas 10. apdrošināšanas veidu, izņemot pārvadātāju atbildību
     source:
-      lines: [1581, 1581]
+      lines: [1581, 1590]
       annex: I
       section: S.04.02.01
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.04.02.01.C0010
     kind: axis
     template: S.04.02.01
     codes: [C0010]
+    label: Pakalpojumu sniegšanas brīvība
+    parents:
+      - Sabiedrība
     source:
-      lines: [1587, 1587]
+      lines: [1585, 1587]
       annex: I
       section: S.04.02.01
     axis: column
@@ -28,8 +34,11 @@ entries:
     kind: axis
     template: S.04.02.01
     codes: [C0020]
+    label: Filiāle
+    parents:
+      - EEZ dalībvalstu dalījumā
     source:
-      lines: [1587, 1587]
+      lines: [1585, 1587]
       annex: I
       section: S.04.02.01
     axis: column
@@ -39,8 +48,11 @@ entries:
     kind: axis
     template: S.04.02.01
     codes: [C0030]
+    label: Pakalpojumu sniegšanas brīvība
+    parents:
+      - EEZ dalībvalstu dalījumā
     source:
-      lines: [1587, 1587]
+      lines: [1585, 1587]
       annex: I
       section: S.04.02.01
     axis: column

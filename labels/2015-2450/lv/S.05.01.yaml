@@ -8,17 +8,39 @@ entries:
     template: S.05.01.01
     label: Prēmijas, atlīdzību prasības un izdevumi darījumdarbības virzienu dalījumā
     source:
-      lines: [1592, 1592]
+      lines: [1592, 1660]
       annex: I
       section: S.05.01.01
-    grid: printed
+    repairs:
+      - rule: correction
+        printed: Kopā
+        repaired: Kopā
+        reason: The total's column has slipped before C0160. Line 1629 prints it last, and the instructions give it C0200.
+      - rule: correction
+        printed: Īpašums
+        repaired: Īpašums
+        reason: The total's column has slipped before C0160. Line 1629 prints it last, and the instructions give it C0200.
+      - rule: correction
+        printed: C0160
+        repaired: C0160 C0200
+        reason: The total's column has slipped before C0160. Line 1629 prints it last, and the instructions give it C0200.
+    flags:
+      - type: pages-missing
+        detail: "The instructions have codes that the grid lacks: C0210, C0280, C0300 and 59 codes from R0550 to R2700."
+    grid: partial
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.05.01.01.C0010
     kind: axis
     template: S.05.01.01
     codes: [C0010]
+    label: Medicīnisko izdevumu apdrošināšana
+    parents:
+      - "Darījumdarbības virziens: nedzīvības apdrošināšanas un pārapdrošināšanas saistības (tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana)"
     source:
-      lines: [1620, 1620]
+      lines: [1596, 1598]
       annex: I
       section: S.05.01.01
     axis: column
@@ -28,8 +50,11 @@ entries:
     kind: axis
     template: S.05.01.01
     codes: [C0020]
+    label: Ienākumu aizsardzības apdrošināšana
+    parents:
+      - "Darījumdarbības virziens: nedzīvības apdrošināšanas un pārapdrošināšanas saistības (tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana)"
     source:
-      lines: [1620, 1620]
+      lines: [1596, 1598]
       annex: I
       section: S.05.01.01
     axis: column
@@ -39,8 +64,11 @@ entries:
     kind: axis
     template: S.05.01.01
     codes: [C0030]
+    label: Darbinieku kompensāciju apdrošināšana
+    parents:
+      - "Darījumdarbības virziens: nedzīvības apdrošināšanas un pārapdrošināšanas saistības (tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana)"
     source:
-      lines: [1620, 1620]
+      lines: [1596, 1598]
       annex: I
       section: S.05.01.01
     axis: column
@@ -50,8 +78,11 @@ entries:
     kind: axis
     template: S.05.01.01
     codes: [C0040]
+    label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana
+    parents:
+      - "Darījumdarbības virziens: nedzīvības apdrošināšanas un pārapdrošināšanas saistības (tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana)"
     source:
-      lines: [1620, 1620]
+      lines: [1596, 1598]
       annex: I
       section: S.05.01.01
     axis: column
@@ -61,8 +92,11 @@ entries:
     kind: axis
     template: S.05.01.01
     codes: [C0050]
+    label: Cita mehānisko transportlīdzekļu apdrošināšana
+    parents:
+      - "Darījumdarbības virziens: nedzīvības apdrošināšanas un pārapdrošināšanas saistības (tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana)"
     source:
-      lines: [1620, 1620]
+      lines: [1596, 1598]
       annex: I
       section: S.05.01.01
     axis: column
@@ -72,8 +106,11 @@ entries:
     kind: axis
     template: S.05.01.01
     codes: [C0060]
+    label: Apdrošināšana kuģniecības, aviācijas un transporta jomā
+    parents:
+      - "Darījumdarbības virziens: nedzīvības apdrošināšanas un pārapdrošināšanas saistības (tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana)"
     source:
-      lines: [1620, 1620]
+      lines: [1596, 1598]
       annex: I
       section: S.05.01.01
     axis: column
@@ -83,8 +120,11 @@ entries:
     kind: axis
     template: S.05.01.01
     codes: [C0070]
+    label: Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem
+    parents:
+      - "Darījumdarbības virziens: nedzīvības apdrošināšanas un pārapdrošināšanas saistības (tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana)"
     source:
-      lines: [1620, 1620]
+      lines: [1596, 1598]
       annex: I
       section: S.05.01.01
     axis: column
@@ -94,8 +134,11 @@ entries:
     kind: axis
     template: S.05.01.01
     codes: [C0080]
+    label: Vispārējās civiltiesiskās atbildības apdrošināšana
+    parents:
+      - "Darījumdarbības virziens: nedzīvības apdrošināšanas un pārapdrošināšanas saistības (tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana)"
     source:
-      lines: [1620, 1620]
+      lines: [1596, 1598]
       annex: I
       section: S.05.01.01
     axis: column
@@ -105,10 +148,178 @@ entries:
     kind: axis
     template: S.05.01.01
     codes: [C0090]
+    label: Kredītu un galvojumu apdrošināšana
+    parents:
+      - "Darījumdarbības virziens: nedzīvības apdrošināšanas un pārapdrošināšanas saistības (tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana)"
     source:
-      lines: [1620, 1620]
+      lines: [1596, 1598]
       annex: I
       section: S.05.01.01
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.05.01.01.C0100
+    kind: axis
+    template: S.05.01.01
+    codes: [C0100]
+    label: Juridisko izdevumu apdrošināšana
+    parents:
+      - "Darījumdarbības virziens: nedzīvības apdrošināšanas un pārapdrošināšanas saistības (tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana)"
+    source:
+      lines: [1629, 1631]
+      annex: I
+      section: S.05.01.01
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.05.01.01.C0110
+    kind: axis
+    template: S.05.01.01
+    codes: [C0110]
+    label: Palīdzība
+    parents:
+      - "Darījumdarbības virziens: nedzīvības apdrošināšanas un pārapdrošināšanas saistības (tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana)"
+    source:
+      lines: [1629, 1631]
+      annex: I
+      section: S.05.01.01
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.05.01.01.C0120
+    kind: axis
+    template: S.05.01.01
+    codes: [C0120]
+    label: Dažādi finansiālie zaudējumi
+    parents:
+      - "Darījumdarbības virziens: nedzīvības apdrošināšanas un pārapdrošināšanas saistības (tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana)"
+    source:
+      lines: [1629, 1631]
+      annex: I
+      section: S.05.01.01
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.05.01.01.C0130
+    kind: axis
+    template: S.05.01.01
+    codes: [C0130]
+    label: Veselība
+    parents:
+      - "Darījumdarbības virziens: pieņemtā neproporcionālā pārapdrošināšana"
+    source:
+      lines: [1629, 1631]
+      annex: I
+      section: S.05.01.01
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.05.01.01.C0140
+    kind: axis
+    template: S.05.01.01
+    codes: [C0140]
+    label: Nelaimes gadījumi
+    parents:
+      - "Darījumdarbības virziens: pieņemtā neproporcionālā pārapdrošināšana"
+    source:
+      lines: [1629, 1631]
+      annex: I
+      section: S.05.01.01
+    printed:
+      label: Nelaiemes gadījumi
+    repairs:
+      - rule: spelling
+        printed: Nelaiemes
+        repaired: Nelaimes
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.05.01.01.C0150
+    kind: axis
+    template: S.05.01.01
+    codes: [C0150]
+    label: Kuģniecība, aviācija un transports
+    parents:
+      - "Darījumdarbības virziens: pieņemtā neproporcionālā pārapdrošināšana"
+    source:
+      lines: [1629, 1631]
+      annex: I
+      section: S.05.01.01
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.05.01.01.C0160
+    kind: axis
+    template: S.05.01.01
+    codes: [C0160]
+    label: Īpašums
+    parents:
+      - "Darījumdarbības virziens: pieņemtā neproporcionālā pārapdrošināšana"
+    source:
+      lines: [1629, 1631]
+      annex: I
+      section: S.05.01.01
+    printed:
+      codes: C0160
+    repairs:
+      - rule: correction
+        printed: C0160
+        repaired: C0160 C0200
+        reason: The code is lost while its label stays. The instructions give this code for it.
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.05.01.01.C0200
+    kind: axis
+    template: S.05.01.01
+    codes: [C0200]
+    label: Kopā
+    source:
+      lines: [1629, 1631]
+      annex: I
+      section: S.05.01.01
+    printed:
+      codes: C0160
+    repairs:
+      - rule: correction
+        printed: C0160
+        repaired: C0160 C0200
+        reason: The code is lost while its label stays. The instructions give this code for it.
     axis: column
     table: 1
 
@@ -117,6 +328,8 @@ entries:
     template: S.05.01.01
     codes: [R0110]
     label: Bruto – tiešie darījumi
+    parents:
+      - Parakstītās prēmijas
     source:
       lines: [1600, 1600]
       annex: I
@@ -129,6 +342,8 @@ entries:
     template: S.05.01.01
     codes: [R0120]
     label: Bruto – pieņemtā proporcionālā pārapdrošināšana
+    parents:
+      - Parakstītās prēmijas
     source:
       lines: [1601, 1601]
       annex: I
@@ -141,6 +356,8 @@ entries:
     template: S.05.01.01
     codes: [R0130]
     label: Bruto – pieņemtā neproporcionālā pārapdrošināšana
+    parents:
+      - Parakstītās prēmijas
     source:
       lines: [1602, 1602]
       annex: I
@@ -153,6 +370,8 @@ entries:
     template: S.05.01.01
     codes: [R0140]
     label: Pārapdrošinātāju daļa
+    parents:
+      - Parakstītās prēmijas
     source:
       lines: [1603, 1603]
       annex: I
@@ -165,6 +384,8 @@ entries:
     template: S.05.01.01
     codes: [R0200]
     label: Neto
+    parents:
+      - Parakstītās prēmijas
     source:
       lines: [1604, 1604]
       annex: I
@@ -177,6 +398,8 @@ entries:
     template: S.05.01.01
     codes: [R0210]
     label: Bruto – tiešie darījumi
+    parents:
+      - Nopelnītās prēmijas
     source:
       lines: [1606, 1606]
       annex: I
@@ -189,6 +412,8 @@ entries:
     template: S.05.01.01
     codes: [R0220]
     label: Bruto – pieņemtā proporcionālā pārapdrošināšana
+    parents:
+      - Nopelnītās prēmijas
     source:
       lines: [1607, 1607]
       annex: I
@@ -201,6 +426,8 @@ entries:
     template: S.05.01.01
     codes: [R0230]
     label: Bruto – pieņemtā neproporcionālā pārapdrošināšana
+    parents:
+      - Nopelnītās prēmijas
     source:
       lines: [1608, 1608]
       annex: I
@@ -213,6 +440,8 @@ entries:
     template: S.05.01.01
     codes: [R0240]
     label: Pārapdrošinātāju daļa
+    parents:
+      - Nopelnītās prēmijas
     source:
       lines: [1609, 1609]
       annex: I
@@ -225,6 +454,8 @@ entries:
     template: S.05.01.01
     codes: [R0300]
     label: Neto
+    parents:
+      - Nopelnītās prēmijas
     source:
       lines: [1610, 1610]
       annex: I
@@ -237,6 +468,8 @@ entries:
     template: S.05.01.01
     codes: [R0310]
     label: Bruto – tiešie darījumi
+    parents:
+      - Piekritušās atlīdzību prasības
     source:
       lines: [1612, 1612]
       annex: I
@@ -249,6 +482,8 @@ entries:
     template: S.05.01.01
     codes: [R0320]
     label: Bruto – pieņemtā proporcionālā pārapdrošināšana
+    parents:
+      - Piekritušās atlīdzību prasības
     source:
       lines: [1613, 1613]
       annex: I
@@ -261,6 +496,8 @@ entries:
     template: S.05.01.01
     codes: [R0330]
     label: Bruto – pieņemtā neproporcionālā pārapdrošināšana
+    parents:
+      - Piekritušās atlīdzību prasības
     source:
       lines: [1614, 1614]
       annex: I
@@ -273,6 +510,8 @@ entries:
     template: S.05.01.01
     codes: [R0340]
     label: Pārapdrošinātāju daļa
+    parents:
+      - Piekritušās atlīdzību prasības
     source:
       lines: [1615, 1615]
       annex: I
@@ -285,6 +524,8 @@ entries:
     template: S.05.01.01
     codes: [R0400]
     label: Neto
+    parents:
+      - Piekritušās atlīdzību prasības
     source:
       lines: [1616, 1616]
       annex: I
@@ -297,6 +538,8 @@ entries:
     template: S.05.01.01
     codes: [R0410]
     label: Bruto – tiešie darījumi
+    parents:
+      - Citu tehnisko rezervju pārmaiņas
     source:
       lines: [1623, 1623]
       annex: I
@@ -309,16 +552,12 @@ entries:
     template: S.05.01.01
     codes: [R0420]
     label: Bruto – pieņemtā proporcionālā pārapdrošināšana
+    parents:
+      - Citu tehnisko rezervju pārmaiņas
     source:
-      lines: [1624, 1624]
+      lines: [1657, 1657]
       annex: I
       section: S.05.01.01
-    printed:
-      label: Bruto – pieņemtā proporcionālā pārapirošināšana
-    repairs:
-      - rule: spelling
-        printed: pārapirošināšana
-        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -327,16 +566,12 @@ entries:
     template: S.05.01.01
     codes: [R0430]
     label: Bruto – pieņemtā neproporcionālā pārapdrošināšana
+    parents:
+      - Citu tehnisko rezervju pārmaiņas
     source:
-      lines: [1625, 1625]
+      lines: [1658, 1658]
       annex: I
       section: S.05.01.01
-    printed:
-      label: Bruto – pieņemtā neproporcionālā pārapirošināšana
-    repairs:
-      - rule: spelling
-        printed: pārapirošināšana
-        repaired: pārapdrošināšana
     axis: row
     table: 1
 
@@ -345,6 +580,8 @@ entries:
     template: S.05.01.01
     codes: [R0440]
     label: Pārapdrošinātāju daļa
+    parents:
+      - Citu tehnisko rezervju pārmaiņas
     source:
       lines: [1626, 1626]
       annex: I
@@ -363,6 +600,8 @@ entries:
     template: S.05.01.01
     codes: [R0500]
     label: Neto
+    parents:
+      - Citu tehnisko rezervju pārmaiņas
     source:
       lines: [1627, 1627]
       annex: I
@@ -370,99 +609,31 @@ entries:
     axis: row
     table: 1
 
-  - id: 2015-2450.lv.S.05.01.01.C0100
-    kind: axis
-    template: S.05.01.01
-    codes: [C0100]
-    source:
-      lines: [1642, 1642]
-      annex: I
-      section: S.05.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.05.01.01.C0110
-    kind: axis
-    template: S.05.01.01
-    codes: [C0110]
-    source:
-      lines: [1642, 1642]
-      annex: I
-      section: S.05.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.05.01.01.C0120
-    kind: axis
-    template: S.05.01.01
-    codes: [C0120]
-    source:
-      lines: [1642, 1642]
-      annex: I
-      section: S.05.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.05.01.01.C0130
-    kind: axis
-    template: S.05.01.01
-    codes: [C0130]
-    source:
-      lines: [1642, 1642]
-      annex: I
-      section: S.05.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.05.01.01.C0140
-    kind: axis
-    template: S.05.01.01
-    codes: [C0140]
-    source:
-      lines: [1642, 1642]
-      annex: I
-      section: S.05.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.05.01.01.C0150
-    kind: axis
-    template: S.05.01.01
-    codes: [C0150]
-    source:
-      lines: [1642, 1642]
-      annex: I
-      section: S.05.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.05.01.01.C0160
-    kind: axis
-    template: S.05.01.01
-    codes: [C0160]
-    source:
-      lines: [1642, 1642]
-      annex: I
-      section: S.05.01.01
-    axis: column
-    table: 1
-
   - id: 2015-2450.lv.S.05.01.02.template
     kind: template
     template: S.05.01.02
     label: Prēmijas, atlīdzību prasības un izdevumi darījumdarbības virzienu dalījumā
     source:
-      lines: [1662, 1662]
+      lines: [1662, 1708]
       annex: I
       section: S.05.01.02
-    grid: printed
+    flags:
+      - type: pages-missing
+        detail: "Under columns C0100 to C0200, rows are missing: R0110, R0120, R0130."
+    grid: partial
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.05.01.02.C0010
     kind: axis
     template: S.05.01.02
     codes: [C0010]
+    label: Medicīnisko izdevumu apdrošināšana
+    parents:
+      - "Darījumdarbības virziens: nedzīvības apdrošināšanas un pārapdrošināšanas saistības (tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana)"
     source:
-      lines: [1668, 1668]
+      lines: [1666, 1668]
       annex: I
       section: S.05.01.02
     axis: column
@@ -472,8 +643,11 @@ entries:
     kind: axis
     template: S.05.01.02
     codes: [C0020]
+    label: Ienākumu aizsardzības apdrošināšana
+    parents:
+      - "Darījumdarbības virziens: nedzīvības apdrošināšanas un pārapdrošināšanas saistības (tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana)"
     source:
-      lines: [1668, 1668]
+      lines: [1666, 1668]
       annex: I
       section: S.05.01.02
     axis: column
@@ -483,8 +657,11 @@ entries:
     kind: axis
     template: S.05.01.02
     codes: [C0030]
+    label: Darbinieku kompensāciju apdrošināšana
+    parents:
+      - "Darījumdarbības virziens: nedzīvības apdrošināšanas un pārapdrošināšanas saistības (tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana)"
     source:
-      lines: [1668, 1668]
+      lines: [1666, 1668]
       annex: I
       section: S.05.01.02
     axis: column
@@ -494,8 +671,11 @@ entries:
     kind: axis
     template: S.05.01.02
     codes: [C0040]
+    label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana
+    parents:
+      - "Darījumdarbības virziens: nedzīvības apdrošināšanas un pārapdrošināšanas saistības (tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana)"
     source:
-      lines: [1668, 1668]
+      lines: [1666, 1668]
       annex: I
       section: S.05.01.02
     axis: column
@@ -505,8 +685,11 @@ entries:
     kind: axis
     template: S.05.01.02
     codes: [C0050]
+    label: Cita mehānisko transportlīdzekļu apdrošināšana
+    parents:
+      - "Darījumdarbības virziens: nedzīvības apdrošināšanas un pārapdrošināšanas saistības (tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana)"
     source:
-      lines: [1668, 1668]
+      lines: [1666, 1668]
       annex: I
       section: S.05.01.02
     axis: column
@@ -516,8 +699,11 @@ entries:
     kind: axis
     template: S.05.01.02
     codes: [C0060]
+    label: Apdrošināšana kuģniecības, aviācijas un transporta jomā
+    parents:
+      - "Darījumdarbības virziens: nedzīvības apdrošināšanas un pārapdrošināšanas saistības (tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana)"
     source:
-      lines: [1668, 1668]
+      lines: [1666, 1668]
       annex: I
       section: S.05.01.02
     axis: column
@@ -527,8 +713,11 @@ entries:
     kind: axis
     template: S.05.01.02
     codes: [C0070]
+    label: Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem
+    parents:
+      - "Darījumdarbības virziens: nedzīvības apdrošināšanas un pārapdrošināšanas saistības (tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana)"
     source:
-      lines: [1668, 1668]
+      lines: [1666, 1668]
       annex: I
       section: S.05.01.02
     axis: column
@@ -538,8 +727,11 @@ entries:
     kind: axis
     template: S.05.01.02
     codes: [C0080]
+    label: Vispārējās civiltiesiskās atbildības apdrošināšana
+    parents:
+      - "Darījumdarbības virziens: nedzīvības apdrošināšanas un pārapdrošināšanas saistības (tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana)"
     source:
-      lines: [1668, 1668]
+      lines: [1666, 1668]
       annex: I
       section: S.05.01.02
     axis: column
@@ -549,10 +741,153 @@ entries:
     kind: axis
     template: S.05.01.02
     codes: [C0090]
+    label: Kredītu un galvojumu apdrošināšana
+    parents:
+      - "Darījumdarbības virziens: nedzīvības apdrošināšanas un pārapdrošināšanas saistības (tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana)"
     source:
-      lines: [1668, 1668]
+      lines: [1666, 1668]
       annex: I
       section: S.05.01.02
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.05.01.02.C0100
+    kind: axis
+    template: S.05.01.02
+    codes: [C0100]
+    label: Juridisko izdevumu apdrošināšana
+    parents:
+      - "Darījumdarbības virziens: nedzīvības apdrošināšanas un pārapdrošināšanas saistības (tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana)"
+    source:
+      lines: [1688, 1690]
+      annex: I
+      section: S.05.01.02
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.05.01.02.C0110
+    kind: axis
+    template: S.05.01.02
+    codes: [C0110]
+    label: Palīdzība
+    parents:
+      - "Darījumdarbības virziens: nedzīvības apdrošināšanas un pārapdrošināšanas saistības (tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana)"
+    source:
+      lines: [1688, 1690]
+      annex: I
+      section: S.05.01.02
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.05.01.02.C0120
+    kind: axis
+    template: S.05.01.02
+    codes: [C0120]
+    label: Dažādi finansiālie zaudējumi
+    parents:
+      - "Darījumdarbības virziens: nedzīvības apdrošināšanas un pārapdrošināšanas saistības (tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana)"
+    source:
+      lines: [1688, 1690]
+      annex: I
+      section: S.05.01.02
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.05.01.02.C0130
+    kind: axis
+    template: S.05.01.02
+    codes: [C0130]
+    label: Veselība
+    parents:
+      - "Darījumdarbības virziens: pieņemtā neproporcionālā pārapdrošināšana"
+    source:
+      lines: [1688, 1690]
+      annex: I
+      section: S.05.01.02
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.05.01.02.C0140
+    kind: axis
+    template: S.05.01.02
+    codes: [C0140]
+    label: Nelaimes gadījumi
+    parents:
+      - "Darījumdarbības virziens: pieņemtā neproporcionālā pārapdrošināšana"
+    source:
+      lines: [1688, 1690]
+      annex: I
+      section: S.05.01.02
+    printed:
+      label: Nelaiemes gadījumi
+    repairs:
+      - rule: spelling
+        printed: Nelaiemes
+        repaired: Nelaimes
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.05.01.02.C0150
+    kind: axis
+    template: S.05.01.02
+    codes: [C0150]
+    label: Kuģniecība, aviācija un transports
+    parents:
+      - "Darījumdarbības virziens: pieņemtā neproporcionālā pārapdrošināšana"
+    source:
+      lines: [1688, 1690]
+      annex: I
+      section: S.05.01.02
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.05.01.02.C0160
+    kind: axis
+    template: S.05.01.02
+    codes: [C0160]
+    label: Īpašums
+    parents:
+      - "Darījumdarbības virziens: pieņemtā neproporcionālā pārapdrošināšana"
+    source:
+      lines: [1688, 1690]
+      annex: I
+      section: S.05.01.02
+    printed:
+      codes: C0160
+      label: Īpašums
+    repairs:
+      - rule: correction
+        printed: Īpašums
+        repaired: Īpašums
+        reason: The total's column has slipped before C0160. Line 1629 prints it last, and the instructions give it C0200.
+      - rule: correction
+        printed: C0160
+        repaired: C0160 C0200
+        reason: The total's column has slipped before C0160. Line 1629 prints it last, and the instructions give it C0200.
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.05.01.02.C0200
+    kind: axis
+    template: S.05.01.02
+    codes: [C0200]
+    label: Kopā
+    source:
+      lines: [1688, 1690]
+      annex: I
+      section: S.05.01.02
+    printed:
+      codes: C0160
+      label: Kopā
+    repairs:
+      - rule: correction
+        printed: Kopā
+        repaired: Kopā
+        reason: The total's column has slipped before C0160. Line 1629 prints it last, and the instructions give it C0200.
+      - rule: correction
+        printed: C0160
+        repaired: C0160 C0200
+        reason: The total's column has slipped before C0160. Line 1629 prints it last, and the instructions give it C0200.
     axis: column
     table: 1
 
@@ -561,6 +896,8 @@ entries:
     template: S.05.01.02
     codes: [R0110]
     label: Bruto – tiešie darījumi
+    parents:
+      - Parakstītās prēmijas
     source:
       lines: [1670, 1670]
       annex: I
@@ -573,6 +910,8 @@ entries:
     template: S.05.01.02
     codes: [R0120]
     label: Bruto – pieņemtā proporcionālā pārapdrošināšana
+    parents:
+      - Parakstītās prēmijas
     source:
       lines: [1671, 1671]
       annex: I
@@ -585,6 +924,8 @@ entries:
     template: S.05.01.02
     codes: [R0130]
     label: Bruto – pieņemtā neproporcionālā pārapdrošināšana
+    parents:
+      - Parakstītās prēmijas
     source:
       lines: [1672, 1672]
       annex: I
@@ -597,6 +938,8 @@ entries:
     template: S.05.01.02
     codes: [R0140]
     label: Pārapdrošinātāju daļa
+    parents:
+      - Parakstītās prēmijas
     source:
       lines: [1673, 1673]
       annex: I
@@ -609,6 +952,8 @@ entries:
     template: S.05.01.02
     codes: [R0200]
     label: Neto
+    parents:
+      - Parakstītās prēmijas
     source:
       lines: [1674, 1674]
       annex: I
@@ -621,6 +966,8 @@ entries:
     template: S.05.01.02
     codes: [R0210]
     label: Bruto – tiešie darījumi
+    parents:
+      - Nopelnītās prēmijas
     source:
       lines: [1676, 1676]
       annex: I
@@ -633,6 +980,8 @@ entries:
     template: S.05.01.02
     codes: [R0220]
     label: Bruto – pieņemtā proporcionālā pārapdrošināšana
+    parents:
+      - Nopelnītās prēmijas
     source:
       lines: [1677, 1677]
       annex: I
@@ -645,6 +994,8 @@ entries:
     template: S.05.01.02
     codes: [R0230]
     label: Bruto – pieņemtā neproporcionālā pārapdrošināšana
+    parents:
+      - Nopelnītās prēmijas
     source:
       lines: [1678, 1678]
       annex: I
@@ -657,6 +1008,8 @@ entries:
     template: S.05.01.02
     codes: [R0240]
     label: Pārapdrošinātāju daļa
+    parents:
+      - Nopelnītās prēmijas
     source:
       lines: [1679, 1679]
       annex: I
@@ -669,6 +1022,8 @@ entries:
     template: S.05.01.02
     codes: [R0300]
     label: Neto
+    parents:
+      - Nopelnītās prēmijas
     source:
       lines: [1680, 1680]
       annex: I
@@ -681,6 +1036,8 @@ entries:
     template: S.05.01.02
     codes: [R0310]
     label: Bruto – tiešie darījumi
+    parents:
+      - Piekritušās atlīdzību prasības
     source:
       lines: [1682, 1682]
       annex: I
@@ -693,6 +1050,8 @@ entries:
     template: S.05.01.02
     codes: [R0320]
     label: Bruto – pieņemtā proporcionālā pārapdrošināšana
+    parents:
+      - Piekritušās atlīdzību prasības
     source:
       lines: [1683, 1683]
       annex: I
@@ -705,6 +1064,8 @@ entries:
     template: S.05.01.02
     codes: [R0330]
     label: Bruto – pieņemtā neproporcionālā pārapdrošināšana
+    parents:
+      - Piekritušās atlīdzību prasības
     source:
       lines: [1684, 1684]
       annex: I
@@ -717,6 +1078,8 @@ entries:
     template: S.05.01.02
     codes: [R0340]
     label: Pārapdrošinātāju daļa
+    parents:
+      - Piekritušās atlīdzību prasības
     source:
       lines: [1685, 1685]
       annex: I
@@ -729,6 +1092,8 @@ entries:
     template: S.05.01.02
     codes: [R0400]
     label: Neto
+    parents:
+      - Piekritušās atlīdzību prasības
     source:
       lines: [1686, 1686]
       annex: I
@@ -736,88 +1101,13 @@ entries:
     axis: row
     table: 1
 
-  - id: 2015-2450.lv.S.05.01.02.C0100
-    kind: axis
-    template: S.05.01.02
-    codes: [C0100]
-    source:
-      lines: [1690, 1690]
-      annex: I
-      section: S.05.01.02
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.05.01.02.C0110
-    kind: axis
-    template: S.05.01.02
-    codes: [C0110]
-    source:
-      lines: [1690, 1690]
-      annex: I
-      section: S.05.01.02
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.05.01.02.C0120
-    kind: axis
-    template: S.05.01.02
-    codes: [C0120]
-    source:
-      lines: [1690, 1690]
-      annex: I
-      section: S.05.01.02
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.05.01.02.C0130
-    kind: axis
-    template: S.05.01.02
-    codes: [C0130]
-    source:
-      lines: [1690, 1690]
-      annex: I
-      section: S.05.01.02
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.05.01.02.C0140
-    kind: axis
-    template: S.05.01.02
-    codes: [C0140]
-    source:
-      lines: [1690, 1690]
-      annex: I
-      section: S.05.01.02
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.05.01.02.C0150
-    kind: axis
-    template: S.05.01.02
-    codes: [C0150]
-    source:
-      lines: [1690, 1690]
-      annex: I
-      section: S.05.01.02
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.05.01.02.C0160
-    kind: axis
-    template: S.05.01.02
-    codes: [C0160]
-    source:
-      lines: [1690, 1690]
-      annex: I
-      section: S.05.01.02
-    axis: column
-    table: 1
-
   - id: 2015-2450.lv.S.05.01.02.R0410
     kind: axis
     template: S.05.01.02
     codes: [R0410]
     label: Bruto – tiešie darījumi
+    parents:
+      - Citu tehnisko rezervju pārmaiņas
     source:
       lines: [1706, 1706]
       annex: I
@@ -830,6 +1120,8 @@ entries:
     template: S.05.01.02
     codes: [R0420]
     label: Bruto – pieņemtā proporcionālā pārapdrošināšana
+    parents:
+      - Citu tehnisko rezervju pārmaiņas
     source:
       lines: [1707, 1707]
       annex: I
@@ -842,6 +1134,8 @@ entries:
     template: S.05.01.02
     codes: [R0430]
     label: Bruto – pieņemtā neproporcionālā pārapdrošināšana
+    parents:
+      - Citu tehnisko rezervju pārmaiņas
     source:
       lines: [1708, 1708]
       annex: I
@@ -1394,7 +1688,7 @@ entries:
     template: S.05.01
     codes: [C0010/R0620, C0020/R0620, C0030/R0620, C0040/R0620, C0050/R0620, C0060/R0620, C0070/R0620, C0080/R0620, C0090/R0620, C0100/R0620, C0110/R0620, C0120/R0620]
     label: Administratīvie izdevumi – bruto – pieņemta proporcionāla pārapdrošināšana
-    markdown: Administratīvie izdevumi, kas radušies sabiedrībai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz pieņemto bruto proporcionālo pārapdrošināšanu.
+    markdown: Administratīvie izdevumi, kas radušies sabiedrībai pārskata perioda laikā, pēc uzkrāšanas principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz pieņemto bruto proporcionālo pārapdrošināšanu.
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
@@ -1414,6 +1708,9 @@ entries:
       - rule: spelling
         printed: pārapsūtināšanu
         repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: uzkrāšanās principa
+        repaired: uzkrāšanas principa
     range: C0010-C0120/R0620
 
   - id: 2015-2450.lv.solo.S.05.01.C0130-C0160_R0630
@@ -1422,7 +1719,7 @@ entries:
     template: S.05.01
     codes: [C0130/R0630, C0140/R0630, C0150/R0630, C0160/R0630]
     label: Administratīvie izdevumi – bruto – pieņemta neproporcionāla pārapdrošināšana
-    markdown: Administratīvie izdevumi, kas radušies sabiedrībai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz pieņemto bruto neproporcionālo pārapdrošināšanu.
+    markdown: Administratīvie izdevumi, kas radušies sabiedrībai pārskata perioda laikā, pēc uzkrāšanas principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz pieņemto bruto neproporcionālo pārapdrošināšanu.
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
@@ -1442,6 +1739,9 @@ entries:
       - rule: spelling
         printed: pārapsūtināšanu
         repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: uzkrāšanās principa
+        repaired: uzkrāšanas principa
     range: C0130-C0160/R0630
 
   - id: 2015-2450.lv.solo.S.05.01.C0010-C0160_R0640
@@ -1451,7 +1751,7 @@ entries:
     codes: [C0010/R0640, C0020/R0640, C0030/R0640, C0040/R0640, C0050/R0640, C0060/R0640, C0070/R0640, C0080/R0640, C0090/R0640, C0100/R0640, C0110/R0640, C0120/R0640, C0130/R0640, C0140/R0640, C0150/R0640, C0160/R0640]
     label: Administratīvie izdevumi – pārapdrošinātāju daļa
     markdown: |-
-      Administratīvie izdevumi, kas radušies sabiedrībai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas.
+      Administratīvie izdevumi, kas radušies sabiedrībai pārskata perioda laikā, pēc uzkrāšanas principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas.
 
       Summa attiecas uz pārapdrošinātāja daļu.
 
@@ -1483,6 +1783,9 @@ entries:
       - rule: spelling
         printed: Pārapsūtinātāja
         repaired: Pārapdrošinātāja
+      - rule: spelling
+        printed: uzkrāšanās principa
+        repaired: uzkrāšanas principa
     range: C0010-C0160/R0640
 
   - id: 2015-2450.lv.solo.S.05.01.C0010-C0160_R0700
@@ -1492,7 +1795,7 @@ entries:
     codes: [C0010/R0700, C0020/R0700, C0030/R0700, C0040/R0700, C0050/R0700, C0060/R0700, C0070/R0700, C0080/R0700, C0090/R0700, C0100/R0700, C0110/R0700, C0120/R0700, C0130/R0700, C0140/R0700, C0150/R0700, C0160/R0700]
     label: Administratīvie izdevumi – neto
     markdown: |-
-      Administratīvie izdevumi, kas radušies sabiedrībai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājuma ņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas.
+      Administratīvie izdevumi, kas radušies sabiedrībai pārskata perioda laikā, pēc uzkrāšanas principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājuma ņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas.
 
       Neto administratīvie izdevumi ir tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summa, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa.
     parents:
@@ -1516,6 +1819,9 @@ entries:
       - rule: spelling
         printed: apsūtinājuma
         repaired: apdrošinājuma
+      - rule: spelling
+        printed: uzkrāšanās principa
+        repaired: uzkrāšanas principa
     range: C0010-C0160/R0700
 
   - id: 2015-2450.lv.solo.S.05.01.C0010-C0120_R0710
@@ -2389,7 +2695,7 @@ entries:
     template: S.05.01
     codes: [C0210/R1910, C0280/R1910]
     label: Administratīvie izdevumi – bruto
-    markdown: Administratīvie izdevumi, kas radušies sabiedrībai finanšu gada laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz bruto tiešajiem un pārapdrošināšanas darījumiem.
+    markdown: Administratīvie izdevumi, kas radušies sabiedrībai finanšu gada laikā, pēc uzkrāšanas principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz bruto tiešajiem un pārapdrošināšanas darījumiem.
     parents:
       - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
@@ -2402,6 +2708,9 @@ entries:
       - rule: spelling
         printed: pārapsūtināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: uzkrāšanās principa
+        repaired: uzkrāšanas principa
     range: C0210-C0280/R1910
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R1920
@@ -2410,7 +2719,7 @@ entries:
     template: S.05.01
     codes: [C0210/R1920, C0280/R1920]
     label: Administratīvie izdevumi – pārapdrošinātāju daļa
-    markdown: Administratīvie izdevumi, kas radušies sabiedrībai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz pārapdrošinātāja daļu. Pārapdrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+    markdown: Administratīvie izdevumi, kas radušies sabiedrībai pārskata perioda laikā, pēc uzkrāšanas principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz pārapdrošinātāja daļu. Pārapdrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
     parents:
       - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
@@ -2433,6 +2742,9 @@ entries:
       - rule: spelling
         printed: Pārapsūtinātāja
         repaired: Pārapdrošinātāja
+      - rule: spelling
+        printed: uzkrāšanās principa
+        repaired: uzkrāšanas principa
     range: C0210-C0280/R1920
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R2000
@@ -2441,7 +2753,7 @@ entries:
     template: S.05.01
     codes: [C0210/R2000, C0280/R2000]
     label: Administratīvie izdevumi – neto
-    markdown: Administratīvie izdevumi, kas radušies sabiedrībai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz neto administratīvajiem izdevumiem. Neto administratīvie izdevumi ir tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summa, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa.
+    markdown: Administratīvie izdevumi, kas radušies sabiedrībai pārskata perioda laikā, pēc uzkrāšanas principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz neto administratīvajiem izdevumiem. Neto administratīvie izdevumi ir tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summa, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa.
     parents:
       - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
@@ -2454,6 +2766,9 @@ entries:
       - rule: spelling
         printed: pārapsūtināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: uzkrāšanās principa
+        repaired: uzkrāšanas principa
     range: C0210-C0280/R2000
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R2010
@@ -3293,7 +3608,7 @@ entries:
     template: S.05.01
     codes: [C0130/R0630, C0140/R0630, C0150/R0630, C0160/R0630]
     label: Administratīvie izdevumi – bruto – pieņemta neproporcionāla pārapdrošināšana
-    markdown: Administratīvie izdevumi, kas radušies grupai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājuma ņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz pieņemto bruto neproporcionālo pārapdrošināšanu.
+    markdown: Administratīvie izdevumi, kas radušies grupai pārskata perioda laikā, pēc uzkrāšanas principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājuma ņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz pieņemto bruto neproporcionālo pārapdrošināšanu.
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
@@ -3319,6 +3634,9 @@ entries:
       - rule: spelling
         printed: pārapsūināšanu
         repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: uzkrāšanās principa
+        repaired: uzkrāšanas principa
     range: C0130-C0160/R0630
 
   - id: 2015-2450.lv.group.S.05.01.C0010-C0160_R0640
@@ -3327,7 +3645,7 @@ entries:
     template: S.05.01
     codes: [C0010/R0640, C0020/R0640, C0030/R0640, C0040/R0640, C0050/R0640, C0060/R0640, C0070/R0640, C0080/R0640, C0090/R0640, C0100/R0640, C0110/R0640, C0120/R0640, C0130/R0640, C0140/R0640, C0150/R0640, C0160/R0640]
     label: Administratīvie izdevumi – pārapdrošinātāja daļa
-    markdown: Administratīvie izdevumi, kas radušies grupai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājuma ņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz pārapdrošinātāja daļu. Pārapdrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
+    markdown: Administratīvie izdevumi, kas radušies grupai pārskata perioda laikā, pēc uzkrāšanas principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājuma ņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz pārapdrošinātāja daļu. Pārapdrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
@@ -3353,6 +3671,9 @@ entries:
       - rule: spelling
         printed: Pārapsūinātāja
         repaired: Pārapdrošinātāja
+      - rule: spelling
+        printed: uzkrāšanās principa
+        repaired: uzkrāšanas principa
     range: C0010-C0160/R0640
 
   - id: 2015-2450.lv.group.S.05.01.C0010-C0160_R0700
@@ -3361,7 +3682,7 @@ entries:
     template: S.05.01
     codes: [C0010/R0700, C0020/R0700, C0030/R0700, C0040/R0700, C0050/R0700, C0060/R0700, C0070/R0700, C0080/R0700, C0090/R0700, C0100/R0700, C0110/R0700, C0120/R0700, C0130/R0700, C0140/R0700, C0150/R0700, C0160/R0700]
     label: Administratīvie izdevumi – neto
-    markdown: Administratīvie izdevumi, kas radušies grupai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājuma ņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Neto administratīvie izdevumi ir tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summa, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa.
+    markdown: Administratīvie izdevumi, kas radušies grupai pārskata perioda laikā, pēc uzkrāšanas principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājuma ņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Neto administratīvie izdevumi ir tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summa, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa.
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
@@ -3380,6 +3701,9 @@ entries:
       - rule: spelling
         printed: apsūinājuma
         repaired: apdrošinājuma
+      - rule: spelling
+        printed: uzkrāšanās principa
+        repaired: uzkrāšanas principa
     range: C0010-C0160/R0700
 
   - id: 2015-2450.lv.group.S.05.01.C0010-C0160_R0710
@@ -4329,7 +4653,7 @@ entries:
     codes: [C0210/R2000, C0280/R2000]
     label: Administratīvie izdevumi – neto
     markdown: |-
-      Administratīvie izdevumi, kas radušies grupai pārskata perioda laikā, pēc uzkrāšanās principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas.
+      Administratīvie izdevumi, kas radušies grupai pārskata perioda laikā, pēc uzkrāšanas principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas.
 
       Summa attiecas uz neto administratīvajiem izdevumiem.
 
@@ -4351,6 +4675,9 @@ entries:
       - rule: spelling
         printed: pārapsrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: uzkrāšanās principa
+        repaired: uzkrāšanas principa
     range: C0210-C0280/R2000
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R2010

@@ -8,19 +8,36 @@ entries:
     template: S.05.02.01
     label: Prēmijas, atlīdzību prasības un izdevumi valstu dalījumā
     source:
-      lines: [1710, 1710]
+      lines: [1710, 1774]
       annex: I
       section: S.05.02.01
     grid: printed
+    tables:
+      - number: 1
+        title: ""
+      - number: 2
+        title: ""
+      - number: 3
+        title: ""
+      - number: 4
+        title: ""
 
   - id: 2015-2450.lv.S.05.02.01.C0010
     kind: axis
     template: S.05.02.01
     codes: [C0010]
+    label: Piederības valsts
     source:
-      lines: [1732, 1732]
+      lines: [1714, 1715]
       annex: I
       section: S.05.02.01
+    printed:
+      label: Piederības valsts
+    repairs:
+      - rule: correction
+        printed: Piederības valsts
+        repaired: Piederības valsts
+        reason: The header stands one cell too far left, as its repeat at line 1731 shows.
     axis: column
     table: 1
 
@@ -28,8 +45,9 @@ entries:
     kind: axis
     template: S.05.02.01
     codes: [C0020]
+    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas)– nedzīvības apdrošināšanas saistības
     source:
-      lines: [1732, 1732]
+      lines: [1714, 1715]
       annex: I
       section: S.05.02.01
     axis: column
@@ -39,8 +57,9 @@ entries:
     kind: axis
     template: S.05.02.01
     codes: [C0030]
+    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas)– nedzīvības apdrošināšanas saistības
     source:
-      lines: [1732, 1732]
+      lines: [1714, 1715]
       annex: I
       section: S.05.02.01
     axis: column
@@ -50,8 +69,9 @@ entries:
     kind: axis
     template: S.05.02.01
     codes: [C0040]
+    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas)– nedzīvības apdrošināšanas saistības
     source:
-      lines: [1732, 1732]
+      lines: [1714, 1715]
       annex: I
       section: S.05.02.01
     axis: column
@@ -61,8 +81,9 @@ entries:
     kind: axis
     template: S.05.02.01
     codes: [C0050]
+    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas)– nedzīvības apdrošināšanas saistības
     source:
-      lines: [1732, 1732]
+      lines: [1714, 1715]
       annex: I
       section: S.05.02.01
     axis: column
@@ -72,8 +93,9 @@ entries:
     kind: axis
     template: S.05.02.01
     codes: [C0060]
+    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas)– nedzīvības apdrošināšanas saistības
     source:
-      lines: [1732, 1732]
+      lines: [1714, 1715]
       annex: I
       section: S.05.02.01
     axis: column
@@ -83,8 +105,9 @@ entries:
     kind: axis
     template: S.05.02.01
     codes: [C0070]
+    label: Piecas lielākās valstis un piederības valsts kopā
     source:
-      lines: [1732, 1732]
+      lines: [1714, 1715]
       annex: I
       section: S.05.02.01
     axis: column
@@ -95,9 +118,19 @@ entries:
     template: S.05.02.01
     codes: [R0010]
     source:
-      lines: [1733, 1733]
+      lines: [1716, 1716]
       annex: I
       section: S.05.02.01
+    printed:
+      codes: R0010 C0010 C0070
+    repairs:
+      - rule: correction
+        printed: R0010 C0010 C0070
+        repaired: R0010
+        reason: Two codes of the line above are repeated in the row. Line 1733 prints the row without them.
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: row
     table: 1
 
@@ -105,96 +138,154 @@ entries:
     kind: axis
     template: S.05.02.01
     codes: [C0080]
+    label: Piederības valsts
     source:
-      lines: [1717, 1717]
+      lines: [1714, 1717]
       annex: I
       section: S.05.02.01
+    printed:
+      codes: C0080 C0090 C0100 C0110 C0120 C0130
+      label: Piederības valsts
+    repairs:
+      - rule: correction
+        printed: Piederības valsts
+        repaired: Piederības valsts
+        reason: The header stands one cell too far left, as its repeat at line 1731 shows.
+      - rule: correction
+        printed: C0080 C0090 C0100 C0110 C0120 C0130
+        repaired: C0080 C0090 C0100 C0110 C0120 C0130
+        reason: Six codes stand one cell too far left, as the life table at line 1752 shows.
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.05.02.01.C0090
     kind: axis
     template: S.05.02.01
     codes: [C0090]
+    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas)– nedzīvības apdrošināšanas saistības
     source:
-      lines: [1717, 1717]
+      lines: [1714, 1717]
       annex: I
       section: S.05.02.01
+    printed:
+      codes: C0080 C0090 C0100 C0110 C0120 C0130
+    repairs:
+      - rule: correction
+        printed: C0080 C0090 C0100 C0110 C0120 C0130
+        repaired: C0080 C0090 C0100 C0110 C0120 C0130
+        reason: Six codes stand one cell too far left, as the life table at line 1752 shows.
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.05.02.01.C0100
     kind: axis
     template: S.05.02.01
     codes: [C0100]
+    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas)– nedzīvības apdrošināšanas saistības
     source:
-      lines: [1717, 1717]
+      lines: [1714, 1717]
       annex: I
       section: S.05.02.01
+    printed:
+      codes: C0080 C0090 C0100 C0110 C0120 C0130
+    repairs:
+      - rule: correction
+        printed: C0080 C0090 C0100 C0110 C0120 C0130
+        repaired: C0080 C0090 C0100 C0110 C0120 C0130
+        reason: Six codes stand one cell too far left, as the life table at line 1752 shows.
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.05.02.01.C0110
     kind: axis
     template: S.05.02.01
     codes: [C0110]
+    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas)– nedzīvības apdrošināšanas saistības
     source:
-      lines: [1717, 1717]
+      lines: [1714, 1717]
       annex: I
       section: S.05.02.01
+    printed:
+      codes: C0080 C0090 C0100 C0110 C0120 C0130
+    repairs:
+      - rule: correction
+        printed: C0080 C0090 C0100 C0110 C0120 C0130
+        repaired: C0080 C0090 C0100 C0110 C0120 C0130
+        reason: Six codes stand one cell too far left, as the life table at line 1752 shows.
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.05.02.01.C0120
     kind: axis
     template: S.05.02.01
     codes: [C0120]
+    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas)– nedzīvības apdrošināšanas saistības
     source:
-      lines: [1717, 1717]
+      lines: [1714, 1717]
       annex: I
       section: S.05.02.01
+    printed:
+      codes: C0080 C0090 C0100 C0110 C0120 C0130
+    repairs:
+      - rule: correction
+        printed: C0080 C0090 C0100 C0110 C0120 C0130
+        repaired: C0080 C0090 C0100 C0110 C0120 C0130
+        reason: Six codes stand one cell too far left, as the life table at line 1752 shows.
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.05.02.01.C0130
     kind: axis
     template: S.05.02.01
     codes: [C0130]
+    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas)– nedzīvības apdrošināšanas saistības
     source:
-      lines: [1717, 1717]
+      lines: [1714, 1717]
       annex: I
       section: S.05.02.01
+    printed:
+      codes: C0080 C0090 C0100 C0110 C0120 C0130
+    repairs:
+      - rule: correction
+        printed: C0080 C0090 C0100 C0110 C0120 C0130
+        repaired: C0080 C0090 C0100 C0110 C0120 C0130
+        reason: Six codes stand one cell too far left, as the life table at line 1752 shows.
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.05.02.01.C0140
     kind: axis
     template: S.05.02.01
     codes: [C0140]
+    label: Piecas lielākās valstis un piederības valsts kopā
     source:
-      lines: [1717, 1717]
+      lines: [1714, 1717]
       annex: I
       section: S.05.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.05.02.01.R0110
     kind: axis
     template: S.05.02.01
     codes: [R0110]
     label: Bruto – tiešie darījumi
+    parents:
+      - Parakstītās prēmijas
     source:
       lines: [1719, 1719]
       annex: I
       section: S.05.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.05.02.01.R0120
     kind: axis
     template: S.05.02.01
     codes: [R0120]
     label: Bruto – pieņemtā proporcionālā pārapdrošināšana
+    parents:
+      - Parakstītās prēmijas
     source:
       lines: [1720, 1720]
       annex: I
@@ -206,13 +297,15 @@ entries:
         printed: pārapsrošināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.05.02.01.R0130
     kind: axis
     template: S.05.02.01
     codes: [R0130]
     label: Bruto – pieņemtā neproporcionālā pārapdrošināšana
+    parents:
+      - Parakstītās prēmijas
     source:
       lines: [1721, 1721]
       annex: I
@@ -224,13 +317,15 @@ entries:
         printed: pārapsrošināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.05.02.01.R0140
     kind: axis
     template: S.05.02.01
     codes: [R0140]
     label: Pārapdrošinātāju daļa
+    parents:
+      - Parakstītās prēmijas
     source:
       lines: [1722, 1722]
       annex: I
@@ -242,37 +337,43 @@ entries:
         printed: Pārapsrošinātāju
         repaired: Pārapdrošinātāju
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.05.02.01.R0200
     kind: axis
     template: S.05.02.01
     codes: [R0200]
     label: Neto
+    parents:
+      - Parakstītās prēmijas
     source:
       lines: [1723, 1723]
       annex: I
       section: S.05.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.05.02.01.R0210
     kind: axis
     template: S.05.02.01
     codes: [R0210]
     label: Bruto – tiešie darījumi
+    parents:
+      - Nopelnītās prēmijas
     source:
       lines: [1725, 1725]
       annex: I
       section: S.05.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.05.02.01.R0220
     kind: axis
     template: S.05.02.01
     codes: [R0220]
     label: Bruto – pieņemtā proporcionālā pārapdrošināšana
+    parents:
+      - Nopelnītās prēmijas
     source:
       lines: [1726, 1726]
       annex: I
@@ -284,13 +385,15 @@ entries:
         printed: pārapsrošināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.05.02.01.R0230
     kind: axis
     template: S.05.02.01
     codes: [R0230]
     label: Bruto – pieņemtā neproporcionālā pārapdrošināšana
+    parents:
+      - Nopelnītās prēmijas
     source:
       lines: [1727, 1727]
       annex: I
@@ -302,13 +405,15 @@ entries:
         printed: pārapsrošināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.05.02.01.R0240
     kind: axis
     template: S.05.02.01
     codes: [R0240]
     label: Pārapdrošinātāju daļa
+    parents:
+      - Nopelnītās prēmijas
     source:
       lines: [1728, 1728]
       annex: I
@@ -320,37 +425,43 @@ entries:
         printed: Pārapsrošinātāju
         repaired: Pārapdrošinātāju
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.05.02.01.R0300
     kind: axis
     template: S.05.02.01
     codes: [R0300]
     label: Neto
+    parents:
+      - Nopelnītās prēmijas
     source:
       lines: [1729, 1729]
       annex: I
       section: S.05.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.05.02.01.R0310
     kind: axis
     template: S.05.02.01
     codes: [R0310]
     label: Bruto – tiešie darījumi
+    parents:
+      - Piekritušās atlīdzību prasības
     source:
       lines: [1735, 1735]
       annex: I
       section: S.05.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.05.02.01.R0320
     kind: axis
     template: S.05.02.01
     codes: [R0320]
     label: Bruto – pieņemtā proporcionālā pārapdrošināšana
+    parents:
+      - Piekritušās atlīdzību prasības
     source:
       lines: [1736, 1736]
       annex: I
@@ -362,13 +473,15 @@ entries:
         printed: pārapsdrošināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.05.02.01.R0330
     kind: axis
     template: S.05.02.01
     codes: [R0330]
     label: Bruto – pieņemtā neproporcionālā pārapdrošināšana
+    parents:
+      - Piekritušās atlīdzību prasības
     source:
       lines: [1737, 1737]
       annex: I
@@ -380,13 +493,15 @@ entries:
         printed: pārapsdrošināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.05.02.01.R0340
     kind: axis
     template: S.05.02.01
     codes: [R0340]
     label: Pārapdrošinātāju daļa
+    parents:
+      - Piekritušās atlīdzību prasības
     source:
       lines: [1738, 1738]
       annex: I
@@ -398,37 +513,43 @@ entries:
         printed: Pārapsdrošinātāju
         repaired: Pārapdrošinātāju
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.05.02.01.R0400
     kind: axis
     template: S.05.02.01
     codes: [R0400]
     label: Neto
+    parents:
+      - Piekritušās atlīdzību prasības
     source:
       lines: [1739, 1739]
       annex: I
       section: S.05.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.05.02.01.R0410
     kind: axis
     template: S.05.02.01
     codes: [R0410]
     label: Bruto – tiešie darījumi
+    parents:
+      - Citu tehnisko rezervju pārmaiņas
     source:
       lines: [1741, 1741]
       annex: I
       section: S.05.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.05.02.01.R0420
     kind: axis
     template: S.05.02.01
     codes: [R0420]
     label: Bruto – pieņemtā proporcionālā pārapdrošināšana
+    parents:
+      - Citu tehnisko rezervju pārmaiņas
     source:
       lines: [1742, 1742]
       annex: I
@@ -440,13 +561,15 @@ entries:
         printed: pārapsdrošināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.05.02.01.R0430
     kind: axis
     template: S.05.02.01
     codes: [R0430]
     label: Bruto – pieņemtā neproporcionālā pārapdrošināšana
+    parents:
+      - Citu tehnisko rezervju pārmaiņas
     source:
       lines: [1743, 1743]
       annex: I
@@ -458,13 +581,15 @@ entries:
         printed: pārapsdrošināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.05.02.01.R0440
     kind: axis
     template: S.05.02.01
     codes: [R0440]
     label: Pārapdrošinātāju daļa
+    parents:
+      - Citu tehnisko rezervju pārmaiņas
     source:
       lines: [1744, 1744]
       annex: I
@@ -476,19 +601,21 @@ entries:
         printed: Pārapsdrošinātāju
         repaired: Pārapdrošinātāju
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.05.02.01.R0500
     kind: axis
     template: S.05.02.01
     codes: [R0500]
     label: Neto
+    parents:
+      - Citu tehnisko rezervju pārmaiņas
     source:
       lines: [1745, 1745]
       annex: I
       section: S.05.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.05.02.01.R0550
     kind: axis
@@ -500,7 +627,7 @@ entries:
       annex: I
       section: S.05.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.05.02.01.R1200
     kind: axis
@@ -512,7 +639,7 @@ entries:
       annex: I
       section: S.05.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.05.02.01.R1300
     kind: axis
@@ -524,84 +651,91 @@ entries:
       annex: I
       section: S.05.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.05.02.01.C0150
     kind: axis
     template: S.05.02.01
     codes: [C0150]
+    label: Piederības valsts
     source:
-      lines: [1759, 1759]
+      lines: [1749, 1750]
       annex: I
       section: S.05.02.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.05.02.01.C0160
     kind: axis
     template: S.05.02.01
     codes: [C0160]
+    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas) – dzīvības apdrošināšanas saistības
     source:
-      lines: [1759, 1759]
+      lines: [1749, 1750]
       annex: I
       section: S.05.02.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.05.02.01.C0170
     kind: axis
     template: S.05.02.01
     codes: [C0170]
+    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas) – dzīvības apdrošināšanas saistības
     source:
-      lines: [1759, 1759]
+      lines: [1749, 1750]
       annex: I
       section: S.05.02.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.05.02.01.C0180
     kind: axis
     template: S.05.02.01
     codes: [C0180]
+    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas) – dzīvības apdrošināšanas saistības
     source:
-      lines: [1759, 1759]
+      lines: [1749, 1750]
       annex: I
       section: S.05.02.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.05.02.01.C0190
     kind: axis
     template: S.05.02.01
     codes: [C0190]
+    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas) – dzīvības apdrošināšanas saistības
     source:
-      lines: [1759, 1759]
+      lines: [1749, 1750]
       annex: I
       section: S.05.02.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.05.02.01.C0200
     kind: axis
     template: S.05.02.01
     codes: [C0200]
+    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas) – dzīvības apdrošināšanas saistības
     source:
-      lines: [1759, 1759]
+      lines: [1749, 1750]
       annex: I
       section: S.05.02.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.05.02.01.C0210
     kind: axis
     template: S.05.02.01
     codes: [C0210]
+    label: Piecas lielākās valstis un piederības valsts kopā
     source:
-      lines: [1759, 1759]
+      lines: [1749, 1750]
       annex: I
       section: S.05.02.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.05.02.01.R1400
     kind: axis
@@ -611,103 +745,117 @@ entries:
       lines: [1751, 1751]
       annex: I
       section: S.05.02.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.05.02.01.C0220
     kind: axis
     template: S.05.02.01
     codes: [C0220]
+    label: Piederības valsts
     source:
-      lines: [1752, 1752]
+      lines: [1749, 1752]
       annex: I
       section: S.05.02.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.05.02.01.C0230
     kind: axis
     template: S.05.02.01
     codes: [C0230]
+    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas) – dzīvības apdrošināšanas saistības
     source:
-      lines: [1752, 1752]
+      lines: [1749, 1752]
       annex: I
       section: S.05.02.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.05.02.01.C0240
     kind: axis
     template: S.05.02.01
     codes: [C0240]
+    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas) – dzīvības apdrošināšanas saistības
     source:
-      lines: [1752, 1752]
+      lines: [1749, 1752]
       annex: I
       section: S.05.02.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.05.02.01.C0250
     kind: axis
     template: S.05.02.01
     codes: [C0250]
+    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas) – dzīvības apdrošināšanas saistības
     source:
-      lines: [1752, 1752]
+      lines: [1749, 1752]
       annex: I
       section: S.05.02.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.05.02.01.C0260
     kind: axis
     template: S.05.02.01
     codes: [C0260]
+    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas) – dzīvības apdrošināšanas saistības
     source:
-      lines: [1752, 1752]
+      lines: [1749, 1752]
       annex: I
       section: S.05.02.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.05.02.01.C0270
     kind: axis
     template: S.05.02.01
     codes: [C0270]
+    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas) – dzīvības apdrošināšanas saistības
     source:
-      lines: [1752, 1752]
+      lines: [1749, 1752]
       annex: I
       section: S.05.02.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.05.02.01.C0280
     kind: axis
     template: S.05.02.01
     codes: [C0280]
+    label: Piecas lielākās valstis un piederības valsts kopā
     source:
-      lines: [1752, 1752]
+      lines: [1749, 1752]
       annex: I
       section: S.05.02.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.05.02.01.R1410
     kind: axis
     template: S.05.02.01
     codes: [R1410]
     label: Bruto
+    parents:
+      - Parakstītās prēmijas
     source:
       lines: [1754, 1754]
       annex: I
       section: S.05.02.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.05.02.01.R1420
     kind: axis
     template: S.05.02.01
     codes: [R1420]
     label: Pārapdrošinātāju daļa
+    parents:
+      - Parakstītās prēmijas
     source:
       lines: [1755, 1755]
       annex: I
@@ -719,37 +867,43 @@ entries:
         printed: Pārapsdrošinātāju
         repaired: Pārapdrošinātāju
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.05.02.01.R1500
     kind: axis
     template: S.05.02.01
     codes: [R1500]
     label: Neto
+    parents:
+      - Parakstītās prēmijas
     source:
       lines: [1756, 1756]
       annex: I
       section: S.05.02.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.05.02.01.R1510
     kind: axis
     template: S.05.02.01
     codes: [R1510]
     label: Bruto
+    parents:
+      - Nopelnītās prēmijas
     source:
       lines: [1761, 1761]
       annex: I
       section: S.05.02.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.05.02.01.R1520
     kind: axis
     template: S.05.02.01
     codes: [R1520]
     label: Pārapdrošinātāju daļa
+    parents:
+      - Nopelnītās prēmijas
     source:
       lines: [1762, 1762]
       annex: I
@@ -761,37 +915,43 @@ entries:
         printed: Pārapirošinātāju
         repaired: Pārapdrošinātāju
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.05.02.01.R1600
     kind: axis
     template: S.05.02.01
     codes: [R1600]
     label: Neto
+    parents:
+      - Nopelnītās prēmijas
     source:
       lines: [1763, 1763]
       annex: I
       section: S.05.02.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.05.02.01.R1610
     kind: axis
     template: S.05.02.01
     codes: [R1610]
     label: Bruto
+    parents:
+      - Piekritušās atlīdzību prasības
     source:
       lines: [1765, 1765]
       annex: I
       section: S.05.02.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.05.02.01.R1620
     kind: axis
     template: S.05.02.01
     codes: [R1620]
     label: Pārapdrošinātāju daļa
+    parents:
+      - Piekritušās atlīdzību prasības
     source:
       lines: [1766, 1766]
       annex: I
@@ -803,37 +963,43 @@ entries:
         printed: Pārapirošinātāju
         repaired: Pārapdrošinātāju
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.05.02.01.R1700
     kind: axis
     template: S.05.02.01
     codes: [R1700]
     label: Neto
+    parents:
+      - Piekritušās atlīdzību prasības
     source:
       lines: [1767, 1767]
       annex: I
       section: S.05.02.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.05.02.01.R1710
     kind: axis
     template: S.05.02.01
     codes: [R1710]
     label: Bruto
+    parents:
+      - Citu tehnisko rezervju pārmaiņas
     source:
       lines: [1769, 1769]
       annex: I
       section: S.05.02.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.05.02.01.R1720
     kind: axis
     template: S.05.02.01
     codes: [R1720]
     label: Pārapdrošinātāju daļa
+    parents:
+      - Citu tehnisko rezervju pārmaiņas
     source:
       lines: [1770, 1770]
       annex: I
@@ -845,19 +1011,21 @@ entries:
         printed: Pārapirošinātāju
         repaired: Pārapdrošinātāju
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.05.02.01.R1800
     kind: axis
     template: S.05.02.01
     codes: [R1800]
     label: Neto
+    parents:
+      - Citu tehnisko rezervju pārmaiņas
     source:
       lines: [1771, 1771]
       annex: I
       section: S.05.02.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.05.02.01.R1900
     kind: axis
@@ -869,7 +1037,7 @@ entries:
       annex: I
       section: S.05.02.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.05.02.01.R2500
     kind: axis
@@ -881,7 +1049,7 @@ entries:
       annex: I
       section: S.05.02.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.05.02.01.R2600
     kind: axis
@@ -893,7 +1061,7 @@ entries:
       annex: I
       section: S.05.02.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.solo.S.05.02.template
     kind: template

@@ -8,17 +8,21 @@ entries:
     template: S.06.01.01
     label: Aktīvu kopsavilkums
     source:
-      lines: [1776, 1776]
+      lines: [1776, 1801]
       annex: I
       section: S.06.01.01
     grid: printed
+    tables:
+      - number: 1
+        title: Aktīvu uzskaitījums
 
   - id: 2015-2450.lv.S.06.01.01.C0010
     kind: axis
     template: S.06.01.01
     codes: [C0010]
+    label: Dzīvības apdrošināšana
     source:
-      lines: [1781, 1781]
+      lines: [1780, 1781]
       annex: I
       section: S.06.01.01
     axis: column
@@ -28,8 +32,9 @@ entries:
     kind: axis
     template: S.06.01.01
     codes: [C0020]
+    label: Nedzīvības apdrošināšana
     source:
-      lines: [1781, 1781]
+      lines: [1780, 1781]
       annex: I
       section: S.06.01.01
     axis: column
@@ -39,8 +44,9 @@ entries:
     kind: axis
     template: S.06.01.01
     codes: [C0030]
+    label: Norobežotie fondi
     source:
-      lines: [1781, 1781]
+      lines: [1780, 1781]
       annex: I
       section: S.06.01.01
     axis: column
@@ -50,8 +56,9 @@ entries:
     kind: axis
     template: S.06.01.01
     codes: [C0040]
+    label: Citi iekšējie fondi
     source:
-      lines: [1781, 1781]
+      lines: [1780, 1781]
       annex: I
       section: S.06.01.01
     axis: column
@@ -61,8 +68,9 @@ entries:
     kind: axis
     template: S.06.01.01
     codes: [C0050]
+    label: Akcionāru fondi
     source:
-      lines: [1781, 1781]
+      lines: [1780, 1781]
       annex: I
       section: S.06.01.01
     axis: column
@@ -72,8 +80,9 @@ entries:
     kind: axis
     template: S.06.01.01
     codes: [C0060]
+    label: Vispārīgi
     source:
-      lines: [1781, 1781]
+      lines: [1780, 1781]
       annex: I
       section: S.06.01.01
     axis: column
@@ -120,6 +129,8 @@ entries:
     template: S.06.01.01
     codes: [R0040]
     label: Valsts obligācijas
+    parents:
+      - Kategorijas dalījumā
     source:
       lines: [1786, 1786]
       annex: I
@@ -132,6 +143,8 @@ entries:
     template: S.06.01.01
     codes: [R0050]
     label: Uzņēmuma obligācijas
+    parents:
+      - Kategorijas dalījumā
     source:
       lines: [1787, 1787]
       annex: I
@@ -144,6 +157,8 @@ entries:
     template: S.06.01.01
     codes: [R0060]
     label: Kapitāla vērtspapīri
+    parents:
+      - Kategorijas dalījumā
     source:
       lines: [1788, 1788]
       annex: I
@@ -156,6 +171,8 @@ entries:
     template: S.06.01.01
     codes: [R0070]
     label: Kolektīvo ieguldījumu uzņēmumi
+    parents:
+      - Kategorijas dalījumā
     source:
       lines: [1789, 1789]
       annex: I
@@ -168,6 +185,8 @@ entries:
     template: S.06.01.01
     codes: [R0080]
     label: Strukturētās parādzīmes
+    parents:
+      - Kategorijas dalījumā
     source:
       lines: [1790, 1790]
       annex: I
@@ -180,6 +199,8 @@ entries:
     template: S.06.01.01
     codes: [R0090]
     label: Nodrošinātie vērtspapīri
+    parents:
+      - Kategorijas dalījumā
     source:
       lines: [1791, 1791]
       annex: I
@@ -192,6 +213,8 @@ entries:
     template: S.06.01.01
     codes: [R0100]
     label: Nauda un noguldījumi
+    parents:
+      - Kategorijas dalījumā
     source:
       lines: [1792, 1792]
       annex: I
@@ -204,6 +227,8 @@ entries:
     template: S.06.01.01
     codes: [R0110]
     label: Hipotēkas un aizdevumi
+    parents:
+      - Kategorijas dalījumā
     source:
       lines: [1793, 1793]
       annex: I
@@ -216,6 +241,8 @@ entries:
     template: S.06.01.01
     codes: [R0120]
     label: Īpašums
+    parents:
+      - Kategorijas dalījumā
     source:
       lines: [1794, 1794]
       annex: I
@@ -228,6 +255,8 @@ entries:
     template: S.06.01.01
     codes: [R0130]
     label: Citi ieguldījumi
+    parents:
+      - Kategorijas dalījumā
     source:
       lines: [1795, 1795]
       annex: I
@@ -240,6 +269,8 @@ entries:
     template: S.06.01.01
     codes: [R0140]
     label: Regulētā tirgū tirgotie nākotnes līgumi
+    parents:
+      - Kategorijas dalījumā
     source:
       lines: [1796, 1796]
       annex: I
@@ -252,6 +283,8 @@ entries:
     template: S.06.01.01
     codes: [R0150]
     label: Pirkšanas iespējas līgumi
+    parents:
+      - Kategorijas dalījumā
     source:
       lines: [1797, 1797]
       annex: I
@@ -264,6 +297,8 @@ entries:
     template: S.06.01.01
     codes: [R0160]
     label: Pārdošanas iespējas līgumi
+    parents:
+      - Kategorijas dalījumā
     source:
       lines: [1798, 1798]
       annex: I
@@ -276,6 +311,8 @@ entries:
     template: S.06.01.01
     codes: [R0170]
     label: Mijmaiņas līgumi
+    parents:
+      - Kategorijas dalījumā
     source:
       lines: [1799, 1799]
       annex: I
@@ -288,6 +325,8 @@ entries:
     template: S.06.01.01
     codes: [R0180]
     label: Regulētā tirgū netirgotie nākotnes līgumi
+    parents:
+      - Kategorijas dalījumā
     source:
       lines: [1800, 1800]
       annex: I
@@ -300,6 +339,8 @@ entries:
     template: S.06.01.01
     codes: [R0190]
     label: Kredīta atvasinātie instrumenti
+    parents:
+      - Kategorijas dalījumā
     source:
       lines: [1801, 1801]
       annex: I

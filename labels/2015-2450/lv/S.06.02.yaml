@@ -8,17 +8,23 @@ entries:
     template: S.06.02.01
     label: Aktīvu saraksts
     source:
-      lines: [1803, 1803]
+      lines: [1803, 1818]
       annex: I
       section: S.06.02.01
     grid: printed
+    tables:
+      - number: 1
+        title: Informācija par turētajām pozīcijām
+      - number: 2
+        title: Informācija par aktīviem
 
   - id: 2015-2450.lv.S.06.02.01.C0040
     kind: axis
     template: S.06.02.01
     codes: [C0040]
+    label: Aktīva identifikācijas kods
     source:
-      lines: [1815, 1815]
+      lines: [1809, 1810]
       annex: I
       section: S.06.02.01
     axis: column
@@ -28,8 +34,9 @@ entries:
     kind: axis
     template: S.06.02.01
     codes: [C0050]
+    label: Aktīva identifikācijas koda veids
     source:
-      lines: [1815, 1815]
+      lines: [1809, 1810]
       annex: I
       section: S.06.02.01
     axis: column
@@ -39,8 +46,9 @@ entries:
     kind: axis
     template: S.06.02.01
     codes: [C0060]
+    label: Portfelis
     source:
-      lines: [1810, 1810]
+      lines: [1809, 1810]
       annex: I
       section: S.06.02.01
     axis: column
@@ -50,8 +58,9 @@ entries:
     kind: axis
     template: S.06.02.01
     codes: [C0070]
+    label: Fonda numurs
     source:
-      lines: [1810, 1810]
+      lines: [1809, 1810]
       annex: I
       section: S.06.02.01
     axis: column
@@ -61,8 +70,9 @@ entries:
     kind: axis
     template: S.06.02.01
     codes: [C0080]
+    label: Atbilstības korekcijas portfeļa numurs
     source:
-      lines: [1810, 1810]
+      lines: [1809, 1810]
       annex: I
       section: S.06.02.01
     axis: column
@@ -72,8 +82,9 @@ entries:
     kind: axis
     template: S.06.02.01
     codes: [C0090]
+    label: Aktīvs, kas turēts daļām piesaistītos un indeksam piesaistītos līgumos
     source:
-      lines: [1810, 1810]
+      lines: [1809, 1810]
       annex: I
       section: S.06.02.01
     axis: column
@@ -83,10 +94,18 @@ entries:
     kind: axis
     template: S.06.02.01
     codes: [C0100]
+    label: Aktīvs, kas ieķīlāts kā nodrošinājums
     source:
-      lines: [1810, 1810]
+      lines: [1809, 1810]
       annex: I
       section: S.06.02.01
+    printed:
+      label: Aktīvs, kas iekļauts kā nodrošinājums
+    repairs:
+      - rule: correction
+        printed: iekļauts
+        repaired: ieķīlāts
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: column
     table: 1
 
@@ -94,8 +113,9 @@ entries:
     kind: axis
     template: S.06.02.01
     codes: [C0110]
+    label: Turētāja valsts
     source:
-      lines: [1810, 1810]
+      lines: [1809, 1810]
       annex: I
       section: S.06.02.01
     axis: column
@@ -105,8 +125,9 @@ entries:
     kind: axis
     template: S.06.02.01
     codes: [C0120]
+    label: Turētājs
     source:
-      lines: [1810, 1810]
+      lines: [1809, 1810]
       annex: I
       section: S.06.02.01
     axis: column
@@ -116,8 +137,9 @@ entries:
     kind: axis
     template: S.06.02.01
     codes: [C0130]
+    label: Daudzums
     source:
-      lines: [1810, 1810]
+      lines: [1809, 1810]
       annex: I
       section: S.06.02.01
     axis: column
@@ -127,8 +149,9 @@ entries:
     kind: axis
     template: S.06.02.01
     codes: [C0140]
+    label: Nominālvērtība
     source:
-      lines: [1810, 1810]
+      lines: [1809, 1810]
       annex: I
       section: S.06.02.01
     axis: column
@@ -138,8 +161,9 @@ entries:
     kind: axis
     template: S.06.02.01
     codes: [C0150]
+    label: Vērtēšanas metode
     source:
-      lines: [1810, 1810]
+      lines: [1809, 1810]
       annex: I
       section: S.06.02.01
     axis: column
@@ -149,8 +173,9 @@ entries:
     kind: axis
     template: S.06.02.01
     codes: [C0160]
+    label: Iegādes vērtība
     source:
-      lines: [1810, 1810]
+      lines: [1809, 1810]
       annex: I
       section: S.06.02.01
     axis: column
@@ -160,8 +185,9 @@ entries:
     kind: axis
     template: S.06.02.01
     codes: [C0170]
+    label: “Maksātspēja II” kopsumma
     source:
-      lines: [1810, 1810]
+      lines: [1809, 1810]
       annex: I
       section: S.06.02.01
     axis: column
@@ -171,260 +197,330 @@ entries:
     kind: axis
     template: S.06.02.01
     codes: [C0180]
+    label: Uzkrātie procenti
     source:
-      lines: [1810, 1810]
+      lines: [1809, 1810]
       annex: I
       section: S.06.02.01
     axis: column
     table: 1
+
+  - id: 2015-2450.lv.S.06.02.01.C0040_2
+    kind: axis
+    template: S.06.02.01
+    codes: [C0040]
+    label: Aktīva identifikācijas kods
+    source:
+      lines: [1809, 1810]
+      annex: I
+      section: S.06.02.01
+    axis: column
+    table: 2
+
+  - id: 2015-2450.lv.S.06.02.01.C0050_2
+    kind: axis
+    template: S.06.02.01
+    codes: [C0050]
+    label: Aktīva identifikācijas koda veids
+    source:
+      lines: [1809, 1810]
+      annex: I
+      section: S.06.02.01
+    axis: column
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.01.C0190
     kind: axis
     template: S.06.02.01
     codes: [C0190]
+    label: Posteņa nosaukums
     source:
-      lines: [1815, 1815]
+      lines: [1814, 1815]
       annex: I
       section: S.06.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.01.C0200
     kind: axis
     template: S.06.02.01
     codes: [C0200]
+    label: Emitenta nosaukums
     source:
-      lines: [1815, 1815]
+      lines: [1814, 1815]
       annex: I
       section: S.06.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.01.C0210
     kind: axis
     template: S.06.02.01
     codes: [C0210]
+    label: Emitenta kods
     source:
-      lines: [1815, 1815]
+      lines: [1814, 1815]
       annex: I
       section: S.06.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.01.C0220
     kind: axis
     template: S.06.02.01
     codes: [C0220]
+    label: Emitenta koda veids
     source:
-      lines: [1815, 1815]
+      lines: [1814, 1815]
       annex: I
       section: S.06.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.01.C0230
     kind: axis
     template: S.06.02.01
     codes: [C0230]
+    label: Emitenta sektors
     source:
-      lines: [1815, 1815]
+      lines: [1814, 1815]
       annex: I
       section: S.06.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.01.C0240
     kind: axis
     template: S.06.02.01
     codes: [C0240]
+    label: Emitenta grupa
     source:
-      lines: [1815, 1815]
+      lines: [1814, 1815]
       annex: I
       section: S.06.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.01.C0250
     kind: axis
     template: S.06.02.01
     codes: [C0250]
+    label: Emitenta grupas kods
     source:
-      lines: [1815, 1815]
+      lines: [1814, 1815]
       annex: I
       section: S.06.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.01.C0260
     kind: axis
     template: S.06.02.01
     codes: [C0260]
+    label: Emitenta grupas koda veids
     source:
-      lines: [1815, 1815]
+      lines: [1814, 1815]
       annex: I
       section: S.06.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.01.C0270
     kind: axis
     template: S.06.02.01
     codes: [C0270]
+    label: Emitenta valsts
     source:
-      lines: [1815, 1815]
+      lines: [1814, 1815]
       annex: I
       section: S.06.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.01.C0280
     kind: axis
     template: S.06.02.01
     codes: [C0280]
+    label: Valūta
     source:
-      lines: [1815, 1815]
+      lines: [1814, 1815]
       annex: I
       section: S.06.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.01.C0290
     kind: axis
     template: S.06.02.01
     codes: [C0290]
+    label: Papildu identifikācijas kods (PIK)
     source:
-      lines: [1815, 1815]
+      lines: [1814, 1815]
       annex: I
       section: S.06.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.01.C0300
     kind: axis
     template: S.06.02.01
     codes: [C0300]
+    label: Infrastruktūras ieguldījums
     source:
-      lines: [1815, 1815]
+      lines: [1814, 1815]
       annex: I
       section: S.06.02.01
+    printed:
+      label: Infrastrukturā ieguldījums
+    repairs:
+      - rule: spelling
+        printed: Infrastrukturā
+        repaired: Infrastruktūras
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.01.C0310
     kind: axis
     template: S.06.02.01
     codes: [C0310]
+    label: Ieguldījumi saistītajās sabiedrībās, tostarp līdzdalība
     source:
-      lines: [1818, 1818]
+      lines: [1817, 1818]
       annex: I
       section: S.06.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.01.C0320
     kind: axis
     template: S.06.02.01
     codes: [C0320]
+    label: Ārējais reitings
     source:
-      lines: [1818, 1818]
+      lines: [1817, 1818]
       annex: I
       section: S.06.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.01.C0330
     kind: axis
     template: S.06.02.01
     codes: [C0330]
+    label: Norīkota ĀKNI
     source:
-      lines: [1818, 1818]
+      lines: [1817, 1818]
       annex: I
       section: S.06.02.01
+    printed:
+      label: Norikota ĀKNI
+    repairs:
+      - rule: spelling
+        printed: Norikota
+        repaired: Norīkota
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.01.C0340
     kind: axis
     template: S.06.02.01
     codes: [C0340]
+    label: Kredītkvalitātes pakāpe
     source:
-      lines: [1818, 1818]
+      lines: [1817, 1818]
       annex: I
       section: S.06.02.01
+    printed:
+      label: Kredīt kvalitātes pakāpe
+    repairs:
+      - rule: spelling
+        printed: Kredīt kvalitātes
+        repaired: Kredītkvalitātes
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.01.C0350
     kind: axis
     template: S.06.02.01
     codes: [C0350]
+    label: Iekšējais reitings
     source:
-      lines: [1818, 1818]
+      lines: [1817, 1818]
       annex: I
       section: S.06.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.01.C0360
     kind: axis
     template: S.06.02.01
     codes: [C0360]
+    label: Ilgums
     source:
-      lines: [1818, 1818]
+      lines: [1817, 1818]
       annex: I
       section: S.06.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.01.C0370
     kind: axis
     template: S.06.02.01
     codes: [C0370]
+    label: Vienības “Maksātspēja II” cena
     source:
-      lines: [1818, 1818]
+      lines: [1817, 1818]
       annex: I
       section: S.06.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.01.C0380
     kind: axis
     template: S.06.02.01
     codes: [C0380]
+    label: “Maksātspēja II” cenas nominālvērtības procentuālā daļa uz vienību
     source:
-      lines: [1818, 1818]
+      lines: [1817, 1818]
       annex: I
       section: S.06.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.01.C0390
     kind: axis
     template: S.06.02.01
     codes: [C0390]
+    label: Termiņš
     source:
-      lines: [1818, 1818]
+      lines: [1817, 1818]
       annex: I
       section: S.06.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.04.template
     kind: template
     template: S.06.02.04
     label: Aktīvu saraksts
     source:
-      lines: [1820, 1820]
+      lines: [1820, 1838]
       annex: I
       section: S.06.02.04
     grid: printed
+    tables:
+      - number: 1
+        title: Informācija par turētajām pozīcijām
+      - number: 2
+        title: Informācija par aktīviem
 
   - id: 2015-2450.lv.S.06.02.04.C0010
     kind: axis
     template: S.06.02.04
     codes: [C0010]
+    label: Sabiedrības juridiskais nosaukums
     source:
-      lines: [1827, 1827]
+      lines: [1826, 1827]
       annex: I
       section: S.06.02.04
     axis: column
@@ -434,8 +530,9 @@ entries:
     kind: axis
     template: S.06.02.04
     codes: [C0020]
+    label: Sabiedrības identifikācijas kods
     source:
-      lines: [1827, 1827]
+      lines: [1826, 1827]
       annex: I
       section: S.06.02.04
     axis: column
@@ -445,8 +542,9 @@ entries:
     kind: axis
     template: S.06.02.04
     codes: [C0030]
+    label: Sabiedrības identifikācijas koda veids
     source:
-      lines: [1827, 1827]
+      lines: [1826, 1827]
       annex: I
       section: S.06.02.04
     axis: column
@@ -456,8 +554,9 @@ entries:
     kind: axis
     template: S.06.02.04
     codes: [C0040]
+    label: Aktīva identifikācijas kods
     source:
-      lines: [1835, 1835]
+      lines: [1826, 1827]
       annex: I
       section: S.06.02.04
     axis: column
@@ -467,8 +566,9 @@ entries:
     kind: axis
     template: S.06.02.04
     codes: [C0050]
+    label: Aktīva identifikācijas koda veids
     source:
-      lines: [1835, 1835]
+      lines: [1826, 1827]
       annex: I
       section: S.06.02.04
     axis: column
@@ -478,8 +578,9 @@ entries:
     kind: axis
     template: S.06.02.04
     codes: [C0060]
+    label: Portfelis
     source:
-      lines: [1827, 1827]
+      lines: [1826, 1827]
       annex: I
       section: S.06.02.04
     axis: column
@@ -489,8 +590,9 @@ entries:
     kind: axis
     template: S.06.02.04
     codes: [C0070]
+    label: Fonda numurs
     source:
-      lines: [1827, 1827]
+      lines: [1826, 1827]
       annex: I
       section: S.06.02.04
     axis: column
@@ -500,8 +602,9 @@ entries:
     kind: axis
     template: S.06.02.04
     codes: [C0080]
+    label: Atbilstības korekcijas portfeļa numurs
     source:
-      lines: [1827, 1827]
+      lines: [1826, 1827]
       annex: I
       section: S.06.02.04
     axis: column
@@ -511,8 +614,9 @@ entries:
     kind: axis
     template: S.06.02.04
     codes: [C0090]
+    label: Aktīvs, kas turēts daļām piesaistītos un indeksam piesaistītos līgumos
     source:
-      lines: [1827, 1827]
+      lines: [1826, 1827]
       annex: I
       section: S.06.02.04
     axis: column
@@ -522,10 +626,17 @@ entries:
     kind: axis
     template: S.06.02.04
     codes: [C0100]
+    label: Aktīvs, kas ieķīlāts kā nodrošinājums
     source:
-      lines: [1827, 1827]
+      lines: [1826, 1827]
       annex: I
       section: S.06.02.04
+    printed:
+      label: Aktīvs, kas iekļāts kā nodrošinājums
+    repairs:
+      - rule: spelling
+        printed: iekļāts
+        repaired: ieķīlāts
     axis: column
     table: 1
 
@@ -533,8 +644,9 @@ entries:
     kind: axis
     template: S.06.02.04
     codes: [C0110]
+    label: Turētāja valsts
     source:
-      lines: [1827, 1827]
+      lines: [1826, 1827]
       annex: I
       section: S.06.02.04
     axis: column
@@ -544,8 +656,9 @@ entries:
     kind: axis
     template: S.06.02.04
     codes: [C0120]
+    label: Turētājs
     source:
-      lines: [1827, 1827]
+      lines: [1826, 1827]
       annex: I
       section: S.06.02.04
     axis: column
@@ -555,8 +668,9 @@ entries:
     kind: axis
     template: S.06.02.04
     codes: [C0130]
+    label: Daudzums
     source:
-      lines: [1830, 1830]
+      lines: [1829, 1830]
       annex: I
       section: S.06.02.04
     axis: column
@@ -566,8 +680,9 @@ entries:
     kind: axis
     template: S.06.02.04
     codes: [C0140]
+    label: Nominālvērtība
     source:
-      lines: [1830, 1830]
+      lines: [1829, 1830]
       annex: I
       section: S.06.02.04
     axis: column
@@ -577,8 +692,9 @@ entries:
     kind: axis
     template: S.06.02.04
     codes: [C0150]
+    label: Vērtēšanas metode
     source:
-      lines: [1830, 1830]
+      lines: [1829, 1830]
       annex: I
       section: S.06.02.04
     axis: column
@@ -588,8 +704,9 @@ entries:
     kind: axis
     template: S.06.02.04
     codes: [C0160]
+    label: Iegādes vērtība
     source:
-      lines: [1830, 1830]
+      lines: [1829, 1830]
       annex: I
       section: S.06.02.04
     axis: column
@@ -599,8 +716,9 @@ entries:
     kind: axis
     template: S.06.02.04
     codes: [C0170]
+    label: “Maksātspēja II” kopsumma
     source:
-      lines: [1830, 1830]
+      lines: [1829, 1830]
       annex: I
       section: S.06.02.04
     axis: column
@@ -610,243 +728,313 @@ entries:
     kind: axis
     template: S.06.02.04
     codes: [C0180]
+    label: Uzkrātie procenti
     source:
-      lines: [1830, 1830]
+      lines: [1829, 1830]
       annex: I
       section: S.06.02.04
     axis: column
     table: 1
+
+  - id: 2015-2450.lv.S.06.02.04.C0040_2
+    kind: axis
+    template: S.06.02.04
+    codes: [C0040]
+    label: Aktīva identifikācijas kods
+    source:
+      lines: [1826, 1827]
+      annex: I
+      section: S.06.02.04
+    axis: column
+    table: 2
+
+  - id: 2015-2450.lv.S.06.02.04.C0050_2
+    kind: axis
+    template: S.06.02.04
+    codes: [C0050]
+    label: Aktīva identifikācijas koda veids
+    source:
+      lines: [1826, 1827]
+      annex: I
+      section: S.06.02.04
+    axis: column
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.04.C0190
     kind: axis
     template: S.06.02.04
     codes: [C0190]
+    label: Posteņa nosaukums
     source:
-      lines: [1835, 1835]
+      lines: [1834, 1835]
       annex: I
       section: S.06.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.04.C0200
     kind: axis
     template: S.06.02.04
     codes: [C0200]
+    label: Emitenta nosaukums
     source:
-      lines: [1835, 1835]
+      lines: [1834, 1835]
       annex: I
       section: S.06.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.04.C0210
     kind: axis
     template: S.06.02.04
     codes: [C0210]
+    label: Emitenta kods
     source:
-      lines: [1835, 1835]
+      lines: [1834, 1835]
       annex: I
       section: S.06.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.04.C0220
     kind: axis
     template: S.06.02.04
     codes: [C0220]
+    label: Emitenta koda veids
     source:
-      lines: [1835, 1835]
+      lines: [1834, 1835]
       annex: I
       section: S.06.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.04.C0230
     kind: axis
     template: S.06.02.04
     codes: [C0230]
+    label: Emitenta sektors
     source:
-      lines: [1835, 1835]
+      lines: [1834, 1835]
       annex: I
       section: S.06.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.04.C0240
     kind: axis
     template: S.06.02.04
     codes: [C0240]
+    label: Emitenta grupa
     source:
-      lines: [1835, 1835]
+      lines: [1834, 1835]
       annex: I
       section: S.06.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.04.C0250
     kind: axis
     template: S.06.02.04
     codes: [C0250]
+    label: Emitenta grupas kods
     source:
-      lines: [1835, 1835]
+      lines: [1834, 1835]
       annex: I
       section: S.06.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.04.C0260
     kind: axis
     template: S.06.02.04
     codes: [C0260]
+    label: Emitenta grupas koda veids
     source:
-      lines: [1835, 1835]
+      lines: [1834, 1835]
       annex: I
       section: S.06.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.04.C0270
     kind: axis
     template: S.06.02.04
     codes: [C0270]
+    label: Emitenta valsts
     source:
-      lines: [1835, 1835]
+      lines: [1834, 1835]
       annex: I
       section: S.06.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.04.C0280
     kind: axis
     template: S.06.02.04
     codes: [C0280]
+    label: Valūta
     source:
-      lines: [1835, 1835]
+      lines: [1834, 1835]
       annex: I
       section: S.06.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.04.C0290
     kind: axis
     template: S.06.02.04
     codes: [C0290]
+    label: Papildu identifikācijas kods (PIK)
     source:
-      lines: [1838, 1838]
+      lines: [1837, 1838]
       annex: I
       section: S.06.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.04.C0300
     kind: axis
     template: S.06.02.04
     codes: [C0300]
+    label: Infrastruktūras ieguldījums
     source:
-      lines: [1838, 1838]
+      lines: [1837, 1838]
       annex: I
       section: S.06.02.04
+    printed:
+      label: Infrastrukturās ieguldījums
+    repairs:
+      - rule: spelling
+        printed: Infrastrukturās
+        repaired: Infrastruktūras
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.04.C0310
     kind: axis
     template: S.06.02.04
     codes: [C0310]
+    label: Līdzdalība
     source:
-      lines: [1838, 1838]
+      lines: [1837, 1838]
       annex: I
       section: S.06.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.04.C0320
     kind: axis
     template: S.06.02.04
     codes: [C0320]
+    label: Ārējais reitings
     source:
-      lines: [1838, 1838]
+      lines: [1837, 1838]
       annex: I
       section: S.06.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.04.C0330
     kind: axis
     template: S.06.02.04
     codes: [C0330]
+    label: Norīkota ĀKNI
     source:
-      lines: [1838, 1838]
+      lines: [1837, 1838]
       annex: I
       section: S.06.02.04
+    printed:
+      label: Norikota ĀKNI
+    repairs:
+      - rule: spelling
+        printed: Norikota
+        repaired: Norīkota
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.04.C0340
     kind: axis
     template: S.06.02.04
     codes: [C0340]
+    label: Kredītkvalitātes pakāpe
     source:
-      lines: [1838, 1838]
+      lines: [1837, 1838]
       annex: I
       section: S.06.02.04
+    printed:
+      label: Kreditkvalitātes pakāpe
+    repairs:
+      - rule: spelling
+        printed: Kreditkvalitātes
+        repaired: Kredītkvalitātes
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.04.C0350
     kind: axis
     template: S.06.02.04
     codes: [C0350]
+    label: Iekšējais reitings
     source:
-      lines: [1838, 1838]
+      lines: [1837, 1838]
       annex: I
       section: S.06.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.04.C0360
     kind: axis
     template: S.06.02.04
     codes: [C0360]
+    label: Ilgums
     source:
-      lines: [1838, 1838]
+      lines: [1837, 1838]
       annex: I
       section: S.06.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.04.C0370
     kind: axis
     template: S.06.02.04
     codes: [C0370]
+    label: Vienības “Maksātspēja II” cena
     source:
-      lines: [1838, 1838]
+      lines: [1837, 1838]
       annex: I
       section: S.06.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.04.C0380
     kind: axis
     template: S.06.02.04
     codes: [C0380]
+    label: “Maksātspēja II” cenas nominālvērtības procentuālā daļa uz vienību
     source:
-      lines: [1838, 1838]
+      lines: [1837, 1838]
       annex: I
       section: S.06.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.06.02.04.C0390
     kind: axis
     template: S.06.02.04
     codes: [C0390]
+    label: Termiņš
     source:
-      lines: [1838, 1838]
+      lines: [1837, 1838]
       annex: I
       section: S.06.02.04
+    printed:
+      label: Terminš
+    repairs:
+      - rule: spelling
+        printed: Terminš
+        repaired: Termiņš
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.solo.S.06.02.template
     kind: template
@@ -1872,41 +2060,58 @@ entries:
     scope: solo
     template: S.06.02
     codes: [C0340]
-    label: Kredīt kvalitātes pakāpe
+    label: Kredītkvalitātes pakāpe
     markdown: |-
-      Piemērojams vienīgi PIK 1., 2., 5. un 6. kategorijai. Norādiet aktīvam piešķirto kredīt kvalitātes pakāpi, kā definēts Direktīvas 2009/138/EK 109.a panta 1. punktā. Kredīt kvalitātes pakāpe jo īpaši atspoguļo visus kredīt kvalitātes pielāgojumus, ko iekšēji veic sabiedrības, kuras izmanto standarta formulu. Šo posteni nepiemēro aktīviem, attiecībā uz kuriem sabiedrības, kas izmanto iekšējos modeļus, izmanto iekšējos reitingus. Šo posteni uzrāda, ja sabiedrības, kas izmanto iekšējo modeli, neizmanto iekšējo reitingu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Piemērojams vienīgi PIK 1., 2., 5. un 6. kategorijai. Norādiet aktīvam piešķirto kredīt kvalitātes pakāpi, kā definēts Direktīvas 2009/138/EK 109.a panta 1. punktā. Kredītkvalitātes pakāpe jo īpaši atspoguļo visus kredīt kvalitātes pielāgojumus, ko iekšēji veic sabiedrības, kuras izmanto standarta formulu. Šo posteni nepiemēro aktīviem, attiecībā uz kuriem sabiedrības, kas izmanto iekšējos modeļus, izmanto iekšējos reitingus. Šo posteni uzrāda, ja sabiedrības, kas izmanto iekšējo modeli, neizmanto iekšējo reitingu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 0 – Kredīt kvalitātes pakāpe 0
-      - 1 – Kredīt kvalitātes pakāpe 1
-      - 2 – Kredīt kvalitātes pakāpe 2
-      - 3 – Kredīt kvalitātes pakāpe 3
-      - 4 – Kredīt kvalitātes pakāpe 4
-      - 5 – Kredīt kvalitātes pakāpe 5
-      - 6 – Kredīt kvalitātes pakāpe 6
+      - 0 – Kredītkvalitātes pakāpe 0
+      - 1 – Kredītkvalitātes pakāpe 1
+      - 2 – Kredītkvalitātes pakāpe 2
+      - 3 – Kredītkvalitātes pakāpe 3
+      - 4 – Kredītkvalitātes pakāpe 4
+      - 5 – Kredītkvalitātes pakāpe 5
+      - 6 – Kredītkvalitātes pakāpe 6
       - 9 – Reitings nav pieejams
     parents:
       - Informācija par aktīviem
     options:
       - code: "0"
-        label: Kredīt kvalitātes pakāpe 0
+        label: Kredītkvalitātes pakāpe 0
       - code: "1"
-        label: Kredīt kvalitātes pakāpe 1
+        label: Kredītkvalitātes pakāpe 1
       - code: "2"
-        label: Kredīt kvalitātes pakāpe 2
+        label: Kredītkvalitātes pakāpe 2
       - code: "3"
-        label: Kredīt kvalitātes pakāpe 3
+        label: Kredītkvalitātes pakāpe 3
       - code: "4"
-        label: Kredīt kvalitātes pakāpe 4
+        label: Kredītkvalitātes pakāpe 4
       - code: "5"
-        label: Kredīt kvalitātes pakāpe 5
+        label: Kredītkvalitātes pakāpe 5
       - code: "6"
-        label: Kredīt kvalitātes pakāpe 6
+        label: Kredītkvalitātes pakāpe 6
       - code: "9"
         label: Reitings nav pieejams
     source:
       lines: [10568, 10568]
       annex: II
       section: S.06.02
+    printed:
+      label: Kredīt kvalitātes pakāpe
+      markdown: |-
+        Piemērojams vienīgi PIK 1., 2., 5. un 6. kategorijai. Norādiet aktīvam piešķirto kredīt kvalitātes pakāpi, kā definēts Direktīvas 2009/138/EK 109.a panta 1. punktā. Kredīt kvalitātes pakāpe jo īpaši atspoguļo visus kredīt kvalitātes pielāgojumus, ko iekšēji veic sabiedrības, kuras izmanto standarta formulu. Šo posteni nepiemēro aktīviem, attiecībā uz kuriem sabiedrības, kas izmanto iekšējos modeļus, izmanto iekšējos reitingus. Šo posteni uzrāda, ja sabiedrības, kas izmanto iekšējo modeli, neizmanto iekšējo reitingu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 0 – Kredīt kvalitātes pakāpe 0
+        - 1 – Kredīt kvalitātes pakāpe 1
+        - 2 – Kredīt kvalitātes pakāpe 2
+        - 3 – Kredīt kvalitātes pakāpe 3
+        - 4 – Kredīt kvalitātes pakāpe 4
+        - 5 – Kredīt kvalitātes pakāpe 5
+        - 6 – Kredīt kvalitātes pakāpe 6
+        - 9 – Reitings nav pieejams
+    repairs:
+      - rule: spelling
+        printed: Kredīt kvalitātes
+        repaired: Kredītkvalitātes
 
   - id: 2015-2450.lv.solo.S.06.02.C0350
     kind: instruction
@@ -1984,7 +2189,7 @@ entries:
     codes: [C0390]
     label: Termiņš
     markdown: |-
-      Piemērojams vienīgi PIK 1., 2., 5., 6. un 8. kategorijai, PIK 74. un PIK 79. kategorijai. Norādiet termiņa ISO 8601 (ggg-mm-dd) kodu. Tas vienmēr ir termiņš pat atsaucamu kapitāla vērtspapīru gadījumā. Tiek ņemts vērā sekojošais:
+      Piemērojams vienīgi PIK 1., 2., 5., 6. un 8. kategorijai, PIK 74. un PIK 79. kategorijai. Norādiet termiņa ISO 8601 (gggg-mm-dd) kodu. Tas vienmēr ir termiņš pat atsaucamu kapitāla vērtspapīru gadījumā. Tiek ņemts vērā sekojošais:
 
       - beztermiņa vērtspapīriem izmanto “9999–12–31”.
       - PIK 8. kategorijas gadījumā attiecībā uz hipotēkām un aizdevumiem fiziskām personām, ir jāuzrāda svērtais (pamatojoties uz aizdevuma summu) atlikušais termiņš.
@@ -1994,6 +2199,16 @@ entries:
       lines: [10575, 10575]
       annex: II
       section: S.06.02
+    printed:
+      markdown: |-
+        Piemērojams vienīgi PIK 1., 2., 5., 6. un 8. kategorijai, PIK 74. un PIK 79. kategorijai. Norādiet termiņa ISO 8601 (ggg-mm-dd) kodu. Tas vienmēr ir termiņš pat atsaucamu kapitāla vērtspapīru gadījumā. Tiek ņemts vērā sekojošais:
+
+        - beztermiņa vērtspapīriem izmanto “9999–12–31”.
+        - PIK 8. kategorijas gadījumā attiecībā uz hipotēkām un aizdevumiem fiziskām personām, ir jāuzrāda svērtais (pamatojoties uz aizdevuma summu) atlikušais termiņš.
+    repairs:
+      - rule: spelling
+        printed: ggg-mm-dd
+        repaired: gggg-mm-dd
 
   - id: 2015-2450.lv.group.S.06.02.template
     kind: template
@@ -3148,7 +3363,7 @@ entries:
     markdown: |-
       Piemērojams vienīgi PIK 1., 2., 5. un 6. kategorijai.
 
-      Aktīva reitings pārskata atsaucēs datumā, ko piešķīrusi norīkota kredītu novērtēšanas institūcija (ĀKNI).
+      Aktīva reitings pārskata atsauces datumā, ko piešķīrusi norīkota kredītu novērtēšanas institūcija (ĀKNI).
 
       Šo posteni nepiemēro aktīviem, attiecībā uz kuriem sabiedrības, kas izmanto iekšējos modeļus, izmanto iekšējos reitingus. Šo posteni uzrāda, ja sabiedrības, kas izmanto iekšējo modeli, neizmanto iekšējo reitingu.
     parents:
@@ -3171,6 +3386,9 @@ entries:
       - rule: spelling
         printed: norikota
         repaired: norīkota
+      - rule: spelling
+        printed: atsaucēs datumā
+        repaired: atsauces datumā
 
   - id: 2015-2450.lv.group.S.06.02.C0330
     kind: instruction
@@ -3202,20 +3420,20 @@ entries:
     scope: group
     template: S.06.02
     codes: [C0340]
-    label: Kredīt kvalitātes pakāpe
+    label: Kredītkvalitātes pakāpe
     markdown: |-
       Piemērojams vienīgi PIK 1., 2., 5. un 6. kategorijai.
 
       Norādiet aktīvam piešķirto kredīt kvalitātes pakāpi, kā definēts Direktīvas 2009/138/EK 109.a panta 1. punktā.
 
-      Kredīt kvalitātes pakāpe jo īpaši atspoguļo visus kredīt kvalitātes pielāgojumus, ko iekšēji veic sabiedrības, kuras izmanto standarta formulu.
+      Kredītkvalitātes pakāpe jo īpaši atspoguļo visus kredīt kvalitātes pielāgojumus, ko iekšēji veic sabiedrības, kuras izmanto standarta formulu.
 
       Šo posteni nepiemēro aktīviem, attiecībā uz kuriem sabiedrības, kas izmanto iekšējos modeļus, izmanto iekšējos reitingus. Šo posteni uzrāda, ja sabiedrības, kas izmanto iekšējo modeli, neizmanto iekšējo reitingu.
 
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 0 – Kredīt kvalitātes pakāpe 0
-      - 1 – Kredīt kvalitātes pakāpe 1
+      - 0 – Kredītkvalitātes pakāpe 0
+      - 1 – Kredītkvalitātes pakāpe 1
       - 2 – Kredītkvalitātes pakāpe 2
       - 3 – Kredītkvalitātes pakāpe 3
       - 4 – Kredītkvalitātes pakāpe 4
@@ -3226,9 +3444,9 @@ entries:
       - Informācija par aktīviem
     options:
       - code: "0"
-        label: Kredīt kvalitātes pakāpe 0
+        label: Kredītkvalitātes pakāpe 0
       - code: "1"
-        label: Kredīt kvalitātes pakāpe 1
+        label: Kredītkvalitātes pakāpe 1
       - code: "2"
         label: Kredītkvalitātes pakāpe 2
       - code: "3"
@@ -3245,6 +3463,31 @@ entries:
       lines: [16145, 16148]
       annex: III
       section: S.06.02
+    printed:
+      label: Kredīt kvalitātes pakāpe
+      markdown: |-
+        Piemērojams vienīgi PIK 1., 2., 5. un 6. kategorijai.
+
+        Norādiet aktīvam piešķirto kredīt kvalitātes pakāpi, kā definēts Direktīvas 2009/138/EK 109.a panta 1. punktā.
+
+        Kredīt kvalitātes pakāpe jo īpaši atspoguļo visus kredīt kvalitātes pielāgojumus, ko iekšēji veic sabiedrības, kuras izmanto standarta formulu.
+
+        Šo posteni nepiemēro aktīviem, attiecībā uz kuriem sabiedrības, kas izmanto iekšējos modeļus, izmanto iekšējos reitingus. Šo posteni uzrāda, ja sabiedrības, kas izmanto iekšējo modeli, neizmanto iekšējo reitingu.
+
+        Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 0 – Kredīt kvalitātes pakāpe 0
+        - 1 – Kredīt kvalitātes pakāpe 1
+        - 2 – Kredītkvalitātes pakāpe 2
+        - 3 – Kredītkvalitātes pakāpe 3
+        - 4 – Kredītkvalitātes pakāpe 4
+        - 5 – Kredītkvalitātes pakāpe 5
+        - 6 – Kredītkvalitātes pakāpe 6
+        - 9 – Reitings nav pieejams
+    repairs:
+      - rule: spelling
+        printed: Kredīt kvalitātes
+        repaired: Kredītkvalitātes
 
   - id: 2015-2450.lv.group.S.06.02.C0350
     kind: instruction
@@ -3361,7 +3604,7 @@ entries:
     markdown: |-
       Piemērojams vienīgi PIK 1., 2., 5., 6. un 8. kategorijai, PIK 74. un PIK 79. kategorijai.
 
-      Norādiet termiņa ISO 8601 (ggg-mm-dd) kodu.
+      Norādiet termiņa ISO 8601 (gggg-mm-dd) kodu.
 
       Tas vienmēr ir termiņš pat atsaucamu kapitāla vērtspapīru gadījumā.
 
@@ -3391,3 +3634,6 @@ entries:
       - rule: hyphen
         printed: fi-ziskām
         repaired: fiziskām
+      - rule: spelling
+        printed: ggg-mm-dd
+        repaired: gggg-mm-dd

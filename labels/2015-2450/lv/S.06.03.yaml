@@ -3,6 +3,32 @@ format: 1
 act: 2015-2450
 lang: lv
 entries:
+  - id: 2015-2450.lv.S.06.03.01.template
+    kind: template
+    template: S.06.03.01
+    label: Kolektīvo ieguldījumu uzņēmumi – caurskatāmības pieeja
+    source:
+      lines: [584, 584]
+      annex: I
+      section: S.01.01.01
+    flags:
+      - type: grid-missing
+        detail: The act names this variant, but the source holds no grid for it.
+    grid: lost
+
+  - id: 2015-2450.lv.S.06.03.04.template
+    kind: template
+    template: S.06.03.04
+    label: Kolektīvo ieguldījumu uzņēmumi – caurskatāmības pieeja
+    source:
+      lines: [690, 690]
+      annex: I
+      section: S.01.01.04
+    flags:
+      - type: grid-missing
+        detail: The act names this variant, but the source holds no grid for it.
+    grid: lost
+
   - id: 2015-2450.lv.solo.S.06.03.template
     kind: template
     scope: solo

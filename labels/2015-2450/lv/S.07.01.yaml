@@ -8,17 +8,21 @@ entries:
     template: S.07.01.04
     label: Strukturētie produkti
     source:
-      lines: [1840, 1840]
+      lines: [1840, 1848]
       annex: I
       section: S.07.01.04
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.07.01.04.C0010
     kind: axis
     template: S.07.01.04
     codes: [C0010]
+    label: Sabiedrības juridiskais nosaukums
     source:
-      lines: [1845, 1845]
+      lines: [1844, 1845]
       annex: I
       section: S.07.01.04
     axis: column
@@ -28,8 +32,9 @@ entries:
     kind: axis
     template: S.07.01.04
     codes: [C0020]
+    label: Sabiedrības identifikācijas kods
     source:
-      lines: [1845, 1845]
+      lines: [1844, 1845]
       annex: I
       section: S.07.01.04
     axis: column
@@ -39,8 +44,9 @@ entries:
     kind: axis
     template: S.07.01.04
     codes: [C0030]
+    label: Sabiedrības identifikācijas koda veids
     source:
-      lines: [1845, 1845]
+      lines: [1844, 1845]
       annex: I
       section: S.07.01.04
     axis: column
@@ -50,8 +56,9 @@ entries:
     kind: axis
     template: S.07.01.04
     codes: [C0040]
+    label: Aktīva identifikācijas kods
     source:
-      lines: [1845, 1845]
+      lines: [1844, 1845]
       annex: I
       section: S.07.01.04
     axis: column
@@ -61,8 +68,9 @@ entries:
     kind: axis
     template: S.07.01.04
     codes: [C0050]
+    label: Aktīva identifikācijas koda veids
     source:
-      lines: [1845, 1845]
+      lines: [1844, 1845]
       annex: I
       section: S.07.01.04
     axis: column
@@ -72,8 +80,9 @@ entries:
     kind: axis
     template: S.07.01.04
     codes: [C0060]
+    label: Nodrošinājuma veids
     source:
-      lines: [1845, 1845]
+      lines: [1844, 1845]
       annex: I
       section: S.07.01.04
     axis: column
@@ -83,8 +92,9 @@ entries:
     kind: axis
     template: S.07.01.04
     codes: [C0070]
+    label: Strukturētā produkta veids
     source:
-      lines: [1845, 1845]
+      lines: [1844, 1845]
       annex: I
       section: S.07.01.04
     axis: column
@@ -94,8 +104,9 @@ entries:
     kind: axis
     template: S.07.01.04
     codes: [C0080]
+    label: Kapitāla aizsardzība
     source:
-      lines: [1845, 1845]
+      lines: [1844, 1845]
       annex: I
       section: S.07.01.04
     axis: column
@@ -105,10 +116,20 @@ entries:
     kind: axis
     template: S.07.01.04
     codes: [C0090]
+    label: Bāzes vērtspapīrs/indekss/portfelis
     source:
-      lines: [1845, 1845]
+      lines: [1844, 1845]
       annex: I
       section: S.07.01.04
+    printed:
+      label: Bāzes vērtspāpīrs/indeksis/portfelis
+    repairs:
+      - rule: spelling
+        printed: vērtspāpīrs
+        repaired: vērtspapīrs
+      - rule: spelling
+        printed: indeksis
+        repaired: indekss
     axis: column
     table: 1
 
@@ -116,8 +137,9 @@ entries:
     kind: axis
     template: S.07.01.04
     codes: [C0100]
+    label: Pērkams vai pārdodams
     source:
-      lines: [1845, 1845]
+      lines: [1844, 1845]
       annex: I
       section: S.07.01.04
     axis: column
@@ -127,8 +149,9 @@ entries:
     kind: axis
     template: S.07.01.04
     codes: [C0110]
+    label: Sintētiskais strukturētais produkts
     source:
-      lines: [1848, 1848]
+      lines: [1847, 1848]
       annex: I
       section: S.07.01.04
     axis: column
@@ -138,8 +161,9 @@ entries:
     kind: axis
     template: S.07.01.04
     codes: [C0120]
+    label: Priekšsamaksas strukturētais produkts
     source:
-      lines: [1848, 1848]
+      lines: [1847, 1848]
       annex: I
       section: S.07.01.04
     axis: column
@@ -149,8 +173,9 @@ entries:
     kind: axis
     template: S.07.01.04
     codes: [C0130]
+    label: Nodrošinājuma vērtība
     source:
-      lines: [1848, 1848]
+      lines: [1847, 1848]
       annex: I
       section: S.07.01.04
     axis: column
@@ -160,8 +185,9 @@ entries:
     kind: axis
     template: S.07.01.04
     codes: [C0140]
+    label: Nodrošinājumu portfelis
     source:
-      lines: [1848, 1848]
+      lines: [1847, 1848]
       annex: I
       section: S.07.01.04
     axis: column
@@ -171,8 +197,9 @@ entries:
     kind: axis
     template: S.07.01.04
     codes: [C0150]
+    label: Nemainīgais gada ieņēmums
     source:
-      lines: [1848, 1848]
+      lines: [1847, 1848]
       annex: I
       section: S.07.01.04
     axis: column
@@ -182,8 +209,9 @@ entries:
     kind: axis
     template: S.07.01.04
     codes: [C0160]
+    label: Mainīgais gada ieņēmums
     source:
-      lines: [1848, 1848]
+      lines: [1847, 1848]
       annex: I
       section: S.07.01.04
     axis: column
@@ -193,8 +221,9 @@ entries:
     kind: axis
     template: S.07.01.04
     codes: [C0170]
+    label: Saistību nepildīšanas zaudējumi
     source:
-      lines: [1848, 1848]
+      lines: [1847, 1848]
       annex: I
       section: S.07.01.04
     axis: column
@@ -204,8 +233,9 @@ entries:
     kind: axis
     template: S.07.01.04
     codes: [C0180]
+    label: Piesaistes punkts
     source:
-      lines: [1848, 1848]
+      lines: [1847, 1848]
       annex: I
       section: S.07.01.04
     axis: column
@@ -215,12 +245,26 @@ entries:
     kind: axis
     template: S.07.01.04
     codes: [C0190]
+    label: Atsaistes punkts
     source:
-      lines: [1848, 1848]
+      lines: [1847, 1848]
       annex: I
       section: S.07.01.04
     axis: column
     table: 1
+
+  - id: 2015-2450.lv.S.07.01.01.template
+    kind: template
+    template: S.07.01.01
+    label: Strukturētie produkti
+    source:
+      lines: [585, 585]
+      annex: I
+      section: S.01.01.01
+    flags:
+      - type: grid-missing
+        detail: The act names this variant, but the source holds no grid for it.
+    grid: lost
 
   - id: 2015-2450.lv.solo.S.07.01.template
     kind: template
@@ -480,7 +524,7 @@ entries:
     scope: solo
     template: S.07.01
     codes: [C0090]
-    label: Bāzes vērtspapīrs/indeks/portfelis
+    label: Bāzes vērtspapīrs/indekss/portfelis
     markdown: |-
       Aprakstiet bāzes instrumenta veidu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -510,6 +554,12 @@ entries:
       lines: [10631, 10634]
       annex: II
       section: S.07.01
+    printed:
+      label: Bāzes vērtspapīrs/indeks/portfelis
+    repairs:
+      - rule: spelling
+        printed: vērtspapīrs/indeks
+        repaired: vērtspapīrs/indekss
 
   - id: 2015-2450.lv.solo.S.07.01.C0100
     kind: instruction
@@ -714,7 +764,7 @@ entries:
 
       Dažos gadījumos strukturēto produktu veidi (C0070) norāda strukturētajā produktā iegulto atvasināto instrumentu. Šajā gadījumā šo klasifikāciju izmanto tad, ja strukturētajā produktā ir iegults minētais atvasinātais instruments.
 
-      Šo veidni piemēro 1. metodei (metode, kuras pamatā ir grāmatvedības konsolidācija), 2. metodei (atskaitīšanas un apkopšanas metode), kā arī 1. un 2. metodes kombinācijai.
+      Šo veidni piemēro 1. metodei (metode, kuras pamatā ir grāmatvedības konsolidācija), 2. metodei (atskaitīšanas un apkopošanas metode), kā arī 1. un 2. metodes kombinācijai.
 
       Ja izmanto tikai 1. metodi, pārskatā atspoguļo to strukturēto parādzīmju un nodrošināto vērtspapīru konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kurus to portfeli tur grupas uzraudzības tvērumā. Pārskatu sniedz šādi:
 
@@ -796,6 +846,9 @@ entries:
       - rule: spelling
         printed: jākorrigē
         repaired: jākoriģē
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -1097,7 +1150,7 @@ entries:
     scope: group
     template: S.07.01
     codes: [C0090]
-    label: Bāzes vērtspapīrs/indeks/portfelis
+    label: Bāzes vērtspapīrs/indekss/portfelis
     markdown: |-
       Aprakstiet bāzes instrumenta veidu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -1128,6 +1181,7 @@ entries:
       annex: III
       section: S.07.01
     printed:
+      label: Bāzes vērtspapīrs/indeks/portfelis
       markdown: |-
         Aprakstiet bāzes instrumenta veidu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -1139,6 +1193,9 @@ entries:
         - 6 – Vairāki (pieļauj iepriekš uzskaitīto iespējamo tipu kombināciju)
         - 9 – Citi, kas neietilpst iepriekšējās iespējās (piem., citi ekonomiskie rādītāji)
     repairs:
+      - rule: spelling
+        printed: vērtspapīrs/indeks
+        repaired: vērtspapīrs/indekss
       - rule: spelling
         printed: liknes
         repaired: līknes

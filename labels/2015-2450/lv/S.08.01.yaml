@@ -8,17 +8,23 @@ entries:
     template: S.08.01.01
     label: Atvērtie atvasinātie instrumenti
     source:
-      lines: [1850, 1850]
+      lines: [1850, 1868]
       annex: I
       section: S.08.01.01
     grid: printed
+    tables:
+      - number: 1
+        title: Informācija par turētajām pozīcijām
+      - number: 2
+        title: Informācija par atvasinātajiem instrumentiem
 
   - id: 2015-2450.lv.S.08.01.01.C0040
     kind: axis
     template: S.08.01.01
     codes: [C0040]
+    label: Atvasinātā instrumenta identifikācijas kods
     source:
-      lines: [1865, 1865]
+      lines: [1856, 1857]
       annex: I
       section: S.08.01.01
     axis: column
@@ -28,8 +34,9 @@ entries:
     kind: axis
     template: S.08.01.01
     codes: [C0050]
+    label: Atvasinātā instrumenta identifikācijas koda veids
     source:
-      lines: [1865, 1865]
+      lines: [1856, 1857]
       annex: I
       section: S.08.01.01
     axis: column
@@ -39,8 +46,9 @@ entries:
     kind: axis
     template: S.08.01.01
     codes: [C0060]
+    label: Portfelis
     source:
-      lines: [1857, 1857]
+      lines: [1856, 1857]
       annex: I
       section: S.08.01.01
     axis: column
@@ -50,8 +58,9 @@ entries:
     kind: axis
     template: S.08.01.01
     codes: [C0070]
+    label: Fonda numurs
     source:
-      lines: [1857, 1857]
+      lines: [1856, 1857]
       annex: I
       section: S.08.01.01
     axis: column
@@ -61,8 +70,9 @@ entries:
     kind: axis
     template: S.08.01.01
     codes: [C0080]
+    label: Atvasinātie instrumenti, kas turēti indeksam piesaistītos un daļām piesaistītos līgumos
     source:
-      lines: [1857, 1857]
+      lines: [1856, 1857]
       annex: I
       section: S.08.01.01
     axis: column
@@ -72,8 +82,9 @@ entries:
     kind: axis
     template: S.08.01.01
     codes: [C0090]
+    label: Atvasinātā instrumenta bāzes aktīvs
     source:
-      lines: [1857, 1857]
+      lines: [1856, 1857]
       annex: I
       section: S.08.01.01
     axis: column
@@ -83,8 +94,9 @@ entries:
     kind: axis
     template: S.08.01.01
     codes: [C0100]
+    label: Atvasinātā instrumenta bāzes aktīva vai saistību koda veids
     source:
-      lines: [1857, 1857]
+      lines: [1856, 1857]
       annex: I
       section: S.08.01.01
     axis: column
@@ -94,8 +106,9 @@ entries:
     kind: axis
     template: S.08.01.01
     codes: [C0110]
+    label: Atvasinātā instrumenta izmantošana
     source:
-      lines: [1857, 1857]
+      lines: [1856, 1857]
       annex: I
       section: S.08.01.01
     axis: column
@@ -105,8 +118,9 @@ entries:
     kind: axis
     template: S.08.01.01
     codes: [C0120]
+    label: Delta risks
     source:
-      lines: [1857, 1857]
+      lines: [1856, 1857]
       annex: I
       section: S.08.01.01
     axis: column
@@ -116,8 +130,9 @@ entries:
     kind: axis
     template: S.08.01.01
     codes: [C0130]
+    label: Atvasinātā instrumenta nosacītā summa
     source:
-      lines: [1857, 1857]
+      lines: [1856, 1857]
       annex: I
       section: S.08.01.01
     axis: column
@@ -127,8 +142,9 @@ entries:
     kind: axis
     template: S.08.01.01
     codes: [C0140]
+    label: Pircējs/pārdevējs
     source:
-      lines: [1857, 1857]
+      lines: [1856, 1857]
       annex: I
       section: S.08.01.01
     axis: column
@@ -138,8 +154,9 @@ entries:
     kind: axis
     template: S.08.01.01
     codes: [C0150]
+    label: Līdz šim samaksātā prēmija
     source:
-      lines: [1860, 1860]
+      lines: [1859, 1860]
       annex: I
       section: S.08.01.01
     axis: column
@@ -149,8 +166,9 @@ entries:
     kind: axis
     template: S.08.01.01
     codes: [C0160]
+    label: Līdz šim saņemtā prēmija
     source:
-      lines: [1860, 1860]
+      lines: [1859, 1860]
       annex: I
       section: S.08.01.01
     axis: column
@@ -160,8 +178,9 @@ entries:
     kind: axis
     template: S.08.01.01
     codes: [C0170]
+    label: Līgumu skaits
     source:
-      lines: [1860, 1860]
+      lines: [1859, 1860]
       annex: I
       section: S.08.01.01
     axis: column
@@ -171,8 +190,9 @@ entries:
     kind: axis
     template: S.08.01.01
     codes: [C0180]
+    label: Līguma apjoms
     source:
-      lines: [1860, 1860]
+      lines: [1859, 1860]
       annex: I
       section: S.08.01.01
     axis: column
@@ -182,8 +202,9 @@ entries:
     kind: axis
     template: S.08.01.01
     codes: [C0190]
+    label: Maksimālie zaudējumi līguma atcelšanas gadījumā
     source:
-      lines: [1860, 1860]
+      lines: [1859, 1860]
       annex: I
       section: S.08.01.01
     axis: column
@@ -193,8 +214,9 @@ entries:
     kind: axis
     template: S.08.01.01
     codes: [C0200]
+    label: Mijmaiņas darījuma izejošo naudas plūsmu summa
     source:
-      lines: [1860, 1860]
+      lines: [1859, 1860]
       annex: I
       section: S.08.01.01
     axis: column
@@ -204,8 +226,9 @@ entries:
     kind: axis
     template: S.08.01.01
     codes: [C0210]
+    label: Mijmaiņas darījuma ienākošo naudas plūsmu summa
     source:
-      lines: [1860, 1860]
+      lines: [1859, 1860]
       annex: I
       section: S.08.01.01
     axis: column
@@ -215,8 +238,9 @@ entries:
     kind: axis
     template: S.08.01.01
     codes: [C0220]
+    label: Sākotnējais datums
     source:
-      lines: [1860, 1860]
+      lines: [1859, 1860]
       annex: I
       section: S.08.01.01
     axis: column
@@ -226,8 +250,9 @@ entries:
     kind: axis
     template: S.08.01.01
     codes: [C0230]
+    label: Ilgums
     source:
-      lines: [1860, 1860]
+      lines: [1859, 1860]
       annex: I
       section: S.08.01.01
     axis: column
@@ -237,8 +262,9 @@ entries:
     kind: axis
     template: S.08.01.01
     codes: [C0240]
+    label: Vērtība saskaņā ar "Maksātspēja II"
     source:
-      lines: [1860, 1860]
+      lines: [1859, 1860]
       annex: I
       section: S.08.01.01
     axis: column
@@ -248,227 +274,288 @@ entries:
     kind: axis
     template: S.08.01.01
     codes: [C0250]
+    label: Vērtēšanas metode
     source:
-      lines: [1860, 1860]
+      lines: [1859, 1860]
       annex: I
       section: S.08.01.01
     axis: column
     table: 1
+
+  - id: 2015-2450.lv.S.08.01.01.C0040_2
+    kind: axis
+    template: S.08.01.01
+    codes: [C0040]
+    label: Atvasinātā instrumenta identifikācijas kods
+    source:
+      lines: [1856, 1857]
+      annex: I
+      section: S.08.01.01
+    axis: column
+    table: 2
+
+  - id: 2015-2450.lv.S.08.01.01.C0050_2
+    kind: axis
+    template: S.08.01.01
+    codes: [C0050]
+    label: Atvasinātā instrumenta identifikācijas koda veids
+    source:
+      lines: [1856, 1857]
+      annex: I
+      section: S.08.01.01
+    axis: column
+    table: 2
 
   - id: 2015-2450.lv.S.08.01.01.C0260
     kind: axis
     template: S.08.01.01
     codes: [C0260]
+    label: Darījuma partnera nosaukums
     source:
-      lines: [1865, 1865]
+      lines: [1864, 1865]
       annex: I
       section: S.08.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.01.01.C0270
     kind: axis
     template: S.08.01.01
     codes: [C0270]
+    label: Darījuma partnera kods
     source:
-      lines: [1865, 1865]
+      lines: [1864, 1865]
       annex: I
       section: S.08.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.01.01.C0280
     kind: axis
     template: S.08.01.01
     codes: [C0280]
+    label: Darījuma partnera koda veids
     source:
-      lines: [1865, 1865]
+      lines: [1864, 1865]
       annex: I
       section: S.08.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.01.01.C0290
     kind: axis
     template: S.08.01.01
     codes: [C0290]
+    label: Ārējais reitings
     source:
-      lines: [1865, 1865]
+      lines: [1864, 1865]
       annex: I
       section: S.08.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.01.01.C0300
     kind: axis
     template: S.08.01.01
     codes: [C0300]
+    label: Norīkota ĀKNI
     source:
-      lines: [1865, 1865]
+      lines: [1864, 1865]
       annex: I
       section: S.08.01.01
+    printed:
+      label: Norikota ĀKNI
+    repairs:
+      - rule: spelling
+        printed: Norikota
+        repaired: Norīkota
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.01.01.C0310
     kind: axis
     template: S.08.01.01
     codes: [C0310]
+    label: Kredītkvalitātes pakāpe
     source:
-      lines: [1865, 1865]
+      lines: [1864, 1865]
       annex: I
       section: S.08.01.01
+    printed:
+      label: Kredīt kvalitātes pakāpe
+    repairs:
+      - rule: spelling
+        printed: Kredīt kvalitātes
+        repaired: Kredītkvalitātes
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.01.01.C0320
     kind: axis
     template: S.08.01.01
     codes: [C0320]
+    label: Iekšējais reitings
     source:
-      lines: [1865, 1865]
+      lines: [1864, 1865]
       annex: I
       section: S.08.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.01.01.C0330
     kind: axis
     template: S.08.01.01
     codes: [C0330]
+    label: Darījuma partnera grupa
     source:
-      lines: [1865, 1865]
+      lines: [1864, 1865]
       annex: I
       section: S.08.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.01.01.C0340
     kind: axis
     template: S.08.01.01
     codes: [C0340]
+    label: Darījuma partnera grupas kods
     source:
-      lines: [1865, 1865]
+      lines: [1864, 1865]
       annex: I
       section: S.08.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.01.01.C0350
     kind: axis
     template: S.08.01.01
     codes: [C0350]
+    label: Darījuma partnera grupas koda veids
     source:
-      lines: [1868, 1868]
+      lines: [1867, 1868]
       annex: I
       section: S.08.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.01.01.C0360
     kind: axis
     template: S.08.01.01
     codes: [C0360]
+    label: Līguma nosaukums
     source:
-      lines: [1868, 1868]
+      lines: [1867, 1868]
       annex: I
       section: S.08.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.01.01.C0370
     kind: axis
     template: S.08.01.01
     codes: [C0370]
+    label: Valūta
     source:
-      lines: [1868, 1868]
+      lines: [1867, 1868]
       annex: I
       section: S.08.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.01.01.C0380
     kind: axis
     template: S.08.01.01
     codes: [C0380]
+    label: Papildu identifikācijas kods (PIK)
     source:
-      lines: [1868, 1868]
+      lines: [1867, 1868]
       annex: I
       section: S.08.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.01.01.C0390
     kind: axis
     template: S.08.01.01
     codes: [C0390]
+    label: Robežvērtība
     source:
-      lines: [1868, 1868]
+      lines: [1867, 1868]
       annex: I
       section: S.08.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.01.01.C0400
     kind: axis
     template: S.08.01.01
     codes: [C0400]
+    label: Līguma atcelšanas cēlonis
     source:
-      lines: [1868, 1868]
+      lines: [1867, 1868]
       annex: I
       section: S.08.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.01.01.C0410
     kind: axis
     template: S.08.01.01
     codes: [C0410]
+    label: Mijmaiņas darījumā piegādātā valūta
     source:
-      lines: [1868, 1868]
+      lines: [1867, 1868]
       annex: I
       section: S.08.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.01.01.C0420
     kind: axis
     template: S.08.01.01
     codes: [C0420]
+    label: Mijmaiņas darījumā saņemtā valūta
     source:
-      lines: [1868, 1868]
+      lines: [1867, 1868]
       annex: I
       section: S.08.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.01.01.C0430
     kind: axis
     template: S.08.01.01
     codes: [C0430]
+    label: Termiņš
     source:
-      lines: [1868, 1868]
+      lines: [1867, 1868]
       annex: I
       section: S.08.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.01.04.template
     kind: template
     template: S.08.01.04
     label: Atvērtie atvasinātie instrumenti
     source:
-      lines: [1870, 1870]
+      lines: [1870, 1888]
       annex: I
       section: S.08.01.04
     grid: printed
+    tables:
+      - number: 1
+        title: Informācija par turētajām pozīcijām
+      - number: 2
+        title: Informācija par atvasinātajiem instrumentiem
 
   - id: 2015-2450.lv.S.08.01.04.C0010
     kind: axis
     template: S.08.01.04
     codes: [C0010]
+    label: Sabiedrības juridiskais nosaukums
     source:
-      lines: [1877, 1877]
+      lines: [1876, 1877]
       annex: I
       section: S.08.01.04
     axis: column
@@ -478,8 +565,9 @@ entries:
     kind: axis
     template: S.08.01.04
     codes: [C0020]
+    label: Sabiedrības identifikācijas kods
     source:
-      lines: [1877, 1877]
+      lines: [1876, 1877]
       annex: I
       section: S.08.01.04
     axis: column
@@ -489,8 +577,9 @@ entries:
     kind: axis
     template: S.08.01.04
     codes: [C0030]
+    label: Sabiedrības identifikācijas koda veids
     source:
-      lines: [1877, 1877]
+      lines: [1876, 1877]
       annex: I
       section: S.08.01.04
     axis: column
@@ -500,8 +589,9 @@ entries:
     kind: axis
     template: S.08.01.04
     codes: [C0040]
+    label: Atvasinātā instrumenta identifikācijas kods
     source:
-      lines: [1885, 1885]
+      lines: [1876, 1877]
       annex: I
       section: S.08.01.04
     axis: column
@@ -511,8 +601,9 @@ entries:
     kind: axis
     template: S.08.01.04
     codes: [C0050]
+    label: Atvasinātā instrumenta identifikācijas koda veids
     source:
-      lines: [1885, 1885]
+      lines: [1876, 1877]
       annex: I
       section: S.08.01.04
     axis: column
@@ -522,8 +613,9 @@ entries:
     kind: axis
     template: S.08.01.04
     codes: [C0060]
+    label: Portfelis
     source:
-      lines: [1877, 1877]
+      lines: [1876, 1877]
       annex: I
       section: S.08.01.04
     axis: column
@@ -533,8 +625,9 @@ entries:
     kind: axis
     template: S.08.01.04
     codes: [C0070]
+    label: Fonda numurs
     source:
-      lines: [1877, 1877]
+      lines: [1876, 1877]
       annex: I
       section: S.08.01.04
     axis: column
@@ -544,8 +637,9 @@ entries:
     kind: axis
     template: S.08.01.04
     codes: [C0080]
+    label: Atvasinātie instrumenti, kas turēti indeksam piesaistītos un daļām piesaistītos līgumos
     source:
-      lines: [1877, 1877]
+      lines: [1876, 1877]
       annex: I
       section: S.08.01.04
     axis: column
@@ -555,8 +649,9 @@ entries:
     kind: axis
     template: S.08.01.04
     codes: [C0090]
+    label: Atvasinātā instrumenta bāzes aktīvs
     source:
-      lines: [1877, 1877]
+      lines: [1876, 1877]
       annex: I
       section: S.08.01.04
     axis: column
@@ -566,8 +661,9 @@ entries:
     kind: axis
     template: S.08.01.04
     codes: [C0100]
+    label: Atvasinātā instrumenta bāzes aktīva vai saistību koda veids
     source:
-      lines: [1877, 1877]
+      lines: [1876, 1877]
       annex: I
       section: S.08.01.04
     axis: column
@@ -577,8 +673,9 @@ entries:
     kind: axis
     template: S.08.01.04
     codes: [C0110]
+    label: Atvasinātā instrumenta izmantošana
     source:
-      lines: [1877, 1877]
+      lines: [1876, 1877]
       annex: I
       section: S.08.01.04
     axis: column
@@ -588,8 +685,9 @@ entries:
     kind: axis
     template: S.08.01.04
     codes: [C0120]
+    label: Delta risks
     source:
-      lines: [1877, 1877]
+      lines: [1876, 1877]
       annex: I
       section: S.08.01.04
     axis: column
@@ -599,8 +697,9 @@ entries:
     kind: axis
     template: S.08.01.04
     codes: [C0130]
+    label: Atvasinātā instrumenta nosacītā summa
     source:
-      lines: [1880, 1880]
+      lines: [1879, 1880]
       annex: I
       section: S.08.01.04
     axis: column
@@ -610,8 +709,9 @@ entries:
     kind: axis
     template: S.08.01.04
     codes: [C0140]
+    label: Pircējs/pārdevējs
     source:
-      lines: [1880, 1880]
+      lines: [1879, 1880]
       annex: I
       section: S.08.01.04
     axis: column
@@ -621,8 +721,9 @@ entries:
     kind: axis
     template: S.08.01.04
     codes: [C0150]
+    label: Līdz šim samaksātā prēmija
     source:
-      lines: [1880, 1880]
+      lines: [1879, 1880]
       annex: I
       section: S.08.01.04
     axis: column
@@ -632,8 +733,9 @@ entries:
     kind: axis
     template: S.08.01.04
     codes: [C0160]
+    label: Līdz šim saņemtā prēmija
     source:
-      lines: [1880, 1880]
+      lines: [1879, 1880]
       annex: I
       section: S.08.01.04
     axis: column
@@ -643,8 +745,9 @@ entries:
     kind: axis
     template: S.08.01.04
     codes: [C0170]
+    label: Līgumu skaits
     source:
-      lines: [1880, 1880]
+      lines: [1879, 1880]
       annex: I
       section: S.08.01.04
     axis: column
@@ -654,8 +757,9 @@ entries:
     kind: axis
     template: S.08.01.04
     codes: [C0180]
+    label: Līguma apjoms
     source:
-      lines: [1880, 1880]
+      lines: [1879, 1880]
       annex: I
       section: S.08.01.04
     axis: column
@@ -665,8 +769,9 @@ entries:
     kind: axis
     template: S.08.01.04
     codes: [C0190]
+    label: Maksimālie zaudējumi līguma atcelšanas gadījumā
     source:
-      lines: [1880, 1880]
+      lines: [1879, 1880]
       annex: I
       section: S.08.01.04
     axis: column
@@ -676,8 +781,9 @@ entries:
     kind: axis
     template: S.08.01.04
     codes: [C0200]
+    label: Mijmaiņas darījuma izejošo naudas plūsmu summa
     source:
-      lines: [1880, 1880]
+      lines: [1879, 1880]
       annex: I
       section: S.08.01.04
     axis: column
@@ -687,8 +793,9 @@ entries:
     kind: axis
     template: S.08.01.04
     codes: [C0210]
+    label: Mijmaiņas darījuma ienākošo naudas plūsmu summa
     source:
-      lines: [1880, 1880]
+      lines: [1879, 1880]
       annex: I
       section: S.08.01.04
     axis: column
@@ -698,8 +805,9 @@ entries:
     kind: axis
     template: S.08.01.04
     codes: [C0220]
+    label: Sākotnējais datums
     source:
-      lines: [1880, 1880]
+      lines: [1879, 1880]
       annex: I
       section: S.08.01.04
     axis: column
@@ -709,8 +817,9 @@ entries:
     kind: axis
     template: S.08.01.04
     codes: [C0230]
+    label: Ilgums
     source:
-      lines: [1880, 1880]
+      lines: [1879, 1880]
       annex: I
       section: S.08.01.04
     axis: column
@@ -720,8 +829,9 @@ entries:
     kind: axis
     template: S.08.01.04
     codes: [C0240]
+    label: Vērtība saskaņā ar "Maksātspēja II"
     source:
-      lines: [1880, 1880]
+      lines: [1879, 1880]
       annex: I
       section: S.08.01.04
     axis: column
@@ -731,210 +841,268 @@ entries:
     kind: axis
     template: S.08.01.04
     codes: [C0250]
+    label: Vērtēšanas metode
     source:
-      lines: [1880, 1880]
+      lines: [1879, 1880]
       annex: I
       section: S.08.01.04
     axis: column
     table: 1
+
+  - id: 2015-2450.lv.S.08.01.04.C0040_2
+    kind: axis
+    template: S.08.01.04
+    codes: [C0040]
+    label: Atvasinātā instrumenta identifikācijas kods
+    source:
+      lines: [1876, 1877]
+      annex: I
+      section: S.08.01.04
+    axis: column
+    table: 2
+
+  - id: 2015-2450.lv.S.08.01.04.C0050_2
+    kind: axis
+    template: S.08.01.04
+    codes: [C0050]
+    label: Atvasinātā instrumenta identifikācijas koda veids
+    source:
+      lines: [1876, 1877]
+      annex: I
+      section: S.08.01.04
+    axis: column
+    table: 2
 
   - id: 2015-2450.lv.S.08.01.04.C0260
     kind: axis
     template: S.08.01.04
     codes: [C0260]
+    label: Darījuma partnera nosaukums
     source:
-      lines: [1885, 1885]
+      lines: [1884, 1885]
       annex: I
       section: S.08.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.01.04.C0270
     kind: axis
     template: S.08.01.04
     codes: [C0270]
+    label: Darījuma partnera kods
     source:
-      lines: [1885, 1885]
+      lines: [1884, 1885]
       annex: I
       section: S.08.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.01.04.C0280
     kind: axis
     template: S.08.01.04
     codes: [C0280]
+    label: Darījuma partnera koda veids
     source:
-      lines: [1885, 1885]
+      lines: [1884, 1885]
       annex: I
       section: S.08.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.01.04.C0290
     kind: axis
     template: S.08.01.04
     codes: [C0290]
+    label: Ārējais reitings
     source:
-      lines: [1885, 1885]
+      lines: [1884, 1885]
       annex: I
       section: S.08.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.01.04.C0300
     kind: axis
     template: S.08.01.04
     codes: [C0300]
+    label: Norīkota ĀKNI
     source:
-      lines: [1885, 1885]
+      lines: [1884, 1885]
       annex: I
       section: S.08.01.04
+    printed:
+      label: Norikota ĀKNI
+    repairs:
+      - rule: spelling
+        printed: Norikota
+        repaired: Norīkota
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.01.04.C0310
     kind: axis
     template: S.08.01.04
     codes: [C0310]
+    label: Kredītkvalitātes pakāpe
     source:
-      lines: [1885, 1885]
+      lines: [1884, 1885]
       annex: I
       section: S.08.01.04
+    printed:
+      label: Kredīt kvalitatē pakāpe
+    repairs:
+      - rule: spelling
+        printed: kvalitatē
+        repaired: kvalitātes
+      - rule: spelling
+        printed: Kredīt kvalitātes
+        repaired: Kredītkvalitātes
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.01.04.C0320
     kind: axis
     template: S.08.01.04
     codes: [C0320]
+    label: Iekšējais reitings
     source:
-      lines: [1885, 1885]
+      lines: [1884, 1885]
       annex: I
       section: S.08.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.01.04.C0330
     kind: axis
     template: S.08.01.04
     codes: [C0330]
+    label: Darījuma partnera grupa
     source:
-      lines: [1885, 1885]
+      lines: [1884, 1885]
       annex: I
       section: S.08.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.01.04.C0340
     kind: axis
     template: S.08.01.04
     codes: [C0340]
+    label: Darījuma partnera grupas kods
     source:
-      lines: [1885, 1885]
+      lines: [1884, 1885]
       annex: I
       section: S.08.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.01.04.C0350
     kind: axis
     template: S.08.01.04
     codes: [C0350]
+    label: Darījuma partnera grupas koda veids
     source:
-      lines: [1888, 1888]
+      lines: [1887, 1888]
       annex: I
       section: S.08.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.01.04.C0360
     kind: axis
     template: S.08.01.04
     codes: [C0360]
+    label: Līguma nosaukums
     source:
-      lines: [1888, 1888]
+      lines: [1887, 1888]
       annex: I
       section: S.08.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.01.04.C0370
     kind: axis
     template: S.08.01.04
     codes: [C0370]
+    label: Valūta
     source:
-      lines: [1888, 1888]
+      lines: [1887, 1888]
       annex: I
       section: S.08.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.01.04.C0380
     kind: axis
     template: S.08.01.04
     codes: [C0380]
+    label: Papildu identifikācijas kods (PIK)
     source:
-      lines: [1888, 1888]
+      lines: [1887, 1888]
       annex: I
       section: S.08.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.01.04.C0390
     kind: axis
     template: S.08.01.04
     codes: [C0390]
+    label: Robežvērtība
     source:
-      lines: [1888, 1888]
+      lines: [1887, 1888]
       annex: I
       section: S.08.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.01.04.C0400
     kind: axis
     template: S.08.01.04
     codes: [C0400]
+    label: Līguma atcelšanas cēlonis
     source:
-      lines: [1888, 1888]
+      lines: [1887, 1888]
       annex: I
       section: S.08.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.01.04.C0410
     kind: axis
     template: S.08.01.04
     codes: [C0410]
+    label: Mijmaiņas darījumā piegādātā valūta
     source:
-      lines: [1888, 1888]
+      lines: [1887, 1888]
       annex: I
       section: S.08.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.01.04.C0420
     kind: axis
     template: S.08.01.04
     codes: [C0420]
+    label: Mijmaiņas darījumā saņemtā valūta
     source:
-      lines: [1888, 1888]
+      lines: [1887, 1888]
       annex: I
       section: S.08.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.01.04.C0430
     kind: axis
     template: S.08.01.04
     codes: [C0430]
+    label: Termiņš
     source:
-      lines: [1888, 1888]
+      lines: [1887, 1888]
       annex: I
       section: S.08.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.solo.S.08.01.template
     kind: template
@@ -1538,7 +1706,7 @@ entries:
     codes: [C0180]
     label: Līguma apjoms
     markdown: |-
-      Līguma bāzes aktīvu skaits (piem., regulētā tirgū tirgotu kapitāla vērtspapīru nākotnes līgumu gadījumā tas ir to kapitāla vērtspapīru skaits, kas termiņa beigās ir jāpiegādā attiecībā uz katru atvasinātā instrumenta līgumu; regulētā tirgū tirgotu obligāciju nākotnes līgumu gadījumā tas ir katra līguma pamatā esošā atsaucē summa).
+      Līguma bāzes aktīvu skaits (piem., regulētā tirgū tirgotu kapitāla vērtspapīru nākotnes līgumu gadījumā tas ir to kapitāla vērtspapīru skaits, kas termiņa beigās ir jāpiegādā attiecībā uz katru atvasinātā instrumenta līgumu; regulētā tirgū tirgotu obligāciju nākotnes līgumu gadījumā tas ir katra līguma pamatā esošā atsauces summa).
 
       Tas, kā definē līguma apjomu, atšķiras atkarībā no instrumenta veida. Attiecībā uz regulētā tirgū tirgotiem nākotnes līgumiem par kapitāla vērtspapīriem līguma apjomu parasti nosaka atkarībā no līguma pamatā esošo akciju skaita.
 
@@ -1551,6 +1719,19 @@ entries:
       lines: [10707, 10707]
       annex: II
       section: S.08.01
+    printed:
+      markdown: |-
+        Līguma bāzes aktīvu skaits (piem., regulētā tirgū tirgotu kapitāla vērtspapīru nākotnes līgumu gadījumā tas ir to kapitāla vērtspapīru skaits, kas termiņa beigās ir jāpiegādā attiecībā uz katru atvasinātā instrumenta līgumu; regulētā tirgū tirgotu obligāciju nākotnes līgumu gadījumā tas ir katra līguma pamatā esošā atsaucē summa).
+
+        Tas, kā definē līguma apjomu, atšķiras atkarībā no instrumenta veida. Attiecībā uz regulētā tirgū tirgotiem nākotnes līgumiem par kapitāla vērtspapīriem līguma apjomu parasti nosaka atkarībā no līguma pamatā esošo akciju skaita.
+
+        Attiecībā uz regulētā tirgū tirgotiem nākotnes līgumiem par obligācijām līguma pamatā ir obligāciju nominālvērtība.
+
+        Piemēro tikai regulētā tirgū tirgotiem nākotnes līgumiem un iespēju līgumiem.
+    repairs:
+      - rule: spelling
+        printed: atsaucē summa
+        repaired: atsauces summa
 
   - id: 2015-2450.lv.solo.S.08.01.C0190
     kind: instruction
@@ -1815,7 +1996,7 @@ entries:
     markdown: |-
       Piemēro tikai ārpusbiržas atvasinātajiem instrumentiem.
 
-      Atvasinātā instrumenta darījuma partnera reitings pārskata atsaucēs datumā, ko piešķīrusi norīkota kredītu novērtēšanas institūcija (ĀKNI).
+      Atvasinātā instrumenta darījuma partnera reitings pārskata atsauces datumā, ko piešķīrusi norīkota kredītu novērtēšanas institūcija (ĀKNI).
 
       Šo posteni nepiemēro atvasinātajiem instrumentiem, kuriem sabiedrības, kas izmanto iekšējos modeļus, izmanto iekšējos reitingus. Šo posteni uzrāda, ja sabiedrības, kas izmanto iekšējo modeli, neizmanto iekšējo reitingu.
     parents:
@@ -1835,6 +2016,9 @@ entries:
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
+      - rule: spelling
+        printed: atsaucēs datumā
+        repaired: atsauces datumā
 
   - id: 2015-2450.lv.solo.S.08.01.C0300
     kind: instruction
@@ -2225,7 +2409,7 @@ entries:
 
       Atvasinātie instrumenti ir aktīvi, ja to vērtība saskaņā ar direktīvu "Maksātspēja II" ir pozitīva vai vienāda ar nulli. Tie ir saistības, ja to vērtība saskaņā ar direktīvu "Maksātspēja II" ir negatīva vai ja tos ir emitējusi sabiedrība. Iekļauj gan tos atvasinātos instrumentus, kurus uzskata par aktīviem, gan tos, kurus uzskata par saistībām.
 
-      Informācijā ietver visus atvasināto instrumentu līgumus, kas pastāvējuši pārskata periodā un nav slēgti pirms pārskata atsaucē datuma.
+      Informācijā ietver visus atvasināto instrumentu līgumus, kas pastāvējuši pārskata periodā un nav slēgti pirms pārskata atsauces datuma.
 
       Ja ar vienu un to pašu atvasināto instrumentu bieži tiek veikti darījumi un tā rezultātā ir vairākas atvērtas pozīcijas, atvasināto instrumentu var uzrādīt apkopoti vai neto līmenī, ja vien visas attiecīgās iezīmes ir kopīgas un tiek ievēroti īpašie norādījumi par katru attiecīgo posteni.
 
@@ -2355,6 +2539,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: atsaucē datuma
+        repaired: atsauces datuma
 
   - id: 2015-2450.lv.group.S.08.01.heading
     kind: heading
@@ -2930,13 +3117,19 @@ entries:
     template: S.08.01
     codes: [C0180]
     label: Līguma apjoms
-    markdown: Līguma bāzes aktīvu skaits (piem., regulētā tirgū tirgotu kapitāla vērtspapīru nākotnes līgumu gadījumā tas ir to kapitāla vērtspapīru skaits, kas termiņa beigās ir jāpiegādā attiecībā uz katru atvasinātā instrumenta līgumu; regulētā tirgū tirgotu obligāciju nākotnes līgumu gadījumā tas ir katra līguma pamatā esošā atsaucē summa). Tas, kā definē līguma apjomu, atšķiras atkarībā no instrumenta veida. Attiecībā uz regulētā tirgū tirgotiem nākotnes līgumiem par kapitāla vērtspapīriem līguma apjomu parasti nosaka atkarībā no līguma pamatā esošo akciju skaita. Attiecībā uz regulētā tirgū tirgotiem nākotnes līgumiem par obligācijām līguma pamatā ir obligāciju nominālvērtība. Piemēro tikai regulētā tirgū tirgotiem nākotnes līgumiem un iespēju līgumiem.
+    markdown: Līguma bāzes aktīvu skaits (piem., regulētā tirgū tirgotu kapitāla vērtspapīru nākotnes līgumu gadījumā tas ir to kapitāla vērtspapīru skaits, kas termiņa beigās ir jāpiegādā attiecībā uz katru atvasinātā instrumenta līgumu; regulētā tirgū tirgotu obligāciju nākotnes līgumu gadījumā tas ir katra līguma pamatā esošā atsauces summa). Tas, kā definē līguma apjomu, atšķiras atkarībā no instrumenta veida. Attiecībā uz regulētā tirgū tirgotiem nākotnes līgumiem par kapitāla vērtspapīriem līguma apjomu parasti nosaka atkarībā no līguma pamatā esošo akciju skaita. Attiecībā uz regulētā tirgū tirgotiem nākotnes līgumiem par obligācijām līguma pamatā ir obligāciju nominālvērtība. Piemēro tikai regulētā tirgū tirgotiem nākotnes līgumiem un iespēju līgumiem.
     parents:
       - Informācija par turētajām pozīcijām
     source:
       lines: [16355, 16355]
       annex: III
       section: S.08.01
+    printed:
+      markdown: Līguma bāzes aktīvu skaits (piem., regulētā tirgū tirgotu kapitāla vērtspapīru nākotnes līgumu gadījumā tas ir to kapitāla vērtspapīru skaits, kas termiņa beigās ir jāpiegādā attiecībā uz katru atvasinātā instrumenta līgumu; regulētā tirgū tirgotu obligāciju nākotnes līgumu gadījumā tas ir katra līguma pamatā esošā atsaucē summa). Tas, kā definē līguma apjomu, atšķiras atkarībā no instrumenta veida. Attiecībā uz regulētā tirgū tirgotiem nākotnes līgumiem par kapitāla vērtspapīriem līguma apjomu parasti nosaka atkarībā no līguma pamatā esošo akciju skaita. Attiecībā uz regulētā tirgū tirgotiem nākotnes līgumiem par obligācijām līguma pamatā ir obligāciju nominālvērtība. Piemēro tikai regulētā tirgū tirgotiem nākotnes līgumiem un iespēju līgumiem.
+    repairs:
+      - rule: spelling
+        printed: atsaucē summa
+        repaired: atsauces summa
 
   - id: 2015-2450.lv.group.S.08.01.C0190
     kind: instruction
@@ -3269,7 +3462,7 @@ entries:
     markdown: |-
       Piemēro tikai ārpusbiržas atvasinātajiem instrumentiem.
 
-      Atvasinātā instrumenta darījuma partnera reitings pārskata atsaucēs datumā, ko piešķīrusi norīkota kredītu novērtēšanas institūcija (ĀKNI).
+      Atvasinātā instrumenta darījuma partnera reitings pārskata atsauces datumā, ko piešķīrusi norīkota kredītu novērtēšanas institūcija (ĀKNI).
 
       Šo posteni nepiemēro atvasinātajiem instrumentiem, kuriem sabiedrības, kas izmanto iekšējos modeļus, izmanto iekšējos reitingus. Šo posteni uzrāda, ja sabiedrības, kas izmanto iekšējo modeli, neizmanto iekšējo reitingu.
     parents:
@@ -3292,6 +3485,9 @@ entries:
       - rule: spelling
         printed: norikota
         repaired: norīkota
+      - rule: spelling
+        printed: atsaucēs datumā
+        repaired: atsauces datumā
 
   - id: 2015-2450.lv.group.S.08.01.C0300
     kind: instruction

@@ -8,17 +8,23 @@ entries:
     template: S.08.02.01
     label: Darījumi ar atvasinātajiem instrumentiem
     source:
-      lines: [1890, 1890]
+      lines: [1890, 1910]
       annex: I
       section: S.08.02.01
     grid: printed
+    tables:
+      - number: 1
+        title: Informācija par turētajām pozīcijām
+      - number: 2
+        title: Informācija par atvasinātajiem instrumentiem
 
   - id: 2015-2450.lv.S.08.02.01.C0040
     kind: axis
     template: S.08.02.01
     codes: [C0040]
+    label: Atvasinātā instrumenta identifikācijas kods
     source:
-      lines: [1905, 1905]
+      lines: [1896, 1897]
       annex: I
       section: S.08.02.01
     axis: column
@@ -28,8 +34,9 @@ entries:
     kind: axis
     template: S.08.02.01
     codes: [C0050]
+    label: Atvasinātā instrumenta identifikācijas koda veids
     source:
-      lines: [1905, 1905]
+      lines: [1896, 1897]
       annex: I
       section: S.08.02.01
     axis: column
@@ -39,8 +46,9 @@ entries:
     kind: axis
     template: S.08.02.01
     codes: [C0060]
+    label: Portfelis
     source:
-      lines: [1897, 1897]
+      lines: [1896, 1897]
       annex: I
       section: S.08.02.01
     axis: column
@@ -50,8 +58,9 @@ entries:
     kind: axis
     template: S.08.02.01
     codes: [C0070]
+    label: Fonda numurs
     source:
-      lines: [1897, 1897]
+      lines: [1896, 1897]
       annex: I
       section: S.08.02.01
     axis: column
@@ -61,8 +70,9 @@ entries:
     kind: axis
     template: S.08.02.01
     codes: [C0080]
+    label: Atvasinātie instrumenti, kas turēti indeksam piesaistītos un daļām piesaistītos līgumos
     source:
-      lines: [1897, 1897]
+      lines: [1896, 1897]
       annex: I
       section: S.08.02.01
     axis: column
@@ -72,8 +82,9 @@ entries:
     kind: axis
     template: S.08.02.01
     codes: [C0090]
+    label: Atvasinātā instrumenta bāzes aktīvs
     source:
-      lines: [1897, 1897]
+      lines: [1896, 1897]
       annex: I
       section: S.08.02.01
     axis: column
@@ -83,8 +94,9 @@ entries:
     kind: axis
     template: S.08.02.01
     codes: [C0100]
+    label: Atvasinātā instrumenta bāzes aktīva vai saistību koda veids
     source:
-      lines: [1897, 1897]
+      lines: [1896, 1897]
       annex: I
       section: S.08.02.01
     axis: column
@@ -94,8 +106,9 @@ entries:
     kind: axis
     template: S.08.02.01
     codes: [C0110]
+    label: Atvasinātā instrumenta izmantošana
     source:
-      lines: [1897, 1897]
+      lines: [1896, 1897]
       annex: I
       section: S.08.02.01
     axis: column
@@ -105,8 +118,9 @@ entries:
     kind: axis
     template: S.08.02.01
     codes: [C0120]
+    label: Atvasinātā instrumenta nosacītā summa
     source:
-      lines: [1897, 1897]
+      lines: [1896, 1897]
       annex: I
       section: S.08.02.01
     axis: column
@@ -116,8 +130,9 @@ entries:
     kind: axis
     template: S.08.02.01
     codes: [C0130]
+    label: Pircējs/ pārdevējs
     source:
-      lines: [1897, 1897]
+      lines: [1896, 1897]
       annex: I
       section: S.08.02.01
     axis: column
@@ -127,8 +142,9 @@ entries:
     kind: axis
     template: S.08.02.01
     codes: [C0140]
+    label: Līdz šim samaksātā prēmija
     source:
-      lines: [1897, 1897]
+      lines: [1896, 1897]
       annex: I
       section: S.08.02.01
     axis: column
@@ -138,8 +154,9 @@ entries:
     kind: axis
     template: S.08.02.01
     codes: [C0150]
+    label: Līdz šim saņemtā prēmija
     source:
-      lines: [1900, 1900]
+      lines: [1899, 1900]
       annex: I
       section: S.08.02.01
     axis: column
@@ -149,8 +166,9 @@ entries:
     kind: axis
     template: S.08.02.01
     codes: [C0160]
+    label: Līdz šim gūtā peļņa un ciestie zaudējumi
     source:
-      lines: [1900, 1900]
+      lines: [1899, 1900]
       annex: I
       section: S.08.02.01
     axis: column
@@ -160,8 +178,9 @@ entries:
     kind: axis
     template: S.08.02.01
     codes: [C0170]
+    label: Līgumu skaits
     source:
-      lines: [1900, 1900]
+      lines: [1899, 1900]
       annex: I
       section: S.08.02.01
     axis: column
@@ -171,8 +190,9 @@ entries:
     kind: axis
     template: S.08.02.01
     codes: [C0180]
+    label: Līguma apjoms
     source:
-      lines: [1900, 1900]
+      lines: [1899, 1900]
       annex: I
       section: S.08.02.01
     axis: column
@@ -182,8 +202,9 @@ entries:
     kind: axis
     template: S.08.02.01
     codes: [C0190]
+    label: Maksimālie zaudējumi līguma atcelšanas gadījumā
     source:
-      lines: [1900, 1900]
+      lines: [1899, 1900]
       annex: I
       section: S.08.02.01
     axis: column
@@ -193,8 +214,9 @@ entries:
     kind: axis
     template: S.08.02.01
     codes: [C0200]
+    label: Mijmaiņas darījuma izejošo naudas plūsmu summa
     source:
-      lines: [1900, 1900]
+      lines: [1899, 1900]
       annex: I
       section: S.08.02.01
     axis: column
@@ -204,8 +226,9 @@ entries:
     kind: axis
     template: S.08.02.01
     codes: [C0210]
+    label: Mijmaiņas darījuma ienākošo naudas plūsmu summa
     source:
-      lines: [1900, 1900]
+      lines: [1899, 1900]
       annex: I
       section: S.08.02.01
     axis: column
@@ -215,8 +238,9 @@ entries:
     kind: axis
     template: S.08.02.01
     codes: [C0220]
+    label: Sākotnējais datums
     source:
-      lines: [1900, 1900]
+      lines: [1899, 1900]
       annex: I
       section: S.08.02.01
     axis: column
@@ -226,183 +250,228 @@ entries:
     kind: axis
     template: S.08.02.01
     codes: [C0230]
+    label: Vērtība saskaņā ar "Maksātspēja II"
     source:
-      lines: [1900, 1900]
+      lines: [1899, 1900]
       annex: I
       section: S.08.02.01
     axis: column
     table: 1
+
+  - id: 2015-2450.lv.S.08.02.01.C0040_2
+    kind: axis
+    template: S.08.02.01
+    codes: [C0040]
+    label: Atvasinātā instrumenta identifikācijas kods
+    source:
+      lines: [1896, 1897]
+      annex: I
+      section: S.08.02.01
+    axis: column
+    table: 2
+
+  - id: 2015-2450.lv.S.08.02.01.C0050_2
+    kind: axis
+    template: S.08.02.01
+    codes: [C0050]
+    label: Atvasinātā instrumenta identifikācijas koda veids
+    source:
+      lines: [1896, 1897]
+      annex: I
+      section: S.08.02.01
+    axis: column
+    table: 2
 
   - id: 2015-2450.lv.S.08.02.01.C0240
     kind: axis
     template: S.08.02.01
     codes: [C0240]
+    label: Darījuma partnera nosaukums
     source:
-      lines: [1905, 1905]
+      lines: [1904, 1905]
       annex: I
       section: S.08.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.02.01.C0250
     kind: axis
     template: S.08.02.01
     codes: [C0250]
+    label: Darījuma partnera kods
     source:
-      lines: [1905, 1905]
+      lines: [1904, 1905]
       annex: I
       section: S.08.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.02.01.C0260
     kind: axis
     template: S.08.02.01
     codes: [C0260]
+    label: Darījuma partnera koda veids
     source:
-      lines: [1905, 1905]
+      lines: [1904, 1905]
       annex: I
       section: S.08.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.02.01.C0270
     kind: axis
     template: S.08.02.01
     codes: [C0270]
+    label: Darījuma partnera grupa
     source:
-      lines: [1905, 1905]
+      lines: [1904, 1905]
       annex: I
       section: S.08.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.02.01.C0280
     kind: axis
     template: S.08.02.01
     codes: [C0280]
+    label: Darījuma partnera grupas kods
     source:
-      lines: [1905, 1905]
+      lines: [1904, 1905]
       annex: I
       section: S.08.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.02.01.C0290
     kind: axis
     template: S.08.02.01
     codes: [C0290]
+    label: Darījuma partnera grupas koda veids
     source:
-      lines: [1905, 1905]
+      lines: [1904, 1905]
       annex: I
       section: S.08.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.02.01.C0300
     kind: axis
     template: S.08.02.01
     codes: [C0300]
+    label: Līguma nosaukums
     source:
-      lines: [1905, 1905]
+      lines: [1904, 1905]
       annex: I
       section: S.08.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.02.01.C0310
     kind: axis
     template: S.08.02.01
     codes: [C0310]
+    label: Valūta
     source:
-      lines: [1905, 1905]
+      lines: [1904, 1905]
       annex: I
       section: S.08.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.02.01.C0320
     kind: axis
     template: S.08.02.01
     codes: [C0320]
+    label: Papildu identifikācijas kods (PIK)
     source:
-      lines: [1905, 1905]
+      lines: [1904, 1905]
       annex: I
       section: S.08.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.02.01.C0330
     kind: axis
     template: S.08.02.01
     codes: [C0330]
+    label: Robežvērtība
     source:
-      lines: [1910, 1910]
+      lines: [1909, 1910]
       annex: I
       section: S.08.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.02.01.C0340
     kind: axis
     template: S.08.02.01
     codes: [C0340]
+    label: Līguma atcelšanas cēlonis
     source:
-      lines: [1910, 1910]
+      lines: [1909, 1910]
       annex: I
       section: S.08.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.02.01.C0350
     kind: axis
     template: S.08.02.01
     codes: [C0350]
+    label: Mijmaiņas darījumā piegādātā valūta
     source:
-      lines: [1910, 1910]
+      lines: [1909, 1910]
       annex: I
       section: S.08.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.02.01.C0360
     kind: axis
     template: S.08.02.01
     codes: [C0360]
+    label: Mijmaiņas darījumā saņemtā valūta
     source:
-      lines: [1910, 1910]
+      lines: [1909, 1910]
       annex: I
       section: S.08.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.02.01.C0370
     kind: axis
     template: S.08.02.01
     codes: [C0370]
+    label: Termiņš
     source:
-      lines: [1910, 1910]
+      lines: [1909, 1910]
       annex: I
       section: S.08.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.02.04.template
     kind: template
     template: S.08.02.04
     label: Darījumi ar atvasinātajiem instrumentiem
     source:
-      lines: [1912, 1912]
+      lines: [1912, 1932]
       annex: I
       section: S.08.02.04
     grid: printed
+    tables:
+      - number: 1
+        title: Informācija par turētajām pozīcijām
+      - number: 2
+        title: Informācija par atvasinātajiem instrumentiem
 
   - id: 2015-2450.lv.S.08.02.04.C0010
     kind: axis
     template: S.08.02.04
     codes: [C0010]
+    label: Sabiedrības juridiskais nosaukums
     source:
-      lines: [1919, 1919]
+      lines: [1918, 1919]
       annex: I
       section: S.08.02.04
     printed:
@@ -419,8 +488,9 @@ entries:
     kind: axis
     template: S.08.02.04
     codes: [C0020]
+    label: Sabiedrības identifikācijas kods
     source:
-      lines: [1919, 1919]
+      lines: [1918, 1919]
       annex: I
       section: S.08.02.04
     axis: column
@@ -430,8 +500,9 @@ entries:
     kind: axis
     template: S.08.02.04
     codes: [C0030]
+    label: Sabiedrības identifikācijas koda veids
     source:
-      lines: [1919, 1919]
+      lines: [1918, 1919]
       annex: I
       section: S.08.02.04
     axis: column
@@ -441,8 +512,9 @@ entries:
     kind: axis
     template: S.08.02.04
     codes: [C0040]
+    label: Atvasinātā instrumenta identifikācijas kods
     source:
-      lines: [1929, 1929]
+      lines: [1918, 1919]
       annex: I
       section: S.08.02.04
     axis: column
@@ -452,8 +524,9 @@ entries:
     kind: axis
     template: S.08.02.04
     codes: [C0050]
+    label: Atvasinātā instrumenta identifikācijas koda veids
     source:
-      lines: [1929, 1929]
+      lines: [1918, 1919]
       annex: I
       section: S.08.02.04
     axis: column
@@ -463,8 +536,9 @@ entries:
     kind: axis
     template: S.08.02.04
     codes: [C0060]
+    label: Portfelis
     source:
-      lines: [1919, 1919]
+      lines: [1918, 1919]
       annex: I
       section: S.08.02.04
     axis: column
@@ -474,8 +548,9 @@ entries:
     kind: axis
     template: S.08.02.04
     codes: [C0070]
+    label: Fonda numurs
     source:
-      lines: [1919, 1919]
+      lines: [1918, 1919]
       annex: I
       section: S.08.02.04
     axis: column
@@ -485,8 +560,9 @@ entries:
     kind: axis
     template: S.08.02.04
     codes: [C0080]
+    label: Atvasinātie instrumenti, kas turēti indeksam piesaistītos un daļām piesaistītos līgumos
     source:
-      lines: [1919, 1919]
+      lines: [1918, 1919]
       annex: I
       section: S.08.02.04
     axis: column
@@ -496,8 +572,9 @@ entries:
     kind: axis
     template: S.08.02.04
     codes: [C0090]
+    label: Atvasinātā instrumenta bāzes aktīvs
     source:
-      lines: [1919, 1919]
+      lines: [1918, 1919]
       annex: I
       section: S.08.02.04
     axis: column
@@ -507,8 +584,9 @@ entries:
     kind: axis
     template: S.08.02.04
     codes: [C0100]
+    label: Atvasinātā instrumenta bāzes aktīva vai saistību koda veids
     source:
-      lines: [1919, 1919]
+      lines: [1918, 1919]
       annex: I
       section: S.08.02.04
     axis: column
@@ -518,8 +596,9 @@ entries:
     kind: axis
     template: S.08.02.04
     codes: [C0110]
+    label: Atvasinātā instrumenta izmantošana
     source:
-      lines: [1919, 1919]
+      lines: [1918, 1919]
       annex: I
       section: S.08.02.04
     axis: column
@@ -529,8 +608,9 @@ entries:
     kind: axis
     template: S.08.02.04
     codes: [C0120]
+    label: Atvasinātā instrumenta nosacītā summa
     source:
-      lines: [1924, 1924]
+      lines: [1923, 1924]
       annex: I
       section: S.08.02.04
     axis: column
@@ -540,8 +620,9 @@ entries:
     kind: axis
     template: S.08.02.04
     codes: [C0130]
+    label: Pircējs/pārdevējs
     source:
-      lines: [1924, 1924]
+      lines: [1923, 1924]
       annex: I
       section: S.08.02.04
     axis: column
@@ -551,8 +632,9 @@ entries:
     kind: axis
     template: S.08.02.04
     codes: [C0140]
+    label: Līdz šim samaksātā prēmija
     source:
-      lines: [1924, 1924]
+      lines: [1923, 1924]
       annex: I
       section: S.08.02.04
     axis: column
@@ -562,8 +644,9 @@ entries:
     kind: axis
     template: S.08.02.04
     codes: [C0150]
+    label: Līdz šim saņemtā prēmija
     source:
-      lines: [1924, 1924]
+      lines: [1923, 1924]
       annex: I
       section: S.08.02.04
     axis: column
@@ -573,8 +656,9 @@ entries:
     kind: axis
     template: S.08.02.04
     codes: [C0160]
+    label: Līdz šim gūtā peļņa un ciestie zaudējumi
     source:
-      lines: [1924, 1924]
+      lines: [1923, 1924]
       annex: I
       section: S.08.02.04
     axis: column
@@ -584,8 +668,9 @@ entries:
     kind: axis
     template: S.08.02.04
     codes: [C0170]
+    label: Līgumu skaits
     source:
-      lines: [1924, 1924]
+      lines: [1923, 1924]
       annex: I
       section: S.08.02.04
     axis: column
@@ -595,8 +680,9 @@ entries:
     kind: axis
     template: S.08.02.04
     codes: [C0180]
+    label: Līguma apjoms
     source:
-      lines: [1924, 1924]
+      lines: [1923, 1924]
       annex: I
       section: S.08.02.04
     axis: column
@@ -606,8 +692,9 @@ entries:
     kind: axis
     template: S.08.02.04
     codes: [C0190]
+    label: Maksimālie zaudējumi līguma atcelšanas gadījumā
     source:
-      lines: [1924, 1924]
+      lines: [1923, 1924]
       annex: I
       section: S.08.02.04
     axis: column
@@ -617,8 +704,9 @@ entries:
     kind: axis
     template: S.08.02.04
     codes: [C0200]
+    label: Mijmaiņas darījuma izejošo naudas plūsmu summa
     source:
-      lines: [1924, 1924]
+      lines: [1923, 1924]
       annex: I
       section: S.08.02.04
     axis: column
@@ -628,8 +716,9 @@ entries:
     kind: axis
     template: S.08.02.04
     codes: [C0210]
+    label: Mijmaiņas darījuma ienākošo naudas plūsmu summa
     source:
-      lines: [1924, 1924]
+      lines: [1923, 1924]
       annex: I
       section: S.08.02.04
     axis: column
@@ -639,8 +728,9 @@ entries:
     kind: axis
     template: S.08.02.04
     codes: [C0220]
+    label: Sākotnējais datums
     source:
-      lines: [1924, 1924]
+      lines: [1923, 1924]
       annex: I
       section: S.08.02.04
     axis: column
@@ -650,166 +740,205 @@ entries:
     kind: axis
     template: S.08.02.04
     codes: [C0230]
+    label: Vērtība saskaņā ar "Maksātspēja II"
     source:
-      lines: [1924, 1924]
+      lines: [1923, 1924]
       annex: I
       section: S.08.02.04
     axis: column
     table: 1
+
+  - id: 2015-2450.lv.S.08.02.04.C0040_2
+    kind: axis
+    template: S.08.02.04
+    codes: [C0040]
+    label: Atvasinātā instrumenta identifikācijas kods
+    source:
+      lines: [1918, 1919]
+      annex: I
+      section: S.08.02.04
+    axis: column
+    table: 2
+
+  - id: 2015-2450.lv.S.08.02.04.C0050_2
+    kind: axis
+    template: S.08.02.04
+    codes: [C0050]
+    label: Atvasinātā instrumenta identifikācijas koda veids
+    source:
+      lines: [1918, 1919]
+      annex: I
+      section: S.08.02.04
+    axis: column
+    table: 2
 
   - id: 2015-2450.lv.S.08.02.04.C0240
     kind: axis
     template: S.08.02.04
     codes: [C0240]
+    label: Darījuma partnera nosaukums
     source:
-      lines: [1929, 1929]
+      lines: [1928, 1929]
       annex: I
       section: S.08.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.02.04.C0250
     kind: axis
     template: S.08.02.04
     codes: [C0250]
+    label: Darījuma partnera kods
     source:
-      lines: [1929, 1929]
+      lines: [1928, 1929]
       annex: I
       section: S.08.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.02.04.C0260
     kind: axis
     template: S.08.02.04
     codes: [C0260]
+    label: Darījuma partnera koda veids
     source:
-      lines: [1929, 1929]
+      lines: [1928, 1929]
       annex: I
       section: S.08.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.02.04.C0270
     kind: axis
     template: S.08.02.04
     codes: [C0270]
+    label: Darījuma partnera grupa
     source:
-      lines: [1929, 1929]
+      lines: [1928, 1929]
       annex: I
       section: S.08.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.02.04.C0280
     kind: axis
     template: S.08.02.04
     codes: [C0280]
+    label: Darījuma partnera grupas kods
     source:
-      lines: [1929, 1929]
+      lines: [1928, 1929]
       annex: I
       section: S.08.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.02.04.C0290
     kind: axis
     template: S.08.02.04
     codes: [C0290]
+    label: Darījuma partnera grupas koda veids
     source:
-      lines: [1929, 1929]
+      lines: [1928, 1929]
       annex: I
       section: S.08.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.02.04.C0300
     kind: axis
     template: S.08.02.04
     codes: [C0300]
+    label: Līguma nosaukums
     source:
-      lines: [1929, 1929]
+      lines: [1928, 1929]
       annex: I
       section: S.08.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.02.04.C0310
     kind: axis
     template: S.08.02.04
     codes: [C0310]
+    label: Valūta
     source:
-      lines: [1929, 1929]
+      lines: [1928, 1929]
       annex: I
       section: S.08.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.02.04.C0320
     kind: axis
     template: S.08.02.04
     codes: [C0320]
+    label: Papildu identifikācijas kods (PIK)
     source:
-      lines: [1929, 1929]
+      lines: [1928, 1929]
       annex: I
       section: S.08.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.02.04.C0330
     kind: axis
     template: S.08.02.04
     codes: [C0330]
+    label: Robežvērtība
     source:
-      lines: [1932, 1932]
+      lines: [1931, 1932]
       annex: I
       section: S.08.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.02.04.C0340
     kind: axis
     template: S.08.02.04
     codes: [C0340]
+    label: Līguma atcelšanas cēlonis
     source:
-      lines: [1932, 1932]
+      lines: [1931, 1932]
       annex: I
       section: S.08.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.02.04.C0350
     kind: axis
     template: S.08.02.04
     codes: [C0350]
+    label: Mijmaiņas darījumā piegādātā valūta
     source:
-      lines: [1932, 1932]
+      lines: [1931, 1932]
       annex: I
       section: S.08.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.02.04.C0360
     kind: axis
     template: S.08.02.04
     codes: [C0360]
+    label: Mijmaiņas darījumā saņemtā valūta
     source:
-      lines: [1932, 1932]
+      lines: [1931, 1932]
       annex: I
       section: S.08.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.08.02.04.C0370
     kind: axis
     template: S.08.02.04
     codes: [C0370]
+    label: Termiņš
     source:
-      lines: [1932, 1932]
+      lines: [1931, 1932]
       annex: I
       section: S.08.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.solo.S.08.02.template
     kind: template
@@ -1383,13 +1512,19 @@ entries:
     template: S.08.02
     codes: [C0180]
     label: Līguma apjoms
-    markdown: Līguma bāzes aktīvu skaits (piem., regulētā tirgū tirgotu kapitāla vērtspapīru nākotnes līgumu gadījumā tas ir to kapitāla vērtspapīru skaits, kas termiņa beigās ir jāpiegādā attiecībā uz katru atvasinātā instrumenta līgumu; regulētā tirgū tirgotu obligāciju nākotnes līgumu gadījumā tas ir katra līguma pamatā esošā atsaucē summa). Tas, kā definē līguma apjomu, atšķiras atkarībā no instrumenta veida. Attiecībā uz regulētā tirgū tirgotiem nākotnes līgumiem par kapitāla vērtspapīriem līguma apjomu parasti nosaka atkarībā no līguma pamatā esošo akciju skaita. Attiecībā uz regulētā tirgū tirgotiem nākotnes līgumiem par obligācijām līguma pamatā ir obligāciju nominālvērtība. Piemēro tikai regulētā tirgū tirgotiem nākotnes līgumiem un iespēju līgumiem.
+    markdown: Līguma bāzes aktīvu skaits (piem., regulētā tirgū tirgotu kapitāla vērtspapīru nākotnes līgumu gadījumā tas ir to kapitāla vērtspapīru skaits, kas termiņa beigās ir jāpiegādā attiecībā uz katru atvasinātā instrumenta līgumu; regulētā tirgū tirgotu obligāciju nākotnes līgumu gadījumā tas ir katra līguma pamatā esošā atsauces summa). Tas, kā definē līguma apjomu, atšķiras atkarībā no instrumenta veida. Attiecībā uz regulētā tirgū tirgotiem nākotnes līgumiem par kapitāla vērtspapīriem līguma apjomu parasti nosaka atkarībā no līguma pamatā esošo akciju skaita. Attiecībā uz regulētā tirgū tirgotiem nākotnes līgumiem par obligācijām līguma pamatā ir obligāciju nominālvērtība. Piemēro tikai regulētā tirgū tirgotiem nākotnes līgumiem un iespēju līgumiem.
     parents:
       - Informācija par turētajām pozīcijām
     source:
       lines: [10802, 10802]
       annex: II
       section: S.08.02
+    printed:
+      markdown: Līguma bāzes aktīvu skaits (piem., regulētā tirgū tirgotu kapitāla vērtspapīru nākotnes līgumu gadījumā tas ir to kapitāla vērtspapīru skaits, kas termiņa beigās ir jāpiegādā attiecībā uz katru atvasinātā instrumenta līgumu; regulētā tirgū tirgotu obligāciju nākotnes līgumu gadījumā tas ir katra līguma pamatā esošā atsaucē summa). Tas, kā definē līguma apjomu, atšķiras atkarībā no instrumenta veida. Attiecībā uz regulētā tirgū tirgotiem nākotnes līgumiem par kapitāla vērtspapīriem līguma apjomu parasti nosaka atkarībā no līguma pamatā esošo akciju skaita. Attiecībā uz regulētā tirgū tirgotiem nākotnes līgumiem par obligācijām līguma pamatā ir obligāciju nominālvērtība. Piemēro tikai regulētā tirgū tirgotiem nākotnes līgumiem un iespēju līgumiem.
+    repairs:
+      - rule: spelling
+        printed: atsaucē summa
+        repaired: atsauces summa
 
   - id: 2015-2450.lv.solo.S.08.02.C0190
     kind: instruction
@@ -1766,7 +1901,7 @@ entries:
     scope: solo
     template: S.08.02
     codes: [C0350]
-    label: Mijmaiņas darījumā piedāvātā valūta
+    label: Mijmaiņas darījumā piegādātā valūta
     markdown: Norādiet valūtas ISO 4217 burtkodu mijmaiņas līguma cenai (tikai attiecībā uz valūtas mijmaiņas līgumiem un valūtas un procentu likmju mijmaiņas līgumiem).
     parents:
       - Informācija par atvasinātajiem instrumentiem
@@ -1779,7 +1914,7 @@ entries:
     repairs:
       - rule: spelling
         printed: piedādātā
-        repaired: piedāvātā
+        repaired: piegādātā
 
   - id: 2015-2450.lv.solo.S.08.02.C0360
     kind: instruction

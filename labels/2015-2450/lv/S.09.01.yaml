@@ -8,17 +8,21 @@ entries:
     template: S.09.01.01
     label: Ienākumi/peļņa un zaudējumi periodā
     source:
-      lines: [1934, 1934]
+      lines: [1934, 1939]
       annex: I
       section: S.09.01.01
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.09.01.01.C0040
     kind: axis
     template: S.09.01.01
     codes: [C0040]
+    label: Aktīva kategorija
     source:
-      lines: [1939, 1939]
+      lines: [1938, 1939]
       annex: I
       section: S.09.01.01
     axis: column
@@ -28,8 +32,9 @@ entries:
     kind: axis
     template: S.09.01.01
     codes: [C0050]
+    label: Portfelis
     source:
-      lines: [1939, 1939]
+      lines: [1938, 1939]
       annex: I
       section: S.09.01.01
     axis: column
@@ -39,8 +44,9 @@ entries:
     kind: axis
     template: S.09.01.01
     codes: [C0060]
+    label: Aktīvi, kas turēti daļām piesaistītos un indeksam piesaistītos līgumos
     source:
-      lines: [1939, 1939]
+      lines: [1938, 1939]
       annex: I
       section: S.09.01.01
     axis: column
@@ -50,8 +56,9 @@ entries:
     kind: axis
     template: S.09.01.01
     codes: [C0070]
+    label: Dividendes
     source:
-      lines: [1939, 1939]
+      lines: [1938, 1939]
       annex: I
       section: S.09.01.01
     axis: column
@@ -61,8 +68,9 @@ entries:
     kind: axis
     template: S.09.01.01
     codes: [C0080]
+    label: Procenti
     source:
-      lines: [1939, 1939]
+      lines: [1938, 1939]
       annex: I
       section: S.09.01.01
     axis: column
@@ -72,8 +80,9 @@ entries:
     kind: axis
     template: S.09.01.01
     codes: [C0090]
+    label: Rente
     source:
-      lines: [1939, 1939]
+      lines: [1938, 1939]
       annex: I
       section: S.09.01.01
     axis: column
@@ -83,8 +92,9 @@ entries:
     kind: axis
     template: S.09.01.01
     codes: [C0100]
+    label: Neto peļņa un zaudējumi
     source:
-      lines: [1939, 1939]
+      lines: [1938, 1939]
       annex: I
       section: S.09.01.01
     axis: column
@@ -94,8 +104,9 @@ entries:
     kind: axis
     template: S.09.01.01
     codes: [C0110]
+    label: Nerealizētā peļņa un zaudējumi
     source:
-      lines: [1939, 1939]
+      lines: [1938, 1939]
       annex: I
       section: S.09.01.01
     axis: column
@@ -106,17 +117,21 @@ entries:
     template: S.09.01.04
     label: Ienākumi/peļņa un zaudējumi periodā
     source:
-      lines: [1941, 1941]
+      lines: [1941, 1946]
       annex: I
       section: S.09.01.04
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.09.01.04.C0010
     kind: axis
     template: S.09.01.04
     codes: [C0010]
+    label: Sabiedrības juridiskais nosaukums
     source:
-      lines: [1946, 1946]
+      lines: [1945, 1946]
       annex: I
       section: S.09.01.04
     axis: column
@@ -126,8 +141,9 @@ entries:
     kind: axis
     template: S.09.01.04
     codes: [C0020]
+    label: Sabiedrības identifikācijas kods
     source:
-      lines: [1946, 1946]
+      lines: [1945, 1946]
       annex: I
       section: S.09.01.04
     axis: column
@@ -137,8 +153,9 @@ entries:
     kind: axis
     template: S.09.01.04
     codes: [C0030]
+    label: Sabiedrības identifikācijas koda veids
     source:
-      lines: [1946, 1946]
+      lines: [1945, 1946]
       annex: I
       section: S.09.01.04
     axis: column
@@ -148,8 +165,9 @@ entries:
     kind: axis
     template: S.09.01.04
     codes: [C0040]
+    label: Aktīva kategorija
     source:
-      lines: [1946, 1946]
+      lines: [1945, 1946]
       annex: I
       section: S.09.01.04
     axis: column
@@ -159,8 +177,9 @@ entries:
     kind: axis
     template: S.09.01.04
     codes: [C0050]
+    label: Portfelis
     source:
-      lines: [1946, 1946]
+      lines: [1945, 1946]
       annex: I
       section: S.09.01.04
     axis: column
@@ -170,8 +189,9 @@ entries:
     kind: axis
     template: S.09.01.04
     codes: [C0060]
+    label: Aktīvi, kas turēti daļām piesaistītos un indeksam piesaistītos līgumos
     source:
-      lines: [1946, 1946]
+      lines: [1945, 1946]
       annex: I
       section: S.09.01.04
     axis: column
@@ -181,8 +201,9 @@ entries:
     kind: axis
     template: S.09.01.04
     codes: [C0070]
+    label: Dividendes
     source:
-      lines: [1946, 1946]
+      lines: [1945, 1946]
       annex: I
       section: S.09.01.04
     axis: column
@@ -192,8 +213,9 @@ entries:
     kind: axis
     template: S.09.01.04
     codes: [C0080]
+    label: Procenti
     source:
-      lines: [1946, 1946]
+      lines: [1945, 1946]
       annex: I
       section: S.09.01.04
     axis: column
@@ -203,8 +225,9 @@ entries:
     kind: axis
     template: S.09.01.04
     codes: [C0090]
+    label: Rente
     source:
-      lines: [1946, 1946]
+      lines: [1945, 1946]
       annex: I
       section: S.09.01.04
     axis: column
@@ -214,8 +237,9 @@ entries:
     kind: axis
     template: S.09.01.04
     codes: [C0100]
+    label: Neto peļņa un zaudējumi
     source:
-      lines: [1946, 1946]
+      lines: [1945, 1946]
       annex: I
       section: S.09.01.04
     axis: column
@@ -225,8 +249,9 @@ entries:
     kind: axis
     template: S.09.01.04
     codes: [C0110]
+    label: Nerealizētā peļņa un zaudējumi
     source:
-      lines: [1946, 1946]
+      lines: [1945, 1946]
       annex: I
       section: S.09.01.04
     axis: column

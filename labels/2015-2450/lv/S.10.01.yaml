@@ -8,17 +8,21 @@ entries:
     template: S.10.01.01
     label: Vērtspapīru aizdevumi un repo darījumi
     source:
-      lines: [1948, 1948]
+      lines: [1948, 1953]
       annex: I
       section: S.10.01.01
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.10.01.01.C0040
     kind: axis
     template: S.10.01.01
     codes: [C0040]
+    label: Portfelis
     source:
-      lines: [1953, 1953]
+      lines: [1952, 1953]
       annex: I
       section: S.10.01.01
     axis: column
@@ -28,8 +32,9 @@ entries:
     kind: axis
     template: S.10.01.01
     codes: [C0050]
+    label: Fonda numurs
     source:
-      lines: [1953, 1953]
+      lines: [1952, 1953]
       annex: I
       section: S.10.01.01
     axis: column
@@ -39,8 +44,9 @@ entries:
     kind: axis
     template: S.10.01.01
     codes: [C0060]
+    label: Aktīva kategorija
     source:
-      lines: [1953, 1953]
+      lines: [1952, 1953]
       annex: I
       section: S.10.01.01
     axis: column
@@ -50,8 +56,9 @@ entries:
     kind: axis
     template: S.10.01.01
     codes: [C0070]
+    label: Darījuma partnera nosaukums
     source:
-      lines: [1953, 1953]
+      lines: [1952, 1953]
       annex: I
       section: S.10.01.01
     axis: column
@@ -61,8 +68,9 @@ entries:
     kind: axis
     template: S.10.01.01
     codes: [C0080]
+    label: Darījuma partnera kods
     source:
-      lines: [1953, 1953]
+      lines: [1952, 1953]
       annex: I
       section: S.10.01.01
     axis: column
@@ -72,8 +80,9 @@ entries:
     kind: axis
     template: S.10.01.01
     codes: [C0090]
+    label: Darījuma partnera koda veids
     source:
-      lines: [1953, 1953]
+      lines: [1952, 1953]
       annex: I
       section: S.10.01.01
     axis: column
@@ -83,8 +92,9 @@ entries:
     kind: axis
     template: S.10.01.01
     codes: [C0100]
+    label: Darījuma partnera aktīva kategorija
     source:
-      lines: [1953, 1953]
+      lines: [1952, 1953]
       annex: I
       section: S.10.01.01
     axis: column
@@ -94,8 +104,9 @@ entries:
     kind: axis
     template: S.10.01.01
     codes: [C0110]
+    label: Aktīvi, kas turēti daļām piesaistītos un indeksam piesaistītos līgumos
     source:
-      lines: [1953, 1953]
+      lines: [1952, 1953]
       annex: I
       section: S.10.01.01
     axis: column
@@ -105,8 +116,9 @@ entries:
     kind: axis
     template: S.10.01.01
     codes: [C0120]
+    label: Pozīcija līgumā
     source:
-      lines: [1953, 1953]
+      lines: [1952, 1953]
       annex: I
       section: S.10.01.01
     axis: column
@@ -116,8 +128,9 @@ entries:
     kind: axis
     template: S.10.01.01
     codes: [C0130]
+    label: Darījuma sākuma norēķinu summa
     source:
-      lines: [1953, 1953]
+      lines: [1952, 1953]
       annex: I
       section: S.10.01.01
     axis: column
@@ -127,8 +140,9 @@ entries:
     kind: axis
     template: S.10.01.01
     codes: [C0140]
+    label: Darījuma termiņa beigu norēķinu summa
     source:
-      lines: [1953, 1953]
+      lines: [1952, 1953]
       annex: I
       section: S.10.01.01
     axis: column
@@ -138,8 +152,9 @@ entries:
     kind: axis
     template: S.10.01.01
     codes: [C0150]
+    label: Sākuma datums
     source:
-      lines: [1953, 1953]
+      lines: [1952, 1953]
       annex: I
       section: S.10.01.01
     axis: column
@@ -149,8 +164,9 @@ entries:
     kind: axis
     template: S.10.01.01
     codes: [C0160]
+    label: Termiņš
     source:
-      lines: [1953, 1953]
+      lines: [1952, 1953]
       annex: I
       section: S.10.01.01
     axis: column
@@ -160,8 +176,9 @@ entries:
     kind: axis
     template: S.10.01.01
     codes: [C0170]
+    label: Vērtība saskaņā ar "Maksātspēja II"
     source:
-      lines: [1953, 1953]
+      lines: [1952, 1953]
       annex: I
       section: S.10.01.01
     axis: column
@@ -172,17 +189,21 @@ entries:
     template: S.10.01.04
     label: Vērtspapīru aizdevumi un repo darījumi
     source:
-      lines: [1955, 1955]
+      lines: [1955, 1963]
       annex: I
       section: S.10.01.04
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.10.01.04.C0010
     kind: axis
     template: S.10.01.04
     codes: [C0010]
+    label: Sabiedrības juridiskais nosaukums
     source:
-      lines: [1960, 1960]
+      lines: [1959, 1960]
       annex: I
       section: S.10.01.04
     axis: column
@@ -192,8 +213,9 @@ entries:
     kind: axis
     template: S.10.01.04
     codes: [C0020]
+    label: Sabiedrības identifikācijas kods
     source:
-      lines: [1960, 1960]
+      lines: [1959, 1960]
       annex: I
       section: S.10.01.04
     axis: column
@@ -203,8 +225,9 @@ entries:
     kind: axis
     template: S.10.01.04
     codes: [C0030]
+    label: Sabiedrības identifikācijas koda veids
     source:
-      lines: [1960, 1960]
+      lines: [1959, 1960]
       annex: I
       section: S.10.01.04
     axis: column
@@ -214,8 +237,9 @@ entries:
     kind: axis
     template: S.10.01.04
     codes: [C0040]
+    label: Portfelis
     source:
-      lines: [1960, 1960]
+      lines: [1959, 1960]
       annex: I
       section: S.10.01.04
     axis: column
@@ -225,8 +249,9 @@ entries:
     kind: axis
     template: S.10.01.04
     codes: [C0050]
+    label: Fonda numurs
     source:
-      lines: [1960, 1960]
+      lines: [1959, 1960]
       annex: I
       section: S.10.01.04
     axis: column
@@ -236,8 +261,9 @@ entries:
     kind: axis
     template: S.10.01.04
     codes: [C0060]
+    label: Aktīva kategorija
     source:
-      lines: [1960, 1960]
+      lines: [1959, 1960]
       annex: I
       section: S.10.01.04
     axis: column
@@ -247,8 +273,9 @@ entries:
     kind: axis
     template: S.10.01.04
     codes: [C0070]
+    label: Darījuma partnera nosaukums
     source:
-      lines: [1960, 1960]
+      lines: [1959, 1960]
       annex: I
       section: S.10.01.04
     axis: column
@@ -258,8 +285,9 @@ entries:
     kind: axis
     template: S.10.01.04
     codes: [C0080]
+    label: Darījuma partnera kods
     source:
-      lines: [1960, 1960]
+      lines: [1959, 1960]
       annex: I
       section: S.10.01.04
     axis: column
@@ -269,8 +297,9 @@ entries:
     kind: axis
     template: S.10.01.04
     codes: [C0090]
+    label: Darījuma partnera koda veids
     source:
-      lines: [1960, 1960]
+      lines: [1959, 1960]
       annex: I
       section: S.10.01.04
     axis: column
@@ -280,8 +309,9 @@ entries:
     kind: axis
     template: S.10.01.04
     codes: [C0100]
+    label: Darījuma partnera aktīva kategorija
     source:
-      lines: [1960, 1960]
+      lines: [1959, 1960]
       annex: I
       section: S.10.01.04
     axis: column
@@ -291,8 +321,9 @@ entries:
     kind: axis
     template: S.10.01.04
     codes: [C0110]
+    label: Aktīvi, kas turēti daļām piesaistītos un indeksam piesaistītos līgumos
     source:
-      lines: [1960, 1960]
+      lines: [1959, 1960]
       annex: I
       section: S.10.01.04
     axis: column
@@ -302,8 +333,9 @@ entries:
     kind: axis
     template: S.10.01.04
     codes: [C0120]
+    label: Pozīcija līgumā
     source:
-      lines: [1963, 1963]
+      lines: [1962, 1963]
       annex: I
       section: S.10.01.04
     axis: column
@@ -313,8 +345,9 @@ entries:
     kind: axis
     template: S.10.01.04
     codes: [C0130]
+    label: Darījuma sākuma norēķinu summa
     source:
-      lines: [1963, 1963]
+      lines: [1962, 1963]
       annex: I
       section: S.10.01.04
     axis: column
@@ -324,8 +357,9 @@ entries:
     kind: axis
     template: S.10.01.04
     codes: [C0140]
+    label: Darījuma termiņa beigu norēķinu summa
     source:
-      lines: [1963, 1963]
+      lines: [1962, 1963]
       annex: I
       section: S.10.01.04
     axis: column
@@ -335,8 +369,9 @@ entries:
     kind: axis
     template: S.10.01.04
     codes: [C0150]
+    label: Sākuma datums
     source:
-      lines: [1963, 1963]
+      lines: [1962, 1963]
       annex: I
       section: S.10.01.04
     axis: column
@@ -346,8 +381,9 @@ entries:
     kind: axis
     template: S.10.01.04
     codes: [C0160]
+    label: Termiņš
     source:
-      lines: [1963, 1963]
+      lines: [1962, 1963]
       annex: I
       section: S.10.01.04
     axis: column
@@ -357,8 +393,9 @@ entries:
     kind: axis
     template: S.10.01.04
     codes: [C0170]
+    label: Vērtība saskaņā ar "Maksātspēja II"
     source:
-      lines: [1963, 1963]
+      lines: [1962, 1963]
       annex: I
       section: S.10.01.04
     axis: column
@@ -399,6 +436,9 @@ entries:
       lines: [10867, 10881]
       annex: II
       section: S.10.01
+    flags:
+      - type: doubtful-word
+        detail: '"pārguldījuma" looks misprinted, and what is meant is not evident.'
 
   - id: 2015-2450.lv.solo.S.10.01.C0040
     kind: instruction
@@ -639,11 +679,17 @@ entries:
     template: S.10.01
     codes: [C0150]
     label: Sākuma datums
-    markdown: Norādiet līguma sākuma datuma ISO 8601 (ggg-mm-dd) kodu. Līguma sākuma datums attiecas uz datumu, kad stājas spēkā līgumā noteiktās saistības.
+    markdown: Norādiet līguma sākuma datuma ISO 8601 (gggg-mm-dd) kodu. Līguma sākuma datums attiecas uz datumu, kad stājas spēkā līgumā noteiktās saistības.
     source:
       lines: [10897, 10897]
       annex: II
       section: S.10.01
+    printed:
+      markdown: Norādiet līguma sākuma datuma ISO 8601 (ggg-mm-dd) kodu. Līguma sākuma datums attiecas uz datumu, kad stājas spēkā līgumā noteiktās saistības.
+    repairs:
+      - rule: spelling
+        printed: ggg-mm-dd
+        repaired: gggg-mm-dd
 
   - id: 2015-2450.lv.solo.S.10.01.C0160
     kind: instruction
@@ -651,11 +697,17 @@ entries:
     template: S.10.01
     codes: [C0160]
     label: Termiņš
-    markdown: Norādiet līguma beigu datuma ISO 8601 (ggg-mm-dd) kodu. Pat ja līgums pamatojas uz atvērtu pirkšanu, parasti ir datums, kurā beidzas līguma termiņš. Šādos gadījumos ir jāuzrāda minētais datums, ja pirms tam nav notikusi pirkšana. Līgumu uzskata par slēgtu/izbeigtu, kad iestājas tā termiņa beigās, notiek pirkšana vai līgums tiek atcelts. Attiecībā uz līgumiem, kuriem nav definēta termiņa, uzrāda "9999-12-31".
+    markdown: Norādiet līguma beigu datuma ISO 8601 (gggg-mm-dd) kodu. Pat ja līgums pamatojas uz atvērtu pirkšanu, parasti ir datums, kurā beidzas līguma termiņš. Šādos gadījumos ir jāuzrāda minētais datums, ja pirms tam nav notikusi pirkšana. Līgumu uzskata par slēgtu/izbeigtu, kad iestājas tā termiņa beigās, notiek pirkšana vai līgums tiek atcelts. Attiecībā uz līgumiem, kuriem nav definēta termiņa, uzrāda "9999-12-31".
     source:
       lines: [10898, 10898]
       annex: II
       section: S.10.01
+    printed:
+      markdown: Norādiet līguma beigu datuma ISO 8601 (ggg-mm-dd) kodu. Pat ja līgums pamatojas uz atvērtu pirkšanu, parasti ir datums, kurā beidzas līguma termiņš. Šādos gadījumos ir jāuzrāda minētais datums, ja pirms tam nav notikusi pirkšana. Līgumu uzskata par slēgtu/izbeigtu, kad iestājas tā termiņa beigās, notiek pirkšana vai līgums tiek atcelts. Attiecībā uz līgumiem, kuriem nav definēta termiņa, uzrāda "9999-12-31".
+    repairs:
+      - rule: spelling
+        printed: ggg-mm-dd
+        repaired: gggg-mm-dd
 
   - id: 2015-2450.lv.solo.S.10.01.C0170
     kind: instruction
@@ -689,7 +741,7 @@ entries:
 
       Šajā veidnē pa posteņiem sniegts saraksts ar vērtspapīru aizdevumu darījumiem un pārdošanas ar atpirkšanu līgumiem (pircēju un pārdevēju), kas ietver arī Deleģētās regulas (ES) 2015/35 309. panta 2. punkta f) apakšpunktā minētos likviditātes mijmaiņas līgumus.
 
-      Tos uzrāda tikai tad, ja pamatā esošo vērtspapīru bilances un ārpusbilances vērtība, kas ietverta aizdevumu vai pārdošanas ar atpirkšanu līgumos ar termiņu, kas iestājas pēc pārskata atsaucē datuma, veido vairāk nekā 5 % no kopējiem ieguldījumiem, kas uzrādīti S.02.01. veidnes C0010/R0070 un C0010/RC0220, ja izmantota tikai 1. metode, kā definēts Direktīvas 2009/138/EK 230. pantā. Ja 1. metode tiek izmantota kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, attiecība ir jākoriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
+      Tos uzrāda tikai tad, ja pamatā esošo vērtspapīru bilances un ārpusbilances vērtība, kas ietverta aizdevumu vai pārdošanas ar atpirkšanu līgumos ar termiņu, kas iestājas pēc pārskata atsauces datuma, veido vairāk nekā 5 % no kopējiem ieguldījumiem, kas uzrādīti S.02.01. veidnes C0010/R0070 un C0010/RC0220, ja izmantota tikai 1. metode, kā definēts Direktīvas 2009/138/EK 230. pantā. Ja 1. metode tiek izmantota kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, attiecība ir jākoriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
 
       Uzrāda visus bilances vai ārpusbilances līgumus. Informācijā ietver visus pārskata perioda līgumus neatkarīgi no tā, vai tie ir atvērti vai aizvērti/slēgti pārskata datumā. Attiecībā uz līgumiem, kas ietilpst pārguldījuma stratēģijā, ja tie pamatā ir viens un tas pats darījums, uzrāda tikai atvērtās pozīcijas.
 
@@ -795,6 +847,12 @@ entries:
       - rule: spelling
         printed: pārpadrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: atsaucē datuma
+        repaired: atsauces datuma
+    flags:
+      - type: doubtful-word
+        detail: '"pārguldījuma" looks misprinted, and what is meant is not evident.'
 
   - id: 2015-2450.lv.group.S.10.01.C0010
     kind: instruction
@@ -1079,11 +1137,17 @@ entries:
     template: S.10.01
     codes: [C0150]
     label: Sākuma datums
-    markdown: Norādiet līguma sākuma datuma ISO 8601 (ggg-mm-dd) kodu. Līguma sākuma datums attiecas uz datumu, kad stājas spēkā līgumā noteiktās saistības.
+    markdown: Norādiet līguma sākuma datuma ISO 8601 (gggg-mm-dd) kodu. Līguma sākuma datums attiecas uz datumu, kad stājas spēkā līgumā noteiktās saistības.
     source:
       lines: [16658, 16658]
       annex: III
       section: S.10.01
+    printed:
+      markdown: Norādiet līguma sākuma datuma ISO 8601 (ggg-mm-dd) kodu. Līguma sākuma datums attiecas uz datumu, kad stājas spēkā līgumā noteiktās saistības.
+    repairs:
+      - rule: spelling
+        printed: ggg-mm-dd
+        repaired: gggg-mm-dd
 
   - id: 2015-2450.lv.group.S.10.01.C0160
     kind: instruction
@@ -1091,17 +1155,21 @@ entries:
     template: S.10.01
     codes: [C0160]
     label: Termiņš
-    markdown: Norādiet līguma beigu datuma ISO 8601 (ggg-mm-dd) kodu. Pat ja līgums pamatojas uz atvērtu pirkšanu, parasti ir datums, kurā beidzas līguma termiņš. Šādos gadījumos ir jāuzrāda minētais datums, ja pirms tam nav notikusi pirkšana. Līgumu uzskata par slēgtu/izbeigtu, kad iestājas tā termiņa beigas, notiek pirkšana vai līgums tiek atcelts. Attiecībā uz līgumiem, kuriem nav definēta termiņa, uzrāda "9999-12-31".
+    markdown: Norādiet līguma beigu datuma ISO 8601 (gggg-mm-dd) kodu. Pat ja līgums pamatojas uz atvērtu pirkšanu, parasti ir datums, kurā beidzas līguma termiņš. Šādos gadījumos ir jāuzrāda minētais datums, ja pirms tam nav notikusi pirkšana. Līgumu uzskata par slēgtu/izbeigtu, kad iestājas tā termiņa beigas, notiek pirkšana vai līgums tiek atcelts. Attiecībā uz līgumiem, kuriem nav definēta termiņa, uzrāda "9999-12-31".
     source:
       lines: [16659, 16659]
       annex: III
       section: S.10.01
     printed:
       label: Terminš
+      markdown: Norādiet līguma beigu datuma ISO 8601 (ggg-mm-dd) kodu. Pat ja līgums pamatojas uz atvērtu pirkšanu, parasti ir datums, kurā beidzas līguma termiņš. Šādos gadījumos ir jāuzrāda minētais datums, ja pirms tam nav notikusi pirkšana. Līgumu uzskata par slēgtu/izbeigtu, kad iestājas tā termiņa beigas, notiek pirkšana vai līgums tiek atcelts. Attiecībā uz līgumiem, kuriem nav definēta termiņa, uzrāda "9999-12-31".
     repairs:
       - rule: spelling
         printed: Terminš
         repaired: Termiņš
+      - rule: spelling
+        printed: ggg-mm-dd
+        repaired: gggg-mm-dd
 
   - id: 2015-2450.lv.group.S.10.01.C0170
     kind: instruction

@@ -8,17 +8,25 @@ entries:
     template: S.11.01.01
     label: Aktīvi, kas turēti kā nodrošinājums
     source:
-      lines: [1965, 1965]
+      lines: [1965, 1979]
       annex: I
       section: S.11.01.01
     grid: printed
+    tables:
+      - number: 1
+        title: Informācija par turētajām pozīcijām
+      - number: 2
+        title: Informācija par aktīviem
 
   - id: 2015-2450.lv.S.11.01.01.C0040
     kind: axis
     template: S.11.01.01
     codes: [C0040]
+    label: Aktīva identifikācijas kods
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1979, 1979]
+      lines: [1971, 1973]
       annex: I
       section: S.11.01.01
     axis: column
@@ -28,8 +36,11 @@ entries:
     kind: axis
     template: S.11.01.01
     codes: [C0050]
+    label: Aktīva identifikācijas koda veids
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1979, 1979]
+      lines: [1971, 1973]
       annex: I
       section: S.11.01.01
     axis: column
@@ -39,10 +50,19 @@ entries:
     kind: axis
     template: S.11.01.01
     codes: [C0060]
+    label: Tā darījuma partnera nosaukums, kas ieķīlājis nodrošinājumu
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1973, 1973]
+      lines: [1971, 1973]
       annex: I
       section: S.11.01.01
+    printed:
+      label: Tā darījuma partnera nosaukums, kas iekļājis nodrošinājumu
+    repairs:
+      - rule: spelling
+        printed: iekļājis
+        repaired: ieķīlājis
     axis: column
     table: 1
 
@@ -50,10 +70,19 @@ entries:
     kind: axis
     template: S.11.01.01
     codes: [C0070]
+    label: Tā darījuma partnera grupas nosaukums, kas ieķīlājis nodrošinājumu
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1973, 1973]
+      lines: [1971, 1973]
       annex: I
       section: S.11.01.01
+    printed:
+      label: Tā darījuma partnera grupas nosaukums, kas iekļājis nodrošinājumu
+    repairs:
+      - rule: spelling
+        printed: iekļājis
+        repaired: ieķīlājis
     axis: column
     table: 1
 
@@ -61,8 +90,11 @@ entries:
     kind: axis
     template: S.11.01.01
     codes: [C0080]
+    label: Turētāja valsts
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1973, 1973]
+      lines: [1971, 1973]
       annex: I
       section: S.11.01.01
     axis: column
@@ -72,8 +104,11 @@ entries:
     kind: axis
     template: S.11.01.01
     codes: [C0090]
+    label: Daudzums
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1973, 1973]
+      lines: [1971, 1973]
       annex: I
       section: S.11.01.01
     axis: column
@@ -83,8 +118,11 @@ entries:
     kind: axis
     template: S.11.01.01
     codes: [C0100]
+    label: Nominālvērtība
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1973, 1973]
+      lines: [1971, 1973]
       annex: I
       section: S.11.01.01
     axis: column
@@ -94,8 +132,11 @@ entries:
     kind: axis
     template: S.11.01.01
     codes: [C0110]
+    label: Vērtēšanas metode
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1973, 1973]
+      lines: [1971, 1973]
       annex: I
       section: S.11.01.01
     axis: column
@@ -105,8 +146,11 @@ entries:
     kind: axis
     template: S.11.01.01
     codes: [C0120]
+    label: Kopsumma
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1973, 1973]
+      lines: [1971, 1973]
       annex: I
       section: S.11.01.01
     axis: column
@@ -116,8 +160,11 @@ entries:
     kind: axis
     template: S.11.01.01
     codes: [C0130]
+    label: Uzkrātie procenti
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1973, 1973]
+      lines: [1971, 1973]
       annex: I
       section: S.11.01.01
     axis: column
@@ -127,183 +174,270 @@ entries:
     kind: axis
     template: S.11.01.01
     codes: [C0140]
+    label: Tā aktīva veids, kuram tiek turēts nodrošinājums
+    parents:
+      - Informācija par aktīvu, kuram tiek turēts nodrošinājums
     source:
-      lines: [1973, 1973]
+      lines: [1971, 1973]
       annex: I
       section: S.11.01.01
     axis: column
     table: 1
+
+  - id: 2015-2450.lv.S.11.01.01.C0040_2
+    kind: axis
+    template: S.11.01.01
+    codes: [C0040]
+    label: Aktīva identifikācijas kods
+    parents:
+      - Informācija par turētajiem aktīviem
+    source:
+      lines: [1971, 1973]
+      annex: I
+      section: S.11.01.01
+    axis: column
+    table: 2
+
+  - id: 2015-2450.lv.S.11.01.01.C0050_2
+    kind: axis
+    template: S.11.01.01
+    codes: [C0050]
+    label: Aktīva identifikācijas koda veids
+    parents:
+      - Informācija par turētajiem aktīviem
+    source:
+      lines: [1971, 1973]
+      annex: I
+      section: S.11.01.01
+    axis: column
+    table: 2
 
   - id: 2015-2450.lv.S.11.01.01.C0150
     kind: axis
     template: S.11.01.01
     codes: [C0150]
+    label: Posteņa nosaukums
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1979, 1979]
+      lines: [1977, 1979]
       annex: I
       section: S.11.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.11.01.01.C0160
     kind: axis
     template: S.11.01.01
     codes: [C0160]
+    label: Emitenta nosaukums
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1979, 1979]
+      lines: [1977, 1979]
       annex: I
       section: S.11.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.11.01.01.C0170
     kind: axis
     template: S.11.01.01
     codes: [C0170]
+    label: Emitenta kods
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1979, 1979]
+      lines: [1977, 1979]
       annex: I
       section: S.11.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.11.01.01.C0180
     kind: axis
     template: S.11.01.01
     codes: [C0180]
+    label: Emitenta koda veids
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1979, 1979]
+      lines: [1977, 1979]
       annex: I
       section: S.11.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.11.01.01.C0190
     kind: axis
     template: S.11.01.01
     codes: [C0190]
+    label: Emitenta sektors
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1979, 1979]
+      lines: [1977, 1979]
       annex: I
       section: S.11.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.11.01.01.C0200
     kind: axis
     template: S.11.01.01
     codes: [C0200]
+    label: Emitenta grupas nosaukums
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1979, 1979]
+      lines: [1977, 1979]
       annex: I
       section: S.11.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.11.01.01.C0210
     kind: axis
     template: S.11.01.01
     codes: [C0210]
+    label: Emitenta grupas kods
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1979, 1979]
+      lines: [1977, 1979]
       annex: I
       section: S.11.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.11.01.01.C0220
     kind: axis
     template: S.11.01.01
     codes: [C0220]
+    label: Emitenta grupas koda veids
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1979, 1979]
+      lines: [1977, 1979]
       annex: I
       section: S.11.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.11.01.01.C0230
     kind: axis
     template: S.11.01.01
     codes: [C0230]
+    label: Emitenta valsts
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1979, 1979]
+      lines: [1977, 1979]
       annex: I
       section: S.11.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.11.01.01.C0240
     kind: axis
     template: S.11.01.01
     codes: [C0240]
+    label: Valūta
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1979, 1979]
+      lines: [1977, 1979]
       annex: I
       section: S.11.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.11.01.01.C0250
     kind: axis
     template: S.11.01.01
     codes: [C0250]
+    label: Papildu identifikācijas kods (PIK)
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1979, 1979]
+      lines: [1977, 1979]
       annex: I
       section: S.11.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.11.01.01.C0260
     kind: axis
     template: S.11.01.01
     codes: [C0260]
+    label: Vienības cena
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1979, 1979]
+      lines: [1977, 1979]
       annex: I
       section: S.11.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.11.01.01.C0270
     kind: axis
     template: S.11.01.01
     codes: [C0270]
+    label: “Maksātspēja II” cenas nominālvērtības procentuālā daļa uz vienību
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1979, 1979]
+      lines: [1977, 1979]
       annex: I
       section: S.11.01.01
+    printed:
+      label: “Maksāspēja II” cenas nominālvērtības procentuālā daļa uz vienību
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.11.01.01.C0280
     kind: axis
     template: S.11.01.01
     codes: [C0280]
+    label: Termiņš
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1979, 1979]
+      lines: [1977, 1979]
       annex: I
       section: S.11.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.11.01.04.template
     kind: template
     template: S.11.01.04
     label: Aktīvi, kas turēti kā nodrošinājums
     source:
-      lines: [1981, 1981]
+      lines: [1981, 2000]
       annex: I
       section: S.11.01.04
     grid: printed
+    tables:
+      - number: 1
+        title: Informācija par turētajām pozīcijām
+      - number: 2
+        title: Informācija par aktīviem
 
   - id: 2015-2450.lv.S.11.01.04.C0010
     kind: axis
     template: S.11.01.04
     codes: [C0010]
+    label: Sabiedrības juridiskais nosaukums
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1989, 1989]
+      lines: [1987, 1989]
       annex: I
       section: S.11.01.04
     axis: column
@@ -313,8 +447,11 @@ entries:
     kind: axis
     template: S.11.01.04
     codes: [C0020]
+    label: Sabiedrības identifikācijas kods
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1989, 1989]
+      lines: [1987, 1989]
       annex: I
       section: S.11.01.04
     axis: column
@@ -324,8 +461,11 @@ entries:
     kind: axis
     template: S.11.01.04
     codes: [C0030]
+    label: Sabiedrības identifikācijas koda veids
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1989, 1989]
+      lines: [1987, 1989]
       annex: I
       section: S.11.01.04
     axis: column
@@ -335,8 +475,11 @@ entries:
     kind: axis
     template: S.11.01.04
     codes: [C0040]
+    label: Aktīva identifikācijas kods
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1995, 1995]
+      lines: [1987, 1989]
       annex: I
       section: S.11.01.04
     axis: column
@@ -346,8 +489,11 @@ entries:
     kind: axis
     template: S.11.01.04
     codes: [C0050]
+    label: Aktīva identifikācijas koda veids
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1995, 1995]
+      lines: [1987, 1989]
       annex: I
       section: S.11.01.04
     axis: column
@@ -357,10 +503,19 @@ entries:
     kind: axis
     template: S.11.01.04
     codes: [C0060]
+    label: Tā darījuma partnera nosaukums, kas ieķīlājis nodrošinājumu
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1989, 1989]
+      lines: [1987, 1989]
       annex: I
       section: S.11.01.04
+    printed:
+      label: Tā darījuma partnera nosaukums, kas iekļājis nodrošinājumu
+    repairs:
+      - rule: spelling
+        printed: iekļājis
+        repaired: ieķīlājis
     axis: column
     table: 1
 
@@ -368,10 +523,19 @@ entries:
     kind: axis
     template: S.11.01.04
     codes: [C0070]
+    label: Tā darījuma partnera grupas nosaukums, kas ieķīlājis nodrošinājumu
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1989, 1989]
+      lines: [1987, 1989]
       annex: I
       section: S.11.01.04
+    printed:
+      label: Tā darījuma partnera grupas nosaukums, kas iekļājis nodrošinājumu
+    repairs:
+      - rule: spelling
+        printed: iekļājis
+        repaired: ieķīlājis
     axis: column
     table: 1
 
@@ -379,8 +543,11 @@ entries:
     kind: axis
     template: S.11.01.04
     codes: [C0080]
+    label: Turētāja valsts
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1989, 1989]
+      lines: [1987, 1989]
       annex: I
       section: S.11.01.04
     axis: column
@@ -390,8 +557,11 @@ entries:
     kind: axis
     template: S.11.01.04
     codes: [C0090]
+    label: Daudzums
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1989, 1989]
+      lines: [1987, 1989]
       annex: I
       section: S.11.01.04
     axis: column
@@ -401,8 +571,11 @@ entries:
     kind: axis
     template: S.11.01.04
     codes: [C0100]
+    label: Nominālvērtība
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1989, 1989]
+      lines: [1987, 1989]
       annex: I
       section: S.11.01.04
     axis: column
@@ -412,8 +585,11 @@ entries:
     kind: axis
     template: S.11.01.04
     codes: [C0110]
+    label: Vērtēšanas metode
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1989, 1989]
+      lines: [1987, 1989]
       annex: I
       section: S.11.01.04
     axis: column
@@ -423,10 +599,19 @@ entries:
     kind: axis
     template: S.11.01.04
     codes: [C0120]
+    label: Kopsumma
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1989, 1989]
+      lines: [1987, 1989]
       annex: I
       section: S.11.01.04
+    printed:
+      label: Kopsu- mma
+    repairs:
+      - rule: hyphen
+        printed: Kopsu- mma
+        repaired: Kopsumma
     axis: column
     table: 1
 
@@ -434,8 +619,11 @@ entries:
     kind: axis
     template: S.11.01.04
     codes: [C0130]
+    label: Uzkrātie procenti
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1989, 1989]
+      lines: [1987, 1989]
       annex: I
       section: S.11.01.04
     axis: column
@@ -445,166 +633,245 @@ entries:
     kind: axis
     template: S.11.01.04
     codes: [C0140]
+    label: Tā aktīva veids, kuram tiek turēts nodrošinājums
+    parents:
+      - Informācija par aktīvu, kuram tiek turēts nodrošinājums
     source:
-      lines: [1989, 1989]
+      lines: [1987, 1989]
       annex: I
       section: S.11.01.04
     axis: column
     table: 1
+
+  - id: 2015-2450.lv.S.11.01.04.C0040_2
+    kind: axis
+    template: S.11.01.04
+    codes: [C0040]
+    label: Aktīva identifikācijas kods
+    parents:
+      - Informācija par turētajiem aktīviem
+    source:
+      lines: [1987, 1989]
+      annex: I
+      section: S.11.01.04
+    axis: column
+    table: 2
+
+  - id: 2015-2450.lv.S.11.01.04.C0050_2
+    kind: axis
+    template: S.11.01.04
+    codes: [C0050]
+    label: Aktīva identifikācijas koda veids
+    parents:
+      - Informācija par turētajiem aktīviem
+    source:
+      lines: [1987, 1989]
+      annex: I
+      section: S.11.01.04
+    axis: column
+    table: 2
 
   - id: 2015-2450.lv.S.11.01.04.C0150
     kind: axis
     template: S.11.01.04
     codes: [C0150]
+    label: Posteņa nosaukums
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1995, 1995]
+      lines: [1993, 1995]
       annex: I
       section: S.11.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.11.01.04.C0160
     kind: axis
     template: S.11.01.04
     codes: [C0160]
+    label: Emitenta nosaukums
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1995, 1995]
+      lines: [1993, 1995]
       annex: I
       section: S.11.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.11.01.04.C0170
     kind: axis
     template: S.11.01.04
     codes: [C0170]
+    label: Emitenta kods
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1995, 1995]
+      lines: [1993, 1995]
       annex: I
       section: S.11.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.11.01.04.C0180
     kind: axis
     template: S.11.01.04
     codes: [C0180]
+    label: Emitenta koda veids
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1995, 1995]
+      lines: [1993, 1995]
       annex: I
       section: S.11.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.11.01.04.C0190
     kind: axis
     template: S.11.01.04
     codes: [C0190]
+    label: Emitenta sektors
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1995, 1995]
+      lines: [1993, 1995]
       annex: I
       section: S.11.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.11.01.04.C0200
     kind: axis
     template: S.11.01.04
     codes: [C0200]
+    label: Emitenta grupas nosaukums
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1995, 1995]
+      lines: [1993, 1995]
       annex: I
       section: S.11.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.11.01.04.C0210
     kind: axis
     template: S.11.01.04
     codes: [C0210]
+    label: Emitenta grupas kods
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1995, 1995]
+      lines: [1993, 1995]
       annex: I
       section: S.11.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.11.01.04.C0220
     kind: axis
     template: S.11.01.04
     codes: [C0220]
+    label: Emitenta grupas koda veids
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1995, 1995]
+      lines: [1993, 1995]
       annex: I
       section: S.11.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.11.01.04.C0230
     kind: axis
     template: S.11.01.04
     codes: [C0230]
+    label: Emitenta valsts
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1995, 1995]
+      lines: [1993, 1995]
       annex: I
       section: S.11.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.11.01.04.C0240
     kind: axis
     template: S.11.01.04
     codes: [C0240]
+    label: Valūta
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1995, 1995]
+      lines: [1993, 1995]
       annex: I
       section: S.11.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.11.01.04.C0250
     kind: axis
     template: S.11.01.04
     codes: [C0250]
+    label: Papildu identifikācijas kods (PIK)
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [1995, 1995]
+      lines: [1993, 1995]
       annex: I
       section: S.11.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.11.01.04.C0260
     kind: axis
     template: S.11.01.04
     codes: [C0260]
+    label: Vienības cena
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [2000, 2000]
+      lines: [1997, 2000]
       annex: I
       section: S.11.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.11.01.04.C0270
     kind: axis
     template: S.11.01.04
     codes: [C0270]
+    label: “Maksātspēja II” cenas nominālvērtības procentuālā daļa uz vienību
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [2000, 2000]
+      lines: [1997, 2000]
       annex: I
       section: S.11.01.04
+    printed:
+      label: “Maksāspēja II” cenas nominālvērtības procentuālā daļa uz vienību
+    repairs:
+      - rule: spelling
+        printed: Maksāspēja
+        repaired: Maksātspēja
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.11.01.04.C0280
     kind: axis
     template: S.11.01.04
     codes: [C0280]
+    label: Termiņš
+    parents:
+      - Informācija par turētajiem aktīviem
     source:
-      lines: [2000, 2000]
+      lines: [1997, 2000]
       annex: I
       section: S.11.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.solo.S.11.01.template
     kind: template
@@ -1412,7 +1679,7 @@ entries:
     codes: [C0280]
     label: Termiņš
     markdown: |-
-      Piemērojams vienīgi PIK 1., 2., 5., 6. un 8. kategorijai, PIK 74. un PIK 79. kategorijai. Norādiet termiņa ISO 8601 (ggg-mm-dd) kodu. Tas vienmēr ir termiņš pat atsaucamu kapitāla vērtspapīru gadījumā. Tiek ņemts vērā sekojošais:
+      Piemērojams vienīgi PIK 1., 2., 5., 6. un 8. kategorijai, PIK 74. un PIK 79. kategorijai. Norādiet termiņa ISO 8601 (gggg-mm-dd) kodu. Tas vienmēr ir termiņš pat atsaucamu kapitāla vērtspapīru gadījumā. Tiek ņemts vērā sekojošais:
 
       - beztermiņa vērtspapīriem izmanto "9999-12-31".
       - PIK 8. kategorijas gadījumā attiecībā uz hipotēkām un aizdevumiem fiziskām personām, ir jāuzrāda svērtais (pamatojoties uz aizdevuma summu) atlikušais termiņš.
@@ -1422,6 +1689,16 @@ entries:
       lines: [10977, 10977]
       annex: II
       section: S.11.01
+    printed:
+      markdown: |-
+        Piemērojams vienīgi PIK 1., 2., 5., 6. un 8. kategorijai, PIK 74. un PIK 79. kategorijai. Norādiet termiņa ISO 8601 (ggg-mm-dd) kodu. Tas vienmēr ir termiņš pat atsaucamu kapitāla vērtspapīru gadījumā. Tiek ņemts vērā sekojošais:
+
+        - beztermiņa vērtspapīriem izmanto "9999-12-31".
+        - PIK 8. kategorijas gadījumā attiecībā uz hipotēkām un aizdevumiem fiziskām personām, ir jāuzrāda svērtais (pamatojoties uz aizdevuma summu) atlikušais termiņš.
+    repairs:
+      - rule: spelling
+        printed: ggg-mm-dd
+        repaired: gggg-mm-dd
 
   - id: 2015-2450.lv.group.S.11.01.template
     kind: template
@@ -1457,7 +1734,7 @@ entries:
 
       Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsaucies uz PIK attiecas uz šīs regulas VI pielikumu "PIK tabula".
 
-      Šo veidni piemēro 1. metodei (metode, kuras pamatā ir grāmatvedības konsolidācija), 2. metodei (atskaitīšanas un apkopšanas metode), kā arī 1. un 2. metodes kombinācijai.
+      Šo veidni piemēro 1. metodei (metode, kuras pamatā ir grāmatvedības konsolidācija), 2. metodei (atskaitīšanas un apkopošanas metode), kā arī 1. un 2. metodes kombinācijai.
 
       Ja izmanto tikai 1. metodi, pārskatā atspoguļo to aktīvu konsolidēto pozīciju, kuri turēti kā nodrošinājums grupas uzraudzības tvērumā (neieskaitot grupas iekšējos darījumus). Pārskatu sniedz šādi:
 
@@ -1547,6 +1824,9 @@ entries:
       - rule: spelling
         printed: iekļā
         repaired: ieķīlā
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
       - rule: spelling
         printed: pārpadrošināšanas
         repaired: pārapdrošināšanas
@@ -2375,7 +2655,7 @@ entries:
     codes: [C0280]
     label: Termiņš
     markdown: |-
-      Piemērojams vienīgi PIK 1., 2., 5., 6. un 8. kategorijai, PIK 74. un PIK 79. kategorijai. Norādiet termiņa ISO 8601 (ggg-mm-dd) kodu. Tas vienmēr ir termiņš pat atsaucamu kapitāla vērtspapīru gadījumā. Tiek ņemts vērā sekojošais:
+      Piemērojams vienīgi PIK 1., 2., 5., 6. un 8. kategorijai, PIK 74. un PIK 79. kategorijai. Norādiet termiņa ISO 8601 (gggg-mm-dd) kodu. Tas vienmēr ir termiņš pat atsaucamu kapitāla vērtspapīru gadījumā. Tiek ņemts vērā sekojošais:
 
       - beztermiņa vērtspapīriem izmanto "9999-12-31".
       - PIK 8. kategorijas gadījumā attiecībā uz hipotēkām un aizdevumiem fiziskām personām, ir jāuzrāda svērtais (pamatojoties uz aizdevuma summu) atlikušais termiņš.
@@ -2385,3 +2665,13 @@ entries:
       lines: [16771, 16771]
       annex: III
       section: S.11.01
+    printed:
+      markdown: |-
+        Piemērojams vienīgi PIK 1., 2., 5., 6. un 8. kategorijai, PIK 74. un PIK 79. kategorijai. Norādiet termiņa ISO 8601 (ggg-mm-dd) kodu. Tas vienmēr ir termiņš pat atsaucamu kapitāla vērtspapīru gadījumā. Tiek ņemts vērā sekojošais:
+
+        - beztermiņa vērtspapīriem izmanto "9999-12-31".
+        - PIK 8. kategorijas gadījumā attiecībā uz hipotēkām un aizdevumiem fiziskām personām, ir jāuzrāda svērtais (pamatojoties uz aizdevuma summu) atlikušais termiņš.
+    repairs:
+      - rule: spelling
+        printed: ggg-mm-dd
+        repaired: gggg-mm-dd

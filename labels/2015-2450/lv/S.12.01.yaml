@@ -8,17 +8,38 @@ entries:
     template: S.12.01.01
     label: Dzīvības apdrošināšanas un veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai (SLT), tehniskās rezerves
     source:
-      lines: [2002, 2002]
+      lines: [2002, 2318]
       annex: I
       section: S.12.01.01
+    repairs:
+      - rule: correction
+        printed: Līgumi bez
+        repaired: Līgumi bez
+        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
+      - rule: correction
+        printed: Mūža rente
+        repaired: Mūža rente
+        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
+      - rule: correction
+        printed: Apdrošināšana ar
+        repaired: Apdrošināšana ar
+        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
+      - rule: correction
+        printed: šana
+        repaired: šana …
+        reason: The heading does not span the total, which is that of all lines of business.
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.12.01.01.C0020
     kind: axis
     template: S.12.01.01
     codes: [C0020]
+    label: Apdrošināšana ar līdzdalību peļņā
     source:
-      lines: [2039, 2039]
+      lines: [2006, 2008]
       annex: I
       section: S.12.01.01
     axis: column
@@ -28,8 +49,9 @@ entries:
     kind: axis
     template: S.12.01.01
     codes: [C0030]
+    label: Indeksam piesaistīta un daļām piesaistīta apdrošināšana
     source:
-      lines: [2039, 2039]
+      lines: [2006, 2008]
       annex: I
       section: S.12.01.01
     axis: column
@@ -39,10 +61,20 @@ entries:
     kind: axis
     template: S.12.01.01
     codes: [C0040]
+    label: Līgumi bez iespējām un garantijām
+    parents:
+      - Indeksam piesaistīta un daļām piesaistīta apdrošināšana
     source:
-      lines: [2039, 2039]
+      lines: [2006, 2008]
       annex: I
       section: S.12.01.01
+    printed:
+      label: Līgumi bez iespējām un garantijām
+    repairs:
+      - rule: correction
+        printed: Līgumi bez
+        repaired: Līgumi bez
+        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -50,8 +82,288 @@ entries:
     kind: axis
     template: S.12.01.01
     codes: [C0050]
+    label: Līgumi ar iespējām vai garantijām
+    parents:
+      - Indeksam piesaistīta un daļām piesaistīta apdrošināšana
     source:
-      lines: [2039, 2039]
+      lines: [2006, 2008]
+      annex: I
+      section: S.12.01.01
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.12.01.01.C0060
+    kind: axis
+    template: S.12.01.01
+    codes: [C0060]
+    label: Cita dzīvības apdrošināšana
+    source:
+      lines: [2084, 2086]
+      annex: I
+      section: S.12.01.01
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.12.01.01.C0070
+    kind: axis
+    template: S.12.01.01
+    codes: [C0070]
+    label: Līgumi bez iespējām un garantijām
+    parents:
+      - Cita dzīvības apdrošināšana
+    source:
+      lines: [2084, 2086]
+      annex: I
+      section: S.12.01.01
+    printed:
+      label: Līgumi bez iespējām un garantijām
+    repairs:
+      - rule: correction
+        printed: Līgumi bez
+        repaired: Līgumi bez
+        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.12.01.01.C0080
+    kind: axis
+    template: S.12.01.01
+    codes: [C0080]
+    label: Līgumi ar iespējām vai garantijām
+    parents:
+      - Cita dzīvības apdrošināšana
+    source:
+      lines: [2084, 2086]
+      annex: I
+      section: S.12.01.01
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.12.01.01.C0090
+    kind: axis
+    template: S.12.01.01
+    codes: [C0090]
+    label: Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz apdrošināšanas saistībām, kuras nav veselības apdrošināšanas saistības
+    source:
+      lines: [2084, 2086]
+      annex: I
+      section: S.12.01.01
+    printed:
+      label: Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz apdrošināšanas saistībām, kuras nav veselības apdrošināšanas saistības
+    repairs:
+      - rule: correction
+        printed: Mūža rente
+        repaired: Mūža rente
+        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.12.01.01.C0100
+    kind: axis
+    template: S.12.01.01
+    codes: [C0100]
+    label: Pieņemtā pārapdrošināšana
+    source:
+      lines: [2125, 2127]
+      annex: I
+      section: S.12.01.01
+    printed:
+      label: Pieņemtā pārapirošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.12.01.01.C0110
+    kind: axis
+    template: S.12.01.01
+    codes: [C0110]
+    label: Apdrošināšana ar līdzdalību peļņā
+    parents:
+      - Pieņemtā pārapdrošināšana
+    source:
+      lines: [2125, 2127]
+      annex: I
+      section: S.12.01.01
+    printed:
+      label: Apdrošināšana ar līdzdalību peļņā
+    repairs:
+      - rule: correction
+        printed: Apdrošināšana ar
+        repaired: Apdrošināšana ar
+        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.12.01.01.C0120
+    kind: axis
+    template: S.12.01.01
+    codes: [C0120]
+    label: Indeksam piesaistīta un daļām piesaistīta apdrošināšana
+    parents:
+      - Pieņemtā pārapdrošināšana
+    source:
+      lines: [2125, 2127]
+      annex: I
+      section: S.12.01.01
+    printed:
+      label: Indeksam piesaisīta un daļām piesaisīta apdrošināšana
+    repairs:
+      - rule: spelling
+        printed: piesaisīta
+        repaired: piesaistīta
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.12.01.01.C0130
+    kind: axis
+    template: S.12.01.01
+    codes: [C0130]
+    label: Cita dzīvības apdrošināšana
+    parents:
+      - Pieņemtā pārapdrošināšana
+    source:
+      lines: [2125, 2127]
+      annex: I
+      section: S.12.01.01
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.12.01.01.C0140
+    kind: axis
+    template: S.12.01.01
+    codes: [C0140]
+    label: Mūža rente, kas rodas no nedzīvības pieņemtajiem apdrošināšanas līgumiem un attiecas uz apdrošināšanas saistībām, kuras nav veselības apdrošināšanas saistības
+    parents:
+      - Pieņemtā pārapdrošināšana
+    source:
+      lines: [2169, 2171]
+      annex: I
+      section: S.12.01.01
+    repairs:
+      - rule: correction
+        printed: šana
+        repaired: šana …
+        reason: The heading does not span the total, which is that of all lines of business.
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.12.01.01.C0150
+    kind: axis
+    template: S.12.01.01
+    codes: [C0150]
+    label: Kopā (dzīvības apdrošināšana, izņemot veselības apdrošināšanu, tostarp daļām piesaistīta)
+    source:
+      lines: [2169, 2171]
+      annex: I
+      section: S.12.01.01
+    repairs:
+      - rule: correction
+        printed: šana
+        repaired: šana …
+        reason: The heading does not span the total, which is that of all lines of business.
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.12.01.01.C0160
+    kind: axis
+    template: S.12.01.01
+    codes: [C0160]
+    label: Veselības apdrošināšana (tiešie darījumi)
+    source:
+      lines: [2237, 2239]
+      annex: I
+      section: S.12.01.01
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.12.01.01.C0170
+    kind: axis
+    template: S.12.01.01
+    codes: [C0170]
+    label: Līgumi bez iespējām un garantijām
+    parents:
+      - Veselības apdrošināšana (tiešie darījumi)
+    source:
+      lines: [2237, 2239]
+      annex: I
+      section: S.12.01.01
+    printed:
+      label: Līgumi bez iespējām un garantijām
+    repairs:
+      - rule: correction
+        printed: Līgumi bez
+        repaired: Līgumi bez
+        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.12.01.01.C0180
+    kind: axis
+    template: S.12.01.01
+    codes: [C0180]
+    label: Līgumi ar iespējām vai garantijām
+    parents:
+      - Veselības apdrošināšana (tiešie darījumi)
+    source:
+      lines: [2237, 2239]
+      annex: I
+      section: S.12.01.01
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.12.01.01.C0190
+    kind: axis
+    template: S.12.01.01
+    codes: [C0190]
+    label: Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz veselības apdrošināšanas saistībām
+    source:
+      lines: [2237, 2239]
+      annex: I
+      section: S.12.01.01
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.12.01.01.C0200
+    kind: axis
+    template: S.12.01.01
+    codes: [C0200]
+    label: Veselības pārapdrošināšana (pieņemtā pārapdrošināšana)
+    source:
+      lines: [2278, 2279]
+      annex: I
+      section: S.12.01.01
+    printed:
+      label: Veselības pārapsdrošināšana (pieņemtā pārapsdrošināšana)
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.12.01.01.C0210
+    kind: axis
+    template: S.12.01.01
+    codes: [C0210]
+    label: Kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
+    source:
+      lines: [2304, 2305]
       annex: I
       section: S.12.01.01
     axis: column
@@ -63,7 +375,7 @@ entries:
     codes: [R0010]
     label: Tehniskās rezerves, kas aprēķinātas kā kopums
     source:
-      lines: [2128, 2128]
+      lines: [2009, 2010]
       annex: I
       section: S.12.01.01
     axis: row
@@ -73,9 +385,9 @@ entries:
     kind: axis
     template: S.12.01.01
     codes: [R0020]
-    label: Atgūstamās kopsummas no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajam rezervēm, kas aprēķinātas kā kopums
+    label: Atgūstamās kopsummas no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajām rezervēm, kas aprēķinātas kā kopums
     source:
-      lines: [2129, 2129]
+      lines: [2064, 2088]
       annex: I
       section: S.12.01.01
     printed:
@@ -84,6 +396,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: tehniskajam rezervēm
+        repaired: tehniskajām rezervēm
     axis: row
     table: 1
 
@@ -92,8 +407,11 @@ entries:
     template: S.12.01.01
     codes: [R0030]
     label: Bruto vislabākā aplēse
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
     source:
-      lines: [2132, 2132]
+      lines: [2015, 2016]
       annex: I
       section: S.12.01.01
     axis: row
@@ -104,15 +422,18 @@ entries:
     template: S.12.01.01
     codes: [R0040]
     label: Atgūstamās kopsummas no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
     source:
-      lines: [2133, 2133]
+      lines: [2177, 2177]
       annex: I
       section: S.12.01.01
     printed:
-      label: Atgūstamās kopsummas no pārapirošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapirošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+      label: Atgūstamās kopsummas no pārapsdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapsdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
     repairs:
       - rule: spelling
-        printed: pārapirošināšanas
+        printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
     axis: row
     table: 1
@@ -122,15 +443,18 @@ entries:
     template: S.12.01.01
     codes: [R0050]
     label: Atgūstamās summas no pārapdrošināšanas (izņemot no īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem) pirms gaidāmo zaudējumu korekcijas
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
     source:
-      lines: [2134, 2134]
+      lines: [2178, 2178]
       annex: I
       section: S.12.01.01
     printed:
-      label: Atgūstamās summas no pārapirošināšanas (izņemot no īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapirošināšanas līgumiem) pirms gaidāmo zaudējumu korekcijas
+      label: Atgūstamās summas no pārapsdrošināšanas (izņemot no īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapsdrošināšanas līgumiem) pirms gaidāmo zaudējumu korekcijas
     repairs:
       - rule: spelling
-        printed: pārapirošināšanas
+        printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
     axis: row
     table: 1
@@ -140,8 +464,11 @@ entries:
     template: S.12.01.01
     codes: [R0060]
     label: Atgūstamās summas no īpašam nolūkam dibinātām sabiedrībām pirms gaidāmo zaudējumu korekcijas
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
     source:
-      lines: [2135, 2135]
+      lines: [2021, 2022]
       annex: I
       section: S.12.01.01
     axis: row
@@ -152,15 +479,18 @@ entries:
     template: S.12.01.01
     codes: [R0070]
     label: Atgūstamās summas no ierobežotas pārapdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
     source:
-      lines: [2136, 2136]
+      lines: [2180, 2180]
       annex: I
       section: S.12.01.01
     printed:
-      label: Atgūstamās summas no ierobežotas pārapirošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas
+      label: Atgūstamās summas no ierobežotas pārapsdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas
     repairs:
       - rule: spelling
-        printed: pārapirošināšanas
+        printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
     axis: row
     table: 1
@@ -170,8 +500,11 @@ entries:
     template: S.12.01.01
     codes: [R0080]
     label: Atgūstamās kopsummas no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
     source:
-      lines: [2137, 2137]
+      lines: [2076, 2094]
       annex: I
       section: S.12.01.01
     printed:
@@ -188,8 +521,11 @@ entries:
     template: S.12.01.01
     codes: [R0090]
     label: Vislabākā aplēse mīnus atgūstamās summas no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
     source:
-      lines: [2138, 2138]
+      lines: [2078, 2095]
       annex: I
       section: S.12.01.01
     printed:
@@ -206,8 +542,11 @@ entries:
     template: S.12.01.01
     codes: [R0100]
     label: Riska rezerve
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
     source:
-      lines: [2139, 2139]
+      lines: [2029, 2030]
       annex: I
       section: S.12.01.01
     axis: row
@@ -218,8 +557,10 @@ entries:
     template: S.12.01.01
     codes: [R0110]
     label: Tehniskās rezerves, kas aprēķinātas kā kopums
+    parents:
+      - Pārejas pasākuma summa attiecībā uz tehniskajām rezervēm
     source:
-      lines: [2141, 2141]
+      lines: [2032, 2033]
       annex: I
       section: S.12.01.01
     axis: row
@@ -230,8 +571,10 @@ entries:
     template: S.12.01.01
     codes: [R0120]
     label: Vislabākā aplēse
+    parents:
+      - Pārejas pasākuma summa attiecībā uz tehniskajām rezervēm
     source:
-      lines: [2146, 2146]
+      lines: [2034, 2035]
       annex: I
       section: S.12.01.01
     axis: row
@@ -242,6 +585,8 @@ entries:
     template: S.12.01.01
     codes: [R0130]
     label: Riska rezerve
+    parents:
+      - Pārejas pasākuma summa attiecībā uz tehniskajām rezervēm
     source:
       lines: [2040, 2040]
       annex: I
@@ -267,14 +612,14 @@ entries:
     codes: [R0210]
     label: Tehniskās rezerves mīnus atgūstamās summas no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem – kopā
     source:
-      lines: [2042, 2042]
+      lines: [2189, 2189]
       annex: I
       section: S.12.01.01
     printed:
-      label: Tehniskās rezerves mīnus atgūstamās summas no pārapirošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapirošināšanas līgumiem – kopā
+      label: Tehniskās rezerves mīnus atgūstamās summas no pārapsdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapsdrošināšanas līgumiem – kopā
     repairs:
       - rule: spelling
-        printed: pārapirošināšanas
+        printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
     axis: row
     table: 1
@@ -296,6 +641,9 @@ entries:
     template: S.12.01.01
     codes: [R0230]
     label: Nākotnes garantētie un diskrecionārie labumi
+    parents:
+      - Bruto vislabākā aplēse naudas plūsmai
+      - Izejošās naudas plūsmas
     source:
       lines: [2046, 2046]
       annex: I
@@ -308,6 +656,9 @@ entries:
     template: S.12.01.01
     codes: [R0240]
     label: Nākotnes garantētie labumi
+    parents:
+      - Bruto vislabākā aplēse naudas plūsmai
+      - Izejošās naudas plūsmas
     source:
       lines: [2047, 2047]
       annex: I
@@ -320,6 +671,9 @@ entries:
     template: S.12.01.01
     codes: [R0250]
     label: Nākotnes diskrecionārie labumi
+    parents:
+      - Bruto vislabākā aplēse naudas plūsmai
+      - Izejošās naudas plūsmas
     source:
       lines: [2048, 2048]
       annex: I
@@ -332,6 +686,9 @@ entries:
     template: S.12.01.01
     codes: [R0260]
     label: Nākotnes izdevumi un citas izejošās naudas plūsmas
+    parents:
+      - Bruto vislabākā aplēse naudas plūsmai
+      - Izejošās naudas plūsmas
     source:
       lines: [2049, 2049]
       annex: I
@@ -344,6 +701,9 @@ entries:
     template: S.12.01.01
     codes: [R0270]
     label: Nākotnes prēmijas
+    parents:
+      - Bruto vislabākā aplēse naudas plūsmai
+      - Ienākošās naudas plūsmas
     source:
       lines: [2051, 2051]
       annex: I
@@ -356,6 +716,9 @@ entries:
     template: S.12.01.01
     codes: [R0280]
     label: Citas ienākošās naudas plūsmas
+    parents:
+      - Bruto vislabākā aplēse naudas plūsmai
+      - Ienākošās naudas plūsmas
     source:
       lines: [2052, 2052]
       annex: I
@@ -459,188 +822,12 @@ entries:
     axis: row
     table: 1
 
-  - id: 2015-2450.lv.S.12.01.01.C0060
-    kind: axis
-    template: S.12.01.01
-    codes: [C0060]
-    source:
-      lines: [2102, 2102]
-      annex: I
-      section: S.12.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.12.01.01.C0070
-    kind: axis
-    template: S.12.01.01
-    codes: [C0070]
-    source:
-      lines: [2102, 2102]
-      annex: I
-      section: S.12.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.12.01.01.C0080
-    kind: axis
-    template: S.12.01.01
-    codes: [C0080]
-    source:
-      lines: [2102, 2102]
-      annex: I
-      section: S.12.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.12.01.01.C0090
-    kind: axis
-    template: S.12.01.01
-    codes: [C0090]
-    source:
-      lines: [2086, 2086]
-      annex: I
-      section: S.12.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.12.01.01.C0100
-    kind: axis
-    template: S.12.01.01
-    codes: [C0100]
-    source:
-      lines: [2145, 2145]
-      annex: I
-      section: S.12.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.12.01.01.C0110
-    kind: axis
-    template: S.12.01.01
-    codes: [C0110]
-    source:
-      lines: [2145, 2145]
-      annex: I
-      section: S.12.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.12.01.01.C0120
-    kind: axis
-    template: S.12.01.01
-    codes: [C0120]
-    source:
-      lines: [2145, 2145]
-      annex: I
-      section: S.12.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.12.01.01.C0130
-    kind: axis
-    template: S.12.01.01
-    codes: [C0130]
-    source:
-      lines: [2145, 2145]
-      annex: I
-      section: S.12.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.12.01.01.C0140
-    kind: axis
-    template: S.12.01.01
-    codes: [C0140]
-    source:
-      lines: [2194, 2194]
-      annex: I
-      section: S.12.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.12.01.01.C0150
-    kind: axis
-    template: S.12.01.01
-    codes: [C0150]
-    source:
-      lines: [2194, 2194]
-      annex: I
-      section: S.12.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.12.01.01.C0160
-    kind: axis
-    template: S.12.01.01
-    codes: [C0160]
-    source:
-      lines: [2256, 2256]
-      annex: I
-      section: S.12.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.12.01.01.C0170
-    kind: axis
-    template: S.12.01.01
-    codes: [C0170]
-    source:
-      lines: [2256, 2256]
-      annex: I
-      section: S.12.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.12.01.01.C0180
-    kind: axis
-    template: S.12.01.01
-    codes: [C0180]
-    source:
-      lines: [2256, 2256]
-      annex: I
-      section: S.12.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.12.01.01.C0190
-    kind: axis
-    template: S.12.01.01
-    codes: [C0190]
-    source:
-      lines: [2239, 2239]
-      annex: I
-      section: S.12.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.12.01.01.C0200
-    kind: axis
-    template: S.12.01.01
-    codes: [C0200]
-    source:
-      lines: [2305, 2305]
-      annex: I
-      section: S.12.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.12.01.01.C0210
-    kind: axis
-    template: S.12.01.01
-    codes: [C0210]
-    source:
-      lines: [2305, 2305]
-      annex: I
-      section: S.12.01.01
-    axis: column
-    table: 1
-
   - id: 2015-2450.lv.S.12.01.02.template
     kind: template
     template: S.12.01.02
     label: Dzīvības apdrošināšanas un veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai (SLT), tehniskās rezerves
     source:
-      lines: [2320, 2320]
+      lines: [2320, 2348]
       annex: I
       section: S.12.01.02
     repairs:
@@ -648,16 +835,40 @@ entries:
         printed: Dzīvības apdrošināšanas un
         repaired: S.12.01.02 Dzīvības apdrošināšanas un
         reason: The variant's code is lost. Its title and columns start again here, and S.01.01.02 lists S.12.01.02.
-    grid: printed
+      - rule: correction
+        printed: Cita dzīvības
+        repaired: Cita dzīvības
+        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
+      - rule: correction
+        printed: garantijām Līgumi ar iespējām vai garantijām
+        repaired: garantijām
+        reason: The heading is printed twice, and the second has no column.
+      - rule: correction
+        printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
+        repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
+        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
+    flags:
+      - type: pages-missing
+        detail: "Under columns C0100 to C0210, rows are missing: 8 codes from R0030 to R0200."
+    grid: partial
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.12.01.02.C0020
     kind: axis
     template: S.12.01.02
     codes: [C0020]
+    label: Apdrošināšana ar līdzdalību peļņā
     source:
-      lines: [2336, 2336]
+      lines: [2322, 2324]
       annex: I
       section: S.12.01.02
+    repairs:
+      - rule: correction
+        printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
+        repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
+        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -665,10 +876,16 @@ entries:
     kind: axis
     template: S.12.01.02
     codes: [C0030]
+    label: Indeksam piesaistīta un daļām piesaistīta apdrošināšana
     source:
-      lines: [2336, 2336]
+      lines: [2322, 2324]
       annex: I
       section: S.12.01.02
+    repairs:
+      - rule: correction
+        printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
+        repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
+        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -676,10 +893,24 @@ entries:
     kind: axis
     template: S.12.01.02
     codes: [C0040]
+    label: Līgumi bez iespējām un garantijām
+    parents:
+      - Indeksam piesaistīta un daļām piesaistīta apdrošināšana
     source:
-      lines: [2336, 2336]
+      lines: [2322, 2324]
       annex: I
       section: S.12.01.02
+    printed:
+      label: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām
+    repairs:
+      - rule: correction
+        printed: garantijām Līgumi ar iespējām vai garantijām
+        repaired: garantijām
+        reason: The heading is printed twice, and the second has no column.
+      - rule: correction
+        printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
+        repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
+        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -687,10 +918,24 @@ entries:
     kind: axis
     template: S.12.01.02
     codes: [C0050]
+    label: Līgumi ar iespējām vai garantijām
+    parents:
+      - Indeksam piesaistīta un daļām piesaistīta apdrošināšana
     source:
-      lines: [2336, 2336]
+      lines: [2322, 2324]
       annex: I
       section: S.12.01.02
+    printed:
+      label: Līgumi ar iespējām vai garantijām Līgumi ar iespējām vai garantijām
+    repairs:
+      - rule: correction
+        printed: garantijām Līgumi ar iespējām vai garantijām
+        repaired: garantijām
+        reason: The heading is printed twice, and the second has no column.
+      - rule: correction
+        printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
+        repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
+        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -698,10 +943,22 @@ entries:
     kind: axis
     template: S.12.01.02
     codes: [C0060]
+    label: Cita dzīvības apdrošināšana
     source:
-      lines: [2336, 2336]
+      lines: [2322, 2324]
       annex: I
       section: S.12.01.02
+    printed:
+      label: Cita dzīvības apdrošināšana
+    repairs:
+      - rule: correction
+        printed: Cita dzīvības
+        repaired: Cita dzīvības
+        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
+      - rule: correction
+        printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
+        repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
+        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -709,10 +966,24 @@ entries:
     kind: axis
     template: S.12.01.02
     codes: [C0070]
+    label: Līgumi bez iespējām un garantijām
+    parents:
+      - Cita dzīvības apdrošināšana
     source:
-      lines: [2336, 2336]
+      lines: [2322, 2324]
       annex: I
       section: S.12.01.02
+    printed:
+      label: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām
+    repairs:
+      - rule: correction
+        printed: garantijām Līgumi ar iespējām vai garantijām
+        repaired: garantijām
+        reason: The heading is printed twice, and the second has no column.
+      - rule: correction
+        printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
+        repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
+        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -720,10 +991,24 @@ entries:
     kind: axis
     template: S.12.01.02
     codes: [C0080]
+    label: Līgumi ar iespējām vai garantijām
+    parents:
+      - Cita dzīvības apdrošināšana
     source:
-      lines: [2336, 2336]
+      lines: [2322, 2324]
       annex: I
       section: S.12.01.02
+    printed:
+      label: Līgumi ar iespējām vai garantijām Līgumi ar iespējām vai garantijām
+    repairs:
+      - rule: correction
+        printed: garantijām Līgumi ar iespējām vai garantijām
+        repaired: garantijām
+        reason: The heading is printed twice, and the second has no column.
+      - rule: correction
+        printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
+        repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
+        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -731,8 +1016,140 @@ entries:
     kind: axis
     template: S.12.01.02
     codes: [C0090]
+    label: Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz apdrošināšanas saistībām, kuras nav veselības apdrošināšanas saistības
     source:
-      lines: [2336, 2336]
+      lines: [2322, 2324]
+      annex: I
+      section: S.12.01.02
+    repairs:
+      - rule: correction
+        printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
+        repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
+        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.12.01.02.C0100
+    kind: axis
+    template: S.12.01.02
+    codes: [C0100]
+    label: Pieņemtā pārapdrošināšana
+    source:
+      lines: [2343, 2345]
+      annex: I
+      section: S.12.01.02
+    printed:
+      label: Pieņemtā pārapirošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.12.01.02.C0150
+    kind: axis
+    template: S.12.01.02
+    codes: [C0150]
+    label: Kopā (dzīvības apdrošināšana, izņemot veselības apdrošināšanu, tostarp daļām piesaistīta)
+    source:
+      lines: [2343, 2345]
+      annex: I
+      section: S.12.01.02
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.12.01.02.C0160
+    kind: axis
+    template: S.12.01.02
+    codes: [C0160]
+    label: Veselības apdrošināšana (tiešie darījumi)
+    source:
+      lines: [2343, 2345]
+      annex: I
+      section: S.12.01.02
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.12.01.02.C0170
+    kind: axis
+    template: S.12.01.02
+    codes: [C0170]
+    label: Līgumi bez iespējām un garantijām
+    parents:
+      - Veselības apdrošināšana (tiešie darījumi)
+    source:
+      lines: [2343, 2345]
+      annex: I
+      section: S.12.01.02
+    printed:
+      label: Līgumi bez iespējām un garantijām
+    repairs:
+      - rule: correction
+        printed: Līgumi bez
+        repaired: Līgumi bez
+        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.12.01.02.C0180
+    kind: axis
+    template: S.12.01.02
+    codes: [C0180]
+    label: Līgumi ar iespējām vai garantijām
+    parents:
+      - Veselības apdrošināšana (tiešie darījumi)
+    source:
+      lines: [2343, 2345]
+      annex: I
+      section: S.12.01.02
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.12.01.02.C0190
+    kind: axis
+    template: S.12.01.02
+    codes: [C0190]
+    label: Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz veselības apdrošināšanas saistībām
+    source:
+      lines: [2343, 2345]
+      annex: I
+      section: S.12.01.02
+    printed:
+      label: Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz veselības apdrošināšanas saistībām
+    repairs:
+      - rule: correction
+        printed: Mūža rente
+        repaired: Mūža rente
+        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.12.01.02.C0200
+    kind: axis
+    template: S.12.01.02
+    codes: [C0200]
+    label: Veselības pārapdrošināšana (pieņemtā pārapdrošināšana)
+    source:
+      lines: [2343, 2345]
+      annex: I
+      section: S.12.01.02
+    printed:
+      label: Veselības pārapirošināšana (pieņemtā pārapirošināšana)
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.12.01.02.C0210
+    kind: axis
+    template: S.12.01.02
+    codes: [C0210]
+    label: Kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
+    source:
+      lines: [2343, 2345]
       annex: I
       section: S.12.01.02
     axis: column
@@ -754,7 +1171,7 @@ entries:
     kind: axis
     template: S.12.01.02
     codes: [R0020]
-    label: Atgūstamās kopsummas no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajam rezervēm, kas aprēķinātas kā kopums
+    label: Atgūstamās kopsummas no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajām rezervēm, kas aprēķinātas kā kopums
     source:
       lines: [2326, 2326]
       annex: I
@@ -765,6 +1182,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: tehniskajam rezervēm
+        repaired: tehniskajām rezervēm
     axis: row
     table: 1
 
@@ -773,6 +1193,9 @@ entries:
     template: S.12.01.02
     codes: [R0030]
     label: Bruto vislabākā aplēse
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
     source:
       lines: [2329, 2329]
       annex: I
@@ -785,6 +1208,9 @@ entries:
     template: S.12.01.02
     codes: [R0080]
     label: Atgūstamās kopsummas no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
     source:
       lines: [2330, 2330]
       annex: I
@@ -803,6 +1229,9 @@ entries:
     template: S.12.01.02
     codes: [R0090]
     label: Vislabākā aplēse mīnus atgūstamās summas no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem – kopā
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
     source:
       lines: [2331, 2331]
       annex: I
@@ -821,6 +1250,9 @@ entries:
     template: S.12.01.02
     codes: [R0100]
     label: Riska rezerve
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
     source:
       lines: [2332, 2332]
       annex: I
@@ -833,6 +1265,8 @@ entries:
     template: S.12.01.02
     codes: [R0110]
     label: Tehniskās rezerves, kas aprēķinātas kā kopums
+    parents:
+      - Pārejas pasākuma summa attiecībā uz tehniskajām rezervēm
     source:
       lines: [2338, 2338]
       annex: I
@@ -845,6 +1279,8 @@ entries:
     template: S.12.01.02
     codes: [R0120]
     label: Vislabākā aplēse
+    parents:
+      - Pārejas pasākuma summa attiecībā uz tehniskajām rezervēm
     source:
       lines: [2339, 2339]
       annex: I
@@ -857,6 +1293,8 @@ entries:
     template: S.12.01.02
     codes: [R0130]
     label: Riska rezerve
+    parents:
+      - Pārejas pasākuma summa attiecībā uz tehniskajām rezervēm
     source:
       lines: [2340, 2340]
       annex: I
@@ -876,103 +1314,34 @@ entries:
     axis: row
     table: 1
 
-  - id: 2015-2450.lv.S.12.01.02.C0100
-    kind: axis
-    template: S.12.01.02
-    codes: [C0100]
-    source:
-      lines: [2345, 2345]
-      annex: I
-      section: S.12.01.02
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.12.01.02.C0150
-    kind: axis
-    template: S.12.01.02
-    codes: [C0150]
-    source:
-      lines: [2345, 2345]
-      annex: I
-      section: S.12.01.02
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.12.01.02.C0160
-    kind: axis
-    template: S.12.01.02
-    codes: [C0160]
-    source:
-      lines: [2345, 2345]
-      annex: I
-      section: S.12.01.02
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.12.01.02.C0170
-    kind: axis
-    template: S.12.01.02
-    codes: [C0170]
-    source:
-      lines: [2345, 2345]
-      annex: I
-      section: S.12.01.02
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.12.01.02.C0180
-    kind: axis
-    template: S.12.01.02
-    codes: [C0180]
-    source:
-      lines: [2345, 2345]
-      annex: I
-      section: S.12.01.02
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.12.01.02.C0190
-    kind: axis
-    template: S.12.01.02
-    codes: [C0190]
-    source:
-      lines: [2345, 2345]
-      annex: I
-      section: S.12.01.02
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.12.01.02.C0200
-    kind: axis
-    template: S.12.01.02
-    codes: [C0200]
-    source:
-      lines: [2345, 2345]
-      annex: I
-      section: S.12.01.02
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.12.01.02.C0210
-    kind: axis
-    template: S.12.01.02
-    codes: [C0210]
-    source:
-      lines: [2345, 2345]
-      annex: I
-      section: S.12.01.02
-    axis: column
-    table: 1
-
   - id: 2015-2450.lv.SR.12.01.01.template
     kind: template
     template: SR.12.01.01
     label: Dzīvības apdrošināšanas un veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai (SLT), tehniskās rezerves
     source:
-      lines: [2350, 2350]
+      lines: [2350, 2424]
       annex: I
       section: SR.12.01.01
-    grid: printed
+    repairs:
+      - rule: correction
+        printed: Cita dzīvības
+        repaired: Cita dzīvības
+        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
+      - rule: correction
+        printed: garantijām Līgumi ar iespējām vai garantijām
+        repaired: garantijām
+        reason: The heading is printed twice, and the second has no column.
+      - rule: correction
+        printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
+        repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
+        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
+    flags:
+      - type: pages-missing
+        detail: "Under columns C0100 to C0210, rows are missing: 7 codes from R0030 to R0200."
+    grid: partial
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.SR.12.01.01.Z0020
     kind: axis
@@ -998,80 +1367,20 @@ entries:
     axis: z
     table: 1
 
-  - id: 2015-2450.lv.SR.12.01.01.R0010
-    kind: axis
-    template: SR.12.01.01
-    codes: [R0010]
-    source:
-      lines: [2422, 2422]
-      annex: I
-      section: SR.12.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.12.01.01.R0020
-    kind: axis
-    template: SR.12.01.01
-    codes: [R0020]
-    source:
-      lines: [2424, 2424]
-      annex: I
-      section: SR.12.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.12.01.01.R0030
-    kind: axis
-    template: SR.12.01.01
-    codes: [R0030]
-    source:
-      lines: [2378, 2378]
-      annex: I
-      section: SR.12.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.12.01.01.R0080
-    kind: axis
-    template: SR.12.01.01
-    codes: [R0080]
-    source:
-      lines: [2380, 2380]
-      annex: I
-      section: SR.12.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.12.01.01.R0090
-    kind: axis
-    template: SR.12.01.01
-    codes: [R0090]
-    source:
-      lines: [2382, 2382]
-      annex: I
-      section: SR.12.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.12.01.01.R0100
-    kind: axis
-    template: SR.12.01.01
-    codes: [R0100]
-    source:
-      lines: [2384, 2384]
-      annex: I
-      section: SR.12.01.01
-    axis: row
-    table: 1
-
   - id: 2015-2450.lv.SR.12.01.01.C0020
     kind: axis
     template: SR.12.01.01
     codes: [C0020]
+    label: Apdrošināšana ar līdzdalību peļņā
     source:
-      lines: [2396, 2396]
+      lines: [2386, 2388]
       annex: I
       section: SR.12.01.01
+    repairs:
+      - rule: correction
+        printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
+        repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
+        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -1079,10 +1388,16 @@ entries:
     kind: axis
     template: SR.12.01.01
     codes: [C0030]
+    label: Indeksam piesaistīta un daļām piesaistīta apdrošināšana
     source:
-      lines: [2396, 2396]
+      lines: [2386, 2388]
       annex: I
       section: SR.12.01.01
+    repairs:
+      - rule: correction
+        printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
+        repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
+        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -1090,10 +1405,18 @@ entries:
     kind: axis
     template: SR.12.01.01
     codes: [C0040]
+    label: Līgumi bez iespējām un garantijām
+    parents:
+      - Indeksam piesaistīta un daļām piesaistīta apdrošināšana
     source:
-      lines: [2396, 2396]
+      lines: [2386, 2388]
       annex: I
       section: SR.12.01.01
+    repairs:
+      - rule: correction
+        printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
+        repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
+        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -1101,10 +1424,18 @@ entries:
     kind: axis
     template: SR.12.01.01
     codes: [C0050]
+    label: Līgumi ar iespējām vai garantijām
+    parents:
+      - Indeksam piesaistīta un daļām piesaistīta apdrošināšana
     source:
-      lines: [2396, 2396]
+      lines: [2386, 2388]
       annex: I
       section: SR.12.01.01
+    repairs:
+      - rule: correction
+        printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
+        repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
+        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -1112,10 +1443,22 @@ entries:
     kind: axis
     template: SR.12.01.01
     codes: [C0060]
+    label: Cita dzīvības apdrošināšana
     source:
-      lines: [2396, 2396]
+      lines: [2386, 2388]
       annex: I
       section: SR.12.01.01
+    printed:
+      label: Cita dzīvības apdrošināšana
+    repairs:
+      - rule: correction
+        printed: Cita dzīvības
+        repaired: Cita dzīvības
+        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
+      - rule: correction
+        printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
+        repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
+        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -1123,10 +1466,18 @@ entries:
     kind: axis
     template: SR.12.01.01
     codes: [C0070]
+    label: Līgumi bez iespējām un garantijām
+    parents:
+      - Cita dzīvības apdrošināšana
     source:
-      lines: [2396, 2396]
+      lines: [2386, 2388]
       annex: I
       section: SR.12.01.01
+    repairs:
+      - rule: correction
+        printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
+        repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
+        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -1134,10 +1485,18 @@ entries:
     kind: axis
     template: SR.12.01.01
     codes: [C0080]
+    label: Līgumi ar iespējām vai garantijām
+    parents:
+      - Cita dzīvības apdrošināšana
     source:
-      lines: [2396, 2396]
+      lines: [2386, 2388]
       annex: I
       section: SR.12.01.01
+    repairs:
+      - rule: correction
+        printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
+        repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
+        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -1145,65 +1504,34 @@ entries:
     kind: axis
     template: SR.12.01.01
     codes: [C0090]
+    label: Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz apdrošināšanas saistībām, kuras nav veselības apdrošināšanas saistības
     source:
-      lines: [2396, 2396]
+      lines: [2386, 2388]
       annex: I
       section: SR.12.01.01
+    repairs:
+      - rule: correction
+        printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
+        repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
+        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.12.01.01.R0130
-    kind: axis
-    template: SR.12.01.01
-    codes: [R0130]
-    source:
-      lines: [2403, 2403]
-      annex: I
-      section: SR.12.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.12.01.01.R0120
-    kind: axis
-    template: SR.12.01.01
-    codes: [R0120]
-    source:
-      lines: [2405, 2405]
-      annex: I
-      section: SR.12.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.12.01.01.R0110
-    kind: axis
-    template: SR.12.01.01
-    codes: [R0110]
-    source:
-      lines: [2407, 2407]
-      annex: I
-      section: SR.12.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.12.01.01.R0200
-    kind: axis
-    template: SR.12.01.01
-    codes: [R0200]
-    source:
-      lines: [2409, 2409]
-      annex: I
-      section: SR.12.01.01
-    axis: row
     table: 1
 
   - id: 2015-2450.lv.SR.12.01.01.C0100
     kind: axis
     template: SR.12.01.01
     codes: [C0100]
+    label: Pieņemtā pārapdrošināšana
     source:
-      lines: [2413, 2413]
+      lines: [2411, 2413]
       annex: I
       section: SR.12.01.01
+    printed:
+      label: Pieņemtā pārapsrošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšana
+        repaired: pārapdrošināšana
     axis: column
     table: 1
 
@@ -1211,8 +1539,9 @@ entries:
     kind: axis
     template: SR.12.01.01
     codes: [C0150]
+    label: Kopā (dzīvības apdrošināšana, kas nav veselības apdrošināšana, tostarp daļām piesaistīta apdrošināšana)
     source:
-      lines: [2413, 2413]
+      lines: [2411, 2413]
       annex: I
       section: SR.12.01.01
     axis: column
@@ -1222,8 +1551,9 @@ entries:
     kind: axis
     template: SR.12.01.01
     codes: [C0160]
+    label: Veselības apdrošināšana (tiešie darījumi)
     source:
-      lines: [2413, 2413]
+      lines: [2411, 2413]
       annex: I
       section: SR.12.01.01
     axis: column
@@ -1233,10 +1563,20 @@ entries:
     kind: axis
     template: SR.12.01.01
     codes: [C0170]
+    label: Līgumi bez iespējām un garantijām
+    parents:
+      - Veselības apdrošināšana (tiešie darījumi)
     source:
-      lines: [2413, 2413]
+      lines: [2411, 2413]
       annex: I
       section: SR.12.01.01
+    printed:
+      label: Līgumi bez iespējām un garantijām
+    repairs:
+      - rule: correction
+        printed: Līgumi bez
+        repaired: Līgumi bez
+        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -1244,8 +1584,11 @@ entries:
     kind: axis
     template: SR.12.01.01
     codes: [C0180]
+    label: Līgumi ar iespējām vai garantijām
+    parents:
+      - Veselības apdrošināšana (tiešie darījumi)
     source:
-      lines: [2413, 2413]
+      lines: [2411, 2413]
       annex: I
       section: SR.12.01.01
     axis: column
@@ -1255,10 +1598,18 @@ entries:
     kind: axis
     template: SR.12.01.01
     codes: [C0190]
+    label: Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz veselības apdrošināšanas saistībām
     source:
-      lines: [2413, 2413]
+      lines: [2411, 2413]
       annex: I
       section: SR.12.01.01
+    printed:
+      label: Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz veselības apdrošināšanas saistībām
+    repairs:
+      - rule: correction
+        printed: Mūža rente
+        repaired: Mūža rente
+        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -1266,10 +1617,17 @@ entries:
     kind: axis
     template: SR.12.01.01
     codes: [C0200]
+    label: Veselības pārapdrošināšana (pieņemtā pārapdrošināšana)
     source:
-      lines: [2413, 2413]
+      lines: [2411, 2413]
       annex: I
       section: SR.12.01.01
+    printed:
+      label: Veselības pārapsrošināšana (pieņemtā pārapsrošināšana)
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšana
+        repaired: pārapdrošināšana
     axis: column
     table: 1
 
@@ -1277,11 +1635,174 @@ entries:
     kind: axis
     template: SR.12.01.01
     codes: [C0210]
+    label: Kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
     source:
-      lines: [2413, 2413]
+      lines: [2411, 2413]
       annex: I
       section: SR.12.01.01
     axis: column
+    table: 1
+
+  - id: 2015-2450.lv.SR.12.01.01.R0010
+    kind: axis
+    template: SR.12.01.01
+    codes: [R0010]
+    label: Tehniskās rezerves, kas aprēķinātas kā kopums
+    source:
+      lines: [2358, 2374]
+      annex: I
+      section: SR.12.01.01
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.SR.12.01.01.R0020
+    kind: axis
+    template: SR.12.01.01
+    codes: [R0020]
+    label: Atgūstamās kopsummas no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajām rezervēm, kas aprēķinātas kā kopums
+    source:
+      lines: [2360, 2376]
+      annex: I
+      section: SR.12.01.01
+    printed:
+      label: Atgūstamās kopsūmmas no pārāpdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārāpdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajām rezervēm, kas aprēķinātas kā kopums
+    repairs:
+      - rule: spelling
+        printed: kopsūmmas
+        repaired: kopsummas
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.SR.12.01.01.R0030
+    kind: axis
+    template: SR.12.01.01
+    codes: [R0030]
+    label: Bruto vislabākā aplēse
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
+    source:
+      lines: [2366, 2378]
+      annex: I
+      section: SR.12.01.01
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.SR.12.01.01.R0080
+    kind: axis
+    template: SR.12.01.01
+    codes: [R0080]
+    label: Atgūstamās kopsummas no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
+    source:
+      lines: [2368, 2380]
+      annex: I
+      section: SR.12.01.01
+    printed:
+      label: Atgūstamās kopsūmmas no pārāpdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārāpdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+    repairs:
+      - rule: spelling
+        printed: kopsūmmas
+        repaired: kopsummas
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.SR.12.01.01.R0090
+    kind: axis
+    template: SR.12.01.01
+    codes: [R0090]
+    label: Vislabākā aplēse mīnus atgūstamās summas no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem – kopā
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
+    source:
+      lines: [2370, 2382]
+      annex: I
+      section: SR.12.01.01
+    printed:
+      label: Vislabākā aplēse mīnus atgūstamās summas no pārāpdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārāpdrošināšanas līgumiem – kopā
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.SR.12.01.01.R0100
+    kind: axis
+    template: SR.12.01.01
+    codes: [R0100]
+    label: Riska rezerve
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
+    source:
+      lines: [2372, 2384]
+      annex: I
+      section: SR.12.01.01
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.SR.12.01.01.R0130
+    kind: axis
+    template: SR.12.01.01
+    codes: [R0130]
+    label: Riska rezerve
+    parents:
+      - Pārejas pasākuma summa attiecībā uz tehniskajām rezervēm
+    source:
+      lines: [2398, 2403]
+      annex: I
+      section: SR.12.01.01
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.SR.12.01.01.R0120
+    kind: axis
+    template: SR.12.01.01
+    codes: [R0120]
+    label: Vislabākā aplēse
+    parents:
+      - Pārejas pasākuma summa attiecībā uz tehniskajām rezervēm
+    source:
+      lines: [2399, 2405]
+      annex: I
+      section: SR.12.01.01
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.SR.12.01.01.R0110
+    kind: axis
+    template: SR.12.01.01
+    codes: [R0110]
+    label: Tehniskās rezerves, kas aprēķinātas kā kopums
+    parents:
+      - Pārejas pasākuma summa attiecībā uz tehniskajām rezervēm
+    source:
+      lines: [2400, 2407]
+      annex: I
+      section: SR.12.01.01
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.SR.12.01.01.R0200
+    kind: axis
+    template: SR.12.01.01
+    codes: [R0200]
+    label: Tehniskās rezerves – kopā
+    source:
+      lines: [2401, 2409]
+      annex: I
+      section: SR.12.01.01
+    axis: row
     table: 1
 
   - id: 2015-2450.lv.solo.S.12.01.template
@@ -1444,8 +1965,8 @@ entries:
     scope: solo
     template: S.12.01
     codes: [C0020/R0020, C0030/R0020, C0060/R0020, C0090/R0020, C0100/R0020, C0110/R0020, C0120/R0020, C0130/R0020, C0140/R0020, C0160/R0020, C0190/R0020, C0200/R0020]
-    label: Atgūstamās kopsummas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajam rezervēm, kas aprēķinātas kā kopums
-    markdown: Atgūstamās summas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajam rezervēm (“TR”), kas aprēķinātas kā kopums katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+    label: Atgūstamās kopsummas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajām rezervēm, kas aprēķinātas kā kopums
+    markdown: Atgūstamās summas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajām rezervēm (“TR”), kas aprēķinātas kā kopums katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā kopums
     source:
@@ -1459,6 +1980,9 @@ entries:
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: tehniskajam rezervēm
+        repaired: tehniskajām rezervēm
     range: C0020,C0030,C0060,C0090,C0100-C0140,C0160,C0190,C0200/R0020
 
   - id: 2015-2450.lv.solo.S.12.01.C0150_R0020
@@ -1467,7 +1991,7 @@ entries:
     template: S.12.01
     codes: [C0150/R0020]
     label: Atgūstamās kopsummas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar TR, kas aprēķinātas kā kopums – kopā (dzīvības apdrošināšana, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu)
-    markdown: Atgūstamās kopsummas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajam rezervēm, kas aprēķinātas kā kopums, attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu.
+    markdown: Atgūstamās kopsummas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajām rezervēm, kas aprēķinātas kā kopums, attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā kopums
     source:
@@ -1481,6 +2005,9 @@ entries:
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: tehniskajam rezervēm
+        repaired: tehniskajām rezervēm
 
   - id: 2015-2450.lv.solo.S.12.01.C0210_R0020
     kind: instruction
@@ -1488,7 +2015,7 @@ entries:
     template: S.12.01
     codes: [C0210/R0020]
     label: Atgūstamās kopsummas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar TR, kas aprēķinātas kā kopums – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
-    markdown: Atgūstamās kopsummas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajam rezervēm, kas aprēķinātas kā kopums, attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    markdown: Atgūstamās kopsummas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajām rezervēm, kas aprēķinātas kā kopums, attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā kopums
     source:
@@ -1502,6 +2029,9 @@ entries:
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: tehniskajam rezervēm
+        repaired: tehniskajām rezervēm
 
   - id: 2015-2450.lv.solo.S.12.01.heading_2
     kind: heading

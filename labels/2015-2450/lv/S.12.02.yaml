@@ -8,17 +8,21 @@ entries:
     template: S.12.02.01
     label: Dzīvības apdrošināšanas un veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, tehniskās rezerves – valstu dalījumā
     source:
-      lines: [2429, 2429]
+      lines: [2429, 2453]
       annex: I
       section: S.12.02.01
     grid: printed
+    tables:
+      - number: 1
+        title: Bruto tehniskās rezerves, kas aprēķinātas kā kopums, un bruto vislabākā aplēse dažādām valstīm
 
   - id: 2015-2450.lv.S.12.02.01.C0020
     kind: axis
     template: S.12.02.01
     codes: [C0020]
+    label: Apdrošināšana ar līdzdalību peļņā
     source:
-      lines: [2436, 2436]
+      lines: [2435, 2436]
       annex: I
       section: S.12.02.01
     axis: column
@@ -28,8 +32,9 @@ entries:
     kind: axis
     template: S.12.02.01
     codes: [C0030]
+    label: Indeksam piesaistīta un daļām piesaistīta apdrošināšana
     source:
-      lines: [2436, 2436]
+      lines: [2435, 2436]
       annex: I
       section: S.12.02.01
     axis: column
@@ -39,8 +44,9 @@ entries:
     kind: axis
     template: S.12.02.01
     codes: [C0060]
+    label: Cita dzīvības apdrošināšana
     source:
-      lines: [2436, 2436]
+      lines: [2435, 2436]
       annex: I
       section: S.12.02.01
     axis: column
@@ -50,8 +56,9 @@ entries:
     kind: axis
     template: S.12.02.01
     codes: [C0090]
+    label: Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz apdrošināšanas saistībām, kuras nav veselības apdrošināšanas saistības
     source:
-      lines: [2436, 2436]
+      lines: [2435, 2436]
       annex: I
       section: S.12.02.01
     axis: column
@@ -61,10 +68,17 @@ entries:
     kind: axis
     template: S.12.02.01
     codes: [C0100]
+    label: Pieņemtā pārapdrošināšana
     source:
-      lines: [2436, 2436]
+      lines: [2435, 2436]
       annex: I
       section: S.12.02.01
+    printed:
+      label: Pieņemtā pārapirošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     axis: column
     table: 1
 
@@ -72,8 +86,77 @@ entries:
     kind: axis
     template: S.12.02.01
     codes: [C0150]
+    label: Kopā (dzīvības apdrošināšana, kas nav veselības apdrošināšana, tostarp daļām piesaistīta apdrošināšana)
     source:
-      lines: [2436, 2436]
+      lines: [2435, 2436]
+      annex: I
+      section: S.12.02.01
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.12.02.01.C0010
+    kind: axis
+    template: S.12.02.01
+    codes: [C0010]
+    source:
+      lines: [2440, 2440]
+      annex: I
+      section: S.12.02.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.12.02.01.C0160
+    kind: axis
+    template: S.12.02.01
+    codes: [C0160]
+    label: Veselības apdrošināšana (tiešie darījumi)
+    source:
+      lines: [2446, 2447]
+      annex: I
+      section: S.12.02.01
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.12.02.01.C0190
+    kind: axis
+    template: S.12.02.01
+    codes: [C0190]
+    label: Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz veselības apdrošināšanas saistībām
+    source:
+      lines: [2446, 2447]
+      annex: I
+      section: S.12.02.01
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.12.02.01.C0200
+    kind: axis
+    template: S.12.02.01
+    codes: [C0200]
+    label: Veselības pārapdrošināšana (pieņemtā pārapdrošināšana)
+    source:
+      lines: [2446, 2447]
+      annex: I
+      section: S.12.02.01
+    printed:
+      label: Veselības pārāpdrošināšana (pieņemtā pārāpdrošināšana)
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.12.02.01.C0210
+    kind: axis
+    template: S.12.02.01
+    codes: [C0210]
+    label: Kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
+    source:
+      lines: [2446, 2447]
       annex: I
       section: S.12.02.01
     axis: column
@@ -115,71 +198,18 @@ entries:
     axis: row
     table: 1
 
-  - id: 2015-2450.lv.S.12.02.01.C0010
-    kind: axis
-    template: S.12.02.01
-    codes: [C0010]
-    source:
-      lines: [2451, 2451]
-      annex: I
-      section: S.12.02.01
-    axis: column
-    table: 1
-
   - id: 2015-2450.lv.S.12.02.01.R0040
     kind: axis
     template: S.12.02.01
     codes: [R0040]
     label: 1. valsts
+    parents:
+      - Valstu dalījumā
     source:
       lines: [2441, 2441]
       annex: I
       section: S.12.02.01
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.12.02.01.C0160
-    kind: axis
-    template: S.12.02.01
-    codes: [C0160]
-    source:
-      lines: [2447, 2447]
-      annex: I
-      section: S.12.02.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.12.02.01.C0190
-    kind: axis
-    template: S.12.02.01
-    codes: [C0190]
-    source:
-      lines: [2447, 2447]
-      annex: I
-      section: S.12.02.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.12.02.01.C0200
-    kind: axis
-    template: S.12.02.01
-    codes: [C0200]
-    source:
-      lines: [2447, 2447]
-      annex: I
-      section: S.12.02.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.12.02.01.C0210
-    kind: axis
-    template: S.12.02.01
-    codes: [C0210]
-    source:
-      lines: [2447, 2447]
-      annex: I
-      section: S.12.02.01
-    axis: column
     table: 1
 
   - id: 2015-2450.lv.solo.S.12.02.template

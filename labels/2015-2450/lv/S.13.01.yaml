@@ -6,8 +6,52 @@ entries:
   - id: 2015-2450.lv.S.13.01.01.template
     kind: template
     template: S.13.01.01
+    label: Nākotnes bruto naudas plūsmu prognoze
     source:
-      lines: [2455, 2455]
+      lines: [2455, 2526]
+      annex: I
+      section: S.13.01.01
+    repairs:
+      - rule: correction
+        printed: C0280
+        repaired: C0280 C0290
+        reason: The code is lost while its label stays. The instructions give this code for it.
+      - rule: correction
+        printed: nediskon- tēto gaidāmo
+        repaired: nediskon- tēto gaidāmo naudas plūsmu prognoze)
+        reason: One heading is broken over two cells and three lines.
+      - rule: correction
+        printed: naudas plūsmu
+        repaired: …
+        reason: One heading is broken over two cells and three lines.
+      - rule: correction
+        printed: prognoze)
+        repaired: …
+        reason: One heading is broken over two cells and three lines.
+    flags:
+      - type: pages-missing
+        detail: "Under columns C0090 to C0160, rows are missing: 30 codes from R0010 to R0300."
+      - type: pages-missing
+        detail: "Under columns C0170 to C0240, rows are missing: 21 codes from R0130 to R0330."
+      - type: pages-missing
+        detail: "The instructions have codes that the grid lacks: 8 codes from C0010 to C0080."
+      - type: title-from-contents
+        detail: The heading is lost. The title is that in a table of contents.
+    grid: partial
+    tables:
+      - number: 1
+        title: ""
+
+  - id: 2015-2450.lv.S.13.01.01.C0090
+    kind: axis
+    template: S.13.01.01
+    codes: [C0090]
+    label: Nākotnes labumi
+    parents:
+      - Cita dzīvības apdrošināšana
+      - Izejošās naudas plūsmas
+    source:
+      lines: [2455, 2458]
       annex: I
       section: S.13.01.01
     repairs:
@@ -15,16 +59,6 @@ entries:
         printed: Cita
         repaired: S.13.01.01 Cita
         reason: The heading and first pages are lost. The codes from here on are those of the instructions for S.13.01.
-    grid: printed
-
-  - id: 2015-2450.lv.S.13.01.01.C0090
-    kind: axis
-    template: S.13.01.01
-    codes: [C0090]
-    source:
-      lines: [2458, 2458]
-      annex: I
-      section: S.13.01.01
     axis: column
     table: 1
 
@@ -32,10 +66,19 @@ entries:
     kind: axis
     template: S.13.01.01
     codes: [C0100]
+    label: Nākotnes izdevumi un citas izejošās naudas plūsmas
+    parents:
+      - Cita dzīvības apdrošināšana
+      - Izejošās naudas plūsmas
     source:
-      lines: [2458, 2458]
+      lines: [2455, 2458]
       annex: I
       section: S.13.01.01
+    repairs:
+      - rule: correction
+        printed: Cita
+        repaired: S.13.01.01 Cita
+        reason: The heading and first pages are lost. The codes from here on are those of the instructions for S.13.01.
     axis: column
     table: 1
 
@@ -43,10 +86,19 @@ entries:
     kind: axis
     template: S.13.01.01
     codes: [C0110]
+    label: Nākotnes prēmijas
+    parents:
+      - Cita dzīvības apdrošināšana
+      - Ienākošās naudas plūsmas
     source:
-      lines: [2458, 2458]
+      lines: [2455, 2458]
       annex: I
       section: S.13.01.01
+    repairs:
+      - rule: correction
+        printed: Cita
+        repaired: S.13.01.01 Cita
+        reason: The heading and first pages are lost. The codes from here on are those of the instructions for S.13.01.
     axis: column
     table: 1
 
@@ -54,10 +106,19 @@ entries:
     kind: axis
     template: S.13.01.01
     codes: [C0120]
+    label: Citas ienākošās naudas plūsmas
+    parents:
+      - Cita dzīvības apdrošināšana
+      - Ienākošās naudas plūsmas
     source:
-      lines: [2458, 2458]
+      lines: [2455, 2458]
       annex: I
       section: S.13.01.01
+    repairs:
+      - rule: correction
+        printed: Cita
+        repaired: S.13.01.01 Cita
+        reason: The heading and first pages are lost. The codes from here on are those of the instructions for S.13.01.
     axis: column
     table: 1
 
@@ -65,10 +126,19 @@ entries:
     kind: axis
     template: S.13.01.01
     codes: [C0130]
+    label: Nākotnes labumi
+    parents:
+      - Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem
+      - Izejošās naudas plūsmas
     source:
-      lines: [2458, 2458]
+      lines: [2455, 2458]
       annex: I
       section: S.13.01.01
+    repairs:
+      - rule: correction
+        printed: Cita
+        repaired: S.13.01.01 Cita
+        reason: The heading and first pages are lost. The codes from here on are those of the instructions for S.13.01.
     axis: column
     table: 1
 
@@ -76,10 +146,19 @@ entries:
     kind: axis
     template: S.13.01.01
     codes: [C0140]
+    label: Nākotnes izdevumi un citas izejošās naudas plūsmas
+    parents:
+      - Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem
+      - Izejošās naudas plūsmas
     source:
-      lines: [2458, 2458]
+      lines: [2455, 2458]
       annex: I
       section: S.13.01.01
+    repairs:
+      - rule: correction
+        printed: Cita
+        repaired: S.13.01.01 Cita
+        reason: The heading and first pages are lost. The codes from here on are those of the instructions for S.13.01.
     axis: column
     table: 1
 
@@ -87,10 +166,19 @@ entries:
     kind: axis
     template: S.13.01.01
     codes: [C0150]
+    label: Nākotnes prēmijas
+    parents:
+      - Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem
+      - Ienākošās naudas plūsmas
     source:
-      lines: [2458, 2458]
+      lines: [2455, 2458]
       annex: I
       section: S.13.01.01
+    repairs:
+      - rule: correction
+        printed: Cita
+        repaired: S.13.01.01 Cita
+        reason: The heading and first pages are lost. The codes from here on are those of the instructions for S.13.01.
     axis: column
     table: 1
 
@@ -98,57 +186,38 @@ entries:
     kind: axis
     template: S.13.01.01
     codes: [C0160]
+    label: Citas ienākošās naudas plūsmas
+    parents:
+      - Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem
+      - Ienākošās naudas plūsmas
     source:
-      lines: [2458, 2458]
+      lines: [2455, 2458]
       annex: I
       section: S.13.01.01
+    repairs:
+      - rule: correction
+        printed: Cita
+        repaired: S.13.01.01 Cita
+        reason: The heading and first pages are lost. The codes from here on are those of the instructions for S.13.01.
     axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.13.01.01.R0310
-    kind: axis
-    template: S.13.01.01
-    codes: [R0310]
-    label: 31-40
-    source:
-      lines: [2460, 2460]
-      annex: I
-      section: S.13.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.13.01.01.R0320
-    kind: axis
-    template: S.13.01.01
-    codes: [R0320]
-    label: 41-50
-    source:
-      lines: [2461, 2461]
-      annex: I
-      section: S.13.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.13.01.01.R0330
-    kind: axis
-    template: S.13.01.01
-    codes: [R0330]
-    label: 51 un pēc tam
-    source:
-      lines: [2462, 2462]
-      annex: I
-      section: S.13.01.01
-    axis: row
     table: 1
 
   - id: 2015-2450.lv.S.13.01.01.C0170
     kind: axis
     template: S.13.01.01
     codes: [C0170]
+    label: Nākotnes labumi
+    parents:
+      - Pieņemtā pārapdrošināšana
+      - Izejošās naudas plūsmas
     source:
-      lines: [2467, 2467]
+      lines: [2464, 2467]
       annex: I
       section: S.13.01.01
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     axis: column
     table: 1
 
@@ -156,10 +225,18 @@ entries:
     kind: axis
     template: S.13.01.01
     codes: [C0180]
+    label: Nākotnes izdevumi un citas izejošās naudas plūsmas
+    parents:
+      - Pieņemtā pārapdrošināšana
+      - Izejošās naudas plūsmas
     source:
-      lines: [2467, 2467]
+      lines: [2464, 2467]
       annex: I
       section: S.13.01.01
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     axis: column
     table: 1
 
@@ -167,10 +244,18 @@ entries:
     kind: axis
     template: S.13.01.01
     codes: [C0190]
+    label: Nākotnes prēmijas
+    parents:
+      - Pieņemtā pārapdrošināšana
+      - Ienākošās naudas plūsmas
     source:
-      lines: [2467, 2467]
+      lines: [2464, 2467]
       annex: I
       section: S.13.01.01
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     axis: column
     table: 1
 
@@ -178,10 +263,18 @@ entries:
     kind: axis
     template: S.13.01.01
     codes: [C0200]
+    label: Citas ienākošās naudas plūsmas
+    parents:
+      - Pieņemtā pārapdrošināšana
+      - Ienākošās naudas plūsmas
     source:
-      lines: [2467, 2467]
+      lines: [2464, 2467]
       annex: I
       section: S.13.01.01
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     axis: column
     table: 1
 
@@ -189,8 +282,12 @@ entries:
     kind: axis
     template: S.13.01.01
     codes: [C0210]
+    label: Nākotnes labumi
+    parents:
+      - Veselības apdrošināšana
+      - Izejošās naudas plūsmas
     source:
-      lines: [2467, 2467]
+      lines: [2464, 2467]
       annex: I
       section: S.13.01.01
     axis: column
@@ -200,8 +297,12 @@ entries:
     kind: axis
     template: S.13.01.01
     codes: [C0220]
+    label: Nākotnes izdevumi un citas izejošās naudas plūsmas
+    parents:
+      - Veselības apdrošināšana
+      - Izejošās naudas plūsmas
     source:
-      lines: [2467, 2467]
+      lines: [2464, 2467]
       annex: I
       section: S.13.01.01
     axis: column
@@ -211,8 +312,12 @@ entries:
     kind: axis
     template: S.13.01.01
     codes: [C0230]
+    label: Nākotnes prēmijas
+    parents:
+      - Veselības apdrošināšana
+      - Ienākošās naudas plūsmas
     source:
-      lines: [2467, 2467]
+      lines: [2464, 2467]
       annex: I
       section: S.13.01.01
     axis: column
@@ -222,10 +327,119 @@ entries:
     kind: axis
     template: S.13.01.01
     codes: [C0240]
+    label: Citas ienākošās naudas plūsmas
+    parents:
+      - Veselības apdrošināšana
+      - Ienākošās naudas plūsmas
     source:
-      lines: [2467, 2467]
+      lines: [2464, 2467]
       annex: I
       section: S.13.01.01
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.13.01.01.C0250
+    kind: axis
+    template: S.13.01.01
+    codes: [C0250]
+    label: Nākotnes labumi
+    parents:
+      - Veselības pārapdrošināšana
+      - Izejošās naudas plūsmas
+    source:
+      lines: [2482, 2485]
+      annex: I
+      section: S.13.01.01
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.13.01.01.C0260
+    kind: axis
+    template: S.13.01.01
+    codes: [C0260]
+    label: Nākotnes izdevumi un citas izejošās naudas plūsmas
+    parents:
+      - Veselības pārapdrošināšana
+      - Izejošās naudas plūsmas
+    source:
+      lines: [2482, 2485]
+      annex: I
+      section: S.13.01.01
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.13.01.01.C0270
+    kind: axis
+    template: S.13.01.01
+    codes: [C0270]
+    label: Nākotnes prēmijas
+    parents:
+      - Veselības pārapdrošināšana
+      - Ienākošās naudas plūsmas
+    source:
+      lines: [2482, 2485]
+      annex: I
+      section: S.13.01.01
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.13.01.01.C0280
+    kind: axis
+    template: S.13.01.01
+    codes: [C0280]
+    label: Citas ienākošās naudas plūsmas
+    parents:
+      - Veselības pārapdrošināšana
+      - Ienākošās naudas plūsmas
+    source:
+      lines: [2482, 2485]
+      annex: I
+      section: S.13.01.01
+    printed:
+      codes: C0280
+    repairs:
+      - rule: correction
+        printed: C0280
+        repaired: C0280 C0290
+        reason: The code is lost while its label stays. The instructions give this code for it.
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.13.01.01.C0290
+    kind: axis
+    template: S.13.01.01
+    codes: [C0290]
+    label: No pārapdrošināšanas atgūstamās kopsummas (pēc korekcijas)
+    source:
+      lines: [2482, 2485]
+      annex: I
+      section: S.13.01.01
+    printed:
+      codes: C0280
+      label: No pārapsdrošināšanas atgūstamās kopsummas (pēc korekcijas)
+    repairs:
+      - rule: correction
+        printed: C0280
+        repaired: C0280 C0290
+        reason: The code is lost while its label stays. The instructions give this code for it.
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -234,6 +448,8 @@ entries:
     template: S.13.01.01
     codes: [R0010]
     label: "1"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [2469, 2469]
       annex: I
@@ -246,6 +462,8 @@ entries:
     template: S.13.01.01
     codes: [R0020]
     label: "2"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [2470, 2470]
       annex: I
@@ -258,6 +476,8 @@ entries:
     template: S.13.01.01
     codes: [R0030]
     label: "3"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [2471, 2471]
       annex: I
@@ -270,6 +490,8 @@ entries:
     template: S.13.01.01
     codes: [R0040]
     label: "4"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [2472, 2472]
       annex: I
@@ -282,6 +504,8 @@ entries:
     template: S.13.01.01
     codes: [R0050]
     label: "5"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [2473, 2473]
       annex: I
@@ -294,6 +518,8 @@ entries:
     template: S.13.01.01
     codes: [R0060]
     label: "6"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [2474, 2474]
       annex: I
@@ -306,6 +532,8 @@ entries:
     template: S.13.01.01
     codes: [R0070]
     label: "7"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [2475, 2475]
       annex: I
@@ -318,6 +546,8 @@ entries:
     template: S.13.01.01
     codes: [R0080]
     label: "8"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [2476, 2476]
       annex: I
@@ -330,6 +560,8 @@ entries:
     template: S.13.01.01
     codes: [R0090]
     label: "9"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [2477, 2477]
       annex: I
@@ -342,6 +574,8 @@ entries:
     template: S.13.01.01
     codes: [R0100]
     label: "10"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [2478, 2478]
       annex: I
@@ -354,6 +588,8 @@ entries:
     template: S.13.01.01
     codes: [R0110]
     label: "11"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [2479, 2479]
       annex: I
@@ -366,6 +602,8 @@ entries:
     template: S.13.01.01
     codes: [R0120]
     label: "12"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [2480, 2480]
       annex: I
@@ -373,55 +611,13 @@ entries:
     axis: row
     table: 1
 
-  - id: 2015-2450.lv.S.13.01.01.C0250
-    kind: axis
-    template: S.13.01.01
-    codes: [C0250]
-    source:
-      lines: [2521, 2521]
-      annex: I
-      section: S.13.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.13.01.01.C0260
-    kind: axis
-    template: S.13.01.01
-    codes: [C0260]
-    source:
-      lines: [2521, 2521]
-      annex: I
-      section: S.13.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.13.01.01.C0270
-    kind: axis
-    template: S.13.01.01
-    codes: [C0270]
-    source:
-      lines: [2521, 2521]
-      annex: I
-      section: S.13.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.13.01.01.C0280
-    kind: axis
-    template: S.13.01.01
-    codes: [C0280]
-    source:
-      lines: [2521, 2521]
-      annex: I
-      section: S.13.01.01
-    axis: column
-    table: 1
-
   - id: 2015-2450.lv.S.13.01.01.R0130
     kind: axis
     template: S.13.01.01
     codes: [R0130]
     label: "13"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [2501, 2501]
       annex: I
@@ -434,6 +630,8 @@ entries:
     template: S.13.01.01
     codes: [R0140]
     label: "14"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [2502, 2502]
       annex: I
@@ -446,6 +644,8 @@ entries:
     template: S.13.01.01
     codes: [R0150]
     label: "15"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [2503, 2503]
       annex: I
@@ -458,6 +658,8 @@ entries:
     template: S.13.01.01
     codes: [R0160]
     label: "16"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [2504, 2504]
       annex: I
@@ -470,6 +672,8 @@ entries:
     template: S.13.01.01
     codes: [R0170]
     label: "17"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [2505, 2505]
       annex: I
@@ -482,6 +686,8 @@ entries:
     template: S.13.01.01
     codes: [R0180]
     label: "18"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [2506, 2506]
       annex: I
@@ -494,6 +700,8 @@ entries:
     template: S.13.01.01
     codes: [R0190]
     label: "19"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [2507, 2507]
       annex: I
@@ -506,6 +714,8 @@ entries:
     template: S.13.01.01
     codes: [R0200]
     label: "20"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [2508, 2508]
       annex: I
@@ -518,6 +728,8 @@ entries:
     template: S.13.01.01
     codes: [R0210]
     label: "21"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [2509, 2509]
       annex: I
@@ -530,6 +742,8 @@ entries:
     template: S.13.01.01
     codes: [R0220]
     label: "22"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [2510, 2510]
       annex: I
@@ -542,6 +756,8 @@ entries:
     template: S.13.01.01
     codes: [R0230]
     label: "23"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [2511, 2511]
       annex: I
@@ -554,6 +770,8 @@ entries:
     template: S.13.01.01
     codes: [R0240]
     label: "24"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [2512, 2512]
       annex: I
@@ -566,6 +784,8 @@ entries:
     template: S.13.01.01
     codes: [R0250]
     label: "25"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [2513, 2513]
       annex: I
@@ -578,6 +798,8 @@ entries:
     template: S.13.01.01
     codes: [R0260]
     label: "26"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [2514, 2514]
       annex: I
@@ -590,6 +812,8 @@ entries:
     template: S.13.01.01
     codes: [R0270]
     label: "27"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [2515, 2515]
       annex: I
@@ -602,6 +826,8 @@ entries:
     template: S.13.01.01
     codes: [R0280]
     label: "28"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [2516, 2516]
       annex: I
@@ -614,6 +840,8 @@ entries:
     template: S.13.01.01
     codes: [R0290]
     label: "29"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [2522, 2522]
       annex: I
@@ -626,8 +854,52 @@ entries:
     template: S.13.01.01
     codes: [R0300]
     label: "30"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [2523, 2523]
+      annex: I
+      section: S.13.01.01
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.13.01.01.R0310
+    kind: axis
+    template: S.13.01.01
+    codes: [R0310]
+    label: 31-40
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
+    source:
+      lines: [2460, 2460]
+      annex: I
+      section: S.13.01.01
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.13.01.01.R0320
+    kind: axis
+    template: S.13.01.01
+    codes: [R0320]
+    label: 41-50
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
+    source:
+      lines: [2461, 2461]
+      annex: I
+      section: S.13.01.01
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.13.01.01.R0330
+    kind: axis
+    template: S.13.01.01
+    codes: [R0330]
+    label: 51 un pēc tam
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
+    source:
+      lines: [2462, 2462]
       annex: I
       section: S.13.01.01
     axis: row
@@ -655,7 +927,7 @@ entries:
 
       Var izmantot naudas plūsmu prognozes, piemēram, centrālos scenārijus, jo nav nepieciešama pilnīga saskaņošana ar vislabākās aplēses aprēķinu. Ja ir grūti prognozēt dažas nākotnes naudas plūsmas, piemēram, kolektīvos nākotnes diskrecionāros labumus, sabiedrība uzrāda to naudas plūsmu, ko tā faktiski lieto, lai aprēķinātu visprecīzāko aplēsi.
 
-      Nem vērā visas naudas plūsmas, kas izteiktas dažādās valūtās, un tās konvertē pārskata valūtā, izmantojot pārskata datuma valūtas maiņas kursu
+      Ņem vērā visas naudas plūsmas, kas izteiktas dažādās valūtās, un tās konvertē pārskata valūtā, izmantojot pārskata datuma valūtas maiņas kursu
 
       Ja sabiedrība izmanto vienkāršojumus, lai aprēķinātu tehniskās rezerves, kurām neaprēķina aplēsi par sagaidāmajām nākotnes naudas plūsmām, kas izriet no līgumiem, informāciju uzrāda tikai tādā gadījumā, ja vairāk nekā 10 % no kopējām tehniskajām rezervēm ir norēķina periods, kas ir ilgāks par 24 mēnešiem.
     source:
@@ -677,6 +949,9 @@ entries:
       - rule: spelling
         printed: pārapsūtināšanu
         repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: Nem vērā
+        repaired: Ņem vērā
 
   - id: 2015-2450.lv.solo.S.13.01.C0010_R0010-R0330
     kind: instruction
@@ -766,7 +1041,7 @@ entries:
 
       Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citiem naudas plūsmu posteņiem, kā piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājuma ņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Indeksam piesaistīta un daļām piesaistīta apdrošināšana".
 
-      Iekļauj arī izejošajās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas kļūs par mūža renti, bet vēl nav oficiāli nokārtoti kā mūža rente un tiek risināti tajā pašā uzņēmumā.
+      Iekļauj arī izejošās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas kļūs par mūža renti, bet vēl nav oficiāli nokārtoti kā mūža rente un tiek risināti tajā pašā uzņēmumā.
     source:
       lines: [11187, 11187]
       annex: II
@@ -782,6 +1057,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: izejošajās naudas plūsmas
+        repaired: izejošās naudas plūsmas
     range: C0060/R0010-R0330
 
   - id: 2015-2450.lv.solo.S.13.01.C0070_R0010-R0330
@@ -843,7 +1121,7 @@ entries:
 
       Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citiem naudas plūsmu posteņiem, kā piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājuma ņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Cita dzīvības apdrošināšana".
 
-      Iekļauj arī izejošajās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas kļūs par mūža renti, bet vēl nav oficiāli nokārtoti kā mūža rente un tiek risināti tajā pašā uzņēmumā.
+      Iekļauj arī izejošās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas kļūs par mūža renti, bet vēl nav oficiāli nokārtoti kā mūža rente un tiek risināti tajā pašā uzņēmumā.
     source:
       lines: [11193, 11193]
       annex: II
@@ -859,6 +1137,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: izejošajās naudas plūsmas
+        repaired: izejošās naudas plūsmas
     range: C0100/R0010-R0330
 
   - id: 2015-2450.lv.solo.S.13.01.C0110_R0010-R0330
@@ -904,11 +1185,22 @@ entries:
 
       Naudas plūsmas, kas izriet no nākotnes labumiem attiecībā uz darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, “Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz veselības apdrošināšanas saistībām, tostarp veselības apdrošināšanas saistības”.
 
-      Neiekļauj izejošajās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas kļūs par mūža renti, bet vēl nav oficiāli nokārtoti kā mūža rente.
+      Neiekļauj izejošās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas kļūs par mūža renti, bet vēl nav oficiāli nokārtoti kā mūža rente.
     source:
       lines: [11198, 11198]
       annex: II
       section: S.13.01
+    printed:
+      markdown: |-
+        Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu laikposmā no 1. gada līdz 30. gadam, apkopota attiecībā uz laikposmu no 31. līdz 40. gadam, apkopota attiecībā uz laikposmu no 41. līdz 50. gadam un apkopota attiecībā uz visiem gadiem pēc 50. gada.
+
+        Naudas plūsmas, kas izriet no nākotnes labumiem attiecībā uz darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, “Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz veselības apdrošināšanas saistībām, tostarp veselības apdrošināšanas saistības”.
+
+        Neiekļauj izejošajās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas kļūs par mūža renti, bet vēl nav oficiāli nokārtoti kā mūža rente.
+    repairs:
+      - rule: spelling
+        printed: izejošajās naudas plūsmas
+        repaired: izejošās naudas plūsmas
     range: C0130/R0010-R0330
 
   - id: 2015-2450.lv.solo.S.13.01.C0140_R0010-R0330
@@ -922,7 +1214,7 @@ entries:
 
       Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citiem naudas plūsmu posteņiem, kā piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, “Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz veselības apdrošināšanas saistībām, tostarp veselības apdrošināšanas saistības”.
 
-      Neiekļauj izejošajās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas vēl nav nokārtoti kā mūža rente un kļūs par mūža renti, un tiek risināti tajā pašā uzņēmumā.
+      Neiekļauj izejošās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas vēl nav nokārtoti kā mūža rente un kļūs par mūža renti, un tiek risināti tajā pašā uzņēmumā.
     source:
       lines: [11199, 11199]
       annex: II
@@ -938,6 +1230,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: izejošajās naudas plūsmas
+        repaired: izejošās naudas plūsmas
     range: C0140/R0010-R0330
 
   - id: 2015-2450.lv.solo.S.13.01.C0150_R0010-R0330
@@ -951,11 +1246,22 @@ entries:
 
       Naudas plūsmas izriet no nākotnes apdrošināšanas prēmijām un visām papildu naudas plūsmām, kuras izriet no minētajām apdrošināšanas prēmijām, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, “Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz veselības apdrošināšanas saistībām, tostarp veselības apdrošināšanas saistības”.
 
-      Neiekļauj izejošajās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas vēl nav nokārtoti kā mūža rente un kļūs par mūža renti.
+      Neiekļauj izejošās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas vēl nav nokārtoti kā mūža rente un kļūs par mūža renti.
     source:
       lines: [11200, 11200]
       annex: II
       section: S.13.01
+    printed:
+      markdown: |-
+        Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu laikposmā no 1. gada līdz 30. gadam, apkopota attiecībā uz laikposmu no 31. līdz 40. gadam, apkopota attiecībā uz laikposmu no 41. līdz 50. gadam un apkopota attiecībā uz visiem gadiem pēc 50. gada.
+
+        Naudas plūsmas izriet no nākotnes apdrošināšanas prēmijām un visām papildu naudas plūsmām, kuras izriet no minētajām apdrošināšanas prēmijām, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, “Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz veselības apdrošināšanas saistībām, tostarp veselības apdrošināšanas saistības”.
+
+        Neiekļauj izejošajās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas vēl nav nokārtoti kā mūža rente un kļūs par mūža renti.
+    repairs:
+      - rule: spelling
+        printed: izejošajās naudas plūsmas
+        repaired: izejošās naudas plūsmas
     range: C0150/R0010-R0330
 
   - id: 2015-2450.lv.solo.S.13.01.C0160_R0010-R0330
@@ -969,11 +1275,22 @@ entries:
 
       Naudas plūsmas, kas nav iekļautas nākotnes apdrošināšanas prēmijās un neietver ienākumus no ieguldījumiem, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz veselības apdrošināšanas saistībām, tostarp veselības apdrošināšanas saistības".
 
-      Neiekļauj izejošajās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas vēl nav nokārtoti kā mūža rente un kļūs par mūža renti.
+      Neiekļauj izejošās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas vēl nav nokārtoti kā mūža rente un kļūs par mūža renti.
     source:
       lines: [11201, 11204]
       annex: II
       section: S.13.01
+    printed:
+      markdown: |-
+        Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu laikposmā no 1. gada līdz 30. gadam, apkopota attiecībā uz laikposmu no 31. līdz 40. gadam, apkopota attiecībā uz laikposmu no 41. līdz 50. gadam un apkopota attiecībā uz visiem gadiem pēc 50. gada.
+
+        Naudas plūsmas, kas nav iekļautas nākotnes apdrošināšanas prēmijās un neietver ienākumus no ieguldījumiem, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz veselības apdrošināšanas saistībām, tostarp veselības apdrošināšanas saistības".
+
+        Neiekļauj izejošajās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas vēl nav nokārtoti kā mūža rente un kļūs par mūža renti.
+    repairs:
+      - rule: spelling
+        printed: izejošajās naudas plūsmas
+        repaired: izejošās naudas plūsmas
     range: C0160/R0010-R0330
 
   - id: 2015-2450.lv.solo.S.13.01.C0170_R0010-R0330
@@ -1013,7 +1330,7 @@ entries:
 
       Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citiem naudas plūsmu posteņiem, kā piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Dzīvības pārapdrošināšana".
 
-      Iekļauj arī izejošajās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas kļūs par mūža renti, bet vēl nav oficiāli nokārtoti kā mūža rente un tiek risināti tajā pašā uzņēmumā.
+      Iekļauj arī izejošās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas kļūs par mūža renti, bet vēl nav oficiāli nokārtoti kā mūža rente un tiek risināti tajā pašā uzņēmumā.
     source:
       lines: [11206, 11206]
       annex: II
@@ -1033,6 +1350,9 @@ entries:
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: izejošajās naudas plūsmas
+        repaired: izejošās naudas plūsmas
     range: C0180/R0010-R0330
 
   - id: 2015-2450.lv.solo.S.13.01.C0190_R0010-R0330
@@ -1176,17 +1496,26 @@ entries:
 
       Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citiem naudas plūsmu posteņiem, kā piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājuma ņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Veselības pārapdrošināšana".
 
-      Iekļauj arī izejošajās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas kļūs par mūža renti, bet vēl nav oficiāli nokārtoti kā mūža rente un tiek risināti tajā pašā uzņēmumā.
+      Iekļauj arī izejošās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas kļūs par mūža renti, bet vēl nav oficiāli nokārtoti kā mūža rente un tiek risināti tajā pašā uzņēmumā.
     source:
       lines: [11216, 11219]
       annex: II
       section: S.13.01
     printed:
       label: Nākotnes naudas plūsmas, ko izmanto vislabākajā aplēsē, veselības pārapirošināšana (bruto), izejošās naudas plūsmas – nākotnes izdevumi un citas izejošās naudas plūsmas
+      markdown: |-
+        Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu laikposmā no 1. gada līdz 30. gadam, apkopota attiecībā uz laikposmu no 31. līdz 40. gadam, apkopota attiecībā uz laikposmu no 41. līdz 50. gadam un apkopota attiecībā uz visiem gadiem pēc 50. gada.
+
+        Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citiem naudas plūsmu posteņiem, kā piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājuma ņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Veselības pārapdrošināšana".
+
+        Iekļauj arī izejošajās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas kļūs par mūža renti, bet vēl nav oficiāli nokārtoti kā mūža rente un tiek risināti tajā pašā uzņēmumā.
     repairs:
       - rule: spelling
         printed: pārapirošināšana
         repaired: pārapdrošināšana
+      - rule: spelling
+        printed: izejošajās naudas plūsmas
+        repaired: izejošās naudas plūsmas
     range: C0260/R0010-R0330
 
   - id: 2015-2450.lv.solo.S.13.01.C0270_R0010-R0330

@@ -8,17 +8,27 @@ entries:
     template: S.14.01.01
     label: Dzīvības apdrošināšanas saistību analīze
     source:
-      lines: [2528, 2528]
+      lines: [2528, 2550]
       annex: I
       section: S.14.01.01
     grid: printed
+    tables:
+      - number: 1
+        title: Portfelis
+      - number: 2
+        title: Produkta īpašības
+      - number: 3
+        title: Informācija par homogēna riska grupām
+      - number: 4
+        title: Informācija par produktiem un homogēna riska grupām
 
   - id: 2015-2450.lv.S.14.01.01.C0010
     kind: axis
     template: S.14.01.01
     codes: [C0010]
+    label: Produkta identifikācijas kods
     source:
-      lines: [2535, 2535]
+      lines: [2534, 2535]
       annex: I
       section: S.14.01.01
     axis: column
@@ -28,8 +38,9 @@ entries:
     kind: axis
     template: S.14.01.01
     codes: [C0020]
+    label: Fonda numurs
     source:
-      lines: [2535, 2535]
+      lines: [2534, 2535]
       annex: I
       section: S.14.01.01
     axis: column
@@ -39,8 +50,9 @@ entries:
     kind: axis
     template: S.14.01.01
     codes: [C0030]
+    label: Darījumdarbības virziens
     source:
-      lines: [2535, 2535]
+      lines: [2534, 2535]
       annex: I
       section: S.14.01.01
     axis: column
@@ -50,8 +62,9 @@ entries:
     kind: axis
     template: S.14.01.01
     codes: [C0040]
+    label: Līgumu skaits gada beigās
     source:
-      lines: [2535, 2535]
+      lines: [2534, 2535]
       annex: I
       section: S.14.01.01
     axis: column
@@ -61,8 +74,9 @@ entries:
     kind: axis
     template: S.14.01.01
     codes: [C0050]
+    label: Jaunu līgumu skaits gada laikā
     source:
-      lines: [2535, 2535]
+      lines: [2534, 2535]
       annex: I
       section: S.14.01.01
     axis: column
@@ -72,8 +86,9 @@ entries:
     kind: axis
     template: S.14.01.01
     codes: [C0060]
+    label: Parakstīto prēmiju kopsumma
     source:
-      lines: [2535, 2535]
+      lines: [2534, 2535]
       annex: I
       section: S.14.01.01
     axis: column
@@ -83,10 +98,17 @@ entries:
     kind: axis
     template: S.14.01.01
     codes: [C0070]
+    label: Tādu atlīdzību prasību kopsumma, kas samaksātas gada laikā
     source:
-      lines: [2535, 2535]
+      lines: [2534, 2535]
       annex: I
       section: S.14.01.01
+    printed:
+      label: Tādu atfīdību prasību kopsumma, kas samaksātas gada laikā
+    repairs:
+      - rule: spelling
+        printed: atfīdību
+        repaired: atlīdzību
     axis: column
     table: 1
 
@@ -94,8 +116,9 @@ entries:
     kind: axis
     template: S.14.01.01
     codes: [C0080]
+    label: Valsts
     source:
-      lines: [2535, 2535]
+      lines: [2534, 2535]
       annex: I
       section: S.14.01.01
     axis: column
@@ -105,166 +128,181 @@ entries:
     kind: axis
     template: S.14.01.01
     codes: [C0090]
+    label: Produkta identifikācijas kods
     source:
-      lines: [2540, 2540]
+      lines: [2539, 2540]
       annex: I
       section: S.14.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.14.01.01.C0100
     kind: axis
     template: S.14.01.01
     codes: [C0100]
+    label: Produkta klasifikācija
     source:
-      lines: [2540, 2540]
+      lines: [2539, 2540]
       annex: I
       section: S.14.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.14.01.01.C0110
     kind: axis
     template: S.14.01.01
     codes: [C0110]
+    label: Produkta veids
     source:
-      lines: [2540, 2540]
+      lines: [2539, 2540]
       annex: I
       section: S.14.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.14.01.01.C0120
     kind: axis
     template: S.14.01.01
     codes: [C0120]
+    label: Produkta denominācija
     source:
-      lines: [2540, 2540]
+      lines: [2539, 2540]
       annex: I
       section: S.14.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.14.01.01.C0130
     kind: axis
     template: S.14.01.01
     codes: [C0130]
+    label: Vai produkts joprojām tiek komercializēts?
     source:
-      lines: [2540, 2540]
+      lines: [2539, 2540]
       annex: I
       section: S.14.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.14.01.01.C0140
     kind: axis
     template: S.14.01.01
     codes: [C0140]
+    label: Prēmijas veids
     source:
-      lines: [2540, 2540]
+      lines: [2539, 2540]
       annex: I
       section: S.14.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.14.01.01.C0150
     kind: axis
     template: S.14.01.01
     codes: [C0150]
+    label: Vai finanšu instruments tiek izmantots replicēšanai?
     source:
-      lines: [2540, 2540]
+      lines: [2539, 2540]
       annex: I
       section: S.14.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.14.01.01.C0160
     kind: axis
     template: S.14.01.01
     codes: [C0160]
+    label: Homogēna riska grupu skaits produktos
     source:
-      lines: [2540, 2540]
+      lines: [2539, 2540]
       annex: I
       section: S.14.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.14.01.01.C0170
     kind: axis
     template: S.14.01.01
     codes: [C0170]
+    label: Homogēna riska grupas kods
     source:
-      lines: [2545, 2545]
+      lines: [2544, 2545]
       annex: I
       section: S.14.01.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.14.01.01.C0180
     kind: axis
     template: S.14.01.01
     codes: [C0180]
+    label: Vislabākā aplēse
     source:
-      lines: [2545, 2545]
+      lines: [2544, 2545]
       annex: I
       section: S.14.01.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.14.01.01.C0190
     kind: axis
     template: S.14.01.01
     codes: [C0190]
+    label: Riskam pakļautais kapitāls
     source:
-      lines: [2545, 2545]
+      lines: [2544, 2545]
       annex: I
       section: S.14.01.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.14.01.01.C0200
     kind: axis
     template: S.14.01.01
     codes: [C0200]
+    label: Atpirkuma vērtība
     source:
-      lines: [2545, 2545]
+      lines: [2544, 2545]
       annex: I
       section: S.14.01.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.14.01.01.C0210
     kind: axis
     template: S.14.01.01
     codes: [C0210]
+    label: Gada garantētā likme (garantijas vidējā ilgumā)
     source:
-      lines: [2545, 2545]
+      lines: [2544, 2545]
       annex: I
       section: S.14.01.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.14.01.01.C0220
     kind: axis
     template: S.14.01.01
     codes: [C0220]
+    label: Produkta identifikācijas kods
     source:
-      lines: [2550, 2550]
+      lines: [2549, 2550]
       annex: I
       section: S.14.01.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.14.01.01.C0230
     kind: axis
     template: S.14.01.01
     codes: [C0230]
+    label: Homogēna riska grupas kods
     source:
-      lines: [2550, 2550]
+      lines: [2549, 2550]
       annex: I
       section: S.14.01.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.solo.S.14.01.template
     kind: template

@@ -3,6 +3,32 @@ format: 1
 act: 2015-2450
 lang: lv
 entries:
+  - id: 2015-2450.lv.S.15.01.01.template
+    kind: template
+    template: S.15.01.01
+    label: Mainīgas likmes mūža rentes garantiju apraksts
+    source:
+      lines: [595, 595]
+      annex: I
+      section: S.01.01.01
+    flags:
+      - type: grid-missing
+        detail: The act names this variant, but the source holds no grid for it.
+    grid: lost
+
+  - id: 2015-2450.lv.S.15.01.04.template
+    kind: template
+    template: S.15.01.04
+    label: Mainīgas likmes mūža rentes garantiju apraksts
+    source:
+      lines: [697, 697]
+      annex: I
+      section: S.01.01.04
+    flags:
+      - type: grid-missing
+        detail: The act names this variant, but the source holds no grid for it.
+    grid: lost
+
   - id: 2015-2450.lv.solo.S.15.01.template
     kind: template
     scope: solo

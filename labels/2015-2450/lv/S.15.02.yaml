@@ -8,17 +8,21 @@ entries:
     template: S.15.02.04
     label: Mainīgas likmes mūža rentes garantiju riska ierobežošana
     source:
-      lines: [2552, 2552]
+      lines: [2552, 2560]
       annex: I
       section: S.15.02.04
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.15.02.04.C0010
     kind: axis
     template: S.15.02.04
     codes: [C0010]
+    label: Sabiedrības juridiskais nosaukums
     source:
-      lines: [2557, 2557]
+      lines: [2556, 2557]
       annex: I
       section: S.15.02.04
     axis: column
@@ -28,8 +32,9 @@ entries:
     kind: axis
     template: S.15.02.04
     codes: [C0020]
+    label: Sabiedrības identifikācijas kods
     source:
-      lines: [2557, 2557]
+      lines: [2556, 2557]
       annex: I
       section: S.15.02.04
     axis: column
@@ -39,8 +44,9 @@ entries:
     kind: axis
     template: S.15.02.04
     codes: [C0030]
+    label: Sabiedrības identifikācijas koda veids
     source:
-      lines: [2557, 2557]
+      lines: [2556, 2557]
       annex: I
       section: S.15.02.04
     axis: column
@@ -50,8 +56,9 @@ entries:
     kind: axis
     template: S.15.02.04
     codes: [C0040]
+    label: Produkta identifikācijas kods
     source:
-      lines: [2557, 2557]
+      lines: [2556, 2557]
       annex: I
       section: S.15.02.04
     axis: column
@@ -61,8 +68,9 @@ entries:
     kind: axis
     template: S.15.02.04
     codes: [C0050]
+    label: Produkta denominācija
     source:
-      lines: [2557, 2557]
+      lines: [2556, 2557]
       annex: I
       section: S.15.02.04
     axis: column
@@ -72,8 +80,9 @@ entries:
     kind: axis
     template: S.15.02.04
     codes: [C0060]
+    label: Riska ierobežošanas veids
     source:
-      lines: [2557, 2557]
+      lines: [2556, 2557]
       annex: I
       section: S.15.02.04
     axis: column
@@ -83,8 +92,9 @@ entries:
     kind: axis
     template: S.15.02.04
     codes: [C0070]
+    label: Delta riska ierobežošana
     source:
-      lines: [2557, 2557]
+      lines: [2556, 2557]
       annex: I
       section: S.15.02.04
     axis: column
@@ -94,8 +104,9 @@ entries:
     kind: axis
     template: S.15.02.04
     codes: [C0080]
+    label: Ro riska ierobežošana
     source:
-      lines: [2557, 2557]
+      lines: [2556, 2557]
       annex: I
       section: S.15.02.04
     axis: column
@@ -105,8 +116,9 @@ entries:
     kind: axis
     template: S.15.02.04
     codes: [C0090]
+    label: Gamma riska ierobežošana
     source:
-      lines: [2560, 2560]
+      lines: [2559, 2560]
       annex: I
       section: S.15.02.04
     axis: column
@@ -116,8 +128,9 @@ entries:
     kind: axis
     template: S.15.02.04
     codes: [C0100]
+    label: Vega riska ierobežošana
     source:
-      lines: [2560, 2560]
+      lines: [2559, 2560]
       annex: I
       section: S.15.02.04
     axis: column
@@ -127,8 +140,9 @@ entries:
     kind: axis
     template: S.15.02.04
     codes: [C0110]
+    label: Ārvalstu valūtas kursa riska ierobežošana
     source:
-      lines: [2560, 2560]
+      lines: [2559, 2560]
       annex: I
       section: S.15.02.04
     axis: column
@@ -138,8 +152,9 @@ entries:
     kind: axis
     template: S.15.02.04
     codes: [C0120]
+    label: Citi ierobežoti riski
     source:
-      lines: [2560, 2560]
+      lines: [2559, 2560]
       annex: I
       section: S.15.02.04
     axis: column
@@ -149,8 +164,9 @@ entries:
     kind: axis
     template: S.15.02.04
     codes: [C0130]
+    label: Ekonomiskais rezultāts bez riska ierobežošanas
     source:
-      lines: [2560, 2560]
+      lines: [2559, 2560]
       annex: I
       section: S.15.02.04
     axis: column
@@ -160,12 +176,26 @@ entries:
     kind: axis
     template: S.15.02.04
     codes: [C0140]
+    label: Ekonomiskais rezultāts ar riska ierobežošanu
     source:
-      lines: [2560, 2560]
+      lines: [2559, 2560]
       annex: I
       section: S.15.02.04
     axis: column
     table: 1
+
+  - id: 2015-2450.lv.S.15.02.01.template
+    kind: template
+    template: S.15.02.01
+    label: Mainīgas likmes mūža rentes garantiju riska ierobežošana
+    source:
+      lines: [596, 596]
+      annex: I
+      section: S.01.01.01
+    flags:
+      - type: grid-missing
+        detail: The act names this variant, but the source holds no grid for it.
+    grid: lost
 
   - id: 2015-2450.lv.solo.S.15.02.template
     kind: template

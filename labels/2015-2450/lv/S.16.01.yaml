@@ -8,10 +8,15 @@ entries:
     template: S.16.01.01
     label: Informācija par mūža renti, kas rodas no nedzīvības apdrošināšanas saistībām
     source:
-      lines: [2562, 2562]
+      lines: [2562, 2597]
       annex: I
       section: S.16.01.01
     grid: printed
+    tables:
+      - number: 1
+        title: "Informācija par N gadu:"
+      - number: 2
+        title: Informācija par mūža renti
 
   - id: 2015-2450.lv.S.16.01.01.Z0010
     kind: axis
@@ -69,6 +74,9 @@ entries:
       lines: [2571, 2571]
       annex: I
       section: S.16.01.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
     table: 1
 
@@ -112,78 +120,85 @@ entries:
     kind: axis
     template: S.16.01.01
     codes: [C0020]
+    label: Nediskontētas mūža rentes atlīdzību prasību tehniskās rezerves N gada sākumā
     source:
-      lines: [2580, 2580]
+      lines: [2579, 2580]
       annex: I
       section: S.16.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.16.01.01.C0030
     kind: axis
     template: S.16.01.01
     codes: [C0030]
+    label: Nediskontētas mūža rentes atlīdzību prasību tehniskās rezerves, kas noteiktas N gada laikā
     source:
-      lines: [2580, 2580]
+      lines: [2579, 2580]
       annex: I
       section: S.16.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.16.01.01.C0040
     kind: axis
     template: S.16.01.01
     codes: [C0040]
+    label: Mūža rentes maksājumi, kas samaksāti N gada laikā
     source:
-      lines: [2580, 2580]
+      lines: [2579, 2580]
       annex: I
       section: S.16.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.16.01.01.C0050
     kind: axis
     template: S.16.01.01
     codes: [C0050]
+    label: Nediskontētas mūža rentes atlīdzību prasību tehniskās rezerves N gada beigās
     source:
-      lines: [2580, 2580]
+      lines: [2579, 2580]
       annex: I
       section: S.16.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.16.01.01.C0060
     kind: axis
     template: S.16.01.01
     codes: [C0060]
+    label: Mūža rentes saistību skaits N gada beigās
     source:
-      lines: [2580, 2580]
+      lines: [2579, 2580]
       annex: I
       section: S.16.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.16.01.01.C0070
     kind: axis
     template: S.16.01.01
     codes: [C0070]
+    label: Mūža rentes atlīdzību prasību rezervju vislabākā aplēse N gada beigās (diskontēta bāze)
     source:
-      lines: [2580, 2580]
+      lines: [2579, 2580]
       annex: I
       section: S.16.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.16.01.01.C0080
     kind: axis
     template: S.16.01.01
     codes: [C0080]
+    label: Nediskontēts attīstības rezultāts
     source:
-      lines: [2580, 2580]
+      lines: [2579, 2580]
       annex: I
       section: S.16.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.16.01.01.R0040
     kind: axis
@@ -195,7 +210,7 @@ entries:
       annex: I
       section: S.16.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.16.01.01.R0050
     kind: axis
@@ -207,7 +222,7 @@ entries:
       annex: I
       section: S.16.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.16.01.01.R0060
     kind: axis
@@ -219,7 +234,7 @@ entries:
       annex: I
       section: S.16.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.16.01.01.R0070
     kind: axis
@@ -231,7 +246,7 @@ entries:
       annex: I
       section: S.16.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.16.01.01.R0080
     kind: axis
@@ -243,7 +258,7 @@ entries:
       annex: I
       section: S.16.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.16.01.01.R0090
     kind: axis
@@ -255,7 +270,7 @@ entries:
       annex: I
       section: S.16.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.16.01.01.R0100
     kind: axis
@@ -267,7 +282,7 @@ entries:
       annex: I
       section: S.16.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.16.01.01.R0110
     kind: axis
@@ -279,7 +294,7 @@ entries:
       annex: I
       section: S.16.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.16.01.01.R0120
     kind: axis
@@ -291,7 +306,7 @@ entries:
       annex: I
       section: S.16.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.16.01.01.R0130
     kind: axis
@@ -303,7 +318,7 @@ entries:
       annex: I
       section: S.16.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.16.01.01.R0140
     kind: axis
@@ -315,7 +330,7 @@ entries:
       annex: I
       section: S.16.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.16.01.01.R0150
     kind: axis
@@ -327,7 +342,7 @@ entries:
       annex: I
       section: S.16.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.16.01.01.R0160
     kind: axis
@@ -339,7 +354,7 @@ entries:
       annex: I
       section: S.16.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.16.01.01.R0170
     kind: axis
@@ -351,7 +366,7 @@ entries:
       annex: I
       section: S.16.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.16.01.01.R0180
     kind: axis
@@ -363,7 +378,7 @@ entries:
       annex: I
       section: S.16.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.16.01.01.R0190
     kind: axis
@@ -375,7 +390,7 @@ entries:
       annex: I
       section: S.16.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.16.01.01.R0200
     kind: axis
@@ -387,7 +402,7 @@ entries:
       annex: I
       section: S.16.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.solo.S.16.01.template
     kind: template

@@ -8,19 +8,49 @@ entries:
     template: S.17.01.01
     label: Nedzīvības apdrošināšanas tehniskās rezerves
     source:
-      lines: [2599, 2599]
+      lines: [2599, 2993]
       annex: I
       section: S.17.01.01
-    grid: printed
+    repairs:
+      - rule: correction
+        printed: R0060
+        repaired: ""
+        reason: This is a heading, without a code in the table's other bands. The code's own row follows.
+      - rule: correction
+        printed: R0070
+        repaired: ""
+        reason: This is a heading, without a code in the table's other bands. The code's own row follows.
+      - rule: correction
+        printed: R0080
+        repaired: ""
+        reason: This is a heading, without a code in the table's other bands. The code's own row follows.
+      - rule: correction
+        printed: šana
+        repaired: šana …
+        reason: The heading does not span the total, which is that of all lines of business.
+    flags:
+      - type: pages-missing
+        detail: "Under columns C0140 to C0180, rows are missing: 28 codes from R0090 to R0490."
+    grid: partial
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.17.01.01.C0020
     kind: axis
     template: S.17.01.01
     codes: [C0020]
+    label: Medicīnisko izdevumu apdrošināšana
+    parents:
+      - Tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana
     source:
-      lines: [2882, 2882]
+      lines: [2603, 2605]
       annex: I
       section: S.17.01.01
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     axis: column
     table: 1
 
@@ -28,10 +58,17 @@ entries:
     kind: axis
     template: S.17.01.01
     codes: [C0030]
+    label: Ienākumu aizsardzības apdrošināšana
+    parents:
+      - Tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana
     source:
-      lines: [2882, 2882]
+      lines: [2603, 2605]
       annex: I
       section: S.17.01.01
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     axis: column
     table: 1
 
@@ -39,10 +76,17 @@ entries:
     kind: axis
     template: S.17.01.01
     codes: [C0040]
+    label: Darbinieku kompensāciju apdrošināšana
+    parents:
+      - Tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana
     source:
-      lines: [2882, 2882]
+      lines: [2603, 2605]
       annex: I
       section: S.17.01.01
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     axis: column
     table: 1
 
@@ -50,10 +94,17 @@ entries:
     kind: axis
     template: S.17.01.01
     codes: [C0050]
+    label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana
+    parents:
+      - Tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana
     source:
-      lines: [2882, 2882]
+      lines: [2603, 2605]
       annex: I
       section: S.17.01.01
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     axis: column
     table: 1
 
@@ -61,10 +112,17 @@ entries:
     kind: axis
     template: S.17.01.01
     codes: [C0060]
+    label: Cita mehānisko transportlīdzekļu apdrošināšana
+    parents:
+      - Tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana
     source:
-      lines: [2882, 2882]
+      lines: [2603, 2605]
       annex: I
       section: S.17.01.01
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     axis: column
     table: 1
 
@@ -72,8 +130,227 @@ entries:
     kind: axis
     template: S.17.01.01
     codes: [C0070]
+    label: Apdrošināšana kuģniecības, aviācijas un transporta jomā
+    parents:
+      - Tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana
     source:
-      lines: [2882, 2882]
+      lines: [2603, 2605]
+      annex: I
+      section: S.17.01.01
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.17.01.01.C0080
+    kind: axis
+    template: S.17.01.01
+    codes: [C0080]
+    label: Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem
+    parents:
+      - Tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana
+    source:
+      lines: [2634, 2636]
+      annex: I
+      section: S.17.01.01
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.17.01.01.C0090
+    kind: axis
+    template: S.17.01.01
+    codes: [C0090]
+    label: Vispārējās civiltiesiskās atbildības apdrošināšana
+    parents:
+      - Tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana
+    source:
+      lines: [2634, 2636]
+      annex: I
+      section: S.17.01.01
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.17.01.01.C0100
+    kind: axis
+    template: S.17.01.01
+    codes: [C0100]
+    label: Kredītu un galvojumu apdrošināšana
+    parents:
+      - Tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana
+    source:
+      lines: [2634, 2636]
+      annex: I
+      section: S.17.01.01
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.17.01.01.C0110
+    kind: axis
+    template: S.17.01.01
+    codes: [C0110]
+    label: Juridisko izdevumu apdrošināšana
+    parents:
+      - Tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana
+    source:
+      lines: [2634, 2636]
+      annex: I
+      section: S.17.01.01
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.17.01.01.C0120
+    kind: axis
+    template: S.17.01.01
+    codes: [C0120]
+    label: Palīdzība
+    parents:
+      - Tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana
+    source:
+      lines: [2634, 2636]
+      annex: I
+      section: S.17.01.01
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.17.01.01.C0130
+    kind: axis
+    template: S.17.01.01
+    codes: [C0130]
+    label: Dažādi finansiālie zaudējumi
+    parents:
+      - Tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana
+    source:
+      lines: [2634, 2636]
+      annex: I
+      section: S.17.01.01
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.17.01.01.C0140
+    kind: axis
+    template: S.17.01.01
+    codes: [C0140]
+    label: Neproporcionālā veselības pārapdrošināšana
+    parents:
+      - Pieņemtā neproporcionālā pārapdrošināšana
+    source:
+      lines: [2677, 2679]
+      annex: I
+      section: S.17.01.01
+    printed:
+      label: Neproporcionālā veselības pārapsdrošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.17.01.01.C0150
+    kind: axis
+    template: S.17.01.01
+    codes: [C0150]
+    label: Neproporcionālā nelaimes gadījumu pārapdrošināšana
+    parents:
+      - Pieņemtā neproporcionālā pārapdrošināšana
+    source:
+      lines: [2677, 2679]
+      annex: I
+      section: S.17.01.01
+    printed:
+      label: Neproporcionālā nelaimes gadījumu pārapsdrošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.17.01.01.C0160
+    kind: axis
+    template: S.17.01.01
+    codes: [C0160]
+    label: Neproporcionālā pārapdrošināšana kuģniecības, aviācijas un transporta jomā
+    parents:
+      - Pieņemtā neproporcionālā pārapdrošināšana
+    source:
+      lines: [2677, 2679]
+      annex: I
+      section: S.17.01.01
+    printed:
+      label: Neproporcionālā pārapsdrošināšana kuģniecības, aviācijas un transporta jomā
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.17.01.01.C0170
+    kind: axis
+    template: S.17.01.01
+    codes: [C0170]
+    label: Neproporcionālā īpašuma pārapdrošināšana
+    parents:
+      - Pieņemtā neproporcionālā pārapdrošināšana
+    source:
+      lines: [2677, 2679]
+      annex: I
+      section: S.17.01.01
+    printed:
+      label: Neproporcionālā īpašuma pārapsdrošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: pārapsrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.17.01.01.C0180
+    kind: axis
+    template: S.17.01.01
+    codes: [C0180]
+    label: Nedzīvības apdrošināšanas saistības kopā
+    source:
+      lines: [2677, 2679]
       annex: I
       section: S.17.01.01
     axis: column
@@ -145,18 +422,18 @@ entries:
     codes: [R0050]
     label: Atgūstamās kopsummas no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajām rezervēm, kas aprēķinātas kā kopums
     source:
-      lines: [2610, 2610]
+      lines: [2645, 2646]
       annex: I
       section: S.17.01.01
     printed:
-      label: Atgūstamās kopsummas no pārapsdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapsdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehnikajam rezervēm, kas aprēķinātas kā kopums
+      label: Atgūstamās kopsummas no pārapsdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapsdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajam rezervēm, kas aprēķinātas kā kopums
     repairs:
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
       - rule: spelling
-        printed: tehnikajam
-        repaired: tehniskajām
+        printed: tehniskajam rezervēm
+        repaired: tehniskajām rezervēm
     axis: row
     table: 1
 
@@ -165,6 +442,10 @@ entries:
     template: S.17.01.01
     codes: [R0060]
     label: Bruto – kopā
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
+      - Prēmiju rezerves
     source:
       lines: [2614, 2614]
       annex: I
@@ -177,6 +458,10 @@ entries:
     template: S.17.01.01
     codes: [R0070]
     label: Bruto – tiešie darījumi
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
+      - Prēmiju rezerves
     source:
       lines: [2615, 2615]
       annex: I
@@ -189,6 +474,10 @@ entries:
     template: S.17.01.01
     codes: [R0080]
     label: Bruto – pieņemtā proporcionālā pārapdrošināšana
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
+      - Prēmiju rezerves
     source:
       lines: [2616, 2616]
       annex: I
@@ -207,6 +496,10 @@ entries:
     template: S.17.01.01
     codes: [R0090]
     label: Bruto – pieņemtā neproporcionālā pārapdrošināšana
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
+      - Prēmiju rezerves
     source:
       lines: [2617, 2617]
       annex: I
@@ -225,6 +518,10 @@ entries:
     template: S.17.01.01
     codes: [R0100]
     label: Atgūstamā kopsumma no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
+      - Prēmiju rezerves
     source:
       lines: [2618, 2618]
       annex: I
@@ -243,6 +540,10 @@ entries:
     template: S.17.01.01
     codes: [R0110]
     label: Atgūstamās summas no pārapdrošināšanas (izņemot no īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem) pirms gaidāmo zaudējumu korekcijas
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
+      - Prēmiju rezerves
     source:
       lines: [2619, 2619]
       annex: I
@@ -261,6 +562,10 @@ entries:
     template: S.17.01.01
     codes: [R0120]
     label: Atgūstamās summas no īpašam nolūkam dibinātām sabiedrībām pirms gaidāmo zaudējumu korekcijas
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
+      - Prēmiju rezerves
     source:
       lines: [2624, 2624]
       annex: I
@@ -273,15 +578,19 @@ entries:
     template: S.17.01.01
     codes: [R0130]
     label: Atgūstamās summas no ierobežotas pārapdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
+      - Prēmiju rezerves
     source:
-      lines: [2625, 2625]
+      lines: [2660, 2661]
       annex: I
       section: S.17.01.01
     printed:
-      label: Atgūstamās summas no ierobežotas pārapirošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas
+      label: Atgūstamās summas no ierobežotas pārapsdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas
     repairs:
       - rule: spelling
-        printed: pārapirošināšanas
+        printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
     axis: row
     table: 1
@@ -291,15 +600,19 @@ entries:
     template: S.17.01.01
     codes: [R0140]
     label: Atgūstamā kopsumma no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
+      - Prēmiju rezerves
     source:
-      lines: [2626, 2626]
+      lines: [2662, 2663]
       annex: I
       section: S.17.01.01
     printed:
-      label: Atgūstamā kopsumma no pārapirošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapirošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+      label: Atgūstamā kopsumma no pārapsdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapsdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
     repairs:
       - rule: spelling
-        printed: pārapirošināšanas
+        printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
     axis: row
     table: 1
@@ -309,6 +622,10 @@ entries:
     template: S.17.01.01
     codes: [R0150]
     label: Prēmiju rezervju neto vislabākā aplēse
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
+      - Prēmiju rezerves
     source:
       lines: [2627, 2627]
       annex: I
@@ -321,6 +638,10 @@ entries:
     template: S.17.01.01
     codes: [R0160]
     label: Bruto – kopā
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
+      - Atlīdzību prasību rezerves
     source:
       lines: [2629, 2629]
       annex: I
@@ -333,6 +654,10 @@ entries:
     template: S.17.01.01
     codes: [R0170]
     label: Bruto – tiešie darījumi
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
+      - Atlīdzību prasību rezerves
     source:
       lines: [2630, 2630]
       annex: I
@@ -345,15 +670,19 @@ entries:
     template: S.17.01.01
     codes: [R0180]
     label: Bruto – pieņemtā proporcionālā pārapdrošināšana
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
+      - Atlīdzību prasību rezerves
     source:
-      lines: [2631, 2631]
+      lines: [2674, 2674]
       annex: I
       section: S.17.01.01
     printed:
-      label: Bruto – pieņemtā proporcionālā pārapirošināšana
+      label: Bruto – pieņemtā proporcionālā pārapsdrošināšana
     repairs:
       - rule: spelling
-        printed: pārapirošināšana
+        printed: pārapsdrošināšana
         repaired: pārapdrošināšana
     axis: row
     table: 1
@@ -363,138 +692,21 @@ entries:
     template: S.17.01.01
     codes: [R0190]
     label: Bruto – pieņemtā neproporcionālā pārapdrošināšana
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
+      - Atlīdzību prasību rezerves
     source:
-      lines: [2632, 2632]
+      lines: [2675, 2675]
       annex: I
       section: S.17.01.01
     printed:
-      label: Bruto – pieņemtā neproporcionālā pārapirošināšana
+      label: Bruto – pieņemtā neproporcionālā pārapsdrošināšana
     repairs:
       - rule: spelling
-        printed: pārapirošināšana
+        printed: pārapsdrošināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.17.01.01.C0080
-    kind: axis
-    template: S.17.01.01
-    codes: [C0080]
-    source:
-      lines: [2928, 2928]
-      annex: I
-      section: S.17.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.17.01.01.C0090
-    kind: axis
-    template: S.17.01.01
-    codes: [C0090]
-    source:
-      lines: [2928, 2928]
-      annex: I
-      section: S.17.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.17.01.01.C0100
-    kind: axis
-    template: S.17.01.01
-    codes: [C0100]
-    source:
-      lines: [2928, 2928]
-      annex: I
-      section: S.17.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.17.01.01.C0110
-    kind: axis
-    template: S.17.01.01
-    codes: [C0110]
-    source:
-      lines: [2928, 2928]
-      annex: I
-      section: S.17.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.17.01.01.C0120
-    kind: axis
-    template: S.17.01.01
-    codes: [C0120]
-    source:
-      lines: [2928, 2928]
-      annex: I
-      section: S.17.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.17.01.01.C0130
-    kind: axis
-    template: S.17.01.01
-    codes: [C0130]
-    source:
-      lines: [2928, 2928]
-      annex: I
-      section: S.17.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.17.01.01.C0140
-    kind: axis
-    template: S.17.01.01
-    codes: [C0140]
-    source:
-      lines: [2993, 2993]
-      annex: I
-      section: S.17.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.17.01.01.C0150
-    kind: axis
-    template: S.17.01.01
-    codes: [C0150]
-    source:
-      lines: [2993, 2993]
-      annex: I
-      section: S.17.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.17.01.01.C0160
-    kind: axis
-    template: S.17.01.01
-    codes: [C0160]
-    source:
-      lines: [2993, 2993]
-      annex: I
-      section: S.17.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.17.01.01.C0170
-    kind: axis
-    template: S.17.01.01
-    codes: [C0170]
-    source:
-      lines: [2993, 2993]
-      annex: I
-      section: S.17.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.17.01.01.C0180
-    kind: axis
-    template: S.17.01.01
-    codes: [C0180]
-    source:
-      lines: [2993, 2993]
-      annex: I
-      section: S.17.01.01
-    axis: column
     table: 1
 
   - id: 2015-2450.lv.S.17.01.01.R0200
@@ -502,13 +714,20 @@ entries:
     template: S.17.01.01
     codes: [R0200]
     label: Atgūstamā kopsumma no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
+      - Atlīdzību prasību rezerves
     source:
-      lines: [2800, 2800]
+      lines: [2696, 2698]
       annex: I
       section: S.17.01.01
     printed:
-      label: Atgūstamā kopsumma no pārapsdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapsdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+      label: Atgūstamā kopsomma no pārapsdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapsdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
     repairs:
+      - rule: spelling
+        printed: kopsomma
+        repaired: kopsumma
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
@@ -520,8 +739,12 @@ entries:
     template: S.17.01.01
     codes: [R0210]
     label: Atgūstamās summas no pārapdrošināšanas (izņemot no īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem) pirms gaidāmo zaudējumu korekcijas
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
+      - Atlīdzību prasību rezerves
     source:
-      lines: [2801, 2801]
+      lines: [2700, 2702]
       annex: I
       section: S.17.01.01
     printed:
@@ -538,8 +761,12 @@ entries:
     template: S.17.01.01
     codes: [R0220]
     label: Atgūstamās summas no īpašam nolūkam dibinātām sabiedrībām pirms gaidāmo zaudējumu korekcijas
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
+      - Atlīdzību prasību rezerves
     source:
-      lines: [2802, 2802]
+      lines: [2704, 2706]
       annex: I
       section: S.17.01.01
     axis: row
@@ -550,8 +777,12 @@ entries:
     template: S.17.01.01
     codes: [R0230]
     label: Atgūstamās summas no ierobežotas pārapdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
+      - Atlīdzību prasību rezerves
     source:
-      lines: [2803, 2803]
+      lines: [2708, 2710]
       annex: I
       section: S.17.01.01
     printed:
@@ -568,6 +799,10 @@ entries:
     template: S.17.01.01
     codes: [R0240]
     label: Atgūstamā kopsumma no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
+      - Atlīdzību prasību rezerves
     source:
       lines: [2804, 2804]
       annex: I
@@ -586,8 +821,12 @@ entries:
     template: S.17.01.01
     codes: [R0250]
     label: Atlīdzību prasību rezervju neto vislabākā aplēse
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
+      - Atlīdzību prasību rezerves
     source:
-      lines: [2805, 2805]
+      lines: [2716, 2718]
       annex: I
       section: S.17.01.01
     axis: row
@@ -599,7 +838,7 @@ entries:
     codes: [R0260]
     label: Vislabākā aplēse kopā – bruto
     source:
-      lines: [2806, 2806]
+      lines: [2720, 2722]
       annex: I
       section: S.17.01.01
     axis: row
@@ -611,7 +850,7 @@ entries:
     codes: [R0270]
     label: Vislabākā aplēse kopā – neto
     source:
-      lines: [2807, 2807]
+      lines: [2724, 2726]
       annex: I
       section: S.17.01.01
     axis: row
@@ -623,7 +862,7 @@ entries:
     codes: [R0280]
     label: Riska rezerve
     source:
-      lines: [2808, 2808]
+      lines: [2728, 2730]
       annex: I
       section: S.17.01.01
     axis: row
@@ -634,8 +873,10 @@ entries:
     template: S.17.01.01
     codes: [R0290]
     label: Tehniskās rezerves kā kopums
+    parents:
+      - Pārejas pasākuma summa attiecībā uz tehniskajām rezervēm
     source:
-      lines: [2810, 2810]
+      lines: [2734, 2736]
       annex: I
       section: S.17.01.01
     axis: row
@@ -646,8 +887,10 @@ entries:
     template: S.17.01.01
     codes: [R0300]
     label: Vislabākā aplēse
+    parents:
+      - Pārejas pasākuma summa attiecībā uz tehniskajām rezervēm
     source:
-      lines: [2811, 2811]
+      lines: [2738, 2740]
       annex: I
       section: S.17.01.01
     axis: row
@@ -658,8 +901,10 @@ entries:
     template: S.17.01.01
     codes: [R0310]
     label: Riska rezerve
+    parents:
+      - Pārejas pasākuma summa attiecībā uz tehniskajām rezervēm
     source:
-      lines: [2812, 2812]
+      lines: [2742, 2744]
       annex: I
       section: S.17.01.01
     axis: row
@@ -670,8 +915,10 @@ entries:
     template: S.17.01.01
     codes: [R0320]
     label: Tehniskās rezerves – kopā
+    parents:
+      - Tehniskās rezerves – kopā
     source:
-      lines: [2814, 2814]
+      lines: [2753, 2773]
       annex: I
       section: S.17.01.01
     axis: row
@@ -681,10 +928,19 @@ entries:
     kind: axis
     template: S.17.01.01
     codes: [R0330]
+    label: Atgūstamā summa no pārapdrošināšanas līguma/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – kopā
+    parents:
+      - Tehniskās rezerves – kopā
     source:
-      lines: [2821, 2821]
+      lines: [2821, 2837]
       annex: I
       section: S.17.01.01
+    printed:
+      label: Atgūstamā summa no pārapsdrošināšanas līguma/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapsdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – kopā
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -692,10 +948,19 @@ entries:
     kind: axis
     template: S.17.01.01
     codes: [R0340]
+    label: Tehniskās rezerves mīnus atgūstamās summas no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem – kopā
+    parents:
+      - Tehniskās rezerves – kopā
     source:
-      lines: [2823, 2823]
+      lines: [2823, 2839]
       annex: I
       section: S.17.01.01
+    printed:
+      label: Tehniskās rezerves mīnus atgūstamās summas no pārapsdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapsdrošināšanas līgumiem – kopā
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -703,8 +968,11 @@ entries:
     kind: axis
     template: S.17.01.01
     codes: [R0350]
+    label: Prēmiju rezerves – kopējais homogēna riska grupu skaits
+    parents:
+      - "Darījumdarbības virziens: turpmāka segmentācija (homogēna riska grupas)"
     source:
-      lines: [2825, 2825]
+      lines: [2759, 2781]
       annex: I
       section: S.17.01.01
     axis: row
@@ -714,8 +982,11 @@ entries:
     kind: axis
     template: S.17.01.01
     codes: [R0360]
+    label: Atlīdzību prasību rezerves – kopējais homogēna riska grupu skaits
+    parents:
+      - "Darījumdarbības virziens: turpmāka segmentācija (homogēna riska grupas)"
     source:
-      lines: [2827, 2827]
+      lines: [2761, 2783]
       annex: I
       section: S.17.01.01
     axis: row
@@ -725,8 +996,12 @@ entries:
     kind: axis
     template: S.17.01.01
     codes: [R0370]
+    label: Nākotnes labumi un atlīdzību prasības
+    parents:
+      - Prēmiju rezervju vislabākās aplēses naudas plūsmas (bruto)
+      - Izejošās naudas plūsmas
     source:
-      lines: [2829, 2829]
+      lines: [2763, 2787]
       annex: I
       section: S.17.01.01
     axis: row
@@ -736,8 +1011,12 @@ entries:
     kind: axis
     template: S.17.01.01
     codes: [R0380]
+    label: Nākotnes izdevumi un citas izejošās naudas plūsmas
+    parents:
+      - Prēmiju rezervju vislabākās aplēses naudas plūsmas (bruto)
+      - Izejošās naudas plūsmas
     source:
-      lines: [2831, 2831]
+      lines: [2765, 2789]
       annex: I
       section: S.17.01.01
     axis: row
@@ -747,8 +1026,12 @@ entries:
     kind: axis
     template: S.17.01.01
     codes: [R0390]
+    label: Nākotnes prēmijas
+    parents:
+      - Prēmiju rezervju vislabākās aplēses naudas plūsmas (bruto)
+      - Ienākošās naudas plūsmas
     source:
-      lines: [2833, 2833]
+      lines: [2767, 2793]
       annex: I
       section: S.17.01.01
     axis: row
@@ -758,8 +1041,12 @@ entries:
     kind: axis
     template: S.17.01.01
     codes: [R0400]
+    label: Citas ienākošās naudas plūsmas (tostarp atgūstamā summa no likvidācijas un regresa prasībām)
+    parents:
+      - Prēmiju rezervju vislabākās aplēses naudas plūsmas (bruto)
+      - Ienākošās naudas plūsmas
     source:
-      lines: [2835, 2835]
+      lines: [2769, 2795]
       annex: I
       section: S.17.01.01
     axis: row
@@ -769,8 +1056,12 @@ entries:
     kind: axis
     template: S.17.01.01
     codes: [R0410]
+    label: Nākotnes labumi un atlīdzību prasības
+    parents:
+      - Atlīdzību prasību rezervju vislabākās aplēses naudas plūsmas (bruto)
+      - Izejošās naudas plūsmas
     source:
-      lines: [2980, 2980]
+      lines: [2888, 2890]
       annex: I
       section: S.17.01.01
     axis: row
@@ -780,8 +1071,12 @@ entries:
     kind: axis
     template: S.17.01.01
     codes: [R0420]
+    label: Nākotnes izdevumi un citas izejošās naudas plūsmas
+    parents:
+      - Atlīdzību prasību rezervju vislabākās aplēses naudas plūsmas (bruto)
+      - Izejošās naudas plūsmas
     source:
-      lines: [2981, 2981]
+      lines: [2892, 2894]
       annex: I
       section: S.17.01.01
     axis: row
@@ -791,8 +1086,12 @@ entries:
     kind: axis
     template: S.17.01.01
     codes: [R0430]
+    label: Nākotnes prēmijas
+    parents:
+      - Atlīdzību prasību rezervju vislabākās aplēses naudas plūsmas (bruto)
+      - Ienākošās naudas plūsmas
     source:
-      lines: [2983, 2983]
+      lines: [2898, 2900]
       annex: I
       section: S.17.01.01
     axis: row
@@ -802,8 +1101,12 @@ entries:
     kind: axis
     template: S.17.01.01
     codes: [R0440]
+    label: Citas ienākošās naudas plūsmas (tostarp atgūstamā summa no likvidācijas un regresa prasībām)
+    parents:
+      - Atlīdzību prasību rezervju vislabākās aplēses naudas plūsmas (bruto)
+      - Ienākošās naudas plūsmas
     source:
-      lines: [2984, 2984]
+      lines: [2902, 2904]
       annex: I
       section: S.17.01.01
     axis: row
@@ -813,8 +1116,9 @@ entries:
     kind: axis
     template: S.17.01.01
     codes: [R0450]
+    label: Tādas bruto vislabākās aplēses procentuālā attiecība, kura aprēķināta, izmantojot tuvinājumus
     source:
-      lines: [2985, 2985]
+      lines: [2906, 2908]
       annex: I
       section: S.17.01.01
     axis: row
@@ -824,8 +1128,9 @@ entries:
     kind: axis
     template: S.17.01.01
     codes: [R0460]
+    label: Vislabākā aplēse, kurai piemēro procentu likmes pārejas pasākumu
     source:
-      lines: [2986, 2986]
+      lines: [2910, 2912]
       annex: I
       section: S.17.01.01
     axis: row
@@ -835,8 +1140,9 @@ entries:
     kind: axis
     template: S.17.01.01
     codes: [R0470]
+    label: Tehniskās rezerves bez pārejas pasākuma attiecībā uz procentu likmi
     source:
-      lines: [2987, 2987]
+      lines: [2914, 2916]
       annex: I
       section: S.17.01.01
     axis: row
@@ -846,8 +1152,9 @@ entries:
     kind: axis
     template: S.17.01.01
     codes: [R0480]
+    label: Vislabākā aplēse, kurai piemēro svārstīguma korekciju
     source:
-      lines: [2988, 2988]
+      lines: [2918, 2920]
       annex: I
       section: S.17.01.01
     axis: row
@@ -857,8 +1164,9 @@ entries:
     kind: axis
     template: S.17.01.01
     codes: [R0490]
+    label: Tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem
     source:
-      lines: [2989, 2989]
+      lines: [2922, 2924]
       annex: I
       section: S.17.01.01
     axis: row
@@ -869,7 +1177,7 @@ entries:
     template: S.17.01.02
     label: Nedzīvības apdrošināšanas tehniskās rezerves
     source:
-      lines: [2995, 2995]
+      lines: [2995, 3172]
       annex: I
       section: S.17.01.02
     repairs:
@@ -877,16 +1185,29 @@ entries:
         printed: Nedzīvības
         repaired: S.17.01.02 Nedzīvības
         reason: The variant's code is lost. Its title and rows start again here, and S.01.01.02 lists S.17.01.02.
-    grid: printed
+    flags:
+      - type: pages-missing
+        detail: "Under columns C0080 to C0130, rows are missing: 12 codes from R0010 to R0290."
+    grid: partial
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.17.01.02.C0020
     kind: axis
     template: S.17.01.02
     codes: [C0020]
+    label: Medicīnisko izdevumu apdrošināšana
+    parents:
+      - Tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana
     source:
-      lines: [3041, 3041]
+      lines: [3025, 3027]
       annex: I
       section: S.17.01.02
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     axis: column
     table: 1
 
@@ -894,10 +1215,17 @@ entries:
     kind: axis
     template: S.17.01.02
     codes: [C0030]
+    label: Ienākumu aizsardzības apdrošināšana
+    parents:
+      - Tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana
     source:
-      lines: [3041, 3041]
+      lines: [3025, 3027]
       annex: I
       section: S.17.01.02
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     axis: column
     table: 1
 
@@ -905,10 +1233,17 @@ entries:
     kind: axis
     template: S.17.01.02
     codes: [C0040]
+    label: Darbinieku kompensāciju apdrošināšana
+    parents:
+      - Tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana
     source:
-      lines: [3041, 3041]
+      lines: [3025, 3027]
       annex: I
       section: S.17.01.02
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     axis: column
     table: 1
 
@@ -916,10 +1251,17 @@ entries:
     kind: axis
     template: S.17.01.02
     codes: [C0050]
+    label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana
+    parents:
+      - Tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana
     source:
-      lines: [3041, 3041]
+      lines: [3025, 3027]
       annex: I
       section: S.17.01.02
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     axis: column
     table: 1
 
@@ -927,10 +1269,17 @@ entries:
     kind: axis
     template: S.17.01.02
     codes: [C0060]
+    label: Cita mehānisko transportlīdzekļu apdrošināšana
+    parents:
+      - Tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana
     source:
-      lines: [3041, 3041]
+      lines: [3025, 3027]
       annex: I
       section: S.17.01.02
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
     axis: column
     table: 1
 
@@ -938,10 +1287,238 @@ entries:
     kind: axis
     template: S.17.01.02
     codes: [C0070]
+    label: Apdrošināšana kuģniecības, aviācijas un transporta jomā
+    parents:
+      - Tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana
     source:
-      lines: [3041, 3041]
+      lines: [3025, 3027]
       annex: I
       section: S.17.01.02
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.17.01.02.C0080
+    kind: axis
+    template: S.17.01.02
+    codes: [C0080]
+    label: Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem
+    parents:
+      - Tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana
+    source:
+      lines: [3066, 3068]
+      annex: I
+      section: S.17.01.02
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.17.01.02.C0090
+    kind: axis
+    template: S.17.01.02
+    codes: [C0090]
+    label: Vispārējās civiltiesiskās atbildības apdrošināšana
+    parents:
+      - Tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana
+    source:
+      lines: [3066, 3068]
+      annex: I
+      section: S.17.01.02
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.17.01.02.C0100
+    kind: axis
+    template: S.17.01.02
+    codes: [C0100]
+    label: Kredītu un galvojumu apdrošināšana
+    parents:
+      - Tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana
+    source:
+      lines: [3066, 3068]
+      annex: I
+      section: S.17.01.02
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.17.01.02.C0110
+    kind: axis
+    template: S.17.01.02
+    codes: [C0110]
+    label: Juridisko izdevumu apdrošināšana
+    parents:
+      - Tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana
+    source:
+      lines: [3066, 3068]
+      annex: I
+      section: S.17.01.02
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.17.01.02.C0120
+    kind: axis
+    template: S.17.01.02
+    codes: [C0120]
+    label: Palīdzība
+    parents:
+      - Tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana
+    source:
+      lines: [3066, 3068]
+      annex: I
+      section: S.17.01.02
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.17.01.02.C0130
+    kind: axis
+    template: S.17.01.02
+    codes: [C0130]
+    label: Dažādi finansiālie zaudējumi
+    parents:
+      - Tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana
+    source:
+      lines: [3066, 3068]
+      annex: I
+      section: S.17.01.02
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.17.01.02.C0140
+    kind: axis
+    template: S.17.01.02
+    codes: [C0140]
+    label: Neproporcionālā veselības pārapdrošināšana
+    parents:
+      - Pieņemtā neproporcionālā pārapdrošināšana
+    source:
+      lines: [3075, 3077]
+      annex: I
+      section: S.17.01.02
+    printed:
+      label: Neproporcionālā veselības pārapsdrošināšana
+    repairs:
+      - rule: correction
+        printed: šana
+        repaired: šana …
+        reason: The heading does not span the total, which is that of all lines of business.
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.17.01.02.C0150
+    kind: axis
+    template: S.17.01.02
+    codes: [C0150]
+    label: Neproporcionālā nelaimes gadījumu pārapdrošināšana
+    parents:
+      - Pieņemtā neproporcionālā pārapdrošināšana
+    source:
+      lines: [3075, 3077]
+      annex: I
+      section: S.17.01.02
+    printed:
+      label: Neproporcionālā nelaimes gadījumu pārapsdrošināšana
+    repairs:
+      - rule: correction
+        printed: šana
+        repaired: šana …
+        reason: The heading does not span the total, which is that of all lines of business.
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.17.01.02.C0160
+    kind: axis
+    template: S.17.01.02
+    codes: [C0160]
+    label: Neproporcionālā pārapdrošināšana kuģniecības, aviācijas un transporta jomā
+    parents:
+      - Pieņemtā neproporcionālā pārapdrošināšana
+    source:
+      lines: [3075, 3077]
+      annex: I
+      section: S.17.01.02
+    printed:
+      label: Neproporcionālā pārapsdrošināšana kuģniecības, aviācijas un transporta jomā
+    repairs:
+      - rule: correction
+        printed: šana
+        repaired: šana …
+        reason: The heading does not span the total, which is that of all lines of business.
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.17.01.02.C0170
+    kind: axis
+    template: S.17.01.02
+    codes: [C0170]
+    label: Neproporcionālā īpašuma pārapdrošināšana
+    parents:
+      - Pieņemtā neproporcionālā pārapdrošināšana
+    source:
+      lines: [3075, 3077]
+      annex: I
+      section: S.17.01.02
+    printed:
+      label: Neproporcionālā īpašuma pārapsdrošināšana
+    repairs:
+      - rule: correction
+        printed: šana
+        repaired: šana …
+        reason: The heading does not span the total, which is that of all lines of business.
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.17.01.02.C0180
+    kind: axis
+    template: S.17.01.02
+    codes: [C0180]
+    label: Nedzīvības apdrošināšanas saistības kopā
+    source:
+      lines: [3075, 3077]
+      annex: I
+      section: S.17.01.02
+    repairs:
+      - rule: correction
+        printed: šana
+        repaired: šana …
+        reason: The heading does not span the total, which is that of all lines of business.
     axis: column
     table: 1
 
@@ -949,8 +1526,9 @@ entries:
     kind: axis
     template: S.17.01.02
     codes: [R0010]
+    label: Tehniskās rezerves, kas aprēķinātas kā kopums
     source:
-      lines: [3078, 3078]
+      lines: [2997, 3028]
       annex: I
       section: S.17.01.02
     axis: row
@@ -960,10 +1538,20 @@ entries:
     kind: axis
     template: S.17.01.02
     codes: [R0050]
+    label: Atgūstamās kopsummas no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajām rezervēm, kas aprēķinātas kā kopums
     source:
-      lines: [3079, 3079]
+      lines: [3079, 3096]
       annex: I
       section: S.17.01.02
+    printed:
+      label: Atgūstamās kopsummas no pārapsdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapsdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajam rezervēm, kas aprēķinātas kā kopums
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: tehniskajam rezervēm
+        repaired: tehniskajām rezervēm
     axis: row
     table: 1
 
@@ -971,8 +1559,13 @@ entries:
     kind: axis
     template: S.17.01.02
     codes: [R0060]
+    label: Bruto
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
+      - Prēmiju rezerves
     source:
-      lines: [3080, 3080]
+      lines: [3007, 3030]
       annex: I
       section: S.17.01.02
     axis: row
@@ -982,10 +1575,21 @@ entries:
     kind: axis
     template: S.17.01.02
     codes: [R0140]
+    label: Atgūstamā kopsumma no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
+      - Prēmiju rezerves
     source:
-      lines: [3140, 3140]
+      lines: [3009, 3031]
       annex: I
       section: S.17.01.02
+    printed:
+      label: Atgūstamā kopsumma no pārapirošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapirošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -993,8 +1597,13 @@ entries:
     kind: axis
     template: S.17.01.02
     codes: [R0150]
+    label: Prēmiju rezervju neto vislabākā aplēse
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
+      - Prēmiju rezerves
     source:
-      lines: [3142, 3142]
+      lines: [3011, 3032]
       annex: I
       section: S.17.01.02
     axis: row
@@ -1004,8 +1613,13 @@ entries:
     kind: axis
     template: S.17.01.02
     codes: [R0160]
+    label: Bruto
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
+      - Atlīdzību prasību rezerves
     source:
-      lines: [3144, 3144]
+      lines: [3015, 3033]
       annex: I
       section: S.17.01.02
     axis: row
@@ -1015,8 +1629,13 @@ entries:
     kind: axis
     template: S.17.01.02
     codes: [R0240]
+    label: Atgūstamā kopsumma no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
+      - Atlīdzību prasību rezerves
     source:
-      lines: [3146, 3146]
+      lines: [3114, 3146]
       annex: I
       section: S.17.01.02
     axis: row
@@ -1026,8 +1645,13 @@ entries:
     kind: axis
     template: S.17.01.02
     codes: [R0250]
+    label: Atlīdzību prasību rezervju neto vislabākā aplēse
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
+      - Atlīdzību prasību rezerves
     source:
-      lines: [3148, 3148]
+      lines: [3019, 3035]
       annex: I
       section: S.17.01.02
     axis: row
@@ -1037,8 +1661,9 @@ entries:
     kind: axis
     template: S.17.01.02
     codes: [R0260]
+    label: Vislabākā aplēse kopā – bruto
     source:
-      lines: [3150, 3150]
+      lines: [3021, 3036]
       annex: I
       section: S.17.01.02
     axis: row
@@ -1048,8 +1673,9 @@ entries:
     kind: axis
     template: S.17.01.02
     codes: [R0270]
+    label: Vislabākā aplēse kopā – neto
     source:
-      lines: [3152, 3152]
+      lines: [3023, 3037]
       annex: I
       section: S.17.01.02
     axis: row
@@ -1059,8 +1685,9 @@ entries:
     kind: axis
     template: S.17.01.02
     codes: [R0280]
+    label: Riska rezerve
     source:
-      lines: [3154, 3154]
+      lines: [3042, 3050]
       annex: I
       section: S.17.01.02
     axis: row
@@ -1070,8 +1697,11 @@ entries:
     kind: axis
     template: S.17.01.02
     codes: [R0290]
+    label: Tehniskās rezerves, kas aprēķinātas kā kopums
+    parents:
+      - Pārejas pasākuma summa attiecībā uz tehniskajām rezervēm
     source:
-      lines: [3156, 3156]
+      lines: [3043, 3052]
       annex: I
       section: S.17.01.02
     axis: row
@@ -1081,8 +1711,11 @@ entries:
     kind: axis
     template: S.17.01.02
     codes: [R0300]
+    label: Vislabākā aplēse
+    parents:
+      - Pārejas pasākuma summa attiecībā uz tehniskajām rezervēm
     source:
-      lines: [3158, 3158]
+      lines: [3044, 3054]
       annex: I
       section: S.17.01.02
     axis: row
@@ -1092,8 +1725,11 @@ entries:
     kind: axis
     template: S.17.01.02
     codes: [R0310]
+    label: Riska rezerve
+    parents:
+      - Pārejas pasākuma summa attiecībā uz tehniskajām rezervēm
     source:
-      lines: [3160, 3160]
+      lines: [3045, 3056]
       annex: I
       section: S.17.01.02
     axis: row
@@ -1103,8 +1739,11 @@ entries:
     kind: axis
     template: S.17.01.02
     codes: [R0320]
+    label: Tehniskās rezerves – kopā
+    parents:
+      - Tehniskās rezerves – kopā
     source:
-      lines: [3162, 3162]
+      lines: [3046, 3060]
       annex: I
       section: S.17.01.02
     axis: row
@@ -1114,10 +1753,19 @@ entries:
     kind: axis
     template: S.17.01.02
     codes: [R0330]
+    label: Atgūstamā summa no pārapdrošināšanas līguma/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – kopā
+    parents:
+      - Tehniskās rezerves – kopā
     source:
-      lines: [3164, 3164]
+      lines: [3072, 3090]
       annex: I
       section: S.17.01.02
+    printed:
+      label: Atgūstamā summa no pārapsdrošināšanas līguma/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapsdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – kopā
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -1125,132 +1773,20 @@ entries:
     kind: axis
     template: S.17.01.02
     codes: [R0340]
+    label: Tehniskās rezerves mīnus atgūstamās summas no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem – kopā
+    parents:
+      - Tehniskās rezerves – kopā
     source:
-      lines: [3166, 3166]
+      lines: [3073, 3092]
       annex: I
       section: S.17.01.02
+    printed:
+      label: Tehniskās rezerves mīnus atgūstamās summas no pārapsdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapsdrošināšanas līgumiem – kopā
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.17.01.02.C0080
-    kind: axis
-    template: S.17.01.02
-    codes: [C0080]
-    source:
-      lines: [3068, 3068]
-      annex: I
-      section: S.17.01.02
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.17.01.02.C0090
-    kind: axis
-    template: S.17.01.02
-    codes: [C0090]
-    source:
-      lines: [3068, 3068]
-      annex: I
-      section: S.17.01.02
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.17.01.02.C0100
-    kind: axis
-    template: S.17.01.02
-    codes: [C0100]
-    source:
-      lines: [3068, 3068]
-      annex: I
-      section: S.17.01.02
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.17.01.02.C0110
-    kind: axis
-    template: S.17.01.02
-    codes: [C0110]
-    source:
-      lines: [3068, 3068]
-      annex: I
-      section: S.17.01.02
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.17.01.02.C0120
-    kind: axis
-    template: S.17.01.02
-    codes: [C0120]
-    source:
-      lines: [3068, 3068]
-      annex: I
-      section: S.17.01.02
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.17.01.02.C0130
-    kind: axis
-    template: S.17.01.02
-    codes: [C0130]
-    source:
-      lines: [3068, 3068]
-      annex: I
-      section: S.17.01.02
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.17.01.02.C0140
-    kind: axis
-    template: S.17.01.02
-    codes: [C0140]
-    source:
-      lines: [3170, 3170]
-      annex: I
-      section: S.17.01.02
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.17.01.02.C0150
-    kind: axis
-    template: S.17.01.02
-    codes: [C0150]
-    source:
-      lines: [3170, 3170]
-      annex: I
-      section: S.17.01.02
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.17.01.02.C0160
-    kind: axis
-    template: S.17.01.02
-    codes: [C0160]
-    source:
-      lines: [3170, 3170]
-      annex: I
-      section: S.17.01.02
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.17.01.02.C0170
-    kind: axis
-    template: S.17.01.02
-    codes: [C0170]
-    source:
-      lines: [3170, 3170]
-      annex: I
-      section: S.17.01.02
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.17.01.02.C0180
-    kind: axis
-    template: S.17.01.02
-    codes: [C0180]
-    source:
-      lines: [3170, 3170]
-      annex: I
-      section: S.17.01.02
-    axis: column
     table: 1
 
   - id: 2015-2450.lv.SR.17.01.01.template
@@ -1258,7 +1794,7 @@ entries:
     template: SR.17.01.01
     label: Nedzīvības apdrošināšanas tehniskās rezerves
     source:
-      lines: [3174, 3174]
+      lines: [3174, 3301]
       annex: I
       section: SR.17.01.01
     repairs:
@@ -1266,7 +1802,15 @@ entries:
         printed: S.17.01.01
         repaired: SR.17.01.01
         reason: S.17.01.01 is printed earlier. This grid has the fund axes Z0020 and Z0030 of a ring-fenced variant.
-    grid: printed
+    flags:
+      - type: pages-missing
+        detail: "Under columns C0080 to C0130, rows are missing: 12 codes from R0010 to R0290."
+      - type: pages-missing
+        detail: "Under columns C0140 to C0180, rows are missing: 14 codes from R0140 to R0340."
+    grid: partial
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.SR.17.01.01.Z0020
     kind: axis
@@ -1292,12 +1836,342 @@ entries:
     axis: z
     table: 1
 
+  - id: 2015-2450.lv.SR.17.01.01.C0020
+    kind: axis
+    template: SR.17.01.01
+    codes: [C0020]
+    label: Medicīnisko izdevumu apdrošināšana
+    parents:
+      - Tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana
+    source:
+      lines: [3221, 3223]
+      annex: I
+      section: SR.17.01.01
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.SR.17.01.01.C0030
+    kind: axis
+    template: SR.17.01.01
+    codes: [C0030]
+    label: Ienākumu aizsardzības apdrošināšana
+    parents:
+      - Tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana
+    source:
+      lines: [3221, 3223]
+      annex: I
+      section: SR.17.01.01
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.SR.17.01.01.C0040
+    kind: axis
+    template: SR.17.01.01
+    codes: [C0040]
+    label: Darbinieku kompensāciju apdrošināšana
+    parents:
+      - Tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana
+    source:
+      lines: [3221, 3223]
+      annex: I
+      section: SR.17.01.01
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.SR.17.01.01.C0050
+    kind: axis
+    template: SR.17.01.01
+    codes: [C0050]
+    label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana
+    parents:
+      - Tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana
+    source:
+      lines: [3221, 3223]
+      annex: I
+      section: SR.17.01.01
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.SR.17.01.01.C0060
+    kind: axis
+    template: SR.17.01.01
+    codes: [C0060]
+    label: Cita mehānisko transportlīdzekļu apdrošināšana
+    parents:
+      - Tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana
+    source:
+      lines: [3221, 3223]
+      annex: I
+      section: SR.17.01.01
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.SR.17.01.01.C0070
+    kind: axis
+    template: SR.17.01.01
+    codes: [C0070]
+    label: Apdrošināšana kuģniecības, aviācijas un transporta jomā
+    parents:
+      - Tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana
+    source:
+      lines: [3221, 3223]
+      annex: I
+      section: SR.17.01.01
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.SR.17.01.01.C0080
+    kind: axis
+    template: SR.17.01.01
+    codes: [C0080]
+    label: Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem
+    parents:
+      - Tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana
+    source:
+      lines: [3260, 3262]
+      annex: I
+      section: SR.17.01.01
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.SR.17.01.01.C0090
+    kind: axis
+    template: SR.17.01.01
+    codes: [C0090]
+    label: Vispārējās civiltiesiskās atbildības apdrošināšana
+    parents:
+      - Tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana
+    source:
+      lines: [3260, 3262]
+      annex: I
+      section: SR.17.01.01
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.SR.17.01.01.C0100
+    kind: axis
+    template: SR.17.01.01
+    codes: [C0100]
+    label: Kredītu un galvojumu apdrošināšana
+    parents:
+      - Tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana
+    source:
+      lines: [3260, 3262]
+      annex: I
+      section: SR.17.01.01
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.SR.17.01.01.C0110
+    kind: axis
+    template: SR.17.01.01
+    codes: [C0110]
+    label: Juridisko izdevumu apdrošināšana
+    parents:
+      - Tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana
+    source:
+      lines: [3260, 3262]
+      annex: I
+      section: SR.17.01.01
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.SR.17.01.01.C0120
+    kind: axis
+    template: SR.17.01.01
+    codes: [C0120]
+    label: Palīdzība
+    parents:
+      - Tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana
+    source:
+      lines: [3260, 3262]
+      annex: I
+      section: SR.17.01.01
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.SR.17.01.01.C0130
+    kind: axis
+    template: SR.17.01.01
+    codes: [C0130]
+    label: Dažādi finansiālie zaudējumi
+    parents:
+      - Tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana
+    source:
+      lines: [3260, 3262]
+      annex: I
+      section: SR.17.01.01
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.SR.17.01.01.C0140
+    kind: axis
+    template: SR.17.01.01
+    codes: [C0140]
+    label: Neproporcionālā veselības pārapdrošināšana
+    parents:
+      - Pieņemtā neproporcionālā pārapdrošināšana
+    source:
+      lines: [3269, 3271]
+      annex: I
+      section: SR.17.01.01
+    printed:
+      label: Neproporcionālā veselības pārapsdrošināšana
+    repairs:
+      - rule: correction
+        printed: šana
+        repaired: šana …
+        reason: The heading does not span the total, which is that of all lines of business.
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.SR.17.01.01.C0150
+    kind: axis
+    template: SR.17.01.01
+    codes: [C0150]
+    label: Neproporcionālā nelaimes gadījumu pārapdrošināšana
+    parents:
+      - Pieņemtā neproporcionālā pārapdrošināšana
+    source:
+      lines: [3269, 3271]
+      annex: I
+      section: SR.17.01.01
+    printed:
+      label: Neproporcionālā nelaimes gadījumu pārapsdrošināšana
+    repairs:
+      - rule: correction
+        printed: šana
+        repaired: šana …
+        reason: The heading does not span the total, which is that of all lines of business.
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.SR.17.01.01.C0160
+    kind: axis
+    template: SR.17.01.01
+    codes: [C0160]
+    label: Neproporcionālā pārapdrošināšana kuģniecības, aviācijas un transporta jomā
+    parents:
+      - Pieņemtā neproporcionālā pārapdrošināšana
+    source:
+      lines: [3269, 3271]
+      annex: I
+      section: SR.17.01.01
+    printed:
+      label: Neproporcionālā pārapsdrošināšana kuģniecības, aviācijas un transporta jomā
+    repairs:
+      - rule: correction
+        printed: šana
+        repaired: šana …
+        reason: The heading does not span the total, which is that of all lines of business.
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.SR.17.01.01.C0170
+    kind: axis
+    template: SR.17.01.01
+    codes: [C0170]
+    label: Neproporcionālā īpašuma pārapdrošināšana
+    parents:
+      - Pieņemtā neproporcionālā pārapdrošināšana
+    source:
+      lines: [3269, 3271]
+      annex: I
+      section: SR.17.01.01
+    printed:
+      label: Neproporcionālā īpašuma pārapsdrošināšana
+    repairs:
+      - rule: correction
+        printed: šana
+        repaired: šana …
+        reason: The heading does not span the total, which is that of all lines of business.
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.SR.17.01.01.C0180
+    kind: axis
+    template: SR.17.01.01
+    codes: [C0180]
+    label: Nedzīvības apdrošināšanas saistības kopā
+    source:
+      lines: [3269, 3271]
+      annex: I
+      section: SR.17.01.01
+    repairs:
+      - rule: correction
+        printed: šana
+        repaired: šana …
+        reason: The heading does not span the total, which is that of all lines of business.
+    axis: column
+    table: 1
+
   - id: 2015-2450.lv.SR.17.01.01.R0010
     kind: axis
     template: SR.17.01.01
     codes: [R0010]
+    label: Tehniskās rezerves, kas aprēķinātas kā kopums
     source:
-      lines: [3272, 3272]
+      lines: [3181, 3205]
       annex: I
       section: SR.17.01.01
     axis: row
@@ -1307,10 +2181,20 @@ entries:
     kind: axis
     template: SR.17.01.01
     codes: [R0050]
+    label: Atgūstamās kopsummas no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajām rezervēm, kas aprēķinātas kā kopums
     source:
-      lines: [3273, 3273]
+      lines: [3183, 3207]
       annex: I
       section: SR.17.01.01
+    printed:
+      label: Atgūstamās kopsummas no pārapsdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapsdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajam rezervēm, kas aprēķinātas kā kopums
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: tehniskajam rezervēm
+        repaired: tehniskajām rezervēm
     axis: row
     table: 1
 
@@ -1318,8 +2202,13 @@ entries:
     kind: axis
     template: SR.17.01.01
     codes: [R0060]
+    label: Bruto
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
+      - Prēmiju rezerves
     source:
-      lines: [3274, 3274]
+      lines: [3191, 3209]
       annex: I
       section: SR.17.01.01
     axis: row
@@ -1329,10 +2218,21 @@ entries:
     kind: axis
     template: SR.17.01.01
     codes: [R0140]
+    label: Atgūstamā kopsumma no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
+      - Prēmiju rezerves
     source:
-      lines: [3211, 3211]
+      lines: [3193, 3211]
       annex: I
       section: SR.17.01.01
+    printed:
+      label: Atgūstamā kopsumma no pārapsdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapsdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -1340,8 +2240,13 @@ entries:
     kind: axis
     template: SR.17.01.01
     codes: [R0150]
+    label: Prēmiju rezervju neto vislabākā aplēse
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
+      - Prēmiju rezerves
     source:
-      lines: [3213, 3213]
+      lines: [3195, 3213]
       annex: I
       section: SR.17.01.01
     axis: row
@@ -1351,8 +2256,13 @@ entries:
     kind: axis
     template: SR.17.01.01
     codes: [R0160]
+    label: Bruto
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
+      - Atlīdzību prasību rezerves
     source:
-      lines: [3215, 3215]
+      lines: [3199, 3215]
       annex: I
       section: SR.17.01.01
     axis: row
@@ -1362,10 +2272,21 @@ entries:
     kind: axis
     template: SR.17.01.01
     codes: [R0240]
+    label: Atgūstamā kopsumma no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
+      - Atlīdzību prasību rezerves
     source:
-      lines: [3217, 3217]
+      lines: [3201, 3217]
       annex: I
       section: SR.17.01.01
+    printed:
+      label: Atgūstamā kopsumma no pārapsdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapsdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -1373,85 +2294,25 @@ entries:
     kind: axis
     template: SR.17.01.01
     codes: [R0250]
+    label: Atlīdzību prasību rezervju neto vislabākā aplēse
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
+      - Atlīdzību prasību rezerves
     source:
-      lines: [3219, 3219]
+      lines: [3203, 3219]
       annex: I
       section: SR.17.01.01
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.17.01.01.C0020
-    kind: axis
-    template: SR.17.01.01
-    codes: [C0020]
-    source:
-      lines: [3249, 3249]
-      annex: I
-      section: SR.17.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.17.01.01.C0030
-    kind: axis
-    template: SR.17.01.01
-    codes: [C0030]
-    source:
-      lines: [3249, 3249]
-      annex: I
-      section: SR.17.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.17.01.01.C0040
-    kind: axis
-    template: SR.17.01.01
-    codes: [C0040]
-    source:
-      lines: [3249, 3249]
-      annex: I
-      section: SR.17.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.17.01.01.C0050
-    kind: axis
-    template: SR.17.01.01
-    codes: [C0050]
-    source:
-      lines: [3249, 3249]
-      annex: I
-      section: SR.17.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.17.01.01.C0060
-    kind: axis
-    template: SR.17.01.01
-    codes: [C0060]
-    source:
-      lines: [3249, 3249]
-      annex: I
-      section: SR.17.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.17.01.01.C0070
-    kind: axis
-    template: SR.17.01.01
-    codes: [C0070]
-    source:
-      lines: [3249, 3249]
-      annex: I
-      section: SR.17.01.01
-    axis: column
     table: 1
 
   - id: 2015-2450.lv.SR.17.01.01.R0260
     kind: axis
     template: SR.17.01.01
     codes: [R0260]
+    label: Vislabākā aplēse kopā – bruto
     source:
-      lines: [3250, 3250]
+      lines: [3225, 3250]
       annex: I
       section: SR.17.01.01
     axis: row
@@ -1461,8 +2322,9 @@ entries:
     kind: axis
     template: SR.17.01.01
     codes: [R0270]
+    label: Vislabākā aplēse kopā – neto
     source:
-      lines: [3251, 3251]
+      lines: [3227, 3251]
       annex: I
       section: SR.17.01.01
     axis: row
@@ -1472,8 +2334,9 @@ entries:
     kind: axis
     template: SR.17.01.01
     codes: [R0280]
+    label: Riska rezerve
     source:
-      lines: [3252, 3252]
+      lines: [3229, 3252]
       annex: I
       section: SR.17.01.01
     axis: row
@@ -1483,8 +2346,11 @@ entries:
     kind: axis
     template: SR.17.01.01
     codes: [R0290]
+    label: Tehniskās rezerves, kas aprēķinātas kā kopums
+    parents:
+      - Pārejas pasākuma summa attiecībā uz tehniskajām rezervēm
     source:
-      lines: [3253, 3253]
+      lines: [3233, 3253]
       annex: I
       section: SR.17.01.01
     axis: row
@@ -1494,8 +2360,11 @@ entries:
     kind: axis
     template: SR.17.01.01
     codes: [R0300]
+    label: Vislabākā aplēse
+    parents:
+      - Pārejas pasākuma summa attiecībā uz tehniskajām rezervēm
     source:
-      lines: [3263, 3263]
+      lines: [3235, 3254]
       annex: I
       section: SR.17.01.01
     axis: row
@@ -1505,8 +2374,11 @@ entries:
     kind: axis
     template: SR.17.01.01
     codes: [R0310]
+    label: Riska rezerve
+    parents:
+      - Pārejas pasākuma summa attiecībā uz tehniskajām rezervēm
     source:
-      lines: [3264, 3264]
+      lines: [3237, 3255]
       annex: I
       section: SR.17.01.01
     axis: row
@@ -1516,8 +2388,11 @@ entries:
     kind: axis
     template: SR.17.01.01
     codes: [R0320]
+    label: Tehniskās rezerves – kopā
+    parents:
+      - Tehniskās rezerves – kopā
     source:
-      lines: [3265, 3265]
+      lines: [3241, 3256]
       annex: I
       section: SR.17.01.01
     axis: row
@@ -1527,10 +2402,19 @@ entries:
     kind: axis
     template: SR.17.01.01
     codes: [R0330]
+    label: Atgūstamā summa no pārapdrošināšanas līguma/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – kopā
+    parents:
+      - Tehniskās rezerves – kopā
     source:
-      lines: [3266, 3266]
+      lines: [3266, 3284]
       annex: I
       section: SR.17.01.01
+    printed:
+      label: Atgūstamā summa no pārapsdrošināšanas līguma/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapsdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – kopā
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -1538,132 +2422,20 @@ entries:
     kind: axis
     template: SR.17.01.01
     codes: [R0340]
+    label: Tehniskās rezerves mīnus atgūstamās summas no pārapdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem – kopā
+    parents:
+      - Tehniskās rezerves – kopā
     source:
-      lines: [3267, 3267]
+      lines: [3267, 3286]
       annex: I
       section: SR.17.01.01
+    printed:
+      label: Tehniskās rezerves mīnus atgūstamās summas no pārapsdrošināšanas/īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapsdrošināšanas līgumiem – kopā
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.17.01.01.C0080
-    kind: axis
-    template: SR.17.01.01
-    codes: [C0080]
-    source:
-      lines: [3262, 3262]
-      annex: I
-      section: SR.17.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.17.01.01.C0090
-    kind: axis
-    template: SR.17.01.01
-    codes: [C0090]
-    source:
-      lines: [3262, 3262]
-      annex: I
-      section: SR.17.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.17.01.01.C0100
-    kind: axis
-    template: SR.17.01.01
-    codes: [C0100]
-    source:
-      lines: [3262, 3262]
-      annex: I
-      section: SR.17.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.17.01.01.C0110
-    kind: axis
-    template: SR.17.01.01
-    codes: [C0110]
-    source:
-      lines: [3262, 3262]
-      annex: I
-      section: SR.17.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.17.01.01.C0120
-    kind: axis
-    template: SR.17.01.01
-    codes: [C0120]
-    source:
-      lines: [3262, 3262]
-      annex: I
-      section: SR.17.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.17.01.01.C0130
-    kind: axis
-    template: SR.17.01.01
-    codes: [C0130]
-    source:
-      lines: [3262, 3262]
-      annex: I
-      section: SR.17.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.17.01.01.C0140
-    kind: axis
-    template: SR.17.01.01
-    codes: [C0140]
-    source:
-      lines: [3271, 3271]
-      annex: I
-      section: SR.17.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.17.01.01.C0150
-    kind: axis
-    template: SR.17.01.01
-    codes: [C0150]
-    source:
-      lines: [3271, 3271]
-      annex: I
-      section: SR.17.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.17.01.01.C0160
-    kind: axis
-    template: SR.17.01.01
-    codes: [C0160]
-    source:
-      lines: [3271, 3271]
-      annex: I
-      section: SR.17.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.17.01.01.C0170
-    kind: axis
-    template: SR.17.01.01
-    codes: [C0170]
-    source:
-      lines: [3271, 3271]
-      annex: I
-      section: SR.17.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.17.01.01.C0180
-    kind: axis
-    template: SR.17.01.01
-    codes: [C0180]
-    source:
-      lines: [3271, 3271]
-      annex: I
-      section: SR.17.01.01
-    axis: column
     table: 1
 
   - id: 2015-2450.lv.solo.S.17.01.template
@@ -1907,13 +2679,19 @@ entries:
     template: S.17.01
     codes: [C0020/R0050, C0030/R0050, C0040/R0050, C0050/R0050, C0060/R0050, C0070/R0050, C0080/R0050, C0090/R0050, C0100/R0050, C0110/R0050, C0120/R0050, C0130/R0050, C0140/R0050, C0150/R0050, C0160/R0050, C0170/R0050]
     label: Atgūstamās kopsummas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar TR, kas aprēķinātas kā kopums
-    markdown: Atgūstamās summas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajam rezervēm, kas aprēķinātas kā kopums katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+    markdown: Atgūstamās summas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajām rezervēm, kas aprēķinātas kā kopums katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā kopums
     source:
       lines: [11418, 11418]
       annex: II
       section: S.17.01
+    printed:
+      markdown: Atgūstamās summas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajam rezervēm, kas aprēķinātas kā kopums katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+    repairs:
+      - rule: spelling
+        printed: tehniskajam rezervēm
+        repaired: tehniskajām rezervēm
     range: C0020-C0170/R0050
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0050
@@ -1922,13 +2700,19 @@ entries:
     template: S.17.01
     codes: [C0180/R0050]
     label: Atgūstamās kopsummas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar TR, kas aprēķinātas kā kopums
-    markdown: Atgūstamās kopsummas visiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajam rezervēm, kas aprēķinātas kā kopums katram darījumdarbības virzienam.
+    markdown: Atgūstamās kopsummas visiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajām rezervēm, kas aprēķinātas kā kopums katram darījumdarbības virzienam.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā kopums
     source:
       lines: [11419, 11419]
       annex: II
       section: S.17.01
+    printed:
+      markdown: Atgūstamās kopsummas visiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajam rezervēm, kas aprēķinātas kā kopums katram darījumdarbības virzienam.
+    repairs:
+      - rule: spelling
+        printed: tehniskajam rezervēm
+        repaired: tehniskajām rezervēm
 
   - id: 2015-2450.lv.solo.S.17.01.heading_2
     kind: heading
@@ -3137,7 +3921,7 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0020/R0370, C0030/R0370, C0040/R0370, C0050/R0370, C0060/R0370, C0070/R0370, C0080/R0370, C0090/R0370, C0100/R0370, C0110/R0370, C0120/R0370, C0130/R0370, C0140/R0370, C0150/R0370, C0160/R0370, C0170/R0370]
-    label: Prēmiju rezervju vislabākā aplēse, izejošajās naudas plūsmas, nākotnes labumi un atlīdzību prasības
+    label: Prēmiju rezervju vislabākā aplēse, izejošās naudas plūsmas, nākotnes labumi un atlīdzību prasības
     markdown: Tādu naudas plūsmu sadalījuma summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapdrošināšanu un pieņemtu neproporcionālu pārapdrošināšanu, kas paredzētas nākotnes labumiem un atlīdzību prasībām, ko izmanto, lai noteiktu prēmiju rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes izejošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laikvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
     parents:
       - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
@@ -3146,8 +3930,12 @@ entries:
       annex: II
       section: S.17.01
     printed:
+      label: Prēmiju rezervju vislabākā aplēse, izejošajās naudas plūsmas, nākotnes labumi un atlīdzību prasības
       markdown: Tādu naudas plūsmu sadalījuma summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapsdrošināšanu un pieņemtu neproporcionālu pārapsdrošināšanu, kas paredzētas nākotnes labumiem un atlīdzību prasībām, ko izmanto, lai noteiktu prēmiju rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes izejošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laukvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
     repairs:
+      - rule: spelling
+        printed: izejošajās naudas plūsmas
+        repaired: izejošās naudas plūsmas
       - rule: spelling
         printed: pārapsdrošināšanu
         repaired: pārapdrošināšanu
@@ -3161,7 +3949,7 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0180/R0370]
-    label: Prēmiju rezervju vislabākā aplēse, izejošajās naudas plūsmas, nākotnes labumi un atlīdzību prasības – kopā
+    label: Prēmiju rezervju vislabākā aplēse, izejošās naudas plūsmas, nākotnes labumi un atlīdzību prasības – kopā
     markdown: Naudas plūsmu kopsumma nākotnes labumiem un atlīdzību prasībām, ko izmanto, lai noteiktu prēmiju rezervju bruto vislabāko aplēsi.
     parents:
       - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
@@ -3169,13 +3957,19 @@ entries:
       lines: [11511, 11511]
       annex: II
       section: S.17.01
+    printed:
+      label: Prēmiju rezervju vislabākā aplēse, izejošajās naudas plūsmas, nākotnes labumi un atlīdzību prasības – kopā
+    repairs:
+      - rule: spelling
+        printed: izejošajās naudas plūsmas
+        repaired: izejošās naudas plūsmas
 
   - id: 2015-2450.lv.solo.S.17.01.C0020-C0170_R0380
     kind: instruction
     scope: solo
     template: S.17.01
     codes: [C0020/R0380, C0030/R0380, C0040/R0380, C0050/R0380, C0060/R0380, C0070/R0380, C0080/R0380, C0090/R0380, C0100/R0380, C0110/R0380, C0120/R0380, C0130/R0380, C0140/R0380, C0150/R0380, C0160/R0380, C0170/R0380]
-    label: Prēmiju rezervju vislabākā aplēse, izejošajās naudas plūsmas, nākotnes izdevumi un citas izejošās naudas plūsmas
+    label: Prēmiju rezervju vislabākā aplēse, izejošās naudas plūsmas, nākotnes izdevumi un citas izejošās naudas plūsmas
     markdown: Tādu naudas plūsmu sadalījuma summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapdrošināšanu un pieņemtu neproporcionālu pārapdrošināšanu, kas paredzētas nākotnes izdevumiem un citām izejošajām naudas plūsmām, ko izmanto, lai noteiktu prēmiju rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes izejošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laikvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
     parents:
       - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
@@ -3184,8 +3978,12 @@ entries:
       annex: II
       section: S.17.01
     printed:
+      label: Prēmiju rezervju vislabākā aplēse, izejošajās naudas plūsmas, nākotnes izdevumi un citas izejošās naudas plūsmas
       markdown: Tādu naudas plūsmu sadalījuma summa katram darījumdarbības virzienam, kā definēts Delegētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapsrošināšanu un pieņemtu neproporcionālu pārapsrošināšanu, kas paredzētas nākotnes izdevumiem un citām izejošajām naudas plūsmām, ko izmanto, lai noteiktu prēmiju rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes izejošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laicvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
     repairs:
+      - rule: spelling
+        printed: izejošajās naudas plūsmas
+        repaired: izejošās naudas plūsmas
       - rule: spelling
         printed: Delegētās
         repaired: Deleģētās
@@ -3202,7 +4000,7 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0180/R0380]
-    label: Prēmiju rezervju vislabākā aplēse, izejošajās naudas plūsmas, nākotnes izdevumi un citas izejošās naudas plūsmas – kopā
+    label: Prēmiju rezervju vislabākā aplēse, izejošās naudas plūsmas, nākotnes izdevumi un citas izejošās naudas plūsmas – kopā
     markdown: Tādu nākotnes izdevumu un citu izejošo naudas plūsmu kopsumma, ko izmanto, lai noteiktu prēmiju rezervju bruto vislabāko aplēsi.
     parents:
       - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
@@ -3210,6 +4008,12 @@ entries:
       lines: [11513, 11513]
       annex: II
       section: S.17.01
+    printed:
+      label: Prēmiju rezervju vislabākā aplēse, izejošajās naudas plūsmas, nākotnes izdevumi un citas izejošās naudas plūsmas – kopā
+    repairs:
+      - rule: spelling
+        printed: izejošajās naudas plūsmas
+        repaired: izejošās naudas plūsmas
 
   - id: 2015-2450.lv.solo.S.17.01.C0020-C0170_R0390
     kind: instruction
@@ -3302,7 +4106,7 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0020/R0410, C0030/R0410, C0040/R0410, C0050/R0410, C0060/R0410, C0070/R0410, C0080/R0410, C0090/R0410, C0100/R0410, C0110/R0410, C0120/R0410, C0130/R0410, C0140/R0410, C0150/R0410, C0160/R0410, C0170/R0410]
-    label: Atlīdzību prasību rezervju vislabākā aplēse, izejošajās naudas plūsmas, nākotnes labumi un atlīdzību prasības
+    label: Atlīdzību prasību rezervju vislabākā aplēse, izejošās naudas plūsmas, nākotnes labumi un atlīdzību prasības
     markdown: Tādu naudas plūsmu sadalījuma summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapdrošināšanu un pieņemtu neproporcionālu pārapdrošināšanu, kas paredzētas nākotnes labumiem un atlīdzību prasībām, ko izmanto, lai noteiktu atlīdzību prasību rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes izejošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laikvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
     parents:
       - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
@@ -3311,8 +4115,12 @@ entries:
       annex: II
       section: S.17.01
     printed:
+      label: Atlīdzību prasību rezervju vislabākā aplēse, izejošajās naudas plūsmas, nākotnes labumi un atlīdzību prasības
       markdown: Tādu naudas plūsmu sadalījuma summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapsrošināšanu un pieņemtu neproporcionālu pārapsrošināšanu, kas paredzētas nākotnes labumiem un atlīdzību prasībām, ko izmanto, lai noteiktu atlīdzību prasību rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes izejošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laukvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
     repairs:
+      - rule: spelling
+        printed: izejošajās naudas plūsmas
+        repaired: izejošās naudas plūsmas
       - rule: spelling
         printed: pārapsrošināšanu
         repaired: pārapdrošināšanu
@@ -3326,7 +4134,7 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0180/R0410]
-    label: Atlīdzību prasību rezervju vislabākā aplēse, izejošajās naudas plūsmas, nākotnes labumi un atlīdzību prasības – kopā
+    label: Atlīdzību prasību rezervju vislabākā aplēse, izejošās naudas plūsmas, nākotnes labumi un atlīdzību prasības – kopā
     markdown: Tādu atlīdzību prasību rezervju, izejošo naudas plūsmu, nākotnes labumu un atlīdzību prasību kopsumma, ko izmanto, lai noteiktu atlīdzību prasību rezervju bruto vislabāko aplēsi.
     parents:
       - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
@@ -3334,13 +4142,19 @@ entries:
       lines: [11521, 11521]
       annex: II
       section: S.17.01
+    printed:
+      label: Atlīdzību prasību rezervju vislabākā aplēse, izejošajās naudas plūsmas, nākotnes labumi un atlīdzību prasības – kopā
+    repairs:
+      - rule: spelling
+        printed: izejošajās naudas plūsmas
+        repaired: izejošās naudas plūsmas
 
   - id: 2015-2450.lv.solo.S.17.01.C0020-C0170_R0420
     kind: instruction
     scope: solo
     template: S.17.01
     codes: [C0020/R0420, C0030/R0420, C0040/R0420, C0050/R0420, C0060/R0420, C0070/R0420, C0080/R0420, C0090/R0420, C0100/R0420, C0110/R0420, C0120/R0420, C0130/R0420, C0140/R0420, C0150/R0420, C0160/R0420, C0170/R0420]
-    label: Atlīdzību prasību rezervju vislabākā aplēse, izejošajās naudas plūsmas, nākotnes izdevumi un citas izejošās naudas plūsmas
+    label: Atlīdzību prasību rezervju vislabākā aplēse, izejošās naudas plūsmas, nākotnes izdevumi un citas izejošās naudas plūsmas
     markdown: Tādu naudas plūsmu sadalījuma summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapdrošināšanu un pieņemtu neproporcionālu pārapdrošināšanu, kas paredzētas nākotnes izdevumiem un citām izejošajām naudas plūsmām, ko izmanto, lai noteiktu atlīdzību prasību rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes izejošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laikvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
     parents:
       - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
@@ -3349,8 +4163,12 @@ entries:
       annex: II
       section: S.17.01
     printed:
+      label: Atlīdzību prasību rezervju vislabākā aplēse, izejošajās naudas plūsmas, nākotnes izdevumi un citas izejošās naudas plūsmas
       markdown: Tādu naudas plūsmu sadalījuma summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapsrošināšanu un pieņemtu neproporcionālu pārapsrošināšanu, kas paredzētas nākotnes izdevumiem un citām izejošajām naudas plūsmām, ko izmanto, lai noteiktu atlīdzību prasību rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes izejošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laukvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
     repairs:
+      - rule: spelling
+        printed: izejošajās naudas plūsmas
+        repaired: izejošās naudas plūsmas
       - rule: spelling
         printed: pārapsrošināšanu
         repaired: pārapdrošināšanu
@@ -3364,7 +4182,7 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0180/R0420]
-    label: Atlīdzību prasību rezervju vislabākā aplēse, izejošajās naudas plūsmas, nākotnes izdevumi un citas izejošās naudas plūsmas – kopā
+    label: Atlīdzību prasību rezervju vislabākā aplēse, izejošās naudas plūsmas, nākotnes izdevumi un citas izejošās naudas plūsmas – kopā
     markdown: Tādu atlīdzību prasību rezervju, izejošo naudas plūsmu, nākotnes izdevumu un citu izejošo naudas plūsmu kopsumma, ko izmanto, lai noteiktu atlīdzību prasību rezervju bruto vislabāko aplēsi.
     parents:
       - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
@@ -3372,6 +4190,12 @@ entries:
       lines: [11523, 11523]
       annex: II
       section: S.17.01
+    printed:
+      label: Atlīdzību prasību rezervju vislabākā aplēse, izejošajās naudas plūsmas, nākotnes izdevumi un citas izejošās naudas plūsmas – kopā
+    repairs:
+      - rule: spelling
+        printed: izejošajās naudas plūsmas
+        repaired: izejošās naudas plūsmas
 
   - id: 2015-2450.lv.solo.S.17.01.C0020-C0170_R0430
     kind: instruction

@@ -6,21 +6,32 @@ entries:
   - id: 2015-2450.lv.S.17.02.01.template
     kind: template
     template: S.17.02.01
-    label: Nedzīvības apdrošināšanas tehniskās rezerves – valstu dalījumā Bruto tehniskās rezerves, kas aprēķinātas kā kopums, un bruto vislabākā aplēse dažādām valstīm
+    label: Nedzīvības apdrošināšanas tehniskās rezerves – valstu dalījumā
     source:
-      lines: [3303, 3303]
+      lines: [3303, 3325]
       annex: I
       section: S.17.02.01
+    repairs:
+      - rule: correction
+        printed: dalījumā Bruto
+        repaired: dalījumā Bruto
+        reason: The caption of the first table is glued to the title, which S.01.01.01 lists without it.
     grid: printed
+    tables:
+      - number: 1
+        title: Bruto tehniskās rezerves, kas aprēķinātas kā kopums, un bruto vislabākā aplēse dažādām valstīm
 
   - id: 2015-2450.lv.S.17.02.01.C0010
     kind: axis
     template: S.17.02.01
     codes: [C0010]
     source:
-      lines: [3323, 3323]
+      lines: [3307, 3309]
       annex: I
       section: S.17.02.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
     table: 1
 
@@ -28,8 +39,11 @@ entries:
     kind: axis
     template: S.17.02.01
     codes: [C0020]
+    label: Medicīnisko izdevumu apdrošināšana
+    parents:
+      - Tiešie darījumi
     source:
-      lines: [3313, 3313]
+      lines: [3307, 3309]
       annex: I
       section: S.17.02.01
     axis: column
@@ -39,8 +53,11 @@ entries:
     kind: axis
     template: S.17.02.01
     codes: [C0030]
+    label: Ienākumu aizsardzības apdrošināšana
+    parents:
+      - Tiešie darījumi
     source:
-      lines: [3313, 3313]
+      lines: [3307, 3309]
       annex: I
       section: S.17.02.01
     axis: column
@@ -50,8 +67,11 @@ entries:
     kind: axis
     template: S.17.02.01
     codes: [C0040]
+    label: Darbinieku kompensāciju apdrošināšana
+    parents:
+      - Tiešie darījumi
     source:
-      lines: [3313, 3313]
+      lines: [3307, 3309]
       annex: I
       section: S.17.02.01
     axis: column
@@ -61,8 +81,11 @@ entries:
     kind: axis
     template: S.17.02.01
     codes: [C0050]
+    label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana
+    parents:
+      - Tiešie darījumi
     source:
-      lines: [3313, 3313]
+      lines: [3307, 3309]
       annex: I
       section: S.17.02.01
     axis: column
@@ -72,8 +95,11 @@ entries:
     kind: axis
     template: S.17.02.01
     codes: [C0060]
+    label: Cita mehānisko transportlīdzekļu apdrošināšana
+    parents:
+      - Tiešie darījumi
     source:
-      lines: [3313, 3313]
+      lines: [3307, 3309]
       annex: I
       section: S.17.02.01
     axis: column
@@ -83,8 +109,11 @@ entries:
     kind: axis
     template: S.17.02.01
     codes: [C0070]
+    label: Apdrošināšana kuģniecības, aviācijas un transporta jomā
+    parents:
+      - Tiešie darījumi
     source:
-      lines: [3313, 3313]
+      lines: [3307, 3309]
       annex: I
       section: S.17.02.01
     axis: column
@@ -94,8 +123,105 @@ entries:
     kind: axis
     template: S.17.02.01
     codes: [C0080]
+    label: Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem
+    parents:
+      - Tiešie darījumi
     source:
-      lines: [3313, 3313]
+      lines: [3307, 3309]
+      annex: I
+      section: S.17.02.01
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.17.02.01.C0090
+    kind: axis
+    template: S.17.02.01
+    codes: [C0090]
+    label: Vispārējās civiltiesiskās atbildības apdrošināšana
+    parents:
+      - Tiešie darījumi
+    source:
+      lines: [3317, 3319]
+      annex: I
+      section: S.17.02.01
+    printed:
+      label: Vispārējās civiltiesi- skās atbil- dības apdrošinā- šana
+    repairs:
+      - rule: hyphen
+        printed: civiltiesi- skās
+        repaired: civiltiesiskās
+      - rule: hyphen
+        printed: atbil- dības
+        repaired: atbildības
+      - rule: hyphen
+        printed: apdrošinā- šana
+        repaired: apdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.17.02.01.C0100
+    kind: axis
+    template: S.17.02.01
+    codes: [C0100]
+    label: Kredītu un galvojumu apdrošināšana
+    parents:
+      - Tiešie darījumi
+    source:
+      lines: [3317, 3319]
+      annex: I
+      section: S.17.02.01
+    printed:
+      label: Kredītu un galvojumu apdrošinā- šana
+    repairs:
+      - rule: hyphen
+        printed: apdrošinā- šana
+        repaired: apdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.17.02.01.C0110
+    kind: axis
+    template: S.17.02.01
+    codes: [C0110]
+    label: Juridisko izdevumu apdrošināšana
+    parents:
+      - Tiešie darījumi
+    source:
+      lines: [3317, 3319]
+      annex: I
+      section: S.17.02.01
+    printed:
+      label: Juridisko izdevumu apdrošinā- šana
+    repairs:
+      - rule: hyphen
+        printed: apdrošinā- šana
+        repaired: apdrošināšana
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.17.02.01.C0120
+    kind: axis
+    template: S.17.02.01
+    codes: [C0120]
+    label: Palīdzība
+    parents:
+      - Tiešie darījumi
+    source:
+      lines: [3317, 3319]
+      annex: I
+      section: S.17.02.01
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.17.02.01.C0130
+    kind: axis
+    template: S.17.02.01
+    codes: [C0130]
+    label: Dažādi finansiālie zaudējumi
+    parents:
+      - Tiešie darījumi
+    source:
+      lines: [3317, 3319]
       annex: I
       section: S.17.02.01
     axis: column
@@ -142,66 +268,13 @@ entries:
     template: S.17.02.01
     codes: [R0040]
     label: 1. valsts
+    parents:
+      - Valstu dalījumā
     source:
       lines: [3314, 3314]
       annex: I
       section: S.17.02.01
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.17.02.01.C0090
-    kind: axis
-    template: S.17.02.01
-    codes: [C0090]
-    source:
-      lines: [3323, 3323]
-      annex: I
-      section: S.17.02.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.17.02.01.C0100
-    kind: axis
-    template: S.17.02.01
-    codes: [C0100]
-    source:
-      lines: [3323, 3323]
-      annex: I
-      section: S.17.02.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.17.02.01.C0110
-    kind: axis
-    template: S.17.02.01
-    codes: [C0110]
-    source:
-      lines: [3323, 3323]
-      annex: I
-      section: S.17.02.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.17.02.01.C0120
-    kind: axis
-    template: S.17.02.01
-    codes: [C0120]
-    source:
-      lines: [3323, 3323]
-      annex: I
-      section: S.17.02.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.17.02.01.C0130
-    kind: axis
-    template: S.17.02.01
-    codes: [C0130]
-    source:
-      lines: [3323, 3323]
-      annex: I
-      section: S.17.02.01
-    axis: column
     table: 1
 
   - id: 2015-2450.lv.solo.S.17.02.template

@@ -8,28 +8,27 @@ entries:
     template: S.18.01.01
     label: Nākotnes naudas plūsmu prognozes (vislabākā aplēse – nedzīvības apdrošināšana)
     source:
-      lines: [3327, 3327]
+      lines: [3327, 3348]
       annex: I
       section: S.18.01.01
-    grid: printed
-
-  - id: 2015-2450.lv.S.18.01.01.C0090
-    kind: axis
-    template: S.18.01.01
-    codes: [C0090]
-    source:
-      lines: [3331, 3331]
-      annex: I
-      section: S.18.01.01
-    axis: column
-    table: 1
+    flags:
+      - type: pages-missing
+        detail: "The instructions have codes that the grid lacks: R0310."
+    grid: partial
+    tables:
+      - number: 1
+        title: Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
 
   - id: 2015-2450.lv.S.18.01.01.C0010
     kind: axis
     template: S.18.01.01
     codes: [C0010]
+    label: Nākotnes labumi
+    parents:
+      - Prēmiju rezervju vislabākā aplēse (bruto)
+      - Izejošās naudas plūsmas
     source:
-      lines: [3334, 3334]
+      lines: [3331, 3334]
       annex: I
       section: S.18.01.01
     axis: column
@@ -39,8 +38,12 @@ entries:
     kind: axis
     template: S.18.01.01
     codes: [C0020]
+    label: Nākotnes izdevumi un citas izejošās naudas plūsmas
+    parents:
+      - Prēmiju rezervju vislabākā aplēse (bruto)
+      - Izejošās naudas plūsmas
     source:
-      lines: [3334, 3334]
+      lines: [3331, 3334]
       annex: I
       section: S.18.01.01
     axis: column
@@ -50,8 +53,12 @@ entries:
     kind: axis
     template: S.18.01.01
     codes: [C0030]
+    label: Nākotnes prēmijas
+    parents:
+      - Prēmiju rezervju vislabākā aplēse (bruto)
+      - Ienākošās naudas plūsmas
     source:
-      lines: [3334, 3334]
+      lines: [3331, 3334]
       annex: I
       section: S.18.01.01
     axis: column
@@ -61,10 +68,20 @@ entries:
     kind: axis
     template: S.18.01.01
     codes: [C0040]
+    label: Citas ienākošās naudas plūsmas
+    parents:
+      - Prēmiju rezervju vislabākā aplēse (bruto)
+      - Ienākošās naudas plūsmas
     source:
-      lines: [3334, 3334]
+      lines: [3331, 3334]
       annex: I
       section: S.18.01.01
+    printed:
+      label: Citas ienā- košās naudas plūsmas
+    repairs:
+      - rule: hyphen
+        printed: ienā- košās
+        repaired: ienākošās
     axis: column
     table: 1
 
@@ -72,8 +89,12 @@ entries:
     kind: axis
     template: S.18.01.01
     codes: [C0050]
+    label: Nākotnes labumi
+    parents:
+      - Atlīdzību prasību rezervju vislabākā aplēse (bruto)
+      - Izejošās naudas plūsmas
     source:
-      lines: [3334, 3334]
+      lines: [3331, 3334]
       annex: I
       section: S.18.01.01
     axis: column
@@ -83,8 +104,12 @@ entries:
     kind: axis
     template: S.18.01.01
     codes: [C0060]
+    label: Nākotnes izdevumi un citas izejošās naudas plūsmas
+    parents:
+      - Atlīdzību prasību rezervju vislabākā aplēse (bruto)
+      - Izejošās naudas plūsmas
     source:
-      lines: [3334, 3334]
+      lines: [3331, 3334]
       annex: I
       section: S.18.01.01
     axis: column
@@ -94,8 +119,12 @@ entries:
     kind: axis
     template: S.18.01.01
     codes: [C0070]
+    label: Nākotnes prēmijas
+    parents:
+      - Atlīdzību prasību rezervju vislabākā aplēse (bruto)
+      - Ienākošās naudas plūsmas
     source:
-      lines: [3334, 3334]
+      lines: [3331, 3334]
       annex: I
       section: S.18.01.01
     axis: column
@@ -105,10 +134,44 @@ entries:
     kind: axis
     template: S.18.01.01
     codes: [C0080]
+    label: Citas ienākošās naudas plūsmas
+    parents:
+      - Atlīdzību prasību rezervju vislabākā aplēse (bruto)
+      - Ienākošās naudas plūsmas
     source:
-      lines: [3334, 3334]
+      lines: [3331, 3334]
       annex: I
       section: S.18.01.01
+    printed:
+      label: Citas ienā- košās naudas plūsmas
+    repairs:
+      - rule: hyphen
+        printed: ienā- košās
+        repaired: ienākošās
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.18.01.01.C0090
+    kind: axis
+    template: S.18.01.01
+    codes: [C0090]
+    label: Atgūstamā kopsumma no pārapdrošināšanas (pēc korekcijas)
+    source:
+      lines: [3331, 3334]
+      annex: I
+      section: S.18.01.01
+    printed:
+      label: Atgūstamā kopsumma no pāraps- drošināša- nas (pēc korek- cijas)
+    repairs:
+      - rule: hyphen
+        printed: pāraps- drošināša- nas
+        repaired: pārapsdrošināšanas
+      - rule: hyphen
+        printed: korek- cijas
+        repaired: korekcijas
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 

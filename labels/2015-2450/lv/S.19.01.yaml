@@ -8,10 +8,58 @@ entries:
     template: S.19.01.01
     label: Nedzīvības apdrošināšanas atlīdzību prasības
     source:
-      lines: [3350, 3350]
+      lines: [3350, 3604]
       annex: I
       section: S.19.01.01
+    printed:
+      label: Nedzīvības apdrošināšanas atbildību prasības
+    repairs:
+      - rule: correction
+        printed: atbildību
+        repaired: atlīdzību
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
+      - rule: correction
+        printed: Atbildību
+        repaired: Atlīdzību
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
+      - rule: spelling
+        printed: pāraprošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: ligumiem
+        repaired: līgumiem
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Pārapsūināšanas
+        repaired: Pārapdrošināšanas
     grid: printed
+    tables:
+      - number: 1
+        title: Bruto samaksātās atlīdzību prasības (nekumulatīvi) (absolūta summa)
+      - number: 2
+        title: No pārapdrošināšanas līgumiem atgūtie līdzekļi (nekumulatīvi) (absolūta summa)
+      - number: 3
+        title: Neto samaksātās atlīdzību prasības (nekumulatīvi) (absolūta summa)
+      - number: 4
+        title: Atlīdzību prasību rezerves nediskontēta vislabākā bruto aplēse (absolūta summa)
+      - number: 5
+        title: Atlīdzību prasību rezerves nediskontēta vislabākā aplēse – no pārapdrošināšanas līguma atgūstamā summa (absolūta summa)
+      - number: 6
+        title: Atlīdzību prasību rezerves nediskontēta vislabākā neto aplēse (absolūta summa)
+      - number: 7
+        title: Bruto pieteiktās, bet vēl nenokārtotās atlīdzību prasības (RBNS) (absolūta summa)
+      - number: 8
+        title: Pārapdrošināšanas pieteiktās, bet vēl nenokārtotās (RBNS) atlīdzību prasības (absolūta summa)
+      - number: 9
+        title: Neto pieteiktās, bet vēl nenokārtotās (RBNS) atlīdzību prasības (absolūta summa)
+      - number: 10
+        title: Inflācijas rādītāji (tikai tad, ja tiek izmantotas metodes, kurās ņem vērā inflāciju, lai koriģētu datus)
+      - number: 11
+        title: ""
+      - number: 12
+        title: ""
 
   - id: 2015-2450.lv.S.19.01.01.Z0010
     kind: axis
@@ -71,8 +119,11 @@ entries:
     kind: axis
     template: S.19.01.01
     codes: [C0010]
+    label: "0"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3367, 3367]
+      lines: [3363, 3367]
       annex: I
       section: S.19.01.01
     axis: column
@@ -82,8 +133,11 @@ entries:
     kind: axis
     template: S.19.01.01
     codes: [C0020]
+    label: "1"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3367, 3367]
+      lines: [3363, 3367]
       annex: I
       section: S.19.01.01
     axis: column
@@ -93,8 +147,11 @@ entries:
     kind: axis
     template: S.19.01.01
     codes: [C0030]
+    label: "2"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3367, 3367]
+      lines: [3363, 3367]
       annex: I
       section: S.19.01.01
     axis: column
@@ -104,8 +161,11 @@ entries:
     kind: axis
     template: S.19.01.01
     codes: [C0040]
+    label: "3"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3367, 3367]
+      lines: [3363, 3367]
       annex: I
       section: S.19.01.01
     axis: column
@@ -115,8 +175,11 @@ entries:
     kind: axis
     template: S.19.01.01
     codes: [C0050]
+    label: "4"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3367, 3367]
+      lines: [3363, 3367]
       annex: I
       section: S.19.01.01
     axis: column
@@ -126,8 +189,11 @@ entries:
     kind: axis
     template: S.19.01.01
     codes: [C0060]
+    label: "5"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3367, 3367]
+      lines: [3363, 3367]
       annex: I
       section: S.19.01.01
     axis: column
@@ -137,8 +203,11 @@ entries:
     kind: axis
     template: S.19.01.01
     codes: [C0070]
+    label: "6"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3367, 3367]
+      lines: [3363, 3367]
       annex: I
       section: S.19.01.01
     axis: column
@@ -148,8 +217,11 @@ entries:
     kind: axis
     template: S.19.01.01
     codes: [C0080]
+    label: "7"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3367, 3367]
+      lines: [3363, 3367]
       annex: I
       section: S.19.01.01
     axis: column
@@ -159,8 +231,11 @@ entries:
     kind: axis
     template: S.19.01.01
     codes: [C0090]
+    label: "8"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3367, 3367]
+      lines: [3363, 3367]
       annex: I
       section: S.19.01.01
     axis: column
@@ -170,8 +245,11 @@ entries:
     kind: axis
     template: S.19.01.01
     codes: [C0100]
+    label: "9"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3367, 3367]
+      lines: [3363, 3367]
       annex: I
       section: S.19.01.01
     axis: column
@@ -181,8 +259,11 @@ entries:
     kind: axis
     template: S.19.01.01
     codes: [C0110]
+    label: "10"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3367, 3367]
+      lines: [3363, 3367]
       annex: I
       section: S.19.01.01
     axis: column
@@ -192,8 +273,11 @@ entries:
     kind: axis
     template: S.19.01.01
     codes: [C0120]
+    label: "11"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3367, 3367]
+      lines: [3363, 3367]
       annex: I
       section: S.19.01.01
     axis: column
@@ -203,8 +287,11 @@ entries:
     kind: axis
     template: S.19.01.01
     codes: [C0130]
+    label: "12"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3367, 3367]
+      lines: [3363, 3367]
       annex: I
       section: S.19.01.01
     axis: column
@@ -214,8 +301,11 @@ entries:
     kind: axis
     template: S.19.01.01
     codes: [C0140]
+    label: "13"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3367, 3367]
+      lines: [3363, 3367]
       annex: I
       section: S.19.01.01
     axis: column
@@ -225,8 +315,11 @@ entries:
     kind: axis
     template: S.19.01.01
     codes: [C0150]
+    label: "14"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3367, 3367]
+      lines: [3363, 3367]
       annex: I
       section: S.19.01.01
     axis: column
@@ -236,10 +329,58 @@ entries:
     kind: axis
     template: S.19.01.01
     codes: [C0160]
+    label: 15+
+    parents:
+      - Attīstības gads
     source:
-      lines: [3367, 3367]
+      lines: [3363, 3367]
       annex: I
       section: S.19.01.01
+    printed:
+      codes: C0160
+    repairs:
+      - rule: correction
+        printed: C0160
+        repaired: C0160 C0170 C0180
+        reason: The code is lost while its label stays. The instructions give this code for it.
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.19.01.01.C0170
+    kind: axis
+    template: S.19.01.01
+    codes: [C0170]
+    label: Kārtējā gadā
+    source:
+      lines: [3363, 3367]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: C0160
+    repairs:
+      - rule: correction
+        printed: C0160
+        repaired: C0160 C0170 C0180
+        reason: The code is lost while its label stays. The instructions give this code for it.
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.19.01.01.C0180
+    kind: axis
+    template: S.19.01.01
+    codes: [C0180]
+    label: Gadu summa (kumulatīvi)
+    source:
+      lines: [3363, 3367]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: C0160
+    repairs:
+      - rule: correction
+        printed: C0160
+        repaired: C0160 C0170 C0180
+        reason: The code is lost while its label stays. The instructions give this code for it.
     axis: column
     table: 1
 
@@ -447,6 +588,380 @@ entries:
     axis: row
     table: 1
 
+  - id: 2015-2450.lv.S.19.01.01.C0600
+    kind: axis
+    template: S.19.01.01
+    codes: [C0600]
+    label: "0"
+    parents:
+      - Attīstības gads
+    source:
+      lines: [3390, 3393]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: 15+
+    repairs:
+      - rule: correction
+        printed: 15+
+        repaired: 15+ C0600 C0610 C0620 C0630 C0640 C0650 C0660 C0670 C0680 C0690 C0700 C0710 C0720 C0730 C0740 C0750 C0760 C0770
+        reason: The line of codes is lost. The instructions give C0600 to C0750 for the 16 years, then C0760 and C0770.
+    axis: column
+    table: 2
+
+  - id: 2015-2450.lv.S.19.01.01.C0610
+    kind: axis
+    template: S.19.01.01
+    codes: [C0610]
+    label: "1"
+    parents:
+      - Attīstības gads
+    source:
+      lines: [3390, 3393]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: 15+
+    repairs:
+      - rule: correction
+        printed: 15+
+        repaired: 15+ C0600 C0610 C0620 C0630 C0640 C0650 C0660 C0670 C0680 C0690 C0700 C0710 C0720 C0730 C0740 C0750 C0760 C0770
+        reason: The line of codes is lost. The instructions give C0600 to C0750 for the 16 years, then C0760 and C0770.
+    axis: column
+    table: 2
+
+  - id: 2015-2450.lv.S.19.01.01.C0620
+    kind: axis
+    template: S.19.01.01
+    codes: [C0620]
+    label: "2"
+    parents:
+      - Attīstības gads
+    source:
+      lines: [3390, 3393]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: 15+
+    repairs:
+      - rule: correction
+        printed: 15+
+        repaired: 15+ C0600 C0610 C0620 C0630 C0640 C0650 C0660 C0670 C0680 C0690 C0700 C0710 C0720 C0730 C0740 C0750 C0760 C0770
+        reason: The line of codes is lost. The instructions give C0600 to C0750 for the 16 years, then C0760 and C0770.
+    axis: column
+    table: 2
+
+  - id: 2015-2450.lv.S.19.01.01.C0630
+    kind: axis
+    template: S.19.01.01
+    codes: [C0630]
+    label: "3"
+    parents:
+      - Attīstības gads
+    source:
+      lines: [3390, 3393]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: 15+
+    repairs:
+      - rule: correction
+        printed: 15+
+        repaired: 15+ C0600 C0610 C0620 C0630 C0640 C0650 C0660 C0670 C0680 C0690 C0700 C0710 C0720 C0730 C0740 C0750 C0760 C0770
+        reason: The line of codes is lost. The instructions give C0600 to C0750 for the 16 years, then C0760 and C0770.
+    axis: column
+    table: 2
+
+  - id: 2015-2450.lv.S.19.01.01.C0640
+    kind: axis
+    template: S.19.01.01
+    codes: [C0640]
+    label: "4"
+    parents:
+      - Attīstības gads
+    source:
+      lines: [3390, 3393]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: 15+
+    repairs:
+      - rule: correction
+        printed: 15+
+        repaired: 15+ C0600 C0610 C0620 C0630 C0640 C0650 C0660 C0670 C0680 C0690 C0700 C0710 C0720 C0730 C0740 C0750 C0760 C0770
+        reason: The line of codes is lost. The instructions give C0600 to C0750 for the 16 years, then C0760 and C0770.
+    axis: column
+    table: 2
+
+  - id: 2015-2450.lv.S.19.01.01.C0650
+    kind: axis
+    template: S.19.01.01
+    codes: [C0650]
+    label: "5"
+    parents:
+      - Attīstības gads
+    source:
+      lines: [3390, 3393]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: 15+
+    repairs:
+      - rule: correction
+        printed: 15+
+        repaired: 15+ C0600 C0610 C0620 C0630 C0640 C0650 C0660 C0670 C0680 C0690 C0700 C0710 C0720 C0730 C0740 C0750 C0760 C0770
+        reason: The line of codes is lost. The instructions give C0600 to C0750 for the 16 years, then C0760 and C0770.
+    axis: column
+    table: 2
+
+  - id: 2015-2450.lv.S.19.01.01.C0660
+    kind: axis
+    template: S.19.01.01
+    codes: [C0660]
+    label: "6"
+    parents:
+      - Attīstības gads
+    source:
+      lines: [3390, 3393]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: 15+
+    repairs:
+      - rule: correction
+        printed: 15+
+        repaired: 15+ C0600 C0610 C0620 C0630 C0640 C0650 C0660 C0670 C0680 C0690 C0700 C0710 C0720 C0730 C0740 C0750 C0760 C0770
+        reason: The line of codes is lost. The instructions give C0600 to C0750 for the 16 years, then C0760 and C0770.
+    axis: column
+    table: 2
+
+  - id: 2015-2450.lv.S.19.01.01.C0670
+    kind: axis
+    template: S.19.01.01
+    codes: [C0670]
+    label: "7"
+    parents:
+      - Attīstības gads
+    source:
+      lines: [3390, 3393]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: 15+
+    repairs:
+      - rule: correction
+        printed: 15+
+        repaired: 15+ C0600 C0610 C0620 C0630 C0640 C0650 C0660 C0670 C0680 C0690 C0700 C0710 C0720 C0730 C0740 C0750 C0760 C0770
+        reason: The line of codes is lost. The instructions give C0600 to C0750 for the 16 years, then C0760 and C0770.
+    axis: column
+    table: 2
+
+  - id: 2015-2450.lv.S.19.01.01.C0680
+    kind: axis
+    template: S.19.01.01
+    codes: [C0680]
+    label: "8"
+    parents:
+      - Attīstības gads
+    source:
+      lines: [3390, 3393]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: 15+
+    repairs:
+      - rule: correction
+        printed: 15+
+        repaired: 15+ C0600 C0610 C0620 C0630 C0640 C0650 C0660 C0670 C0680 C0690 C0700 C0710 C0720 C0730 C0740 C0750 C0760 C0770
+        reason: The line of codes is lost. The instructions give C0600 to C0750 for the 16 years, then C0760 and C0770.
+    axis: column
+    table: 2
+
+  - id: 2015-2450.lv.S.19.01.01.C0690
+    kind: axis
+    template: S.19.01.01
+    codes: [C0690]
+    label: "9"
+    parents:
+      - Attīstības gads
+    source:
+      lines: [3390, 3393]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: 15+
+    repairs:
+      - rule: correction
+        printed: 15+
+        repaired: 15+ C0600 C0610 C0620 C0630 C0640 C0650 C0660 C0670 C0680 C0690 C0700 C0710 C0720 C0730 C0740 C0750 C0760 C0770
+        reason: The line of codes is lost. The instructions give C0600 to C0750 for the 16 years, then C0760 and C0770.
+    axis: column
+    table: 2
+
+  - id: 2015-2450.lv.S.19.01.01.C0700
+    kind: axis
+    template: S.19.01.01
+    codes: [C0700]
+    label: "10"
+    parents:
+      - Attīstības gads
+    source:
+      lines: [3390, 3393]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: 15+
+    repairs:
+      - rule: correction
+        printed: 15+
+        repaired: 15+ C0600 C0610 C0620 C0630 C0640 C0650 C0660 C0670 C0680 C0690 C0700 C0710 C0720 C0730 C0740 C0750 C0760 C0770
+        reason: The line of codes is lost. The instructions give C0600 to C0750 for the 16 years, then C0760 and C0770.
+    axis: column
+    table: 2
+
+  - id: 2015-2450.lv.S.19.01.01.C0710
+    kind: axis
+    template: S.19.01.01
+    codes: [C0710]
+    label: "11"
+    parents:
+      - Attīstības gads
+    source:
+      lines: [3390, 3393]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: 15+
+    repairs:
+      - rule: correction
+        printed: 15+
+        repaired: 15+ C0600 C0610 C0620 C0630 C0640 C0650 C0660 C0670 C0680 C0690 C0700 C0710 C0720 C0730 C0740 C0750 C0760 C0770
+        reason: The line of codes is lost. The instructions give C0600 to C0750 for the 16 years, then C0760 and C0770.
+    axis: column
+    table: 2
+
+  - id: 2015-2450.lv.S.19.01.01.C0720
+    kind: axis
+    template: S.19.01.01
+    codes: [C0720]
+    label: "12"
+    parents:
+      - Attīstības gads
+    source:
+      lines: [3390, 3393]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: 15+
+    repairs:
+      - rule: correction
+        printed: 15+
+        repaired: 15+ C0600 C0610 C0620 C0630 C0640 C0650 C0660 C0670 C0680 C0690 C0700 C0710 C0720 C0730 C0740 C0750 C0760 C0770
+        reason: The line of codes is lost. The instructions give C0600 to C0750 for the 16 years, then C0760 and C0770.
+    axis: column
+    table: 2
+
+  - id: 2015-2450.lv.S.19.01.01.C0730
+    kind: axis
+    template: S.19.01.01
+    codes: [C0730]
+    label: "13"
+    parents:
+      - Attīstības gads
+    source:
+      lines: [3390, 3393]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: 15+
+    repairs:
+      - rule: correction
+        printed: 15+
+        repaired: 15+ C0600 C0610 C0620 C0630 C0640 C0650 C0660 C0670 C0680 C0690 C0700 C0710 C0720 C0730 C0740 C0750 C0760 C0770
+        reason: The line of codes is lost. The instructions give C0600 to C0750 for the 16 years, then C0760 and C0770.
+    axis: column
+    table: 2
+
+  - id: 2015-2450.lv.S.19.01.01.C0740
+    kind: axis
+    template: S.19.01.01
+    codes: [C0740]
+    label: "14"
+    parents:
+      - Attīstības gads
+    source:
+      lines: [3390, 3393]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: 15+
+    repairs:
+      - rule: correction
+        printed: 15+
+        repaired: 15+ C0600 C0610 C0620 C0630 C0640 C0650 C0660 C0670 C0680 C0690 C0700 C0710 C0720 C0730 C0740 C0750 C0760 C0770
+        reason: The line of codes is lost. The instructions give C0600 to C0750 for the 16 years, then C0760 and C0770.
+    axis: column
+    table: 2
+
+  - id: 2015-2450.lv.S.19.01.01.C0750
+    kind: axis
+    template: S.19.01.01
+    codes: [C0750]
+    label: 15+
+    parents:
+      - Attīstības gads
+    source:
+      lines: [3390, 3393]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: 15+
+    repairs:
+      - rule: correction
+        printed: 15+
+        repaired: 15+ C0600 C0610 C0620 C0630 C0640 C0650 C0660 C0670 C0680 C0690 C0700 C0710 C0720 C0730 C0740 C0750 C0760 C0770
+        reason: The line of codes is lost. The instructions give C0600 to C0750 for the 16 years, then C0760 and C0770.
+    axis: column
+    table: 2
+
+  - id: 2015-2450.lv.S.19.01.01.C0760
+    kind: axis
+    template: S.19.01.01
+    codes: [C0760]
+    label: Kārtējā gadā
+    source:
+      lines: [3390, 3393]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: 15+
+    repairs:
+      - rule: correction
+        printed: 15+
+        repaired: 15+ C0600 C0610 C0620 C0630 C0640 C0650 C0660 C0670 C0680 C0690 C0700 C0710 C0720 C0730 C0740 C0750 C0760 C0770
+        reason: The line of codes is lost. The instructions give C0600 to C0750 for the 16 years, then C0760 and C0770.
+    axis: column
+    table: 2
+
+  - id: 2015-2450.lv.S.19.01.01.C0770
+    kind: axis
+    template: S.19.01.01
+    codes: [C0770]
+    label: Gadu summa (kumulatīvi)
+    source:
+      lines: [3390, 3393]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: 15+
+    repairs:
+      - rule: correction
+        printed: 15+
+        repaired: 15+ C0600 C0610 C0620 C0630 C0640 C0650 C0660 C0670 C0680 C0690 C0700 C0710 C0720 C0730 C0740 C0750 C0760 C0770
+        reason: The line of codes is lost. The instructions give C0600 to C0750 for the 16 years, then C0760 and C0770.
+    axis: column
+    table: 2
+
   - id: 2015-2450.lv.S.19.01.01.R0300
     kind: axis
     template: S.19.01.01
@@ -457,7 +972,7 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.19.01.01.R0310
     kind: axis
@@ -469,7 +984,7 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.19.01.01.R0320
     kind: axis
@@ -481,7 +996,7 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.19.01.01.R0330
     kind: axis
@@ -493,7 +1008,7 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.19.01.01.R0340
     kind: axis
@@ -505,7 +1020,7 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.19.01.01.R0350
     kind: axis
@@ -517,7 +1032,7 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.19.01.01.R0360
     kind: axis
@@ -529,7 +1044,7 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.19.01.01.R0370
     kind: axis
@@ -541,7 +1056,7 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.19.01.01.R0380
     kind: axis
@@ -553,7 +1068,7 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.19.01.01.R0390
     kind: axis
@@ -565,7 +1080,7 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.19.01.01.R0400
     kind: axis
@@ -577,7 +1092,7 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.19.01.01.R0410
     kind: axis
@@ -589,7 +1104,7 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.19.01.01.R0420
     kind: axis
@@ -601,7 +1116,7 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.19.01.01.R0430
     kind: axis
@@ -613,7 +1128,7 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.19.01.01.R0440
     kind: axis
@@ -625,7 +1140,7 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.19.01.01.R0450
     kind: axis
@@ -637,7 +1152,7 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.19.01.01.R0460
     kind: axis
@@ -649,7 +1164,381 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 2
+
+  - id: 2015-2450.lv.S.19.01.01.C1200
+    kind: axis
+    template: S.19.01.01
+    codes: [C1200]
+    label: "0"
+    parents:
+      - Attīstības gads
+    source:
+      lines: [3416, 3419]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: 15+
+    repairs:
+      - rule: correction
+        printed: 15+
+        repaired: 15+ C1200 C1210 C1220 C1230 C1240 C1250 C1260 C1270 C1280 C1290 C1300 C1310 C1320 C1330 C1340 C1350 C1360 C1370
+        reason: The line of codes is lost. The instructions give C1200 to C1350 for the 16 years, then C1360 and C1370.
+    axis: column
+    table: 3
+
+  - id: 2015-2450.lv.S.19.01.01.C1210
+    kind: axis
+    template: S.19.01.01
+    codes: [C1210]
+    label: "1"
+    parents:
+      - Attīstības gads
+    source:
+      lines: [3416, 3419]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: 15+
+    repairs:
+      - rule: correction
+        printed: 15+
+        repaired: 15+ C1200 C1210 C1220 C1230 C1240 C1250 C1260 C1270 C1280 C1290 C1300 C1310 C1320 C1330 C1340 C1350 C1360 C1370
+        reason: The line of codes is lost. The instructions give C1200 to C1350 for the 16 years, then C1360 and C1370.
+    axis: column
+    table: 3
+
+  - id: 2015-2450.lv.S.19.01.01.C1220
+    kind: axis
+    template: S.19.01.01
+    codes: [C1220]
+    label: "2"
+    parents:
+      - Attīstības gads
+    source:
+      lines: [3416, 3419]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: 15+
+    repairs:
+      - rule: correction
+        printed: 15+
+        repaired: 15+ C1200 C1210 C1220 C1230 C1240 C1250 C1260 C1270 C1280 C1290 C1300 C1310 C1320 C1330 C1340 C1350 C1360 C1370
+        reason: The line of codes is lost. The instructions give C1200 to C1350 for the 16 years, then C1360 and C1370.
+    axis: column
+    table: 3
+
+  - id: 2015-2450.lv.S.19.01.01.C1230
+    kind: axis
+    template: S.19.01.01
+    codes: [C1230]
+    label: "3"
+    parents:
+      - Attīstības gads
+    source:
+      lines: [3416, 3419]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: 15+
+    repairs:
+      - rule: correction
+        printed: 15+
+        repaired: 15+ C1200 C1210 C1220 C1230 C1240 C1250 C1260 C1270 C1280 C1290 C1300 C1310 C1320 C1330 C1340 C1350 C1360 C1370
+        reason: The line of codes is lost. The instructions give C1200 to C1350 for the 16 years, then C1360 and C1370.
+    axis: column
+    table: 3
+
+  - id: 2015-2450.lv.S.19.01.01.C1240
+    kind: axis
+    template: S.19.01.01
+    codes: [C1240]
+    label: "4"
+    parents:
+      - Attīstības gads
+    source:
+      lines: [3416, 3419]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: 15+
+    repairs:
+      - rule: correction
+        printed: 15+
+        repaired: 15+ C1200 C1210 C1220 C1230 C1240 C1250 C1260 C1270 C1280 C1290 C1300 C1310 C1320 C1330 C1340 C1350 C1360 C1370
+        reason: The line of codes is lost. The instructions give C1200 to C1350 for the 16 years, then C1360 and C1370.
+    axis: column
+    table: 3
+
+  - id: 2015-2450.lv.S.19.01.01.C1250
+    kind: axis
+    template: S.19.01.01
+    codes: [C1250]
+    label: "5"
+    parents:
+      - Attīstības gads
+    source:
+      lines: [3416, 3419]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: 15+
+    repairs:
+      - rule: correction
+        printed: 15+
+        repaired: 15+ C1200 C1210 C1220 C1230 C1240 C1250 C1260 C1270 C1280 C1290 C1300 C1310 C1320 C1330 C1340 C1350 C1360 C1370
+        reason: The line of codes is lost. The instructions give C1200 to C1350 for the 16 years, then C1360 and C1370.
+    axis: column
+    table: 3
+
+  - id: 2015-2450.lv.S.19.01.01.C1260
+    kind: axis
+    template: S.19.01.01
+    codes: [C1260]
+    label: "6"
+    parents:
+      - Attīstības gads
+    source:
+      lines: [3416, 3419]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: 15+
+    repairs:
+      - rule: correction
+        printed: 15+
+        repaired: 15+ C1200 C1210 C1220 C1230 C1240 C1250 C1260 C1270 C1280 C1290 C1300 C1310 C1320 C1330 C1340 C1350 C1360 C1370
+        reason: The line of codes is lost. The instructions give C1200 to C1350 for the 16 years, then C1360 and C1370.
+    axis: column
+    table: 3
+
+  - id: 2015-2450.lv.S.19.01.01.C1270
+    kind: axis
+    template: S.19.01.01
+    codes: [C1270]
+    label: "7"
+    parents:
+      - Attīstības gads
+    source:
+      lines: [3416, 3419]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: 15+
+    repairs:
+      - rule: correction
+        printed: 15+
+        repaired: 15+ C1200 C1210 C1220 C1230 C1240 C1250 C1260 C1270 C1280 C1290 C1300 C1310 C1320 C1330 C1340 C1350 C1360 C1370
+        reason: The line of codes is lost. The instructions give C1200 to C1350 for the 16 years, then C1360 and C1370.
+    axis: column
+    table: 3
+
+  - id: 2015-2450.lv.S.19.01.01.C1280
+    kind: axis
+    template: S.19.01.01
+    codes: [C1280]
+    label: "8"
+    parents:
+      - Attīstības gads
+    source:
+      lines: [3416, 3419]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: 15+
+    repairs:
+      - rule: correction
+        printed: 15+
+        repaired: 15+ C1200 C1210 C1220 C1230 C1240 C1250 C1260 C1270 C1280 C1290 C1300 C1310 C1320 C1330 C1340 C1350 C1360 C1370
+        reason: The line of codes is lost. The instructions give C1200 to C1350 for the 16 years, then C1360 and C1370.
+    axis: column
+    table: 3
+
+  - id: 2015-2450.lv.S.19.01.01.C1290
+    kind: axis
+    template: S.19.01.01
+    codes: [C1290]
+    label: "9"
+    parents:
+      - Attīstības gads
+    source:
+      lines: [3416, 3419]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: 15+
+    repairs:
+      - rule: correction
+        printed: 15+
+        repaired: 15+ C1200 C1210 C1220 C1230 C1240 C1250 C1260 C1270 C1280 C1290 C1300 C1310 C1320 C1330 C1340 C1350 C1360 C1370
+        reason: The line of codes is lost. The instructions give C1200 to C1350 for the 16 years, then C1360 and C1370.
+    axis: column
+    table: 3
+
+  - id: 2015-2450.lv.S.19.01.01.C1300
+    kind: axis
+    template: S.19.01.01
+    codes: [C1300]
+    label: "10"
+    parents:
+      - Attīstības gads
+    source:
+      lines: [3416, 3419]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: 15+
+    repairs:
+      - rule: correction
+        printed: 15+
+        repaired: 15+ C1200 C1210 C1220 C1230 C1240 C1250 C1260 C1270 C1280 C1290 C1300 C1310 C1320 C1330 C1340 C1350 C1360 C1370
+        reason: The line of codes is lost. The instructions give C1200 to C1350 for the 16 years, then C1360 and C1370.
+    axis: column
+    table: 3
+
+  - id: 2015-2450.lv.S.19.01.01.C1310
+    kind: axis
+    template: S.19.01.01
+    codes: [C1310]
+    label: "11"
+    parents:
+      - Attīstības gads
+    source:
+      lines: [3416, 3419]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: 15+
+    repairs:
+      - rule: correction
+        printed: 15+
+        repaired: 15+ C1200 C1210 C1220 C1230 C1240 C1250 C1260 C1270 C1280 C1290 C1300 C1310 C1320 C1330 C1340 C1350 C1360 C1370
+        reason: The line of codes is lost. The instructions give C1200 to C1350 for the 16 years, then C1360 and C1370.
+    axis: column
+    table: 3
+
+  - id: 2015-2450.lv.S.19.01.01.C1320
+    kind: axis
+    template: S.19.01.01
+    codes: [C1320]
+    label: "12"
+    parents:
+      - Attīstības gads
+    source:
+      lines: [3416, 3419]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: 15+
+    repairs:
+      - rule: correction
+        printed: 15+
+        repaired: 15+ C1200 C1210 C1220 C1230 C1240 C1250 C1260 C1270 C1280 C1290 C1300 C1310 C1320 C1330 C1340 C1350 C1360 C1370
+        reason: The line of codes is lost. The instructions give C1200 to C1350 for the 16 years, then C1360 and C1370.
+    axis: column
+    table: 3
+
+  - id: 2015-2450.lv.S.19.01.01.C1330
+    kind: axis
+    template: S.19.01.01
+    codes: [C1330]
+    label: "13"
+    parents:
+      - Attīstības gads
+    source:
+      lines: [3416, 3419]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: 15+
+    repairs:
+      - rule: correction
+        printed: 15+
+        repaired: 15+ C1200 C1210 C1220 C1230 C1240 C1250 C1260 C1270 C1280 C1290 C1300 C1310 C1320 C1330 C1340 C1350 C1360 C1370
+        reason: The line of codes is lost. The instructions give C1200 to C1350 for the 16 years, then C1360 and C1370.
+    axis: column
+    table: 3
+
+  - id: 2015-2450.lv.S.19.01.01.C1340
+    kind: axis
+    template: S.19.01.01
+    codes: [C1340]
+    label: "14"
+    parents:
+      - Attīstības gads
+    source:
+      lines: [3416, 3419]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: 15+
+    repairs:
+      - rule: correction
+        printed: 15+
+        repaired: 15+ C1200 C1210 C1220 C1230 C1240 C1250 C1260 C1270 C1280 C1290 C1300 C1310 C1320 C1330 C1340 C1350 C1360 C1370
+        reason: The line of codes is lost. The instructions give C1200 to C1350 for the 16 years, then C1360 and C1370.
+    axis: column
+    table: 3
+
+  - id: 2015-2450.lv.S.19.01.01.C1350
+    kind: axis
+    template: S.19.01.01
+    codes: [C1350]
+    label: 15+
+    parents:
+      - Attīstības gads
+    source:
+      lines: [3416, 3419]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: 15+
+    repairs:
+      - rule: correction
+        printed: 15+
+        repaired: 15+ C1200 C1210 C1220 C1230 C1240 C1250 C1260 C1270 C1280 C1290 C1300 C1310 C1320 C1330 C1340 C1350 C1360 C1370
+        reason: The line of codes is lost. The instructions give C1200 to C1350 for the 16 years, then C1360 and C1370.
+    axis: column
+    table: 3
+
+  - id: 2015-2450.lv.S.19.01.01.C1360
+    kind: axis
+    template: S.19.01.01
+    codes: [C1360]
+    label: Kārtējā gadā
+    source:
+      lines: [3416, 3419]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: 15+
+    repairs:
+      - rule: correction
+        printed: 15+
+        repaired: 15+ C1200 C1210 C1220 C1230 C1240 C1250 C1260 C1270 C1280 C1290 C1300 C1310 C1320 C1330 C1340 C1350 C1360 C1370
+        reason: The line of codes is lost. The instructions give C1200 to C1350 for the 16 years, then C1360 and C1370.
+    axis: column
+    table: 3
+
+  - id: 2015-2450.lv.S.19.01.01.C1370
+    kind: axis
+    template: S.19.01.01
+    codes: [C1370]
+    label: Gadu summa (kumulatīvi)
+    source:
+      lines: [3416, 3419]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: 15+
+    repairs:
+      - rule: correction
+        printed: 15+
+        repaired: 15+ C1200 C1210 C1220 C1230 C1240 C1250 C1260 C1270 C1280 C1290 C1300 C1310 C1320 C1330 C1340 C1350 C1360 C1370
+        reason: The line of codes is lost. The instructions give C1200 to C1350 for the 16 years, then C1360 and C1370.
+    axis: column
+    table: 3
 
   - id: 2015-2450.lv.S.19.01.01.R0500
     kind: axis
@@ -661,7 +1550,7 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.19.01.01.R0510
     kind: axis
@@ -673,7 +1562,7 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.19.01.01.R0520
     kind: axis
@@ -685,7 +1574,7 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.19.01.01.R0530
     kind: axis
@@ -697,7 +1586,7 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.19.01.01.R0540
     kind: axis
@@ -709,7 +1598,7 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.19.01.01.R0550
     kind: axis
@@ -721,7 +1610,7 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.19.01.01.R0560
     kind: axis
@@ -733,7 +1622,7 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.19.01.01.R0570
     kind: axis
@@ -745,7 +1634,7 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.19.01.01.R0580
     kind: axis
@@ -757,7 +1646,7 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.19.01.01.R0590
     kind: axis
@@ -769,7 +1658,7 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.19.01.01.R0600
     kind: axis
@@ -781,7 +1670,7 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.19.01.01.R0610
     kind: axis
@@ -793,7 +1682,7 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.19.01.01.R0620
     kind: axis
@@ -805,7 +1694,7 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.19.01.01.R0630
     kind: axis
@@ -817,7 +1706,7 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.19.01.01.R0640
     kind: axis
@@ -829,7 +1718,7 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.19.01.01.R0650
     kind: axis
@@ -841,7 +1730,7 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.19.01.01.R0660
     kind: axis
@@ -853,1261 +1742,2871 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.19.01.01.C0200
     kind: axis
     template: S.19.01.01
     codes: [C0200]
+    label: "0"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3446, 3446]
+      lines: [3442, 3446]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.19.01.01.C0210
     kind: axis
     template: S.19.01.01
     codes: [C0210]
+    label: "1"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3446, 3446]
+      lines: [3442, 3446]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.19.01.01.C0220
     kind: axis
     template: S.19.01.01
     codes: [C0220]
+    label: "2"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3446, 3446]
+      lines: [3442, 3446]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.19.01.01.C0230
     kind: axis
     template: S.19.01.01
     codes: [C0230]
+    label: "3"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3446, 3446]
+      lines: [3442, 3446]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.19.01.01.C0240
     kind: axis
     template: S.19.01.01
     codes: [C0240]
+    label: "4"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3446, 3446]
+      lines: [3442, 3446]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.19.01.01.C0250
     kind: axis
     template: S.19.01.01
     codes: [C0250]
+    label: "5"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3446, 3446]
+      lines: [3442, 3446]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.19.01.01.C0260
     kind: axis
     template: S.19.01.01
     codes: [C0260]
+    label: "6"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3446, 3446]
+      lines: [3442, 3446]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.19.01.01.C0270
     kind: axis
     template: S.19.01.01
     codes: [C0270]
+    label: "7"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3446, 3446]
+      lines: [3442, 3446]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.19.01.01.C0280
     kind: axis
     template: S.19.01.01
     codes: [C0280]
+    label: "8"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3446, 3446]
+      lines: [3442, 3446]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.19.01.01.C0290
     kind: axis
     template: S.19.01.01
     codes: [C0290]
+    label: "9"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3446, 3446]
+      lines: [3442, 3446]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.19.01.01.C0300
     kind: axis
     template: S.19.01.01
     codes: [C0300]
+    label: "10"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3446, 3446]
+      lines: [3442, 3446]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.19.01.01.C0310
     kind: axis
     template: S.19.01.01
     codes: [C0310]
+    label: "11"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3446, 3446]
+      lines: [3442, 3446]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.19.01.01.C0320
     kind: axis
     template: S.19.01.01
     codes: [C0320]
+    label: "12"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3446, 3446]
+      lines: [3442, 3446]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.19.01.01.C0330
     kind: axis
     template: S.19.01.01
     codes: [C0330]
+    label: "13"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3446, 3446]
+      lines: [3442, 3446]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.19.01.01.C0340
     kind: axis
     template: S.19.01.01
     codes: [C0340]
+    label: "14"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3446, 3446]
+      lines: [3442, 3446]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.19.01.01.C0350
     kind: axis
     template: S.19.01.01
     codes: [C0350]
+    label: 15+
+    parents:
+      - Attīstības gads
     source:
-      lines: [3446, 3446]
+      lines: [3442, 3446]
       annex: I
       section: S.19.01.01
+    printed:
+      codes: C0350
+    repairs:
+      - rule: correction
+        printed: C0350
+        repaired: C0350 C0360
+        reason: The code is lost while its label stays. The instructions give this code for it.
     axis: column
-    table: 1
+    table: 4
+
+  - id: 2015-2450.lv.S.19.01.01.C0360
+    kind: axis
+    template: S.19.01.01
+    codes: [C0360]
+    label: Gada beigas (diskontēti dati)
+    source:
+      lines: [3442, 3446]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: C0350
+    repairs:
+      - rule: correction
+        printed: C0350
+        repaired: C0350 C0360
+        reason: The code is lost while its label stays. The instructions give this code for it.
+    axis: column
+    table: 4
+
+  - id: 2015-2450.lv.S.19.01.01.R0100_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0100]
+    label: Pirms
+    source:
+      lines: [3368, 3368]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 4
+
+  - id: 2015-2450.lv.S.19.01.01.R0110_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0110]
+    label: N-14
+    source:
+      lines: [3369, 3369]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 4
+
+  - id: 2015-2450.lv.S.19.01.01.R0120_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0120]
+    label: N-13
+    source:
+      lines: [3370, 3370]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 4
+
+  - id: 2015-2450.lv.S.19.01.01.R0130_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0130]
+    label: N-12
+    source:
+      lines: [3371, 3371]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 4
+
+  - id: 2015-2450.lv.S.19.01.01.R0140_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0140]
+    label: N-11
+    source:
+      lines: [3372, 3372]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 4
+
+  - id: 2015-2450.lv.S.19.01.01.R0150_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0150]
+    label: N-10
+    source:
+      lines: [3373, 3373]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 4
+
+  - id: 2015-2450.lv.S.19.01.01.R0160_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0160]
+    label: N-9
+    source:
+      lines: [3374, 3374]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 4
+
+  - id: 2015-2450.lv.S.19.01.01.R0170_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0170]
+    label: N-8
+    source:
+      lines: [3375, 3375]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 4
+
+  - id: 2015-2450.lv.S.19.01.01.R0180_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0180]
+    label: N-7
+    source:
+      lines: [3376, 3376]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 4
+
+  - id: 2015-2450.lv.S.19.01.01.R0190_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0190]
+    label: N-6
+    source:
+      lines: [3377, 3377]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 4
+
+  - id: 2015-2450.lv.S.19.01.01.R0200_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0200]
+    label: N-5
+    source:
+      lines: [3378, 3378]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 4
+
+  - id: 2015-2450.lv.S.19.01.01.R0210_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0210]
+    label: N-4
+    source:
+      lines: [3379, 3379]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 4
+
+  - id: 2015-2450.lv.S.19.01.01.R0220_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0220]
+    label: N-3
+    source:
+      lines: [3380, 3380]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 4
+
+  - id: 2015-2450.lv.S.19.01.01.R0230_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0230]
+    label: N-2
+    source:
+      lines: [3381, 3381]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 4
+
+  - id: 2015-2450.lv.S.19.01.01.R0240_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0240]
+    label: N-1
+    source:
+      lines: [3382, 3382]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 4
+
+  - id: 2015-2450.lv.S.19.01.01.R0250_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0250]
+    label: "N"
+    source:
+      lines: [3383, 3383]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 4
+
+  - id: 2015-2450.lv.S.19.01.01.R0260_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0260]
+    label: Kopā
+    source:
+      lines: [3384, 3384]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 4
 
   - id: 2015-2450.lv.S.19.01.01.C0800
     kind: axis
     template: S.19.01.01
     codes: [C0800]
+    label: "0"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3471, 3471]
+      lines: [3469, 3471]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.19.01.01.C0810
     kind: axis
     template: S.19.01.01
     codes: [C0810]
+    label: "1"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3471, 3471]
+      lines: [3469, 3471]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.19.01.01.C0820
     kind: axis
     template: S.19.01.01
     codes: [C0820]
+    label: "2"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3471, 3471]
+      lines: [3469, 3471]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.19.01.01.C0830
     kind: axis
     template: S.19.01.01
     codes: [C0830]
+    label: "3"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3471, 3471]
+      lines: [3469, 3471]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.19.01.01.C0840
     kind: axis
     template: S.19.01.01
     codes: [C0840]
+    label: "4"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3471, 3471]
+      lines: [3469, 3471]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.19.01.01.C0850
     kind: axis
     template: S.19.01.01
     codes: [C0850]
+    label: "5"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3471, 3471]
+      lines: [3469, 3471]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.19.01.01.C0860
     kind: axis
     template: S.19.01.01
     codes: [C0860]
+    label: "6"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3471, 3471]
+      lines: [3469, 3471]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.19.01.01.C0870
     kind: axis
     template: S.19.01.01
     codes: [C0870]
+    label: "7"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3471, 3471]
+      lines: [3469, 3471]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.19.01.01.C0880
     kind: axis
     template: S.19.01.01
     codes: [C0880]
+    label: "8"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3471, 3471]
+      lines: [3469, 3471]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.19.01.01.C0890
     kind: axis
     template: S.19.01.01
     codes: [C0890]
+    label: "9"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3471, 3471]
+      lines: [3469, 3471]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.19.01.01.C0900
     kind: axis
     template: S.19.01.01
     codes: [C0900]
+    label: "10"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3471, 3471]
+      lines: [3469, 3471]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.19.01.01.C0910
     kind: axis
     template: S.19.01.01
     codes: [C0910]
+    label: "11"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3471, 3471]
+      lines: [3469, 3471]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.19.01.01.C0920
     kind: axis
     template: S.19.01.01
     codes: [C0920]
+    label: "12"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3471, 3471]
+      lines: [3469, 3471]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.19.01.01.C0930
     kind: axis
     template: S.19.01.01
     codes: [C0930]
+    label: "13"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3471, 3471]
+      lines: [3469, 3471]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.19.01.01.C0940
     kind: axis
     template: S.19.01.01
     codes: [C0940]
+    label: "14"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3471, 3471]
+      lines: [3469, 3471]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.19.01.01.C0950
     kind: axis
     template: S.19.01.01
     codes: [C0950]
+    label: 15+
+    parents:
+      - Attīstības gads
     source:
-      lines: [3471, 3471]
+      lines: [3469, 3471]
       annex: I
       section: S.19.01.01
+    printed:
+      codes: C0950
+    repairs:
+      - rule: correction
+        printed: C0950
+        repaired: C0950 C0960
+        reason: The code is lost while its label stays. The instructions give this code for it.
     axis: column
-    table: 1
+    table: 5
+
+  - id: 2015-2450.lv.S.19.01.01.C0960
+    kind: axis
+    template: S.19.01.01
+    codes: [C0960]
+    label: Gada beigas (diskontēti dati)
+    source:
+      lines: [3469, 3471]
+      annex: I
+      section: S.19.01.01
+    printed:
+      codes: C0950
+    repairs:
+      - rule: correction
+        printed: C0950
+        repaired: C0950 C0960
+        reason: The code is lost while its label stays. The instructions give this code for it.
+    axis: column
+    table: 5
+
+  - id: 2015-2450.lv.S.19.01.01.R0300_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0300]
+    label: Pirms
+    source:
+      lines: [3394, 3394]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 5
+
+  - id: 2015-2450.lv.S.19.01.01.R0310_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0310]
+    label: N-14
+    source:
+      lines: [3395, 3395]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 5
+
+  - id: 2015-2450.lv.S.19.01.01.R0320_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0320]
+    label: N-13
+    source:
+      lines: [3396, 3396]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 5
+
+  - id: 2015-2450.lv.S.19.01.01.R0330_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0330]
+    label: N-12
+    source:
+      lines: [3397, 3397]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 5
+
+  - id: 2015-2450.lv.S.19.01.01.R0340_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0340]
+    label: N-11
+    source:
+      lines: [3398, 3398]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 5
+
+  - id: 2015-2450.lv.S.19.01.01.R0350_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0350]
+    label: N-10
+    source:
+      lines: [3399, 3399]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 5
+
+  - id: 2015-2450.lv.S.19.01.01.R0360_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0360]
+    label: N-9
+    source:
+      lines: [3400, 3400]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 5
+
+  - id: 2015-2450.lv.S.19.01.01.R0370_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0370]
+    label: N-8
+    source:
+      lines: [3401, 3401]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 5
+
+  - id: 2015-2450.lv.S.19.01.01.R0380_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0380]
+    label: N-7
+    source:
+      lines: [3402, 3402]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 5
+
+  - id: 2015-2450.lv.S.19.01.01.R0390_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0390]
+    label: N-6
+    source:
+      lines: [3403, 3403]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 5
+
+  - id: 2015-2450.lv.S.19.01.01.R0400_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0400]
+    label: N-5
+    source:
+      lines: [3404, 3404]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 5
+
+  - id: 2015-2450.lv.S.19.01.01.R0410_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0410]
+    label: N-4
+    source:
+      lines: [3405, 3405]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 5
+
+  - id: 2015-2450.lv.S.19.01.01.R0420_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0420]
+    label: N-3
+    source:
+      lines: [3406, 3406]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 5
+
+  - id: 2015-2450.lv.S.19.01.01.R0430_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0430]
+    label: N-2
+    source:
+      lines: [3407, 3407]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 5
+
+  - id: 2015-2450.lv.S.19.01.01.R0440_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0440]
+    label: N-1
+    source:
+      lines: [3408, 3408]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 5
+
+  - id: 2015-2450.lv.S.19.01.01.R0450_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0450]
+    label: "N"
+    source:
+      lines: [3409, 3409]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 5
+
+  - id: 2015-2450.lv.S.19.01.01.R0460_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0460]
+    label: Kopā
+    source:
+      lines: [3410, 3410]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 5
 
   - id: 2015-2450.lv.S.19.01.01.C1400
     kind: axis
     template: S.19.01.01
     codes: [C1400]
+    label: "0"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3497, 3497]
+      lines: [3494, 3497]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.19.01.01.C1410
     kind: axis
     template: S.19.01.01
     codes: [C1410]
+    label: "1"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3497, 3497]
+      lines: [3494, 3497]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.19.01.01.C1420
     kind: axis
     template: S.19.01.01
     codes: [C1420]
+    label: "2"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3497, 3497]
+      lines: [3494, 3497]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.19.01.01.C1430
     kind: axis
     template: S.19.01.01
     codes: [C1430]
+    label: "3"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3497, 3497]
+      lines: [3494, 3497]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.19.01.01.C1440
     kind: axis
     template: S.19.01.01
     codes: [C1440]
+    label: "4"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3497, 3497]
+      lines: [3494, 3497]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.19.01.01.C1450
     kind: axis
     template: S.19.01.01
     codes: [C1450]
+    label: "5"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3497, 3497]
+      lines: [3494, 3497]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.19.01.01.C1460
     kind: axis
     template: S.19.01.01
     codes: [C1460]
+    label: "6"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3497, 3497]
+      lines: [3494, 3497]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.19.01.01.C1470
     kind: axis
     template: S.19.01.01
     codes: [C1470]
+    label: "7"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3497, 3497]
+      lines: [3494, 3497]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.19.01.01.C1480
     kind: axis
     template: S.19.01.01
     codes: [C1480]
+    label: "8"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3497, 3497]
+      lines: [3494, 3497]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.19.01.01.C1490
     kind: axis
     template: S.19.01.01
     codes: [C1490]
+    label: "9"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3497, 3497]
+      lines: [3494, 3497]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.19.01.01.C1500
     kind: axis
     template: S.19.01.01
     codes: [C1500]
+    label: "10"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3497, 3497]
+      lines: [3494, 3497]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.19.01.01.C1510
     kind: axis
     template: S.19.01.01
     codes: [C1510]
+    label: "11"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3497, 3497]
+      lines: [3494, 3497]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.19.01.01.C1520
     kind: axis
     template: S.19.01.01
     codes: [C1520]
+    label: "12"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3497, 3497]
+      lines: [3494, 3497]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.19.01.01.C1530
     kind: axis
     template: S.19.01.01
     codes: [C1530]
+    label: "13"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3497, 3497]
+      lines: [3494, 3497]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.19.01.01.C1540
     kind: axis
     template: S.19.01.01
     codes: [C1540]
+    label: "14"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3497, 3497]
+      lines: [3494, 3497]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.19.01.01.C1550
     kind: axis
     template: S.19.01.01
     codes: [C1550]
+    label: 15+
+    parents:
+      - Attīstības gads
     source:
-      lines: [3497, 3497]
+      lines: [3494, 3497]
       annex: I
       section: S.19.01.01
+    printed:
+      codes: C1550
+    repairs:
+      - rule: correction
+        printed: C1550
+        repaired: C1550 C1560
+        reason: The code is lost while its label stays. The instructions give this code for it.
     axis: column
-    table: 1
+    table: 6
 
-  - id: 2015-2450.lv.S.19.01.01.C0560
+  - id: 2015-2450.lv.S.19.01.01.C1560
     kind: axis
     template: S.19.01.01
-    codes: [C0560]
+    codes: [C1560]
+    label: Gada beigas (diskontēti dati)
+    parents:
+      - Attīstības gads
     source:
-      lines: [3521, 3521]
+      lines: [3494, 3497]
       annex: I
       section: S.19.01.01
+    printed:
+      codes: C1550
+    repairs:
+      - rule: correction
+        printed: C1550
+        repaired: C1550 C1560
+        reason: The code is lost while its label stays. The instructions give this code for it.
     axis: column
-    table: 1
+    table: 6
+
+  - id: 2015-2450.lv.S.19.01.01.R0500_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0500]
+    label: Pirms
+    source:
+      lines: [3420, 3420]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 6
+
+  - id: 2015-2450.lv.S.19.01.01.R0510_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0510]
+    label: N-14
+    source:
+      lines: [3421, 3421]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 6
+
+  - id: 2015-2450.lv.S.19.01.01.R0520_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0520]
+    label: N-13
+    source:
+      lines: [3422, 3422]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 6
+
+  - id: 2015-2450.lv.S.19.01.01.R0530_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0530]
+    label: N-12
+    source:
+      lines: [3423, 3423]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 6
+
+  - id: 2015-2450.lv.S.19.01.01.R0540_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0540]
+    label: N-11
+    source:
+      lines: [3424, 3424]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 6
+
+  - id: 2015-2450.lv.S.19.01.01.R0550_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0550]
+    label: N-10
+    source:
+      lines: [3425, 3425]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 6
+
+  - id: 2015-2450.lv.S.19.01.01.R0560_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0560]
+    label: N-9
+    source:
+      lines: [3426, 3426]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 6
+
+  - id: 2015-2450.lv.S.19.01.01.R0570_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0570]
+    label: N-8
+    source:
+      lines: [3427, 3427]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 6
+
+  - id: 2015-2450.lv.S.19.01.01.R0580_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0580]
+    label: N-7
+    source:
+      lines: [3428, 3428]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 6
+
+  - id: 2015-2450.lv.S.19.01.01.R0590_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0590]
+    label: N-6
+    source:
+      lines: [3429, 3429]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 6
+
+  - id: 2015-2450.lv.S.19.01.01.R0600_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0600]
+    label: N-5
+    source:
+      lines: [3430, 3430]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 6
+
+  - id: 2015-2450.lv.S.19.01.01.R0610_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0610]
+    label: N-4
+    source:
+      lines: [3431, 3431]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 6
+
+  - id: 2015-2450.lv.S.19.01.01.R0620_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0620]
+    label: N-3
+    source:
+      lines: [3432, 3432]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 6
+
+  - id: 2015-2450.lv.S.19.01.01.R0630_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0630]
+    label: N-2
+    source:
+      lines: [3433, 3433]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 6
+
+  - id: 2015-2450.lv.S.19.01.01.R0640_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0640]
+    label: N-1
+    source:
+      lines: [3434, 3434]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 6
+
+  - id: 2015-2450.lv.S.19.01.01.R0650_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0650]
+    label: "N"
+    source:
+      lines: [3435, 3435]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 6
+
+  - id: 2015-2450.lv.S.19.01.01.R0660_2
+    kind: axis
+    template: S.19.01.01
+    codes: [R0660]
+    label: Kopā
+    source:
+      lines: [3436, 3436]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 6
 
   - id: 2015-2450.lv.S.19.01.01.C0400
     kind: axis
     template: S.19.01.01
     codes: [C0400]
+    label: "0"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3522, 3522]
+      lines: [3520, 3522]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.19.01.01.C0410
     kind: axis
     template: S.19.01.01
     codes: [C0410]
+    label: "1"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3522, 3522]
+      lines: [3520, 3522]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.19.01.01.C0420
     kind: axis
     template: S.19.01.01
     codes: [C0420]
+    label: "2"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3522, 3522]
+      lines: [3520, 3522]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.19.01.01.C0430
     kind: axis
     template: S.19.01.01
     codes: [C0430]
+    label: "3"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3522, 3522]
+      lines: [3520, 3522]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.19.01.01.C0440
     kind: axis
     template: S.19.01.01
     codes: [C0440]
+    label: "4"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3522, 3522]
+      lines: [3520, 3522]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.19.01.01.C0450
     kind: axis
     template: S.19.01.01
     codes: [C0450]
+    label: "5"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3522, 3522]
+      lines: [3520, 3522]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.19.01.01.C0460
     kind: axis
     template: S.19.01.01
     codes: [C0460]
+    label: "6"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3522, 3522]
+      lines: [3520, 3522]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.19.01.01.C0470
     kind: axis
     template: S.19.01.01
     codes: [C0470]
+    label: "7"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3522, 3522]
+      lines: [3520, 3522]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.19.01.01.C0480
     kind: axis
     template: S.19.01.01
     codes: [C0480]
+    label: "8"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3522, 3522]
+      lines: [3520, 3522]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.19.01.01.C0490
     kind: axis
     template: S.19.01.01
     codes: [C0490]
+    label: "9"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3522, 3522]
+      lines: [3520, 3522]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.19.01.01.C0500
     kind: axis
     template: S.19.01.01
     codes: [C0500]
+    label: "10"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3522, 3522]
+      lines: [3520, 3522]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.19.01.01.C0510
     kind: axis
     template: S.19.01.01
     codes: [C0510]
+    label: "11"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3522, 3522]
+      lines: [3520, 3522]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.19.01.01.C0520
     kind: axis
     template: S.19.01.01
     codes: [C0520]
+    label: "12"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3522, 3522]
+      lines: [3520, 3522]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.19.01.01.C0530
     kind: axis
     template: S.19.01.01
     codes: [C0530]
+    label: "13"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3522, 3522]
+      lines: [3520, 3522]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.19.01.01.C0540
     kind: axis
     template: S.19.01.01
     codes: [C0540]
+    label: "14"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3522, 3522]
+      lines: [3520, 3522]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.19.01.01.C0550
     kind: axis
     template: S.19.01.01
     codes: [C0550]
+    label: 15+
+    parents:
+      - Attīstības gads
     source:
-      lines: [3522, 3522]
+      lines: [3520, 3522]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 7
 
-  - id: 2015-2450.lv.S.19.01.01.C1160
+  - id: 2015-2450.lv.S.19.01.01.C0560
     kind: axis
     template: S.19.01.01
-    codes: [C1160]
+    codes: [C0560]
+    label: Gada beigas
     source:
-      lines: [3546, 3546]
+      lines: [3520, 3522]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 7
+
+  - id: 2015-2450.lv.S.19.01.01.R0100_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0100]
+    label: Pirms
+    source:
+      lines: [3368, 3368]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 7
+
+  - id: 2015-2450.lv.S.19.01.01.R0110_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0110]
+    label: N-14
+    source:
+      lines: [3369, 3369]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 7
+
+  - id: 2015-2450.lv.S.19.01.01.R0120_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0120]
+    label: N-13
+    source:
+      lines: [3370, 3370]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 7
+
+  - id: 2015-2450.lv.S.19.01.01.R0130_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0130]
+    label: N-12
+    source:
+      lines: [3371, 3371]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 7
+
+  - id: 2015-2450.lv.S.19.01.01.R0140_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0140]
+    label: N-11
+    source:
+      lines: [3372, 3372]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 7
+
+  - id: 2015-2450.lv.S.19.01.01.R0150_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0150]
+    label: N-10
+    source:
+      lines: [3373, 3373]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 7
+
+  - id: 2015-2450.lv.S.19.01.01.R0160_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0160]
+    label: N-9
+    source:
+      lines: [3374, 3374]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 7
+
+  - id: 2015-2450.lv.S.19.01.01.R0170_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0170]
+    label: N-8
+    source:
+      lines: [3375, 3375]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 7
+
+  - id: 2015-2450.lv.S.19.01.01.R0180_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0180]
+    label: N-7
+    source:
+      lines: [3376, 3376]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 7
+
+  - id: 2015-2450.lv.S.19.01.01.R0190_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0190]
+    label: N-6
+    source:
+      lines: [3377, 3377]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 7
+
+  - id: 2015-2450.lv.S.19.01.01.R0200_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0200]
+    label: N-5
+    source:
+      lines: [3378, 3378]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 7
+
+  - id: 2015-2450.lv.S.19.01.01.R0210_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0210]
+    label: N-4
+    source:
+      lines: [3379, 3379]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 7
+
+  - id: 2015-2450.lv.S.19.01.01.R0220_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0220]
+    label: N-3
+    source:
+      lines: [3380, 3380]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 7
+
+  - id: 2015-2450.lv.S.19.01.01.R0230_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0230]
+    label: N-2
+    source:
+      lines: [3381, 3381]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 7
+
+  - id: 2015-2450.lv.S.19.01.01.R0240_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0240]
+    label: N-1
+    source:
+      lines: [3382, 3382]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 7
+
+  - id: 2015-2450.lv.S.19.01.01.R0250_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0250]
+    label: "N"
+    source:
+      lines: [3383, 3383]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 7
+
+  - id: 2015-2450.lv.S.19.01.01.R0260_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0260]
+    label: Kopā
+    source:
+      lines: [3384, 3384]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 7
 
   - id: 2015-2450.lv.S.19.01.01.C1000
     kind: axis
     template: S.19.01.01
     codes: [C1000]
+    label: "0"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3547, 3547]
+      lines: [3545, 3547]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.19.01.01.C1010
     kind: axis
     template: S.19.01.01
     codes: [C1010]
+    label: "1"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3547, 3547]
+      lines: [3545, 3547]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.19.01.01.C1020
     kind: axis
     template: S.19.01.01
     codes: [C1020]
+    label: "2"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3547, 3547]
+      lines: [3545, 3547]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.19.01.01.C1030
     kind: axis
     template: S.19.01.01
     codes: [C1030]
+    label: "3"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3547, 3547]
+      lines: [3545, 3547]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.19.01.01.C1040
     kind: axis
     template: S.19.01.01
     codes: [C1040]
+    label: "4"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3547, 3547]
+      lines: [3545, 3547]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.19.01.01.C1050
     kind: axis
     template: S.19.01.01
     codes: [C1050]
+    label: "5"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3547, 3547]
+      lines: [3545, 3547]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.19.01.01.C1060
     kind: axis
     template: S.19.01.01
     codes: [C1060]
+    label: "6"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3547, 3547]
+      lines: [3545, 3547]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.19.01.01.C1070
     kind: axis
     template: S.19.01.01
     codes: [C1070]
+    label: "7"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3547, 3547]
+      lines: [3545, 3547]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.19.01.01.C1080
     kind: axis
     template: S.19.01.01
     codes: [C1080]
+    label: "8"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3547, 3547]
+      lines: [3545, 3547]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.19.01.01.C1090
     kind: axis
     template: S.19.01.01
     codes: [C1090]
+    label: "9"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3547, 3547]
+      lines: [3545, 3547]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.19.01.01.C1100
     kind: axis
     template: S.19.01.01
     codes: [C1100]
+    label: "10"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3547, 3547]
+      lines: [3545, 3547]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.19.01.01.C1110
     kind: axis
     template: S.19.01.01
     codes: [C1110]
+    label: "11"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3547, 3547]
+      lines: [3545, 3547]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.19.01.01.C1120
     kind: axis
     template: S.19.01.01
     codes: [C1120]
+    label: "12"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3547, 3547]
+      lines: [3545, 3547]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.19.01.01.C1130
     kind: axis
     template: S.19.01.01
     codes: [C1130]
+    label: "13"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3547, 3547]
+      lines: [3545, 3547]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.19.01.01.C1140
     kind: axis
     template: S.19.01.01
     codes: [C1140]
+    label: "14"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3547, 3547]
+      lines: [3545, 3547]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.19.01.01.C1150
     kind: axis
     template: S.19.01.01
     codes: [C1150]
+    label: 15+
+    parents:
+      - Attīstības gads
     source:
-      lines: [3547, 3547]
+      lines: [3545, 3547]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 8
 
-  - id: 2015-2450.lv.S.19.01.01.C1760
+  - id: 2015-2450.lv.S.19.01.01.C1160
     kind: axis
     template: S.19.01.01
-    codes: [C1760]
+    codes: [C1160]
+    label: Gada beigas
     source:
-      lines: [3572, 3572]
+      lines: [3545, 3547]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 8
+
+  - id: 2015-2450.lv.S.19.01.01.R0300_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0300]
+    label: Pirms
+    source:
+      lines: [3394, 3394]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 8
+
+  - id: 2015-2450.lv.S.19.01.01.R0310_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0310]
+    label: N-14
+    source:
+      lines: [3395, 3395]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 8
+
+  - id: 2015-2450.lv.S.19.01.01.R0320_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0320]
+    label: N-13
+    source:
+      lines: [3396, 3396]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 8
+
+  - id: 2015-2450.lv.S.19.01.01.R0330_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0330]
+    label: N-12
+    source:
+      lines: [3397, 3397]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 8
+
+  - id: 2015-2450.lv.S.19.01.01.R0340_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0340]
+    label: N-11
+    source:
+      lines: [3398, 3398]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 8
+
+  - id: 2015-2450.lv.S.19.01.01.R0350_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0350]
+    label: N-10
+    source:
+      lines: [3399, 3399]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 8
+
+  - id: 2015-2450.lv.S.19.01.01.R0360_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0360]
+    label: N-9
+    source:
+      lines: [3400, 3400]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 8
+
+  - id: 2015-2450.lv.S.19.01.01.R0370_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0370]
+    label: N-8
+    source:
+      lines: [3401, 3401]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 8
+
+  - id: 2015-2450.lv.S.19.01.01.R0380_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0380]
+    label: N-7
+    source:
+      lines: [3402, 3402]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 8
+
+  - id: 2015-2450.lv.S.19.01.01.R0390_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0390]
+    label: N-6
+    source:
+      lines: [3403, 3403]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 8
+
+  - id: 2015-2450.lv.S.19.01.01.R0400_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0400]
+    label: N-5
+    source:
+      lines: [3404, 3404]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 8
+
+  - id: 2015-2450.lv.S.19.01.01.R0410_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0410]
+    label: N-4
+    source:
+      lines: [3405, 3405]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 8
+
+  - id: 2015-2450.lv.S.19.01.01.R0420_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0420]
+    label: N-3
+    source:
+      lines: [3406, 3406]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 8
+
+  - id: 2015-2450.lv.S.19.01.01.R0430_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0430]
+    label: N-2
+    source:
+      lines: [3407, 3407]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 8
+
+  - id: 2015-2450.lv.S.19.01.01.R0440_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0440]
+    label: N-1
+    source:
+      lines: [3408, 3408]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 8
+
+  - id: 2015-2450.lv.S.19.01.01.R0450_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0450]
+    label: "N"
+    source:
+      lines: [3409, 3409]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 8
+
+  - id: 2015-2450.lv.S.19.01.01.R0460_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0460]
+    label: Kopā
+    source:
+      lines: [3410, 3410]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 8
 
   - id: 2015-2450.lv.S.19.01.01.C1600
     kind: axis
     template: S.19.01.01
     codes: [C1600]
+    label: "0"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3572, 3572]
+      lines: [3570, 3572]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.19.01.01.C1610
     kind: axis
     template: S.19.01.01
     codes: [C1610]
+    label: "1"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3572, 3572]
+      lines: [3570, 3572]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.19.01.01.C1620
     kind: axis
     template: S.19.01.01
     codes: [C1620]
+    label: "2"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3572, 3572]
+      lines: [3570, 3572]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.19.01.01.C1630
     kind: axis
     template: S.19.01.01
     codes: [C1630]
+    label: "3"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3572, 3572]
+      lines: [3570, 3572]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.19.01.01.C1640
     kind: axis
     template: S.19.01.01
     codes: [C1640]
+    label: "4"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3572, 3572]
+      lines: [3570, 3572]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.19.01.01.C1650
     kind: axis
     template: S.19.01.01
     codes: [C1650]
+    label: "5"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3572, 3572]
+      lines: [3570, 3572]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.19.01.01.C1660
     kind: axis
     template: S.19.01.01
     codes: [C1660]
+    label: "6"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3572, 3572]
+      lines: [3570, 3572]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.19.01.01.C1670
     kind: axis
     template: S.19.01.01
     codes: [C1670]
+    label: "7"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3572, 3572]
+      lines: [3570, 3572]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.19.01.01.C1680
     kind: axis
     template: S.19.01.01
     codes: [C1680]
+    label: "8"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3572, 3572]
+      lines: [3570, 3572]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.19.01.01.C1690
     kind: axis
     template: S.19.01.01
     codes: [C1690]
+    label: "9"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3572, 3572]
+      lines: [3570, 3572]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.19.01.01.C1700
     kind: axis
     template: S.19.01.01
     codes: [C1700]
+    label: "10"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3572, 3572]
+      lines: [3570, 3572]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.19.01.01.C1710
     kind: axis
     template: S.19.01.01
     codes: [C1710]
+    label: "11"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3572, 3572]
+      lines: [3570, 3572]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.19.01.01.C1720
     kind: axis
     template: S.19.01.01
     codes: [C1720]
+    label: "12"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3572, 3572]
+      lines: [3570, 3572]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.19.01.01.C1730
     kind: axis
     template: S.19.01.01
     codes: [C1730]
+    label: "13"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3572, 3572]
+      lines: [3570, 3572]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.19.01.01.C1740
     kind: axis
     template: S.19.01.01
     codes: [C1740]
+    label: "14"
+    parents:
+      - Attīstības gads
     source:
-      lines: [3572, 3572]
+      lines: [3570, 3572]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.19.01.01.C1750
     kind: axis
     template: S.19.01.01
     codes: [C1750]
+    label: 15+
+    parents:
+      - Attīstības gads
     source:
-      lines: [3572, 3572]
+      lines: [3570, 3572]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 9
+
+  - id: 2015-2450.lv.S.19.01.01.C1760
+    kind: axis
+    template: S.19.01.01
+    codes: [C1760]
+    label: Gada beigas
+    source:
+      lines: [3570, 3572]
+      annex: I
+      section: S.19.01.01
+    axis: column
+    table: 9
+
+  - id: 2015-2450.lv.S.19.01.01.R0500_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0500]
+    label: Pirms
+    source:
+      lines: [3420, 3420]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 9
+
+  - id: 2015-2450.lv.S.19.01.01.R0510_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0510]
+    label: N-14
+    source:
+      lines: [3421, 3421]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 9
+
+  - id: 2015-2450.lv.S.19.01.01.R0520_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0520]
+    label: N-13
+    source:
+      lines: [3422, 3422]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 9
+
+  - id: 2015-2450.lv.S.19.01.01.R0530_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0530]
+    label: N-12
+    source:
+      lines: [3423, 3423]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 9
+
+  - id: 2015-2450.lv.S.19.01.01.R0540_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0540]
+    label: N-11
+    source:
+      lines: [3424, 3424]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 9
+
+  - id: 2015-2450.lv.S.19.01.01.R0550_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0550]
+    label: N-10
+    source:
+      lines: [3425, 3425]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 9
+
+  - id: 2015-2450.lv.S.19.01.01.R0560_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0560]
+    label: N-9
+    source:
+      lines: [3426, 3426]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 9
+
+  - id: 2015-2450.lv.S.19.01.01.R0570_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0570]
+    label: N-8
+    source:
+      lines: [3427, 3427]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 9
+
+  - id: 2015-2450.lv.S.19.01.01.R0580_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0580]
+    label: N-7
+    source:
+      lines: [3428, 3428]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 9
+
+  - id: 2015-2450.lv.S.19.01.01.R0590_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0590]
+    label: N-6
+    source:
+      lines: [3429, 3429]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 9
+
+  - id: 2015-2450.lv.S.19.01.01.R0600_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0600]
+    label: N-5
+    source:
+      lines: [3430, 3430]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 9
+
+  - id: 2015-2450.lv.S.19.01.01.R0610_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0610]
+    label: N-4
+    source:
+      lines: [3431, 3431]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 9
+
+  - id: 2015-2450.lv.S.19.01.01.R0620_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0620]
+    label: N-3
+    source:
+      lines: [3432, 3432]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 9
+
+  - id: 2015-2450.lv.S.19.01.01.R0630_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0630]
+    label: N-2
+    source:
+      lines: [3433, 3433]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 9
+
+  - id: 2015-2450.lv.S.19.01.01.R0640_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0640]
+    label: N-1
+    source:
+      lines: [3434, 3434]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 9
+
+  - id: 2015-2450.lv.S.19.01.01.R0650_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0650]
+    label: "N"
+    source:
+      lines: [3435, 3435]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 9
+
+  - id: 2015-2450.lv.S.19.01.01.R0660_3
+    kind: axis
+    template: S.19.01.01
+    codes: [R0660]
+    label: Kopā
+    source:
+      lines: [3436, 3436]
+      annex: I
+      section: S.19.01.01
+    axis: row
+    table: 9
 
   - id: 2015-2450.lv.S.19.01.01.C1800
     kind: axis
     template: S.19.01.01
     codes: [C1800]
+    label: N-14
     source:
-      lines: [3594, 3594]
+      lines: [3593, 3594]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.19.01.01.C1810
     kind: axis
     template: S.19.01.01
     codes: [C1810]
+    label: N-13
     source:
-      lines: [3594, 3594]
+      lines: [3593, 3594]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.19.01.01.C1820
     kind: axis
     template: S.19.01.01
     codes: [C1820]
+    label: N-12
     source:
-      lines: [3594, 3594]
+      lines: [3593, 3594]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.19.01.01.C1830
     kind: axis
     template: S.19.01.01
     codes: [C1830]
+    label: N-11
     source:
-      lines: [3594, 3594]
+      lines: [3593, 3594]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.19.01.01.C1840
     kind: axis
     template: S.19.01.01
     codes: [C1840]
+    label: N-10
     source:
-      lines: [3594, 3594]
+      lines: [3593, 3594]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.19.01.01.C1850
     kind: axis
     template: S.19.01.01
     codes: [C1850]
+    label: N-9
     source:
-      lines: [3594, 3594]
+      lines: [3593, 3594]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.19.01.01.C1860
     kind: axis
     template: S.19.01.01
     codes: [C1860]
+    label: N-8
     source:
-      lines: [3594, 3594]
+      lines: [3593, 3594]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.19.01.01.C1870
     kind: axis
     template: S.19.01.01
     codes: [C1870]
+    label: N-7
     source:
-      lines: [3594, 3594]
+      lines: [3593, 3594]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.19.01.01.C1880
     kind: axis
     template: S.19.01.01
     codes: [C1880]
+    label: N-6
     source:
-      lines: [3594, 3594]
+      lines: [3593, 3594]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.19.01.01.C1890
     kind: axis
     template: S.19.01.01
     codes: [C1890]
+    label: N-5
     source:
-      lines: [3594, 3594]
+      lines: [3593, 3594]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.19.01.01.C1900
     kind: axis
     template: S.19.01.01
     codes: [C1900]
+    label: N-4
     source:
-      lines: [3594, 3594]
+      lines: [3593, 3594]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.19.01.01.C1910
     kind: axis
     template: S.19.01.01
     codes: [C1910]
+    label: N-3
     source:
-      lines: [3594, 3594]
+      lines: [3593, 3594]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.19.01.01.C1920
     kind: axis
     template: S.19.01.01
     codes: [C1920]
+    label: N-2
     source:
-      lines: [3594, 3594]
+      lines: [3593, 3594]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.19.01.01.C1930
     kind: axis
     template: S.19.01.01
     codes: [C1930]
+    label: N-1
     source:
-      lines: [3594, 3594]
+      lines: [3593, 3594]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.19.01.01.C1940
     kind: axis
     template: S.19.01.01
     codes: [C1940]
+    label: "N"
     source:
-      lines: [3594, 3594]
+      lines: [3593, 3594]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.19.01.01.R0700
     kind: axis
@@ -2119,7 +4618,7 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.19.01.01.R0710
     kind: axis
@@ -2131,7 +4630,7 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.19.01.01.R0720
     kind: axis
@@ -2143,172 +4642,187 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.19.01.01.C2000
     kind: axis
     template: S.19.01.01
     codes: [C2000]
+    label: N+1
     source:
-      lines: [3598, 3598]
+      lines: [3598, 3599]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 11
 
   - id: 2015-2450.lv.S.19.01.01.C2010
     kind: axis
     template: S.19.01.01
     codes: [C2010]
+    label: N+2
     source:
-      lines: [3598, 3598]
+      lines: [3598, 3599]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 11
 
   - id: 2015-2450.lv.S.19.01.01.C2020
     kind: axis
     template: S.19.01.01
     codes: [C2020]
+    label: N+3
     source:
-      lines: [3598, 3598]
+      lines: [3598, 3599]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 11
 
   - id: 2015-2450.lv.S.19.01.01.C2030
     kind: axis
     template: S.19.01.01
     codes: [C2030]
+    label: N+4
     source:
-      lines: [3598, 3598]
+      lines: [3598, 3599]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 11
 
   - id: 2015-2450.lv.S.19.01.01.C2040
     kind: axis
     template: S.19.01.01
     codes: [C2040]
+    label: N+5
     source:
-      lines: [3598, 3598]
+      lines: [3598, 3599]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 11
 
   - id: 2015-2450.lv.S.19.01.01.C2050
     kind: axis
     template: S.19.01.01
     codes: [C2050]
+    label: N+6
     source:
-      lines: [3598, 3598]
+      lines: [3598, 3599]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 11
 
   - id: 2015-2450.lv.S.19.01.01.C2060
     kind: axis
     template: S.19.01.01
     codes: [C2060]
+    label: N+7
     source:
-      lines: [3598, 3598]
+      lines: [3598, 3599]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 11
 
   - id: 2015-2450.lv.S.19.01.01.C2070
     kind: axis
     template: S.19.01.01
     codes: [C2070]
+    label: N+8
     source:
-      lines: [3598, 3598]
+      lines: [3598, 3599]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 11
 
   - id: 2015-2450.lv.S.19.01.01.C2080
     kind: axis
     template: S.19.01.01
     codes: [C2080]
+    label: N+9
     source:
-      lines: [3598, 3598]
+      lines: [3598, 3599]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 11
 
   - id: 2015-2450.lv.S.19.01.01.C2090
     kind: axis
     template: S.19.01.01
     codes: [C2090]
+    label: N+10
     source:
-      lines: [3598, 3598]
+      lines: [3598, 3599]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 11
 
   - id: 2015-2450.lv.S.19.01.01.C2100
     kind: axis
     template: S.19.01.01
     codes: [C2100]
+    label: N+11
     source:
-      lines: [3598, 3598]
+      lines: [3598, 3599]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 11
 
   - id: 2015-2450.lv.S.19.01.01.C2110
     kind: axis
     template: S.19.01.01
     codes: [C2110]
+    label: N+12
     source:
-      lines: [3598, 3598]
+      lines: [3598, 3599]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 11
 
   - id: 2015-2450.lv.S.19.01.01.C2120
     kind: axis
     template: S.19.01.01
     codes: [C2120]
+    label: N+13
     source:
-      lines: [3598, 3598]
+      lines: [3598, 3599]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 11
 
   - id: 2015-2450.lv.S.19.01.01.C2130
     kind: axis
     template: S.19.01.01
     codes: [C2130]
+    label: N+14
     source:
-      lines: [3598, 3598]
+      lines: [3598, 3599]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 11
 
   - id: 2015-2450.lv.S.19.01.01.C2140
     kind: axis
     template: S.19.01.01
     codes: [C2140]
+    label: N+15
     source:
-      lines: [3598, 3598]
+      lines: [3598, 3599]
       annex: I
       section: S.19.01.01
     axis: column
-    table: 1
+    table: 11
 
   - id: 2015-2450.lv.S.19.01.01.R0730
     kind: axis
@@ -2320,7 +4834,7 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 11
 
   - id: 2015-2450.lv.S.19.01.01.R0740
     kind: axis
@@ -2332,7 +4846,7 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 11
 
   - id: 2015-2450.lv.S.19.01.01.R0750
     kind: axis
@@ -2344,7 +4858,7 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 11
 
   - id: 2015-2450.lv.S.19.01.01.C2200
     kind: axis
@@ -2354,8 +4868,11 @@ entries:
       lines: [3603, 3603]
       annex: I
       section: S.19.01.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
-    table: 1
+    table: 12
 
   - id: 2015-2450.lv.S.19.01.01.R0760
     kind: axis
@@ -2367,7 +4884,7 @@ entries:
       annex: I
       section: S.19.01.01
     axis: row
-    table: 1
+    table: 12
 
   - id: 2015-2450.lv.solo.S.19.01.template
     kind: template
@@ -2721,7 +5238,7 @@ entries:
     kind: instruction
     scope: solo
     template: S.19.01
-    codes: [C0600/R0300, C0600/R0310, C0600/R0320, C0600/R0330, C0600/R0340, C0600/R0350, C0600/R0360, C0600/R0370, C0600/R0380, C0600/R0390, C0600/R0400, C0600/R0410, C0600/R0420, C0600/R0430, C0600/R0440, C0600/R0450, C0750/R0300, C0750/R0310, C0750/R0320, C0750/R0330, C0750/R0340, C0750/R0350, C0750/R0360, C0750/R0370, C0750/R0380, C0750/R0390, C0750/R0400, C0750/R0410, C0750/R0420, C0750/R0430, C0750/R0440, C0750/R0450]
+    codes: [C0600/R0300, C0600/R0310, C0600/R0320, C0600/R0330, C0600/R0340, C0600/R0350, C0600/R0360, C0600/R0370, C0600/R0380, C0600/R0390, C0600/R0400, C0600/R0410, C0600/R0420, C0600/R0430, C0600/R0440, C0600/R0450, C0610/R0300, C0610/R0310, C0610/R0320, C0610/R0330, C0610/R0340, C0610/R0350, C0610/R0360, C0610/R0370, C0610/R0380, C0610/R0390, C0610/R0400, C0610/R0410, C0610/R0420, C0610/R0430, C0610/R0440, C0610/R0450, C0620/R0300, C0620/R0310, C0620/R0320, C0620/R0330, C0620/R0340, C0620/R0350, C0620/R0360, C0620/R0370, C0620/R0380, C0620/R0390, C0620/R0400, C0620/R0410, C0620/R0420, C0620/R0430, C0620/R0440, C0620/R0450, C0630/R0300, C0630/R0310, C0630/R0320, C0630/R0330, C0630/R0340, C0630/R0350, C0630/R0360, C0630/R0370, C0630/R0380, C0630/R0390, C0630/R0400, C0630/R0410, C0630/R0420, C0630/R0430, C0630/R0440, C0630/R0450, C0640/R0300, C0640/R0310, C0640/R0320, C0640/R0330, C0640/R0340, C0640/R0350, C0640/R0360, C0640/R0370, C0640/R0380, C0640/R0390, C0640/R0400, C0640/R0410, C0640/R0420, C0640/R0430, C0640/R0440, C0640/R0450, C0650/R0300, C0650/R0310, C0650/R0320, C0650/R0330, C0650/R0340, C0650/R0350, C0650/R0360, C0650/R0370, C0650/R0380, C0650/R0390, C0650/R0400, C0650/R0410, C0650/R0420, C0650/R0430, C0650/R0440, C0650/R0450, C0660/R0300, C0660/R0310, C0660/R0320, C0660/R0330, C0660/R0340, C0660/R0350, C0660/R0360, C0660/R0370, C0660/R0380, C0660/R0390, C0660/R0400, C0660/R0410, C0660/R0420, C0660/R0430, C0660/R0440, C0660/R0450, C0670/R0300, C0670/R0310, C0670/R0320, C0670/R0330, C0670/R0340, C0670/R0350, C0670/R0360, C0670/R0370, C0670/R0380, C0670/R0390, C0670/R0400, C0670/R0410, C0670/R0420, C0670/R0430, C0670/R0440, C0670/R0450, C0680/R0300, C0680/R0310, C0680/R0320, C0680/R0330, C0680/R0340, C0680/R0350, C0680/R0360, C0680/R0370, C0680/R0380, C0680/R0390, C0680/R0400, C0680/R0410, C0680/R0420, C0680/R0430, C0680/R0440, C0680/R0450, C0690/R0300, C0690/R0310, C0690/R0320, C0690/R0330, C0690/R0340, C0690/R0350, C0690/R0360, C0690/R0370, C0690/R0380, C0690/R0390, C0690/R0400, C0690/R0410, C0690/R0420, C0690/R0430, C0690/R0440, C0690/R0450, C0700/R0300, C0700/R0310, C0700/R0320, C0700/R0330, C0700/R0340, C0700/R0350, C0700/R0360, C0700/R0370, C0700/R0380, C0700/R0390, C0700/R0400, C0700/R0410, C0700/R0420, C0700/R0430, C0700/R0440, C0700/R0450, C0710/R0300, C0710/R0310, C0710/R0320, C0710/R0330, C0710/R0340, C0710/R0350, C0710/R0360, C0710/R0370, C0710/R0380, C0710/R0390, C0710/R0400, C0710/R0410, C0710/R0420, C0710/R0430, C0710/R0440, C0710/R0450, C0720/R0300, C0720/R0310, C0720/R0320, C0720/R0330, C0720/R0340, C0720/R0350, C0720/R0360, C0720/R0370, C0720/R0380, C0720/R0390, C0720/R0400, C0720/R0410, C0720/R0420, C0720/R0430, C0720/R0440, C0720/R0450, C0730/R0300, C0730/R0310, C0730/R0320, C0730/R0330, C0730/R0340, C0730/R0350, C0730/R0360, C0730/R0370, C0730/R0380, C0730/R0390, C0730/R0400, C0730/R0410, C0730/R0420, C0730/R0430, C0730/R0440, C0730/R0450, C0740/R0300, C0740/R0310, C0740/R0320, C0740/R0330, C0740/R0340, C0740/R0350, C0740/R0360, C0740/R0370, C0740/R0380, C0740/R0390, C0740/R0400, C0740/R0410, C0740/R0420, C0740/R0430, C0740/R0440, C0740/R0450, C0750/R0300, C0750/R0310, C0750/R0320, C0750/R0330, C0750/R0340, C0750/R0350, C0750/R0360, C0750/R0370, C0750/R0380, C0750/R0390, C0750/R0400, C0750/R0410, C0750/R0420, C0750/R0430, C0750/R0440, C0750/R0450]
     label: Pārapdrošināšanas saņemtās atgūstamās summas (nekumulatīvas) — trīsstūris
     markdown: |-
       Maksājumu trīsstūris katram nelaimes gadījuma/parakstīšanas gadam no N-14 (un iepriekšējiem gadiem) un visiem iepriekšējiem pārskata periodiem līdz (ieskaitot) N (pēdējais pārskata gads), uzrādīts “Bruto apmaksātās atlīdzību prasības (nekumulatīvas)” un ietverts pārapdrošināšanas līgumā.
@@ -2918,7 +5435,7 @@ entries:
     kind: instruction
     scope: solo
     template: S.19.01
-    codes: [C1200/R0500, C1200/R0510, C1200/R0520, C1200/R0530, C1200/R0540, C1200/R0550, C1200/R0560, C1200/R0570, C1200/R0580, C1200/R0590, C1200/R0600, C1200/R0610, C1200/R0620, C1200/R0630, C1200/R0640, C1200/R0650, C1350/R0500, C1350/R0510, C1350/R0520, C1350/R0530, C1350/R0540, C1350/R0550, C1350/R0560, C1350/R0570, C1350/R0580, C1350/R0590, C1350/R0600, C1350/R0610, C1350/R0620, C1350/R0630, C1350/R0640, C1350/R0650]
+    codes: [C1200/R0500, C1200/R0510, C1200/R0520, C1200/R0530, C1200/R0540, C1200/R0550, C1200/R0560, C1200/R0570, C1200/R0580, C1200/R0590, C1200/R0600, C1200/R0610, C1200/R0620, C1200/R0630, C1200/R0640, C1200/R0650, C1210/R0500, C1210/R0510, C1210/R0520, C1210/R0530, C1210/R0540, C1210/R0550, C1210/R0560, C1210/R0570, C1210/R0580, C1210/R0590, C1210/R0600, C1210/R0610, C1210/R0620, C1210/R0630, C1210/R0640, C1210/R0650, C1220/R0500, C1220/R0510, C1220/R0520, C1220/R0530, C1220/R0540, C1220/R0550, C1220/R0560, C1220/R0570, C1220/R0580, C1220/R0590, C1220/R0600, C1220/R0610, C1220/R0620, C1220/R0630, C1220/R0640, C1220/R0650, C1230/R0500, C1230/R0510, C1230/R0520, C1230/R0530, C1230/R0540, C1230/R0550, C1230/R0560, C1230/R0570, C1230/R0580, C1230/R0590, C1230/R0600, C1230/R0610, C1230/R0620, C1230/R0630, C1230/R0640, C1230/R0650, C1240/R0500, C1240/R0510, C1240/R0520, C1240/R0530, C1240/R0540, C1240/R0550, C1240/R0560, C1240/R0570, C1240/R0580, C1240/R0590, C1240/R0600, C1240/R0610, C1240/R0620, C1240/R0630, C1240/R0640, C1240/R0650, C1250/R0500, C1250/R0510, C1250/R0520, C1250/R0530, C1250/R0540, C1250/R0550, C1250/R0560, C1250/R0570, C1250/R0580, C1250/R0590, C1250/R0600, C1250/R0610, C1250/R0620, C1250/R0630, C1250/R0640, C1250/R0650, C1260/R0500, C1260/R0510, C1260/R0520, C1260/R0530, C1260/R0540, C1260/R0550, C1260/R0560, C1260/R0570, C1260/R0580, C1260/R0590, C1260/R0600, C1260/R0610, C1260/R0620, C1260/R0630, C1260/R0640, C1260/R0650, C1270/R0500, C1270/R0510, C1270/R0520, C1270/R0530, C1270/R0540, C1270/R0550, C1270/R0560, C1270/R0570, C1270/R0580, C1270/R0590, C1270/R0600, C1270/R0610, C1270/R0620, C1270/R0630, C1270/R0640, C1270/R0650, C1280/R0500, C1280/R0510, C1280/R0520, C1280/R0530, C1280/R0540, C1280/R0550, C1280/R0560, C1280/R0570, C1280/R0580, C1280/R0590, C1280/R0600, C1280/R0610, C1280/R0620, C1280/R0630, C1280/R0640, C1280/R0650, C1290/R0500, C1290/R0510, C1290/R0520, C1290/R0530, C1290/R0540, C1290/R0550, C1290/R0560, C1290/R0570, C1290/R0580, C1290/R0590, C1290/R0600, C1290/R0610, C1290/R0620, C1290/R0630, C1290/R0640, C1290/R0650, C1300/R0500, C1300/R0510, C1300/R0520, C1300/R0530, C1300/R0540, C1300/R0550, C1300/R0560, C1300/R0570, C1300/R0580, C1300/R0590, C1300/R0600, C1300/R0610, C1300/R0620, C1300/R0630, C1300/R0640, C1300/R0650, C1310/R0500, C1310/R0510, C1310/R0520, C1310/R0530, C1310/R0540, C1310/R0550, C1310/R0560, C1310/R0570, C1310/R0580, C1310/R0590, C1310/R0600, C1310/R0610, C1310/R0620, C1310/R0630, C1310/R0640, C1310/R0650, C1320/R0500, C1320/R0510, C1320/R0520, C1320/R0530, C1320/R0540, C1320/R0550, C1320/R0560, C1320/R0570, C1320/R0580, C1320/R0590, C1320/R0600, C1320/R0610, C1320/R0620, C1320/R0630, C1320/R0640, C1320/R0650, C1330/R0500, C1330/R0510, C1330/R0520, C1330/R0530, C1330/R0540, C1330/R0550, C1330/R0560, C1330/R0570, C1330/R0580, C1330/R0590, C1330/R0600, C1330/R0610, C1330/R0620, C1330/R0630, C1330/R0640, C1330/R0650, C1340/R0500, C1340/R0510, C1340/R0520, C1340/R0530, C1340/R0540, C1340/R0550, C1340/R0560, C1340/R0570, C1340/R0580, C1340/R0590, C1340/R0600, C1340/R0610, C1340/R0620, C1340/R0630, C1340/R0640, C1340/R0650, C1350/R0500, C1350/R0510, C1350/R0520, C1350/R0530, C1350/R0540, C1350/R0550, C1350/R0560, C1350/R0570, C1350/R0580, C1350/R0590, C1350/R0600, C1350/R0610, C1350/R0620, C1350/R0630, C1350/R0640, C1350/R0650]
     label: Neto apmaksātās atlīdzību prasības (nekumulatīvas) – trīsstūris
     markdown: Apmaksātu atlīdzību prasību (neieskaitot likvidācijas un regresa prasības) un pārapdrošināšanas trīsstūris katram nelaimes gadījuma/parakstīšanas gadam no N-14 (un iepriekšējiem gadiem) un visiem iepriekšējiem pārskata periodiem līdz (ieskaitot) N (pēdējais pārskata gads). Summā ietilpst visi elementi, kas veido pašu atlīdzības prasību, bet tajā neietilpst nekādi izdevumi.
     source:

@@ -8,17 +8,24 @@ entries:
     template: S.20.01.01
     label: Piekritušo atlīdzību prasību sadalījuma attīstība
     source:
-      lines: [3606, 3606]
+      lines: [3606, 3639]
       annex: I
       section: S.20.01.01
-    grid: printed
+    flags:
+      - type: pages-missing
+        detail: "The instructions have codes that the grid lacks: 11 codes from C0110 to C0210 and R0160, R0170, R0180."
+    grid: partial
+    tables:
+      - number: 1
+        title: Bruto pieteiktās, bet vēl nenokārtotās (RBNS) atlīdzību prasības
 
   - id: 2015-2450.lv.S.20.01.01.Z0010
     kind: axis
     template: S.20.01.01
     codes: [Z0010]
+    label: "Darījumdarbības virziens:"
     source:
-      lines: [3612, 3612]
+      lines: [3610, 3612]
       annex: I
       section: S.20.01.01
     axis: z
@@ -28,10 +35,17 @@ entries:
     kind: axis
     template: S.20.01.01
     codes: [Z0020]
+    label: Nelaimes gadījuma gads/parakstīšanas gads
     source:
-      lines: [3616, 3616]
+      lines: [3614, 3616]
       annex: I
       section: S.20.01.01
+    printed:
+      label: Nelaiemes gadījuma gads/parakstīšanas gads
+    repairs:
+      - rule: spelling
+        printed: Nelaiemes
+        repaired: Nelaimes
     axis: z
     table: 1
 
@@ -39,8 +53,12 @@ entries:
     kind: axis
     template: S.20.01.01
     codes: [C0020]
+    label: Atlīdzību prasību skaits
+    parents:
+      - Pieteiktās, bet vēl nenokārtotās (RBNS) atlīdzību prasības Atvērtās atlīdzību prasības gada sākumā
+      - Atvērtās atlīdzību prasības gada beigās
     source:
-      lines: [3624, 3624]
+      lines: [3620, 3624]
       annex: I
       section: S.20.01.01
     axis: column
@@ -50,8 +68,12 @@ entries:
     kind: axis
     template: S.20.01.01
     codes: [C0030]
+    label: Bruto pieteiktās, bet vēl nenokārtotās (RBNS) atlīdzību prasības gada sākumā
+    parents:
+      - Pieteiktās, bet vēl nenokārtotās (RBNS) atlīdzību prasības Atvērtās atlīdzību prasības gada sākumā
+      - Atvērtās atlīdzību prasības gada beigās
     source:
-      lines: [3624, 3624]
+      lines: [3620, 3624]
       annex: I
       section: S.20.01.01
     axis: column
@@ -61,8 +83,12 @@ entries:
     kind: axis
     template: S.20.01.01
     codes: [C0040]
+    label: Bruto maksājumi, kas veikti kārtējā gada laikā
+    parents:
+      - Pieteiktās, bet vēl nenokārtotās (RBNS) atlīdzību prasības Atvērtās atlīdzību prasības gada sākumā
+      - Atvērtās atlīdzību prasības gada beigās
     source:
-      lines: [3624, 3624]
+      lines: [3620, 3624]
       annex: I
       section: S.20.01.01
     axis: column
@@ -72,8 +98,12 @@ entries:
     kind: axis
     template: S.20.01.01
     codes: [C0050]
+    label: Bruto pieteiktās, bet vēl nenokārtotās (RBNS) atlīdzību prasības perioda beigās
+    parents:
+      - Pieteiktās, bet vēl nenokārtotās (RBNS) atlīdzību prasības Atvērtās atlīdzību prasības gada sākumā
+      - Atvērtās atlīdzību prasības gada beigās
     source:
-      lines: [3624, 3624]
+      lines: [3620, 3624]
       annex: I
       section: S.20.01.01
     axis: column
@@ -83,8 +113,13 @@ entries:
     kind: axis
     template: S.20.01.01
     codes: [C0060]
+    label: To atlīdzību prasību skaits, kuras pabeigtas ar maksājumiem
+    parents:
+      - Pieteiktās, bet vēl nenokārtotās (RBNS) atlīdzību prasības Atvērtās atlīdzību prasības gada sākumā
+      - "Noslēgtās atlīdzību prasības gada beigās:"
+      - nokārtotas ar maksājumu
     source:
-      lines: [3624, 3624]
+      lines: [3620, 3624]
       annex: I
       section: S.20.01.01
     axis: column
@@ -94,8 +129,13 @@ entries:
     kind: axis
     template: S.20.01.01
     codes: [C0070]
+    label: Bruto pieteiktās, bet vēl nenokārtotās (RBNS) atlīdzību prasības gada sākumā
+    parents:
+      - Pieteiktās, bet vēl nenokārtotās (RBNS) atlīdzību prasības Atvērtās atlīdzību prasības gada sākumā
+      - "Noslēgtās atlīdzību prasības gada beigās:"
+      - nokārtotas ar maksājumu
     source:
-      lines: [3624, 3624]
+      lines: [3620, 3624]
       annex: I
       section: S.20.01.01
     axis: column
@@ -105,8 +145,13 @@ entries:
     kind: axis
     template: S.20.01.01
     codes: [C0080]
+    label: Bruto maksājumi, kas veikti kārtējā gada laikā
+    parents:
+      - Pieteiktās, bet vēl nenokārtotās (RBNS) atlīdzību prasības Atvērtās atlīdzību prasības gada sākumā
+      - "Noslēgtās atlīdzību prasības gada beigās:"
+      - nokārtotas ar maksājumu
     source:
-      lines: [3624, 3624]
+      lines: [3620, 3624]
       annex: I
       section: S.20.01.01
     axis: column
@@ -116,8 +161,13 @@ entries:
     kind: axis
     template: S.20.01.01
     codes: [C0090]
+    label: To atlīdzību prasību skaits, kuras pabeigtas bez maksājumiem
+    parents:
+      - Pieteiktās, bet vēl nenokārtotās (RBNS) atlīdzību prasības Atvērtās atlīdzību prasības gada sākumā
+      - "Noslēgtās atlīdzību prasības gada beigās:"
+      - nokārtotas bez maksājuma
     source:
-      lines: [3624, 3624]
+      lines: [3620, 3624]
       annex: I
       section: S.20.01.01
     axis: column
@@ -127,8 +177,13 @@ entries:
     kind: axis
     template: S.20.01.01
     codes: [C0100]
+    label: Bruto pieteiktās, bet vēl nenokārtotās (RBNS) atlīdzību prasības tā gada sākumā, kas attiecas uz atlīdzības prasību, kura nokārtota bez maksājuma
+    parents:
+      - Pieteiktās, bet vēl nenokārtotās (RBNS) atlīdzību prasības Atvērtās atlīdzību prasības gada sākumā
+      - "Noslēgtās atlīdzību prasības gada beigās:"
+      - nokārtotas bez maksājuma
     source:
-      lines: [3624, 3624]
+      lines: [3620, 3624]
       annex: I
       section: S.20.01.01
     axis: column
@@ -759,8 +814,8 @@ entries:
     scope: solo
     template: S.20.01
     codes: [C0160/R0170]
-    label: Gada laikā pieteiktās atbildību prasības, gada beigās slēgtās atbildību prasības, kas nokārtotas bez maksājuma – bez maksājuma izbeigto atbildību prasību skaits
-    markdown: To gada laikā pieteikto atbildību prasību skaits, kas gada beigās ir slēgtas un ir nokārtotas bez maksājuma, nelaimes gadījuma/parakstīšanas gadam, attiecībā uz pārskata gadu N.
+    label: Gada laikā pieteiktās atlīdzību prasības, gada beigās slēgtās atlīdzību prasības, kas nokārtotas bez maksājuma – bez maksājuma izbeigto atlīdzību prasību skaits
+    markdown: To gada laikā pieteikto atlīdzību prasību skaits, kas gada beigās ir slēgtas un ir nokārtotas bez maksājuma, nelaimes gadījuma/parakstīšanas gadam, attiecībā uz pārskata gadu N.
     source:
       lines: [11735, 11735]
       annex: II
@@ -772,14 +827,20 @@ entries:
       - rule: spelling
         printed: atbildzību
         repaired: atbildību
+      - rule: spelling
+        printed: atbildību prasības
+        repaired: atlīdzību prasības
+      - rule: spelling
+        printed: atbildību prasību
+        repaired: atlīdzību prasību
 
   - id: 2015-2450.lv.solo.S.20.01.C0110_R0180
     kind: instruction
     scope: solo
     template: S.20.01
     codes: [C0110/R0180]
-    label: Gada laikā pieteiktās atbildību prasības kopā, gada beigās atvērtās atbildību prasības – atbildību prasību skaits
-    markdown: To gada laikā pieteikto atbildību prasību kopējais skaits, kas gada beigās atvērtās joprojām ir atvērtas.
+    label: Gada laikā pieteiktās atlīdzību prasības kopā, gada beigās atvērtās atlīdzību prasības – atlīdzību prasību skaits
+    markdown: To gada laikā pieteikto atlīdzību prasību kopējais skaits, kas gada beigās atvērtās joprojām ir atvērtas.
     source:
       lines: [11736, 11736]
       annex: II
@@ -791,14 +852,20 @@ entries:
       - rule: spelling
         printed: atbildzību
         repaired: atbildību
+      - rule: spelling
+        printed: atbildību prasības
+        repaired: atlīdzību prasības
+      - rule: spelling
+        printed: atbildību prasību
+        repaired: atlīdzību prasību
 
   - id: 2015-2450.lv.solo.S.20.01.C0120_R0180
     kind: instruction
     scope: solo
     template: S.20.01
     codes: [C0120/R0180]
-    label: Gada laikā pieteiktās atbildību prasības kopā, gada beigās atvērtās atbildību prasības – bruto maksājumi, kas veikti kārtējā gada laikā
-    markdown: Tie bruto maksājumi kopā (neieskaitot likvidācijas un regresa prasības), kas kārtējā gada laikā veikti attiecībā uz to gada laikā pieteikto atbildību prasību kopējo skaitu, kuras gada beigās joprojām ir atvērtas. Summā ietilpst visi elementi, kas veido pašu atbildības prasību, bet tajā neietilpst nekādi izdevumi, izņemot tos, kas saistīti ar konkrētām atbildību prasībām.
+    label: Gada laikā pieteiktās atlīdzību prasības kopā, gada beigās atvērtās atlīdzību prasības – bruto maksājumi, kas veikti kārtējā gada laikā
+    markdown: Tie bruto maksājumi kopā (neieskaitot likvidācijas un regresa prasības), kas kārtējā gada laikā veikti attiecībā uz to gada laikā pieteikto atlīdzību prasību kopējo skaitu, kuras gada beigās joprojām ir atvērtas. Summā ietilpst visi elementi, kas veido pašu atbildības prasību, bet tajā neietilpst nekādi izdevumi, izņemot tos, kas saistīti ar konkrētām atlīdzību prasībām.
     source:
       lines: [11737, 11737]
       annex: II
@@ -811,16 +878,25 @@ entries:
         printed: atbildzību
         repaired: atbildību
       - rule: spelling
+        printed: atbildību prasības
+        repaired: atlīdzību prasības
+      - rule: spelling
         printed: atbildzības
         repaired: atbildības
+      - rule: spelling
+        printed: atbildību prasību
+        repaired: atlīdzību prasību
+      - rule: spelling
+        printed: atbildību prasībām
+        repaired: atlīdzību prasībām
 
   - id: 2015-2450.lv.solo.S.20.01.C0130_R0180
     kind: instruction
     scope: solo
     template: S.20.01
     codes: [C0130/R0180]
-    label: Gada laikā pieteiktās atbildību prasības kopā, gada beigās atvērtās atbildību prasības – bruto pieteiktās, bet nenokārtotās atbildību prasības perioda beigās
-    markdown: Tās bruto pieteiktās, bet nenokārtotās atbildību prasības kopā (neieskaitot likvidācijas un regresa prasības) perioda beigās, kas attiecas uz to gada laikā pieteikto atbildību prasību kopējo skaitu, kuras gada beigās joprojām ir atvērtas. Summā ietilpst visi elementi, kas veido pašu atbildības prasību, bet tajā neietilpst nekādi izdevumi, izņemot tos, kas saistīti ar konkrētām atbildību prasībām.
+    label: Gada laikā pieteiktās atlīdzību prasības kopā, gada beigās atvērtās atlīdzību prasības – bruto pieteiktās, bet nenokārtotās atlīdzību prasības perioda beigās
+    markdown: Tās bruto pieteiktās, bet nenokārtotās atlīdzību prasības kopā (neieskaitot likvidācijas un regresa prasības) perioda beigās, kas attiecas uz to gada laikā pieteikto atlīdzību prasību kopējo skaitu, kuras gada beigās joprojām ir atvērtas. Summā ietilpst visi elementi, kas veido pašu atbildības prasību, bet tajā neietilpst nekādi izdevumi, izņemot tos, kas saistīti ar konkrētām atlīdzību prasībām.
     source:
       lines: [11738, 11738]
       annex: II
@@ -833,16 +909,25 @@ entries:
         printed: atbildzību
         repaired: atbildību
       - rule: spelling
+        printed: atbildību prasības
+        repaired: atlīdzību prasības
+      - rule: spelling
         printed: atbildzības
         repaired: atbildības
+      - rule: spelling
+        printed: atbildību prasību
+        repaired: atlīdzību prasību
+      - rule: spelling
+        printed: atbildību prasībām
+        repaired: atlīdzību prasībām
 
   - id: 2015-2450.lv.solo.S.20.01.C0140_R0180
     kind: instruction
     scope: solo
     template: S.20.01
     codes: [C0140/R0180]
-    label: Gada laikā pieteiktās atbildību prasības kopā, gada beigās slēgtās atbildību prasības, kas nokārtotas ar maksājumu – ar maksājumiem izbeigto atbildību prasību skaits
-    markdown: Gada laikā pieteikto atbildību prasību kopējais skaits, kas ir nokārtotas ar maksājumiem.
+    label: Gada laikā pieteiktās atlīdzību prasības kopā, gada beigās slēgtās atlīdzību prasības, kas nokārtotas ar maksājumu – ar maksājumiem izbeigto atlīdzību prasību skaits
+    markdown: Gada laikā pieteikto atlīdzību prasību kopējais skaits, kas ir nokārtotas ar maksājumiem.
     source:
       lines: [11739, 11739]
       annex: II
@@ -854,14 +939,20 @@ entries:
       - rule: spelling
         printed: atbildzību
         repaired: atbildību
+      - rule: spelling
+        printed: atbildību prasības
+        repaired: atlīdzību prasības
+      - rule: spelling
+        printed: atbildību prasību
+        repaired: atlīdzību prasību
 
   - id: 2015-2450.lv.solo.S.20.01.C0150_R0180
     kind: instruction
     scope: solo
     template: S.20.01
     codes: [C0150/R0180]
-    label: Gada laikā pieteiktās atbildību prasības kopā, gada beigās slēgtās atbildību prasības, kas nokārtotas ar maksājumu – bruto maksājumi, kas veikti kārtējā gada laikā
-    markdown: To kārtējā gada laikā veikto bruto maksājumu summa (neieskaitot likvidācijas un regresa prasības), kas attiecas uz gada laikā pieteiktajām atbildību prasībām, kuras ir nokārtotas ar maksājumiem. Summā ietilpst visi elementi, kas veido pašu atbildības prasību, bet tajā neietilpst nekādi izdevumi, izņemot tos, kas saistīti ar konkrētām atbildību prasībām.
+    label: Gada laikā pieteiktās atlīdzību prasības kopā, gada beigās slēgtās atlīdzību prasības, kas nokārtotas ar maksājumu – bruto maksājumi, kas veikti kārtējā gada laikā
+    markdown: To kārtējā gada laikā veikto bruto maksājumu summa (neieskaitot likvidācijas un regresa prasības), kas attiecas uz gada laikā pieteiktajām atlīdzību prasībām, kuras ir nokārtotas ar maksājumiem. Summā ietilpst visi elementi, kas veido pašu atbildības prasību, bet tajā neietilpst nekādi izdevumi, izņemot tos, kas saistīti ar konkrētām atlīdzību prasībām.
     source:
       lines: [11740, 11740]
       annex: II
@@ -874,16 +965,22 @@ entries:
         printed: atbildzību
         repaired: atbildību
       - rule: spelling
+        printed: atbildību prasības
+        repaired: atlīdzību prasības
+      - rule: spelling
         printed: atbildzības
         repaired: atbildības
+      - rule: spelling
+        printed: atbildību prasībām
+        repaired: atlīdzību prasībām
 
   - id: 2015-2450.lv.solo.S.20.01.C0160_R0180
     kind: instruction
     scope: solo
     template: S.20.01
     codes: [C0160/R0180]
-    label: Gada laikā pieteiktās atbildību prasības kopā, gada beigās slēgtās atbildību prasības, kas nokārtotas bez maksājuma – bez maksājuma izbeigto atbildību prasību skaits
-    markdown: To gada laikā pieteikto atbildību prasību kopējais skaits, kas ir nokārtotas bez maksājuma.
+    label: Gada laikā pieteiktās atlīdzību prasības kopā, gada beigās slēgtās atlīdzību prasības, kas nokārtotas bez maksājuma – bez maksājuma izbeigto atlīdzību prasību skaits
+    markdown: To gada laikā pieteikto atlīdzību prasību kopējais skaits, kas ir nokārtotas bez maksājuma.
     source:
       lines: [11741, 11741]
       annex: II
@@ -895,3 +992,9 @@ entries:
       - rule: spelling
         printed: atbildzību
         repaired: atbildību
+      - rule: spelling
+        printed: atbildību prasības
+        repaired: atlīdzību prasības
+      - rule: spelling
+        printed: atbildību prasību
+        repaired: atlīdzību prasību

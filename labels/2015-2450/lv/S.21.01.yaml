@@ -8,10 +8,16 @@ entries:
     template: S.21.01.01
     label: Zaudējumu sadalījuma riska profils
     source:
-      lines: [3641, 3641]
+      lines: [3641, 3660]
       annex: I
       section: S.21.01.01
-    grid: printed
+    flags:
+      - type: pages-missing
+        detail: "The instructions have codes that the grid lacks: 18 codes from C0170 to C0340 and R0200, R0210, R0300."
+    grid: partial
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.21.01.01.Z0010
     kind: axis
@@ -47,10 +53,23 @@ entries:
     kind: axis
     template: S.21.01.01
     codes: [C0030]
+    label: Piekritušās atlīdzību prasības – sākums
     source:
-      lines: [3649, 3649]
+      lines: [3648, 3649]
       annex: I
       section: S.21.01.01
+    printed:
+      label: Piekri- tušās atli- dzību prasības – sākums
+    repairs:
+      - rule: hyphen
+        printed: Piekri- tušās
+        repaired: Piekritušās
+      - rule: hyphen
+        printed: atli- dzību
+        repaired: atlidzību
+      - rule: spelling
+        printed: atlidzību
+        repaired: atlīdzību
     axis: column
     table: 1
 
@@ -58,10 +77,23 @@ entries:
     kind: axis
     template: S.21.01.01
     codes: [C0040]
+    label: Piekritušās atlīdzību prasības – beigas
     source:
-      lines: [3649, 3649]
+      lines: [3648, 3649]
       annex: I
       section: S.21.01.01
+    printed:
+      label: Piekri- tušās atli- dzību prasības – beigas
+    repairs:
+      - rule: hyphen
+        printed: Piekri- tušās
+        repaired: Piekritušās
+      - rule: hyphen
+        printed: atli- dzību
+        repaired: atlidzību
+      - rule: spelling
+        printed: atlidzību
+        repaired: atlīdzību
     axis: column
     table: 1
 
@@ -69,8 +101,9 @@ entries:
     kind: axis
     template: S.21.01.01
     codes: [C0050]
+    label: Atlīdzību prasību skaits NGG/PG N gads
     source:
-      lines: [3649, 3649]
+      lines: [3648, 3649]
       annex: I
       section: S.21.01.01
     axis: column
@@ -80,10 +113,23 @@ entries:
     kind: axis
     template: S.21.01.01
     codes: [C0060]
+    label: Kopā piekritušās atlīdzību prasības NGG/PG N gads
     source:
-      lines: [3649, 3649]
+      lines: [3648, 3649]
       annex: I
       section: S.21.01.01
+    printed:
+      label: Kopā piekri- tušās atli- dzību prasības NGG/PG N gads
+    repairs:
+      - rule: hyphen
+        printed: piekri- tušās
+        repaired: piekritušās
+      - rule: hyphen
+        printed: atli- dzību
+        repaired: atlidzību
+      - rule: spelling
+        printed: atlidzību
+        repaired: atlīdzību
     axis: column
     table: 1
 
@@ -91,8 +137,9 @@ entries:
     kind: axis
     template: S.21.01.01
     codes: [C0070]
+    label: Atlīdzību prasību skaits NGG/PG N-1 gads
     source:
-      lines: [3649, 3649]
+      lines: [3648, 3649]
       annex: I
       section: S.21.01.01
     axis: column
@@ -102,10 +149,23 @@ entries:
     kind: axis
     template: S.21.01.01
     codes: [C0080]
+    label: Kopā piekritušās atlīdzību prasības NGG/PG N-1 gads
     source:
-      lines: [3649, 3649]
+      lines: [3648, 3649]
       annex: I
       section: S.21.01.01
+    printed:
+      label: Kopā piekri- tušās atli- dzību prasības NGG/PG N-1 gads
+    repairs:
+      - rule: hyphen
+        printed: piekri- tušās
+        repaired: piekritušās
+      - rule: hyphen
+        printed: atli- dzību
+        repaired: atlidzību
+      - rule: spelling
+        printed: atlidzību
+        repaired: atlīdzību
     axis: column
     table: 1
 
@@ -113,8 +173,9 @@ entries:
     kind: axis
     template: S.21.01.01
     codes: [C0090]
+    label: Atlīdzību prasību skaits NGG/PG N-2 gads
     source:
-      lines: [3649, 3649]
+      lines: [3648, 3649]
       annex: I
       section: S.21.01.01
     axis: column
@@ -124,10 +185,23 @@ entries:
     kind: axis
     template: S.21.01.01
     codes: [C0100]
+    label: Kopā piekritušās atlīdzību prasības NGG/PG N-2 gads
     source:
-      lines: [3649, 3649]
+      lines: [3648, 3649]
       annex: I
       section: S.21.01.01
+    printed:
+      label: Kopā piekri- tušās atli- dzību prasības NGG/PG N-2 gads
+    repairs:
+      - rule: hyphen
+        printed: piekri- tušās
+        repaired: piekritušās
+      - rule: hyphen
+        printed: atli- dzību
+        repaired: atlidzību
+      - rule: spelling
+        printed: atlidzību
+        repaired: atlīdzību
     axis: column
     table: 1
 
@@ -135,8 +209,9 @@ entries:
     kind: axis
     template: S.21.01.01
     codes: [C0110]
+    label: Atlīdzību prasību skaits NGG/PG N-3 gads
     source:
-      lines: [3649, 3649]
+      lines: [3648, 3649]
       annex: I
       section: S.21.01.01
     axis: column
@@ -146,10 +221,23 @@ entries:
     kind: axis
     template: S.21.01.01
     codes: [C0120]
+    label: Kopā piekritušās atlīdzību prasības NGG/PG N-3 gads
     source:
-      lines: [3649, 3649]
+      lines: [3648, 3649]
       annex: I
       section: S.21.01.01
+    printed:
+      label: Kopā piekri- tušās atli- dzību prasības NGG/PG N-3 gads
+    repairs:
+      - rule: hyphen
+        printed: piekri- tušās
+        repaired: piekritušās
+      - rule: hyphen
+        printed: atli- dzību
+        repaired: atlidzību
+      - rule: spelling
+        printed: atlidzību
+        repaired: atlīdzību
     axis: column
     table: 1
 
@@ -157,8 +245,9 @@ entries:
     kind: axis
     template: S.21.01.01
     codes: [C0130]
+    label: Atlīdzību prasību skaits NGG/PG N-4 gads
     source:
-      lines: [3649, 3649]
+      lines: [3648, 3649]
       annex: I
       section: S.21.01.01
     axis: column
@@ -168,10 +257,23 @@ entries:
     kind: axis
     template: S.21.01.01
     codes: [C0140]
+    label: Kopā piekritušās atlīdzību prasības NGG/PG N-4 gads
     source:
-      lines: [3649, 3649]
+      lines: [3648, 3649]
       annex: I
       section: S.21.01.01
+    printed:
+      label: Kopā piekri- tušās atli- dzību prasības NGG/PG N-4 gads
+    repairs:
+      - rule: hyphen
+        printed: piekri- tušās
+        repaired: piekritušās
+      - rule: hyphen
+        printed: atli- dzību
+        repaired: atlidzību
+      - rule: spelling
+        printed: atlidzību
+        repaired: atlīdzību
     axis: column
     table: 1
 
@@ -179,8 +281,9 @@ entries:
     kind: axis
     template: S.21.01.01
     codes: [C0150]
+    label: Atlīdzību prasību skaits NGG/PG N-5 gads
     source:
-      lines: [3649, 3649]
+      lines: [3648, 3649]
       annex: I
       section: S.21.01.01
     axis: column
@@ -190,10 +293,23 @@ entries:
     kind: axis
     template: S.21.01.01
     codes: [C0160]
+    label: Kopā piekritušās atlīdzību prasības NGG/PG N-5 gads
     source:
-      lines: [3649, 3649]
+      lines: [3648, 3649]
       annex: I
       section: S.21.01.01
+    printed:
+      label: Kopā piekri- tušās atli- dzību prasības NGG/PG N-5 gads
+    repairs:
+      - rule: hyphen
+        printed: piekri- tušās
+        repaired: piekritušās
+      - rule: hyphen
+        printed: atli- dzību
+        repaired: atlidzību
+      - rule: spelling
+        printed: atlidzību
+        repaired: atlīdzību
     axis: column
     table: 1
 

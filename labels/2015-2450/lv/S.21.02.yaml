@@ -8,17 +8,21 @@ entries:
     template: S.21.02.01
     label: Nedzīvības apdrošināšanas parakstīšanas riski
     source:
-      lines: [3662, 3662]
+      lines: [3662, 3670]
       annex: I
       section: S.21.02.01
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.21.02.01.C0010
     kind: axis
     template: S.21.02.01
     codes: [C0010]
+    label: Riska identifikācijas kods
     source:
-      lines: [3667, 3667]
+      lines: [3666, 3667]
       annex: I
       section: S.21.02.01
     axis: column
@@ -28,8 +32,9 @@ entries:
     kind: axis
     template: S.21.02.01
     codes: [C0020]
+    label: Tā uzņēmuma/personas identifikācija, uz kuru attiecas risks
     source:
-      lines: [3667, 3667]
+      lines: [3666, 3667]
       annex: I
       section: S.21.02.01
     axis: column
@@ -39,8 +44,9 @@ entries:
     kind: axis
     template: S.21.02.01
     codes: [C0030]
+    label: Riska apraksts
     source:
-      lines: [3667, 3667]
+      lines: [3666, 3667]
       annex: I
       section: S.21.02.01
     axis: column
@@ -50,8 +56,9 @@ entries:
     kind: axis
     template: S.21.02.01
     codes: [C0040]
+    label: Darījumdarbības virziens
     source:
-      lines: [3667, 3667]
+      lines: [3666, 3667]
       annex: I
       section: S.21.02.01
     axis: column
@@ -61,8 +68,9 @@ entries:
     kind: axis
     template: S.21.02.01
     codes: [C0050]
+    label: Segtās riska kategorijas apraksts
     source:
-      lines: [3667, 3667]
+      lines: [3666, 3667]
       annex: I
       section: S.21.02.01
     axis: column
@@ -72,8 +80,9 @@ entries:
     kind: axis
     template: S.21.02.01
     codes: [C0060]
+    label: Derīguma periods (sākuma datums)
     source:
-      lines: [3667, 3667]
+      lines: [3666, 3667]
       annex: I
       section: S.21.02.01
     axis: column
@@ -83,8 +92,9 @@ entries:
     kind: axis
     template: S.21.02.01
     codes: [C0070]
+    label: Derīguma periods (beigu datums)
     source:
-      lines: [3667, 3667]
+      lines: [3666, 3667]
       annex: I
       section: S.21.02.01
     axis: column
@@ -94,8 +104,9 @@ entries:
     kind: axis
     template: S.21.02.01
     codes: [C0080]
+    label: Valūta
     source:
-      lines: [3667, 3667]
+      lines: [3666, 3667]
       annex: I
       section: S.21.02.01
     axis: column
@@ -105,8 +116,9 @@ entries:
     kind: axis
     template: S.21.02.01
     codes: [C0090]
+    label: Apdrošinājuma summa
     source:
-      lines: [3667, 3667]
+      lines: [3666, 3667]
       annex: I
       section: S.21.02.01
     axis: column
@@ -116,8 +128,9 @@ entries:
     kind: axis
     template: S.21.02.01
     codes: [C0100]
+    label: Apdrošinājuma ņēmēja sākotnējā atskaitāmā summa
     source:
-      lines: [3667, 3667]
+      lines: [3666, 3667]
       annex: I
       section: S.21.02.01
     axis: column
@@ -127,8 +140,9 @@ entries:
     kind: axis
     template: S.21.02.01
     codes: [C0110]
+    label: Parakstīšanas modeļa veids
     source:
-      lines: [3667, 3667]
+      lines: [3666, 3667]
       annex: I
       section: S.21.02.01
     axis: column
@@ -138,8 +152,9 @@ entries:
     kind: axis
     template: S.21.02.01
     codes: [C0120]
+    label: Summas parakstīšanas modelis
     source:
-      lines: [3670, 3670]
+      lines: [3669, 3670]
       annex: I
       section: S.21.02.01
     axis: column
@@ -149,10 +164,20 @@ entries:
     kind: axis
     template: S.21.02.01
     codes: [C0130]
+    label: Brīvprātīgi pārapdrošinātā summa, ar visiem pārapdrošinātājiem
     source:
-      lines: [3670, 3670]
+      lines: [3669, 3670]
       annex: I
       section: S.21.02.01
+    printed:
+      label: Brīvprātīgi pārāpdrošinātā summa, ar visiem pārāpdrošinātājiem
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošinātā
+        repaired: pārapdrošinātā
+      - rule: spelling
+        printed: pārāpdrošinātājiem
+        repaired: pārapdrošinātājiem
     axis: column
     table: 1
 
@@ -160,10 +185,23 @@ entries:
     kind: axis
     template: S.21.02.01
     codes: [C0140]
+    label: Pārapdrošinātā summa, izņemot brīvprātīgi pārapdrošināto summu, ar visiem pārapdrošinātājiem
     source:
-      lines: [3670, 3670]
+      lines: [3669, 3670]
       annex: I
       section: S.21.02.01
+    printed:
+      label: Pārāpdrošinātā summa, izņemot brīvprātīgi pārāpdrošināto summu, ar visiem pārāpdrošinātājiem
+    repairs:
+      - rule: spelling
+        printed: Pārāpdrošinātā
+        repaired: Pārapdrošinātā
+      - rule: spelling
+        printed: pārāpdrošināto
+        repaired: pārapdrošināto
+      - rule: spelling
+        printed: pārāpdrošinātājiem
+        repaired: pārapdrošinātājiem
     axis: column
     table: 1
 
@@ -171,8 +209,9 @@ entries:
     kind: axis
     template: S.21.02.01
     codes: [C0150]
+    label: Apdrošinātāja neto paturētā daļa
     source:
-      lines: [3670, 3670]
+      lines: [3669, 3670]
       annex: I
       section: S.21.02.01
     axis: column
@@ -333,11 +372,17 @@ entries:
     template: S.21.02
     codes: [C0060]
     label: Darbības periods (sākuma datums)
-    markdown: Norādiet tā datuma ISO 8601 kodu (ggg-mm-dd), kad sākās konkrētais segums, t. i., datumu, kad segums stājās spēkā.
+    markdown: Norādiet tā datuma ISO 8601 kodu (gggg-mm-dd), kad sākās konkrētais segums, t. i., datumu, kad segums stājās spēkā.
     source:
       lines: [11793, 11793]
       annex: II
       section: S.21.02
+    printed:
+      markdown: Norādiet tā datuma ISO 8601 kodu (ggg-mm-dd), kad sākās konkrētais segums, t. i., datumu, kad segums stājās spēkā.
+    repairs:
+      - rule: spelling
+        printed: ggg-mm-dd
+        repaired: gggg-mm-dd
 
   - id: 2015-2450.lv.solo.S.21.02.C0070
     kind: instruction
@@ -408,7 +453,7 @@ entries:
     markdown: |-
       Tā parakstīšanas modeļa veids, ko izmanto, lai aplēstu pakļautību parakstīšanas riskam un vajadzību pēc pārapdrošināšanas aizsardzības. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – Apdrošinājuma summa: lielākā summa, kuru apdrošinātājam var būt pienākums maksāt saskaņā ar polisi. Apdrošinājuma summa ir jāuzrāda arī tad, ja parakstīšanās modeļa veids nav piemērojams.
+      - 1 – Apdrošinājuma summa: lielākā summa, kuru apdrošinātājam var būt pienākums maksāt saskaņā ar polisi. Apdrošinājuma summa ir jāuzrāda arī tad, ja parakstīšanas modeļa veids nav piemērojams.
       - 2 – Maksimālie iespējamie zaudējumi: zaudējumi, kas var rasties, ja visnelabvēlīgākie apstākļi izņēmuma kārtā ir vairāk vai mazāk kombinēti, ugunsgrēks tiek apturēts tikai ar nepārvaramiem šķēršļiem vai vielas trūkumu.
       - 3 – Varbūtējie maksimālie zaudējumi: definēti kā aplēse par sagaidāmiem lielākajiem zaudējumiem no viena ugunsgrēka vai apdraudējuma, pieņemot primāro privāto ugunsdrošības sistēmu vissliktāko atsevišķo vērtības samazinājumu, bet pieņemot, ka sekundārās drošības sistēmas vai organizācijas (piem., neatliekamās palīdzības dienesti un privāti un/vai valsts ugunsdzēsības dienesti) darbojas, kā paredzēts. Katastrofāli apstākļi, piemēram, eksplozijas, kas rodas no ļoti liela daudzuma uzliesmojošu gāzu atbrīvošanas un varētu ietvert lielas ražotnes platības, ļoti liela daudzuma sprāgstvielu detonācija, seismiskie traucējumi, paisuma viļņi un plūdi, gaisa kuģu avārijas un tīša dedzināšana, kas notiek vairāk nekā vienā apgabalā, netiek iekļauti šajā aplēsē. Šī definīcija ir maksimālo iespējamo zaudējumu un lēsto maksimālo zaudējumu hibrīdforma, ko apdrošinātāji, pārapdrošinātāji un pārapdrošināšanas starpnieki plaši pieņem un bieži izmanto.
       - 4 – Lēstie maksimālie zaudējumi: saprātīgi pārciešamie zaudējumi no attiecīgajām neparedzētajām situācijām, kas izriet no atsevišķa incidenta, par kuru uzskata, ka tas ir varbūtības robežās, ņemot vērā visus faktorus, kas var palielināt vai samazināt zaudējumu apmēru, bet neiekļaujot tādas sakritības un katastrofas, kuras var būt iespējamās, bet ir maz ticamas.
@@ -417,7 +462,7 @@ entries:
       Lai gan iepriekš minētās definīcijas izmanto darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem", līdzīgas definīcijas varētu pastāvēt attiecībā uz citiem darījumdarbības virzieniem.
     options:
       - code: "1"
-        label: "Apdrošinājuma summa: lielākā summa, kuru apdrošinātājam var būt pienākums maksāt saskaņā ar polisi. Apdrošinājuma summa ir jāuzrāda arī tad, ja parakstīšanās modeļa veids nav piemērojams."
+        label: "Apdrošinājuma summa: lielākā summa, kuru apdrošinātājam var būt pienākums maksāt saskaņā ar polisi. Apdrošinājuma summa ir jāuzrāda arī tad, ja parakstīšanas modeļa veids nav piemērojams."
       - code: "2"
         label: "Maksimālie iespējamie zaudējumi: zaudējumi, kas var rasties, ja visnelabvēlīgākie apstākļi izņēmuma kārtā ir vairāk vai mazāk kombinēti, ugunsgrēks tiek apturēts tikai ar nepārvaramiem šķēršļiem vai vielas trūkumu."
       - code: "3"
@@ -448,6 +493,9 @@ entries:
       - rule: spelling
         printed: pārapsūtinātāji
         repaired: pārapdrošinātāji
+      - rule: spelling
+        printed: parakstīšanās modeļa
+        repaired: parakstīšanas modeļa
 
   - id: 2015-2450.lv.solo.S.21.02.C0120
     kind: instruction

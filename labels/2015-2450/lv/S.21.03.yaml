@@ -8,10 +8,13 @@ entries:
     template: S.21.03.01
     label: Nedzīvības apdrošināšanas parakstīšanas risku sadalījums – apdrošinājuma summu dalījumā
     source:
-      lines: [3672, 3672]
+      lines: [3672, 3704]
       annex: I
       section: S.21.03.01
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.21.03.01.Z0010
     kind: axis
@@ -29,8 +32,9 @@ entries:
     kind: axis
     template: S.21.03.01
     codes: [C0020]
+    label: Sākuma apdrošinājuma summa
     source:
-      lines: [3689, 3689]
+      lines: [3678, 3679]
       annex: I
       section: S.21.03.01
     axis: column
@@ -40,8 +44,9 @@ entries:
     kind: axis
     template: S.21.03.01
     codes: [C0030]
+    label: Beigu apdrošinājuma summa
     source:
-      lines: [3689, 3689]
+      lines: [3678, 3679]
       annex: I
       section: S.21.03.01
     axis: column
@@ -51,8 +56,9 @@ entries:
     kind: axis
     template: S.21.03.01
     codes: [C0040]
+    label: Parakstīšanas risku skaits
     source:
-      lines: [3689, 3689]
+      lines: [3678, 3679]
       annex: I
       section: S.21.03.01
     axis: column
@@ -62,8 +68,9 @@ entries:
     kind: axis
     template: S.21.03.01
     codes: [C0050]
+    label: Apdrošinājuma kopsumma
     source:
-      lines: [3689, 3689]
+      lines: [3678, 3679]
       annex: I
       section: S.21.03.01
     axis: column
@@ -73,8 +80,9 @@ entries:
     kind: axis
     template: S.21.03.01
     codes: [C0060]
+    label: Parakstīto gada prēmiju kopsumma
     source:
-      lines: [3689, 3689]
+      lines: [3678, 3679]
       annex: I
       section: S.21.03.01
     axis: column
@@ -370,7 +378,7 @@ entries:
 
       Sabiedrība var izmantot sabiedrības īpašās grupas jo īpaši tad, ja apdrošinājuma summa ir mazāka nekā EUR 100 000. Izvēlētas grupas izmanto konsekventi pārskata periodos, ja vien atlīdzību prasību sadalījums ievērojami nemainās. Šajā gadījumā sabiedrība iepriekš informē uzraudzības iestādi, ja vien uzraudzības iestāde to jau nav noteikusi.
 
-      Standarta atsaucē datums ir pārskata gada beigās, tomēr pienācīgi pamatotos gadījumos sabiedrība kā atsaucē datumu var izvēlēties datumu, kad tiek apkopota informācija no polises administrācijas. Tas nozīmē, ka parakstīšanas riska portfeļa pamatā var būt, piemēram, tas pats atsaucē datums, ko izmanto, lai iegūtu līdzīgu informāciju attiecībā uz pastāvīgu pārapdrošināšanas līgumu un brīvprātīgu seguma atjaunošanu.
+      Standarta atsauces datums ir pārskata gada beigās, tomēr pienācīgi pamatotos gadījumos sabiedrība kā atsauces datumu var izvēlēties datumu, kad tiek apkopota informācija no polises administrācijas. Tas nozīmē, ka parakstīšanas riska portfeļa pamatā var būt, piemēram, tas pats atsauces datums, ko izmanto, lai iegūtu līdzīgu informāciju attiecībā uz pastāvīgu pārapdrošināšanas līgumu un brīvprātīgu seguma atjaunošanu.
 
       Apdrošinājuma summa attiecas uz katru un ikvienu atsevišķo parakstīšanas risku, aplūkojot tikai galveno polises segumu uz katru darījumdarbības virzienu, un tā nozīmē lielāko summu, ko apdrošinātājam var nākties izmaksāt. Tas nozīmē:
 
@@ -406,6 +414,12 @@ entries:
       - rule: spelling
         printed: pārprošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: atsaucē datums
+        repaired: atsauces datums
+      - rule: spelling
+        printed: atsaucē datumu
+        repaired: atsauces datumu
 
   - id: 2015-2450.lv.solo.S.21.03.Z0010
     kind: instruction

@@ -8,19 +8,29 @@ entries:
     template: S.22.01.01
     label: Ilgtermiņa garantiju pasākumu un pārejas pasākumu ietekme
     source:
-      lines: [3706, 3706]
+      lines: [3706, 3723]
       annex: I
       section: S.22.01.01
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.22.01.01.C0010
     kind: axis
     template: S.22.01.01
     codes: [C0010]
+    label: Ilgtermiņa garantiju pasākumu un pārejas pasākumu summa
+    parents:
+      - Ilgtermiņa garantiju pasākumu un pārejas pasākumu ietekme (pakāpeniskā pieeja)
     source:
-      lines: [3712, 3712]
+      lines: [3710, 3712]
       annex: I
       section: S.22.01.01
+    repairs:
+      - rule: spelling
+        printed: pieceja
+        repaired: pieeja
     axis: column
     table: 1
 
@@ -28,10 +38,17 @@ entries:
     kind: axis
     template: S.22.01.01
     codes: [C0020]
+    label: Bez pārejas pasākuma attiecībā uz tehniskajām rezervēm
+    parents:
+      - Ilgtermiņa garantiju pasākumu un pārejas pasākumu ietekme (pakāpeniskā pieeja)
     source:
-      lines: [3712, 3712]
+      lines: [3710, 3712]
       annex: I
       section: S.22.01.01
+    repairs:
+      - rule: spelling
+        printed: pieceja
+        repaired: pieeja
     axis: column
     table: 1
 
@@ -39,10 +56,17 @@ entries:
     kind: axis
     template: S.22.01.01
     codes: [C0030]
+    label: Pārejas pasākuma ietekme uz tehniskajām rezervēm
+    parents:
+      - Ilgtermiņa garantiju pasākumu un pārejas pasākumu ietekme (pakāpeniskā pieeja)
     source:
-      lines: [3712, 3712]
+      lines: [3710, 3712]
       annex: I
       section: S.22.01.01
+    repairs:
+      - rule: spelling
+        printed: pieceja
+        repaired: pieeja
     axis: column
     table: 1
 
@@ -50,10 +74,17 @@ entries:
     kind: axis
     template: S.22.01.01
     codes: [C0040]
+    label: Bez pārejas pasākuma attiecībā uz procentu likmi
+    parents:
+      - Ilgtermiņa garantiju pasākumu un pārejas pasākumu ietekme (pakāpeniskā pieeja)
     source:
-      lines: [3712, 3712]
+      lines: [3710, 3712]
       annex: I
       section: S.22.01.01
+    repairs:
+      - rule: spelling
+        printed: pieceja
+        repaired: pieeja
     axis: column
     table: 1
 
@@ -61,10 +92,17 @@ entries:
     kind: axis
     template: S.22.01.01
     codes: [C0050]
+    label: Pārejas pasākuma ietekme uz procentu likmi
+    parents:
+      - Ilgtermiņa garantiju pasākumu un pārejas pasākumu ietekme (pakāpeniskā pieeja)
     source:
-      lines: [3712, 3712]
+      lines: [3710, 3712]
       annex: I
       section: S.22.01.01
+    repairs:
+      - rule: spelling
+        printed: pieceja
+        repaired: pieeja
     axis: column
     table: 1
 
@@ -72,10 +110,17 @@ entries:
     kind: axis
     template: S.22.01.01
     codes: [C0060]
+    label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem
+    parents:
+      - Ilgtermiņa garantiju pasākumu un pārejas pasākumu ietekme (pakāpeniskā pieeja)
     source:
-      lines: [3712, 3712]
+      lines: [3710, 3712]
       annex: I
       section: S.22.01.01
+    repairs:
+      - rule: spelling
+        printed: pieceja
+        repaired: pieeja
     axis: column
     table: 1
 
@@ -83,10 +128,17 @@ entries:
     kind: axis
     template: S.22.01.01
     codes: [C0070]
+    label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme
+    parents:
+      - Ilgtermiņa garantiju pasākumu un pārejas pasākumu ietekme (pakāpeniskā pieeja)
     source:
-      lines: [3712, 3712]
+      lines: [3710, 3712]
       annex: I
       section: S.22.01.01
+    repairs:
+      - rule: spelling
+        printed: pieceja
+        repaired: pieeja
     axis: column
     table: 1
 
@@ -94,10 +146,17 @@ entries:
     kind: axis
     template: S.22.01.01
     codes: [C0080]
+    label: Bez atbilstības korekcijas un bez visiem pārējiem pārejas pasākumiem
+    parents:
+      - Ilgtermiņa garantiju pasākumu un pārejas pasākumu ietekme (pakāpeniskā pieeja)
     source:
-      lines: [3712, 3712]
+      lines: [3710, 3712]
       annex: I
       section: S.22.01.01
+    repairs:
+      - rule: spelling
+        printed: pieceja
+        repaired: pieeja
     axis: column
     table: 1
 
@@ -105,10 +164,17 @@ entries:
     kind: axis
     template: S.22.01.01
     codes: [C0090]
+    label: Nulles līmenī noteiktas atbilstības korekcijas ietekme
+    parents:
+      - Ilgtermiņa garantiju pasākumu un pārejas pasākumu ietekme (pakāpeniskā pieeja)
     source:
-      lines: [3712, 3712]
+      lines: [3710, 3712]
       annex: I
       section: S.22.01.01
+    repairs:
+      - rule: spelling
+        printed: pieceja
+        repaired: pieeja
     axis: column
     table: 1
 
@@ -116,10 +182,17 @@ entries:
     kind: axis
     template: S.22.01.01
     codes: [C0100]
+    label: Visu ilgtermiņa garantiju pasākumu un pārejas pasākumu ietekme
+    parents:
+      - Ilgtermiņa garantiju pasākumu un pārejas pasākumu ietekme (pakāpeniskā pieeja)
     source:
-      lines: [3712, 3712]
+      lines: [3710, 3712]
       annex: I
       section: S.22.01.01
+    repairs:
+      - rule: spelling
+        printed: pieceja
+        repaired: pieeja
     axis: column
     table: 1
 
@@ -272,19 +345,29 @@ entries:
     template: S.22.01.04
     label: Ilgtermiņa garantiju pasākumu un pārejas pasākumu ietekme
     source:
-      lines: [3725, 3725]
+      lines: [3725, 3740]
       annex: I
       section: S.22.01.04
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.22.01.04.C0010
     kind: axis
     template: S.22.01.04
     codes: [C0010]
+    label: Ilgtermiņa garantiju pasākumu un pārejas pasākumu summa
+    parents:
+      - Ilgtermiņa garantiju pasākumu un pārejas pasākumu ietekme (pakāpeniskā pieeja)
     source:
-      lines: [3731, 3731]
+      lines: [3729, 3731]
       annex: I
       section: S.22.01.04
+    repairs:
+      - rule: spelling
+        printed: pieceja
+        repaired: pieeja
     axis: column
     table: 1
 
@@ -292,10 +375,17 @@ entries:
     kind: axis
     template: S.22.01.04
     codes: [C0020]
+    label: Bez pārejas pasākuma attiecībā uz tehniskajām rezervēm
+    parents:
+      - Ilgtermiņa garantiju pasākumu un pārejas pasākumu ietekme (pakāpeniskā pieeja)
     source:
-      lines: [3731, 3731]
+      lines: [3729, 3731]
       annex: I
       section: S.22.01.04
+    repairs:
+      - rule: spelling
+        printed: pieceja
+        repaired: pieeja
     axis: column
     table: 1
 
@@ -303,10 +393,17 @@ entries:
     kind: axis
     template: S.22.01.04
     codes: [C0030]
+    label: Pārejas pasākuma ietekme uz tehniskajām rezervēm
+    parents:
+      - Ilgtermiņa garantiju pasākumu un pārejas pasākumu ietekme (pakāpeniskā pieeja)
     source:
-      lines: [3731, 3731]
+      lines: [3729, 3731]
       annex: I
       section: S.22.01.04
+    repairs:
+      - rule: spelling
+        printed: pieceja
+        repaired: pieeja
     axis: column
     table: 1
 
@@ -314,10 +411,17 @@ entries:
     kind: axis
     template: S.22.01.04
     codes: [C0040]
+    label: Bez pārejas pasākuma attiecībā uz procentu likmi
+    parents:
+      - Ilgtermiņa garantiju pasākumu un pārejas pasākumu ietekme (pakāpeniskā pieeja)
     source:
-      lines: [3731, 3731]
+      lines: [3729, 3731]
       annex: I
       section: S.22.01.04
+    repairs:
+      - rule: spelling
+        printed: pieceja
+        repaired: pieeja
     axis: column
     table: 1
 
@@ -325,10 +429,17 @@ entries:
     kind: axis
     template: S.22.01.04
     codes: [C0050]
+    label: Pārejas pasākuma ietekme uz procentu likmi
+    parents:
+      - Ilgtermiņa garantiju pasākumu un pārejas pasākumu ietekme (pakāpeniskā pieeja)
     source:
-      lines: [3731, 3731]
+      lines: [3729, 3731]
       annex: I
       section: S.22.01.04
+    repairs:
+      - rule: spelling
+        printed: pieceja
+        repaired: pieeja
     axis: column
     table: 1
 
@@ -336,10 +447,17 @@ entries:
     kind: axis
     template: S.22.01.04
     codes: [C0060]
+    label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem
+    parents:
+      - Ilgtermiņa garantiju pasākumu un pārejas pasākumu ietekme (pakāpeniskā pieeja)
     source:
-      lines: [3731, 3731]
+      lines: [3729, 3731]
       annex: I
       section: S.22.01.04
+    repairs:
+      - rule: spelling
+        printed: pieceja
+        repaired: pieeja
     axis: column
     table: 1
 
@@ -347,10 +465,17 @@ entries:
     kind: axis
     template: S.22.01.04
     codes: [C0070]
+    label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme
+    parents:
+      - Ilgtermiņa garantiju pasākumu un pārejas pasākumu ietekme (pakāpeniskā pieeja)
     source:
-      lines: [3731, 3731]
+      lines: [3729, 3731]
       annex: I
       section: S.22.01.04
+    repairs:
+      - rule: spelling
+        printed: pieceja
+        repaired: pieeja
     axis: column
     table: 1
 
@@ -358,10 +483,17 @@ entries:
     kind: axis
     template: S.22.01.04
     codes: [C0080]
+    label: Bez atbilstības korekcijas un bez visiem pārējiem pārejas pasākumiem
+    parents:
+      - Ilgtermiņa garantiju pasākumu un pārejas pasākumu ietekme (pakāpeniskā pieeja)
     source:
-      lines: [3731, 3731]
+      lines: [3729, 3731]
       annex: I
       section: S.22.01.04
+    repairs:
+      - rule: spelling
+        printed: pieceja
+        repaired: pieeja
     axis: column
     table: 1
 
@@ -369,10 +501,17 @@ entries:
     kind: axis
     template: S.22.01.04
     codes: [C0090]
+    label: Nulles līmenī noteiktas atbilstības korekcijas ietekme
+    parents:
+      - Ilgtermiņa garantiju pasākumu un pārejas pasākumu ietekme (pakāpeniskā pieeja)
     source:
-      lines: [3731, 3731]
+      lines: [3729, 3731]
       annex: I
       section: S.22.01.04
+    repairs:
+      - rule: spelling
+        printed: pieceja
+        repaired: pieeja
     axis: column
     table: 1
 
@@ -380,10 +519,17 @@ entries:
     kind: axis
     template: S.22.01.04
     codes: [C0100]
+    label: Visu ilgtermiņa garantiju pasākumu un pārejas pasākumu ietekme
+    parents:
+      - Ilgtermiņa garantiju pasākumu un pārejas pasākumu ietekme (pakāpeniskā pieeja)
     source:
-      lines: [3731, 3731]
+      lines: [3729, 3731]
       annex: I
       section: S.22.01.04
+    repairs:
+      - rule: spelling
+        printed: pieceja
+        repaired: pieeja
     axis: column
     table: 1
 
@@ -1694,11 +1840,17 @@ entries:
     template: S.22.01
     codes: [C0030/R0090]
     label: Pārejas pasākuma ietekme uz tehniskajām rezervēm – maksātspējas kapitāla prasība
-    markdown: Maksātspējas kapitāla prasības tādas korekcijas summa, kas saistīta ar tehniskajam rezervēm piemēroto pārejas perioda atskaitījumu. Tā ir starpība starp maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma un ņemot vērā tehniskās rezerves ar ilgtermiņa garantiju un pārejas pasākumiem.
+    markdown: Maksātspējas kapitāla prasības tādas korekcijas summa, kas saistīta ar tehniskajām rezervēm piemēroto pārejas perioda atskaitījumu. Tā ir starpība starp maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma un ņemot vērā tehniskās rezerves ar ilgtermiņa garantiju un pārejas pasākumiem.
     source:
       lines: [11963, 11963]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Maksātspējas kapitāla prasības tādas korekcijas summa, kas saistīta ar tehniskajam rezervēm piemēroto pārejas perioda atskaitījumu. Tā ir starpība starp maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma un ņemot vērā tehniskās rezerves ar ilgtermiņa garantiju un pārejas pasākumiem.
+    repairs:
+      - rule: spelling
+        printed: tehniskajam rezervēm
+        repaired: tehniskajām rezervēm
 
   - id: 2015-2450.lv.solo.S.22.01.C0040_R0090
     kind: instruction

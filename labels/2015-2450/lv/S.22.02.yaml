@@ -6,12 +6,22 @@ entries:
   - id: 2015-2450.lv.SR.22.02.01.template
     kind: template
     template: SR.22.02.01
-    label: Nākotnes naudas plūsmu prognozes (vislabākā aplēse – atbilstības korekcijas portfeli)
+    label: Nākotnes naudas plūsmu prognozes (vislabākā aplēse – atbilstības korekcijas portfeļi)
     source:
-      lines: [3742, 3742]
+      lines: [3742, 3806]
       annex: I
       section: SR.22.02.01
+    printed:
+      label: Nākotnes naudas plūsmu prognozes (vislabākā aplēse – atbilstības korekcijas portfeli)
+    repairs:
+      - rule: correction
+        printed: portfeli)
+        repaired: portfeļi)
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.SR.22.02.01.Z0010
     kind: axis
@@ -29,8 +39,11 @@ entries:
     kind: axis
     template: SR.22.02.01
     codes: [C0020]
+    label: Ilgdzīvošanas, mirstības un pārskatīšanas saistību izejošās naudas plūsmas
+    parents:
+      - Nākotnes naudas plūsmu prognoze pārskata perioda beigās
     source:
-      lines: [3796, 3796]
+      lines: [3749, 3751]
       annex: I
       section: SR.22.02.01
     axis: column
@@ -40,8 +53,11 @@ entries:
     kind: axis
     template: SR.22.02.01
     codes: [C0030]
+    label: Izdevumu izejošās naudas plūsmas
+    parents:
+      - Nākotnes naudas plūsmu prognoze pārskata perioda beigās
     source:
-      lines: [3796, 3796]
+      lines: [3749, 3751]
       annex: I
       section: SR.22.02.01
     axis: column
@@ -51,8 +67,11 @@ entries:
     kind: axis
     template: SR.22.02.01
     codes: [C0040]
+    label: Tādu aktīvu naudas plūsmas, kuriem novērsts risks
+    parents:
+      - Nākotnes naudas plūsmu prognoze pārskata perioda beigās
     source:
-      lines: [3796, 3796]
+      lines: [3749, 3751]
       annex: I
       section: SR.22.02.01
     axis: column
@@ -62,10 +81,19 @@ entries:
     kind: axis
     template: SR.22.02.01
     codes: [C0050]
+    label: Pozitīva nediskontēta nesakritība (ienākošās plūsmas > izejošās plūsmas)
+    parents:
+      - Nesakritība pārskata periodā laikā
     source:
-      lines: [3796, 3796]
+      lines: [3749, 3751]
       annex: I
       section: SR.22.02.01
+    printed:
+      label: Pozitīva nediskotēta nesakritība (ienākošās plūsmas > izejošās plūsmas)
+    repairs:
+      - rule: spelling
+        printed: nediskotēta
+        repaired: nediskontēta
     axis: column
     table: 1
 
@@ -73,10 +101,19 @@ entries:
     kind: axis
     template: SR.22.02.01
     codes: [C0060]
+    label: Negatīva nediskontēta nesakritība (ienākošās plūsmas < izejošās plūsmas)
+    parents:
+      - Nesakritība pārskata periodā laikā
     source:
-      lines: [3796, 3796]
+      lines: [3749, 3751]
       annex: I
       section: SR.22.02.01
+    printed:
+      label: Negatīva nediskotēta nesakritība (ienākošās plūsmas < izejošās plūsmas)
+    repairs:
+      - rule: spelling
+        printed: nediskotēta
+        repaired: nediskontēta
     axis: column
     table: 1
 
@@ -85,6 +122,8 @@ entries:
     template: SR.22.02.01
     codes: [R0010]
     label: "1"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3753, 3753]
       annex: I
@@ -97,6 +136,8 @@ entries:
     template: SR.22.02.01
     codes: [R0020]
     label: "2"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3754, 3754]
       annex: I
@@ -109,6 +150,8 @@ entries:
     template: SR.22.02.01
     codes: [R0030]
     label: "3"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3755, 3755]
       annex: I
@@ -121,6 +164,8 @@ entries:
     template: SR.22.02.01
     codes: [R0040]
     label: "4"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3756, 3756]
       annex: I
@@ -133,6 +178,8 @@ entries:
     template: SR.22.02.01
     codes: [R0050]
     label: "5"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3757, 3757]
       annex: I
@@ -145,6 +192,8 @@ entries:
     template: SR.22.02.01
     codes: [R0060]
     label: "6"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3758, 3758]
       annex: I
@@ -157,6 +206,8 @@ entries:
     template: SR.22.02.01
     codes: [R0070]
     label: "7"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3759, 3759]
       annex: I
@@ -169,6 +220,8 @@ entries:
     template: SR.22.02.01
     codes: [R0080]
     label: "8"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3760, 3760]
       annex: I
@@ -181,6 +234,8 @@ entries:
     template: SR.22.02.01
     codes: [R0090]
     label: "9"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3761, 3761]
       annex: I
@@ -193,6 +248,8 @@ entries:
     template: SR.22.02.01
     codes: [R0100]
     label: "10"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3762, 3762]
       annex: I
@@ -205,6 +262,8 @@ entries:
     template: SR.22.02.01
     codes: [R0110]
     label: "11"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3763, 3763]
       annex: I
@@ -217,6 +276,8 @@ entries:
     template: SR.22.02.01
     codes: [R0120]
     label: "12"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3764, 3764]
       annex: I
@@ -229,6 +290,8 @@ entries:
     template: SR.22.02.01
     codes: [R0130]
     label: "13"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3765, 3765]
       annex: I
@@ -241,6 +304,8 @@ entries:
     template: SR.22.02.01
     codes: [R0140]
     label: "14"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3766, 3766]
       annex: I
@@ -253,6 +318,8 @@ entries:
     template: SR.22.02.01
     codes: [R0150]
     label: "15"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3767, 3767]
       annex: I
@@ -265,6 +332,8 @@ entries:
     template: SR.22.02.01
     codes: [R0160]
     label: "16"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3768, 3768]
       annex: I
@@ -277,6 +346,8 @@ entries:
     template: SR.22.02.01
     codes: [R0170]
     label: "17"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3773, 3773]
       annex: I
@@ -289,6 +360,8 @@ entries:
     template: SR.22.02.01
     codes: [R0180]
     label: "18"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3774, 3774]
       annex: I
@@ -301,6 +374,8 @@ entries:
     template: SR.22.02.01
     codes: [R0190]
     label: "19"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3775, 3775]
       annex: I
@@ -313,6 +388,8 @@ entries:
     template: SR.22.02.01
     codes: [R0200]
     label: "20"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3776, 3776]
       annex: I
@@ -325,6 +402,8 @@ entries:
     template: SR.22.02.01
     codes: [R0210]
     label: "21"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3777, 3777]
       annex: I
@@ -337,6 +416,8 @@ entries:
     template: SR.22.02.01
     codes: [R0220]
     label: "22"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3778, 3778]
       annex: I
@@ -349,6 +430,8 @@ entries:
     template: SR.22.02.01
     codes: [R0230]
     label: "23"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3779, 3779]
       annex: I
@@ -361,6 +444,8 @@ entries:
     template: SR.22.02.01
     codes: [R0240]
     label: "24"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3780, 3780]
       annex: I
@@ -373,6 +458,8 @@ entries:
     template: SR.22.02.01
     codes: [R0250]
     label: "25"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3781, 3781]
       annex: I
@@ -385,6 +472,8 @@ entries:
     template: SR.22.02.01
     codes: [R0260]
     label: "26"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3782, 3782]
       annex: I
@@ -397,6 +486,8 @@ entries:
     template: SR.22.02.01
     codes: [R0270]
     label: "27"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3783, 3783]
       annex: I
@@ -409,6 +500,8 @@ entries:
     template: SR.22.02.01
     codes: [R0280]
     label: "28"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3784, 3784]
       annex: I
@@ -421,6 +514,8 @@ entries:
     template: SR.22.02.01
     codes: [R0290]
     label: "29"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3785, 3785]
       annex: I
@@ -433,6 +528,8 @@ entries:
     template: SR.22.02.01
     codes: [R0300]
     label: "30"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3786, 3786]
       annex: I
@@ -445,6 +542,8 @@ entries:
     template: SR.22.02.01
     codes: [R0310]
     label: "31"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3787, 3787]
       annex: I
@@ -457,6 +556,8 @@ entries:
     template: SR.22.02.01
     codes: [R0320]
     label: "32"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3788, 3788]
       annex: I
@@ -469,6 +570,8 @@ entries:
     template: SR.22.02.01
     codes: [R0330]
     label: "33"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3789, 3789]
       annex: I
@@ -481,6 +584,8 @@ entries:
     template: SR.22.02.01
     codes: [R0340]
     label: "34"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3790, 3790]
       annex: I
@@ -493,6 +598,8 @@ entries:
     template: SR.22.02.01
     codes: [R0350]
     label: "35"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3791, 3791]
       annex: I
@@ -505,6 +612,8 @@ entries:
     template: SR.22.02.01
     codes: [R0360]
     label: "36"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3792, 3792]
       annex: I
@@ -517,10 +626,16 @@ entries:
     template: SR.22.02.01
     codes: [R0370]
     label: "37"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3798, 3798]
       annex: I
       section: SR.22.02.01
+    repairs:
+      - rule: spelling
+        printed: nediskotēto
+        repaired: nediskontēto
     axis: row
     table: 1
 
@@ -529,10 +644,16 @@ entries:
     template: SR.22.02.01
     codes: [R0380]
     label: "38"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3799, 3799]
       annex: I
       section: SR.22.02.01
+    repairs:
+      - rule: spelling
+        printed: nediskotēto
+        repaired: nediskontēto
     axis: row
     table: 1
 
@@ -541,10 +662,16 @@ entries:
     template: SR.22.02.01
     codes: [R0390]
     label: "39"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3800, 3800]
       annex: I
       section: SR.22.02.01
+    repairs:
+      - rule: spelling
+        printed: nediskotēto
+        repaired: nediskontēto
     axis: row
     table: 1
 
@@ -553,10 +680,16 @@ entries:
     template: SR.22.02.01
     codes: [R0400]
     label: "40"
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3801, 3801]
       annex: I
       section: SR.22.02.01
+    repairs:
+      - rule: spelling
+        printed: nediskotēto
+        repaired: nediskontēto
     axis: row
     table: 1
 
@@ -565,10 +698,16 @@ entries:
     template: SR.22.02.01
     codes: [R0410]
     label: 41-45
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3802, 3802]
       annex: I
       section: SR.22.02.01
+    repairs:
+      - rule: spelling
+        printed: nediskotēto
+        repaired: nediskontēto
     axis: row
     table: 1
 
@@ -577,10 +716,16 @@ entries:
     template: SR.22.02.01
     codes: [R0420]
     label: 46-50
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3803, 3803]
       annex: I
       section: SR.22.02.01
+    repairs:
+      - rule: spelling
+        printed: nediskotēto
+        repaired: nediskontēto
     axis: row
     table: 1
 
@@ -589,10 +734,16 @@ entries:
     template: SR.22.02.01
     codes: [R0430]
     label: 51-60
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3804, 3804]
       annex: I
       section: SR.22.02.01
+    repairs:
+      - rule: spelling
+        printed: nediskotēto
+        repaired: nediskontēto
     axis: row
     table: 1
 
@@ -601,10 +752,16 @@ entries:
     template: SR.22.02.01
     codes: [R0440]
     label: 61-70
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3805, 3805]
       annex: I
       section: SR.22.02.01
+    repairs:
+      - rule: spelling
+        printed: nediskotēto
+        repaired: nediskontēto
     axis: row
     table: 1
 
@@ -613,10 +770,16 @@ entries:
     template: SR.22.02.01
     codes: [R0450]
     label: 71 un pēc tam
+    parents:
+      - Gads (nediskontēto gaidāmo naudas plūsmu prognoze)
     source:
       lines: [3806, 3806]
       annex: I
       section: SR.22.02.01
+    repairs:
+      - rule: spelling
+        printed: nediskotēto
+        repaired: nediskontēto
     axis: row
     table: 1
 
@@ -662,7 +825,7 @@ entries:
     template: S.22.02
     codes: [C0020/R0010, C0020/R0020, C0020/R0030, C0020/R0040, C0020/R0050, C0020/R0060, C0020/R0070, C0020/R0080, C0020/R0090, C0020/R0100, C0020/R0110, C0020/R0120, C0020/R0130, C0020/R0140, C0020/R0150, C0020/R0160, C0020/R0170, C0020/R0180, C0020/R0190, C0020/R0200, C0020/R0210, C0020/R0220, C0020/R0230, C0020/R0240, C0020/R0250, C0020/R0260, C0020/R0270, C0020/R0280, C0020/R0290, C0020/R0300, C0020/R0310, C0020/R0320, C0020/R0330, C0020/R0340, C0020/R0350, C0020/R0360, C0020/R0370, C0020/R0380, C0020/R0390, C0020/R0400, C0020/R0410, C0020/R0420, C0020/R0430, C0020/R0440, C0020/R0450]
     label: Prognozes par nākotnes naudas plūsmām pārskata perioda beigās – ilgdzīvošanas, mirstības un pārskatīšanas saistību izejošās naudas plūsmas
-    markdown: Nākotnes izejošās naudas plūsmas, kas attiecas uz apdrošināšanas un pārapdrošināšanas saistību ilgdzīvošanas, mirstības un pārskatīšanas pabalstiem katram atbilstības korekcijas portfelim un ir sadalītas pa naudas plūsmas paredzētā maksājuma gadiem, skaitot 12 mēnešu periodus no pārskata atsaucē datuma.
+    markdown: Nākotnes izejošās naudas plūsmas, kas attiecas uz apdrošināšanas un pārapdrošināšanas saistību ilgdzīvošanas, mirstības un pārskatīšanas pabalstiem katram atbilstības korekcijas portfelim un ir sadalītas pa naudas plūsmas paredzētā maksājuma gadiem, skaitot 12 mēnešu periodus no pārskata atsauces datuma.
     source:
       lines: [12010, 12010]
       annex: II
@@ -673,6 +836,9 @@ entries:
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: atsaucē datuma
+        repaired: atsauces datuma
     range: C0020/R0010-R0450
 
   - id: 2015-2450.lv.solo.S.22.02.C0030_R0010-R0450
@@ -681,7 +847,7 @@ entries:
     template: S.22.02
     codes: [C0030/R0010, C0030/R0020, C0030/R0030, C0030/R0040, C0030/R0050, C0030/R0060, C0030/R0070, C0030/R0080, C0030/R0090, C0030/R0100, C0030/R0110, C0030/R0120, C0030/R0130, C0030/R0140, C0030/R0150, C0030/R0160, C0030/R0170, C0030/R0180, C0030/R0190, C0030/R0200, C0030/R0210, C0030/R0220, C0030/R0230, C0030/R0240, C0030/R0250, C0030/R0260, C0030/R0270, C0030/R0280, C0030/R0290, C0030/R0300, C0030/R0310, C0030/R0320, C0030/R0330, C0030/R0340, C0030/R0350, C0030/R0360, C0030/R0370, C0030/R0380, C0030/R0390, C0030/R0400, C0030/R0410, C0030/R0420, C0030/R0430, C0030/R0440, C0030/R0450]
     label: Prognozes par nākotnes naudas plūsmām pārskata perioda beigās – izdevumu izejošās naudas plūsmas
-    markdown: Nākotnes izejošās naudas plūsmas, kas attiecas uz apdrošināšanas un pārapdrošināšanas saistību izdevumiem katram atbilstības korekcijas portfelim un sadalījumā pa naudas plūsmas paredzētā maksājuma gadiem, skaitot 12 mēnešu periodus no pārskata atsaucē datuma.
+    markdown: Nākotnes izejošās naudas plūsmas, kas attiecas uz apdrošināšanas un pārapdrošināšanas saistību izdevumiem katram atbilstības korekcijas portfelim un sadalījumā pa naudas plūsmas paredzētā maksājuma gadiem, skaitot 12 mēnešu periodus no pārskata atsauces datuma.
     source:
       lines: [12011, 12011]
       annex: II
@@ -692,6 +858,9 @@ entries:
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: atsaucē datuma
+        repaired: atsauces datuma
     range: C0030/R0010-R0450
 
   - id: 2015-2450.lv.solo.S.22.02.C0040_R0010-R0450

@@ -8,10 +8,13 @@ entries:
     template: SR.22.03.01
     label: Informācija par atbilstības korekcijas aprēķinu
     source:
-      lines: [3808, 3808]
+      lines: [3808, 3836]
       annex: I
       section: SR.22.03.01
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.SR.22.03.01.Z0010
     kind: axis
@@ -33,6 +36,9 @@ entries:
       lines: [3815, 3815]
       annex: I
       section: SR.22.03.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
     table: 1
 
@@ -41,6 +47,8 @@ entries:
     template: SR.22.03.01
     codes: [R0010]
     label: Ikgadējā faktiskā likme, ko piemēro saistību naudas plūsmai
+    parents:
+      - Vispārējs atbilstības korekcijas aprēķins
     source:
       lines: [3817, 3817]
       annex: I
@@ -53,6 +61,8 @@ entries:
     template: SR.22.03.01
     codes: [R0020]
     label: Vislabākās aplēses ikgadējā faktiskā likme
+    parents:
+      - Vispārējs atbilstības korekcijas aprēķins
     source:
       lines: [3818, 3818]
       annex: I
@@ -65,6 +75,8 @@ entries:
     template: SR.22.03.01
     codes: [R0030]
     label: Saistību nepildīšanas varbūtība, ko izmanto, lai novērstu aktīvu naudas plūsmu risku
+    parents:
+      - Vispārējs atbilstības korekcijas aprēķins
     source:
       lines: [3819, 3819]
       annex: I
@@ -77,6 +89,8 @@ entries:
     template: SR.22.03.01
     codes: [R0040]
     label: Daļa no pamata starpības, kas netiek atspoguļota, novēršot aktīvu naudas plūsmu risku
+    parents:
+      - Vispārējs atbilstības korekcijas aprēķins
     source:
       lines: [3820, 3820]
       annex: I
@@ -89,6 +103,8 @@ entries:
     template: SR.22.03.01
     codes: [R0050]
     label: Pamata starpības palielinājums aktīviem, kas nesasniedz ieguldījumu kategoriju
+    parents:
+      - Vispārējs atbilstības korekcijas aprēķins
     source:
       lines: [3821, 3821]
       annex: I
@@ -101,6 +117,8 @@ entries:
     template: SR.22.03.01
     codes: [R0060]
     label: Atbilstības korekcija līdz bezriska likmei
+    parents:
+      - Vispārējs atbilstības korekcijas aprēķins
     source:
       lines: [3822, 3822]
       annex: I
@@ -119,6 +137,8 @@ entries:
     template: SR.22.03.01
     codes: [R0070]
     label: Mirstības riska stress atbilstības korekcijas vajadzībām
+    parents:
+      - Maksātspējas kapitāla prasība
     source:
       lines: [3824, 3824]
       annex: I
@@ -131,6 +151,7 @@ entries:
     template: SR.22.03.01
     codes: [R0080]
     label: Portfeļa aktīvu tirgus vērtība
+    parents: [Portfelis]
     source:
       lines: [3826, 3826]
       annex: I
@@ -143,6 +164,7 @@ entries:
     template: SR.22.03.01
     codes: [R0090]
     label: Aktīvu tirgus vērtība – saistīta ar inflāciju
+    parents: [Portfelis]
     source:
       lines: [3827, 3827]
       annex: I
@@ -155,6 +177,7 @@ entries:
     template: SR.22.03.01
     codes: [R0100]
     label: Vislabākā aplēse – saistīta ar inflāciju
+    parents: [Portfelis]
     source:
       lines: [3828, 3828]
       annex: I
@@ -167,6 +190,7 @@ entries:
     template: SR.22.03.01
     codes: [R0110]
     label: Aktīvu tirgus vērtība, ja trešā persona var mainīt naudas plūsmas
+    parents: [Portfelis]
     source:
       lines: [3829, 3829]
       annex: I
@@ -179,6 +203,7 @@ entries:
     template: SR.22.03.01
     codes: [R0120]
     label: Ieņēmums no aktīviem – portfeļa aktīvi
+    parents: [Portfelis]
     source:
       lines: [3830, 3830]
       annex: I
@@ -191,6 +216,7 @@ entries:
     template: SR.22.03.01
     codes: [R0130]
     label: Atpirkto līgumu tirgus vērtība
+    parents: [Portfelis]
     source:
       lines: [3831, 3831]
       annex: I
@@ -203,6 +229,7 @@ entries:
     template: SR.22.03.01
     codes: [R0140]
     label: Izmantoto atpirkuma iespēju skaits
+    parents: [Portfelis]
     source:
       lines: [3832, 3832]
       annex: I
@@ -215,6 +242,7 @@ entries:
     template: SR.22.03.01
     codes: [R0150]
     label: Piemērotā aktīvu tirgus vērtība
+    parents: [Portfelis]
     source:
       lines: [3833, 3833]
       annex: I
@@ -227,6 +255,7 @@ entries:
     template: SR.22.03.01
     codes: [R0160]
     label: Apdrošinājuma ņēmēju izmantotās atpirkuma tiesības
+    parents: [Portfelis]
     source:
       lines: [3834, 3834]
       annex: I
@@ -239,6 +268,8 @@ entries:
     template: SR.22.03.01
     codes: [R0170]
     label: Ilgums
+    parents:
+      - Saistības
     source:
       lines: [3836, 3836]
       annex: I
@@ -318,7 +349,7 @@ entries:
     template: S.22.03
     codes: [C0010/R0020]
     label: Ikgadējās faktiskās likmes vislabākā aplēse
-    markdown: Ikgadējā faktiskā likme, kas aprēķināta kā vienota diskonta likme un kas, ja to piemēro apdrošināšanas vai pārapdrošināšanas saistību portfeļa naudas plūsmām, rada vērtību, kura ir vienāda ar apdrošināšanas vai pārapdrošināšanas saistību portfeļa vislabākās aplēses vērtību, attiecībā uz ko tiek ņemta vērā naudas laukvērtība, izmantojot pamata bezriska procenta likmju termiņstruktūru.
+    markdown: Ikgadējā faktiskā likme, kas aprēķināta kā vienota diskonta likme un kas, ja to piemēro apdrošināšanas vai pārapdrošināšanas saistību portfeļa naudas plūsmām, rada vērtību, kura ir vienāda ar apdrošināšanas vai pārapdrošināšanas saistību portfeļa vislabākās aplēses vērtību, attiecībā uz ko tiek ņemta vērā naudas laikvērtība, izmantojot pamata bezriska procenta likmju termiņstruktūru.
     parents:
       - Kopējais atbilstības korekcijas aprēķins
     source:
@@ -331,6 +362,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: laukvērtība
+        repaired: laikvērtība
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
@@ -368,14 +402,21 @@ entries:
     scope: solo
     template: S.22.03
     codes: [C0010/R0050]
-    label: Pamata starpības pieaugums aktīviem, kas nenasniedz investīciju kategoriju
-    markdown: Tāds pamata starpības pieaugums aktīviem, kas nenasniedz investīciju kategoriju, kurš izteikts kā finansiāla procentuālā daļa (tādā pašā formātā kā rindas R0010, R0020 un R0120). Novēršot naudas plūsmu risku, ņem vērā saistību neizpildes varbūtības pieaugumu aktīviem, kas nenasniedz investīciju kategoriju.
+    label: Pamata starpības pieaugums aktīviem, kas nesasniedz investīciju kategoriju
+    markdown: Tāds pamata starpības pieaugums aktīviem, kas nesasniedz investīciju kategoriju, kurš izteikts kā finansiāla procentuālā daļa (tādā pašā formātā kā rindas R0010, R0020 un R0120). Novēršot naudas plūsmu risku, ņem vērā saistību neizpildes varbūtības pieaugumu aktīviem, kas nesasniedz investīciju kategoriju.
     parents:
       - Kopējais atbilstības korekcijas aprēķins
     source:
       lines: [12031, 12031]
       annex: II
       section: S.22.03
+    printed:
+      label: Pamata starpības pieaugums aktīviem, kas nenasniedz investīciju kategoriju
+      markdown: Tāds pamata starpības pieaugums aktīviem, kas nenasniedz investīciju kategoriju, kurš izteikts kā finansiāla procentuālā daļa (tādā pašā formātā kā rindas R0010, R0020 un R0120). Novēršot naudas plūsmu risku, ņem vērā saistību neizpildes varbūtības pieaugumu aktīviem, kas nenasniedz investīciju kategoriju.
+    repairs:
+      - rule: spelling
+        printed: nenasniedz
+        repaired: nesasniedz
 
   - id: 2015-2450.lv.solo.S.22.03.C0010_R0060
     kind: instruction

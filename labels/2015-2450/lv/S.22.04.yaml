@@ -8,10 +8,19 @@ entries:
     template: S.22.04.01
     label: Informācija par pārejas pasākumu attiecībā uz procentu likmju aprēķinu
     source:
-      lines: [3838, 3838]
+      lines: [3838, 3865]
       annex: I
       section: S.22.04.01
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
     grid: printed
+    tables:
+      - number: 1
+        title: Vispārējs pārejas korekcijas aprēķins
+      - number: 2
+        title: Maksātspējas I procentu likme
 
   - id: 2015-2450.lv.S.22.04.01.Z0010
     kind: axis
@@ -33,6 +42,9 @@ entries:
       lines: [3841, 3841]
       annex: I
       section: S.22.04.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
     table: 1
 
@@ -58,11 +70,18 @@ entries:
     kind: axis
     template: S.22.04.01
     codes: [R0020]
-    label: Ilggadējā faktiskā likme
+    label: Ikgadējā faktiskā likme
     source:
       lines: [3843, 3843]
       annex: I
       section: S.22.04.01
+    printed:
+      label: Ilggadējā faktiskā likme
+    repairs:
+      - rule: correction
+        printed: Ilggadējā
+        repaired: Ikgadējā
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: row
     table: 1
 
@@ -96,27 +115,47 @@ entries:
     axis: row
     table: 1
 
+  - id: 2015-2450.lv.S.22.04.01.Z0010_2
+    kind: axis
+    template: S.22.04.01
+    codes: [Z0010]
+    label: Valūta
+    source:
+      lines: [3849, 3849]
+      annex: I
+      section: S.22.04.01
+    axis: z
+    table: 2
+
   - id: 2015-2450.lv.S.22.04.01.C0020
     kind: axis
     template: S.22.04.01
     codes: [C0020]
+    label: Vislabākā aplēse
     source:
-      lines: [3853, 3853]
+      lines: [3852, 3853]
       annex: I
       section: S.22.04.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.22.04.01.C0030
     kind: axis
     template: S.22.04.01
     codes: [C0030]
+    label: Vidējais apdrošināšanas un pārapdrošināšanas saistību ilgums
     source:
-      lines: [3853, 3853]
+      lines: [3852, 3853]
       annex: I
       section: S.22.04.01
+    printed:
+      label: Vidējais apdrošināšanas un pārāpdrošināšanas saistību ilgums
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.22.04.01.R0100
     kind: axis
@@ -128,7 +167,7 @@ entries:
       annex: I
       section: S.22.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.22.04.01.R0110
     kind: axis
@@ -140,7 +179,7 @@ entries:
       annex: I
       section: S.22.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.22.04.01.R0120
     kind: axis
@@ -152,7 +191,7 @@ entries:
       annex: I
       section: S.22.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.22.04.01.R0130
     kind: axis
@@ -164,7 +203,7 @@ entries:
       annex: I
       section: S.22.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.22.04.01.R0140
     kind: axis
@@ -176,7 +215,7 @@ entries:
       annex: I
       section: S.22.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.22.04.01.R0150
     kind: axis
@@ -188,7 +227,7 @@ entries:
       annex: I
       section: S.22.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.22.04.01.R0160
     kind: axis
@@ -200,7 +239,7 @@ entries:
       annex: I
       section: S.22.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.22.04.01.R0170
     kind: axis
@@ -212,7 +251,7 @@ entries:
       annex: I
       section: S.22.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.22.04.01.R0180
     kind: axis
@@ -224,7 +263,7 @@ entries:
       annex: I
       section: S.22.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.22.04.01.R0190
     kind: axis
@@ -236,7 +275,7 @@ entries:
       annex: I
       section: S.22.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.22.04.01.R0200
     kind: axis
@@ -248,7 +287,7 @@ entries:
       annex: I
       section: S.22.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.22.04.01.R0210
     kind: axis
@@ -260,7 +299,7 @@ entries:
       annex: I
       section: S.22.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.solo.S.22.04.template
     kind: template
@@ -362,7 +401,7 @@ entries:
     template: S.22.04
     codes: [C0010/R0020]
     label: Ikgadējā faktiskā likme
-    markdown: Ikgadējā faktiskā likme, kas aprēķināta kā vienota diskonta likme un kas, ja to piemēro pieņemamo apdrošināšanas un pārapdrošināšanas saistību portfeļa naudas plūsmām, rada vērtību, kura ir vienāda ar pieņemamo apdrošināšanas un pārapdrošināšanas saistību portfeļa vislabākās aplēses vērtību, attiecībā uz ko tiek ņemta vērā naudas laukvērtība, izmantojot attiecīgo bezriska procenta likmju termiņstruktūru, kas minēta Direktīvas 2009/138/EK 77. panta 2. punktā.
+    markdown: Ikgadējā faktiskā likme, kas aprēķināta kā vienota diskonta likme un kas, ja to piemēro pieņemamo apdrošināšanas un pārapdrošināšanas saistību portfeļa naudas plūsmām, rada vērtību, kura ir vienāda ar pieņemamo apdrošināšanas un pārapdrošināšanas saistību portfeļa vislabākās aplēses vērtību, attiecībā uz ko tiek ņemta vērā naudas laikvērtība, izmantojot attiecīgo bezriska procenta likmju termiņstruktūru, kas minēta Direktīvas 2009/138/EK 77. panta 2. punktā.
     parents:
       - Kopējais pārejas korekcijas aprēķins
     source:
@@ -375,6 +414,9 @@ entries:
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: laukvērtība
+        repaired: laikvērtība
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
@@ -462,7 +504,7 @@ entries:
     template: S.22.04
     codes: [C0020/R0110, C0020/R0120, C0020/R0130, C0020/R0140, C0020/R0150, C0020/R0160, C0020/R0170, C0020/R0180, C0020/R0190, C0020/R0200]
     label: Vislabākā aplēse – vislabākā aplēse
-    markdown: Apdrošināšanas un pārapdrošināšanas saistību vislabākās aplēses vērtība, kuras procentu likme, ko Direktīvas 2002/83/EK pēdējā piemērošanas dienā noteikusi apdrošināšanas vai pārapdrošināšanas sabiedrība saskaņā ar normatīvajiem un administratīvajiem aktiem, kuri pieņemti atbilstīgi minētās direktīvas 20. pantam, bija attiecīgajā intervālā. Zemākā atsaucē vērtība ir izslēdzoša un augstākā atsaucē vērtība ir iekļaujoša. Ņem vērā tikai garantēto vislabāko aplēsi par saistībām, kas izriet no produktiem, kuri nodrošina garantētu likmi. Nākotnes diskrecionāros labumus neņem vērā.
+    markdown: Apdrošināšanas un pārapdrošināšanas saistību vislabākās aplēses vērtība, kuras procentu likme, ko Direktīvas 2002/83/EK pēdējā piemērošanas dienā noteikusi apdrošināšanas vai pārapdrošināšanas sabiedrība saskaņā ar normatīvajiem un administratīvajiem aktiem, kuri pieņemti atbilstīgi minētās direktīvas 20. pantam, bija attiecīgajā intervālā. Zemākā atsauces vērtība ir izslēdzoša un augstākā atsauces vērtība ir iekļaujoša. Ņem vērā tikai garantēto vislabāko aplēsi par saistībām, kas izriet no produktiem, kuri nodrošina garantētu likmi. Nākotnes diskrecionāros labumus neņem vērā.
     parents:
       - Direktīvas "Maksātspēja I" procentu likme
     source:
@@ -478,6 +520,9 @@ entries:
       - rule: spelling
         printed: izslēdzosa
         repaired: izslēdzoša
+      - rule: spelling
+        printed: atsaucē vērtība
+        repaired: atsauces vērtība
     range: C0020/R0110-R0200
 
   - id: 2015-2450.lv.solo.S.22.04.C0020_R0210
@@ -536,7 +581,7 @@ entries:
     markdown: |-
       Apdrošināšanas un pārapdrošināšanas saistību atlikušais procentu likmju vidējais svērtais fiksētais periods, kuras procentu likme, ko Direktīvas 2002/83/EK pēdējā piemērošanas dienā noteikusi apdrošināšanas vai pārapdrošināšanas sabiedrība saskaņā ar normatīvajiem un administratīvajiem aktiem, kuri pieņemti atbilstīgi minētās direktīvas 20. pantam, bija attiecīgajā intervālā.
 
-      Zemākā atsaucēs vērtība ir izslēdzoša un augstākā atsaucēs vērtība ir iekļaujoša.
+      Zemākā atsauces vērtība ir izslēdzoša un augstākā atsauces vērtība ir iekļaujoša.
     parents:
       - Direktīvas "Maksātspēja I" procentu likme
     source:
@@ -559,6 +604,9 @@ entries:
       - rule: spelling
         printed: iekļaujosa
         repaired: iekļaujoša
+      - rule: spelling
+        printed: atsaucēs vērtība
+        repaired: atsauces vērtība
     range: C0030/R0110-R0200
 
   - id: 2015-2450.lv.solo.S.22.04.C0030_R0210

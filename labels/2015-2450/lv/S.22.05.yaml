@@ -8,10 +8,13 @@ entries:
     template: S.22.05.01
     label: Vispārējs pārejas pasākuma aprēķins attiecībā uz tehniskajām rezervēm
     source:
-      lines: [3867, 3867]
+      lines: [3867, 3880]
       annex: I
       section: S.22.05.01
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.22.05.01.C0010
     kind: axis
@@ -21,6 +24,9 @@ entries:
       lines: [3871, 3871]
       annex: I
       section: S.22.05.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
     table: 1
 
@@ -47,6 +53,8 @@ entries:
     template: S.22.05.01
     codes: [R0020]
     label: Tehniskās rezerves, kas aprēķinātas kā kopums
+    parents:
+      - Tehniskās rezerves, kurām piemēro pārejas pasākumu attiecībā uz tehniskajām rezervēm
     source:
       lines: [3874, 3874]
       annex: I
@@ -59,6 +67,8 @@ entries:
     template: S.22.05.01
     codes: [R0030]
     label: Vislabākā aplēse
+    parents:
+      - Tehniskās rezerves, kurām piemēro pārejas pasākumu attiecībā uz tehniskajām rezervēm
     source:
       lines: [3875, 3875]
       annex: I
@@ -71,6 +81,8 @@ entries:
     template: S.22.05.01
     codes: [R0040]
     label: Riska rezerve
+    parents:
+      - Tehniskās rezerves, kurām piemēro pārejas pasākumu attiecībā uz tehniskajām rezervēm
     source:
       lines: [3876, 3876]
       annex: I
@@ -83,6 +95,8 @@ entries:
     template: S.22.05.01
     codes: [R0050]
     label: Maksātspēja I tehniskās rezerves
+    parents:
+      - Tehniskās rezerves, kurām piemēro pārejas pasākumu attiecībā uz tehniskajām rezervēm
     source:
       lines: [3877, 3877]
       annex: I
@@ -101,6 +115,8 @@ entries:
     template: S.22.05.01
     codes: [R0060]
     label: Koriģētās atšķirības daļa
+    parents:
+      - Tehniskās rezerves, kurām piemēro pārejas pasākumu attiecībā uz tehniskajām rezervēm
     source:
       lines: [3878, 3878]
       annex: I
@@ -113,6 +129,8 @@ entries:
     template: S.22.05.01
     codes: [R0070]
     label: Ierobežojums, kas piemērots saskaņā ar 308.d panta 4. punktu
+    parents:
+      - Tehniskās rezerves, kurām piemēro pārejas pasākumu attiecībā uz tehniskajām rezervēm
     source:
       lines: [3879, 3879]
       annex: I
@@ -125,6 +143,8 @@ entries:
     template: S.22.05.01
     codes: [R0080]
     label: Tehniskā rezerve pēc pārejas pasākuma attiecībā uz tehniskajām rezervēm
+    parents:
+      - Tehniskās rezerves, kurām piemēro pārejas pasākumu attiecībā uz tehniskajām rezervēm
     source:
       lines: [3880, 3880]
       annex: I

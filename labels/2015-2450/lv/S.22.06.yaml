@@ -8,10 +8,17 @@ entries:
     template: S.22.06.01
     label: Vislabākā aplēse, kurai piemēro svārstīguma korekciju – valstu un valūtu dalījumā
     source:
-      lines: [3882, 3882]
+      lines: [3882, 3908]
       annex: I
       section: S.22.06.01
     grid: printed
+    tables:
+      - number: 1
+        title: ""
+      - number: 2
+        title: Vislabākā aplēse, kurai piemēro valsts un valūtas svārstīguma korekciju – kopā un piederības valsts, valūtu dalījumā
+      - number: 3
+        title: Vislabākā aplēse, kurai piemēro valsts un valūtas svārstīguma korekciju – valstu un valūtu dalījumā
 
   - id: 2015-2450.lv.S.22.06.01.Z0010
     kind: axis
@@ -34,6 +41,18 @@ entries:
     axis: z
     table: 1
 
+  - id: 2015-2450.lv.S.22.06.01.C0010
+    kind: axis
+    template: S.22.06.01
+    codes: [C0010]
+    label: Valūtu dalījumā
+    source:
+      lines: [3890, 3891]
+      annex: I
+      section: S.22.06.01
+    axis: column
+    table: 1
+
   - id: 2015-2450.lv.S.22.06.01.R0010
     kind: axis
     template: S.22.06.01
@@ -42,41 +61,47 @@ entries:
       lines: [3888, 3888]
       annex: I
       section: S.22.06.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.22.06.01.C0010
-    kind: axis
-    template: S.22.06.01
-    codes: [C0010]
-    source:
-      lines: [3891, 3891]
-      annex: I
-      section: S.22.06.01
-    axis: column
     table: 1
 
   - id: 2015-2450.lv.S.22.06.01.C0030
     kind: axis
     template: S.22.06.01
     codes: [C0030]
+    label: Tās vislabākās aplēses vērtība kopā, kurai piemēro svārstīguma korekciju (visām valūtām)
     source:
-      lines: [3906, 3906]
+      lines: [3895, 3896]
       annex: I
       section: S.22.06.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.22.06.01.C0040
     kind: axis
     template: S.22.06.01
     codes: [C0040]
+    label: Daļa no vislabākās aplēses, kurai piemēro svārstīguma korekciju, pārskata valūtā
     source:
-      lines: [3906, 3906]
+      lines: [3895, 3896]
       annex: I
       section: S.22.06.01
     axis: column
-    table: 1
+    table: 2
+
+  - id: 2015-2450.lv.S.22.06.01.C0050
+    kind: axis
+    template: S.22.06.01
+    codes: [C0050]
+    label: Daļa no vislabākās aplēses, kurai piemēro svārstīguma korekciju, valūtās
+    source:
+      lines: [3900, 3901]
+      annex: I
+      section: S.22.06.01
+    axis: column
+    table: 2
 
   - id: 2015-2450.lv.S.22.06.01.R0020
     kind: axis
@@ -88,7 +113,7 @@ entries:
       annex: I
       section: S.22.06.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.22.06.01.R0030
     kind: axis
@@ -100,29 +125,55 @@ entries:
       annex: I
       section: S.22.06.01
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.22.06.01.C0050
-    kind: axis
-    template: S.22.06.01
-    codes: [C0050]
-    source:
-      lines: [3906, 3906]
-      annex: I
-      section: S.22.06.01
-    axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.22.06.01.C0020
     kind: axis
     template: S.22.06.01
     codes: [C0020]
+    label: Valstis
     source:
-      lines: [3906, 3906]
+      lines: [3905, 3906]
       annex: I
       section: S.22.06.01
     axis: column
-    table: 1
+    table: 3
+
+  - id: 2015-2450.lv.S.22.06.01.C0030_2
+    kind: axis
+    template: S.22.06.01
+    codes: [C0030]
+    label: Tās vislabākās aplēses vērtība kopā, kurai piemēro svārstīguma korekciju (visām valūtām)
+    source:
+      lines: [3895, 3896]
+      annex: I
+      section: S.22.06.01
+    axis: column
+    table: 3
+
+  - id: 2015-2450.lv.S.22.06.01.C0040_2
+    kind: axis
+    template: S.22.06.01
+    codes: [C0040]
+    label: Daļa no vislabākās aplēses, kurai piemēro svārstīguma korekciju, pārskata valūtā
+    source:
+      lines: [3895, 3896]
+      annex: I
+      section: S.22.06.01
+    axis: column
+    table: 3
+
+  - id: 2015-2450.lv.S.22.06.01.C0050_2
+    kind: axis
+    template: S.22.06.01
+    codes: [C0050]
+    label: Daļa no vislabākās aplēses, kurai piemēro svārstīguma korekciju, valūtās
+    source:
+      lines: [3900, 3901]
+      annex: I
+      section: S.22.06.01
+    axis: column
+    table: 3
 
   - id: 2015-2450.lv.S.22.06.01.R0040
     kind: axis
@@ -134,7 +185,7 @@ entries:
       annex: I
       section: S.22.06.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.solo.S.22.06.template
     kind: template

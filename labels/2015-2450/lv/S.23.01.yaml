@@ -8,16 +8,83 @@ entries:
     template: S.23.01.01
     label: Pašu kapitāls
     source:
-      lines: [3910, 3910]
+      lines: [3910, 4014]
       annex: I
       section: S.23.01.01
     grid: printed
+    tables:
+      - number: 1
+        title: ""
+      - number: 2
+        title: ""
+
+  - id: 2015-2450.lv.S.23.01.01.C0010
+    kind: axis
+    template: S.23.01.01
+    codes: [C0010]
+    label: Kopā
+    source:
+      lines: [3926, 3927]
+      annex: I
+      section: S.23.01.01
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.23.01.01.C0020
+    kind: axis
+    template: S.23.01.01
+    codes: [C0020]
+    label: 1. līmenis – neierobežots
+    source:
+      lines: [3926, 3927]
+      annex: I
+      section: S.23.01.01
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.23.01.01.C0030
+    kind: axis
+    template: S.23.01.01
+    codes: [C0030]
+    label: 1. līmenis – ierobežots
+    source:
+      lines: [3926, 3927]
+      annex: I
+      section: S.23.01.01
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.23.01.01.C0040
+    kind: axis
+    template: S.23.01.01
+    codes: [C0040]
+    label: 2. līmenis
+    source:
+      lines: [3926, 3927]
+      annex: I
+      section: S.23.01.01
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.23.01.01.C0050
+    kind: axis
+    template: S.23.01.01
+    codes: [C0050]
+    label: 3. līmenis
+    source:
+      lines: [3926, 3927]
+      annex: I
+      section: S.23.01.01
+    axis: column
+    table: 1
 
   - id: 2015-2450.lv.S.23.01.01.R0010
     kind: axis
     template: S.23.01.01
     codes: [R0010]
     label: Parasto akciju kapitāls (ieskaitot pašu akcijas)
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā, kā paredzēts Deleģētās regulas 2015/35 68. pantā
     source:
       lines: [3916, 3916]
       annex: I
@@ -30,6 +97,8 @@ entries:
     template: S.23.01.01
     codes: [R0030]
     label: Ar parasto akciju kapitālu saistītais akciju emisijas uzcenojuma konts
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā, kā paredzēts Deleģētās regulas 2015/35 68. pantā
     source:
       lines: [3917, 3917]
       annex: I
@@ -42,6 +111,8 @@ entries:
     template: S.23.01.01
     codes: [R0040]
     label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā, kā paredzēts Deleģētās regulas 2015/35 68. pantā
     source:
       lines: [3918, 3918]
       annex: I
@@ -54,6 +125,8 @@ entries:
     template: S.23.01.01
     codes: [R0050]
     label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā, kā paredzēts Deleģētās regulas 2015/35 68. pantā
     source:
       lines: [3919, 3919]
       annex: I
@@ -66,6 +139,8 @@ entries:
     template: S.23.01.01
     codes: [R0070]
     label: Papildu fondi
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā, kā paredzēts Deleģētās regulas 2015/35 68. pantā
     source:
       lines: [3920, 3920]
       annex: I
@@ -78,6 +153,8 @@ entries:
     template: S.23.01.01
     codes: [R0090]
     label: Priekšrocību akcijas
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā, kā paredzēts Deleģētās regulas 2015/35 68. pantā
     source:
       lines: [3921, 3921]
       annex: I
@@ -90,6 +167,8 @@ entries:
     template: S.23.01.01
     codes: [R0110]
     label: Ar priekšrocību akcijām saistītais akciju emisijas uzcenojuma konts
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā, kā paredzēts Deleģētās regulas 2015/35 68. pantā
     source:
       lines: [3922, 3922]
       annex: I
@@ -102,6 +181,8 @@ entries:
     template: S.23.01.01
     codes: [R0130]
     label: Saskaņošanas rezerve
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā, kā paredzēts Deleģētās regulas 2015/35 68. pantā
     source:
       lines: [3923, 3923]
       annex: I
@@ -114,6 +195,8 @@ entries:
     template: S.23.01.01
     codes: [R0140]
     label: Subordinētās saistības
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā, kā paredzēts Deleģētās regulas 2015/35 68. pantā
     source:
       lines: [3924, 3924]
       annex: I
@@ -121,66 +204,13 @@ entries:
     axis: row
     table: 1
 
-  - id: 2015-2450.lv.S.23.01.01.C0010
-    kind: axis
-    template: S.23.01.01
-    codes: [C0010]
-    source:
-      lines: [3993, 3993]
-      annex: I
-      section: S.23.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.23.01.01.C0020
-    kind: axis
-    template: S.23.01.01
-    codes: [C0020]
-    source:
-      lines: [3993, 3993]
-      annex: I
-      section: S.23.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.23.01.01.C0030
-    kind: axis
-    template: S.23.01.01
-    codes: [C0030]
-    source:
-      lines: [3993, 3993]
-      annex: I
-      section: S.23.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.23.01.01.C0040
-    kind: axis
-    template: S.23.01.01
-    codes: [C0040]
-    source:
-      lines: [3993, 3993]
-      annex: I
-      section: S.23.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.23.01.01.C0050
-    kind: axis
-    template: S.23.01.01
-    codes: [C0050]
-    source:
-      lines: [3993, 3993]
-      annex: I
-      section: S.23.01.01
-    axis: column
-    table: 1
-
   - id: 2015-2450.lv.S.23.01.01.R0160
     kind: axis
     template: S.23.01.01
     codes: [R0160]
     label: Summa, kas līdzvērtīga neto atliktā nodokļa aktīvu vērtībai
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā, kā paredzēts Deleģētās regulas 2015/35 68. pantā
     source:
       lines: [3931, 3931]
       annex: I
@@ -193,6 +223,8 @@ entries:
     template: S.23.01.01
     codes: [R0180]
     label: Citi pašu kapitāla posteņi, kurus kā pamata pašu kapitālu apstiprinājusi uzraudzības iestāde un kuri nav norādīti iepriekš
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā, kā paredzēts Deleģētās regulas 2015/35 68. pantā
     source:
       lines: [3932, 3932]
       annex: I
@@ -205,6 +237,8 @@ entries:
     template: S.23.01.01
     codes: [R0220]
     label: Tāds pašu kapitāls no finanšu pārskatiem, kas nebūtu jāiekļauj saskaņošanas rezervē un kas neatbilst kritērijiem, lai to klasificētu kā “Maksātspēja II” pašu kapitālu
+    parents:
+      - Tāds pašu kapitāls no finanšu pārskatiem, kas nebūtu jāiekļauj saskaņošanas rezervē un kas neatbilst kritērijiem, lai to klasificētu kā “Maksātspēja II” pašu kapitālu
     source:
       lines: [3934, 3934]
       annex: I
@@ -217,6 +251,8 @@ entries:
     template: S.23.01.01
     codes: [R0230]
     label: Atskaitījumi par līdzdalībām finanšu iestādēs un kredītiestādēs
+    parents:
+      - Atskaitījumi
     source:
       lines: [3936, 3936]
       annex: I
@@ -229,6 +265,8 @@ entries:
     template: S.23.01.01
     codes: [R0290]
     label: Kopējais pamata pašu kapitāls pēc atskaitījumiem
+    parents:
+      - Atskaitījumi
     source:
       lines: [3937, 3937]
       annex: I
@@ -241,6 +279,8 @@ entries:
     template: S.23.01.01
     codes: [R0300]
     label: Neapmaksāts un nepieprasīts parasto akciju kapitāls, izpildāms pēc pieprasījuma
+    parents:
+      - Papildu pašu kapitāls
     source:
       lines: [3939, 3939]
       annex: I
@@ -253,6 +293,8 @@ entries:
     template: S.23.01.01
     codes: [R0310]
     label: Neapmaksāts un nepieprasīts sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām, izpildāms pēc pieprasījuma
+    parents:
+      - Papildu pašu kapitāls
     source:
       lines: [3940, 3940]
       annex: I
@@ -265,6 +307,8 @@ entries:
     template: S.23.01.01
     codes: [R0320]
     label: Neapmaksātas un nepieprasītas priekšrocību akcijas, izpildāmas pēc pieprasījuma
+    parents:
+      - Papildu pašu kapitāls
     source:
       lines: [3941, 3941]
       annex: I
@@ -277,6 +321,8 @@ entries:
     template: S.23.01.01
     codes: [R0330]
     label: Juridiski saistoša apņemšanās pēc pieprasījuma parakstīties uz subordinētajām saistībām un par tām maksāt
+    parents:
+      - Papildu pašu kapitāls
     source:
       lines: [3942, 3942]
       annex: I
@@ -289,6 +335,8 @@ entries:
     template: S.23.01.01
     codes: [R0340]
     label: Akreditīvi un garantijas saskaņā ar Direktīvas 2009/138/EK 96. panta 2. punktu
+    parents:
+      - Papildu pašu kapitāls
     source:
       lines: [3943, 3943]
       annex: I
@@ -301,6 +349,8 @@ entries:
     template: S.23.01.01
     codes: [R0350]
     label: Akreditīvi un garantijas, izņemot akreditīvus un garantijas saskaņā ar Direktīvas 2009/138/EK 96. panta 2. punktu
+    parents:
+      - Papildu pašu kapitāls
     source:
       lines: [3944, 3944]
       annex: I
@@ -313,6 +363,8 @@ entries:
     template: S.23.01.01
     codes: [R0360]
     label: Dalībnieku papildu ieguldījumu prasības saskaņā ar Direktīvas 2009/138/EK 96. panta 3. punkta pirmo daļu
+    parents:
+      - Papildu pašu kapitāls
     source:
       lines: [3945, 3945]
       annex: I
@@ -325,6 +377,8 @@ entries:
     template: S.23.01.01
     codes: [R0370]
     label: Dalībnieku papildu ieguldījumu prasības – izņemot dalībnieku papildu ieguldījumu prasības saskaņā ar Direktīvas 2009/138/EK 96. panta 3. punkta pirmo daļu
+    parents:
+      - Papildu pašu kapitāls
     source:
       lines: [3946, 3946]
       annex: I
@@ -336,8 +390,11 @@ entries:
     kind: axis
     template: S.23.01.01
     codes: [R0390]
+    label: Cits papildu pašu kapitāls
+    parents:
+      - Papildu pašu kapitāls
     source:
-      lines: [3994, 3994]
+      lines: [3948, 3994]
       annex: I
       section: S.23.01.01
     axis: row
@@ -347,8 +404,11 @@ entries:
     kind: axis
     template: S.23.01.01
     codes: [R0400]
+    label: Papildu pašu kapitāls kopā
+    parents:
+      - Papildu pašu kapitāls
     source:
-      lines: [3995, 3995]
+      lines: [3950, 3995]
       annex: I
       section: S.23.01.01
     axis: row
@@ -358,8 +418,11 @@ entries:
     kind: axis
     template: S.23.01.01
     codes: [R0500]
+    label: Kopā pieejamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
+    parents:
+      - Pieejamais un izmantojamais pašu kapitāls
     source:
-      lines: [3996, 3996]
+      lines: [3954, 3996]
       annex: I
       section: S.23.01.01
     axis: row
@@ -369,8 +432,11 @@ entries:
     kind: axis
     template: S.23.01.01
     codes: [R0510]
+    label: Kopā pieejamais pašu kapitāls, lai izpildītu minimālā kapitāla prasību
+    parents:
+      - Pieejamais un izmantojamais pašu kapitāls
     source:
-      lines: [3997, 3997]
+      lines: [3956, 3997]
       annex: I
       section: S.23.01.01
     axis: row
@@ -380,8 +446,11 @@ entries:
     kind: axis
     template: S.23.01.01
     codes: [R0540]
+    label: Kopā izmantojamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
+    parents:
+      - Pieejamais un izmantojamais pašu kapitāls
     source:
-      lines: [3998, 3998]
+      lines: [3958, 3998]
       annex: I
       section: S.23.01.01
     axis: row
@@ -391,8 +460,11 @@ entries:
     kind: axis
     template: S.23.01.01
     codes: [R0550]
+    label: Kopā izmantojamais pašu kapitāls, lai izpildītu minimālā kapitāla prasību
+    parents:
+      - Pieejamais un izmantojamais pašu kapitāls
     source:
-      lines: [3999, 3999]
+      lines: [3960, 3999]
       annex: I
       section: S.23.01.01
     axis: row
@@ -402,8 +474,11 @@ entries:
     kind: axis
     template: S.23.01.01
     codes: [R0580]
+    label: Maksātspējas kapitāla prasība
+    parents:
+      - Pieejamais un izmantojamais pašu kapitāls
     source:
-      lines: [4000, 4000]
+      lines: [3962, 4000]
       annex: I
       section: S.23.01.01
     axis: row
@@ -413,8 +488,11 @@ entries:
     kind: axis
     template: S.23.01.01
     codes: [R0600]
+    label: Minimālā kapitāla prasība
+    parents:
+      - Pieejamais un izmantojamais pašu kapitāls
     source:
-      lines: [4001, 4001]
+      lines: [3964, 4001]
       annex: I
       section: S.23.01.01
     axis: row
@@ -424,8 +502,11 @@ entries:
     kind: axis
     template: S.23.01.01
     codes: [R0620]
+    label: Izmantojamā pašu kapitāla attiecība pret maksātspējas kapitāla prasību
+    parents:
+      - Pieejamais un izmantojamais pašu kapitāls
     source:
-      lines: [4002, 4002]
+      lines: [3966, 4002]
       annex: I
       section: S.23.01.01
     axis: row
@@ -435,8 +516,11 @@ entries:
     kind: axis
     template: S.23.01.01
     codes: [R0640]
+    label: Izmantojamā pašu kapitāla attiecība pret minimālā kapitāla prasību
+    parents:
+      - Pieejamais un izmantojamais pašu kapitāls
     source:
-      lines: [4003, 4003]
+      lines: [3968, 4003]
       annex: I
       section: S.23.01.01
     axis: row
@@ -450,289 +534,160 @@ entries:
       lines: [4005, 4005]
       annex: I
       section: S.23.01.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.01.01.R0700
     kind: axis
     template: S.23.01.01
     codes: [R0700]
+    label: Aktīvu un saistību starpības atlikums
+    parents:
+      - Saskaņošanas rezerve
     source:
-      lines: [4006, 4006]
+      lines: [3972, 4006]
       annex: I
       section: S.23.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.01.01.R0710
     kind: axis
     template: S.23.01.01
     codes: [R0710]
+    label: Pašu akcijas (tieši un netieši turētas)
+    parents:
+      - Saskaņošanas rezerve
     source:
-      lines: [4007, 4007]
+      lines: [3974, 4007]
       annex: I
       section: S.23.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.01.01.R0720
     kind: axis
     template: S.23.01.01
     codes: [R0720]
+    label: Paredzamās dividendes, peļņas sadale un maksas
+    parents:
+      - Saskaņošanas rezerve
     source:
-      lines: [4008, 4008]
+      lines: [3976, 4008]
       annex: I
       section: S.23.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.01.01.R0730
     kind: axis
     template: S.23.01.01
     codes: [R0730]
+    label: Citi pamata pašu kapitāla posteņi
+    parents:
+      - Saskaņošanas rezerve
     source:
-      lines: [4009, 4009]
+      lines: [3978, 4009]
       annex: I
       section: S.23.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.01.01.R0740
     kind: axis
     template: S.23.01.01
     codes: [R0740]
+    label: Korekcija, ņemot vērā ierobežotos pašu kapitāla posteņus, attiecībā uz atbilstības korekcijas portfeļiem un norobežotajiem fondiem
+    parents:
+      - Saskaņošanas rezerve
     source:
-      lines: [4010, 4010]
+      lines: [3980, 4010]
       annex: I
       section: S.23.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.01.01.R0760
     kind: axis
     template: S.23.01.01
     codes: [R0760]
+    label: Saskaņošanas rezerve
+    parents:
+      - Saskaņošanas rezerve
     source:
-      lines: [4011, 4011]
+      lines: [3982, 4011]
       annex: I
       section: S.23.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.01.01.R0770
     kind: axis
     template: S.23.01.01
     codes: [R0770]
+    label: Nākotnes apdrošināšanas prēmijās ietvertā sagaidāmā peļņa (EPIFP) – dzīvības apdrošināšana
+    parents:
+      - Sagaidāmā peļņa
     source:
-      lines: [4012, 4012]
+      lines: [3986, 4012]
       annex: I
       section: S.23.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.01.01.R0780
     kind: axis
     template: S.23.01.01
     codes: [R0780]
+    label: Nākotnes apdrošināšanas prēmijās ietvertā sagaidāmā peļņa (EPIFP) – nedzīvības apdrošināšana
+    parents:
+      - Sagaidāmā peļņa
     source:
-      lines: [4013, 4013]
+      lines: [3988, 4013]
       annex: I
       section: S.23.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.01.01.R0790
     kind: axis
     template: S.23.01.01
     codes: [R0790]
+    label: Nākotnes apdrošināšanas prēmijās ietvertā sagaidāmā peļņa (EPIFP) kopā
+    parents:
+      - Sagaidāmā peļņa
     source:
-      lines: [4014, 4014]
+      lines: [3990, 4014]
       annex: I
       section: S.23.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.01.04.template
     kind: template
     template: S.23.01.04
     label: Pašu kapitāls
     source:
-      lines: [4016, 4016]
+      lines: [4016, 4184]
       annex: I
       section: S.23.01.04
     grid: printed
-
-  - id: 2015-2450.lv.S.23.01.04.R0010
-    kind: axis
-    template: S.23.01.04
-    codes: [R0010]
-    source:
-      lines: [4024, 4024]
-      annex: I
-      section: S.23.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.23.01.04.R0020
-    kind: axis
-    template: S.23.01.04
-    codes: [R0020]
-    source:
-      lines: [4028, 4028]
-      annex: I
-      section: S.23.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.23.01.04.R0030
-    kind: axis
-    template: S.23.01.04
-    codes: [R0030]
-    source:
-      lines: [4032, 4032]
-      annex: I
-      section: S.23.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.23.01.04.R0040
-    kind: axis
-    template: S.23.01.04
-    codes: [R0040]
-    source:
-      lines: [4036, 4036]
-      annex: I
-      section: S.23.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.23.01.04.R0050
-    kind: axis
-    template: S.23.01.04
-    codes: [R0050]
-    source:
-      lines: [4040, 4040]
-      annex: I
-      section: S.23.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.23.01.04.R0060
-    kind: axis
-    template: S.23.01.04
-    codes: [R0060]
-    source:
-      lines: [4044, 4044]
-      annex: I
-      section: S.23.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.23.01.04.R0070
-    kind: axis
-    template: S.23.01.04
-    codes: [R0070]
-    source:
-      lines: [4048, 4048]
-      annex: I
-      section: S.23.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.23.01.04.R0080
-    kind: axis
-    template: S.23.01.04
-    codes: [R0080]
-    source:
-      lines: [4052, 4052]
-      annex: I
-      section: S.23.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.23.01.04.R0090
-    kind: axis
-    template: S.23.01.04
-    codes: [R0090]
-    source:
-      lines: [4056, 4056]
-      annex: I
-      section: S.23.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.23.01.04.R0100
-    kind: axis
-    template: S.23.01.04
-    codes: [R0100]
-    source:
-      lines: [4060, 4060]
-      annex: I
-      section: S.23.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.23.01.04.R0110
-    kind: axis
-    template: S.23.01.04
-    codes: [R0110]
-    source:
-      lines: [4064, 4064]
-      annex: I
-      section: S.23.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.23.01.04.R0120
-    kind: axis
-    template: S.23.01.04
-    codes: [R0120]
-    source:
-      lines: [4068, 4068]
-      annex: I
-      section: S.23.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.23.01.04.R0130
-    kind: axis
-    template: S.23.01.04
-    codes: [R0130]
-    source:
-      lines: [4072, 4072]
-      annex: I
-      section: S.23.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.23.01.04.R0140
-    kind: axis
-    template: S.23.01.04
-    codes: [R0140]
-    source:
-      lines: [4076, 4076]
-      annex: I
-      section: S.23.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.23.01.04.R0150
-    kind: axis
-    template: S.23.01.04
-    codes: [R0150]
-    source:
-      lines: [4080, 4080]
-      annex: I
-      section: S.23.01.04
-    axis: row
-    table: 1
+    tables:
+      - number: 1
+        title: ""
+      - number: 2
+        title: ""
 
   - id: 2015-2450.lv.S.23.01.04.C0010
     kind: axis
     template: S.23.01.04
     codes: [C0010]
+    label: Kopā
     source:
-      lines: [4141, 4141]
+      lines: [4082, 4083]
       annex: I
       section: S.23.01.04
     axis: column
@@ -742,8 +697,9 @@ entries:
     kind: axis
     template: S.23.01.04
     codes: [C0020]
+    label: 1. līmenis – neierobežots
     source:
-      lines: [4141, 4141]
+      lines: [4082, 4083]
       annex: I
       section: S.23.01.04
     axis: column
@@ -753,8 +709,9 @@ entries:
     kind: axis
     template: S.23.01.04
     codes: [C0030]
+    label: 1. līmenis – ierobežots
     source:
-      lines: [4141, 4141]
+      lines: [4082, 4083]
       annex: I
       section: S.23.01.04
     axis: column
@@ -764,8 +721,9 @@ entries:
     kind: axis
     template: S.23.01.04
     codes: [C0040]
+    label: 2. līmenis
     source:
-      lines: [4141, 4141]
+      lines: [4082, 4083]
       annex: I
       section: S.23.01.04
     axis: column
@@ -775,11 +733,222 @@ entries:
     kind: axis
     template: S.23.01.04
     codes: [C0050]
+    label: 3. līmenis
     source:
-      lines: [4141, 4141]
+      lines: [4082, 4083]
       annex: I
       section: S.23.01.04
     axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.23.01.04.R0010
+    kind: axis
+    template: S.23.01.04
+    codes: [R0010]
+    label: Parasto akciju kapitāls (ieskaitot pašu akcijas)
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā
+    source:
+      lines: [4022, 4024]
+      annex: I
+      section: S.23.01.04
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.23.01.04.R0020
+    kind: axis
+    template: S.23.01.04
+    codes: [R0020]
+    label: Nepieejams pieprasīts, bet neiemaksāts parasto akciju kapitāls grupas līmenī
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā
+    source:
+      lines: [4026, 4028]
+      annex: I
+      section: S.23.01.04
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.23.01.04.R0030
+    kind: axis
+    template: S.23.01.04
+    codes: [R0030]
+    label: Ar parasto akciju kapitālu saistītais akciju emisijas uzcenojuma konts
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā
+    source:
+      lines: [4030, 4032]
+      annex: I
+      section: S.23.01.04
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.23.01.04.R0040
+    kind: axis
+    template: S.23.01.04
+    codes: [R0040]
+    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā
+    source:
+      lines: [4034, 4036]
+      annex: I
+      section: S.23.01.04
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.23.01.04.R0050
+    kind: axis
+    template: S.23.01.04
+    codes: [R0050]
+    label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā
+    source:
+      lines: [4038, 4040]
+      annex: I
+      section: S.23.01.04
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.23.01.04.R0060
+    kind: axis
+    template: S.23.01.04
+    codes: [R0060]
+    label: Nepieejami subordinētie savstarpējo apdrošināšanas dalībnieku konti grupas līmenī
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā
+    source:
+      lines: [4042, 4044]
+      annex: I
+      section: S.23.01.04
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.23.01.04.R0070
+    kind: axis
+    template: S.23.01.04
+    codes: [R0070]
+    label: Papildu fondi
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā
+    source:
+      lines: [4046, 4048]
+      annex: I
+      section: S.23.01.04
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.23.01.04.R0080
+    kind: axis
+    template: S.23.01.04
+    codes: [R0080]
+    label: Nepieejami papildu fondi grupas līmenī
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā
+    source:
+      lines: [4050, 4052]
+      annex: I
+      section: S.23.01.04
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.23.01.04.R0090
+    kind: axis
+    template: S.23.01.04
+    codes: [R0090]
+    label: Priekšrocību akcijas
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā
+    source:
+      lines: [4054, 4056]
+      annex: I
+      section: S.23.01.04
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.23.01.04.R0100
+    kind: axis
+    template: S.23.01.04
+    codes: [R0100]
+    label: Nepieejamas priekšrocību akcijas grupas līmenī
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā
+    source:
+      lines: [4058, 4060]
+      annex: I
+      section: S.23.01.04
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.23.01.04.R0110
+    kind: axis
+    template: S.23.01.04
+    codes: [R0110]
+    label: Ar priekšrocību akcijām saistītais akciju emisijas uzcenojuma konts
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā
+    source:
+      lines: [4062, 4064]
+      annex: I
+      section: S.23.01.04
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.23.01.04.R0120
+    kind: axis
+    template: S.23.01.04
+    codes: [R0120]
+    label: Nepieejams akciju emisijas uzcenojuma konts, kas saistīts ar priekšrocību akcijām grupas līmenī
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā
+    source:
+      lines: [4066, 4068]
+      annex: I
+      section: S.23.01.04
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.23.01.04.R0130
+    kind: axis
+    template: S.23.01.04
+    codes: [R0130]
+    label: Saskaņošanas rezerve
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā
+    source:
+      lines: [4070, 4072]
+      annex: I
+      section: S.23.01.04
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.23.01.04.R0140
+    kind: axis
+    template: S.23.01.04
+    codes: [R0140]
+    label: Subordinētās saistības
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā
+    source:
+      lines: [4074, 4076]
+      annex: I
+      section: S.23.01.04
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.23.01.04.R0150
+    kind: axis
+    template: S.23.01.04
+    codes: [R0150]
+    label: Nepieejamas subordinētās saistības grupas līmenī
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā
+    source:
+      lines: [4078, 4080]
+      annex: I
+      section: S.23.01.04
+    axis: row
     table: 1
 
   - id: 2015-2450.lv.S.23.01.04.R0160
@@ -787,6 +956,8 @@ entries:
     template: S.23.01.04
     codes: [R0160]
     label: Summa, kas līdzvērtīga neto atliktā nodokļa aktīvu vērtībai
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā
     source:
       lines: [4087, 4087]
       annex: I
@@ -799,6 +970,8 @@ entries:
     template: S.23.01.04
     codes: [R0170]
     label: Summa, kas līdzvērtīga neto atliktā nodokļa aktīvu vērtībai un nav pieejama grupas līmenī
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā
     source:
       lines: [4088, 4088]
       annex: I
@@ -811,6 +984,8 @@ entries:
     template: S.23.01.04
     codes: [R0180]
     label: Citi posteņi, kurus kā pamata pašu kapitālu apstiprinājusi uzraudzības iestāde un kuri nav norādīti iepriekš
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā
     source:
       lines: [4089, 4089]
       annex: I
@@ -823,6 +998,8 @@ entries:
     template: S.23.01.04
     codes: [R0190]
     label: Nepieejams pašu kapitāls, kas saistīts ar citiem pašu kapitāla posteņiem, kurus apstiprinājusi uzraudzības iestāde
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā
     source:
       lines: [4090, 4090]
       annex: I
@@ -835,6 +1012,8 @@ entries:
     template: S.23.01.04
     codes: [R0200]
     label: Mazākuma līdzdalības (ja nav uzrādītas kā konkrēta pašu kapitāla posteņa daļa)
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā
     source:
       lines: [4091, 4091]
       annex: I
@@ -847,6 +1026,8 @@ entries:
     template: S.23.01.04
     codes: [R0210]
     label: Nepieejamas mazākuma līdzdalības grupas līmenī
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā
     source:
       lines: [4092, 4092]
       annex: I
@@ -859,6 +1040,8 @@ entries:
     template: S.23.01.04
     codes: [R0220]
     label: Tāds pašu kapitāls no finanšu pārskatiem, kas nebūtu jāiekļauj saskaņošanas rezervē un kas neatbilst kritērijiem, lai to klasificētu kā “Maksātspēja II” pašu kapitālu
+    parents:
+      - Tāds pašu kapitāls no finanšu pārskatiem, kas nebūtu jāiekļauj saskaņošanas rezervē un kas neatbilst kritērijiem, lai to klasificētu kā “Maksātspēja II” pašu kapitālu
     source:
       lines: [4094, 4094]
       annex: I
@@ -871,6 +1054,8 @@ entries:
     template: S.23.01.04
     codes: [R0230]
     label: Atskaitījumi par līdzdalībām citās finanšu sabiedrībās, tostarp neregulētās sabiedrībās, kas veic finanšu darbības
+    parents:
+      - Atskaitījumi
     source:
       lines: [4096, 4096]
       annex: I
@@ -882,11 +1067,19 @@ entries:
     kind: axis
     template: S.23.01.04
     codes: [R0240]
-    label: no kā – atskaitīts saskaņā ar ar Direktīvas 2009/138/EK 228. pantu
+    label: no kā – atskaitīts saskaņā ar Direktīvas 2009/138/EK 228. pantu
+    parents:
+      - Atskaitījumi
     source:
       lines: [4097, 4097]
       annex: I
       section: S.23.01.04
+    printed:
+      label: no kā – atskaitīts saskaņā ar ar Direktīvas 2009/138/EK 228. pantu
+    repairs:
+      - rule: spelling
+        printed: saskaņā ar ar
+        repaired: saskaņā ar
     axis: row
     table: 1
 
@@ -895,6 +1088,8 @@ entries:
     template: S.23.01.04
     codes: [R0250]
     label: Atskaitījumi par līdzdalībām, ja nav pieejama informācija (229. pants)
+    parents:
+      - Atskaitījumi
     source:
       lines: [4098, 4098]
       annex: I
@@ -907,6 +1102,8 @@ entries:
     template: S.23.01.04
     codes: [R0260]
     label: Atskaitījumi par līdzdalībām, kas iekļautas ar atskaitīšanu un apkopošanu, ja izmanto metožu kombināciju
+    parents:
+      - Atskaitījumi
     source:
       lines: [4099, 4099]
       annex: I
@@ -919,6 +1116,8 @@ entries:
     template: S.23.01.04
     codes: [R0270]
     label: Nepieejami pašu kapitāla posteņi kopā
+    parents:
+      - Atskaitījumi
     source:
       lines: [4100, 4100]
       annex: I
@@ -931,6 +1130,8 @@ entries:
     template: S.23.01.04
     codes: [R0280]
     label: Atskaitījumi kopā
+    parents:
+      - Atskaitījumi
     source:
       lines: [4101, 4101]
       annex: I
@@ -943,6 +1144,8 @@ entries:
     template: S.23.01.04
     codes: [R0290]
     label: Kopējais pamata pašu kapitāls pēc atskaitījumiem
+    parents:
+      - Atskaitījumi
     source:
       lines: [4102, 4102]
       annex: I
@@ -955,6 +1158,8 @@ entries:
     template: S.23.01.04
     codes: [R0300]
     label: Neapmaksāts un nepieprasīts parasto akciju kapitāls, izpildāms pēc pieprasījuma
+    parents:
+      - Papildu pašu kapitāls
     source:
       lines: [4104, 4104]
       annex: I
@@ -967,6 +1172,8 @@ entries:
     template: S.23.01.04
     codes: [R0310]
     label: Neapmaksāts un nepieprasīts sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām, izpildāms pēc pieprasījuma
+    parents:
+      - Papildu pašu kapitāls
     source:
       lines: [4108, 4108]
       annex: I
@@ -978,11 +1185,20 @@ entries:
     kind: axis
     template: S.23.01.04
     codes: [R0320]
-    label: Neapmaksāts un nepieprasīts priekšrocību akcijas, izpildāmas pēc pieprasījuma
+    label: Neapmaksātas un nepieprasītas priekšrocību akcijas, izpildāmas pēc pieprasījuma
+    parents:
+      - Papildu pašu kapitāls
     source:
       lines: [4109, 4109]
       annex: I
       section: S.23.01.04
+    printed:
+      label: Neapmaksāts un nepieprasīts priekšrocību akcijas, izpildāmas pēc pieprasījuma
+    repairs:
+      - rule: correction
+        printed: Neapmaksāts un nepieprasīts
+        repaired: Neapmaksātas un nepieprasītas
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: row
     table: 1
 
@@ -991,6 +1207,8 @@ entries:
     template: S.23.01.04
     codes: [R0330]
     label: Juridiski saistoša apņemšanās pēc pieprasījuma parakstīties uz subordinētajām saistībām un par tām maksāt
+    parents:
+      - Papildu pašu kapitāls
     source:
       lines: [4110, 4110]
       annex: I
@@ -1003,6 +1221,8 @@ entries:
     template: S.23.01.04
     codes: [R0340]
     label: Akreditīvi un garantijas saskaņā ar Direktīvas 2009/138/EK 96. panta 2. punktu
+    parents:
+      - Papildu pašu kapitāls
     source:
       lines: [4111, 4111]
       annex: I
@@ -1015,6 +1235,8 @@ entries:
     template: S.23.01.04
     codes: [R0350]
     label: Akreditīvi un garantijas, izņemot akreditīvus un garantijas saskaņā ar Direktīvas 2009/138/EK 96. panta 2. punktu
+    parents:
+      - Papildu pašu kapitāls
     source:
       lines: [4112, 4112]
       annex: I
@@ -1027,6 +1249,8 @@ entries:
     template: S.23.01.04
     codes: [R0360]
     label: Dalībnieku papildu ieguldījumu prasības saskaņā ar Direktīvas 2009/138/EK 96. panta 3. punkta pirmo daļu
+    parents:
+      - Papildu pašu kapitāls
     source:
       lines: [4113, 4113]
       annex: I
@@ -1039,6 +1263,8 @@ entries:
     template: S.23.01.04
     codes: [R0370]
     label: Dalībnieku papildu ieguldījumu prasības – izņemot dalībnieku papildu ieguldījumu prasības saskaņā ar Direktīvas 2009/138/EK 96. panta 3. punkta pirmo daļu
+    parents:
+      - Papildu pašu kapitāls
     source:
       lines: [4114, 4114]
       annex: I
@@ -1051,6 +1277,8 @@ entries:
     template: S.23.01.04
     codes: [R0380]
     label: Nepieejams papildu pašu kapitāls grupas līmenī
+    parents:
+      - Papildu pašu kapitāls
     source:
       lines: [4115, 4115]
       annex: I
@@ -1063,6 +1291,8 @@ entries:
     template: S.23.01.04
     codes: [R0390]
     label: Cits papildu pašu kapitāls
+    parents:
+      - Papildu pašu kapitāls
     source:
       lines: [4116, 4116]
       annex: I
@@ -1075,6 +1305,8 @@ entries:
     template: S.23.01.04
     codes: [R0400]
     label: Papildu pašu kapitāls kopā
+    parents:
+      - Papildu pašu kapitāls
     source:
       lines: [4117, 4117]
       annex: I
@@ -1087,6 +1319,8 @@ entries:
     template: S.23.01.04
     codes: [R0410]
     label: Kredītiestādes, ieguldījumu brokeru sabiedrības, finanšu iestādes, alternatīvu ieguldījumu fondu pārvaldnieki
+    parents:
+      - Citu finanšu sektoru pašu kapitāls
     source:
       lines: [4119, 4119]
       annex: I
@@ -1105,6 +1339,8 @@ entries:
     template: S.23.01.04
     codes: [R0420]
     label: Papildpensijas kapitāla uzkrāšanas institūcija
+    parents:
+      - Citu finanšu sektoru pašu kapitāls
     source:
       lines: [4120, 4120]
       annex: I
@@ -1117,6 +1353,8 @@ entries:
     template: S.23.01.04
     codes: [R0430]
     label: Neregulētas sabiedrības, kas veic finanšu darbības
+    parents:
+      - Citu finanšu sektoru pašu kapitāls
     source:
       lines: [4121, 4121]
       annex: I
@@ -1129,6 +1367,8 @@ entries:
     template: S.23.01.04
     codes: [R0440]
     label: Citu finanšu sektoru pašu kapitāls kopā
+    parents:
+      - Citu finanšu sektoru pašu kapitāls
     source:
       lines: [4122, 4122]
       annex: I
@@ -1141,6 +1381,8 @@ entries:
     template: S.23.01.04
     codes: [R0450]
     label: Apkopotais pašu kapitāls, izmantojot atskaitīšanu un apkopošanu un metožu kombināciju
+    parents:
+      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [4124, 4124]
       annex: I
@@ -1153,6 +1395,8 @@ entries:
     template: S.23.01.04
     codes: [R0460]
     label: Apkopotais pašu kapitāls, izmantojot atskaitīšanu un apkopošanu un metožu kombināciju, neieskaitot GID
+    parents:
+      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [4126, 4126]
       annex: I
@@ -1165,6 +1409,8 @@ entries:
     template: S.23.01.04
     codes: [R0520]
     label: Kopā pieejamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu)
+    parents:
+      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [4127, 4127]
       annex: I
@@ -1177,6 +1423,8 @@ entries:
     template: S.23.01.04
     codes: [R0530]
     label: Kopā pieejamais pašu kapitāls, lai izpildītu minimālo konsolidēto grupas maksātspējas kapitāla prasību
+    parents:
+      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [4128, 4128]
       annex: I
@@ -1189,6 +1437,8 @@ entries:
     template: S.23.01.04
     codes: [R0560]
     label: Kopā izmantojamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu)
+    parents:
+      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [4129, 4129]
       annex: I
@@ -1201,6 +1451,8 @@ entries:
     template: S.23.01.04
     codes: [R0570]
     label: Kopā izmantojamais pašu kapitāls, lai izpildītu minimālo konsolidēto grupas maksātspējas kapitāla prasību
+    parents:
+      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [4130, 4130]
       annex: I
@@ -1213,6 +1465,8 @@ entries:
     template: S.23.01.04
     codes: [R0590]
     label: Konsolidētā grupas maksātspējas kapitāla prasība
+    parents:
+      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [4131, 4131]
       annex: I
@@ -1225,6 +1479,8 @@ entries:
     template: S.23.01.04
     codes: [R0610]
     label: Minimālā konsolidētā grupas maksātspējas kapitāla prasība
+    parents:
+      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [4132, 4132]
       annex: I
@@ -1237,6 +1493,8 @@ entries:
     template: S.23.01.04
     codes: [R0630]
     label: Izmantojamā pašu kapitāla attiecība pret konsolidēto grupas maksātspējas kapitāla prasību (izņemot citus finanšu sektorus un sabiedrības, kas iekļautas, izmantojot atskaitīšanu un apkopošanu)
+    parents:
+      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [4133, 4133]
       annex: I
@@ -1249,6 +1507,8 @@ entries:
     template: S.23.01.04
     codes: [R0650]
     label: Izmantojamā pašu kapitāla attiecība pret minimālo konsolidēto grupas maksātspējas kapitāla prasību
+    parents:
+      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [4134, 4134]
       annex: I
@@ -1261,6 +1521,8 @@ entries:
     template: S.23.01.04
     codes: [R0660]
     label: Kopā izmantojamais pašu kapitāls, lai izpildītu grupas maksātspējas kapitāla prasību (ieskaitot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu)
+    parents:
+      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [4135, 4135]
       annex: I
@@ -1273,6 +1535,8 @@ entries:
     template: S.23.01.04
     codes: [R0670]
     label: Maksātspējas kapitāla prasība sabiedrībām, kas iekļautas, izmantojot atskaitīšanas un apkopošanas metodi
+    parents:
+      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [4136, 4136]
       annex: I
@@ -1284,11 +1548,24 @@ entries:
     kind: axis
     template: S.23.01.04
     codes: [R0680]
-    label: Grupās maksātspējas kapitāla prasību
+    label: Grupas maksātspējas kapitāla prasība
+    parents:
+      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [4137, 4137]
       annex: I
       section: S.23.01.04
+    printed:
+      label: Grupās maksātspējas kapitāla prasību
+    repairs:
+      - rule: correction
+        printed: Grupās
+        repaired: Grupas
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
+      - rule: correction
+        printed: prasību
+        repaired: prasība
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: row
     table: 1
 
@@ -1297,6 +1574,8 @@ entries:
     template: S.23.01.04
     codes: [R0690]
     label: Izmantojamā pašu kapitāla attiecība pret grupas maksātspējas kapitāla prasību, ieskaitot citus finanšu sektorus un sabiedrības, kas iekļautas, izmantojot atskaitīšanu un apkopošanu
+    parents:
+      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [4138, 4138]
       annex: I
@@ -1312,118 +1591,151 @@ entries:
       lines: [4174, 4174]
       annex: I
       section: S.23.01.04
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.01.04.R0700
     kind: axis
     template: S.23.01.04
     codes: [R0700]
+    label: Aktīvu un saistību starpības atlikums
+    parents:
+      - Saskaņošanas rezerve
     source:
-      lines: [4175, 4175]
+      lines: [4154, 4175]
       annex: I
       section: S.23.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.01.04.R0710
     kind: axis
     template: S.23.01.04
     codes: [R0710]
+    label: Pašu akcijas (tieši un netieši turētas)
+    parents:
+      - Saskaņošanas rezerve
     source:
-      lines: [4176, 4176]
+      lines: [4156, 4176]
       annex: I
       section: S.23.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.01.04.R0720
     kind: axis
     template: S.23.01.04
     codes: [R0720]
+    label: Paredzamās dividendes, peļņas sadale un maksas
+    parents:
+      - Saskaņošanas rezerve
     source:
-      lines: [4177, 4177]
+      lines: [4158, 4177]
       annex: I
       section: S.23.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.01.04.R0730
     kind: axis
     template: S.23.01.04
     codes: [R0730]
+    label: Citi pamata pašu kapitāla posteņi
+    parents:
+      - Saskaņošanas rezerve
     source:
-      lines: [4178, 4178]
+      lines: [4160, 4178]
       annex: I
       section: S.23.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.01.04.R0740
     kind: axis
     template: S.23.01.04
     codes: [R0740]
+    label: Korekcija, ņemot vērā ierobežotos pašu kapitāla posteņus, attiecībā uz atbilstības korekcijas portfeļiem un norobežotajiem fondiem
+    parents:
+      - Saskaņošanas rezerve
     source:
-      lines: [4179, 4179]
+      lines: [4162, 4179]
       annex: I
       section: S.23.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.01.04.R0750
     kind: axis
     template: S.23.01.04
     codes: [R0750]
+    label: Cits nepieejams pašu kapitāls
+    parents:
+      - Saskaņošanas rezerve
     source:
-      lines: [4180, 4180]
+      lines: [4164, 4180]
       annex: I
       section: S.23.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.01.04.R0760
     kind: axis
     template: S.23.01.04
     codes: [R0760]
+    label: Saskaņošanas rezerve
+    parents:
+      - Saskaņošanas rezerve
     source:
-      lines: [4181, 4181]
+      lines: [4166, 4181]
       annex: I
       section: S.23.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.01.04.R0770
     kind: axis
     template: S.23.01.04
     codes: [R0770]
+    label: Nākotnes apdrošināšanas prēmijās ietvertā sagaidāmā peļņa (EPIFP) – dzīvības apdrošināšana
+    parents:
+      - Sagaidāmā peļņa
     source:
-      lines: [4182, 4182]
+      lines: [4168, 4182]
       annex: I
       section: S.23.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.01.04.R0780
     kind: axis
     template: S.23.01.04
     codes: [R0780]
+    label: Nākotnes apdrošināšanas prēmijās ietvertā sagaidāmā peļņa (EPIFP) – nedzīvības apdrošināšana
+    parents:
+      - Sagaidāmā peļņa
     source:
-      lines: [4183, 4183]
+      lines: [4170, 4183]
       annex: I
       section: S.23.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.01.04.R0790
     kind: axis
     template: S.23.01.04
     codes: [R0790]
+    label: Nākotnes apdrošināšanas prēmijās ietvertā sagaidāmā peļņa (EPIFP) kopā
+    parents:
+      - Sagaidāmā peļņa
     source:
-      lines: [4184, 4184]
+      lines: [4172, 4184]
       annex: I
       section: S.23.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.solo.S.23.01.template
     kind: template
@@ -1461,7 +1773,7 @@ entries:
     scope: solo
     template: S.23.01
     codes: [C0010/R0010]
-    label: Parasto akciju kapitāls (iekaitot pašu akcijas) – kopā
+    label: Parasto akciju kapitāls (ieskaitot pašu akcijas) – kopā
     markdown: Šis ir kopējais parasto akciju kapitāls, kas turēts tieši un netieši (pirms veikts pašu akciju atskaitījums). Šis ir pirmā vai otrā līmeņa posteņu kritērijiem pilnībā atbilstīgs sabiedrības kopējais parasto akciju kapitāls. Jebkādu parasto akciju kapitālu, kas pilnībā neatbilst minētajiem kritērijiem, uzskata par priekšrocību akciju kapitālu un to attiecīgi klasificē, ņemot vērā to aprakstu vai kategoriju.
     parents:
       - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā, kā paredzēts Deleģētās regulas (ES) 2015/35 68. pantā
@@ -1469,6 +1781,12 @@ entries:
       lines: [12148, 12148]
       annex: II
       section: S.23.01
+    printed:
+      label: Parasto akciju kapitāls (iekaitot pašu akcijas) – kopā
+    repairs:
+      - rule: spelling
+        printed: iekaitot
+        repaired: ieskaitot
 
   - id: 2015-2450.lv.solo.S.23.01.C0020_R0010
     kind: instruction
@@ -3097,7 +3415,7 @@ entries:
     scope: group
     template: S.23.01
     codes: [C0010/R0010]
-    label: Parasto akciju kapitāls (iekaitot pašu akcijas) – kopā
+    label: Parasto akciju kapitāls (ieskaitot pašu akcijas) – kopā
     markdown: Šis ir kopējais parasto akciju kapitāls, kas turēts tieši un netieši (pirms veikts pašu akciju atskaitījums). Šis ir pirmā vai otrā līmeņa posteņu kritērijiem pilnībā atbilstīgs grupas kopējais parasto akciju kapitāls. Jebkādu parasto akciju kapitālu, kas pilnībā neatbilst minētajiem kritērijiem, uzskata par priekšrocību akciju kapitālu un to attiecīgi klasificē, ņemot vērā to aprakstu vai kategoriju.
     parents:
       - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā
@@ -3105,6 +3423,12 @@ entries:
       lines: [16975, 16975]
       annex: III
       section: S.23.01
+    printed:
+      label: Parasto akciju kapitāls (iekaitot pašu akcijas) – kopā
+    repairs:
+      - rule: spelling
+        printed: iekaitot
+        repaired: ieskaitot
 
   - id: 2015-2450.lv.group.S.23.01.C0020_R0010
     kind: instruction
@@ -4419,70 +4743,114 @@ entries:
     scope: group
     template: S.23.01
     codes: [C0010/R0260]
-    label: Atskaitījumi par līdzdalībām, kas iekļautas ar atskaitīšanu un apkopšanu, ja izmanto metožu kombināciju – kopā
-    markdown: Šis ir kopējais tādu līdzdalību saistītās sabiedrībās atskaitījums, kas iekļautas ar atskaitīšanu un apkopšanu, ja izmanto metožu kombināciju.
+    label: Atskaitījumi par līdzdalībām, kas iekļautas ar atskaitīšanu un apkopošanu, ja izmanto metožu kombināciju – kopā
+    markdown: Šis ir kopējais tādu līdzdalību saistītās sabiedrībās atskaitījums, kas iekļautas ar atskaitīšanu un apkopošanu, ja izmanto metožu kombināciju.
     parents:
       - Atskaitījumi
     source:
       lines: [17087, 17087]
       annex: III
       section: S.23.01
+    printed:
+      label: Atskaitījumi par līdzdalībām, kas iekļautas ar atskaitīšanu un apkopšanu, ja izmanto metožu kombināciju – kopā
+      markdown: Šis ir kopējais tādu līdzdalību saistītās sabiedrībās atskaitījums, kas iekļautas ar atskaitīšanu un apkopšanu, ja izmanto metožu kombināciju.
+    repairs:
+      - rule: spelling
+        printed: apkopšanu
+        repaired: apkopošanu
 
   - id: 2015-2450.lv.group.S.23.01.C0020_R0260
     kind: instruction
     scope: group
     template: S.23.01
     codes: [C0020/R0260]
-    label: Atskaitījumi par līdzdalībām, kas iekļautas ar atskaitīšanu un apkopšanu, ja izmanto metožu kombināciju – pirmā līmeņa neierobežoti posteņi
-    markdown: Šis ir tādu līdzdalību saistītās sabiedrībās atskaitījums, kas iekļautas ar atskaitīšanas un apkopšanas metodi, ja izmanto metožu kombināciju – pirmā līmeņa neierobežoti posteņi.
+    label: Atskaitījumi par līdzdalībām, kas iekļautas ar atskaitīšanu un apkopošanu, ja izmanto metožu kombināciju – pirmā līmeņa neierobežoti posteņi
+    markdown: Šis ir tādu līdzdalību saistītās sabiedrībās atskaitījums, kas iekļautas ar atskaitīšanas un apkopošanas metodi, ja izmanto metožu kombināciju – pirmā līmeņa neierobežoti posteņi.
     parents:
       - Atskaitījumi
     source:
       lines: [17088, 17088]
       annex: III
       section: S.23.01
+    printed:
+      label: Atskaitījumi par līdzdalībām, kas iekļautas ar atskaitīšanu un apkopšanu, ja izmanto metožu kombināciju – pirmā līmeņa neierobežoti posteņi
+      markdown: Šis ir tādu līdzdalību saistītās sabiedrībās atskaitījums, kas iekļautas ar atskaitīšanas un apkopšanas metodi, ja izmanto metožu kombināciju – pirmā līmeņa neierobežoti posteņi.
+    repairs:
+      - rule: spelling
+        printed: apkopšanu
+        repaired: apkopošanu
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
 
   - id: 2015-2450.lv.group.S.23.01.C0030_R0260
     kind: instruction
     scope: group
     template: S.23.01
     codes: [C0030/R0260]
-    label: Atskaitījumi par līdzdalībām, kas iekļautas ar atskaitīšanu un apkopšanu, ja izmanto metožu kombināciju – pirmā līmeņa ierobežoti posteņi
-    markdown: Šis ir tādu līdzdalību saistītās sabiedrībās atskaitījums, kas iekļautas ar atskaitīšanu un apkopšanu, ja izmanto metožu kombināciju – pirmā līmeņa ierobežoti posteņi.
+    label: Atskaitījumi par līdzdalībām, kas iekļautas ar atskaitīšanu un apkopošanu, ja izmanto metožu kombināciju – pirmā līmeņa ierobežoti posteņi
+    markdown: Šis ir tādu līdzdalību saistītās sabiedrībās atskaitījums, kas iekļautas ar atskaitīšanu un apkopošanu, ja izmanto metožu kombināciju – pirmā līmeņa ierobežoti posteņi.
     parents:
       - Atskaitījumi
     source:
       lines: [17089, 17089]
       annex: III
       section: S.23.01
+    printed:
+      label: Atskaitījumi par līdzdalībām, kas iekļautas ar atskaitīšanu un apkopšanu, ja izmanto metožu kombināciju – pirmā līmeņa ierobežoti posteņi
+      markdown: Šis ir tādu līdzdalību saistītās sabiedrībās atskaitījums, kas iekļautas ar atskaitīšanu un apkopšanu, ja izmanto metožu kombināciju – pirmā līmeņa ierobežoti posteņi.
+    repairs:
+      - rule: spelling
+        printed: apkopšanu
+        repaired: apkopošanu
 
   - id: 2015-2450.lv.group.S.23.01.C0040_R0260
     kind: instruction
     scope: group
     template: S.23.01
     codes: [C0040/R0260]
-    label: Atskaitījumi par līdzdalībām, kas iekļautas ar atskaitīšanu un apkopšanu, ja izmanto metožu kombināciju – otrais līmenis
-    markdown: Šis ir tādu līdzdalību saistītās sabiedrībās atskaitījums, kas iekļautas ar atskaitīšanas un apkopšanas metodi, ja izmanto metožu kombināciju – otrais līmenis.
+    label: Atskaitījumi par līdzdalībām, kas iekļautas ar atskaitīšanu un apkopošanu, ja izmanto metožu kombināciju – otrais līmenis
+    markdown: Šis ir tādu līdzdalību saistītās sabiedrībās atskaitījums, kas iekļautas ar atskaitīšanas un apkopošanas metodi, ja izmanto metožu kombināciju – otrais līmenis.
     parents:
       - Atskaitījumi
     source:
       lines: [17090, 17090]
       annex: III
       section: S.23.01
+    printed:
+      label: Atskaitījumi par līdzdalībām, kas iekļautas ar atskaitīšanu un apkopšanu, ja izmanto metožu kombināciju – otrais līmenis
+      markdown: Šis ir tādu līdzdalību saistītās sabiedrībās atskaitījums, kas iekļautas ar atskaitīšanas un apkopšanas metodi, ja izmanto metožu kombināciju – otrais līmenis.
+    repairs:
+      - rule: spelling
+        printed: apkopšanu
+        repaired: apkopošanu
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
 
   - id: 2015-2450.lv.group.S.23.01.C0050_R0260
     kind: instruction
     scope: group
     template: S.23.01
     codes: [C0050/R0260]
-    label: Atskaitījumi par līdzdalībām, kas iekļautas ar atskaitīšanu un apkopšanu, ja izmanto metožu kombināciju – trešais līmenis
-    markdown: Šis ir tādu līdzdalību saistītās sabiedrībās atskaitījums, kas iekļautas ar atskaitīšanas un apkopšanas metodi, ja izmanto metožu kombināciju – trešais līmenis.
+    label: Atskaitījumi par līdzdalībām, kas iekļautas ar atskaitīšanu un apkopošanu, ja izmanto metožu kombināciju – trešais līmenis
+    markdown: Šis ir tādu līdzdalību saistītās sabiedrībās atskaitījums, kas iekļautas ar atskaitīšanas un apkopošanas metodi, ja izmanto metožu kombināciju – trešais līmenis.
     parents:
       - Atskaitījumi
     source:
       lines: [17091, 17091]
       annex: III
       section: S.23.01
+    printed:
+      label: Atskaitījumi par līdzdalībām, kas iekļautas ar atskaitīšanu un apkopšanu, ja izmanto metožu kombināciju – trešais līmenis
+      markdown: Šis ir tādu līdzdalību saistītās sabiedrībās atskaitījums, kas iekļautas ar atskaitīšanas un apkopšanas metodi, ja izmanto metožu kombināciju – trešais līmenis.
+    repairs:
+      - rule: spelling
+        printed: apkopšanu
+        repaired: apkopošanu
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
 
   - id: 2015-2450.lv.group.S.23.01.C0010_R0270
     kind: instruction
@@ -4948,13 +5316,19 @@ entries:
     template: S.23.01
     codes: [C0010/R0360]
     label: Dalībnieku papildu ieguldījumu prasības saskaņā ar Direktīvas 2009/138/EK 96. panta 3. punkta pirmo daļu – kopā
-    markdown: Šī ir kopsumma jebkādam turpmākām atlīdzību prasībām, kas kuģu īpašnieku savstarpējās apdrošināšanas vai savstarpējās apdrošināšanas tipa apvienībām, kuras veic mainīgu ieguldījumu, apdrošinot tikai Direktīvas 2009/138/EK I pielikuma A daļas 6., 12. un 17. klasē uzskaitīto risku, nākamo 12 mēnešu laikā var rasties pret saviem biedriem, pieprasot papildu iemaksas.
+    markdown: Šī ir kopsumma jebkādām turpmākām atlīdzību prasībām, kas kuģu īpašnieku savstarpējās apdrošināšanas vai savstarpējās apdrošināšanas tipa apvienībām, kuras veic mainīgu ieguldījumu, apdrošinot tikai Direktīvas 2009/138/EK I pielikuma A daļas 6., 12. un 17. klasē uzskaitīto risku, nākamo 12 mēnešu laikā var rasties pret saviem biedriem, pieprasot papildu iemaksas.
     parents:
       - Papildu pašu kapitāls
     source:
       lines: [17134, 17134]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Šī ir kopsumma jebkādam turpmākām atlīdzību prasībām, kas kuģu īpašnieku savstarpējās apdrošināšanas vai savstarpējās apdrošināšanas tipa apvienībām, kuras veic mainīgu ieguldījumu, apdrošinot tikai Direktīvas 2009/138/EK I pielikuma A daļas 6., 12. un 17. klasē uzskaitīto risku, nākamo 12 mēnešu laikā var rasties pret saviem biedriem, pieprasot papildu iemaksas.
+    repairs:
+      - rule: spelling
+        printed: jebkādam turpmākām
+        repaired: jebkādām turpmākām
 
   - id: 2015-2450.lv.group.S.23.01.C0040_R0360
     kind: instruction
@@ -4962,13 +5336,19 @@ entries:
     template: S.23.01
     codes: [C0040/R0360]
     label: Dalībnieku papildu ieguldījumu prasības saskaņā ar Direktīvas 2009/138/EK 96. panta 3. punkta pirmo daļu – otrais līmenis
-    markdown: Šī ir summa jebkādam turpmākām atlīdzību prasībām, kas kuģu īpašnieku savstarpējās apdrošināšanas vai savstarpējās apdrošināšanas tipa apvienībām, kuras veic mainīgu ieguldījumu, apdrošinot tikai Direktīvas 2009/138/EK I pielikuma A daļas 6., 12. un 17. klasē uzskaitīto risku, nākamo 12 mēnešu laikā var rasties pret saviem biedriem, pieprasot papildu iemaksas.
+    markdown: Šī ir summa jebkādām turpmākām atlīdzību prasībām, kas kuģu īpašnieku savstarpējās apdrošināšanas vai savstarpējās apdrošināšanas tipa apvienībām, kuras veic mainīgu ieguldījumu, apdrošinot tikai Direktīvas 2009/138/EK I pielikuma A daļas 6., 12. un 17. klasē uzskaitīto risku, nākamo 12 mēnešu laikā var rasties pret saviem biedriem, pieprasot papildu iemaksas.
     parents:
       - Papildu pašu kapitāls
     source:
       lines: [17135, 17135]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Šī ir summa jebkādam turpmākām atlīdzību prasībām, kas kuģu īpašnieku savstarpējās apdrošināšanas vai savstarpējās apdrošināšanas tipa apvienībām, kuras veic mainīgu ieguldījumu, apdrošinot tikai Direktīvas 2009/138/EK I pielikuma A daļas 6., 12. un 17. klasē uzskaitīto risku, nākamo 12 mēnešu laikā var rasties pret saviem biedriem, pieprasot papildu iemaksas.
+    repairs:
+      - rule: spelling
+        printed: jebkādam turpmākām
+        repaired: jebkādām turpmākām
 
   - id: 2015-2450.lv.group.S.23.01.C0010_R0370
     kind: instruction
@@ -4976,13 +5356,19 @@ entries:
     template: S.23.01
     codes: [C0010/R0370]
     label: Dalībnieku papildu ieguldījumu prasības – izņemot dalībnieku papildu ieguldījumu prasības saskaņā ar Direktīvas 2009/138/EK 96. panta 3. punkta pirmo daļu
-    markdown: Šī ir kopsumma jebkādam turpmākām atlīdzību prasībām, kas savstarpējās apdrošināšanas vai savstarpējās apdrošināšanas tipa apvienībām, kuras veic mainīgu ieguldījumu, nākamo 12 mēnešu laikā var rasties pret saviem biedriem, pieprasot papildu iemaksas, un kas nav atlīdzību prasības saskaņā ar Direktīvas 2009/138/EK 96. panta 3. punkta pirmo daļu.
+    markdown: Šī ir kopsumma jebkādām turpmākām atlīdzību prasībām, kas savstarpējās apdrošināšanas vai savstarpējās apdrošināšanas tipa apvienībām, kuras veic mainīgu ieguldījumu, nākamo 12 mēnešu laikā var rasties pret saviem biedriem, pieprasot papildu iemaksas, un kas nav atlīdzību prasības saskaņā ar Direktīvas 2009/138/EK 96. panta 3. punkta pirmo daļu.
     parents:
       - Papildu pašu kapitāls
     source:
       lines: [17136, 17136]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Šī ir kopsumma jebkādam turpmākām atlīdzību prasībām, kas savstarpējās apdrošināšanas vai savstarpējās apdrošināšanas tipa apvienībām, kuras veic mainīgu ieguldījumu, nākamo 12 mēnešu laikā var rasties pret saviem biedriem, pieprasot papildu iemaksas, un kas nav atlīdzību prasības saskaņā ar Direktīvas 2009/138/EK 96. panta 3. punkta pirmo daļu.
+    repairs:
+      - rule: spelling
+        printed: jebkādam turpmākām
+        repaired: jebkādām turpmākām
 
   - id: 2015-2450.lv.group.S.23.01.C0040_R0370
     kind: instruction
@@ -4990,13 +5376,19 @@ entries:
     template: S.23.01
     codes: [C0040/R0370]
     label: Dalībnieku papildu ieguldījumu prasības – izņemot dalībnieku papildu ieguldījumu prasības saskaņā ar Direktīvas 2009/138/EK 96. panta 3. punkta pirmo daļu – otrais līmenis
-    markdown: Šī ir summa jebkādam turpmākām atlīdzību prasībām, kas savstarpējās apdrošināšanas vai savstarpējās apdrošināšanas tipa apvienībām, kuras veic mainīgu ieguldījumu, nākamo 12 mēnešu laikā var rasties pret saviem biedriem, pieprasot papildu iemaksas, un kas nav atlīdzību prasības saskaņā ar Direktīvas 2009/138/EK 96. panta 3. punkta pirmo daļu un atbilst otrā līmeņa kritērijiem.
+    markdown: Šī ir summa jebkādām turpmākām atlīdzību prasībām, kas savstarpējās apdrošināšanas vai savstarpējās apdrošināšanas tipa apvienībām, kuras veic mainīgu ieguldījumu, nākamo 12 mēnešu laikā var rasties pret saviem biedriem, pieprasot papildu iemaksas, un kas nav atlīdzību prasības saskaņā ar Direktīvas 2009/138/EK 96. panta 3. punkta pirmo daļu un atbilst otrā līmeņa kritērijiem.
     parents:
       - Papildu pašu kapitāls
     source:
       lines: [17137, 17137]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Šī ir summa jebkādam turpmākām atlīdzību prasībām, kas savstarpējās apdrošināšanas vai savstarpējās apdrošināšanas tipa apvienībām, kuras veic mainīgu ieguldījumu, nākamo 12 mēnešu laikā var rasties pret saviem biedriem, pieprasot papildu iemaksas, un kas nav atlīdzību prasības saskaņā ar Direktīvas 2009/138/EK 96. panta 3. punkta pirmo daļu un atbilst otrā līmeņa kritērijiem.
+    repairs:
+      - rule: spelling
+        printed: jebkādam turpmākām
+        repaired: jebkādām turpmākām
 
   - id: 2015-2450.lv.group.S.23.01.C0050_R0370
     kind: instruction
@@ -5004,13 +5396,19 @@ entries:
     template: S.23.01
     codes: [C0050/R0370]
     label: Dalībnieku papildu ieguldījumu prasības – izņemot dalībnieku papildu ieguldījumu prasības saskaņā ar Direktīvas 2009/138/EK 96. panta 3. punkta pirmo daļu – trešais līmenis
-    markdown: Šī ir summa jebkādam turpmākām atlīdzību prasībām, kas savstarpējās apdrošināšanas vai savstarpējās apdrošināšanas tipa apvienībām, kuras veic mainīgu ieguldījumu, nākamo 12 mēnešu laikā var rasties pret saviem biedriem, pieprasot papildu iemaksas, un kas nav atlīdzību prasības saskaņā ar Direktīvas 2009/138/EK 96. panta 3. punkta pirmo daļu un atbilst trešā līmeņa kritērijiem.
+    markdown: Šī ir summa jebkādām turpmākām atlīdzību prasībām, kas savstarpējās apdrošināšanas vai savstarpējās apdrošināšanas tipa apvienībām, kuras veic mainīgu ieguldījumu, nākamo 12 mēnešu laikā var rasties pret saviem biedriem, pieprasot papildu iemaksas, un kas nav atlīdzību prasības saskaņā ar Direktīvas 2009/138/EK 96. panta 3. punkta pirmo daļu un atbilst trešā līmeņa kritērijiem.
     parents:
       - Papildu pašu kapitāls
     source:
       lines: [17138, 17138]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Šī ir summa jebkādam turpmākām atlīdzību prasībām, kas savstarpējās apdrošināšanas vai savstarpējās apdrošināšanas tipa apvienībām, kuras veic mainīgu ieguldījumu, nākamo 12 mēnešu laikā var rasties pret saviem biedriem, pieprasot papildu iemaksas, un kas nav atlīdzību prasības saskaņā ar Direktīvas 2009/138/EK 96. panta 3. punkta pirmo daļu un atbilst trešā līmeņa kritērijiem.
+    repairs:
+      - rule: spelling
+        printed: jebkādam turpmākām
+        repaired: jebkādām turpmākām
 
   - id: 2015-2450.lv.group.S.23.01.C0010_R0380
     kind: instruction
@@ -6052,28 +6450,42 @@ entries:
     scope: group
     template: S.23.01
     codes: [C0010/R0680]
-    label: Grupās maksātspējas kapitāla prasību
-    markdown: Grupās maksātspējas kapitāla prasība ir summa, ko veido konsolidētā grupas maksātspējas kapitāla prasība, kura aprēķināta saskaņā ar Deleģētās regulas (ES) 2015/35 (R0590/C0010) 336. panta a), b), c) un d) punktu, un maksātspējas kapitāla prasība sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopojumu (R0660/C0010).
+    label: Grupas maksātspējas kapitāla prasību
+    markdown: Grupas maksātspējas kapitāla prasība ir summa, ko veido konsolidētā grupas maksātspējas kapitāla prasība, kura aprēķināta saskaņā ar Deleģētās regulas (ES) 2015/35 (R0590/C0010) 336. panta a), b), c) un d) punktu, un maksātspējas kapitāla prasība sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopojumu (R0660/C0010).
     parents:
       - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17227, 17227]
       annex: III
       section: S.23.01
+    printed:
+      label: Grupās maksātspējas kapitāla prasību
+      markdown: Grupās maksātspējas kapitāla prasība ir summa, ko veido konsolidētā grupas maksātspējas kapitāla prasība, kura aprēķināta saskaņā ar Deleģētās regulas (ES) 2015/35 (R0590/C0010) 336. panta a), b), c) un d) punktu, un maksātspējas kapitāla prasība sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopojumu (R0660/C0010).
+    repairs:
+      - rule: spelling
+        printed: Grupās maksātspējas
+        repaired: Grupas maksātspējas
 
   - id: 2015-2450.lv.group.S.23.01.C0010_R0690
     kind: instruction
     scope: group
     template: S.23.01
     codes: [C0010/R0690]
-    label: Izmantojamā pašu kapitāla attiecība pret grupas maksātspējas kapitāla prasību, ieskaitot citus finanšu sektorus un atskaitīšanas un apkopšanas sabiedrības.
-    markdown: Šī ir maksātspējas kapitāla prasības attiecība, kas aprēķināta kā kopējais izmantojamais pašu kapitāls (lai izpildītu grupas maksātspējas kapitāla prasību), kurš dalīts ar grupas maksātspējas kapitāla prasību (ieskaitot citus finanšu sektorus un atskaitīšanas un apkopšanas sabiedrības).
+    label: Izmantojamā pašu kapitāla attiecība pret grupas maksātspējas kapitāla prasību, ieskaitot citus finanšu sektorus un atskaitīšanas un apkopošanas sabiedrības.
+    markdown: Šī ir maksātspējas kapitāla prasības attiecība, kas aprēķināta kā kopējais izmantojamais pašu kapitāls (lai izpildītu grupas maksātspējas kapitāla prasību), kurš dalīts ar grupas maksātspējas kapitāla prasību (ieskaitot citus finanšu sektorus un atskaitīšanas un apkopošanas sabiedrības).
     parents:
       - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17228, 17228]
       annex: III
       section: S.23.01
+    printed:
+      label: Izmantojamā pašu kapitāla attiecība pret grupas maksātspējas kapitāla prasību, ieskaitot citus finanšu sektorus un atskaitīšanas un apkopšanas sabiedrības.
+      markdown: Šī ir maksātspējas kapitāla prasības attiecība, kas aprēķināta kā kopējais izmantojamais pašu kapitāls (lai izpildītu grupas maksātspējas kapitāla prasību), kurš dalīts ar grupas maksātspējas kapitāla prasību (ieskaitot citus finanšu sektorus un atskaitīšanas un apkopšanas sabiedrības).
+    repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
 
   - id: 2015-2450.lv.group.S.23.01.heading_9
     kind: heading

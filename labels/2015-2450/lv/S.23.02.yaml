@@ -8,17 +8,25 @@ entries:
     template: S.23.02.01
     label: Sīka informācija līmeņu dalījumā par pašu kapitālu
     source:
-      lines: [4186, 4186]
+      lines: [4186, 4282]
       annex: I
       section: S.23.02.01
     grid: printed
+    tables:
+      - number: 1
+        title: ""
+      - number: 2
+        title: ""
+      - number: 3
+        title: ""
 
   - id: 2015-2450.lv.S.23.02.01.C0010
     kind: axis
     template: S.23.02.01
     codes: [C0010]
+    label: Kopā
     source:
-      lines: [4219, 4219]
+      lines: [4190, 4192]
       annex: I
       section: S.23.02.01
     axis: column
@@ -28,8 +36,11 @@ entries:
     kind: axis
     template: S.23.02.01
     codes: [C0020]
+    label: 1. līmenis kopā
+    parents:
+      - 1. līmenis
     source:
-      lines: [4219, 4219]
+      lines: [4190, 4192]
       annex: I
       section: S.23.02.01
     axis: column
@@ -39,8 +50,11 @@ entries:
     kind: axis
     template: S.23.02.01
     codes: [C0030]
+    label: No kā – uzskaitīts saskaņā ar pārejas pasākumiem
+    parents:
+      - 1. līmenis
     source:
-      lines: [4219, 4219]
+      lines: [4190, 4192]
       annex: I
       section: S.23.02.01
     axis: column
@@ -50,8 +64,11 @@ entries:
     kind: axis
     template: S.23.02.01
     codes: [C0040]
+    label: 2. līmenis
+    parents:
+      - 2. līmenis
     source:
-      lines: [4219, 4219]
+      lines: [4190, 4192]
       annex: I
       section: S.23.02.01
     axis: column
@@ -61,8 +78,11 @@ entries:
     kind: axis
     template: S.23.02.01
     codes: [C0050]
+    label: No kā – uzskaitīts saskaņā ar pārejas pasākumiem
+    parents:
+      - 2. līmenis
     source:
-      lines: [4219, 4219]
+      lines: [4190, 4192]
       annex: I
       section: S.23.02.01
     axis: column
@@ -72,8 +92,9 @@ entries:
     kind: axis
     template: S.23.02.01
     codes: [C0060]
+    label: 3. līmenis
     source:
-      lines: [4219, 4219]
+      lines: [4190, 4192]
       annex: I
       section: S.23.02.01
     axis: column
@@ -83,8 +104,11 @@ entries:
     kind: axis
     template: S.23.02.01
     codes: [R0010]
+    label: Iemaksāts
+    parents:
+      - Parasto akciju kapitāls
     source:
-      lines: [4195, 4195]
+      lines: [4194, 4195]
       annex: I
       section: S.23.02.01
     axis: row
@@ -94,8 +118,11 @@ entries:
     kind: axis
     template: S.23.02.01
     codes: [R0020]
+    label: Pieprasīts, bet vēl nav iemaksāts
+    parents:
+      - Parasto akciju kapitāls
     source:
-      lines: [4197, 4197]
+      lines: [4196, 4197]
       annex: I
       section: S.23.02.01
     axis: row
@@ -105,8 +132,11 @@ entries:
     kind: axis
     template: S.23.02.01
     codes: [R0030]
+    label: Turētās pašu akcijas
+    parents:
+      - Parasto akciju kapitāls
     source:
-      lines: [4199, 4199]
+      lines: [4198, 4199]
       annex: I
       section: S.23.02.01
     axis: row
@@ -116,8 +146,11 @@ entries:
     kind: axis
     template: S.23.02.01
     codes: [R0100]
+    label: Parasto akciju kapitāls kopā
+    parents:
+      - Parasto akciju kapitāls
     source:
-      lines: [4201, 4201]
+      lines: [4200, 4201]
       annex: I
       section: S.23.02.01
     axis: row
@@ -127,8 +160,11 @@ entries:
     kind: axis
     template: S.23.02.01
     codes: [R0110]
+    label: Iemaksāts
+    parents:
+      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām
     source:
-      lines: [4204, 4204]
+      lines: [4203, 4204]
       annex: I
       section: S.23.02.01
     axis: row
@@ -138,8 +174,11 @@ entries:
     kind: axis
     template: S.23.02.01
     codes: [R0120]
+    label: Pieprasīts, bet vēl nav iemaksāts
+    parents:
+      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām
     source:
-      lines: [4206, 4206]
+      lines: [4205, 4206]
       annex: I
       section: S.23.02.01
     axis: row
@@ -149,8 +188,11 @@ entries:
     kind: axis
     template: S.23.02.01
     codes: [R0200]
+    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām kopā
+    parents:
+      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām
     source:
-      lines: [4208, 4208]
+      lines: [4207, 4208]
       annex: I
       section: S.23.02.01
     axis: row
@@ -160,8 +202,11 @@ entries:
     kind: axis
     template: S.23.02.01
     codes: [R0210]
+    label: Noteikta termiņa subordinētie
+    parents:
+      - Subordinētie savstarpējo apdrošināšanas dalībnieku konti
     source:
-      lines: [4211, 4211]
+      lines: [4210, 4211]
       annex: I
       section: S.23.02.01
     axis: row
@@ -171,8 +216,11 @@ entries:
     kind: axis
     template: S.23.02.01
     codes: [R0220]
+    label: Beztermiņa subordinētie ar pirkšanas iespēju
+    parents:
+      - Subordinētie savstarpējo apdrošināšanas dalībnieku konti
     source:
-      lines: [4213, 4213]
+      lines: [4212, 4213]
       annex: I
       section: S.23.02.01
     axis: row
@@ -182,8 +230,11 @@ entries:
     kind: axis
     template: S.23.02.01
     codes: [R0230]
+    label: Beztermiņa subordinētie bez līgumiskas iespējas saņemt atmaksu
+    parents:
+      - Subordinētie savstarpējo apdrošināšanas dalībnieku konti
     source:
-      lines: [4215, 4215]
+      lines: [4214, 4215]
       annex: I
       section: S.23.02.01
     axis: row
@@ -193,8 +244,11 @@ entries:
     kind: axis
     template: S.23.02.01
     codes: [R0300]
+    label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti kopā
+    parents:
+      - Subordinētie savstarpējo apdrošināšanas dalībnieku konti
     source:
-      lines: [4220, 4220]
+      lines: [4220, 4230]
       annex: I
       section: S.23.02.01
     axis: row
@@ -204,8 +258,11 @@ entries:
     kind: axis
     template: S.23.02.01
     codes: [R0310]
+    label: Noteikta termiņa priekšrocību akcijas
+    parents:
+      - Priekšrocību akcijas
     source:
-      lines: [4221, 4221]
+      lines: [4221, 4232]
       annex: I
       section: S.23.02.01
     axis: row
@@ -215,8 +272,11 @@ entries:
     kind: axis
     template: S.23.02.01
     codes: [R0320]
+    label: Beztermiņa priekšrocību akcijas ar pirkšanas iespēju
+    parents:
+      - Priekšrocību akcijas
     source:
-      lines: [4222, 4222]
+      lines: [4222, 4234]
       annex: I
       section: S.23.02.01
     axis: row
@@ -226,8 +286,11 @@ entries:
     kind: axis
     template: S.23.02.01
     codes: [R0330]
+    label: Beztermiņa priekšrocību akcijas bez līgumiskas iespējas saņemt atmaksu
+    parents:
+      - Priekšrocību akcijas
     source:
-      lines: [4223, 4223]
+      lines: [4223, 4236]
       annex: I
       section: S.23.02.01
     axis: row
@@ -237,8 +300,11 @@ entries:
     kind: axis
     template: S.23.02.01
     codes: [R0400]
+    label: Priekšrocību akcijas kopā
+    parents:
+      - Priekšrocību akcijas
     source:
-      lines: [4224, 4224]
+      lines: [4224, 4238]
       annex: I
       section: S.23.02.01
     axis: row
@@ -248,8 +314,11 @@ entries:
     kind: axis
     template: S.23.02.01
     codes: [R0410]
+    label: Noteikta termiņa subordinētās saistības
+    parents:
+      - Subordinētās saistības
     source:
-      lines: [4225, 4225]
+      lines: [4225, 4240]
       annex: I
       section: S.23.02.01
     axis: row
@@ -259,8 +328,11 @@ entries:
     kind: axis
     template: S.23.02.01
     codes: [R0420]
+    label: Beztermiņa subordinētās saistības ar līgumisku iespēju saņemt atmaksu
+    parents:
+      - Subordinētās saistības
     source:
-      lines: [4226, 4226]
+      lines: [4226, 4242]
       annex: I
       section: S.23.02.01
     axis: row
@@ -270,8 +342,11 @@ entries:
     kind: axis
     template: S.23.02.01
     codes: [R0430]
+    label: Beztermiņa subordinētās saistības bez līgumiskas iespējas saņemt atmaksu
+    parents:
+      - Subordinētās saistības
     source:
-      lines: [4227, 4227]
+      lines: [4227, 4244]
       annex: I
       section: S.23.02.01
     axis: row
@@ -281,8 +356,11 @@ entries:
     kind: axis
     template: S.23.02.01
     codes: [R0500]
+    label: Subordinētās saistības kopā
+    parents:
+      - Subordinētās saistības
     source:
-      lines: [4228, 4228]
+      lines: [4228, 4246]
       annex: I
       section: S.23.02.01
     axis: row
@@ -292,186 +370,230 @@ entries:
     kind: axis
     template: S.23.02.01
     codes: [C0070]
+    label: Apstiprinātās sākotnējās summas
+    parents:
+      - 2. līmenis
     source:
-      lines: [4250, 4250]
+      lines: [4248, 4250]
       annex: I
       section: S.23.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.02.01.C0080
     kind: axis
     template: S.23.02.01
     codes: [C0080]
+    label: Pašreizējās summas
+    parents:
+      - 2. līmenis
     source:
-      lines: [4250, 4250]
+      lines: [4248, 4250]
       annex: I
       section: S.23.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.02.01.C0090
     kind: axis
     template: S.23.02.01
     codes: [C0090]
+    label: Apstiprinātās sākotnējās summas
+    parents:
+      - 3. līmenis
     source:
-      lines: [4250, 4250]
+      lines: [4248, 4250]
       annex: I
       section: S.23.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.02.01.C0100
     kind: axis
     template: S.23.02.01
     codes: [C0100]
+    label: Pašreizējās summas
+    parents:
+      - 3. līmenis
     source:
-      lines: [4250, 4250]
+      lines: [4248, 4250]
       annex: I
       section: S.23.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.02.01.R0510
     kind: axis
     template: S.23.02.01
     codes: [R0510]
     label: Posteņi, kuriem tika apstiprināta summa
+    parents:
+      - Papildu pašu kapitāls
     source:
       lines: [4252, 4252]
       annex: I
       section: S.23.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.02.01.R0520
     kind: axis
     template: S.23.02.01
     codes: [R0520]
     label: Posteņi, kuriem tika apstiprināta metode
+    parents:
+      - Papildu pašu kapitāls
     source:
       lines: [4253, 4253]
       annex: I
       section: S.23.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.02.01.C0110
     kind: axis
     template: S.23.02.01
     codes: [C0110]
+    label: Kopā
     source:
-      lines: [4274, 4274]
+      lines: [4273, 4274]
       annex: I
       section: S.23.02.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.02.01.C0120
     kind: axis
     template: S.23.02.01
     codes: [C0120]
+    label: Skaidrojums
     source:
-      lines: [4274, 4274]
+      lines: [4273, 4274]
       annex: I
       section: S.23.02.01
+    printed:
+      label: Skaidro- jums
+    repairs:
+      - rule: hyphen
+        printed: Skaidro- jums
+        repaired: Skaidrojums
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.02.01.R0600
     kind: axis
     template: S.23.02.01
     codes: [R0600]
+    label: Aktīvu vērtēšanas atšķirība
+    parents:
+      - Aktīvu un saistību starpības atlikums – vērtēšanas atšķirību attiecināšana
     source:
-      lines: [4275, 4275]
+      lines: [4257, 4275]
       annex: I
       section: S.23.02.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.02.01.R0610
     kind: axis
     template: S.23.02.01
     codes: [R0610]
+    label: Tehnisko rezervju vērtēšanas atšķirība
+    parents:
+      - Aktīvu un saistību starpības atlikums – vērtēšanas atšķirību attiecināšana
     source:
-      lines: [4276, 4276]
+      lines: [4259, 4276]
       annex: I
       section: S.23.02.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.02.01.R0620
     kind: axis
     template: S.23.02.01
     codes: [R0620]
+    label: Citu saistību vērtēšanas atšķirība
+    parents:
+      - Aktīvu un saistību starpības atlikums – vērtēšanas atšķirību attiecināšana
     source:
-      lines: [4277, 4277]
+      lines: [4261, 4277]
       annex: I
       section: S.23.02.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.02.01.R0630
     kind: axis
     template: S.23.02.01
     codes: [R0630]
+    label: Rezerves un nesadalītā peļņa finanšu pārskatiem kopā
     source:
-      lines: [4278, 4278]
+      lines: [4263, 4278]
       annex: I
       section: S.23.02.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.02.01.R0640
     kind: axis
     template: S.23.02.01
     codes: [R0640]
+    label: Cits; lūdzu, paskaidrojiet, kāpēc jums jāizmanto šī rinda.
     source:
-      lines: [4279, 4279]
+      lines: [4265, 4279]
       annex: I
       section: S.23.02.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.02.01.R0650
     kind: axis
     template: S.23.02.01
     codes: [R0650]
+    label: Rezerves no finanšu pārskatiem, kas koriģētas, lai ņemtu vērā "Maksātspēja II" vērtēšanas atšķirības
     source:
-      lines: [4280, 4280]
+      lines: [4267, 4280]
       annex: I
       section: S.23.02.01
+    printed:
+      label: Rezerves no finanšu pārskatiem, kas koriģētas, lai ņemtu vērā "Maksājspēja II" vērtēšanas atšķirības
+    repairs:
+      - rule: spelling
+        printed: Maksājspēja
+        repaired: Maksātspēja
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.02.01.R0660
     kind: axis
     template: S.23.02.01
     codes: [R0660]
+    label: Aktīvu un saistību starpības atlikums, kas attiecināms uz pamata pašu kapitāla posteņiem (izņemot saskaņošanas rezervi)
     source:
-      lines: [4281, 4281]
+      lines: [4269, 4281]
       annex: I
       section: S.23.02.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.02.01.R0700
     kind: axis
     template: S.23.02.01
     codes: [R0700]
+    label: Aktīvu un saistību starpības atlikums
     source:
-      lines: [4282, 4282]
+      lines: [4271, 4282]
       annex: I
       section: S.23.02.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.02.04.template
     kind: template
     template: S.23.02.04
     label: Sīka informācija līmeņu dalījumā par pašu kapitālu
     source:
-      lines: [4284, 4284]
+      lines: [4284, 4374]
       annex: I
       section: S.23.02.04
     repairs:
@@ -479,14 +601,26 @@ entries:
         printed: Sīka informācija
         repaired: S.23.02.04 Sīka informācija
         reason: The variant's code is lost. Its title and rows start again here, and S.01.01.04 lists S.23.02.04.
+      - rule: correction
+        printed: posteņiem
+        repaired: postenis
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     grid: printed
+    tables:
+      - number: 1
+        title: ""
+      - number: 2
+        title: ""
+      - number: 3
+        title: ""
 
   - id: 2015-2450.lv.S.23.02.04.C0010
     kind: axis
     template: S.23.02.04
     codes: [C0010]
+    label: Kopā
     source:
-      lines: [4328, 4328]
+      lines: [4286, 4288]
       annex: I
       section: S.23.02.04
     axis: column
@@ -496,8 +630,11 @@ entries:
     kind: axis
     template: S.23.02.04
     codes: [C0020]
+    label: 1. līmenis kopā
+    parents:
+      - 1. līmenis
     source:
-      lines: [4328, 4328]
+      lines: [4286, 4288]
       annex: I
       section: S.23.02.04
     axis: column
@@ -507,8 +644,11 @@ entries:
     kind: axis
     template: S.23.02.04
     codes: [C0030]
+    label: No kā – uzskaitīts saskaņā ar pārejas pasākumiem
+    parents:
+      - 1. līmenis
     source:
-      lines: [4328, 4328]
+      lines: [4286, 4288]
       annex: I
       section: S.23.02.04
     axis: column
@@ -518,8 +658,11 @@ entries:
     kind: axis
     template: S.23.02.04
     codes: [C0040]
+    label: 2. līmenis
+    parents:
+      - 2. līmenis
     source:
-      lines: [4328, 4328]
+      lines: [4286, 4288]
       annex: I
       section: S.23.02.04
     axis: column
@@ -529,8 +672,11 @@ entries:
     kind: axis
     template: S.23.02.04
     codes: [C0050]
+    label: No kā – uzskaitīts saskaņā ar pārejas pasākumiem
+    parents:
+      - 2. līmenis
     source:
-      lines: [4328, 4328]
+      lines: [4286, 4288]
       annex: I
       section: S.23.02.04
     axis: column
@@ -540,19 +686,183 @@ entries:
     kind: axis
     template: S.23.02.04
     codes: [C0060]
+    label: 3. līmenis
     source:
-      lines: [4328, 4328]
+      lines: [4286, 4288]
       annex: I
       section: S.23.02.04
     axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.23.02.04.R0010
+    kind: axis
+    template: S.23.02.04
+    codes: [R0010]
+    label: Iemaksāts
+    parents:
+      - Parasto akciju kapitāls
+    source:
+      lines: [4290, 4290]
+      annex: I
+      section: S.23.02.04
+    flags:
+      - type: code-inferred
+        detail: The source has lost this code. S.23.02.01 prints it with the same label, between the same rows.
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.23.02.04.R0020
+    kind: axis
+    template: S.23.02.04
+    codes: [R0020]
+    label: Pieprasīts, bet vēl nav iemaksāts
+    parents:
+      - Parasto akciju kapitāls
+    source:
+      lines: [4291, 4291]
+      annex: I
+      section: S.23.02.04
+    flags:
+      - type: code-inferred
+        detail: The source has lost this code. S.23.02.01 prints it with the same label, between the same rows.
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.23.02.04.R0030
+    kind: axis
+    template: S.23.02.04
+    codes: [R0030]
+    label: Turētās pašu akcijas
+    parents:
+      - Parasto akciju kapitāls
+    source:
+      lines: [4292, 4292]
+      annex: I
+      section: S.23.02.04
+    flags:
+      - type: code-inferred
+        detail: The source has lost this code. S.23.02.01 prints it with the same label, between the same rows.
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.23.02.04.R0100
+    kind: axis
+    template: S.23.02.04
+    codes: [R0100]
+    label: Parasto akciju kapitāls kopā
+    parents:
+      - Parasto akciju kapitāls
+    source:
+      lines: [4293, 4293]
+      annex: I
+      section: S.23.02.04
+    flags:
+      - type: code-inferred
+        detail: The source has lost this code. S.23.02.01 prints it with the same label, between the same rows.
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.23.02.04.R0110
+    kind: axis
+    template: S.23.02.04
+    codes: [R0110]
+    label: Iemaksāts
+    parents:
+      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām
+    source:
+      lines: [4295, 4295]
+      annex: I
+      section: S.23.02.04
+    flags:
+      - type: code-inferred
+        detail: The source has lost this code. S.23.02.01 prints it with the same label, between the same rows.
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.23.02.04.R0120
+    kind: axis
+    template: S.23.02.04
+    codes: [R0120]
+    label: Pieprasīts, bet vēl nav iemaksāts
+    parents:
+      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām
+    source:
+      lines: [4296, 4296]
+      annex: I
+      section: S.23.02.04
+    flags:
+      - type: code-inferred
+        detail: The source has lost this code. S.23.02.01 prints it with the same label, between the same rows.
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.23.02.04.R0200
+    kind: axis
+    template: S.23.02.04
+    codes: [R0200]
+    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām kopā
+    parents:
+      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām
+    source:
+      lines: [4297, 4297]
+      annex: I
+      section: S.23.02.04
+    printed:
+      label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla posteņiem savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām kopā
+    repairs:
+      - rule: correction
+        printed: posteņiem
+        repaired: postenis
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
+    flags:
+      - type: code-inferred
+        detail: The source has lost this code. S.23.02.01 prints it with the same label, between the same rows.
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.23.02.04.R0210
+    kind: axis
+    template: S.23.02.04
+    codes: [R0210]
+    label: Noteikta termiņa subordinētie
+    parents:
+      - Subordinētie savstarpējo apdrošināšanas dalībnieku konti
+    source:
+      lines: [4299, 4299]
+      annex: I
+      section: S.23.02.04
+    flags:
+      - type: code-inferred
+        detail: The source has lost this code. S.23.02.01 prints it with the same label, between the same rows.
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.23.02.04.R0220
+    kind: axis
+    template: S.23.02.04
+    codes: [R0220]
+    label: Beztermiņa subordinētie ar pirkšanas iespēju
+    parents:
+      - Subordinētie savstarpējo apdrošināšanas dalībnieku konti
+    source:
+      lines: [4300, 4300]
+      annex: I
+      section: S.23.02.04
+    flags:
+      - type: code-inferred
+        detail: The source has lost this code. S.23.02.01 prints it with the same label, between the same rows.
+    axis: row
     table: 1
 
   - id: 2015-2450.lv.S.23.02.04.R0230
     kind: axis
     template: S.23.02.04
     codes: [R0230]
+    label: Beztermiņa subordinētie bez līgumiskas iespējas saņemt atmaksu
+    parents:
+      - Subordinētie savstarpējo apdrošināšanas dalībnieku konti
     source:
-      lines: [4329, 4329]
+      lines: [4302, 4329]
       annex: I
       section: S.23.02.04
     axis: row
@@ -562,8 +872,11 @@ entries:
     kind: axis
     template: S.23.02.04
     codes: [R0300]
+    label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti kopā
+    parents:
+      - Subordinētie savstarpējo apdrošināšanas dalībnieku konti
     source:
-      lines: [4330, 4330]
+      lines: [4304, 4330]
       annex: I
       section: S.23.02.04
     axis: row
@@ -573,8 +886,11 @@ entries:
     kind: axis
     template: S.23.02.04
     codes: [R0310]
+    label: Noteikta termiņa priekšrocību akcijas
+    parents:
+      - Priekšrocību akcijas
     source:
-      lines: [4331, 4331]
+      lines: [4308, 4331]
       annex: I
       section: S.23.02.04
     axis: row
@@ -584,8 +900,11 @@ entries:
     kind: axis
     template: S.23.02.04
     codes: [R0320]
+    label: Beztermiņa priekšrocību akcijas ar pirkšanas iespēju
+    parents:
+      - Priekšrocību akcijas
     source:
-      lines: [4332, 4332]
+      lines: [4310, 4332]
       annex: I
       section: S.23.02.04
     axis: row
@@ -595,8 +914,11 @@ entries:
     kind: axis
     template: S.23.02.04
     codes: [R0330]
+    label: Beztermiņa priekšrocību akcijas bez līgumiskas iespējas saņemt atmaksu
+    parents:
+      - Priekšrocību akcijas
     source:
-      lines: [4333, 4333]
+      lines: [4312, 4333]
       annex: I
       section: S.23.02.04
     axis: row
@@ -606,8 +928,11 @@ entries:
     kind: axis
     template: S.23.02.04
     codes: [R0400]
+    label: Priekšrocību akcijas kopā
+    parents:
+      - Priekšrocību akcijas
     source:
-      lines: [4334, 4334]
+      lines: [4314, 4334]
       annex: I
       section: S.23.02.04
     axis: row
@@ -617,8 +942,11 @@ entries:
     kind: axis
     template: S.23.02.04
     codes: [R0410]
+    label: Noteikta termiņa subordinētās saistības
+    parents:
+      - Subordinētās saistības
     source:
-      lines: [4335, 4335]
+      lines: [4318, 4335]
       annex: I
       section: S.23.02.04
     axis: row
@@ -628,8 +956,11 @@ entries:
     kind: axis
     template: S.23.02.04
     codes: [R0420]
+    label: Beztermiņa subordinētās saistības ar līgumisku iespēju saņemt atmaksu
+    parents:
+      - Subordinētās saistības
     source:
-      lines: [4336, 4336]
+      lines: [4320, 4336]
       annex: I
       section: S.23.02.04
     axis: row
@@ -639,8 +970,11 @@ entries:
     kind: axis
     template: S.23.02.04
     codes: [R0430]
+    label: Beztermiņa subordinētās saistības bez līgumiskas iespējas saņemt atmaksu
+    parents:
+      - Subordinētās saistības
     source:
-      lines: [4337, 4337]
+      lines: [4322, 4337]
       annex: I
       section: S.23.02.04
     axis: row
@@ -650,8 +984,11 @@ entries:
     kind: axis
     template: S.23.02.04
     codes: [R0500]
+    label: Subordinētās saistības kopā
+    parents:
+      - Subordinētās saistības
     source:
-      lines: [4338, 4338]
+      lines: [4324, 4338]
       annex: I
       section: S.23.02.04
     axis: row
@@ -661,179 +998,217 @@ entries:
     kind: axis
     template: S.23.02.04
     codes: [C0070]
+    label: Apstiprinātās sākotnējās summas
+    parents:
+      - 2. līmenis
     source:
-      lines: [4342, 4342]
+      lines: [4340, 4342]
       annex: I
       section: S.23.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.02.04.C0080
     kind: axis
     template: S.23.02.04
     codes: [C0080]
+    label: Pašreizējās summas
+    parents:
+      - 2. līmenis
     source:
-      lines: [4342, 4342]
+      lines: [4340, 4342]
       annex: I
       section: S.23.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.02.04.C0090
     kind: axis
     template: S.23.02.04
     codes: [C0090]
+    label: Apstiprinātās sākotnējās summas
+    parents:
+      - 3. līmenis
     source:
-      lines: [4342, 4342]
+      lines: [4340, 4342]
       annex: I
       section: S.23.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.02.04.C0100
     kind: axis
     template: S.23.02.04
     codes: [C0100]
+    label: Pašreizējās summas
+    parents:
+      - 3. līmenis
     source:
-      lines: [4342, 4342]
+      lines: [4340, 4342]
       annex: I
       section: S.23.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.02.04.R0510
     kind: axis
     template: S.23.02.04
     codes: [R0510]
     label: Posteņi, kuriem tika apstiprināta summa
+    parents:
+      - Papildu pašu kapitāls
     source:
       lines: [4344, 4344]
       annex: I
       section: S.23.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.02.04.R0520
     kind: axis
     template: S.23.02.04
     codes: [R0520]
     label: Posteņi, kuriem tika apstiprināta metode
+    parents:
+      - Papildu pašu kapitāls
     source:
       lines: [4345, 4345]
       annex: I
       section: S.23.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.02.04.C0110
     kind: axis
     template: S.23.02.04
     codes: [C0110]
+    label: Kopā
     source:
-      lines: [4366, 4366]
+      lines: [4365, 4366]
       annex: I
       section: S.23.02.04
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.02.04.C0120
     kind: axis
     template: S.23.02.04
     codes: [C0120]
+    label: Skaidrojums
     source:
-      lines: [4366, 4366]
+      lines: [4365, 4366]
       annex: I
       section: S.23.02.04
+    printed:
+      label: Skaidro- jums
+    repairs:
+      - rule: hyphen
+        printed: Skaidro- jums
+        repaired: Skaidrojums
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.02.04.R0600
     kind: axis
     template: S.23.02.04
     codes: [R0600]
+    label: Aktīvu vērtēšanas atšķirība
+    parents:
+      - Aktīvu un saistību starpības atlikums – vērtēšanas atšķirību attiecināšana
     source:
-      lines: [4367, 4367]
+      lines: [4349, 4367]
       annex: I
       section: S.23.02.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.02.04.R0610
     kind: axis
     template: S.23.02.04
     codes: [R0610]
+    label: Tehnisko rezervju vērtēšanas atšķirība
+    parents:
+      - Aktīvu un saistību starpības atlikums – vērtēšanas atšķirību attiecināšana
     source:
-      lines: [4368, 4368]
+      lines: [4351, 4368]
       annex: I
       section: S.23.02.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.02.04.R0620
     kind: axis
     template: S.23.02.04
     codes: [R0620]
+    label: Citu saistību vērtēšanas atšķirība
+    parents:
+      - Aktīvu un saistību starpības atlikums – vērtēšanas atšķirību attiecināšana
     source:
-      lines: [4369, 4369]
+      lines: [4353, 4369]
       annex: I
       section: S.23.02.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.02.04.R0630
     kind: axis
     template: S.23.02.04
     codes: [R0630]
+    label: Rezerves un nesadalītā peļņa finanšu pārskatiem kopā
     source:
-      lines: [4370, 4370]
+      lines: [4355, 4370]
       annex: I
       section: S.23.02.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.02.04.R0640
     kind: axis
     template: S.23.02.04
     codes: [R0640]
+    label: Cits; lūdzu, paskaidrojiet, kāpēc jums jāizmanto šī rinda.
     source:
-      lines: [4371, 4371]
+      lines: [4357, 4371]
       annex: I
       section: S.23.02.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.02.04.R0650
     kind: axis
     template: S.23.02.04
     codes: [R0650]
+    label: Rezerves no finanšu pārskatiem, kas koriģētas, lai ņemtu vērā "Maksātspēja II" vērtēšanas atšķirības
     source:
-      lines: [4372, 4372]
+      lines: [4359, 4372]
       annex: I
       section: S.23.02.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.02.04.R0660
     kind: axis
     template: S.23.02.04
     codes: [R0660]
+    label: Aktīvu un saistību starpības atlikums, kas attiecināms uz pamata pašu kapitāla posteņiem (izņemot saskaņošanas rezervi)
     source:
-      lines: [4373, 4373]
+      lines: [4361, 4373]
       annex: I
       section: S.23.02.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.02.04.R0700
     kind: axis
     template: S.23.02.04
     codes: [R0700]
+    label: Aktīvu un saistību starpības atlikums
     source:
-      lines: [4374, 4374]
+      lines: [4363, 4374]
       annex: I
       section: S.23.02.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.solo.S.23.02.template
     kind: template

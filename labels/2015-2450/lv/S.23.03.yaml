@@ -8,127 +8,37 @@ entries:
     template: S.23.03.01
     label: Pašu kapitāla gada pārmaiņas
     source:
-      lines: [4376, 4376]
+      lines: [4376, 4515]
       annex: I
       section: S.23.03.01
-    grid: printed
-
-  - id: 2015-2450.lv.S.23.03.01.R0010
-    kind: axis
-    template: S.23.03.01
-    codes: [R0010]
-    source:
-      lines: [4384, 4384]
-      annex: I
-      section: S.23.03.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.23.03.01.R0020
-    kind: axis
-    template: S.23.03.01
-    codes: [R0020]
-    source:
-      lines: [4388, 4388]
-      annex: I
-      section: S.23.03.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.23.03.01.R0030
-    kind: axis
-    template: S.23.03.01
-    codes: [R0030]
-    source:
-      lines: [4392, 4392]
-      annex: I
-      section: S.23.03.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.23.03.01.R0100
-    kind: axis
-    template: S.23.03.01
-    codes: [R0100]
-    source:
-      lines: [4396, 4396]
-      annex: I
-      section: S.23.03.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.23.03.01.R0110
-    kind: axis
-    template: S.23.03.01
-    codes: [R0110]
-    source:
-      lines: [4402, 4402]
-      annex: I
-      section: S.23.03.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.23.03.01.R0120
-    kind: axis
-    template: S.23.03.01
-    codes: [R0120]
-    source:
-      lines: [4406, 4406]
-      annex: I
-      section: S.23.03.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.23.03.01.R0200
-    kind: axis
-    template: S.23.03.01
-    codes: [R0200]
-    source:
-      lines: [4410, 4410]
-      annex: I
-      section: S.23.03.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.23.03.01.R0210
-    kind: axis
-    template: S.23.03.01
-    codes: [R0210]
-    source:
-      lines: [4416, 4416]
-      annex: I
-      section: S.23.03.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.23.03.01.R0220
-    kind: axis
-    template: S.23.03.01
-    codes: [R0220]
-    source:
-      lines: [4420, 4420]
-      annex: I
-      section: S.23.03.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.23.03.01.R0300
-    kind: axis
-    template: S.23.03.01
-    codes: [R0300]
-    source:
-      lines: [4424, 4424]
-      annex: I
-      section: S.23.03.01
-    axis: row
-    table: 1
+    repairs:
+      - rule: correction
+        printed: posteņos
+        repaired: postenis
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
+    flags:
+      - type: pages-missing
+        detail: "The instructions have codes that the grid lacks: 12 codes from R0310 to R0610."
+    grid: partial
+    tables:
+      - number: 1
+        title: ""
+      - number: 2
+        title: ""
+      - number: 3
+        title: ""
+      - number: 4
+        title: ""
+      - number: 5
+        title: ""
 
   - id: 2015-2450.lv.S.23.03.01.C0010
     kind: axis
     template: S.23.03.01
     codes: [C0010]
+    label: Pārnestais atlikums
     source:
-      lines: [4509, 4509]
+      lines: [4426, 4427]
       annex: I
       section: S.23.03.01
     axis: column
@@ -138,8 +48,9 @@ entries:
     kind: axis
     template: S.23.03.01
     codes: [C0020]
+    label: Palielinājums
     source:
-      lines: [4427, 4427]
+      lines: [4426, 4427]
       annex: I
       section: S.23.03.01
     axis: column
@@ -149,8 +60,9 @@ entries:
     kind: axis
     template: S.23.03.01
     codes: [C0030]
+    label: Samazinājums
     source:
-      lines: [4427, 4427]
+      lines: [4426, 4427]
       annex: I
       section: S.23.03.01
     axis: column
@@ -160,19 +72,180 @@ entries:
     kind: axis
     template: S.23.03.01
     codes: [C0060]
+    label: Pārejošais atlikums
     source:
-      lines: [4515, 4515]
+      lines: [4432, 4433]
       annex: I
       section: S.23.03.01
     axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.23.03.01.R0010
+    kind: axis
+    template: S.23.03.01
+    codes: [R0010]
+    label: Iemaksāts
+    parents:
+      - Parasto akciju kapitāls – pārmaiņas pārskata periodā
+    source:
+      lines: [4382, 4384]
+      annex: I
+      section: S.23.03.01
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.23.03.01.R0020
+    kind: axis
+    template: S.23.03.01
+    codes: [R0020]
+    label: Pieprasīts, bet vēl nav iemaksāts
+    parents:
+      - Parasto akciju kapitāls – pārmaiņas pārskata periodā
+    source:
+      lines: [4386, 4388]
+      annex: I
+      section: S.23.03.01
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.23.03.01.R0030
+    kind: axis
+    template: S.23.03.01
+    codes: [R0030]
+    label: Turētās pašu akcijas
+    parents:
+      - Parasto akciju kapitāls – pārmaiņas pārskata periodā
+    source:
+      lines: [4390, 4392]
+      annex: I
+      section: S.23.03.01
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.23.03.01.R0100
+    kind: axis
+    template: S.23.03.01
+    codes: [R0100]
+    label: Parasto akciju kapitāls kopā
+    parents:
+      - Parasto akciju kapitāls – pārmaiņas pārskata periodā
+    source:
+      lines: [4394, 4396]
+      annex: I
+      section: S.23.03.01
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.23.03.01.R0110
+    kind: axis
+    template: S.23.03.01
+    codes: [R0110]
+    label: 1. līmenis
+    parents:
+      - Ar parasto akciju kapitālu saistītais akciju emisijas uzcenojuma konts – pārmaiņas pārskata periodā
+    source:
+      lines: [4400, 4402]
+      annex: I
+      section: S.23.03.01
+    repairs:
+      - rule: spelling
+        printed: uzcelojuma
+        repaired: uzcenojuma
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.23.03.01.R0120
+    kind: axis
+    template: S.23.03.01
+    codes: [R0120]
+    label: 2. līmenis
+    parents:
+      - Ar parasto akciju kapitālu saistītais akciju emisijas uzcenojuma konts – pārmaiņas pārskata periodā
+    source:
+      lines: [4404, 4406]
+      annex: I
+      section: S.23.03.01
+    repairs:
+      - rule: spelling
+        printed: uzcelojuma
+        repaired: uzcenojuma
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.23.03.01.R0200
+    kind: axis
+    template: S.23.03.01
+    codes: [R0200]
+    label: Kopā
+    parents:
+      - Ar parasto akciju kapitālu saistītais akciju emisijas uzcenojuma konts – pārmaiņas pārskata periodā
+    source:
+      lines: [4408, 4410]
+      annex: I
+      section: S.23.03.01
+    repairs:
+      - rule: spelling
+        printed: uzcelojuma
+        repaired: uzcenojuma
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.23.03.01.R0210
+    kind: axis
+    template: S.23.03.01
+    codes: [R0210]
+    label: Iemaksāts
+    parents:
+      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
+    source:
+      lines: [4414, 4416]
+      annex: I
+      section: S.23.03.01
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.23.03.01.R0220
+    kind: axis
+    template: S.23.03.01
+    codes: [R0220]
+    label: Pieprasīts, bet vēl nav iemaksāts
+    parents:
+      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
+    source:
+      lines: [4418, 4420]
+      annex: I
+      section: S.23.03.01
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.23.03.01.R0300
+    kind: axis
+    template: S.23.03.01
+    codes: [R0300]
+    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām kopā
+    parents:
+      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
+    source:
+      lines: [4422, 4424]
+      annex: I
+      section: S.23.03.01
+    printed:
+      label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla posteņos savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām kopā
+    repairs:
+      - rule: correction
+        printed: posteņos
+        repaired: postenis
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
+    axis: row
     table: 1
 
   - id: 2015-2450.lv.S.23.03.01.R0620
     kind: axis
     template: S.23.03.01
     codes: [R0620]
+    label: 2. līmenis
     source:
-      lines: [4442, 4442]
+      lines: [4438, 4442]
       annex: I
       section: S.23.03.01
     axis: row
@@ -182,8 +255,9 @@ entries:
     kind: axis
     template: S.23.03.01
     codes: [R0630]
+    label: 3. līmenis
     source:
-      lines: [4443, 4443]
+      lines: [4439, 4443]
       annex: I
       section: S.23.03.01
     axis: row
@@ -193,251 +267,501 @@ entries:
     kind: axis
     template: S.23.03.01
     codes: [R0700]
+    label: Kopā
     source:
-      lines: [4444, 4444]
+      lines: [4440, 4444]
       annex: I
       section: S.23.03.01
     axis: row
     table: 1
+
+  - id: 2015-2450.lv.S.23.03.01.C0010_2
+    kind: axis
+    template: S.23.03.01
+    codes: [C0010]
+    label: Pārnestais atlikums
+    source:
+      lines: [4426, 4427]
+      annex: I
+      section: S.23.03.01
+    axis: column
+    table: 2
 
   - id: 2015-2450.lv.S.23.03.01.C0070
     kind: axis
     template: S.23.03.01
     codes: [C0070]
+    label: Emitēts
     source:
-      lines: [4477, 4477]
+      lines: [4454, 4455]
       annex: I
       section: S.23.03.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.03.01.C0080
     kind: axis
     template: S.23.03.01
     codes: [C0080]
+    label: Atmaksāts
     source:
-      lines: [4477, 4477]
+      lines: [4454, 4455]
       annex: I
       section: S.23.03.01
+    printed:
+      label: Atmak-sāts
+    repairs:
+      - rule: hyphen
+        printed: Atmak-sāts
+        repaired: Atmaksāts
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.03.01.C0090
     kind: axis
     template: S.23.03.01
     codes: [C0090]
+    label: Vērtēšanas pārmaiņas
     source:
-      lines: [4477, 4477]
+      lines: [4454, 4455]
       annex: I
       section: S.23.03.01
+    printed:
+      label: Vērtēša-nas pārmaiņas
+    repairs:
+      - rule: hyphen
+        printed: Vērtēša-nas
+        repaired: Vērtēšanas
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.03.01.C0100
     kind: axis
     template: S.23.03.01
     codes: [C0100]
+    label: Reglamentējoša rīcība
     source:
-      lines: [4455, 4455]
+      lines: [4454, 4455]
+      annex: I
+      section: S.23.03.01
+    printed:
+      label: Regla-mentējoša rīcība
+    repairs:
+      - rule: hyphen
+        printed: Regla-mentējoša
+        repaired: Reglamentējoša
+    axis: column
+    table: 2
+
+  - id: 2015-2450.lv.S.23.03.01.C0060_2
+    kind: axis
+    template: S.23.03.01
+    codes: [C0060]
+    label: Pārejošais atlikums
+    source:
+      lines: [4432, 4433]
       annex: I
       section: S.23.03.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.03.01.R0710
     kind: axis
     template: S.23.03.01
     codes: [R0710]
+    label: 1. līmenis
+    parents:
+      - Subordinētās saistības – pārmaiņas pārskata periodā
     source:
-      lines: [4456, 4456]
+      lines: [4448, 4456]
       annex: I
       section: S.23.03.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.03.01.R0720
     kind: axis
     template: S.23.03.01
     codes: [R0720]
+    label: 2. līmenis
+    parents:
+      - Subordinētās saistības – pārmaiņas pārskata periodā
     source:
-      lines: [4457, 4457]
+      lines: [4449, 4457]
       annex: I
       section: S.23.03.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.03.01.R0730
     kind: axis
     template: S.23.03.01
     codes: [R0730]
+    label: 3. līmenis
+    parents:
+      - Subordinētās saistības – pārmaiņas pārskata periodā
     source:
-      lines: [4458, 4458]
+      lines: [4450, 4458]
       annex: I
       section: S.23.03.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.03.01.R0800
     kind: axis
     template: S.23.03.01
     codes: [R0800]
+    label: Subordinētās saistības kopā
+    parents:
+      - Subordinētās saistības – pārmaiņas pārskata periodā
     source:
-      lines: [4459, 4459]
+      lines: [4452, 4459]
       annex: I
       section: S.23.03.01
     axis: row
-    table: 1
+    table: 2
+
+  - id: 2015-2450.lv.S.23.03.01.C0010_3
+    kind: axis
+    template: S.23.03.01
+    codes: [C0010]
+    label: Pārnestais atlikums
+    source:
+      lines: [4426, 4427]
+      annex: I
+      section: S.23.03.01
+    axis: column
+    table: 3
+
+  - id: 2015-2450.lv.S.23.03.01.C0060_3
+    kind: axis
+    template: S.23.03.01
+    codes: [C0060]
+    label: Pārejošais atlikums
+    source:
+      lines: [4432, 4433]
+      annex: I
+      section: S.23.03.01
+    axis: column
+    table: 3
 
   - id: 2015-2450.lv.S.23.03.01.R0900
     kind: axis
     template: S.23.03.01
     codes: [R0900]
+    label: Summa, kas līdzvērtīga neto atliktā nodokļa aktīvu vērtībai
     source:
-      lines: [4465, 4465]
+      lines: [4461, 4465]
       annex: I
       section: S.23.03.01
     axis: row
-    table: 1
+    table: 3
+
+  - id: 2015-2450.lv.S.23.03.01.C0010_4
+    kind: axis
+    template: S.23.03.01
+    codes: [C0010]
+    label: Pārnestais atlikums
+    source:
+      lines: [4426, 4427]
+      annex: I
+      section: S.23.03.01
+    axis: column
+    table: 4
+
+  - id: 2015-2450.lv.S.23.03.01.C0070_2
+    kind: axis
+    template: S.23.03.01
+    codes: [C0070]
+    label: Emitēts
+    source:
+      lines: [4454, 4455]
+      annex: I
+      section: S.23.03.01
+    axis: column
+    table: 4
+
+  - id: 2015-2450.lv.S.23.03.01.C0080_2
+    kind: axis
+    template: S.23.03.01
+    codes: [C0080]
+    label: Atmaksāts
+    source:
+      lines: [4454, 4455]
+      annex: I
+      section: S.23.03.01
+    printed:
+      label: Atmak-sāts
+    repairs:
+      - rule: hyphen
+        printed: Atmak-sāts
+        repaired: Atmaksāts
+    axis: column
+    table: 4
+
+  - id: 2015-2450.lv.S.23.03.01.C0090_2
+    kind: axis
+    template: S.23.03.01
+    codes: [C0090]
+    label: Vērtēšanas pārmaiņas
+    source:
+      lines: [4454, 4455]
+      annex: I
+      section: S.23.03.01
+    printed:
+      label: Vērtēša-nas pārmaiņas
+    repairs:
+      - rule: hyphen
+        printed: Vērtēša-nas
+        repaired: Vērtēšanas
+    axis: column
+    table: 4
+
+  - id: 2015-2450.lv.S.23.03.01.C0060_4
+    kind: axis
+    template: S.23.03.01
+    codes: [C0060]
+    label: Pārejošais atlikums
+    source:
+      lines: [4432, 4433]
+      annex: I
+      section: S.23.03.01
+    axis: column
+    table: 4
 
   - id: 2015-2450.lv.S.23.03.01.R1000
     kind: axis
     template: S.23.03.01
     codes: [R1000]
+    label: 1. līmenis jāuzskata par neierobežotu
+    parents:
+      - Citi posteņi, kurus kā pamata pašu kapitālu apstiprinājusi uzraudzības iestāde un kuri nav norādīti iepriekš – pārmaiņas pārskata periodā
     source:
-      lines: [4478, 4478]
+      lines: [4469, 4478]
       annex: I
       section: S.23.03.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.23.03.01.R1010
     kind: axis
     template: S.23.03.01
     codes: [R1010]
+    label: 1. līmenis jāuzskata par ierobežotu
+    parents:
+      - Citi posteņi, kurus kā pamata pašu kapitālu apstiprinājusi uzraudzības iestāde un kuri nav norādīti iepriekš – pārmaiņas pārskata periodā
     source:
-      lines: [4479, 4479]
+      lines: [4470, 4479]
       annex: I
       section: S.23.03.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.23.03.01.R1020
     kind: axis
     template: S.23.03.01
     codes: [R1020]
+    label: 2. līmenis
+    parents:
+      - Citi posteņi, kurus kā pamata pašu kapitālu apstiprinājusi uzraudzības iestāde un kuri nav norādīti iepriekš – pārmaiņas pārskata periodā
     source:
-      lines: [4480, 4480]
+      lines: [4471, 4480]
       annex: I
       section: S.23.03.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.23.03.01.R1030
     kind: axis
     template: S.23.03.01
     codes: [R1030]
+    label: 3. līmenis
+    parents:
+      - Citi posteņi, kurus kā pamata pašu kapitālu apstiprinājusi uzraudzības iestāde un kuri nav norādīti iepriekš – pārmaiņas pārskata periodā
     source:
-      lines: [4481, 4481]
+      lines: [4472, 4481]
       annex: I
       section: S.23.03.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.23.03.01.R1100
     kind: axis
     template: S.23.03.01
     codes: [R1100]
+    label: Citi posteņi kopā, kurus kā pamata pašu kapitālu apstiprinājusi uzraudzības iestāde un kuri nav norādīti iepriekš
+    parents:
+      - Citi posteņi, kurus kā pamata pašu kapitālu apstiprinājusi uzraudzības iestāde un kuri nav norādīti iepriekš – pārmaiņas pārskata periodā
     source:
-      lines: [4482, 4482]
+      lines: [4474, 4482]
       annex: I
       section: S.23.03.01
     axis: row
-    table: 1
+    table: 4
+
+  - id: 2015-2450.lv.S.23.03.01.C0010_5
+    kind: axis
+    template: S.23.03.01
+    codes: [C0010]
+    label: Pārnestais atlikums
+    source:
+      lines: [4426, 4427]
+      annex: I
+      section: S.23.03.01
+    axis: column
+    table: 5
 
   - id: 2015-2450.lv.S.23.03.01.C0110
     kind: axis
     template: S.23.03.01
     codes: [C0110]
+    label: Jaunā summa, kas darīta pieejama
     source:
-      lines: [4509, 4509]
+      lines: [4508, 4509]
       annex: I
       section: S.23.03.01
+    repairs:
+      - rule: correction
+        printed: Pārnestais atlikums
+        repaired: S.23.03.01 Pārnestais atlikums
+        reason: This is the last table of S.23.03.01, printed after the heading of S.23.03.04.
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.23.03.01.C0120
     kind: axis
     template: S.23.03.01
     codes: [C0120]
+    label: Pieejamās summas samazinājums
     source:
-      lines: [4509, 4509]
+      lines: [4508, 4509]
       annex: I
       section: S.23.03.01
+    repairs:
+      - rule: correction
+        printed: Pārnestais atlikums
+        repaired: S.23.03.01 Pārnestais atlikums
+        reason: This is the last table of S.23.03.01, printed after the heading of S.23.03.04.
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.23.03.01.C0130
     kind: axis
     template: S.23.03.01
     codes: [C0130]
+    label: Pieprasīts no pamata pašu kapitāla
     source:
-      lines: [4509, 4509]
+      lines: [4508, 4509]
+      annex: I
+      section: S.23.03.01
+    repairs:
+      - rule: correction
+        printed: Pārnestais atlikums
+        repaired: S.23.03.01 Pārnestais atlikums
+        reason: This is the last table of S.23.03.01, printed after the heading of S.23.03.04.
+    axis: column
+    table: 5
+
+  - id: 2015-2450.lv.S.23.03.01.C0060_5
+    kind: axis
+    template: S.23.03.01
+    codes: [C0060]
+    label: Pārejošais atlikums
+    source:
+      lines: [4432, 4433]
       annex: I
       section: S.23.03.01
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.23.03.01.R1110
     kind: axis
     template: S.23.03.01
     codes: [R1110]
+    label: 2. līmenis
+    parents:
+      - Papildu pašu kapitāls – pārmaiņas pārskata periodā
     source:
-      lines: [4510, 4510]
+      lines: [4486, 4510]
       annex: I
       section: S.23.03.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.23.03.01.R1120
     kind: axis
     template: S.23.03.01
     codes: [R1120]
+    label: 3. līmenis
+    parents:
+      - Papildu pašu kapitāls – pārmaiņas pārskata periodā
     source:
-      lines: [4511, 4511]
+      lines: [4488, 4511]
       annex: I
       section: S.23.03.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.23.03.01.R1200
     kind: axis
     template: S.23.03.01
     codes: [R1200]
+    label: Papildu pašu kapitāls kopā
+    parents:
+      - Papildu pašu kapitāls – pārmaiņas pārskata periodā
     source:
-      lines: [4512, 4512]
+      lines: [4490, 4512]
       annex: I
       section: S.23.03.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.23.03.04.template
     kind: template
     template: S.23.03.04
     label: Pašu kapitāla gada pārmaiņas
     source:
-      lines: [4490, 4490]
+      lines: [4490, 4678]
       annex: I
       section: S.23.03.04
+    repairs:
+      - rule: correction
+        printed: R0510
+        repaired: …
+        reason: R0510 has strayed from the head of the list of codes at line 4596.
+      - rule: correction
+        printed: C0030
+        repaired: C0030 C0060
+        reason: The code is lost while its label stays. The instructions give this code for it.
     grid: printed
+    tables:
+      - number: 1
+        title: ""
+      - number: 2
+        title: ""
+      - number: 3
+        title: ""
+      - number: 4
+        title: Priekšrocību akcijas – pārmaiņas pārskata periodā
+      - number: 5
+        title: ""
+      - number: 6
+        title: ""
 
   - id: 2015-2450.lv.S.23.03.04.C0010
     kind: axis
     template: S.23.03.04
     codes: [C0010]
+    label: Pārnestais atlikums
     source:
-      lines: [4670, 4670]
+      lines: [4517, 4518]
       annex: I
       section: S.23.03.04
+    repairs:
+      - rule: correction
+        printed: Pārnestais atlikums
+        repaired: S.23.03.04 Pārnestais atlikums
+        reason: S.23.03.04 goes on here, after the last table of S.23.03.01.
     axis: column
     table: 1
 
@@ -445,10 +769,16 @@ entries:
     kind: axis
     template: S.23.03.04
     codes: [C0020]
+    label: Palielinājums
     source:
-      lines: [4578, 4578]
+      lines: [4517, 4518]
       annex: I
       section: S.23.03.04
+    repairs:
+      - rule: correction
+        printed: Pārnestais atlikums
+        repaired: S.23.03.04 Pārnestais atlikums
+        reason: S.23.03.04 goes on here, after the last table of S.23.03.01.
     axis: column
     table: 1
 
@@ -456,8 +786,26 @@ entries:
     kind: axis
     template: S.23.03.04
     codes: [C0030]
+    label: Samazinājums
     source:
-      lines: [4578, 4578]
+      lines: [4517, 4518]
+      annex: I
+      section: S.23.03.04
+    repairs:
+      - rule: correction
+        printed: Pārnestais atlikums
+        repaired: S.23.03.04 Pārnestais atlikums
+        reason: S.23.03.04 goes on here, after the last table of S.23.03.01.
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.23.03.04.C0060
+    kind: axis
+    template: S.23.03.04
+    codes: [C0060]
+    label: Pārejošais atlikums
+    source:
+      lines: [4527, 4528]
       annex: I
       section: S.23.03.04
     axis: column
@@ -467,8 +815,11 @@ entries:
     kind: axis
     template: S.23.03.04
     codes: [R0010]
+    label: Iemaksāts
+    parents:
+      - Parasto akciju kapitāls – pārmaiņas pārskata periodā
     source:
-      lines: [4519, 4519]
+      lines: [4492, 4519]
       annex: I
       section: S.23.03.04
     axis: row
@@ -478,8 +829,11 @@ entries:
     kind: axis
     template: S.23.03.04
     codes: [R0020]
+    label: Pieprasīts, bet vēl nav iemaksāts
+    parents:
+      - Parasto akciju kapitāls – pārmaiņas pārskata periodā
     source:
-      lines: [4520, 4520]
+      lines: [4494, 4520]
       annex: I
       section: S.23.03.04
     axis: row
@@ -489,8 +843,11 @@ entries:
     kind: axis
     template: S.23.03.04
     codes: [R0030]
+    label: Turētās pašu akcijas
+    parents:
+      - Parasto akciju kapitāls – pārmaiņas pārskata periodā
     source:
-      lines: [4521, 4521]
+      lines: [4496, 4521]
       annex: I
       section: S.23.03.04
     axis: row
@@ -500,8 +857,11 @@ entries:
     kind: axis
     template: S.23.03.04
     codes: [R0100]
+    label: Parasto akciju kapitāls kopā
+    parents:
+      - Parasto akciju kapitāls – pārmaiņas pārskata periodā
     source:
-      lines: [4522, 4522]
+      lines: [4498, 4522]
       annex: I
       section: S.23.03.04
     axis: row
@@ -511,8 +871,11 @@ entries:
     kind: axis
     template: S.23.03.04
     codes: [R0110]
+    label: 1. līmenis
+    parents:
+      - Ar parasto akciju kapitālu saistītais akciju emisijas uzcenojuma konts – pārmaiņas pārskata periodā
     source:
-      lines: [4523, 4523]
+      lines: [4500, 4523]
       annex: I
       section: S.23.03.04
     axis: row
@@ -522,8 +885,11 @@ entries:
     kind: axis
     template: S.23.03.04
     codes: [R0120]
+    label: 2. līmenis
+    parents:
+      - Ar parasto akciju kapitālu saistītais akciju emisijas uzcenojuma konts – pārmaiņas pārskata periodā
     source:
-      lines: [4524, 4524]
+      lines: [4502, 4524]
       annex: I
       section: S.23.03.04
     axis: row
@@ -533,30 +899,30 @@ entries:
     kind: axis
     template: S.23.03.04
     codes: [R0200]
+    label: Kopā
+    parents:
+      - Ar parasto akciju kapitālu saistītais akciju emisijas uzcenojuma konts – pārmaiņas pārskata periodā
     source:
-      lines: [4525, 4525]
+      lines: [4504, 4525]
       annex: I
       section: S.23.03.04
+    repairs:
+      - rule: correction
+        printed: posteņos
+        repaired: postenis
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.23.03.04.C0060
-    kind: axis
-    template: S.23.03.04
-    codes: [C0060]
-    source:
-      lines: [4677, 4677]
-      annex: I
-      section: S.23.03.04
-    axis: column
     table: 1
 
   - id: 2015-2450.lv.S.23.03.04.R0210
     kind: axis
     template: S.23.03.04
     codes: [R0210]
+    label: Iemaksāts
+    parents:
+      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
     source:
-      lines: [4532, 4532]
+      lines: [4530, 4532]
       annex: I
       section: S.23.03.04
     axis: row
@@ -566,8 +932,11 @@ entries:
     kind: axis
     template: S.23.03.04
     codes: [R0220]
+    label: Pieprasīts, bet vēl nav iemaksāts
+    parents:
+      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
     source:
-      lines: [4536, 4536]
+      lines: [4534, 4536]
       annex: I
       section: S.23.03.04
     axis: row
@@ -577,375 +946,751 @@ entries:
     kind: axis
     template: S.23.03.04
     codes: [R0300]
+    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām kopā
+    parents:
+      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
     source:
-      lines: [4538, 4538]
+      lines: [4538, 4542]
       annex: I
       section: S.23.03.04
+    printed:
+      label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla poste- nis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sa- biedrībām kopā
+    repairs:
+      - rule: hyphen
+        printed: poste- nis
+        repaired: postenis
+      - rule: hyphen
+        printed: sa- biedrībām
+        repaired: sabiedrībām
     axis: row
     table: 1
+
+  - id: 2015-2450.lv.S.23.03.04.C0010_2
+    kind: axis
+    template: S.23.03.04
+    codes: [C0010]
+    label: Pārnestais atlikums
+    source:
+      lines: [4517, 4518]
+      annex: I
+      section: S.23.03.04
+    repairs:
+      - rule: correction
+        printed: Pārnestais atlikums
+        repaired: S.23.03.04 Pārnestais atlikums
+        reason: S.23.03.04 goes on here, after the last table of S.23.03.01.
+    axis: column
+    table: 2
 
   - id: 2015-2450.lv.S.23.03.04.C0070
     kind: axis
     template: S.23.03.04
     codes: [C0070]
+    label: Emitēts
     source:
-      lines: [4650, 4650]
+      lines: [4544, 4545]
       annex: I
       section: S.23.03.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.03.04.C0080
     kind: axis
     template: S.23.03.04
     codes: [C0080]
+    label: Atmaksāts
     source:
-      lines: [4650, 4650]
+      lines: [4544, 4545]
       annex: I
       section: S.23.03.04
+    printed:
+      label: Atmak- sāts
+    repairs:
+      - rule: hyphen
+        printed: Atmak- sāts
+        repaired: Atmaksāts
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.03.04.C0090
     kind: axis
     template: S.23.03.04
     codes: [C0090]
+    label: Vērtēšanas pārmaiņas
     source:
-      lines: [4650, 4650]
+      lines: [4604, 4607]
       annex: I
       section: S.23.03.04
+    printed:
+      label: Vērtēša-nas pārmaiņas
+    repairs:
+      - rule: hyphen
+        printed: Vērtēša-nas
+        repaired: Vērtēšanas
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.03.04.C0100
     kind: axis
     template: S.23.03.04
     codes: [C0100]
+    label: Reglamentējoša rīcība
     source:
-      lines: [4607, 4607]
+      lines: [4604, 4607]
+      annex: I
+      section: S.23.03.04
+    printed:
+      label: Regla-mentējoša rīcība
+    repairs:
+      - rule: hyphen
+        printed: Regla-mentējoša
+        repaired: Reglamentējoša
+    axis: column
+    table: 2
+
+  - id: 2015-2450.lv.S.23.03.04.C0060_2
+    kind: axis
+    template: S.23.03.04
+    codes: [C0060]
+    label: Pārejošais atlikums
+    source:
+      lines: [4527, 4528]
       annex: I
       section: S.23.03.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.03.04.R0310
     kind: axis
     template: S.23.03.04
     codes: [R0310]
+    label: 1. līmenis
+    parents:
+      - Subordinētie savstarpējo apdrošināšanas dalībnieku konti – pārmaiņas pārskata periodā
     source:
-      lines: [4552, 4552]
+      lines: [4550, 4552]
       annex: I
       section: S.23.03.04
+    repairs:
+      - rule: hyphen
+        printed: pe- riodā
+        repaired: periodā
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.03.04.R0320
     kind: axis
     template: S.23.03.04
     codes: [R0320]
+    label: 2. līmenis
+    parents:
+      - Subordinētie savstarpējo apdrošināšanas dalībnieku konti – pārmaiņas pārskata periodā
     source:
-      lines: [4556, 4556]
+      lines: [4554, 4556]
       annex: I
       section: S.23.03.04
+    repairs:
+      - rule: hyphen
+        printed: pe- riodā
+        repaired: periodā
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.03.04.R0330
     kind: axis
     template: S.23.03.04
     codes: [R0330]
+    label: 3. līmenis
+    parents:
+      - Subordinētie savstarpējo apdrošināšanas dalībnieku konti – pārmaiņas pārskata periodā
     source:
-      lines: [4560, 4560]
+      lines: [4558, 4560]
       annex: I
       section: S.23.03.04
+    repairs:
+      - rule: hyphen
+        printed: pe- riodā
+        repaired: periodā
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.03.04.R0400
     kind: axis
     template: S.23.03.04
     codes: [R0400]
+    label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti kopā
+    parents:
+      - Subordinētie savstarpējo apdrošināšanas dalībnieku konti – pārmaiņas pārskata periodā
     source:
-      lines: [4564, 4564]
+      lines: [4562, 4564]
       annex: I
       section: S.23.03.04
+    repairs:
+      - rule: hyphen
+        printed: pe- riodā
+        repaired: periodā
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.03.04.R0500
     kind: axis
     template: S.23.03.04
     codes: [R0500]
+    label: Papildu fondi
     source:
-      lines: [4568, 4568]
+      lines: [4566, 4568]
       annex: I
       section: S.23.03.04
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.23.03.04.R0510
-    kind: axis
-    template: S.23.03.04
-    codes: [R0510]
-    source:
-      lines: [4575, 4575]
-      annex: I
-      section: S.23.03.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.23.03.04.R0520
-    kind: axis
-    template: S.23.03.04
-    codes: [R0520]
-    source:
-      lines: [4596, 4596]
-      annex: I
-      section: S.23.03.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.23.03.04.R0530
-    kind: axis
-    template: S.23.03.04
-    codes: [R0530]
-    source:
-      lines: [4597, 4597]
-      annex: I
-      section: S.23.03.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.23.03.04.R0600
-    kind: axis
-    template: S.23.03.04
-    codes: [R0600]
-    source:
-      lines: [4598, 4598]
-      annex: I
-      section: S.23.03.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.23.03.04.R0610
-    kind: axis
-    template: S.23.03.04
-    codes: [R0610]
-    source:
-      lines: [4599, 4599]
-      annex: I
-      section: S.23.03.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.23.03.04.R0620
-    kind: axis
-    template: S.23.03.04
-    codes: [R0620]
-    source:
-      lines: [4600, 4600]
-      annex: I
-      section: S.23.03.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.23.03.04.R0630
-    kind: axis
-    template: S.23.03.04
-    codes: [R0630]
-    source:
-      lines: [4601, 4601]
-      annex: I
-      section: S.23.03.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.23.03.04.R0700
-    kind: axis
-    template: S.23.03.04
-    codes: [R0700]
-    source:
-      lines: [4602, 4602]
-      annex: I
-      section: S.23.03.04
-    axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.03.04.R0710
     kind: axis
     template: S.23.03.04
     codes: [R0710]
+    label: 1. līmenis
+    parents:
+      - Subordinētās saistības – pārmaiņas pārskata periodā
     source:
-      lines: [4619, 4619]
+      lines: [4611, 4619]
       annex: I
       section: S.23.03.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.03.04.R0720
     kind: axis
     template: S.23.03.04
     codes: [R0720]
+    label: 2. līmenis
+    parents:
+      - Subordinētās saistības – pārmaiņas pārskata periodā
     source:
-      lines: [4620, 4620]
+      lines: [4613, 4620]
       annex: I
       section: S.23.03.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.03.04.R0730
     kind: axis
     template: S.23.03.04
     codes: [R0730]
+    label: 3. līmenis
+    parents:
+      - Subordinētās saistības – pārmaiņas pārskata periodā
     source:
-      lines: [4621, 4621]
+      lines: [4615, 4621]
       annex: I
       section: S.23.03.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.03.04.R0800
     kind: axis
     template: S.23.03.04
     codes: [R0800]
+    label: Subordinētās saistības kopā
+    parents:
+      - Subordinētās saistības – pārmaiņas pārskata periodā
     source:
-      lines: [4622, 4622]
+      lines: [4617, 4622]
       annex: I
       section: S.23.03.04
     axis: row
-    table: 1
+    table: 2
+
+  - id: 2015-2450.lv.S.23.03.04.C0010_3
+    kind: axis
+    template: S.23.03.04
+    codes: [C0010]
+    label: Pārnestais atlikums
+    source:
+      lines: [4517, 4518]
+      annex: I
+      section: S.23.03.04
+    repairs:
+      - rule: correction
+        printed: Pārnestais atlikums
+        repaired: S.23.03.04 Pārnestais atlikums
+        reason: S.23.03.04 goes on here, after the last table of S.23.03.01.
+    axis: column
+    table: 3
+
+  - id: 2015-2450.lv.S.23.03.04.C0060_3
+    kind: axis
+    template: S.23.03.04
+    codes: [C0060]
+    label: Pārejošais atlikums
+    source:
+      lines: [4527, 4528]
+      annex: I
+      section: S.23.03.04
+    axis: column
+    table: 3
 
   - id: 2015-2450.lv.S.23.03.04.R0900
     kind: axis
     template: S.23.03.04
     codes: [R0900]
+    label: Summa, kas līdzvērtīga neto atliktā nodokļa aktīvu vērtībai
     source:
-      lines: [4634, 4634]
+      lines: [4632, 4634]
       annex: I
       section: S.23.03.04
     axis: row
-    table: 1
+    table: 3
+
+  - id: 2015-2450.lv.S.23.03.04.C0010_4
+    kind: axis
+    template: S.23.03.04
+    codes: [C0010]
+    label: Pārnestais atlikums
+    source:
+      lines: [4517, 4518]
+      annex: I
+      section: S.23.03.04
+    repairs:
+      - rule: correction
+        printed: Pārnestais atlikums
+        repaired: S.23.03.04 Pārnestais atlikums
+        reason: S.23.03.04 goes on here, after the last table of S.23.03.01.
+    axis: column
+    table: 4
+
+  - id: 2015-2450.lv.S.23.03.04.C0020_2
+    kind: axis
+    template: S.23.03.04
+    codes: [C0020]
+    label: Palielinājums
+    source:
+      lines: [4517, 4518]
+      annex: I
+      section: S.23.03.04
+    repairs:
+      - rule: correction
+        printed: Pārnestais atlikums
+        repaired: S.23.03.04 Pārnestais atlikums
+        reason: S.23.03.04 goes on here, after the last table of S.23.03.01.
+    axis: column
+    table: 4
+
+  - id: 2015-2450.lv.S.23.03.04.C0030_2
+    kind: axis
+    template: S.23.03.04
+    codes: [C0030]
+    label: Samazinājums
+    source:
+      lines: [4517, 4518]
+      annex: I
+      section: S.23.03.04
+    repairs:
+      - rule: correction
+        printed: Pārnestais atlikums
+        repaired: S.23.03.04 Pārnestais atlikums
+        reason: S.23.03.04 goes on here, after the last table of S.23.03.01.
+    axis: column
+    table: 4
+
+  - id: 2015-2450.lv.S.23.03.04.C0060_4
+    kind: axis
+    template: S.23.03.04
+    codes: [C0060]
+    label: Pārejošais atlikums
+    source:
+      lines: [4527, 4528]
+      annex: I
+      section: S.23.03.04
+    axis: column
+    table: 4
+
+  - id: 2015-2450.lv.S.23.03.04.R0510
+    kind: axis
+    template: S.23.03.04
+    codes: [R0510]
+    label: 1. līmenis
+    source:
+      lines: [4580, 4596]
+      annex: I
+      section: S.23.03.04
+    printed:
+      codes: R0520
+    repairs:
+      - rule: correction
+        printed: R0520
+        repaired: R0510 R0520
+        reason: R0510 has strayed from the head of the list of codes at line 4596.
+    axis: row
+    table: 4
+
+  - id: 2015-2450.lv.S.23.03.04.R0520
+    kind: axis
+    template: S.23.03.04
+    codes: [R0520]
+    label: 2. līmenis
+    source:
+      lines: [4582, 4596]
+      annex: I
+      section: S.23.03.04
+    printed:
+      codes: R0520
+    repairs:
+      - rule: correction
+        printed: R0520
+        repaired: R0510 R0520
+        reason: R0510 has strayed from the head of the list of codes at line 4596.
+    axis: row
+    table: 4
+
+  - id: 2015-2450.lv.S.23.03.04.R0530
+    kind: axis
+    template: S.23.03.04
+    codes: [R0530]
+    label: 3. līmenis
+    source:
+      lines: [4584, 4597]
+      annex: I
+      section: S.23.03.04
+    axis: row
+    table: 4
+
+  - id: 2015-2450.lv.S.23.03.04.R0600
+    kind: axis
+    template: S.23.03.04
+    codes: [R0600]
+    label: Priekšrocību akcijas kopā
+    source:
+      lines: [4586, 4598]
+      annex: I
+      section: S.23.03.04
+    axis: row
+    table: 4
+
+  - id: 2015-2450.lv.S.23.03.04.R0610
+    kind: axis
+    template: S.23.03.04
+    codes: [R0610]
+    label: 1. līmenis
+    parents:
+      - Ar priekšrocību akcijām saistītais akciju emisijas uzcenojuma konts
+    source:
+      lines: [4588, 4599]
+      annex: I
+      section: S.23.03.04
+    repairs:
+      - rule: spelling
+        printed: uzcelojuma
+        repaired: uzcenojuma
+    axis: row
+    table: 4
+
+  - id: 2015-2450.lv.S.23.03.04.R0620
+    kind: axis
+    template: S.23.03.04
+    codes: [R0620]
+    label: 2. līmenis
+    parents:
+      - Ar priekšrocību akcijām saistītais akciju emisijas uzcenojuma konts
+    source:
+      lines: [4590, 4600]
+      annex: I
+      section: S.23.03.04
+    repairs:
+      - rule: spelling
+        printed: uzcelojuma
+        repaired: uzcenojuma
+    axis: row
+    table: 4
+
+  - id: 2015-2450.lv.S.23.03.04.R0630
+    kind: axis
+    template: S.23.03.04
+    codes: [R0630]
+    label: 3. līmenis
+    parents:
+      - Ar priekšrocību akcijām saistītais akciju emisijas uzcenojuma konts
+    source:
+      lines: [4592, 4601]
+      annex: I
+      section: S.23.03.04
+    repairs:
+      - rule: spelling
+        printed: uzcelojuma
+        repaired: uzcenojuma
+    axis: row
+    table: 4
+
+  - id: 2015-2450.lv.S.23.03.04.R0700
+    kind: axis
+    template: S.23.03.04
+    codes: [R0700]
+    label: Kopā
+    parents:
+      - Ar priekšrocību akcijām saistītais akciju emisijas uzcenojuma konts
+    source:
+      lines: [4594, 4602]
+      annex: I
+      section: S.23.03.04
+    repairs:
+      - rule: spelling
+        printed: uzcelojuma
+        repaired: uzcenojuma
+    axis: row
+    table: 4
+
+  - id: 2015-2450.lv.S.23.03.04.C0010_5
+    kind: axis
+    template: S.23.03.04
+    codes: [C0010]
+    label: Pārnestais atlikums
+    source:
+      lines: [4517, 4518]
+      annex: I
+      section: S.23.03.04
+    repairs:
+      - rule: correction
+        printed: Pārnestais atlikums
+        repaired: S.23.03.04 Pārnestais atlikums
+        reason: S.23.03.04 goes on here, after the last table of S.23.03.01.
+    axis: column
+    table: 5
+
+  - id: 2015-2450.lv.S.23.03.04.C0070_2
+    kind: axis
+    template: S.23.03.04
+    codes: [C0070]
+    label: Emitēts
+    source:
+      lines: [4544, 4545]
+      annex: I
+      section: S.23.03.04
+    axis: column
+    table: 5
+
+  - id: 2015-2450.lv.S.23.03.04.C0080_2
+    kind: axis
+    template: S.23.03.04
+    codes: [C0080]
+    label: Atmaksāts
+    source:
+      lines: [4544, 4545]
+      annex: I
+      section: S.23.03.04
+    printed:
+      label: Atmak- sāts
+    repairs:
+      - rule: hyphen
+        printed: Atmak- sāts
+        repaired: Atmaksāts
+    axis: column
+    table: 5
+
+  - id: 2015-2450.lv.S.23.03.04.C0090_2
+    kind: axis
+    template: S.23.03.04
+    codes: [C0090]
+    label: Vērtēšanas pārmaiņas
+    source:
+      lines: [4604, 4607]
+      annex: I
+      section: S.23.03.04
+    printed:
+      label: Vērtēša-nas pārmaiņas
+    repairs:
+      - rule: hyphen
+        printed: Vērtēša-nas
+        repaired: Vērtēšanas
+    axis: column
+    table: 5
+
+  - id: 2015-2450.lv.S.23.03.04.C0060_5
+    kind: axis
+    template: S.23.03.04
+    codes: [C0060]
+    label: Pārejošais atlikums
+    source:
+      lines: [4527, 4528]
+      annex: I
+      section: S.23.03.04
+    axis: column
+    table: 5
 
   - id: 2015-2450.lv.S.23.03.04.R1000
     kind: axis
     template: S.23.03.04
     codes: [R1000]
+    label: 1. līmenis jāuzskata par neierobežotu
+    parents:
+      - Citi posteņi, kurus kā pamata pašu kapitālu apstiprinājusi uzraudzības iestāde un kuri nav norādīti iepriekš – pārmaiņas pārskata periodā
     source:
-      lines: [4652, 4652]
+      lines: [4642, 4652]
       annex: I
       section: S.23.03.04
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.23.03.04.R1010
     kind: axis
     template: S.23.03.04
     codes: [R1010]
+    label: 1. līmenis jāuzskata par ierobežotu
+    parents:
+      - Citi posteņi, kurus kā pamata pašu kapitālu apstiprinājusi uzraudzības iestāde un kuri nav norādīti iepriekš – pārmaiņas pārskata periodā
     source:
-      lines: [4653, 4653]
+      lines: [4643, 4653]
       annex: I
       section: S.23.03.04
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.23.03.04.R1020
     kind: axis
     template: S.23.03.04
     codes: [R1020]
+    label: 2. līmenis
+    parents:
+      - Citi posteņi, kurus kā pamata pašu kapitālu apstiprinājusi uzraudzības iestāde un kuri nav norādīti iepriekš – pārmaiņas pārskata periodā
     source:
-      lines: [4654, 4654]
+      lines: [4644, 4654]
       annex: I
       section: S.23.03.04
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.23.03.04.R1030
     kind: axis
     template: S.23.03.04
     codes: [R1030]
+    label: 3. līmenis
+    parents:
+      - Citi posteņi, kurus kā pamata pašu kapitālu apstiprinājusi uzraudzības iestāde un kuri nav norādīti iepriekš – pārmaiņas pārskata periodā
     source:
-      lines: [4655, 4655]
+      lines: [4645, 4655]
       annex: I
       section: S.23.03.04
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.23.03.04.R1100
     kind: axis
     template: S.23.03.04
     codes: [R1100]
+    label: Citi posteņi kopā, kurus kā pamata pašu kapitālu apstiprinājusi uzraudzības iestāde un kuri nav norādīti iepriekš
+    parents:
+      - Citi posteņi, kurus kā pamata pašu kapitālu apstiprinājusi uzraudzības iestāde un kuri nav norādīti iepriekš – pārmaiņas pārskata periodā
     source:
-      lines: [4656, 4656]
+      lines: [4647, 4656]
       annex: I
       section: S.23.03.04
     axis: row
-    table: 1
+    table: 5
+
+  - id: 2015-2450.lv.S.23.03.04.C0010_6
+    kind: axis
+    template: S.23.03.04
+    codes: [C0010]
+    label: Pārnestais atlikums
+    source:
+      lines: [4517, 4518]
+      annex: I
+      section: S.23.03.04
+    repairs:
+      - rule: correction
+        printed: Pārnestais atlikums
+        repaired: S.23.03.04 Pārnestais atlikums
+        reason: S.23.03.04 goes on here, after the last table of S.23.03.01.
+    axis: column
+    table: 6
 
   - id: 2015-2450.lv.S.23.03.04.C0110
     kind: axis
     template: S.23.03.04
     codes: [C0110]
+    label: Jaunā summa, kas darīta pieejama
     source:
-      lines: [4670, 4670]
+      lines: [4669, 4670]
       annex: I
       section: S.23.03.04
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.23.03.04.C0120
     kind: axis
     template: S.23.03.04
     codes: [C0120]
+    label: Pieejamās summas samazinājums
     source:
-      lines: [4670, 4670]
+      lines: [4669, 4670]
       annex: I
       section: S.23.03.04
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.23.03.04.C0130
     kind: axis
     template: S.23.03.04
     codes: [C0130]
+    label: Pieprasīts no pamata pašu kapitāla
     source:
-      lines: [4670, 4670]
+      lines: [4669, 4670]
       annex: I
       section: S.23.03.04
     axis: column
-    table: 1
+    table: 6
+
+  - id: 2015-2450.lv.S.23.03.04.C0060_6
+    kind: axis
+    template: S.23.03.04
+    codes: [C0060]
+    label: Pārejošais atlikums
+    source:
+      lines: [4527, 4528]
+      annex: I
+      section: S.23.03.04
+    axis: column
+    table: 6
 
   - id: 2015-2450.lv.S.23.03.04.R1110
     kind: axis
     template: S.23.03.04
     codes: [R1110]
+    label: 2. līmenis
+    parents:
+      - Papildu pašu kapitāls – pārmaiņas pārskata periodā
     source:
-      lines: [4672, 4672]
+      lines: [4664, 4672]
       annex: I
       section: S.23.03.04
     axis: row
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.23.03.04.R1120
     kind: axis
     template: S.23.03.04
     codes: [R1120]
+    label: 3. līmenis
+    parents:
+      - Papildu pašu kapitāls – pārmaiņas pārskata periodā
     source:
-      lines: [4673, 4673]
+      lines: [4665, 4673]
       annex: I
       section: S.23.03.04
     axis: row
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.23.03.04.R1200
     kind: axis
     template: S.23.03.04
     codes: [R1200]
+    label: Papildu pašu kapitāls kopā
+    parents:
+      - Papildu pašu kapitāls – pārmaiņas pārskata periodā
     source:
-      lines: [4674, 4674]
+      lines: [4667, 4674]
       annex: I
       section: S.23.03.04
     axis: row
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.solo.S.23.03.template
     kind: template
@@ -1248,7 +1993,7 @@ entries:
     template: S.23.03
     codes: [C0010/R0110]
     label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pirmais līmenis – pārnestais atlikums
-    markdown: Šis ir ar pirmā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšēja pārskata perioda.
+    markdown: Šis ir ar pirmā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
@@ -1261,6 +2006,9 @@ entries:
       - rule: spelling
         printed: pārņests
         repaired: pārnests
+      - rule: spelling
+        printed: iepriekšēja pārskata
+        repaired: iepriekšējā pārskata
 
   - id: 2015-2450.lv.solo.S.23.03.C0020_R0110
     kind: instruction
@@ -1316,7 +2064,7 @@ entries:
     template: S.23.03
     codes: [C0010/R0120]
     label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis – pārnestais atlikums
-    markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistīts akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšēja pārskata perioda.
+    markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistīts akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
@@ -1329,6 +2077,9 @@ entries:
       - rule: spelling
         printed: pārņests
         repaired: pārnests
+      - rule: spelling
+        printed: iepriekšēja pārskata
+        repaired: iepriekšējā pārskata
 
   - id: 2015-2450.lv.solo.S.23.03.C0020_R0120
     kind: instruction
@@ -1384,7 +2135,7 @@ entries:
     template: S.23.03
     codes: [C0010/R0200]
     label: Ar parasto akciju kapitālu saistīts akciju emisijas uzcenojuma konts – kopā – pārnestais atlikums
-    markdown: Šis ir kopējais ar parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšēja pārskata perioda.
+    markdown: Šis ir kopējais ar parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
@@ -1397,6 +2148,9 @@ entries:
       - rule: spelling
         printed: pārņests
         repaired: pārnests
+      - rule: spelling
+        printed: iepriekšēja pārskata
+        repaired: iepriekšējā pārskata
 
   - id: 2015-2450.lv.solo.S.23.03.C0020_R0200
     kind: instruction
@@ -1817,7 +2571,7 @@ entries:
     scope: solo
     template: S.23.03
     codes: [C0060/R0320]
-    label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – otrais līmenis – pārējo atlikums
+    label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – otrais līmenis – pārejošais atlikums
     markdown: Šis ir otrā līmeņa subordinēto savstarpējo apdrošināšanas dalībnieku kontu atlikums, kas pārgājis uz nākamo pārskata periodu.
     parents:
       - Subordinētie savstarpējo apdrošināšanas dalībnieku konti – pārmaiņas pārskata periodā
@@ -1825,6 +2579,12 @@ entries:
       lines: [12488, 12488]
       annex: II
       section: S.23.03
+    printed:
+      label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – otrais līmenis – pārējo atlikums
+    repairs:
+      - rule: spelling
+        printed: pārējo atlikums
+        repaired: pārejošais atlikums
 
   - id: 2015-2450.lv.solo.S.23.03.C0010_R0330
     kind: instruction
@@ -3879,7 +4639,7 @@ entries:
     template: S.23.03
     codes: [C0010/R0120]
     label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis – pārnests atlikums
-    markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistīts akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšēja pārskata perioda.
+    markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistīts akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
@@ -3893,6 +4653,9 @@ entries:
       - rule: spelling
         printed: uzcelojuma
         repaired: uzcenojuma
+      - rule: spelling
+        printed: iepriekšēja pārskata
+        repaired: iepriekšējā pārskata
 
   - id: 2015-2450.lv.group.S.23.03.C0020_R0120
     kind: instruction
@@ -3963,7 +4726,7 @@ entries:
     template: S.23.03
     codes: [C0010/R0200]
     label: Ar parasto akciju kapitālu saistīts akciju emisijas uzcenojuma konts – kopā – pārnests atlikums
-    markdown: Šis ir kopējais ar parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšēja pārskata perioda.
+    markdown: Šis ir kopējais ar parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
@@ -3977,6 +4740,9 @@ entries:
       - rule: spelling
         printed: uzcelojuma
         repaired: uzcenojuma
+      - rule: spelling
+        printed: iepriekšēja pārskata
+        repaired: iepriekšējā pārskata
 
   - id: 2015-2450.lv.group.S.23.03.C0020_R0200
     kind: instruction

@@ -8,17 +8,33 @@ entries:
     template: S.23.04.01
     label: Pašu kapitāla posteņu saraksts
     source:
-      lines: [4680, 4680]
+      lines: [4680, 4715]
       annex: I
       section: S.23.04.01
     grid: printed
+    tables:
+      - number: 1
+        title: ""
+      - number: 2
+        title: ""
+      - number: 3
+        title: ""
+      - number: 4
+        title: ""
+      - number: 5
+        title: Tāds pašu kapitāls no finanšu pārskatiem, kas nav jāiekļauj saskaņošanas rezervē un neatbilst kritērijiem, lai to klasificētu kā "Maksātspēja II" pašu kapitālu
+      - number: 6
+        title: ""
+      - number: 7
+        title: Korekcija, ņemot vērā norobežotos fondus un atbilstības korekcijas portfeļus
 
   - id: 2015-2450.lv.S.23.04.01.C0010
     kind: axis
     template: S.23.04.01
     codes: [C0010]
+    label: Subordinēto savstarpējo apdrošināšanas dalībnieku kontu apraksts
     source:
-      lines: [4685, 4685]
+      lines: [4684, 4685]
       annex: I
       section: S.23.04.01
     axis: column
@@ -28,8 +44,9 @@ entries:
     kind: axis
     template: S.23.04.01
     codes: [C0020]
+    label: Summa
     source:
-      lines: [4685, 4685]
+      lines: [4684, 4685]
       annex: I
       section: S.23.04.01
     axis: column
@@ -39,8 +56,9 @@ entries:
     kind: axis
     template: S.23.04.01
     codes: [C0030]
+    label: Līmenis
     source:
-      lines: [4685, 4685]
+      lines: [4684, 4685]
       annex: I
       section: S.23.04.01
     axis: column
@@ -50,8 +68,9 @@ entries:
     kind: axis
     template: S.23.04.01
     codes: [C0040]
+    label: Valūtas kods
     source:
-      lines: [4685, 4685]
+      lines: [4684, 4685]
       annex: I
       section: S.23.04.01
     axis: column
@@ -61,8 +80,9 @@ entries:
     kind: axis
     template: S.23.04.01
     codes: [C0070]
+    label: Uzskaitīts saskaņā ar pārejas pasākumiem?
     source:
-      lines: [4685, 4685]
+      lines: [4684, 4685]
       annex: I
       section: S.23.04.01
     axis: column
@@ -72,8 +92,9 @@ entries:
     kind: axis
     template: S.23.04.01
     codes: [C0080]
+    label: Darījuma partneris (ja ir konkrēts)
     source:
-      lines: [4685, 4685]
+      lines: [4684, 4685]
       annex: I
       section: S.23.04.01
     axis: column
@@ -83,8 +104,9 @@ entries:
     kind: axis
     template: S.23.04.01
     codes: [C0090]
+    label: Emisijas datums
     source:
-      lines: [4685, 4685]
+      lines: [4684, 4685]
       annex: I
       section: S.23.04.01
     axis: column
@@ -94,8 +116,9 @@ entries:
     kind: axis
     template: S.23.04.01
     codes: [C0100]
+    label: Termiņš
     source:
-      lines: [4688, 4688]
+      lines: [4687, 4688]
       annex: I
       section: S.23.04.01
     axis: column
@@ -105,8 +128,9 @@ entries:
     kind: axis
     template: S.23.04.01
     codes: [C0110]
+    label: Pirmā atsaukšanas diena
     source:
-      lines: [4688, 4688]
+      lines: [4687, 4688]
       annex: I
       section: S.23.04.01
     axis: column
@@ -116,8 +140,9 @@ entries:
     kind: axis
     template: S.23.04.01
     codes: [C0120]
+    label: Informācija par turpmākajām atsaukšanas dienām
     source:
-      lines: [4688, 4688]
+      lines: [4687, 4688]
       annex: I
       section: S.23.04.01
     axis: column
@@ -127,8 +152,9 @@ entries:
     kind: axis
     template: S.23.04.01
     codes: [C0130]
+    label: Informācija par atmaksāšanas stimuliem
     source:
-      lines: [4688, 4688]
+      lines: [4687, 4688]
       annex: I
       section: S.23.04.01
     axis: column
@@ -138,8 +164,9 @@ entries:
     kind: axis
     template: S.23.04.01
     codes: [C0140]
+    label: Brīdinājuma termiņš
     source:
-      lines: [4688, 4688]
+      lines: [4687, 4688]
       annex: I
       section: S.23.04.01
     axis: column
@@ -149,8 +176,9 @@ entries:
     kind: axis
     template: S.23.04.01
     codes: [C0160]
+    label: Atpirkšana gada laikā
     source:
-      lines: [4688, 4688]
+      lines: [4687, 4688]
       annex: I
       section: S.23.04.01
     axis: column
@@ -160,441 +188,487 @@ entries:
     kind: axis
     template: S.23.04.01
     codes: [C0190]
+    label: Priekšrocību akciju apraksts
     source:
-      lines: [4691, 4691]
+      lines: [4690, 4691]
       annex: I
       section: S.23.04.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.04.01.C0200
     kind: axis
     template: S.23.04.01
     codes: [C0200]
+    label: Summa
     source:
-      lines: [4691, 4691]
+      lines: [4690, 4691]
       annex: I
       section: S.23.04.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.04.01.C0210
     kind: axis
     template: S.23.04.01
     codes: [C0210]
+    label: Uzskaitīts saskaņā ar pārejas pasākumiem?
     source:
-      lines: [4691, 4691]
+      lines: [4690, 4691]
       annex: I
       section: S.23.04.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.04.01.C0220
     kind: axis
     template: S.23.04.01
     codes: [C0220]
+    label: Darījuma partneris (ja ir konkrēts)
     source:
-      lines: [4691, 4691]
+      lines: [4690, 4691]
       annex: I
       section: S.23.04.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.04.01.C0230
     kind: axis
     template: S.23.04.01
     codes: [C0230]
+    label: Emisijas datums
     source:
-      lines: [4691, 4691]
+      lines: [4690, 4691]
       annex: I
       section: S.23.04.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.04.01.C0240
     kind: axis
     template: S.23.04.01
     codes: [C0240]
+    label: Pirmā atsaukšanas diena
     source:
-      lines: [4691, 4691]
+      lines: [4690, 4691]
       annex: I
       section: S.23.04.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.04.01.C0250
     kind: axis
     template: S.23.04.01
     codes: [C0250]
+    label: Informācija par turpmākajām atsaukšanas dienām
     source:
-      lines: [4691, 4691]
+      lines: [4690, 4691]
       annex: I
       section: S.23.04.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.04.01.C0260
     kind: axis
     template: S.23.04.01
     codes: [C0260]
+    label: Informācija par atmaksāšanas stimuliem
     source:
-      lines: [4691, 4691]
+      lines: [4690, 4691]
       annex: I
       section: S.23.04.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.04.01.C0270
     kind: axis
     template: S.23.04.01
     codes: [C0270]
+    label: Subordinēto saistību apraksts
     source:
-      lines: [4694, 4694]
+      lines: [4693, 4694]
       annex: I
       section: S.23.04.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.04.01.C0280
     kind: axis
     template: S.23.04.01
     codes: [C0280]
+    label: Summa
     source:
-      lines: [4694, 4694]
+      lines: [4693, 4694]
       annex: I
       section: S.23.04.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.04.01.C0290
     kind: axis
     template: S.23.04.01
     codes: [C0290]
+    label: Līmenis
     source:
-      lines: [4694, 4694]
+      lines: [4693, 4694]
       annex: I
       section: S.23.04.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.04.01.C0300
     kind: axis
     template: S.23.04.01
     codes: [C0300]
+    label: Valūtas kods
     source:
-      lines: [4694, 4694]
+      lines: [4693, 4694]
       annex: I
       section: S.23.04.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.04.01.C0320
     kind: axis
     template: S.23.04.01
     codes: [C0320]
+    label: Aizdevējs (ja ir konkrēts)
     source:
-      lines: [4694, 4694]
+      lines: [4693, 4694]
       annex: I
       section: S.23.04.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.04.01.C0330
     kind: axis
     template: S.23.04.01
     codes: [C0330]
+    label: Uzskaitīts saskaņā ar pārejas pasākumiem?
     source:
-      lines: [4694, 4694]
+      lines: [4693, 4694]
       annex: I
       section: S.23.04.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.04.01.C0350
     kind: axis
     template: S.23.04.01
     codes: [C0350]
+    label: Emisijas datums
     source:
-      lines: [4694, 4694]
+      lines: [4693, 4694]
       annex: I
       section: S.23.04.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.04.01.C0360
     kind: axis
     template: S.23.04.01
     codes: [C0360]
+    label: Termiņš
     source:
-      lines: [4697, 4697]
+      lines: [4696, 4697]
       annex: I
       section: S.23.04.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.04.01.C0370
     kind: axis
     template: S.23.04.01
     codes: [C0370]
+    label: Pirmā atsaukšanas diena
     source:
-      lines: [4697, 4697]
+      lines: [4696, 4697]
       annex: I
       section: S.23.04.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.04.01.C0380
     kind: axis
     template: S.23.04.01
     codes: [C0380]
+    label: Turpmākās atsaukšanas dienas
     source:
-      lines: [4697, 4697]
+      lines: [4696, 4697]
       annex: I
       section: S.23.04.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.04.01.C0390
     kind: axis
     template: S.23.04.01
     codes: [C0390]
+    label: Informācija par atmaksāšanas stimuliem
     source:
-      lines: [4697, 4697]
+      lines: [4696, 4697]
       annex: I
       section: S.23.04.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.04.01.C0400
     kind: axis
     template: S.23.04.01
     codes: [C0400]
+    label: Brīdinājuma termiņš
     source:
-      lines: [4697, 4697]
+      lines: [4696, 4697]
       annex: I
       section: S.23.04.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.04.01.C0450
     kind: axis
     template: S.23.04.01
     codes: [C0450]
+    label: Citi posteņi, kurus kā pamata pašu kapitālu apstiprinājusi uzraudzības iestāde un kuri nav norādīti iepriekš
     source:
-      lines: [4700, 4700]
+      lines: [4699, 4700]
       annex: I
       section: S.23.04.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.23.04.01.C0460
     kind: axis
     template: S.23.04.01
     codes: [C0460]
+    label: Summa
     source:
-      lines: [4700, 4700]
+      lines: [4699, 4700]
       annex: I
       section: S.23.04.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.23.04.01.C0470
     kind: axis
     template: S.23.04.01
     codes: [C0470]
+    label: Valūtas kods
     source:
-      lines: [4700, 4700]
+      lines: [4699, 4700]
       annex: I
       section: S.23.04.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.23.04.01.C0480
     kind: axis
     template: S.23.04.01
     codes: [C0480]
+    label: 1. līmenis
     source:
-      lines: [4700, 4700]
+      lines: [4699, 4700]
       annex: I
       section: S.23.04.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.23.04.01.C0490
     kind: axis
     template: S.23.04.01
     codes: [C0490]
+    label: 2. līmenis
     source:
-      lines: [4700, 4700]
+      lines: [4699, 4700]
       annex: I
       section: S.23.04.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.23.04.01.C0500
     kind: axis
     template: S.23.04.01
     codes: [C0500]
+    label: 3. līmenis
     source:
-      lines: [4700, 4700]
+      lines: [4699, 4700]
       annex: I
       section: S.23.04.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.23.04.01.C0510
     kind: axis
     template: S.23.04.01
     codes: [C0510]
+    label: Licencēšanas datums
     source:
-      lines: [4700, 4700]
+      lines: [4699, 4700]
       annex: I
       section: S.23.04.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.23.04.01.C0570
     kind: axis
     template: S.23.04.01
     codes: [C0570]
+    label: Posteņa apraksts
     source:
-      lines: [4705, 4705]
+      lines: [4704, 4705]
       annex: I
       section: S.23.04.01
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.23.04.01.C0580
     kind: axis
     template: S.23.04.01
     codes: [C0580]
+    label: Kopā
     source:
-      lines: [4705, 4705]
+      lines: [4704, 4705]
       annex: I
       section: S.23.04.01
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.23.04.01.C0590
     kind: axis
     template: S.23.04.01
     codes: [C0590]
+    label: Papildu pašu kapitāla apraksts
     source:
-      lines: [4708, 4708]
+      lines: [4707, 4708]
       annex: I
       section: S.23.04.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.23.04.01.C0600
     kind: axis
     template: S.23.04.01
     codes: [C0600]
+    label: Summa
     source:
-      lines: [4708, 4708]
+      lines: [4707, 4708]
       annex: I
       section: S.23.04.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.23.04.01.C0610
     kind: axis
     template: S.23.04.01
     codes: [C0610]
+    label: Darījuma partneris
     source:
-      lines: [4708, 4708]
+      lines: [4707, 4708]
       annex: I
       section: S.23.04.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.23.04.01.C0620
     kind: axis
     template: S.23.04.01
     codes: [C0620]
+    label: Emisijas datums
     source:
-      lines: [4708, 4708]
+      lines: [4707, 4708]
       annex: I
       section: S.23.04.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.23.04.01.C0630
     kind: axis
     template: S.23.04.01
     codes: [C0630]
+    label: Licencēšanas datums
     source:
-      lines: [4708, 4708]
+      lines: [4707, 4708]
       annex: I
       section: S.23.04.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.23.04.01.C0660
     kind: axis
     template: S.23.04.01
     codes: [C0660]
+    label: Norobežoto fondu/atbilstības korekcijas portfeļu skaits
     source:
-      lines: [4713, 4713]
+      lines: [4712, 4713]
       annex: I
       section: S.23.04.01
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.23.04.01.C0670
     kind: axis
     template: S.23.04.01
     codes: [C0670]
+    label: Nosacītā maksātspējas kapitāla prasība
     source:
-      lines: [4713, 4713]
+      lines: [4712, 4713]
       annex: I
       section: S.23.04.01
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.23.04.01.C0680
     kind: axis
     template: S.23.04.01
     codes: [C0680]
+    label: Nosacītā maksātspējas kapitāla prasība (negatīvie rezultāti noteikti nulles līmenī)
     source:
-      lines: [4713, 4713]
+      lines: [4712, 4713]
       annex: I
       section: S.23.04.01
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.23.04.01.C0690
     kind: axis
     template: S.23.04.01
     codes: [C0690]
+    label: Aktīvu un saistību starpības atlikums
     source:
-      lines: [4713, 4713]
+      lines: [4712, 4713]
       annex: I
       section: S.23.04.01
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.23.04.01.C0700
     kind: axis
     template: S.23.04.01
     codes: [C0700]
+    label: Uz akcionāriem attiecināmi nākotnes pārvedumi
     source:
-      lines: [4713, 4713]
+      lines: [4712, 4713]
       annex: I
       section: S.23.04.01
+    printed:
+      label: Uz akcionāriem attiecināmi nākotnes pārveidumi
+    repairs:
+      - rule: spelling
+        printed: nākotnes pārveidumi
+        repaired: nākotnes pārvedumi
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.23.04.01.C0710
     kind: axis
     template: S.23.04.01
     codes: [C0710]
+    label: Korekcija, ņemot vērā ierobežotos pašu kapitāla posteņus, attiecībā uz atbilstības korekcijas portfeļiem un norobežotajiem fondiem
     source:
-      lines: [4713, 4713]
+      lines: [4712, 4713]
       annex: I
       section: S.23.04.01
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.23.04.01.R0010
     kind: axis
@@ -606,7 +680,7 @@ entries:
       annex: I
       section: S.23.04.01
     axis: row
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.23.04.01.R0020
     kind: axis
@@ -616,25 +690,52 @@ entries:
       lines: [4715, 4715]
       annex: I
       section: S.23.04.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: row
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.23.04.04.template
     kind: template
     template: S.23.04.04
     label: Pašu kapitāla posteņu saraksts
     source:
-      lines: [4717, 4717]
+      lines: [4717, 4780]
       annex: I
       section: S.23.04.04
     grid: printed
+    tables:
+      - number: 1
+        title: ""
+      - number: 2
+        title: ""
+      - number: 3
+        title: ""
+      - number: 4
+        title: ""
+      - number: 5
+        title: Tāds pašu kapitāls no finanšu pārskatiem, kas nebūtu jāiekļauj saskaņošanas rezervē un kas neatbilst kritērijiem, lai to klasificētu kā "Maksātspēja II" pašu kapitālu
+      - number: 6
+        title: ""
+      - number: 7
+        title: Korekcija, ņemot vērā norobežotos fondus un atbilstības korekcijas portfeļus
+      - number: 8
+        title: Nepieejamais pašu kapitāls grupas līmenī – pārsniedzot atsevišķas maksātspējas kapitāla prasības iemaksu grupas maksātspējas kapitāla prasībā
+        parents:
+          - Nepieejamā pašu kapitāla aprēķins grupas līmenī (šāds aprēķins jāveic par katru sabiedrību)
+      - number: 9
+        title: ""
+      - number: 10
+        title: Saistītās (pār)apdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības, papildu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir iekļautas aprēķinā grupas līmenī
 
   - id: 2015-2450.lv.S.23.04.04.C0010
     kind: axis
     template: S.23.04.04
     codes: [C0010]
+    label: Subordinēto savstarpējo apdrošināšanas dalībnieku kontu apraksts
     source:
-      lines: [4722, 4722]
+      lines: [4721, 4722]
       annex: I
       section: S.23.04.04
     axis: column
@@ -644,8 +745,9 @@ entries:
     kind: axis
     template: S.23.04.04
     codes: [C0020]
+    label: Summa
     source:
-      lines: [4722, 4722]
+      lines: [4721, 4722]
       annex: I
       section: S.23.04.04
     axis: column
@@ -655,8 +757,9 @@ entries:
     kind: axis
     template: S.23.04.04
     codes: [C0030]
+    label: Līmenis
     source:
-      lines: [4722, 4722]
+      lines: [4721, 4722]
       annex: I
       section: S.23.04.04
     axis: column
@@ -666,8 +769,9 @@ entries:
     kind: axis
     template: S.23.04.04
     codes: [C0040]
+    label: Valūtas kods
     source:
-      lines: [4722, 4722]
+      lines: [4721, 4722]
       annex: I
       section: S.23.04.04
     axis: column
@@ -677,8 +781,9 @@ entries:
     kind: axis
     template: S.23.04.04
     codes: [C0050]
+    label: Emitenta sabiedrība
     source:
-      lines: [4722, 4722]
+      lines: [4721, 4722]
       annex: I
       section: S.23.04.04
     axis: column
@@ -688,8 +793,9 @@ entries:
     kind: axis
     template: S.23.04.04
     codes: [C0060]
+    label: Aizdevējs (ja ir konkrēts)
     source:
-      lines: [4722, 4722]
+      lines: [4721, 4722]
       annex: I
       section: S.23.04.04
     axis: column
@@ -699,8 +805,9 @@ entries:
     kind: axis
     template: S.23.04.04
     codes: [C0070]
+    label: Uzskaitīts saskaņā ar pārejas pasākumiem?
     source:
-      lines: [4722, 4722]
+      lines: [4721, 4722]
       annex: I
       section: S.23.04.04
     axis: column
@@ -710,8 +817,9 @@ entries:
     kind: axis
     template: S.23.04.04
     codes: [C0080]
+    label: Darījuma partneris (ja ir konkrēts)
     source:
-      lines: [4725, 4725]
+      lines: [4724, 4725]
       annex: I
       section: S.23.04.04
     axis: column
@@ -721,8 +829,9 @@ entries:
     kind: axis
     template: S.23.04.04
     codes: [C0090]
+    label: Emisijas datums
     source:
-      lines: [4725, 4725]
+      lines: [4724, 4725]
       annex: I
       section: S.23.04.04
     axis: column
@@ -732,8 +841,9 @@ entries:
     kind: axis
     template: S.23.04.04
     codes: [C0100]
+    label: Termiņš
     source:
-      lines: [4725, 4725]
+      lines: [4724, 4725]
       annex: I
       section: S.23.04.04
     axis: column
@@ -743,8 +853,9 @@ entries:
     kind: axis
     template: S.23.04.04
     codes: [C0110]
+    label: Pirmā atsaukšanas diena
     source:
-      lines: [4725, 4725]
+      lines: [4724, 4725]
       annex: I
       section: S.23.04.04
     axis: column
@@ -754,8 +865,9 @@ entries:
     kind: axis
     template: S.23.04.04
     codes: [C0120]
+    label: Informācija par turpmākajām atsaukšanas dienām
     source:
-      lines: [4725, 4725]
+      lines: [4724, 4725]
       annex: I
       section: S.23.04.04
     axis: column
@@ -765,8 +877,9 @@ entries:
     kind: axis
     template: S.23.04.04
     codes: [C0130]
+    label: Informācija par atmaksāšanas stimuliem
     source:
-      lines: [4725, 4725]
+      lines: [4724, 4725]
       annex: I
       section: S.23.04.04
     axis: column
@@ -776,8 +889,9 @@ entries:
     kind: axis
     template: S.23.04.04
     codes: [C0140]
+    label: Brīdinājuma termiņš
     source:
-      lines: [4725, 4725]
+      lines: [4724, 4725]
       annex: I
       section: S.23.04.04
     axis: column
@@ -787,8 +901,9 @@ entries:
     kind: axis
     template: S.23.04.04
     codes: [C0150]
+    label: Tās uzraudzības iestādes nosaukums, kas izsniegusi licenci
     source:
-      lines: [4728, 4728]
+      lines: [4727, 4728]
       annex: I
       section: S.23.04.04
     axis: column
@@ -798,8 +913,9 @@ entries:
     kind: axis
     template: S.23.04.04
     codes: [C0160]
+    label: Atpirkšana gada laikā
     source:
-      lines: [4728, 4728]
+      lines: [4727, 4728]
       annex: I
       section: S.23.04.04
     axis: column
@@ -809,8 +925,9 @@ entries:
     kind: axis
     template: S.23.04.04
     codes: [C0170]
+    label: "% no emisijas, ko tur sabiedrības grupā"
     source:
-      lines: [4728, 4728]
+      lines: [4727, 4728]
       annex: I
       section: S.23.04.04
     axis: column
@@ -820,8 +937,9 @@ entries:
     kind: axis
     template: S.23.04.04
     codes: [C0180]
+    label: Iemaksa grupas subordinētajos savstarpējo apdrošināšanas dalībnieku kontos
     source:
-      lines: [4728, 4728]
+      lines: [4727, 4728]
       annex: I
       section: S.23.04.04
     axis: column
@@ -831,584 +949,643 @@ entries:
     kind: axis
     template: S.23.04.04
     codes: [C0190]
+    label: Priekšrocību akciju apraksts
     source:
-      lines: [4731, 4731]
+      lines: [4730, 4731]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.04.04.C0200
     kind: axis
     template: S.23.04.04
     codes: [C0200]
+    label: Summa
     source:
-      lines: [4731, 4731]
+      lines: [4730, 4731]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.04.04.C0210
     kind: axis
     template: S.23.04.04
     codes: [C0210]
+    label: Uzskaitīts saskaņā ar pārejas pasākumiem?
     source:
-      lines: [4731, 4731]
+      lines: [4730, 4731]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.04.04.C0220
     kind: axis
     template: S.23.04.04
     codes: [C0220]
+    label: Darījuma partneris (ja ir konkrēts)
     source:
-      lines: [4731, 4731]
+      lines: [4730, 4731]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.04.04.C0230
     kind: axis
     template: S.23.04.04
     codes: [C0230]
+    label: Emisijas datums
     source:
-      lines: [4731, 4731]
+      lines: [4730, 4731]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.04.04.C0240
     kind: axis
     template: S.23.04.04
     codes: [C0240]
+    label: Pirmā atsaukšanas diena
     source:
-      lines: [4731, 4731]
+      lines: [4730, 4731]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.04.04.C0250
     kind: axis
     template: S.23.04.04
     codes: [C0250]
+    label: Informācija par turpmākajām atsaukšanas dienām
     source:
-      lines: [4731, 4731]
+      lines: [4730, 4731]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.04.04.C0260
     kind: axis
     template: S.23.04.04
     codes: [C0260]
+    label: Informācija par atmaksāšanas stimuliem
     source:
-      lines: [4731, 4731]
+      lines: [4730, 4731]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.23.04.04.C0270
     kind: axis
     template: S.23.04.04
     codes: [C0270]
+    label: Subordinēto saistību apraksts
     source:
-      lines: [4734, 4734]
+      lines: [4733, 4734]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.04.04.C0280
     kind: axis
     template: S.23.04.04
     codes: [C0280]
+    label: Summa
     source:
-      lines: [4734, 4734]
+      lines: [4733, 4734]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.04.04.C0290
     kind: axis
     template: S.23.04.04
     codes: [C0290]
+    label: Līmenis
     source:
-      lines: [4734, 4734]
+      lines: [4733, 4734]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.04.04.C0300
     kind: axis
     template: S.23.04.04
     codes: [C0300]
+    label: Valūtas kods
     source:
-      lines: [4734, 4734]
+      lines: [4733, 4734]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.04.04.C0310
     kind: axis
     template: S.23.04.04
     codes: [C0310]
+    label: Emitenta sabiedrība
     source:
-      lines: [4734, 4734]
+      lines: [4733, 4734]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.04.04.C0320
     kind: axis
     template: S.23.04.04
     codes: [C0320]
+    label: Aizdevējs (ja ir konkrēts)
     source:
-      lines: [4734, 4734]
+      lines: [4733, 4734]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.04.04.C0330
     kind: axis
     template: S.23.04.04
     codes: [C0330]
+    label: Uzskaitīts saskaņā ar pārejas pasākumiem?
     source:
-      lines: [4734, 4734]
+      lines: [4733, 4734]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.04.04.C0340
     kind: axis
     template: S.23.04.04
     codes: [C0340]
+    label: Darījuma partneris (ja ir konkrēts)
     source:
-      lines: [4737, 4737]
+      lines: [4736, 4737]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.04.04.C0350
     kind: axis
     template: S.23.04.04
     codes: [C0350]
+    label: Emisijas datums
     source:
-      lines: [4737, 4737]
+      lines: [4736, 4737]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.04.04.C0360
     kind: axis
     template: S.23.04.04
     codes: [C0360]
+    label: Termiņš
     source:
-      lines: [4737, 4737]
+      lines: [4736, 4737]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.04.04.C0370
     kind: axis
     template: S.23.04.04
     codes: [C0370]
+    label: Pirmā atsaukšanas diena
     source:
-      lines: [4737, 4737]
+      lines: [4736, 4737]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.04.04.C0380
     kind: axis
     template: S.23.04.04
     codes: [C0380]
+    label: Turpmākās atsaukšanas dienas
     source:
-      lines: [4737, 4737]
+      lines: [4736, 4737]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.04.04.C0390
     kind: axis
     template: S.23.04.04
     codes: [C0390]
+    label: Informācija par atmaksāšanas stimuliem
     source:
-      lines: [4737, 4737]
+      lines: [4736, 4737]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.04.04.C0400
     kind: axis
     template: S.23.04.04
     codes: [C0400]
+    label: Brīdinājuma termiņš
     source:
-      lines: [4737, 4737]
+      lines: [4736, 4737]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.04.04.C0410
     kind: axis
     template: S.23.04.04
     codes: [C0410]
+    label: Tās uzraudzības iestādes nosaukums, kas izsniegusi licenci
     source:
-      lines: [4740, 4740]
+      lines: [4739, 4740]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.04.04.C0420
     kind: axis
     template: S.23.04.04
     codes: [C0420]
+    label: Atpirkšana gada laikā
     source:
-      lines: [4740, 4740]
+      lines: [4739, 4740]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.04.04.C0430
     kind: axis
     template: S.23.04.04
     codes: [C0430]
+    label: "% no emisijas, ko tur sabiedrības grupā"
     source:
-      lines: [4740, 4740]
+      lines: [4739, 4740]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.04.04.C0440
     kind: axis
     template: S.23.04.04
     codes: [C0440]
+    label: Iemaksa grupas subordinētajās saistībās
     source:
-      lines: [4740, 4740]
+      lines: [4739, 4740]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.23.04.04.C0450
     kind: axis
     template: S.23.04.04
     codes: [C0450]
+    label: Citi posteņi, kurus kā pamata pašu kapitālu apstiprinājusi uzraudzības iestāde un kuri nav norādīti iepriekš
     source:
-      lines: [4743, 4743]
+      lines: [4742, 4743]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.23.04.04.C0460
     kind: axis
     template: S.23.04.04
     codes: [C0460]
+    label: Summa
     source:
-      lines: [4743, 4743]
+      lines: [4742, 4743]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.23.04.04.C0470
     kind: axis
     template: S.23.04.04
     codes: [C0470]
+    label: Valūtas kods
     source:
-      lines: [4743, 4743]
+      lines: [4742, 4743]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.23.04.04.C0480
     kind: axis
     template: S.23.04.04
     codes: [C0480]
+    label: 1. līmenis
     source:
-      lines: [4743, 4743]
+      lines: [4742, 4743]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.23.04.04.C0490
     kind: axis
     template: S.23.04.04
     codes: [C0490]
+    label: 2. līmenis
     source:
-      lines: [4743, 4743]
+      lines: [4742, 4743]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.23.04.04.C0500
     kind: axis
     template: S.23.04.04
     codes: [C0500]
+    label: 3. līmenis
     source:
-      lines: [4743, 4743]
+      lines: [4742, 4743]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.23.04.04.C0510
     kind: axis
     template: S.23.04.04
     codes: [C0510]
+    label: Licencēšanas datums
     source:
-      lines: [4743, 4743]
+      lines: [4742, 4743]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.23.04.04.C0520
     kind: axis
     template: S.23.04.04
     codes: [C0520]
+    label: Tās uzraudzības iestādes nosaukums, kas izsniegusi licenci
     source:
-      lines: [4746, 4746]
+      lines: [4745, 4746]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.23.04.04.C0530
     kind: axis
     template: S.23.04.04
     codes: [C0530]
+    label: Attiecīgās sabiedrības nosaukums
     source:
-      lines: [4746, 4746]
+      lines: [4745, 4746]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.23.04.04.C0540
     kind: axis
     template: S.23.04.04
     codes: [C0540]
+    label: Atpirkšana gada laikā
     source:
-      lines: [4746, 4746]
+      lines: [4745, 4746]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.23.04.04.C0550
     kind: axis
     template: S.23.04.04
     codes: [C0550]
+    label: "% no emisijas, ko tur sabiedrības grupā"
     source:
-      lines: [4746, 4746]
+      lines: [4745, 4746]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.23.04.04.C0560
     kind: axis
     template: S.23.04.04
     codes: [C0560]
+    label: Iemaksa grupas citā pamata pašu kapitālā
     source:
-      lines: [4746, 4746]
+      lines: [4745, 4746]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.23.04.04.C0570
     kind: axis
     template: S.23.04.04
     codes: [C0570]
+    label: Posteņa apraksts
     source:
-      lines: [4751, 4751]
+      lines: [4750, 4751]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.23.04.04.C0580
     kind: axis
     template: S.23.04.04
     codes: [C0580]
+    label: Kopā
     source:
-      lines: [4751, 4751]
+      lines: [4750, 4751]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.23.04.04.C0590
     kind: axis
     template: S.23.04.04
     codes: [C0590]
+    label: Papildu pašu kapitāla apraksts
     source:
-      lines: [4754, 4754]
+      lines: [4753, 4754]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.23.04.04.C0600
     kind: axis
     template: S.23.04.04
     codes: [C0600]
+    label: Summa
     source:
-      lines: [4754, 4754]
+      lines: [4753, 4754]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.23.04.04.C0610
     kind: axis
     template: S.23.04.04
     codes: [C0610]
+    label: Darījuma partneris
     source:
-      lines: [4754, 4754]
+      lines: [4753, 4754]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.23.04.04.C0620
     kind: axis
     template: S.23.04.04
     codes: [C0620]
+    label: Emisijas datums
     source:
-      lines: [4754, 4754]
+      lines: [4753, 4754]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.23.04.04.C0630
     kind: axis
     template: S.23.04.04
     codes: [C0630]
+    label: Licencēšanas datums
     source:
-      lines: [4754, 4754]
+      lines: [4753, 4754]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.23.04.04.C0640
     kind: axis
     template: S.23.04.04
     codes: [C0640]
+    label: Tās uzraudzības iestādes nosaukums, kas izsniegusi licenci
     source:
-      lines: [4754, 4754]
+      lines: [4753, 4754]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.23.04.04.C0650
     kind: axis
     template: S.23.04.04
     codes: [C0650]
+    label: Attiecīgās sabiedrības nosaukums
     source:
-      lines: [4754, 4754]
+      lines: [4753, 4754]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.23.04.04.C0660
     kind: axis
     template: S.23.04.04
     codes: [C0660]
+    label: Norobežoto fondu/atbilstības korekcijas portfeļu skaits
     source:
-      lines: [4759, 4759]
+      lines: [4758, 4759]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.23.04.04.C0670
     kind: axis
     template: S.23.04.04
     codes: [C0670]
+    label: Nosacītā maksātspējas kapitāla prasība
     source:
-      lines: [4759, 4759]
+      lines: [4758, 4759]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.23.04.04.C0680
     kind: axis
     template: S.23.04.04
     codes: [C0680]
+    label: Nosacītā maksātspējas kapitāla prasība (negatīvie rezultāti noteikti nulles līmenī)
     source:
-      lines: [4759, 4759]
+      lines: [4758, 4759]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.23.04.04.C0690
     kind: axis
     template: S.23.04.04
     codes: [C0690]
+    label: Aktīvu un saistību starpības atlikums
     source:
-      lines: [4759, 4759]
+      lines: [4758, 4759]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.23.04.04.C0700
     kind: axis
     template: S.23.04.04
     codes: [C0700]
+    label: Uz akcionāriem attiecināmi nākotnes pārvedumi
     source:
-      lines: [4759, 4759]
+      lines: [4758, 4759]
       annex: I
       section: S.23.04.04
+    printed:
+      label: Uz akcionāriem attiecināmi nākotnes pārveidumi
+    repairs:
+      - rule: spelling
+        printed: nākotnes pārveidumi
+        repaired: nākotnes pārvedumi
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.23.04.04.C0710
     kind: axis
     template: S.23.04.04
     codes: [C0710]
+    label: Korekcija, ņemot vērā ierobežotos pašu kapitāla posteņus, attiecībā uz atbilstības korekcijas portfeļiem un norobežotajiem fondiem
     source:
-      lines: [4759, 4759]
+      lines: [4758, 4759]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.23.04.04.R0010
     kind: axis
@@ -1420,7 +1597,7 @@ entries:
       annex: I
       section: S.23.04.04
     axis: row
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.23.04.04.R0020
     kind: axis
@@ -1430,283 +1607,311 @@ entries:
       lines: [4761, 4761]
       annex: I
       section: S.23.04.04
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.23.04.04.C0730
-    kind: axis
-    template: S.23.04.04
-    codes: [C0730]
-    source:
-      lines: [4768, 4768]
-      annex: I
-      section: S.23.04.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.23.04.04.C0740
-    kind: axis
-    template: S.23.04.04
-    codes: [C0740]
-    source:
-      lines: [4768, 4768]
-      annex: I
-      section: S.23.04.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.23.04.04.C0750
-    kind: axis
-    template: S.23.04.04
-    codes: [C0750]
-    source:
-      lines: [4768, 4768]
-      annex: I
-      section: S.23.04.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.23.04.04.C0760
-    kind: axis
-    template: S.23.04.04
-    codes: [C0760]
-    source:
-      lines: [4768, 4768]
-      annex: I
-      section: S.23.04.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.23.04.04.C0770
-    kind: axis
-    template: S.23.04.04
-    codes: [C0770]
-    source:
-      lines: [4768, 4768]
-      annex: I
-      section: S.23.04.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.23.04.04.C0780
-    kind: axis
-    template: S.23.04.04
-    codes: [C0780]
-    source:
-      lines: [4768, 4768]
-      annex: I
-      section: S.23.04.04
-    axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.23.04.04.C0720
     kind: axis
     template: S.23.04.04
     codes: [C0720]
+    label: Saistītās (pār)apdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības, papildu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir iekļautas aprēķinā grupas līmenī
     source:
-      lines: [4769, 4769]
+      lines: [4767, 4769]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 8
+
+  - id: 2015-2450.lv.S.23.04.04.C0730
+    kind: axis
+    template: S.23.04.04
+    codes: [C0730]
+    label: Valsts
+    source:
+      lines: [4767, 4769]
+      annex: I
+      section: S.23.04.04
+    axis: column
+    table: 8
+
+  - id: 2015-2450.lv.S.23.04.04.C0740
+    kind: axis
+    template: S.23.04.04
+    codes: [C0740]
+    label: Atsevišķas maksātspējas kapitāla prasības iemaksa grupas maksātspējas kapitāla prasībā
+    source:
+      lines: [4767, 4769]
+      annex: I
+      section: S.23.04.04
+    axis: column
+    table: 8
+
+  - id: 2015-2450.lv.S.23.04.04.C0750
+    kind: axis
+    template: S.23.04.04
+    codes: [C0750]
+    label: Nepieejamas mazākuma līdzdalības
+    source:
+      lines: [4767, 4769]
+      annex: I
+      section: S.23.04.04
+    axis: column
+    table: 8
+
+  - id: 2015-2450.lv.S.23.04.04.C0760
+    kind: axis
+    template: S.23.04.04
+    codes: [C0760]
+    label: Nepieejams pašu kapitāls, kas saistīts ar citiem pašu kapitāla posteņiem, kurus apstiprinājusi uzraudzības iestāde
+    source:
+      lines: [4767, 4769]
+      annex: I
+      section: S.23.04.04
+    axis: column
+    table: 8
+
+  - id: 2015-2450.lv.S.23.04.04.C0770
+    kind: axis
+    template: S.23.04.04
+    codes: [C0770]
+    label: Nepieejami papildu fondi
+    source:
+      lines: [4767, 4769]
+      annex: I
+      section: S.23.04.04
+    axis: column
+    table: 8
+
+  - id: 2015-2450.lv.S.23.04.04.C0780
+    kind: axis
+    template: S.23.04.04
+    codes: [C0780]
+    label: Nepieejams pieprasīts, bet neiemaksāts kapitāls
+    source:
+      lines: [4767, 4769]
+      annex: I
+      section: S.23.04.04
+    axis: column
+    table: 8
 
   - id: 2015-2450.lv.S.23.04.04.C0790
     kind: axis
     template: S.23.04.04
     codes: [C0790]
+    label: Nepieejams papildu pašu kapitāls
     source:
-      lines: [4772, 4772]
+      lines: [4771, 4772]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.23.04.04.C0800
     kind: axis
     template: S.23.04.04
     codes: [C0800]
+    label: Nepieejami subordinētie savstarpējo apdrošināšanas dalībnieku konti
     source:
-      lines: [4772, 4772]
+      lines: [4771, 4772]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.23.04.04.C0810
     kind: axis
     template: S.23.04.04
     codes: [C0810]
+    label: Nepieejamas priekšrocību akcijas
     source:
-      lines: [4772, 4772]
+      lines: [4771, 4772]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.23.04.04.C0820
     kind: axis
     template: S.23.04.04
     codes: [C0820]
+    label: Nepieejamas subordinētās saistības
     source:
-      lines: [4772, 4772]
+      lines: [4771, 4772]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.23.04.04.C0830
     kind: axis
     template: S.23.04.04
     codes: [C0830]
+    label: Summa, kas līdzvērtīga neto atliktā nodokļa aktīvu vērtībai un nav pieejama grupas līmenī
     source:
-      lines: [4772, 4772]
+      lines: [4771, 4772]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.23.04.04.C0840
     kind: axis
     template: S.23.04.04
     codes: [C0840]
+    label: Nepieejams akciju emisijas uzcenojuma konts, kas saistīts ar priekšrocību akcijām grupas līmenī
     source:
-      lines: [4772, 4772]
+      lines: [4771, 4772]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.23.04.04.C0850
     kind: axis
     template: S.23.04.04
     codes: [C0850]
+    label: Nepieejams pārsniegtais pašu kapitāls kopā
     source:
-      lines: [4772, 4772]
+      lines: [4771, 4772]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.23.04.04.C0860
     kind: axis
     template: S.23.04.04
     codes: [C0860]
+    label: Nepieejamas mazākuma līdzdalības
     source:
-      lines: [4775, 4775]
+      lines: [4774, 4775]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.23.04.04.C0870
     kind: axis
     template: S.23.04.04
     codes: [C0870]
+    label: Nepieejams pašu kapitāls, kas saistīts ar citiem pašu kapitāla posteņiem, kurus apstiprinājusi uzraudzības iestāde
     source:
-      lines: [4775, 4775]
+      lines: [4774, 4775]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.23.04.04.C0880
     kind: axis
     template: S.23.04.04
     codes: [C0880]
+    label: Nepieejami papildu fondi
     source:
-      lines: [4775, 4775]
+      lines: [4774, 4775]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.23.04.04.C0890
     kind: axis
     template: S.23.04.04
     codes: [C0890]
+    label: Nepieejams pieprasīts, bet neiemaksāts kapitāls
     source:
-      lines: [4775, 4775]
+      lines: [4774, 4775]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.23.04.04.C0900
     kind: axis
     template: S.23.04.04
     codes: [C0900]
+    label: Nepieejams papildu pašu kapitāls
     source:
-      lines: [4775, 4775]
+      lines: [4774, 4775]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.23.04.04.C0910
     kind: axis
     template: S.23.04.04
     codes: [C0910]
+    label: Nepieejami subordinētie savstarpējo apdrošināšanas dalībnieku konti
     source:
-      lines: [4779, 4779]
+      lines: [4778, 4779]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.23.04.04.C0920
     kind: axis
     template: S.23.04.04
     codes: [C0920]
+    label: Nepieejamas priekšrocību akcijas
     source:
-      lines: [4779, 4779]
+      lines: [4778, 4779]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.23.04.04.C0930
     kind: axis
     template: S.23.04.04
     codes: [C0930]
+    label: Nepieejamas subordinētās saistības
     source:
-      lines: [4779, 4779]
+      lines: [4778, 4779]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.23.04.04.C0940
     kind: axis
     template: S.23.04.04
     codes: [C0940]
+    label: Summa, kas līdzvērtīga neto atliktā nodokļa aktīvu vērtībai un nav pieejama grupas līmenī
     source:
-      lines: [4779, 4779]
+      lines: [4778, 4779]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.23.04.04.C0950
     kind: axis
     template: S.23.04.04
     codes: [C0950]
+    label: Nepieejams akciju emisijas uzcenojuma konts, kas saistīts ar priekšrocību akcijām grupas līmenī
     source:
-      lines: [4779, 4779]
+      lines: [4778, 4779]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.23.04.04.C0960
     kind: axis
     template: S.23.04.04
     codes: [C0960]
+    label: Nepieejams pārsniegtais pašu kapitāls kopā
     source:
-      lines: [4779, 4779]
+      lines: [4778, 4779]
       annex: I
       section: S.23.04.04
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.solo.S.23.04.template
     kind: template

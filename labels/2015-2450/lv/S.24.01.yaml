@@ -6,19 +6,60 @@ entries:
   - id: 2015-2450.lv.S.24.01.01.template
     kind: template
     template: S.24.01.01
-    label: Turētās līdzdalības Tādas līdzdalības saistītās sabiedrībās, kas ir finanšu iestādes un kredītiestādes, kuras (pilnībā vai daļēji) ir atskaitītas saskaņā ar Komisijas Deleģētās regulas (ES) 2015/35 68. pantu
+    label: Turētās līdzdalības
     source:
-      lines: [4782, 4782]
+      lines: [4782, 4857]
       annex: I
       section: S.24.01.01
+    repairs:
+      - rule: correction
+        printed: līdzdalības Tādas
+        repaired: līdzdalības Tādas
+        reason: The caption of the first table is glued to the title, which S.01.01.01 lists without it.
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
     grid: printed
+    tables:
+      - number: 1
+        title: 1. tabula. Tādas līdzdalības saistītās sabiedrībās, kas ir finanšu iestādes un kredītiestādes, kuras atsevišķi pārsniedz 10 % no 69. panta a) punkta i), ii), iv) un vi) apakšpunktā ietvertajiem posteņiem, neieskaitot konsolidētās stratēģiskās līdzdalības Deleģētās regulas (ES) 2015/35 68. panta 1. punktā minēto atskaitījumu vajadzībām
+        parents:
+          - Tādas līdzdalības saistītās sabiedrībās, kas ir finanšu iestādes un kredītiestādes, kuras (pilnībā vai daļēji) ir atskaitītas saskaņā ar Komisijas Deleģētās regulas (ES) 2015/35 68. pantu
+      - number: 2
+        title: 2. tabula. Tādas līdzdalības saistītās sabiedrībās, kas ir finanšu iestādes un kredītiestādes, kuras apkopotā veidā pārsniedz 10 % no 69. panta a) punkta i), ii), iv) un vi) apakšpunktā ietvertajiem posteņiem, neieskaitot konsolidētās stratēģiskās līdzdalības Deleģētās regulas (ES) 2015/35 68. panta 2. punktā minēto atskaitījumu vajadzībām
+      - number: 3
+        title: ""
+      - number: 4
+        title: Pašu kapitāls atskaitījumi
+      - number: 5
+        title: 3. tabula. Tādas līdzdalības saistītās sabiedrībās, kas ir finanšu iestādes un kredītiestādes, kuras uzskata par stratēģiskām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksātspējas aprēķinā, pamatojoties 1. metodi (bez pašu kapitāla atskaitījuma saskaņā ar 68. panta 3. punktu)
+        parents:
+          - Maksātspējas kapitāla prasības pieeja
+          - Tādas līdzdalības saistītās sabiedrībās, kas ir finanšu iestādes un kredītiestādes, kuras nav (pilnībā) atskaitītas saskaņā ar Komisijas Deleģētās regulas (ES) 2015/35 68. pantu
+      - number: 6
+        title: 4. tabula. Tādas līdzdalības saistītās sabiedrībās, kas ir finanšu iestādes un kredītiestādes, kuras ir stratēģiskas (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā) un kuras nav iekļautas grupas maksātspējas aprēķinā, pamatojoties 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. punktu un 68. panta 2. punktu (tajā būtu jāiekļauj atlikusī daļa pēc daļējās atskaitīšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
+      - number: 7
+        title: 5. tabula. Tādas līdzdalības saistītās sabiedrībās, kas ir finanšu iestādes un kredītiestādes, kuras nav stratēģiskas un kuras nav atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. punktu un 68. panta 2. punktu (tajā būtu jāiekļauj atlikusī daļa pēc daļējās atskaitīšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
+      - number: 8
+        title: 6. tabula. Citas stratēģiskas līdzdalības, kuras nav līdzdalības finanšu iestādē un kredītiestādē
+        parents:
+          - Līdzdalības saistītās sabiedrībās, kas nav finanšu iestādes un kredītiestādes
+      - number: 9
+        title: 7. tabula. Citas nestratēģiskas līdzdalības, kuras nav līdzdalības finanšu iestādē un kredītiestādē
+      - number: 10
+        title: Kopā maksātspējas kapitāla prasības aprēķinam
+      - number: 11
+        title: Visas līdzdalības kopā
+        parents:
+          - Visas līdzdalības kopā
 
   - id: 2015-2450.lv.S.24.01.01.C0010
     kind: axis
     template: S.24.01.01
     codes: [C0010]
+    label: Saistītās sabiedrības nosaukums
     source:
-      lines: [4789, 4789]
+      lines: [4788, 4789]
       annex: I
       section: S.24.01.01
     axis: column
@@ -28,8 +69,9 @@ entries:
     kind: axis
     template: S.24.01.01
     codes: [C0020]
+    label: Aktīva identifikācijas kods
     source:
-      lines: [4789, 4789]
+      lines: [4788, 4789]
       annex: I
       section: S.24.01.01
     axis: column
@@ -39,8 +81,9 @@ entries:
     kind: axis
     template: S.24.01.01
     codes: [C0030]
+    label: Aktīva identifikācijas koda veids
     source:
-      lines: [4789, 4789]
+      lines: [4788, 4789]
       annex: I
       section: S.24.01.01
     axis: column
@@ -50,8 +93,9 @@ entries:
     kind: axis
     template: S.24.01.01
     codes: [C0040]
+    label: Kopā
     source:
-      lines: [4789, 4789]
+      lines: [4788, 4789]
       annex: I
       section: S.24.01.01
     axis: column
@@ -61,8 +105,9 @@ entries:
     kind: axis
     template: S.24.01.01
     codes: [C0050]
+    label: Pirmā līmeņa pamata kapitāls
     source:
-      lines: [4789, 4789]
+      lines: [4788, 4789]
       annex: I
       section: S.24.01.01
     axis: column
@@ -72,8 +117,9 @@ entries:
     kind: axis
     template: S.24.01.01
     codes: [C0060]
+    label: Pirmā līmeņa papildu kapitāls
     source:
-      lines: [4789, 4789]
+      lines: [4788, 4789]
       annex: I
       section: S.24.01.01
     axis: column
@@ -83,8 +129,9 @@ entries:
     kind: axis
     template: S.24.01.01
     codes: [C0070]
+    label: 2. līmenis
     source:
-      lines: [4789, 4789]
+      lines: [4788, 4789]
       annex: I
       section: S.24.01.01
     axis: column
@@ -94,166 +141,181 @@ entries:
     kind: axis
     template: S.24.01.01
     codes: [C0080]
+    label: Saistītās sabiedrības nosaukums
     source:
-      lines: [4794, 4794]
+      lines: [4793, 4794]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.24.01.01.C0090
     kind: axis
     template: S.24.01.01
     codes: [C0090]
+    label: Aktīva identifikācijas kods
     source:
-      lines: [4794, 4794]
+      lines: [4793, 4794]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.24.01.01.C0100
     kind: axis
     template: S.24.01.01
     codes: [C0100]
+    label: Aktīva identifikācijas koda veids
     source:
-      lines: [4794, 4794]
+      lines: [4793, 4794]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.24.01.01.C0110
     kind: axis
     template: S.24.01.01
     codes: [C0110]
+    label: Kopā
     source:
-      lines: [4794, 4794]
+      lines: [4793, 4794]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.24.01.01.C0120
     kind: axis
     template: S.24.01.01
     codes: [C0120]
+    label: Pirmā līmeņa pamata kapitāls
     source:
-      lines: [4794, 4794]
+      lines: [4793, 4794]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.24.01.01.C0130
     kind: axis
     template: S.24.01.01
     codes: [C0130]
+    label: Pirmā līmeņa papildu kapitāls
     source:
-      lines: [4794, 4794]
+      lines: [4793, 4794]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.24.01.01.C0140
     kind: axis
     template: S.24.01.01
     codes: [C0140]
+    label: 2. līmenis
     source:
-      lines: [4794, 4794]
+      lines: [4793, 4794]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.24.01.01.C0150
     kind: axis
     template: S.24.01.01
     codes: [C0150]
+    label: Kopā
     source:
-      lines: [4797, 4797]
+      lines: [4796, 4797]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.24.01.01.C0160
     kind: axis
     template: S.24.01.01
     codes: [C0160]
+    label: Pirmā līmeņa pamata kapitāls
     source:
-      lines: [4797, 4797]
+      lines: [4796, 4797]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.24.01.01.C0170
     kind: axis
     template: S.24.01.01
     codes: [C0170]
+    label: Pirmā līmeņa papildu kapitāls
     source:
-      lines: [4797, 4797]
+      lines: [4796, 4797]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.24.01.01.C0180
     kind: axis
     template: S.24.01.01
     codes: [C0180]
+    label: 2. līmenis
     source:
-      lines: [4797, 4797]
+      lines: [4796, 4797]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.24.01.01.C0190
     kind: axis
     template: S.24.01.01
     codes: [C0190]
+    label: Kopā
     source:
-      lines: [4803, 4803]
+      lines: [4802, 4803]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.24.01.01.C0200
     kind: axis
     template: S.24.01.01
     codes: [C0200]
+    label: 1. līmenis – neierobežots
     source:
-      lines: [4803, 4803]
+      lines: [4802, 4803]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.24.01.01.C0210
     kind: axis
     template: S.24.01.01
     codes: [C0210]
+    label: 1. līmenis – ierobežots
     source:
-      lines: [4803, 4803]
+      lines: [4802, 4803]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.24.01.01.C0220
     kind: axis
     template: S.24.01.01
     codes: [C0220]
+    label: 2. līmenis
     source:
-      lines: [4803, 4803]
+      lines: [4802, 4803]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.24.01.01.R0010
     kind: axis
@@ -265,7 +327,7 @@ entries:
       annex: I
       section: S.24.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.24.01.01.R0020
     kind: axis
@@ -277,7 +339,7 @@ entries:
       annex: I
       section: S.24.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.24.01.01.R0030
     kind: axis
@@ -289,436 +351,475 @@ entries:
       annex: I
       section: S.24.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.24.01.01.C0230
     kind: axis
     template: S.24.01.01
     codes: [C0230]
+    label: Saistītās sabiedrības nosaukums
     source:
-      lines: [4815, 4815]
+      lines: [4814, 4815]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.24.01.01.C0240
     kind: axis
     template: S.24.01.01
     codes: [C0240]
+    label: Aktīva identifikācijas kods
     source:
-      lines: [4815, 4815]
+      lines: [4814, 4815]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.24.01.01.C0250
     kind: axis
     template: S.24.01.01
     codes: [C0250]
+    label: Aktīva identifikācijas koda veids
     source:
-      lines: [4815, 4815]
+      lines: [4814, 4815]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.24.01.01.C0260
     kind: axis
     template: S.24.01.01
     codes: [C0260]
+    label: Kopā
     source:
-      lines: [4815, 4815]
+      lines: [4814, 4815]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.24.01.01.C0270
     kind: axis
     template: S.24.01.01
     codes: [C0270]
+    label: 1. tipa kapitāla vērtspapīri
     source:
-      lines: [4815, 4815]
+      lines: [4814, 4815]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.24.01.01.C0280
     kind: axis
     template: S.24.01.01
     codes: [C0280]
+    label: 2. tipa kapitāla vērtspapīri
     source:
-      lines: [4815, 4815]
+      lines: [4814, 4815]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.24.01.01.C0290
     kind: axis
     template: S.24.01.01
     codes: [C0290]
+    label: Subordinētās saistības
     source:
-      lines: [4815, 4815]
+      lines: [4814, 4815]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.24.01.01.C0300
     kind: axis
     template: S.24.01.01
     codes: [C0300]
+    label: Saistītās sabiedrības nosaukums
     source:
-      lines: [4820, 4820]
+      lines: [4819, 4820]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.24.01.01.C0310
     kind: axis
     template: S.24.01.01
     codes: [C0310]
+    label: Aktīva identifikācijas kods
     source:
-      lines: [4820, 4820]
+      lines: [4819, 4820]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.24.01.01.C0320
     kind: axis
     template: S.24.01.01
     codes: [C0320]
+    label: Aktīva identifikācijas koda veids
     source:
-      lines: [4820, 4820]
+      lines: [4819, 4820]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.24.01.01.C0330
     kind: axis
     template: S.24.01.01
     codes: [C0330]
+    label: Kopā
     source:
-      lines: [4820, 4820]
+      lines: [4819, 4820]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.24.01.01.C0340
     kind: axis
     template: S.24.01.01
     codes: [C0340]
+    label: 1. tipa kapitāla vērtspapīri
     source:
-      lines: [4820, 4820]
+      lines: [4819, 4820]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.24.01.01.C0350
     kind: axis
     template: S.24.01.01
     codes: [C0350]
+    label: 2. tipa kapitāla vērtspapīri
     source:
-      lines: [4820, 4820]
+      lines: [4819, 4820]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.24.01.01.C0360
     kind: axis
     template: S.24.01.01
     codes: [C0360]
+    label: Subordinētās saistības
     source:
-      lines: [4820, 4820]
+      lines: [4819, 4820]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.24.01.01.C0370
     kind: axis
     template: S.24.01.01
     codes: [C0370]
+    label: Saistītās sabiedrības nosaukums
     source:
-      lines: [4827, 4827]
+      lines: [4826, 4827]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.24.01.01.C0380
     kind: axis
     template: S.24.01.01
     codes: [C0380]
+    label: Aktīva identifikācijas kods
     source:
-      lines: [4827, 4827]
+      lines: [4826, 4827]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.24.01.01.C0390
     kind: axis
     template: S.24.01.01
     codes: [C0390]
+    label: Aktīva identifikācijas koda veids
     source:
-      lines: [4827, 4827]
+      lines: [4826, 4827]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.24.01.01.C0400
     kind: axis
     template: S.24.01.01
     codes: [C0400]
+    label: Kopā
     source:
-      lines: [4827, 4827]
+      lines: [4826, 4827]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.24.01.01.C0410
     kind: axis
     template: S.24.01.01
     codes: [C0410]
+    label: 1. tipa kapitāla vērtspapīri
     source:
-      lines: [4827, 4827]
+      lines: [4826, 4827]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.24.01.01.C0420
     kind: axis
     template: S.24.01.01
     codes: [C0420]
+    label: 2. tipa kapitāla vērtspapīri
     source:
-      lines: [4827, 4827]
+      lines: [4826, 4827]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.24.01.01.C0430
     kind: axis
     template: S.24.01.01
     codes: [C0430]
+    label: Subordinētās saistības
     source:
-      lines: [4827, 4827]
+      lines: [4826, 4827]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.24.01.01.C0440
     kind: axis
     template: S.24.01.01
     codes: [C0440]
+    label: Saistītās sabiedrības nosaukums
     source:
-      lines: [4834, 4834]
+      lines: [4833, 4834]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.24.01.01.C0450
     kind: axis
     template: S.24.01.01
     codes: [C0450]
+    label: Aktīva identifikācijas kods
     source:
-      lines: [4834, 4834]
+      lines: [4833, 4834]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.24.01.01.C0460
     kind: axis
     template: S.24.01.01
     codes: [C0460]
+    label: Aktīva identifikācijas koda veids
     source:
-      lines: [4834, 4834]
+      lines: [4833, 4834]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.24.01.01.C0470
     kind: axis
     template: S.24.01.01
     codes: [C0470]
+    label: Kopā
     source:
-      lines: [4834, 4834]
+      lines: [4833, 4834]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.24.01.01.C0480
     kind: axis
     template: S.24.01.01
     codes: [C0480]
+    label: 1. tipa kapitāla vērtspapīri
     source:
-      lines: [4834, 4834]
+      lines: [4833, 4834]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.24.01.01.C0490
     kind: axis
     template: S.24.01.01
     codes: [C0490]
+    label: 2. tipa kapitāla vērtspapīri
     source:
-      lines: [4834, 4834]
+      lines: [4833, 4834]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.24.01.01.C0500
     kind: axis
     template: S.24.01.01
     codes: [C0500]
+    label: Subordinētās saistības
     source:
-      lines: [4834, 4834]
+      lines: [4833, 4834]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.24.01.01.C0510
     kind: axis
     template: S.24.01.01
     codes: [C0510]
+    label: Saistītās sabiedrības nosaukums
     source:
-      lines: [4839, 4839]
+      lines: [4838, 4839]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.24.01.01.C0520
     kind: axis
     template: S.24.01.01
     codes: [C0520]
+    label: Aktīva identifikācijas kods
     source:
-      lines: [4839, 4839]
+      lines: [4838, 4839]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.24.01.01.C0530
     kind: axis
     template: S.24.01.01
     codes: [C0530]
+    label: Aktīva identifikācijas koda veids
     source:
-      lines: [4839, 4839]
+      lines: [4838, 4839]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.24.01.01.C0540
     kind: axis
     template: S.24.01.01
     codes: [C0540]
+    label: Kopā
     source:
-      lines: [4839, 4839]
+      lines: [4838, 4839]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.24.01.01.C0550
     kind: axis
     template: S.24.01.01
     codes: [C0550]
+    label: 1. tipa kapitāla vērtspapīri
     source:
-      lines: [4839, 4839]
+      lines: [4838, 4839]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.24.01.01.C0560
     kind: axis
     template: S.24.01.01
     codes: [C0560]
+    label: 2. tipa kapitāla vērtspapīri
     source:
-      lines: [4839, 4839]
+      lines: [4838, 4839]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.24.01.01.C0570
     kind: axis
     template: S.24.01.01
     codes: [C0570]
+    label: Subordinētās saistības
     source:
-      lines: [4839, 4839]
+      lines: [4838, 4839]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.24.01.01.C0580
     kind: axis
     template: S.24.01.01
     codes: [C0580]
+    label: Kopā
     source:
-      lines: [4844, 4844]
+      lines: [4843, 4844]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.24.01.01.C0590
     kind: axis
     template: S.24.01.01
     codes: [C0590]
+    label: 1. tipa kapitāla vērtspapīri
     source:
-      lines: [4844, 4844]
+      lines: [4843, 4844]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.24.01.01.C0600
     kind: axis
     template: S.24.01.01
     codes: [C0600]
+    label: 2. tipa kapitāla vērtspapīri
     source:
-      lines: [4844, 4844]
+      lines: [4843, 4844]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.24.01.01.C0610
     kind: axis
     template: S.24.01.01
     codes: [C0610]
+    label: Subordinētās saistības
     source:
-      lines: [4844, 4844]
+      lines: [4843, 4844]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.24.01.01.R0040
     kind: axis
@@ -730,7 +831,7 @@ entries:
       annex: I
       section: S.24.01.01
     axis: row
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.24.01.01.R0050
     kind: axis
@@ -742,7 +843,7 @@ entries:
       annex: I
       section: S.24.01.01
     axis: row
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.24.01.01.R0060
     kind: axis
@@ -754,7 +855,7 @@ entries:
       annex: I
       section: S.24.01.01
     axis: row
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.24.01.01.R0070
     kind: axis
@@ -766,7 +867,7 @@ entries:
       annex: I
       section: S.24.01.01
     axis: row
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.24.01.01.R0080
     kind: axis
@@ -778,7 +879,7 @@ entries:
       annex: I
       section: S.24.01.01
     axis: row
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.24.01.01.R0090
     kind: axis
@@ -790,18 +891,19 @@ entries:
       annex: I
       section: S.24.01.01
     axis: row
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.24.01.01.C0620
     kind: axis
     template: S.24.01.01
     codes: [C0620]
+    label: Kopā
     source:
-      lines: [4857, 4857]
+      lines: [4856, 4857]
       annex: I
       section: S.24.01.01
     axis: column
-    table: 1
+    table: 11
 
   - id: 2015-2450.lv.solo.S.24.01.template
     kind: template

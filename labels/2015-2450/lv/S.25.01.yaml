@@ -6,25 +6,42 @@ entries:
   - id: 2015-2450.lv.S.25.01.04.template
     kind: template
     template: S.25.01.04
+    label: Maksātspējas kapitāla prasība – grupām, kas izmanto standarta formulu
     source:
-      lines: [4859, 4859]
+      lines: [4859, 4944]
       annex: I
       section: S.25.01.04
-    repairs:
-      - rule: correction
-        printed: Neto
-        repaired: S.25.01.04 Neto
-        reason: The heading and first page are lost. Rows R0470 to R0570 are those of the group instructions for S.25.01.
-    grid: printed
+    flags:
+      - type: pages-missing
+        detail: "The instructions have codes that the grid lacks: 5 codes from R0010 to R0100."
+      - type: title-from-contents
+        detail: The heading is lost. The title is that in a table of contents.
+    grid: partial
+    tables:
+      - number: 1
+        title: ""
+      - number: 2
+        title: ""
 
   - id: 2015-2450.lv.S.25.01.04.C0030
     kind: axis
     template: S.25.01.04
     codes: [C0030]
+    label: Neto maksātspējas kapitāla prasība
     source:
-      lines: [4902, 4902]
+      lines: [4859, 4860]
       annex: I
       section: S.25.01.04
+    printed:
+      label: Neto maksāspējas kapitāla prasība
+    repairs:
+      - rule: correction
+        printed: Neto
+        repaired: S.25.01.04 Neto
+        reason: The heading and first page are lost. Rows R0470 to R0570 are those of the group instructions for S.25.01.
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
     axis: column
     table: 1
 
@@ -32,10 +49,21 @@ entries:
     kind: axis
     template: S.25.01.04
     codes: [C0040]
+    label: Bruto maksātspējas kapitāla prasība
     source:
-      lines: [4902, 4902]
+      lines: [4859, 4860]
       annex: I
       section: S.25.01.04
+    printed:
+      label: Bruto maksāspējas kapitāla prasība
+    repairs:
+      - rule: correction
+        printed: Neto
+        repaired: S.25.01.04 Neto
+        reason: The heading and first page are lost. Rows R0470 to R0570 are those of the group instructions for S.25.01.
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
     axis: column
     table: 1
 
@@ -43,10 +71,16 @@ entries:
     kind: axis
     template: S.25.01.04
     codes: [C0050]
+    label: Sadale no korekcijām saistībā ar norobežotajiem fondiem un atbilstības korekcijas portfeļiem
     source:
-      lines: [4902, 4902]
+      lines: [4859, 4860]
       annex: I
       section: S.25.01.04
+    repairs:
+      - rule: correction
+        printed: Neto
+        repaired: S.25.01.04 Neto
+        reason: The heading and first page are lost. Rows R0470 to R0570 are those of the group instructions for S.25.01.
     axis: column
     table: 1
 
@@ -58,279 +92,489 @@ entries:
       lines: [4883, 4883]
       annex: I
       section: S.25.01.04
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.01.04.R0120
     kind: axis
     template: S.25.01.04
     codes: [R0120]
+    label: Korekcija saistībā ar norobežoto fondu/atbilstības korekcijas portfeļu nosacītās maksātspējas kapitāla prasības apkopojumu
+    parents:
+      - Maksātspējas kapitāla prasības aprēķins
     source:
-      lines: [4884, 4884]
+      lines: [4862, 4884]
       annex: I
       section: S.25.01.04
+    printed:
+      label: Korekcija saistībā ar norobežoto fondu/atbilstības korekcijas portfeļu nosacītās maksāspējas kapitāla prasības apkopojumu
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.01.04.R0130
     kind: axis
     template: S.25.01.04
     codes: [R0130]
+    label: Operacionālais risks
+    parents:
+      - Maksātspējas kapitāla prasības aprēķins
     source:
-      lines: [4885, 4885]
+      lines: [4863, 4885]
       annex: I
       section: S.25.01.04
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.01.04.R0140
     kind: axis
     template: S.25.01.04
     codes: [R0140]
+    label: Tehnisko rezervju zaudējumu segšanas spēja
+    parents:
+      - Maksātspējas kapitāla prasības aprēķins
     source:
-      lines: [4886, 4886]
+      lines: [4864, 4886]
       annex: I
       section: S.25.01.04
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.01.04.R0150
     kind: axis
     template: S.25.01.04
     codes: [R0150]
+    label: Atlikto nodokļu zaudējumu segšanas spēja
+    parents:
+      - Maksātspējas kapitāla prasības aprēķins
     source:
-      lines: [4887, 4887]
+      lines: [4865, 4887]
       annex: I
       section: S.25.01.04
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.01.04.R0160
     kind: axis
     template: S.25.01.04
     codes: [R0160]
+    label: Kapitāla prasība darījumiem, kurus veic saskaņā ar Direktīvas 2003/41/EK 4. pantu
+    parents:
+      - Maksātspējas kapitāla prasības aprēķins
     source:
-      lines: [4888, 4888]
+      lines: [4866, 4888]
       annex: I
       section: S.25.01.04
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.01.04.R0200
     kind: axis
     template: S.25.01.04
     codes: [R0200]
+    label: Maksātspējas kapitāla prasība, izņemot kapitāla palielinājumu
+    parents:
+      - Maksātspējas kapitāla prasības aprēķins
     source:
-      lines: [4889, 4889]
+      lines: [4867, 4889]
       annex: I
       section: S.25.01.04
+    printed:
+      label: Maksāspējas kapitāla prasība, izņemot kapitāla palielinājumu
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.01.04.R0210
     kind: axis
     template: S.25.01.04
     codes: [R0210]
+    label: Jau noteiktie kapitāla palielinājumi
+    parents:
+      - Maksātspējas kapitāla prasības aprēķins
     source:
-      lines: [4890, 4890]
+      lines: [4868, 4890]
       annex: I
       section: S.25.01.04
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.01.04.R0220
     kind: axis
     template: S.25.01.04
     codes: [R0220]
+    label: Maksātspējas kapitāla prasība sabiedrībām saskaņā ar konsolidēto metodi
+    parents:
+      - Maksātspējas kapitāla prasības aprēķins
     source:
-      lines: [4891, 4891]
+      lines: [4869, 4891]
       annex: I
       section: S.25.01.04
+    printed:
+      label: Maksāspējas kapitāla prasība sabiedrībām saskaņā ar konsolidēto metodi
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.01.04.R0400
     kind: axis
     template: S.25.01.04
     codes: [R0400]
+    label: Kapitāla prasība uz ilgumu balstītam kapitāla vērtspapīru riska apakšmodulim
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
     source:
-      lines: [4892, 4892]
+      lines: [4871, 4892]
       annex: I
       section: S.25.01.04
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.01.04.R0410
     kind: axis
     template: S.25.01.04
     codes: [R0410]
+    label: Nosacīto maksātspējas kapitāla prasību kopsumma atlikušajai daļai
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
     source:
-      lines: [4893, 4893]
+      lines: [4872, 4893]
       annex: I
       section: S.25.01.04
+    printed:
+      label: Nosacīto maksāspējas kapitāla prasību kopsumma atlikušajai daļai
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.01.04.R0420
     kind: axis
     template: S.25.01.04
     codes: [R0420]
+    label: Nosacīto maksātspējas kapitāla prasību kopsumma norobežotajiem fondiem
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
     source:
-      lines: [4894, 4894]
+      lines: [4873, 4894]
       annex: I
       section: S.25.01.04
+    printed:
+      label: Nosacīto maksāspējas kapitāla prasību kopsumma norobežotajiem fondiem
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.01.04.R0430
     kind: axis
     template: S.25.01.04
     codes: [R0430]
+    label: Nosacīto maksātspējas kapitāla prasību kopsumma atbilstības korekcijas portfeļiem
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
     source:
-      lines: [4895, 4895]
+      lines: [4874, 4895]
       annex: I
       section: S.25.01.04
+    printed:
+      label: Nosacīto maksāspējas kapitāla prasību kopsumma atbilstības korekcijas portfeļiem
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.01.04.R0440
     kind: axis
     template: S.25.01.04
     codes: [R0440]
+    label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitāla prasības apkopojumu 304. panta vajadzībām
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
     source:
-      lines: [4896, 4896]
+      lines: [4875, 4896]
       annex: I
       section: S.25.01.04
+    printed:
+      label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksāspējas kapitāla prasības apkopojumu 304. panta vajadzībām
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.01.04.R0450
     kind: axis
     template: S.25.01.04
     codes: [R0450]
+    label: Metode, kas izmantota, lai aprēķinātu korekciju saistībā ar norobežoto fondu/atbilstības korekcijas portfeļu nosacītās maksātspējas kapitāla prasības apkopojumu
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
     source:
-      lines: [4897, 4897]
+      lines: [4876, 4897]
       annex: I
       section: S.25.01.04
+    printed:
+      label: Metode, kas izmantota, lai aprēķinātu korekciju saistībā ar norobežoto fondu/atbilstības korekcijas portfeļu nosacītās maksāspējas kapitāla prasības apkopojumu
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.01.04.R0460
     kind: axis
     template: S.25.01.04
     codes: [R0460]
+    label: Neto nākotnes diskrecionārie labumi
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
     source:
-      lines: [4898, 4898]
+      lines: [4877, 4898]
       annex: I
       section: S.25.01.04
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.01.04.R0470
     kind: axis
     template: S.25.01.04
     codes: [R0470]
+    label: Minimālā konsolidētā grupas maksātspējas kapitāla prasība
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
     source:
-      lines: [4899, 4899]
+      lines: [4878, 4899]
       annex: I
       section: S.25.01.04
+    printed:
+      label: Mīnīmālā konsolidētā grupas maksāspējas kapitāla prasība
+    repairs:
+      - rule: spelling
+        printed: Mīnīmālā
+        repaired: Minimālā
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.01.04.R0500
     kind: axis
     template: S.25.01.04
     codes: [R0500]
+    label: Kapitāla prasība citiem finanšu sektoriem (neapdrošināšanas kapitāla prasības)
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
     source:
-      lines: [4914, 4914]
+      lines: [4912, 4914]
       annex: I
       section: S.25.01.04
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.01.04.R0510
     kind: axis
     template: S.25.01.04
     codes: [R0510]
+    label: Kapitāla prasība citiem finanšu sektoriem (neapdrošināšanas kapitāla prasības) – kredītiestādes, ieguldījumu brokeru sabiedrības un finanšu iestādes, alternatīvu ieguldījumu fondu pārvaldnieki, PVKIU pārvaldības sabiedrības
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
     source:
-      lines: [4918, 4918]
+      lines: [4916, 4918]
       annex: I
       section: S.25.01.04
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.01.04.R0520
     kind: axis
     template: S.25.01.04
     codes: [R0520]
+    label: Kapitāla prasība citiem finanšu sektoriem (neapdrošināšanas kapitāla prasības) –papildpensijas kapitāla uzkrāšanas institūcija
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
     source:
-      lines: [4922, 4922]
+      lines: [4920, 4922]
       annex: I
       section: S.25.01.04
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.01.04.R0530
     kind: axis
     template: S.25.01.04
     codes: [R0530]
+    label: Kapitāla prasība citiem finanšu sektoriem (neapdrošināšanas kapitāla prasības) – kapitāla prasība neregulētām sabiedrībām, kas veic finanšu darbības
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
     source:
-      lines: [4926, 4926]
+      lines: [4924, 4926]
       annex: I
       section: S.25.01.04
+    printed:
+      label: Kapitāla prasība citiem finanšu sektoriem (neapdrošināšanas kapitāla prasības) – kapitāla prasība ne-regulētām sabiedrībām, kas veic finanšu darbības
+    repairs:
+      - rule: hyphen
+        printed: ne-regulētām
+        repaired: neregulētām
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.01.04.R0540
     kind: axis
     template: S.25.01.04
     codes: [R0540]
+    label: Kapitāla prasība nekontrolētas līdzdalības prasībām
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
     source:
-      lines: [4930, 4930]
+      lines: [4928, 4930]
       annex: I
       section: S.25.01.04
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.01.04.R0550
     kind: axis
     template: S.25.01.04
     codes: [R0550]
+    label: Kapitāla prasība atlikušajām sabiedrībām
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
     source:
-      lines: [4934, 4934]
+      lines: [4932, 4934]
       annex: I
       section: S.25.01.04
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.01.04.R0560
     kind: axis
     template: S.25.01.04
     codes: [R0560]
+    label: Maksātspējas kapitāla prasība sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu
+    parents:
+      - Vispārējā maksātspējas kapitāla prasība
     source:
-      lines: [4940, 4940]
+      lines: [4938, 4940]
       annex: I
       section: S.25.01.04
+    printed:
+      label: Maksāspējas kapitāla prasība sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.01.04.R0570
     kind: axis
     template: S.25.01.04
     codes: [R0570]
+    label: Maksātspējas kapitāla prasība
+    parents:
+      - Vispārējā maksātspējas kapitāla prasība
     source:
-      lines: [4944, 4944]
+      lines: [4942, 4944]
       annex: I
       section: S.25.01.04
+    printed:
+      label: Maksāspējas kapitāla prasība
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.25.01.01.template
     kind: template
     template: SR.25.01.01
     label: Maksātspējas kapitāla prasība – sabiedrībām, kas izmanto standarta formulu
     source:
-      lines: [4946, 4946]
+      lines: [4946, 4998]
       annex: I
       section: SR.25.01.01
     printed:
@@ -340,6 +584,11 @@ entries:
         printed: Maksāspējas
         repaired: Maksātspējas
     grid: printed
+    tables:
+      - number: 1
+        title: ""
+      - number: 2
+        title: ""
 
   - id: 2015-2450.lv.SR.25.01.01.Z0010
     kind: axis
@@ -381,10 +630,17 @@ entries:
     kind: axis
     template: SR.25.01.01
     codes: [C0030]
+    label: Neto maksātspējas kapitāla prasība
     source:
-      lines: [4983, 4983]
+      lines: [4982, 4983]
       annex: I
       section: SR.25.01.01
+    printed:
+      label: Neto maksāspējas kapitāla prasība
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
     axis: column
     table: 1
 
@@ -392,10 +648,17 @@ entries:
     kind: axis
     template: SR.25.01.01
     codes: [C0040]
+    label: Bruto maksātspējas kapitāla prasība
     source:
-      lines: [4983, 4983]
+      lines: [4982, 4983]
       annex: I
       section: SR.25.01.01
+    printed:
+      label: Bruto maksāspējas kapitāla prasība
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
     axis: column
     table: 1
 
@@ -403,8 +666,9 @@ entries:
     kind: axis
     template: SR.25.01.01
     codes: [R0010]
+    label: Tirgus risks
     source:
-      lines: [4984, 4984]
+      lines: [4954, 4984]
       annex: I
       section: SR.25.01.01
     axis: row
@@ -414,8 +678,9 @@ entries:
     kind: axis
     template: SR.25.01.01
     codes: [R0020]
+    label: Darījuma partnera saistību nepildīšanas risks
     source:
-      lines: [4985, 4985]
+      lines: [4956, 4985]
       annex: I
       section: SR.25.01.01
     axis: row
@@ -425,8 +690,9 @@ entries:
     kind: axis
     template: SR.25.01.01
     codes: [R0030]
+    label: Dzīvības apdrošināšanas parakstīšanas risks
     source:
-      lines: [4986, 4986]
+      lines: [4958, 4986]
       annex: I
       section: SR.25.01.01
     axis: row
@@ -436,8 +702,9 @@ entries:
     kind: axis
     template: SR.25.01.01
     codes: [R0040]
+    label: Veselības apdrošināšanas parakstīšanas risks
     source:
-      lines: [4987, 4987]
+      lines: [4960, 4987]
       annex: I
       section: SR.25.01.01
     axis: row
@@ -447,8 +714,9 @@ entries:
     kind: axis
     template: SR.25.01.01
     codes: [R0050]
+    label: Nedzīvības apdrošināšanas parakstīšanas risks
     source:
-      lines: [4988, 4988]
+      lines: [4962, 4988]
       annex: I
       section: SR.25.01.01
     axis: row
@@ -458,8 +726,9 @@ entries:
     kind: axis
     template: SR.25.01.01
     codes: [R0060]
+    label: Diversifikācija
     source:
-      lines: [4989, 4989]
+      lines: [4964, 4989]
       annex: I
       section: SR.25.01.01
     axis: row
@@ -469,8 +738,9 @@ entries:
     kind: axis
     template: SR.25.01.01
     codes: [R0070]
+    label: Nemateriālo aktīvu risks
     source:
-      lines: [4990, 4990]
+      lines: [4966, 4990]
       annex: I
       section: SR.25.01.01
     axis: row
@@ -480,10 +750,17 @@ entries:
     kind: axis
     template: SR.25.01.01
     codes: [R0100]
+    label: Pamata maksātspējas kapitāla prasība
     source:
-      lines: [4991, 4991]
+      lines: [4968, 4991]
       annex: I
       section: SR.25.01.01
+    printed:
+      label: Pamata maksāspējas kapitāla prasība
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
     axis: row
     table: 1
 
@@ -495,63 +772,110 @@ entries:
       lines: [4993, 4993]
       annex: I
       section: SR.25.01.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.25.01.01.R0130
     kind: axis
     template: SR.25.01.01
     codes: [R0130]
+    label: Operacionālais risks
+    parents:
+      - Maksātspējas kapitāla prasības aprēķins
     source:
-      lines: [4994, 4994]
+      lines: [4972, 4994]
       annex: I
       section: SR.25.01.01
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.25.01.01.R0140
     kind: axis
     template: SR.25.01.01
     codes: [R0140]
+    label: Tehnisko rezervju zaudējumu segšanas spēja
+    parents:
+      - Maksātspējas kapitāla prasības aprēķins
     source:
-      lines: [4995, 4995]
+      lines: [4974, 4995]
       annex: I
       section: SR.25.01.01
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.25.01.01.R0150
     kind: axis
     template: SR.25.01.01
     codes: [R0150]
+    label: Atlikto nodokļu zaudējumu segšanas spēja
+    parents:
+      - Maksātspējas kapitāla prasības aprēķins
     source:
-      lines: [4996, 4996]
+      lines: [4976, 4996]
       annex: I
       section: SR.25.01.01
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.25.01.01.R0200
     kind: axis
     template: SR.25.01.01
     codes: [R0200]
+    label: Maksātspējas kapitāla prasība
+    parents:
+      - Maksātspējas kapitāla prasības aprēķins
     source:
-      lines: [4997, 4997]
+      lines: [4978, 4997]
       annex: I
       section: SR.25.01.01
+    printed:
+      label: Maksāspējas kapitāla prasība
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.25.01.01.R0460
     kind: axis
     template: SR.25.01.01
     codes: [R0460]
+    label: Neto nākotnes diskrecionārie labumi
     source:
-      lines: [4998, 4998]
+      lines: [4980, 4998]
       annex: I
       section: SR.25.01.01
     axis: row
-    table: 1
+    table: 2
+
+  - id: 2015-2450.lv.S.25.01.01.template
+    kind: template
+    template: S.25.01.01
+    label: Maksātspējas kapitāla prasība – sabiedrībām, kas izmanto standarta formulu
+    source:
+      lines: [617, 617]
+      annex: I
+      section: S.01.01.01
+    flags:
+      - type: grid-missing
+        detail: The act names this variant, but the source holds no grid for it.
+    grid: lost
 
   - id: 2015-2450.lv.solo.S.25.01.template
     kind: template
@@ -670,9 +994,9 @@ entries:
 
       Starpība starp neto un bruto maksātspējas kapitāla prasību atspoguļo to, kā ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (EU) 2015/35 205. pantu.
 
-      Šajā summa attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
+      Šajā summā attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
 
-      Šīs šūnas neietver tādas korekcijas attiecināšanu, kas saistīta ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopšanu sabiedrības līmenī. Šie rādītāji atspoguļo maksātspējas kapitāla prasību (SCR) tā, it kā nebūtu diversifikācijas zaudējuma.
+      Šīs šūnas neietver tādas korekcijas attiecināšanu, kas saistīta ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu sabiedrības līmenī. Šie rādītāji atspoguļo maksātspējas kapitāla prasību (SCR) tā, it kā nebūtu diversifikācijas zaudējuma.
     source:
       lines: [12911, 12911]
       annex: II
@@ -690,6 +1014,12 @@ entries:
       - rule: spelling
         printed: diskrecionālie
         repaired: diskrecionārie
+      - rule: spelling
+        printed: apkopšanu
+        repaired: apkopošanu
+      - rule: spelling
+        printed: Šajā summa
+        repaired: Šajā summā
     range: C0030/R0010-R0050
 
   - id: 2015-2450.lv.solo.S.25.01.C0040_R0010-R0050
@@ -703,9 +1033,9 @@ entries:
 
       Starpība starp neto un bruto maksātspējas kapitāla prasību atspoguļo to, kā ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (EU) 2015/35 205. pantu.
 
-      Šajā summa attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
+      Šajā summā attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
 
-      Šīs šūnas neietver tādas korekcijas attiecināšanu, kas saistīta ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopšanu sabiedrības līmenī. Šie rādītāji atspoguļo maksātspējas kapitāla prasību (SCR) tā, it kā nebūtu diversifikācijas zaudējuma.
+      Šīs šūnas neietver tādas korekcijas attiecināšanu, kas saistīta ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu sabiedrības līmenī. Šie rādītāji atspoguļo maksātspējas kapitāla prasību (SCR) tā, it kā nebūtu diversifikācijas zaudējuma.
     source:
       lines: [12912, 12912]
       annex: II
@@ -723,6 +1053,12 @@ entries:
       - rule: spelling
         printed: diskrecionālie
         repaired: diskrecionārie
+      - rule: spelling
+        printed: apkopšanu
+        repaired: apkopošanu
+      - rule: spelling
+        printed: Šajā summa
+        repaired: Šajā summā
     range: C0040/R0010-R0050
 
   - id: 2015-2450.lv.solo.S.25.01.C0050_R0010-R0050
@@ -807,15 +1143,31 @@ entries:
     markdown: |-
       Pamata kapitāla prasību summa pēc tam, kad ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (ES) 2015/35 205. pantu, kā aprēķināts, izmantojot standarta formulu.
 
-      Šajā summa attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
+      Šajā summā attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
 
-      Šī šūna neietver tādas korekcijas attiecināšanu, kas saistīta ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopšanu sabiedrības līmenī. Šie rādītāji atspoguļo maksātspējas kapitāla prasību (SCR) tā, it kā nebūtu diversifikācijas zaudējuma.
+      Šī šūna neietver tādas korekcijas attiecināšanu, kas saistīta ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu sabiedrības līmenī. Šie rādītāji atspoguļo maksātspējas kapitāla prasību (SCR) tā, it kā nebūtu diversifikācijas zaudējuma.
 
       Šo summu aprēķina kā neto kapitāla prasību summu katram riska modulim standarta formulā, iekļaujot korekciju, ar kuru ņem vērā diversifikācijas efektu standarta formulā.
     source:
       lines: [12918, 12921]
       annex: II
       section: S.25.01
+    printed:
+      markdown: |-
+        Pamata kapitāla prasību summa pēc tam, kad ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (ES) 2015/35 205. pantu, kā aprēķināts, izmantojot standarta formulu.
+
+        Šajā summa attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
+
+        Šī šūna neietver tādas korekcijas attiecināšanu, kas saistīta ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopšanu sabiedrības līmenī. Šie rādītāji atspoguļo maksātspējas kapitāla prasību (SCR) tā, it kā nebūtu diversifikācijas zaudējuma.
+
+        Šo summu aprēķina kā neto kapitāla prasību summu katram riska modulim standarta formulā, iekļaujot korekciju, ar kuru ņem vērā diversifikācijas efektu standarta formulā.
+    repairs:
+      - rule: spelling
+        printed: apkopšanu
+        repaired: apkopošanu
+      - rule: spelling
+        printed: Šajā summa
+        repaired: Šajā summā
 
   - id: 2015-2450.lv.solo.S.25.01.C0040_R0100
     kind: instruction
@@ -826,15 +1178,31 @@ entries:
     markdown: |-
       Pamata kapitāla prasību summa pirms ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (ES) 2015/35 205. pantu, kā aprēķināts, izmantojot standarta formulu.
 
-      Šajā summa attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
+      Šajā summā attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
 
-      Šī šūna neietver tādas korekcijas attiecināšanu, kas saistīta ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopšanu sabiedrības līmenī. Šie rādītāji atspoguļo maksātspējas kapitāla prasību (SCR) tā, it kā nebūtu diversifikācijas zaudējuma.
+      Šī šūna neietver tādas korekcijas attiecināšanu, kas saistīta ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu sabiedrības līmenī. Šie rādītāji atspoguļo maksātspējas kapitāla prasību (SCR) tā, it kā nebūtu diversifikācijas zaudējuma.
 
       Šo summu aprēķina kā bruto kapitāla prasību summu katram riska modulim standarta formulā, iekļaujot korekciju, ar kuru ņem vērā diversifikācijas efektu standarta formulā.
     source:
       lines: [12922, 12922]
       annex: II
       section: S.25.01
+    printed:
+      markdown: |-
+        Pamata kapitāla prasību summa pirms ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (ES) 2015/35 205. pantu, kā aprēķināts, izmantojot standarta formulu.
+
+        Šajā summa attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
+
+        Šī šūna neietver tādas korekcijas attiecināšanu, kas saistīta ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopšanu sabiedrības līmenī. Šie rādītāji atspoguļo maksātspējas kapitāla prasību (SCR) tā, it kā nebūtu diversifikācijas zaudējuma.
+
+        Šo summu aprēķina kā bruto kapitāla prasību summu katram riska modulim standarta formulā, iekļaujot korekciju, ar kuru ņem vērā diversifikācijas efektu standarta formulā.
+    repairs:
+      - rule: spelling
+        printed: apkopšanu
+        repaired: apkopošanu
+      - rule: spelling
+        printed: Šajā summa
+        repaired: Šajā summā
 
   - id: 2015-2450.lv.solo.S.25.01.heading
     kind: heading
@@ -851,14 +1219,21 @@ entries:
     scope: solo
     template: S.25.01
     codes: [C0100/R0120]
-    label: Korekcija saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopšanu
-    markdown: Korekcija, lai koriģētu neobjektivitātes maksātspējas kapitāla prasības aprēķinā saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopšanu riska moduļa līmenī. Šī summa ir pozitīva.
+    label: Korekcija saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu
+    markdown: Korekcija, lai koriģētu neobjektivitātes maksātspējas kapitāla prasības aprēķinā saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu riska moduļa līmenī. Šī summa ir pozitīva.
     parents:
       - Maksātspējas kapitāla prasības aprēķins
     source:
       lines: [12926, 12926]
       annex: II
       section: S.25.01
+    printed:
+      label: Korekcija saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopšanu
+      markdown: Korekcija, lai koriģētu neobjektivitātes maksātspējas kapitāla prasības aprēķinā saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopšanu riska moduļa līmenī. Šī summa ir pozitīva.
+    repairs:
+      - rule: spelling
+        printed: apkopšanu
+        repaired: apkopošanu
 
   - id: 2015-2450.lv.solo.S.25.01.C0100_R0130
     kind: instruction
@@ -959,13 +1334,19 @@ entries:
     template: S.25.01
     codes: [C0100/R0210]
     label: Jau noteiktie kapitāla palielinājumi
-    markdown: Kapitāla palielinājuma summa, kas tika noteikta pārskata iesniegšanas atsaucē dienā. Tā neietvers kapitāla palielinājumus, kas noteikti starp minēto datumu un attiecīgās informācijas iesniegšanas datumu uzraudzības iestādei, kā arī palielinājumus, kas noteikti pēc datu iesniegšanas datuma.
+    markdown: Kapitāla palielinājuma summa, kas tika noteikta pārskata iesniegšanas atsauces dienā. Tā neietvers kapitāla palielinājumus, kas noteikti starp minēto datumu un attiecīgās informācijas iesniegšanas datumu uzraudzības iestādei, kā arī palielinājumus, kas noteikti pēc datu iesniegšanas datuma.
     parents:
       - Maksātspējas kapitāla prasības aprēķins
     source:
       lines: [12934, 12934]
       annex: II
       section: S.25.01
+    printed:
+      markdown: Kapitāla palielinājuma summa, kas tika noteikta pārskata iesniegšanas atsaucē dienā. Tā neietvers kapitāla palielinājumus, kas noteikti starp minēto datumu un attiecīgās informācijas iesniegšanas datumu uzraudzības iestādei, kā arī palielinājumus, kas noteikti pēc datu iesniegšanas datuma.
+    repairs:
+      - rule: spelling
+        printed: atsaucē dienā
+        repaired: atsauces dienā
 
   - id: 2015-2450.lv.solo.S.25.01.C0100_R0220
     kind: instruction
@@ -1052,7 +1433,7 @@ entries:
     scope: solo
     template: S.25.01
     codes: [C0100/R0440]
-    label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitāla prasību apkopšanu 304. pantam
+    label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitāla prasību apkopošanu 304. pantam
     markdown: Korekcijas summa attiecībā uz diversifikācijas efektu starp norobežotiem fondiem saskaņā ar Direktīvas 2009/138/EK 304. pantu un atlikušo daļu, ja piemērojams.
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
@@ -1060,15 +1441,21 @@ entries:
       lines: [12943, 12943]
       annex: II
       section: S.25.01
+    printed:
+      label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitāla prasību apkopšanu 304. pantam
+    repairs:
+      - rule: spelling
+        printed: apkopšanu
+        repaired: apkopošanu
 
   - id: 2015-2450.lv.solo.S.25.01.C0100_R0450
     kind: instruction
     scope: solo
     template: S.25.01
     codes: [C0100/R0450]
-    label: Metode, ko izmanto, lai aprēķinātu korekciju saistībā ar NF/AKP nosacīto maksātspējas kapitāla prasību apkopšanu
+    label: Metode, ko izmanto, lai aprēķinātu korekciju saistībā ar NF/AKP nosacīto maksātspējas kapitāla prasību apkopošanu
     markdown: |-
-      Metode, ko izmanto, lai aprēķinātu korekciju saistībā ar NF nosacīto maksātspējas kapitāla prasību apkopšanu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Metode, ko izmanto, lai aprēķinātu korekciju saistībā ar NF nosacīto maksātspējas kapitāla prasību apkopošanu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – Pilnīga pārrēķināšana
       - 2 – Vienkāršošana riska apakšmoduļa līmenī
@@ -1091,6 +1478,21 @@ entries:
       lines: [12944, 12944]
       annex: II
       section: S.25.01
+    printed:
+      label: Metode, ko izmanto, lai aprēķinātu korekciju saistībā ar NF/AKP nosacīto maksātspējas kapitāla prasību apkopšanu
+      markdown: |-
+        Metode, ko izmanto, lai aprēķinātu korekciju saistībā ar NF nosacīto maksātspējas kapitāla prasību apkopšanu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Pilnīga pārrēķināšana
+        - 2 – Vienkāršošana riska apakšmoduļa līmenī
+        - 3 – Vienkāršošana riska moduļa līmenī
+        - 4 – Nav korekcijas
+
+        Ja sabiedrībai nav NF (vai ir tikai NF atbilstīgi Direktīvas 2009/138/EK 304. pantam), tā izvēlas 4. iespēju.
+    repairs:
+      - rule: spelling
+        printed: apkopšanu
+        repaired: apkopošanu
 
   - id: 2015-2450.lv.solo.S.25.01.C0100_R0460
     kind: instruction
@@ -1132,7 +1534,7 @@ entries:
 
       SR.25.01. veidne ir jāaizpilda par katru norobežotu fondu (NF), katru atbilstības korekcijas portfeli (AKP) un atliktā daļu. Tomēr, ja NF/AKP ietver iegultu AKP/NF, fonds būtu jāuzskata par dažādiem fondiem. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
 
-      Veidne SR.25.01 ir piemērojama tikai saistībā ar tādu sabiedrību NF/AKP, kas ir konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktu, ja izmanto tikai 1. metodi (metode, kuras pamatā ir grāmatvedības konsolidācija) vai ja minēto metodi izmanto kombinācijā ar 2. metodi (atskaitīšanas un apkopšanas metode). ja sabiedrībai ir AKP vai NF (izņemot tos, uz kuriem attiecas Direktīvas 2009/138/EK 304. pants), sniedzot pārskatu visas sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību riska moduļa līmenī un tehnisko rezervju un atlikto nodokļu zaudējumu segšanas spēju, kas jāuzrāda, aprēķina šādi:
+      Veidne SR.25.01 ir piemērojama tikai saistībā ar tādu sabiedrību NF/AKP, kas ir konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktu, ja izmanto tikai 1. metodi (metode, kuras pamatā ir grāmatvedības konsolidācija) vai ja minēto metodi izmanto kombinācijā ar 2. metodi (atskaitīšanas un apkopošanas metode). ja sabiedrībai ir AKP vai NF (izņemot tos, uz kuriem attiecas Direktīvas 2009/138/EK 304. pants), sniedzot pārskatu visas sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību riska moduļa līmenī un tehnisko rezervju un atlikto nodokļu zaudējumu segšanas spēju, kas jāuzrāda, aprēķina šādi:
 
       - ja sabiedrība piemēro pilnu korekciju, ņemot vērā NF/AKP nosacītās maksātspējas kapitāla prasības apkopojumu sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina tā, it kā nebūtu diversifikācijas zaudējuma, un zaudējumu segšanas spēju aprēķina kā zaudējumu segšanas spējas summu visiem NF/AKP un atliktajai daļai;
       - ja sabiedrība piemēro vienkāršošanu riska apakšmoduļa līmenī, lai apkopotu NF/AKP nosacīto maksātspējas kapitāla prasību sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina, piemērojot metodi, ar veic tiešu summēšanu apakšmoduļa līmenī, un zaudējumu segšanas spēju aprēķina kā zaudējumu segšanas spējas summu visiem NF/AKP un atliktajai daļai;
@@ -1155,6 +1557,35 @@ entries:
       lines: [17743, 17771]
       annex: III
       section: S.25.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz sākuma un gada informācijas iesniegšanu par atsevišķām sabiedrībām, norobežotiem fondiem, atbilstības korekcijas portfeļiem un atliktā daļu.
+
+        SR.25.01. veidne ir jāaizpilda par katru norobežotu fondu (NF), katru atbilstības korekcijas portfeli (AKP) un atliktā daļu. Tomēr, ja NF/AKP ietver iegultu AKP/NF, fonds būtu jāuzskata par dažādiem fondiem. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
+
+        Veidne SR.25.01 ir piemērojama tikai saistībā ar tādu sabiedrību NF/AKP, kas ir konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktu, ja izmanto tikai 1. metodi (metode, kuras pamatā ir grāmatvedības konsolidācija) vai ja minēto metodi izmanto kombinācijā ar 2. metodi (atskaitīšanas un apkopšanas metode). ja sabiedrībai ir AKP vai NF (izņemot tos, uz kuriem attiecas Direktīvas 2009/138/EK 304. pants), sniedzot pārskatu visas sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību riska moduļa līmenī un tehnisko rezervju un atlikto nodokļu zaudējumu segšanas spēju, kas jāuzrāda, aprēķina šādi:
+
+        - ja sabiedrība piemēro pilnu korekciju, ņemot vērā NF/AKP nosacītās maksātspējas kapitāla prasības apkopojumu sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina tā, it kā nebūtu diversifikācijas zaudējuma, un zaudējumu segšanas spēju aprēķina kā zaudējumu segšanas spējas summu visiem NF/AKP un atliktajai daļai;
+        - ja sabiedrība piemēro vienkāršošanu riska apakšmoduļa līmenī, lai apkopotu NF/AKP nosacīto maksātspējas kapitāla prasību sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina, piemērojot metodi, ar veic tiešu summēšanu apakšmoduļa līmenī, un zaudējumu segšanas spēju aprēķina kā zaudējumu segšanas spējas summu visiem NF/AKP un atliktajai daļai;
+        - ja sabiedrība piemēro vienkāršošanu riska moduļa līmeni, lai apkopotu NF/AKP nosacīto maksātspējas kapitāla prasību sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina, piemērojot tiešas summēšanas moduļa līmenī metodi, un zaudējumu segšanas spēju aprēķina kā zaudējumu segšanas spējas summu visiem NF/AKP un atlikušajai daļai.
+
+        Korekciju, ņemot vērā NF/AKP nosacītās maksātspējas kapitāla prasības apkopojumu sabiedrības līmenī, attiecina (C0050) uz attiecīgajiem riska moduļiem (t. i., tirgus riska, darījumu partneru saistību nepildīšanas riska, dzīvības apdrošināšanas parakstīšanas riska, veselības apdrošināšanas parakstīšanas riska un nedzīvības apdrošināšanas parakstīšanas riska moduļiem). Summu, kas jāiedala katram attiecīgajam riska modulim, aprēķina šādi:
+
+        $\text{“q faktora” aprēķins} = \frac{\text{adjustment}}{BSCR' - nSCR_{int}}, \text{ kur}$
+
+        - *adjustment* = korekcija, kas aprēķināta saskaņā ar vienu no trim iepriekš minētajām metodēm
+        - *BSCR'* = pamata maksātspējas kapitāla prasība, kas aprēķināta saskaņā ar šajā veidnē uzrādīto informāciju (C0030/R0100)
+        - *nSCR\_{int}* = nosacītā maksātspējas kapitāla prasība nemateriālo aktīvu riskam saskaņā ar šajā veidnē uzrādīto informāciju (C0030/R0070)
+        - Minētā “q faktora” reizināšana ar katra attiecīgā riska moduļa (t. i., tirgus riska, darījuma partnera saistību nepildīšanas riska, dzīvības apdrošināšanas parakstīšanas riska, veselības apdrošināšanas parakstīšanas riska un nedzīvības apdrošināšanas parakstīšanas riska) nosacīto maksātspējas kapitāla prasību (*nSCR*)
+
+        Sniedzot pārskatus par grupām, ievēro šādas īpašas prasības:
+
+        - šo informāciju līdz R0460 piemēro, ja izmanto tikai direktīvas “Maksātspēja II” 230. pantā definēto 1. metodi vai ja minēto metodi izmanto kombinācijā ar Direktīvas 2009/138/EK 233. pantā definēto 2. metodi;
+        - ja izmanto kombinācijas metodi, šo informāciju līdz R0460 jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi.
+    repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
 
   - id: 2015-2450.lv.group.S.25.01.Z0010
     kind: instruction
@@ -1221,7 +1652,7 @@ entries:
 
       Starpība starp neto un bruto maksātspējas kapitāla prasību atspoguļo to, kā ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (EU) 2015/35 205. pantu.
 
-      Šajā summa attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
+      Šajā summā attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
 
       Šīs šūnas neietver tādas korekcijas attiecināšanu, kas saistīta ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu sabiedrības līmenī. Šie rādītāji atspoguļo maksātspējas kapitāla prasību (SCR) tā, it kā nebūtu diversifikācijas zaudējuma.
     source:
@@ -1241,6 +1672,9 @@ entries:
       - rule: spelling
         printed: diskrecionālie
         repaired: diskrecionārie
+      - rule: spelling
+        printed: Šajā summa
+        repaired: Šajā summā
     range: C0030/R0010-R0050
     confirmedBy: [2023-895]
 
@@ -1255,7 +1689,7 @@ entries:
 
       Starpība starp neto un bruto maksātspējas kapitāla prasību atspoguļo to, kā ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (EU) 2015/35 205. pantu.
 
-      Šajā summa attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
+      Šajā summā attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
 
       Šīs šūnas neietver tādas korekcijas attiecināšanu, kas saistīta ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu sabiedrības līmenī. Šie rādītāji atspoguļo maksātspējas kapitāla prasību (SCR) tā, it kā nebūtu diversifikācijas zaudējuma.
     source:
@@ -1275,6 +1709,9 @@ entries:
       - rule: spelling
         printed: diskrecionālie
         repaired: diskrecionārie
+      - rule: spelling
+        printed: Šajā summa
+        repaired: Šajā summā
     range: C0040/R0010-R0050
     confirmedBy: [2023-895]
 
@@ -1358,7 +1795,7 @@ entries:
     markdown: |-
       Pamata kapitāla prasību summa pēc tam, kad ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (ES) 2015/35 205. pantu, kā aprēķināts, izmantojot standarta formulu.
 
-      Šajā summa attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
+      Šajā summā attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
 
       Šī šūna neietver tādas korekcijas attiecināšanu, kas saistīta ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu sabiedrības līmenī. Šie rādītāji atspoguļo maksātspējas kapitāla prasību (SCR) tā, it kā nebūtu diversifikācijas zaudējuma.
 
@@ -1367,6 +1804,19 @@ entries:
       lines: [17786, 17786]
       annex: III
       section: S.25.01
+    printed:
+      markdown: |-
+        Pamata kapitāla prasību summa pēc tam, kad ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (ES) 2015/35 205. pantu, kā aprēķināts, izmantojot standarta formulu.
+
+        Šajā summa attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
+
+        Šī šūna neietver tādas korekcijas attiecināšanu, kas saistīta ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu sabiedrības līmenī. Šie rādītāji atspoguļo maksātspējas kapitāla prasību (SCR) tā, it kā nebūtu diversifikācijas zaudējuma.
+
+        Šo summu aprēķina kā neto kapitāla prasību summu katram riska modulim standarta formulā, iekļaujot korekciju, ar kuru ņem vērā diversifikācijas efektu standarta formulā.
+    repairs:
+      - rule: spelling
+        printed: Šajā summa
+        repaired: Šajā summā
 
   - id: 2015-2450.lv.group.S.25.01.C0040_R0100
     kind: instruction
@@ -1377,7 +1827,7 @@ entries:
     markdown: |-
       Pamata kapitāla prasību summa pirms ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (ES) 2015/35 205. pantu, kā aprēķināts, izmantojot standarta formulu.
 
-      Šajā summa attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
+      Šajā summā attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
 
       Šī šūna neietver tādas korekcijas attiecināšanu, kas saistīta ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu sabiedrības līmenī. Šie rādītāji atspoguļo maksātspējas kapitāla prasību (SCR) tā, it kā nebūtu diversifikācijas zaudējuma.
 
@@ -1386,6 +1836,19 @@ entries:
       lines: [17789, 17789]
       annex: III
       section: S.25.01
+    printed:
+      markdown: |-
+        Pamata kapitāla prasību summa pirms ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (ES) 2015/35 205. pantu, kā aprēķināts, izmantojot standarta formulu.
+
+        Šajā summa attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
+
+        Šī šūna neietver tādas korekcijas attiecināšanu, kas saistīta ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu sabiedrības līmenī. Šie rādītāji atspoguļo maksātspējas kapitāla prasību (SCR) tā, it kā nebūtu diversifikācijas zaudējuma.
+
+        Šo summu aprēķina kā bruto kapitāla prasību summu katram riska modulim standarta formulā, iekļaujot korekciju, ar kuru ņem vērā diversifikācijas efektu standarta formulā.
+    repairs:
+      - rule: spelling
+        printed: Šajā summa
+        repaired: Šajā summā
 
   - id: 2015-2450.lv.group.S.25.01.heading
     kind: heading
@@ -1808,7 +2271,7 @@ entries:
     scope: group
     template: S.25.01
     codes: [C0100/R0560]
-    label: Maksātspējas kapitāla prasība sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopšanu
+    label: Maksātspējas kapitāla prasība sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu
     markdown: Maksātspējas kapitāla prasības summa sabiedrībām, kas iekļautas saskaņā ar Direktīvas 2009/138/EK 233. pantā definēto 1. metodi, ja izmanto metožu kombināciju.
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
@@ -1816,6 +2279,12 @@ entries:
       lines: [17824, 17824]
       annex: III
       section: S.25.01
+    printed:
+      label: Maksātspējas kapitāla prasība sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopšanu
+    repairs:
+      - rule: spelling
+        printed: apkopšanu
+        repaired: apkopošanu
 
   - id: 2015-2450.lv.group.S.25.01.C0100_R0570
     kind: instruction

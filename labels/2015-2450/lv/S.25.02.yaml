@@ -8,17 +8,23 @@ entries:
     template: S.25.02.01
     label: Maksātspējas kapitāla prasība – sabiedrībām, kas izmanto standarta formulu un daļēju iekšējo modeli
     source:
-      lines: [5000, 5000]
+      lines: [5000, 5029]
       annex: I
       section: S.25.02.01
     grid: printed
+    tables:
+      - number: 1
+        title: ""
+      - number: 2
+        title: Maksātspējas kapitāla prasības aprēķins
 
   - id: 2015-2450.lv.S.25.02.01.C0010
     kind: axis
     template: S.25.02.01
     codes: [C0010]
+    label: Komponenta unikālais numurs
     source:
-      lines: [5024, 5024]
+      lines: [5004, 5005]
       annex: I
       section: S.25.02.01
     axis: column
@@ -28,8 +34,9 @@ entries:
     kind: axis
     template: S.25.02.01
     codes: [C0020]
+    label: Komponentu apraksts
     source:
-      lines: [5024, 5024]
+      lines: [5004, 5005]
       annex: I
       section: S.25.02.01
     axis: column
@@ -39,10 +46,17 @@ entries:
     kind: axis
     template: S.25.02.01
     codes: [C0030]
+    label: Maksātspējas kapitāla prasības aprēķins
     source:
-      lines: [5024, 5024]
+      lines: [5023, 5024]
       annex: I
       section: S.25.02.01
+    printed:
+      label: Maksāspējas kapitāla prasības aprēķins
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
     axis: column
     table: 1
 
@@ -50,8 +64,9 @@ entries:
     kind: axis
     template: S.25.02.01
     codes: [C0050]
+    label: Sadale no korekcijām saistībā ar norobežotajiem fondiem un atbilstības korekcijas portfeļiem
     source:
-      lines: [5024, 5024]
+      lines: [5004, 5005]
       annex: I
       section: S.25.02.01
     axis: column
@@ -61,8 +76,9 @@ entries:
     kind: axis
     template: S.25.02.01
     codes: [C0060]
+    label: Turpmāko pārvaldības pasākumu apsvēršana attiecībā uz tehniskajām rezervēm un/vai atliktajiem nodokļiem
     source:
-      lines: [5024, 5024]
+      lines: [5023, 5024]
       annex: I
       section: S.25.02.01
     axis: column
@@ -72,8 +88,9 @@ entries:
     kind: axis
     template: S.25.02.01
     codes: [C0070]
+    label: Modelētā summa
     source:
-      lines: [5024, 5024]
+      lines: [5004, 5005]
       annex: I
       section: S.25.02.01
     axis: column
@@ -87,8 +104,11 @@ entries:
       lines: [5007, 5007]
       annex: I
       section: S.25.02.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.01.R0110
     kind: axis
@@ -100,7 +120,7 @@ entries:
       annex: I
       section: S.25.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.01.R0060
     kind: axis
@@ -112,7 +132,7 @@ entries:
       annex: I
       section: S.25.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.01.R0120
     kind: axis
@@ -124,7 +144,7 @@ entries:
       annex: I
       section: S.25.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.01.R0160
     kind: axis
@@ -136,7 +156,7 @@ entries:
       annex: I
       section: S.25.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.01.R0200
     kind: axis
@@ -148,7 +168,7 @@ entries:
       annex: I
       section: S.25.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.01.R0210
     kind: axis
@@ -160,7 +180,7 @@ entries:
       annex: I
       section: S.25.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.01.R0220
     kind: axis
@@ -172,37 +192,43 @@ entries:
       annex: I
       section: S.25.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.01.R0300
     kind: axis
     template: S.25.02.01
     codes: [R0300]
     label: Summa/aplēse par tehnisko rezervju vispārējo zaudējumu segšanas spēju
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [5017, 5017]
       annex: I
       section: S.25.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.01.R0310
     kind: axis
     template: S.25.02.01
     codes: [R0310]
     label: Summa/aplēse par atlikto nodokļu vispārējo zaudējumu segšanas spēju
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [5018, 5018]
       annex: I
       section: S.25.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.01.R0400
     kind: axis
     template: S.25.02.01
     codes: [R0400]
     label: Kapitāla prasība uz ilgumu balstītam kapitāla vērtspapīru riska apakšmodulim
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [5019, 5019]
       annex: I
@@ -214,48 +240,70 @@ entries:
         printed: vērtspāpīru
         repaired: vērtspapīru
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.01.R0410
     kind: axis
     template: S.25.02.01
     codes: [R0410]
-    label: Nosacīto maksātspējas kapitāla prasību kopsumma atliktajai daļai
+    label: Nosacīto maksātspējas kapitāla prasību kopsumma atlikušajai daļai
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [5020, 5020]
       annex: I
       section: S.25.02.01
+    printed:
+      label: Nosacīto maksātspējas kapitāla prasību kopsumma atliktajai daļai
+    repairs:
+      - rule: correction
+        printed: atliktajai
+        repaired: atlikušajai
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.01.R0420
     kind: axis
     template: S.25.02.01
     codes: [R0420]
     label: Nosacīto maksātspējas kapitāla prasību kopsumma norobežotajiem fondiem
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [5021, 5021]
       annex: I
       section: S.25.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.01.R0430
     kind: axis
     template: S.25.02.01
     codes: [R0430]
+    label: Nosacītās maksātspējas kapitāla prasības kopsumma atbilstības korekcijas portfeļiem
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
     source:
-      lines: [5025, 5025]
+      lines: [5025, 5026]
       annex: I
       section: S.25.02.01
+    printed:
+      label: Nosacītās maksāspējas kapitāla prasības kopsumma atbilstības korekcijas portfeļiem
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.01.R0440
     kind: axis
     template: S.25.02.01
     codes: [R0440]
     label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitāla prasības apkopojumu 304. panta vajadzībām
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [5027, 5027]
       annex: I
@@ -267,13 +315,15 @@ entries:
         printed: maksāspējas
         repaired: maksātspējas
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.01.R0450
     kind: axis
     template: S.25.02.01
     codes: [R0450]
     label: Metode, kas izmantota, lai aprēķinātu korekciju saistībā ar norobežoto fondu/atbilstības korekcijas portfeļu nosacītās maksātspējas kapitāla prasības apkopojumu
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [5028, 5028]
       annex: I
@@ -285,26 +335,28 @@ entries:
         printed: maksāspējas
         repaired: maksātspējas
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.01.R0460
     kind: axis
     template: S.25.02.01
     codes: [R0460]
     label: Neto nākotnes diskrecionārie labumi
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [5029, 5029]
       annex: I
       section: S.25.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.04.template
     kind: template
     template: S.25.02.04
     label: Maksātspējas kapitāla prasība – grupām, kas izmanto standarta formulu un daļēju iekšējo modeli
     source:
-      lines: [5031, 5031]
+      lines: [5031, 5073]
       annex: I
       section: S.25.02.04
     printed:
@@ -314,13 +366,19 @@ entries:
         printed: Maksāspējas
         repaired: Maksātspējas
     grid: printed
+    tables:
+      - number: 1
+        title: ""
+      - number: 2
+        title: Maksātspējas kapitāla prasības aprēķins
 
   - id: 2015-2450.lv.S.25.02.04.C0010
     kind: axis
     template: S.25.02.04
     codes: [C0010]
+    label: Komponenta unikālais numurs
     source:
-      lines: [5064, 5064]
+      lines: [5033, 5034]
       annex: I
       section: S.25.02.04
     axis: column
@@ -330,8 +388,9 @@ entries:
     kind: axis
     template: S.25.02.04
     codes: [C0020]
+    label: Komponentu apraksts
     source:
-      lines: [5064, 5064]
+      lines: [5033, 5034]
       annex: I
       section: S.25.02.04
     axis: column
@@ -341,10 +400,17 @@ entries:
     kind: axis
     template: S.25.02.04
     codes: [C0030]
+    label: Maksātspējas kapitāla prasības aprēķins
     source:
-      lines: [5064, 5064]
+      lines: [5033, 5034]
       annex: I
       section: S.25.02.04
+    printed:
+      label: Maksāspējas kapitāla prasības aprēķins
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
     axis: column
     table: 1
 
@@ -352,8 +418,9 @@ entries:
     kind: axis
     template: S.25.02.04
     codes: [C0050]
+    label: Sadale no korekcijām saistībā ar norobežotajiem fondiem un atbilstības korekcijas portfeļiem
     source:
-      lines: [5064, 5064]
+      lines: [5033, 5034]
       annex: I
       section: S.25.02.04
     axis: column
@@ -363,8 +430,9 @@ entries:
     kind: axis
     template: S.25.02.04
     codes: [C0060]
+    label: Turpmāko pārvaldības pasākumu apsvēršana attiecībā uz tehniskajām rezervēm un/vai atliktajiem nodokļiem
     source:
-      lines: [5064, 5064]
+      lines: [5033, 5034]
       annex: I
       section: S.25.02.04
     axis: column
@@ -374,8 +442,9 @@ entries:
     kind: axis
     template: S.25.02.04
     codes: [C0070]
+    label: Modelētā summa
     source:
-      lines: [5064, 5064]
+      lines: [5033, 5034]
       annex: I
       section: S.25.02.04
     axis: column
@@ -389,8 +458,11 @@ entries:
       lines: [5038, 5038]
       annex: I
       section: S.25.02.04
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.04.R0110
     kind: axis
@@ -402,7 +474,7 @@ entries:
       annex: I
       section: S.25.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.04.R0060
     kind: axis
@@ -414,7 +486,7 @@ entries:
       annex: I
       section: S.25.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.04.R0120
     kind: axis
@@ -432,7 +504,7 @@ entries:
         printed: maksāspējas
         repaired: maksātspējas
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.04.R0160
     kind: axis
@@ -444,7 +516,7 @@ entries:
       annex: I
       section: S.25.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.04.R0200
     kind: axis
@@ -462,7 +534,7 @@ entries:
         printed: Maksāspējas
         repaired: Maksātspējas
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.04.R0210
     kind: axis
@@ -474,7 +546,7 @@ entries:
       annex: I
       section: S.25.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.04.R0220
     kind: axis
@@ -486,37 +558,43 @@ entries:
       annex: I
       section: S.25.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.04.R0300
     kind: axis
     template: S.25.02.04
     codes: [R0300]
     label: Summa/aplēse par tehnisko rezervju vispārējo zaudējumu segšanas spēju
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [5050, 5050]
       annex: I
       section: S.25.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.04.R0310
     kind: axis
     template: S.25.02.04
     codes: [R0310]
     label: Summa/aplēse par atlikto nodokļu vispārējo zaudējumu segšanas spēju
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [5051, 5051]
       annex: I
       section: S.25.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.04.R0400
     kind: axis
     template: S.25.02.04
     codes: [R0400]
     label: Kapitāla prasība uz ilgumu balstītam kapitāla vērtspapīru riska apakšmodulim
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [5052, 5052]
       annex: I
@@ -528,132 +606,155 @@ entries:
         printed: vērtspāpīru
         repaired: vērtspapīru
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.04.R0410
     kind: axis
     template: S.25.02.04
     codes: [R0410]
     label: Nosacīto maksātspējas kapitāla prasību kopsumma atlikušajai daļai
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [5053, 5053]
       annex: I
       section: S.25.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.04.R0420
     kind: axis
     template: S.25.02.04
     codes: [R0420]
     label: Nosacīto maksātspējas kapitāla prasību kopsumma norobežotajiem fondiem
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [5054, 5054]
       annex: I
       section: S.25.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.04.R0430
     kind: axis
     template: S.25.02.04
     codes: [R0430]
     label: Nosacītās maksātspējas kapitāla prasības kopsumma atbilstības korekcijas portfeļiem
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [5055, 5055]
       annex: I
       section: S.25.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.04.R0440
     kind: axis
     template: S.25.02.04
     codes: [R0440]
     label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitāla prasības apkopojumu 304. panta vajadzībām
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [5056, 5056]
       annex: I
       section: S.25.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.04.R0450
     kind: axis
     template: S.25.02.04
     codes: [R0450]
     label: Metode, kas izmantota, lai aprēķinātu korekciju saistībā ar norobežoto fondu/atbilstības korekcijas portfeļu nosacītās maksātspējas kapitāla prasības apkopojumu
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [5057, 5057]
       annex: I
       section: S.25.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.04.R0460
     kind: axis
     template: S.25.02.04
     codes: [R0460]
     label: Neto nākotnes diskrecionārie labumi
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [5058, 5058]
       annex: I
       section: S.25.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.04.R0470
     kind: axis
     template: S.25.02.04
     codes: [R0470]
     label: Minimālā konsolidētā grupas maksātspējas kapitāla prasība
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [5059, 5059]
       annex: I
       section: S.25.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.04.R0500
     kind: axis
     template: S.25.02.04
     codes: [R0500]
     label: Kapitāla prasība citiem finanšu sektoriem (neapdrošināšanas kapitāla prasības)
+    parents:
+      - Informācija par citām sabiedrībām
     source:
       lines: [5061, 5061]
       annex: I
       section: S.25.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.04.R0510
     kind: axis
     template: S.25.02.04
     codes: [R0510]
+    label: Kapitāla prasība citiem finanšu sektoriem (neapdrošināšanas kapitāla prasības) – kredītiestādes, ieguldījumu brokeru sabiedrības un finanšu iestādes, alternatīvu ieguldījumu fondu pārvaldnieki, PVKIU pārvaldības sabiedrības
+    parents:
+      - Informācija par citām sabiedrībām
     source:
-      lines: [5065, 5065]
+      lines: [5065, 5066]
       annex: I
       section: S.25.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.04.R0520
     kind: axis
     template: S.25.02.04
     codes: [R0520]
     label: Kapitāla prasība citiem finanšu sektoriem (neapdrošināšanas kapitāla prasības) – papildpensijas kapitāla uzkrāšanas institūcija
+    parents:
+      - Informācija par citām sabiedrībām
     source:
       lines: [5067, 5067]
       annex: I
       section: S.25.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.04.R0530
     kind: axis
     template: S.25.02.04
     codes: [R0530]
     label: Kapitāla prasība citiem finanšu sektoriem (neapdrošināšanas kapitāla prasības) – kapitāla prasība neregulētām sabiedrībām, kas veic finanšu darbības
+    parents:
+      - Informācija par citām sabiedrībām
     source:
       lines: [5068, 5068]
       annex: I
@@ -665,37 +766,43 @@ entries:
         printed: ne-regulētām
         repaired: neregulētām
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.04.R0540
     kind: axis
     template: S.25.02.04
     codes: [R0540]
     label: Kapitāla prasība nekontrolētas līdzdalības prasībām
+    parents:
+      - Informācija par citām sabiedrībām
     source:
       lines: [5069, 5069]
       annex: I
       section: S.25.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.04.R0550
     kind: axis
     template: S.25.02.04
     codes: [R0550]
     label: Kapitāla prasība atlikušajām sabiedrībām
+    parents:
+      - Informācija par citām sabiedrībām
     source:
       lines: [5070, 5070]
       annex: I
       section: S.25.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.04.R0560
     kind: axis
     template: S.25.02.04
     codes: [R0560]
     label: Maksātspējas kapitāla prasība sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu
+    parents:
+      - Vispārējā maksātspējas kapitāla prasība
     source:
       lines: [5072, 5072]
       annex: I
@@ -706,14 +813,19 @@ entries:
       - rule: spelling
         printed: Maksāspējas
         repaired: Maksātspējas
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.02.04.R0570
     kind: axis
     template: S.25.02.04
     codes: [R0570]
     label: Maksātspējas kapitāla prasība
+    parents:
+      - Vispārējā maksātspējas kapitāla prasība
     source:
       lines: [5073, 5073]
       annex: I
@@ -724,15 +836,18 @@ entries:
       - rule: spelling
         printed: Maksāspējas
         repaired: Maksātspējas
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.25.02.01.template
     kind: template
     template: SR.25.02.01
     label: Maksātspējas kapitāla prasība – sabiedrībām, kas izmanto standarta formulu un daļēju iekšējo modeli
     source:
-      lines: [5075, 5075]
+      lines: [5075, 5122]
       annex: I
       section: SR.25.02.01
     printed:
@@ -742,6 +857,11 @@ entries:
         printed: Maksāspējas
         repaired: Maksātspējas
     grid: printed
+    tables:
+      - number: 1
+        title: ""
+      - number: 2
+        title: ""
 
   - id: 2015-2450.lv.SR.25.02.01.Z0020
     kind: axis
@@ -771,8 +891,9 @@ entries:
     kind: axis
     template: SR.25.02.01
     codes: [C0010]
+    label: Komponenta unikālais numurs
     source:
-      lines: [5084, 5084]
+      lines: [5083, 5084]
       annex: I
       section: SR.25.02.01
     axis: column
@@ -782,8 +903,9 @@ entries:
     kind: axis
     template: SR.25.02.01
     codes: [C0020]
+    label: Komponentu apraksts
     source:
-      lines: [5084, 5084]
+      lines: [5083, 5084]
       annex: I
       section: SR.25.02.01
     axis: column
@@ -793,10 +915,17 @@ entries:
     kind: axis
     template: SR.25.02.01
     codes: [C0030]
+    label: Maksātspējas kapitāla prasības aprēķins
     source:
-      lines: [5084, 5084]
+      lines: [5083, 5084]
       annex: I
       section: SR.25.02.01
+    printed:
+      label: Maksāspējas kapitāla prasības aprēķins
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
     axis: column
     table: 1
 
@@ -804,8 +933,9 @@ entries:
     kind: axis
     template: SR.25.02.01
     codes: [C0060]
+    label: Turpmāko pārvaldības pasākumu apsvēršana attiecībā uz tehniskajām rezervēm un/vai atliktajiem nodokļiem
     source:
-      lines: [5084, 5084]
+      lines: [5083, 5084]
       annex: I
       section: SR.25.02.01
     axis: column
@@ -815,99 +945,12 @@ entries:
     kind: axis
     template: SR.25.02.01
     codes: [C0070]
+    label: Modelētā summa
     source:
-      lines: [5084, 5084]
+      lines: [5083, 5084]
       annex: I
       section: SR.25.02.01
     axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.25.02.01.R0110
-    kind: axis
-    template: SR.25.02.01
-    codes: [R0110]
-    source:
-      lines: [5090, 5090]
-      annex: I
-      section: SR.25.02.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.25.02.01.R0060
-    kind: axis
-    template: SR.25.02.01
-    codes: [R0060]
-    source:
-      lines: [5094, 5094]
-      annex: I
-      section: SR.25.02.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.25.02.01.R0200
-    kind: axis
-    template: SR.25.02.01
-    codes: [R0200]
-    source:
-      lines: [5098, 5098]
-      annex: I
-      section: SR.25.02.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.25.02.01.R0210
-    kind: axis
-    template: SR.25.02.01
-    codes: [R0210]
-    source:
-      lines: [5102, 5102]
-      annex: I
-      section: SR.25.02.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.25.02.01.R0220
-    kind: axis
-    template: SR.25.02.01
-    codes: [R0220]
-    source:
-      lines: [5106, 5106]
-      annex: I
-      section: SR.25.02.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.25.02.01.R0300
-    kind: axis
-    template: SR.25.02.01
-    codes: [R0300]
-    source:
-      lines: [5112, 5112]
-      annex: I
-      section: SR.25.02.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.25.02.01.R0310
-    kind: axis
-    template: SR.25.02.01
-    codes: [R0310]
-    source:
-      lines: [5116, 5116]
-      annex: I
-      section: SR.25.02.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.25.02.01.R0460
-    kind: axis
-    template: SR.25.02.01
-    codes: [R0460]
-    source:
-      lines: [5120, 5120]
-      annex: I
-      section: SR.25.02.01
-    axis: row
     table: 1
 
   - id: 2015-2450.lv.SR.25.02.01.C0100
@@ -918,8 +961,159 @@ entries:
       lines: [5122, 5122]
       annex: I
       section: SR.25.02.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
-    table: 1
+    table: 2
+
+  - id: 2015-2450.lv.SR.25.02.01.R0110
+    kind: axis
+    template: SR.25.02.01
+    codes: [R0110]
+    label: Nediversificētie komponenti kopā
+    parents:
+      - Maksātspējas kapitāla prasības aprēķins
+    source:
+      lines: [5088, 5090]
+      annex: I
+      section: SR.25.02.01
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.SR.25.02.01.R0060
+    kind: axis
+    template: SR.25.02.01
+    codes: [R0060]
+    label: Diversifikācija
+    parents:
+      - Maksātspējas kapitāla prasības aprēķins
+    source:
+      lines: [5092, 5094]
+      annex: I
+      section: SR.25.02.01
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.SR.25.02.01.R0200
+    kind: axis
+    template: SR.25.02.01
+    codes: [R0200]
+    label: Maksātspējas kapitāla prasība, izņemot kapitāla palielinājumu
+    parents:
+      - Maksātspējas kapitāla prasības aprēķins
+    source:
+      lines: [5096, 5098]
+      annex: I
+      section: SR.25.02.01
+    printed:
+      label: Maksāspējas kapitāla prasība, izņemot kapitāla palielinājumu
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.SR.25.02.01.R0210
+    kind: axis
+    template: SR.25.02.01
+    codes: [R0210]
+    label: Jau noteiktie kapitāla palielinājumi
+    parents:
+      - Maksātspējas kapitāla prasības aprēķins
+    source:
+      lines: [5100, 5102]
+      annex: I
+      section: SR.25.02.01
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.SR.25.02.01.R0220
+    kind: axis
+    template: SR.25.02.01
+    codes: [R0220]
+    label: Maksātspējas kapitāla prasība
+    parents:
+      - Maksātspējas kapitāla prasības aprēķins
+    source:
+      lines: [5104, 5106]
+      annex: I
+      section: SR.25.02.01
+    printed:
+      label: Maksāspējas kapitāla prasība
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.SR.25.02.01.R0300
+    kind: axis
+    template: SR.25.02.01
+    codes: [R0300]
+    label: Summa/aplēse par tehnisko rezervju vispārējo zaudējumu segšanas spēju
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
+    source:
+      lines: [5110, 5112]
+      annex: I
+      section: SR.25.02.01
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.SR.25.02.01.R0310
+    kind: axis
+    template: SR.25.02.01
+    codes: [R0310]
+    label: Summa/aplēse par atlikto nodokļu vispārējo zaudējumu segšanas spēju
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
+    source:
+      lines: [5114, 5116]
+      annex: I
+      section: SR.25.02.01
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.SR.25.02.01.R0460
+    kind: axis
+    template: SR.25.02.01
+    codes: [R0460]
+    label: Neto nākotnes diskrecionārie labumi
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
+    source:
+      lines: [5118, 5120]
+      annex: I
+      section: SR.25.02.01
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
+    axis: row
+    table: 2
 
   - id: 2015-2450.lv.solo.S.25.02.template
     kind: template
@@ -943,9 +1137,9 @@ entries:
 
       SR.25.02. veidni uzrāda norobežoto fondu, atbilstības korekcijas portfeļu un atlikušās daļas dalījumā par katru sabiedrību, kas izmanto daļēju iekšējo modeli. Tas ietver sabiedrības, kurās pilnam norobežotam fondam un/vai atbilstības korekcijas portfelim piemēro daļēju iekšējo modeli, bet citiem norobežotiem fondiem un/vai atbilstības korekcijas portfeļiem izmanto standarta formulu. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
 
-      Attiecībā uz sabiedrībām, kuras izmanto daļēju iekšējo modeli, kam piemērojama korekcija saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopšanu, – ja sabiedrībai ir AKP vai NF (izņemot tos, uz kuriem attiecas Direktīvas 2009/138/EK 304. pants), sniedzot pārskatu visas sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību riska moduļa līmenī un tehnisko rezervju un atlikto nodokļu zaudējumu segšanas spēju, kas jāuzrāda, aprēķina šādi:
+      Attiecībā uz sabiedrībām, kuras izmanto daļēju iekšējo modeli, kam piemērojama korekcija saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu, – ja sabiedrībai ir AKP vai NF (izņemot tos, uz kuriem attiecas Direktīvas 2009/138/EK 304. pants), sniedzot pārskatu visas sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību riska moduļa līmenī un tehnisko rezervju un atlikto nodokļu zaudējumu segšanas spēju, kas jāuzrāda, aprēķina šādi:
 
-      - ja sabiedrība piemēro pilnu korekciju saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopšanu sabiedrības līmenī: nosacīto maksātspējas kapitāla prasību aprēķina kā summu zaudējumu segšanas spējai visos NF/AKP un atlikušajā daļā;
+      - ja sabiedrība piemēro pilnu korekciju saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu sabiedrības līmenī: nosacīto maksātspējas kapitāla prasību aprēķina kā summu zaudējumu segšanas spējai visos NF/AKP un atlikušajā daļā;
       - ja sabiedrība piemēro vienkāršošanu riska apakšmoduļa līmenī, lai apkopotu NF/AKP nosacīto maksātspējas kapitāla prasību sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina, piemērojot metodi, ar ko veic tiešu summēšanu apakšmoduļa līmenī,
       - ja sabiedrība piemēro vienkāršošanu riska moduļa līmenī, lai apkopotu NF/AKP nosacīto maksātspējas kapitāla prasību sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina, piemērojot tiešas summēšanas moduļa līmenī metodi.
 
@@ -987,6 +1181,9 @@ entries:
       - rule: spelling
         printed: pārapsrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: apkopšanu
+        repaired: apkopošanu
       - rule: spelling
         printed: moduļim
         repaired: modulim
@@ -1143,11 +1340,27 @@ entries:
 
       Attiecībā uz komponentiem, kas aprēķināti, izmantojot standarta formulu, šī šūna atspoguļo bruto nosacīto maksātspējas kapitāla prasību. Attiecībā uz komponentiem, kas aprēķināti, izmantojot daļēju iekšējo modeli, šīs atspoguļo vērtību, ņemot vērā turpmākos pārvaldības pasākumus, kuri ir iegulti aprēķinā, bet neatspoguļo tos, kuri ir modelēti kā atsevišķs komponents.
 
-      Šajā summa attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu. Ja piemērojams, šī šūna neietver tādas korekcijas attiecināšanu, kas saistīta ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopšanu sabiedrības līmenī.
+      Šajā summā attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu. Ja piemērojams, šī šūna neietver tādas korekcijas attiecināšanu, kas saistīta ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu sabiedrības līmenī.
     source:
       lines: [12982, 12985]
       annex: II
       section: S.25.02
+    printed:
+      markdown: |-
+        Kapitāla prasības summa katram komponentam neatkarīgi no aprēķina metodes (standarta formula vai daļējs iekšējais modelis) pēc korekcijām atbilstīgi tehnisko rezervju un/vai atlikto nodokļu zaudējumu segšanas spējai, ja tie ir iegulti komponenta aprēķinā.
+
+        Attiecībā uz komponentu tehnisko rezervju un/vai atlikto nodokļu zaudējumu segšanas spēju, ja tā ir uzrādīta kā atsevišķs komponents, tā ir zaudējumu segšanas spējas summa (šīs summas uzrāda kā negatīvas vērtības).
+
+        Attiecībā uz komponentiem, kas aprēķināti, izmantojot standarta formulu, šī šūna atspoguļo bruto nosacīto maksātspējas kapitāla prasību. Attiecībā uz komponentiem, kas aprēķināti, izmantojot daļēju iekšējo modeli, šīs atspoguļo vērtību, ņemot vērā turpmākos pārvaldības pasākumus, kuri ir iegulti aprēķinā, bet neatspoguļo tos, kuri ir modelēti kā atsevišķs komponents.
+
+        Šajā summa attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu. Ja piemērojams, šī šūna neietver tādas korekcijas attiecināšanu, kas saistīta ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopšanu sabiedrības līmenī.
+    repairs:
+      - rule: spelling
+        printed: apkopšanu
+        repaired: apkopošanu
+      - rule: spelling
+        printed: Šajā summa
+        repaired: Šajā summā
 
   - id: 2015-2450.lv.solo.S.25.02.C0050
     kind: instruction
@@ -1229,27 +1442,37 @@ entries:
     scope: solo
     template: S.25.02
     codes: [C0100/R0120]
-    label: Korekcija saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopšanu
-    markdown: Ja piemērojams, korekcija, lai koriģētu neobjektivitātes maksātspējas kapitāla prasības aprēķinā saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopšanu riska moduļa līmenī.
+    label: Korekcija saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu
+    markdown: Ja piemērojams, korekcija, lai koriģētu neobjektivitātes maksātspējas kapitāla prasības aprēķinā saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu riska moduļa līmenī.
     source:
       lines: [12991, 12991]
       annex: II
       section: S.25.02
+    printed:
+      label: Korekcija saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopšanu
+      markdown: Ja piemērojams, korekcija, lai koriģētu neobjektivitātes maksātspējas kapitāla prasības aprēķinā saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopšanu riska moduļa līmenī.
+    repairs:
+      - rule: spelling
+        printed: apkopšanu
+        repaired: apkopošanu
 
   - id: 2015-2450.lv.solo.S.25.02.C0100_R0160
     kind: instruction
     scope: solo
     template: S.25.02
     codes: [C0100/R0160]
-    label: Kapitāla prasība darījumiem, kurus veics saskaņā ar Direktīvas 2003/41/EK 4. pantu
+    label: Kapitāla prasība darījumiem, kurus veic saskaņā ar Direktīvas 2003/41/EK 4. pantu
     markdown: Saskaņā ar Direktīvas 2003/41/EK 17. pantā norādītajiem noteikumiem aprēķinātā kapitāla prasības summa attiecībā uz norobežotiem fondiem, kuri saistīti ar tādu pensiju darbību saskaņā ar Direktīvas 2003/41/EK 4. pantu, kam piemēro pārejas pasākumus. Šo posteni uzrāda tikai pārejas posma laikā.
     source:
       lines: [12992, 12992]
       annex: II
       section: S.25.02
-    flags:
-      - type: doubtful-word
-        detail: '"veics" looks misprinted, and what is meant is not evident.'
+    printed:
+      label: Kapitāla prasība darījumiem, kurus veics saskaņā ar Direktīvas 2003/41/EK 4. pantu
+    repairs:
+      - rule: spelling
+        printed: veics
+        repaired: veic
 
   - id: 2015-2450.lv.solo.S.25.02.C0100_R0200
     kind: instruction
@@ -1269,11 +1492,17 @@ entries:
     template: S.25.02
     codes: [C0100/R0210]
     label: Jau noteiktie kapitāla palielinājumi
-    markdown: Kapitāla palielinājumu summa, kas tika noteikta pārskata iesniegšanas atsaucē dienā. Tā neietvers kapitāla palielinājumus, kas noteikti starp minēto datumu un attiecīgās informācijas iesniegšanas datumu uzraudzības iestādei, kā arī palielinājumus, kas noteikti pēc datu iesniegšanas datuma.
+    markdown: Kapitāla palielinājumu summa, kas tika noteikta pārskata iesniegšanas atsauces dienā. Tā neietvers kapitāla palielinājumus, kas noteikti starp minēto datumu un attiecīgās informācijas iesniegšanas datumu uzraudzības iestādei, kā arī palielinājumus, kas noteikti pēc datu iesniegšanas datuma.
     source:
       lines: [12994, 12994]
       annex: II
       section: S.25.02
+    printed:
+      markdown: Kapitāla palielinājumu summa, kas tika noteikta pārskata iesniegšanas atsaucē dienā. Tā neietvers kapitāla palielinājumus, kas noteikti starp minēto datumu un attiecīgās informācijas iesniegšanas datumu uzraudzības iestādei, kā arī palielinājumus, kas noteikti pēc datu iesniegšanas datuma.
+    repairs:
+      - rule: spelling
+        printed: atsaucē dienā
+        repaired: atsauces dienā
 
   - id: 2015-2450.lv.solo.S.25.02.C0100_R0220
     kind: instruction
@@ -1386,7 +1615,7 @@ entries:
     scope: solo
     template: S.25.02
     codes: [C0100/R0440]
-    label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitāla prasību apkopšanu 304. pantam
+    label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitāla prasību apkopošanu 304. pantam
     markdown: Korekcijas summa attiecībā uz diversifikācijas efektu starp norobežotiem fondiem saskaņā ar Direktīvas 2009/138/EK 304. pantu un atlikušo daļu, ja piemērojams. Tā ir līdzvērtīga starpībai starp nosacītās maksātspējas kapitāla prasību summu katram norobežotajam fondam/atbilstības korekcijas portfelim/riska prēmijai un R0200/C0100 uzrādīto maksātspējas kapitāla prasību.
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
@@ -1394,15 +1623,21 @@ entries:
       lines: [13007, 13007]
       annex: II
       section: S.25.02
+    printed:
+      label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitāla prasību apkopšanu 304. pantam
+    repairs:
+      - rule: spelling
+        printed: apkopšanu
+        repaired: apkopošanu
 
   - id: 2015-2450.lv.solo.S.25.02.C0100_R0450
     kind: instruction
     scope: solo
     template: S.25.02
     codes: [C0100/R0450]
-    label: Metode, ko izmanto, lai aprēķinātu korekciju saistībā ar NF nosacīto maksātspējas kapitāla prasību apkopšanu
+    label: Metode, ko izmanto, lai aprēķinātu korekciju saistībā ar NF nosacīto maksātspējas kapitāla prasību apkopošanu
     markdown: |-
-      Metode, ko izmanto, lai aprēķinātu korekciju saistībā ar NF nosacīto maksātspējas kapitāla prasību apkopšanu. Izmanto vienu no šīm iespējām:
+      Metode, ko izmanto, lai aprēķinātu korekciju saistībā ar NF nosacīto maksātspējas kapitāla prasību apkopošanu. Izmanto vienu no šīm iespējām:
 
       - 1 – Pilnīga pārrēķināšana
       - 2 – Vienkāršošana riska apakšmoduļa līmenī
@@ -1425,6 +1660,21 @@ entries:
       lines: [13008, 13008]
       annex: II
       section: S.25.02
+    printed:
+      label: Metode, ko izmanto, lai aprēķinātu korekciju saistībā ar NF nosacīto maksātspējas kapitāla prasību apkopšanu
+      markdown: |-
+        Metode, ko izmanto, lai aprēķinātu korekciju saistībā ar NF nosacīto maksātspējas kapitāla prasību apkopšanu. Izmanto vienu no šīm iespējām:
+
+        - 1 – Pilnīga pārrēķināšana
+        - 2 – Vienkāršošana riska apakšmoduļa līmenī
+        - 3 – Vienkāršošana riska moduļa līmenī
+        - 4 – Nav korekcijas
+
+        Ja sabiedrībai nav NF (vai ir tikai NF atbilstīgi Direktīvas 2009/138/EK 304. pantam), tā izvēlas 4. iespēju.
+    repairs:
+      - rule: spelling
+        printed: apkopšanu
+        repaired: apkopošanu
 
   - id: 2015-2450.lv.solo.S.25.02.C0100_R0460
     kind: instruction
@@ -1475,11 +1725,11 @@ entries:
 
       SR.25.02. veidni uzrāda norobežoto fondu, atbilstības korekcijas portfeļu un atlikušās daļas dalījumā par katru grupu, kas izmanto daļēju iekšējo modeli. Tas ietver sabiedrības, kurās pilnam norobežotam fondam un/vai atbilstības korekcijas portfelim piemēro daļēju iekšējo modeli, bet citiem norobežotiem fondiem un/vai atbilstības korekcijas portfeļiem izmanto standarta formulu. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
 
-      Veidne SR.25.02 ir piemērojama tikai saistībā ar tādu sabiedrību NF/AKP, kas ir konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktu, ja izmanto tikai 1. metodi (metode, kuras pamatā ir grāmatvedības konsolidācija) vai ja minēto metodi izmanto kombinācijā ar 2. metodi (atskaitīšanas un apkopšanas metode).
+      Veidne SR.25.02 ir piemērojama tikai saistībā ar tādu sabiedrību NF/AKP, kas ir konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktu, ja izmanto tikai 1. metodi (metode, kuras pamatā ir grāmatvedības konsolidācija) vai ja minēto metodi izmanto kombinācijā ar 2. metodi (atskaitīšanas un apkopošanas metode).
 
-      Attiecībā uz sabiedrībām, kuras izmanto daļēju iekšējo modeli, kam piemērojama korekcija saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopšanu, – ja sabiedrībai ir AKP vai NF (izņemot tos, uz kuriem attiecas Direktīvas 2009/138/EK 304. pants), sniedzot pārskatu visas sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību riska moduļa līmenī un tehnisko rezervju un atlikto nodokļu zaudējumu segšanas spēju, kas jāuzrāda, aprēķina šādi:
+      Attiecībā uz sabiedrībām, kuras izmanto daļēju iekšējo modeli, kam piemērojama korekcija saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu, – ja sabiedrībai ir AKP vai NF (izņemot tos, uz kuriem attiecas Direktīvas 2009/138/EK 304. pants), sniedzot pārskatu visas sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību riska moduļa līmenī un tehnisko rezervju un atlikto nodokļu zaudējumu segšanas spēju, kas jāuzrāda, aprēķina šādi:
 
-      - ja sabiedrība piemēro pilnu korekciju saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopšanu sabiedrības līmenī: nosacīto maksātspējas kapitāla prasību aprēķina kā summu zaudējumu segšanas spējai visos NF/AKP un atlikušajā daļā;
+      - ja sabiedrība piemēro pilnu korekciju saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu sabiedrības līmenī: nosacīto maksātspējas kapitāla prasību aprēķina kā summu zaudējumu segšanas spējai visos NF/AKP un atlikušajā daļā;
       - ja sabiedrība piemēro vienkāršošanu riska apakšmoduļa līmenī, lai apkopotu NF/AKP nosacīto maksātspējas kapitāla prasību sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina, piemērojot metodi, ar ko veic tiešu summēšanu apakšmoduļa līmenī,
       - ja sabiedrība piemēro vienkāršošanu riska moduļa līmenī, lai apkopotu NF/AKP nosacīto maksātspējas kapitāla prasību sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina, piemērojot tiešas summēšanas moduļa līmenī metodi.
 
@@ -1500,6 +1750,42 @@ entries:
       lines: [17831, 17858]
       annex: III
       section: S.25.02
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz sākuma un gada informācijas iesniegšanu par grupām, norobežotiem fondiem, atbilstības korekcijas portfeļiem un atlikušo daļu.
+
+        Par uzrādāmajiem komponentiem vienojas valsts uzraudzības iestādes un grupas.
+
+        SR.25.02. veidni uzrāda norobežoto fondu, atbilstības korekcijas portfeļu un atlikušās daļas dalījumā par katru grupu, kas izmanto daļēju iekšējo modeli. Tas ietver sabiedrības, kurās pilnam norobežotam fondam un/vai atbilstības korekcijas portfelim piemēro daļēju iekšējo modeli, bet citiem norobežotiem fondiem un/vai atbilstības korekcijas portfeļiem izmanto standarta formulu. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
+
+        Veidne SR.25.02 ir piemērojama tikai saistībā ar tādu sabiedrību NF/AKP, kas ir konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktu, ja izmanto tikai 1. metodi (metode, kuras pamatā ir grāmatvedības konsolidācija) vai ja minēto metodi izmanto kombinācijā ar 2. metodi (atskaitīšanas un apkopšanas metode).
+
+        Attiecībā uz sabiedrībām, kuras izmanto daļēju iekšējo modeli, kam piemērojama korekcija saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopšanu, – ja sabiedrībai ir AKP vai NF (izņemot tos, uz kuriem attiecas Direktīvas 2009/138/EK 304. pants), sniedzot pārskatu visas sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību riska moduļa līmenī un tehnisko rezervju un atlikto nodokļu zaudējumu segšanas spēju, kas jāuzrāda, aprēķina šādi:
+
+        - ja sabiedrība piemēro pilnu korekciju saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopšanu sabiedrības līmenī: nosacīto maksātspējas kapitāla prasību aprēķina kā summu zaudējumu segšanas spējai visos NF/AKP un atlikušajā daļā;
+        - ja sabiedrība piemēro vienkāršošanu riska apakšmoduļa līmenī, lai apkopotu NF/AKP nosacīto maksātspējas kapitāla prasību sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina, piemērojot metodi, ar ko veic tiešu summēšanu apakšmoduļa līmenī,
+        - ja sabiedrība piemēro vienkāršošanu riska moduļa līmenī, lai apkopotu NF/AKP nosacīto maksātspējas kapitāla prasību sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina, piemērojot tiešas summēšanas moduļa līmenī metodi.
+
+        Korekciju, ņemot vērā NF/AKP nosacītās maksātspējas kapitāla prasības apkopojumu sabiedrības līmenī, attiecina (C0060) uz attiecīgajiem riska moduļiem (t. i., tirgus riska, darījumu partneru saistību nepildīšanas riska, dzīvības apdrošināšanas parakstīšanas riska, veselības apdrošināšanas parakstīšanas riska un nedzīvības apdrošināšanas parakstīšanas riska moduļiem), aprēķinot to pēc standarta formulas. Summu, kas jāiedala katram attiecīgajam riska modulim, aprēķina šādi:
+
+        $\text{“q faktora” aprēķins} = \frac{\text{adjustment}}{\text{BSCR}' - \text{nSCR}'_{\text{int}}}, \text{ kur}$
+
+        - *adjustment* = korekcija, kas aprēķināta saskaņā ar vienu no trim iepriekš minētajām metodēm
+        - $BSCR'$ = pamata maksātspējas kapitāla prasība, kas aprēķināta saskaņā ar šajā veidnē uzrādīto informāciju
+        - $nSCR_{int}$ = nosacītā maksātspējas kapitāla prasība nemateriālo aktīvu riskam saskaņā ar šajā veidnē uzrādīto informāciju
+        - Minētā “q faktora” reizināšana ar katra attiecīgā riska moduļa (t. i., tirgus riska, darījuma partnera saistību nepildīšanas riska, dzīvības apdrošināšanas parakstīšanas riska, veselības apdrošināšanas parakstīšanas riska un nedzīvības apdrošināšanas parakstīšanas riska) nosacīto maksātspējas kapitāla prasību ($nSCR$)
+
+        Sniedzot pārskatus par grupām, ievēro šādas īpašas prasības:
+
+        - c) šo informāciju līdz R0470 piemēro, ja izmanto tikai direktīvas “Maksātspēja II” 230. pantā definēto 1. metodi vai ja minēto metodi izmanto kombinācijā ar Direktīvas 2009/138/EK 233. pantā definēto 2. metodi;
+        - d) ja izmanto kombinācijas metodi, šo informāciju līdz R0470 jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi.
+    repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
+      - rule: spelling
+        printed: apkopšanu
+        repaired: apkopošanu
 
   - id: 2015-2450.lv.group.S.25.02.Z0020
     kind: instruction
@@ -1631,13 +1917,28 @@ entries:
 
       Attiecībā uz komponentiem, kas aprēķināti, izmantojot standarta formulu, šī šūna atspoguļo bruto nosacīto maksātspējas kapitāla prasību. Attiecībā uz komponentiem, kas aprēķināti, izmantojot daļējo iekšējo modeli, šīs atspoguļo vērtību, ņemot vērā turpmākos pārvaldības pasākumus, kuri ir iegulti aprēķinā, bet neatspoguļo tos, kuri ir modelēti kā atsevišķs komponents.
 
-      Šajā summa attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
+      Šajā summā attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
 
       Ja piemērojams, šī šūna neietver tādas korekcijas attiecināšanu, kas saistīta ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu sabiedrības līmenī.
     source:
       lines: [17867, 17867]
       annex: III
       section: S.25.02
+    printed:
+      markdown: |-
+        Kapitāla prasības summa katram komponentam neatkarīgi no aprēķina metodes (standarta formula vai daļējs iekšējais modelis) pēc korekcijām atbilstīgi tehnisko rezervju un/vai atlikto nodokļu zaudējumu segšanas spējai, ja tie ir iegulti komponenta aprēķinā.
+
+        Attiecībā uz komponentu tehnisko rezervju un/vai atlikto nodokļu zaudējumu segšanas spēju, ja tā ir uzrādīta kā atsevišķs komponents, tā ir zaudējumu segšanas spējas summa (šīs summas uzrāda kā negatīvas vērtības).
+
+        Attiecībā uz komponentiem, kas aprēķināti, izmantojot standarta formulu, šī šūna atspoguļo bruto nosacīto maksātspējas kapitāla prasību. Attiecībā uz komponentiem, kas aprēķināti, izmantojot daļējo iekšējo modeli, šīs atspoguļo vērtību, ņemot vērā turpmākos pārvaldības pasākumus, kuri ir iegulti aprēķinā, bet neatspoguļo tos, kuri ir modelēti kā atsevišķs komponents.
+
+        Šajā summa attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
+
+        Ja piemērojams, šī šūna neietver tādas korekcijas attiecināšanu, kas saistīta ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu sabiedrības līmenī.
+    repairs:
+      - rule: spelling
+        printed: Šajā summa
+        repaired: Šajā summā
 
   - id: 2015-2450.lv.group.S.25.02.C0050
     kind: instruction
@@ -1722,12 +2023,19 @@ entries:
     scope: group
     template: S.25.02
     codes: [C0100/R0120]
-    label: Korekcija saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopšanu
-    markdown: Ja piemērojams, korekcija, lai koriģētu neobjektivitātes maksātspējas kapitāla prasības aprēķinā saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopšanu riska moduļa līmenī.
+    label: Korekcija saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu
+    markdown: Ja piemērojams, korekcija, lai koriģētu neobjektivitātes maksātspējas kapitāla prasības aprēķinā saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu riska moduļa līmenī.
     source:
       lines: [17875, 17875]
       annex: III
       section: S.25.02
+    printed:
+      label: Korekcija saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopšanu
+      markdown: Ja piemērojams, korekcija, lai koriģētu neobjektivitātes maksātspējas kapitāla prasības aprēķinā saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopšanu riska moduļa līmenī.
+    repairs:
+      - rule: spelling
+        printed: apkopšanu
+        repaired: apkopošanu
 
   - id: 2015-2450.lv.group.S.25.02.C0100_R0160
     kind: instruction
@@ -1766,11 +2074,17 @@ entries:
     template: S.25.02
     codes: [C0100/R0210]
     label: Jau noteiktie kapitāla palielinājumi
-    markdown: Kapitāla palielinājumu summa, kas tika noteikta pārskata iesniegšanas atsaucē dienā. Tā neietvers kapitāla palielinājumus, kas noteikti starp minēto datumu un attiecīgās informācijas iesniegšanas datumu uzraudzības iestādei, kā arī palielinājumus, kas noteikti pēc datu iesniegšanas datuma.
+    markdown: Kapitāla palielinājumu summa, kas tika noteikta pārskata iesniegšanas atsauces dienā. Tā neietvers kapitāla palielinājumus, kas noteikti starp minēto datumu un attiecīgās informācijas iesniegšanas datumu uzraudzības iestādei, kā arī palielinājumus, kas noteikti pēc datu iesniegšanas datuma.
     source:
       lines: [17878, 17878]
       annex: III
       section: S.25.02
+    printed:
+      markdown: Kapitāla palielinājumu summa, kas tika noteikta pārskata iesniegšanas atsaucē dienā. Tā neietvers kapitāla palielinājumus, kas noteikti starp minēto datumu un attiecīgās informācijas iesniegšanas datumu uzraudzības iestādei, kā arī palielinājumus, kas noteikti pēc datu iesniegšanas datuma.
+    repairs:
+      - rule: spelling
+        printed: atsaucē dienā
+        repaired: atsauces dienā
 
   - id: 2015-2450.lv.group.S.25.02.C0100_R0220
     kind: instruction
@@ -1895,7 +2209,7 @@ entries:
     scope: group
     template: S.25.02
     codes: [C0100/R0440]
-    label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitāla prasību apkopšanu 304. pantam
+    label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitāla prasību apkopošanu 304. pantam
     markdown: Korekcijas summa attiecībā uz diversifikācijas efektu starp norobežotiem fondiem saskaņā ar Direktīvas 2009/138/EK 304. pantu un atlikušo daļu, ja piemērojams. Tā ir līdzvērtīga starpībai starp nosacītās maksātspējas kapitāla prasību summu katram norobežotajam fondam/atbilstības korekcijas portfelim/riska prēmijai un R0200/C0100 uzrādīto maksātspējas kapitāla prasību.
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
@@ -1903,15 +2217,21 @@ entries:
       lines: [17892, 17892]
       annex: III
       section: S.25.02
+    printed:
+      label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitāla prasību apkopšanu 304. pantam
+    repairs:
+      - rule: spelling
+        printed: apkopšanu
+        repaired: apkopošanu
 
   - id: 2015-2450.lv.group.S.25.02.C0100_R0450
     kind: instruction
     scope: group
     template: S.25.02
     codes: [C0100/R0450]
-    label: Metode, ko izmanto, lai aprēķinātu korekciju saistībā ar NF nosacīto maksātspējas kapitāla prasību apkopšanu
+    label: Metode, ko izmanto, lai aprēķinātu korekciju saistībā ar NF nosacīto maksātspējas kapitāla prasību apkopošanu
     markdown: |-
-      Metode, ko izmanto, lai aprēķinātu korekciju saistībā ar NF nosacīto maksātspējas kapitāla prasību apkopšanu. Izmanto vienu no šīm iespējām:
+      Metode, ko izmanto, lai aprēķinātu korekciju saistībā ar NF nosacīto maksātspējas kapitāla prasību apkopošanu. Izmanto vienu no šīm iespējām:
 
       - 1 – Pilnīga pārrēķināšana
       - 2 – Vienkāršošana riska apakšmoduļa līmenī
@@ -1935,6 +2255,7 @@ entries:
       annex: III
       section: S.25.02
     printed:
+      label: Metode, ko izmanto, lai aprēķinātu korekciju saistībā ar NF nosacīto maksātspējas kapitāla prasību apkopšanu
       markdown: |-
         Metode, ko izmanto, lai aprēķinātu korekciju saistībā ar NF nosacīto maksātspējas kapitāla prasību apkopšanu. Izmanto vienu no šīm iespējām:
 
@@ -1945,6 +2266,9 @@ entries:
 
         Ja grupai nav NF (vai ir tikai NF atbilstīgi Direktīvas 2009/138/EK 304. pantam), tā izvēlas 4. iespēju.
     repairs:
+      - rule: spelling
+        printed: apkopšanu
+        repaired: apkopošanu
       - rule: spelling
         printed: pārreķināšana
         repaired: pārrēķināšana
@@ -2078,7 +2402,7 @@ entries:
     scope: group
     template: S.25.02
     codes: [C0100/R0560]
-    label: Maksātspējas kapitāla prasība sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopšanu
+    label: Maksātspējas kapitāla prasība sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu
     markdown: Maksātspējas kapitāla prasības summa sabiedrībām, kas iekļautas saskaņā ar Direktīvas 2009/138/EK 233. pantā definēto 1. metodi, ja izmanto metožu kombināciju.
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
@@ -2086,6 +2410,12 @@ entries:
       lines: [17904, 17904]
       annex: III
       section: S.25.02
+    printed:
+      label: Maksātspējas kapitāla prasība sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopšanu
+    repairs:
+      - rule: spelling
+        printed: apkopšanu
+        repaired: apkopošanu
 
   - id: 2015-2450.lv.group.S.25.02.C0100_R0570
     kind: instruction

@@ -8,17 +8,23 @@ entries:
     template: S.25.03.01
     label: Maksātspējas kapitāla prasība – sabiedrībām, kas izmanto pilnīgus iekšējos modeļus
     source:
-      lines: [5124, 5124]
+      lines: [5124, 5187]
       annex: I
       section: S.25.03.01
     grid: printed
+    tables:
+      - number: 1
+        title: ""
+      - number: 2
+        title: ""
 
   - id: 2015-2450.lv.S.25.03.01.C0010
     kind: axis
     template: S.25.03.01
     codes: [C0010]
+    label: Komponenta unikālais numurs
     source:
-      lines: [5129, 5129]
+      lines: [5128, 5129]
       annex: I
       section: S.25.03.01
     axis: column
@@ -28,8 +34,9 @@ entries:
     kind: axis
     template: S.25.03.01
     codes: [C0020]
+    label: Komponentu apraksts
     source:
-      lines: [5129, 5129]
+      lines: [5128, 5129]
       annex: I
       section: S.25.03.01
     axis: column
@@ -39,8 +46,9 @@ entries:
     kind: axis
     template: S.25.03.01
     codes: [C0030]
+    label: Maksātspējas kapitāla prasības aprēķins
     source:
-      lines: [5129, 5129]
+      lines: [5128, 5129]
       annex: I
       section: S.25.03.01
     axis: column
@@ -50,154 +58,12 @@ entries:
     kind: axis
     template: S.25.03.01
     codes: [C0060]
+    label: Turpmāko pārvaldības pasākumu apsvēršana attiecībā uz tehniskajām rezervēm un/vai atliktajiem nodokļiem
     source:
-      lines: [5129, 5129]
+      lines: [5128, 5129]
       annex: I
       section: S.25.03.01
     axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.25.03.01.R0110
-    kind: axis
-    template: S.25.03.01
-    codes: [R0110]
-    source:
-      lines: [5135, 5135]
-      annex: I
-      section: S.25.03.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.25.03.01.R0060
-    kind: axis
-    template: S.25.03.01
-    codes: [R0060]
-    source:
-      lines: [5139, 5139]
-      annex: I
-      section: S.25.03.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.25.03.01.R0160
-    kind: axis
-    template: S.25.03.01
-    codes: [R0160]
-    source:
-      lines: [5143, 5143]
-      annex: I
-      section: S.25.03.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.25.03.01.R0200
-    kind: axis
-    template: S.25.03.01
-    codes: [R0200]
-    source:
-      lines: [5147, 5147]
-      annex: I
-      section: S.25.03.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.25.03.01.R0210
-    kind: axis
-    template: S.25.03.01
-    codes: [R0210]
-    source:
-      lines: [5151, 5151]
-      annex: I
-      section: S.25.03.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.25.03.01.R0220
-    kind: axis
-    template: S.25.03.01
-    codes: [R0220]
-    source:
-      lines: [5155, 5155]
-      annex: I
-      section: S.25.03.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.25.03.01.R0300
-    kind: axis
-    template: S.25.03.01
-    codes: [R0300]
-    source:
-      lines: [5161, 5161]
-      annex: I
-      section: S.25.03.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.25.03.01.R0310
-    kind: axis
-    template: S.25.03.01
-    codes: [R0310]
-    source:
-      lines: [5165, 5165]
-      annex: I
-      section: S.25.03.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.25.03.01.R0410
-    kind: axis
-    template: S.25.03.01
-    codes: [R0410]
-    source:
-      lines: [5169, 5169]
-      annex: I
-      section: S.25.03.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.25.03.01.R0420
-    kind: axis
-    template: S.25.03.01
-    codes: [R0420]
-    source:
-      lines: [5173, 5173]
-      annex: I
-      section: S.25.03.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.25.03.01.R0430
-    kind: axis
-    template: S.25.03.01
-    codes: [R0430]
-    source:
-      lines: [5177, 5177]
-      annex: I
-      section: S.25.03.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.25.03.01.R0440
-    kind: axis
-    template: S.25.03.01
-    codes: [R0440]
-    source:
-      lines: [5181, 5181]
-      annex: I
-      section: S.25.03.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.25.03.01.R0460
-    kind: axis
-    template: S.25.03.01
-    codes: [R0460]
-    source:
-      lines: [5185, 5185]
-      annex: I
-      section: S.25.03.01
-    axis: row
     table: 1
 
   - id: 2015-2450.lv.S.25.03.01.C0100
@@ -208,25 +74,216 @@ entries:
       lines: [5187, 5187]
       annex: I
       section: S.25.03.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
-    table: 1
+    table: 2
+
+  - id: 2015-2450.lv.S.25.03.01.R0110
+    kind: axis
+    template: S.25.03.01
+    codes: [R0110]
+    label: Nediversificētie komponenti kopā
+    parents:
+      - Maksātspējas kapitāla prasības aprēķins
+    source:
+      lines: [5133, 5135]
+      annex: I
+      section: S.25.03.01
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.S.25.03.01.R0060
+    kind: axis
+    template: S.25.03.01
+    codes: [R0060]
+    label: Diversifikācija
+    parents:
+      - Maksātspējas kapitāla prasības aprēķins
+    source:
+      lines: [5137, 5139]
+      annex: I
+      section: S.25.03.01
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.S.25.03.01.R0160
+    kind: axis
+    template: S.25.03.01
+    codes: [R0160]
+    label: Kapitāla prasība darījumiem, kurus veic saskaņā ar Direktīvas 2003/41/EK 4. pantu (pārejas pasākums)
+    parents:
+      - Maksātspējas kapitāla prasības aprēķins
+    source:
+      lines: [5141, 5143]
+      annex: I
+      section: S.25.03.01
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.S.25.03.01.R0200
+    kind: axis
+    template: S.25.03.01
+    codes: [R0200]
+    label: Maksātspējas kapitāla prasība, izņemot kapitāla palielinājumu
+    parents:
+      - Maksātspējas kapitāla prasības aprēķins
+    source:
+      lines: [5145, 5147]
+      annex: I
+      section: S.25.03.01
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.S.25.03.01.R0210
+    kind: axis
+    template: S.25.03.01
+    codes: [R0210]
+    label: Jau noteiktie kapitāla palielinājumi
+    parents:
+      - Maksātspējas kapitāla prasības aprēķins
+    source:
+      lines: [5149, 5151]
+      annex: I
+      section: S.25.03.01
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.S.25.03.01.R0220
+    kind: axis
+    template: S.25.03.01
+    codes: [R0220]
+    label: Maksātspējas kapitāla prasība
+    parents:
+      - Maksātspējas kapitāla prasības aprēķins
+    source:
+      lines: [5153, 5155]
+      annex: I
+      section: S.25.03.01
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.S.25.03.01.R0300
+    kind: axis
+    template: S.25.03.01
+    codes: [R0300]
+    label: Summa/aplēse par tehnisko rezervju vispārējo zaudējumu segšanas spēju
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
+    source:
+      lines: [5159, 5161]
+      annex: I
+      section: S.25.03.01
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.S.25.03.01.R0310
+    kind: axis
+    template: S.25.03.01
+    codes: [R0310]
+    label: Summa/aplēse par atlikto nodokļu vispārējo zaudējumu segšanas spēju
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
+    source:
+      lines: [5163, 5165]
+      annex: I
+      section: S.25.03.01
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.S.25.03.01.R0410
+    kind: axis
+    template: S.25.03.01
+    codes: [R0410]
+    label: Nosacīto maksātspējas kapitāla prasību kopsumma atlikušajai daļai
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
+    source:
+      lines: [5167, 5169]
+      annex: I
+      section: S.25.03.01
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.S.25.03.01.R0420
+    kind: axis
+    template: S.25.03.01
+    codes: [R0420]
+    label: Nosacīto maksātspējas kapitāla prasību kopsumma norobežotajiem fondiem
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
+    source:
+      lines: [5171, 5173]
+      annex: I
+      section: S.25.03.01
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.S.25.03.01.R0430
+    kind: axis
+    template: S.25.03.01
+    codes: [R0430]
+    label: Nosacītās maksātspējas kapitāla prasības kopsumma atbilstības korekcijas portfeļiem
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
+    source:
+      lines: [5175, 5177]
+      annex: I
+      section: S.25.03.01
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.S.25.03.01.R0440
+    kind: axis
+    template: S.25.03.01
+    codes: [R0440]
+    label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitāla prasības apkopojumu 304. panta vajadzībām
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
+    source:
+      lines: [5179, 5181]
+      annex: I
+      section: S.25.03.01
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.S.25.03.01.R0460
+    kind: axis
+    template: S.25.03.01
+    codes: [R0460]
+    label: Neto nākotnes diskrecionārie labumi
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
+    source:
+      lines: [5183, 5185]
+      annex: I
+      section: S.25.03.01
+    axis: row
+    table: 2
 
   - id: 2015-2450.lv.S.25.03.04.template
     kind: template
     template: S.25.03.04
     label: Maksātspējas kapitāla prasība – grupām, kas izmanto pilnīgus iekšējos modeļus
     source:
-      lines: [5189, 5189]
+      lines: [5189, 5265]
       annex: I
       section: S.25.03.04
     grid: printed
+    tables:
+      - number: 1
+        title: ""
+      - number: 2
+        title: ""
 
   - id: 2015-2450.lv.S.25.03.04.C0010
     kind: axis
     template: S.25.03.04
     codes: [C0010]
+    label: Komponenta unikālais numurs
     source:
-      lines: [5259, 5259]
+      lines: [5193, 5194]
       annex: I
       section: S.25.03.04
     axis: column
@@ -236,8 +293,9 @@ entries:
     kind: axis
     template: S.25.03.04
     codes: [C0020]
+    label: Komponentu apraksts
     source:
-      lines: [5259, 5259]
+      lines: [5193, 5194]
       annex: I
       section: S.25.03.04
     axis: column
@@ -247,8 +305,9 @@ entries:
     kind: axis
     template: S.25.03.04
     codes: [C0030]
+    label: Maksātspējas kapitāla prasības aprēķins
     source:
-      lines: [5259, 5259]
+      lines: [5193, 5194]
       annex: I
       section: S.25.03.04
     axis: column
@@ -258,165 +317,18 @@ entries:
     kind: axis
     template: S.25.03.04
     codes: [C0060]
+    label: Turpmāko pārvaldības pasākumu apsvēršana attiecībā uz tehniskajām rezervēm un/vai atliktajiem nodokļiem
     source:
-      lines: [5259, 5259]
+      lines: [5193, 5194]
       annex: I
       section: S.25.03.04
+    printed:
+      label: Turpmāko pārvaldības pasākumu apsvēšana attiecībā uz tehniskajām rezervēm un/vai atliktajiem nodokļiem
+    repairs:
+      - rule: spelling
+        printed: apsvēšana
+        repaired: apsvēršana
     axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.25.03.04.R0110
-    kind: axis
-    template: S.25.03.04
-    codes: [R0110]
-    source:
-      lines: [5200, 5200]
-      annex: I
-      section: S.25.03.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.25.03.04.R0060
-    kind: axis
-    template: S.25.03.04
-    codes: [R0060]
-    source:
-      lines: [5204, 5204]
-      annex: I
-      section: S.25.03.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.25.03.04.R0160
-    kind: axis
-    template: S.25.03.04
-    codes: [R0160]
-    source:
-      lines: [5208, 5208]
-      annex: I
-      section: S.25.03.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.25.03.04.R0200
-    kind: axis
-    template: S.25.03.04
-    codes: [R0200]
-    source:
-      lines: [5212, 5212]
-      annex: I
-      section: S.25.03.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.25.03.04.R0210
-    kind: axis
-    template: S.25.03.04
-    codes: [R0210]
-    source:
-      lines: [5216, 5216]
-      annex: I
-      section: S.25.03.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.25.03.04.R0220
-    kind: axis
-    template: S.25.03.04
-    codes: [R0220]
-    source:
-      lines: [5220, 5220]
-      annex: I
-      section: S.25.03.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.25.03.04.R0300
-    kind: axis
-    template: S.25.03.04
-    codes: [R0300]
-    source:
-      lines: [5226, 5226]
-      annex: I
-      section: S.25.03.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.25.03.04.R0310
-    kind: axis
-    template: S.25.03.04
-    codes: [R0310]
-    source:
-      lines: [5230, 5230]
-      annex: I
-      section: S.25.03.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.25.03.04.R0410
-    kind: axis
-    template: S.25.03.04
-    codes: [R0410]
-    source:
-      lines: [5234, 5234]
-      annex: I
-      section: S.25.03.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.25.03.04.R0420
-    kind: axis
-    template: S.25.03.04
-    codes: [R0420]
-    source:
-      lines: [5238, 5238]
-      annex: I
-      section: S.25.03.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.25.03.04.R0430
-    kind: axis
-    template: S.25.03.04
-    codes: [R0430]
-    source:
-      lines: [5242, 5242]
-      annex: I
-      section: S.25.03.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.25.03.04.R0440
-    kind: axis
-    template: S.25.03.04
-    codes: [R0440]
-    source:
-      lines: [5246, 5246]
-      annex: I
-      section: S.25.03.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.25.03.04.R0460
-    kind: axis
-    template: S.25.03.04
-    codes: [R0460]
-    source:
-      lines: [5250, 5250]
-      annex: I
-      section: S.25.03.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.25.03.04.R0470
-    kind: axis
-    template: S.25.03.04
-    codes: [R0470]
-    source:
-      lines: [5254, 5254]
-      annex: I
-      section: S.25.03.04
-    axis: row
     table: 1
 
   - id: 2015-2450.lv.S.25.03.04.C0100
@@ -427,49 +339,271 @@ entries:
       lines: [5256, 5256]
       annex: I
       section: S.25.03.04
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
-    table: 1
+    table: 2
+
+  - id: 2015-2450.lv.S.25.03.04.R0110
+    kind: axis
+    template: S.25.03.04
+    codes: [R0110]
+    label: Nediversificētie komponenti kopā
+    parents:
+      - Maksātspējas kapitāla prasības aprēķins
+    source:
+      lines: [5198, 5200]
+      annex: I
+      section: S.25.03.04
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.S.25.03.04.R0060
+    kind: axis
+    template: S.25.03.04
+    codes: [R0060]
+    label: Diversifikācija
+    parents:
+      - Maksātspējas kapitāla prasības aprēķins
+    source:
+      lines: [5202, 5204]
+      annex: I
+      section: S.25.03.04
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.S.25.03.04.R0160
+    kind: axis
+    template: S.25.03.04
+    codes: [R0160]
+    label: Kapitāla prasība darījumiem, kurus veic saskaņā ar Direktīvas 2003/41/EK 4. pantu
+    parents:
+      - Maksātspējas kapitāla prasības aprēķins
+    source:
+      lines: [5206, 5208]
+      annex: I
+      section: S.25.03.04
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.S.25.03.04.R0200
+    kind: axis
+    template: S.25.03.04
+    codes: [R0200]
+    label: Maksātspējas kapitāla prasība, izņemot kapitāla palielinājumu
+    parents:
+      - Maksātspējas kapitāla prasības aprēķins
+    source:
+      lines: [5210, 5212]
+      annex: I
+      section: S.25.03.04
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.S.25.03.04.R0210
+    kind: axis
+    template: S.25.03.04
+    codes: [R0210]
+    label: Jau noteiktie kapitāla palielinājumi
+    parents:
+      - Maksātspējas kapitāla prasības aprēķins
+    source:
+      lines: [5214, 5216]
+      annex: I
+      section: S.25.03.04
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.S.25.03.04.R0220
+    kind: axis
+    template: S.25.03.04
+    codes: [R0220]
+    label: Maksātspējas kapitāla prasība
+    parents:
+      - Maksātspējas kapitāla prasības aprēķins
+    source:
+      lines: [5218, 5220]
+      annex: I
+      section: S.25.03.04
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.S.25.03.04.R0300
+    kind: axis
+    template: S.25.03.04
+    codes: [R0300]
+    label: Summa/aplēse par tehnisko rezervju vispārējo zaudējumu segšanas spēju
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
+    source:
+      lines: [5224, 5226]
+      annex: I
+      section: S.25.03.04
+    printed:
+      label: Summa/aplāse par tehnisko rezervju vispārējo zaudējumu segšanas spēju
+    repairs:
+      - rule: spelling
+        printed: aplāse
+        repaired: aplēse
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.S.25.03.04.R0310
+    kind: axis
+    template: S.25.03.04
+    codes: [R0310]
+    label: Summa/aplēse par atlikto nodokļu vispārējo zaudējumu segšanas spēju
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
+    source:
+      lines: [5228, 5230]
+      annex: I
+      section: S.25.03.04
+    printed:
+      label: Summa/aplāse par atlikto nodokļu vispārējo zaudējumu segšanas spēju
+    repairs:
+      - rule: spelling
+        printed: aplāse
+        repaired: aplēse
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.S.25.03.04.R0410
+    kind: axis
+    template: S.25.03.04
+    codes: [R0410]
+    label: Nosacīto maksātspējas kapitāla prasību kopsumma atlikušajai daļai
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
+    source:
+      lines: [5232, 5234]
+      annex: I
+      section: S.25.03.04
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.S.25.03.04.R0420
+    kind: axis
+    template: S.25.03.04
+    codes: [R0420]
+    label: Nosacīto maksātspējas kapitāla prasību kopsumma norobežotajiem fondiem
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
+    source:
+      lines: [5236, 5238]
+      annex: I
+      section: S.25.03.04
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.S.25.03.04.R0430
+    kind: axis
+    template: S.25.03.04
+    codes: [R0430]
+    label: Nosacītās maksātspējas kapitāla prasības kopsumma atbilstības korekcijas portfeļiem
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
+    source:
+      lines: [5240, 5242]
+      annex: I
+      section: S.25.03.04
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.S.25.03.04.R0440
+    kind: axis
+    template: S.25.03.04
+    codes: [R0440]
+    label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitāla prasības apkopojumu 304. panta vajadzībām
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
+    source:
+      lines: [5244, 5246]
+      annex: I
+      section: S.25.03.04
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.S.25.03.04.R0460
+    kind: axis
+    template: S.25.03.04
+    codes: [R0460]
+    label: Neto nākotnes diskrecionārie labumi
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
+    source:
+      lines: [5248, 5250]
+      annex: I
+      section: S.25.03.04
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.S.25.03.04.R0470
+    kind: axis
+    template: S.25.03.04
+    codes: [R0470]
+    label: Minimālā konsolidētā grupas maksātspējas kapitāla prasība
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
+    source:
+      lines: [5252, 5254]
+      annex: I
+      section: S.25.03.04
+    axis: row
+    table: 2
 
   - id: 2015-2450.lv.S.25.03.04.R0500
     kind: axis
     template: S.25.03.04
     codes: [R0500]
+    parents:
+      - Informācija par citām sabiedrībām
     source:
       lines: [5260, 5260]
       annex: I
       section: S.25.03.04
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.03.04.R0510
     kind: axis
     template: S.25.03.04
     codes: [R0510]
     label: Kapitāla prasība citiem finanšu sektoriem (neapdrošināšanas kapitāla prasības) – kredītiestādes, ieguldījumu brokeru sabiedrības un finanšu iestādes, alternatīvu ieguldījumu fondu pārvaldnieki, PVKIU pārvaldības sabiedrības
+    parents:
+      - Informācija par citām sabiedrībām
     source:
       lines: [5261, 5261]
       annex: I
       section: S.25.03.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.03.04.R0520
     kind: axis
     template: S.25.03.04
     codes: [R0520]
     label: Kapitāla prasība citiem finanšu sektoriem (neapdrošināšanas kapitāla prasības) – papildpensijas kapitāla uzkrāšanas institūcija
+    parents:
+      - Informācija par citām sabiedrībām
     source:
       lines: [5262, 5262]
       annex: I
       section: S.25.03.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.03.04.R0530
     kind: axis
     template: S.25.03.04
     codes: [R0530]
     label: Kapitāla prasība citiem finanšu sektoriem (neapdrošināšanas kapitāla prasības) – kapitāla prasība neregulētām sabiedrībām, kas veic finanšu darbības
+    parents:
+      - Informācija par citām sabiedrībām
     source:
       lines: [5263, 5263]
       annex: I
@@ -481,41 +615,50 @@ entries:
         printed: ne- regulētām
         repaired: neregulētām
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.03.04.R0540
     kind: axis
     template: S.25.03.04
     codes: [R0540]
     label: Kapitāla prasība nekontrolētas līdzdalības prasībām
+    parents:
+      - Informācija par citām sabiedrībām
     source:
       lines: [5264, 5264]
       annex: I
       section: S.25.03.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.25.03.04.R0550
     kind: axis
     template: S.25.03.04
     codes: [R0550]
     label: Kapitāla prasība atlikušajām sabiedrībām
+    parents:
+      - Informācija par citām sabiedrībām
     source:
       lines: [5265, 5265]
       annex: I
       section: S.25.03.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.25.03.01.template
     kind: template
     template: SR.25.03.01
     label: Maksātspējas kapitāla prasība – sabiedrībām, kas izmanto pilnīgus iekšējos modeļus
     source:
-      lines: [5267, 5267]
+      lines: [5267, 5314]
       annex: I
       section: SR.25.03.01
     grid: printed
+    tables:
+      - number: 1
+        title: ""
+      - number: 2
+        title: ""
 
   - id: 2015-2450.lv.SR.25.03.01.Z0020
     kind: axis
@@ -545,8 +688,9 @@ entries:
     kind: axis
     template: SR.25.03.01
     codes: [C0010]
+    label: Komponenta unikālais numurs
     source:
-      lines: [5276, 5276]
+      lines: [5275, 5276]
       annex: I
       section: SR.25.03.01
     axis: column
@@ -556,8 +700,9 @@ entries:
     kind: axis
     template: SR.25.03.01
     codes: [C0020]
+    label: Komponentu apraksts
     source:
-      lines: [5276, 5276]
+      lines: [5275, 5276]
       annex: I
       section: SR.25.03.01
     axis: column
@@ -567,8 +712,9 @@ entries:
     kind: axis
     template: SR.25.03.01
     codes: [C0030]
+    label: Maksātspējas kapitāla prasības aprēķins
     source:
-      lines: [5276, 5276]
+      lines: [5275, 5276]
       annex: I
       section: SR.25.03.01
     axis: column
@@ -578,99 +724,18 @@ entries:
     kind: axis
     template: SR.25.03.01
     codes: [C0060]
+    label: Turpmāko pārvaldības pasākumu apsvēršana attiecībā uz tehniskajām rezervēm un/vai atliktajiem nodokļiem
     source:
-      lines: [5276, 5276]
+      lines: [5275, 5276]
       annex: I
       section: SR.25.03.01
+    printed:
+      label: Turpmāko pārvaldības pasākumu apsvēšana attiecībā uz tehniskajām rezervēm un/vai atliktajiem nodokļiem
+    repairs:
+      - rule: spelling
+        printed: apsvēšana
+        repaired: apsvēršana
     axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.25.03.01.R0110
-    kind: axis
-    template: SR.25.03.01
-    codes: [R0110]
-    source:
-      lines: [5282, 5282]
-      annex: I
-      section: SR.25.03.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.25.03.01.R0060
-    kind: axis
-    template: SR.25.03.01
-    codes: [R0060]
-    source:
-      lines: [5286, 5286]
-      annex: I
-      section: SR.25.03.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.25.03.01.R0200
-    kind: axis
-    template: SR.25.03.01
-    codes: [R0200]
-    source:
-      lines: [5290, 5290]
-      annex: I
-      section: SR.25.03.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.25.03.01.R0210
-    kind: axis
-    template: SR.25.03.01
-    codes: [R0210]
-    source:
-      lines: [5294, 5294]
-      annex: I
-      section: SR.25.03.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.25.03.01.R0220
-    kind: axis
-    template: SR.25.03.01
-    codes: [R0220]
-    source:
-      lines: [5298, 5298]
-      annex: I
-      section: SR.25.03.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.25.03.01.R0300
-    kind: axis
-    template: SR.25.03.01
-    codes: [R0300]
-    source:
-      lines: [5304, 5304]
-      annex: I
-      section: SR.25.03.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.25.03.01.R0310
-    kind: axis
-    template: SR.25.03.01
-    codes: [R0310]
-    source:
-      lines: [5308, 5308]
-      annex: I
-      section: SR.25.03.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.25.03.01.R0460
-    kind: axis
-    template: SR.25.03.01
-    codes: [R0460]
-    source:
-      lines: [5312, 5312]
-      annex: I
-      section: SR.25.03.01
-    axis: row
     table: 1
 
   - id: 2015-2450.lv.SR.25.03.01.C0100
@@ -681,8 +746,130 @@ entries:
       lines: [5314, 5314]
       annex: I
       section: SR.25.03.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
-    table: 1
+    table: 2
+
+  - id: 2015-2450.lv.SR.25.03.01.R0110
+    kind: axis
+    template: SR.25.03.01
+    codes: [R0110]
+    label: Nediversificētie komponenti kopā
+    parents:
+      - Maksātspējas kapitāla prasības aprēķins
+    source:
+      lines: [5280, 5282]
+      annex: I
+      section: SR.25.03.01
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.SR.25.03.01.R0060
+    kind: axis
+    template: SR.25.03.01
+    codes: [R0060]
+    label: Diversifikācija
+    parents:
+      - Maksātspējas kapitāla prasības aprēķins
+    source:
+      lines: [5284, 5286]
+      annex: I
+      section: SR.25.03.01
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.SR.25.03.01.R0200
+    kind: axis
+    template: SR.25.03.01
+    codes: [R0200]
+    label: Maksātspējas kapitāla prasība, izņemot kapitāla palielinājumu
+    parents:
+      - Maksātspējas kapitāla prasības aprēķins
+    source:
+      lines: [5288, 5290]
+      annex: I
+      section: SR.25.03.01
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.SR.25.03.01.R0210
+    kind: axis
+    template: SR.25.03.01
+    codes: [R0210]
+    label: Jau noteiktie kapitāla palielinājumi
+    parents:
+      - Maksātspējas kapitāla prasības aprēķins
+    source:
+      lines: [5292, 5294]
+      annex: I
+      section: SR.25.03.01
+    printed:
+      label: Jau noteikti kapitāla palielinājumi
+    repairs:
+      - rule: correction
+        printed: noteikti
+        repaired: noteiktie
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.SR.25.03.01.R0220
+    kind: axis
+    template: SR.25.03.01
+    codes: [R0220]
+    label: Maksātspējas kapitāla prasība
+    parents:
+      - Maksātspējas kapitāla prasības aprēķins
+    source:
+      lines: [5296, 5298]
+      annex: I
+      section: SR.25.03.01
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.SR.25.03.01.R0300
+    kind: axis
+    template: SR.25.03.01
+    codes: [R0300]
+    label: Summa/aplēse par tehnisko rezervju vispārējo zaudējumu segšanas spēju
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
+    source:
+      lines: [5302, 5304]
+      annex: I
+      section: SR.25.03.01
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.SR.25.03.01.R0310
+    kind: axis
+    template: SR.25.03.01
+    codes: [R0310]
+    label: Summa/aplēse par atlikto nodokļu vispārējo zaudējumu segšanas spēju
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
+    source:
+      lines: [5306, 5308]
+      annex: I
+      section: SR.25.03.01
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.SR.25.03.01.R0460
+    kind: axis
+    template: SR.25.03.01
+    codes: [R0460]
+    label: Neto nākotnes diskrecionārie labumi
+    parents:
+      - Cita informācija par maksātspējas kapitāla prasību
+    source:
+      lines: [5310, 5312]
+      annex: I
+      section: SR.25.03.01
+    axis: row
+    table: 2
 
   - id: 2015-2450.lv.solo.S.25.03.template
     kind: template
@@ -898,11 +1085,17 @@ entries:
     template: S.25.03
     codes: [C0100/R0210]
     label: Jau noteiktie kapitāla palielinājumi
-    markdown: Kapitāla palielinājuma summa, kas tika noteikta pārskata iesniegšanas atsaucē dienā. Tā neietvers kapitāla palielinājumus, kas noteikti starp minēto datumu un attiecīgās informācijas iesniegšanas datumu uzraudzības iestādei, kā arī palielinājumus, kas noteikti pēc datu iesniegšanas datuma.
+    markdown: Kapitāla palielinājuma summa, kas tika noteikta pārskata iesniegšanas atsauces dienā. Tā neietvers kapitāla palielinājumus, kas noteikti starp minēto datumu un attiecīgās informācijas iesniegšanas datumu uzraudzības iestādei, kā arī palielinājumus, kas noteikti pēc datu iesniegšanas datuma.
     source:
       lines: [13032, 13032]
       annex: II
       section: S.25.03
+    printed:
+      markdown: Kapitāla palielinājuma summa, kas tika noteikta pārskata iesniegšanas atsaucē dienā. Tā neietvers kapitāla palielinājumus, kas noteikti starp minēto datumu un attiecīgās informācijas iesniegšanas datumu uzraudzības iestādei, kā arī palielinājumus, kas noteikti pēc datu iesniegšanas datuma.
+    repairs:
+      - rule: spelling
+        printed: atsaucē dienā
+        repaired: atsauces dienā
 
   - id: 2015-2450.lv.solo.S.25.03.C0100_R0220
     kind: instruction
@@ -1022,7 +1215,7 @@ entries:
     scope: solo
     template: S.25.03
     codes: [C0100/R0440]
-    label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitālas prasību apkopošanu 304. pantam
+    label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitāla prasību apkopošanu 304. pantam
     markdown: Korekcijas summa attiecībā uz diversifikācijas efektu starp norobežotiem fondiem saskaņā ar Direktīvas 2009/138/EK 304. pantu un atlikušo daļu, ja piemērojams.
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
@@ -1036,6 +1229,9 @@ entries:
       - rule: spelling
         printed: maksāspējas
         repaired: maksātspējas
+      - rule: spelling
+        printed: kapitālas
+        repaired: kapitāla
 
   - id: 2015-2450.lv.solo.S.25.03.C0100_R0460
     kind: instruction

@@ -8,10 +8,31 @@ entries:
     template: S.26.01.01
     label: Maksātspējas kapitāla prasība – tirgus risks
     source:
-      lines: [5316, 5316]
+      lines: [5316, 5372]
       annex: I
       section: S.26.01.01
+    repairs:
+      - rule: correction
+        printed: Sākotnējās
+        repaired: Sākotnējās
+        reason: The line lacks the two cells of the stub, which the table's first page shows.
+      - rule: correction
+        printed: (pirms tehnisko rezervju zaudējumu segšanas spējas)
+        repaired: (pirms tehnisko rezervju zaudējumu segšanas spējas) […]
+        reason: The last heading of this repeat is lost. Line 5350 prints it.
+      - rule: correction
+        printed: C0020
+        repaired: C0020
+        reason: The line lacks the two cells of the stub, which the table's first page shows.
+      - rule: spelling
+        printed: vienkāršoņumi
+        repaired: vienkāršojumi
     grid: printed
+    tables:
+      - number: 1
+        title: Izmantotie vienkāršojumi
+      - number: 2
+        title: ""
 
   - id: 2015-2450.lv.S.26.01.01.Z0010
     kind: axis
@@ -33,6 +54,9 @@ entries:
       lines: [5324, 5324]
       annex: I
       section: S.26.01.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
     table: 1
 
@@ -108,437 +132,536 @@ entries:
     axis: row
     table: 1
 
+  - id: 2015-2450.lv.S.26.01.01.C0020
+    kind: axis
+    template: S.26.01.01
+    codes: [C0020]
+    label: Aktīvi
+    parents:
+      - Sākotnējās absolūtās vērtības pirms satricinājuma
+    source:
+      lines: [5349, 5351]
+      annex: I
+      section: S.26.01.01
+    axis: column
+    table: 2
+
+  - id: 2015-2450.lv.S.26.01.01.C0030
+    kind: axis
+    template: S.26.01.01
+    codes: [C0030]
+    label: Saistības
+    parents:
+      - Sākotnējās absolūtās vērtības pirms satricinājuma
+    source:
+      lines: [5349, 5351]
+      annex: I
+      section: S.26.01.01
+    axis: column
+    table: 2
+
+  - id: 2015-2450.lv.S.26.01.01.C0040
+    kind: axis
+    template: S.26.01.01
+    codes: [C0040]
+    label: Aktīvi
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
+    source:
+      lines: [5349, 5351]
+      annex: I
+      section: S.26.01.01
+    axis: column
+    table: 2
+
+  - id: 2015-2450.lv.S.26.01.01.C0050
+    kind: axis
+    template: S.26.01.01
+    codes: [C0050]
+    label: Saistības (pēc tehnisko rezervju zaudējumu segšanas spējas)
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
+    source:
+      lines: [5349, 5351]
+      annex: I
+      section: S.26.01.01
+    axis: column
+    table: 2
+
+  - id: 2015-2450.lv.S.26.01.01.C0060
+    kind: axis
+    template: S.26.01.01
+    codes: [C0060]
+    label: Neto maksātspējas kapitāla prasība
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
+    source:
+      lines: [5349, 5351]
+      annex: I
+      section: S.26.01.01
+    axis: column
+    table: 2
+
+  - id: 2015-2450.lv.S.26.01.01.C0070
+    kind: axis
+    template: S.26.01.01
+    codes: [C0070]
+    label: Saistības (pirms tehnisko rezervju zaudējumu segšanas spējas)
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
+    source:
+      lines: [5349, 5351]
+      annex: I
+      section: S.26.01.01
+    axis: column
+    table: 2
+
+  - id: 2015-2450.lv.S.26.01.01.C0080
+    kind: axis
+    template: S.26.01.01
+    codes: [C0080]
+    label: Bruto maksātspējas kapitāla prasība
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
+    source:
+      lines: [5349, 5351]
+      annex: I
+      section: S.26.01.01
+    axis: column
+    table: 2
+
   - id: 2015-2450.lv.S.26.01.01.R0100
     kind: axis
     template: S.26.01.01
     codes: [R0100]
     label: Procentu likmju risks
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5336, 5336]
       annex: I
       section: S.26.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.01.R0110
     kind: axis
     template: S.26.01.01
     codes: [R0110]
     label: procentu likmju krituma satricinājums
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5337, 5337]
       annex: I
       section: S.26.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.01.R0120
     kind: axis
     template: S.26.01.01
     codes: [R0120]
     label: procentu likmju kāpuma satricinājums
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5338, 5338]
       annex: I
       section: S.26.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.01.R0200
     kind: axis
     template: S.26.01.01
     codes: [R0200]
     label: Kapitāla vērtspapīru risks
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5339, 5339]
       annex: I
       section: S.26.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.01.R0210
     kind: axis
     template: S.26.01.01
     codes: [R0210]
     label: 1. tipa kapitāla vērtspapīri
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5340, 5340]
       annex: I
       section: S.26.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.01.R0220
     kind: axis
     template: S.26.01.01
     codes: [R0220]
     label: 1. tipa kapitāla vērtspapīrs
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5341, 5341]
       annex: I
       section: S.26.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.01.R0230
     kind: axis
     template: S.26.01.01
     codes: [R0230]
     label: stratēģiskās līdzdalības (1. tipa kapitāla vērtspapīri)
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5342, 5342]
       annex: I
       section: S.26.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.01.R0240
     kind: axis
     template: S.26.01.01
     codes: [R0240]
     label: uz ilgumu balstīti (1. tipa kapitāla vērtspapīri)
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5343, 5343]
       annex: I
       section: S.26.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.01.R0250
     kind: axis
     template: S.26.01.01
     codes: [R0250]
     label: 2. tipa kapitāla vērtspapīri
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5344, 5344]
       annex: I
       section: S.26.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.01.R0260
     kind: axis
     template: S.26.01.01
     codes: [R0260]
     label: 2. tipa kapitāla vērtspapīrs
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5345, 5345]
       annex: I
       section: S.26.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.01.R0270
     kind: axis
     template: S.26.01.01
     codes: [R0270]
     label: stratēģiskās līdzdalības (2. tipa kapitāla vērtspapīri)
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5346, 5346]
       annex: I
       section: S.26.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.01.R0280
     kind: axis
     template: S.26.01.01
     codes: [R0280]
     label: uz ilgumu balstīti (2. tipa kapitāla vērtspapīri)
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5347, 5347]
       annex: I
       section: S.26.01.01
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.26.01.01.C0020
-    kind: axis
-    template: S.26.01.01
-    codes: [C0020]
-    source:
-      lines: [5355, 5355]
-      annex: I
-      section: S.26.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.26.01.01.C0030
-    kind: axis
-    template: S.26.01.01
-    codes: [C0030]
-    source:
-      lines: [5355, 5355]
-      annex: I
-      section: S.26.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.26.01.01.C0040
-    kind: axis
-    template: S.26.01.01
-    codes: [C0040]
-    source:
-      lines: [5355, 5355]
-      annex: I
-      section: S.26.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.26.01.01.C0050
-    kind: axis
-    template: S.26.01.01
-    codes: [C0050]
-    source:
-      lines: [5355, 5355]
-      annex: I
-      section: S.26.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.26.01.01.C0060
-    kind: axis
-    template: S.26.01.01
-    codes: [C0060]
-    source:
-      lines: [5355, 5355]
-      annex: I
-      section: S.26.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.26.01.01.C0070
-    kind: axis
-    template: S.26.01.01
-    codes: [C0070]
-    source:
-      lines: [5355, 5355]
-      annex: I
-      section: S.26.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.26.01.01.C0080
-    kind: axis
-    template: S.26.01.01
-    codes: [C0080]
-    source:
-      lines: [5355, 5355]
-      annex: I
-      section: S.26.01.01
-    axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.01.R0300
     kind: axis
     template: S.26.01.01
     codes: [R0300]
     label: Īpašuma risks
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5357, 5357]
       annex: I
       section: S.26.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.01.R0400
     kind: axis
     template: S.26.01.01
     codes: [R0400]
     label: Likmju starpības risks
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5358, 5358]
       annex: I
       section: S.26.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.01.R0410
     kind: axis
     template: S.26.01.01
     codes: [R0410]
     label: obligācijas un aizdevumi
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5359, 5359]
       annex: I
       section: S.26.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.01.R0420
     kind: axis
     template: S.26.01.01
     codes: [R0420]
     label: kredīta atvasinātie instrumenti
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5360, 5360]
       annex: I
       section: S.26.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.01.R0430
     kind: axis
     template: S.26.01.01
     codes: [R0430]
     label: lejupējs satricinājums attiecībā uz kredīta atvasinātajiem instrumentiem
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5361, 5361]
       annex: I
       section: S.26.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.01.R0440
     kind: axis
     template: S.26.01.01
     codes: [R0440]
     label: augšupējs satricinājums attiecībā uz kredīta atvasinātajiem instrumentiem
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5362, 5362]
       annex: I
       section: S.26.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.01.R0450
     kind: axis
     template: S.26.01.01
     codes: [R0450]
     label: Vērtspapīrošanas pozīcijas
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5363, 5363]
       annex: I
       section: S.26.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.01.R0460
     kind: axis
     template: S.26.01.01
     codes: [R0460]
     label: 1. tipa vērtspapīrošanas
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5364, 5364]
       annex: I
       section: S.26.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.01.R0470
     kind: axis
     template: S.26.01.01
     codes: [R0470]
     label: 2. tipa vērtspapīrošanas
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5365, 5365]
       annex: I
       section: S.26.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.01.R0480
     kind: axis
     template: S.26.01.01
     codes: [R0480]
     label: atkārtotas vērtspapīrošanas
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5366, 5366]
       annex: I
       section: S.26.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.01.R0500
     kind: axis
     template: S.26.01.01
     codes: [R0500]
     label: Tirgus riska koncentrācijas
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5367, 5367]
       annex: I
       section: S.26.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.01.R0600
     kind: axis
     template: S.26.01.01
     codes: [R0600]
     label: Valūtas risks
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5368, 5368]
       annex: I
       section: S.26.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.01.R0610
     kind: axis
     template: S.26.01.01
     codes: [R0610]
     label: ārvalstu valūtas vērtības palielinājums
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5369, 5369]
       annex: I
       section: S.26.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.01.R0620
     kind: axis
     template: S.26.01.01
     codes: [R0620]
     label: ārvalstu valūtas vērtības samazinājums
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5370, 5370]
       annex: I
       section: S.26.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.01.R0700
     kind: axis
     template: S.26.01.01
     codes: [R0700]
-    label: Diversifikācija tirgus riska moduli
+    label: Diversifikācija tirgus riska modulī
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5371, 5371]
       annex: I
       section: S.26.01.01
+    printed:
+      label: Diversifikācija tirgus riska moduli
+    repairs:
+      - rule: correction
+        printed: moduli
+        repaired: modulī
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.01.R0800
     kind: axis
     template: S.26.01.01
     codes: [R0800]
     label: Tirgus risks kopā
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5372, 5372]
       annex: I
       section: S.26.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.04.template
     kind: template
     template: S.26.01.04
     label: Maksātspējas kapitāla prasība – tirgus risks
     source:
-      lines: [5374, 5374]
+      lines: [5374, 5425]
       annex: I
       section: S.26.01.04
     printed:
       label: Maksājspējas kapitāla prasība – tīrgus risks
     repairs:
+      - rule: correction
+        printed: Sākotnējās
+        repaired: Sākotnējās
+        reason: The line lacks the two cells of the stub, which the table's first page shows.
       - rule: spelling
         printed: Maksājspējas
         repaired: Maksātspējas
       - rule: spelling
         printed: tīrgus
         repaired: tirgus
+      - rule: spelling
+        printed: vienkāršoējumi
+        repaired: vienkāršojumi
+      - rule: spelling
+        printed: Tīrgus
+        repaired: Tirgus
     grid: printed
+    tables:
+      - number: 1
+        title: Izmantotie vienkāršojumi
+      - number: 2
+        title: Tirgus risks – pamatinformācija
 
   - id: 2015-2450.lv.S.26.01.04.Z0010
     kind: axis
@@ -560,6 +683,9 @@ entries:
       lines: [5380, 5380]
       annex: I
       section: S.26.01.04
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
     table: 1
 
@@ -642,78 +768,99 @@ entries:
     kind: axis
     template: S.26.01.04
     codes: [C0020]
+    label: Aktīvi
+    parents:
+      - Sākotnējās absolūtās vērtības pirms satricinājuma
     source:
-      lines: [5408, 5408]
+      lines: [5390, 5392]
       annex: I
       section: S.26.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.04.C0030
     kind: axis
     template: S.26.01.04
     codes: [C0030]
+    label: Saistības
+    parents:
+      - Sākotnējās absolūtās vērtības pirms satricinājuma
     source:
-      lines: [5408, 5408]
+      lines: [5390, 5392]
       annex: I
       section: S.26.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.04.C0040
     kind: axis
     template: S.26.01.04
     codes: [C0040]
+    label: Aktīvi
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5408, 5408]
+      lines: [5390, 5392]
       annex: I
       section: S.26.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.04.C0050
     kind: axis
     template: S.26.01.04
     codes: [C0050]
+    label: Saistības (pēc tehnisko rezervju zaudējumu segšanas spējas)
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5408, 5408]
+      lines: [5390, 5392]
       annex: I
       section: S.26.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.04.C0060
     kind: axis
     template: S.26.01.04
     codes: [C0060]
+    label: Neto maksātspējas kapitāla prasība
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5408, 5408]
+      lines: [5390, 5392]
       annex: I
       section: S.26.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.04.C0070
     kind: axis
     template: S.26.01.04
     codes: [C0070]
+    label: Saistības (pirms tehnisko rezervju zaudējumu segšanas spējas)
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5408, 5408]
+      lines: [5390, 5392]
       annex: I
       section: S.26.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.04.C0080
     kind: axis
     template: S.26.01.04
     codes: [C0080]
+    label: Bruto maksātspējas kapitāla prasība
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5408, 5408]
+      lines: [5390, 5392]
       annex: I
       section: S.26.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.04.R0100
     kind: axis
@@ -725,7 +872,7 @@ entries:
       annex: I
       section: S.26.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.04.R0110
     kind: axis
@@ -737,7 +884,7 @@ entries:
       annex: I
       section: S.26.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.04.R0120
     kind: axis
@@ -749,7 +896,7 @@ entries:
       annex: I
       section: S.26.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.04.R0200
     kind: axis
@@ -761,7 +908,7 @@ entries:
       annex: I
       section: S.26.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.04.R0210
     kind: axis
@@ -773,7 +920,7 @@ entries:
       annex: I
       section: S.26.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.04.R0220
     kind: axis
@@ -785,7 +932,7 @@ entries:
       annex: I
       section: S.26.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.04.R0230
     kind: axis
@@ -797,7 +944,7 @@ entries:
       annex: I
       section: S.26.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.04.R0240
     kind: axis
@@ -809,7 +956,7 @@ entries:
       annex: I
       section: S.26.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.04.R0250
     kind: axis
@@ -821,7 +968,7 @@ entries:
       annex: I
       section: S.26.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.04.R0260
     kind: axis
@@ -833,7 +980,7 @@ entries:
       annex: I
       section: S.26.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.04.R0270
     kind: axis
@@ -845,7 +992,7 @@ entries:
       annex: I
       section: S.26.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.04.R0280
     kind: axis
@@ -857,209 +1004,253 @@ entries:
       annex: I
       section: S.26.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.04.R0300
     kind: axis
     template: S.26.01.04
     codes: [R0300]
     label: Īpašuma risks
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5410, 5410]
       annex: I
       section: S.26.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.04.R0400
     kind: axis
     template: S.26.01.04
     codes: [R0400]
     label: Likmju starpības risks
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5411, 5411]
       annex: I
       section: S.26.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.04.R0410
     kind: axis
     template: S.26.01.04
     codes: [R0410]
     label: obligācijas un aizdevumi
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5412, 5412]
       annex: I
       section: S.26.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.04.R0420
     kind: axis
     template: S.26.01.04
     codes: [R0420]
     label: kredīta atvasinātie instrumenti
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5413, 5413]
       annex: I
       section: S.26.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.04.R0430
     kind: axis
     template: S.26.01.04
     codes: [R0430]
     label: lejupējs satricinājums attiecībā uz kredīta atvasinātajiem instrumentiem
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5414, 5414]
       annex: I
       section: S.26.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.04.R0440
     kind: axis
     template: S.26.01.04
     codes: [R0440]
     label: augšupējs satricinājums attiecībā uz kredīta atvasinātajiem instrumentiem
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5415, 5415]
       annex: I
       section: S.26.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.04.R0450
     kind: axis
     template: S.26.01.04
     codes: [R0450]
     label: Vērtspapīrošanas pozīcijas
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5416, 5416]
       annex: I
       section: S.26.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.04.R0460
     kind: axis
     template: S.26.01.04
     codes: [R0460]
     label: 1. tipa vērtspapīrošanas
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5417, 5417]
       annex: I
       section: S.26.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.04.R0470
     kind: axis
     template: S.26.01.04
     codes: [R0470]
     label: 2. tipa vērtspapīrošanas
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5418, 5418]
       annex: I
       section: S.26.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.04.R0480
     kind: axis
     template: S.26.01.04
     codes: [R0480]
     label: atkārtotas vērtspapīrošanas
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5419, 5419]
       annex: I
       section: S.26.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.04.R0500
     kind: axis
     template: S.26.01.04
     codes: [R0500]
     label: Tirgus riska koncentrācijas
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5420, 5420]
       annex: I
       section: S.26.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.04.R0600
     kind: axis
     template: S.26.01.04
     codes: [R0600]
     label: Valūtas risks
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5421, 5421]
       annex: I
       section: S.26.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.04.R0610
     kind: axis
     template: S.26.01.04
     codes: [R0610]
     label: ārvalstu valūtas vērtības palielinājums
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5422, 5422]
       annex: I
       section: S.26.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.04.R0620
     kind: axis
     template: S.26.01.04
     codes: [R0620]
     label: ārvalstu valūtas vērtības samazinājums
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5423, 5423]
       annex: I
       section: S.26.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.04.R0700
     kind: axis
     template: S.26.01.04
     codes: [R0700]
-    label: Diversifikācija tirgus riska moduli
+    label: Diversifikācija tirgus riska modulī
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5424, 5424]
       annex: I
       section: S.26.01.04
+    printed:
+      label: Diversifikācija tirgus riska moduli
+    repairs:
+      - rule: correction
+        printed: moduli
+        repaired: modulī
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.01.04.R0800
     kind: axis
     template: S.26.01.04
     codes: [R0800]
     label: Tirgus risks kopā
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5425, 5425]
       annex: I
       section: S.26.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.01.01.template
     kind: template
     template: SR.26.01.01
     label: Maksātspējas kapitāla prasība – tirgus risks
     source:
-      lines: [5427, 5427]
+      lines: [5427, 5480]
       annex: I
       section: SR.26.01.01
     grid: printed
+    tables:
+      - number: 1
+        title: Izmantotie vienkāršojumi
+      - number: 2
+        title: ""
 
   - id: 2015-2450.lv.SR.26.01.01.Z0010
     kind: axis
@@ -1105,6 +1296,9 @@ entries:
       lines: [5437, 5437]
       annex: I
       section: SR.26.01.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
     table: 1
 
@@ -1160,198 +1354,551 @@ entries:
     kind: axis
     template: SR.26.01.01
     codes: [C0020]
+    label: Aktīvi
+    parents:
+      - Sākotnējās absolūtās vērtības pirms satricinājuma
     source:
-      lines: [5461, 5461]
+      lines: [5444, 5446]
       annex: I
       section: SR.26.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.01.01.C0030
     kind: axis
     template: SR.26.01.01
     codes: [C0030]
+    label: Saistības
+    parents:
+      - Sākotnējās absolūtās vērtības pirms satricinājuma
     source:
-      lines: [5461, 5461]
+      lines: [5444, 5446]
       annex: I
       section: SR.26.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.01.01.C0040
     kind: axis
     template: SR.26.01.01
     codes: [C0040]
+    label: Aktīvi
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5461, 5461]
+      lines: [5444, 5446]
       annex: I
       section: SR.26.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.01.01.C0050
     kind: axis
     template: SR.26.01.01
     codes: [C0050]
+    label: Saistības (pēc tehnisko rezervju zaudējumu segšanas spējas)
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5461, 5461]
+      lines: [5444, 5446]
       annex: I
       section: SR.26.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.01.01.C0060
     kind: axis
     template: SR.26.01.01
     codes: [C0060]
+    label: Neto maksātspējas kapitāla prasība
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5461, 5461]
+      lines: [5444, 5446]
       annex: I
       section: SR.26.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.01.01.C0070
     kind: axis
     template: SR.26.01.01
     codes: [C0070]
+    label: Saistības (pirms tehnisko rezervju zaudējumu segšanas spējas)
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5461, 5461]
+      lines: [5444, 5446]
       annex: I
       section: SR.26.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.01.01.C0080
     kind: axis
     template: SR.26.01.01
     codes: [C0080]
+    label: Bruto maksātspējas kapitāla prasība
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5461, 5461]
+      lines: [5444, 5446]
       annex: I
       section: SR.26.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.01.01.R0100
     kind: axis
     template: SR.26.01.01
     codes: [R0100]
     label: Procentu likmju risks
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5448, 5448]
       annex: I
       section: SR.26.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.01.01.R0110
     kind: axis
     template: SR.26.01.01
     codes: [R0110]
     label: procentu likmju krituma satricinājums
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5449, 5449]
       annex: I
       section: SR.26.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.01.01.R0120
     kind: axis
     template: SR.26.01.01
     codes: [R0120]
     label: procentu likmju kāpuma satricinājums
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5450, 5450]
       annex: I
       section: SR.26.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.01.01.R0200
     kind: axis
     template: SR.26.01.01
     codes: [R0200]
     label: Kapitāla vērtspapīru risks
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5451, 5451]
       annex: I
       section: SR.26.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.01.01.R0210
     kind: axis
     template: SR.26.01.01
     codes: [R0210]
     label: 1. tipa kapitāla vērtspapīri
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5452, 5452]
       annex: I
       section: SR.26.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.01.01.R0220
     kind: axis
     template: SR.26.01.01
     codes: [R0220]
     label: 1. tipa kapitāla vērtspapīrs
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5453, 5453]
       annex: I
       section: SR.26.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.01.01.R0230
     kind: axis
     template: SR.26.01.01
     codes: [R0230]
     label: stratēģiskās līdzdalības (1. tipa kapitāla vērtspapīri)
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5454, 5454]
       annex: I
       section: SR.26.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.01.01.R0240
     kind: axis
     template: SR.26.01.01
     codes: [R0240]
     label: uz ilgumu balstīti (1. tipa kapitāla vērtspapīri)
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5455, 5455]
       annex: I
       section: SR.26.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.01.01.R0250
     kind: axis
     template: SR.26.01.01
     codes: [R0250]
     label: 2. tipa kapitāla vērtspapīri
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5456, 5456]
       annex: I
       section: SR.26.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.01.01.R0260
     kind: axis
     template: SR.26.01.01
     codes: [R0260]
     label: 2. tipa kapitāla vērtspapīrs
+    parents:
+      - Tirgus risks – pamatinformācija
     source:
       lines: [5457, 5457]
       annex: I
       section: SR.26.01.01
     axis: row
-    table: 1
+    table: 2
+
+  - id: 2015-2450.lv.SR.26.01.01.R0270
+    kind: axis
+    template: SR.26.01.01
+    codes: [R0270]
+    label: stratēģiskās līdzdalības (2. tipa kapitāla vērtspapīri)
+    parents:
+      - Tirgus risks – pamatinformācija
+    source:
+      lines: [5463, 5463]
+      annex: I
+      section: SR.26.01.01
+    flags:
+      - type: code-inferred
+        detail: The source has lost this code. S.26.01.01 prints it with the same label, between the same rows.
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.SR.26.01.01.R0280
+    kind: axis
+    template: SR.26.01.01
+    codes: [R0280]
+    label: uz ilgumu balstīti (2. tipa kapitāla vērtspapīri)
+    parents:
+      - Tirgus risks – pamatinformācija
+    source:
+      lines: [5464, 5464]
+      annex: I
+      section: SR.26.01.01
+    flags:
+      - type: code-inferred
+        detail: The source has lost this code. S.26.01.01 prints it with the same label, between the same rows.
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.SR.26.01.01.R0300
+    kind: axis
+    template: SR.26.01.01
+    codes: [R0300]
+    label: Īpašuma risks
+    parents:
+      - Tirgus risks – pamatinformācija
+    source:
+      lines: [5465, 5465]
+      annex: I
+      section: SR.26.01.01
+    flags:
+      - type: code-inferred
+        detail: The source has lost this code. S.26.01.01 prints it with the same label, between the same rows.
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.SR.26.01.01.R0400
+    kind: axis
+    template: SR.26.01.01
+    codes: [R0400]
+    label: Likmju starpības risks
+    parents:
+      - Tirgus risks – pamatinformācija
+    source:
+      lines: [5466, 5466]
+      annex: I
+      section: SR.26.01.01
+    flags:
+      - type: code-inferred
+        detail: The source has lost this code. S.26.01.01 prints it with the same label, between the same rows.
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.SR.26.01.01.R0410
+    kind: axis
+    template: SR.26.01.01
+    codes: [R0410]
+    label: obligācijas un aizdevumi
+    parents:
+      - Tirgus risks – pamatinformācija
+    source:
+      lines: [5467, 5467]
+      annex: I
+      section: SR.26.01.01
+    flags:
+      - type: code-inferred
+        detail: The source has lost this code. S.26.01.01 prints it with the same label, between the same rows.
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.SR.26.01.01.R0420
+    kind: axis
+    template: SR.26.01.01
+    codes: [R0420]
+    label: kredīta atvasinātie instrumenti
+    parents:
+      - Tirgus risks – pamatinformācija
+    source:
+      lines: [5468, 5468]
+      annex: I
+      section: SR.26.01.01
+    flags:
+      - type: code-inferred
+        detail: The source has lost this code. S.26.01.01 prints it with the same label, between the same rows.
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.SR.26.01.01.R0430
+    kind: axis
+    template: SR.26.01.01
+    codes: [R0430]
+    label: lejupējs satricinājums attiecībā uz kredīta atvasinātajiem instrumentiem
+    parents:
+      - Tirgus risks – pamatinformācija
+    source:
+      lines: [5469, 5469]
+      annex: I
+      section: SR.26.01.01
+    printed:
+      label: leļupējs satricinājums attiecībā uz kredīta atvasinātajiem instrumentiem
+    repairs:
+      - rule: spelling
+        printed: leļupējs
+        repaired: lejupējs
+    flags:
+      - type: code-inferred
+        detail: The source has lost this code. S.26.01.01 prints it with the same label, between the same rows.
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.SR.26.01.01.R0440
+    kind: axis
+    template: SR.26.01.01
+    codes: [R0440]
+    label: augšupējs satricinājums attiecībā uz kredīta atvasinātajiem instrumentiem
+    parents:
+      - Tirgus risks – pamatinformācija
+    source:
+      lines: [5470, 5470]
+      annex: I
+      section: SR.26.01.01
+    flags:
+      - type: code-inferred
+        detail: The source has lost this code. S.26.01.01 prints it with the same label, between the same rows.
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.SR.26.01.01.R0450
+    kind: axis
+    template: SR.26.01.01
+    codes: [R0450]
+    label: Vērtspapīrošanas pozīcijas
+    parents:
+      - Tirgus risks – pamatinformācija
+    source:
+      lines: [5471, 5471]
+      annex: I
+      section: SR.26.01.01
+    flags:
+      - type: code-inferred
+        detail: The source has lost this code. S.26.01.01 prints it with the same label, between the same rows.
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.SR.26.01.01.R0460
+    kind: axis
+    template: SR.26.01.01
+    codes: [R0460]
+    label: 1. tipa vērtspapīrošanas
+    parents:
+      - Tirgus risks – pamatinformācija
+    source:
+      lines: [5472, 5472]
+      annex: I
+      section: SR.26.01.01
+    flags:
+      - type: code-inferred
+        detail: The source has lost this code. S.26.01.01 prints it with the same label, between the same rows.
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.SR.26.01.01.R0470
+    kind: axis
+    template: SR.26.01.01
+    codes: [R0470]
+    label: 2. tipa vērtspapīrošanas
+    parents:
+      - Tirgus risks – pamatinformācija
+    source:
+      lines: [5473, 5473]
+      annex: I
+      section: SR.26.01.01
+    flags:
+      - type: code-inferred
+        detail: The source has lost this code. S.26.01.01 prints it with the same label, between the same rows.
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.SR.26.01.01.R0480
+    kind: axis
+    template: SR.26.01.01
+    codes: [R0480]
+    label: atkārtotas vērtspapīrošanas
+    parents:
+      - Tirgus risks – pamatinformācija
+    source:
+      lines: [5474, 5474]
+      annex: I
+      section: SR.26.01.01
+    flags:
+      - type: code-inferred
+        detail: The source has lost this code. S.26.01.01 prints it with the same label, between the same rows.
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.SR.26.01.01.R0500
+    kind: axis
+    template: SR.26.01.01
+    codes: [R0500]
+    label: Tirgus riska koncentrācijas
+    parents:
+      - Tirgus risks – pamatinformācija
+    source:
+      lines: [5475, 5475]
+      annex: I
+      section: SR.26.01.01
+    flags:
+      - type: code-inferred
+        detail: The source has lost this code. S.26.01.01 prints it with the same label, between the same rows.
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.SR.26.01.01.R0600
+    kind: axis
+    template: SR.26.01.01
+    codes: [R0600]
+    label: Valūtas risks
+    parents:
+      - Tirgus risks – pamatinformācija
+    source:
+      lines: [5476, 5476]
+      annex: I
+      section: SR.26.01.01
+    flags:
+      - type: code-inferred
+        detail: The source has lost this code. S.26.01.01 prints it with the same label, between the same rows.
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.SR.26.01.01.R0610
+    kind: axis
+    template: SR.26.01.01
+    codes: [R0610]
+    label: ārvalstu valūtas vērtības palielinājums
+    parents:
+      - Tirgus risks – pamatinformācija
+    source:
+      lines: [5477, 5477]
+      annex: I
+      section: SR.26.01.01
+    flags:
+      - type: code-inferred
+        detail: The source has lost this code. S.26.01.01 prints it with the same label, between the same rows.
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.SR.26.01.01.R0620
+    kind: axis
+    template: SR.26.01.01
+    codes: [R0620]
+    label: ārvalstu valūtas vērtības samazinājums
+    parents:
+      - Tirgus risks – pamatinformācija
+    source:
+      lines: [5478, 5478]
+      annex: I
+      section: SR.26.01.01
+    flags:
+      - type: code-inferred
+        detail: The source has lost this code. S.26.01.01 prints it with the same label, between the same rows.
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.SR.26.01.01.R0700
+    kind: axis
+    template: SR.26.01.01
+    codes: [R0700]
+    label: Diversifikācija tirgus riska modulī
+    parents:
+      - Tirgus risks – pamatinformācija
+    source:
+      lines: [5479, 5479]
+      annex: I
+      section: SR.26.01.01
+    flags:
+      - type: code-inferred
+        detail: The source has lost this code. S.26.01.01 prints it with the same label, between the same rows.
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.SR.26.01.01.R0800
+    kind: axis
+    template: SR.26.01.01
+    codes: [R0800]
+    label: Tirgus risks kopā
+    parents:
+      - Tirgus risks – pamatinformācija
+    source:
+      lines: [5480, 5480]
+      annex: I
+      section: SR.26.01.01
+    flags:
+      - type: code-inferred
+        detail: The source has lost this code. S.26.01.01 prints it with the same label, between the same rows.
+    axis: row
+    table: 2
 
   - id: 2015-2450.lv.solo.S.26.01.template
     kind: template

@@ -8,10 +8,17 @@ entries:
     template: S.26.02.01
     label: Maksātspējas kapitāla prasība – darījuma partnera saistību nepildīšanas risks
     source:
-      lines: [5482, 5482]
+      lines: [5482, 5544]
       annex: I
       section: S.26.02.01
     grid: printed
+    tables:
+      - number: 1
+        title: Izmantotie vienkāršojumi
+      - number: 2
+        title: ""
+      - number: 3
+        title: Sīkāka informācija par hipotēkām
 
   - id: 2015-2450.lv.S.26.02.01.Z0010
     kind: axis
@@ -33,6 +40,9 @@ entries:
       lines: [5488, 5488]
       annex: I
       section: S.26.02.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
     table: 1
 
@@ -52,257 +62,309 @@ entries:
     kind: axis
     template: S.26.02.01
     codes: [C0020]
+    label: Viena nosaukuma riska darījuma nosaukums
     source:
-      lines: [5537, 5537]
+      lines: [5520, 5521]
       annex: I
       section: S.26.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.01.C0030
     kind: axis
     template: S.26.02.01
     codes: [C0030]
+    label: Viena nosaukuma riska darījuma kods
     source:
-      lines: [5537, 5537]
+      lines: [5520, 5521]
       annex: I
       section: S.26.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.01.C0040
     kind: axis
     template: S.26.02.01
     codes: [C0040]
+    label: Viena nosaukuma riska darījuma koda veids
     source:
-      lines: [5537, 5537]
+      lines: [5520, 5521]
       annex: I
       section: S.26.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.01.C0050
     kind: axis
     template: S.26.02.01
     codes: [C0050]
+    label: Saistību nepildīšanas zaudējumi
     source:
-      lines: [5537, 5537]
+      lines: [5520, 5521]
       annex: I
       section: S.26.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.01.C0060
     kind: axis
     template: S.26.02.01
     codes: [C0060]
+    label: Saistību nepildīšanas varbūtība
     source:
-      lines: [5537, 5537]
+      lines: [5520, 5521]
       annex: I
       section: S.26.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.01.C0070
     kind: axis
     template: S.26.02.01
     codes: [C0070]
+    label: Neto maksātspējas kapitāla prasība
     source:
-      lines: [5537, 5537]
+      lines: [5520, 5521]
       annex: I
       section: S.26.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.01.C0080
     kind: axis
     template: S.26.02.01
     codes: [C0080]
+    label: Bruto maksātspējas kapitāla prasība
     source:
-      lines: [5537, 5537]
+      lines: [5520, 5521]
       annex: I
       section: S.26.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.01.R0100
     kind: axis
     template: S.26.02.01
     codes: [R0100]
+    label: 1. tipa riska darījumi
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
-      lines: [5522, 5522]
+      lines: [5494, 5522]
       annex: I
       section: S.26.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.01.R0110
     kind: axis
     template: S.26.02.01
     codes: [R0110]
+    label: Viena nosaukuma 1. riska darījums
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
-      lines: [5523, 5523]
+      lines: [5496, 5523]
       annex: I
       section: S.26.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.01.R0120
     kind: axis
     template: S.26.02.01
     codes: [R0120]
+    label: Viena nosaukuma 2. riska darījums
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
-      lines: [5524, 5524]
+      lines: [5498, 5524]
       annex: I
       section: S.26.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.01.R0130
     kind: axis
     template: S.26.02.01
     codes: [R0130]
+    label: Viena nosaukuma 3. riska darījums
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
-      lines: [5525, 5525]
+      lines: [5500, 5525]
       annex: I
       section: S.26.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.01.R0140
     kind: axis
     template: S.26.02.01
     codes: [R0140]
+    label: Viena nosaukuma 4. riska darījums
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
-      lines: [5526, 5526]
+      lines: [5502, 5526]
       annex: I
       section: S.26.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.01.R0150
     kind: axis
     template: S.26.02.01
     codes: [R0150]
+    label: Viena nosaukuma 5. riska darījums
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
-      lines: [5527, 5527]
+      lines: [5504, 5527]
       annex: I
       section: S.26.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.01.R0160
     kind: axis
     template: S.26.02.01
     codes: [R0160]
+    label: Viena nosaukuma 6. riska darījums
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
-      lines: [5528, 5528]
+      lines: [5506, 5528]
       annex: I
       section: S.26.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.01.R0170
     kind: axis
     template: S.26.02.01
     codes: [R0170]
+    label: Viena nosaukuma 7. riska darījums
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
-      lines: [5529, 5529]
+      lines: [5508, 5529]
       annex: I
       section: S.26.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.01.R0180
     kind: axis
     template: S.26.02.01
     codes: [R0180]
+    label: Viena nosaukuma 8. riska darījums
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
-      lines: [5530, 5530]
+      lines: [5510, 5530]
       annex: I
       section: S.26.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.01.R0190
     kind: axis
     template: S.26.02.01
     codes: [R0190]
+    label: Viena nosaukuma 9. riska darījums
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
-      lines: [5531, 5531]
+      lines: [5512, 5531]
       annex: I
       section: S.26.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.01.R0200
     kind: axis
     template: S.26.02.01
     codes: [R0200]
+    label: Viena nosaukuma 10. riska darījums
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
-      lines: [5532, 5532]
+      lines: [5514, 5532]
       annex: I
       section: S.26.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.01.R0300
     kind: axis
     template: S.26.02.01
     codes: [R0300]
+    label: 2. tipa riska darījumi
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
-      lines: [5533, 5533]
+      lines: [5516, 5533]
       annex: I
       section: S.26.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.01.R0310
     kind: axis
     template: S.26.02.01
     codes: [R0310]
+    label: Starpnieku debitoru parādi, kuru termiņš bija pirms vairāk nekā 3 mēnešiem
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
-      lines: [5534, 5534]
+      lines: [5518, 5534]
       annex: I
       section: S.26.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.01.R0320
     kind: axis
     template: S.26.02.01
     codes: [R0320]
     label: Visi 2. tipa riska darījumi, kas nav starpnieku debitoru parādi, kuru termiņš bija pirms vairāk nekā 3 mēnešiem
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
       lines: [5539, 5539]
       annex: I
       section: S.26.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.01.R0330
     kind: axis
     template: S.26.02.01
     codes: [R0330]
     label: Diversifikācija darījuma partnera saistību nepildīšanas riska modulī
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
       lines: [5540, 5540]
       annex: I
       section: S.26.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.01.R0400
     kind: axis
     template: S.26.02.01
     codes: [R0400]
     label: Darījuma partnera saistību nepildīšanas risks kopā
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
       lines: [5541, 5541]
       annex: I
       section: S.26.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.01.C0090
     kind: axis
@@ -312,8 +374,11 @@ entries:
       lines: [5542, 5542]
       annex: I
       section: S.26.02.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.26.02.01.R0500
     kind: axis
@@ -325,7 +390,7 @@ entries:
       annex: I
       section: S.26.02.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.26.02.01.R0510
     kind: axis
@@ -337,17 +402,24 @@ entries:
       annex: I
       section: S.26.02.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.26.02.04.template
     kind: template
     template: S.26.02.04
     label: Maksātspējas kapitāla prasība – darījuma partnera saistību nepildīšanas risks
     source:
-      lines: [5546, 5546]
+      lines: [5546, 5578]
       annex: I
       section: S.26.02.04
     grid: printed
+    tables:
+      - number: 1
+        title: Izmantotie vienkāršojumi
+      - number: 2
+        title: ""
+      - number: 3
+        title: Sīkāka informācija par hipotēkām
 
   - id: 2015-2450.lv.S.26.02.04.Z0010
     kind: axis
@@ -369,6 +441,9 @@ entries:
       lines: [5550, 5550]
       annex: I
       section: S.26.02.04
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
     table: 1
 
@@ -388,270 +463,309 @@ entries:
     kind: axis
     template: S.26.02.04
     codes: [C0020]
+    label: Viena nosaukuma riska darījuma nosaukums
     source:
-      lines: [5562, 5562]
+      lines: [5553, 5554]
       annex: I
       section: S.26.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.04.C0030
     kind: axis
     template: S.26.02.04
     codes: [C0030]
+    label: Viena nosaukuma riska darījuma kods
     source:
-      lines: [5562, 5562]
+      lines: [5553, 5554]
       annex: I
       section: S.26.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.04.C0040
     kind: axis
     template: S.26.02.04
     codes: [C0040]
+    label: Viena nosaukuma riska darījuma koda veids
     source:
-      lines: [5562, 5562]
+      lines: [5553, 5554]
       annex: I
       section: S.26.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.04.C0050
     kind: axis
     template: S.26.02.04
     codes: [C0050]
+    label: Saistību nepildīšanas zaudējumi
     source:
-      lines: [5562, 5562]
+      lines: [5553, 5554]
       annex: I
       section: S.26.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.04.C0060
     kind: axis
     template: S.26.02.04
     codes: [C0060]
+    label: Saistību nepildīšanas varbūtība
     source:
-      lines: [5562, 5562]
+      lines: [5553, 5554]
       annex: I
       section: S.26.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.04.C0070
     kind: axis
     template: S.26.02.04
     codes: [C0070]
+    label: Neto maksātspējas kapitāla prasība
     source:
-      lines: [5562, 5562]
+      lines: [5553, 5554]
       annex: I
       section: S.26.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.04.C0080
     kind: axis
     template: S.26.02.04
     codes: [C0080]
+    label: Bruto maksātspējas kapitāla prasība
     source:
-      lines: [5562, 5562]
+      lines: [5553, 5554]
       annex: I
       section: S.26.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.04.R0100
     kind: axis
     template: S.26.02.04
     codes: [R0100]
     label: 1. tipa riska darījumi
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
       lines: [5556, 5556]
       annex: I
       section: S.26.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.04.R0110
     kind: axis
     template: S.26.02.04
     codes: [R0110]
     label: Viena nosaukuma 1. riska darījums
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
       lines: [5557, 5557]
       annex: I
       section: S.26.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.04.R0120
     kind: axis
     template: S.26.02.04
     codes: [R0120]
     label: Viena nosaukuma 2. riska darījums
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
       lines: [5558, 5558]
       annex: I
       section: S.26.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.04.R0130
     kind: axis
     template: S.26.02.04
     codes: [R0130]
     label: Viena nosaukuma 3. riska darījums
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
       lines: [5559, 5559]
       annex: I
       section: S.26.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.04.R0140
     kind: axis
     template: S.26.02.04
     codes: [R0140]
     label: Viena nosaukuma 4. riska darījums
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
       lines: [5564, 5564]
       annex: I
       section: S.26.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.04.R0150
     kind: axis
     template: S.26.02.04
     codes: [R0150]
     label: Viena nosaukuma 5. riska darījums
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
       lines: [5565, 5565]
       annex: I
       section: S.26.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.04.R0160
     kind: axis
     template: S.26.02.04
     codes: [R0160]
     label: Viena nosaukuma 6. riska darījums
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
       lines: [5566, 5566]
       annex: I
       section: S.26.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.04.R0170
     kind: axis
     template: S.26.02.04
     codes: [R0170]
     label: Viena nosaukuma 7. riska darījums
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
       lines: [5567, 5567]
       annex: I
       section: S.26.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.04.R0180
     kind: axis
     template: S.26.02.04
     codes: [R0180]
     label: Viena nosaukuma 8. riska darījums
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
       lines: [5568, 5568]
       annex: I
       section: S.26.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.04.R0190
     kind: axis
     template: S.26.02.04
     codes: [R0190]
     label: Viena nosaukuma 9. riska darījums
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
       lines: [5569, 5569]
       annex: I
       section: S.26.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.04.R0200
     kind: axis
     template: S.26.02.04
     codes: [R0200]
     label: Viena nosaukuma 10. riska darījums
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
       lines: [5570, 5570]
       annex: I
       section: S.26.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.04.R0300
     kind: axis
     template: S.26.02.04
     codes: [R0300]
     label: 2. tipa riska darījumi
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
       lines: [5571, 5571]
       annex: I
       section: S.26.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.04.R0310
     kind: axis
     template: S.26.02.04
     codes: [R0310]
     label: Starpnieku debitoru parādi, kuru termiņš bija pirms vairāk nekā 3 mēnešiem
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
       lines: [5572, 5572]
       annex: I
       section: S.26.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.04.R0320
     kind: axis
     template: S.26.02.04
     codes: [R0320]
     label: Visi 2. tipa riska darījumi, kas nav starpnieku debitoru parādi, kuru termiņš bija pirms vairāk nekā 3 mēnešiem
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
       lines: [5573, 5573]
       annex: I
       section: S.26.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.04.R0330
     kind: axis
     template: S.26.02.04
     codes: [R0330]
     label: Diversifikācija darījuma partnera saistību nepildīšanas riska modulī
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
       lines: [5574, 5574]
       annex: I
       section: S.26.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.04.R0400
     kind: axis
     template: S.26.02.04
     codes: [R0400]
     label: Darījuma partnera saistību nepildīšanas risks kopā
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
       lines: [5575, 5575]
       annex: I
       section: S.26.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.02.04.C0090
     kind: axis
@@ -661,8 +775,11 @@ entries:
       lines: [5576, 5576]
       annex: I
       section: S.26.02.04
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.26.02.04.R0500
     kind: axis
@@ -674,7 +791,7 @@ entries:
       annex: I
       section: S.26.02.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.26.02.04.R0510
     kind: axis
@@ -686,17 +803,22 @@ entries:
       annex: I
       section: S.26.02.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.26.02.01.template
     kind: template
     template: SR.26.02.01
     label: Maksātspējas kapitāla prasība – darījuma partnera saistību nepildīšanas risks
     source:
-      lines: [5580, 5580]
+      lines: [5580, 5636]
       annex: I
       section: SR.26.02.01
     grid: printed
+    tables:
+      - number: 1
+        title: Izmantotie vienkāršojumi
+      - number: 2
+        title: ""
 
   - id: 2015-2450.lv.SR.26.02.01.Z0010
     kind: axis
@@ -742,6 +864,9 @@ entries:
       lines: [5588, 5588]
       annex: I
       section: SR.26.02.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
     table: 1
 
@@ -761,199 +886,324 @@ entries:
     kind: axis
     template: SR.26.02.01
     codes: [C0020]
+    label: Viena nosaukuma riska darījuma nosaukums
     source:
-      lines: [5630, 5630]
+      lines: [5615, 5616]
       annex: I
       section: SR.26.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.02.01.C0030
     kind: axis
     template: SR.26.02.01
     codes: [C0030]
+    label: Viena nosaukuma riska darījuma kods
     source:
-      lines: [5630, 5630]
+      lines: [5615, 5616]
       annex: I
       section: SR.26.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.02.01.C0040
     kind: axis
     template: SR.26.02.01
     codes: [C0040]
+    label: Viena nosaukuma riska darījuma koda veids
     source:
-      lines: [5630, 5630]
+      lines: [5615, 5616]
       annex: I
       section: SR.26.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.02.01.C0050
     kind: axis
     template: SR.26.02.01
     codes: [C0050]
+    label: Saistību nepildīšanas zaudējumi
     source:
-      lines: [5630, 5630]
+      lines: [5615, 5616]
       annex: I
       section: SR.26.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.02.01.C0060
     kind: axis
     template: SR.26.02.01
     codes: [C0060]
+    label: Saistību nepildīšanas varbūtība
     source:
-      lines: [5630, 5630]
+      lines: [5615, 5616]
       annex: I
       section: SR.26.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.02.01.C0070
     kind: axis
     template: SR.26.02.01
     codes: [C0070]
+    label: Neto maksātspējas kapitāla prasība
     source:
-      lines: [5630, 5630]
+      lines: [5615, 5616]
       annex: I
       section: SR.26.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.02.01.C0080
     kind: axis
     template: SR.26.02.01
     codes: [C0080]
+    label: Bruto maksātspējas kapitāla prasība
     source:
-      lines: [5630, 5630]
+      lines: [5615, 5616]
       annex: I
       section: SR.26.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.02.01.R0100
     kind: axis
     template: SR.26.02.01
     codes: [R0100]
+    label: 1. tipa riska darījumi
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
-      lines: [5617, 5617]
+      lines: [5593, 5617]
       annex: I
       section: SR.26.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.02.01.R0110
     kind: axis
     template: SR.26.02.01
     codes: [R0110]
+    label: Viena nosaukuma 1. riska darījums
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
-      lines: [5618, 5618]
+      lines: [5595, 5618]
       annex: I
       section: SR.26.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.02.01.R0120
     kind: axis
     template: SR.26.02.01
     codes: [R0120]
+    label: Viena nosaukuma 2. riska darījums
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
-      lines: [5619, 5619]
+      lines: [5597, 5619]
       annex: I
       section: SR.26.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.02.01.R0130
     kind: axis
     template: SR.26.02.01
     codes: [R0130]
+    label: Viena nosaukuma 3. riska darījums
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
-      lines: [5620, 5620]
+      lines: [5599, 5620]
       annex: I
       section: SR.26.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.02.01.R0140
     kind: axis
     template: SR.26.02.01
     codes: [R0140]
+    label: Viena nosaukuma 4. riska darījums
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
-      lines: [5621, 5621]
+      lines: [5601, 5621]
       annex: I
       section: SR.26.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.02.01.R0150
     kind: axis
     template: SR.26.02.01
     codes: [R0150]
+    label: Viena nosaukuma 5. riska darījums
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
-      lines: [5622, 5622]
+      lines: [5603, 5622]
       annex: I
       section: SR.26.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.02.01.R0160
     kind: axis
     template: SR.26.02.01
     codes: [R0160]
+    label: Viena nosaukuma 6. riska darījums
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
-      lines: [5623, 5623]
+      lines: [5605, 5623]
       annex: I
       section: SR.26.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.02.01.R0170
     kind: axis
     template: SR.26.02.01
     codes: [R0170]
+    label: Viena nosaukuma 7. riska darījums
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
-      lines: [5624, 5624]
+      lines: [5607, 5624]
       annex: I
       section: SR.26.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.02.01.R0180
     kind: axis
     template: SR.26.02.01
     codes: [R0180]
+    label: Viena nosaukuma 8. riska darījums
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
-      lines: [5625, 5625]
+      lines: [5609, 5625]
       annex: I
       section: SR.26.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.02.01.R0190
     kind: axis
     template: SR.26.02.01
     codes: [R0190]
+    label: Viena nosaukuma 9. riska darījums
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
-      lines: [5626, 5626]
+      lines: [5611, 5626]
       annex: I
       section: SR.26.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.02.01.R0200
     kind: axis
     template: SR.26.02.01
     codes: [R0200]
+    label: Viena nosaukuma 10. riska darījums
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
     source:
-      lines: [5627, 5627]
+      lines: [5613, 5627]
       annex: I
       section: SR.26.02.01
     axis: row
-    table: 1
+    table: 2
+
+  - id: 2015-2450.lv.SR.26.02.01.R0300
+    kind: axis
+    template: SR.26.02.01
+    codes: [R0300]
+    label: 2. tipa riska darījumi
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
+    source:
+      lines: [5632, 5632]
+      annex: I
+      section: SR.26.02.01
+    flags:
+      - type: code-inferred
+        detail: The source has lost this code. S.26.02.04 prints it with the same label, between the same rows.
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.SR.26.02.01.R0310
+    kind: axis
+    template: SR.26.02.01
+    codes: [R0310]
+    label: Starpnieku debitoru parādi, kuru termiņš bija pirms vairāk nekā 3 mēnešiem
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
+    source:
+      lines: [5633, 5633]
+      annex: I
+      section: SR.26.02.01
+    flags:
+      - type: code-inferred
+        detail: The source has lost this code. S.26.02.04 prints it with the same label, between the same rows.
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.SR.26.02.01.R0320
+    kind: axis
+    template: SR.26.02.01
+    codes: [R0320]
+    label: Visi 2. tipa riska darījumi, kas nav starpnieku debitoru parādi, kuru termiņš bija pirms vairāk nekā 3 mēnešiem
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
+    source:
+      lines: [5634, 5634]
+      annex: I
+      section: SR.26.02.01
+    flags:
+      - type: code-inferred
+        detail: The source has lost this code. S.26.02.01 prints it with the same label, between the same rows.
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.SR.26.02.01.R0330
+    kind: axis
+    template: SR.26.02.01
+    codes: [R0330]
+    label: Diversifikācija darījuma partnera saistību nepildīšanas riska modulī
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
+    source:
+      lines: [5635, 5635]
+      annex: I
+      section: SR.26.02.01
+    flags:
+      - type: code-inferred
+        detail: The source has lost this code. S.26.02.01 prints it with the same label, between the same rows.
+    axis: row
+    table: 2
+
+  - id: 2015-2450.lv.SR.26.02.01.R0400
+    kind: axis
+    template: SR.26.02.01
+    codes: [R0400]
+    label: Darījuma partnera saistību nepildīšanas risks kopā
+    parents:
+      - Darījuma partnera saistību nepildīšanas risks – pamatinformācija
+    source:
+      lines: [5636, 5636]
+      annex: I
+      section: SR.26.02.01
+    flags:
+      - type: code-inferred
+        detail: The source has lost this code. S.26.02.01 prints it with the same label, between the same rows.
+    axis: row
+    table: 2
 
   - id: 2015-2450.lv.solo.S.26.02.template
     kind: template

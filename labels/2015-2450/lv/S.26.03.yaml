@@ -8,10 +8,17 @@ entries:
     template: S.26.03.01
     label: Maksātspējas kapitāla prasība – dzīvības apdrošināšanas parakstīšanas risks
     source:
-      lines: [5638, 5638]
+      lines: [5638, 5683]
       annex: I
       section: S.26.03.01
     grid: printed
+    tables:
+      - number: 1
+        title: Izmantotie vienkāršojumi
+      - number: 2
+        title: ""
+      - number: 3
+        title: ""
 
   - id: 2015-2450.lv.S.26.03.01.Z0010
     kind: axis
@@ -33,6 +40,9 @@ entries:
       lines: [5646, 5646]
       annex: I
       section: S.26.03.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
     table: 1
 
@@ -112,254 +122,310 @@ entries:
     kind: axis
     template: S.26.03.01
     codes: [C0020]
+    label: Aktīvi
+    parents:
+      - Sākotnējās absolūtās vērtības pirms satricinājuma
     source:
-      lines: [5676, 5676]
+      lines: [5660, 5662]
       annex: I
       section: S.26.03.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.03.01.C0030
     kind: axis
     template: S.26.03.01
     codes: [C0030]
+    label: Saistības
+    parents:
+      - Sākotnējās absolūtās vērtības pirms satricinājuma
     source:
-      lines: [5676, 5676]
+      lines: [5660, 5662]
       annex: I
       section: S.26.03.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.03.01.C0040
     kind: axis
     template: S.26.03.01
     codes: [C0040]
+    label: Aktīvi
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5676, 5676]
+      lines: [5660, 5662]
       annex: I
       section: S.26.03.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.03.01.C0050
     kind: axis
     template: S.26.03.01
     codes: [C0050]
+    label: Saistības (pēc tehnisko rezervju zaudējumu segšanas spējas)
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5676, 5676]
+      lines: [5660, 5662]
       annex: I
       section: S.26.03.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.03.01.C0060
     kind: axis
     template: S.26.03.01
     codes: [C0060]
+    label: Neto maksātspējas kapitāla prasība
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5676, 5676]
+      lines: [5660, 5662]
       annex: I
       section: S.26.03.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.03.01.C0070
     kind: axis
     template: S.26.03.01
     codes: [C0070]
+    label: Saistības (pirms tehnisko rezervju zaudējumu segšanas spējas)
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5676, 5676]
+      lines: [5660, 5662]
       annex: I
       section: S.26.03.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.03.01.C0080
     kind: axis
     template: S.26.03.01
     codes: [C0080]
+    label: Bruto maksātspējas kapitāla prasība
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5676, 5676]
+      lines: [5660, 5662]
       annex: I
       section: S.26.03.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.03.01.R0100
     kind: axis
     template: S.26.03.01
     codes: [R0100]
     label: Mirstības risks
+    parents:
+      - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [5664, 5664]
       annex: I
       section: S.26.03.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.03.01.R0200
     kind: axis
     template: S.26.03.01
     codes: [R0200]
     label: Ilgdzīvošanas risks
+    parents:
+      - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [5665, 5665]
       annex: I
       section: S.26.03.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.03.01.R0300
     kind: axis
     template: S.26.03.01
     codes: [R0300]
     label: Invaliditātes un saslimstības risks
+    parents:
+      - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [5666, 5666]
       annex: I
       section: S.26.03.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.03.01.R0400
     kind: axis
     template: S.26.03.01
     codes: [R0400]
     label: Polises apturēšanas risks
+    parents:
+      - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [5667, 5667]
       annex: I
       section: S.26.03.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.03.01.R0410
     kind: axis
     template: S.26.03.01
     codes: [R0410]
     label: apturēšanas rādītāju palielināšanās risks
+    parents:
+      - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [5668, 5668]
       annex: I
       section: S.26.03.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.03.01.R0420
     kind: axis
     template: S.26.03.01
     codes: [R0420]
     label: apturēšanas rādītāju samazināšanās risks
+    parents:
+      - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [5669, 5669]
       annex: I
       section: S.26.03.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.03.01.R0430
     kind: axis
     template: S.26.03.01
     codes: [R0430]
     label: masveida apturēšanas risks
+    parents:
+      - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [5670, 5670]
       annex: I
       section: S.26.03.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.03.01.R0500
     kind: axis
     template: S.26.03.01
     codes: [R0500]
     label: Dzīvības apdrošināšanas izdevumu risks
+    parents:
+      - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [5671, 5671]
       annex: I
       section: S.26.03.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.03.01.R0600
     kind: axis
     template: S.26.03.01
     codes: [R0600]
     label: Pārskatīšanas risks
+    parents:
+      - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [5672, 5672]
       annex: I
       section: S.26.03.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.03.01.R0700
     kind: axis
     template: S.26.03.01
     codes: [R0700]
     label: Dzīvības apdrošināšanas katastrofas risks
+    parents:
+      - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [5678, 5678]
       annex: I
       section: S.26.03.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.03.01.R0800
     kind: axis
     template: S.26.03.01
     codes: [R0800]
     label: Diversifikācija dzīvības apdrošināšanas parakstīšanas riska modulī
+    parents:
+      - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [5679, 5679]
       annex: I
       section: S.26.03.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.03.01.R0900
     kind: axis
     template: S.26.03.01
     codes: [R0900]
     label: Dzīvības apdrošināšanas parakstīšanas risks kopā
+    parents:
+      - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [5680, 5680]
       annex: I
       section: S.26.03.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.03.01.C0090
     kind: axis
     template: S.26.03.01
     codes: [C0090]
+    label: SĪP
     source:
-      lines: [5682, 5682]
+      lines: [5681, 5682]
       annex: I
       section: S.26.03.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.26.03.01.R1000
     kind: axis
     template: S.26.03.01
     codes: [R1000]
+    label: Pārskatīšanas satricinājumam piemērotais koeficients
+    parents:
+      - Sīkāka informācija par pārskatīšanas risku
     source:
-      lines: [5683, 5683]
+      lines: [5682, 5683]
       annex: I
       section: S.26.03.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.26.03.04.template
     kind: template
     template: S.26.03.04
     label: Maksātspējas kapitāla prasība – dzīvības apdrošināšanas parakstīšanas risks
     source:
-      lines: [5685, 5685]
+      lines: [5685, 5712]
       annex: I
       section: S.26.03.04
     grid: printed
+    tables:
+      - number: 1
+        title: Izmantotie vienkāršojumi
+      - number: 2
+        title: ""
+      - number: 3
+        title: Sīkāka informācija par pārskatīšanas risku
 
   - id: 2015-2450.lv.S.26.03.04.Z0010
     kind: axis
@@ -381,6 +447,9 @@ entries:
       lines: [5685, 5685]
       annex: I
       section: S.26.03.04
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
     table: 1
 
@@ -460,233 +529,279 @@ entries:
     kind: axis
     template: S.26.03.04
     codes: [C0020]
+    label: Aktīvi
+    parents:
+      - Sākotnējās absolūtās vērtības pirms satricinājuma
     source:
-      lines: [5696, 5696]
+      lines: [5694, 5696]
       annex: I
       section: S.26.03.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.03.04.C0030
     kind: axis
     template: S.26.03.04
     codes: [C0030]
+    label: Saistības
+    parents:
+      - Sākotnējās absolūtās vērtības pirms satricinājuma
     source:
-      lines: [5696, 5696]
+      lines: [5694, 5696]
       annex: I
       section: S.26.03.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.03.04.C0040
     kind: axis
     template: S.26.03.04
     codes: [C0040]
+    label: Aktīvi
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5696, 5696]
+      lines: [5694, 5696]
       annex: I
       section: S.26.03.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.03.04.C0050
     kind: axis
     template: S.26.03.04
     codes: [C0050]
+    label: Saistības (pēc tehnisko rezervju zaudējumu segšanas spējas)
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5696, 5696]
+      lines: [5694, 5696]
       annex: I
       section: S.26.03.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.03.04.C0060
     kind: axis
     template: S.26.03.04
     codes: [C0060]
+    label: Neto maksātspējas kapitāla prasība
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5696, 5696]
+      lines: [5694, 5696]
       annex: I
       section: S.26.03.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.03.04.C0070
     kind: axis
     template: S.26.03.04
     codes: [C0070]
+    label: Saistības (pirms tehnisko rezervju zaudējumu segšanas spējas)
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5696, 5696]
+      lines: [5694, 5696]
       annex: I
       section: S.26.03.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.03.04.C0080
     kind: axis
     template: S.26.03.04
     codes: [C0080]
+    label: Bruto maksātspējas kapitāla prasība
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5696, 5696]
+      lines: [5694, 5696]
       annex: I
       section: S.26.03.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.03.04.R0100
     kind: axis
     template: S.26.03.04
     codes: [R0100]
     label: Mirstības risks
+    parents:
+      - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [5698, 5698]
       annex: I
       section: S.26.03.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.03.04.R0200
     kind: axis
     template: S.26.03.04
     codes: [R0200]
     label: Ilgdzīvošanas risks
+    parents:
+      - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [5699, 5699]
       annex: I
       section: S.26.03.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.03.04.R0300
     kind: axis
     template: S.26.03.04
     codes: [R0300]
     label: Invaliditātes un saslimstības risks
+    parents:
+      - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [5700, 5700]
       annex: I
       section: S.26.03.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.03.04.R0400
     kind: axis
     template: S.26.03.04
     codes: [R0400]
     label: Polises apturēšanas risks
+    parents:
+      - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [5701, 5701]
       annex: I
       section: S.26.03.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.03.04.R0410
     kind: axis
     template: S.26.03.04
     codes: [R0410]
     label: apturēšanas rādītāju palielināšanās risks
+    parents:
+      - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [5702, 5702]
       annex: I
       section: S.26.03.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.03.04.R0420
     kind: axis
     template: S.26.03.04
     codes: [R0420]
     label: apturēšanas rādītāju samazināšanās risks
+    parents:
+      - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [5703, 5703]
       annex: I
       section: S.26.03.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.03.04.R0430
     kind: axis
     template: S.26.03.04
     codes: [R0430]
     label: masveida apturēšanas risks
+    parents:
+      - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [5704, 5704]
       annex: I
       section: S.26.03.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.03.04.R0500
     kind: axis
     template: S.26.03.04
     codes: [R0500]
     label: Dzīvības apdrošināšanas izdevumu risks
+    parents:
+      - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [5705, 5705]
       annex: I
       section: S.26.03.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.03.04.R0600
     kind: axis
     template: S.26.03.04
     codes: [R0600]
     label: Pārskatīšanas risks
+    parents:
+      - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [5706, 5706]
       annex: I
       section: S.26.03.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.03.04.R0700
     kind: axis
     template: S.26.03.04
     codes: [R0700]
     label: Dzīvības apdrošināšanas katastrofas risks
+    parents:
+      - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [5707, 5707]
       annex: I
       section: S.26.03.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.03.04.R0800
     kind: axis
     template: S.26.03.04
     codes: [R0800]
     label: Diversifikācija dzīvības apdrošināšanas parakstīšanas riska modulī
+    parents:
+      - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [5708, 5708]
       annex: I
       section: S.26.03.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.03.04.R0900
     kind: axis
     template: S.26.03.04
     codes: [R0900]
     label: Dzīvības apdrošināšanas parakstīšanas risks kopā
+    parents:
+      - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [5709, 5709]
       annex: I
       section: S.26.03.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.03.04.C0090
     kind: axis
     template: S.26.03.04
     codes: [C0090]
+    label: SĪP
     source:
-      lines: [5711, 5711]
+      lines: [5710, 5711]
       annex: I
       section: S.26.03.04
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.26.03.04.R1000
     kind: axis
@@ -698,17 +813,24 @@ entries:
       annex: I
       section: S.26.03.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.26.03.01.template
     kind: template
     template: SR.26.03.01
     label: Maksātspējas kapitāla prasība – dzīvības apdrošināšanas parakstīšanas risks
     source:
-      lines: [5714, 5714]
+      lines: [5714, 5756]
       annex: I
       section: SR.26.03.01
     grid: printed
+    tables:
+      - number: 1
+        title: Izmantotie vienkāršojumi
+      - number: 2
+        title: ""
+      - number: 3
+        title: Sīkāka informācija par pārskatīšanas risku
 
   - id: 2015-2450.lv.SR.26.03.01.Z0010
     kind: axis
@@ -754,6 +876,9 @@ entries:
       lines: [5724, 5724]
       annex: I
       section: SR.26.03.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
     table: 1
 
@@ -833,233 +958,279 @@ entries:
     kind: axis
     template: SR.26.03.01
     codes: [C0020]
+    label: Aktīvi
+    parents:
+      - Sākotnējās absolūtās vērtības pirms satricinājuma
     source:
-      lines: [5747, 5747]
+      lines: [5733, 5735]
       annex: I
       section: SR.26.03.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.03.01.C0030
     kind: axis
     template: SR.26.03.01
     codes: [C0030]
+    label: Saistības
+    parents:
+      - Sākotnējās absolūtās vērtības pirms satricinājuma
     source:
-      lines: [5747, 5747]
+      lines: [5733, 5735]
       annex: I
       section: SR.26.03.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.03.01.C0040
     kind: axis
     template: SR.26.03.01
     codes: [C0040]
+    label: Aktīvi
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5747, 5747]
+      lines: [5733, 5735]
       annex: I
       section: SR.26.03.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.03.01.C0050
     kind: axis
     template: SR.26.03.01
     codes: [C0050]
+    label: Saistības (pēc tehnisko rezervju zaudējumu segšanas spējas)
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5747, 5747]
+      lines: [5733, 5735]
       annex: I
       section: SR.26.03.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.03.01.C0060
     kind: axis
     template: SR.26.03.01
     codes: [C0060]
+    label: Neto maksātspējas kapitāla prasība
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5747, 5747]
+      lines: [5733, 5735]
       annex: I
       section: SR.26.03.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.03.01.C0070
     kind: axis
     template: SR.26.03.01
     codes: [C0070]
+    label: Saistības (pirms tehnisko rezervju zaudējumu segšanas spējas)
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5747, 5747]
+      lines: [5733, 5735]
       annex: I
       section: SR.26.03.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.03.01.C0080
     kind: axis
     template: SR.26.03.01
     codes: [C0080]
+    label: Bruto maksātspējas kapitāla prasība
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5747, 5747]
+      lines: [5733, 5735]
       annex: I
       section: SR.26.03.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.03.01.R0100
     kind: axis
     template: SR.26.03.01
     codes: [R0100]
     label: Mirstības risks
+    parents:
+      - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [5737, 5737]
       annex: I
       section: SR.26.03.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.03.01.R0200
     kind: axis
     template: SR.26.03.01
     codes: [R0200]
     label: Ilgdzīvošanas risks
+    parents:
+      - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [5738, 5738]
       annex: I
       section: SR.26.03.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.03.01.R0300
     kind: axis
     template: SR.26.03.01
     codes: [R0300]
     label: Invaliditātes un saslimstības risks
+    parents:
+      - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [5739, 5739]
       annex: I
       section: SR.26.03.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.03.01.R0400
     kind: axis
     template: SR.26.03.01
     codes: [R0400]
     label: Polises apturēšanas risks
+    parents:
+      - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [5740, 5740]
       annex: I
       section: SR.26.03.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.03.01.R0410
     kind: axis
     template: SR.26.03.01
     codes: [R0410]
     label: apturēšanas rādītāju palielināšanās risks
+    parents:
+      - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [5741, 5741]
       annex: I
       section: SR.26.03.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.03.01.R0420
     kind: axis
     template: SR.26.03.01
     codes: [R0420]
     label: apturēšanas rādītāju samazināšanās risks
+    parents:
+      - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [5742, 5742]
       annex: I
       section: SR.26.03.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.03.01.R0430
     kind: axis
     template: SR.26.03.01
     codes: [R0430]
     label: masveida apturēšanas risks
+    parents:
+      - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [5743, 5743]
       annex: I
       section: SR.26.03.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.03.01.R0500
     kind: axis
     template: SR.26.03.01
     codes: [R0500]
     label: Dzīvības apdrošināšanas izdevumu risks
+    parents:
+      - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [5749, 5749]
       annex: I
       section: SR.26.03.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.03.01.R0600
     kind: axis
     template: SR.26.03.01
     codes: [R0600]
     label: Pārskatīšanas risks
+    parents:
+      - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [5750, 5750]
       annex: I
       section: SR.26.03.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.03.01.R0700
     kind: axis
     template: SR.26.03.01
     codes: [R0700]
     label: Dzīvības apdrošināšanas katastrofas risks
+    parents:
+      - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [5751, 5751]
       annex: I
       section: SR.26.03.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.03.01.R0800
     kind: axis
     template: SR.26.03.01
     codes: [R0800]
     label: Diversifikācija dzīvības apdrošināšanas parakstīšanas riska modulī
+    parents:
+      - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [5752, 5752]
       annex: I
       section: SR.26.03.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.03.01.R0900
     kind: axis
     template: SR.26.03.01
     codes: [R0900]
     label: Dzīvības apdrošināšanas parakstīšanas risks kopā
+    parents:
+      - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [5753, 5753]
       annex: I
       section: SR.26.03.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.03.01.C0090
     kind: axis
     template: SR.26.03.01
     codes: [C0090]
+    label: SĪP
     source:
-      lines: [5755, 5755]
+      lines: [5754, 5755]
       annex: I
       section: SR.26.03.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.26.03.01.R1000
     kind: axis
@@ -1071,7 +1242,7 @@ entries:
       annex: I
       section: SR.26.03.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.solo.S.26.03.template
     kind: template

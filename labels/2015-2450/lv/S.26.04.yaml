@@ -8,10 +8,29 @@ entries:
     template: S.26.04.01
     label: Maksātspējas kapitāla prasība – veselības apdrošināšanas parakstīšanas risks
     source:
-      lines: [5758, 5758]
+      lines: [5758, 5844]
       annex: I
       section: S.26.04.01
     grid: printed
+    tables:
+      - number: 1
+        title: Izmantotie vienkāršojumi
+      - number: 2
+        title: ""
+      - number: 3
+        title: ""
+      - number: 4
+        title: ""
+      - number: 5
+        title: ""
+      - number: 6
+        title: ""
+      - number: 7
+        title: ""
+      - number: 8
+        title: ""
+      - number: 9
+        title: ""
 
   - id: 2015-2450.lv.S.26.04.01.Z0010
     kind: axis
@@ -33,6 +52,9 @@ entries:
       lines: [5758, 5758]
       annex: I
       section: S.26.04.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
     table: 1
 
@@ -112,375 +134,461 @@ entries:
     kind: axis
     template: S.26.04.01
     codes: [C0020]
+    label: Aktīvi
+    parents:
+      - Sākotnējās absolūtās vērtības pirms satricinājuma
     source:
-      lines: [5769, 5769]
+      lines: [5767, 5769]
       annex: I
       section: S.26.04.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.01.C0030
     kind: axis
     template: S.26.04.01
     codes: [C0030]
+    label: Saistības
+    parents:
+      - Sākotnējās absolūtās vērtības pirms satricinājuma
     source:
-      lines: [5769, 5769]
+      lines: [5767, 5769]
       annex: I
       section: S.26.04.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.01.C0040
     kind: axis
     template: S.26.04.01
     codes: [C0040]
+    label: Aktīvi
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5769, 5769]
+      lines: [5767, 5769]
       annex: I
       section: S.26.04.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.01.C0050
     kind: axis
     template: S.26.04.01
     codes: [C0050]
+    label: Saistības (pēc tehnisko rezervju zaudējumu segšanas spējas)
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5769, 5769]
+      lines: [5767, 5769]
       annex: I
       section: S.26.04.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.01.C0060
     kind: axis
     template: S.26.04.01
     codes: [C0060]
+    label: Neto maksātspējas kapitāla prasība
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5769, 5769]
+      lines: [5767, 5769]
       annex: I
       section: S.26.04.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.01.C0070
     kind: axis
     template: S.26.04.01
     codes: [C0070]
+    label: Saistības (pirms tehnisko rezervju zaudējumu segšanas spējas)
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5769, 5769]
+      lines: [5767, 5769]
       annex: I
       section: S.26.04.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.01.C0080
     kind: axis
     template: S.26.04.01
     codes: [C0080]
+    label: Bruto maksātspējas kapitāla prasība
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5769, 5769]
+      lines: [5767, 5769]
       annex: I
       section: S.26.04.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.01.R0100
     kind: axis
     template: S.26.04.01
     codes: [R0100]
     label: Veselības apdrošināšanas mirstības risks
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5771, 5771]
       annex: I
       section: S.26.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.01.R0200
     kind: axis
     template: S.26.04.01
     codes: [R0200]
     label: Veselības apdrošināšanas ilgdzīvošanas risks
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5772, 5772]
       annex: I
       section: S.26.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.01.R0300
     kind: axis
     template: S.26.04.01
     codes: [R0300]
     label: Veselības apdrošināšanas invaliditātes un saslimstības risks
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5773, 5773]
       annex: I
       section: S.26.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.01.R0310
     kind: axis
     template: S.26.04.01
     codes: [R0310]
     label: Medicīniskie izdevumi
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5774, 5774]
       annex: I
       section: S.26.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.01.R0320
     kind: axis
     template: S.26.04.01
     codes: [R0320]
     label: medicīnisko maksājumu palielinājums
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5775, 5775]
       annex: I
       section: S.26.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.01.R0330
     kind: axis
     template: S.26.04.01
     codes: [R0330]
     label: medicīnisko maksājumu samazinājums
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5776, 5776]
       annex: I
       section: S.26.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.01.R0340
     kind: axis
     template: S.26.04.01
     codes: [R0340]
     label: Ienākumu aizsardzība
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5777, 5777]
       annex: I
       section: S.26.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.01.R0400
     kind: axis
     template: S.26.04.01
     codes: [R0400]
     label: Tādas veselības apdrošināšanas polises apturēšanas risks, kas līdzinās dzīvības apdrošināšanai
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5778, 5778]
       annex: I
       section: S.26.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.01.R0410
     kind: axis
     template: S.26.04.01
     codes: [R0410]
     label: apturēšanas rādītāju palielināšanās risks
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5779, 5779]
       annex: I
       section: S.26.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.01.R0420
     kind: axis
     template: S.26.04.01
     codes: [R0420]
     label: apturēšanas rādītāju samazināšanās risks
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5780, 5780]
       annex: I
       section: S.26.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.01.R0430
     kind: axis
     template: S.26.04.01
     codes: [R0430]
     label: masveida apturēšanas risks
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5781, 5781]
       annex: I
       section: S.26.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.01.R0500
     kind: axis
     template: S.26.04.01
     codes: [R0500]
     label: Veselības apdrošināšanas izdevumu risks
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5782, 5782]
       annex: I
       section: S.26.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.01.R0600
     kind: axis
     template: S.26.04.01
     codes: [R0600]
     label: Veselības apdrošināšanas pārskatīšanas risks
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5783, 5783]
       annex: I
       section: S.26.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.01.R0700
     kind: axis
     template: S.26.04.01
     codes: [R0700]
     label: Diversifikācija tādas veselības apdrošināšanas parakstīšanas riskā, kas līdzinās dzīvības apdrošināšanai
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5784, 5784]
       annex: I
       section: S.26.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.01.R0800
     kind: axis
     template: S.26.04.01
     codes: [R0800]
     label: Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks kopā
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5785, 5785]
       annex: I
       section: S.26.04.01
     axis: row
-    table: 1
+    table: 2
+
+  - id: 2015-2450.lv.S.26.04.01.C0090
+    kind: axis
+    template: S.26.04.01
+    codes: [C0090]
+    label: SĪP
+    source:
+      lines: [5791, 5792]
+      annex: I
+      section: S.26.04.01
+    axis: column
+    table: 3
 
   - id: 2015-2450.lv.S.26.04.01.R0900
     kind: axis
     template: S.26.04.01
     codes: [R0900]
     label: Pārskatīšanas satricinājumam piemērotais koeficients
+    parents:
+      - Sīkāka informācija par pārskatīšanas risku
     source:
       lines: [5789, 5789]
       annex: I
       section: S.26.04.01
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.26.04.01.C0090
-    kind: axis
-    template: S.26.04.01
-    codes: [C0090]
-    source:
-      lines: [5792, 5792]
-      annex: I
-      section: S.26.04.01
-    axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.26.04.01.C0100
     kind: axis
     template: S.26.04.01
     codes: [C0100]
+    label: SĪP Standartnovirze
+    parents:
+      - Prēmijas riska standartnovirze
     source:
-      lines: [5796, 5796]
+      lines: [5794, 5796]
       annex: I
       section: S.26.04.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.26.04.01.C0110
     kind: axis
     template: S.26.04.01
     codes: [C0110]
+    label: SĪP Standartnovirze bruto/neto
+    parents:
+      - Prēmijas riska standartnovirze
     source:
-      lines: [5796, 5796]
+      lines: [5794, 5796]
       annex: I
       section: S.26.04.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.26.04.01.C0120
     kind: axis
     template: S.26.04.01
     codes: [C0120]
+    label: SĪP Korekcijas koeficients neproporcionālajai pārapdrošināšanai
+    parents:
+      - Prēmijas riska standartnovirze
     source:
-      lines: [5796, 5796]
+      lines: [5794, 5796]
       annex: I
       section: S.26.04.01
+    printed:
+      label: SĪP Korekcijas koeficients neproporcionālajai pārapsūšināšanai
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanai
+        repaired: pārapdrošināšanai
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.26.04.01.C0130
     kind: axis
     template: S.26.04.01
     codes: [C0130]
+    label: SĪP
+    parents:
+      - Rezerves riska standartnovirze
     source:
-      lines: [5796, 5796]
+      lines: [5794, 5796]
       annex: I
       section: S.26.04.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.26.04.01.C0140
     kind: axis
     template: S.26.04.01
     codes: [C0140]
+    label: V prem
+    parents:
+      - Prēmijas un rezerves riska apjoma mērs
     source:
-      lines: [5796, 5796]
+      lines: [5794, 5796]
       annex: I
       section: S.26.04.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.26.04.01.C0150
     kind: axis
     template: S.26.04.01
     codes: [C0150]
+    label: V res
+    parents:
+      - Prēmijas un rezerves riska apjoma mērs
     source:
-      lines: [5796, 5796]
+      lines: [5794, 5796]
       annex: I
       section: S.26.04.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.26.04.01.C0160
     kind: axis
     template: S.26.04.01
     codes: [C0160]
+    label: Ģeogrāfiskā diversifikācija
+    parents:
+      - Prēmijas un rezerves riska apjoma mērs
     source:
-      lines: [5796, 5796]
+      lines: [5794, 5796]
       annex: I
       section: S.26.04.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.26.04.01.C0170
     kind: axis
     template: S.26.04.01
     codes: [C0170]
+    label: V
+    parents:
+      - Prēmijas un rezerves riska apjoma mērs
     source:
-      lines: [5796, 5796]
+      lines: [5794, 5796]
       annex: I
       section: S.26.04.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.26.04.01.R1000
     kind: axis
     template: S.26.04.01
     codes: [R1000]
     label: Medicīnisko izdevumu apdrošināšana un proporcionālā pārapdrošināšana
+    parents:
+      - No dzīvības apdrošināšanas atšķirīgas (NSLT) veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [5800, 5800]
       annex: I
@@ -492,13 +600,15 @@ entries:
         printed: pārapsūšināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.26.04.01.R1010
     kind: axis
     template: S.26.04.01
     codes: [R1010]
     label: Ienākumu aizsardzības apdrošināšana un proporcionālā pārapdrošināšana
+    parents:
+      - No dzīvības apdrošināšanas atšķirīgas (NSLT) veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [5800, 5800]
       annex: I
@@ -510,13 +620,15 @@ entries:
         printed: pārapsūšināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.26.04.01.R1020
     kind: axis
     template: S.26.04.01
     codes: [R1020]
     label: Darbinieku kompensāciju apdrošināšana un proporcionālā pārapdrošināšana
+    parents:
+      - No dzīvības apdrošināšanas atšķirīgas (NSLT) veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [5800, 5800]
       annex: I
@@ -528,13 +640,15 @@ entries:
         printed: pārapsūšināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.26.04.01.R1030
     kind: axis
     template: S.26.04.01
     codes: [R1030]
     label: Neproporcionālā veselības pārapdrošināšana
+    parents:
+      - No dzīvības apdrošināšanas atšķirīgas (NSLT) veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [5800, 5800]
       annex: I
@@ -546,42 +660,47 @@ entries:
         printed: pārapsūšināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.26.04.01.R1040
     kind: axis
     template: S.26.04.01
     codes: [R1040]
     label: Apjoma mērs kopā
+    parents:
+      - No dzīvības apdrošināšanas atšķirīgas (NSLT) veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [5800, 5800]
       annex: I
       section: S.26.04.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.26.04.01.R1050
     kind: axis
     template: S.26.04.01
     codes: [R1050]
     label: Kombinētā standartnovirze
+    parents:
+      - No dzīvības apdrošināšanas atšķirīgas (NSLT) veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [5800, 5800]
       annex: I
       section: S.26.04.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.26.04.01.C0180
     kind: axis
     template: S.26.04.01
     codes: [C0180]
+    label: Maksātspējas kapitāla prasība
     source:
-      lines: [5803, 5803]
+      lines: [5802, 5803]
       annex: I
       section: S.26.04.01
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.26.04.01.R1100
     kind: axis
@@ -593,129 +712,115 @@ entries:
       annex: I
       section: S.26.04.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.26.04.01.C0190
     kind: axis
     template: S.26.04.01
     codes: [C0190]
+    label: Aktīvi
+    parents:
+      - Sākotnējās absolūtās vērtības pirms satricinājuma
     source:
-      lines: [5809, 5809]
+      lines: [5807, 5809]
       annex: I
       section: S.26.04.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.26.04.01.C0200
     kind: axis
     template: S.26.04.01
     codes: [C0200]
+    label: Saistības
+    parents:
+      - Sākotnējās absolūtās vērtības pirms satricinājuma
     source:
-      lines: [5809, 5809]
+      lines: [5807, 5809]
       annex: I
       section: S.26.04.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.26.04.01.C0210
     kind: axis
     template: S.26.04.01
     codes: [C0210]
+    label: Aktīvi
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5809, 5809]
+      lines: [5807, 5809]
       annex: I
       section: S.26.04.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.26.04.01.C0220
     kind: axis
     template: S.26.04.01
     codes: [C0220]
+    label: Saistības
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5809, 5809]
+      lines: [5807, 5809]
       annex: I
       section: S.26.04.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.26.04.01.C0230
     kind: axis
     template: S.26.04.01
     codes: [C0230]
+    label: Maksātspējas kapitāla prasība
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5809, 5809]
+      lines: [5807, 5809]
       annex: I
       section: S.26.04.01
+    printed:
+      label: Maksāspējas kapitāla prasība
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
     axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.26.04.01.C0240
-    kind: axis
-    template: S.26.04.01
-    codes: [C0240]
-    source:
-      lines: [5812, 5812]
-      annex: I
-      section: S.26.04.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.26.04.01.C0250
-    kind: axis
-    template: S.26.04.01
-    codes: [C0250]
-    source:
-      lines: [5815, 5815]
-      annex: I
-      section: S.26.04.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.26.04.01.C0260
-    kind: axis
-    template: S.26.04.01
-    codes: [C0260]
-    source:
-      lines: [5815, 5815]
-      annex: I
-      section: S.26.04.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.26.04.01.C0270
-    kind: axis
-    template: S.26.04.01
-    codes: [C0270]
-    source:
-      lines: [5818, 5818]
-      annex: I
-      section: S.26.04.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.26.04.01.C0280
-    kind: axis
-    template: S.26.04.01
-    codes: [C0280]
-    source:
-      lines: [5818, 5818]
-      annex: I
-      section: S.26.04.01
-    axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.26.04.01.R1200
     kind: axis
     template: S.26.04.01
     codes: [R1200]
     label: No dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas polises apturēšanas risks
+    parents:
+      - No dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas polises apturēšanas risks
     source:
       lines: [5822, 5822]
       annex: I
       section: S.26.04.01
     axis: row
-    table: 1
+    table: 6
+
+  - id: 2015-2450.lv.S.26.04.01.C0240
+    kind: axis
+    template: S.26.04.01
+    codes: [C0240]
+    label: Maksātspējas kapitāla prasība
+    source:
+      lines: [5811, 5812]
+      annex: I
+      section: S.26.04.01
+    printed:
+      label: Maksāspējas kapitāla prasība
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
+    axis: column
+    table: 7
 
   - id: 2015-2450.lv.S.26.04.01.R1300
     kind: axis
@@ -727,7 +832,7 @@ entries:
       annex: I
       section: S.26.04.01
     axis: row
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.26.04.01.R1400
     kind: axis
@@ -739,101 +844,205 @@ entries:
       annex: I
       section: S.26.04.01
     axis: row
-    table: 1
+    table: 7
+
+  - id: 2015-2450.lv.S.26.04.01.C0250
+    kind: axis
+    template: S.26.04.01
+    codes: [C0250]
+    label: Neto maksātspējas kapitāla prasība
+    source:
+      lines: [5814, 5815]
+      annex: I
+      section: S.26.04.01
+    printed:
+      label: Neto maksāspējas kapitāla prasība
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
+    axis: column
+    table: 8
+
+  - id: 2015-2450.lv.S.26.04.01.C0260
+    kind: axis
+    template: S.26.04.01
+    codes: [C0260]
+    label: Bruto maksātspējas kapitāla prasība
+    source:
+      lines: [5814, 5815]
+      annex: I
+      section: S.26.04.01
+    printed:
+      label: Bruto maksāspējas kapitāla prasība
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
+    axis: column
+    table: 8
 
   - id: 2015-2450.lv.S.26.04.01.R1500
     kind: axis
     template: S.26.04.01
     codes: [R1500]
     label: Masveida nelaimes gadījumu risks
+    parents:
+      - Veselības apdrošināšanas katastrofas risks
     source:
       lines: [5830, 5830]
       annex: I
       section: S.26.04.01
     axis: row
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.26.04.01.R1510
     kind: axis
     template: S.26.04.01
     codes: [R1510]
     label: Nelaimes gadījumu koncentrācijas risks
+    parents:
+      - Veselības apdrošināšanas katastrofas risks
     source:
       lines: [5832, 5832]
       annex: I
       section: S.26.04.01
     axis: row
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.26.04.01.R1520
     kind: axis
     template: S.26.04.01
     codes: [R1520]
     label: Pandēmijas risks
+    parents:
+      - Veselības apdrošināšanas katastrofas risks
     source:
       lines: [5834, 5834]
       annex: I
       section: S.26.04.01
     axis: row
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.26.04.01.R1530
     kind: axis
     template: S.26.04.01
     codes: [R1530]
     label: Diversifikācija veselības apdrošināšanas katastrofas riskā
+    parents:
+      - Veselības apdrošināšanas katastrofas risks
     source:
       lines: [5836, 5836]
       annex: I
       section: S.26.04.01
     axis: row
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.26.04.01.R1540
     kind: axis
     template: S.26.04.01
     codes: [R1540]
     label: Veselības apdrošināšanas katastrofas risks kopā
+    parents:
+      - Veselības apdrošināšanas katastrofas risks
     source:
       lines: [5838, 5838]
       annex: I
       section: S.26.04.01
     axis: row
-    table: 1
+    table: 8
+
+  - id: 2015-2450.lv.S.26.04.01.C0270
+    kind: axis
+    template: S.26.04.01
+    codes: [C0270]
+    label: Neto maksātspējas kapitāla prasība
+    source:
+      lines: [5817, 5818]
+      annex: I
+      section: S.26.04.01
+    printed:
+      label: Neto maksāspējas kapitāla prasība
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
+    axis: column
+    table: 9
+
+  - id: 2015-2450.lv.S.26.04.01.C0280
+    kind: axis
+    template: S.26.04.01
+    codes: [C0280]
+    label: Bruto maksātspējas kapitāla prasība
+    source:
+      lines: [5817, 5818]
+      annex: I
+      section: S.26.04.01
+    printed:
+      label: Bruto maksāspējas kapitāla prasība
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
+    axis: column
+    table: 9
 
   - id: 2015-2450.lv.S.26.04.01.R1600
     kind: axis
     template: S.26.04.01
     codes: [R1600]
     label: Diversifikācija veselības apdrošināšanas parakstīšanas riska modulī
+    parents:
+      - Veselības apdrošināšanas parakstīšanas risks kopā
     source:
       lines: [5842, 5842]
       annex: I
       section: S.26.04.01
     axis: row
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.26.04.01.R1700
     kind: axis
     template: S.26.04.01
     codes: [R1700]
     label: Veselības apdrošināšanas parakstīšanas risks kopā
+    parents:
+      - Veselības apdrošināšanas parakstīšanas risks kopā
     source:
       lines: [5844, 5844]
       annex: I
       section: S.26.04.01
     axis: row
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.26.04.04.template
     kind: template
     template: S.26.04.04
     label: Maksātspējas kapitāla prasība – veselības apdrošināšanas parakstīšanas risks
     source:
-      lines: [5846, 5846]
+      lines: [5846, 5953]
       annex: I
       section: S.26.04.04
-    grid: printed
+    flags:
+      - type: pages-missing
+        detail: "The instructions have codes that the grid lacks: 9 codes from C0100 to C0180 and 5 codes from R1000 to R1100."
+    grid: partial
+    tables:
+      - number: 1
+        title: Izmantotie vienkāršojumi
+      - number: 2
+        title: ""
+      - number: 3
+        title: Sīkāka informācija par pārskatīšanas risku
+      - number: 4
+        title: ""
+      - number: 5
+        title: ""
+      - number: 6
+        title: ""
+      - number: 7
+        title: ""
 
   - id: 2015-2450.lv.S.26.04.04.Z0010
     kind: axis
@@ -855,6 +1064,9 @@ entries:
       lines: [5854, 5854]
       annex: I
       section: S.26.04.04
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
     table: 1
 
@@ -934,269 +1146,321 @@ entries:
     kind: axis
     template: S.26.04.04
     codes: [C0020]
+    label: Aktīvi
+    parents:
+      - Sākotnējās absolūtās vērtības pirms satricinājuma
     source:
-      lines: [5882, 5882]
+      lines: [5868, 5870]
       annex: I
       section: S.26.04.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.04.C0030
     kind: axis
     template: S.26.04.04
     codes: [C0030]
+    label: Saistības
+    parents:
+      - Sākotnējās absolūtās vērtības pirms satricinājuma
     source:
-      lines: [5882, 5882]
+      lines: [5868, 5870]
       annex: I
       section: S.26.04.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.04.C0040
     kind: axis
     template: S.26.04.04
     codes: [C0040]
+    label: Aktīvi
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5882, 5882]
+      lines: [5868, 5870]
       annex: I
       section: S.26.04.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.04.C0050
     kind: axis
     template: S.26.04.04
     codes: [C0050]
+    label: Saistības (pēc tehnisko rezervju zaudējumu segšanas spējas)
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5882, 5882]
+      lines: [5868, 5870]
       annex: I
       section: S.26.04.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.04.C0060
     kind: axis
     template: S.26.04.04
     codes: [C0060]
+    label: Neto maksātspējas kapitāla prasība
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5882, 5882]
+      lines: [5868, 5870]
       annex: I
       section: S.26.04.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.04.C0070
     kind: axis
     template: S.26.04.04
     codes: [C0070]
+    label: Saistības (pirms tehnisko rezervju zaudējumu segšanas spējas)
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5882, 5882]
+      lines: [5868, 5870]
       annex: I
       section: S.26.04.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.04.C0080
     kind: axis
     template: S.26.04.04
     codes: [C0080]
+    label: Bruto maksātspējas kapitāla prasība
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5882, 5882]
+      lines: [5868, 5870]
       annex: I
       section: S.26.04.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.04.R0100
     kind: axis
     template: S.26.04.04
     codes: [R0100]
     label: Veselības apdrošināšanas mirstības risks
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5872, 5872]
       annex: I
       section: S.26.04.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.04.R0200
     kind: axis
     template: S.26.04.04
     codes: [R0200]
     label: Veselības apdrošināšanas ilgdzīvošanas risks
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5873, 5873]
       annex: I
       section: S.26.04.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.04.R0300
     kind: axis
     template: S.26.04.04
     codes: [R0300]
     label: Veselības apdrošināšanas invaliditātes un saslimstības risks
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5874, 5874]
       annex: I
       section: S.26.04.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.04.R0310
     kind: axis
     template: S.26.04.04
     codes: [R0310]
     label: Medicīniskie izdevumi
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5875, 5875]
       annex: I
       section: S.26.04.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.04.R0320
     kind: axis
     template: S.26.04.04
     codes: [R0320]
     label: medicīnisko maksājumu palielinājums
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5876, 5876]
       annex: I
       section: S.26.04.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.04.R0330
     kind: axis
     template: S.26.04.04
     codes: [R0330]
     label: medicīnisko maksājumu samazinājums
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5877, 5877]
       annex: I
       section: S.26.04.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.04.R0340
     kind: axis
     template: S.26.04.04
     codes: [R0340]
     label: Ienākumu aizsardzība
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5878, 5878]
       annex: I
       section: S.26.04.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.04.R0400
     kind: axis
     template: S.26.04.04
     codes: [R0400]
     label: Tādas veselības apdrošināšanas polises apturēšanas risks, kas līdzinās dzīvības apdrošināšanai
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5884, 5884]
       annex: I
       section: S.26.04.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.04.R0410
     kind: axis
     template: S.26.04.04
     codes: [R0410]
     label: apturēšanas rādītāju palielināšanās risks
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5885, 5885]
       annex: I
       section: S.26.04.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.04.R0420
     kind: axis
     template: S.26.04.04
     codes: [R0420]
     label: apturēšanas rādītāju samazināšanās risks
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5886, 5886]
       annex: I
       section: S.26.04.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.04.R0430
     kind: axis
     template: S.26.04.04
     codes: [R0430]
     label: masveida apturēšanas risks
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5887, 5887]
       annex: I
       section: S.26.04.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.04.R0500
     kind: axis
     template: S.26.04.04
     codes: [R0500]
     label: Veselības apdrošināšanas izdevumu risks
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5888, 5888]
       annex: I
       section: S.26.04.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.04.R0600
     kind: axis
     template: S.26.04.04
     codes: [R0600]
     label: Veselības apdrošināšanas pārskatīšanas risks
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5889, 5889]
       annex: I
       section: S.26.04.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.04.R0700
     kind: axis
     template: S.26.04.04
     codes: [R0700]
     label: Diversifikācija tādas veselības apdrošināšanas parakstīšanas riskā, kas līdzinās dzīvības apdrošināšanai
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5890, 5890]
       annex: I
       section: S.26.04.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.04.R0800
     kind: axis
     template: S.26.04.04
     codes: [R0800]
     label: Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks kopā
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5891, 5891]
       annex: I
       section: S.26.04.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.04.04.C0090
     kind: axis
     template: S.26.04.04
     codes: [C0090]
+    label: SĪP
     source:
-      lines: [5893, 5893]
+      lines: [5892, 5893]
       annex: I
       section: S.26.04.04
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.26.04.04.R0900
     kind: axis
@@ -1208,237 +1472,302 @@ entries:
       annex: I
       section: S.26.04.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.26.04.04.C0190
     kind: axis
     template: S.26.04.04
     codes: [C0190]
+    label: Aktīvi
+    parents:
+      - Sākotnējās absolūtās vērtības pirms satricinājuma
     source:
-      lines: [5898, 5898]
+      lines: [5896, 5898]
       annex: I
       section: S.26.04.04
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.26.04.04.C0200
     kind: axis
     template: S.26.04.04
     codes: [C0200]
+    label: Saistības
+    parents:
+      - Sākotnējās absolūtās vērtības pirms satricinājuma
     source:
-      lines: [5898, 5898]
+      lines: [5896, 5898]
       annex: I
       section: S.26.04.04
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.26.04.04.C0210
     kind: axis
     template: S.26.04.04
     codes: [C0210]
+    label: Aktīvi
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5898, 5898]
+      lines: [5896, 5898]
       annex: I
       section: S.26.04.04
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.26.04.04.C0220
     kind: axis
     template: S.26.04.04
     codes: [C0220]
+    label: Saistības
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5898, 5898]
+      lines: [5896, 5898]
       annex: I
       section: S.26.04.04
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.26.04.04.C0230
     kind: axis
     template: S.26.04.04
     codes: [C0230]
+    label: Maksātspējas kapitāla prasība
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5898, 5898]
+      lines: [5896, 5898]
       annex: I
       section: S.26.04.04
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.26.04.04.R1200
     kind: axis
     template: S.26.04.04
     codes: [R1200]
+    label: No dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas polises apturēšanas risks
+    parents:
+      - No dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas polises apturēšanas risks
     source:
-      lines: [5904, 5904]
+      lines: [5902, 5904]
       annex: I
       section: S.26.04.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.26.04.04.C0240
     kind: axis
     template: S.26.04.04
     codes: [C0240]
+    label: Maksātspējas kapitāla prasība
     source:
-      lines: [5907, 5907]
+      lines: [5906, 5907]
       annex: I
       section: S.26.04.04
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.26.04.04.R1300
     kind: axis
     template: S.26.04.04
     codes: [R1300]
+    label: Diversifikācija no dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas parakstīšanas riskā
     source:
-      lines: [5911, 5911]
+      lines: [5909, 5911]
       annex: I
       section: S.26.04.04
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.26.04.04.R1400
     kind: axis
     template: S.26.04.04
     codes: [R1400]
+    label: No dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas parakstīšanas risks kopā
     source:
-      lines: [5915, 5915]
+      lines: [5913, 5915]
       annex: I
       section: S.26.04.04
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.26.04.04.C0250
     kind: axis
     template: S.26.04.04
     codes: [C0250]
+    label: Neto maksātspējas kapitāla prasība
     source:
-      lines: [5918, 5918]
+      lines: [5917, 5918]
       annex: I
       section: S.26.04.04
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.26.04.04.C0260
     kind: axis
     template: S.26.04.04
     codes: [C0260]
+    label: Bruto maksātspējas kapitāla prasība
     source:
-      lines: [5918, 5918]
+      lines: [5917, 5918]
       annex: I
       section: S.26.04.04
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.26.04.04.R1500
     kind: axis
     template: S.26.04.04
     codes: [R1500]
+    label: Masveida nelaimes gadījumu risks
+    parents:
+      - Veselības apdrošināšanas katastrofas risks
     source:
-      lines: [5924, 5924]
+      lines: [5922, 5924]
       annex: I
       section: S.26.04.04
     axis: row
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.26.04.04.R1510
     kind: axis
     template: S.26.04.04
     codes: [R1510]
+    label: Nelaimes gadījumu koncentrācijas risks
+    parents:
+      - Veselības apdrošināšanas katastrofas risks
     source:
-      lines: [5928, 5928]
+      lines: [5926, 5928]
       annex: I
       section: S.26.04.04
     axis: row
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.26.04.04.R1520
     kind: axis
     template: S.26.04.04
     codes: [R1520]
+    label: Pandēmijas risks
+    parents:
+      - Veselības apdrošināšanas katastrofas risks
     source:
-      lines: [5932, 5932]
+      lines: [5930, 5932]
       annex: I
       section: S.26.04.04
     axis: row
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.26.04.04.R1530
     kind: axis
     template: S.26.04.04
     codes: [R1530]
+    label: Diversifikācija veselības apdrošināšanas katastrofas riskā
+    parents:
+      - Veselības apdrošināšanas katastrofas risks
     source:
-      lines: [5936, 5936]
+      lines: [5934, 5936]
       annex: I
       section: S.26.04.04
     axis: row
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.26.04.04.R1540
     kind: axis
     template: S.26.04.04
     codes: [R1540]
+    label: Veselības apdrošināšanas katastrofas risks kopā
+    parents:
+      - Veselības apdrošināšanas katastrofas risks
     source:
-      lines: [5940, 5940]
+      lines: [5938, 5940]
       annex: I
       section: S.26.04.04
     axis: row
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.26.04.04.C0270
     kind: axis
     template: S.26.04.04
     codes: [C0270]
+    label: Neto maksātspējas kapitāla prasība
     source:
-      lines: [5943, 5943]
+      lines: [5942, 5943]
       annex: I
       section: S.26.04.04
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.26.04.04.C0280
     kind: axis
     template: S.26.04.04
     codes: [C0280]
+    label: Bruto maksātspējas kapitāla prasība
     source:
-      lines: [5943, 5943]
+      lines: [5942, 5943]
       annex: I
       section: S.26.04.04
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.26.04.04.R1600
     kind: axis
     template: S.26.04.04
     codes: [R1600]
+    label: Diversifikācija veselības apdrošināšanas parakstīšanas riska modulī
+    parents:
+      - Veselības apdrošināšanas parakstīšanas risks kopā
     source:
-      lines: [5949, 5949]
+      lines: [5947, 5949]
       annex: I
       section: S.26.04.04
     axis: row
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.26.04.04.R1700
     kind: axis
     template: S.26.04.04
     codes: [R1700]
+    label: Veselības apdrošināšanas parakstīšanas risks kopā
+    parents:
+      - Veselības apdrošināšanas parakstīšanas risks kopā
     source:
-      lines: [5953, 5953]
+      lines: [5951, 5953]
       annex: I
       section: S.26.04.04
     axis: row
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.SR.26.04.01.template
     kind: template
     template: SR.26.04.01
     label: Maksātspējas kapitāla prasība – veselības apdrošināšanas parakstīšanas risks
     source:
-      lines: [5955, 5955]
+      lines: [5955, 6044]
       annex: I
       section: SR.26.04.01
     grid: printed
+    tables:
+      - number: 1
+        title: Izmantotie vienkāršojumi
+      - number: 2
+        title: ""
+      - number: 3
+        title: ""
+      - number: 4
+        title: ""
+      - number: 5
+        title: ""
+      - number: 6
+        title: ""
+      - number: 7
+        title: ""
+      - number: 8
+        title: ""
+      - number: 9
+        title: ""
 
   - id: 2015-2450.lv.SR.26.04.01.Z0010
     kind: axis
@@ -1484,6 +1813,9 @@ entries:
       lines: [5965, 5965]
       annex: I
       section: SR.26.04.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
     table: 1
 
@@ -1563,375 +1895,461 @@ entries:
     kind: axis
     template: SR.26.04.01
     codes: [C0020]
+    label: Aktīvi
+    parents:
+      - Sākotnējās absolūtās vērtības pirms satricinājuma
     source:
-      lines: [5984, 5984]
+      lines: [5974, 5976]
       annex: I
       section: SR.26.04.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.04.01.C0030
     kind: axis
     template: SR.26.04.01
     codes: [C0030]
+    label: Saistības
+    parents:
+      - Sākotnējās absolūtās vērtības pirms satricinājuma
     source:
-      lines: [5984, 5984]
+      lines: [5974, 5976]
       annex: I
       section: SR.26.04.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.04.01.C0040
     kind: axis
     template: SR.26.04.01
     codes: [C0040]
+    label: Aktīvi
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5984, 5984]
+      lines: [5974, 5976]
       annex: I
       section: SR.26.04.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.04.01.C0050
     kind: axis
     template: SR.26.04.01
     codes: [C0050]
+    label: Saistības (pēc tehnisko rezervju zaudējumu segšanas spējas)
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5984, 5984]
+      lines: [5974, 5976]
       annex: I
       section: SR.26.04.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.04.01.C0060
     kind: axis
     template: SR.26.04.01
     codes: [C0060]
+    label: Neto maksātspējas kapitāla prasība
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5984, 5984]
+      lines: [5974, 5976]
       annex: I
       section: SR.26.04.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.04.01.C0070
     kind: axis
     template: SR.26.04.01
     codes: [C0070]
+    label: Saistības (pirms tehnisko rezervju zaudējumu segšanas spējas)
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5984, 5984]
+      lines: [5974, 5976]
       annex: I
       section: SR.26.04.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.04.01.C0080
     kind: axis
     template: SR.26.04.01
     codes: [C0080]
+    label: Bruto maksātspējas kapitāla prasība
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [5984, 5984]
+      lines: [5974, 5976]
       annex: I
       section: SR.26.04.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.04.01.R0100
     kind: axis
     template: SR.26.04.01
     codes: [R0100]
     label: Veselības apdrošināšanas mirstības risks
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5978, 5978]
       annex: I
       section: SR.26.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.04.01.R0200
     kind: axis
     template: SR.26.04.01
     codes: [R0200]
     label: Veselības apdrošināšanas ilgdzīvošanas risks
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5979, 5979]
       annex: I
       section: SR.26.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.04.01.R0300
     kind: axis
     template: SR.26.04.01
     codes: [R0300]
     label: Veselības apdrošināšanas invaliditātes un saslimstības risks
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5980, 5980]
       annex: I
       section: SR.26.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.04.01.R0310
     kind: axis
     template: SR.26.04.01
     codes: [R0310]
     label: Medicīniskie izdevumi
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5986, 5986]
       annex: I
       section: SR.26.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.04.01.R0320
     kind: axis
     template: SR.26.04.01
     codes: [R0320]
     label: medicīnisko maksājumu palielinājums
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5987, 5987]
       annex: I
       section: SR.26.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.04.01.R0330
     kind: axis
     template: SR.26.04.01
     codes: [R0330]
     label: medicīnisko maksājumu samazinājums
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5988, 5988]
       annex: I
       section: SR.26.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.04.01.R0340
     kind: axis
     template: SR.26.04.01
     codes: [R0340]
     label: Ienākumu aizsardzība
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5989, 5989]
       annex: I
       section: SR.26.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.04.01.R0400
     kind: axis
     template: SR.26.04.01
     codes: [R0400]
     label: Tādas veselības apdrošināšanas polises apturēšanas risks, kas līdzinās dzīvības apdrošināšanai
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5990, 5990]
       annex: I
       section: SR.26.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.04.01.R0410
     kind: axis
     template: SR.26.04.01
     codes: [R0410]
     label: apturēšanas rādītāju palielināšanās risks
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5991, 5991]
       annex: I
       section: SR.26.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.04.01.R0420
     kind: axis
     template: SR.26.04.01
     codes: [R0420]
     label: apturēšanas rādītāju samazināšanās risks
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5992, 5992]
       annex: I
       section: SR.26.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.04.01.R0430
     kind: axis
     template: SR.26.04.01
     codes: [R0430]
     label: masveida apturēšanas risks
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5993, 5993]
       annex: I
       section: SR.26.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.04.01.R0500
     kind: axis
     template: SR.26.04.01
     codes: [R0500]
     label: Veselības apdrošināšanas izdevumu risks
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5994, 5994]
       annex: I
       section: SR.26.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.04.01.R0600
     kind: axis
     template: SR.26.04.01
     codes: [R0600]
     label: Veselības apdrošināšanas pārskatīšanas risks
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5995, 5995]
       annex: I
       section: SR.26.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.04.01.R0700
     kind: axis
     template: SR.26.04.01
     codes: [R0700]
     label: Diversifikācija tādas veselības apdrošināšanas parakstīšanas riskā, kas līdzinās dzīvības apdrošināšanai
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5996, 5996]
       annex: I
       section: SR.26.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.04.01.R0800
     kind: axis
     template: SR.26.04.01
     codes: [R0800]
     label: Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks kopā
+    parents:
+      - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
       lines: [5997, 5997]
       annex: I
       section: SR.26.04.01
     axis: row
-    table: 1
+    table: 2
+
+  - id: 2015-2450.lv.SR.26.04.01.C0090
+    kind: axis
+    template: SR.26.04.01
+    codes: [C0090]
+    label: SĪP
+    source:
+      lines: [6003, 6004]
+      annex: I
+      section: SR.26.04.01
+    axis: column
+    table: 3
 
   - id: 2015-2450.lv.SR.26.04.01.R0900
     kind: axis
     template: SR.26.04.01
     codes: [R0900]
     label: Pārskatīšanas satricinājumam piemērotais koeficients
+    parents:
+      - Sīkāka informācija par pārskatīšanas risku
     source:
       lines: [6001, 6001]
       annex: I
       section: SR.26.04.01
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.26.04.01.C0090
-    kind: axis
-    template: SR.26.04.01
-    codes: [C0090]
-    source:
-      lines: [6004, 6004]
-      annex: I
-      section: SR.26.04.01
-    axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.26.04.01.C0100
     kind: axis
     template: SR.26.04.01
     codes: [C0100]
+    label: SĪP Standartnovirze
+    parents:
+      - Prēmijas riska standartnovirze
     source:
-      lines: [6008, 6008]
+      lines: [6006, 6008]
       annex: I
       section: SR.26.04.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.26.04.01.C0110
     kind: axis
     template: SR.26.04.01
     codes: [C0110]
+    label: SĪP Standartnovirze bruto/neto
+    parents:
+      - Prēmijas riska standartnovirze
     source:
-      lines: [6008, 6008]
+      lines: [6006, 6008]
       annex: I
       section: SR.26.04.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.26.04.01.C0120
     kind: axis
     template: SR.26.04.01
     codes: [C0120]
+    label: SĪP Korekcijas koeficients neproporcionālajai pārapdrošināšanai
+    parents:
+      - Prēmijas riska standartnovirze
     source:
-      lines: [6008, 6008]
+      lines: [6006, 6008]
       annex: I
       section: SR.26.04.01
+    printed:
+      label: SĪP Korekcijas koeficients neproporcionālajai pārapsūšināšanai
+    repairs:
+      - rule: spelling
+        printed: pārapsūšināšanai
+        repaired: pārapdrošināšanai
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.26.04.01.C0130
     kind: axis
     template: SR.26.04.01
     codes: [C0130]
+    label: SĪP
+    parents:
+      - Rezerves riska standartnovirze
     source:
-      lines: [6008, 6008]
+      lines: [6006, 6008]
       annex: I
       section: SR.26.04.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.26.04.01.C0140
     kind: axis
     template: SR.26.04.01
     codes: [C0140]
+    label: V prem
+    parents:
+      - Prēmijas un rezerves riska apjoma mērs
     source:
-      lines: [6008, 6008]
+      lines: [6006, 6008]
       annex: I
       section: SR.26.04.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.26.04.01.C0150
     kind: axis
     template: SR.26.04.01
     codes: [C0150]
+    label: V res
+    parents:
+      - Prēmijas un rezerves riska apjoma mērs
     source:
-      lines: [6008, 6008]
+      lines: [6006, 6008]
       annex: I
       section: SR.26.04.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.26.04.01.C0160
     kind: axis
     template: SR.26.04.01
     codes: [C0160]
+    label: Ģeogrāfiskā diversifikācija
+    parents:
+      - Prēmijas un rezerves riska apjoma mērs
     source:
-      lines: [6008, 6008]
+      lines: [6006, 6008]
       annex: I
       section: SR.26.04.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.26.04.01.C0170
     kind: axis
     template: SR.26.04.01
     codes: [C0170]
+    label: V
+    parents:
+      - Prēmijas un rezerves riska apjoma mērs
     source:
-      lines: [6008, 6008]
+      lines: [6006, 6008]
       annex: I
       section: SR.26.04.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.26.04.01.R1000
     kind: axis
     template: SR.26.04.01
     codes: [R1000]
     label: Medicīnisko izdevumu apdrošināšana un proporcionālā pārapdrošināšana
+    parents:
+      - No dzīvības apdrošināšanas atšķirīgas (NSLT) veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [6012, 6012]
       annex: I
@@ -1943,13 +2361,15 @@ entries:
         printed: pārapsūšināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.26.04.01.R1010
     kind: axis
     template: SR.26.04.01
     codes: [R1010]
     label: Ienākumu aizsardzības apdrošināšana un proporcionālā pārapdrošināšana
+    parents:
+      - No dzīvības apdrošināšanas atšķirīgas (NSLT) veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [6012, 6012]
       annex: I
@@ -1961,13 +2381,15 @@ entries:
         printed: pārapsūšināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.26.04.01.R1020
     kind: axis
     template: SR.26.04.01
     codes: [R1020]
     label: Darbinieku kompensāciju apdrošināšana un proporcionālā pārapdrošināšana
+    parents:
+      - No dzīvības apdrošināšanas atšķirīgas (NSLT) veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [6012, 6012]
       annex: I
@@ -1979,13 +2401,15 @@ entries:
         printed: pārapsūšināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.26.04.01.R1030
     kind: axis
     template: SR.26.04.01
     codes: [R1030]
     label: Neproporcionālā veselības pārapdrošināšana
+    parents:
+      - No dzīvības apdrošināšanas atšķirīgas (NSLT) veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [6012, 6012]
       annex: I
@@ -1997,42 +2421,47 @@ entries:
         printed: pārapsūšināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.26.04.01.R1040
     kind: axis
     template: SR.26.04.01
     codes: [R1040]
     label: Apjoma mērs kopā
+    parents:
+      - No dzīvības apdrošināšanas atšķirīgas (NSLT) veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [6012, 6012]
       annex: I
       section: SR.26.04.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.26.04.01.R1050
     kind: axis
     template: SR.26.04.01
     codes: [R1050]
     label: Kombinētā standartnovirze
+    parents:
+      - No dzīvības apdrošināšanas atšķirīgas (NSLT) veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [6012, 6012]
       annex: I
       section: SR.26.04.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.26.04.01.C0180
     kind: axis
     template: SR.26.04.01
     codes: [C0180]
+    label: Maksātspējas kapitāla prasība
     source:
-      lines: [6015, 6015]
+      lines: [6014, 6015]
       annex: I
       section: SR.26.04.01
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.26.04.01.R1100
     kind: axis
@@ -2044,129 +2473,115 @@ entries:
       annex: I
       section: SR.26.04.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.26.04.01.C0190
     kind: axis
     template: SR.26.04.01
     codes: [C0190]
+    label: Aktīvi
+    parents:
+      - Sākotnējās absolūtās vērtības pirms satricinājuma
     source:
-      lines: [6021, 6021]
+      lines: [6019, 6021]
       annex: I
       section: SR.26.04.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.SR.26.04.01.C0200
     kind: axis
     template: SR.26.04.01
     codes: [C0200]
+    label: Saistības
+    parents:
+      - Sākotnējās absolūtās vērtības pirms satricinājuma
     source:
-      lines: [6021, 6021]
+      lines: [6019, 6021]
       annex: I
       section: SR.26.04.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.SR.26.04.01.C0210
     kind: axis
     template: SR.26.04.01
     codes: [C0210]
+    label: Aktīvi
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [6021, 6021]
+      lines: [6019, 6021]
       annex: I
       section: SR.26.04.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.SR.26.04.01.C0220
     kind: axis
     template: SR.26.04.01
     codes: [C0220]
+    label: Saistības
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [6021, 6021]
+      lines: [6019, 6021]
       annex: I
       section: SR.26.04.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.SR.26.04.01.C0230
     kind: axis
     template: SR.26.04.01
     codes: [C0230]
+    label: Maksātspējas kapitāla prasība
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [6021, 6021]
+      lines: [6019, 6021]
       annex: I
       section: SR.26.04.01
+    printed:
+      label: Maksāspējas kapitāla prasība
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
     axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.26.04.01.C0240
-    kind: axis
-    template: SR.26.04.01
-    codes: [C0240]
-    source:
-      lines: [6024, 6024]
-      annex: I
-      section: SR.26.04.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.26.04.01.C0250
-    kind: axis
-    template: SR.26.04.01
-    codes: [C0250]
-    source:
-      lines: [6027, 6027]
-      annex: I
-      section: SR.26.04.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.26.04.01.C0260
-    kind: axis
-    template: SR.26.04.01
-    codes: [C0260]
-    source:
-      lines: [6027, 6027]
-      annex: I
-      section: SR.26.04.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.26.04.01.C0270
-    kind: axis
-    template: SR.26.04.01
-    codes: [C0270]
-    source:
-      lines: [6030, 6030]
-      annex: I
-      section: SR.26.04.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.26.04.01.C0280
-    kind: axis
-    template: SR.26.04.01
-    codes: [C0280]
-    source:
-      lines: [6030, 6030]
-      annex: I
-      section: SR.26.04.01
-    axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.SR.26.04.01.R1200
     kind: axis
     template: SR.26.04.01
     codes: [R1200]
     label: No dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas polises apturēšanas risks
+    parents:
+      - No dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas polises apturēšanas risks
     source:
       lines: [6033, 6033]
       annex: I
       section: SR.26.04.01
     axis: row
-    table: 1
+    table: 6
+
+  - id: 2015-2450.lv.SR.26.04.01.C0240
+    kind: axis
+    template: SR.26.04.01
+    codes: [C0240]
+    label: Maksātspējas kapitāla prasība
+    source:
+      lines: [6023, 6024]
+      annex: I
+      section: SR.26.04.01
+    printed:
+      label: Maksāspējas kapitāla prasība
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
+    axis: column
+    table: 7
 
   - id: 2015-2450.lv.SR.26.04.01.R1300
     kind: axis
@@ -2178,7 +2593,7 @@ entries:
       annex: I
       section: SR.26.04.01
     axis: row
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.SR.26.04.01.R1400
     kind: axis
@@ -2190,91 +2605,177 @@ entries:
       annex: I
       section: SR.26.04.01
     axis: row
-    table: 1
+    table: 7
+
+  - id: 2015-2450.lv.SR.26.04.01.C0250
+    kind: axis
+    template: SR.26.04.01
+    codes: [C0250]
+    label: Neto maksātspējas kapitāla prasība
+    source:
+      lines: [6026, 6027]
+      annex: I
+      section: SR.26.04.01
+    printed:
+      label: Neto maksāspējas kapitāla prasība
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
+    axis: column
+    table: 8
+
+  - id: 2015-2450.lv.SR.26.04.01.C0260
+    kind: axis
+    template: SR.26.04.01
+    codes: [C0260]
+    label: Bruto maksātspējas kapitāla prasība
+    source:
+      lines: [6026, 6027]
+      annex: I
+      section: SR.26.04.01
+    printed:
+      label: Bruto maksāspējas kapitāla prasība
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
+    axis: column
+    table: 8
 
   - id: 2015-2450.lv.SR.26.04.01.R1500
     kind: axis
     template: SR.26.04.01
     codes: [R1500]
     label: Masveida nelaimes gadījumu risks
+    parents:
+      - Veselības apdrošināšanas katastrofas risks
     source:
       lines: [6037, 6037]
       annex: I
       section: SR.26.04.01
     axis: row
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.SR.26.04.01.R1510
     kind: axis
     template: SR.26.04.01
     codes: [R1510]
     label: Nelaimes gadījumu koncentrācijas risks
+    parents:
+      - Veselības apdrošināšanas katastrofas risks
     source:
       lines: [6038, 6038]
       annex: I
       section: SR.26.04.01
     axis: row
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.SR.26.04.01.R1520
     kind: axis
     template: SR.26.04.01
     codes: [R1520]
     label: Pandēmijas risks
+    parents:
+      - Veselības apdrošināšanas katastrofas risks
     source:
       lines: [6039, 6039]
       annex: I
       section: SR.26.04.01
     axis: row
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.SR.26.04.01.R1530
     kind: axis
     template: SR.26.04.01
     codes: [R1530]
     label: Diversifikācija veselības apdrošināšanas katastrofas riskā
+    parents:
+      - Veselības apdrošināšanas katastrofas risks
     source:
       lines: [6040, 6040]
       annex: I
       section: SR.26.04.01
     axis: row
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.SR.26.04.01.R1540
     kind: axis
     template: SR.26.04.01
     codes: [R1540]
     label: Veselības apdrošināšanas katastrofas risks kopā
+    parents:
+      - Veselības apdrošināšanas katastrofas risks
     source:
       lines: [6041, 6041]
       annex: I
       section: SR.26.04.01
     axis: row
-    table: 1
+    table: 8
+
+  - id: 2015-2450.lv.SR.26.04.01.C0270
+    kind: axis
+    template: SR.26.04.01
+    codes: [C0270]
+    label: Neto maksātspējas kapitāla prasība
+    source:
+      lines: [6029, 6030]
+      annex: I
+      section: SR.26.04.01
+    printed:
+      label: Neto maksāspējas kapitāla prasība
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
+    axis: column
+    table: 9
+
+  - id: 2015-2450.lv.SR.26.04.01.C0280
+    kind: axis
+    template: SR.26.04.01
+    codes: [C0280]
+    label: Bruto maksātspējas kapitāla prasība
+    source:
+      lines: [6029, 6030]
+      annex: I
+      section: SR.26.04.01
+    printed:
+      label: Bruto maksāspējas kapitāla prasība
+    repairs:
+      - rule: spelling
+        printed: maksāspējas
+        repaired: maksātspējas
+    axis: column
+    table: 9
 
   - id: 2015-2450.lv.SR.26.04.01.R1600
     kind: axis
     template: SR.26.04.01
     codes: [R1600]
     label: Diversifikācija veselības apdrošināšanas parakstīšanas riska modulī
+    parents:
+      - Veselības apdrošināšanas parakstīšanas risks kopā
     source:
       lines: [6043, 6043]
       annex: I
       section: SR.26.04.01
     axis: row
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.SR.26.04.01.R1700
     kind: axis
     template: SR.26.04.01
     codes: [R1700]
     label: Veselības apdrošināšanas parakstīšanas risks kopā
+    parents:
+      - Veselības apdrošināšanas parakstīšanas risks kopā
     source:
       lines: [6044, 6044]
       annex: I
       section: SR.26.04.01
     axis: row
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.solo.S.26.04.template
     kind: template
@@ -4571,7 +5072,7 @@ entries:
 
       SR.26.04. veidne ir jāaizpilda par katru norobežotu fondu (NF), katru atbilstības korekcijas portfeli (AKP) un atlikušo daļu. Tomēr, ja NF/AKP ietver iegultu AKP/NF, fonds būtu jāuzskata par dažādiem fondiem. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
 
-      Veidne SR.26.04 ir piemērojama tikai saistībā ar tādu sabiedrību NF/AKP, kas ir konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a), b) un c) apakšpunktu, ja izmanto tikai 1. metodi (metode, kuras pamatā ir grāmatvedības konsolidācija) vai ja minēto metodi izmanto kombinācijā ar 2. metodi (atskaitīšanas un apkopšanas metode).
+      Veidne SR.26.04 ir piemērojama tikai saistībā ar tādu sabiedrību NF/AKP, kas ir konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a), b) un c) apakšpunktu, ja izmanto tikai 1. metodi (metode, kuras pamatā ir grāmatvedības konsolidācija) vai ja minēto metodi izmanto kombinācijā ar 2. metodi (atskaitīšanas un apkopošanas metode).
 
       Visas vērtības uzrāda, neietverot pārapdrošināšanu un citus riska mazināšanas paņēmienus.
 
@@ -4604,6 +5105,9 @@ entries:
         - ja izmanto kombinācijas metodi, šo informāciju jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
         - šo informāciju nepiemēro grupām, ja izmanto tikai Direktīvas 2009/138/EK 233. pantā definēto 2. metodi.
     repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
       - rule: spelling
         printed: pārapirošināšanu
         repaired: pārapdrošināšanu

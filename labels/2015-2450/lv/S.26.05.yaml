@@ -8,10 +8,20 @@ entries:
     template: S.26.05.01
     label: Maksātspējas kapitāla prasība – nedzīvības apdrošināšanas parakstīšanas risks
     source:
-      lines: [6046, 6046]
+      lines: [6046, 6077]
       annex: I
       section: S.26.05.01
-    grid: printed
+    flags:
+      - type: pages-missing
+        detail: "The instructions have codes that the grid lacks: 6 codes from C0100 to C0150 and 5 codes from R0210 to R0400."
+    grid: partial
+    tables:
+      - number: 1
+        title: Izmantotie vienkāršojumi
+      - number: 2
+        title: ""
+      - number: 3
+        title: ""
 
   - id: 2015-2450.lv.S.26.05.01.Z0010
     kind: axis
@@ -33,6 +43,9 @@ entries:
       lines: [6052, 6052]
       annex: I
       section: S.26.05.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
     table: 1
 
@@ -52,203 +65,253 @@ entries:
     kind: axis
     template: S.26.05.01
     codes: [C0020]
+    label: SĪP Standartnovirze
+    parents:
+      - Prēmijas riska standartnovirze
     source:
-      lines: [6058, 6058]
+      lines: [6056, 6058]
       annex: I
       section: S.26.05.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.01.C0030
     kind: axis
     template: S.26.05.01
     codes: [C0030]
+    label: SĪP Standartnovirze bruto/neto
+    parents:
+      - Prēmijas riska standartnovirze
     source:
-      lines: [6058, 6058]
+      lines: [6056, 6058]
       annex: I
       section: S.26.05.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.01.C0040
     kind: axis
     template: S.26.05.01
     codes: [C0040]
+    label: SĪP Korekcijas koeficients neproporcionālajai pārapdrošināšanai
+    parents:
+      - Prēmijas riska standartnovirze
     source:
-      lines: [6058, 6058]
+      lines: [6056, 6058]
       annex: I
       section: S.26.05.01
+    printed:
+      label: SĪP Korekcijas koeficients neproporcionālajai pārapsrošināšanai
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanai
+        repaired: pārapdrošināšanai
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.01.C0050
     kind: axis
     template: S.26.05.01
     codes: [C0050]
+    label: SĪP
+    parents:
+      - Rezerves riska standartnovirze
     source:
-      lines: [6058, 6058]
+      lines: [6056, 6058]
       annex: I
       section: S.26.05.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.01.C0060
     kind: axis
     template: S.26.05.01
     codes: [C0060]
+    label: V prem
+    parents:
+      - Prēmijas un rezerves riska apjoma mērs
     source:
-      lines: [6058, 6058]
+      lines: [6056, 6058]
       annex: I
       section: S.26.05.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.01.C0070
     kind: axis
     template: S.26.05.01
     codes: [C0070]
+    label: V res
+    parents:
+      - Prēmijas un rezerves riska apjoma mērs
     source:
-      lines: [6058, 6058]
+      lines: [6056, 6058]
       annex: I
       section: S.26.05.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.01.C0080
     kind: axis
     template: S.26.05.01
     codes: [C0080]
+    label: Ģeogrāfiskā diversifikācija
+    parents:
+      - Prēmijas un rezerves riska apjoma mērs
     source:
-      lines: [6058, 6058]
+      lines: [6056, 6058]
       annex: I
       section: S.26.05.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.01.C0090
     kind: axis
     template: S.26.05.01
     codes: [C0090]
+    label: V
+    parents:
+      - Prēmijas un rezerves riska apjoma mērs
     source:
-      lines: [6058, 6058]
+      lines: [6056, 6058]
       annex: I
       section: S.26.05.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.01.R0100
     kind: axis
     template: S.26.05.01
     codes: [R0100]
     label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
+    parents:
+      - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [6060, 6060]
       annex: I
       section: S.26.05.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.01.R0110
     kind: axis
     template: S.26.05.01
     codes: [R0110]
     label: Mehāniskais transportlīdzeklis, citas kategorijas
+    parents:
+      - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [6061, 6061]
       annex: I
       section: S.26.05.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.01.R0120
     kind: axis
     template: S.26.05.01
     codes: [R0120]
     label: Kuģniecība, aviācija, transports (KAT)
+    parents:
+      - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [6062, 6062]
       annex: I
       section: S.26.05.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.01.R0130
     kind: axis
     template: S.26.05.01
     codes: [R0130]
     label: Uguns radīti un cita veida īpašuma zaudējumi
+    parents:
+      - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [6063, 6063]
       annex: I
       section: S.26.05.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.01.R0140
     kind: axis
     template: S.26.05.01
     codes: [R0140]
     label: Civiltiesiskā atbildība
+    parents:
+      - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [6064, 6064]
       annex: I
       section: S.26.05.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.01.R0150
     kind: axis
     template: S.26.05.01
     codes: [R0150]
     label: Kredīti un galvojumi
+    parents:
+      - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [6065, 6065]
       annex: I
       section: S.26.05.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.01.R0160
     kind: axis
     template: S.26.05.01
     codes: [R0160]
     label: Juridiskie izdevumi
+    parents:
+      - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [6066, 6066]
       annex: I
       section: S.26.05.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.01.R0170
     kind: axis
     template: S.26.05.01
     codes: [R0170]
     label: Palīdzība
+    parents:
+      - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [6067, 6067]
       annex: I
       section: S.26.05.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.01.R0180
     kind: axis
     template: S.26.05.01
     codes: [R0180]
     label: Dažādi
+    parents:
+      - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [6068, 6068]
       annex: I
       section: S.26.05.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.01.R0190
     kind: axis
     template: S.26.05.01
     codes: [R0190]
     label: Neproporcionālā pārapdrošināšana – īpašums
+    parents:
+      - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [6069, 6069]
       annex: I
@@ -260,64 +323,91 @@ entries:
         printed: pārapsrošināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.01.C0160
     kind: axis
     template: S.26.05.01
     codes: [C0160]
+    label: Maksātspējas kapitāla prasība
     source:
-      lines: [6072, 6072]
+      lines: [6071, 6072]
       annex: I
       section: S.26.05.01
+    printed:
+      label: Maksāt- spējas kapi- tāla prasība
+    repairs:
+      - rule: hyphen
+        printed: Maksāt- spējas
+        repaired: Maksātspējas
+      - rule: hyphen
+        printed: kapi- tāla
+        repaired: kapitāla
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.26.05.01.R0500
     kind: axis
     template: S.26.05.01
     codes: [R0500]
     label: Nedzīvības apdrošināšanas katastrofas risks
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks
     source:
       lines: [6074, 6074]
       annex: I
       section: S.26.05.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.26.05.01.R0600
     kind: axis
     template: S.26.05.01
     codes: [R0600]
     label: Diversifikācija nedzīvības apdrošināšanas parakstīšanas riska modulī
+    parents:
+      - Nedzīvības apdrošināšanas parakstīšanas risks kopā
     source:
       lines: [6076, 6076]
       annex: I
       section: S.26.05.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.26.05.01.R0700
     kind: axis
     template: S.26.05.01
     codes: [R0700]
     label: Nedzīvības apdrošināšanas parakstīšanas risks kopā
+    parents:
+      - Nedzīvības apdrošināšanas parakstīšanas risks kopā
     source:
       lines: [6077, 6077]
       annex: I
       section: S.26.05.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.26.05.04.template
     kind: template
     template: S.26.05.04
     label: Maksātspējas kapitāla prasība – nedzīvības apdrošināšanas parakstīšanas risks
     source:
-      lines: [6079, 6079]
+      lines: [6079, 6126]
       annex: I
       section: S.26.05.04
     grid: printed
+    tables:
+      - number: 1
+        title: Izmantotie vienkāršojumi
+      - number: 2
+        title: ""
+      - number: 3
+        title: ""
+      - number: 4
+        title: ""
+      - number: 5
+        title: ""
 
   - id: 2015-2450.lv.S.26.05.04.Z0010
     kind: axis
@@ -339,6 +429,9 @@ entries:
       lines: [6079, 6079]
       annex: I
       section: S.26.05.04
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
     table: 1
 
@@ -358,254 +451,351 @@ entries:
     kind: axis
     template: S.26.05.04
     codes: [C0020]
+    label: SĪP Standartnovirze
+    parents:
+      - Prēmijas riska standartnovirze
     source:
-      lines: [6083, 6083]
+      lines: [6081, 6083]
       annex: I
       section: S.26.05.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.04.C0030
     kind: axis
     template: S.26.05.04
     codes: [C0030]
+    label: SĪP Standartnovirze bruto/neto
+    parents:
+      - Prēmijas riska standartnovirze
     source:
-      lines: [6083, 6083]
+      lines: [6081, 6083]
       annex: I
       section: S.26.05.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.04.C0040
     kind: axis
     template: S.26.05.04
     codes: [C0040]
+    label: SĪP Korekcijas koeficients neproporcionālajai pārapdrošināšanai
+    parents:
+      - Prēmijas riska standartnovirze
     source:
-      lines: [6083, 6083]
+      lines: [6081, 6083]
       annex: I
       section: S.26.05.04
+    printed:
+      label: SĪP Korekcijas koeficients neproporcionālajai pārapsdrošināšanai
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanai
+        repaired: pārapdrošināšanai
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.04.C0050
     kind: axis
     template: S.26.05.04
     codes: [C0050]
+    label: SĪP
+    parents:
+      - Rezerves riska standartnovirze
     source:
-      lines: [6083, 6083]
+      lines: [6081, 6083]
       annex: I
       section: S.26.05.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.04.C0060
     kind: axis
     template: S.26.05.04
     codes: [C0060]
+    label: V prem
+    parents:
+      - Prēmijas un rezerves riska apjoma mērs
     source:
-      lines: [6083, 6083]
+      lines: [6081, 6083]
       annex: I
       section: S.26.05.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.04.C0070
     kind: axis
     template: S.26.05.04
     codes: [C0070]
+    label: V res
+    parents:
+      - Prēmijas un rezerves riska apjoma mērs
     source:
-      lines: [6083, 6083]
+      lines: [6081, 6083]
       annex: I
       section: S.26.05.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.04.C0080
     kind: axis
     template: S.26.05.04
     codes: [C0080]
+    label: Ģeogrāfiskā diversifikācija
+    parents:
+      - Prēmijas un rezerves riska apjoma mērs
     source:
-      lines: [6083, 6083]
+      lines: [6081, 6083]
       annex: I
       section: S.26.05.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.04.C0090
     kind: axis
     template: S.26.05.04
     codes: [C0090]
+    label: V
+    parents:
+      - Prēmijas un rezerves riska apjoma mērs
     source:
-      lines: [6083, 6083]
+      lines: [6081, 6083]
       annex: I
       section: S.26.05.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.04.R0100
     kind: axis
     template: S.26.05.04
     codes: [R0100]
+    label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
+    parents:
+      - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
-      lines: [6086, 6086]
+      lines: [6085, 6086]
       annex: I
       section: S.26.05.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.04.R0110
     kind: axis
     template: S.26.05.04
     codes: [R0110]
+    label: Mehāniskais transportlīdzeklis, citas kategorijas
+    parents:
+      - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
-      lines: [6088, 6088]
+      lines: [6087, 6088]
       annex: I
       section: S.26.05.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.04.R0120
     kind: axis
     template: S.26.05.04
     codes: [R0120]
+    label: Kuģniecība, aviācija, transports (KAT)
+    parents:
+      - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
-      lines: [6090, 6090]
+      lines: [6089, 6090]
       annex: I
       section: S.26.05.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.04.R0130
     kind: axis
     template: S.26.05.04
     codes: [R0130]
+    label: Uguns radīti un cita veida īpašuma zaudējumi
+    parents:
+      - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
-      lines: [6092, 6092]
+      lines: [6091, 6092]
       annex: I
       section: S.26.05.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.04.R0140
     kind: axis
     template: S.26.05.04
     codes: [R0140]
+    label: Civiltiesiskā atbildība
+    parents:
+      - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
-      lines: [6094, 6094]
+      lines: [6093, 6094]
       annex: I
       section: S.26.05.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.04.R0150
     kind: axis
     template: S.26.05.04
     codes: [R0150]
+    label: Kredīti un galvojumi
+    parents:
+      - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
-      lines: [6096, 6096]
+      lines: [6095, 6096]
       annex: I
       section: S.26.05.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.04.R0160
     kind: axis
     template: S.26.05.04
     codes: [R0160]
+    label: Juridiskie izdevumi
+    parents:
+      - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
-      lines: [6098, 6098]
+      lines: [6097, 6098]
       annex: I
       section: S.26.05.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.04.R0170
     kind: axis
     template: S.26.05.04
     codes: [R0170]
+    label: Palīdzība
+    parents:
+      - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
-      lines: [6100, 6100]
+      lines: [6099, 6100]
       annex: I
       section: S.26.05.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.04.R0180
     kind: axis
     template: S.26.05.04
     codes: [R0180]
+    label: Dažādi
+    parents:
+      - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
-      lines: [6102, 6102]
+      lines: [6101, 6102]
       annex: I
       section: S.26.05.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.04.R0190
     kind: axis
     template: S.26.05.04
     codes: [R0190]
+    label: Neproporcionālā pārapdrošināšana – īpašums
+    parents:
+      - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
-      lines: [6104, 6104]
+      lines: [6103, 6104]
       annex: I
       section: S.26.05.04
+    printed:
+      label: Neproporcionālā pārapsdrošināšana – īpašums
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.04.R0200
     kind: axis
     template: S.26.05.04
     codes: [R0200]
+    label: Neproporcionālā pārapdrošināšana – nelaimes gadījumi
+    parents:
+      - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
-      lines: [6106, 6106]
+      lines: [6105, 6106]
       annex: I
       section: S.26.05.04
+    printed:
+      label: Neproporcionālā pārapsdrošināšana – nelaimes gadījumi
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.04.R0210
     kind: axis
     template: S.26.05.04
     codes: [R0210]
+    label: Neproporcionālā pārapdrošināšana – KAT
+    parents:
+      - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
-      lines: [6108, 6108]
+      lines: [6107, 6108]
       annex: I
       section: S.26.05.04
+    printed:
+      label: Neproporcionālā pārapsdrošināšana – KAT
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.04.R0220
     kind: axis
     template: S.26.05.04
     codes: [R0220]
+    label: Apjoma mērs kopā
+    parents:
+      - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
-      lines: [6110, 6110]
+      lines: [6109, 6110]
       annex: I
       section: S.26.05.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.04.R0230
     kind: axis
     template: S.26.05.04
     codes: [R0230]
+    label: Kombinētā standartnovirze
+    parents:
+      - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
-      lines: [6112, 6112]
+      lines: [6111, 6112]
       annex: I
       section: S.26.05.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.26.05.04.C0100
     kind: axis
     template: S.26.05.04
     codes: [C0100]
+    label: Maksātspējas kapitāla prasība
     source:
-      lines: [6115, 6115]
+      lines: [6114, 6115]
       annex: I
       section: S.26.05.04
+    printed:
+      label: Maksāspējas kapitāla prasība
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.26.05.04.R0300
     kind: axis
@@ -617,40 +807,55 @@ entries:
       annex: I
       section: S.26.05.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.26.05.04.C0110
     kind: axis
     template: S.26.05.04
     codes: [C0110]
+    label: Aktīvi
+    parents:
+      - Sākotnējās absolūtās vērtības pirms satricinājuma
     source:
-      lines: [6119, 6119]
+      lines: [6117, 6119]
       annex: I
       section: S.26.05.04
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.26.05.04.C0120
     kind: axis
     template: S.26.05.04
     codes: [C0120]
+    label: Saistības
+    parents:
+      - Sākotnējās absolūtās vērtības pirms satricinājuma
     source:
-      lines: [6119, 6119]
+      lines: [6117, 6119]
       annex: I
       section: S.26.05.04
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.26.05.04.C0150
     kind: axis
     template: S.26.05.04
     codes: [C0150]
+    label: Maksātspējas kapitāla prasība
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [6119, 6119]
+      lines: [6117, 6119]
       annex: I
       section: S.26.05.04
+    printed:
+      label: Maksāspējas kapitāla prasība
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.26.05.04.R0400
     kind: axis
@@ -662,18 +867,25 @@ entries:
       annex: I
       section: S.26.05.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.26.05.04.C0160
     kind: axis
     template: S.26.05.04
     codes: [C0160]
+    label: Maksātspējas kapitāla prasība
     source:
-      lines: [6122, 6122]
+      lines: [6121, 6122]
       annex: I
       section: S.26.05.04
+    printed:
+      label: Maksāspējas kapitāla prasība
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.26.05.04.R0500
     kind: axis
@@ -685,38 +897,42 @@ entries:
       annex: I
       section: S.26.05.04
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.26.05.04.R0600
     kind: axis
     template: S.26.05.04
     codes: [R0600]
     label: Diversifikācija nedzīvības apdrošināšanas parakstīšanas riska modulī
+    parents:
+      - Nedzīvības apdrošināšanas parakstīšanas risks kopā
     source:
       lines: [6125, 6125]
       annex: I
       section: S.26.05.04
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.26.05.04.R0700
     kind: axis
     template: S.26.05.04
     codes: [R0700]
     label: Nedzīvības apdrošināšanas parakstīšanas risks kopā
+    parents:
+      - Nedzīvības apdrošināšanas parakstīšanas risks kopā
     source:
       lines: [6126, 6126]
       annex: I
       section: S.26.05.04
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.26.05.01.template
     kind: template
     template: SR.26.05.01
     label: Maksātspējas kapitāla prasība – nedzīvības apdrošināšanas parakstīšanas risks
     source:
-      lines: [6128, 6128]
+      lines: [6128, 6193]
       annex: I
       section: SR.26.05.01
     printed:
@@ -726,6 +942,17 @@ entries:
         printed: Maksāspējas
         repaired: Maksātspējas
     grid: printed
+    tables:
+      - number: 1
+        title: Izmantotie vienkāršojumi
+      - number: 2
+        title: ""
+      - number: 3
+        title: ""
+      - number: 4
+        title: ""
+      - number: 5
+        title: ""
 
   - id: 2015-2450.lv.SR.26.05.01.Z0010
     kind: axis
@@ -771,6 +998,9 @@ entries:
       lines: [6136, 6136]
       annex: I
       section: SR.26.05.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
     table: 1
 
@@ -790,257 +1020,327 @@ entries:
     kind: axis
     template: SR.26.05.01
     codes: [C0020]
+    label: SĪP Standartnovirze
+    parents:
+      - Prēmijas riska standartnovirze
     source:
-      lines: [6156, 6156]
+      lines: [6141, 6143]
       annex: I
       section: SR.26.05.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.05.01.C0030
     kind: axis
     template: SR.26.05.01
     codes: [C0030]
+    label: SĪP Standartnovirze bruto/neto
+    parents:
+      - Prēmijas riska standartnovirze
     source:
-      lines: [6156, 6156]
+      lines: [6141, 6143]
       annex: I
       section: SR.26.05.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.05.01.C0040
     kind: axis
     template: SR.26.05.01
     codes: [C0040]
+    label: SĪP Korekcijas koeficients neproporcionālajai pārapdrošināšanai
+    parents:
+      - Prēmijas riska standartnovirze
     source:
-      lines: [6156, 6156]
+      lines: [6141, 6143]
       annex: I
       section: SR.26.05.01
+    printed:
+      label: SĪP Korekcijas koeficients neproporcionālajai pārapsūrošināšanai
+    repairs:
+      - rule: spelling
+        printed: pārapsūrošināšanai
+        repaired: pārapdrošināšanai
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.05.01.C0050
     kind: axis
     template: SR.26.05.01
     codes: [C0050]
+    label: SĪP
+    parents:
+      - Rezerves riska standartnovirze
     source:
-      lines: [6156, 6156]
+      lines: [6141, 6143]
       annex: I
       section: SR.26.05.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.05.01.C0060
     kind: axis
     template: SR.26.05.01
     codes: [C0060]
+    label: V prem
+    parents:
+      - Prēmijas un rezerves riska apjoma mērs
     source:
-      lines: [6156, 6156]
+      lines: [6141, 6143]
       annex: I
       section: SR.26.05.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.05.01.C0070
     kind: axis
     template: SR.26.05.01
     codes: [C0070]
+    label: V res
+    parents:
+      - Prēmijas un rezerves riska apjoma mērs
     source:
-      lines: [6156, 6156]
+      lines: [6141, 6143]
       annex: I
       section: SR.26.05.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.05.01.C0080
     kind: axis
     template: SR.26.05.01
     codes: [C0080]
+    label: Ģeogrāfiskā diversifikācija
+    parents:
+      - Prēmijas un rezerves riska apjoma mērs
     source:
-      lines: [6156, 6156]
+      lines: [6141, 6143]
       annex: I
       section: SR.26.05.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.05.01.C0090
     kind: axis
     template: SR.26.05.01
     codes: [C0090]
+    label: V
+    parents:
+      - Prēmijas un rezerves riska apjoma mērs
     source:
-      lines: [6156, 6156]
+      lines: [6141, 6143]
       annex: I
       section: SR.26.05.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.05.01.R0100
     kind: axis
     template: SR.26.05.01
     codes: [R0100]
     label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
+    parents:
+      - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [6145, 6145]
       annex: I
       section: SR.26.05.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.05.01.R0110
     kind: axis
     template: SR.26.05.01
     codes: [R0110]
     label: Mehāniskais transportlīdzeklis, citas kategorijas
+    parents:
+      - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [6146, 6146]
       annex: I
       section: SR.26.05.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.05.01.R0120
     kind: axis
     template: SR.26.05.01
     codes: [R0120]
     label: Kuģniecība, aviācija, transports (KAT)
+    parents:
+      - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [6147, 6147]
       annex: I
       section: SR.26.05.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.05.01.R0130
     kind: axis
     template: SR.26.05.01
     codes: [R0130]
     label: Uguns radīti un cita veida īpašuma zaudējumi
+    parents:
+      - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [6148, 6148]
       annex: I
       section: SR.26.05.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.05.01.R0140
     kind: axis
     template: SR.26.05.01
     codes: [R0140]
     label: Civiltiesiskā atbildība
+    parents:
+      - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [6149, 6149]
       annex: I
       section: SR.26.05.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.05.01.R0150
     kind: axis
     template: SR.26.05.01
     codes: [R0150]
     label: Kredīti un galvojumi
+    parents:
+      - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [6150, 6150]
       annex: I
       section: SR.26.05.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.05.01.R0160
     kind: axis
     template: SR.26.05.01
     codes: [R0160]
     label: Juridiskie izdevumi
+    parents:
+      - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [6151, 6151]
       annex: I
       section: SR.26.05.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.05.01.R0170
     kind: axis
     template: SR.26.05.01
     codes: [R0170]
     label: Palīdzība
+    parents:
+      - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [6152, 6152]
       annex: I
       section: SR.26.05.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.05.01.R0180
     kind: axis
     template: SR.26.05.01
     codes: [R0180]
     label: Dažādi
+    parents:
+      - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [6158, 6158]
       annex: I
       section: SR.26.05.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.05.01.R0190
     kind: axis
     template: SR.26.05.01
     codes: [R0190]
     label: Neproporcionālā pārapdrošināšana – īpašums
+    parents:
+      - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [6159, 6159]
       annex: I
       section: SR.26.05.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.05.01.R0200
     kind: axis
     template: SR.26.05.01
     codes: [R0200]
     label: Neproporcionālā pārapdrošināšana – nelaimes gadījumi
+    parents:
+      - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [6160, 6160]
       annex: I
       section: SR.26.05.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.05.01.R0210
     kind: axis
     template: SR.26.05.01
     codes: [R0210]
     label: Neproporcionālā pārapdrošināšana – KAT
+    parents:
+      - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [6161, 6161]
       annex: I
       section: SR.26.05.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.05.01.R0220
     kind: axis
     template: SR.26.05.01
     codes: [R0220]
     label: Apjoma mērs kopā
+    parents:
+      - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [6162, 6162]
       annex: I
       section: SR.26.05.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.05.01.R0230
     kind: axis
     template: SR.26.05.01
     codes: [R0230]
     label: Kombinētā standartnovirze
+    parents:
+      - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [6163, 6163]
       annex: I
       section: SR.26.05.01
     axis: row
-    table: 1
+    table: 2
+
+  - id: 2015-2450.lv.SR.26.05.01.C0100
+    kind: axis
+    template: SR.26.05.01
+    codes: [C0100]
+    label: Maksātspējas kapitāla prasība
+    source:
+      lines: [6166, 6167]
+      annex: I
+      section: SR.26.05.01
+    axis: column
+    table: 3
 
   - id: 2015-2450.lv.SR.26.05.01.R0300
     kind: axis
@@ -1052,128 +1352,157 @@ entries:
       annex: I
       section: SR.26.05.01
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.26.05.01.C0100
-    kind: axis
-    template: SR.26.05.01
-    codes: [C0100]
-    source:
-      lines: [6167, 6167]
-      annex: I
-      section: SR.26.05.01
-    axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.26.05.01.C0110
     kind: axis
     template: SR.26.05.01
     codes: [C0110]
+    label: Aktīvi
+    parents:
+      - Sākotnējās absolūtās vērtības pirms satricinājuma
     source:
-      lines: [6171, 6171]
+      lines: [6169, 6171]
       annex: I
       section: SR.26.05.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.26.05.01.C0120
     kind: axis
     template: SR.26.05.01
     codes: [C0120]
+    label: Saistības
+    parents:
+      - Sākotnējās absolūtās vērtības pirms satricinājuma
     source:
-      lines: [6171, 6171]
+      lines: [6169, 6171]
       annex: I
       section: SR.26.05.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.26.05.01.C0130
     kind: axis
     template: SR.26.05.01
     codes: [C0130]
+    label: Aktīvi
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [6171, 6171]
+      lines: [6169, 6171]
       annex: I
       section: SR.26.05.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.26.05.01.C0140
     kind: axis
     template: SR.26.05.01
     codes: [C0140]
+    label: Saistības
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [6171, 6171]
+      lines: [6169, 6171]
       annex: I
       section: SR.26.05.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.26.05.01.C0150
     kind: axis
     template: SR.26.05.01
     codes: [C0150]
+    label: Maksātspējas kapitāla prasība
+    parents:
+      - Absolūtās vērtības pēc satricinājuma
     source:
-      lines: [6171, 6171]
+      lines: [6169, 6171]
       annex: I
       section: SR.26.05.01
+    printed:
+      label: Maksāspējas kapitāla prasība
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.26.05.01.R0400
     kind: axis
     template: SR.26.05.01
     codes: [R0400]
+    label: Nedzīvības apdrošināšanas polises apturēšanas risks
+    parents:
+      - Nedzīvības apdrošināšanas polises apturēšanas risks
     source:
-      lines: [6176, 6176]
+      lines: [6174, 6176]
       annex: I
       section: SR.26.05.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.26.05.01.C0160
     kind: axis
     template: SR.26.05.01
     codes: [C0160]
+    label: Maksātspējas kapitāla prasība
     source:
-      lines: [6179, 6179]
+      lines: [6178, 6179]
       annex: I
       section: SR.26.05.01
+    printed:
+      label: Maksāspējas kapitāla prasība
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.26.05.01.R0500
     kind: axis
     template: SR.26.05.01
     codes: [R0500]
+    label: Nedzīvības apdrošināšanas katastrofas risks
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks
     source:
-      lines: [6184, 6184]
+      lines: [6182, 6184]
       annex: I
       section: SR.26.05.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.26.05.01.R0600
     kind: axis
     template: SR.26.05.01
     codes: [R0600]
+    label: Diversifikācija nedzīvības apdrošināšanas parakstīšanas riska modulī
+    parents:
+      - Nedzīvības apdrošināšanas parakstīšanas risks kopā
     source:
-      lines: [6189, 6189]
+      lines: [6187, 6189]
       annex: I
       section: SR.26.05.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.26.05.01.R0700
     kind: axis
     template: SR.26.05.01
     codes: [R0700]
+    label: Nedzīvības apdrošināšanas parakstīšanas risks kopā
+    parents:
+      - Nedzīvības apdrošināšanas parakstīšanas risks kopā
     source:
-      lines: [6193, 6193]
+      lines: [6191, 6193]
       annex: I
       section: SR.26.05.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.solo.S.26.05.template
     kind: template
@@ -1682,7 +2011,7 @@ entries:
 
       SR.26.05. veidne ir jāaizpilda par katru norobežotu fondu (NF), katru atbilstības korekcijas portfeli (AKP) un atlikušo daļu. Tomēr, ja NF/AKP ietver iegultu AKP/NF, fonds būtu jāuzskata par dažādiem fondiem. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
 
-      Veidne SR.26.05 ir piemērojama tikai saistībā ar tādu sabiedrību NF/AKP, kas ir konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a), b) un c) apakšpunktu, ja izmanto tikai 1. metodi (metode, kuras pamatā ir grāmatvedības konsolidācija) vai ja minēto metodi izmanto kombinācijā ar 2. metodi (atskaitīšanas un apkopšanas metode).
+      Veidne SR.26.05 ir piemērojama tikai saistībā ar tādu sabiedrību NF/AKP, kas ir konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a), b) un c) apakšpunktu, ja izmanto tikai 1. metodi (metode, kuras pamatā ir grāmatvedības konsolidācija) vai ja minēto metodi izmanto kombinācijā ar 2. metodi (atskaitīšanas un apkopošanas metode).
 
       Visas vērtības uzrāda, neietverot pārapdrošināšanu un citus riska mazināšanas paņēmienus.
 
@@ -1719,6 +2048,9 @@ entries:
         printed: portfeliem
         repaired: portfeļiem
       - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
+      - rule: spelling
         printed: pārapsūtināšanu
         repaired: pārapdrošināšanu
 
@@ -1748,21 +2080,35 @@ entries:
     scope: group
     template: S.26.05
     codes: [Z0020]
-    label: Norobežots fonds, atbilstības korekcijas portfelis vai atlikusi daļa
+    label: Norobežots fonds, atbilstības korekcijas portfelis vai atlikusī daļa
     markdown: |-
       Norāda, vai pārskatā sniegtie rādītāji ir saistīti ar NF, atbilstības korekcijas portfeli vai atlikušo daļu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – NF/AKP
-      - 2 – Atlikusi daļa
+      - 2 – Atlikusī daļa
     options:
       - code: "1"
         label: NF/AKP
       - code: "2"
-        label: Atlikusi daļa
+        label: Atlikusī daļa
     source:
       lines: [18514, 18514]
       annex: III
       section: S.26.05
+    printed:
+      label: Norobežots fonds, atbilstības korekcijas portfelis vai atlikusi daļa
+      markdown: |-
+        Norāda, vai pārskatā sniegtie rādītāji ir saistīti ar NF, atbilstības korekcijas portfeli vai atlikušo daļu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – NF/AKP
+        - 2 – Atlikusi daļa
+    repairs:
+      - rule: spelling
+        printed: atlikusi daļa
+        repaired: atlikusī daļa
+      - rule: spelling
+        printed: Atlikusi daļa
+        repaired: Atlikusī daļa
 
   - id: 2015-2450.lv.group.S.26.05.Z0030
     kind: instruction

@@ -8,10 +8,13 @@ entries:
     template: S.26.06.01
     label: Maksātspējas kapitāla prasība – operacionālais risks
     source:
-      lines: [6195, 6195]
+      lines: [6195, 6250]
       annex: I
       section: S.26.06.01
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.26.06.01.Z0010
     kind: axis
@@ -29,8 +32,9 @@ entries:
     kind: axis
     template: S.26.06.01
     codes: [C0020]
+    label: Kapitāla prasība
     source:
-      lines: [6232, 6232]
+      lines: [6231, 6232]
       annex: I
       section: S.26.06.01
     axis: column
@@ -40,8 +44,11 @@ entries:
     kind: axis
     template: S.26.06.01
     codes: [R0100]
+    label: Dzīvības apdrošināšanas bruto tehniskās rezerves (izņemot riska rezervi)
+    parents:
+      - Operacionālais risks – informācija par tehniskajām rezervēm
     source:
-      lines: [6233, 6233]
+      lines: [6197, 6233]
       annex: I
       section: S.26.06.01
     axis: row
@@ -51,8 +58,11 @@ entries:
     kind: axis
     template: S.26.06.01
     codes: [R0110]
+    label: Dzīvības apdrošināšanas bruto tehniskās rezerves, daļām piesaistītas (izņemot riska rezervi)
+    parents:
+      - Operacionālais risks – informācija par tehniskajām rezervēm
     source:
-      lines: [6234, 6234]
+      lines: [6199, 6234]
       annex: I
       section: S.26.06.01
     axis: row
@@ -62,8 +72,11 @@ entries:
     kind: axis
     template: S.26.06.01
     codes: [R0120]
+    label: Nedzīvības apdrošināšanas bruto tehniskās rezerves (izņemot riska rezervi)
+    parents:
+      - Operacionālais risks – informācija par tehniskajām rezervēm
     source:
-      lines: [6235, 6235]
+      lines: [6201, 6235]
       annex: I
       section: S.26.06.01
     axis: row
@@ -73,8 +86,11 @@ entries:
     kind: axis
     template: S.26.06.01
     codes: [R0130]
+    label: Kapitāla prasība operacionālajam riskam, pamatojoties uz tehniskajām rezervēm
+    parents:
+      - Operacionālais risks – informācija par tehniskajām rezervēm
     source:
-      lines: [6236, 6236]
+      lines: [6203, 6236]
       annex: I
       section: S.26.06.01
     axis: row
@@ -84,8 +100,11 @@ entries:
     kind: axis
     template: S.26.06.01
     codes: [R0200]
+    label: Nopelnītās dzīvības apdrošināšanas bruto prēmijas (iepriekšējie 12 mēneši)
+    parents:
+      - Operacionālais risks – informācija par nopelnītajām prēmijām
     source:
-      lines: [6238, 6238]
+      lines: [6205, 6238]
       annex: I
       section: S.26.06.01
     axis: row
@@ -95,8 +114,11 @@ entries:
     kind: axis
     template: S.26.06.01
     codes: [R0210]
+    label: Nopelnītās dzīvības apdrošināšanas bruto prēmijas, daļām piesaistītas (iepriekšējie 12 mēneši)
+    parents:
+      - Operacionālais risks – informācija par nopelnītajām prēmijām
     source:
-      lines: [6239, 6239]
+      lines: [6207, 6239]
       annex: I
       section: S.26.06.01
     axis: row
@@ -106,8 +128,11 @@ entries:
     kind: axis
     template: S.26.06.01
     codes: [R0220]
+    label: Nopelnītās nedzīvības apdrošināšanas bruto prēmijas (iepriekšējie 12 mēneši)
+    parents:
+      - Operacionālais risks – informācija par nopelnītajām prēmijām
     source:
-      lines: [6240, 6240]
+      lines: [6209, 6240]
       annex: I
       section: S.26.06.01
     axis: row
@@ -117,8 +142,11 @@ entries:
     kind: axis
     template: S.26.06.01
     codes: [R0230]
+    label: Nopelnītās dzīvības apdrošināšanas bruto prēmijas (12 mēneši pirms iepriekšējiem 12 mēnešiem)
+    parents:
+      - Operacionālais risks – informācija par nopelnītajām prēmijām
     source:
-      lines: [6241, 6241]
+      lines: [6211, 6241]
       annex: I
       section: S.26.06.01
     axis: row
@@ -128,8 +156,11 @@ entries:
     kind: axis
     template: S.26.06.01
     codes: [R0240]
+    label: Nopelnītās dzīvības apdrošināšanas bruto prēmijas, daļām piesaistītas (12 mēneši pirms iepriekšējiem 12 mēnešiem)
+    parents:
+      - Operacionālais risks – informācija par nopelnītajām prēmijām
     source:
-      lines: [6242, 6242]
+      lines: [6213, 6242]
       annex: I
       section: S.26.06.01
     axis: row
@@ -139,8 +170,11 @@ entries:
     kind: axis
     template: S.26.06.01
     codes: [R0250]
+    label: Nopelnītās nedzīvības apdrošināšanas bruto prēmijas (12 mēneši pirms iepriekšējiem 12 mēnešiem)
+    parents:
+      - Operacionālais risks – informācija par nopelnītajām prēmijām
     source:
-      lines: [6243, 6243]
+      lines: [6215, 6243]
       annex: I
       section: S.26.06.01
     axis: row
@@ -150,8 +184,11 @@ entries:
     kind: axis
     template: S.26.06.01
     codes: [R0260]
+    label: Kapitāla prasība operacionālajam riskam, pamatojoties uz nopelnītajām prēmijām
+    parents:
+      - Operacionālais risks – informācija par nopelnītajām prēmijām
     source:
-      lines: [6244, 6244]
+      lines: [6217, 6244]
       annex: I
       section: S.26.06.01
     axis: row
@@ -161,8 +198,11 @@ entries:
     kind: axis
     template: S.26.06.01
     codes: [R0300]
+    label: Operacionālā riska kapitāla prasība pirms maksimālās vērtības noteikšanas
+    parents:
+      - Operacionālais risks – maksātspējas kapitāla prasības aprēķins
     source:
-      lines: [6246, 6246]
+      lines: [6221, 6246]
       annex: I
       section: S.26.06.01
     axis: row
@@ -172,8 +212,11 @@ entries:
     kind: axis
     template: S.26.06.01
     codes: [R0310]
+    label: Pamata maksātspējas kapitāla prasības attiecība
+    parents:
+      - Operacionālais risks – maksātspējas kapitāla prasības aprēķins
     source:
-      lines: [6247, 6247]
+      lines: [6223, 6247]
       annex: I
       section: S.26.06.01
     axis: row
@@ -183,8 +226,11 @@ entries:
     kind: axis
     template: S.26.06.01
     codes: [R0320]
+    label: Operacionālā riska kapitāla prasība pēc maksimālās vērtības noteikšanas
+    parents:
+      - Operacionālais risks – maksātspējas kapitāla prasības aprēķins
     source:
-      lines: [6248, 6248]
+      lines: [6225, 6248]
       annex: I
       section: S.26.06.01
     axis: row
@@ -194,8 +240,11 @@ entries:
     kind: axis
     template: S.26.06.01
     codes: [R0330]
+    label: Izdevumi, kas radušies attiecībā uz daļām piesaistītu darījumdarbību (iepriekšējie 12 mēneši)
+    parents:
+      - Operacionālais risks – maksātspējas kapitāla prasības aprēķins
     source:
-      lines: [6249, 6249]
+      lines: [6227, 6249]
       annex: I
       section: S.26.06.01
     axis: row
@@ -205,8 +254,11 @@ entries:
     kind: axis
     template: S.26.06.01
     codes: [R0340]
+    label: Kapitāla prasība operacionālajam riskam kopā
+    parents:
+      - Operacionālais risks – maksātspējas kapitāla prasības aprēķins
     source:
-      lines: [6250, 6250]
+      lines: [6229, 6250]
       annex: I
       section: S.26.06.01
     axis: row
@@ -217,10 +269,13 @@ entries:
     template: S.26.06.04
     label: Maksātspējas kapitāla prasība – operacionālais risks
     source:
-      lines: [6252, 6252]
+      lines: [6252, 6332]
       annex: I
       section: S.26.06.04
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.26.06.04.Z0010
     kind: axis
@@ -238,8 +293,9 @@ entries:
     kind: axis
     template: S.26.06.04
     codes: [C0020]
+    label: Kapitāla prasība
     source:
-      lines: [6300, 6300]
+      lines: [6298, 6300]
       annex: I
       section: S.26.06.04
     axis: column
@@ -249,8 +305,11 @@ entries:
     kind: axis
     template: S.26.06.04
     codes: [R0100]
+    label: Dzīvības apdrošināšanas bruto tehniskās rezerves (izņemot riska rezervi)
+    parents:
+      - Operacionālais risks – informācija par tehniskajām rezervēm
     source:
-      lines: [6302, 6302]
+      lines: [6258, 6302]
       annex: I
       section: S.26.06.04
     axis: row
@@ -260,8 +319,11 @@ entries:
     kind: axis
     template: S.26.06.04
     codes: [R0110]
+    label: Dzīvības apdrošināšanas bruto tehniskās rezerves, daļām piesaistītas (izņemot riska rezervi)
+    parents:
+      - Operacionālais risks – informācija par tehniskajām rezervēm
     source:
-      lines: [6304, 6304]
+      lines: [6260, 6304]
       annex: I
       section: S.26.06.04
     axis: row
@@ -271,8 +333,11 @@ entries:
     kind: axis
     template: S.26.06.04
     codes: [R0120]
+    label: Nedzīvības apdrošināšanas bruto tehniskās rezerves (izņemot riska rezervi)
+    parents:
+      - Operacionālais risks – informācija par tehniskajām rezervēm
     source:
-      lines: [6306, 6306]
+      lines: [6262, 6306]
       annex: I
       section: S.26.06.04
     axis: row
@@ -282,8 +347,11 @@ entries:
     kind: axis
     template: S.26.06.04
     codes: [R0130]
+    label: Kapitāla prasība operacionālajam riskam, pamatojoties uz tehniskajām rezervēm
+    parents:
+      - Operacionālais risks – informācija par tehniskajām rezervēm
     source:
-      lines: [6308, 6308]
+      lines: [6264, 6308]
       annex: I
       section: S.26.06.04
     axis: row
@@ -293,8 +361,11 @@ entries:
     kind: axis
     template: S.26.06.04
     codes: [R0200]
+    label: Nopelnītās dzīvības apdrošināšanas bruto prēmijas (iepriekšējie 12 mēneši)
+    parents:
+      - Operacionālais risks – informācija par nopelnītajām prēmijām
     source:
-      lines: [6310, 6310]
+      lines: [6268, 6310]
       annex: I
       section: S.26.06.04
     axis: row
@@ -304,8 +375,11 @@ entries:
     kind: axis
     template: S.26.06.04
     codes: [R0210]
+    label: Nopelnītās dzīvības apdrošināšanas bruto prēmijas, daļām piesaistītas (iepriekšējie 12 mēneši)
+    parents:
+      - Operacionālais risks – informācija par nopelnītajām prēmijām
     source:
-      lines: [6312, 6312]
+      lines: [6270, 6312]
       annex: I
       section: S.26.06.04
     axis: row
@@ -315,8 +389,11 @@ entries:
     kind: axis
     template: S.26.06.04
     codes: [R0220]
+    label: Nopelnītās nedzīvības apdrošināšanas bruto prēmijas (iepriekšējie 12 mēneši)
+    parents:
+      - Operacionālais risks – informācija par nopelnītajām prēmijām
     source:
-      lines: [6314, 6314]
+      lines: [6272, 6314]
       annex: I
       section: S.26.06.04
     axis: row
@@ -326,8 +403,11 @@ entries:
     kind: axis
     template: S.26.06.04
     codes: [R0230]
+    label: Nopelnītās dzīvības apdrošināšanas bruto prēmijas (12 mēneši pirms iepriekšējiem 12 mēnešiem)
+    parents:
+      - Operacionālais risks – informācija par nopelnītajām prēmijām
     source:
-      lines: [6316, 6316]
+      lines: [6274, 6316]
       annex: I
       section: S.26.06.04
     axis: row
@@ -337,8 +417,11 @@ entries:
     kind: axis
     template: S.26.06.04
     codes: [R0240]
+    label: Nopelnītās dzīvības apdrošināšanas bruto prēmijas, daļām piesaistītas (12 mēneši pirms iepriekšējiem 12 mēnešiem)
+    parents:
+      - Operacionālais risks – informācija par nopelnītajām prēmijām
     source:
-      lines: [6318, 6318]
+      lines: [6276, 6318]
       annex: I
       section: S.26.06.04
     axis: row
@@ -348,8 +431,11 @@ entries:
     kind: axis
     template: S.26.06.04
     codes: [R0250]
+    label: Nopelnītās nedzīvības apdrošināšanas bruto prēmijas (12 mēneši pirms iepriekšējiem 12 mēnešiem)
+    parents:
+      - Operacionālais risks – informācija par nopelnītajām prēmijām
     source:
-      lines: [6320, 6320]
+      lines: [6278, 6320]
       annex: I
       section: S.26.06.04
     axis: row
@@ -359,8 +445,11 @@ entries:
     kind: axis
     template: S.26.06.04
     codes: [R0260]
+    label: Kapitāla prasība operacionālajam riskam, pamatojoties uz nopelnītajām prēmijām
+    parents:
+      - Operacionālais risks – informācija par nopelnītajām prēmijām
     source:
-      lines: [6322, 6322]
+      lines: [6280, 6322]
       annex: I
       section: S.26.06.04
     axis: row
@@ -370,8 +459,11 @@ entries:
     kind: axis
     template: S.26.06.04
     codes: [R0300]
+    label: Operacionālā riska kapitāla prasība pirms maksimālās vērtības noteikšanas
+    parents:
+      - Operacionālais risks – maksātspējas kapitāla prasības aprēķins
     source:
-      lines: [6324, 6324]
+      lines: [6284, 6324]
       annex: I
       section: S.26.06.04
     axis: row
@@ -381,8 +473,11 @@ entries:
     kind: axis
     template: S.26.06.04
     codes: [R0310]
+    label: Pamata maksātspējas kapitāla prasības attiecība
+    parents:
+      - Operacionālais risks – maksātspējas kapitāla prasības aprēķins
     source:
-      lines: [6326, 6326]
+      lines: [6286, 6326]
       annex: I
       section: S.26.06.04
     axis: row
@@ -392,8 +487,11 @@ entries:
     kind: axis
     template: S.26.06.04
     codes: [R0320]
+    label: Operacionālā riska kapitāla prasība pēc maksimālās vērtības noteikšanas
+    parents:
+      - Operacionālais risks – maksātspējas kapitāla prasības aprēķins
     source:
-      lines: [6328, 6328]
+      lines: [6288, 6328]
       annex: I
       section: S.26.06.04
     axis: row
@@ -403,8 +501,11 @@ entries:
     kind: axis
     template: S.26.06.04
     codes: [R0330]
+    label: Izdevumi, kas radušies attiecībā uz daļām piesaistītu darījumdarbību (iepriekšējie 12 mēneši)
+    parents:
+      - Operacionālais risks – maksātspējas kapitāla prasības aprēķins
     source:
-      lines: [6330, 6330]
+      lines: [6290, 6330]
       annex: I
       section: S.26.06.04
     axis: row
@@ -414,8 +515,11 @@ entries:
     kind: axis
     template: S.26.06.04
     codes: [R0340]
+    label: Kapitāla prasība operacionālajam riskam kopā
+    parents:
+      - Operacionālais risks – maksātspējas kapitāla prasības aprēķins
     source:
-      lines: [6332, 6332]
+      lines: [6292, 6332]
       annex: I
       section: S.26.06.04
     axis: row
@@ -426,10 +530,13 @@ entries:
     template: SR.26.06.01
     label: Maksātspējas kapitāla prasība – operacionālais risks
     source:
-      lines: [6334, 6334]
+      lines: [6334, 6399]
       annex: I
       section: SR.26.06.01
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.SR.26.06.01.Z0010
     kind: axis
@@ -471,8 +578,9 @@ entries:
     kind: axis
     template: SR.26.06.01
     codes: [C0020]
+    label: Kapitāla prasība
     source:
-      lines: [6381, 6381]
+      lines: [6380, 6381]
       annex: I
       section: SR.26.06.01
     axis: column
@@ -482,8 +590,11 @@ entries:
     kind: axis
     template: SR.26.06.01
     codes: [R0100]
+    label: Dzīvības apdrošināšanas bruto tehniskās rezerves (izņemot riska rezervi)
+    parents:
+      - Operacionālais risks – informācija par tehniskajām rezervēm
     source:
-      lines: [6382, 6382]
+      lines: [6344, 6382]
       annex: I
       section: SR.26.06.01
     axis: row
@@ -493,8 +604,11 @@ entries:
     kind: axis
     template: SR.26.06.01
     codes: [R0110]
+    label: Dzīvības apdrošināšanas bruto tehniskās rezerves, daļām piesaistītas (izņemot riska rezervi)
+    parents:
+      - Operacionālais risks – informācija par tehniskajām rezervēm
     source:
-      lines: [6383, 6383]
+      lines: [6346, 6383]
       annex: I
       section: SR.26.06.01
     axis: row
@@ -504,8 +618,11 @@ entries:
     kind: axis
     template: SR.26.06.01
     codes: [R0120]
+    label: Nedzīvības apdrošināšanas bruto tehniskās rezerves (izņemot riska rezervi)
+    parents:
+      - Operacionālais risks – informācija par tehniskajām rezervēm
     source:
-      lines: [6384, 6384]
+      lines: [6348, 6384]
       annex: I
       section: SR.26.06.01
     axis: row
@@ -515,8 +632,11 @@ entries:
     kind: axis
     template: SR.26.06.01
     codes: [R0130]
+    label: Kapitāla prasība operacionālajam riskam, pamatojoties uz tehniskajām rezervēm
+    parents:
+      - Operacionālais risks – informācija par tehniskajām rezervēm
     source:
-      lines: [6385, 6385]
+      lines: [6350, 6385]
       annex: I
       section: SR.26.06.01
     axis: row
@@ -526,8 +646,11 @@ entries:
     kind: axis
     template: SR.26.06.01
     codes: [R0200]
+    label: Nopelnītās dzīvības apdrošināšanas bruto prēmijas (iepriekšējie 12 mēneši)
+    parents:
+      - Operacionālais risks – informācija par nopelnītajām prēmijām
     source:
-      lines: [6387, 6387]
+      lines: [6354, 6387]
       annex: I
       section: SR.26.06.01
     axis: row
@@ -537,8 +660,11 @@ entries:
     kind: axis
     template: SR.26.06.01
     codes: [R0210]
+    label: Nopelnītās dzīvības apdrošināšanas bruto prēmijas, daļām piesaistītas (iepriekšējie 12 mēneši)
+    parents:
+      - Operacionālais risks – informācija par nopelnītajām prēmijām
     source:
-      lines: [6388, 6388]
+      lines: [6356, 6388]
       annex: I
       section: SR.26.06.01
     axis: row
@@ -548,8 +674,11 @@ entries:
     kind: axis
     template: SR.26.06.01
     codes: [R0220]
+    label: Nopelnītās nedzīvības apdrošināšanas bruto prēmijas (iepriekšējie 12 mēneši)
+    parents:
+      - Operacionālais risks – informācija par nopelnītajām prēmijām
     source:
-      lines: [6389, 6389]
+      lines: [6358, 6389]
       annex: I
       section: SR.26.06.01
     axis: row
@@ -559,8 +688,11 @@ entries:
     kind: axis
     template: SR.26.06.01
     codes: [R0230]
+    label: Nopelnītās dzīvības apdrošināšanas bruto prēmijas (12 mēneši pirms iepriekšējiem 12 mēnešiem)
+    parents:
+      - Operacionālais risks – informācija par nopelnītajām prēmijām
     source:
-      lines: [6390, 6390]
+      lines: [6360, 6390]
       annex: I
       section: SR.26.06.01
     axis: row
@@ -570,8 +702,11 @@ entries:
     kind: axis
     template: SR.26.06.01
     codes: [R0240]
+    label: Nopelnītās dzīvības apdrošināšanas bruto prēmijas, daļām piesaistītas (12 mēneši pirms iepriekšējiem 12 mēnešiem)
+    parents:
+      - Operacionālais risks – informācija par nopelnītajām prēmijām
     source:
-      lines: [6391, 6391]
+      lines: [6362, 6391]
       annex: I
       section: SR.26.06.01
     axis: row
@@ -581,8 +716,11 @@ entries:
     kind: axis
     template: SR.26.06.01
     codes: [R0250]
+    label: Nopelnītās nedzīvības apdrošināšanas bruto prēmijas (12 mēneši pirms iepriekšējiem 12 mēnešiem)
+    parents:
+      - Operacionālais risks – informācija par nopelnītajām prēmijām
     source:
-      lines: [6392, 6392]
+      lines: [6364, 6392]
       annex: I
       section: SR.26.06.01
     axis: row
@@ -592,8 +730,11 @@ entries:
     kind: axis
     template: SR.26.06.01
     codes: [R0260]
+    label: Kapitāla prasība operacionālajam riskam, pamatojoties uz nopelnītajām prēmijām
+    parents:
+      - Operacionālais risks – informācija par nopelnītajām prēmijām
     source:
-      lines: [6393, 6393]
+      lines: [6366, 6393]
       annex: I
       section: SR.26.06.01
     axis: row
@@ -603,8 +744,11 @@ entries:
     kind: axis
     template: SR.26.06.01
     codes: [R0300]
+    label: Operacionālā riska kapitāla prasība pirms maksimālās vērtības noteikšanas
+    parents:
+      - Operacionālais risks – maksātspējas kapitāla prasības aprēķins
     source:
-      lines: [6395, 6395]
+      lines: [6370, 6395]
       annex: I
       section: SR.26.06.01
     axis: row
@@ -614,8 +758,11 @@ entries:
     kind: axis
     template: SR.26.06.01
     codes: [R0310]
+    label: Pamata maksātspējas kapitāla prasības attiecība
+    parents:
+      - Operacionālais risks – maksātspējas kapitāla prasības aprēķins
     source:
-      lines: [6396, 6396]
+      lines: [6372, 6396]
       annex: I
       section: SR.26.06.01
     axis: row
@@ -625,8 +772,11 @@ entries:
     kind: axis
     template: SR.26.06.01
     codes: [R0320]
+    label: Operacionālā riska kapitāla prasība pēc maksimālās vērtības noteikšanas
+    parents:
+      - Operacionālais risks – maksātspējas kapitāla prasības aprēķins
     source:
-      lines: [6397, 6397]
+      lines: [6374, 6397]
       annex: I
       section: SR.26.06.01
     axis: row
@@ -636,8 +786,11 @@ entries:
     kind: axis
     template: SR.26.06.01
     codes: [R0330]
+    label: Izdevumi, kas radušies attiecībā uz daļām piesaistītu darījumdarbību (iepriekšējie 12 mēneši)
+    parents:
+      - Operacionālais risks – maksātspējas kapitāla prasības aprēķins
     source:
-      lines: [6398, 6398]
+      lines: [6376, 6398]
       annex: I
       section: SR.26.06.01
     axis: row
@@ -647,8 +800,11 @@ entries:
     kind: axis
     template: SR.26.06.01
     codes: [R0340]
+    label: Kapitāla prasība operacionālajam riskam kopā
+    parents:
+      - Operacionālais risks – maksātspējas kapitāla prasības aprēķins
     source:
-      lines: [6399, 6399]
+      lines: [6378, 6399]
       annex: I
       section: SR.26.06.01
     axis: row

@@ -8,10 +8,20 @@ entries:
     template: S.26.07.01
     label: Maksātspējas kapitāla prasība – vienkāršojumi
     source:
-      lines: [6401, 6401]
+      lines: [6401, 6429]
       annex: I
       section: S.26.07.01
-    grid: printed
+    flags:
+      - type: pages-missing
+        detail: "The instructions have codes that the grid lacks: 11 codes from C0120 to C0220 and 14 codes from R0100 to R0260."
+    grid: partial
+    tables:
+      - number: 1
+        title: ""
+      - number: 2
+        title: ""
+      - number: 3
+        title: ""
 
   - id: 2015-2450.lv.S.26.07.01.Z0010
     kind: axis
@@ -37,11 +47,158 @@ entries:
     axis: z
     table: 1
 
+  - id: 2015-2450.lv.S.26.07.01.C0010
+    kind: axis
+    template: S.26.07.01
+    codes: [C0010]
+    label: "0"
+    parents:
+      - Kredītkvalitātes pakāpe
+    source:
+      lines: [6421, 6423]
+      annex: I
+      section: S.26.07.01
+    repairs:
+      - rule: spelling
+        printed: Kreditkvalitātes
+        repaired: Kredītkvalitātes
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.26.07.01.C0020
+    kind: axis
+    template: S.26.07.01
+    codes: [C0020]
+    label: "1"
+    parents:
+      - Kredītkvalitātes pakāpe
+    source:
+      lines: [6421, 6423]
+      annex: I
+      section: S.26.07.01
+    repairs:
+      - rule: spelling
+        printed: Kreditkvalitātes
+        repaired: Kredītkvalitātes
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.26.07.01.C0030
+    kind: axis
+    template: S.26.07.01
+    codes: [C0030]
+    label: "2"
+    parents:
+      - Kredītkvalitātes pakāpe
+    source:
+      lines: [6421, 6423]
+      annex: I
+      section: S.26.07.01
+    repairs:
+      - rule: spelling
+        printed: Kreditkvalitātes
+        repaired: Kredītkvalitātes
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.26.07.01.C0040
+    kind: axis
+    template: S.26.07.01
+    codes: [C0040]
+    label: "3"
+    parents:
+      - Kredītkvalitātes pakāpe
+    source:
+      lines: [6421, 6423]
+      annex: I
+      section: S.26.07.01
+    repairs:
+      - rule: spelling
+        printed: Kreditkvalitātes
+        repaired: Kredītkvalitātes
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.26.07.01.C0050
+    kind: axis
+    template: S.26.07.01
+    codes: [C0050]
+    label: "4"
+    parents:
+      - Kredītkvalitātes pakāpe
+    source:
+      lines: [6421, 6423]
+      annex: I
+      section: S.26.07.01
+    repairs:
+      - rule: spelling
+        printed: Kreditkvalitātes
+        repaired: Kredītkvalitātes
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.26.07.01.C0060
+    kind: axis
+    template: S.26.07.01
+    codes: [C0060]
+    label: "5"
+    parents:
+      - Kredītkvalitātes pakāpe
+    source:
+      lines: [6421, 6423]
+      annex: I
+      section: S.26.07.01
+    repairs:
+      - rule: spelling
+        printed: Kreditkvalitātes
+        repaired: Kredītkvalitātes
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.26.07.01.C0070
+    kind: axis
+    template: S.26.07.01
+    codes: [C0070]
+    label: "6"
+    parents:
+      - Kredītkvalitātes pakāpe
+    source:
+      lines: [6421, 6423]
+      annex: I
+      section: S.26.07.01
+    repairs:
+      - rule: spelling
+        printed: Kreditkvalitātes
+        repaired: Kredītkvalitātes
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.26.07.01.C0080
+    kind: axis
+    template: S.26.07.01
+    codes: [C0080]
+    label: Reitings nav pieejams
+    parents:
+      - Kredītkvalitātes pakāpe
+    source:
+      lines: [6421, 6423]
+      annex: I
+      section: S.26.07.01
+    repairs:
+      - rule: spelling
+        printed: Kreditkvalitātes
+        repaired: Kredītkvalitātes
+    axis: column
+    table: 1
+
   - id: 2015-2450.lv.S.26.07.01.R0010
     kind: axis
     template: S.26.07.01
     codes: [R0010]
     label: Tirgus vērtība
+    parents:
+      - Tirgus risks
+      - Likmju starpības risks (obligācijas un aizdevumi) (tostarp kaptīvās apdrošināšanas sabiedrības)
     source:
       lines: [6412, 6412]
       annex: I
@@ -54,12 +211,29 @@ entries:
     template: S.26.07.01
     codes: [R0020]
     label: Modificētais ilgums
+    parents:
+      - Tirgus risks
+      - Likmju starpības risks (obligācijas un aizdevumi) (tostarp kaptīvās apdrošināšanas sabiedrības)
     source:
       lines: [6413, 6413]
       annex: I
       section: S.26.07.01
     axis: row
     table: 1
+
+  - id: 2015-2450.lv.S.26.07.01.C0090
+    kind: axis
+    template: S.26.07.01
+    codes: [C0090]
+    source:
+      lines: [6425, 6425]
+      annex: I
+      section: S.26.07.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
+    axis: column
+    table: 2
 
   - id: 2015-2450.lv.S.26.07.01.R0030
     kind: axis
@@ -71,150 +245,69 @@ entries:
       annex: I
       section: S.26.07.01
     axis: row
-    table: 1
+    table: 2
+
+  - id: 2015-2450.lv.S.26.07.01.C0100
+    kind: axis
+    template: S.26.07.01
+    codes: [C0100]
+    label: Procentu likmes kāpums
+    parents:
+      - Kapitāla prasība
+    source:
+      lines: [6427, 6429]
+      annex: I
+      section: S.26.07.01
+    axis: column
+    table: 3
+
+  - id: 2015-2450.lv.S.26.07.01.C0110
+    kind: axis
+    template: S.26.07.01
+    codes: [C0110]
+    label: Procentu likmes kritums
+    parents:
+      - Kapitāla prasība
+    source:
+      lines: [6427, 6429]
+      annex: I
+      section: S.26.07.01
+    axis: column
+    table: 3
 
   - id: 2015-2450.lv.S.26.07.01.R0040
     kind: axis
     template: S.26.07.01
     codes: [R0040]
     label: Valūta
+    parents:
+      - Procentu likmju risks (kaptīvās apdrošināšanas sabiedrības)
     source:
       lines: [6419, 6419]
       annex: I
       section: S.26.07.01
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.26.07.01.C0010
-    kind: axis
-    template: S.26.07.01
-    codes: [C0010]
-    source:
-      lines: [6423, 6423]
-      annex: I
-      section: S.26.07.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.26.07.01.C0020
-    kind: axis
-    template: S.26.07.01
-    codes: [C0020]
-    source:
-      lines: [6423, 6423]
-      annex: I
-      section: S.26.07.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.26.07.01.C0030
-    kind: axis
-    template: S.26.07.01
-    codes: [C0030]
-    source:
-      lines: [6423, 6423]
-      annex: I
-      section: S.26.07.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.26.07.01.C0040
-    kind: axis
-    template: S.26.07.01
-    codes: [C0040]
-    source:
-      lines: [6423, 6423]
-      annex: I
-      section: S.26.07.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.26.07.01.C0050
-    kind: axis
-    template: S.26.07.01
-    codes: [C0050]
-    source:
-      lines: [6423, 6423]
-      annex: I
-      section: S.26.07.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.26.07.01.C0060
-    kind: axis
-    template: S.26.07.01
-    codes: [C0060]
-    source:
-      lines: [6423, 6423]
-      annex: I
-      section: S.26.07.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.26.07.01.C0070
-    kind: axis
-    template: S.26.07.01
-    codes: [C0070]
-    source:
-      lines: [6423, 6423]
-      annex: I
-      section: S.26.07.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.26.07.01.C0080
-    kind: axis
-    template: S.26.07.01
-    codes: [C0080]
-    source:
-      lines: [6423, 6423]
-      annex: I
-      section: S.26.07.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.26.07.01.C0090
-    kind: axis
-    template: S.26.07.01
-    codes: [C0090]
-    source:
-      lines: [6425, 6425]
-      annex: I
-      section: S.26.07.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.26.07.01.C0100
-    kind: axis
-    template: S.26.07.01
-    codes: [C0100]
-    source:
-      lines: [6429, 6429]
-      annex: I
-      section: S.26.07.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.26.07.01.C0110
-    kind: axis
-    template: S.26.07.01
-    codes: [C0110]
-    source:
-      lines: [6429, 6429]
-      annex: I
-      section: S.26.07.01
-    axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.26.07.04.template
     kind: template
     template: S.26.07.04
     label: Maksātspējas kapitāla prasība – vienkāršojumi
     source:
-      lines: [6431, 6431]
+      lines: [6431, 6459]
       annex: I
       section: S.26.07.04
-    grid: printed
+    flags:
+      - type: pages-missing
+        detail: "The instructions have codes that the grid lacks: 12 codes from C0120 to C0230 and 14 codes from R0100 to R0260."
+    grid: partial
+    tables:
+      - number: 1
+        title: ""
+      - number: 2
+        title: ""
+      - number: 3
+        title: ""
 
   - id: 2015-2450.lv.S.26.07.04.Z0010
     kind: axis
@@ -240,11 +333,158 @@ entries:
     axis: z
     table: 1
 
+  - id: 2015-2450.lv.S.26.07.04.C0010
+    kind: axis
+    template: S.26.07.04
+    codes: [C0010]
+    label: "0"
+    parents:
+      - Kredītkvalitātes pakāpe
+    source:
+      lines: [6451, 6453]
+      annex: I
+      section: S.26.07.04
+    repairs:
+      - rule: spelling
+        printed: Kreditkvalitātes
+        repaired: Kredītkvalitātes
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.26.07.04.C0020
+    kind: axis
+    template: S.26.07.04
+    codes: [C0020]
+    label: "1"
+    parents:
+      - Kredītkvalitātes pakāpe
+    source:
+      lines: [6451, 6453]
+      annex: I
+      section: S.26.07.04
+    repairs:
+      - rule: spelling
+        printed: Kreditkvalitātes
+        repaired: Kredītkvalitātes
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.26.07.04.C0030
+    kind: axis
+    template: S.26.07.04
+    codes: [C0030]
+    label: "2"
+    parents:
+      - Kredītkvalitātes pakāpe
+    source:
+      lines: [6451, 6453]
+      annex: I
+      section: S.26.07.04
+    repairs:
+      - rule: spelling
+        printed: Kreditkvalitātes
+        repaired: Kredītkvalitātes
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.26.07.04.C0040
+    kind: axis
+    template: S.26.07.04
+    codes: [C0040]
+    label: "3"
+    parents:
+      - Kredītkvalitātes pakāpe
+    source:
+      lines: [6451, 6453]
+      annex: I
+      section: S.26.07.04
+    repairs:
+      - rule: spelling
+        printed: Kreditkvalitātes
+        repaired: Kredītkvalitātes
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.26.07.04.C0050
+    kind: axis
+    template: S.26.07.04
+    codes: [C0050]
+    label: "4"
+    parents:
+      - Kredītkvalitātes pakāpe
+    source:
+      lines: [6451, 6453]
+      annex: I
+      section: S.26.07.04
+    repairs:
+      - rule: spelling
+        printed: Kreditkvalitātes
+        repaired: Kredītkvalitātes
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.26.07.04.C0060
+    kind: axis
+    template: S.26.07.04
+    codes: [C0060]
+    label: "5"
+    parents:
+      - Kredītkvalitātes pakāpe
+    source:
+      lines: [6451, 6453]
+      annex: I
+      section: S.26.07.04
+    repairs:
+      - rule: spelling
+        printed: Kreditkvalitātes
+        repaired: Kredītkvalitātes
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.26.07.04.C0070
+    kind: axis
+    template: S.26.07.04
+    codes: [C0070]
+    label: "6"
+    parents:
+      - Kredītkvalitātes pakāpe
+    source:
+      lines: [6451, 6453]
+      annex: I
+      section: S.26.07.04
+    repairs:
+      - rule: spelling
+        printed: Kreditkvalitātes
+        repaired: Kredītkvalitātes
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.S.26.07.04.C0080
+    kind: axis
+    template: S.26.07.04
+    codes: [C0080]
+    label: Reitings nav pieejams
+    parents:
+      - Kredītkvalitātes pakāpe
+    source:
+      lines: [6451, 6453]
+      annex: I
+      section: S.26.07.04
+    repairs:
+      - rule: spelling
+        printed: Kreditkvalitātes
+        repaired: Kredītkvalitātes
+    axis: column
+    table: 1
+
   - id: 2015-2450.lv.S.26.07.04.R0010
     kind: axis
     template: S.26.07.04
     codes: [R0010]
     label: Tirgus vērtība
+    parents:
+      - Tirgus risks
+      - Likmju starpības risks (obligācijas un aizdevumi) (tostarp kaptīvās apdrošināšanas sabiedrības)
     source:
       lines: [6442, 6442]
       annex: I
@@ -257,12 +497,29 @@ entries:
     template: S.26.07.04
     codes: [R0020]
     label: Modificētais ilgums
+    parents:
+      - Tirgus risks
+      - Likmju starpības risks (obligācijas un aizdevumi) (tostarp kaptīvās apdrošināšanas sabiedrības)
     source:
       lines: [6443, 6443]
       annex: I
       section: S.26.07.04
     axis: row
     table: 1
+
+  - id: 2015-2450.lv.S.26.07.04.C0090
+    kind: axis
+    template: S.26.07.04
+    codes: [C0090]
+    source:
+      lines: [6455, 6455]
+      annex: I
+      section: S.26.07.04
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
+    axis: column
+    table: 2
 
   - id: 2015-2450.lv.S.26.07.04.R0030
     kind: axis
@@ -274,150 +531,69 @@ entries:
       annex: I
       section: S.26.07.04
     axis: row
-    table: 1
+    table: 2
+
+  - id: 2015-2450.lv.S.26.07.04.C0100
+    kind: axis
+    template: S.26.07.04
+    codes: [C0100]
+    label: Procentu likmes kāpums
+    parents:
+      - Kapitāla prasība
+    source:
+      lines: [6457, 6459]
+      annex: I
+      section: S.26.07.04
+    axis: column
+    table: 3
+
+  - id: 2015-2450.lv.S.26.07.04.C0110
+    kind: axis
+    template: S.26.07.04
+    codes: [C0110]
+    label: Procentu likmes kritums
+    parents:
+      - Kapitāla prasība
+    source:
+      lines: [6457, 6459]
+      annex: I
+      section: S.26.07.04
+    axis: column
+    table: 3
 
   - id: 2015-2450.lv.S.26.07.04.R0040
     kind: axis
     template: S.26.07.04
     codes: [R0040]
     label: 1. valūta
+    parents:
+      - Procentu likmju risks (kaptīvās apdrošināšanas sabiedrības)
     source:
       lines: [6449, 6449]
       annex: I
       section: S.26.07.04
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.26.07.04.C0010
-    kind: axis
-    template: S.26.07.04
-    codes: [C0010]
-    source:
-      lines: [6453, 6453]
-      annex: I
-      section: S.26.07.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.26.07.04.C0020
-    kind: axis
-    template: S.26.07.04
-    codes: [C0020]
-    source:
-      lines: [6453, 6453]
-      annex: I
-      section: S.26.07.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.26.07.04.C0030
-    kind: axis
-    template: S.26.07.04
-    codes: [C0030]
-    source:
-      lines: [6453, 6453]
-      annex: I
-      section: S.26.07.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.26.07.04.C0040
-    kind: axis
-    template: S.26.07.04
-    codes: [C0040]
-    source:
-      lines: [6453, 6453]
-      annex: I
-      section: S.26.07.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.26.07.04.C0050
-    kind: axis
-    template: S.26.07.04
-    codes: [C0050]
-    source:
-      lines: [6453, 6453]
-      annex: I
-      section: S.26.07.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.26.07.04.C0060
-    kind: axis
-    template: S.26.07.04
-    codes: [C0060]
-    source:
-      lines: [6453, 6453]
-      annex: I
-      section: S.26.07.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.26.07.04.C0070
-    kind: axis
-    template: S.26.07.04
-    codes: [C0070]
-    source:
-      lines: [6453, 6453]
-      annex: I
-      section: S.26.07.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.26.07.04.C0080
-    kind: axis
-    template: S.26.07.04
-    codes: [C0080]
-    source:
-      lines: [6453, 6453]
-      annex: I
-      section: S.26.07.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.26.07.04.C0090
-    kind: axis
-    template: S.26.07.04
-    codes: [C0090]
-    source:
-      lines: [6455, 6455]
-      annex: I
-      section: S.26.07.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.26.07.04.C0100
-    kind: axis
-    template: S.26.07.04
-    codes: [C0100]
-    source:
-      lines: [6459, 6459]
-      annex: I
-      section: S.26.07.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.26.07.04.C0110
-    kind: axis
-    template: S.26.07.04
-    codes: [C0110]
-    source:
-      lines: [6459, 6459]
-      annex: I
-      section: S.26.07.04
-    axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.26.07.01.template
     kind: template
     template: SR.26.07.01
     label: Maksātspējas kapitāla prasība – vienkāršojumi
     source:
-      lines: [6461, 6461]
+      lines: [6461, 6486]
       annex: I
       section: SR.26.07.01
-    grid: printed
+    flags:
+      - type: pages-missing
+        detail: "The instructions have codes that the grid lacks: 11 codes from C0120 to C0220 and 14 codes from R0100 to R0260."
+    grid: partial
+    tables:
+      - number: 1
+        title: ""
+      - number: 2
+        title: ""
+      - number: 3
+        title: ""
 
   - id: 2015-2450.lv.SR.26.07.01.Z0010
     kind: axis
@@ -467,11 +643,158 @@ entries:
     axis: z
     table: 1
 
+  - id: 2015-2450.lv.SR.26.07.01.C0010
+    kind: axis
+    template: SR.26.07.01
+    codes: [C0010]
+    label: "0"
+    parents:
+      - Kredītkvalitātes pakāpe
+    source:
+      lines: [6476, 6478]
+      annex: I
+      section: SR.26.07.01
+    repairs:
+      - rule: spelling
+        printed: Kredītqualitātes
+        repaired: Kredītkvalitātes
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.SR.26.07.01.C0020
+    kind: axis
+    template: SR.26.07.01
+    codes: [C0020]
+    label: "1"
+    parents:
+      - Kredītkvalitātes pakāpe
+    source:
+      lines: [6476, 6478]
+      annex: I
+      section: SR.26.07.01
+    repairs:
+      - rule: spelling
+        printed: Kredītqualitātes
+        repaired: Kredītkvalitātes
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.SR.26.07.01.C0030
+    kind: axis
+    template: SR.26.07.01
+    codes: [C0030]
+    label: "2"
+    parents:
+      - Kredītkvalitātes pakāpe
+    source:
+      lines: [6476, 6478]
+      annex: I
+      section: SR.26.07.01
+    repairs:
+      - rule: spelling
+        printed: Kredītqualitātes
+        repaired: Kredītkvalitātes
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.SR.26.07.01.C0040
+    kind: axis
+    template: SR.26.07.01
+    codes: [C0040]
+    label: "3"
+    parents:
+      - Kredītkvalitātes pakāpe
+    source:
+      lines: [6476, 6478]
+      annex: I
+      section: SR.26.07.01
+    repairs:
+      - rule: spelling
+        printed: Kredītqualitātes
+        repaired: Kredītkvalitātes
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.SR.26.07.01.C0050
+    kind: axis
+    template: SR.26.07.01
+    codes: [C0050]
+    label: "4"
+    parents:
+      - Kredītkvalitātes pakāpe
+    source:
+      lines: [6476, 6478]
+      annex: I
+      section: SR.26.07.01
+    repairs:
+      - rule: spelling
+        printed: Kredītqualitātes
+        repaired: Kredītkvalitātes
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.SR.26.07.01.C0060
+    kind: axis
+    template: SR.26.07.01
+    codes: [C0060]
+    label: "5"
+    parents:
+      - Kredītkvalitātes pakāpe
+    source:
+      lines: [6476, 6478]
+      annex: I
+      section: SR.26.07.01
+    repairs:
+      - rule: spelling
+        printed: Kredītqualitātes
+        repaired: Kredītkvalitātes
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.SR.26.07.01.C0070
+    kind: axis
+    template: SR.26.07.01
+    codes: [C0070]
+    label: "6"
+    parents:
+      - Kredītkvalitātes pakāpe
+    source:
+      lines: [6476, 6478]
+      annex: I
+      section: SR.26.07.01
+    repairs:
+      - rule: spelling
+        printed: Kredītqualitātes
+        repaired: Kredītkvalitātes
+    axis: column
+    table: 1
+
+  - id: 2015-2450.lv.SR.26.07.01.C0080
+    kind: axis
+    template: SR.26.07.01
+    codes: [C0080]
+    label: Reitings nav pieejams
+    parents:
+      - Kredītkvalitātes pakāpe
+    source:
+      lines: [6476, 6478]
+      annex: I
+      section: SR.26.07.01
+    repairs:
+      - rule: spelling
+        printed: Kredītqualitātes
+        repaired: Kredītkvalitātes
+    axis: column
+    table: 1
+
   - id: 2015-2450.lv.SR.26.07.01.R0010
     kind: axis
     template: SR.26.07.01
     codes: [R0010]
     label: Tirgus vērtība
+    parents:
+      - Tirgus risks
+      - Likmju starpības risks (obligācijas un aizdevumi) (tostarp kaptīvās apdrošināšanas sabiedrības)
     source:
       lines: [6472, 6472]
       annex: I
@@ -484,12 +807,29 @@ entries:
     template: SR.26.07.01
     codes: [R0020]
     label: Modificētais ilgums
+    parents:
+      - Tirgus risks
+      - Likmju starpības risks (obligācijas un aizdevumi) (tostarp kaptīvās apdrošināšanas sabiedrības)
     source:
       lines: [6473, 6473]
       annex: I
       section: SR.26.07.01
     axis: row
     table: 1
+
+  - id: 2015-2450.lv.SR.26.07.01.C0090
+    kind: axis
+    template: SR.26.07.01
+    codes: [C0090]
+    source:
+      lines: [6480, 6480]
+      annex: I
+      section: SR.26.07.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
+    axis: column
+    table: 2
 
   - id: 2015-2450.lv.SR.26.07.01.R0030
     kind: axis
@@ -501,128 +841,35 @@ entries:
       annex: I
       section: SR.26.07.01
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.26.07.01.C0010
-    kind: axis
-    template: SR.26.07.01
-    codes: [C0010]
-    source:
-      lines: [6478, 6478]
-      annex: I
-      section: SR.26.07.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.26.07.01.C0020
-    kind: axis
-    template: SR.26.07.01
-    codes: [C0020]
-    source:
-      lines: [6478, 6478]
-      annex: I
-      section: SR.26.07.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.26.07.01.C0030
-    kind: axis
-    template: SR.26.07.01
-    codes: [C0030]
-    source:
-      lines: [6478, 6478]
-      annex: I
-      section: SR.26.07.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.26.07.01.C0040
-    kind: axis
-    template: SR.26.07.01
-    codes: [C0040]
-    source:
-      lines: [6478, 6478]
-      annex: I
-      section: SR.26.07.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.26.07.01.C0050
-    kind: axis
-    template: SR.26.07.01
-    codes: [C0050]
-    source:
-      lines: [6478, 6478]
-      annex: I
-      section: SR.26.07.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.26.07.01.C0060
-    kind: axis
-    template: SR.26.07.01
-    codes: [C0060]
-    source:
-      lines: [6478, 6478]
-      annex: I
-      section: SR.26.07.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.26.07.01.C0070
-    kind: axis
-    template: SR.26.07.01
-    codes: [C0070]
-    source:
-      lines: [6478, 6478]
-      annex: I
-      section: SR.26.07.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.26.07.01.C0080
-    kind: axis
-    template: SR.26.07.01
-    codes: [C0080]
-    source:
-      lines: [6478, 6478]
-      annex: I
-      section: SR.26.07.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.26.07.01.C0090
-    kind: axis
-    template: SR.26.07.01
-    codes: [C0090]
-    source:
-      lines: [6480, 6480]
-      annex: I
-      section: SR.26.07.01
-    axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.26.07.01.C0100
     kind: axis
     template: SR.26.07.01
     codes: [C0100]
+    label: Procentu likmes kāpums
+    parents:
+      - Kapitāla prasība
     source:
-      lines: [6484, 6484]
+      lines: [6482, 6484]
       annex: I
       section: SR.26.07.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.26.07.01.C0110
     kind: axis
     template: SR.26.07.01
     codes: [C0110]
+    label: Procentu likmes kritums
+    parents:
+      - Kapitāla prasība
     source:
-      lines: [6484, 6484]
+      lines: [6482, 6484]
       annex: I
       section: SR.26.07.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.26.07.01.R0040
     kind: axis
@@ -634,7 +881,7 @@ entries:
       annex: I
       section: SR.26.07.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.solo.S.26.07.template
     kind: template

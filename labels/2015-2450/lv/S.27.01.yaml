@@ -8,17 +8,91 @@ entries:
     template: S.27.01.01
     label: Maksātspējas kapitāla prasība – nedzīvības apdrošināšanas un veselības apdrošināšanas katastrofas risks
     source:
-      lines: [6489, 6489]
+      lines: [6489, 7320]
       annex: I
       section: S.27.01.01
-    grid: printed
+    repairs:
+      - rule: correction
+        printed: Vidējā apdrošinājuma summa
+        repaired: ""
+        reason: The heading of the next five columns is repeated under C1310. The instructions and line 8909 show it without.
+      - rule: correction
+        printed: C1480
+        repaired: C1480
+        reason: The line of codes is pushed to the right of the headings.
+      - rule: correction
+        printed: C1230
+        repaired: C1230
+        reason: The line of codes is pushed to the right of the headings.
+      - rule: correction
+        printed: atbildības prasības
+        repaired: atlīdzības prasības
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: nelaiemes
+        repaired: nelaimes
+    flags:
+      - type: pages-missing
+        detail: "Under columns C1370 to C1400, rows are missing: 9 codes from R3920 to R4000."
+    grid: partial
+    tables:
+      - number: 1
+        title: Nedzīvības apdrošināšanas un veselības apdrošināšanas katastrofas risks – kopsavilkums
+      - number: 2
+        title: Dabas katastrofas risks – vētra
+      - number: 3
+        title: Dabas katastrofas risks – zemestrīce
+      - number: 4
+        title: Dabas katastrofas risks – plūdi
+      - number: 5
+        title: Dabas katastrofas risks – krusa
+      - number: 6
+        title: Dabas katastrofas risks – zemes nogruvums
+      - number: 7
+        title: Katastrofas risks – neproporcionālā īpašuma pārapdrošināšana
+      - number: 8
+        title: Cilvēka radīts katastrofas risks – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
+      - number: 9
+        title: Cilvēka radītais katastrofas risks – jūras tankkuģu sadursme
+      - number: 10
+        title: Cilvēka radītais katastrofas risks – jūras platformas sprādziens
+      - number: 11
+        title: Cilvēka radītais katastrofas risks – jūras risks
+      - number: 12
+        title: Cilvēka radītais katastrofas risks – aviācijas risks
+      - number: 13
+        title: Cilvēka radītais katastrofas risks – ugunsgrēka risks
+      - number: 14
+        title: Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
+      - number: 15
+        title: Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
+      - number: 16
+        title: Cilvēka radītais katastrofas risks – kredīti un galvojumi – apjomīga kredītsaistību nepildīšana
+      - number: 17
+        title: Cilvēka radītais katastrofas risks – kredīti un galvojumi – recesijas risks
+      - number: 18
+        title: Cilvēka radītais katastrofas risks – kredīti un galvojumi
+      - number: 19
+        title: Cits nedzīvības apdrošināšanas katastrofas risks
+      - number: 20
+        title: Veselības apdrošināšanas katastrofas risks – masveida nelaimes gadījums
+      - number: 21
+        title: Veselības apdrošināšanas katastrofas risks – nelaimes gadījumu koncentrācija
+      - number: 22
+        title: Veselības apdrošināšanas katastrofas risks – nelaimes gadījumu koncentrācija
+      - number: 23
+        title: Veselības apdrošināšanas katastrofas risks – pandēmija
 
   - id: 2015-2450.lv.S.27.01.01.C0010
     kind: axis
     template: S.27.01.01
     codes: [C0010]
+    label: Maksātspējas kapitāla prasība pirms riska mazināšanas
     source:
-      lines: [6517, 6517]
+      lines: [6493, 6494]
       annex: I
       section: S.27.01.01
     axis: column
@@ -28,8 +102,9 @@ entries:
     kind: axis
     template: S.27.01.01
     codes: [C0020]
+    label: Riska mazināšana kopā
     source:
-      lines: [6517, 6517]
+      lines: [6493, 6494]
       annex: I
       section: S.27.01.01
     axis: column
@@ -39,8 +114,9 @@ entries:
     kind: axis
     template: S.27.01.01
     codes: [C0030]
+    label: Maksātspējas kapitāla prasība pēc riska mazināšanas
     source:
-      lines: [6517, 6517]
+      lines: [6493, 6494]
       annex: I
       section: S.27.01.01
     axis: column
@@ -51,6 +127,8 @@ entries:
     template: S.27.01.01
     codes: [R0010]
     label: Dabas katastrofas risks
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6496, 6496]
       annex: I
@@ -63,6 +141,8 @@ entries:
     template: S.27.01.01
     codes: [R0020]
     label: Vētra
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6497, 6497]
       annex: I
@@ -75,6 +155,8 @@ entries:
     template: S.27.01.01
     codes: [R0030]
     label: Zemestrīce
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6498, 6498]
       annex: I
@@ -87,6 +169,8 @@ entries:
     template: S.27.01.01
     codes: [R0040]
     label: Plūdi
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6499, 6499]
       annex: I
@@ -99,6 +183,8 @@ entries:
     template: S.27.01.01
     codes: [R0050]
     label: Krusa
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6500, 6500]
       annex: I
@@ -111,6 +197,8 @@ entries:
     template: S.27.01.01
     codes: [R0060]
     label: Zemes nogruvums
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6501, 6501]
       annex: I
@@ -123,6 +211,8 @@ entries:
     template: S.27.01.01
     codes: [R0070]
     label: Diversifikācija starp apdraudējumiem
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6502, 6502]
       annex: I
@@ -135,6 +225,8 @@ entries:
     template: S.27.01.01
     codes: [R0080]
     label: Neproporcionālās īpašuma pārapdrošināšanas katastrofas risks
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6503, 6503]
       annex: I
@@ -153,6 +245,8 @@ entries:
     template: S.27.01.01
     codes: [R0090]
     label: Cilvēka radītas katastrofas risks
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6504, 6504]
       annex: I
@@ -165,6 +259,8 @@ entries:
     template: S.27.01.01
     codes: [R0100]
     label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6505, 6505]
       annex: I
@@ -177,6 +273,8 @@ entries:
     template: S.27.01.01
     codes: [R0110]
     label: Kuģniecība
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6506, 6506]
       annex: I
@@ -189,6 +287,8 @@ entries:
     template: S.27.01.01
     codes: [R0120]
     label: Aviācija
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6507, 6507]
       annex: I
@@ -201,6 +301,8 @@ entries:
     template: S.27.01.01
     codes: [R0130]
     label: Ugunsgrēka risks
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6508, 6508]
       annex: I
@@ -213,6 +315,8 @@ entries:
     template: S.27.01.01
     codes: [R0140]
     label: Civiltiesiskā atbildība
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6509, 6509]
       annex: I
@@ -225,6 +329,8 @@ entries:
     template: S.27.01.01
     codes: [R0150]
     label: Kredīti un galvojumi
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6510, 6510]
       annex: I
@@ -237,6 +343,8 @@ entries:
     template: S.27.01.01
     codes: [R0160]
     label: Diversifikācija starp apdraudējumiem
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6511, 6511]
       annex: I
@@ -249,6 +357,8 @@ entries:
     template: S.27.01.01
     codes: [R0170]
     label: Cits nedzīvības apdrošināšanas katastrofas risks
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6512, 6512]
       annex: I
@@ -261,6 +371,8 @@ entries:
     template: S.27.01.01
     codes: [R0180]
     label: Diversifikācija starp apdraudējumiem
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6513, 6513]
       annex: I
@@ -273,6 +385,8 @@ entries:
     template: S.27.01.01
     codes: [R0190]
     label: Nedzīvības apdrošināšanas katastrofas risks pirms diversifikācijas kopā
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6514, 6514]
       annex: I
@@ -285,6 +399,8 @@ entries:
     template: S.27.01.01
     codes: [R0200]
     label: Diversifikācija starp apakšmoduļiem
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6518, 6518]
       annex: I
@@ -297,6 +413,8 @@ entries:
     template: S.27.01.01
     codes: [R0210]
     label: Nedzīvības apdrošināšanas katastrofas risks pēc diversifikācijas kopā
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6519, 6519]
       annex: I
@@ -309,6 +427,8 @@ entries:
     template: S.27.01.01
     codes: [R0300]
     label: Veselības apdrošināšanas katastrofas risks
+    parents:
+      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6521, 6521]
       annex: I
@@ -321,6 +441,8 @@ entries:
     template: S.27.01.01
     codes: [R0310]
     label: Masveida nelaimes gadījums
+    parents:
+      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6522, 6522]
       annex: I
@@ -333,6 +455,8 @@ entries:
     template: S.27.01.01
     codes: [R0320]
     label: Nelaimes gadījumu koncentrācija
+    parents:
+      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6523, 6523]
       annex: I
@@ -345,6 +469,8 @@ entries:
     template: S.27.01.01
     codes: [R0330]
     label: Pandēmija
+    parents:
+      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6524, 6524]
       annex: I
@@ -357,6 +483,8 @@ entries:
     template: S.27.01.01
     codes: [R0340]
     label: Diversifikācija starp apakšmoduļiem
+    parents:
+      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6525, 6525]
       annex: I
@@ -368,67 +496,109 @@ entries:
     kind: axis
     template: S.27.01.01
     codes: [C0040]
+    label: Nopelnāmo bruto prēmiju aplēse
     source:
-      lines: [6607, 6607]
+      lines: [6527, 6528]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.C0050
     kind: axis
     template: S.27.01.01
     codes: [C0050]
+    label: Riska darījums
     source:
-      lines: [6607, 6607]
+      lines: [6527, 6528]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.C0060
     kind: axis
     template: S.27.01.01
     codes: [C0060]
+    label: Precizētais bruto zaudējums
     source:
-      lines: [6607, 6607]
+      lines: [6527, 6528]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.C0070
     kind: axis
     template: S.27.01.01
     codes: [C0070]
+    label: Katastrofas riska kapitāla prasības koeficients pirms riska mazināšanas
     source:
-      lines: [6607, 6607]
+      lines: [6527, 6528]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.C0080
     kind: axis
     template: S.27.01.01
     codes: [C0080]
+    label: A vai B scenārijs
     source:
-      lines: [6607, 6607]
+      lines: [6527, 6528]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.C0090
     kind: axis
     template: S.27.01.01
     codes: [C0090]
+    label: Katastrofas riska kapitāla prasība pirms riska mazināšanas
     source:
-      lines: [6607, 6607]
+      lines: [6527, 6528]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 2
+
+  - id: 2015-2450.lv.S.27.01.01.C0100
+    kind: axis
+    template: S.27.01.01
+    codes: [C0100]
+    label: Lēstā riska mazināšana
+    source:
+      lines: [6568, 6569]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 2
+
+  - id: 2015-2450.lv.S.27.01.01.C0110
+    kind: axis
+    template: S.27.01.01
+    codes: [C0110]
+    label: Lēstās atjaunināšanas prēmijas
+    source:
+      lines: [6568, 6569]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 2
+
+  - id: 2015-2450.lv.S.27.01.01.C0120
+    kind: axis
+    template: S.27.01.01
+    codes: [C0120]
+    label: Katastrofas riska kapitāla prasība pēc riska mazināšanas
+    source:
+      lines: [6568, 6569]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0400
     kind: axis
@@ -440,7 +610,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0410
     kind: axis
@@ -452,7 +622,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0420
     kind: axis
@@ -464,7 +634,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0430
     kind: axis
@@ -476,7 +646,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0440
     kind: axis
@@ -488,7 +658,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0450
     kind: axis
@@ -506,7 +676,7 @@ entries:
         printed: Kopieni
         repaired: Kopienu
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0460
     kind: axis
@@ -518,7 +688,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0470
     kind: axis
@@ -530,7 +700,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0480
     kind: axis
@@ -542,7 +712,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0490
     kind: axis
@@ -554,7 +724,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0500
     kind: axis
@@ -566,7 +736,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0510
     kind: axis
@@ -578,7 +748,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0520
     kind: axis
@@ -590,7 +760,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0530
     kind: axis
@@ -602,7 +772,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0540
     kind: axis
@@ -614,7 +784,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0550
     kind: axis
@@ -626,7 +796,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0560
     kind: axis
@@ -638,7 +808,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0570
     kind: axis
@@ -650,7 +820,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0580
     kind: axis
@@ -662,7 +832,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0590
     kind: axis
@@ -674,7 +844,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0600
     kind: axis
@@ -686,7 +856,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0610
     kind: axis
@@ -698,7 +868,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0620
     kind: axis
@@ -710,7 +880,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0630
     kind: axis
@@ -722,7 +892,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0640
     kind: axis
@@ -734,7 +904,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0650
     kind: axis
@@ -746,7 +916,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0660
     kind: axis
@@ -758,7 +928,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0670
     kind: axis
@@ -776,7 +946,7 @@ entries:
         printed: Dienvīdāzija
         repaired: Dienvidāzija
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0680
     kind: axis
@@ -788,7 +958,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0690
     kind: axis
@@ -800,7 +970,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0700
     kind: axis
@@ -812,7 +982,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0710
     kind: axis
@@ -824,40 +994,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C0100
-    kind: axis
-    template: S.27.01.01
-    codes: [C0100]
-    source:
-      lines: [6621, 6621]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C0110
-    kind: axis
-    template: S.27.01.01
-    codes: [C0110]
-    source:
-      lines: [6621, 6621]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C0120
-    kind: axis
-    template: S.27.01.01
-    codes: [C0120]
-    source:
-      lines: [6621, 6621]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0720
     kind: axis
@@ -869,7 +1006,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0730
     kind: axis
@@ -877,17 +1014,17 @@ entries:
     codes: [R0730]
     label: Dienvidaustrumamerika
     source:
-      lines: [6609, 6609]
+      lines: [6623, 6623]
       annex: I
       section: S.27.01.01
     printed:
-      label: Dienvidaustumamerika
+      label: Dienvidaustromamerika
     repairs:
       - rule: spelling
-        printed: Dienvidaustumamerika
+        printed: Dienvidaustromamerika
         repaired: Dienvidaustrumamerika
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0740
     kind: axis
@@ -899,7 +1036,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0750
     kind: axis
@@ -911,7 +1048,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0760
     kind: axis
@@ -923,7 +1060,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0770
     kind: axis
@@ -935,7 +1072,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0780
     kind: axis
@@ -947,7 +1084,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0790
     kind: axis
@@ -959,7 +1096,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0800
     kind: axis
@@ -971,7 +1108,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0810
     kind: axis
@@ -983,7 +1120,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.R0820
     kind: axis
@@ -995,73 +1132,103 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.01.C0130
     kind: axis
     template: S.27.01.01
     codes: [C0130]
+    label: Nopelnāmo bruto prēmiju aplēse
     source:
-      lines: [6721, 6721]
+      lines: [6634, 6635]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.C0140
     kind: axis
     template: S.27.01.01
     codes: [C0140]
+    label: Riska darījums
     source:
-      lines: [6721, 6721]
+      lines: [6634, 6635]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.C0150
     kind: axis
     template: S.27.01.01
     codes: [C0150]
+    label: Precizētais bruto zaudējums
     source:
-      lines: [6721, 6721]
+      lines: [6634, 6635]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.C0160
     kind: axis
     template: S.27.01.01
     codes: [C0160]
+    label: Katastrofas riska kapitāla prasības koeficients pirms riska mazināšanas
     source:
-      lines: [6721, 6721]
+      lines: [6634, 6635]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.C0170
     kind: axis
     template: S.27.01.01
     codes: [C0170]
+    label: Katastrofas riska kapitāla prasība pirms riska mazināšanas
     source:
-      lines: [6721, 6721]
+      lines: [6634, 6635]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.C0180
     kind: axis
     template: S.27.01.01
     codes: [C0180]
+    label: Lēstā riska mazināšana
     source:
-      lines: [6721, 6721]
+      lines: [6634, 6635]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 3
+
+  - id: 2015-2450.lv.S.27.01.01.C0190
+    kind: axis
+    template: S.27.01.01
+    codes: [C0190]
+    label: Lēstās atjaunināšanas prēmijas
+    source:
+      lines: [6672, 6673]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 3
+
+  - id: 2015-2450.lv.S.27.01.01.C0200
+    kind: axis
+    template: S.27.01.01
+    codes: [C0200]
+    label: Katastrofas riska kapitāla prasība pēc riska mazināšanas
+    source:
+      lines: [6672, 6673]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R0830
     kind: axis
@@ -1073,7 +1240,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R0840
     kind: axis
@@ -1085,7 +1252,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R0850
     kind: axis
@@ -1097,7 +1264,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R0860
     kind: axis
@@ -1109,7 +1276,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R0870
     kind: axis
@@ -1121,7 +1288,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R0880
     kind: axis
@@ -1133,7 +1300,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R0890
     kind: axis
@@ -1145,7 +1312,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R0900
     kind: axis
@@ -1157,7 +1324,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R0910
     kind: axis
@@ -1169,7 +1336,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R0920
     kind: axis
@@ -1181,7 +1348,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R0930
     kind: axis
@@ -1193,7 +1360,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R0940
     kind: axis
@@ -1205,7 +1372,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R0950
     kind: axis
@@ -1217,7 +1384,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R0960
     kind: axis
@@ -1229,7 +1396,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R0970
     kind: axis
@@ -1241,7 +1408,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R0980
     kind: axis
@@ -1253,7 +1420,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R0990
     kind: axis
@@ -1265,7 +1432,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R1000
     kind: axis
@@ -1277,7 +1444,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R1010
     kind: axis
@@ -1289,7 +1456,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R1020
     kind: axis
@@ -1301,7 +1468,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R1030
     kind: axis
@@ -1313,7 +1480,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R1040
     kind: axis
@@ -1325,7 +1492,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R1050
     kind: axis
@@ -1337,7 +1504,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R1060
     kind: axis
@@ -1349,7 +1516,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R1070
     kind: axis
@@ -1361,7 +1528,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R1080
     kind: axis
@@ -1373,7 +1540,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R1090
     kind: axis
@@ -1385,7 +1552,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R1100
     kind: axis
@@ -1403,7 +1570,7 @@ entries:
         printed: Dienvīdāzija
         repaired: Dienvidāzija
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R1110
     kind: axis
@@ -1415,7 +1582,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R1120
     kind: axis
@@ -1427,7 +1594,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R1130
     kind: axis
@@ -1439,7 +1606,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R1140
     kind: axis
@@ -1451,29 +1618,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C0190
-    kind: axis
-    template: S.27.01.01
-    codes: [C0190]
-    source:
-      lines: [6728, 6728]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C0200
-    kind: axis
-    template: S.27.01.01
-    codes: [C0200]
-    source:
-      lines: [6728, 6728]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R1150
     kind: axis
@@ -1485,7 +1630,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R1160
     kind: axis
@@ -1497,7 +1642,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R1170
     kind: axis
@@ -1515,7 +1660,7 @@ entries:
         printed: Dienvīdamerikas
         repaired: Dienvidamerikas
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R1180
     kind: axis
@@ -1527,7 +1672,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R1190
     kind: axis
@@ -1539,7 +1684,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R1200
     kind: axis
@@ -1551,7 +1696,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R1210
     kind: axis
@@ -1563,7 +1708,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R1220
     kind: axis
@@ -1575,7 +1720,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R1230
     kind: axis
@@ -1587,7 +1732,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R1240
     kind: axis
@@ -1599,7 +1744,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.R1250
     kind: axis
@@ -1611,73 +1756,115 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.01.C0210
     kind: axis
     template: S.27.01.01
     codes: [C0210]
+    label: Nopelnāmo bruto prēmiju aplēse
     source:
-      lines: [6820, 6820]
+      lines: [6741, 6742]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.C0220
     kind: axis
     template: S.27.01.01
     codes: [C0220]
+    label: Riska darījums
     source:
-      lines: [6820, 6820]
+      lines: [6741, 6742]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.C0230
     kind: axis
     template: S.27.01.01
     codes: [C0230]
+    label: Precizētais bruto zaudējums
     source:
-      lines: [6820, 6820]
+      lines: [6741, 6742]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.C0240
     kind: axis
     template: S.27.01.01
     codes: [C0240]
+    label: Katastrofas riska kapitāla prasības koeficients pirms riska mazināšanas
     source:
-      lines: [6820, 6820]
+      lines: [6741, 6742]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.C0250
     kind: axis
     template: S.27.01.01
     codes: [C0250]
+    label: A vai B scenārijs
     source:
-      lines: [6820, 6820]
+      lines: [6741, 6742]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.C0260
     kind: axis
     template: S.27.01.01
     codes: [C0260]
+    label: Katastrofas riska kapitāla prasība pirms riska mazināšanas
     source:
-      lines: [6820, 6820]
+      lines: [6741, 6742]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 4
+
+  - id: 2015-2450.lv.S.27.01.01.C0270
+    kind: axis
+    template: S.27.01.01
+    codes: [C0270]
+    label: Lēstā riska mazināšana
+    source:
+      lines: [6781, 6782]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 4
+
+  - id: 2015-2450.lv.S.27.01.01.C0280
+    kind: axis
+    template: S.27.01.01
+    codes: [C0280]
+    label: Lēstās atjaunināšanas prēmijas
+    source:
+      lines: [6781, 6782]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 4
+
+  - id: 2015-2450.lv.S.27.01.01.C0290
+    kind: axis
+    template: S.27.01.01
+    codes: [C0290]
+    label: Katastrofas riska kapitāla prasība pēc riska mazināšanas
+    source:
+      lines: [6781, 6782]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.R1260
     kind: axis
@@ -1689,7 +1876,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.R1270
     kind: axis
@@ -1701,7 +1888,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.R1280
     kind: axis
@@ -1713,7 +1900,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.R1290
     kind: axis
@@ -1725,7 +1912,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.R1300
     kind: axis
@@ -1737,7 +1924,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.R1310
     kind: axis
@@ -1745,17 +1932,11 @@ entries:
     codes: [R1310]
     label: Francijas Republika [izņemot Gvadelupu, Martiniku, Senmartēnas Kopienu un Reinjonu]; Monako Firstiste; Andoras Firstiste
     source:
-      lines: [6748, 6748]
+      lines: [6788, 6788]
       annex: I
       section: S.27.01.01
-    printed:
-      label: Francijas Republika [izņemot Gvadelupu, Martiniku, Senmartēnas Kopieni un Reinjonu]; Monako Firstiste; Andoras Firstiste
-    repairs:
-      - rule: spelling
-        printed: Kopieni
-        repaired: Kopienu
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.R1320
     kind: axis
@@ -1767,7 +1948,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.R1330
     kind: axis
@@ -1779,7 +1960,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.R1340
     kind: axis
@@ -1791,7 +1972,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.R1350
     kind: axis
@@ -1803,7 +1984,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.R1360
     kind: axis
@@ -1815,7 +1996,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.R1370
     kind: axis
@@ -1827,7 +2008,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.R1380
     kind: axis
@@ -1839,7 +2020,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.R1390
     kind: axis
@@ -1851,7 +2032,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.R1400
     kind: axis
@@ -1863,7 +2044,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.R1410
     kind: axis
@@ -1875,7 +2056,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.R1420
     kind: axis
@@ -1887,7 +2068,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.R1430
     kind: axis
@@ -1899,7 +2080,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.R1440
     kind: axis
@@ -1911,7 +2092,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.R1450
     kind: axis
@@ -1923,7 +2104,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.R1460
     kind: axis
@@ -1935,7 +2116,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.R1470
     kind: axis
@@ -1947,7 +2128,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.R1480
     kind: axis
@@ -1959,7 +2140,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.R1490
     kind: axis
@@ -1971,7 +2152,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.R1500
     kind: axis
@@ -1983,7 +2164,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.R1510
     kind: axis
@@ -1995,7 +2176,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.R1520
     kind: axis
@@ -2007,7 +2188,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.R1530
     kind: axis
@@ -2019,7 +2200,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.R1540
     kind: axis
@@ -2031,7 +2212,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.R1550
     kind: axis
@@ -2043,7 +2224,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.R1560
     kind: axis
@@ -2055,7 +2236,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.R1570
     kind: axis
@@ -2067,40 +2248,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C0270
-    kind: axis
-    template: S.27.01.01
-    codes: [C0270]
-    source:
-      lines: [6828, 6828]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C0280
-    kind: axis
-    template: S.27.01.01
-    codes: [C0280]
-    source:
-      lines: [6828, 6828]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C0290
-    kind: axis
-    template: S.27.01.01
-    codes: [C0290]
-    source:
-      lines: [6828, 6828]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.R1580
     kind: axis
@@ -2112,7 +2260,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.R1590
     kind: axis
@@ -2124,7 +2272,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.R1600
     kind: axis
@@ -2136,7 +2284,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.R1610
     kind: axis
@@ -2148,7 +2296,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.R1620
     kind: axis
@@ -2160,73 +2308,115 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.01.C0300
     kind: axis
     template: S.27.01.01
     codes: [C0300]
+    label: Nopelnāmo bruto prēmiju aplēse
     source:
-      lines: [6871, 6871]
+      lines: [6835, 6836]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.01.C0310
     kind: axis
     template: S.27.01.01
     codes: [C0310]
+    label: Riska darījums
     source:
-      lines: [6871, 6871]
+      lines: [6835, 6836]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.01.C0320
     kind: axis
     template: S.27.01.01
     codes: [C0320]
+    label: Precizētais bruto zaudējums
     source:
-      lines: [6871, 6871]
+      lines: [6835, 6836]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.01.C0330
     kind: axis
     template: S.27.01.01
     codes: [C0330]
+    label: Katastrofas riska kapitāla prasības koeficients pirms riska mazināšanas
     source:
-      lines: [6871, 6871]
+      lines: [6835, 6836]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.01.C0340
     kind: axis
     template: S.27.01.01
     codes: [C0340]
+    label: A vai B scenārijs
     source:
-      lines: [6871, 6871]
+      lines: [6835, 6836]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.01.C0350
     kind: axis
     template: S.27.01.01
     codes: [C0350]
+    label: Katastrofas riska kapitāla prasība pirms riska mazināšanas
     source:
-      lines: [6871, 6871]
+      lines: [6835, 6836]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 5
+
+  - id: 2015-2450.lv.S.27.01.01.C0360
+    kind: axis
+    template: S.27.01.01
+    codes: [C0360]
+    label: Lēstā riska mazināšana
+    source:
+      lines: [6876, 6877]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 5
+
+  - id: 2015-2450.lv.S.27.01.01.C0370
+    kind: axis
+    template: S.27.01.01
+    codes: [C0370]
+    label: Lēstās atjaunināšanas prēmijas
+    source:
+      lines: [6876, 6877]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 5
+
+  - id: 2015-2450.lv.S.27.01.01.C0380
+    kind: axis
+    template: S.27.01.01
+    codes: [C0380]
+    label: Katastrofas riska kapitāla prasība pēc riska mazināšanas
+    source:
+      lines: [6876, 6877]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.01.R1630
     kind: axis
@@ -2238,7 +2428,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.01.R1640
     kind: axis
@@ -2250,7 +2440,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.01.R1650
     kind: axis
@@ -2262,7 +2452,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.01.R1660
     kind: axis
@@ -2274,7 +2464,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.01.R1670
     kind: axis
@@ -2286,7 +2476,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.01.R1680
     kind: axis
@@ -2298,7 +2488,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.01.R1690
     kind: axis
@@ -2310,7 +2500,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.01.R1700
     kind: axis
@@ -2322,7 +2512,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.01.R1710
     kind: axis
@@ -2334,7 +2524,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.01.R1720
     kind: axis
@@ -2346,7 +2536,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.01.R1730
     kind: axis
@@ -2358,7 +2548,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.01.R1740
     kind: axis
@@ -2370,7 +2560,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.01.R1750
     kind: axis
@@ -2382,7 +2572,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.01.R1760
     kind: axis
@@ -2394,7 +2584,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.01.R1770
     kind: axis
@@ -2406,7 +2596,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.01.R1780
     kind: axis
@@ -2418,7 +2608,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.01.R1790
     kind: axis
@@ -2430,7 +2620,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.01.R1800
     kind: axis
@@ -2442,7 +2632,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.01.R1810
     kind: axis
@@ -2454,7 +2644,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.01.R1820
     kind: axis
@@ -2466,7 +2656,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.01.R1830
     kind: axis
@@ -2478,7 +2668,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.01.R1840
     kind: axis
@@ -2490,7 +2680,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.01.R1850
     kind: axis
@@ -2502,7 +2692,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.01.R1860
     kind: axis
@@ -2514,7 +2704,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.01.R1870
     kind: axis
@@ -2526,7 +2716,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.01.R1880
     kind: axis
@@ -2538,7 +2728,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.01.R1890
     kind: axis
@@ -2550,7 +2740,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.01.R1900
     kind: axis
@@ -2562,7 +2752,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.01.R1910
     kind: axis
@@ -2574,7 +2764,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.01.R1920
     kind: axis
@@ -2586,7 +2776,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.01.R1930
     kind: axis
@@ -2598,7 +2788,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.01.R1940
     kind: axis
@@ -2610,106 +2800,103 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C0360
-    kind: axis
-    template: S.27.01.01
-    codes: [C0360]
-    source:
-      lines: [6893, 6893]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C0370
-    kind: axis
-    template: S.27.01.01
-    codes: [C0370]
-    source:
-      lines: [6893, 6893]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C0380
-    kind: axis
-    template: S.27.01.01
-    codes: [C0380]
-    source:
-      lines: [6893, 6893]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.01.C0390
     kind: axis
     template: S.27.01.01
     codes: [C0390]
+    label: Nopelnāmo bruto prēmiju aplēse
     source:
-      lines: [6915, 6915]
+      lines: [6914, 6915]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.27.01.01.C0400
     kind: axis
     template: S.27.01.01
     codes: [C0400]
+    label: Riska darījums
     source:
-      lines: [6915, 6915]
+      lines: [6914, 6915]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.27.01.01.C0410
     kind: axis
     template: S.27.01.01
     codes: [C0410]
+    label: Precizētais bruto zaudējums
     source:
-      lines: [6915, 6915]
+      lines: [6914, 6915]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.27.01.01.C0420
     kind: axis
     template: S.27.01.01
     codes: [C0420]
+    label: Katastrofas riska kapitāla prasības koeficients pirms riska mazināšanas
     source:
-      lines: [6915, 6915]
+      lines: [6914, 6915]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.27.01.01.C0430
     kind: axis
     template: S.27.01.01
     codes: [C0430]
+    label: Katastrofas riska kapitāla prasība pirms riska mazināšanas
     source:
-      lines: [6915, 6915]
+      lines: [6914, 6915]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.27.01.01.C0440
     kind: axis
     template: S.27.01.01
     codes: [C0440]
+    label: Lēstā riska mazināšana
     source:
-      lines: [6915, 6915]
+      lines: [6914, 6915]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 6
+
+  - id: 2015-2450.lv.S.27.01.01.C0450
+    kind: axis
+    template: S.27.01.01
+    codes: [C0450]
+    label: Lēstās atjaunināšanas prēmijas
+    source:
+      lines: [6920, 6921]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 6
+
+  - id: 2015-2450.lv.S.27.01.01.C0460
+    kind: axis
+    template: S.27.01.01
+    codes: [C0460]
+    label: Katastrofas riska kapitāla prasība pēc riska mazināšanas
+    source:
+      lines: [6920, 6921]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 6
 
   - id: 2015-2450.lv.S.27.01.01.R1950
     kind: axis
@@ -2721,7 +2908,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.27.01.01.R1960
     kind: axis
@@ -2733,7 +2920,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.27.01.01.R1970
     kind: axis
@@ -2745,84 +2932,67 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C0450
-    kind: axis
-    template: S.27.01.01
-    codes: [C0450]
-    source:
-      lines: [6921, 6921]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C0460
-    kind: axis
-    template: S.27.01.01
-    codes: [C0460]
-    source:
-      lines: [6921, 6921]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.27.01.01.C0470
     kind: axis
     template: S.27.01.01
     codes: [C0470]
+    label: Nopelnāmo prēmiju aplēse
     source:
-      lines: [6927, 6927]
+      lines: [6926, 6927]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.27.01.01.C0480
     kind: axis
     template: S.27.01.01
     codes: [C0480]
+    label: Katastrofas riska kapitāla prasība pirms riska mazināšanas
     source:
-      lines: [6927, 6927]
+      lines: [6926, 6927]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.27.01.01.C0490
     kind: axis
     template: S.27.01.01
     codes: [C0490]
+    label: Lēstā riska mazināšana
     source:
-      lines: [6927, 6927]
+      lines: [6926, 6927]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.27.01.01.C0500
     kind: axis
     template: S.27.01.01
     codes: [C0500]
+    label: Lēstās atjaunināšanas prēmijas
     source:
-      lines: [6927, 6927]
+      lines: [6926, 6927]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.27.01.01.C0510
     kind: axis
     template: S.27.01.01
     codes: [C0510]
+    label: Katastrofas riska kapitāla prasība pēc riska mazināšanas
     source:
-      lines: [6927, 6927]
+      lines: [6926, 6927]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.27.01.01.R2000
     kind: axis
@@ -2840,73 +3010,79 @@ entries:
         printed: pārapirošināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.27.01.01.C0520
     kind: axis
     template: S.27.01.01
     codes: [C0520]
+    label: To transportlīdzekļu skaits, kuru polises robežvērtība pārsniedz EUR 24 milj.
     source:
-      lines: [6931, 6931]
+      lines: [6930, 6931]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.27.01.01.C0530
     kind: axis
     template: S.27.01.01
     codes: [C0530]
+    label: To transportlīdzekļu skaits, kuru polises robežvērtība nepārsniedz vai ir vienāda ar EUR 24 milj.
     source:
-      lines: [6931, 6931]
+      lines: [6930, 6931]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.27.01.01.C0540
     kind: axis
     template: S.27.01.01
     codes: [C0540]
+    label: Katastrofas riska kapitāla prasība attiecībā uz mehāniskā transportlīdzekļa īpašnieka civiltiesisko atbildību pirms riska mazināšanas
     source:
-      lines: [6931, 6931]
+      lines: [6930, 6931]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.27.01.01.C0550
     kind: axis
     template: S.27.01.01
     codes: [C0550]
+    label: Lēstā riska mazināšana
     source:
-      lines: [6931, 6931]
+      lines: [6930, 6931]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.27.01.01.C0560
     kind: axis
     template: S.27.01.01
     codes: [C0560]
+    label: Lēstās atjaunināšanas prēmijas
     source:
-      lines: [6931, 6931]
+      lines: [6930, 6931]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.27.01.01.C0570
     kind: axis
     template: S.27.01.01
     codes: [C0570]
+    label: Katastrofas riska kapitāla prasība attiecībā uz mehāniskā transportlīdzekļa īpašnieka civiltiesisko atbildību pēc riska mazināšanas
     source:
-      lines: [6931, 6931]
+      lines: [6930, 6931]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.27.01.01.R2100
     kind: axis
@@ -2918,73 +3094,103 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.27.01.01.C0580
     kind: axis
     template: S.27.01.01
     codes: [C0580]
+    label: Katastrofas riska kapitāla prasības daļa attiecībā uz tankkuģa t korpusu pirms riska mazināšanas
     source:
-      lines: [6935, 6935]
+      lines: [6934, 6935]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.27.01.01.C0590
     kind: axis
     template: S.27.01.01
     codes: [C0590]
+    label: Katastrofas riska kapitāla prasības daļa attiecībā uz tankkuģa t kuģa īpašnieka civiltiesisko atbildību pirms riska mazināšanas
     source:
-      lines: [6935, 6935]
+      lines: [6934, 6935]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.27.01.01.C0600
     kind: axis
     template: S.27.01.01
     codes: [C0600]
+    label: Katastrofas riska kapitāla prasības daļa attiecībā uz tankkuģa t naftas piesārņojumu pirms riska mazināšanas
     source:
-      lines: [6935, 6935]
+      lines: [6934, 6935]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.27.01.01.C0610
     kind: axis
     template: S.27.01.01
     codes: [C0610]
+    label: Katastrofas riska kapitāla prasība attiecībā uz tankkuģu sadursmi pirms riska mazināšanas
     source:
-      lines: [6935, 6935]
+      lines: [6934, 6935]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.27.01.01.C0620
     kind: axis
     template: S.27.01.01
     codes: [C0620]
+    label: Lēstā riska mazināšana
     source:
-      lines: [6935, 6935]
+      lines: [6934, 6935]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.27.01.01.C0630
     kind: axis
     template: S.27.01.01
     codes: [C0630]
+    label: Lēstās atjaunināšanas prēmijas
     source:
-      lines: [6935, 6935]
+      lines: [6934, 6935]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 9
+
+  - id: 2015-2450.lv.S.27.01.01.C0640
+    kind: axis
+    template: S.27.01.01
+    codes: [C0640]
+    label: Katastrofas riska kapitāla prasība attiecībā uz tankkuģu sadursmi pēc riska mazināšanas
+    source:
+      lines: [6938, 6939]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 9
+
+  - id: 2015-2450.lv.S.27.01.01.C0650
+    kind: axis
+    template: S.27.01.01
+    codes: [C0650]
+    label: Kuģa nosaukums
+    source:
+      lines: [6938, 6939]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 9
 
   - id: 2015-2450.lv.S.27.01.01.R2200
     kind: axis
@@ -2996,95 +3202,133 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C0640
-    kind: axis
-    template: S.27.01.01
-    codes: [C0640]
-    source:
-      lines: [6939, 6939]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C0650
-    kind: axis
-    template: S.27.01.01
-    codes: [C0650]
-    source:
-      lines: [6939, 6939]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.27.01.01.C0660
     kind: axis
     template: S.27.01.01
     codes: [C0660]
+    label: Katastrofas riska kapitāla prasība attiecībā uz īpašuma zaudējumiem pirms riska mazināšanas
     source:
-      lines: [6943, 6943]
+      lines: [6942, 6943]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.27.01.01.C0670
     kind: axis
     template: S.27.01.01
     codes: [C0670]
+    label: Katastrofas riska kapitāla prasība attiecībā uz vraku novākšanu pirms riska mazināšanas
     source:
-      lines: [6943, 6943]
+      lines: [6942, 6943]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.27.01.01.C0680
     kind: axis
     template: S.27.01.01
     codes: [C0680]
+    label: Katastrofas riska kapitāla prasība attiecībā uz ražošanas ienākumu zudumu pirms riska mazināšanas
     source:
-      lines: [6943, 6943]
+      lines: [6942, 6943]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.27.01.01.C0690
     kind: axis
     template: S.27.01.01
     codes: [C0690]
+    label: Katastrofas riska kapitāla prasība attiecībā uz urbuma pārsegšanu vai padarīšanu par drošu pirms riska mazināšanas
     source:
-      lines: [6943, 6943]
+      lines: [6942, 6943]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.27.01.01.C0700
     kind: axis
     template: S.27.01.01
     codes: [C0700]
+    label: Katastrofas riska kapitāla prasība attiecībā uz civiltiesiskās atbildības apdrošināšanu un pārapdrošināšanu pirms riska mazināšanas
     source:
-      lines: [6943, 6943]
+      lines: [6942, 6943]
       annex: I
       section: S.27.01.01
+    printed:
+      label: Katastrofas riska kapitāla prasība attiecībā uz civiltiesiskās atbildības apdrošināšanu un pārapirošināšanu pirms riska mazināšanas
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.27.01.01.C0710
     kind: axis
     template: S.27.01.01
     codes: [C0710]
+    label: Katastrofas riska kapitāla prasība attiecībā uz jūras platformas sprādzienu pirms riska mazināšanas
     source:
-      lines: [6943, 6943]
+      lines: [6942, 6943]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 10
+
+  - id: 2015-2450.lv.S.27.01.01.C0720
+    kind: axis
+    template: S.27.01.01
+    codes: [C0720]
+    label: Lēstā riska mazināšana
+    source:
+      lines: [6946, 6947]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 10
+
+  - id: 2015-2450.lv.S.27.01.01.C0730
+    kind: axis
+    template: S.27.01.01
+    codes: [C0730]
+    label: Lēstās atjaunināšanas prēmijas
+    source:
+      lines: [6946, 6947]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 10
+
+  - id: 2015-2450.lv.S.27.01.01.C0740
+    kind: axis
+    template: S.27.01.01
+    codes: [C0740]
+    label: Katastrofas riska kapitāla prasība attiecībā uz jūras platformas sprādzienu pēc riska mazināšanas
+    source:
+      lines: [6946, 6947]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 10
+
+  - id: 2015-2450.lv.S.27.01.01.C0750
+    kind: axis
+    template: S.27.01.01
+    codes: [C0750]
+    label: Platformas nosaukums
+    source:
+      lines: [6946, 6947]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 10
 
   - id: 2015-2450.lv.S.27.01.01.R2300
     kind: axis
@@ -3096,84 +3340,43 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C0720
-    kind: axis
-    template: S.27.01.01
-    codes: [C0720]
-    source:
-      lines: [6947, 6947]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C0730
-    kind: axis
-    template: S.27.01.01
-    codes: [C0730]
-    source:
-      lines: [6947, 6947]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C0740
-    kind: axis
-    template: S.27.01.01
-    codes: [C0740]
-    source:
-      lines: [6947, 6947]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C0750
-    kind: axis
-    template: S.27.01.01
-    codes: [C0750]
-    source:
-      lines: [6947, 6947]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.27.01.01.C0760
     kind: axis
     template: S.27.01.01
     codes: [C0760]
+    label: Katastrofas riska kapitāla prasība attiecībā uz jūras risku pirms riska mazināšanas
     source:
-      lines: [6951, 6951]
+      lines: [6950, 6951]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 11
 
   - id: 2015-2450.lv.S.27.01.01.C0770
     kind: axis
     template: S.27.01.01
     codes: [C0770]
+    label: Lēstā riska mazināšana kopā
     source:
-      lines: [6951, 6951]
+      lines: [6950, 6951]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 11
 
   - id: 2015-2450.lv.S.27.01.01.C0780
     kind: axis
     template: S.27.01.01
     codes: [C0780]
+    label: Katastrofas riska kapitāla prasība attiecībā uz jūras risku pēc riska mazināšanas
     source:
-      lines: [6951, 6951]
+      lines: [6950, 6951]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 11
 
   - id: 2015-2450.lv.S.27.01.01.R2400
     kind: axis
@@ -3185,7 +3388,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 11
 
   - id: 2015-2450.lv.S.27.01.01.R2410
     kind: axis
@@ -3197,7 +3400,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 11
 
   - id: 2015-2450.lv.S.27.01.01.R2420
     kind: axis
@@ -3209,73 +3412,79 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 11
 
   - id: 2015-2450.lv.S.27.01.01.C0790
     kind: axis
     template: S.27.01.01
     codes: [C0790]
+    label: Katastrofas riska kapitāla prasība attiecībā uz gaisa kuģu korpusu pirms riska mazināšanas
     source:
-      lines: [6957, 6957]
+      lines: [6956, 6957]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 12
 
   - id: 2015-2450.lv.S.27.01.01.C0800
     kind: axis
     template: S.27.01.01
     codes: [C0800]
+    label: Katastrofas riska kapitāla prasība attiecībā uz aviācijas civiltiesisko atbildību pirms riska mazināšanas
     source:
-      lines: [6957, 6957]
+      lines: [6956, 6957]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 12
 
   - id: 2015-2450.lv.S.27.01.01.C0810
     kind: axis
     template: S.27.01.01
     codes: [C0810]
+    label: Katastrofas riska kapitāla prasība attiecībā uz aviācijas risku pirms riska mazināšanas
     source:
-      lines: [6957, 6957]
+      lines: [6956, 6957]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 12
 
   - id: 2015-2450.lv.S.27.01.01.C0820
     kind: axis
     template: S.27.01.01
     codes: [C0820]
+    label: Lēstā riska mazināšana
     source:
-      lines: [6957, 6957]
+      lines: [6956, 6957]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 12
 
   - id: 2015-2450.lv.S.27.01.01.C0830
     kind: axis
     template: S.27.01.01
     codes: [C0830]
+    label: Lēstās atjaunināšanas prēmijas
     source:
-      lines: [6957, 6957]
+      lines: [6956, 6957]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 12
 
   - id: 2015-2450.lv.S.27.01.01.C0840
     kind: axis
     template: S.27.01.01
     codes: [C0840]
+    label: Katastrofas riska kapitāla prasība attiecībā uz aviācijas risku pēc riska mazināšanas
     source:
-      lines: [6957, 6957]
+      lines: [6956, 6957]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 12
 
   - id: 2015-2450.lv.S.27.01.01.R2500
     kind: axis
@@ -3287,51 +3496,55 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 12
 
   - id: 2015-2450.lv.S.27.01.01.C0850
     kind: axis
     template: S.27.01.01
     codes: [C0850]
+    label: Katastrofas riska kapitāla prasība attiecībā uz ugunsgrēka risku pirms riska mazināšanas
     source:
-      lines: [6961, 6961]
+      lines: [6960, 6961]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 13
 
   - id: 2015-2450.lv.S.27.01.01.C0860
     kind: axis
     template: S.27.01.01
     codes: [C0860]
+    label: Lēstā riska mazināšana
     source:
-      lines: [6961, 6961]
+      lines: [6960, 6961]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 13
 
   - id: 2015-2450.lv.S.27.01.01.C0870
     kind: axis
     template: S.27.01.01
     codes: [C0870]
+    label: Lēstās atjaunināšanas prēmijas
     source:
-      lines: [6961, 6961]
+      lines: [6960, 6961]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 13
 
   - id: 2015-2450.lv.S.27.01.01.C0880
     kind: axis
     template: S.27.01.01
     codes: [C0880]
+    label: Katastrofas riska kapitāla prasība attiecībā uz ugunsgrēka risku pēc riska mazināšanas
     source:
-      lines: [6961, 6961]
+      lines: [6960, 6961]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 13
 
   - id: 2015-2450.lv.S.27.01.01.R2600
     kind: axis
@@ -3343,84 +3556,91 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 13
 
   - id: 2015-2450.lv.S.27.01.01.C0890
     kind: axis
     template: S.27.01.01
     codes: [C0890]
+    label: Nopelnītā bruto prēmija pēc 12 mēnešiem
     source:
-      lines: [6965, 6965]
+      lines: [6964, 6965]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 14
 
   - id: 2015-2450.lv.S.27.01.01.C0900
     kind: axis
     template: S.27.01.01
     codes: [C0900]
+    label: Vislielākā sniegtā civiltiesiskās atbildības atlīdzības robežvērtība
     source:
-      lines: [6965, 6965]
+      lines: [6964, 6965]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 14
 
   - id: 2015-2450.lv.S.27.01.01.C0910
     kind: axis
     template: S.27.01.01
     codes: [C0910]
+    label: Atlīdzību prasību skaits
     source:
-      lines: [6965, 6965]
+      lines: [6964, 6965]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 14
 
   - id: 2015-2450.lv.S.27.01.01.C0920
     kind: axis
     template: S.27.01.01
     codes: [C0920]
+    label: Katastrofas riska kapitāla prasība attiecībā uz civiltiesisko atbildību pirms riska mazināšanas
     source:
-      lines: [6965, 6965]
+      lines: [6964, 6965]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 14
 
   - id: 2015-2450.lv.S.27.01.01.C0930
     kind: axis
     template: S.27.01.01
     codes: [C0930]
+    label: Lēstā riska mazināšana
     source:
-      lines: [6965, 6965]
+      lines: [6964, 6965]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 14
 
   - id: 2015-2450.lv.S.27.01.01.C0940
     kind: axis
     template: S.27.01.01
     codes: [C0940]
+    label: Lēstās atjaunināšanas prēmijas
     source:
-      lines: [6965, 6965]
+      lines: [6964, 6965]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 14
 
   - id: 2015-2450.lv.S.27.01.01.C0950
     kind: axis
     template: S.27.01.01
     codes: [C0950]
+    label: Katastrofas riska kapitāla prasība attiecībā uz civiltiesisko atbildību pēc riska mazināšanas
     source:
-      lines: [6965, 6965]
+      lines: [6964, 6965]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 14
 
   - id: 2015-2450.lv.S.27.01.01.R2700
     kind: axis
@@ -3432,7 +3652,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 14
 
   - id: 2015-2450.lv.S.27.01.01.R2710
     kind: axis
@@ -3444,7 +3664,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 14
 
   - id: 2015-2450.lv.S.27.01.01.R2720
     kind: axis
@@ -3456,7 +3676,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 14
 
   - id: 2015-2450.lv.S.27.01.01.R2730
     kind: axis
@@ -3468,7 +3688,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 14
 
   - id: 2015-2450.lv.S.27.01.01.R2740
     kind: axis
@@ -3486,7 +3706,7 @@ entries:
         printed: pārapsūtināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 14
 
   - id: 2015-2450.lv.S.27.01.01.R2750
     kind: axis
@@ -3498,40 +3718,43 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 14
 
   - id: 2015-2450.lv.S.27.01.01.C0960
     kind: axis
     template: S.27.01.01
     codes: [C0960]
+    label: Katastrofas riska kapitāla prasība attiecībā uz civiltiesisko atbildību pirms riska mazināšanas
     source:
-      lines: [6974, 6974]
+      lines: [6973, 6974]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 15
 
   - id: 2015-2450.lv.S.27.01.01.C0970
     kind: axis
     template: S.27.01.01
     codes: [C0970]
+    label: Lēstā riska mazināšana kopā
     source:
-      lines: [6974, 6974]
+      lines: [6973, 6974]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 15
 
   - id: 2015-2450.lv.S.27.01.01.C0980
     kind: axis
     template: S.27.01.01
     codes: [C0980]
+    label: Katastrofas riska kapitāla prasība attiecībā uz civiltiesisko atbildību pēc riska mazināšanas
     source:
-      lines: [6974, 6974]
+      lines: [6973, 6974]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 15
 
   - id: 2015-2450.lv.S.27.01.01.R2800
     kind: axis
@@ -3543,7 +3766,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 15
 
   - id: 2015-2450.lv.S.27.01.01.R2810
     kind: axis
@@ -3555,7 +3778,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 15
 
   - id: 2015-2450.lv.S.27.01.01.R2820
     kind: axis
@@ -3567,73 +3790,79 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 15
 
   - id: 2015-2450.lv.S.27.01.01.C0990
     kind: axis
     template: S.27.01.01
     codes: [C0990]
+    label: Riska darījums (atsevišķs vai grupa)
     source:
-      lines: [6980, 6980]
+      lines: [6979, 6980]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 16
 
   - id: 2015-2450.lv.S.27.01.01.C1000
     kind: axis
     template: S.27.01.01
     codes: [C1000]
+    label: Scenārija izraisīto zaudējumu īpatsvars
     source:
-      lines: [6980, 6980]
+      lines: [6979, 6980]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 16
 
   - id: 2015-2450.lv.S.27.01.01.C1010
     kind: axis
     template: S.27.01.01
     codes: [C1010]
+    label: Katastrofas riska kapitāla prasība attiecībā uz kredītiem un galvojumiem pirms riska mazināšanas – apjomīga kredītsaistību nepildīšana
     source:
-      lines: [6980, 6980]
+      lines: [6979, 6980]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 16
 
   - id: 2015-2450.lv.S.27.01.01.C1020
     kind: axis
     template: S.27.01.01
     codes: [C1020]
+    label: Lēstā riska mazināšana
     source:
-      lines: [6980, 6980]
+      lines: [6979, 6980]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 16
 
   - id: 2015-2450.lv.S.27.01.01.C1030
     kind: axis
     template: S.27.01.01
     codes: [C1030]
+    label: Lēstās atjaunināšanas prēmijas
     source:
-      lines: [6980, 6980]
+      lines: [6979, 6980]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 16
 
   - id: 2015-2450.lv.S.27.01.01.C1040
     kind: axis
     template: S.27.01.01
     codes: [C1040]
+    label: Katastrofas riska kapitāla prasība attiecībā uz kredītiem un galvojumiem pēc riska mazināšanas – apjomīga kredītsaistību nepildīšana
     source:
-      lines: [6980, 6980]
+      lines: [6979, 6980]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 16
 
   - id: 2015-2450.lv.S.27.01.01.R2900
     kind: axis
@@ -3645,7 +3874,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 16
 
   - id: 2015-2450.lv.S.27.01.01.R2910
     kind: axis
@@ -3657,7 +3886,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 16
 
   - id: 2015-2450.lv.S.27.01.01.R2920
     kind: axis
@@ -3669,62 +3898,67 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 16
 
   - id: 2015-2450.lv.S.27.01.01.C1050
     kind: axis
     template: S.27.01.01
     codes: [C1050]
+    label: Nopelnītā bruto prēmija pēc 12 mēnešiem
     source:
-      lines: [6986, 6986]
+      lines: [6985, 6986]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 17
 
   - id: 2015-2450.lv.S.27.01.01.C1060
     kind: axis
     template: S.27.01.01
     codes: [C1060]
+    label: Katastrofas riska kapitāla prasība attiecībā uz kredītiem un galvojumiem pirms riska mazināšanas – recesijas risks
     source:
-      lines: [6986, 6986]
+      lines: [6985, 6986]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 17
 
   - id: 2015-2450.lv.S.27.01.01.C1070
     kind: axis
     template: S.27.01.01
     codes: [C1070]
+    label: Lēstā riska mazināšana
     source:
-      lines: [6986, 6986]
+      lines: [6985, 6986]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 17
 
   - id: 2015-2450.lv.S.27.01.01.C1080
     kind: axis
     template: S.27.01.01
     codes: [C1080]
+    label: Lēstās atjaunināšanas prēmijas
     source:
-      lines: [6986, 6986]
+      lines: [6985, 6986]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 17
 
   - id: 2015-2450.lv.S.27.01.01.C1090
     kind: axis
     template: S.27.01.01
     codes: [C1090]
+    label: Katastrofas riska kapitāla prasība attiecībā uz kredītiem un galvojumiem pēc riska mazināšanas – recesijas risks
     source:
-      lines: [6986, 6986]
+      lines: [6985, 6986]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 17
 
   - id: 2015-2450.lv.S.27.01.01.R3000
     kind: axis
@@ -3736,40 +3970,43 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 17
 
   - id: 2015-2450.lv.S.27.01.01.C1100
     kind: axis
     template: S.27.01.01
     codes: [C1100]
+    label: Katastrofas riska kapitāla prasība attiecībā uz kredītiem un galvojumiem pirms riska mazināšanas
     source:
-      lines: [6990, 6990]
+      lines: [6989, 6990]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 18
 
   - id: 2015-2450.lv.S.27.01.01.C1110
     kind: axis
     template: S.27.01.01
     codes: [C1110]
+    label: Lēstā riska mazināšana kopā
     source:
-      lines: [6990, 6990]
+      lines: [6989, 6990]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 18
 
   - id: 2015-2450.lv.S.27.01.01.C1120
     kind: axis
     template: S.27.01.01
     codes: [C1120]
+    label: Katastrofas riska kapitāla prasība attiecībā uz kredītiem un galvojumiem pēc riska mazināšanas
     source:
-      lines: [6990, 6990]
+      lines: [6989, 6990]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 18
 
   - id: 2015-2450.lv.S.27.01.01.R3100
     kind: axis
@@ -3781,7 +4018,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 18
 
   - id: 2015-2450.lv.S.27.01.01.R3110
     kind: axis
@@ -3793,7 +4030,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 18
 
   - id: 2015-2450.lv.S.27.01.01.R3120
     kind: axis
@@ -3805,51 +4042,55 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 18
 
   - id: 2015-2450.lv.S.27.01.01.C1130
     kind: axis
     template: S.27.01.01
     codes: [C1130]
+    label: Nopelnāmo bruto prēmiju aplēse
     source:
-      lines: [6996, 6996]
+      lines: [6995, 6996]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 19
 
   - id: 2015-2450.lv.S.27.01.01.C1140
     kind: axis
     template: S.27.01.01
     codes: [C1140]
+    label: Katastrofas riska kapitāla prasība attiecībā uz citu nedzīvības apdrošināšanas katastrofas risku pirms riska mazināšanas
     source:
-      lines: [6996, 6996]
+      lines: [6995, 6996]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 19
 
   - id: 2015-2450.lv.S.27.01.01.C1150
     kind: axis
     template: S.27.01.01
     codes: [C1150]
+    label: Lēstā riska mazināšana kopā
     source:
-      lines: [6996, 6996]
+      lines: [6995, 6996]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 19
 
   - id: 2015-2450.lv.S.27.01.01.C1160
     kind: axis
     template: S.27.01.01
     codes: [C1160]
+    label: Katastrofas riska kapitāla prasība attiecībā uz citu nedzīvības apdrošināšanas katastrofas risku pēc riska mazināšanas
     source:
-      lines: [6996, 6996]
+      lines: [6995, 6996]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 19
 
   - id: 2015-2450.lv.S.27.01.01.R3200
     kind: axis
@@ -3861,7 +4102,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 19
 
   - id: 2015-2450.lv.S.27.01.01.R3210
     kind: axis
@@ -3879,7 +4120,7 @@ entries:
         printed: pārapsedrošināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 19
 
   - id: 2015-2450.lv.S.27.01.01.R3220
     kind: axis
@@ -3891,7 +4132,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 19
 
   - id: 2015-2450.lv.S.27.01.01.R3230
     kind: axis
@@ -3909,7 +4150,7 @@ entries:
         printed: pārapsedrošināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 19
 
   - id: 2015-2450.lv.S.27.01.01.R3240
     kind: axis
@@ -3927,7 +4168,7 @@ entries:
         printed: pārapsedrošināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 19
 
   - id: 2015-2450.lv.S.27.01.01.R3250
     kind: axis
@@ -3939,7 +4180,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 19
 
   - id: 2015-2450.lv.S.27.01.01.R3260
     kind: axis
@@ -3951,7 +4192,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 19
 
   - id: 2015-2450.lv.S.27.01.01.R3270
     kind: axis
@@ -3963,73 +4204,203 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 19
 
   - id: 2015-2450.lv.S.27.01.01.C1170
     kind: axis
     template: S.27.01.01
     codes: [C1170]
+    label: "# Apdrošinājuma ņēmēji"
+    parents:
+      - Nelaimes gadījuma izraisīta nāve
     source:
-      lines: [7042, 7042]
+      lines: [7006, 7008]
       annex: I
       section: S.27.01.01
+    repairs:
+      - rule: spelling
+        printed: Nelaiemes
+        repaired: Nelaimes
     axis: column
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.C1180
     kind: axis
     template: S.27.01.01
     codes: [C1180]
+    label: Maksājamo labumu vērtība kopā
+    parents:
+      - Nelaimes gadījuma izraisīta nāve
     source:
-      lines: [7042, 7042]
+      lines: [7006, 7008]
       annex: I
       section: S.27.01.01
+    repairs:
+      - rule: spelling
+        printed: Nelaiemes
+        repaired: Nelaimes
     axis: column
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.C1190
     kind: axis
     template: S.27.01.01
     codes: [C1190]
+    label: "# Apdrošinājuma ņēmēji"
+    parents:
+      - Neatgriezeniska invaliditāte
     source:
-      lines: [7042, 7042]
+      lines: [7006, 7008]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.C1200
     kind: axis
     template: S.27.01.01
     codes: [C1200]
+    label: Maksājamo labumu vērtība kopā
+    parents:
+      - Neatgriezeniska invaliditāte
     source:
-      lines: [7042, 7042]
+      lines: [7006, 7008]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.C1210
     kind: axis
     template: S.27.01.01
     codes: [C1210]
+    label: "# Apdrošinājuma ņēmēji"
+    parents:
+      - Invaliditāte, kas ilgst 10 gadus
     source:
-      lines: [7042, 7042]
+      lines: [7006, 7008]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.C1220
     kind: axis
     template: S.27.01.01
     codes: [C1220]
+    label: Maksājamo labumu vērtība kopā
+    parents:
+      - Invaliditāte, kas ilgst 10 gadus
     source:
-      lines: [7042, 7042]
+      lines: [7006, 7008]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 20
+
+  - id: 2015-2450.lv.S.27.01.01.C1230
+    kind: axis
+    template: S.27.01.01
+    codes: [C1230]
+    label: "# Apdrošinājumaņēmēji"
+    parents:
+      - Invaliditāte, kas ilgst 12 mēnešus
+    source:
+      lines: [7052, 7054]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 20
+
+  - id: 2015-2450.lv.S.27.01.01.C1240
+    kind: axis
+    template: S.27.01.01
+    codes: [C1240]
+    label: Maksājamo labumu vērtība kopā
+    parents:
+      - Invaliditāte, kas ilgst 12 mēnešus
+    source:
+      lines: [7052, 7054]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 20
+
+  - id: 2015-2450.lv.S.27.01.01.C1250
+    kind: axis
+    template: S.27.01.01
+    codes: [C1250]
+    label: "# Apdrošinājumaņēmēji"
+    parents:
+      - Ārstēšana
+    source:
+      lines: [7052, 7054]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 20
+
+  - id: 2015-2450.lv.S.27.01.01.C1260
+    kind: axis
+    template: S.27.01.01
+    codes: [C1260]
+    label: Maksājamo labumu vērtība kopā
+    parents:
+      - Ārstēšana
+    source:
+      lines: [7052, 7054]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 20
+
+  - id: 2015-2450.lv.S.27.01.01.C1270
+    kind: axis
+    template: S.27.01.01
+    codes: [C1270]
+    label: Katastrofas riska kapitāla prasība pirms riska mazināšanas
+    source:
+      lines: [7052, 7054]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 20
+
+  - id: 2015-2450.lv.S.27.01.01.C1280
+    kind: axis
+    template: S.27.01.01
+    codes: [C1280]
+    label: Lēstā riska mazināšana
+    source:
+      lines: [7052, 7054]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 20
+
+  - id: 2015-2450.lv.S.27.01.01.C1290
+    kind: axis
+    template: S.27.01.01
+    codes: [C1290]
+    label: Lēstās atjaunināšanas prēmijas
+    source:
+      lines: [7099, 7100]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 20
+
+  - id: 2015-2450.lv.S.27.01.01.C1300
+    kind: axis
+    template: S.27.01.01
+    codes: [C1300]
+    label: Katastrofas riska kapitāla prasība pēc riska mazināšanas
+    source:
+      lines: [7099, 7100]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.R3300
     kind: axis
@@ -4041,7 +4412,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.R3310
     kind: axis
@@ -4053,7 +4424,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.R3320
     kind: axis
@@ -4065,7 +4436,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.R3330
     kind: axis
@@ -4077,7 +4448,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.R3340
     kind: axis
@@ -4089,7 +4460,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.R3350
     kind: axis
@@ -4101,7 +4472,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.R3360
     kind: axis
@@ -4113,7 +4484,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.R3370
     kind: axis
@@ -4125,7 +4496,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.R3380
     kind: axis
@@ -4137,7 +4508,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.R3390
     kind: axis
@@ -4149,7 +4520,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.R3400
     kind: axis
@@ -4161,7 +4532,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.R3410
     kind: axis
@@ -4173,7 +4544,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.R3420
     kind: axis
@@ -4185,7 +4556,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.R3430
     kind: axis
@@ -4197,7 +4568,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.R3440
     kind: axis
@@ -4209,7 +4580,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.R3450
     kind: axis
@@ -4221,7 +4592,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.R3460
     kind: axis
@@ -4233,7 +4604,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.R3470
     kind: axis
@@ -4245,7 +4616,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.R3480
     kind: axis
@@ -4257,7 +4628,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.R3490
     kind: axis
@@ -4269,7 +4640,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.R3500
     kind: axis
@@ -4281,7 +4652,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.R3510
     kind: axis
@@ -4293,7 +4664,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.R3520
     kind: axis
@@ -4305,7 +4676,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.R3530
     kind: axis
@@ -4317,7 +4688,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.R3540
     kind: axis
@@ -4329,7 +4700,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.R3550
     kind: axis
@@ -4341,7 +4712,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.R3560
     kind: axis
@@ -4353,7 +4724,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.R3570
     kind: axis
@@ -4365,7 +4736,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.R3580
     kind: axis
@@ -4377,7 +4748,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.R3590
     kind: axis
@@ -4389,7 +4760,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.R3600
     kind: axis
@@ -4401,7 +4772,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.R3610
     kind: axis
@@ -4413,7 +4784,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.R3620
     kind: axis
@@ -4425,7 +4796,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.R3630
     kind: axis
@@ -4437,161 +4808,167 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C1230
-    kind: axis
-    template: S.27.01.01
-    codes: [C1230]
-    source:
-      lines: [7089, 7089]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C1240
-    kind: axis
-    template: S.27.01.01
-    codes: [C1240]
-    source:
-      lines: [7065, 7065]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C1250
-    kind: axis
-    template: S.27.01.01
-    codes: [C1250]
-    source:
-      lines: [7065, 7065]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C1260
-    kind: axis
-    template: S.27.01.01
-    codes: [C1260]
-    source:
-      lines: [7065, 7065]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C1270
-    kind: axis
-    template: S.27.01.01
-    codes: [C1270]
-    source:
-      lines: [7054, 7054]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C1280
-    kind: axis
-    template: S.27.01.01
-    codes: [C1280]
-    source:
-      lines: [7054, 7054]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C1290
-    kind: axis
-    template: S.27.01.01
-    codes: [C1290]
-    source:
-      lines: [7137, 7137]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C1300
-    kind: axis
-    template: S.27.01.01
-    codes: [C1300]
-    source:
-      lines: [7137, 7137]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.01.C1310
     kind: axis
     template: S.27.01.01
     codes: [C1310]
+    label: Lielākā zināmā nelaimes gadījumu riska koncentrācija
     source:
-      lines: [7215, 7215]
+      lines: [7142, 7144]
       annex: I
       section: S.27.01.01
+    repairs:
+      - rule: correction
+        printed: Vidējā apdrošinājuma summa
+        repaired: ""
+        reason: The heading of the next five columns is repeated under C1310. The instructions and line 8909 show it without.
     axis: column
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.01.C1320
     kind: axis
     template: S.27.01.01
     codes: [C1320]
+    label: Vidējā apdrošinājuma summa
+    parents:
+      - Nelaimes gadījuma izraisītā nāve
     source:
-      lines: [7215, 7215]
+      lines: [7142, 7144]
       annex: I
       section: S.27.01.01
+    repairs:
+      - rule: correction
+        printed: Vidējā apdrošinājuma summa
+        repaired: ""
+        reason: The heading of the next five columns is repeated under C1310. The instructions and line 8909 show it without.
     axis: column
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.01.C1330
     kind: axis
     template: S.27.01.01
     codes: [C1330]
+    label: Vidējā apdrošinājuma summa
+    parents:
+      - Neatgriezeniska invaliditāte
     source:
-      lines: [7215, 7215]
+      lines: [7142, 7144]
       annex: I
       section: S.27.01.01
+    repairs:
+      - rule: correction
+        printed: Vidējā apdrošinājuma summa
+        repaired: ""
+        reason: The heading of the next five columns is repeated under C1310. The instructions and line 8909 show it without.
     axis: column
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.01.C1340
     kind: axis
     template: S.27.01.01
     codes: [C1340]
+    label: Vidējā apdrošinājuma summa
+    parents:
+      - Invaliditāte, kas ilgst 10 gadus
     source:
-      lines: [7215, 7215]
+      lines: [7142, 7144]
       annex: I
       section: S.27.01.01
+    repairs:
+      - rule: correction
+        printed: Vidējā apdrošinājuma summa
+        repaired: ""
+        reason: The heading of the next five columns is repeated under C1310. The instructions and line 8909 show it without.
     axis: column
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.01.C1350
     kind: axis
     template: S.27.01.01
     codes: [C1350]
+    label: Vidējā apdrošinājuma summa
+    parents:
+      - Invaliditāte, kas ilgst 12 mēnešus
     source:
-      lines: [7215, 7215]
+      lines: [7142, 7144]
       annex: I
       section: S.27.01.01
+    repairs:
+      - rule: correction
+        printed: Vidējā apdrošinājuma summa
+        repaired: ""
+        reason: The heading of the next five columns is repeated under C1310. The instructions and line 8909 show it without.
     axis: column
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.01.C1360
     kind: axis
     template: S.27.01.01
     codes: [C1360]
+    label: Vidējā apdrošinājuma summa
+    parents:
+      - Ārstēšana
     source:
-      lines: [7215, 7215]
+      lines: [7142, 7144]
+      annex: I
+      section: S.27.01.01
+    repairs:
+      - rule: correction
+        printed: Vidējā apdrošinājuma summa
+        repaired: ""
+        reason: The heading of the next five columns is repeated under C1310. The instructions and line 8909 show it without.
+    axis: column
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.01.C1370
+    kind: axis
+    template: S.27.01.01
+    codes: [C1370]
+    label: Katastrofas riska kapitāla prasība pirms riska mazināšanas
+    source:
+      lines: [7181, 7182]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.01.C1380
+    kind: axis
+    template: S.27.01.01
+    codes: [C1380]
+    label: Lēstā riska mazināšana
+    source:
+      lines: [7181, 7182]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.01.C1390
+    kind: axis
+    template: S.27.01.01
+    codes: [C1390]
+    label: Lēstās atjaunināšanas prēmijas
+    source:
+      lines: [7181, 7182]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.01.C1400
+    kind: axis
+    template: S.27.01.01
+    codes: [C1400]
+    label: Katastrofas riska kapitāla prasība pēc riska mazināšanas
+    source:
+      lines: [7181, 7182]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.01.R3700
     kind: axis
@@ -4603,7 +4980,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.01.R3710
     kind: axis
@@ -4615,7 +4992,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.01.R3720
     kind: axis
@@ -4627,7 +5004,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.01.R3730
     kind: axis
@@ -4639,7 +5016,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.01.R3740
     kind: axis
@@ -4651,7 +5028,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.01.R3750
     kind: axis
@@ -4663,7 +5040,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.01.R3760
     kind: axis
@@ -4675,7 +5052,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.01.R3770
     kind: axis
@@ -4687,7 +5064,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.01.R3780
     kind: axis
@@ -4699,7 +5076,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.01.R3790
     kind: axis
@@ -4711,7 +5088,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.01.R3800
     kind: axis
@@ -4723,7 +5100,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.01.R3810
     kind: axis
@@ -4735,7 +5112,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.01.R3820
     kind: axis
@@ -4747,7 +5124,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.01.R3830
     kind: axis
@@ -4759,7 +5136,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.01.R3840
     kind: axis
@@ -4771,7 +5148,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.01.R3850
     kind: axis
@@ -4783,7 +5160,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.01.R3860
     kind: axis
@@ -4795,7 +5172,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.01.R3870
     kind: axis
@@ -4807,7 +5184,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.01.R3880
     kind: axis
@@ -4819,7 +5196,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.01.R3890
     kind: axis
@@ -4831,7 +5208,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.01.R3900
     kind: axis
@@ -4843,7 +5220,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.01.R3910
     kind: axis
@@ -4855,182 +5232,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.R3920
-    kind: axis
-    template: S.27.01.01
-    codes: [R3920]
-    label: Polijas Republika
-    source:
-      lines: [7171, 7171]
-      annex: I
-      section: S.27.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.R3930
-    kind: axis
-    template: S.27.01.01
-    codes: [R3930]
-    label: Portugāles Republika
-    source:
-      lines: [7172, 7172]
-      annex: I
-      section: S.27.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.R3940
-    kind: axis
-    template: S.27.01.01
-    codes: [R3940]
-    label: Rumānija
-    source:
-      lines: [7173, 7173]
-      annex: I
-      section: S.27.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.R3950
-    kind: axis
-    template: S.27.01.01
-    codes: [R3950]
-    label: Slovākijas Republika
-    source:
-      lines: [7174, 7174]
-      annex: I
-      section: S.27.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.R3960
-    kind: axis
-    template: S.27.01.01
-    codes: [R3960]
-    label: Slovēnijas Republika
-    source:
-      lines: [7175, 7175]
-      annex: I
-      section: S.27.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.R3970
-    kind: axis
-    template: S.27.01.01
-    codes: [R3970]
-    label: Spānijas Karaliste
-    source:
-      lines: [7176, 7176]
-      annex: I
-      section: S.27.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.R3980
-    kind: axis
-    template: S.27.01.01
-    codes: [R3980]
-    label: Zviedrijas Karaliste
-    source:
-      lines: [7177, 7177]
-      annex: I
-      section: S.27.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.R3990
-    kind: axis
-    template: S.27.01.01
-    codes: [R3990]
-    label: Šveices Konfederācija
-    source:
-      lines: [7178, 7178]
-      annex: I
-      section: S.27.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.R4000
-    kind: axis
-    template: S.27.01.01
-    codes: [R4000]
-    label: Lielbritānijas un Ziemeļīrijas Apvienotā Karaliste
-    source:
-      lines: [7179, 7179]
-      annex: I
-      section: S.27.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C1370
-    kind: axis
-    template: S.27.01.01
-    codes: [C1370]
-    source:
-      lines: [7221, 7221]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C1380
-    kind: axis
-    template: S.27.01.01
-    codes: [C1380]
-    source:
-      lines: [7221, 7221]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C1390
-    kind: axis
-    template: S.27.01.01
-    codes: [C1390]
-    source:
-      lines: [7221, 7221]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C1400
-    kind: axis
-    template: S.27.01.01
-    codes: [C1400]
-    source:
-      lines: [7221, 7221]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C1410
-    kind: axis
-    template: S.27.01.01
-    codes: [C1410]
-    source:
-      lines: [7209, 7209]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.R4010
-    kind: axis
-    template: S.27.01.01
-    codes: [R4010]
-    label: 1. valsts
-    source:
-      lines: [7210, 7210]
-      annex: I
-      section: S.27.01.01
-    axis: row
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.01.R4020
     kind: axis
@@ -5048,7 +5250,7 @@ entries:
         printed: Nelaiemes
         repaired: Nelaimes
     axis: row
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.01.R4030
     kind: axis
@@ -5060,7 +5262,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.01.R4040
     kind: axis
@@ -5078,73 +5280,390 @@ entries:
         printed: Nelaiemes
         repaired: Nelaimes
     axis: row
-    table: 1
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.01.R3920
+    kind: axis
+    template: S.27.01.01
+    codes: [R3920]
+    label: Polijas Republika
+    source:
+      lines: [7171, 7171]
+      annex: I
+      section: S.27.01.01
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.01.R3930
+    kind: axis
+    template: S.27.01.01
+    codes: [R3930]
+    label: Portugāles Republika
+    source:
+      lines: [7172, 7172]
+      annex: I
+      section: S.27.01.01
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.01.R3940
+    kind: axis
+    template: S.27.01.01
+    codes: [R3940]
+    label: Rumānija
+    source:
+      lines: [7173, 7173]
+      annex: I
+      section: S.27.01.01
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.01.R3950
+    kind: axis
+    template: S.27.01.01
+    codes: [R3950]
+    label: Slovākijas Republika
+    source:
+      lines: [7174, 7174]
+      annex: I
+      section: S.27.01.01
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.01.R3960
+    kind: axis
+    template: S.27.01.01
+    codes: [R3960]
+    label: Slovēnijas Republika
+    source:
+      lines: [7175, 7175]
+      annex: I
+      section: S.27.01.01
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.01.R3970
+    kind: axis
+    template: S.27.01.01
+    codes: [R3970]
+    label: Spānijas Karaliste
+    source:
+      lines: [7176, 7176]
+      annex: I
+      section: S.27.01.01
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.01.R3980
+    kind: axis
+    template: S.27.01.01
+    codes: [R3980]
+    label: Zviedrijas Karaliste
+    source:
+      lines: [7177, 7177]
+      annex: I
+      section: S.27.01.01
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.01.R3990
+    kind: axis
+    template: S.27.01.01
+    codes: [R3990]
+    label: Šveices Konfederācija
+    source:
+      lines: [7178, 7178]
+      annex: I
+      section: S.27.01.01
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.01.R4000
+    kind: axis
+    template: S.27.01.01
+    codes: [R4000]
+    label: Lielbritānijas un Ziemeļīrijas Apvienotā Karaliste
+    source:
+      lines: [7179, 7179]
+      annex: I
+      section: S.27.01.01
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.01.C1370_2
+    kind: axis
+    template: S.27.01.01
+    codes: [C1370]
+    label: Katastrofas riska kapitāla prasība pirms riska mazināšanas
+    source:
+      lines: [7181, 7182]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 22
+
+  - id: 2015-2450.lv.S.27.01.01.C1380_2
+    kind: axis
+    template: S.27.01.01
+    codes: [C1380]
+    label: Lēstā riska mazināšana
+    source:
+      lines: [7181, 7182]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 22
+
+  - id: 2015-2450.lv.S.27.01.01.C1390_2
+    kind: axis
+    template: S.27.01.01
+    codes: [C1390]
+    label: Lēstās atjaunināšanas prēmijas
+    source:
+      lines: [7181, 7182]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 22
+
+  - id: 2015-2450.lv.S.27.01.01.C1400_2
+    kind: axis
+    template: S.27.01.01
+    codes: [C1400]
+    label: Katastrofas riska kapitāla prasība pēc riska mazināšanas
+    source:
+      lines: [7181, 7182]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 22
+
+  - id: 2015-2450.lv.S.27.01.01.C1410
+    kind: axis
+    template: S.27.01.01
+    codes: [C1410]
+    label: Citas valstis, kuras jāņem vērā nelaimes gadījumu koncentrācijā
+    source:
+      lines: [7206, 7209]
+      annex: I
+      section: S.27.01.01
+    printed:
+      label: Citas valstis, kuras jāņem vērā nelaiemes gadījumu koncentrācijā
+    repairs:
+      - rule: spelling
+        printed: nelaiemes
+        repaired: nelaimes
+    axis: column
+    table: 22
+
+  - id: 2015-2450.lv.S.27.01.01.R4010
+    kind: axis
+    template: S.27.01.01
+    codes: [R4010]
+    label: 1. valsts
+    source:
+      lines: [7210, 7210]
+      annex: I
+      section: S.27.01.01
+    axis: row
+    table: 22
 
   - id: 2015-2450.lv.S.27.01.01.C1420
     kind: axis
     template: S.27.01.01
     codes: [C1420]
+    label: Apdrošināto cilvēku skaits
+    parents:
+      - Ienākumu aizsardzība
     source:
-      lines: [7307, 7307]
+      lines: [7226, 7228]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 23
 
   - id: 2015-2450.lv.S.27.01.01.C1430
     kind: axis
     template: S.27.01.01
     codes: [C1430]
+    label: Pakļautība pandēmijas riskam kopā
+    parents:
+      - Ienākumu aizsardzība
     source:
-      lines: [7307, 7307]
+      lines: [7226, 7228]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 23
 
   - id: 2015-2450.lv.S.27.01.01.C1440
     kind: axis
     template: S.27.01.01
     codes: [C1440]
+    label: Apdrošināto personu skaits
+    parents:
+      - Medicīniskie izdevumi
     source:
-      lines: [7307, 7307]
+      lines: [7226, 7228]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 23
 
   - id: 2015-2450.lv.S.27.01.01.C1450
     kind: axis
     template: S.27.01.01
     codes: [C1450]
+    label: Izmaksas par atlīdzības prasības vienību – hospitalizācija
+    parents:
+      - Medicīniskie izdevumi
     source:
-      lines: [7307, 7307]
+      lines: [7226, 7228]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 23
 
   - id: 2015-2450.lv.S.27.01.01.C1460
     kind: axis
     template: S.27.01.01
     codes: [C1460]
+    label: Tādu apdrošināto personu īpatsvars, kuras izmanto hospitalizāciju
+    parents:
+      - Medicīniskie izdevumi
     source:
-      lines: [7307, 7307]
+      lines: [7226, 7228]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 23
 
   - id: 2015-2450.lv.S.27.01.01.C1470
     kind: axis
     template: S.27.01.01
     codes: [C1470]
+    label: Izmaksas par atlīdzības prasības vienību – ārsts
+    parents:
+      - Medicīniskie izdevumi
     source:
-      lines: [7307, 7307]
+      lines: [7226, 7228]
       annex: I
       section: S.27.01.01
     axis: column
-    table: 1
+    table: 23
+
+  - id: 2015-2450.lv.S.27.01.01.C1480
+    kind: axis
+    template: S.27.01.01
+    codes: [C1480]
+    label: Tādu apdrošināto personu īpatsvars, kuras izmanto ārsta pakalpojumus
+    parents:
+      - Medicīniskie izdevumi
+    source:
+      lines: [7267, 7268]
+      annex: I
+      section: S.27.01.01
+    printed:
+      codes: C1480
+    repairs:
+      - rule: correction
+        printed: C1480
+        repaired: C1480
+        reason: The line of codes is pushed to the right of the headings.
+      - rule: correction
+        printed: atbildības prasības
+        repaired: atlīdzības prasības
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
+    axis: column
+    table: 23
+
+  - id: 2015-2450.lv.S.27.01.01.C1490
+    kind: axis
+    template: S.27.01.01
+    codes: [C1490]
+    label: Izmaksas par atlīdzības prasības vienību – neoficiāla medicīniskā aprūpe
+    parents:
+      - Medicīniskie izdevumi
+    source:
+      lines: [7291, 7293]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 23
+
+  - id: 2015-2450.lv.S.27.01.01.C1500
+    kind: axis
+    template: S.27.01.01
+    codes: [C1500]
+    label: Tādu apdrošināto personu īpatsvars, kuras izmanto neoficiālu medicīnisko aprūpi
+    parents:
+      - Medicīniskie izdevumi
+    source:
+      lines: [7291, 7293]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 23
+
+  - id: 2015-2450.lv.S.27.01.01.C1510
+    kind: axis
+    template: S.27.01.01
+    codes: [C1510]
+    label: Katastrofas riska kapitāla prasība pirms riska mazināšanas
+    source:
+      lines: [7291, 7293]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 23
+
+  - id: 2015-2450.lv.S.27.01.01.C1520
+    kind: axis
+    template: S.27.01.01
+    codes: [C1520]
+    label: Lēstā riska mazināšana
+    source:
+      lines: [7291, 7293]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 23
+
+  - id: 2015-2450.lv.S.27.01.01.C1530
+    kind: axis
+    template: S.27.01.01
+    codes: [C1530]
+    label: Lēstās atjaunināšanas prēmijas
+    source:
+      lines: [7291, 7293]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 23
+
+  - id: 2015-2450.lv.S.27.01.01.C1540
+    kind: axis
+    template: S.27.01.01
+    codes: [C1540]
+    label: Katastrofas riska kapitāla prasība pēc riska mazināšanas
+    source:
+      lines: [7291, 7293]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 23
+
+  - id: 2015-2450.lv.S.27.01.01.C1550
+    kind: axis
+    template: S.27.01.01
+    codes: [C1550]
+    label: Citas valstis, kuras jāņem vērā pandēmijā
+    source:
+      lines: [7305, 7309]
+      annex: I
+      section: S.27.01.01
+    axis: column
+    table: 23
 
   - id: 2015-2450.lv.S.27.01.01.R4100
     kind: axis
@@ -5156,7 +5675,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 23
 
   - id: 2015-2450.lv.S.27.01.01.R4110
     kind: axis
@@ -5168,7 +5687,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 23
 
   - id: 2015-2450.lv.S.27.01.01.R4120
     kind: axis
@@ -5180,7 +5699,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 23
 
   - id: 2015-2450.lv.S.27.01.01.R4130
     kind: axis
@@ -5192,7 +5711,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 23
 
   - id: 2015-2450.lv.S.27.01.01.R4140
     kind: axis
@@ -5204,7 +5723,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 23
 
   - id: 2015-2450.lv.S.27.01.01.R4150
     kind: axis
@@ -5216,7 +5735,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 23
 
   - id: 2015-2450.lv.S.27.01.01.R4160
     kind: axis
@@ -5228,7 +5747,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 23
 
   - id: 2015-2450.lv.S.27.01.01.R4170
     kind: axis
@@ -5240,7 +5759,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 23
 
   - id: 2015-2450.lv.S.27.01.01.R4180
     kind: axis
@@ -5252,7 +5771,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 23
 
   - id: 2015-2450.lv.S.27.01.01.R4190
     kind: axis
@@ -5264,7 +5783,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 23
 
   - id: 2015-2450.lv.S.27.01.01.R4200
     kind: axis
@@ -5276,7 +5795,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 23
 
   - id: 2015-2450.lv.S.27.01.01.R4210
     kind: axis
@@ -5288,7 +5807,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 23
 
   - id: 2015-2450.lv.S.27.01.01.R4220
     kind: axis
@@ -5300,7 +5819,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 23
 
   - id: 2015-2450.lv.S.27.01.01.R4230
     kind: axis
@@ -5312,7 +5831,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 23
 
   - id: 2015-2450.lv.S.27.01.01.R4240
     kind: axis
@@ -5324,7 +5843,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 23
 
   - id: 2015-2450.lv.S.27.01.01.R4250
     kind: axis
@@ -5336,7 +5855,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 23
 
   - id: 2015-2450.lv.S.27.01.01.R4260
     kind: axis
@@ -5348,7 +5867,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 23
 
   - id: 2015-2450.lv.S.27.01.01.R4270
     kind: axis
@@ -5360,7 +5879,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 23
 
   - id: 2015-2450.lv.S.27.01.01.R4280
     kind: axis
@@ -5372,7 +5891,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 23
 
   - id: 2015-2450.lv.S.27.01.01.R4290
     kind: axis
@@ -5384,7 +5903,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 23
 
   - id: 2015-2450.lv.S.27.01.01.R4300
     kind: axis
@@ -5396,7 +5915,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 23
 
   - id: 2015-2450.lv.S.27.01.01.R4310
     kind: axis
@@ -5408,7 +5927,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 23
 
   - id: 2015-2450.lv.S.27.01.01.R4320
     kind: axis
@@ -5420,7 +5939,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 23
 
   - id: 2015-2450.lv.S.27.01.01.R4330
     kind: axis
@@ -5432,7 +5951,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 23
 
   - id: 2015-2450.lv.S.27.01.01.R4340
     kind: axis
@@ -5444,7 +5963,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 23
 
   - id: 2015-2450.lv.S.27.01.01.R4350
     kind: axis
@@ -5456,7 +5975,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 23
 
   - id: 2015-2450.lv.S.27.01.01.R4360
     kind: axis
@@ -5468,7 +5987,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 23
 
   - id: 2015-2450.lv.S.27.01.01.R4370
     kind: axis
@@ -5480,7 +5999,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 23
 
   - id: 2015-2450.lv.S.27.01.01.R4380
     kind: axis
@@ -5492,7 +6011,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 23
 
   - id: 2015-2450.lv.S.27.01.01.R4390
     kind: axis
@@ -5504,7 +6023,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 23
 
   - id: 2015-2450.lv.S.27.01.01.R4400
     kind: axis
@@ -5516,95 +6035,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C1480
-    kind: axis
-    template: S.27.01.01
-    codes: [C1480]
-    source:
-      lines: [7315, 7315]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C1490
-    kind: axis
-    template: S.27.01.01
-    codes: [C1490]
-    source:
-      lines: [7315, 7315]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C1500
-    kind: axis
-    template: S.27.01.01
-    codes: [C1500]
-    source:
-      lines: [7315, 7315]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C1510
-    kind: axis
-    template: S.27.01.01
-    codes: [C1510]
-    source:
-      lines: [7315, 7315]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C1520
-    kind: axis
-    template: S.27.01.01
-    codes: [C1520]
-    source:
-      lines: [7315, 7315]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C1530
-    kind: axis
-    template: S.27.01.01
-    codes: [C1530]
-    source:
-      lines: [7315, 7315]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C1540
-    kind: axis
-    template: S.27.01.01
-    codes: [C1540]
-    source:
-      lines: [7315, 7315]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.01.C1550
-    kind: axis
-    template: S.27.01.01
-    codes: [C1550]
-    source:
-      lines: [7317, 7317]
-      annex: I
-      section: S.27.01.01
-    axis: column
-    table: 1
+    table: 23
 
   - id: 2015-2450.lv.S.27.01.01.R4410
     kind: axis
@@ -5616,7 +6047,7 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 23
 
   - id: 2015-2450.lv.S.27.01.01.R4420
     kind: axis
@@ -5628,32 +6059,91 @@ entries:
       annex: I
       section: S.27.01.01
     axis: row
-    table: 1
+    table: 23
 
   - id: 2015-2450.lv.S.27.01.04.template
     kind: template
     template: S.27.01.04
     label: Maksātspējas kapitāla prasība – nedzīvības apdrošināšanas un veselības apdrošināšanas katastrofas risks
     source:
-      lines: [7322, 7322]
+      lines: [7322, 8171]
       annex: I
       section: S.27.01.04
     printed:
       label: Maksāspējas kapitāla prasība – nedzīvības apdrošināšanas un veselības apdrošināšanas katastrofas risks
     repairs:
+      - rule: correction
+        printed: Vidējā apdrošinājuma summa
+        repaired: ""
+        reason: The heading of the next five columns is repeated under C1310. The instructions and line 8909 show it without.
       - rule: spelling
         printed: Maksāspējas
         repaired: Maksātspējas
+      - rule: spelling
+        printed: pārapsūšināšana
+        repaired: pārapdrošināšana
     grid: printed
+    tables:
+      - number: 1
+        title: Nedzīvības apdrošināšanas un veselības apdrošināšanas katastrofas risks – kopsavilkums
+      - number: 2
+        title: Dabas katastrofas risks – vētra
+      - number: 3
+        title: Dabas katastrofas risks – zemestrīce
+      - number: 4
+        title: Dabas katastrofas risks – plūdi
+      - number: 5
+        title: Dabas katastrofas risks – krusa
+      - number: 6
+        title: Dabas katastrofas risks – zemes nogruvums
+      - number: 7
+        title: Katastrofas risks – neproporcionālā īpašuma pārapdrošināšana
+      - number: 8
+        title: Cilvēka radītais katastrofas risks – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
+      - number: 9
+        title: Cilvēka radītais katastrofas risks – jūras tankkuģu sadursme
+      - number: 10
+        title: Cilvēka radītais katastrofas risks – jūras platformas sprādziens
+      - number: 11
+        title: Cilvēka radītais katastrofas risks – jūras risks
+      - number: 12
+        title: Cilvēka radītais katastrofas risks – aviācijas risks
+      - number: 13
+        title: Cilvēka radītais katastrofas risks – ugunsgrēka risks
+      - number: 14
+        title: Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
+      - number: 15
+        title: Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
+      - number: 16
+        title: Cilvēka radītais katastrofas risks – kredīti un galvojumi – apjomīga kredītsaistību nepildīšana
+      - number: 17
+        title: Cilvēka radītais katastrofas risks – kredīti un galvojumi – recesijas risks
+      - number: 18
+        title: Cilvēka radītais katastrofas risks – kredīti un galvojumi
+      - number: 19
+        title: Cits nedzīvības apdrošināšanas katastrofas risks
+      - number: 20
+        title: Veselības apdrošināšanas katastrofas risks – masveida nelaimes gadījums
+      - number: 21
+        title: Veselības apdrošināšanas katastrofas risks – nelaimes gadījumu koncentrācija
+      - number: 22
+        title: Veselības apdrošināšanas katastrofas risks – pandēmija
 
   - id: 2015-2450.lv.S.27.01.04.C0010
     kind: axis
     template: S.27.01.04
     codes: [C0010]
+    label: Maksātspējas kapitāla prasība pirms riska mazināšanas
     source:
-      lines: [7338, 7338]
+      lines: [7326, 7327]
       annex: I
       section: S.27.01.04
+    printed:
+      label: Maksāspējas kapitāla prasība pirms riska mazināšanas
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
     axis: column
     table: 1
 
@@ -5661,8 +6151,9 @@ entries:
     kind: axis
     template: S.27.01.04
     codes: [C0020]
+    label: Riska mazināšana kopā
     source:
-      lines: [7338, 7338]
+      lines: [7326, 7327]
       annex: I
       section: S.27.01.04
     axis: column
@@ -5672,10 +6163,17 @@ entries:
     kind: axis
     template: S.27.01.04
     codes: [C0030]
+    label: Maksātspējas kapitāla prasība pēc riska mazināšanas
     source:
-      lines: [7338, 7338]
+      lines: [7326, 7327]
       annex: I
       section: S.27.01.04
+    printed:
+      label: Maksāspējas kapitāla prasība pēc riska mazināšanas
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
     axis: column
     table: 1
 
@@ -5684,6 +6182,8 @@ entries:
     template: S.27.01.04
     codes: [R0010]
     label: Dabas katastrofas risks
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7329, 7329]
       annex: I
@@ -5696,6 +6196,8 @@ entries:
     template: S.27.01.04
     codes: [R0020]
     label: Vētra
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7330, 7330]
       annex: I
@@ -5708,6 +6210,8 @@ entries:
     template: S.27.01.04
     codes: [R0030]
     label: Zemestrīce
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7331, 7331]
       annex: I
@@ -5720,6 +6224,8 @@ entries:
     template: S.27.01.04
     codes: [R0040]
     label: Plūdi
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7332, 7332]
       annex: I
@@ -5732,6 +6238,8 @@ entries:
     template: S.27.01.04
     codes: [R0050]
     label: Krusa
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7333, 7333]
       annex: I
@@ -5744,6 +6252,8 @@ entries:
     template: S.27.01.04
     codes: [R0060]
     label: Zemes nogruvums
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7334, 7334]
       annex: I
@@ -5762,6 +6272,8 @@ entries:
     template: S.27.01.04
     codes: [R0070]
     label: Diversifikācija starp apdraudējumiem
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7335, 7335]
       annex: I
@@ -5774,6 +6286,8 @@ entries:
     template: S.27.01.04
     codes: [R0080]
     label: Neproporcionālās īpašuma pārapdrošināšanas katastrofas risks
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7339, 7339]
       annex: I
@@ -5792,6 +6306,8 @@ entries:
     template: S.27.01.04
     codes: [R0090]
     label: Cilvēka radītais katastrofas risks
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7340, 7340]
       annex: I
@@ -5804,6 +6320,8 @@ entries:
     template: S.27.01.04
     codes: [R0100]
     label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7341, 7341]
       annex: I
@@ -5816,6 +6334,8 @@ entries:
     template: S.27.01.04
     codes: [R0110]
     label: Kuģniecība
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7342, 7342]
       annex: I
@@ -5828,6 +6348,8 @@ entries:
     template: S.27.01.04
     codes: [R0120]
     label: Aviācija
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7343, 7343]
       annex: I
@@ -5840,6 +6362,8 @@ entries:
     template: S.27.01.04
     codes: [R0130]
     label: Ugunsgrēka risks
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7344, 7344]
       annex: I
@@ -5852,6 +6376,8 @@ entries:
     template: S.27.01.04
     codes: [R0140]
     label: Civiltiesiskā atbildība
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7345, 7345]
       annex: I
@@ -5864,6 +6390,8 @@ entries:
     template: S.27.01.04
     codes: [R0150]
     label: Kredīti un galvojumi
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7346, 7346]
       annex: I
@@ -5876,6 +6404,8 @@ entries:
     template: S.27.01.04
     codes: [R0160]
     label: Diversifikācija starp apdraudējumiem
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7347, 7347]
       annex: I
@@ -5888,6 +6418,8 @@ entries:
     template: S.27.01.04
     codes: [R0170]
     label: Cits nedzīvības apdrošināšanas katastrofas risks
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7348, 7348]
       annex: I
@@ -5900,6 +6432,8 @@ entries:
     template: S.27.01.04
     codes: [R0180]
     label: Diversifikācija starp apdraudējumiem
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7349, 7349]
       annex: I
@@ -5912,6 +6446,8 @@ entries:
     template: S.27.01.04
     codes: [R0190]
     label: Nedzīvības apdrošināšanas katastrofas risks pirms diversifikācijas kopā
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7350, 7350]
       annex: I
@@ -5924,6 +6460,8 @@ entries:
     template: S.27.01.04
     codes: [R0200]
     label: Diversifikācija starp apakšmoduļiem
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7351, 7351]
       annex: I
@@ -5936,6 +6474,8 @@ entries:
     template: S.27.01.04
     codes: [R0210]
     label: Nedzīvības apdrošināšanas katastrofas risks pēc diversifikācijas kopā
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7352, 7352]
       annex: I
@@ -5948,6 +6488,8 @@ entries:
     template: S.27.01.04
     codes: [R0300]
     label: Veselības apdrošināšanas katastrofas risks
+    parents:
+      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7354, 7354]
       annex: I
@@ -5960,6 +6502,8 @@ entries:
     template: S.27.01.04
     codes: [R0310]
     label: Masveida nelaimes gadījums
+    parents:
+      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7355, 7355]
       annex: I
@@ -5972,6 +6516,8 @@ entries:
     template: S.27.01.04
     codes: [R0320]
     label: Nelaimes gadījumu koncentrācija
+    parents:
+      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7356, 7356]
       annex: I
@@ -5984,6 +6530,8 @@ entries:
     template: S.27.01.04
     codes: [R0330]
     label: Pandēmija
+    parents:
+      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7357, 7357]
       annex: I
@@ -5996,6 +6544,8 @@ entries:
     template: S.27.01.04
     codes: [R0340]
     label: Diversifikācija starp apakšmoduļiem
+    parents:
+      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7358, 7358]
       annex: I
@@ -6007,67 +6557,109 @@ entries:
     kind: axis
     template: S.27.01.04
     codes: [C0040]
+    label: Nopelnāmo bruto prēmiju aplēse
     source:
-      lines: [7446, 7446]
+      lines: [7360, 7361]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.C0050
     kind: axis
     template: S.27.01.04
     codes: [C0050]
+    label: Riska darījums
     source:
-      lines: [7446, 7446]
+      lines: [7360, 7361]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.C0060
     kind: axis
     template: S.27.01.04
     codes: [C0060]
+    label: Precizētais bruto zaudējums
     source:
-      lines: [7446, 7446]
+      lines: [7360, 7361]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.C0070
     kind: axis
     template: S.27.01.04
     codes: [C0070]
+    label: Katastrofas riska kapitāla prasības koeficients pirms riska mazināšanas
     source:
-      lines: [7446, 7446]
+      lines: [7360, 7361]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.C0080
     kind: axis
     template: S.27.01.04
     codes: [C0080]
+    label: A vai B scenārijs
     source:
-      lines: [7446, 7446]
+      lines: [7360, 7361]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.C0090
     kind: axis
     template: S.27.01.04
     codes: [C0090]
+    label: Katastrofas riska kapitāla prasība pirms riska mazināšanas
     source:
-      lines: [7446, 7446]
+      lines: [7360, 7361]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 2
+
+  - id: 2015-2450.lv.S.27.01.04.C0100
+    kind: axis
+    template: S.27.01.04
+    codes: [C0100]
+    label: Lēstā riska mazināšana
+    source:
+      lines: [7398, 7399]
+      annex: I
+      section: S.27.01.04
+    axis: column
+    table: 2
+
+  - id: 2015-2450.lv.S.27.01.04.C0110
+    kind: axis
+    template: S.27.01.04
+    codes: [C0110]
+    label: Lēstās atjaunināšanas prēmijas
+    source:
+      lines: [7398, 7399]
+      annex: I
+      section: S.27.01.04
+    axis: column
+    table: 2
+
+  - id: 2015-2450.lv.S.27.01.04.C0120
+    kind: axis
+    template: S.27.01.04
+    codes: [C0120]
+    label: Katastrofas riska kapitāla prasība pēc riska mazināšanas
+    source:
+      lines: [7398, 7399]
+      annex: I
+      section: S.27.01.04
+    axis: column
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0400
     kind: axis
@@ -6079,7 +6671,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0410
     kind: axis
@@ -6091,7 +6683,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0420
     kind: axis
@@ -6103,7 +6695,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0430
     kind: axis
@@ -6115,7 +6707,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0440
     kind: axis
@@ -6127,7 +6719,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0450
     kind: axis
@@ -6139,7 +6731,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0460
     kind: axis
@@ -6151,7 +6743,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0470
     kind: axis
@@ -6163,7 +6755,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0480
     kind: axis
@@ -6175,7 +6767,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0490
     kind: axis
@@ -6187,7 +6779,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0500
     kind: axis
@@ -6199,7 +6791,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0510
     kind: axis
@@ -6211,7 +6803,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0520
     kind: axis
@@ -6223,7 +6815,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0530
     kind: axis
@@ -6235,7 +6827,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0540
     kind: axis
@@ -6247,7 +6839,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0550
     kind: axis
@@ -6259,7 +6851,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0560
     kind: axis
@@ -6271,7 +6863,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0570
     kind: axis
@@ -6283,7 +6875,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0580
     kind: axis
@@ -6295,7 +6887,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0590
     kind: axis
@@ -6307,7 +6899,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0600
     kind: axis
@@ -6319,7 +6911,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0610
     kind: axis
@@ -6331,7 +6923,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0620
     kind: axis
@@ -6343,7 +6935,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0630
     kind: axis
@@ -6355,7 +6947,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0640
     kind: axis
@@ -6367,7 +6959,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0650
     kind: axis
@@ -6379,7 +6971,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0660
     kind: axis
@@ -6391,7 +6983,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0670
     kind: axis
@@ -6409,7 +7001,7 @@ entries:
         printed: Dienvīdāzija
         repaired: Dienvidāzija
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0680
     kind: axis
@@ -6421,7 +7013,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0690
     kind: axis
@@ -6433,7 +7025,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0700
     kind: axis
@@ -6445,7 +7037,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0710
     kind: axis
@@ -6457,40 +7049,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.C0100
-    kind: axis
-    template: S.27.01.04
-    codes: [C0100]
-    source:
-      lines: [7454, 7454]
-      annex: I
-      section: S.27.01.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.C0110
-    kind: axis
-    template: S.27.01.04
-    codes: [C0110]
-    source:
-      lines: [7454, 7454]
-      annex: I
-      section: S.27.01.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.C0120
-    kind: axis
-    template: S.27.01.04
-    codes: [C0120]
-    source:
-      lines: [7454, 7454]
-      annex: I
-      section: S.27.01.04
-    axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0720
     kind: axis
@@ -6502,7 +7061,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0730
     kind: axis
@@ -6510,11 +7069,17 @@ entries:
     codes: [R0730]
     label: Dienvidaustrumamerika
     source:
-      lines: [7439, 7439]
+      lines: [7456, 7456]
       annex: I
       section: S.27.01.04
+    printed:
+      label: Dienvidaustromamerika
+    repairs:
+      - rule: spelling
+        printed: Dienvidaustromamerika
+        repaired: Dienvidaustrumamerika
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0740
     kind: axis
@@ -6526,7 +7091,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0750
     kind: axis
@@ -6538,7 +7103,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0760
     kind: axis
@@ -6550,7 +7115,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0770
     kind: axis
@@ -6562,7 +7127,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0780
     kind: axis
@@ -6574,7 +7139,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0790
     kind: axis
@@ -6586,7 +7151,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0800
     kind: axis
@@ -6598,7 +7163,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0810
     kind: axis
@@ -6610,7 +7175,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.R0820
     kind: axis
@@ -6622,73 +7187,103 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.27.01.04.C0130
     kind: axis
     template: S.27.01.04
     codes: [C0130]
+    label: Nopelnāmo bruto prēmiju aplēse
     source:
-      lines: [7553, 7553]
+      lines: [7467, 7468]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.C0140
     kind: axis
     template: S.27.01.04
     codes: [C0140]
+    label: Riska darījums
     source:
-      lines: [7553, 7553]
+      lines: [7467, 7468]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.C0150
     kind: axis
     template: S.27.01.04
     codes: [C0150]
+    label: Precizētais bruto zaudējums
     source:
-      lines: [7553, 7553]
+      lines: [7467, 7468]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.C0160
     kind: axis
     template: S.27.01.04
     codes: [C0160]
+    label: Katastrofas riska kapitāla prasības koeficients pirms riska mazināšanas
     source:
-      lines: [7553, 7553]
+      lines: [7467, 7468]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.C0170
     kind: axis
     template: S.27.01.04
     codes: [C0170]
+    label: Katastrofas riska kapitāla prasība pirms riska mazināšanas
     source:
-      lines: [7553, 7553]
+      lines: [7467, 7468]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.C0180
     kind: axis
     template: S.27.01.04
     codes: [C0180]
+    label: Lēstā riska mazināšana
     source:
-      lines: [7553, 7553]
+      lines: [7467, 7468]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 3
+
+  - id: 2015-2450.lv.S.27.01.04.C0190
+    kind: axis
+    template: S.27.01.04
+    codes: [C0190]
+    label: Lēstās atjaunināšanas prēmijas
+    source:
+      lines: [7505, 7506]
+      annex: I
+      section: S.27.01.04
+    axis: column
+    table: 3
+
+  - id: 2015-2450.lv.S.27.01.04.C0200
+    kind: axis
+    template: S.27.01.04
+    codes: [C0200]
+    label: Katastrofas riska kapitāla prasība pēc riska mazināšanas
+    source:
+      lines: [7505, 7506]
+      annex: I
+      section: S.27.01.04
+    axis: column
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R0830
     kind: axis
@@ -6700,7 +7295,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R0840
     kind: axis
@@ -6712,7 +7307,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R0850
     kind: axis
@@ -6724,7 +7319,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R0860
     kind: axis
@@ -6736,7 +7331,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R0870
     kind: axis
@@ -6748,7 +7343,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R0880
     kind: axis
@@ -6760,7 +7355,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R0890
     kind: axis
@@ -6772,7 +7367,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R0900
     kind: axis
@@ -6784,7 +7379,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R0910
     kind: axis
@@ -6796,7 +7391,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R0920
     kind: axis
@@ -6808,7 +7403,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R0930
     kind: axis
@@ -6820,7 +7415,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R0940
     kind: axis
@@ -6832,7 +7427,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R0950
     kind: axis
@@ -6844,7 +7439,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R0960
     kind: axis
@@ -6856,7 +7451,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R0970
     kind: axis
@@ -6868,7 +7463,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R0980
     kind: axis
@@ -6880,7 +7475,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R0990
     kind: axis
@@ -6892,7 +7487,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R1000
     kind: axis
@@ -6904,7 +7499,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R1010
     kind: axis
@@ -6916,7 +7511,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R1020
     kind: axis
@@ -6928,7 +7523,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R1030
     kind: axis
@@ -6940,7 +7535,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R1040
     kind: axis
@@ -6952,7 +7547,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R1050
     kind: axis
@@ -6964,7 +7559,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R1060
     kind: axis
@@ -6976,7 +7571,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R1070
     kind: axis
@@ -6988,7 +7583,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R1080
     kind: axis
@@ -7000,7 +7595,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R1090
     kind: axis
@@ -7012,7 +7607,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R1100
     kind: axis
@@ -7030,7 +7625,7 @@ entries:
         printed: Dienvīdāzija
         repaired: Dienvidāzija
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R1110
     kind: axis
@@ -7042,7 +7637,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R1120
     kind: axis
@@ -7054,7 +7649,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R1130
     kind: axis
@@ -7066,7 +7661,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R1140
     kind: axis
@@ -7078,29 +7673,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.C0190
-    kind: axis
-    template: S.27.01.04
-    codes: [C0190]
-    source:
-      lines: [7561, 7561]
-      annex: I
-      section: S.27.01.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.C0200
-    kind: axis
-    template: S.27.01.04
-    codes: [C0200]
-    source:
-      lines: [7561, 7561]
-      annex: I
-      section: S.27.01.04
-    axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R1150
     kind: axis
@@ -7112,7 +7685,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R1160
     kind: axis
@@ -7124,7 +7697,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R1170
     kind: axis
@@ -7136,7 +7709,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R1180
     kind: axis
@@ -7148,7 +7721,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R1190
     kind: axis
@@ -7160,7 +7733,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R1200
     kind: axis
@@ -7172,7 +7745,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R1210
     kind: axis
@@ -7184,7 +7757,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R1220
     kind: axis
@@ -7196,7 +7769,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R1230
     kind: axis
@@ -7208,7 +7781,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R1240
     kind: axis
@@ -7220,7 +7793,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.R1250
     kind: axis
@@ -7232,73 +7805,115 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.27.01.04.C0210
     kind: axis
     template: S.27.01.04
     codes: [C0210]
+    label: Nopelnāmo bruto prēmiju aplēse
     source:
-      lines: [7651, 7651]
+      lines: [7574, 7575]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.C0220
     kind: axis
     template: S.27.01.04
     codes: [C0220]
+    label: Riska darījums
     source:
-      lines: [7651, 7651]
+      lines: [7574, 7575]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.C0230
     kind: axis
     template: S.27.01.04
     codes: [C0230]
+    label: Precizētais bruto zaudējums
     source:
-      lines: [7651, 7651]
+      lines: [7574, 7575]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.C0240
     kind: axis
     template: S.27.01.04
     codes: [C0240]
+    label: Katastrofas riska kapitāla prasības koeficients pirms riska mazināšanas
     source:
-      lines: [7651, 7651]
+      lines: [7574, 7575]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.C0250
     kind: axis
     template: S.27.01.04
     codes: [C0250]
+    label: A vai B scenārijs
     source:
-      lines: [7651, 7651]
+      lines: [7574, 7575]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.C0260
     kind: axis
     template: S.27.01.04
     codes: [C0260]
+    label: Katastrofas riska kapitāla prasība pirms riska mazināšanas
     source:
-      lines: [7651, 7651]
+      lines: [7574, 7575]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 4
+
+  - id: 2015-2450.lv.S.27.01.04.C0270
+    kind: axis
+    template: S.27.01.04
+    codes: [C0270]
+    label: Lēstā riska mazināšana
+    source:
+      lines: [7612, 7613]
+      annex: I
+      section: S.27.01.04
+    axis: column
+    table: 4
+
+  - id: 2015-2450.lv.S.27.01.04.C0280
+    kind: axis
+    template: S.27.01.04
+    codes: [C0280]
+    label: Lēstās atjaunināšanas prēmijas
+    source:
+      lines: [7612, 7613]
+      annex: I
+      section: S.27.01.04
+    axis: column
+    table: 4
+
+  - id: 2015-2450.lv.S.27.01.04.C0290
+    kind: axis
+    template: S.27.01.04
+    codes: [C0290]
+    label: Katastrofas riska kapitāla prasība pēc riska mazināšanas
+    source:
+      lines: [7612, 7613]
+      annex: I
+      section: S.27.01.04
+    axis: column
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.R1260
     kind: axis
@@ -7310,7 +7925,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.R1270
     kind: axis
@@ -7322,7 +7937,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.R1280
     kind: axis
@@ -7334,7 +7949,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.R1290
     kind: axis
@@ -7346,7 +7961,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.R1300
     kind: axis
@@ -7358,7 +7973,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.R1310
     kind: axis
@@ -7366,17 +7981,11 @@ entries:
     codes: [R1310]
     label: Francijas Republika [izņemot Gvadelupu, Martiniku, Senmartēnas Kopienu un Reinjonu]; Monako Firstiste; Andoras Firstiste
     source:
-      lines: [7581, 7581]
+      lines: [7619, 7619]
       annex: I
       section: S.27.01.04
-    printed:
-      label: Francijas Republika [izņemot Gvadelupu, Martiniku, Senmartēnas Kopieni un Reinjonu]; Monako Firstiste; Andoras Firstiste
-    repairs:
-      - rule: spelling
-        printed: Kopieni
-        repaired: Kopienu
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.R1320
     kind: axis
@@ -7388,7 +7997,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.R1330
     kind: axis
@@ -7400,7 +8009,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.R1340
     kind: axis
@@ -7412,7 +8021,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.R1350
     kind: axis
@@ -7424,7 +8033,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.R1360
     kind: axis
@@ -7436,7 +8045,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.R1370
     kind: axis
@@ -7448,7 +8057,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.R1380
     kind: axis
@@ -7460,7 +8069,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.R1390
     kind: axis
@@ -7472,7 +8081,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.R1400
     kind: axis
@@ -7484,7 +8093,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.R1410
     kind: axis
@@ -7496,7 +8105,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.R1420
     kind: axis
@@ -7508,7 +8117,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.R1430
     kind: axis
@@ -7520,7 +8129,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.R1440
     kind: axis
@@ -7532,7 +8141,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.R1450
     kind: axis
@@ -7544,7 +8153,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.R1460
     kind: axis
@@ -7556,7 +8165,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.R1470
     kind: axis
@@ -7568,7 +8177,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.R1480
     kind: axis
@@ -7580,7 +8189,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.R1490
     kind: axis
@@ -7592,7 +8201,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.R1500
     kind: axis
@@ -7604,7 +8213,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.R1510
     kind: axis
@@ -7616,7 +8225,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.R1520
     kind: axis
@@ -7628,7 +8237,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.R1530
     kind: axis
@@ -7640,7 +8249,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.R1540
     kind: axis
@@ -7652,7 +8261,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.R1550
     kind: axis
@@ -7664,7 +8273,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.R1560
     kind: axis
@@ -7676,7 +8285,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.R1570
     kind: axis
@@ -7688,40 +8297,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.C0270
-    kind: axis
-    template: S.27.01.04
-    codes: [C0270]
-    source:
-      lines: [7659, 7659]
-      annex: I
-      section: S.27.01.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.C0280
-    kind: axis
-    template: S.27.01.04
-    codes: [C0280]
-    source:
-      lines: [7659, 7659]
-      annex: I
-      section: S.27.01.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.C0290
-    kind: axis
-    template: S.27.01.04
-    codes: [C0290]
-    source:
-      lines: [7659, 7659]
-      annex: I
-      section: S.27.01.04
-    axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.R1580
     kind: axis
@@ -7733,7 +8309,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.R1590
     kind: axis
@@ -7745,7 +8321,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.R1600
     kind: axis
@@ -7757,7 +8333,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.R1610
     kind: axis
@@ -7769,7 +8345,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.R1620
     kind: axis
@@ -7781,73 +8357,115 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.27.01.04.C0300
     kind: axis
     template: S.27.01.04
     codes: [C0300]
+    label: Nopelnāmo bruto prēmiju aplēse
     source:
-      lines: [7681, 7681]
+      lines: [7666, 7667]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.04.C0310
     kind: axis
     template: S.27.01.04
     codes: [C0310]
+    label: Riska darījums
     source:
-      lines: [7681, 7681]
+      lines: [7666, 7667]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.04.C0320
     kind: axis
     template: S.27.01.04
     codes: [C0320]
+    label: Precizētais bruto zaudējums
     source:
-      lines: [7681, 7681]
+      lines: [7666, 7667]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.04.C0330
     kind: axis
     template: S.27.01.04
     codes: [C0330]
+    label: Katastrofas riska kapitāla prasības koeficients pirms riska mazināšanas
     source:
-      lines: [7681, 7681]
+      lines: [7666, 7667]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.04.C0340
     kind: axis
     template: S.27.01.04
     codes: [C0340]
+    label: A vai B scenārijs
     source:
-      lines: [7681, 7681]
+      lines: [7666, 7667]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.04.C0350
     kind: axis
     template: S.27.01.04
     codes: [C0350]
+    label: Katastrofas riska kapitāla prasība pirms riska mazināšanas
     source:
-      lines: [7681, 7681]
+      lines: [7666, 7667]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 5
+
+  - id: 2015-2450.lv.S.27.01.04.C0360
+    kind: axis
+    template: S.27.01.04
+    codes: [C0360]
+    label: Lēstā riska mazināšana
+    source:
+      lines: [7704, 7705]
+      annex: I
+      section: S.27.01.04
+    axis: column
+    table: 5
+
+  - id: 2015-2450.lv.S.27.01.04.C0370
+    kind: axis
+    template: S.27.01.04
+    codes: [C0370]
+    label: Lēstās atjaunināšanas prēmijas
+    source:
+      lines: [7704, 7705]
+      annex: I
+      section: S.27.01.04
+    axis: column
+    table: 5
+
+  - id: 2015-2450.lv.S.27.01.04.C0380
+    kind: axis
+    template: S.27.01.04
+    codes: [C0380]
+    label: Katastrofas riska kapitāla prasība pēc riska mazināšanas
+    source:
+      lines: [7704, 7705]
+      annex: I
+      section: S.27.01.04
+    axis: column
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.04.R1630
     kind: axis
@@ -7859,7 +8477,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.04.R1640
     kind: axis
@@ -7871,7 +8489,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.04.R1650
     kind: axis
@@ -7883,7 +8501,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.04.R1660
     kind: axis
@@ -7891,17 +8509,11 @@ entries:
     codes: [R1660]
     label: Francijas Republika [izņemot Gvadelupu, Martiniku, Senmartēnas Kopienu un Reinjonu]; Monako Firstiste; Andoras Firstiste
     source:
-      lines: [7671, 7671]
+      lines: [7709, 7709]
       annex: I
       section: S.27.01.04
-    printed:
-      label: Francijas Republika [izņemot Gvadelupu, Martiniku, Senmartēnas Koptienu un Reinjonu]; Monako Firstiste; Andoras Firstiste
-    repairs:
-      - rule: spelling
-        printed: Koptienu
-        repaired: Kopienu
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.04.R1670
     kind: axis
@@ -7913,7 +8525,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.04.R1680
     kind: axis
@@ -7925,7 +8537,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.04.R1690
     kind: axis
@@ -7937,7 +8549,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.04.R1700
     kind: axis
@@ -7949,7 +8561,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.04.R1710
     kind: axis
@@ -7961,7 +8573,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.04.R1720
     kind: axis
@@ -7973,7 +8585,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.04.R1730
     kind: axis
@@ -7985,7 +8597,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.04.R1740
     kind: axis
@@ -7997,7 +8609,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.04.R1750
     kind: axis
@@ -8009,7 +8621,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.04.R1760
     kind: axis
@@ -8021,7 +8633,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.04.R1770
     kind: axis
@@ -8033,7 +8645,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.04.R1780
     kind: axis
@@ -8045,7 +8657,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.04.R1790
     kind: axis
@@ -8063,7 +8675,7 @@ entries:
         printed: Dienvīdāzija
         repaired: Dienvidāzija
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.04.R1800
     kind: axis
@@ -8075,7 +8687,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.04.R1810
     kind: axis
@@ -8087,7 +8699,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.04.R1820
     kind: axis
@@ -8099,7 +8711,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.04.R1830
     kind: axis
@@ -8111,7 +8723,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.04.R1840
     kind: axis
@@ -8123,7 +8735,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.04.R1850
     kind: axis
@@ -8135,7 +8747,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.04.R1860
     kind: axis
@@ -8143,17 +8755,11 @@ entries:
     codes: [R1860]
     label: Dienvidamerikas ziemeļi, dienvidi un rietumi
     source:
-      lines: [7694, 7694]
+      lines: [7732, 7732]
       annex: I
       section: S.27.01.04
-    printed:
-      label: Dienvīdamerikas ziemeļi, dienvidi un rietumi
-    repairs:
-      - rule: spelling
-        printed: Dienvīdamerikas
-        repaired: Dienvidamerikas
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.04.R1870
     kind: axis
@@ -8165,7 +8771,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.04.R1880
     kind: axis
@@ -8177,7 +8783,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.04.R1890
     kind: axis
@@ -8189,7 +8795,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.04.R1900
     kind: axis
@@ -8201,7 +8807,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.04.R1910
     kind: axis
@@ -8213,7 +8819,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.04.R1920
     kind: axis
@@ -8225,7 +8831,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.04.R1930
     kind: axis
@@ -8237,7 +8843,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.04.R1940
     kind: axis
@@ -8249,106 +8855,103 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.C0360
-    kind: axis
-    template: S.27.01.04
-    codes: [C0360]
-    source:
-      lines: [7729, 7729]
-      annex: I
-      section: S.27.01.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.C0370
-    kind: axis
-    template: S.27.01.04
-    codes: [C0370]
-    source:
-      lines: [7729, 7729]
-      annex: I
-      section: S.27.01.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.C0380
-    kind: axis
-    template: S.27.01.04
-    codes: [C0380]
-    source:
-      lines: [7729, 7729]
-      annex: I
-      section: S.27.01.04
-    axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.27.01.04.C0390
     kind: axis
     template: S.27.01.04
     codes: [C0390]
+    label: Nopelnāmo bruto prēmiju aplēse
     source:
-      lines: [7743, 7743]
+      lines: [7742, 7743]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.27.01.04.C0400
     kind: axis
     template: S.27.01.04
     codes: [C0400]
+    label: Riska darījums
     source:
-      lines: [7743, 7743]
+      lines: [7742, 7743]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.27.01.04.C0410
     kind: axis
     template: S.27.01.04
     codes: [C0410]
+    label: Precizētais bruto zaudējums
     source:
-      lines: [7743, 7743]
+      lines: [7742, 7743]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.27.01.04.C0420
     kind: axis
     template: S.27.01.04
     codes: [C0420]
+    label: Katastrofas riska kapitāla prasības koeficients pirms riska mazināšanas
     source:
-      lines: [7743, 7743]
+      lines: [7742, 7743]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.27.01.04.C0430
     kind: axis
     template: S.27.01.04
     codes: [C0430]
+    label: Katastrofas riska kapitāla prasība pirms riska mazināšanas
     source:
-      lines: [7743, 7743]
+      lines: [7742, 7743]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.27.01.04.C0440
     kind: axis
     template: S.27.01.04
     codes: [C0440]
+    label: Lēstā riska mazināšana
     source:
-      lines: [7743, 7743]
+      lines: [7742, 7743]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 6
+
+  - id: 2015-2450.lv.S.27.01.04.C0450
+    kind: axis
+    template: S.27.01.04
+    codes: [C0450]
+    label: Lēstās atjaunināšanas prēmijas
+    source:
+      lines: [7748, 7749]
+      annex: I
+      section: S.27.01.04
+    axis: column
+    table: 6
+
+  - id: 2015-2450.lv.S.27.01.04.C0460
+    kind: axis
+    template: S.27.01.04
+    codes: [C0460]
+    label: Katastrofas riska kapitāla prasība pēc riska mazināšanas
+    source:
+      lines: [7748, 7749]
+      annex: I
+      section: S.27.01.04
+    axis: column
+    table: 6
 
   - id: 2015-2450.lv.S.27.01.04.R1950
     kind: axis
@@ -8360,7 +8963,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.27.01.04.R1960
     kind: axis
@@ -8372,7 +8975,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.27.01.04.R1970
     kind: axis
@@ -8384,84 +8987,67 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.C0450
-    kind: axis
-    template: S.27.01.04
-    codes: [C0450]
-    source:
-      lines: [7749, 7749]
-      annex: I
-      section: S.27.01.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.C0460
-    kind: axis
-    template: S.27.01.04
-    codes: [C0460]
-    source:
-      lines: [7749, 7749]
-      annex: I
-      section: S.27.01.04
-    axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.27.01.04.C0470
     kind: axis
     template: S.27.01.04
     codes: [C0470]
+    label: Nopelnāmo prēmiju aplēse
     source:
-      lines: [7755, 7755]
+      lines: [7754, 7755]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.27.01.04.C0480
     kind: axis
     template: S.27.01.04
     codes: [C0480]
+    label: Katastrofas riska kapitāla prasība pirms riska mazināšanas
     source:
-      lines: [7755, 7755]
+      lines: [7754, 7755]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.27.01.04.C0490
     kind: axis
     template: S.27.01.04
     codes: [C0490]
+    label: Lēstā riska mazināšana
     source:
-      lines: [7755, 7755]
+      lines: [7754, 7755]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.27.01.04.C0500
     kind: axis
     template: S.27.01.04
     codes: [C0500]
+    label: Lēstās atjaunināšanas prēmijas
     source:
-      lines: [7755, 7755]
+      lines: [7754, 7755]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.27.01.04.C0510
     kind: axis
     template: S.27.01.04
     codes: [C0510]
+    label: Katastrofas riska kapitāla prasība pēc riska mazināšanas
     source:
-      lines: [7755, 7755]
+      lines: [7754, 7755]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.27.01.04.R2000
     kind: axis
@@ -8479,73 +9065,79 @@ entries:
         printed: pārapsūšināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.27.01.04.C0520
     kind: axis
     template: S.27.01.04
     codes: [C0520]
+    label: To transportlīdzekļu skaits, kuru polises robežvērtība pārsniedz EUR 24 milj.
     source:
-      lines: [7759, 7759]
+      lines: [7758, 7759]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.27.01.04.C0530
     kind: axis
     template: S.27.01.04
     codes: [C0530]
+    label: To transportlīdzekļu skaits, kuru polises robežvērtība nepārsniedz vai ir vienāda ar EUR 24 milj.
     source:
-      lines: [7759, 7759]
+      lines: [7758, 7759]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.27.01.04.C0540
     kind: axis
     template: S.27.01.04
     codes: [C0540]
+    label: Katastrofas riska kapitāla prasība attiecībā uz mehāniskā transportlīdzekļa īpašnieka civiltiesisko atbildību pirms riska mazināšanas
     source:
-      lines: [7759, 7759]
+      lines: [7758, 7759]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.27.01.04.C0550
     kind: axis
     template: S.27.01.04
     codes: [C0550]
+    label: Lēstā riska mazināšana
     source:
-      lines: [7759, 7759]
+      lines: [7758, 7759]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.27.01.04.C0560
     kind: axis
     template: S.27.01.04
     codes: [C0560]
+    label: Lēstās atjaunināšanas prēmijas
     source:
-      lines: [7759, 7759]
+      lines: [7758, 7759]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.27.01.04.C0570
     kind: axis
     template: S.27.01.04
     codes: [C0570]
+    label: Katastrofas riska kapitāla prasība attiecībā uz mehāniskā transportlīdzekļa īpašnieka civiltiesisko atbildību pēc riska mazināšanas
     source:
-      lines: [7759, 7759]
+      lines: [7758, 7759]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.27.01.04.R2100
     kind: axis
@@ -8557,73 +9149,103 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.S.27.01.04.C0580
     kind: axis
     template: S.27.01.04
     codes: [C0580]
+    label: Katastrofas riska kapitāla prasības daļa attiecībā uz tankkuģa t korpusu pirms riska mazināšanas
     source:
-      lines: [7763, 7763]
+      lines: [7762, 7763]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.27.01.04.C0590
     kind: axis
     template: S.27.01.04
     codes: [C0590]
+    label: Katastrofas riska kapitāla prasības daļa attiecībā uz tankkuģa t kuģa īpašnieka civiltiesisko atbildību pirms riska mazināšanas
     source:
-      lines: [7763, 7763]
+      lines: [7762, 7763]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.27.01.04.C0600
     kind: axis
     template: S.27.01.04
     codes: [C0600]
+    label: Katastrofas riska kapitāla prasības daļa attiecībā uz tankkuģa t naftas piesārņojumu pirms riska mazināšanas
     source:
-      lines: [7763, 7763]
+      lines: [7762, 7763]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.27.01.04.C0610
     kind: axis
     template: S.27.01.04
     codes: [C0610]
+    label: Katastrofas riska kapitāla prasība attiecībā uz tankkuģu sadursmi pirms riska mazināšanas
     source:
-      lines: [7763, 7763]
+      lines: [7762, 7763]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.27.01.04.C0620
     kind: axis
     template: S.27.01.04
     codes: [C0620]
+    label: Lēstā riska mazināšana
     source:
-      lines: [7763, 7763]
+      lines: [7762, 7763]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.27.01.04.C0630
     kind: axis
     template: S.27.01.04
     codes: [C0630]
+    label: Lēstās atjaunināšanas prēmijas
     source:
-      lines: [7763, 7763]
+      lines: [7762, 7763]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 9
+
+  - id: 2015-2450.lv.S.27.01.04.C0640
+    kind: axis
+    template: S.27.01.04
+    codes: [C0640]
+    label: Katastrofas riska kapitāla prasība attiecībā uz tankkuģu sadursmi pēc riska mazināšanas
+    source:
+      lines: [7766, 7767]
+      annex: I
+      section: S.27.01.04
+    axis: column
+    table: 9
+
+  - id: 2015-2450.lv.S.27.01.04.C0650
+    kind: axis
+    template: S.27.01.04
+    codes: [C0650]
+    label: Kuģa nosaukums
+    source:
+      lines: [7766, 7767]
+      annex: I
+      section: S.27.01.04
+    axis: column
+    table: 9
 
   - id: 2015-2450.lv.S.27.01.04.R2200
     kind: axis
@@ -8635,95 +9257,133 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.C0640
-    kind: axis
-    template: S.27.01.04
-    codes: [C0640]
-    source:
-      lines: [7767, 7767]
-      annex: I
-      section: S.27.01.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.C0650
-    kind: axis
-    template: S.27.01.04
-    codes: [C0650]
-    source:
-      lines: [7767, 7767]
-      annex: I
-      section: S.27.01.04
-    axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.S.27.01.04.C0660
     kind: axis
     template: S.27.01.04
     codes: [C0660]
+    label: Katastrofas riska kapitāla prasība attiecībā uz īpašuma zaudējumiem pirms riska mazināšanas
     source:
-      lines: [7771, 7771]
+      lines: [7770, 7771]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.27.01.04.C0670
     kind: axis
     template: S.27.01.04
     codes: [C0670]
+    label: Katastrofas riska kapitāla prasība attiecībā uz vraku novākšanu pirms riska mazināšanas
     source:
-      lines: [7771, 7771]
+      lines: [7770, 7771]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.27.01.04.C0680
     kind: axis
     template: S.27.01.04
     codes: [C0680]
+    label: Katastrofas riska kapitāla prasība attiecībā uz ražošanas ienākumu zudumu pirms riska mazināšanas
     source:
-      lines: [7771, 7771]
+      lines: [7770, 7771]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.27.01.04.C0690
     kind: axis
     template: S.27.01.04
     codes: [C0690]
+    label: Katastrofas riska kapitāla prasība attiecībā uz urbuma pārsegšanu vai padarīšanu par drošu pirms riska mazināšanas
     source:
-      lines: [7771, 7771]
+      lines: [7770, 7771]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.27.01.04.C0700
     kind: axis
     template: S.27.01.04
     codes: [C0700]
+    label: Katastrofas riska kapitāla prasība attiecībā uz civiltiesiskās atbildības apdrošināšanu un pārapdrošināšanu pirms riska mazināšanas
     source:
-      lines: [7771, 7771]
+      lines: [7770, 7771]
       annex: I
       section: S.27.01.04
+    printed:
+      label: Katastrofas riska kapitāla prasība attiecībā uz civiltiesiskās atbildības apdrošināšanu un pārapirošināšanu pirms riska mazināšanas
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.27.01.04.C0710
     kind: axis
     template: S.27.01.04
     codes: [C0710]
+    label: Katastrofas riska kapitāla prasība attiecībā uz jūras platformas sprādzienu pirms riska mazināšanas
     source:
-      lines: [7771, 7771]
+      lines: [7770, 7771]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 10
+
+  - id: 2015-2450.lv.S.27.01.04.C0720
+    kind: axis
+    template: S.27.01.04
+    codes: [C0720]
+    label: Lēstā riska mazināšana
+    source:
+      lines: [7774, 7775]
+      annex: I
+      section: S.27.01.04
+    axis: column
+    table: 10
+
+  - id: 2015-2450.lv.S.27.01.04.C0730
+    kind: axis
+    template: S.27.01.04
+    codes: [C0730]
+    label: Lēstās atjaunināšanas prēmijas
+    source:
+      lines: [7774, 7775]
+      annex: I
+      section: S.27.01.04
+    axis: column
+    table: 10
+
+  - id: 2015-2450.lv.S.27.01.04.C0740
+    kind: axis
+    template: S.27.01.04
+    codes: [C0740]
+    label: Katastrofas riska kapitāla prasība attiecībā uz jūras platformas sprādzienu pēc riska mazināšanas
+    source:
+      lines: [7774, 7775]
+      annex: I
+      section: S.27.01.04
+    axis: column
+    table: 10
+
+  - id: 2015-2450.lv.S.27.01.04.C0750
+    kind: axis
+    template: S.27.01.04
+    codes: [C0750]
+    label: Platformas nosaukums
+    source:
+      lines: [7774, 7775]
+      annex: I
+      section: S.27.01.04
+    axis: column
+    table: 10
 
   - id: 2015-2450.lv.S.27.01.04.R2300
     kind: axis
@@ -8735,84 +9395,43 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.C0720
-    kind: axis
-    template: S.27.01.04
-    codes: [C0720]
-    source:
-      lines: [7775, 7775]
-      annex: I
-      section: S.27.01.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.C0730
-    kind: axis
-    template: S.27.01.04
-    codes: [C0730]
-    source:
-      lines: [7775, 7775]
-      annex: I
-      section: S.27.01.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.C0740
-    kind: axis
-    template: S.27.01.04
-    codes: [C0740]
-    source:
-      lines: [7775, 7775]
-      annex: I
-      section: S.27.01.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.C0750
-    kind: axis
-    template: S.27.01.04
-    codes: [C0750]
-    source:
-      lines: [7775, 7775]
-      annex: I
-      section: S.27.01.04
-    axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.S.27.01.04.C0760
     kind: axis
     template: S.27.01.04
     codes: [C0760]
+    label: Katastrofas riska kapitāla prasība attiecībā uz jūras risku pirms riska mazināšanas
     source:
-      lines: [7779, 7779]
+      lines: [7778, 7779]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 11
 
   - id: 2015-2450.lv.S.27.01.04.C0770
     kind: axis
     template: S.27.01.04
     codes: [C0770]
+    label: Lēstā riska mazināšana kopā
     source:
-      lines: [7779, 7779]
+      lines: [7778, 7779]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 11
 
   - id: 2015-2450.lv.S.27.01.04.C0780
     kind: axis
     template: S.27.01.04
     codes: [C0780]
+    label: Katastrofas riska kapitāla prasība attiecībā uz jūras risku pēc riska mazināšanas
     source:
-      lines: [7779, 7779]
+      lines: [7778, 7779]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 11
 
   - id: 2015-2450.lv.S.27.01.04.R2400
     kind: axis
@@ -8824,7 +9443,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 11
 
   - id: 2015-2450.lv.S.27.01.04.R2410
     kind: axis
@@ -8836,7 +9455,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 11
 
   - id: 2015-2450.lv.S.27.01.04.R2420
     kind: axis
@@ -8848,73 +9467,79 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 11
 
   - id: 2015-2450.lv.S.27.01.04.C0790
     kind: axis
     template: S.27.01.04
     codes: [C0790]
+    label: Katastrofas riska kapitāla prasība attiecībā uz gaisa kuģu korpusu pirms riska mazināšanas
     source:
-      lines: [7785, 7785]
+      lines: [7784, 7785]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 12
 
   - id: 2015-2450.lv.S.27.01.04.C0800
     kind: axis
     template: S.27.01.04
     codes: [C0800]
+    label: Katastrofas riska kapitāla prasība attiecībā uz aviācijas civiltiesisko atbildību pirms riska mazināšanas
     source:
-      lines: [7785, 7785]
+      lines: [7784, 7785]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 12
 
   - id: 2015-2450.lv.S.27.01.04.C0810
     kind: axis
     template: S.27.01.04
     codes: [C0810]
+    label: Katastrofas riska kapitāla prasība attiecībā uz aviācijas risku pirms riska mazināšanas
     source:
-      lines: [7785, 7785]
+      lines: [7784, 7785]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 12
 
   - id: 2015-2450.lv.S.27.01.04.C0820
     kind: axis
     template: S.27.01.04
     codes: [C0820]
+    label: Lēstā riska mazināšana
     source:
-      lines: [7785, 7785]
+      lines: [7784, 7785]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 12
 
   - id: 2015-2450.lv.S.27.01.04.C0830
     kind: axis
     template: S.27.01.04
     codes: [C0830]
+    label: Lēstās atjaunināšanas prēmijas
     source:
-      lines: [7785, 7785]
+      lines: [7784, 7785]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 12
 
   - id: 2015-2450.lv.S.27.01.04.C0840
     kind: axis
     template: S.27.01.04
     codes: [C0840]
+    label: Katastrofas riska kapitāla prasība attiecībā uz aviācijas risku pēc riska mazināšanas
     source:
-      lines: [7785, 7785]
+      lines: [7784, 7785]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 12
 
   - id: 2015-2450.lv.S.27.01.04.R2500
     kind: axis
@@ -8926,51 +9551,55 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 12
 
   - id: 2015-2450.lv.S.27.01.04.C0850
     kind: axis
     template: S.27.01.04
     codes: [C0850]
+    label: Katastrofas riska kapitāla prasība attiecībā uz ugunsgrēka risku pirms riska mazināšanas
     source:
-      lines: [7789, 7789]
+      lines: [7788, 7789]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 13
 
   - id: 2015-2450.lv.S.27.01.04.C0860
     kind: axis
     template: S.27.01.04
     codes: [C0860]
+    label: Lēstā riska mazināšana
     source:
-      lines: [7789, 7789]
+      lines: [7788, 7789]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 13
 
   - id: 2015-2450.lv.S.27.01.04.C0870
     kind: axis
     template: S.27.01.04
     codes: [C0870]
+    label: Lēstās atjaunināšanas prēmijas
     source:
-      lines: [7789, 7789]
+      lines: [7788, 7789]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 13
 
   - id: 2015-2450.lv.S.27.01.04.C0880
     kind: axis
     template: S.27.01.04
     codes: [C0880]
+    label: Katastrofas riska kapitāla prasība attiecībā uz ugunsgrēka risku pēc riska mazināšanas
     source:
-      lines: [7789, 7789]
+      lines: [7788, 7789]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 13
 
   - id: 2015-2450.lv.S.27.01.04.R2600
     kind: axis
@@ -8982,84 +9611,91 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 13
 
   - id: 2015-2450.lv.S.27.01.04.C0890
     kind: axis
     template: S.27.01.04
     codes: [C0890]
+    label: Nopelnītā bruto prēmija pēc 12 mēnešiem
     source:
-      lines: [7793, 7793]
+      lines: [7792, 7793]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 14
 
   - id: 2015-2450.lv.S.27.01.04.C0900
     kind: axis
     template: S.27.01.04
     codes: [C0900]
+    label: Vislielākā sniegtā civiltiesiskās atbildības atlīdzības robežvērtība
     source:
-      lines: [7793, 7793]
+      lines: [7792, 7793]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 14
 
   - id: 2015-2450.lv.S.27.01.04.C0910
     kind: axis
     template: S.27.01.04
     codes: [C0910]
+    label: Atlīdzību prasību skaits
     source:
-      lines: [7793, 7793]
+      lines: [7792, 7793]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 14
 
   - id: 2015-2450.lv.S.27.01.04.C0920
     kind: axis
     template: S.27.01.04
     codes: [C0920]
+    label: Katastrofas riska kapitāla prasība attiecībā uz civiltiesisko atbildību pirms riska mazināšanas
     source:
-      lines: [7793, 7793]
+      lines: [7792, 7793]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 14
 
   - id: 2015-2450.lv.S.27.01.04.C0930
     kind: axis
     template: S.27.01.04
     codes: [C0930]
+    label: Lēstā riska mazināšana
     source:
-      lines: [7793, 7793]
+      lines: [7792, 7793]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 14
 
   - id: 2015-2450.lv.S.27.01.04.C0940
     kind: axis
     template: S.27.01.04
     codes: [C0940]
+    label: Lēstās atjaunināšanas prēmijas
     source:
-      lines: [7793, 7793]
+      lines: [7792, 7793]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 14
 
   - id: 2015-2450.lv.S.27.01.04.C0950
     kind: axis
     template: S.27.01.04
     codes: [C0950]
+    label: Katastrofas riska kapitāla prasība attiecībā uz civiltiesisko atbildību pēc riska mazināšanas
     source:
-      lines: [7793, 7793]
+      lines: [7792, 7793]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 14
 
   - id: 2015-2450.lv.S.27.01.04.R2700
     kind: axis
@@ -9071,7 +9707,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 14
 
   - id: 2015-2450.lv.S.27.01.04.R2710
     kind: axis
@@ -9083,7 +9719,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 14
 
   - id: 2015-2450.lv.S.27.01.04.R2720
     kind: axis
@@ -9095,7 +9731,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 14
 
   - id: 2015-2450.lv.S.27.01.04.R2730
     kind: axis
@@ -9107,7 +9743,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 14
 
   - id: 2015-2450.lv.S.27.01.04.R2740
     kind: axis
@@ -9125,7 +9761,7 @@ entries:
         printed: pārapsūtināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 14
 
   - id: 2015-2450.lv.S.27.01.04.R2750
     kind: axis
@@ -9137,40 +9773,43 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 14
 
   - id: 2015-2450.lv.S.27.01.04.C0960
     kind: axis
     template: S.27.01.04
     codes: [C0960]
+    label: Katastrofas riska kapitāla prasība attiecībā uz civiltiesisko atbildību pirms riska mazināšanas
     source:
-      lines: [7802, 7802]
+      lines: [7801, 7802]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 15
 
   - id: 2015-2450.lv.S.27.01.04.C0970
     kind: axis
     template: S.27.01.04
     codes: [C0970]
+    label: Lēstā riska mazināšana kopā
     source:
-      lines: [7802, 7802]
+      lines: [7801, 7802]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 15
 
   - id: 2015-2450.lv.S.27.01.04.C0980
     kind: axis
     template: S.27.01.04
     codes: [C0980]
+    label: Katastrofas riska kapitāla prasība attiecībā uz civiltiesisko atbildību pēc riska mazināšanas
     source:
-      lines: [7802, 7802]
+      lines: [7801, 7802]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 15
 
   - id: 2015-2450.lv.S.27.01.04.R2800
     kind: axis
@@ -9182,7 +9821,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 15
 
   - id: 2015-2450.lv.S.27.01.04.R2810
     kind: axis
@@ -9194,7 +9833,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 15
 
   - id: 2015-2450.lv.S.27.01.04.R2820
     kind: axis
@@ -9206,73 +9845,79 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 15
 
   - id: 2015-2450.lv.S.27.01.04.C0990
     kind: axis
     template: S.27.01.04
     codes: [C0990]
+    label: Riska darījums (atsevišķs vai grupa)
     source:
-      lines: [7808, 7808]
+      lines: [7807, 7808]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 16
 
   - id: 2015-2450.lv.S.27.01.04.C1000
     kind: axis
     template: S.27.01.04
     codes: [C1000]
+    label: Scenārija izraisīto zaudējumu īpatsvars
     source:
-      lines: [7808, 7808]
+      lines: [7807, 7808]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 16
 
   - id: 2015-2450.lv.S.27.01.04.C1010
     kind: axis
     template: S.27.01.04
     codes: [C1010]
+    label: Katastrofas riska kapitāla prasība attiecībā uz kredītiem un galvojumiem pirms riska mazināšanas – apjomīga kredītsaistību nepildīšana
     source:
-      lines: [7808, 7808]
+      lines: [7807, 7808]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 16
 
   - id: 2015-2450.lv.S.27.01.04.C1020
     kind: axis
     template: S.27.01.04
     codes: [C1020]
+    label: Lēstā riska mazināšana
     source:
-      lines: [7808, 7808]
+      lines: [7807, 7808]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 16
 
   - id: 2015-2450.lv.S.27.01.04.C1030
     kind: axis
     template: S.27.01.04
     codes: [C1030]
+    label: Lēstās atjaunināšanas prēmijas
     source:
-      lines: [7808, 7808]
+      lines: [7807, 7808]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 16
 
   - id: 2015-2450.lv.S.27.01.04.C1040
     kind: axis
     template: S.27.01.04
     codes: [C1040]
+    label: Katastrofas riska kapitāla prasība attiecībā uz kredītiem un galvojumiem pēc riska mazināšanas – apjomīga kredītsaistību nepildīšana
     source:
-      lines: [7808, 7808]
+      lines: [7807, 7808]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 16
 
   - id: 2015-2450.lv.S.27.01.04.R2900
     kind: axis
@@ -9284,7 +9929,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 16
 
   - id: 2015-2450.lv.S.27.01.04.R2910
     kind: axis
@@ -9296,7 +9941,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 16
 
   - id: 2015-2450.lv.S.27.01.04.R2920
     kind: axis
@@ -9308,62 +9953,67 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 16
 
   - id: 2015-2450.lv.S.27.01.04.C1050
     kind: axis
     template: S.27.01.04
     codes: [C1050]
+    label: Nopelnītā bruto prēmija pēc 12 mēnešiem
     source:
-      lines: [7814, 7814]
+      lines: [7813, 7814]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 17
 
   - id: 2015-2450.lv.S.27.01.04.C1060
     kind: axis
     template: S.27.01.04
     codes: [C1060]
+    label: Katastrofas riska kapitāla prasība attiecībā uz kredītiem un galvojumiem pirms riska mazināšanas – recesijas risks
     source:
-      lines: [7814, 7814]
+      lines: [7813, 7814]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 17
 
   - id: 2015-2450.lv.S.27.01.04.C1070
     kind: axis
     template: S.27.01.04
     codes: [C1070]
+    label: Lēstā riska mazināšana
     source:
-      lines: [7814, 7814]
+      lines: [7813, 7814]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 17
 
   - id: 2015-2450.lv.S.27.01.04.C1080
     kind: axis
     template: S.27.01.04
     codes: [C1080]
+    label: Lēstās atjaunināšanas prēmijas
     source:
-      lines: [7814, 7814]
+      lines: [7813, 7814]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 17
 
   - id: 2015-2450.lv.S.27.01.04.C1090
     kind: axis
     template: S.27.01.04
     codes: [C1090]
+    label: Katastrofas riska kapitāla prasība attiecībā uz kredītiem un galvojumiem pēc riska mazināšanas – recesijas risks
     source:
-      lines: [7814, 7814]
+      lines: [7813, 7814]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 17
 
   - id: 2015-2450.lv.S.27.01.04.R3000
     kind: axis
@@ -9375,40 +10025,43 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 17
 
   - id: 2015-2450.lv.S.27.01.04.C1100
     kind: axis
     template: S.27.01.04
     codes: [C1100]
+    label: Katastrofas riska kapitāla prasība attiecībā uz kredītiem un galvojumiem pirms riska mazināšanas
     source:
-      lines: [7818, 7818]
+      lines: [7817, 7818]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 18
 
   - id: 2015-2450.lv.S.27.01.04.C1110
     kind: axis
     template: S.27.01.04
     codes: [C1110]
+    label: Lēstā riska mazināšana kopā
     source:
-      lines: [7818, 7818]
+      lines: [7817, 7818]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 18
 
   - id: 2015-2450.lv.S.27.01.04.C1120
     kind: axis
     template: S.27.01.04
     codes: [C1120]
+    label: Katastrofas riska kapitāla prasība attiecībā uz kredītiem un galvojumiem pēc riska mazināšanas
     source:
-      lines: [7818, 7818]
+      lines: [7817, 7818]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 18
 
   - id: 2015-2450.lv.S.27.01.04.R3100
     kind: axis
@@ -9420,7 +10073,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 18
 
   - id: 2015-2450.lv.S.27.01.04.R3110
     kind: axis
@@ -9432,7 +10085,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 18
 
   - id: 2015-2450.lv.S.27.01.04.R3120
     kind: axis
@@ -9444,51 +10097,55 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 18
 
   - id: 2015-2450.lv.S.27.01.04.C1130
     kind: axis
     template: S.27.01.04
     codes: [C1130]
+    label: Nopelnāmo bruto prēmiju aplēse
     source:
-      lines: [7824, 7824]
+      lines: [7823, 7824]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 19
 
   - id: 2015-2450.lv.S.27.01.04.C1140
     kind: axis
     template: S.27.01.04
     codes: [C1140]
+    label: Katastrofas riska kapitāla prasība attiecībā uz citu nedzīvības apdrošināšanas katastrofas risku pirms riska mazināšanas
     source:
-      lines: [7824, 7824]
+      lines: [7823, 7824]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 19
 
   - id: 2015-2450.lv.S.27.01.04.C1150
     kind: axis
     template: S.27.01.04
     codes: [C1150]
+    label: Lēstā riska mazināšana kopā
     source:
-      lines: [7824, 7824]
+      lines: [7823, 7824]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 19
 
   - id: 2015-2450.lv.S.27.01.04.C1160
     kind: axis
     template: S.27.01.04
     codes: [C1160]
+    label: Katastrofas riska kapitāla prasība attiecībā uz citu nedzīvības apdrošināšanas katastrofas risku pēc riska mazināšanas
     source:
-      lines: [7824, 7824]
+      lines: [7823, 7824]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 19
 
   - id: 2015-2450.lv.S.27.01.04.R3200
     kind: axis
@@ -9500,7 +10157,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 19
 
   - id: 2015-2450.lv.S.27.01.04.R3210
     kind: axis
@@ -9518,7 +10175,7 @@ entries:
         printed: pārapsedrošināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 19
 
   - id: 2015-2450.lv.S.27.01.04.R3220
     kind: axis
@@ -9530,7 +10187,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 19
 
   - id: 2015-2450.lv.S.27.01.04.R3230
     kind: axis
@@ -9548,7 +10205,7 @@ entries:
         printed: pārapsedrošināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 19
 
   - id: 2015-2450.lv.S.27.01.04.R3240
     kind: axis
@@ -9566,7 +10223,7 @@ entries:
         printed: pārapsedrošināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 19
 
   - id: 2015-2450.lv.S.27.01.04.R3250
     kind: axis
@@ -9578,7 +10235,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 19
 
   - id: 2015-2450.lv.S.27.01.04.R3260
     kind: axis
@@ -9590,7 +10247,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 19
 
   - id: 2015-2450.lv.S.27.01.04.R3270
     kind: axis
@@ -9602,73 +10259,203 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 19
 
   - id: 2015-2450.lv.S.27.01.04.C1170
     kind: axis
     template: S.27.01.04
     codes: [C1170]
+    label: "# Apdrošinājumaņēmēji"
+    parents:
+      - Nelaimes gadījuma izraisīta nāve
     source:
-      lines: [7870, 7870]
+      lines: [7834, 7836]
       annex: I
       section: S.27.01.04
+    repairs:
+      - rule: spelling
+        printed: Nelaiemes
+        repaired: Nelaimes
     axis: column
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.C1180
     kind: axis
     template: S.27.01.04
     codes: [C1180]
+    label: Maksājamo labumu vērtība kopā
+    parents:
+      - Nelaimes gadījuma izraisīta nāve
     source:
-      lines: [7870, 7870]
+      lines: [7834, 7836]
       annex: I
       section: S.27.01.04
+    repairs:
+      - rule: spelling
+        printed: Nelaiemes
+        repaired: Nelaimes
     axis: column
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.C1190
     kind: axis
     template: S.27.01.04
     codes: [C1190]
+    label: "# Apdrošinājumaņēmēji"
+    parents:
+      - Neatgriezeniska invaliditāte
     source:
-      lines: [7870, 7870]
+      lines: [7834, 7836]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.C1200
     kind: axis
     template: S.27.01.04
     codes: [C1200]
+    label: Maksājamo labumu vērtība kopā
+    parents:
+      - Neatgriezeniska invaliditāte
     source:
-      lines: [7870, 7870]
+      lines: [7834, 7836]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.C1210
     kind: axis
     template: S.27.01.04
     codes: [C1210]
+    label: "# Apdrošinājumaņēmēji"
+    parents:
+      - Invaliditāte, kas ilgst 10 gadus
     source:
-      lines: [7870, 7870]
+      lines: [7834, 7836]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.C1220
     kind: axis
     template: S.27.01.04
     codes: [C1220]
+    label: Maksājamo labumu vērtība kopā
+    parents:
+      - Invaliditāte, kas ilgst 10 gadus
     source:
-      lines: [7870, 7870]
+      lines: [7834, 7836]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 20
+
+  - id: 2015-2450.lv.S.27.01.04.C1230
+    kind: axis
+    template: S.27.01.04
+    codes: [C1230]
+    label: "# Apdrošinājumaņēmēji"
+    parents:
+      - Invaliditāte, kas ilgst 12 mēnešus
+    source:
+      lines: [7880, 7882]
+      annex: I
+      section: S.27.01.04
+    axis: column
+    table: 20
+
+  - id: 2015-2450.lv.S.27.01.04.C1240
+    kind: axis
+    template: S.27.01.04
+    codes: [C1240]
+    label: Maksājamo labumu vērtība kopā
+    parents:
+      - Invaliditāte, kas ilgst 12 mēnešus
+    source:
+      lines: [7880, 7882]
+      annex: I
+      section: S.27.01.04
+    axis: column
+    table: 20
+
+  - id: 2015-2450.lv.S.27.01.04.C1250
+    kind: axis
+    template: S.27.01.04
+    codes: [C1250]
+    label: "# Apdrošinājumaņēmēji"
+    parents:
+      - Ārstēšana
+    source:
+      lines: [7880, 7882]
+      annex: I
+      section: S.27.01.04
+    axis: column
+    table: 20
+
+  - id: 2015-2450.lv.S.27.01.04.C1260
+    kind: axis
+    template: S.27.01.04
+    codes: [C1260]
+    label: Maksājamo labumu vērtība kopā
+    parents:
+      - Ārstēšana
+    source:
+      lines: [7880, 7882]
+      annex: I
+      section: S.27.01.04
+    axis: column
+    table: 20
+
+  - id: 2015-2450.lv.S.27.01.04.C1270
+    kind: axis
+    template: S.27.01.04
+    codes: [C1270]
+    label: Katastrofas riska kapitāla prasība pirms riska mazināšanas
+    source:
+      lines: [7880, 7882]
+      annex: I
+      section: S.27.01.04
+    axis: column
+    table: 20
+
+  - id: 2015-2450.lv.S.27.01.04.C1280
+    kind: axis
+    template: S.27.01.04
+    codes: [C1280]
+    label: Lēstā riska mazināšana
+    source:
+      lines: [7880, 7882]
+      annex: I
+      section: S.27.01.04
+    axis: column
+    table: 20
+
+  - id: 2015-2450.lv.S.27.01.04.C1290
+    kind: axis
+    template: S.27.01.04
+    codes: [C1290]
+    label: Lēstās atjaunināšanas prēmijas
+    source:
+      lines: [7928, 7929]
+      annex: I
+      section: S.27.01.04
+    axis: column
+    table: 20
+
+  - id: 2015-2450.lv.S.27.01.04.C1300
+    kind: axis
+    template: S.27.01.04
+    codes: [C1300]
+    label: Katastrofas riska kapitāla prasība pēc riska mazināšanas
+    source:
+      lines: [7928, 7929]
+      annex: I
+      section: S.27.01.04
+    axis: column
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.R3300
     kind: axis
@@ -9680,7 +10467,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.R3310
     kind: axis
@@ -9692,7 +10479,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.R3320
     kind: axis
@@ -9704,7 +10491,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.R3330
     kind: axis
@@ -9716,7 +10503,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.R3340
     kind: axis
@@ -9728,7 +10515,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.R3350
     kind: axis
@@ -9740,7 +10527,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.R3360
     kind: axis
@@ -9752,7 +10539,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.R3370
     kind: axis
@@ -9764,7 +10551,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.R3380
     kind: axis
@@ -9776,7 +10563,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.R3390
     kind: axis
@@ -9788,7 +10575,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.R3400
     kind: axis
@@ -9800,7 +10587,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.R3410
     kind: axis
@@ -9812,7 +10599,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.R3420
     kind: axis
@@ -9824,7 +10611,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.R3430
     kind: axis
@@ -9836,7 +10623,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.R3440
     kind: axis
@@ -9848,7 +10635,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.R3450
     kind: axis
@@ -9860,7 +10647,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.R3460
     kind: axis
@@ -9872,7 +10659,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.R3470
     kind: axis
@@ -9884,7 +10671,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.R3480
     kind: axis
@@ -9896,7 +10683,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.R3490
     kind: axis
@@ -9908,7 +10695,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.R3500
     kind: axis
@@ -9920,7 +10707,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.R3510
     kind: axis
@@ -9932,7 +10719,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.R3520
     kind: axis
@@ -9944,7 +10731,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.R3530
     kind: axis
@@ -9956,7 +10743,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.R3540
     kind: axis
@@ -9968,7 +10755,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.R3550
     kind: axis
@@ -9980,7 +10767,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.R3560
     kind: axis
@@ -9992,7 +10779,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.R3570
     kind: axis
@@ -10004,7 +10791,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.R3580
     kind: axis
@@ -10016,7 +10803,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.R3590
     kind: axis
@@ -10028,7 +10815,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.R3600
     kind: axis
@@ -10040,7 +10827,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.R3610
     kind: axis
@@ -10052,7 +10839,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.R3620
     kind: axis
@@ -10064,7 +10851,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.R3630
     kind: axis
@@ -10076,588 +10863,196 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.C1230
-    kind: axis
-    template: S.27.01.04
-    codes: [C1230]
-    source:
-      lines: [7919, 7919]
-      annex: I
-      section: S.27.01.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.C1240
-    kind: axis
-    template: S.27.01.04
-    codes: [C1240]
-    source:
-      lines: [7919, 7919]
-      annex: I
-      section: S.27.01.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.C1250
-    kind: axis
-    template: S.27.01.04
-    codes: [C1250]
-    source:
-      lines: [7919, 7919]
-      annex: I
-      section: S.27.01.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.C1260
-    kind: axis
-    template: S.27.01.04
-    codes: [C1260]
-    source:
-      lines: [7919, 7919]
-      annex: I
-      section: S.27.01.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.C1270
-    kind: axis
-    template: S.27.01.04
-    codes: [C1270]
-    source:
-      lines: [7882, 7882]
-      annex: I
-      section: S.27.01.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.C1280
-    kind: axis
-    template: S.27.01.04
-    codes: [C1280]
-    source:
-      lines: [7882, 7882]
-      annex: I
-      section: S.27.01.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.C1290
-    kind: axis
-    template: S.27.01.04
-    codes: [C1290]
-    source:
-      lines: [7942, 7942]
-      annex: I
-      section: S.27.01.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.C1300
-    kind: axis
-    template: S.27.01.04
-    codes: [C1300]
-    source:
-      lines: [7942, 7942]
-      annex: I
-      section: S.27.01.04
-    axis: column
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.S.27.01.04.C1310
     kind: axis
     template: S.27.01.04
     codes: [C1310]
+    label: Lielākā zināmā nelaimes gadījumu riska koncentrācija
     source:
-      lines: [8064, 8064]
+      lines: [7970, 7971]
       annex: I
       section: S.27.01.04
+    printed:
+      codes: C1310 Vidējā apdrošinājuma summa C1320 Vidējā apdrošinājuma summa C1330 Vidējā apdrošinājuma summa C1340 Vidējā apdrošinājuma summa C1350 Vidējā apdrošinājuma summa
+    repairs:
+      - rule: correction
+        printed: C1310 Vidējā apdrošinājuma summa C1320 Vidējā apdrošinājuma summa C1330 Vidējā apdrošinājuma summa C1340 Vidējā apdrošinājuma summa C1350 Vidējā apdrošinājuma summa
+        repaired: Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa C1310 C1320 C1330 C1340 C1350 C1360
+        reason: Headings and codes of two lines are mixed into one, and the last code is lost. Line 7996 prints them in order.
     axis: column
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.04.C1320
     kind: axis
     template: S.27.01.04
     codes: [C1320]
+    label: Vidējā apdrošinājuma summa
+    parents:
+      - Nelaimes gadījuma izraisīta nāve
     source:
-      lines: [8064, 8064]
+      lines: [7970, 7971]
       annex: I
       section: S.27.01.04
+    printed:
+      codes: C1310 Vidējā apdrošinājuma summa C1320 Vidējā apdrošinājuma summa C1330 Vidējā apdrošinājuma summa C1340 Vidējā apdrošinājuma summa C1350 Vidējā apdrošinājuma summa
+    repairs:
+      - rule: correction
+        printed: C1310 Vidējā apdrošinājuma summa C1320 Vidējā apdrošinājuma summa C1330 Vidējā apdrošinājuma summa C1340 Vidējā apdrošinājuma summa C1350 Vidējā apdrošinājuma summa
+        repaired: Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa C1310 C1320 C1330 C1340 C1350 C1360
+        reason: Headings and codes of two lines are mixed into one, and the last code is lost. Line 7996 prints them in order.
     axis: column
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.04.C1330
     kind: axis
     template: S.27.01.04
     codes: [C1330]
+    label: Vidējā apdrošinājuma summa
+    parents:
+      - Neatgriezeniska invaliditāte
     source:
-      lines: [8064, 8064]
+      lines: [7970, 7971]
       annex: I
       section: S.27.01.04
+    printed:
+      codes: C1310 Vidējā apdrošinājuma summa C1320 Vidējā apdrošinājuma summa C1330 Vidējā apdrošinājuma summa C1340 Vidējā apdrošinājuma summa C1350 Vidējā apdrošinājuma summa
+    repairs:
+      - rule: correction
+        printed: C1310 Vidējā apdrošinājuma summa C1320 Vidējā apdrošinājuma summa C1330 Vidējā apdrošinājuma summa C1340 Vidējā apdrošinājuma summa C1350 Vidējā apdrošinājuma summa
+        repaired: Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa C1310 C1320 C1330 C1340 C1350 C1360
+        reason: Headings and codes of two lines are mixed into one, and the last code is lost. Line 7996 prints them in order.
     axis: column
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.04.C1340
     kind: axis
     template: S.27.01.04
     codes: [C1340]
+    label: Vidējā apdrošinājuma summa
+    parents:
+      - Invaliditāte, kas ilgst 10 gadus
     source:
-      lines: [8064, 8064]
+      lines: [7970, 7971]
       annex: I
       section: S.27.01.04
+    printed:
+      codes: C1310 Vidējā apdrošinājuma summa C1320 Vidējā apdrošinājuma summa C1330 Vidējā apdrošinājuma summa C1340 Vidējā apdrošinājuma summa C1350 Vidējā apdrošinājuma summa
+    repairs:
+      - rule: correction
+        printed: C1310 Vidējā apdrošinājuma summa C1320 Vidējā apdrošinājuma summa C1330 Vidējā apdrošinājuma summa C1340 Vidējā apdrošinājuma summa C1350 Vidējā apdrošinājuma summa
+        repaired: Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa C1310 C1320 C1330 C1340 C1350 C1360
+        reason: Headings and codes of two lines are mixed into one, and the last code is lost. Line 7996 prints them in order.
     axis: column
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.04.C1350
     kind: axis
     template: S.27.01.04
     codes: [C1350]
+    label: Vidējā apdrošinājuma summa
+    parents:
+      - Invaliditāte, kas ilgst 12 mēnešus
     source:
-      lines: [8064, 8064]
+      lines: [7970, 7971]
       annex: I
       section: S.27.01.04
+    printed:
+      codes: C1310 Vidējā apdrošinājuma summa C1320 Vidējā apdrošinājuma summa C1330 Vidējā apdrošinājuma summa C1340 Vidējā apdrošinājuma summa C1350 Vidējā apdrošinājuma summa
+    repairs:
+      - rule: correction
+        printed: C1310 Vidējā apdrošinājuma summa C1320 Vidējā apdrošinājuma summa C1330 Vidējā apdrošinājuma summa C1340 Vidējā apdrošinājuma summa C1350 Vidējā apdrošinājuma summa
+        repaired: Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa C1310 C1320 C1330 C1340 C1350 C1360
+        reason: Headings and codes of two lines are mixed into one, and the last code is lost. Line 7996 prints them in order.
     axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.R3700
-    kind: axis
-    template: S.27.01.04
-    codes: [R3700]
-    label: Austrijas Republika
-    source:
-      lines: [7972, 7972]
-      annex: I
-      section: S.27.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.R3710
-    kind: axis
-    template: S.27.01.04
-    codes: [R3710]
-    label: Beļģijas Karaliste
-    source:
-      lines: [7973, 7973]
-      annex: I
-      section: S.27.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.R3720
-    kind: axis
-    template: S.27.01.04
-    codes: [R3720]
-    label: Bulgārijas Republika
-    source:
-      lines: [7974, 7974]
-      annex: I
-      section: S.27.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.R3730
-    kind: axis
-    template: S.27.01.04
-    codes: [R3730]
-    label: Horvātijas Republika
-    source:
-      lines: [7975, 7975]
-      annex: I
-      section: S.27.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.R3740
-    kind: axis
-    template: S.27.01.04
-    codes: [R3740]
-    label: Kipras Republika
-    source:
-      lines: [7976, 7976]
-      annex: I
-      section: S.27.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.R3750
-    kind: axis
-    template: S.27.01.04
-    codes: [R3750]
-    label: Čehijas Republika
-    source:
-      lines: [7977, 7977]
-      annex: I
-      section: S.27.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.R3760
-    kind: axis
-    template: S.27.01.04
-    codes: [R3760]
-    label: Dānijas Karaliste
-    source:
-      lines: [7978, 7978]
-      annex: I
-      section: S.27.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.R3770
-    kind: axis
-    template: S.27.01.04
-    codes: [R3770]
-    label: Igaunijas Republika
-    source:
-      lines: [7979, 7979]
-      annex: I
-      section: S.27.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.R3780
-    kind: axis
-    template: S.27.01.04
-    codes: [R3780]
-    label: Somijas Republika
-    source:
-      lines: [7980, 7980]
-      annex: I
-      section: S.27.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.R3790
-    kind: axis
-    template: S.27.01.04
-    codes: [R3790]
-    label: Francijas Republika
-    source:
-      lines: [7981, 7981]
-      annex: I
-      section: S.27.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.R3800
-    kind: axis
-    template: S.27.01.04
-    codes: [R3800]
-    label: Grieķijas Republika
-    source:
-      lines: [7982, 7982]
-      annex: I
-      section: S.27.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.R3810
-    kind: axis
-    template: S.27.01.04
-    codes: [R3810]
-    label: Vācijas Federatīvā Republika
-    source:
-      lines: [7983, 7983]
-      annex: I
-      section: S.27.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.R3820
-    kind: axis
-    template: S.27.01.04
-    codes: [R3820]
-    label: Ungārijas Republika
-    source:
-      lines: [7984, 7984]
-      annex: I
-      section: S.27.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.R3830
-    kind: axis
-    template: S.27.01.04
-    codes: [R3830]
-    label: Islandes Republika
-    source:
-      lines: [7985, 7985]
-      annex: I
-      section: S.27.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.R3840
-    kind: axis
-    template: S.27.01.04
-    codes: [R3840]
-    label: Īrija
-    source:
-      lines: [7986, 7986]
-      annex: I
-      section: S.27.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.R3850
-    kind: axis
-    template: S.27.01.04
-    codes: [R3850]
-    label: Itālijas Republika
-    source:
-      lines: [7987, 7987]
-      annex: I
-      section: S.27.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.R3860
-    kind: axis
-    template: S.27.01.04
-    codes: [R3860]
-    label: Latvijas Republika
-    source:
-      lines: [7988, 7988]
-      annex: I
-      section: S.27.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.R3870
-    kind: axis
-    template: S.27.01.04
-    codes: [R3870]
-    label: Lietuvas Republika
-    source:
-      lines: [7989, 7989]
-      annex: I
-      section: S.27.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.R3880
-    kind: axis
-    template: S.27.01.04
-    codes: [R3880]
-    label: Luksemburgas Lielhercogiste
-    source:
-      lines: [7990, 7990]
-      annex: I
-      section: S.27.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.R3890
-    kind: axis
-    template: S.27.01.04
-    codes: [R3890]
-    label: Maltas Republika
-    source:
-      lines: [7991, 7991]
-      annex: I
-      section: S.27.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.R3900
-    kind: axis
-    template: S.27.01.04
-    codes: [R3900]
-    label: Nīderlandes Karaliste
-    source:
-      lines: [7992, 7992]
-      annex: I
-      section: S.27.01.04
-    axis: row
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.04.C1360
     kind: axis
     template: S.27.01.04
     codes: [C1360]
+    label: Vidējā apdrošinājuma summa
+    parents:
+      - Ārstēšana
     source:
-      lines: [8064, 8064]
+      lines: [7970, 7971]
       annex: I
       section: S.27.01.04
+    printed:
+      codes: C1310 Vidējā apdrošinājuma summa C1320 Vidējā apdrošinājuma summa C1330 Vidējā apdrošinājuma summa C1340 Vidējā apdrošinājuma summa C1350 Vidējā apdrošinājuma summa
+    repairs:
+      - rule: correction
+        printed: C1310 Vidējā apdrošinājuma summa C1320 Vidējā apdrošinājuma summa C1330 Vidējā apdrošinājuma summa C1340 Vidējā apdrošinājuma summa C1350 Vidējā apdrošinājuma summa
+        repaired: Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa C1310 C1320 C1330 C1340 C1350 C1360
+        reason: Headings and codes of two lines are mixed into one, and the last code is lost. Line 7996 prints them in order.
     axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.R3910
-    kind: axis
-    template: S.27.01.04
-    codes: [R3910]
-    label: Norvēģijas Karaliste
-    source:
-      lines: [7997, 7997]
-      annex: I
-      section: S.27.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.R3920
-    kind: axis
-    template: S.27.01.04
-    codes: [R3920]
-    label: Polijas Republika
-    source:
-      lines: [7998, 7998]
-      annex: I
-      section: S.27.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.R3930
-    kind: axis
-    template: S.27.01.04
-    codes: [R3930]
-    label: Portugāles Republika
-    source:
-      lines: [7999, 7999]
-      annex: I
-      section: S.27.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.R3940
-    kind: axis
-    template: S.27.01.04
-    codes: [R3940]
-    label: Rumānija
-    source:
-      lines: [8000, 8000]
-      annex: I
-      section: S.27.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.R3950
-    kind: axis
-    template: S.27.01.04
-    codes: [R3950]
-    label: Slovākijas Republika
-    source:
-      lines: [8001, 8001]
-      annex: I
-      section: S.27.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.R3960
-    kind: axis
-    template: S.27.01.04
-    codes: [R3960]
-    label: Slovēnijas Republika
-    source:
-      lines: [8002, 8002]
-      annex: I
-      section: S.27.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.R3970
-    kind: axis
-    template: S.27.01.04
-    codes: [R3970]
-    label: Spānijas Karaliste
-    source:
-      lines: [8003, 8003]
-      annex: I
-      section: S.27.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.R3980
-    kind: axis
-    template: S.27.01.04
-    codes: [R3980]
-    label: Zviedrijas Karaliste
-    source:
-      lines: [8004, 8004]
-      annex: I
-      section: S.27.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.R3990
-    kind: axis
-    template: S.27.01.04
-    codes: [R3990]
-    label: Šveices Konfederācija
-    source:
-      lines: [8005, 8005]
-      annex: I
-      section: S.27.01.04
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.R4000
-    kind: axis
-    template: S.27.01.04
-    codes: [R4000]
-    label: Lielbritānijas un Ziemeļīrijas Apvienotā Karaliste
-    source:
-      lines: [8006, 8006]
-      annex: I
-      section: S.27.01.04
-    axis: row
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.04.C1370
     kind: axis
     template: S.27.01.04
     codes: [C1370]
+    label: Katastrofas riska kapitāla prasība pirms riska mazināšanas
     source:
-      lines: [8070, 8070]
+      lines: [8008, 8009]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.04.C1380
     kind: axis
     template: S.27.01.04
     codes: [C1380]
+    label: Lēstā riska mazināšana
     source:
-      lines: [8070, 8070]
+      lines: [8008, 8009]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.04.C1390
     kind: axis
     template: S.27.01.04
     codes: [C1390]
+    label: Lēstās atjaunināšanas prēmijas
     source:
-      lines: [8070, 8070]
+      lines: [8008, 8009]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.04.C1400
     kind: axis
     template: S.27.01.04
     codes: [C1400]
+    label: Katastrofas riska kapitāla prasība pēc riska mazināšanas
     source:
-      lines: [8070, 8070]
+      lines: [8008, 8009]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.04.C1410
     kind: axis
     template: S.27.01.04
     codes: [C1410]
+    label: Citas valstis, kuras jāņem vērā nelaimes gadījumu koncentrācijā
     source:
-      lines: [8058, 8058]
+      lines: [8047, 8051]
       annex: I
       section: S.27.01.04
+    repairs:
+      - rule: correction
+        printed: Vidējā apdrošinājuma summa
+        repaired: ""
+        reason: The heading of the next five columns is repeated under C1310. The instructions and line 8909 show it without.
     axis: column
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.04.R4010
     kind: axis
@@ -10669,7 +11064,379 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.04.R3700
+    kind: axis
+    template: S.27.01.04
+    codes: [R3700]
+    label: Austrijas Republika
+    source:
+      lines: [7972, 7972]
+      annex: I
+      section: S.27.01.04
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.04.R3710
+    kind: axis
+    template: S.27.01.04
+    codes: [R3710]
+    label: Beļģijas Karaliste
+    source:
+      lines: [7973, 7973]
+      annex: I
+      section: S.27.01.04
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.04.R3720
+    kind: axis
+    template: S.27.01.04
+    codes: [R3720]
+    label: Bulgārijas Republika
+    source:
+      lines: [7974, 7974]
+      annex: I
+      section: S.27.01.04
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.04.R3730
+    kind: axis
+    template: S.27.01.04
+    codes: [R3730]
+    label: Horvātijas Republika
+    source:
+      lines: [7975, 7975]
+      annex: I
+      section: S.27.01.04
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.04.R3740
+    kind: axis
+    template: S.27.01.04
+    codes: [R3740]
+    label: Kipras Republika
+    source:
+      lines: [7976, 7976]
+      annex: I
+      section: S.27.01.04
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.04.R3750
+    kind: axis
+    template: S.27.01.04
+    codes: [R3750]
+    label: Čehijas Republika
+    source:
+      lines: [7977, 7977]
+      annex: I
+      section: S.27.01.04
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.04.R3760
+    kind: axis
+    template: S.27.01.04
+    codes: [R3760]
+    label: Dānijas Karaliste
+    source:
+      lines: [7978, 7978]
+      annex: I
+      section: S.27.01.04
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.04.R3770
+    kind: axis
+    template: S.27.01.04
+    codes: [R3770]
+    label: Igaunijas Republika
+    source:
+      lines: [7979, 7979]
+      annex: I
+      section: S.27.01.04
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.04.R3780
+    kind: axis
+    template: S.27.01.04
+    codes: [R3780]
+    label: Somijas Republika
+    source:
+      lines: [7980, 7980]
+      annex: I
+      section: S.27.01.04
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.04.R3790
+    kind: axis
+    template: S.27.01.04
+    codes: [R3790]
+    label: Francijas Republika
+    source:
+      lines: [7981, 7981]
+      annex: I
+      section: S.27.01.04
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.04.R3800
+    kind: axis
+    template: S.27.01.04
+    codes: [R3800]
+    label: Grieķijas Republika
+    source:
+      lines: [7982, 7982]
+      annex: I
+      section: S.27.01.04
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.04.R3810
+    kind: axis
+    template: S.27.01.04
+    codes: [R3810]
+    label: Vācijas Federatīvā Republika
+    source:
+      lines: [7983, 7983]
+      annex: I
+      section: S.27.01.04
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.04.R3820
+    kind: axis
+    template: S.27.01.04
+    codes: [R3820]
+    label: Ungārijas Republika
+    source:
+      lines: [7984, 7984]
+      annex: I
+      section: S.27.01.04
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.04.R3830
+    kind: axis
+    template: S.27.01.04
+    codes: [R3830]
+    label: Islandes Republika
+    source:
+      lines: [7985, 7985]
+      annex: I
+      section: S.27.01.04
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.04.R3840
+    kind: axis
+    template: S.27.01.04
+    codes: [R3840]
+    label: Īrija
+    source:
+      lines: [7986, 7986]
+      annex: I
+      section: S.27.01.04
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.04.R3850
+    kind: axis
+    template: S.27.01.04
+    codes: [R3850]
+    label: Itālijas Republika
+    source:
+      lines: [7987, 7987]
+      annex: I
+      section: S.27.01.04
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.04.R3860
+    kind: axis
+    template: S.27.01.04
+    codes: [R3860]
+    label: Latvijas Republika
+    source:
+      lines: [7988, 7988]
+      annex: I
+      section: S.27.01.04
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.04.R3870
+    kind: axis
+    template: S.27.01.04
+    codes: [R3870]
+    label: Lietuvas Republika
+    source:
+      lines: [7989, 7989]
+      annex: I
+      section: S.27.01.04
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.04.R3880
+    kind: axis
+    template: S.27.01.04
+    codes: [R3880]
+    label: Luksemburgas Lielhercogiste
+    source:
+      lines: [7990, 7990]
+      annex: I
+      section: S.27.01.04
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.04.R3890
+    kind: axis
+    template: S.27.01.04
+    codes: [R3890]
+    label: Maltas Republika
+    source:
+      lines: [7991, 7991]
+      annex: I
+      section: S.27.01.04
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.04.R3900
+    kind: axis
+    template: S.27.01.04
+    codes: [R3900]
+    label: Nīderlandes Karaliste
+    source:
+      lines: [7992, 7992]
+      annex: I
+      section: S.27.01.04
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.04.R3910
+    kind: axis
+    template: S.27.01.04
+    codes: [R3910]
+    label: Norvēģijas Karaliste
+    source:
+      lines: [7997, 7997]
+      annex: I
+      section: S.27.01.04
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.04.R3920
+    kind: axis
+    template: S.27.01.04
+    codes: [R3920]
+    label: Polijas Republika
+    source:
+      lines: [7998, 7998]
+      annex: I
+      section: S.27.01.04
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.04.R3930
+    kind: axis
+    template: S.27.01.04
+    codes: [R3930]
+    label: Portugāles Republika
+    source:
+      lines: [7999, 7999]
+      annex: I
+      section: S.27.01.04
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.04.R3940
+    kind: axis
+    template: S.27.01.04
+    codes: [R3940]
+    label: Rumānija
+    source:
+      lines: [8000, 8000]
+      annex: I
+      section: S.27.01.04
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.04.R3950
+    kind: axis
+    template: S.27.01.04
+    codes: [R3950]
+    label: Slovākijas Republika
+    source:
+      lines: [8001, 8001]
+      annex: I
+      section: S.27.01.04
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.04.R3960
+    kind: axis
+    template: S.27.01.04
+    codes: [R3960]
+    label: Slovēnijas Republika
+    source:
+      lines: [8002, 8002]
+      annex: I
+      section: S.27.01.04
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.04.R3970
+    kind: axis
+    template: S.27.01.04
+    codes: [R3970]
+    label: Spānijas Karaliste
+    source:
+      lines: [8003, 8003]
+      annex: I
+      section: S.27.01.04
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.04.R3980
+    kind: axis
+    template: S.27.01.04
+    codes: [R3980]
+    label: Zviedrijas Karaliste
+    source:
+      lines: [8004, 8004]
+      annex: I
+      section: S.27.01.04
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.04.R3990
+    kind: axis
+    template: S.27.01.04
+    codes: [R3990]
+    label: Šveices Konfederācija
+    source:
+      lines: [8005, 8005]
+      annex: I
+      section: S.27.01.04
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.S.27.01.04.R4000
+    kind: axis
+    template: S.27.01.04
+    codes: [R4000]
+    label: Lielbritānijas un Ziemeļīrijas Apvienotā Karaliste
+    source:
+      lines: [8006, 8006]
+      annex: I
+      section: S.27.01.04
+    axis: row
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.04.R4020
     kind: axis
@@ -10681,7 +11448,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.04.R4030
     kind: axis
@@ -10693,7 +11460,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.04.R4040
     kind: axis
@@ -10705,73 +11472,200 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.S.27.01.04.C1420
     kind: axis
     template: S.27.01.04
     codes: [C1420]
+    label: Apdrošināto cilvēku skaits
+    parents:
+      - Ienākumu aizsardzība
     source:
-      lines: [8154, 8154]
+      lines: [8075, 8077]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.S.27.01.04.C1430
     kind: axis
     template: S.27.01.04
     codes: [C1430]
+    label: Pakļautība pandēmijas riskam kopā
+    parents:
+      - Ienākumu aizsardzība
     source:
-      lines: [8154, 8154]
+      lines: [8075, 8077]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.S.27.01.04.C1440
     kind: axis
     template: S.27.01.04
     codes: [C1440]
+    label: Apdrošināto personu skaits
+    parents:
+      - Medicīniskie izdevumi
     source:
-      lines: [8154, 8154]
+      lines: [8075, 8077]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.S.27.01.04.C1450
     kind: axis
     template: S.27.01.04
     codes: [C1450]
+    label: Izmaksas par atlīdzības prasības vienību – hospitalizācija
+    parents:
+      - Medicīniskie izdevumi
     source:
-      lines: [8154, 8154]
+      lines: [8075, 8077]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.S.27.01.04.C1460
     kind: axis
     template: S.27.01.04
     codes: [C1460]
+    label: Tādu apdrošināto personu īpatsvars, kuras izmanto hospitalizāciju
+    parents:
+      - Medicīniskie izdevumi
     source:
-      lines: [8154, 8154]
+      lines: [8075, 8077]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.S.27.01.04.C1470
     kind: axis
     template: S.27.01.04
     codes: [C1470]
+    label: Izmaksas par atlīdzības prasības vienību – ārsts
+    parents:
+      - Medicīniskie izdevumi
     source:
-      lines: [8154, 8154]
+      lines: [8075, 8077]
       annex: I
       section: S.27.01.04
     axis: column
-    table: 1
+    table: 22
+
+  - id: 2015-2450.lv.S.27.01.04.C1480
+    kind: axis
+    template: S.27.01.04
+    codes: [C1480]
+    label: Tādu apdrošināto personu īpatsvars, kuras izmanto ārsta pakalpojumus
+    parents:
+      - Medicīniskie izdevumi
+    source:
+      lines: [8163, 8167]
+      annex: I
+      section: S.27.01.04
+    axis: column
+    table: 22
+
+  - id: 2015-2450.lv.S.27.01.04.C1490
+    kind: axis
+    template: S.27.01.04
+    codes: [C1490]
+    label: Izmaksas par atlīdzības prasības vienību – neoficiāla medicīniskā aprūpe
+    parents:
+      - Medicīniskie izdevumi
+    source:
+      lines: [8163, 8167]
+      annex: I
+      section: S.27.01.04
+    axis: column
+    table: 22
+
+  - id: 2015-2450.lv.S.27.01.04.C1500
+    kind: axis
+    template: S.27.01.04
+    codes: [C1500]
+    label: Tādu apdrošināto personu īpatsvars, kuras izmanto neoficiālu medicīnisko aprūpi
+    parents:
+      - Medicīniskie izdevumi
+    source:
+      lines: [8163, 8167]
+      annex: I
+      section: S.27.01.04
+    axis: column
+    table: 22
+
+  - id: 2015-2450.lv.S.27.01.04.C1510
+    kind: axis
+    template: S.27.01.04
+    codes: [C1510]
+    label: Katastrofas riska kapitāla prasība pirms riska mazināšanas
+    source:
+      lines: [8163, 8167]
+      annex: I
+      section: S.27.01.04
+    axis: column
+    table: 22
+
+  - id: 2015-2450.lv.S.27.01.04.C1520
+    kind: axis
+    template: S.27.01.04
+    codes: [C1520]
+    label: Lēstā riska mazināšana
+    source:
+      lines: [8138, 8139]
+      annex: I
+      section: S.27.01.04
+    printed:
+      codes: C1480
+    repairs:
+      - rule: correction
+        printed: C1480
+        repaired: C1480
+        reason: The line of codes is pushed to the right of the headings.
+    axis: column
+    table: 22
+
+  - id: 2015-2450.lv.S.27.01.04.C1530
+    kind: axis
+    template: S.27.01.04
+    codes: [C1530]
+    label: Lēstās atjaunināšanas prēmijas
+    source:
+      lines: [8163, 8167]
+      annex: I
+      section: S.27.01.04
+    axis: column
+    table: 22
+
+  - id: 2015-2450.lv.S.27.01.04.C1540
+    kind: axis
+    template: S.27.01.04
+    codes: [C1540]
+    label: Katastrofas riska kapitāla prasība pēc riska mazināšanas
+    source:
+      lines: [8163, 8167]
+      annex: I
+      section: S.27.01.04
+    axis: column
+    table: 22
+
+  - id: 2015-2450.lv.S.27.01.04.C1550
+    kind: axis
+    template: S.27.01.04
+    codes: [C1550]
+    label: Citas valstis, kuras jāņem vērā pandēmijā
+    source:
+      lines: [8152, 8156]
+      annex: I
+      section: S.27.01.04
+    axis: column
+    table: 22
 
   - id: 2015-2450.lv.S.27.01.04.R4100
     kind: axis
@@ -10783,7 +11677,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.S.27.01.04.R4110
     kind: axis
@@ -10795,7 +11689,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.S.27.01.04.R4120
     kind: axis
@@ -10807,7 +11701,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.S.27.01.04.R4130
     kind: axis
@@ -10819,7 +11713,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.S.27.01.04.R4140
     kind: axis
@@ -10831,7 +11725,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.S.27.01.04.R4150
     kind: axis
@@ -10843,7 +11737,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.S.27.01.04.R4160
     kind: axis
@@ -10855,7 +11749,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.S.27.01.04.R4170
     kind: axis
@@ -10867,7 +11761,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.S.27.01.04.R4180
     kind: axis
@@ -10879,7 +11773,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.S.27.01.04.R4190
     kind: axis
@@ -10891,7 +11785,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.S.27.01.04.R4200
     kind: axis
@@ -10903,7 +11797,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.S.27.01.04.R4210
     kind: axis
@@ -10915,7 +11809,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.S.27.01.04.R4220
     kind: axis
@@ -10927,7 +11821,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.S.27.01.04.R4230
     kind: axis
@@ -10939,7 +11833,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.S.27.01.04.R4240
     kind: axis
@@ -10951,7 +11845,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.S.27.01.04.R4250
     kind: axis
@@ -10963,7 +11857,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.S.27.01.04.R4260
     kind: axis
@@ -10975,7 +11869,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.S.27.01.04.R4270
     kind: axis
@@ -10987,7 +11881,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.S.27.01.04.R4280
     kind: axis
@@ -10999,19 +11893,19 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.S.27.01.04.R4290
     kind: axis
     template: S.27.01.04
     codes: [R4290]
-    label: Malta Republika
+    label: Maltas Republika
     source:
-      lines: [8101, 8101]
+      lines: [8136, 8136]
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.S.27.01.04.R4300
     kind: axis
@@ -11023,7 +11917,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.S.27.01.04.R4310
     kind: axis
@@ -11035,7 +11929,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.S.27.01.04.R4320
     kind: axis
@@ -11047,7 +11941,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.S.27.01.04.R4330
     kind: axis
@@ -11059,7 +11953,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.S.27.01.04.R4340
     kind: axis
@@ -11071,7 +11965,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.S.27.01.04.R4350
     kind: axis
@@ -11083,7 +11977,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.S.27.01.04.R4360
     kind: axis
@@ -11095,7 +11989,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.S.27.01.04.R4370
     kind: axis
@@ -11107,7 +12001,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.S.27.01.04.R4380
     kind: axis
@@ -11119,7 +12013,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.S.27.01.04.R4390
     kind: axis
@@ -11131,7 +12025,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.S.27.01.04.R4400
     kind: axis
@@ -11143,95 +12037,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.C1480
-    kind: axis
-    template: S.27.01.04
-    codes: [C1480]
-    source:
-      lines: [8165, 8165]
-      annex: I
-      section: S.27.01.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.C1490
-    kind: axis
-    template: S.27.01.04
-    codes: [C1490]
-    source:
-      lines: [8165, 8165]
-      annex: I
-      section: S.27.01.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.C1500
-    kind: axis
-    template: S.27.01.04
-    codes: [C1500]
-    source:
-      lines: [8165, 8165]
-      annex: I
-      section: S.27.01.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.C1510
-    kind: axis
-    template: S.27.01.04
-    codes: [C1510]
-    source:
-      lines: [8165, 8165]
-      annex: I
-      section: S.27.01.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.C1520
-    kind: axis
-    template: S.27.01.04
-    codes: [C1520]
-    source:
-      lines: [8165, 8165]
-      annex: I
-      section: S.27.01.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.C1530
-    kind: axis
-    template: S.27.01.04
-    codes: [C1530]
-    source:
-      lines: [8165, 8165]
-      annex: I
-      section: S.27.01.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.C1540
-    kind: axis
-    template: S.27.01.04
-    codes: [C1540]
-    source:
-      lines: [8165, 8165]
-      annex: I
-      section: S.27.01.04
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.S.27.01.04.C1550
-    kind: axis
-    template: S.27.01.04
-    codes: [C1550]
-    source:
-      lines: [8167, 8167]
-      annex: I
-      section: S.27.01.04
-    axis: column
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.S.27.01.04.R4410
     kind: axis
@@ -11243,7 +12049,7 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.S.27.01.04.R4420
     kind: axis
@@ -11255,23 +12061,82 @@ entries:
       annex: I
       section: S.27.01.04
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.SR.27.01.01.template
     kind: template
     template: SR.27.01.01
     label: Maksātspējas kapitāla prasība – nedzīvības apdrošināšanas un veselības apdrošināšanas katastrofas risks
     source:
-      lines: [8174, 8174]
+      lines: [8174, 9031]
       annex: I
       section: SR.27.01.01
     printed:
       label: Maksāspējas kapitāla prasība – nedzīvības apdrošināšanas un veselības apdrošināšanas katastrofas risks
     repairs:
+      - rule: correction
+        printed: Vidējā apdrošinājuma summa
+        repaired: ""
+        reason: The heading of the next five columns is repeated under C1310. The instructions and line 8909 show it without.
+      - rule: correction
+        printed: C1480
+        repaired: C1480
+        reason: The line of codes is pushed to the right of the headings.
       - rule: spelling
         printed: Maksāspējas
         repaired: Maksātspējas
+      - rule: spelling
+        printed: pārapirošināšana
+        repaired: pārapdrošināšana
+      - rule: spelling
+        printed: nelaiemes
+        repaired: nelaimes
     grid: printed
+    tables:
+      - number: 1
+        title: Nedzīvības apdrošināšanas un veselības apdrošināšanas katastrofas risks – kopsavilkums
+      - number: 2
+        title: Dabas katastrofas risks – vētra
+      - number: 3
+        title: Dabas katastrofas risks – zemestrīce
+      - number: 4
+        title: Dabas katastrofas risks – plūdi
+      - number: 5
+        title: Dabas katastrofas risks – krusa
+      - number: 6
+        title: Dabas katastrofas risks – zemes nogruvums
+      - number: 7
+        title: Katastrofas risks – neproporcionālā īpašuma pārapdrošināšana
+      - number: 8
+        title: Cilvēka radītais katastrofas risks – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
+      - number: 9
+        title: Cilvēka radītais katastrofas risks – jūras tankkuģu sadursme
+      - number: 10
+        title: Cilvēka radītais katastrofas risks – jūras platformas sprādziens
+      - number: 11
+        title: Cilvēka radītais katastrofas risks – jūras risks
+      - number: 12
+        title: Cilvēka radītais katastrofas risks – aviācijas risks
+      - number: 13
+        title: Cilvēka radītais katastrofas risks – ugunsgrēka risks
+      - number: 14
+        title: Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
+      - number: 15
+        title: Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
+      - number: 16
+        title: Cilvēka radītais katastrofas risks – kredīti un galvojumi – apjomīga kredītsaistību nepildīšana
+      - number: 17
+        title: Cilvēka radītais katastrofas risks – kredīti un galvojumi – recesijas risks
+      - number: 18
+        title: Cilvēka radītais katastrofas risks – kredīti un galvojumi
+      - number: 19
+        title: Cits nedzīvības apdrošināšanas katastrofas risks
+      - number: 20
+        title: Veselības apdrošināšanas katastrofas risks – masveida nelaimes gadījums
+      - number: 21
+        title: Veselības apdrošināšanas katastrofas risks – nelaimes gadījumu koncentrācija
+      - number: 22
+        title: Veselības apdrošināšanas katastrofas risks – pandēmija
 
   - id: 2015-2450.lv.SR.27.01.01.Z0010
     kind: axis
@@ -11313,10 +12178,17 @@ entries:
     kind: axis
     template: SR.27.01.01
     codes: [C0010]
+    label: Maksātspējas kapitāla prasība pirms riska mazināšanas
     source:
-      lines: [8204, 8204]
+      lines: [8184, 8185]
       annex: I
       section: SR.27.01.01
+    printed:
+      label: Maksāspējas kapitāla prasība pirms riska mazināšanas
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
     axis: column
     table: 1
 
@@ -11324,8 +12196,9 @@ entries:
     kind: axis
     template: SR.27.01.01
     codes: [C0020]
+    label: Riska mazināšana kopā
     source:
-      lines: [8204, 8204]
+      lines: [8184, 8185]
       annex: I
       section: SR.27.01.01
     axis: column
@@ -11335,10 +12208,17 @@ entries:
     kind: axis
     template: SR.27.01.01
     codes: [C0030]
+    label: Maksātspējas kapitāla prasība pēc riska mazināšanas
     source:
-      lines: [8204, 8204]
+      lines: [8184, 8185]
       annex: I
       section: SR.27.01.01
+    printed:
+      label: Maksāspējas kapitāla prasība pēc riska mazināšanas
+    repairs:
+      - rule: spelling
+        printed: Maksāspējas
+        repaired: Maksātspējas
     axis: column
     table: 1
 
@@ -11347,6 +12227,8 @@ entries:
     template: SR.27.01.01
     codes: [R0010]
     label: Dabas katastrofas risks
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8187, 8187]
       annex: I
@@ -11359,6 +12241,8 @@ entries:
     template: SR.27.01.01
     codes: [R0020]
     label: Vētra
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8188, 8188]
       annex: I
@@ -11371,6 +12255,8 @@ entries:
     template: SR.27.01.01
     codes: [R0030]
     label: Zemestrīce
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8189, 8189]
       annex: I
@@ -11383,6 +12269,8 @@ entries:
     template: SR.27.01.01
     codes: [R0040]
     label: Plūdi
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8190, 8190]
       annex: I
@@ -11395,6 +12283,8 @@ entries:
     template: SR.27.01.01
     codes: [R0050]
     label: Krusa
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8191, 8191]
       annex: I
@@ -11407,6 +12297,8 @@ entries:
     template: SR.27.01.01
     codes: [R0060]
     label: Zemes nogruvums
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8192, 8192]
       annex: I
@@ -11419,6 +12311,8 @@ entries:
     template: SR.27.01.01
     codes: [R0070]
     label: Diversifikācija starp apdraudējumiem
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8193, 8193]
       annex: I
@@ -11431,6 +12325,8 @@ entries:
     template: SR.27.01.01
     codes: [R0080]
     label: Neproporcionālās īpašuma pārapdrošināšanas katastrofas risks
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8194, 8194]
       annex: I
@@ -11449,6 +12345,8 @@ entries:
     template: SR.27.01.01
     codes: [R0090]
     label: Cilvēka radītas katastrofas risks
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8195, 8195]
       annex: I
@@ -11461,6 +12359,8 @@ entries:
     template: SR.27.01.01
     codes: [R0100]
     label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8196, 8196]
       annex: I
@@ -11473,6 +12373,8 @@ entries:
     template: SR.27.01.01
     codes: [R0110]
     label: Kuģniecība
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8197, 8197]
       annex: I
@@ -11485,6 +12387,8 @@ entries:
     template: SR.27.01.01
     codes: [R0120]
     label: Aviācija
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8198, 8198]
       annex: I
@@ -11497,6 +12401,8 @@ entries:
     template: SR.27.01.01
     codes: [R0130]
     label: Ugunsgrēka risks
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8199, 8199]
       annex: I
@@ -11509,6 +12415,8 @@ entries:
     template: SR.27.01.01
     codes: [R0140]
     label: Civiltiesiskā atbildība
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8200, 8200]
       annex: I
@@ -11521,6 +12429,8 @@ entries:
     template: SR.27.01.01
     codes: [R0150]
     label: Kredīti un galvojumi
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8201, 8201]
       annex: I
@@ -11533,6 +12443,8 @@ entries:
     template: SR.27.01.01
     codes: [R0160]
     label: Diversifikācija starp apdraudējumiem
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8205, 8205]
       annex: I
@@ -11545,6 +12457,8 @@ entries:
     template: SR.27.01.01
     codes: [R0170]
     label: Cits nedzīvības apdrošināšanas katastrofas risks
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8206, 8206]
       annex: I
@@ -11557,6 +12471,8 @@ entries:
     template: SR.27.01.01
     codes: [R0180]
     label: Diversifikācija starp apdraudējumiem
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8207, 8207]
       annex: I
@@ -11569,6 +12485,8 @@ entries:
     template: SR.27.01.01
     codes: [R0190]
     label: Nedzīvības apdrošināšanas katastrofas risks pirms diversifikācijas kopā
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8208, 8208]
       annex: I
@@ -11581,6 +12499,8 @@ entries:
     template: SR.27.01.01
     codes: [R0200]
     label: Diversifikācija starp apakšmoduļiem
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8209, 8209]
       annex: I
@@ -11593,6 +12513,8 @@ entries:
     template: SR.27.01.01
     codes: [R0210]
     label: Nedzīvības apdrošināšanas katastrofas risks pēc diversifikācijas kopā
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8210, 8210]
       annex: I
@@ -11605,6 +12527,8 @@ entries:
     template: SR.27.01.01
     codes: [R0300]
     label: Veselības apdrošināšanas katastrofas risks
+    parents:
+      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8212, 8212]
       annex: I
@@ -11617,6 +12541,8 @@ entries:
     template: SR.27.01.01
     codes: [R0310]
     label: Masveida nelaimes gadījums
+    parents:
+      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8213, 8213]
       annex: I
@@ -11629,6 +12555,8 @@ entries:
     template: SR.27.01.01
     codes: [R0320]
     label: Nelaimes gadījumu koncentrācija
+    parents:
+      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8214, 8214]
       annex: I
@@ -11641,6 +12569,8 @@ entries:
     template: SR.27.01.01
     codes: [R0330]
     label: Pandēmija
+    parents:
+      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8215, 8215]
       annex: I
@@ -11653,6 +12583,8 @@ entries:
     template: SR.27.01.01
     codes: [R0340]
     label: Diversifikācija starp apakšmoduļiem
+    parents:
+      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8216, 8216]
       annex: I
@@ -11664,67 +12596,109 @@ entries:
     kind: axis
     template: SR.27.01.01
     codes: [C0040]
+    label: Nopelnāmo bruto prēmiju aplēse
     source:
-      lines: [8306, 8306]
+      lines: [8218, 8219]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.C0050
     kind: axis
     template: SR.27.01.01
     codes: [C0050]
+    label: Riska darījums
     source:
-      lines: [8306, 8306]
+      lines: [8218, 8219]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.C0060
     kind: axis
     template: SR.27.01.01
     codes: [C0060]
+    label: Precizētais bruto zaudējums
     source:
-      lines: [8306, 8306]
+      lines: [8218, 8219]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.C0070
     kind: axis
     template: SR.27.01.01
     codes: [C0070]
+    label: Katastrofas riska kapitāla prasības koeficients pirms riska mazināšanas
     source:
-      lines: [8306, 8306]
+      lines: [8218, 8219]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.C0080
     kind: axis
     template: SR.27.01.01
     codes: [C0080]
+    label: A vai B scenārijs
     source:
-      lines: [8306, 8306]
+      lines: [8218, 8219]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.C0090
     kind: axis
     template: SR.27.01.01
     codes: [C0090]
+    label: Katastrofas riska kapitāla prasība pirms riska mazināšanas
     source:
-      lines: [8306, 8306]
+      lines: [8218, 8219]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 2
+
+  - id: 2015-2450.lv.SR.27.01.01.C0100
+    kind: axis
+    template: SR.27.01.01
+    codes: [C0100]
+    label: Lēstā riska mazināšana
+    source:
+      lines: [8258, 8259]
+      annex: I
+      section: SR.27.01.01
+    axis: column
+    table: 2
+
+  - id: 2015-2450.lv.SR.27.01.01.C0110
+    kind: axis
+    template: SR.27.01.01
+    codes: [C0110]
+    label: Lēstās atjaunināšanas prēmijas
+    source:
+      lines: [8258, 8259]
+      annex: I
+      section: SR.27.01.01
+    axis: column
+    table: 2
+
+  - id: 2015-2450.lv.SR.27.01.01.C0120
+    kind: axis
+    template: SR.27.01.01
+    codes: [C0120]
+    label: Katastrofas riska kapitāla prasība pēc riska mazināšanas
+    source:
+      lines: [8258, 8259]
+      annex: I
+      section: SR.27.01.01
+    axis: column
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0400
     kind: axis
@@ -11736,7 +12710,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0410
     kind: axis
@@ -11748,7 +12722,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0420
     kind: axis
@@ -11760,7 +12734,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0430
     kind: axis
@@ -11772,7 +12746,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0440
     kind: axis
@@ -11784,7 +12758,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0450
     kind: axis
@@ -11796,7 +12770,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0460
     kind: axis
@@ -11808,7 +12782,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0470
     kind: axis
@@ -11820,7 +12794,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0480
     kind: axis
@@ -11832,7 +12806,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0490
     kind: axis
@@ -11844,7 +12818,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0500
     kind: axis
@@ -11856,7 +12830,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0510
     kind: axis
@@ -11868,7 +12842,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0520
     kind: axis
@@ -11880,7 +12854,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0530
     kind: axis
@@ -11892,7 +12866,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0540
     kind: axis
@@ -11904,7 +12878,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0550
     kind: axis
@@ -11916,7 +12890,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0560
     kind: axis
@@ -11928,7 +12902,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0570
     kind: axis
@@ -11940,7 +12914,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0580
     kind: axis
@@ -11952,7 +12926,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0590
     kind: axis
@@ -11964,7 +12938,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0600
     kind: axis
@@ -11976,7 +12950,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0610
     kind: axis
@@ -11988,7 +12962,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0620
     kind: axis
@@ -12000,7 +12974,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0630
     kind: axis
@@ -12012,7 +12986,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0640
     kind: axis
@@ -12024,7 +12998,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0650
     kind: axis
@@ -12036,7 +13010,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0660
     kind: axis
@@ -12048,7 +13022,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0670
     kind: axis
@@ -12066,7 +13040,7 @@ entries:
         printed: Dienvīdāzija
         repaired: Dienvidāzija
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0680
     kind: axis
@@ -12078,7 +13052,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0690
     kind: axis
@@ -12090,7 +13064,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0700
     kind: axis
@@ -12102,7 +13076,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0710
     kind: axis
@@ -12114,40 +13088,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.C0100
-    kind: axis
-    template: SR.27.01.01
-    codes: [C0100]
-    source:
-      lines: [8314, 8314]
-      annex: I
-      section: SR.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.C0110
-    kind: axis
-    template: SR.27.01.01
-    codes: [C0110]
-    source:
-      lines: [8314, 8314]
-      annex: I
-      section: SR.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.C0120
-    kind: axis
-    template: SR.27.01.01
-    codes: [C0120]
-    source:
-      lines: [8314, 8314]
-      annex: I
-      section: SR.27.01.01
-    axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0720
     kind: axis
@@ -12159,7 +13100,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0730
     kind: axis
@@ -12167,11 +13108,17 @@ entries:
     codes: [R0730]
     label: Dienvidaustrumamerika
     source:
-      lines: [8299, 8299]
+      lines: [8316, 8316]
       annex: I
       section: SR.27.01.01
+    printed:
+      label: Dienvidaustromamerika
+    repairs:
+      - rule: spelling
+        printed: Dienvidaustromamerika
+        repaired: Dienvidaustrumamerika
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0740
     kind: axis
@@ -12183,7 +13130,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0750
     kind: axis
@@ -12195,7 +13142,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0760
     kind: axis
@@ -12207,7 +13154,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0770
     kind: axis
@@ -12219,7 +13166,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0780
     kind: axis
@@ -12231,7 +13178,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0790
     kind: axis
@@ -12243,7 +13190,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0800
     kind: axis
@@ -12255,7 +13202,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0810
     kind: axis
@@ -12267,7 +13214,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.R0820
     kind: axis
@@ -12279,73 +13226,103 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.SR.27.01.01.C0130
     kind: axis
     template: SR.27.01.01
     codes: [C0130]
+    label: Nopelnāmo bruto prēmiju aplēse
     source:
-      lines: [8413, 8413]
+      lines: [8327, 8328]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.C0140
     kind: axis
     template: SR.27.01.01
     codes: [C0140]
+    label: Riska darījums
     source:
-      lines: [8413, 8413]
+      lines: [8327, 8328]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.C0150
     kind: axis
     template: SR.27.01.01
     codes: [C0150]
+    label: Precizētais bruto zaudējums
     source:
-      lines: [8413, 8413]
+      lines: [8327, 8328]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.C0160
     kind: axis
     template: SR.27.01.01
     codes: [C0160]
+    label: Katastrofas riska kapitāla prasības koeficients pirms riska mazināšanas
     source:
-      lines: [8413, 8413]
+      lines: [8327, 8328]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.C0170
     kind: axis
     template: SR.27.01.01
     codes: [C0170]
+    label: Katastrofas riska kapitāla prasība pirms riska mazināšanas
     source:
-      lines: [8413, 8413]
+      lines: [8327, 8328]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.C0180
     kind: axis
     template: SR.27.01.01
     codes: [C0180]
+    label: Lēstā riska mazināšana
     source:
-      lines: [8413, 8413]
+      lines: [8327, 8328]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 3
+
+  - id: 2015-2450.lv.SR.27.01.01.C0190
+    kind: axis
+    template: SR.27.01.01
+    codes: [C0190]
+    label: Lēstās atjaunināšanas prēmijas
+    source:
+      lines: [8365, 8366]
+      annex: I
+      section: SR.27.01.01
+    axis: column
+    table: 3
+
+  - id: 2015-2450.lv.SR.27.01.01.C0200
+    kind: axis
+    template: SR.27.01.01
+    codes: [C0200]
+    label: Katastrofas riska kapitāla prasība pēc riska mazināšanas
+    source:
+      lines: [8365, 8366]
+      annex: I
+      section: SR.27.01.01
+    axis: column
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R0830
     kind: axis
@@ -12357,7 +13334,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R0840
     kind: axis
@@ -12369,7 +13346,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R0850
     kind: axis
@@ -12381,7 +13358,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R0860
     kind: axis
@@ -12393,7 +13370,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R0870
     kind: axis
@@ -12405,7 +13382,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R0880
     kind: axis
@@ -12417,7 +13394,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R0890
     kind: axis
@@ -12429,7 +13406,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R0900
     kind: axis
@@ -12441,7 +13418,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R0910
     kind: axis
@@ -12453,7 +13430,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R0920
     kind: axis
@@ -12465,7 +13442,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R0930
     kind: axis
@@ -12477,7 +13454,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R0940
     kind: axis
@@ -12489,7 +13466,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R0950
     kind: axis
@@ -12501,7 +13478,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R0960
     kind: axis
@@ -12513,7 +13490,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R0970
     kind: axis
@@ -12525,7 +13502,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R0980
     kind: axis
@@ -12537,7 +13514,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R0990
     kind: axis
@@ -12549,7 +13526,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R1000
     kind: axis
@@ -12561,7 +13538,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R1010
     kind: axis
@@ -12573,7 +13550,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R1020
     kind: axis
@@ -12585,7 +13562,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R1030
     kind: axis
@@ -12597,7 +13574,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R1040
     kind: axis
@@ -12609,7 +13586,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R1050
     kind: axis
@@ -12621,7 +13598,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R1060
     kind: axis
@@ -12633,7 +13610,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R1070
     kind: axis
@@ -12645,7 +13622,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R1080
     kind: axis
@@ -12657,7 +13634,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R1090
     kind: axis
@@ -12669,7 +13646,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R1100
     kind: axis
@@ -12687,7 +13664,7 @@ entries:
         printed: Dienvīdāzija
         repaired: Dienvidāzija
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R1110
     kind: axis
@@ -12699,7 +13676,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R1120
     kind: axis
@@ -12711,7 +13688,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R1130
     kind: axis
@@ -12723,7 +13700,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R1140
     kind: axis
@@ -12735,29 +13712,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.C0190
-    kind: axis
-    template: SR.27.01.01
-    codes: [C0190]
-    source:
-      lines: [8421, 8421]
-      annex: I
-      section: SR.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.C0200
-    kind: axis
-    template: SR.27.01.01
-    codes: [C0200]
-    source:
-      lines: [8421, 8421]
-      annex: I
-      section: SR.27.01.01
-    axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R1150
     kind: axis
@@ -12769,7 +13724,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R1160
     kind: axis
@@ -12781,7 +13736,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R1170
     kind: axis
@@ -12793,7 +13748,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R1180
     kind: axis
@@ -12805,7 +13760,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R1190
     kind: axis
@@ -12817,7 +13772,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R1200
     kind: axis
@@ -12829,7 +13784,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R1210
     kind: axis
@@ -12841,7 +13796,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R1220
     kind: axis
@@ -12853,7 +13808,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R1230
     kind: axis
@@ -12865,7 +13820,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R1240
     kind: axis
@@ -12877,7 +13832,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.R1250
     kind: axis
@@ -12889,73 +13844,115 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.SR.27.01.01.C0210
     kind: axis
     template: SR.27.01.01
     codes: [C0210]
+    label: Nopelnāmo bruto prēmiju aplēse
     source:
-      lines: [8511, 8511]
+      lines: [8434, 8435]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.C0220
     kind: axis
     template: SR.27.01.01
     codes: [C0220]
+    label: Riska darījums
     source:
-      lines: [8511, 8511]
+      lines: [8434, 8435]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.C0230
     kind: axis
     template: SR.27.01.01
     codes: [C0230]
+    label: Precizētais bruto zaudējums
     source:
-      lines: [8511, 8511]
+      lines: [8434, 8435]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.C0240
     kind: axis
     template: SR.27.01.01
     codes: [C0240]
+    label: Katastrofas riska kapitāla prasības koeficients pirms riska mazināšanas
     source:
-      lines: [8511, 8511]
+      lines: [8434, 8435]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.C0250
     kind: axis
     template: SR.27.01.01
     codes: [C0250]
+    label: A vai B scenārijs
     source:
-      lines: [8511, 8511]
+      lines: [8434, 8435]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.C0260
     kind: axis
     template: SR.27.01.01
     codes: [C0260]
+    label: Katastrofas riska kapitāla prasība pirms riska mazināšanas
     source:
-      lines: [8511, 8511]
+      lines: [8434, 8435]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 4
+
+  - id: 2015-2450.lv.SR.27.01.01.C0270
+    kind: axis
+    template: SR.27.01.01
+    codes: [C0270]
+    label: Lēstā riska mazināšana
+    source:
+      lines: [8472, 8473]
+      annex: I
+      section: SR.27.01.01
+    axis: column
+    table: 4
+
+  - id: 2015-2450.lv.SR.27.01.01.C0280
+    kind: axis
+    template: SR.27.01.01
+    codes: [C0280]
+    label: Lēstās atjaunināšanas prēmijas
+    source:
+      lines: [8472, 8473]
+      annex: I
+      section: SR.27.01.01
+    axis: column
+    table: 4
+
+  - id: 2015-2450.lv.SR.27.01.01.C0290
+    kind: axis
+    template: SR.27.01.01
+    codes: [C0290]
+    label: Katastrofas riska kapitāla prasība pēc riska mazināšanas
+    source:
+      lines: [8472, 8473]
+      annex: I
+      section: SR.27.01.01
+    axis: column
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.R1260
     kind: axis
@@ -12967,7 +13964,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.R1270
     kind: axis
@@ -12979,7 +13976,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.R1280
     kind: axis
@@ -12991,7 +13988,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.R1290
     kind: axis
@@ -13003,7 +14000,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.R1300
     kind: axis
@@ -13015,7 +14012,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.R1310
     kind: axis
@@ -13027,7 +14024,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.R1320
     kind: axis
@@ -13039,7 +14036,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.R1330
     kind: axis
@@ -13051,7 +14048,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.R1340
     kind: axis
@@ -13063,7 +14060,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.R1350
     kind: axis
@@ -13075,7 +14072,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.R1360
     kind: axis
@@ -13087,7 +14084,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.R1370
     kind: axis
@@ -13099,7 +14096,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.R1380
     kind: axis
@@ -13111,7 +14108,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.R1390
     kind: axis
@@ -13123,7 +14120,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.R1400
     kind: axis
@@ -13135,7 +14132,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.R1410
     kind: axis
@@ -13147,7 +14144,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.R1420
     kind: axis
@@ -13159,7 +14156,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.R1430
     kind: axis
@@ -13171,7 +14168,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.R1440
     kind: axis
@@ -13183,7 +14180,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.R1450
     kind: axis
@@ -13195,7 +14192,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.R1460
     kind: axis
@@ -13207,7 +14204,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.R1470
     kind: axis
@@ -13215,17 +14212,11 @@ entries:
     codes: [R1470]
     label: Dienvidāzija un Dienvidaustrumāzija
     source:
-      lines: [8460, 8460]
+      lines: [8498, 8498]
       annex: I
       section: SR.27.01.01
-    printed:
-      label: Dienvīdāzija un Dienvidaustrumāzija
-    repairs:
-      - rule: spelling
-        printed: Dienvīdāzija
-        repaired: Dienvidāzija
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.R1480
     kind: axis
@@ -13237,7 +14228,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.R1490
     kind: axis
@@ -13249,7 +14240,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.R1500
     kind: axis
@@ -13261,7 +14252,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.R1510
     kind: axis
@@ -13273,7 +14264,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.R1520
     kind: axis
@@ -13285,7 +14276,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.R1530
     kind: axis
@@ -13297,7 +14288,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.R1540
     kind: axis
@@ -13305,17 +14296,11 @@ entries:
     codes: [R1540]
     label: Dienvidamerikas ziemeļi, dienvidi un rietumi
     source:
-      lines: [8467, 8467]
+      lines: [8505, 8505]
       annex: I
       section: SR.27.01.01
-    printed:
-      label: Dienvīdamerikas ziemeļi, dienvidi un rietumi
-    repairs:
-      - rule: spelling
-        printed: Dienvīdamerikas
-        repaired: Dienvidamerikas
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.R1550
     kind: axis
@@ -13327,7 +14312,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.R1560
     kind: axis
@@ -13339,7 +14324,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.R1570
     kind: axis
@@ -13351,40 +14336,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.C0270
-    kind: axis
-    template: SR.27.01.01
-    codes: [C0270]
-    source:
-      lines: [8519, 8519]
-      annex: I
-      section: SR.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.C0280
-    kind: axis
-    template: SR.27.01.01
-    codes: [C0280]
-    source:
-      lines: [8519, 8519]
-      annex: I
-      section: SR.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.C0290
-    kind: axis
-    template: SR.27.01.01
-    codes: [C0290]
-    source:
-      lines: [8519, 8519]
-      annex: I
-      section: SR.27.01.01
-    axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.R1580
     kind: axis
@@ -13396,7 +14348,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.R1590
     kind: axis
@@ -13408,7 +14360,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.R1600
     kind: axis
@@ -13420,7 +14372,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.R1610
     kind: axis
@@ -13432,7 +14384,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.R1620
     kind: axis
@@ -13444,73 +14396,115 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.SR.27.01.01.C0300
     kind: axis
     template: SR.27.01.01
     codes: [C0300]
+    label: Nopelnāmo bruto prēmiju aplēse
     source:
-      lines: [8562, 8562]
+      lines: [8526, 8527]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.27.01.01.C0310
     kind: axis
     template: SR.27.01.01
     codes: [C0310]
+    label: Riska darījums
     source:
-      lines: [8562, 8562]
+      lines: [8526, 8527]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.27.01.01.C0320
     kind: axis
     template: SR.27.01.01
     codes: [C0320]
+    label: Precizētais bruto zaudējums
     source:
-      lines: [8562, 8562]
+      lines: [8526, 8527]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.27.01.01.C0330
     kind: axis
     template: SR.27.01.01
     codes: [C0330]
+    label: Katastrofas riska kapitāla prasības koeficients pirms riska mazināšanas
     source:
-      lines: [8562, 8562]
+      lines: [8526, 8527]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.27.01.01.C0340
     kind: axis
     template: SR.27.01.01
     codes: [C0340]
+    label: A vai B scenārijs
     source:
-      lines: [8562, 8562]
+      lines: [8526, 8527]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.27.01.01.C0350
     kind: axis
     template: SR.27.01.01
     codes: [C0350]
+    label: Katastrofas riska kapitāla prasība pirms riska mazināšanas
     source:
-      lines: [8562, 8562]
+      lines: [8526, 8527]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 5
+
+  - id: 2015-2450.lv.SR.27.01.01.C0360
+    kind: axis
+    template: SR.27.01.01
+    codes: [C0360]
+    label: Lēstā riska mazināšana
+    source:
+      lines: [8567, 8568]
+      annex: I
+      section: SR.27.01.01
+    axis: column
+    table: 5
+
+  - id: 2015-2450.lv.SR.27.01.01.C0370
+    kind: axis
+    template: SR.27.01.01
+    codes: [C0370]
+    label: Lēstās atjaunināšanas prēmijas
+    source:
+      lines: [8567, 8568]
+      annex: I
+      section: SR.27.01.01
+    axis: column
+    table: 5
+
+  - id: 2015-2450.lv.SR.27.01.01.C0380
+    kind: axis
+    template: SR.27.01.01
+    codes: [C0380]
+    label: Katastrofas riska kapitāla prasība pēc riska mazināšanas
+    source:
+      lines: [8567, 8568]
+      annex: I
+      section: SR.27.01.01
+    axis: column
+    table: 5
 
   - id: 2015-2450.lv.SR.27.01.01.R1630
     kind: axis
@@ -13522,7 +14516,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.27.01.01.R1640
     kind: axis
@@ -13534,7 +14528,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.27.01.01.R1650
     kind: axis
@@ -13546,7 +14540,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.27.01.01.R1660
     kind: axis
@@ -13558,7 +14552,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.27.01.01.R1670
     kind: axis
@@ -13570,7 +14564,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.27.01.01.R1680
     kind: axis
@@ -13582,7 +14576,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.27.01.01.R1690
     kind: axis
@@ -13594,7 +14588,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.27.01.01.R1700
     kind: axis
@@ -13606,7 +14600,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.27.01.01.R1710
     kind: axis
@@ -13618,7 +14612,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.27.01.01.R1720
     kind: axis
@@ -13630,7 +14624,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.27.01.01.R1730
     kind: axis
@@ -13642,7 +14636,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.27.01.01.R1740
     kind: axis
@@ -13654,7 +14648,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.27.01.01.R1750
     kind: axis
@@ -13666,7 +14660,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.27.01.01.R1760
     kind: axis
@@ -13678,7 +14672,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.27.01.01.R1770
     kind: axis
@@ -13690,7 +14684,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.27.01.01.R1780
     kind: axis
@@ -13702,7 +14696,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.27.01.01.R1790
     kind: axis
@@ -13714,7 +14708,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.27.01.01.R1800
     kind: axis
@@ -13726,7 +14720,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.27.01.01.R1810
     kind: axis
@@ -13738,7 +14732,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.27.01.01.R1820
     kind: axis
@@ -13750,7 +14744,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.27.01.01.R1830
     kind: axis
@@ -13762,7 +14756,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.27.01.01.R1840
     kind: axis
@@ -13774,7 +14768,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.27.01.01.R1850
     kind: axis
@@ -13786,7 +14780,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.27.01.01.R1860
     kind: axis
@@ -13798,7 +14792,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.27.01.01.R1870
     kind: axis
@@ -13810,7 +14804,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.27.01.01.R1880
     kind: axis
@@ -13822,7 +14816,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.27.01.01.R1890
     kind: axis
@@ -13834,7 +14828,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.27.01.01.R1900
     kind: axis
@@ -13846,7 +14840,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.27.01.01.R1910
     kind: axis
@@ -13858,7 +14852,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.27.01.01.R1920
     kind: axis
@@ -13870,7 +14864,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.27.01.01.R1930
     kind: axis
@@ -13882,7 +14876,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.27.01.01.R1940
     kind: axis
@@ -13894,106 +14888,103 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.C0360
-    kind: axis
-    template: SR.27.01.01
-    codes: [C0360]
-    source:
-      lines: [8585, 8585]
-      annex: I
-      section: SR.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.C0370
-    kind: axis
-    template: SR.27.01.01
-    codes: [C0370]
-    source:
-      lines: [8585, 8585]
-      annex: I
-      section: SR.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.C0380
-    kind: axis
-    template: SR.27.01.01
-    codes: [C0380]
-    source:
-      lines: [8585, 8585]
-      annex: I
-      section: SR.27.01.01
-    axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.SR.27.01.01.C0390
     kind: axis
     template: SR.27.01.01
     codes: [C0390]
+    label: Nopelnāmo bruto prēmiju aplēse
     source:
-      lines: [8606, 8606]
+      lines: [8605, 8606]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.SR.27.01.01.C0400
     kind: axis
     template: SR.27.01.01
     codes: [C0400]
+    label: Riska darījums
     source:
-      lines: [8606, 8606]
+      lines: [8605, 8606]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.SR.27.01.01.C0410
     kind: axis
     template: SR.27.01.01
     codes: [C0410]
+    label: Precizētais bruto zaudējums
     source:
-      lines: [8606, 8606]
+      lines: [8605, 8606]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.SR.27.01.01.C0420
     kind: axis
     template: SR.27.01.01
     codes: [C0420]
+    label: Katastrofas riska kapitāla prasības koeficients pirms riska mazināšanas
     source:
-      lines: [8606, 8606]
+      lines: [8605, 8606]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.SR.27.01.01.C0430
     kind: axis
     template: SR.27.01.01
     codes: [C0430]
+    label: Katastrofas riska kapitāla prasība pirms riska mazināšanas
     source:
-      lines: [8606, 8606]
+      lines: [8605, 8606]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.SR.27.01.01.C0440
     kind: axis
     template: SR.27.01.01
     codes: [C0440]
+    label: Lēstā riska mazināšana
     source:
-      lines: [8606, 8606]
+      lines: [8605, 8606]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 6
+
+  - id: 2015-2450.lv.SR.27.01.01.C0450
+    kind: axis
+    template: SR.27.01.01
+    codes: [C0450]
+    label: Lēstās atjaunināšanas prēmijas
+    source:
+      lines: [8611, 8612]
+      annex: I
+      section: SR.27.01.01
+    axis: column
+    table: 6
+
+  - id: 2015-2450.lv.SR.27.01.01.C0460
+    kind: axis
+    template: SR.27.01.01
+    codes: [C0460]
+    label: Katastrofas riska kapitāla prasība pēc riska mazināšanas
+    source:
+      lines: [8611, 8612]
+      annex: I
+      section: SR.27.01.01
+    axis: column
+    table: 6
 
   - id: 2015-2450.lv.SR.27.01.01.R1950
     kind: axis
@@ -14005,7 +14996,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.SR.27.01.01.R1960
     kind: axis
@@ -14017,7 +15008,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.SR.27.01.01.R1970
     kind: axis
@@ -14029,84 +15020,67 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.C0450
-    kind: axis
-    template: SR.27.01.01
-    codes: [C0450]
-    source:
-      lines: [8612, 8612]
-      annex: I
-      section: SR.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.C0460
-    kind: axis
-    template: SR.27.01.01
-    codes: [C0460]
-    source:
-      lines: [8612, 8612]
-      annex: I
-      section: SR.27.01.01
-    axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.SR.27.01.01.C0470
     kind: axis
     template: SR.27.01.01
     codes: [C0470]
+    label: Nopelnāmo prēmiju aplēse
     source:
-      lines: [8618, 8618]
+      lines: [8617, 8618]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.SR.27.01.01.C0480
     kind: axis
     template: SR.27.01.01
     codes: [C0480]
+    label: Katastrofas riska kapitāla prasība pirms riska mazināšanas
     source:
-      lines: [8618, 8618]
+      lines: [8617, 8618]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.SR.27.01.01.C0490
     kind: axis
     template: SR.27.01.01
     codes: [C0490]
+    label: Lēstā riska mazināšana
     source:
-      lines: [8618, 8618]
+      lines: [8617, 8618]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.SR.27.01.01.C0500
     kind: axis
     template: SR.27.01.01
     codes: [C0500]
+    label: Lēstās atjaunināšanas prēmijas
     source:
-      lines: [8618, 8618]
+      lines: [8617, 8618]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.SR.27.01.01.C0510
     kind: axis
     template: SR.27.01.01
     codes: [C0510]
+    label: Katastrofas riska kapitāla prasība pēc riska mazināšanas
     source:
-      lines: [8618, 8618]
+      lines: [8617, 8618]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.SR.27.01.01.R2000
     kind: axis
@@ -14124,73 +15098,86 @@ entries:
         printed: pārapirošināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.SR.27.01.01.C0520
     kind: axis
     template: SR.27.01.01
     codes: [C0520]
+    label: To transportlīdzekļu skaits, kuru polises robežvērtība pārsniedz EUR 24 milj.
     source:
-      lines: [8622, 8622]
+      lines: [8621, 8622]
       annex: I
       section: SR.27.01.01
+    printed:
+      label: To transportlīdzekļu skaits, kuru polises robežvērtība nepārsniedz EUR 24 milj.
+    repairs:
+      - rule: correction
+        printed: nepārsniedz EUR
+        repaired: pārsniedz EUR
+        reason: C0520 counts vehicles above the limit, as the instructions and the two other variants say.
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.SR.27.01.01.C0530
     kind: axis
     template: SR.27.01.01
     codes: [C0530]
+    label: To transportlīdzekļu skaits, kuru polises robežvērtība nepārsniedz vai ir vienāda ar EUR 24 milj.
     source:
-      lines: [8622, 8622]
+      lines: [8621, 8622]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.SR.27.01.01.C0540
     kind: axis
     template: SR.27.01.01
     codes: [C0540]
+    label: Katastrofas riska kapitāla prasība attiecībā uz mehāniskā transportlīdzekļa īpašnieka civiltiesisko atbildību pirms riska mazināšanas
     source:
-      lines: [8622, 8622]
+      lines: [8621, 8622]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.SR.27.01.01.C0550
     kind: axis
     template: SR.27.01.01
     codes: [C0550]
+    label: Lēstā riska mazināšana
     source:
-      lines: [8622, 8622]
+      lines: [8621, 8622]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.SR.27.01.01.C0560
     kind: axis
     template: SR.27.01.01
     codes: [C0560]
+    label: Lēstās atjaunināšanas prēmijas
     source:
-      lines: [8622, 8622]
+      lines: [8621, 8622]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.SR.27.01.01.C0570
     kind: axis
     template: SR.27.01.01
     codes: [C0570]
+    label: Katastrofas riska kapitāla prasība attiecībā uz mehāniskā transportlīdzekļa īpašnieka civiltiesisko atbildību pēc riska mazināšanas
     source:
-      lines: [8622, 8622]
+      lines: [8621, 8622]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.SR.27.01.01.R2100
     kind: axis
@@ -14202,73 +15189,103 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 8
 
   - id: 2015-2450.lv.SR.27.01.01.C0580
     kind: axis
     template: SR.27.01.01
     codes: [C0580]
+    label: Katastrofas riska kapitāla prasības daļa attiecībā uz tankkuģa t korpusu pirms riska mazināšanas
     source:
-      lines: [8626, 8626]
+      lines: [8625, 8626]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.SR.27.01.01.C0590
     kind: axis
     template: SR.27.01.01
     codes: [C0590]
+    label: Katastrofas riska kapitāla prasības daļa attiecībā uz tankkuģa t kuģa īpašnieka civiltiesisko atbildību pirms riska mazināšanas
     source:
-      lines: [8626, 8626]
+      lines: [8625, 8626]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.SR.27.01.01.C0600
     kind: axis
     template: SR.27.01.01
     codes: [C0600]
+    label: Katastrofas riska kapitāla prasības daļa attiecībā uz tankkuģa t naftas piesārņojumu pirms riska mazināšanas
     source:
-      lines: [8626, 8626]
+      lines: [8625, 8626]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.SR.27.01.01.C0610
     kind: axis
     template: SR.27.01.01
     codes: [C0610]
+    label: Katastrofas riska kapitāla prasība attiecībā uz tankkuģu sadursmi pirms riska mazināšanas
     source:
-      lines: [8626, 8626]
+      lines: [8625, 8626]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.SR.27.01.01.C0620
     kind: axis
     template: SR.27.01.01
     codes: [C0620]
+    label: Lēstā riska mazināšana
     source:
-      lines: [8626, 8626]
+      lines: [8625, 8626]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.SR.27.01.01.C0630
     kind: axis
     template: SR.27.01.01
     codes: [C0630]
+    label: Lēstās atjaunināšanas prēmijas
     source:
-      lines: [8626, 8626]
+      lines: [8625, 8626]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 9
+
+  - id: 2015-2450.lv.SR.27.01.01.C0640
+    kind: axis
+    template: SR.27.01.01
+    codes: [C0640]
+    label: Katastrofas riska kapitāla prasība attiecībā uz tankkuģu sadursmi pēc riska mazināšanas
+    source:
+      lines: [8629, 8630]
+      annex: I
+      section: SR.27.01.01
+    axis: column
+    table: 9
+
+  - id: 2015-2450.lv.SR.27.01.01.C0650
+    kind: axis
+    template: SR.27.01.01
+    codes: [C0650]
+    label: Kuģa nosaukums
+    source:
+      lines: [8629, 8630]
+      annex: I
+      section: SR.27.01.01
+    axis: column
+    table: 9
 
   - id: 2015-2450.lv.SR.27.01.01.R2200
     kind: axis
@@ -14280,95 +15297,133 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.C0640
-    kind: axis
-    template: SR.27.01.01
-    codes: [C0640]
-    source:
-      lines: [8630, 8630]
-      annex: I
-      section: SR.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.C0650
-    kind: axis
-    template: SR.27.01.01
-    codes: [C0650]
-    source:
-      lines: [8630, 8630]
-      annex: I
-      section: SR.27.01.01
-    axis: column
-    table: 1
+    table: 9
 
   - id: 2015-2450.lv.SR.27.01.01.C0660
     kind: axis
     template: SR.27.01.01
     codes: [C0660]
+    label: Katastrofas riska kapitāla prasība attiecībā uz īpašuma zaudējumiem pirms riska mazināšanas
     source:
-      lines: [8634, 8634]
+      lines: [8633, 8634]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.SR.27.01.01.C0670
     kind: axis
     template: SR.27.01.01
     codes: [C0670]
+    label: Katastrofas riska kapitāla prasība attiecībā uz vraku novākšanu pirms riska mazināšanas
     source:
-      lines: [8634, 8634]
+      lines: [8633, 8634]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.SR.27.01.01.C0680
     kind: axis
     template: SR.27.01.01
     codes: [C0680]
+    label: Katastrofas riska kapitāla prasība attiecībā uz ražošanas ienākumu zudumu pirms riska mazināšanas
     source:
-      lines: [8634, 8634]
+      lines: [8633, 8634]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.SR.27.01.01.C0690
     kind: axis
     template: SR.27.01.01
     codes: [C0690]
+    label: Katastrofas riska kapitāla prasība attiecībā uz urbuma pārsegšanu vai padarīšanu par drošu pirms riska mazināšanas
     source:
-      lines: [8634, 8634]
+      lines: [8633, 8634]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.SR.27.01.01.C0700
     kind: axis
     template: SR.27.01.01
     codes: [C0700]
+    label: Katastrofas riska kapitāla prasība attiecībā uz civiltiesiskās atbildības apdrošināšanu un pārapdrošināšanu pirms riska mazināšanas
     source:
-      lines: [8634, 8634]
+      lines: [8633, 8634]
       annex: I
       section: SR.27.01.01
+    printed:
+      label: Katastrofas riska kapitāla prasība attiecībā uz civiltiesiskās atbildības apdrošināšanu un pārapirošināšanu pirms riska mazināšanas
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
     axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.SR.27.01.01.C0710
     kind: axis
     template: SR.27.01.01
     codes: [C0710]
+    label: Katastrofas riska kapitāla prasība attiecībā uz jūras platformas sprādzienu pirms riska mazināšanas
     source:
-      lines: [8634, 8634]
+      lines: [8633, 8634]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 10
+
+  - id: 2015-2450.lv.SR.27.01.01.C0720
+    kind: axis
+    template: SR.27.01.01
+    codes: [C0720]
+    label: Lēstā riska mazināšana
+    source:
+      lines: [8637, 8638]
+      annex: I
+      section: SR.27.01.01
+    axis: column
+    table: 10
+
+  - id: 2015-2450.lv.SR.27.01.01.C0730
+    kind: axis
+    template: SR.27.01.01
+    codes: [C0730]
+    label: Lēstās atjaunināšanas prēmijas
+    source:
+      lines: [8637, 8638]
+      annex: I
+      section: SR.27.01.01
+    axis: column
+    table: 10
+
+  - id: 2015-2450.lv.SR.27.01.01.C0740
+    kind: axis
+    template: SR.27.01.01
+    codes: [C0740]
+    label: Katastrofas riska kapitāla prasība attiecībā uz jūras platformas sprādzienu pēc riska mazināšanas
+    source:
+      lines: [8637, 8638]
+      annex: I
+      section: SR.27.01.01
+    axis: column
+    table: 10
+
+  - id: 2015-2450.lv.SR.27.01.01.C0750
+    kind: axis
+    template: SR.27.01.01
+    codes: [C0750]
+    label: Platformas nosaukums
+    source:
+      lines: [8637, 8638]
+      annex: I
+      section: SR.27.01.01
+    axis: column
+    table: 10
 
   - id: 2015-2450.lv.SR.27.01.01.R2300
     kind: axis
@@ -14380,84 +15435,43 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.C0720
-    kind: axis
-    template: SR.27.01.01
-    codes: [C0720]
-    source:
-      lines: [8638, 8638]
-      annex: I
-      section: SR.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.C0730
-    kind: axis
-    template: SR.27.01.01
-    codes: [C0730]
-    source:
-      lines: [8638, 8638]
-      annex: I
-      section: SR.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.C0740
-    kind: axis
-    template: SR.27.01.01
-    codes: [C0740]
-    source:
-      lines: [8638, 8638]
-      annex: I
-      section: SR.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.C0750
-    kind: axis
-    template: SR.27.01.01
-    codes: [C0750]
-    source:
-      lines: [8638, 8638]
-      annex: I
-      section: SR.27.01.01
-    axis: column
-    table: 1
+    table: 10
 
   - id: 2015-2450.lv.SR.27.01.01.C0760
     kind: axis
     template: SR.27.01.01
     codes: [C0760]
+    label: Katastrofas riska kapitāla prasība attiecībā uz jūras risku pirms riska mazināšanas
     source:
-      lines: [8642, 8642]
+      lines: [8641, 8642]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 11
 
   - id: 2015-2450.lv.SR.27.01.01.C0770
     kind: axis
     template: SR.27.01.01
     codes: [C0770]
+    label: Lēstā riska mazināšana kopā
     source:
-      lines: [8642, 8642]
+      lines: [8641, 8642]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 11
 
   - id: 2015-2450.lv.SR.27.01.01.C0780
     kind: axis
     template: SR.27.01.01
     codes: [C0780]
+    label: Katastrofas riska kapitāla prasība attiecībā uz jūras risku pēc riska mazināšanas
     source:
-      lines: [8642, 8642]
+      lines: [8641, 8642]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 11
 
   - id: 2015-2450.lv.SR.27.01.01.R2400
     kind: axis
@@ -14469,7 +15483,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 11
 
   - id: 2015-2450.lv.SR.27.01.01.R2410
     kind: axis
@@ -14481,7 +15495,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 11
 
   - id: 2015-2450.lv.SR.27.01.01.R2420
     kind: axis
@@ -14493,73 +15507,79 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 11
 
   - id: 2015-2450.lv.SR.27.01.01.C0790
     kind: axis
     template: SR.27.01.01
     codes: [C0790]
+    label: Katastrofas riska kapitāla prasība attiecībā uz gaisa kuģu korpusu pirms riska mazināšanas
     source:
-      lines: [8648, 8648]
+      lines: [8647, 8648]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 12
 
   - id: 2015-2450.lv.SR.27.01.01.C0800
     kind: axis
     template: SR.27.01.01
     codes: [C0800]
+    label: Katastrofas riska kapitāla prasība attiecībā uz aviācijas civiltiesisko atbildību pirms riska mazināšanas
     source:
-      lines: [8648, 8648]
+      lines: [8647, 8648]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 12
 
   - id: 2015-2450.lv.SR.27.01.01.C0810
     kind: axis
     template: SR.27.01.01
     codes: [C0810]
+    label: Katastrofas riska kapitāla prasība attiecībā uz aviācijas risku pirms riska mazināšanas
     source:
-      lines: [8648, 8648]
+      lines: [8647, 8648]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 12
 
   - id: 2015-2450.lv.SR.27.01.01.C0820
     kind: axis
     template: SR.27.01.01
     codes: [C0820]
+    label: Lēstā riska mazināšana
     source:
-      lines: [8648, 8648]
+      lines: [8647, 8648]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 12
 
   - id: 2015-2450.lv.SR.27.01.01.C0830
     kind: axis
     template: SR.27.01.01
     codes: [C0830]
+    label: Lēstās atjaunināšanas prēmijas
     source:
-      lines: [8648, 8648]
+      lines: [8647, 8648]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 12
 
   - id: 2015-2450.lv.SR.27.01.01.C0840
     kind: axis
     template: SR.27.01.01
     codes: [C0840]
+    label: Katastrofas riska kapitāla prasība attiecībā uz aviācijas risku pēc riska mazināšanas
     source:
-      lines: [8648, 8648]
+      lines: [8647, 8648]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 12
 
   - id: 2015-2450.lv.SR.27.01.01.R2500
     kind: axis
@@ -14571,51 +15591,55 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 12
 
   - id: 2015-2450.lv.SR.27.01.01.C0850
     kind: axis
     template: SR.27.01.01
     codes: [C0850]
+    label: Katastrofas riska kapitāla prasība attiecībā uz ugunsgrēka risku pirms riska mazināšanas
     source:
-      lines: [8652, 8652]
+      lines: [8651, 8652]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 13
 
   - id: 2015-2450.lv.SR.27.01.01.C0860
     kind: axis
     template: SR.27.01.01
     codes: [C0860]
+    label: Lēstā riska mazināšana
     source:
-      lines: [8652, 8652]
+      lines: [8651, 8652]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 13
 
   - id: 2015-2450.lv.SR.27.01.01.C0870
     kind: axis
     template: SR.27.01.01
     codes: [C0870]
+    label: Lēstās atjaunināšanas prēmijas
     source:
-      lines: [8652, 8652]
+      lines: [8651, 8652]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 13
 
   - id: 2015-2450.lv.SR.27.01.01.C0880
     kind: axis
     template: SR.27.01.01
     codes: [C0880]
+    label: Katastrofas riska kapitāla prasība attiecībā uz ugunsgrēka risku pēc riska mazināšanas
     source:
-      lines: [8652, 8652]
+      lines: [8651, 8652]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 13
 
   - id: 2015-2450.lv.SR.27.01.01.R2600
     kind: axis
@@ -14627,84 +15651,91 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 13
 
   - id: 2015-2450.lv.SR.27.01.01.C0890
     kind: axis
     template: SR.27.01.01
     codes: [C0890]
+    label: Nopelnītā bruto prēmija pēc 12 mēnešiem
     source:
-      lines: [8656, 8656]
+      lines: [8655, 8656]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 14
 
   - id: 2015-2450.lv.SR.27.01.01.C0900
     kind: axis
     template: SR.27.01.01
     codes: [C0900]
+    label: Vislielākā sniegtā civiltiesiskās atbildības atlīdzības robežvērtība
     source:
-      lines: [8656, 8656]
+      lines: [8655, 8656]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 14
 
   - id: 2015-2450.lv.SR.27.01.01.C0910
     kind: axis
     template: SR.27.01.01
     codes: [C0910]
+    label: Atlīdzību prasību skaits
     source:
-      lines: [8656, 8656]
+      lines: [8655, 8656]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 14
 
   - id: 2015-2450.lv.SR.27.01.01.C0920
     kind: axis
     template: SR.27.01.01
     codes: [C0920]
+    label: Katastrofas riska kapitāla prasība attiecībā uz civiltiesisko atbildību pirms riska mazināšanas
     source:
-      lines: [8656, 8656]
+      lines: [8655, 8656]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 14
 
   - id: 2015-2450.lv.SR.27.01.01.C0930
     kind: axis
     template: SR.27.01.01
     codes: [C0930]
+    label: Lēstā riska mazināšana
     source:
-      lines: [8656, 8656]
+      lines: [8655, 8656]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 14
 
   - id: 2015-2450.lv.SR.27.01.01.C0940
     kind: axis
     template: SR.27.01.01
     codes: [C0940]
+    label: Lēstās atjaunināšanas prēmijas
     source:
-      lines: [8656, 8656]
+      lines: [8655, 8656]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 14
 
   - id: 2015-2450.lv.SR.27.01.01.C0950
     kind: axis
     template: SR.27.01.01
     codes: [C0950]
+    label: Katastrofas riska kapitāla prasība attiecībā uz civiltiesisko atbildību pēc riska mazināšanas
     source:
-      lines: [8656, 8656]
+      lines: [8655, 8656]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 14
 
   - id: 2015-2450.lv.SR.27.01.01.R2700
     kind: axis
@@ -14716,7 +15747,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 14
 
   - id: 2015-2450.lv.SR.27.01.01.R2710
     kind: axis
@@ -14728,7 +15759,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 14
 
   - id: 2015-2450.lv.SR.27.01.01.R2720
     kind: axis
@@ -14740,7 +15771,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 14
 
   - id: 2015-2450.lv.SR.27.01.01.R2730
     kind: axis
@@ -14752,7 +15783,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 14
 
   - id: 2015-2450.lv.SR.27.01.01.R2740
     kind: axis
@@ -14770,7 +15801,7 @@ entries:
         printed: pārapsūtināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 14
 
   - id: 2015-2450.lv.SR.27.01.01.R2750
     kind: axis
@@ -14782,40 +15813,43 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 14
 
   - id: 2015-2450.lv.SR.27.01.01.C0960
     kind: axis
     template: SR.27.01.01
     codes: [C0960]
+    label: Katastrofas riska kapitāla prasība attiecībā uz civiltiesisko atbildību pirms riska mazināšanas
     source:
-      lines: [8665, 8665]
+      lines: [8664, 8665]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 15
 
   - id: 2015-2450.lv.SR.27.01.01.C0970
     kind: axis
     template: SR.27.01.01
     codes: [C0970]
+    label: Lēstā riska mazināšana kopā
     source:
-      lines: [8665, 8665]
+      lines: [8664, 8665]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 15
 
   - id: 2015-2450.lv.SR.27.01.01.C0980
     kind: axis
     template: SR.27.01.01
     codes: [C0980]
+    label: Katastrofas riska kapitāla prasība attiecībā uz civiltiesisko atbildību pēc riska mazināšanas
     source:
-      lines: [8665, 8665]
+      lines: [8664, 8665]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 15
 
   - id: 2015-2450.lv.SR.27.01.01.R2800
     kind: axis
@@ -14827,7 +15861,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 15
 
   - id: 2015-2450.lv.SR.27.01.01.R2810
     kind: axis
@@ -14839,7 +15873,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 15
 
   - id: 2015-2450.lv.SR.27.01.01.R2820
     kind: axis
@@ -14851,73 +15885,79 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 15
 
   - id: 2015-2450.lv.SR.27.01.01.C0990
     kind: axis
     template: SR.27.01.01
     codes: [C0990]
+    label: Riska darījums (atsevišķs vai grupa)
     source:
-      lines: [8671, 8671]
+      lines: [8670, 8671]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 16
 
   - id: 2015-2450.lv.SR.27.01.01.C1000
     kind: axis
     template: SR.27.01.01
     codes: [C1000]
+    label: Scenārija izraisīto zaudējumu īpatsvars
     source:
-      lines: [8671, 8671]
+      lines: [8670, 8671]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 16
 
   - id: 2015-2450.lv.SR.27.01.01.C1010
     kind: axis
     template: SR.27.01.01
     codes: [C1010]
+    label: Katastrofas riska kapitāla prasība attiecībā uz kredītiem un galvojumiem pirms riska mazināšanas – apjomīga kredītsaistību nepildīšana
     source:
-      lines: [8671, 8671]
+      lines: [8670, 8671]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 16
 
   - id: 2015-2450.lv.SR.27.01.01.C1020
     kind: axis
     template: SR.27.01.01
     codes: [C1020]
+    label: Lēstā riska mazināšana
     source:
-      lines: [8671, 8671]
+      lines: [8670, 8671]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 16
 
   - id: 2015-2450.lv.SR.27.01.01.C1030
     kind: axis
     template: SR.27.01.01
     codes: [C1030]
+    label: Lēstās atjaunināšanas prēmijas
     source:
-      lines: [8671, 8671]
+      lines: [8670, 8671]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 16
 
   - id: 2015-2450.lv.SR.27.01.01.C1040
     kind: axis
     template: SR.27.01.01
     codes: [C1040]
+    label: Katastrofas riska kapitāla prasība attiecībā uz kredītiem un galvojumiem pēc riska mazināšanas – apjomīga kredītsaistību nepildīšana
     source:
-      lines: [8671, 8671]
+      lines: [8670, 8671]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 16
 
   - id: 2015-2450.lv.SR.27.01.01.R2900
     kind: axis
@@ -14929,7 +15969,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 16
 
   - id: 2015-2450.lv.SR.27.01.01.R2910
     kind: axis
@@ -14941,7 +15981,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 16
 
   - id: 2015-2450.lv.SR.27.01.01.R2920
     kind: axis
@@ -14953,62 +15993,67 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 16
 
   - id: 2015-2450.lv.SR.27.01.01.C1050
     kind: axis
     template: SR.27.01.01
     codes: [C1050]
+    label: Nopelnītā bruto prēmija pēc 12 mēnešiem
     source:
-      lines: [8677, 8677]
+      lines: [8676, 8677]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 17
 
   - id: 2015-2450.lv.SR.27.01.01.C1060
     kind: axis
     template: SR.27.01.01
     codes: [C1060]
+    label: Katastrofas riska kapitāla prasība attiecībā uz kredītiem un galvojumiem pirms riska mazināšanas – recesijas risks
     source:
-      lines: [8677, 8677]
+      lines: [8676, 8677]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 17
 
   - id: 2015-2450.lv.SR.27.01.01.C1070
     kind: axis
     template: SR.27.01.01
     codes: [C1070]
+    label: Lēstā riska mazināšana
     source:
-      lines: [8677, 8677]
+      lines: [8676, 8677]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 17
 
   - id: 2015-2450.lv.SR.27.01.01.C1080
     kind: axis
     template: SR.27.01.01
     codes: [C1080]
+    label: Lēstās atjaunināšanas prēmijas
     source:
-      lines: [8677, 8677]
+      lines: [8676, 8677]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 17
 
   - id: 2015-2450.lv.SR.27.01.01.C1090
     kind: axis
     template: SR.27.01.01
     codes: [C1090]
+    label: Katastrofas riska kapitāla prasība attiecībā uz kredītiem un galvojumiem pēc riska mazināšanas – recesijas risks
     source:
-      lines: [8677, 8677]
+      lines: [8676, 8677]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 17
 
   - id: 2015-2450.lv.SR.27.01.01.R3000
     kind: axis
@@ -15020,40 +16065,43 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 17
 
   - id: 2015-2450.lv.SR.27.01.01.C1100
     kind: axis
     template: SR.27.01.01
     codes: [C1100]
+    label: Katastrofas riska kapitāla prasība attiecībā uz kredītiem un galvojumiem pirms riska mazināšanas
     source:
-      lines: [8681, 8681]
+      lines: [8680, 8681]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 18
 
   - id: 2015-2450.lv.SR.27.01.01.C1110
     kind: axis
     template: SR.27.01.01
     codes: [C1110]
+    label: Lēstā riska mazināšana kopā
     source:
-      lines: [8681, 8681]
+      lines: [8680, 8681]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 18
 
   - id: 2015-2450.lv.SR.27.01.01.C1120
     kind: axis
     template: SR.27.01.01
     codes: [C1120]
+    label: Katastrofas riska kapitāla prasība attiecībā uz kredītiem un galvojumiem pēc riska mazināšanas
     source:
-      lines: [8681, 8681]
+      lines: [8680, 8681]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 18
 
   - id: 2015-2450.lv.SR.27.01.01.R3100
     kind: axis
@@ -15065,7 +16113,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 18
 
   - id: 2015-2450.lv.SR.27.01.01.R3110
     kind: axis
@@ -15077,7 +16125,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 18
 
   - id: 2015-2450.lv.SR.27.01.01.R3120
     kind: axis
@@ -15089,51 +16137,55 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 18
 
   - id: 2015-2450.lv.SR.27.01.01.C1130
     kind: axis
     template: SR.27.01.01
     codes: [C1130]
+    label: Nopelnāmo bruto prēmiju aplēse
     source:
-      lines: [8687, 8687]
+      lines: [8686, 8687]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 19
 
   - id: 2015-2450.lv.SR.27.01.01.C1140
     kind: axis
     template: SR.27.01.01
     codes: [C1140]
+    label: Katastrofas riska kapitāla prasība attiecībā uz citu nedzīvības apdrošināšanas katastrofas risku pirms riska mazināšanas
     source:
-      lines: [8687, 8687]
+      lines: [8686, 8687]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 19
 
   - id: 2015-2450.lv.SR.27.01.01.C1150
     kind: axis
     template: SR.27.01.01
     codes: [C1150]
+    label: Lēstā riska mazināšana kopā
     source:
-      lines: [8687, 8687]
+      lines: [8686, 8687]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 19
 
   - id: 2015-2450.lv.SR.27.01.01.C1160
     kind: axis
     template: SR.27.01.01
     codes: [C1160]
+    label: Katastrofas riska kapitāla prasība attiecībā uz citu nedzīvības apdrošināšanas katastrofas risku pēc riska mazināšanas
     source:
-      lines: [8687, 8687]
+      lines: [8686, 8687]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 19
 
   - id: 2015-2450.lv.SR.27.01.01.R3200
     kind: axis
@@ -15145,7 +16197,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 19
 
   - id: 2015-2450.lv.SR.27.01.01.R3210
     kind: axis
@@ -15163,7 +16215,7 @@ entries:
         printed: pārāpdrošināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 19
 
   - id: 2015-2450.lv.SR.27.01.01.R3220
     kind: axis
@@ -15175,7 +16227,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 19
 
   - id: 2015-2450.lv.SR.27.01.01.R3230
     kind: axis
@@ -15193,7 +16245,7 @@ entries:
         printed: pārāpdrošināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 19
 
   - id: 2015-2450.lv.SR.27.01.01.R3240
     kind: axis
@@ -15211,7 +16263,7 @@ entries:
         printed: pārāpdrošināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 19
 
   - id: 2015-2450.lv.SR.27.01.01.R3250
     kind: axis
@@ -15223,7 +16275,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 19
 
   - id: 2015-2450.lv.SR.27.01.01.R3260
     kind: axis
@@ -15235,7 +16287,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 19
 
   - id: 2015-2450.lv.SR.27.01.01.R3270
     kind: axis
@@ -15247,73 +16299,179 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 19
 
   - id: 2015-2450.lv.SR.27.01.01.C1170
     kind: axis
     template: SR.27.01.01
     codes: [C1170]
+    label: "# Apdrošinājumaņēmēji"
+    parents:
+      - Nelaimes gadījuma izraisīta nāve
     source:
-      lines: [8723, 8723]
+      lines: [8697, 8699]
       annex: I
       section: SR.27.01.01
+    repairs:
+      - rule: spelling
+        printed: Nelaiemes
+        repaired: Nelaimes
     axis: column
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.C1180
     kind: axis
     template: SR.27.01.01
     codes: [C1180]
+    label: Maksājamo labumu vērtība kopā
+    parents:
+      - Nelaimes gadījuma izraisīta nāve
     source:
-      lines: [8723, 8723]
+      lines: [8697, 8699]
       annex: I
       section: SR.27.01.01
+    repairs:
+      - rule: spelling
+        printed: Nelaiemes
+        repaired: Nelaimes
     axis: column
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.C1190
     kind: axis
     template: SR.27.01.01
     codes: [C1190]
+    label: "# Apdrošinājumaņēmēji"
+    parents:
+      - Neatgriezeniska invaliditāte
     source:
-      lines: [8723, 8723]
+      lines: [8697, 8699]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.C1200
     kind: axis
     template: SR.27.01.01
     codes: [C1200]
+    label: Maksājamo labumu vērtība kopā
+    parents:
+      - Neatgriezeniska invaliditāte
     source:
-      lines: [8723, 8723]
+      lines: [8697, 8699]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.C1210
     kind: axis
     template: SR.27.01.01
     codes: [C1210]
+    label: "# Apdrošinājumaņēmēji"
+    parents:
+      - Invaliditāte, kas ilgst 10 gadus
     source:
-      lines: [8723, 8723]
+      lines: [8697, 8699]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.C1220
     kind: axis
     template: SR.27.01.01
     codes: [C1220]
+    label: Maksājamo labumu vērtība kopā
+    parents:
+      - Invaliditāte, kas ilgst 10 gadus
     source:
-      lines: [8723, 8723]
+      lines: [8697, 8699]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 20
+
+  - id: 2015-2450.lv.SR.27.01.01.C1230
+    kind: axis
+    template: SR.27.01.01
+    codes: [C1230]
+    label: "# Apdrošinājumaņēmēji"
+    parents:
+      - Invaliditāte, kas ilgst 12 mēnešus
+    source:
+      lines: [8741, 8743]
+      annex: I
+      section: SR.27.01.01
+    axis: column
+    table: 20
+
+  - id: 2015-2450.lv.SR.27.01.01.C1240
+    kind: axis
+    template: SR.27.01.01
+    codes: [C1240]
+    label: Maksājamo labumu vērtība kopā
+    parents:
+      - Invaliditāte, kas ilgst 12 mēnešus
+    source:
+      lines: [8741, 8743]
+      annex: I
+      section: SR.27.01.01
+    axis: column
+    table: 20
+
+  - id: 2015-2450.lv.SR.27.01.01.C1250
+    kind: axis
+    template: SR.27.01.01
+    codes: [C1250]
+    label: "# Apdrošinājumaņēmēji"
+    parents:
+      - Ārstēšana
+    source:
+      lines: [8741, 8743]
+      annex: I
+      section: SR.27.01.01
+    axis: column
+    table: 20
+
+  - id: 2015-2450.lv.SR.27.01.01.C1260
+    kind: axis
+    template: SR.27.01.01
+    codes: [C1260]
+    label: Maksājamo labumu vērtība kopā
+    parents:
+      - Ārstēšana
+    source:
+      lines: [8741, 8743]
+      annex: I
+      section: SR.27.01.01
+    axis: column
+    table: 20
+
+  - id: 2015-2450.lv.SR.27.01.01.C1290
+    kind: axis
+    template: SR.27.01.01
+    codes: [C1290]
+    label: Lēstās atjaunināšanas prēmijas
+    source:
+      lines: [8787, 8788]
+      annex: I
+      section: SR.27.01.01
+    axis: column
+    table: 20
+
+  - id: 2015-2450.lv.SR.27.01.01.C1300
+    kind: axis
+    template: SR.27.01.01
+    codes: [C1300]
+    label: Katastrofas riska kapitāla prasība pēc riska mazināšanas
+    source:
+      lines: [8787, 8788]
+      annex: I
+      section: SR.27.01.01
+    axis: column
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.R3300
     kind: axis
@@ -15325,7 +16483,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.R3310
     kind: axis
@@ -15337,7 +16495,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.R3320
     kind: axis
@@ -15349,7 +16507,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.R3330
     kind: axis
@@ -15361,7 +16519,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.R3340
     kind: axis
@@ -15373,7 +16531,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.R3350
     kind: axis
@@ -15385,7 +16543,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.R3360
     kind: axis
@@ -15397,7 +16555,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.R3370
     kind: axis
@@ -15409,7 +16567,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.R3380
     kind: axis
@@ -15421,7 +16579,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.R3390
     kind: axis
@@ -15433,7 +16591,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.R3400
     kind: axis
@@ -15445,7 +16603,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.R3410
     kind: axis
@@ -15457,7 +16615,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.R3420
     kind: axis
@@ -15469,7 +16627,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.R3430
     kind: axis
@@ -15481,7 +16639,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.R3440
     kind: axis
@@ -15493,7 +16651,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.R3450
     kind: axis
@@ -15505,7 +16663,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.R3460
     kind: axis
@@ -15517,7 +16675,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.R3470
     kind: axis
@@ -15529,7 +16687,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.R3480
     kind: axis
@@ -15541,7 +16699,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.R3490
     kind: axis
@@ -15553,7 +16711,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.R3500
     kind: axis
@@ -15565,7 +16723,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.R3510
     kind: axis
@@ -15577,7 +16735,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.R3520
     kind: axis
@@ -15589,7 +16747,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.R3530
     kind: axis
@@ -15601,7 +16759,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.R3540
     kind: axis
@@ -15613,7 +16771,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.R3550
     kind: axis
@@ -15625,7 +16783,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.R3560
     kind: axis
@@ -15637,7 +16795,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.R3570
     kind: axis
@@ -15649,7 +16807,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.R3580
     kind: axis
@@ -15661,7 +16819,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.R3590
     kind: axis
@@ -15673,7 +16831,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.R3600
     kind: axis
@@ -15685,7 +16843,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.R3610
     kind: axis
@@ -15697,7 +16855,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.R3620
     kind: axis
@@ -15709,7 +16867,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.R3630
     kind: axis
@@ -15721,566 +16879,174 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.C1230
-    kind: axis
-    template: SR.27.01.01
-    codes: [C1230]
-    source:
-      lines: [8768, 8768]
-      annex: I
-      section: SR.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.C1240
-    kind: axis
-    template: SR.27.01.01
-    codes: [C1240]
-    source:
-      lines: [8768, 8768]
-      annex: I
-      section: SR.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.C1250
-    kind: axis
-    template: SR.27.01.01
-    codes: [C1250]
-    source:
-      lines: [8768, 8768]
-      annex: I
-      section: SR.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.C1260
-    kind: axis
-    template: SR.27.01.01
-    codes: [C1260]
-    source:
-      lines: [8768, 8768]
-      annex: I
-      section: SR.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.C1290
-    kind: axis
-    template: SR.27.01.01
-    codes: [C1290]
-    source:
-      lines: [8813, 8813]
-      annex: I
-      section: SR.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.C1300
-    kind: axis
-    template: SR.27.01.01
-    codes: [C1300]
-    source:
-      lines: [8813, 8813]
-      annex: I
-      section: SR.27.01.01
-    axis: column
-    table: 1
+    table: 20
 
   - id: 2015-2450.lv.SR.27.01.01.C1310
     kind: axis
     template: SR.27.01.01
     codes: [C1310]
+    label: Lielākā zināmā nelaimes gadījumu riska koncentrācija
     source:
-      lines: [8925, 8925]
+      lines: [8827, 8829]
       annex: I
       section: SR.27.01.01
+    repairs:
+      - rule: correction
+        printed: Vidējā apdrošinājuma summa
+        repaired: ""
+        reason: The heading of the next five columns is repeated under C1310. The instructions and line 8909 show it without.
     axis: column
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.SR.27.01.01.C1320
     kind: axis
     template: SR.27.01.01
     codes: [C1320]
+    label: Vidējā apdrošinājuma summa
+    parents:
+      - Nelaimes gadījuma izraisīta nāve
     source:
-      lines: [8925, 8925]
+      lines: [8827, 8829]
       annex: I
       section: SR.27.01.01
+    repairs:
+      - rule: correction
+        printed: Vidējā apdrošinājuma summa
+        repaired: ""
+        reason: The heading of the next five columns is repeated under C1310. The instructions and line 8909 show it without.
     axis: column
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.SR.27.01.01.C1330
     kind: axis
     template: SR.27.01.01
     codes: [C1330]
+    label: Vidējā apdrošinājuma summa
+    parents:
+      - Neatgriezeniska invaliditāte
     source:
-      lines: [8925, 8925]
+      lines: [8827, 8829]
       annex: I
       section: SR.27.01.01
+    repairs:
+      - rule: correction
+        printed: Vidējā apdrošinājuma summa
+        repaired: ""
+        reason: The heading of the next five columns is repeated under C1310. The instructions and line 8909 show it without.
     axis: column
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.SR.27.01.01.C1340
     kind: axis
     template: SR.27.01.01
     codes: [C1340]
+    label: Vidējā apdrošinājuma summa
+    parents:
+      - Invaliditāte, kas ilgst 10 gadus
     source:
-      lines: [8925, 8925]
+      lines: [8827, 8829]
       annex: I
       section: SR.27.01.01
+    repairs:
+      - rule: correction
+        printed: Vidējā apdrošinājuma summa
+        repaired: ""
+        reason: The heading of the next five columns is repeated under C1310. The instructions and line 8909 show it without.
     axis: column
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.SR.27.01.01.C1350
     kind: axis
     template: SR.27.01.01
     codes: [C1350]
+    label: Vidējā apdrošinājuma summa
+    parents:
+      - Invaliditāte, kas ilgst 12 mēnešus
     source:
-      lines: [8925, 8925]
+      lines: [8827, 8829]
       annex: I
       section: SR.27.01.01
+    repairs:
+      - rule: correction
+        printed: Vidējā apdrošinājuma summa
+        repaired: ""
+        reason: The heading of the next five columns is repeated under C1310. The instructions and line 8909 show it without.
     axis: column
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.SR.27.01.01.C1360
     kind: axis
     template: SR.27.01.01
     codes: [C1360]
+    label: Vidējā apdrošinājuma summa
+    parents:
+      - Ārstēšana
     source:
-      lines: [8925, 8925]
+      lines: [8908, 8912]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.R3700
-    kind: axis
-    template: SR.27.01.01
-    codes: [R3700]
-    label: Austrijas Republika
-    source:
-      lines: [8830, 8830]
-      annex: I
-      section: SR.27.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.R3710
-    kind: axis
-    template: SR.27.01.01
-    codes: [R3710]
-    label: Beļģijas Karaliste
-    source:
-      lines: [8831, 8831]
-      annex: I
-      section: SR.27.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.R3720
-    kind: axis
-    template: SR.27.01.01
-    codes: [R3720]
-    label: Bulgārijas Republika
-    source:
-      lines: [8832, 8832]
-      annex: I
-      section: SR.27.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.R3730
-    kind: axis
-    template: SR.27.01.01
-    codes: [R3730]
-    label: Horvātijas Republika
-    source:
-      lines: [8833, 8833]
-      annex: I
-      section: SR.27.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.R3740
-    kind: axis
-    template: SR.27.01.01
-    codes: [R3740]
-    label: Kipras Republika
-    source:
-      lines: [8834, 8834]
-      annex: I
-      section: SR.27.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.R3750
-    kind: axis
-    template: SR.27.01.01
-    codes: [R3750]
-    label: Čehijas Republika
-    source:
-      lines: [8835, 8835]
-      annex: I
-      section: SR.27.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.R3760
-    kind: axis
-    template: SR.27.01.01
-    codes: [R3760]
-    label: Dānijas Karaliste
-    source:
-      lines: [8840, 8840]
-      annex: I
-      section: SR.27.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.R3770
-    kind: axis
-    template: SR.27.01.01
-    codes: [R3770]
-    label: Igaunijas Republika
-    source:
-      lines: [8841, 8841]
-      annex: I
-      section: SR.27.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.R3780
-    kind: axis
-    template: SR.27.01.01
-    codes: [R3780]
-    label: Somijas Republika
-    source:
-      lines: [8842, 8842]
-      annex: I
-      section: SR.27.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.R3790
-    kind: axis
-    template: SR.27.01.01
-    codes: [R3790]
-    label: Francijas Republika
-    source:
-      lines: [8843, 8843]
-      annex: I
-      section: SR.27.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.R3800
-    kind: axis
-    template: SR.27.01.01
-    codes: [R3800]
-    label: Grieķijas Republika
-    source:
-      lines: [8844, 8844]
-      annex: I
-      section: SR.27.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.R3810
-    kind: axis
-    template: SR.27.01.01
-    codes: [R3810]
-    label: Vācijas Federatīvā Republika
-    source:
-      lines: [8845, 8845]
-      annex: I
-      section: SR.27.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.R3820
-    kind: axis
-    template: SR.27.01.01
-    codes: [R3820]
-    label: Ungārijas Republika
-    source:
-      lines: [8846, 8846]
-      annex: I
-      section: SR.27.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.R3830
-    kind: axis
-    template: SR.27.01.01
-    codes: [R3830]
-    label: Islandes Republika
-    source:
-      lines: [8847, 8847]
-      annex: I
-      section: SR.27.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.R3840
-    kind: axis
-    template: SR.27.01.01
-    codes: [R3840]
-    label: Īrija
-    source:
-      lines: [8848, 8848]
-      annex: I
-      section: SR.27.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.R3850
-    kind: axis
-    template: SR.27.01.01
-    codes: [R3850]
-    label: Itālijas Republika
-    source:
-      lines: [8849, 8849]
-      annex: I
-      section: SR.27.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.R3860
-    kind: axis
-    template: SR.27.01.01
-    codes: [R3860]
-    label: Latvijas Republika
-    source:
-      lines: [8850, 8850]
-      annex: I
-      section: SR.27.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.R3870
-    kind: axis
-    template: SR.27.01.01
-    codes: [R3870]
-    label: Lietuvas Republika
-    source:
-      lines: [8851, 8851]
-      annex: I
-      section: SR.27.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.R3880
-    kind: axis
-    template: SR.27.01.01
-    codes: [R3880]
-    label: Luksemburgas Lielhercogiste
-    source:
-      lines: [8852, 8852]
-      annex: I
-      section: SR.27.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.R3890
-    kind: axis
-    template: SR.27.01.01
-    codes: [R3890]
-    label: Maltas Republika
-    source:
-      lines: [8853, 8853]
-      annex: I
-      section: SR.27.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.R3900
-    kind: axis
-    template: SR.27.01.01
-    codes: [R3900]
-    label: Nīderlandes Karaliste
-    source:
-      lines: [8854, 8854]
-      annex: I
-      section: SR.27.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.R3910
-    kind: axis
-    template: SR.27.01.01
-    codes: [R3910]
-    label: Norvēģijas Karaliste
-    source:
-      lines: [8855, 8855]
-      annex: I
-      section: SR.27.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.R3920
-    kind: axis
-    template: SR.27.01.01
-    codes: [R3920]
-    label: Polijas Republika
-    source:
-      lines: [8856, 8856]
-      annex: I
-      section: SR.27.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.R3930
-    kind: axis
-    template: SR.27.01.01
-    codes: [R3930]
-    label: Portugāles Republika
-    source:
-      lines: [8857, 8857]
-      annex: I
-      section: SR.27.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.R3940
-    kind: axis
-    template: SR.27.01.01
-    codes: [R3940]
-    label: Rumānija
-    source:
-      lines: [8858, 8858]
-      annex: I
-      section: SR.27.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.R3950
-    kind: axis
-    template: SR.27.01.01
-    codes: [R3950]
-    label: Slovākijas Republika
-    source:
-      lines: [8859, 8859]
-      annex: I
-      section: SR.27.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.R3960
-    kind: axis
-    template: SR.27.01.01
-    codes: [R3960]
-    label: Slovēnijas Republika
-    source:
-      lines: [8863, 8863]
-      annex: I
-      section: SR.27.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.R3970
-    kind: axis
-    template: SR.27.01.01
-    codes: [R3970]
-    label: Spānijas Karaliste
-    source:
-      lines: [8864, 8864]
-      annex: I
-      section: SR.27.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.R3980
-    kind: axis
-    template: SR.27.01.01
-    codes: [R3980]
-    label: Zviedrijas Karaliste
-    source:
-      lines: [8865, 8865]
-      annex: I
-      section: SR.27.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.R3990
-    kind: axis
-    template: SR.27.01.01
-    codes: [R3990]
-    label: Šveices Konfederācija
-    source:
-      lines: [8866, 8866]
-      annex: I
-      section: SR.27.01.01
-    axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.R4000
-    kind: axis
-    template: SR.27.01.01
-    codes: [R4000]
-    label: Lielbritānijas un Ziemeļīrijas Apvienotā Karaliste
-    source:
-      lines: [8867, 8867]
-      annex: I
-      section: SR.27.01.01
-    axis: row
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.SR.27.01.01.C1370
     kind: axis
     template: SR.27.01.01
     codes: [C1370]
+    label: Katastrofas riska kapitāla prasība pirms riska mazināšanas
     source:
-      lines: [8931, 8931]
+      lines: [8869, 8870]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.SR.27.01.01.C1380
     kind: axis
     template: SR.27.01.01
     codes: [C1380]
+    label: Lēstā riska mazināšana
     source:
-      lines: [8931, 8931]
+      lines: [8869, 8870]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.SR.27.01.01.C1390
     kind: axis
     template: SR.27.01.01
     codes: [C1390]
+    label: Lēstās atjaunināšanas prēmijas
     source:
-      lines: [8931, 8931]
+      lines: [8869, 8870]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.SR.27.01.01.C1400
     kind: axis
     template: SR.27.01.01
     codes: [C1400]
+    label: Katastrofas riska kapitāla prasība pēc riska mazināšanas
     source:
-      lines: [8931, 8931]
+      lines: [8869, 8870]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.SR.27.01.01.C1410
     kind: axis
     template: SR.27.01.01
     codes: [C1410]
+    label: Citas valstis, kuras jāņem vērā nelaimes gadījumu koncentrācijā
     source:
-      lines: [8919, 8919]
+      lines: [8908, 8912]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.SR.27.01.01.R4010
     kind: axis
@@ -16292,7 +17058,379 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 21
+
+  - id: 2015-2450.lv.SR.27.01.01.R3700
+    kind: axis
+    template: SR.27.01.01
+    codes: [R3700]
+    label: Austrijas Republika
+    source:
+      lines: [8830, 8830]
+      annex: I
+      section: SR.27.01.01
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.SR.27.01.01.R3710
+    kind: axis
+    template: SR.27.01.01
+    codes: [R3710]
+    label: Beļģijas Karaliste
+    source:
+      lines: [8831, 8831]
+      annex: I
+      section: SR.27.01.01
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.SR.27.01.01.R3720
+    kind: axis
+    template: SR.27.01.01
+    codes: [R3720]
+    label: Bulgārijas Republika
+    source:
+      lines: [8832, 8832]
+      annex: I
+      section: SR.27.01.01
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.SR.27.01.01.R3730
+    kind: axis
+    template: SR.27.01.01
+    codes: [R3730]
+    label: Horvātijas Republika
+    source:
+      lines: [8833, 8833]
+      annex: I
+      section: SR.27.01.01
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.SR.27.01.01.R3740
+    kind: axis
+    template: SR.27.01.01
+    codes: [R3740]
+    label: Kipras Republika
+    source:
+      lines: [8834, 8834]
+      annex: I
+      section: SR.27.01.01
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.SR.27.01.01.R3750
+    kind: axis
+    template: SR.27.01.01
+    codes: [R3750]
+    label: Čehijas Republika
+    source:
+      lines: [8835, 8835]
+      annex: I
+      section: SR.27.01.01
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.SR.27.01.01.R3760
+    kind: axis
+    template: SR.27.01.01
+    codes: [R3760]
+    label: Dānijas Karaliste
+    source:
+      lines: [8840, 8840]
+      annex: I
+      section: SR.27.01.01
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.SR.27.01.01.R3770
+    kind: axis
+    template: SR.27.01.01
+    codes: [R3770]
+    label: Igaunijas Republika
+    source:
+      lines: [8841, 8841]
+      annex: I
+      section: SR.27.01.01
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.SR.27.01.01.R3780
+    kind: axis
+    template: SR.27.01.01
+    codes: [R3780]
+    label: Somijas Republika
+    source:
+      lines: [8842, 8842]
+      annex: I
+      section: SR.27.01.01
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.SR.27.01.01.R3790
+    kind: axis
+    template: SR.27.01.01
+    codes: [R3790]
+    label: Francijas Republika
+    source:
+      lines: [8843, 8843]
+      annex: I
+      section: SR.27.01.01
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.SR.27.01.01.R3800
+    kind: axis
+    template: SR.27.01.01
+    codes: [R3800]
+    label: Grieķijas Republika
+    source:
+      lines: [8844, 8844]
+      annex: I
+      section: SR.27.01.01
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.SR.27.01.01.R3810
+    kind: axis
+    template: SR.27.01.01
+    codes: [R3810]
+    label: Vācijas Federatīvā Republika
+    source:
+      lines: [8845, 8845]
+      annex: I
+      section: SR.27.01.01
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.SR.27.01.01.R3820
+    kind: axis
+    template: SR.27.01.01
+    codes: [R3820]
+    label: Ungārijas Republika
+    source:
+      lines: [8846, 8846]
+      annex: I
+      section: SR.27.01.01
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.SR.27.01.01.R3830
+    kind: axis
+    template: SR.27.01.01
+    codes: [R3830]
+    label: Islandes Republika
+    source:
+      lines: [8847, 8847]
+      annex: I
+      section: SR.27.01.01
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.SR.27.01.01.R3840
+    kind: axis
+    template: SR.27.01.01
+    codes: [R3840]
+    label: Īrija
+    source:
+      lines: [8848, 8848]
+      annex: I
+      section: SR.27.01.01
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.SR.27.01.01.R3850
+    kind: axis
+    template: SR.27.01.01
+    codes: [R3850]
+    label: Itālijas Republika
+    source:
+      lines: [8849, 8849]
+      annex: I
+      section: SR.27.01.01
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.SR.27.01.01.R3860
+    kind: axis
+    template: SR.27.01.01
+    codes: [R3860]
+    label: Latvijas Republika
+    source:
+      lines: [8850, 8850]
+      annex: I
+      section: SR.27.01.01
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.SR.27.01.01.R3870
+    kind: axis
+    template: SR.27.01.01
+    codes: [R3870]
+    label: Lietuvas Republika
+    source:
+      lines: [8851, 8851]
+      annex: I
+      section: SR.27.01.01
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.SR.27.01.01.R3880
+    kind: axis
+    template: SR.27.01.01
+    codes: [R3880]
+    label: Luksemburgas Lielhercogiste
+    source:
+      lines: [8852, 8852]
+      annex: I
+      section: SR.27.01.01
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.SR.27.01.01.R3890
+    kind: axis
+    template: SR.27.01.01
+    codes: [R3890]
+    label: Maltas Republika
+    source:
+      lines: [8853, 8853]
+      annex: I
+      section: SR.27.01.01
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.SR.27.01.01.R3900
+    kind: axis
+    template: SR.27.01.01
+    codes: [R3900]
+    label: Nīderlandes Karaliste
+    source:
+      lines: [8854, 8854]
+      annex: I
+      section: SR.27.01.01
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.SR.27.01.01.R3910
+    kind: axis
+    template: SR.27.01.01
+    codes: [R3910]
+    label: Norvēģijas Karaliste
+    source:
+      lines: [8855, 8855]
+      annex: I
+      section: SR.27.01.01
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.SR.27.01.01.R3920
+    kind: axis
+    template: SR.27.01.01
+    codes: [R3920]
+    label: Polijas Republika
+    source:
+      lines: [8856, 8856]
+      annex: I
+      section: SR.27.01.01
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.SR.27.01.01.R3930
+    kind: axis
+    template: SR.27.01.01
+    codes: [R3930]
+    label: Portugāles Republika
+    source:
+      lines: [8857, 8857]
+      annex: I
+      section: SR.27.01.01
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.SR.27.01.01.R3940
+    kind: axis
+    template: SR.27.01.01
+    codes: [R3940]
+    label: Rumānija
+    source:
+      lines: [8858, 8858]
+      annex: I
+      section: SR.27.01.01
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.SR.27.01.01.R3950
+    kind: axis
+    template: SR.27.01.01
+    codes: [R3950]
+    label: Slovākijas Republika
+    source:
+      lines: [8859, 8859]
+      annex: I
+      section: SR.27.01.01
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.SR.27.01.01.R3960
+    kind: axis
+    template: SR.27.01.01
+    codes: [R3960]
+    label: Slovēnijas Republika
+    source:
+      lines: [8863, 8863]
+      annex: I
+      section: SR.27.01.01
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.SR.27.01.01.R3970
+    kind: axis
+    template: SR.27.01.01
+    codes: [R3970]
+    label: Spānijas Karaliste
+    source:
+      lines: [8864, 8864]
+      annex: I
+      section: SR.27.01.01
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.SR.27.01.01.R3980
+    kind: axis
+    template: SR.27.01.01
+    codes: [R3980]
+    label: Zviedrijas Karaliste
+    source:
+      lines: [8865, 8865]
+      annex: I
+      section: SR.27.01.01
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.SR.27.01.01.R3990
+    kind: axis
+    template: SR.27.01.01
+    codes: [R3990]
+    label: Šveices Konfederācija
+    source:
+      lines: [8866, 8866]
+      annex: I
+      section: SR.27.01.01
+    axis: row
+    table: 21
+
+  - id: 2015-2450.lv.SR.27.01.01.R4000
+    kind: axis
+    template: SR.27.01.01
+    codes: [R4000]
+    label: Lielbritānijas un Ziemeļīrijas Apvienotā Karaliste
+    source:
+      lines: [8867, 8867]
+      annex: I
+      section: SR.27.01.01
+    axis: row
+    table: 21
 
   - id: 2015-2450.lv.SR.27.01.01.R4020
     kind: axis
@@ -16300,17 +17438,11 @@ entries:
     codes: [R4020]
     label: Nelaimes gadījumu koncentrācija – visas valstis pirms diversifikācijas kopā
     source:
-      lines: [8926, 8926]
+      lines: [8932, 8932]
       annex: I
       section: SR.27.01.01
-    printed:
-      label: Nelaiemes gadījumu koncentrācija – visas valstis pirms diversifikācijas kopā
-    repairs:
-      - rule: spelling
-        printed: Nelaiemes
-        repaired: Nelaimes
     axis: row
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.SR.27.01.01.R4030
     kind: axis
@@ -16322,7 +17454,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.SR.27.01.01.R4040
     kind: axis
@@ -16330,83 +17462,204 @@ entries:
     codes: [R4040]
     label: Nelaimes gadījumu koncentrācija – visas valstis pēc diversifikācijas kopā
     source:
-      lines: [8928, 8928]
+      lines: [8934, 8934]
       annex: I
       section: SR.27.01.01
-    printed:
-      label: Nelaiemes gadījumu koncentrācija – visas valstis pēc diversifikācijas kopā
-    repairs:
-      - rule: spelling
-        printed: Nelaiemes
-        repaired: Nelaimes
     axis: row
-    table: 1
+    table: 21
 
   - id: 2015-2450.lv.SR.27.01.01.C1420
     kind: axis
     template: SR.27.01.01
     codes: [C1420]
+    label: Apdrošināto cilvēku skaits
+    parents:
+      - Ienākumu aizsardzība
     source:
-      lines: [9015, 9015]
+      lines: [8936, 8938]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.SR.27.01.01.C1430
     kind: axis
     template: SR.27.01.01
     codes: [C1430]
+    label: Pakļautība pandēmijas riskam kopā
+    parents:
+      - Ienākumu aizsardzība
     source:
-      lines: [9015, 9015]
+      lines: [8936, 8938]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.SR.27.01.01.C1440
     kind: axis
     template: SR.27.01.01
     codes: [C1440]
+    label: Apdrošināto personu skaits
+    parents:
+      - Medicīniskie izdevumi
     source:
-      lines: [9015, 9015]
+      lines: [8936, 8938]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.SR.27.01.01.C1450
     kind: axis
     template: SR.27.01.01
     codes: [C1450]
+    label: Izmaksas par atlīdzības prasības vienību – hospitalizācija
+    parents:
+      - Medicīniskie izdevumi
     source:
-      lines: [9015, 9015]
+      lines: [8936, 8938]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.SR.27.01.01.C1460
     kind: axis
     template: SR.27.01.01
     codes: [C1460]
+    label: Tādu apdrošināto personu īpatsvars, kuras izmanto hospitalizāciju
+    parents:
+      - Medicīniskie izdevumi
     source:
-      lines: [9015, 9015]
+      lines: [8936, 8938]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.SR.27.01.01.C1470
     kind: axis
     template: SR.27.01.01
     codes: [C1470]
+    label: Izmaksas par atlīdzības prasības vienību – ārsts
+    parents:
+      - Medicīniskie izdevumi
     source:
-      lines: [9015, 9015]
+      lines: [8936, 8938]
       annex: I
       section: SR.27.01.01
     axis: column
-    table: 1
+    table: 22
+
+  - id: 2015-2450.lv.SR.27.01.01.C1480
+    kind: axis
+    template: SR.27.01.01
+    codes: [C1480]
+    label: Tādu apdrošināto personu īpatsvars, kuras izmanto ārsta pakalpojumus
+    parents:
+      - Medicīniskie izdevumi
+    source:
+      lines: [9024, 9028]
+      annex: I
+      section: SR.27.01.01
+    axis: column
+    table: 22
+
+  - id: 2015-2450.lv.SR.27.01.01.C1490
+    kind: axis
+    template: SR.27.01.01
+    codes: [C1490]
+    label: Izmaksas par atlīdzības prasības vienību – neoficiāla medicīniskā aprūpe
+    parents:
+      - Medicīniskie izdevumi
+    source:
+      lines: [9024, 9028]
+      annex: I
+      section: SR.27.01.01
+    printed:
+      label: Izmaksas par atbildības prasības vienību – neoficiāla medicīniskā aprūpe
+    repairs:
+      - rule: correction
+        printed: atbildības prasības
+        repaired: atlīdzības prasības
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
+    axis: column
+    table: 22
+
+  - id: 2015-2450.lv.SR.27.01.01.C1500
+    kind: axis
+    template: SR.27.01.01
+    codes: [C1500]
+    label: Tādu apdrošināto personu īpatsvars, kuras izmanto neoficiālu medicīnisko aprūpi
+    parents:
+      - Medicīniskie izdevumi
+    source:
+      lines: [9024, 9028]
+      annex: I
+      section: SR.27.01.01
+    axis: column
+    table: 22
+
+  - id: 2015-2450.lv.SR.27.01.01.C1510
+    kind: axis
+    template: SR.27.01.01
+    codes: [C1510]
+    label: Katastrofas riska kapitāla prasība pirms riska mazināšanas
+    source:
+      lines: [8975, 8977]
+      annex: I
+      section: SR.27.01.01
+    axis: column
+    table: 22
+
+  - id: 2015-2450.lv.SR.27.01.01.C1520
+    kind: axis
+    template: SR.27.01.01
+    codes: [C1520]
+    label: Lēstā riska mazināšana
+    source:
+      lines: [8975, 8977]
+      annex: I
+      section: SR.27.01.01
+    axis: column
+    table: 22
+
+  - id: 2015-2450.lv.SR.27.01.01.C1530
+    kind: axis
+    template: SR.27.01.01
+    codes: [C1530]
+    label: Lēstās atjaunināšanas prēmijas
+    source:
+      lines: [9024, 9028]
+      annex: I
+      section: SR.27.01.01
+    axis: column
+    table: 22
+
+  - id: 2015-2450.lv.SR.27.01.01.C1540
+    kind: axis
+    template: SR.27.01.01
+    codes: [C1540]
+    label: Katastrofas riska kapitāla prasība pēc riska mazināšanas
+    source:
+      lines: [9024, 9028]
+      annex: I
+      section: SR.27.01.01
+    axis: column
+    table: 22
+
+  - id: 2015-2450.lv.SR.27.01.01.C1550
+    kind: axis
+    template: SR.27.01.01
+    codes: [C1550]
+    label: Citas valstis, kuras jāņem vērā pandēmijā
+    source:
+      lines: [9013, 9017]
+      annex: I
+      section: SR.27.01.01
+    axis: column
+    table: 22
 
   - id: 2015-2450.lv.SR.27.01.01.R4100
     kind: axis
@@ -16418,7 +17671,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.SR.27.01.01.R4110
     kind: axis
@@ -16430,7 +17683,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.SR.27.01.01.R4120
     kind: axis
@@ -16442,7 +17695,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.SR.27.01.01.R4130
     kind: axis
@@ -16454,7 +17707,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.SR.27.01.01.R4140
     kind: axis
@@ -16466,7 +17719,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.SR.27.01.01.R4150
     kind: axis
@@ -16478,7 +17731,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.SR.27.01.01.R4160
     kind: axis
@@ -16490,7 +17743,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.SR.27.01.01.R4170
     kind: axis
@@ -16502,7 +17755,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.SR.27.01.01.R4180
     kind: axis
@@ -16514,7 +17767,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.SR.27.01.01.R4190
     kind: axis
@@ -16526,7 +17779,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.SR.27.01.01.R4200
     kind: axis
@@ -16538,7 +17791,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.SR.27.01.01.R4210
     kind: axis
@@ -16550,7 +17803,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.SR.27.01.01.R4220
     kind: axis
@@ -16562,7 +17815,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.SR.27.01.01.R4230
     kind: axis
@@ -16574,7 +17827,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.SR.27.01.01.R4240
     kind: axis
@@ -16586,7 +17839,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.SR.27.01.01.R4250
     kind: axis
@@ -16598,7 +17851,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.SR.27.01.01.R4260
     kind: axis
@@ -16610,7 +17863,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.SR.27.01.01.R4270
     kind: axis
@@ -16622,7 +17875,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.SR.27.01.01.R4280
     kind: axis
@@ -16634,7 +17887,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.SR.27.01.01.R4290
     kind: axis
@@ -16646,7 +17899,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.SR.27.01.01.R4300
     kind: axis
@@ -16658,7 +17911,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.SR.27.01.01.R4310
     kind: axis
@@ -16670,7 +17923,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.SR.27.01.01.R4320
     kind: axis
@@ -16682,7 +17935,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.SR.27.01.01.R4330
     kind: axis
@@ -16694,7 +17947,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.SR.27.01.01.R4340
     kind: axis
@@ -16706,7 +17959,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.SR.27.01.01.R4350
     kind: axis
@@ -16718,7 +17971,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.SR.27.01.01.R4360
     kind: axis
@@ -16730,7 +17983,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.SR.27.01.01.R4370
     kind: axis
@@ -16742,7 +17995,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.SR.27.01.01.R4380
     kind: axis
@@ -16754,7 +18007,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.SR.27.01.01.R4390
     kind: axis
@@ -16766,7 +18019,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.SR.27.01.01.R4400
     kind: axis
@@ -16778,95 +18031,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.C1480
-    kind: axis
-    template: SR.27.01.01
-    codes: [C1480]
-    source:
-      lines: [9026, 9026]
-      annex: I
-      section: SR.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.C1490
-    kind: axis
-    template: SR.27.01.01
-    codes: [C1490]
-    source:
-      lines: [9026, 9026]
-      annex: I
-      section: SR.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.C1500
-    kind: axis
-    template: SR.27.01.01
-    codes: [C1500]
-    source:
-      lines: [9026, 9026]
-      annex: I
-      section: SR.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.C1510
-    kind: axis
-    template: SR.27.01.01
-    codes: [C1510]
-    source:
-      lines: [9026, 9026]
-      annex: I
-      section: SR.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.C1520
-    kind: axis
-    template: SR.27.01.01
-    codes: [C1520]
-    source:
-      lines: [9026, 9026]
-      annex: I
-      section: SR.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.C1530
-    kind: axis
-    template: SR.27.01.01
-    codes: [C1530]
-    source:
-      lines: [9026, 9026]
-      annex: I
-      section: SR.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.C1540
-    kind: axis
-    template: SR.27.01.01
-    codes: [C1540]
-    source:
-      lines: [9026, 9026]
-      annex: I
-      section: SR.27.01.01
-    axis: column
-    table: 1
-
-  - id: 2015-2450.lv.SR.27.01.01.C1550
-    kind: axis
-    template: SR.27.01.01
-    codes: [C1550]
-    source:
-      lines: [9028, 9028]
-      annex: I
-      section: SR.27.01.01
-    axis: column
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.SR.27.01.01.R4410
     kind: axis
@@ -16878,7 +18043,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.SR.27.01.01.R4420
     kind: axis
@@ -16890,7 +18055,7 @@ entries:
       annex: I
       section: SR.27.01.01
     axis: row
-    table: 1
+    table: 22
 
   - id: 2015-2450.lv.solo.S.27.01.template
     kind: template
@@ -17060,13 +18225,19 @@ entries:
     template: S.27.01
     codes: [C0010/R0070]
     label: Maksātspējas kapitāla prasība pirms riska mazināšanas – diversifikācija starp apdraudējumiem
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar dažādiem dabas katastrofu apdraudējumiem.
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pirms riska mazināšanas saistībā ar dažādiem dabas katastrofu apdraudējumiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [13750, 13750]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar dažādiem dabas katastrofu apdraudējumiem.
+    repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0020_R0010
     kind: instruction
@@ -17164,13 +18335,19 @@ entries:
     template: S.27.01
     codes: [C0030/R0070]
     label: Maksātspējas kapitāla prasība pēc riska mazināšanas – diversifikācija starp apdraudējumiem
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar dažādiem dabas katastrofu apdraudējumiem.
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pēc riska mazināšanas saistībā ar dažādiem dabas katastrofu apdraudējumiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [13758, 13758]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar dažādiem dabas katastrofu apdraudējumiem.
+    repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0010_R0080
     kind: instruction
@@ -17282,13 +18459,19 @@ entries:
     template: S.27.01
     codes: [C0010/R0160]
     label: Maksātspējas kapitāla prasība pirms riska mazināšanas – diversifikācija starp apdraudējumiem
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar dažādiem cilvēka radītiem apdraudējumiem.
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pirms riska mazināšanas saistībā ar dažādiem cilvēka radītiem apdraudējumiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [13764, 13764]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar dažādiem cilvēka radītiem apdraudējumiem.
+    repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0020_R0090
     kind: instruction
@@ -17392,13 +18575,19 @@ entries:
     template: S.27.01
     codes: [C0030/R0160]
     label: Maksātspējas kapitāla prasība pēc riska mazināšanas – diversifikācija starp apdraudējumiem
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar dažādiem cilvēka radītiem katastrofu apdraudējumiem.
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pēc riska mazināšanas saistībā ar dažādiem cilvēka radītiem katastrofu apdraudējumiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [13772, 13772]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar dažādiem cilvēka radītiem katastrofu apdraudējumiem.
+    repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0010_R0170
     kind: instruction
@@ -17420,13 +18609,19 @@ entries:
     template: S.27.01
     codes: [C0010/R0180]
     label: Maksātspējas kapitāla prasība pirms riska mazināšanas – diversifikācija starp apdraudējumiem
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar “citiem nedzīvības apdrošināšanas” apdraudējumiem.
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pirms riska mazināšanas saistībā ar “citiem nedzīvības apdrošināšanas” apdraudējumiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [13774, 13774]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar “citiem nedzīvības apdrošināšanas” apdraudējumiem.
+    repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0020_R0170
     kind: instruction
@@ -17494,7 +18689,7 @@ entries:
     template: S.27.01
     codes: [C0030/R0180]
     label: Maksātspējas kapitāla prasība pēc riska mazināšanas – diversifikācija starp apdraudējumiem
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar “citiem nedzīvības apdrošināšanas” katastrofu apdraudējumiem.
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pēc riska mazināšanas saistībā ar “citiem nedzīvības apdrošināšanas” katastrofu apdraudējumiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
@@ -17503,10 +18698,14 @@ entries:
       section: S.27.01
     printed:
       label: Maksāspējas kapitāla prasība pēc riska mazināšanas – diversifikācija starp apdraudējumiem
+      markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar “citiem nedzīvības apdrošināšanas” katastrofu apdraudējumiem.
     repairs:
       - rule: spelling
         printed: Maksāspējas
         repaired: Maksātspējas
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0010_R0190
     kind: instruction
@@ -17538,7 +18737,7 @@ entries:
     template: S.27.01
     codes: [C0010/R0200]
     label: Maksātspējas kapitāla prasība pirms riska mazināšanas – diversifikācija starp apakšmoduļiem
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar dažādiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski).
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pirms riska mazināšanas saistībā ar dažādiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski).
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
@@ -17552,6 +18751,9 @@ entries:
       - rule: spelling
         printed: Maksāspējas
         repaired: Maksātspējas
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
       - rule: spelling
         printed: pārapsināšana
         repaired: pārapdrošināšana
@@ -17675,7 +18877,7 @@ entries:
     template: S.27.01
     codes: [C0030/R0200]
     label: Maksātspējas kapitāla prasība pēc riska mazināšanas – diversifikācija starp apakšmoduļiem
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar dažādiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski).
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pēc riska mazināšanas saistībā ar dažādiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski).
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
@@ -17685,6 +18887,9 @@ entries:
     printed:
       markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar dažādiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapsdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski).
     repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
       - rule: spelling
         printed: pārapsdrošināšana
         repaired: pārapdrošināšana
@@ -17754,13 +18959,19 @@ entries:
     template: S.27.01
     codes: [C0010/R0340]
     label: Maksātspējas kapitāla prasība pirms riska mazināšanas – diversifikācija starp apakšmoduļiem
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar dažādiem veselības apdrošināšanas katastrofu riska apakšmoduļiem.
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pirms riska mazināšanas saistībā ar dažādiem veselības apdrošināšanas katastrofu riska apakšmoduļiem.
     parents:
       - Veselības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [13797, 13797]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar dažādiem veselības apdrošināšanas katastrofu riska apakšmoduļiem.
+    repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0020_R0300
     kind: instruction
@@ -17870,13 +19081,19 @@ entries:
     template: S.27.01
     codes: [C0030/R0340]
     label: Maksātspējas kapitāla prasība pēc riska mazināšanas – diversifikācija starp apakšmoduļiem
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar dažādiem veselības apdrošināšanas katastrofu riska apakšmoduļiem.
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pēc riska mazināšanas saistībā ar dažādiem veselības apdrošināšanas katastrofu riska apakšmoduļiem.
     parents:
       - Veselības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [13805, 13805]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar dažādiem veselības apdrošināšanas katastrofu riska apakšmoduļiem.
+    repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
 
   - id: 2015-2450.lv.solo.S.27.01.heading_3
     kind: heading
@@ -20835,13 +22052,19 @@ entries:
     template: S.27.01
     codes: [C0760/R2410]
     label: Katastrofu riska prasība – jūras riski – pirms riska mazināšanas – diversifikācija starp notikumu veidiem
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar dažādiem jūras risku notikumu veidiem.
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pirms riska mazināšanas saistībā ar dažādiem jūras risku notikumu veidiem.
     parents:
       - Cilvēka radītais katastrofas risks – jūras riski
     source:
       lines: [14025, 14025]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar dažādiem jūras risku notikumu veidiem.
+    repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0760_R2420
     kind: instruction
@@ -20897,13 +22120,19 @@ entries:
     template: S.27.01
     codes: [C0780/R2410]
     label: Katastrofu riska prasība – jūras riski – pēc riska mazināšanas – diversifikācija starp notikumu veidiem
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar dažādiem jūras risku notikumu veidiem.
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pēc riska mazināšanas saistībā ar dažādiem jūras risku notikumu veidiem.
     parents:
       - Cilvēka radītais katastrofas risks – jūras riski
     source:
       lines: [14029, 14029]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar dažādiem jūras risku notikumu veidiem.
+    repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0780_R2420
     kind: instruction
@@ -21422,13 +22651,19 @@ entries:
     template: S.27.01
     codes: [C0960/R2810]
     label: Katastrofu riska prasība – civiltiesiskās atbildības riski – pirms riska mazināšanas – diversifikācija starp notikumu veidiem
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar dažādiem civiltiesiskās atbildības risku seguma veidiem.
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pirms riska mazināšanas saistībā ar dažādiem civiltiesiskās atbildības risku seguma veidiem.
     parents:
       - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [14070, 14070]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar dažādiem civiltiesiskās atbildības risku seguma veidiem.
+    repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0960_R2820
     kind: instruction
@@ -21478,13 +22713,19 @@ entries:
     template: S.27.01
     codes: [C0980/R2810]
     label: Katastrofu riska prasība – civiltiesiskās atbildības riski – pēc riska mazināšanas – diversifikācija starp segumu veidiem
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar dažādiem civiltiesiskās atbildības risku seguma veidiem.
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pēc riska mazināšanas saistībā ar dažādiem civiltiesiskās atbildības risku seguma veidiem.
     parents:
       - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [14076, 14076]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar dažādiem civiltiesiskās atbildības risku seguma veidiem.
+    repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
 
   - id: 2015-2450.lv.solo.S.27.01.C0980_R2820
     kind: instruction
@@ -21861,13 +23102,19 @@ entries:
     template: S.27.01
     codes: [C1100/R3110]
     label: Katastrofu riska prasība – kredītu un galvojumu riski – pirms riska mazināšanas – diversifikācija starp notikumu veidiem
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar dažādiem kredītu un galvojumu risku notikumu veidiem.
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pirms riska mazināšanas saistībā ar dažādiem kredītu un galvojumu risku notikumu veidiem.
     parents:
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14103, 14103]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar dažādiem kredītu un galvojumu risku notikumu veidiem.
+    repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
 
   - id: 2015-2450.lv.solo.S.27.01.C1100_R3120
     kind: instruction
@@ -21923,13 +23170,19 @@ entries:
     template: S.27.01
     codes: [C1120/R3110]
     label: Katastrofu riska prasība – kredītu un galvojumu riski – pēc riska mazināšanas – diversifikācija starp notikumu veidiem
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar dažādiem kredītu un galvojumu risku notikumu veidiem.
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pēc riska mazināšanas saistībā ar dažādiem kredītu un galvojumu risku notikumu veidiem.
     parents:
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14109, 14109]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar dažādiem kredītu un galvojumu risku notikumu veidiem.
+    repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
 
   - id: 2015-2450.lv.solo.S.27.01.C1120_R3120
     kind: instruction
@@ -22035,13 +23288,19 @@ entries:
     template: S.27.01
     codes: [C1140/R3260]
     label: Katastrofu riska prasība attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem pirms riska mazināšanas – diversifikācija starp saistību grupām
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar dažādām saistību grupām attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pirms riska mazināšanas saistībā ar dažādām saistību grupām attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
     parents:
       - Cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
     source:
       lines: [14120, 14120]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar dažādām saistību grupām attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
+    repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
 
   - id: 2015-2450.lv.solo.S.27.01.C1140_R3270
     kind: instruction
@@ -22091,13 +23350,19 @@ entries:
     template: S.27.01
     codes: [C1160/R3260]
     label: Katastrofu riska prasība attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem pēc riska mazināšanas – diversifikācija starp saistību grupām
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar dažādām saistību grupām attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pēc riska mazināšanas saistībā ar dažādām saistību grupām attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
     parents:
       - Cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
     source:
       lines: [14124, 14124]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar dažādām saistību grupām attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
+    repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
 
   - id: 2015-2450.lv.solo.S.27.01.C1160_R3270
     kind: instruction
@@ -22411,7 +23676,7 @@ entries:
     template: S.27.01
     codes: [C1300/R3620]
     label: Katastrofu riska prasība pēc riska mazināšanas – diversifikācijas efekts starp valstīm
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapdrošināšanas saistībām attiecībā uz dažādām valstīm.
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pēc riska mazināšanas masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapdrošināšanas saistībām attiecībā uz dažādām valstīm.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -22422,6 +23687,9 @@ entries:
     printed:
       markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapsdrošināšanas saistībām attiecībā uz dažādām valstīm.
     repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
@@ -22858,7 +24126,7 @@ entries:
     scope: solo
     template: S.27.01
     codes: [C1550]
-    label: Citas pandēmijas gadījumā vēra ņemamās valstis
+    label: Citas pandēmijas gadījumā vērā ņemamās valstis
     markdown: Norādiet citu nelaimes gadījumu koncentrācijas gadījumā vēra ņemamo valstu ISO kodus.
     parents:
       - Veselības apdrošināšanas katastrofu risks – pandēmija
@@ -22866,6 +24134,12 @@ entries:
       lines: [14181, 14181]
       annex: II
       section: S.27.01
+    printed:
+      label: Citas pandēmijas gadījumā vēra ņemamās valstis
+    repairs:
+      - rule: spelling
+        printed: vēra ņemamās
+        repaired: vērā ņemamās
 
   - id: 2015-2450.lv.solo.S.27.01.C1420_R4420
     kind: instruction
@@ -23077,7 +24351,7 @@ entries:
     scope: group
     template: S.27.01
     codes: [Z0020]
-    label: Norobežots fonds, atbilstības korekcijas portfelis vai atlikusi daļa
+    label: Norobežots fonds, atbilstības korekcijas portfelis vai atlikusī daļa
     markdown: |-
       Norāda, vai pārskatā sniegtie rādītāji ir saistīti ar NF, atbilstības korekcijas portfeli vai atlikušo daļu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -23092,6 +24366,12 @@ entries:
       lines: [18720, 18720]
       annex: III
       section: S.27.01
+    printed:
+      label: Norobežots fonds, atbilstības korekcijas portfelis vai atlikusi daļa
+    repairs:
+      - rule: spelling
+        printed: atlikusi daļa
+        repaired: atlikusī daļa
 
   - id: 2015-2450.lv.group.S.27.01.Z0030
     kind: instruction
@@ -23156,13 +24436,19 @@ entries:
     template: S.27.01
     codes: [C0010/R0070]
     label: Maksātspējas kapitāla prasība pirms riska mazināšanas – diversifikācija starp apdraudējumiem
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar dažādiem dabas katastrofu apdraudējumiem.
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pirms riska mazināšanas saistībā ar dažādiem dabas katastrofu apdraudējumiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [18727, 18727]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar dažādiem dabas katastrofu apdraudējumiem.
+    repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
 
   - id: 2015-2450.lv.group.S.27.01.C0020_R0010
     kind: instruction
@@ -23260,13 +24546,19 @@ entries:
     template: S.27.01
     codes: [C0030/R0070]
     label: Maksātspējas kapitāla prasība pēc riska mazināšanas – diversifikācija starp apdraudējumiem
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar dažādiem dabas katastrofu apdraudējumiem.
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pēc riska mazināšanas saistībā ar dažādiem dabas katastrofu apdraudējumiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [18734, 18734]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar dažādiem dabas katastrofu apdraudējumiem.
+    repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
 
   - id: 2015-2450.lv.group.S.27.01.C0010_R0080
     kind: instruction
@@ -23378,13 +24670,19 @@ entries:
     template: S.27.01
     codes: [C0010/R0160]
     label: Maksātspējas kapitāla prasība pirms riska mazināšanas – diversifikācija starp apdraudējumiem
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar dažādiem cilvēka radītiem apdraudējumiem.
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pirms riska mazināšanas saistībā ar dažādiem cilvēka radītiem apdraudējumiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [18741, 18741]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar dažādiem cilvēka radītiem apdraudējumiem.
+    repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
 
   - id: 2015-2450.lv.group.S.27.01.C0020_R0090
     kind: instruction
@@ -23482,13 +24780,19 @@ entries:
     template: S.27.01
     codes: [C0030/R0160]
     label: Maksātspējas kapitāla prasība pēc riska mazināšanas – diversifikācija starp apdraudējumiem
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar dažādiem cilvēka radītiem katastrofu apdraudējumiem.
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pēc riska mazināšanas saistībā ar dažādiem cilvēka radītiem katastrofu apdraudējumiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [18747, 18747]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar dažādiem cilvēka radītiem katastrofu apdraudējumiem.
+    repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
 
   - id: 2015-2450.lv.group.S.27.01.C0010_R0170
     kind: instruction
@@ -23510,13 +24814,19 @@ entries:
     template: S.27.01
     codes: [C0010/R0180]
     label: Maksātspējas kapitāla prasība pirms riska mazināšanas – diversifikācija starp apdraudējumiem
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar “citiem nedzīvības apdrošināšanas” apdraudējumiem.
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pirms riska mazināšanas saistībā ar “citiem nedzīvības apdrošināšanas” apdraudējumiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [18749, 18749]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar “citiem nedzīvības apdrošināšanas” apdraudējumiem.
+    repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
 
   - id: 2015-2450.lv.group.S.27.01.C0020_R0170
     kind: instruction
@@ -23578,13 +24888,19 @@ entries:
     template: S.27.01
     codes: [C0030/R0180]
     label: Maksātspējas kapitāla prasība pēc riska mazināšanas – diversifikācija starp apdraudējumiem
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar “citiem nedzīvības apdrošināšanas” katastrofu apdraudējumiem.
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pēc riska mazināšanas saistībā ar “citiem nedzīvības apdrošināšanas” katastrofu apdraudējumiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [18754, 18754]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar “citiem nedzīvības apdrošināšanas” katastrofu apdraudējumiem.
+    repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
 
   - id: 2015-2450.lv.group.S.27.01.C0010_R0190
     kind: instruction
@@ -23612,7 +24928,7 @@ entries:
     template: S.27.01
     codes: [C0010/R0200]
     label: Maksātspējas kapitāla prasība pirms riska mazināšanas – diversifikācija starp apakšmoduļiem
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar dažādiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski).
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pirms riska mazināšanas saistībā ar dažādiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski).
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
@@ -23622,6 +24938,9 @@ entries:
     printed:
       markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar dažādiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārproģināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski).
     repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
       - rule: spelling
         printed: pārproģināšana
         repaired: pārapdrošināšana
@@ -23741,7 +25060,7 @@ entries:
     template: S.27.01
     codes: [C0030/R0200]
     label: Maksātspējas kapitāla prasība pēc riska mazināšanas – diversifikācija starp apakšmoduļiem
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar dažādiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski).
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pēc riska mazināšanas saistībā ar dažādiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski).
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
@@ -23751,6 +25070,9 @@ entries:
     printed:
       markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar dažādiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapsūdināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski).
     repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
       - rule: spelling
         printed: pārapsūdināšana
         repaired: pārapdrošināšana
@@ -23820,13 +25142,19 @@ entries:
     template: S.27.01
     codes: [C0010/R0340]
     label: Maksātspējas kapitāla prasība pirms riska mazināšanas – diversifikācija starp apakšmoduļiem
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar dažādiem veselības apdrošināšanas katastrofu riska apakšmoduļiem.
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pirms riska mazināšanas saistībā ar dažādiem veselības apdrošināšanas katastrofu riska apakšmoduļiem.
     parents:
       - Veselības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [18770, 18770]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar dažādiem veselības apdrošināšanas katastrofu riska apakšmoduļiem.
+    repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
 
   - id: 2015-2450.lv.group.S.27.01.C0020_R0300
     kind: instruction
@@ -23924,13 +25252,19 @@ entries:
     template: S.27.01
     codes: [C0030/R0340]
     label: Maksātspējas kapitāla prasība pēc riska mazināšanas – diversifikācija starp apakšmoduļiem
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar dažādiem veselības apdrošināšanas katastrofu riska apakšmoduļiem.
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pēc riska mazināšanas saistībā ar dažādiem veselības apdrošināšanas katastrofu riska apakšmoduļiem.
     parents:
       - Veselības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [18777, 18777]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar dažādiem veselības apdrošināšanas katastrofu riska apakšmoduļiem.
+    repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
 
   - id: 2015-2450.lv.group.S.27.01.heading_3
     kind: heading
@@ -26908,13 +28242,19 @@ entries:
     template: S.27.01
     codes: [C0760/R2410]
     label: Katastrofu riska prasība – jūras riski – pirms riska mazināšanas – diversifikācija starp notikumu veidiem
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar dažādiem jūras risku notikumu veidiem.
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pirms riska mazināšanas saistībā ar dažādiem jūras risku notikumu veidiem.
     parents:
       - cilvēka radītas katastrofas risks – jūras riski
     source:
       lines: [18978, 18978]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar dažādiem jūras risku notikumu veidiem.
+    repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
 
   - id: 2015-2450.lv.group.S.27.01.C0760_R2420
     kind: instruction
@@ -26970,13 +28310,19 @@ entries:
     template: S.27.01
     codes: [C0780/R2410]
     label: Katastrofu riska prasība – jūras riski – pēc riska mazināšanas – diversifikācija starp notikumu veidiem
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar dažādiem jūras risku notikumu veidiem.
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pēc riska mazināšanas saistībā ar dažādiem jūras risku notikumu veidiem.
     parents:
       - cilvēka radītas katastrofas risks – jūras riski
     source:
       lines: [18982, 18982]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar dažādiem jūras risku notikumu veidiem.
+    repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
 
   - id: 2015-2450.lv.group.S.27.01.C0780_R2420
     kind: instruction
@@ -27507,13 +28853,19 @@ entries:
     template: S.27.01
     codes: [C0960/R2810]
     label: Katastrofu riska prasība – civiltiesiskās atbildības riski – pirms riska mazināšanas – diversifikācija starp notikumu veidiem
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar dažādiem civiltiesiskās atbildības risku seguma veidiem.
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pirms riska mazināšanas saistībā ar dažādiem civiltiesiskās atbildības risku seguma veidiem.
     parents:
       - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19020, 19020]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar dažādiem civiltiesiskās atbildības risku seguma veidiem.
+    repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
 
   - id: 2015-2450.lv.group.S.27.01.C0960_R2820
     kind: instruction
@@ -27563,13 +28915,19 @@ entries:
     template: S.27.01
     codes: [C0980/R2810]
     label: Katastrofu riska prasība – civiltiesiskās atbildības riski – pēc riska mazināšanas – diversifikācija starp segumu veidiem
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar dažādiem civiltiesiskās atbildības risku seguma veidiem.
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pēc riska mazināšanas saistībā ar dažādiem civiltiesiskās atbildības risku seguma veidiem.
     parents:
       - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19025, 19025]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar dažādiem civiltiesiskās atbildības risku seguma veidiem.
+    repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
 
   - id: 2015-2450.lv.group.S.27.01.C0980_R2820
     kind: instruction
@@ -27946,13 +29304,19 @@ entries:
     template: S.27.01
     codes: [C1100/R3110]
     label: Katastrofu riska prasība – kredītu un galvojumu riski – pirms riska mazināšanas – diversifikācija starp notikumu veidiem
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar dažādiem kredītu un galvojumu risku notikumu veidiem.
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pirms riska mazināšanas saistībā ar dažādiem kredītu un galvojumu risku notikumu veidiem.
     parents:
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19050, 19050]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar dažādiem kredītu un galvojumu risku notikumu veidiem.
+    repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
 
   - id: 2015-2450.lv.group.S.27.01.C1100_R3120
     kind: instruction
@@ -28008,13 +29372,19 @@ entries:
     template: S.27.01
     codes: [C1120/R3110]
     label: Katastrofu riska prasība – kredītu un galvojumu riski – pēc riska mazināšanas – diversifikācija starp notikumu veidiem
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar dažādiem kredītu un galvojumu risku notikumu veidiem.
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pēc riska mazināšanas saistībā ar dažādiem kredītu un galvojumu risku notikumu veidiem.
     parents:
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19054, 19054]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar dažādiem kredītu un galvojumu risku notikumu veidiem.
+    repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
 
   - id: 2015-2450.lv.group.S.27.01.C1120_R3120
     kind: instruction
@@ -28128,13 +29498,19 @@ entries:
     template: S.27.01
     codes: [C1140/R3260]
     label: Katastrofu riska prasība attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem pirms riska mazināšanas – diversifikācija starp saistību grupām
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar dažādām saistību grupām attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pirms riska mazināšanas saistībā ar dažādām saistību grupām attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
     parents:
       - cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
     source:
       lines: [19065, 19065]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pirms riska mazināšanas saistībā ar dažādām saistību grupām attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
+    repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
 
   - id: 2015-2450.lv.group.S.27.01.C1140_R3270
     kind: instruction
@@ -28184,13 +29560,19 @@ entries:
     template: S.27.01
     codes: [C1160/R3260]
     label: Katastrofu riska prasība attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem pēc riska mazināšanas – diversifikācija starp saistību grupām
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar dažādām saistību grupām attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pēc riska mazināšanas saistībā ar dažādām saistību grupām attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
     parents:
       - cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
     source:
       lines: [19069, 19069]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas saistībā ar dažādām saistību grupām attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
+    repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
 
   - id: 2015-2450.lv.group.S.27.01.C1160_R3270
     kind: instruction
@@ -28231,7 +29613,7 @@ entries:
     scope: group
     template: S.27.01
     codes: [C1170/R3300, C1170/R3310, C1170/R3320, C1170/R3330, C1170/R3340, C1170/R3350, C1170/R3360, C1170/R3370, C1170/R3380, C1170/R3390, C1170/R3400, C1170/R3410, C1170/R3420, C1170/R3430, C1170/R3440, C1170/R3450, C1170/R3460, C1170/R3470, C1170/R3480, C1170/R3490, C1170/R3500, C1170/R3510, C1170/R3520, C1170/R3530, C1170/R3540, C1170/R3550, C1170/R3560, C1170/R3570, C1170/R3580, C1170/R3590, C1170/R3600, C1190/R3300, C1190/R3310, C1190/R3320, C1190/R3330, C1190/R3340, C1190/R3350, C1190/R3360, C1190/R3370, C1190/R3380, C1190/R3390, C1190/R3400, C1190/R3410, C1190/R3420, C1190/R3430, C1190/R3440, C1190/R3450, C1190/R3460, C1190/R3470, C1190/R3480, C1190/R3490, C1190/R3500, C1190/R3510, C1190/R3520, C1190/R3530, C1190/R3540, C1190/R3550, C1190/R3560, C1190/R3570, C1190/R3580, C1190/R3590, C1190/R3600, C1210/R3300, C1210/R3310, C1210/R3320, C1210/R3330, C1210/R3340, C1210/R3350, C1210/R3360, C1210/R3370, C1210/R3380, C1210/R3390, C1210/R3400, C1210/R3410, C1210/R3420, C1210/R3430, C1210/R3440, C1210/R3450, C1210/R3460, C1210/R3470, C1210/R3480, C1210/R3490, C1210/R3500, C1210/R3510, C1210/R3520, C1210/R3530, C1210/R3540, C1210/R3550, C1210/R3560, C1210/R3570, C1210/R3580, C1210/R3590, C1210/R3600, C1230/R3300, C1230/R3310, C1230/R3320, C1230/R3330, C1230/R3340, C1230/R3350, C1230/R3360, C1230/R3370, C1230/R3380, C1230/R3390, C1230/R3400, C1230/R3410, C1230/R3420, C1230/R3430, C1230/R3440, C1230/R3450, C1230/R3460, C1230/R3470, C1230/R3480, C1230/R3490, C1230/R3500, C1230/R3510, C1230/R3520, C1230/R3530, C1230/R3540, C1230/R3550, C1230/R3560, C1230/R3570, C1230/R3580, C1230/R3590, C1230/R3600, C1250/R3300, C1250/R3310, C1250/R3320, C1250/R3330, C1250/R3340, C1250/R3350, C1250/R3360, C1250/R3370, C1250/R3380, C1250/R3390, C1250/R3400, C1250/R3410, C1250/R3420, C1250/R3430, C1250/R3440, C1250/R3450, C1250/R3460, C1250/R3470, C1250/R3480, C1250/R3490, C1250/R3500, C1250/R3510, C1250/R3520, C1250/R3530, C1250/R3540, C1250/R3550, C1250/R3560, C1250/R3570, C1250/R3580, C1250/R3590, C1250/R3600]
-    label: Apdrošinājuma ņēmēji – daļiņā pa notikumu veidiem
+    label: Apdrošinājuma ņēmēji – dalījumā pa notikumu veidiem
     markdown: "Visas apdrošināšanas vai pārapdrošināšanas grupā apdrošinātās personas, kas ir katras valsts iedzīvotāji un ir apdrošinātas pret šādiem noteikumu veidiem: nelaimes gadījuma izraisīta nāve; nelaimes gadījuma izraisīta neatgriezeniska invaliditāte; nelaimes gadījuma izraisīta invaliditāte, kas ilgst 10 gadus; nelaimes gadījuma izraisīta invaliditāte, kas ilgst 12 mēnešus; nelaimes gadījuma izraisīta nepieciešamība pēc ārstēšanas."
     parents:
       - Veselības apdrošināšanas katastrofu risks
@@ -28241,8 +29623,12 @@ entries:
       annex: III
       section: S.27.01
     printed:
+      label: Apdrošinājuma ņēmēji – daļiņā pa notikumu veidiem
       markdown: "Visas apdrošināšanas vai pārāpdrošināšanas grupā apdrošinātās personas, kas ir katras valsts iedzīvotāji un ir apdrošinātas pret šādiem noteikumu veidiem: nelaimes gadījuma izraisīta nāve; nelaimes gadījuma izraisīta neatgriezeniska invaliditāte; nelaimes gadījuma izraisīta invaliditāte, kas ilgst 10 gadus; nelaimes gadījuma izraisīta invaliditāte, kas ilgst 12 mēnešus; nelaimes gadījuma izraisīta nepieciešamība pēc ārstēšanas."
     repairs:
+      - rule: spelling
+        printed: daļiņā pa
+        repaired: dalījumā pa
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
@@ -28285,8 +29671,8 @@ entries:
     scope: group
     template: S.27.01
     codes: [C1270/R3300, C1270/R3310, C1270/R3320, C1270/R3330, C1270/R3340, C1270/R3350, C1270/R3360, C1270/R3370, C1270/R3380, C1270/R3390, C1270/R3400, C1270/R3410, C1270/R3420, C1270/R3430, C1270/R3440, C1270/R3450, C1270/R3460, C1270/R3470, C1270/R3480, C1270/R3490, C1270/R3500, C1270/R3510, C1270/R3520, C1270/R3530, C1270/R3540, C1270/R3550, C1270/R3560, C1270/R3570, C1270/R3580, C1270/R3590, C1270/R3600]
-    label: Katastrofu riska prasība pirms riskā mazināšanas
-    markdown: Tāda kapitāla prasība pirms riskā mazināšanas katrai valstij, kura izriet no masveida nelaimes gadījumu riskā apakšmoduļa attiecībā uz veselības apdrošināšanas un pārapdrošināšanas saistībām.
+    label: Katastrofu riska prasība pirms riska mazināšanas
+    markdown: Tāda kapitāla prasība pirms riska mazināšanas katrai valstij, kura izriet no masveida nelaimes gadījumu riska apakšmoduļa attiecībā uz veselības apdrošināšanas un pārapdrošināšanas saistībām.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -28295,11 +29681,18 @@ entries:
       annex: III
       section: S.27.01
     printed:
+      label: Katastrofu riska prasība pirms riskā mazināšanas
       markdown: Tāda kapitāla prasība pirms riskā mazināšanas katrai valstij, kura izriet no masveida nelaimes gadījumu riskā apakšmoduļa attiecībā uz veselības apdrošināšanas un pārapirošināšanas saistībām.
     repairs:
       - rule: spelling
+        printed: riskā mazināšanas
+        repaired: riska mazināšanas
+      - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: riskā apakšmoduļa
+        repaired: riska apakšmoduļa
     range: C1270/R3300-R3600
 
   - id: 2015-2450.lv.group.S.27.01.C1270_R3610
@@ -28307,8 +29700,8 @@ entries:
     scope: group
     template: S.27.01
     codes: [C1270/R3610]
-    label: Katastrofu riska prasība pirms riskā mazināšanas – kopā – masveida nelaimes gadījumu riska – visas valstis, pirms diversifikācijas
-    markdown: Šī ir kopējā kapitāla prasība pirms riskā mazināšanas, pirms diversifikācijas efekta starp valstīm, masveida nelaimes gadījumu riskā apakšmodulim attiecībā uz veselības apdrošināšanas un pārapdrošināšanas saistībām.
+    label: Katastrofu riska prasība pirms riska mazināšanas – kopā – masveida nelaimes gadījumu riska – visas valstis, pirms diversifikācijas
+    markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, pirms diversifikācijas efekta starp valstīm, masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapdrošināšanas saistībām.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -28324,16 +29717,22 @@ entries:
         printed: di- versifikācijas
         repaired: diversifikācijas
       - rule: spelling
+        printed: riskā mazināšanas
+        repaired: riska mazināšanas
+      - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: riskā apakšmodulim
+        repaired: riska apakšmodulim
 
   - id: 2015-2450.lv.group.S.27.01.C1270_R3620
     kind: instruction
     scope: group
     template: S.27.01
     codes: [C1270/R3620]
-    label: Katastrofu riska prasība pirms riskā mazināšanas – diversifikācijas efekts starp valstīm
-    markdown: Diversifikācijas efekts, kas rodas, apkopojot masveida nelaimes gadījumu riskā apakšmoduli saistībā ar veselības apdrošināšanas un pārapdrošināšanas saistībām attiecībā uz dažādām valstīm.
+    label: Katastrofu riska prasība pirms riska mazināšanas – diversifikācijas efekts starp valstīm
+    markdown: Diversifikācijas efekts, kas rodas, apkopojot masveida nelaimes gadījumu riska apakšmoduli saistībā ar veselības apdrošināšanas un pārapdrošināšanas saistībām attiecībā uz dažādām valstīm.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -28349,16 +29748,22 @@ entries:
         printed: diversifi- kācijas
         repaired: diversifikācijas
       - rule: spelling
+        printed: riskā mazināšanas
+        repaired: riska mazināšanas
+      - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: riskā apakšmoduli
+        repaired: riska apakšmoduli
 
   - id: 2015-2450.lv.group.S.27.01.C1270_R3630
     kind: instruction
     scope: group
     template: S.27.01
     codes: [C1270/R3630]
-    label: Katastrofu riska prasība pirms riskā mazināšanas – kopā – masveida nelaimes gadījumu riska – visas valstis, pēc diversifikācijas
-    markdown: Šī ir kopējā kapitāla prasība pirms riskā mazināšanas, pēc diversifikācijas efekta starp valstīm, masveida nelaimes gadījumu riskā apakšmodulim attiecībā uz veselības apdrošināšanas un pārapdrošināšanas saistībām.
+    label: Katastrofu riska prasība pirms riska mazināšanas – kopā – masveida nelaimes gadījumu riska – visas valstis, pēc diversifikācijas
+    markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, pēc diversifikācijas efekta starp valstīm, masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapdrošināšanas saistībām.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -28374,16 +29779,22 @@ entries:
         printed: diver- sifikācijas
         repaired: diversifikācijas
       - rule: spelling
+        printed: riskā mazināšanas
+        repaired: riska mazināšanas
+      - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: riskā apakšmodulim
+        repaired: riska apakšmodulim
 
   - id: 2015-2450.lv.group.S.27.01.C1280_R3300-R3600
     kind: instruction
     scope: group
     template: S.27.01
     codes: [C1280/R3300, C1280/R3310, C1280/R3320, C1280/R3330, C1280/R3340, C1280/R3350, C1280/R3360, C1280/R3370, C1280/R3380, C1280/R3390, C1280/R3400, C1280/R3410, C1280/R3420, C1280/R3430, C1280/R3440, C1280/R3450, C1280/R3460, C1280/R3470, C1280/R3480, C1280/R3490, C1280/R3500, C1280/R3510, C1280/R3520, C1280/R3530, C1280/R3540, C1280/R3550, C1280/R3560, C1280/R3570, C1280/R3580, C1280/R3590, C1280/R3600]
-    label: Aplēstā riskā mazināšana
-    markdown: Katrai valstij – aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riskā mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
+    label: Aplēstā riska mazināšana
+    markdown: Katrai valstij – aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -28392,11 +29803,18 @@ entries:
       annex: III
       section: S.27.01
     printed:
+      label: Aplēstā riskā mazināšana
       markdown: Katrai valstij – aplēstais grupas īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riskā mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
     repairs:
       - rule: spelling
+        printed: riskā mazināšana
+        repaired: riska mazināšana
+      - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: riskā mazināšanas
+        repaired: riska mazināšanas
     range: C1280/R3300-R3600
 
   - id: 2015-2450.lv.group.S.27.01.C1280_R3610
@@ -28404,8 +29822,8 @@ entries:
     scope: group
     template: S.27.01
     codes: [C1280/R3610]
-    label: Aplēstā riskā mazināšana – kopā – masveida nelaimes gadījumu risks – visas valstis, pirms diversifikācijas
-    markdown: Grupā īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riskā mazināšanas efekta visām valstīm kopējā aplēstā summa.
+    label: Aplēstā riska mazināšana – kopā – masveida nelaimes gadījumu risks – visas valstis, pirms diversifikācijas
+    markdown: Grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta visām valstīm kopējā aplēstā summa.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -28421,8 +29839,17 @@ entries:
         printed: ga- dījumu
         repaired: gadījumu
       - rule: spelling
+        printed: riskā mazināšana
+        repaired: riska mazināšana
+      - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Grupā īpašo
+        repaired: Grupas īpašo
+      - rule: spelling
+        printed: riskā mazināšanas
+        repaired: riska mazināšanas
 
   - id: 2015-2450.lv.group.S.27.01.C1290_R3300-R3600
     kind: instruction
@@ -28524,7 +29951,7 @@ entries:
     template: S.27.01
     codes: [C1300/R3620]
     label: Katastrofu riska prasība pēc riska mazināšanas – diversifikācijas efekts starp valstīm
-    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapdrošināšanas saistībām attiecībā uz dažādām valstīm.
+    markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pēc riska mazināšanas masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapdrošināšanas saistībām attiecībā uz dažādām valstīm.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -28535,6 +29962,9 @@ entries:
     printed:
       markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopšanas pēc riska mazināšanas masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapsdrošināšanas saistībām attiecībā uz dažādām valstīm.
     repairs:
+      - rule: spelling
+        printed: apkopšanas
+        repaired: apkopošanas
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas

@@ -8,7 +8,7 @@ entries:
     template: S.28.01.01
     label: Minimālā kapitāla prasība – tikai dzīvības vai tikai nedzīvības apdrošināšanas vai pārapdrošināšanas darbība
     source:
-      lines: [9033, 9033]
+      lines: [9033, 9079]
       annex: I
       section: S.28.01.01
     printed:
@@ -18,6 +18,17 @@ entries:
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
     grid: printed
+    tables:
+      - number: 1
+        title: ""
+      - number: 2
+        title: ""
+      - number: 3
+        title: Lineārās formulas komponents dzīvības apdrošināšanas un pārapdrošināšanas saistībām
+      - number: 4
+        title: ""
+      - number: 5
+        title: Vispārējs minimālā kapitāla prasības aprēķins
 
   - id: 2015-2450.lv.S.28.01.01.C0010
     kind: axis
@@ -27,6 +38,9 @@ entries:
       lines: [9035, 9035]
       annex: I
       section: S.28.01.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
     table: 1
 
@@ -34,10 +48,17 @@ entries:
     kind: axis
     template: S.28.01.01
     codes: [R0010]
+    label: Minimālā kapitāla prasība (NL) Rezultāts
+    parents:
+      - Lineārās formulas komponents nedzīvības apdrošināšanas un pārapdrošināšanas saistībām
     source:
-      lines: [9036, 9036]
+      lines: [9035, 9036]
       annex: I
       section: S.28.01.01
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: row
     table: 1
 
@@ -45,23 +66,37 @@ entries:
     kind: axis
     template: S.28.01.01
     codes: [C0020]
+    label: Neto (neieskaitot pārapdrošināšanu/īpašam nolūkam dibinātu sabiedrību) vislabākā aplēse un tehniskās rezerves, kas aprēķinātas kā kopums
     source:
-      lines: [9038, 9038]
+      lines: [9037, 9038]
       annex: I
       section: S.28.01.01
+    printed:
+      label: Neto (neieskaitot pārapirošināšanu/īpašam nolūkam dibinātu sabiedrību) vislabākā aplēse un tehniskās rezerves, kas aprēķinātas kā kopums
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.28.01.01.C0030
     kind: axis
     template: S.28.01.01
     codes: [C0030]
+    label: Neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas pēdējos 12 mēnešos
     source:
-      lines: [9038, 9038]
+      lines: [9037, 9038]
       annex: I
       section: S.28.01.01
+    printed:
+      label: Neto (neieskaitot pārapirošināšanu) parakstītās prēmijas pēdējos 12 mēnešos
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.28.01.01.R0020
     kind: axis
@@ -79,7 +114,7 @@ entries:
         printed: pārapirošināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.28.01.01.R0030
     kind: axis
@@ -97,7 +132,7 @@ entries:
         printed: pārapirošināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.28.01.01.R0040
     kind: axis
@@ -115,7 +150,7 @@ entries:
         printed: pārapirošināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.28.01.01.R0050
     kind: axis
@@ -133,7 +168,7 @@ entries:
         printed: pārapirošināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.28.01.01.R0060
     kind: axis
@@ -151,7 +186,7 @@ entries:
         printed: pārapirošināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.28.01.01.R0070
     kind: axis
@@ -169,7 +204,7 @@ entries:
         printed: pārapirošināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.28.01.01.R0080
     kind: axis
@@ -187,7 +222,7 @@ entries:
         printed: pārapirošināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.28.01.01.R0090
     kind: axis
@@ -205,7 +240,7 @@ entries:
         printed: pārapirošināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.28.01.01.R0100
     kind: axis
@@ -223,7 +258,7 @@ entries:
         printed: pārapirošināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.28.01.01.R0110
     kind: axis
@@ -241,7 +276,7 @@ entries:
         printed: pārapirošināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.28.01.01.R0120
     kind: axis
@@ -259,7 +294,7 @@ entries:
         printed: pārapirošināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.28.01.01.R0130
     kind: axis
@@ -277,7 +312,7 @@ entries:
         printed: pārapirošināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.28.01.01.R0140
     kind: axis
@@ -295,7 +330,7 @@ entries:
         printed: pārapirošināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.28.01.01.R0150
     kind: axis
@@ -313,7 +348,7 @@ entries:
         printed: pārapirošināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.28.01.01.R0160
     kind: axis
@@ -331,7 +366,7 @@ entries:
         printed: pārapirošināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.28.01.01.R0170
     kind: axis
@@ -349,7 +384,7 @@ entries:
         printed: pārapirošināšana
         repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.28.01.01.C0040
     kind: axis
@@ -359,42 +394,52 @@ entries:
       lines: [9058, 9058]
       annex: I
       section: S.28.01.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.28.01.01.R0200
     kind: axis
     template: S.28.01.01
     codes: [R0200]
-    label: Minimālā kapitāla prasība _(t) Rezultāts
+    label: Minimālā kapitāla prasība (L) Rezultāts
     source:
       lines: [9059, 9059]
       annex: I
       section: S.28.01.01
+    repairs:
+      - rule: correction
+        printed: _(t)
+        repaired: _(L)
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.28.01.01.C0050
     kind: axis
     template: S.28.01.01
     codes: [C0050]
+    label: Neto (neieskaitot pār apdrošināšanu/ īpašam nolūkam dibinātu sabiedrību) vislabākā aplēse un tehniskās rezerves, kas aprēķinātas kā kopums
     source:
-      lines: [9062, 9062]
+      lines: [9061, 9062]
       annex: I
       section: S.28.01.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.28.01.01.C0060
     kind: axis
     template: S.28.01.01
     codes: [C0060]
+    label: Neto (neieskaitot pār apdrošināšanu/ īpašam nolūkam dibinātu sabiedrību) riskam pakļautais kapitāls kopā
     source:
-      lines: [9062, 9062]
+      lines: [9061, 9062]
       annex: I
       section: S.28.01.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.28.01.01.R0210
     kind: axis
@@ -406,7 +451,7 @@ entries:
       annex: I
       section: S.28.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.28.01.01.R0220
     kind: axis
@@ -418,7 +463,7 @@ entries:
       annex: I
       section: S.28.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.28.01.01.R0230
     kind: axis
@@ -430,7 +475,7 @@ entries:
       annex: I
       section: S.28.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.28.01.01.R0240
     kind: axis
@@ -442,7 +487,7 @@ entries:
       annex: I
       section: S.28.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.28.01.01.R0250
     kind: axis
@@ -454,18 +499,21 @@ entries:
       annex: I
       section: S.28.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.28.01.01.C0070
     kind: axis
     template: S.28.01.01
     codes: [C0070]
     source:
-      lines: [9078, 9078]
+      lines: [9071, 9071]
       annex: I
       section: S.28.01.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.28.01.01.R0300
     kind: axis
@@ -477,7 +525,7 @@ entries:
       annex: I
       section: S.28.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.28.01.01.R0310
     kind: axis
@@ -489,7 +537,7 @@ entries:
       annex: I
       section: S.28.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.28.01.01.R0320
     kind: axis
@@ -507,7 +555,7 @@ entries:
         printed: prasībasmaksimālā
         repaired: prasības maksimālā
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.28.01.01.R0330
     kind: axis
@@ -519,7 +567,7 @@ entries:
       annex: I
       section: S.28.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.28.01.01.R0340
     kind: axis
@@ -531,7 +579,7 @@ entries:
       annex: I
       section: S.28.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.28.01.01.R0350
     kind: axis
@@ -543,7 +591,7 @@ entries:
       annex: I
       section: S.28.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.28.01.01.R0400
     kind: axis
@@ -555,7 +603,7 @@ entries:
       annex: I
       section: S.28.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.solo.S.28.01.template
     kind: template

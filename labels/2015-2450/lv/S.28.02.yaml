@@ -8,17 +8,33 @@ entries:
     template: S.28.02.01
     label: Minimālā kapitāla prasība – gan dzīvības, gan nedzīvības apdrošināšanas darbība
     source:
-      lines: [9081, 9081]
+      lines: [9081, 9205]
       annex: I
       section: S.28.02.01
     grid: printed
+    tables:
+      - number: 1
+        title: ""
+      - number: 2
+        title: ""
+      - number: 3
+        title: ""
+      - number: 4
+        title: ""
+      - number: 5
+        title: Vispārējs minimālā kapitāla prasības aprēķins
+      - number: 6
+        title: Nosacītās nedzīvības un dzīvības apdrošināšanas minimālā kapitāla prasības aprēķins
 
   - id: 2015-2450.lv.S.28.02.01.C0010
     kind: axis
     template: S.28.02.01
     codes: [C0010]
+    label: Minimālā kapitāla prasība (NL,NL) Rezultāts
+    parents:
+      - Nedzīvības apdrošināšanas darbības
     source:
-      lines: [9087, 9087]
+      lines: [9085, 9087]
       annex: I
       section: S.28.02.01
     axis: column
@@ -28,8 +44,11 @@ entries:
     kind: axis
     template: S.28.02.01
     codes: [C0020]
+    label: Minimālā kapitāla prasība (NL,L) Rezultāts
+    parents:
+      - Dzīvības apdrošināšanas darbības
     source:
-      lines: [9087, 9087]
+      lines: [9085, 9087]
       annex: I
       section: S.28.02.01
     axis: column
@@ -51,364 +70,497 @@ entries:
     kind: axis
     template: S.28.02.01
     codes: [C0030]
+    label: Neto (neieskaitot pārapdrošināšanu/īpašam nolūkam dibinātu sabiedrību) vislabākā aplēse un tehniskās rezerves, kas aprēķinātas kā kopums
+    parents:
+      - Nedzīvības apdrošināšanas darbības
     source:
-      lines: [9115, 9115]
+      lines: [9110, 9115]
       annex: I
       section: S.28.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.28.02.01.C0040
     kind: axis
     template: S.28.02.01
     codes: [C0040]
+    label: Neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas pēdējos 12 mēnešos
+    parents:
+      - Nedzīvības apdrošināšanas darbības
     source:
-      lines: [9115, 9115]
+      lines: [9110, 9115]
       annex: I
       section: S.28.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.28.02.01.C0050
     kind: axis
     template: S.28.02.01
     codes: [C0050]
+    label: Neto (neieskaitot pārapdrošināšanu/īpašam nolūkam dibinātu sabiedrību) vislabākā aplēse un tehniskās rezerves, kas aprēķinātas kā kopums
+    parents:
+      - Dzīvības apdrošināšanas darbības
     source:
-      lines: [9115, 9115]
+      lines: [9110, 9115]
       annex: I
       section: S.28.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.28.02.01.C0060
     kind: axis
     template: S.28.02.01
     codes: [C0060]
+    label: Neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas pēdējos 12 mēnešos
+    parents:
+      - Dzīvības apdrošināšanas darbības
     source:
-      lines: [9115, 9115]
+      lines: [9110, 9115]
       annex: I
       section: S.28.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.28.02.01.R0020
     kind: axis
     template: S.28.02.01
     codes: [R0020]
+    label: Medicīnisko izdevumu apdrošināšana un proporcionālā pārapdrošināšana
     source:
-      lines: [9116, 9116]
+      lines: [9090, 9116]
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.28.02.01.R0030
     kind: axis
     template: S.28.02.01
     codes: [R0030]
+    label: Ienākumu aizsardzības apdrošināšana un proporcionālā pārapdrošināšana
     source:
-      lines: [9117, 9117]
+      lines: [9092, 9117]
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.28.02.01.R0040
     kind: axis
     template: S.28.02.01
     codes: [R0040]
+    label: Darbinieku kompensāciju apdrošināšana un proporcionālā pārapdrošināšana
     source:
-      lines: [9118, 9118]
+      lines: [9094, 9118]
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.28.02.01.R0050
     kind: axis
     template: S.28.02.01
     codes: [R0050]
+    label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana un proporcionālā pārapdrošināšana
     source:
-      lines: [9119, 9119]
+      lines: [9096, 9119]
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.28.02.01.R0060
     kind: axis
     template: S.28.02.01
     codes: [R0060]
+    label: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionālā pārapdrošināšana
     source:
-      lines: [9120, 9120]
+      lines: [9098, 9120]
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.28.02.01.R0070
     kind: axis
     template: S.28.02.01
     codes: [R0070]
+    label: Apdrošināšana un proporcionālā pārapdrošināšana kuģniecības, aviācijas un transporta jomā
     source:
-      lines: [9121, 9121]
+      lines: [9100, 9121]
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.28.02.01.R0080
     kind: axis
     template: S.28.02.01
     codes: [R0080]
+    label: Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem un proporcionālā pārapdrošināšana
     source:
-      lines: [9122, 9122]
+      lines: [9102, 9122]
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.28.02.01.R0090
     kind: axis
     template: S.28.02.01
     codes: [R0090]
+    label: Vispārējās civiltiesiskās atbildības apdrošināšana un proporcionālā pārapdrošināšana
     source:
-      lines: [9123, 9123]
+      lines: [9104, 9123]
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.28.02.01.R0100
     kind: axis
     template: S.28.02.01
     codes: [R0100]
+    label: Kredītu un galvojumu apdrošināšana un proporcionālā pārapdrošināšana
     source:
-      lines: [9124, 9124]
+      lines: [9106, 9124]
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.28.02.01.R0110
     kind: axis
     template: S.28.02.01
     codes: [R0110]
+    label: Juridisko izdevumu apdrošināšana un proporcionālā pārapdrošināšana
     source:
-      lines: [9125, 9125]
+      lines: [9108, 9125]
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.28.02.01.R0120
     kind: axis
     template: S.28.02.01
     codes: [R0120]
+    label: Palīdzība un proporcionālā pārapdrošināšana
     source:
-      lines: [9139, 9139]
+      lines: [9127, 9139]
       annex: I
       section: S.28.02.01
+    printed:
+      label: Palīdzība un proporcionālā pārapsdrošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.28.02.01.R0130
     kind: axis
     template: S.28.02.01
     codes: [R0130]
+    label: Dažādu finansiālo zaudējumu apdrošināšana un proporcionālā pārapdrošināšana
     source:
-      lines: [9140, 9140]
+      lines: [9129, 9140]
       annex: I
       section: S.28.02.01
+    printed:
+      label: Dažādu finansiālo zaudējumu apdrošināšana un proporcionālā pārapsdrošināšana
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.28.02.01.R0140
     kind: axis
     template: S.28.02.01
     codes: [R0140]
+    label: Neproporcionālā veselības pārapdrošināšana
     source:
-      lines: [9141, 9141]
+      lines: [9131, 9141]
       annex: I
       section: S.28.02.01
+    printed:
+      label: Neproportcionālā veselības pārapsdrošināšana
+    repairs:
+      - rule: spelling
+        printed: Neproportcionālā
+        repaired: Neproporcionālā
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.28.02.01.R0150
     kind: axis
     template: S.28.02.01
     codes: [R0150]
+    label: Neproporcionālā nelaimes gadījumu pārapdrošināšana
     source:
-      lines: [9142, 9142]
+      lines: [9133, 9142]
       annex: I
       section: S.28.02.01
+    printed:
+      label: Neproportcionālā nelaimes gadījumu pārapsdrošināšana
+    repairs:
+      - rule: spelling
+        printed: Neproportcionālā
+        repaired: Neproporcionālā
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.28.02.01.R0160
     kind: axis
     template: S.28.02.01
     codes: [R0160]
+    label: Neproporcionālā pārapdrošināšana kuģniecības, aviācijas un transporta jomā
     source:
-      lines: [9143, 9143]
+      lines: [9135, 9143]
       annex: I
       section: S.28.02.01
+    printed:
+      label: Neproportcionālā pārapsdrošināšana kuģniecības, aviācijas un transporta jomā
+    repairs:
+      - rule: spelling
+        printed: Neproportcionālā
+        repaired: Neproporcionālā
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.28.02.01.R0170
     kind: axis
     template: S.28.02.01
     codes: [R0170]
+    label: Neproporcionālā īpašuma pārapdrošināšana
     source:
-      lines: [9144, 9144]
+      lines: [9137, 9144]
       annex: I
       section: S.28.02.01
+    printed:
+      label: Neproportcionālā īpašuma pārapsdrošināšana
+    repairs:
+      - rule: spelling
+        printed: Neproportcionālā
+        repaired: Neproporcionālā
+      - rule: spelling
+        printed: pārapsdrošināšana
+        repaired: pārapdrošināšana
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.28.02.01.C0070
     kind: axis
     template: S.28.02.01
     codes: [C0070]
+    label: Minimālā kapitāla prasība (L,NL) Rezultāts
+    parents:
+      - Nedzīvības apdrošināšanas darbības
     source:
-      lines: [9160, 9160]
+      lines: [9146, 9156]
       annex: I
       section: S.28.02.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.28.02.01.C0080
     kind: axis
     template: S.28.02.01
     codes: [C0080]
+    label: Minimālā kapitāla prasība (L,L) Rezultāts
+    parents:
+      - Dzīvības apdrošināšanas darbības
     source:
-      lines: [9160, 9160]
+      lines: [9146, 9156]
       annex: I
       section: S.28.02.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.28.02.01.R0200
     kind: axis
     template: S.28.02.01
     codes: [R0200]
+    label: Lineārās formulas komponents dzīvības apdrošināšanas un pārapdrošināšanas saistībām
     source:
-      lines: [9161, 9161]
+      lines: [9158, 9161]
       annex: I
       section: S.28.02.01
+    printed:
+      label: Lineārās formulas komponents dzīvības apdrošināšanas un pārapsdrošināšanas saistībām
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.28.02.01.C0090
     kind: axis
     template: S.28.02.01
     codes: [C0090]
+    label: Neto (neieskaitot pārapdrošināšanu/īpašam nolūkam dibinātu sabiedrību) vislabākā aplēse un tehniskās rezerves, kas aprēķinātas kā kopums
+    parents:
+      - Nedzīvības apdrošināšanas darbības
     source:
-      lines: [9168, 9168]
+      lines: [9163, 9168]
       annex: I
       section: S.28.02.01
+    printed:
+      label: Neto (neieskaitot pārapsdrošināšanu/īpašam nolūkam dibinātu sabiedrību) vislabākā aplēse un tehniskās rezerves, kas aprēķinātas kā kopums
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanu
+        repaired: pārapdrošināšanu
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.28.02.01.C0100
     kind: axis
     template: S.28.02.01
     codes: [C0100]
+    label: Neto (neieskaitot pārapdrošināšanu/īpašam nolūkam dibinātu sabiedrību) riskam pakļautais kapitāls kopā
+    parents:
+      - Nedzīvības apdrošināšanas darbības
     source:
-      lines: [9168, 9168]
+      lines: [9163, 9168]
       annex: I
       section: S.28.02.01
+    printed:
+      label: Neto (neieskaitot pārapsdrošināšanu/īpašam nolūkam dibinātu sabiedrību) riskam pakļautais kapitāls kopā
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanu
+        repaired: pārapdrošināšanu
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.28.02.01.C0110
     kind: axis
     template: S.28.02.01
     codes: [C0110]
+    label: Neto (neieskaitot pārapdrošināšanu/īpašam nolūkam dibinātu sabiedrību) vislabākā aplēse un tehniskās rezerves, kas aprēķinātas kā kopums
+    parents:
+      - Dzīvības apdrošināšanas darbības
     source:
-      lines: [9168, 9168]
+      lines: [9163, 9168]
       annex: I
       section: S.28.02.01
+    printed:
+      label: Neto (neieskaitot pārapsdrošināšanu/īpašam nolūkam dibinātu sabiedrību) vislabākā aplēse un tehniskās rezerves, kas aprēķinātas kā kopums
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanu
+        repaired: pārapdrošināšanu
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.28.02.01.C0120
     kind: axis
     template: S.28.02.01
     codes: [C0120]
+    label: Neto (neieskaitot pārapdrošināšanu/īpašam nolūkam dibinātu sabiedrību) riskam pakļautais kapitāls kopā
+    parents:
+      - Dzīvības apdrošināšanas darbības
     source:
-      lines: [9168, 9168]
+      lines: [9163, 9168]
       annex: I
       section: S.28.02.01
+    printed:
+      label: Neto (neieskaitot pārapsdrošināšanu/īpašam nolūkam dibinātu sabiedrību) riskam pakļautais kapitāls kopā
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanu
+        repaired: pārapdrošināšanu
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.28.02.01.R0210
     kind: axis
     template: S.28.02.01
     codes: [R0210]
+    label: Saistības ar līdzdalību peļņā – garantētie labumi
     source:
-      lines: [9169, 9169]
+      lines: [9169, 9173]
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.28.02.01.R0220
     kind: axis
     template: S.28.02.01
     codes: [R0220]
+    label: Saistības ar līdzdalību peļņā – nākotnes diskrecionārie labumi
     source:
-      lines: [9170, 9170]
+      lines: [9170, 9175]
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.28.02.01.R0230
     kind: axis
     template: S.28.02.01
     codes: [R0230]
+    label: Indeksam piesaistītas un daļām piesaistītas apdrošināšanas saistības
     source:
-      lines: [9171, 9171]
+      lines: [9171, 9177]
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.28.02.01.R0240
     kind: axis
     template: S.28.02.01
     codes: [R0240]
+    label: Citas dzīvības (pār)apdrošināšanas un veselības (pār)apdrošināšanas saistības
     source:
-      lines: [9182, 9182]
+      lines: [9179, 9182]
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.28.02.01.R0250
     kind: axis
     template: S.28.02.01
     codes: [R0250]
+    label: Riskam pakļautais kapitāls visām dzīvības (pār)apdrošināšanas saistībām kopā
     source:
-      lines: [9183, 9183]
+      lines: [9180, 9183]
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.28.02.01.C0130
     kind: axis
     template: S.28.02.01
     codes: [C0130]
     source:
-      lines: [9194, 9194]
+      lines: [9187, 9187]
       annex: I
       section: S.28.02.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.28.02.01.R0300
     kind: axis
@@ -420,7 +572,7 @@ entries:
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.28.02.01.R0310
     kind: axis
@@ -432,7 +584,7 @@ entries:
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.28.02.01.R0320
     kind: axis
@@ -450,7 +602,7 @@ entries:
         printed: prasībasmaksimālā
         repaired: prasības maksimālā
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.28.02.01.R0330
     kind: axis
@@ -462,7 +614,7 @@ entries:
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.28.02.01.R0340
     kind: axis
@@ -474,7 +626,7 @@ entries:
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.28.02.01.R0350
     kind: axis
@@ -486,7 +638,7 @@ entries:
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.28.02.01.R0400
     kind: axis
@@ -498,29 +650,31 @@ entries:
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.28.02.01.C0140
     kind: axis
     template: S.28.02.01
     codes: [C0140]
+    label: Nedzīvības apdrošināšanas darbības
     source:
-      lines: [9198, 9198]
+      lines: [9197, 9198]
       annex: I
       section: S.28.02.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.28.02.01.C0150
     kind: axis
     template: S.28.02.01
     codes: [C0150]
+    label: Dzīvības apdrošināšanas darbības
     source:
-      lines: [9198, 9198]
+      lines: [9197, 9198]
       annex: I
       section: S.28.02.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.28.02.01.R0500
     kind: axis
@@ -532,7 +686,7 @@ entries:
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.28.02.01.R0510
     kind: axis
@@ -550,7 +704,7 @@ entries:
         printed: īkgadējais
         repaired: ikgadējais
     axis: row
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.28.02.01.R0520
     kind: axis
@@ -568,7 +722,7 @@ entries:
         printed: prasībasmaksimālā
         repaired: prasības maksimālā
     axis: row
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.28.02.01.R0530
     kind: axis
@@ -580,7 +734,7 @@ entries:
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.28.02.01.R0540
     kind: axis
@@ -592,7 +746,7 @@ entries:
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.28.02.01.R0550
     kind: axis
@@ -604,7 +758,7 @@ entries:
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.28.02.01.R0560
     kind: axis
@@ -616,7 +770,7 @@ entries:
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.solo.S.28.02.template
     kind: template

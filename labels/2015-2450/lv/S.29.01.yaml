@@ -8,17 +8,21 @@ entries:
     template: S.29.01.01
     label: Aktīvu un saistību starpības atlikums
     source:
-      lines: [9207, 9207]
+      lines: [9207, 9244]
       annex: I
       section: S.29.01.01
     grid: printed
+    tables:
+      - number: 1
+        title: Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā, kā paredzēts Deleģētās regulas 2015/35 68. pantā
 
   - id: 2015-2450.lv.S.29.01.01.C0010
     kind: axis
     template: S.29.01.01
     codes: [C0010]
+    label: N gads
     source:
-      lines: [9210, 9210]
+      lines: [9209, 9210]
       annex: I
       section: S.29.01.01
     axis: column
@@ -28,8 +32,9 @@ entries:
     kind: axis
     template: S.29.01.01
     codes: [C0020]
+    label: N-1 gads
     source:
-      lines: [9210, 9210]
+      lines: [9209, 9210]
       annex: I
       section: S.29.01.01
     axis: column
@@ -39,8 +44,9 @@ entries:
     kind: axis
     template: S.29.01.01
     codes: [C0030]
+    label: Variācija
     source:
-      lines: [9210, 9210]
+      lines: [9209, 9210]
       annex: I
       section: S.29.01.01
     axis: column
@@ -74,11 +80,18 @@ entries:
     kind: axis
     template: S.29.01.01
     codes: [R0030]
-    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām
+    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām
     source:
       lines: [9213, 9213]
       annex: I
       section: S.29.01.01
+    printed:
+      label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām
+    repairs:
+      - rule: correction
+        printed: posteņi
+        repaired: postenis
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: row
     table: 1
 
@@ -195,6 +208,8 @@ entries:
     template: S.29.01.01
     codes: [R0130]
     label: Aktīvu un saistību starpības atlikums (pamata pašu kapitāla variācijas, kas skaidrotas variācijas analīzes veidnēs)
+    parents:
+      - Saskaņošanas rezerves komponentu variācija – “pašu kapitālā” norādītie posteņi
     source:
       lines: [9226, 9226]
       annex: I
@@ -207,6 +222,8 @@ entries:
     template: S.29.01.01
     codes: [R0140]
     label: Pašu akcijas
+    parents:
+      - Saskaņošanas rezerves komponentu variācija – “pašu kapitālā” norādītie posteņi
     source:
       lines: [9227, 9227]
       annex: I
@@ -219,6 +236,8 @@ entries:
     template: S.29.01.01
     codes: [R0150]
     label: Paredzamās dividendes, peļņas sadale un maksas
+    parents:
+      - Saskaņošanas rezerves komponentu variācija – “pašu kapitālā” norādītie posteņi
     source:
       lines: [9228, 9228]
       annex: I
@@ -231,6 +250,8 @@ entries:
     template: S.29.01.01
     codes: [R0160]
     label: Citi pamata pašu kapitāla posteņi
+    parents:
+      - Saskaņošanas rezerves komponentu variācija – “pašu kapitālā” norādītie posteņi
     source:
       lines: [9229, 9229]
       annex: I
@@ -243,6 +264,8 @@ entries:
     template: S.29.01.01
     codes: [R0170]
     label: Ierobežotie pašu kapitāla posteņi saistībā ar fondu norobežošanu un atbilstību
+    parents:
+      - Saskaņošanas rezerves komponentu variācija – “pašu kapitālā” norādītie posteņi
     source:
       lines: [9230, 9230]
       annex: I
@@ -255,6 +278,8 @@ entries:
     template: S.29.01.01
     codes: [R0180]
     label: Saskaņošanas rezerves variācija kopā
+    parents:
+      - Saskaņošanas rezerves komponentu variācija – “pašu kapitālā” norādītie posteņi
     source:
       lines: [9231, 9231]
       annex: I
@@ -267,10 +292,138 @@ entries:
     template: S.29.01.01
     codes: [R0190]
     label: Variācijas saistībā ar ieguldījumiem un finanšu saistībām
+    parents:
+      - Aktīvu un saistību starpības atlikuma kopsavilkuma analīze
     source:
       lines: [9235, 9235]
       annex: I
       section: S.29.01.01
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.29.01.01.R0200
+    kind: axis
+    template: S.29.01.01
+    codes: [R0200]
+    label: Variācijas saistībā ar tehniskajām rezervēm
+    parents:
+      - Aktīvu un saistību starpības atlikuma kopsavilkuma analīze
+    source:
+      lines: [9239, 9239]
+      annex: I
+      section: S.29.01.01
+    printed:
+      codes: rezervēm
+    repairs:
+      - rule: correction
+        printed: rezervēm
+        repaired: rezervēm R0200
+        reason: The code is lost while its label stays. The instructions give this code for it.
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.29.01.01.R0210
+    kind: axis
+    template: S.29.01.01
+    codes: [R0210]
+    label: Variācijas saistībā ar kapitāla pamata pašu kapitāla posteņiem un citiem apstiprinātiem posteņiem
+    parents:
+      - Aktīvu un saistību starpības atlikuma kopsavilkuma analīze
+    source:
+      lines: [9240, 9240]
+      annex: I
+      section: S.29.01.01
+    printed:
+      codes: posteņiem
+    repairs:
+      - rule: correction
+        printed: posteņiem
+        repaired: posteņiem R0210
+        reason: The code is lost while its label stays. The instructions give this code for it.
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.29.01.01.R0220
+    kind: axis
+    template: S.29.01.01
+    codes: [R0220]
+    label: Variācija atlikto nodokļu pozīcijā
+    parents:
+      - Aktīvu un saistību starpības atlikuma kopsavilkuma analīze
+    source:
+      lines: [9241, 9241]
+      annex: I
+      section: S.29.01.01
+    printed:
+      codes: pozīcijā
+    repairs:
+      - rule: correction
+        printed: pozīcijā
+        repaired: pozīcijā R0220
+        reason: The code is lost while its label stays. The instructions give this code for it.
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.29.01.01.R0230
+    kind: axis
+    template: S.29.01.01
+    codes: [R0230]
+    label: Ienākuma nodoklis pārskata periodā
+    parents:
+      - Aktīvu un saistību starpības atlikuma kopsavilkuma analīze
+    source:
+      lines: [9242, 9242]
+      annex: I
+      section: S.29.01.01
+    printed:
+      codes: periodā
+    repairs:
+      - rule: correction
+        printed: periodā
+        repaired: periodā R0230
+        reason: The code is lost while its label stays. The instructions give this code for it.
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.29.01.01.R0240
+    kind: axis
+    template: S.29.01.01
+    codes: [R0240]
+    label: Dividenžu sadale
+    parents:
+      - Aktīvu un saistību starpības atlikuma kopsavilkuma analīze
+    source:
+      lines: [9243, 9243]
+      annex: I
+      section: S.29.01.01
+    printed:
+      codes: sadale
+    repairs:
+      - rule: correction
+        printed: sadale
+        repaired: sadale R0240
+        reason: The code is lost while its label stays. The instructions give this code for it.
+    axis: row
+    table: 1
+
+  - id: 2015-2450.lv.S.29.01.01.R0250
+    kind: axis
+    template: S.29.01.01
+    codes: [R0250]
+    label: Citas variācijas aktīvu un saistību starpības atlikumā
+    parents:
+      - Aktīvu un saistību starpības atlikuma kopsavilkuma analīze
+    source:
+      lines: [9244, 9244]
+      annex: I
+      section: S.29.01.01
+    printed:
+      codes: atlikumā
+    repairs:
+      - rule: correction
+        printed: atlikumā
+        repaired: atlikumā R0250
+        reason: The code is lost while its label stays. The instructions give this code for it.
     axis: row
     table: 1
 

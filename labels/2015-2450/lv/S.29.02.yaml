@@ -8,10 +8,13 @@ entries:
     template: S.29.02.01
     label: Aktīvu un saistību starpības atlikums – skaidrots ar ieguldījumiem un finanšu saistībām
     source:
-      lines: [9246, 9246]
+      lines: [9246, 9286]
       annex: I
       section: S.29.02.01
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.29.02.01.C0010
     kind: axis
@@ -21,6 +24,9 @@ entries:
       lines: [9274, 9274]
       annex: I
       section: S.29.02.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
     table: 1
 
@@ -28,8 +34,12 @@ entries:
     kind: axis
     template: S.29.02.01
     codes: [R0010]
+    label: Vērtēšanas pārmaiņas attiecībā uz ieguldījumiem
+    parents:
+      - To pārmaiņu analīze, kas ietekmē aktīvu un saistību starpības atlikumu
+      - No kā – vērtēšanas pārmaiņas ar ietekmi uz aktīvu un saistību starpības atlikumu
     source:
-      lines: [9275, 9275]
+      lines: [9252, 9275]
       annex: I
       section: S.29.02.01
     axis: row
@@ -39,8 +49,12 @@ entries:
     kind: axis
     template: S.29.02.01
     codes: [R0020]
+    label: Vērtēšanas pārmaiņas attiecībā uz pašu akcijām
+    parents:
+      - To pārmaiņu analīze, kas ietekmē aktīvu un saistību starpības atlikumu
+      - No kā – vērtēšanas pārmaiņas ar ietekmi uz aktīvu un saistību starpības atlikumu
     source:
-      lines: [9276, 9276]
+      lines: [9254, 9276]
       annex: I
       section: S.29.02.01
     axis: row
@@ -50,8 +64,12 @@ entries:
     kind: axis
     template: S.29.02.01
     codes: [R0030]
+    label: Vērtēšanas pārmaiņas attiecībā uz finanšu saistībām un subordinētajām saistībām
+    parents:
+      - To pārmaiņu analīze, kas ietekmē aktīvu un saistību starpības atlikumu
+      - No kā – vērtēšanas pārmaiņas ar ietekmi uz aktīvu un saistību starpības atlikumu
     source:
-      lines: [9277, 9277]
+      lines: [9256, 9277]
       annex: I
       section: S.29.02.01
     axis: row
@@ -61,8 +79,12 @@ entries:
     kind: axis
     template: S.29.02.01
     codes: [R0040]
+    label: Ieguldījumu ieņēmumi
+    parents:
+      - To pārmaiņu analīze, kas ietekmē aktīvu un saistību starpības atlikumu
+      - No kā – ieguldījumu ieņēmumi un izdevumi ar ietekmi uz aktīvu un saistību starpības atlikumu
     source:
-      lines: [9279, 9279]
+      lines: [9260, 9279]
       annex: I
       section: S.29.02.01
     axis: row
@@ -72,8 +94,12 @@ entries:
     kind: axis
     template: S.29.02.01
     codes: [R0050]
+    label: Ieguldījumu izdevumi, tostarp procentu maksājumi par subordinētajām un finanšu saistībām
+    parents:
+      - To pārmaiņu analīze, kas ietekmē aktīvu un saistību starpības atlikumu
+      - No kā – ieguldījumu ieņēmumi un izdevumi ar ietekmi uz aktīvu un saistību starpības atlikumu
     source:
-      lines: [9280, 9280]
+      lines: [9262, 9280]
       annex: I
       section: S.29.02.01
     axis: row
@@ -83,8 +109,12 @@ entries:
     kind: axis
     template: S.29.02.01
     codes: [R0060]
+    label: Aktīvu un saistību starpības atlikuma variācija, ko skaidro ar ieguldījumu un finanšu saistību pārvaldību
+    parents:
+      - To pārmaiņu analīze, kas ietekmē aktīvu un saistību starpības atlikumu
+      - No kā – ieguldījumu ieņēmumi un izdevumi ar ietekmi uz aktīvu un saistību starpības atlikumu
     source:
-      lines: [9281, 9281]
+      lines: [9264, 9281]
       annex: I
       section: S.29.02.01
     axis: row
@@ -94,8 +124,11 @@ entries:
     kind: axis
     template: S.29.02.01
     codes: [R0070]
+    label: Dividendes
+    parents:
+      - Sīkāka informācija par ieguldījumu ieņēmumiem
     source:
-      lines: [9283, 9283]
+      lines: [9266, 9283]
       annex: I
       section: S.29.02.01
     axis: row
@@ -105,8 +138,11 @@ entries:
     kind: axis
     template: S.29.02.01
     codes: [R0080]
+    label: Procenti
+    parents:
+      - Sīkāka informācija par ieguldījumu ieņēmumiem
     source:
-      lines: [9284, 9284]
+      lines: [9268, 9284]
       annex: I
       section: S.29.02.01
     axis: row
@@ -116,8 +152,11 @@ entries:
     kind: axis
     template: S.29.02.01
     codes: [R0090]
+    label: Rentes
+    parents:
+      - Sīkāka informācija par ieguldījumu ieņēmumiem
     source:
-      lines: [9285, 9285]
+      lines: [9270, 9285]
       annex: I
       section: S.29.02.01
     axis: row
@@ -127,8 +166,11 @@ entries:
     kind: axis
     template: S.29.02.01
     codes: [R0100]
+    label: Citi
+    parents:
+      - Sīkāka informācija par ieguldījumu ieņēmumiem
     source:
-      lines: [9286, 9286]
+      lines: [9272, 9286]
       annex: I
       section: S.29.02.01
     axis: row

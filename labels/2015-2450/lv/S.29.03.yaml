@@ -8,19 +8,43 @@ entries:
     template: S.29.03.01
     label: Aktīvu un saistību starpības atlikums – skaidrots ar tehniskajām rezervēm
     source:
-      lines: [9288, 9288]
+      lines: [9288, 9358]
       annex: I
       section: S.29.03.01
     grid: printed
+    tables:
+      - number: 1
+        title: No kā – šāds vislabākās aplēses variācijas dalījums – attiecīgā gadījumā analīze par PG
+      - number: 2
+        title: ""
+      - number: 3
+        title: No kā – šāds vislabākās aplēses variācijas dalījums – attiecīgā gadījumā analīze par NGG
+      - number: 4
+        title: ""
+      - number: 5
+        title: No kā – tehnisko rezervju korekcijas saistībā ar daļām piesaistītu līgumu vērtēšanu, ar teorētiski neitralizējošu ietekmi uz aktīvu un saistību starpību
+      - number: 6
+        title: Tehniskās plūsmas, kas ietekmē tehniskās rezerves
+      - number: 7
+        title: Aktīvu un saistību starpības atlikuma variācija, ko skaidro ar tehniskajām rezervēm
 
   - id: 2015-2450.lv.S.29.03.01.C0010
     kind: axis
     template: S.29.03.01
     codes: [C0010]
+    label: Ieskaitot pārapdrošināšanu
+    parents:
+      - DZĪVĪBAS APDROŠINĀŠANA
     source:
-      lines: [9294, 9294]
+      lines: [9292, 9294]
       annex: I
       section: S.29.03.01
+    printed:
+      label: Ieskaitot pārapirošināšanu
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
     axis: column
     table: 1
 
@@ -28,10 +52,19 @@ entries:
     kind: axis
     template: S.29.03.01
     codes: [C0020]
+    label: Ieskaitot pārapdrošināšanu
+    parents:
+      - NEDZĪVĪBAS APDROŠINĀŠANA
     source:
-      lines: [9294, 9294]
+      lines: [9292, 9294]
       annex: I
       section: S.29.03.01
+    printed:
+      label: Ieskaitot pārapirošināšanu
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanu
+        repaired: pārapdrošināšanu
     axis: column
     table: 1
 
@@ -119,9 +152,10 @@ entries:
     printed:
       label: Vislabākās aplēses variācija saistībā ar N gadā prognozētajām ieņēmējām un izejošajām plūsmām – pirms perioda pieņemtie riski
     repairs:
-      - rule: spelling
+      - rule: correction
         printed: ieņēmējām
         repaired: ienākošajām
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: row
     table: 1
 
@@ -189,23 +223,41 @@ entries:
     kind: axis
     template: S.29.03.01
     codes: [C0030]
+    label: No pārapdrošināšanas līgumiem atgūstamās summas
+    parents:
+      - DZĪVĪBAS APDROŠINĀŠANA
     source:
-      lines: [9309, 9309]
+      lines: [9307, 9309]
       annex: I
       section: S.29.03.01
+    printed:
+      label: No pārapirošināšanas līgumiem atgūstamās summas
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.29.03.01.C0040
     kind: axis
     template: S.29.03.01
     codes: [C0040]
+    label: No pārapdrošināšanas līgumiem atgūstamās summas
+    parents:
+      - NEDZĪVĪBAS APDROŠINĀŠANA
     source:
-      lines: [9309, 9309]
+      lines: [9307, 9309]
       annex: I
       section: S.29.03.01
+    printed:
+      label: No pārapirošināšanas līgumiem atgūstamās summas
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.29.03.01.R0130
     kind: axis
@@ -217,7 +269,7 @@ entries:
       annex: I
       section: S.29.03.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.29.03.01.R0140
     kind: axis
@@ -229,29 +281,62 @@ entries:
       annex: I
       section: S.29.03.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.29.03.01.C0050
     kind: axis
     template: S.29.03.01
     codes: [C0050]
+    label: Ieskaitot pārapdrošināšanu
+    parents:
+      - DZĪVĪBAS APDROŠINĀŠANA
     source:
-      lines: [9317, 9317]
+      lines: [9315, 9317]
       annex: I
       section: S.29.03.01
+    printed:
+      label: Ieskaitot pārapirošī- nāšanu
+    repairs:
+      - rule: hyphen
+        printed: pārapirošī- nāšanu
+        repaired: pārapirošīnāšanu
+      - rule: hyphen
+        printed: APDROŠI- NĀŠANA
+        repaired: APDROŠINĀŠANA
+      - rule: spelling
+        printed: pārapirošīnāšanu
+        repaired: pārapdrošināšanu
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.29.03.01.C0060
     kind: axis
     template: S.29.03.01
     codes: [C0060]
+    label: Ieskaitot pārapdrošināšanu
+    parents:
+      - NEDZĪVĪBAS APDROŠINĀŠANA
     source:
-      lines: [9317, 9317]
+      lines: [9315, 9317]
       annex: I
       section: S.29.03.01
+    printed:
+      label: Ieskaitot pārapirošī- nāšanu
+    repairs:
+      - rule: hyphen
+        printed: pārapirošī- nāšanu
+        repaired: pārapirošīnāšanu
+      - rule: hyphen
+        printed: NEDZĪ- VĪBAS
+        repaired: NEDZĪVĪBAS
+      - rule: hyphen
+        printed: APDROŠI- NĀŠANA
+        repaired: APDROŠINĀŠANA
+      - rule: spelling
+        printed: pārapirošīnāšanu
+        repaired: pārapdrošināšanu
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.29.03.01.R0150
     kind: axis
@@ -263,7 +348,7 @@ entries:
       annex: I
       section: S.29.03.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.29.03.01.R0160
     kind: axis
@@ -275,7 +360,7 @@ entries:
       annex: I
       section: S.29.03.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.29.03.01.R0170
     kind: axis
@@ -287,7 +372,7 @@ entries:
       annex: I
       section: S.29.03.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.29.03.01.R0180
     kind: axis
@@ -299,7 +384,7 @@ entries:
       annex: I
       section: S.29.03.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.29.03.01.R0190
     kind: axis
@@ -311,7 +396,7 @@ entries:
       annex: I
       section: S.29.03.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.29.03.01.R0200
     kind: axis
@@ -323,7 +408,7 @@ entries:
       annex: I
       section: S.29.03.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.29.03.01.R0210
     kind: axis
@@ -335,7 +420,7 @@ entries:
       annex: I
       section: S.29.03.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.29.03.01.R0220
     kind: axis
@@ -347,7 +432,7 @@ entries:
       annex: I
       section: S.29.03.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.29.03.01.R0230
     kind: axis
@@ -359,7 +444,7 @@ entries:
       annex: I
       section: S.29.03.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.29.03.01.R0240
     kind: axis
@@ -371,7 +456,7 @@ entries:
       annex: I
       section: S.29.03.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.29.03.01.R0250
     kind: axis
@@ -383,7 +468,7 @@ entries:
       annex: I
       section: S.29.03.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.29.03.01.R0260
     kind: axis
@@ -395,7 +480,7 @@ entries:
       annex: I
       section: S.29.03.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.29.03.01.R0270
     kind: axis
@@ -407,29 +492,56 @@ entries:
       annex: I
       section: S.29.03.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.29.03.01.C0070
     kind: axis
     template: S.29.03.01
     codes: [C0070]
+    label: No pārapdrošināšanas līgumiem atgūstamās summas
+    parents:
+      - DZĪVĪBAS APDROŠINĀŠANA
     source:
-      lines: [9333, 9333]
+      lines: [9331, 9333]
       annex: I
       section: S.29.03.01
+    printed:
+      label: No pārapirošināšanas līgumiem atgūstamās summas
+    repairs:
+      - rule: hyphen
+        printed: APDROŠI- NĀŠANA
+        repaired: APDROŠINĀŠANA
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.29.03.01.C0080
     kind: axis
     template: S.29.03.01
     codes: [C0080]
+    label: No pārapdrošināšanas līgumiem atgūstamās summas
+    parents:
+      - NEDZĪVĪBAS APDROŠINĀŠANA
     source:
-      lines: [9333, 9333]
+      lines: [9331, 9333]
       annex: I
       section: S.29.03.01
+    printed:
+      label: No pārapirošināšanas līgumiem atgūstamās summas
+    repairs:
+      - rule: hyphen
+        printed: NEDZĪ- VĪBAS
+        repaired: NEDZĪVĪBAS
+      - rule: hyphen
+        printed: APDROŠI- NĀŠANA
+        repaired: APDROŠINĀŠANA
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.29.03.01.R0280
     kind: axis
@@ -441,7 +553,7 @@ entries:
       annex: I
       section: S.29.03.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.29.03.01.R0290
     kind: axis
@@ -453,18 +565,25 @@ entries:
       annex: I
       section: S.29.03.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.29.03.01.C0090
     kind: axis
     template: S.29.03.01
     codes: [C0090]
+    label: DZĪVĪBAS APDROŠINĀŠANA
     source:
-      lines: [9340, 9340]
+      lines: [9339, 9340]
       annex: I
       section: S.29.03.01
+    printed:
+      label: DZĪVĪBAS APDROŠI- NĀŠANA
+    repairs:
+      - rule: hyphen
+        printed: APDROŠI- NĀŠANA
+        repaired: APDROŠINĀŠANA
     axis: column
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.29.03.01.R0300
     kind: axis
@@ -476,29 +595,46 @@ entries:
       annex: I
       section: S.29.03.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2015-2450.lv.S.29.03.01.C0100
     kind: axis
     template: S.29.03.01
     codes: [C0100]
+    label: DZĪVĪBAS APDROŠINĀŠANA
     source:
-      lines: [9346, 9346]
+      lines: [9345, 9346]
       annex: I
       section: S.29.03.01
+    printed:
+      label: DZĪVĪBAS APDROŠI- NĀŠANA
+    repairs:
+      - rule: hyphen
+        printed: APDROŠI- NĀŠANA
+        repaired: APDROŠINĀŠANA
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.29.03.01.C0110
     kind: axis
     template: S.29.03.01
     codes: [C0110]
+    label: NEDZĪVĪBAS APDROŠINĀŠANA
     source:
-      lines: [9346, 9346]
+      lines: [9345, 9346]
       annex: I
       section: S.29.03.01
+    printed:
+      label: NEDZĪ- VĪBAS APDROŠI- NĀŠANA
+    repairs:
+      - rule: hyphen
+        printed: NEDZĪ- VĪBAS
+        repaired: NEDZĪVĪBAS
+      - rule: hyphen
+        printed: APDROŠI- NĀŠANA
+        repaired: APDROŠINĀŠANA
     axis: column
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.29.03.01.R0310
     kind: axis
@@ -510,7 +646,7 @@ entries:
       annex: I
       section: S.29.03.01
     axis: row
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.29.03.01.R0320
     kind: axis
@@ -522,7 +658,7 @@ entries:
       annex: I
       section: S.29.03.01
     axis: row
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.29.03.01.R0330
     kind: axis
@@ -533,8 +669,11 @@ entries:
       lines: [9349, 9349]
       annex: I
       section: S.29.03.01
+    flags:
+      - type: words-lost
+        detail: A word is lost. By the instructions, the expenses left out are investment expenses.
     axis: row
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.29.03.01.R0340
     kind: axis
@@ -546,7 +685,7 @@ entries:
       annex: I
       section: S.29.03.01
     axis: row
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.29.03.01.R0350
     kind: axis
@@ -564,29 +703,46 @@ entries:
         printed: pārapirošināšanu
         repaired: pārapdrošināšanu
     axis: row
-    table: 1
+    table: 6
 
   - id: 2015-2450.lv.S.29.03.01.C0120
     kind: axis
     template: S.29.03.01
     codes: [C0120]
+    label: DZĪVĪBAS APDROŠINĀŠANA
     source:
-      lines: [9356, 9356]
+      lines: [9355, 9356]
       annex: I
       section: S.29.03.01
+    printed:
+      label: DZĪVĪBAS APDROŠI- NĀŠANA
+    repairs:
+      - rule: hyphen
+        printed: APDROŠI- NĀŠANA
+        repaired: APDROŠINĀŠANA
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.29.03.01.C0130
     kind: axis
     template: S.29.03.01
     codes: [C0130]
+    label: NEDZĪVĪBAS APDROŠINĀŠANA
     source:
-      lines: [9356, 9356]
+      lines: [9355, 9356]
       annex: I
       section: S.29.03.01
+    printed:
+      label: NEDZĪ- VĪBAS APDROŠI- NĀŠANA
+    repairs:
+      - rule: hyphen
+        printed: NEDZĪ- VĪBAS
+        repaired: NEDZĪVĪBAS
+      - rule: hyphen
+        printed: APDROŠI- NĀŠANA
+        repaired: APDROŠINĀŠANA
     axis: column
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.29.03.01.R0360
     kind: axis
@@ -598,7 +754,7 @@ entries:
       annex: I
       section: S.29.03.01
     axis: row
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.S.29.03.01.R0370
     kind: axis
@@ -616,7 +772,7 @@ entries:
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
     axis: row
-    table: 1
+    table: 7
 
   - id: 2015-2450.lv.solo.S.29.03.template
     kind: template

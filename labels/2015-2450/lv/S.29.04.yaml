@@ -8,17 +8,23 @@ entries:
     template: S.29.04.01
     label: Sīka analīze par periodu – tehniskās plūsmas pret tehniskajām rezervēm
     source:
-      lines: [9360, 9360]
+      lines: [9360, 9384]
       annex: I
       section: S.29.04.01
     grid: printed
+    tables:
+      - number: 1
+        title: Sīka analīze par periodu – tehniskās plūsmas pret tehniskajām rezervēm – PG
+      - number: 2
+        title: Sīka analīze par periodu – tehniskās plūsmas pret tehniskajām rezervēm – NGG
 
   - id: 2015-2450.lv.S.29.04.01.Z0010
     kind: axis
     template: S.29.04.01
     codes: [Z0010]
+    label: Darījumdarbības virziens
     source:
-      lines: [9363, 9363]
+      lines: [9362, 9363]
       annex: I
       section: S.29.04.01
     axis: z
@@ -28,8 +34,9 @@ entries:
     kind: axis
     template: S.29.04.01
     codes: [C0010]
+    label: Periodā pieņemtie riski
     source:
-      lines: [9365, 9365]
+      lines: [9364, 9365]
       annex: I
       section: S.29.04.01
     axis: column
@@ -39,8 +46,9 @@ entries:
     kind: axis
     template: S.29.04.01
     codes: [C0020]
+    label: Pirms perioda pieņemtie riski
     source:
-      lines: [9365, 9365]
+      lines: [9364, 9365]
       annex: I
       section: S.29.04.01
     axis: column
@@ -152,34 +160,37 @@ entries:
     kind: axis
     template: S.29.04.01
     codes: [C0030]
+    label: Pēc perioda segtie riski
     source:
-      lines: [9377, 9377]
+      lines: [9376, 9377]
       annex: I
       section: S.29.04.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.29.04.01.C0040
     kind: axis
     template: S.29.04.01
     codes: [C0040]
+    label: Periodā segtie riski
     source:
-      lines: [9377, 9377]
+      lines: [9376, 9377]
       annex: I
       section: S.29.04.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.29.04.01.C0050
     kind: axis
     template: S.29.04.01
     codes: [C0050]
+    label: Pirms perioda segtie riski
     source:
-      lines: [9377, 9377]
+      lines: [9376, 9377]
       annex: I
       section: S.29.04.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.29.04.01.R0080
     kind: axis
@@ -191,7 +202,7 @@ entries:
       annex: I
       section: S.29.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.29.04.01.R0090
     kind: axis
@@ -209,7 +220,7 @@ entries:
         printed: re-gresa
         repaired: regresa
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.29.04.01.R0100
     kind: axis
@@ -227,7 +238,7 @@ entries:
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.29.04.01.R0110
     kind: axis
@@ -239,7 +250,7 @@ entries:
       annex: I
       section: S.29.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.29.04.01.R0120
     kind: axis
@@ -251,7 +262,7 @@ entries:
       annex: I
       section: S.29.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.29.04.01.R0130
     kind: axis
@@ -269,7 +280,7 @@ entries:
         printed: fon- diem
         repaired: fondiem
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.29.04.01.R0140
     kind: axis
@@ -281,7 +292,7 @@ entries:
       annex: I
       section: S.29.04.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.solo.S.29.04.template
     kind: template
@@ -608,7 +619,7 @@ entries:
     scope: solo
     template: S.29.04
     codes: [C0020/R0020]
-    label: Atlīdzību prasības un labumi – neieskaitot atgūtas likvidācijas un regresa prasības
+    label: Atlīdzību prasības un labumi – neieskaitot atgūtās likvidācijas un regresa prasības
     markdown: Tā atlīdzību prasību un labumu daļa, neieskaitot likvidācijas un regresa prasības periodā, kas atbilst pirms perioda pieņemtajiem riskiem. Skatīt norādījumus par C0010/R0020.
     parents:
       - Pirms perioda pieņemtie riski
@@ -616,6 +627,12 @@ entries:
       lines: [14611, 14611]
       annex: II
       section: S.29.04
+    printed:
+      label: Atlīdzību prasības un labumi – neieskaitot atgūtas likvidācijas un regresa prasības
+    repairs:
+      - rule: spelling
+        printed: atgūtas likvidācijas
+        repaired: atgūtās likvidācijas
 
   - id: 2015-2450.lv.solo.S.29.04.C0020_R0030
     kind: instruction
@@ -884,7 +901,7 @@ entries:
     scope: solo
     template: S.29.04
     codes: [C0040/R0090]
-    label: Atlīdzību prasības un labumi – neieskaitot atgūtais likvidācijas un regresa prasības
+    label: Atlīdzību prasības un labumi – neieskaitot atgūtās likvidācijas un regresa prasības
     markdown: Atbilst tai atlīdzību prasību un labumu daļai, neieskaitot likvidācijas un regresa prasības, kas attiecas uz perioda laikā segtajiem riskiem. Skatīt norādījumus par C0010/R0020.
     parents:
       - Perioda laikā segtie riski
@@ -899,6 +916,9 @@ entries:
       - rule: hyphen
         printed: re-gresa
         repaired: regresa
+      - rule: spelling
+        printed: atgūtais likvidācijas
+        repaired: atgūtās likvidācijas
 
   - id: 2015-2450.lv.solo.S.29.04.C0040_R0100
     kind: instruction

@@ -8,17 +8,27 @@ entries:
     template: S.30.01.01
     label: Pamatdati par nedzīvības un dzīvības apdrošināšanas darījumu brīvprātīgiem segumiem
     source:
-      lines: [9386, 9386]
+      lines: [9386, 9410]
       annex: I
       section: S.30.01.01
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināto
+        repaired: pārapdrošināto
     grid: printed
+    tables:
+      - number: 1
+        title: Nedzīvības apdrošināšanas darījumu brīvprātīgi segumi (10 svarīgākie riski, ņemot vērā pārapdrošināto riska darījumu)
+      - number: 2
+        title: Dzīvības apdrošināšanas darījumu brīvprātīgi segumi (10 svarīgākie riski, ņemot vērā pārapdrošināto riska darījumu)
 
   - id: 2015-2450.lv.S.30.01.01.Z0010
     kind: axis
     template: S.30.01.01
     codes: [Z0010]
+    label: Darījumdarbības virziens
     source:
-      lines: [9404, 9404]
+      lines: [9392, 9393]
       annex: I
       section: S.30.01.01
     axis: z
@@ -28,10 +38,17 @@ entries:
     kind: axis
     template: S.30.01.01
     codes: [C0020]
+    label: Pārapdrošināšanas programmas kods
     source:
-      lines: [9396, 9396]
+      lines: [9395, 9396]
       annex: I
       section: S.30.01.01
+    printed:
+      label: Pārapsrošināšanas programmas kods
+    repairs:
+      - rule: spelling
+        printed: Pārapsrošināšanas
+        repaired: Pārapdrošināšanas
     axis: column
     table: 1
 
@@ -39,8 +56,9 @@ entries:
     kind: axis
     template: S.30.01.01
     codes: [C0030]
+    label: Riska identifikācijas kods
     source:
-      lines: [9396, 9396]
+      lines: [9395, 9396]
       annex: I
       section: S.30.01.01
     axis: column
@@ -50,10 +68,17 @@ entries:
     kind: axis
     template: S.30.01.01
     codes: [C0040]
+    label: Brīvprātīgās pārapdrošināšanas izvietojuma identifikācijas kods
     source:
-      lines: [9396, 9396]
+      lines: [9395, 9396]
       annex: I
       section: S.30.01.01
+    printed:
+      label: Brīvprātīgās pārapsrošināšanas izvietojuma identifikācijas kods
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -61,10 +86,17 @@ entries:
     kind: axis
     template: S.30.01.01
     codes: [C0050]
+    label: Ierobežotas pārapdrošināšanas līgumi vai līdzīgi darījumi
     source:
-      lines: [9396, 9396]
+      lines: [9395, 9396]
       annex: I
       section: S.30.01.01
+    printed:
+      label: Ierobežotas pārapsrošināšanas līgumi vai līdzīgi darījumi
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -72,8 +104,9 @@ entries:
     kind: axis
     template: S.30.01.01
     codes: [C0060]
+    label: Proporcionāli
     source:
-      lines: [9396, 9396]
+      lines: [9395, 9396]
       annex: I
       section: S.30.01.01
     axis: column
@@ -83,8 +116,9 @@ entries:
     kind: axis
     template: S.30.01.01
     codes: [C0070]
+    label: Tā uzņēmuma/personas identifikācija, uz kuru attiecas risks
     source:
-      lines: [9396, 9396]
+      lines: [9395, 9396]
       annex: I
       section: S.30.01.01
     axis: column
@@ -94,8 +128,9 @@ entries:
     kind: axis
     template: S.30.01.01
     codes: [C0080]
+    label: Riska apraksts
     source:
-      lines: [9396, 9396]
+      lines: [9395, 9396]
       annex: I
       section: S.30.01.01
     axis: column
@@ -105,8 +140,9 @@ entries:
     kind: axis
     template: S.30.01.01
     codes: [C0090]
+    label: Segtās riska kategorijas apraksts
     source:
-      lines: [9396, 9396]
+      lines: [9395, 9396]
       annex: I
       section: S.30.01.01
     axis: column
@@ -116,8 +152,9 @@ entries:
     kind: axis
     template: S.30.01.01
     codes: [C0100]
+    label: Derīguma periods (sākuma datums)
     source:
-      lines: [9396, 9396]
+      lines: [9395, 9396]
       annex: I
       section: S.30.01.01
     axis: column
@@ -127,8 +164,9 @@ entries:
     kind: axis
     template: S.30.01.01
     codes: [C0110]
+    label: Derīguma periods (beigu datums)
     source:
-      lines: [9396, 9396]
+      lines: [9395, 9396]
       annex: I
       section: S.30.01.01
     axis: column
@@ -138,8 +176,9 @@ entries:
     kind: axis
     template: S.30.01.01
     codes: [C0120]
+    label: Valūta
     source:
-      lines: [9399, 9399]
+      lines: [9398, 9399]
       annex: I
       section: S.30.01.01
     axis: column
@@ -149,8 +188,9 @@ entries:
     kind: axis
     template: S.30.01.01
     codes: [C0130]
+    label: Apdrošinājuma summa
     source:
-      lines: [9399, 9399]
+      lines: [9398, 9399]
       annex: I
       section: S.30.01.01
     axis: column
@@ -160,8 +200,9 @@ entries:
     kind: axis
     template: S.30.01.01
     codes: [C0140]
+    label: Parakstīšanas modeļa veids
     source:
-      lines: [9399, 9399]
+      lines: [9398, 9399]
       annex: I
       section: S.30.01.01
     axis: column
@@ -171,8 +212,9 @@ entries:
     kind: axis
     template: S.30.01.01
     codes: [C0150]
+    label: Summas parakstīšanas modelis
     source:
-      lines: [9399, 9399]
+      lines: [9398, 9399]
       annex: I
       section: S.30.01.01
     axis: column
@@ -182,10 +224,20 @@ entries:
     kind: axis
     template: S.30.01.01
     codes: [C0160]
+    label: Brīvprātīgi pārapdrošinātā summa, ar visiem pārapdrošinātājiem
     source:
-      lines: [9399, 9399]
+      lines: [9398, 9399]
       annex: I
       section: S.30.01.01
+    printed:
+      label: Brīvprātīgi pārapsrošinātā summa, ar visiem pārapsrošinātājiem
+    repairs:
+      - rule: spelling
+        printed: pārapsrošinātā
+        repaired: pārapdrošinātā
+      - rule: spelling
+        printed: pārapsrošinātājiem
+        repaired: pārapdrošinātājiem
     axis: column
     table: 1
 
@@ -193,10 +245,20 @@ entries:
     kind: axis
     template: S.30.01.01
     codes: [C0170]
+    label: Brīvprātīgās pārapdrošināšanas prēmija, kas cedēta visiem pārapdrošinātājiem 100 % apmērā no pārapdrošināšanas izvietojuma
     source:
-      lines: [9399, 9399]
+      lines: [9398, 9399]
       annex: I
       section: S.30.01.01
+    printed:
+      label: Brīvprātīgās pārapsrošināšanas prēmija, kas cedēta visiem pārapsrošinātājiem 100 % apmērā no pārapsrošināšanas izvietojuma
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapsrošinātājiem
+        repaired: pārapdrošinātājiem
     axis: column
     table: 1
 
@@ -204,177 +266,211 @@ entries:
     kind: axis
     template: S.30.01.01
     codes: [C0180]
+    label: Brīvprātīgās pārapdrošināšanas komisijas maksa
     source:
-      lines: [9399, 9399]
+      lines: [9398, 9399]
       annex: I
       section: S.30.01.01
+    printed:
+      label: Brīvprātīgās pārapsrošināšanas komisijas maksa
+    repairs:
+      - rule: spelling
+        printed: pārapsrošināšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
+
+  - id: 2015-2450.lv.S.30.01.01.Z0010_2
+    kind: axis
+    template: S.30.01.01
+    codes: [Z0010]
+    label: Darījumdarbības virziens
+    source:
+      lines: [9403, 9404]
+      annex: I
+      section: S.30.01.01
+    axis: z
+    table: 2
 
   - id: 2015-2450.lv.S.30.01.01.C0190
     kind: axis
     template: S.30.01.01
     codes: [C0190]
+    label: Pārapdrošināšanas programmas kods
     source:
-      lines: [9407, 9407]
+      lines: [9406, 9407]
       annex: I
       section: S.30.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.30.01.01.C0200
     kind: axis
     template: S.30.01.01
     codes: [C0200]
+    label: Riska identifikācijas kods
     source:
-      lines: [9407, 9407]
+      lines: [9406, 9407]
       annex: I
       section: S.30.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.30.01.01.C0210
     kind: axis
     template: S.30.01.01
     codes: [C0210]
+    label: Brīvprātīgās pārapdrošināšanas izvietojuma identifikācijas kods
     source:
-      lines: [9407, 9407]
+      lines: [9406, 9407]
       annex: I
       section: S.30.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.30.01.01.C0220
     kind: axis
     template: S.30.01.01
     codes: [C0220]
+    label: Ierobežotas pārapdrošināšanas līgumi vai līdzīgi darījumi
     source:
-      lines: [9407, 9407]
+      lines: [9406, 9407]
       annex: I
       section: S.30.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.30.01.01.C0230
     kind: axis
     template: S.30.01.01
     codes: [C0230]
+    label: Proporcionāli
     source:
-      lines: [9407, 9407]
+      lines: [9406, 9407]
       annex: I
       section: S.30.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.30.01.01.C0240
     kind: axis
     template: S.30.01.01
     codes: [C0240]
+    label: Tā uzņēmuma/personas identifikācija, uz kuru attiecas risks
     source:
-      lines: [9407, 9407]
+      lines: [9406, 9407]
       annex: I
       section: S.30.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.30.01.01.C0250
     kind: axis
     template: S.30.01.01
     codes: [C0250]
+    label: Segtās riska kategorijas apraksts
     source:
-      lines: [9407, 9407]
+      lines: [9406, 9407]
       annex: I
       section: S.30.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.30.01.01.C0260
     kind: axis
     template: S.30.01.01
     codes: [C0260]
+    label: Derīguma periods (sākuma datums)
     source:
-      lines: [9407, 9407]
+      lines: [9406, 9407]
       annex: I
       section: S.30.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.30.01.01.C0270
     kind: axis
     template: S.30.01.01
     codes: [C0270]
+    label: Derīguma periods (beigu datums)
     source:
-      lines: [9407, 9407]
+      lines: [9406, 9407]
       annex: I
       section: S.30.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.30.01.01.C0280
     kind: axis
     template: S.30.01.01
     codes: [C0280]
+    label: Valūta
     source:
-      lines: [9407, 9407]
+      lines: [9406, 9407]
       annex: I
       section: S.30.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.30.01.01.C0290
     kind: axis
     template: S.30.01.01
     codes: [C0290]
+    label: Apdrošinājuma summa
     source:
-      lines: [9410, 9410]
+      lines: [9409, 9410]
       annex: I
       section: S.30.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.30.01.01.C0300
     kind: axis
     template: S.30.01.01
     codes: [C0300]
+    label: Riskam pakļautais kapitāls
     source:
-      lines: [9410, 9410]
+      lines: [9409, 9410]
       annex: I
       section: S.30.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.30.01.01.C0310
     kind: axis
     template: S.30.01.01
     codes: [C0310]
+    label: Brīvprātīgi pārapdrošinātā summa, ar visiem pārapdrošinātājiem
     source:
-      lines: [9410, 9410]
+      lines: [9409, 9410]
       annex: I
       section: S.30.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.30.01.01.C0320
     kind: axis
     template: S.30.01.01
     codes: [C0320]
+    label: Brīvprātīgās pārapdrošināšanas prēmija, kas cedēta visiem pārapdrošinātājiem 100 % apmērā no pārapdrošināšanas izvietojuma
     source:
-      lines: [9410, 9410]
+      lines: [9409, 9410]
       annex: I
       section: S.30.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.30.01.01.C0330
     kind: axis
     template: S.30.01.01
     codes: [C0330]
+    label: Brīvprātīgās pārapdrošināšanas komisijas maksa
     source:
-      lines: [9410, 9410]
+      lines: [9409, 9410]
       annex: I
       section: S.30.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.solo.S.30.01.template
     kind: template
@@ -398,7 +494,7 @@ entries:
 
       Nedzīvības un dzīvības apdrošināšanas un pārapdrošināšanas sabiedrības tajā norāda informāciju par brīvprātīgajiem segumiem nākamajā pārskata gadā, iekļaujot informāciju par 10 riskiem, kas ir vissvarīgākie pārapdrošinātā riska darījuma ziņā, par katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā (piem., gadījumos, kad pieņemtie riski neatbilst parastajai polises pieņemšanai un varētu tikt pieņemti tikai tad, ja daļa no riska tiek brīvprātīgi pārapdrošināta). Katru brīvprātīgo risku iesniedz pārapdrošinātājam, un brīvprātīgās pārapdrošināšanas noteikumus apspriež atsevišķi par katru polisi. Uz līgumiem, kuri automātiski sedz riskus, šī veidne neattiecas, un tie jāuzrāda S.30.03. veidnē.
 
-      Katram darījumdarbības virzienam izmanto vienu atsevišķu veidni. Katram darījumdarbības virzienam ir jāatlasa 10 riski, kas ir vissvarīgākie brīvprātīgi pārapdrošinātā riska darījuma ziņā (apdrošinātās summas daļa, kas pārvesta visiem pārapdrošinātājiem). Turklāt katram parakstīšanas riskam ir unikāls kods, kas apzīmēts kā "riskā identifikācijas kods".
+      Katram darījumdarbības virzienam izmanto vienu atsevišķu veidni. Katram darījumdarbības virzienam ir jāatlasa 10 riski, kas ir vissvarīgākie brīvprātīgi pārapdrošinātā riska darījuma ziņā (apdrošinātās summas daļa, kas pārvesta visiem pārapdrošinātājiem). Turklāt katram parakstīšanas riskam ir unikāls kods, kas apzīmēts kā "riska identifikācijas kods".
 
       Šī veidne ir vērsta uz nākotni (lai saskanētu ar S.30.03. veidni) attiecībā uz atlasītajiem 10 lielākajiem brīvprātīgajiem segumiem, kuri vēl ir spēkā nākamā pārskata gada sākumā un kuru spēkā esības periods ietver nākamo pārskata gadu vai pārklājas ar to, un kuri ir zināmi veidnes aizpildīšanas laikā. Ja pēc šā datuma pārapdrošināšanas stratēģija būtiski mainās vai ja pārapdrošināšanas līgumu atjaunošanu veic vēlāk nekā pārskata datumā un pirms nākamā 1. janvāra, šīs veidnes informāciju iesniedz atkārtoti piemērotā laikā.
 
@@ -439,6 +535,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošinātājiem
         repaired: pārapdrošinātājiem
+      - rule: spelling
+        printed: riskā identifikācijas
+        repaired: riska identifikācijas
 
   - id: 2015-2450.lv.solo.S.30.01.heading
     kind: heading
@@ -833,7 +932,7 @@ entries:
     markdown: |-
       Tāda parakstīšanas modeļa veids, ko izmanto, lai aplēstu pakļautību parakstīšanas riskam un vajadzību pēc pārapdrošināšanas aizsardzības. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – Apdrošinājuma summa lielākā summa, kuru apdrošinātājam var būt pienākums maksāt saskaņā ar sākotnējo polisi. Apdrošinājuma summa ir jāuzrāda arī tad, ja parakstīšanās modeļa veids nav piemērojams.
+      - 1 – Apdrošinājuma summa lielākā summa, kuru apdrošinātājam var būt pienākums maksāt saskaņā ar sākotnējo polisi. Apdrošinājuma summa ir jāuzrāda arī tad, ja parakstīšanas modeļa veids nav piemērojams.
       - 2 – Maksimālie iespējamie zaudējumi zaudējumi, kas var rasties, ja visnelabvēlīgākie apstākļi izņēmuma kārtā ir vairāk vai mazāk kombinēti, ugunsgrēks tiek apturēts tikai ar nepārvaramiem šķēršļiem vai vielas trūkumu.
       - 3 – Varbūtējie maksimālie zaudējumi definēti kā aplēse par sagaidāmiem lielākajiem zaudējumiem no viena ugunsgrēka vai apdraudējuma, pieņemot primāro privāto ugunsdrošības sistēmu vissliktāko atsevišķo vērtības samazinājumu, bet pieņemot, ka sekundārās drošības sistēmas vai organizācijas (piem., neatliekamās palīdzības dienesti un privāti un/vai valsts ugunsdzēsības dienesti) darbojas, kā paredzēts. Katastrofāli apstākļi, piemēram, eksplozijas, kas rodas no ļoti liela daudzuma uzliesmojošu gāzu atbrīvošanas un varētu ietvert lielas ražotnes platības, ļoti liela daudzuma sprāgstvielu detonācija, seismiskie traucējumi, paisuma viļņi un plūdi, gaisa kuģu avārijas un tīša dedzināšana, kas notiek vairāk nekā vienā apgabalā, netiek iekļauti šajā aplēsē. Šī definīcija ir maksimālo iespējamo zaudējumu un lēsto maksimālo zaudējumu hibrīdforma, ko apdrošinātāji, pārapdrošinātāji un pārapdrošināšanas starpnieki plaši pieņem un bieži izmanto.
       - 4 – Lēstie maksimālie zaudējumi saprātīgi pārciešamie zaudējumi no attiecīgajām neparedzētajām situācijām, kas izriet no atsevišķa incidenta, par kuru uzskata, ka tās ir varbūtības robežās, ņemot vērā visus faktorus, kas var palielināt vai samazināt zaudējumu apmēru, bet neiekļaujot tādas sakritības un katastrofas, kas var būt iespējamas, bet ir maz ticamas.
@@ -844,7 +943,7 @@ entries:
       - Nedzīvības apdrošināšanas brīvprātīgie segumi
     options:
       - code: "1"
-        label: Apdrošinājuma summa lielākā summa, kuru apdrošinātājam var būt pienākums maksāt saskaņā ar sākotnējo polisi. Apdrošinājuma summa ir jāuzrāda arī tad, ja parakstīšanās modeļa veids nav piemērojams.
+        label: Apdrošinājuma summa lielākā summa, kuru apdrošinātājam var būt pienākums maksāt saskaņā ar sākotnējo polisi. Apdrošinājuma summa ir jāuzrāda arī tad, ja parakstīšanas modeļa veids nav piemērojams.
       - code: "2"
         label: Maksimālie iespējamie zaudējumi zaudējumi, kas var rasties, ja visnelabvēlīgākie apstākļi izņēmuma kārtā ir vairāk vai mazāk kombinēti, ugunsgrēks tiek apturēts tikai ar nepārvaramiem šķēršļiem vai vielas trūkumu.
       - code: "3"
@@ -875,6 +974,9 @@ entries:
       - rule: spelling
         printed: pārpadrošinātāji
         repaired: pārapdrošinātāji
+      - rule: spelling
+        printed: parakstīšanās modeļa
+        repaired: parakstīšanas modeļa
 
   - id: 2015-2450.lv.solo.S.30.01.C0150
     kind: instruction
@@ -964,6 +1066,9 @@ entries:
       - rule: spelling
         printed: pārāpdrošinātāja
         repaired: pārapdrošinātāja
+    flags:
+      - type: doubtful-word
+        detail: '"maksas maksa" looks misprinted, and what is meant is not evident.'
 
   - id: 2015-2450.lv.solo.S.30.01.heading_2
     kind: heading
@@ -1318,3 +1423,6 @@ entries:
       - rule: spelling
         printed: pārapsedrošinātāja
         repaired: pārapdrošinātāja
+    flags:
+      - type: doubtful-word
+        detail: '"maksas maksa" looks misprinted, and what is meant is not evident.'

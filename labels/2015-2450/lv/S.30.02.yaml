@@ -8,19 +8,42 @@ entries:
     template: S.30.02.01
     label: Dati par nedzīvības un dzīvības apdrošināšanas darījumu daļu brīvprātīgiem segumiem
     source:
-      lines: [9412, 9412]
+      lines: [9412, 9438]
       annex: I
       section: S.30.02.01
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināto
+        repaired: pārapdrošināto
     grid: printed
+    tables:
+      - number: 1
+        title: Nedzīvības apdrošināšanas darījumu brīvprātīgi segumi (10 svarīgākie riski, ņemot vērā pārapdrošināto riska darījumu)
+      - number: 2
+        title: Dzīvības apdrošināšanas darījumu brīvprātīgi segumi (10 svarīgākie riski, ņemot vērā pārapdrošināto riska darījumu)
+      - number: 3
+        title: Informācija par pārapdrošinātājiem un brokeriem
+      - number: 4
+        title: ""
 
   - id: 2015-2450.lv.S.30.02.01.Z0010
     kind: axis
     template: S.30.02.01
     codes: [Z0010]
+    label: Darījumdarbības virziens
     source:
-      lines: [9427, 9427]
+      lines: [9418, 9419]
       annex: I
       section: S.30.02.01
+    printed:
+      label: Darījumu- darbības virziens
+    repairs:
+      - rule: hyphen
+        printed: Darījumu- darbības
+        repaired: Darījumudarbības
+      - rule: spelling
+        printed: Darījumudarbības
+        repaired: Darījumdarbības
     axis: z
     table: 1
 
@@ -28,10 +51,17 @@ entries:
     kind: axis
     template: S.30.02.01
     codes: [C0020]
+    label: Pārapdrošināšanas programmas kods
     source:
-      lines: [9422, 9422]
+      lines: [9421, 9422]
       annex: I
       section: S.30.02.01
+    printed:
+      label: Pārapsdrošināšanas programmas kods
+    repairs:
+      - rule: spelling
+        printed: Pārapsdrošināšanas
+        repaired: Pārapdrošināšanas
     axis: column
     table: 1
 
@@ -39,8 +69,9 @@ entries:
     kind: axis
     template: S.30.02.01
     codes: [C0030]
+    label: Riska identifikācijas kods
     source:
-      lines: [9422, 9422]
+      lines: [9421, 9422]
       annex: I
       section: S.30.02.01
     axis: column
@@ -50,10 +81,20 @@ entries:
     kind: axis
     template: S.30.02.01
     codes: [C0040]
+    label: Brīvprātīgās pārapdrošināšanas izvietotības identifikācijas kods
     source:
-      lines: [9422, 9422]
+      lines: [9421, 9422]
       annex: I
       section: S.30.02.01
+    printed:
+      label: Brīvprātīgās pārapsdrošināšanas izvietotības identifikācijas kods
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-word
+        detail: '"izvietotības" looks misprinted, and what is meant is not evident.'
     axis: column
     table: 1
 
@@ -61,10 +102,17 @@ entries:
     kind: axis
     template: S.30.02.01
     codes: [C0050]
+    label: Pārapdrošinātāja kods
     source:
-      lines: [9422, 9422]
+      lines: [9421, 9422]
       annex: I
       section: S.30.02.01
+    printed:
+      label: Pārapsdrošinātāja kods
+    repairs:
+      - rule: spelling
+        printed: Pārapsdrošinātāja
+        repaired: Pārapdrošinātāja
     axis: column
     table: 1
 
@@ -72,10 +120,17 @@ entries:
     kind: axis
     template: S.30.02.01
     codes: [C0060]
+    label: Pārapdrošinātāja koda veids
     source:
-      lines: [9422, 9422]
+      lines: [9421, 9422]
       annex: I
       section: S.30.02.01
+    printed:
+      label: Pārapsdrošinātāja koda veids
+    repairs:
+      - rule: spelling
+        printed: Pārapsdrošinātāja
+        repaired: Pārapdrošinātāja
     axis: column
     table: 1
 
@@ -83,8 +138,9 @@ entries:
     kind: axis
     template: S.30.02.01
     codes: [C0070]
+    label: Brokera kods
     source:
-      lines: [9422, 9422]
+      lines: [9421, 9422]
       annex: I
       section: S.30.02.01
     axis: column
@@ -94,8 +150,9 @@ entries:
     kind: axis
     template: S.30.02.01
     codes: [C0080]
+    label: Brokera koda veids
     source:
-      lines: [9422, 9422]
+      lines: [9421, 9422]
       annex: I
       section: S.30.02.01
     axis: column
@@ -105,8 +162,9 @@ entries:
     kind: axis
     template: S.30.02.01
     codes: [C0090]
+    label: Brokera darbības kods
     source:
-      lines: [9422, 9422]
+      lines: [9421, 9422]
       annex: I
       section: S.30.02.01
     axis: column
@@ -116,10 +174,17 @@ entries:
     kind: axis
     template: S.30.02.01
     codes: [C0100]
+    label: Pārapdrošinātāja daļa (%)
     source:
-      lines: [9422, 9422]
+      lines: [9421, 9422]
       annex: I
       section: S.30.02.01
+    printed:
+      label: Pārapsdrošinātāja daļa (%)
+    repairs:
+      - rule: spelling
+        printed: Pārapsdrošinātāja
+        repaired: Pārapdrošinātāja
     axis: column
     table: 1
 
@@ -127,8 +192,9 @@ entries:
     kind: axis
     template: S.30.02.01
     codes: [C0110]
+    label: Valūta
     source:
-      lines: [9422, 9422]
+      lines: [9421, 9422]
       annex: I
       section: S.30.02.01
     axis: column
@@ -138,10 +204,20 @@ entries:
     kind: axis
     template: S.30.02.01
     codes: [C0120]
+    label: Pārapdrošinātā summa brīvprātīgam pārapdrošinātājam
     source:
-      lines: [9422, 9422]
+      lines: [9421, 9422]
       annex: I
       section: S.30.02.01
+    printed:
+      label: Pārapsdrošinātā summa brīvprātīgam pārapsdrošinātājam
+    repairs:
+      - rule: spelling
+        printed: Pārapsdrošinātā
+        repaired: Pārapdrošinātā
+      - rule: spelling
+        printed: pārapsdrošinātājam
+        repaired: pārapdrošinātājam
     axis: column
     table: 1
 
@@ -149,10 +225,17 @@ entries:
     kind: axis
     template: S.30.02.01
     codes: [C0130]
+    label: Fakultatīvā cedētā pārapdrošināšanas prēmija
     source:
-      lines: [9422, 9422]
+      lines: [9421, 9422]
       annex: I
       section: S.30.02.01
+    printed:
+      label: Fakultatīvā cedētā pārapsdrošināšanas prēmija
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -160,287 +243,400 @@ entries:
     kind: axis
     template: S.30.02.01
     codes: [C0140]
+    label: Anotācijas
     source:
-      lines: [9422, 9422]
+      lines: [9421, 9422]
       annex: I
       section: S.30.02.01
     axis: column
     table: 1
+
+  - id: 2015-2450.lv.S.30.02.01.Z0010_2
+    kind: axis
+    template: S.30.02.01
+    codes: [Z0010]
+    label: Darījumdarbības virziens
+    source:
+      lines: [9426, 9427]
+      annex: I
+      section: S.30.02.01
+    printed:
+      label: Darījumu- darbības virziens
+    repairs:
+      - rule: hyphen
+        printed: Darījumu- darbības
+        repaired: Darījumudarbības
+      - rule: spelling
+        printed: Darījumudarbības
+        repaired: Darījumdarbības
+    axis: z
+    table: 2
 
   - id: 2015-2450.lv.S.30.02.01.C0150
     kind: axis
     template: S.30.02.01
     codes: [C0150]
+    label: Pārapdrošināšanas programmas kods
     source:
-      lines: [9430, 9430]
+      lines: [9429, 9430]
       annex: I
       section: S.30.02.01
+    printed:
+      label: Pārapsdrošināšanas programmas kods
+    repairs:
+      - rule: spelling
+        printed: Pārapsdrošināšanas
+        repaired: Pārapdrošināšanas
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.30.02.01.C0160
     kind: axis
     template: S.30.02.01
     codes: [C0160]
+    label: Riska identifikācijas kods
     source:
-      lines: [9430, 9430]
+      lines: [9429, 9430]
       annex: I
       section: S.30.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.30.02.01.C0170
     kind: axis
     template: S.30.02.01
     codes: [C0170]
+    label: Brīvprātīgās pārapdrošināšanas izvietotības identifikācijas kods
     source:
-      lines: [9430, 9430]
+      lines: [9429, 9430]
       annex: I
       section: S.30.02.01
+    printed:
+      label: Brīvprātīgās pārapsdrošināšanas izvietotības identifikācijas kods
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-word
+        detail: '"izvietotības" looks misprinted, and what is meant is not evident.'
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.30.02.01.C0180
     kind: axis
     template: S.30.02.01
     codes: [C0180]
+    label: Pārapdrošinātāja kods
     source:
-      lines: [9430, 9430]
+      lines: [9429, 9430]
       annex: I
       section: S.30.02.01
+    printed:
+      label: Pārapsdrošinātāja kods
+    repairs:
+      - rule: spelling
+        printed: Pārapsdrošinātāja
+        repaired: Pārapdrošinātāja
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.30.02.01.C0190
     kind: axis
     template: S.30.02.01
     codes: [C0190]
+    label: Pārapdrošinātāja koda veids
     source:
-      lines: [9430, 9430]
+      lines: [9429, 9430]
       annex: I
       section: S.30.02.01
+    printed:
+      label: Pārapsdrošinātāja koda veids
+    repairs:
+      - rule: spelling
+        printed: Pārapsdrošinātāja
+        repaired: Pārapdrošinātāja
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.30.02.01.C0200
     kind: axis
     template: S.30.02.01
     codes: [C0200]
+    label: Brokera kods
     source:
-      lines: [9430, 9430]
+      lines: [9429, 9430]
       annex: I
       section: S.30.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.30.02.01.C0210
     kind: axis
     template: S.30.02.01
     codes: [C0210]
+    label: Brokera koda veids
     source:
-      lines: [9430, 9430]
+      lines: [9429, 9430]
       annex: I
       section: S.30.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.30.02.01.C0220
     kind: axis
     template: S.30.02.01
     codes: [C0220]
+    label: Brokera darbības kods
     source:
-      lines: [9430, 9430]
+      lines: [9429, 9430]
       annex: I
       section: S.30.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.30.02.01.C0230
     kind: axis
     template: S.30.02.01
     codes: [C0230]
+    label: Pārapdrošinātāja daļa (%)
     source:
-      lines: [9430, 9430]
+      lines: [9429, 9430]
       annex: I
       section: S.30.02.01
+    printed:
+      label: Pārapsdrošinātāja daļa (%)
+    repairs:
+      - rule: spelling
+        printed: Pārapsdrošinātāja
+        repaired: Pārapdrošinātāja
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.30.02.01.C0240
     kind: axis
     template: S.30.02.01
     codes: [C0240]
+    label: Valūta
     source:
-      lines: [9430, 9430]
+      lines: [9429, 9430]
       annex: I
       section: S.30.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.30.02.01.C0250
     kind: axis
     template: S.30.02.01
     codes: [C0250]
+    label: Pārapdrošinātā summa brīvprātīgam pārapdrošinātājam
     source:
-      lines: [9430, 9430]
+      lines: [9429, 9430]
       annex: I
       section: S.30.02.01
+    printed:
+      label: Pārapsdrošinātā summa brīvprātīgam pārapsdrošinātājam
+    repairs:
+      - rule: spelling
+        printed: Pārapsdrošinātā
+        repaired: Pārapdrošinātā
+      - rule: spelling
+        printed: pārapsdrošinātājam
+        repaired: pārapdrošinātājam
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.30.02.01.C0260
     kind: axis
     template: S.30.02.01
     codes: [C0260]
+    label: Fakultatīvā cedētā pārapdrošināšanas prēmija
     source:
-      lines: [9430, 9430]
+      lines: [9429, 9430]
       annex: I
       section: S.30.02.01
+    printed:
+      label: Fakultatīvā cedētā pārapsdrošināšanas prēmija
+    repairs:
+      - rule: spelling
+        printed: pārapsdrošināšanas
+        repaired: pārapdrošināšanas
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.30.02.01.C0270
     kind: axis
     template: S.30.02.01
     codes: [C0270]
+    label: Anotācijas
     source:
-      lines: [9430, 9430]
+      lines: [9429, 9430]
       annex: I
       section: S.30.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.30.02.01.C0280
     kind: axis
     template: S.30.02.01
     codes: [C0280]
+    label: Pārapdrošinātāja kods
     source:
-      lines: [9435, 9435]
+      lines: [9434, 9435]
       annex: I
       section: S.30.02.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.30.02.01.C0290
     kind: axis
     template: S.30.02.01
     codes: [C0290]
+    label: Pārapdrošinātāja koda veids
     source:
-      lines: [9435, 9435]
+      lines: [9434, 9435]
       annex: I
       section: S.30.02.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.30.02.01.C0300
     kind: axis
     template: S.30.02.01
     codes: [C0300]
+    label: Pārapdrošinātāja juridiskais nosaukums
     source:
-      lines: [9435, 9435]
+      lines: [9434, 9435]
       annex: I
       section: S.30.02.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.30.02.01.C0310
     kind: axis
     template: S.30.02.01
     codes: [C0310]
+    label: Pārapdrošinātāja veids
     source:
-      lines: [9435, 9435]
+      lines: [9434, 9435]
       annex: I
       section: S.30.02.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.30.02.01.C0320
     kind: axis
     template: S.30.02.01
     codes: [C0320]
+    label: Rezidences valsts
     source:
-      lines: [9435, 9435]
+      lines: [9434, 9435]
       annex: I
       section: S.30.02.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.30.02.01.C0330
     kind: axis
     template: S.30.02.01
     codes: [C0330]
+    label: Ārējs reitinga novērtējums, ko veikusi norīkota ĀKNI
     source:
-      lines: [9435, 9435]
+      lines: [9434, 9435]
       annex: I
       section: S.30.02.01
+    printed:
+      label: Ārējs reitinga novērtējums, ko veikusi norikota ĀKNI
+    repairs:
+      - rule: spelling
+        printed: norikota
+        repaired: norīkota
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.30.02.01.C0340
     kind: axis
     template: S.30.02.01
     codes: [C0340]
+    label: Norīkota ĀKNI
     source:
-      lines: [9435, 9435]
+      lines: [9434, 9435]
       annex: I
       section: S.30.02.01
+    printed:
+      label: Norikota ĀKNI
+    repairs:
+      - rule: spelling
+        printed: Norikota
+        repaired: Norīkota
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.30.02.01.C0350
     kind: axis
     template: S.30.02.01
     codes: [C0350]
+    label: Kredītkvalitātes pakāpe
     source:
-      lines: [9435, 9435]
+      lines: [9434, 9435]
       annex: I
       section: S.30.02.01
+    printed:
+      label: Kreditkvalitātes pakāpe
+    repairs:
+      - rule: spelling
+        printed: Kreditkvalitātes
+        repaired: Kredītkvalitātes
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.30.02.01.C0360
     kind: axis
     template: S.30.02.01
     codes: [C0360]
+    label: Iekšējais reitings
     source:
-      lines: [9435, 9435]
+      lines: [9434, 9435]
       annex: I
       section: S.30.02.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.30.02.01.C0370
     kind: axis
     template: S.30.02.01
     codes: [C0370]
+    label: Brokera kods
     source:
-      lines: [9438, 9438]
+      lines: [9437, 9438]
       annex: I
       section: S.30.02.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.30.02.01.C0380
     kind: axis
     template: S.30.02.01
     codes: [C0380]
+    label: Brokera koda veids
     source:
-      lines: [9438, 9438]
+      lines: [9437, 9438]
       annex: I
       section: S.30.02.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.30.02.01.C0390
     kind: axis
     template: S.30.02.01
     codes: [C0390]
+    label: Brokera juridiskais nosaukums
     source:
-      lines: [9438, 9438]
+      lines: [9437, 9438]
       annex: I
       section: S.30.02.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.solo.S.30.02.template
     kind: template
@@ -464,7 +660,7 @@ entries:
 
       Nedzīvības un dzīvības apdrošināšanas un pārapdrošināšanas sabiedrības tajā norāda informāciju par brīvprātīgo segumu pārapdrošinātāju akcijām nākamajā pārskata gadā, iekļaujot informāciju par 10 riskiem, kas ir vissvarīgākie pārapdrošinātā riska darījuma ziņā, par katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā (piem. gadījumos, kad pieņemtie riski neatbilst parastajai polises pieņemšanai un varētu tikt pieņemti tikai tad, ja daļa no riska tiek brīvprātīgi pārapdrošināta). Katru brīvprātīgo risku iesniedz pārapdrošinātājam, un brīvprātīgās pārapdrošināšanas noteikumus apspriež atsevišķi par katru polisi. Uz līgumiem, kuri automātiski sedz riskus, šī veidne neattiecas, un tie jāuzrāda S.30.03. veidnē.
 
-      Katram darījumdarbības virzienam izmanto vienu atsevišķu veidni. Katram darījumdarbības virzienam ir jāatlasa 10 riski, kas ir vissvarīgākie brīvprātīgi pārapdrošinātā riska darījuma ziņā (apdrošinātās summas daļa, kas pārvesta visiem pārapdrošinātājiem). Turklāt katram parakstīšanas riskam ir unikāls kods, kas apzīmēts kā "riskā identifikācijas kods". Katru izraudzīto risku nodala atsevišķā rindā, lai norādītu līguma unikālos nosacījumus.
+      Katram darījumdarbības virzienam izmanto vienu atsevišķu veidni. Katram darījumdarbības virzienam ir jāatlasa 10 riski, kas ir vissvarīgākie brīvprātīgi pārapdrošinātā riska darījuma ziņā (apdrošinātās summas daļa, kas pārvesta visiem pārapdrošinātājiem). Turklāt katram parakstīšanas riskam ir unikāls kods, kas apzīmēts kā "riska identifikācijas kods". Katru izraudzīto risku nodala atsevišķā rindā, lai norādītu līguma unikālos nosacījumus.
 
       Šī veidne ir vērsta uz nākotni (lai saskanētu ar S.30.03. veidni) attiecībā uz atlasītajiem 10 lielākajiem brīvprātīgajiem segumiem, kuru spēkā esības periods ietver nākamo pārskata gadu vai pārklājas ar to, un kuri ir zināmi veidnes aizpildīšanas laikā. Ja pēc šā datuma pārapdrošināšanas stratēģija būtiski mainās vai ja pārapdrošināšanas līgumu atjaunošanu veic vēlāk nekā pārskata datumā un pirms nākamā 1. janvāra, šis veidnes informāciju iesniedz atkārtoti piemērotā laikā.
 
@@ -518,6 +714,9 @@ entries:
       - rule: spelling
         printed: pārapsūtinātāju
         repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: riskā identifikācijas
+        repaired: riska identifikācijas
 
   - id: 2015-2450.lv.solo.S.30.02.heading
     kind: heading
@@ -1485,7 +1684,7 @@ entries:
       - 7 – Kaptīvā pārapdrošināšanas sabiedrība
       - 8 – Īpašam nolūkam dibināta sabiedrība
       - 9 – Pūļa sabiedrība (ja ir iesaistīta vairāk nekā viena apdrošināšanas vai pārapdrošināšanas sabiedrība)
-      - 10 – Valsts pūlis
+      - 10 – Valsts pūls
     parents:
       - Informācija par pārapdrošinātājiem un brokeriem
     options:
@@ -1508,11 +1707,29 @@ entries:
       - code: "9"
         label: Pūļa sabiedrība (ja ir iesaistīta vairāk nekā viena apdrošināšanas vai pārapdrošināšanas sabiedrība)
       - code: "10"
-        label: Valsts pūlis
+        label: Valsts pūls
     source:
       lines: [14783, 14783]
       annex: II
       section: S.30.02
+    printed:
+      markdown: |-
+        Tā pārapdrošinātāja veids, kam pārvests parakstīšanas risks. Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – Tiešās dzīvības apdrošināšanas sniedzējs
+        - 2 – Tiešās nedzīvības apdrošināšanas sniedzējs
+        - 3 – Tiešās jauktas apdrošināšanas sniedzējs
+        - 4 – Kaptīvā apdrošināšanas sabiedrība
+        - 5 – Starptautiskais pārapdrošinātājs (pārapdrošināšanas sabiedrība, kura galvenokārt orientējas uz risku pārņemšanu no citām apdrošināšanas sabiedrībām grupas ietvaros)
+        - 6 – Ārējais pārapdrošinātājs (pārapdrošināšanas sabiedrība, kura pārņem riskus no sabiedrībām, kas nav apdrošināšanas sabiedrības grupas ietvaros)
+        - 7 – Kaptīvā pārapdrošināšanas sabiedrība
+        - 8 – Īpašam nolūkam dibināta sabiedrība
+        - 9 – Pūļa sabiedrība (ja ir iesaistīta vairāk nekā viena apdrošināšanas vai pārapdrošināšanas sabiedrība)
+        - 10 – Valsts pūlis
+    repairs:
+      - rule: spelling
+        printed: Valsts pūlis
+        repaired: Valsts pūls
 
   - id: 2015-2450.lv.solo.S.30.02.C0320
     kind: instruction
@@ -1540,7 +1757,7 @@ entries:
     template: S.30.02
     codes: [C0330]
     label: Norīkotās ĀKNI sniegts ārējais reitinga novērtējums
-    markdown: Pārapdrošinātāja reitings pārskata iesniegšanas atsaucēs datumā, ko piešķīrusi norīkota kredītu novērtēšanas institūcija (ĀKNI).
+    markdown: Pārapdrošinātāja reitings pārskata iesniegšanas atsauces datumā, ko piešķīrusi norīkota kredītu novērtēšanas institūcija (ĀKNI).
     parents:
       - Informācija par pārapdrošinātājiem un brokeriem
     source:
@@ -1556,6 +1773,9 @@ entries:
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
+      - rule: spelling
+        printed: atsaucēs datumā
+        repaired: atsauces datumā
 
   - id: 2015-2450.lv.solo.S.30.02.C0340
     kind: instruction

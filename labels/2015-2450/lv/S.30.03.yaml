@@ -8,17 +8,21 @@ entries:
     template: S.30.03.01
     label: Izejošās pārapdrošināšanas programmas pamatdati
     source:
-      lines: [9440, 9440]
+      lines: [9440, 9454]
       annex: I
       section: S.30.03.01
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.30.03.01.C0010
     kind: axis
     template: S.30.03.01
     codes: [C0010]
+    label: Pārapdrošināšanas programmas kods
     source:
-      lines: [9445, 9445]
+      lines: [9444, 9445]
       annex: I
       section: S.30.03.01
     axis: column
@@ -28,8 +32,9 @@ entries:
     kind: axis
     template: S.30.03.01
     codes: [C0020]
+    label: Līguma identifikācijas kods
     source:
-      lines: [9445, 9445]
+      lines: [9444, 9445]
       annex: I
       section: S.30.03.01
     axis: column
@@ -39,8 +44,9 @@ entries:
     kind: axis
     template: S.30.03.01
     codes: [C0030]
+    label: Iedaļas kārtas numurs līgumā
     source:
-      lines: [9445, 9445]
+      lines: [9444, 9445]
       annex: I
       section: S.30.03.01
     axis: column
@@ -50,8 +56,9 @@ entries:
     kind: axis
     template: S.30.03.01
     codes: [C0040]
+    label: Pārpalikuma/līmeņa numurs programmā pieaugošā secībā
     source:
-      lines: [9445, 9445]
+      lines: [9444, 9445]
       annex: I
       section: S.30.03.01
     axis: column
@@ -61,8 +68,9 @@ entries:
     kind: axis
     template: S.30.03.01
     codes: [C0050]
+    label: Pārpalikumu/līmeņu skaits programmā
     source:
-      lines: [9445, 9445]
+      lines: [9444, 9445]
       annex: I
       section: S.30.03.01
     axis: column
@@ -72,8 +80,9 @@ entries:
     kind: axis
     template: S.30.03.01
     codes: [C0060]
+    label: Ierobežotas pārapdrošināšanas līgumi vai līdzīgi darījumi
     source:
-      lines: [9445, 9445]
+      lines: [9444, 9445]
       annex: I
       section: S.30.03.01
     axis: column
@@ -83,8 +92,9 @@ entries:
     kind: axis
     template: S.30.03.01
     codes: [C0070]
+    label: Darījumdarbības virziens
     source:
-      lines: [9445, 9445]
+      lines: [9444, 9445]
       annex: I
       section: S.30.03.01
     axis: column
@@ -94,8 +104,9 @@ entries:
     kind: axis
     template: S.30.03.01
     codes: [C0080]
+    label: Segtās riska kategorijas apraksts
     source:
-      lines: [9445, 9445]
+      lines: [9444, 9445]
       annex: I
       section: S.30.03.01
     axis: column
@@ -105,8 +116,9 @@ entries:
     kind: axis
     template: S.30.03.01
     codes: [C0090]
+    label: Pārapdrošināšanas līguma veids
     source:
-      lines: [9445, 9445]
+      lines: [9444, 9445]
       annex: I
       section: S.30.03.01
     axis: column
@@ -116,8 +128,9 @@ entries:
     kind: axis
     template: S.30.03.01
     codes: [C0100]
+    label: Katastrofu pārapdrošināšanas seguma iekļaušana
     source:
-      lines: [9445, 9445]
+      lines: [9444, 9445]
       annex: I
       section: S.30.03.01
     axis: column
@@ -127,8 +140,9 @@ entries:
     kind: axis
     template: S.30.03.01
     codes: [C0110]
+    label: Derīguma periods (sākuma datums)
     source:
-      lines: [9445, 9445]
+      lines: [9444, 9445]
       annex: I
       section: S.30.03.01
     axis: column
@@ -138,8 +152,9 @@ entries:
     kind: axis
     template: S.30.03.01
     codes: [C0120]
+    label: Derīguma periods (beigu datums)
     source:
-      lines: [9448, 9448]
+      lines: [9447, 9448]
       annex: I
       section: S.30.03.01
     axis: column
@@ -149,8 +164,9 @@ entries:
     kind: axis
     template: S.30.03.01
     codes: [C0130]
+    label: Valūta
     source:
-      lines: [9448, 9448]
+      lines: [9447, 9448]
       annex: I
       section: S.30.03.01
     axis: column
@@ -160,8 +176,9 @@ entries:
     kind: axis
     template: S.30.03.01
     codes: [C0140]
+    label: Parakstīšanas modeļa veids
     source:
-      lines: [9448, 9448]
+      lines: [9447, 9448]
       annex: I
       section: S.30.03.01
     axis: column
@@ -171,8 +188,9 @@ entries:
     kind: axis
     template: S.30.03.01
     codes: [C0150]
+    label: Lēstais bāzes prēmijas ienākums (zaudējumu pārsniegums – lēstais bāzes prēmijas ienākums jeb XL-ESPI)
     source:
-      lines: [9448, 9448]
+      lines: [9447, 9448]
       annex: I
       section: S.30.03.01
     axis: column
@@ -182,10 +200,20 @@ entries:
     kind: axis
     template: S.30.03.01
     codes: [C0160]
+    label: Bruto lēstais līguma prēmijas ienākums (proporcionāls un neproporcionāls)
     source:
-      lines: [9448, 9448]
+      lines: [9447, 9448]
       annex: I
       section: S.30.03.01
+    printed:
+      label: Bruto lēstais līguma prēmijas ienākums (proportcionāls un neproportcionāls)
+    repairs:
+      - rule: spelling
+        printed: proportcionāls
+        repaired: proporcionāls
+      - rule: spelling
+        printed: neproportcionāls
+        repaired: neproporcionāls
     axis: column
     table: 1
 
@@ -193,8 +221,9 @@ entries:
     kind: axis
     template: S.30.03.01
     codes: [C0170]
+    label: Kopējie atskaitāmie (summa)
     source:
-      lines: [9448, 9448]
+      lines: [9447, 9448]
       annex: I
       section: S.30.03.01
     axis: column
@@ -204,8 +233,9 @@ entries:
     kind: axis
     template: S.30.03.01
     codes: [C0180]
+    label: Kopējie atskaitāmie (%)
     source:
-      lines: [9448, 9448]
+      lines: [9447, 9448]
       annex: I
       section: S.30.03.01
     axis: column
@@ -215,8 +245,9 @@ entries:
     kind: axis
     template: S.30.03.01
     codes: [C0190]
+    label: Paturētā daļa (summa)
     source:
-      lines: [9448, 9448]
+      lines: [9447, 9448]
       annex: I
       section: S.30.03.01
     axis: column
@@ -226,8 +257,9 @@ entries:
     kind: axis
     template: S.30.03.01
     codes: [C0200]
+    label: Paturētā daļa (%)
     source:
-      lines: [9448, 9448]
+      lines: [9447, 9448]
       annex: I
       section: S.30.03.01
     axis: column
@@ -237,8 +269,9 @@ entries:
     kind: axis
     template: S.30.03.01
     codes: [C0210]
+    label: Robežvērtība (summa)
     source:
-      lines: [9448, 9448]
+      lines: [9447, 9448]
       annex: I
       section: S.30.03.01
     axis: column
@@ -248,8 +281,9 @@ entries:
     kind: axis
     template: S.30.03.01
     codes: [C0220]
+    label: Robežvērtība (%)
     source:
-      lines: [9448, 9448]
+      lines: [9447, 9448]
       annex: I
       section: S.30.03.01
     axis: column
@@ -259,10 +293,20 @@ entries:
     kind: axis
     template: S.30.03.01
     codes: [C0230]
+    label: Maksimālais segums par risku vai notikumu
     source:
-      lines: [9451, 9451]
+      lines: [9450, 9451]
       annex: I
       section: S.30.03.01
+    repairs:
+      - rule: correction
+        printed: apraksti Maksimālā pārprošāšanas komisijas maksa Maksimālā pārprošāšanas komisijas maksa Maksimālā
+        repaired: apraksti Maksimālā pārprošāšanas komisijas maksa Minimālā pārprošāšanas komisijas maksa Gaidāmā
+        reason: Three columns say "maximum". By the instructions C0280 is the minimum and C0290 the expected commission.
+      - rule: correction
+        printed: Maksimālā palielinātā komisijas maksa Gaidāmā
+        repaired: Minimālā palielinātā komisijas maksa Gaidāmā
+        reason: Two columns say "maximum". By the instructions C0310 is the minimum.
     axis: column
     table: 1
 
@@ -270,10 +314,20 @@ entries:
     kind: axis
     template: S.30.03.01
     codes: [C0240]
+    label: Maksimālais segums par līgumu
     source:
-      lines: [9451, 9451]
+      lines: [9450, 9451]
       annex: I
       section: S.30.03.01
+    repairs:
+      - rule: correction
+        printed: apraksti Maksimālā pārprošāšanas komisijas maksa Maksimālā pārprošāšanas komisijas maksa Maksimālā
+        repaired: apraksti Maksimālā pārprošāšanas komisijas maksa Minimālā pārprošāšanas komisijas maksa Gaidāmā
+        reason: Three columns say "maximum". By the instructions C0280 is the minimum and C0290 the expected commission.
+      - rule: correction
+        printed: Maksimālā palielinātā komisijas maksa Gaidāmā
+        repaired: Minimālā palielinātā komisijas maksa Gaidāmā
+        reason: Two columns say "maximum". By the instructions C0310 is the minimum.
     axis: column
     table: 1
 
@@ -281,10 +335,20 @@ entries:
     kind: axis
     template: S.30.03.01
     codes: [C0250]
+    label: Atjaunināšanu skaits
     source:
-      lines: [9451, 9451]
+      lines: [9450, 9451]
       annex: I
       section: S.30.03.01
+    repairs:
+      - rule: correction
+        printed: apraksti Maksimālā pārprošāšanas komisijas maksa Maksimālā pārprošāšanas komisijas maksa Maksimālā
+        repaired: apraksti Maksimālā pārprošāšanas komisijas maksa Minimālā pārprošāšanas komisijas maksa Gaidāmā
+        reason: Three columns say "maximum". By the instructions C0280 is the minimum and C0290 the expected commission.
+      - rule: correction
+        printed: Maksimālā palielinātā komisijas maksa Gaidāmā
+        repaired: Minimālā palielinātā komisijas maksa Gaidāmā
+        reason: Two columns say "maximum". By the instructions C0310 is the minimum.
     axis: column
     table: 1
 
@@ -292,10 +356,20 @@ entries:
     kind: axis
     template: S.30.03.01
     codes: [C0260]
+    label: Atjaunināšanu apraksti
     source:
-      lines: [9451, 9451]
+      lines: [9450, 9451]
       annex: I
       section: S.30.03.01
+    repairs:
+      - rule: correction
+        printed: apraksti Maksimālā pārprošāšanas komisijas maksa Maksimālā pārprošāšanas komisijas maksa Maksimālā
+        repaired: apraksti Maksimālā pārprošāšanas komisijas maksa Minimālā pārprošāšanas komisijas maksa Gaidāmā
+        reason: Three columns say "maximum". By the instructions C0280 is the minimum and C0290 the expected commission.
+      - rule: correction
+        printed: Maksimālā palielinātā komisijas maksa Gaidāmā
+        repaired: Minimālā palielinātā komisijas maksa Gaidāmā
+        reason: Two columns say "maximum". By the instructions C0310 is the minimum.
     axis: column
     table: 1
 
@@ -303,10 +377,25 @@ entries:
     kind: axis
     template: S.30.03.01
     codes: [C0270]
+    label: Maksimālā pārapdrošināšanas komisijas maksa
     source:
-      lines: [9451, 9451]
+      lines: [9450, 9451]
       annex: I
       section: S.30.03.01
+    printed:
+      label: Maksimālā pārprošāšanas komisijas maksa
+    repairs:
+      - rule: correction
+        printed: apraksti Maksimālā pārprošāšanas komisijas maksa Maksimālā pārprošāšanas komisijas maksa Maksimālā
+        repaired: apraksti Maksimālā pārprošāšanas komisijas maksa Minimālā pārprošāšanas komisijas maksa Gaidāmā
+        reason: Three columns say "maximum". By the instructions C0280 is the minimum and C0290 the expected commission.
+      - rule: correction
+        printed: Maksimālā palielinātā komisijas maksa Gaidāmā
+        repaired: Minimālā palielinātā komisijas maksa Gaidāmā
+        reason: Two columns say "maximum". By the instructions C0310 is the minimum.
+      - rule: spelling
+        printed: pārprošāšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -314,10 +403,25 @@ entries:
     kind: axis
     template: S.30.03.01
     codes: [C0280]
+    label: Minimālā pārapdrošināšanas komisijas maksa
     source:
-      lines: [9451, 9451]
+      lines: [9450, 9451]
       annex: I
       section: S.30.03.01
+    printed:
+      label: Minimālā pārprošāšanas komisijas maksa
+    repairs:
+      - rule: correction
+        printed: apraksti Maksimālā pārprošāšanas komisijas maksa Maksimālā pārprošāšanas komisijas maksa Maksimālā
+        repaired: apraksti Maksimālā pārprošāšanas komisijas maksa Minimālā pārprošāšanas komisijas maksa Gaidāmā
+        reason: Three columns say "maximum". By the instructions C0280 is the minimum and C0290 the expected commission.
+      - rule: correction
+        printed: Maksimālā palielinātā komisijas maksa Gaidāmā
+        repaired: Minimālā palielinātā komisijas maksa Gaidāmā
+        reason: Two columns say "maximum". By the instructions C0310 is the minimum.
+      - rule: spelling
+        printed: pārprošāšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -325,10 +429,25 @@ entries:
     kind: axis
     template: S.30.03.01
     codes: [C0290]
+    label: Gaidāmā pārapdrošināšanas komisijas maksa
     source:
-      lines: [9451, 9451]
+      lines: [9450, 9451]
       annex: I
       section: S.30.03.01
+    printed:
+      label: Gaidāmā pārprošāšanas komisijas maksa
+    repairs:
+      - rule: correction
+        printed: apraksti Maksimālā pārprošāšanas komisijas maksa Maksimālā pārprošāšanas komisijas maksa Maksimālā
+        repaired: apraksti Maksimālā pārprošāšanas komisijas maksa Minimālā pārprošāšanas komisijas maksa Gaidāmā
+        reason: Three columns say "maximum". By the instructions C0280 is the minimum and C0290 the expected commission.
+      - rule: correction
+        printed: Maksimālā palielinātā komisijas maksa Gaidāmā
+        repaired: Minimālā palielinātā komisijas maksa Gaidāmā
+        reason: Two columns say "maximum". By the instructions C0310 is the minimum.
+      - rule: spelling
+        printed: pārprošāšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -336,10 +455,20 @@ entries:
     kind: axis
     template: S.30.03.01
     codes: [C0300]
+    label: Maksimālā palielinātā komisijas maksa
     source:
-      lines: [9451, 9451]
+      lines: [9450, 9451]
       annex: I
       section: S.30.03.01
+    repairs:
+      - rule: correction
+        printed: apraksti Maksimālā pārprošāšanas komisijas maksa Maksimālā pārprošāšanas komisijas maksa Maksimālā
+        repaired: apraksti Maksimālā pārprošāšanas komisijas maksa Minimālā pārprošāšanas komisijas maksa Gaidāmā
+        reason: Three columns say "maximum". By the instructions C0280 is the minimum and C0290 the expected commission.
+      - rule: correction
+        printed: Maksimālā palielinātā komisijas maksa Gaidāmā
+        repaired: Minimālā palielinātā komisijas maksa Gaidāmā
+        reason: Two columns say "maximum". By the instructions C0310 is the minimum.
     axis: column
     table: 1
 
@@ -347,10 +476,20 @@ entries:
     kind: axis
     template: S.30.03.01
     codes: [C0310]
+    label: Minimālā palielinātā komisijas maksa
     source:
-      lines: [9451, 9451]
+      lines: [9450, 9451]
       annex: I
       section: S.30.03.01
+    repairs:
+      - rule: correction
+        printed: apraksti Maksimālā pārprošāšanas komisijas maksa Maksimālā pārprošāšanas komisijas maksa Maksimālā
+        repaired: apraksti Maksimālā pārprošāšanas komisijas maksa Minimālā pārprošāšanas komisijas maksa Gaidāmā
+        reason: Three columns say "maximum". By the instructions C0280 is the minimum and C0290 the expected commission.
+      - rule: correction
+        printed: Maksimālā palielinātā komisijas maksa Gaidāmā
+        repaired: Minimālā palielinātā komisijas maksa Gaidāmā
+        reason: Two columns say "maximum". By the instructions C0310 is the minimum.
     axis: column
     table: 1
 
@@ -358,10 +497,20 @@ entries:
     kind: axis
     template: S.30.03.01
     codes: [C0320]
+    label: Gaidāmā palielinātā komisijas maksa
     source:
-      lines: [9451, 9451]
+      lines: [9450, 9451]
       annex: I
       section: S.30.03.01
+    repairs:
+      - rule: correction
+        printed: apraksti Maksimālā pārprošāšanas komisijas maksa Maksimālā pārprošāšanas komisijas maksa Maksimālā
+        repaired: apraksti Maksimālā pārprošāšanas komisijas maksa Minimālā pārprošāšanas komisijas maksa Gaidāmā
+        reason: Three columns say "maximum". By the instructions C0280 is the minimum and C0290 the expected commission.
+      - rule: correction
+        printed: Maksimālā palielinātā komisijas maksa Gaidāmā
+        repaired: Minimālā palielinātā komisijas maksa Gaidāmā
+        reason: Two columns say "maximum". By the instructions C0310 is the minimum.
     axis: column
     table: 1
 
@@ -369,10 +518,20 @@ entries:
     kind: axis
     template: S.30.03.01
     codes: [C0330]
+    label: Maksimālā peļņas komisijas maksa
     source:
-      lines: [9451, 9451]
+      lines: [9450, 9451]
       annex: I
       section: S.30.03.01
+    repairs:
+      - rule: correction
+        printed: apraksti Maksimālā pārprošāšanas komisijas maksa Maksimālā pārprošāšanas komisijas maksa Maksimālā
+        repaired: apraksti Maksimālā pārprošāšanas komisijas maksa Minimālā pārprošāšanas komisijas maksa Gaidāmā
+        reason: Three columns say "maximum". By the instructions C0280 is the minimum and C0290 the expected commission.
+      - rule: correction
+        printed: Maksimālā palielinātā komisijas maksa Gaidāmā
+        repaired: Minimālā palielinātā komisijas maksa Gaidāmā
+        reason: Two columns say "maximum". By the instructions C0310 is the minimum.
     axis: column
     table: 1
 
@@ -380,8 +539,9 @@ entries:
     kind: axis
     template: S.30.03.01
     codes: [C0340]
+    label: Minimālā peļņas komisijas maksa
     source:
-      lines: [9454, 9454]
+      lines: [9453, 9454]
       annex: I
       section: S.30.03.01
     axis: column
@@ -391,8 +551,9 @@ entries:
     kind: axis
     template: S.30.03.01
     codes: [C0350]
+    label: Gaidāmā peļņas komisijas maksa
     source:
-      lines: [9454, 9454]
+      lines: [9453, 9454]
       annex: I
       section: S.30.03.01
     axis: column
@@ -402,8 +563,9 @@ entries:
     kind: axis
     template: S.30.03.01
     codes: [C0360]
+    label: Zaudējumu pārsnieguma 1. likme
     source:
-      lines: [9454, 9454]
+      lines: [9453, 9454]
       annex: I
       section: S.30.03.01
     axis: column
@@ -413,8 +575,9 @@ entries:
     kind: axis
     template: S.30.03.01
     codes: [C0370]
+    label: Zaudējumu pārsnieguma 2. likme
     source:
-      lines: [9454, 9454]
+      lines: [9453, 9454]
       annex: I
       section: S.30.03.01
     axis: column
@@ -424,8 +587,9 @@ entries:
     kind: axis
     template: S.30.03.01
     codes: [C0380]
+    label: Zaudējumu pārsnieguma vienota prēmija
     source:
-      lines: [9454, 9454]
+      lines: [9453, 9454]
       annex: I
       section: S.30.03.01
     axis: column

@@ -8,7 +8,7 @@ entries:
     template: S.30.04.01
     label: Izejošās pārapdrošināšanas programmas daļu dati
     source:
-      lines: [9456, 9456]
+      lines: [9456, 9475]
       annex: I
       section: S.30.04.01
     printed:
@@ -17,16 +17,35 @@ entries:
       - rule: spelling
         printed: pārprošāšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārastrošinātājiem
+        repaired: pārapdrošinātājiem
     grid: printed
+    tables:
+      - number: 1
+        title: ""
+      - number: 2
+        title: Informācija par pārapdrošinātājiem un brokeriem
+      - number: 3
+        title: ""
+      - number: 4
+        title: ""
 
   - id: 2015-2450.lv.S.30.04.01.C0010
     kind: axis
     template: S.30.04.01
     codes: [C0010]
+    label: Pārapdrošināšanas programmas kods
     source:
-      lines: [9461, 9461]
+      lines: [9460, 9461]
       annex: I
       section: S.30.04.01
+    printed:
+      label: Pārprošāšanas programmas kods
+    repairs:
+      - rule: spelling
+        printed: Pārprošāšanas
+        repaired: Pārapdrošināšanas
     axis: column
     table: 1
 
@@ -34,8 +53,9 @@ entries:
     kind: axis
     template: S.30.04.01
     codes: [C0020]
+    label: Līguma identifikācijas kods
     source:
-      lines: [9461, 9461]
+      lines: [9460, 9461]
       annex: I
       section: S.30.04.01
     axis: column
@@ -45,8 +65,9 @@ entries:
     kind: axis
     template: S.30.04.01
     codes: [C0030]
+    label: Iedaļas kārtas numurs līgumā
     source:
-      lines: [9461, 9461]
+      lines: [9460, 9461]
       annex: I
       section: S.30.04.01
     axis: column
@@ -56,8 +77,9 @@ entries:
     kind: axis
     template: S.30.04.01
     codes: [C0040]
+    label: Pārpalikuma/līmeņa numurs programmā pieaugošā secībā
     source:
-      lines: [9461, 9461]
+      lines: [9460, 9461]
       annex: I
       section: S.30.04.01
     axis: column
@@ -67,10 +89,17 @@ entries:
     kind: axis
     template: S.30.04.01
     codes: [C0050]
+    label: Pārapdrošinātāja kods
     source:
-      lines: [9461, 9461]
+      lines: [9460, 9461]
       annex: I
       section: S.30.04.01
+    printed:
+      label: Pārprošātāja kods
+    repairs:
+      - rule: spelling
+        printed: Pārprošātāja
+        repaired: Pārapdrošinātāja
     axis: column
     table: 1
 
@@ -78,10 +107,17 @@ entries:
     kind: axis
     template: S.30.04.01
     codes: [C0060]
+    label: Pārapdrošinātāja koda veids
     source:
-      lines: [9461, 9461]
+      lines: [9460, 9461]
       annex: I
       section: S.30.04.01
+    printed:
+      label: Pārprošātāja koda veids
+    repairs:
+      - rule: spelling
+        printed: Pārprošātāja
+        repaired: Pārapdrošinātāja
     axis: column
     table: 1
 
@@ -89,8 +125,9 @@ entries:
     kind: axis
     template: S.30.04.01
     codes: [C0070]
+    label: Brokera kods
     source:
-      lines: [9461, 9461]
+      lines: [9460, 9461]
       annex: I
       section: S.30.04.01
     axis: column
@@ -100,8 +137,9 @@ entries:
     kind: axis
     template: S.30.04.01
     codes: [C0080]
+    label: Brokera koda veids
     source:
-      lines: [9461, 9461]
+      lines: [9460, 9461]
       annex: I
       section: S.30.04.01
     axis: column
@@ -111,8 +149,9 @@ entries:
     kind: axis
     template: S.30.04.01
     codes: [C0090]
+    label: Brokera darbības kods
     source:
-      lines: [9461, 9461]
+      lines: [9460, 9461]
       annex: I
       section: S.30.04.01
     axis: column
@@ -122,10 +161,17 @@ entries:
     kind: axis
     template: S.30.04.01
     codes: [C0100]
+    label: Pārapdrošinātāja daļa (%)
     source:
-      lines: [9461, 9461]
+      lines: [9460, 9461]
       annex: I
       section: S.30.04.01
+    printed:
+      label: Pārprošātāja daļa (%)
+    repairs:
+      - rule: spelling
+        printed: Pārprošātāja
+        repaired: Pārapdrošinātāja
     axis: column
     table: 1
 
@@ -133,10 +179,21 @@ entries:
     kind: axis
     template: S.30.04.01
     codes: [C0110]
+    label: Riska darījums, kas cedēts pārapdrošinātāja daļai (summa)
     source:
-      lines: [9464, 9464]
+      lines: [9463, 9464]
       annex: I
       section: S.30.04.01
+    printed:
+      label: Riska darījums, kas ceļots pārprošātāja daļai (summa)
+    repairs:
+      - rule: correction
+        printed: ceļots
+        repaired: cedēts
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
+      - rule: spelling
+        printed: pārprošātāja
+        repaired: pārapdrošinātāja
     axis: column
     table: 1
 
@@ -144,8 +201,9 @@ entries:
     kind: axis
     template: S.30.04.01
     codes: [C0120]
+    label: Nodrošinājuma veids (attiecīgā gadījumā)
     source:
-      lines: [9464, 9464]
+      lines: [9463, 9464]
       annex: I
       section: S.30.04.01
     axis: column
@@ -155,10 +213,17 @@ entries:
     kind: axis
     template: S.30.04.01
     codes: [C0130]
+    label: Pārapdrošinātāju nodrošinātās robežvērtības apraksts
     source:
-      lines: [9464, 9464]
+      lines: [9463, 9464]
       annex: I
       section: S.30.04.01
+    printed:
+      label: Pārprošātāju nodrošinātās robežvērtības apraksts
+    repairs:
+      - rule: spelling
+        printed: Pārprošātāju
+        repaired: Pārapdrošinātāju
     axis: column
     table: 1
 
@@ -166,8 +231,9 @@ entries:
     kind: axis
     template: S.30.04.01
     codes: [C0140]
+    label: Nodrošinājuma sniedzēja kods (attiecīgā gadījumā)
     source:
-      lines: [9464, 9464]
+      lines: [9463, 9464]
       annex: I
       section: S.30.04.01
     axis: column
@@ -177,8 +243,9 @@ entries:
     kind: axis
     template: S.30.04.01
     codes: [C0150]
+    label: Nodrošinājuma sniedzēja koda veids
     source:
-      lines: [9464, 9464]
+      lines: [9463, 9464]
       annex: I
       section: S.30.04.01
     axis: column
@@ -188,10 +255,20 @@ entries:
     kind: axis
     template: S.30.04.01
     codes: [C0160]
+    label: Lēstā izejošās pārapdrošināšanas prēmija pārapdrošinātāja daļai
     source:
-      lines: [9464, 9464]
+      lines: [9463, 9464]
       annex: I
       section: S.30.04.01
+    printed:
+      label: Lēstā izejošās pārprošāšanas prēmija pārprošātāja daļai
+    repairs:
+      - rule: spelling
+        printed: pārprošāšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārprošātāja
+        repaired: pārapdrošinātāja
     axis: column
     table: 1
 
@@ -199,8 +276,9 @@ entries:
     kind: axis
     template: S.30.04.01
     codes: [C0170]
+    label: Anotācijas
     source:
-      lines: [9464, 9464]
+      lines: [9463, 9464]
       annex: I
       section: S.30.04.01
     axis: column
@@ -210,166 +288,227 @@ entries:
     kind: axis
     template: S.30.04.01
     codes: [C0180]
+    label: Pārapdrošinātāja kods
     source:
-      lines: [9469, 9469]
+      lines: [9468, 9469]
       annex: I
       section: S.30.04.01
+    printed:
+      label: Pārastrošinātāja kods
+    repairs:
+      - rule: spelling
+        printed: Pārastrošinātāja
+        repaired: Pārapdrošinātāja
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.30.04.01.C0190
     kind: axis
     template: S.30.04.01
     codes: [C0190]
+    label: Pārapdrošinātāja koda veids
     source:
-      lines: [9469, 9469]
+      lines: [9468, 9469]
       annex: I
       section: S.30.04.01
+    printed:
+      label: Pārastrošinātāja koda veids
+    repairs:
+      - rule: spelling
+        printed: Pārastrošinātāja
+        repaired: Pārapdrošinātāja
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.30.04.01.C0200
     kind: axis
     template: S.30.04.01
     codes: [C0200]
+    label: Pārapdrošinātāja juridiskais nosaukums
     source:
-      lines: [9469, 9469]
+      lines: [9468, 9469]
       annex: I
       section: S.30.04.01
+    printed:
+      label: Pārastrošinātāja juridiskais nosaukums
+    repairs:
+      - rule: spelling
+        printed: Pārastrošinātāja
+        repaired: Pārapdrošinātāja
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.30.04.01.C0210
     kind: axis
     template: S.30.04.01
     codes: [C0210]
+    label: Pārapdrošinātāja veids
     source:
-      lines: [9469, 9469]
+      lines: [9468, 9469]
       annex: I
       section: S.30.04.01
+    printed:
+      label: Pārastrošinātāja veids
+    repairs:
+      - rule: spelling
+        printed: Pārastrošinātāja
+        repaired: Pārapdrošinātāja
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.30.04.01.C0220
     kind: axis
     template: S.30.04.01
     codes: [C0220]
+    label: Rezidences valsts
     source:
-      lines: [9469, 9469]
+      lines: [9468, 9469]
       annex: I
       section: S.30.04.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.30.04.01.C0230
     kind: axis
     template: S.30.04.01
     codes: [C0230]
+    label: Ārējs reitinga novērtējums, ko veikusi norīkota ĀKNI
     source:
-      lines: [9469, 9469]
+      lines: [9468, 9469]
       annex: I
       section: S.30.04.01
+    printed:
+      label: Ārējs reitings novērtējums, ko veikusi norikota ĀKNI
+    repairs:
+      - rule: correction
+        printed: reitings novērtējums
+        repaired: reitinga novērtējums
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
+      - rule: spelling
+        printed: norikota
+        repaired: norīkota
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.30.04.01.C0240
     kind: axis
     template: S.30.04.01
     codes: [C0240]
+    label: Norīkota ĀKNI
     source:
-      lines: [9469, 9469]
+      lines: [9468, 9469]
       annex: I
       section: S.30.04.01
+    printed:
+      label: Norikota ĀKNI
+    repairs:
+      - rule: spelling
+        printed: Norikota
+        repaired: Norīkota
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.30.04.01.C0250
     kind: axis
     template: S.30.04.01
     codes: [C0250]
+    label: Kredītkvalitātes pakāpe
     source:
-      lines: [9469, 9469]
+      lines: [9468, 9469]
       annex: I
       section: S.30.04.01
+    printed:
+      label: Kreditkvalitātes pakāpe
+    repairs:
+      - rule: spelling
+        printed: Kreditkvalitātes
+        repaired: Kredītkvalitātes
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.30.04.01.C0260
     kind: axis
     template: S.30.04.01
     codes: [C0260]
+    label: Iekšējais reitings
     source:
-      lines: [9469, 9469]
+      lines: [9468, 9469]
       annex: I
       section: S.30.04.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.30.04.01.C0270
     kind: axis
     template: S.30.04.01
     codes: [C0270]
+    label: Brokera kods
     source:
-      lines: [9472, 9472]
+      lines: [9471, 9472]
       annex: I
       section: S.30.04.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.30.04.01.C0280
     kind: axis
     template: S.30.04.01
     codes: [C0280]
+    label: Brokera koda veids
     source:
-      lines: [9472, 9472]
+      lines: [9471, 9472]
       annex: I
       section: S.30.04.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.30.04.01.C0290
     kind: axis
     template: S.30.04.01
     codes: [C0290]
+    label: Brokera juridiskais nosaukums
     source:
-      lines: [9472, 9472]
+      lines: [9471, 9472]
       annex: I
       section: S.30.04.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2015-2450.lv.S.30.04.01.C0300
     kind: axis
     template: S.30.04.01
     codes: [C0300]
+    label: Nodrošinājuma sniedzēja kods (attiecīgā gadījumā)
     source:
-      lines: [9475, 9475]
+      lines: [9474, 9475]
       annex: I
       section: S.30.04.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.30.04.01.C0310
     kind: axis
     template: S.30.04.01
     codes: [C0310]
+    label: Nodrošinājuma sniedzēja koda veids (attiecīgā gadījumā)
     source:
-      lines: [9475, 9475]
+      lines: [9474, 9475]
       annex: I
       section: S.30.04.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.S.30.04.01.C0320
     kind: axis
     template: S.30.04.01
     codes: [C0320]
+    label: Nodrošinājuma sniedzēja nosaukums (attiecīgā gadījumā)
     source:
-      lines: [9475, 9475]
+      lines: [9474, 9475]
       annex: I
       section: S.30.04.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2015-2450.lv.solo.S.30.04.template
     kind: template
@@ -739,13 +878,14 @@ entries:
     template: S.30.04
     codes: [C0140]
     label: Nodrošinājuma sniedzēja kods (attiecīgā gadījumā)
-    markdown: Identifikācijas kods – izmanto juridiskās personas identifikatoru (LEI), ja tas ir pieejams. Ja kods nav pieejams, šo posteņi neuzrāda.
+    markdown: Identifikācijas kods – izmanto juridiskās personas identifikatoru (LEI), ja tas ir pieejams. Ja kods nav pieejams, šo posteni neuzrāda.
     source:
       lines: [14886, 14886]
       annex: II
       section: S.30.04
     printed:
       label: Nodrošinājuma snie- dzēja kods (attiecīgā ga- dījumā)
+      markdown: Identifikācijas kods – izmanto juridiskās personas identifikatoru (LEI), ja tas ir pieejams. Ja kods nav pieejams, šo posteņi neuzrāda.
     repairs:
       - rule: hyphen
         printed: snie- dzēja
@@ -753,6 +893,9 @@ entries:
       - rule: hyphen
         printed: ga- dījumā
         repaired: gadījumā
+      - rule: spelling
+        printed: šo posteņi
+        repaired: šo posteni
 
   - id: 2015-2450.lv.solo.S.30.04.C0150
     kind: instruction
@@ -939,7 +1082,7 @@ entries:
       - 7 – Kaptīvā pārapdrošināšanas sabiedrība
       - 8 – Īpašam nolūkam dibināta sabiedrība
       - 9 – Pūļa sabiedrība (ja ir iesaistīta vairāk nekā viena apdrošināšanas vai pārapdrošināšanas sabiedrība)
-      - 10 – Valsts pūlis
+      - 10 – Valsts pūls
     parents:
       - Informācija par pārapdrošinātājiem un brokeriem
     options:
@@ -962,11 +1105,29 @@ entries:
       - code: "9"
         label: Pūļa sabiedrība (ja ir iesaistīta vairāk nekā viena apdrošināšanas vai pārapdrošināšanas sabiedrība)
       - code: "10"
-        label: Valsts pūlis
+        label: Valsts pūls
     source:
       lines: [14898, 14898]
       annex: II
       section: S.30.04
+    printed:
+      markdown: |-
+        Tā pārapdrošinātāja veids, kam pārvests parakstīšanas risks. Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – Tiešās dzīvības apdrošināšanas sniedzējs
+        - 2 – Tiešās nedzīvības apdrošināšanas sniedzējs
+        - 3 – Tiešās jauktas apdrošināšanas sniedzējs
+        - 4 – Kaptīvā apdrošināšanas sabiedrība
+        - 5 – Starptautiskais pārapdrošinātājs (pārapdrošināšanas sabiedrība, kura galvenokārt orientējas uz risku pārņemšanu no citām apdrošināšanas sabiedrībām grupas ietvaros)
+        - 6 – Ārējais pārapdrošinātājs (pārapdrošināšanas sabiedrība, kura pārņem riskus no sabiedrībām, kas nav apdrošināšanas sabiedrības grupas ietvaros)
+        - 7 – Kaptīvā pārapdrošināšanas sabiedrība
+        - 8 – Īpašam nolūkam dibināta sabiedrība
+        - 9 – Pūļa sabiedrība (ja ir iesaistīta vairāk nekā viena apdrošināšanas vai pārapdrošināšanas sabiedrība)
+        - 10 – Valsts pūlis
+    repairs:
+      - rule: spelling
+        printed: Valsts pūlis
+        repaired: Valsts pūls
 
   - id: 2015-2450.lv.solo.S.30.04.C0220
     kind: instruction
@@ -988,7 +1149,7 @@ entries:
     template: S.30.04
     codes: [C0230]
     label: Ārējs reitinga novērtējums, ko veikusi norīkota ĀKNI
-    markdown: Pārapdrošinātāja reitings pārskata iesniegšanas atsaucēs datumā, ko piešķīrusi norīkota kredītu novērtēšanas institūcija (ĀKNI). Šo posteni nepiemēro pārapdrošinātājiem, attiecībā uz kuriem sabiedrības, kas izmanto iekšējos modeļus, izmanto iekšējos reitingus. Šo posteni uzrāda, ja sabiedrības, kas izmanto iekšējo modeli, neizmanto iekšējo reitingu.
+    markdown: Pārapdrošinātāja reitings pārskata iesniegšanas atsauces datumā, ko piešķīrusi norīkota kredītu novērtēšanas institūcija (ĀKNI). Šo posteni nepiemēro pārapdrošinātājiem, attiecībā uz kuriem sabiedrības, kas izmanto iekšējos modeļus, izmanto iekšējos reitingus. Šo posteni uzrāda, ja sabiedrības, kas izmanto iekšējo modeli, neizmanto iekšējo reitingu.
     parents:
       - Informācija par pārapdrošinātājiem un brokeriem
     source:
@@ -1007,6 +1168,9 @@ entries:
       - rule: spelling
         printed: pāraprošinātājiem
         repaired: pārapdrošinātājiem
+      - rule: spelling
+        printed: atsaucēs datumā
+        repaired: atsauces datumā
 
   - id: 2015-2450.lv.solo.S.30.04.C0240
     kind: instruction
@@ -1027,35 +1191,35 @@ entries:
     scope: solo
     template: S.30.04
     codes: [C0250]
-    label: Kredīt kvalitātes pakāpe
+    label: Kredītkvalitātes pakāpe
     markdown: |-
-      Norādiet pārapdrošinātājam piešķirto kredīt kvalitātes pakāpi. Kredīt kvalitātes pakāpe atspoguļo visus kredīt kvalitātes pielāgojumus, ko iekšēji veic sabiedrības, kuras izmanto standarta formulu. Šo posteni nepiemēro pārapdrošinātājiem, attiecībā uz kuriem sabiedrības, kas izmanto iekšējos modeļus, izmanto iekšējos reitingus. Šo posteni uzrāda, ja sabiedrības, kas izmanto iekšējo modeli, neizmanto iekšējo reitingu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Norādiet pārapdrošinātājam piešķirto kredīt kvalitātes pakāpi. Kredītkvalitātes pakāpe atspoguļo visus kredīt kvalitātes pielāgojumus, ko iekšēji veic sabiedrības, kuras izmanto standarta formulu. Šo posteni nepiemēro pārapdrošinātājiem, attiecībā uz kuriem sabiedrības, kas izmanto iekšējos modeļus, izmanto iekšējos reitingus. Šo posteni uzrāda, ja sabiedrības, kas izmanto iekšējo modeli, neizmanto iekšējo reitingu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 0 – Kredīt kvalitātes pakāpe 0
-      - 1 – Kredīt kvalitātes pakāpe 1
-      - 2 – Kredīt kvalitātes pakāpe 2
-      - 3 – Kredīt kvalitātes pakāpe 3
-      - 4 – Kredīt kvalitātes pakāpe 4
-      - 5 – Kredīt kvalitātes pakāpe 5
-      - 6 – Kredīt kvalitātes pakāpe 6
+      - 0 – Kredītkvalitātes pakāpe 0
+      - 1 – Kredītkvalitātes pakāpe 1
+      - 2 – Kredītkvalitātes pakāpe 2
+      - 3 – Kredītkvalitātes pakāpe 3
+      - 4 – Kredītkvalitātes pakāpe 4
+      - 5 – Kredītkvalitātes pakāpe 5
+      - 6 – Kredītkvalitātes pakāpe 6
       - 9 – Reitings nav pieejams
     parents:
       - Informācija par pārapdrošinātājiem un brokeriem
     options:
       - code: "0"
-        label: Kredīt kvalitātes pakāpe 0
+        label: Kredītkvalitātes pakāpe 0
       - code: "1"
-        label: Kredīt kvalitātes pakāpe 1
+        label: Kredītkvalitātes pakāpe 1
       - code: "2"
-        label: Kredīt kvalitātes pakāpe 2
+        label: Kredītkvalitātes pakāpe 2
       - code: "3"
-        label: Kredīt kvalitātes pakāpe 3
+        label: Kredītkvalitātes pakāpe 3
       - code: "4"
-        label: Kredīt kvalitātes pakāpe 4
+        label: Kredītkvalitātes pakāpe 4
       - code: "5"
-        label: Kredīt kvalitātes pakāpe 5
+        label: Kredītkvalitātes pakāpe 5
       - code: "6"
-        label: Kredīt kvalitātes pakāpe 6
+        label: Kredītkvalitātes pakāpe 6
       - code: "9"
         label: Reitings nav pieejams
     source:
@@ -1063,6 +1227,7 @@ entries:
       annex: II
       section: S.30.04
     printed:
+      label: Kredīt kvalitātes pakāpe
       markdown: |-
         Norādiet pāraprošinātājam piešķirto kredīt kvalitātes pakāpi. Kredīt kvalitātes pakāpe atspoguļo visus kredīt kvalitātes pielāgojumus, ko iekšēji veic sabiedrības, kuras izmanto standarta formulu. Šo posteni nepiemēro pāraprošinātājiem, attiecībā uz kuriem sabiedrības, kas izmanto iekšējos modeļus, izmanto iekšējos reitingus. Šo posteni uzrāda, ja sabiedrības, kas izmanto iekšējo modeli, neizmanto iekšējo reitingu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -1075,6 +1240,9 @@ entries:
         - 6 – Kredīt kvalitātes pakāpe 6
         - 9 – Reitings nav pieejams
     repairs:
+      - rule: spelling
+        printed: Kredīt kvalitātes
+        repaired: Kredītkvalitātes
       - rule: spelling
         printed: pāraprošinātājam
         repaired: pārapdrošinātājam

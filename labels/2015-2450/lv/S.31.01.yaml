@@ -8,7 +8,7 @@ entries:
     template: S.31.01.01
     label: Pārapdrošinātāju daļa (tostarp ierobežotas pārapdrošināšanas līgumi un īpašam nolūkam dibinātas sabiedrības)
     source:
-      lines: [9477, 9477]
+      lines: [9477, 9487]
       annex: I
       section: S.31.01.01
     printed:
@@ -20,16 +20,31 @@ entries:
       - rule: spelling
         printed: pārprošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārprošinātājiem
+        repaired: pārapdrošinātājiem
     grid: printed
+    tables:
+      - number: 1
+        title: ""
+      - number: 2
+        title: Informācija par pārapdrošinātājiem
 
   - id: 2015-2450.lv.S.31.01.01.C0040
     kind: axis
     template: S.31.01.01
     codes: [C0040]
+    label: Pārapdrošinātāja kods
     source:
-      lines: [9482, 9482]
+      lines: [9481, 9482]
       annex: I
       section: S.31.01.01
+    printed:
+      label: Pārprošinātāja kods
+    repairs:
+      - rule: spelling
+        printed: Pārprošinātāja
+        repaired: Pārapdrošinātāja
     axis: column
     table: 1
 
@@ -37,10 +52,17 @@ entries:
     kind: axis
     template: S.31.01.01
     codes: [C0050]
+    label: Pārapdrošinātāja koda veids
     source:
-      lines: [9482, 9482]
+      lines: [9481, 9482]
       annex: I
       section: S.31.01.01
+    printed:
+      label: Pārprošinātāja koda veids
+    repairs:
+      - rule: spelling
+        printed: Pārprošinātāja
+        repaired: Pārapdrošinātāja
     axis: column
     table: 1
 
@@ -48,10 +70,17 @@ entries:
     kind: axis
     template: S.31.01.01
     codes: [C0060]
+    label: "No pārapdrošināšanas līgumiem atgūstamās summas: Prēmiju rezerve nedzīvības apdrošināšanā, tostarp no dzīvības apdrošināšanas atšķirīgā veselības apdrošināšanā"
     source:
-      lines: [9482, 9482]
+      lines: [9481, 9482]
       annex: I
       section: S.31.01.01
+    printed:
+      label: "No pārprošināšanas līgumiem atgūstamās summas: Prēmiju rezerve nedzīvības apdrošināšanā, tostarp no dzīvības apdrošināšanas atšķirīgā veselības apdrošināšanā"
+    repairs:
+      - rule: spelling
+        printed: pārprošināšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -59,10 +88,17 @@ entries:
     kind: axis
     template: S.31.01.01
     codes: [C0070]
+    label: "No pārapdrošināšanas līgumiem atgūstamās summas: Atlīdzību prasību rezerves nedzīvības apdrošināšanā, tostarp no dzīvības apdrošināšanas atšķirīgā veselības apdrošināšanā"
     source:
-      lines: [9482, 9482]
+      lines: [9481, 9482]
       annex: I
       section: S.31.01.01
+    printed:
+      label: "No pārprošināšanas līgumiem atgūstamās summas: Atlīdzību prasību rezerves nedzīvības apdrošināšanā, tostarp no dzīvības apdrošināšanas atšķirīgā veselības apdrošināšanā"
+    repairs:
+      - rule: spelling
+        printed: pārprošināšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -70,10 +106,20 @@ entries:
     kind: axis
     template: S.31.01.01
     codes: [C0080]
+    label: "No pārapdrošināšanas līgumiem atgūstamās summas: Tehniskās rezerves dzīvības apdrošināšanā, tostarp veselības apdrošināšanā, kas līdzinās dzīvības apdrošināšanai"
     source:
-      lines: [9482, 9482]
+      lines: [9481, 9482]
       annex: I
       section: S.31.01.01
+    printed:
+      label: "No pārprošināšanas līgumiem atgūstamās summas: Tehniskās rezerves dzīvības apdrošināšanā, tostarp veselības apdrošināšanā, kas lūdzinās dzīvības apdrošināšanai"
+    repairs:
+      - rule: spelling
+        printed: pārprošināšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: lūdzinās
+        repaired: līdzinās
     axis: column
     table: 1
 
@@ -81,8 +127,9 @@ entries:
     kind: axis
     template: S.31.01.01
     codes: [C0090]
+    label: Korekcija, ņemot vērā gaidāmos zaudējumus saistībā ar darījuma partnera saistību nepildīšanu
     source:
-      lines: [9482, 9482]
+      lines: [9481, 9482]
       annex: I
       section: S.31.01.01
     axis: column
@@ -92,10 +139,17 @@ entries:
     kind: axis
     template: S.31.01.01
     codes: [C0100]
+    label: "No pārapdrošināšanas līgumiem atgūstamās summas: No pārapdrošināšanas līgumiem atgūstamās summas kopā"
     source:
-      lines: [9482, 9482]
+      lines: [9481, 9482]
       annex: I
       section: S.31.01.01
+    printed:
+      label: "No pārprošināšanas līgumiem atgūstamās summas: No pārprošināšanas līgumiem atgūstamās summas kopā"
+    repairs:
+      - rule: spelling
+        printed: pārprošināšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -103,8 +157,9 @@ entries:
     kind: axis
     template: S.31.01.01
     codes: [C0110]
+    label: Neto debitoru parādi
     source:
-      lines: [9482, 9482]
+      lines: [9481, 9482]
       annex: I
       section: S.31.01.01
     axis: column
@@ -114,10 +169,20 @@ entries:
     kind: axis
     template: S.31.01.01
     codes: [C0120]
+    label: Pārapdrošinātāja ieķīlātie aktīvi
     source:
-      lines: [9482, 9482]
+      lines: [9481, 9482]
       annex: I
       section: S.31.01.01
+    printed:
+      label: Pārprošinātāja iekšlātie aktīvi
+    repairs:
+      - rule: spelling
+        printed: Pārprošinātāja
+        repaired: Pārapdrošinātāja
+      - rule: spelling
+        printed: iekšlātie
+        repaired: ieķīlātie
     axis: column
     table: 1
 
@@ -125,8 +190,9 @@ entries:
     kind: axis
     template: S.31.01.01
     codes: [C0130]
+    label: Finanšu garantijas
     source:
-      lines: [9482, 9482]
+      lines: [9481, 9482]
       annex: I
       section: S.31.01.01
     axis: column
@@ -136,8 +202,9 @@ entries:
     kind: axis
     template: S.31.01.01
     codes: [C0140]
+    label: Naudas noguldījumi
     source:
-      lines: [9482, 9482]
+      lines: [9481, 9482]
       annex: I
       section: S.31.01.01
     axis: column
@@ -147,8 +214,9 @@ entries:
     kind: axis
     template: S.31.01.01
     codes: [C0150]
+    label: Saņemtās garantijas kopā
     source:
-      lines: [9482, 9482]
+      lines: [9481, 9482]
       annex: I
       section: S.31.01.01
     axis: column
@@ -158,107 +226,162 @@ entries:
     kind: axis
     template: S.31.01.01
     codes: [C0160]
+    label: Pārapdrošinātāja kods
     source:
-      lines: [9487, 9487]
+      lines: [9486, 9487]
       annex: I
       section: S.31.01.01
+    printed:
+      label: Pārprošinātāja kods
+    repairs:
+      - rule: spelling
+        printed: Pārprošinātāja
+        repaired: Pārapdrošinātāja
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.31.01.01.C0170
     kind: axis
     template: S.31.01.01
     codes: [C0170]
+    label: Pārapdrošinātāja koda veids
     source:
-      lines: [9487, 9487]
+      lines: [9486, 9487]
       annex: I
       section: S.31.01.01
+    printed:
+      label: Pārprošinātāja koda veids
+    repairs:
+      - rule: spelling
+        printed: Pārprošinātāja
+        repaired: Pārapdrošinātāja
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.31.01.01.C0180
     kind: axis
     template: S.31.01.01
     codes: [C0180]
+    label: Pārapdrošinātāja juridiskais nosaukums
     source:
-      lines: [9487, 9487]
+      lines: [9486, 9487]
       annex: I
       section: S.31.01.01
+    printed:
+      label: Pārprošinātāja juridiskais nosaukums
+    repairs:
+      - rule: spelling
+        printed: Pārprošinātāja
+        repaired: Pārapdrošinātāja
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.31.01.01.C0190
     kind: axis
     template: S.31.01.01
     codes: [C0190]
+    label: Pārapdrošinātāja veids
     source:
-      lines: [9487, 9487]
+      lines: [9486, 9487]
       annex: I
       section: S.31.01.01
+    printed:
+      label: Pārprošinātāja veids
+    repairs:
+      - rule: spelling
+        printed: Pārprošinātāja
+        repaired: Pārapdrošinātāja
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.31.01.01.C0200
     kind: axis
     template: S.31.01.01
     codes: [C0200]
+    label: Rezidences valsts
     source:
-      lines: [9487, 9487]
+      lines: [9486, 9487]
       annex: I
       section: S.31.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.31.01.01.C0210
     kind: axis
     template: S.31.01.01
     codes: [C0210]
+    label: Ārējs reitinga novērtējums, ko veikusi norīkota ĀKNI
     source:
-      lines: [9487, 9487]
+      lines: [9486, 9487]
       annex: I
       section: S.31.01.01
+    printed:
+      label: Ārējs reitings novērtējums, ko veikusi norikota ĀKNI
+    repairs:
+      - rule: correction
+        printed: reitings novērtējums
+        repaired: reitinga novērtējums
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
+      - rule: spelling
+        printed: norikota
+        repaired: norīkota
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.31.01.01.C0220
     kind: axis
     template: S.31.01.01
     codes: [C0220]
+    label: Norīkota ĀKNI
     source:
-      lines: [9487, 9487]
+      lines: [9486, 9487]
       annex: I
       section: S.31.01.01
+    printed:
+      label: Norikota ĀKNI
+    repairs:
+      - rule: spelling
+        printed: Norikota
+        repaired: Norīkota
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.31.01.01.C0230
     kind: axis
     template: S.31.01.01
     codes: [C0230]
+    label: Kredītkvalitātes pakāpe
     source:
-      lines: [9487, 9487]
+      lines: [9486, 9487]
       annex: I
       section: S.31.01.01
+    printed:
+      label: Kreditkvalitātes pakāpe
+    repairs:
+      - rule: spelling
+        printed: Kreditkvalitātes
+        repaired: Kredītkvalitātes
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.31.01.01.C0240
     kind: axis
     template: S.31.01.01
     codes: [C0240]
+    label: Iekšējais reitings
     source:
-      lines: [9487, 9487]
+      lines: [9486, 9487]
       annex: I
       section: S.31.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.31.01.04.template
     kind: template
     template: S.31.01.04
     label: Pārapdrošinātāju daļa (tostarp ierobežotas pārapdrošināšanas līgumi un īpašam nolūkam dibinātas sabiedrības)
     source:
-      lines: [9489, 9489]
+      lines: [9489, 9504]
       annex: I
       section: S.31.01.04
     printed:
@@ -270,16 +393,31 @@ entries:
       - rule: spelling
         printed: pārprošinatāšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārprošinatājiem
+        repaired: pārapdrošinātājiem
     grid: printed
+    tables:
+      - number: 1
+        title: ""
+      - number: 2
+        title: Informācija par pārapdrošinātājiem
 
   - id: 2015-2450.lv.S.31.01.04.C0010
     kind: axis
     template: S.31.01.04
     codes: [C0010]
+    label: Pārapdrošinātās sabiedrības juridiskais nosaukums
     source:
-      lines: [9494, 9494]
+      lines: [9493, 9494]
       annex: I
       section: S.31.01.04
+    printed:
+      label: Pārprošinatās sabiedrības juridiskais nosaukums
+    repairs:
+      - rule: spelling
+        printed: Pārprošinatās
+        repaired: Pārapdrošinātās
     axis: column
     table: 1
 
@@ -287,8 +425,9 @@ entries:
     kind: axis
     template: S.31.01.04
     codes: [C0020]
+    label: Sabiedrības identifikācijas kods
     source:
-      lines: [9494, 9494]
+      lines: [9493, 9494]
       annex: I
       section: S.31.01.04
     axis: column
@@ -298,8 +437,9 @@ entries:
     kind: axis
     template: S.31.01.04
     codes: [C0030]
+    label: Sabiedrības identifikācijas koda veids
     source:
-      lines: [9494, 9494]
+      lines: [9493, 9494]
       annex: I
       section: S.31.01.04
     axis: column
@@ -309,10 +449,17 @@ entries:
     kind: axis
     template: S.31.01.04
     codes: [C0040]
+    label: Pārapdrošinātāja kods
     source:
-      lines: [9494, 9494]
+      lines: [9493, 9494]
       annex: I
       section: S.31.01.04
+    printed:
+      label: Pārprošinatāja kods
+    repairs:
+      - rule: spelling
+        printed: Pārprošinatāja
+        repaired: Pārapdrošinātāja
     axis: column
     table: 1
 
@@ -320,10 +467,17 @@ entries:
     kind: axis
     template: S.31.01.04
     codes: [C0050]
+    label: Pārapdrošinātāja koda veids
     source:
-      lines: [9494, 9494]
+      lines: [9493, 9494]
       annex: I
       section: S.31.01.04
+    printed:
+      label: Pārprošinatāja koda veids
+    repairs:
+      - rule: spelling
+        printed: Pārprošinatāja
+        repaired: Pārapdrošinātāja
     axis: column
     table: 1
 
@@ -331,10 +485,17 @@ entries:
     kind: axis
     template: S.31.01.04
     codes: [C0060]
+    label: "No pārapdrošināšanas līgumiem atgūstamās summas: Prēmiju rezerve nedzīvības apdrošināšanā, tostarp no dzīvības apdrošināšanas atšķirīgā veselības apdrošināšanā"
     source:
-      lines: [9494, 9494]
+      lines: [9493, 9494]
       annex: I
       section: S.31.01.04
+    printed:
+      label: "No pārprošinatāšanas līgumiem atgūstamās summas: Prēmiju rezerve nedzīvības apdrošināšanā, tostarp no dzīvības apdrošināšanas atšķirīgā veselības apdrošināšanā"
+    repairs:
+      - rule: spelling
+        printed: pārprošinatāšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -342,10 +503,17 @@ entries:
     kind: axis
     template: S.31.01.04
     codes: [C0070]
+    label: "No pārapdrošināšanas līgumiem atgūstamās summas: Atlīdzību prasību rezerves nedzīvības apdrošināšanā, tostarp no dzīvības apdrošināšanas atšķirīgā veselības apdrošināšanā"
     source:
-      lines: [9494, 9494]
+      lines: [9493, 9494]
       annex: I
       section: S.31.01.04
+    printed:
+      label: "No pārprošinatāšanas līgumiem atgūstamās summas: Atlīdzību prasību rezerves nedzīvības apdrošināšanā, tostarp no dzīvības apdrošināšanas atšķirīgā veselības apdrošināšanā"
+    repairs:
+      - rule: spelling
+        printed: pārprošinatāšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -353,10 +521,20 @@ entries:
     kind: axis
     template: S.31.01.04
     codes: [C0080]
+    label: "No pārapdrošināšanas līgumiem atgūstamās summas: Tehniskās rezerves dzīvības apdrošināšanā, tostarp veselības apdrošināšanā, kas līdzinās dzīvības apdrošināšanai"
     source:
-      lines: [9494, 9494]
+      lines: [9493, 9494]
       annex: I
       section: S.31.01.04
+    printed:
+      label: "No pārprošinatāšanas līgumiem atgūstamās summas: Tehniskās rezerves dzīvības apdrošināšanā, tostarp veselības apdrošināšanā, kas lūdzinās dzīvības apdrošināšanai"
+    repairs:
+      - rule: spelling
+        printed: pārprošinatāšanas
+        repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: lūdzinās
+        repaired: līdzinās
     axis: column
     table: 1
 
@@ -364,8 +542,9 @@ entries:
     kind: axis
     template: S.31.01.04
     codes: [C0090]
+    label: Korekcija, ņemot vērā gaidāmos zaudējumus saistībā ar darījuma partnera saistību nepildīšanu
     source:
-      lines: [9494, 9494]
+      lines: [9493, 9494]
       annex: I
       section: S.31.01.04
     axis: column
@@ -375,10 +554,17 @@ entries:
     kind: axis
     template: S.31.01.04
     codes: [C0100]
+    label: "No pārapdrošināšanas līgumiem atgūstamās summas: No pārapdrošināšanas līgumiem atgūstamās summas kopā"
     source:
-      lines: [9499, 9499]
+      lines: [9498, 9499]
       annex: I
       section: S.31.01.04
+    printed:
+      label: "No pārprošinatāšanas līgumiem atgūstamās summas: No pārprošinatāšanas līgumiem atgūstamās summas kopā"
+    repairs:
+      - rule: spelling
+        printed: pārprošinatāšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -386,8 +572,9 @@ entries:
     kind: axis
     template: S.31.01.04
     codes: [C0110]
+    label: Neto debitoru parādi
     source:
-      lines: [9499, 9499]
+      lines: [9498, 9499]
       annex: I
       section: S.31.01.04
     axis: column
@@ -397,10 +584,17 @@ entries:
     kind: axis
     template: S.31.01.04
     codes: [C0120]
+    label: Pārapdrošinātāja ieķīlātie aktīvi
     source:
-      lines: [9499, 9499]
+      lines: [9498, 9499]
       annex: I
       section: S.31.01.04
+    printed:
+      label: Pārprošinatāja ieķīlātie aktīvi
+    repairs:
+      - rule: spelling
+        printed: Pārprošinatāja
+        repaired: Pārapdrošinātāja
     axis: column
     table: 1
 
@@ -408,8 +602,9 @@ entries:
     kind: axis
     template: S.31.01.04
     codes: [C0130]
+    label: Finanšu garantijas
     source:
-      lines: [9499, 9499]
+      lines: [9498, 9499]
       annex: I
       section: S.31.01.04
     axis: column
@@ -419,8 +614,9 @@ entries:
     kind: axis
     template: S.31.01.04
     codes: [C0140]
+    label: Naudas noguldījumi
     source:
-      lines: [9499, 9499]
+      lines: [9498, 9499]
       annex: I
       section: S.31.01.04
     axis: column
@@ -430,8 +626,9 @@ entries:
     kind: axis
     template: S.31.01.04
     codes: [C0150]
+    label: Saņemtās garantijas kopā
     source:
-      lines: [9499, 9499]
+      lines: [9498, 9499]
       annex: I
       section: S.31.01.04
     axis: column
@@ -441,100 +638,155 @@ entries:
     kind: axis
     template: S.31.01.04
     codes: [C0160]
+    label: Pārapdrošinātāja kods
     source:
-      lines: [9504, 9504]
+      lines: [9503, 9504]
       annex: I
       section: S.31.01.04
+    printed:
+      label: Pārprošinatāja kods
+    repairs:
+      - rule: spelling
+        printed: Pārprošinatāja
+        repaired: Pārapdrošinātāja
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.31.01.04.C0170
     kind: axis
     template: S.31.01.04
     codes: [C0170]
+    label: Pārapdrošinātāja koda veids
     source:
-      lines: [9504, 9504]
+      lines: [9503, 9504]
       annex: I
       section: S.31.01.04
+    printed:
+      label: Pārprošinatāja koda veids
+    repairs:
+      - rule: spelling
+        printed: Pārprošinatāja
+        repaired: Pārapdrošinātāja
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.31.01.04.C0180
     kind: axis
     template: S.31.01.04
     codes: [C0180]
+    label: Pārapdrošinātāja juridiskais nosaukums
     source:
-      lines: [9504, 9504]
+      lines: [9503, 9504]
       annex: I
       section: S.31.01.04
+    printed:
+      label: Pārprošinatāja juridiskais nosaukums
+    repairs:
+      - rule: spelling
+        printed: Pārprošinatāja
+        repaired: Pārapdrošinātāja
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.31.01.04.C0190
     kind: axis
     template: S.31.01.04
     codes: [C0190]
+    label: Pārapdrošinātāja veids
     source:
-      lines: [9504, 9504]
+      lines: [9503, 9504]
       annex: I
       section: S.31.01.04
+    printed:
+      label: Pārprošinatāja veids
+    repairs:
+      - rule: spelling
+        printed: Pārprošinatāja
+        repaired: Pārapdrošinātāja
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.31.01.04.C0200
     kind: axis
     template: S.31.01.04
     codes: [C0200]
+    label: Rezidences valsts
     source:
-      lines: [9504, 9504]
+      lines: [9503, 9504]
       annex: I
       section: S.31.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.31.01.04.C0210
     kind: axis
     template: S.31.01.04
     codes: [C0210]
+    label: Ārējs reitinga novērtējums, ko veikusi norīkota ĀKNI
     source:
-      lines: [9504, 9504]
+      lines: [9503, 9504]
       annex: I
       section: S.31.01.04
+    printed:
+      label: Ārējs reitings novērtējums, ko veikusi norikota ĀKNI
+    repairs:
+      - rule: correction
+        printed: reitings novērtējums
+        repaired: reitinga novērtējums
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
+      - rule: spelling
+        printed: norikota
+        repaired: norīkota
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.31.01.04.C0220
     kind: axis
     template: S.31.01.04
     codes: [C0220]
+    label: Norīkota ĀKNI
     source:
-      lines: [9504, 9504]
+      lines: [9503, 9504]
       annex: I
       section: S.31.01.04
+    printed:
+      label: Norikota ĀKNI
+    repairs:
+      - rule: spelling
+        printed: Norikota
+        repaired: Norīkota
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.31.01.04.C0230
     kind: axis
     template: S.31.01.04
     codes: [C0230]
+    label: Kredītkvalitātes pakāpe
     source:
-      lines: [9504, 9504]
+      lines: [9503, 9504]
       annex: I
       section: S.31.01.04
+    printed:
+      label: Kreditkvalitātes pakāpe
+    repairs:
+      - rule: spelling
+        printed: Kreditkvalitātes
+        repaired: Kredītkvalitātes
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.31.01.04.C0240
     kind: axis
     template: S.31.01.04
     codes: [C0240]
+    label: Iekšējais reitings
     source:
-      lines: [9504, 9504]
+      lines: [9503, 9504]
       annex: I
       section: S.31.01.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.solo.S.31.01.template
     kind: template
@@ -1418,7 +1670,7 @@ entries:
       - 7 – Kaptīvā pārapdrošināšanas sabiedrība
       - 8 – Īpašam nolūkam dibināta sabiedrība
       - 9 – Pūļa sabiedrība (ja ir iesaistīta vairāk nekā viena apdrošināšanas vai pārapdrošināšanas sabiedrība)
-      - 10 – Valsts pūlis
+      - 10 – Valsts pūls
     options:
       - code: "1"
         label: Tiešās dzīvības apdrošināšanas sniedzējs
@@ -1439,11 +1691,31 @@ entries:
       - code: "9"
         label: Pūļa sabiedrība (ja ir iesaistīta vairāk nekā viena apdrošināšanas vai pārapdrošināšanas sabiedrība)
       - code: "10"
-        label: Valsts pūlis
+        label: Valsts pūls
     source:
       lines: [19150, 19150]
       annex: III
       section: S.31.01
+    printed:
+      markdown: |-
+        Tā pārapdrošinātāja veids, kam pārvests parakstīšanas risks.
+
+        Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – Tiešās dzīvības apdrošināšanas sniedzējs
+        - 2 – Tiešās nedzīvības apdrošināšanas sniedzējs
+        - 3 – Tiešās jauktas apdrošināšanas sniedzējs
+        - 4 – Kaptīvā apdrošināšanas sabiedrība
+        - 5 – Iekšējais pārapdrošinātājs (pārapdrošināšanas sabiedrība, kura galvenokārt orientējas uz risku pārņemšanu no citām apdrošināšanas sabiedrībām grupas uzraudzības tvērumā)
+        - 6 – Ārējais pārapdrošinātājs (pārapdrošināšanas sabiedrība, kura pārņem riskus no sabiedrībām, kas nav apdrošināšanas sabiedrības grupas uzraudzības tvērumā)
+        - 7 – Kaptīvā pārapdrošināšanas sabiedrība
+        - 8 – Īpašam nolūkam dibināta sabiedrība
+        - 9 – Pūļa sabiedrība (ja ir iesaistīta vairāk nekā viena apdrošināšanas vai pārapdrošināšanas sabiedrība)
+        - 10 – Valsts pūlis
+    repairs:
+      - rule: spelling
+        printed: Valsts pūlis
+        repaired: Valsts pūls
 
   - id: 2015-2450.lv.group.S.31.01.C0200
     kind: instruction

@@ -8,17 +8,23 @@ entries:
     template: S.31.02.01
     label: Īpašam nolūkam dibinātas sabiedrības
     source:
-      lines: [9506, 9506]
+      lines: [9506, 9521]
       annex: I
       section: S.31.02.01
     grid: printed
+    tables:
+      - number: 1
+        title: ""
+      - number: 2
+        title: Informācija par īpašam nolūkam dibinātu sabiedrību
 
   - id: 2015-2450.lv.S.31.02.01.C0030
     kind: axis
     template: S.31.02.01
     codes: [C0030]
+    label: Īpašam nolūkam dibinātas sabiedrības iekšējais kods
     source:
-      lines: [9511, 9511]
+      lines: [9510, 9511]
       annex: I
       section: S.31.02.01
     axis: column
@@ -28,8 +34,9 @@ entries:
     kind: axis
     template: S.31.02.01
     codes: [C0040]
+    label: Īpašam nolūkam dibinātas sabiedrības emitēto vērtspapīru vai citu finansēšanas mehānismu identifikācijas kods
     source:
-      lines: [9511, 9511]
+      lines: [9510, 9511]
       annex: I
       section: S.31.02.01
     axis: column
@@ -39,8 +46,9 @@ entries:
     kind: axis
     template: S.31.02.01
     codes: [C0050]
+    label: Īpašam nolūkam dibinātas sabiedrības emitēto vērtspapīru vai citu finansēšanas mehānismu identifikācijas koda veids
     source:
-      lines: [9511, 9511]
+      lines: [9510, 9511]
       annex: I
       section: S.31.02.01
     axis: column
@@ -50,8 +58,9 @@ entries:
     kind: axis
     template: S.31.02.01
     codes: [C0060]
+    label: Darījumdarbības virzieni, kas saistīti ar īpašam nolūkam dibinātu sabiedrību veikto vērtspapīrošanu
     source:
-      lines: [9511, 9511]
+      lines: [9510, 9511]
       annex: I
       section: S.31.02.01
     axis: column
@@ -61,8 +70,9 @@ entries:
     kind: axis
     template: S.31.02.01
     codes: [C0070]
+    label: Izraisītāja(-u) veids īpašam nolūkam dibinātā sabiedrībā
     source:
-      lines: [9511, 9511]
+      lines: [9510, 9511]
       annex: I
       section: S.31.02.01
     axis: column
@@ -72,8 +82,9 @@ entries:
     kind: axis
     template: S.31.02.01
     codes: [C0080]
+    label: Līgumā paredzēts izraisītājnotikums
     source:
-      lines: [9511, 9511]
+      lines: [9510, 9511]
       annex: I
       section: S.31.02.01
     axis: column
@@ -83,8 +94,9 @@ entries:
     kind: axis
     template: S.31.02.01
     codes: [C0090]
+    label: Tas pats izraisītājs kā bāzes cedenta portfelī?
     source:
-      lines: [9511, 9511]
+      lines: [9510, 9511]
       annex: I
       section: S.31.02.01
     axis: column
@@ -94,8 +106,9 @@ entries:
     kind: axis
     template: S.31.02.01
     codes: [C0100]
+    label: Bāzes risks, ko rada riska pārvešanas struktūra
     source:
-      lines: [9511, 9511]
+      lines: [9510, 9511]
       annex: I
       section: S.31.02.01
     axis: column
@@ -105,8 +118,9 @@ entries:
     kind: axis
     template: S.31.02.01
     codes: [C0110]
+    label: Bāzes risks, ko rada līgumiskie noteikumi
     source:
-      lines: [9511, 9511]
+      lines: [9510, 9511]
       annex: I
       section: S.31.02.01
     axis: column
@@ -116,8 +130,9 @@ entries:
     kind: axis
     template: S.31.02.01
     codes: [C0120]
+    label: Īpašam nolūkam dibinātās sabiedrības aktīvi, kas ir norobežoti, lai izpildītu cedenta saistības
     source:
-      lines: [9516, 9516]
+      lines: [9515, 9516]
       annex: I
       section: S.31.02.01
     axis: column
@@ -127,8 +142,9 @@ entries:
     kind: axis
     template: S.31.02.01
     codes: [C0130]
+    label: Citi tādi īpašam nolūkam dibinātās sabiedrības aktīvi, kas nav paredzēti konkrētam cedentam un attiecībā uz ko var būt regresa tiesības
     source:
-      lines: [9516, 9516]
+      lines: [9515, 9516]
       annex: I
       section: S.31.02.01
     axis: column
@@ -138,8 +154,9 @@ entries:
     kind: axis
     template: S.31.02.01
     codes: [C0140]
+    label: Citas regresa tiesības, ko rada vērtspapīrošana
     source:
-      lines: [9516, 9516]
+      lines: [9515, 9516]
       annex: I
       section: S.31.02.01
     axis: column
@@ -149,10 +166,17 @@ entries:
     kind: axis
     template: S.31.02.01
     codes: [C0150]
+    label: Maksimālās iespējamās saistības no īpašam nolūkam dibinātās sabiedrības saskaņā ar pārapdrošināšanas politiku kopā
     source:
-      lines: [9516, 9516]
+      lines: [9515, 9516]
       annex: I
       section: S.31.02.01
+    printed:
+      label: Maksimālās iespējamās saistības no īpašam nolūkam dibinātās sabiedrības saskaņā ar pārāpdrošināšanas politiku kopā
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -160,10 +184,18 @@ entries:
     kind: axis
     template: S.31.02.01
     codes: [C0160]
+    label: Īpašam nolūkam dibināta sabiedrība, kurai ir pilnīgs finansējums attiecībā uz cedenta saistībām visā pārskata periodā
     source:
-      lines: [9516, 9516]
+      lines: [9515, 9516]
       annex: I
       section: S.31.02.01
+    printed:
+      label: Īpašam nolūkam dibinātā sabiedrība, kurai ir pilnīgs finansējums attiecībā uz cedenta saistībām visā pārskata periodā
+    repairs:
+      - rule: correction
+        printed: dibinātā sabiedrība,
+        repaired: dibināta sabiedrība,
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: column
     table: 1
 
@@ -171,8 +203,9 @@ entries:
     kind: axis
     template: S.31.02.01
     codes: [C0170]
+    label: Kārtējas atgūstamās summas no īpašam nolūkam dibinātās sabiedrības
     source:
-      lines: [9516, 9516]
+      lines: [9515, 9516]
       annex: I
       section: S.31.02.01
     axis: column
@@ -182,8 +215,9 @@ entries:
     kind: axis
     template: S.31.02.01
     codes: [C0180]
+    label: Tādu būtisku ieguldījumu identifikācija, kurus cedents tur īpašam nolūkam dibinātā sabiedrībā
     source:
-      lines: [9516, 9516]
+      lines: [9515, 9516]
       annex: I
       section: S.31.02.01
     axis: column
@@ -193,8 +227,9 @@ entries:
     kind: axis
     template: S.31.02.01
     codes: [C0190]
+    label: Tādi vērtspapīrošanas aktīvi saistībā ar cedentu, ko trasta kontos tur trešā persona, nevis cedents/sponsors?
     source:
-      lines: [9516, 9516]
+      lines: [9515, 9516]
       annex: I
       section: S.31.02.01
     axis: column
@@ -204,141 +239,164 @@ entries:
     kind: axis
     template: S.31.02.01
     codes: [C0200]
+    label: Īpašam nolūkam dibinātas sabiedrības iekšējais kods
     source:
-      lines: [9521, 9521]
+      lines: [9520, 9521]
       annex: I
       section: S.31.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.31.02.01.C0210
     kind: axis
     template: S.31.02.01
     codes: [C0210]
+    label: Īpašam nolūkam dibinātas sabiedrības koda veids
     source:
-      lines: [9521, 9521]
+      lines: [9520, 9521]
       annex: I
       section: S.31.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.31.02.01.C0220
     kind: axis
     template: S.31.02.01
     codes: [C0220]
+    label: Īpašam nolūkam dibinātas sabiedrības juridiskā būtība
     source:
-      lines: [9521, 9521]
+      lines: [9520, 9521]
       annex: I
       section: S.31.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.31.02.01.C0230
     kind: axis
     template: S.31.02.01
     codes: [C0230]
+    label: Īpašam nolūkam dibinātas sabiedrības nosaukums
     source:
-      lines: [9521, 9521]
+      lines: [9520, 9521]
       annex: I
       section: S.31.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.31.02.01.C0240
     kind: axis
     template: S.31.02.01
     codes: [C0240]
+    label: Īpašam nolūkam dibinātas sabiedrības iekļaušanas numurs
     source:
-      lines: [9521, 9521]
+      lines: [9520, 9521]
       annex: I
       section: S.31.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.31.02.01.C0250
     kind: axis
     template: S.31.02.01
     codes: [C0250]
+    label: Īpašam nolūkam dibinātas sabiedrības licencēšanas valsts
     source:
-      lines: [9521, 9521]
+      lines: [9520, 9521]
       annex: I
       section: S.31.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.31.02.01.C0260
     kind: axis
     template: S.31.02.01
     codes: [C0260]
+    label: Īpašam nolūkam dibinātas sabiedrības licencēšanas nosacījumi
     source:
-      lines: [9521, 9521]
+      lines: [9520, 9521]
       annex: I
       section: S.31.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.31.02.01.C0270
     kind: axis
     template: S.31.02.01
     codes: [C0270]
+    label: Ārējs reitinga novērtējums, ko veikusi norīkota ĀKNI
     source:
-      lines: [9521, 9521]
+      lines: [9520, 9521]
       annex: I
       section: S.31.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.31.02.01.C0280
     kind: axis
     template: S.31.02.01
     codes: [C0280]
+    label: Norīkota ĀKNI
     source:
-      lines: [9521, 9521]
+      lines: [9520, 9521]
       annex: I
       section: S.31.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.31.02.01.C0290
     kind: axis
     template: S.31.02.01
     codes: [C0290]
+    label: Kredītkvalitātes pakāpe
     source:
-      lines: [9521, 9521]
+      lines: [9520, 9521]
       annex: I
       section: S.31.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.31.02.01.C0300
     kind: axis
     template: S.31.02.01
     codes: [C0300]
+    label: Iekšējais reitings
     source:
-      lines: [9521, 9521]
+      lines: [9520, 9521]
       annex: I
       section: S.31.02.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.31.02.04.template
     kind: template
     template: S.31.02.04
     label: Īpašam nolūkam dibinātas sabiedrības
     source:
-      lines: [9523, 9523]
+      lines: [9523, 9536]
       annex: I
       section: S.31.02.04
     grid: printed
+    tables:
+      - number: 1
+        title: ""
+      - number: 2
+        title: Informācija par īpašam nolūkam dibinātu sabiedrību
 
   - id: 2015-2450.lv.S.31.02.04.C0010
     kind: axis
     template: S.31.02.04
     codes: [C0010]
+    label: Pārapdrošinātas sabiedrības juridiskais nosaukums
     source:
-      lines: [9528, 9528]
+      lines: [9527, 9528]
       annex: I
       section: S.31.02.04
+    printed:
+      label: Pārprošinātas sabiedrības juridiskais nosaukums
+    repairs:
+      - rule: spelling
+        printed: Pārprošinātas
+        repaired: Pārapdrošinātas
     axis: column
     table: 1
 
@@ -346,8 +404,9 @@ entries:
     kind: axis
     template: S.31.02.04
     codes: [C0020]
+    label: Sabiedrības identifikācijas kods
     source:
-      lines: [9528, 9528]
+      lines: [9527, 9528]
       annex: I
       section: S.31.02.04
     axis: column
@@ -357,8 +416,9 @@ entries:
     kind: axis
     template: S.31.02.04
     codes: [C0030]
+    label: Īpašam nolūkam dibinātas sabiedrības iekšējais kods
     source:
-      lines: [9528, 9528]
+      lines: [9527, 9528]
       annex: I
       section: S.31.02.04
     axis: column
@@ -368,8 +428,9 @@ entries:
     kind: axis
     template: S.31.02.04
     codes: [C0040]
+    label: Īpašam nolūkam dibinātas sabiedrības emitēto vērtspapīru vai citu finansēšanas mehānismu identifikācijas kods
     source:
-      lines: [9528, 9528]
+      lines: [9527, 9528]
       annex: I
       section: S.31.02.04
     axis: column
@@ -379,8 +440,9 @@ entries:
     kind: axis
     template: S.31.02.04
     codes: [C0050]
+    label: Īpašam nolūkam dibinātas sabiedrības emitēto vērtspapīru vai citu finansēšanas mehānismu identifikācijas koda veids
     source:
-      lines: [9528, 9528]
+      lines: [9527, 9528]
       annex: I
       section: S.31.02.04
     axis: column
@@ -390,10 +452,17 @@ entries:
     kind: axis
     template: S.31.02.04
     codes: [C0060]
+    label: Darījumdarbības virzieni, kas saistīti ar īpašam nolūkam dibinātu sabiedrību veiktu vērtspapīrošanu
     source:
-      lines: [9528, 9528]
+      lines: [9527, 9528]
       annex: I
       section: S.31.02.04
+    printed:
+      label: Darījumdarbības virzieni, kas saistīti ar īpašam nolūkam dibinātu sabiedrību veiktu vērtspāpīrošanu
+    repairs:
+      - rule: spelling
+        printed: vērtspāpīrošanu
+        repaired: vērtspapīrošanu
     axis: column
     table: 1
 
@@ -401,8 +470,9 @@ entries:
     kind: axis
     template: S.31.02.04
     codes: [C0070]
+    label: Izraisītāja(-u) veids īpašam nolūkam dibinātā sabiedrībā
     source:
-      lines: [9528, 9528]
+      lines: [9527, 9528]
       annex: I
       section: S.31.02.04
     axis: column
@@ -412,8 +482,9 @@ entries:
     kind: axis
     template: S.31.02.04
     codes: [C0080]
+    label: Līgumā paredzēts izraisītājnotikums
     source:
-      lines: [9528, 9528]
+      lines: [9527, 9528]
       annex: I
       section: S.31.02.04
     axis: column
@@ -423,10 +494,18 @@ entries:
     kind: axis
     template: S.31.02.04
     codes: [C0090]
+    label: Tas pats izraisītājs kā bāzes cedenta portfelī?
     source:
-      lines: [9528, 9528]
+      lines: [9527, 9528]
       annex: I
       section: S.31.02.04
+    printed:
+      label: Tas pats izraisītājs kā bāzes cedenta portfeli?
+    repairs:
+      - rule: correction
+        printed: portfeli?
+        repaired: portfelī?
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: column
     table: 1
 
@@ -434,8 +513,9 @@ entries:
     kind: axis
     template: S.31.02.04
     codes: [C0100]
+    label: Bāzes risks, ko rada riska pārvešanas struktūra
     source:
-      lines: [9528, 9528]
+      lines: [9527, 9528]
       annex: I
       section: S.31.02.04
     axis: column
@@ -445,8 +525,9 @@ entries:
     kind: axis
     template: S.31.02.04
     codes: [C0110]
+    label: Bāzes risks, ko rada līgumiskie noteikumi
     source:
-      lines: [9531, 9531]
+      lines: [9530, 9531]
       annex: I
       section: S.31.02.04
     axis: column
@@ -456,8 +537,9 @@ entries:
     kind: axis
     template: S.31.02.04
     codes: [C0120]
+    label: Īpašam nolūkam dibinātas sabiedrības aktīvi, kas ir norobežoti, lai izpildītu cedenta saistības
     source:
-      lines: [9531, 9531]
+      lines: [9530, 9531]
       annex: I
       section: S.31.02.04
     axis: column
@@ -467,8 +549,9 @@ entries:
     kind: axis
     template: S.31.02.04
     codes: [C0130]
+    label: Citi tādi īpašam nolūkam dibinātas sabiedrības aktīvi, kas nav paredzēti konkrētam cedentam un attiecībā uz ko var būt regresa tiesības
     source:
-      lines: [9531, 9531]
+      lines: [9530, 9531]
       annex: I
       section: S.31.02.04
     axis: column
@@ -478,8 +561,9 @@ entries:
     kind: axis
     template: S.31.02.04
     codes: [C0140]
+    label: Citas regresa tiesības, ko rada vērtspapīrošana
     source:
-      lines: [9531, 9531]
+      lines: [9530, 9531]
       annex: I
       section: S.31.02.04
     axis: column
@@ -489,10 +573,17 @@ entries:
     kind: axis
     template: S.31.02.04
     codes: [C0150]
+    label: Maksimālās iespējamās saistības no īpašam nolūkam dibinātas sabiedrības saskaņā ar pārapdrošināšanas politiku kopā
     source:
-      lines: [9531, 9531]
+      lines: [9530, 9531]
       annex: I
       section: S.31.02.04
+    printed:
+      label: Maksimālās iespējamās saistības no īpašam nolūkam dibinātas sabiedrības saskaņā ar pārāpdrošināšanas politiku kopā
+    repairs:
+      - rule: spelling
+        printed: pārāpdrošināšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -500,8 +591,9 @@ entries:
     kind: axis
     template: S.31.02.04
     codes: [C0160]
+    label: Īpašam nolūkam dibināta sabiedrība, kurai ir pilnīgs finansējums attiecībā uz cedenta saistībām visā pārskata periodā
     source:
-      lines: [9531, 9531]
+      lines: [9530, 9531]
       annex: I
       section: S.31.02.04
     axis: column
@@ -511,8 +603,9 @@ entries:
     kind: axis
     template: S.31.02.04
     codes: [C0170]
+    label: Kārtējas atgūstamās summas no īpašam nolūkam dibinātas sabiedrības
     source:
-      lines: [9531, 9531]
+      lines: [9530, 9531]
       annex: I
       section: S.31.02.04
     axis: column
@@ -522,8 +615,9 @@ entries:
     kind: axis
     template: S.31.02.04
     codes: [C0180]
+    label: Tādu būtisku ieguldījumu identifikācija, kurus cedents tur īpašam nolūkam dibinātā sabiedrībā
     source:
-      lines: [9531, 9531]
+      lines: [9530, 9531]
       annex: I
       section: S.31.02.04
     axis: column
@@ -533,8 +627,9 @@ entries:
     kind: axis
     template: S.31.02.04
     codes: [C0190]
+    label: Tādi vērtspapīrošanas aktīvi saistībā ar cedentu, ko trasta kontos tur trešā persona, nevis cedents/sponsors?
     source:
-      lines: [9531, 9531]
+      lines: [9530, 9531]
       annex: I
       section: S.31.02.04
     axis: column
@@ -544,122 +639,146 @@ entries:
     kind: axis
     template: S.31.02.04
     codes: [C0200]
+    label: Īpašam nolūkam dibinātas sabiedrības iekšējais kods
     source:
-      lines: [9536, 9536]
+      lines: [9535, 9536]
       annex: I
       section: S.31.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.31.02.04.C0210
     kind: axis
     template: S.31.02.04
     codes: [C0210]
+    label: Īpašam nolūkam dibinātas sabiedrības koda veids
     source:
-      lines: [9536, 9536]
+      lines: [9535, 9536]
       annex: I
       section: S.31.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.31.02.04.C0220
     kind: axis
     template: S.31.02.04
     codes: [C0220]
+    label: Īpašam nolūkam dibinātas sabiedrības juridiskā būtība
     source:
-      lines: [9536, 9536]
+      lines: [9535, 9536]
       annex: I
       section: S.31.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.31.02.04.C0230
     kind: axis
     template: S.31.02.04
     codes: [C0230]
+    label: Īpašam nolūkam dibinātas sabiedrības nosaukums
     source:
-      lines: [9536, 9536]
+      lines: [9535, 9536]
       annex: I
       section: S.31.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.31.02.04.C0240
     kind: axis
     template: S.31.02.04
     codes: [C0240]
+    label: Īpašam nolūkam dibinātas sabiedrības iekļaušanas numurs
     source:
-      lines: [9536, 9536]
+      lines: [9535, 9536]
       annex: I
       section: S.31.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.31.02.04.C0250
     kind: axis
     template: S.31.02.04
     codes: [C0250]
+    label: Īpašam nolūkam dibinātas sabiedrības licencēšanas valsts
     source:
-      lines: [9536, 9536]
+      lines: [9535, 9536]
       annex: I
       section: S.31.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.31.02.04.C0260
     kind: axis
     template: S.31.02.04
     codes: [C0260]
+    label: Īpašam nolūkam dibinātas sabiedrības licencēšanas nosacījumi
     source:
-      lines: [9536, 9536]
+      lines: [9535, 9536]
       annex: I
       section: S.31.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.31.02.04.C0270
     kind: axis
     template: S.31.02.04
     codes: [C0270]
+    label: Ārējs reitinga novērtējums, ko veikusi norīkota ĀKNI
     source:
-      lines: [9536, 9536]
+      lines: [9535, 9536]
       annex: I
       section: S.31.02.04
+    printed:
+      label: Ārējs reitings novērtējums, ko veikusi norīkota ĀKNI
+    repairs:
+      - rule: correction
+        printed: reitings novērtējums
+        repaired: reitinga novērtējums
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.31.02.04.C0280
     kind: axis
     template: S.31.02.04
     codes: [C0280]
+    label: Norīkota ĀKNI
     source:
-      lines: [9536, 9536]
+      lines: [9535, 9536]
       annex: I
       section: S.31.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.31.02.04.C0290
     kind: axis
     template: S.31.02.04
     codes: [C0290]
+    label: Kredītkvalitātes pakāpe
     source:
-      lines: [9536, 9536]
+      lines: [9535, 9536]
       annex: I
       section: S.31.02.04
+    printed:
+      label: Kreditkvalitātes pakāpe
+    repairs:
+      - rule: spelling
+        printed: Kreditkvalitātes
+        repaired: Kredītkvalitātes
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.S.31.02.04.C0300
     kind: axis
     template: S.31.02.04
     codes: [C0300]
+    label: Iekšējais reitings
     source:
-      lines: [9536, 9536]
+      lines: [9535, 9536]
       annex: I
       section: S.31.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2015-2450.lv.solo.S.31.02.template
     kind: template
@@ -1507,14 +1626,21 @@ entries:
     scope: solo
     template: S.31.02
     codes: [C0290]
-    label: Kredīt kvalitātes pakāpe
-    markdown: Norādiet ĪNDS piešķirto kredīt kvalitātes pakāpi. Kredīt kvalitātes pakāpe atspoguļo visus kredīt kvalitātes pielāgojumus, ko iekšēji veic sabiedrība.
+    label: Kredītkvalitātes pakāpe
+    markdown: Norādiet ĪNDS piešķirto kredīt kvalitātes pakāpi. Kredītkvalitātes pakāpe atspoguļo visus kredīt kvalitātes pielāgojumus, ko iekšēji veic sabiedrība.
     parents:
       - Informācija par ĪNDS
     source:
       lines: [15018, 15018]
       annex: II
       section: S.31.02
+    printed:
+      label: Kredīt kvalitātes pakāpe
+      markdown: Norādiet ĪNDS piešķirto kredīt kvalitātes pakāpi. Kredīt kvalitātes pakāpe atspoguļo visus kredīt kvalitātes pielāgojumus, ko iekšēji veic sabiedrība.
+    repairs:
+      - rule: spelling
+        printed: Kredīt kvalitātes
+        repaired: Kredītkvalitātes
 
   - id: 2015-2450.lv.solo.S.31.02.C0300
     kind: instruction
@@ -2515,14 +2641,21 @@ entries:
     scope: group
     template: S.31.02
     codes: [C0290]
-    label: Kredīt kvalitātes pakāpe
-    markdown: Norādiet ĪNDS piešķirto kredīt kvalitātes pakāpi. Kredīt kvalitātes pakāpe atspoguļo visus kredīt kvalitātes pielāgojumus, ko iekšēji veic grupa.
+    label: Kredītkvalitātes pakāpe
+    markdown: Norādiet ĪNDS piešķirto kredīt kvalitātes pakāpi. Kredītkvalitātes pakāpe atspoguļo visus kredīt kvalitātes pielāgojumus, ko iekšēji veic grupa.
     parents:
       - Informācija par ĪNDS
     source:
       lines: [19224, 19224]
       annex: III
       section: S.31.02
+    printed:
+      label: Kredīt kvalitātes pakāpe
+      markdown: Norādiet ĪNDS piešķirto kredīt kvalitātes pakāpi. Kredīt kvalitātes pakāpe atspoguļo visus kredīt kvalitātes pielāgojumus, ko iekšēji veic grupa.
+    repairs:
+      - rule: spelling
+        printed: Kredīt kvalitātes
+        repaired: Kredītkvalitātes
 
   - id: 2015-2450.lv.group.S.31.02.C0300
     kind: instruction

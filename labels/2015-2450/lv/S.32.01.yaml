@@ -8,17 +8,26 @@ entries:
     template: S.32.01.04
     label: Sabiedrības grupas darbības jomā
     source:
-      lines: [9538, 9538]
+      lines: [9538, 9543]
       annex: I
       section: S.32.01.04
-    grid: printed
+    flags:
+      - type: pages-missing
+        detail: The grid ends with a mark that it is continued.
+      - type: pages-missing
+        detail: "The instructions have codes that the grid lacks: 18 codes from C0090 to C0260."
+    grid: partial
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.32.01.04.C0010
     kind: axis
     template: S.32.01.04
     codes: [C0010]
+    label: Valsts
     source:
-      lines: [9543, 9543]
+      lines: [9542, 9543]
       annex: I
       section: S.32.01.04
     axis: column
@@ -28,8 +37,9 @@ entries:
     kind: axis
     template: S.32.01.04
     codes: [C0020]
+    label: Sabiedrības identifikācijas kods
     source:
-      lines: [9543, 9543]
+      lines: [9542, 9543]
       annex: I
       section: S.32.01.04
     axis: column
@@ -39,8 +49,9 @@ entries:
     kind: axis
     template: S.32.01.04
     codes: [C0030]
+    label: Sabiedrības identifikācijas koda veids
     source:
-      lines: [9543, 9543]
+      lines: [9542, 9543]
       annex: I
       section: S.32.01.04
     axis: column
@@ -50,8 +61,9 @@ entries:
     kind: axis
     template: S.32.01.04
     codes: [C0040]
+    label: Sabiedrības juridiskais nosaukums
     source:
-      lines: [9543, 9543]
+      lines: [9542, 9543]
       annex: I
       section: S.32.01.04
     axis: column
@@ -61,8 +73,9 @@ entries:
     kind: axis
     template: S.32.01.04
     codes: [C0050]
+    label: Sabiedrības veids
     source:
-      lines: [9543, 9543]
+      lines: [9542, 9543]
       annex: I
       section: S.32.01.04
     axis: column
@@ -72,8 +85,9 @@ entries:
     kind: axis
     template: S.32.01.04
     codes: [C0060]
+    label: Juridiskā forma
     source:
-      lines: [9543, 9543]
+      lines: [9542, 9543]
       annex: I
       section: S.32.01.04
     axis: column
@@ -83,8 +97,9 @@ entries:
     kind: axis
     template: S.32.01.04
     codes: [C0070]
+    label: Kategorija (savstarpēja/nav savstarpēja)
     source:
-      lines: [9543, 9543]
+      lines: [9542, 9543]
       annex: I
       section: S.32.01.04
     axis: column
@@ -94,8 +109,9 @@ entries:
     kind: axis
     template: S.32.01.04
     codes: [C0080]
+    label: Uzraudzības iestāde
     source:
-      lines: [9543, 9543]
+      lines: [9542, 9543]
       annex: I
       section: S.32.01.04
     axis: column
@@ -671,11 +687,17 @@ entries:
     kind: heading
     scope: group
     template: S.32.01
-    label: Grupās maksātspējas aprēķins
+    label: Grupas maksātspējas aprēķins
     source:
       lines: [19282, 19282]
       annex: III
       section: S.32.01
+    printed:
+      label: Grupās maksātspējas aprēķins
+    repairs:
+      - rule: spelling
+        printed: Grupās maksātspējas
+        repaired: Grupas maksātspējas
 
   - id: 2015-2450.lv.group.S.32.01.C0260
     kind: instruction
@@ -699,7 +721,7 @@ entries:
       - 9 – Nav iekļaušana grupas uzraudzības tvērumā, kā definēts Direktīvas 2009/138/EK 214. pantā
       - 10 – Cita metode
     parents:
-      - Grupās maksātspējas aprēķins
+      - Grupas maksātspējas aprēķins
     options:
       - code: "1"
         label: "1. metode: pilna konsolidācija"

@@ -8,7 +8,7 @@ entries:
     template: S.33.01.04
     label: Apdrošināšanas un pārapdrošināšanas individuālās prasības
     source:
-      lines: [9545, 9545]
+      lines: [9545, 9564]
       annex: I
       section: S.33.01.04
     printed:
@@ -18,15 +18,25 @@ entries:
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.33.01.04.C0010
     kind: axis
     template: S.33.01.04
     codes: [C0010]
+    label: Sabiedrības juridiskais nosaukums
+    parents:
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
-      lines: [9551, 9551]
+      lines: [9549, 9551]
       annex: I
       section: S.33.01.04
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -34,10 +44,17 @@ entries:
     kind: axis
     template: S.33.01.04
     codes: [C0020]
+    label: Sabiedrības identifikācijas kods
+    parents:
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
-      lines: [9551, 9551]
+      lines: [9549, 9551]
       annex: I
       section: S.33.01.04
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -45,10 +62,17 @@ entries:
     kind: axis
     template: S.33.01.04
     codes: [C0030]
+    label: Sabiedrības identifikācijas koda veids
+    parents:
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
-      lines: [9551, 9551]
+      lines: [9549, 9551]
       annex: I
       section: S.33.01.04
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -56,10 +80,17 @@ entries:
     kind: axis
     template: S.33.01.04
     codes: [C0040]
+    label: Sabiedrības līmenis/NF vai AKP/atlikusī daļa
+    parents:
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
-      lines: [9551, 9551]
+      lines: [9549, 9551]
       annex: I
       section: S.33.01.04
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -67,10 +98,17 @@ entries:
     kind: axis
     template: S.33.01.04
     codes: [C0050]
+    label: Fonda numurs
+    parents:
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
-      lines: [9551, 9551]
+      lines: [9549, 9551]
       annex: I
       section: S.33.01.04
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -78,10 +116,17 @@ entries:
     kind: axis
     template: S.33.01.04
     codes: [C0060]
+    label: Maksātspējas kapitāla prasība — tirgus risks
+    parents:
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
-      lines: [9551, 9551]
+      lines: [9549, 9551]
       annex: I
       section: S.33.01.04
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -89,10 +134,17 @@ entries:
     kind: axis
     template: S.33.01.04
     codes: [C0070]
+    label: Maksātspējas kapitāla prasība — darījuma partnera saistību nepildīšanas risks
+    parents:
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
-      lines: [9551, 9551]
+      lines: [9549, 9551]
       annex: I
       section: S.33.01.04
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -100,10 +152,17 @@ entries:
     kind: axis
     template: S.33.01.04
     codes: [C0080]
+    label: Maksātspējas kapitāla prasība dzīvības apdrošināšanas parakstīšanas risks
+    parents:
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
-      lines: [9551, 9551]
+      lines: [9549, 9551]
       annex: I
       section: S.33.01.04
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -111,10 +170,17 @@ entries:
     kind: axis
     template: S.33.01.04
     codes: [C0090]
+    label: Maksātspējas kapitāla prasība — veselības apdrošināšanas parakstīšanas risks
+    parents:
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
-      lines: [9551, 9551]
+      lines: [9549, 9551]
       annex: I
       section: S.33.01.04
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -122,10 +188,17 @@ entries:
     kind: axis
     template: S.33.01.04
     codes: [C0100]
+    label: Maksātspējas kapitāla prasība — nedzīvības apdrošināšanas parakstīšanas risks
+    parents:
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
-      lines: [9551, 9551]
+      lines: [9549, 9551]
       annex: I
       section: S.33.01.04
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -133,10 +206,17 @@ entries:
     kind: axis
     template: S.33.01.04
     codes: [C0110]
+    label: Maksātspējas kapitāla prasība Operacionālais risks
+    parents:
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
-      lines: [9551, 9551]
+      lines: [9549, 9551]
       annex: I
       section: S.33.01.04
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -144,10 +224,17 @@ entries:
     kind: axis
     template: S.33.01.04
     codes: [C0120]
+    label: Individuālā maksātspējas kapitāla prasība
+    parents:
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
-      lines: [9551, 9551]
+      lines: [9549, 9551]
       annex: I
       section: S.33.01.04
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -155,10 +242,17 @@ entries:
     kind: axis
     template: S.33.01.04
     codes: [C0130]
+    label: Individuālā minimālā kapitāla prasība
+    parents:
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
-      lines: [9558, 9558]
+      lines: [9555, 9558]
       annex: I
       section: S.33.01.04
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -166,10 +260,17 @@ entries:
     kind: axis
     template: S.33.01.04
     codes: [C0140]
+    label: Izmantojamais individuālais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
+    parents:
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
-      lines: [9558, 9558]
+      lines: [9555, 9558]
       annex: I
       section: S.33.01.04
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -177,10 +278,18 @@ entries:
     kind: axis
     template: S.33.01.04
     codes: [C0150]
+    label: Sabiedrības īpašo parametru izmantošana
+    parents:
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
+      - Izmantotā standarta formula
     source:
-      lines: [9558, 9558]
+      lines: [9555, 9558]
       annex: I
       section: S.33.01.04
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -188,10 +297,18 @@ entries:
     kind: axis
     template: S.33.01.04
     codes: [C0160]
+    label: Vienkāršojumu izmantošana
+    parents:
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
+      - Izmantotā standarta formula
     source:
-      lines: [9558, 9558]
+      lines: [9555, 9558]
       annex: I
       section: S.33.01.04
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -199,10 +316,18 @@ entries:
     kind: axis
     template: S.33.01.04
     codes: [C0170]
+    label: Daļēja iekšējā modeļa izmantošana
+    parents:
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
+      - Izmantotā standarta formula
     source:
-      lines: [9558, 9558]
+      lines: [9555, 9558]
       annex: I
       section: S.33.01.04
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -210,10 +335,18 @@ entries:
     kind: axis
     template: S.33.01.04
     codes: [C0180]
+    label: Grupas vai individuālais iekšējais modelis
+    parents:
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
+      - Izmantotais grupas vai individuālais iekšējais modelis
     source:
-      lines: [9558, 9558]
+      lines: [9555, 9558]
       annex: I
       section: S.33.01.04
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -221,10 +354,24 @@ entries:
     kind: axis
     template: S.33.01.04
     codes: [C0190]
+    label: Iekšējā modeļa sākotnējās apstiprināšanas datums
+    parents:
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
+      - Izmantotais grupas vai individuālais iekšējais modelis
     source:
-      lines: [9558, 9558]
+      lines: [9555, 9558]
       annex: I
       section: S.33.01.04
+    printed:
+      label: Iekšējā modeļa sākšanās apstiprināšanas datums
+    repairs:
+      - rule: correction
+        printed: sākšanās
+        repaired: sākotnējās
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -232,10 +379,18 @@ entries:
     kind: axis
     template: S.33.01.04
     codes: [C0200]
+    label: Iekšējā modeļa jaunākās nozīmīgākās pārmaiņas apstiprināšanas datums
+    parents:
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
+      - Izmantotais grupas vai individuālais iekšējais modelis
     source:
-      lines: [9558, 9558]
+      lines: [9555, 9558]
       annex: I
       section: S.33.01.04
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -243,10 +398,18 @@ entries:
     kind: axis
     template: S.33.01.04
     codes: [C0210]
+    label: Kapitāla palielinājuma lēmuma pieņemšanas datums
+    parents:
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
+      - Individuālais kapitāla palielinājums
     source:
-      lines: [9558, 9558]
+      lines: [9555, 9558]
       annex: I
       section: S.33.01.04
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -254,10 +417,18 @@ entries:
     kind: axis
     template: S.33.01.04
     codes: [C0220]
+    label: Kapitāla palielinājuma summa
+    parents:
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
+      - Individuālais kapitāla palielinājums
     source:
-      lines: [9558, 9558]
+      lines: [9555, 9558]
       annex: I
       section: S.33.01.04
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -265,10 +436,18 @@ entries:
     kind: axis
     template: S.33.01.04
     codes: [C0230]
+    label: Kapitāla palielinājuma iemesls
+    parents:
+      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
+      - Individuālais kapitāla palielinājums
     source:
-      lines: [9558, 9558]
+      lines: [9555, 9558]
       annex: I
       section: S.33.01.04
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -276,10 +455,17 @@ entries:
     kind: axis
     template: S.33.01.04
     codes: [C0240]
+    label: Vietējā kapitāla prasība
+    parents:
+      - Ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (gan tādas, kas izmanto Maksātspēja II noteikumus, gan tādas, kas neizmanto) neatkarīgi no izmantotās metodes
     source:
-      lines: [9564, 9564]
+      lines: [9562, 9564]
       annex: I
       section: S.33.01.04
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -287,10 +473,17 @@ entries:
     kind: axis
     template: S.33.01.04
     codes: [C0250]
+    label: Vietējā minimālā kapitāla prasība
+    parents:
+      - Ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (gan tādas, kas izmanto Maksātspēja II noteikumus, gan tādas, kas neizmanto) neatkarīgi no izmantotās metodes
     source:
-      lines: [9564, 9564]
+      lines: [9562, 9564]
       annex: I
       section: S.33.01.04
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -298,10 +491,17 @@ entries:
     kind: axis
     template: S.33.01.04
     codes: [C0260]
+    label: Izmantojamais pašu kapitāls saskaņā ar vietējiem noteikumiem
+    parents:
+      - Ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (gan tādas, kas izmanto Maksātspēja II noteikumus, gan tādas, kas neizmanto) neatkarīgi no izmantotās metodes
     source:
-      lines: [9564, 9564]
+      lines: [9562, 9564]
       annex: I
       section: S.33.01.04
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -595,13 +795,19 @@ entries:
     template: S.33.01
     codes: [C0140]
     label: Izmantojamais individuālais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
-    markdown: Izmantojamais individuālais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību. Šajā posteņi uzrāda kopējo pašu kapitālu. Nepiemēro grupas pieejamības ierobežojumus.
+    markdown: Izmantojamais individuālais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību. Šajā postenī uzrāda kopējo pašu kapitālu. Nepiemēro grupas pieejamības ierobežojumus.
     parents:
       - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
       lines: [19320, 19320]
       annex: III
       section: S.33.01
+    printed:
+      markdown: Izmantojamais individuālais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību. Šajā posteņi uzrāda kopējo pašu kapitālu. Nepiemēro grupas pieejamības ierobežojumus.
+    repairs:
+      - rule: spelling
+        printed: Šajā posteņi
+        repaired: Šajā postenī
 
   - id: 2015-2450.lv.group.S.33.01.C0150
     kind: instruction
@@ -781,13 +987,19 @@ entries:
     template: S.33.01
     codes: [C0190]
     label: Iekšējā modeļa sākotnējās apstiprināšanas datums
-    markdown: Ja individuāla uzraudzības iestāde apstiprina grupas vai individuālu iekšējo modeli, norādiet minētā apstiprinājuma datuma ISO 8601 (ggg-mm-dd) kodu.
+    markdown: Ja individuāla uzraudzības iestāde apstiprina grupas vai individuālu iekšējo modeli, norādiet minētā apstiprinājuma datuma ISO 8601 (gggg-mm-dd) kodu.
     parents:
       - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
       lines: [19328, 19328]
       annex: III
       section: S.33.01
+    printed:
+      markdown: Ja individuāla uzraudzības iestāde apstiprina grupas vai individuālu iekšējo modeli, norādiet minētā apstiprinājuma datuma ISO 8601 (ggg-mm-dd) kodu.
+    repairs:
+      - rule: spelling
+        printed: ggg-mm-dd
+        repaired: gggg-mm-dd
 
   - id: 2015-2450.lv.group.S.33.01.C0200
     kind: instruction
@@ -795,13 +1007,19 @@ entries:
     template: S.33.01
     codes: [C0200]
     label: Iekšējā modeļa jaunākās nozīmīgākās pārmaiņas apstiprināšanas datums
-    markdown: Ja individuāla uzraudzības iestāde apstiprina grupas vai individuāla iekšējā modeļa nozīmīgas pārmaiņas (115. pants), norādiet minētā apstiprinājuma datuma ISO 8601 (ggg-mm-dd) kodu.
+    markdown: Ja individuāla uzraudzības iestāde apstiprina grupas vai individuāla iekšējā modeļa nozīmīgas pārmaiņas (115. pants), norādiet minētā apstiprinājuma datuma ISO 8601 (gggg-mm-dd) kodu.
     parents:
       - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
       lines: [19329, 19329]
       annex: III
       section: S.33.01
+    printed:
+      markdown: Ja individuāla uzraudzības iestāde apstiprina grupas vai individuāla iekšējā modeļa nozīmīgas pārmaiņas (115. pants), norādiet minētā apstiprinājuma datuma ISO 8601 (ggg-mm-dd) kodu.
+    repairs:
+      - rule: spelling
+        printed: ggg-mm-dd
+        repaired: gggg-mm-dd
 
   - id: 2015-2450.lv.group.S.33.01.C0210
     kind: instruction
@@ -809,13 +1027,19 @@ entries:
     template: S.33.01
     codes: [C0210]
     label: Kapitāla palielinājuma lēmuma pieņemšanas datums
-    markdown: Ja uz kādu no šeit uzskaitītajām sabiedrībām attiecas kapitāla palielinājums (Direktīvas 2009/138/EK 37. pants), norādiet lēmuma pieņemšanas datuma ISO 8601 (ggg-mm-dd) kodu.
+    markdown: Ja uz kādu no šeit uzskaitītajām sabiedrībām attiecas kapitāla palielinājums (Direktīvas 2009/138/EK 37. pants), norādiet lēmuma pieņemšanas datuma ISO 8601 (gggg-mm-dd) kodu.
     parents:
       - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
       lines: [19330, 19330]
       annex: III
       section: S.33.01
+    printed:
+      markdown: Ja uz kādu no šeit uzskaitītajām sabiedrībām attiecas kapitāla palielinājums (Direktīvas 2009/138/EK 37. pants), norādiet lēmuma pieņemšanas datuma ISO 8601 (ggg-mm-dd) kodu.
+    repairs:
+      - rule: spelling
+        printed: ggg-mm-dd
+        repaired: gggg-mm-dd
 
   - id: 2015-2450.lv.group.S.33.01.C0220
     kind: instruction

@@ -8,17 +8,21 @@ entries:
     template: S.34.01.04
     label: Citu regulētu un neregulētu finanšu sabiedrību, tostarp apdrošināšanas pārvaldītājsabiedrību un jauktu finanšu pārvaldītājsabiedrību, individuālās prasības
     source:
-      lines: [9566, 9566]
+      lines: [9566, 9571]
       annex: I
       section: S.34.01.04
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.34.01.04.C0010
     kind: axis
     template: S.34.01.04
     codes: [C0010]
+    label: Sabiedrības juridiskais nosaukums
     source:
-      lines: [9571, 9571]
+      lines: [9570, 9571]
       annex: I
       section: S.34.01.04
     axis: column
@@ -28,8 +32,9 @@ entries:
     kind: axis
     template: S.34.01.04
     codes: [C0020]
+    label: Sabiedrības identifikācijas kods
     source:
-      lines: [9571, 9571]
+      lines: [9570, 9571]
       annex: I
       section: S.34.01.04
     axis: column
@@ -39,8 +44,9 @@ entries:
     kind: axis
     template: S.34.01.04
     codes: [C0030]
+    label: Sabiedrības identifikācijas koda veids
     source:
-      lines: [9571, 9571]
+      lines: [9570, 9571]
       annex: I
       section: S.34.01.04
     axis: column
@@ -50,8 +56,9 @@ entries:
     kind: axis
     template: S.34.01.04
     codes: [C0040]
+    label: Apkopotā veidā vai neapkopotā veidā
     source:
-      lines: [9571, 9571]
+      lines: [9570, 9571]
       annex: I
       section: S.34.01.04
     axis: column
@@ -61,8 +68,9 @@ entries:
     kind: axis
     template: S.34.01.04
     codes: [C0050]
+    label: Kapitāla prasības veids
     source:
-      lines: [9571, 9571]
+      lines: [9570, 9571]
       annex: I
       section: S.34.01.04
     axis: column
@@ -72,8 +80,9 @@ entries:
     kind: axis
     template: S.34.01.04
     codes: [C0060]
+    label: Nosacīta maksātspējas kapitāla prasība vai nozares kapitāla prasība
     source:
-      lines: [9571, 9571]
+      lines: [9570, 9571]
       annex: I
       section: S.34.01.04
     axis: column
@@ -83,8 +92,9 @@ entries:
     kind: axis
     template: S.34.01.04
     codes: [C0070]
+    label: Nosacīta minimālā kapitāla prasība vai nozares minimālā kapitāla prasība
     source:
-      lines: [9571, 9571]
+      lines: [9570, 9571]
       annex: I
       section: S.34.01.04
     axis: column
@@ -94,8 +104,9 @@ entries:
     kind: axis
     template: S.34.01.04
     codes: [C0080]
+    label: Nosacītais vai nozares izmantojamais pašu kapitāls
     source:
-      lines: [9571, 9571]
+      lines: [9570, 9571]
       annex: I
       section: S.34.01.04
     axis: column

@@ -8,19 +8,30 @@ entries:
     template: S.35.01.04
     label: Ieguldījums grupas tehniskajās rezervēs
     source:
-      lines: [9573, 9573]
+      lines: [9573, 9589]
       annex: I
       section: S.35.01.04
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.35.01.04.C0010
     kind: axis
     template: S.35.01.04
     codes: [C0010]
+    label: Katras sabiedrības juridiskais nosaukums
     source:
-      lines: [9579, 9579]
+      lines: [9577, 9579]
       annex: I
       section: S.35.01.04
+    printed:
+      label: Katra sabiedrības juridiskais nosaukums
+    repairs:
+      - rule: correction
+        printed: Katra sabiedrības
+        repaired: Katras sabiedrības
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: column
     table: 1
 
@@ -28,8 +39,9 @@ entries:
     kind: axis
     template: S.35.01.04
     codes: [C0020]
+    label: Sabiedrības identifikācijas kods
     source:
-      lines: [9579, 9579]
+      lines: [9577, 9579]
       annex: I
       section: S.35.01.04
     axis: column
@@ -39,8 +51,9 @@ entries:
     kind: axis
     template: S.35.01.04
     codes: [C0030]
+    label: Sabiedrības identifikācijas koda veids
     source:
-      lines: [9579, 9579]
+      lines: [9577, 9579]
       annex: I
       section: S.35.01.04
     axis: column
@@ -50,8 +63,9 @@ entries:
     kind: axis
     template: S.35.01.04
     codes: [C0040]
+    label: Izmantotā grupas maksātspējas aprēķina metode
     source:
-      lines: [9579, 9579]
+      lines: [9577, 9579]
       annex: I
       section: S.35.01.04
     axis: column
@@ -61,8 +75,11 @@ entries:
     kind: axis
     template: S.35.01.04
     codes: [C0050]
+    label: Tehnisko rezervju summa, ieskaitot GID
+    parents:
+      - Tehnisko rezervju kopsumma
     source:
-      lines: [9579, 9579]
+      lines: [9577, 9579]
       annex: I
       section: S.35.01.04
     axis: column
@@ -72,8 +89,11 @@ entries:
     kind: axis
     template: S.35.01.04
     codes: [C0060]
+    label: Tehnisko rezervju summa, neieskaitot GID
+    parents:
+      - Tehnisko rezervju kopsumma
     source:
-      lines: [9579, 9579]
+      lines: [9577, 9579]
       annex: I
       section: S.35.01.04
     axis: column
@@ -83,8 +103,11 @@ entries:
     kind: axis
     template: S.35.01.04
     codes: [C0070]
+    label: Tehnisko rezervju summa, ieskaitot GID
+    parents:
+      - Tehniskās rezerves – nedzīvības apdrošināšana (izņemot veselības apdrošināšanu)
     source:
-      lines: [9579, 9579]
+      lines: [9577, 9579]
       annex: I
       section: S.35.01.04
     axis: column
@@ -94,8 +117,11 @@ entries:
     kind: axis
     template: S.35.01.04
     codes: [C0080]
+    label: Tehnisko rezervju summa, neieskaitot GID
+    parents:
+      - Tehniskās rezerves – nedzīvības apdrošināšana (izņemot veselības apdrošināšanu)
     source:
-      lines: [9579, 9579]
+      lines: [9577, 9579]
       annex: I
       section: S.35.01.04
     axis: column
@@ -105,8 +131,11 @@ entries:
     kind: axis
     template: S.35.01.04
     codes: [C0090]
+    label: Neto ieguldījums grupas tehniskajās rezervēs (%)
+    parents:
+      - Tehniskās rezerves – nedzīvības apdrošināšana (izņemot veselības apdrošināšanu)
     source:
-      lines: [9579, 9579]
+      lines: [9577, 9579]
       annex: I
       section: S.35.01.04
     axis: column
@@ -116,8 +145,11 @@ entries:
     kind: axis
     template: S.35.01.04
     codes: [C0100]
+    label: Tehnisko rezervju summa, ieskaitot GID
+    parents:
+      - Tehniskās rezerves – veselības apdrošināšana (līdzinās nedzīvības apdrošināšanai)
     source:
-      lines: [9579, 9579]
+      lines: [9577, 9579]
       annex: I
       section: S.35.01.04
     axis: column
@@ -127,8 +159,11 @@ entries:
     kind: axis
     template: S.35.01.04
     codes: [C0110]
+    label: Tehnisko rezervju summa, neieskaitot GID
+    parents:
+      - Tehniskās rezerves – veselības apdrošināšana (līdzinās nedzīvības apdrošināšanai)
     source:
-      lines: [9579, 9579]
+      lines: [9577, 9579]
       annex: I
       section: S.35.01.04
     axis: column
@@ -138,8 +173,11 @@ entries:
     kind: axis
     template: S.35.01.04
     codes: [C0120]
+    label: Neto ieguldījums grupas tehniskajās rezervēs (%)
+    parents:
+      - Tehniskās rezerves – veselības apdrošināšana (līdzinās nedzīvības apdrošināšanai)
     source:
-      lines: [9579, 9579]
+      lines: [9577, 9579]
       annex: I
       section: S.35.01.04
     axis: column
@@ -149,8 +187,11 @@ entries:
     kind: axis
     template: S.35.01.04
     codes: [C0130]
+    label: Tehnisko rezervju summa, ieskaitot GID
+    parents:
+      - Tehniskās rezerves – veselības apdrošināšana (līdzinās dzīvības apdrošināšanai)
     source:
-      lines: [9583, 9583]
+      lines: [9581, 9583]
       annex: I
       section: S.35.01.04
     axis: column
@@ -160,10 +201,19 @@ entries:
     kind: axis
     template: S.35.01.04
     codes: [C0140]
+    label: Tehnisko rezervju summa, neieskaitot GID
+    parents:
+      - Tehniskās rezerves – veselības apdrošināšana (līdzinās dzīvības apdrošināšanai)
     source:
-      lines: [9583, 9583]
+      lines: [9581, 9583]
       annex: I
       section: S.35.01.04
+    printed:
+      label: Tehnisko rezervju summa, neie- skaitot GID
+    repairs:
+      - rule: hyphen
+        printed: neie- skaitot
+        repaired: neieskaitot
     axis: column
     table: 1
 
@@ -171,10 +221,19 @@ entries:
     kind: axis
     template: S.35.01.04
     codes: [C0150]
+    label: Neto ieguldījums grupas tehniskajās rezervēs (%)
+    parents:
+      - Tehniskās rezerves – veselības apdrošināšana (līdzinās dzīvības apdrošināšanai)
     source:
-      lines: [9583, 9583]
+      lines: [9581, 9583]
       annex: I
       section: S.35.01.04
+    printed:
+      label: Neto ieguldī- jums grupas tehniskajās rezervēs (%)
+    repairs:
+      - rule: hyphen
+        printed: ieguldī- jums
+        repaired: ieguldījums
     axis: column
     table: 1
 
@@ -182,8 +241,11 @@ entries:
     kind: axis
     template: S.35.01.04
     codes: [C0160]
+    label: Tehnisko rezervju summa, ieskaitot GID
+    parents:
+      - Tehniskās rezerves – dzīvības apdrošināšana (izņemot veselības apdrošināšanu un indeksam piesaistītu un daļām piesaistītu apdrošināšanu)
     source:
-      lines: [9583, 9583]
+      lines: [9581, 9583]
       annex: I
       section: S.35.01.04
     axis: column
@@ -193,10 +255,19 @@ entries:
     kind: axis
     template: S.35.01.04
     codes: [C0170]
+    label: Tehnisko rezervju summa, neieskaitot GID
+    parents:
+      - Tehniskās rezerves – dzīvības apdrošināšana (izņemot veselības apdrošināšanu un indeksam piesaistītu un daļām piesaistītu apdrošināšanu)
     source:
-      lines: [9583, 9583]
+      lines: [9581, 9583]
       annex: I
       section: S.35.01.04
+    printed:
+      label: Tehnisko rezervju summa, neie- skaitot GID
+    repairs:
+      - rule: hyphen
+        printed: neie- skaitot
+        repaired: neieskaitot
     axis: column
     table: 1
 
@@ -204,10 +275,19 @@ entries:
     kind: axis
     template: S.35.01.04
     codes: [C0180]
+    label: Neto ieguldījums grupas tehniskajās rezervēs (%)
+    parents:
+      - Tehniskās rezerves – dzīvības apdrošināšana (izņemot veselības apdrošināšanu un indeksam piesaistītu un daļām piesaistītu apdrošināšanu)
     source:
-      lines: [9583, 9583]
+      lines: [9581, 9583]
       annex: I
       section: S.35.01.04
+    printed:
+      label: Neto ieguldī- jums grupas tehniskajās rezervēs (%)
+    repairs:
+      - rule: hyphen
+        printed: ieguldī- jums
+        repaired: ieguldījums
     axis: column
     table: 1
 
@@ -215,8 +295,11 @@ entries:
     kind: axis
     template: S.35.01.04
     codes: [C0190]
+    label: Tehnisko rezervju summa, ieskaitot GID
+    parents:
+      - Tehniskās rezerves – indeksam piesaistīta un daļām piesaistīta apdrošināšana
     source:
-      lines: [9583, 9583]
+      lines: [9581, 9583]
       annex: I
       section: S.35.01.04
     axis: column
@@ -226,10 +309,19 @@ entries:
     kind: axis
     template: S.35.01.04
     codes: [C0200]
+    label: Tehnisko rezervju summa, neieskaitot GID
+    parents:
+      - Tehniskās rezerves – indeksam piesaistīta un daļām piesaistīta apdrošināšana
     source:
-      lines: [9583, 9583]
+      lines: [9581, 9583]
       annex: I
       section: S.35.01.04
+    printed:
+      label: Tehnisko rezervju summa, neie- skaitot GID
+    repairs:
+      - rule: hyphen
+        printed: neie- skaitot
+        repaired: neieskaitot
     axis: column
     table: 1
 
@@ -237,10 +329,19 @@ entries:
     kind: axis
     template: S.35.01.04
     codes: [C0210]
+    label: Neto ieguldījums grupas tehniskajās rezervēs (%)
+    parents:
+      - Tehniskās rezerves – indeksam piesaistīta un daļām piesaistīta apdrošināšana
     source:
-      lines: [9583, 9583]
+      lines: [9581, 9583]
       annex: I
       section: S.35.01.04
+    printed:
+      label: Neto ieguldī- jums grupas tehniskajās rezervēs (%)
+    repairs:
+      - rule: hyphen
+        printed: ieguldī- jums
+        repaired: ieguldījums
     axis: column
     table: 1
 
@@ -248,8 +349,11 @@ entries:
     kind: axis
     template: S.35.01.04
     codes: [C0220]
+    label: Tehnisko rezervju summa, ieskaitot GID
+    parents:
+      - Pārejas pasākums attiecībā uz tehniskajām rezervēm
     source:
-      lines: [9583, 9583]
+      lines: [9581, 9583]
       annex: I
       section: S.35.01.04
     axis: column
@@ -259,10 +363,19 @@ entries:
     kind: axis
     template: S.35.01.04
     codes: [C0230]
+    label: Tehnisko rezervju summa, neieskaitot GID
+    parents:
+      - Pārejas pasākums attiecībā uz tehniskajām rezervēm
     source:
-      lines: [9583, 9583]
+      lines: [9581, 9583]
       annex: I
       section: S.35.01.04
+    printed:
+      label: Tehnisko rezervju summa, neie- skaitot GID
+    repairs:
+      - rule: hyphen
+        printed: neie- skaitot
+        repaired: neieskaitot
     axis: column
     table: 1
 
@@ -270,10 +383,17 @@ entries:
     kind: axis
     template: S.35.01.04
     codes: [C0240]
+    label: Tehnisko rezervju summa, ieskaitot GID
+    parents:
+      - Ilgtermiņa garantiju pasākumi un pārejas pasākumi – tehniskās rezerves, kurām piemēro pārejas pasākumu attiecībā uz bezriska likmi
     source:
-      lines: [9589, 9589]
+      lines: [9587, 9589]
       annex: I
       section: S.35.01.04
+    repairs:
+      - rule: spelling
+        printed: bezriskā
+        repaired: bezriska
     axis: column
     table: 1
 
@@ -281,8 +401,11 @@ entries:
     kind: axis
     template: S.35.01.04
     codes: [C0250]
+    label: Tehnisko rezervju summa, ieskaitot GID
+    parents:
+      - Ilgtermiņa garantiju pasākumi un pārejas pasākumi – tehniskās rezerves, kurām piemēro svārstīguma korekciju
     source:
-      lines: [9589, 9589]
+      lines: [9587, 9589]
       annex: I
       section: S.35.01.04
     axis: column
@@ -292,8 +415,11 @@ entries:
     kind: axis
     template: S.35.01.04
     codes: [C0260]
+    label: Tehnisko rezervju summa, ieskaitot GID
+    parents:
+      - Ilgtermiņa garantiju pasākumi un pārejas pasākumi – tehniskās rezerves, kurām piemēro atbilstības korekciju
     source:
-      lines: [9589, 9589]
+      lines: [9587, 9589]
       annex: I
       section: S.35.01.04
     axis: column
@@ -408,7 +534,7 @@ entries:
     scope: group
     template: S.35.01
     codes: [C0040]
-    label: Grupās maksātspējas kapitāla prasības aprēķina metode
+    label: Grupas maksātspējas kapitāla prasības aprēķina metode
     markdown: |-
       Norādiet grupas aprēķina metodi. Izmanto šādu nepapildināmu sarakstu ar iespējām:
 
@@ -423,6 +549,12 @@ entries:
       lines: [19378, 19378]
       annex: III
       section: S.35.01
+    printed:
+      label: Grupās maksātspējas kapitāla prasības aprēķina metode
+    repairs:
+      - rule: spelling
+        printed: Grupās maksātspējas
+        repaired: Grupas maksātspējas
 
   - id: 2015-2450.lv.group.S.35.01.C0050
     kind: instruction

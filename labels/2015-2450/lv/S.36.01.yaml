@@ -8,19 +8,34 @@ entries:
     template: S.36.01.01
     label: Grupas iekšējais darījums (GID) – kapitāla vērtspapīru tipa darījumi, parāda un aktīvu pārvešana
     source:
-      lines: [9591, 9591]
+      lines: [9591, 9598]
       annex: I
       section: S.36.01.01
-    grid: printed
+    flags:
+      - type: pages-missing
+        detail: The grid ends with a mark that it is continued.
+      - type: pages-missing
+        detail: "The instructions have codes that the grid lacks: 9 codes from C0110 to C0190."
+    grid: partial
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.36.01.01.C0010
     kind: axis
     template: S.36.01.01
     codes: [C0010]
+    label: Grupas iekšējā darījuma identifikācija
     source:
-      lines: [9596, 9596]
+      lines: [9595, 9596]
       annex: I
       section: S.36.01.01
+    printed:
+      label: Grupas iekšējā darījuma iden- tifikācija
+    repairs:
+      - rule: hyphen
+        printed: iden- tifikācija
+        repaired: identifikācija
     axis: column
     table: 1
 
@@ -28,8 +43,9 @@ entries:
     kind: axis
     template: S.36.01.01
     codes: [C0020]
+    label: Ieguldītāja/ aizdevēja nosaukums
     source:
-      lines: [9596, 9596]
+      lines: [9595, 9596]
       annex: I
       section: S.36.01.01
     axis: column
@@ -39,10 +55,17 @@ entries:
     kind: axis
     template: S.36.01.01
     codes: [C0030]
+    label: Ieguldītāja/ aizdevēja identifikācijas kods
     source:
-      lines: [9596, 9596]
+      lines: [9595, 9596]
       annex: I
       section: S.36.01.01
+    printed:
+      label: Ieguldītāja/ aizdevēja iden- tifikācijas kods
+    repairs:
+      - rule: hyphen
+        printed: iden- tifikācijas
+        repaired: identifikācijas
     axis: column
     table: 1
 
@@ -50,10 +73,17 @@ entries:
     kind: axis
     template: S.36.01.01
     codes: [C0040]
+    label: Ieguldītāja/ aizdevēja identifikācijas koda veids
     source:
-      lines: [9596, 9596]
+      lines: [9595, 9596]
       annex: I
       section: S.36.01.01
+    printed:
+      label: Ieguldītāja/ aizdevēja iden- tifikācijas koda veids
+    repairs:
+      - rule: hyphen
+        printed: iden- tifikācijas
+        repaired: identifikācijas
     axis: column
     table: 1
 
@@ -61,8 +91,9 @@ entries:
     kind: axis
     template: S.36.01.01
     codes: [C0050]
+    label: Emitenta/ aizņēmēja nosaukums
     source:
-      lines: [9596, 9596]
+      lines: [9595, 9596]
       annex: I
       section: S.36.01.01
     axis: column
@@ -72,8 +103,9 @@ entries:
     kind: axis
     template: S.36.01.01
     codes: [C0060]
+    label: Ieguldītāja/ aizņēmēja identifikācijas kods
     source:
-      lines: [9596, 9596]
+      lines: [9595, 9596]
       annex: I
       section: S.36.01.01
     axis: column
@@ -83,8 +115,9 @@ entries:
     kind: axis
     template: S.36.01.01
     codes: [C0070]
+    label: Ieguldītāja/ aizņēmēja identifikācijas koda veids
     source:
-      lines: [9596, 9596]
+      lines: [9595, 9596]
       annex: I
       section: S.36.01.01
     axis: column
@@ -94,8 +127,9 @@ entries:
     kind: axis
     template: S.36.01.01
     codes: [C0080]
+    label: Instrumenta identifikācijas kods
     source:
-      lines: [9596, 9596]
+      lines: [9595, 9596]
       annex: I
       section: S.36.01.01
     axis: column
@@ -105,8 +139,9 @@ entries:
     kind: axis
     template: S.36.01.01
     codes: [C0090]
+    label: Instrumenta identifikācijas koda veids
     source:
-      lines: [9596, 9596]
+      lines: [9595, 9596]
       annex: I
       section: S.36.01.01
     axis: column
@@ -116,8 +151,9 @@ entries:
     kind: axis
     template: S.36.01.01
     codes: [C0100]
+    label: Darījuma veids
     source:
-      lines: [9596, 9596]
+      lines: [9595, 9596]
       annex: I
       section: S.36.01.01
     axis: column

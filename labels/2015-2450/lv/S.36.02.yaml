@@ -3,6 +3,19 @@ format: 1
 act: 2015-2450
 lang: lv
 entries:
+  - id: 2015-2450.lv.S.36.02.01.template
+    kind: template
+    template: S.36.02.01
+    label: GID – atvasinātie instrumenti
+    source:
+      lines: [643, 643]
+      annex: I
+      section: S.01.01.01
+    flags:
+      - type: grid-missing
+        detail: The act names this variant, but the source holds no grid for it.
+    grid: lost
+
   - id: 2015-2450.lv.solo.S.36.02.template
     kind: template
     scope: solo
@@ -497,12 +510,18 @@ entries:
     scope: solo
     template: S.36.02
     codes: [C0200]
-    label: Kredītaizsardzība – CDS un garantijas – tā darījumu partnera nosaukums, kuram tiek pirktā kredītaizsardzība
+    label: Kredītaizsardzība – CDS un garantijas – tā darījumu partnera nosaukums, kuram tiek pirkta kredītaizsardzība
     markdown: Tā darījumu partnera nosaukums, kuram tikusi pirktā kredītaizsardzība tā saistību nepildīšanas gadījumam
     source:
       lines: [15133, 15133]
       annex: II
       section: S.36.02
+    printed:
+      label: Kredītaizsardzība – CDS un garantijas – tā darījumu partnera nosaukums, kuram tiek pirktā kredītaizsardzība
+    repairs:
+      - rule: spelling
+        printed: tiek pirktā
+        repaired: tiek pirkta
 
   - id: 2015-2450.lv.solo.S.36.02.C0210
     kind: instruction
@@ -1117,12 +1136,18 @@ entries:
     scope: group
     template: S.36.02
     codes: [C0200]
-    label: Kredītaizsardzība – CDS un garantijas – tā darījumu partnera nosaukums, kuram tiek pirktā kredītaizsardzība
+    label: Kredītaizsardzība – CDS un garantijas – tā darījumu partnera nosaukums, kuram tiek pirkta kredītaizsardzība
     markdown: Tā darījumu partnera nosaukums, kuram tikusi pirktā kredītaizsardzība tā saistību nepildīšanas gadījumam
     source:
       lines: [19507, 19507]
       annex: III
       section: S.36.02
+    printed:
+      label: Kredītaizsardzība – CDS un garantijas – tā darījumu partnera nosaukums, kuram tiek pirktā kredītaizsardzība
+    repairs:
+      - rule: spelling
+        printed: tiek pirktā
+        repaired: tiek pirkta
 
   - id: 2015-2450.lv.group.S.36.02.C0210
     kind: instruction

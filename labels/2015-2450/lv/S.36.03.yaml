@@ -8,7 +8,7 @@ entries:
     template: S.36.03.01
     label: GID – iekšējā pārapdrošināšana
     source:
-      lines: [9600, 9600]
+      lines: [9600, 9608]
       annex: I
       section: S.36.03.01
     printed:
@@ -18,13 +18,17 @@ entries:
         printed: pārapirošināšana
         repaired: pārapdrošināšana
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.36.03.01.C0010
     kind: axis
     template: S.36.03.01
     codes: [C0010]
+    label: Grupas iekšējā darījuma identifikācija
     source:
-      lines: [9605, 9605]
+      lines: [9604, 9605]
       annex: I
       section: S.36.03.01
     axis: column
@@ -34,8 +38,9 @@ entries:
     kind: axis
     template: S.36.03.01
     codes: [C0020]
+    label: Cedenta nosaukums
     source:
-      lines: [9605, 9605]
+      lines: [9604, 9605]
       annex: I
       section: S.36.03.01
     axis: column
@@ -45,8 +50,9 @@ entries:
     kind: axis
     template: S.36.03.01
     codes: [C0030]
+    label: Cedenta identifikācijas kods
     source:
-      lines: [9605, 9605]
+      lines: [9604, 9605]
       annex: I
       section: S.36.03.01
     axis: column
@@ -56,8 +62,9 @@ entries:
     kind: axis
     template: S.36.03.01
     codes: [C0040]
+    label: Cedenta identifikācijas koda veids
     source:
-      lines: [9605, 9605]
+      lines: [9604, 9605]
       annex: I
       section: S.36.03.01
     axis: column
@@ -67,10 +74,17 @@ entries:
     kind: axis
     template: S.36.03.01
     codes: [C0050]
+    label: Pārapdrošinātāja nosaukums
     source:
-      lines: [9605, 9605]
+      lines: [9604, 9605]
       annex: I
       section: S.36.03.01
+    printed:
+      label: Pārapirošinātāja nosaukums
+    repairs:
+      - rule: spelling
+        printed: Pārapirošinātāja
+        repaired: Pārapdrošinātāja
     axis: column
     table: 1
 
@@ -78,10 +92,17 @@ entries:
     kind: axis
     template: S.36.03.01
     codes: [C0060]
+    label: Pārapdrošinātāja identifikācijas kods
     source:
-      lines: [9605, 9605]
+      lines: [9604, 9605]
       annex: I
       section: S.36.03.01
+    printed:
+      label: Pārapirošinātāja identifikācijas kods
+    repairs:
+      - rule: spelling
+        printed: Pārapirošinātāja
+        repaired: Pārapdrošinātāja
     axis: column
     table: 1
 
@@ -89,10 +110,17 @@ entries:
     kind: axis
     template: S.36.03.01
     codes: [C0070]
+    label: Pārapdrošinātāja identifikācijas koda veids
     source:
-      lines: [9605, 9605]
+      lines: [9604, 9605]
       annex: I
       section: S.36.03.01
+    printed:
+      label: Pārapirošinātāja identifikācijas koda veids
+    repairs:
+      - rule: spelling
+        printed: Pārapirošinātāja
+        repaired: Pārapdrošinātāja
     axis: column
     table: 1
 
@@ -100,8 +128,9 @@ entries:
     kind: axis
     template: S.36.03.01
     codes: [C0080]
+    label: Derīguma periods (sākuma datums)
     source:
-      lines: [9605, 9605]
+      lines: [9604, 9605]
       annex: I
       section: S.36.03.01
     axis: column
@@ -111,8 +140,9 @@ entries:
     kind: axis
     template: S.36.03.01
     codes: [C0090]
+    label: Derīguma periods (beigu datums)
     source:
-      lines: [9605, 9605]
+      lines: [9604, 9605]
       annex: I
       section: S.36.03.01
     axis: column
@@ -122,8 +152,9 @@ entries:
     kind: axis
     template: S.36.03.01
     codes: [C0100]
+    label: Līguma valūta
     source:
-      lines: [9608, 9608]
+      lines: [9607, 9608]
       annex: I
       section: S.36.03.01
     axis: column
@@ -133,10 +164,17 @@ entries:
     kind: axis
     template: S.36.03.01
     codes: [C0110]
+    label: Pārapdrošināšanas līguma veids
     source:
-      lines: [9608, 9608]
+      lines: [9607, 9608]
       annex: I
       section: S.36.03.01
+    printed:
+      label: Pārapirošināšanas līguma veids
+    repairs:
+      - rule: spelling
+        printed: Pārapirošināšanas
+        repaired: Pārapdrošināšanas
     axis: column
     table: 1
 
@@ -144,10 +182,17 @@ entries:
     kind: axis
     template: S.36.03.01
     codes: [C0120]
+    label: Pārapdrošinātāja sniegtais maksimālais segums saskaņā ar līgumu
     source:
-      lines: [9608, 9608]
+      lines: [9607, 9608]
       annex: I
       section: S.36.03.01
+    printed:
+      label: Pārapirošinātāja sniegtais maksimālais segums saskaņā ar līgumu
+    repairs:
+      - rule: spelling
+        printed: Pārapirošinātāja
+        repaired: Pārapdrošinātāja
     axis: column
     table: 1
 
@@ -155,8 +200,9 @@ entries:
     kind: axis
     template: S.36.03.01
     codes: [C0130]
+    label: Neto debitoru parādi
     source:
-      lines: [9608, 9608]
+      lines: [9607, 9608]
       annex: I
       section: S.36.03.01
     axis: column
@@ -166,10 +212,17 @@ entries:
     kind: axis
     template: S.36.03.01
     codes: [C0140]
+    label: No pārapdrošināšanas līgumiem atgūstamās summas kopā
     source:
-      lines: [9608, 9608]
+      lines: [9607, 9608]
       annex: I
       section: S.36.03.01
+    printed:
+      label: No pārapirošināšanas līgumiem atgūstamās summas kopā
+    repairs:
+      - rule: spelling
+        printed: pārapirošināšanas
+        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -177,10 +230,20 @@ entries:
     kind: axis
     template: S.36.03.01
     codes: [C0150]
+    label: Pārapdrošināšanas rezultāts (pārapdrošinātajai sabiedrībai)
     source:
-      lines: [9608, 9608]
+      lines: [9607, 9608]
       annex: I
       section: S.36.03.01
+    printed:
+      label: Pārapirošināšanas rezultāts (pārapirošinātajai sabiedrībai)
+    repairs:
+      - rule: spelling
+        printed: Pārapirošināšanas
+        repaired: Pārapdrošināšanas
+      - rule: spelling
+        printed: pārapirošinātajai
+        repaired: pārapdrošinātajai
     axis: column
     table: 1
 
@@ -188,8 +251,9 @@ entries:
     kind: axis
     template: S.36.03.01
     codes: [C0160]
+    label: Darījumdarbības virziens
     source:
-      lines: [9608, 9608]
+      lines: [9607, 9608]
       annex: I
       section: S.36.03.01
     axis: column
@@ -691,9 +755,9 @@ entries:
     scope: solo
     template: S.36.03
     codes: [C0150]
-    label: Pārapdrošināšanas rezultāts (pārapdrošinātājai sabiedrībai)
+    label: Pārapdrošināšanas rezultāts (pārapdrošinātajai sabiedrībai)
     markdown: |-
-      Pārapdrošināšanas rezultātu pārapdrošinātājai sabiedrībai aprēķina šādi:
+      Pārapdrošināšanas rezultātu pārapdrošinātajai sabiedrībai aprēķina šādi:
 
       pārapdrošinātās sabiedrības saņemtās pārapdrošināšanas komisijas maksas kopā
 
@@ -712,6 +776,28 @@ entries:
       lines: [15190, 15190]
       annex: II
       section: S.36.03
+    printed:
+      label: Pārapdrošināšanas rezultāts (pārapdrošinātājai sabiedrībai)
+      markdown: |-
+        Pārapdrošināšanas rezultātu pārapdrošinātājai sabiedrībai aprēķina šādi:
+
+        pārapdrošinātās sabiedrības saņemtās pārapdrošināšanas komisijas maksas kopā
+
+        mīnus
+
+        bruto pārapdrošinātās sabiedrības izmaksātās pārapdrošināšanas prēmijas plus
+
+        pārapdrošinātāja samaksātās atlīdzību prasības pārskata periodā plus
+
+        no pārapdrošināšanas līgumiem atgūstamās summas kopā pārskata perioda beigās
+
+        mīnus
+
+        no pārapdrošināšanas līgumiem atgūstamās summas kopā pārskata perioda sākumā
+    repairs:
+      - rule: spelling
+        printed: pārapdrošinātājai sabiedrībai
+        repaired: pārapdrošinātajai sabiedrībai
 
   - id: 2015-2450.lv.solo.S.36.03.C0160
     kind: instruction
@@ -1206,7 +1292,7 @@ entries:
     template: S.36.03
     codes: [C0120]
     label: Pārapdrošinātāja sniegtais maksimālais segums saskaņā ar līgumu
-    markdown: Kvot daļas vai pārpalikuma pārapdrošināšanas līgumam šeit norāda 100 % no maksimālās summas, kas noteikta visam pārapdrošināšanas līgumam (piem., GBP 10 milj.). Neierobežota seguma gadījumā šeit jānorāda "–1". Zaudējumu pārsnieguma vai zaudējumu apturēšanas pārapdrošināšanas līgumiem ierakstiet sākotnējo kapacitāti. Šis postenis jāuzrāda darījuma valūtā.
+    markdown: Kvotu daļas vai pārpalikuma pārapdrošināšanas līgumam šeit norāda 100 % no maksimālās summas, kas noteikta visam pārapdrošināšanas līgumam (piem., GBP 10 milj.). Neierobežota seguma gadījumā šeit jānorāda "–1". Zaudējumu pārsnieguma vai zaudējumu apturēšanas pārapdrošināšanas līgumiem ierakstiet sākotnējo kapacitāti. Šis postenis jāuzrāda darījuma valūtā.
     source:
       lines: [19559, 19559]
       annex: III
@@ -1221,6 +1307,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Kvot daļas
+        repaired: Kvotu daļas
 
   - id: 2015-2450.lv.group.S.36.03.C0130
     kind: instruction

@@ -8,17 +8,21 @@ entries:
     template: S.36.04.01
     label: GID – izmaksu dalīšana, iespējamās saistības, ārpusbilances un citi posteņi
     source:
-      lines: [9610, 9610]
+      lines: [9610, 9621]
       annex: I
       section: S.36.04.01
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.36.04.01.C0010
     kind: axis
     template: S.36.04.01
     codes: [C0010]
+    label: Grupas iekšējā darījuma identifikācija
     source:
-      lines: [9615, 9615]
+      lines: [9614, 9615]
       annex: I
       section: S.36.04.01
     axis: column
@@ -28,8 +32,9 @@ entries:
     kind: axis
     template: S.36.04.01
     codes: [C0020]
+    label: Ieguldītāja/pircēja/labuma guvēja nosaukums
     source:
-      lines: [9615, 9615]
+      lines: [9614, 9615]
       annex: I
       section: S.36.04.01
     axis: column
@@ -39,8 +44,9 @@ entries:
     kind: axis
     template: S.36.04.01
     codes: [C0030]
+    label: Ieguldītāja/pircēja/labuma guvēja identifikācijas kods
     source:
-      lines: [9615, 9615]
+      lines: [9614, 9615]
       annex: I
       section: S.36.04.01
     axis: column
@@ -50,8 +56,9 @@ entries:
     kind: axis
     template: S.36.04.01
     codes: [C0040]
+    label: Ieguldītāja/pircēja/labuma guvēja identifikācijas koda veids
     source:
-      lines: [9615, 9615]
+      lines: [9614, 9615]
       annex: I
       section: S.36.04.01
     axis: column
@@ -61,8 +68,9 @@ entries:
     kind: axis
     template: S.36.04.01
     codes: [C0050]
+    label: Emitenta/pārdevēja/sniedzēja nosaukums
     source:
-      lines: [9615, 9615]
+      lines: [9614, 9615]
       annex: I
       section: S.36.04.01
     axis: column
@@ -72,8 +80,9 @@ entries:
     kind: axis
     template: S.36.04.01
     codes: [C0060]
+    label: Emitenta/pārdevēja/sniedzēja identifikācijas kods
     source:
-      lines: [9615, 9615]
+      lines: [9614, 9615]
       annex: I
       section: S.36.04.01
     axis: column
@@ -83,8 +92,9 @@ entries:
     kind: axis
     template: S.36.04.01
     codes: [C0070]
+    label: Emitenta/pārdevēja/sniedzēja identifikācijas koda veids
     source:
-      lines: [9615, 9615]
+      lines: [9614, 9615]
       annex: I
       section: S.36.04.01
     axis: column
@@ -94,8 +104,9 @@ entries:
     kind: axis
     template: S.36.04.01
     codes: [C0080]
+    label: Darījuma veids
     source:
-      lines: [9618, 9618]
+      lines: [9617, 9618]
       annex: I
       section: S.36.04.01
     axis: column
@@ -105,8 +116,9 @@ entries:
     kind: axis
     template: S.36.04.01
     codes: [C0090]
+    label: Darījuma emisijas datums
     source:
-      lines: [9618, 9618]
+      lines: [9617, 9618]
       annex: I
       section: S.36.04.01
     axis: column
@@ -116,8 +128,9 @@ entries:
     kind: axis
     template: S.36.04.01
     codes: [C0100]
+    label: Vienošanās/līguma bāzes darījuma spēkā stāšanās datums
     source:
-      lines: [9618, 9618]
+      lines: [9617, 9618]
       annex: I
       section: S.36.04.01
     axis: column
@@ -127,8 +140,9 @@ entries:
     kind: axis
     template: S.36.04.01
     codes: [C0110]
+    label: Vienošanās/līguma bāzes darījuma beigu datums
     source:
-      lines: [9618, 9618]
+      lines: [9617, 9618]
       annex: I
       section: S.36.04.01
     axis: column
@@ -138,8 +152,9 @@ entries:
     kind: axis
     template: S.36.04.01
     codes: [C0120]
+    label: Darījuma valūta
     source:
-      lines: [9618, 9618]
+      lines: [9617, 9618]
       annex: I
       section: S.36.04.01
     axis: column
@@ -149,8 +164,9 @@ entries:
     kind: axis
     template: S.36.04.01
     codes: [C0130]
+    label: Izraisītājnotikums
     source:
-      lines: [9618, 9618]
+      lines: [9617, 9618]
       annex: I
       section: S.36.04.01
     axis: column
@@ -160,8 +176,9 @@ entries:
     kind: axis
     template: S.36.04.01
     codes: [C0140]
+    label: Darījuma/nodrošinājuma/garantijas vērtība
     source:
-      lines: [9618, 9618]
+      lines: [9617, 9618]
       annex: I
       section: S.36.04.01
     axis: column
@@ -171,8 +188,9 @@ entries:
     kind: axis
     template: S.36.04.01
     codes: [C0150]
+    label: Iespējamo saistību maksimālā iespējamā vērtība
     source:
-      lines: [9621, 9621]
+      lines: [9620, 9621]
       annex: I
       section: S.36.04.01
     axis: column
@@ -182,8 +200,9 @@ entries:
     kind: axis
     template: S.36.04.01
     codes: [C0160]
+    label: Tādu iespējamo saistību maksimālā iespējamā vērtība, kas nav iekļautas "Maksātspēja II" bilancē
     source:
-      lines: [9621, 9621]
+      lines: [9620, 9621]
       annex: I
       section: S.36.04.01
     axis: column
@@ -193,8 +212,9 @@ entries:
     kind: axis
     template: S.36.04.01
     codes: [C0170]
+    label: Akreditīvu/garantiju maksimālā vērtība
     source:
-      lines: [9621, 9621]
+      lines: [9620, 9621]
       annex: I
       section: S.36.04.01
     axis: column
@@ -204,8 +224,9 @@ entries:
     kind: axis
     template: S.36.04.01
     codes: [C0180]
+    label: Garantēto aktīvu vērtība
     source:
-      lines: [9621, 9621]
+      lines: [9620, 9621]
       annex: I
       section: S.36.04.01
     axis: column

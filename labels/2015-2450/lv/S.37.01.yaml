@@ -8,19 +8,28 @@ entries:
     template: S.37.01.04
     label: Riska koncentrācija
     source:
-      lines: [9623, 9623]
+      lines: [9623, 9631]
       annex: I
       section: S.37.01.04
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2015-2450.lv.S.37.01.04.C0010
     kind: axis
     template: S.37.01.04
     codes: [C0010]
+    label: Ārējā darījuma partnera nosaukums
     source:
-      lines: [9628, 9628]
+      lines: [9627, 9628]
       annex: I
       section: S.37.01.04
+    repairs:
+      - rule: correction
+        printed: Grupās darījuma partnera identifikācijas kods Grupās
+        repaired: Grupas darījuma partnera identifikācijas kods Grupas
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: column
     table: 1
 
@@ -28,10 +37,16 @@ entries:
     kind: axis
     template: S.37.01.04
     codes: [C0020]
+    label: Grupas darījuma partnera identifikācijas kods
     source:
-      lines: [9628, 9628]
+      lines: [9627, 9628]
       annex: I
       section: S.37.01.04
+    repairs:
+      - rule: correction
+        printed: Grupās darījuma partnera identifikācijas kods Grupās
+        repaired: Grupas darījuma partnera identifikācijas kods Grupas
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: column
     table: 1
 
@@ -39,10 +54,16 @@ entries:
     kind: axis
     template: S.37.01.04
     codes: [C0030]
+    label: Grupas darījuma partnera identifikācijas koda veids
     source:
-      lines: [9628, 9628]
+      lines: [9627, 9628]
       annex: I
       section: S.37.01.04
+    repairs:
+      - rule: correction
+        printed: Grupās darījuma partnera identifikācijas kods Grupās
+        repaired: Grupas darījuma partnera identifikācijas kods Grupas
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: column
     table: 1
 
@@ -50,10 +71,16 @@ entries:
     kind: axis
     template: S.37.01.04
     codes: [C0040]
+    label: Riska darījuma valsts
     source:
-      lines: [9628, 9628]
+      lines: [9627, 9628]
       annex: I
       section: S.37.01.04
+    repairs:
+      - rule: correction
+        printed: Grupās darījuma partnera identifikācijas kods Grupās
+        repaired: Grupas darījuma partnera identifikācijas kods Grupas
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: column
     table: 1
 
@@ -61,10 +88,16 @@ entries:
     kind: axis
     template: S.37.01.04
     codes: [C0050]
+    label: Riska darījuma veids
     source:
-      lines: [9628, 9628]
+      lines: [9627, 9628]
       annex: I
       section: S.37.01.04
+    repairs:
+      - rule: correction
+        printed: Grupās darījuma partnera identifikācijas kods Grupās
+        repaired: Grupas darījuma partnera identifikācijas kods Grupas
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: column
     table: 1
 
@@ -72,10 +105,16 @@ entries:
     kind: axis
     template: S.37.01.04
     codes: [C0060]
+    label: Riska darījuma identifikācijas kods
     source:
-      lines: [9628, 9628]
+      lines: [9627, 9628]
       annex: I
       section: S.37.01.04
+    repairs:
+      - rule: correction
+        printed: Grupās darījuma partnera identifikācijas kods Grupās
+        repaired: Grupas darījuma partnera identifikācijas kods Grupas
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: column
     table: 1
 
@@ -83,10 +122,16 @@ entries:
     kind: axis
     template: S.37.01.04
     codes: [C0070]
+    label: Riska darījuma identifikācijas koda veids
     source:
-      lines: [9628, 9628]
+      lines: [9627, 9628]
       annex: I
       section: S.37.01.04
+    repairs:
+      - rule: correction
+        printed: Grupās darījuma partnera identifikācijas kods Grupās
+        repaired: Grupas darījuma partnera identifikācijas kods Grupas
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: column
     table: 1
 
@@ -94,10 +139,16 @@ entries:
     kind: axis
     template: S.37.01.04
     codes: [C0080]
+    label: Ārējais reitings
     source:
-      lines: [9628, 9628]
+      lines: [9627, 9628]
       annex: I
       section: S.37.01.04
+    repairs:
+      - rule: correction
+        printed: Grupās darījuma partnera identifikācijas kods Grupās
+        repaired: Grupas darījuma partnera identifikācijas kods Grupas
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: column
     table: 1
 
@@ -105,10 +156,16 @@ entries:
     kind: axis
     template: S.37.01.04
     codes: [C0090]
+    label: Norīkota ĀKNI
     source:
-      lines: [9628, 9628]
+      lines: [9627, 9628]
       annex: I
       section: S.37.01.04
+    repairs:
+      - rule: correction
+        printed: Grupās darījuma partnera identifikācijas kods Grupās
+        repaired: Grupas darījuma partnera identifikācijas kods Grupas
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: column
     table: 1
 
@@ -116,10 +173,16 @@ entries:
     kind: axis
     template: S.37.01.04
     codes: [C0100]
+    label: Sektors
     source:
-      lines: [9628, 9628]
+      lines: [9627, 9628]
       annex: I
       section: S.37.01.04
+    repairs:
+      - rule: correction
+        printed: Grupās darījuma partnera identifikācijas kods Grupās
+        repaired: Grupas darījuma partnera identifikācijas kods Grupas
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: column
     table: 1
 
@@ -127,10 +190,22 @@ entries:
     kind: axis
     template: S.37.01.04
     codes: [C0110]
+    label: Grupas sabiedrība, uz kuru attiecas riska darījums
     source:
-      lines: [9631, 9631]
+      lines: [9630, 9631]
       annex: I
       section: S.37.01.04
+    printed:
+      label: Grupās sabiedrība, uz kuru attiecas riska darījums
+    repairs:
+      - rule: correction
+        printed: Grupās sabiedrība,
+        repaired: Grupas sabiedrība,
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
+      - rule: correction
+        printed: Grupās sabiedrības identifikācijas kods Grupās
+        repaired: Grupas sabiedrības identifikācijas kods Grupas
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: column
     table: 1
 
@@ -138,10 +213,16 @@ entries:
     kind: axis
     template: S.37.01.04
     codes: [C0120]
+    label: Grupas sabiedrības identifikācijas kods
     source:
-      lines: [9631, 9631]
+      lines: [9630, 9631]
       annex: I
       section: S.37.01.04
+    repairs:
+      - rule: correction
+        printed: Grupās sabiedrības identifikācijas kods Grupās
+        repaired: Grupas sabiedrības identifikācijas kods Grupas
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: column
     table: 1
 
@@ -149,10 +230,16 @@ entries:
     kind: axis
     template: S.37.01.04
     codes: [C0130]
+    label: Grupas sabiedrības identifikācijas koda veids
     source:
-      lines: [9631, 9631]
+      lines: [9630, 9631]
       annex: I
       section: S.37.01.04
+    repairs:
+      - rule: correction
+        printed: Grupās sabiedrības identifikācijas kods Grupās
+        repaired: Grupas sabiedrības identifikācijas kods Grupas
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: column
     table: 1
 
@@ -160,10 +247,21 @@ entries:
     kind: axis
     template: S.37.01.04
     codes: [C0140]
+    label: Termiņš (aktīvu puse)/derīgums (saistību puse)
     source:
-      lines: [9631, 9631]
+      lines: [9630, 9631]
       annex: I
       section: S.37.01.04
+    printed:
+      label: Termins (aktīvu puse)/derīgums (saistību puse)
+    repairs:
+      - rule: correction
+        printed: Grupās sabiedrības identifikācijas kods Grupās
+        repaired: Grupas sabiedrības identifikācijas kods Grupas
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
+      - rule: spelling
+        printed: Termins (aktīvu
+        repaired: Termiņš (aktīvu
     axis: column
     table: 1
 
@@ -171,10 +269,16 @@ entries:
     kind: axis
     template: S.37.01.04
     codes: [C0150]
+    label: Riska darījuma vērtība
     source:
-      lines: [9631, 9631]
+      lines: [9630, 9631]
       annex: I
       section: S.37.01.04
+    repairs:
+      - rule: correction
+        printed: Grupās sabiedrības identifikācijas kods Grupās
+        repaired: Grupas sabiedrības identifikācijas kods Grupas
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: column
     table: 1
 
@@ -182,10 +286,16 @@ entries:
     kind: axis
     template: S.37.01.04
     codes: [C0160]
+    label: Valūta
     source:
-      lines: [9631, 9631]
+      lines: [9630, 9631]
       annex: I
       section: S.37.01.04
+    repairs:
+      - rule: correction
+        printed: Grupās sabiedrības identifikācijas kods Grupās
+        repaired: Grupas sabiedrības identifikācijas kods Grupas
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: column
     table: 1
 
@@ -193,10 +303,21 @@ entries:
     kind: axis
     template: S.37.01.04
     codes: [C0170]
+    label: Pārapdrošinātāja maksājamā maksimālā summa
     source:
-      lines: [9631, 9631]
+      lines: [9630, 9631]
       annex: I
       section: S.37.01.04
+    printed:
+      label: Pārprošinātāja maksājamā maksimālā summa
+    repairs:
+      - rule: correction
+        printed: Grupās sabiedrības identifikācijas kods Grupās
+        repaired: Grupas sabiedrības identifikācijas kods Grupas
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
+      - rule: spelling
+        printed: Pārprošinātāja
+        repaired: Pārapdrošinātāja
     axis: column
     table: 1
 
@@ -257,21 +378,27 @@ entries:
     scope: group
     template: S.37.01
     codes: [C0020]
-    label: Grupā darījuma partnera identifikācijas kods
+    label: Grupas darījuma partnera identifikācijas kods
     markdown: Juridiskās personas identifikators (*LEI*), kas piešķirts ieguldītājam/ pircējam/ pārvedējam, ja pastāv. Ja kods nav pieejams, šo posteni neuzrāda.
     source:
       lines: [19636, 19636]
       annex: III
       section: S.37.01
+    printed:
+      label: Grupā darījuma partnera identifikācijas kods
+    repairs:
+      - rule: spelling
+        printed: Grupā darījuma
+        repaired: Grupas darījuma
 
   - id: 2015-2450.lv.group.S.37.01.C0030
     kind: instruction
     scope: group
     template: S.37.01
     codes: [C0030]
-    label: Grupā darījuma partnera identifikācijas koda veids
+    label: Grupas darījuma partnera identifikācijas koda veids
     markdown: |-
-      Identifikācijas kods, kas izmantots postenī "Grupā darījuma partnera identifikācijas kods":
+      Identifikācijas kods, kas izmantots postenī "Grupas darījuma partnera identifikācijas kods":
 
       - 1 – *LEI*
       - 9 – Nav
@@ -284,6 +411,17 @@ entries:
       lines: [19637, 19637]
       annex: III
       section: S.37.01
+    printed:
+      label: Grupā darījuma partnera identifikācijas koda veids
+      markdown: |-
+        Identifikācijas kods, kas izmantots postenī "Grupā darījuma partnera identifikācijas kods":
+
+        - 1 – *LEI*
+        - 9 – Nav
+    repairs:
+      - rule: spelling
+        printed: Grupā darījuma
+        repaired: Grupas darījuma
 
   - id: 2015-2450.lv.group.S.37.01.C0040
     kind: instruction
@@ -314,7 +452,7 @@ entries:
       - 6 – Saistības – aizdevumi
       - 7 – Saistības – parāda vērtspapīri
       - 8 – Saistības – citi
-      - 9 – Ārpusbilances (iespējama aktīvs)
+      - 9 – Ārpusbilances (iespējamais aktīvs)
       - 10 – Ārpusbilances (iespējamā saistība)
 
       Atvasinātos instrumentus uzrāda, neieskaitot nodrošinājumu.
@@ -336,7 +474,7 @@ entries:
       - code: "8"
         label: Saistības – citi
       - code: "9"
-        label: Ārpusbilances (iespējama aktīvs)
+        label: Ārpusbilances (iespējamais aktīvs)
       - code: "10"
         label: Ārpusbilances (iespējamā saistība)
     source:
@@ -363,6 +501,9 @@ entries:
       - rule: spelling
         printed: pārāpdrošināšana
         repaired: pārapdrošināšana
+      - rule: spelling
+        printed: iespējama aktīvs
+        repaired: iespējamais aktīvs
 
   - id: 2015-2450.lv.group.S.37.01.C0060
     kind: instruction
@@ -498,19 +639,25 @@ entries:
     scope: group
     template: S.37.01
     codes: [C0110]
-    label: Grupās sabiedrība, uz kuru attiecas riska darījums
+    label: Grupas sabiedrība, uz kuru attiecas riska darījums
     markdown: Saraksts ar visām grupas sabiedrībām, kas ir iesaistītas riska darījumā. Tas attiecas uz visām sabiedrībām, un attiecībā uz katru sabiedrību jāuzrāda atsevišķs ieraksts. Ja ir iesaistīta vairāk nekā viena sabiedrība, katrai sabiedrībai ir nepieciešama atsevišķa rinda.
     source:
       lines: [19648, 19648]
       annex: III
       section: S.37.01
+    printed:
+      label: Grupās sabiedrība, uz kuru attiecas riska darījums
+    repairs:
+      - rule: spelling
+        printed: Grupās sabiedrība
+        repaired: Grupas sabiedrība
 
   - id: 2015-2450.lv.group.S.37.01.C0120
     kind: instruction
     scope: group
     template: S.37.01
     codes: [C0120]
-    label: Grupās sabiedrības identifikācijas kods
+    label: Grupas sabiedrības identifikācijas kods
     markdown: |-
       Unikālais identifikācijas kods, kas uzrādīts S.32.01.
 
@@ -524,15 +671,21 @@ entries:
       lines: [19649, 19652]
       annex: III
       section: S.37.01
+    printed:
+      label: Grupās sabiedrības identifikācijas kods
+    repairs:
+      - rule: spelling
+        printed: Grupās sabiedrības
+        repaired: Grupas sabiedrības
 
   - id: 2015-2450.lv.group.S.37.01.C0130
     kind: instruction
     scope: group
     template: S.37.01
     codes: [C0130]
-    label: Grupās sabiedrības identifikācijas koda veids
+    label: Grupas sabiedrības identifikācijas koda veids
     markdown: |-
-      Identifikācijas kods, kas izmantots postenī "Grupās sabiedrības identifikācijas kods":
+      Identifikācijas kods, kas izmantots postenī "Grupas sabiedrības identifikācijas kods":
 
       - 1 – LEI
       - 2 – Īpašs kods
@@ -545,6 +698,17 @@ entries:
       lines: [19653, 19653]
       annex: III
       section: S.37.01
+    printed:
+      label: Grupās sabiedrības identifikācijas koda veids
+      markdown: |-
+        Identifikācijas kods, kas izmantots postenī "Grupās sabiedrības identifikācijas kods":
+
+        - 1 – LEI
+        - 2 – Īpašs kods
+    repairs:
+      - rule: spelling
+        printed: Grupās sabiedrības
+        repaired: Grupas sabiedrības
 
   - id: 2015-2450.lv.group.S.37.01.C0140
     kind: instruction

@@ -221,7 +221,7 @@ entries:
       - l) ja apdrošināšanas un pārapdrošināšanas sabiedrības ir iesaistītas tikai dzīvības apdrošināšanas vai pārapdrošināšanas vai tikai nedzīvības apdrošināšanas vai pārapdrošināšanas darbībā, I pielikuma veidni S.28.01.01, kurā precizē minimālo kapitāla prasību, ievērojot II pielikuma iedaļā S.28.01 sniegtos norādījumus;
       - m) ja apdrošināšanas sabiedrības ir iesaistītas gan dzīvības, gan nedzīvības apdrošināšanas darbībā, I pielikuma veidni S.28.02.01, kurā precizē minimālo kapitāla prasību, ievērojot II pielikuma iedaļā S.28.02 sniegtos norādījumus.
 
-      2\. Šīs regulas 1. punkta f) apakšpunktā attiecību starp sabiedrības turētājiem kolektīvajiem ieguldījumiem un kopējiem ieguldījumiem nosaka, summējot posteņus C0010/R0180, posteņi C0010/R0220 iekļautās kolektīvo ieguldījumu sabiedrības un veidnes S.02.01.02 posteņi C0010/R0090 iekļautās kolektīvo ieguldījumu sabiedrības, dalot ar veidnes S.02.01.02 posteņu C0010/R0070 un C0010/R0220 summu.
+      2\. Šīs regulas 1. punkta f) apakšpunktā attiecību starp sabiedrības turētajiem kolektīvajiem ieguldījumiem un kopējiem ieguldījumiem nosaka, summējot posteņus C0010/R0180, posteņi C0010/R0220 iekļautās kolektīvo ieguldījumu sabiedrības un veidnes S.02.01.02 posteņi C0010/R0090 iekļautās kolektīvo ieguldījumu sabiedrības, dalot ar veidnes S.02.01.02 posteņu C0010/R0070 un C0010/R0220 summu.
     parents:
       - II NODAĻA KVANTITATĪVO PĀRSKATU VEIDNES ATSEVIŠĶĀM SABIEDRĪBĀM
     source:
@@ -252,6 +252,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: turētājiem kolektīvajiem
+        repaired: turētajiem kolektīvajiem
     number: "6"
 
   - id: 2015-2450.lv.article.7
@@ -353,7 +356,7 @@ entries:
       - e) ja sabiedrībām piemēro atbrīvojumu no pienākuma sniegt informāciju veidnē S.08.01.01 attiecībā uz pēdējo ceturksni saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, šīs regulas I pielikuma veidni S.08.01.01, kurā uzrāda atvērto atvasināto instrumentu pozīciju sarakstu pa posteņiem, ievērojot šīs regulas II pielikuma iedaļā S.08.01 sniegtos norādījumus un izmantojot PIK kodu, kā izklāstīts šīs regulas V pielikumā un definēts VI pielikumā;
       - f) ja sabiedrībām piemēro atbrīvojumu no pienākuma sniegt informāciju veidnē S.08.02.01 attiecībā uz pēdējo ceturksni saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, šīs regulas I pielikuma veidni S.08.02.01, kurā uzrāda pārskata periodā slēgto atvasināto instrumentu sarakstu pa posteņiem, ievērojot šīs regulas II pielikuma iedaļā S.08.02 sniegtos norādījumus un izmantojot PIK kodu, kā izklāstīts šīs regulas V pielikumā un definēts VI pielikumā;
       - g) I pielikuma veidni S.09.01.01, kurā precizē informāciju par ienākumiem, peļņu un zaudējumiem pārskata periodā pēc aktīvu kategorijas, kā definēts IV pielikumā, ievērojot II pielikuma iedaļā S.09.01 sniegtos norādījumus;
-      - h) ja pamatā esošo vērtspapīru bilances un ārpusbilances vērtība, kas iesaistīti aizdevumu vai pārdošanas ar atpirkšanu līgumos ar termiņu, kas iestājas pēc pārskata atsaucē datuma, veido vairāk nekā 5 % no kopējiem ieguldījumiem, kā uzrādīts veidnes S.02.01.01 posteņos C0010/R0070 un C0010/R0220, I pielikuma veidni S.10.01.01, kurā uzrādīts bilances un ārpusbilances aizdevumu vai pārdošanas ar atpirkšanu līgumu saraksts pa posteņiem, ievērojot II pielikuma iedaļā S.10.01 sniegtos norādījumus;
+      - h) ja pamatā esošo vērtspapīru bilances un ārpusbilances vērtība, kas iesaistīti aizdevumu vai pārdošanas ar atpirkšanu līgumos ar termiņu, kas iestājas pēc pārskata atsauces datuma, veido vairāk nekā 5 % no kopējiem ieguldījumiem, kā uzrādīts veidnes S.02.01.01 posteņos C0010/R0070 un C0010/R0220, I pielikuma veidni S.10.01.01, kurā uzrādīts bilances un ārpusbilances aizdevumu vai pārdošanas ar atpirkšanu līgumu saraksts pa posteņiem, ievērojot II pielikuma iedaļā S.10.01 sniegtos norādījumus;
       - i) I pielikuma veidni S.11.01.01, kurā uzrādīts to aktīvu saraksts pa posteņiem, kas turēti kā nodrošinājums, ko veido visas ārpusbilances aktīvu kategorijas, kuras turētas kā nodrošinājums, ievērojot II pielikuma iedaļā S.11.01 sniegtos norādījumus.
     parents:
       - II NODAĻA KVANTITATĪVO PĀRSKATU VEIDNES ATSEVIŠĶĀM SABIEDRĪBĀM
@@ -382,6 +385,9 @@ entries:
       - rule: spelling
         printed: precīzē
         repaired: precizē
+      - rule: spelling
+        printed: atsaucē datuma
+        repaired: atsauces datuma
     number: "10"
 
   - id: 2015-2450.lv.article.11
@@ -495,7 +501,7 @@ entries:
 
       2\. Ja pastāv norobežoti fondi vai atbilstības korekcijas portfeļi, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda par sabiedrību kopumā.
 
-      3\. Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 19. pantu.
+      3\. Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 19. pantu.
 
       4\. Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda.
     parents:
@@ -530,6 +536,9 @@ entries:
       - rule: spelling
         printed: maksāspējas
         repaired: maksātspējas
+      - rule: spelling
+        printed: nav citāti
+        repaired: nav citādi
     number: "14"
 
   - id: 2015-2450.lv.article.15
@@ -623,7 +632,7 @@ entries:
       - p) I pielikuma veidni SR.26.07.01, kurā precizē informāciju par vienkāršojumiem, kas izmantoti maksātspējas kapitāla prasības aprēķināšanā, ievērojot II pielikuma iedaļā S.26.07 sniegtos norādījumus;
       - q) I pielikuma veidni SR.27.01.01, kurā precizē informāciju par nedzīvības apdrošināšanas katastrofas risku, ievērojot II pielikuma iedaļā S.27.01 sniegtos norādījumus.
 
-      2\. Ja tiek izmantots daļējs iekšējs modelis, j) līdz q) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 19. pantu.
+      2\. Ja tiek izmantots daļējs iekšējs modelis, j) līdz q) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 19. pantu.
 
       3\. Ja tiek izmantots pilnīgs iekšējais modelis, j) līdz q) apakšpunktā minētās veidnes neuzrāda.
     parents:
@@ -666,6 +675,9 @@ entries:
       - rule: spelling
         printed: vienkāršojuumiem
         repaired: vienkāršojumiem
+      - rule: spelling
+        printed: nav citāti
+        repaired: nav citādi
     number: "18"
 
   - id: 2015-2450.lv.article.19
@@ -916,16 +928,37 @@ entries:
       - e) ja sabiedrībai piemēro atbrīvojumu no pienākuma sniegt informāciju veidnē S.08.01.04 attiecībā uz pēdējo ceturksni saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, šīs regulas I pielikuma veidni S.08.01.04, kurā uzrāda atvērto atvasināto instrumentu pozīciju sarakstu pa posteņiem, ievērojot šīs regulas III pielikuma iedaļā S.08.01 sniegtos norādījumus;
       - f) ja sabiedrībai piemēro atbrīvojumu no pienākuma sniegt informāciju veidnē S.08.02.04 attiecībā uz pēdējo ceturksni saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, šīs regulas I pielikuma veidni S.08.02.04, kurā uzrāda atvasināto instrumentu darījumu sarakstu pa posteņiem, ievērojot šīs regulas III pielikuma iedaļā S.08.02 sniegtos norādījumus;
       - g) I pielikuma veidni S.09.01.04, kurā precizē informāciju par ienākumiem, peļņu un zaudējumiem pārskata periodā pēc aktīvu kategorijas, kā definēts IV pielikumā, ievērojot III pielikuma iedaļā S.09.01 sniegtos norādījumus;
-      - h) ja attiecība starp bilances un ārpusbilances vērtspapīru kā bāzes aktīvu vērtību, kas iesaistīti aizdevumu vai pārdošanas ar atpirkšanu līgumos ar termiņu, kas iestājas pēc pārskata atsaucē datuma, un kopējiem ieguldījumiem veido vairāk nekā 5 %, I pielikuma veidni S.10.01.04, kurā uzrāda bilances un ārpusbilances aizdevumu vai pārdošanas ar atpirkšanu līgumos iesaistīto vērtspapīru sarakstu pa posteņiem, ievērojot III pielikuma iedaļā S.10.01 sniegtos norādījumus;
+      - h) ja attiecība starp bilances un ārpusbilances vērtspapīru kā bāzes aktīvu vērtību, kas iesaistīti aizdevumu vai pārdošanas ar atpirkšanu līgumos ar termiņu, kas iestājas pēc pārskata atsauces datuma, un kopējiem ieguldījumiem veido vairāk nekā 5 %, I pielikuma veidni S.10.01.04, kurā uzrāda bilances un ārpusbilances aizdevumu vai pārdošanas ar atpirkšanu līgumos iesaistīto vērtspapīru sarakstu pa posteņiem, ievērojot III pielikuma iedaļā S.10.01 sniegtos norādījumus;
       - i) I pielikuma veidni S.11.01.04, kurā uzrādīts to aktīvu saraksts pa posteņiem, kas turēti kā nodrošinājums, ko veido visas ārpusbilances aktīvu kategorijas, kuras turētas kā nodrošinājums, ievērojot III pielikuma iedaļā S.11.01 sniegtos norādījumus.
 
       2\. Šīs regulas 1. punkta d) apakšpunktā, ja grupas maksātspējas aprēķināšanai tiek izmantota tikai 1. metode, kā definēts Direktīvas 2009/138/EK 230. pantā, attiecību starp grupas strukturēto produktu vērtību un kopējiem ieguldījumiem nosaka, summējot aktīvus, kas klasificēti 5. un 6. kategorijā, kā definēts šīs regulas IV pielikumā, dalot ar veidnes S.02.01.01 posteņu C0010/R0070 un C0010/R0020 summu. Ja grupas maksātspējas aprēķināšanai tiek izmantota 1. metode kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, minēto attiecību aprēķina saskaņā ar pirmo teikumu un koriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
 
-      3\. Šīs regulas 1. punkta h) apakšpunktā, kur grupas maksātspējas aprēķināšanai tiek izmantota tikai 1. metode, kā definēts Direktīvas 2009/138/EK 230. pantā, attiecību nosaka pēc bilances un ārpusbilances vērtspapīru kā bāzes aktīvu summas, kas iesaistīti aizdevumu vai pārdošanas ar atpirkšanu līgumos ar termiņu, kas iestājas pēc pārskata atsaucē datuma, dalot ar veidnes S.02.01.01 posteņu C0010/R0070 un C0010/R0220 summu. Ja grupas maksātspējas aprēķināšanai tiek izmantota 1. metode kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, minēto attiecību aprēķina saskaņā ar pirmo teikumu un koriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
+      3\. Šīs regulas 1. punkta h) apakšpunktā, kur grupas maksātspējas aprēķināšanai tiek izmantota tikai 1. metode, kā definēts Direktīvas 2009/138/EK 230. pantā, attiecību nosaka pēc bilances un ārpusbilances vērtspapīru kā bāzes aktīvu summas, kas iesaistīti aizdevumu vai pārdošanas ar atpirkšanu līgumos ar termiņu, kas iestājas pēc pārskata atsauces datuma, dalot ar veidnes S.02.01.01 posteņu C0010/R0070 un C0010/R0220 summu. Ja grupas maksātspējas aprēķināšanai tiek izmantota 1. metode kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, minēto attiecību aprēķina saskaņā ar pirmo teikumu un koriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
     parents:
       - III NODAĻA KVANTITATĪVO PĀRSKATU VEIDNES GRUPĀM
     source:
       lines: [410, 427]
+    printed:
+      markdown: |-
+        1\. Ja vien iesaistītajām apdrošināšanas un pārapdrošināšanas sabiedrībām, apdrošināšanas pārvaldītājsabiedrībām un jauktām finanšu pārvaldītājsabiedrībām attiecībā uz konkrētu veidni nepiemēro atbrīvojumu saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta trešo daļu, tās katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:
+
+        - a) ja grupai piemēro atbrīvojumu no pienākuma ik gadu iesniegt informāciju veidnēs S.06.02.04 vai S.08.01.04 saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta trešo daļu, šīs regulas I pielikuma veidni S.06.01.01, kurā uzrāda kopsavilkumu par aktīviem, ievērojot šīs regulas III pielikuma iedaļā S.06.01 sniegtos norādījumus;
+        - b) ja grupai piemēro atbrīvojumu no pienākuma iesniegt informāciju veidnē S.06.02.04 attiecībā uz pēdējo ceturksni saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, šīs regulas I pielikuma veidni S.06.02.04, kurā uzrāda aktīvu sarakstu pa posteņiem, ievērojot šīs regulas III pielikuma iedaļā S.06.02 sniegtos norādījumus;
+        - c) ja grupai piemēro atbrīvojumu no pienākuma sniegt informāciju veidnē S.06.03.04 attiecībā uz pēdējo ceturksni saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu vai nav to paziņojusi ik ceturksni, jo sabiedrības kolektīvo ieguldījumu attiecība pret kopējiem ieguldījumiem, kā minēts šīs regulas 23. panta 1. punkta f) apakšpunktā, nepārsniedz 30 %, šīs regulas I pielikuma veidni S.06.03.04, kurā uzrāda informāciju par sabiedrību turēto visu kolektīvo ieguldījumu caurskatāmību, ievērojot šīs regulas III pielikuma iedaļā S.06.03 sniegtos norādījumus;
+        - d) ja attiecība starp grupas strukturēto produktu vērtību un kopējiem ieguldījumiem pārsniedz 5 %, I pielikuma veidni S.07.01.04, kurā sniedz informāciju par strukturēto produktu sarakstu pa posteņiem, ievērojot III pielikuma iedaļā S.07.01 sniegtos norādījumus;
+        - e) ja sabiedrībai piemēro atbrīvojumu no pienākuma sniegt informāciju veidnē S.08.01.04 attiecībā uz pēdējo ceturksni saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, šīs regulas I pielikuma veidni S.08.01.04, kurā uzrāda atvērto atvasināto instrumentu pozīciju sarakstu pa posteņiem, ievērojot šīs regulas III pielikuma iedaļā S.08.01 sniegtos norādījumus;
+        - f) ja sabiedrībai piemēro atbrīvojumu no pienākuma sniegt informāciju veidnē S.08.02.04 attiecībā uz pēdējo ceturksni saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, šīs regulas I pielikuma veidni S.08.02.04, kurā uzrāda atvasināto instrumentu darījumu sarakstu pa posteņiem, ievērojot šīs regulas III pielikuma iedaļā S.08.02 sniegtos norādījumus;
+        - g) I pielikuma veidni S.09.01.04, kurā precizē informāciju par ienākumiem, peļņu un zaudējumiem pārskata periodā pēc aktīvu kategorijas, kā definēts IV pielikumā, ievērojot III pielikuma iedaļā S.09.01 sniegtos norādījumus;
+        - h) ja attiecība starp bilances un ārpusbilances vērtspapīru kā bāzes aktīvu vērtību, kas iesaistīti aizdevumu vai pārdošanas ar atpirkšanu līgumos ar termiņu, kas iestājas pēc pārskata atsaucē datuma, un kopējiem ieguldījumiem veido vairāk nekā 5 %, I pielikuma veidni S.10.01.04, kurā uzrāda bilances un ārpusbilances aizdevumu vai pārdošanas ar atpirkšanu līgumos iesaistīto vērtspapīru sarakstu pa posteņiem, ievērojot III pielikuma iedaļā S.10.01 sniegtos norādījumus;
+        - i) I pielikuma veidni S.11.01.04, kurā uzrādīts to aktīvu saraksts pa posteņiem, kas turēti kā nodrošinājums, ko veido visas ārpusbilances aktīvu kategorijas, kuras turētas kā nodrošinājums, ievērojot III pielikuma iedaļā S.11.01 sniegtos norādījumus.
+
+        2\. Šīs regulas 1. punkta d) apakšpunktā, ja grupas maksātspējas aprēķināšanai tiek izmantota tikai 1. metode, kā definēts Direktīvas 2009/138/EK 230. pantā, attiecību starp grupas strukturēto produktu vērtību un kopējiem ieguldījumiem nosaka, summējot aktīvus, kas klasificēti 5. un 6. kategorijā, kā definēts šīs regulas IV pielikumā, dalot ar veidnes S.02.01.01 posteņu C0010/R0070 un C0010/R0020 summu. Ja grupas maksātspējas aprēķināšanai tiek izmantota 1. metode kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, minēto attiecību aprēķina saskaņā ar pirmo teikumu un koriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
+
+        3\. Šīs regulas 1. punkta h) apakšpunktā, kur grupas maksātspējas aprēķināšanai tiek izmantota tikai 1. metode, kā definēts Direktīvas 2009/138/EK 230. pantā, attiecību nosaka pēc bilances un ārpusbilances vērtspapīru kā bāzes aktīvu summas, kas iesaistīti aizdevumu vai pārdošanas ar atpirkšanu līgumos ar termiņu, kas iestājas pēc pārskata atsaucē datuma, dalot ar veidnes S.02.01.01 posteņu C0010/R0070 un C0010/R0220 summu. Ja grupas maksātspējas aprēķināšanai tiek izmantota 1. metode kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, minēto attiecību aprēķina saskaņā ar pirmo teikumu un koriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
+    repairs:
+      - rule: spelling
+        printed: atsaucē datuma
+        repaired: atsauces datuma
     number: "27"
 
   - id: 2015-2450.lv.article.28
@@ -1023,7 +1056,7 @@ entries:
 
       2\. Ja pastāv norobežoti fondi vai atbilstības korekcijas portfeļi, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda par grupu kopumā.
 
-      3\. Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 35. pantu.
+      3\. Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 35. pantu.
 
       4\. Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda.
     parents:
@@ -1059,6 +1092,9 @@ entries:
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: nav citāti
+        repaired: nav citādi
     number: "31"
 
   - id: 2015-2450.lv.article.32
@@ -1132,11 +1168,11 @@ entries:
       - k) I pielikuma veidni SR.26.07.01, kurā precizē informāciju par vienkāršojumiem, kas izmantoti maksātspējas kapitāla prasības aprēķinā, ievērojot III pielikuma iedaļā S.26.07 sniegtos norādījumus;
       - l) I pielikuma veidni SR.27.01.01, kurā precizē informāciju par nedzīvības apdrošināšanas katastrofas risku, ievērojot III pielikuma iedaļā S.27.01 sniegtos norādījumus.
 
-      2\. Ja tiek izmantots daļējs iekšējs modelis, 1. punkta e) līdz l) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 35. pantu.
+      2\. Ja tiek izmantots daļējs iekšējs modelis, 1. punkta e) līdz l) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 35. pantu.
 
       3\. Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta e) līdz l) apakšpunktā minētās veidnes neuzrāda.
 
-      4\. Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, ka definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, papildus informācijai, kas iesniegta, izmantojot 1. punktā minētās veidnes, katru gadu iesniedz bilances informāciju attiecībā uz visiem būtiskajiem norobežotiem fondiem attiecībā uz to daļu, kas ir konsolidēta, kā minēts Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) līdz c) apakšpunktā, kā arī attiecībā uz atlikušo daļu, kā minēts Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šīs regulas I pielikuma veidni SR.02.01.01, ievērojot šīs regulas III pielikuma iedaļā S.02.01 sniegtos norādījumus.
+      4\. Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, papildus informācijai, kas iesniegta, izmantojot 1. punktā minētās veidnes, katru gadu iesniedz bilances informāciju attiecībā uz visiem būtiskajiem norobežotiem fondiem attiecībā uz to daļu, kas ir konsolidēta, kā minēts Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) līdz c) apakšpunktā, kā arī attiecībā uz atlikušo daļu, kā minēts Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šīs regulas I pielikuma veidni SR.02.01.01, ievērojot šīs regulas III pielikuma iedaļā S.02.01 sniegtos norādījumus.
     parents:
       - III NODAĻA KVANTITATĪVO PĀRSKATU VEIDNES GRUPĀM
     source:
@@ -1174,6 +1210,12 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: nav citāti
+        repaired: nav citādi
+      - rule: spelling
+        printed: ka definēts
+        repaired: kā definēts
     number: "34"
 
   - id: 2015-2450.lv.article.35

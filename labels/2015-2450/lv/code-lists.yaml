@@ -1195,9 +1195,15 @@ entries:
   - id: 2015-2450.lv.cic.B
     kind: list-item
     label: Pirkšanas iespējas līgumi
-    markdown: Līgums starp divām personām par aktīva pirkšanu par atsaucē cenu konkrētā laikā posmā, ja pirkšanas iespējas līguma pircējs iegūst tiesības, bet ne pienākumu, pirkt bāzes aktīvu
+    markdown: Līgums starp divām personām par aktīva pirkšanu par atsauces cenu konkrētā laikā posmā, ja pirkšanas iespējas līguma pircējs iegūst tiesības, bet ne pienākumu, pirkt bāzes aktīvu
     source:
       lines: [19834, 19834]
+    printed:
+      markdown: Līgums starp divām personām par aktīva pirkšanu par atsaucē cenu konkrētā laikā posmā, ja pirkšanas iespējas līguma pircējs iegūst tiesības, bet ne pienākumu, pirkt bāzes aktīvu
+    repairs:
+      - rule: spelling
+        printed: atsaucē cenu
+        repaired: atsauces cenu
     list: cic
     number: B
 
@@ -1331,9 +1337,15 @@ entries:
   - id: 2015-2450.lv.cic.C
     kind: list-item
     label: Pārdošanas iespējas līgumi
-    markdown: Līgums starp divām personām par aktīva pārdošanu par atsaucē cenu konkrētā laikā posmā, ja pārdošanas iespējas līguma pircējs iegūst tiesības, bet ne pienākumu, pārdot bāzes aktīvu
+    markdown: Līgums starp divām personām par aktīva pārdošanu par atsauces cenu konkrētā laikā posmā, ja pārdošanas iespējas līguma pircējs iegūst tiesības, bet ne pienākumu, pārdot bāzes aktīvu
     source:
       lines: [19846, 19846]
+    printed:
+      markdown: Līgums starp divām personām par aktīva pārdošanu par atsaucē cenu konkrētā laikā posmā, ja pārdošanas iespējas līguma pircējs iegūst tiesības, bet ne pienākumu, pārdot bāzes aktīvu
+    repairs:
+      - rule: spelling
+        printed: atsaucē cenu
+        repaired: atsauces cenu
     list: cic
     number: C
 
@@ -1578,23 +1590,35 @@ entries:
 
   - id: 2015-2450.lv.cic.E1
     kind: list-item
-    label: Regulārā tirgū netirgotie procentu likmes nākotnes līgumi
+    label: Regulētā tirgū netirgotie procentu likmes nākotnes līgumi
     markdown: Regulētā tirgū netirgoti nākotnes līgumi, kurā parasti viena persona iepriekš noteiktā nākotnes datumā maksā fiksētu procentu likmi un saņem mainīgu procentu likmi, kas balstās uz bāzes indeksa likmi
     parents:
       - Regulētā tirgū netirgotie nākotnes līgumi
     source:
       lines: [19868, 19868]
+    printed:
+      label: Regulārā tirgū netirgotie procentu likmes nākotnes līgumi
+    repairs:
+      - rule: spelling
+        printed: Regulārā tirgū
+        repaired: Regulētā tirgū
     list: cic
     number: "E1"
 
   - id: 2015-2450.lv.cic.E2
     kind: list-item
-    label: Regulārā tirgū netirgotie valūtas maiņas kursa nākotnes līgumi
+    label: Regulētā tirgū netirgotie valūtas maiņas kursa nākotnes līgumi
     markdown: Regulētā tirgū netirgoti nākotnes līgumi, kurā viena persona iepriekš noteiktā nākotnes datumā maksā kādu summu vienā valūtā un saņem ekvivalentu summu citā valūtā, ko iegūst, ja valūtu konvertē, izmantojot līgumā noteikto maiņas kursu
     parents:
       - Regulētā tirgū netirgotie nākotnes līgumi
     source:
       lines: [19869, 19869]
+    printed:
+      label: Regulārā tirgū netirgotie valūtas maiņas kursa nākotnes līgumi
+    repairs:
+      - rule: spelling
+        printed: Regulārā tirgū
+        repaired: Regulētā tirgū
     list: cic
     number: "E2"
 
@@ -1643,11 +1667,17 @@ entries:
   - id: 2015-2450.lv.cic.F1
     kind: list-item
     label: Kredītriska mijmaiņas līgumi
-    markdown: Kredīta atvasinātā instrumenta darījums, kurā divas personas vienojas par to, ka viena persona maksā otrajai personai fiksētu periodisku kuponu noteiktajā līguma darbības laikā un otrā persona neveic maksājumus, ja vien nerodas kredītnotikums saistībā ar iepriekš noteiktu atsaucē aktīvu
+    markdown: Kredīta atvasinātā instrumenta darījums, kurā divas personas vienojas par to, ka viena persona maksā otrajai personai fiksētu periodisku kuponu noteiktajā līguma darbības laikā un otrā persona neveic maksājumus, ja vien nerodas kredītnotikums saistībā ar iepriekš noteiktu atsauces aktīvu
     parents:
       - Kredīta atvasinātie instrumenti
     source:
       lines: [19874, 19874]
+    printed:
+      markdown: Kredīta atvasinātā instrumenta darījums, kurā divas personas vienojas par to, ka viena persona maksā otrajai personai fiksētu periodisku kuponu noteiktajā līguma darbības laikā un otrā persona neveic maksājumus, ja vien nerodas kredītnotikums saistībā ar iepriekš noteiktu atsaucē aktīvu
+    repairs:
+      - rule: spelling
+        printed: atsaucē aktīvu
+        repaired: atsauces aktīvu
     list: cic
     number: F1
 

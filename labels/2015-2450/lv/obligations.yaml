@@ -644,14 +644,20 @@ entries:
     scope: solo
     template: S.10.01.01
     label: Gada kvantitatīvo pārskatu veidnes atsevišķām sabiedrībām – Informācija par ieguldījumiem
-    markdown: "- h) ja pamatā esošo vērtspapīru bilances un ārpusbilances vērtība, kas iesaistīti aizdevumu vai pārdošanas ar atpirkšanu līgumos ar termiņu, kas iestājas pēc pārskata atsaucē datuma, veido vairāk nekā 5 % no kopējiem ieguldījumiem, kā uzrādīts veidnes S.02.01.01 posteņos C0010/R0070 un C0010/R0220, I pielikuma veidni S.10.01.01, kurā uzrādīts bilances un ārpusbilances aizdevumu vai pārdošanas ar atpirkšanu līgumu saraksts pa posteņiem, ievērojot II pielikuma iedaļā S.10.01 sniegtos norādījumus;"
+    markdown: "- h) ja pamatā esošo vērtspapīru bilances un ārpusbilances vērtība, kas iesaistīti aizdevumu vai pārdošanas ar atpirkšanu līgumos ar termiņu, kas iestājas pēc pārskata atsauces datuma, veido vairāk nekā 5 % no kopējiem ieguldījumiem, kā uzrādīts veidnes S.02.01.01 posteņos C0010/R0070 un C0010/R0220, I pielikuma veidni S.10.01.01, kurā uzrādīts bilances un ārpusbilances aizdevumu vai pārdošanas ar atpirkšanu līgumu saraksts pa posteņiem, ievērojot II pielikuma iedaļā S.10.01 sniegtos norādījumus;"
     source:
       lines: [176, 176]
       point: (h)
+    printed:
+      markdown: "- h) ja pamatā esošo vērtspapīru bilances un ārpusbilances vērtība, kas iesaistīti aizdevumu vai pārdošanas ar atpirkšanu līgumos ar termiņu, kas iestājas pēc pārskata atsaucē datuma, veido vairāk nekā 5 % no kopējiem ieguldījumiem, kā uzrādīts veidnes S.02.01.01 posteņos C0010/R0070 un C0010/R0220, I pielikuma veidni S.10.01.01, kurā uzrādīts bilances un ārpusbilances aizdevumu vai pārdošanas ar atpirkšanu līgumu saraksts pa posteņiem, ievērojot II pielikuma iedaļā S.10.01 sniegtos norādījumus;"
+    repairs:
+      - rule: spelling
+        printed: atsaucē datuma
+        repaired: atsauces datuma
     article: "10"
     filer: solo
     frequency: annual
-    condition: ja pamatā esošo vērtspapīru bilances un ārpusbilances vērtība, kas iesaistīti aizdevumu vai pārdošanas ar atpirkšanu līgumos ar termiņu, kas iestājas pēc pārskata atsaucē datuma, veido vairāk nekā 5 % no kopējiem ieguldījumiem, kā uzrādīts veidnes S.02.01.01 posteņos C0010/R0070 un C0010/R0220
+    condition: ja pamatā esošo vērtspapīru bilances un ārpusbilances vērtība, kas iesaistīti aizdevumu vai pārdošanas ar atpirkšanu līgumos ar termiņu, kas iestājas pēc pārskata atsauces datuma, veido vairāk nekā 5 % no kopējiem ieguldījumiem, kā uzrādīts veidnes S.02.01.01 posteņos C0010/R0070 un C0010/R0220
     provisos:
       - "Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:"
 
@@ -1046,7 +1052,7 @@ entries:
     frequency: annual
     provisos:
       - Ja pastāv norobežoti fondi vai atbilstības korekcijas portfeļi, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda par sabiedrību kopumā.
-      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 19. pantu.
+      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 19. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda.
 
   - id: 2015-2450.lv.solo.S.26.02.01.obligation.14.1-e
@@ -1063,7 +1069,7 @@ entries:
     frequency: annual
     provisos:
       - Ja pastāv norobežoti fondi vai atbilstības korekcijas portfeļi, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda par sabiedrību kopumā.
-      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 19. pantu.
+      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 19. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda.
 
   - id: 2015-2450.lv.solo.S.26.03.01.obligation.14.1-f
@@ -1080,7 +1086,7 @@ entries:
     frequency: annual
     provisos:
       - Ja pastāv norobežoti fondi vai atbilstības korekcijas portfeļi, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda par sabiedrību kopumā.
-      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 19. pantu.
+      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 19. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda.
 
   - id: 2015-2450.lv.solo.S.26.04.01.obligation.14.1-g
@@ -1097,7 +1103,7 @@ entries:
     frequency: annual
     provisos:
       - Ja pastāv norobežoti fondi vai atbilstības korekcijas portfeļi, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda par sabiedrību kopumā.
-      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 19. pantu.
+      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 19. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda.
 
   - id: 2015-2450.lv.solo.S.26.05.01.obligation.14.1-h
@@ -1114,7 +1120,7 @@ entries:
     frequency: annual
     provisos:
       - Ja pastāv norobežoti fondi vai atbilstības korekcijas portfeļi, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda par sabiedrību kopumā.
-      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 19. pantu.
+      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 19. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda.
 
   - id: 2015-2450.lv.solo.S.26.06.01.obligation.14.1-i
@@ -1131,7 +1137,7 @@ entries:
     frequency: annual
     provisos:
       - Ja pastāv norobežoti fondi vai atbilstības korekcijas portfeļi, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda par sabiedrību kopumā.
-      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 19. pantu.
+      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 19. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda.
 
   - id: 2015-2450.lv.solo.S.26.07.01.obligation.14.1-j
@@ -1154,7 +1160,7 @@ entries:
     frequency: annual
     provisos:
       - Ja pastāv norobežoti fondi vai atbilstības korekcijas portfeļi, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda par sabiedrību kopumā.
-      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 19. pantu.
+      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 19. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda.
 
   - id: 2015-2450.lv.solo.S.27.01.01.obligation.14.1-k
@@ -1171,7 +1177,7 @@ entries:
     frequency: annual
     provisos:
       - Ja pastāv norobežoti fondi vai atbilstības korekcijas portfeļi, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda par sabiedrību kopumā.
-      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 19. pantu.
+      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 19. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda.
 
   - id: 2015-2450.lv.solo.S.28.01.01.obligation.15.a
@@ -1506,7 +1512,7 @@ entries:
     filer: ring-fenced-fund
     frequency: annual
     provisos:
-      - Ja tiek izmantots daļējs iekšējs modelis, j) līdz q) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 19. pantu.
+      - Ja tiek izmantots daļējs iekšējs modelis, j) līdz q) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 19. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, j) līdz q) apakšpunktā minētās veidnes neuzrāda.
 
   - id: 2015-2450.lv.solo.SR.26.02.01.obligation.18.1-k
@@ -1522,7 +1528,7 @@ entries:
     filer: ring-fenced-fund
     frequency: annual
     provisos:
-      - Ja tiek izmantots daļējs iekšējs modelis, j) līdz q) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 19. pantu.
+      - Ja tiek izmantots daļējs iekšējs modelis, j) līdz q) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 19. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, j) līdz q) apakšpunktā minētās veidnes neuzrāda.
 
   - id: 2015-2450.lv.solo.SR.26.03.01.obligation.18.1-l
@@ -1545,7 +1551,7 @@ entries:
     filer: ring-fenced-fund
     frequency: annual
     provisos:
-      - Ja tiek izmantots daļējs iekšējs modelis, j) līdz q) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 19. pantu.
+      - Ja tiek izmantots daļējs iekšējs modelis, j) līdz q) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 19. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, j) līdz q) apakšpunktā minētās veidnes neuzrāda.
 
   - id: 2015-2450.lv.solo.SR.26.04.01.obligation.18.1-m
@@ -1561,7 +1567,7 @@ entries:
     filer: ring-fenced-fund
     frequency: annual
     provisos:
-      - Ja tiek izmantots daļējs iekšējs modelis, j) līdz q) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 19. pantu.
+      - Ja tiek izmantots daļējs iekšējs modelis, j) līdz q) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 19. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, j) līdz q) apakšpunktā minētās veidnes neuzrāda.
 
   - id: 2015-2450.lv.solo.SR.26.05.01.obligation.18.1-n
@@ -1584,7 +1590,7 @@ entries:
     filer: ring-fenced-fund
     frequency: annual
     provisos:
-      - Ja tiek izmantots daļējs iekšējs modelis, j) līdz q) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 19. pantu.
+      - Ja tiek izmantots daļējs iekšējs modelis, j) līdz q) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 19. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, j) līdz q) apakšpunktā minētās veidnes neuzrāda.
 
   - id: 2015-2450.lv.solo.SR.26.06.01.obligation.18.1-o
@@ -1607,7 +1613,7 @@ entries:
     filer: ring-fenced-fund
     frequency: annual
     provisos:
-      - Ja tiek izmantots daļējs iekšējs modelis, j) līdz q) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 19. pantu.
+      - Ja tiek izmantots daļējs iekšējs modelis, j) līdz q) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 19. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, j) līdz q) apakšpunktā minētās veidnes neuzrāda.
 
   - id: 2015-2450.lv.solo.SR.26.07.01.obligation.18.1-p
@@ -1633,7 +1639,7 @@ entries:
     filer: ring-fenced-fund
     frequency: annual
     provisos:
-      - Ja tiek izmantots daļējs iekšējs modelis, j) līdz q) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 19. pantu.
+      - Ja tiek izmantots daļējs iekšējs modelis, j) līdz q) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 19. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, j) līdz q) apakšpunktā minētās veidnes neuzrāda.
 
   - id: 2015-2450.lv.solo.SR.27.01.01.obligation.18.1-q
@@ -1649,7 +1655,7 @@ entries:
     filer: ring-fenced-fund
     frequency: annual
     provisos:
-      - Ja tiek izmantots daļējs iekšējs modelis, j) līdz q) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 19. pantu.
+      - Ja tiek izmantots daļējs iekšējs modelis, j) līdz q) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 19. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, j) līdz q) apakšpunktā minētās veidnes neuzrāda.
 
   - id: 2015-2450.lv.solo.S.36.01.01.obligation.20.a
@@ -2428,14 +2434,20 @@ entries:
     scope: group
     template: S.10.01.04
     label: Gada kvantitatīvo pārskatu veidnes grupām – Informācija par ieguldījumiem
-    markdown: "- h) ja attiecība starp bilances un ārpusbilances vērtspapīru kā bāzes aktīvu vērtību, kas iesaistīti aizdevumu vai pārdošanas ar atpirkšanu līgumos ar termiņu, kas iestājas pēc pārskata atsaucē datuma, un kopējiem ieguldījumiem veido vairāk nekā 5 %, I pielikuma veidni S.10.01.04, kurā uzrāda bilances un ārpusbilances aizdevumu vai pārdošanas ar atpirkšanu līgumos iesaistīto vērtspapīru sarakstu pa posteņiem, ievērojot III pielikuma iedaļā S.10.01 sniegtos norādījumus;"
+    markdown: "- h) ja attiecība starp bilances un ārpusbilances vērtspapīru kā bāzes aktīvu vērtību, kas iesaistīti aizdevumu vai pārdošanas ar atpirkšanu līgumos ar termiņu, kas iestājas pēc pārskata atsauces datuma, un kopējiem ieguldījumiem veido vairāk nekā 5 %, I pielikuma veidni S.10.01.04, kurā uzrāda bilances un ārpusbilances aizdevumu vai pārdošanas ar atpirkšanu līgumos iesaistīto vērtspapīru sarakstu pa posteņiem, ievērojot III pielikuma iedaļā S.10.01 sniegtos norādījumus;"
     source:
       lines: [424, 424]
       point: (1)(h)
+    printed:
+      markdown: "- h) ja attiecība starp bilances un ārpusbilances vērtspapīru kā bāzes aktīvu vērtību, kas iesaistīti aizdevumu vai pārdošanas ar atpirkšanu līgumos ar termiņu, kas iestājas pēc pārskata atsaucē datuma, un kopējiem ieguldījumiem veido vairāk nekā 5 %, I pielikuma veidni S.10.01.04, kurā uzrāda bilances un ārpusbilances aizdevumu vai pārdošanas ar atpirkšanu līgumos iesaistīto vērtspapīru sarakstu pa posteņiem, ievērojot III pielikuma iedaļā S.10.01 sniegtos norādījumus;"
+    repairs:
+      - rule: spelling
+        printed: atsaucē datuma
+        repaired: atsauces datuma
     article: "27"
     filer: group
     frequency: annual
-    condition: ja attiecība starp bilances un ārpusbilances vērtspapīru kā bāzes aktīvu vērtību, kas iesaistīti aizdevumu vai pārdošanas ar atpirkšanu līgumos ar termiņu, kas iestājas pēc pārskata atsaucē datuma, un kopējiem ieguldījumiem veido vairāk nekā 5 %
+    condition: ja attiecība starp bilances un ārpusbilances vērtspapīru kā bāzes aktīvu vērtību, kas iesaistīti aizdevumu vai pārdošanas ar atpirkšanu līgumos ar termiņu, kas iestājas pēc pārskata atsauces datuma, un kopējiem ieguldījumiem veido vairāk nekā 5 %
     provisos:
       - "Ja vien iesaistītajām apdrošināšanas un pārapdrošināšanas sabiedrībām, apdrošināšanas pārvaldītājsabiedrībām un jauktām finanšu pārvaldītājsabiedrībām attiecībā uz konkrētu veidni nepiemēro atbrīvojumu saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta trešo daļu, tās katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
 
@@ -2642,7 +2654,7 @@ entries:
     provisos:
       - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
       - Ja pastāv norobežoti fondi vai atbilstības korekcijas portfeļi, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda par grupu kopumā.
-      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 35. pantu.
+      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda.
 
   - id: 2015-2450.lv.group.S.26.02.04.obligation.31.1-e
@@ -2666,7 +2678,7 @@ entries:
     provisos:
       - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
       - Ja pastāv norobežoti fondi vai atbilstības korekcijas portfeļi, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda par grupu kopumā.
-      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 35. pantu.
+      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda.
 
   - id: 2015-2450.lv.group.S.26.03.04.obligation.31.1-f
@@ -2690,7 +2702,7 @@ entries:
     provisos:
       - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
       - Ja pastāv norobežoti fondi vai atbilstības korekcijas portfeļi, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda par grupu kopumā.
-      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 35. pantu.
+      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda.
 
   - id: 2015-2450.lv.group.S.26.04.04.obligation.31.1-g
@@ -2714,7 +2726,7 @@ entries:
     provisos:
       - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
       - Ja pastāv norobežoti fondi vai atbilstības korekcijas portfeļi, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda par grupu kopumā.
-      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 35. pantu.
+      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda.
 
   - id: 2015-2450.lv.group.S.26.05.04.obligation.31.1-h
@@ -2738,7 +2750,7 @@ entries:
     provisos:
       - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
       - Ja pastāv norobežoti fondi vai atbilstības korekcijas portfeļi, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda par grupu kopumā.
-      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 35. pantu.
+      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda.
 
   - id: 2015-2450.lv.group.S.26.06.04.obligation.31.1-i
@@ -2762,7 +2774,7 @@ entries:
     provisos:
       - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
       - Ja pastāv norobežoti fondi vai atbilstības korekcijas portfeļi, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda par grupu kopumā.
-      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 35. pantu.
+      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda.
 
   - id: 2015-2450.lv.group.S.26.07.04.obligation.31.1-j
@@ -2786,7 +2798,7 @@ entries:
     provisos:
       - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
       - Ja pastāv norobežoti fondi vai atbilstības korekcijas portfeļi, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda par grupu kopumā.
-      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 35. pantu.
+      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda.
 
   - id: 2015-2450.lv.group.S.27.01.04.obligation.31.1-k
@@ -2810,7 +2822,7 @@ entries:
     provisos:
       - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
       - Ja pastāv norobežoti fondi vai atbilstības korekcijas portfeļi, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda par grupu kopumā.
-      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 35. pantu.
+      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta d) līdz k) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta d) līdz k) apakšpunktā minētās veidnes neuzrāda.
 
   - id: 2015-2450.lv.group.S.31.01.04.obligation.32.a
@@ -3067,7 +3079,7 @@ entries:
     frequency: annual
     provisos:
       - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
-      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta e) līdz l) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 35. pantu.
+      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta e) līdz l) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta e) līdz l) apakšpunktā minētās veidnes neuzrāda.
 
   - id: 2015-2450.lv.group.SR.26.02.01.obligation.34.1-f
@@ -3091,7 +3103,7 @@ entries:
     frequency: annual
     provisos:
       - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
-      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta e) līdz l) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 35. pantu.
+      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta e) līdz l) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta e) līdz l) apakšpunktā minētās veidnes neuzrāda.
 
   - id: 2015-2450.lv.group.SR.26.03.01.obligation.34.1-g
@@ -3115,7 +3127,7 @@ entries:
     frequency: annual
     provisos:
       - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
-      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta e) līdz l) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 35. pantu.
+      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta e) līdz l) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta e) līdz l) apakšpunktā minētās veidnes neuzrāda.
 
   - id: 2015-2450.lv.group.SR.26.04.01.obligation.34.1-h
@@ -3139,7 +3151,7 @@ entries:
     frequency: annual
     provisos:
       - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
-      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta e) līdz l) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 35. pantu.
+      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta e) līdz l) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta e) līdz l) apakšpunktā minētās veidnes neuzrāda.
 
   - id: 2015-2450.lv.group.SR.26.05.01.obligation.34.1-i
@@ -3163,7 +3175,7 @@ entries:
     frequency: annual
     provisos:
       - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
-      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta e) līdz l) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 35. pantu.
+      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta e) līdz l) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta e) līdz l) apakšpunktā minētās veidnes neuzrāda.
 
   - id: 2015-2450.lv.group.SR.26.06.01.obligation.34.1-j
@@ -3187,7 +3199,7 @@ entries:
     frequency: annual
     provisos:
       - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
-      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta e) līdz l) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 35. pantu.
+      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta e) līdz l) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta e) līdz l) apakšpunktā minētās veidnes neuzrāda.
 
   - id: 2015-2450.lv.group.SR.26.07.01.obligation.34.1-k
@@ -3211,7 +3223,7 @@ entries:
     frequency: annual
     provisos:
       - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
-      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta e) līdz l) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 35. pantu.
+      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta e) līdz l) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta e) līdz l) apakšpunktā minētās veidnes neuzrāda.
 
   - id: 2015-2450.lv.group.SR.27.01.01.obligation.34.1-l
@@ -3235,7 +3247,7 @@ entries:
     frequency: annual
     provisos:
       - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
-      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta e) līdz l) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citāti nolemts, pamatojoties uz 35. pantu.
+      - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta e) līdz l) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta e) līdz l) apakšpunktā minētās veidnes neuzrāda.
 
   - id: 2015-2450.lv.group.SR.02.01.01.obligation.34.4
@@ -3243,7 +3255,7 @@ entries:
     scope: group
     template: SR.02.01.01
     label: Gada kvantitatīvo pārskatu veidnes grupām – informācija par norobežotiem fondiem, būtiskiem atbilstības korekcijas portfeļiem un atlikušo daļu
-    markdown: 4\. Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, ka definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, papildus informācijai, kas iesniegta, izmantojot 1. punktā minētās veidnes, katru gadu iesniedz bilances informāciju attiecībā uz visiem būtiskajiem norobežotiem fondiem attiecībā uz to daļu, kas ir konsolidēta, kā minēts Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) līdz c) apakšpunktā, kā arī attiecībā uz atlikušo daļu, kā minēts Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šīs regulas I pielikuma veidni SR.02.01.01, ievērojot šīs regulas III pielikuma iedaļā S.02.01 sniegtos norādījumus.
+    markdown: 4\. Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, papildus informācijai, kas iesniegta, izmantojot 1. punktā minētās veidnes, katru gadu iesniedz bilances informāciju attiecībā uz visiem būtiskajiem norobežotiem fondiem attiecībā uz to daļu, kas ir konsolidēta, kā minēts Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) līdz c) apakšpunktā, kā arī attiecībā uz atlikušo daļu, kā minēts Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šīs regulas I pielikuma veidni SR.02.01.01, ievērojot šīs regulas III pielikuma iedaļā S.02.01 sniegtos norādījumus.
     source:
       lines: [529, 529]
       point: (4)
@@ -3253,10 +3265,13 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: ka definēts
+        repaired: kā definēts
     article: "34"
     filer: ring-fenced-fund
     frequency: annual
-    condition: Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, ka definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, papildus informācijai, kas iesniegta, izmantojot 1. punktā minētās veidnes, katru gadu iesniedz bilances informāciju attiecībā uz visiem būtiskajiem norobežotiem fondiem attiecībā uz to daļu, kas ir konsolidēta, kā minēts Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) līdz c) apakšpunktā, kā arī attiecībā uz atlikušo daļu, kā minēts Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot
+    condition: Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, papildus informācijai, kas iesniegta, izmantojot 1. punktā minētās veidnes, katru gadu iesniedz bilances informāciju attiecībā uz visiem būtiskajiem norobežotiem fondiem attiecībā uz to daļu, kas ir konsolidēta, kā minēts Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) līdz c) apakšpunktā, kā arī attiecībā uz atlikušo daļu, kā minēts Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot
 
   - id: 2015-2450.lv.group.S.36.01.01.obligation.36.a
     kind: obligation

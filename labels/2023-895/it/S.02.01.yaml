@@ -8,17 +8,21 @@ entries:
     template: S.02.01.02
     label: Stato patrimoniale
     source:
-      lines: [155, 155]
+      lines: [155, 299]
       annex: I
       section: S.02.01.02
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2023-895.it.S.02.01.02.C0010
     kind: axis
     template: S.02.01.02
     codes: [C0010]
+    label: Valore solvibilità II
     source:
-      lines: [258, 258]
+      lines: [213, 214]
       annex: I
       section: S.02.01.02
     axis: column
@@ -28,8 +32,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0030]
+    label: Attività immateriali
+    parents:
+      - Attività
     source:
-      lines: [215, 215]
+      lines: [157, 215]
       annex: I
       section: S.02.01.02
     axis: row
@@ -39,8 +46,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0040]
+    label: Attività fiscali differite
+    parents:
+      - Attività
     source:
-      lines: [216, 216]
+      lines: [159, 216]
       annex: I
       section: S.02.01.02
     axis: row
@@ -50,8 +60,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0050]
+    label: Utili da prestazioni pensionistiche
+    parents:
+      - Attività
     source:
-      lines: [217, 217]
+      lines: [161, 217]
       annex: I
       section: S.02.01.02
     axis: row
@@ -61,8 +74,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0060]
+    label: Immobili, impianti e attrezzature posseduti per uso proprio
+    parents:
+      - Attività
     source:
-      lines: [218, 218]
+      lines: [163, 218]
       annex: I
       section: S.02.01.02
     axis: row
@@ -72,8 +88,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0070]
+    label: Investimenti (diversi da attività detenute per contratti collegati a un indice e collegati a quote)
+    parents:
+      - Attività
     source:
-      lines: [219, 219]
+      lines: [165, 219]
       annex: I
       section: S.02.01.02
     axis: row
@@ -83,8 +102,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0080]
+    label: Immobili (diversi da quelli per uso proprio)
+    parents:
+      - Attività
     source:
-      lines: [220, 220]
+      lines: [167, 220]
       annex: I
       section: S.02.01.02
     axis: row
@@ -94,8 +116,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0090]
+    label: Quote detenute in imprese partecipate, incluse le partecipazioni
+    parents:
+      - Attività
     source:
-      lines: [221, 221]
+      lines: [169, 221]
       annex: I
       section: S.02.01.02
     axis: row
@@ -105,8 +130,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0100]
+    label: Strumenti di capitale
+    parents:
+      - Attività
     source:
-      lines: [222, 222]
+      lines: [171, 222]
       annex: I
       section: S.02.01.02
     axis: row
@@ -116,8 +144,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0110]
+    label: Strumenti di capitale - Quotati
+    parents:
+      - Attività
     source:
-      lines: [223, 223]
+      lines: [173, 223]
       annex: I
       section: S.02.01.02
     axis: row
@@ -127,8 +158,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0120]
+    label: Strumenti di capitale - Non quotati
+    parents:
+      - Attività
     source:
-      lines: [224, 224]
+      lines: [175, 224]
       annex: I
       section: S.02.01.02
     axis: row
@@ -138,8 +172,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0130]
+    label: Obbligazioni
+    parents:
+      - Attività
     source:
-      lines: [225, 225]
+      lines: [177, 225]
       annex: I
       section: S.02.01.02
     axis: row
@@ -149,8 +186,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0140]
+    label: Titoli di Stato
+    parents:
+      - Attività
     source:
-      lines: [226, 226]
+      lines: [179, 226]
       annex: I
       section: S.02.01.02
     axis: row
@@ -160,8 +200,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0150]
+    label: Obbligazioni societarie
+    parents:
+      - Attività
     source:
-      lines: [227, 227]
+      lines: [181, 227]
       annex: I
       section: S.02.01.02
     axis: row
@@ -171,8 +214,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0160]
+    label: Obbligazioni strutturate
+    parents:
+      - Attività
     source:
-      lines: [228, 228]
+      lines: [183, 228]
       annex: I
       section: S.02.01.02
     axis: row
@@ -182,8 +228,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0170]
+    label: Titoli garantiti
+    parents:
+      - Attività
     source:
-      lines: [229, 229]
+      lines: [185, 229]
       annex: I
       section: S.02.01.02
     axis: row
@@ -193,8 +242,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0180]
+    label: Organismi di investimento collettivo
+    parents:
+      - Attività
     source:
-      lines: [230, 230]
+      lines: [187, 230]
       annex: I
       section: S.02.01.02
     axis: row
@@ -204,8 +256,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0190]
+    label: Derivati
+    parents:
+      - Attività
     source:
-      lines: [231, 231]
+      lines: [189, 231]
       annex: I
       section: S.02.01.02
     axis: row
@@ -215,8 +270,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0200]
+    label: Depositi diversi da equivalenti a contante
+    parents:
+      - Attività
     source:
-      lines: [232, 232]
+      lines: [191, 232]
       annex: I
       section: S.02.01.02
     axis: row
@@ -226,8 +284,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0210]
+    label: Altri investimenti
+    parents:
+      - Attività
     source:
-      lines: [233, 233]
+      lines: [193, 233]
       annex: I
       section: S.02.01.02
     axis: row
@@ -237,8 +298,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0220]
+    label: Attività detenute per contratti collegati a un indice e collegati a quote
+    parents:
+      - Attività
     source:
-      lines: [234, 234]
+      lines: [195, 234]
       annex: I
       section: S.02.01.02
     axis: row
@@ -248,8 +312,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0230]
+    label: Mutui ipotecari e prestiti
+    parents:
+      - Attività
     source:
-      lines: [235, 235]
+      lines: [197, 235]
       annex: I
       section: S.02.01.02
     axis: row
@@ -259,8 +326,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0240]
+    label: Prestiti su polizze
+    parents:
+      - Attività
     source:
-      lines: [236, 236]
+      lines: [199, 236]
       annex: I
       section: S.02.01.02
     axis: row
@@ -270,8 +340,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0250]
+    label: Mutui ipotecari e prestiti a persone fisiche
+    parents:
+      - Attività
     source:
-      lines: [237, 237]
+      lines: [201, 237]
       annex: I
       section: S.02.01.02
     axis: row
@@ -281,8 +354,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0260]
+    label: Altri mutui ipotecari e prestiti
+    parents:
+      - Attività
     source:
-      lines: [238, 238]
+      lines: [203, 238]
       annex: I
       section: S.02.01.02
     axis: row
@@ -292,8 +368,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0270]
+    label: "Importi recuperabili da riassicurazione da:"
+    parents:
+      - Attività
     source:
-      lines: [239, 239]
+      lines: [205, 239]
       annex: I
       section: S.02.01.02
     axis: row
@@ -303,8 +382,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0280]
+    label: Non vita e malattia simile a non vita
+    parents:
+      - Attività
     source:
-      lines: [240, 240]
+      lines: [207, 240]
       annex: I
       section: S.02.01.02
     axis: row
@@ -314,8 +396,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0290]
+    label: Non vita esclusa malattia
+    parents:
+      - Attività
     source:
-      lines: [241, 241]
+      lines: [209, 241]
       annex: I
       section: S.02.01.02
     axis: row
@@ -325,8 +410,11 @@ entries:
     kind: axis
     template: S.02.01.02
     codes: [R0300]
+    label: Malattia simile a non vita
+    parents:
+      - Attività
     source:
-      lines: [242, 242]
+      lines: [211, 242]
       annex: I
       section: S.02.01.02
     axis: row
@@ -337,6 +425,8 @@ entries:
     template: S.02.01.02
     codes: [R0310]
     label: Vita e malattia simile a vita, escluse malattia, collegata a un indice e collegata a quote
+    parents:
+      - Attività
     source:
       lines: [245, 245]
       annex: I
@@ -349,6 +439,8 @@ entries:
     template: S.02.01.02
     codes: [R0320]
     label: Malattia simile a vita
+    parents:
+      - Attività
     source:
       lines: [246, 246]
       annex: I
@@ -361,6 +453,8 @@ entries:
     template: S.02.01.02
     codes: [R0330]
     label: Vita, escluse malattia, collegata a un indice e collegata a quote
+    parents:
+      - Attività
     source:
       lines: [247, 247]
       annex: I
@@ -373,6 +467,8 @@ entries:
     template: S.02.01.02
     codes: [R0340]
     label: Vita collegata a un indice e collegata a quote
+    parents:
+      - Attività
     source:
       lines: [248, 248]
       annex: I
@@ -385,6 +481,8 @@ entries:
     template: S.02.01.02
     codes: [R0350]
     label: Depositi presso imprese cedenti
+    parents:
+      - Attività
     source:
       lines: [249, 249]
       annex: I
@@ -397,6 +495,8 @@ entries:
     template: S.02.01.02
     codes: [R0360]
     label: Crediti assicurativi e verso intermediari
+    parents:
+      - Attività
     source:
       lines: [250, 250]
       annex: I
@@ -409,6 +509,8 @@ entries:
     template: S.02.01.02
     codes: [R0370]
     label: Crediti riassicurativi
+    parents:
+      - Attività
     source:
       lines: [251, 251]
       annex: I
@@ -421,6 +523,8 @@ entries:
     template: S.02.01.02
     codes: [R0380]
     label: Crediti (commerciali, non assicurativi)
+    parents:
+      - Attività
     source:
       lines: [252, 252]
       annex: I
@@ -433,6 +537,8 @@ entries:
     template: S.02.01.02
     codes: [R0390]
     label: Azioni proprie (detenute direttamente)
+    parents:
+      - Attività
     source:
       lines: [253, 253]
       annex: I
@@ -445,6 +551,8 @@ entries:
     template: S.02.01.02
     codes: [R0400]
     label: Importi dovuti per elementi dei fondi propri o fondi iniziali richiamati ma non ancora versati
+    parents:
+      - Attività
     source:
       lines: [254, 254]
       annex: I
@@ -457,6 +565,8 @@ entries:
     template: S.02.01.02
     codes: [R0410]
     label: Contante ed equivalenti a contante
+    parents:
+      - Attività
     source:
       lines: [255, 255]
       annex: I
@@ -469,6 +579,8 @@ entries:
     template: S.02.01.02
     codes: [R0420]
     label: Tutte le altre attività non indicate altrove
+    parents:
+      - Attività
     source:
       lines: [256, 256]
       annex: I
@@ -481,6 +593,8 @@ entries:
     template: S.02.01.02
     codes: [R0500]
     label: Totale delle attività
+    parents:
+      - Attività
     source:
       lines: [257, 257]
       annex: I
@@ -493,6 +607,8 @@ entries:
     template: S.02.01.02
     codes: [R0510]
     label: Riserve tecniche - Non vita
+    parents:
+      - Passività
     source:
       lines: [259, 259]
       annex: I
@@ -505,6 +621,8 @@ entries:
     template: S.02.01.02
     codes: [R0520]
     label: Riserve tecniche - Non vita (esclusa malattia)
+    parents:
+      - Passività
     source:
       lines: [260, 260]
       annex: I
@@ -517,6 +635,9 @@ entries:
     template: S.02.01.02
     codes: [R0530]
     label: Riserve tecniche calcolate come un elemento unico
+    parents:
+      - Passività
+      - Riserve tecniche - Non vita (esclusa malattia)
     source:
       lines: [261, 261]
       annex: I
@@ -529,6 +650,9 @@ entries:
     template: S.02.01.02
     codes: [R0540]
     label: Migliore stima
+    parents:
+      - Passività
+      - Riserve tecniche - Non vita (esclusa malattia)
     source:
       lines: [262, 262]
       annex: I
@@ -541,6 +665,9 @@ entries:
     template: S.02.01.02
     codes: [R0550]
     label: Margine di rischio
+    parents:
+      - Passività
+      - Riserve tecniche - Non vita (esclusa malattia)
     source:
       lines: [263, 263]
       annex: I
@@ -553,6 +680,8 @@ entries:
     template: S.02.01.02
     codes: [R0560]
     label: Riserve tecniche - Malattia (simile a non vita)
+    parents:
+      - Passività
     source:
       lines: [264, 264]
       annex: I
@@ -565,6 +694,9 @@ entries:
     template: S.02.01.02
     codes: [R0570]
     label: Riserve tecniche calcolate come un elemento unico
+    parents:
+      - Passività
+      - Riserve tecniche - Malattia (simile a non vita)
     source:
       lines: [265, 265]
       annex: I
@@ -577,6 +709,9 @@ entries:
     template: S.02.01.02
     codes: [R0580]
     label: Migliore stima
+    parents:
+      - Passività
+      - Riserve tecniche - Malattia (simile a non vita)
     source:
       lines: [266, 266]
       annex: I
@@ -589,6 +724,9 @@ entries:
     template: S.02.01.02
     codes: [R0590]
     label: Margine di rischio
+    parents:
+      - Passività
+      - Riserve tecniche - Malattia (simile a non vita)
     source:
       lines: [267, 267]
       annex: I
@@ -601,6 +739,8 @@ entries:
     template: S.02.01.02
     codes: [R0600]
     label: Riserve tecniche - Vita (escluse collegata a un indice e collegata a quote)
+    parents:
+      - Passività
     source:
       lines: [268, 268]
       annex: I
@@ -613,6 +753,8 @@ entries:
     template: S.02.01.02
     codes: [R0610]
     label: Riserve tecniche - Malattia (simile a vita)
+    parents:
+      - Passività
     source:
       lines: [269, 269]
       annex: I
@@ -625,6 +767,9 @@ entries:
     template: S.02.01.02
     codes: [R0620]
     label: Riserve tecniche calcolate come un elemento unico
+    parents:
+      - Passività
+      - Riserve tecniche - Malattia (simile a vita)
     source:
       lines: [270, 270]
       annex: I
@@ -637,6 +782,9 @@ entries:
     template: S.02.01.02
     codes: [R0630]
     label: Migliore stima
+    parents:
+      - Passività
+      - Riserve tecniche - Malattia (simile a vita)
     source:
       lines: [271, 271]
       annex: I
@@ -649,6 +797,9 @@ entries:
     template: S.02.01.02
     codes: [R0640]
     label: Margine di rischio
+    parents:
+      - Passività
+      - Riserve tecniche - Malattia (simile a vita)
     source:
       lines: [272, 272]
       annex: I
@@ -661,6 +812,8 @@ entries:
     template: S.02.01.02
     codes: [R0650]
     label: Riserve tecniche - Vita (escluse malattia, collegata a un indice e collegata a quote)
+    parents:
+      - Passività
     source:
       lines: [275, 275]
       annex: I
@@ -673,6 +826,9 @@ entries:
     template: S.02.01.02
     codes: [R0660]
     label: Riserve tecniche calcolate come un elemento unico
+    parents:
+      - Passività
+      - Riserve tecniche - Vita (escluse malattia, collegata a un indice e collegata a quote)
     source:
       lines: [276, 276]
       annex: I
@@ -685,6 +841,9 @@ entries:
     template: S.02.01.02
     codes: [R0670]
     label: Migliore stima
+    parents:
+      - Passività
+      - Riserve tecniche - Vita (escluse malattia, collegata a un indice e collegata a quote)
     source:
       lines: [277, 277]
       annex: I
@@ -697,6 +856,9 @@ entries:
     template: S.02.01.02
     codes: [R0680]
     label: Margine di rischio
+    parents:
+      - Passività
+      - Riserve tecniche - Vita (escluse malattia, collegata a un indice e collegata a quote)
     source:
       lines: [278, 278]
       annex: I
@@ -709,6 +871,8 @@ entries:
     template: S.02.01.02
     codes: [R0690]
     label: Riserve tecniche - Collegata a un indice e collegata a quote
+    parents:
+      - Passività
     source:
       lines: [279, 279]
       annex: I
@@ -721,6 +885,9 @@ entries:
     template: S.02.01.02
     codes: [R0700]
     label: Riserve tecniche calcolate come un elemento unico
+    parents:
+      - Passività
+      - Riserve tecniche - Collegata a un indice e collegata a quote
     source:
       lines: [280, 280]
       annex: I
@@ -733,6 +900,9 @@ entries:
     template: S.02.01.02
     codes: [R0710]
     label: Migliore stima
+    parents:
+      - Passività
+      - Riserve tecniche - Collegata a un indice e collegata a quote
     source:
       lines: [281, 281]
       annex: I
@@ -745,6 +915,9 @@ entries:
     template: S.02.01.02
     codes: [R0720]
     label: Margine di rischio
+    parents:
+      - Passività
+      - Riserve tecniche - Collegata a un indice e collegata a quote
     source:
       lines: [282, 282]
       annex: I
@@ -757,6 +930,8 @@ entries:
     template: S.02.01.02
     codes: [R0740]
     label: Passività potenziali
+    parents:
+      - Passività
     source:
       lines: [283, 283]
       annex: I
@@ -769,6 +944,8 @@ entries:
     template: S.02.01.02
     codes: [R0750]
     label: Riserve diverse dalle riserve tecniche
+    parents:
+      - Passività
     source:
       lines: [284, 284]
       annex: I
@@ -781,6 +958,8 @@ entries:
     template: S.02.01.02
     codes: [R0760]
     label: Obbligazioni da prestazioni pensionistiche
+    parents:
+      - Passività
     source:
       lines: [285, 285]
       annex: I
@@ -793,6 +972,8 @@ entries:
     template: S.02.01.02
     codes: [R0770]
     label: Depositi dai riassicuratori
+    parents:
+      - Passività
     source:
       lines: [286, 286]
       annex: I
@@ -805,6 +986,8 @@ entries:
     template: S.02.01.02
     codes: [R0780]
     label: Passività fiscali differite
+    parents:
+      - Passività
     source:
       lines: [287, 287]
       annex: I
@@ -817,6 +1000,8 @@ entries:
     template: S.02.01.02
     codes: [R0790]
     label: Derivati
+    parents:
+      - Passività
     source:
       lines: [288, 288]
       annex: I
@@ -829,6 +1014,8 @@ entries:
     template: S.02.01.02
     codes: [R0800]
     label: Debiti verso enti creditizi
+    parents:
+      - Passività
     source:
       lines: [289, 289]
       annex: I
@@ -841,6 +1028,8 @@ entries:
     template: S.02.01.02
     codes: [R0810]
     label: Passività finanziarie diverse da debiti verso enti creditizi
+    parents:
+      - Passività
     source:
       lines: [290, 290]
       annex: I
@@ -853,6 +1042,8 @@ entries:
     template: S.02.01.02
     codes: [R0820]
     label: Debiti assicurativi e verso intermediari
+    parents:
+      - Passività
     source:
       lines: [291, 291]
       annex: I
@@ -865,6 +1056,8 @@ entries:
     template: S.02.01.02
     codes: [R0830]
     label: Debiti riassicurativi
+    parents:
+      - Passività
     source:
       lines: [292, 292]
       annex: I
@@ -877,6 +1070,8 @@ entries:
     template: S.02.01.02
     codes: [R0840]
     label: Debiti (commerciali, non assicurativi)
+    parents:
+      - Passività
     source:
       lines: [293, 293]
       annex: I
@@ -889,6 +1084,8 @@ entries:
     template: S.02.01.02
     codes: [R0850]
     label: Passività subordinate
+    parents:
+      - Passività
     source:
       lines: [294, 294]
       annex: I
@@ -901,6 +1098,8 @@ entries:
     template: S.02.01.02
     codes: [R0860]
     label: Passività subordinate non incluse nei fondi propri di base
+    parents:
+      - Passività
     source:
       lines: [295, 295]
       annex: I
@@ -913,6 +1112,8 @@ entries:
     template: S.02.01.02
     codes: [R0870]
     label: Passività subordinate incluse nei fondi propri di base
+    parents:
+      - Passività
     source:
       lines: [296, 296]
       annex: I
@@ -925,6 +1126,8 @@ entries:
     template: S.02.01.02
     codes: [R0880]
     label: Tutte le altre passività non segnalate altrove
+    parents:
+      - Passività
     source:
       lines: [297, 297]
       annex: I
@@ -937,6 +1140,8 @@ entries:
     template: S.02.01.02
     codes: [R0900]
     label: Totale delle passività
+    parents:
+      - Passività
     source:
       lines: [298, 298]
       annex: I
@@ -949,6 +1154,8 @@ entries:
     template: S.02.01.02
     codes: [R1000]
     label: Eccedenza delle attività rispetto alle passività
+    parents:
+      - Passività
     source:
       lines: [299, 299]
       annex: I

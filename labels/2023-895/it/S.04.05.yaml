@@ -8,10 +8,39 @@ entries:
     template: S.04.05.21
     label: Premi, sinistri e spese per paese
     source:
-      lines: [301, 301]
+      lines: [301, 337]
       annex: I
       section: S.04.05.21
     grid: printed
+    tables:
+      - number: 1
+        title: "Paese di origine: Obbligazioni di assicurazione e riassicurazione non vita"
+      - number: 2
+        title: "Paese di origine: Obbligazioni di assicurazione e riassicurazione vita"
+
+  - id: 2023-895.it.S.04.05.21.C0010
+    kind: axis
+    template: S.04.05.21
+    codes: [C0010]
+    label: Paese di origine
+    source:
+      lines: [308, 310]
+      annex: I
+      section: S.04.05.21
+    axis: column
+    table: 1
+
+  - id: 2023-895.it.S.04.05.21.C0020
+    kind: axis
+    template: S.04.05.21
+    codes: [C0020]
+    label: "Primi 5 paesi: non vita"
+    source:
+      lines: [308, 310]
+      annex: I
+      section: S.04.05.21
+    axis: column
+    table: 1
 
   - id: 2023-895.it.S.04.05.21.R0010
     kind: axis
@@ -25,33 +54,13 @@ entries:
     axis: row
     table: 1
 
-  - id: 2023-895.it.S.04.05.21.C0010
-    kind: axis
-    template: S.04.05.21
-    codes: [C0010]
-    source:
-      lines: [310, 310]
-      annex: I
-      section: S.04.05.21
-    axis: column
-    table: 1
-
-  - id: 2023-895.it.S.04.05.21.C0020
-    kind: axis
-    template: S.04.05.21
-    codes: [C0020]
-    source:
-      lines: [310, 310]
-      annex: I
-      section: S.04.05.21
-    axis: column
-    table: 1
-
   - id: 2023-895.it.S.04.05.21.R0020
     kind: axis
     template: S.04.05.21
     codes: [R0020]
     label: Premi lordi contabilizzati (diretta)
+    parents:
+      - Premi contabilizzati (lordi)
     source:
       lines: [312, 312]
       annex: I
@@ -64,6 +73,8 @@ entries:
     template: S.04.05.21
     codes: [R0021]
     label: Premi lordi contabilizzati (riassicurazione proporzionale)
+    parents:
+      - Premi contabilizzati (lordi)
     source:
       lines: [313, 313]
       annex: I
@@ -76,6 +87,8 @@ entries:
     template: S.04.05.21
     codes: [R0022]
     label: Premi lordi contabilizzati (riassicurazione non proporzionale)
+    parents:
+      - Premi contabilizzati (lordi)
     source:
       lines: [314, 314]
       annex: I
@@ -88,6 +101,8 @@ entries:
     template: S.04.05.21
     codes: [R0030]
     label: Premi lordi acquisiti (diretta)
+    parents:
+      - Premi acquisiti (lordi)
     source:
       lines: [316, 316]
       annex: I
@@ -100,6 +115,8 @@ entries:
     template: S.04.05.21
     codes: [R0031]
     label: Premi lordi acquisiti (riassicurazione proporzionale)
+    parents:
+      - Premi acquisiti (lordi)
     source:
       lines: [317, 317]
       annex: I
@@ -112,6 +129,8 @@ entries:
     template: S.04.05.21
     codes: [R0032]
     label: Premi lordi acquisiti (riassicurazione non proporzionale)
+    parents:
+      - Premi acquisiti (lordi)
     source:
       lines: [318, 318]
       annex: I
@@ -124,6 +143,8 @@ entries:
     template: S.04.05.21
     codes: [R0040]
     label: Sinistri verificatisi (diretta)
+    parents:
+      - Sinistri verificatisi (lordi)
     source:
       lines: [320, 320]
       annex: I
@@ -136,6 +157,8 @@ entries:
     template: S.04.05.21
     codes: [R0041]
     label: Sinistri verificatisi (riassicurazione proporzionale)
+    parents:
+      - Sinistri verificatisi (lordi)
     source:
       lines: [321, 321]
       annex: I
@@ -148,6 +171,8 @@ entries:
     template: S.04.05.21
     codes: [R0042]
     label: Sinistri verificatisi (riassicurazione non proporzionale)
+    parents:
+      - Sinistri verificatisi (lordi)
     source:
       lines: [322, 322]
       annex: I
@@ -160,6 +185,8 @@ entries:
     template: S.04.05.21
     codes: [R0050]
     label: Spese lorde sostenute (diretta)
+    parents:
+      - Spese sostenute (lorde)
     source:
       lines: [324, 324]
       annex: I
@@ -172,6 +199,8 @@ entries:
     template: S.04.05.21
     codes: [R0051]
     label: Spese lorde sostenute (riassicurazione proporzionale)
+    parents:
+      - Spese sostenute (lorde)
     source:
       lines: [325, 325]
       annex: I
@@ -184,12 +213,38 @@ entries:
     template: S.04.05.21
     codes: [R0052]
     label: Spese lorde sostenute (riassicurazione non proporzionale)
+    parents:
+      - Spese sostenute (lorde)
     source:
       lines: [326, 326]
       annex: I
       section: S.04.05.21
     axis: row
     table: 1
+
+  - id: 2023-895.it.S.04.05.21.C0030
+    kind: axis
+    template: S.04.05.21
+    codes: [C0030]
+    label: Paese di origine
+    source:
+      lines: [331, 333]
+      annex: I
+      section: S.04.05.21
+    axis: column
+    table: 2
+
+  - id: 2023-895.it.S.04.05.21.C0040
+    kind: axis
+    template: S.04.05.21
+    codes: [C0040]
+    label: "Primi 5 paesi: non vita"
+    source:
+      lines: [331, 333]
+      annex: I
+      section: S.04.05.21
+    axis: column
+    table: 2
 
   - id: 2023-895.it.S.04.05.21.R1010
     kind: axis
@@ -201,29 +256,7 @@ entries:
       annex: I
       section: S.04.05.21
     axis: row
-    table: 1
-
-  - id: 2023-895.it.S.04.05.21.C0030
-    kind: axis
-    template: S.04.05.21
-    codes: [C0030]
-    source:
-      lines: [333, 333]
-      annex: I
-      section: S.04.05.21
-    axis: column
-    table: 1
-
-  - id: 2023-895.it.S.04.05.21.C0040
-    kind: axis
-    template: S.04.05.21
-    codes: [C0040]
-    source:
-      lines: [333, 333]
-      annex: I
-      section: S.04.05.21
-    axis: column
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.04.05.21.R1020
     kind: axis
@@ -235,7 +268,7 @@ entries:
       annex: I
       section: S.04.05.21
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.04.05.21.R1030
     kind: axis
@@ -247,7 +280,7 @@ entries:
       annex: I
       section: S.04.05.21
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.04.05.21.R1040
     kind: axis
@@ -259,7 +292,7 @@ entries:
       annex: I
       section: S.04.05.21
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.04.05.21.R1050
     kind: axis
@@ -271,7 +304,7 @@ entries:
       annex: I
       section: S.04.05.21
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.solo.S.04.05.template
     kind: template

@@ -8,17 +8,30 @@ entries:
     template: S.05.01.02
     label: Premi, sinistri e spese per area di attività
     source:
-      lines: [339, 339]
+      lines: [339, 381]
       annex: I
       section: S.05.01.02
-    grid: printed
+    flags:
+      - type: pages-missing
+        detail: "Under columns C0010 to C0090, rows are missing: R0340, R0400, R0550."
+      - type: pages-missing
+        detail: "Under columns C0100 to C0200, rows are missing: R0110, R0120, R0130."
+      - type: pages-missing
+        detail: "The instructions have codes that the grid lacks: 13 codes from R1410 to R2700."
+    grid: partial
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2023-895.it.S.05.01.02.C0010
     kind: axis
     template: S.05.01.02
     codes: [C0010]
+    label: Assicurazione spese mediche
+    parents:
+      - "Aree di attività per: obbligazioni di assicurazione e di riassicurazione non vita (attività diretta e riassicurazione proporzionale accettata)"
     source:
-      lines: [345, 345]
+      lines: [343, 345]
       annex: I
       section: S.05.01.02
     axis: column
@@ -28,8 +41,11 @@ entries:
     kind: axis
     template: S.05.01.02
     codes: [C0020]
+    label: Assicurazione protezione del reddito
+    parents:
+      - "Aree di attività per: obbligazioni di assicurazione e di riassicurazione non vita (attività diretta e riassicurazione proporzionale accettata)"
     source:
-      lines: [345, 345]
+      lines: [343, 345]
       annex: I
       section: S.05.01.02
     axis: column
@@ -39,8 +55,11 @@ entries:
     kind: axis
     template: S.05.01.02
     codes: [C0030]
+    label: Assicurazione risarcimento dei lavoratori
+    parents:
+      - "Aree di attività per: obbligazioni di assicurazione e di riassicurazione non vita (attività diretta e riassicurazione proporzionale accettata)"
     source:
-      lines: [345, 345]
+      lines: [343, 345]
       annex: I
       section: S.05.01.02
     axis: column
@@ -50,10 +69,19 @@ entries:
     kind: axis
     template: S.05.01.02
     codes: [C0040]
+    label: Assicurazione responsabilità civile autoveicoli
+    parents:
+      - "Aree di attività per: obbligazioni di assicurazione e di riassicurazione non vita (attività diretta e riassicurazione proporzionale accettata)"
     source:
-      lines: [345, 345]
+      lines: [343, 345]
       annex: I
       section: S.05.01.02
+    printed:
+      label: Assicurazione responsabilità civile autovei- coli
+    repairs:
+      - rule: hyphen
+        printed: autovei- coli
+        repaired: autoveicoli
     axis: column
     table: 1
 
@@ -61,10 +89,19 @@ entries:
     kind: axis
     template: S.05.01.02
     codes: [C0050]
+    label: Altre assicurazioni auto
+    parents:
+      - "Aree di attività per: obbligazioni di assicurazione e di riassicurazione non vita (attività diretta e riassicurazione proporzionale accettata)"
     source:
-      lines: [345, 345]
+      lines: [343, 345]
       annex: I
       section: S.05.01.02
+    printed:
+      label: Altre assicura- zioni auto
+    repairs:
+      - rule: hyphen
+        printed: assicura- zioni
+        repaired: assicurazioni
     axis: column
     table: 1
 
@@ -72,10 +109,19 @@ entries:
     kind: axis
     template: S.05.01.02
     codes: [C0060]
+    label: Assicurazione marittima, aeronautica e trasporti
+    parents:
+      - "Aree di attività per: obbligazioni di assicurazione e di riassicurazione non vita (attività diretta e riassicurazione proporzionale accettata)"
     source:
-      lines: [345, 345]
+      lines: [343, 345]
       annex: I
       section: S.05.01.02
+    printed:
+      label: Assicurazione marittima, ae- ronautica e trasporti
+    repairs:
+      - rule: hyphen
+        printed: ae- ronautica
+        repaired: aeronautica
     axis: column
     table: 1
 
@@ -83,10 +129,19 @@ entries:
     kind: axis
     template: S.05.01.02
     codes: [C0070]
+    label: Assicurazione contro l'incendio e altri danni a beni
+    parents:
+      - "Aree di attività per: obbligazioni di assicurazione e di riassicurazione non vita (attività diretta e riassicurazione proporzionale accettata)"
     source:
-      lines: [345, 345]
+      lines: [343, 345]
       annex: I
       section: S.05.01.02
+    printed:
+      label: Assicurazione contro l'in- cendio e altri danni a beni
+    repairs:
+      - rule: hyphen
+        printed: in- cendio
+        repaired: incendio
     axis: column
     table: 1
 
@@ -94,10 +149,19 @@ entries:
     kind: axis
     template: S.05.01.02
     codes: [C0080]
+    label: Assicurazione sulla responsabilità civile generale
+    parents:
+      - "Aree di attività per: obbligazioni di assicurazione e di riassicurazione non vita (attività diretta e riassicurazione proporzionale accettata)"
     source:
-      lines: [345, 345]
+      lines: [343, 345]
       annex: I
       section: S.05.01.02
+    printed:
+      label: Assicurazione sulla respon- sabilità civile generale
+    repairs:
+      - rule: hyphen
+        printed: respon- sabilità
+        repaired: responsabilità
     axis: column
     table: 1
 
@@ -105,10 +169,147 @@ entries:
     kind: axis
     template: S.05.01.02
     codes: [C0090]
+    label: Assicurazione di credito e cauzione
+    parents:
+      - "Aree di attività per: obbligazioni di assicurazione e di riassicurazione non vita (attività diretta e riassicurazione proporzionale accettata)"
     source:
-      lines: [345, 345]
+      lines: [343, 345]
       annex: I
       section: S.05.01.02
+    axis: column
+    table: 1
+
+  - id: 2023-895.it.S.05.01.02.C0100
+    kind: axis
+    template: S.05.01.02
+    codes: [C0100]
+    label: Assicurazione tutela giudiziaria
+    parents:
+      - "Aree di attività per: obbligazioni di assicurazione e di riassicurazione non vita (attività diretta e riassicurazione proporzionale accettata)"
+    source:
+      lines: [362, 364]
+      annex: I
+      section: S.05.01.02
+    axis: column
+    table: 1
+
+  - id: 2023-895.it.S.05.01.02.C0110
+    kind: axis
+    template: S.05.01.02
+    codes: [C0110]
+    label: Assistenza
+    parents:
+      - "Aree di attività per: obbligazioni di assicurazione e di riassicurazione non vita (attività diretta e riassicurazione proporzionale accettata)"
+    source:
+      lines: [362, 364]
+      annex: I
+      section: S.05.01.02
+    axis: column
+    table: 1
+
+  - id: 2023-895.it.S.05.01.02.C0120
+    kind: axis
+    template: S.05.01.02
+    codes: [C0120]
+    label: Perdite pecuniarie di vario genere
+    parents:
+      - "Aree di attività per: obbligazioni di assicurazione e di riassicurazione non vita (attività diretta e riassicurazione proporzionale accettata)"
+    source:
+      lines: [362, 364]
+      annex: I
+      section: S.05.01.02
+    axis: column
+    table: 1
+
+  - id: 2023-895.it.S.05.01.02.C0130
+    kind: axis
+    template: S.05.01.02
+    codes: [C0130]
+    label: Malattia
+    parents:
+      - "Aree di attività per: riassicurazione non proporzionale accettata"
+    source:
+      lines: [362, 364]
+      annex: I
+      section: S.05.01.02
+    axis: column
+    table: 1
+
+  - id: 2023-895.it.S.05.01.02.C0140
+    kind: axis
+    template: S.05.01.02
+    codes: [C0140]
+    label: Responsabilità civile
+    parents:
+      - "Aree di attività per: riassicurazione non proporzionale accettata"
+    source:
+      lines: [362, 364]
+      annex: I
+      section: S.05.01.02
+    axis: column
+    table: 1
+
+  - id: 2023-895.it.S.05.01.02.C0150
+    kind: axis
+    template: S.05.01.02
+    codes: [C0150]
+    label: Marittima, aeronautica e trasporti
+    parents:
+      - "Aree di attività per: riassicurazione non proporzionale accettata"
+    source:
+      lines: [362, 364]
+      annex: I
+      section: S.05.01.02
+    axis: column
+    table: 1
+
+  - id: 2023-895.it.S.05.01.02.C0160
+    kind: axis
+    template: S.05.01.02
+    codes: [C0160]
+    label: Immobili
+    parents:
+      - "Aree di attività per: riassicurazione non proporzionale accettata"
+    source:
+      lines: [362, 364]
+      annex: I
+      section: S.05.01.02
+    printed:
+      codes: C0160
+      label: Immobili
+    repairs:
+      - rule: correction
+        printed: Immobili
+        repaired: Immobili
+        reason: The total's column has slipped before C0160 and lost its code. The instructions give it C0200.
+      - rule: correction
+        printed: C0160
+        repaired: C0160 C0200
+        reason: The total's column has slipped before C0160 and lost its code. The instructions give it C0200.
+    axis: column
+    table: 1
+
+  - id: 2023-895.it.S.05.01.02.C0200
+    kind: axis
+    template: S.05.01.02
+    codes: [C0200]
+    label: Totale
+    source:
+      lines: [362, 364]
+      annex: I
+      section: S.05.01.02
+    printed:
+      codes: C0160
+      label: Totale
+    repairs:
+      - rule: correction
+        printed: Totale
+        repaired: Totale
+        reason: The total's column has slipped before C0160 and lost its code. The instructions give it C0200.
+      - rule: correction
+        printed: C0160
+        repaired: C0160 C0200
+        reason: The total's column has slipped before C0160 and lost its code. The instructions give it C0200.
     axis: column
     table: 1
 
@@ -117,6 +318,8 @@ entries:
     template: S.05.01.02
     codes: [R0110]
     label: Lordo - Attività diretta
+    parents:
+      - Premi contabilizzati
     source:
       lines: [347, 347]
       annex: I
@@ -129,6 +332,8 @@ entries:
     template: S.05.01.02
     codes: [R0120]
     label: Lordo - Riassicurazione proporzionale accettata
+    parents:
+      - Premi contabilizzati
     source:
       lines: [348, 348]
       annex: I
@@ -141,6 +346,8 @@ entries:
     template: S.05.01.02
     codes: [R0130]
     label: Lordo - Riassicurazione non proporzionale accettata
+    parents:
+      - Premi contabilizzati
     source:
       lines: [349, 349]
       annex: I
@@ -153,6 +360,8 @@ entries:
     template: S.05.01.02
     codes: [R0140]
     label: Quota a carico dei riassicuratori
+    parents:
+      - Premi contabilizzati
     source:
       lines: [350, 350]
       annex: I
@@ -165,6 +374,8 @@ entries:
     template: S.05.01.02
     codes: [R0200]
     label: Netto
+    parents:
+      - Premi contabilizzati
     source:
       lines: [351, 351]
       annex: I
@@ -177,6 +388,8 @@ entries:
     template: S.05.01.02
     codes: [R0210]
     label: Lordo - Attività diretta
+    parents:
+      - Premi acquisiti
     source:
       lines: [353, 353]
       annex: I
@@ -189,6 +402,8 @@ entries:
     template: S.05.01.02
     codes: [R0220]
     label: Lordo - Riassicurazione proporzionale accettata
+    parents:
+      - Premi acquisiti
     source:
       lines: [354, 354]
       annex: I
@@ -201,6 +416,8 @@ entries:
     template: S.05.01.02
     codes: [R0230]
     label: Lordo - Riassicurazione non proporzionale accettata
+    parents:
+      - Premi acquisiti
     source:
       lines: [355, 355]
       annex: I
@@ -213,6 +430,8 @@ entries:
     template: S.05.01.02
     codes: [R0240]
     label: Quota a carico dei riassicuratori
+    parents:
+      - Premi acquisiti
     source:
       lines: [356, 356]
       annex: I
@@ -225,6 +444,8 @@ entries:
     template: S.05.01.02
     codes: [R0300]
     label: Netto
+    parents:
+      - Premi acquisiti
     source:
       lines: [357, 357]
       annex: I
@@ -237,6 +458,8 @@ entries:
     template: S.05.01.02
     codes: [R0310]
     label: Lordo - Attività diretta
+    parents:
+      - Sinistri verificatisi
     source:
       lines: [359, 359]
       annex: I
@@ -249,6 +472,8 @@ entries:
     template: S.05.01.02
     codes: [R0320]
     label: Lordo - Riassicurazione proporzionale accettata
+    parents:
+      - Sinistri verificatisi
     source:
       lines: [360, 360]
       annex: I
@@ -256,88 +481,13 @@ entries:
     axis: row
     table: 1
 
-  - id: 2023-895.it.S.05.01.02.C0100
-    kind: axis
-    template: S.05.01.02
-    codes: [C0100]
-    source:
-      lines: [364, 364]
-      annex: I
-      section: S.05.01.02
-    axis: column
-    table: 1
-
-  - id: 2023-895.it.S.05.01.02.C0110
-    kind: axis
-    template: S.05.01.02
-    codes: [C0110]
-    source:
-      lines: [364, 364]
-      annex: I
-      section: S.05.01.02
-    axis: column
-    table: 1
-
-  - id: 2023-895.it.S.05.01.02.C0120
-    kind: axis
-    template: S.05.01.02
-    codes: [C0120]
-    source:
-      lines: [364, 364]
-      annex: I
-      section: S.05.01.02
-    axis: column
-    table: 1
-
-  - id: 2023-895.it.S.05.01.02.C0130
-    kind: axis
-    template: S.05.01.02
-    codes: [C0130]
-    source:
-      lines: [364, 364]
-      annex: I
-      section: S.05.01.02
-    axis: column
-    table: 1
-
-  - id: 2023-895.it.S.05.01.02.C0140
-    kind: axis
-    template: S.05.01.02
-    codes: [C0140]
-    source:
-      lines: [364, 364]
-      annex: I
-      section: S.05.01.02
-    axis: column
-    table: 1
-
-  - id: 2023-895.it.S.05.01.02.C0150
-    kind: axis
-    template: S.05.01.02
-    codes: [C0150]
-    source:
-      lines: [364, 364]
-      annex: I
-      section: S.05.01.02
-    axis: column
-    table: 1
-
-  - id: 2023-895.it.S.05.01.02.C0160
-    kind: axis
-    template: S.05.01.02
-    codes: [C0160]
-    source:
-      lines: [364, 364]
-      annex: I
-      section: S.05.01.02
-    axis: column
-    table: 1
-
   - id: 2023-895.it.S.05.01.02.R0330
     kind: axis
     template: S.05.01.02
     codes: [R0330]
     label: Lordo - Riassicurazione non proporzionale accettata
+    parents:
+      - Sinistri verificatisi
     source:
       lines: [376, 376]
       annex: I
@@ -350,6 +500,8 @@ entries:
     template: S.05.01.02
     codes: [R0340]
     label: Quota a carico dei riassicuratori
+    parents:
+      - Sinistri verificatisi
     source:
       lines: [377, 377]
       annex: I
@@ -362,6 +514,8 @@ entries:
     template: S.05.01.02
     codes: [R0400]
     label: Netto
+    parents:
+      - Sinistri verificatisi
     source:
       lines: [378, 378]
       annex: I

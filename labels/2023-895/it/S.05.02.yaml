@@ -8,17 +8,27 @@ entries:
     template: S.05.02.04
     label: Premi, sinistri e spese per paese
     source:
-      lines: [383, 383]
+      lines: [383, 442]
       annex: I
       section: S.05.02.04
     grid: printed
+    tables:
+      - number: 1
+        title: ""
+      - number: 2
+        title: ""
+      - number: 3
+        title: ""
+      - number: 4
+        title: ""
 
   - id: 2023-895.it.S.05.02.04.C0010
     kind: axis
     template: S.05.02.04
     codes: [C0010]
+    label: Paese di origine
     source:
-      lines: [407, 407]
+      lines: [387, 388]
       annex: I
       section: S.05.02.04
     axis: column
@@ -28,8 +38,9 @@ entries:
     kind: axis
     template: S.05.02.04
     codes: [C0020]
+    label: Paese (per importo di premi lordi contabilizzati) - Obbligazioni non vita
     source:
-      lines: [407, 407]
+      lines: [387, 388]
       annex: I
       section: S.05.02.04
     axis: column
@@ -39,8 +50,9 @@ entries:
     kind: axis
     template: S.05.02.04
     codes: [C0030]
+    label: Paese (per importo di premi lordi contabilizzati) - Obbligazioni non vita
     source:
-      lines: [407, 407]
+      lines: [387, 388]
       annex: I
       section: S.05.02.04
     axis: column
@@ -50,8 +62,9 @@ entries:
     kind: axis
     template: S.05.02.04
     codes: [C0040]
+    label: Paese (per importo di premi lordi contabilizzati) - Obbligazioni non vita
     source:
-      lines: [407, 407]
+      lines: [387, 388]
       annex: I
       section: S.05.02.04
     axis: column
@@ -61,8 +74,9 @@ entries:
     kind: axis
     template: S.05.02.04
     codes: [C0050]
+    label: Paese (per importo di premi lordi contabilizzati) - Obbligazioni non vita
     source:
-      lines: [407, 407]
+      lines: [387, 388]
       annex: I
       section: S.05.02.04
     axis: column
@@ -72,8 +86,9 @@ entries:
     kind: axis
     template: S.05.02.04
     codes: [C0060]
+    label: Paese (per importo di premi lordi contabilizzati) - Obbligazioni non vita
     source:
-      lines: [407, 407]
+      lines: [387, 388]
       annex: I
       section: S.05.02.04
     axis: column
@@ -83,10 +98,18 @@ entries:
     kind: axis
     template: S.05.02.04
     codes: [C0070]
+    label: Totale primi 5 paesi e paese di origine
     source:
-      lines: [407, 407]
+      lines: [387, 388]
       annex: I
       section: S.05.02.04
+    printed:
+      label: Totale premi 5 paesi e paese di origine
+    repairs:
+      - rule: correction
+        printed: Totale premi
+        repaired: Totale primi
+        reason: The three repeats of this header say "primi 5 paesi", the top five countries.
     axis: column
     table: 1
 
@@ -95,9 +118,12 @@ entries:
     template: S.05.02.04
     codes: [R0010]
     source:
-      lines: [408, 408]
+      lines: [389, 389]
       annex: I
       section: S.05.02.04
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: row
     table: 1
 
@@ -105,258 +131,302 @@ entries:
     kind: axis
     template: S.05.02.04
     codes: [C0080]
+    label: Paese di origine
     source:
-      lines: [409, 409]
+      lines: [387, 390]
       annex: I
       section: S.05.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.05.02.04.C0090
     kind: axis
     template: S.05.02.04
     codes: [C0090]
+    label: Paese (per importo di premi lordi contabilizzati) - Obbligazioni non vita
     source:
-      lines: [409, 409]
+      lines: [387, 390]
       annex: I
       section: S.05.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.05.02.04.C0100
     kind: axis
     template: S.05.02.04
     codes: [C0100]
+    label: Paese (per importo di premi lordi contabilizzati) - Obbligazioni non vita
     source:
-      lines: [409, 409]
+      lines: [387, 390]
       annex: I
       section: S.05.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.05.02.04.C0110
     kind: axis
     template: S.05.02.04
     codes: [C0110]
+    label: Paese (per importo di premi lordi contabilizzati) - Obbligazioni non vita
     source:
-      lines: [409, 409]
+      lines: [387, 390]
       annex: I
       section: S.05.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.05.02.04.C0120
     kind: axis
     template: S.05.02.04
     codes: [C0120]
+    label: Paese (per importo di premi lordi contabilizzati) - Obbligazioni non vita
     source:
-      lines: [409, 409]
+      lines: [387, 390]
       annex: I
       section: S.05.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.05.02.04.C0130
     kind: axis
     template: S.05.02.04
     codes: [C0130]
+    label: Paese (per importo di premi lordi contabilizzati) - Obbligazioni non vita
     source:
-      lines: [409, 409]
+      lines: [387, 390]
       annex: I
       section: S.05.02.04
     axis: column
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.05.02.04.C0140
     kind: axis
     template: S.05.02.04
     codes: [C0140]
+    label: Totale primi 5 paesi e paese di origine
     source:
-      lines: [409, 409]
+      lines: [387, 390]
       annex: I
       section: S.05.02.04
+    printed:
+      label: Totale premi 5 paesi e paese di origine
+    repairs:
+      - rule: correction
+        printed: Totale premi
+        repaired: Totale primi
+        reason: The three repeats of this header say "primi 5 paesi", the top five countries.
     axis: column
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.05.02.04.R0110
     kind: axis
     template: S.05.02.04
     codes: [R0110]
     label: Lordo - Attività diretta
+    parents:
+      - Premi contabilizzati
     source:
       lines: [392, 392]
       annex: I
       section: S.05.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.05.02.04.R0120
     kind: axis
     template: S.05.02.04
     codes: [R0120]
     label: Lordo - Riassicurazione proporzionale accettata
+    parents:
+      - Premi contabilizzati
     source:
       lines: [393, 393]
       annex: I
       section: S.05.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.05.02.04.R0130
     kind: axis
     template: S.05.02.04
     codes: [R0130]
     label: Lordo - Riassicurazione non proporzionale accettata
+    parents:
+      - Premi contabilizzati
     source:
       lines: [394, 394]
       annex: I
       section: S.05.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.05.02.04.R0140
     kind: axis
     template: S.05.02.04
     codes: [R0140]
     label: Quota a carico dei riassicuratori
+    parents:
+      - Premi contabilizzati
     source:
       lines: [395, 395]
       annex: I
       section: S.05.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.05.02.04.R0200
     kind: axis
     template: S.05.02.04
     codes: [R0200]
     label: Netto
+    parents:
+      - Premi contabilizzati
     source:
       lines: [396, 396]
       annex: I
       section: S.05.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.05.02.04.R0210
     kind: axis
     template: S.05.02.04
     codes: [R0210]
     label: Lordo - Attività diretta
+    parents:
+      - Premi acquisiti
     source:
       lines: [398, 398]
       annex: I
       section: S.05.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.05.02.04.R0220
     kind: axis
     template: S.05.02.04
     codes: [R0220]
     label: Lordo - Riassicurazione proporzionale accettata
+    parents:
+      - Premi acquisiti
     source:
       lines: [399, 399]
       annex: I
       section: S.05.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.05.02.04.R0230
     kind: axis
     template: S.05.02.04
     codes: [R0230]
     label: Lordo - Riassicurazione non proporzionale accettata
+    parents:
+      - Premi acquisiti
     source:
       lines: [400, 400]
       annex: I
       section: S.05.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.05.02.04.R0240
     kind: axis
     template: S.05.02.04
     codes: [R0240]
     label: Quota a carico dei riassicuratori
+    parents:
+      - Premi acquisiti
     source:
       lines: [401, 401]
       annex: I
       section: S.05.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.05.02.04.R0300
     kind: axis
     template: S.05.02.04
     codes: [R0300]
     label: Netto
+    parents:
+      - Premi acquisiti
     source:
       lines: [402, 402]
       annex: I
       section: S.05.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.05.02.04.R0310
     kind: axis
     template: S.05.02.04
     codes: [R0310]
     label: Lordo - Attività diretta
+    parents:
+      - Sinistri verificatisi
     source:
       lines: [404, 404]
       annex: I
       section: S.05.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.05.02.04.R0320
     kind: axis
     template: S.05.02.04
     codes: [R0320]
     label: Lordo - Riassicurazione proporzionale accettata
+    parents:
+      - Sinistri verificatisi
     source:
       lines: [410, 410]
       annex: I
       section: S.05.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.05.02.04.R0330
     kind: axis
     template: S.05.02.04
     codes: [R0330]
     label: Lordo - Riassicurazione non proporzionale accettata
+    parents:
+      - Sinistri verificatisi
     source:
       lines: [411, 411]
       annex: I
       section: S.05.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.05.02.04.R0340
     kind: axis
     template: S.05.02.04
     codes: [R0340]
     label: Quota a carico dei riassicuratori
+    parents:
+      - Sinistri verificatisi
     source:
       lines: [412, 412]
       annex: I
       section: S.05.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.05.02.04.R0400
     kind: axis
     template: S.05.02.04
     codes: [R0400]
     label: Netto
+    parents:
+      - Sinistri verificatisi
     source:
       lines: [413, 413]
       annex: I
       section: S.05.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.05.02.04.R0550
     kind: axis
@@ -368,7 +438,7 @@ entries:
       annex: I
       section: S.05.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.05.02.04.R1200
     kind: axis
@@ -380,7 +450,7 @@ entries:
       annex: I
       section: S.05.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.05.02.04.R1300
     kind: axis
@@ -392,280 +462,315 @@ entries:
       annex: I
       section: S.05.02.04
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.05.02.04.C0150
     kind: axis
     template: S.05.02.04
     codes: [C0150]
+    label: Paese di origine
     source:
-      lines: [427, 427]
+      lines: [418, 419]
       annex: I
       section: S.05.02.04
     axis: column
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.05.02.04.C0160
     kind: axis
     template: S.05.02.04
     codes: [C0160]
+    label: Paese (per importo di premi lordi contabilizzati) - Obbligazioni vita
     source:
-      lines: [427, 427]
+      lines: [418, 419]
       annex: I
       section: S.05.02.04
     axis: column
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.05.02.04.C0170
     kind: axis
     template: S.05.02.04
     codes: [C0170]
+    label: Paese (per importo di premi lordi contabilizzati) - Obbligazioni vita
     source:
-      lines: [427, 427]
+      lines: [418, 419]
       annex: I
       section: S.05.02.04
     axis: column
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.05.02.04.C0180
     kind: axis
     template: S.05.02.04
     codes: [C0180]
+    label: Paese (per importo di premi lordi contabilizzati) - Obbligazioni vita
     source:
-      lines: [427, 427]
+      lines: [418, 419]
       annex: I
       section: S.05.02.04
     axis: column
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.05.02.04.C0190
     kind: axis
     template: S.05.02.04
     codes: [C0190]
+    label: Paese (per importo di premi lordi contabilizzati) - Obbligazioni vita
     source:
-      lines: [427, 427]
+      lines: [418, 419]
       annex: I
       section: S.05.02.04
     axis: column
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.05.02.04.C0200
     kind: axis
     template: S.05.02.04
     codes: [C0200]
+    label: Paese (per importo di premi lordi contabilizzati) - Obbligazioni vita
     source:
-      lines: [427, 427]
+      lines: [418, 419]
       annex: I
       section: S.05.02.04
     axis: column
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.05.02.04.C0210
     kind: axis
     template: S.05.02.04
     codes: [C0210]
+    label: Totale primi 5 paesi e paese di origine
     source:
-      lines: [427, 427]
+      lines: [418, 419]
       annex: I
       section: S.05.02.04
     axis: column
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.05.02.04.R1400
     kind: axis
     template: S.05.02.04
     codes: [R1400]
     source:
-      lines: [428, 428]
+      lines: [420, 420]
       annex: I
       section: S.05.02.04
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.05.02.04.C0220
     kind: axis
     template: S.05.02.04
     codes: [C0220]
+    label: Paese di origine
     source:
-      lines: [429, 429]
+      lines: [418, 421]
       annex: I
       section: S.05.02.04
     axis: column
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.05.02.04.C0230
     kind: axis
     template: S.05.02.04
     codes: [C0230]
+    label: Paese (per importo di premi lordi contabilizzati) - Obbligazioni vita
     source:
-      lines: [429, 429]
+      lines: [418, 421]
       annex: I
       section: S.05.02.04
     axis: column
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.05.02.04.C0240
     kind: axis
     template: S.05.02.04
     codes: [C0240]
+    label: Paese (per importo di premi lordi contabilizzati) - Obbligazioni vita
     source:
-      lines: [429, 429]
+      lines: [418, 421]
       annex: I
       section: S.05.02.04
     axis: column
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.05.02.04.C0250
     kind: axis
     template: S.05.02.04
     codes: [C0250]
+    label: Paese (per importo di premi lordi contabilizzati) - Obbligazioni vita
     source:
-      lines: [429, 429]
+      lines: [418, 421]
       annex: I
       section: S.05.02.04
     axis: column
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.05.02.04.C0260
     kind: axis
     template: S.05.02.04
     codes: [C0260]
+    label: Paese (per importo di premi lordi contabilizzati) - Obbligazioni vita
     source:
-      lines: [429, 429]
+      lines: [418, 421]
       annex: I
       section: S.05.02.04
     axis: column
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.05.02.04.C0270
     kind: axis
     template: S.05.02.04
     codes: [C0270]
+    label: Paese (per importo di premi lordi contabilizzati) - Obbligazioni vita
     source:
-      lines: [429, 429]
+      lines: [418, 421]
       annex: I
       section: S.05.02.04
     axis: column
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.05.02.04.C0280
     kind: axis
     template: S.05.02.04
     codes: [C0280]
+    label: Totale primi 5 paesi e paese di origine
     source:
-      lines: [429, 429]
+      lines: [418, 421]
       annex: I
       section: S.05.02.04
     axis: column
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.05.02.04.R1410
     kind: axis
     template: S.05.02.04
     codes: [R1410]
     label: Lordo
+    parents:
+      - Premi contabilizzati
     source:
       lines: [423, 423]
       annex: I
       section: S.05.02.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.05.02.04.R1420
     kind: axis
     template: S.05.02.04
     codes: [R1420]
     label: Quota a carico dei riassicuratori
+    parents:
+      - Premi contabilizzati
     source:
       lines: [424, 424]
       annex: I
       section: S.05.02.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.05.02.04.R1500
     kind: axis
     template: S.05.02.04
     codes: [R1500]
     label: Netto
+    parents:
+      - Premi contabilizzati
     source:
       lines: [430, 430]
       annex: I
       section: S.05.02.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.05.02.04.R1510
     kind: axis
     template: S.05.02.04
     codes: [R1510]
     label: Lordo
+    parents:
+      - Premi acquisiti
     source:
       lines: [432, 432]
       annex: I
       section: S.05.02.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.05.02.04.R1520
     kind: axis
     template: S.05.02.04
     codes: [R1520]
     label: Quota a carico dei riassicuratori
+    parents:
+      - Premi acquisiti
     source:
       lines: [433, 433]
       annex: I
       section: S.05.02.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.05.02.04.R1600
     kind: axis
     template: S.05.02.04
     codes: [R1600]
     label: Netto
+    parents:
+      - Premi acquisiti
     source:
       lines: [434, 434]
       annex: I
       section: S.05.02.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.05.02.04.R1610
     kind: axis
     template: S.05.02.04
     codes: [R1610]
     label: Lordo
+    parents:
+      - Sinistri verificatisi
     source:
       lines: [436, 436]
       annex: I
       section: S.05.02.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.05.02.04.R1620
     kind: axis
     template: S.05.02.04
     codes: [R1620]
     label: Quota a carico dei riassicuratori
+    parents:
+      - Sinistri verificatisi
     source:
       lines: [437, 437]
       annex: I
       section: S.05.02.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.05.02.04.R1700
     kind: axis
     template: S.05.02.04
     codes: [R1700]
     label: Netto
+    parents:
+      - Sinistri verificatisi
     source:
       lines: [438, 438]
       annex: I
       section: S.05.02.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.05.02.04.R1900
     kind: axis
@@ -677,7 +782,7 @@ entries:
       annex: I
       section: S.05.02.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.05.02.04.R2500
     kind: axis
@@ -689,7 +794,7 @@ entries:
       annex: I
       section: S.05.02.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.05.02.04.R2600
     kind: axis
@@ -701,7 +806,7 @@ entries:
       annex: I
       section: S.05.02.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.05.02.04.R2700
     kind: axis
@@ -713,7 +818,7 @@ entries:
       annex: I
       section: S.05.02.04
     axis: row
-    table: 1
+    table: 4
 
   - id: 2023-895.it.group.S.05.02.template
     kind: template

@@ -8,10 +8,290 @@ entries:
     template: S.12.01.02
     label: Riserve tecniche per l'assicurazione vita e l'assicurazione malattia SLT
     source:
-      lines: [444, 444]
+      lines: [444, 531]
       annex: I
       section: S.12.01.02
     grid: printed
+    tables:
+      - number: 1
+        title: ""
+
+  - id: 2023-895.it.S.12.01.02.C0020
+    kind: axis
+    template: S.12.01.02
+    codes: [C0020]
+    label: Assicurazione con partecipazione agli utili
+    source:
+      lines: [484, 486]
+      annex: I
+      section: S.12.01.02
+    axis: column
+    table: 1
+
+  - id: 2023-895.it.S.12.01.02.C0030
+    kind: axis
+    template: S.12.01.02
+    codes: [C0030]
+    label: Assicurazione collegata ad un indice e collegata a quote
+    source:
+      lines: [484, 486]
+      annex: I
+      section: S.12.01.02
+    axis: column
+    table: 1
+
+  - id: 2023-895.it.S.12.01.02.C0040
+    kind: axis
+    template: S.12.01.02
+    codes: [C0040]
+    label: Contratti senza opzioni né garanzie
+    parents:
+      - Assicurazione collegata ad un indice e collegata a quote
+    source:
+      lines: [484, 486]
+      annex: I
+      section: S.12.01.02
+    axis: column
+    table: 1
+
+  - id: 2023-895.it.S.12.01.02.C0050
+    kind: axis
+    template: S.12.01.02
+    codes: [C0050]
+    label: Contratti con opzioni e garanzie
+    parents:
+      - Assicurazione collegata ad un indice e collegata a quote
+    source:
+      lines: [484, 486]
+      annex: I
+      section: S.12.01.02
+    axis: column
+    table: 1
+
+  - id: 2023-895.it.S.12.01.02.C0060
+    kind: axis
+    template: S.12.01.02
+    codes: [C0060]
+    label: Altre assicurazioni vita
+    source:
+      lines: [496, 498]
+      annex: I
+      section: S.12.01.02
+    axis: column
+    table: 1
+
+  - id: 2023-895.it.S.12.01.02.C0070
+    kind: axis
+    template: S.12.01.02
+    codes: [C0070]
+    label: Contratti senza opzioni né garanzie
+    parents:
+      - Altre assicurazioni vita
+    source:
+      lines: [496, 498]
+      annex: I
+      section: S.12.01.02
+    printed:
+      label: Contratti senza opzioni né garanzie
+    repairs:
+      - rule: correction
+        printed: Contratti senza
+        repaired: Contratti senza
+        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
+    axis: column
+    table: 1
+
+  - id: 2023-895.it.S.12.01.02.C0080
+    kind: axis
+    template: S.12.01.02
+    codes: [C0080]
+    label: Contratti con opzioni e garanzie
+    parents:
+      - Altre assicurazioni vita
+    source:
+      lines: [496, 498]
+      annex: I
+      section: S.12.01.02
+    axis: column
+    table: 1
+
+  - id: 2023-895.it.S.12.01.02.C0090
+    kind: axis
+    template: S.12.01.02
+    codes: [C0090]
+    label: Rendite derivanti da contratti di assicurazione non vita e relative a obbligazioni di assicurazione diverse dalle obbligazioni di assicurazione malattia
+    source:
+      lines: [496, 498]
+      annex: I
+      section: S.12.01.02
+    printed:
+      label: Rendite derivanti da contratti di assicurazione non vita e relative a obbligazioni di assicurazione diverse dalle obbligazioni di assicurazione malattia
+    repairs:
+      - rule: correction
+        printed: Rendite
+        repaired: Rendite
+        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
+    axis: column
+    table: 1
+
+  - id: 2023-895.it.S.12.01.02.C0100
+    kind: axis
+    template: S.12.01.02
+    codes: [C0100]
+    label: Riassicurazione accettata
+    source:
+      lines: [496, 498]
+      annex: I
+      section: S.12.01.02
+    axis: column
+    table: 1
+
+  - id: 2023-895.it.S.12.01.02.C0150
+    kind: axis
+    template: S.12.01.02
+    codes: [C0150]
+    label: Totale (assicurazione vita diversa da malattia, incl. collegata a quote)
+    source:
+      lines: [509, 510]
+      annex: I
+      section: S.12.01.02
+    printed:
+      codes: C0160 C0170 C0180
+    repairs:
+      - rule: correction
+        printed: C0160 C0170 C0180
+        repaired: "[…] […] C0150 C0160 C0170 C0180 C0190"
+        reason: The headings of C0170 and C0180 are lost, and so are the codes that the instructions give the outer columns.
+    axis: column
+    table: 1
+
+  - id: 2023-895.it.S.12.01.02.C0160
+    kind: axis
+    template: S.12.01.02
+    codes: [C0160]
+    label: Assicurazione malattia (attività diretta)
+    source:
+      lines: [509, 510]
+      annex: I
+      section: S.12.01.02
+    printed:
+      codes: C0160 C0170 C0180
+    repairs:
+      - rule: correction
+        printed: C0160 C0170 C0180
+        repaired: "[…] […] C0150 C0160 C0170 C0180 C0190"
+        reason: The headings of C0170 and C0180 are lost, and so are the codes that the instructions give the outer columns.
+    axis: column
+    table: 1
+
+  - id: 2023-895.it.S.12.01.02.C0170
+    kind: axis
+    template: S.12.01.02
+    codes: [C0170]
+    parents:
+      - Assicurazione malattia (attività diretta)
+    source:
+      lines: [509, 510]
+      annex: I
+      section: S.12.01.02
+    printed:
+      codes: C0160 C0170 C0180
+    repairs:
+      - rule: correction
+        printed: C0160 C0170 C0180
+        repaired: "[…] […] C0150 C0160 C0170 C0180 C0190"
+        reason: The headings of C0170 and C0180 are lost, and so are the codes that the instructions give the outer columns.
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
+    axis: column
+    table: 1
+
+  - id: 2023-895.it.S.12.01.02.C0180
+    kind: axis
+    template: S.12.01.02
+    codes: [C0180]
+    parents:
+      - Assicurazione malattia (attività diretta)
+    source:
+      lines: [509, 510]
+      annex: I
+      section: S.12.01.02
+    printed:
+      codes: C0160 C0170 C0180
+    repairs:
+      - rule: correction
+        printed: C0160 C0170 C0180
+        repaired: "[…] […] C0150 C0160 C0170 C0180 C0190"
+        reason: The headings of C0170 and C0180 are lost, and so are the codes that the instructions give the outer columns.
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
+    axis: column
+    table: 1
+
+  - id: 2023-895.it.S.12.01.02.C0190
+    kind: axis
+    template: S.12.01.02
+    codes: [C0190]
+    label: Rendite derivanti da contratti di assicurazione non vita e relative a obbligazioni di assicurazione malattia
+    source:
+      lines: [509, 510]
+      annex: I
+      section: S.12.01.02
+    printed:
+      codes: C0160 C0170 C0180
+      label: Rendite derivanti da contratti di assicurazione non vita e relative a obbligazioni di assicurazione malattia
+    repairs:
+      - rule: correction
+        printed: Rendite
+        repaired: Rendite
+        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
+      - rule: correction
+        printed: C0160 C0170 C0180
+        repaired: "[…] […] C0150 C0160 C0170 C0180 C0190"
+        reason: The headings of C0170 and C0180 are lost, and so are the codes that the instructions give the outer columns.
+    axis: column
+    table: 1
+
+  - id: 2023-895.it.S.12.01.02.C0200
+    kind: axis
+    template: S.12.01.02
+    codes: [C0200]
+    label: Riassicurazione malattia (riassicurazione accettata)
+    source:
+      lines: [521, 522]
+      annex: I
+      section: S.12.01.02
+    printed:
+      label: Riassicurazione malattia (riassicura- zione accettata)
+    repairs:
+      - rule: hyphen
+        printed: riassicura- zione
+        repaired: riassicurazione
+    axis: column
+    table: 1
+
+  - id: 2023-895.it.S.12.01.02.C0210
+    kind: axis
+    template: S.12.01.02
+    codes: [C0210]
+    label: Totale (assicurazione malattia simile ad assicurazione vita)
+    source:
+      lines: [521, 522]
+      annex: I
+      section: S.12.01.02
+    printed:
+      label: Totale (assicura- zione malattia si- mile ad assicura- zione vita)
+    repairs:
+      - rule: hyphen
+        printed: assicura- zione
+        repaired: assicurazione
+      - rule: hyphen
+        printed: si- mile
+        repaired: simile
+    axis: column
+    table: 1
 
   - id: 2023-895.it.S.12.01.02.R0010
     kind: axis
@@ -19,7 +299,7 @@ entries:
     codes: [R0010]
     label: Riserve tecniche calcolate come un elemento unico
     source:
-      lines: [499, 499]
+      lines: [448, 450]
       annex: I
       section: S.12.01.02
     axis: row
@@ -31,7 +311,7 @@ entries:
     codes: [R0020]
     label: Totale importi recuperabili da riassicurazione, società veicolo e riassicurazione "finite" dopo l'aggiustamento per perdite previste a causa dell'inadempimento della controparte associato alle riserve tecniche calcolate come un elemento unico
     source:
-      lines: [500, 500]
+      lines: [452, 454]
       annex: I
       section: S.12.01.02
     axis: row
@@ -42,8 +322,11 @@ entries:
     template: S.12.01.02
     codes: [R0030]
     label: Migliore stima lorda
+    parents:
+      - Riserve tecniche calcolate come somma di migliore stima e margine di rischio
+      - Migliore stima
     source:
-      lines: [503, 503]
+      lines: [460, 462]
       annex: I
       section: S.12.01.02
     axis: row
@@ -54,8 +337,11 @@ entries:
     template: S.12.01.02
     codes: [R0080]
     label: Totale importi recuperabili da riassicurazione, società veicolo e riassicurazione "finite" dopo l'aggiustamento per perdite previste a causa dell'inadempimento della controparte
+    parents:
+      - Riserve tecniche calcolate come somma di migliore stima e margine di rischio
+      - Migliore stima
     source:
-      lines: [504, 504]
+      lines: [464, 466]
       annex: I
       section: S.12.01.02
     axis: row
@@ -66,8 +352,11 @@ entries:
     template: S.12.01.02
     codes: [R0090]
     label: Migliore stima meno importi recuperabili da riassicurazione, società veicolo e riassicurazione "finite"
+    parents:
+      - Riserve tecniche calcolate come somma di migliore stima e margine di rischio
+      - Migliore stima
     source:
-      lines: [505, 505]
+      lines: [468, 470]
       annex: I
       section: S.12.01.02
     axis: row
@@ -78,8 +367,11 @@ entries:
     template: S.12.01.02
     codes: [R0100]
     label: Margine di rischio
+    parents:
+      - Riserve tecniche calcolate come somma di migliore stima e margine di rischio
+      - Migliore stima
     source:
-      lines: [506, 506]
+      lines: [472, 474]
       annex: I
       section: S.12.01.02
     axis: row
@@ -91,7 +383,7 @@ entries:
     codes: [R0200]
     label: Riserve tecniche - Totale
     source:
-      lines: [507, 507]
+      lines: [476, 478]
       annex: I
       section: S.12.01.02
     axis: row
@@ -101,165 +393,12 @@ entries:
     kind: axis
     template: S.12.01.02
     codes: [R0370]
+    label: Utili attesi inclusi nei premi futuri (EPIFP)
     source:
-      lines: [494, 494]
+      lines: [480, 482]
       annex: I
       section: S.12.01.02
     axis: row
-    table: 1
-
-  - id: 2023-895.it.S.12.01.02.C0020
-    kind: axis
-    template: S.12.01.02
-    codes: [C0020]
-    source:
-      lines: [486, 486]
-      annex: I
-      section: S.12.01.02
-    axis: column
-    table: 1
-
-  - id: 2023-895.it.S.12.01.02.C0030
-    kind: axis
-    template: S.12.01.02
-    codes: [C0030]
-    source:
-      lines: [486, 486]
-      annex: I
-      section: S.12.01.02
-    axis: column
-    table: 1
-
-  - id: 2023-895.it.S.12.01.02.C0040
-    kind: axis
-    template: S.12.01.02
-    codes: [C0040]
-    source:
-      lines: [486, 486]
-      annex: I
-      section: S.12.01.02
-    axis: column
-    table: 1
-
-  - id: 2023-895.it.S.12.01.02.C0050
-    kind: axis
-    template: S.12.01.02
-    codes: [C0050]
-    source:
-      lines: [486, 486]
-      annex: I
-      section: S.12.01.02
-    axis: column
-    table: 1
-
-  - id: 2023-895.it.S.12.01.02.C0060
-    kind: axis
-    template: S.12.01.02
-    codes: [C0060]
-    source:
-      lines: [498, 498]
-      annex: I
-      section: S.12.01.02
-    axis: column
-    table: 1
-
-  - id: 2023-895.it.S.12.01.02.C0070
-    kind: axis
-    template: S.12.01.02
-    codes: [C0070]
-    source:
-      lines: [498, 498]
-      annex: I
-      section: S.12.01.02
-    axis: column
-    table: 1
-
-  - id: 2023-895.it.S.12.01.02.C0080
-    kind: axis
-    template: S.12.01.02
-    codes: [C0080]
-    source:
-      lines: [498, 498]
-      annex: I
-      section: S.12.01.02
-    axis: column
-    table: 1
-
-  - id: 2023-895.it.S.12.01.02.C0090
-    kind: axis
-    template: S.12.01.02
-    codes: [C0090]
-    source:
-      lines: [498, 498]
-      annex: I
-      section: S.12.01.02
-    axis: column
-    table: 1
-
-  - id: 2023-895.it.S.12.01.02.C0100
-    kind: axis
-    template: S.12.01.02
-    codes: [C0100]
-    source:
-      lines: [498, 498]
-      annex: I
-      section: S.12.01.02
-    axis: column
-    table: 1
-
-  - id: 2023-895.it.S.12.01.02.C0160
-    kind: axis
-    template: S.12.01.02
-    codes: [C0160]
-    source:
-      lines: [510, 510]
-      annex: I
-      section: S.12.01.02
-    axis: column
-    table: 1
-
-  - id: 2023-895.it.S.12.01.02.C0170
-    kind: axis
-    template: S.12.01.02
-    codes: [C0170]
-    source:
-      lines: [510, 510]
-      annex: I
-      section: S.12.01.02
-    axis: column
-    table: 1
-
-  - id: 2023-895.it.S.12.01.02.C0180
-    kind: axis
-    template: S.12.01.02
-    codes: [C0180]
-    source:
-      lines: [510, 510]
-      annex: I
-      section: S.12.01.02
-    axis: column
-    table: 1
-
-  - id: 2023-895.it.S.12.01.02.C0200
-    kind: axis
-    template: S.12.01.02
-    codes: [C0200]
-    source:
-      lines: [522, 522]
-      annex: I
-      section: S.12.01.02
-    axis: column
-    table: 1
-
-  - id: 2023-895.it.S.12.01.02.C0210
-    kind: axis
-    template: S.12.01.02
-    codes: [C0210]
-    source:
-      lines: [522, 522]
-      annex: I
-      section: S.12.01.02
-    axis: column
     table: 1
 
   - id: 2023-895.it.solo.S.12.01.template

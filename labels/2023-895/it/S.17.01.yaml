@@ -8,19 +8,31 @@ entries:
     template: S.17.01.02
     label: Riserve tecniche per l'assicurazione non vita
     source:
-      lines: [533, 533]
+      lines: [533, 615]
       annex: I
       section: S.17.01.02
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2023-895.it.S.17.01.02.C0020
     kind: axis
     template: S.17.01.02
     codes: [C0020]
+    label: Assicurazione spese mediche
+    parents:
+      - Attività diretta e riassicurazione proporzionale accettata
     source:
-      lines: [554, 554]
+      lines: [537, 539]
       annex: I
       section: S.17.01.02
+    printed:
+      label: Assicura- zione spese mediche
+    repairs:
+      - rule: hyphen
+        printed: Assicura- zione
+        repaired: Assicurazione
     axis: column
     table: 1
 
@@ -28,10 +40,22 @@ entries:
     kind: axis
     template: S.17.01.02
     codes: [C0030]
+    label: Assicurazione protezione del reddito
+    parents:
+      - Attività diretta e riassicurazione proporzionale accettata
     source:
-      lines: [554, 554]
+      lines: [537, 539]
       annex: I
       section: S.17.01.02
+    printed:
+      label: Assicura- zione prote- zione del reddito
+    repairs:
+      - rule: hyphen
+        printed: Assicura- zione
+        repaired: Assicurazione
+      - rule: hyphen
+        printed: prote- zione
+        repaired: protezione
     axis: column
     table: 1
 
@@ -39,8 +63,11 @@ entries:
     kind: axis
     template: S.17.01.02
     codes: [C0040]
+    label: Assicurazione risarcimento dei lavoratori
+    parents:
+      - Attività diretta e riassicurazione proporzionale accettata
     source:
-      lines: [554, 554]
+      lines: [537, 539]
       annex: I
       section: S.17.01.02
     axis: column
@@ -50,10 +77,25 @@ entries:
     kind: axis
     template: S.17.01.02
     codes: [C0050]
+    label: Assicurazione responsabilità civile autoveicoli
+    parents:
+      - Attività diretta e riassicurazione proporzionale accettata
     source:
-      lines: [554, 554]
+      lines: [537, 539]
       annex: I
       section: S.17.01.02
+    printed:
+      label: Assicura- zione re- sponsabilità civile auto- veicoli
+    repairs:
+      - rule: hyphen
+        printed: Assicura- zione
+        repaired: Assicurazione
+      - rule: hyphen
+        printed: re- sponsabilità
+        repaired: responsabilità
+      - rule: hyphen
+        printed: auto- veicoli
+        repaired: autoveicoli
     axis: column
     table: 1
 
@@ -61,10 +103,19 @@ entries:
     kind: axis
     template: S.17.01.02
     codes: [C0060]
+    label: Altre assicurazioni auto
+    parents:
+      - Attività diretta e riassicurazione proporzionale accettata
     source:
-      lines: [554, 554]
+      lines: [537, 539]
       annex: I
       section: S.17.01.02
+    printed:
+      label: Altre assi- curazioni auto
+    repairs:
+      - rule: hyphen
+        printed: assi- curazioni
+        repaired: assicurazioni
     axis: column
     table: 1
 
@@ -72,8 +123,169 @@ entries:
     kind: axis
     template: S.17.01.02
     codes: [C0070]
+    label: Assicurazione marittima, aeronautica e trasporti
+    parents:
+      - Attività diretta e riassicurazione proporzionale accettata
     source:
-      lines: [554, 554]
+      lines: [537, 539]
+      annex: I
+      section: S.17.01.02
+    printed:
+      label: Assicurazione marittima, ae- ronautica e trasporti
+    repairs:
+      - rule: hyphen
+        printed: ae- ronautica
+        repaired: aeronautica
+    axis: column
+    table: 1
+
+  - id: 2023-895.it.S.17.01.02.C0080
+    kind: axis
+    template: S.17.01.02
+    codes: [C0080]
+    label: Assicurazione contro l'incendio e altri danni a beni
+    parents:
+      - Attività diretta e riassicurazione proporzionale accettata
+    source:
+      lines: [564, 566]
+      annex: I
+      section: S.17.01.02
+    axis: column
+    table: 1
+
+  - id: 2023-895.it.S.17.01.02.C0090
+    kind: axis
+    template: S.17.01.02
+    codes: [C0090]
+    label: Assicurazione sulla responsabilità civile generale
+    parents:
+      - Attività diretta e riassicurazione proporzionale accettata
+    source:
+      lines: [564, 566]
+      annex: I
+      section: S.17.01.02
+    axis: column
+    table: 1
+
+  - id: 2023-895.it.S.17.01.02.C0100
+    kind: axis
+    template: S.17.01.02
+    codes: [C0100]
+    label: Assicurazione di credito e cauzione
+    parents:
+      - Attività diretta e riassicurazione proporzionale accettata
+    source:
+      lines: [564, 566]
+      annex: I
+      section: S.17.01.02
+    axis: column
+    table: 1
+
+  - id: 2023-895.it.S.17.01.02.C0110
+    kind: axis
+    template: S.17.01.02
+    codes: [C0110]
+    label: Assicurazione tutela giudiziaria
+    parents:
+      - Attività diretta e riassicurazione proporzionale accettata
+    source:
+      lines: [564, 566]
+      annex: I
+      section: S.17.01.02
+    axis: column
+    table: 1
+
+  - id: 2023-895.it.S.17.01.02.C0120
+    kind: axis
+    template: S.17.01.02
+    codes: [C0120]
+    label: Assistenza
+    parents:
+      - Attività diretta e riassicurazione proporzionale accettata
+    source:
+      lines: [564, 566]
+      annex: I
+      section: S.17.01.02
+    axis: column
+    table: 1
+
+  - id: 2023-895.it.S.17.01.02.C0130
+    kind: axis
+    template: S.17.01.02
+    codes: [C0130]
+    label: Perdite pecuniarie di vario genere
+    parents:
+      - Attività diretta e riassicurazione proporzionale accettata
+    source:
+      lines: [564, 566]
+      annex: I
+      section: S.17.01.02
+    axis: column
+    table: 1
+
+  - id: 2023-895.it.S.17.01.02.C0140
+    kind: axis
+    template: S.17.01.02
+    codes: [C0140]
+    label: Riassicurazione non proporzionale malattia
+    parents:
+      - Riassicurazione non proporzionale accettata
+    source:
+      lines: [591, 593]
+      annex: I
+      section: S.17.01.02
+    axis: column
+    table: 1
+
+  - id: 2023-895.it.S.17.01.02.C0150
+    kind: axis
+    template: S.17.01.02
+    codes: [C0150]
+    label: Riassicurazione non proporzionale responsabilità civile
+    parents:
+      - Riassicurazione non proporzionale accettata
+    source:
+      lines: [591, 593]
+      annex: I
+      section: S.17.01.02
+    axis: column
+    table: 1
+
+  - id: 2023-895.it.S.17.01.02.C0160
+    kind: axis
+    template: S.17.01.02
+    codes: [C0160]
+    label: Riassicurazione non proporzionale marittima, aeronautica e trasporti
+    parents:
+      - Riassicurazione non proporzionale accettata
+    source:
+      lines: [591, 593]
+      annex: I
+      section: S.17.01.02
+    axis: column
+    table: 1
+
+  - id: 2023-895.it.S.17.01.02.C0170
+    kind: axis
+    template: S.17.01.02
+    codes: [C0170]
+    label: Riassicurazione non proporzionale danni a beni
+    parents:
+      - Riassicurazione non proporzionale accettata
+    source:
+      lines: [591, 593]
+      annex: I
+      section: S.17.01.02
+    axis: column
+    table: 1
+
+  - id: 2023-895.it.S.17.01.02.C0180
+    kind: axis
+    template: S.17.01.02
+    codes: [C0180]
+    label: Totale delle obbligazioni non vita
+    source:
+      lines: [601, 602]
       annex: I
       section: S.17.01.02
     axis: column
@@ -108,6 +320,10 @@ entries:
     template: S.17.01.02
     codes: [R0060]
     label: Lordo
+    parents:
+      - Riserve tecniche calcolate come somma di migliore stima e margine di rischio
+      - Migliore stima
+      - Riserve premi
     source:
       lines: [545, 545]
       annex: I
@@ -120,6 +336,10 @@ entries:
     template: S.17.01.02
     codes: [R0140]
     label: Totale importi recuperabili da riassicurazione, società veicolo e riassicurazione "finite" dopo l'aggiustamento per perdite previste a causa dell'inadempimento della controparte
+    parents:
+      - Riserve tecniche calcolate come somma di migliore stima e margine di rischio
+      - Migliore stima
+      - Riserve premi
     source:
       lines: [546, 546]
       annex: I
@@ -132,6 +352,10 @@ entries:
     template: S.17.01.02
     codes: [R0150]
     label: Migliore stima netta delle riserve premi
+    parents:
+      - Riserve tecniche calcolate come somma di migliore stima e margine di rischio
+      - Migliore stima
+      - Riserve premi
     source:
       lines: [547, 547]
       annex: I
@@ -144,6 +368,10 @@ entries:
     template: S.17.01.02
     codes: [R0160]
     label: Lordo
+    parents:
+      - Riserve tecniche calcolate come somma di migliore stima e margine di rischio
+      - Migliore stima
+      - Riserve per sinistri
     source:
       lines: [549, 549]
       annex: I
@@ -156,6 +384,10 @@ entries:
     template: S.17.01.02
     codes: [R0240]
     label: Totale importi recuperabili da riassicurazione, società veicolo e riassicurazione "finite" dopo l'aggiustamento per perdite previste a causa dell'inadempimento della controparte
+    parents:
+      - Riserve tecniche calcolate come somma di migliore stima e margine di rischio
+      - Migliore stima
+      - Riserve per sinistri
     source:
       lines: [550, 550]
       annex: I
@@ -168,6 +400,10 @@ entries:
     template: S.17.01.02
     codes: [R0250]
     label: Migliore stima netta delle riserve per sinistri
+    parents:
+      - Riserve tecniche calcolate come somma di migliore stima e margine di rischio
+      - Migliore stima
+      - Riserve per sinistri
     source:
       lines: [555, 555]
       annex: I
@@ -216,6 +452,8 @@ entries:
     template: S.17.01.02
     codes: [R0320]
     label: Riserve tecniche - Totale
+    parents:
+      - Riserve tecniche - Totale
     source:
       lines: [560, 560]
       annex: I
@@ -228,6 +466,8 @@ entries:
     template: S.17.01.02
     codes: [R0330]
     label: Importi recuperabili da riassicurazione, società veicolo e riassicurazione "finite" dopo l'aggiustamento per perdite previste a causa dell'inadempimento della controparte - Totale
+    parents:
+      - Riserve tecniche - Totale
     source:
       lines: [561, 561]
       annex: I
@@ -240,132 +480,13 @@ entries:
     template: S.17.01.02
     codes: [R0340]
     label: Riserve tecniche meno importi recuperabili da riassicurazione, società veicolo e riassicurazione "finite" - Totale
+    parents:
+      - Riserve tecniche - Totale
     source:
       lines: [562, 562]
       annex: I
       section: S.17.01.02
     axis: row
-    table: 1
-
-  - id: 2023-895.it.S.17.01.02.C0080
-    kind: axis
-    template: S.17.01.02
-    codes: [C0080]
-    source:
-      lines: [585, 585]
-      annex: I
-      section: S.17.01.02
-    axis: column
-    table: 1
-
-  - id: 2023-895.it.S.17.01.02.C0090
-    kind: axis
-    template: S.17.01.02
-    codes: [C0090]
-    source:
-      lines: [585, 585]
-      annex: I
-      section: S.17.01.02
-    axis: column
-    table: 1
-
-  - id: 2023-895.it.S.17.01.02.C0100
-    kind: axis
-    template: S.17.01.02
-    codes: [C0100]
-    source:
-      lines: [585, 585]
-      annex: I
-      section: S.17.01.02
-    axis: column
-    table: 1
-
-  - id: 2023-895.it.S.17.01.02.C0110
-    kind: axis
-    template: S.17.01.02
-    codes: [C0110]
-    source:
-      lines: [585, 585]
-      annex: I
-      section: S.17.01.02
-    axis: column
-    table: 1
-
-  - id: 2023-895.it.S.17.01.02.C0120
-    kind: axis
-    template: S.17.01.02
-    codes: [C0120]
-    source:
-      lines: [585, 585]
-      annex: I
-      section: S.17.01.02
-    axis: column
-    table: 1
-
-  - id: 2023-895.it.S.17.01.02.C0130
-    kind: axis
-    template: S.17.01.02
-    codes: [C0130]
-    source:
-      lines: [585, 585]
-      annex: I
-      section: S.17.01.02
-    axis: column
-    table: 1
-
-  - id: 2023-895.it.S.17.01.02.C0140
-    kind: axis
-    template: S.17.01.02
-    codes: [C0140]
-    source:
-      lines: [602, 602]
-      annex: I
-      section: S.17.01.02
-    axis: column
-    table: 1
-
-  - id: 2023-895.it.S.17.01.02.C0150
-    kind: axis
-    template: S.17.01.02
-    codes: [C0150]
-    source:
-      lines: [602, 602]
-      annex: I
-      section: S.17.01.02
-    axis: column
-    table: 1
-
-  - id: 2023-895.it.S.17.01.02.C0160
-    kind: axis
-    template: S.17.01.02
-    codes: [C0160]
-    source:
-      lines: [602, 602]
-      annex: I
-      section: S.17.01.02
-    axis: column
-    table: 1
-
-  - id: 2023-895.it.S.17.01.02.C0170
-    kind: axis
-    template: S.17.01.02
-    codes: [C0170]
-    source:
-      lines: [602, 602]
-      annex: I
-      section: S.17.01.02
-    axis: column
-    table: 1
-
-  - id: 2023-895.it.S.17.01.02.C0180
-    kind: axis
-    template: S.17.01.02
-    codes: [C0180]
-    source:
-      lines: [601, 601]
-      annex: I
-      section: S.17.01.02
-    axis: column
     table: 1
 
   - id: 2023-895.it.solo.S.17.01.template

@@ -8,10 +8,19 @@ entries:
     template: S.19.01.21
     label: Sinistri nell'assicurazione non vita
     source:
-      lines: [617, 617]
+      lines: [617, 689]
       annex: I
       section: S.19.01.21
     grid: printed
+    tables:
+      - number: 1
+        title: Sinistri lordi pagati (non cumulato) - Anno di sviluppo (importo assoluto). Totale attività non vita
+      - number: 2
+        title: Sinistri lordi pagati (non cumulato) - esercizio in corso, somma degli esercizi (cumulato). Totale attività non vita
+      - number: 3
+        title: ""
+      - number: 4
+        title: Migliore stima attualizzata lorda delle riserve per sinistri - esercizio in corso, somma degli esercizi (cumulato). Totale attività non vita
 
   - id: 2023-895.it.S.19.01.21.Z0020
     kind: axis
@@ -29,8 +38,9 @@ entries:
     kind: axis
     template: S.19.01.21
     codes: [C0010]
+    label: "0"
     source:
-      lines: [627, 627]
+      lines: [626, 627]
       annex: I
       section: S.19.01.21
     axis: column
@@ -40,8 +50,9 @@ entries:
     kind: axis
     template: S.19.01.21
     codes: [C0020]
+    label: "1"
     source:
-      lines: [627, 627]
+      lines: [626, 627]
       annex: I
       section: S.19.01.21
     axis: column
@@ -51,8 +62,9 @@ entries:
     kind: axis
     template: S.19.01.21
     codes: [C0030]
+    label: "2"
     source:
-      lines: [627, 627]
+      lines: [626, 627]
       annex: I
       section: S.19.01.21
     axis: column
@@ -62,8 +74,9 @@ entries:
     kind: axis
     template: S.19.01.21
     codes: [C0040]
+    label: "3"
     source:
-      lines: [627, 627]
+      lines: [626, 627]
       annex: I
       section: S.19.01.21
     axis: column
@@ -73,8 +86,9 @@ entries:
     kind: axis
     template: S.19.01.21
     codes: [C0050]
+    label: "4"
     source:
-      lines: [627, 627]
+      lines: [626, 627]
       annex: I
       section: S.19.01.21
     axis: column
@@ -84,8 +98,9 @@ entries:
     kind: axis
     template: S.19.01.21
     codes: [C0060]
+    label: "5"
     source:
-      lines: [627, 627]
+      lines: [626, 627]
       annex: I
       section: S.19.01.21
     axis: column
@@ -95,8 +110,9 @@ entries:
     kind: axis
     template: S.19.01.21
     codes: [C0070]
+    label: "6"
     source:
-      lines: [627, 627]
+      lines: [626, 627]
       annex: I
       section: S.19.01.21
     axis: column
@@ -106,8 +122,9 @@ entries:
     kind: axis
     template: S.19.01.21
     codes: [C0080]
+    label: "7"
     source:
-      lines: [627, 627]
+      lines: [626, 627]
       annex: I
       section: S.19.01.21
     axis: column
@@ -117,8 +134,9 @@ entries:
     kind: axis
     template: S.19.01.21
     codes: [C0090]
+    label: "8"
     source:
-      lines: [627, 627]
+      lines: [626, 627]
       annex: I
       section: S.19.01.21
     axis: column
@@ -128,8 +146,9 @@ entries:
     kind: axis
     template: S.19.01.21
     codes: [C0100]
+    label: "9"
     source:
-      lines: [627, 627]
+      lines: [626, 627]
       annex: I
       section: S.19.01.21
     axis: column
@@ -139,8 +158,9 @@ entries:
     kind: axis
     template: S.19.01.21
     codes: [C0110]
+    label: 10 & +
     source:
-      lines: [627, 627]
+      lines: [626, 627]
       annex: I
       section: S.19.01.21
     axis: column
@@ -282,23 +302,157 @@ entries:
     kind: axis
     template: S.19.01.21
     codes: [C0170]
+    label: Nell'esercizio in corso
     source:
-      lines: [643, 643]
+      lines: [642, 643]
       annex: I
       section: S.19.01.21
     axis: column
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.19.01.21.C0180
     kind: axis
     template: S.19.01.21
     codes: [C0180]
+    label: Somma degli anni (cumulato)
     source:
-      lines: [643, 643]
+      lines: [642, 643]
       annex: I
       section: S.19.01.21
     axis: column
-    table: 1
+    table: 2
+
+  - id: 2023-895.it.S.19.01.21.R0100_2
+    kind: axis
+    template: S.19.01.21
+    codes: [R0100]
+    label: Precedenti
+    source:
+      lines: [628, 628]
+      annex: I
+      section: S.19.01.21
+    axis: row
+    table: 2
+
+  - id: 2023-895.it.S.19.01.21.R0160_2
+    kind: axis
+    template: S.19.01.21
+    codes: [R0160]
+    label: N-9
+    source:
+      lines: [629, 629]
+      annex: I
+      section: S.19.01.21
+    axis: row
+    table: 2
+
+  - id: 2023-895.it.S.19.01.21.R0170_2
+    kind: axis
+    template: S.19.01.21
+    codes: [R0170]
+    label: N-8
+    source:
+      lines: [630, 630]
+      annex: I
+      section: S.19.01.21
+    axis: row
+    table: 2
+
+  - id: 2023-895.it.S.19.01.21.R0180_2
+    kind: axis
+    template: S.19.01.21
+    codes: [R0180]
+    label: N-7
+    source:
+      lines: [631, 631]
+      annex: I
+      section: S.19.01.21
+    axis: row
+    table: 2
+
+  - id: 2023-895.it.S.19.01.21.R0190_2
+    kind: axis
+    template: S.19.01.21
+    codes: [R0190]
+    label: N-6
+    source:
+      lines: [632, 632]
+      annex: I
+      section: S.19.01.21
+    axis: row
+    table: 2
+
+  - id: 2023-895.it.S.19.01.21.R0200_2
+    kind: axis
+    template: S.19.01.21
+    codes: [R0200]
+    label: N-5
+    source:
+      lines: [633, 633]
+      annex: I
+      section: S.19.01.21
+    axis: row
+    table: 2
+
+  - id: 2023-895.it.S.19.01.21.R0210_2
+    kind: axis
+    template: S.19.01.21
+    codes: [R0210]
+    label: N-4
+    source:
+      lines: [634, 634]
+      annex: I
+      section: S.19.01.21
+    axis: row
+    table: 2
+
+  - id: 2023-895.it.S.19.01.21.R0220_2
+    kind: axis
+    template: S.19.01.21
+    codes: [R0220]
+    label: N-3
+    source:
+      lines: [635, 635]
+      annex: I
+      section: S.19.01.21
+    axis: row
+    table: 2
+
+  - id: 2023-895.it.S.19.01.21.R0230_2
+    kind: axis
+    template: S.19.01.21
+    codes: [R0230]
+    label: N-2
+    source:
+      lines: [636, 636]
+      annex: I
+      section: S.19.01.21
+    axis: row
+    table: 2
+
+  - id: 2023-895.it.S.19.01.21.R0240_2
+    kind: axis
+    template: S.19.01.21
+    codes: [R0240]
+    label: N-1
+    source:
+      lines: [637, 637]
+      annex: I
+      section: S.19.01.21
+    axis: row
+    table: 2
+
+  - id: 2023-895.it.S.19.01.21.R0250_2
+    kind: axis
+    template: S.19.01.21
+    codes: [R0250]
+    label: "N"
+    source:
+      lines: [638, 638]
+      annex: I
+      section: S.19.01.21
+    axis: row
+    table: 2
 
   - id: 2023-895.it.S.19.01.21.R0260
     kind: axis
@@ -310,139 +464,427 @@ entries:
       annex: I
       section: S.19.01.21
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.19.01.21.C0200
     kind: axis
     template: S.19.01.21
     codes: [C0200]
+    label: "0"
     source:
-      lines: [666, 666]
+      lines: [657, 658]
       annex: I
       section: S.19.01.21
     axis: column
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.19.01.21.C0210
     kind: axis
     template: S.19.01.21
     codes: [C0210]
+    label: "1"
     source:
-      lines: [666, 666]
+      lines: [657, 658]
       annex: I
       section: S.19.01.21
     axis: column
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.19.01.21.C0220
     kind: axis
     template: S.19.01.21
     codes: [C0220]
+    label: "2"
     source:
-      lines: [666, 666]
+      lines: [657, 658]
       annex: I
       section: S.19.01.21
     axis: column
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.19.01.21.C0230
     kind: axis
     template: S.19.01.21
     codes: [C0230]
+    label: "3"
     source:
-      lines: [666, 666]
+      lines: [657, 658]
       annex: I
       section: S.19.01.21
     axis: column
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.19.01.21.C0240
     kind: axis
     template: S.19.01.21
     codes: [C0240]
+    label: "4"
     source:
-      lines: [666, 666]
+      lines: [657, 658]
       annex: I
       section: S.19.01.21
     axis: column
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.19.01.21.C0250
     kind: axis
     template: S.19.01.21
     codes: [C0250]
+    label: "5"
     source:
-      lines: [666, 666]
+      lines: [657, 658]
       annex: I
       section: S.19.01.21
     axis: column
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.19.01.21.C0260
     kind: axis
     template: S.19.01.21
     codes: [C0260]
+    label: "6"
     source:
-      lines: [666, 666]
+      lines: [657, 658]
       annex: I
       section: S.19.01.21
     axis: column
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.19.01.21.C0270
     kind: axis
     template: S.19.01.21
     codes: [C0270]
+    label: "7"
     source:
-      lines: [666, 666]
+      lines: [657, 658]
       annex: I
       section: S.19.01.21
     axis: column
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.19.01.21.C0280
     kind: axis
     template: S.19.01.21
     codes: [C0280]
+    label: "8"
     source:
-      lines: [666, 666]
+      lines: [657, 658]
       annex: I
       section: S.19.01.21
     axis: column
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.19.01.21.C0290
     kind: axis
     template: S.19.01.21
     codes: [C0290]
+    label: "9"
     source:
-      lines: [666, 666]
+      lines: [657, 658]
       annex: I
       section: S.19.01.21
     axis: column
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.19.01.21.C0300
     kind: axis
     template: S.19.01.21
     codes: [C0300]
+    label: 10 & +
     source:
-      lines: [666, 666]
+      lines: [657, 658]
       annex: I
       section: S.19.01.21
     axis: column
-    table: 1
+    table: 3
+
+  - id: 2023-895.it.S.19.01.21.R0100_3
+    kind: axis
+    template: S.19.01.21
+    codes: [R0100]
+    label: Precedenti
+    source:
+      lines: [628, 628]
+      annex: I
+      section: S.19.01.21
+    axis: row
+    table: 3
+
+  - id: 2023-895.it.S.19.01.21.R0160_3
+    kind: axis
+    template: S.19.01.21
+    codes: [R0160]
+    label: N-9
+    source:
+      lines: [629, 629]
+      annex: I
+      section: S.19.01.21
+    axis: row
+    table: 3
+
+  - id: 2023-895.it.S.19.01.21.R0170_3
+    kind: axis
+    template: S.19.01.21
+    codes: [R0170]
+    label: N-8
+    source:
+      lines: [630, 630]
+      annex: I
+      section: S.19.01.21
+    axis: row
+    table: 3
+
+  - id: 2023-895.it.S.19.01.21.R0180_3
+    kind: axis
+    template: S.19.01.21
+    codes: [R0180]
+    label: N-7
+    source:
+      lines: [631, 631]
+      annex: I
+      section: S.19.01.21
+    axis: row
+    table: 3
+
+  - id: 2023-895.it.S.19.01.21.R0190_3
+    kind: axis
+    template: S.19.01.21
+    codes: [R0190]
+    label: N-6
+    source:
+      lines: [632, 632]
+      annex: I
+      section: S.19.01.21
+    axis: row
+    table: 3
+
+  - id: 2023-895.it.S.19.01.21.R0200_3
+    kind: axis
+    template: S.19.01.21
+    codes: [R0200]
+    label: N-5
+    source:
+      lines: [633, 633]
+      annex: I
+      section: S.19.01.21
+    axis: row
+    table: 3
+
+  - id: 2023-895.it.S.19.01.21.R0210_3
+    kind: axis
+    template: S.19.01.21
+    codes: [R0210]
+    label: N-4
+    source:
+      lines: [634, 634]
+      annex: I
+      section: S.19.01.21
+    axis: row
+    table: 3
+
+  - id: 2023-895.it.S.19.01.21.R0220_3
+    kind: axis
+    template: S.19.01.21
+    codes: [R0220]
+    label: N-3
+    source:
+      lines: [635, 635]
+      annex: I
+      section: S.19.01.21
+    axis: row
+    table: 3
+
+  - id: 2023-895.it.S.19.01.21.R0230_3
+    kind: axis
+    template: S.19.01.21
+    codes: [R0230]
+    label: N-2
+    source:
+      lines: [636, 636]
+      annex: I
+      section: S.19.01.21
+    axis: row
+    table: 3
+
+  - id: 2023-895.it.S.19.01.21.R0240_3
+    kind: axis
+    template: S.19.01.21
+    codes: [R0240]
+    label: N-1
+    source:
+      lines: [637, 637]
+      annex: I
+      section: S.19.01.21
+    axis: row
+    table: 3
+
+  - id: 2023-895.it.S.19.01.21.R0250_3
+    kind: axis
+    template: S.19.01.21
+    codes: [R0250]
+    label: "N"
+    source:
+      lines: [638, 638]
+      annex: I
+      section: S.19.01.21
+    axis: row
+    table: 3
 
   - id: 2023-895.it.S.19.01.21.C0360
     kind: axis
     template: S.19.01.21
     codes: [C0360]
+    label: Fine anno (dati attualizzati)
     source:
-      lines: [677, 677]
+      lines: [676, 677]
       annex: I
       section: S.19.01.21
     axis: column
-    table: 1
+    table: 4
+
+  - id: 2023-895.it.S.19.01.21.R0100_4
+    kind: axis
+    template: S.19.01.21
+    codes: [R0100]
+    label: Precedenti
+    source:
+      lines: [628, 628]
+      annex: I
+      section: S.19.01.21
+    axis: row
+    table: 4
+
+  - id: 2023-895.it.S.19.01.21.R0160_4
+    kind: axis
+    template: S.19.01.21
+    codes: [R0160]
+    label: N-9
+    source:
+      lines: [629, 629]
+      annex: I
+      section: S.19.01.21
+    axis: row
+    table: 4
+
+  - id: 2023-895.it.S.19.01.21.R0170_4
+    kind: axis
+    template: S.19.01.21
+    codes: [R0170]
+    label: N-8
+    source:
+      lines: [630, 630]
+      annex: I
+      section: S.19.01.21
+    axis: row
+    table: 4
+
+  - id: 2023-895.it.S.19.01.21.R0180_4
+    kind: axis
+    template: S.19.01.21
+    codes: [R0180]
+    label: N-7
+    source:
+      lines: [631, 631]
+      annex: I
+      section: S.19.01.21
+    axis: row
+    table: 4
+
+  - id: 2023-895.it.S.19.01.21.R0190_4
+    kind: axis
+    template: S.19.01.21
+    codes: [R0190]
+    label: N-6
+    source:
+      lines: [632, 632]
+      annex: I
+      section: S.19.01.21
+    axis: row
+    table: 4
+
+  - id: 2023-895.it.S.19.01.21.R0200_4
+    kind: axis
+    template: S.19.01.21
+    codes: [R0200]
+    label: N-5
+    source:
+      lines: [633, 633]
+      annex: I
+      section: S.19.01.21
+    axis: row
+    table: 4
+
+  - id: 2023-895.it.S.19.01.21.R0210_4
+    kind: axis
+    template: S.19.01.21
+    codes: [R0210]
+    label: N-4
+    source:
+      lines: [634, 634]
+      annex: I
+      section: S.19.01.21
+    axis: row
+    table: 4
+
+  - id: 2023-895.it.S.19.01.21.R0220_4
+    kind: axis
+    template: S.19.01.21
+    codes: [R0220]
+    label: N-3
+    source:
+      lines: [635, 635]
+      annex: I
+      section: S.19.01.21
+    axis: row
+    table: 4
+
+  - id: 2023-895.it.S.19.01.21.R0230_4
+    kind: axis
+    template: S.19.01.21
+    codes: [R0230]
+    label: N-2
+    source:
+      lines: [636, 636]
+      annex: I
+      section: S.19.01.21
+    axis: row
+    table: 4
+
+  - id: 2023-895.it.S.19.01.21.R0240_4
+    kind: axis
+    template: S.19.01.21
+    codes: [R0240]
+    label: N-1
+    source:
+      lines: [637, 637]
+      annex: I
+      section: S.19.01.21
+    axis: row
+    table: 4
+
+  - id: 2023-895.it.S.19.01.21.R0250_4
+    kind: axis
+    template: S.19.01.21
+    codes: [R0250]
+    label: "N"
+    source:
+      lines: [638, 638]
+      annex: I
+      section: S.19.01.21
+    axis: row
+    table: 4
+
+  - id: 2023-895.it.S.19.01.21.R0260_2
+    kind: axis
+    template: S.19.01.21
+    codes: [R0260]
+    label: Totale
+    source:
+      lines: [655, 655]
+      annex: I
+      section: S.19.01.21
+    axis: row
+    table: 4
 
   - id: 2023-895.it.solo.S.19.01.template
     kind: template

@@ -8,17 +8,21 @@ entries:
     template: S.22.01.21
     label: Impatto delle misure di garanzia a lungo termine e delle misure transitorie
     source:
-      lines: [691, 691]
+      lines: [691, 702]
       annex: I
       section: S.22.01.21
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2023-895.it.S.22.01.21.C0010
     kind: axis
     template: S.22.01.21
     codes: [C0010]
+    label: Importo con le misure di garanzia a lungo termine e le misure transitorie
     source:
-      lines: [696, 696]
+      lines: [695, 696]
       annex: I
       section: S.22.01.21
     axis: column
@@ -28,8 +32,9 @@ entries:
     kind: axis
     template: S.22.01.21
     codes: [C0030]
+    label: Impatto della misura transitoria sulle riserve tecniche
     source:
-      lines: [696, 696]
+      lines: [695, 696]
       annex: I
       section: S.22.01.21
     axis: column
@@ -39,8 +44,9 @@ entries:
     kind: axis
     template: S.22.01.21
     codes: [C0050]
+    label: Impatto della misura transitoria sui tassi di interesse
     source:
-      lines: [696, 696]
+      lines: [695, 696]
       annex: I
       section: S.22.01.21
     axis: column
@@ -50,8 +56,9 @@ entries:
     kind: axis
     template: S.22.01.21
     codes: [C0070]
+    label: Impatto dell'azzeramento dell'aggiustamento per la volatilità
     source:
-      lines: [696, 696]
+      lines: [695, 696]
       annex: I
       section: S.22.01.21
     axis: column
@@ -61,8 +68,9 @@ entries:
     kind: axis
     template: S.22.01.21
     codes: [C0090]
+    label: Impatto dell'azzeramento dell'aggiustamento di congruità
     source:
-      lines: [696, 696]
+      lines: [695, 696]
       annex: I
       section: S.22.01.21
     axis: column
@@ -145,17 +153,21 @@ entries:
     template: S.22.01.22
     label: Impatto delle misure di garanzia a lungo termine e delle misure transitorie
     source:
-      lines: [704, 704]
+      lines: [704, 713]
       annex: I
       section: S.22.01.22
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2023-895.it.S.22.01.22.C0010
     kind: axis
     template: S.22.01.22
     codes: [C0010]
+    label: Importo con le misure di garanzia a lungo termine e le misure transitorie
     source:
-      lines: [709, 709]
+      lines: [708, 709]
       annex: I
       section: S.22.01.22
     axis: column
@@ -165,8 +177,9 @@ entries:
     kind: axis
     template: S.22.01.22
     codes: [C0030]
+    label: Impatto della misura transitoria sulle riserve tecniche
     source:
-      lines: [709, 709]
+      lines: [708, 709]
       annex: I
       section: S.22.01.22
     axis: column
@@ -176,8 +189,9 @@ entries:
     kind: axis
     template: S.22.01.22
     codes: [C0050]
+    label: Impatto della misura transitoria sui tassi di interesse
     source:
-      lines: [709, 709]
+      lines: [708, 709]
       annex: I
       section: S.22.01.22
     axis: column
@@ -187,8 +201,9 @@ entries:
     kind: axis
     template: S.22.01.22
     codes: [C0070]
+    label: Impatto dell'azzeramento dell'aggiustamento per la volatilità
     source:
-      lines: [709, 709]
+      lines: [708, 709]
       annex: I
       section: S.22.01.22
     axis: column
@@ -198,8 +213,9 @@ entries:
     kind: axis
     template: S.22.01.22
     codes: [C0090]
+    label: Impatto dell'azzeramento dell'aggiustamento di congruità
     source:
-      lines: [709, 709]
+      lines: [708, 709]
       annex: I
       section: S.22.01.22
     axis: column

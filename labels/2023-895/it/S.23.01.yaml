@@ -8,17 +8,23 @@ entries:
     template: S.23.01.01
     label: Fondi propri
     source:
-      lines: [715, 715]
+      lines: [715, 783]
       annex: I
       section: S.23.01.01
     grid: printed
+    tables:
+      - number: 1
+        title: ""
+      - number: 2
+        title: ""
 
   - id: 2023-895.it.S.23.01.01.C0010
     kind: axis
     template: S.23.01.01
     codes: [C0010]
+    label: Totale
     source:
-      lines: [765, 765]
+      lines: [719, 720]
       annex: I
       section: S.23.01.01
     axis: column
@@ -28,8 +34,9 @@ entries:
     kind: axis
     template: S.23.01.01
     codes: [C0020]
+    label: Classe 1 - non ristretta
     source:
-      lines: [765, 765]
+      lines: [719, 720]
       annex: I
       section: S.23.01.01
     axis: column
@@ -39,8 +46,9 @@ entries:
     kind: axis
     template: S.23.01.01
     codes: [C0030]
+    label: Classe 1 - ristretta
     source:
-      lines: [765, 765]
+      lines: [719, 720]
       annex: I
       section: S.23.01.01
     axis: column
@@ -50,8 +58,9 @@ entries:
     kind: axis
     template: S.23.01.01
     codes: [C0040]
+    label: Classe 2
     source:
-      lines: [765, 765]
+      lines: [719, 720]
       annex: I
       section: S.23.01.01
     axis: column
@@ -61,8 +70,9 @@ entries:
     kind: axis
     template: S.23.01.01
     codes: [C0050]
+    label: Classe 3
     source:
-      lines: [765, 765]
+      lines: [719, 720]
       annex: I
       section: S.23.01.01
     axis: column
@@ -73,6 +83,8 @@ entries:
     template: S.23.01.01
     codes: [R0010]
     label: Capitale sociale ordinario (al lordo delle azioni proprie)
+    parents:
+      - Fondi propri di base prima della deduzione delle partecipazioni in altri settori finanziari ai sensi dell'articolo 68 del regolamento delegato (UE) 2015/35
     source:
       lines: [722, 722]
       annex: I
@@ -85,6 +97,8 @@ entries:
     template: S.23.01.01
     codes: [R0030]
     label: Sovrapprezzo di emissione relativo al capitale sociale ordinario
+    parents:
+      - Fondi propri di base prima della deduzione delle partecipazioni in altri settori finanziari ai sensi dell'articolo 68 del regolamento delegato (UE) 2015/35
     source:
       lines: [723, 723]
       annex: I
@@ -97,6 +111,8 @@ entries:
     template: S.23.01.01
     codes: [R0040]
     label: Fondi iniziali, contributi dei membri o elemento equivalente dei fondi propri di base per le mutue e le imprese a forma mutualistica
+    parents:
+      - Fondi propri di base prima della deduzione delle partecipazioni in altri settori finanziari ai sensi dell'articolo 68 del regolamento delegato (UE) 2015/35
     source:
       lines: [724, 724]
       annex: I
@@ -109,6 +125,8 @@ entries:
     template: S.23.01.01
     codes: [R0050]
     label: Conti subordinati dei membri delle mutue
+    parents:
+      - Fondi propri di base prima della deduzione delle partecipazioni in altri settori finanziari ai sensi dell'articolo 68 del regolamento delegato (UE) 2015/35
     source:
       lines: [725, 725]
       annex: I
@@ -121,6 +139,8 @@ entries:
     template: S.23.01.01
     codes: [R0070]
     label: Riserve di utili
+    parents:
+      - Fondi propri di base prima della deduzione delle partecipazioni in altri settori finanziari ai sensi dell'articolo 68 del regolamento delegato (UE) 2015/35
     source:
       lines: [726, 726]
       annex: I
@@ -133,6 +153,8 @@ entries:
     template: S.23.01.01
     codes: [R0090]
     label: Azioni privilegiate
+    parents:
+      - Fondi propri di base prima della deduzione delle partecipazioni in altri settori finanziari ai sensi dell'articolo 68 del regolamento delegato (UE) 2015/35
     source:
       lines: [727, 727]
       annex: I
@@ -145,6 +167,8 @@ entries:
     template: S.23.01.01
     codes: [R0110]
     label: Sovrapprezzo di emissione relativo alle azioni privilegiate
+    parents:
+      - Fondi propri di base prima della deduzione delle partecipazioni in altri settori finanziari ai sensi dell'articolo 68 del regolamento delegato (UE) 2015/35
     source:
       lines: [728, 728]
       annex: I
@@ -157,6 +181,8 @@ entries:
     template: S.23.01.01
     codes: [R0130]
     label: Riserva di riconciliazione
+    parents:
+      - Fondi propri di base prima della deduzione delle partecipazioni in altri settori finanziari ai sensi dell'articolo 68 del regolamento delegato (UE) 2015/35
     source:
       lines: [729, 729]
       annex: I
@@ -169,6 +195,8 @@ entries:
     template: S.23.01.01
     codes: [R0140]
     label: Passività subordinate
+    parents:
+      - Fondi propri di base prima della deduzione delle partecipazioni in altri settori finanziari ai sensi dell'articolo 68 del regolamento delegato (UE) 2015/35
     source:
       lines: [730, 730]
       annex: I
@@ -181,6 +209,8 @@ entries:
     template: S.23.01.01
     codes: [R0160]
     label: Importo pari al valore delle attività fiscali differite nette
+    parents:
+      - Fondi propri di base prima della deduzione delle partecipazioni in altri settori finanziari ai sensi dell'articolo 68 del regolamento delegato (UE) 2015/35
     source:
       lines: [734, 734]
       annex: I
@@ -193,6 +223,8 @@ entries:
     template: S.23.01.01
     codes: [R0180]
     label: Altri elementi dei fondi propri approvati dall'autorità di vigilanza come fondi propri di base non specificati in precedenza
+    parents:
+      - Fondi propri di base prima della deduzione delle partecipazioni in altri settori finanziari ai sensi dell'articolo 68 del regolamento delegato (UE) 2015/35
     source:
       lines: [735, 735]
       annex: I
@@ -205,6 +237,8 @@ entries:
     template: S.23.01.01
     codes: [R0220]
     label: Fondi propri in bilancio che non sono rappresentati dalla riserva di riconciliazione e che non soddisfano i criteri per essere classificati come fondi propri ai fini di solvibilità II
+    parents:
+      - Fondi propri in bilancio che non sono rappresentati dalla riserva di riconciliazione e che non soddisfano i criteri per essere classificati come fondi propri ai fini di solvibilità II
     source:
       lines: [737, 737]
       annex: I
@@ -217,6 +251,7 @@ entries:
     template: S.23.01.01
     codes: [R0230]
     label: Deduzioni per partecipazioni in enti creditizi e finanziari
+    parents: [Deduzioni]
     source:
       lines: [739, 739]
       annex: I
@@ -229,6 +264,7 @@ entries:
     template: S.23.01.01
     codes: [R0290]
     label: Totale dei fondi propri di base dopo le deduzioni
+    parents: [Deduzioni]
     source:
       lines: [740, 740]
       annex: I
@@ -241,6 +277,8 @@ entries:
     template: S.23.01.01
     codes: [R0300]
     label: Capitale sociale ordinario non versato e non richiamato richiamabile su richiesta
+    parents:
+      - Fondi propri accessori
     source:
       lines: [742, 742]
       annex: I
@@ -253,6 +291,8 @@ entries:
     template: S.23.01.01
     codes: [R0310]
     label: Fondi iniziali, contributi dei membri o elemento equivalente dei fondi propri di base per le mutue e le imprese a forma mutualistica non versati e non richiamati, richiamabili su richiesta
+    parents:
+      - Fondi propri accessori
     source:
       lines: [743, 743]
       annex: I
@@ -265,6 +305,8 @@ entries:
     template: S.23.01.01
     codes: [R0320]
     label: Azioni privilegiate non versate e non richiamate richiamabili su richiesta
+    parents:
+      - Fondi propri accessori
     source:
       lines: [744, 744]
       annex: I
@@ -277,6 +319,8 @@ entries:
     template: S.23.01.01
     codes: [R0330]
     label: Un impegno giuridicamente vincolante a sottoscrivere e pagare le passività subordinate su richiesta
+    parents:
+      - Fondi propri accessori
     source:
       lines: [745, 745]
       annex: I
@@ -289,6 +333,8 @@ entries:
     template: S.23.01.01
     codes: [R0340]
     label: Lettere di credito e garanzie di cui all'articolo 96, punto 2), della direttiva 2009/138/CE
+    parents:
+      - Fondi propri accessori
     source:
       lines: [746, 746]
       annex: I
@@ -301,6 +347,8 @@ entries:
     template: S.23.01.01
     codes: [R0350]
     label: Lettere di credito e garanzie diverse da quelle di cui all'articolo 96, punto 2), della direttiva 2009/138/CE
+    parents:
+      - Fondi propri accessori
     source:
       lines: [750, 750]
       annex: I
@@ -313,6 +361,8 @@ entries:
     template: S.23.01.01
     codes: [R0360]
     label: Richiami di contributi supplementari dai soci ai sensi dell'articolo 96, punto 3), della direttiva 2009/138/CE
+    parents:
+      - Fondi propri accessori
     source:
       lines: [751, 751]
       annex: I
@@ -325,6 +375,8 @@ entries:
     template: S.23.01.01
     codes: [R0370]
     label: Richiami di contributi supplementari dai soci diversi da quelli di cui all'articolo 96, punto 3), della direttiva 2009/138/CE
+    parents:
+      - Fondi propri accessori
     source:
       lines: [752, 752]
       annex: I
@@ -337,6 +389,8 @@ entries:
     template: S.23.01.01
     codes: [R0390]
     label: Altri fondi propri accessori
+    parents:
+      - Fondi propri accessori
     source:
       lines: [753, 753]
       annex: I
@@ -349,6 +403,8 @@ entries:
     template: S.23.01.01
     codes: [R0400]
     label: Totale dei fondi propri accessori
+    parents:
+      - Fondi propri accessori
     source:
       lines: [757, 757]
       annex: I
@@ -361,6 +417,8 @@ entries:
     template: S.23.01.01
     codes: [R0500]
     label: Totale dei fondi propri disponibili per soddisfare il requisito patrimoniale di solvibilità (SCR)
+    parents:
+      - Fondi propri disponibili e ammissibili
     source:
       lines: [759, 759]
       annex: I
@@ -373,6 +431,8 @@ entries:
     template: S.23.01.01
     codes: [R0510]
     label: Totale dei fondi propri disponibili per soddisfare il requisito patrimoniale minimo (MCR)
+    parents:
+      - Fondi propri disponibili e ammissibili
     source:
       lines: [760, 760]
       annex: I
@@ -385,6 +445,8 @@ entries:
     template: S.23.01.01
     codes: [R0540]
     label: Totale dei fondi propri ammissibili per soddisfare il requisito patrimoniale di solvibilità (SCR)
+    parents:
+      - Fondi propri disponibili e ammissibili
     source:
       lines: [761, 761]
       annex: I
@@ -397,6 +459,8 @@ entries:
     template: S.23.01.01
     codes: [R0550]
     label: Totale dei fondi propri ammissibili per soddisfare il requisito patrimoniale minimo (MCR)
+    parents:
+      - Fondi propri disponibili e ammissibili
     source:
       lines: [762, 762]
       annex: I
@@ -409,6 +473,8 @@ entries:
     template: S.23.01.01
     codes: [R0580]
     label: Requisito patrimoniale di solvibilità (SCR)
+    parents:
+      - Fondi propri disponibili e ammissibili
     source:
       lines: [766, 766]
       annex: I
@@ -421,6 +487,8 @@ entries:
     template: S.23.01.01
     codes: [R0600]
     label: Requisito patrimoniale minimo (MCR)
+    parents:
+      - Fondi propri disponibili e ammissibili
     source:
       lines: [767, 767]
       annex: I
@@ -433,6 +501,8 @@ entries:
     template: S.23.01.01
     codes: [R0620]
     label: Rapporto tra fondi propri ammissibili e SCR
+    parents:
+      - Fondi propri disponibili e ammissibili
     source:
       lines: [768, 768]
       annex: I
@@ -445,6 +515,8 @@ entries:
     template: S.23.01.01
     codes: [R0640]
     label: Rapporto tra fondi propri ammissibili e MCR
+    parents:
+      - Fondi propri disponibili e ammissibili
     source:
       lines: [769, 769]
       annex: I
@@ -460,133 +532,160 @@ entries:
       lines: [771, 771]
       annex: I
       section: S.23.01.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.23.01.01.R0700
     kind: axis
     template: S.23.01.01
     codes: [R0700]
     label: Eccedenza delle attività rispetto alle passività
+    parents:
+      - Riserva di riconciliazione
     source:
       lines: [774, 774]
       annex: I
       section: S.23.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.23.01.01.R0710
     kind: axis
     template: S.23.01.01
     codes: [R0710]
     label: Azioni proprie (detenute direttamente e indirettamente)
+    parents:
+      - Riserva di riconciliazione
     source:
       lines: [775, 775]
       annex: I
       section: S.23.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.23.01.01.R0720
     kind: axis
     template: S.23.01.01
     codes: [R0720]
     label: Dividendi, distribuzioni e oneri prevedibili
+    parents:
+      - Riserva di riconciliazione
     source:
       lines: [776, 776]
       annex: I
       section: S.23.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.23.01.01.R0730
     kind: axis
     template: S.23.01.01
     codes: [R0730]
     label: Altri elementi dei fondi propri di base
+    parents:
+      - Riserva di riconciliazione
     source:
       lines: [777, 777]
       annex: I
       section: S.23.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.23.01.01.R0740
     kind: axis
     template: S.23.01.01
     codes: [R0740]
     label: Aggiustamento per gli elementi dei fondi propri ristretti in relazione a portafogli soggetti ad aggiustamento di congruità e fondi propri separati
+    parents:
+      - Riserva di riconciliazione
     source:
       lines: [778, 778]
       annex: I
       section: S.23.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.23.01.01.R0760
     kind: axis
     template: S.23.01.01
     codes: [R0760]
     label: Riserva di riconciliazione
+    parents:
+      - Riserva di riconciliazione
     source:
       lines: [779, 779]
       annex: I
       section: S.23.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.23.01.01.R0770
     kind: axis
     template: S.23.01.01
     codes: [R0770]
     label: Utili attesi inclusi nei premi futuri (EPIFP) - Attività vita
+    parents:
+      - Utili attesi
     source:
       lines: [781, 781]
       annex: I
       section: S.23.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.23.01.01.R0780
     kind: axis
     template: S.23.01.01
     codes: [R0780]
     label: Utili attesi inclusi nei premi futuri (EPIFP) - Attività non vita
+    parents:
+      - Utili attesi
     source:
       lines: [782, 782]
       annex: I
       section: S.23.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.23.01.01.R0790
     kind: axis
     template: S.23.01.01
     codes: [R0790]
     label: Totale utili attesi inclusi nei premi futuri (EPIFP)
+    parents:
+      - Utili attesi
     source:
       lines: [783, 783]
       annex: I
       section: S.23.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.23.01.22.template
     kind: template
     template: S.23.01.22
     label: Fondi propri
     source:
-      lines: [785, 785]
+      lines: [785, 874]
       annex: I
       section: S.23.01.22
     grid: printed
+    tables:
+      - number: 1
+        title: ""
+      - number: 2
+        title: ""
 
   - id: 2023-895.it.S.23.01.22.C0010
     kind: axis
     template: S.23.01.22
     codes: [C0010]
+    label: Totale
     source:
-      lines: [845, 845]
+      lines: [789, 790]
       annex: I
       section: S.23.01.22
     axis: column
@@ -596,8 +695,9 @@ entries:
     kind: axis
     template: S.23.01.22
     codes: [C0020]
+    label: Classe 1 - non ristretta
     source:
-      lines: [845, 845]
+      lines: [789, 790]
       annex: I
       section: S.23.01.22
     axis: column
@@ -607,8 +707,9 @@ entries:
     kind: axis
     template: S.23.01.22
     codes: [C0030]
+    label: Classe 1 - ristretta
     source:
-      lines: [845, 845]
+      lines: [789, 790]
       annex: I
       section: S.23.01.22
     axis: column
@@ -618,8 +719,9 @@ entries:
     kind: axis
     template: S.23.01.22
     codes: [C0040]
+    label: Classe 2
     source:
-      lines: [845, 845]
+      lines: [789, 790]
       annex: I
       section: S.23.01.22
     axis: column
@@ -629,8 +731,9 @@ entries:
     kind: axis
     template: S.23.01.22
     codes: [C0050]
+    label: Classe 3
     source:
-      lines: [845, 845]
+      lines: [789, 790]
       annex: I
       section: S.23.01.22
     axis: column
@@ -641,6 +744,8 @@ entries:
     template: S.23.01.22
     codes: [R0010]
     label: Capitale sociale ordinario (al lordo delle azioni proprie)
+    parents:
+      - Fondi propri di base prima della deduzione
     source:
       lines: [792, 792]
       annex: I
@@ -653,6 +758,8 @@ entries:
     template: S.23.01.22
     codes: [R0020]
     label: Capitale sociale ordinario non disponibile richiamato ma non ancora versato da dedurre a livello di gruppo
+    parents:
+      - Fondi propri di base prima della deduzione
     source:
       lines: [793, 793]
       annex: I
@@ -665,6 +772,8 @@ entries:
     template: S.23.01.22
     codes: [R0030]
     label: Sovrapprezzo di emissione relativo al capitale sociale ordinario
+    parents:
+      - Fondi propri di base prima della deduzione
     source:
       lines: [794, 794]
       annex: I
@@ -677,6 +786,8 @@ entries:
     template: S.23.01.22
     codes: [R0040]
     label: Fondi iniziali, contributi dei membri o elemento equivalente dei fondi propri di base per le mutue e le imprese a forma mutualistica
+    parents:
+      - Fondi propri di base prima della deduzione
     source:
       lines: [795, 795]
       annex: I
@@ -689,6 +800,8 @@ entries:
     template: S.23.01.22
     codes: [R0050]
     label: Conti subordinati dei membri delle mutue
+    parents:
+      - Fondi propri di base prima della deduzione
     source:
       lines: [796, 796]
       annex: I
@@ -701,6 +814,8 @@ entries:
     template: S.23.01.22
     codes: [R0060]
     label: Conti subordinati dei membri delle mutue non disponibili da dedurre a livello di gruppo
+    parents:
+      - Fondi propri di base prima della deduzione
     source:
       lines: [797, 797]
       annex: I
@@ -713,6 +828,8 @@ entries:
     template: S.23.01.22
     codes: [R0070]
     label: Riserve di utili
+    parents:
+      - Fondi propri di base prima della deduzione
     source:
       lines: [798, 798]
       annex: I
@@ -725,6 +842,8 @@ entries:
     template: S.23.01.22
     codes: [R0080]
     label: Riserve di utili non disponibili da dedurre a livello di gruppo
+    parents:
+      - Fondi propri di base prima della deduzione
     source:
       lines: [799, 799]
       annex: I
@@ -737,6 +856,8 @@ entries:
     template: S.23.01.22
     codes: [R0090]
     label: Azioni privilegiate
+    parents:
+      - Fondi propri di base prima della deduzione
     source:
       lines: [800, 800]
       annex: I
@@ -749,6 +870,8 @@ entries:
     template: S.23.01.22
     codes: [R0100]
     label: Azioni privilegiate non disponibili da dedurre a livello di gruppo
+    parents:
+      - Fondi propri di base prima della deduzione
     source:
       lines: [801, 801]
       annex: I
@@ -761,6 +884,8 @@ entries:
     template: S.23.01.22
     codes: [R0110]
     label: Sovrapprezzo di emissione relativo alle azioni privilegiate
+    parents:
+      - Fondi propri di base prima della deduzione
     source:
       lines: [802, 802]
       annex: I
@@ -773,6 +898,8 @@ entries:
     template: S.23.01.22
     codes: [R0120]
     label: Sovrapprezzo di emissione relativo alle azioni privilegiate non disponibile a livello di gruppo
+    parents:
+      - Fondi propri di base prima della deduzione
     source:
       lines: [803, 803]
       annex: I
@@ -785,6 +912,8 @@ entries:
     template: S.23.01.22
     codes: [R0130]
     label: Riserva di riconciliazione
+    parents:
+      - Fondi propri di base prima della deduzione
     source:
       lines: [804, 804]
       annex: I
@@ -797,6 +926,8 @@ entries:
     template: S.23.01.22
     codes: [R0140]
     label: Passività subordinate
+    parents:
+      - Fondi propri di base prima della deduzione
     source:
       lines: [805, 805]
       annex: I
@@ -809,6 +940,8 @@ entries:
     template: S.23.01.22
     codes: [R0150]
     label: Passività subordinate non disponibili da dedurre a livello di gruppo
+    parents:
+      - Fondi propri di base prima della deduzione
     source:
       lines: [806, 806]
       annex: I
@@ -821,6 +954,8 @@ entries:
     template: S.23.01.22
     codes: [R0160]
     label: Importo pari al valore delle attività fiscali differite nette
+    parents:
+      - Fondi propri di base prima della deduzione
     source:
       lines: [810, 810]
       annex: I
@@ -833,6 +968,8 @@ entries:
     template: S.23.01.22
     codes: [R0170]
     label: Importo pari al valore delle attività fiscali differite nette non disponibili da dedurre a livello di gruppo
+    parents:
+      - Fondi propri di base prima della deduzione
     source:
       lines: [811, 811]
       annex: I
@@ -845,6 +982,8 @@ entries:
     template: S.23.01.22
     codes: [R0180]
     label: Altri elementi approvati dall'autorità di vigilanza come fondi propri di base non specificati in precedenza
+    parents:
+      - Fondi propri di base prima della deduzione
     source:
       lines: [812, 812]
       annex: I
@@ -893,6 +1032,8 @@ entries:
     template: S.23.01.22
     codes: [R0220]
     label: Fondi propri in bilancio che non sono rappresentati dalla riserva di riconciliazione e che non soddisfano i criteri per essere classificati come fondi propri ai fini di solvibilità II
+    parents:
+      - Fondi propri in bilancio che non sono rappresentati dalla riserva di riconciliazione e che non soddisfano i criteri per essere classificati come fondi propri ai fini di solvibilità II
     source:
       lines: [817, 817]
       annex: I
@@ -905,6 +1046,7 @@ entries:
     template: S.23.01.22
     codes: [R0230]
     label: Deduzioni per partecipazioni in altre imprese finanziarie, incluse imprese non regolamentate che svolgono attività finanziarie
+    parents: [Deduzioni]
     source:
       lines: [819, 819]
       annex: I
@@ -917,6 +1059,7 @@ entries:
     template: S.23.01.22
     codes: [R0240]
     label: Di cui dedotte ai sensi dell'articolo 228 della direttiva 2009/138/CE
+    parents: [Deduzioni]
     source:
       lines: [820, 820]
       annex: I
@@ -929,6 +1072,7 @@ entries:
     template: S.23.01.22
     codes: [R0250]
     label: Deduzioni per partecipazioni in caso di non disponibilità delle informazioni (articolo 229)
+    parents: [Deduzioni]
     source:
       lines: [821, 821]
       annex: I
@@ -941,6 +1085,7 @@ entries:
     template: S.23.01.22
     codes: [R0260]
     label: Deduzione per partecipazioni incluse tramite il metodo della deduzione e dell'aggregazione (D&A) quando viene utilizzata una combinazione di metodi
+    parents: [Deduzioni]
     source:
       lines: [822, 822]
       annex: I
@@ -953,6 +1098,7 @@ entries:
     template: S.23.01.22
     codes: [R0270]
     label: Totale degli elementi di fondi propri non disponibili da dedurre
+    parents: [Deduzioni]
     source:
       lines: [823, 823]
       annex: I
@@ -965,6 +1111,7 @@ entries:
     template: S.23.01.22
     codes: [R0280]
     label: Totale deduzioni
+    parents: [Deduzioni]
     source:
       lines: [824, 824]
       annex: I
@@ -977,6 +1124,7 @@ entries:
     template: S.23.01.22
     codes: [R0290]
     label: Totale dei fondi propri di base dopo le deduzioni
+    parents: [Deduzioni]
     source:
       lines: [828, 828]
       annex: I
@@ -989,6 +1137,8 @@ entries:
     template: S.23.01.22
     codes: [R0300]
     label: Capitale sociale ordinario non versato e non richiamato richiamabile su richiesta
+    parents:
+      - Fondi propri accessori
     source:
       lines: [830, 830]
       annex: I
@@ -1001,6 +1151,8 @@ entries:
     template: S.23.01.22
     codes: [R0310]
     label: Fondi iniziali, contributi dei membri o elemento equivalente dei fondi propri di base per le mutue e le imprese a forma mutualistica non versati e non richiamati, richiamabili su richiesta
+    parents:
+      - Fondi propri accessori
     source:
       lines: [831, 831]
       annex: I
@@ -1013,6 +1165,8 @@ entries:
     template: S.23.01.22
     codes: [R0320]
     label: Azioni privilegiate non versate e non richiamate richiamabili su richiesta
+    parents:
+      - Fondi propri accessori
     source:
       lines: [832, 832]
       annex: I
@@ -1025,6 +1179,8 @@ entries:
     template: S.23.01.22
     codes: [R0330]
     label: Un impegno giuridicamente vincolante a sottoscrivere e pagare le passività subordinate su richiesta
+    parents:
+      - Fondi propri accessori
     source:
       lines: [833, 833]
       annex: I
@@ -1037,6 +1193,8 @@ entries:
     template: S.23.01.22
     codes: [R0340]
     label: Lettere di credito e garanzie di cui all'articolo 96, punto 2), della direttiva 2009/138/CE
+    parents:
+      - Fondi propri accessori
     source:
       lines: [834, 834]
       annex: I
@@ -1049,6 +1207,8 @@ entries:
     template: S.23.01.22
     codes: [R0350]
     label: Lettere di credito e garanzie diverse da quelle di cui all'articolo 96, punto 2), della direttiva 2009/138/CE
+    parents:
+      - Fondi propri accessori
     source:
       lines: [835, 835]
       annex: I
@@ -1061,6 +1221,8 @@ entries:
     template: S.23.01.22
     codes: [R0360]
     label: Richiami di contributi supplementari dai soci ai sensi dell'articolo 96, punto 3), della direttiva 2009/138/CE
+    parents:
+      - Fondi propri accessori
     source:
       lines: [836, 836]
       annex: I
@@ -1073,6 +1235,8 @@ entries:
     template: S.23.01.22
     codes: [R0370]
     label: Richiami di contributi supplementari dai soci diversi da quelli di cui all'articolo 96, punto 3), della direttiva 2009/138/CE
+    parents:
+      - Fondi propri accessori
     source:
       lines: [837, 837]
       annex: I
@@ -1085,6 +1249,8 @@ entries:
     template: S.23.01.22
     codes: [R0380]
     label: Fondi propri accessori non disponibili da dedurre a livello di gruppo
+    parents:
+      - Fondi propri accessori
     source:
       lines: [838, 838]
       annex: I
@@ -1097,6 +1263,8 @@ entries:
     template: S.23.01.22
     codes: [R0390]
     label: Altri fondi propri accessori
+    parents:
+      - Fondi propri accessori
     source:
       lines: [839, 839]
       annex: I
@@ -1109,6 +1277,8 @@ entries:
     template: S.23.01.22
     codes: [R0400]
     label: Totale dei fondi propri accessori
+    parents:
+      - Fondi propri accessori
     source:
       lines: [840, 840]
       annex: I
@@ -1121,6 +1291,8 @@ entries:
     template: S.23.01.22
     codes: [R0410]
     label: Enti creditizi, imprese di investimento, enti finanziari, gestori di fondi di investimento alternativi, società di gestione di OICVM - Totale
+    parents:
+      - Fondi propri di altri settori finanziari
     source:
       lines: [842, 842]
       annex: I
@@ -1133,6 +1305,8 @@ entries:
     template: S.23.01.22
     codes: [R0420]
     label: Enti pensionistici aziendali o professionali
+    parents:
+      - Fondi propri di altri settori finanziari
     source:
       lines: [846, 846]
       annex: I
@@ -1145,6 +1319,8 @@ entries:
     template: S.23.01.22
     codes: [R0430]
     label: Imprese non regolamentate che svolgono attività finanziarie
+    parents:
+      - Fondi propri di altri settori finanziari
     source:
       lines: [847, 847]
       annex: I
@@ -1157,6 +1333,8 @@ entries:
     template: S.23.01.22
     codes: [R0440]
     label: Totale dei fondi propri di altri settori finanziari
+    parents:
+      - Fondi propri di altri settori finanziari
     source:
       lines: [848, 848]
       annex: I
@@ -1169,6 +1347,8 @@ entries:
     template: S.23.01.22
     codes: [R0450]
     label: Fondi propri aggregati in caso di utilizzo di D&A e combinazione di metodi
+    parents:
+      - Fondi propri in caso di utilizzo del metodo D&A in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [850, 850]
       annex: I
@@ -1181,6 +1361,8 @@ entries:
     template: S.23.01.22
     codes: [R0460]
     label: Fondi propri aggregati in caso di utilizzo di D&A e combinazione di metodi al netto delle operazioni infragruppo
+    parents:
+      - Fondi propri in caso di utilizzo del metodo D&A in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [851, 851]
       annex: I
@@ -1193,6 +1375,8 @@ entries:
     template: S.23.01.22
     codes: [R0520]
     label: Totale dei fondi propri disponibili per soddisfare la parte consolidata dell'SCR di gruppo (esclusi i fondi propri da altri settori finanziari e dalle imprese incluse via D&A)
+    parents:
+      - Fondi propri in caso di utilizzo del metodo D&A in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [852, 852]
       annex: I
@@ -1205,6 +1389,8 @@ entries:
     template: S.23.01.22
     codes: [R0530]
     label: Totale dei fondi propri disponibili per soddisfare l'SCR di gruppo consolidato minimo
+    parents:
+      - Fondi propri in caso di utilizzo del metodo D&A in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [853, 853]
       annex: I
@@ -1217,6 +1403,8 @@ entries:
     template: S.23.01.22
     codes: [R0560]
     label: Totale dei fondi propri ammissibili per soddisfare la parte consolidata dell'SCR di gruppo (esclusi i fondi propri da altri settori finanziari e dalle imprese incluse via D&A)
+    parents:
+      - Fondi propri in caso di utilizzo del metodo D&A in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [854, 854]
       annex: I
@@ -1229,6 +1417,8 @@ entries:
     template: S.23.01.22
     codes: [R0570]
     label: Totale dei fondi propri ammissibili per soddisfare l'SCR di gruppo consolidato minimo
+    parents:
+      - Fondi propri in caso di utilizzo del metodo D&A in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [855, 855]
       annex: I
@@ -1241,6 +1431,8 @@ entries:
     template: S.23.01.22
     codes: [R0610]
     label: SCR di gruppo consolidato minimo
+    parents:
+      - Fondi propri in caso di utilizzo del metodo D&A in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [856, 856]
       annex: I
@@ -1253,6 +1445,8 @@ entries:
     template: S.23.01.22
     codes: [R0650]
     label: Rapporto tra fondi propri ammissibili e SCR di gruppo consolidato minimo
+    parents:
+      - Fondi propri in caso di utilizzo del metodo D&A in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [857, 857]
       annex: I
@@ -1265,6 +1459,8 @@ entries:
     template: S.23.01.22
     codes: [R0660]
     label: Totale dei fondi propri ammissibili per soddisfare l'SCR di gruppo totale (inclusi i fondi propri da altri settori finanziari e dalle imprese incluse via D&A)
+    parents:
+      - Fondi propri in caso di utilizzo del metodo D&A in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [858, 858]
       annex: I
@@ -1277,6 +1473,8 @@ entries:
     template: S.23.01.22
     codes: [R0680]
     label: SCR di gruppo totale
+    parents:
+      - Fondi propri in caso di utilizzo del metodo D&A in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [859, 859]
       annex: I
@@ -1289,6 +1487,8 @@ entries:
     template: S.23.01.22
     codes: [R0690]
     label: Rapporto tra fondi propri ammissibili totali e SCR di gruppo totale, inclusi altri settori finanziari e le imprese incluse via D&A
+    parents:
+      - Fondi propri in caso di utilizzo del metodo D&A in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [860, 860]
       annex: I
@@ -1304,128 +1504,151 @@ entries:
       lines: [862, 862]
       annex: I
       section: S.23.01.22
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.23.01.22.R0700
     kind: axis
     template: S.23.01.22
     codes: [R0700]
     label: Eccedenza delle attività rispetto alle passività
+    parents:
+      - Riserva di riconciliazione
     source:
       lines: [864, 864]
       annex: I
       section: S.23.01.22
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.23.01.22.R0710
     kind: axis
     template: S.23.01.22
     codes: [R0710]
     label: Azioni proprie (detenute direttamente e indirettamente)
+    parents:
+      - Riserva di riconciliazione
     source:
       lines: [865, 865]
       annex: I
       section: S.23.01.22
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.23.01.22.R0720
     kind: axis
     template: S.23.01.22
     codes: [R0720]
     label: Dividendi, distribuzioni e oneri prevedibili
+    parents:
+      - Riserva di riconciliazione
     source:
       lines: [866, 866]
       annex: I
       section: S.23.01.22
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.23.01.22.R0730
     kind: axis
     template: S.23.01.22
     codes: [R0730]
     label: Altri elementi dei fondi propri di base
+    parents:
+      - Riserva di riconciliazione
     source:
       lines: [867, 867]
       annex: I
       section: S.23.01.22
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.23.01.22.R0740
     kind: axis
     template: S.23.01.22
     codes: [R0740]
     label: Aggiustamento per gli elementi dei fondi propri ristretti in relazione a portafogli soggetti ad aggiustamento di congruità e fondi propri separati
+    parents:
+      - Riserva di riconciliazione
     source:
       lines: [868, 868]
       annex: I
       section: S.23.01.22
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.23.01.22.R0750
     kind: axis
     template: S.23.01.22
     codes: [R0750]
     label: Altri fondi propri non disponibili
+    parents:
+      - Riserva di riconciliazione
     source:
       lines: [869, 869]
       annex: I
       section: S.23.01.22
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.23.01.22.R0760
     kind: axis
     template: S.23.01.22
     codes: [R0760]
     label: Riserva di riconciliazione
+    parents:
+      - Riserva di riconciliazione
     source:
       lines: [870, 870]
       annex: I
       section: S.23.01.22
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.23.01.22.R0770
     kind: axis
     template: S.23.01.22
     codes: [R0770]
     label: Utili attesi inclusi nei premi futuri (EPIFP) - Attività vita
+    parents:
+      - Utili attesi
     source:
       lines: [872, 872]
       annex: I
       section: S.23.01.22
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.23.01.22.R0780
     kind: axis
     template: S.23.01.22
     codes: [R0780]
     label: Utili attesi inclusi nei premi futuri (EPIFP) - Attività non vita
+    parents:
+      - Utili attesi
     source:
       lines: [873, 873]
       annex: I
       section: S.23.01.22
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.23.01.22.R0790
     kind: axis
     template: S.23.01.22
     codes: [R0790]
     label: Totale utili attesi inclusi nei premi futuri (EPIFP)
+    parents:
+      - Utili attesi
     source:
       lines: [874, 874]
       annex: I
       section: S.23.01.22
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.solo.S.23.01.template
     kind: template

@@ -8,17 +8,29 @@ entries:
     template: S.25.01.21
     label: Requisito patrimoniale di solvibilità per le imprese che utilizzano la formula standard
     source:
-      lines: [876, 876]
+      lines: [876, 939]
       annex: I
       section: S.25.01.21
     grid: printed
+    tables:
+      - number: 1
+        title: Requisito patrimoniale di solvibilità di base
+      - number: 2
+        title: Requisito patrimoniale di solvibilità di base (USP)
+      - number: 3
+        title: Calcolo del requisito patrimoniale di solvibilità
+      - number: 4
+        title: Metodo riguardante l'aliquota fiscale
+      - number: 5
+        title: Calcolo della capacità di assorbimento di perdite delle imposte differite (LAC DT)
 
   - id: 2023-895.it.S.25.01.21.C0110
     kind: axis
     template: S.25.01.21
     codes: [C0110]
+    label: Requisito patrimoniale di solvibilità lordo
     source:
-      lines: [881, 881]
+      lines: [880, 881]
       annex: I
       section: S.25.01.21
     axis: column
@@ -28,8 +40,9 @@ entries:
     kind: axis
     template: S.25.01.21
     codes: [C0120]
+    label: Semplificazioni
     source:
-      lines: [881, 881]
+      lines: [880, 881]
       annex: I
       section: S.25.01.21
     axis: column
@@ -135,23 +148,61 @@ entries:
     kind: axis
     template: S.25.01.21
     codes: [C0090]
+    label: Parametri specifici dell'impresa (USP)
     source:
-      lines: [894, 894]
+      lines: [893, 894]
       annex: I
       section: S.25.01.21
     axis: column
-    table: 1
+    table: 2
+
+  - id: 2023-895.it.S.25.01.21.R0030_2
+    kind: axis
+    template: S.25.01.21
+    codes: [R0030]
+    label: Rischio di sottoscrizione per l'assicurazione vita
+    source:
+      lines: [884, 884]
+      annex: I
+      section: S.25.01.21
+    axis: row
+    table: 2
+
+  - id: 2023-895.it.S.25.01.21.R0040_2
+    kind: axis
+    template: S.25.01.21
+    codes: [R0040]
+    label: Rischio di sottoscrizione per l'assicurazione malattia
+    source:
+      lines: [885, 885]
+      annex: I
+      section: S.25.01.21
+    axis: row
+    table: 2
+
+  - id: 2023-895.it.S.25.01.21.R0050_2
+    kind: axis
+    template: S.25.01.21
+    codes: [R0050]
+    label: Rischio di sottoscrizione per l'assicurazione non vita
+    source:
+      lines: [886, 886]
+      annex: I
+      section: S.25.01.21
+    axis: row
+    table: 2
 
   - id: 2023-895.it.S.25.01.21.C0100
     kind: axis
     template: S.25.01.21
     codes: [C0100]
+    label: Valore
     source:
-      lines: [912, 912]
+      lines: [901, 902]
       annex: I
       section: S.25.01.21
     axis: column
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.21.R0130
     kind: axis
@@ -163,7 +214,7 @@ entries:
       annex: I
       section: S.25.01.21
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.21.R0140
     kind: axis
@@ -175,7 +226,7 @@ entries:
       annex: I
       section: S.25.01.21
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.21.R0150
     kind: axis
@@ -187,7 +238,7 @@ entries:
       annex: I
       section: S.25.01.21
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.21.R0160
     kind: axis
@@ -199,7 +250,7 @@ entries:
       annex: I
       section: S.25.01.21
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.21.R0200
     kind: axis
@@ -211,7 +262,7 @@ entries:
       annex: I
       section: S.25.01.21
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.21.R0210
     kind: axis
@@ -223,7 +274,7 @@ entries:
       annex: I
       section: S.25.01.21
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.21.R0211
     kind: axis
@@ -235,7 +286,7 @@ entries:
       annex: I
       section: S.25.01.21
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.21.R0212
     kind: axis
@@ -247,7 +298,7 @@ entries:
       annex: I
       section: S.25.01.21
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.21.R0213
     kind: axis
@@ -259,7 +310,7 @@ entries:
       annex: I
       section: S.25.01.21
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.21.R0214
     kind: axis
@@ -271,7 +322,7 @@ entries:
       annex: I
       section: S.25.01.21
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.21.R0220
     kind: axis
@@ -283,78 +334,89 @@ entries:
       annex: I
       section: S.25.01.21
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.21.R0400
     kind: axis
     template: S.25.01.21
     codes: [R0400]
     label: Requisito patrimoniale per il sottomodulo del rischio azionario basato sulla durata
+    parents:
+      - Altre informazioni sul requisito patrimoniale di solvibilità
     source:
       lines: [918, 918]
       annex: I
       section: S.25.01.21
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.21.R0410
     kind: axis
     template: S.25.01.21
     codes: [R0410]
     label: Importo totale dei requisiti patrimoniali di solvibilità nozionali (nSCR) per la parte restante
+    parents:
+      - Altre informazioni sul requisito patrimoniale di solvibilità
     source:
       lines: [919, 919]
       annex: I
       section: S.25.01.21
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.21.R0420
     kind: axis
     template: S.25.01.21
     codes: [R0420]
     label: Importo totale dei requisiti patrimoniali di solvibilità nozionali per i fondi separati
+    parents:
+      - Altre informazioni sul requisito patrimoniale di solvibilità
     source:
       lines: [920, 920]
       annex: I
       section: S.25.01.21
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.21.R0430
     kind: axis
     template: S.25.01.21
     codes: [R0430]
     label: Importo totale dei requisiti patrimoniali di solvibilità nozionali per i portafogli soggetti ad aggiustamento di congruità
+    parents:
+      - Altre informazioni sul requisito patrimoniale di solvibilità
     source:
       lines: [921, 921]
       annex: I
       section: S.25.01.21
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.21.R0440
     kind: axis
     template: S.25.01.21
     codes: [R0440]
     label: Effetti di diversificazione dovuti all'aggregazione dei requisiti patrimoniali di solvibilità nozionali (nSCR) per i fondi separati ai fini dell'articolo 304
+    parents:
+      - Altre informazioni sul requisito patrimoniale di solvibilità
     source:
       lines: [922, 922]
       annex: I
       section: S.25.01.21
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.21.C0109
     kind: axis
     template: S.25.01.21
     codes: [C0109]
+    label: Si/No
     source:
-      lines: [927, 927]
+      lines: [926, 927]
       annex: I
       section: S.25.01.21
     axis: column
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.25.01.21.R0590
     kind: axis
@@ -366,18 +428,19 @@ entries:
       annex: I
       section: S.25.01.21
     axis: row
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.25.01.21.C0130
     kind: axis
     template: S.25.01.21
     codes: [C0130]
+    label: LAC DT
     source:
-      lines: [933, 933]
+      lines: [932, 933]
       annex: I
       section: S.25.01.21
     axis: column
-    table: 1
+    table: 5
 
   - id: 2023-895.it.S.25.01.21.R0640
     kind: axis
@@ -389,7 +452,7 @@ entries:
       annex: I
       section: S.25.01.21
     axis: row
-    table: 1
+    table: 5
 
   - id: 2023-895.it.S.25.01.21.R0650
     kind: axis
@@ -401,7 +464,7 @@ entries:
       annex: I
       section: S.25.01.21
     axis: row
-    table: 1
+    table: 5
 
   - id: 2023-895.it.S.25.01.21.R0660
     kind: axis
@@ -413,7 +476,7 @@ entries:
       annex: I
       section: S.25.01.21
     axis: row
-    table: 1
+    table: 5
 
   - id: 2023-895.it.S.25.01.21.R0670
     kind: axis
@@ -425,7 +488,7 @@ entries:
       annex: I
       section: S.25.01.21
     axis: row
-    table: 1
+    table: 5
 
   - id: 2023-895.it.S.25.01.21.R0680
     kind: axis
@@ -437,7 +500,7 @@ entries:
       annex: I
       section: S.25.01.21
     axis: row
-    table: 1
+    table: 5
 
   - id: 2023-895.it.S.25.01.21.R0690
     kind: axis
@@ -449,24 +512,32 @@ entries:
       annex: I
       section: S.25.01.21
     axis: row
-    table: 1
+    table: 5
 
   - id: 2023-895.it.S.25.01.22.template
     kind: template
     template: S.25.01.22
     label: Requisito patrimoniale di solvibilità per i gruppi che utilizzano la formula standard
     source:
-      lines: [941, 941]
+      lines: [941, 997]
       annex: I
       section: S.25.01.22
     grid: printed
+    tables:
+      - number: 1
+        title: Requisito patrimoniale di solvibilità di base
+      - number: 2
+        title: Requisito patrimoniale di solvibilità di base (USP)
+      - number: 3
+        title: Calcolo del requisito patrimoniale di solvibilità
 
   - id: 2023-895.it.S.25.01.22.C0110
     kind: axis
     template: S.25.01.22
     codes: [C0110]
+    label: Requisito patrimoniale di solvibilità lordo
     source:
-      lines: [944, 944]
+      lines: [943, 944]
       annex: I
       section: S.25.01.22
     axis: column
@@ -476,8 +547,9 @@ entries:
     kind: axis
     template: S.25.01.22
     codes: [C0120]
+    label: Semplificazioni
     source:
-      lines: [944, 944]
+      lines: [943, 944]
       annex: I
       section: S.25.01.22
     axis: column
@@ -583,23 +655,61 @@ entries:
     kind: axis
     template: S.25.01.22
     codes: [C0090]
+    label: Parametri specifici dell'impresa (USP)
     source:
-      lines: [957, 957]
+      lines: [956, 957]
       annex: I
       section: S.25.01.22
     axis: column
-    table: 1
+    table: 2
+
+  - id: 2023-895.it.S.25.01.22.R0030_2
+    kind: axis
+    template: S.25.01.22
+    codes: [R0030]
+    label: Rischio di sottoscrizione per l'assicurazione vita
+    source:
+      lines: [947, 947]
+      annex: I
+      section: S.25.01.22
+    axis: row
+    table: 2
+
+  - id: 2023-895.it.S.25.01.22.R0040_2
+    kind: axis
+    template: S.25.01.22
+    codes: [R0040]
+    label: Rischio di sottoscrizione per l'assicurazione malattia
+    source:
+      lines: [948, 948]
+      annex: I
+      section: S.25.01.22
+    axis: row
+    table: 2
+
+  - id: 2023-895.it.S.25.01.22.R0050_2
+    kind: axis
+    template: S.25.01.22
+    codes: [R0050]
+    label: Rischio di sottoscrizione per l'assicurazione non vita
+    source:
+      lines: [949, 949]
+      annex: I
+      section: S.25.01.22
+    axis: row
+    table: 2
 
   - id: 2023-895.it.S.25.01.22.C0100
     kind: axis
     template: S.25.01.22
     codes: [C0100]
+    label: Valore
     source:
-      lines: [975, 975]
+      lines: [964, 965]
       annex: I
       section: S.25.01.22
     axis: column
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.22.R0130
     kind: axis
@@ -611,7 +721,7 @@ entries:
       annex: I
       section: S.25.01.22
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.22.R0140
     kind: axis
@@ -623,7 +733,7 @@ entries:
       annex: I
       section: S.25.01.22
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.22.R0150
     kind: axis
@@ -635,7 +745,7 @@ entries:
       annex: I
       section: S.25.01.22
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.22.R0160
     kind: axis
@@ -647,7 +757,7 @@ entries:
       annex: I
       section: S.25.01.22
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.22.R0200
     kind: axis
@@ -659,7 +769,7 @@ entries:
       annex: I
       section: S.25.01.22
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.22.R0210
     kind: axis
@@ -671,7 +781,7 @@ entries:
       annex: I
       section: S.25.01.22
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.22.R0211
     kind: axis
@@ -683,7 +793,7 @@ entries:
       annex: I
       section: S.25.01.22
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.22.R0212
     kind: axis
@@ -695,7 +805,7 @@ entries:
       annex: I
       section: S.25.01.22
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.22.R0213
     kind: axis
@@ -707,7 +817,7 @@ entries:
       annex: I
       section: S.25.01.22
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.22.R0214
     kind: axis
@@ -719,7 +829,7 @@ entries:
       annex: I
       section: S.25.01.22
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.22.R0220
     kind: axis
@@ -731,187 +841,217 @@ entries:
       annex: I
       section: S.25.01.22
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.22.R0400
     kind: axis
     template: S.25.01.22
     codes: [R0400]
     label: Requisito patrimoniale per il sottomodulo del rischio azionario basato sulla durata
+    parents:
+      - Altre informazioni sul requisito patrimoniale di solvibilità
     source:
       lines: [981, 981]
       annex: I
       section: S.25.01.22
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.22.R0410
     kind: axis
     template: S.25.01.22
     codes: [R0410]
     label: Importo totale dei requisiti patrimoniali di solvibilità nozionali (nSCR) per la parte restante
+    parents:
+      - Altre informazioni sul requisito patrimoniale di solvibilità
     source:
       lines: [982, 982]
       annex: I
       section: S.25.01.22
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.22.R0420
     kind: axis
     template: S.25.01.22
     codes: [R0420]
     label: Importo totale dei requisiti patrimoniali di solvibilità nozionali per i fondi separati
+    parents:
+      - Altre informazioni sul requisito patrimoniale di solvibilità
     source:
       lines: [983, 983]
       annex: I
       section: S.25.01.22
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.22.R0430
     kind: axis
     template: S.25.01.22
     codes: [R0430]
     label: Importo totale dei requisiti patrimoniali di solvibilità nozionali per i portafogli soggetti ad aggiustamento di congruità
+    parents:
+      - Altre informazioni sul requisito patrimoniale di solvibilità
     source:
       lines: [984, 984]
       annex: I
       section: S.25.01.22
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.22.R0440
     kind: axis
     template: S.25.01.22
     codes: [R0440]
     label: Effetti di diversificazione dovuti all'aggregazione dei requisiti patrimoniali di solvibilità nozionali (nSCR) per i fondi separati ai fini dell'articolo 304
+    parents:
+      - Altre informazioni sul requisito patrimoniale di solvibilità
     source:
       lines: [985, 985]
       annex: I
       section: S.25.01.22
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.22.R0470
     kind: axis
     template: S.25.01.22
     codes: [R0470]
     label: Requisito patrimoniale di solvibilità di gruppo consolidato minimo
+    parents:
+      - Altre informazioni sul requisito patrimoniale di solvibilità
     source:
       lines: [986, 986]
       annex: I
       section: S.25.01.22
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.22.R0500
     kind: axis
     template: S.25.01.22
     codes: [R0500]
     label: Requisiti patrimoniali per altri settori finanziari (requisiti patrimoniali non assicurativi)
+    parents:
+      - Informazioni su altre entità
     source:
       lines: [988, 988]
       annex: I
       section: S.25.01.22
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.22.R0510
     kind: axis
     template: S.25.01.22
     codes: [R0510]
     label: Requisiti patrimoniali per altri settori finanziari (requisiti patrimoniali non assicurativi) — Enti creditizi, imprese di investimento ed enti finanziari, gestori di fondi di investimento alternativi, società di gestione di OICVM
+    parents:
+      - Informazioni su altre entità
     source:
       lines: [989, 989]
       annex: I
       section: S.25.01.22
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.22.R0520
     kind: axis
     template: S.25.01.22
     codes: [R0520]
     label: Requisiti patrimoniali per altri settori finanziari (requisiti patrimoniali non assicurativi) - Enti pensionistici aziendali o professionali
+    parents:
+      - Informazioni su altre entità
     source:
       lines: [990, 990]
       annex: I
       section: S.25.01.22
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.22.R0530
     kind: axis
     template: S.25.01.22
     codes: [R0530]
     label: Requisito patrimoniale per altri settori finanziari (requisiti patrimoniali non assicurativi) - Requisito patrimoniale per imprese non regolamentate che svolgono attività finanziarie
+    parents:
+      - Informazioni su altre entità
     source:
       lines: [991, 991]
       annex: I
       section: S.25.01.22
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.22.R0540
     kind: axis
     template: S.25.01.22
     codes: [R0540]
     label: Requisito patrimoniale per le partecipazioni di minoranza
+    parents:
+      - Informazioni su altre entità
     source:
       lines: [992, 992]
       annex: I
       section: S.25.01.22
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.22.R0550
     kind: axis
     template: S.25.01.22
     codes: [R0550]
     label: Requisiti patrimoniali per imprese partecipate residuali
+    parents:
+      - Informazioni su altre entità
     source:
       lines: [993, 993]
       annex: I
       section: S.25.01.22
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.22.R0555
     kind: axis
     template: S.25.01.22
     codes: [R0555]
     label: Requisito patrimoniale per gli organismi di investimento collettivo o gli investimenti confezionati come fondi
+    parents:
+      - Informazioni su altre entità
     source:
       lines: [994, 994]
       annex: I
       section: S.25.01.22
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.22.R0560
     kind: axis
     template: S.25.01.22
     codes: [R0560]
     label: SCR per le imprese incluse con il metodo D&A
+    parents:
+      - Requisito patrimoniale di solvibilità complessivo
     source:
       lines: [996, 996]
       annex: I
       section: S.25.01.22
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.01.22.R0570
     kind: axis
     template: S.25.01.22
     codes: [R0570]
     label: Requisito patrimoniale di solvibilità di gruppo totale
+    parents:
+      - Requisito patrimoniale di solvibilità complessivo
     source:
       lines: [997, 997]
       annex: I
       section: S.25.01.22
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.solo.S.25.01.template
     kind: template

@@ -8,17 +8,27 @@ entries:
     template: S.25.05.21
     label: Requisito patrimoniale di solvibilità per le imprese che utilizzano un modello interno (parziale o completo)
     source:
-      lines: [1000, 1000]
+      lines: [1000, 1066]
       annex: I
       section: S.25.05.21
     grid: printed
+    tables:
+      - number: 1
+        title: Informazioni sul requisito patrimoniale di solvibilità
+      - number: 2
+        title: Calcolo del requisito patrimoniale di solvibilità
+      - number: 3
+        title: Metodo riguardante l'aliquota fiscale
+      - number: 4
+        title: Calcolo della capacità di assorbimento di perdite delle imposte differite (LAC DT)
 
   - id: 2023-895.it.S.25.05.21.C0010
     kind: axis
     template: S.25.05.21
     codes: [C0010]
+    label: Requisito patrimoniale di solvibilità
     source:
-      lines: [1007, 1007]
+      lines: [1006, 1007]
       annex: I
       section: S.25.05.21
     axis: column
@@ -28,8 +38,9 @@ entries:
     kind: axis
     template: S.25.05.21
     codes: [C0070]
+    label: Importo modellizzato
     source:
-      lines: [1007, 1007]
+      lines: [1006, 1007]
       annex: I
       section: S.25.05.21
     axis: column
@@ -39,8 +50,9 @@ entries:
     kind: axis
     template: S.25.05.21
     codes: [C0090]
+    label: Parametri specifici dell'impresa (USP)
     source:
-      lines: [1007, 1007]
+      lines: [1006, 1007]
       annex: I
       section: S.25.05.21
     axis: column
@@ -50,8 +62,9 @@ entries:
     kind: axis
     template: S.25.05.21
     codes: [C0120]
+    label: Semplificazioni
     source:
-      lines: [1007, 1007]
+      lines: [1006, 1007]
       annex: I
       section: S.25.05.21
     axis: column
@@ -62,6 +75,8 @@ entries:
     template: S.25.05.21
     codes: [R0020]
     label: Diversificazione totale
+    parents:
+      - Tipo di rischio
     source:
       lines: [1009, 1009]
       annex: I
@@ -74,6 +89,8 @@ entries:
     template: S.25.05.21
     codes: [R0030]
     label: Rischio diversificato totale al lordo delle imposte
+    parents:
+      - Tipo di rischio
     source:
       lines: [1010, 1010]
       annex: I
@@ -86,6 +103,8 @@ entries:
     template: S.25.05.21
     codes: [R0040]
     label: Rischio diversificato totale al netto delle imposte
+    parents:
+      - Tipo di rischio
     source:
       lines: [1011, 1011]
       annex: I
@@ -98,6 +117,8 @@ entries:
     template: S.25.05.21
     codes: [R0070]
     label: Rischio di mercato e rischio di credito totale
+    parents:
+      - Tipo di rischio
     source:
       lines: [1012, 1012]
       annex: I
@@ -110,6 +131,8 @@ entries:
     template: S.25.05.21
     codes: [R0080]
     label: Rischio mercato e di credito - diversificato
+    parents:
+      - Tipo di rischio
     source:
       lines: [1013, 1013]
       annex: I
@@ -122,6 +145,8 @@ entries:
     template: S.25.05.21
     codes: [R0190]
     label: Rischio di evento creditizio non coperto dal rischio di mercato e di credito
+    parents:
+      - Tipo di rischio
     source:
       lines: [1014, 1014]
       annex: I
@@ -134,6 +159,8 @@ entries:
     template: S.25.05.21
     codes: [R0200]
     label: Rischio di evento creditizio non coperto dal rischio di mercato e di credito - diversificato
+    parents:
+      - Tipo di rischio
     source:
       lines: [1015, 1015]
       annex: I
@@ -146,6 +173,8 @@ entries:
     template: S.25.05.21
     codes: [R0270]
     label: Rischio di attività totale
+    parents:
+      - Tipo di rischio
     source:
       lines: [1016, 1016]
       annex: I
@@ -158,6 +187,8 @@ entries:
     template: S.25.05.21
     codes: [R0280]
     label: Rischio di attività totale - diversificato
+    parents:
+      - Tipo di rischio
     source:
       lines: [1017, 1017]
       annex: I
@@ -170,6 +201,8 @@ entries:
     template: S.25.05.21
     codes: [R0310]
     label: Rischio di sottoscrizione non vita netto totale
+    parents:
+      - Tipo di rischio
     source:
       lines: [1018, 1018]
       annex: I
@@ -182,6 +215,8 @@ entries:
     template: S.25.05.21
     codes: [R0320]
     label: Rischio di sottoscrizione non vita netto totale - diversificato
+    parents:
+      - Tipo di rischio
     source:
       lines: [1019, 1019]
       annex: I
@@ -194,6 +229,8 @@ entries:
     template: S.25.05.21
     codes: [R0400]
     label: Rischio di sottoscrizione vita e malattia totale
+    parents:
+      - Tipo di rischio
     source:
       lines: [1020, 1020]
       annex: I
@@ -206,6 +243,8 @@ entries:
     template: S.25.05.21
     codes: [R0410]
     label: Rischio di sottoscrizione vita e malattia totale - diversificato
+    parents:
+      - Tipo di rischio
     source:
       lines: [1021, 1021]
       annex: I
@@ -218,6 +257,8 @@ entries:
     template: S.25.05.21
     codes: [R0510]
     label: Rischio operativo totale
+    parents:
+      - Tipo di rischio
     source:
       lines: [1022, 1022]
       annex: I
@@ -230,6 +271,8 @@ entries:
     template: S.25.05.21
     codes: [R0520]
     label: Rischio operativo totale - diversificato
+    parents:
+      - Tipo di rischio
     source:
       lines: [1023, 1023]
       annex: I
@@ -242,6 +285,8 @@ entries:
     template: S.25.05.21
     codes: [R0530]
     label: Altri rischi
+    parents:
+      - Tipo di rischio
     source:
       lines: [1024, 1024]
       annex: I
@@ -257,8 +302,11 @@ entries:
       lines: [1028, 1028]
       annex: I
       section: S.25.05.21
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.25.05.21.R0110
     kind: axis
@@ -270,7 +318,7 @@ entries:
       annex: I
       section: S.25.05.21
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.25.05.21.R0060
     kind: axis
@@ -282,7 +330,7 @@ entries:
       annex: I
       section: S.25.05.21
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.25.05.21.R0120
     kind: axis
@@ -294,7 +342,7 @@ entries:
       annex: I
       section: S.25.05.21
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.25.05.21.R0160
     kind: axis
@@ -306,7 +354,19 @@ entries:
       annex: I
       section: S.25.05.21
     axis: row
-    table: 1
+    table: 2
+
+  - id: 2023-895.it.S.25.05.21.R0200_2
+    kind: axis
+    template: S.25.05.21
+    codes: [R0200]
+    label: Requisito patrimoniale di solvibilità esclusa maggiorazione del capitale
+    source:
+      lines: [1033, 1033]
+      annex: I
+      section: S.25.05.21
+    axis: row
+    table: 2
 
   - id: 2023-895.it.S.25.05.21.R0210
     kind: axis
@@ -318,7 +378,7 @@ entries:
       annex: I
       section: S.25.05.21
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.25.05.21.R0211
     kind: axis
@@ -330,7 +390,7 @@ entries:
       annex: I
       section: S.25.05.21
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.25.05.21.R0212
     kind: axis
@@ -342,7 +402,7 @@ entries:
       annex: I
       section: S.25.05.21
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.25.05.21.R0213
     kind: axis
@@ -354,7 +414,7 @@ entries:
       annex: I
       section: S.25.05.21
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.25.05.21.R0214
     kind: axis
@@ -366,7 +426,7 @@ entries:
       annex: I
       section: S.25.05.21
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.25.05.21.R0220
     kind: axis
@@ -378,90 +438,145 @@ entries:
       annex: I
       section: S.25.05.21
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.25.05.21.R0300
     kind: axis
     template: S.25.05.21
     codes: [R0300]
     label: Importo/stima della capacità complessiva di assorbimento di perdite delle riserve tecniche
+    parents:
+      - Altre informazioni sul requisito patrimoniale di solvibilità
     source:
       lines: [1041, 1041]
       annex: I
       section: S.25.05.21
     axis: row
-    table: 1
+    table: 2
+
+  - id: 2023-895.it.S.25.05.21.R0310_2
+    kind: axis
+    template: S.25.05.21
+    codes: [R0310]
+    label: Importo/stima della capacità complessiva di assorbimento di perdite delle imposte differite
+    parents:
+      - Altre informazioni sul requisito patrimoniale di solvibilità
+    source:
+      lines: [1042, 1042]
+      annex: I
+      section: S.25.05.21
+    axis: row
+    table: 2
+
+  - id: 2023-895.it.S.25.05.21.R0400_2
+    kind: axis
+    template: S.25.05.21
+    codes: [R0400]
+    label: Requisito patrimoniale per il sottomodulo del rischio azionario basato sulla durata
+    parents:
+      - Altre informazioni sul requisito patrimoniale di solvibilità
+    source:
+      lines: [1043, 1043]
+      annex: I
+      section: S.25.05.21
+    axis: row
+    table: 2
+
+  - id: 2023-895.it.S.25.05.21.R0410_2
+    kind: axis
+    template: S.25.05.21
+    codes: [R0410]
+    label: Importo totale dei requisiti patrimoniali di solvibilità nozionali (nSCR) per la parte restante
+    parents:
+      - Altre informazioni sul requisito patrimoniale di solvibilità
+    source:
+      lines: [1044, 1044]
+      annex: I
+      section: S.25.05.21
+    axis: row
+    table: 2
 
   - id: 2023-895.it.S.25.05.21.R0420
     kind: axis
     template: S.25.05.21
     codes: [R0420]
     label: Importo totale dei requisiti patrimoniali di solvibilità nozionali per i fondi separati
+    parents:
+      - Altre informazioni sul requisito patrimoniale di solvibilità
     source:
       lines: [1045, 1045]
       annex: I
       section: S.25.05.21
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.25.05.21.R0430
     kind: axis
     template: S.25.05.21
     codes: [R0430]
     label: Importo totale dei requisiti patrimoniali di solvibilità nozionali per i portafogli soggetti ad aggiustamento di congruità
+    parents:
+      - Altre informazioni sul requisito patrimoniale di solvibilità
     source:
       lines: [1046, 1046]
       annex: I
       section: S.25.05.21
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.25.05.21.R0440
     kind: axis
     template: S.25.05.21
     codes: [R0440]
     label: Effetti di diversificazione dovuti all'aggregazione dei requisiti patrimoniali di solvibilità nozionali (nSCR) per i fondi separati ai fini dell'articolo 304
+    parents:
+      - Altre informazioni sul requisito patrimoniale di solvibilità
     source:
       lines: [1047, 1047]
       annex: I
       section: S.25.05.21
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.25.05.21.R0450
     kind: axis
     template: S.25.05.21
     codes: [R0450]
     label: Metodo utilizzato per il calcolo dell'aggiustamento dovuto all'aggregazione degli nSCR per i fondi separati (RFF)
+    parents:
+      - Altre informazioni sul requisito patrimoniale di solvibilità
     source:
       lines: [1048, 1048]
       annex: I
       section: S.25.05.21
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.25.05.21.R0460
     kind: axis
     template: S.25.05.21
     codes: [R0460]
     label: Future partecipazioni nette agli utili a carattere discrezionale
+    parents:
+      - Altre informazioni sul requisito patrimoniale di solvibilità
     source:
       lines: [1049, 1049]
       annex: I
       section: S.25.05.21
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.25.05.21.C0109
     kind: axis
     template: S.25.05.21
     codes: [C0109]
+    label: Sì/No
     source:
-      lines: [1054, 1054]
+      lines: [1053, 1054]
       annex: I
       section: S.25.05.21
     axis: column
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.05.21.R0590
     kind: axis
@@ -473,18 +588,19 @@ entries:
       annex: I
       section: S.25.05.21
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.25.05.21.C0130
     kind: axis
     template: S.25.05.21
     codes: [C0130]
+    label: LAC DT
     source:
-      lines: [1060, 1060]
+      lines: [1059, 1060]
       annex: I
       section: S.25.05.21
     axis: column
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.25.05.21.R0640
     kind: axis
@@ -496,7 +612,7 @@ entries:
       annex: I
       section: S.25.05.21
     axis: row
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.25.05.21.R0650
     kind: axis
@@ -508,7 +624,7 @@ entries:
       annex: I
       section: S.25.05.21
     axis: row
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.25.05.21.R0660
     kind: axis
@@ -520,7 +636,7 @@ entries:
       annex: I
       section: S.25.05.21
     axis: row
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.25.05.21.R0670
     kind: axis
@@ -532,7 +648,7 @@ entries:
       annex: I
       section: S.25.05.21
     axis: row
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.25.05.21.R0680
     kind: axis
@@ -544,7 +660,7 @@ entries:
       annex: I
       section: S.25.05.21
     axis: row
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.25.05.21.R0690
     kind: axis
@@ -556,24 +672,30 @@ entries:
       annex: I
       section: S.25.05.21
     axis: row
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.25.05.22.template
     kind: template
     template: S.25.05.22
     label: Requisito patrimoniale di solvibilità - per i gruppi che utilizzano un modello interno (parziale o completo)
     source:
-      lines: [1068, 1068]
+      lines: [1068, 1134]
       annex: I
       section: S.25.05.22
     grid: printed
+    tables:
+      - number: 1
+        title: ""
+      - number: 2
+        title: Calcolo del requisito patrimoniale di solvibilità
 
   - id: 2023-895.it.S.25.05.22.C0010
     kind: axis
     template: S.25.05.22
     codes: [C0010]
+    label: Requisito patrimoniale di solvibilità
     source:
-      lines: [1092, 1092]
+      lines: [1074, 1075]
       annex: I
       section: S.25.05.22
     axis: column
@@ -583,8 +705,9 @@ entries:
     kind: axis
     template: S.25.05.22
     codes: [C0070]
+    label: Importo modellizzato
     source:
-      lines: [1092, 1092]
+      lines: [1074, 1075]
       annex: I
       section: S.25.05.22
     axis: column
@@ -594,8 +717,9 @@ entries:
     kind: axis
     template: S.25.05.22
     codes: [C0090]
+    label: Parametri specifici dell'impresa (USP)
     source:
-      lines: [1092, 1092]
+      lines: [1074, 1075]
       annex: I
       section: S.25.05.22
     axis: column
@@ -605,8 +729,9 @@ entries:
     kind: axis
     template: S.25.05.22
     codes: [C0120]
+    label: Semplificazioni
     source:
-      lines: [1092, 1092]
+      lines: [1074, 1075]
       annex: I
       section: S.25.05.22
     axis: column
@@ -617,6 +742,8 @@ entries:
     template: S.25.05.22
     codes: [R0020]
     label: Diversificazione totale
+    parents:
+      - Tipo di rischio
     source:
       lines: [1077, 1077]
       annex: I
@@ -629,6 +756,8 @@ entries:
     template: S.25.05.22
     codes: [R0030]
     label: Rischio diversificato totale al lordo delle imposte
+    parents:
+      - Tipo di rischio
     source:
       lines: [1078, 1078]
       annex: I
@@ -641,6 +770,8 @@ entries:
     template: S.25.05.22
     codes: [R0040]
     label: Rischio diversificato totale al netto delle imposte
+    parents:
+      - Tipo di rischio
     source:
       lines: [1079, 1079]
       annex: I
@@ -653,6 +784,8 @@ entries:
     template: S.25.05.22
     codes: [R0070]
     label: Rischio di mercato e rischio di credito totale
+    parents:
+      - Tipo di rischio
     source:
       lines: [1080, 1080]
       annex: I
@@ -665,6 +798,8 @@ entries:
     template: S.25.05.22
     codes: [R0080]
     label: Rischio mercato e di credito - diversificato
+    parents:
+      - Tipo di rischio
     source:
       lines: [1081, 1081]
       annex: I
@@ -677,6 +812,8 @@ entries:
     template: S.25.05.22
     codes: [R0190]
     label: Rischio di evento creditizio non coperto dal rischio di mercato e di credito
+    parents:
+      - Tipo di rischio
     source:
       lines: [1082, 1082]
       annex: I
@@ -689,6 +826,8 @@ entries:
     template: S.25.05.22
     codes: [R0200]
     label: Rischio di evento creditizio non coperto dal rischio di mercato e di credito - diversificato
+    parents:
+      - Tipo di rischio
     source:
       lines: [1083, 1083]
       annex: I
@@ -701,6 +840,8 @@ entries:
     template: S.25.05.22
     codes: [R0270]
     label: Rischio di attività totale
+    parents:
+      - Tipo di rischio
     source:
       lines: [1084, 1084]
       annex: I
@@ -713,6 +854,8 @@ entries:
     template: S.25.05.22
     codes: [R0280]
     label: Rischio di attività totale - diversificato
+    parents:
+      - Tipo di rischio
     source:
       lines: [1085, 1085]
       annex: I
@@ -725,6 +868,8 @@ entries:
     template: S.25.05.22
     codes: [R0310]
     label: Rischio di sottoscrizione non vita netto totale
+    parents:
+      - Tipo di rischio
     source:
       lines: [1086, 1086]
       annex: I
@@ -737,6 +882,8 @@ entries:
     template: S.25.05.22
     codes: [R0320]
     label: Rischio di sottoscrizione non vita netto totale - diversificato
+    parents:
+      - Tipo di rischio
     source:
       lines: [1087, 1087]
       annex: I
@@ -749,6 +896,8 @@ entries:
     template: S.25.05.22
     codes: [R0400]
     label: Rischio di sottoscrizione vita e malattia totale
+    parents:
+      - Tipo di rischio
     source:
       lines: [1088, 1088]
       annex: I
@@ -761,6 +910,8 @@ entries:
     template: S.25.05.22
     codes: [R0410]
     label: Rischio di sottoscrizione vita e malattia totale - diversificato
+    parents:
+      - Tipo di rischio
     source:
       lines: [1089, 1089]
       annex: I
@@ -773,6 +924,8 @@ entries:
     template: S.25.05.22
     codes: [R0510]
     label: Rischio operativo totale
+    parents:
+      - Tipo di rischio
     source:
       lines: [1093, 1093]
       annex: I
@@ -785,6 +938,8 @@ entries:
     template: S.25.05.22
     codes: [R0520]
     label: Rischio operativo totale - diversificato
+    parents:
+      - Tipo di rischio
     source:
       lines: [1094, 1094]
       annex: I
@@ -797,6 +952,8 @@ entries:
     template: S.25.05.22
     codes: [R0530]
     label: Altri rischi
+    parents:
+      - Tipo di rischio
     source:
       lines: [1095, 1095]
       annex: I
@@ -809,11 +966,14 @@ entries:
     template: S.25.05.22
     codes: [C0100]
     source:
-      lines: [1128, 1128]
+      lines: [1099, 1099]
       annex: I
       section: S.25.05.22
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.25.05.22.R0110
     kind: axis
@@ -825,7 +985,7 @@ entries:
       annex: I
       section: S.25.05.22
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.25.05.22.R0060
     kind: axis
@@ -837,7 +997,7 @@ entries:
       annex: I
       section: S.25.05.22
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.25.05.22.R0120
     kind: axis
@@ -849,7 +1009,7 @@ entries:
       annex: I
       section: S.25.05.22
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.25.05.22.R0160
     kind: axis
@@ -861,7 +1021,19 @@ entries:
       annex: I
       section: S.25.05.22
     axis: row
-    table: 1
+    table: 2
+
+  - id: 2023-895.it.S.25.05.22.R0200_2
+    kind: axis
+    template: S.25.05.22
+    codes: [R0200]
+    label: Requisito patrimoniale di solvibilità calcolato sulla base dell'articolo 336, lettera a), del regolamento delegato (UE) 2015/35, esclusa la maggiorazione del capitale
+    source:
+      lines: [1104, 1104]
+      annex: I
+      section: S.25.05.22
+    axis: row
+    table: 2
 
   - id: 2023-895.it.S.25.05.22.R0210
     kind: axis
@@ -873,7 +1045,7 @@ entries:
       annex: I
       section: S.25.05.22
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.25.05.22.R0211
     kind: axis
@@ -885,7 +1057,7 @@ entries:
       annex: I
       section: S.25.05.22
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.25.05.22.R0212
     kind: axis
@@ -897,7 +1069,7 @@ entries:
       annex: I
       section: S.25.05.22
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.25.05.22.R0213
     kind: axis
@@ -909,7 +1081,7 @@ entries:
       annex: I
       section: S.25.05.22
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.25.05.22.R0214
     kind: axis
@@ -921,7 +1093,7 @@ entries:
       annex: I
       section: S.25.05.22
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.25.05.22.R0220
     kind: axis
@@ -933,139 +1105,245 @@ entries:
       annex: I
       section: S.25.05.22
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.25.05.22.R0300
     kind: axis
     template: S.25.05.22
     codes: [R0300]
     label: Importo/stima della capacità complessiva di assorbimento di perdite delle riserve tecniche
+    parents:
+      - Altre informazioni sul requisito patrimoniale di solvibilità
     source:
       lines: [1114, 1114]
       annex: I
       section: S.25.05.22
     axis: row
-    table: 1
+    table: 2
+
+  - id: 2023-895.it.S.25.05.22.R0310_2
+    kind: axis
+    template: S.25.05.22
+    codes: [R0310]
+    label: Importo/stima della capacità complessiva di assorbimento di perdite delle imposte differite
+    parents:
+      - Altre informazioni sul requisito patrimoniale di solvibilità
+    source:
+      lines: [1115, 1115]
+      annex: I
+      section: S.25.05.22
+    axis: row
+    table: 2
+
+  - id: 2023-895.it.S.25.05.22.R0400_2
+    kind: axis
+    template: S.25.05.22
+    codes: [R0400]
+    label: Requisito patrimoniale per il sottomodulo del rischio azionario basato sulla durata
+    parents:
+      - Altre informazioni sul requisito patrimoniale di solvibilità
+    source:
+      lines: [1116, 1116]
+      annex: I
+      section: S.25.05.22
+    axis: row
+    table: 2
+
+  - id: 2023-895.it.S.25.05.22.R0410_2
+    kind: axis
+    template: S.25.05.22
+    codes: [R0410]
+    label: Importo totale dei requisiti patrimoniali di solvibilità nozionali (nSCR) per la parte restante
+    parents:
+      - Altre informazioni sul requisito patrimoniale di solvibilità
+    source:
+      lines: [1117, 1117]
+      annex: I
+      section: S.25.05.22
+    axis: row
+    table: 2
 
   - id: 2023-895.it.S.25.05.22.R0420
     kind: axis
     template: S.25.05.22
     codes: [R0420]
     label: Importo totale dei requisiti patrimoniali di solvibilità nozionali per i fondi separati
+    parents:
+      - Altre informazioni sul requisito patrimoniale di solvibilità
     source:
       lines: [1118, 1118]
       annex: I
       section: S.25.05.22
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.25.05.22.R0430
     kind: axis
     template: S.25.05.22
     codes: [R0430]
     label: Importo totale dei requisiti patrimoniali di solvibilità nozionali per i portafogli soggetti ad aggiustamento di congruità
+    parents:
+      - Altre informazioni sul requisito patrimoniale di solvibilità
     source:
       lines: [1119, 1119]
       annex: I
       section: S.25.05.22
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.25.05.22.R0440
     kind: axis
     template: S.25.05.22
     codes: [R0440]
     label: Effetti di diversificazione dovuti all'aggregazione dei requisiti patrimoniali di solvibilità nozionali (nSCR) per i fondi separati ai fini dell'articolo 304
+    parents:
+      - Altre informazioni sul requisito patrimoniale di solvibilità
     source:
       lines: [1120, 1120]
       annex: I
       section: S.25.05.22
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.25.05.22.R0470
     kind: axis
     template: S.25.05.22
     codes: [R0470]
     label: Requisito patrimoniale di solvibilità di gruppo consolidato minimo
+    parents:
+      - Altre informazioni sul requisito patrimoniale di solvibilità
     source:
       lines: [1121, 1121]
       annex: I
       section: S.25.05.22
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.25.05.22.R0500
     kind: axis
     template: S.25.05.22
     codes: [R0500]
     label: Requisiti patrimoniali per altri settori finanziari (requisiti patrimoniali non assicurativi)
+    parents:
+      - Informazioni su altre entità
     source:
       lines: [1123, 1123]
       annex: I
       section: S.25.05.22
     axis: row
-    table: 1
+    table: 2
+
+  - id: 2023-895.it.S.25.05.22.R0510_2
+    kind: axis
+    template: S.25.05.22
+    codes: [R0510]
+    label: Requisiti patrimoniali per altri settori finanziari (requisiti patrimoniali non assicurativi) — Enti creditizi, imprese di investimento ed enti finanziari, gestori di fondi di investimento alternativi, società di gestione di OICVM
+    parents:
+      - Informazioni su altre entità
+    source:
+      lines: [1124, 1124]
+      annex: I
+      section: S.25.05.22
+    axis: row
+    table: 2
+
+  - id: 2023-895.it.S.25.05.22.R0520_2
+    kind: axis
+    template: S.25.05.22
+    codes: [R0520]
+    label: Requisiti patrimoniali per altri settori finanziari (requisiti patrimoniali non assicurativi) - Enti pensionistici aziendali o professionali
+    parents:
+      - Informazioni su altre entità
+    source:
+      lines: [1125, 1125]
+      annex: I
+      section: S.25.05.22
+    axis: row
+    table: 2
+
+  - id: 2023-895.it.S.25.05.22.R0530_2
+    kind: axis
+    template: S.25.05.22
+    codes: [R0530]
+    label: Requisito patrimoniale per altri settori finanziari (requisiti patrimoniali non assicurativi) - Requisito patrimoniale per imprese non regolamentate che svolgono attività finanziarie
+    parents:
+      - Informazioni su altre entità
+    source:
+      lines: [1126, 1126]
+      annex: I
+      section: S.25.05.22
+    axis: row
+    table: 2
 
   - id: 2023-895.it.S.25.05.22.R0540
     kind: axis
     template: S.25.05.22
     codes: [R0540]
     label: Requisito patrimoniale per le partecipazioni di minoranza
+    parents:
+      - Informazioni su altre entità
     source:
       lines: [1129, 1129]
       annex: I
       section: S.25.05.22
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.25.05.22.R0550
     kind: axis
     template: S.25.05.22
     codes: [R0550]
     label: Requisiti patrimoniali per imprese partecipate residuali
+    parents:
+      - Informazioni su altre entità
     source:
       lines: [1130, 1130]
       annex: I
       section: S.25.05.22
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.25.05.22.R0555
     kind: axis
     template: S.25.05.22
     codes: [R0555]
     label: Requisito patrimoniale per gli organismi di investimento collettivo o gli investimenti confezionati come fondi
+    parents:
+      - Informazioni su altre entità
     source:
       lines: [1131, 1131]
       annex: I
       section: S.25.05.22
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.25.05.22.R0560
     kind: axis
     template: S.25.05.22
     codes: [R0560]
     label: SCR per le imprese incluse con il metodo D&A
+    parents:
+      - Requisito patrimoniale di solvibilità complessivo
     source:
       lines: [1133, 1133]
       annex: I
       section: S.25.05.22
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.25.05.22.R0570
     kind: axis
     template: S.25.05.22
     codes: [R0570]
     label: Requisito patrimoniale di solvibilità di gruppo totale
+    parents:
+      - Requisito patrimoniale di solvibilità complessivo
     source:
       lines: [1134, 1134]
       annex: I
       section: S.25.05.22
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.solo.S.25.05.template
     kind: template

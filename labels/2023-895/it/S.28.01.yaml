@@ -8,54 +8,91 @@ entries:
     template: S.28.01.01
     label: Requisito patrimoniale minimo - Solo attività di assicurazione o di riassicurazione vita o solo attività di assicurazione o riassicurazione non vita
     source:
-      lines: [1136, 1136]
+      lines: [1136, 1189]
       annex: I
       section: S.28.01.01
     grid: printed
-
-  - id: 2023-895.it.S.28.01.01.R0010
-    kind: axis
-    template: S.28.01.01
-    codes: [R0010]
-    source:
-      lines: [1143, 1143]
-      annex: I
-      section: S.28.01.01
-    axis: row
-    table: 1
+    tables:
+      - number: 1
+        title: Componente della formula lineare per le obbligazioni di assicurazione e di riassicurazione non vita
+      - number: 2
+        title: ""
+      - number: 3
+        title: Componente della formula lineare per le obbligazioni di assicurazione e di riassicurazione vita
+      - number: 4
+        title: Totale del capitale a rischio per tutte le obbligazioni di (ri)assicurazione vita
+      - number: 5
+        title: Calcolo complessivo dell'MCR
 
   - id: 2023-895.it.S.28.01.01.C0010
     kind: axis
     template: S.28.01.01
     codes: [C0010]
+    label: Componenti MCR
     source:
-      lines: [1143, 1143]
+      lines: [1142, 1143]
       annex: I
       section: S.28.01.01
+    repairs:
+      - rule: correction
+        printed: R0010
+        repaired: ""
+        reason: The row code has slipped into the line of the column code.
     axis: column
+    table: 1
+
+  - id: 2023-895.it.S.28.01.01.R0010
+    kind: axis
+    template: S.28.01.01
+    codes: [R0010]
+    label: Risultato MCR NL
+    source:
+      lines: [1144, 1144]
+      annex: I
+      section: S.28.01.01
+    printed:
+      codes: "}"
+    repairs:
+      - rule: correction
+        printed: "}"
+        repaired: "} R0010"
+        reason: The row code has slipped into the line of the column code.
+    axis: row
     table: 1
 
   - id: 2023-895.it.S.28.01.01.C0020
     kind: axis
     template: S.28.01.01
     codes: [C0020]
+    label: Migliore stima al netto (di riassicurazione/società veicolo) e riserve tecniche calcolate come un elemento unico
+    parents:
+      - Informazioni di base
     source:
-      lines: [1147, 1147]
+      lines: [1145, 1147]
       annex: I
       section: S.28.01.01
+    printed:
+      label: Migliore stima al netto (di riassicurazione/so-cietà veicolo) e riserve tecniche calcolate come un elemento unico
+    repairs:
+      - rule: hyphen
+        printed: so-cietà
+        repaired: società
     axis: column
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.28.01.01.C0030
     kind: axis
     template: S.28.01.01
     codes: [C0030]
+    label: Premi contabilizzati al netto (della riassicurazione) negli ultimi 12 mesi
+    parents:
+      - Informazioni di base
     source:
-      lines: [1147, 1147]
+      lines: [1145, 1147]
       annex: I
       section: S.28.01.01
     axis: column
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.28.01.01.R0020
     kind: axis
@@ -67,7 +104,7 @@ entries:
       annex: I
       section: S.28.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.28.01.01.R0030
     kind: axis
@@ -79,7 +116,7 @@ entries:
       annex: I
       section: S.28.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.28.01.01.R0040
     kind: axis
@@ -91,7 +128,7 @@ entries:
       annex: I
       section: S.28.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.28.01.01.R0050
     kind: axis
@@ -103,7 +140,7 @@ entries:
       annex: I
       section: S.28.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.28.01.01.R0060
     kind: axis
@@ -115,7 +152,7 @@ entries:
       annex: I
       section: S.28.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.28.01.01.R0070
     kind: axis
@@ -127,7 +164,7 @@ entries:
       annex: I
       section: S.28.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.28.01.01.R0080
     kind: axis
@@ -138,8 +175,11 @@ entries:
       lines: [1154, 1154]
       annex: I
       section: S.28.01.01
+    flags:
+      - type: doubtful-word
+        detail: '"danni i beni" looks misprinted, and what is meant is not evident.'
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.28.01.01.R0090
     kind: axis
@@ -151,7 +191,7 @@ entries:
       annex: I
       section: S.28.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.28.01.01.R0100
     kind: axis
@@ -163,7 +203,7 @@ entries:
       annex: I
       section: S.28.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.28.01.01.R0110
     kind: axis
@@ -175,7 +215,7 @@ entries:
       annex: I
       section: S.28.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.28.01.01.R0120
     kind: axis
@@ -187,7 +227,7 @@ entries:
       annex: I
       section: S.28.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.28.01.01.R0130
     kind: axis
@@ -199,7 +239,7 @@ entries:
       annex: I
       section: S.28.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.28.01.01.R0140
     kind: axis
@@ -211,7 +251,7 @@ entries:
       annex: I
       section: S.28.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.28.01.01.R0150
     kind: axis
@@ -223,7 +263,7 @@ entries:
       annex: I
       section: S.28.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.28.01.01.R0160
     kind: axis
@@ -235,7 +275,7 @@ entries:
       annex: I
       section: S.28.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.28.01.01.R0170
     kind: axis
@@ -247,7 +287,7 @@ entries:
       annex: I
       section: S.28.01.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.28.01.01.C0040
     kind: axis
@@ -257,42 +297,47 @@ entries:
       lines: [1167, 1167]
       annex: I
       section: S.28.01.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.28.01.01.R0200
     kind: axis
     template: S.28.01.01
     codes: [R0200]
-    label: Risultato MCR _L
+    label: Risultato MCR L
     source:
       lines: [1168, 1168]
       annex: I
       section: S.28.01.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.28.01.01.C0050
     kind: axis
     template: S.28.01.01
     codes: [C0050]
+    label: Migliore stima al netto (di riassicurazione/società veicolo) e riserve tecniche calcolate come un elemento unico
     source:
-      lines: [1173, 1173]
+      lines: [1172, 1173]
       annex: I
       section: S.28.01.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.28.01.01.C0060
     kind: axis
     template: S.28.01.01
     codes: [C0060]
+    label: Totale del capitale a rischio al netto (di riassicurazione/società veicolo)
     source:
-      lines: [1173, 1173]
+      lines: [1172, 1173]
       annex: I
       section: S.28.01.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.28.01.01.R0210
     kind: axis
@@ -304,7 +349,7 @@ entries:
       annex: I
       section: S.28.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.28.01.01.R0220
     kind: axis
@@ -316,7 +361,7 @@ entries:
       annex: I
       section: S.28.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.28.01.01.R0230
     kind: axis
@@ -328,7 +373,7 @@ entries:
       annex: I
       section: S.28.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.28.01.01.R0240
     kind: axis
@@ -340,7 +385,7 @@ entries:
       annex: I
       section: S.28.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.28.01.01.R0250
     kind: axis
@@ -352,7 +397,7 @@ entries:
       annex: I
       section: S.28.01.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.28.01.01.C0070
     kind: axis
@@ -362,8 +407,11 @@ entries:
       lines: [1182, 1182]
       annex: I
       section: S.28.01.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
-    table: 1
+    table: 5
 
   - id: 2023-895.it.S.28.01.01.R0300
     kind: axis
@@ -375,7 +423,7 @@ entries:
       annex: I
       section: S.28.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2023-895.it.S.28.01.01.R0310
     kind: axis
@@ -387,7 +435,7 @@ entries:
       annex: I
       section: S.28.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2023-895.it.S.28.01.01.R0320
     kind: axis
@@ -399,7 +447,7 @@ entries:
       annex: I
       section: S.28.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2023-895.it.S.28.01.01.R0330
     kind: axis
@@ -411,7 +459,7 @@ entries:
       annex: I
       section: S.28.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2023-895.it.S.28.01.01.R0340
     kind: axis
@@ -423,7 +471,7 @@ entries:
       annex: I
       section: S.28.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2023-895.it.S.28.01.01.R0350
     kind: axis
@@ -435,7 +483,7 @@ entries:
       annex: I
       section: S.28.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2023-895.it.S.28.01.01.R0400
     kind: axis
@@ -447,7 +495,7 @@ entries:
       annex: I
       section: S.28.01.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2023-895.it.solo.S.28.01.template
     kind: template

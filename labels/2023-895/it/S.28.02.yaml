@@ -8,17 +8,34 @@ entries:
     template: S.28.02.01
     label: Requisito patrimoniale minimo — Sia attività di assicurazione vita che attività di assicurazione non vita
     source:
-      lines: [1191, 1191]
+      lines: [1191, 1295]
       annex: I
       section: S.28.02.01
     grid: printed
+    tables:
+      - number: 1
+        title: ""
+      - number: 2
+        title: ""
+      - number: 3
+        title: ""
+      - number: 4
+        title: ""
+      - number: 5
+        title: Calcolo complessivo dell'MCR
+      - number: 6
+        title: Calcolo dell'MCR nozionale per l'assicurazione non vita e vita
 
   - id: 2023-895.it.S.28.02.01.C0010
     kind: axis
     template: S.28.02.01
     codes: [C0010]
+    label: Risultato MCR (NL, NL)
+    parents:
+      - Componenti MCR
+      - Attività non vita
     source:
-      lines: [1200, 1200]
+      lines: [1197, 1200]
       annex: I
       section: S.28.02.01
     axis: column
@@ -28,8 +45,12 @@ entries:
     kind: axis
     template: S.28.02.01
     codes: [C0020]
+    label: Risultato MCR (NL, L)
+    parents:
+      - Componenti MCR
+      - Attività vita
     source:
-      lines: [1200, 1200]
+      lines: [1197, 1200]
       annex: I
       section: S.28.02.01
     axis: column
@@ -39,8 +60,9 @@ entries:
     kind: axis
     template: S.28.02.01
     codes: [R0010]
+    label: Componente della formula lineare per le obbligazioni di assicurazione e di riassicurazione non vita
     source:
-      lines: [1201, 1201]
+      lines: [1195, 1201]
       annex: I
       section: S.28.02.01
     axis: row
@@ -50,353 +72,424 @@ entries:
     kind: axis
     template: S.28.02.01
     codes: [C0030]
+    label: Migliore stima al netto (di riassicurazione/società veicolo) e riserve tecniche calcolate come un elemento unico
+    parents:
+      - Informazioni di base
+      - Attività non vita
     source:
-      lines: [1238, 1238]
+      lines: [1213, 1216]
       annex: I
       section: S.28.02.01
+    repairs:
+      - rule: correction
+        printed: Informazioni
+        repaired: Informazioni
+        reason: The heading stands two cells too far right, as its repeat at line 1235 shows.
     axis: column
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.28.02.01.C0040
     kind: axis
     template: S.28.02.01
     codes: [C0040]
+    label: Premi contabilizzati al netto (della riassicurazione) negli ultimi 12 mesi
+    parents:
+      - Informazioni di base
+      - Attività non vita
     source:
-      lines: [1238, 1238]
+      lines: [1213, 1216]
       annex: I
       section: S.28.02.01
+    repairs:
+      - rule: correction
+        printed: Informazioni
+        repaired: Informazioni
+        reason: The heading stands two cells too far right, as its repeat at line 1235 shows.
     axis: column
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.28.02.01.C0050
     kind: axis
     template: S.28.02.01
     codes: [C0050]
+    label: Migliore stima al netto (di riassicurazione/società veicolo) e riserve tecniche calcolate come un elemento unico
+    parents:
+      - Informazioni di base
+      - Attività vita
     source:
-      lines: [1238, 1238]
+      lines: [1213, 1216]
       annex: I
       section: S.28.02.01
+    repairs:
+      - rule: correction
+        printed: Informazioni
+        repaired: Informazioni
+        reason: The heading stands two cells too far right, as its repeat at line 1235 shows.
     axis: column
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.28.02.01.C0060
     kind: axis
     template: S.28.02.01
     codes: [C0060]
+    label: Premi contabilizzati al netto (della riassicurazione) negli ultimi 12 mesi
+    parents:
+      - Informazioni di base
+      - Attività vita
     source:
-      lines: [1238, 1238]
+      lines: [1213, 1216]
       annex: I
       section: S.28.02.01
+    repairs:
+      - rule: correction
+        printed: Informazioni
+        repaired: Informazioni
+        reason: The heading stands two cells too far right, as its repeat at line 1235 shows.
     axis: column
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.28.02.01.R0020
     kind: axis
     template: S.28.02.01
     codes: [R0020]
+    label: Assicurazione e riassicurazione proporzionale per le spese mediche
     source:
-      lines: [1217, 1217]
+      lines: [1203, 1217]
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.28.02.01.R0030
     kind: axis
     template: S.28.02.01
     codes: [R0030]
+    label: Assicurazione e riassicurazione proporzionale di protezione del reddito
     source:
-      lines: [1218, 1218]
+      lines: [1205, 1218]
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.28.02.01.R0040
     kind: axis
     template: S.28.02.01
     codes: [R0040]
+    label: Assicurazione e riassicurazione proporzionale di risarcimento dei lavoratori
     source:
-      lines: [1219, 1219]
+      lines: [1207, 1219]
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.28.02.01.R0050
     kind: axis
     template: S.28.02.01
     codes: [R0050]
+    label: Assicurazione e riassicurazione proporzionale sulla responsabilità civile autoveicoli
     source:
-      lines: [1220, 1220]
+      lines: [1209, 1220]
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.28.02.01.R0060
     kind: axis
     template: S.28.02.01
     codes: [R0060]
+    label: Altre assicurazioni e riassicurazioni proporzionali auto
     source:
-      lines: [1221, 1221]
+      lines: [1211, 1221]
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.28.02.01.R0070
     kind: axis
     template: S.28.02.01
     codes: [R0070]
+    label: Assicurazione e riassicurazione proporzionale marittima, aeronautica e trasporti
     source:
-      lines: [1239, 1239]
+      lines: [1223, 1239]
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.28.02.01.R0080
     kind: axis
     template: S.28.02.01
     codes: [R0080]
+    label: Assicurazione e riassicurazione proporzionale contro l'incendio e altri danni i beni
     source:
-      lines: [1240, 1240]
+      lines: [1224, 1240]
       annex: I
       section: S.28.02.01
+    flags:
+      - type: doubtful-word
+        detail: '"danni i beni" looks misprinted, and what is meant is not evident.'
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.28.02.01.R0090
     kind: axis
     template: S.28.02.01
     codes: [R0090]
+    label: Assicurazione e riassicurazione proporzionale sulla responsabilità civile generale
     source:
-      lines: [1241, 1241]
+      lines: [1225, 1241]
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.28.02.01.R0100
     kind: axis
     template: S.28.02.01
     codes: [R0100]
+    label: Assicurazione e riassicurazione proporzionale di credito e cauzione
     source:
-      lines: [1242, 1242]
+      lines: [1226, 1242]
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.28.02.01.R0110
     kind: axis
     template: S.28.02.01
     codes: [R0110]
+    label: Assicurazione e riassicurazione proporzionale di tutela giudiziaria
     source:
-      lines: [1243, 1243]
+      lines: [1227, 1243]
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.28.02.01.R0120
     kind: axis
     template: S.28.02.01
     codes: [R0120]
+    label: Assicurazione e riassicurazione proporzionale di assistenza
     source:
-      lines: [1244, 1244]
+      lines: [1228, 1244]
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.28.02.01.R0130
     kind: axis
     template: S.28.02.01
     codes: [R0130]
+    label: Assicurazione e riassicurazione proporzionale di perdite pecuniarie di vario genere
     source:
-      lines: [1245, 1245]
+      lines: [1229, 1245]
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.28.02.01.R0140
     kind: axis
     template: S.28.02.01
     codes: [R0140]
+    label: Riassicurazione non proporzionale malattia
     source:
-      lines: [1246, 1246]
+      lines: [1230, 1246]
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.28.02.01.R0150
     kind: axis
     template: S.28.02.01
     codes: [R0150]
+    label: Riassicurazione non proporzionale responsabilità civile
     source:
-      lines: [1247, 1247]
+      lines: [1231, 1247]
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.28.02.01.R0160
     kind: axis
     template: S.28.02.01
     codes: [R0160]
+    label: Riassicurazione non proporzionale marittima, aeronautica e trasporti
     source:
-      lines: [1248, 1248]
+      lines: [1232, 1248]
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.28.02.01.R0170
     kind: axis
     template: S.28.02.01
     codes: [R0170]
+    label: Riassicurazione non proporzionale danni a beni
     source:
-      lines: [1249, 1249]
+      lines: [1233, 1249]
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 2
 
   - id: 2023-895.it.S.28.02.01.C0070
     kind: axis
     template: S.28.02.01
     codes: [C0070]
+    label: Risultato MCR(L,NL)
+    parents:
+      - Attività non vita
     source:
-      lines: [1253, 1253]
+      lines: [1251, 1253]
       annex: I
       section: S.28.02.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.28.02.01.C0080
     kind: axis
     template: S.28.02.01
     codes: [C0080]
+    label: Risultato MCR(L,L)
+    parents:
+      - Attività vita
     source:
-      lines: [1253, 1253]
+      lines: [1251, 1253]
       annex: I
       section: S.28.02.01
     axis: column
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.28.02.01.R0200
     kind: axis
     template: S.28.02.01
     codes: [R0200]
+    label: Componente della formula lineare per le obbligazioni di assicurazione e di riassicurazione vita
     source:
-      lines: [1254, 1254]
+      lines: [1254, 1256]
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 3
 
   - id: 2023-895.it.S.28.02.01.C0090
     kind: axis
     template: S.28.02.01
     codes: [C0090]
+    label: Migliore stima al netto (di riassicurazione/società veicolo) e riserve tecniche calcolate come un elemento unico
     source:
-      lines: [1269, 1269]
+      lines: [1268, 1269]
       annex: I
       section: S.28.02.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.28.02.01.C0100
     kind: axis
     template: S.28.02.01
     codes: [C0100]
+    label: Totale del capitale a rischio al netto (di riassicurazione/società veicolo)
     source:
-      lines: [1269, 1269]
+      lines: [1268, 1269]
       annex: I
       section: S.28.02.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.28.02.01.C0110
     kind: axis
     template: S.28.02.01
     codes: [C0110]
+    label: Migliore stima al netto (di riassicurazione/società veicolo) e riserve tecniche calcolate come un elemento unico
     source:
-      lines: [1269, 1269]
+      lines: [1268, 1269]
       annex: I
       section: S.28.02.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.28.02.01.C0120
     kind: axis
     template: S.28.02.01
     codes: [C0120]
+    label: Totale del capitale a rischio al netto (di riassicurazione/società veicolo)
     source:
-      lines: [1269, 1269]
+      lines: [1268, 1269]
       annex: I
       section: S.28.02.01
     axis: column
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.28.02.01.R0210
     kind: axis
     template: S.28.02.01
     codes: [R0210]
+    label: Obbligazioni con partecipazione agli utili - Prestazioni garantite
     source:
-      lines: [1270, 1270]
+      lines: [1258, 1270]
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.28.02.01.R0220
     kind: axis
     template: S.28.02.01
     codes: [R0220]
+    label: Obbligazioni con partecipazione agli utili - Future partecipazioni agli utili a carattere discrezionale
     source:
-      lines: [1271, 1271]
+      lines: [1260, 1271]
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.28.02.01.R0230
     kind: axis
     template: S.28.02.01
     codes: [R0230]
+    label: Obbligazioni di assicurazione collegata ad un indice e collegata a quote
     source:
-      lines: [1272, 1272]
+      lines: [1262, 1272]
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.28.02.01.R0240
     kind: axis
     template: S.28.02.01
     codes: [R0240]
+    label: Altre obbligazioni di (ri)assicurazione vita e di (ri)assicurazione malattia
     source:
-      lines: [1273, 1273]
+      lines: [1264, 1273]
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.28.02.01.R0250
     kind: axis
     template: S.28.02.01
     codes: [R0250]
+    label: Totale del capitale a rischio per tutte le obbligazioni di (ri)assicurazione vita
     source:
-      lines: [1274, 1274]
+      lines: [1266, 1274]
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 4
 
   - id: 2023-895.it.S.28.02.01.C0130
     kind: axis
@@ -406,8 +499,11 @@ entries:
       lines: [1278, 1278]
       annex: I
       section: S.28.02.01
+    flags:
+      - type: label-missing
+        detail: The source prints no label that belongs to this code for certain.
     axis: column
-    table: 1
+    table: 5
 
   - id: 2023-895.it.S.28.02.01.R0300
     kind: axis
@@ -419,7 +515,7 @@ entries:
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2023-895.it.S.28.02.01.R0310
     kind: axis
@@ -431,7 +527,7 @@ entries:
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2023-895.it.S.28.02.01.R0320
     kind: axis
@@ -443,7 +539,7 @@ entries:
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2023-895.it.S.28.02.01.R0330
     kind: axis
@@ -455,7 +551,7 @@ entries:
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2023-895.it.S.28.02.01.R0340
     kind: axis
@@ -467,7 +563,7 @@ entries:
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2023-895.it.S.28.02.01.R0350
     kind: axis
@@ -479,7 +575,7 @@ entries:
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2023-895.it.S.28.02.01.R0400
     kind: axis
@@ -491,29 +587,31 @@ entries:
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 5
 
   - id: 2023-895.it.S.28.02.01.C0140
     kind: axis
     template: S.28.02.01
     codes: [C0140]
+    label: Attività non vita
     source:
-      lines: [1288, 1288]
+      lines: [1287, 1288]
       annex: I
       section: S.28.02.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2023-895.it.S.28.02.01.C0150
     kind: axis
     template: S.28.02.01
     codes: [C0150]
+    label: Attività vita
     source:
-      lines: [1288, 1288]
+      lines: [1287, 1288]
       annex: I
       section: S.28.02.01
     axis: column
-    table: 1
+    table: 6
 
   - id: 2023-895.it.S.28.02.01.R0500
     kind: axis
@@ -525,7 +623,7 @@ entries:
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 6
 
   - id: 2023-895.it.S.28.02.01.R0510
     kind: axis
@@ -537,7 +635,7 @@ entries:
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 6
 
   - id: 2023-895.it.S.28.02.01.R0520
     kind: axis
@@ -549,7 +647,7 @@ entries:
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 6
 
   - id: 2023-895.it.S.28.02.01.R0530
     kind: axis
@@ -561,7 +659,7 @@ entries:
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 6
 
   - id: 2023-895.it.S.28.02.01.R0540
     kind: axis
@@ -573,7 +671,7 @@ entries:
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 6
 
   - id: 2023-895.it.S.28.02.01.R0550
     kind: axis
@@ -585,7 +683,7 @@ entries:
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 6
 
   - id: 2023-895.it.S.28.02.01.R0560
     kind: axis
@@ -597,7 +695,7 @@ entries:
       annex: I
       section: S.28.02.01
     axis: row
-    table: 1
+    table: 6
 
   - id: 2023-895.it.solo.S.28.02.template
     kind: template

@@ -8,17 +8,21 @@ entries:
     template: S.32.01.22
     label: Imprese incluse nell'ambito del gruppo
     source:
-      lines: [1297, 1297]
+      lines: [1297, 1306]
       annex: I
       section: S.32.01.22
     grid: printed
+    tables:
+      - number: 1
+        title: ""
 
   - id: 2023-895.it.S.32.01.22.C0010
     kind: axis
     template: S.32.01.22
     codes: [C0010]
+    label: Paese
     source:
-      lines: [1302, 1302]
+      lines: [1301, 1302]
       annex: I
       section: S.32.01.22
     axis: column
@@ -28,8 +32,9 @@ entries:
     kind: axis
     template: S.32.01.22
     codes: [C0020]
+    label: Codice di identificazione dell'impresa
     source:
-      lines: [1302, 1302]
+      lines: [1301, 1302]
       annex: I
       section: S.32.01.22
     axis: column
@@ -39,8 +44,9 @@ entries:
     kind: axis
     template: S.32.01.22
     codes: [C0030]
+    label: Tipo di codice di identificazione dell'impresa
     source:
-      lines: [1302, 1302]
+      lines: [1301, 1302]
       annex: I
       section: S.32.01.22
     axis: column
@@ -50,8 +56,9 @@ entries:
     kind: axis
     template: S.32.01.22
     codes: [C0040]
+    label: Ragione sociale dell'impresa
     source:
-      lines: [1302, 1302]
+      lines: [1301, 1302]
       annex: I
       section: S.32.01.22
     axis: column
@@ -61,8 +68,9 @@ entries:
     kind: axis
     template: S.32.01.22
     codes: [C0050]
+    label: Tipo di impresa
     source:
-      lines: [1302, 1302]
+      lines: [1301, 1302]
       annex: I
       section: S.32.01.22
     axis: column
@@ -72,8 +80,9 @@ entries:
     kind: axis
     template: S.32.01.22
     codes: [C0060]
+    label: Forma giuridica
     source:
-      lines: [1302, 1302]
+      lines: [1301, 1302]
       annex: I
       section: S.32.01.22
     axis: column
@@ -83,8 +92,9 @@ entries:
     kind: axis
     template: S.32.01.22
     codes: [C0070]
+    label: Categoria (mutualistica/non mutualistica)
     source:
-      lines: [1302, 1302]
+      lines: [1301, 1302]
       annex: I
       section: S.32.01.22
     axis: column
@@ -94,8 +104,9 @@ entries:
     kind: axis
     template: S.32.01.22
     codes: [C0080]
+    label: Autorità di vigilanza
     source:
-      lines: [1302, 1302]
+      lines: [1301, 1302]
       annex: I
       section: S.32.01.22
     axis: column
@@ -105,8 +116,11 @@ entries:
     kind: axis
     template: S.32.01.22
     codes: [C0180]
+    label: "% capitale sociale"
+    parents:
+      - Criteri di influenza
     source:
-      lines: [1306, 1306]
+      lines: [1304, 1306]
       annex: I
       section: S.32.01.22
     axis: column
@@ -116,8 +130,11 @@ entries:
     kind: axis
     template: S.32.01.22
     codes: [C0190]
+    label: "% utilizzata per redigere il bilancio consolidato"
+    parents:
+      - Criteri di influenza
     source:
-      lines: [1306, 1306]
+      lines: [1304, 1306]
       annex: I
       section: S.32.01.22
     axis: column
@@ -127,8 +144,11 @@ entries:
     kind: axis
     template: S.32.01.22
     codes: [C0200]
+    label: "% diritti di voto"
+    parents:
+      - Criteri di influenza
     source:
-      lines: [1306, 1306]
+      lines: [1304, 1306]
       annex: I
       section: S.32.01.22
     axis: column
@@ -138,8 +158,11 @@ entries:
     kind: axis
     template: S.32.01.22
     codes: [C0210]
+    label: Altri criteri
+    parents:
+      - Criteri di influenza
     source:
-      lines: [1306, 1306]
+      lines: [1304, 1306]
       annex: I
       section: S.32.01.22
     axis: column
@@ -149,8 +172,11 @@ entries:
     kind: axis
     template: S.32.01.22
     codes: [C0220]
+    label: Livello di influenza
+    parents:
+      - Criteri di influenza
     source:
-      lines: [1306, 1306]
+      lines: [1304, 1306]
       annex: I
       section: S.32.01.22
     axis: column
@@ -160,8 +186,11 @@ entries:
     kind: axis
     template: S.32.01.22
     codes: [C0230]
+    label: Quota proporzionale utilizzata per il calcolo della solvibilità di gruppo
+    parents:
+      - Criteri di influenza
     source:
-      lines: [1306, 1306]
+      lines: [1304, 1306]
       annex: I
       section: S.32.01.22
     axis: column
@@ -171,8 +200,11 @@ entries:
     kind: axis
     template: S.32.01.22
     codes: [C0240]
+    label: Sì/No
+    parents:
+      - Inclusione nell'ambito della vigilanza di gruppo
     source:
-      lines: [1306, 1306]
+      lines: [1304, 1306]
       annex: I
       section: S.32.01.22
     axis: column
@@ -182,8 +214,11 @@ entries:
     kind: axis
     template: S.32.01.22
     codes: [C0250]
+    label: Data della decisione se è applicato l'articolo 214
+    parents:
+      - Inclusione nell'ambito della vigilanza di gruppo
     source:
-      lines: [1306, 1306]
+      lines: [1304, 1306]
       annex: I
       section: S.32.01.22
     axis: column
@@ -193,8 +228,11 @@ entries:
     kind: axis
     template: S.32.01.22
     codes: [C0260]
+    label: Metodo utilizzato e trattamento dell'impresa nel quadro del metodo 1
+    parents:
+      - Calcolo della solvibilità di gruppo
     source:
-      lines: [1306, 1306]
+      lines: [1304, 1306]
       annex: I
       section: S.32.01.22
     axis: column
