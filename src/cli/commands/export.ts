@@ -1,30 +1,52 @@
+import { extname } from 'node:path';
 import { type Command, Option } from 'commander';
-import { oneOf } from '../../catalogue/filter.js';
 import { type OpenOptions, openCatalogue } from '../../catalogue/open.js';
-import type { Filter } from '../../catalogue/types.js';
+import { type ExportOptions, exportAs, FORMATS, type Format, isBinary } from '../../export/formats.js';
+import { QrtError } from '../../model/error.js';
 import { writeFileAtomically } from '../../store/folders.js';
 import { actOption, examples, kindOption, labelsOption, langOption, scopeOption, templateOption } from '../options.js';
-import { stream } from '../output.js';
 
-async function exportRecords(options: Filter & OpenOptions & { out?: string }): Promise<void> {
-  const catalogue = await openCatalogue(options);
-  if (options.lang) oneOf('language', options.lang, catalogue.languages());
-  const lines = catalogue.records(options).map((record) => `${JSON.stringify(record)}\n`);
-  if (options.out) writeFileAtomically(options.out, lines.join(''));
-  else await stream(lines);
+interface Options extends ExportOptions, OpenOptions {
+  format?: Format;
+  out?: string;
 }
+
+function formatOf({ format, out = '' }: Options): Format {
+  const extension = extname(out).slice(1).toLowerCase().replace('xlf', 'xliff');
+  return format ?? FORMATS.find((name) => name === extension) ?? 'jsonl';
+}
+
+async function exportCatalogue(options: Options): Promise<void> {
+  const format = formatOf(options);
+  if (isBinary(format) && !options.out && process.stdout.isTTY) {
+    throw new QrtError('bad-option', 'A workbook cannot be shown in a terminal. Add --out FILE.');
+  }
+  const content = await exportAs(await openCatalogue(options), format, options);
+  if (options.out) writeFileAtomically(options.out, content);
+  else process.stdout.write(content);
+}
+
+const FORMAT_HELP = `
+Formats:
+  jsonl, json, csv, xlsx         the records
+  labels, i18next                the labels of one language, as a bundle or as i18next resources; need --lang`;
 
 export function define(command: Command): void {
   command
-    .description('write the records of the catalogue')
-    .addOption(new Option('--format <format>', 'one JSON record a line').choices(['jsonl']).default('jsonl'))
+    .description('write records, label bundles, translation memories or a glossary')
+    .addOption(new Option('--format <format>', 'by default the extension of --out, else jsonl').choices(FORMATS))
+    .option('-o, --out <file>', 'write to a file instead of standard output')
     .addOption(langOption())
     .addOption(actOption())
     .addOption(scopeOption())
     .addOption(templateOption())
     .addOption(kindOption())
-    .option('-o, --out <file>', 'write to a file instead of standard output')
     .addOption(labelsOption())
-    .action(exportRecords);
-  examples(command, ['qrt export --format jsonl --lang it --template S.02.01']);
+    .addHelpText('after', FORMAT_HELP)
+    .action(exportCatalogue);
+  examples(command, [
+    'qrt export --format jsonl --lang it --template S.02.01',
+    'qrt export --act 2023-895 --kind instruction --out instructions.xlsx',
+    'qrt export --format i18next --lang it --out locales/it/qrt.json',
+  ]);
 }

@@ -1,0 +1,89 @@
+import type { CatalogueReader, CatalogueRecord, Filter } from '../catalogue/types.js';
+import { familyOf, variantOf } from '../model/template.js';
+import {
+  BUNDLE_FORMAT,
+  BUNDLE_INDEX_PATH,
+  type BundleIndex,
+  bundlePath,
+  type LabelBundle,
+  resourcesPath,
+  templateResourcesPath,
+} from './bundle-format.js';
+
+/** Stands where a template would, for asset categories and CIC codes. */
+const CODE_LISTS = 'CIC';
+
+/** Keys are public and stay for ever: each is made from its own record alone, never from what else the catalogue has. */
+function keysOf(record: CatalogueRecord): string[] {
+  const { act, scope, template, codes } = record;
+  if (record.kind === 'list-item') return [`${act}.${record.list}.${record.number}`];
+  if (!template) return [];
+  const place = `${act}.${variantOf(template) ?? scope ?? 'unscoped'}`;
+  if (record.kind === 'template') return [`${place}.title`];
+  return record.kind === 'instruction' || record.kind === 'axis' ? codes.map((code) => `${place}.${code}`) : [];
+}
+
+function groupBy<T>(pairs: readonly (readonly [string, T])[]): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const [key, item] of pairs) if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  return groups;
+}
+
+const agree = (records: readonly CatalogueRecord[]): boolean =>
+  records.every(({ label }) => label === records[0]?.label);
+
+/** Where the tables of a grid label one code differently, each has a key of its own: `….table2.C0010`. */
+function tableKeys(key: string, records: readonly CatalogueRecord[]): Map<string, CatalogueRecord[]> {
+  return groupBy(
+    records.flatMap((record) =>
+      record.kind === 'axis' ? [[key.replace(/[^.]+$/, `table${record.table}.$&`), record] as const] : [],
+    ),
+  );
+}
+
+/** The labels of one language, without instruction text. A key with two labels is listed as ambiguous, and has none. */
+export function labelBundle(catalogue: CatalogueReader, filter: Filter & { lang: string }): LabelBundle {
+  const records = catalogue.records(filter).filter((record) => record.label && keysOf(record).length > 0);
+  const bundle: LabelBundle = {
+    format: BUNDLE_FORMAT,
+    lang: records[0]?.lang ?? filter.lang,
+    acts: catalogue
+      .acts()
+      .filter(({ id }) => records.some(({ act }) => act === id))
+      .map(({ id, name, standing, credit }) => ({ id, name, standing, credit })),
+    labels: {},
+    ambiguous: {},
+  };
+  const byTemplate = groupBy(records.map((record) => [familyOf(record.template ?? CODE_LISTS), record]));
+  for (const [template, own] of [...byTemplate].sort(([a], [b]) => (a < b ? -1 : 1))) {
+    const keyed = [...groupBy(own.flatMap((record) => keysOf(record).map((key) => [key, record] as const)))];
+    const disputed = keyed.filter(([, named]) => !agree(named));
+    const settled = [...keyed, ...disputed.flatMap(([key, named]) => [...tableKeys(key, named)])].filter(([, named]) =>
+      agree(named),
+    );
+    bundle.labels[template] = Object.fromEntries(settled.map(([key, [record]]) => [key, record?.label ?? '']));
+    if (disputed.length > 0) bundle.ambiguous[template] = disputed.map(([key]) => key);
+  }
+  return bundle;
+}
+
+/** The files of one language by path: its bundle, and its i18next resources whole and a template at a time. */
+export function bundleFiles(catalogue: CatalogueReader, lang: string): Map<string, unknown> {
+  const bundle = labelBundle(catalogue, { lang });
+  return new Map<string, unknown>([
+    [bundlePath(lang), bundle],
+    [resourcesPath(lang), bundle.labels],
+    ...Object.entries(bundle.labels).map(([name, labels]) => [templateResourcesPath(lang, name), labels] as const),
+  ]);
+}
+
+/** The files of every language, with the index that the i18next backend reads first. */
+export function allBundleFiles(catalogue: CatalogueReader): Map<string, unknown> {
+  const index: BundleIndex = { format: BUNDLE_FORMAT, languages: {} };
+  const files = new Map<string, unknown>([[BUNDLE_INDEX_PATH, index]]);
+  for (const lang of [...new Set(catalogue.acts().flatMap(({ languages }) => languages))].sort()) {
+    for (const [path, content] of bundleFiles(catalogue, lang)) files.set(path, content);
+    index.languages[lang] = Object.keys((files.get(bundlePath(lang)) as LabelBundle).labels);
+  }
+  return files;
+}
