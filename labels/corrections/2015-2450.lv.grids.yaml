@@ -116,8 +116,8 @@ corrections:
   - { line: [2126, 2144], expect: Apdrošināšana ar, replace: "\tApdrošināšana ar", reason: *own-code }
   - { line: [2322, 2334, 2386, 2394], expect: Cita dzīvības, replace: "\tCita dzīvības", reason: *own-code }
   - line: [2323, 2335, 2395]
-    expect: "garantijām\tLīgumi ar iespējām vai garantijām\t\t"
-    replace: "garantijām\t"
+    expect: "\tLīgumi ar iespējām vai garantijām\t\t"
+    replace: "\t"
     reason: The heading is printed twice, and the second has no column.
   - line: [2323, 2335, 2387, 2395]
     expect: "\tLīgumi bez iespējām un garantijām\tLīgumi ar iespējām vai garantijām\tLīgumi bez"
@@ -134,7 +134,7 @@ corrections:
     reason: &wrapped One heading is broken over two cells and three lines.
   - { line: 2487, expect: naudas plūsmu, replace: …, reason: *wrapped }
   - { line: 2488, expect: prognoze), replace: …, reason: *wrapped }
-  - line: [5353, 5406]
+  - line: 5353
     expect: Sākotnējās
     replace: "\t\tSākotnējās"
     reason: &stub The line lacks the two cells of the stub, which the table's first page shows.
@@ -175,8 +175,8 @@ corrections:
     flag: words-lost
     reason: A word is lost. By the instructions, the expenses left out are investment expenses.
   - line: 3412
-    expect: atbildību
-    replace: atlīdzību
+    expect: samaksātās atbildību
+    replace: samaksātās atlīdzību
     reason: &misread A word is misread as a similar one, which the sense or the grammar of the label rules out.
   - { line: [3438, 3490], expect: "Atbildību", replace: "Atlīdzību", reason: *misread }
   - { line: [7268, 7315, 9025], expect: "atbildības prasības", replace: "atlīdzības prasības", reason: *misread }

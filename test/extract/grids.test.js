@@ -250,6 +250,21 @@ describe('columns', () => {
       result: harvest,
     },
     {
+      title: 'a spanning heading that has slipped into the stub heads no rows',
+      input: [
+        '||Ernte|',
+        '||Brutto|Netto',
+        '||C0010|C0020',
+        'Äpfel|R0010',
+        '',
+        'Ernte|||',
+        '||Brutto|Netto',
+        '||C0010|C0020',
+        'Birnen|R0020',
+      ],
+      result: [...harvest, 'R0010 Äpfel', 'R0020 Birnen'],
+    },
+    {
       title: 'words marked as lost leave the label empty',
       input: ['|Ernte|', '||[…]', '|C0010|C0020'],
       result: ['C0010 Ernte', 'C0020 Ernte > ?'],
@@ -303,6 +318,13 @@ describe('tables', () => {
     },
   ])('$title', ({ input, instructions = [], result }) => {
     expect(tablesOf(read([...HEADING, ...input], instructions.map(instruction)))).toEqual(result);
+  });
+
+  test('bands are stitched when the whole source is one line', () => {
+    const blocks = blocksOf([...HEADING, ...band(left), '(cont.)', '', ...band(right)]);
+    expect(tablesOf(extract(blocks.map((block) => ({ ...block, lines: [1, 1] }))))).toEqual([
+      ': C0010 C0020 C0030 C0040',
+    ]);
   });
 
   test('one code keeps its two meanings in two tables', () => {

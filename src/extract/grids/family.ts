@@ -2,7 +2,7 @@ import type { Draft } from '../../model/entry.js';
 import { disputedWords, pairDetached } from './detached.js';
 import { Evidence } from './evidence.js';
 import { missingBands, noteMissingCodes } from './gaps.js';
-import { append, type Item, isBand, isRow, isWords, lineNumber, type Row } from './items.js';
+import { append, type Item, isBand, isRow, isWords, type Row } from './items.js';
 import type { Likeness } from './likeness.js';
 import { isBlank, proseOf } from './lines.js';
 import { attachLooseHeadings } from './loose-headings.js';
@@ -48,7 +48,7 @@ function addSheets(items: readonly Item[], stitched: readonly Page[][], tables: 
 function finish(variant: VariantText, read: readonly Item[], evidence: Evidence): Grid {
   const disputed = disputedWords(read);
   const items = read.filter((item) => !disputed.has(item));
-  const marks = variant.body.filter(({ continued }) => continued).map(lineNumber);
+  const marks = variant.body.filter(({ continued }) => continued).map(({ place }) => place);
   const stitched = stitch(items, marks, evidence);
   const tables = buildTables(items, stitched, evidence);
   addSheets(items, stitched, tables);

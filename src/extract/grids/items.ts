@@ -58,8 +58,6 @@ export const isBare = (item: Item | undefined): item is Row => isRow(item) && !i
 export const isWords = (item: Item | undefined): item is Words => item?.type === 'words';
 export const isBand = (item: Item | undefined): item is Band => item?.type === 'band';
 
-export const lineNumber = (line: Line | undefined): number => line?.blocks[0]?.lines[0] ?? 0;
-
 export function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
   if (!map.get(key)?.push(value)) map.set(key, [value]);
 }

@@ -13,6 +13,8 @@ export interface Cell {
 /** A table row, or a piece of a paragraph: converters glue several labels and codes into one. */
 export interface Line {
   blocks: Block[];
+  /** Position among the lines. Source lines give no order: minified HTML has only one. */
+  place: number;
   cells: Cell[];
   /** Columns covered by each cell, where the format states it. */
   spans?: number[];
@@ -90,6 +92,7 @@ export function readLines(blocks: readonly Block[], language: Language): Line[] 
       const texts = printed.map((text) => withoutMark(text, marks));
       const line: Line = {
         blocks: [block],
+        place: lines.length,
         cells: texts.map((text) => readCell(text.replace(SUBSCRIPT, ' $1$2'))),
         spans: block.type === 'row' ? block.spans : undefined,
         tabular: block.type === 'row' || texts.length > 1,

@@ -41,7 +41,8 @@ export function attachLooseHeadings(items: readonly Item[], evidence: Evidence):
         item.lines.unshift(above.line);
         kept.pop();
       }
-      kept.push(...stubs);
+      // A spanning heading that has slipped into the stub heads no rows.
+      kept.push(...stubs.filter((stub) => !(isWords(stub) && isSpanning(stub))));
     }
     kept.push(item);
   }

@@ -22,7 +22,14 @@ function withLooseHeaders(lines: readonly Line[]): Line[] {
     for (let start = 0; start < loose.length; start += width) {
       const row = loose.slice(start, start + width);
       const [blocks, cells] = [row.flatMap((line) => line.blocks), row.flatMap((line) => line.cells)];
-      rebuilt.push({ blocks, cells, tabular: true, afterGap: start === 0, continued: false });
+      rebuilt.push({
+        blocks,
+        cells,
+        place: row[0]?.place ?? 0,
+        tabular: true,
+        afterGap: start === 0,
+        continued: false,
+      });
     }
     if (!isHeader) for (const line of next) rebuilt.push(line);
   }

@@ -1,6 +1,6 @@
 import { squash } from '../markup/plain.js';
 import type { Evidence } from './evidence.js';
-import { append, type Band, type Item, isBand, isRow, isWords, lineNumber, type Row, type Words } from './items.js';
+import { append, type Band, type Item, isBand, isRow, isWords, type Row, type Words } from './items.js';
 
 /** A band with what belongs to it. Rows that no header goes with have a page without a band. */
 export interface Page {
@@ -23,7 +23,7 @@ function pagesOf(items: readonly Item[], marks: readonly number[]): Page[] {
   for (const item of items) {
     if (isWords(item) && (item.stub || !item.line.tabular)) captions.push(item);
     else if (isBand(item)) {
-      const start = lineNumber(item.lines[0]);
+      const start = item.lines[0]?.place ?? 0;
       for (; (marks[mark] ?? start) < start; mark++) marked = true;
       pages.push({ band: item, codes: item.columns.map(({ code }) => code), captions, rows: [], continues: marked });
       [captions, marked] = [[], false];
@@ -108,11 +108,11 @@ function joints(pages: readonly Page[], evidence: Evidence): [Page, Page | undef
   return found;
 }
 
-/** Sorts the bands and rows of a variant into tables. `marks` are the lines that hold a continuation mark. */
+/** Sorts the bands and rows of a variant into tables. `marks` are the places of the lines that hold a continuation mark. */
 export function stitch(items: readonly Item[], marks: readonly number[], evidence: Evidence): Page[][] {
   const pages = pagesOf(items, marks);
   placeRows(
-    items.filter(isRow).sort((a, b) => lineNumber(a.line) - lineNumber(b.line)),
+    items.filter(isRow).sort((a, b) => a.line.place - b.line.place),
     pages,
     evidence,
   );

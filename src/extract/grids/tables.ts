@@ -106,7 +106,7 @@ export function buildTables(items: readonly Item[], stitched: readonly Page[][],
 
   function rows(pages: readonly Page[], title: string): Axis[] {
     const printings = byCode(pages.flatMap((page) => page.rows));
-    let repeated = [title];
+    let current = '';
     const settled = rowOrder(pages).map((code) => {
       const all = printings.get(code) ?? [];
       const own = all.filter(({ label }) => label);
@@ -117,8 +117,8 @@ export function buildTables(items: readonly Item[], stitched: readonly Page[][],
         (texts) => String(texts.length),
       );
       // The top of a page repeats the heading that goes on.
-      const fresh = above?.filter((text) => !repeated.some((earlier) => squash(earlier) === squash(text))) ?? [];
-      if (fresh.length > 0) repeated = [title, ...fresh.slice(-1)];
+      const fresh = above?.filter((text) => squash(text) !== squash(current) && likeness.same(text, title) < 0.9) ?? [];
+      current = fresh.at(-1) ?? current;
       return { code, label: chosen?.label ?? '', headings: fresh, row: chosen ?? all[0], own, printed };
     });
     const parents = rowParents(settled, evidence);
