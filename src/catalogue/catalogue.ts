@@ -10,7 +10,7 @@ import { oneOf, readFilter, type TypedFilter } from './filter.js';
 import { findMatches } from './lookup/find.js';
 import { labelOf } from './lookup/label.js';
 import { explainMiss } from './lookup/miss.js';
-import { variantNotes } from './lookup/notes.js';
+import { notesOn } from './lookup/notes.js';
 import { findObligations, type Obligation, type ObligationFilter } from './obligations.js';
 import { loadIndex, type SearchData, type SearchIndex, type SearchOptions, search } from './search/index.js';
 import { ShardReader } from './shard-reader.js';
@@ -84,7 +84,7 @@ export class Catalogue implements CatalogueReader {
     const result = {
       reference: formatReference(reference),
       matches,
-      notes: variantNotes(this.#shards, reference, matches),
+      notes: notesOn(this.#shards, reference, matches),
     };
     return matches.length > 0 ? result : { ...result, miss: explainMiss(this.#shards, reference, wanted) };
   }

@@ -1,4 +1,5 @@
 import type { Act } from '../model/act.js';
+import type { Kind } from '../model/entry.js';
 import type { CatalogueRecord } from '../model/record.js';
 
 const LISTED_CODES = 4;
@@ -9,12 +10,31 @@ export function codesOf({ codes, range }: { codes: readonly string[]; range?: st
   return codes.length > LISTED_CODES ? `${codes[0]} … ${codes.at(-1)} (${codes.length} codes)` : codes.join(', ');
 }
 
+interface Located {
+  template: string | null;
+  codes: readonly string[];
+  range?: string | undefined;
+}
+
+/** The fields that name a record, which a search hit has too. */
+type Named = Located & {
+  kind: Kind;
+  number?: string;
+  list?: string;
+  targets?: readonly Located[];
+  items?: string[];
+  provisions?: string[];
+};
+
 /** What a record is called, in English: `S.02.01 C0010/R0030`, `Article 6`, `CIC 48`. */
-export function nameOf(record: CatalogueRecord): string {
+export function nameOf(record: Named): string {
   if (record.kind === 'article') return `Article ${record.number}`;
   if (record.kind === 'recital') return `Recital ${record.number}`;
-  if (record.kind === 'list-item') return `${record.list === 'cic' ? 'CIC' : 'Asset category'} ${record.number}`;
-  const places = record.kind === 'amendment' && record.targets.length > 0 ? record.targets : [record];
+  if (record.kind === 'list-item')
+    return `${record.list === 'asset-category' ? 'Asset category' : 'CIC'} ${record.number}`;
+  if (record.items?.length) return `CIC ${record.items.join(', ')}`;
+  if (record.provisions?.length) return `Paragraph ${record.provisions.join(', ')}`;
+  const places = record.targets?.length ? record.targets : [record];
   return [...new Set(places.map((place) => `${place.template ?? ''} ${codesOf(place)}`.trim()))]
     .filter(Boolean)
     .join('; ');

@@ -59,8 +59,9 @@ describe('lookup', () => {
   it.each([
     ['S.23.01.22', /grid of S\.23\.01\.22 is lost/],
     ['S.02.01.02 C0020/R0030', /does not have C0020\/R0030/],
+    ['S.23.01 C0060/R0020', /No instruction in new \(it\) names C0060\/R0020/],
     ['S.02.01.99 R0030', /has no grid of S\.02\.01\.99/],
-  ])('notes what the variant in %s does not bear out', (reference, note) => {
+  ])('notes what the texts do not bear out of %s', (reference, note) => {
     expect(catalogue.lookup(reference, { lang: 'it' }).notes).toEqual([expect.stringMatching(note)]);
   });
 

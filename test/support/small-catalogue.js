@@ -59,6 +59,7 @@ export const editions = [
     axis('S.23.01.01', 'R0010', 'Capitale'),
     axis('S.23.01.01', 'C0010', 'Totale'),
     axis('S.23.01.01', 'C0060', 'Riserva', 2),
+    axis('S.23.01.01', 'R0020', 'Utili', 2),
     { kind: 'template', template: 'S.23.01.22', label: 'Fondi del gruppo', grid: 'lost' },
     { kind: 'template', template: 'S.02.01', scope: 'solo', label: 'Bilancio' },
     row('S.02.01', 'solo', ['Z0020'], 'Fondo separato'),
@@ -87,6 +88,8 @@ export const patch = edition('patch', 'de', [
     markdown: 'Neuer Wortlaut.',
     action: 'replace',
     part: 'instruction',
+    extent: 'whole',
+    within: 'instructions',
     targets: [
       { template: 'S.02.01', codes: ['C0010/R0030'] },
       { template: 'S.06.02', codes: ['C0040'] },

@@ -103,18 +103,18 @@ export function matchAxes(
   return inTable.length > 0 ? inTable : found;
 }
 
-/** The amending points that change the codes, or a row or column that they are in. */
+/** The amending points that change the codes or their row or column. A renumbering answers to both numbers. */
 export function matchAmendments(
   records: readonly CatalogueRecord[],
   { template, variant, codes }: TemplateReference,
 ): CatalogueRecord[] {
   const names = (target: string): boolean =>
     variant ? target === variant || target === template : familyOf(target) === template;
-  return records.filter(
-    (record) =>
-      record.kind === 'amendment' &&
-      record.targets.some(
-        (target) => names(target.template ?? '') && target.codes.some((cell) => touches(cell, codes)),
-      ),
-  );
+  return records.filter((record) => {
+    if (record.kind !== 'amendment') return false;
+    const newCodes = record.renumbered?.map(({ to }) => to) ?? [];
+    return record.targets.some(
+      (target) => names(target.template ?? '') && [...target.codes, ...newCodes].some((cell) => touches(cell, codes)),
+    );
+  });
 }

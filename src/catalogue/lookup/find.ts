@@ -44,7 +44,10 @@ function findNumbered(
   const numbers = number.length === 4 ? [number.slice(2), number.slice(0, 2)] : [number];
   const items = shards.records(edition, { kind: 'list-item' });
   const found = numbers.map((wanted) => items.filter((record) => 'number' in record && record.number === wanted));
-  return found[0]?.length ? found.flat() : [];
+  const changes = shards
+    .shard(edition, 'amendments')
+    .filter((record) => record.kind === 'amendment' && record.items?.includes(numbers[0] ?? ''));
+  return [...(found[0]?.length ? found.flat() : []), ...changes];
 }
 
 function findInEdition(shards: ShardReader, edition: EditionSummary, reference: Reference): CatalogueRecord[] {

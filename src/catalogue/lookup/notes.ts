@@ -1,28 +1,58 @@
 import { formatSpec } from '../../model/codes.js';
 import type { CatalogueRecord } from '../../model/record.js';
-import { hasCodes, type Reference } from '../../model/reference.js';
+import { hasCodes, type Reference, type TemplateReference } from '../../model/reference.js';
+import type { EditionSummary } from '../../store/shard-format.js';
 import type { ShardReader } from '../shard-reader.js';
 
 /** Instructions are written for a template. Where the variant asked for does not bear them out, the reader is told. */
-export function variantNotes(shards: ShardReader, reference: Reference, matches: readonly CatalogueRecord[]): string[] {
-  if (reference.type !== 'template' || !reference.variant) return [];
+function variantNote(
+  shards: ShardReader,
+  edition: EditionSummary,
+  reference: TemplateReference,
+  inGrid: boolean,
+): string | undefined {
   const { template, variant, codes } = reference;
+  if (!variant) return undefined;
+  const where = `${edition.act} (${edition.lang})`;
+  const title = shards
+    .shard(edition, template)
+    .find((record) => record.kind === 'template' && record.template === variant);
+  const grid = title?.kind === 'template' ? title.grid : undefined;
+  if (grid === 'lost') return `The grid of ${variant} is lost from the text of ${where} at hand.`;
+  if (!shards.summary(edition, template)?.variants?.includes(variant)) {
+    return `${where} has no grid of ${variant}; its matches are those for ${template} as a whole.`;
+  }
+  if (!hasCodes(reference) || inGrid) return undefined;
+  const part = grid === 'partial' ? 'What is left of the grid' : 'The grid';
+  return `${part} of ${variant} in ${where} does not have ${formatSpec([codes])}; the instruction is that for ${template} as a whole.`;
+}
+
+/** A row and a column can meet in a cell that is not reported. */
+function instructionNote(
+  shards: ShardReader,
+  edition: EditionSummary,
+  { template, codes }: TemplateReference,
+): string | undefined {
+  const amending = shards.index.acts.some(({ id, type }) => id === edition.act && type === 'amending');
+  if (amending || !codes.C.length || !codes.R.length || !shards.summary(edition, template)?.counts.instruction)
+    return undefined;
+  return `No instruction in ${edition.act} (${edition.lang}) names ${formatSpec([codes])}. The grid has that row and column, but the cell may be one that is not reported.`;
+}
+
+/** What a reader should know about the matches of a look-up. */
+export function notesOn(shards: ShardReader, reference: Reference, matches: readonly CatalogueRecord[]): string[] {
+  if (reference.type !== 'template') return [];
   return shards.editions().flatMap((edition) => {
-    const own = matches.filter(
-      ({ act, lang, kind }) => act === edition.act && lang === edition.lang && kind !== 'amendment',
+    const kinds = new Set(
+      matches.flatMap(({ act, lang, kind }) =>
+        act === edition.act && lang === edition.lang && kind !== 'amendment' ? kind : [],
+      ),
     );
-    if (own.length === 0) return [];
-    const where = `${edition.act} (${edition.lang})`;
-    const title = shards
-      .shard(edition, template)
-      .find((record) => record.kind === 'template' && record.template === variant);
-    const grid = title?.kind === 'template' ? title.grid : undefined;
-    if (grid === 'lost') return `The grid of ${variant} is lost from the text of ${where} at hand.`;
-    if (!shards.summary(edition, template)?.variants?.includes(variant)) {
-      return `${where} has no grid of ${variant}; its matches are those for ${template} as a whole.`;
-    }
-    if (!hasCodes(reference) || own.some(({ kind }) => kind === 'axis')) return [];
-    const part = grid === 'partial' ? 'What is left of the grid' : 'The grid';
-    return `${part} of ${variant} in ${where} does not have ${formatSpec([codes])}; the instruction is that for ${template} as a whole.`;
+    if (kinds.size === 0) return [];
+    const notes = [
+      variantNote(shards, edition, reference, kinds.has('axis')),
+      kinds.has('instruction') ? undefined : instructionNote(shards, edition, reference),
+    ];
+    return notes.filter((note) => note !== undefined);
   });
 }

@@ -6,6 +6,9 @@ import { QrtError } from '../../model/error.js';
 import { LIMITS } from '../limits.js';
 import { lookupParameters, recordSchema, responses } from '../schemas.js';
 
+/** After so long, a batch lets other requests have their turn. */
+const TURN_MS = 5;
+
 export const referenceParameter = z
   .string()
   .openapi({ description: 'A cell, row, column, template, CIC code or article', example: 'S.02.01 C0010/R0030' });
@@ -70,6 +73,7 @@ export function lookupRoutes(api: OpenAPIHono, catalogue: Catalogue): void {
       const { refs, ...options } = context.req.valid('json');
       const results: LookupResult[] = [];
       let matches = 0;
+      let turnStart = performance.now();
       for (const ref of refs) {
         const result = lookupInBatch(catalogue, ref, options);
         matches += result.matches.length;
@@ -79,8 +83,10 @@ export function lookupRoutes(api: OpenAPIHono, catalogue: Catalogue): void {
             `The batch has more than ${LIMITS.batchMatches} matches. Send fewer references, or name a language.`,
           );
         }
-        // Other requests get their turn during a long batch.
-        if (results.push(result) % 20 === 0) await setImmediate();
+        results.push(result);
+        if (performance.now() - turnStart < TURN_MS) continue;
+        await setImmediate();
+        turnStart = performance.now();
       }
       return Response.json({ results });
     },
