@@ -11,6 +11,8 @@ export interface Point {
   sentence: string;
   /** None for a point that only introduces others. */
   verb?: Verb;
+  /** It has the next number, but no formula that the language file knows. */
+  unread?: boolean;
   /** The blocks of marker and sentence. */
   head: Block[];
   wording: Block[];
@@ -26,18 +28,30 @@ function isInsideWording(point: Point | undefined): boolean {
   return last !== undefined && !textsOf(last).some(closesQuote);
 }
 
-function isPoint({ markers, bulleted, text, verb, introduces }: Sentence, open: readonly Point[]): boolean {
+function roleOf(sentence: Sentence, open: readonly Point[]): 'point' | 'unread' | 'wording' {
+  const { markers, bulleted, text, verb, introduces } = sentence;
   const [marker] = markers;
   const current = open.at(-1);
   const inSequence = marker !== undefined && open.some((level) => isNext(level.marker, marker));
-  const isSignalled = marker !== undefined || bulleted;
   const wordingIsDue = current?.verb !== undefined && current.wording.length === 0 && current.sentence.endsWith(':');
-  if (introduces === 'formula') return true;
-  if (wordingIsDue && !inSequence) return false;
-  const isClear = inSequence || !isInsideWording(current);
-  if (verb) return isClear ? isSignalled || !current?.verb || text.endsWith(':') : isSignalled && text.endsWith(':');
-  return marker !== undefined && isClear && (introduces !== undefined || text === '');
+  if (introduces === 'formula') return 'point';
+  if (wordingIsDue && !inSequence) return 'wording';
+  const isClosed = !isInsideWording(current);
+  const isSignalled = marker !== undefined || bulleted;
+  const isClear = inSequence || isClosed;
+  if (verb) {
+    const isFirstChild = !current?.verb && !current?.unread;
+    const isPoint = isClear ? isSignalled || isFirstChild || text.endsWith(':') : isSignalled && text.endsWith(':');
+    return isPoint ? 'point' : 'wording';
+  }
+  if (marker !== undefined && isClear && (introduces || text === '')) return 'point';
+  // Left to the point before, its words would pass for that point's new wording.
+  return inSequence && isClosed && !wordingIsDue ? 'unread' : 'wording';
 }
+
+/** A deletion that quotes nothing ends with its sentence. */
+const takesWording = ({ verb, sentence }: Point): boolean =>
+  verb === 'insert' || verb === 'replace' || sentence.endsWith(':');
 
 /** A marker on a line of its own belongs to the sentence after it, unless that has a marker too. */
 function readHead(blocks: readonly Block[], index: number, words: AmendmentWords): [Sentence | undefined, number] {
@@ -50,7 +64,7 @@ function readHead(blocks: readonly Block[], index: number, words: AmendmentWords
 
 function place(open: Point[], point: Point): void {
   const last = open.at(-1);
-  const isFirstChild = last !== undefined && !last.verb && open.length < MAX_DEPTH;
+  const isFirstChild = last !== undefined && !last.verb && !last.unread && open.length < MAX_DEPTH;
   const isNewDivision = !point.verb && point.marker === undefined && !isFirstChild;
   const depth = isFirstChild ? open.length : isNewDivision ? 0 : depthOf(open, point.marker);
   const [replaced] = open.splice(depth);
@@ -83,8 +97,11 @@ export function splitPoints(blocks: readonly Block[], words: AmendmentWords): { 
   for (let index = 0; index < blocks.length; index += 1) {
     const block = blocks[index] as Block;
     const [sentence, length] = readHead(blocks, index, words);
-    if (!sentence || !isPoint(sentence, open)) {
-      (open.at(-1)?.wording ?? preamble).push(block);
+    const role = sentence && roleOf(sentence, open);
+    if (!sentence || role === 'wording') {
+      const current = open.at(-1);
+      if (!current) preamble.push(block);
+      else if (current.unread || takesWording(current)) current.wording.push(block);
       continue;
     }
     const { markers, text, verb, inlineWording } = sentence;
@@ -93,7 +110,7 @@ export function splitPoints(blocks: readonly Block[], words: AmendmentWords): { 
     const wording = inlineWording && isText(last) ? [{ ...last, text: inlineWording }] : [];
     const emptyParents = markers.slice(0, -1).map((marker) => ({ marker, sentence: '', head: [], wording: [] }));
     for (const found of [...emptyParents, { marker: markers.at(-1), sentence: text, verb, head, wording }]) {
-      const point = { ...found, parents: [] };
+      const point = { ...found, unread: role === 'unread', parents: [] };
       place(open, point);
       points.push(point);
     }
