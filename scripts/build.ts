@@ -3,9 +3,11 @@ import { chmodSync, writeFileSync } from 'node:fs';
 import { compileCatalogue } from '../src/catalogue/compile.js';
 import { packagePath } from '../src/read/package-root.js';
 import { bundleCommand } from './bundle-command.js';
+import { buildBundles } from './bundles.js';
 import { buildSiteAssets } from './site-assets.js';
 
 compileCatalogue(packagePath('labels'), packagePath('dist', 'data'));
+buildBundles();
 await buildSiteAssets();
 await bundleCommand();
 chmodSync(packagePath('dist', 'src', 'cli', 'main.js'), 0o755);

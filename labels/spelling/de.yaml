@@ -9,6 +9,7 @@ words:
   Straßename: Straßenname
   krankensicherungstechnische: krankenversicherungstechnische
 phrases:
+  CID 87: CIC 87
   Nichtlebensversicherung sverpflichtungen: Nichtlebensversicherungsverpflichtungen
 accepted: [ABl, ABS, absicherbares, Adjustment, aggregierten, AIF, anrechnungsfähig, anrechnungsfähige,
   anrechnungsfähigen, Asset, aufsichtlichen, Backed, Basissolvenzkapitalanforderung, begebene, begebenen, begebener,

@@ -52,7 +52,8 @@ function concerned(drafts: readonly Draft[], line: number, words: string): Draft
     label.includes(words) || markdown.includes(words) || codes.some((code) => words.includes(code));
   const showing = words ? onLine.filter(shows) : [];
   const narrowest = Math.min(...onLine.map(width));
-  return showing.length > 0 ? showing : onLine.filter((draft) => width(draft) === narrowest);
+  const subPoints = drafts.filter((draft) => draft.kind === 'amendment' && draft.parentLines?.includes(line));
+  return subPoints.concat(showing.length > 0 ? showing : onLine.filter((draft) => width(draft) === narrowest));
 }
 
 /** Notes on each entry what the corrections did to it, with the printed wording. */

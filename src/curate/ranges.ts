@@ -60,6 +60,31 @@ function nearestFirst(act: Act, acts: readonly Act[]): Act[] {
 
 const hasEnds = (codes: ReadonlySet<string>, { from, to }: Span): boolean => codes.has(from) && codes.has(to);
 
+interface Resolved {
+  codes: string[];
+  confirmedBy: string[];
+}
+
+function resolveRange(
+  range: string,
+  act: Act,
+  neighbours: readonly Act[],
+  evidenceOf: (act: string) => Evidence,
+): Resolved {
+  const own = evidenceOf(act.id);
+  const confirmedBy = new Set<string>();
+  const codes = resolveSpec(parseCodes(range)?.spec ?? [], (span) => {
+    const inside = ({ grid, rows }: Evidence): string[] => [...grid, ...rows].filter((code) => spanHolds(span, code));
+    const found = new Set([span.from, span.to, ...inside(own)]);
+    const reaches = ({ id }: Act): boolean => hasEnds(evidenceOf(id).grid, span);
+    const neighbour = reaches(act) ? undefined : neighbours.find(reaches);
+    const added = neighbour ? inside(evidenceOf(neighbour.id)).filter((code) => !found.has(code)) : [];
+    if (neighbour && added.length > 0) confirmedBy.add(neighbour.id);
+    return [...found, ...added].sort();
+  });
+  return { codes, confirmedBy: [...confirmedBy] };
+}
+
 /**
  * Fills each printed range with the codes that the template's grid and other rows have. Where the act's own grid
  * does not reach both ends (it has none, or a page is lost), the nearest act whose grid does so confirms the codes.
@@ -70,21 +95,19 @@ export function resolveRanges(targets: readonly ActEntries[], known: readonly Ac
   const acts = [...new Map(sources.map(({ act }) => [act.id, act])).values()];
   for (const { act, entries } of targets) {
     const neighbours = nearestFirst(act, acts);
-    for (const row of entries) {
-      if (row.kind !== 'instruction' || !row.range) continue;
-      const family = familyOf(row.template ?? '');
-      const own = evidenceOf(act.id, family, row.scope);
-      const confirmedBy = new Set<string>();
-      row.codes = resolveSpec(parseCodes(row.range)?.spec ?? [], (span) => {
-        const inside = ({ grid, rows }: Evidence): string[] => [...grid, ...rows].filter((c) => spanHolds(span, c));
-        const codes = new Set([span.from, span.to, ...inside(own)]);
-        const reaches = ({ id }: Act): boolean => hasEnds(evidenceOf(id, family, row.scope).grid, span);
-        const neighbour = hasEnds(own.grid, span) ? undefined : neighbours.find(reaches);
-        const added = neighbour ? inside(evidenceOf(neighbour.id, family, row.scope)).filter((c) => !codes.has(c)) : [];
-        if (neighbour && added.length > 0) confirmedBy.add(neighbour.id);
-        return [...codes, ...added].sort();
-      });
-      if (confirmedBy.size > 0) row.confirmedBy = [...confirmedBy];
+    const resolve = (range: string, template: string | null, scope: Scope | null): Resolved =>
+      resolveRange(range, act, neighbours, (id) => evidenceOf(id, familyOf(template ?? ''), scope));
+    for (const entry of entries) {
+      if (entry.kind === 'instruction' && entry.range) {
+        const { codes, confirmedBy } = resolve(entry.range, entry.template, entry.scope);
+        Object.assign(entry, { codes }, confirmedBy.length > 0 && { confirmedBy });
+      } else if (entry.kind === 'amendment') {
+        const scope = entry.scope ?? entry.scopes?.[0] ?? null;
+        for (const target of entry.targets) {
+          if (target.range) target.codes = resolve(target.range, target.template, scope).codes;
+        }
+        entry.codes = entry.targets[0]?.codes ?? entry.codes;
+      }
     }
   }
 }

@@ -4,6 +4,7 @@ import type { Draft, Scope } from '../model/entry.js';
 import { matchesAny } from '../model/language/common.js';
 import type { Language } from '../model/language.js';
 import { findTemplates } from '../model/template.js';
+import { extractAmendments } from './amendments/index.js';
 import { annexNumeral, type Part, splitAnnexes } from './annexes.js';
 import { extractArticles } from './articles/index.js';
 import { codeListOf, extractCodeLists } from './code-lists/index.js';
@@ -54,6 +55,6 @@ export function extractDocument(blocks: readonly Block[], act: Act, language: La
   const front = annexAt < 0 ? blocks : blocks.slice(0, annexAt);
   const { drafts: enacting, rest } = extractArticles(front, context);
   const annexes = rest.concat(blocks.slice(front.length));
-  if (act.type === 'amending') return enacting;
+  if (act.type === 'amending') return enacting.concat(extractAmendments(annexes, act, language, ledger));
   return enacting.concat(extractAnnexes(annexes, act, enacting, context));
 }

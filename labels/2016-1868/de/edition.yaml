@@ -4,32 +4,74 @@ act: 2016-1868
 lang: de
 balance:
   lines: 607
-  inEntries: 30
+  inEntries: 589
   furniture:
     enacting-formula: 1
     signature: 4
+    annex-heading: 4
     rule-line: 9
-  unaccounted: 563
+  unaccounted: 0
   reports:
-    - lines: [63, 285]
-      reason: Not part of any entry.
-    - lines: [288, 328]
-      reason: Not part of any entry.
-    - lines: [331, 369]
-      reason: Not part of any entry.
-    - lines: [372, 418]
-      reason: Not part of any entry.
-    - lines: [421, 427]
-      reason: Not part of any entry.
-    - lines: [430, 614]
-      reason: Not part of any entry.
-    - lines: [617, 772]
-      reason: Not part of any entry.
-    - lines: [775, 777]
-      reason: Not part of any entry.
-    - lines: [780, 838]
-      reason: Not part of any entry.
+    - lines: [384, 386]
+      reason: 'S.05.01.01: the column "Gesamt" has no code.'
 order:
   - [general, 1]
   - [articles, 9]
   - [general, 5]
+  - [S.26.01, 140]
+  - [S.06.02, 3]
+  - [S.21.02, 2]
+  - [S.26.01, 24]
+  - [S.06.02, 3]
+  - [S.26.01, 24]
+  - [amendments, 1]
+  - [code-lists, 1]
+  - [S.01.01, 6]
+  - [S.05.01, 28]
+  - [S.05.02, 2]
+  - [S.14.01, 2]
+  - [S.23.01, 2]
+  - [S.01.01, 9]
+  - [S.02.02, 12]
+  - [S.05.01, 3]
+  - [S.06.02, 12]
+  - [S.08.01, 1]
+  - [S.08.02, 3]
+  - [S.09.01, 1]
+  - [S.11.01, 9]
+  - [S.23.01, 9]
+  - [S.25.01, 1]
+  - [S.26.05, 1]
+  - [S.27.01, 11]
+  - [S.31.01, 3]
+  - [S.31.02, 3]
+  - [S.31.01, 1]
+  - [S.36.03, 1]
+  - [S.12.01, 3]
+  - [S.14.01, 3]
+  - [S.16.01, 5]
+  - [S.17.01, 2]
+  - [S.19.01, 2]
+  - [S.23.01, 20]
+  - [S.24.01, 1]
+  - [S.29.01, 2]
+  - [S.29.02, 1]
+  - [S.29.03, 1]
+  - [S.29.04, 2]
+  - [S.30.01, 2]
+  - [S.30.02, 5]
+  - [S.30.04, 4]
+  - [S.36.03, 1]
+  - [S.11.01, 5]
+  - [S.23.01, 24]
+  - [S.25.02, 2]
+  - [S.32.01, 6]
+  - [S.36.01, 1]
+  - [amendments, 1]
+  - [code-lists, 1]
+  - [amendments, 1]
+  - [code-lists, 1]
+  - [amendments, 1]
+  - [code-lists, 4]
+  - [amendments, 1]
+  - [code-lists, 1]

@@ -4,35 +4,42 @@ act: branch-errata
 lang: de
 balance:
   lines: 608
-  inEntries: 0
+  inEntries: 594
   furniture:
+    annex-heading: 2
     rule-line: 12
-  unaccounted: 596
-  reports:
-    - lines: [3, 173]
-      reason: Not part of any entry.
-    - lines: [176, 185]
-      reason: Not part of any entry.
-    - lines: [188, 218]
-      reason: Not part of any entry.
-    - lines: [221, 229]
-      reason: Not part of any entry.
-    - lines: [232, 262]
-      reason: Not part of any entry.
-    - lines: [265, 304]
-      reason: Not part of any entry.
-    - lines: [307, 370]
-      reason: Not part of any entry.
-    - lines: [373, 529]
-      reason: Not part of any entry.
-    - lines: [532, 636]
-      reason: Not part of any entry.
-    - lines: [639, 799]
-      reason: Not part of any entry.
-    - lines: [802, 811]
-      reason: Not part of any entry.
-    - lines: [814, 838]
-      reason: Not part of any entry.
-    - lines: [841, 863]
-      reason: Not part of any entry.
-order: []
+  unaccounted: 0
+  reports: []
+order:
+  - [general, 1]
+  - [amendments, 39]
+  - [S.01.01, 20]
+  - [S.26.09, 1]
+  - [S.26.10, 1]
+  - [S.26.11, 1]
+  - [S.26.12, 1]
+  - [S.26.13, 1]
+  - [S.26.14, 1]
+  - [S.26.15, 1]
+  - [S.26.16, 1]
+  - [S.01.02, 5]
+  - [S.05.01, 1]
+  - [S.06.02, 12]
+  - [S.01.01, 3]
+  - [S.02.02, 1]
+  - [S.01.01, 10]
+  - [S.06.04, 1]
+  - [S.01.01, 15]
+  - [S.14.02, 1]
+  - [S.14.03, 1]
+  - [S.01.01, 18]
+  - [S.25.05, 1]
+  - [S.01.01, 25]
+  - [S.26.08, 1]
+  - [S.01.01, 12]
+  - [S.31.01, 1]
+  - [S.01.02, 8]
+  - [S.02.01, 12]
+  - [S.06.02, 60]
+  - [S.23.01, 8]
+  - [S.23.03, 3]

@@ -4,71 +4,42 @@ act: branch-errata
 lang: et
 balance:
   lines: 643
-  inEntries: 0
+  inEntries: 587
   furniture:
+    annex-heading: 2
     rule-line: 54
-  unaccounted: 589
-  reports:
-    - lines: [3, 182]
-      reason: Not part of any entry.
-    - lines: [186, 186]
-      reason: Not part of any entry.
-    - lines: [189, 189]
-      reason: Not part of any entry.
-    - lines: [193, 198]
-      reason: Not part of any entry.
-    - lines: [202, 202]
-      reason: Not part of any entry.
-    - lines: [205, 205]
-      reason: Not part of any entry.
-    - lines: [209, 221]
-      reason: Not part of any entry.
-    - lines: [225, 232]
-      reason: Not part of any entry.
-    - lines: [236, 239]
-      reason: Not part of any entry.
-    - lines: [243, 243]
-      reason: Not part of any entry.
-    - lines: [246, 246]
-      reason: Not part of any entry.
-    - lines: [250, 294]
-      reason: Not part of any entry.
-    - lines: [298, 298]
-      reason: Not part of any entry.
-    - lines: [301, 361]
-      reason: Not part of any entry.
-    - lines: [365, 419]
-      reason: Not part of any entry.
-    - lines: [423, 423]
-      reason: Not part of any entry.
-    - lines: [426, 519]
-      reason: Not part of any entry.
-    - lines: [523, 524]
-      reason: Not part of any entry.
-    - lines: [528, 532]
-      reason: Not part of any entry.
-    - lines: [536, 633]
-      reason: Not part of any entry.
-    - lines: [637, 732]
-      reason: Not part of any entry.
-    - lines: [736, 745]
-      reason: Not part of any entry.
-    - lines: [749, 749]
-      reason: Not part of any entry.
-    - lines: [754, 754]
-      reason: Not part of any entry.
-    - lines: [757, 896]
-      reason: Not part of any entry.
-    - lines: [900, 900]
-      reason: Not part of any entry.
-    - lines: [905, 907]
-      reason: Not part of any entry.
-    - lines: [911, 911]
-      reason: Not part of any entry.
-    - lines: [914, 934]
-      reason: Not part of any entry.
-    - lines: [938, 938]
-      reason: Not part of any entry.
-    - lines: [941, 961]
-      reason: Not part of any entry.
-order: []
+  unaccounted: 0
+  reports: []
+order:
+  - [general, 1]
+  - [amendments, 39]
+  - [S.01.01, 20]
+  - [S.26.09, 1]
+  - [S.26.10, 1]
+  - [S.26.11, 1]
+  - [S.26.12, 1]
+  - [S.26.13, 1]
+  - [S.26.14, 1]
+  - [S.26.15, 1]
+  - [S.26.16, 1]
+  - [S.01.02, 5]
+  - [S.05.01, 1]
+  - [S.06.02, 12]
+  - [S.01.01, 3]
+  - [S.02.02, 1]
+  - [S.01.01, 10]
+  - [S.06.04, 1]
+  - [S.01.01, 15]
+  - [S.14.02, 1]
+  - [S.14.03, 1]
+  - [S.01.01, 18]
+  - [S.25.05, 1]
+  - [S.01.01, 25]
+  - [S.26.08, 1]
+  - [S.01.01, 14]
+  - [S.31.01, 1]
+  - [S.01.02, 8]
+  - [S.02.01, 12]
+  - [S.06.02, 58]
+  - [S.23.01, 8]
+  - [S.23.03, 3]
