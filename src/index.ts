@@ -5,6 +5,8 @@ export type { Obligation, ObligationFilter } from './catalogue/obligations.js';
 export { type OpenOptions, openCatalogue } from './catalogue/open.js';
 export type { SearchOptions } from './catalogue/search/types.js';
 export type { CompareOptions, Comparison } from './catalogue/side-by-side.js';
+export { translate, translatorOf } from './catalogue/translate/of-catalogue.js';
+export type { Equivalent, TranslateOptions, Translation } from './catalogue/translate/types.js';
 export type {
   ActInfo,
   CatalogueRecord,

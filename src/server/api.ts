@@ -9,10 +9,19 @@ import { coverageRoutes } from './routes/coverage.js';
 import { lookupRoutes } from './routes/lookup.js';
 import { obligationRoutes } from './routes/obligations.js';
 import { searchRoutes } from './routes/search.js';
+import { translateRoutes } from './routes/translate.js';
 import { responses } from './schemas.js';
 
 const BASE = '/api/v1';
-const ROUTES = [lookupRoutes, searchRoutes, contentsRoutes, obligationRoutes, compareRoutes, coverageRoutes];
+const ROUTES = [
+  lookupRoutes,
+  searchRoutes,
+  contentsRoutes,
+  obligationRoutes,
+  compareRoutes,
+  coverageRoutes,
+  translateRoutes,
+];
 
 function describeIssue({ path, message }: z.core.$ZodIssue): string {
   const cause = message.endsWith('received undefined') ? 'It is required' : message;

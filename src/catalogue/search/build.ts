@@ -1,6 +1,6 @@
 import type { SearchWords } from '../../model/language/search.js';
 import type { CatalogueRecord } from '../types.js';
-import { type Extras, SEARCH_FORMAT, type SearchData, type Shelf } from './data.js';
+import { type Extras, extrasOf, SEARCH_FORMAT, type SearchData, type Shelf } from './data.js';
 import { groupRecords } from './groups.js';
 import { packLists, packReferences } from './packing.js';
 import { packPlace } from './places.js';
@@ -21,12 +21,6 @@ function headingsOf(record: CatalogueRecord): string[] {
 function textOf(record: CatalogueRecord): string[] {
   const unquoted = record.options.map(({ label }) => label).filter((label) => !record.text.includes(label));
   return [...sentencesOf(record.text), ...unquoted];
-}
-
-function extrasOf(record: CatalogueRecord): Extras | undefined {
-  if (record.kind === 'amendment')
-    return { targets: record.targets.map(({ template, codes }) => ({ template, codes })) };
-  return 'number' in record && typeof record.number === 'string' ? { number: record.number } : undefined;
 }
 
 function packPassages(passages: readonly string[]): Pick<SearchData, 'tokens' | 'passages'> {

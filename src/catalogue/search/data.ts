@@ -1,4 +1,5 @@
 import type { SearchWords } from '../../model/language/search.js';
+import type { CatalogueRecord } from '../types.js';
 import type { Place } from './types.js';
 
 export const SEARCH_FORMAT = 1;
@@ -7,7 +8,7 @@ export const SEARCH_FORMAT = 1;
 export type Shelf = Pick<Place, 'kind' | 'act' | 'scope' | 'template'>;
 
 /** What few records have. */
-export type Extras = Pick<Place, 'targets' | 'number'>;
+export type Extras = Pick<Place, 'targets' | 'number' | 'list'>;
 
 /**
  * Everything that search knows of one language, as plain JSON. The texts repeat themselves, so each distinct label
@@ -35,4 +36,11 @@ export interface SearchData {
   groups: string;
   /** By record number. */
   extras: Record<number, Extras>;
+}
+
+export function extrasOf(record: CatalogueRecord): Extras | undefined {
+  if (record.kind === 'amendment')
+    return { targets: record.targets.map(({ template, codes }) => ({ template, codes })) };
+  if (record.kind === 'list-item') return { list: record.list, number: record.number };
+  return record.kind === 'article' || record.kind === 'recital' ? { number: record.number } : undefined;
 }

@@ -27,6 +27,8 @@ export interface Place {
   targets?: { template: string | null; codes: string[] }[];
   /** Of an article, a recital or a CIC code. */
   number?: string;
+  /** Which code list the number is from. */
+  list?: 'asset-category' | 'cic';
 }
 
 /** One answer: the best of a group of near-identical records. */

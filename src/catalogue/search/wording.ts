@@ -8,6 +8,9 @@ export const isWord = (token: string): boolean => /^[\p{L}\p{N}]/u.test(token);
 
 export const wordsOf = (text: string): string[] => text.normalize().replaceAll('\u00ad', '').match(WORD) ?? [];
 
+/** The words of a text, each with its offset. */
+export const locateWords = (text: string): RegExpExecArray[] => [...text.matchAll(WORD)];
+
 /** Words and what stands between them. A lone space between two words is left out, and implied. */
 export function tokensOf(text: string): string[] {
   const tokens = text.match(TOKEN) ?? [];

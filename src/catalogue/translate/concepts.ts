@@ -1,0 +1,61 @@
+import type { MeaningChange } from '../../model/meaning-change.js';
+import { gradeLabels } from '../compare/grade.js';
+import type { Grade } from '../compare/types.js';
+import { type Original, type TranslationSource, translationData } from './data.js';
+import { readDirection } from './languages.js';
+import { Side } from './pairing.js';
+import { byGrade } from './pairs.js';
+import { selection, type UnitOptions } from './units.js';
+
+/** One label in as many languages as have it. */
+export interface Concept {
+  /** At most one for each language, in the order of the languages. */
+  originals: Original[];
+  /** For every two of them. */
+  grades: { languages: [string, string]; grade: Grade; reason: string }[];
+}
+
+function gradesOf(originals: readonly Original[], changes: readonly MeaningChange[]): Concept['grades'] {
+  return originals.flatMap((one, at) =>
+    originals.slice(at + 1).map((other) => {
+      const { grade, reason } = gradeLabels(one, other, changes);
+      return { languages: [one.lang, other.lang], grade, reason };
+    }),
+  );
+}
+
+/** Every label that has a counterpart, in all languages or in those of `from` and `to`. */
+export function conceptsOf(
+  catalogue: TranslationSource,
+  options: Partial<UnitOptions>,
+): { languages: string[]; concepts: Concept[] } {
+  const { from, to } = readDirection(options, catalogue.languages());
+  const languages = from && to ? [from, to] : catalogue.languages();
+  const sides = translationData(catalogue, languages).map(({ originals }) => new Side(originals));
+  const changes = catalogue.meaningChanges();
+  const wanted = selection(catalogue, options);
+  const agrees = (one: Original, other: Original): boolean =>
+    options.includeDiffers || gradeLabels(one, other, changes).grade !== 'differs';
+
+  const concepts: Concept[] = [];
+  const placed = new Set<Original>();
+  for (const side of sides) {
+    for (const first of side.originals) {
+      if (!first.label || placed.has(first) || !wanted.has(first.id)) continue;
+      const originals = [first];
+      for (const other of sides.filter((other) => other !== side)) {
+        const [best] = side
+          .counterparts(first, other)
+          .filter((candidate) => candidate.label && originals.every((chosen) => agrees(chosen, candidate)))
+          .sort((a, b) => byGrade(gradeLabels(first, a, changes), gradeLabels(first, b, changes)));
+        if (best) originals.push(best);
+      }
+      const needed = [from, to].every((lang) => !lang || originals.some((original) => original.lang === lang));
+      if (originals.length < 2 || !needed) continue;
+      for (const original of originals) placed.add(original);
+      originals.sort((a, b) => languages.indexOf(a.lang) - languages.indexOf(b.lang));
+      concepts.push({ originals, grades: gradesOf(originals, changes) });
+    }
+  }
+  return { languages, concepts };
+}

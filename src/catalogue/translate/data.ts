@@ -1,0 +1,88 @@
+import type { Kind, Option } from '../../model/entry.js';
+import type { SearchWords } from '../../model/language/search.js';
+import type { MeaningChange } from '../../model/meaning-change.js';
+import { familyOf } from '../../model/template.js';
+import { extrasOf } from '../search/data.js';
+import type { Place } from '../search/types.js';
+import type { CatalogueReader, CatalogueRecord } from '../types.js';
+
+/** The part of a record that translation needs. */
+export interface Original extends Place {
+  /** Only records that share a slot can be counterparts, so like is paired with like. */
+  slot: string;
+  label: string;
+  text: string;
+  options: Option[];
+  doubts?: string[];
+}
+
+/** One language as plain JSON. Pairs are made when asked for, so the data grows with the languages, not their square. */
+export interface TranslationData {
+  lang: string;
+  words: SearchWords;
+  changes: readonly MeaningChange[];
+  originals: Original[];
+}
+
+export interface TranslationSource extends Pick<CatalogueReader, 'records'> {
+  languages(): string[];
+  meaningChanges(): readonly MeaningChange[];
+  searchData(lang: string): { words: SearchWords };
+}
+
+/** The label of these is an amending sentence, a mark or a repeat of another record's: no term. */
+const WITHOUT_TERM: Kind[] = ['amendment', 'footnote', 'remarks', 'recital'];
+const UNFIT_LABEL = ['doubtful-label', 'words-lost'];
+const DOUBT = /^doubtful-|^words-lost$/;
+
+function slotOf(record: CatalogueRecord): string | undefined {
+  const { kind, act, scope, template } = record;
+  if (kind === 'instruction' || kind === 'axis') return `${kind} ${familyOf(template ?? '')}`;
+  if (kind === 'template') return `${kind} ${template}`;
+  // An obligation quotes its article.
+  if (kind === 'obligation' || kind === 'amendment') return undefined;
+  // Without a code, nothing ties a text to one in another act.
+  const name = 'number' in record ? record.number : record.source.annex;
+  return [kind, act, scope, template, 'list' in record && record.list, name].filter(Boolean).join(' ');
+}
+
+function originalOf(record: CatalogueRecord, slot: string): Original {
+  const { id, kind, act, lang, scope, template, codes, text, options, flags = [] } = record;
+  const isTerm = !WITHOUT_TERM.includes(kind) && !flags.some(({ type }) => UNFIT_LABEL.includes(type));
+  const label = isTerm ? record.label : '';
+  const original: Original = { id, kind, act, lang, scope, template, codes, slot, label, text, options };
+  const doubts = flags.filter(({ type }) => DOUBT.test(type)).map(({ detail }) => detail);
+  if (doubts.length > 0) original.doubts = doubts;
+  if ('range' in record && record.range) original.range = record.range;
+  return { ...original, ...extrasOf(record) };
+}
+
+/** The data of the given languages, or of all. A text that none of the others can have a counterpart for is left out. */
+export function translationData(catalogue: TranslationSource, languages = catalogue.languages()): TranslationData[] {
+  const records = languages.map((lang) => catalogue.records({ lang }));
+  const originals = records.map((own) =>
+    own.flatMap((record) => {
+      const slot = slotOf(record);
+      return slot ? [originalOf(record, slot)] : [];
+    }),
+  );
+  const slots = originals.map((own) => new Set(own.map(({ slot }) => slot)));
+  return languages.map((lang, at) => {
+    const shared = new Set(
+      [...(slots[at] ?? [])].filter((slot) => slots.some((set, other) => other !== at && set.has(slot))),
+    );
+    return {
+      lang,
+      words: catalogue.searchData(lang).words,
+      changes: catalogue.meaningChanges(),
+      originals: (originals[at] ?? []).map((original) =>
+        shared.has(original.slot) ? original : { ...original, text: '' },
+      ),
+    };
+  });
+}
+
+export function placeOf(original: Original): Place {
+  const { slot: _slot, label: _label, text: _text, options: _options, doubts: _doubts, ...place } = original;
+  return place;
+}

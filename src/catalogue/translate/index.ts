@@ -1,0 +1,4 @@
+export { type TranslationData, translationData } from './data.js';
+export { Translator } from './translator.js';
+export type * from './types.js';
+export { type LanguagePair, translationUnits, type Unit, type UnitOptions } from './units.js';

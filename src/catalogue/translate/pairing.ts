@@ -1,0 +1,55 @@
+import { groupBy } from '../../model/group-by.js';
+import type { Original } from './data.js';
+
+/** Two instructions for ranges of cells are the same item if they share this much of their cells. */
+const LEAST_OVERLAP = 0.5;
+
+const keysOf = ({ slot, codes }: Original): string[] =>
+  codes.length > 0 ? codes.map((cell) => `${slot} ${cell}`) : [slot];
+
+const twinKey = ({ slot, act, scope, template, codes }: Original): string =>
+  `${slot} ${act} ${scope} ${template} ${codes.join()}`;
+
+function overlap(one: Original, other: Original): number {
+  const cells = new Set([...one.codes, ...other.codes]);
+  return cells.size === 0 ? 1 : (one.codes.length + other.codes.length - cells.size) / cells.size;
+}
+
+/** The same scope counts most, then the same variant, then having a label at all. */
+const closeness = (source: Original, other: Original): number =>
+  (source.scope === other.scope ? 8 : source.scope && other.scope ? 0 : 6) +
+  (source.template === other.template ? 4 : 0) +
+  (other.label ? 2 : 0) +
+  overlap(source, other);
+
+/** The records of one language, arranged for finding counterparts. */
+export class Side {
+  readonly #byKey = new Map<string, Original[]>();
+  /** Records that nothing but their order tells apart, such as one column in two tables of a grid. */
+  readonly #twins: Map<string, Original[]>;
+
+  constructor(readonly originals: readonly Original[]) {
+    this.#twins = groupBy(originals, twinKey);
+    for (const [first] of this.#twins.values()) {
+      for (const key of first ? keysOf(first) : [])
+        this.#byKey.set(key, [...(this.#byKey.get(key) ?? []), first as Original]);
+    }
+  }
+
+  /** What stands in the place of one of our records in another language: at most one record for each act. */
+  counterparts(source: Original, other: Side): Original[] {
+    const candidates = [...new Set(keysOf(source).flatMap((key) => other.#byKey.get(key) ?? []))]
+      .filter((candidate) => overlap(source, candidate) >= LEAST_OVERLAP)
+      .sort((a, b) => closeness(source, b) - closeness(source, a));
+    return [...groupBy(candidates, ({ act }) => act).values()].flatMap(([best]) => {
+      const ours = this.#twins.get(twinKey(source)) ?? [];
+      const theirs = (best && other.#twins.get(twinKey(best))) || [];
+      if (ours.length === theirs.length) return theirs[ours.indexOf(source)] ?? [];
+      // Where the counts differ the order says nothing, and only twins that all read alike can be paired.
+      return readAlike(ours) && readAlike(theirs) ? (theirs[0] ?? []) : [];
+    });
+  }
+}
+
+const readAlike = (twins: readonly Original[]): boolean =>
+  twins.every(({ label, text }) => label === twins[0]?.label && text === twins[0].text);

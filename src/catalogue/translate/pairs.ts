@@ -1,0 +1,49 @@
+import type { MeaningChange } from '../../model/meaning-change.js';
+import { gradeLabels, gradePair } from '../compare/grade.js';
+import type { Grade } from '../compare/types.js';
+import type { Original } from './data.js';
+
+export const GRADES: Grade[] = ['parallel', 'same-code', 'differs'];
+
+/** One wording of a record beside the same part of its counterpart. */
+export interface Pair {
+  part: 'label' | 'option' | 'text';
+  source: string;
+  target: string;
+  records: [Original, Original];
+  grade: Grade;
+  reason: string;
+}
+
+/** Options are renumbered from act to act, so they are paired only in parallel texts whose lists have the same codes. */
+function optionsOf(source: Original, target: Original): [string, string][] {
+  const codes = [source, target].map(({ options }) => options.map(({ code }) => code).join('\n'));
+  if (codes[0] !== codes[1]) return [];
+  return source.options.map(({ label }, at) => [label, target.options[at]?.label ?? '']);
+}
+
+/** The label, options and text that two counterparts both have, each graded. */
+export function pairsOf(source: Original, target: Original, changes: readonly MeaningChange[]): Pair[] {
+  const pairs: Pair[] = [];
+  const add = (part: Pair['part'], texts: string[], { grade, reason }: Pick<Pair, 'grade' | 'reason'>): void => {
+    const [first, second] = texts;
+    if (first && second) pairs.push({ part, source: first, target: second, records: [source, target], grade, reason });
+  };
+  add('label', [source.label, target.label], gradeLabels(source, target, changes));
+  if (!source.text || !target.text) return pairs;
+  const grading = gradePair(source, target, changes);
+  if (grading.grade === 'parallel') for (const texts of optionsOf(source, target)) add('option', texts, grading);
+  add('text', [source.text, target.text], grading);
+  return pairs;
+}
+
+/** Pairs with the same key say the same thing at different cells. */
+export const wordingKey = ({ source, target, grade, records }: Pair): string =>
+  [source, target, records[1].lang, grade === 'differs'].join('\t');
+
+export const byGrade = (a: { grade: Grade }, b: { grade: Grade }): number =>
+  GRADES.indexOf(a.grade) - GRADES.indexOf(b.grade);
+
+export const doubtsOf = (pairs: readonly Pair[]): string[] => [
+  ...new Set(pairs.flatMap(({ records }) => records.flatMap(({ doubts }) => doubts ?? []))),
+];

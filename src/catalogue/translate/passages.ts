@@ -1,0 +1,33 @@
+import type { Marked } from '../search/types.js';
+
+/** Translations of one paragraph seldom differ more in length than this. */
+const WIDEST_RATIO = 1.7;
+
+/**
+ * Narrows two texts to the paragraphs that hold the marks, where the paragraphs evidently correspond: as many on each
+ * side, and each about as long as its partner. Otherwise both stay whole, and the reader finds the place.
+ */
+export function narrow(source: Marked, target: string): { source: Marked; target: string } {
+  const [ours, theirs] = [source.text.split('\n'), target.split('\n')];
+  const correspond = ours.every((paragraph, at) => {
+    const lengths = [paragraph.length + 20, (theirs[at]?.length ?? 0) + 20];
+    return Math.max(...lengths) <= WIDEST_RATIO * Math.min(...lengths);
+  });
+  if (ours.length !== theirs.length || !correspond) return { source, target };
+  const paragraphAt = (offset: number): number => source.text.slice(0, offset).split('\n').length - 1;
+  let first = paragraphAt(source.marks[0]?.[0] ?? 0);
+  let end = paragraphAt(source.marks.at(-1)?.[1] ?? 0) + 1;
+  // A sentence can run on through a list, and the languages cut it at different words.
+  const endsSentence = (at: number): boolean =>
+    [ours[at], theirs[at]].every((text) => /[.?!]\P{L}{0,2}$/u.test(text ?? ''));
+  while (first > 0 && !endsSentence(first - 1)) first--;
+  while (end < ours.length && !endsSentence(end - 1)) end++;
+  const cut = ours.slice(0, first).reduce((length, paragraph) => length + paragraph.length + 1, 0);
+  return {
+    source: {
+      text: ours.slice(first, end).join('\n'),
+      marks: source.marks.map(([from, to]) => [from - cut, to - cut]),
+    },
+    target: theirs.slice(first, end).join('\n'),
+  };
+}

@@ -1,0 +1,87 @@
+import { QrtError } from '../../model/error.js';
+import { groupBy } from '../../model/group-by.js';
+import type { Grade } from '../compare/types.js';
+import type { Filter } from '../types.js';
+import { type Original, type TranslationSource, translationData } from './data.js';
+import { readDirection } from './languages.js';
+import { Side } from './pairing.js';
+import { byGrade, doubtsOf, type Pair, pairsOf, wordingKey } from './pairs.js';
+import { nameOfPlace } from './place-name.js';
+
+export interface LanguagePair {
+  from: string;
+  to: string;
+}
+
+/** The filter applies to the source side. */
+export interface UnitOptions extends LanguagePair, Omit<Filter, 'lang'> {
+  /** Also give labels whose meaning is known to differ. */
+  includeDiffers?: boolean | undefined;
+}
+
+/** One entry of a translation memory: two wordings, with every place where they meet. */
+export interface Unit {
+  /** The id of the first source record, and what tells the unit from others of that record. */
+  id: string;
+  /** `instruction label`, `axis label`, `instruction text`, `instruction option`, and so on. */
+  subject: string;
+  /** A name or an option, as against running text. */
+  isTerm: boolean;
+  source: string;
+  target: string;
+  grade: Grade;
+  reason: string;
+  doubts: string[];
+  /** `S.02.01 C0010/R0030`. */
+  codes: string[];
+  sourceActs: string[];
+  targetActs: string[];
+}
+
+const distinct = (texts: readonly string[]): string[] => [...new Set(texts)];
+
+function unitsOf(pairs: readonly Pair[]): Unit[] {
+  const turns = new Map<string, number>();
+  return [...groupBy(pairs, wordingKey).values()].map((all) => {
+    const { part, source, target, grade, reason, records } = all.toSorted(byGrade)[0] as Pair;
+    // A unit names only the places and acts for which its grade holds.
+    const same = all.filter((pair) => pair.grade === grade);
+    const side = (at: 0 | 1): Original[] => same.map((pair) => pair.records[at]);
+    const name = `${records[0].id}.${part}`;
+    const turn = (turns.get(name) ?? 0) + 1;
+    turns.set(name, turn);
+    return {
+      id: turn === 1 ? name : `${name}_${turn}`,
+      subject: `${records[0].kind} ${part}`,
+      isTerm: part !== 'text',
+      source,
+      target,
+      grade,
+      reason,
+      doubts: doubtsOf(same),
+      codes: distinct(side(0).map(nameOfPlace)),
+      sourceActs: distinct(side(0).map(({ act }) => act)),
+      targetActs: distinct(side(1).map(({ act }) => act)),
+    };
+  });
+}
+
+/** The ids of the records that pass a filter. */
+export const selection = (catalogue: TranslationSource, { lang, act, scope, template, kind }: Filter): Set<string> =>
+  new Set(catalogue.records({ lang, act, scope, template, kind }).map(({ id }) => id));
+
+/** Every pair of wordings that may go into a translation memory. Running text is paired only where it is parallel. */
+export function translationUnits(catalogue: TranslationSource, options: UnitOptions): Unit[] {
+  const { from, to } = readDirection(options, catalogue.languages());
+  const [source, target] = from && to ? translationData(catalogue, [from, to]) : [];
+  if (!source || !target) throw new QrtError('bad-language', 'A translation memory needs two languages, from and to.');
+  const wanted = selection(catalogue, { ...options, lang: from });
+  const [ours, theirs] = [new Side(source.originals), new Side(target.originals)];
+  const pairs = source.originals
+    .filter(({ id }) => wanted.has(id))
+    .flatMap((one) => ours.counterparts(one, theirs).flatMap((other) => pairsOf(one, other, source.changes)))
+    .filter(({ part, grade }) =>
+      part === 'text' ? grade === 'parallel' : options.includeDiffers || grade !== 'differs',
+    );
+  return unitsOf(pairs);
+}

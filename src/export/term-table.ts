@@ -1,0 +1,41 @@
+import { nameOfPlace } from '../catalogue/translate/place-name.js';
+import type { Equivalent, Translation } from '../catalogue/translate/types.js';
+import { joined } from './unit-facts.js';
+
+const HEADER = [
+  'term',
+  'from',
+  'to',
+  'source',
+  'target',
+  'match',
+  'grade',
+  'codes',
+  'source act',
+  'target act',
+  'note',
+];
+
+function rowOf({ term, from }: Translation, equivalent: Equivalent, match: string): string[] {
+  const { lang, source, target, grade, reason, doubts, cells } = equivalent;
+  return [
+    ...[term, from ?? '', lang, source.text, target, match, grade],
+    joined(cells.map((cell) => nameOfPlace(cell.source))),
+    joined(cells.map((cell) => cell.source.act)),
+    joined(cells.map((cell) => cell.target.act)),
+    [reason, ...doubts].join(' '),
+  ];
+}
+
+/** Translations as a table, header first. A term without an equivalent has a row that says why. */
+export function termTable(translations: readonly Translation[]): string[][] {
+  const rows = translations.flatMap((translation) => {
+    const { term, from, equivalents, passages, miss } = translation;
+    return [
+      ...(miss ? [[term, from ?? '', '', '', '', 'none', '', '', '', '', miss.message]] : []),
+      ...equivalents.map((equivalent) => rowOf(translation, equivalent, equivalent.match)),
+      ...passages.map((passage) => rowOf(translation, passage, 'passage')),
+    ];
+  });
+  return [HEADER, ...rows];
+}

@@ -1,0 +1,34 @@
+import type { LanguagePair, Unit } from '../catalogue/translate/units.js';
+import { packageVersion } from '../read/package-version.js';
+import { factsOf, NOTICE, noteOf } from './unit-facts.js';
+import { element, toXml, type XmlElement } from './xml-tree.js';
+
+const variant = (lang: string, text: string): XmlElement =>
+  element('tuv', { 'xml:lang': lang }, [element('seg', {}, text)]);
+
+/** A translation memory in TMX 1.4. */
+export function toTmx(units: readonly Unit[], { from, to }: LanguagePair): string {
+  const header = {
+    creationtool: 'qrt-atlas',
+    creationtoolversion: packageVersion(),
+    segtype: 'block',
+    'o-tmf': 'qrt-atlas',
+    adminlang: 'en',
+    srclang: from,
+    datatype: 'plaintext',
+  };
+  const body = units.map((unit) =>
+    element('tu', { tuid: unit.id }, [
+      element('note', {}, noteOf(unit)),
+      ...factsOf(unit).map(([name, value]) => element('prop', { type: `x-${name}` }, value)),
+      variant(from, unit.source),
+      variant(to, unit.target),
+    ]),
+  );
+  return toXml(
+    element('tmx', { version: '1.4' }, [
+      element('header', header, [element('note', {}, NOTICE)]),
+      element('body', {}, body),
+    ]),
+  );
+}

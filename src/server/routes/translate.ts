@@ -1,0 +1,69 @@
+import { type OpenAPIHono, z } from '@hono/zod-openapi';
+import type { Catalogue } from '../../catalogue/catalogue.js';
+import { translatorOf } from '../../catalogue/translate/of-catalogue.js';
+import { LIMITS } from '../limits.js';
+import { optionalText, responses } from '../schemas.js';
+
+const grade = z.enum(['parallel', 'same-code', 'differs']);
+const place = z.looseObject({
+  id: z.string(),
+  act: z.string(),
+  template: z.string().nullable(),
+  codes: z.array(z.string()),
+});
+
+const equivalent = z.object({
+  source: z.object({ text: z.string(), marks: z.array(z.array(z.int())).describe('Where the term stands') }),
+  target: z.string(),
+  lang: z.string().describe('Of the target'),
+  match: z.enum(['exact', 'similar', 'part']),
+  grade,
+  reason: z.string(),
+  doubts: z.array(z.string()),
+  cells: z.array(z.object({ source: place, target: place, grade })),
+});
+
+const translation = z.object({
+  term: z.string(),
+  from: z.string().nullable(),
+  equivalents: z.array(equivalent).describe('Labels, the best first and those graded differs last'),
+  passages: z.array(equivalent).describe('Running text that holds the term'),
+  miss: z
+    .object({
+      reason: z.enum(['unknown-term', 'same-language', 'no-counterpart', 'only-differs']),
+      message: z.string(),
+      places: z.array(place),
+    })
+    .optional()
+    .describe('Why there is no equivalent'),
+});
+
+const query = z.object({
+  q: z
+    .string()
+    .max(LIMITS.queryLength)
+    .openapi({ description: 'A term or phrase', example: 'Latente Steueransprüche' }),
+  to: optionalText('Every other language unless given', 'it'),
+  from: optionalText('Found from the term unless given', 'de'),
+  limit: z
+    .preprocess((typed) => (typed ? Number(typed) : undefined), z.int().min(1).max(LIMITS.searchResults).optional())
+    .optional()
+    .openapi({ type: 'integer', minimum: 1, maximum: LIMITS.searchResults, default: 10 }),
+});
+
+export function translateRoutes(api: OpenAPIHono, catalogue: Catalogue): void {
+  api.openapi(
+    {
+      method: 'get',
+      path: '/translate',
+      operationId: 'translate',
+      summary: 'Find the official equivalents of a term',
+      request: { query },
+      responses: responses('The equivalents, or why there is none', translation),
+    },
+    (context) => {
+      const { q, ...options } = context.req.valid('query');
+      return Response.json(translatorOf(catalogue).translate(q, options));
+    },
+  );
+}
