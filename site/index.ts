@@ -47,7 +47,7 @@ const fileOf = (path: string, body: Content): SiteFile => ({
 });
 
 export function createSite(catalogue: Catalogue, { interfaceLang = DEFAULT_LOCALE }: SiteOptions = {}): Site {
-  const frame: Frame = { sections: ['templates', 'obligations', 'api'], locales: localeCodes() };
+  const frame: Frame = { sections: ['templates', 'obligations', 'coverage', 'api'], locales: localeCodes() };
   if (!frame.locales.includes(interfaceLang)) {
     throw new QrtError(
       'bad-option',

@@ -16,7 +16,7 @@ export interface Addressable extends EditionKey {
   codes: readonly string[];
 }
 
-export type EditionPage = 'index' | 'articles' | 'obligations' | 'codes' | 'amendments';
+export type EditionPage = 'index' | 'articles' | 'obligations' | 'codes' | 'amendments' | 'coverage';
 
 export const SCOPES: readonly Scope[] = ['solo', 'group', 'branch'];
 
@@ -37,8 +37,7 @@ export const templatePath = (edition: EditionKey, template: string, furtherScope
 
 export const dataPath = ({ act, lang }: EditionKey, name: string): string => `data/${act}/${lang}/${name}.json`;
 
-export const comparePath = (template: string, furtherScope?: Scope | null): string =>
-  `compare/${furtherScope ? `${template}-${furtherScope}` : template}.html`;
+export const comparePath = (template: string): string => `compare/${template}.html`;
 
 export const cellAnchor = (cell: string): string => cell.replaceAll('/', '-');
 

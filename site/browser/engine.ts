@@ -35,7 +35,8 @@ const worker = (): Promise<Worker> =>
     return made;
   });
 
-async function run<Task extends keyof Tasks>(
+/** Has the worker do a task. */
+export async function run<Task extends keyof Tasks>(
   task: Task,
   ...input: Parameters<Tasks[Task]>
 ): Promise<ReturnType<Tasks[Task]>> {

@@ -1,5 +1,7 @@
 import { startCitations } from './citation.js';
-import { all, one } from './dom.js';
+import { startComparePage } from './compare-page.js';
+import { startContents } from './contents.js';
+import { one } from './dom.js';
 import { interfaceLanguage } from './preferences.js';
 import { startQuickSearch, startSearchShortcut } from './quick-search.js';
 import { startRowFilter } from './row-filter.js';
@@ -13,15 +15,16 @@ function start(): void {
   const quickSearch = one('.quick-search');
   const searchForm = one<HTMLFormElement>('#search-form');
   const rowFilter = one<HTMLFormElement>('#row-filter');
-  // On a phone the contents list would stand between the reader and the text.
-  if (matchMedia('(max-width: 60rem)').matches)
-    for (const list of all('.contents details')) list.removeAttribute('open');
+  const contents = one('.contents');
+  const compareForm = one('#compare');
   startSettings();
   startCitations();
+  if (contents) startContents(contents);
   if (input) startSearchShortcut(input);
   if (input && quickSearch) startQuickSearch(quickSearch, input);
   if (searchForm) startSearchPage(searchForm);
   if (rowFilter) startRowFilter(rowFilter);
+  if (compareForm) startComparePage(compareForm);
   if (one('#template')) startTemplatePage();
 }
 

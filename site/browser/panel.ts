@@ -27,6 +27,7 @@ function copyOf(original: Element): HTMLElement {
   const copy = original.cloneNode(true) as HTMLElement;
   for (const anchor of all(':scope > span[id]', copy)) anchor.remove();
   copy.removeAttribute('id');
+  copy.classList.remove('current');
   return copy;
 }
 

@@ -31,10 +31,14 @@ function localise(target: HTMLElement): void {
   else if (english !== undefined) target.removeAttribute('lang');
 }
 
+export function localiseAll(within: ParentNode): void {
+  for (const target of all(LOCALISED, within)) localise(target);
+}
+
 /** Loads an interface language, and rewrites the page's strings if it is not the one that they are in. */
 export async function useLanguage(lang: string): Promise<void> {
   translator = createTranslator(lang, JSON.parse(await loadPayload(`locales/${lang}`)));
   if (document.documentElement.lang === lang) return;
-  all(LOCALISED).forEach(localise);
+  localiseAll(document);
   document.documentElement.lang = lang;
 }

@@ -1,9 +1,12 @@
-// Search runs here, off the page's thread, so that typing never waits for it.
+// Search, translation and comparison run here, off the page's thread, so that typing never waits for them.
+import { toHtml } from 'hast-util-to-html';
 import { loadIndex, type SearchIndex, type SearchOptions, search } from '../../src/catalogue/search/index.js';
+import { comparison } from '../compare/view.js';
 
 const indexes = new Map<string, SearchIndex>();
 
 const tasks = {
+  compare: (columns: string[]): string => toHtml(comparison(columns.map((json) => JSON.parse(json)))),
   loadSearch(lang: string, json: string): void {
     indexes.set(lang, loadIndex(JSON.parse(json)));
   },

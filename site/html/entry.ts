@@ -9,12 +9,12 @@ import { joined, list } from './parts.js';
 import { say, says, t } from './strings.js';
 
 /** A record's text, with its references as links and its closed list as a table. */
-export function entryText(atlas: Atlas, record: CatalogueRecord): Child {
+export function entryText(atlas: Atlas, record: CatalogueRecord): Element | undefined {
   const content = renderText(record, (text) => referencesIn(atlas, record, text));
   return content.length > 0 ? h('.text', { lang: record.lang }, content) : undefined;
 }
 
-export const flagNotes = ({ flags = [] }: CatalogueRecord): Child[] =>
+export const flagNotes = ({ flags = [] }: CatalogueRecord): Element[] =>
   flags.map(({ detail }) => h('p.flag', [say('strong', 'entry.flag'), ' ', h('span', { lang: 'en' }, detail)]));
 
 /** What was repaired, and the wording as the source has it. */
@@ -41,18 +41,20 @@ export function repairNotes({ repairs = [], printed, lang }: CatalogueRecord): C
   ]);
 }
 
+export const lineNumbers = ([first, last]: [number, number]): Element =>
+  first === last ? t('source.line', { first }) : t('source.lines', { first, last });
+
 /** Where a record stands in its act, and the button that copies its citation. */
-export function sourceLine({ source }: CatalogueRecord, ...more: Child[]): Element {
-  const [first, last] = source.lines;
+export function sourceLine({ source }: CatalogueRecord): Element {
   const place = joined(
     [source.annex && t('source.annex', { annex: source.annex }), source.section, source.point],
     ', ',
   );
   return h('footer.source', [
     place.length > 0 ? h('span.place', ...place) : undefined,
-    first === last ? t('source.line', { first }) : t('source.lines', { first, last }),
+    lineNumbers(source.lines),
     source.url && h('a', { href: source.url }, 'EUR-Lex'),
-    ...more,
+
     h('button.cite.needs-script', { type: 'button', ...says('entry.cite') }),
   ]);
 }

@@ -1,6 +1,7 @@
 import type { Catalogue } from '../../src/catalogue/catalogue.js';
 import type { ActInfo, CatalogueRecord, TemplateInfo } from '../../src/catalogue/types.js';
 import type { Kind, Scope } from '../../src/model/entry.js';
+import type { MeaningChange } from '../../src/model/meaning-change.js';
 import { familyOf } from '../../src/model/template.js';
 import {
   type EditionKey,
@@ -18,11 +19,20 @@ import { Sheet, type SheetKey } from './sheet.js';
 const nameOfEdition = ({ act, lang }: EditionKey): string => `${act}/${lang}`;
 
 function sheetKeys({ template, editions }: TemplateInfo): SheetKey[] {
-  return editions.flatMap(({ act, lang, title, scopes, variants }) => {
+  return editions.flatMap(({ act, lang, title, scopes, variants, counts }) => {
     const own = scopes.length > 0 ? SCOPES.filter((scope) => scopes.includes(scope)) : [null];
     return own.map((scope, index) => {
       const path = templatePath({ act, lang }, template, index > 0 ? scope : null);
-      return { act, lang, template, scope, title, variants, path };
+      return {
+        act,
+        lang,
+        template,
+        scope,
+        title,
+        variants,
+        hasCells: Boolean(counts.instruction || counts.axis),
+        path,
+      };
     });
   });
 }
@@ -101,7 +111,13 @@ export class Atlas {
   readonly pagesOf = cached(nameOfEdition, (edition): EditionPage[] => [
     'index',
     ...[...new Set(Object.values(PAGE_OF_KIND))].filter((page) => this.recordsOn(edition, page).length > 0),
+    'coverage',
   ]);
+
+  /** The recorded changes of meaning in a template. */
+  changesOf(template: string): MeaningChange[] {
+    return this.catalogue.meaningChanges().filter((change) => change.template === template);
+  }
 
   /** The address of a record, from the site's root. */
   href(record: CatalogueRecord): string {

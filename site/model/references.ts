@@ -1,11 +1,12 @@
 import type { CatalogueRecord } from '../../src/catalogue/types.js';
+import type { Scope } from '../../src/model/entry.js';
 import { type CellMention, findActs, findCells } from '../../src/model/mentions.js';
 import { findTemplates, variantOf } from '../../src/model/template.js';
 import { loadLanguage } from '../../src/read/languages.js';
 import { cellAnchor, eurLexUrl } from '../paths.js';
 import type { Atlas } from './atlas.js';
 import { cached } from './cached.js';
-import type { SheetKey, Variant } from './sheet.js';
+import { ofKind, type SheetKey, type Variant } from './sheet.js';
 
 export interface Reference {
   start: number;
@@ -18,10 +19,20 @@ export interface Reference {
 
 const mentionWords = cached(String, (lang: string) => loadLanguage(lang).mentions);
 
+/** An article has the scope of the duties that it imposes, where they agree. */
+function scopeOf(atlas: Atlas, record: CatalogueRecord): Scope | null {
+  if (record.scope || record.kind !== 'article') return record.scope;
+  const duties = ofKind(atlas.recordsOn(record, 'obligations'), 'obligation').filter(
+    ({ article }) => article === record.number,
+  );
+  const [scope = null, other] = new Set(duties.map((duty) => duty.scope));
+  return other === undefined ? scope : null;
+}
+
 /** The page of a template that a record names, in the record's own act and language. */
 function sheetFor(atlas: Atlas, record: CatalogueRecord, template: string): SheetKey | undefined {
   const variant = variantOf(template);
-  const nearest = atlas.nearestSheet(record, template, record.scope);
+  const nearest = atlas.nearestSheet(record, template, scopeOf(atlas, record));
   const prints = (key: SheetKey): boolean => atlas.sheet(key).variants.some(({ code }) => code === variant);
   if (!nearest || !variant || prints(nearest)) return nearest;
   return (

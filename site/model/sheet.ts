@@ -11,6 +11,7 @@ export interface SheetKey extends EditionKey {
   title: string;
   /** Those of every scope. */
   variants: string[];
+  hasCells: boolean;
   path: string;
 }
 

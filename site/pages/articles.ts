@@ -15,7 +15,7 @@ function provision(atlas: Atlas, record: RecordOf<'article' | 'recital'>, level:
   const heading = entryHeading(level, id, t(kind, { number }), label && h('span', { lang }, label));
   return {
     contents:
-      kind === 'article' ? [h('a.row', { href: `#${id}` }, h('code', number), ' ', h('span', { lang }, label))] : [],
+      kind === 'article' ? [h('a.item', { href: `#${id}` }, h('code', number), ' ', h('span', { lang }, label))] : [],
     content: [h('article.entry.provision', { id }, heading, entryBody(atlas, record))],
   };
 }

@@ -17,7 +17,7 @@ function item(atlas: Atlas, record: RecordOf<'list-item'>): Part {
   const isCategory = number.length === 1;
   const heading = entryHeading(3, id, number, wordsOrGap(label, lang));
   return {
-    contents: isCategory ? [h('a.row', { href: `#${id}` }, h('code', number), ' ', wordsOrGap(label, lang))] : [],
+    contents: isCategory ? [h('a.item', { href: `#${id}` }, h('code', number), ' ', wordsOrGap(label, lang))] : [],
     content: [h(`article.entry.${isCategory ? 'category' : 'subcategory'}`, { id }, heading, entryBody(atlas, record))],
   };
 }

@@ -15,6 +15,7 @@ function actCard(atlas: Atlas, act: ActInfo): Element {
     const edition = { act: act.id, lang };
     const links = atlas
       .pagesOf(edition)
+      .filter((page) => page !== 'coverage')
       .map((page) => h('a', { href: `/${editionPath(edition, page)}` }, t(`edition.${page}`)));
     return h('p.edition', languageTag(lang), h('span', joined(links, ' · ')));
   });

@@ -23,26 +23,32 @@ const obligationsOf = (atlas: Atlas, edition: EditionKey): Obligation[] =>
   ofKind(atlas.recordsOn(edition, 'obligations'), 'obligation');
 
 /** The article and point that impose a duty, as a link to the article. */
-export function legalBasis(atlas: Atlas, { act, lang, article, source }: Obligation): Element {
+function legalBasis(atlas: Atlas, { act, lang, article, source }: Obligation): Element {
   const record = ofKind(atlas.recordsOn({ act, lang }, 'articles'), 'article').find(({ number }) => number === article);
-  return h(
-    'a',
-    { href: record && atlas.href(record) },
-    t('article', { number: article }),
-    source.point && ` ${source.point}`,
-  );
+  return h('a', { href: record && atlas.href(record) }, t('article', { number: article }), source.point);
 }
 
 function row(atlas: Atlas, record: Obligation): Element {
-  const { id, template, label, lang, filer, frequency, condition } = record;
+  const { id, template, lang, filer, frequency, condition, provisos = [] } = record;
   const link = templateLink(atlas, record, template ?? '');
-  const title = label || link?.variant?.heading?.label || link?.sheet.title;
+  const limits =
+    provisos.length > 0
+      ? [
+          say('p.hint', 'duty.provisos'),
+          h(
+            'blockquote.text',
+            { lang },
+            provisos.map((words) => h('p', words)),
+          ),
+        ]
+      : undefined;
+  const title = link?.variant?.heading?.label || link?.sheet.title;
   return h('tr', { id, dataFiler: filer, dataFrequency: frequency }, [
     h('th.code', { scope: 'row' }, h('a', { href: link?.href }, template)),
     h('td.wide', [
       h('span', { lang }, title),
       condition && h('p.condition', say('strong', 'duty.condition'), ' ', h('span', { lang }, condition)),
-      h('details.wording', say('summary', 'duty.wording'), entryBody(atlas, record)),
+      h('details.wording', say('summary', 'duty.wording'), entryBody(atlas, record, limits)),
     ]),
     h('td', t(`filer.${filer}`)),
     h('td', t(`frequency.${frequency}`)),

@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { packagePath } from '../../src/read/package-root.js';
+import { columnName, columnOf, comparable } from '../compare/choice.js';
+import { columnPayload } from '../compare/column.js';
 import { loadLocale, localeCodes } from '../locales.js';
 import type { Atlas } from '../model/atlas.js';
 import { actNumber } from '../names.js';
@@ -28,4 +30,7 @@ export function* assetRoutes(atlas: Atlas): Iterable<Route> {
   for (const lang of localeCodes()) yield payload(`locales/${lang}`, () => JSON.stringify(loadLocale(lang)));
   for (const lang of atlas.languages)
     yield payload(`search/${lang}`, () => JSON.stringify(atlas.catalogue.searchData(lang)));
+  for (const key of atlas.templates.flatMap(({ template }) => comparable(atlas, template))) {
+    yield payload(columnPayload(key.template, columnName(key)), () => JSON.stringify(columnOf(atlas, key)));
+  }
 }

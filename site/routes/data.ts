@@ -17,6 +17,7 @@ export function* dataRoutes(atlas: Atlas): Iterable<Route> {
   const ofEditions = atlas.editions.flatMap((edition) =>
     atlas
       .pagesOf(edition)
+      .filter((page) => page !== 'coverage')
       .map((page) =>
         records(dataPath(edition, page === 'index' ? 'general' : page), () => atlas.recordsOn(edition, page)),
       ),

@@ -1,15 +1,18 @@
+import { comparable } from '../compare/choice.js';
 import type { Page } from '../html/layout.js';
 import type { Atlas } from '../model/atlas.js';
 import { amendmentsPage } from '../pages/amendments.js';
 import { apiPage } from '../pages/api.js';
 import { articlesPage } from '../pages/articles.js';
 import { codesPage } from '../pages/codes.js';
+import { comparePage } from '../pages/compare.js';
+import { coveragePage, editionCoveragePage } from '../pages/coverage.js';
 import { editionPage } from '../pages/edition.js';
 import { homePage } from '../pages/home.js';
 import { editionObligationsPage, obligationsPage } from '../pages/obligations.js';
 import { searchPage } from '../pages/search.js';
 import { templatePage } from '../pages/template.js';
-import { type EditionKey, type EditionPage, editionPath } from '../paths.js';
+import { comparePath, type EditionKey, type EditionPage, editionPath } from '../paths.js';
 import type { Route } from './route.js';
 
 const EDITION_PAGES: Record<EditionPage, (atlas: Atlas, edition: EditionKey) => Page> = {
@@ -18,18 +21,21 @@ const EDITION_PAGES: Record<EditionPage, (atlas: Atlas, edition: EditionKey) => 
   obligations: editionObligationsPage,
   codes: codesPage,
   amendments: amendmentsPage,
+  coverage: editionCoveragePage,
 };
 
 export function* pageRoutes(atlas: Atlas): Iterable<Route<Page>> {
   yield ['index.html', () => homePage(atlas)];
   yield ['search.html', () => searchPage(atlas)];
   yield ['obligations.html', () => obligationsPage(atlas)];
+  yield ['coverage.html', () => coveragePage(atlas)];
   yield ['api.html', () => apiPage(atlas)];
   for (const edition of atlas.editions) {
     for (const page of atlas.pagesOf(edition))
       yield [editionPath(edition, page), () => EDITION_PAGES[page](atlas, edition)];
   }
   for (const { template } of atlas.templates) {
+    if (comparable(atlas, template).length > 0) yield [comparePath(template), () => comparePage(atlas, template)];
     for (const key of atlas.sheetsOf(template)) yield [key.path, () => templatePage(atlas, key)];
   }
 }

@@ -1,5 +1,7 @@
 import type { Element } from 'hast';
 import type { CatalogueRecord } from '../../src/catalogue/types.js';
+import { namesCell, sideOf } from '../../src/model/meaning.js';
+import { compareHref } from '../compare/choice.js';
 import { entryBody, entryHeading, flagNotes, repairNotes } from '../html/entry.js';
 import { type Child, h } from '../html/h.js';
 import { joinParts, type Part, section } from '../html/outline.js';
@@ -33,6 +35,20 @@ export function referredToBy(atlas: Atlas, sheet: Sheet, target: string): Child 
   return h('p.referrers', t('entry.referredToBy'), ' ', ...joined(referrers.map(link), ' · '));
 }
 
+/** A warning for one who switches act or scope at a cell whose meaning does not carry over. */
+function meaningNotes(atlas: Atlas, { key }: Sheet, record: Instruction): Child {
+  return atlas.changesOf(key.template).flatMap((change) => {
+    const cell = record.codes.find((each) => namesCell(change, each));
+    if (!cell || change.affects === 'wording' || sideOf(change, record) < 0) return [];
+    const href = compareHref(atlas, key, cell);
+    return h(
+      'details.meaning',
+      say('summary', 'entry.meaning'),
+      h('p', h('span', { lang: 'en' }, change.reason), ' ', href && h('a', { href }, t('compare.link'))),
+    );
+  });
+}
+
 function instructionEntry(atlas: Atlas, sheet: Sheet, record: Instruction, level: number): Element {
   const anchor = sheet.anchorOf(record);
   const anchors = sheet
@@ -45,7 +61,7 @@ function instructionEntry(atlas: Atlas, sheet: Sheet, record: Instruction, level
     anchors,
     entryHeading(level, anchor, printedCodes(record) || t('gap.code'), wordsOrGap(record.label, record.lang)),
     record.markdown ? undefined : say('p.gap', 'gap.text'),
-    ...entryBody(atlas, record, referredToBy(atlas, sheet, record.id)),
+    ...entryBody(atlas, record, meaningNotes(atlas, sheet, record), referredToBy(atlas, sheet, record.id)),
   );
 }
 

@@ -1,4 +1,5 @@
 import type { Element } from 'hast';
+import { compareHref } from '../compare/choice.js';
 import { h } from '../html/h.js';
 import { type Choice, language, standingBadge, switcher } from '../html/parts.js';
 import { t } from '../html/strings.js';
@@ -26,6 +27,7 @@ export function switches(atlas: Atlas, here: SheetKey): Element {
       return { label: label(best), href: `/${best.path}`, current: best.path === here.path };
     });
   const edition = all.filter(({ act, lang, scope }) => act === here.act && lang === here.lang && scope);
+  const compare = compareHref(atlas, here);
   const byLanguage = all.toSorted((a, b) => a.lang.localeCompare(b.lang));
 
   return h(
@@ -43,5 +45,6 @@ export function switches(atlas: Atlas, here: SheetKey): Element {
       choices(edition, 'scope', ({ scope }) => t(`scope.${scope}`)),
     ),
     standingBadge(atlas.act(here.act)),
+    compare && h('a.button', { href: compare }, t('compare.link')),
   );
 }

@@ -28,7 +28,7 @@ const SENTENCE_END = /\n|[.;!?]\s+(?=\p{Lu}\p{Ll})/u;
 const BESIDE = /^\.?[\s,(]*(?:\p{L}+[\s,(]*?\s){0,3}[\s(]*$/u;
 const LONGEST_BESIDE = 40;
 const ACT =
-  /\(\p{Lu}{2,3}\) ?(?:(\p{L}{1,2}\.? ?)(\d{1,4})\/(\d{4})|(\d{4})\/(\d{1,4}))(?!\d)|\b(\d{4})\/(\d{1,4})\/\p{Lu}{2,3}/gu;
+  /\(\p{Lu}{2,3}\) ?(?:(\p{L}{1,2}\.? ?)(\d{1,4})\/(\d{4})|(\d{4})\/(\d{1,4}))(?!\d)|\b(\d{4}|[5-9]\d)\/(\d{1,4})\/\p{Lu}{2,3}/gu;
 
 /** The cells and lone codes that a text names. */
 export function findCells(text: string): CellMention[] {
@@ -62,9 +62,10 @@ export function findActs(text: string, words: MentionWords): ActMention[] {
       .slice(-3)
       .map((word) => (matchesAny(words.directive, word) ? 'L' : matchesAny(words.regulation, word) ? 'R' : undefined))
       .findLast(Boolean);
-    const year = match[3] ?? match[4] ?? match[6];
+    // Until 1999 an act's number gave its year in two digits.
+    const year = (match[3] ?? match[4] ?? match[6] ?? '').padStart(4, '19');
     const number = match[2] ?? match[5] ?? match[7] ?? '';
-    if (!kind || !/^(19|20)/.test(year ?? '')) return [];
+    if (!kind || !/^(19|20)/.test(year)) return [];
     return {
       celex: `3${year}${kind}${number.padStart(4, '0')}`,
       start: match.index,

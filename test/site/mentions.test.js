@@ -25,6 +25,7 @@ test.each([
   ['it', 'regolamento delegato (UE) 2015/35 e direttiva (UE) 2016/2341', ['32015R0035', '32016L2341']],
   ['lv', 'Regulas (ES) Nr. 575/2013', ['32013R0575']],
   ['et', 'määruse (EÜ) nr 1060/2009', ['32009R1060']],
+  ['de', 'Richtlinie 91/674/EWG', ['31991L0674']],
   ['de', 'Beschluss (EU) 2015/1602', []],
 ])('acts in %s "%s"', (lang, text, expected) => {
   expect(findActs(text, loadLanguage(lang).mentions).map(({ celex }) => celex)).toEqual(expected);

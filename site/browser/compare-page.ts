@@ -1,0 +1,65 @@
+import { partsOf } from '../../src/model/codes.js';
+import { columnPayload, FEWEST_COLUMNS, MOST_COLUMNS } from '../compare/column.js';
+import { anchorCell } from '../paths.js';
+import { currentAnchor, parameter, updateAddress } from './address.js';
+import { all, one, siteUrl } from './dom.js';
+import { latestOnly, run } from './engine.js';
+import { loadPayload } from './load.js';
+import { localiseAll, say } from './strings.js';
+
+/** Marks the row of the cell in the address, or else of its row or column. */
+function goToCell(): void {
+  const code = anchorCell(currentAnchor());
+  const row = code && [code, ...partsOf(code).reverse()].map((each) => one(`[data-cells~="${each}"]`)).find(Boolean);
+  one('.comparison .current')?.classList.remove('current');
+  if (!row) return;
+  row.classList.add('current');
+  row.scrollIntoView();
+}
+
+export function startComparePage(form: HTMLElement): void {
+  const [view, status] = [one('#comparison'), one('#status')];
+  if (!view || !status) return;
+  const boxes = all<HTMLInputElement>('input', form);
+  const asked = [...new Set(parameter('texts').split(','))].filter((name) => boxes.some(({ value }) => value === name));
+  let shown = form.dataset.shown ?? '';
+  let chosen = asked.length >= FEWEST_COLUMNS ? asked.slice(0, MOST_COLUMNS) : shown.split(',');
+
+  const show = latestOnly(async ({ names, done }: { names: string[]; done?: () => void }) => {
+    try {
+      if (names.join() !== shown) {
+        view.setAttribute('aria-busy', 'true');
+        const columns = await Promise.all(
+          names.map((name) => loadPayload(columnPayload(form.dataset.template ?? '', name))),
+        );
+        // Written by the same code as the page itself, which escapes every word of the catalogue.
+        view.innerHTML = await run('compare', columns);
+        for (const link of all<HTMLAnchorElement>('a[href^="/"]', view))
+          link.href = siteUrl(link.getAttribute('href')?.slice(1) ?? '');
+        localiseAll(view);
+        shown = names.join();
+      }
+      view.removeAttribute('aria-busy');
+      done?.();
+    } catch {
+      status.replaceChildren(say('span', 'search.failed', undefined, 'notice warning'));
+    }
+  });
+  const update = (done?: () => void): void => {
+    for (const box of boxes) {
+      box.checked = chosen.includes(box.value);
+      box.disabled = !box.checked && chosen.length >= MOST_COLUMNS;
+    }
+    view.hidden = chosen.length < FEWEST_COLUMNS;
+    status.replaceChildren(view.hidden ? say('span', 'compare.tooFew', undefined, 'hint') : '');
+    if (!view.hidden) show({ names: chosen, done });
+  };
+  form.addEventListener('change', ({ target }) => {
+    const { value, checked } = target as HTMLInputElement;
+    chosen = checked ? [...chosen, value] : chosen.filter((name) => name !== value);
+    updateAddress({ texts: chosen.join() });
+    update();
+  });
+  addEventListener('hashchange', goToCell);
+  update(goToCell);
+}

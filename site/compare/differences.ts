@@ -1,0 +1,53 @@
+import type { Element } from 'hast';
+import { difference } from '../../src/catalogue/compare/difference.js';
+import type { Unmatched } from '../../src/catalogue/compare/types.js';
+import { type Child, h } from '../html/h.js';
+import { list, wordsOrGap } from '../html/parts.js';
+import { say } from '../html/strings.js';
+import { briefCodes } from '../names.js';
+import type { Column, SetRecord } from './column.js';
+
+const line = ({ codes, record }: Unmatched): Child => [
+  h('a.code', { href: (record as SetRecord).href }, briefCodes({ codes })),
+  ' ',
+  wordsOrGap(record.label, record.lang),
+  record.kind === 'axis' ? [' ', say('span.badge', 'kind.axis')] : undefined,
+];
+
+function between(before: Column, after: Column): Element {
+  const { added, removed, changed } = difference(before.records, after.records, after.changes);
+  const lists = Object.entries({
+    added: added.map(line),
+    removed: removed.map(line),
+    changed: changed.map(({ codes, after, notes }) => [
+      line({ codes, record: after }),
+      h('p.hint', { lang: 'en' }, notes.join(' ')),
+    ]),
+  });
+  const counts = lists.map(([name, items]) => [
+    ' ',
+    say(`span.badge${items.length > 0 ? `.${name}` : ''}`, `difference.${name}`, { count: items.length }),
+  ]);
+  const filled = lists.filter(([, items]) => items.length > 0);
+  return h('details.difference', [
+    h('summary', h('strong', `${before.actNumber} → ${after.actNumber}`), counts),
+    filled.length === 0 ? say('p.hint', 'compare.noDifference') : undefined,
+    h(
+      '.difference-lists',
+      filled.map(([name, items]) =>
+        h('div', say('h3', `difference.${name}`, { count: items.length }), list('ul', items)),
+      ),
+    ),
+  ]);
+}
+
+/** For each two whole acts among the columns, older first: the codes added, removed and changed in meaning. */
+export function differences(columns: readonly Column[]): Child {
+  const acts = columns
+    .filter((column) => column.whole && column === columns.find(({ act }) => act === column.act))
+    .sort((a, b) => a.adopted.localeCompare(b.adopted));
+  const pairs = acts.flatMap((before, index) => acts.slice(index + 1).map((after) => between(before, after)));
+  return pairs.length > 0
+    ? [say('h2#between-acts', 'compare.betweenActs'), say('p.hint', 'compare.betweenActsHint'), pairs]
+    : undefined;
+}

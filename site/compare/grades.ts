@@ -1,0 +1,47 @@
+import type { Element } from 'hast';
+import type { GradedPair } from '../../src/catalogue/compare/types.js';
+import { type Child, h } from '../html/h.js';
+import { joined } from '../html/parts.js';
+import { say, t } from '../html/strings.js';
+import { groupBy } from '../model/cached.js';
+
+const pairName = ({ columns }: GradedPair, tags: string[]): string => columns.map((column) => tags[column]).join('–');
+
+/** The grade of each pair in a row. Where all pairs have the same, it stands once. */
+export function gradeBadges(pairs: GradedPair[], tags: string[]): Element[] {
+  const byGrade = groupBy(pairs, ({ grade }) => grade);
+  return [...byGrade].map(([grade, own]) =>
+    h(
+      'p.grade',
+      say(`span.badge.${grade}`, `grade.${grade}`),
+      byGrade.size > 1 ? h('span.pairs', ` ${own.map((pair) => pairName(pair, tags)).join(', ')}`) : undefined,
+    ),
+  );
+}
+
+/** Recorded changes of meaning and mechanical signals, each once, with the pairs that it holds for. */
+export function gradeNotes(pairs: GradedPair[], tags: string[]): Child[] {
+  const notes = pairs.flatMap((pair) => pair.notes.map((note) => ({ note, pair })));
+  const recorded = [...groupBy(notes, ({ note }) => note)].map(([note, own]) =>
+    h('p', h('strong', `${own.map(({ pair }) => pairName(pair, tags)).join(', ')}: `), h('span', { lang: 'en' }, note)),
+  );
+  const signals = pairs.flatMap((pair) =>
+    pair.signals.map(({ type, onlyInFirst, onlyInSecond }) => {
+      const only = [onlyInFirst, onlyInSecond].map((codes, side) =>
+        codes.length > 0
+          ? t('compare.onlyIn', { text: tags[pair.columns[side] ?? 0] ?? '', codes: codes.join(', ') })
+          : undefined,
+      );
+      return h('p', h('strong', `${pairName(pair, tags)}: `), t(`signal.${type}`), ' ', joined(only, '; '));
+    }),
+  );
+  return [...recorded, ...signals];
+}
+
+export const gradeLegend = (): Element =>
+  h(
+    'dl.grade-legend',
+    ['parallel', 'same-code', 'differs'].map((grade) =>
+      h('div', h('dt', say(`span.badge.${grade}`, `grade.${grade}`)), say('dd', `gradeMeaning.${grade}`)),
+    ),
+  );

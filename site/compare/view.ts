@@ -1,0 +1,97 @@
+// The comparison itself. The page holds it for the usual texts; the browser's worker makes it for any others.
+import type { Element } from 'hast';
+import { align } from '../../src/catalogue/compare/align.js';
+import type { AlignedRow } from '../../src/catalogue/compare/types.js';
+import type { Kind } from '../../src/model/entry.js';
+import { type Child, h } from '../html/h.js';
+import { joined, language, wordsOrGap } from '../html/parts.js';
+import { say, says, t } from '../html/strings.js';
+import { briefCodes } from '../names.js';
+import { cellAnchor } from '../paths.js';
+import { type Column, FEWEST_COLUMNS, type SetRecord, tagsOf } from './column.js';
+import { differences } from './differences.js';
+import { gradeBadges, gradeLegend, gradeNotes } from './grades.js';
+
+const SECTIONS: { id: string; key: string; kinds: Kind[]; needs: Kind }[] = [
+  {
+    id: 'instructions',
+    key: 'template.instructions',
+    kinds: ['template', 'remarks', 'instruction'],
+    needs: 'instruction',
+  },
+  { id: 'grid-labels', key: 'compare.gridLabels', kinds: ['axis'], needs: 'axis' },
+];
+
+export const columnTitle = ({ lang, actNumber, scope }: Pick<Column, 'lang' | 'actNumber' | 'scope'>): Child =>
+  joined([h('strong', language(lang)), actNumber, scope && t(`scope.${scope}`)], ' · ');
+
+function textCell(record: SetRecord | null, tag: string): Element {
+  if (!record) return h('td.absent', { dataTag: tag }, say('span.gap', 'compare.gap'));
+  const { kind, parents = [], label, lang, href, content } = record;
+  const above =
+    kind === 'axis' && parents.length > 0 ? h('span.parents', { lang }, `${parents.join(' › ')} › `) : undefined;
+  const name = kind === 'remarks' && !label ? t('kind.remarks') : wordsOrGap(label, lang);
+  return h('td', { dataTag: tag }, h('p.label', above, h('a', { href }, name)), content);
+}
+
+function rowGroup(row: AlignedRow, tags: string[], taken: Set<string>): Element {
+  const id = row.codes.map(cellAnchor).find((anchor) => !taken.has(anchor));
+  if (id) taken.add(id);
+  const notes = gradeNotes(row.pairs, tags);
+  const differs = row.pairs.some(({ grade }) => grade === 'differs');
+  const isPlain = notes.length === 0 && !row.records.includes(null);
+  const whole = row.records.find((record) => record?.codes.length === row.codes.length);
+  const name =
+    row.codes.length > 0 ? h('a.code', { href: id && `#${id}` }, briefCodes(whole ?? row)) : t(`kind.${row.kind}`);
+  return h(
+    'tbody',
+    { id, dataCells: row.codes.join(' ') || undefined, className: differs ? 'differs' : isPlain ? 'plain' : undefined },
+    [
+      h('tr', [
+        h('th', { scope: 'row', rowSpan: notes.length > 0 ? 2 : undefined }, name, gradeBadges(row.pairs, tags)),
+        row.records.map((record, column) => textCell(record as SetRecord | null, tags[column] ?? '')),
+      ]),
+      notes.length > 0 ? h('tr.notes', h('td', { colSpan: tags.length }, notes)) : undefined,
+    ],
+  );
+}
+
+/** Two to four texts of a template side by side, aligned by cell, with each pair's grade. */
+export function comparison(all: readonly Column[]): Element {
+  const allTags = tagsOf(all);
+  const taken = new Set<string>();
+  const sections = SECTIONS.map(({ id, key, kinds, needs }): Child => {
+    const columns = all.filter(({ records }) => records.some(({ kind }) => kind === needs));
+    if (columns.length === 0) return undefined;
+    const lacking = all.filter((column) => !columns.includes(column));
+    const head = [
+      say(`h2#${id}`, key),
+      lacking.length > 0 ? h('p.hint', t('compare.lacking'), ' ', joined(lacking.map(columnTitle), '; ')) : undefined,
+    ];
+    if (columns.length < FEWEST_COLUMNS) return head;
+    const tags = columns.map((column) => allTags[all.indexOf(column)] ?? '');
+    const rows = align(
+      columns.map(({ records }) => records.filter(({ kind }) => kinds.includes(kind))),
+      columns[0]?.changes ?? [],
+    );
+    const heads = columns.map((column, index) =>
+      h(
+        'th',
+        { scope: 'col' },
+        h('span.tag', tags[index]),
+        ' ',
+        columnTitle(column),
+        column.repealed ? [' ', say('span.badge.repealed', 'standing.repealed')] : undefined,
+      ),
+    );
+    return [
+      head,
+      h(
+        'table.comparison',
+        h('thead', h('tr', h('th', { scope: 'col', ...says('compare.cell') }), heads)),
+        rows.map((row) => rowGroup(row, tags, taken)),
+      ),
+    ];
+  });
+  return h('div', gradeLegend(), differences(all), sections);
+}
