@@ -190,6 +190,19 @@ describe('headings over rows', () => {
       result: ['R0010 Obst > Ernte > Brutto', 'R0020 Obst > Absatz > Brutto'],
     },
     {
+      title: "a misspelt repeat of the table's title is no heading, and a shorter wording is one",
+      input: [
+        'Äpfel und Birnen – Übersicht der Ernte',
+        '',
+        '|C0010',
+        'Birnen – Übersicht der Ernte|',
+        'Rot|R0010',
+        'Äpfel und Birnen – Ubersicht der Ernte|',
+        'Grün|R0020',
+      ],
+      result: ['C0010 ?', 'R0010 Birnen – Übersicht der Ernte > Rot', 'R0020 Birnen – Übersicht der Ernte > Grün'],
+    },
+    {
       title: 'recurring labels break down the row above them',
       input: ['Äpfel|R0010', 'Rot|R0020', 'Grün|R0030', 'Birnen|R0040', 'Rot|R0050', 'Grün|R0060'],
       result: [

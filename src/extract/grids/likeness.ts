@@ -61,4 +61,9 @@ export class Likeness {
   twins(a: string, b: string): boolean {
     return this.same(a, b) >= 0.8;
   }
+
+  /** Stricter than `twins`, since titles can differ by one added word. */
+  oneTitle(a: string, b: string): boolean {
+    return this.twins(a, b) && Math.abs(squash(a).length - squash(b).length) < 3;
+  }
 }

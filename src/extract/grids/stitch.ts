@@ -58,7 +58,7 @@ function haveOneTitle(a: Page, b: Page, { likeness }: Evidence): boolean {
   const [first, second] = [a, b].map(({ captions }) => captions.findLast(({ stub }) => !stub));
   const [one, other] = first && second ? [first, second] : [a.captions.at(-1), b.captions.at(-1)];
   if (!one || !other) return one === other || (!other && (b.continues || !b.band?.lines[0]?.afterGap));
-  return likeness.twins(one.text, other.text) && Math.abs(squash(one.text).length - squash(other.text).length) < 3;
+  return likeness.oneTitle(one.text, other.text);
 }
 
 /** The page that a band without rows goes with: the one that it continues, or whose rows it shares. */

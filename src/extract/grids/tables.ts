@@ -117,7 +117,7 @@ export function buildTables(items: readonly Item[], stitched: readonly Page[][],
         (texts) => String(texts.length),
       );
       // The top of a page repeats the heading that goes on.
-      const fresh = above?.filter((text) => squash(text) !== squash(current) && likeness.same(text, title) < 0.9) ?? [];
+      const fresh = above?.filter((text) => squash(text) !== squash(current) && !likeness.oneTitle(text, title)) ?? [];
       current = fresh.at(-1) ?? current;
       return { code, label: chosen?.label ?? '', headings: fresh, row: chosen ?? all[0], own, printed };
     });
