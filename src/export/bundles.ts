@@ -1,4 +1,5 @@
 import type { CatalogueReader, CatalogueRecord, Filter } from '../catalogue/types.js';
+import { groupBy } from '../model/group-by.js';
 import { familyOf, variantOf } from '../model/template.js';
 import {
   BUNDLE_FORMAT,
@@ -6,6 +7,7 @@ import {
   type BundleIndex,
   bundlePath,
   type LabelBundle,
+  type Labels,
   resourcesPath,
   templateResourcesPath,
 } from './bundle-format.js';
@@ -23,22 +25,26 @@ function keysOf(record: CatalogueRecord): string[] {
   return record.kind === 'instruction' || record.kind === 'axis' ? codes.map((code) => `${place}.${code}`) : [];
 }
 
-function groupBy<T>(pairs: readonly (readonly [string, T])[]): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const [key, item] of pairs) if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  return groups;
+interface Keyed {
+  key: string;
+  record: CatalogueRecord;
 }
 
-const agree = (records: readonly CatalogueRecord[]): boolean =>
-  records.every(({ label }) => label === records[0]?.label);
+const agree = (named: readonly Keyed[]): boolean => new Set(named.map(({ record }) => record.label)).size === 1;
+
+const byKey = (named: readonly Keyed[]): [string, Keyed[]][] => [...groupBy(named, ({ key }) => key)];
 
 /** Where the tables of a grid label one code differently, each has a key of its own: `….table2.C0010`. */
-function tableKeys(key: string, records: readonly CatalogueRecord[]): Map<string, CatalogueRecord[]> {
-  return groupBy(
-    records.flatMap((record) =>
-      record.kind === 'axis' ? [[key.replace(/[^.]+$/, `table${record.table}.$&`), record] as const] : [],
-    ),
-  );
+const inTable = ({ key, record }: Keyed): Keyed[] =>
+  record.kind === 'axis' ? [{ key: key.replace(/[^.]+$/, `table${record.table}.$&`), record }] : [];
+
+function labelsOfTemplate(records: readonly CatalogueRecord[]): { labels: Labels; ambiguous: string[] } {
+  const keyed = byKey(records.flatMap((record) => keysOf(record).map((key) => ({ key, record }))));
+  const disputed = keyed.filter(([, named]) => !agree(named));
+  const settled = [...keyed, ...byKey(disputed.flatMap(([, named]) => named.flatMap(inTable)))]
+    .filter(([, named]) => agree(named))
+    .map(([key, [first]]) => [key, first?.record.label ?? ''] as const);
+  return { labels: Object.fromEntries(settled), ambiguous: disputed.map(([key]) => key) };
 }
 
 /** The labels of one language, without instruction text. A key with two labels is listed as ambiguous, and has none. */
@@ -54,15 +60,11 @@ export function labelBundle(catalogue: CatalogueReader, filter: Filter & { lang:
     labels: {},
     ambiguous: {},
   };
-  const byTemplate = groupBy(records.map((record) => [familyOf(record.template ?? CODE_LISTS), record]));
+  const byTemplate = groupBy(records, ({ template }) => familyOf(template ?? CODE_LISTS));
   for (const [template, own] of [...byTemplate].sort(([a], [b]) => (a < b ? -1 : 1))) {
-    const keyed = [...groupBy(own.flatMap((record) => keysOf(record).map((key) => [key, record] as const)))];
-    const disputed = keyed.filter(([, named]) => !agree(named));
-    const settled = [...keyed, ...disputed.flatMap(([key, named]) => [...tableKeys(key, named)])].filter(([, named]) =>
-      agree(named),
-    );
-    bundle.labels[template] = Object.fromEntries(settled.map(([key, [record]]) => [key, record?.label ?? '']));
-    if (disputed.length > 0) bundle.ambiguous[template] = disputed.map(([key]) => key);
+    const { labels, ambiguous } = labelsOfTemplate(own);
+    bundle.labels[template] = labels;
+    if (ambiguous.length > 0) bundle.ambiguous[template] = ambiguous;
   }
   return bundle;
 }

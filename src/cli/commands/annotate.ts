@@ -1,0 +1,86 @@
+import { isUtf8 } from 'node:buffer';
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { extname } from 'node:path';
+import { type Command, Option } from 'commander';
+import { type OpenOptions, openCatalogue } from '../../catalogue/open.js';
+import { type AnnotateOptions, type Annotation, annotate } from '../../export/annotate/index.js';
+import { QrtError } from '../../model/error.js';
+import { writeFileAtomically } from '../../store/folders.js';
+import { actOption, examples, labelsOption, scopeOption } from '../options.js';
+import { EXIT, warn } from '../output.js';
+import { renderAnnotation } from '../render/annotation.js';
+
+interface Options extends AnnotateOptions, OpenOptions {
+  out?: string;
+}
+
+const WORKBOOK_NAME = /\.(?:xls[xmb]?|xlt[xm]|ods)$/i;
+const BOM_LENGTH = 3;
+
+function readInput(file: string): Buffer {
+  try {
+    return readFileSync(file);
+  } catch (cause) {
+    const { code, message } = cause as NodeJS.ErrnoException;
+    const reason = code === 'ENOENT' ? 'there is no such file' : code === 'EISDIR' ? 'it is a folder' : message;
+    throw new QrtError('cannot-read', `Cannot read ${file}: ${reason}.`, { cause });
+  }
+}
+
+/** By identity, so that a link or another spelling of the path is noticed. */
+function isSameFile(a: string, b: string): boolean {
+  const [first, second] = [a, b].map((path) => (existsSync(path) ? statSync(path, { bigint: true }) : undefined));
+  return first !== undefined && first.dev === second?.dev && first.ino === second.ino;
+}
+
+/** Undefined for standard output. */
+function destination(file: string, { format }: Annotation, { out, lang }: Options): string | undefined {
+  const extension = WORKBOOK_NAME.test(file) ? extname(file) : '.xlsx';
+  if (out === undefined) {
+    if (format === 'csv') return undefined;
+    const beside = `${file.replace(WORKBOOK_NAME, '')}.${lang}${extension}`;
+    if (existsSync(beside)) throw new QrtError('bad-option', `${beside} exists. To replace it, name it with --out.`);
+    return beside;
+  }
+  if (isSameFile(file, out)) throw new QrtError('bad-option', `--out ${out} is the input, which is never overwritten.`);
+  if (format === 'csv' ? WORKBOOK_NAME.test(out) : /\.(?:csv|tsv|txt)$/i.test(out)) {
+    throw new QrtError('bad-option', `${format} in gives ${format} out, so --out ${out} has the wrong extension.`);
+  }
+  return out;
+}
+
+async function annotateFile(file: string, options: Options): Promise<void> {
+  const bytes = readInput(file);
+  const result = await annotate(bytes, { ...options, name: file, catalogue: await openCatalogue(options) });
+  const out = destination(file, result, options);
+  if (out !== undefined) writeFileAtomically(out, result.content);
+  else {
+    // Plain UTF-8 stays plain in a pipe, where the next program may take a byte-order mark for text.
+    const isPlain = isUtf8(bytes) && !bytes.includes(0) && bytes[0] !== result.content[0];
+    process.stdout.write(result.content.subarray(isPlain ? BOM_LENGTH : 0));
+  }
+  warn(renderAnnotation(result, out));
+  if (!result.codes.some(({ label }) => label)) process.exitCode = EXIT.nothingFound;
+}
+
+export function define(command: Command): void {
+  command
+    .summary('add labels to the codes in a CSV or xlsx file')
+    .description(
+      'Add labels to the codes in a CSV or xlsx file. Every cell stays as it was, and the input is never overwritten.\nCodes without a label are listed on standard error. Exits 1 if no code got a label, 2 on bad use.',
+    )
+    .argument('<file>', 'with codes down a column or in a header row')
+    .requiredOption('-l, --lang <code>', 'the language of the labels, such as it')
+    .option('--template <code>', 'the template or variant, where the file does not name it')
+    .addOption(actOption())
+    .addOption(scopeOption())
+    .option('--instructions', 'add the instructions too')
+    .addOption(new Option('--encoding <name>', 'of a CSV file, such as windows-1257 (default: detected)'))
+    .option('-o, --out <file>', 'default: standard output for CSV, NAME.LANG.xlsx beside a workbook')
+    .addOption(labelsOption())
+    .action(annotateFile);
+  examples(command, [
+    'qrt annotate balance.csv --lang it --template S.02.01',
+    'qrt annotate report.xlsx --lang lv --scope solo --instructions --out labelled.xlsx',
+  ]);
+}

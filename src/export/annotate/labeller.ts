@@ -1,0 +1,45 @@
+import type { Catalogue } from '../../catalogue/catalogue.js';
+import type { LookupOptions } from '../../catalogue/types.js';
+import { groupBy } from '../../model/group-by.js';
+import { familyOf } from '../../model/template.js';
+import type { Place } from './places.js';
+import { noWording, type Wording, wordingOf } from './wording.js';
+
+export type Labelled = Place & Wording & { reference: string };
+
+const isSettled = ({ templates }: Place): boolean => templates.length === 1;
+const referenceOf = (place: Place): string => (isSettled(place) ? `${place.templates[0]} ${place.codes}` : place.codes);
+
+export function whyOpen({ templates }: Place): string {
+  return templates.length === 0 ? 'names no template' : `names several templates (${templates.join(', ')})`;
+}
+
+/** A code can mean different things in two acts, so all codes of a template take their labels from one. */
+function wordTemplate(catalogue: Catalogue, places: readonly Place[], options: LookupOptions): Map<string, Wording> {
+  const different = new Map(places.map((place) => [referenceOf(place), place]));
+  const template = familyOf(places[0]?.templates[0] ?? '');
+  const acts = catalogue.templates({ ...options, template })[0]?.editions.map(({ act }) => act) ?? [options.act];
+  const byAct = acts.map((act) =>
+    [...different].map(([reference, { templates, codes }]): [string, Wording] => [
+      reference,
+      wordingOf(catalogue, templates[0] ?? '', codes, { ...options, act }),
+    ]),
+  );
+  const labels = (wordings: [string, Wording][]): number => wordings.filter(([, { label }]) => label).length;
+  return new Map(byAct.reduce((best, next) => (labels(next) > labels(best) ? next : best)));
+}
+
+/** Gives a function that labels any of these places. */
+export function labeller(
+  catalogue: Catalogue,
+  places: readonly Place[],
+  options: LookupOptions,
+): (place: Place) => Labelled {
+  const byTemplate = groupBy(places.filter(isSettled), ({ templates }) => familyOf(templates[0] ?? ''));
+  const wordings = new Map([...byTemplate.values()].flatMap((own) => [...wordTemplate(catalogue, own, options)]));
+  return (place) => {
+    const reference = referenceOf(place);
+    const wording = wordings.get(reference) ?? noWording(`The file ${whyOpen(place)} for this code. Add --template.`);
+    return { ...place, ...wording, reference };
+  };
+}

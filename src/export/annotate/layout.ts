@@ -1,0 +1,66 @@
+// Tells headers of codes from columns of codes, and both from values that only look like codes.
+import { groupBy } from '../../model/group-by.js';
+import { type Mark, markOf } from './marks.js';
+import type { Table } from './types.js';
+
+/** Codes that belong together: those of one header row, or of one column below one header. */
+export interface Line {
+  direction: 'across' | 'down';
+  marks: Mark[];
+  /** It may be data, as NACE codes such as C1011 are, and counts only if the catalogue knows its codes. */
+  doubtful: boolean;
+}
+
+const kindOf = ({ column, shape }: Mark): string => `${column} ${shape}`;
+
+/** Codes beside other words count only where no cell holds a code alone: "Sum of R0010" is a description. */
+function marksOf({ cells }: Table): Mark[] {
+  const marks = cells.flatMap((cell) => markOf(cell) ?? []);
+  const alone = marks.filter(({ form }) => form !== 'worded');
+  return alone.some(({ form }) => form === 'exact') ? alone : marks;
+}
+
+/** The columns in which codes of one shape follow each other, with nothing but empty rows between. */
+function listColumns(table: Table, marks: readonly Mark[]): Set<string> {
+  const rank = new Map([...new Set(table.cells.map(({ row }) => row))].map((row, index) => [row, index]));
+  const follows = (mark: Mark, above: Mark | undefined): boolean =>
+    above !== undefined && rank.get(mark.row) === (rank.get(above.row) ?? 0) + 1;
+  const columns = [...groupBy(marks, kindOf)];
+  return new Set(columns.flatMap(([kind, own]) => (own.some((mark, at) => follows(mark, own[at - 1])) ? kind : [])));
+}
+
+export function findLines(table: Table): Line[] {
+  const marks = marksOf(table);
+  const lists = listColumns(table, marks);
+  const byKind = groupBy(marks, kindOf);
+  const lastRows = new Map(table.cells.map(({ row, column }) => [column, row]));
+  const hasRowCodes = new Set(marks.filter(({ shape }) => shape === 'R').map(({ row }) => row));
+
+  const isHeader = (peers: readonly Mark[]): boolean => {
+    const [first] = peers;
+    const free = peers.filter((mark) => !lists.has(kindOf(mark))).length;
+    if (!first || free * 2 <= peers.length) return false;
+    if (peers.length > 1) return true;
+    if (first.shape === 'C') return !hasRowCodes.has(first.row);
+    const headsValues = byKind.get(kindOf(first))?.length === 1 && (lastRows.get(first.column) ?? 0) > first.row;
+    return first.shape.length > 1 && headsValues;
+  };
+
+  const lines = new Map<string, Line>();
+  /** The row of the nearest header code above, by column. */
+  const headers = new Map<number, number>();
+  for (const peers of groupBy(marks, ({ row, shape }) => `${row} ${shape}`).values()) {
+    const direction = isHeader(peers) ? 'across' : 'down';
+    for (const mark of peers) {
+      const header = headers.get(mark.column);
+      if (header !== undefined && mark.form !== 'exact') continue;
+      const key = direction === 'across' ? `row ${mark.row}` : `column ${kindOf(mark)} below ${header}`;
+      const line = lines.get(key) ?? { direction, marks: [], doubtful: true };
+      line.marks.push(mark);
+      line.doubtful &&= header !== undefined || mark.form !== 'exact';
+      lines.set(key, line);
+      if (direction === 'across' && !line.doubtful) headers.set(mark.column, mark.row);
+    }
+  }
+  return [...lines.values()];
+}
