@@ -5,15 +5,29 @@ stems:
   otsekindlustus: [otsekiindlustus]
   äriliin: [äriiin]
 words:
+  Hoiatushalduri: Kontohalduri
   alammodulite: alammoodulite
   annuitedid: annuiteedid
+  deponitooriumi: depositooriumi
   depositeoriumi: depositooriumi
+  edasikiindlustusandjate: edasikindlustusandjate
   emattevõtja: emaettevõtja
   investering: investeering
   kasutamisenä: kasutamisena
+  krediitkvaliteedi: krediidikvaliteedi
   portfelliivaate: portfellivaate
   tunnuscode: tunnuskoodide
   tunnuscodeid: tunnuskoodid
   väärtipaberilaenu: väärtpaberilaenu
 phrases:
   Solventsuskapi talinõude: Solventsuskapitalinõude
+  täiendavate tunnuskoode: täiendavate tunnuskoodide
+accepted: [Ajakohastamine, AMSB, annuiteedid, bb, CAU, cc, CIC, CRESTA, da, dd, EL, emiteerimise, emiteerinud,
+  emiteeriti, emiteeritud, emitendi, emitendid, emitendigrupi, emitent, emitenti, ESMA, ESRN, EÜ, ff, fff, ggg, hh,
+  hhh, hinnangulisi, ii, iii, investoritele, IV, kindlaksmääratud, kohaldub, küberkindlustuse,
+  küberkindlustuspoliiside, küberkindlustusriski, küberrisk, küberriski, küberriskide, küberriskiga, LEIde,
+  liikmesriigi, liikmesriikide, NACE, nominaalsummast, non, NSLT, NUTS, optsioonid, osalusi, ostuoptsiooni, PA, PIM,
+  pp, ppa, qq, repod, RGLA, riigivõlakirjad, Riigiüleised, rr, sisereiting, sisereitinguid, SLT,
+  solventsuskapitalinõude, solventsuskapitalinõue, solventsuskapitalinõuet, SR, struktureeritud, Välisreiting,
+  välisreitinguid, võlakirjad, võlakirjade, võlakirjadele, võlakirjadesse, wa, wb, XA, yy, yya, yyb, yyc, yyd, yye,
+  yyf, yyg, yyh, yyi]

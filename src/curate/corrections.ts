@@ -1,12 +1,10 @@
-import { plain } from '../extract/markup/plain.js';
 import { type Block, isText, textsOf } from '../model/block.js';
 import type { Correction } from '../model/correction.js';
-import type { Draft } from '../model/entry.js';
 import { QrtError } from '../model/error.js';
 import { readText } from '../read/text.js';
 
-const linesOf = ({ line }: Correction): number[] => (Array.isArray(line) ? line : [line]);
-const holds = ([first, last]: readonly [number, number], line: number): boolean => first <= line && line <= last;
+export const linesOf = ({ line }: Correction): number[] => (Array.isArray(line) ? line : [line]);
+export const holds = ([first, last]: readonly [number, number], line: number): boolean => first <= line && line <= last;
 const lineText = (block: Block): string => textsOf(block).join('\t');
 
 function rewrite(block: Block, expected: string, replacement: string): Block[] {
@@ -41,40 +39,4 @@ export function applyCorrections(blocks: readonly Block[], corrections: readonly
     }
   }
   return corrected;
-}
-
-const width = ({ source }: Draft): number => source.lines[1] - source.lines[0];
-
-/** The entries on a line that show the words, or else the narrowest ones. */
-function concerned(drafts: readonly Draft[], line: number, words: string): Draft[] {
-  const onLine = drafts.filter((draft) => holds(draft.source.lines, line));
-  const shows = ({ label, markdown, codes }: Draft): boolean =>
-    label.includes(words) || markdown.includes(words) || codes.some((code) => words.includes(code));
-  const showing = words ? onLine.filter(shows) : [];
-  const narrowest = Math.min(...onLine.map(width));
-  const subPoints = drafts.filter((draft) => draft.kind === 'amendment' && draft.parentLines?.includes(line));
-  return subPoints.concat(showing.length > 0 ? showing : onLine.filter((draft) => width(draft) === narrowest));
-}
-
-/** Notes on each entry what the corrections did to it, with the printed wording. */
-export function recordCorrections(drafts: readonly Draft[], corrections: readonly Correction[]): void {
-  // Last first, so that undoing them one by one leads back to the print.
-  for (const correction of corrections.toReversed()) {
-    const { flag, reason } = correction;
-    const [printed, repaired] = [plain(correction.expect), plain(correction.replace ?? correction.expect)];
-    for (const draft of new Set(linesOf(correction).flatMap((line) => concerned(drafts, line, repaired)))) {
-      if (flag) {
-        draft.flags = [{ type: flag, detail: reason }, ...(draft.flags ?? [])];
-        continue;
-      }
-      draft.repairs = [{ rule: 'correction', printed, repaired, reason }, ...(draft.repairs ?? [])];
-      const field = (['label', 'markdown'] as const).find((name) => repaired && draft[name].includes(repaired));
-      if (field) {
-        const wording = draft.printed?.[field] ?? draft[field];
-        draft.printed = { ...draft.printed, [field]: wording.replace(repaired, () => printed) };
-      } else if (draft.codes.length > 0 && /[CRZ] ?\d{3}/.test(repaired)) {
-        draft.printed = { ...draft.printed, codes: printed };
-      }
-    }
-  }
 }

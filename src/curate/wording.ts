@@ -32,12 +32,17 @@ export function mendWording(draft: Draft, mend: Mender): void {
   if (draft.kind === 'obligation' && draft.condition) draft.condition = mendQuote(draft.condition);
   if (draft.kind === 'obligation' && draft.provisos) draft.provisos = draft.provisos.map(mendQuote);
   if (draft.kind === 'template' && draft.tables) {
-    draft.tables = draft.tables.map((table) => ({ ...table, title: mendOwn(table.title) }));
+    draft.tables = draft.tables.map((table) => ({
+      ...table,
+      title: mendOwn(table.title),
+      ...(table.parents && { parents: table.parents.map(mendOwn) }),
+    }));
   }
 }
 
 /** An entry's own wording: its text last, after the names that it shows. */
 export function wordingOf(draft: Draft): string[] {
-  const titles = draft.kind === 'template' ? (draft.tables ?? []).map(({ title }) => title) : [];
+  const titles =
+    draft.kind === 'template' ? (draft.tables ?? []).flatMap(({ title, parents = [] }) => [title, ...parents]) : [];
   return [draft.label, ...titles, ...(draft.kind === 'axis' ? (draft.parents ?? []) : []), draft.markdown];
 }

@@ -4149,7 +4149,7 @@ entries:
     scope: solo
     template: S.01.01
     codes: [C0010/R0530]
-    label: S.26.03. – Maksātspējas kapitāla prasība – veselības apdrošināšanas parakstīšanas risks
+    label: S.26.04. – Maksātspējas kapitāla prasība – veselības apdrošināšanas parakstīšanas risks
     markdown: |-
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -4176,6 +4176,13 @@ entries:
       lines: [9717, 9717]
       annex: II
       section: S.01.01
+    printed:
+      label: S.26.03. – Maksātspējas kapitāla prasība – veselības apdrošināšanas parakstīšanas risks
+    repairs:
+      - rule: correction
+        printed: S.26.03.
+        repaired: S.26.04.
+        reason: The row is on health underwriting risk, which is S.26.04. S.26.03 has the row above.
 
   - id: 2015-2450.lv.solo.S.01.01.C0010_R0540
     kind: instruction
@@ -6177,7 +6184,7 @@ entries:
     scope: group
     template: S.01.01
     codes: [C0010/R0530]
-    label: S.26.03. – Maksātspējas kapitāla prasība – veselības apdrošināšanas parakstīšanas risks
+    label: S.26.04. – Maksātspējas kapitāla prasība – veselības apdrošināšanas parakstīšanas risks
     markdown: |-
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -6207,6 +6214,13 @@ entries:
       lines: [15311, 15311]
       annex: III
       section: S.01.01
+    printed:
+      label: S.26.03. – Maksātspējas kapitāla prasība – veselības apdrošināšanas parakstīšanas risks
+    repairs:
+      - rule: correction
+        printed: S.26.03.
+        repaired: S.26.04.
+        reason: The row is on health underwriting risk, which is S.26.04. S.26.03 has the row above.
 
   - id: 2015-2450.lv.group.S.01.01.C0010_R0540
     kind: instruction

@@ -5070,9 +5070,10 @@ entries:
         - a) iespējamās saistības, kuru pamatā ir pagātnes notikumi un kuru pastāvēšana apstiprināsies tikai atkarībā no tā, vai būs vai nebūs noticis viens vai vairāki nenoteikti nākotnes notikumi, kurus sabiedrība pilnībā nevar kontrolēt; vai
         - b) pašreizējas saistības, kuru pamatā ir pagātnes notikumi, pat ja: i) nepastāv liela varbūtība, ka šo saistību izpildei būs nepieciešama saimnieciskos labumus ietverošu resursu aizplūde; vai ii) saistību summu nevar pietiekami ticami novērtēt. Balancē atzītājā iespējamo saistību summa atbilst Deleģētās regulas (ES) 2015/35 11. pantā noteiktajiem kritērijiem.
     repairs:
-      - rule: spelling
+      - rule: correction
         printed: Iespējamajām saistības
         repaired: Iespējamās saistības
+        reason: The label is in the wrong case. The instruction begins with the same words in the right one.
       - rule: spelling
         printed: Balancē
         repaired: Bilancē
@@ -5148,13 +5149,20 @@ entries:
     template: S.02.01
     codes: [C0010/R0780, C0020/R0780]
     label: Atliktā nodokļa saistības
-    markdown: Atliktā nodokļa saistības ir tādu ienākuma nodokļu summas, kas nākotnes periodos maksājami attiecībā uz pagaidu atšķirībām, kuras pieliekamas ar nodokli.
+    markdown: Atliktā nodokļa saistības ir tādu ienākuma nodokļu summas, kas nākotnes periodos maksājami attiecībā uz pagaidu atšķirībām, kuras apliekamas ar nodokli.
     parents:
       - Saistības
     source:
       lines: [9940, 9940]
       annex: II
       section: S.02.01
+    printed:
+      markdown: Atliktā nodokļa saistības ir tādu ienākuma nodokļu summas, kas nākotnes periodos maksājami attiecībā uz pagaidu atšķirībām, kuras pieliekamas ar nodokli.
+    repairs:
+      - rule: correction
+        printed: pieliekamas
+        repaired: apliekamas
+        reason: A word is misread. The instruction for groups says "taxable".
     range: C0010-C0020/R0780
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0790
@@ -6647,7 +6655,7 @@ entries:
     scope: group
     template: S.02.01
     codes: [C0010/R0740]
-    label: Iespējamajām saistībām
+    label: Iespējamās saistības
     markdown: |-
       Iespējamās saistības definē kā:
 
@@ -6660,12 +6668,17 @@ entries:
       annex: III
       section: S.02.01
     printed:
+      label: Iespējamajām saistībām
       markdown: |-
         Iespējamās saistības definē kā:
 
         - a) iespējamās saistības, kuru pamatā ir pagātnes notikumi un kuru pastāvēšana apstiprināsies tikai atkarībā no tā, vai būs vai nebūs noticis viens vai vairāki nenoteikti nākotnes notikumi, kurus sabiedrība pilnībā nevar kontrolēt; vai
         - b) pašreizējās saistības, kuru pamatā ir pagātnes notikumi, pat ja: i) nepastāv liela varbūtība, ka šo saistību izpildei būs nepieciešama saimnieciskos labumus ietverošu resursu aizplūde; vai ii) saistību summu nevar pietiekami ticami novērtēt. Bilancē atzītājā iespējamo saistību summa atbilst Deleģētās regulas (ES) 2015/35 11. pantā noteiktajiem kritērijiem.
     repairs:
+      - rule: correction
+        printed: Iespējamajām saistībām
+        repaired: Iespējamās saistības
+        reason: The label is in the wrong case. The instruction begins with the same words in the right one.
       - rule: spelling
         printed: atzītājā
         repaired: atzīto

@@ -900,6 +900,9 @@ entries:
       lines: [10018, 10018]
       annex: II
       section: S.02.02
+    flags:
+      - type: doubtful-label
+        detail: The text says "receivables", but the row is among the liabilities, where the balance sheet has payables.
 
   - id: 2015-2450.lv.solo.S.02.02.C0030_R0130
     kind: instruction
@@ -912,6 +915,9 @@ entries:
       lines: [10019, 10019]
       annex: II
       section: S.02.02
+    flags:
+      - type: doubtful-label
+        detail: The text says "receivables", but the row is among the liabilities, where the balance sheet has payables.
 
   - id: 2015-2450.lv.solo.S.02.02.C0040_R0130
     kind: instruction
@@ -924,6 +930,9 @@ entries:
       lines: [10020, 10020]
       annex: II
       section: S.02.02
+    flags:
+      - type: doubtful-label
+        detail: The text says "receivables", but the row is among the liabilities, where the balance sheet has payables.
 
   - id: 2015-2450.lv.solo.S.02.02.C0050_R0130
     kind: instruction
@@ -936,6 +945,9 @@ entries:
       lines: [10021, 10021]
       annex: II
       section: S.02.02
+    flags:
+      - type: doubtful-label
+        detail: The text says "receivables", but the row is among the liabilities, where the balance sheet has payables.
 
   - id: 2015-2450.lv.solo.S.02.02.C0020_R0140
     kind: instruction
@@ -1717,6 +1729,9 @@ entries:
       lines: [15619, 15619]
       annex: III
       section: S.02.02
+    flags:
+      - type: doubtful-label
+        detail: The text says "receivables", but the row is among the liabilities, where the balance sheet has payables.
 
   - id: 2015-2450.lv.group.S.02.02.C0030_R0130
     kind: instruction
@@ -1729,6 +1744,9 @@ entries:
       lines: [15620, 15620]
       annex: III
       section: S.02.02
+    flags:
+      - type: doubtful-label
+        detail: The text says "receivables", but the row is among the liabilities, where the balance sheet has payables.
 
   - id: 2015-2450.lv.group.S.02.02.C0040_R0130
     kind: instruction
@@ -1741,6 +1759,9 @@ entries:
       lines: [15621, 15621]
       annex: III
       section: S.02.02
+    flags:
+      - type: doubtful-label
+        detail: The text says "receivables", but the row is among the liabilities, where the balance sheet has payables.
 
   - id: 2015-2450.lv.group.S.02.02.C0050_R0130
     kind: instruction
@@ -1753,6 +1774,9 @@ entries:
       lines: [15622, 15622]
       annex: III
       section: S.02.02
+    flags:
+      - type: doubtful-label
+        detail: The text says "receivables", but the row is among the liabilities, where the balance sheet has payables.
 
   - id: 2015-2450.lv.group.S.02.02.C0020_R0140
     kind: instruction

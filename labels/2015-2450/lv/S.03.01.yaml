@@ -817,12 +817,19 @@ entries:
     scope: solo
     template: S.03.01
     codes: [C0020/R0110]
-    label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – izsniegtajiem aizdevumiem vai nopirktajām obligācijām turētais nodrošinājums
+    label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – atvasinātajiem instrumentiem turētais nodrošinājums
     markdown: Atvasinātajiem instrumentiem turētā nodrošinājuma vērtība saskaņā ar direktīvu “Maksātspēja II”.
     source:
       lines: [10082, 10082]
       annex: II
       section: S.03.01
+    printed:
+      label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – izsniegtajiem aizdevumiem vai nopirktajām obligācijām turētais nodrošinājums
+    repairs:
+      - rule: correction
+        printed: izsniegtajiem aizdevumiem vai nopirktajām obligācijām turētais
+        repaired: atvasinātajiem instrumentiem turētais
+        reason: The label repeats that of R0100. The instruction, column C0030 and the label for groups all say collateral held for derivatives.
 
   - id: 2015-2450.lv.solo.S.03.01.C0020_R0120
     kind: instruction
@@ -948,6 +955,9 @@ entries:
       lines: [10091, 10091]
       annex: II
       section: S.03.01
+    flags:
+      - type: doubtful-label
+        detail: The label says "loans made or bonds purchased", as for collateral held. Column C0040 of this row says "loans received or bonds issued".
 
   - id: 2015-2450.lv.solo.S.03.01.C0020_R0220
     kind: instruction
@@ -1103,12 +1113,19 @@ entries:
     scope: solo
     template: S.03.01
     codes: [C0010/R0320]
-    label: Maksimālā vērtība – iespējamās saistības, kas nav direktīvas “Maksātspēja II” bilancē, ko kā iespējamās saistības pret tās pašas grupas sabiedrībām
+    label: Maksimālā vērtība – iespējamās saistības, kas nav direktīvas “Maksātspēja II” bilancē, no kā iespējamās saistības pret tās pašas grupas sabiedrībām
     markdown: Daļa no C0010/R0310, kas saistīta ar iespējamajām saistībām pret tās pašas grupas sabiedrībām.
     source:
       lines: [10106, 10106]
       annex: II
       section: S.03.01
+    printed:
+      label: Maksimālā vērtība – iespējamās saistības, kas nav direktīvas “Maksātspēja II” bilancē, ko kā iespējamās saistības pret tās pašas grupas sabiedrībām
+    repairs:
+      - rule: correction
+        printed: ko kā
+        repaired: no kā
+        reason: A letter is misread. The other "of which" rows of the table have "no kā".
 
   - id: 2015-2450.lv.solo.S.03.01.C0010_R0330
     kind: instruction
@@ -1455,6 +1472,9 @@ entries:
       - rule: spelling
         printed: Maksājspēja
         repaired: Maksātspēja
+    flags:
+      - type: doubtful-label
+        detail: The label says "loans made or bonds purchased", as for collateral held. Column C0040 of this row says "loans received or bonds issued".
 
   - id: 2015-2450.lv.group.S.03.01.C0020_R0220
     kind: instruction

@@ -173,8 +173,6 @@ entries:
       lines: [1573, 1575]
       annex: I
       section: S.04.01.01
-    printed:
-      codes: C0100 C0110
     repairs:
       - rule: correction
         printed: Ārpus EEZ esošu būtisku valstu dalījumā ...
@@ -198,8 +196,6 @@ entries:
       lines: [1573, 1575]
       annex: I
       section: S.04.01.01
-    printed:
-      codes: C0100 C0110
     repairs:
       - rule: correction
         printed: Ārpus EEZ esošu būtisku valstu dalījumā ...

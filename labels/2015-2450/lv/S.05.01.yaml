@@ -22,7 +22,11 @@ entries:
         reason: The total's column has slipped before C0160. Line 1629 prints it last, and the instructions give it C0200.
       - rule: correction
         printed: C0160
-        repaired: C0160 C0200
+        repaired: C0200
+        reason: The total's column has slipped before C0160. Line 1629 prints it last, and the instructions give it C0200.
+      - rule: correction
+        printed: ""
+        repaired: C0160
         reason: The total's column has slipped before C0160. Line 1629 prints it last, and the instructions give it C0200.
     flags:
       - type: pages-missing
@@ -291,13 +295,7 @@ entries:
       lines: [1629, 1631]
       annex: I
       section: S.05.01.01
-    printed:
-      codes: C0160
     repairs:
-      - rule: correction
-        printed: C0160
-        repaired: C0160 C0200
-        reason: The code is lost while its label stays. The instructions give this code for it.
       - rule: spelling
         printed: pārapirošināšana
         repaired: pārapdrošināšana
@@ -314,11 +312,11 @@ entries:
       annex: I
       section: S.05.01.01
     printed:
-      codes: C0160
+      codes: ""
     repairs:
       - rule: correction
-        printed: C0160
-        repaired: C0160 C0200
+        printed: ""
+        repaired: C0200
         reason: The code is lost while its label stays. The instructions give this code for it.
     axis: column
     table: 1
@@ -853,16 +851,15 @@ entries:
       annex: I
       section: S.05.01.02
     printed:
-      codes: C0160
-      label: Īpašums
+      codes: ""
     repairs:
       - rule: correction
         printed: Īpašums
         repaired: Īpašums
         reason: The total's column has slipped before C0160. Line 1629 prints it last, and the instructions give it C0200.
       - rule: correction
-        printed: C0160
-        repaired: C0160 C0200
+        printed: ""
+        repaired: C0160
         reason: The total's column has slipped before C0160. Line 1629 prints it last, and the instructions give it C0200.
     axis: column
     table: 1
@@ -878,7 +875,6 @@ entries:
       section: S.05.01.02
     printed:
       codes: C0160
-      label: Kopā
     repairs:
       - rule: correction
         printed: Kopā
@@ -886,7 +882,7 @@ entries:
         reason: The total's column has slipped before C0160. Line 1629 prints it last, and the instructions give it C0200.
       - rule: correction
         printed: C0160
-        repaired: C0160 C0200
+        repaired: C0200
         reason: The total's column has slipped before C0160. Line 1629 prints it last, and the instructions give it C0200.
     axis: column
     table: 1
@@ -3728,6 +3724,9 @@ entries:
       - rule: spelling
         printed: portfela
         repaired: portfeļa
+    flags:
+      - type: doubtful-code
+        detail: The range runs to C0160, but direct business ends at C0120 in every other row, and in this row for single undertakings.
     range: C0010-C0160/R0710
 
   - id: 2015-2450.lv.group.S.05.01.C0010-C0120_R0720

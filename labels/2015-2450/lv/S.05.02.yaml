@@ -31,8 +31,6 @@ entries:
       lines: [1714, 1715]
       annex: I
       section: S.05.02.01
-    printed:
-      label: Piederības valsts
     repairs:
       - rule: correction
         printed: Piederības valsts
@@ -121,8 +119,6 @@ entries:
       lines: [1716, 1716]
       annex: I
       section: S.05.02.01
-    printed:
-      codes: R0010 C0010 C0070
     repairs:
       - rule: correction
         printed: R0010 C0010 C0070
@@ -143,9 +139,6 @@ entries:
       lines: [1714, 1717]
       annex: I
       section: S.05.02.01
-    printed:
-      codes: C0080 C0090 C0100 C0110 C0120 C0130
-      label: Piederības valsts
     repairs:
       - rule: correction
         printed: Piederības valsts
@@ -167,8 +160,6 @@ entries:
       lines: [1714, 1717]
       annex: I
       section: S.05.02.01
-    printed:
-      codes: C0080 C0090 C0100 C0110 C0120 C0130
     repairs:
       - rule: correction
         printed: C0080 C0090 C0100 C0110 C0120 C0130
@@ -186,8 +177,6 @@ entries:
       lines: [1714, 1717]
       annex: I
       section: S.05.02.01
-    printed:
-      codes: C0080 C0090 C0100 C0110 C0120 C0130
     repairs:
       - rule: correction
         printed: C0080 C0090 C0100 C0110 C0120 C0130
@@ -205,8 +194,6 @@ entries:
       lines: [1714, 1717]
       annex: I
       section: S.05.02.01
-    printed:
-      codes: C0080 C0090 C0100 C0110 C0120 C0130
     repairs:
       - rule: correction
         printed: C0080 C0090 C0100 C0110 C0120 C0130
@@ -224,8 +211,6 @@ entries:
       lines: [1714, 1717]
       annex: I
       section: S.05.02.01
-    printed:
-      codes: C0080 C0090 C0100 C0110 C0120 C0130
     repairs:
       - rule: correction
         printed: C0080 C0090 C0100 C0110 C0120 C0130
@@ -243,8 +228,6 @@ entries:
       lines: [1714, 1717]
       annex: I
       section: S.05.02.01
-    printed:
-      codes: C0080 C0090 C0100 C0110 C0120 C0130
     repairs:
       - rule: correction
         printed: C0080 C0090 C0100 C0110 C0120 C0130
@@ -1656,11 +1639,11 @@ entries:
       section: S.05.02
     range: C0220-C0280/R1410
 
-  - id: 2015-2450.lv.solo.S.05.02.C0220-C0280_R1410_2
+  - id: 2015-2450.lv.solo.S.05.02.C0220-C0280_R1420
     kind: instruction
     scope: solo
     template: S.05.02
-    codes: [C0220/R1410, C0230/R1410, C0240/R1410, C0250/R1410, C0260/R1410, C0270/R1410, C0280/R1410]
+    codes: [C0220/R1420, C0230/R1420, C0240/R1420, C0250/R1420, C0260/R1420, C0270/R1420, C0280/R1420]
     label: Parakstītās prēmijas – pārapdrošinātāju daļa
     markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas pārapdrošinātājiem cedētās summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
     parents:
@@ -1669,7 +1652,14 @@ entries:
       lines: [10420, 10420]
       annex: II
       section: S.05.02
-    range: C0220-C0280/R1410
+    printed:
+      codes: C0220 līdz C0280/R1410
+    repairs:
+      - rule: correction
+        printed: C0220 līdz C0280/R1410
+        repaired: C0220 līdz C0280/R1420
+        reason: R1410 is the gross premium in the row above. The reinsurers' share is R1420 in the grid and in S.05.01.
+    range: C0220-C0280/R1420
 
   - id: 2015-2450.lv.solo.S.05.02.C0220-C0280_R1500
     kind: instruction
@@ -2506,11 +2496,11 @@ entries:
       section: S.05.02
     range: C0220-C0280/R1410
 
-  - id: 2015-2450.lv.group.S.05.02.C0220-C0280_R1410_2
+  - id: 2015-2450.lv.group.S.05.02.C0220-C0280_R1420
     kind: instruction
     scope: group
     template: S.05.02
-    codes: [C0220/R1410, C0230/R1410, C0240/R1410, C0250/R1410, C0260/R1410, C0270/R1410, C0280/R1410]
+    codes: [C0220/R1420, C0230/R1420, C0240/R1420, C0250/R1420, C0260/R1420, C0270/R1420, C0280/R1420]
     label: Parakstītās prēmijas – pārapdrošinātāju daļa
     markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas pārapdrošinātājiem cedētās summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
     parents:
@@ -2520,16 +2510,21 @@ entries:
       annex: III
       section: S.05.02
     printed:
+      codes: C0220 līdz C0280/R1410
       label: Parakstītās prēmijas – pārapsūtinātāju daļa
       markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas pārapsūtinātājiem cedētās summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
     repairs:
+      - rule: correction
+        printed: C0220 līdz C0280/R1410
+        repaired: C0220 līdz C0280/R1420
+        reason: R1410 is the gross premium in the row above. The reinsurers' share is R1420 in the grid and in S.05.01.
       - rule: spelling
         printed: pārapsūtinātāju
         repaired: pārapdrošinātāju
       - rule: spelling
         printed: pārapsūtinātājiem
         repaired: pārapdrošinātājiem
-    range: C0220-C0280/R1410
+    range: C0220-C0280/R1420
 
   - id: 2015-2450.lv.group.S.05.02.C0220-C0280_R1500
     kind: instruction

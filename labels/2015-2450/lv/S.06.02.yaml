@@ -1061,7 +1061,7 @@ entries:
       Šajā veidnē pa posteņiem sniegts saraksts ar aktīviem, kas ir tiešā sabiedrības turējumā (t. i., ne pēc caurskatāmības principa), klasificējami 0 līdz 9. aktīvu kategorijā (attiecībā uz daļām piesaistītu un indeksam piesaistītu produktu, ko pārvalda (pār)apdrošināšanas sabiedrības, uzrādāmie aktīvi ir tikai tie aktīvi, uz kuriem attiecas 0 līdz 9. aktīvu kategorija, piemēram, neuzrāda ar šo produktu saistītās atgūstamās summas un saistības, izņemot šādus gadījumus:
 
       - naudu uzrāda vienā rindā uz katru valūtu par katru posteņu C0060, C0070, C0080 un C0090 kombināciju;
-      - pārvedamus noguldījumus (naudas ekvivalenti) un citus noguldījumus, kuru termiņš ir mazāks par vienu gadu, uzrāda vienā rindā uz katru bankas un valūtas pāri par katru posteņu C0060, C0070, C0080, C 0090 un C0290 kombināciju;
+      - pārvedamus noguldījumus (naudas ekvivalenti) un citus noguldījumus, kuru termiņš ir mazāks par vienu gadu, uzrāda vienā rindā uz katru bankas un valūtas pāri par katru posteņu C0060, C0070, C0080, C0090 un C0290 kombināciju;
       - hipotēkas un aizdevumus fiziskām privātpersonām, tostarp aizdevumus ar polises nodrošinājumu, uzrāda divās rindās – vienā rindā aizdevumus pārvaldes, vadības vai uzraudzības struktūrai par katru posteņu C0060, C0070, C0080, C0090 un C0290 kombināciju un otrā rindā aizdevumus citām fiziskām personām par katru posteņu C0060, C0070, C0080, C0090 un C0290 kombināciju;
       - noguldījumus pie cedentiem uzrāda vienā atsevišķā rindā par katru posteņu C0060, C0070, C0080 un C0090 kombināciju;
       - pamatlīdzekļus sabiedrības pašu lietošanai uzrāda vienā atsevišķā rindā par katru posteņu C0060, C0070, C0080 un C0090 kombināciju.
@@ -1090,8 +1090,8 @@ entries:
 
         Šajā veidnē pa posteņiem sniegts saraksts ar aktīviem, kas ir tiešā sabiedrības turējumā (t. i., ne pēc caurskatāmības principa), klasificējami 0 līdz 9. aktīvu kategorijā (attiecībā uz daļām piesaistītu un indeksam piesaistītu produktu, ko pārvalda (pār)apdrošināšanas sabiedrības, uzrādāmie aktīvi ir tikai tie aktīvi, uz kuriem attiecas 0 līdz 9. aktīvu kategorija, piemēram, neuzrāda ar šo produktu saistītās atgūstamās summas un saistības, izņemot šādus gadījumus:
 
-        - naudu uzrāda vienā rindā uz katru valūtu par katru posteņu C0060, C0070, C0080 un C0090 kombināciju;
-        - pārvedamus noguldījumus (naudas ekvivalenti) un citus noguldījumus, kuru termiņš ir mazāks par vienu gadu, uzrāda vienā rindā uz katru bankas un valūtas pāri par katru posteņu C0060, C0070, C0080, C 0090 un C0290 kombināciju;
+        - naudu uzrāda vienā rindā uz katru valūtu par katru posteņu C0060, C0070, C0080 un C 0090 kombināciju;
+        - pārvedamus noguldījumus (naudas ekvivalenti) un citus noguldījumus, kuru termiņš ir mazāks par vienu gadu, uzrāda vienā rindā uz katru bankas un valūtas pāri par katru posteņu C0060, C0070, C0080, C0090 un C0290 kombināciju;
         - hipotēkas un aizdevumus fiziskām privātpersonām, tostarp aizdevumus ar polises nodrošinājumu, uzrāda divās rindās – vienā rindā aizdevumus pārvaldes, vadības vai uzraudzības struktūrai par katru posteņu C0060, C0070, C0080, C0090 un C0290 kombināciju un otrā rindā aizdevumus citām fiziskām personām par katru posteņu C0060, C0070, C0080, C0090 un C0290 kombināciju;
         - noguldījumus pie cedentiem uzrāda vienā atsevišķā rindā par katru posteņu C0060, C0070, C0080 un C0090 kombināciju;
         - pamatlīdzekļus sabiedrības pašu lietošanai uzrāda vienā atsevišķā rindā par katru posteņu C0060, C0070, C0080 un C0090 kombināciju.
@@ -1107,6 +1107,10 @@ entries:
         - a) ar valsts uzraudzības iestādes ("VUI") lēmumu saskaņā ar Direktīvas 2009/138/EK 35. panta 6. un 7. punktu; vai
         - b) ar valsts uzraudzības iestādes lēmumu gadījumos, kad apdrošināšanas un pārapsūtināšanas sabiedrības ir veikušas pasākumus ārpakalpojumu saņemšanai ieguldījumu jomā, kā rezultātā šī konkrētā informācija sabiedrībai nav tieši pieejama.
     repairs:
+      - rule: correction
+        printed: C 0090
+        repaired: C0090
+        reason: A space has slipped into the code.
       - rule: spelling
         printed: pārapsūtināšanas
         repaired: pārapdrošināšanas
@@ -1506,13 +1510,20 @@ entries:
     template: S.06.02
     codes: [C0160]
     label: Iegādes vērtība
-    markdown: Kopējā iegādes vērtība turētajiem aktīviem, tūrā vērtība bez uzkrātajiem procentiem. Nepiemēro PIK 7. un 8. kategorijai.
+    markdown: Kopējā iegādes vērtība turētajiem aktīviem, tīrā vērtība bez uzkrātajiem procentiem. Nepiemēro PIK 7. un 8. kategorijai.
     parents:
       - Informācija par turētajām pozīcijām
     source:
       lines: [10526, 10526]
       annex: II
       section: S.06.02
+    printed:
+      markdown: Kopējā iegādes vērtība turētajiem aktīviem, tūrā vērtība bez uzkrātajiem procentiem. Nepiemēro PIK 7. un 8. kategorijai.
+    repairs:
+      - rule: correction
+        printed: tūrā vērtība
+        repaired: tīrā vērtība
+        reason: A word is misread. The instruction for groups says "clean value".
 
   - id: 2015-2450.lv.solo.S.06.02.C0170
     kind: instruction
@@ -2235,7 +2246,7 @@ entries:
       Šajā veidnē pa posteņiem sniegts saraksts ar aktīviem, kas ir tiešā grupas turējumā (t. i., ne pēc caurskatāmības principa), klasificējami 0 līdz 9. aktīvu kategorijā (attiecībā uz daļām piesaistītu un indeksam piesaistītu produktu, ko pārvalda (pār)apdrošināšanas sabiedrības, uzrādāmie aktīvi ir tikai tie aktīvi, uz kuriem attiecas 0 līdz 9. aktīvu kategorija, piemēram, neuzrāda ar šo produktu saistītās atgūstamās summas un saistības, izņemot šādus gadījumus:
 
       - f) naudu uzrāda vienā rindā uz katru valūtu par katru posteņu C0060, C0070, C0080 un C0090 kombināciju;
-      - g) pārvedamus noguldījumus (naudas ekvivalenti) un citus noguldījumus, kuru termiņš ir mazāks par vienu gadu, uzrāda vienā rindā uz katru bankas un valūtas pāri par katru posteņu C0060, C0070, C0080, C 0090 un C0290 kombināciju;
+      - g) pārvedamus noguldījumus (naudas ekvivalenti) un citus noguldījumus, kuru termiņš ir mazāks par vienu gadu, uzrāda vienā rindā uz katru bankas un valūtas pāri par katru posteņu C0060, C0070, C0080, C0090 un C0290 kombināciju;
       - h) hipotēkas un aizdevumus fiziskām privātpersonām, tostarp aizdevumus ar polises nodrošinājumu, uzrāda divās rindās – vienā rindā aizdevumus pārvaldes, vadības vai uzraudzības struktūrai par katru posteņu C0060, C0070, C0080, C0090 un C0290 kombināciju un otrā rindā aizdevumus citām fiziskām personām par katru posteņu C0060, C0070, C0080, C0090 un C0290 kombināciju;
       - i) noguldījumus pie cedentiem uzrāda vienā atsevišķā rindā par katru posteņu C0060, C0070, C0080 un C0090 kombināciju;
       - j) pamatlīdzekļus sabiedrības pašu lietošanai uzrāda vienā atsevišķā rindā par katru posteņu C0060, C0070, C0080 un C0090 kombināciju.
@@ -2299,8 +2310,8 @@ entries:
 
         Šajā veidnē pa posteņiem sniegts saraksts ar aktīviem, kas ir tiešā grupas turējumā (t. i., ne pēc caurskatāmības principa), klasificējami 0 līdz 9. aktīvu kategorijā (attiecībā uz daļām piesaistītu un indeksam piesaistītu produktu, ko pārvalda (pār)apdrošināšanas sabiedrības, uzrādāmie aktīvi ir tikai tie aktīvi, uz kuriem attiecas 0 līdz 9. aktīvu kategorija, piemēram, neuzrāda ar šo produktu saistītās atgūstamās summas un saistības, izņemot šādus gadījumus:
 
-        - f) naudu uzrāda vienā rindā uz katru valūtu par katru posteņu C0060, C0070, C0080 un C0090 kombināciju;
-        - g) pārvedamus noguldījumus (naudas ekvivalenti) un citus noguldījumus, kuru termiņš ir mazāks par vienu gadu, uzrāda vienā rindā uz katru bankas un valūtas pāri par katru posteņu C0060, C0070, C0080, C 0090 un C0290 kombināciju;
+        - f) naudu uzrāda vienā rindā uz katru valūtu par katru posteņu C0060, C0070, C0080 un C 0090 kombināciju;
+        - g) pārvedamus noguldījumus (naudas ekvivalenti) un citus noguldījumus, kuru termiņš ir mazāks par vienu gadu, uzrāda vienā rindā uz katru bankas un valūtas pāri par katru posteņu C0060, C0070, C0080, C0090 un C0290 kombināciju;
         - h) hipotēkas un aizdevumus fiziskām privātpersonām, tostarp aizdevumus ar polises nodrošinājumu, uzrāda divās rindās – vienā rindā aizdevumus pārvaldes, vadības vai uzraudzības struktūrai par katru posteņu C0060, C0070, C0080, C0090 un C0290 kombināciju un otrā rindā aizdevumus citām fiziskām personām par katru posteņu C0060, C0070, C0080, C0090 un C0290 kombināciju;
         - i) noguldījumus pie cedentiem uzrāda vienā atsevišķā rindā par katru posteņu C0060, C0070, C0080 un C0090 kombināciju;
         - j) pamatlīdzekļus sabiedrības pašu lietošanai uzrāda vienā atsevišķā rindā par katru posteņu C0060, C0070, C0080 un C0090 kombināciju.
@@ -2351,6 +2362,10 @@ entries:
         - e) ar valsts uzraudzības iestādes ("VUI") lēmumu saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punktu; vai
         - f) ar valsts uzraudzības iestādes lēmumu gadījumos, kad apdrošināšanas un pārapirošināšanas sabiedrības ir veikušas pasākumus ārpalpojumu saņemšanai ieguldījumu jomā, kā rezultātā šī konkrētā informācija sabiedrībai nav tieši pieejama.
     repairs:
+      - rule: correction
+        printed: C 0090
+        repaired: C0090
+        reason: A space has slipped into the code.
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas

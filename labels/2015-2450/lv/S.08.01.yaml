@@ -1753,13 +1753,20 @@ entries:
     template: S.08.01
     codes: [C0200]
     label: Mijmaiņas darījuma izejošo naudas plūsmu summa
-    markdown: Summa, kas pārskata periodā piegādāta saskaņā ar mijmaiņas līgumu (izņemot prēmijas). Atbilst par iegultu procentu likmi samaksājamiem procentiem un par valūtas mijmaiņas līgumiem, kredītriska mijmaiņas līgumiem, kopējo ieņēmumu mijmaiņas līgumiem un citiem mijmaiņas līgumiem samaksājām summām. Ja norēķinu veic neto vērtībā, no posteņiem C0200 un C0210 uzrāda tikai vienu.
+    markdown: Summa, kas pārskata periodā piegādāta saskaņā ar mijmaiņas līgumu (izņemot prēmijas). Atbilst par iegultu procentu likmi samaksājamiem procentiem un par valūtas mijmaiņas līgumiem, kredītriska mijmaiņas līgumiem, kopējo ieņēmumu mijmaiņas līgumiem un citiem mijmaiņas līgumiem samaksātajām summām. Ja norēķinu veic neto vērtībā, no posteņiem C0200 un C0210 uzrāda tikai vienu.
     parents:
       - Informācija par turētajām pozīcijām
     source:
       lines: [10711, 10711]
       annex: II
       section: S.08.01
+    printed:
+      markdown: Summa, kas pārskata periodā piegādāta saskaņā ar mijmaiņas līgumu (izņemot prēmijas). Atbilst par iegultu procentu likmi samaksājamiem procentiem un par valūtas mijmaiņas līgumiem, kredītriska mijmaiņas līgumiem, kopējo ieņēmumu mijmaiņas līgumiem un citiem mijmaiņas līgumiem samaksājām summām. Ja norēķinu veic neto vērtībā, no posteņiem C0200 un C0210 uzrāda tikai vienu.
+    repairs:
+      - rule: correction
+        printed: samaksājām summām
+        repaired: samaksātajām summām
+        reason: A syllable is lost. The same sentence in S.08.02 has the whole word.
 
   - id: 2015-2450.lv.solo.S.08.01.C0210
     kind: instruction
@@ -3151,7 +3158,7 @@ entries:
     template: S.08.01
     codes: [C0200]
     label: Mijmaiņas darījuma izejošo naudas plūsmu summa
-    markdown: Summa, kas pārskata periodā piegādāta saskaņā ar mijmaiņas līgumu (izņemot prēmijas). Atbilst par iegultu procentu likmi samaksājamiem procentiem un par valūtas mijmaiņas līgumiem, kredītriska mijmaiņas līgumiem, kopējo ieņēmumu mijmaiņas līgumiem un citiem mijmaiņas līgumiem samaksājām summām. Ja norēķinu veic neto vērtībā, no posteņiem C0200 un C0210 uzrāda tikai vienu.
+    markdown: Summa, kas pārskata periodā piegādāta saskaņā ar mijmaiņas līgumu (izņemot prēmijas). Atbilst par iegultu procentu likmi samaksājamiem procentiem un par valūtas mijmaiņas līgumiem, kredītriska mijmaiņas līgumiem, kopējo ieņēmumu mijmaiņas līgumiem un citiem mijmaiņas līgumiem samaksātajām summām. Ja norēķinu veic neto vērtībā, no posteņiem C0200 un C0210 uzrāda tikai vienu.
     parents:
       - Informācija par turētajām pozīcijām
     source:
@@ -3160,7 +3167,12 @@ entries:
       section: S.08.01
     printed:
       label: Mijmaiņas darījuma iz- ejošo naudas plūsmu summa
+      markdown: Summa, kas pārskata periodā piegādāta saskaņā ar mijmaiņas līgumu (izņemot prēmijas). Atbilst par iegultu procentu likmi samaksājamiem procentiem un par valūtas mijmaiņas līgumiem, kredītriska mijmaiņas līgumiem, kopējo ieņēmumu mijmaiņas līgumiem un citiem mijmaiņas līgumiem samaksājām summām. Ja norēķinu veic neto vērtībā, no posteņiem C0200 un C0210 uzrāda tikai vienu.
     repairs:
+      - rule: correction
+        printed: samaksājām summām
+        repaired: samaksātajām summām
+        reason: A syllable is lost. The same sentence in S.08.02 has the whole word.
       - rule: hyphen
         printed: iz- ejošo
         repaired: izejošo

@@ -475,7 +475,7 @@ entries:
       annex: I
       section: S.08.02.04
     printed:
-      codes: "0010"
+      codes: ""
     repairs:
       - rule: correction
         printed: "0010"

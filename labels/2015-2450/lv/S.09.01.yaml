@@ -749,11 +749,18 @@ entries:
     template: S.09.01
     codes: [C0100]
     label: Neto peļņa un zaudējumi
-    markdown: Neto peļņa un zaudējumi no aktīviem, kas pārskata periodā pārdoti vai kam iestāties termiņš. Peļņu un zaudējumus aprēķina kā starpību starp pārdošanas vai termiņa vērtību un vērtību saskaņā ar Direktīvas 2009/138/EK 75. pantu iepriekšējā pārskata gada beigās (vai – gadījumā, ja aktīvi iegādāti pārskata periodā – iegādes vērtību). Neto vērtība var būt pozitīva, negatīva vai vienāda ar nulli.
+    markdown: Neto peļņa un zaudējumi no aktīviem, kas pārskata periodā pārdoti vai kam iestājies termiņš. Peļņu un zaudējumus aprēķina kā starpību starp pārdošanas vai termiņa vērtību un vērtību saskaņā ar Direktīvas 2009/138/EK 75. pantu iepriekšējā pārskata gada beigās (vai – gadījumā, ja aktīvi iegādāti pārskata periodā – iegādes vērtību). Neto vērtība var būt pozitīva, negatīva vai vienāda ar nulli.
     source:
       lines: [16584, 16584]
       annex: III
       section: S.09.01
+    printed:
+      markdown: Neto peļņa un zaudējumi no aktīviem, kas pārskata periodā pārdoti vai kam iestāties termiņš. Peļņu un zaudējumus aprēķina kā starpību starp pārdošanas vai termiņa vērtību un vērtību saskaņā ar Direktīvas 2009/138/EK 75. pantu iepriekšējā pārskata gada beigās (vai – gadījumā, ja aktīvi iegādāti pārskata periodā – iegādes vērtību). Neto vērtība var būt pozitīva, negatīva vai vienāda ar nulli.
+    repairs:
+      - rule: correction
+        printed: iestāties termiņš
+        repaired: iestājies termiņš
+        reason: A word is misread. The instruction for single undertakings has the right form.
 
   - id: 2015-2450.lv.group.S.09.01.C0110
     kind: instruction
@@ -761,8 +768,15 @@ entries:
     template: S.09.01
     codes: [C0110]
     label: Nerealizētā peļņa un zaudējumi
-    markdown: Nerealizētā peļņa un zaudējumi no aktīviem, kas pārskata periodā nav pārdoti vai kam nav iestāties termiņš. Peļņu un zaudējumus aprēķina kā starpību starp vērtību saskaņā ar Direktīvas 2009/138/EK 75. pantu pārskata gada beigās un vērtību saskaņā ar Direktīvas 2009/138/EK 75. pantu iepriekšējā pārskata gada beigās (vai – gadījumā, ja aktīvi iegādāti pārskata periodā – iegādes vērtību). Neto vērtība var būt pozitīva, negatīva vai vienāda ar nulli.
+    markdown: Nerealizētā peļņa un zaudējumi no aktīviem, kas pārskata periodā nav pārdoti vai kam nav iestājies termiņš. Peļņu un zaudējumus aprēķina kā starpību starp vērtību saskaņā ar Direktīvas 2009/138/EK 75. pantu pārskata gada beigās un vērtību saskaņā ar Direktīvas 2009/138/EK 75. pantu iepriekšējā pārskata gada beigās (vai – gadījumā, ja aktīvi iegādāti pārskata periodā – iegādes vērtību). Neto vērtība var būt pozitīva, negatīva vai vienāda ar nulli.
     source:
       lines: [16585, 16585]
       annex: III
       section: S.09.01
+    printed:
+      markdown: Nerealizētā peļņa un zaudējumi no aktīviem, kas pārskata periodā nav pārdoti vai kam nav iestāties termiņš. Peļņu un zaudējumus aprēķina kā starpību starp vērtību saskaņā ar Direktīvas 2009/138/EK 75. pantu pārskata gada beigās un vērtību saskaņā ar Direktīvas 2009/138/EK 75. pantu iepriekšējā pārskata gada beigās (vai – gadījumā, ja aktīvi iegādāti pārskata periodā – iegādes vērtību). Neto vērtība var būt pozitīva, negatīva vai vienāda ar nulli.
+    repairs:
+      - rule: correction
+        printed: iestāties termiņš
+        repaired: iestājies termiņš
+        reason: A word is misread. The instruction for single undertakings has the right form.

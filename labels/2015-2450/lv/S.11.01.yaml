@@ -2025,7 +2025,7 @@ entries:
     markdown: |-
       Tā darījuma partnera nosaukums, kas ieķīlājis nodrošinājumu. Ja pieejams, šis postenis atbilst sabiedrības nosaukumam LEI datubāzē. Ja nav pieejams, tas atbilst juridiskajam nosaukumam.
 
-      Ja bilances aktīvi, kuriem tiek turēts nodrošinājums, ir aizdevumi ar polises nodrošinājumu, uzrāda posteni "A drošinājuma ņēmējs".
+      Ja bilances aktīvi, kuriem tiek turēts nodrošinājums, ir aizdevumi ar polises nodrošinājumu, uzrāda posteni "Apdrošinājuma ņēmējs".
     parents:
       - Informācija par turētajām pozīcijām
     source:
@@ -2039,6 +2039,10 @@ entries:
 
         Ja bilances aktīvi, kuriem tiek turēts nodrošinājums, ir aizdevumi ar polises nodrošinājumu, uzrāda posteni "A drošinājuma ņēmējs".
     repairs:
+      - rule: correction
+        printed: A drošinājuma ņēmējs
+        repaired: Apdrošinājuma ņēmējs
+        reason: A letter is lost. The instruction for single undertakings has the whole word.
       - rule: spelling
         printed: iekļājis
         repaired: ieķīlājis

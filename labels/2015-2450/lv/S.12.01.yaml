@@ -25,8 +25,8 @@ entries:
         repaired: Apdrošināšana ar
         reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
       - rule: correction
-        printed: šana
-        repaired: šana …
+        printed: ""
+        repaired: …
         reason: The heading does not span the total, which is that of all lines of business.
     grid: printed
     tables:
@@ -68,8 +68,6 @@ entries:
       lines: [2006, 2008]
       annex: I
       section: S.12.01.01
-    printed:
-      label: Līgumi bez iespējām un garantijām
     repairs:
       - rule: correction
         printed: Līgumi bez
@@ -115,8 +113,6 @@ entries:
       lines: [2084, 2086]
       annex: I
       section: S.12.01.01
-    printed:
-      label: Līgumi bez iespējām un garantijām
     repairs:
       - rule: correction
         printed: Līgumi bez
@@ -148,8 +144,6 @@ entries:
       lines: [2084, 2086]
       annex: I
       section: S.12.01.01
-    printed:
-      label: Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz apdrošināšanas saistībām, kuras nav veselības apdrošināšanas saistības
     repairs:
       - rule: correction
         printed: Mūža rente
@@ -187,8 +181,6 @@ entries:
       lines: [2125, 2127]
       annex: I
       section: S.12.01.01
-    printed:
-      label: Apdrošināšana ar līdzdalību peļņā
     repairs:
       - rule: correction
         printed: Apdrošināšana ar
@@ -254,8 +246,8 @@ entries:
       section: S.12.01.01
     repairs:
       - rule: correction
-        printed: šana
-        repaired: šana …
+        printed: ""
+        repaired: …
         reason: The heading does not span the total, which is that of all lines of business.
       - rule: spelling
         printed: pārapsdrošināšana
@@ -274,8 +266,8 @@ entries:
       section: S.12.01.01
     repairs:
       - rule: correction
-        printed: šana
-        repaired: šana …
+        printed: ""
+        repaired: …
         reason: The heading does not span the total, which is that of all lines of business.
     axis: column
     table: 1
@@ -303,8 +295,6 @@ entries:
       lines: [2237, 2239]
       annex: I
       section: S.12.01.01
-    printed:
-      label: Līgumi bez iespējām un garantijām
     repairs:
       - rule: correction
         printed: Līgumi bez
@@ -840,8 +830,8 @@ entries:
         repaired: Cita dzīvības
         reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
       - rule: correction
-        printed: garantijām Līgumi ar iespējām vai garantijām
-        repaired: garantijām
+        printed: Līgumi ar iespējām vai garantijām
+        repaired: ""
         reason: The heading is printed twice, and the second has no column.
       - rule: correction
         printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
@@ -866,6 +856,10 @@ entries:
       section: S.12.01.02
     repairs:
       - rule: correction
+        printed: Līgumi ar iespējām vai garantijām
+        repaired: ""
+        reason: The heading is printed twice, and the second has no column.
+      - rule: correction
         printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
         repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
         reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
@@ -882,6 +876,10 @@ entries:
       annex: I
       section: S.12.01.02
     repairs:
+      - rule: correction
+        printed: Līgumi ar iespējām vai garantijām
+        repaired: ""
+        reason: The heading is printed twice, and the second has no column.
       - rule: correction
         printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
         repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
@@ -900,12 +898,10 @@ entries:
       lines: [2322, 2324]
       annex: I
       section: S.12.01.02
-    printed:
-      label: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām
     repairs:
       - rule: correction
-        printed: garantijām Līgumi ar iespējām vai garantijām
-        repaired: garantijām
+        printed: Līgumi ar iespējām vai garantijām
+        repaired: ""
         reason: The heading is printed twice, and the second has no column.
       - rule: correction
         printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
@@ -925,12 +921,10 @@ entries:
       lines: [2322, 2324]
       annex: I
       section: S.12.01.02
-    printed:
-      label: Līgumi ar iespējām vai garantijām Līgumi ar iespējām vai garantijām
     repairs:
       - rule: correction
-        printed: garantijām Līgumi ar iespējām vai garantijām
-        repaired: garantijām
+        printed: Līgumi ar iespējām vai garantijām
+        repaired: ""
         reason: The heading is printed twice, and the second has no column.
       - rule: correction
         printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
@@ -948,13 +942,15 @@ entries:
       lines: [2322, 2324]
       annex: I
       section: S.12.01.02
-    printed:
-      label: Cita dzīvības apdrošināšana
     repairs:
       - rule: correction
         printed: Cita dzīvības
         repaired: Cita dzīvības
         reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
+      - rule: correction
+        printed: Līgumi ar iespējām vai garantijām
+        repaired: ""
+        reason: The heading is printed twice, and the second has no column.
       - rule: correction
         printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
         repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
@@ -973,12 +969,10 @@ entries:
       lines: [2322, 2324]
       annex: I
       section: S.12.01.02
-    printed:
-      label: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām
     repairs:
       - rule: correction
-        printed: garantijām Līgumi ar iespējām vai garantijām
-        repaired: garantijām
+        printed: Līgumi ar iespējām vai garantijām
+        repaired: ""
         reason: The heading is printed twice, and the second has no column.
       - rule: correction
         printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
@@ -998,12 +992,10 @@ entries:
       lines: [2322, 2324]
       annex: I
       section: S.12.01.02
-    printed:
-      label: Līgumi ar iespējām vai garantijām Līgumi ar iespējām vai garantijām
     repairs:
       - rule: correction
-        printed: garantijām Līgumi ar iespējām vai garantijām
-        repaired: garantijām
+        printed: Līgumi ar iespējām vai garantijām
+        repaired: ""
         reason: The heading is printed twice, and the second has no column.
       - rule: correction
         printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
@@ -1022,6 +1014,10 @@ entries:
       annex: I
       section: S.12.01.02
     repairs:
+      - rule: correction
+        printed: Līgumi ar iespējām vai garantijām
+        repaired: ""
+        reason: The heading is printed twice, and the second has no column.
       - rule: correction
         printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
         repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
@@ -1082,8 +1078,6 @@ entries:
       lines: [2343, 2345]
       annex: I
       section: S.12.01.02
-    printed:
-      label: Līgumi bez iespējām un garantijām
     repairs:
       - rule: correction
         printed: Līgumi bez
@@ -1115,8 +1109,6 @@ entries:
       lines: [2343, 2345]
       annex: I
       section: S.12.01.02
-    printed:
-      label: Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz veselības apdrošināšanas saistībām
     repairs:
       - rule: correction
         printed: Mūža rente
@@ -1328,8 +1320,8 @@ entries:
         repaired: Cita dzīvības
         reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
       - rule: correction
-        printed: garantijām Līgumi ar iespējām vai garantijām
-        repaired: garantijām
+        printed: Līgumi ar iespējām vai garantijām
+        repaired: ""
         reason: The heading is printed twice, and the second has no column.
       - rule: correction
         printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
@@ -1448,8 +1440,6 @@ entries:
       lines: [2386, 2388]
       annex: I
       section: SR.12.01.01
-    printed:
-      label: Cita dzīvības apdrošināšana
     repairs:
       - rule: correction
         printed: Cita dzīvības
@@ -1570,8 +1560,6 @@ entries:
       lines: [2411, 2413]
       annex: I
       section: SR.12.01.01
-    printed:
-      label: Līgumi bez iespējām un garantijām
     repairs:
       - rule: correction
         printed: Līgumi bez
@@ -1603,8 +1591,6 @@ entries:
       lines: [2411, 2413]
       annex: I
       section: SR.12.01.01
-    printed:
-      label: Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz veselības apdrošināšanas saistībām
     repairs:
       - rule: correction
         printed: Mūža rente
@@ -1827,7 +1813,7 @@ entries:
 
       Darījumdarbības virzieni dzīvības apdrošināšanas saistībām: darījumdarbības virzieni, kas minēti Direktīvas 2009/138/EK 80. pantā, kā noteikts Deleģētās regulas (ES) 2015/35 I pielikumā. Segmentācija atspoguļo līguma pamatā esošo risku būtību (saturu), nevis līguma juridisko formu (forma). Ja apdrošināšanas vai pārapdrošināšanas līgums sedz riskus dažādos darījumdarbības virzienos, sabiedrības, ja iespējams, automātiski nodala saistības attiecīgajos darījumdarbības virzienos (Deleģētās regulas (ES) 2015/35 55. pants).
 
-      Darījums darbības virzieni "Indeksam piesaistīta un daļām piesaistīta apdrošināšana", "Cita dzīvības apdrošināšana" un "Veselības apdrošināšana" ir sadalīti starp "Līgumi bez iespējām un garantijām" un "Līgumi ar iespējām vai garantijām". Veicot šo sadalījumu, ņem vērā, ka:
+      Darījumdarbības virzieni "Indeksam piesaistīta un daļām piesaistīta apdrošināšana", "Cita dzīvības apdrošināšana" un "Veselības apdrošināšana" ir sadalīti starp "Līgumi bez iespējām un garantijām" un "Līgumi ar iespējām vai garantijām". Veicot šo sadalījumu, ņem vērā, ka:
 
       - "Līgumi bez iespējām un garantijām" ietver summas, kas saistītas ar līgumiem bez finanšu garantijām vai līgumā paredzētajām iespējām, kas nozīmē, ka tehnisko rezervju aprēķins neatspoguļo finanšu garantiju vai līgumā paredzēto iespēju summu. Šajā ailē uzrāda līgumus ar nemateriālām līgumā paredzētām iespējām vai finanšu garantijām, kas nav atspoguļotas tehnisko rezervju aprēķinā.
       - "Līgumi ar iespējām vai garantijām" ietver līgumus, kam ir vai nu finanšu garantijas, līgumā paredzētās iespējas vai abi tiktāl, ciktāl tehnisko rezervju aprēķins atspoguļo minēto finanšu garantiju vai līgumā paredzēto iespēju esamību.
@@ -1845,9 +1831,9 @@ entries:
 
         Sabiedrības var izmantot piemērotus tuvinājumus tehnisko rezervju aprēķināšanā, kā minēts Deleģētās regulas (ES) 2015/35 21. pantā. Turklāt Deleģētās regulas (ES) 2015/35 59. pantu var piemērot, lai aprēķinātu riska rezervi finanšu gada laikā.
 
-        Darījumdarbības virzieni dzīvības apdrošināšanas saistībām: darījumdarbības virzieni, kas minēti Direktīvas 2009/138/EK 80. pantā, kā noteikts Deleģētās regulas (ES) 2015/35 I pielikumā. Segmentācija atspoguļo līguma pamatā esošo risku būtību (saturu), nevis līguma juridisko formu (forma). Ja apdrošināšanas vai pārāpdrošināšanas līgums sedz riskus dažādos darījumdarbības virzienos, sabiedrības, ja iespējams, automātiski nodala saistības attiecīgajos darījumdarbības virzienos (Deleģētās regulas (ES) 2015/35 55. pants).
+        Darījums darbības virzieni dzīvības apdrošināšanas saistībām: darījumdarbības virzieni, kas minēti Direktīvas 2009/138/EK 80. pantā, kā noteikts Deleģētās regulas (ES) 2015/35 I pielikumā. Segmentācija atspoguļo līguma pamatā esošo risku būtību (saturu), nevis līguma juridisko formu (forma). Ja apdrošināšanas vai pārāpdrošināšanas līgums sedz riskus dažādos darījumdarbības virzienos, sabiedrības, ja iespējams, automātiski nodala saistības attiecīgajos darījumdarbības virzienos (Deleģētās regulas (ES) 2015/35 55. pants).
 
-        Darījums darbības virzieni "Indeksam piesaistīta un daļām piesaistīta apdrošināšana", "Cita dzīvības apdrošināšana" un "Veselības apdrošināšana" ir sadalīti starp "Līgumi bez iespējām un garantijām" un "Līgumi ar iespējām vai garantijām". Veicot šo sadalījumu, ņem vērā, ka:
+        Darījumdarbības virzieni "Indeksam piesaistīta un daļām piesaistīta apdrošināšana", "Cita dzīvības apdrošināšana" un "Veselības apdrošināšana" ir sadalīti starp "Līgumi bez iespējām un garantijām" un "Līgumi ar iespējām vai garantijām". Veicot šo sadalījumu, ņem vērā, ka:
 
         - "Līgumi bez iespējām un garantijām" ietver summas, kas saistītas ar līgumiem bez finanšu garantijām vai līgumā paredzētajām iespējām, kas nozīmē, ka tehnisko rezervju aprēķins neatspoguļo finanšu garantiju vai līgumā paredzēto iespēju summu. Šajā ailē uzrāda līgumus ar nemateriālām līgumā paredzētām iespējām vai finanšu garantijām, kas nav atspoguļotas tehnisko rezervju aprēķinā.
         - "Līgumi ar iespējām vai garantijām" ietver līgumus, kam ir vai nu finanšu garantijas, līgumā paredzētās iespējas vai abi tiktāl, ciktāl tehnisko rezervju aprēķins atspoguļo minēto finanšu garantiju vai līgumā paredzēto iespēju esamību.
@@ -1856,6 +1842,10 @@ entries:
 
         Starp R0010 un R0100 uzrādāmā informācija ir summa pēc svārstīguma korekcijas, atbilstības korekcijas un pārejas korekcijas piemērošanas attiecīgajai bezriskā procentu likmes termiņstrukturai, ja to piemēro, bet neietver tehnisko rezervju pārejas perioda atskaitījumu. Tehnisko rezervju pārejas perioda atskaitījuma summu uzrāda atsevišķi starp R0110 un R0130 rindām.
     repairs:
+      - rule: correction
+        printed: Darījums darbības
+        repaired: Darījumdarbības
+        reason: The term for "line of business" is broken in two.
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
@@ -1924,13 +1914,20 @@ entries:
     template: S.12.01
     codes: [C0020/R0010, C0030/R0010, C0060/R0010, C0090/R0010, C0100/R0010, C0160/R0010, C0190/R0010, C0200/R0010]
     label: Tehniskās rezerves, kas aprēķinātas kā kopums
-    markdown: Tādu tehnisko rezervju summa, kas aprēķinātas kā kopums uz katru darījums darbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+    markdown: Tādu tehnisko rezervju summa, kas aprēķinātas kā kopums uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā kopums
     source:
       lines: [11004, 11004]
       annex: II
       section: S.12.01
+    printed:
+      markdown: Tādu tehnisko rezervju summa, kas aprēķinātas kā kopums uz katru darījums darbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+    repairs:
+      - rule: correction
+        printed: darījums darbības
+        repaired: darījumdarbības
+        reason: The term for "line of business" is broken in two.
 
   - id: 2015-2450.lv.solo.S.12.01.C0150_R0010
     kind: instruction
@@ -2065,6 +2062,9 @@ entries:
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: words-lost
+        detail: The label stops before naming its item. By the instruction and the totals in C0150 and C0210, the row is the gross best estimate.
     range: C0020,C0040,C0050,C0070,C0080,C0090,C0100-C0140,C0170,C0180,C0190,C0200/R0030
 
   - id: 2015-2450.lv.solo.S.12.01.C0150_R0030
@@ -3387,7 +3387,7 @@ entries:
     kind: instruction
     scope: solo
     template: S.12.01
-    codes: [C0020/R0340, C0060/R0340, C0090/R0340, C0100/R0340, C0160/R0340, C0190/R0340, C0200/R0340]
+    codes: [C0020/R0340, C0030/R0340, C0060/R0340, C0090/R0340, C0100/R0340, C0160/R0340, C0190/R0340, C0200/R0340]
     label: Tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem
     markdown: Tehnisko rezervju summa gadījumā, ja ir piemērota svārstīguma korekcija, aprēķināta bez svārstīguma korekcijas uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām un tām pašām tehniskajām rezervēm ir piemērots arī tehnisko rezervju pārejas perioda atskaitījums / attiecīgās bezriska procentu likmju termiņstruktūras pārejas posma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību, neiekļaujot ne tehnisko rezervju svārstīguma korekciju, ne pārejas perioda atskaitījumu / attiecīgās bezriska procentu likmju termiņstruktūras pārejas posma korekciju.
     parents:
@@ -3397,8 +3397,13 @@ entries:
       annex: II
       section: S.12.01
     printed:
+      codes: C0020, C0020, C0060, C0090, C0100, C0160, C0190, C0200/R0340
       markdown: Tehnisko rezervju summa gadījumā, ja ir piemērota svārstīguma korekcija, aprēķināta bez svārstīguma korekcijas uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām un tām pašām tehniskajām rezervēm ir piemērots arī tehnisko rezervju pārejas perioda atskaitījums / attiecīgās bezriskā procentu likmju termiņstruktūras pārejas posma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību, neiekļaujot ne tehnisko rezervju svārstīguma korekciju, ne pārejas perioda atskaitījumu / attiecīgās bezriskā procentu likmju termiņstruktūras pārejas posma korekciju.
     repairs:
+      - rule: correction
+        printed: C0020, C0020, C0060, C0090, C0100, C0160, C0190, C0200/R0340
+        repaired: C0020, C0030, C0060, C0090, C0100, C0160, C0190, C0200/R0340
+        reason: C0020 is printed twice. The rows around it have C0030 in second place, and Regulation 2016/1868 makes this correction.
       - rule: spelling
         printed: bezriskā
         repaired: bezriska

@@ -13,8 +13,8 @@ entries:
       section: S.13.01.01
     repairs:
       - rule: correction
-        printed: C0280
-        repaired: C0280 C0290
+        printed: ""
+        repaired: C0290
         reason: The code is lost while its label stays. The instructions give this code for it.
       - rule: correction
         printed: nediskon- tēto gaidāmo
@@ -56,8 +56,8 @@ entries:
       section: S.13.01.01
     repairs:
       - rule: correction
-        printed: Cita
-        repaired: S.13.01.01 Cita
+        printed: ""
+        repaired: S.13.01.01
         reason: The heading and first pages are lost. The codes from here on are those of the instructions for S.13.01.
     axis: column
     table: 1
@@ -76,8 +76,8 @@ entries:
       section: S.13.01.01
     repairs:
       - rule: correction
-        printed: Cita
-        repaired: S.13.01.01 Cita
+        printed: ""
+        repaired: S.13.01.01
         reason: The heading and first pages are lost. The codes from here on are those of the instructions for S.13.01.
     axis: column
     table: 1
@@ -96,8 +96,8 @@ entries:
       section: S.13.01.01
     repairs:
       - rule: correction
-        printed: Cita
-        repaired: S.13.01.01 Cita
+        printed: ""
+        repaired: S.13.01.01
         reason: The heading and first pages are lost. The codes from here on are those of the instructions for S.13.01.
     axis: column
     table: 1
@@ -116,8 +116,8 @@ entries:
       section: S.13.01.01
     repairs:
       - rule: correction
-        printed: Cita
-        repaired: S.13.01.01 Cita
+        printed: ""
+        repaired: S.13.01.01
         reason: The heading and first pages are lost. The codes from here on are those of the instructions for S.13.01.
     axis: column
     table: 1
@@ -136,8 +136,8 @@ entries:
       section: S.13.01.01
     repairs:
       - rule: correction
-        printed: Cita
-        repaired: S.13.01.01 Cita
+        printed: ""
+        repaired: S.13.01.01
         reason: The heading and first pages are lost. The codes from here on are those of the instructions for S.13.01.
     axis: column
     table: 1
@@ -156,8 +156,8 @@ entries:
       section: S.13.01.01
     repairs:
       - rule: correction
-        printed: Cita
-        repaired: S.13.01.01 Cita
+        printed: ""
+        repaired: S.13.01.01
         reason: The heading and first pages are lost. The codes from here on are those of the instructions for S.13.01.
     axis: column
     table: 1
@@ -176,8 +176,8 @@ entries:
       section: S.13.01.01
     repairs:
       - rule: correction
-        printed: Cita
-        repaired: S.13.01.01 Cita
+        printed: ""
+        repaired: S.13.01.01
         reason: The heading and first pages are lost. The codes from here on are those of the instructions for S.13.01.
     axis: column
     table: 1
@@ -196,8 +196,8 @@ entries:
       section: S.13.01.01
     repairs:
       - rule: correction
-        printed: Cita
-        repaired: S.13.01.01 Cita
+        printed: ""
+        repaired: S.13.01.01
         reason: The heading and first pages are lost. The codes from here on are those of the instructions for S.13.01.
     axis: column
     table: 1
@@ -407,13 +407,7 @@ entries:
       lines: [2482, 2485]
       annex: I
       section: S.13.01.01
-    printed:
-      codes: C0280
     repairs:
-      - rule: correction
-        printed: C0280
-        repaired: C0280 C0290
-        reason: The code is lost while its label stays. The instructions give this code for it.
       - rule: spelling
         printed: pārapsdrošināšana
         repaired: pārapdrošināšana
@@ -430,12 +424,12 @@ entries:
       annex: I
       section: S.13.01.01
     printed:
-      codes: C0280
+      codes: ""
       label: No pārapsdrošināšanas atgūstamās kopsummas (pēc korekcijas)
     repairs:
       - rule: correction
-        printed: C0280
-        repaired: C0280 C0290
+        printed: ""
+        repaired: C0290
         reason: The code is lost while its label stays. The instructions give this code for it.
       - rule: spelling
         printed: pārapsdrošināšanas

@@ -242,6 +242,9 @@ entries:
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
+    flags:
+      - type: doubtful-reference
+        detail: The instruction gives C0020 for the product code of S.15.01, which is column C0040.
 
   - id: 2015-2450.lv.solo.S.15.02.C0050
     kind: instruction
@@ -467,6 +470,9 @@ entries:
       lines: [11326, 11326]
       annex: II
       section: S.15.02
+    flags:
+      - type: doubtful-reference
+        detail: The instruction gives C0110 for the economic result without hedging, which is column C0130.
 
   - id: 2015-2450.lv.group.S.15.02.template
     kind: template

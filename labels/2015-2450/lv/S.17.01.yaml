@@ -25,8 +25,8 @@ entries:
         repaired: ""
         reason: This is a heading, without a code in the table's other bands. The code's own row follows.
       - rule: correction
-        printed: šana
-        repaired: šana …
+        printed: ""
+        repaired: …
         reason: The heading does not span the total, which is that of all lines of business.
     flags:
       - type: pages-missing
@@ -1424,8 +1424,8 @@ entries:
       label: Neproporcionālā veselības pārapsdrošināšana
     repairs:
       - rule: correction
-        printed: šana
-        repaired: šana …
+        printed: ""
+        repaired: …
         reason: The heading does not span the total, which is that of all lines of business.
       - rule: spelling
         printed: pārapsdrošināšana
@@ -1448,8 +1448,8 @@ entries:
       label: Neproporcionālā nelaimes gadījumu pārapsdrošināšana
     repairs:
       - rule: correction
-        printed: šana
-        repaired: šana …
+        printed: ""
+        repaired: …
         reason: The heading does not span the total, which is that of all lines of business.
       - rule: spelling
         printed: pārapsdrošināšana
@@ -1472,8 +1472,8 @@ entries:
       label: Neproporcionālā pārapsdrošināšana kuģniecības, aviācijas un transporta jomā
     repairs:
       - rule: correction
-        printed: šana
-        repaired: šana …
+        printed: ""
+        repaired: …
         reason: The heading does not span the total, which is that of all lines of business.
       - rule: spelling
         printed: pārapsdrošināšana
@@ -1496,8 +1496,8 @@ entries:
       label: Neproporcionālā īpašuma pārapsdrošināšana
     repairs:
       - rule: correction
-        printed: šana
-        repaired: šana …
+        printed: ""
+        repaired: …
         reason: The heading does not span the total, which is that of all lines of business.
       - rule: spelling
         printed: pārapsdrošināšana
@@ -1516,8 +1516,8 @@ entries:
       section: S.17.01.02
     repairs:
       - rule: correction
-        printed: šana
-        repaired: šana …
+        printed: ""
+        repaired: …
         reason: The heading does not span the total, which is that of all lines of business.
     axis: column
     table: 1
@@ -2067,8 +2067,8 @@ entries:
       label: Neproporcionālā veselības pārapsdrošināšana
     repairs:
       - rule: correction
-        printed: šana
-        repaired: šana …
+        printed: ""
+        repaired: …
         reason: The heading does not span the total, which is that of all lines of business.
       - rule: spelling
         printed: pārapsdrošināšana
@@ -2091,8 +2091,8 @@ entries:
       label: Neproporcionālā nelaimes gadījumu pārapsdrošināšana
     repairs:
       - rule: correction
-        printed: šana
-        repaired: šana …
+        printed: ""
+        repaired: …
         reason: The heading does not span the total, which is that of all lines of business.
       - rule: spelling
         printed: pārapsdrošināšana
@@ -2115,8 +2115,8 @@ entries:
       label: Neproporcionālā pārapsdrošināšana kuģniecības, aviācijas un transporta jomā
     repairs:
       - rule: correction
-        printed: šana
-        repaired: šana …
+        printed: ""
+        repaired: …
         reason: The heading does not span the total, which is that of all lines of business.
       - rule: spelling
         printed: pārapsdrošināšana
@@ -2139,8 +2139,8 @@ entries:
       label: Neproporcionālā īpašuma pārapsdrošināšana
     repairs:
       - rule: correction
-        printed: šana
-        repaired: šana …
+        printed: ""
+        repaired: …
         reason: The heading does not span the total, which is that of all lines of business.
       - rule: spelling
         printed: pārapsdrošināšana
@@ -2159,8 +2159,8 @@ entries:
       section: SR.17.01.01
     repairs:
       - rule: correction
-        printed: šana
-        repaired: šana …
+        printed: ""
+        repaired: …
         reason: The heading does not span the total, which is that of all lines of business.
     axis: column
     table: 1

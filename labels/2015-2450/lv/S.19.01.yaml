@@ -11,12 +11,10 @@ entries:
       lines: [3350, 3604]
       annex: I
       section: S.19.01.01
-    printed:
-      label: Nedzīvības apdrošināšanas atbildību prasības
     repairs:
       - rule: correction
-        printed: atbildību
-        repaired: atlīdzību
+        printed: samaksātās atbildību
+        repaired: samaksātās atlīdzību
         reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
       - rule: correction
         printed: Atbildību
@@ -336,13 +334,6 @@ entries:
       lines: [3363, 3367]
       annex: I
       section: S.19.01.01
-    printed:
-      codes: C0160
-    repairs:
-      - rule: correction
-        printed: C0160
-        repaired: C0160 C0170 C0180
-        reason: The code is lost while its label stays. The instructions give this code for it.
     axis: column
     table: 1
 
@@ -356,11 +347,11 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: C0160
+      codes: ""
     repairs:
       - rule: correction
-        printed: C0160
-        repaired: C0160 C0170 C0180
+        printed: ""
+        repaired: C0170
         reason: The code is lost while its label stays. The instructions give this code for it.
     axis: column
     table: 1
@@ -375,11 +366,11 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: C0160
+      codes: ""
     repairs:
       - rule: correction
-        printed: C0160
-        repaired: C0160 C0170 C0180
+        printed: ""
+        repaired: C0180
         reason: The code is lost while its label stays. The instructions give this code for it.
     axis: column
     table: 1
@@ -600,7 +591,7 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: 15+
+      codes: ""
     repairs:
       - rule: correction
         printed: 15+
@@ -621,7 +612,7 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: 15+
+      codes: ""
     repairs:
       - rule: correction
         printed: 15+
@@ -642,7 +633,7 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: 15+
+      codes: ""
     repairs:
       - rule: correction
         printed: 15+
@@ -663,7 +654,7 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: 15+
+      codes: ""
     repairs:
       - rule: correction
         printed: 15+
@@ -684,7 +675,7 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: 15+
+      codes: ""
     repairs:
       - rule: correction
         printed: 15+
@@ -705,7 +696,7 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: 15+
+      codes: ""
     repairs:
       - rule: correction
         printed: 15+
@@ -726,7 +717,7 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: 15+
+      codes: ""
     repairs:
       - rule: correction
         printed: 15+
@@ -747,7 +738,7 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: 15+
+      codes: ""
     repairs:
       - rule: correction
         printed: 15+
@@ -768,7 +759,7 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: 15+
+      codes: ""
     repairs:
       - rule: correction
         printed: 15+
@@ -789,7 +780,7 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: 15+
+      codes: ""
     repairs:
       - rule: correction
         printed: 15+
@@ -810,7 +801,7 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: 15+
+      codes: ""
     repairs:
       - rule: correction
         printed: 15+
@@ -831,7 +822,7 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: 15+
+      codes: ""
     repairs:
       - rule: correction
         printed: 15+
@@ -852,7 +843,7 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: 15+
+      codes: ""
     repairs:
       - rule: correction
         printed: 15+
@@ -873,7 +864,7 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: 15+
+      codes: ""
     repairs:
       - rule: correction
         printed: 15+
@@ -894,7 +885,7 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: 15+
+      codes: ""
     repairs:
       - rule: correction
         printed: 15+
@@ -915,7 +906,7 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: 15+
+      codes: ""
     repairs:
       - rule: correction
         printed: 15+
@@ -934,7 +925,7 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: 15+
+      codes: ""
     repairs:
       - rule: correction
         printed: 15+
@@ -953,7 +944,7 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: 15+
+      codes: ""
     repairs:
       - rule: correction
         printed: 15+
@@ -1178,7 +1169,7 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: 15+
+      codes: ""
     repairs:
       - rule: correction
         printed: 15+
@@ -1199,7 +1190,7 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: 15+
+      codes: ""
     repairs:
       - rule: correction
         printed: 15+
@@ -1220,7 +1211,7 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: 15+
+      codes: ""
     repairs:
       - rule: correction
         printed: 15+
@@ -1241,7 +1232,7 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: 15+
+      codes: ""
     repairs:
       - rule: correction
         printed: 15+
@@ -1262,7 +1253,7 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: 15+
+      codes: ""
     repairs:
       - rule: correction
         printed: 15+
@@ -1283,7 +1274,7 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: 15+
+      codes: ""
     repairs:
       - rule: correction
         printed: 15+
@@ -1304,7 +1295,7 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: 15+
+      codes: ""
     repairs:
       - rule: correction
         printed: 15+
@@ -1325,7 +1316,7 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: 15+
+      codes: ""
     repairs:
       - rule: correction
         printed: 15+
@@ -1346,7 +1337,7 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: 15+
+      codes: ""
     repairs:
       - rule: correction
         printed: 15+
@@ -1367,7 +1358,7 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: 15+
+      codes: ""
     repairs:
       - rule: correction
         printed: 15+
@@ -1388,7 +1379,7 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: 15+
+      codes: ""
     repairs:
       - rule: correction
         printed: 15+
@@ -1409,7 +1400,7 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: 15+
+      codes: ""
     repairs:
       - rule: correction
         printed: 15+
@@ -1430,7 +1421,7 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: 15+
+      codes: ""
     repairs:
       - rule: correction
         printed: 15+
@@ -1451,7 +1442,7 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: 15+
+      codes: ""
     repairs:
       - rule: correction
         printed: 15+
@@ -1472,7 +1463,7 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: 15+
+      codes: ""
     repairs:
       - rule: correction
         printed: 15+
@@ -1493,7 +1484,7 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: 15+
+      codes: ""
     repairs:
       - rule: correction
         printed: 15+
@@ -1512,7 +1503,7 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: 15+
+      codes: ""
     repairs:
       - rule: correction
         printed: 15+
@@ -1531,7 +1522,7 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: 15+
+      codes: ""
     repairs:
       - rule: correction
         printed: 15+
@@ -1965,13 +1956,6 @@ entries:
       lines: [3442, 3446]
       annex: I
       section: S.19.01.01
-    printed:
-      codes: C0350
-    repairs:
-      - rule: correction
-        printed: C0350
-        repaired: C0350 C0360
-        reason: The code is lost while its label stays. The instructions give this code for it.
     axis: column
     table: 4
 
@@ -1985,11 +1969,11 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: C0350
+      codes: ""
     repairs:
       - rule: correction
-        printed: C0350
-        repaired: C0350 C0360
+        printed: ""
+        repaired: C0360
         reason: The code is lost while its label stays. The instructions give this code for it.
     axis: column
     table: 4
@@ -2419,13 +2403,6 @@ entries:
       lines: [3469, 3471]
       annex: I
       section: S.19.01.01
-    printed:
-      codes: C0950
-    repairs:
-      - rule: correction
-        printed: C0950
-        repaired: C0950 C0960
-        reason: The code is lost while its label stays. The instructions give this code for it.
     axis: column
     table: 5
 
@@ -2439,11 +2416,11 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: C0950
+      codes: ""
     repairs:
       - rule: correction
-        printed: C0950
-        repaired: C0950 C0960
+        printed: ""
+        repaired: C0960
         reason: The code is lost while its label stays. The instructions give this code for it.
     axis: column
     table: 5
@@ -2873,13 +2850,6 @@ entries:
       lines: [3494, 3497]
       annex: I
       section: S.19.01.01
-    printed:
-      codes: C1550
-    repairs:
-      - rule: correction
-        printed: C1550
-        repaired: C1550 C1560
-        reason: The code is lost while its label stays. The instructions give this code for it.
     axis: column
     table: 6
 
@@ -2895,11 +2865,11 @@ entries:
       annex: I
       section: S.19.01.01
     printed:
-      codes: C1550
+      codes: ""
     repairs:
       - rule: correction
-        printed: C1550
-        repaired: C1550 C1560
+        printed: ""
+        repaired: C1560
         reason: The code is lost while its label stays. The instructions give this code for it.
     axis: column
     table: 6
@@ -5308,6 +5278,9 @@ entries:
       - rule: spelling
         printed: Pārpdrošināšanas
         repaired: Pārapdrošināšanas
+    flags:
+      - type: doubtful-code
+        detail: The range stops at R0450, but the instruction takes in the total, which is R0460. The matching columns C0180 and C1370 run to their totals.
     range: C0770/R0300-R0450
 
   - id: 2015-2450.lv.solo.S.19.01.C0800-C0950_R0300-R0450
@@ -5739,3 +5712,6 @@ entries:
       lines: [11681, 11681]
       annex: II
       section: S.19.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction asks for expected endogenous inflation, as in R0750, while the label asks for a description of the rate used.

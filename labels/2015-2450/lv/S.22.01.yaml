@@ -1257,6 +1257,9 @@ entries:
       lines: [11908, 11908]
       annex: II
       section: S.22.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction speaks of the MCR. By its label and the other columns, the row is own funds to meet the SCR.
 
   - id: 2015-2450.lv.solo.S.22.01.C0020_R0050
     kind: instruction
@@ -1504,11 +1507,18 @@ entries:
     template: S.22.01
     codes: [C0090/R0060]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C00400 un C0060.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [11932, 11932]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C00400 un C0060.
+    repairs:
+      - rule: correction
+        printed: C00400
+        repaired: C0040
+        reason: A code has four digits. The matching instructions of the other rows name C0010, C0020, C0040 and C0060.
 
   - id: 2015-2450.lv.solo.S.22.01.C0100_R0060
     kind: instruction
@@ -1654,11 +1664,18 @@ entries:
     template: S.22.01
     codes: [C0090/R0070]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C00400 un C0060.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [11945, 11945]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C00400 un C0060.
+    repairs:
+      - rule: correction
+        printed: C00400
+        repaired: C0040
+        reason: A code has four digits. The matching instructions of the other rows name C0010, C0020, C0040 and C0060.
 
   - id: 2015-2450.lv.solo.S.22.01.C0100_R0070
     kind: instruction
@@ -1792,11 +1809,18 @@ entries:
     template: S.22.01
     codes: [C0090/R0080]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C00400 un C0060.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [11959, 11959]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C00400 un C0060.
+    repairs:
+      - rule: correction
+        printed: C00400
+        repaired: C0040
+        reason: A code has four digits. The matching instructions of the other rows name C0010, C0020, C0040 and C0060.
 
   - id: 2015-2450.lv.solo.S.22.01.C0100_R0080
     kind: instruction
@@ -1857,15 +1881,20 @@ entries:
     scope: solo
     template: S.22.01
     codes: [C0040/R0090]
-    label: Bez pārejas pasākuma attiecībā uz procentu likmi – tehniskās rezerves
+    label: Bez pārejas pasākuma attiecībā uz procentu likmi – maksātspējas kapitāla prasība
     markdown: Maksātspējas kapitāla prasības kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [11964, 11964]
       annex: II
       section: S.22.01
     printed:
+      label: Bez pārejas pasākuma attiecībā uz procentu likmi – tehniskās rezerves
       markdown: Maksātspējas kapitāla prasības kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     repairs:
+      - rule: correction
+        printed: likmi – tehniskās rezerves
+        repaired: likmi – maksātspējas kapitāla prasība
+        reason: The label repeats that of R0010. The instruction, the other columns of R0090 and the label for groups all say SCR.
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
@@ -2802,6 +2831,9 @@ entries:
       lines: [16898, 16898]
       annex: III
       section: S.22.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction speaks of the MCR. By its label and the other columns, the row is own funds to meet the SCR.
 
   - id: 2015-2450.lv.group.S.22.01.C0020_R0050
     kind: instruction
@@ -3076,11 +3108,18 @@ entries:
     template: S.22.01
     codes: [C0090/R0060]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C00400 un C0060.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [16923, 16923]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C00400 un C0060.
+    repairs:
+      - rule: correction
+        printed: C00400
+        repaired: C0040
+        reason: A code has four digits. The matching instructions of the other rows name C0010, C0020, C0040 and C0060.
 
   - id: 2015-2450.lv.group.S.22.01.C0100_R0060
     kind: instruction
@@ -3217,11 +3256,18 @@ entries:
     template: S.22.01
     codes: [C0090/R0070]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C00400 un C0060.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [16935, 16935]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C00400 un C0060.
+    repairs:
+      - rule: correction
+        printed: C00400
+        repaired: C0040
+        reason: A code has four digits. The matching instructions of the other rows name C0010, C0020, C0040 and C0060.
 
   - id: 2015-2450.lv.group.S.22.01.C0100_R0070
     kind: instruction
@@ -3358,11 +3404,18 @@ entries:
     template: S.22.01
     codes: [C0090/R0080]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C00400 un C0060.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [16950, 16950]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C00400 un C0060.
+    repairs:
+      - rule: correction
+        printed: C00400
+        repaired: C0040
+        reason: A code has four digits. The matching instructions of the other rows name C0010, C0020, C0040 and C0060.
 
   - id: 2015-2450.lv.group.S.22.01.C0100_R0080
     kind: instruction

@@ -2894,6 +2894,9 @@ entries:
       lines: [12242, 12242]
       annex: II
       section: S.23.01
+    flags:
+      - type: doubtful-label
+        detail: The label says "other ancillary own funds", as in R0390. R0400 is their total.
 
   - id: 2015-2450.lv.solo.S.23.01.heading_6
     kind: heading
@@ -2988,6 +2991,9 @@ entries:
       lines: [12249, 12249]
       annex: II
       section: S.23.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction speaks of the SCR, but the row is own funds to meet the MCR. Regulation 2016/1868 corrects it.
 
   - id: 2015-2450.lv.solo.S.23.01.C0020_R0510
     kind: instruction
@@ -3078,7 +3084,7 @@ entries:
     scope: solo
     template: S.23.01
     codes: [C0040/R0540]
-    label: Kopā pieejamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību – otrais līmenis
+    label: Kopā izmantojamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību – otrais līmenis
     markdown: Šī ir tādu otrā līmeņa pašu kapitāla posteņu summa, kas ir izmantojami, lai izpildītu maksātspējas kapitāla prasību.
     parents:
       - Pieejamais un izmantojamais pašu kapitāls
@@ -3086,13 +3092,20 @@ entries:
       lines: [12258, 12258]
       annex: II
       section: S.23.01
+    printed:
+      label: Kopā pieejamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību – otrais līmenis
+    repairs:
+      - rule: correction
+        printed: Kopā pieejamais
+        repaired: Kopā izmantojamais
+        reason: The label says "available", as in R0500 and R0510. The instruction and the other columns of the row say "eligible".
 
   - id: 2015-2450.lv.solo.S.23.01.C0050_R0540
     kind: instruction
     scope: solo
     template: S.23.01
     codes: [C0050/R0540]
-    label: Kopā pieejamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību – trešais līmenis
+    label: Kopā izmantojamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību – trešais līmenis
     markdown: Šī ir tādu trešā līmeņa pašu kapitāla posteņu summa, kas ir izmantojami, lai izpildītu maksātspējas kapitāla prasību.
     parents:
       - Pieejamais un izmantojamais pašu kapitāls
@@ -3100,6 +3113,13 @@ entries:
       lines: [12259, 12259]
       annex: II
       section: S.23.01
+    printed:
+      label: Kopā pieejamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību – trešais līmenis
+    repairs:
+      - rule: correction
+        printed: Kopā pieejamais
+        repaired: Kopā izmantojamais
+        reason: The label says "available", as in R0500 and R0510. The instruction and the other columns of the row say "eligible".
 
   - id: 2015-2450.lv.solo.S.23.01.C0010_R0550
     kind: instruction
@@ -3148,7 +3168,7 @@ entries:
     scope: solo
     template: S.23.01
     codes: [C0040/R0550]
-    label: Kopā pieejamais pašu kapitāls, lai izpildītu minimālā kapitāla prasību – otrais līmenis
+    label: Kopā izmantojamais pašu kapitāls, lai izpildītu minimālā kapitāla prasību – otrais līmenis
     markdown: Šī ir tādu otrā līmeņa pamata pašu kapitāla posteņu summa, kas ir izmantojami, lai izpildītu minimālā kapitāla prasību.
     parents:
       - Pieejamais un izmantojamais pašu kapitāls
@@ -3156,6 +3176,13 @@ entries:
       lines: [12263, 12263]
       annex: II
       section: S.23.01
+    printed:
+      label: Kopā pieejamais pašu kapitāls, lai izpildītu minimālā kapitāla prasību – otrais līmenis
+    repairs:
+      - rule: correction
+        printed: Kopā pieejamais
+        repaired: Kopā izmantojamais
+        reason: The label says "available", as in R0500 and R0510. The instruction and the other columns of the row say "eligible".
 
   - id: 2015-2450.lv.solo.S.23.01.C0010_R0580
     kind: instruction
@@ -3955,11 +3982,11 @@ entries:
       annex: III
       section: S.23.01
 
-  - id: 2015-2450.lv.group.S.23.01.C0020_R0120
+  - id: 2015-2450.lv.group.S.23.01.C0030_R0120
     kind: instruction
     scope: group
     template: S.23.01
-    codes: [C0020/R0120]
+    codes: [C0030/R0120]
     label: Nepieejams akciju emisijas uzcenojuma konts, kas saistīts ar priekšrocību akcijām grupas līmenī – pirmā līmeņa ierobežoti posteņi
     markdown: Šī ir tāda akciju emisijas uzcenojuma konta summa, kas saistīts ar priekšrocību akcijām, kuras uzskatāmas par nepieejamām, kā definēts Direktīvas 2009/138/EK 222. panta 2. līdz 5. punktā, un kuras atbilst pirmā līmeņa ierobežotu posteņu kritērijiem.
     parents:
@@ -3968,6 +3995,13 @@ entries:
       lines: [17018, 17018]
       annex: III
       section: S.23.01
+    printed:
+      codes: R0120/C0020
+    repairs:
+      - rule: correction
+        printed: R0120/C0020
+        repaired: R0120/C0030
+        reason: Label and instruction say restricted tier 1, which is column C0030. Regulations 2015/2452 and 2023/895 print C0030 for this item.
 
   - id: 2015-2450.lv.group.S.23.01.C0040_R0120
     kind: instruction
@@ -4024,6 +4058,9 @@ entries:
       lines: [17022, 17022]
       annex: III
       section: S.23.01
+    flags:
+      - type: words-lost
+        detail: The label lacks the word for "reserve". The instruction is on the reconciliation reserve.
 
   - id: 2015-2450.lv.group.S.23.01.C0010_R0140
     kind: instruction
@@ -5535,6 +5572,9 @@ entries:
       lines: [17149, 17149]
       annex: III
       section: S.23.01
+    flags:
+      - type: doubtful-label
+        detail: The label says "other ancillary own funds", as in R0390. R0400 is their total.
 
   - id: 2015-2450.lv.group.S.23.01.heading_6
     kind: heading
@@ -6450,7 +6490,7 @@ entries:
     scope: group
     template: S.23.01
     codes: [C0010/R0680]
-    label: Grupas maksātspējas kapitāla prasību
+    label: Grupas maksātspējas kapitāla prasība
     markdown: Grupas maksātspējas kapitāla prasība ir summa, ko veido konsolidētā grupas maksātspējas kapitāla prasība, kura aprēķināta saskaņā ar Deleģētās regulas (ES) 2015/35 (R0590/C0010) 336. panta a), b), c) un d) punktu, un maksātspējas kapitāla prasība sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopojumu (R0660/C0010).
     parents:
       - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
@@ -6462,9 +6502,16 @@ entries:
       label: Grupās maksātspējas kapitāla prasību
       markdown: Grupās maksātspējas kapitāla prasība ir summa, ko veido konsolidētā grupas maksātspējas kapitāla prasība, kura aprēķināta saskaņā ar Deleģētās regulas (ES) 2015/35 (R0590/C0010) 336. panta a), b), c) un d) punktu, un maksātspējas kapitāla prasība sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopojumu (R0660/C0010).
     repairs:
+      - rule: correction
+        printed: kapitāla prasību
+        repaired: kapitāla prasība
+        reason: The label is in the wrong case. The instruction begins with the same words in the right one.
       - rule: spelling
         printed: Grupās maksātspējas
         repaired: Grupas maksātspējas
+    flags:
+      - type: doubtful-reference
+        detail: The instruction gives R0660 for the SCR of undertakings under deduction and aggregation. R0660 holds own funds, and that SCR is R0670.
 
   - id: 2015-2450.lv.group.S.23.01.C0010_R0690
     kind: instruction

@@ -1440,12 +1440,19 @@ entries:
     scope: solo
     template: S.23.02
     codes: [C0010/R0210]
-    label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – noteikta termiņa subordinēti –pirmais līmenis
+    label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – noteikta termiņa subordinēti –kopā
     markdown: Šī ir noteikta termiņa subordinēto savstarpējo apdrošināšanas dalībnieku kontu kopsumma.
     source:
       lines: [12310, 12310]
       annex: II
       section: S.23.02
+    printed:
+      label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – noteikta termiņa subordinēti –pirmais līmenis
+    repairs:
+      - rule: correction
+        printed: pirmais līmenis
+        repaired: kopā
+        reason: The label says tier 1, as the next row does. The instruction says total, and so does column C0010 throughout the table.
 
   - id: 2015-2450.lv.solo.S.23.02.C0020_R0210
     kind: instruction
@@ -2709,12 +2716,19 @@ entries:
     scope: group
     template: S.23.02
     codes: [C0010/R0210]
-    label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – noteikta termiņa subordinēti – pirmais līmenis
+    label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – noteikta termiņa subordinēti – kopā
     markdown: Šī ir noteikta termiņa subordinēto savstarpējo apdrošināšanas dalībnieku kontu kopsumma.
     source:
       lines: [17272, 17272]
       annex: III
       section: S.23.02
+    printed:
+      label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – noteikta termiņa subordinēti – pirmais līmenis
+    repairs:
+      - rule: correction
+        printed: pirmais līmenis
+        repaired: kopā
+        reason: The label says tier 1, as the next row does. The instruction says total, and so does column C0010 throughout the table.
 
   - id: 2015-2450.lv.group.S.23.02.C0020_R0210
     kind: instruction

@@ -18,7 +18,7 @@ entries:
         reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     flags:
       - type: pages-missing
-        detail: "The instructions have codes that the grid lacks: 12 codes from R0310 to R0610."
+        detail: "The instructions have codes that the grid lacks: 10 codes from R0310 to R0610."
     grid: partial
     tables:
       - number: 1
@@ -730,8 +730,8 @@ entries:
         repaired: …
         reason: R0510 has strayed from the head of the list of codes at line 4596.
       - rule: correction
-        printed: C0030
-        repaired: C0030 C0060
+        printed: ""
+        repaired: C0060
         reason: The code is lost while its label stays. The instructions give this code for it.
     grid: printed
     tables:
@@ -1332,8 +1332,6 @@ entries:
       lines: [4582, 4596]
       annex: I
       section: S.23.03.04
-    printed:
-      codes: R0520
     repairs:
       - rule: correction
         printed: R0520
@@ -2038,11 +2036,11 @@ entries:
       annex: II
       section: S.23.03
 
-  - id: 2015-2450.lv.solo.S.23.03.C0060_R0410
+  - id: 2015-2450.lv.solo.S.23.03.C0060_R0110
     kind: instruction
     scope: solo
     template: S.23.03
-    codes: [C0060/R0410]
+    codes: [C0060/R0110]
     label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pirmais līmenis – pārejošais atlikums
     markdown: Šis ir ar pirmā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārgājis uz nākamo pārskata periodu.
     parents:
@@ -2052,8 +2050,13 @@ entries:
       annex: II
       section: S.23.03
     printed:
+      codes: R0410/C0060
       label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pirmais līmenis – pārējošais atlikums
     repairs:
+      - rule: correction
+        printed: R0410/C0060
+        repaired: R0110/C0060
+        reason: The template has no R0410. The three rows above are the same item, tier 1 share premium, in R0110.
       - rule: spelling
         printed: pārējošais
         repaired: pārejošais
@@ -2095,11 +2098,11 @@ entries:
       annex: II
       section: S.23.03
 
-  - id: 2015-2450.lv.solo.S.23.03.C0020_R0120_2
+  - id: 2015-2450.lv.solo.S.23.03.C0030_R0120
     kind: instruction
     scope: solo
     template: S.23.03
-    codes: [C0020/R0120]
+    codes: [C0030/R0120]
     label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis – samazinājums
     markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta samazinājums pārskata periodā.
     parents:
@@ -2108,12 +2111,19 @@ entries:
       lines: [12447, 12447]
       annex: II
       section: S.23.03
+    printed:
+      codes: R0120/C0020
+    repairs:
+      - rule: correction
+        printed: R0120/C0020
+        repaired: R0120/C0030
+        reason: C0020 is the increase, in the row above. A reduction is C0030 throughout the table.
 
-  - id: 2015-2450.lv.solo.S.23.03.C0060_R0220
+  - id: 2015-2450.lv.solo.S.23.03.C0060_R0120
     kind: instruction
     scope: solo
     template: S.23.03
-    codes: [C0060/R0220]
+    codes: [C0060/R0120]
     label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis – pārejošais atlikums
     markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārgājis uz nākamo pārskata periodu.
     parents:
@@ -2123,8 +2133,13 @@ entries:
       annex: II
       section: S.23.03
     printed:
+      codes: R0220/C0060
       label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis – pārējošais atlikums
     repairs:
+      - rule: correction
+        printed: R0220/C0060
+        repaired: R0120/C0060
+        reason: R0220 is called-up initial funds, further down. The three rows above are the same item, tier 2 share premium, in R0120.
       - rule: spelling
         printed: pārējošais
         repaired: pārejošais
@@ -2314,7 +2329,7 @@ entries:
       annex: II
       section: S.23.03
 
-  - id: 2015-2450.lv.solo.S.23.03.C0060_R0220_2
+  - id: 2015-2450.lv.solo.S.23.03.C0060_R0220
     kind: instruction
     scope: solo
     template: S.23.03
@@ -2420,11 +2435,11 @@ entries:
         printed: pārņests
         repaired: pārnests
 
-  - id: 2015-2450.lv.solo.S.23.03.C0070_R0300
+  - id: 2015-2450.lv.solo.S.23.03.C0070_R0310
     kind: instruction
     scope: solo
     template: S.23.03
-    codes: [C0070/R0300]
+    codes: [C0070/R0310]
     label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – pirmais līmenis – emitēti
     markdown: Šī ir tādu pirmā līmeņa subordinēto savstarpējo apdrošināšanas dalībnieku kontu summa, kuri emitēti pārskata periodā.
     parents:
@@ -2433,6 +2448,13 @@ entries:
       lines: [12476, 12476]
       annex: II
       section: S.23.03
+    printed:
+      codes: R0300/C0070
+    repairs:
+      - rule: correction
+        printed: R0300/C0070
+        repaired: R0310/C0070
+        reason: R0300 is the total of initial funds, in the table before. The rows around this one are the same item in R0310.
 
   - id: 2015-2450.lv.solo.S.23.03.C0080_R0310
     kind: instruction
@@ -2448,11 +2470,11 @@ entries:
       annex: II
       section: S.23.03
 
-  - id: 2015-2450.lv.solo.S.23.03.C0050_R0310
+  - id: 2015-2450.lv.solo.S.23.03.C0090_R0310
     kind: instruction
     scope: solo
     template: S.23.03
-    codes: [C0050/R0310]
+    codes: [C0090/R0310]
     label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – pirmais līmenis – vērtēšanas pārmaiņas
     markdown: Šī ir summa, kas atspoguļo vērtēšanas pārmaiņas pirmā līmeņa subordinētajos savstarpējo apdrošināšanas dalībnieku kontos pārskata periodā.
     parents:
@@ -2461,6 +2483,13 @@ entries:
       lines: [12478, 12478]
       annex: II
       section: S.23.03
+    printed:
+      codes: R0310/C0050
+    repairs:
+      - rule: correction
+        printed: R0310/C0050
+        repaired: R0310/C0090
+        reason: The template has no C0050. Movements in valuation are C0090 in the grid and for subordinated liabilities.
 
   - id: 2015-2450.lv.solo.S.23.03.C0100_R0310
     kind: instruction
@@ -2538,11 +2567,11 @@ entries:
       annex: II
       section: S.23.03
 
-  - id: 2015-2450.lv.solo.S.23.03.C0070_R0320_2
+  - id: 2015-2450.lv.solo.S.23.03.C0090_R0320
     kind: instruction
     scope: solo
     template: S.23.03
-    codes: [C0070/R0320]
+    codes: [C0090/R0320]
     label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – otrais līmenis – vērtēšanas pārmaiņas
     markdown: Šī ir summa, kas atspoguļo vērtēšanas pārmaiņas otrā līmeņa subordinētajos savstarpējo apdrošināšanas dalībnieku kontos pārskata periodā.
     parents:
@@ -2551,6 +2580,13 @@ entries:
       lines: [12486, 12486]
       annex: II
       section: S.23.03
+    printed:
+      codes: R0320/C0070
+    repairs:
+      - rule: correction
+        printed: R0320/C0070
+        repaired: R0320/C0090
+        reason: C0070 is the amount issued, two rows above. Movements in valuation are C0090 in the grid and for subordinated liabilities.
 
   - id: 2015-2450.lv.solo.S.23.03.C0100_R0320
     kind: instruction
@@ -2582,9 +2618,10 @@ entries:
     printed:
       label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – otrais līmenis – pārējo atlikums
     repairs:
-      - rule: spelling
+      - rule: correction
         printed: pārējo atlikums
         repaired: pārejošais atlikums
+        reason: A word is misread. Column C0060 is the balance carried forward in every other row, and in this row for groups.
 
   - id: 2015-2450.lv.solo.S.23.03.C0010_R0330
     kind: instruction
@@ -2628,11 +2665,11 @@ entries:
       annex: II
       section: S.23.03
 
-  - id: 2015-2450.lv.solo.S.23.03.C0070_R0330_2
+  - id: 2015-2450.lv.solo.S.23.03.C0090_R0330
     kind: instruction
     scope: solo
     template: S.23.03
-    codes: [C0070/R0330]
+    codes: [C0090/R0330]
     label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – trešais līmenis – vērtēšanas pārmaiņas
     markdown: Šī ir summa, kas atspoguļo vērtēšanas pārmaiņas trešā līmeņa subordinētajos savstarpējo apdrošināšanas dalībnieku kontos pārskata periodā.
     parents:
@@ -2641,6 +2678,13 @@ entries:
       lines: [12492, 12492]
       annex: II
       section: S.23.03
+    printed:
+      codes: R0330/C0070
+    repairs:
+      - rule: correction
+        printed: R0330/C0070
+        repaired: R0330/C0090
+        reason: C0070 is the amount issued, two rows above. Movements in valuation are C0090 in the grid and for subordinated liabilities.
 
   - id: 2015-2450.lv.solo.S.23.03.C0100_R0330
     kind: instruction
@@ -2718,11 +2762,11 @@ entries:
       annex: II
       section: S.23.03
 
-  - id: 2015-2450.lv.solo.S.23.03.C0010_R0400_2
+  - id: 2015-2450.lv.solo.S.23.03.C0090_R0400
     kind: instruction
     scope: solo
     template: S.23.03
-    codes: [C0010/R0400]
+    codes: [C0090/R0400]
     label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti kopā – vērtēšanas pārmaiņas
     markdown: Šī ir summa, kas atspoguļo kopējās vērtēšanas pārmaiņas subordinētajos savstarpējo apdrošināšanas dalībnieku kontos pārskata periodā.
     parents:
@@ -2731,6 +2775,13 @@ entries:
       lines: [12500, 12500]
       annex: II
       section: S.23.03
+    printed:
+      codes: R0400/C0010
+    repairs:
+      - rule: correction
+        printed: R0400/C0010
+        repaired: R0400/C0090
+        reason: C0010 is the opening balance, three rows above. Movements in valuation are C0090 in the grid and for subordinated liabilities.
 
   - id: 2015-2450.lv.solo.S.23.03.C0100_R0400
     kind: instruction
@@ -3518,11 +3569,11 @@ entries:
       annex: II
       section: S.23.03
 
-  - id: 2015-2450.lv.solo.S.23.03.C0100_R0430
+  - id: 2015-2450.lv.solo.S.23.03.C0100_R0730
     kind: instruction
     scope: solo
     template: S.23.03
-    codes: [C0100/R0430]
+    codes: [C0100/R0730]
     label: Subordinētās saistības – trešais līmenis – reglamentējoša darbība
     markdown: Šī ir summa, kas atspoguļo tādas izmaiņas trešā līmeņa subordinētajās saistībās, kuras notikušas reglamentējošas darbības dēļ.
     parents:
@@ -3531,6 +3582,13 @@ entries:
       lines: [12571, 12571]
       annex: II
       section: S.23.03
+    printed:
+      codes: R0430/C0100
+    repairs:
+      - rule: correction
+        printed: R0430/C0100
+        repaired: R0730/C0100
+        reason: The template has no R0430. The rows around this one are the same item, tier 3 subordinated liabilities, in R0730.
 
   - id: 2015-2450.lv.solo.S.23.03.C0060_R0730
     kind: instruction
@@ -4612,11 +4670,11 @@ entries:
         printed: uzcelojuma
         repaired: uzcenojuma
 
-  - id: 2015-2450.lv.group.S.23.03.C0060_R0410
+  - id: 2015-2450.lv.group.S.23.03.C0060_R0110
     kind: instruction
     scope: group
     template: S.23.03
-    codes: [C0060/R0410]
+    codes: [C0060/R0110]
     label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pirmais līmenis – pārejošais atlikums
     markdown: Šis ir ar pirmā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārgājis uz nākamo pārskata periodu.
     parents:
@@ -4626,9 +4684,14 @@ entries:
       annex: III
       section: S.23.03
     printed:
+      codes: R0410/C0060
       label: Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – pirmais līmenis – pārejošais atlikums
       markdown: Šis ir ar pirmā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcelojuma konta atlikums, kas pārgājis uz nākamo pārskata periodu.
     repairs:
+      - rule: correction
+        printed: R0410/C0060
+        repaired: R0110/C0060
+        reason: The template has no R0410. The three rows above are the same item, tier 1 share premium, in R0110.
       - rule: spelling
         printed: uzcelojuma
         repaired: uzcenojuma
@@ -4678,11 +4741,11 @@ entries:
         printed: uzcelojuma
         repaired: uzcenojuma
 
-  - id: 2015-2450.lv.group.S.23.03.C0020_R0120_2
+  - id: 2015-2450.lv.group.S.23.03.C0030_R0120
     kind: instruction
     scope: group
     template: S.23.03
-    codes: [C0020/R0120]
+    codes: [C0030/R0120]
     label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis – samazinājums
     markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta samazinājums pārskata periodā.
     parents:
@@ -4692,18 +4755,23 @@ entries:
       annex: III
       section: S.23.03
     printed:
+      codes: R0120/C0020
       label: Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis – samazinājums
       markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcelojuma konta samazinājums pārskata periodā.
     repairs:
+      - rule: correction
+        printed: R0120/C0020
+        repaired: R0120/C0030
+        reason: C0020 is the increase, in the row above. A reduction is C0030 throughout the table.
       - rule: spelling
         printed: uzcelojuma
         repaired: uzcenojuma
 
-  - id: 2015-2450.lv.group.S.23.03.C0060_R0220
+  - id: 2015-2450.lv.group.S.23.03.C0060_R0120
     kind: instruction
     scope: group
     template: S.23.03
-    codes: [C0060/R0220]
+    codes: [C0060/R0120]
     label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis – pārejošais atlikums
     markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārgājis uz nākamo pārskata periodu.
     parents:
@@ -4713,9 +4781,14 @@ entries:
       annex: III
       section: S.23.03
     printed:
+      codes: R0220/C0060
       label: Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis – pārejošais atlikums
       markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcelojuma konta atlikums, kas pārgājis uz nākamo pārskata periodu.
     repairs:
+      - rule: correction
+        printed: R0220/C0060
+        repaired: R0120/C0060
+        reason: R0220 is called-up initial funds, further down. The three rows above are the same item, tier 2 share premium, in R0120.
       - rule: spelling
         printed: uzcelojuma
         repaired: uzcenojuma
@@ -4927,7 +5000,7 @@ entries:
       annex: III
       section: S.23.03
 
-  - id: 2015-2450.lv.group.S.23.03.C0060_R0220_2
+  - id: 2015-2450.lv.group.S.23.03.C0060_R0220
     kind: instruction
     scope: group
     template: S.23.03
@@ -5045,11 +5118,11 @@ entries:
         printed: pārņests
         repaired: pārnests
 
-  - id: 2015-2450.lv.group.S.23.03.C0070_R0300
+  - id: 2015-2450.lv.group.S.23.03.C0070_R0310
     kind: instruction
     scope: group
     template: S.23.03
-    codes: [C0070/R0300]
+    codes: [C0070/R0310]
     label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – pirmais līmenis – emitēti
     markdown: Šī ir tādu pirmā līmeņa subordinēto savstarpējo apdrošināšanas dalībnieku kontu summa, kuri emitēti pārskata periodā.
     parents:
@@ -5058,6 +5131,13 @@ entries:
       lines: [17439, 17439]
       annex: III
       section: S.23.03
+    printed:
+      codes: R0300/C0070
+    repairs:
+      - rule: correction
+        printed: R0300/C0070
+        repaired: R0310/C0070
+        reason: R0300 is the total of initial funds, in the table before. The rows around this one are the same item in R0310.
 
   - id: 2015-2450.lv.group.S.23.03.C0080_R0310
     kind: instruction
@@ -5073,11 +5153,11 @@ entries:
       annex: III
       section: S.23.03
 
-  - id: 2015-2450.lv.group.S.23.03.C0050_R0310
+  - id: 2015-2450.lv.group.S.23.03.C0090_R0310
     kind: instruction
     scope: group
     template: S.23.03
-    codes: [C0050/R0310]
+    codes: [C0090/R0310]
     label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – pirmais līmenis – vērtēšanas pārmaiņas
     markdown: Šī ir summa, kas atspoguļo vērtēšanas pārmaiņas pirmā līmeņa subordinētajos savstarpējo apdrošināšanas dalībnieku kontos pārskata periodā.
     parents:
@@ -5086,6 +5166,13 @@ entries:
       lines: [17443, 17443]
       annex: III
       section: S.23.03
+    printed:
+      codes: R0310/C0050
+    repairs:
+      - rule: correction
+        printed: R0310/C0050
+        repaired: R0310/C0090
+        reason: The template has no C0050. Movements in valuation are C0090 in the grid and for subordinated liabilities.
 
   - id: 2015-2450.lv.group.S.23.03.C0100_R0310
     kind: instruction
@@ -5157,11 +5244,11 @@ entries:
       annex: III
       section: S.23.03
 
-  - id: 2015-2450.lv.group.S.23.03.C0070_R0320_2
+  - id: 2015-2450.lv.group.S.23.03.C0090_R0320
     kind: instruction
     scope: group
     template: S.23.03
-    codes: [C0070/R0320]
+    codes: [C0090/R0320]
     label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – otrais līmenis – vērtēšanas pārmaiņas
     markdown: Šī ir summa, kas atspoguļo vērtēšanas pārmaiņas otrā līmeņa subordinētajos savstarpējo apdrošināšanas dalībnieku kontos pārskata periodā.
     parents:
@@ -5170,6 +5257,13 @@ entries:
       lines: [17449, 17449]
       annex: III
       section: S.23.03
+    printed:
+      codes: R0320/C0070
+    repairs:
+      - rule: correction
+        printed: R0320/C0070
+        repaired: R0320/C0090
+        reason: C0070 is the amount issued, two rows above. Movements in valuation are C0090 in the grid and for subordinated liabilities.
 
   - id: 2015-2450.lv.group.S.23.03.C0100_R0320
     kind: instruction
@@ -5241,11 +5335,11 @@ entries:
       annex: III
       section: S.23.03
 
-  - id: 2015-2450.lv.group.S.23.03.C0070_R0330_2
+  - id: 2015-2450.lv.group.S.23.03.C0090_R0330
     kind: instruction
     scope: group
     template: S.23.03
-    codes: [C0070/R0330]
+    codes: [C0090/R0330]
     label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – trešais līmenis – vērtēšanas pārmaiņas
     markdown: Šī ir summa, kas atspoguļo vērtēšanas pārmaiņas trešā līmeņa subordinētajos savstarpējo apdrošināšanas dalībnieku kontos pārskata periodā.
     parents:
@@ -5254,6 +5348,13 @@ entries:
       lines: [17457, 17457]
       annex: III
       section: S.23.03
+    printed:
+      codes: R0330/C0070
+    repairs:
+      - rule: correction
+        printed: R0330/C0070
+        repaired: R0330/C0090
+        reason: C0070 is the amount issued, two rows above. Movements in valuation are C0090 in the grid and for subordinated liabilities.
 
   - id: 2015-2450.lv.group.S.23.03.C0100_R0330
     kind: instruction
@@ -5367,11 +5468,11 @@ entries:
         printed: atmaksāsāti
         repaired: atmaksāti
 
-  - id: 2015-2450.lv.group.S.23.03.C0010_R0400_2
+  - id: 2015-2450.lv.group.S.23.03.C0090_R0400
     kind: instruction
     scope: group
     template: S.23.03
-    codes: [C0010/R0400]
+    codes: [C0090/R0400]
     label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti kopā – vērtēšanas pārmaiņas
     markdown: Šī ir summa, kas atspoguļo kopējās vērtēšanas pārmaiņas subordinētajos savstarpējo apdrošināšanas dalībnieku kontos pārskata periodā.
     parents:
@@ -5381,9 +5482,14 @@ entries:
       annex: III
       section: S.23.03
     printed:
+      codes: R0400/C0010
       label: Subordinētie savstarpējo apdrošināša- nas dalībnieku konti kopā – vērtēša- nas pārmaiņas
       markdown: Šī ir summa, kas atspoguļo kopējās vērtēšanas pārmaiņas sub- ordinētajos savstarpējo apdrošināšanas dalībnieku kontos pār- skata periodā.
     repairs:
+      - rule: correction
+        printed: R0400/C0010
+        repaired: R0400/C0090
+        reason: C0010 is the opening balance, three rows above. Movements in valuation are C0090 in the grid and for subordinated liabilities.
       - rule: hyphen
         printed: apdrošināša- nas
         repaired: apdrošināšanas
@@ -6277,11 +6383,11 @@ entries:
       annex: III
       section: S.23.03
 
-  - id: 2015-2450.lv.group.S.23.03.C0100_R0430
+  - id: 2015-2450.lv.group.S.23.03.C0100_R0730
     kind: instruction
     scope: group
     template: S.23.03
-    codes: [C0100/R0430]
+    codes: [C0100/R0730]
     label: Subordinētās saistības – trešais līmenis – reglamentējoša darbība
     markdown: Šī ir summa, kas atspoguļo tādas izmaiņas trešā līmeņa subordinētajās saistībās, kuras notikušas reglamentējošas darbības dēļ.
     parents:
@@ -6290,6 +6396,13 @@ entries:
       lines: [17536, 17536]
       annex: III
       section: S.23.03
+    printed:
+      codes: R0430/C0100
+    repairs:
+      - rule: correction
+        printed: R0430/C0100
+        repaired: R0730/C0100
+        reason: The template has no R0430. The rows around this one are the same item, tier 3 subordinated liabilities, in R0730.
 
   - id: 2015-2450.lv.group.S.23.03.C0060_R0730
     kind: instruction

@@ -1154,13 +1154,25 @@ entries:
 
       - ISIN kods saskaņā ar ISO 6166, ja pieejams;
       - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
-      - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam un tas jā saglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jā uzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
+      - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam un tas jā saglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     parents:
       - 2. tabula – Līdzdalības saistītās sabiedrībās, kuras ir finanšu un kredītiestādes, kas kopā pārsniedz 10 % no 69. panta a) punkta i), ii), v) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības atskaitījumu veikšanai saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu
     source:
       lines: [12733, 12733]
       annex: II
       section: S.24.01
+    printed:
+      markdown: |-
+        Aktīva identifikācijas kods šādā prioritārā secībā:
+
+        - ISIN kods saskaņā ar ISO 6166, ja pieejams;
+        - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
+        - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam un tas jā saglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jā uzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
+    repairs:
+      - rule: correction
+        printed: jā uzrāda
+        repaired: jāuzrāda
+        reason: The word is broken without a hyphen.
 
   - id: 2015-2450.lv.solo.S.24.01.C0100
     kind: instruction
@@ -2666,6 +2678,9 @@ entries:
       lines: [12858, 12858]
       annex: II
       section: S.24.01
+    flags:
+      - type: doubtful-reference
+        detail: The instruction names C0500, which holds subordinated liabilities in undertakings outside the financial sector. This row is on type 1 equity in financial ones.
 
   - id: 2015-2450.lv.solo.S.24.01.C0600_R0060
     kind: instruction
@@ -2715,13 +2730,20 @@ entries:
     template: S.24.01
     codes: [C0590/R0070]
     label: Kopējās līdzdalības saistītās sabiedrībās, kas nav finanšu un kredītiestādes – 1. tipa kapitāla vērtspapīri
-    markdown: Šī ir tādu līdzdalību 1. tipa kapitāla vērtspapīru kopējā vērtība, kas turētas sabiedrībās, kuras nav finanšu un kredītiestādes. 1. tipa kapitāla vērtspapīru nozīme ir tāda, kā definēts Deleģētās regulas (ES) 2015/35 168. panta 2. punktā. Šī ir C0480 un C550 summa.
+    markdown: Šī ir tādu līdzdalību 1. tipa kapitāla vērtspapīru kopējā vērtība, kas turētas sabiedrībās, kuras nav finanšu un kredītiestādes. 1. tipa kapitāla vērtspapīru nozīme ir tāda, kā definēts Deleģētās regulas (ES) 2015/35 168. panta 2. punktā. Šī ir C0480 un C0550 summa.
     parents:
       - Kopsumma maksātspējas kapitāla prasības aprēķinam
     source:
       lines: [12862, 12862]
       annex: II
       section: S.24.01
+    printed:
+      markdown: Šī ir tādu līdzdalību 1. tipa kapitāla vērtspapīru kopējā vērtība, kas turētas sabiedrībās, kuras nav finanšu un kredītiestādes. 1. tipa kapitāla vērtspapīru nozīme ir tāda, kā definēts Deleģētās regulas (ES) 2015/35 168. panta 2. punktā. Šī ir C0480 un C550 summa.
+    repairs:
+      - rule: correction
+        printed: un C550
+        repaired: un C0550
+        reason: A code has four digits. R0090 names the same column as C0550.
 
   - id: 2015-2450.lv.solo.S.24.01.C0600_R0070
     kind: instruction

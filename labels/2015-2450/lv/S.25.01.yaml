@@ -36,8 +36,8 @@ entries:
       label: Neto maksāspējas kapitāla prasība
     repairs:
       - rule: correction
-        printed: Neto
-        repaired: S.25.01.04 Neto
+        printed: ""
+        repaired: S.25.01.04
         reason: The heading and first page are lost. Rows R0470 to R0570 are those of the group instructions for S.25.01.
       - rule: spelling
         printed: maksāspējas
@@ -58,8 +58,8 @@ entries:
       label: Bruto maksāspējas kapitāla prasība
     repairs:
       - rule: correction
-        printed: Neto
-        repaired: S.25.01.04 Neto
+        printed: ""
+        repaired: S.25.01.04
         reason: The heading and first page are lost. Rows R0470 to R0570 are those of the group instructions for S.25.01.
       - rule: spelling
         printed: maksāspējas
@@ -78,8 +78,8 @@ entries:
       section: S.25.01.04
     repairs:
       - rule: correction
-        printed: Neto
-        repaired: S.25.01.04 Neto
+        printed: ""
+        repaired: S.25.01.04
         reason: The heading and first page are lost. Rows R0470 to R0570 are those of the group instructions for S.25.01.
     axis: column
     table: 1
@@ -1536,8 +1536,8 @@ entries:
 
       Veidne SR.25.01 ir piemērojama tikai saistībā ar tādu sabiedrību NF/AKP, kas ir konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktu, ja izmanto tikai 1. metodi (metode, kuras pamatā ir grāmatvedības konsolidācija) vai ja minēto metodi izmanto kombinācijā ar 2. metodi (atskaitīšanas un apkopošanas metode). ja sabiedrībai ir AKP vai NF (izņemot tos, uz kuriem attiecas Direktīvas 2009/138/EK 304. pants), sniedzot pārskatu visas sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību riska moduļa līmenī un tehnisko rezervju un atlikto nodokļu zaudējumu segšanas spēju, kas jāuzrāda, aprēķina šādi:
 
-      - ja sabiedrība piemēro pilnu korekciju, ņemot vērā NF/AKP nosacītās maksātspējas kapitāla prasības apkopojumu sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina tā, it kā nebūtu diversifikācijas zaudējuma, un zaudējumu segšanas spēju aprēķina kā zaudējumu segšanas spējas summu visiem NF/AKP un atliktajai daļai;
-      - ja sabiedrība piemēro vienkāršošanu riska apakšmoduļa līmenī, lai apkopotu NF/AKP nosacīto maksātspējas kapitāla prasību sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina, piemērojot metodi, ar veic tiešu summēšanu apakšmoduļa līmenī, un zaudējumu segšanas spēju aprēķina kā zaudējumu segšanas spējas summu visiem NF/AKP un atliktajai daļai;
+      - ja sabiedrība piemēro pilnu korekciju, ņemot vērā NF/AKP nosacītās maksātspējas kapitāla prasības apkopojumu sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina tā, it kā nebūtu diversifikācijas zaudējuma, un zaudējumu segšanas spēju aprēķina kā zaudējumu segšanas spējas summu visiem NF/AKP un atlikušajai daļai;
+      - ja sabiedrība piemēro vienkāršošanu riska apakšmoduļa līmenī, lai apkopotu NF/AKP nosacīto maksātspējas kapitāla prasību sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina, piemērojot metodi, ar veic tiešu summēšanu apakšmoduļa līmenī, un zaudējumu segšanas spēju aprēķina kā zaudējumu segšanas spējas summu visiem NF/AKP un atlikušajai daļai;
       - ja sabiedrība piemēro vienkāršošanu riska moduļa līmeni, lai apkopotu NF/AKP nosacīto maksātspējas kapitāla prasību sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina, piemērojot tiešas summēšanas moduļa līmenī metodi, un zaudējumu segšanas spēju aprēķina kā zaudējumu segšanas spējas summu visiem NF/AKP un atlikušajai daļai.
 
       Korekciju, ņemot vērā NF/AKP nosacītās maksātspējas kapitāla prasības apkopojumu sabiedrības līmenī, attiecina (C0050) uz attiecīgajiem riska moduļiem (t. i., tirgus riska, darījumu partneru saistību nepildīšanas riska, dzīvības apdrošināšanas parakstīšanas riska, veselības apdrošināšanas parakstīšanas riska un nedzīvības apdrošināšanas parakstīšanas riska moduļiem). Summu, kas jāiedala katram attiecīgajam riska modulim, aprēķina šādi:
@@ -1566,7 +1566,7 @@ entries:
         Veidne SR.25.01 ir piemērojama tikai saistībā ar tādu sabiedrību NF/AKP, kas ir konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktu, ja izmanto tikai 1. metodi (metode, kuras pamatā ir grāmatvedības konsolidācija) vai ja minēto metodi izmanto kombinācijā ar 2. metodi (atskaitīšanas un apkopšanas metode). ja sabiedrībai ir AKP vai NF (izņemot tos, uz kuriem attiecas Direktīvas 2009/138/EK 304. pants), sniedzot pārskatu visas sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību riska moduļa līmenī un tehnisko rezervju un atlikto nodokļu zaudējumu segšanas spēju, kas jāuzrāda, aprēķina šādi:
 
         - ja sabiedrība piemēro pilnu korekciju, ņemot vērā NF/AKP nosacītās maksātspējas kapitāla prasības apkopojumu sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina tā, it kā nebūtu diversifikācijas zaudējuma, un zaudējumu segšanas spēju aprēķina kā zaudējumu segšanas spējas summu visiem NF/AKP un atliktajai daļai;
-        - ja sabiedrība piemēro vienkāršošanu riska apakšmoduļa līmenī, lai apkopotu NF/AKP nosacīto maksātspējas kapitāla prasību sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina, piemērojot metodi, ar veic tiešu summēšanu apakšmoduļa līmenī, un zaudējumu segšanas spēju aprēķina kā zaudējumu segšanas spējas summu visiem NF/AKP un atliktajai daļai;
+        - ja sabiedrība piemēro vienkāršošanu riska apakšmoduļa līmenī, lai apkopotu NF/AKP nosacīto maksātspējas kapitāla prasību sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina, piemērojot metodi, ar veic tiešu summēšanu apakšmoduļa līmenī, un zaudējumu segšanas spēju aprēķina kā zaudējumu segšanas spējas summu visiem NF/AKP un atlikušajai daļai;
         - ja sabiedrība piemēro vienkāršošanu riska moduļa līmeni, lai apkopotu NF/AKP nosacīto maksātspējas kapitāla prasību sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina, piemērojot tiešas summēšanas moduļa līmenī metodi, un zaudējumu segšanas spēju aprēķina kā zaudējumu segšanas spējas summu visiem NF/AKP un atlikušajai daļai.
 
         Korekciju, ņemot vērā NF/AKP nosacītās maksātspējas kapitāla prasības apkopojumu sabiedrības līmenī, attiecina (C0050) uz attiecīgajiem riska moduļiem (t. i., tirgus riska, darījumu partneru saistību nepildīšanas riska, dzīvības apdrošināšanas parakstīšanas riska, veselības apdrošināšanas parakstīšanas riska un nedzīvības apdrošināšanas parakstīšanas riska moduļiem). Summu, kas jāiedala katram attiecīgajam riska modulim, aprēķina šādi:
@@ -1583,6 +1583,10 @@ entries:
         - šo informāciju līdz R0460 piemēro, ja izmanto tikai direktīvas “Maksātspēja II” 230. pantā definēto 1. metodi vai ja minēto metodi izmanto kombinācijā ar Direktīvas 2009/138/EK 233. pantā definēto 2. metodi;
         - ja izmanto kombinācijas metodi, šo informāciju līdz R0460 jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi.
     repairs:
+      - rule: correction
+        printed: un atliktajai daļai
+        repaired: un atlikušajai daļai
+        reason: '"Remaining part" is misread as "deferred part". The term is the same throughout the annex.'
       - rule: spelling
         printed: apkopšanas
         repaired: apkopošanas

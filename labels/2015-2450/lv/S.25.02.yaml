@@ -1302,6 +1302,9 @@ entries:
       - rule: spelling
         printed: konsekvēntus
         repaired: konsekventus
+    flags:
+      - type: doubtful-reference
+        detail: The instruction looks for the description of a component in C0030. It is in C0020, as the instruction for groups says.
 
   - id: 2015-2450.lv.solo.S.25.02.C0020
     kind: instruction

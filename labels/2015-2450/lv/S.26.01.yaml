@@ -640,10 +640,6 @@ entries:
     printed:
       label: Maksājspējas kapitāla prasība – tīrgus risks
     repairs:
-      - rule: correction
-        printed: Sākotnējās
-        repaired: Sākotnējās
-        reason: The line lacks the two cells of the stub, which the table's first page shows.
       - rule: spelling
         printed: Maksājspējas
         repaired: Maksātspējas
@@ -1011,8 +1007,6 @@ entries:
     template: S.26.01.04
     codes: [R0300]
     label: Īpašuma risks
-    parents:
-      - Tirgus risks – pamatinformācija
     source:
       lines: [5410, 5410]
       annex: I
@@ -1025,8 +1019,6 @@ entries:
     template: S.26.01.04
     codes: [R0400]
     label: Likmju starpības risks
-    parents:
-      - Tirgus risks – pamatinformācija
     source:
       lines: [5411, 5411]
       annex: I
@@ -1039,8 +1031,6 @@ entries:
     template: S.26.01.04
     codes: [R0410]
     label: obligācijas un aizdevumi
-    parents:
-      - Tirgus risks – pamatinformācija
     source:
       lines: [5412, 5412]
       annex: I
@@ -1053,8 +1043,6 @@ entries:
     template: S.26.01.04
     codes: [R0420]
     label: kredīta atvasinātie instrumenti
-    parents:
-      - Tirgus risks – pamatinformācija
     source:
       lines: [5413, 5413]
       annex: I
@@ -1067,8 +1055,6 @@ entries:
     template: S.26.01.04
     codes: [R0430]
     label: lejupējs satricinājums attiecībā uz kredīta atvasinātajiem instrumentiem
-    parents:
-      - Tirgus risks – pamatinformācija
     source:
       lines: [5414, 5414]
       annex: I
@@ -1081,8 +1067,6 @@ entries:
     template: S.26.01.04
     codes: [R0440]
     label: augšupējs satricinājums attiecībā uz kredīta atvasinātajiem instrumentiem
-    parents:
-      - Tirgus risks – pamatinformācija
     source:
       lines: [5415, 5415]
       annex: I
@@ -1095,8 +1079,6 @@ entries:
     template: S.26.01.04
     codes: [R0450]
     label: Vērtspapīrošanas pozīcijas
-    parents:
-      - Tirgus risks – pamatinformācija
     source:
       lines: [5416, 5416]
       annex: I
@@ -1109,8 +1091,6 @@ entries:
     template: S.26.01.04
     codes: [R0460]
     label: 1. tipa vērtspapīrošanas
-    parents:
-      - Tirgus risks – pamatinformācija
     source:
       lines: [5417, 5417]
       annex: I
@@ -1123,8 +1103,6 @@ entries:
     template: S.26.01.04
     codes: [R0470]
     label: 2. tipa vērtspapīrošanas
-    parents:
-      - Tirgus risks – pamatinformācija
     source:
       lines: [5418, 5418]
       annex: I
@@ -1137,8 +1115,6 @@ entries:
     template: S.26.01.04
     codes: [R0480]
     label: atkārtotas vērtspapīrošanas
-    parents:
-      - Tirgus risks – pamatinformācija
     source:
       lines: [5419, 5419]
       annex: I
@@ -1151,8 +1127,6 @@ entries:
     template: S.26.01.04
     codes: [R0500]
     label: Tirgus riska koncentrācijas
-    parents:
-      - Tirgus risks – pamatinformācija
     source:
       lines: [5420, 5420]
       annex: I
@@ -1165,8 +1139,6 @@ entries:
     template: S.26.01.04
     codes: [R0600]
     label: Valūtas risks
-    parents:
-      - Tirgus risks – pamatinformācija
     source:
       lines: [5421, 5421]
       annex: I
@@ -1179,8 +1151,6 @@ entries:
     template: S.26.01.04
     codes: [R0610]
     label: ārvalstu valūtas vērtības palielinājums
-    parents:
-      - Tirgus risks – pamatinformācija
     source:
       lines: [5422, 5422]
       annex: I
@@ -1193,8 +1163,6 @@ entries:
     template: S.26.01.04
     codes: [R0620]
     label: ārvalstu valūtas vērtības samazinājums
-    parents:
-      - Tirgus risks – pamatinformācija
     source:
       lines: [5423, 5423]
       annex: I
@@ -1207,8 +1175,6 @@ entries:
     template: S.26.01.04
     codes: [R0700]
     label: Diversifikācija tirgus riska modulī
-    parents:
-      - Tirgus risks – pamatinformācija
     source:
       lines: [5424, 5424]
       annex: I
@@ -1228,8 +1194,6 @@ entries:
     template: S.26.01.04
     codes: [R0800]
     label: Tirgus risks kopā
-    parents:
-      - Tirgus risks – pamatinformācija
     source:
       lines: [5425, 5425]
       annex: I
@@ -3028,6 +2992,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: The instruction speaks of liabilities, but column C0040 holds assets.
     range: C0040/R0430-R0440
 
   - id: 2015-2450.lv.solo.S.26.01.C0050_R0430-R0440
@@ -3295,7 +3262,7 @@ entries:
     scope: solo
     template: S.26.01
     codes: [C0050/R0460]
-    label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – starpības risks – vērtspapīrošanas pozīcijas – 1. tips)
+    label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – starpības risks – vērtspapīrošanas pozīcijas – 1. tips
     markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 1. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
@@ -3304,8 +3271,13 @@ entries:
       annex: II
       section: S.26.01
     printed:
+      label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – starpības risks – vērtspapīrošanas pozīcijas – 1. tips)
       markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 1. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
     repairs:
+      - rule: correction
+        printed: tips)
+        repaired: tips
+        reason: The bracket closes nothing.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -3435,7 +3407,7 @@ entries:
     scope: solo
     template: S.26.01
     codes: [C0050/R0470]
-    label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – starpības risks – vērtspapīrošanas pozīcijas – 2. tips)
+    label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – starpības risks – vērtspapīrošanas pozīcijas – 2. tips
     markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 2. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
@@ -3444,8 +3416,13 @@ entries:
       annex: II
       section: S.26.01
     printed:
+      label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – starpības risks – vērtspapīrošanas pozīcijas – 2. tips)
       markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 2. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
     repairs:
+      - rule: correction
+        printed: tips)
+        repaired: tips
+        reason: The bracket closes nothing.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -5110,6 +5087,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: The instruction speaks of liabilities, but column C0040 holds assets.
     range: C0040/R0430-R0440
 
   - id: 2015-2450.lv.group.S.26.01.C0050_R0430-R0440
@@ -5377,7 +5357,7 @@ entries:
     scope: group
     template: S.26.01
     codes: [C0050/R0460]
-    label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – starpības risks – vērtspapīrošanas pozīcijas – 1. tips)
+    label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – starpības risks – vērtspapīrošanas pozīcijas – 1. tips
     markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 1. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
@@ -5386,8 +5366,13 @@ entries:
       annex: III
       section: S.26.01
     printed:
+      label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – starpības risks – vērtspapīrošanas pozīcijas – 1. tips)
       markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 1. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
     repairs:
+      - rule: correction
+        printed: tips)
+        repaired: tips
+        reason: The bracket closes nothing.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -5505,7 +5490,7 @@ entries:
     scope: group
     template: S.26.01
     codes: [C0050/R0470]
-    label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – starpības risks – vērtspapīrošanas pozīcijas – 2. tips)
+    label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – starpības risks – vērtspapīrošanas pozīcijas – 2. tips
     markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 2. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Starpības risks
@@ -5514,8 +5499,13 @@ entries:
       annex: III
       section: S.26.01
     printed:
+      label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – starpības risks – vērtspapīrošanas pozīcijas – 2. tips)
       markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret 2. tipa vērtspapīrošanas pozīciju likmju starpības risku, pēc satricinājuma un pēc tehnisko rezervju zaudējumu segšanas spējas. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
     repairs:
+      - rule: correction
+        printed: tips)
+        repaired: tips
+        reason: The bracket closes nothing.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas

@@ -2103,6 +2103,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: The instruction speaks of a rise in lapse rates, but R0420 is the risk of a fall.
 
   - id: 2015-2450.lv.solo.S.26.03.C0040_R0420
     kind: instruction
@@ -2467,6 +2470,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-label
+        detail: The label speaks of health insurance, but the template is on life underwriting risk.
 
   - id: 2015-2450.lv.solo.S.26.03.C0030_R0600
     kind: instruction
@@ -2487,6 +2493,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-label
+        detail: The label speaks of health insurance, but the template is on life underwriting risk.
 
   - id: 2015-2450.lv.solo.S.26.03.C0040_R0600
     kind: instruction
@@ -3652,6 +3661,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: The instruction speaks of a rise in lapse rates, but R0420 is the risk of a fall.
 
   - id: 2015-2450.lv.group.S.26.03.C0040_R0420
     kind: instruction
@@ -4034,6 +4046,9 @@ entries:
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-label
+        detail: The label speaks of health insurance, but the template is on life underwriting risk.
 
   - id: 2015-2450.lv.group.S.26.03.C0030_R0600
     kind: instruction
@@ -4054,6 +4069,9 @@ entries:
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-label
+        detail: The label speaks of health insurance, but the template is on life underwriting risk.
 
   - id: 2015-2450.lv.group.S.26.03.C0040_R0600
     kind: instruction

@@ -3575,7 +3575,7 @@ entries:
     scope: solo
     template: S.26.04
     codes: [C0080/R0330]
-    label: Absolūtā vērtība pēc satricinājuma – bruto maksātspējas kapitāla prasība – veselības apdrošināšanas invaliditātes un saslimstības risks – medicīniskie izdevumi – medicīnisko maksājumu pieaugums
+    label: Absolūtā vērtība pēc satricinājuma – bruto maksātspējas kapitāla prasība – veselības apdrošināšanas invaliditātes un saslimstības risks – medicīniskie izdevumi – medicīnisko maksājumu samazinājums
     markdown: Šī ir bruto kapitāla prasība (pirms tehnisko rezervju zaudējumu segšanas spējas) attiecībā uz veselības apdrošināšanas invaliditātes un saslimstības risku – medicīniskie izdevumi – medicīnisko maksājumu samazinājums. Ja R0030/C0010=1, šo rindu neaizpilda.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
@@ -3583,6 +3583,13 @@ entries:
       lines: [13433, 13433]
       annex: II
       section: S.26.04
+    printed:
+      label: Absolūtā vērtība pēc satricinājuma – bruto maksātspējas kapitāla prasība – veselības apdrošināšanas invaliditātes un saslimstības risks – medicīniskie izdevumi – medicīnisko maksājumu pieaugums
+    repairs:
+      - rule: correction
+        printed: maksājumu pieaugums
+        repaired: maksājumu samazinājums
+        reason: The label says "increase", as in R0320. The instruction and the other columns of R0330 say "decrease".
 
   - id: 2015-2450.lv.solo.S.26.04.C0020_R0340
     kind: instruction
@@ -3907,6 +3914,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: The instruction speaks of a rise in lapse rates, but R0420 is the risk of a fall.
 
   - id: 2015-2450.lv.solo.S.26.04.C0040_R0420
     kind: instruction
@@ -4854,6 +4864,9 @@ entries:
       lines: [13529, 13529]
       annex: II
       section: S.26.04
+    flags:
+      - type: doubtful-label
+        detail: The label speaks of life catastrophe risk, but the table and its total in R1540 are on health catastrophe risk.
 
   - id: 2015-2450.lv.solo.S.26.04.C0260_R1500
     kind: instruction
@@ -4868,6 +4881,9 @@ entries:
       lines: [13530, 13530]
       annex: II
       section: S.26.04
+    flags:
+      - type: doubtful-label
+        detail: The label speaks of life catastrophe risk, but the table and its total in R1540 are on health catastrophe risk.
 
   - id: 2015-2450.lv.solo.S.26.04.C0250_R1510
     kind: instruction
@@ -4882,6 +4898,9 @@ entries:
       lines: [13531, 13531]
       annex: II
       section: S.26.04
+    flags:
+      - type: doubtful-label
+        detail: The label speaks of life catastrophe risk, but the table and its total in R1540 are on health catastrophe risk.
 
   - id: 2015-2450.lv.solo.S.26.04.C0260_R1510
     kind: instruction
@@ -4896,6 +4915,9 @@ entries:
       lines: [13532, 13532]
       annex: II
       section: S.26.04
+    flags:
+      - type: doubtful-label
+        detail: The label speaks of life catastrophe risk, but the table and its total in R1540 are on health catastrophe risk.
 
   - id: 2015-2450.lv.solo.S.26.04.C0250_R1520
     kind: instruction
@@ -4910,6 +4932,9 @@ entries:
       lines: [13533, 13533]
       annex: II
       section: S.26.04
+    flags:
+      - type: doubtful-label
+        detail: The label speaks of life catastrophe risk, but the table and its total in R1540 are on health catastrophe risk.
 
   - id: 2015-2450.lv.solo.S.26.04.C0260_R1520
     kind: instruction
@@ -4924,6 +4949,9 @@ entries:
       lines: [13534, 13534]
       annex: II
       section: S.26.04
+    flags:
+      - type: doubtful-label
+        detail: The label speaks of life catastrophe risk, but the table and its total in R1540 are on health catastrophe risk.
 
   - id: 2015-2450.lv.solo.S.26.04.C0250_R1530
     kind: instruction
@@ -5873,7 +5901,7 @@ entries:
     scope: group
     template: S.26.04
     codes: [C0080/R0330]
-    label: Absolūtā vērtība pēc satricinājuma – bruto maksātspējas kapitāla prasība – veselības apdrošināšanas invaliditātes un saslimstības risks – medicīniskie izdevumi – medicīnisko maksājumu pieaugums
+    label: Absolūtā vērtība pēc satricinājuma – bruto maksātspējas kapitāla prasība – veselības apdrošināšanas invaliditātes un saslimstības risks – medicīniskie izdevumi – medicīnisko maksājumu samazinājums
     markdown: Šī ir bruto kapitāla prasība (pirms tehnisko rezervju zaudējumu segšanas spējas) attiecībā uz veselības apdrošināšanas invaliditātes un saslimstības risku – medicīniskie izdevumi – medicīnisko maksājumu samazinājums. Ja R0030/C0010=1, šo rindu neaizpilda.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
@@ -5881,6 +5909,13 @@ entries:
       lines: [18376, 18376]
       annex: III
       section: S.26.04
+    printed:
+      label: Absolūtā vērtība pēc satricinājuma – bruto maksātspējas kapitāla prasība – veselības apdrošināšanas invaliditātes un saslimstības risks – medicīniskie izdevumi – medicīnisko maksājumu pieaugums
+    repairs:
+      - rule: correction
+        printed: maksājumu pieaugums
+        repaired: maksājumu samazinājums
+        reason: The label says "increase", as in R0320. The instruction and the other columns of R0330 say "decrease".
 
   - id: 2015-2450.lv.group.S.26.04.C0020_R0340
     kind: instruction
@@ -6193,6 +6228,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: The instruction speaks of a rise in lapse rates, but R0420 is the risk of a fall.
 
   - id: 2015-2450.lv.group.S.26.04.C0040_R0420
     kind: instruction
@@ -6981,6 +7019,9 @@ entries:
       lines: [18455, 18455]
       annex: III
       section: S.26.04
+    flags:
+      - type: words-lost
+        detail: The instruction ends in a colon, and nothing follows it.
 
   - id: 2015-2450.lv.group.S.26.04.C0100_R1050
     kind: instruction
@@ -7167,6 +7208,9 @@ entries:
       lines: [18472, 18472]
       annex: III
       section: S.26.04
+    flags:
+      - type: doubtful-label
+        detail: The label speaks of life catastrophe risk, but the table and its total in R1540 are on health catastrophe risk.
 
   - id: 2015-2450.lv.group.S.26.04.C0260_R1500
     kind: instruction
@@ -7181,6 +7225,9 @@ entries:
       lines: [18473, 18473]
       annex: III
       section: S.26.04
+    flags:
+      - type: doubtful-label
+        detail: The label speaks of life catastrophe risk, but the table and its total in R1540 are on health catastrophe risk.
 
   - id: 2015-2450.lv.group.S.26.04.C0250_R1510
     kind: instruction
@@ -7195,6 +7242,9 @@ entries:
       lines: [18474, 18474]
       annex: III
       section: S.26.04
+    flags:
+      - type: doubtful-label
+        detail: The label speaks of life catastrophe risk, but the table and its total in R1540 are on health catastrophe risk.
 
   - id: 2015-2450.lv.group.S.26.04.C0260_R1510
     kind: instruction
@@ -7209,6 +7259,9 @@ entries:
       lines: [18475, 18475]
       annex: III
       section: S.26.04
+    flags:
+      - type: doubtful-label
+        detail: The label speaks of life catastrophe risk, but the table and its total in R1540 are on health catastrophe risk.
 
   - id: 2015-2450.lv.group.S.26.04.C0250_R1520
     kind: instruction
@@ -7223,6 +7276,9 @@ entries:
       lines: [18476, 18476]
       annex: III
       section: S.26.04
+    flags:
+      - type: doubtful-label
+        detail: The label speaks of life catastrophe risk, but the table and its total in R1540 are on health catastrophe risk.
 
   - id: 2015-2450.lv.group.S.26.04.C0260_R1520
     kind: instruction
@@ -7237,6 +7293,9 @@ entries:
       lines: [18477, 18477]
       annex: III
       section: S.26.04
+    flags:
+      - type: doubtful-label
+        detail: The label speaks of life catastrophe risk, but the table and its total in R1540 are on health catastrophe risk.
 
   - id: 2015-2450.lv.group.S.26.04.C0250_R1530
     kind: instruction

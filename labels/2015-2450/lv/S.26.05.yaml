@@ -1796,6 +1796,9 @@ entries:
       lines: [13579, 13579]
       annex: II
       section: S.26.05
+    flags:
+      - type: words-lost
+        detail: The instruction ends in a colon, and nothing follows it.
 
   - id: 2015-2450.lv.solo.S.26.05.C0020_R0230
     kind: instruction
@@ -1990,6 +1993,9 @@ entries:
       lines: [13601, 13601]
       annex: II
       section: S.26.05
+    flags:
+      - type: doubtful-label
+        detail: The label says "operational risk" and the instruction "life underwriting risk". In the grid the row is the total of non-life underwriting risk.
 
   - id: 2015-2450.lv.group.S.26.05.template
     kind: template
@@ -2643,3 +2649,6 @@ entries:
       - rule: spelling
         printed: maksāspējas
         repaired: maksātspējas
+    flags:
+      - type: doubtful-label
+        detail: The label says "operational risk" and the instruction "life underwriting risk". In the grid the row is the total of non-life underwriting risk.

@@ -299,7 +299,7 @@ entries:
       section: S.26.07.04
     flags:
       - type: pages-missing
-        detail: "The instructions have codes that the grid lacks: 12 codes from C0120 to C0230 and 14 codes from R0100 to R0260."
+        detail: "The instructions have codes that the grid lacks: 11 codes from C0120 to C0220 and 14 codes from R0100 to R0260."
     grid: partial
     tables:
       - number: 1
@@ -2189,11 +2189,11 @@ entries:
       annex: III
       section: S.26.07
 
-  - id: 2015-2450.lv.group.S.26.07.C0190_R0110
+  - id: 2015-2450.lv.group.S.26.07.C0180_R0110
     kind: instruction
     scope: group
     template: S.26.07
-    codes: [C0190/R0110]
+    codes: [C0180/R0110]
     label: Ilgdzīvošanas risks – modificētais ilgums
     markdown: Visu tādu maksājumu apdrošināšanas atlīdzības saņēmējiem modificētais ilgums gados, kas iekļauti vislabākajā aplēsē attiecībā uz polisēm, kurām mirstības rādītāja samazināšanās izraisa tehnisko rezervju pieaugumu.
     parents:
@@ -2202,6 +2202,13 @@ entries:
       lines: [18636, 18636]
       annex: III
       section: S.26.07
+    printed:
+      codes: R0110/C0190
+    repairs:
+      - rule: correction
+        printed: R0110/C0190
+        repaired: R0110/C0180
+        reason: Modified duration is column C0180 in every other row, and in this row for single undertakings.
 
   - id: 2015-2450.lv.group.S.26.07.C0120_R0120
     kind: instruction
@@ -2439,11 +2446,11 @@ entries:
       annex: III
       section: S.26.07
 
-  - id: 2015-2450.lv.group.S.26.07.C0230_R0160
+  - id: 2015-2450.lv.group.S.26.07.C0120_R0160
     kind: instruction
     scope: group
     template: S.26.07
-    codes: [C0230/R0160]
+    codes: [C0120/R0160]
     label: Dzīvības apdrošināšanas katastrofu risks – riskam pakļautais kapitāls
     markdown: Pozitīvo riska kapitālu summa, kā definēts Deleģētās Regulas (ES) 2015/35 96. pantā.
     parents:
@@ -2452,6 +2459,13 @@ entries:
       lines: [18655, 18655]
       annex: III
       section: S.26.07
+    printed:
+      codes: R0160/C0230
+    repairs:
+      - rule: correction
+        printed: R0160/C0230
+        repaired: R0160/C0120
+        reason: The template has no C0230. Capital at risk is column C0120 in every other row, and in this row for single undertakings.
 
   - id: 2015-2450.lv.group.S.26.07.heading_4
     kind: heading

@@ -127,8 +127,6 @@ entries:
     template: S.27.01.01
     codes: [R0010]
     label: Dabas katastrofas risks
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6496, 6496]
       annex: I
@@ -141,8 +139,6 @@ entries:
     template: S.27.01.01
     codes: [R0020]
     label: Vētra
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6497, 6497]
       annex: I
@@ -155,8 +151,6 @@ entries:
     template: S.27.01.01
     codes: [R0030]
     label: Zemestrīce
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6498, 6498]
       annex: I
@@ -169,8 +163,6 @@ entries:
     template: S.27.01.01
     codes: [R0040]
     label: Plūdi
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6499, 6499]
       annex: I
@@ -183,8 +175,6 @@ entries:
     template: S.27.01.01
     codes: [R0050]
     label: Krusa
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6500, 6500]
       annex: I
@@ -197,8 +187,6 @@ entries:
     template: S.27.01.01
     codes: [R0060]
     label: Zemes nogruvums
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6501, 6501]
       annex: I
@@ -211,8 +199,6 @@ entries:
     template: S.27.01.01
     codes: [R0070]
     label: Diversifikācija starp apdraudējumiem
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6502, 6502]
       annex: I
@@ -225,8 +211,6 @@ entries:
     template: S.27.01.01
     codes: [R0080]
     label: Neproporcionālās īpašuma pārapdrošināšanas katastrofas risks
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6503, 6503]
       annex: I
@@ -245,8 +229,6 @@ entries:
     template: S.27.01.01
     codes: [R0090]
     label: Cilvēka radītas katastrofas risks
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6504, 6504]
       annex: I
@@ -259,8 +241,6 @@ entries:
     template: S.27.01.01
     codes: [R0100]
     label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6505, 6505]
       annex: I
@@ -273,8 +253,6 @@ entries:
     template: S.27.01.01
     codes: [R0110]
     label: Kuģniecība
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6506, 6506]
       annex: I
@@ -287,8 +265,6 @@ entries:
     template: S.27.01.01
     codes: [R0120]
     label: Aviācija
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6507, 6507]
       annex: I
@@ -301,8 +277,6 @@ entries:
     template: S.27.01.01
     codes: [R0130]
     label: Ugunsgrēka risks
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6508, 6508]
       annex: I
@@ -315,8 +289,6 @@ entries:
     template: S.27.01.01
     codes: [R0140]
     label: Civiltiesiskā atbildība
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6509, 6509]
       annex: I
@@ -329,8 +301,6 @@ entries:
     template: S.27.01.01
     codes: [R0150]
     label: Kredīti un galvojumi
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6510, 6510]
       annex: I
@@ -343,8 +313,6 @@ entries:
     template: S.27.01.01
     codes: [R0160]
     label: Diversifikācija starp apdraudējumiem
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6511, 6511]
       annex: I
@@ -357,8 +325,6 @@ entries:
     template: S.27.01.01
     codes: [R0170]
     label: Cits nedzīvības apdrošināšanas katastrofas risks
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6512, 6512]
       annex: I
@@ -371,8 +337,6 @@ entries:
     template: S.27.01.01
     codes: [R0180]
     label: Diversifikācija starp apdraudējumiem
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6513, 6513]
       annex: I
@@ -385,8 +349,6 @@ entries:
     template: S.27.01.01
     codes: [R0190]
     label: Nedzīvības apdrošināšanas katastrofas risks pirms diversifikācijas kopā
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6514, 6514]
       annex: I
@@ -399,8 +361,6 @@ entries:
     template: S.27.01.01
     codes: [R0200]
     label: Diversifikācija starp apakšmoduļiem
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6518, 6518]
       annex: I
@@ -413,8 +373,6 @@ entries:
     template: S.27.01.01
     codes: [R0210]
     label: Nedzīvības apdrošināšanas katastrofas risks pēc diversifikācijas kopā
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6519, 6519]
       annex: I
@@ -427,8 +385,6 @@ entries:
     template: S.27.01.01
     codes: [R0300]
     label: Veselības apdrošināšanas katastrofas risks
-    parents:
-      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6521, 6521]
       annex: I
@@ -441,8 +397,6 @@ entries:
     template: S.27.01.01
     codes: [R0310]
     label: Masveida nelaimes gadījums
-    parents:
-      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6522, 6522]
       annex: I
@@ -455,8 +409,6 @@ entries:
     template: S.27.01.01
     codes: [R0320]
     label: Nelaimes gadījumu koncentrācija
-    parents:
-      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6523, 6523]
       annex: I
@@ -469,8 +421,6 @@ entries:
     template: S.27.01.01
     codes: [R0330]
     label: Pandēmija
-    parents:
-      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6524, 6524]
       annex: I
@@ -483,8 +433,6 @@ entries:
     template: S.27.01.01
     codes: [R0340]
     label: Diversifikācija starp apakšmoduļiem
-    parents:
-      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6525, 6525]
       annex: I
@@ -5563,8 +5511,6 @@ entries:
       lines: [7267, 7268]
       annex: I
       section: S.27.01.01
-    printed:
-      codes: C1480
     repairs:
       - rule: correction
         printed: C1480
@@ -6182,8 +6128,6 @@ entries:
     template: S.27.01.04
     codes: [R0010]
     label: Dabas katastrofas risks
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7329, 7329]
       annex: I
@@ -6196,8 +6140,6 @@ entries:
     template: S.27.01.04
     codes: [R0020]
     label: Vētra
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7330, 7330]
       annex: I
@@ -6210,8 +6152,6 @@ entries:
     template: S.27.01.04
     codes: [R0030]
     label: Zemestrīce
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7331, 7331]
       annex: I
@@ -6224,8 +6164,6 @@ entries:
     template: S.27.01.04
     codes: [R0040]
     label: Plūdi
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7332, 7332]
       annex: I
@@ -6238,8 +6176,6 @@ entries:
     template: S.27.01.04
     codes: [R0050]
     label: Krusa
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7333, 7333]
       annex: I
@@ -6252,8 +6188,6 @@ entries:
     template: S.27.01.04
     codes: [R0060]
     label: Zemes nogruvums
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7334, 7334]
       annex: I
@@ -6272,8 +6206,6 @@ entries:
     template: S.27.01.04
     codes: [R0070]
     label: Diversifikācija starp apdraudējumiem
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7335, 7335]
       annex: I
@@ -6286,8 +6218,6 @@ entries:
     template: S.27.01.04
     codes: [R0080]
     label: Neproporcionālās īpašuma pārapdrošināšanas katastrofas risks
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7339, 7339]
       annex: I
@@ -6306,8 +6236,6 @@ entries:
     template: S.27.01.04
     codes: [R0090]
     label: Cilvēka radītais katastrofas risks
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7340, 7340]
       annex: I
@@ -6320,8 +6248,6 @@ entries:
     template: S.27.01.04
     codes: [R0100]
     label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7341, 7341]
       annex: I
@@ -6334,8 +6260,6 @@ entries:
     template: S.27.01.04
     codes: [R0110]
     label: Kuģniecība
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7342, 7342]
       annex: I
@@ -6348,8 +6272,6 @@ entries:
     template: S.27.01.04
     codes: [R0120]
     label: Aviācija
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7343, 7343]
       annex: I
@@ -6362,8 +6284,6 @@ entries:
     template: S.27.01.04
     codes: [R0130]
     label: Ugunsgrēka risks
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7344, 7344]
       annex: I
@@ -6376,8 +6296,6 @@ entries:
     template: S.27.01.04
     codes: [R0140]
     label: Civiltiesiskā atbildība
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7345, 7345]
       annex: I
@@ -6390,8 +6308,6 @@ entries:
     template: S.27.01.04
     codes: [R0150]
     label: Kredīti un galvojumi
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7346, 7346]
       annex: I
@@ -6404,8 +6320,6 @@ entries:
     template: S.27.01.04
     codes: [R0160]
     label: Diversifikācija starp apdraudējumiem
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7347, 7347]
       annex: I
@@ -6418,8 +6332,6 @@ entries:
     template: S.27.01.04
     codes: [R0170]
     label: Cits nedzīvības apdrošināšanas katastrofas risks
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7348, 7348]
       annex: I
@@ -6432,8 +6344,6 @@ entries:
     template: S.27.01.04
     codes: [R0180]
     label: Diversifikācija starp apdraudējumiem
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7349, 7349]
       annex: I
@@ -6446,8 +6356,6 @@ entries:
     template: S.27.01.04
     codes: [R0190]
     label: Nedzīvības apdrošināšanas katastrofas risks pirms diversifikācijas kopā
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7350, 7350]
       annex: I
@@ -6460,8 +6368,6 @@ entries:
     template: S.27.01.04
     codes: [R0200]
     label: Diversifikācija starp apakšmoduļiem
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7351, 7351]
       annex: I
@@ -6474,8 +6380,6 @@ entries:
     template: S.27.01.04
     codes: [R0210]
     label: Nedzīvības apdrošināšanas katastrofas risks pēc diversifikācijas kopā
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7352, 7352]
       annex: I
@@ -6488,8 +6392,6 @@ entries:
     template: S.27.01.04
     codes: [R0300]
     label: Veselības apdrošināšanas katastrofas risks
-    parents:
-      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7354, 7354]
       annex: I
@@ -6502,8 +6404,6 @@ entries:
     template: S.27.01.04
     codes: [R0310]
     label: Masveida nelaimes gadījums
-    parents:
-      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7355, 7355]
       annex: I
@@ -6516,8 +6416,6 @@ entries:
     template: S.27.01.04
     codes: [R0320]
     label: Nelaimes gadījumu koncentrācija
-    parents:
-      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7356, 7356]
       annex: I
@@ -6530,8 +6428,6 @@ entries:
     template: S.27.01.04
     codes: [R0330]
     label: Pandēmija
-    parents:
-      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7357, 7357]
       annex: I
@@ -6544,8 +6440,6 @@ entries:
     template: S.27.01.04
     codes: [R0340]
     label: Diversifikācija starp apakšmoduļiem
-    parents:
-      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7358, 7358]
       annex: I
@@ -10874,8 +10768,6 @@ entries:
       lines: [7970, 7971]
       annex: I
       section: S.27.01.04
-    printed:
-      codes: C1310 Vidējā apdrošinājuma summa C1320 Vidējā apdrošinājuma summa C1330 Vidējā apdrošinājuma summa C1340 Vidējā apdrošinājuma summa C1350 Vidējā apdrošinājuma summa
     repairs:
       - rule: correction
         printed: C1310 Vidējā apdrošinājuma summa C1320 Vidējā apdrošinājuma summa C1330 Vidējā apdrošinājuma summa C1340 Vidējā apdrošinājuma summa C1350 Vidējā apdrošinājuma summa
@@ -10895,8 +10787,6 @@ entries:
       lines: [7970, 7971]
       annex: I
       section: S.27.01.04
-    printed:
-      codes: C1310 Vidējā apdrošinājuma summa C1320 Vidējā apdrošinājuma summa C1330 Vidējā apdrošinājuma summa C1340 Vidējā apdrošinājuma summa C1350 Vidējā apdrošinājuma summa
     repairs:
       - rule: correction
         printed: C1310 Vidējā apdrošinājuma summa C1320 Vidējā apdrošinājuma summa C1330 Vidējā apdrošinājuma summa C1340 Vidējā apdrošinājuma summa C1350 Vidējā apdrošinājuma summa
@@ -10916,8 +10806,6 @@ entries:
       lines: [7970, 7971]
       annex: I
       section: S.27.01.04
-    printed:
-      codes: C1310 Vidējā apdrošinājuma summa C1320 Vidējā apdrošinājuma summa C1330 Vidējā apdrošinājuma summa C1340 Vidējā apdrošinājuma summa C1350 Vidējā apdrošinājuma summa
     repairs:
       - rule: correction
         printed: C1310 Vidējā apdrošinājuma summa C1320 Vidējā apdrošinājuma summa C1330 Vidējā apdrošinājuma summa C1340 Vidējā apdrošinājuma summa C1350 Vidējā apdrošinājuma summa
@@ -10937,8 +10825,6 @@ entries:
       lines: [7970, 7971]
       annex: I
       section: S.27.01.04
-    printed:
-      codes: C1310 Vidējā apdrošinājuma summa C1320 Vidējā apdrošinājuma summa C1330 Vidējā apdrošinājuma summa C1340 Vidējā apdrošinājuma summa C1350 Vidējā apdrošinājuma summa
     repairs:
       - rule: correction
         printed: C1310 Vidējā apdrošinājuma summa C1320 Vidējā apdrošinājuma summa C1330 Vidējā apdrošinājuma summa C1340 Vidējā apdrošinājuma summa C1350 Vidējā apdrošinājuma summa
@@ -10958,8 +10844,6 @@ entries:
       lines: [7970, 7971]
       annex: I
       section: S.27.01.04
-    printed:
-      codes: C1310 Vidējā apdrošinājuma summa C1320 Vidējā apdrošinājuma summa C1330 Vidējā apdrošinājuma summa C1340 Vidējā apdrošinājuma summa C1350 Vidējā apdrošinājuma summa
     repairs:
       - rule: correction
         printed: C1310 Vidējā apdrošinājuma summa C1320 Vidējā apdrošinājuma summa C1330 Vidējā apdrošinājuma summa C1340 Vidējā apdrošinājuma summa C1350 Vidējā apdrošinājuma summa
@@ -11621,8 +11505,6 @@ entries:
       lines: [8138, 8139]
       annex: I
       section: S.27.01.04
-    printed:
-      codes: C1480
     repairs:
       - rule: correction
         printed: C1480
@@ -12227,8 +12109,6 @@ entries:
     template: SR.27.01.01
     codes: [R0010]
     label: Dabas katastrofas risks
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8187, 8187]
       annex: I
@@ -12241,8 +12121,6 @@ entries:
     template: SR.27.01.01
     codes: [R0020]
     label: Vētra
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8188, 8188]
       annex: I
@@ -12255,8 +12133,6 @@ entries:
     template: SR.27.01.01
     codes: [R0030]
     label: Zemestrīce
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8189, 8189]
       annex: I
@@ -12269,8 +12145,6 @@ entries:
     template: SR.27.01.01
     codes: [R0040]
     label: Plūdi
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8190, 8190]
       annex: I
@@ -12283,8 +12157,6 @@ entries:
     template: SR.27.01.01
     codes: [R0050]
     label: Krusa
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8191, 8191]
       annex: I
@@ -12297,8 +12169,6 @@ entries:
     template: SR.27.01.01
     codes: [R0060]
     label: Zemes nogruvums
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8192, 8192]
       annex: I
@@ -12311,8 +12181,6 @@ entries:
     template: SR.27.01.01
     codes: [R0070]
     label: Diversifikācija starp apdraudējumiem
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8193, 8193]
       annex: I
@@ -12325,8 +12193,6 @@ entries:
     template: SR.27.01.01
     codes: [R0080]
     label: Neproporcionālās īpašuma pārapdrošināšanas katastrofas risks
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8194, 8194]
       annex: I
@@ -12345,8 +12211,6 @@ entries:
     template: SR.27.01.01
     codes: [R0090]
     label: Cilvēka radītas katastrofas risks
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8195, 8195]
       annex: I
@@ -12359,8 +12223,6 @@ entries:
     template: SR.27.01.01
     codes: [R0100]
     label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8196, 8196]
       annex: I
@@ -12373,8 +12235,6 @@ entries:
     template: SR.27.01.01
     codes: [R0110]
     label: Kuģniecība
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8197, 8197]
       annex: I
@@ -12387,8 +12247,6 @@ entries:
     template: SR.27.01.01
     codes: [R0120]
     label: Aviācija
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8198, 8198]
       annex: I
@@ -12401,8 +12259,6 @@ entries:
     template: SR.27.01.01
     codes: [R0130]
     label: Ugunsgrēka risks
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8199, 8199]
       annex: I
@@ -12415,8 +12271,6 @@ entries:
     template: SR.27.01.01
     codes: [R0140]
     label: Civiltiesiskā atbildība
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8200, 8200]
       annex: I
@@ -12429,8 +12283,6 @@ entries:
     template: SR.27.01.01
     codes: [R0150]
     label: Kredīti un galvojumi
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8201, 8201]
       annex: I
@@ -12443,8 +12295,6 @@ entries:
     template: SR.27.01.01
     codes: [R0160]
     label: Diversifikācija starp apdraudējumiem
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8205, 8205]
       annex: I
@@ -12457,8 +12307,6 @@ entries:
     template: SR.27.01.01
     codes: [R0170]
     label: Cits nedzīvības apdrošināšanas katastrofas risks
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8206, 8206]
       annex: I
@@ -12471,8 +12319,6 @@ entries:
     template: SR.27.01.01
     codes: [R0180]
     label: Diversifikācija starp apdraudējumiem
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8207, 8207]
       annex: I
@@ -12485,8 +12331,6 @@ entries:
     template: SR.27.01.01
     codes: [R0190]
     label: Nedzīvības apdrošināšanas katastrofas risks pirms diversifikācijas kopā
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8208, 8208]
       annex: I
@@ -12499,8 +12343,6 @@ entries:
     template: SR.27.01.01
     codes: [R0200]
     label: Diversifikācija starp apakšmoduļiem
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8209, 8209]
       annex: I
@@ -12513,8 +12355,6 @@ entries:
     template: SR.27.01.01
     codes: [R0210]
     label: Nedzīvības apdrošināšanas katastrofas risks pēc diversifikācijas kopā
-    parents:
-      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8210, 8210]
       annex: I
@@ -12527,8 +12367,6 @@ entries:
     template: SR.27.01.01
     codes: [R0300]
     label: Veselības apdrošināšanas katastrofas risks
-    parents:
-      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8212, 8212]
       annex: I
@@ -12541,8 +12379,6 @@ entries:
     template: SR.27.01.01
     codes: [R0310]
     label: Masveida nelaimes gadījums
-    parents:
-      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8213, 8213]
       annex: I
@@ -12555,8 +12391,6 @@ entries:
     template: SR.27.01.01
     codes: [R0320]
     label: Nelaimes gadījumu koncentrācija
-    parents:
-      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8214, 8214]
       annex: I
@@ -12569,8 +12403,6 @@ entries:
     template: SR.27.01.01
     codes: [R0330]
     label: Pandēmija
-    parents:
-      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8215, 8215]
       annex: I
@@ -12583,8 +12415,6 @@ entries:
     template: SR.27.01.01
     codes: [R0340]
     label: Diversifikācija starp apakšmoduļiem
-    parents:
-      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8216, 8216]
       annex: I
@@ -19371,6 +19201,9 @@ entries:
       lines: [13829, 13829]
       annex: II
       section: S.27.01
+    flags:
+      - type: doubtful-label
+        detail: The label speaks of a charge factor, but this column holds the charge itself.
 
   - id: 2015-2450.lv.solo.S.27.01.C0090_R0820
     kind: instruction
@@ -19888,6 +19721,9 @@ entries:
       lines: [13864, 13864]
       annex: II
       section: S.27.01
+    flags:
+      - type: doubtful-label
+        detail: The label speaks of a charge factor, but this column holds the charge itself.
 
   - id: 2015-2450.lv.solo.S.27.01.C0170_R1250
     kind: instruction
@@ -20415,6 +20251,9 @@ entries:
       lines: [13900, 13900]
       annex: II
       section: S.27.01
+    flags:
+      - type: doubtful-label
+        detail: The label speaks of a charge factor, but this column holds the charge itself.
 
   - id: 2015-2450.lv.solo.S.27.01.C0260_R1620
     kind: instruction
@@ -20942,6 +20781,9 @@ entries:
       lines: [13938, 13938]
       annex: II
       section: S.27.01
+    flags:
+      - type: doubtful-label
+        detail: The label speaks of a charge factor, but this column holds the charge itself.
 
   - id: 2015-2450.lv.solo.S.27.01.C0350_R1940
     kind: instruction
@@ -21321,6 +21163,9 @@ entries:
       - rule: spelling
         printed: nogrūvumu
         repaired: nogruvumu
+    flags:
+      - type: doubtful-label
+        detail: The label speaks of a charge factor, but this column holds the charge itself.
 
   - id: 2015-2450.lv.solo.S.27.01.C0430_R1970
     kind: instruction
@@ -21855,7 +21700,7 @@ entries:
     scope: solo
     template: S.27.01
     codes: [C0640/R2200]
-    label: Katastrofu riska kapitāla prasība – tankkuģu sadursme – pirms riska mazināšanas
+    label: Katastrofu riska kapitāla prasība – tankkuģu sadursme – pēc riska mazināšanas
     markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no tankkuģu sadursmes.
     parents:
       - Cilvēka radītais katastrofas risks – tankkuģu sadursme
@@ -21864,8 +21709,13 @@ entries:
       annex: II
       section: S.27.01
     printed:
+      label: Katastrofu riska kapitāla prasība – tankkuģu sadursme – pirms riska mazināšanas
       markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc sabiedrības īpašo pārapirošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no tankkuģu sadursmes.
     repairs:
+      - rule: correction
+        printed: sadursme – pirms riska
+        repaired: sadursme – pēc riska
+        reason: The label says "before risk mitigation", as C0610 does. The instruction says "after", and the column follows the mitigation in C0620.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -23405,7 +23255,7 @@ entries:
     codes: [C1170/R3300, C1170/R3310, C1170/R3320, C1170/R3330, C1170/R3340, C1170/R3350, C1170/R3360, C1170/R3370, C1170/R3380, C1170/R3390, C1170/R3400, C1170/R3410, C1170/R3420, C1170/R3430, C1170/R3440, C1170/R3450, C1170/R3460, C1170/R3470, C1170/R3480, C1170/R3490, C1170/R3500, C1170/R3510, C1170/R3520, C1170/R3530, C1170/R3540, C1170/R3550, C1170/R3560, C1170/R3570, C1170/R3580, C1170/R3590, C1170/R3600, C1190/R3300, C1190/R3310, C1190/R3320, C1190/R3330, C1190/R3340, C1190/R3350, C1190/R3360, C1190/R3370, C1190/R3380, C1190/R3390, C1190/R3400, C1190/R3410, C1190/R3420, C1190/R3430, C1190/R3440, C1190/R3450, C1190/R3460, C1190/R3470, C1190/R3480, C1190/R3490, C1190/R3500, C1190/R3510, C1190/R3520, C1190/R3530, C1190/R3540, C1190/R3550, C1190/R3560, C1190/R3570, C1190/R3580, C1190/R3590, C1190/R3600, C1210/R3300, C1210/R3310, C1210/R3320, C1210/R3330, C1210/R3340, C1210/R3350, C1210/R3360, C1210/R3370, C1210/R3380, C1210/R3390, C1210/R3400, C1210/R3410, C1210/R3420, C1210/R3430, C1210/R3440, C1210/R3450, C1210/R3460, C1210/R3470, C1210/R3480, C1210/R3490, C1210/R3500, C1210/R3510, C1210/R3520, C1210/R3530, C1210/R3540, C1210/R3550, C1210/R3560, C1210/R3570, C1210/R3580, C1210/R3590, C1210/R3600, C1230/R3300, C1230/R3310, C1230/R3320, C1230/R3330, C1230/R3340, C1230/R3350, C1230/R3360, C1230/R3370, C1230/R3380, C1230/R3390, C1230/R3400, C1230/R3410, C1230/R3420, C1230/R3430, C1230/R3440, C1230/R3450, C1230/R3460, C1230/R3470, C1230/R3480, C1230/R3490, C1230/R3500, C1230/R3510, C1230/R3520, C1230/R3530, C1230/R3540, C1230/R3550, C1230/R3560, C1230/R3570, C1230/R3580, C1230/R3590, C1230/R3600, C1250/R3300, C1250/R3310, C1250/R3320, C1250/R3330, C1250/R3340, C1250/R3350, C1250/R3360, C1250/R3370, C1250/R3380, C1250/R3390, C1250/R3400, C1250/R3410, C1250/R3420, C1250/R3430, C1250/R3440, C1250/R3450, C1250/R3460, C1250/R3470, C1250/R3480, C1250/R3490, C1250/R3500, C1250/R3510, C1250/R3520, C1250/R3530, C1250/R3540, C1250/R3550, C1250/R3560, C1250/R3570, C1250/R3580, C1250/R3590, C1250/R3600]
     label: Apdrošinājumaņēmēji – dalījumā pa notikumu veidiem
     markdown: |-
-      Visas apdrošināšanas vai pārapdrošināšanas sabiedrībā apdrošinātās personas, kas ir katras valsts iedzīvotāji un ir apdrošinātas pret šādiem noteikumu veidiem:
+      Visas apdrošināšanas vai pārapdrošināšanas sabiedrībā apdrošinātās personas, kas ir katras valsts iedzīvotāji un ir apdrošinātas pret šādiem notikumu veidiem:
 
       - nelaimes gadījuma izraisīta nāve;
       - nelaimes gadījuma izraisīta neatgriezeniska invaliditāte;
@@ -23429,6 +23279,10 @@ entries:
         - nelaimes gadījuma izraisīta invaliditāte, kas ilgst 12 mēnešus;
         - nelaimes gadījuma izraisīta nepieciešamība pēc ārstēšanas.
     repairs:
+      - rule: correction
+        printed: šādiem noteikumu veidiem
+        repaired: šādiem notikumu veidiem
+        reason: '"Events" is misread as "rules". The label and the list that follows are on types of event.'
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
@@ -24018,6 +23872,9 @@ entries:
       lines: [14169, 14169]
       annex: II
       section: S.27.01
+    flags:
+      - type: doubtful-reference
+        detail: The instruction looks for the diversification effect in R4020, which is the total before diversification. The effect is in R4030.
 
   - id: 2015-2450.lv.solo.S.27.01.heading_22
     kind: heading
@@ -25543,6 +25400,9 @@ entries:
       lines: [18797, 18797]
       annex: III
       section: S.27.01
+    flags:
+      - type: doubtful-label
+        detail: The label speaks of a charge factor, but this column holds the charge itself.
 
   - id: 2015-2450.lv.group.S.27.01.C0090_R0820
     kind: instruction
@@ -26040,6 +25900,9 @@ entries:
       lines: [18832, 18832]
       annex: III
       section: S.27.01
+    flags:
+      - type: doubtful-label
+        detail: The label speaks of a charge factor, but this column holds the charge itself.
 
   - id: 2015-2450.lv.group.S.27.01.C0170_R1250
     kind: instruction
@@ -26582,6 +26445,9 @@ entries:
       lines: [18866, 18866]
       annex: III
       section: S.27.01
+    flags:
+      - type: doubtful-label
+        detail: The label speaks of a charge factor, but this column holds the charge itself.
 
   - id: 2015-2450.lv.group.S.27.01.C0260_R1620
     kind: instruction
@@ -27117,6 +26983,9 @@ entries:
       lines: [18900, 18900]
       annex: III
       section: S.27.01
+    flags:
+      - type: doubtful-label
+        detail: The label speaks of a charge factor, but this column holds the charge itself.
 
   - id: 2015-2450.lv.group.S.27.01.C0350_R1940
     kind: instruction
@@ -27187,11 +27056,11 @@ entries:
         printed: pārproģināšanas
         repaired: pārapdrošināšanas
 
-  - id: 2015-2450.lv.group.S.27.01.C0360_R1820
+  - id: 2015-2450.lv.group.S.27.01.C0360_R1920
     kind: instruction
     scope: group
     template: S.27.01
-    codes: [C0360/R1820]
+    codes: [C0360/R1920]
     label: Aplēstā riska mazināšana – kopā – krusas risks – visi reģioni, pirms diversifikācijas
     markdown: Aplēstā riska mazināšana kopā visiem reģioniem.
     parents:
@@ -27200,6 +27069,13 @@ entries:
       lines: [18906, 18906]
       annex: III
       section: S.27.01
+    printed:
+      codes: C0360/R1820
+    repairs:
+      - rule: correction
+        printed: C0360/R1820
+        repaired: C0360/R1920
+        reason: R1820 is a single region. The total of all regions is R1920 in the other columns, and in this one for single undertakings.
 
   - id: 2015-2450.lv.group.S.27.01.C0370_R1630-R1710
     kind: instruction
@@ -27496,7 +27372,7 @@ entries:
     scope: group
     template: S.27.01
     codes: [C0430/R1970]
-    label: Katastrofu riska prasība pirms riska mazināšanas – kopā zemes nogruvumu risks – pirms diversifikācijas
+    label: Katastrofu riska prasība pirms riska mazināšanas – kopā zemes nogruvumu risks – pēc diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz zemes nogruvumu risku, ņemot vērā C0430/R1960 šūnā norādīto diversifikācijas efektu.
     parents:
       - Dabas katastrofas risks – zemes nogruvumi
@@ -27504,6 +27380,13 @@ entries:
       lines: [18926, 18926]
       annex: III
       section: S.27.01
+    printed:
+      label: Katastrofu riska prasība pirms riska mazināšanas – kopā zemes nogruvumu risks – pirms diversifikācijas
+    repairs:
+      - rule: correction
+        printed: risks – pirms diversifikācijas
+        repaired: risks – pēc diversifikācijas
+        reason: The label says "before diversification". The instruction takes the effect into account, and the label for single undertakings says "after".
 
   - id: 2015-2450.lv.group.S.27.01.C0440_R1950
     kind: instruction
@@ -28043,7 +27926,7 @@ entries:
     scope: group
     template: S.27.01
     codes: [C0640/R2200]
-    label: Katastrofu riska kapitāla prasība – tankkuģu sadursme – pirms riska mazināšanas
+    label: Katastrofu riska kapitāla prasība – tankkuģu sadursme – pēc riska mazināšanas
     markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no tankkuģu sadursmes.
     parents:
       - cilvēka radītas katastrofas risks – tankkuģu sadursme
@@ -28052,8 +27935,13 @@ entries:
       annex: III
       section: S.27.01
     printed:
+      label: Katastrofu riska kapitāla prasība – tankkuģu sadursme – pirms riska mazināšanas
       markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc grupas īpašo pārapsedrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no tankkuģu sadursmes.
     repairs:
+      - rule: correction
+        printed: sadursme – pirms riska
+        repaired: sadursme – pēc riska
+        reason: The label says "before risk mitigation", as C0610 does. The instruction says "after", and the column follows the mitigation in C0620.
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
@@ -29614,7 +29502,7 @@ entries:
     template: S.27.01
     codes: [C1170/R3300, C1170/R3310, C1170/R3320, C1170/R3330, C1170/R3340, C1170/R3350, C1170/R3360, C1170/R3370, C1170/R3380, C1170/R3390, C1170/R3400, C1170/R3410, C1170/R3420, C1170/R3430, C1170/R3440, C1170/R3450, C1170/R3460, C1170/R3470, C1170/R3480, C1170/R3490, C1170/R3500, C1170/R3510, C1170/R3520, C1170/R3530, C1170/R3540, C1170/R3550, C1170/R3560, C1170/R3570, C1170/R3580, C1170/R3590, C1170/R3600, C1190/R3300, C1190/R3310, C1190/R3320, C1190/R3330, C1190/R3340, C1190/R3350, C1190/R3360, C1190/R3370, C1190/R3380, C1190/R3390, C1190/R3400, C1190/R3410, C1190/R3420, C1190/R3430, C1190/R3440, C1190/R3450, C1190/R3460, C1190/R3470, C1190/R3480, C1190/R3490, C1190/R3500, C1190/R3510, C1190/R3520, C1190/R3530, C1190/R3540, C1190/R3550, C1190/R3560, C1190/R3570, C1190/R3580, C1190/R3590, C1190/R3600, C1210/R3300, C1210/R3310, C1210/R3320, C1210/R3330, C1210/R3340, C1210/R3350, C1210/R3360, C1210/R3370, C1210/R3380, C1210/R3390, C1210/R3400, C1210/R3410, C1210/R3420, C1210/R3430, C1210/R3440, C1210/R3450, C1210/R3460, C1210/R3470, C1210/R3480, C1210/R3490, C1210/R3500, C1210/R3510, C1210/R3520, C1210/R3530, C1210/R3540, C1210/R3550, C1210/R3560, C1210/R3570, C1210/R3580, C1210/R3590, C1210/R3600, C1230/R3300, C1230/R3310, C1230/R3320, C1230/R3330, C1230/R3340, C1230/R3350, C1230/R3360, C1230/R3370, C1230/R3380, C1230/R3390, C1230/R3400, C1230/R3410, C1230/R3420, C1230/R3430, C1230/R3440, C1230/R3450, C1230/R3460, C1230/R3470, C1230/R3480, C1230/R3490, C1230/R3500, C1230/R3510, C1230/R3520, C1230/R3530, C1230/R3540, C1230/R3550, C1230/R3560, C1230/R3570, C1230/R3580, C1230/R3590, C1230/R3600, C1250/R3300, C1250/R3310, C1250/R3320, C1250/R3330, C1250/R3340, C1250/R3350, C1250/R3360, C1250/R3370, C1250/R3380, C1250/R3390, C1250/R3400, C1250/R3410, C1250/R3420, C1250/R3430, C1250/R3440, C1250/R3450, C1250/R3460, C1250/R3470, C1250/R3480, C1250/R3490, C1250/R3500, C1250/R3510, C1250/R3520, C1250/R3530, C1250/R3540, C1250/R3550, C1250/R3560, C1250/R3570, C1250/R3580, C1250/R3590, C1250/R3600]
     label: Apdrošinājuma ņēmēji – dalījumā pa notikumu veidiem
-    markdown: "Visas apdrošināšanas vai pārapdrošināšanas grupā apdrošinātās personas, kas ir katras valsts iedzīvotāji un ir apdrošinātas pret šādiem noteikumu veidiem: nelaimes gadījuma izraisīta nāve; nelaimes gadījuma izraisīta neatgriezeniska invaliditāte; nelaimes gadījuma izraisīta invaliditāte, kas ilgst 10 gadus; nelaimes gadījuma izraisīta invaliditāte, kas ilgst 12 mēnešus; nelaimes gadījuma izraisīta nepieciešamība pēc ārstēšanas."
+    markdown: "Visas apdrošināšanas vai pārapdrošināšanas grupā apdrošinātās personas, kas ir katras valsts iedzīvotāji un ir apdrošinātas pret šādiem notikumu veidiem: nelaimes gadījuma izraisīta nāve; nelaimes gadījuma izraisīta neatgriezeniska invaliditāte; nelaimes gadījuma izraisīta invaliditāte, kas ilgst 10 gadus; nelaimes gadījuma izraisīta invaliditāte, kas ilgst 12 mēnešus; nelaimes gadījuma izraisīta nepieciešamība pēc ārstēšanas."
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -29626,9 +29514,14 @@ entries:
       label: Apdrošinājuma ņēmēji – daļiņā pa notikumu veidiem
       markdown: "Visas apdrošināšanas vai pārāpdrošināšanas grupā apdrošinātās personas, kas ir katras valsts iedzīvotāji un ir apdrošinātas pret šādiem noteikumu veidiem: nelaimes gadījuma izraisīta nāve; nelaimes gadījuma izraisīta neatgriezeniska invaliditāte; nelaimes gadījuma izraisīta invaliditāte, kas ilgst 10 gadus; nelaimes gadījuma izraisīta invaliditāte, kas ilgst 12 mēnešus; nelaimes gadījuma izraisīta nepieciešamība pēc ārstēšanas."
     repairs:
-      - rule: spelling
+      - rule: correction
         printed: daļiņā pa
         repaired: dalījumā pa
+        reason: A word is misread as "particle". The label for single undertakings says "broken down by".
+      - rule: correction
+        printed: šādiem noteikumu veidiem
+        repaired: šādiem notikumu veidiem
+        reason: '"Events" is misread as "rules". The label and the list that follows are on types of event.'
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
@@ -30305,6 +30198,9 @@ entries:
       lines: [19113, 19113]
       annex: III
       section: S.27.01
+    flags:
+      - type: doubtful-reference
+        detail: The instruction looks for the diversification effect in R4020, which is the total before diversification. The effect is in R4030.
 
   - id: 2015-2450.lv.group.S.27.01.heading_22
     kind: heading

@@ -1538,6 +1538,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-label
+        detail: The subscript reads "t". The matching item of Regulation 2023/895 has "L", for life.
 
   - id: 2015-2450.lv.solo.S.28.01.C0050_R0210
     kind: instruction

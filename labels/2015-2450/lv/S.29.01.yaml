@@ -313,11 +313,11 @@ entries:
       annex: I
       section: S.29.01.01
     printed:
-      codes: rezervēm
+      codes: ""
     repairs:
       - rule: correction
-        printed: rezervēm
-        repaired: rezervēm R0200
+        printed: ""
+        repaired: R0200
         reason: The code is lost while its label stays. The instructions give this code for it.
     axis: row
     table: 1
@@ -334,11 +334,11 @@ entries:
       annex: I
       section: S.29.01.01
     printed:
-      codes: posteņiem
+      codes: ""
     repairs:
       - rule: correction
-        printed: posteņiem
-        repaired: posteņiem R0210
+        printed: ""
+        repaired: R0210
         reason: The code is lost while its label stays. The instructions give this code for it.
     axis: row
     table: 1
@@ -355,11 +355,11 @@ entries:
       annex: I
       section: S.29.01.01
     printed:
-      codes: pozīcijā
+      codes: ""
     repairs:
       - rule: correction
-        printed: pozīcijā
-        repaired: pozīcijā R0220
+        printed: ""
+        repaired: R0220
         reason: The code is lost while its label stays. The instructions give this code for it.
     axis: row
     table: 1
@@ -376,11 +376,11 @@ entries:
       annex: I
       section: S.29.01.01
     printed:
-      codes: periodā
+      codes: ""
     repairs:
       - rule: correction
-        printed: periodā
-        repaired: periodā R0230
+        printed: ""
+        repaired: R0230
         reason: The code is lost while its label stays. The instructions give this code for it.
     axis: row
     table: 1
@@ -397,11 +397,11 @@ entries:
       annex: I
       section: S.29.01.01
     printed:
-      codes: sadale
+      codes: ""
     repairs:
       - rule: correction
-        printed: sadale
-        repaired: sadale R0240
+        printed: ""
+        repaired: R0240
         reason: The code is lost while its label stays. The instructions give this code for it.
     axis: row
     table: 1
@@ -418,11 +418,11 @@ entries:
       annex: I
       section: S.29.01.01
     printed:
-      codes: atlikumā
+      codes: ""
     repairs:
       - rule: correction
-        printed: atlikumā
-        repaired: atlikumā R0250
+        printed: ""
+        repaired: R0250
         reason: The code is lost while its label stays. The instructions give this code for it.
     axis: row
     table: 1

@@ -1441,6 +1441,9 @@ entries:
       lines: [14552, 14552]
       annex: II
       section: S.29.03
+    flags:
+      - type: doubtful-reference
+        detail: The instruction repeats that of R0110 and names the cells of the first table. This row belongs to the table of C0050 and C0060.
     range: C0050-C0060/R0260
 
   - id: 2015-2450.lv.solo.S.29.03.C0050-C0060_R0270

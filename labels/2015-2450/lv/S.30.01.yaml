@@ -1048,7 +1048,7 @@ entries:
     scope: solo
     template: S.30.01
     codes: [C0180]
-    label: Brīvprātīgās pārapdrošināšanas komisijas maksas maksa
+    label: Brīvprātīgās pārapdrošināšanas komisijas maksa
     markdown: Gaidāmā komisija, ieskaitot gada vai parakstītās pārapdrošināšanas prēmijas. Šeit ietilpst visas cedēšanas, palielinātās un peļņas komisijas, kas atspoguļo naudas plūsmas, kuras pārskata sniedzējam apdrošinātājam ir jāsaņem no pārapdrošinātāja.
     parents:
       - Nedzīvības apdrošināšanas brīvprātīgie segumi
@@ -1060,15 +1060,16 @@ entries:
       label: Brīvprātīgās pārāpdrošināšanas komisijas maksas maksa
       markdown: Gaidāmā komisija, ieskaitot gada vai parakstītās pārāpdrošināšanas prēmijas. Šeit ietilpst visas cedēšanas, palielinātās un peļņas komisijas, kas atspoguļo naudas plūsmas, kuras pārskata sniedzējam apdrošinātājam ir jāsaņem no pārāpdrošinātāja.
     repairs:
+      - rule: correction
+        printed: maksas maksa
+        repaired: maksa
+        reason: A word is doubled.
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
       - rule: spelling
         printed: pārāpdrošinātāja
         repaired: pārapdrošinātāja
-    flags:
-      - type: doubtful-word
-        detail: '"maksas maksa" looks misprinted, and what is meant is not evident.'
 
   - id: 2015-2450.lv.solo.S.30.01.heading_2
     kind: heading
@@ -1375,6 +1376,9 @@ entries:
       - rule: spelling
         printed: pārapsedrošinātā
         repaired: pārapdrošinātā
+    flags:
+      - type: doubtful-reference
+        detail: The instruction refers to its own column. Its counterpart C0160 refers to the sum insured, which in this table is C0290.
 
   - id: 2015-2450.lv.solo.S.30.01.C0320
     kind: instruction
@@ -1405,7 +1409,7 @@ entries:
     scope: solo
     template: S.30.01
     codes: [C0330]
-    label: Brīvprātīgās pārapdrošināšanas komisijas maksas maksa
+    label: Brīvprātīgās pārapdrošināšanas komisijas maksa
     markdown: Gaidāmā komisija, ieskaitot gada vai parakstītās pārapdrošināšanas prēmijas. Šeit ietilpst visas cedēšanas, palielinātās un peļņas komisijas, kas atspoguļo naudas plūsmas, kuras pārskata sniedzējam apdrošinātājam ir jāsaņem no pārapdrošinātāja.
     parents:
       - Dzīvības apdrošināšanas brīvprātīgie segumi
@@ -1417,12 +1421,13 @@ entries:
       label: Brīvprātīgās pārapsedrošināšanas komisijas maksas maksa
       markdown: Gaidāmā komisija, ieskaitot gada vai parakstītās pārapsedrošināšanas prēmijas. Šeit ietilpst visas cedēšanas, palielinātās un peļņas komisijas, kas atspoguļo naudas plūsmas, kuras pārskata sniedzējam apdrošinātājam ir jāsaņem no pārapsedrošinātāja.
     repairs:
+      - rule: correction
+        printed: maksas maksa
+        repaired: maksa
+        reason: A word is doubled.
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
       - rule: spelling
         printed: pārapsedrošinātāja
         repaired: pārapdrošinātāja
-    flags:
-      - type: doubtful-word
-        detail: '"maksas maksa" looks misprinted, and what is meant is not evident.'

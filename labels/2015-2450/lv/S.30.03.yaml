@@ -298,15 +298,6 @@ entries:
       lines: [9450, 9451]
       annex: I
       section: S.30.03.01
-    repairs:
-      - rule: correction
-        printed: apraksti Maksimālā pārprošāšanas komisijas maksa Maksimālā pārprošāšanas komisijas maksa Maksimālā
-        repaired: apraksti Maksimālā pārprošāšanas komisijas maksa Minimālā pārprošāšanas komisijas maksa Gaidāmā
-        reason: Three columns say "maximum". By the instructions C0280 is the minimum and C0290 the expected commission.
-      - rule: correction
-        printed: Maksimālā palielinātā komisijas maksa Gaidāmā
-        repaired: Minimālā palielinātā komisijas maksa Gaidāmā
-        reason: Two columns say "maximum". By the instructions C0310 is the minimum.
     axis: column
     table: 1
 
@@ -319,15 +310,6 @@ entries:
       lines: [9450, 9451]
       annex: I
       section: S.30.03.01
-    repairs:
-      - rule: correction
-        printed: apraksti Maksimālā pārprošāšanas komisijas maksa Maksimālā pārprošāšanas komisijas maksa Maksimālā
-        repaired: apraksti Maksimālā pārprošāšanas komisijas maksa Minimālā pārprošāšanas komisijas maksa Gaidāmā
-        reason: Three columns say "maximum". By the instructions C0280 is the minimum and C0290 the expected commission.
-      - rule: correction
-        printed: Maksimālā palielinātā komisijas maksa Gaidāmā
-        repaired: Minimālā palielinātā komisijas maksa Gaidāmā
-        reason: Two columns say "maximum". By the instructions C0310 is the minimum.
     axis: column
     table: 1
 
@@ -340,15 +322,6 @@ entries:
       lines: [9450, 9451]
       annex: I
       section: S.30.03.01
-    repairs:
-      - rule: correction
-        printed: apraksti Maksimālā pārprošāšanas komisijas maksa Maksimālā pārprošāšanas komisijas maksa Maksimālā
-        repaired: apraksti Maksimālā pārprošāšanas komisijas maksa Minimālā pārprošāšanas komisijas maksa Gaidāmā
-        reason: Three columns say "maximum". By the instructions C0280 is the minimum and C0290 the expected commission.
-      - rule: correction
-        printed: Maksimālā palielinātā komisijas maksa Gaidāmā
-        repaired: Minimālā palielinātā komisijas maksa Gaidāmā
-        reason: Two columns say "maximum". By the instructions C0310 is the minimum.
     axis: column
     table: 1
 
@@ -361,15 +334,6 @@ entries:
       lines: [9450, 9451]
       annex: I
       section: S.30.03.01
-    repairs:
-      - rule: correction
-        printed: apraksti Maksimālā pārprošāšanas komisijas maksa Maksimālā pārprošāšanas komisijas maksa Maksimālā
-        repaired: apraksti Maksimālā pārprošāšanas komisijas maksa Minimālā pārprošāšanas komisijas maksa Gaidāmā
-        reason: Three columns say "maximum". By the instructions C0280 is the minimum and C0290 the expected commission.
-      - rule: correction
-        printed: Maksimālā palielinātā komisijas maksa Gaidāmā
-        repaired: Minimālā palielinātā komisijas maksa Gaidāmā
-        reason: Two columns say "maximum". By the instructions C0310 is the minimum.
     axis: column
     table: 1
 
@@ -385,14 +349,6 @@ entries:
     printed:
       label: Maksimālā pārprošāšanas komisijas maksa
     repairs:
-      - rule: correction
-        printed: apraksti Maksimālā pārprošāšanas komisijas maksa Maksimālā pārprošāšanas komisijas maksa Maksimālā
-        repaired: apraksti Maksimālā pārprošāšanas komisijas maksa Minimālā pārprošāšanas komisijas maksa Gaidāmā
-        reason: Three columns say "maximum". By the instructions C0280 is the minimum and C0290 the expected commission.
-      - rule: correction
-        printed: Maksimālā palielinātā komisijas maksa Gaidāmā
-        repaired: Minimālā palielinātā komisijas maksa Gaidāmā
-        reason: Two columns say "maximum". By the instructions C0310 is the minimum.
       - rule: spelling
         printed: pārprošāšanas
         repaired: pārapdrošināšanas
@@ -409,16 +365,12 @@ entries:
       annex: I
       section: S.30.03.01
     printed:
-      label: Minimālā pārprošāšanas komisijas maksa
+      label: Maksimālā pārprošāšanas komisijas maksa
     repairs:
       - rule: correction
-        printed: apraksti Maksimālā pārprošāšanas komisijas maksa Maksimālā pārprošāšanas komisijas maksa Maksimālā
-        repaired: apraksti Maksimālā pārprošāšanas komisijas maksa Minimālā pārprošāšanas komisijas maksa Gaidāmā
+        printed: Maksimālā pārprošāšanas komisijas maksa
+        repaired: Minimālā pārprošāšanas komisijas maksa
         reason: Three columns say "maximum". By the instructions C0280 is the minimum and C0290 the expected commission.
-      - rule: correction
-        printed: Maksimālā palielinātā komisijas maksa Gaidāmā
-        repaired: Minimālā palielinātā komisijas maksa Gaidāmā
-        reason: Two columns say "maximum". By the instructions C0310 is the minimum.
       - rule: spelling
         printed: pārprošāšanas
         repaired: pārapdrošināšanas
@@ -435,16 +387,12 @@ entries:
       annex: I
       section: S.30.03.01
     printed:
-      label: Gaidāmā pārprošāšanas komisijas maksa
+      label: Maksimālā pārprošāšanas komisijas maksa
     repairs:
       - rule: correction
-        printed: apraksti Maksimālā pārprošāšanas komisijas maksa Maksimālā pārprošāšanas komisijas maksa Maksimālā
-        repaired: apraksti Maksimālā pārprošāšanas komisijas maksa Minimālā pārprošāšanas komisijas maksa Gaidāmā
+        printed: Maksimālā
+        repaired: Gaidāmā
         reason: Three columns say "maximum". By the instructions C0280 is the minimum and C0290 the expected commission.
-      - rule: correction
-        printed: Maksimālā palielinātā komisijas maksa Gaidāmā
-        repaired: Minimālā palielinātā komisijas maksa Gaidāmā
-        reason: Two columns say "maximum". By the instructions C0310 is the minimum.
       - rule: spelling
         printed: pārprošāšanas
         repaired: pārapdrošināšanas
@@ -460,15 +408,6 @@ entries:
       lines: [9450, 9451]
       annex: I
       section: S.30.03.01
-    repairs:
-      - rule: correction
-        printed: apraksti Maksimālā pārprošāšanas komisijas maksa Maksimālā pārprošāšanas komisijas maksa Maksimālā
-        repaired: apraksti Maksimālā pārprošāšanas komisijas maksa Minimālā pārprošāšanas komisijas maksa Gaidāmā
-        reason: Three columns say "maximum". By the instructions C0280 is the minimum and C0290 the expected commission.
-      - rule: correction
-        printed: Maksimālā palielinātā komisijas maksa Gaidāmā
-        repaired: Minimālā palielinātā komisijas maksa Gaidāmā
-        reason: Two columns say "maximum". By the instructions C0310 is the minimum.
     axis: column
     table: 1
 
@@ -481,14 +420,12 @@ entries:
       lines: [9450, 9451]
       annex: I
       section: S.30.03.01
+    printed:
+      label: Maksimālā palielinātā komisijas maksa
     repairs:
       - rule: correction
-        printed: apraksti Maksimālā pārprošāšanas komisijas maksa Maksimālā pārprošāšanas komisijas maksa Maksimālā
-        repaired: apraksti Maksimālā pārprošāšanas komisijas maksa Minimālā pārprošāšanas komisijas maksa Gaidāmā
-        reason: Three columns say "maximum". By the instructions C0280 is the minimum and C0290 the expected commission.
-      - rule: correction
-        printed: Maksimālā palielinātā komisijas maksa Gaidāmā
-        repaired: Minimālā palielinātā komisijas maksa Gaidāmā
+        printed: Maksimālā palielinātā komisijas maksa
+        repaired: Minimālā palielinātā komisijas maksa
         reason: Two columns say "maximum". By the instructions C0310 is the minimum.
     axis: column
     table: 1
@@ -502,15 +439,13 @@ entries:
       lines: [9450, 9451]
       annex: I
       section: S.30.03.01
+    printed:
+      label: Maksimālā palielinātā komisijas maksa
     repairs:
       - rule: correction
-        printed: apraksti Maksimālā pārprošāšanas komisijas maksa Maksimālā pārprošāšanas komisijas maksa Maksimālā
-        repaired: apraksti Maksimālā pārprošāšanas komisijas maksa Minimālā pārprošāšanas komisijas maksa Gaidāmā
+        printed: Maksimālā
+        repaired: Gaidāmā
         reason: Three columns say "maximum". By the instructions C0280 is the minimum and C0290 the expected commission.
-      - rule: correction
-        printed: Maksimālā palielinātā komisijas maksa Gaidāmā
-        repaired: Minimālā palielinātā komisijas maksa Gaidāmā
-        reason: Two columns say "maximum". By the instructions C0310 is the minimum.
     axis: column
     table: 1
 
@@ -523,15 +458,6 @@ entries:
       lines: [9450, 9451]
       annex: I
       section: S.30.03.01
-    repairs:
-      - rule: correction
-        printed: apraksti Maksimālā pārprošāšanas komisijas maksa Maksimālā pārprošāšanas komisijas maksa Maksimālā
-        repaired: apraksti Maksimālā pārprošāšanas komisijas maksa Minimālā pārprošāšanas komisijas maksa Gaidāmā
-        reason: Three columns say "maximum". By the instructions C0280 is the minimum and C0290 the expected commission.
-      - rule: correction
-        printed: Maksimālā palielinātā komisijas maksa Gaidāmā
-        repaired: Minimālā palielinātā komisijas maksa Gaidāmā
-        reason: Two columns say "maximum". By the instructions C0310 is the minimum.
     axis: column
     table: 1
 
@@ -1449,6 +1375,9 @@ entries:
       lines: [14845, 14845]
       annex: II
       section: S.30.03
+    flags:
+      - type: doubtful-label
+        detail: The label says "surplus commission". The grid says "reinsurance commission".
 
   - id: 2015-2450.lv.solo.S.30.03.C0280
     kind: instruction
@@ -1461,6 +1390,9 @@ entries:
       lines: [14846, 14846]
       annex: II
       section: S.30.03
+    flags:
+      - type: doubtful-label
+        detail: The label says "surplus commission". The grid says "reinsurance commission".
 
   - id: 2015-2450.lv.solo.S.30.03.C0290
     kind: instruction
@@ -1473,6 +1405,9 @@ entries:
       lines: [14847, 14847]
       annex: II
       section: S.30.03
+    flags:
+      - type: doubtful-label
+        detail: The label says "surplus commission". The grid says "reinsurance commission".
 
   - id: 2015-2450.lv.solo.S.30.03.C0300
     kind: instruction

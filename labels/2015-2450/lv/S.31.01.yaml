@@ -908,7 +908,7 @@ entries:
     template: S.31.01
     codes: [C0060]
     label: No pārapdrošināšanas līgumiem atgūstamās summas – prēmiju rezerves – nedzīvības apdrošināšana, tostarp no dzīvības apdrošināšanas atšķirīga veselības apdrošināšana
-    markdown: Summa, kas atspoguļo pārapdrošinātāja daļu no pārapdrošināšanas līgumiem atgūstamajās summās (ieskaitot ierobežotas pārapdrošināšanas līgumus un ĪNDS) pirms darījuma partneru saistību nepildīšanas rezultātā gaidāmo zaudējumu korekcijas prēmiju rezervju vislabākajā aplēsē, kura aprēķināta kā nākotnes ienākošo un izejošo naudas pūsmu gaidāmā pašreizējā vērtība.
+    markdown: Summa, kas atspoguļo pārapdrošinātāja daļu no pārapdrošināšanas līgumiem atgūstamajās summās (ieskaitot ierobežotas pārapdrošināšanas līgumus un ĪNDS) pirms darījuma partneru saistību nepildīšanas rezultātā gaidāmo zaudējumu korekcijas prēmiju rezervju vislabākajā aplēsē, kura aprēķināta kā nākotnes ienākošo un izejošo naudas plūsmu gaidāmā pašreizējā vērtība.
     source:
       lines: [14928, 14928]
       annex: II
@@ -917,6 +917,10 @@ entries:
       label: No pārnodrošināšanas līgumiem atgūstamās summas – prēmiju rezerves – nedzīvības apdrošināšana, tostarp no dzīvības apdrošināšanas atšķirīga veselības apdrošināšana
       markdown: Summa, kas atspoguļo pārnodrošinātāja daļu no pārnodrošināšanas līgumiem atgūstamajās summās (ieskaitot ierobežotas pārnodrošināšanas līgumus un ĪNDS) pirms darījuma partneru saistību nepildīšanas rezultātā gaidāmo zaudējumu korekcijas prēmiju rezervju vislabākajā aplēsē, kura aprēķināta kā nākotnes ienākošo un izejošo naudas pūsmu gaidāmā pašreizējā vērtība.
     repairs:
+      - rule: correction
+        printed: naudas pūsmu
+        repaired: naudas plūsmu
+        reason: A letter is lost from the word for "flows".
       - rule: spelling
         printed: pārnodrošināšanas
         repaired: pārapdrošināšanas
@@ -985,6 +989,9 @@ entries:
       - rule: spelling
         printed: darġjuma
         repaired: darījuma
+    flags:
+      - type: doubtful-label
+        detail: The label joins life insurance with health insurance that is not similar to life, which C0060 and C0070 already cover.
 
   - id: 2015-2450.lv.solo.S.31.01.C0090
     kind: instruction
@@ -1619,7 +1626,7 @@ entries:
     template: S.31.01
     codes: [C0060]
     label: No pārapdrošināšanas līgumiem atgūstamās summas – prēmiju rezerves – nedzīvības apdrošināšana, tostarp no dzīvības apdrošināšanas atšķirīga veselības apdrošināšana
-    markdown: Summa, kas atspoguļo pārapdrošinātāja daļu no pārapdrošināšanas līgumiem atgūstamajās summās (ieskaitot ierobežotas pārapdrošināšanas līgumus un ĪNDS) pirms darījuma partneru saistību nepildīšanas rezultātā gaidāmo zaudējumu korekcijas prēmiju rezervju vislabākajā aplēsē, kura aprēķināta kā nākotnes ienākošo un izejošo naudas pūsmu gaidāmā pašreizējā vērtība.
+    markdown: Summa, kas atspoguļo pārapdrošinātāja daļu no pārapdrošināšanas līgumiem atgūstamajās summās (ieskaitot ierobežotas pārapdrošināšanas līgumus un ĪNDS) pirms darījuma partneru saistību nepildīšanas rezultātā gaidāmo zaudējumu korekcijas prēmiju rezervju vislabākajā aplēsē, kura aprēķināta kā nākotnes ienākošo un izejošo naudas plūsmu gaidāmā pašreizējā vērtība.
     source:
       lines: [19146, 19146]
       annex: III
@@ -1628,6 +1635,10 @@ entries:
       label: No pārapsdrošināšanas līgumiem atgūstamās summas – prēmiju rezerves – nedzīvības apdrošināšana, tostarp no dzīvības apdrošināšanas atšķirīga veselības apdrošināšana
       markdown: Summa, kas atspoguļo pārapsdrošinātāja daļu no pārapsdrošināšanas līgumiem atgūstamajās summās (ieskaitot ierobežotas pārapsdrošināšanas līgumus un ĪNDS) pirms darījuma partneru saistību nepildīšanas rezultātā gaidāmo zaudējumu korekcijas prēmiju rezervju vislabākajā aplēsē, kura aprēķināta kā nākotnes ienākošo un izejošo naudas pūsmu gaidāmā pašreizējā vērtība.
     repairs:
+      - rule: correction
+        printed: naudas pūsmu
+        repaired: naudas plūsmu
+        reason: A letter is lost from the word for "flows".
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas

@@ -2176,7 +2176,7 @@ entries:
     scope: group
     template: S.31.02
     codes: [C0100]
-    label: No riska pārvešanas struktūras izrietošais bāzes risks Bāzes risks, ko rada riska pārvešanas struktūra
+    label: Bāzes risks, ko rada riska pārvešanas struktūra
     markdown: |-
       Norādiet bāzes riska cēloņus (piem., riska mazināšanas paņēmiena segtais riska darījums neatbilst grupas uzraudzības tvērumā esošās apdrošināšanas vai pārapdrošināšanas sabiedrības riska darījumam). Izmanto šādu nepapildināmu sarakstu:
 
@@ -2204,6 +2204,7 @@ entries:
       annex: III
       section: S.31.02
     printed:
+      label: No riska pārvešanas struktūras izrietošais bāzes risks Bāzes risks, ko rada riska pārvešanas struktūra
       markdown: |-
         Norādiet bāzes riska cēloņus (piem., riska mazināšanas paņēmiena segtais riska darījums neatbilst grupas uzraudzības tvērumā esošās apsūtināšanas vai pārapsūtināšanas sabiedrības riska darījumam). Izmanto šādu nepapildināmu sarakstu:
 
@@ -2214,6 +2215,10 @@ entries:
         - 5 – cedenti tur emitēto parādzīmju riska darījumu;
         - 9 – Cits
     repairs:
+      - rule: correction
+        printed: No riska pārvešanas struktūras izrietošais bāzes risks Bāzes
+        repaired: Bāzes
+        reason: The label is printed twice, in two wordings. The second is the one for single undertakings.
       - rule: spelling
         printed: apsūtināšanas
         repaired: apdrošināšanas

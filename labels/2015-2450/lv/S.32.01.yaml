@@ -346,7 +346,7 @@ entries:
     codes: [C0070]
     label: Kategorija (savstarpēja/ nav savstarpēja)
     markdown: |-
-      Norādiet augta līmeņa informāciju par juridisko formu, t. i., vai sabiedrība ir savstarpēja vai nav savstarpēja. Izmanto šādu nepapildināmu sarakstu:
+      Norādiet augsta līmeņa informāciju par juridisko formu, t. i., vai sabiedrība ir savstarpēja vai nav savstarpēja. Izmanto šādu nepapildināmu sarakstu:
 
       - 1 – Savstarpēja
       - 2 – Nav savstarpēja
@@ -359,6 +359,17 @@ entries:
       lines: [19250, 19250]
       annex: III
       section: S.32.01
+    printed:
+      markdown: |-
+        Norādiet augta līmeņa informāciju par juridisko formu, t. i., vai sabiedrība ir savstarpēja vai nav savstarpēja. Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – Savstarpēja
+        - 2 – Nav savstarpēja
+    repairs:
+      - rule: correction
+        printed: augta līmeņa
+        repaired: augsta līmeņa
+        reason: A letter is lost from the word for "high".
 
   - id: 2015-2450.lv.group.S.32.01.C0080
     kind: instruction

@@ -697,13 +697,20 @@ entries:
     template: S.33.01
     codes: [C0070]
     label: Maksātspējas kapitāla prasība — darījuma partnera saistību nepildīšanas risks
-    markdown: Individuāla (bruto) maksātspējas kapitāla prasība darījuma partera saistību nepildīšanas riskam katrai sabiedrībai.
+    markdown: Individuāla (bruto) maksātspējas kapitāla prasība darījuma partnera saistību nepildīšanas riskam katrai sabiedrībai.
     parents:
       - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
       lines: [19311, 19311]
       annex: III
       section: S.33.01
+    printed:
+      label: Maksātspējas kapitāla prasība — darījuma partera saistību nepildīšanas risks
+    repairs:
+      - rule: correction
+        printed: darījuma partera
+        repaired: darījuma partnera
+        reason: A letter is lost from the word for "counterparty".
 
   - id: 2015-2450.lv.group.S.33.01.C0080
     kind: instruction

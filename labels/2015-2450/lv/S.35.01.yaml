@@ -603,6 +603,9 @@ entries:
       - rule: spelling
         printed: cēdēta
         repaired: cedēta
+    flags:
+      - type: doubtful-reference
+        detail: The sum names C0100, an amount that includes intra-group transactions. The amount without them is C0110.
 
   - id: 2015-2450.lv.group.S.35.01.C0070
     kind: instruction

@@ -313,6 +313,9 @@ entries:
       - rule: spelling
         printed: vērtspapirus
         repaired: vērtspapīrus
+    flags:
+      - type: doubtful-label
+        detail: The label begins with "investor", like those for the other party to the transaction. These columns are on the issuer.
 
   - id: 2015-2450.lv.solo.S.36.01.C0060
     kind: instruction
@@ -353,6 +356,9 @@ entries:
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-label
+        detail: The label begins with "investor", like those for the other party to the transaction. These columns are on the issuer.
 
   - id: 2015-2450.lv.solo.S.36.01.C0070
     kind: instruction
@@ -374,6 +380,9 @@ entries:
       lines: [15061, 15061]
       annex: II
       section: S.36.01
+    flags:
+      - type: doubtful-label
+        detail: The label begins with "investor", like those for the other party to the transaction. These columns are on the issuer.
 
   - id: 2015-2450.lv.solo.S.36.01.C0080
     kind: instruction
@@ -795,6 +804,9 @@ entries:
       lines: [19431, 19431]
       annex: III
       section: S.36.01
+    flags:
+      - type: doubtful-label
+        detail: The label begins with "investor", like those for the other party to the transaction. These columns are on the issuer.
 
   - id: 2015-2450.lv.group.S.36.01.C0060
     kind: instruction
@@ -831,6 +843,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-label
+        detail: The label begins with "investor", like those for the other party to the transaction. These columns are on the issuer.
 
   - id: 2015-2450.lv.group.S.36.01.C0070
     kind: instruction
@@ -852,6 +867,9 @@ entries:
       lines: [19433, 19433]
       annex: III
       section: S.36.01
+    flags:
+      - type: doubtful-label
+        detail: The label begins with "investor", like those for the other party to the transaction. These columns are on the issuer.
 
   - id: 2015-2450.lv.group.S.36.01.C0080
     kind: instruction
@@ -1070,13 +1088,31 @@ entries:
       - jebkādas atliktās dividendes no iepriekšējiem gadiem, kuras izmaksātas pārskata gada laikā (t. i., jebkuras izmaksātās atliktās dividendes, kuras ietekmējušas pārskata perioda peļņu un zaudējumus);
       - saistībā ar parāda instrumentiem veiktie procentu maksājumi;
       - visi citi maksājumi, kas veikti saistībā ar šajā veidnē uzskaitītajiem GID, piem., maksas, kas attiecas uz aktīvu pārvedumiem.
-      - Papildinājumu summa (attiecīgā gadījumā), t. i., kopējā papildu nauda, kas ieguldīta perioda laikā, piemēram, papildu maksājumi par daļēji atmaksātām akcijām vai algu paaugstinājuma summa perioda laikā (ja papildinājumi uzrādīti kā atsevišķs postenis).
+      - Papildinājumu summa (attiecīgā gadījumā), t. i., kopējā papildu nauda, kas ieguldīta perioda laikā, piemēram, papildu maksājumi par daļēji apmaksātām akcijām vai algu paaugstinājuma summa perioda laikā (ja papildinājumi uzrādīti kā atsevišķs postenis).
 
       Šo summu uzrāda grupas pārskata valūtā.
     source:
       lines: [19447, 19447]
       annex: III
       section: S.36.01
+    printed:
+      markdown: |-
+        Šajā šūnā atspoguļo visus maksājumus, kas veikti saistībā ar GID, kuri šajā veidnē uzskaitīti attiecībā uz pārskata periodu (12 mēnešus līdz pārskata datumam).
+
+        Tie ir citstarp:
+
+        - dividendes par kārtējo gadu, tostarp izmaksātās vai deklarētās, bet neizmaksātās dividendes;
+        - jebkādas atliktās dividendes no iepriekšējiem gadiem, kuras izmaksātas pārskata gada laikā (t. i., jebkuras izmaksātās atliktās dividendes, kuras ietekmējušas pārskata perioda peļņu un zaudējumus);
+        - saistībā ar parāda instrumentiem veiktie procentu maksājumi;
+        - visi citi maksājumi, kas veikti saistībā ar šajā veidnē uzskaitītajiem GID, piem., maksas, kas attiecas uz aktīvu pārvedumiem.
+        - Papildinājumu summa (attiecīgā gadījumā), t. i., kopējā papildu nauda, kas ieguldīta perioda laikā, piemēram, papildu maksājumi par daļēji atmaksātām akcijām vai algu paaugstinājuma summa perioda laikā (ja papildinājumi uzrādīti kā atsevišķs postenis).
+
+        Šo summu uzrāda grupas pārskata valūtā.
+    repairs:
+      - rule: correction
+        printed: daļēji atmaksātām
+        repaired: daļēji apmaksātām
+        reason: '"Paid" is misread as "repaid". The instruction for single undertakings says "partly paid shares".'
 
   - id: 2015-2450.lv.group.S.36.01.C0180
     kind: instruction

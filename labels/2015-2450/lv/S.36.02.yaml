@@ -221,6 +221,9 @@ entries:
       - rule: spelling
         printed: leguldītāja
         repaired: Ieguldītāja
+    flags:
+      - type: doubtful-label
+        detail: The label begins with "investor", like those for the other party to the transaction. These columns are on the issuer.
 
   - id: 2015-2450.lv.solo.S.36.02.C0080
     kind: instruction
@@ -410,6 +413,9 @@ entries:
       - rule: spelling
         printed: Iekļātā
         repaired: Ieķīlātā
+    flags:
+      - type: doubtful-label
+        detail: The label says "currency of collateral", but the instruction asks for its value.
 
   - id: 2015-2450.lv.solo.S.36.02.C0170
     kind: instruction
@@ -570,6 +576,9 @@ entries:
       lines: [15139, 15139]
       annex: II
       section: S.36.02
+    flags:
+      - type: doubtful-label
+        detail: The label says "for the seller". The three swap columns before it say "for the buyer".
 
   - id: 2015-2450.lv.group.S.36.02.template
     kind: template
@@ -762,6 +771,9 @@ entries:
       lines: [19488, 19488]
       annex: III
       section: S.36.02
+    flags:
+      - type: doubtful-label
+        detail: The label begins with "investor", like those for the other party to the transaction. These columns are on the issuer.
 
   - id: 2015-2450.lv.group.S.36.02.C0080
     kind: instruction
@@ -1013,6 +1025,9 @@ entries:
       - rule: spelling
         printed: pārpadrošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-label
+        detail: The label says "currency of collateral", but the instruction asks for its value.
 
   - id: 2015-2450.lv.group.S.36.02.C0170
     kind: instruction
@@ -1196,3 +1211,6 @@ entries:
       lines: [19513, 19513]
       annex: III
       section: S.36.02
+    flags:
+      - type: doubtful-label
+        detail: The label says "for the seller". The three swap columns before it say "for the buyer".

@@ -365,6 +365,9 @@ entries:
       lines: [15234, 15234]
       annex: II
       section: S.36.04
+    flags:
+      - type: doubtful-label
+        detail: The label begins with "investor", like those for the other party to the transaction. These columns are on the issuer.
 
   - id: 2015-2450.lv.solo.S.36.04.C0060
     kind: instruction
@@ -395,6 +398,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-label
+        detail: The label begins with "investor", like those for the other party to the transaction. These columns are on the issuer.
 
   - id: 2015-2450.lv.solo.S.36.04.C0070
     kind: instruction
@@ -416,6 +422,9 @@ entries:
       lines: [15236, 15236]
       annex: II
       section: S.36.04
+    flags:
+      - type: doubtful-label
+        detail: The label begins with "investor", like those for the other party to the transaction. These columns are on the issuer.
 
   - id: 2015-2450.lv.solo.S.36.04.C0080
     kind: instruction
@@ -718,6 +727,9 @@ entries:
       lines: [19609, 19609]
       annex: III
       section: S.36.04
+    flags:
+      - type: doubtful-label
+        detail: The label begins with "investor", like those for the other party to the transaction. These columns are on the issuer.
 
   - id: 2015-2450.lv.group.S.36.04.C0060
     kind: instruction
@@ -741,6 +753,9 @@ entries:
       lines: [19610, 19610]
       annex: III
       section: S.36.04
+    flags:
+      - type: doubtful-label
+        detail: The label begins with "investor", like those for the other party to the transaction. These columns are on the issuer.
 
   - id: 2015-2450.lv.group.S.36.04.C0070
     kind: instruction
@@ -762,6 +777,9 @@ entries:
       lines: [19611, 19611]
       annex: III
       section: S.36.04
+    flags:
+      - type: doubtful-label
+        detail: The label begins with "investor", like those for the other party to the transaction. These columns are on the issuer.
 
   - id: 2015-2450.lv.group.S.36.04.C0080
     kind: instruction

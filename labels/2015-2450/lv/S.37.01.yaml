@@ -25,11 +25,6 @@ entries:
       lines: [9627, 9628]
       annex: I
       section: S.37.01.04
-    repairs:
-      - rule: correction
-        printed: Grupās darījuma partnera identifikācijas kods Grupās
-        repaired: Grupas darījuma partnera identifikācijas kods Grupas
-        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: column
     table: 1
 
@@ -42,10 +37,16 @@ entries:
       lines: [9627, 9628]
       annex: I
       section: S.37.01.04
+    printed:
+      label: Grupās darījuma partnera identifikācijas kods
     repairs:
       - rule: correction
-        printed: Grupās darījuma partnera identifikācijas kods Grupās
-        repaired: Grupas darījuma partnera identifikācijas kods Grupas
+        printed: Grupās
+        repaired: Grupas
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
+      - rule: correction
+        printed: Grupās darījuma partnera identifikācijas kods
+        repaired: Grupas darījuma partnera identifikācijas kods
         reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: column
     table: 1
@@ -59,10 +60,12 @@ entries:
       lines: [9627, 9628]
       annex: I
       section: S.37.01.04
+    printed:
+      label: Grupās darījuma partnera identifikācijas koda veids
     repairs:
       - rule: correction
-        printed: Grupās darījuma partnera identifikācijas kods Grupās
-        repaired: Grupas darījuma partnera identifikācijas kods Grupas
+        printed: Grupās
+        repaired: Grupas
         reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: column
     table: 1
@@ -76,11 +79,6 @@ entries:
       lines: [9627, 9628]
       annex: I
       section: S.37.01.04
-    repairs:
-      - rule: correction
-        printed: Grupās darījuma partnera identifikācijas kods Grupās
-        repaired: Grupas darījuma partnera identifikācijas kods Grupas
-        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: column
     table: 1
 
@@ -93,11 +91,6 @@ entries:
       lines: [9627, 9628]
       annex: I
       section: S.37.01.04
-    repairs:
-      - rule: correction
-        printed: Grupās darījuma partnera identifikācijas kods Grupās
-        repaired: Grupas darījuma partnera identifikācijas kods Grupas
-        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: column
     table: 1
 
@@ -110,11 +103,6 @@ entries:
       lines: [9627, 9628]
       annex: I
       section: S.37.01.04
-    repairs:
-      - rule: correction
-        printed: Grupās darījuma partnera identifikācijas kods Grupās
-        repaired: Grupas darījuma partnera identifikācijas kods Grupas
-        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: column
     table: 1
 
@@ -127,11 +115,6 @@ entries:
       lines: [9627, 9628]
       annex: I
       section: S.37.01.04
-    repairs:
-      - rule: correction
-        printed: Grupās darījuma partnera identifikācijas kods Grupās
-        repaired: Grupas darījuma partnera identifikācijas kods Grupas
-        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: column
     table: 1
 
@@ -144,11 +127,6 @@ entries:
       lines: [9627, 9628]
       annex: I
       section: S.37.01.04
-    repairs:
-      - rule: correction
-        printed: Grupās darījuma partnera identifikācijas kods Grupās
-        repaired: Grupas darījuma partnera identifikācijas kods Grupas
-        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: column
     table: 1
 
@@ -161,11 +139,6 @@ entries:
       lines: [9627, 9628]
       annex: I
       section: S.37.01.04
-    repairs:
-      - rule: correction
-        printed: Grupās darījuma partnera identifikācijas kods Grupās
-        repaired: Grupas darījuma partnera identifikācijas kods Grupas
-        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: column
     table: 1
 
@@ -178,11 +151,6 @@ entries:
       lines: [9627, 9628]
       annex: I
       section: S.37.01.04
-    repairs:
-      - rule: correction
-        printed: Grupās darījuma partnera identifikācijas kods Grupās
-        repaired: Grupas darījuma partnera identifikācijas kods Grupas
-        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: column
     table: 1
 
@@ -203,8 +171,8 @@ entries:
         repaired: Grupas sabiedrība,
         reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
       - rule: correction
-        printed: Grupās sabiedrības identifikācijas kods Grupās
-        repaired: Grupas sabiedrības identifikācijas kods Grupas
+        printed: Grupās
+        repaired: Grupas
         reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: column
     table: 1
@@ -218,10 +186,16 @@ entries:
       lines: [9630, 9631]
       annex: I
       section: S.37.01.04
+    printed:
+      label: Grupās sabiedrības identifikācijas kods
     repairs:
       - rule: correction
-        printed: Grupās sabiedrības identifikācijas kods Grupās
-        repaired: Grupas sabiedrības identifikācijas kods Grupas
+        printed: Grupās
+        repaired: Grupas
+        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
+      - rule: correction
+        printed: Grupās sabiedrības identifikācijas kods
+        repaired: Grupas sabiedrības identifikācijas kods
         reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: column
     table: 1
@@ -235,10 +209,12 @@ entries:
       lines: [9630, 9631]
       annex: I
       section: S.37.01.04
+    printed:
+      label: Grupās sabiedrības identifikācijas koda veids
     repairs:
       - rule: correction
-        printed: Grupās sabiedrības identifikācijas kods Grupās
-        repaired: Grupas sabiedrības identifikācijas kods Grupas
+        printed: Grupās
+        repaired: Grupas
         reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: column
     table: 1
@@ -255,10 +231,6 @@ entries:
     printed:
       label: Termins (aktīvu puse)/derīgums (saistību puse)
     repairs:
-      - rule: correction
-        printed: Grupās sabiedrības identifikācijas kods Grupās
-        repaired: Grupas sabiedrības identifikācijas kods Grupas
-        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
       - rule: spelling
         printed: Termins (aktīvu
         repaired: Termiņš (aktīvu
@@ -274,11 +246,6 @@ entries:
       lines: [9630, 9631]
       annex: I
       section: S.37.01.04
-    repairs:
-      - rule: correction
-        printed: Grupās sabiedrības identifikācijas kods Grupās
-        repaired: Grupas sabiedrības identifikācijas kods Grupas
-        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: column
     table: 1
 
@@ -291,11 +258,6 @@ entries:
       lines: [9630, 9631]
       annex: I
       section: S.37.01.04
-    repairs:
-      - rule: correction
-        printed: Grupās sabiedrības identifikācijas kods Grupās
-        repaired: Grupas sabiedrības identifikācijas kods Grupas
-        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: column
     table: 1
 
@@ -311,10 +273,6 @@ entries:
     printed:
       label: Pārprošinātāja maksājamā maksimālā summa
     repairs:
-      - rule: correction
-        printed: Grupās sabiedrības identifikācijas kods Grupās
-        repaired: Grupas sabiedrības identifikācijas kods Grupas
-        reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
       - rule: spelling
         printed: Pārprošinātāja
         repaired: Pārapdrošinātāja
@@ -341,7 +299,7 @@ entries:
 
       Šajā veidnē ietver visu būtisko riska koncentrāciju starp sabiedrībām, kas ietilpst grupas uzraudzības tvērumā, un trešām personām, neatkarīgi no aprēķina metodes vai nozaru maksātspējas noteikumu izmantošanas grupas maksātspējas aprēķina nolūkos.
 
-      Mērķis ir uzskaitīt visbūtiskāko riska darījumu (risku darījuma vērtība) darījuma parteru un riska darījuma veida dalījumā (grupa vai/un sabiedrība) ārpus (pār)apdrošināšanas grupas tvēruma (maksimālais riska darījums uz līgumu un ja pārapdrošinātājs bankrotē; ārpusbilances riska koncentrācija). To var saprast kā maksimālo iespējamo riska darījumu uz līguma pamata, un tas nav noteikti atspoguļots bilancē, bet tas neņem vērā jebkādas riska mazināšanas instrumentus vai paņēmienus. Grupas uzraudzības iestāde pēc apspriešanās ar grupu un kolēģiju var noteikt robežvērtības.
+      Mērķis ir uzskaitīt visbūtiskāko riska darījumu (risku darījuma vērtība) darījuma partneru un riska darījuma veida dalījumā (grupa vai/un sabiedrība) ārpus (pār)apdrošināšanas grupas tvēruma (maksimālais riska darījums uz līgumu un ja pārapdrošinātājs bankrotē; ārpusbilances riska koncentrācija). To var saprast kā maksimālo iespējamo riska darījumu uz līguma pamata, un tas nav noteikti atspoguļots bilancē, bet tas neņem vērā jebkādas riska mazināšanas instrumentus vai paņēmienus. Grupas uzraudzības iestāde pēc apspriešanās ar grupu un kolēģiju var noteikt robežvērtības.
     source:
       lines: [19628, 19632]
       annex: III
@@ -354,6 +312,10 @@ entries:
 
         Mērķis ir uzskaitīt visbūtiskāko riska darījumu (risku darījuma vērtība) darījuma parteru un riska darījuma veida dalījumā (grupa vai/un sabiedrība) ārpus (pār)apdrošināšanas grupas tvēruma (maksimālais riska darījums uz līgumu un ja pārāpdrošinātājs bankrotē; ārpusbilances riska koncentrācija). To var saprast kā maksimālo iespējamo riska darījumu uz līguma pamata, un tas nav noteikti atspoguļots bilancē, bet tas neņem vērā jebkādas riska mazināšanas instrumentus vai paņēmienus. Grupas uzraudzības iestāde pēc apspriešanās ar grupu un kolēģiju var noteikt robežvērtības.
     repairs:
+      - rule: correction
+        printed: darījuma parteru
+        repaired: darījuma partneru
+        reason: A letter is lost from the word for "counterparty".
       - rule: spelling
         printed: maksāspējas
         repaired: maksātspējas

@@ -4,7 +4,7 @@ act: 2015-2450
 lang: lv
 balance:
   lines: 15462
-  inEntries: 12615
+  inEntries: 12608
   furniture:
     masthead: 3
     enacting-formula: 1
@@ -12,13 +12,13 @@ balance:
     annex-heading: 3
     repeated-header: 1182
     repeated-row: 1394
-    repeated-heading: 86
+    repeated-heading: 92
     continuation-mark: 19
     empty-cells: 46
     rule-line: 66
     list-title: 3
     overview-of-definitions: 39
-  unaccounted: 1
+  unaccounted: 2
   reports:
     - lines: [757, 757]
       reason: "SR.01.01.01: a header has no column codes."
@@ -34,6 +34,8 @@ balance:
       reason: "S.23.04.04: no label is settled for R0020."
     - lines: [5260, 5260]
       reason: "S.25.03.04: no label is settled for R0500."
+    - lines: [5409, 5409]
+      reason: "S.26.01.04: these words are neither a label nor a heading of a printed code."
 order:
   - [general, 1]
   - [articles, 46]

@@ -108,11 +108,11 @@ entries:
       annex: III
       section: S.22.01
 
-  - id: 2015-2452.de.group.S.22.01.C0090_R0100
+  - id: 2015-2452.de.group.S.22.01.C0090_R0010
     kind: instruction
     scope: group
     template: S.22.01
-    codes: [C0090/R0100]
+    codes: [C0090/R0010]
     label: Auswirkung einer Verringerung der Matching-Anpassung auf null – versicherungstechnische Rückstellungen
     markdown: |-
       Höhe der Anpassung der versicherungstechnischen Rückstellungen aufgrund der Anwendung der Matching-Anpassung. Dieser Betrag muss die Auswirkung einer Verringerung der Volatilitätsanpassung und der Matching-Anpassung auf null einbeziehen.
@@ -124,6 +124,13 @@ entries:
       lines: [293, 295]
       annex: III
       section: S.22.01
+    printed:
+      codes: C0090/ R0100
+    repairs:
+      - rule: correction
+        printed: C0090/ R0100
+        repaired: C0090/ R0010
+        reason: The label is on technical provisions, which are R0010 in the four rows above. The template has no R0100.
 
   - id: 2015-2452.de.group.S.22.01.C0010_R0020
     kind: instruction

@@ -2105,6 +2105,9 @@ entries:
       lines: [513, 513]
       annex: III
       section: S.23.01
+    flags:
+      - type: doubtful-reference
+        detail: The instruction takes the deduction from R0240. The other columns of the row, and Regulation 2015/2450, take it from R0230.
 
   - id: 2015-2452.de.group.S.23.01.C0020_R0440
     kind: instruction
@@ -2676,6 +2679,9 @@ entries:
       lines: [565, 565]
       annex: III
       section: S.23.01
+    flags:
+      - type: doubtful-reference
+        detail: The instruction gives R0660 for the SCR of undertakings under deduction and aggregation, but R0660 holds own funds.
 
   - id: 2015-2452.de.group.S.23.01.C0010_R0690
     kind: instruction
@@ -2833,7 +2839,7 @@ entries:
     template: S.23.01
     codes: [C0060/R0790]
     label: Gesamtbetrag des bei künftigen Prämien einkalkulierten erwarteten Gewinns (EPIFP)
-    markdown: Dies ist der Gesamtbetrag des bei künftigen Prämien einkalkulierten erwarteten Gewinns „EPIFP“).
+    markdown: Dies ist der Gesamtbetrag des bei künftigen Prämien einkalkulierten erwarteten Gewinns („EPIFP“).
     parents:
       - Ausgleichsrücklage
     source:
@@ -2842,8 +2848,13 @@ entries:
       section: S.23.01
     printed:
       codes: R0790/C00160
+      markdown: Dies ist der Gesamtbetrag des bei künftigen Prämien einkalkulierten erwarteten Gewinns „EPIFP“).
     repairs:
       - rule: correction
         printed: R0790/C00160
         repaired: R0790/C0060
         reason: A code has four digits. The neighbouring rows are all in column C0060, and the template has no C0160.
+      - rule: correction
+        printed: Gewinns „EPIFP“)
+        repaired: Gewinns („EPIFP“)
+        reason: The opening bracket is lost.

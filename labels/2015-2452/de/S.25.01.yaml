@@ -274,6 +274,9 @@ entries:
       lines: [606, 606]
       annex: III
       section: S.25.01
+    flags:
+      - type: doubtful-label
+        detail: The text says "provisions for losses". The item is a loss-absorbing capacity, which S.25.02 calls "Verlustausgleichsfähigkeit".
 
   - id: 2015-2452.de.group.S.25.01.C0100_R0150
     kind: instruction
@@ -288,6 +291,9 @@ entries:
       lines: [607, 607]
       annex: III
       section: S.25.01
+    flags:
+      - type: doubtful-label
+        detail: The text says "provisions for losses". The item is a loss-absorbing capacity, which S.25.02 calls "Verlustausgleichsfähigkeit".
 
   - id: 2015-2452.de.group.S.25.01.C0100_R0160
     kind: instruction

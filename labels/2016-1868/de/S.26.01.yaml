@@ -703,8 +703,6 @@ entries:
     template: S.26.01.01
     codes: [R0450]
     label: Verbriefungspositionen
-    parents:
-      - Absolute Ausgangswerte vor Schock
     source:
       lines: [124, 124]
       annex: I
@@ -717,8 +715,6 @@ entries:
     template: S.26.01.01
     codes: [R0460]
     label: Typ-1-Verbriefungen
-    parents:
-      - Absolute Ausgangswerte vor Schock
     source:
       lines: [125, 125]
       annex: I
@@ -731,8 +727,6 @@ entries:
     template: S.26.01.01
     codes: [R0470]
     label: Typ-2-Verbriefungen
-    parents:
-      - Absolute Ausgangswerte vor Schock
     source:
       lines: [126, 126]
       annex: I
@@ -745,8 +739,6 @@ entries:
     template: S.26.01.01
     codes: [R0480]
     label: Wiederverbriefungen
-    parents:
-      - Absolute Ausgangswerte vor Schock
     source:
       lines: [127, 127]
       annex: I
@@ -759,8 +751,6 @@ entries:
     template: S.26.01.01
     codes: [R0500]
     label: Marktrisikokonzentrationen
-    parents:
-      - Absolute Ausgangswerte vor Schock
     source:
       lines: [128, 128]
       annex: I
@@ -773,8 +763,6 @@ entries:
     template: S.26.01.01
     codes: [R0600]
     label: Währungsrisiko
-    parents:
-      - Absolute Ausgangswerte vor Schock
     source:
       lines: [129, 129]
       annex: I
@@ -787,8 +775,6 @@ entries:
     template: S.26.01.01
     codes: [R0610]
     label: Aufwertung der Fremdwährung
-    parents:
-      - Absolute Ausgangswerte vor Schock
     source:
       lines: [130, 130]
       annex: I
@@ -801,8 +787,6 @@ entries:
     template: S.26.01.01
     codes: [R0620]
     label: Abwertung der Fremdwährung
-    parents:
-      - Absolute Ausgangswerte vor Schock
     source:
       lines: [131, 131]
       annex: I
@@ -815,8 +799,6 @@ entries:
     template: S.26.01.01
     codes: [R0700]
     label: Diversifikation innerhalb des Marktrisikomoduls
-    parents:
-      - Absolute Ausgangswerte vor Schock
     source:
       lines: [132, 132]
       annex: I
@@ -829,8 +811,6 @@ entries:
     template: S.26.01.01
     codes: [R0800]
     label: Gesamtes Marktrisiko
-    parents:
-      - Absolute Ausgangswerte vor Schock
     source:
       lines: [133, 133]
       annex: I
@@ -1528,8 +1508,6 @@ entries:
     template: S.26.01.04
     codes: [R0470]
     label: Typ-2-Verbriefungen
-    parents:
-      - Absolute Ausgangswerte vor Schock
     source:
       lines: [211, 211]
       annex: I
@@ -1542,8 +1520,6 @@ entries:
     template: S.26.01.04
     codes: [R0480]
     label: Wiederverbriefungen
-    parents:
-      - Absolute Ausgangswerte vor Schock
     source:
       lines: [212, 212]
       annex: I
@@ -1556,8 +1532,6 @@ entries:
     template: S.26.01.04
     codes: [R0500]
     label: Marktrisikokonzentrationen
-    parents:
-      - Absolute Ausgangswerte vor Schock
     source:
       lines: [213, 213]
       annex: I
@@ -1570,8 +1544,6 @@ entries:
     template: S.26.01.04
     codes: [R0600]
     label: Währungsrisiko
-    parents:
-      - Absolute Ausgangswerte vor Schock
     source:
       lines: [214, 214]
       annex: I
@@ -1584,8 +1556,6 @@ entries:
     template: S.26.01.04
     codes: [R0610]
     label: Aufwertung der Fremdwährung
-    parents:
-      - Absolute Ausgangswerte vor Schock
     source:
       lines: [215, 215]
       annex: I
@@ -1598,8 +1568,6 @@ entries:
     template: S.26.01.04
     codes: [R0620]
     label: Abwertung der Fremdwährung
-    parents:
-      - Absolute Ausgangswerte vor Schock
     source:
       lines: [216, 216]
       annex: I
@@ -1612,8 +1580,6 @@ entries:
     template: S.26.01.04
     codes: [R0700]
     label: Diversifikation innerhalb des Marktrisikomoduls
-    parents:
-      - Absolute Ausgangswerte vor Schock
     source:
       lines: [217, 217]
       annex: I
@@ -1626,8 +1592,6 @@ entries:
     template: S.26.01.04
     codes: [R0800]
     label: Gesamtes Marktrisiko
-    parents:
-      - Absolute Ausgangswerte vor Schock
     source:
       lines: [218, 218]
       annex: I

@@ -1361,6 +1361,9 @@ entries:
       lines: [1336, 1336]
       annex: II
       section: S.02.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction counts corporate shares among the bonds. The rows that make up this total have corporate bonds.
 
   - id: 2023-895.it.solo.S.02.01.C0010_R0140
     kind: instruction
@@ -2723,6 +2726,9 @@ entries:
       lines: [2344, 2344]
       annex: III
       section: S.02.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction counts corporate shares among the bonds. The rows that make up this total have corporate bonds.
 
   - id: 2023-895.it.group.S.02.01.C0010_R0140
     kind: instruction

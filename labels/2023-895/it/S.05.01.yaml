@@ -275,16 +275,15 @@ entries:
       annex: I
       section: S.05.01.02
     printed:
-      codes: C0160
-      label: Immobili
+      codes: ""
     repairs:
       - rule: correction
         printed: Immobili
         repaired: Immobili
         reason: The total's column has slipped before C0160 and lost its code. The instructions give it C0200.
       - rule: correction
-        printed: C0160
-        repaired: C0160 C0200
+        printed: ""
+        repaired: C0160
         reason: The total's column has slipped before C0160 and lost its code. The instructions give it C0200.
     axis: column
     table: 1
@@ -300,7 +299,6 @@ entries:
       section: S.05.01.02
     printed:
       codes: C0160
-      label: Totale
     repairs:
       - rule: correction
         printed: Totale
@@ -308,7 +306,7 @@ entries:
         reason: The total's column has slipped before C0160 and lost its code. The instructions give it C0200.
       - rule: correction
         printed: C0160
-        repaired: C0160 C0200
+        repaired: C0200
         reason: The total's column has slipped before C0160 and lost its code. The instructions give it C0200.
     axis: column
     table: 1

@@ -91,8 +91,6 @@ entries:
       lines: [496, 498]
       annex: I
       section: S.12.01.02
-    printed:
-      label: Contratti senza opzioni né garanzie
     repairs:
       - rule: correction
         printed: Contratti senza
@@ -124,8 +122,6 @@ entries:
       lines: [496, 498]
       annex: I
       section: S.12.01.02
-    printed:
-      label: Rendite derivanti da contratti di assicurazione non vita e relative a obbligazioni di assicurazione diverse dalle obbligazioni di assicurazione malattia
     repairs:
       - rule: correction
         printed: Rendite
@@ -174,8 +170,6 @@ entries:
       lines: [509, 510]
       annex: I
       section: S.12.01.02
-    printed:
-      codes: C0160 C0170 C0180
     repairs:
       - rule: correction
         printed: C0160 C0170 C0180
@@ -194,8 +188,6 @@ entries:
       lines: [509, 510]
       annex: I
       section: S.12.01.02
-    printed:
-      codes: C0160 C0170 C0180
     repairs:
       - rule: correction
         printed: C0160 C0170 C0180
@@ -217,8 +209,6 @@ entries:
       lines: [509, 510]
       annex: I
       section: S.12.01.02
-    printed:
-      codes: C0160 C0170 C0180
     repairs:
       - rule: correction
         printed: C0160 C0170 C0180
@@ -241,7 +231,6 @@ entries:
       section: S.12.01.02
     printed:
       codes: C0160 C0170 C0180
-      label: Rendite derivanti da contratti di assicurazione non vita e relative a obbligazioni di assicurazione malattia
     repairs:
       - rule: correction
         printed: Rendite
@@ -587,11 +576,11 @@ entries:
       annex: II
       section: S.12.01
 
-  - id: 2023-895.it.solo.S.12.01.C0020_R0040
+  - id: 2023-895.it.solo.S.12.01.C0020_R0080
     kind: instruction
     scope: solo
     template: S.12.01
-    codes: [C0020/R0040, C0040/R0040, C0050/R0040, C0070/R0040, C0080/R0040, C0090/R0040, C0100/R0040, C0110/R0040, C0120/R0040, C0130/R0040, C0140/R0040, C0170/R0040, C0180/R0040, C0190/R0040, C0200/R0040]
+    codes: [C0020/R0080, C0040/R0080, C0050/R0080, C0070/R0080, C0080/R0080, C0090/R0080, C0100/R0080, C0110/R0080, C0120/R0080, C0130/R0080, C0140/R0080, C0170/R0080, C0180/R0080, C0190/R0080, C0200/R0080]
     label: Totale importi recuperabili da riassicurazione, società veicolo (SPV) e riassicurazione «finite» dopo l'aggiustamento per perdite previste a causa dell'inadempimento della controparte
     markdown: Importi recuperabili dopo l'aggiustamento per perdite previste a causa della possibilità di inadempimento del riassicuratore, come indicato all'articolo 81 della direttiva 2009/138/CE, compresa la riassicurazione infragruppo ceduta, per ogni area di attività specificata nell'allegato I del regolamento delegato (UE) 2015/35.
     parents:
@@ -600,7 +589,14 @@ entries:
       lines: [1638, 1638]
       annex: II
       section: S.12.01
-    range: C0020,C0040,C0050,C0070,C0080,C0090,C0100-C0140,C0170,C0180,C0190,C0200/R0040
+    printed:
+      codes: C0020, C0040, C0050, C0070, C0080, C0090, da C0100 a C0140, C0170, C0180, C0190, C0200/R0040
+    repairs:
+      - rule: correction
+        printed: C0020, C0040, C0050, C0070, C0080, C0090, da C0100 a C0140, C0170, C0180, C0190, C0200/R0040
+        repaired: C0020, C0040, C0050, C0070, C0080, C0090, da C0100 a C0140, C0170, C0180, C0190, C0200/R0080
+        reason: The item is recoverables after the adjustment for default, which is R0080 in the grid and in the two totals that follow. The grid has no R0040.
+    range: C0020,C0040,C0050,C0070,C0080,C0090,C0100-C0140,C0170,C0180,C0190,C0200/R0080
     confirmedBy: [2015-2450]
 
   - id: 2023-895.it.solo.S.12.01.C0150_R0080

@@ -3062,11 +3062,11 @@ entries:
       annex: II
       section: S.23.01
 
-  - id: 2023-895.it.solo.S.23.01.C0060_R0640
+  - id: 2023-895.it.solo.S.23.01.C0010_R0640
     kind: instruction
     scope: solo
     template: S.23.01
-    codes: [C0060/R0640]
+    codes: [C0010/R0640]
     label: Rapporto tra fondi propri ammissibili e MCR
     markdown: Si tratta del coefficiente dell'MCR calcolato come il totale dei fondi propri ammissibili per soddisfare l'MCR diviso per l'importo dell'MCR.
     parents:
@@ -3075,6 +3075,13 @@ entries:
       lines: [1918, 1918]
       annex: II
       section: S.23.01
+    printed:
+      codes: R0640/C0060
+    repairs:
+      - rule: correction
+        printed: R0640/C0060
+        repaired: R0640/C0010
+        reason: The grid has R0640 in column C0010, like the ratio in the row above. Column C0060 belongs to the next table.
 
   - id: 2023-895.it.solo.S.23.01.heading_7
     kind: heading
@@ -5736,6 +5743,9 @@ entries:
       lines: [2854, 2854]
       annex: III
       section: S.23.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "available", as in R0530. By its label the row is eligible own funds.
 
   - id: 2023-895.it.group.S.23.01.C0010_R0610
     kind: instruction

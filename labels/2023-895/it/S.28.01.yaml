@@ -51,11 +51,11 @@ entries:
       annex: I
       section: S.28.01.01
     printed:
-      codes: "}"
+      codes: ""
     repairs:
       - rule: correction
-        printed: "}"
-        repaired: "} R0010"
+        printed: ""
+        repaired: R0010
         reason: The row code has slipped into the line of the column code.
     axis: row
     table: 1
@@ -1066,6 +1066,9 @@ entries:
       lines: [2165, 2165]
       annex: II
       section: S.28.01
+    flags:
+      - type: words-lost
+        detail: The label stops after its first part. In the grid the row is the absolute floor of the MCR.
 
   - id: 2023-895.it.solo.S.28.01.C0070_R0400
     kind: instruction

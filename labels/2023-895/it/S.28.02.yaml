@@ -1879,17 +1879,24 @@ entries:
       annex: II
       section: S.28.02
 
-  - id: 2023-895.it.solo.S.28.02.C0150_R0560
+  - id: 2023-895.it.solo.S.28.02.C0150_R0550
     kind: instruction
     scope: solo
     template: S.28.02
-    codes: [C0150/R0560]
+    codes: [C0150/R0550]
     label: Calcolo dell'MCR nozionale non vita e vita — Minimo assoluto dell'MCR nozionale — Attività vita
     markdown: Si tratta dell'importo di cui all'articolo 129, paragrafo 1, lettera d), punto ii), della direttiva 2009/138/CE.
     source:
       lines: [2309, 2309]
       annex: II
       section: S.28.02
+    printed:
+      codes: C0150/R0560
+    repairs:
+      - rule: correction
+        printed: C0150/R0560
+        repaired: C0150/R0550
+        reason: The item is the absolute floor, which is R0550 in the row above and in the grid. R0560 has a row of its own below.
 
   - id: 2023-895.it.solo.S.28.02.C0140_R0560
     kind: instruction
@@ -1903,7 +1910,7 @@ entries:
       annex: II
       section: S.28.02
 
-  - id: 2023-895.it.solo.S.28.02.C0150_R0560_2
+  - id: 2023-895.it.solo.S.28.02.C0150_R0560
     kind: instruction
     scope: solo
     template: S.28.02

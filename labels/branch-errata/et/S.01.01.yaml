@@ -1856,7 +1856,7 @@ entries:
     codes: [C0010/R0470]
     label: "rea R0470 juhised ja pealkiri asendatakse järgmisega:"
     markdown: |-
-      **C0010/R0470** S.25.05 – solventsuskapitalinõue – sisemudelit (osaliselt või täielikult) kasutavate kindlustus- ja edasikiindlustusandjate korral
+      **C0010/R0470** S.25.05 – solventsuskapitalinõue – sisemudelit (osaliselt või täielikult) kasutavate kindlustus- ja edasikindlustusandjate korral
 
       Valige üks variant järgmisest ammendavast loetelust:
 
@@ -1895,6 +1895,9 @@ entries:
         repaired: Valige
         reason: A dash of the label's column slipped into the instruction.
       - rule: spelling
+        printed: edasikiindlustusandjate
+        repaired: edasikindlustusandjate
+      - rule: spelling
         printed: kasutamisenä
         repaired: kasutamisena
     action: replace
@@ -1911,7 +1914,7 @@ entries:
     scope: branch
     template: S.01.01
     codes: [C0010/R0470]
-    label: S.25.05 – solventsuskapitalinõue – sisemudelit (osaliselt või täielikult) kasutavate kindlustus- ja edasikiindlustusandjate korral
+    label: S.25.05 – solventsuskapitalinõue – sisemudelit (osaliselt või täielikult) kasutavate kindlustus- ja edasikindlustusandjate korral
     markdown: |-
       Valige üks variant järgmisest ammendavast loetelust:
 
@@ -1933,6 +1936,7 @@ entries:
       annex: IV
       point: (1)(y)
     printed:
+      label: S.25.05 – solventsuskapitalinõue – sisemudelit (osaliselt või täielikult) kasutavate kindlustus- ja edasikiindlustusandjate korral
       markdown: |-
         – Valige üks variant järgmisest ammendavast loetelust:
 
@@ -1945,6 +1949,9 @@ entries:
         printed: – Valige
         repaired: Valige
         reason: A dash of the label's column slipped into the instruction.
+      - rule: spelling
+        printed: edasikiindlustusandjate
+        repaired: edasikindlustusandjate
       - rule: spelling
         printed: kasutamisenä
         repaired: kasutamisena

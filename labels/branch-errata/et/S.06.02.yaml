@@ -211,13 +211,22 @@ entries:
     markdown: |-
       Esitatakse kõik aruandluskirjed, v.a kui käesolevates juhistes on sätestatud teisiti.
 
-      Kirjeid C0110, C0120, C0121, C0122, C0130, C0140, C0190, C0200, C0230, C0270, C0280, C0310, C0370 ja C0380 ei kohaldata täiendavate tunnuskoode klassi 09 korral (muud investeeringud).
+      Kirjeid C0110, C0120, C0121, C0122, C0130, C0140, C0190, C0200, C0230, C0270, C0280, C0310, C0370 ja C0380 ei kohaldata täiendavate tunnuskoodide klassi 09 korral (muud investeeringud).
     parents:
       - "Jaotises S.06.02 (varade loetelu) tehakse järgmised muudatused:"
     source:
       lines: [687, 691]
       annex: IV
       point: (8)(a)
+    printed:
+      markdown: |-
+        Esitatakse kõik aruandluskirjed, v.a kui käesolevates juhistes on sätestatud teisiti.
+
+        Kirjeid C0110, C0120, C0121, C0122, C0130, C0140, C0190, C0200, C0230, C0270, C0280, C0310, C0370 ja C0380 ei kohaldata täiendavate tunnuskoode klassi 09 korral (muud investeeringud).
+    repairs:
+      - rule: spelling
+        printed: täiendavate tunnuskoode
+        repaired: täiendavate tunnuskoodide
     action: insert
     part: remarks
     extent: fragment
@@ -487,7 +496,7 @@ entries:
 
       **C0122** Kontohalduri koodi liik
 
-      Kirjes „Hoiatushalduri kood“ kasutatava koodi liik. Valige üks variant järgmisest ammendavast loetelust:
+      Kirjes „Kontohalduri kood“ kasutatava koodi liik. Valige üks variant järgmisest ammendavast loetelust:
 
       - 1 – LEI
       - 9 – puudub
@@ -497,6 +506,22 @@ entries:
       lines: [732, 737]
       annex: IV
       point: (8)(g)
+    printed:
+      markdown: |-
+        **C0121** Kontohalduri kood
+
+        Kontohalduri tunnuskood, kasutades juriidilise isiku tunnust (LEI), kui kättesaadav. Kui see ei ole teada, seda kirjet ei esitata.
+
+        **C0122** Kontohalduri koodi liik
+
+        Kirjes „Hoiatushalduri kood“ kasutatava koodi liik. Valige üks variant järgmisest ammendavast loetelust:
+
+        - 1 – LEI
+        - 9 – puudub
+    repairs:
+      - rule: spelling
+        printed: Hoiatushalduri
+        repaired: Kontohalduri
     action: insert
     part: row
     extent: whole
@@ -526,7 +551,7 @@ entries:
     codes: [C0122]
     label: Kontohalduri koodi liik
     markdown: |-
-      Kirjes „Hoiatushalduri kood“ kasutatava koodi liik. Valige üks variant järgmisest ammendavast loetelust:
+      Kirjes „Kontohalduri kood“ kasutatava koodi liik. Valige üks variant järgmisest ammendavast loetelust:
 
       - 1 – LEI
       - 9 – puudub
@@ -539,6 +564,16 @@ entries:
       lines: [737, 737]
       annex: IV
       point: (8)(g)
+    printed:
+      markdown: |-
+        Kirjes „Hoiatushalduri kood“ kasutatava koodi liik. Valige üks variant järgmisest ammendavast loetelust:
+
+        - 1 – LEI
+        - 9 – puudub
+    repairs:
+      - rule: spelling
+        printed: Hoiatushalduri
+        repaired: Kontohalduri
 
   - id: branch-errata.et.amendment.IV.8-a_2
     kind: amendment
@@ -1389,7 +1424,7 @@ entries:
       Arvestada tuleks järgmist:
 
       - täiendavate tunnuskoodide klassi 4 (ühiseks investeerimiseks loodud ettevõtjad) korral on emitendi riik seotud fondivalitseja (üksuse) riigiga;
-      - täiendavate tunnuskoodide klassi 7 (raha ja hoiused) korral (v.a 71 ja 75) on emitendi riigiks deponitooriumi üksuse riik;
+      - täiendavate tunnuskoodide klassi 7 (raha ja hoiused) korral (v.a 71 ja 75) on emitendi riigiks depositooriumi üksuse riik;
       - täiendavate tunnuskoodide klassi 8 (hüpoteeklaenu ja laenu) korral, v.a 87 ja 88, esitatakse teave laenuvõtja kohta;
       - Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 71, 75, 09 ja klassi 9 (kinnisvara) korral;
       - Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 87 ja 88 korral.
@@ -1405,6 +1440,29 @@ entries:
       lines: [874, 888]
       annex: IV
       point: (8)(n)
+    printed:
+      markdown: |-
+        Emitendi asukohariigi ISO 3166-1 2-täheline kood.
+
+        Emitendi asukoht määratakse vara emiteerinud üksuse aadressi järgi.
+
+        Arvestada tuleks järgmist:
+
+        - täiendavate tunnuskoodide klassi 4 (ühiseks investeerimiseks loodud ettevõtjad) korral on emitendi riik seotud fondivalitseja (üksuse) riigiga;
+        - täiendavate tunnuskoodide klassi 7 (raha ja hoiused) korral (v.a 71 ja 75) on emitendi riigiks deponitooriumi üksuse riik;
+        - täiendavate tunnuskoodide klassi 8 (hüpoteeklaenu ja laenu) korral, v.a 87 ja 88, esitatakse teave laenuvõtja kohta;
+        - Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 71, 75, 09 ja klassi 9 (kinnisvara) korral;
+        - Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 87 ja 88 korral.
+
+        Valige üks järgmisest loetelust:
+
+        - ISO 3166-1 2-täheline kood
+        - XA: Riigiüleised emitendid (avaliku sektori asutused, mis on asutatud riikidevahelise kohustuse alusel, nt määruse (EL) nr 575/2013 artikli 117 lõikes 2 osutatud mitmepoolne arengupank või määruse (EL) nr 575/2013 artiklis 118 osutatud rahvusvaheline organisatsioon, v.a Euroopa Liidu institutsioonid);
+        - EL: Euroopa Liidu institutsioonid (nagu on määratletud Euroopa Liidu lepingu artiklis 13.
+    repairs:
+      - rule: spelling
+        printed: deponitooriumi
+        repaired: depositooriumi
     flags:
       - type: doubtful-wording
         detail: The option code is printed as EL, the Estonian for EU. The German text has the code EU.
@@ -1430,7 +1488,7 @@ entries:
       Arvestada tuleks järgmist:
 
       - täiendavate tunnuskoodide klassi 4 (ühiseks investeerimiseks loodud ettevõtjad) korral on emitendi riik seotud fondivalitseja (üksuse) riigiga;
-      - täiendavate tunnuskoodide klassi 7 (raha ja hoiused) korral (v.a 71 ja 75) on emitendi riigiks deponitooriumi üksuse riik;
+      - täiendavate tunnuskoodide klassi 7 (raha ja hoiused) korral (v.a 71 ja 75) on emitendi riigiks depositooriumi üksuse riik;
       - täiendavate tunnuskoodide klassi 8 (hüpoteeklaenu ja laenu) korral, v.a 87 ja 88, esitatakse teave laenuvõtja kohta;
       - Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 71, 75, 09 ja klassi 9 (kinnisvara) korral;
       - Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 87 ja 88 korral.
@@ -1444,6 +1502,29 @@ entries:
       lines: [874, 888]
       annex: IV
       point: (8)(n)
+    printed:
+      markdown: |-
+        Emitendi asukohariigi ISO 3166-1 2-täheline kood.
+
+        Emitendi asukoht määratakse vara emiteerinud üksuse aadressi järgi.
+
+        Arvestada tuleks järgmist:
+
+        - täiendavate tunnuskoodide klassi 4 (ühiseks investeerimiseks loodud ettevõtjad) korral on emitendi riik seotud fondivalitseja (üksuse) riigiga;
+        - täiendavate tunnuskoodide klassi 7 (raha ja hoiused) korral (v.a 71 ja 75) on emitendi riigiks deponitooriumi üksuse riik;
+        - täiendavate tunnuskoodide klassi 8 (hüpoteeklaenu ja laenu) korral, v.a 87 ja 88, esitatakse teave laenuvõtja kohta;
+        - Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 71, 75, 09 ja klassi 9 (kinnisvara) korral;
+        - Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 87 ja 88 korral.
+
+        Valige üks järgmisest loetelust:
+
+        - ISO 3166-1 2-täheline kood
+        - XA: Riigiüleised emitendid (avaliku sektori asutused, mis on asutatud riikidevahelise kohustuse alusel, nt määruse (EL) nr 575/2013 artikli 117 lõikes 2 osutatud mitmepoolne arengupank või määruse (EL) nr 575/2013 artiklis 118 osutatud rahvusvaheline organisatsioon, v.a Euroopa Liidu institutsioonid);
+        - EL: Euroopa Liidu institutsioonid (nagu on määratletud Euroopa Liidu lepingu artiklis 13.
+    repairs:
+      - rule: spelling
+        printed: deponitooriumi
+        repaired: depositooriumi
     flags:
       - type: doubtful-wording
         detail: The option code is printed as EL, the Estonian for EU. The German text has the code EU.
@@ -1915,7 +1996,7 @@ entries:
     markdown: |-
       Kohaldatakse ainult täiendavate tunnuskoodide klasside 1 (riigivõlakirjad), 2 (äriühingute võlakirjad), 5 (struktureeritud väärtpaberid), 6 (tagatud väärtpaberid) ja 8 (hüpoteeklaenu ja laenu; v.a tunnuskoodid 87 ja 88) suhtes, kui need on kättesaadavad.
 
-      Märkige varale määratud krediitkvaliteedi aste, nagu on määratletud direktiivi 2009/138/EÜ artikli 109a lõikes 1, kohaldades rakendusmääruses (EL) 2016/1800 ette nähtud vastavustabelit.
+      Märkige varale määratud krediidikvaliteedi aste, nagu on määratletud direktiivi 2009/138/EÜ artikli 109a lõikes 1, kohaldades rakendusmääruses (EL) 2016/1800 ette nähtud vastavustabelit.
     parents:
       - "Jaotises S.06.02 (varade loetelu) tehakse järgmised muudatused:"
     source:
@@ -1934,6 +2015,9 @@ entries:
       - rule: spelling
         printed: tunnuscodeid
         repaired: tunnuskoodid
+      - rule: spelling
+        printed: krediitkvaliteedi
+        repaired: krediidikvaliteedi
     action: replace
     part: instruction
     extent: fragment

@@ -7,8 +7,14 @@ entries:
     kind: template
     scope: branch
     template: S.25.05
-    label: solventsuskapitalinõue – sisemudelit (osaliselt või täielikult) kasutavate kindlustus- ja edasikiindlustusandjate korral
+    label: solventsuskapitalinõue – sisemudelit (osaliselt või täielikult) kasutavate kindlustus- ja edasikindlustusandjate korral
     source:
       lines: [423, 423]
       annex: IV
       point: (1)(y)
+    printed:
+      label: solventsuskapitalinõue – sisemudelit (osaliselt või täielikult) kasutavate kindlustus- ja edasikiindlustusandjate korral
+    repairs:
+      - rule: spelling
+        printed: edasikiindlustusandjate
+        repaired: edasikindlustusandjate

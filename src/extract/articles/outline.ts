@@ -58,7 +58,10 @@ export function outlineOf(blocks: readonly Block[], { language, ledger }: Extrac
       const end = following.findIndex((line) => !isTitle(line) || line.text.length > 60);
       const signature = [block, ...following.slice(0, end < 0 ? undefined : end)];
       for (const line of signature) ledger.furniture(line, 'signature');
-      return { ...outline, rest: blocks.slice(index + signature.length) };
+      const after = blocks.slice(index + signature.length);
+      const restAt = after.findIndex((line) => !isFootnote(line) && line.type !== 'rule');
+      const footnotes = outline.footnotes.concat(after.slice(0, restAt < 0 ? undefined : restAt));
+      return { ...outline, footnotes, rest: restAt < 0 ? [] : after.slice(restAt) };
     } else if (matchesAny(words.chapter, text) && isTitle(next)) {
       chapter = `${text} ${plain(next.text)}`;
       ledger.use(block, next);

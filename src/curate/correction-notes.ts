@@ -1,0 +1,66 @@
+import { plain } from '../extract/markup/plain.js';
+import { partsOf } from '../model/codes.js';
+import type { Correction } from '../model/correction.js';
+import type { Draft } from '../model/entry.js';
+import { holds, linesOf } from './corrections.js';
+
+interface Change {
+  printed: string;
+  repaired: string;
+}
+
+const CODE = /[CRZ] ?\d{3}/;
+
+/** What a correction changes: cell by cell where it keeps the cells in their places, otherwise as a whole. */
+function changesOf({ expect, replace = expect }: Correction): Change[] {
+  const [before, after] = [expect.split('\t').map(plain), replace.split('\t').map(plain)];
+  const whole = { printed: plain(expect), repaired: plain(replace) };
+  if (before.length !== after.length || whole.printed === whole.repaired) return [whole];
+  return before
+    .map((printed, index) => ({ printed, repaired: after[index] ?? '' }))
+    .filter(({ printed, repaired }) => printed !== repaired);
+}
+
+const width = ({ source }: Draft): number => source.lines[1] - source.lines[0];
+
+const showsCode = ({ codes }: Draft, words: string): boolean =>
+  codes.flatMap(partsOf).some((code) => words.includes(code));
+
+/** The entries on a line that show the words, or else the narrowest ones, and the sub-points that depend on it. */
+function concerned(drafts: readonly Draft[], line: number, words: string): Draft[] {
+  const onLine = drafts.filter((draft) => holds(draft.source.lines, line));
+  const shows = (draft: Draft): boolean =>
+    draft.label.includes(words) || draft.markdown.includes(words) || showsCode(draft, words);
+  const showing = words ? onLine.filter(shows) : [];
+  const narrowest = Math.min(...onLine.map(width));
+  const subPoints = drafts.filter((draft) => draft.kind === 'amendment' && draft.parentLines?.includes(line));
+  return subPoints.concat(showing.length > 0 ? showing : onLine.filter((draft) => width(draft) === narrowest));
+}
+
+function keepPrinted(draft: Draft, { printed, repaired }: Change): void {
+  if (printed === repaired) return;
+  const field = (['label', 'markdown'] as const).find((name) => repaired && draft[name].includes(repaired));
+  if (field) {
+    const wording = draft.printed?.[field] ?? draft[field];
+    draft.printed = { ...draft.printed, [field]: wording.replace(repaired, () => printed) };
+  } else if (showsCode(draft, repaired) && !(draft.kind === 'axis' && showsCode(draft, printed))) {
+    draft.printed = { ...draft.printed, codes: CODE.test(printed) ? printed : '' };
+  }
+}
+
+/** Notes on each entry what the corrections did to it, with the printed wording. */
+export function recordCorrections(drafts: readonly Draft[], corrections: readonly Correction[]): void {
+  // Last first, so that undoing them one by one leads back to the print.
+  for (const correction of corrections.toReversed()) {
+    const { flag, reason } = correction;
+    for (const change of changesOf(correction)) {
+      for (const draft of new Set(linesOf(correction).flatMap((line) => concerned(drafts, line, change.repaired)))) {
+        if (flag) draft.flags = [{ type: flag, detail: reason }, ...(draft.flags ?? [])];
+        else {
+          draft.repairs = [{ rule: 'correction', ...change, reason }, ...(draft.repairs ?? [])];
+          keepPrinted(draft, change);
+        }
+      }
+    }
+  }
+}
