@@ -1,6 +1,6 @@
+import { nameOf } from '../catalogue/citation.js';
 import { type Concept, conceptsOf } from '../catalogue/translate/concepts.js';
 import type { TranslationSource } from '../catalogue/translate/data.js';
-import { nameOfPlace } from '../catalogue/translate/place-name.js';
 import type { UnitOptions } from '../catalogue/translate/units.js';
 import { groupBy } from '../model/group-by.js';
 import { joined } from './unit-facts.js';
@@ -31,7 +31,7 @@ export function glossaryRows(catalogue: TranslationSource, options: Partial<Unit
       ...languages.map((lang) => column(same, lang, 'label')),
       joined(same.map(gradeOf)),
       joined(originals.map(({ kind }) => kind)),
-      joined(originals.map(nameOfPlace)),
+      joined(originals.map(nameOf)),
       ...languages.map((lang) => column(same, lang, 'act')),
       joined(same.flatMap(notesOf)),
     ];

@@ -1,4 +1,4 @@
-import { nameOfPlace } from '../catalogue/translate/place-name.js';
+import { nameOf } from '../catalogue/citation.js';
 import type { Equivalent, Translation } from '../catalogue/translate/types.js';
 import { joined } from './unit-facts.js';
 
@@ -20,7 +20,7 @@ function rowOf({ term, from }: Translation, equivalent: Equivalent, match: strin
   const { lang, source, target, grade, reason, doubts, cells } = equivalent;
   return [
     ...[term, from ?? '', lang, source.text, target, match, grade],
-    joined(cells.map((cell) => nameOfPlace(cell.source))),
+    joined(cells.map((cell) => nameOf(cell.source))),
     joined(cells.map((cell) => cell.source.act)),
     joined(cells.map((cell) => cell.target.act)),
     [reason, ...doubts].join(' '),

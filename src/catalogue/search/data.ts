@@ -8,7 +8,7 @@ export const SEARCH_FORMAT = 1;
 export type Shelf = Pick<Place, 'kind' | 'act' | 'scope' | 'template'>;
 
 /** What few records have. */
-export type Extras = Pick<Place, 'targets' | 'number' | 'list'>;
+export type Extras = Pick<Place, 'targets' | 'provisions' | 'items' | 'number' | 'list'>;
 
 /**
  * Everything that search knows of one language, as plain JSON. The texts repeat themselves, so each distinct label
@@ -39,8 +39,10 @@ export interface SearchData {
 }
 
 export function extrasOf(record: CatalogueRecord): Extras | undefined {
-  if (record.kind === 'amendment')
-    return { targets: record.targets.map(({ template, codes }) => ({ template, codes })) };
+  if (record.kind === 'amendment') {
+    const { targets, provisions, items } = record;
+    return { targets, ...(provisions && { provisions }), ...(items && { items }) };
+  }
   if (record.kind === 'list-item') return { list: record.list, number: record.number };
   return record.kind === 'article' || record.kind === 'recital' ? { number: record.number } : undefined;
 }

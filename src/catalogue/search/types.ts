@@ -25,6 +25,9 @@ export interface Place {
   range?: string;
   /** Amendments only. */
   targets?: { template: string | null; codes: string[] }[];
+  /** Amendments only: the guideline paragraphs, or the CIC codes, that are changed. */
+  provisions?: string[];
+  items?: string[];
   /** Of an article, a recital or a CIC code. */
   number?: string;
   /** Which code list the number is from. */

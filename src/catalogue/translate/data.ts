@@ -5,6 +5,7 @@ import { familyOf } from '../../model/template.js';
 import { extrasOf } from '../search/data.js';
 import type { Place } from '../search/types.js';
 import type { CatalogueReader, CatalogueRecord } from '../types.js';
+import { pointSlots } from './point-slots.js';
 
 /** The part of a record that translation needs. */
 export interface Original extends Place {
@@ -39,19 +40,20 @@ function slotOf(record: CatalogueRecord): string | undefined {
   const { kind, act, scope, template } = record;
   if (kind === 'instruction' || kind === 'axis') return `${kind} ${familyOf(template ?? '')}`;
   if (kind === 'template') return `${kind} ${template}`;
-  // An obligation quotes its article.
+  // An obligation quotes its article, and an amending point has a slot only where it was aligned.
   if (kind === 'obligation' || kind === 'amendment') return undefined;
   // Without a code, nothing ties a text to one in another act.
   const name = 'number' in record ? record.number : record.source.annex;
   return [kind, act, scope, template, 'list' in record && record.list, name].filter(Boolean).join(' ');
 }
 
-function originalOf(record: CatalogueRecord, slot: string): Original {
+function originalOf(record: CatalogueRecord, slot: string, disagreements: readonly string[]): Original {
   const { id, kind, act, lang, scope, template, codes, text, options, flags = [] } = record;
   const isTerm = !WITHOUT_TERM.includes(kind) && !flags.some(({ type }) => UNFIT_LABEL.includes(type));
-  const label = isTerm ? record.label : '';
+  // A grid's `9` or `N-1` needs no translation.
+  const label = isTerm && /\p{L}{2}/u.test(record.label) ? record.label : '';
   const original: Original = { id, kind, act, lang, scope, template, codes, slot, label, text, options };
-  const doubts = flags.filter(({ type }) => DOUBT.test(type)).map(({ detail }) => detail);
+  const doubts = [...flags.filter(({ type }) => DOUBT.test(type)).map(({ detail }) => detail), ...disagreements];
   if (doubts.length > 0) original.doubts = doubts;
   if ('range' in record && record.range) original.range = record.range;
   return { ...original, ...extrasOf(record) };
@@ -60,10 +62,11 @@ function originalOf(record: CatalogueRecord, slot: string): Original {
 /** The data of the given languages, or of all. A text that none of the others can have a counterpart for is left out. */
 export function translationData(catalogue: TranslationSource, languages = catalogue.languages()): TranslationData[] {
   const records = languages.map((lang) => catalogue.records({ lang }));
+  const points = pointSlots(records.flat());
   const originals = records.map((own) =>
     own.flatMap((record) => {
-      const slot = slotOf(record);
-      return slot ? [originalOf(record, slot)] : [];
+      const { slot, doubts } = points.get(record.id) ?? { slot: slotOf(record), doubts: [] };
+      return slot ? [originalOf(record, slot, doubts)] : [];
     }),
   );
   const slots = originals.map((own) => new Set(own.map(({ slot }) => slot)));

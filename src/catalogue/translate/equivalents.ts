@@ -1,7 +1,7 @@
 import { groupBy } from '../../model/group-by.js';
 import { placeOf } from './data.js';
 import type { Find } from './finder.js';
-import { byGrade, doubtsOf, type Pair, wordingKey } from './pairs.js';
+import { byGrade, byStanding, doubtsOf, type Pair, wordingKey } from './pairs.js';
 import { narrow } from './passages.js';
 import type { Equivalent } from './types.js';
 
@@ -17,7 +17,7 @@ function withFind(pair: Pair, find: Find): Found {
 }
 
 function equivalentOf(group: Found[]): Ranked {
-  const { find, target, grade, reason, records } = group.sort(byGrade)[0] as Found;
+  const { find, target, grade, reason, records } = group.sort(byStanding)[0] as Found;
   return {
     source: { text: find.text, marks: find.marks },
     target,

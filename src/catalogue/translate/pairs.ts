@@ -44,6 +44,10 @@ export const wordingKey = ({ source, target, grade, records }: Pair): string =>
 export const byGrade = (a: { grade: Grade }, b: { grade: Grade }): number =>
   GRADES.indexOf(a.grade) - GRADES.indexOf(b.grade);
 
+/** The best grade first; within it, a cell before the amending point that gave it its wording. */
+export const byStanding = (a: Pair, b: Pair): number =>
+  byGrade(a, b) || Number(a.records[0].kind === 'amendment') - Number(b.records[0].kind === 'amendment');
+
 export const doubtsOf = (pairs: readonly Pair[]): string[] => [
   ...new Set(pairs.flatMap(({ records }) => records.flatMap(({ doubts }) => doubts ?? []))),
 ];

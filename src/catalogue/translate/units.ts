@@ -1,12 +1,12 @@
 import { QrtError } from '../../model/error.js';
 import { groupBy } from '../../model/group-by.js';
+import { nameOf } from '../citation.js';
 import type { Grade } from '../compare/types.js';
 import type { Filter } from '../types.js';
 import { type Original, type TranslationSource, translationData } from './data.js';
 import { readDirection } from './languages.js';
 import { Side } from './pairing.js';
-import { byGrade, doubtsOf, type Pair, pairsOf, wordingKey } from './pairs.js';
-import { nameOfPlace } from './place-name.js';
+import { byStanding, doubtsOf, type Pair, pairsOf, wordingKey } from './pairs.js';
 
 export interface LanguagePair {
   from: string;
@@ -43,7 +43,7 @@ const distinct = (texts: readonly string[]): string[] => [...new Set(texts)];
 function unitsOf(pairs: readonly Pair[]): Unit[] {
   const turns = new Map<string, number>();
   return [...groupBy(pairs, wordingKey).values()].map((all) => {
-    const { part, source, target, grade, reason, records } = all.toSorted(byGrade)[0] as Pair;
+    const { part, source, target, grade, reason, records } = all.toSorted(byStanding)[0] as Pair;
     // A unit names only the places and acts for which its grade holds.
     const same = all.filter((pair) => pair.grade === grade);
     const side = (at: 0 | 1): Original[] => same.map((pair) => pair.records[at]);
@@ -59,7 +59,7 @@ function unitsOf(pairs: readonly Pair[]): Unit[] {
       grade,
       reason,
       doubts: doubtsOf(same),
-      codes: distinct(side(0).map(nameOfPlace)),
+      codes: distinct(side(0).map((original) => nameOf(original) || original.id)),
       sourceActs: distinct(side(0).map(({ act }) => act)),
       targetActs: distinct(side(1).map(({ act }) => act)),
     };

@@ -1,4 +1,4 @@
-import { nameOfPlace } from '../../catalogue/translate/place-name.js';
+import { nameOf } from '../../catalogue/citation.js';
 import type { Equivalent, Translation } from '../../catalogue/translate/types.js';
 import { bold, dim, wrap } from '../output.js';
 import { highlight } from './marked.js';
@@ -7,7 +7,7 @@ const NAMED_CELLS = 3;
 
 function originOf({ grade, cells }: Equivalent): string {
   const graded = cells.filter((cell) => cell.grade === grade);
-  const names = [...new Set(graded.map(({ source }) => nameOfPlace(source)))];
+  const names = [...new Set(graded.map(({ source }) => nameOf(source)))];
   const more = names.length > NAMED_CELLS ? ` and ${names.length - NAMED_CELLS} more` : '';
   const acts = new Set(graded.map(({ source, target }) => [...new Set([source.act, target.act])].join(' → ')));
   return [grade, names.slice(0, NAMED_CELLS).join('; ') + more, [...acts].join(', ')].join(' · ');
