@@ -11,6 +11,8 @@ export const LIMITS = {
   nesting: 200,
   columns: 1000,
   cells: 5_000_000,
+  /** With text, on the sheet of one variant. */
+  sheetCells: 20_000,
 } as const;
 
 const WHAT: Record<keyof typeof LIMITS, string> = {
@@ -22,6 +24,7 @@ const WHAT: Record<keyof typeof LIMITS, string> = {
   nesting: 'levels of nesting',
   columns: 'columns in one table row',
   cells: 'table cells',
+  sheetCells: 'cells with text on one sheet',
 };
 
 /** The error for a file beyond a limit. `place` is the file's name, with the line where there is one. */

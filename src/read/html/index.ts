@@ -21,7 +21,7 @@ export function readHtml(html: string, name: string): Reading {
   const reading: Reading = { blocks: [], furniture: [], reports: [] };
   let cells = 0;
   const add = (block: Block): void => {
-    const last: (Block & { onLine?: number }) | undefined = reading.blocks.at(-1);
+    const last = reading.blocks.at(-1);
     cells += block.type === 'row' ? block.cells.length : 0;
     if (cells > LIMITS.cells) throw beyondLimit('cells', name);
     const shared = last?.lines[0] === block.lines[0] && { onLine: (last.onLine ?? 0) + 1 };

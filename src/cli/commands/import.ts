@@ -1,0 +1,46 @@
+import type { Command } from 'commander';
+import { SCOPES } from '../../catalogue/filter.js';
+import { type ImportOptions, importFile } from '../../import/index.js';
+import { examples, jsonOption } from '../options.js';
+import { dim, print, printJson, warn, wrap, yellow } from '../output.js';
+import { renderImport } from '../render/import.js';
+
+interface Options extends ImportOptions {
+  json?: boolean;
+}
+
+async function run(file: string, options: Options): Promise<void> {
+  const onProgress = options.json ? undefined : (step: string): void => warn(dim(`${step} …`));
+  const result = await importFile(file, { ...options, onProgress });
+  if (options.json) printJson(result);
+  else {
+    const done = `Wrote ${result.folder}. Add --labels ${options.labels} to other commands to use it.`;
+    print(`${renderImport(result)}\n\n${result.written ? done : 'Dry run: nothing was written.'}`);
+  }
+  for (const warning of result.warnings) warn(yellow(wrap(warning, 'Warning: ', '         ')));
+}
+
+export function define(command: Command): void {
+  command
+    .summary("add an act, a language or EIOPA's workbook to a catalogue of your own")
+    .description(
+      "Read an act from EUR-Lex (HTML), text from a PDF converter, or EIOPA's annotated templates (xlsx).\nFormat, act and language are taken from the file. Other commands use the folder with --labels.",
+    )
+    .argument('<file>', 'the file to read')
+    .requiredOption('--labels <dir>', 'your catalogue folder; it is made if need be')
+    .option('--act <id>', 'file the text under this act, such as 2023-894')
+    .option('-l, --lang <code>', 'the language of the text, such as es')
+    .option('--amends <id>', 'the act that the text amends, where its title does not say')
+    .option('--template <code>', 'for a table without a heading: S.02.01 (instructions) or S.02.01.02 (a grid)')
+    .option('--scope <scope>', `for instructions outside an annex: ${SCOPES.join(', ')}`)
+    .option('--encoding <name>', 'such as windows-1257, where it is guessed wrongly')
+    .option('--dry-run', 'report what would be imported, and write nothing')
+    .option('--force', 'go on although the text contradicts --lang, or replaces a much fuller one')
+    .addOption(jsonOption())
+    .action(run);
+  examples(command, [
+    'qrt import L_2023120EN.html --labels my-labels',
+    'qrt import annotated-templates.xlsx --labels my-labels',
+    'qrt import section.txt --act 2023-894 --lang es --scope solo --labels my-labels --dry-run',
+  ]);
+}

@@ -1,0 +1,96 @@
+import type { Block } from '../../model/block.js';
+import type { Balance } from '../../model/edition.js';
+import type { Draft, DraftOf } from '../../model/entry.js';
+import { axisOfCode } from '../../model/reference.js';
+import type { Sheet } from '../../read/xlsx/workbook.js';
+import { Ledger } from '../ledger.js';
+import { type Labelled, labelledCodes } from './axes.js';
+import { type Box, boxesOf, headingOf, isAnnotation } from './cells.js';
+
+interface Table {
+  number: number;
+  title: string;
+  heading: Box[];
+  body: Box[];
+}
+
+const AXIS_NAMES = { C: 'column', R: 'row', Z: 'z' } as const;
+
+/** Whether a sheet is that of a variant. The workbook names each after its code. */
+export const isVariantSheet = (name: string): boolean => /^[A-Z]{1,3}(?:\.\d\d){3}$/.test(name);
+
+/** A title follows its code in the same cell, or stands alone in the next one, beside or below it. */
+function titled([heading, next, third]: readonly Box[]): { title: string; heading: Box[] } {
+  if (!heading) return { title: '', heading: [] };
+  const own = headingOf(heading)?.title ?? '';
+  const follows =
+    next && next.top <= heading.top + 1 && next.top !== third?.top && !isAnnotation(next) && !headingOf(next);
+  return !own && follows ? { title: next.text, heading: [heading, next] } : { title: own, heading: [heading] };
+}
+
+function tablesOf(boxes: readonly Box[], variant: string): Table[] {
+  const numberOf = (box: Box): number | undefined => {
+    const heading = headingOf(box);
+    return heading?.variant === variant ? heading.table : undefined;
+  };
+  const starts = boxes.flatMap((box, index) => (numberOf(box) ? [{ index, number: numberOf(box) ?? 1 }] : []));
+  return starts.map(({ index, number }, at) => {
+    const own = boxes.slice(index, starts[at + 1]?.index);
+    const { title, heading } = titled(own);
+    return { number, title, heading, body: own.slice(heading.length) };
+  });
+}
+
+function axisOf({ code, path, boxes }: Labelled, template: string, table: number): DraftOf<'axis'> {
+  const row = (boxes[0]?.top ?? 0) + 1;
+  return {
+    kind: 'axis',
+    scope: null,
+    template,
+    codes: [code],
+    label: path.at(-1) ?? '',
+    markdown: '',
+    ...(path.length > 1 && { parents: path.slice(0, -1) }),
+    source: { lines: [(boxes.at(-1)?.top ?? 0) + 1, row], section: template },
+    ...(path.length === 0 && { flags: [{ type: 'label-missing', detail: 'The workbook gives this code no label.' }] }),
+    axis: AXIS_NAMES[axisOfCode(code)],
+    table,
+  };
+}
+
+/** A sheet's rows stand in for the lines of a text. */
+function balanceOf(boxes: readonly Box[], used: readonly Box[]): Balance {
+  const ledger = new Ledger();
+  const rowOf = (top: number): Block => ({ type: 'row', cells: [], lines: [top + 1, top + 1], afterGap: false });
+  const withWords = new Set(boxes.filter((box) => !isAnnotation(box)).map(({ top }) => top));
+  const rows = [...new Set(boxes.map(({ top }) => top))];
+  for (const { top } of used) ledger.use(rowOf(top));
+  for (const top of rows) if (!withWords.has(top)) ledger.furniture(rowOf(top), 'annotation');
+  return ledger.balance(rows.map(rowOf));
+}
+
+/** The variant on one sheet of EIOPA's annotated templates: its title and tables, then each table's codes. */
+export function extractSheet(variant: string, sheet: Sheet): { drafts: Draft[]; balance: Balance } {
+  const boxes = boxesOf(sheet);
+  const tables = tablesOf(boxes, variant).map((table) => ({ ...table, codes: labelledCodes(table.body) }));
+  const { title, heading } = titled(boxes[0]?.text === variant ? boxes : []);
+  const axes = tables.flatMap(({ number, codes }) => codes.map((code) => axisOf(code, variant, number)));
+  const template: Draft = {
+    kind: 'template',
+    scope: null,
+    template: variant,
+    codes: [],
+    label: title,
+    markdown: '',
+    source: { lines: [(heading[0]?.top ?? 0) + 1, (heading.at(-1)?.top ?? 0) + 1], section: variant },
+    grid: 'printed',
+    tables: tables.map(({ number, title }) => ({ number, title })),
+  };
+  const used = [
+    ...heading,
+    ...tables.flatMap((table) => [...table.heading, ...table.codes.flatMap((code) => code.boxes)]),
+  ];
+  return axes.length > 0
+    ? { drafts: [template, ...axes], balance: balanceOf(boxes, used) }
+    : { drafts: [], balance: balanceOf(boxes, []) };
+}

@@ -1,0 +1,136 @@
+import { shippedCatalogue } from '../catalogue/open.js';
+import { buildEditions } from '../curate/pipeline.js';
+import type { ActEntries } from '../curate/ranges.js';
+import type { Act } from '../model/act.js';
+import { type Block, textsOf } from '../model/block.js';
+import type { Balance, Edition } from '../model/edition.js';
+import type { Entry, Scope } from '../model/entry.js';
+import { QrtError } from '../model/error.js';
+import { variantOf } from '../model/template.js';
+import { loadLanguage } from '../read/languages.js';
+import { packagePath } from '../read/package-root.js';
+import type { Reading } from '../read/reading.js';
+import { readSource } from '../read/source.js';
+import { readCorrections } from '../store/corrections.js';
+import { templatesOf } from '../store/shelves.js';
+import { readSpelling } from '../store/spelling.js';
+import { describeAct, type KnownActs } from './describe-act.js';
+import { detectAct } from './detect-act.js';
+import { detectLanguage, settleLanguage } from './detect-language.js';
+import { languagesFor } from './languages.js';
+import type { Job, Prepared } from './types.js';
+
+const SHIPPED = packagePath('labels');
+
+const leftOut = (lang: string, labels: string): string =>
+  `There is no language file for ${lang}, so only instruction tables and grids were read, by their codes and structure. ` +
+  'Left out: articles, recitals, obligations, code lists, amending points, closed lists without codes, and the repair ' +
+  `of most line-break hyphens. To get them, write ${labels}/languages/${lang}.yaml (see docs/importing.md).`;
+
+/** What the shipped catalogue knows of the templates' codes. A shipped text is no evidence for itself. */
+function shippedEvidence(acts: readonly Act[], sha256: string): ActEntries[] {
+  const catalogue = shippedCatalogue();
+  return acts.flatMap((act) =>
+    act.sources
+      .filter((source) => source.sha256 !== sha256)
+      .map(({ lang }) => ({ act, entries: catalogue.records({ act: act.id, lang }) })),
+  );
+}
+
+/** The heading that a bare table lacks. A grid also gets that of its first table, lest a row be taken for its title. */
+function headingsFor(template: string | undefined, [first]: readonly Block[]): Block[] {
+  const texts = !template ? [] : variantOf(template) ? [template, `${template}.01`] : [template];
+  const line = first?.lines[0] ?? 1;
+  return texts.map((text, index) => ({
+    type: 'heading',
+    text,
+    indent: 0,
+    lines: [line, line],
+    onLine: index - 2,
+    afterGap: true,
+  }));
+}
+
+/** The balance of the file itself: with what the reader set aside, and without the headings that we added. */
+function wholeBalance(balance: Balance, { furniture: aside, reports }: Reading, added: number): Balance {
+  const furniture = { ...balance.furniture };
+  for (const { kind } of aside) furniture[kind] = (furniture[kind] ?? 0) + 1;
+  return {
+    ...balance,
+    lines: balance.lines + aside.length - added,
+    inEntries: Math.max(balance.inEntries - added, 0),
+    furniture,
+    reports: [...balance.reports, ...reports].sort((a, b) => a.lines[0] - b.lines[0]),
+  };
+}
+
+function refuseWithoutTemplates(
+  { entries }: Edition,
+  act: Act,
+  blocks: readonly Block[],
+  hasFile: boolean,
+  job: Job,
+): void {
+  const isContent = (entry: Entry): boolean =>
+    job.template ? entry.codes.length > 0 : templatesOf(entry).length > 0 || entry.kind === 'list-item';
+  if (entries.some(isContent)) return;
+  const coded = blocks.find((block) => textsOf(block).some((text) => /\b[CRZ]\d{4}\b/.test(text)));
+  const span = `lines ${blocks[0]?.lines[0] ?? 1}-${blocks.at(-1)?.lines[1] ?? 1}`;
+  const [place, cause] =
+    act.type === 'amending' && !hasFile
+      ? [
+          '',
+          `The text amends another act, and amending points cannot be read without a language file (see docs/importing.md).`,
+        ]
+      : !coded
+        ? ['', `No templates found in ${span}: the text has no codes such as C0010 or R0030.`]
+        : job.template
+          ? [
+              `:${coded.lines[0]}`,
+              `No rows of ${job.template} found. Instructions (S.02.01) need three columns: codes, label and text; a grid needs a variant (S.02.01.02).`,
+            ]
+          : [
+              `:${coded.lines[0]}`,
+              'No templates found: there are codes, but under no heading such as "S.02.01 — Title". For a bare table, give its template with --template.',
+            ];
+  throw new QrtError('no-templates', `${job.file}${place}: ${cause}`);
+}
+
+/** Reads a legal text, in HTML or from a PDF converter, to finished entries. */
+export function prepareText(bytes: Uint8Array, job: Job, known: KnownActs): Prepared {
+  const source = readSource(bytes, { name: job.file, encoding: job.encoding, lang: job.lang });
+  const { sha256, blocks, format } = source;
+  const shippedAct = known.shipped.find(({ sources }) => sources.some((each) => each.sha256 === sha256));
+  const shippedLang = shippedAct?.sources.find((each) => each.sha256 === sha256)?.lang;
+
+  const languages = languagesFor(job.labels);
+  const clue = shippedLang
+    ? { lang: shippedLang, line: 1, evidence: 'it is a source of the shipped catalogue' }
+    : detectLanguage(source, languages.values());
+  const settled = settleLanguage(clue, job, languages.has(job.lang ?? ''));
+  const { lang } = settled;
+  const language = languages.get(lang) ?? loadLanguage(lang);
+  const { act, warnings } = describeAct(detectAct(source, language), { ...job, act: job.act ?? shippedAct?.id }, known);
+  if (!languages.has(lang)) warnings.push(leftOut(lang, job.labels));
+  if (source.guessedEncoding) {
+    warnings.push(
+      `The file is not Unicode, and was read as ${source.encoding}. If accents look wrong, give --encoding.`,
+    );
+  }
+
+  job.onProgress(`Extracting ${act.name} (${lang}) from ${blocks.length.toLocaleString('en')} paragraphs and rows`);
+  const headings = headingsFor(job.template, blocks);
+  const corrections = [
+    ...(shippedAct && shippedLang ? readCorrections(SHIPPED, shippedAct.id, shippedLang) : []),
+    ...readCorrections(job.labels, act.id, lang),
+  ];
+  const annexScopes = { ...act.annexScopes, ...(job.scope && { '': job.scope as Scope }) };
+  const spelling = readSpelling(job.labels, lang) ?? readSpelling(SHIPPED, lang);
+  const [edition] = buildEditions(
+    [{ act: { ...act, annexScopes }, language, blocks: [...headings, ...blocks], corrections, spelling }],
+    shippedEvidence(known.shipped, sha256),
+  ) as [Edition];
+  refuseWithoutTemplates(edition, act, blocks, languages.has(lang), job);
+  const balance = wholeBalance(edition.balance, source, headings.length);
+  return { format, act, sha256, edition: { ...edition, balance }, warnings: [...settled.warnings, ...warnings] };
+}

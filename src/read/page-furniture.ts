@@ -1,0 +1,67 @@
+import type { Reading } from './reading.js';
+
+/** The running heads and feet of the Official Journal, and page numbers that say what they are. */
+const KNOWN = [
+  /^(?=.*\b\d\d?\.\d\d?\.\d{4}\b)(?=.*\b[LC] \d{1,3}\/\d{1,4}\b)(?=.*(?:^| )[A-Z]{2}(?: |$))[^,()]*$/,
+  /^(?:[A-Z]{2} )?\p{Lu}\p{L}{1,3}\.? L,? (?:\p{L}+ )?\d\d?\.\d\d?\.\d{4}\.?(?: [A-Z]{2})?$/u,
+  /^(?:\d+\/\d+ )?ELI: http\S+(?: \d+\/\d+)?$/,
+  /^0\d{4}R\d{4} — [A-Z]{2} — [\d.]+ — [\d.]+ — \d+$/,
+];
+const PAGE_NUMBER = /^[-–— ]*(?:\p{L}+\.? )?\d+(?: ?(?:\/|\p{L}+) ?\d+)?[-–— ]*$/u;
+const CODE = /[CRZ]\d{4}|\.\d\d\.\d\d\b/;
+const LONGEST = 400;
+/** How many lines at the top and at the foot of a page may be furniture. */
+const EDGE = 2;
+
+const squeezed = (line: string): string => (line.length > LONGEST ? '' : line.replace(/[\s*|]+/g, ' ').trim());
+
+/** The same for a left-hand and a right-hand page, whatever its number. */
+const signatureOf = (line: string): string => squeezed(line).replace(/\d+/g, '0').split(' ').sort().join(' ');
+
+/** The indexes of the lines at each page's top and foot that a blank line sets apart from its body. */
+function edgesOfPages(lines: readonly string[]): number[][] {
+  const pages: number[][] = [[]];
+  lines.forEach((line, index) => {
+    if (line.includes('\f')) pages.push([]);
+    if (line.trim() !== '') pages.at(-1)?.push(index);
+  });
+  const apart = (page: number[]): number[] => {
+    const gap = page.slice(0, EDGE).findIndex((index, at) => Math.abs((page[at + 1] ?? Infinity) - index) > 1);
+    return page.slice(0, gap + 1);
+  };
+  return pages
+    .filter((page) => page.length > 0)
+    .map((page) => [...new Set([...apart(page), ...apart(page.toReversed())])]);
+}
+
+function recurring(lines: readonly string[]): Set<number> {
+  const pages = edgesOfPages(lines);
+  const places = new Map<string, number[]>();
+  for (const index of pages.flat()) {
+    const line = lines[index] ?? '';
+    // A table's header recurs too, but it has several cells and no page number.
+    const mayBeFurniture = /\d/.test(line)
+      ? !CODE.test(line.replace(/\d+\.\d+\.\d{4}/, ''))
+      : !/\S(?:\t| {2,}|\s*\|)\s*\S/.test(line);
+    const signature = mayBeFurniture ? signatureOf(line) : '';
+    if (signature && !places.get(signature)?.push(index)) places.set(signature, [index]);
+  }
+  const isRunning = (indexes: number[]): boolean =>
+    indexes.length >= Math.max(2, pages.length * 0.6) ||
+    (pages.length > 1 && indexes.length > pages.length / 3 && PAGE_NUMBER.test(squeezed(lines[indexes[0] ?? 0] ?? '')));
+  return new Set([...places.values()].filter(isRunning).flat());
+}
+
+/** A text with its page headers and footers turned into page breaks. Every line keeps its number. */
+export function takeOutPageFurniture(text: string): { body: string; furniture: Reading['furniture'] } {
+  const lines = text.split('\n');
+  const running = recurring(lines);
+  const furniture: Reading['furniture'] = [];
+  const body = lines.map((line, index) => {
+    const words = squeezed(line);
+    if (!running.has(index) && !KNOWN.some((pattern) => pattern.test(words))) return line;
+    furniture.push({ kind: 'page-header', text: words, lines: [index + 1, index + 1] });
+    return '\f';
+  });
+  return { body: body.join('\n'), furniture };
+}
