@@ -4,8 +4,7 @@ stems:
   apdrošin: [apirošin, aprošin, apsdrošin, apsrošin, apsūin, apsūtin]
   apkopošan: [apkopšan]
   apsvēršan: [apsvērsan, apsvēšan]
-  atbildīb: [atbildzīb]
-  atlīdzīb: [atlidzīb, atfīdīb, atļūdzīb]
+  atlīdzīb: [atlidzīb, atfīdīb, atļūdzīb, atbildzīb]
   atpirkšan: [atpiršan]
   atzīšan: [atzišan]
   bilanc: [balanc]
@@ -206,6 +205,8 @@ words:
   ŠIP: SĪP
   ši: šī
 phrases:
+  "(atbilstības korekcijas portfeli)": "(atbilstības korekcijas portfeļi)"
+  "Aktīvi, kuru tur": "Aktīvi, kurus tur"
   Grupā darījuma: Grupas darījuma
   Grupā uzraudzības: Grupas uzraudzības
   Grupā īpašo: Grupas īpašo
@@ -221,10 +222,8 @@ phrases:
   Kredīt kvalitātes: Kredītkvalitātes
   Kvot daļas: Kvotu daļas
   Nem vērā: Ņem vērā
+  Saistītas sabiedrības nosaukums: Saistītās sabiedrības nosaukums
   Termins (aktīvu: Termiņš (aktīvu
-  atbildību prasības: atlīdzību prasības
-  atbildību prasību: atlīdzību prasību
-  atbildību prasībām: atlīdzību prasībām
   atgūtais likvidācijas: atgūtās likvidācijas
   atgūtas likvidācijas: atgūtās likvidācijas
   atlikusi daļa: atlikusī daļa
@@ -238,6 +237,7 @@ phrases:
   atsaucē vērtība: atsauces vērtība
   atsaucēs datumā: atsauces datumā
   atsaucēs vērtība: atsauces vērtība
+  bāzes cedenta portfeli: bāzes cedenta portfelī
   daļiņā pa: dalījumā pa
   ggg-mm-dd: gggg-mm-dd
   iepriekšēja pārskata: iepriekšējā pārskata
@@ -247,11 +247,14 @@ phrases:
   jebkādam turpmākām: jebkādām turpmākām
   ka definēts: kā definēts
   kopsumma atliktajai daļai: kopsumma atlikušajai daļai
+  korekcijas portfeli vai atlikusi daļa: korekcijas portfelis vai atlikusī daļa
+  korekcijas portfeli vai atlikusī: korekcijas portfelis vai atlikusī
   nav citāti: nav citādi
   nepieciešamas īpašs: nepieciešams īpašs
   no pamatā pašu: no pamata pašu
   nākotnes pārveidumi: nākotnes pārvedumi
   parakstīšanās modeļa: parakstīšanas modeļa
+  paņēmieni izmantošana: paņēmienu izmantošana
   pārapdrošinātājai sabiedrībai: pārapdrošinātajai sabiedrībai
   pārējo atlikums: pārejošais atlikums
   regulārā tirgū: regulētā tirgū
@@ -266,11 +269,14 @@ phrases:
   tiek pirktā: tiek pirkta
   turētājiem kolektīvajiem: turētajiem kolektīvajiem
   uzkrāšanās principa: uzkrāšanas principa
+  uzrādīta posteņi: uzrādīta postenī
   valsts pūlis: valsts pūls
   vēra ņemamās: vērā ņemamās
   vērtspapīrs/indeks: vērtspapīrs/indekss
+  ņemot vēra: ņemot vērā
   šajā posteņi: šajā postenī
   šajā summa: šajā summā
+  šo postenī: šo posteni
   šo posteņi: šo posteni
 doubtful: [attiecinā, atvērēšanas, darbījums, daļamatniekiem, izvietotības, maksas maksa, noteiktošajai, obligātoru,
   pārguldījuma, saskaņīga, tīrvērti, tūrvērti]

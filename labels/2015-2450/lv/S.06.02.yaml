@@ -2774,13 +2774,19 @@ entries:
     template: S.06.02
     codes: [C0130]
     label: Daudzums
-    markdown: Aktīvu skaits attiecināmu aktīvu gadījumā. Šo postenī neuzrāda, ja ir uzrādīts postenis "Nominālvērtība" (C0140).
+    markdown: Aktīvu skaits attiecināmu aktīvu gadījumā. Šo posteni neuzrāda, ja ir uzrādīts postenis "Nominālvērtība" (C0140).
     parents:
       - Informācija par turētajām pozīcijām
     source:
       lines: [16100, 16100]
       annex: III
       section: S.06.02
+    printed:
+      markdown: Aktīvu skaits attiecināmu aktīvu gadījumā. Šo postenī neuzrāda, ja ir uzrādīts postenis "Nominālvērtība" (C0140).
+    repairs:
+      - rule: spelling
+        printed: Šo postenī
+        repaired: Šo posteni
 
   - id: 2015-2450.lv.group.S.06.02.C0140
     kind: instruction

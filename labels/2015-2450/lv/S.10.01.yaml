@@ -596,7 +596,7 @@ entries:
     scope: solo
     template: S.10.01
     codes: [C0110]
-    label: Aktīvi, kuru tur indeksam piesaistītos un daļām piesaistītos līgumos
+    label: Aktīvi, kurus tur indeksam piesaistītos un daļām piesaistītos līgumos
     markdown: |-
       Norādiet, vai C0060 norādīto pamatā esošo aktīvu tur daļām piesaistītos un indeksam piesaistītos līgumos. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -611,6 +611,12 @@ entries:
       lines: [10893, 10893]
       annex: II
       section: S.10.01
+    printed:
+      label: Aktīvi, kuru tur indeksam piesaistītos un daļām piesaistītos līgumos
+    repairs:
+      - rule: spelling
+        printed: Aktīvi, kuru tur
+        repaired: Aktīvi, kurus tur
 
   - id: 2015-2450.lv.solo.S.10.01.C0120
     kind: instruction
@@ -1054,7 +1060,7 @@ entries:
     scope: group
     template: S.10.01
     codes: [C0110]
-    label: Aktīvi, kuru tur indeksam piesaistītos un daļām piesaistītos līgumos
+    label: Aktīvi, kurus tur indeksam piesaistītos un daļām piesaistītos līgumos
     markdown: |-
       Norādiet, vai C0060 norādīto pamatā esošo aktīvu tur daļām piesaistītos un indeksam piesaistītos līgumos. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -1069,6 +1075,12 @@ entries:
       lines: [16654, 16654]
       annex: III
       section: S.10.01
+    printed:
+      label: Aktīvi, kuru tur indeksam piesaistītos un daļām piesaistītos līgumos
+    repairs:
+      - rule: spelling
+        printed: Aktīvi, kuru tur
+        repaired: Aktīvi, kurus tur
 
   - id: 2015-2450.lv.group.S.10.01.C0120
     kind: instruction

@@ -1650,13 +1650,19 @@ entries:
     template: S.11.01
     codes: [C0260]
     label: Vienības cena
-    markdown: Aktīva vienības cena, ja piemērojams. Šo postenī neuzrāda, ja ir uzrādīts postenis "Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" (C0270).
+    markdown: Aktīva vienības cena, ja piemērojams. Šo posteni neuzrāda, ja ir uzrādīts postenis "Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" (C0270).
     parents:
       - Informācija par aktīviem
     source:
       lines: [10975, 10975]
       annex: II
       section: S.11.01
+    printed:
+      markdown: Aktīva vienības cena, ja piemērojams. Šo postenī neuzrāda, ja ir uzrādīts postenis "Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" (C0270).
+    repairs:
+      - rule: spelling
+        printed: Šo postenī
+        repaired: Šo posteni
 
   - id: 2015-2450.lv.solo.S.11.01.C0270
     kind: instruction
@@ -1664,13 +1670,19 @@ entries:
     template: S.11.01
     codes: [C0270]
     label: '"Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību'
-    markdown: Aktīva nominālvērtības procentuālās daļas summa, tīrā cena bez uzkrātajiem procentiem, ja piemērojams. Šo postenī neuzrāda, ja ir uzrādīts postenis "Vienības cena" (C0260).
+    markdown: Aktīva nominālvērtības procentuālās daļas summa, tīrā cena bez uzkrātajiem procentiem, ja piemērojams. Šo posteni neuzrāda, ja ir uzrādīts postenis "Vienības cena" (C0260).
     parents:
       - Informācija par aktīviem
     source:
       lines: [10976, 10976]
       annex: II
       section: S.11.01
+    printed:
+      markdown: Aktīva nominālvērtības procentuālās daļas summa, tīrā cena bez uzkrātajiem procentiem, ja piemērojams. Šo postenī neuzrāda, ja ir uzrādīts postenis "Vienības cena" (C0260).
+    repairs:
+      - rule: spelling
+        printed: Šo postenī
+        repaired: Šo posteni
 
   - id: 2015-2450.lv.solo.S.11.01.C0280
     kind: instruction
@@ -2104,13 +2116,22 @@ entries:
     markdown: |-
       Aktīvu skaits, attiecībā uz visiem aktīviem, ja piemērojams.
 
-      Šo postenī neuzrāda, ja ir uzrādīts postenis "Nominālvērtība" (C0100).
+      Šo posteni neuzrāda, ja ir uzrādīts postenis "Nominālvērtība" (C0100).
     parents:
       - Informācija par turētajām pozīcijām
     source:
       lines: [16733, 16733]
       annex: III
       section: S.11.01
+    printed:
+      markdown: |-
+        Aktīvu skaits, attiecībā uz visiem aktīviem, ja piemērojams.
+
+        Šo postenī neuzrāda, ja ir uzrādīts postenis "Nominālvērtība" (C0100).
+    repairs:
+      - rule: spelling
+        printed: Šo postenī
+        repaired: Šo posteni
 
   - id: 2015-2450.lv.group.S.11.01.C0100
     kind: instruction
@@ -2630,13 +2651,19 @@ entries:
     template: S.11.01
     codes: [C0260]
     label: Vienības cena
-    markdown: Aktīva vienības cena, ja piemērojams. Šo postenī neuzrāda, ja ir uzrādīts postenis "Maksātspēja II "cenas nominālvērtības procentuālā daļa uz vienību" (C0270).
+    markdown: Aktīva vienības cena, ja piemērojams. Šo posteni neuzrāda, ja ir uzrādīts postenis "Maksātspēja II "cenas nominālvērtības procentuālā daļa uz vienību" (C0270).
     parents:
       - Informācija par aktīviem
     source:
       lines: [16769, 16769]
       annex: III
       section: S.11.01
+    printed:
+      markdown: Aktīva vienības cena, ja piemērojams. Šo postenī neuzrāda, ja ir uzrādīts postenis "Maksātspēja II "cenas nominālvērtības procentuālā daļa uz vienību" (C0270).
+    repairs:
+      - rule: spelling
+        printed: Šo postenī
+        repaired: Šo posteni
 
   - id: 2015-2450.lv.group.S.11.01.C0270
     kind: instruction
@@ -2644,13 +2671,19 @@ entries:
     template: S.11.01
     codes: [C0270]
     label: '"Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību'
-    markdown: Aktīva nominālvērtības procentuālās daļas summa, tīrā cena bez uzkrātiem procentiem, ja piemērojams. Šo postenī neuzrāda, ja ir uzrādīts postenis "Vienības cena" (C0260).
+    markdown: Aktīva nominālvērtības procentuālās daļas summa, tīrā cena bez uzkrātiem procentiem, ja piemērojams. Šo posteni neuzrāda, ja ir uzrādīts postenis "Vienības cena" (C0260).
     parents:
       - Informācija par aktīviem
     source:
       lines: [16770, 16770]
       annex: III
       section: S.11.01
+    printed:
+      markdown: Aktīva nominālvērtības procentuālās daļas summa, tīrā cena bez uzkrātiem procentiem, ja piemērojams. Šo postenī neuzrāda, ja ir uzrādīts postenis "Vienības cena" (C0260).
+    repairs:
+      - rule: spelling
+        printed: Šo postenī
+        repaired: Šo posteni
 
   - id: 2015-2450.lv.group.S.11.01.C0280
     kind: instruction

@@ -4278,7 +4278,7 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0020/R0450, C0030/R0450, C0040/R0450, C0050/R0450, C0060/R0450, C0070/R0450, C0080/R0450, C0090/R0450, C0100/R0450, C0110/R0450, C0120/R0450, C0130/R0450, C0140/R0450, C0150/R0450, C0160/R0450, C0170/R0450]
-    label: Vienkāršoto metožu un paņēmieni izmantošana tehnisko rezervju aprēķināšanai – bruto vislabākās aplēses procentuālā daļa, kas aprēķināta, izmantojot tuvinājumus
+    label: Vienkāršoto metožu un paņēmienu izmantošana tehnisko rezervju aprēķināšanai – bruto vislabākās aplēses procentuālā daļa, kas aprēķināta, izmantojot tuvinājumus
     markdown: Norādiet bruto vislabākās aplēses procentuālo daļu, kas iekļauta kopējā vislabākajā aplēsē (R0260), kura aprēķināta, izmantojot tuvinājumus, kā noteikts Deleģētās regulas (ES) Nr. 2015/35 21. pantā, uz katru darījumdarbības virzienu.
     parents:
       - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
@@ -4286,6 +4286,12 @@ entries:
       lines: [11530, 11530]
       annex: II
       section: S.17.01
+    printed:
+      label: Vienkāršoto metožu un paņēmieni izmantošana tehnisko rezervju aprēķināšanai – bruto vislabākās aplēses procentuālā daļa, kas aprēķināta, izmantojot tuvinājumus
+    repairs:
+      - rule: spelling
+        printed: paņēmieni izmantošana
+        repaired: paņēmienu izmantošana
     range: C0020-C0170/R0450
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0450
@@ -4293,7 +4299,7 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0180/R0450]
-    label: Vienkāršoto metožu un paņēmieni izmantošana tehnisko rezervju aprēķināšanai – bruto vislabākās aplēses procentuālā daļa, kas aprēķināta, izmantojot tuvinājumus – kopā
+    label: Vienkāršoto metožu un paņēmienu izmantošana tehnisko rezervju aprēķināšanai – bruto vislabākās aplēses procentuālā daļa, kas aprēķināta, izmantojot tuvinājumus – kopā
     markdown: Norādiet kopējās bruto vislabākās aplēses procentuālo daļu, kas iekļauta kopējā vislabākajā aplēsē (R0260), kura aprēķināta, izmantojot tuvinājumus, kā noteikts Deleģētās regulas (ES) Nr. 2015/35 21. pantā, uz katru darījumdarbības virzienu attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapdrošināšanu un pieņemtu neproporcionālu pārapdrošināšanu.
     parents:
       - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
@@ -4302,8 +4308,12 @@ entries:
       annex: II
       section: S.17.01
     printed:
+      label: Vienkāršoto metožu un paņēmieni izmantošana tehnisko rezervju aprēķināšanai – bruto vislabākās aplēses procentuālā daļa, kas aprēķināta, izmantojot tuvinājumus – kopā
       markdown: Norādiet kopējās bruto vislabākās aplēses procentuālo daļu, kas iekļauta kopējā vislabākajā aplēsē (R0260), kura aprēķināta, izmantojot tuvinājumus, kā noteikts Deleģētās regulas (ES) Nr. 2015/35 21. pantā, uz katru darījumdarbības virzienu attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapirošināšanu un pieņemtu neproporcionālu pārapirošināšanu.
     repairs:
+      - rule: spelling
+        printed: paņēmieni izmantošana
+        repaired: paņēmienu izmantošana
       - rule: spelling
         printed: pārapirošināšanu
         repaired: pārapdrošināšanu

@@ -826,13 +826,7 @@ entries:
     repairs:
       - rule: spelling
         printed: atbildzību
-        repaired: atbildību
-      - rule: spelling
-        printed: atbildību prasības
-        repaired: atlīdzību prasības
-      - rule: spelling
-        printed: atbildību prasību
-        repaired: atlīdzību prasību
+        repaired: atlīdzību
 
   - id: 2015-2450.lv.solo.S.20.01.C0110_R0180
     kind: instruction
@@ -851,13 +845,7 @@ entries:
     repairs:
       - rule: spelling
         printed: atbildzību
-        repaired: atbildību
-      - rule: spelling
-        printed: atbildību prasības
-        repaired: atlīdzību prasības
-      - rule: spelling
-        printed: atbildību prasību
-        repaired: atlīdzību prasību
+        repaired: atlīdzību
 
   - id: 2015-2450.lv.solo.S.20.01.C0120_R0180
     kind: instruction
@@ -865,7 +853,7 @@ entries:
     template: S.20.01
     codes: [C0120/R0180]
     label: Gada laikā pieteiktās atlīdzību prasības kopā, gada beigās atvērtās atlīdzību prasības – bruto maksājumi, kas veikti kārtējā gada laikā
-    markdown: Tie bruto maksājumi kopā (neieskaitot likvidācijas un regresa prasības), kas kārtējā gada laikā veikti attiecībā uz to gada laikā pieteikto atlīdzību prasību kopējo skaitu, kuras gada beigās joprojām ir atvērtas. Summā ietilpst visi elementi, kas veido pašu atbildības prasību, bet tajā neietilpst nekādi izdevumi, izņemot tos, kas saistīti ar konkrētām atlīdzību prasībām.
+    markdown: Tie bruto maksājumi kopā (neieskaitot likvidācijas un regresa prasības), kas kārtējā gada laikā veikti attiecībā uz to gada laikā pieteikto atlīdzību prasību kopējo skaitu, kuras gada beigās joprojām ir atvērtas. Summā ietilpst visi elementi, kas veido pašu atlīdzības prasību, bet tajā neietilpst nekādi izdevumi, izņemot tos, kas saistīti ar konkrētām atlīdzību prasībām.
     source:
       lines: [11737, 11737]
       annex: II
@@ -876,19 +864,10 @@ entries:
     repairs:
       - rule: spelling
         printed: atbildzību
-        repaired: atbildību
-      - rule: spelling
-        printed: atbildību prasības
-        repaired: atlīdzību prasības
+        repaired: atlīdzību
       - rule: spelling
         printed: atbildzības
-        repaired: atbildības
-      - rule: spelling
-        printed: atbildību prasību
-        repaired: atlīdzību prasību
-      - rule: spelling
-        printed: atbildību prasībām
-        repaired: atlīdzību prasībām
+        repaired: atlīdzības
 
   - id: 2015-2450.lv.solo.S.20.01.C0130_R0180
     kind: instruction
@@ -896,7 +875,7 @@ entries:
     template: S.20.01
     codes: [C0130/R0180]
     label: Gada laikā pieteiktās atlīdzību prasības kopā, gada beigās atvērtās atlīdzību prasības – bruto pieteiktās, bet nenokārtotās atlīdzību prasības perioda beigās
-    markdown: Tās bruto pieteiktās, bet nenokārtotās atlīdzību prasības kopā (neieskaitot likvidācijas un regresa prasības) perioda beigās, kas attiecas uz to gada laikā pieteikto atlīdzību prasību kopējo skaitu, kuras gada beigās joprojām ir atvērtas. Summā ietilpst visi elementi, kas veido pašu atbildības prasību, bet tajā neietilpst nekādi izdevumi, izņemot tos, kas saistīti ar konkrētām atlīdzību prasībām.
+    markdown: Tās bruto pieteiktās, bet nenokārtotās atlīdzību prasības kopā (neieskaitot likvidācijas un regresa prasības) perioda beigās, kas attiecas uz to gada laikā pieteikto atlīdzību prasību kopējo skaitu, kuras gada beigās joprojām ir atvērtas. Summā ietilpst visi elementi, kas veido pašu atlīdzības prasību, bet tajā neietilpst nekādi izdevumi, izņemot tos, kas saistīti ar konkrētām atlīdzību prasībām.
     source:
       lines: [11738, 11738]
       annex: II
@@ -907,19 +886,10 @@ entries:
     repairs:
       - rule: spelling
         printed: atbildzību
-        repaired: atbildību
-      - rule: spelling
-        printed: atbildību prasības
-        repaired: atlīdzību prasības
+        repaired: atlīdzību
       - rule: spelling
         printed: atbildzības
-        repaired: atbildības
-      - rule: spelling
-        printed: atbildību prasību
-        repaired: atlīdzību prasību
-      - rule: spelling
-        printed: atbildību prasībām
-        repaired: atlīdzību prasībām
+        repaired: atlīdzības
 
   - id: 2015-2450.lv.solo.S.20.01.C0140_R0180
     kind: instruction
@@ -938,13 +908,7 @@ entries:
     repairs:
       - rule: spelling
         printed: atbildzību
-        repaired: atbildību
-      - rule: spelling
-        printed: atbildību prasības
-        repaired: atlīdzību prasības
-      - rule: spelling
-        printed: atbildību prasību
-        repaired: atlīdzību prasību
+        repaired: atlīdzību
 
   - id: 2015-2450.lv.solo.S.20.01.C0150_R0180
     kind: instruction
@@ -952,7 +916,7 @@ entries:
     template: S.20.01
     codes: [C0150/R0180]
     label: Gada laikā pieteiktās atlīdzību prasības kopā, gada beigās slēgtās atlīdzību prasības, kas nokārtotas ar maksājumu – bruto maksājumi, kas veikti kārtējā gada laikā
-    markdown: To kārtējā gada laikā veikto bruto maksājumu summa (neieskaitot likvidācijas un regresa prasības), kas attiecas uz gada laikā pieteiktajām atlīdzību prasībām, kuras ir nokārtotas ar maksājumiem. Summā ietilpst visi elementi, kas veido pašu atbildības prasību, bet tajā neietilpst nekādi izdevumi, izņemot tos, kas saistīti ar konkrētām atlīdzību prasībām.
+    markdown: To kārtējā gada laikā veikto bruto maksājumu summa (neieskaitot likvidācijas un regresa prasības), kas attiecas uz gada laikā pieteiktajām atlīdzību prasībām, kuras ir nokārtotas ar maksājumiem. Summā ietilpst visi elementi, kas veido pašu atlīdzības prasību, bet tajā neietilpst nekādi izdevumi, izņemot tos, kas saistīti ar konkrētām atlīdzību prasībām.
     source:
       lines: [11740, 11740]
       annex: II
@@ -963,16 +927,10 @@ entries:
     repairs:
       - rule: spelling
         printed: atbildzību
-        repaired: atbildību
-      - rule: spelling
-        printed: atbildību prasības
-        repaired: atlīdzību prasības
+        repaired: atlīdzību
       - rule: spelling
         printed: atbildzības
-        repaired: atbildības
-      - rule: spelling
-        printed: atbildību prasībām
-        repaired: atlīdzību prasībām
+        repaired: atlīdzības
 
   - id: 2015-2450.lv.solo.S.20.01.C0160_R0180
     kind: instruction
@@ -991,10 +949,4 @@ entries:
     repairs:
       - rule: spelling
         printed: atbildzību
-        repaired: atbildību
-      - rule: spelling
-        printed: atbildību prasības
-        repaired: atlīdzību prasības
-      - rule: spelling
-        printed: atbildību prasību
-        repaired: atlīdzību prasību
+        repaired: atlīdzību

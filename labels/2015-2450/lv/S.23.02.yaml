@@ -1440,14 +1440,14 @@ entries:
     scope: solo
     template: S.23.02
     codes: [C0010/R0210]
-    label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – noteikta termiņa subordinēti –kopā
+    label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – noteikta termiņa subordinēti – kopā
     markdown: Šī ir noteikta termiņa subordinēto savstarpējo apdrošināšanas dalībnieku kontu kopsumma.
     source:
       lines: [12310, 12310]
       annex: II
       section: S.23.02
     printed:
-      label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – noteikta termiņa subordinēti –pirmais līmenis
+      label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – noteikta termiņa subordinēti – pirmais līmenis
     repairs:
       - rule: correction
         printed: pirmais līmenis

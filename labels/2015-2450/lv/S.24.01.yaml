@@ -1134,7 +1134,7 @@ entries:
     scope: solo
     template: S.24.01
     codes: [C0080]
-    label: Saistītas sabiedrības nosaukums
+    label: Saistītās sabiedrības nosaukums
     markdown: Šis ir tādas saistītās sabiedrības nosaukums, kurā tiek turēta līdzdalība. Šis ir tādas līdzdalības finanšu un kredītiestādēs, kuras kopā pārsniedz 10 % no Deleģētās regulas (ES) 2015/35 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības.
     parents:
       - 2. tabula – Līdzdalības saistītās sabiedrībās, kuras ir finanšu un kredītiestādes, kas kopā pārsniedz 10 % no 69. panta a) punkta i), ii), v) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības atskaitījumu veikšanai saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu
@@ -1142,6 +1142,12 @@ entries:
       lines: [12732, 12732]
       annex: II
       section: S.24.01
+    printed:
+      label: Saistītas sabiedrības nosaukums
+    repairs:
+      - rule: spelling
+        printed: Saistītas sabiedrības nosaukums
+        repaired: Saistītās sabiedrības nosaukums
 
   - id: 2015-2450.lv.solo.S.24.01.C0090
     kind: instruction
@@ -1774,13 +1780,13 @@ entries:
     kind: heading
     scope: solo
     template: S.24.01
-    label: 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu –neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
+    label: 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu – neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
     source:
       lines: [12784, 12784]
       annex: II
       section: S.24.01
     printed:
-      label: 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksāspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu –neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
+      label: 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksāspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu – neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
     repairs:
       - rule: spelling
         printed: maksāspējas
@@ -1794,7 +1800,7 @@ entries:
     label: Saistītās sabiedrības nosaukums
     markdown: Šis ir tādas saistītās sabiedrības nosaukums, kura ir finanšu vai kredītiestāde un kurā tiek turēta līdzdalība. Līdzdalības šajā saistītajā sabiedrībā ir stratēģiskas (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu.
     parents:
-      - 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu –neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
+      - 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu – neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
     source:
       lines: [12786, 12786]
       annex: II
@@ -1819,7 +1825,7 @@ entries:
       - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
       - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam un tas jāsaglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     parents:
-      - 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu –neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
+      - 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu – neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
     source:
       lines: [12787, 12787]
       annex: II
@@ -1858,7 +1864,7 @@ entries:
 
       Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0310. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsaucē uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     parents:
-      - 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu –neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
+      - 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu – neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
     options:
       - code: "1"
         label: ISIN kods saskaņā ar ISO 6166
@@ -1920,7 +1926,7 @@ entries:
       - 1\) tādu stratēģisku līdzdalību finanšu un kredītiestādēs vērtība, kuras nav atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. punktu un ar 2. punktu, jo līdzdalību summa finanšu un kredītiestādēs ir mazāk nekā 10 %;
       - 2\) tādu stratēģisku līdzdalību atlikusī daļa, kuras ir atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu.
     parents:
-      - 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu –neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
+      - 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu – neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
     source:
       lines: [12792, 12792]
       annex: II
@@ -1940,7 +1946,7 @@ entries:
 
       1\. tipa kapitāla vērtspapīru nozīme ir tāda, kā definēts Deleģētās regulas (ES) 2015/35 168. panta 2. punktā.
     parents:
-      - 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu –neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
+      - 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu – neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
     source:
       lines: [12793, 12793]
       annex: II
@@ -1960,7 +1966,7 @@ entries:
 
       2\. tipa kapitāla vērtspapīru nozīme ir tāda, kā definēts Deleģētās regulas (ES) 2015/35 168. panta 3. punktā.
     parents:
-      - 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu –neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
+      - 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu – neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
     source:
       lines: [12794, 12794]
       annex: II
@@ -1978,7 +1984,7 @@ entries:
       - 1\) tādu stratēģisku līdzdalību finanšu un kredītiestādēs vērtība, kuras nav atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. punktu un ar 2. punktu, jo līdzdalību summa finanšu un kredītiestādēs ir mazāk nekā 10 %;
       - 2\) tādu stratēģisku līdzdalību atlikusī daļa, kuras ir atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu.
     parents:
-      - 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu –neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
+      - 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu – neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
     source:
       lines: [12797, 12797]
       annex: II
@@ -2368,7 +2374,7 @@ entries:
     scope: solo
     template: S.24.01
     codes: [C0510]
-    label: Saistītas sabiedrības nosaukums
+    label: Saistītās sabiedrības nosaukums
     markdown: |-
       Šis ir tādas saistītās sabiedrības nosaukums, kurā tiek turēta līdzdalība.
 
@@ -2379,6 +2385,12 @@ entries:
       lines: [12832, 12832]
       annex: II
       section: S.24.01
+    printed:
+      label: Saistītas sabiedrības nosaukums
+    repairs:
+      - rule: spelling
+        printed: Saistītas sabiedrības nosaukums
+        repaired: Saistītās sabiedrības nosaukums
 
   - id: 2015-2450.lv.solo.S.24.01.C0520
     kind: instruction

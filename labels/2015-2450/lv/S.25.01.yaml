@@ -450,7 +450,7 @@ entries:
     kind: axis
     template: S.25.01.04
     codes: [R0520]
-    label: Kapitāla prasība citiem finanšu sektoriem (neapdrošināšanas kapitāla prasības) –papildpensijas kapitāla uzkrāšanas institūcija
+    label: Kapitāla prasība citiem finanšu sektoriem (neapdrošināšanas kapitāla prasības) – papildpensijas kapitāla uzkrāšanas institūcija
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:

@@ -1932,7 +1932,7 @@ entries:
     scope: solo
     template: S.26.01
     codes: [Z0020]
-    label: Norobežots fonds, atbilstības korekcijas portfeli vai atlikusī daļa
+    label: Norobežots fonds, atbilstības korekcijas portfelis vai atlikusī daļa
     markdown: |-
       Norāda, vai pārskatā sniegtie rādītāji ir saistīti ar NF, atbilstības korekcijas portfeli vai atlikušo daļu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -1947,6 +1947,12 @@ entries:
       lines: [13059, 13059]
       annex: II
       section: S.26.01
+    printed:
+      label: Norobežots fonds, atbilstības korekcijas portfeli vai atlikusī daļa
+    repairs:
+      - rule: spelling
+        printed: korekcijas portfeli vai atlikusī
+        repaired: korekcijas portfelis vai atlikusī
 
   - id: 2015-2450.lv.solo.S.26.01.Z0030
     kind: instruction

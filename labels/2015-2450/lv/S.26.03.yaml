@@ -1327,7 +1327,7 @@ entries:
     scope: solo
     template: S.26.03
     codes: [Z0020]
-    label: Norobežots fonds, atbilstības korekcijas portfeli vai atlikusī daļa
+    label: Norobežots fonds, atbilstības korekcijas portfelis vai atlikusī daļa
     markdown: |-
       Norāda, vai pārskatā sniegtie rādītāji ir saistīti ar NF, atbilstības korekcijas portfeli vai atlikušo daļu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -1342,6 +1342,12 @@ entries:
       lines: [13258, 13258]
       annex: II
       section: S.26.03
+    printed:
+      label: Norobežots fonds, atbilstības korekcijas portfeli vai atlikusī daļa
+    repairs:
+      - rule: spelling
+        printed: korekcijas portfeli vai atlikusī
+        repaired: korekcijas portfelis vai atlikusī
 
   - id: 2015-2450.lv.solo.S.26.03.Z0030
     kind: instruction
@@ -2718,7 +2724,7 @@ entries:
     scope: solo
     template: S.26.03
     codes: [C0060/R0800]
-    label: Diversifikācija dzīvības apdrošināšanas parakstīšanas riska modulī –neto
+    label: Diversifikācija dzīvības apdrošināšanas parakstīšanas riska modulī – neto
     markdown: Šis ir diversifikācijas efekts dzīvības apdrošināšanas parakstīšanas riska modulī, kas ir atsevišķo apakšmoduļu neto kapitāla prasību apkopojuma rezultāts (pēc tehnisko rezervju zaudējumu segšanas spējas korekcijas). Diversifikāciju uzrāda kā negatīvu vērtību, ja tā samazina kapitāla prasību.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
@@ -2732,7 +2738,7 @@ entries:
     scope: solo
     template: S.26.03
     codes: [C0080/R0800]
-    label: Diversifikācija dzīvības apdrošināšanas parakstīšanas riska modulī –bruto
+    label: Diversifikācija dzīvības apdrošināšanas parakstīšanas riska modulī – bruto
     markdown: Šis ir diversifikācijas efekts dzīvības apdrošināšanas parakstīšanas riska modulī, kas ir atsevišķo apakšmoduļu bruto kapitāla prasību apkopojuma rezultāts (pirms tehnisko rezervju zaudējumu segšanas spējas). Diversifikāciju uzrāda kā negatīvu vērtību, ja tā samazina kapitāla prasību.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
@@ -2876,7 +2882,7 @@ entries:
     scope: group
     template: S.26.03
     codes: [Z0020]
-    label: Norobežots fonds, atbilstības korekcijas portfeli vai atlikusī daļa
+    label: Norobežots fonds, atbilstības korekcijas portfelis vai atlikusī daļa
     markdown: |-
       Norāda, vai pārskatā sniegtie rādītāji ir saistīti ar NF, atbilstības korekcijas portfeli vai atlikušo daļu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -2891,6 +2897,12 @@ entries:
       lines: [18196, 18196]
       annex: III
       section: S.26.03
+    printed:
+      label: Norobežots fonds, atbilstības korekcijas portfeli vai atlikusī daļa
+    repairs:
+      - rule: spelling
+        printed: korekcijas portfeli vai atlikusī
+        repaired: korekcijas portfelis vai atlikusī
 
   - id: 2015-2450.lv.group.S.26.03.Z0030
     kind: instruction
@@ -4300,7 +4312,7 @@ entries:
     scope: group
     template: S.26.03
     codes: [C0060/R0800]
-    label: Diversifikācija dzīvības apdrošināšanas parakstīšanas riska modulī –neto
+    label: Diversifikācija dzīvības apdrošināšanas parakstīšanas riska modulī – neto
     markdown: Šis ir diversifikācijas efekts dzīvības apdrošināšanas parakstīšanas riska modulī, kas ir atsevišķo apakšmoduļu neto kapitāla prasību apkopojuma rezultāts (pēc tehnisko rezervju zaudējumu segšanas spējas korekcijas). Diversifikāciju uzrāda kā negatīvu vērtību, ja tā samazina kapitāla prasību.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
@@ -4314,7 +4326,7 @@ entries:
     scope: group
     template: S.26.03
     codes: [C0080/R0800]
-    label: Diversifikācija dzīvības apdrošināšanas parakstīšanas riska modulī –bruto
+    label: Diversifikācija dzīvības apdrošināšanas parakstīšanas riska modulī – bruto
     markdown: Šis ir diversifikācijas efekts dzīvības apdrošināšanas parakstīšanas riska modulī, kas ir atsevišķo apakšmoduļu bruto kapitāla prasību apkopojuma rezultāts (pirms tehnisko rezervju zaudējumu segšanas spējas). Diversifikāciju uzrāda kā negatīvu vērtību, ja tā samazina kapitāla prasību.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks

@@ -530,7 +530,7 @@ entries:
     kind: axis
     template: S.26.04.01
     codes: [C0140]
-    label: V prem
+    label: Vprem
     parents:
       - Prēmijas un rezerves riska apjoma mērs
     source:
@@ -544,7 +544,7 @@ entries:
     kind: axis
     template: S.26.04.01
     codes: [C0150]
-    label: V res
+    label: Vres
     parents:
       - Prēmijas un rezerves riska apjoma mērs
     source:
@@ -2291,7 +2291,7 @@ entries:
     kind: axis
     template: SR.26.04.01
     codes: [C0140]
-    label: V prem
+    label: Vprem
     parents:
       - Prēmijas un rezerves riska apjoma mērs
     source:
@@ -2305,7 +2305,7 @@ entries:
     kind: axis
     template: SR.26.04.01
     codes: [C0150]
-    label: V res
+    label: Vres
     parents:
       - Prēmijas un rezerves riska apjoma mērs
     source:
@@ -4401,7 +4401,7 @@ entries:
     scope: solo
     template: S.26.04
     codes: [C0060/R0700]
-    label: Diversifikācija veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas riska modulī –neto
+    label: Diversifikācija veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas riska modulī – neto
     markdown: Šis ir diversifikācijas efekts veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai ("SLT"), parakstīšanas riska modulī, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, kas ir atsevišķo apakšmoduļu neto kapitāla prasību apkopojuma rezultāts (pēc tehnisko rezervju zaudējumu segšanas spējas korekcijas). Diversifikāciju uzrāda kā negatīvu vērtību, ja tā samazina kapitāla prasību.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
@@ -4415,7 +4415,7 @@ entries:
     scope: solo
     template: S.26.04
     codes: [C0080/R0700]
-    label: Diversifikācija veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas riska modulī –bruto
+    label: Diversifikācija veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas riska modulī – bruto
     markdown: Šis ir diversifikācijas efekts veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai ("SLT"), parakstīšanas riska modulī, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, kas ir atsevišķo apakšmoduļu bruto kapitāla prasību apkopojuma rezultāts (pirms tehnisko rezervju zaudējumu segšanas spējas). Diversifikāciju uzrāda kā negatīvu vērtību, ja tā samazina kapitāla prasību.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
@@ -4598,7 +4598,7 @@ entries:
     scope: solo
     template: S.26.04
     codes: [C0140/R1000, C0140/R1010, C0140/R1020, C0140/R1030]
-    label: "Prēmijas un rezerves riska apjoma mērs – prēmijas riska apjoma mērs: V_{prem}"
+    label: "Prēmijas un rezerves riska apjoma mērs – prēmijas riska apjoma mērs: Vprem"
     markdown: Prēmijas riska apjoma mērs katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapdrošināšanai.
     parents:
       - No dzīvības apdrošināšanas atšķirīgas ("NSLT") veselības apdrošināšanas prēmijas un rezerves risks
@@ -4619,7 +4619,7 @@ entries:
     scope: solo
     template: S.26.04
     codes: [C0150/R1000, C0150/R1010, C0150/R1020, C0150/R1030]
-    label: "Prēmijas un rezerves riska apjoma mērs – rezerves riska apjoma mērs: V_{res}"
+    label: "Prēmijas un rezerves riska apjoma mērs – rezerves riska apjoma mērs: Vres"
     markdown: Rezerves riska apjoma mērs katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapdrošināšanai.
     parents:
       - No dzīvības apdrošināšanas atšķirīgas ("NSLT") veselības apdrošināšanas prēmijas un rezerves risks
@@ -4818,7 +4818,7 @@ entries:
     scope: solo
     template: S.26.04
     codes: [C0240/R1300]
-    label: Diversifikācija no dzīvības apdrošināšanas atšķirīgas (“NSLT”) veselības apdrošināšanas parakstīšanas riska modulī –bruto
+    label: Diversifikācija no dzīvības apdrošināšanas atšķirīgas (“NSLT”) veselības apdrošināšanas parakstīšanas riska modulī – bruto
     markdown: Šis ir diversifikācijas efekts NSLT veselības apdrošināšanas parakstīšanas riska modulī, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, kas ir NSLT veselības apdrošināšanas prēmijas un rezerves riska un NSLT veselības apdrošināšanas līguma apturēšanas riska kapitāla prasību apkopojuma rezultāts. Diversifikāciju uzrāda kā negatīvu vērtību, ja tā samazina kapitāla prasību.
     parents:
       - No dzīvības apdrošināšanas atšķirīgas ("NSLT") veselības apdrošināšanas prēmijas un rezerves risks
@@ -6733,7 +6733,7 @@ entries:
     scope: group
     template: S.26.04
     codes: [C0060/R0700]
-    label: Diversifikācija veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas riska modulī –neto
+    label: Diversifikācija veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas riska modulī – neto
     markdown: Šis ir diversifikācijas efekts veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai (“SLT”), parakstīšanas riska modulī, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, kas ir atsevišķo apakšmoduļu neto kapitāla prasību apkopojuma rezultāts (pēc tehnisko rezervju zaudējumu segšanas spējas korekcijas). Diversifikāciju uzrāda kā negatīvu vērtību, ja tā samazina kapitāla prasību.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
@@ -6747,7 +6747,7 @@ entries:
     scope: group
     template: S.26.04
     codes: [C0080/R0700]
-    label: Diversifikācija veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas riska modulī –bruto
+    label: Diversifikācija veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas riska modulī – bruto
     markdown: Šis ir diversifikācijas efekts veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai (“SLT”), parakstīšanas riska modulī, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, kas ir atsevišķo apakšmoduļu bruto kapitāla prasību apkopojuma rezultāts (pirms tehnisko rezervju zaudējumu segšanas spējas). Diversifikāciju uzrāda kā negatīvu vērtību, ja tā samazina kapitāla prasību.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai

@@ -127,7 +127,7 @@ entries:
     kind: axis
     template: S.26.05.01
     codes: [C0060]
-    label: V prem
+    label: Vprem
     parents:
       - Prēmijas un rezerves riska apjoma mērs
     source:
@@ -141,7 +141,7 @@ entries:
     kind: axis
     template: S.26.05.01
     codes: [C0070]
-    label: V res
+    label: Vres
     parents:
       - Prēmijas un rezerves riska apjoma mērs
     source:
@@ -513,7 +513,7 @@ entries:
     kind: axis
     template: S.26.05.04
     codes: [C0060]
-    label: V prem
+    label: Vprem
     parents:
       - Prēmijas un rezerves riska apjoma mērs
     source:
@@ -527,7 +527,7 @@ entries:
     kind: axis
     template: S.26.05.04
     codes: [C0070]
-    label: V res
+    label: Vres
     parents:
       - Prēmijas un rezerves riska apjoma mērs
     source:
@@ -1082,7 +1082,7 @@ entries:
     kind: axis
     template: SR.26.05.01
     codes: [C0060]
-    label: V prem
+    label: Vprem
     parents:
       - Prēmijas un rezerves riska apjoma mērs
     source:
@@ -1096,7 +1096,7 @@ entries:
     kind: axis
     template: SR.26.05.01
     codes: [C0070]
-    label: V res
+    label: Vres
     parents:
       - Prēmijas un rezerves riska apjoma mērs
     source:
@@ -1722,7 +1722,7 @@ entries:
     scope: solo
     template: S.26.05
     codes: [C0060/R0100, C0060/R0110, C0060/R0120, C0060/R0130, C0060/R0140, C0060/R0150, C0060/R0160, C0060/R0170, C0060/R0180, C0060/R0190, C0060/R0200, C0060/R0210]
-    label: "Prēmijas un rezerves riska apjoma mērs – prēmijas riska apjoma mērs: V_{prem}"
+    label: "Prēmijas un rezerves riska apjoma mērs – prēmijas riska apjoma mērs: Vprem"
     markdown: Prēmijas riska apjoma mērs katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
     parents:
       - Nedzīvības apdrošināšanas prēmijas un rezerves risks
@@ -1737,7 +1737,7 @@ entries:
     scope: solo
     template: S.26.05
     codes: [C0070/R0100, C0070/R0110, C0070/R0120, C0070/R0130, C0070/R0140, C0070/R0150, C0070/R0160, C0070/R0170, C0070/R0180, C0070/R0190, C0070/R0200, C0070/R0210]
-    label: "Prēmijas un rezerves riska apjoma mērs – rezerves riska apjoma mērs: V_{res}"
+    label: "Prēmijas un rezerves riska apjoma mērs – rezerves riska apjoma mērs: Vres"
     markdown: Rezerves riska apjoma mērs katram segmentam, vienāds ar vislabāko aplēsi attiecībā uz segmenta nesamaksātu atlīdzību prasību rezervēm, pēc tam, kad atskaitītas summas, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
       - Nedzīvības apdrošināšanas prēmijas un rezerves risks
@@ -2321,7 +2321,7 @@ entries:
     scope: group
     template: S.26.05
     codes: [C0060/R0100, C0060/R0110, C0060/R0120, C0060/R0130, C0060/R0140, C0060/R0150, C0060/R0160, C0060/R0170, C0060/R0180, C0060/R0190, C0060/R0200, C0060/R0210]
-    label: "Prēmijas un rezerves riska apjoma mērs – prēmijas riska apjoma mērs: V _{prem}"
+    label: "Prēmijas un rezerves riska apjoma mērs – prēmijas riska apjoma mērs: Vprem"
     markdown: Prēmijas riska apjoma mērs katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
     parents:
       - Nedzīvības apdrošināšanas prēmijas un rezerves risks
@@ -2330,7 +2330,7 @@ entries:
       annex: III
       section: S.26.05
     printed:
-      label: "Prēmijas un rezerves riska ap- joma mērs – prēmijas riska ap- joma mērs: V _{prem}"
+      label: "Prēmijas un rezerves riska ap- joma mērs – prēmijas riska ap- joma mērs: Vprem"
     repairs:
       - rule: hyphen
         printed: ap- joma
@@ -2342,7 +2342,7 @@ entries:
     scope: group
     template: S.26.05
     codes: [C0070/R0100, C0070/R0110, C0070/R0120, C0070/R0130, C0070/R0140, C0070/R0150, C0070/R0160, C0070/R0170, C0070/R0180, C0070/R0190, C0070/R0200, C0070/R0210]
-    label: "Prēmijas un rezerves riska apjoma mērs – rezerves riska apjoma mērs: V _{res}"
+    label: "Prēmijas un rezerves riska apjoma mērs – rezerves riska apjoma mērs: Vres"
     markdown: Rezerves riska apjoma mērs katram segmentam, vienāds ar vislabāko aplēsi attiecībā uz segmenta nesamaksātu atlīdzību prasību rezervēm, pēc tam, kad atskaitītas summas, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
       - Nedzīvības apdrošināšanas prēmijas un rezerves risks
@@ -2351,7 +2351,7 @@ entries:
       annex: III
       section: S.26.05
     printed:
-      label: "Prēmijas un rezerves riska ap- joma mērs – rezerves riska ap- joma mērs: V _{res}"
+      label: "Prēmijas un rezerves riska ap- joma mērs – rezerves riska ap- joma mērs: Vres"
       markdown: Rezerves riska apjoma mērs katram segmentam, vienāds ar vislabāko aplēsi attiecībā uz segmenta nesamaksātu atlīdzību prasību rezervēm, pēc tam, kad atskaitītas summas, kas atgūstamas no pārapsūšināša- nas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     repairs:
       - rule: hyphen

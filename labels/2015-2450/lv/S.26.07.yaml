@@ -1943,7 +1943,7 @@ entries:
     scope: group
     template: S.26.07
     codes: [Z0020]
-    label: Norobežots fonds, atbilstības korekcijas portfeli vai atlikusī daļa
+    label: Norobežots fonds, atbilstības korekcijas portfelis vai atlikusī daļa
     markdown: |-
       Norāda, vai pārskatā sniegtie rādītāji ir saistīti ar NF, atbilstības korekcijas portfeli vai atlikušo daļu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -1958,6 +1958,12 @@ entries:
       lines: [18610, 18610]
       annex: III
       section: S.26.07
+    printed:
+      label: Norobežots fonds, atbilstības korekcijas portfeli vai atlikusī daļa
+    repairs:
+      - rule: spelling
+        printed: korekcijas portfeli vai atlikusī
+        repaired: korekcijas portfelis vai atlikusī
 
   - id: 2015-2450.lv.group.S.26.07.Z0030
     kind: instruction

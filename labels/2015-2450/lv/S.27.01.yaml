@@ -127,6 +127,8 @@ entries:
     template: S.27.01.01
     codes: [R0010]
     label: Dabas katastrofas risks
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6496, 6496]
       annex: I
@@ -139,6 +141,8 @@ entries:
     template: S.27.01.01
     codes: [R0020]
     label: Vētra
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6497, 6497]
       annex: I
@@ -151,6 +155,8 @@ entries:
     template: S.27.01.01
     codes: [R0030]
     label: Zemestrīce
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6498, 6498]
       annex: I
@@ -163,6 +169,8 @@ entries:
     template: S.27.01.01
     codes: [R0040]
     label: Plūdi
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6499, 6499]
       annex: I
@@ -175,6 +183,8 @@ entries:
     template: S.27.01.01
     codes: [R0050]
     label: Krusa
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6500, 6500]
       annex: I
@@ -187,6 +197,8 @@ entries:
     template: S.27.01.01
     codes: [R0060]
     label: Zemes nogruvums
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6501, 6501]
       annex: I
@@ -199,6 +211,8 @@ entries:
     template: S.27.01.01
     codes: [R0070]
     label: Diversifikācija starp apdraudējumiem
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6502, 6502]
       annex: I
@@ -211,6 +225,8 @@ entries:
     template: S.27.01.01
     codes: [R0080]
     label: Neproporcionālās īpašuma pārapdrošināšanas katastrofas risks
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6503, 6503]
       annex: I
@@ -229,6 +245,8 @@ entries:
     template: S.27.01.01
     codes: [R0090]
     label: Cilvēka radītas katastrofas risks
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6504, 6504]
       annex: I
@@ -241,6 +259,8 @@ entries:
     template: S.27.01.01
     codes: [R0100]
     label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6505, 6505]
       annex: I
@@ -253,6 +273,8 @@ entries:
     template: S.27.01.01
     codes: [R0110]
     label: Kuģniecība
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6506, 6506]
       annex: I
@@ -265,6 +287,8 @@ entries:
     template: S.27.01.01
     codes: [R0120]
     label: Aviācija
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6507, 6507]
       annex: I
@@ -277,6 +301,8 @@ entries:
     template: S.27.01.01
     codes: [R0130]
     label: Ugunsgrēka risks
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6508, 6508]
       annex: I
@@ -289,6 +315,8 @@ entries:
     template: S.27.01.01
     codes: [R0140]
     label: Civiltiesiskā atbildība
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6509, 6509]
       annex: I
@@ -301,6 +329,8 @@ entries:
     template: S.27.01.01
     codes: [R0150]
     label: Kredīti un galvojumi
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6510, 6510]
       annex: I
@@ -313,6 +343,8 @@ entries:
     template: S.27.01.01
     codes: [R0160]
     label: Diversifikācija starp apdraudējumiem
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6511, 6511]
       annex: I
@@ -325,6 +357,8 @@ entries:
     template: S.27.01.01
     codes: [R0170]
     label: Cits nedzīvības apdrošināšanas katastrofas risks
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6512, 6512]
       annex: I
@@ -337,6 +371,8 @@ entries:
     template: S.27.01.01
     codes: [R0180]
     label: Diversifikācija starp apdraudējumiem
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6513, 6513]
       annex: I
@@ -349,6 +385,8 @@ entries:
     template: S.27.01.01
     codes: [R0190]
     label: Nedzīvības apdrošināšanas katastrofas risks pirms diversifikācijas kopā
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6514, 6514]
       annex: I
@@ -361,6 +399,8 @@ entries:
     template: S.27.01.01
     codes: [R0200]
     label: Diversifikācija starp apakšmoduļiem
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6518, 6518]
       annex: I
@@ -373,6 +413,8 @@ entries:
     template: S.27.01.01
     codes: [R0210]
     label: Nedzīvības apdrošināšanas katastrofas risks pēc diversifikācijas kopā
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6519, 6519]
       annex: I
@@ -385,6 +427,8 @@ entries:
     template: S.27.01.01
     codes: [R0300]
     label: Veselības apdrošināšanas katastrofas risks
+    parents:
+      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6521, 6521]
       annex: I
@@ -397,6 +441,8 @@ entries:
     template: S.27.01.01
     codes: [R0310]
     label: Masveida nelaimes gadījums
+    parents:
+      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6522, 6522]
       annex: I
@@ -409,6 +455,8 @@ entries:
     template: S.27.01.01
     codes: [R0320]
     label: Nelaimes gadījumu koncentrācija
+    parents:
+      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6523, 6523]
       annex: I
@@ -421,6 +469,8 @@ entries:
     template: S.27.01.01
     codes: [R0330]
     label: Pandēmija
+    parents:
+      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6524, 6524]
       annex: I
@@ -433,6 +483,8 @@ entries:
     template: S.27.01.01
     codes: [R0340]
     label: Diversifikācija starp apakšmoduļiem
+    parents:
+      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [6525, 6525]
       annex: I
@@ -6128,6 +6180,8 @@ entries:
     template: S.27.01.04
     codes: [R0010]
     label: Dabas katastrofas risks
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7329, 7329]
       annex: I
@@ -6140,6 +6194,8 @@ entries:
     template: S.27.01.04
     codes: [R0020]
     label: Vētra
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7330, 7330]
       annex: I
@@ -6152,6 +6208,8 @@ entries:
     template: S.27.01.04
     codes: [R0030]
     label: Zemestrīce
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7331, 7331]
       annex: I
@@ -6164,6 +6222,8 @@ entries:
     template: S.27.01.04
     codes: [R0040]
     label: Plūdi
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7332, 7332]
       annex: I
@@ -6176,6 +6236,8 @@ entries:
     template: S.27.01.04
     codes: [R0050]
     label: Krusa
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7333, 7333]
       annex: I
@@ -6188,6 +6250,8 @@ entries:
     template: S.27.01.04
     codes: [R0060]
     label: Zemes nogruvums
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7334, 7334]
       annex: I
@@ -6206,6 +6270,8 @@ entries:
     template: S.27.01.04
     codes: [R0070]
     label: Diversifikācija starp apdraudējumiem
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7335, 7335]
       annex: I
@@ -6218,6 +6284,8 @@ entries:
     template: S.27.01.04
     codes: [R0080]
     label: Neproporcionālās īpašuma pārapdrošināšanas katastrofas risks
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7339, 7339]
       annex: I
@@ -6236,6 +6304,8 @@ entries:
     template: S.27.01.04
     codes: [R0090]
     label: Cilvēka radītais katastrofas risks
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7340, 7340]
       annex: I
@@ -6248,6 +6318,8 @@ entries:
     template: S.27.01.04
     codes: [R0100]
     label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7341, 7341]
       annex: I
@@ -6260,6 +6332,8 @@ entries:
     template: S.27.01.04
     codes: [R0110]
     label: Kuģniecība
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7342, 7342]
       annex: I
@@ -6272,6 +6346,8 @@ entries:
     template: S.27.01.04
     codes: [R0120]
     label: Aviācija
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7343, 7343]
       annex: I
@@ -6284,6 +6360,8 @@ entries:
     template: S.27.01.04
     codes: [R0130]
     label: Ugunsgrēka risks
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7344, 7344]
       annex: I
@@ -6296,6 +6374,8 @@ entries:
     template: S.27.01.04
     codes: [R0140]
     label: Civiltiesiskā atbildība
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7345, 7345]
       annex: I
@@ -6308,6 +6388,8 @@ entries:
     template: S.27.01.04
     codes: [R0150]
     label: Kredīti un galvojumi
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7346, 7346]
       annex: I
@@ -6320,6 +6402,8 @@ entries:
     template: S.27.01.04
     codes: [R0160]
     label: Diversifikācija starp apdraudējumiem
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7347, 7347]
       annex: I
@@ -6332,6 +6416,8 @@ entries:
     template: S.27.01.04
     codes: [R0170]
     label: Cits nedzīvības apdrošināšanas katastrofas risks
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7348, 7348]
       annex: I
@@ -6344,6 +6430,8 @@ entries:
     template: S.27.01.04
     codes: [R0180]
     label: Diversifikācija starp apdraudējumiem
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7349, 7349]
       annex: I
@@ -6356,6 +6444,8 @@ entries:
     template: S.27.01.04
     codes: [R0190]
     label: Nedzīvības apdrošināšanas katastrofas risks pirms diversifikācijas kopā
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7350, 7350]
       annex: I
@@ -6368,6 +6458,8 @@ entries:
     template: S.27.01.04
     codes: [R0200]
     label: Diversifikācija starp apakšmoduļiem
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7351, 7351]
       annex: I
@@ -6380,6 +6472,8 @@ entries:
     template: S.27.01.04
     codes: [R0210]
     label: Nedzīvības apdrošināšanas katastrofas risks pēc diversifikācijas kopā
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7352, 7352]
       annex: I
@@ -6392,6 +6486,8 @@ entries:
     template: S.27.01.04
     codes: [R0300]
     label: Veselības apdrošināšanas katastrofas risks
+    parents:
+      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7354, 7354]
       annex: I
@@ -6404,6 +6500,8 @@ entries:
     template: S.27.01.04
     codes: [R0310]
     label: Masveida nelaimes gadījums
+    parents:
+      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7355, 7355]
       annex: I
@@ -6416,6 +6514,8 @@ entries:
     template: S.27.01.04
     codes: [R0320]
     label: Nelaimes gadījumu koncentrācija
+    parents:
+      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7356, 7356]
       annex: I
@@ -6428,6 +6528,8 @@ entries:
     template: S.27.01.04
     codes: [R0330]
     label: Pandēmija
+    parents:
+      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7357, 7357]
       annex: I
@@ -6440,6 +6542,8 @@ entries:
     template: S.27.01.04
     codes: [R0340]
     label: Diversifikācija starp apakšmoduļiem
+    parents:
+      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [7358, 7358]
       annex: I
@@ -12109,6 +12213,8 @@ entries:
     template: SR.27.01.01
     codes: [R0010]
     label: Dabas katastrofas risks
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8187, 8187]
       annex: I
@@ -12121,6 +12227,8 @@ entries:
     template: SR.27.01.01
     codes: [R0020]
     label: Vētra
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8188, 8188]
       annex: I
@@ -12133,6 +12241,8 @@ entries:
     template: SR.27.01.01
     codes: [R0030]
     label: Zemestrīce
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8189, 8189]
       annex: I
@@ -12145,6 +12255,8 @@ entries:
     template: SR.27.01.01
     codes: [R0040]
     label: Plūdi
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8190, 8190]
       annex: I
@@ -12157,6 +12269,8 @@ entries:
     template: SR.27.01.01
     codes: [R0050]
     label: Krusa
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8191, 8191]
       annex: I
@@ -12169,6 +12283,8 @@ entries:
     template: SR.27.01.01
     codes: [R0060]
     label: Zemes nogruvums
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8192, 8192]
       annex: I
@@ -12181,6 +12297,8 @@ entries:
     template: SR.27.01.01
     codes: [R0070]
     label: Diversifikācija starp apdraudējumiem
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8193, 8193]
       annex: I
@@ -12193,6 +12311,8 @@ entries:
     template: SR.27.01.01
     codes: [R0080]
     label: Neproporcionālās īpašuma pārapdrošināšanas katastrofas risks
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8194, 8194]
       annex: I
@@ -12211,6 +12331,8 @@ entries:
     template: SR.27.01.01
     codes: [R0090]
     label: Cilvēka radītas katastrofas risks
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8195, 8195]
       annex: I
@@ -12223,6 +12345,8 @@ entries:
     template: SR.27.01.01
     codes: [R0100]
     label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8196, 8196]
       annex: I
@@ -12235,6 +12359,8 @@ entries:
     template: SR.27.01.01
     codes: [R0110]
     label: Kuģniecība
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8197, 8197]
       annex: I
@@ -12247,6 +12373,8 @@ entries:
     template: SR.27.01.01
     codes: [R0120]
     label: Aviācija
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8198, 8198]
       annex: I
@@ -12259,6 +12387,8 @@ entries:
     template: SR.27.01.01
     codes: [R0130]
     label: Ugunsgrēka risks
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8199, 8199]
       annex: I
@@ -12271,6 +12401,8 @@ entries:
     template: SR.27.01.01
     codes: [R0140]
     label: Civiltiesiskā atbildība
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8200, 8200]
       annex: I
@@ -12283,6 +12415,8 @@ entries:
     template: SR.27.01.01
     codes: [R0150]
     label: Kredīti un galvojumi
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8201, 8201]
       annex: I
@@ -12295,6 +12429,8 @@ entries:
     template: SR.27.01.01
     codes: [R0160]
     label: Diversifikācija starp apdraudējumiem
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8205, 8205]
       annex: I
@@ -12307,6 +12443,8 @@ entries:
     template: SR.27.01.01
     codes: [R0170]
     label: Cits nedzīvības apdrošināšanas katastrofas risks
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8206, 8206]
       annex: I
@@ -12319,6 +12457,8 @@ entries:
     template: SR.27.01.01
     codes: [R0180]
     label: Diversifikācija starp apdraudējumiem
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8207, 8207]
       annex: I
@@ -12331,6 +12471,8 @@ entries:
     template: SR.27.01.01
     codes: [R0190]
     label: Nedzīvības apdrošināšanas katastrofas risks pirms diversifikācijas kopā
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8208, 8208]
       annex: I
@@ -12343,6 +12485,8 @@ entries:
     template: SR.27.01.01
     codes: [R0200]
     label: Diversifikācija starp apakšmoduļiem
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8209, 8209]
       annex: I
@@ -12355,6 +12499,8 @@ entries:
     template: SR.27.01.01
     codes: [R0210]
     label: Nedzīvības apdrošināšanas katastrofas risks pēc diversifikācijas kopā
+    parents:
+      - Nedzīvības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8210, 8210]
       annex: I
@@ -12367,6 +12513,8 @@ entries:
     template: SR.27.01.01
     codes: [R0300]
     label: Veselības apdrošināšanas katastrofas risks
+    parents:
+      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8212, 8212]
       annex: I
@@ -12379,6 +12527,8 @@ entries:
     template: SR.27.01.01
     codes: [R0310]
     label: Masveida nelaimes gadījums
+    parents:
+      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8213, 8213]
       annex: I
@@ -12391,6 +12541,8 @@ entries:
     template: SR.27.01.01
     codes: [R0320]
     label: Nelaimes gadījumu koncentrācija
+    parents:
+      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8214, 8214]
       annex: I
@@ -12403,6 +12555,8 @@ entries:
     template: SR.27.01.01
     codes: [R0330]
     label: Pandēmija
+    parents:
+      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8215, 8215]
       annex: I
@@ -12415,6 +12569,8 @@ entries:
     template: SR.27.01.01
     codes: [R0340]
     label: Diversifikācija starp apakšmoduļiem
+    parents:
+      - Veselības apdrošināšanas katastrofas risks – kopsavilkums
     source:
       lines: [8216, 8216]
       annex: I

@@ -661,14 +661,14 @@ entries:
     scope: solo
     template: S.28.01
     codes: [C0010/R0010]
-    label: Lineārās formulas komponents nedzīvības apdrošināšanas un pārapdrošināšanas saistībām – MCR_{NL} rezultāts
+    label: Lineārās formulas komponents nedzīvības apdrošināšanas un pārapdrošināšanas saistībām – MCRNL rezultāts
     markdown: Šis ir lineārās formulas komponents nedzīvības apdrošināšanas un pārapdrošināšanas saistībām, kas aprēķināts saskaņā ar Deleģētās regulas (ES) 2015/35 250. pantu.
     source:
       lines: [14206, 14206]
       annex: II
       section: S.28.01
     printed:
-      label: Lineārās formulas komponents nedzīvības apdrošināšanas un pārprošināšanas saistībām – MCR_{NL} rezultāts
+      label: Lineārās formulas komponents nedzīvības apdrošināšanas un pārprošināšanas saistībām – MCRNL rezultāts
       markdown: Šis ir lineārās formulas komponents nedzīvības apdrošināšanas un pārprošināšanas saistībām, kas aprēķināts saskaņā ar Deleģētās regulas (ES) 2015/35 250. pantu.
     repairs:
       - rule: spelling

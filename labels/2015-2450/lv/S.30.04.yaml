@@ -930,7 +930,7 @@ entries:
     template: S.30.04
     codes: [C0160]
     label: Aplēstā izejošā pārapdrošināšanas prēmija par pārapdrošinātāja daļu
-    markdown: "pastāvīgā pārapdrošināšanas līguma aplēstā bruto pārapdrošināšanas prēmija, kas sabiedrībai jāmaksā atbilstīgi nākamajam pārskata gadam (N+1) par katru pārapdrošinātāja daļu. Šo summu aprēķina atbilstīgi turpmāk sniegtajiem piemēriem: 1. gadījums: kvotu daļas vai pārpalikuma pārapdrošināšanai; daļa, kas uzrādīta posteņi “Pārapdrošinātāja daļa” (C0100), reizināta ar S.30.03. veidnē uzrādīto posteņi “Bruto aplēstie ienākumi no līguma prēmijas” (C0160); 2. gadījums: zaudējumu pārsnieguma pārapdrošināšanas līgumiem, ja uz līgumu attiecas fiksēta likme; S.30.03. veidnes posteņi “Zaudējumu pārsnieguma likme 1” (C0360) uzrādītā likme reizināta ar S.30.03. veidnes posteņi “Aplēstie ienākumi no bāzes prēmijas” (C0150), reizināta ar daļu, kas uzrādīta posteņi “Pārapdrošinātāja daļa” (C0100). 3. gadījums: zaudējumu pārsnieguma pārapdrošināšanas līgumiem, ja uz līgumu attiecas slīdošā likme; S.30.03. veidnes posteņi “Zaudējumu pārsnieguma likme 2” (C0370) uzrādītā likme reizināta ar S.30.03. veidnes posteņi “Aplēstie ienākumi no bāzes prēmijas” (C0150), reizināta ar daļu, kas uzrādīta posteņi “Pārapdrošinātāja daļa” (C0100)."
+    markdown: "pastāvīgā pārapdrošināšanas līguma aplēstā bruto pārapdrošināšanas prēmija, kas sabiedrībai jāmaksā atbilstīgi nākamajam pārskata gadam (N+1) par katru pārapdrošinātāja daļu. Šo summu aprēķina atbilstīgi turpmāk sniegtajiem piemēriem: 1. gadījums: kvotu daļas vai pārpalikuma pārapdrošināšanai; daļa, kas uzrādīta postenī “Pārapdrošinātāja daļa” (C0100), reizināta ar S.30.03. veidnē uzrādīto posteņi “Bruto aplēstie ienākumi no līguma prēmijas” (C0160); 2. gadījums: zaudējumu pārsnieguma pārapdrošināšanas līgumiem, ja uz līgumu attiecas fiksēta likme; S.30.03. veidnes posteņi “Zaudējumu pārsnieguma likme 1” (C0360) uzrādītā likme reizināta ar S.30.03. veidnes posteņi “Aplēstie ienākumi no bāzes prēmijas” (C0150), reizināta ar daļu, kas uzrādīta postenī “Pārapdrošinātāja daļa” (C0100). 3. gadījums: zaudējumu pārsnieguma pārapdrošināšanas līgumiem, ja uz līgumu attiecas slīdošā likme; S.30.03. veidnes posteņi “Zaudējumu pārsnieguma likme 2” (C0370) uzrādītā likme reizināta ar S.30.03. veidnes posteņi “Aplēstie ienākumi no bāzes prēmijas” (C0150), reizināta ar daļu, kas uzrādīta postenī “Pārapdrošinātāja daļa” (C0100)."
     source:
       lines: [14888, 14888]
       annex: II
@@ -969,6 +969,9 @@ entries:
       - rule: spelling
         printed: slidošā
         repaired: slīdošā
+      - rule: spelling
+        printed: uzrādīta posteņi
+        repaired: uzrādīta postenī
 
   - id: 2015-2450.lv.solo.S.30.04.C0170
     kind: instruction

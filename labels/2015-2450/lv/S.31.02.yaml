@@ -1186,7 +1186,7 @@ entries:
     scope: solo
     template: S.31.02
     codes: [C0090]
-    label: Tas pats izraisītājs kā bāzes cedenta portfeli
+    label: Tas pats izraisītājs kā bāzes cedenta portfelī
     markdown: |-
       Norādiet, vai izraisītājnotikums, kas definēts pamatā esošajā (pār-)apdrošināšanas polisē, ar izmaksāšanas izraisītājnotikumu, kurš definēts līgumā, ir tie paši, kas definēti ĪNDS. Izmanto šādu nepapildināmu sarakstu:
 
@@ -1201,6 +1201,12 @@ entries:
       lines: [14989, 14989]
       annex: II
       section: S.31.02
+    printed:
+      label: Tas pats izraisītājs kā bāzes cedenta portfeli
+    repairs:
+      - rule: spelling
+        printed: bāzes cedenta portfeli
+        repaired: bāzes cedenta portfelī
 
   - id: 2015-2450.lv.solo.S.31.02.C0100
     kind: instruction
@@ -2145,7 +2151,7 @@ entries:
     scope: group
     template: S.31.02
     codes: [C0090]
-    label: Tas pats izraisītājs kā bāzes cedenta portfeli
+    label: Tas pats izraisītājs kā bāzes cedenta portfelī
     markdown: |-
       Norādiet, vai izraisītājnotikums, kas definēts pamatā esošajā (pār-)apdrošināšanas polisē, ar izmaksāšanas izraisītājnotikumu, kurš definēts līgumā, ir tie paši, kas definēti ĪNDS. Izmanto šādu nepapildināmu sarakstu:
 
@@ -2161,12 +2167,16 @@ entries:
       annex: III
       section: S.31.02
     printed:
+      label: Tas pats izraisītājs kā bāzes cedenta portfeli
       markdown: |-
         Norādiet, vai izraisītājnotikums, kas definēts pamatā esošajā (pār-)apsūtināšanas polisē, ar izmaksāšanas izraisītājnotikumu, kurš definēts līgumā, ir tie paši, kas definēti ĪNDS. Izmanto šādu nepapildināmu sarakstu:
 
         - 1 – tas pats izraisītājs;
         - 2 – cits izraisītājnotikums.
     repairs:
+      - rule: spelling
+        printed: bāzes cedenta portfeli
+        repaired: bāzes cedenta portfelī
       - rule: spelling
         printed: apsūtināšanas
         repaired: apdrošināšanas

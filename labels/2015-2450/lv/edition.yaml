@@ -4,7 +4,7 @@ act: 2015-2450
 lang: lv
 balance:
   lines: 15462
-  inEntries: 12608
+  inEntries: 12614
   furniture:
     masthead: 3
     enacting-formula: 1
@@ -12,7 +12,7 @@ balance:
     annex-heading: 3
     repeated-header: 1182
     repeated-row: 1394
-    repeated-heading: 92
+    repeated-heading: 86
     continuation-mark: 19
     empty-cells: 46
     rule-line: 66

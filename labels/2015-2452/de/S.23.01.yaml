@@ -2430,7 +2430,7 @@ entries:
     scope: group
     template: S.23.01
     codes: [C0040/R0530]
-    label: Gesamtbetrag der für die Erfüllung des Mindestbetrags der konsolidierten SCR für die Gruppe verfügbaren Eigenmittel –Tier 2
+    label: Gesamtbetrag der für die Erfüllung des Mindestbetrags der konsolidierten SCR für die Gruppe verfügbaren Eigenmittel – Tier 2
     markdown: Dies ist der Betrag der Eigenmittel der Gruppe, der die Basiseigenmittel nach Anpassungen umfasst, die für die Erfüllung des Mindestbetrags der SCR für eine Gruppe zur Verfügung stehen und die Kriterien für Tier 2 erfüllen.
     parents:
       - Eigenmittel bei Verwendung der Abzugs- und Aggregationsmethode, ausschließlich oder in Kombination mit Methode 1

@@ -45,7 +45,7 @@ entries:
     kind: axis
     template: S.28.01.01
     codes: [R0010]
-    label: Risultato MCR NL
+    label: Risultato MCRNL
     source:
       lines: [1144, 1144]
       annex: I
@@ -307,7 +307,7 @@ entries:
     kind: axis
     template: S.28.01.01
     codes: [R0200]
-    label: Risultato MCR L
+    label: Risultato MCRL
     source:
       lines: [1168, 1168]
       annex: I
@@ -532,7 +532,7 @@ entries:
     scope: solo
     template: S.28.01
     codes: [C0010/R0010]
-    label: Componente della formula lineare per le obbligazioni di assicurazione e di riassicurazione non vita — Risultato dell'MCR _{NL}
+    label: Componente della formula lineare per le obbligazioni di assicurazione e di riassicurazione non vita — Risultato dell'MCRNL
     markdown: Si tratta della componente della formula lineare per le obbligazioni di assicurazione e di riassicurazione non vita calcolato conformemente all'articolo 250 del regolamento delegato (UE) 2015/35.
     source:
       lines: [2107, 2107]
@@ -928,7 +928,7 @@ entries:
     scope: solo
     template: S.28.01
     codes: [C0040/R0200]
-    label: Componente della formula lineare per le obbligazioni di assicurazione e di riassicurazione vita — Risultato MCR_L
+    label: Componente della formula lineare per le obbligazioni di assicurazione e di riassicurazione vita — Risultato MCRL
     markdown: Si tratta del risultato della componente della formula lineare per le obbligazioni di assicurazione e di riassicurazione vita calcolato conformemente all'articolo 251, del regolamento delegato (UE) 2015/35.
     source:
       lines: [2150, 2150]

@@ -69,7 +69,15 @@ export function outlineOf(blocks: readonly Block[], { language, ledger }: Extrac
     } else if (number) {
       const heading = isTitle(next) ? [block, next] : [block];
       open = [];
-      outline.articles.push({ number, title: isTitle(next) ? plain(next.text) : '', chapter, heading, body: open });
+      // Some languages spell out the first number: "Article premier".
+      const numeral = /^\d/.test(number) ? number : String(outline.articles.length + 1);
+      outline.articles.push({
+        number: numeral,
+        title: isTitle(next) ? plain(next.text) : '',
+        chapter,
+        heading,
+        body: open,
+      });
       index += heading.length - 1;
     } else if (recital) {
       open = [{ ...block, text: recital[2] ?? '' }];

@@ -22,6 +22,9 @@ export const MATH = /(?<!\\)\$\$([^$]+)\$\$|(?<!\\)\$(?=\S)([^$]*[^\s$\\])\$(?!\
 const spellMath = (_: string, display?: string, inline?: string): string =>
   (display ?? inline ?? '').replace(/\\(?:text\w*|math\w+)|[_^{}]/g, '');
 
+/** Converters also leave subscripts outside formulas: `V_{prem}`, `MCR_L`. */
+const BARE_SUBSCRIPT = /(?<=\p{Lu}) ?_(?:\{([^{}]{1,20})\}|(\p{Lu}{1,2})\b)/gu;
+
 /** Marked text as one line of plain text. Line-break hyphens stay: they are repaired, and recorded, later. */
 export function plain(marked: string): string {
   const bare = /[<*&$\\]/.test(marked)
@@ -35,7 +38,11 @@ export function plain(marked: string): string {
           .replace(STAR_EMPHASIS, '$1'),
       )
     : marked;
-  return bare.replace(/\s+/g, ' ').trim();
+  return bare
+    .replace(/\s+/g, ' ')
+    .replace(BARE_SUBSCRIPT, '$1$2')
+    .replace(/(?<= [–—])(?=\p{L})/gu, ' ')
+    .trim();
 }
 
 /** Letters and digits alone, for telling whether two wordings are the same but for hyphens, spacing and case. */
