@@ -104,7 +104,11 @@ function applyPoint(records: Records, point: Point, rows: Records): CatalogueRec
       rows.find((row) => answersFor(row, record)),
     );
   });
-  return flagTitles(amended, point, changed);
+  // One row may be replaced by several.
+  const isNew = (row: CatalogueRecord): boolean =>
+    row.codes.some((cell) => point.codes.includes(cell)) && !records.some((record) => answersFor(row, record));
+  const further = point.part === 'row' && changed.length > 0 ? rows.filter(isNew) : [];
+  return flagTitles(insertRows(amended, { ...point, after: changed.at(-1)?.codes[0] }, further), point, changed);
 }
 
 /**

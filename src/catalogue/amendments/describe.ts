@@ -4,11 +4,15 @@ import type { Point } from './reach.js';
 const VERBS = { replace: 'replaces', insert: 'inserts', append: 'adds', delete: 'deletes', renumber: 'renumbers' };
 const TEXTS = { label: 'the label', instruction: 'the instruction', remarks: 'the general remarks' };
 
-export const listed = (names: readonly string[]): string =>
-  names.length > 1 ? `${names.slice(0, -1).join(', ')} and ${names.at(-1)}` : (names[0] ?? '');
+export const listed = (words: readonly string[]): string =>
+  words.length > 1 ? `${words.slice(0, -1).join(', ')} and ${words.at(-1)}` : (words[0] ?? '');
 
-export const languageName = (code: string): string =>
-  new Intl.DisplayNames('en', { type: 'language' }).of(code) ?? code;
+let names: Intl.DisplayNames | undefined;
+
+export function languageName(code: string): string {
+  names ??= new Intl.DisplayNames('en', { type: 'language' });
+  return names.of(code) ?? code;
+}
 
 /** Where a point stands in its act: `Annex V, point (2)(d)`. */
 export function placeOf({ source: { annex, point } }: Point): string {

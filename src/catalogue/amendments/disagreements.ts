@@ -15,8 +15,8 @@ export interface Disagreement {
 
 const OPTION_CODE = /^(?:(\d{1,2}[A-Z]?|[A-Z]) ?[–—] ?\S|([A-Z]{2}): )/gm;
 const ANY_CODE = /(?<![\p{L}\d])(?:S\.\d\d\.\d\d|[CRZ][O\d]\d{2,3}(?:\/[CRZ]\d{3,4})?)/gu;
-/** CIC codes are told from other numbers by their two digits and nothing around them. */
-const TWO_DIGITS = /(?<=^|[ (])\d\d(?=$|[ ,;)]|\.(?!\d))(?! ?%)/gm;
+/** In instructions, two digits that stand alone are mostly a CIC code, whatever words lead up to them. */
+const TWO_DIGITS = /(?<=^|[ (])\d\d(?=$|[ ,;()]|\.(?!\d))(?! ?%)/gm;
 
 /** The codes of the amending sentence and its parents that the source prints otherwise than the catalogue has them. */
 function misprintsOf({ printed, repairs = [] }: Point): string[] {
@@ -45,8 +45,9 @@ function sharedText(point: Point, other: Point): string {
 const optionCodes = (text: string): string[] =>
   [...text.matchAll(OPTION_CODE)].map((match) => match[1] ?? match[2] ?? '');
 
-function citedCodes(text: string): string[] {
-  const numbers = text.replace(OPTION_CODE, '').match(TWO_DIGITS) ?? [];
+function citedCodes(point: Point, other: Point): string[] {
+  const text = sharedText(point, other);
+  const numbers = (point.within !== 'guidelines' && text.replace(OPTION_CODE, '').match(TWO_DIGITS)) || [];
   return [
     ...new Set([
       ...findTemplates(text).map(({ code }) => code),
@@ -72,7 +73,7 @@ const CHECKS: Check[] = [
   ],
   ['misprint', 'A code is misprinted, and corrected in the catalogue', misprintsOf],
   ['options', 'The option codes differ', (point, other) => optionCodes(sharedText(point, other))],
-  ['cited-codes', 'The wording cites other codes', (point, other) => citedCodes(sharedText(point, other))],
+  ['cited-codes', 'The wording cites other codes', citedCodes],
 ];
 
 /** What is left of one list when each member of the other has been taken from it once. */

@@ -1,5 +1,5 @@
 import { parseCodes } from '../../model/code-grammar.js';
-import { partsOf, specHolds } from '../../model/codes.js';
+import { type CodeSpec, partsOf, specHolds } from '../../model/codes.js';
 import type { CatalogueRecord, RecordOf } from '../../model/record.js';
 import { familyOf, variantOf } from '../../model/template.js';
 
@@ -13,8 +13,12 @@ export const itemKey = (number: string): string => (number.length > 2 ? 'country
 export const liesIn = (cell: string, named: string): boolean =>
   partsOf(named).every((code) => partsOf(cell).includes(code));
 
-export function targetHolds({ codes, range }: Target, cell: string): boolean {
-  return codes.some((named) => liesIn(cell, named)) || (!!range && specHolds(parseCodes(range)?.spec ?? [], cell));
+const specs = new WeakMap<Target, CodeSpec>();
+
+export function targetHolds(target: Target, cell: string): boolean {
+  const spec = specs.get(target) ?? parseCodes(target.range ?? '')?.spec ?? [];
+  specs.set(target, spec);
+  return specHolds(spec, cell) || target.codes.some((named) => liesIn(cell, named));
 }
 
 const isInGrid = ({ kind, template }: CatalogueRecord): boolean =>

@@ -71,6 +71,7 @@ export function rewrite(record: CatalogueRecord, point: Point, row: CatalogueRec
   if (point.action === 'delete' && point.extent === 'whole') return [];
   const wording = wordingAfter(record, point, row);
   if (wording) return [applied(reworded(record, wording), point)];
+  if (point.oldWording) return [notApplied(record, point, 'the words that it quotes are not found exactly once')];
   const reason = point.extent === 'whole' ? 'the new wording is not at hand' : 'it concerns a passage only';
   return [notApplied(record, point, reason)];
 }

@@ -6,13 +6,13 @@ import { toPlainText } from '../../model/markdown.js';
 import { type ExtractContext, sourceOf } from '../context.js';
 import { richText } from '../markup/rich-text.js';
 import { type Change, classify } from './change.js';
-import { firstMatch, type Place, placeOf } from './place.js';
+import { type Place, placeOf } from './place.js';
 import { numberOf, type Point } from './points.js';
-import { provisionsOf } from './provisions.js';
 import { readQuotedTable, rowsToMarkdown, variantOfGrid } from './quoted-tables.js';
 import { quotedIn } from './quotes.js';
 import type { Verb } from './sentence.js';
-import { misprintedCodes, namedCells, namedTargets, type Target } from './targets.js';
+import { subjectOf } from './subject.js';
+import { misprintedCodes, namedTargets, type Target } from './targets.js';
 import { titleInSentence } from './titles.js';
 import { hasStrayBullets, readProse, unquoteBlocks } from './wording.js';
 
@@ -59,53 +59,6 @@ function wordingOf(
   return { markdown, ...(options.length > 0 && { options }) };
 }
 
-function renumberingOf(cells: readonly string[]): NonNullable<Amendment['renumbered']> {
-  return cells.flatMap((to, index) => (index % 2 === 1 ? [{ from: cells[index - 1] ?? '', to }] : []));
-}
-
-/** The numbers of asset categories or CIC codes in a sentence: "the row of code 48". */
-function namedItems(sentence: string, language: Language): string[] {
-  const word = firstMatch(language.amendments.listItem, sentence);
-  return (
-    (word && sentence.slice(word.index + word[0].length).match(/(?<![\p{L}\d])[0-9A-Z]{1,2}(?![\p{L}\d])/gu)) || []
-  );
-}
-
-/** What a point changes, and the anchor, which it does not change. */
-function subjectOf(
-  point: Point,
-  { action, part }: Change,
-  { named, rows, within, isAnchored }: { named: Target[]; rows: Draft[]; within: Place['within']; isAnchored: boolean },
-  { language, points }: PointContext,
-): Pick<Amendment, 'targets' | 'provisions' | 'items' | 'renumbered'> & { anchor?: string } {
-  const withCodes = (codes: readonly string[]): Target[] =>
-    named.map(({ template }) => ({ template, codes: [...new Set(codes)] }));
-  if (within === 'guidelines') {
-    return { targets: named, ...provisionsOf(point, points.slice(0, points.indexOf(point)), language.amendments) };
-  }
-  if (within === 'code-list') {
-    const inSentence = namedItems(point.sentence, language);
-    const quoted = rows.flatMap((row) => (row.kind === 'list-item' ? [row.number] : []));
-    return { targets: named, items: quoted.length > 0 ? quoted : inSentence, anchor: inSentence[0] };
-  }
-  const cells = namedCells(point.sentence, language);
-  if (action === 'renumber') {
-    const renumbered = renumberingOf(cells);
-    return { targets: withCodes(renumbered.map(({ from }) => from)), renumbered };
-  }
-  if (rows.some(({ kind }) => kind === 'template')) return { targets: withCodes([]) };
-  const quoted = rows.flatMap(({ codes }) => codes);
-  // A quoted row of a grid comes with the heads of its columns, which stay as they are.
-  const keepsNamed = action === 'replace' && part === 'layout' && cells.length > 0;
-  const isAnchorOnly = isAnchored && (part === 'row' || part === 'layout');
-  if (keepsNamed || (quoted.length === 0 && !isAnchorOnly)) return { targets: named };
-  const others = cells.filter((cell) => !quoted.includes(cell));
-  // Where the anchor is a range, the new rows follow its end.
-  const anchor = named[0]?.range ? others.at(-1) : others[0];
-  const isNew = (code: string): boolean => part !== 'layout' || !anchor || code[0] === anchor[0];
-  return { targets: withCodes(quoted.filter(isNew)), anchor };
-}
-
 function doubtsOf(point: Point, { action, part, extent, markdown, targets }: Amendment): Flag[] {
   const isUnclear = action === 'delete' && extent === 'fragment' && (part === 'row' || part === 'layout');
   const isEmpty = !markdown && action !== 'delete' && action !== 'renumber';
@@ -120,7 +73,7 @@ function doubtsOf(point: Point, { action, part, extent, markdown, targets }: Ame
 
 /** One point as a structured change, with the entries of the rows that it quotes. */
 export function readAmendment(point: Point, verb: Verb, context: PointContext): { point: Amendment; rows: Draft[] } {
-  const { act, language, heading } = context;
+  const { act, language, heading, points } = context;
   const words = language.amendments;
   const named = namedTargets(point, language);
   const place = placeOf(point, named, act, words);
@@ -136,7 +89,7 @@ export function readAmendment(point: Point, verb: Verb, context: PointContext): 
     { ...facts, verb, sentence, parent: point.parents.at(-1)?.sentence ?? '', namesCodes },
     words,
   );
-  const { anchor, ...subject } = subjectOf(point, change, { ...facts, named }, context);
+  const { anchor, ...subject } = subjectOf(point, change, { ...facts, named, points }, language);
   const parents = [heading ?? '', ...point.parents.map((parent) => parent.sentence)].filter(Boolean);
   const parentLines = point.parents.flatMap(({ head }) => head.map(({ lines }) => lines[0]));
   const misprinted = misprintedCodes(point.sentence).join(', ');

@@ -31,16 +31,20 @@ export function hasStrayBullets([first]: readonly Block[]): boolean {
   return isText(first) && BULLETED_QUOTE.test(first.text);
 }
 
+/** Options and list items often have no full stop, so after them only a small letter shows that the words go on. */
+function goesOn(last: Paragraph, text: string, afterGap: boolean, language: Language): boolean {
+  const isCutProse = afterGap && !last.item && !OPTION.test(last.text) && !last.text.endsWith('.');
+  return (isCutProse || /^\p{Ll}/u.test(text)) && continuesSentence(last.text, text, language);
+}
+
 function paragraphsOf(blocks: readonly TextBlock[], strayBullets: boolean, language: Language): Paragraph[] {
   const paragraphs: Paragraph[] = [];
-  for (const { text: printed, indent } of blocks) {
+  for (const { text: printed, indent, afterGap } of blocks) {
     const last = paragraphs.at(-1);
     const text = printed.replace(BULLET, '');
     const goesOnWithList = last !== undefined && (indent > 0 || (last.item ? last.indent === 0 : /:$/.test(last.text)));
     const item = text !== printed && (!strayBullets || goesOnWithList) && !OPTION.test(text);
-    // An option has no full stop, so only a small letter shows that its words go on.
-    const mayGoOn = last && text === printed && (!OPTION.test(last.text) || /^\p{Ll}/u.test(text));
-    if (mayGoOn && continuesSentence(last.text, text, language)) last.text += ` ${text}`;
+    if (last && text === printed && goesOn(last, text, afterGap, language)) last.text += ` ${text}`;
     else paragraphs.push({ text, item, indent });
   }
   return paragraphs;
