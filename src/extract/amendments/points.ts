@@ -1,7 +1,7 @@
 import { type Block, isText, textsOf } from '../../model/block.js';
 import type { AmendmentWords } from '../../model/language/amendments.js';
 import { depthOf, isNext, lostLetters } from './numbering.js';
-import { closesQuote } from './quotes.js';
+import { closesQuote, opensQuote } from './quotes.js';
 import { readSentence, type Sentence, type Verb } from './sentence.js';
 
 export interface Point {
@@ -100,6 +100,8 @@ export function splitPoints(blocks: readonly Block[], words: AmendmentWords): { 
     const role = sentence && roleOf(sentence, open);
     if (!sentence || role === 'wording') {
       const current = open.at(-1);
+      // What is followed by a quotation was no parent after all.
+      if (current && !current.verb && textsOf(block).some(opensQuote)) current.unread = true;
       if (!current) preamble.push(block);
       else if (current.unread || takesWording(current)) current.wording.push(block);
       continue;

@@ -1,6 +1,7 @@
 export const QUOTE = '[„“”"‚‘’«»]';
 
 const MARK = new RegExp(QUOTE, 'g');
+const OPENING = new RegExp(`^(?:- +)?${QUOTE}`);
 const LEADING = /^(?:<[a-z]+>|\*|\(\w{1,3}\)|\s)*$/;
 const TRAILING = /^([\s.,;:]*)((?:<\/[a-z]+>|\*|\s)*)$/;
 /** Tags and punctuation around a mark at the edge of a text are never longer. */
@@ -48,6 +49,8 @@ export const quotedIn = (text: string): string[] =>
 
 export const withoutQuoted = (text: string): string =>
   outermost(text).reduceRight((rest, [open, close]) => rest.slice(0, open) + rest.slice(close + 1), text);
+
+export const opensQuote = (text: string): boolean => OPENING.test(text);
 
 export const closesQuote = (text: string): boolean =>
   findQuotations(text).some(({ close, depth }) => depth === 0 && close !== undefined && isLast(text, close));

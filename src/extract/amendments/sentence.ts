@@ -4,7 +4,7 @@ import type { AmendmentWords } from '../../model/language/amendments.js';
 import { matchesAny } from '../../model/language/common.js';
 import { findTemplates } from '../../model/template.js';
 import { plain } from '../markup/plain.js';
-import { QUOTE, withoutQuoted } from './quotes.js';
+import { opensQuote, QUOTE, withoutQuoted } from './quotes.js';
 
 export type Verb = Exclude<DraftOf<'amendment'>['action'], 'append'>;
 
@@ -25,7 +25,6 @@ export interface Sentence {
 const BULLET = /^[-–—•] +/;
 const MARKER = /^(?:\*\*)?(?:\((\d{1,3}|[a-z]{1,5})\)|(\d{1,3}|[a-z]{1,5})\)|(\d{1,3}|[ivx]{1,5})\.(?= |$))(?:\*\*)? */;
 const INLINE_WORDING = new RegExp(`: (?=${QUOTE})`);
-const OPENS_QUOTE = new RegExp(`^${QUOTE}`);
 /** The longest real sentence lists some forty codes. */
 const MAX_LENGTH = 1500;
 const VERBS: readonly Verb[] = ['renumber', 'delete', 'insert', 'replace'];
@@ -45,7 +44,7 @@ export function readSentence(block: Block, words: AmendmentWords): Sentence | un
   const { markers, rest } = takeMarkers(block.text.replace(BULLET, ''));
   const colon = rest.search(INLINE_WORDING);
   const printed = colon < 0 ? rest : rest.slice(0, colon + 1);
-  if (printed.length > MAX_LENGTH || (markers.length === 0 && OPENS_QUOTE.test(printed))) return undefined;
+  if (printed.length > MAX_LENGTH || (markers.length === 0 && opensQuote(printed))) return undefined;
   const text = plain(printed);
   const sentence = { markers, bulleted: BULLET.test(block.text), text };
   if (matchesAny(words.introduces, text)) return { ...sentence, introduces: 'formula' };

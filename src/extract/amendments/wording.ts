@@ -3,10 +3,9 @@ import type { Option } from '../../model/entry.js';
 import type { Language } from '../../model/language.js';
 import { richText } from '../markup/rich-text.js';
 import { continuesSentence } from '../markup/sentences.js';
-import { QUOTE, unquote } from './quotes.js';
+import { opensQuote, unquote } from './quotes.js';
 
 const BULLET = /^[-–—•] +/;
-const BULLETED_QUOTE = new RegExp(`^- +${QUOTE}`);
 const OPTION = /^(?:\d{1,2}[A-Z]?|[A-Z]) ?[–—] ?\S/;
 
 interface Paragraph {
@@ -28,7 +27,7 @@ export function unquoteBlocks(blocks: readonly Block[]): Block[] {
 
 /** Some converters put a bullet before every paragraph of a point, the one that opens the quotation too. */
 export function hasStrayBullets([first]: readonly Block[]): boolean {
-  return isText(first) && BULLETED_QUOTE.test(first.text);
+  return isText(first) && first.text.startsWith('-') && opensQuote(first.text);
 }
 
 /** Options and list items often have no full stop, so after them only a small letter shows that the words go on. */
