@@ -1,5 +1,10 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
-  test: { include: ['test/**/*.test.{js,ts}'], testTimeout: 60_000, hookTimeout: 300_000 },
-});
+// test/outside needs more than a clone has: the source texts, real files from elsewhere, Debian tools or the registry.
+export default defineConfig(({ mode }) => ({
+  test: {
+    include: [mode === 'outside' ? 'test/outside/*.test.js' : 'test/!(outside)/**/*.test.{js,ts}'],
+    testTimeout: 120_000,
+    hookTimeout: 600_000,
+  },
+}));

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
-const INPUTS = ['src', 'site', 'scripts', 'labels', 'languages', 'locales'];
+const INPUTS = ['src', 'site', 'scripts', 'bench', 'labels', 'languages', 'locales'];
 const BUILT = 'dist/.built';
 const INSTALLED = 'node_modules/.package-lock.json';
 

@@ -224,6 +224,9 @@ phrases:
   Nem vērā: Ņem vērā
   Saistītas sabiedrības nosaukums: Saistītās sabiedrības nosaukums
   Termins (aktīvu: Termiņš (aktīvu
+  atbildību prasības: atlīdzību prasības
+  atbildību prasību: atlīdzību prasību
+  atbildību prasībām: atlīdzību prasībām
   atgūtais likvidācijas: atgūtās likvidācijas
   atgūtas likvidācijas: atgūtās likvidācijas
   atlikusi daļa: atlikusī daļa

@@ -22,8 +22,8 @@ function textsByHash(folder: string): Map<string, string> {
   return new Map(texts.map((text) => [hashOf(text), text]));
 }
 
-/** Generates every edition that a catalogue's `acts.yaml` lists, from a folder that holds the texts under any names. */
-export function rebuildCatalogue(labels: string, sourceFolder: string): Edition[] {
+/** The texts that a catalogue's `acts.yaml` lists, from a folder that holds them under any names. */
+export function readSources(labels: string, sourceFolder: string): SourceText[] {
   const texts = textsByHash(sourceFolder);
   const wanted = readActs(labels).flatMap((act) => act.sources.map(({ lang, sha256 }) => ({ act, lang, sha256 })));
   const missing = wanted.filter(({ sha256 }) => !texts.has(sha256)).map(({ act, lang }) => `${act.id} (${lang})`);
@@ -33,17 +33,18 @@ export function rebuildCatalogue(labels: string, sourceFolder: string): Edition[
       `${sourceFolder} has no text with the hash in acts.yaml for ${missing.join(', ')}.`,
     );
   }
-  const editions = buildEditions(
-    wanted.map(
-      ({ act, lang, sha256 }): SourceText => ({
-        act,
-        language: loadLanguage(lang),
-        blocks: readText(texts.get(sha256) ?? ''),
-        corrections: readCorrections(labels, act.id, lang),
-        spelling: readSpelling(labels, lang),
-      }),
-    ),
-  );
+  return wanted.map(({ act, lang, sha256 }) => ({
+    act,
+    language: loadLanguage(lang),
+    blocks: readText(texts.get(sha256) ?? ''),
+    corrections: readCorrections(labels, act.id, lang),
+    spelling: readSpelling(labels, lang),
+  }));
+}
+
+/** Generates every edition of a catalogue anew. */
+export function rebuildCatalogue(labels: string, sourceFolder: string): Edition[] {
+  const editions = buildEditions(readSources(labels, sourceFolder));
   writeEditions(labels, editions);
   return editions;
 }
