@@ -1434,7 +1434,10 @@ entries:
       - Im Hinblick auf CIC-Kategorie 7 – Barmittel und Einlagen (ausgenommen CIC 71 und CIC 75) ist das Land des Emittenten das Land der Depotstelle.
       - Im Hinblick auf CIC-Kategorie 8 – Hypotheken und Darlehen, andere als CIC 87 und CIC 88, bezieht sich die Information auf den Darlehensnehmer;
       - Dieses Element gilt nicht für CIC 71, CIC 75, CIC 09 und CIC-Kategorie 9 – Immobilien;
-      - Dieses Element gilt nicht für CIC 87 und CIC 88. Eine der folgenden Optionen ist auszuwählen:
+      - Dieses Element gilt nicht für CIC 87 und CIC 88.
+
+      Eine der folgenden Optionen ist auszuwählen:
+
       - ISO 3166-1 Alpha-2-Code
       - XA: Supranationale Emittenten (öffentliche Institutionen, die durch eine Verpflichtung zwischen Nationalstaaten gegründet wurden, z. B. begeben von einer der in Artikel 117 Absatz 2 der Verordnung (EU) Nr. 575/2013 genannten multilateralen Entwicklungsbanken oder von einer der in Artikel 118 der Verordnung (EU) Nr. 575/2013 genannten internationalen Organisationen, mit Ausnahme der „Organe der Europäischen Union“);
       - EU: Organe der Europäischen Union (nach der Definition in Artikel 13 des Vertrags über die Europäische Union).
@@ -1456,7 +1459,10 @@ entries:
         - Im Hinblick auf CIC-Kategorie 7 – Barmittel und Einlagen (ausgenommen CIC 71 und CIC 75) ist das Land des Emittenten das Land der Depotstelle.
         - Im Hinblick auf CIC-Kategorie 8 – Hypotheken und Darlehen, andere als CID 87 und CIC 88, bezieht sich die Information auf den Darlehensnehmer;
         - Dieses Element gilt nicht für CIC 71, CIC 75, CIC 09 und CIC-Kategorie 9 – Immobilien;
-        - Dieses Element gilt nicht für CIC 87 und CIC 88. Eine der folgenden Optionen ist auszuwählen:
+        - Dieses Element gilt nicht für CIC 87 und CIC 88.
+
+        Eine der folgenden Optionen ist auszuwählen:
+
         - ISO 3166-1 Alpha-2-Code
         - XA: Supranationale Emittenten (öffentliche Institutionen, die durch eine Verpflichtung zwischen Nationalstaaten gegründet wurden, z. B. begeben von einer der in Artikel 117 Absatz 2 der Verordnung (EU) Nr. 575/2013 genannten multilateralen Entwicklungsbanken oder von einer der in Artikel 118 der Verordnung (EU) Nr. 575/2013 genannten internationalen Organisationen, mit Ausnahme der „Organe der Europäischen Union“);
         - EU: Organe der Europäischen Union (nach der Definition in Artikel 13 des Vertrags über die Europäische Union).
@@ -1489,7 +1495,10 @@ entries:
       - Im Hinblick auf CIC-Kategorie 7 – Barmittel und Einlagen (ausgenommen CIC 71 und CIC 75) ist das Land des Emittenten das Land der Depotstelle.
       - Im Hinblick auf CIC-Kategorie 8 – Hypotheken und Darlehen, andere als CIC 87 und CIC 88, bezieht sich die Information auf den Darlehensnehmer;
       - Dieses Element gilt nicht für CIC 71, CIC 75, CIC 09 und CIC-Kategorie 9 – Immobilien;
-      - Dieses Element gilt nicht für CIC 87 und CIC 88. Eine der folgenden Optionen ist auszuwählen:
+      - Dieses Element gilt nicht für CIC 87 und CIC 88.
+
+      Eine der folgenden Optionen ist auszuwählen:
+
       - ISO 3166-1 Alpha-2-Code
       - XA: Supranationale Emittenten (öffentliche Institutionen, die durch eine Verpflichtung zwischen Nationalstaaten gegründet wurden, z. B. begeben von einer der in Artikel 117 Absatz 2 der Verordnung (EU) Nr. 575/2013 genannten multilateralen Entwicklungsbanken oder von einer der in Artikel 118 der Verordnung (EU) Nr. 575/2013 genannten internationalen Organisationen, mit Ausnahme der „Organe der Europäischen Union“);
       - EU: Organe der Europäischen Union (nach der Definition in Artikel 13 des Vertrags über die Europäische Union).
@@ -1509,7 +1518,10 @@ entries:
         - Im Hinblick auf CIC-Kategorie 7 – Barmittel und Einlagen (ausgenommen CIC 71 und CIC 75) ist das Land des Emittenten das Land der Depotstelle.
         - Im Hinblick auf CIC-Kategorie 8 – Hypotheken und Darlehen, andere als CID 87 und CIC 88, bezieht sich die Information auf den Darlehensnehmer;
         - Dieses Element gilt nicht für CIC 71, CIC 75, CIC 09 und CIC-Kategorie 9 – Immobilien;
-        - Dieses Element gilt nicht für CIC 87 und CIC 88. Eine der folgenden Optionen ist auszuwählen:
+        - Dieses Element gilt nicht für CIC 87 und CIC 88.
+
+        Eine der folgenden Optionen ist auszuwählen:
+
         - ISO 3166-1 Alpha-2-Code
         - XA: Supranationale Emittenten (öffentliche Institutionen, die durch eine Verpflichtung zwischen Nationalstaaten gegründet wurden, z. B. begeben von einer der in Artikel 117 Absatz 2 der Verordnung (EU) Nr. 575/2013 genannten multilateralen Entwicklungsbanken oder von einer der in Artikel 118 der Verordnung (EU) Nr. 575/2013 genannten internationalen Organisationen, mit Ausnahme der „Organe der Europäischen Union“);
         - EU: Organe der Europäischen Union (nach der Definition in Artikel 13 des Vertrags über die Europäische Union).
