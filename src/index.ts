@@ -21,6 +21,7 @@ export type {
 } from './catalogue/types.js';
 export { type AnnotatedCode, type AnnotateOptions, type Annotation, annotate } from './export/annotate/index.js';
 export { type ImportOptions, type ImportResult, importFile } from './import/index.js';
+export type { Change } from './model/change.js';
 export type { Flag, Kind, Option, Repair, Scope } from './model/entry.js';
 export { QrtError } from './model/error.js';
 export { parseReference, type Reference } from './model/reference.js';

@@ -6,6 +6,7 @@ import { formatReference, parseReference } from '../model/reference.js';
 import { familyOf } from '../model/template.js';
 import { balancePath, MEANING_CHANGES_PATH, type ShardSource, searchPath } from '../store/shard-format.js';
 import { isTemplateShelf } from '../store/shelves.js';
+import { amendmentNotes, asAmended } from './as-amended.js';
 import { oneOf, readFilter, type TypedFilter } from './filter.js';
 import { findMatches } from './lookup/find.js';
 import { labelOf } from './lookup/label.js';
@@ -17,6 +18,7 @@ import { ShardReader } from './shard-reader.js';
 import { type CompareOptions, type Comparison, compare } from './side-by-side.js';
 import type {
   ActInfo,
+  AmendedOption,
   CatalogueReader,
   CatalogueRecord,
   Filter,
@@ -32,6 +34,7 @@ const REMEMBERED_LABELS = 50_000;
 /** Look-up and search over compiled shards, each loaded when first needed. Records are shared: do not change them. */
 export class Catalogue implements CatalogueReader {
   readonly #shards: ShardReader;
+  #amended: ShardReader | undefined;
   readonly #indexes = new Map<string, SearchIndex>();
   readonly #labels = new Map<string, string | undefined>();
 
@@ -68,35 +71,36 @@ export class Catalogue implements CatalogueReader {
   }
 
   /** By act, language and template, then in printed order. A template takes in the amendments that target it. */
-  records(filter: Filter = {}): CatalogueRecord[] {
+  records(filter: Filter & AmendedOption = {}): CatalogueRecord[] {
     const wanted = this.#read(filter);
-    return this.#shards
+    const shards = this.#view(filter);
+    return shards
       .editions(wanted)
-      .flatMap((edition) => this.#shards.records(edition, wanted))
-      .filter((record) => fitsScope(this.#shards, record, wanted.scope));
+      .flatMap((edition) => shards.records(edition, wanted))
+      .filter((record) => fitsScope(shards, record, wanted.scope));
   }
 
   /** Everything that a reference names, the act in force first. Throws a `QrtError` for text that is no reference. */
   lookup(typed: string, options: LookupOptions = {}): LookupResult {
     const reference = parseReference(typed);
     const wanted = this.#read(options);
-    const matches = findMatches(this.#shards, reference, wanted);
-    const result = {
-      reference: formatReference(reference),
-      matches,
-      notes: notesOn(this.#shards, reference, matches),
-    };
-    return matches.length > 0 ? result : { ...result, miss: explainMiss(this.#shards, reference, wanted) };
+    const shards = this.#view(options);
+    const matches = findMatches(shards, reference, wanted);
+    const notes = [...notesOn(shards, reference, matches), ...(options.amended ? amendmentNotes(shards, matches) : [])];
+    const result = { reference: formatReference(reference), matches, notes };
+    return matches.length > 0 ? result : { ...result, miss: explainMiss(shards, reference, wanted) };
   }
 
   /** The label of the first match in that language; undefined where there is none, and `lookup` says why. */
   label(typed: string, lang: string, options?: Omit<LookupOptions, 'lang'>): string | undefined {
-    const key = options ? `${lang}\n${options.act}\n${options.scope}\n${typed}` : `${lang}\n${typed}`;
+    const key = options
+      ? `${lang}\n${options.act}\n${options.scope}\n${options.amended}\n${typed}`
+      : `${lang}\n${typed}`;
     const known = this.#labels.get(key);
     if (known !== undefined || this.#labels.has(key)) return known;
     if (!lang) throw new QrtError('bad-language', 'A label needs a language, such as "de" or "it".');
     const reference = parseReference(typed);
-    const label = labelOf(reference, findMatches(this.#shards, reference, this.#read({ ...options, lang })));
+    const label = labelOf(reference, findMatches(this.#view(options), reference, this.#read({ ...options, lang })));
     if (this.#labels.size >= REMEMBERED_LABELS) this.#labels.clear();
     this.#labels.set(key, label);
     return label;
@@ -152,6 +156,12 @@ export class Catalogue implements CatalogueReader {
 
   #read(filter: TypedFilter): Filter {
     return readFilter(filter, this.#shards.index);
+  }
+
+  #view(options: AmendedOption | undefined): ShardReader {
+    if (!options?.amended) return this.#shards;
+    this.#amended ??= asAmended(this.#shards);
+    return this.#amended;
   }
 
   #searchIndex(lang: string): SearchIndex {

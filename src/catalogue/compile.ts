@@ -16,7 +16,9 @@ import {
 } from '../store/shard-format.js';
 import { compileShards } from '../store/shards.js';
 import { Catalogue } from './catalogue.js';
+import { shardsWithHistory } from './histories.js';
 import { buildSearchData } from './search/build.js';
+import { ShardReader } from './shard-reader.js';
 
 /** The compiled files of a catalogue, by path, with search data for each language that the editions touch. */
 export function compileFiles(
@@ -27,7 +29,11 @@ export function compileFiles(
 ): Map<string, unknown> {
   const files = compileShards(acts, editions, under?.(INDEX_PATH) as ShardIndex | undefined);
   files.set(MEANING_CHANGES_PATH, [...((under?.(MEANING_CHANGES_PATH) ?? []) as MeaningChange[]), ...changes]);
-  const catalogue = new Catalogue((path) => files.get(path) ?? under?.(path));
+  const source: ShardSource = (path) => files.get(path) ?? under?.(path);
+  const isFresh = ({ act, lang }: { act: string; lang: string }): boolean =>
+    editions.some((own) => own.act === act && own.lang === lang);
+  for (const [path, shard] of shardsWithHistory(new ShardReader(source), isFresh)) files.set(path, shard);
+  const catalogue = new Catalogue(source);
   for (const lang of new Set(editions.map((edition) => edition.lang))) {
     files.set(searchPath(lang), buildSearchData(lang, catalogue.records({ lang }), loadLanguage(lang).search));
   }

@@ -44,8 +44,13 @@ export interface CatalogueReader {
   records(filter?: Filter): CatalogueRecord[];
 }
 
+export interface AmendedOption {
+  /** Give each base act as its amendments in the same language leave it, and flag what they do not settle. */
+  amended?: boolean;
+}
+
 /** Narrows a look-up. What is left out is not narrowed: all languages, acts and scopes come back. */
-export type LookupOptions = Pick<Filter, 'lang' | 'act' | 'scope'>;
+export type LookupOptions = Pick<Filter, 'lang' | 'act' | 'scope'> & AmendedOption;
 
 /** Why a look-up found nothing, and what there is instead. */
 export interface Miss {

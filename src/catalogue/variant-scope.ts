@@ -42,6 +42,7 @@ export function scopeOfVariant(shards: ShardReader, variant: string, act?: strin
 /** Whether a record holds for a scope. One that states no scope holds for all, unless its variant has one. */
 export function fitsScope(shards: ShardReader, record: CatalogueRecord, scope: Scope | undefined): boolean {
   if (!scope || record.scope) return !scope || record.scope === scope;
+  if (record.kind === 'amendment' && record.scopes) return record.scopes.includes(scope);
   const variant = variantOf(record.template ?? '');
   return !variant || (scopeOfVariant(shards, variant, record.act) ?? scope) === scope;
 }

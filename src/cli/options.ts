@@ -15,6 +15,9 @@ export const templateOption = (): Option =>
 
 export const kindOption = (): Option => new Option('--kind <kind>', `only this kind: ${KINDS.join(', ')}`);
 
+export const amendedOption = (): Option =>
+  new Option('--amended', 'apply the amendments that are at hand in the same language');
+
 export const jsonOption = (): Option => new Option('--json', 'print JSON');
 
 /** A parser for an option that takes a whole number. */

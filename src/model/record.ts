@@ -1,3 +1,4 @@
+import type { Change } from './change.js';
 import type { Entry, Kind, Option, Source } from './entry.js';
 
 type Served<T> = T extends unknown
@@ -5,6 +6,8 @@ type Served<T> = T extends unknown
       /** The words of `markdown`, a paragraph a line. */
       text: string;
       options: Option[];
+      /** The amending points that change the entry, where there are any. */
+      history?: Change[];
       /** With the EUR-Lex address of the act in the record's language, where it has one. */
       source: Source & { url?: string };
     }

@@ -1,11 +1,26 @@
 import { type RouteConfig, z } from '@hono/zod-openapi';
 import { KINDS, SCOPES } from '../catalogue/filter.js';
+import { amendmentSchema } from '../model/kinds/amendment.js';
 import { optionSchema, sourceSchema } from '../model/kinds/base.js';
 import { entrySchema } from '../model/schema.js';
+
+const changeSchema = z
+  .object({
+    act: z.string().describe('The amending act'),
+    annex: z.string().optional(),
+    point: z.string().optional(),
+    ...amendmentSchema.pick({ action: true, part: true, extent: true }).shape,
+    languages: z.array(z.string()).describe('In which the new wording is at hand'),
+    ids: z.array(z.string()).describe('Of the point in each of those languages'),
+    renumberedTo: z.string().optional(),
+    detail: z.string().describe('The whole of it in English'),
+  })
+  .openapi('Change');
 
 const servedFields = {
   text: z.string().describe('The words of `markdown`, a paragraph a line'),
   options: z.array(optionSchema).describe('The closed list to choose from; empty where there is none'),
+  history: z.array(changeSchema).optional().describe('The amending points that change the entry'),
   source: sourceSchema.extend({ url: z.string().optional().describe('The act on EUR-Lex') }),
 };
 
@@ -32,6 +47,15 @@ export const lookupParameters = {
   act: optionalText('Only this act', '2023-895'),
   scope: optionalChoice(SCOPES),
 };
+
+const AMENDED = 'Apply the amendments that are at hand in the same language';
+
+export const amendedField = z.boolean().optional().describe(AMENDED);
+
+export const amendedParameter = z
+  .preprocess((typed) => typed || undefined, z.stringbool().optional())
+  .optional()
+  .openapi({ type: 'boolean', description: AMENDED });
 
 export const filterParameters = {
   ...lookupParameters,

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { type OpenOptions, openCatalogue } from '../../catalogue/open.js';
 import type { LookupOptions } from '../../catalogue/types.js';
-import { actOption, examples, jsonOption, labelsOption, langOption, scopeOption } from '../options.js';
+import { actOption, amendedOption, examples, jsonOption, labelsOption, langOption, scopeOption } from '../options.js';
 import { EXIT, print, printJson, warn, wrap, yellow } from '../output.js';
 import { renderMatches } from '../render/matches.js';
 
@@ -33,6 +33,7 @@ export function define(command: Command): void {
     .addOption(langOption())
     .addOption(actOption())
     .addOption(scopeOption())
+    .addOption(amendedOption())
     .option('--full', 'show every text, however many match')
     .option('--printed', 'also show the wording as printed, and each repair')
     .addOption(jsonOption())

@@ -45,7 +45,8 @@ function asList(group: Group, view: View): string | undefined {
     );
   }
   if (group.length <= MOST_IN_FULL) return undefined;
-  const marked = (record: CatalogueRecord): string => `${record.flags?.length ? '! ' : ''}${record.label}`;
+  const marked = (record: CatalogueRecord): string =>
+    `${record.flags?.length || record.history ? '! ' : ''}${record.label}`;
   const rows = table(
     group.map((record) => [nameOf(record), marked(record)]),
     '  ',

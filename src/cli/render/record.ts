@@ -1,3 +1,4 @@
+import { describePoint } from '../../catalogue/amendments/describe.js';
 import type { Catalogue } from '../../catalogue/catalogue.js';
 import { citationOf, nameOf } from '../../catalogue/citation.js';
 import type { ActInfo, CatalogueRecord } from '../../catalogue/types.js';
@@ -31,14 +32,24 @@ export function headline(
 }
 
 function kindOf(record: CatalogueRecord): string {
-  if (record.kind === 'amendment') return `amendment: ${record.action} ${record.part}`;
+  if (record.kind === 'amendment') return 'amendment';
   if (record.kind === 'obligation') return `filer ${record.filer}, ${record.frequency}`;
   if (record.kind === 'template' && record.grid) return `grid ${record.grid}`;
   return record.kind === 'remarks' ? 'remarks' : '';
 }
 
-export const flagLines = (record: CatalogueRecord): string[] =>
-  (record.flags ?? []).map(({ detail }) => yellow(wrap(detail, '  ! ', '    ')));
+/** What later acts change, and what is doubtful or missing. A change that has been applied has a flag that says so. */
+export function flagLines({ history = [], flags = [] }: CatalogueRecord): string[] {
+  const pending = flags.some(({ type }) => type === 'amended') ? [] : history;
+  return [...pending, ...flags].map(({ detail }) => yellow(wrap(detail, '  ! ', '    ')));
+}
+
+/** An amendment's text is new wording, and a fragment must not pass for a whole instruction. */
+function textLines(record: CatalogueRecord): string[] {
+  if (record.kind !== 'amendment') return record.text ? [wrap(record.text)] : [];
+  const wording = record.extent === 'whole' ? 'New wording:' : 'New wording, a fragment:';
+  return [wrap(describePoint(record)), ...(record.text ? [dim(`  ${wording}`), wrap(record.text, '    ')] : [])];
+}
 
 function conditionLines(record: CatalogueRecord): string[] {
   if (record.kind !== 'obligation') return [];
@@ -83,7 +94,7 @@ export function renderRecord(record: CatalogueRecord, view: View, grid: readonly
     ...(record.label ? [bold(wrap(record.label))] : []),
     ...(record.parents?.length ? [dim(wrap(`Under: ${record.parents.join(' › ')}`))] : []),
     ...grid,
-    ...(record.text ? [wrap(record.text)] : []),
+    ...textLines(record),
     ...unlisted.map(({ code, label }) => wrap(`${code} – ${label}`, '    ', '      ')),
     ...conditionLines(record),
     ...flagLines(record),

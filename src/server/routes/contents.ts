@@ -2,7 +2,7 @@ import { type OpenAPIHono, z } from '@hono/zod-openapi';
 import type { Catalogue } from '../../catalogue/catalogue.js';
 import { actSchema } from '../../model/act.js';
 import { QrtError } from '../../model/error.js';
-import { filterParameters, lookupParameters, recordSchema, responses } from '../schemas.js';
+import { amendedParameter, filterParameters, lookupParameters, recordSchema, responses } from '../schemas.js';
 
 const actInfo = z.object({ ...actSchema.shape, languages: z.array(z.string()) }).openapi('Act');
 
@@ -53,7 +53,7 @@ export function contentsRoutes(api: OpenAPIHono, catalogue: Catalogue): void {
       summary: 'All records of a template or variant',
       request: {
         params: z.object({ template: z.string().max(64).openapi({ example: 'S.02.01' }) }),
-        query: z.object({ ...lookupParameters, kind: filterParameters.kind }),
+        query: z.object({ ...lookupParameters, kind: filterParameters.kind, amended: amendedParameter }),
       },
       responses: responses(
         'By act and language, then in printed order',

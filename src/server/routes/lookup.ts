@@ -4,7 +4,7 @@ import type { Catalogue } from '../../catalogue/catalogue.js';
 import type { LookupOptions, LookupResult } from '../../catalogue/types.js';
 import { QrtError } from '../../model/error.js';
 import { LIMITS } from '../limits.js';
-import { lookupParameters, recordSchema, responses } from '../schemas.js';
+import { amendedField, amendedParameter, lookupParameters, recordSchema, responses } from '../schemas.js';
 
 /** After so long, a batch lets other requests have their turn. */
 const TURN_MS = 5;
@@ -28,6 +28,7 @@ const resultSchema = z
 const batchSchema = z.strictObject({
   refs: z.array(referenceParameter).max(LIMITS.batchReferences),
   ...lookupParameters,
+  amended: amendedField,
 });
 
 /** One mistyped reference does not spoil a batch. */
@@ -52,7 +53,7 @@ export function lookupRoutes(api: OpenAPIHono, catalogue: Catalogue): void {
       path: '/lookup',
       operationId: 'lookup',
       summary: 'Everything that a reference names',
-      request: { query: z.object({ ref: referenceParameter, ...lookupParameters }) },
+      request: { query: z.object({ ref: referenceParameter, ...lookupParameters, amended: amendedParameter }) },
       responses: responses('The matches, or the reason why there are none', resultSchema),
     },
     (context) => {

@@ -1,0 +1,84 @@
+import { expect, it } from 'vitest';
+import { Catalogue } from '../../src/catalogue/catalogue.js';
+import { catalogueOf, compileFiles } from '../../src/catalogue/compile.js';
+import { lookup } from '../../src/index.js';
+import { acts, edition, editions, patch, row } from '../support/small-catalogue.js';
+
+const point = (number, action, part, template, code, more) => ({
+  kind: 'amendment',
+  template,
+  action,
+  part,
+  extent: 'whole',
+  within: 'instructions',
+  targets: [{ template, codes: [code] }],
+  source: { lines: [number, number], point: `(${number})` },
+  ...more,
+});
+
+const latvianPatch = edition('patch', 'lv', [
+  point(1, 'replace', 'label', 'S.02.01', 'C0010/R0030', { markdown: 'Licences', scopes: ['solo', 'group'] }),
+  point(2, 'delete', 'row', 'S.23.01', 'C0020/R0010'),
+  point(3, 'renumber', 'row', 'S.23.01', 'C0010/R0010', { renumbered: [{ from: 'R0010', to: 'R0011' }] }),
+  point(4, 'insert', 'row', 'S.06.02', 'C0041', { after: 'C0040' }),
+  row('S.06.02', 'solo', ['C0041'], 'Jauns kods', { source: { lines: [4, 4], point: '(4)' } }),
+]);
+
+const inGerman = catalogueOf(acts, [...editions, patch]);
+const inLatvian = catalogueOf(acts, [...editions, latvianPatch]);
+const kinds = (reference, options) =>
+  inLatvian.lookup(reference, { lang: 'lv', ...options }).matches.map(({ kind }) => kind);
+
+it('an entry of the amended act has its history, in look-up and export alike', () => {
+  const [record] = inGerman.lookup('S.06.02 C0040').matches;
+  expect(record.history).toMatchObject([{ act: 'patch', action: 'replace', languages: ['de'] }]);
+  expect(inGerman.records()).toContain(record);
+  expect(inGerman.records({ act: 'new' }).filter(({ history }) => history)).toEqual([]);
+});
+
+it('an amendment in another language is not applied, and the look-up says so', () => {
+  expect(inGerman.lookup('S.06.02 C0040', { lang: 'lv', amended: true })).toMatchObject({
+    matches: [{ label: 'Kods', flags: [{ type: 'amendment-not-applied' }] }],
+    notes: [expect.stringMatching(/patch amends old, but is not at hand in lv/)],
+  });
+});
+
+it('amended applies a replacement only on request', () => {
+  const label = (amended) => inLatvian.label('S.02.01 C0010/R0030', 'lv', { amended });
+  expect([label(true), label(false), label(true)]).toEqual(['Licences', 'Patenti', 'Licences']);
+});
+
+it('a deleted or renumbered code leads to the point that says so', () => {
+  expect(kinds('S.23.01 C0020/R0010', { amended: true })).toEqual(['amendment']);
+  expect(kinds('S.23.01 C0010/R0011')).toEqual(['amendment']);
+  expect(kinds('S.23.01 C0010/R0011', { amended: true })).toEqual(['instruction', 'amendment']);
+});
+
+it('an inserted row stands in the base act, once', () => {
+  const rows = (filter) =>
+    inLatvian.records({ template: 'S.06.02', kind: 'instruction', amended: true, ...filter }).map(({ label }) => label);
+  expect([rows({}), rows({ act: 'old' })]).toEqual([
+    ['Kods', 'Jauns kods'],
+    ['Kods', 'Jauns kods'],
+  ]);
+});
+
+it('a point for solo and group does not answer for branches', () => {
+  expect([kinds('S.02.01 R0030', { scope: 'group' }), kinds('S.02.01 R0030', { scope: 'branch' })]).toEqual([
+    ['amendment'],
+    [],
+  ]);
+});
+
+it('an amendment laid over a catalogue reaches the entries under it', () => {
+  const under = compileFiles(acts, editions);
+  const over = compileFiles([], [patch], (path) => under.get(path));
+  expect(new Catalogue((path) => over.get(path) ?? under.get(path)).records()).toEqual(inGerman.records());
+});
+
+it('the shipped Latvian text knows what the German amendment changes', () => {
+  const [{ history }] = lookup('S.02.02 C0020/R0130', { lang: 'lv', scope: 'solo' }).matches;
+  expect(history).toMatchObject([
+    { act: '2016-1868', action: 'replace', detail: expect.stringMatching(/German only/) },
+  ]);
+});
