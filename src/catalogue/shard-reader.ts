@@ -40,6 +40,11 @@ export class ShardReader {
     return this.index.editions.filter((edition) => (!act || edition.act === act) && (!lang || edition.lang === lang));
   }
 
+  /** Whether an act states only what it changes in another. */
+  isAmending(act: string): boolean {
+    return this.index.acts.some(({ id, type }) => id === act && type === 'amending');
+  }
+
   summary(edition: EditionSummary, name: string): ShardSummary | undefined {
     return edition.shards.find((shard) => shard.name === name);
   }

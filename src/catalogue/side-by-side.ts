@@ -64,8 +64,7 @@ function columnsOf(shards: ShardReader, { template, variant }: TemplateReference
 
 /** An amending act states only what it changes, so nothing can be said to be missing from it. */
 function pairsOfActs(shards: ShardReader, columns: readonly Column[]): [number, number][] {
-  const whole = (column: Column): boolean =>
-    shards.index.acts.some(({ id, type }) => id === column.act && type !== 'amending');
+  const whole = ({ act }: Column): boolean => !shards.isAmending(act);
   const adopted = (column: Column): string => shards.index.acts.find(({ id }) => id === column.act)?.adopted ?? '9999';
   return columns.flatMap((a, first) =>
     columns.flatMap((b, second): [number, number][] => {
@@ -103,12 +102,11 @@ export function compare(
   const matches = hasCodes(reference) ? new Set(findMatches(shards, reference, {})) : undefined;
   const asked = (record: CatalogueRecord | null, codes: readonly string[]): boolean =>
     !matches || (record !== null && matches.has(record) && codes.some((cell) => touches(cell, reference.codes)));
-  const amending = new Set(shards.index.acts.filter(({ type }) => type === 'amending').map(({ id }) => id));
   const columns = columnsOf(shards, reference)
     .filter((column) =>
       FIELDS.every((field) => !column[field] || chosen[field].length === 0 || chosen[field].includes(column[field])),
     )
-    .filter((column) => !amending.has(column.act) || column.records.some((record) => asked(record, record.codes)));
+    .filter((column) => !shards.isAmending(column.act) || column.records.some((record) => asked(record, record.codes)));
   const texts = columns.map(({ records }) => records);
   const rows = align(texts, changes).filter((row) => row.records.some((record) => asked(record, row.codes)));
   const differences = (rows.length > 0 ? pairsOfActs(shards, columns) : []).map((pair) => {

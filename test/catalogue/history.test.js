@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { Catalogue } from '../../src/catalogue/catalogue.js';
 import { catalogueOf, compileFiles } from '../../src/catalogue/compile.js';
 import { lookup } from '../../src/index.js';
-import { acts, edition, editions, patch, row } from '../support/small-catalogue.js';
+import { acts, axis, edition, editions, patch, row } from '../support/small-catalogue.js';
 
 const point = (number, action, part, template, code, more) => ({
   kind: 'amendment',
@@ -61,6 +61,14 @@ it('an inserted row stands in the base act, once', () => {
     ['Kods', 'Jauns kods'],
     ['Kods', 'Jauns kods'],
   ]);
+});
+
+it("a lone grid label of an amending act does not stand before an earlier act's instruction", () => {
+  const amendingFirst = catalogueOf(acts.toReversed(), [
+    editions[1],
+    edition('patch', 'lv', [axis('S.06.02.01', 'C0040', 'Aile')]),
+  ]);
+  expect(amendingFirst.lookup('S.06.02 C0040').matches.map(({ label }) => label)).toEqual(['Kods', 'Aile']);
 });
 
 it('a point for solo and group does not answer for branches', () => {

@@ -60,11 +60,21 @@ function findInEdition(shards: ShardReader, edition: EditionSummary, reference: 
     : found;
 }
 
+/** An amending act may state a grid label or a new text alone. That must not stand before a whole instruction. */
+function isPartial(shards: ShardReader, act: string, found: readonly CatalogueRecord[]): boolean {
+  return shards.isAmending(act) && !found.some(({ kind, label }) => kind !== 'axis' && label);
+}
+
 /** The matches of a reference: by act and language, the instruction before the grid's labels, amendments last. */
 export function findMatches(shards: ShardReader, reference: Reference, options: LookupOptions): CatalogueRecord[] {
-  const found = shards
-    .editions(options)
-    .flatMap((edition) => findInEdition(shards, edition, reference))
-    .filter((record) => fitsScope(shards, record, options.scope));
-  return [...found.filter(({ kind }) => kind !== 'amendment'), ...found.filter(({ kind }) => kind === 'amendment')];
+  const [whole, partial, amendments]: [CatalogueRecord[], CatalogueRecord[], CatalogueRecord[]] = [[], [], []];
+  for (const edition of shards.editions(options)) {
+    const found = findInEdition(shards, edition, reference).filter((record) =>
+      fitsScope(shards, record, options.scope),
+    );
+    const texts = found.filter(({ kind }) => kind !== 'amendment');
+    (isPartial(shards, edition.act, texts) ? partial : whole).push(...texts);
+    amendments.push(...found.filter(({ kind }) => kind === 'amendment'));
+  }
+  return [...whole, ...partial, ...amendments];
 }

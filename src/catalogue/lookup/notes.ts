@@ -33,7 +33,7 @@ function instructionNote(
   edition: EditionSummary,
   { template, codes }: TemplateReference,
 ): string | undefined {
-  const amending = shards.index.acts.some(({ id, type }) => id === edition.act && type === 'amending');
+  const amending = shards.isAmending(edition.act);
   if (amending || !codes.C.length || !codes.R.length || !shards.summary(edition, template)?.counts.instruction)
     return undefined;
   return `No instruction in ${edition.act} (${edition.lang}) names ${formatSpec([codes])}. The grid has that row and column, but the cell may be one that is not reported.`;

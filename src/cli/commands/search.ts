@@ -1,8 +1,7 @@
 import type { Command } from 'commander';
 import { nameOf } from '../../catalogue/citation.js';
 import { type OpenOptions, openCatalogue } from '../../catalogue/open.js';
-import { splitMarked } from '../../catalogue/search/marks.js';
-import type { Marked, SearchOptions } from '../../catalogue/search/types.js';
+import type { SearchOptions } from '../../catalogue/search/types.js';
 import type { ActInfo, SearchResult } from '../../catalogue/types.js';
 import {
   actOption,
@@ -15,15 +14,11 @@ import {
   templateOption,
   wholeNumber,
 } from '../options.js';
-import { bold, dim, EXIT, print, printJson, warn, wrap, yellow } from '../output.js';
+import { bold, dim, EXIT, print, printJson, warn, wrap } from '../output.js';
+import { highlight } from '../render/marked.js';
 import { originOf } from '../render/record.js';
 
 const NAMED_TEMPLATES = 4;
-
-const highlight = (marked: Marked): string =>
-  splitMarked(marked)
-    .map((part) => (part.marked ? yellow(part.text) : part.text))
-    .join('');
 
 function renderResult(result: SearchResult, acts: readonly ActInfo[]): string {
   const { label, snippet, similar } = result.match;

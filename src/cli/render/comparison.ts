@@ -2,7 +2,7 @@ import { codesOf } from '../../catalogue/citation.js';
 import type { AlignedRow, Changed, Unmatched } from '../../catalogue/compare/index.js';
 import type { Comparison } from '../../catalogue/side-by-side.js';
 import { bold, dim, table, wrap, yellow } from '../output.js';
-import { groupBy } from './group.js';
+import { groupsOf } from './groups.js';
 import { flagLines, originOf, type View } from './record.js';
 
 const KIND_NAMES: Record<string, string> = { template: 'title', remarks: 'general remarks', axis: 'grid label' };
@@ -19,7 +19,7 @@ function renderRow({ kind, codes, records, pairs }: AlignedRow, { columns }: Com
     ...(view.full && record?.text ? [wrap(record.text, '          ')] : []),
     ...(record ? flagLines(record) : []),
   ]);
-  const grades = groupBy(pairs, ({ grade, reason }) => `${grade} ${reason}`).map((same) => {
+  const grades = groupsOf(pairs, ({ grade, reason }) => `${grade} ${reason}`).map((same) => {
     const { grade, reason } = same[0];
     const line = wrap(
       `${same.map((pair) => pair.columns.map(mark).join('')).join(' ')} ${grade}: ${reason}`,

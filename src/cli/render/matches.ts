@@ -2,7 +2,7 @@ import { nameOf } from '../../catalogue/citation.js';
 import type { CatalogueRecord, RecordOf } from '../../catalogue/types.js';
 import { partsOf } from '../../model/codes.js';
 import { table } from '../output.js';
-import { groupBy } from './group.js';
+import { groupsOf } from './groups.js';
 import { renderObligations } from './obligations.js';
 import { headline, pathOf, renderAxis, renderRecord, type View } from './record.js';
 
@@ -17,7 +17,7 @@ const isVariant = (record: CatalogueRecord): record is RecordOf<'template'> =>
 
 /** Variants that agree on a label share a line. */
 const gridLines = (axes: readonly Axis[], view: View): string[] =>
-  groupBy(axes, (axis) => `${axis.codes} ${pathOf(axis)}`).flatMap((same) =>
+  groupsOf(axes, (axis) => `${axis.codes} ${pathOf(axis)}`).flatMap((same) =>
     renderAxis(same[0], [...new Set(same.map(({ template }) => template ?? ''))], view),
   );
 
@@ -67,7 +67,7 @@ function axesOf(record: CatalogueRecord, alone: boolean, axes: readonly Axis[], 
 function renderEdition(records: readonly CatalogueRecord[], view: View): string[] {
   const axes = records.filter((record) => record.kind === 'axis');
   const unshown = new Set(axes);
-  const groups = groupBy(
+  const groups = groupsOf(
     records.filter(({ kind }) => kind !== 'axis'),
     (record) => (record.kind === 'obligation' || isVariant(record) ? record.kind : `${record.kind} ${record.scope}`),
   );
@@ -88,7 +88,7 @@ function renderEdition(records: readonly CatalogueRecord[], view: View): string[
 
 /** The matches of a look-up, with each cell's row and column labels beside its instruction. */
 export function renderMatches(matches: readonly CatalogueRecord[], view: View): string {
-  return groupBy(matches, ({ act, lang, kind }) => `${act} ${lang} ${kind === 'amendment'}`)
+  return groupsOf(matches, ({ act, lang, kind }) => `${act} ${lang} ${kind === 'amendment'}`)
     .flatMap((records) => renderEdition(records, view))
     .join('\n\n');
 }
