@@ -1,19 +1,20 @@
-import { readFileSync } from 'node:fs';
-import { describe, expect, it } from 'vitest';
-import { alignPoints } from '../../src/catalogue/amendments/index.js';
-import { buildEditions } from '../../src/curate/pipeline.js';
-import { toPlainText } from '../../src/model/markdown.js';
-import { normaliseText } from '../../src/read/decode.js';
-import { readHtml } from '../../src/read/html/index.js';
-import { loadLanguage } from '../../src/read/languages.js';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { qrt } from '../support/qrt.js';
 
-const shared = (path) => readFileSync(new URL(`../../../shared/${path}`, import.meta.url), 'utf8');
+const pathOf = (name) => fileURLToPath(new URL(`../../../shared/${name}`, import.meta.url));
+const shared = (name) => readFileSync(pathOf(name), 'utf8');
 const counts = JSON.parse(shared('keys/amendment-counts.json'));
 const points = (records) => records.filter(({ kind }) => kind === 'amendment');
 
-function exported(act, lang) {
-  return qrt('export', '--format', 'jsonl', '--act', act, '--lang', lang).stdout.trim().split('\n').map(JSON.parse);
+function exported(act, lang, ...options) {
+  return qrt('export', '--format', 'jsonl', '--act', act, '--lang', lang, ...options)
+    .stdout.trim()
+    .split('\n')
+    .map(JSON.parse);
 }
 
 it.each(counts.texts)('$act ($lang) has each point, in its annex and on its line', ({ act, lang, per_part: parts }) => {
@@ -33,13 +34,20 @@ it('reports the disagreements of the errata in codes and options, and no others'
 });
 
 describe('the English text of 2016/1868 from EUR-Lex', () => {
-  const html = shared('outside/eurlex-2016-1868.en.html');
-  const act = { id: '2016-1868', name: '2016/1868', type: 'amending', standing: 'unknown', sources: [] };
-  const [{ entries }] = buildEditions([
-    { act, language: loadLanguage('en'), blocks: readHtml(normaliseText(html), 'sample').blocks },
-  ]);
-  const english = entries.map((entry) => ({ ...entry, text: toPlainText(entry.markdown) }));
-  const aligned = alignPoints(points(english), points(exported('2016-1868', 'de')));
+  const file = 'outside/eurlex-2016-1868.en.html';
+  const html = shared(file);
+  const folder = mkdtempSync(join(tmpdir(), 'qrt-amendments-'));
+  let english;
+  let aligned;
+
+  beforeAll(() => {
+    expect(qrt('import', pathOf(file), '--labels', folder).status).toBe(0);
+    english = exported('2016-1868', 'en', '--labels', folder);
+    aligned = JSON.parse(
+      qrt('align', '2016-1868', '--from', 'en', '--all', '--json', '--labels', folder).stdout,
+    ).points;
+  });
+  afterAll(() => rmSync(folder, { recursive: true }));
 
   it('has every German point, at least 95% with the same action and targets', () => {
     const german = aligned.filter(({ right }) => right);

@@ -26,7 +26,7 @@ export function placeOf(point: Point, targets: readonly Target[], act: Act, word
   const sentences = [...point.parents, point].map(({ sentence }) => sentence);
   const says = (patterns: readonly RegExp[]): boolean => sentences.some((text) => matchesAny(patterns, text));
   const annexes = sentences.map((text) => annexesIn(text, words)).findLast((found) => found.length > 0) ?? [];
-  const ofAnnexes = annexes.flatMap((annex) => (act.annexScopes ?? USUAL_SCOPES)[annex] ?? []);
+  const ofAnnexes = annexes.flatMap((annex) => act.annexScopes?.[annex] ?? USUAL_SCOPES[annex] ?? []);
   const scopes = act.scope ? [act.scope] : ofAnnexes;
   if (targets.every(({ template }) => template === null)) {
     if (says(words.paragraph) || (annexes.length === 0 && says(words.letter))) {
