@@ -22,6 +22,7 @@ const indexes = indexesOf([
     range: 'C0010-C0030/R0110',
     label: 'Prämien',
   }),
+  record('contents', { template: 'S.01.01', codes: ['C0010/R0252'], label: 'S.14.03 – Cyberrisiko' }),
   record('fund-here', fund),
   record('fund-there', { ...fund, template: 'S.05.01' }),
   record('change', {
@@ -78,6 +79,8 @@ describe('the first hit', () => {
     ['a template short of its last digit', 'S.02.0', 'title'],
     ['a template without its letter', '02.01 R70', 'phrase'],
     ['a template and a word', 'S.05.01 Sonderverband', 'fund-there'],
+    ['a label that begins with a code', 'S.14.03 – Cyberrisiko', 'contents'],
+    ['a template that is only named', 'S.14.03', 'contents'],
     ['a CIC code', 'CIC 48', 'cic'],
   ])('is found by %s', (_, query, id) => {
     expect(ids(query)[0]).toBe(id);

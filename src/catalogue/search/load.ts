@@ -14,7 +14,9 @@ export interface SearchIndex {
   /** Negative for punctuation. */
   termOfToken: Int32Array;
   tokensOfPassage: Lists;
-  /** Without stop words. */
+  /** The terms of all its words. */
+  wordsOfPassage: Lists;
+  /** The same without stop words. */
   termsOfPassage: Lists;
   passagesOfTerm: Lists;
   headingsOfRecord: Lists;
@@ -33,15 +35,17 @@ export function loadIndex(data: SearchData): SearchIndex {
   const numbers = new Map(terms.map((term, number) => [term, number]));
   const termOfToken = Int32Array.from(folded.map((term) => numbers.get(term) ?? -1));
   const tokensOfPassage = unpackLists(data.passages);
+  const wordsOfPassage = tokensOfPassage.through(termOfToken);
   return {
     data,
     vocabulary: new Vocabulary(terms, wording),
     termOfToken,
     tokensOfPassage,
+    wordsOfPassage,
     termsOfPassage: tokensOfPassage.through(
       termOfToken.map((term, token) => (wording.isStopWord(folded[token] ?? '') ? -1 : term)),
     ),
-    passagesOfTerm: tokensOfPassage.through(termOfToken).inverted(terms.length),
+    passagesOfTerm: wordsOfPassage.inverted(terms.length),
     headingsOfRecord: unpackReferences(data.headings),
     textOfRecord: unpackReferences(data.texts),
     shelfOfRecord: unpackReferences(data.shelving).items,

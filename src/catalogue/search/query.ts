@@ -9,7 +9,9 @@ export interface Query {
   codes: string[];
   /** The last code as typed, where more digits may follow: `R003`. */
   unfinishedCode?: string | undefined;
+  /** What is left beside the codes. */
   text: string;
+  typed: string;
 }
 
 /** A template without its letter. A date has a longer year, and no part of a template code is above 39. */
@@ -32,6 +34,7 @@ export function parseQuery(typed: string): Query {
   const begun = named && !named.endsWith('.00') ? null : BEGUN_TEMPLATE.exec(whole);
   const { template, variant, codes, rest } = scanReference(begun ? whole.replace(BEGUN_TEMPLATE, ' ') : whole);
   return {
+    typed,
     template: begun ? begunTemplate(begun) : (variant ?? template),
     codes: [...new Set(spansOf([codes]).map(({ from }) => from))],
     unfinishedCode: BEGUN_CODE.exec(typed)?.[0].toUpperCase(),

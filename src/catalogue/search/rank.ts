@@ -11,19 +11,23 @@ import { readWords } from './words.js';
 export interface Scored {
   record: number;
   score: number;
+  /** The reading of the query that gave the score. */
+  relevance: Relevance;
 }
 
-export interface Ranking {
-  relevance: Relevance;
-  /** Each group's records with the best first, and the best group first. */
-  groups: [Scored, ...Scored[]][];
-}
+/** Near-identical records, the best first. */
+export type Group = [Scored, ...Scored[]];
 
 /** People mostly look for a cell, and its instruction tells them more than its grid label. */
 const KIND_WEIGHT: Partial<Record<Kind, number>> = { instruction: 1, template: 1, axis: 0.93, 'list-item': 0.93 };
-const OTHER_KINDS = 0.82;
+const OTHER_KINDS = 0.8;
 /** Where only a template is typed, it is the template that is wanted. */
 const TEMPLATE_WEIGHT: Partial<Record<Kind, number>> = { template: 1, remarks: 0.8, obligation: 0.7, instruction: 0.6 };
+/** A text that merely names a code comes after the cell that has it. */
+const MENTION = 0.6;
+const NAMESAKE = 0.97;
+/** Kept beyond the limit, to move up past namesakes. */
+const SPARE_GROUPS = 30;
 /** Hits that score less than this share of the best are noise. */
 export const LEAST_SHARE = 0.22;
 
@@ -42,7 +46,8 @@ function shelfWeight(shelf: Shelf, filter: Filter): number {
   return passes ? (KIND_WEIGHT[shelf.kind] ?? OTHER_KINDS) : 0;
 }
 
-function scoreAll(index: SearchIndex, filter: Filter, scoreOf: (record: number) => number): Scored[] {
+function scoreAll(relevance: Relevance, filter: Filter, scoreOf: (record: number) => number): Scored[] {
+  const { index } = relevance;
   const weights = index.data.shelves.map((shelf) => shelfWeight(shelf, filter));
   const scored: Scored[] = [];
   let least = 0;
@@ -52,43 +57,65 @@ function scoreAll(index: SearchIndex, filter: Filter, scoreOf: (record: number) 
     if (score <= least) continue;
     const targets = filter.template === undefined ? undefined : index.data.extras[record]?.targets;
     if (targets && !targets.some(({ template }) => inTemplate(template, filter.template))) continue;
-    scored.push({ record, score });
+    scored.push({ record, score, relevance });
     least = Math.max(least, score * LEAST_SHARE);
   }
   return scored.filter(({ score }) => score > least);
 }
 
-function scoreQuery(index: SearchIndex, query: Query, filter: Filter, relevance: Relevance): Scored[] {
+function byWords(index: SearchIndex, text: string, filter: Filter, weight: number): Scored[] {
+  const relevance = new Relevance(index, readWords(index, text));
+  if (relevance.query.words.length === 0) return [];
+  return scoreAll(relevance, filter, (record) => weight * relevance.ofRecord(record));
+}
+
+function byCodes(relevance: Relevance, query: Query, filter: Filter): Scored[] {
+  const codes = new CodeMatch(relevance.index, query);
   const hasWords = relevance.query.words.length > 0;
-  if (!query.template && query.codes.length === 0) {
-    return hasWords ? scoreAll(index, filter, (record) => relevance.ofRecord(record)) : [];
-  }
-  const codes = new CodeMatch(index, query);
   if (query.codes.length > 0) {
     // Words beside a cell's code only settle the order: they may be "row" or "column".
-    return scoreAll(index, filter, (record) => {
+    return scoreAll(relevance, filter, (record) => {
       const fit = codes.ofRecord(record);
       return fit && fit * (1 + relevance.ofRecord(record));
     });
   }
-  const inTemplate = scoreAll(index, filter, (record) => {
+  const withWords = scoreAll(relevance, filter, (record) => {
     const fit = hasWords ? codes.ofRecord(record) : 0;
     return fit && fit * relevance.ofRecord(record);
   });
-  if (inTemplate.length > 0) return inTemplate;
-  const weight = (record: number): number => TEMPLATE_WEIGHT[shelfOf(index, record).kind] ?? 0.5;
-  return scoreAll(index, filter, (record) => codes.ofRecord(record) * weight(record) * (hasWords ? 0.2 : 1));
+  if (withWords.length > 0) return withWords;
+  const weight = (record: number): number => TEMPLATE_WEIGHT[shelfOf(relevance.index, record).kind] ?? 0.5;
+  return scoreAll(relevance, filter, (record) => codes.ofRecord(record) * weight(record) * (hasWords ? 0.2 : 1));
 }
 
-/** The best `limit` groups of one language. */
-export function rank(index: SearchIndex, query: Query, filter: Filter, limit: number): Ranking {
-  const relevance = new Relevance(index, readWords(index, query.text));
-  const groups = new Map<number, [Scored, ...Scored[]]>();
-  for (const scored of scoreQuery(index, query, filter, relevance).sort((a, b) => b.score - a.score)) {
+function scoreQuery(index: SearchIndex, query: Query, filter: Filter): Scored[] {
+  if (!query.template && query.codes.length === 0) return byWords(index, query.typed, filter, 1);
+  const scored = byCodes(new Relevance(index, readWords(index, query.text)), query, filter);
+  if (scored.length > 0 && query.text.trim() === '') return scored;
+  // Labels and instructions name codes too, so the query may be a quotation.
+  const quoting = byWords(index, query.typed, filter, MENTION);
+  return [...scored, ...quoting.filter(({ record, relevance }) => relevance.isQuoted(record))];
+}
+
+/** Lets other answers of about the same score pass a label that its template has already given. */
+function varied(index: SearchIndex, groups: Group[]): Group[] {
+  const seen = new Set<string>();
+  for (const [best] of groups) {
+    const key = `${familyOf(shelfOf(index, best.record).template ?? '')} ${index.headingsOfRecord.at(best.record)[0]}`;
+    if (seen.has(key)) best.score *= NAMESAKE;
+    seen.add(key);
+  }
+  return groups.sort(([a], [b]) => b.score - a.score);
+}
+
+/** The best `limit` groups of one language, the best first. */
+export function rank(index: SearchIndex, query: Query, filter: Filter, limit: number): Group[] {
+  const groups = new Map<number, Group>();
+  for (const scored of scoreQuery(index, query, filter).sort((a, b) => b.score - a.score)) {
     const number = index.groupOfRecord[scored.record] ?? 0;
     const group = groups.get(number);
-    if (group) group.push(scored);
-    else if (groups.size < limit) groups.set(number, [scored]);
+    if (!group && groups.size < limit + SPARE_GROUPS) groups.set(number, [scored]);
+    else if (group?.every(({ record }) => record !== scored.record)) group.push(scored);
   }
-  return { relevance, groups: [...groups.values()] };
+  return varied(index, [...groups.values()]).slice(0, limit);
 }

@@ -5,6 +5,8 @@ import type { QueryWords } from './words.js';
 const FIELD = { label: 1, parent: 0.7, text: 0.5 };
 /** What is added for a label that says little else, for words in one sentence, and for words in the typed order. */
 const BONUS = { wholeLabel: 0.7, together: 0.15, phrase: 0.3 };
+/** What is added where a passage holds the query word for word, by the number of words typed. */
+const VERBATIM = [0, 0, 0.2, 0.5, 0.65, 0.8];
 /** A record with less of the query than this is no hit. */
 const LEAST_COVER = 0.3;
 
@@ -54,8 +56,17 @@ export class Relevance {
     for (let at = textStart; at < textEnd; at++) closeness = Math.max(closeness, this.ofPassage(text.items[at] ?? 0));
     const wholeLabel = inLabel > 0 ? inLabel * this.#matchedShare(label) : 0;
     // Of two texts with the same words, the shorter is more about them.
-    const brevity = (0.03 * (1 - inLabel)) / (1 + (textEnd - textStart) / 4);
+    const brevity = bits === bitsOfPassage[label] ? 0 : 0.02 / (1 + (textEnd - textStart) / 4);
     return cover * (placed + closeness + BONUS.wholeLabel * wholeLabel + brevity);
+  }
+
+  /** Whether one passage of the record holds every word of the query, most of them in the typed order. */
+  isQuoted(record: number): boolean {
+    const { headingsOfRecord, textOfRecord } = this.index;
+    const { words, bitsOfPassage } = this.query;
+    const quotes = (passage: number): boolean =>
+      bitsOfPassage[passage] === 2 ** words.length - 1 && (words.length === 1 || this.#phraseShare(passage) > 0.6);
+    return headingsOfRecord.at(record).some(quotes) || textOfRecord.at(record).some(quotes);
   }
 
   /** How much of the query a passage holds, and how much of that in the typed order. */
@@ -67,8 +78,21 @@ export class Relevance {
     let cover = 0;
     for (const { fits, weight } of this.query.words) cover += (fits[passage] ?? 0) * weight;
     const phrase = bits & (bits >> 1) ? this.#phraseShare(passage) : 0;
-    this.#closeness[passage] = cover * cover * (BONUS.together + BONUS.phrase * phrase);
+    const verbatim = cover > 0.999 ? this.#verbatimBonus(passage) : 0;
+    this.#closeness[passage] = cover * cover * (BONUS.together + BONUS.phrase * phrase) + verbatim;
     return this.#closeness[passage] ?? 0;
+  }
+
+  #verbatimBonus(passage: number): number {
+    const { verbatim } = this.query;
+    if (verbatim.length < 2) return 0;
+    const { starts, items } = this.index.wordsOfPassage;
+    for (let at = starts[passage] ?? 0, last = (starts[passage + 1] ?? 0) - verbatim.length; at <= last; at++) {
+      if (items[at] === verbatim[0] && verbatim.every((term, offset) => items[at + offset] === term)) {
+        return VERBATIM[Math.min(verbatim.length, VERBATIM.length - 1)] ?? 0;
+      }
+    }
+    return 0;
   }
 
   #matchedShare(passage: number): number {

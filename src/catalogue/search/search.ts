@@ -1,8 +1,7 @@
 import { placeOf, type SearchIndex } from './load.js';
 import { excerpt, markPassage } from './marks.js';
 import { parseQuery } from './query.js';
-import { LEAST_SHARE, rank, type Scored } from './rank.js';
-import type { Relevance } from './relevance.js';
+import { type Group, LEAST_SHARE, rank, type Scored } from './rank.js';
 import type { Hit, Marked, SearchOptions } from './types.js';
 
 const DEFAULT_LIMIT = 20;
@@ -10,7 +9,7 @@ const LONGEST_QUERY = 1000;
 
 const unmarked = (): Marked => ({ text: '', marks: [] });
 
-function snippetOf(relevance: Relevance, record: number): Marked {
+function snippetOf({ relevance, record }: Scored): Marked {
   const { index, query } = relevance;
   const sentences = index.textOfRecord.at(record);
   if (sentences.length === 0) return unmarked();
@@ -18,8 +17,8 @@ function snippetOf(relevance: Relevance, record: number): Marked {
   return excerpt(markPassage(index, best, query));
 }
 
-function hitOf(relevance: Relevance, [best, ...others]: [Scored, ...Scored[]]): Hit {
-  const { index, query } = relevance;
+function hitOf([best, ...others]: Group): Hit {
+  const { index, query } = best.relevance;
   const [label = unmarked(), ...parents] = [...index.headingsOfRecord.at(best.record)].map((passage) =>
     markPassage(index, passage, query),
   );
@@ -28,7 +27,7 @@ function hitOf(relevance: Relevance, [best, ...others]: [Scored, ...Scored[]]): 
     score: Math.round(best.score * 1000) / 1000,
     label,
     parents,
-    snippet: snippetOf(relevance, best.record),
+    snippet: snippetOf(best),
     similar: others.map(({ record }) => placeOf(index, record)),
   };
 }
@@ -39,12 +38,11 @@ export function search(indexes: readonly SearchIndex[], typed: string, options: 
   const query = parseQuery(typed.slice(0, LONGEST_QUERY));
   const found = indexes
     .filter((index) => filter.lang === undefined || filter.lang === index.data.lang)
-    .map((index) => rank(index, query, filter, limit))
-    .flatMap(({ relevance, groups }) => groups.map((group) => ({ relevance, group, score: group[0].score })))
-    .sort((a, b) => b.score - a.score);
-  const least = (found[0]?.score ?? 0) * LEAST_SHARE;
+    .flatMap((index) => rank(index, query, filter, limit))
+    .sort(([a], [b]) => b.score - a.score);
+  const least = (found[0]?.[0].score ?? 0) * LEAST_SHARE;
   return found
-    .filter(({ score }) => score > least)
+    .filter(([best]) => best.score > least)
     .slice(0, limit)
-    .map(({ relevance, group }) => hitOf(relevance, group));
+    .map(hitOf);
 }

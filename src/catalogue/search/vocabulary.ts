@@ -5,7 +5,15 @@ import type { Wording } from './wording.js';
 /** Terms by number, each with how well it stands for a word of the query, up to 1. */
 export type Matches = Map<number, number>;
 
-const FIT = { inflected: 0.92, changedStem: 0.85, prefix: 0.78, part: 0.72, typo: 0.85, furtherTypo: 0.12 };
+const FIT = {
+  inflected: 0.92,
+  changedStem: 0.85,
+  prefix: 0.78,
+  part: 0.72,
+  derived: 0.5,
+  typo: 0.85,
+  furtherTypo: 0.12,
+};
 /** A word that the texts have is seldom a typo; but the texts have typos of their own. */
 const TYPO_OF_KNOWN_WORD = 0.6;
 const SHORTEST_PART = 4;
@@ -41,6 +49,13 @@ export class Vocabulary {
     this.#termsByPair = new Lists(this.#starts, pairs).inverted(PAIRS);
   }
 
+  /** The number of a word's own term; negative where the texts lack it. */
+  termOf(typed: string): number {
+    const word = this.wording.fold(typed);
+    const term = this.#firstFrom(word);
+    return this.terms[term] === word ? term : -1;
+  }
+
   /** @param unfinished The word may still be being typed. */
   match(typed: string, unfinished: boolean): Matches {
     const word = this.wording.fold(typed);
@@ -56,6 +71,10 @@ export class Vocabulary {
     this.#addCompounds(matches, word);
     if (!known) this.#addSwaps(matches, typed);
     this.#addTypos(matches, word, known);
+    // Words that share most of their start are mostly derived from one another: deducibile, deducibilità.
+    const root = word.slice(0, Math.max(6, Math.ceil(word.length * 0.7)));
+    if (root !== word)
+      this.#eachWithPrefix(root, (term, rest) => rest.length <= 5 && raise(matches, term, FIT.derived));
     return matches;
   }
 
@@ -74,9 +93,12 @@ export class Vocabulary {
     return cut === undefined ? undefined : [word.slice(0, cut), word.slice(cut)];
   }
 
+  #firstFrom(text: string): number {
+    return firstIndex(this.terms.length, (at) => (this.terms[at] ?? '') >= text);
+  }
+
   #eachWithPrefix(prefix: string, visit: (term: number, rest: string) => void): void {
-    const first = firstIndex(this.terms.length, (at) => (this.terms[at] ?? '') >= prefix);
-    for (let term = first; this.terms[term]?.startsWith(prefix); term++) {
+    for (let term = this.#firstFrom(prefix); this.terms[term]?.startsWith(prefix); term++) {
       visit(term, this.terms[term]?.slice(prefix.length) ?? '');
     }
   }

@@ -20,6 +20,8 @@ export interface QueryWords {
   bitsOfPassage: Int32Array;
   /** The terms of the query's stop words. */
   stopTerms: Set<number>;
+  /** The term of every typed word, in order; negative where the texts lack it. */
+  verbatim: number[];
 }
 
 /** One bit a word has to fit a 32-bit number. */
@@ -27,6 +29,8 @@ const MOST_WORDS = 30;
 const LONGEST_WORD = 64;
 /** A word with no match this good may be a compound of the user's own. */
 const CONVINCING_FIT = 0.7;
+/** Words in less than this share of the passages weigh much alike, so that one odd word cannot outvote the rest. */
+const RARE = 0.005;
 
 function bestFit(matches: Matches): number {
   let best = 0;
@@ -56,7 +60,6 @@ export function readWords(index: SearchIndex, text: string): QueryWords {
   const unfinished = /[\p{L}\p{N}\p{M}]$/u.test(text) ? typed.at(-1) : undefined;
   const telling = typed.filter((word) => !isStopWord(word));
   const sought = [...new Set(telling.length > 0 ? telling : typed)].slice(0, MOST_WORDS);
-  const stopWords = [...new Set(typed.filter(isStopWord))];
 
   const bitsOfTerm = new Int32Array(vocabulary.terms.length);
   const bitsOfPassage = new Int32Array(tokensOfPassage.count);
@@ -74,11 +77,10 @@ export function readWords(index: SearchIndex, text: string): QueryWords {
           bitsOfPassage[passage] = (bitsOfPassage[passage] ?? 0) | (1 << position);
         }
       }
-      // A word that matches nothing weighs like a fairly rare one, so that the language which has it comes first.
-      return { matches, fits, weight: 1 + Math.log(1 + (uses > 0 ? tokensOfPassage.count / uses : 50)) };
+      return { matches, fits, weight: 1 + Math.log(1 + 1 / (uses / (tokensOfPassage.count || 1) + RARE)) };
     });
   const total = words.reduce((sum, word) => sum + word.weight, 0);
   for (const word of words) word.weight /= total;
-  const stopTerms = new Set(stopWords.flatMap((word) => [...vocabulary.match(word, false).keys()]));
-  return { words, bitsOfTerm, bitsOfPassage, stopTerms };
+  const stopTerms = new Set(typed.filter(isStopWord).map((word) => vocabulary.termOf(word)));
+  return { words, bitsOfTerm, bitsOfPassage, stopTerms, verbatim: typed.map((word) => vocabulary.termOf(word)) };
 }
