@@ -1,4 +1,4 @@
-export { Catalogue } from './catalogue/catalogue.js';
+export type { Catalogue } from './catalogue/catalogue.js';
 export type { AlignedRow, Difference, Grade, Grading } from './catalogue/compare/types.js';
 export { compare, label, lookup, obligations, search } from './catalogue/everyday.js';
 export type { Obligation, ObligationFilter } from './catalogue/obligations.js';
@@ -25,4 +25,3 @@ export type { Change } from './model/change.js';
 export type { Flag, Kind, Option, Repair, Scope } from './model/entry.js';
 export { QrtError } from './model/error.js';
 export { parseReference, type Reference } from './model/reference.js';
-export type { ShardSource } from './store/shard-format.js';

@@ -43,10 +43,10 @@ const ROUTES = {
 it('exports', () => {
   expect(Object.keys(library).sort()).toEqual(
     words(
-      `Catalogue QrtError annotate compare label lookup obligations openCatalogue parseReference search translate translatorOf`,
+      `QrtError annotate compare importFile label lookup obligations openCatalogue parseReference search translate translatorOf`,
     ),
   );
-  expect(Object.getOwnPropertyNames(library.Catalogue.prototype).sort()).toEqual(
+  expect(Object.getOwnPropertyNames(Object.getPrototypeOf(catalogue)).sort()).toEqual(
     words(
       `constructor acts languages templates records lookup label search obligations compare meaningChanges searchData balance scopeOfVariant`,
     ),
@@ -59,7 +59,7 @@ it('exports', () => {
 it('commands', () => {
   const listed = qrt('--help').stdout.split('Commands:')[1].split('Examples:')[0];
   expect(listed.match(/(?<=^ {2})\w+/gm).sort()).toEqual(
-    words('lookup search align annotate check compare export obligations serve site translate help'),
+    words('lookup search align annotate check compare export import obligations serve site translate help'),
   );
 });
 
