@@ -10,5 +10,5 @@ hyphens:
 instructions:
   remarks: ["^(?:Üldised märkused|Üldmärkused):?$"]
   tableHeader: ["^Kirje$", "^Juhised$"]
-  closedList: ["suletud (?:nimekir|loetel)"]
+  closedList: ["(?:suletud|ammendav\\p{L}*) (?:nimekir|loetel)"]
   sentenceStarts: [Kui, See, Seda, Selle, Sellel, Need, Kirjet]

@@ -13,7 +13,7 @@ instructions:
   remarks: ["^Osservazioni generali:?$"]
   tableHeader: ["^Elemento$", "^Istruzioni$"]
   closedList: ["elenco chiuso"]
-  sentenceStarts: [Se, Il, La, Le, Lo, Gli, Per, In, Nel, Questo, Questa, Tale, Cfr, Si, È, Quando]
+  sentenceStarts: [Se, Il, La, Le, Lo, Gli, Per, In, Nel, Questo, Questa, Tale, Cfr, Si, È, Quando, Fa]
 articles:
   actTitle: ['^Regolamento (?:di esecuzione |delegato )?\(UE\)']
   enacting: ['^Ha adottato il presente regolamento']

@@ -23,6 +23,7 @@ describe('a cell as Markdown', () => {
     ['letters run together', 'Es gilt: a) rot; oder b) blau.', 'Es gilt:\n\n- a) rot; oder\n- b) blau.'],
     ['a citation of letters', 'Nach Absatz 1 a) und b) gilt dies.', 'Nach Absatz 1 a) und b) gilt dies.'],
     ['a product of cells', 'C0010*C0020*C0030', 'C0010\\*C0020\\*C0030'],
+    ['a paragraph whose end was lost', 'Wie in C0010 Dieser Wert gilt.', 'Wie in C0010\n\nDieser Wert gilt.'],
     ['italics with a stray space', 'Code <i>alpha</i> -2', 'Code *alpha*-2'],
     ['a formula', 'Es ist $a_1 \\times b$.', 'Es ist $a_1 \\times b$.'],
     ['a condition set as a formula', 'Wenn $R0010/C0010=1$, dann', 'Wenn R0010/C0010=1, dann'],

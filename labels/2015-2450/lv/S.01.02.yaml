@@ -130,7 +130,7 @@ entries:
     kind: axis
     template: S.01.02.01
     codes: [R0100]
-    label: Regulāra/ ad-hoc iesniegšana
+    label: Regulāra/ad-hoc iesniegšana
     source:
       lines: [807, 807]
       annex: I
@@ -391,7 +391,7 @@ entries:
     kind: axis
     template: S.01.02.04
     codes: [R0100]
-    label: Regulāra/ ad-hoc iesniegšana
+    label: Regulāra/ad-hoc iesniegšana
     source:
       lines: [830, 830]
       annex: I
@@ -705,7 +705,7 @@ entries:
     scope: solo
     template: S.01.02
     codes: [C0010/R0100]
-    label: Regulāra/ ad-hoc iesniegšana
+    label: Regulāra/ad-hoc iesniegšana
     markdown: |-
       Norādiet, vai informācijas iesniegšana attiecas uz periodisku informācijas iesniegšanu vai *ad hoc* iesniegšanu. Izmanto šādu nepapildināmu sarakstu ar iespējām:
 
@@ -1133,7 +1133,7 @@ entries:
     scope: group
     template: S.01.02
     codes: [C0010/R0100]
-    label: Regulāra/ ad-hoc iesniegšana
+    label: Regulāra/ad-hoc iesniegšana
     markdown: |-
       Norādiet, vai informācijas iesniegšana attiecas uz periodisku informācijas iesniegšanu vai *ad hoc* iesniegšanu. Izmanto šādu nepapildināmu sarakstu ar iespējām:
 

@@ -4087,7 +4087,10 @@ entries:
     template: S.02.01
     codes: [C0010/R0150, C0020/R0150]
     label: Uzņēmuma obligācijas
-    markdown: Uzņēmumu emitētās obligācijas Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp obligācijām, strukturētajiem produktiem un nodrošinātiem vērtspapīriem nav pieejams, šo posteni neuzrāda.
+    markdown: |-
+      Uzņēmumu emitētās obligācijas
+
+      Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp obligācijām, strukturētajiem produktiem un nodrošinātiem vērtspapīriem nav pieejams, šo posteni neuzrāda.
     parents:
       - Aktīvi
     source:
@@ -4381,7 +4384,10 @@ entries:
     template: S.02.01
     codes: [C0010/R0310, C0020/R0310]
     label: Dzīvības apdrošināšana un veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai, izņemot veselības apdrošināšanu un indeksam piesaistītu un daļām piesaistītu apdrošināšanu
-    markdown: Pārapdrošināšanas atgūstamās summas attiecībā uz dzīvības apdrošināšanas un veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, tehniskajām rezervēm, izņemot veselības apdrošināšanu un indeksam piesaistītu un daļām piesaistītu apdrošināšanu Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp dzīvības apdrošināšanu, izņemot veselības apdrošināšanu un indeksam piesaistītiem un daļām piesaistītiem līgumiem, un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai, nav pieejams, šis postenis atspoguļo summu.
+    markdown: |-
+      Pārapdrošināšanas atgūstamās summas attiecībā uz dzīvības apdrošināšanas un veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, tehniskajām rezervēm, izņemot veselības apdrošināšanu un indeksam piesaistītu un daļām piesaistītu apdrošināšanu
+
+      Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp dzīvības apdrošināšanu, izņemot veselības apdrošināšanu un indeksam piesaistītiem un daļām piesaistītiem līgumiem, un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai, nav pieejams, šis postenis atspoguļo summu.
     parents:
       - Aktīvi
     source:
@@ -4389,7 +4395,10 @@ entries:
       annex: II
       section: S.02.01
     printed:
-      markdown: Pārpadrošināšanas atgūstamās summas attiecībā uz dzīvības apdrošināšanas un veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, tehniskajām rezervēm, izņemot veselības apdrošināšanu un indeksam piesaistītu un daļām piesaistītu apdrošināšanu Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp dzīvības apdrošināšanu, izņemot veselības apdrošināšanu un indeksam piesaistītiem un daļām piesaistītiem līgumiem, un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai, nav pieejams, šis postenis atspoguļo summu.
+      markdown: |-
+        Pārpadrošināšanas atgūstamās summas attiecībā uz dzīvības apdrošināšanas un veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, tehniskajām rezervēm, izņemot veselības apdrošināšanu un indeksam piesaistītu un daļām piesaistītu apdrošināšanu
+
+        Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp dzīvības apdrošināšanu, izņemot veselības apdrošināšanu un indeksam piesaistītiem un daļām piesaistītiem līgumiem, un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai, nav pieejams, šis postenis atspoguļo summu.
     repairs:
       - rule: spelling
         printed: Pārpadrošināšanas
@@ -5721,7 +5730,10 @@ entries:
     template: S.02.01
     codes: [C0010/R0150, C0020/R0150]
     label: Uzņēmuma obligācijas
-    markdown: Uzņēmumu emitētās obligācijas Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp obligācijām, strukturētajiem produktiem un nodrošinātiem vērtspapīriem nav pieejams, šo posteni neuzrāda.
+    markdown: |-
+      Uzņēmumu emitētās obligācijas
+
+      Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp obligācijām, strukturētajiem produktiem un nodrošinātiem vērtspapīriem nav pieejams, šo posteni neuzrāda.
     parents:
       - Aktīvi
     source:

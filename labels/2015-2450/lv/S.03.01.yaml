@@ -1393,14 +1393,20 @@ entries:
     template: S.03.01
     codes: [C0030/R0120]
     label: Tādu aktīvu vērtība, kuriem tiek turēts nodrošinājums – pārapdrošinātāju ieķīlātie aktīvi cedēto tehnisko rezervju segšanai
-    markdown: Tādu aktīvu vērtība saskaņā ar direktīvu “Maksātspēja II”, kuriem tiek turēts nodrošinājums attiecībā uz pārapdrošinātāju ieķīlātajiem aktīviem cedēto tehnisko rezervju segšanai Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksātspēja II” vērtēšanas principi.
+    markdown: |-
+      Tādu aktīvu vērtība saskaņā ar direktīvu “Maksātspēja II”, kuriem tiek turēts nodrošinājums attiecībā uz pārapdrošinātāju ieķīlātajiem aktīviem cedēto tehnisko rezervju segšanai
+
+      Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksātspēja II” vērtēšanas principi.
     source:
       lines: [15685, 15685]
       annex: III
       section: S.03.01
     printed:
       label: Tādu aktīvu vērtība, kuriem tiek turēts nodrošinājums – pārprodotāju iekļātie aktīvi cedēto tehnisko rezervju segšanai
-      markdown: Tādu aktīvu vērtība saskaņā ar direktīvu “Maksājspēja II”, kuriem tiek turēts nodrošinājums attiecībā uz pārprodotāju iekļātajiem aktīviem cedēto tehnisko rezervju segšanai Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksājspēja II” vērtēšanas principi.
+      markdown: |-
+        Tādu aktīvu vērtība saskaņā ar direktīvu “Maksājspēja II”, kuriem tiek turēts nodrošinājums attiecībā uz pārprodotāju iekļātajiem aktīviem cedēto tehnisko rezervju segšanai
+
+        Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksājspēja II” vērtēšanas principi.
     repairs:
       - rule: spelling
         printed: pārprodotāju

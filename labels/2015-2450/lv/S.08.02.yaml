@@ -130,7 +130,7 @@ entries:
     kind: axis
     template: S.08.02.01
     codes: [C0130]
-    label: Pircējs/ pārdevējs
+    label: Pircējs/pārdevējs
     source:
       lines: [1896, 1897]
       annex: I

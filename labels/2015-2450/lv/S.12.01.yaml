@@ -2118,7 +2118,7 @@ entries:
     scope: solo
     template: S.12.01
     codes: [C0020/R0040, C0040/R0040, C0050/R0040, C0070/R0040, C0080/R0040, C0090/R0040, C0100/R0040, C0170/R0040, C0180/R0040, C0190/R0040, C0200/R0040]
-    label: Atgūstamās kopsummas no pārapdrošināšanas līgumiem/ ĪNDS un ierobežotas pārapdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+    label: Atgūstamās kopsummas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
     markdown: Atgūstamās summas pirms pārapdrošinātāja iespējamās saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kā noteikts Direktīvas 2009/138/EK 81. pantā, tostarp cedētā grupas iekšējā pārapdrošināšana, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
@@ -2127,7 +2127,7 @@ entries:
       annex: II
       section: S.12.01
     printed:
-      label: Atgūstamās kopsummas no pārapsdrošināšanas līgumiem/ ĪNDS un ierobežotas pārapsdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+      label: Atgūstamās kopsummas no pārapsdrošināšanas līgumiem/ĪNDS un ierobežotas pārapsdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
       markdown: Atgūstamās summas pirms pārapsdrošinātāja iespējamās saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kā noteikts Direktīvas 2009/138/EK 81. pantā, tostarp cedētā grupas iekšējā pārapsdrošināšana, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
     repairs:
       - rule: spelling
@@ -2145,7 +2145,7 @@ entries:
     scope: solo
     template: S.12.01
     codes: [C0150/R0040]
-    label: Atgūstamās kopsummas no pārapdrošināšanas līgumiem/ ĪNDS un ierobežotas pārapdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – kopā (dzīvības apdrošināšana, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu)
+    label: Atgūstamās kopsummas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – kopā (dzīvības apdrošināšana, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu)
     markdown: Atgūstamās kopsummas pirms pārapdrošinātāja iespējamās saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kā noteikts Direktīvas 2009/138/EK 81. pantā, tostarp cedētā grupas iekšējā pārapdrošināšana, attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
@@ -2154,7 +2154,7 @@ entries:
       annex: II
       section: S.12.01
     printed:
-      label: Atgūstamās kopsummas no pārapsdrošināšanas līgumiem/ ĪNDS un ierobežotas pārapsdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – kopā (dzīvības apdrošināšana, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu)
+      label: Atgūstamās kopsummas no pārapsdrošināšanas līgumiem/ĪNDS un ierobežotas pārapsdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – kopā (dzīvības apdrošināšana, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu)
       markdown: Atgūstamās kopsummas pirms pārapsdrošinātāja iespējamās saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kā noteikts Direktīvas 2009/138/EK 81. pantā, tostarp cedētā grupas iekšējā pārapsdrošināšana, attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu.
     repairs:
       - rule: spelling
@@ -2172,7 +2172,7 @@ entries:
     scope: solo
     template: S.12.01
     codes: [C0210/R0040]
-    label: Atgūstamās kopsummas no pārapdrošināšanas līgumiem/ ĪNDS un ierobežotas pārapdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
+    label: Atgūstamās kopsummas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
     markdown: Atgūstamās kopsummas no pārapdrošināšanas līgumiem un ĪNDS pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
@@ -2181,7 +2181,7 @@ entries:
       annex: II
       section: S.12.01
     printed:
-      label: Atgūstamās kopsummas no pārapsdrošināšanas līgumiem/ ĪNDS un ierobežotas pārapsdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
+      label: Atgūstamās kopsummas no pārapsdrošināšanas līgumiem/ĪNDS un ierobežotas pārapsdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
       markdown: Atgūstamās kopsummas no pārapsdrošināšanas līgumiem un ĪNDS pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
     repairs:
       - rule: spelling

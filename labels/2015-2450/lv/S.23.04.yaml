@@ -2558,7 +2558,7 @@ entries:
     scope: solo
     template: S.23.04
     codes: [C0660/R0020]
-    label: Norobežots fonds/ atbilstības korekcijas portfelis – numurs
+    label: Norobežots fonds/atbilstības korekcijas portfelis – numurs
     markdown: Norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru.
     parents:
       - Korekcijas norobežotiem fondiem un atbilstības korekcijas portfeļiem
@@ -2578,7 +2578,7 @@ entries:
     scope: solo
     template: S.23.04
     codes: [C0670/R0020]
-    label: Norobežots fonds/ atbilstības korekcijas portfelis – nosacītā maksātspējas kapitāla prasība
+    label: Norobežots fonds/atbilstības korekcijas portfelis – nosacītā maksātspējas kapitāla prasība
     markdown: Šī ir nosacītā maksātspējas kapitāla prasība katram norobežotam fondam/ katram atbilstības korekcijas portfelim.
     parents:
       - Korekcijas norobežotiem fondiem un atbilstības korekcijas portfeļiem
@@ -2592,7 +2592,7 @@ entries:
     scope: solo
     template: S.23.04
     codes: [C0680/R0020]
-    label: Norobežots fonds/ atbilstības korekcijas portfelis – nosacītā maksātspējas kapitāla prasība (negatīvie rezultāti noteikti nulles līmenī)
+    label: Norobežots fonds/atbilstības korekcijas portfelis – nosacītā maksātspējas kapitāla prasība (negatīvie rezultāti noteikti nulles līmenī)
     markdown: Šī ir nosacītā maksātspējas kapitāla prasība. Ja vērtība ir negatīva, uzrāda nulli.
     parents:
       - Korekcijas norobežotiem fondiem un atbilstības korekcijas portfeļiem
@@ -2606,7 +2606,7 @@ entries:
     scope: solo
     template: S.23.04
     codes: [C0690/R0020]
-    label: Norobežots fonds/ atbilstības korekcijas portfelis – aktīvu un saistību starpības atlikums
+    label: Norobežots fonds/atbilstības korekcijas portfelis – aktīvu un saistību starpības atlikums
     markdown: Šī ir aktīvu un saistību starpības atlikuma summa katram norobežotam fondam/ atbilstības korekcijas portfelim. Šī vērtība atspoguļo visus ar akcionāriem saistītu nākotnes pārvedumu atskaitījumus.
     parents:
       - Korekcijas norobežotiem fondiem un atbilstības korekcijas portfeļiem
@@ -2620,7 +2620,7 @@ entries:
     scope: solo
     template: S.23.04
     codes: [C0700/R0020]
-    label: Norobežots fonds/ atbilstības korekcijas portfelis – ar akcionāriem saistīti nākotnes pārvedumi
+    label: Norobežots fonds/atbilstības korekcijas portfelis – ar akcionāriem saistīti nākotnes pārvedumi
     markdown: Katra norobežota fonda/ atbilstības korekcijas portfeļa ar akcionāriem saistītu nākotnes pārvedumu vērtība saskaņā ar Deleģētās regulas (ES) 2015/35 80. panta 2. punktu.
     parents:
       - Korekcijas norobežotiem fondiem un atbilstības korekcijas portfeļiem
@@ -2634,7 +2634,7 @@ entries:
     scope: solo
     template: S.23.04
     codes: [C0710/R0010]
-    label: Norobežots fonds/ atbilstības korekcijas portfelis – korekcijas ierobežotiem pašu kapitāla posteņiem attiecībā uz atbilstības korekcijas portfeļiem un norobežotiem fondiem
+    label: Norobežots fonds/atbilstības korekcijas portfelis – korekcijas ierobežotiem pašu kapitāla posteņiem attiecībā uz atbilstības korekcijas portfeļiem un norobežotiem fondiem
     markdown: Šis ir kopējais atskaitījums norobežotiem fondiem un atbilstības korekcijas portfeļiem.
     parents:
       - Korekcijas norobežotiem fondiem un atbilstības korekcijas portfeļiem
@@ -2648,7 +2648,7 @@ entries:
     scope: solo
     template: S.23.04
     codes: [C0710/R0020]
-    label: Norobežots fonds/ atbilstības korekcijas portfelis – korekcijas ierobežotiem pašu kapitāla posteņiem attiecībā uz atbilstības korekcijas portfeļiem un norobežotiem fondiem
+    label: Norobežots fonds/atbilstības korekcijas portfelis – korekcijas ierobežotiem pašu kapitāla posteņiem attiecībā uz atbilstības korekcijas portfeļiem un norobežotiem fondiem
     markdown: Šis ir atskaitījums katram norobežotam fondam/ atbilstības korekcijas portfelim.
     parents:
       - Korekcijas norobežotiem fondiem un atbilstības korekcijas portfeļiem
@@ -3552,7 +3552,7 @@ entries:
     scope: group
     template: S.23.04
     codes: [C0660/R0020]
-    label: Norobežots fonds/ atbilstības korekcijas portfelis – numurs
+    label: Norobežots fonds/atbilstības korekcijas portfelis – numurs
     markdown: Norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru.
     parents:
       - Korekcijas norobežotiem fondiem un atbilstības korekcijas portfeļiem
@@ -3575,7 +3575,7 @@ entries:
     scope: group
     template: S.23.04
     codes: [C0670/R0020]
-    label: Norobežots fonds/ atbilstības korekcijas portfelis – nosacītā maksātspējas kapitāla prasība
+    label: Norobežots fonds/atbilstības korekcijas portfelis – nosacītā maksātspējas kapitāla prasība
     markdown: Šī ir nosacītā maksātspējas kapitāla prasība katram norobežotam fondam/ katram atbilstības korekcijas portfelim.
     parents:
       - Korekcijas norobežotiem fondiem un atbilstības korekcijas portfeļiem
@@ -3589,7 +3589,7 @@ entries:
     scope: group
     template: S.23.04
     codes: [C0680/R0020]
-    label: Norobežots fonds/ atbilstības korekcijas portfelis – nosacītā maksātspējas kapitāla prasība (negatīvie rezultāti noteikti nulles līmenī)
+    label: Norobežots fonds/atbilstības korekcijas portfelis – nosacītā maksātspējas kapitāla prasība (negatīvie rezultāti noteikti nulles līmenī)
     markdown: Šī ir nosacītā maksātspējas kapitāla prasība. Ja vērtība ir negatīva, uzrāda nulli.
     parents:
       - Korekcijas norobežotiem fondiem un atbilstības korekcijas portfeļiem
@@ -3603,7 +3603,7 @@ entries:
     scope: group
     template: S.23.04
     codes: [C0690/R0020]
-    label: Norobežots fonds/ atbilstības korekcijas portfelis – aktīvu un saistību starpības atlikums
+    label: Norobežots fonds/atbilstības korekcijas portfelis – aktīvu un saistību starpības atlikums
     markdown: Šī ir aktīvu un saistību starpības atlikuma summa katram norobežotam fondam/ atbilstības korekcijas portfelim. Šī vērtība atspoguļo visus ar akcionāriem saistītu nākotnes pārvedumu atskaitījumus.
     parents:
       - Korekcijas norobežotiem fondiem un atbilstības korekcijas portfeļiem
@@ -3617,7 +3617,7 @@ entries:
     scope: group
     template: S.23.04
     codes: [C0700/R0020]
-    label: Norobežots fonds/ atbilstības korekcijas portfelis – ar akcionāriem saistīti nākotnes pārvedumi
+    label: Norobežots fonds/atbilstības korekcijas portfelis – ar akcionāriem saistīti nākotnes pārvedumi
     markdown: Ar akcionāriem saistītu nākotnes pārvedumu vērtība saskaņā ar Deleģētās regulas (ES) 2015/35 80. panta 2. punktu.
     parents:
       - Korekcijas norobežotiem fondiem un atbilstības korekcijas portfeļiem
@@ -3631,7 +3631,7 @@ entries:
     scope: group
     template: S.23.04
     codes: [C0710/R0010]
-    label: Norobežots fonds/ atbilstības korekcijas portfelis – korekcijas ierobežotiem pašu kapitāla posteņiem attiecībā uz atbilstības korekcijas portfeļiem un norobežotiem fondiem
+    label: Norobežots fonds/atbilstības korekcijas portfelis – korekcijas ierobežotiem pašu kapitāla posteņiem attiecībā uz atbilstības korekcijas portfeļiem un norobežotiem fondiem
     markdown: Šis ir kopējais atskaitījums norobežotiem fondiem un atbilstības korekcijas portfeļiem.
     parents:
       - Korekcijas norobežotiem fondiem un atbilstības korekcijas portfeļiem
@@ -3645,7 +3645,7 @@ entries:
     scope: group
     template: S.23.04
     codes: [C0710/R0020]
-    label: Norobežots fonds/ atbilstības korekcijas portfelis – korekcijas ierobežotiem pašu kapitāla posteņiem attiecībā uz atbilstības korekcijas portfeļiem un norobežotiem fondiem
+    label: Norobežots fonds/atbilstības korekcijas portfelis – korekcijas ierobežotiem pašu kapitāla posteņiem attiecībā uz atbilstības korekcijas portfeļiem un norobežotiem fondiem
     markdown: Šis ir atskaitījums katram norobežotam fondam/ atbilstības korekcijas portfelim.
     parents:
       - Korekcijas norobežotiem fondiem un atbilstības korekcijas portfeļiem
@@ -3711,7 +3711,9 @@ entries:
     codes: [C0740]
     label: Atsevišķas maksātspējas kapitāla prasības iemaksa grupas maksātspējas kapitāla prasībā
     markdown: |-
-      Atsevišķas maksātspējas kapitāla prasības iemaksa grupas maksātspējas kapitāla prasībā Ja piemēro 1. metodi, meitas sabiedrības iemaksu grupai aprēķina saskaņā ar formulu: $\text{Contr}_j = \text{SCR}_j \times \text{SCR}^{\text{fully consolidated diversified}} / \sum_i \text{SCR}_i^{\text{solo}}$ kur:
+      Atsevišķas maksātspējas kapitāla prasības iemaksa grupas maksātspējas kapitāla prasībā
+
+      Ja piemēro 1. metodi, meitas sabiedrības iemaksu grupai aprēķina saskaņā ar formulu: $\text{Contr}_j = \text{SCR}_j \times \text{SCR}^{\text{fully consolidated diversified}} / \sum_i \text{SCR}_i^{\text{solo}}$ kur:
 
       - SCR_i^{solo} ir atsevišķa (solo) maksātspējas kapitāla prasība mātes sabiedrībai un katrai apdrošināšanas, pārapdrošināšanas un apdrošināšanas starpniecības pārvaldītājsabiedrībai un jauktai finanšu pārvaldītājsabiedrībai, pār kuru valda dominējoša ietekme un kura ir iekļauta pilnībā konsolidētajā maksātspējas kapitāla prasībā;
       - SCR_i ir atsevišķa (solo) maksātspējas kapitāla prasība sabiedrībai j;
@@ -3729,7 +3731,9 @@ entries:
       section: S.23.04
     printed:
       markdown: |-
-        Atsevišķas maksātspējas kapitāla prasības iemaksa grupas maksātspējas kapitāla prasībā Ja piemēro 1. metodi, meitas sabiedrības iemaksu grupai aprēķina saskaņā ar formulu: $\text{Contr}_j = \text{SCR}_j \times \text{SCR}^{\text{fully consolidated diversified}} / \sum_i \text{SCR}_i^{\text{solo}}$ kur:
+        Atsevišķas maksātspējas kapitāla prasības iemaksa grupas maksātspējas kapitāla prasībā
+
+        Ja piemēro 1. metodi, meitas sabiedrības iemaksu grupai aprēķina saskaņā ar formulu: $\text{Contr}_j = \text{SCR}_j \times \text{SCR}^{\text{fully consolidated diversified}} / \sum_i \text{SCR}_i^{\text{solo}}$ kur:
 
         - SCR_i^{solo} ir atsevišķa (solo) maksātspējas kapitāla prasība mātes sabiedrībai un katrai apdrošināšanas, pārapsdrošināšanas un apdrošināšanas starpniecības pārvaldītājsabiedrībai un jauktai finanšu pārvaldītājsabiedrībai, pār kuru valda dominējoša ietekme un kura ir iekļauta pilnībā konsolidētajā maksātspējas kapitāla prasībā;
         - SCR_i ir atsevišķa (solo) maksātspējas kapitāla prasība sabiedrībai j;

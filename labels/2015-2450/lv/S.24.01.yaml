@@ -1069,7 +1069,10 @@ entries:
     template: S.24.01
     codes: [C0040]
     label: Kopā
-    markdown: Šī ir tādu visu līmeņu posteņu pilna kopējā vērtība, kuri turēti katrā līdzdalībā finanšu iestādēs un kredītiestādēs, kas atsevišķi pārsniedz 10 % no 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem Šeit neietilpst konsolidētās stratēģiskās līdzdalības.
+    markdown: |-
+      Šī ir tādu visu līmeņu posteņu pilna kopējā vērtība, kuri turēti katrā līdzdalībā finanšu iestādēs un kredītiestādēs, kas atsevišķi pārsniedz 10 % no 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem
+
+      Šeit neietilpst konsolidētās stratēģiskās līdzdalības.
     parents:
       - 1. tabula – Līdzdalības saistītās sabiedrībās, kuras ir finanšu un kredītiestādes, kas atsevišķi pārsniedz 10 % no 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības atskaitījumu veikšanai saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. punktu
     source:
@@ -1083,7 +1086,10 @@ entries:
     template: S.24.01
     codes: [C0050]
     label: Pirmā līmeņa pamata kapitāls
-    markdown: Šī ir tādu pirmā līmeņa pamata kapitāla posteņu pilna kopējā vērtība, kuri turēti katrā līdzdalībā finanšu iestādēs un kredītiestādēs un kuri atsevišķi pārsniedz 10 % no 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem Šeit neietilpst konsolidētās stratēģiskās līdzdalības. Pirmā līmeņa pamata kapitāla nozīme ir tāda, kā definēts attiecīgajos nozaru noteikumos.
+    markdown: |-
+      Šī ir tādu pirmā līmeņa pamata kapitāla posteņu pilna kopējā vērtība, kuri turēti katrā līdzdalībā finanšu iestādēs un kredītiestādēs un kuri atsevišķi pārsniedz 10 % no 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem
+
+      Šeit neietilpst konsolidētās stratēģiskās līdzdalības. Pirmā līmeņa pamata kapitāla nozīme ir tāda, kā definēts attiecīgajos nozaru noteikumos.
     parents:
       - 1. tabula – Līdzdalības saistītās sabiedrībās, kuras ir finanšu un kredītiestādes, kas atsevišķi pārsniedz 10 % no 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības atskaitījumu veikšanai saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. punktu
     source:
@@ -1097,7 +1103,10 @@ entries:
     template: S.24.01
     codes: [C0060]
     label: Pirmā līmeņa papildu kapitāls
-    markdown: Šī ir tādu pirmā līmeņa papildu kapitāla posteņu pilna kopējā vērtība, kuri turēti katrā līdzdalībā finanšu iestādēs un kredītiestādēs un kuri atsevišķi pārsniedz 10 % no 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem Šeit neietilpst konsolidētās stratēģiskās līdzdalības. Pirmā līmeņa papildu kapitāla nozīme ir tāda, kā definēts attiecīgajos nozaru noteikumos.
+    markdown: |-
+      Šī ir tādu pirmā līmeņa papildu kapitāla posteņu pilna kopējā vērtība, kuri turēti katrā līdzdalībā finanšu iestādēs un kredītiestādēs un kuri atsevišķi pārsniedz 10 % no 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem
+
+      Šeit neietilpst konsolidētās stratēģiskās līdzdalības. Pirmā līmeņa papildu kapitāla nozīme ir tāda, kā definēts attiecīgajos nozaru noteikumos.
     parents:
       - 1. tabula – Līdzdalības saistītās sabiedrībās, kuras ir finanšu un kredītiestādes, kas atsevišķi pārsniedz 10 % no 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības atskaitījumu veikšanai saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. punktu
     source:
@@ -1111,7 +1120,10 @@ entries:
     template: S.24.01
     codes: [C0070]
     label: Otrā līmeņa kapitāls
-    markdown: Šī ir tādu otrā līmeņa kapitāla posteņu pilna kopējā vērtība, kuri turēti katrā līdzdalībā finanšu iestādēs un kredītiestādēs un kuri atsevišķi pārsniedz 10 % no 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem Šeit neietilpst konsolidētās stratēģiskās līdzdalības. Otrā līmeņa kapitāla nozīme ir tāda, kā definēts attiecīgajos nozaru noteikumos.
+    markdown: |-
+      Šī ir tādu otrā līmeņa kapitāla posteņu pilna kopējā vērtība, kuri turēti katrā līdzdalībā finanšu iestādēs un kredītiestādēs un kuri atsevišķi pārsniedz 10 % no 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem
+
+      Šeit neietilpst konsolidētās stratēģiskās līdzdalības. Otrā līmeņa kapitāla nozīme ir tāda, kā definēts attiecīgajos nozaru noteikumos.
     parents:
       - 1. tabula – Līdzdalības saistītās sabiedrībās, kuras ir finanšu un kredītiestādes, kas atsevišķi pārsniedz 10 % no 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības atskaitījumu veikšanai saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. punktu
     source:

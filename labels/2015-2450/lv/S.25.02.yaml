@@ -1534,8 +1534,11 @@ entries:
     scope: solo
     template: S.25.02
     codes: [C0100/R0300]
-    label: Kopējās tehnisko rezervju zaudējumu segšanas spējas summa/ aplēse
-    markdown: Tehnisko rezervju zaudējumu segšanas spējas, ieskaitot komponentos iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, kopējās korekcijas summa/ aplēse Šo summu uzrāda kā negatīvu vērtību.
+    label: Kopējās tehnisko rezervju zaudējumu segšanas spējas summa/aplēse
+    markdown: |-
+      Tehnisko rezervju zaudējumu segšanas spējas, ieskaitot komponentos iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, kopējās korekcijas summa/ aplēse
+
+      Šo summu uzrāda kā negatīvu vērtību.
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
@@ -1548,8 +1551,11 @@ entries:
     scope: solo
     template: S.25.02
     codes: [C0100/R0310]
-    label: Atlikto nodokļu zaudējumu segšanas spējas summa/ aplēse
-    markdown: Atlikto nodokļu zaudējumu segšanas spējas, ieskaitot komponentos iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, kopējās korekcijas summa/ aplēse Šī summa būtu jāuzrāda kā negatīva vērtība.
+    label: Atlikto nodokļu zaudējumu segšanas spējas summa/aplēse
+    markdown: |-
+      Atlikto nodokļu zaudējumu segšanas spējas, ieskaitot komponentos iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, kopējās korekcijas summa/ aplēse
+
+      Šī summa būtu jāuzrāda kā negatīva vērtība.
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
@@ -2128,8 +2134,11 @@ entries:
     scope: group
     template: S.25.02
     codes: [C0100/R0300]
-    label: Kopējās tehnisko rezervju zaudējumu segšanas spējas summa/ aplēse
-    markdown: Tehnisko rezervju zaudējumu segšanas spējas, ieskaitot komponentos iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, kopējās korekcijas summa/ aplēse Šī summa ir pozitīva.
+    label: Kopējās tehnisko rezervju zaudējumu segšanas spējas summa/aplēse
+    markdown: |-
+      Tehnisko rezervju zaudējumu segšanas spējas, ieskaitot komponentos iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, kopējās korekcijas summa/ aplēse
+
+      Šī summa ir pozitīva.
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
@@ -2142,7 +2151,7 @@ entries:
     scope: group
     template: S.25.02
     codes: [C0100/R0310]
-    label: Atlikto nodokļu zaudējumu segšanas spējas summa/ aplēse
+    label: Atlikto nodokļu zaudējumu segšanas spējas summa/aplēse
     markdown: Atlikto nodokļu zaudējumu segšanas spējas, ieskaitot komponentos iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, kopējās korekcijas summa/ aplēse
     parents:
       - Cita informācija par maksātspējas kapitāla prasību

@@ -1512,7 +1512,7 @@ entries:
     scope: group
     template: S.25.03
     codes: [C0100/R0300]
-    label: Kopējās tehnisko rezervju zaudējumu segšanas spējas summa/ aplēse
+    label: Kopējās tehnisko rezervju zaudējumu segšanas spējas summa/aplēse
     markdown: Tehnisko rezervju zaudējumu segšanas spējas kopējā korekcija, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, summa/ aplēse
     parents:
       - Cita informācija par maksātspējas kapitāla prasību

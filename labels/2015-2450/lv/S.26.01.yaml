@@ -3730,7 +3730,7 @@ entries:
     scope: solo
     template: S.26.01
     codes: [C0020/R0610, C0020/R0620]
-    label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – valūtas risks – ārvalstu valūtas vērtības palielinājums/ samazinājums
+    label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – valūtas risks – ārvalstu valūtas vērtības palielinājums/samazinājums
     markdown: Šī ir tādu aktīvu kopējā vērtība, kas ir jutīgi pret valūtas vērtības palielinājuma/ samazinājuma risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Valūtas risks
@@ -3751,7 +3751,7 @@ entries:
     scope: solo
     template: S.26.01
     codes: [C0030/R0610, C0030/R0620]
-    label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – valūtas risks – ārvalstu valūtas vērtības palielinājums/ samazinājums
+    label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – valūtas risks – ārvalstu valūtas vērtības palielinājums/samazinājums
     markdown: Šī ir tādu saistību kopējā vērtība, kas ir jutīgas pret valūtas vērtības palielinājuma/ samazinājuma risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Valūtas risks
@@ -3772,7 +3772,7 @@ entries:
     scope: solo
     template: S.26.01
     codes: [C0040/R0610, C0040/R0620]
-    label: Absolūtās vērtības pēc satricinājuma – aktīvi – valūtas risks – ārvalstu valūtas vērtības palielinājums/ samazinājums
+    label: Absolūtās vērtības pēc satricinājuma – aktīvi – valūtas risks – ārvalstu valūtas vērtības palielinājums/samazinājums
     markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret valūtas vērtības palielinājuma/ samazinājuma risku, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Valūtas risks
@@ -3793,7 +3793,7 @@ entries:
     scope: solo
     template: S.26.01
     codes: [C0050/R0610, C0050/R0620]
-    label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – valūtas risks – ārvalstu valūtas vērtības palielinājums/ samazinājums
+    label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – valūtas risks – ārvalstu valūtas vērtības palielinājums/samazinājums
     markdown: Šī ir tādu saistību (pēc tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret valūtas vērtības palielinājuma/samazinājuma risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Valūtas risks
@@ -5804,7 +5804,7 @@ entries:
     scope: group
     template: S.26.01
     codes: [C0020/R0610, C0020/R0620]
-    label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – valūtas risks – ārvalstu valūtas vērtības palielinājums/ samazinājums
+    label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – valūtas risks – ārvalstu valūtas vērtības palielinājums/samazinājums
     markdown: Šī ir tādu aktīvu kopējā vērtība, kas ir jutīgi pret valūtas vērtības palielinājuma/ samazinājuma risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Valūtas risks
@@ -5825,7 +5825,7 @@ entries:
     scope: group
     template: S.26.01
     codes: [C0030/R0610, C0030/R0620]
-    label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – valūtas risks – ārvalstu valūtas vērtības palielinājums/ samazinājums
+    label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – valūtas risks – ārvalstu valūtas vērtības palielinājums/samazinājums
     markdown: Šī ir tādu saistību kopējā vērtība, kas ir jutīgas pret valūtas vērtības palielinājuma/ samazinājuma risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Valūtas risks
@@ -5846,7 +5846,7 @@ entries:
     scope: group
     template: S.26.01
     codes: [C0040/R0610, C0040/R0620]
-    label: Absolūtās vērtības pēc satricinājuma – aktīvi – valūtas risks – ārvalstu valūtas vērtības palielinājums/ samazinājums
+    label: Absolūtās vērtības pēc satricinājuma – aktīvi – valūtas risks – ārvalstu valūtas vērtības palielinājums/samazinājums
     markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret valūtas vērtības palielinājuma/ samazinājuma risku, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Valūtas risks
@@ -5867,7 +5867,7 @@ entries:
     scope: group
     template: S.26.01
     codes: [C0050/R0610, C0050/R0620]
-    label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – valūtas risks – ārvalstu valūtas vērtības palielinājums/ samazinājums
+    label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – valūtas risks – ārvalstu valūtas vērtības palielinājums/samazinājums
     markdown: Šī ir tādu saistību (pēc tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret valūtas vērtības palielinājuma/ samazinājuma risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Valūtas risks
@@ -5888,7 +5888,7 @@ entries:
     scope: group
     template: S.26.01
     codes: [C0060/R0610, C0060/R0620]
-    label: Absolūtā vērtība pēc satricinājuma – neto maksātspējas kapitāla prasība (pēc tehnisko rezervju zaudējumu segšanas spējas) – valūtas risks – ārvalstu valūtas vērtības palielinājums/ samazinājums
+    label: Absolūtā vērtība pēc satricinājuma – neto maksātspējas kapitāla prasība (pēc tehnisko rezervju zaudējumu segšanas spējas) – valūtas risks – ārvalstu valūtas vērtības palielinājums/samazinājums
     markdown: Šī ir neto kapitāla prasība attiecībā uz valūtas vērtības palielinājuma/ samazinājuma risku, pēc tehnisko rezervju zaudējumu segšanas spējas korekcijas. R0610 uzrāda tikai tās valūtas, kurām pieauguma satricinājums ir vislielākais, un R0620 uzrāda tikai tās valūtas, kuru samazinājuma satricinājums ir vislielākais.
     parents:
       - Valūtas risks
@@ -5903,7 +5903,7 @@ entries:
     scope: group
     template: S.26.01
     codes: [C0070/R0610, C0070/R0620]
-    label: Absolūtās vērtības pēc satricinājuma (pirms tehnisko rezervju zaudējumu segšanas spējas) – valūtas risks – ārvalstu valūtas vērtības palielinājums/ samazinājums
+    label: Absolūtās vērtības pēc satricinājuma (pirms tehnisko rezervju zaudējumu segšanas spējas) – valūtas risks – ārvalstu valūtas vērtības palielinājums/samazinājums
     markdown: Šī ir tādu saistību (pirms tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret valūtas vērtības palielinājuma/ samazinājuma risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Valūtas risks
@@ -5924,7 +5924,7 @@ entries:
     scope: group
     template: S.26.01
     codes: [C0080/R0610, C0080/R0620]
-    label: Absolūtā vērtība pēc satricinājuma – bruto maksātspējas kapitāla prasība (izņemot tehnisko rezervju zaudējumu segšanas spēju) – valūtas risks – ārvalstu valūtas vērtības palielinājums/ samazinājums
+    label: Absolūtā vērtība pēc satricinājuma – bruto maksātspējas kapitāla prasība (izņemot tehnisko rezervju zaudējumu segšanas spēju) – valūtas risks – ārvalstu valūtas vērtības palielinājums/samazinājums
     markdown: Šī ir bruto kapitāla prasība attiecībā uz valūtas vērtības palielinājuma/ samazinājuma risku, t. i., izņemot pirms tehnisko rezervju zaudējumu segšanas spējas. R0610 uzrāda tikai tās valūtas, kurām pieauguma satricinājums ir vislielākais, un R0620 uzrāda tikai tās valūtas, kuru samazinājuma satricinājums ir vislielākais.
     parents:
       - Valūtas risks

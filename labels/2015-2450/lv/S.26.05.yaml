@@ -1759,7 +1759,10 @@ entries:
     template: S.26.05
     codes: [C0080/R0100, C0080/R0110, C0080/R0120, C0080/R0130, C0080/R0140, C0080/R0150, C0080/R0160, C0080/R0170, C0080/R0180, C0080/R0190, C0080/R0200, C0080/R0210]
     label: Prēmijas un rezerves riska apjoma mērs – ģeogrāfiskā diversifikācija
-    markdown: Ģeogrāfiskā diversifikācija, kas izmantota katra segmenta apjoma mēram Ja neaprēķina ģeogrāfiskās diversifikācijas faktoru, tad šo posteni nosaka ar standartvērtību 1.
+    markdown: |-
+      Ģeogrāfiskā diversifikācija, kas izmantota katra segmenta apjoma mēram
+
+      Ja neaprēķina ģeogrāfiskās diversifikācijas faktoru, tad šo posteni nosaka ar standartvērtību 1.
     parents:
       - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
@@ -1774,7 +1777,10 @@ entries:
     template: S.26.05
     codes: [C0090/R0100, C0090/R0110, C0090/R0120, C0090/R0130, C0090/R0140, C0090/R0150, C0090/R0160, C0090/R0170, C0090/R0180, C0090/R0190, C0090/R0200, C0090/R0210]
     label: Prēmijas un rezerves riska apjoma mērs – V
-    markdown: Nedzīvības apdrošināšanas prēmijas un rezerves riska apjoma mērs katram segmentam Ja R0010/C0010 = 1, šis postenis atspoguļo kapitāla prasību attiecībā uz konkrētā segmenta nedzīvības apdrošināšanas prēmijas un rezerves risku, kas aprēķināta, izmantojot vienkāršojumus.
+    markdown: |-
+      Nedzīvības apdrošināšanas prēmijas un rezerves riska apjoma mērs katram segmentam
+
+      Ja R0010/C0010 = 1, šis postenis atspoguļo kapitāla prasību attiecībā uz konkrētā segmenta nedzīvības apdrošināšanas prēmijas un rezerves risku, kas aprēķināta, izmantojot vienkāršojumus.
     parents:
       - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
@@ -2371,7 +2377,10 @@ entries:
     template: S.26.05
     codes: [C0080/R0100, C0080/R0110, C0080/R0120, C0080/R0130, C0080/R0140, C0080/R0150, C0080/R0160, C0080/R0170, C0080/R0180, C0080/R0190, C0080/R0200, C0080/R0210]
     label: Prēmijas un rezerves riska apjoma mērs – ģeogrāfiskā diversifikācija
-    markdown: Ģeogrāfiskā diversifikācija, kas izmantota katra segmenta apjoma mēram Ja neaprēķina ģeogrāfiskās diversifikācijas faktoru, tad šo posteni nosaka ar standartvērtību 1.
+    markdown: |-
+      Ģeogrāfiskā diversifikācija, kas izmantota katra segmenta apjoma mēram
+
+      Ja neaprēķina ģeogrāfiskās diversifikācijas faktoru, tad šo posteni nosaka ar standartvērtību 1.
     parents:
       - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
@@ -2380,7 +2389,10 @@ entries:
       section: S.26.05
     printed:
       label: Prēmijas un rezerves riska ap- joma mērs – ģeogrāfiskā diver- sifikācija
-      markdown: Ģeogrāfiskā diversifikācija, kas izmantota katra segmenta apjoma mēram Ja neaprēķina ģeogrāfiskās diversifikācijas faktoru, tad šo posteni no- saka ar standartvērtību 1.
+      markdown: |-
+        Ģeogrāfiskā diversifikācija, kas izmantota katra segmenta apjoma mēram
+
+        Ja neaprēķina ģeogrāfiskās diversifikācijas faktoru, tad šo posteni no- saka ar standartvērtību 1.
     repairs:
       - rule: hyphen
         printed: ap- joma
@@ -2399,7 +2411,10 @@ entries:
     template: S.26.05
     codes: [C0090/R0100, C0090/R0110, C0090/R0120, C0090/R0130, C0090/R0140, C0090/R0150, C0090/R0160, C0090/R0170, C0090/R0180, C0090/R0190, C0090/R0200, C0090/R0210]
     label: Prēmijas un rezerves riska apjoma mērs – V
-    markdown: Nedzīvības apdrošināšanas prēmijas un rezerves riska apjoma mērs katram segmentam Ja R0010/C0010 = 1, šis postenis atspoguļo kapitāla prasību attiecībā uz konkrētā segmenta nedzīvības apdrošināšanas prēmijas un rezerves risku, kas aprēķināta, izmantojot vienkāršojumus.
+    markdown: |-
+      Nedzīvības apdrošināšanas prēmijas un rezerves riska apjoma mērs katram segmentam
+
+      Ja R0010/C0010 = 1, šis postenis atspoguļo kapitāla prasību attiecībā uz konkrētā segmenta nedzīvības apdrošināšanas prēmijas un rezerves risku, kas aprēķināta, izmantojot vienkāršojumus.
     parents:
       - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
@@ -2408,7 +2423,10 @@ entries:
       section: S.26.05
     printed:
       label: Prēmijas un rezerves riska ap- joma mērs – V
-      markdown: Nedzīvības apdrošināšanas prēmijas un rezerves riska apjoma mērs katram segmentam Ja R0010/C0010 = 1, šis postenis atspoguļo kapitāla prasību attie- cībā uz konkrētā segmenta nedzīvības apdrošināšanas prēmijas un rezerves risku, kas aprēķināta, izmantojot vienkāršojumus.
+      markdown: |-
+        Nedzīvības apdrošināšanas prēmijas un rezerves riska apjoma mērs katram segmentam
+
+        Ja R0010/C0010 = 1, šis postenis atspoguļo kapitāla prasību attie- cībā uz konkrētā segmenta nedzīvības apdrošināšanas prēmijas un rezerves risku, kas aprēķināta, izmantojot vienkāršojumus.
     repairs:
       - rule: hyphen
         printed: ap- joma

@@ -421,7 +421,7 @@ entries:
     kind: axis
     template: S.28.01.01
     codes: [C0050]
-    label: Neto (neieskaitot pār apdrošināšanu/ īpašam nolūkam dibinātu sabiedrību) vislabākā aplēse un tehniskās rezerves, kas aprēķinātas kā kopums
+    label: Neto (neieskaitot pār apdrošināšanu/īpašam nolūkam dibinātu sabiedrību) vislabākā aplēse un tehniskās rezerves, kas aprēķinātas kā kopums
     source:
       lines: [9061, 9062]
       annex: I
@@ -433,7 +433,7 @@ entries:
     kind: axis
     template: S.28.01.01
     codes: [C0060]
-    label: Neto (neieskaitot pār apdrošināšanu/ īpašam nolūkam dibinātu sabiedrību) riskam pakļautais kapitāls kopā
+    label: Neto (neieskaitot pār apdrošināšanu/īpašam nolūkam dibinātu sabiedrību) riskam pakļautais kapitāls kopā
     source:
       lines: [9061, 9062]
       annex: I
@@ -733,14 +733,14 @@ entries:
     scope: solo
     template: S.28.01
     codes: [C0020/R0030]
-    label: Ienākumu aizsardzības apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    label: Ienākumu aizsardzības apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
     markdown: Šīs ir tehniskās rezerves ienākumu aizsardzības apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14211, 14211]
       annex: II
       section: S.28.01
     printed:
-      label: Ienākumu aizsardzības apdrošināšana un proporcionāla pārprošāšana – neto (neieskaitot pārprošāšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+      label: Ienākumu aizsardzības apdrošināšana un proporcionāla pārprošāšana – neto (neieskaitot pārprošāšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
       markdown: Šīs ir tehniskās rezerves ienākumu aizsardzības apdrošināšanai un proporcionālai pārprošāšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprošāšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     repairs:
       - rule: spelling
@@ -786,14 +786,14 @@ entries:
     scope: solo
     template: S.28.01
     codes: [C0020/R0040]
-    label: Darbinieku kompensāciju apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    label: Darbinieku kompensāciju apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
     markdown: Šīs ir tehniskās rezerves darbinieku kompensāciju apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14213, 14213]
       annex: II
       section: S.28.01
     printed:
-      label: Darbinieku kompensāciju apdrošināšana un proporcionāla pārprošāšana – neto (neieskaitot pārprošāšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+      label: Darbinieku kompensāciju apdrošināšana un proporcionāla pārprošāšana – neto (neieskaitot pārprošāšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
       markdown: Šīs ir tehniskās rezerves darbinieku kompensāciju apdrošināšanai un proporcionālai pārprošāšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprošāšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     repairs:
       - rule: spelling
@@ -839,14 +839,14 @@ entries:
     scope: solo
     template: S.28.01
     codes: [C0020/R0050]
-    label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
     markdown: Šīs ir tehniskās rezerves mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14215, 14215]
       annex: II
       section: S.28.01
     printed:
-      label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana un proporcionāla pārprošāšana – neto (neieskaitot pārprošāšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+      label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana un proporcionāla pārprošāšana – neto (neieskaitot pārprošāšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
       markdown: Šīs ir tehniskās rezerves mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanai un proporcionālai pārprošāšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprošāšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     repairs:
       - rule: spelling
@@ -892,14 +892,14 @@ entries:
     scope: solo
     template: S.28.01
     codes: [C0020/R0060]
-    label: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    label: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
     markdown: Šīs ir tehniskās rezerves citai mehānisko transportlīdzekļu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14217, 14217]
       annex: II
       section: S.28.01
     printed:
-      label: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionāla pārprošāšana – neto (neieskaitot pārprošāšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+      label: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionāla pārprošāšana – neto (neieskaitot pārprošāšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
       markdown: Šīs ir tehniskās rezerves citai mehānisko transportlīdzekļu apdrošināšanai un proporcionālai pārprošāšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprošāšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     repairs:
       - rule: spelling
@@ -945,14 +945,14 @@ entries:
     scope: solo
     template: S.28.01
     codes: [C0020/R0070]
-    label: Apdrošināšana un proporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    label: Apdrošināšana un proporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
     markdown: Šis ir tehniskās rezerves apdrošināšanai un proporcionālai pārapdrošināšanai kuģniecības, aviācijas un transporta jomā, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14221, 14221]
       annex: II
       section: S.28.01
     printed:
-      label: Apdrošināšana un proporcionāla pārapsedrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapsedrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+      label: Apdrošināšana un proporcionāla pārapsedrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapsedrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
       markdown: Šis ir tehniskās rezerves apdrošināšanai un proporcionālai pārapsedrošināšanai kuģniecības, aviācijas un transporta jomā, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapsedrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     repairs:
       - rule: spelling
@@ -998,14 +998,14 @@ entries:
     scope: solo
     template: S.28.01
     codes: [C0020/R0080]
-    label: Īpašuma apdrošināšana un proporcionāla pārapdrošināšana pret uguns radītiem un cita veida zaudējumiem – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    label: Īpašuma apdrošināšana un proporcionāla pārapdrošināšana pret uguns radītiem un cita veida zaudējumiem – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
     markdown: Šis ir tehniskās rezerves īpašuma apdrošināšanai un proporcionālai pārapdrošināšanai pret uguns radītiem un cita veida zaudējumiem, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14223, 14223]
       annex: II
       section: S.28.01
     printed:
-      label: Īpašuma apdrošināšana un proporcionāla pārapsedrošināšana pret uguns radītiem un cita veida zaudējumiem – neto (neieskaitot pārapsedrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+      label: Īpašuma apdrošināšana un proporcionāla pārapsedrošināšana pret uguns radītiem un cita veida zaudējumiem – neto (neieskaitot pārapsedrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
       markdown: Šis ir tehniskās rezerves īpašuma apdrošināšanai un proporcionālai pārapsedrošināšanai pret uguns radītiem un cita veida zaudējumiem, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapsedrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     repairs:
       - rule: spelling
@@ -1051,14 +1051,14 @@ entries:
     scope: solo
     template: S.28.01
     codes: [C0020/R0090]
-    label: Vispārējās civiltiesiskās atbildības apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    label: Vispārējās civiltiesiskās atbildības apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
     markdown: Šis ir tehniskās rezerves vispārējās civiltiesiskās atbildības apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14225, 14225]
       annex: II
       section: S.28.01
     printed:
-      label: Vispārējās civiltiesiskās atbildības apdrošināšana un proporcionāla pārapsedrošināšana – neto (neieskaitot pārapsedrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+      label: Vispārējās civiltiesiskās atbildības apdrošināšana un proporcionāla pārapsedrošināšana – neto (neieskaitot pārapsedrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
       markdown: Šis ir tehniskās rezerves vispārējās civiltiesiskās atbildības apdrošināšanai un proporcionālai pārapsedrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapsedrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     repairs:
       - rule: spelling
@@ -1104,14 +1104,14 @@ entries:
     scope: solo
     template: S.28.01
     codes: [C0020/R0100]
-    label: Kredītu un galvojumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    label: Kredītu un galvojumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
     markdown: Šis ir tehniskās rezerves kredītu un galvojumu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14227, 14227]
       annex: II
       section: S.28.01
     printed:
-      label: Kredītu un galvojumu apdrošināšana un proporcionāla pārapsedrošināšana – neto (neieskaitot pārapsedrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+      label: Kredītu un galvojumu apdrošināšana un proporcionāla pārapsedrošināšana – neto (neieskaitot pārapsedrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
       markdown: Šis ir tehniskās rezerves kredītu un galvojumu apdrošināšanai un proporcionālai pārapsedrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapsedrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     repairs:
       - rule: spelling
@@ -1157,14 +1157,14 @@ entries:
     scope: solo
     template: S.28.01
     codes: [C0020/R0110]
-    label: Juridisko izdevumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    label: Juridisko izdevumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
     markdown: Šis ir tehniskās rezerves juridisko izdevumu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14231, 14231]
       annex: II
       section: S.28.01
     printed:
-      label: Juridisko izdevumu apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+      label: Juridisko izdevumu apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
       markdown: Šis ir tehniskās rezerves juridisko izdevumu apdrošināšanai un proporcionālai pārpropišināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārpropišināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     repairs:
       - rule: spelling
@@ -1210,14 +1210,14 @@ entries:
     scope: solo
     template: S.28.01
     codes: [C0020/R0120]
-    label: Palīdzība un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    label: Palīdzība un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
     markdown: Šis ir tehniskās rezerves palīdzībai un tās proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14233, 14233]
       annex: II
       section: S.28.01
     printed:
-      label: Palīdzība un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+      label: Palīdzība un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
       markdown: Šis ir tehniskās rezerves palīdzībai un tās proporcionālai pārpropišināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārpropišināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     repairs:
       - rule: spelling
@@ -1263,14 +1263,14 @@ entries:
     scope: solo
     template: S.28.01
     codes: [C0020/R0130]
-    label: Dažādu finansiālo zaudējumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    label: Dažādu finansiālo zaudējumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
     markdown: Šis ir tehniskās rezerves dažādu finansiālo zaudējumu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14235, 14235]
       annex: II
       section: S.28.01
     printed:
-      label: Dažādu finansiālo zaudējumu apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+      label: Dažādu finansiālo zaudējumu apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
       markdown: Šis ir tehniskās rezerves dažādu finansiālo zaudējumu apdrošināšanai un proporcionālai pārpropišināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārpropišināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     repairs:
       - rule: spelling
@@ -1316,14 +1316,14 @@ entries:
     scope: solo
     template: S.28.01
     codes: [C0020/R0140]
-    label: Neproporcionāla veselības pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) un vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    label: Neproporcionāla veselības pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) un vislabākā aplēse un TR, kas aprēķinātas kā kopums
     markdown: Šis ir tehniskās rezerves veselības neproporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14237, 14237]
       annex: II
       section: S.28.01
     printed:
-      label: Neproporcionāla veselības pārpropišināšana – neto (neieskaitot pārpropišināšanu/ ĪNDS) un vislabākā aplēse un TR, kas aprēķinātas kā kopums
+      label: Neproporcionāla veselības pārpropišināšana – neto (neieskaitot pārpropišināšanu/ĪNDS) un vislabākā aplēse un TR, kas aprēķinātas kā kopums
       markdown: Šis ir tehniskās rezerves veselības neproporcionālai pārpropišināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārpropišināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     repairs:
       - rule: spelling
@@ -1369,14 +1369,14 @@ entries:
     scope: solo
     template: S.28.01
     codes: [C0020/R0150]
-    label: Neproporcionāla nelaimes gadījumu pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) un vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    label: Neproporcionāla nelaimes gadījumu pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) un vislabākā aplēse un TR, kas aprēķinātas kā kopums
     markdown: Šis ir tehniskās rezerves neproporcionālai nelaimes gadījumu pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14241, 14241]
       annex: II
       section: S.28.01
     printed:
-      label: Neproporcionāla nelaimes gadījumu pārapsdrošināšana – neto (neieskaitot pārapsdrošināšanu/ ĪNDS) un vislabākā aplēse un TR, kas aprēķinātas kā kopums
+      label: Neproporcionāla nelaimes gadījumu pārapsdrošināšana – neto (neieskaitot pārapsdrošināšanu/ĪNDS) un vislabākā aplēse un TR, kas aprēķinātas kā kopums
       markdown: Šis ir tehniskās rezerves neproporcionālai nelaimes gadījumu pārapsdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapsdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     repairs:
       - rule: spelling
@@ -1422,14 +1422,14 @@ entries:
     scope: solo
     template: S.28.01
     codes: [C0020/R0160]
-    label: Neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    label: Neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
     markdown: Šis ir tehniskās rezerves neproporcionālai pārapdrošināšana kuģniecības, aviācijas un transporta jomā, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14243, 14243]
       annex: II
       section: S.28.01
     printed:
-      label: Neproporcionāla pārapsdrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapsdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+      label: Neproporcionāla pārapsdrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapsdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
       markdown: Šis ir tehniskās rezerves neproporcionālai pārapsdrošināšana kuģniecības, aviācijas un transporta jomā, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapsdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     repairs:
       - rule: spelling
@@ -1472,14 +1472,14 @@ entries:
     scope: solo
     template: S.28.01
     codes: [C0020/R0170]
-    label: Neproporcionāla īpašuma pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    label: Neproporcionāla īpašuma pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
     markdown: Šis ir tehniskās rezerves neproporcionālai īpašuma pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14245, 14245]
       annex: II
       section: S.28.01
     printed:
-      label: Neproporcionāla īpašuma pārapsdrošināšana – neto (neieskaitot pārapsdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+      label: Neproporcionāla īpašuma pārapsdrošināšana – neto (neieskaitot pārapsdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
       markdown: Šis ir tehniskās rezerves neproporcionālai īpašuma pārapsdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapsdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     repairs:
       - rule: spelling
@@ -1547,14 +1547,14 @@ entries:
     scope: solo
     template: S.28.01
     codes: [C0050/R0210]
-    label: Saistības ar līdzdalību peļņā – garantētie labumi – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    label: Saistības ar līdzdalību peļņā – garantētie labumi – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
     markdown: Šis ir tehniskās rezerves bez riska rezerves attiecībā uz garantētiem labumiem dzīvības apdrošināšanas saistībām ar līdzdalību peļņā, pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, un tehniskās rezerves bez riska rezerves pārapdrošināšanas saistībām, ja pamatā esošās dzīvības apdrošināšanas saistības ietver līdzdalību peļņā, pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14248, 14248]
       annex: II
       section: S.28.01
     printed:
-      label: Saistības ar līdzdalību peļņā – garantētie labumi – neto (neieskaitot pārapsdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+      label: Saistības ar līdzdalību peļņā – garantētie labumi – neto (neieskaitot pārapsdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
       markdown: Šis ir tehniskās rezerves bez riska rezerves attiecībā uz garantētiem labumiem dzīvības apdrošināšanas saistībām ar līdzdalību peļņā, pēc to summu atskaitījuma, kas ir atgūstamas no pārapsdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, un tehniskās rezerves bez riska rezerves pārapsdrošināšanas saistībām, ja pamatā esošās dzīvības apdrošināšanas saistības ietver līdzdalību peļņā, pēc to summu atskaitījuma, kas ir atgūstamas no pārapsdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kas vienāda ar nulli.
     repairs:
       - rule: spelling
@@ -1569,14 +1569,14 @@ entries:
     scope: solo
     template: S.28.01
     codes: [C0050/R0220]
-    label: Saistības ar līdzdalību peļņā – nākotnes diskrecionārie labumi – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    label: Saistības ar līdzdalību peļņā – nākotnes diskrecionārie labumi – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
     markdown: Šīs ir tehniskās rezerves bez riska rezerves attiecībā uz nākotnes diskrecionārajiem labumiem par dzīvības apdrošināšanas saistībām ar līdzdalību peļņā pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14251, 14251]
       annex: II
       section: S.28.01
     printed:
-      label: Saistības ar līdzdalību peļņā – nākotnes diskrecionārie labumi – neto (neieskaitot pārapirošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+      label: Saistības ar līdzdalību peļņā – nākotnes diskrecionārie labumi – neto (neieskaitot pārapirošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
       markdown: Šīs ir tehniskās rezerves bez riska rezerves attiecībā uz nākotnes diskrecionārajiem labumiem par dzīvības apdrošināšanas saistībām ar līdzdalību peļņā pēc to summu atskaitījuma, kas ir atgūstamas no pārapirošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kas vienāda ar nulli.
     repairs:
       - rule: spelling
@@ -1591,14 +1591,14 @@ entries:
     scope: solo
     template: S.28.01
     codes: [C0050/R0230]
-    label: Indeksam piesaistītas un daļām piesaistītas apdrošināšanas saistības – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    label: Indeksam piesaistītas un daļām piesaistītas apdrošināšanas saistības – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
     markdown: Šīs ir tehniskās rezerves bez riska rezerves indeksam piesaistītām un daļām piesaistītām dzīvības apdrošināšanas saistībām un pārapdrošināšanas saistībām attiecībā uz šādām apdrošināšanas saistībām, pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli.
     source:
       lines: [14252, 14252]
       annex: II
       section: S.28.01
     printed:
-      label: Indeksam piesaistītas un daļām piesaistītas apdrošināšanas saistības – neto (neieskaitot pārapirošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+      label: Indeksam piesaistītas un daļām piesaistītas apdrošināšanas saistības – neto (neieskaitot pārapirošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
       markdown: Šīs ir tehniskās rezerves bez riska rezerves indeksam piesaistītām un daļām piesaistītām dzīvības apdrošināšanas saistībām un pārapirošināšanas saistībām attiecībā uz šādām apdrošināšanas saistībām, pēc to summu atskaitījuma, kas ir atgūstamas no pārapirošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli.
     repairs:
       - rule: spelling
@@ -1613,14 +1613,14 @@ entries:
     scope: solo
     template: S.28.01
     codes: [C0050/R0240]
-    label: Citas dzīvības (pār-)apdrošināšanas un veselības (pār-)apdrošināšanas saistības – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    label: Citas dzīvības (pār-)apdrošināšanas un veselības (pār-)apdrošināšanas saistības – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
     markdown: Šīs ir tehniskās rezerves bez riska rezerves visām citām dzīvības apdrošināšanas saistībām un pārapdrošināšanas saistībām attiecībā uz šādām apdrošināšanas saistībām, pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli. Šeit uzrāda mūža renti, kas attiecas uz nedzīvības apdrošināšanas līgumiem.
     source:
       lines: [14253, 14253]
       annex: II
       section: S.28.01
     printed:
-      label: Citas dzīvības (pār-)apdrošināšanas un veselības (pār-)apdrošināšanas saistības – neto (neieskaitot pārapirošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+      label: Citas dzīvības (pār-)apdrošināšanas un veselības (pār-)apdrošināšanas saistības – neto (neieskaitot pārapirošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
       markdown: Šīs ir tehniskās rezerves bez riska rezerves visām citām dzīvības apdrošināšanas saistībām un pārapirošināšanas saistībām attiecībā uz šādām apdrošināšanas saistībām, pēc to summu atskaitījuma, kas ir atgūstamas no pārapirošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli. Šeit uzrāda mūža renti, kas attiecas uz nedzīvības apdrošināšanas līgumiem.
     repairs:
       - rule: spelling
@@ -1635,14 +1635,14 @@ entries:
     scope: solo
     template: S.28.01
     codes: [C0060/R0250]
-    label: Kopējais riskam pakļautais kapitāls visām dzīvības (pār-)apdrošināšanas saistībām – neto (neieskaitot pārapdrošināšanu/ ĪNDS) kopējais riskam pakļautais kapitāls
+    label: Kopējais riskam pakļautais kapitāls visām dzīvības (pār-)apdrošināšanas saistībām – neto (neieskaitot pārapdrošināšanu/ĪNDS) kopējais riskam pakļautais kapitāls
     markdown: Šīs ir kopējais riskam pakļautais kapitāls, ko veido visu tādu līgumu summa, kuri rada līgumu riska kapitāla dzīvības apdrošināšanas vai pārapdrošināšanas saistības.
     source:
       lines: [14254, 14254]
       annex: II
       section: S.28.01
     printed:
-      label: Kopējais riskam pakļautais kapitāls visām dzīvības (pār-)apdrošināšanas saistībām – neto (neieskaitot pārapirošināšanu/ ĪNDS) kopējais riskam pakļautais kapitāls
+      label: Kopējais riskam pakļautais kapitāls visām dzīvības (pār-)apdrošināšanas saistībām – neto (neieskaitot pārapirošināšanu/ĪNDS) kopējais riskam pakļautais kapitāls
       markdown: Šīs ir kopējais riskam pakļautais kapitāls, ko veido visu tādu līgumu summa, kuri rada līgumu riska kapitāla dzīvības apdrošināšanas vai pārapirošināšanas saistības.
     repairs:
       - rule: spelling

@@ -1078,14 +1078,14 @@ entries:
     scope: solo
     template: S.28.02
     codes: [C0030/R0040]
-    label: Darbinieku kompensāciju apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+    label: Darbinieku kompensāciju apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
     markdown: Šīs ir tehniskās rezerves darbinieku kompensāciju apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14294, 14294]
       annex: II
       section: S.28.02
     printed:
-      label: Darbinieku kompensāciju apdrošināšana un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+      label: Darbinieku kompensāciju apdrošināšana un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
       markdown: Šīs ir tehniskās rezerves darbinieku kompensāciju apdrošināšanai un proporcionālai pārprodrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprodrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     repairs:
       - rule: spelling
@@ -1131,14 +1131,14 @@ entries:
     scope: solo
     template: S.28.02
     codes: [C0050/R0040]
-    label: Darbinieku kompensāciju apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+    label: Darbinieku kompensāciju apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
     markdown: Šīs ir tehniskās rezerves darbinieku kompensāciju apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14296, 14296]
       annex: II
       section: S.28.02
     printed:
-      label: Darbinieku kompensāciju apdrošināšana un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+      label: Darbinieku kompensāciju apdrošināšana un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
       markdown: Šīs ir tehniskās rezerves darbinieku kompensāciju apdrošināšanai un proporcionālai pārprodrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprodrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     repairs:
       - rule: spelling
@@ -1184,14 +1184,14 @@ entries:
     scope: solo
     template: S.28.02
     codes: [C0030/R0050]
-    label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+    label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
     markdown: Šīs ir tehniskās rezerves mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14298, 14298]
       annex: II
       section: S.28.02
     printed:
-      label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+      label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
       markdown: Šīs ir tehniskās rezerves mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanai un proporcionālai pārprodrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprodrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     repairs:
       - rule: spelling
@@ -1237,14 +1237,14 @@ entries:
     scope: solo
     template: S.28.02
     codes: [C0050/R0050]
-    label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+    label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
     markdown: Šis ir tehniskās rezerves mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14302, 14302]
       annex: II
       section: S.28.02
     printed:
-      label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana un proporcionāla pārapsedrošināšana – neto (neieskaitot pārapsedrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+      label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana un proporcionāla pārapsedrošināšana – neto (neieskaitot pārapsedrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
       markdown: Šis ir tehniskās rezerves mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanai un proporcionālai pārapsedrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapsedrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     repairs:
       - rule: spelling
@@ -1290,14 +1290,14 @@ entries:
     scope: solo
     template: S.28.02
     codes: [C0030/R0060]
-    label: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+    label: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
     markdown: Šis ir tehniskās rezerves citai mehānisko transportlīdzekļu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14304, 14304]
       annex: II
       section: S.28.02
     printed:
-      label: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionāla pārapsedrošināšana – neto (neieskaitot pārapsedrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+      label: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionāla pārapsedrošināšana – neto (neieskaitot pārapsedrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
       markdown: Šis ir tehniskās rezerves citai mehānisko transportlīdzekļu apdrošināšanai un proporcionālai pārapsedrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapsedrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     repairs:
       - rule: spelling
@@ -1343,14 +1343,14 @@ entries:
     scope: solo
     template: S.28.02
     codes: [C0050/R0060]
-    label: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+    label: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
     markdown: Šis ir tehniskās rezerves citai mehānisko transportlīdzekļu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14306, 14306]
       annex: II
       section: S.28.02
     printed:
-      label: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionāla pārapsedrošināšana – neto (neieskaitot pārapsedrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+      label: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionāla pārapsedrošināšana – neto (neieskaitot pārapsedrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
       markdown: Šis ir tehniskās rezerves citai mehānisko transportlīdzekļu apdrošināšanai un proporcionālai pārapsedrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapsedrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     repairs:
       - rule: spelling
@@ -1396,14 +1396,14 @@ entries:
     scope: solo
     template: S.28.02
     codes: [C0030/R0070]
-    label: Apdrošināšana un proporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+    label: Apdrošināšana un proporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
     markdown: Šis ir tehniskās rezerves apdrošināšanai un proporcionālai pārapdrošināšanai kuģniecības, aviācijas un transporta jomā, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14308, 14308]
       annex: II
       section: S.28.02
     printed:
-      label: Apdrošināšana un proporcionāla pārapsedrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapsedrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+      label: Apdrošināšana un proporcionāla pārapsedrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapsedrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
       markdown: Šis ir tehniskās rezerves apdrošināšanai un proporcionālai pārapsedrošināšanai kuģniecības, aviācijas un transporta jomā, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapsedrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     repairs:
       - rule: spelling
@@ -1449,14 +1449,14 @@ entries:
     scope: solo
     template: S.28.02
     codes: [C0050/R0070]
-    label: Apdrošināšana un proporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+    label: Apdrošināšana un proporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
     markdown: Šis ir tehniskās rezerves apdrošināšanai un proporcionālai pārapdrošināšanai kuģniecības, aviācijas un transporta jomā, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14312, 14312]
       annex: II
       section: S.28.02
     printed:
-      label: Apdrošināšana un proporcionāla pārapsedrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapsedrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+      label: Apdrošināšana un proporcionāla pārapsedrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapsedrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
       markdown: Šis ir tehniskās rezerves apdrošināšanai un proporcionālai pārapsedrošināšanai kuģniecības, aviācijas un transporta jomā, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapsedrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     repairs:
       - rule: spelling
@@ -1502,14 +1502,14 @@ entries:
     scope: solo
     template: S.28.02
     codes: [C0030/R0080]
-    label: Īpašuma apdrošināšana un proporcionāla pārapdrošināšana pret uguns radītiem un cita veida zaudējumiem – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+    label: Īpašuma apdrošināšana un proporcionāla pārapdrošināšana pret uguns radītiem un cita veida zaudējumiem – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
     markdown: Šis ir tehniskās rezerves īpašuma apdrošināšanai un proporcionālai pārapdrošināšanai pret uguns radītiem un cita veida zaudējumiem, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14314, 14314]
       annex: II
       section: S.28.02
     printed:
-      label: Īpašuma apdrošināšana un proporcionāla pārapsedrošināšana pret uguns radītiem un cita veida zaudējumiem – neto (neieskaitot pārapsedrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+      label: Īpašuma apdrošināšana un proporcionāla pārapsedrošināšana pret uguns radītiem un cita veida zaudējumiem – neto (neieskaitot pārapsedrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
       markdown: Šis ir tehniskās rezerves īpašuma apdrošināšanai un proporcionālai pārapsedrošināšanai pret uguns radītiem un cita veida zaudējumiem, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapsedrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     repairs:
       - rule: spelling
@@ -1555,14 +1555,14 @@ entries:
     scope: solo
     template: S.28.02
     codes: [C0050/R0080]
-    label: Īpašuma apdrošināšana un proporcionāla pārapdrošināšana pret uguns radītiem un cita veida zaudējumiem – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+    label: Īpašuma apdrošināšana un proporcionāla pārapdrošināšana pret uguns radītiem un cita veida zaudējumiem – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
     markdown: Šis ir tehniskās rezerves īpašuma apdrošināšanai un proporcionālai pārapdrošināšanai pret uguns radītiem un cita veida zaudējumiem, bez riska rezerves pēc to summu atskaitījuma, kas atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14316, 14316]
       annex: II
       section: S.28.02
     printed:
-      label: Īpašuma apdrošināšana un proporcionāla pārapsedrošināšana pret uguns radītiem un cita veida zaudējumiem – neto (neieskaitot pārapsedrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+      label: Īpašuma apdrošināšana un proporcionāla pārapsedrošināšana pret uguns radītiem un cita veida zaudējumiem – neto (neieskaitot pārapsedrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
       markdown: Šis ir tehniskās rezerves īpašuma apdrošināšanai un proporcionālai pārapsedrošināšanai pret uguns radītiem un cita veida zaudējumiem, bez riska rezerves pēc to summu atskaitījuma, kas atgūstamas no pārapsedrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     repairs:
       - rule: spelling
@@ -1608,14 +1608,14 @@ entries:
     scope: solo
     template: S.28.02
     codes: [C0030/R0090]
-    label: Vispārējās civiltiesiskās atbildības apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+    label: Vispārējās civiltiesiskās atbildības apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
     markdown: Šīs ir tehniskās rezerves vispārējās civiltiesiskās atbildības apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14320, 14320]
       annex: II
       section: S.28.02
     printed:
-      label: Vispārējās civiltiesiskās atbildības apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+      label: Vispārējās civiltiesiskās atbildības apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
       markdown: Šīs ir tehniskās rezerves vispārējās civiltiesiskās atbildības apdrošināšanai un proporcionālai pārpropišināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārpropišināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     repairs:
       - rule: spelling
@@ -1661,14 +1661,14 @@ entries:
     scope: solo
     template: S.28.02
     codes: [C0050/R0090]
-    label: Vispārējās civiltiesiskās atbildības apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+    label: Vispārējās civiltiesiskās atbildības apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
     markdown: Šīs ir tehniskās rezerves vispārējās civiltiesiskās atbildības apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14322, 14322]
       annex: II
       section: S.28.02
     printed:
-      label: Vispārējās civiltiesiskās atbildības apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+      label: Vispārējās civiltiesiskās atbildības apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
       markdown: Šīs ir tehniskās rezerves vispārējās civiltiesiskās atbildības apdrošināšanai un proporcionālai pārpropišināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārpropišināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     repairs:
       - rule: spelling
@@ -1714,14 +1714,14 @@ entries:
     scope: solo
     template: S.28.02
     codes: [C0030/R0100]
-    label: Kredītu un galvojumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+    label: Kredītu un galvojumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
     markdown: Šīs ir tehniskās rezerves kredītu un galvojumu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14324, 14324]
       annex: II
       section: S.28.02
     printed:
-      label: Kredītu un galvojumu apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+      label: Kredītu un galvojumu apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
       markdown: Šīs ir tehniskās rezerves kredītu un galvojumu apdrošināšanai un proporcionālai pārpropišināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārpropišināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     repairs:
       - rule: spelling
@@ -1767,14 +1767,14 @@ entries:
     scope: solo
     template: S.28.02
     codes: [C0050/R0100]
-    label: Kredītu un galvojumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+    label: Kredītu un galvojumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
     markdown: Šīs ir tehniskās rezerves kredītu un galvojumu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14326, 14326]
       annex: II
       section: S.28.02
     printed:
-      label: Kredītu un galvojumu apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+      label: Kredītu un galvojumu apdrošināšana un proporcionāla pārpropišināšana – neto (neieskaitot pārpropišināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
       markdown: Šīs ir tehniskās rezerves kredītu un galvojumu apdrošināšanai un proporcionālai pārpropišināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārpropišināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     repairs:
       - rule: spelling
@@ -1820,14 +1820,14 @@ entries:
     scope: solo
     template: S.28.02
     codes: [C0030/R0110]
-    label: Juridisko izdevumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+    label: Juridisko izdevumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
     markdown: Šis ir tehniskās rezerves juridisko izdevumu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14330, 14330]
       annex: II
       section: S.28.02
     printed:
-      label: Juridisko izdevumu apdrošināšana un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+      label: Juridisko izdevumu apdrošināšana un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
       markdown: Šis ir tehniskās rezerves juridisko izdevumu apdrošināšanai un proporcionālai pārprodrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprodrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     repairs:
       - rule: spelling
@@ -1873,14 +1873,14 @@ entries:
     scope: solo
     template: S.28.02
     codes: [C0050/R0110]
-    label: Juridisko izdevumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+    label: Juridisko izdevumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
     markdown: Šis ir tehniskās rezerves juridisko izdevumu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14332, 14332]
       annex: II
       section: S.28.02
     printed:
-      label: Juridisko izdevumu apdrošināšana un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+      label: Juridisko izdevumu apdrošināšana un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
       markdown: Šis ir tehniskās rezerves juridisko izdevumu apdrošināšanai un proporcionālai pārprodrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprodrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     repairs:
       - rule: spelling
@@ -1926,14 +1926,14 @@ entries:
     scope: solo
     template: S.28.02
     codes: [C0030/R0120]
-    label: Palīdzība un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+    label: Palīdzība un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
     markdown: Šis ir tehniskās rezerves palīdzībai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14334, 14334]
       annex: II
       section: S.28.02
     printed:
-      label: Palīdzība un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+      label: Palīdzība un proporcionāla pārprodrošināšana – neto (neieskaitot pārprodrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
       markdown: Šis ir tehniskās rezerves palīdzībai un proporcionālai pārprodrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprodrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     repairs:
       - rule: spelling
@@ -1979,14 +1979,14 @@ entries:
     scope: solo
     template: S.28.02
     codes: [C0050/R0120]
-    label: Palīdzība un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+    label: Palīdzība un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
     markdown: Šīs ir tehniskās rezerves palīdzībai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14338, 14338]
       annex: II
       section: S.28.02
     printed:
-      label: Palīdzība un proporcionāla pārprošināšana – neto (neieskaitot pārprošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+      label: Palīdzība un proporcionāla pārprošināšana – neto (neieskaitot pārprošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
       markdown: Šīs ir tehniskās rezerves palīdzībai un proporcionālai pārprošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     repairs:
       - rule: spelling
@@ -2032,14 +2032,14 @@ entries:
     scope: solo
     template: S.28.02
     codes: [C0030/R0130]
-    label: Dažādu finansiālo zaudējumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+    label: Dažādu finansiālo zaudējumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
     markdown: Šīs ir tehniskās rezerves dažādu finansiālo zaudējumu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14340, 14340]
       annex: II
       section: S.28.02
     printed:
-      label: Dažādu finansiālo zaudējumu apdrošināšana un proporcionāla pārprošināšana – neto (neieskaitot pārprošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+      label: Dažādu finansiālo zaudējumu apdrošināšana un proporcionāla pārprošināšana – neto (neieskaitot pārprošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
       markdown: Šīs ir tehniskās rezerves dažādu finansiālo zaudējumu apdrošināšanai un proporcionālai pārprošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     repairs:
       - rule: spelling
@@ -2085,14 +2085,14 @@ entries:
     scope: solo
     template: S.28.02
     codes: [C0050/R0130]
-    label: Dažādu finansiālo zaudējumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+    label: Dažādu finansiālo zaudējumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
     markdown: Šīs ir tehniskās rezerves dažādu finansiālo zaudējumu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14342, 14342]
       annex: II
       section: S.28.02
     printed:
-      label: Dažādu finansiālo zaudējumu apdrošināšana un proporcionāla pārprošināšana – neto (neieskaitot pārprošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+      label: Dažādu finansiālo zaudējumu apdrošināšana un proporcionāla pārprošināšana – neto (neieskaitot pārprošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
       markdown: Šīs ir tehniskās rezerves dažādu finansiālo zaudējumu apdrošināšanai un proporcionālai pārprošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     repairs:
       - rule: spelling
@@ -2138,14 +2138,14 @@ entries:
     scope: solo
     template: S.28.02
     codes: [C0030/R0140]
-    label: Neproporcionāla veselības pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+    label: Neproporcionāla veselības pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
     markdown: Šīs ir tehniskās rezerves neproporcionālai veselības pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14344, 14344]
       annex: II
       section: S.28.02
     printed:
-      label: Neproporcionāla veselības pārprošināšana – neto (neieskaitot pārprošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+      label: Neproporcionāla veselības pārprošināšana – neto (neieskaitot pārprošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
       markdown: Šīs ir tehniskās rezerves neproporcionālai veselības pārprošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     repairs:
       - rule: spelling
@@ -2191,14 +2191,14 @@ entries:
     scope: solo
     template: S.28.02
     codes: [C0050/R0140]
-    label: Neproporcionāla veselības pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+    label: Neproporcionāla veselības pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
     markdown: Šis ir tehniskās rezerves neproporcionālai veselības pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14348, 14348]
       annex: II
       section: S.28.02
     printed:
-      label: Neproporcionāla veselības pārprošāšana – neto (neieskaitot pārprošāšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+      label: Neproporcionāla veselības pārprošāšana – neto (neieskaitot pārprošāšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
       markdown: Šis ir tehniskās rezerves neproporcionālai veselības pārprošāšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprošāšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     repairs:
       - rule: spelling
@@ -2244,14 +2244,14 @@ entries:
     scope: solo
     template: S.28.02
     codes: [C0030/R0150]
-    label: Neproporcionāla nelaimes gadījumu pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums – nedzīvības apdrošināšanas darbības
+    label: Neproporcionāla nelaimes gadījumu pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums – nedzīvības apdrošināšanas darbības
     markdown: Šis ir tehniskās rezerves neproporcionālai nelaimes gadījumu pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14350, 14350]
       annex: II
       section: S.28.02
     printed:
-      label: Neproporcionāla nelaimes gadījumu pārprošāšana – neto (neieskaitot pārprošāšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums – nedzīvības apdrošināšanas darbības
+      label: Neproporcionāla nelaimes gadījumu pārprošāšana – neto (neieskaitot pārprošāšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums – nedzīvības apdrošināšanas darbības
       markdown: Šis ir tehniskās rezerves neproporcionālai nelaimes gadījumu pārprošāšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprošāšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     repairs:
       - rule: spelling
@@ -2297,14 +2297,14 @@ entries:
     scope: solo
     template: S.28.02
     codes: [C0050/R0150]
-    label: Neproporcionāla nelaimes gadījumu pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+    label: Neproporcionāla nelaimes gadījumu pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
     markdown: Šis ir tehniskās rezerves neproporcionālai nelaimes gadījumu pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14352, 14352]
       annex: II
       section: S.28.02
     printed:
-      label: Neproporcionāla nelaimes gadījumu pārprošāšana – neto (neieskaitot pārprošāšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+      label: Neproporcionāla nelaimes gadījumu pārprošāšana – neto (neieskaitot pārprošāšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
       markdown: Šis ir tehniskās rezerves neproporcionālai nelaimes gadījumu pārprošāšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprošāšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     repairs:
       - rule: spelling
@@ -2563,14 +2563,14 @@ entries:
     scope: solo
     template: S.28.02
     codes: [C0110/R0220]
-    label: Saistības ar līdzdalību peļņā – nākotnes diskrecionārie labumi – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+    label: Saistības ar līdzdalību peļņā – nākotnes diskrecionārie labumi – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
     markdown: Šīs ir tehniskās rezerves bez riska rezerves nākotnes diskrecionārajiem labumiem attiecībā uz dzīvības apdrošināšanas saistībām ar līdzdalību peļņā, pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14373, 14373]
       annex: II
       section: S.28.02
     printed:
-      label: Saistības ar līdzdalību peļņā – nākotnes diskrecionārie labumi – neto (neieskaitot pārapsdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+      label: Saistības ar līdzdalību peļņā – nākotnes diskrecionārie labumi – neto (neieskaitot pārapsdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
       markdown: Šīs ir tehniskās rezerves bez riska rezerves nākotnes diskrecionārajiem labumiem attiecībā uz dzīvības apdrošināšanas saistībām ar līdzdalību peļņā, pēc to summu atskaitījuma, kas ir atgūstamas no pārapsdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     repairs:
       - rule: spelling
@@ -2585,14 +2585,14 @@ entries:
     scope: solo
     template: S.28.02
     codes: [C0090/R0230]
-    label: Indeksam piesaistītas un daļām piesaistītas apdrošināšanas saistības – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+    label: Indeksam piesaistītas un daļām piesaistītas apdrošināšanas saistības – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
     markdown: Šīs ir tehniskās rezerves bez riska rezerves indeksam piesaistītām un daļām piesaistītām dzīvības apdrošināšanas saistībām un pārapdrošināšanas saistībām attiecībā uz šādām apdrošināšanas saistībām, pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14374, 14374]
       annex: II
       section: S.28.02
     printed:
-      label: Indeksam piesaistītas un daļām piesaistītas apdrošināšanas saistības – neto (neieskaitot pārapsdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+      label: Indeksam piesaistītas un daļām piesaistītas apdrošināšanas saistības – neto (neieskaitot pārapsdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
       markdown: Šīs ir tehniskās rezerves bez riska rezerves indeksam piesaistītām un daļām piesaistītām dzīvības apdrošināšanas saistībām un pārapsdrošināšanas saistībām attiecībā uz šādām apdrošināšanas saistībām, pēc to summu atskaitījuma, kas ir atgūstamas no pārapsdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     repairs:
       - rule: spelling
@@ -2607,14 +2607,14 @@ entries:
     scope: solo
     template: S.28.02
     codes: [C0110/R0230]
-    label: Indeksam piesaistītas un daļām piesaistītas apdrošināšanas saistības – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+    label: Indeksam piesaistītas un daļām piesaistītas apdrošināšanas saistības – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
     markdown: Šīs ir tehniskās rezerves bez riska rezerves indeksam piesaistītām un daļām piesaistītām apdrošināšanas saistībām un pārapdrošināšanas saistībām attiecībā uz šādām apdrošināšanas saistībām, pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14375, 14375]
       annex: II
       section: S.28.02
     printed:
-      label: Indeksam piesaistītas un daļām piesaistītas apdrošināšanas saistības – neto (neieskaitot pārapsdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+      label: Indeksam piesaistītas un daļām piesaistītas apdrošināšanas saistības – neto (neieskaitot pārapsdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
       markdown: Šīs ir tehniskās rezerves bez riska rezerves indeksam piesaistītām un daļām piesaistītām apdrošināšanas saistībām un pārapsdrošināšanas saistībām attiecībā uz šādām apdrošināšanas saistībām, pēc to summu atskaitījuma, kas ir atgūstamas no pārapsdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     repairs:
       - rule: spelling
@@ -2629,14 +2629,14 @@ entries:
     scope: solo
     template: S.28.02
     codes: [C0090/R0240]
-    label: Citas dzīvības (pār-)apdrošināšanas un veselības (pār-)apdrošināšanas saistības – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+    label: Citas dzīvības (pār-)apdrošināšanas un veselības (pār-)apdrošināšanas saistības – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
     markdown: Šīs ir tehniskās rezerves bez riska rezerves citām dzīvības apdrošināšanas saistībām un pārapdrošināšanas saistībām attiecībā uz šādām apdrošināšanas saistībām, pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14376, 14376]
       annex: II
       section: S.28.02
     printed:
-      label: Citas dzīvības (pār-)apdrošināšanas un veselības (pār-)apdrošināšanas saistības – neto (neieskaitot pārapsdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+      label: Citas dzīvības (pār-)apdrošināšanas un veselības (pār-)apdrošināšanas saistības – neto (neieskaitot pārapsdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
       markdown: Šīs ir tehniskās rezerves bez riska rezerves citām dzīvības apdrošināšanas saistībām un pārapsdrošināšanas saistībām attiecībā uz šādām apdrošināšanas saistībām, pēc to summu atskaitījuma, kas ir atgūstamas no pārapsdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     repairs:
       - rule: spelling
@@ -2651,14 +2651,14 @@ entries:
     scope: solo
     template: S.28.02
     codes: [C0110/R0240]
-    label: Citas dzīvības (pār-)apdrošināšanas un veselības (pār-)apdrošināšanas saistības – neto (neieskaitot pārapdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+    label: Citas dzīvības (pār-)apdrošināšanas un veselības (pār-)apdrošināšanas saistības – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
     markdown: Šīs ir tehniskās rezerves bez riska rezerves citām dzīvības apdrošināšanas saistībām un pārapdrošināšanas saistībām attiecībā uz šādām apdrošināšanas saistībām, pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, – attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14377, 14377]
       annex: II
       section: S.28.02
     printed:
-      label: Citas dzīvības (pār-)apdrošināšanas un veselības (pār-)apdrošināšanas saistības – neto (neieskaitot pārapsdrošināšanu/ ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+      label: Citas dzīvības (pār-)apdrošināšanas un veselības (pār-)apdrošināšanas saistības – neto (neieskaitot pārapsdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
       markdown: Šīs ir tehniskās rezerves bez riska rezerves citām dzīvības apdrošināšanas saistībām un pārapsdrošināšanas saistībām attiecībā uz šādām apdrošināšanas saistībām, pēc to summu atskaitījuma, kas ir atgūstamas no pārapsdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, – attiecībā uz dzīvības apdrošināšanas darbībām.
     repairs:
       - rule: spelling

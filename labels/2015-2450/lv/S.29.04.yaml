@@ -747,7 +747,7 @@ entries:
     scope: solo
     template: S.29.04
     codes: [C0030/R0080]
-    label: Nopelnītās/ nopelnāmās prēmijas
+    label: Nopelnītās/nopelnāmās prēmijas
     markdown: Atbilst tai prēmiju daļai, kas attiecas uz riskiem, kuri segti pēc perioda, t. i., pēc perioda nopelnāmās prēmijas. Turklāt, lai attiecībā uz riskiem, kas segti pēc perioda, noteiktu šo daļu no ietekmētajām prēmijām, var izmantot sadalījuma principu.
     parents:
       - Sīka analīze par periodu – tehniskās plūsmas pret tehniskajām rezervēm – NGG
@@ -887,7 +887,7 @@ entries:
     scope: solo
     template: S.29.04
     codes: [C0040/R0080]
-    label: Nopelnītās/ nopelnāmās prēmijas
+    label: Nopelnītās/nopelnāmās prēmijas
     markdown: Atbilst tai prēmiju daļai, kas attiecas uz perioda laikā segtajiem riskiem, t. i., nopelnītajām prēmijām saskaņā ar direktīvas “Maksātspēja II” principiem. Turklāt, lai attiecībā uz riskiem, kas segti pēc perioda, noteiktu šo daļu no ietekmētajām prēmijām, var izmantot sadalījuma principu.
     parents:
       - Perioda laikā segtie riski

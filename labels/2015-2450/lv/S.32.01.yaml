@@ -344,7 +344,7 @@ entries:
     scope: group
     template: S.32.01
     codes: [C0070]
-    label: Kategorija (savstarpēja/ nav savstarpēja)
+    label: Kategorija (savstarpēja/nav savstarpēja)
     markdown: |-
       Norādiet augsta līmeņa informāciju par juridisko formu, t. i., vai sabiedrība ir savstarpēja vai nav savstarpēja. Izmanto šādu nepapildināmu sarakstu:
 
@@ -656,7 +656,7 @@ entries:
     scope: group
     template: S.32.01
     codes: [C0240]
-    label: Iekļaušana grupas uzraudzības tvērumā – Jā/ Nē
+    label: Iekļaušana grupas uzraudzības tvērumā – Jā/Nē
     markdown: |-
       Norādiet, vai sabiedrība ir vai nav iekļauta grupas uzraudzības tvērumā, kā minēts Direktīvas 2009/138/EK 214. pantā; ja sabiedrība nav iekļauta grupas uzraudzības tvērumā, kā noteikts 214. pantā, norāda, kurš no 214. panta punktiem ir tam par iemeslu. Izmanto šādu nepapildināmu sarakstu:
 

@@ -43,7 +43,7 @@ entries:
     kind: axis
     template: S.36.01.01
     codes: [C0020]
-    label: Ieguldītāja/ aizdevēja nosaukums
+    label: Ieguldītāja/aizdevēja nosaukums
     source:
       lines: [9595, 9596]
       annex: I
@@ -55,13 +55,13 @@ entries:
     kind: axis
     template: S.36.01.01
     codes: [C0030]
-    label: Ieguldītāja/ aizdevēja identifikācijas kods
+    label: Ieguldītāja/aizdevēja identifikācijas kods
     source:
       lines: [9595, 9596]
       annex: I
       section: S.36.01.01
     printed:
-      label: Ieguldītāja/ aizdevēja iden- tifikācijas kods
+      label: Ieguldītāja/aizdevēja iden- tifikācijas kods
     repairs:
       - rule: hyphen
         printed: iden- tifikācijas
@@ -73,13 +73,13 @@ entries:
     kind: axis
     template: S.36.01.01
     codes: [C0040]
-    label: Ieguldītāja/ aizdevēja identifikācijas koda veids
+    label: Ieguldītāja/aizdevēja identifikācijas koda veids
     source:
       lines: [9595, 9596]
       annex: I
       section: S.36.01.01
     printed:
-      label: Ieguldītāja/ aizdevēja iden- tifikācijas koda veids
+      label: Ieguldītāja/aizdevēja iden- tifikācijas koda veids
     repairs:
       - rule: hyphen
         printed: iden- tifikācijas
@@ -91,7 +91,7 @@ entries:
     kind: axis
     template: S.36.01.01
     codes: [C0050]
-    label: Emitenta/ aizņēmēja nosaukums
+    label: Emitenta/aizņēmēja nosaukums
     source:
       lines: [9595, 9596]
       annex: I
@@ -103,7 +103,7 @@ entries:
     kind: axis
     template: S.36.01.01
     codes: [C0060]
-    label: Ieguldītāja/ aizņēmēja identifikācijas kods
+    label: Ieguldītāja/aizņēmēja identifikācijas kods
     source:
       lines: [9595, 9596]
       annex: I
@@ -115,7 +115,7 @@ entries:
     kind: axis
     template: S.36.01.01
     codes: [C0070]
-    label: Ieguldītāja/ aizņēmēja identifikācijas koda veids
+    label: Ieguldītāja/aizņēmēja identifikācijas koda veids
     source:
       lines: [9595, 9596]
       annex: I
@@ -228,7 +228,7 @@ entries:
     scope: solo
     template: S.36.01
     codes: [C0020]
-    label: Ieguldītāja/ aizdevēja nosaukums
+    label: Ieguldītāja/aizdevēja nosaukums
     markdown: Tās sabiedrības nosaukums, kura pērk kapitāla vērtspapīrus vai sniedz aizdevumu saistītam uzņēmumam tajā pašā grupā. T. i., sabiedrība, kas atzīst darījumu kā aktīvu savā bilancē (debets – bilance).
     source:
       lines: [15053, 15053]
@@ -240,7 +240,7 @@ entries:
     scope: solo
     template: S.36.01
     codes: [C0030]
-    label: Ieguldītāja/ aizdevēja identifikācijas kods
+    label: Ieguldītāja/aizdevēja identifikācijas kods
     markdown: |-
       Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
@@ -280,7 +280,7 @@ entries:
     scope: solo
     template: S.36.01
     codes: [C0040]
-    label: Ieguldītāja/ aizdevēja identifikācijas koda tips
+    label: Ieguldītāja/aizdevēja identifikācijas koda tips
     markdown: |-
       Identifikācijas kods, kas izmantots postenī "Ieguldītāja/aizdevēja identifikācijas kods":
 
@@ -301,7 +301,7 @@ entries:
     scope: solo
     template: S.36.01
     codes: [C0050]
-    label: Ieguldītāja/ aizņēmēja nosaukums
+    label: Ieguldītāja/aizņēmēja nosaukums
     markdown: Tās sabiedrības nosaukums, kura emitē kapitāla vērtspapīrus/kapitāla posteni vai veic naudas aizņēmumu (emitē parāda vērtspapīrus). T. i., sabiedrība, kas atzīst darījumu kā saistību savā bilancē (kredīts – bilance).
     source:
       lines: [15059, 15059]
@@ -322,7 +322,7 @@ entries:
     scope: solo
     template: S.36.01
     codes: [C0060]
-    label: Ieguldītāja/ aizņēmēja identifikācijas kods
+    label: Ieguldītāja/aizņēmēja identifikācijas kods
     markdown: |-
       Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
@@ -365,7 +365,7 @@ entries:
     scope: solo
     template: S.36.01
     codes: [C0070]
-    label: Ieguldītāja/ aizņēmēja identifikācijas koda tips
+    label: Ieguldītāja/aizņēmēja identifikācijas koda tips
     markdown: |-
       Identifikācijas kods, kas izmantots postenī "Ieguldītāja/aizņēmēja identifikācijas kods":
 
@@ -574,7 +574,7 @@ entries:
     scope: solo
     template: S.36.01
     codes: [C0160]
-    label: Izpirkšanas/ priekšapmaksu/ atmaksājumu summa pārskata periodā
+    label: Izpirkšanas/priekšapmaksu/atmaksājumu summa pārskata periodā
     markdown: Kopējā izpirkšanas/ priekšapmaksu/ atmaksājumu summa pārskata periodā, ja piemērojams.
     source:
       lines: [15074, 15074]
@@ -586,7 +586,7 @@ entries:
     scope: solo
     template: S.36.01
     codes: [C0170]
-    label: Dividenžu/ procentu/ kupona un citu pārskata periodā veikto maksājumu summa
+    label: Dividenžu/procentu/kupona un citu pārskata periodā veikto maksājumu summa
     markdown: |-
       Šajā šūnā atspoguļo visus maksājumus, kas veikti saistībā ar GID, kuri šajā veidnē uzskaitīti attiecībā uz pārskata periodu (12 mēnešus līdz pārskata datumam). Tie ir citstarp:
 
@@ -616,7 +616,7 @@ entries:
     scope: solo
     template: S.36.01
     codes: [C0190]
-    label: Kupona/ procentu likme
+    label: Kupona/procentu likme
     markdown: Procentu vai kupona likme procentos, ja piemērojams. Attiecībā uz mainīgu procentu likmi šeit ietilpst atsaucis likme un procentu likme virs tās.
     source:
       lines: [15077, 15077]
@@ -723,7 +723,7 @@ entries:
     scope: group
     template: S.36.01
     codes: [C0020]
-    label: Ieguldītāja/ aizdevēja nosaukums
+    label: Ieguldītāja/aizdevēja nosaukums
     markdown: Tās sabiedrības nosaukums, kas pērk kapitāla vērtspapīrus vai aizdod tos saistītai sabiedrībai grupas ietvaros Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē, t. i., sabiedrība, kas atzīst darījumu kā aktīvu savā bilancē (debets – bilance).
     source:
       lines: [19426, 19426]
@@ -741,7 +741,7 @@ entries:
     scope: group
     template: S.36.01
     codes: [C0030]
-    label: Ieguldītāja/ aizdevēja identifikācijas kods
+    label: Ieguldītāja/aizdevēja identifikācijas kods
     markdown: |-
       Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
@@ -777,7 +777,7 @@ entries:
     scope: group
     template: S.36.01
     codes: [C0040]
-    label: Ieguldītāja/ aizdevēja identifikācijas koda tips
+    label: Ieguldītāja/aizdevēja identifikācijas koda tips
     markdown: |-
       Identifikācijas kods, kas izmantots postenī "Ieguldītāja/aizdevēja identifikācijas kods":
 
@@ -798,7 +798,7 @@ entries:
     scope: group
     template: S.36.01
     codes: [C0050]
-    label: Ieguldītāja/ aizņēmēja nosaukums
+    label: Ieguldītāja/aizņēmēja nosaukums
     markdown: Tās sabiedrības nosaukums, kura emitē kapitāla vērtspapīrus/kapitāla posteni vai veic naudas aizņēmumu (emitē parāda vērtspapīrus). T. i., sabiedrība, kas atzīst darījumu kā saistību savā bilancē (kredīts – bilance).
     source:
       lines: [19431, 19431]
@@ -813,7 +813,7 @@ entries:
     scope: group
     template: S.36.01
     codes: [C0060]
-    label: Ieguldītāja/ aizņēmēja identifikācijas kods
+    label: Ieguldītāja/aizņēmēja identifikācijas kods
     markdown: |-
       Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
@@ -852,7 +852,7 @@ entries:
     scope: group
     template: S.36.01
     codes: [C0070]
-    label: Ieguldītāja/ aizņēmēja identifikācijas koda tips
+    label: Ieguldītāja/aizņēmēja identifikācijas koda tips
     markdown: |-
       Identifikācijas kods, kas izmantots postenī "Ieguldītāja/aizņēmēja identifikācijas kods":
 
@@ -1066,7 +1066,7 @@ entries:
     scope: group
     template: S.36.01
     codes: [C0160]
-    label: Izpirkšanas/ priekšapmaksu/ atmaksājumu summa pārskata periodā
+    label: Izpirkšanas/priekšapmaksu/atmaksājumu summa pārskata periodā
     markdown: Kopējās izpirkšanas/ priekšapmaksu/ atmaksājumu summa pārskata periodā, ja piemērojams, kas uzrādīta grupas pārskata valūtā.
     source:
       lines: [19446, 19446]
@@ -1078,7 +1078,7 @@ entries:
     scope: group
     template: S.36.01
     codes: [C0170]
-    label: Dividenžu/ procentu/ kupona un citu pārskata periodā veikto maksājumu summa
+    label: Dividenžu/procentu/kupona un citu pārskata periodā veikto maksājumu summa
     markdown: |-
       Šajā šūnā atspoguļo visus maksājumus, kas veikti saistībā ar GID, kuri šajā veidnē uzskaitīti attiecībā uz pārskata periodu (12 mēnešus līdz pārskata datumam).
 
@@ -1131,7 +1131,7 @@ entries:
     scope: group
     template: S.36.01
     codes: [C0190]
-    label: Kupona/ procentu likme
+    label: Kupona/procentu likme
     markdown: Procentu vai kupona likme procentos, ja piemērojams. Attiecībā uz mainīgu procentu likmi šeit ietilpst atsauces likme un procentu likme virs tās.
     source:
       lines: [19451, 19451]

@@ -75,7 +75,7 @@ entries:
     scope: solo
     template: S.36.02
     codes: [C0020]
-    label: Ieguldītāja/ pircēja nosaukums
+    label: Ieguldītāja/pircēja nosaukums
     markdown: Tās sabiedrības nosaukums, kura iegulda/pērk atvasināto instrumentu, vai darījumu partneris ar garo pozīciju. Attiecībā uz mijmaiņas darījumiem maksātājs ir fiksētās likmes maksātājs, kurš saņem mainīgo likmi.
     source:
       lines: [15107, 15107]
@@ -93,7 +93,7 @@ entries:
     scope: solo
     template: S.36.02
     codes: [C0030]
-    label: Ieguldītāja/ pircēja identifikācijas kods
+    label: Ieguldītāja/pircēja identifikācijas kods
     markdown: |-
       Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
@@ -126,7 +126,7 @@ entries:
     scope: solo
     template: S.36.02
     codes: [C0040]
-    label: Ieguldītāja/ pircēja identifikācijas koda tips
+    label: Ieguldītāja/pircēja identifikācijas koda tips
     markdown: |-
       Identifikācijas kods, kas izmantots postenī "Ieguldītāja/ pircēja identifikācijas kods":
 
@@ -147,7 +147,7 @@ entries:
     scope: solo
     template: S.36.02
     codes: [C0050]
-    label: Emitenta/ pārdevēja nosaukums
+    label: Emitenta/pārdevēja nosaukums
     markdown: Tās sabiedrības nosaukums, kura emitē/pārdod atvasināto instrumentu, vai darījumu partneris ar īso pozīciju. Attiecībā uz mijmaiņas darījumiem saņēmējs saņem fiksētās likmes un maksā saskaņā ar mainīgo likmi.
     source:
       lines: [15110, 15110]
@@ -159,7 +159,7 @@ entries:
     scope: solo
     template: S.36.02
     codes: [C0060]
-    label: Emitenta/ pārdevēja identifikācijas kods
+    label: Emitenta/pārdevēja identifikācijas kods
     markdown: |-
       Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
@@ -195,7 +195,7 @@ entries:
     scope: solo
     template: S.36.02
     codes: [C0070]
-    label: Ieguldītāja/ pārdevēja identifikācijas koda tips
+    label: Ieguldītāja/pārdevēja identifikācijas koda tips
     markdown: |-
       Identifikācijas kods, kas izmantots postenī "Ieguldītāja/ pārdevēja identifikācijas kods":
 
@@ -211,7 +211,7 @@ entries:
       annex: II
       section: S.36.02
     printed:
-      label: leguldītāja/ pārdevēja identifikācijas koda tips
+      label: leguldītāja/pārdevēja identifikācijas koda tips
       markdown: |-
         Identifikācijas kods, kas izmantots postenī "leguldītāja/ pārdevēja identifikācijas kods":
 
@@ -449,7 +449,7 @@ entries:
     scope: solo
     template: S.36.02
     codes: [C0180]
-    label: Iespējas līgumi, regulētā tirgū tirgoti nākotnes līgumi, regulētā tirgū netirgoti nākotnes līgumi un citi atvasinātie instrumenti – atvasinātā instrumenta pamatā esošais aktīvs/ saistības
+    label: Iespējas līgumi, regulētā tirgū tirgoti nākotnes līgumi, regulētā tirgū netirgoti nākotnes līgumi un citi atvasinātie instrumenti – atvasinātā instrumenta pamatā esošais aktīvs/saistības
     markdown: |-
       Atvasinātā instrumenta pamatā esošā aktīva/ saistību identifikācijas kods. Šis postenis ir jāuzrāda attiecībā uz atvasinātajiem instrumentiem, kuriem sabiedrības portfelī ir viens pamatā esošais instruments vai indekss.
 
@@ -471,7 +471,7 @@ entries:
     scope: solo
     template: S.36.02
     codes: [C0190]
-    label: Atvasinātā instrumenta bāzes aktīva/ saistību identifikācijas koda tips
+    label: Atvasinātā instrumenta bāzes aktīva/saistību identifikācijas koda tips
     markdown: |-
       Identifikācijas koda tips, kas izmantots postenim “Instrumenta identifikācijas kods”. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -639,7 +639,7 @@ entries:
     scope: group
     template: S.36.02
     codes: [C0020]
-    label: Ieguldītāja/ pircēja nosaukums
+    label: Ieguldītāja/pircēja nosaukums
     markdown: Tās sabiedrības nosaukums, kura iegulda/pērk atvasināto instrumentu, vai darījumu partneris ar garo pozīciju. Attiecībā uz mijmaiņas darījumiem maksātājs ir fiksētās likmes maksātājs, kurš saņem mainīgo likmi.
     source:
       lines: [19481, 19481]
@@ -651,7 +651,7 @@ entries:
     scope: group
     template: S.36.02
     codes: [C0030]
-    label: Ieguldītāja/ pircēja identifikācijas kods
+    label: Ieguldītāja/pircēja identifikācijas kods
     markdown: |-
       Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
@@ -687,7 +687,7 @@ entries:
     scope: group
     template: S.36.02
     codes: [C0040]
-    label: Ieguldītāja/ pircēja identifikācijas koda tips
+    label: Ieguldītāja/pircēja identifikācijas koda tips
     markdown: |-
       Identifikācijas kods, kas izmantots postenī "Ieguldītāja/ pircēja identifikācijas kods":
 
@@ -708,7 +708,7 @@ entries:
     scope: group
     template: S.36.02
     codes: [C0050]
-    label: Emitenta/ pārdevēja nosaukums
+    label: Emitenta/pārdevēja nosaukums
     markdown: Tās sabiedrības nosaukums, kura emitē/pārdod atvasināto instrumentu, vai darījumu partneris ar īso pozīciju. Attiecībā uz mijmaiņas darījumiem saņēmējs saņem fiksētās likmes un maksā saskaņā ar mainīgo likmi.
     source:
       lines: [19486, 19486]
@@ -720,7 +720,7 @@ entries:
     scope: group
     template: S.36.02
     codes: [C0060]
-    label: Emitenta/ pārdevēja identifikācijas kods
+    label: Emitenta/pārdevēja identifikācijas kods
     markdown: |-
       Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
@@ -756,7 +756,7 @@ entries:
     scope: group
     template: S.36.02
     codes: [C0070]
-    label: Ieguldītāja/ pārdevēja identifikācijas koda tips
+    label: Ieguldītāja/pārdevēja identifikācijas koda tips
     markdown: |-
       Identifikācijas kods, kas izmantots postenī "Ieguldītāja/ pārdevēja identifikācijas kods":
 
@@ -1061,7 +1061,7 @@ entries:
     scope: group
     template: S.36.02
     codes: [C0180]
-    label: Iespējas līgumi, regulētā tirgū tirgoti nākotnes līgumi, regulētā tirgū netirgoti nākotnes līgumi un citi atvasinātie instrumenti – identifikācijas kods atvasinātā instrumenta pamatā esošajam aktīvam/ saistībām
+    label: Iespējas līgumi, regulētā tirgū tirgoti nākotnes līgumi, regulētā tirgū netirgoti nākotnes līgumi un citi atvasinātie instrumenti – identifikācijas kods atvasinātā instrumenta pamatā esošajam aktīvam/saistībām
     markdown: |-
       Atvasinātā instrumenta pamatā esošā aktīva/ saistību identifikācijas kods. Šis postenis ir jāuzrāda attiecībā uz atvasinātajiem instrumentiem, kuriem sabiedrības portfelī ir viens pamatā esošais instruments vai indekss.
 
@@ -1085,7 +1085,7 @@ entries:
     scope: group
     template: S.36.02
     codes: [C0190]
-    label: Atvasinātā instrumenta bāzes aktīva/ saistību identifikācijas koda tips
+    label: Atvasinātā instrumenta bāzes aktīva/saistību identifikācijas koda tips
     markdown: |-
       Identifikācijas koda tips, kas izmantots postenim “Instrumenta identifikācijas kods”. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 

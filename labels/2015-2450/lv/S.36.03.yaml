@@ -1352,7 +1352,10 @@ entries:
     template: S.36.03
     codes: [C0150]
     label: Pārapdrošināšanas rezultāts (pārapdrošinātajai sabiedrībai)
-    markdown: "Pārapdrošināšanas rezultātu pārapdrošinātajai sabiedrībai aprēķina šādi: pārapdrošinātās sabiedrības saņemtās pārapdrošināšanas komisijas maksas kopā mīnus bruto pārapdrošinātās sabiedrības izmaksātās pārapdrošināšanas prēmijas plus pārapdrošinātāja samaksātās atlīdzību prasības pārskata periodā plus no pārapdrošināšanas līgumiem atgūstamās summas kopā pārskata perioda beigās mīnus no pārapdrošināšanas līgumiem atgūstamās summas kopā pārskata perioda sākumā Šis postenis jāuzrāda grupas pārskata valūtā."
+    markdown: |-
+      Pārapdrošināšanas rezultātu pārapdrošinātajai sabiedrībai aprēķina šādi: pārapdrošinātās sabiedrības saņemtās pārapdrošināšanas komisijas maksas kopā mīnus bruto pārapdrošinātās sabiedrības izmaksātās pārapdrošināšanas prēmijas plus pārapdrošinātāja samaksātās atlīdzību prasības pārskata periodā plus no pārapdrošināšanas līgumiem atgūstamās summas kopā pārskata perioda beigās mīnus no pārapdrošināšanas līgumiem atgūstamās summas kopā pārskata perioda sākumā
+
+      Šis postenis jāuzrāda grupas pārskata valūtā.
     source:
       lines: [19564, 19564]
       annex: III

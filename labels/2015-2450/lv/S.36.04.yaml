@@ -296,7 +296,7 @@ entries:
     scope: solo
     template: S.36.04
     codes: [C0020]
-    label: Ieguldītāja/ pircēja/ apdrošināšanas atlīdzības saņēmēja nosaukums
+    label: Ieguldītāja/pircēja/apdrošināšanas atlīdzības saņēmēja nosaukums
     markdown: Tās sabiedrības juridiskais nosaukums, kura pērk/iegulda aktīvā/ieguldījumā vai saņem pakalpojumu/garantiju.
     source:
       lines: [15229, 15229]
@@ -308,7 +308,7 @@ entries:
     scope: solo
     template: S.36.04
     codes: [C0030]
-    label: Ieguldītāja/ pircēja/ apdrošināšanas atlīdzības saņēmēja identifikācijas kods
+    label: Ieguldītāja/pircēja/apdrošināšanas atlīdzības saņēmēja identifikācijas kods
     markdown: |-
       Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
@@ -338,7 +338,7 @@ entries:
     scope: solo
     template: S.36.04
     codes: [C0040]
-    label: Ieguldītāja/ pircēja/ apdrošināšanas atlīdzības saņēmēja identifikācijas koda tips
+    label: Ieguldītāja/pircēja/apdrošināšanas atlīdzības saņēmēja identifikācijas koda tips
     markdown: |-
       Identifikācijas kods, kas izmantots postenī "Ieguldītāja/ pircēja/ apdrošināšanas atlīdzības saņēmēja identifikācijas kods":
 
@@ -359,7 +359,7 @@ entries:
     scope: solo
     template: S.36.04
     codes: [C0050]
-    label: Ieguldītāja/ pārdevēja/ nodrošinājuma sniedzēja nosaukums
+    label: Ieguldītāja/pārdevēja/nodrošinājuma sniedzēja nosaukums
     markdown: Tās sabiedrības juridiskais nosaukums, kura pārdod/pārved aktīvu/ieguldījumu vai sniedz pakalpojumu/garantiju.
     source:
       lines: [15234, 15234]
@@ -374,7 +374,7 @@ entries:
     scope: solo
     template: S.36.04
     codes: [C0060]
-    label: Ieguldītāja/ pārdevēja/ nodrošinājuma sniedzēja identifikācijas kods
+    label: Ieguldītāja/pārdevēja/nodrošinājuma sniedzēja identifikācijas kods
     markdown: |-
       Ieguldītājam/ pircējam/ pārdevējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
@@ -407,7 +407,7 @@ entries:
     scope: solo
     template: S.36.04
     codes: [C0070]
-    label: Ieguldītāja/ pārdevēja/ nodrošinājuma sniedzēja identifikācijas koda tips
+    label: Ieguldītāja/pārdevēja/nodrošinājuma sniedzēja identifikācijas koda tips
     markdown: |-
       Identifikācijas kods, kas izmantots postenī "Ieguldītāja/ pārdevēja/ nodrošinājuma sniedzēja identifikācijas kods":
 
@@ -518,7 +518,7 @@ entries:
     scope: solo
     template: S.36.04
     codes: [C0140]
-    label: Darījuma/ nodrošinājuma/ garantijas vērtība
+    label: Darījuma/nodrošinājuma/garantijas vērtība
     markdown: Darījuma, ieķīlātā nodrošinājuma vai iespējamo saistību vērtība, kas atzīta direktīvas "Maksātspēja II" bilancē. Visus posteņus uzrāda vērtībā saskaņā ar direktīvu "Maksātspēja II". Tomēr, ja vērtība saskaņā ar direktīvu "Maksātspēja II" nav pieejama (piem., ārpus EEZ darbības saskaņā ar 2. metodi līdzvērtīgos režīmos vai bankās un kredītiestādēs), būtu jāizmanto vietējie vai nozares vērtēšanas noteikumi.
     source:
       lines: [15245, 15245]
@@ -579,7 +579,7 @@ entries:
     scope: solo
     template: S.36.04
     codes: [C0170]
-    label: Kredītvēstuļu/ garantiju maksimālā vērtība
+    label: Kredītvēstuļu/garantiju maksimālā vērtība
     markdown: Visu iespējamo naudas plūsmu summa, ja notiktu visi garantiju saistību izpildes izraisītājnotikumi attiecībā uz garantijām, ko "nodrošinājuma sniedzējs" (C0050. šūna) sniedzis "apdrošināšanas atlīdzības saņēmējam" (C0020. šūna), lai garantētu, ka sabiedrība saistības nomaksā termiņā (ietver kredītvēstules, neizmantotus piešķirtus aizņemšanās mehānismus). Šis postenis neietver summas, kas jau ir uzrādītas C0150. un C0160. postenī.
     source:
       lines: [15248, 15248]
@@ -668,7 +668,7 @@ entries:
     scope: group
     template: S.36.04
     codes: [C0020]
-    label: Ieguldītāja/ pircēja/ apdrošināšanas atlīdzības saņēmēja nosaukums
+    label: Ieguldītāja/pircēja/apdrošināšanas atlīdzības saņēmēja nosaukums
     markdown: Tās sabiedrības juridiskais nosaukums, kura pērk/iegulda aktīvā/ieguldījumā vai saņem pakalpojumu/garantiju.
     source:
       lines: [19603, 19603]
@@ -680,7 +680,7 @@ entries:
     scope: group
     template: S.36.04
     codes: [C0030]
-    label: Ieguldītāja/ pircēja/ apdrošināšanas atlīdzības saņēmēja identifikācijas kods
+    label: Ieguldītāja/pircēja/apdrošināšanas atlīdzības saņēmēja identifikācijas kods
     markdown: |-
       Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
@@ -700,7 +700,7 @@ entries:
     scope: group
     template: S.36.04
     codes: [C0040]
-    label: Ieguldītāja/ pircēja/ apdrošināšanas atlīdzības saņēmēja identifikācijas koda tips
+    label: Ieguldītāja/pircēja/apdrošināšanas atlīdzības saņēmēja identifikācijas koda tips
     markdown: |-
       Identifikācijas kods, kas izmantots postenī "Ieguldītāja/ pircēja/ apdrošināšanas atlīdzības saņēmēja identifikācijas kods":
 
@@ -721,7 +721,7 @@ entries:
     scope: group
     template: S.36.04
     codes: [C0050]
-    label: Ieguldītāja/ pārdevēja/ nodrošinājuma sniedzēja nosaukums
+    label: Ieguldītāja/pārdevēja/nodrošinājuma sniedzēja nosaukums
     markdown: Tās sabiedrības juridiskais nosaukums, kura pārdod/pārved aktīvu/ieguldījumu vai sniedz pakalpojumu/garantiju.
     source:
       lines: [19609, 19609]
@@ -736,7 +736,7 @@ entries:
     scope: group
     template: S.36.04
     codes: [C0060]
-    label: Ieguldītāja/ pārdevēja/ nodrošinājuma sniedzēja identifikācijas kods
+    label: Ieguldītāja/pārdevēja/nodrošinājuma sniedzēja identifikācijas kods
     markdown: |-
       Ieguldītājam/ pircējam/ pārdevējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
@@ -762,7 +762,7 @@ entries:
     scope: group
     template: S.36.04
     codes: [C0070]
-    label: Ieguldītāja/ pārdevēja/ nodrošinājuma sniedzēja identifikācijas koda tips
+    label: Ieguldītāja/pārdevēja/nodrošinājuma sniedzēja identifikācijas koda tips
     markdown: |-
       Identifikācijas kods, kas izmantots postenī "Ieguldītāja/ pārdevēja/ nodrošinājuma sniedzēja identifikācijas kods":
 
@@ -873,7 +873,7 @@ entries:
     scope: group
     template: S.36.04
     codes: [C0140]
-    label: Darījuma/ nodrošinājuma/ garantijas vērtība
+    label: Darījuma/nodrošinājuma/garantijas vērtība
     markdown: Darījuma, ieķīlātā nodrošinājuma vai iespējamo saistību vērtība, kas atzīta direktīvas "Maksātspēja II" bilancē. Šis postenis jāuzrāda grupas pārskata valūtā. Visus posteņus uzrāda vērtībā saskaņā ar direktīvu "Maksātspēja II". Tomēr, ja vērtība saskaņā ar direktīvu "Maksātspēja II" nav pieejama (piem., ārpus EEZ darbības saskaņā ar 2. metodi līdzvērtīgos režīmos vai bankās un kredītiestādēs), būtu jāizmanto vietējie vai nozares vērtēšanas noteikumi.
     source:
       lines: [19620, 19620]
@@ -934,7 +934,7 @@ entries:
     scope: group
     template: S.36.04
     codes: [C0170]
-    label: Kredītvēstuļu/ garantiju maksimālā vērtība
+    label: Kredītvēstuļu/garantiju maksimālā vērtība
     markdown: Visu iespējamo naudas plūsmu summa, ja notiktu visi garantiju saistību izpildes izraisītājnotikumi attiecībā uz garantijām, ko "nodrošinājuma sniedzējs" (C0050. šūna) sniedzis "apdrošināšanas atlīdzības saņēmējam" (C0020. šūna), lai garantētu, ka sabiedrība saistības nomaksā termiņā (ietver kredītvēstules, neizmantotus piešķirtus aizņemšanās mehānismus). Šis postenis neietver summas, kas jau ir uzrādītas C0150. un C0160. postenī.
     source:
       lines: [19623, 19623]

@@ -42,7 +42,10 @@ entries:
   - id: 2015-2450.lv.asset-category.5
     kind: list-item
     label: Strukturētās parādzīmes
-    markdown: Hibrīdvērtspapīri, kas apvieno fiksēto ienākumu (peļņa fiksētu maksājumu veidā) instrumentu ar vairākām atvasināto instrumentu sastāvdaļām Šajā kategorijā nav iekļauti fiksētā ienākuma vērtspapīri, kurus emitējušas valstu valdības. Attiecas uz vērtspapīriem, kuros ir ietverta viena atvasināto instrumentu kategorija vai atvasināto instrumentu kategoriju kombinācija, tostarp kredītriska mijmaiņas līgumi (CDS), pastāvīga termiņa mijmaiņas līgumi (CMS), kredītsaistību nepildīšanas iespējas līgumi (CDOp). Šajā kategorijā iekļautie aktīvi nav jānodala.
+    markdown: |-
+      Hibrīdvērtspapīri, kas apvieno fiksēto ienākumu (peļņa fiksētu maksājumu veidā) instrumentu ar vairākām atvasināto instrumentu sastāvdaļām
+
+      Šajā kategorijā nav iekļauti fiksētā ienākuma vērtspapīri, kurus emitējušas valstu valdības. Attiecas uz vērtspapīriem, kuros ir ietverta viena atvasināto instrumentu kategorija vai atvasināto instrumentu kategoriju kombinācija, tostarp kredītriska mijmaiņas līgumi (CDS), pastāvīga termiņa mijmaiņas līgumi (CMS), kredītsaistību nepildīšanas iespējas līgumi (CDOp). Šajā kategorijā iekļautie aktīvi nav jānodala.
     source:
       lines: [19666, 19666]
     list: asset-category
@@ -608,7 +611,10 @@ entries:
   - id: 2015-2450.lv.cic.5
     kind: list-item
     label: Strukturētās parādzīmes
-    markdown: Hibrīdvērtspapīri, kas apvieno fiksēto ienākumu (peļņa fiksētu maksājumu veidā) instrumentu ar vairākām atvasināto instrumentu sastāvdaļām Šajā kategorijā nav iekļauti fiksēta ienākuma vērtspapīri, kurus emitējušas valstu valdības. Attiecas uz vērtspapīriem, kuros ir ietverta viena atvasināto instrumentu kategorija vai atvasināto instrumentu kategoriju kombinācija, tostarp kredītriska mijmaiņas līgumi (CDS), pastāvīga termiņa mijmaiņas līgumi (CMS), kredītsaistību nepildīšanas iespējas līgumi (CDOp). Šajā kategorijā iekļautie aktīvi nav jānodala.
+    markdown: |-
+      Hibrīdvērtspapīri, kas apvieno fiksēto ienākumu (peļņa fiksētu maksājumu veidā) instrumentu ar vairākām atvasināto instrumentu sastāvdaļām
+
+      Šajā kategorijā nav iekļauti fiksēta ienākuma vērtspapīri, kurus emitējušas valstu valdības. Attiecas uz vērtspapīriem, kuros ir ietverta viena atvasināto instrumentu kategorija vai atvasināto instrumentu kategoriju kombinācija, tostarp kredītriska mijmaiņas līgumi (CDS), pastāvīga termiņa mijmaiņas līgumi (CMS), kredītsaistību nepildīšanas iespējas līgumi (CDOp). Šajā kategorijā iekļautie aktīvi nav jānodala.
     source:
       lines: [19777, 19777]
     list: cic

@@ -1431,7 +1431,10 @@ entries:
     template: S.25.05
     codes: [C0010/R0070]
     label: Rischio di mercato e rischio di credito totale
-    markdown: Come in S.26.08.01 C0010/R0070 Fa parte dell'insieme minimo di dati che deve essere pubblicato.
+    markdown: |-
+      Come in S.26.08.01 C0010/R0070
+
+      Fa parte dell'insieme minimo di dati che deve essere pubblicato.
     source:
       lines: [2026, 2026]
       annex: II
@@ -1443,7 +1446,10 @@ entries:
     template: S.25.05
     codes: [C0010/R0080]
     label: Rischio mercato e di credito — diversificato
-    markdown: Come in S.26.08.01 C0010/R0080 Fa parte dell'insieme minimo di dati che deve essere pubblicato.
+    markdown: |-
+      Come in S.26.08.01 C0010/R0080
+
+      Fa parte dell'insieme minimo di dati che deve essere pubblicato.
     source:
       lines: [2027, 2027]
       annex: II
@@ -1455,7 +1461,10 @@ entries:
     template: S.25.05
     codes: [C0010/R0190]
     label: Rischio di evento creditizio non coperto dal rischio di mercato e di credito
-    markdown: Come in S.26.08.01 C0010/R0190 Fa parte dell'insieme minimo di dati che deve essere pubblicato.
+    markdown: |-
+      Come in S.26.08.01 C0010/R0190
+
+      Fa parte dell'insieme minimo di dati che deve essere pubblicato.
     source:
       lines: [2028, 2028]
       annex: II
@@ -1467,7 +1476,10 @@ entries:
     template: S.25.05
     codes: [C0010/R0200]
     label: Rischio di evento creditizio non coperto dal rischio di mercato e di credito — diversificato
-    markdown: Come in S.26.08.01 C0010/R0200 Fa parte dell'insieme minimo di dati che deve essere pubblicato.
+    markdown: |-
+      Come in S.26.08.01 C0010/R0200
+
+      Fa parte dell'insieme minimo di dati che deve essere pubblicato.
     source:
       lines: [2029, 2029]
       annex: II
@@ -1479,7 +1491,10 @@ entries:
     template: S.25.05
     codes: [C0010/R0270]
     label: Rischio di attività totale
-    markdown: Come in S.26.08.01 C0010/R0270 Fa parte dell'insieme minimo di dati che deve essere pubblicato.
+    markdown: |-
+      Come in S.26.08.01 C0010/R0270
+
+      Fa parte dell'insieme minimo di dati che deve essere pubblicato.
     source:
       lines: [2030, 2030]
       annex: II
@@ -1491,7 +1506,10 @@ entries:
     template: S.25.05
     codes: [C0010/R0280]
     label: Rischio di attività totale — diversificato
-    markdown: Come in S.26.08.01 C0010/R0280 Fa parte dell'insieme minimo di dati che deve essere pubblicato.
+    markdown: |-
+      Come in S.26.08.01 C0010/R0280
+
+      Fa parte dell'insieme minimo di dati che deve essere pubblicato.
     source:
       lines: [2033, 2033]
       annex: II
@@ -1503,7 +1521,10 @@ entries:
     template: S.25.05
     codes: [C0010/R0310]
     label: Rischio di sottoscrizione non vita netto totale
-    markdown: Come in S.26.08.01 C0010/R0310 Fa parte dell'insieme minimo di dati che deve essere pubblicato.
+    markdown: |-
+      Come in S.26.08.01 C0010/R0310
+
+      Fa parte dell'insieme minimo di dati che deve essere pubblicato.
     source:
       lines: [2034, 2034]
       annex: II
@@ -1515,7 +1536,10 @@ entries:
     template: S.25.05
     codes: [C0010/R0320]
     label: Rischio di sottoscrizione non vita netto totale — diversificato
-    markdown: Come in S.26.08.01 C0010/R0320 Fa parte dell'insieme minimo di dati che deve essere pubblicato.
+    markdown: |-
+      Come in S.26.08.01 C0010/R0320
+
+      Fa parte dell'insieme minimo di dati che deve essere pubblicato.
     source:
       lines: [2035, 2035]
       annex: II
@@ -1527,7 +1551,10 @@ entries:
     template: S.25.05
     codes: [C0010/R0400]
     label: Rischio di sottoscrizione vita e malattia totale
-    markdown: Come in S.26.08.01 C0010/R0400 Fa parte dell'insieme minimo di dati che deve essere pubblicato.
+    markdown: |-
+      Come in S.26.08.01 C0010/R0400
+
+      Fa parte dell'insieme minimo di dati che deve essere pubblicato.
     source:
       lines: [2036, 2036]
       annex: II
@@ -1539,7 +1566,10 @@ entries:
     template: S.25.05
     codes: [C0010/R0410]
     label: Rischio di sottoscrizione vita e malattia totale — diversificato
-    markdown: Come in S.26.08.01 C0010/R0410 Fa parte dell'insieme minimo di dati che deve essere pubblicato.
+    markdown: |-
+      Come in S.26.08.01 C0010/R0410
+
+      Fa parte dell'insieme minimo di dati che deve essere pubblicato.
     source:
       lines: [2037, 2037]
       annex: II
@@ -1551,7 +1581,10 @@ entries:
     template: S.25.05
     codes: [C0010/R0480]
     label: Rischio operativo totale
-    markdown: Come in S.26.08.01 C0010/R0480 Fa parte dell'insieme minimo di dati che deve essere pubblicato.
+    markdown: |-
+      Come in S.26.08.01 C0010/R0480
+
+      Fa parte dell'insieme minimo di dati che deve essere pubblicato.
     source:
       lines: [2038, 2038]
       annex: II
@@ -1563,7 +1596,10 @@ entries:
     template: S.25.05
     codes: [C0010/R0490]
     label: Rischio operativo totale — diversificato
-    markdown: Come in S.26.08.01 C0010/R0490 Fa parte dell'insieme minimo di dati che deve essere pubblicato.
+    markdown: |-
+      Come in S.26.08.01 C0010/R0490
+
+      Fa parte dell'insieme minimo di dati che deve essere pubblicato.
     source:
       lines: [2039, 2039]
       annex: II
@@ -1575,7 +1611,10 @@ entries:
     template: S.25.05
     codes: [C0010/R0500]
     label: Altri rischi
-    markdown: Come in S.26.08.01 C0010/R0500 Fa parte dell'insieme minimo di dati che deve essere pubblicato.
+    markdown: |-
+      Come in S.26.08.01 C0010/R0500
+
+      Fa parte dell'insieme minimo di dati che deve essere pubblicato.
     source:
       lines: [2040, 2040]
       annex: II
@@ -2173,7 +2212,10 @@ entries:
     template: S.25.05
     codes: [C0010/R0070]
     label: Rischio di mercato e rischio di credito totale
-    markdown: Come in S.26.08.01 C0010/R0070 Fa parte dell'insieme minimo di dati che deve essere pubblicato.
+    markdown: |-
+      Come in S.26.08.01 C0010/R0070
+
+      Fa parte dell'insieme minimo di dati che deve essere pubblicato.
     source:
       lines: [2982, 2982]
       annex: III
@@ -2185,7 +2227,10 @@ entries:
     template: S.25.05
     codes: [C0010/R0080]
     label: Rischio mercato e di credito — diversificato
-    markdown: Come in S.26.08.01 C0010/R0080 Fa parte dell'insieme minimo di dati che deve essere pubblicato.
+    markdown: |-
+      Come in S.26.08.01 C0010/R0080
+
+      Fa parte dell'insieme minimo di dati che deve essere pubblicato.
     source:
       lines: [2983, 2983]
       annex: III
@@ -2197,7 +2242,10 @@ entries:
     template: S.25.05
     codes: [C0010/R0190]
     label: Rischio di evento creditizio non coperto dal rischio di mercato e di credito
-    markdown: Come in S.26.08.01 C0010/R0190 Fa parte dell'insieme minimo di dati che deve essere pubblicato.
+    markdown: |-
+      Come in S.26.08.01 C0010/R0190
+
+      Fa parte dell'insieme minimo di dati che deve essere pubblicato.
     source:
       lines: [2984, 2984]
       annex: III
@@ -2209,7 +2257,10 @@ entries:
     template: S.25.05
     codes: [C0010/R0200]
     label: Rischio di evento creditizio non coperto dal rischio di mercato e di credito — diversificato
-    markdown: Come in S.26.08.01 C0010/R0200 Fa parte dell'insieme minimo di dati che deve essere pubblicato.
+    markdown: |-
+      Come in S.26.08.01 C0010/R0200
+
+      Fa parte dell'insieme minimo di dati che deve essere pubblicato.
     source:
       lines: [2985, 2985]
       annex: III
@@ -2221,7 +2272,10 @@ entries:
     template: S.25.05
     codes: [C0010/R0270]
     label: Rischio di attività totale
-    markdown: Come in S.26.08.01 C0010/R0270 Fa parte dell'insieme minimo di dati che deve essere pubblicato.
+    markdown: |-
+      Come in S.26.08.01 C0010/R0270
+
+      Fa parte dell'insieme minimo di dati che deve essere pubblicato.
     source:
       lines: [2986, 2986]
       annex: III
@@ -2233,7 +2287,10 @@ entries:
     template: S.25.05
     codes: [C0010/R0280]
     label: Rischio di attività totale — diversificato
-    markdown: Come in S.26.08.01 C0010/R0280 Fa parte dell'insieme minimo di dati che deve essere pubblicato.
+    markdown: |-
+      Come in S.26.08.01 C0010/R0280
+
+      Fa parte dell'insieme minimo di dati che deve essere pubblicato.
     source:
       lines: [2987, 2987]
       annex: III
@@ -2245,7 +2302,10 @@ entries:
     template: S.25.05
     codes: [C0010/R0310]
     label: Rischio di sottoscrizione non vita netto totale
-    markdown: Come in S.26.08.04 C0010/R0310 Fa parte dell'insieme minimo di dati che deve essere pubblicato.
+    markdown: |-
+      Come in S.26.08.04 C0010/R0310
+
+      Fa parte dell'insieme minimo di dati che deve essere pubblicato.
     source:
       lines: [2988, 2988]
       annex: III
@@ -2257,7 +2317,10 @@ entries:
     template: S.25.05
     codes: [C0010/R0320]
     label: Rischio di sottoscrizione non vita netto totale — diversificato
-    markdown: Come in S.26.08.04 C0010/R0320 Fa parte dell'insieme minimo di dati che deve essere pubblicato.
+    markdown: |-
+      Come in S.26.08.04 C0010/R0320
+
+      Fa parte dell'insieme minimo di dati che deve essere pubblicato.
     source:
       lines: [2989, 2989]
       annex: III
@@ -2269,7 +2332,10 @@ entries:
     template: S.25.05
     codes: [C0010/R0400]
     label: Rischio di sottoscrizione vita e malattia totale
-    markdown: Come in S.26.08.01 C0010/R0400 Fa parte dell'insieme minimo di dati che deve essere pubblicato.
+    markdown: |-
+      Come in S.26.08.01 C0010/R0400
+
+      Fa parte dell'insieme minimo di dati che deve essere pubblicato.
     source:
       lines: [2990, 2990]
       annex: III
@@ -2281,7 +2347,10 @@ entries:
     template: S.25.05
     codes: [C0010/R0410]
     label: Rischio di sottoscrizione vita e malattia totale — diversificato
-    markdown: Come in S.26.08.01 C0010/R0410 Fa parte dell'insieme minimo di dati che deve essere pubblicato.
+    markdown: |-
+      Come in S.26.08.01 C0010/R0410
+
+      Fa parte dell'insieme minimo di dati che deve essere pubblicato.
     source:
       lines: [2991, 2991]
       annex: III
@@ -2293,7 +2362,10 @@ entries:
     template: S.25.05
     codes: [C0010/R0480]
     label: Rischio operativo totale
-    markdown: Come in S.26.08.01 C0010/R0480 Fa parte dell'insieme minimo di dati che deve essere pubblicato.
+    markdown: |-
+      Come in S.26.08.01 C0010/R0480
+
+      Fa parte dell'insieme minimo di dati che deve essere pubblicato.
     source:
       lines: [2992, 2992]
       annex: III
@@ -2305,7 +2377,10 @@ entries:
     template: S.25.05
     codes: [C0010/R0490]
     label: Rischio operativo totale — diversificato
-    markdown: Come in S.26.08.01 C0010/R0490 Fa parte dell'insieme minimo di dati che deve essere pubblicato.
+    markdown: |-
+      Come in S.26.08.01 C0010/R0490
+
+      Fa parte dell'insieme minimo di dati che deve essere pubblicato.
     source:
       lines: [2995, 2995]
       annex: III
@@ -2317,7 +2392,10 @@ entries:
     template: S.25.05
     codes: [C0010/R0500]
     label: Altri rischi
-    markdown: Come in S.26.08.01 C0010/R0500 Fa parte dell'insieme minimo di dati che deve essere pubblicato.
+    markdown: |-
+      Come in S.26.08.01 C0010/R0500
+
+      Fa parte dell'insieme minimo di dati che deve essere pubblicato.
     source:
       lines: [2996, 2996]
       annex: III

@@ -1164,7 +1164,7 @@ entries:
     scope: solo
     template: S.28.02
     codes: [C0050/R0100]
-    label: Assicurazione e riassicurazione proporzionale di credito e cauzione — Migliore stima al netto (di riassicurazione/ società veicolo) e riserve tecniche calcolate come un elemento unico — Attività vita
+    label: Assicurazione e riassicurazione proporzionale di credito e cauzione — Migliore stima al netto (di riassicurazione/società veicolo) e riserve tecniche calcolate come un elemento unico — Attività vita
     markdown: Si tratta delle riserve tecniche per l'assicurazione e riassicurazione proporzionale di credito e cauzione, senza margine di rischio, previa deduzione degli importi recuperabili da contratti di riassicurazione e da società veicolo, con una soglia minima pari a zero, relative alle attività di assicurazione vita.
     source:
       lines: [2231, 2231]
@@ -1188,7 +1188,7 @@ entries:
     scope: solo
     template: S.28.02
     codes: [C0030/R0110]
-    label: Assicurazione e riassicurazione proporzionale tutela giudiziaria — Migliore stima al netto (di riassicurazione/ società veicolo) e riserve tecniche calcolate come un elemento unico — Attività non vita
+    label: Assicurazione e riassicurazione proporzionale tutela giudiziaria — Migliore stima al netto (di riassicurazione/società veicolo) e riserve tecniche calcolate come un elemento unico — Attività non vita
     markdown: Si tratta delle riserve tecniche per l'assicurazione e riassicurazione proporzionale tutela giudiziaria, senza margine di rischio, previa deduzione degli importi recuperabili da contratti di riassicurazione e da società veicolo, con una soglia minima pari a zero, relative alle attività di assicurazione non vita.
     source:
       lines: [2233, 2233]
@@ -1212,7 +1212,7 @@ entries:
     scope: solo
     template: S.28.02
     codes: [C0050/R0110]
-    label: Assicurazione e riassicurazione proporzionale tutela giudiziaria — Migliore stima al netto (di riassicurazione/ società veicolo) e riserve tecniche calcolate come un elemento unico — Attività vita
+    label: Assicurazione e riassicurazione proporzionale tutela giudiziaria — Migliore stima al netto (di riassicurazione/società veicolo) e riserve tecniche calcolate come un elemento unico — Attività vita
     markdown: Si tratta delle riserve tecniche per l'assicurazione e riassicurazione proporzionale tutela giudiziaria, senza margine di rischio, previa deduzione degli importi recuperabili da contratti di riassicurazione e da società veicolo, con una soglia minima pari a zero, relative alle attività di assicurazione vita.
     source:
       lines: [2235, 2235]

@@ -42,6 +42,7 @@ export function plain(marked: string): string {
     .replace(/\s+/g, ' ')
     .replace(BARE_SUBSCRIPT, '$1$2')
     .replace(/(?<= [–—])(?=\p{L})/gu, ' ')
+    .replace(/(?<=\p{L}\/) (?=\p{L})/gu, '')
     .trim();
 }
 

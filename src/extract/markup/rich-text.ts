@@ -7,7 +7,7 @@ import { optionsOf, splitOptions } from './closed-lists.js';
 import { parseInline } from './inline.js';
 import { follows, splitInlineLists } from './inline-lists.js';
 import { MAX_DEPTH, type Segment, splitSegments } from './segments.js';
-import { continuesSentence } from './sentences.js';
+import { continuesSentence, splitLostParagraphs } from './sentences.js';
 
 function treeOf(segments: readonly Segment[]): Root {
   const root: Root = { type: 'root', children: [] };
@@ -34,7 +34,8 @@ function treeOf(segments: readonly Segment[]): Root {
 /** A table cell as Markdown, with the closed list that it holds. */
 export function richText(marked: string, language: Language): { markdown: string; options: Option[] } {
   const segments = splitInlineLists(splitOptions(splitSegments(marked), language), language);
-  return { markdown: toMarkdown(treeOf(segments)), options: optionsOf(segments, language) };
+  const paragraphs = segments.flatMap((segment) => splitLostParagraphs(segment, language));
+  return { markdown: toMarkdown(treeOf(paragraphs)), options: optionsOf(segments, language) };
 }
 
 const markerOf = (text: string): string => /^\(?([a-z]|[ivx]{2,4})\) /.exec(text)?.[1] ?? '';

@@ -1,6 +1,7 @@
 import { matchesAny } from '../../model/language/common.js';
 import type { Language } from '../../model/language.js';
 import { plain } from './plain.js';
+import type { Segment } from './segments.js';
 
 interface Seam {
   offset: number;
@@ -29,6 +30,15 @@ export function findSeam(text: string, from: number, language: Language): Seam |
     }
   }
   return undefined;
+}
+
+/** Splits where a sentence begins with no full stop before it: there the converter lost the end of a paragraph. */
+export function splitLostParagraphs(segment: Segment, language: Language): Segment[] {
+  if (segment.item) return [segment];
+  const starts = [...segment.text.matchAll(/(?<=[\p{Ll}\d] )\p{Lu}\p{Ll}+(?= )/gu)]
+    .filter(([word]) => opensSentence(word, language))
+    .map(({ index }) => index);
+  return [0, ...starts].map((start, index) => ({ ...segment, text: segment.text.slice(start, starts[index]).trim() }));
 }
 
 const LIST_ITEM = /^(?:[–—•-] |\(?\w{1,3}\) |(?:\d{1,2}|[A-Z])\.? ?[–—] )/;
