@@ -20,7 +20,9 @@ function keysOf(record: CatalogueRecord): string[] {
   const { act, scope, template, codes } = record;
   if (record.kind === 'list-item') return [`${act}.${record.list}.${record.number}`];
   if (!template) return [];
-  const place = `${act}.${variantOf(template) ?? scope ?? 'unscoped'}`;
+  // An amendment may add a row to a template's grid without saying to which variant.
+  const ofScope = `${scope ?? 'unscoped'}${record.kind === 'axis' ? '.grid' : ''}`;
+  const place = `${act}.${variantOf(template) ?? ofScope}`;
   if (record.kind === 'template') return [`${place}.title`];
   return record.kind === 'instruction' || record.kind === 'axis' ? codes.map((code) => `${place}.${code}`) : [];
 }
@@ -38,18 +40,24 @@ const byKey = (named: readonly Keyed[]): [string, Keyed[]][] => [...groupBy(name
 const inTable = ({ key, record }: Keyed): Keyed[] =>
   record.kind === 'axis' ? [{ key: key.replace(/[^.]+$/, `table${record.table}.$&`), record }] : [];
 
+/** In this order a code's labels in several scopes and variants stand together, which compresses best. */
+const codeFirst = (key: string): string => `${key.slice(key.lastIndexOf('.'))} ${key}`;
+
 function labelsOfTemplate(records: readonly CatalogueRecord[]): { labels: Labels; ambiguous: string[] } {
   const keyed = byKey(records.flatMap((record) => keysOf(record).map((key) => ({ key, record }))));
   const disputed = keyed.filter(([, named]) => !agree(named));
   const settled = [...keyed, ...byKey(disputed.flatMap(([, named]) => named.flatMap(inTable)))]
-    .filter(([, named]) => agree(named))
-    .map(([key, [first]]) => [key, first?.record.label ?? ''] as const);
+    .flatMap(([key, named]) => (agree(named) && named[0]?.record.label ? [[key, named[0].record.label] as const] : []))
+    .sort(([a], [b]) => (codeFirst(a) < codeFirst(b) ? -1 : 1));
   return { labels: Object.fromEntries(settled), ambiguous: disputed.map(([key]) => key) };
 }
 
 /** The labels of one language, without instruction text. A key with two labels is listed as ambiguous, and has none. */
 export function labelBundle(catalogue: CatalogueReader, filter: Filter & { lang: string }): LabelBundle {
-  const records = catalogue.records(filter).filter((record) => record.label && keysOf(record).length > 0);
+  // A grid label that is lost still counts: the code may mean something else in that table.
+  const records = catalogue
+    .records(filter)
+    .filter((record) => (record.label || record.kind === 'axis') && keysOf(record).length > 0);
   const bundle: LabelBundle = {
     format: BUNDLE_FORMAT,
     lang: records[0]?.lang ?? filter.lang,

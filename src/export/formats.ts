@@ -1,27 +1,65 @@
 // Every writer is imported when it is used, so that no format pays for another's libraries.
 import type { Catalogue } from '../catalogue/catalogue.js';
 import { oneOf } from '../catalogue/filter.js';
+import type { LanguagePair, Unit, UnitOptions } from '../catalogue/translate/units.js';
 import type { Filter } from '../catalogue/types.js';
 import { QrtError } from '../model/error.js';
 import type { LabelBundle } from './bundle-format.js';
 import { type RecordFormat, writeRecords } from './records.js';
 
-export type ExportOptions = Filter;
+export type ExportOptions = Filter & Partial<UnitOptions>;
 
 type Writer = (catalogue: Catalogue, options: ExportOptions) => Promise<string | Uint8Array>;
+
+/** An option that a format cannot follow is refused, lest the file pass for what was asked. */
+function oneLanguage(catalogue: Catalogue, { from, to, includeDiffers, ...filter }: ExportOptions): Filter {
+  if (from || to || includeDiffers) {
+    throw new QrtError('bad-option', '--from, --to and --include-differs are for tmx, tbx, xliff and the glossary.');
+  }
+  if (filter.lang) oneOf('language', filter.lang, catalogue.languages());
+  return filter;
+}
+
+function severalLanguages({ lang, ...options }: ExportOptions): Partial<UnitOptions> {
+  if (lang) throw new QrtError('bad-option', 'This format pairs languages. Use --from and --to in place of --lang.');
+  return options;
+}
 
 const records =
   (format: RecordFormat): Writer =>
   (catalogue, options) =>
-    writeRecords(catalogue.records(options), format);
+    writeRecords(catalogue.records(oneLanguage(catalogue, options)), format);
 
 const labels =
   (part: (bundle: LabelBundle) => unknown): Writer =>
-  async (catalogue, { lang, ...filter }) => {
+  async (catalogue, options) => {
+    const { lang, ...filter } = oneLanguage(catalogue, options);
     if (!lang) throw new QrtError('bad-option', 'A label bundle holds one language. Add --lang.');
     const { labelBundle } = await import('./bundles.js');
     return `${JSON.stringify(part(labelBundle(catalogue, { ...filter, lang })), null, 2)}\n`;
   };
+
+const memory =
+  (load: () => Promise<(units: readonly Unit[], pair: LanguagePair) => string>): Writer =>
+  async (catalogue, options) => {
+    const { from, to, ...filter } = severalLanguages(options);
+    if (!from || !to) throw new QrtError('bad-option', 'This format pairs two languages. Add --from and --to.');
+    const pair = {
+      from: oneOf('language', from, catalogue.languages()),
+      to: oneOf('language', to, catalogue.languages()),
+    };
+    const { translationUnits } = await import('../catalogue/translate/units.js');
+    const units = translationUnits(catalogue, { ...filter, ...pair });
+    if (units.length === 0) {
+      throw new QrtError('nothing-to-export', `Of the texts asked for in ${from}, none has an equivalent in ${to}.`);
+    }
+    return (await load())(units, pair);
+  };
+
+const glossary =
+  (write: (rows: string[][]) => Promise<string | Uint8Array>): Writer =>
+  async (catalogue, options) =>
+    write((await import('./glossary.js')).glossaryRows(catalogue, severalLanguages(options)));
 
 const WRITERS = {
   jsonl: records('jsonl'),
@@ -30,6 +68,11 @@ const WRITERS = {
   xlsx: records('xlsx'),
   labels: labels((bundle) => bundle),
   i18next: labels((bundle) => bundle.labels),
+  tmx: memory(async () => (await import('./tmx.js')).toTmx),
+  tbx: memory(async () => (await import('./tbx.js')).toTbx),
+  xliff: memory(async () => (await import('./xliff.js')).toXliff),
+  'glossary-csv': glossary(async (rows) => (await import('./csv.js')).toCsv(rows)),
+  'glossary-xlsx': glossary(async (rows) => (await import('./xlsx.js')).toXlsx([{ name: 'Glossary', rows }])),
 } satisfies Record<string, Writer>;
 
 export type Format = keyof typeof WRITERS;
@@ -39,6 +82,5 @@ export const isBinary = (format: Format): boolean => format.endsWith('xlsx');
 
 /** A part of the catalogue as the content of a file. */
 export function exportAs(catalogue: Catalogue, format: Format, options: ExportOptions): Promise<string | Uint8Array> {
-  if (options.lang) oneOf('language', options.lang, catalogue.languages());
   return WRITERS[format](catalogue, options);
 }

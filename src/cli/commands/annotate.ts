@@ -1,10 +1,12 @@
 import { isUtf8 } from 'node:buffer';
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { extname } from 'node:path';
 import { type Command, Option } from 'commander';
 import { type OpenOptions, openCatalogue } from '../../catalogue/open.js';
 import { type AnnotateOptions, type Annotation, annotate } from '../../export/annotate/index.js';
 import { QrtError } from '../../model/error.js';
+import { MAX_SPREADSHEET_BYTES } from '../../read/table.js';
+import { readUserFile } from '../../read/user-file.js';
 import { writeFileAtomically } from '../../store/folders.js';
 import { actOption, examples, labelsOption, scopeOption } from '../options.js';
 import { EXIT, warn } from '../output.js';
@@ -16,16 +18,6 @@ interface Options extends AnnotateOptions, OpenOptions {
 
 const WORKBOOK_NAME = /\.(?:xls[xmb]?|xlt[xm]|ods)$/i;
 const BOM_LENGTH = 3;
-
-function readInput(file: string): Buffer {
-  try {
-    return readFileSync(file);
-  } catch (cause) {
-    const { code, message } = cause as NodeJS.ErrnoException;
-    const reason = code === 'ENOENT' ? 'there is no such file' : code === 'EISDIR' ? 'it is a folder' : message;
-    throw new QrtError('cannot-read', `Cannot read ${file}: ${reason}.`, { cause });
-  }
-}
 
 /** By identity, so that a link or another spelling of the path is noticed. */
 function isSameFile(a: string, b: string): boolean {
@@ -50,7 +42,7 @@ function destination(file: string, { format }: Annotation, { out, lang }: Option
 }
 
 async function annotateFile(file: string, options: Options): Promise<void> {
-  const bytes = readInput(file);
+  const bytes = readUserFile(file, MAX_SPREADSHEET_BYTES);
   const result = await annotate(bytes, { ...options, name: file, catalogue: await openCatalogue(options) });
   const out = destination(file, result, options);
   if (out !== undefined) writeFileAtomically(out, result.content);

@@ -29,7 +29,9 @@ async function exportCatalogue(options: Options): Promise<void> {
 const FORMAT_HELP = `
 Formats:
   jsonl, json, csv, xlsx         the records
-  labels, i18next                the labels of one language, as a bundle or as i18next resources; need --lang`;
+  labels, i18next                the labels of one language, as a bundle or as i18next resources; need --lang
+  tmx, tbx, xliff                a translation memory, term base or bilingual file; need --from and --to
+  glossary-csv, glossary-xlsx    the labels of all languages side by side, or of --from and --to`;
 
 export function define(command: Command): void {
   command
@@ -41,6 +43,9 @@ export function define(command: Command): void {
     .addOption(scopeOption())
     .addOption(templateOption())
     .addOption(kindOption())
+    .option('--from <code>', 'the source language of a pair')
+    .option('--to <code>', 'the target language of a pair')
+    .option('--include-differs', 'also pair labels whose meaning is known to differ')
     .addOption(labelsOption())
     .addHelpText('after', FORMAT_HELP)
     .action(exportCatalogue);
@@ -48,5 +53,6 @@ export function define(command: Command): void {
     'qrt export --format jsonl --lang it --template S.02.01',
     'qrt export --act 2023-895 --kind instruction --out instructions.xlsx',
     'qrt export --format i18next --lang it --out locales/it/qrt.json',
+    'qrt export --format tmx --from de --to it --out de-it.tmx',
   ]);
 }

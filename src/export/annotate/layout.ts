@@ -20,18 +20,21 @@ function marksOf({ cells }: Table): Mark[] {
   return alone.some(({ form }) => form === 'exact') ? alone : marks;
 }
 
-/** The columns in which codes of one shape follow each other, with nothing but empty rows between. */
-function listColumns(table: Table, marks: readonly Mark[]): Set<string> {
+/** The codes that have one of their group right above or below them, with nothing but empty rows between. */
+function neighbours(table: Table, marks: readonly Mark[], groupOf: (mark: Mark) => string | number): Set<Mark> {
   const rank = new Map([...new Set(table.cells.map(({ row }) => row))].map((row, index) => [row, index]));
-  const follows = (mark: Mark, above: Mark | undefined): boolean =>
-    above !== undefined && rank.get(mark.row) === (rank.get(above.row) ?? 0) + 1;
-  const columns = [...groupBy(marks, kindOf)];
-  return new Set(columns.flatMap(([kind, own]) => (own.some((mark, at) => follows(mark, own[at - 1])) ? kind : [])));
+  const touch = (mark: Mark, other: Mark | undefined): boolean =>
+    other !== undefined && Math.abs((rank.get(mark.row) ?? 0) - (rank.get(other.row) ?? 0)) === 1;
+  const groups = [...groupBy(marks, groupOf).values()];
+  return new Set(
+    groups.flatMap((own) => own.filter((mark, at) => touch(mark, own[at - 1]) || touch(mark, own[at + 1]))),
+  );
 }
 
 export function findLines(table: Table): Line[] {
   const marks = marksOf(table);
-  const lists = listColumns(table, marks);
+  const lists = new Set([...neighbours(table, marks, kindOf)].map(kindOf));
+  const mixedLists = neighbours(table, marks, ({ column }) => column);
   const byKind = groupBy(marks, kindOf);
   const lastRows = new Map(table.cells.map(({ row, column }) => [column, row]));
   const hasRowCodes = new Set(marks.filter(({ shape }) => shape === 'R').map(({ row }) => row));
@@ -39,9 +42,11 @@ export function findLines(table: Table): Line[] {
   const isHeader = (peers: readonly Mark[]): boolean => {
     const [first] = peers;
     const free = peers.filter((mark) => !lists.has(kindOf(mark))).length;
-    if (!first || free * 2 <= peers.length) return false;
+    // In a tie, row codes are taken to run down and all others across.
+    if (!first || free * 2 < peers.length + (first.shape === 'R' ? 1 : 0)) return false;
     if (peers.length > 1) return true;
-    if (first.shape === 'C') return !hasRowCodes.has(first.row);
+    if (mixedLists.has(first)) return false;
+    if (first.shape === 'C') return !hasRowCodes.has(first.row) && first.row < (table.cells.at(-1)?.row ?? 0);
     const headsValues = byKind.get(kindOf(first))?.length === 1 && (lastRows.get(first.column) ?? 0) > first.row;
     return first.shape.length > 1 && headsValues;
   };

@@ -39,7 +39,9 @@ export const noWording = (note: string): Wording => ({
 
 /** A code's grid label, where every table and variant that has the code agrees. Its headings tell namesakes apart. */
 function gridLabel(matches: readonly CatalogueRecord[], code: string): { label: string; record: CatalogueRecord }[] {
-  const own = matches.filter(({ kind, codes, label }) => kind === 'axis' && codes[0] === code && label);
+  const axes = matches.filter(({ kind, codes }) => kind === 'axis' && codes[0] === code);
+  // Where one table of a variant has lost the label, the others may mean something else by the code.
+  const own = axes.filter(({ template }) => axes.every((other) => other.label || other.template !== template));
   const [record] = own;
   if (!record || distinct(own.map(({ label }) => lettersOf(label))).length > 1) return [];
   const paths = own.map(({ parents = [], label }) => [...parents, label].join(' › '));
@@ -55,6 +57,9 @@ function labelParts(reference: string, codes: string, matches: readonly Catalogu
     const grid = parts.flatMap((code) => gridLabel(matches, code));
     return grid.length === parts.length ? grid : [];
   }
+  const isRival = (other: CatalogueRecord): boolean =>
+    other.kind === 'instruction' && other.codes.includes(codes) && lettersOf(other.label) !== lettersOf(record.label);
+  if (record.codes.includes(codes) && matches.some((other) => other.label && isRival(other))) return [];
   const namesOnly = (code: string): boolean =>
     distinct(record.codes.flatMap(partsOf).filter((own) => axisOfCode(own) === axisOfCode(code))).join() === code;
   const open = parts.filter((code) => !namesOnly(code)).flatMap((code) => gridLabel(matches, code));
