@@ -2,17 +2,22 @@
 import type { Catalogue } from '../catalogue/catalogue.js';
 import { oneOf } from '../catalogue/filter.js';
 import type { LanguagePair, Unit, UnitOptions } from '../catalogue/translate/units.js';
-import type { Filter } from '../catalogue/types.js';
+import type { AmendedOption, Filter } from '../catalogue/types.js';
 import { QrtError } from '../model/error.js';
 import type { LabelBundle } from './bundle-format.js';
 import { type RecordFormat, writeRecords } from './records.js';
 
-export type ExportOptions = Filter & Partial<UnitOptions>;
+export type ExportOptions = Filter & AmendedOption & Partial<UnitOptions>;
 
 type Writer = (catalogue: Catalogue, options: ExportOptions) => Promise<string | Uint8Array>;
 
+const recordsOnly = (): QrtError => new QrtError('bad-option', '--amended is for jsonl, json, csv and xlsx.');
+
 /** An option that a format cannot follow is refused, lest the file pass for what was asked. */
-function oneLanguage(catalogue: Catalogue, { from, to, includeDiffers, ...filter }: ExportOptions): Filter {
+function oneLanguage(
+  catalogue: Catalogue,
+  { from, to, includeDiffers, ...filter }: ExportOptions,
+): Filter & AmendedOption {
   if (from || to || includeDiffers) {
     throw new QrtError('bad-option', '--from, --to and --include-differs are for tmx, tbx, xliff and the glossary.');
   }
@@ -20,8 +25,9 @@ function oneLanguage(catalogue: Catalogue, { from, to, includeDiffers, ...filter
   return filter;
 }
 
-function severalLanguages({ lang, ...options }: ExportOptions): Partial<UnitOptions> {
+function severalLanguages({ lang, amended, ...options }: ExportOptions): Partial<UnitOptions> {
   if (lang) throw new QrtError('bad-option', 'This format pairs languages. Use --from and --to in place of --lang.');
+  if (amended) throw recordsOnly();
   return options;
 }
 
@@ -33,7 +39,8 @@ const records =
 const labels =
   (part: (bundle: LabelBundle) => unknown): Writer =>
   async (catalogue, options) => {
-    const { lang, ...filter } = oneLanguage(catalogue, options);
+    const { lang, amended, ...filter } = oneLanguage(catalogue, options);
+    if (amended) throw recordsOnly();
     if (!lang) throw new QrtError('bad-option', 'A label bundle holds one language. Add --lang.');
     const { labelBundle } = await import('./bundles.js');
     return `${JSON.stringify(part(labelBundle(catalogue, { ...filter, lang })), null, 2)}\n`;

@@ -8,7 +8,7 @@ import { QrtError } from '../../model/error.js';
 import { MAX_SPREADSHEET_BYTES } from '../../read/table.js';
 import { readUserFile } from '../../read/user-file.js';
 import { writeFileAtomically } from '../../store/folders.js';
-import { actOption, examples, labelsOption, scopeOption } from '../options.js';
+import { actOption, amendedOption, examples, labelsOption, scopeOption } from '../options.js';
 import { EXIT, warn } from '../output.js';
 import { renderAnnotation } from '../render/annotation.js';
 
@@ -66,6 +66,7 @@ export function define(command: Command): void {
     .option('--template <code>', 'the template or variant, where the file does not name it')
     .addOption(actOption())
     .addOption(scopeOption())
+    .addOption(amendedOption())
     .option('--instructions', 'add the instructions too')
     .addOption(new Option('--encoding <name>', 'of a CSV file, such as windows-1257 (default: detected)'))
     .option('-o, --out <file>', 'default: standard output for CSV, NAME.LANG.xlsx beside a workbook')

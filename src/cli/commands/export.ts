@@ -4,7 +4,16 @@ import { type OpenOptions, openCatalogue } from '../../catalogue/open.js';
 import { type ExportOptions, exportAs, FORMATS, type Format, isBinary } from '../../export/formats.js';
 import { QrtError } from '../../model/error.js';
 import { writeFileAtomically } from '../../store/folders.js';
-import { actOption, examples, kindOption, labelsOption, langOption, scopeOption, templateOption } from '../options.js';
+import {
+  actOption,
+  amendedOption,
+  examples,
+  kindOption,
+  labelsOption,
+  langOption,
+  scopeOption,
+  templateOption,
+} from '../options.js';
 
 interface Options extends ExportOptions, OpenOptions {
   format?: Format;
@@ -43,6 +52,7 @@ export function define(command: Command): void {
     .addOption(scopeOption())
     .addOption(templateOption())
     .addOption(kindOption())
+    .addOption(amendedOption())
     .option('--from <code>', 'the source language of a pair')
     .option('--to <code>', 'the target language of a pair')
     .option('--include-differs', 'also pair labels whose meaning is known to differ')

@@ -44,7 +44,7 @@ export function annotateWith(catalogue: Catalogue, bytes: Uint8Array, options: A
   if (!(bytes instanceof Uint8Array)) throw new QrtError('bad-option', 'Pass the bytes of the file, not its name.');
   if (!options.lang) throw new QrtError('bad-language', 'Labels need a language, such as "de" or "it".');
   const lang = oneOf('language', options.lang.split(/[-_]/)[0] ?? '', catalogue.languages());
-  const { name = 'The file', act, scope, encoding, instructions } = options;
+  const { name = 'The file', act, scope, amended, encoding, instructions } = options;
   const stated = options.template ? parseTemplate(options.template) : undefined;
   const known = new Set(catalogue.templates().map(({ template }) => template));
   const around = { known, stated, fileName: name.split(/[\\/]/).at(-1) ?? '' };
@@ -55,7 +55,7 @@ export function annotateWith(catalogue: Catalogue, bytes: Uint8Array, options: A
   const everywhere = found.flatMap(({ places }) => places);
   refuseUnsettled(catalogue, name, everywhere);
 
-  const label = labeller(catalogue, everywhere, { lang, act, scope });
+  const label = labeller(catalogue, everywhere, { lang, act, scope, amended });
   const labelled = found.map(({ table, places }) => {
     const own = places.map(label);
     return { table, places: own, additions: planAdditions(table, own, { lang, instructions }) };

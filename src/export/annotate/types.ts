@@ -9,6 +9,8 @@ export interface AnnotateOptions {
   /** By default, for each template, the act that has most of the file's codes. */
   act?: string | undefined;
   scope?: Scope | undefined;
+  /** Apply the amendments that are at hand in the same language. */
+  amended?: boolean | undefined;
   /** Add each code's instruction too. */
   instructions?: boolean | undefined;
   /** The file's name, which may name the template. */
