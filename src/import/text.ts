@@ -112,6 +112,11 @@ export function prepareText(bytes: Uint8Array, job: Job, known: KnownActs): Prep
   const language = languages.get(lang) ?? loadLanguage(lang);
   const { act, warnings } = describeAct(detectAct(source, language), { ...job, act: job.act ?? shippedAct?.id }, known);
   if (!languages.has(lang)) warnings.push(leftOut(lang, job.labels));
+  if (format === 'aligned-text') {
+    warnings.push(
+      "Cells were inferred from spaces. Check the grids' column headings against the PDF, or import the HTML.",
+    );
+  }
   if (source.guessedEncoding) {
     warnings.push(
       `The file is not Unicode, and was read as ${source.encoding}. If accents look wrong, give --encoding.`,

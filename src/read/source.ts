@@ -1,5 +1,6 @@
 import { textsOf } from '../model/block.js';
 import { QrtError } from '../model/error.js';
+import { isAligned, readAligned } from './aligned/index.js';
 import { type DecodeOptions, decodeText, hashOf, normaliseText } from './decode.js';
 import { readHtml } from './html/index.js';
 import { beyondLimit, LIMITS } from './limits.js';
@@ -71,7 +72,9 @@ function checkBlocks({ blocks }: Reading, name: string): void {
 
 function readPages(text: string): Reading & { format: TextFormat } {
   const { body, furniture } = takeOutPageFurniture(text);
-  return { format: 'text', blocks: readText(body), furniture, reports: [] };
+  if (!isAligned(body)) return { format: 'text', blocks: readText(body), furniture, reports: [] };
+  const reading = readAligned(body);
+  return { ...reading, format: 'aligned-text', furniture: furniture.concat(reading.furniture) };
 }
 
 /** A file's bytes as blocks, whatever its name says. A fault is a `QrtError` that names file, place and cause. */

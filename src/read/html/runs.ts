@@ -1,5 +1,6 @@
 import type { Element } from 'hast';
 import { normaliseCharacters } from '../decode.js';
+import { escapeMarks, footnoteMark } from '../escape.js';
 import { classesOf } from './parse.js';
 
 /** The tag of marked text that a stretch of words stands in. Where several apply, the innermost counts. */
@@ -24,11 +25,6 @@ export function styleOf(element: Element, outer: Style): Style {
   return [element.tagName, ...classesOf(element)].map((name) => STYLES.get(name)).find(Boolean) ?? outer;
 }
 
-/** Plain text as marked text: nothing in it is taken for markup. */
-export const escapeMarks = (text: string): string => text.replace(/[<&*$\\]/g, (mark) => `&#${mark.charCodeAt(0)};`);
-
-const raised = (digits: string): string => digits.replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'.charAt(Number(digit)));
-
 function mark({ text, style }: Run): string {
   const escaped = escapeMarks(normaliseCharacters(text.replace(/\s+/g, ' ')).replace(CHANGE_MARK, ''));
   const words = escaped.trim();
@@ -47,6 +43,6 @@ export function markedText(runs: readonly Run[]): string {
     .map(mark)
     .join('')
     .replace(/ {2,}/g, ' ')
-    .replace(/\( ?<sup>(\d+)<\/sup> ?\)/g, (_, digits: string) => `⁽${raised(digits)}⁾`)
+    .replace(/\( ?<sup>(\d+)<\/sup> ?\)/g, (_, digits: string) => footnoteMark(digits))
     .trim();
 }

@@ -1,0 +1,137 @@
+import type { Block, RowBlock } from '../../model/block.js';
+import type { Reading } from '../reading.js';
+import { columnCodes, headerAbove, headerRows } from './grid-header.js';
+import { gridRow, labelTail, rowCode } from './grid-rows.js';
+import {
+  type Columns,
+  codesGoOn,
+  columnsOf,
+  headerRow,
+  instructionRows,
+  isHeader,
+  opensRow,
+  tableLines,
+} from './instructions.js';
+import { type Line, pagesOf, rangeOf } from './lines.js';
+import { fullLength, proseBlocks } from './prose.js';
+
+/** Prose begins within so many columns of the margin. */
+const MARGIN = 12;
+const MOST_COLUMNS = 200;
+
+/** Whether a text sets its tables with spaces, as `pdftotext -layout` does, rather than with tabs or pipes. */
+export function isAligned(text: string): boolean {
+  let balance = 0;
+  let isWrapped = false;
+  for (const line of text.split('\n')) {
+    if (/\t|^\s*\|/.test(line)) balance -= 1;
+    else if (/[CRZ]\d{4}/.test(line) && /\S {3,}\S|^\s*[CRZ]\d{4}\S* {2}\S/.test(line)) balance += 1;
+    isWrapped ||= /^ {3,}\p{Ll}/u.test(line);
+  }
+  return balance > 0 || (balance === 0 && isWrapped && text.includes('\f'));
+}
+
+/** Codes that a page break cut go back to their row, so that the rest is a continuation like any other. */
+function moveCodeTail(cut: RowBlock | undefined, next: RowBlock | undefined): void {
+  if (!cut?.cells[0] || !next?.cells[0] || !codesGoOn(cut.cells[0], next.cells[0])) return;
+  cut.cells[0] += ` ${next.cells[0]}`;
+  next.cells[0] = '';
+}
+
+/** Sorts the lines of one page after another into prose, instruction tables and grids. */
+class PageReader {
+  readonly reading: Reading = { blocks: [], furniture: [], reports: [] };
+  /** Lines not yet placed: prose, unless a grid's codes show them to be its header. */
+  #loose: Line[] = [];
+  /** The instruction table that the last lines were in, which the next page may go on with. */
+  #table: Columns | undefined;
+  #lastRow: RowBlock | undefined;
+  #codeColumn: number | undefined;
+
+  constructor(readonly fullLine: number) {}
+
+  #add(blocks: readonly Block[]): void {
+    for (const block of [...proseBlocks(this.#loose, this.fullLine), ...blocks]) this.reading.blocks.push(block);
+    this.#loose = [];
+  }
+
+  #instructions(page: readonly Line[], at: number, line: Line): number {
+    const open = this.#table;
+    const inner = open ? Math.max(open.left + 6, open.label / 2) : Infinity;
+    const goesOn = open && line.start >= inner && page.slice(0, at).every(isHeader);
+    if (!goesOn && !opensRow(line)) return 0;
+    const lines = goesOn ? tableLines(page, at, open.left, inner) : tableLines(page, at, line.start, line.start + 6);
+    if (lines.length === 0) return 0;
+    const columns = columnsOf(lines, page.slice(at + lines.length, at + lines.length + 20), goesOn ? open : undefined);
+    const rows = instructionRows(lines, columns);
+    if (open && page.slice(0, at).every(isHeader)) moveCodeTail(this.#lastRow, rows[0]);
+    this.#add(rows);
+    this.#lastRow = rows.findLast(({ cells }) => cells[0]) ?? this.#lastRow;
+    this.#table = columns;
+    return lines.length;
+  }
+
+  #grid(page: readonly Line[], at: number, line: Line): number {
+    const columns = columnCodes(line);
+    const code = rowCode(line, this.#codeColumn);
+    const start = code?.start ?? columns[0]?.start;
+    if (start === undefined || columns.length > MOST_COLUMNS) return 0;
+    const tail = labelTail(page, at, start);
+    if (code) {
+      // A code in the middle of its row's height has the start of its label above it.
+      const above = line.gap === 0 && line.start === start && (this.#loose.at(-1)?.end ?? start) < start;
+      this.#add([gridRow([...(above ? this.#loose.splice(-1) : []), line, ...tail], code)]);
+      this.#codeColumn = start;
+    } else {
+      const header = headerAbove(this.#loose, line);
+      this.#loose.length -= header.length;
+      this.#add(headerRows(header, line, tail));
+    }
+    this.#table = undefined;
+    return 1 + tail.length;
+  }
+
+  #header(page: readonly Line[], at: number, line: Line): number {
+    const isAboveCodes = page.slice(at + 1, at + 3).some((next) => columnCodes(next).length > 1);
+    if (!isHeader(line) || isAboveCodes) return 0;
+    this.#add([headerRow(line)]);
+    return 1;
+  }
+
+  /** Headings at the foot of a page whose codes are on the next: the two pages' columns cannot be matched. */
+  #setAsideCutHeader(): void {
+    const column = this.#codeColumn ?? Infinity;
+    const cut = this.#loose.slice(this.#loose.findLastIndex(({ start }) => start < column) + 1);
+    if (!cut.some(({ pieces }) => pieces.length > 1)) return;
+    this.#loose.length -= cut.length;
+    for (const line of cut)
+      this.reading.furniture.push({ kind: 'cut-header', text: line.text, lines: rangeOf([line]) });
+    this.reading.reports.push({
+      lines: rangeOf(cut),
+      reason: 'Column headings that a page break parts from their codes.',
+    });
+  }
+
+  read(page: readonly Line[]): void {
+    for (let at = 0, line = page[0]; line; line = page[at]) {
+      const taken = this.#header(page, at, line) || this.#instructions(page, at, line) || this.#grid(page, at, line);
+      if (taken === 0) {
+        this.#loose.push(line);
+        this.#table = undefined;
+      }
+      at += taken || 1;
+    }
+    this.#setAsideCutHeader();
+    this.#add([]);
+  }
+}
+
+/** Reads text whose tables are columns aligned with spaces. A paragraph or row may take up many lines. */
+export function readAligned(text: string): Reading {
+  const pages = pagesOf(text);
+  const reader = new PageReader(
+    fullLength(pages.flat().filter(({ start, pieces }) => start < MARGIN && pieces.length === 1)),
+  );
+  for (const page of pages) reader.read(page);
+  return reader.reading;
+}
