@@ -2,6 +2,7 @@ import type { Act } from '../model/act.js';
 import { parseCodes } from '../model/code-grammar.js';
 import { partsOf, resolveSpec, type Span, spanHolds, spansOf } from '../model/codes.js';
 import type { Draft, DraftOf, Scope } from '../model/entry.js';
+import { groupBy } from '../model/group-by.js';
 import { familyOf, isGroupVariant } from '../model/template.js';
 
 export interface ActEntries {
@@ -12,6 +13,8 @@ export interface ActEntries {
 /** The codes that one act shows a template to have. */
 interface Evidence {
   grid: Set<string>;
+  /** The grid's codes again, table by table. */
+  tables: Set<string>[];
   rows: Set<string>;
 }
 
@@ -25,8 +28,11 @@ function evidenceIn(entries: readonly Draft[], scope: Scope | null): Evidence {
   const axes = entries.filter((entry) => entry.kind === 'axis');
   const ofScope = axes.filter(({ template }) => isGroupVariant(template ?? '') === (scope === 'group'));
   const rows = entries.filter((entry) => entry.kind === 'instruction').filter((row) => row.scope === scope);
+  const grid = ofScope.length > 0 ? ofScope : axes;
+  const codesOf = (some: readonly Draft[]): Set<string> => new Set(some.flatMap(({ codes }) => codes));
   return {
-    grid: new Set((ofScope.length > 0 ? ofScope : axes).flatMap(({ codes }) => codes)),
+    grid: codesOf(grid),
+    tables: [...groupBy(grid, ({ template, table }) => `${template} ${table}`).values()].map(codesOf),
     rows: new Set(rows.flatMap(printedCodes)),
   };
 }
@@ -34,17 +40,20 @@ function evidenceIn(entries: readonly Draft[], scope: Scope | null): Evidence {
 function evidenceFinder(
   sources: readonly ActEntries[],
 ): (act: string, family: string, scope: Scope | null) => Evidence {
-  const byTemplate = new Map<string, Draft[]>();
-  for (const { act, entries } of sources) {
-    for (const entry of entries) {
-      const key = `${act.id} ${familyOf(entry.template ?? '')}`;
-      if (!byTemplate.get(key)?.push(entry)) byTemplate.set(key, [entry]);
-    }
-  }
+  const byAct = groupBy(sources, ({ act }) => act.id);
+  const byTemplate = new Map(
+    [...byAct].map(([id, own]) => [
+      id,
+      groupBy(
+        own.flatMap(({ entries }) => entries),
+        ({ template }) => familyOf(template ?? ''),
+      ),
+    ]),
+  );
   const found = new Map<string, Evidence>();
   return (act, family, scope) => {
     const key = `${act} ${family} ${scope}`;
-    const evidence = found.get(key) ?? evidenceIn(byTemplate.get(`${act} ${family}`) ?? [], scope);
+    const evidence = found.get(key) ?? evidenceIn(byTemplate.get(act)?.get(family) ?? [], scope);
     found.set(key, evidence);
     return evidence;
   };
@@ -60,6 +69,14 @@ function nearestFirst(act: Act, acts: readonly Act[]): Act[] {
 
 const hasEnds = (codes: ReadonlySet<string>, { from, to }: Span): boolean => codes.has(from) && codes.has(to);
 
+/** The known codes in a span. One that the grid puts in another table than the span's ends is not among them. */
+function codesInside(span: Span, { grid, tables, rows }: Evidence): string[] {
+  const homes = tables.filter((table) => hasEnds(table, span));
+  const isElsewhere = (code: string): boolean =>
+    homes.length > 0 && grid.has(code) && !homes.some((table) => table.has(code));
+  return [...grid, ...rows].filter((code) => spanHolds(span, code) && !isElsewhere(code));
+}
+
 interface Resolved {
   codes: string[];
   confirmedBy: string[];
@@ -74,11 +91,10 @@ function resolveRange(
   const own = evidenceOf(act.id);
   const confirmedBy = new Set<string>();
   const codes = resolveSpec(parseCodes(range)?.spec ?? [], (span) => {
-    const inside = ({ grid, rows }: Evidence): string[] => [...grid, ...rows].filter((code) => spanHolds(span, code));
-    const found = new Set([span.from, span.to, ...inside(own)]);
+    const found = new Set([span.from, span.to, ...codesInside(span, own)]);
     const reaches = ({ id }: Act): boolean => hasEnds(evidenceOf(id).grid, span);
     const neighbour = reaches(act) ? undefined : neighbours.find(reaches);
-    const added = neighbour ? inside(evidenceOf(neighbour.id)).filter((code) => !found.has(code)) : [];
+    const added = neighbour ? codesInside(span, evidenceOf(neighbour.id)).filter((code) => !found.has(code)) : [];
     if (neighbour && added.length > 0) confirmedBy.add(neighbour.id);
     return [...found, ...added].sort();
   });

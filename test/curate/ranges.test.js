@@ -29,3 +29,9 @@ it('falls back on the nearest act only where its own grid does not reach', () =>
   expect(resolve([], others)).toEqual(['R0010 R0030 R0050', ['2021']]);
   expect(resolve(grid('S.99.01.01', 'R0010', 'R0050'), others)).toEqual(['R0010 R0050', undefined]);
 });
+
+it('leaves out a code that belongs to another table of the grid', () => {
+  const second = grid('S.99.01.01', 'R0030').map((axis) => ({ ...axis, table: 2 }));
+  const own = [...grid('S.99.01.01', 'R0010', 'R0020', 'R0050'), ...second, row({ codes: ['C0100/R0030'] })];
+  expect(resolve(own)[0]).toBe('R0010 R0020 R0050');
+});

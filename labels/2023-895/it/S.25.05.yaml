@@ -1624,7 +1624,7 @@ entries:
     kind: instruction
     scope: solo
     template: S.25.05
-    codes: [C0070/R0020, C0070/R0030, C0070/R0040, C0070/R0060, C0070/R0070, C0070/R0080, C0070/R0190, C0070/R0200, C0070/R0270, C0070/R0280, C0070/R0310, C0070/R0320, C0070/R0400, C0070/R0410, C0070/R0510, C0070/R0520, C0070/R0530]
+    codes: [C0070/R0020, C0070/R0030, C0070/R0040, C0070/R0070, C0070/R0080, C0070/R0190, C0070/R0200, C0070/R0270, C0070/R0280, C0070/R0310, C0070/R0320, C0070/R0400, C0070/R0410, C0070/R0510, C0070/R0520, C0070/R0530]
     label: Importo modellizzato
     markdown: Per ciascuna componente questa cella rappresenta l'importo calcolato secondo il modello interno parziale. Questa colonna non è pertinente per il modello interno completo.
     source:
@@ -1637,7 +1637,7 @@ entries:
     kind: instruction
     scope: solo
     template: S.25.05
-    codes: [C0090/R0020, C0090/R0030, C0090/R0040, C0090/R0060, C0090/R0070, C0090/R0080, C0090/R0190, C0090/R0200, C0090/R0270, C0090/R0280, C0090/R0310, C0090/R0320, C0090/R0400, C0090/R0410, C0090/R0510, C0090/R0520, C0090/R0530]
+    codes: [C0090/R0020, C0090/R0030, C0090/R0040, C0090/R0070, C0090/R0080, C0090/R0190, C0090/R0200, C0090/R0270, C0090/R0280, C0090/R0310, C0090/R0320, C0090/R0400, C0090/R0410, C0090/R0510, C0090/R0520, C0090/R0530]
     label: Parametri specifici dell'impresa (USP)
     markdown: |-
       Per le componenti calcolate secondo la formula standard, se sono stati utilizzati parametri specifici dell'impresa, utilizzate una delle seguenti opzioni:
@@ -1683,7 +1683,7 @@ entries:
     kind: instruction
     scope: solo
     template: S.25.05
-    codes: [C0120/R0020, C0120/R0030, C0120/R0040, C0120/R0060, C0120/R0070, C0120/R0080, C0120/R0190, C0120/R0200, C0120/R0270, C0120/R0280, C0120/R0310, C0120/R0320, C0120/R0400, C0120/R0410, C0120/R0510, C0120/R0520, C0120/R0530]
+    codes: [C0120/R0020, C0120/R0030, C0120/R0040, C0120/R0070, C0120/R0080, C0120/R0190, C0120/R0200, C0120/R0270, C0120/R0280, C0120/R0310, C0120/R0320, C0120/R0400, C0120/R0410, C0120/R0510, C0120/R0520, C0120/R0530]
     label: Semplificazioni
     markdown: |-
       Per le componenti calcolate secondo la formula standard, se sono state applicate semplificazioni, dovrebbero essere indicati i sottomoduli del rischio di ogni modulo di rischio per il quale è stato utilizzato un metodo di calcolo semplificato.
@@ -2405,7 +2405,7 @@ entries:
     kind: instruction
     scope: group
     template: S.25.05
-    codes: [C0070/R0020, C0070/R0030, C0070/R0040, C0070/R0060, C0070/R0070, C0070/R0080, C0070/R0190, C0070/R0200, C0070/R0270, C0070/R0280, C0070/R0310, C0070/R0320, C0070/R0400, C0070/R0410, C0070/R0510, C0070/R0520, C0070/R0530]
+    codes: [C0070/R0020, C0070/R0030, C0070/R0040, C0070/R0070, C0070/R0080, C0070/R0190, C0070/R0200, C0070/R0270, C0070/R0280, C0070/R0310, C0070/R0320, C0070/R0400, C0070/R0410, C0070/R0510, C0070/R0520, C0070/R0530]
     label: Importo modellizzato
     markdown: Per ciascuna componente questa cella rappresenta l'importo calcolato secondo il modello interno parziale. Questa colonna non è pertinente per il modello interno completo.
     source:
@@ -2418,7 +2418,7 @@ entries:
     kind: instruction
     scope: group
     template: S.25.05
-    codes: [C0090/R0020, C0090/R0030, C0090/R0040, C0090/R0060, C0090/R0070, C0090/R0080, C0090/R0190, C0090/R0200, C0090/R0270, C0090/R0280, C0090/R0310, C0090/R0320, C0090/R0400, C0090/R0410, C0090/R0510, C0090/R0520, C0090/R0530]
+    codes: [C0090/R0020, C0090/R0030, C0090/R0040, C0090/R0070, C0090/R0080, C0090/R0190, C0090/R0200, C0090/R0270, C0090/R0280, C0090/R0310, C0090/R0320, C0090/R0400, C0090/R0410, C0090/R0510, C0090/R0520, C0090/R0530]
     label: Parametri specifici dell'impresa (USP)
     markdown: |-
       Per le componenti calcolate secondo la formula standard, se sono stati utilizzati parametri specifici dell'impresa, utilizzate una delle seguenti opzioni: per il rischio di sottoscrizione per l'assicurazione vita:
@@ -2448,7 +2448,7 @@ entries:
     kind: instruction
     scope: group
     template: S.25.05
-    codes: [C0120/R0020, C0120/R0030, C0120/R0040, C0120/R0060, C0120/R0070, C0120/R0080, C0120/R0190, C0120/R0200, C0120/R0270, C0120/R0280, C0120/R0310, C0120/R0320, C0120/R0400, C0120/R0410, C0120/R0510, C0120/R0520, C0120/R0530]
+    codes: [C0120/R0020, C0120/R0030, C0120/R0040, C0120/R0070, C0120/R0080, C0120/R0190, C0120/R0200, C0120/R0270, C0120/R0280, C0120/R0310, C0120/R0320, C0120/R0400, C0120/R0410, C0120/R0510, C0120/R0520, C0120/R0530]
     label: Semplificazioni
     markdown: |-
       Per le componenti calcolate secondo la formula standard, se sono state applicate semplificazioni, dovrebbero essere indicati i sottomoduli del rischio di ogni modulo di rischio per il quale è stato utilizzato un metodo di calcolo semplificato.
