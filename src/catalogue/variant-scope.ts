@@ -39,10 +39,12 @@ export function scopeOfVariant(shards: ShardReader, variant: string, act?: strin
   return witnesses.length > 0 && twinned ? 'solo' : undefined;
 }
 
-/** Whether a record holds for a scope. One that states no scope holds for all, unless its variant has one. */
+/** Whether a record holds for a scope. One that states no scope holds for all that its act and variant allow. */
 export function fitsScope(shards: ShardReader, record: CatalogueRecord, scope: Scope | undefined): boolean {
   if (!scope || record.scope) return !scope || record.scope === scope;
   if (record.kind === 'amendment' && record.scopes) return record.scopes.includes(scope);
+  const annexScopes = shards.index.acts.find(({ id }) => id === record.act)?.annexScopes;
+  if (scope === 'branch' && annexScopes && !Object.values(annexScopes).includes(scope)) return false;
   const variant = variantOf(record.template ?? '');
   return !variant || (scopeOfVariant(shards, variant, record.act) ?? scope) === scope;
 }

@@ -43,6 +43,11 @@ describe('lookup', () => {
     expect(labels('S.23.01 C0010/R0010', { scope: 'group' })).toEqual(['Capitale del gruppo']);
   });
 
+  it('does not answer for branches from an act that has no annex for them', () => {
+    const annexed = catalogueOf([{ ...acts[1], annexScopes: { II: 'solo', III: 'group' } }], [editions[0]]);
+    expect(annexed.lookup('S.02.01 R0030', { scope: 'branch' }).miss.reason).toBe('other-scope');
+  });
+
   it('finds a CIC code, also within a whole one', () => {
     expect([labels('CIC 48'), labels('CIC XL48'), labels('CIC DE48')]).toEqual([
       ['Ceļu fondi'],

@@ -42,11 +42,16 @@ export function touches(cell: string, codes: CodeGroup): boolean {
 const isWholeAxis = (record: CatalogueRecord, codes: CodeGroup): boolean =>
   record.codes.some((cell) => !cell.includes('/') && holds(codes, cell));
 
-function printedRangeHolds(record: Instruction, codes: CodeGroup, axes: readonly AxisLetter[]): boolean {
-  if (!record.range) return false;
+/** The printed codes of an instruction that has a range; none for any other. */
+export function printedSpec(record: Instruction): CodeSpec {
+  if (!record.range) return [];
   const spec = specs.get(record) ?? parseCodes(record.range)?.spec ?? [];
   specs.set(record, spec);
-  return spec.some((group) =>
+  return spec;
+}
+
+function printedRangeHolds(record: Instruction, codes: CodeGroup, axes: readonly AxisLetter[]): boolean {
+  return printedSpec(record).some((group) =>
     axes.every((axis) => codes[axis].some((span) => !isRange(span) && holds(group, span.from))),
   );
 }
@@ -69,10 +74,14 @@ function instructionsOfScope(rows: readonly Instruction[], codes: CodeGroup, all
 }
 
 /** The instructions for the codes: those that list them, else those whose range holds them, else their row's or column's. */
-export function matchInstructions(records: readonly CatalogueRecord[], codes: CodeGroup): Instruction[] {
+export function matchInstructions(
+  records: readonly CatalogueRecord[],
+  codes: CodeGroup,
+  shard: readonly CatalogueRecord[],
+): Instruction[] {
   const rows = records.filter((record) => record.kind === 'instruction');
   const allKnown = (): boolean =>
-    cellAxes(codes).every((axis) => records.some((record) => record.codes.some((cell) => covers(cell, codes, [axis]))));
+    cellAxes(codes).every((axis) => shard.some((record) => record.codes.some((cell) => covers(cell, codes, [axis]))));
   return [...new Set(rows.map(({ scope }) => scope))].flatMap((scope) =>
     instructionsOfScope(
       rows.filter((row) => row.scope === scope),

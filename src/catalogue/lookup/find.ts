@@ -9,8 +9,9 @@ import { matchAmendments, matchAxes, matchInstructions } from './cells.js';
 
 function findCells(shards: ShardReader, edition: EditionSummary, reference: TemplateReference): CatalogueRecord[] {
   const { template, codes } = reference;
-  const records = candidatesFor(shards.shard(edition, template), codes);
-  const instructions = matchInstructions(records, codes);
+  const shard = shards.shard(edition, template);
+  const records = candidatesFor(shard, codes);
+  const instructions = matchInstructions(records, codes, shard);
   const axes = matchAxes(records, reference);
   const amendments = matchAmendments(records, reference);
   // The cells of a column have the names of their rows, so the column's own label says more than the first of them.

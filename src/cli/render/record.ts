@@ -38,10 +38,11 @@ function kindOf(record: CatalogueRecord): string {
   return record.kind === 'remarks' ? 'remarks' : '';
 }
 
-/** What later acts change, and what is doubtful or missing. A change that has been applied has a flag that says so. */
-export function flagLines({ history = [], flags = [] }: CatalogueRecord): string[] {
-  const pending = flags.some(({ type }) => type === 'amended') ? [] : history;
-  return [...pending, ...flags].map(({ detail }) => yellow(wrap(detail, '  ! ', '    ')));
+/** What later acts change, and what is doubtful or missing. With --amended, flags tell of the changes instead. */
+export function flagLines({ lang, history = [], flags = [] }: CatalogueRecord): string[] {
+  const told = flags.some(({ type }) => type === 'amended' || type === 'amendment-not-applied');
+  const untold = history.filter(({ languages }) => !told || !languages.includes(lang));
+  return [...untold, ...flags].map(({ detail }) => yellow(wrap(detail, '  ! ', '    ')));
 }
 
 /** An amendment's text is new wording, and a fragment must not pass for a whole instruction. */

@@ -1,9 +1,9 @@
 // What users build on. Adding to these lists takes a minor version; removing or renaming takes a major one.
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import * as library from '../src/index.js';
-import { createApi } from '../src/server/api.js';
-import { qrt } from './support/qrt.js';
+import * as library from '../../src/index.js';
+import { createApi } from '../../src/server/api.js';
+import { qrt } from '../support/qrt.js';
 
 const words = (text) => text.trim().split(/\s+/).sort();
 const catalogue = await library.openCatalogue();
