@@ -358,3 +358,7 @@ corrections:
     expect: summu visiem
     flag: words-lost
     reason: The instruction ends in a colon, and nothing follows it.
+  - line: [10135, 15731]
+    expect: (C0010/R0350)
+    flag: doubtful-text
+    reason: The instruction describes R0340 and R0350 in the same words. R0350 holds the letters of credit and guarantees that do not fall under Article 96(2).

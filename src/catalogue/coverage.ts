@@ -1,5 +1,6 @@
 import type { Balance } from '../model/edition.js';
 import type { Kind } from '../model/entry.js';
+import { groupBy } from '../model/group-by.js';
 import type { CatalogueRecord } from '../model/record.js';
 import { familyOf, variantOf } from '../model/template.js';
 import type { CatalogueReader, Filter } from './types.js';
@@ -38,7 +39,8 @@ interface Covered extends CatalogueReader {
   balance(act: string, lang: string): Balance | undefined;
 }
 
-const GAP_FLAG = /(?:^|-)(?:missing|lost)(?:-|$)/;
+/** Such as `label-missing`, `words-lost` and `label-only`. */
+const GAP_FLAG = /-(?:missing|lost|not-stated|only)$/;
 
 const gridOf = (record: CatalogueRecord): string | undefined => (record.kind === 'template' ? record.grid : undefined);
 
@@ -46,6 +48,7 @@ const gridOf = (record: CatalogueRecord): string | undefined => (record.kind ===
 export const isIncomplete = (record: CatalogueRecord): boolean =>
   (record.flags ?? []).some(({ type }) => GAP_FLAG.test(type)) || (gridOf(record) ?? 'printed') !== 'printed';
 
+/** Whether a record has a flag that is not about a gap. */
 export const isDoubtful = ({ flags = [] }: CatalogueRecord): boolean => flags.some(({ type }) => !GAP_FLAG.test(type));
 
 function tally(records: readonly CatalogueRecord[]): Tally {
@@ -60,17 +63,8 @@ function tally(records: readonly CatalogueRecord[]): Tally {
   };
 }
 
-function groupBy(
-  records: readonly CatalogueRecord[],
-  keyOf: (r: CatalogueRecord) => string,
-): [string, CatalogueRecord[]][] {
-  const groups = new Map<string, CatalogueRecord[]>();
-  for (const record of records) if (!groups.get(keyOf(record))?.push(record)) groups.set(keyOf(record), [record]);
-  return [...groups];
-}
-
 function templatesOf(records: readonly CatalogueRecord[]): TemplateCoverage[] {
-  return groupBy(records, ({ template, kind }) => (kind === 'obligation' ? '' : familyOf(template ?? '')))
+  return [...groupBy(records, ({ template, kind }) => (kind === 'obligation' ? '' : familyOf(template ?? '')))]
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([template, own]) => {
       const grids = (state: string): string[] =>
@@ -82,7 +76,7 @@ function templatesOf(records: readonly CatalogueRecord[]): TemplateCoverage[] {
 /** What is there, repaired, doubtful and missing in each act and language, and in each of its templates. */
 export function coverageOf(catalogue: Covered, { act, lang, template }: CoverageFilter = {}): EditionCoverage[] {
   const records = catalogue.records({ act, lang, template });
-  return groupBy(records, (record) => `${record.act} ${record.lang}`).map(([key, own]) => {
+  return [...groupBy(records, (record) => `${record.act} ${record.lang}`)].map(([key, own]) => {
     const [act, lang] = key.split(' ') as [string, string];
     return { act, lang, ...tally(own), balance: catalogue.balance(act, lang) as Balance, templates: templatesOf(own) };
   });

@@ -1,36 +1,61 @@
 import type { Command } from 'commander';
-import type { OpenOptions } from '../../catalogue/open.js';
-import { QrtError } from '../../model/error.js';
+import type { CheckReport } from '../../catalogue/check.js';
+import { type OpenOptions, shippedCatalogue } from '../../catalogue/open.js';
+import type { Finding } from '../../curate/checks/index.js';
+import { groupBy } from '../../model/group-by.js';
 import { packagePath } from '../../read/package-root.js';
-import { examples } from '../options.js';
-import { EXIT, print } from '../output.js';
+import { examples, jsonOption } from '../options.js';
+import { bold, dim, EXIT, print, printJson, wrap } from '../output.js';
 
-async function findFaults(dir: string): Promise<{ entries: number; faults: string[] }> {
-  const { readActs, readEditions } = await import('../../store/index.js');
-  try {
-    readActs(dir);
-    const ids = readEditions(dir)
-      .flatMap(({ entries }) => entries.map(({ id }) => id))
-      .sort();
-    const repeated = new Set(ids.filter((id, index) => id === ids[index - 1]));
-    return { entries: ids.length, faults: [...repeated].map((id) => `More than one entry has the id ${id}.`) };
-  } catch (error) {
-    if (!(error instanceof QrtError)) throw error;
-    return { entries: 0, faults: [error.message] };
+interface Options extends OpenOptions {
+  known?: boolean;
+  json?: boolean;
+}
+
+const count = (number: number, one: string, many = `${one}s`): string => `${number} ${number === 1 ? one : many}`;
+
+function printFindings(findings: readonly (Finding & { reason?: string })[], note = ''): void {
+  for (const [rule, own] of groupBy(findings, (finding) => finding.rule)) {
+    print(bold(`${rule} (${own.length}${note})`));
+    for (const { entry, lines, message, reason } of own) {
+      print(wrap(entry ? `${entry}, line ${lines?.[0]}: ${message}` : message, '  ', '    '));
+      if (reason) print(dim(wrap(reason, '    ')));
+    }
+    print();
   }
 }
 
-async function check({ labels = packagePath('labels') }: OpenOptions): Promise<void> {
-  const { entries, faults } = await findFaults(labels);
-  if (entries === 0 && faults.length === 0) throw new QrtError('no-catalogue', `${labels} holds no entries.`);
-  if (faults.length > 0) process.exitCode = EXIT.faultsFound;
-  print(faults.length > 0 ? faults.join('\n') : `${entries} entries fit the schema, and their ids are unique.`);
+function printReport({ entries, rules, faults, known }: CheckReport, options: Options): void {
+  if (options.known) printFindings(known, ' known');
+  printFindings(faults);
+  if (rules.length === 1) print('The other rules run once every file fits its schema.');
+  else print(`${count(entries, 'entry', 'entries')}, ${rules.length} rules: ${count(faults.length, 'fault')}.`);
+  if (known.length > 0 && !options.known)
+    print(`--known lists the ${count(known.length, 'known fault')} of the sources.`);
+  if (faults.some(({ entry }) => entry)) {
+    print('Mend a fault of the source in corrections/, or list it with a reason in exceptions.yaml.');
+  }
+}
+
+async function check(options: Options): Promise<void> {
+  const { checkFolder } = await import('../../catalogue/check.js');
+  const { labels } = options;
+  const report =
+    labels === undefined ? checkFolder(packagePath('labels')) : checkFolder(labels, shippedCatalogue().records());
+  if (report.faults.length > 0) process.exitCode = EXIT.faultsFound;
+  if (options.json) printJson(report);
+  else printReport(report, options);
 }
 
 export function define(command: Command): void {
   command
-    .description('check the YAML catalogue against its schema, and for repeated ids')
+    .summary('check a catalogue for faults')
+    .description(
+      'Check the YAML catalogue: its schema, ids, codes, references, grids against instructions, markup,\ncorrections, changes of meaning and exceptions. Exits 0 without faults, 1 with faults, 2 on bad use.',
+    )
     .option('--labels <dir>', 'check your own catalogue folder instead of the shipped one')
+    .option('--known', 'also list the known faults of the sources, with their reasons')
+    .addOption(jsonOption())
     .action(check);
-  examples(command, ['qrt check']);
+  examples(command, ['qrt check', 'qrt check --known', 'qrt check --labels my-labels']);
 }

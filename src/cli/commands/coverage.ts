@@ -1,0 +1,40 @@
+import type { Command } from 'commander';
+import { type CoverageFilter, coverageOf } from '../../catalogue/coverage.js';
+import { type OpenOptions, openCatalogue } from '../../catalogue/open.js';
+import { actOption, examples, jsonOption, labelsOption, langOption, templateOption } from '../options.js';
+import { EXIT, print, printJson, warn } from '../output.js';
+import { renderEdition, renderFlags, renderOverview } from '../render/coverage.js';
+
+interface Options extends CoverageFilter, OpenOptions {
+  flags?: boolean;
+  json?: boolean;
+}
+
+async function coverage(options: Options): Promise<void> {
+  const catalogue = await openCatalogue(options);
+  const { act, lang, template } = options;
+  const editions = coverageOf(catalogue, { act, lang, template });
+  if (editions.length === 0) process.exitCode = EXIT.nothingFound;
+  if (options.json) printJson({ coverage: editions });
+  else if (editions.length === 0)
+    warn(`The catalogue has nothing for ${[act, lang, template].filter(Boolean).join(', ')}.`);
+  else if (options.flags) print(renderFlags(catalogue.records({ act, lang, template })));
+  else if (template || !(act || lang)) print(renderOverview(editions, { withLines: !template }));
+  else print(editions.map(renderEdition).join('\n\n'));
+}
+
+export function define(command: Command): void {
+  command
+    .summary('show what is there, repaired, doubtful and missing')
+    .description(
+      'Count the entries that are there, repaired, doubtful and missing, and show where the lines of each source went.\n--act or --lang gives the counts for each template, and lists the lines that are unaccounted for.',
+    )
+    .addOption(actOption())
+    .addOption(langOption())
+    .addOption(templateOption())
+    .option('--flags', 'list each doubtful or incomplete entry, with the reason')
+    .addOption(jsonOption())
+    .addOption(labelsOption())
+    .action(coverage);
+  examples(command, ['qrt coverage', 'qrt coverage --lang it', 'qrt coverage --template S.25.01 --flags']);
+}

@@ -1,0 +1,30 @@
+import type { Entry } from '../../model/entry.js';
+import { groupBy } from '../../model/group-by.js';
+import { listed, wholeTextsOf } from './entries.js';
+import type { Fault, Rule } from './rule.js';
+
+const wordsOf = ({ label }: Entry): string => label.toLowerCase().replace(/[^\p{L}\d]+/gu, '');
+
+function faultsAmong(entries: readonly Entry[]): Fault[] {
+  const holders = groupBy(
+    entries.flatMap((entry) => entry.codes.map((cell) => ({ entry, cell }))),
+    ({ cell }) => cell,
+  );
+  return entries.flatMap((entry) => {
+    const rivals = entry.codes
+      .flatMap((cell) => holders.get(cell) ?? [])
+      .filter((other) => other.entry.label && wordsOf(other.entry) !== wordsOf(entry));
+    const [first] = rivals;
+    if (!first || !entry.label) return [];
+    const cells = listed([...new Set(rivals.map(({ cell }) => cell))]);
+    return { entry, message: `${cells} has another label at line ${first.entry.source.lines[0]}.` };
+  });
+}
+
+/** A code has one label in a section of instructions, or in a table of a grid. Key columns repeat with their label. */
+export const duplicateCode: Rule = (subject) =>
+  wholeTextsOf(subject).flatMap((entries) => {
+    const coded = entries.filter(({ kind }) => kind === 'instruction' || kind === 'axis');
+    const places = groupBy(coded, (entry) => `${entry.template} ${entry.kind === 'axis' ? entry.table : entry.scope}`);
+    return [...places.values()].flatMap(faultsAmong);
+  });

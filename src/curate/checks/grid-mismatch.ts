@@ -1,0 +1,43 @@
+import { partsOf } from '../../model/codes.js';
+import type { Entry, EntryOf } from '../../model/entry.js';
+import { groupBy } from '../../model/group-by.js';
+import { isGroupVariant, variantOf } from '../../model/template.js';
+import { listed, templateOf, wholeTextsOf } from './entries.js';
+import type { Fault, Rule } from './rule.js';
+
+type Axis = EntryOf<'axis'>;
+
+/** The instruction's cells that no table has. Only grids that are there in full can show that. */
+function rowFaults(row: Entry, grids: readonly EntryOf<'template'>[], axes: readonly Axis[]): Fault[] {
+  if (grids.length === 0 || grids.some(({ grid }) => grid !== 'printed')) return [];
+  const variants = new Set(grids.map(({ template }) => template));
+  const tables = groupBy(
+    axes.filter(({ template }) => variants.has(template)),
+    ({ template, table }) => `${template} ${table}`,
+  );
+  const codesOfTables = [...tables.values()].map((table) => new Set(table.flatMap(({ codes }) => codes)));
+  const absent = row.codes.filter((cell) => !codesOfTables.some((codes) => partsOf(cell).every((c) => codes.has(c))));
+  return absent.length > 0 ? [{ entry: row, message: `No table of the grid has ${listed(absent)}.` }] : [];
+}
+
+function faultsOfTemplate(entries: readonly Entry[]): Fault[] {
+  const rows = entries.filter((entry) => entry.kind === 'instruction');
+  const axes = entries.filter((entry) => entry.kind === 'axis');
+  const grids = entries
+    .filter((entry) => entry.kind === 'template')
+    .filter(({ template }) => variantOf(template ?? ''));
+  const ofSolo = grids.filter(({ template }) => !isGroupVariant(template ?? ''));
+  // Groups also file the variants of single undertakings, and some acts print one variant for both.
+  const gridsFor = ({ scope }: Entry): EntryOf<'template'>[] =>
+    scope === 'solo' && ofSolo.length > 0 ? ofSolo : grids;
+  const explained = new Set(rows.flatMap(({ codes }) => codes.flatMap(partsOf)));
+  const unexplained = rows.length > 0 ? axes.filter(({ codes }) => codes.some((code) => !explained.has(code))) : [];
+  return [
+    ...rows.flatMap((row) => rowFaults(row, gridsFor(row), axes)),
+    ...unexplained.map((entry) => ({ entry, message: `No instruction covers ${listed(entry.codes)}.` })),
+  ];
+}
+
+/** Where a text has both, each instruction's cells are in the grid, and each code of the grid has an instruction. */
+export const gridMismatch: Rule = (subject) =>
+  wholeTextsOf(subject).flatMap((entries) => [...groupBy(entries, templateOf).values()].flatMap(faultsOfTemplate));

@@ -1,0 +1,68 @@
+import type { Exception } from '../../model/exception.js';
+import { danglingReference } from './dangling-reference.js';
+import { duplicateCode } from './duplicate-code.js';
+import { duplicateId } from './duplicate-id.js';
+import { gridMismatch } from './grid-mismatch.js';
+import { leftoverMarkup } from './leftover-markup.js';
+import type { Rule, Subject } from './rule.js';
+import { staleCorrection } from './stale-correction.js';
+import { staleMeaningChange } from './stale-meaning-change.js';
+import { unknownRangeCode } from './unknown-range-code.js';
+
+export interface Finding {
+  rule: string;
+  /** The id and source lines of the entry, where the fault lies in one. */
+  entry?: string;
+  lines?: [number, number];
+  message: string;
+}
+
+export interface Verdict {
+  /** The rules that were run. */
+  rules: string[];
+  faults: Finding[];
+  /** The faults that an exception lists, each with its reason. */
+  known: (Finding & { reason: string })[];
+}
+
+const RULES: Record<string, Rule> = {
+  'duplicate-id': duplicateId,
+  'duplicate-code': duplicateCode,
+  'dangling-reference': danglingReference,
+  'grid-mismatch': gridMismatch,
+  'unknown-range-code': unknownRangeCode,
+  'leftover-markup': leftoverMarkup,
+  'stale-correction': staleCorrection,
+  'stale-meaning-change': staleMeaningChange,
+};
+const STALE_EXCEPTION = 'stale-exception';
+
+function findAll(subject: Subject): Finding[] {
+  return Object.entries(RULES).flatMap(([rule, check]) =>
+    check(subject).map(({ entry, message }) => ({
+      rule,
+      ...(entry && { entry: entry.id, lines: entry.source.lines }),
+      message,
+    })),
+  );
+}
+
+/** Runs every rule. An exception excuses the faults that it lists, and is itself a fault once it excuses none. */
+export function runChecks(subject: Subject, exceptions: readonly Exception[]): Verdict {
+  const findings = findAll(subject);
+  const excuses = exceptions.flatMap(({ rule, entries, reason }) => entries.map((entry) => ({ rule, entry, reason })));
+  const keyOf = ({ rule, entry }: Omit<Finding, 'message'>): string => `${rule} ${entry ?? ''}`;
+  const reasons = new Map(excuses.map((excuse) => [keyOf(excuse), excuse.reason]));
+  const found = new Set(findings.map(keyOf));
+  const verdict: Verdict = { rules: [...Object.keys(RULES), STALE_EXCEPTION], faults: [], known: [] };
+  for (const finding of findings) {
+    const reason = finding.entry && reasons.get(keyOf(finding));
+    if (reason) verdict.known.push({ ...finding, reason });
+    else verdict.faults.push(finding);
+  }
+  for (const { rule, entry } of excuses.filter((excuse) => !found.has(keyOf(excuse)))) {
+    const cause = Object.hasOwn(RULES, rule) ? `${entry} does not break ${rule}` : `there is no rule "${rule}"`;
+    verdict.faults.push({ rule: STALE_EXCEPTION, message: `exceptions.yaml: ${cause}. Remove the exception.` });
+  }
+  return verdict;
+}

@@ -1,0 +1,22 @@
+import type { Correction } from '../../model/correction.js';
+import type { Edition } from '../../model/edition.js';
+import type { Entry } from '../../model/entry.js';
+import type { MeaningChange } from '../../model/meaning-change.js';
+
+/** What one catalogue folder holds. */
+export interface Subject {
+  editions: readonly Edition[];
+  /** By `<act>.<lang>`. */
+  corrections: ReadonlyMap<string, readonly Correction[]>;
+  changes: readonly MeaningChange[];
+  /** The entries of the catalogue under this one. They are evidence, and are not checked. */
+  under: readonly Entry[];
+}
+
+export interface Fault {
+  /** Absent where the fault lies in an authored file. No exception can excuse such a fault. */
+  entry?: Entry;
+  message: string;
+}
+
+export type Rule = (subject: Subject) => Fault[];

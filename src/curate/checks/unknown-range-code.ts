@@ -1,0 +1,27 @@
+import { parseCodes } from '../../model/code-grammar.js';
+import { partsOf, specHolds } from '../../model/codes.js';
+import type { Entry } from '../../model/entry.js';
+import { groupBy } from '../../model/group-by.js';
+import { entriesOf, evidenceOf, listed, templateOf } from './entries.js';
+import type { Rule } from './rule.js';
+
+/** The codes that an entry prints: of a range, only the ends. */
+function shownBy(entry: Entry): string[] {
+  if (entry.kind === 'instruction' && entry.range) return entry.range.match(/[CRZ]\d{4}/g) ?? [];
+  return entry.kind === 'instruction' || entry.kind === 'axis' ? entry.codes.flatMap(partsOf) : [];
+}
+
+/** A range resolves to cells inside it, made of codes that a grid or a row of the template prints, in any act. */
+export const unknownRangeCode: Rule = (subject) => {
+  const templates = groupBy(evidenceOf(subject), templateOf);
+  const known = new Map([...templates].map(([template, entries]) => [template, new Set(entries.flatMap(shownBy))]));
+  return entriesOf(subject).flatMap((entry) => {
+    if (entry.kind !== 'instruction' || !entry.range) return [];
+    const spec = parseCodes(entry.range)?.spec ?? [];
+    const outside = entry.codes.filter((cell) => !specHolds(spec, cell));
+    if (outside.length > 0) return { entry, message: `The range ${entry.range} does not hold ${listed(outside)}.` };
+    const unknown = [...new Set(entry.codes.flatMap(partsOf))].filter((c) => !known.get(templateOf(entry))?.has(c));
+    const message = `The range ${entry.range} resolves to ${listed(unknown)}, which no grid or row prints.`;
+    return unknown.length > 0 ? { entry, message } : [];
+  });
+};
