@@ -21,7 +21,7 @@ changes:
     codes: C0010-C0050/R0200; R0200
     sides: &group-acts
       - { acts: ["2015-2450", "2015-2452", "2016-1868"], scope: group }
-      - { acts: ["2023-895"], scope: group }
+      - { acts: ["2023-895", eiopa-2024-10-15], scope: group }
     affects: item
     reason: In 2015 the row leaves out minority interests that another item of own funds already counts. In 2023 it has no such exception.
   - template: S.25.01
@@ -42,12 +42,33 @@ changes:
     affects: item
     reason: Regulation 2015/2452 calls the row the SCR and sets no limit on it. In 2023 it is the consolidated group SCR under method 1, and the overall figure stands in R0570.
 
+  # Between Regulation 2015/2450 and later texts on the same templates
+  - template: S.01.01
+    codes: C0010/R0040; R0040
+    sides: &later [{ acts: ["2015-2450"] }, { acts: [branch-errata, eiopa-2024-10-15] }]
+    affects: item
+    reason: &liabilities-only In 2015 S.02.02 shows assets and liabilities by currency. Later it shows liabilities alone.
+  - template: S.02.02
+    sides: *later
+    affects: item
+    reason: *liabilities-only
+  - template: S.01.01
+    codes: C0010/R0470; R0470
+    sides: *later
+    affects: item
+    reason: In 2015 the row is about S.25.02, for partial internal models. Later it is about S.25.05, for partial and full ones.
+  - template: S.14.01
+    codes: C0180
+    sides: [{ acts: ["2015-2450"] }, { acts: ["2016-1868"] }]
+    affects: item
+    reason: The original column holds the best estimate. Regulation 2016/1868 adds the technical provisions calculated as a whole.
+
   # The same name, defined differently
   - template: S.02.01
     codes: C0010/R0360,R0370,R0820,R0830
-    sides: [{ acts: ["2015-2450", "2015-2452"] }, { acts: ["2023-895"] }]
+    sides: [{ acts: ["2015-2450", "2015-2452"] }, { acts: ["2023-895", branch-errata] }]
     affects: definition
-    reason: In 2015 the item holds overdue amounts alone. In 2023 it holds amounts that are not overdue as well.
+    reason: In 2015 the item holds overdue amounts alone. In the later texts it holds amounts that are not overdue as well.
   - template: S.19.01
     codes: R0100
     sides: *acts
@@ -140,7 +161,7 @@ changes:
     affects: item
     reason: The item is a loss-absorbing capacity, but the German text at hand says "provisions for losses". Its words are no equivalent of the other language's.
 
-  # Between single undertakings and groups
+  # Between scopes
   - template: S.01.02
     codes: C0010/R0010-R0030; R0010-R0030
     sides: &scopes [{ scope: solo }, { scope: group }]
@@ -148,9 +169,9 @@ changes:
     reason: A single undertaking gives its own name and code. A group gives those of the undertaking at its head.
   - template: S.01.02
     codes: C0010/R0050; R0050
-    sides: *scopes
+    sides: [{ scope: branch }, { scope: solo }, { scope: group }]
     affects: item
-    reason: A single undertaking gives the country that authorised it. A group gives the country in which its group supervisor sits.
+    reason: A single undertaking gives the country that authorised it, a group the country of its group supervisor, and a branch its legal entity identifier.
   - template: S.01.02
     codes: C0010/R0140; R0140
     sides: *scopes

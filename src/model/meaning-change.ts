@@ -15,7 +15,8 @@ export const meaningChangeSchema = z.strictObject({
   codes: z
     .string()
     .refine((codes) => parseCodes(codes) !== undefined, 'Give codes such as "C0010-C0050/R0200; R0200"')
-    .describe('Cells for instructions, and lone codes for the rows and columns of grids'),
+    .optional()
+    .describe('Cells for instructions, lone codes for the rows and columns of grids; left out for the title'),
   sides: z.array(sideSchema).min(2).describe('A text belongs to the first side that fits it'),
   affects: z
     .enum(['item', 'definition', 'wording'])

@@ -4,18 +4,24 @@ import type { Entry } from './entry.js';
 import type { MeaningChange } from './meaning-change.js';
 import { familyOf, isGroupVariant, variantOf } from './template.js';
 
-export type Placed = Pick<Entry, 'act' | 'lang' | 'scope' | 'template' | 'codes'>;
+type Placed = Pick<Entry, 'act' | 'lang' | 'scope' | 'template'>;
 
 const specs = new WeakMap<MeaningChange, CodeSpec>();
 
-/** Whether a change names a cell. C0200/R1200 names that cell alone, not the whole of its row or column. */
-export function namesCell(change: MeaningChange, cell: string): boolean {
-  const spec = specs.get(change) ?? parseCodes(change.codes)?.spec ?? [];
-  specs.set(change, spec);
+/** C0200/R1200 names that cell alone, not the whole of its row or column. */
+function namesCell(spec: CodeSpec, cell: string): boolean {
   const size = partsOf(cell).length;
   return spec.some(
     (group) => AXES.filter((axis) => group[axis].length > 0).length === size && specHolds([group], cell),
   );
+}
+
+/** Whether a change is about an entry of its template: about one of its cells, or about the title. */
+export function isAbout(change: MeaningChange, { kind, codes }: Pick<Entry, 'kind' | 'codes'>): boolean {
+  if (change.codes === undefined) return kind === 'template';
+  const spec = specs.get(change) ?? parseCodes(change.codes)?.spec ?? [];
+  specs.set(change, spec);
+  return codes.some((cell) => namesCell(spec, cell));
 }
 
 function scopeOf({ scope, template }: Placed): Placed['scope'] {
@@ -24,7 +30,7 @@ function scopeOf({ scope, template }: Placed): Placed['scope'] {
   return isGroupVariant(variant) ? 'group' : 'solo';
 }
 
-/** The index of the side of a change that an entry's text is on, or -1. The entry's codes are not looked at. */
+/** The index of the side of a change that an entry's text is on, or -1. */
 export function sideOf(change: MeaningChange, entry: Placed): number {
   if (familyOf(entry.template ?? '') !== change.template) return -1;
   return change.sides.findIndex(

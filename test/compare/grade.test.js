@@ -38,6 +38,13 @@ describe('a recorded change', () => {
     expect([gradeOf('04').grade, gradeOf('02').grade]).toEqual(['differs', 'same-code']);
   });
 
+  test('without codes is about the title alone', () => {
+    const retitled = [change(undefined)];
+    const title = (act) => record(act, [], { kind: 'template' });
+    expect(gradePair(title('old'), title('new'), retitled).grade).toBe('differs');
+    expect(gradePair(old, current, retitled).grade).toBe('same-code');
+  });
+
   test('of the definition leaves the labels equivalent', () => {
     const redefined = [change(CELL[0], { affects: 'definition' })];
     expect(gradePair(old, current, redefined).grade).toBe('differs');

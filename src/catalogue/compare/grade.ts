@@ -1,4 +1,4 @@
-import { namesCell, sideOf } from '../../model/meaning.js';
+import { isAbout, sideOf } from '../../model/meaning.js';
 import type { MeaningChange } from '../../model/meaning-change.js';
 import { variantOf } from '../../model/template.js';
 import { describeSignal, signalsOf } from './signals.js';
@@ -28,7 +28,7 @@ function changesBetween(a: Gradable, b: Gradable, changes: readonly MeaningChang
     .filter((change) => {
       const side = sideOf(change, a);
       if (side < 0 || [side, -1].includes(sideOf(change, b))) return false;
-      return [a, b].every(({ codes }) => codes.some((cell) => namesCell(change, cell)));
+      return isAbout(change, a) && isAbout(change, b);
     })
     .sort((x, y) => WEIGHTIEST_FIRST.indexOf(x.affects) - WEIGHTIEST_FIRST.indexOf(y.affects));
 }
