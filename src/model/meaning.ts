@@ -8,8 +8,10 @@ type Placed = Pick<Entry, 'act' | 'lang' | 'scope' | 'template'>;
 
 const specs = new WeakMap<MeaningChange, CodeSpec>();
 
-/** C0200/R1200 names that cell alone, not the whole of its row or column. */
-function namesCell(spec: CodeSpec, cell: string): boolean {
+/** Whether a change names a cell. C0200/R1200 names that cell alone, not the whole of its row or column. */
+export function namesCell(change: MeaningChange, cell: string): boolean {
+  const spec = specs.get(change) ?? parseCodes(change.codes ?? '')?.spec ?? [];
+  specs.set(change, spec);
   const size = partsOf(cell).length;
   return spec.some(
     (group) => AXES.filter((axis) => group[axis].length > 0).length === size && specHolds([group], cell),
@@ -17,12 +19,8 @@ function namesCell(spec: CodeSpec, cell: string): boolean {
 }
 
 /** Whether a change is about an entry of its template: about one of its cells, or about the title. */
-export function isAbout(change: MeaningChange, { kind, codes }: Pick<Entry, 'kind' | 'codes'>): boolean {
-  if (change.codes === undefined) return kind === 'template';
-  const spec = specs.get(change) ?? parseCodes(change.codes)?.spec ?? [];
-  specs.set(change, spec);
-  return codes.some((cell) => namesCell(spec, cell));
-}
+export const isAbout = (change: MeaningChange, { kind, codes }: Pick<Entry, 'kind' | 'codes'>): boolean =>
+  change.codes === undefined ? kind === 'template' : codes.some((cell) => namesCell(change, cell));
 
 function scopeOf({ scope, template }: Placed): Placed['scope'] {
   const variant = variantOf(template ?? '');
