@@ -56,3 +56,17 @@ exceptions:
       - 2023-895.it.group.S.25.05.C0010_R0490
       - 2023-895.it.group.S.25.05.C0010_R0500
     reason: The act numbers operational and other risk in two ways. They are R0480 to R0500 here and in EIOPA's taxonomy, but R0510 to R0530 in the grid and in the instructions for the other columns.
+  - rule: grid-mismatch
+    entries:
+      - 2015-2450.lv.S.31.01.04.C0070
+      - 2015-2450.lv.S.31.01.04.C0080
+      - 2015-2450.lv.S.31.01.04.C0090
+      - 2015-2450.lv.S.31.01.04.C0100
+      - 2015-2450.lv.S.31.01.04.C0110
+      - 2015-2450.lv.S.31.01.04.C0120
+      - 2015-2450.lv.S.31.01.04.C0130
+      - 2015-2450.lv.S.31.01.04.C0140
+      - 2015-2450.lv.S.31.01.04.C0150
+      - 2015-2450.lv.S.31.01.04.C0160
+      - 2015-2450.lv.S.31.01.04.C0170
+    reason: The page with the group instruction for this column is lost. The instructions for single undertakings have the same column.

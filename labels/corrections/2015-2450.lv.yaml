@@ -301,8 +301,8 @@ corrections:
     replace: iestājies termiņš
     reason: A word is misread. The instruction for single undertakings has the right form.
   - line: 19311
-    expect: darījuma partera
-    replace: darījuma partnera
+    expect: prasība darījuma partera
+    replace: prasība darījuma partnera
     reason: "A letter is lost from the word for \"counterparty\"."
   - line: 19632
     expect: darījuma parteru
@@ -362,3 +362,9 @@ corrections:
     expect: (C0010/R0350)
     flag: doubtful-text
     reason: The instruction describes R0340 and R0350 in the same words. R0350 holds the letters of credit and guarantees that do not fall under Article 96(2).
+
+  # Lost pages
+  - line: 19130
+    expect: S.31.01
+    flag: pages-missing
+    reason: The instructions for C0070 to C0170 are not in the text at hand, which goes from C0060 to C0180 at a page break.

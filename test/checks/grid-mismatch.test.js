@@ -41,3 +41,9 @@ test('a grid for groups confirms a cell for groups alone', () => {
   expect(messagesOf(gridMismatch, [...grids, cell('C0900', 'group')])).toEqual([]);
   expect(messagesOf(gridMismatch, [...grids, cell('C0900')])).toEqual(['No table of the grid has C0900.']);
 });
+
+test('an instruction for single undertakings does not cover the grid for groups', () => {
+  const group = [grid('S.99.01.04'), axis('S.99.01.04', 'C0010', 'Wert'), axis('S.99.01.04', 'C0020', 'Art')];
+  const instructions = [cell('C0010'), cell('C0020'), cell('C0010', 'group')];
+  expect(messagesOf(gridMismatch, [...group, ...instructions])).toEqual(['No instruction covers C0020.']);
+});

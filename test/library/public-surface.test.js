@@ -59,7 +59,7 @@ it('exports', () => {
 it('commands', () => {
   const listed = qrt('--help').stdout.split('Commands:')[1].split('Examples:')[0];
   expect(listed.match(/(?<=^ {2})\w+/gm).sort()).toEqual(
-    words('lookup search align annotate check compare export import obligations serve site translate help'),
+    words('lookup search align annotate check compare coverage export import obligations serve site translate help'),
   );
 });
 

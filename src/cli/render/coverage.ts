@@ -62,7 +62,12 @@ function renderBalance(balance: Balance): string {
   const reports = balance.reports.map(({ lines: [first, last], reason }) =>
     wrap(`${first === last ? `line ${first}` : `lines ${first}-${last}`}: ${reason}`, '  ', '    '),
   );
-  return [sum, ...(kinds.length > 0 ? [wrap(`Furniture: ${kinds.join(', ')}`, '', '  ')] : []), ...reports].join('\n');
+  return [
+    sum,
+    ...(kinds.length > 0 ? [wrap(`Furniture: ${kinds.join(', ')}`, '', '  ')] : []),
+    ...(reports.length > 0 ? ['Unaccounted for, or placed but not settled:'] : []),
+    ...reports,
+  ].join('\n');
 }
 
 /** One act in one language, template by template. */

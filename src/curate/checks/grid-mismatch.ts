@@ -20,6 +20,18 @@ function rowFaults(row: Entry, grids: readonly EntryOf<'template'>[], axes: read
   return absent.length > 0 ? [{ entry: row, message: `No table of the grid has ${listed(absent)}.` }] : [];
 }
 
+/** The codes of a grid that the instructions of its scope pass over, as they do where a page of them is lost. */
+function axisFaults(axes: readonly Axis[], rows: readonly Entry[]): Fault[] {
+  const codesOf = (own: readonly Entry[]): Set<string> => new Set(own.flatMap(({ codes }) => codes.flatMap(partsOf)));
+  const explained = new Map([...groupBy(rows, ({ scope }) => scope)].map(([scope, own]) => [scope, codesOf(own)]));
+  const anyScope = rows.length > 0 ? codesOf(rows) : undefined;
+  return axes.flatMap((entry) => {
+    const covered = explained.get(isGroupVariant(entry.template ?? '') ? 'group' : 'solo') ?? anyScope;
+    const passedOver = covered ? entry.codes.filter((code) => !covered.has(code)) : [];
+    return passedOver.length > 0 ? { entry, message: `No instruction covers ${listed(passedOver)}.` } : [];
+  });
+}
+
 function faultsOfTemplate(entries: readonly Entry[]): Fault[] {
   const rows = entries.filter((entry) => entry.kind === 'instruction');
   const axes = entries.filter((entry) => entry.kind === 'axis');
@@ -30,12 +42,7 @@ function faultsOfTemplate(entries: readonly Entry[]): Fault[] {
   // Groups also file the variants of single undertakings, and some acts print one variant for both.
   const gridsFor = ({ scope }: Entry): EntryOf<'template'>[] =>
     scope === 'solo' && ofSolo.length > 0 ? ofSolo : grids;
-  const explained = new Set(rows.flatMap(({ codes }) => codes.flatMap(partsOf)));
-  const unexplained = rows.length > 0 ? axes.filter(({ codes }) => codes.some((code) => !explained.has(code))) : [];
-  return [
-    ...rows.flatMap((row) => rowFaults(row, gridsFor(row), axes)),
-    ...unexplained.map((entry) => ({ entry, message: `No instruction covers ${listed(entry.codes)}.` })),
-  ];
+  return [...rows.flatMap((row) => rowFaults(row, gridsFor(row), axes)), ...axisFaults(axes, rows)];
 }
 
 /** Where a text has both, each instruction's cells are in the grid, and each code of the grid has an instruction. */
