@@ -82,20 +82,16 @@ interface Resolved {
   confirmedBy: string[];
 }
 
-function resolveRange(
-  range: string,
-  act: Act,
-  neighbours: readonly Act[],
-  evidenceOf: (act: string) => Evidence,
-): Resolved {
-  const own = evidenceOf(act.id);
+/** Evidence from beyond a row's own grid; `act` is named where it is another act. */
+type Fallback = Evidence & { act?: string };
+
+function resolveRange(range: string, own: Evidence, fallbacks: readonly Fallback[]): Resolved {
   const confirmedBy = new Set<string>();
   const codes = resolveSpec(parseCodes(range)?.spec ?? [], (span) => {
     const found = new Set([span.from, span.to, ...codesInside(span, own)]);
-    const reaches = ({ id }: Act): boolean => hasEnds(evidenceOf(id).grid, span);
-    const neighbour = reaches(act) ? undefined : neighbours.find(reaches);
-    const added = neighbour ? codesInside(span, evidenceOf(neighbour.id)).filter((code) => !found.has(code)) : [];
-    if (neighbour && added.length > 0) confirmedBy.add(neighbour.id);
+    const fallback = hasEnds(own.grid, span) ? undefined : fallbacks.find(({ grid }) => hasEnds(grid, span));
+    const added = fallback ? codesInside(span, fallback).filter((code) => !found.has(code)) : [];
+    if (fallback?.act && added.length > 0) confirmedBy.add(fallback.act);
     return [...found, ...added].sort();
   });
   return { codes, confirmedBy: [...confirmedBy] };
@@ -103,7 +99,8 @@ function resolveRange(
 
 /**
  * Fills each printed range with the codes that the template's grid and other rows have. Where the act's own grid
- * does not reach both ends (it has none, or a page is lost), the nearest act whose grid does so confirms the codes.
+ * does not reach both ends (it has none, or a page is lost), its grid for the other scope confirms the codes, or else
+ * that of the nearest act.
  */
 export function resolveRanges(targets: readonly ActEntries[], known: readonly ActEntries[] = []): void {
   const sources = [...targets, ...known];
@@ -111,8 +108,13 @@ export function resolveRanges(targets: readonly ActEntries[], known: readonly Ac
   const acts = [...new Map(sources.map(({ act }) => [act.id, act])).values()];
   for (const { act, entries } of targets) {
     const neighbours = nearestFirst(act, acts);
-    const resolve = (range: string, template: string | null, scope: Scope | null): Resolved =>
-      resolveRange(range, act, neighbours, (id) => evidenceOf(id, familyOf(template ?? ''), scope));
+    const resolve = (range: string, template: string | null, scope: Scope | null): Resolved => {
+      const family = familyOf(template ?? '');
+      return resolveRange(range, evidenceOf(act.id, family, scope), [
+        evidenceOf(act.id, family, scope === 'group' ? 'solo' : 'group'),
+        ...neighbours.map(({ id }) => ({ ...evidenceOf(id, family, scope), act: id })),
+      ]);
+    };
     for (const entry of entries) {
       if (entry.kind === 'instruction' && entry.range) {
         const { codes, confirmedBy } = resolve(entry.range, entry.template, entry.scope);

@@ -35,3 +35,8 @@ it('leaves out a code that belongs to another table of the grid', () => {
   const own = [...grid('S.99.01.01', 'R0010', 'R0020', 'R0050'), ...second, row({ codes: ['C0100/R0030'] })];
   expect(resolve(own)[0]).toBe('R0010 R0020 R0050');
 });
+
+it("asks the act's grid for the other scope where a page of its own is lost", () => {
+  const own = [...grid('S.99.01.01', 'R0010', 'R0020', 'R0050'), ...grid('S.99.01.04', 'R0010')];
+  expect(resolve(own, [], 'group')).toEqual(['R0010 R0020 R0050', undefined]);
+});

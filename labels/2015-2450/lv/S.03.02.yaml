@@ -248,6 +248,9 @@ entries:
       lines: [10135, 10135]
       annex: II
       section: S.03.02
+    flags:
+      - type: doubtful-text
+        detail: The instruction describes R0340 and R0350 in the same words. R0350 holds the letters of credit and guarantees that do not fall under Article 96(2).
 
   - id: 2015-2450.lv.group.S.03.02.template
     kind: template
@@ -466,3 +469,6 @@ entries:
       lines: [15731, 15731]
       annex: III
       section: S.03.02
+    flags:
+      - type: doubtful-text
+        detail: The instruction describes R0340 and R0350 in the same words. R0350 holds the letters of credit and guarantees that do not fall under Article 96(2).

@@ -1680,7 +1680,6 @@ entries:
         printed: Šajā summa
         repaired: Šajā summā
     range: C0030/R0010-R0050
-    confirmedBy: [2023-895]
 
   - id: 2015-2450.lv.group.S.25.01.C0040_R0010-R0050
     kind: instruction
@@ -1717,7 +1716,6 @@ entries:
         printed: Šajā summa
         repaired: Šajā summā
     range: C0040/R0010-R0050
-    confirmedBy: [2023-895]
 
   - id: 2015-2450.lv.group.S.25.01.C0050_R0010-R0050
     kind: instruction
@@ -1734,7 +1732,6 @@ entries:
       annex: III
       section: S.25.01
     range: C0050/R0010-R0050
-    confirmedBy: [2023-895]
 
   - id: 2015-2450.lv.group.S.25.01.C0030_R0060
     kind: instruction

@@ -6822,7 +6822,7 @@ entries:
     kind: instruction
     scope: group
     template: S.26.04
-    codes: [C0100/R1000, C0100/R1030]
+    codes: [C0100/R1000, C0100/R1010, C0100/R1020, C0100/R1030]
     label: Standartnovirze prēmijas riskam – SĪP
     markdown: Šī ir grupas īpašā standartnovirze attiecībā uz prēmijas risku katram darījumdarbības virzienam un tā proporcionālai pārapdrošināšanai, kā aprēķinājusi grupa un apstiprinājusi vai noteikusi uzraudzības iestāde. Ja netiek izmantoti grupas īpašie parametri, šo posteni neuzrāda.
     parents:
@@ -6843,7 +6843,7 @@ entries:
     kind: instruction
     scope: group
     template: S.26.04
-    codes: [C0110/R1000, C0110/R1030]
+    codes: [C0110/R1000, C0110/R1010, C0110/R1020, C0110/R1030]
     label: SĪP standartnovirze bruto/neto
     markdown: |-
       Norādiet, vai SĪP standartnovirze tika piemērota bruto vai neto. Izmanto vienu no šā nepapildināmā saraksta iespējām:
@@ -6877,7 +6877,7 @@ entries:
     kind: instruction
     scope: group
     template: S.26.04
-    codes: [C0120/R1000, C0120/R1030]
+    codes: [C0120/R1000, C0120/R1010, C0120/R1020, C0120/R1030]
     label: Standartnovirze prēmijas riskam – SĪP – neproporcionālās pārapdrošināšanas korekcijas faktors
     markdown: Šis ir grupas īpašais korekcijas faktors katra darījumdarbības virziena neproporcionālai pārapdrošināšanai, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kas ļauj grupām ņemt vērā zaudējumu pārsnieguma pārapdrošināšanas riska mazināšanas efektu uz katru konkrēto risku – kā aprēķinājusi grupa un apstiprinājusi vai noteikusi uzraudzības iestāde. Ja netiek izmantoti nekādi grupas īpašie parametri, šo šūnu atstāj neaizpildītu.
     parents:
@@ -6902,7 +6902,7 @@ entries:
     kind: instruction
     scope: group
     template: S.26.04
-    codes: [C0130/R1000, C0130/R1030]
+    codes: [C0130/R1000, C0130/R1010, C0130/R1020, C0130/R1030]
     label: Standartnovirze rezerves riskam – SĪP
     markdown: Šī ir grupas īpašā standartnovirze attiecībā uz rezerves risku katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapdrošināšanai, kā aprēķinājusi grupa un apstiprinājusi vai noteikusi uzraudzības iestāde. Ja netiek izmantoti grupas īpašie parametri, šo posteni neuzrāda.
     parents:
@@ -6923,7 +6923,7 @@ entries:
     kind: instruction
     scope: group
     template: S.26.04
-    codes: [C0140/R1000, C0140/R1030]
+    codes: [C0140/R1000, C0140/R1010, C0140/R1020, C0140/R1030]
     label: "Prēmijas un rezerves riska apjoma mērs – prēmijas riska apjoma mērs: Vprem"
     markdown: Prēmijas riska apjoma mērs katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapdrošināšanai.
     parents:
@@ -6944,7 +6944,7 @@ entries:
     kind: instruction
     scope: group
     template: S.26.04
-    codes: [C0150/R1000, C0150/R1030]
+    codes: [C0150/R1000, C0150/R1010, C0150/R1020, C0150/R1030]
     label: "Prēmijas un rezerves riska apjoma mērs – rezerves riska apjoma mērs: Vres"
     markdown: Rezerves riska apjoma mērs katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapdrošināšanai.
     parents:
@@ -6965,7 +6965,7 @@ entries:
     kind: instruction
     scope: group
     template: S.26.04
-    codes: [C0160/R1000, C0160/R1030]
+    codes: [C0160/R1000, C0160/R1010, C0160/R1020, C0160/R1030]
     label: Prēmijas un rezerves riska apjoma mērs – ģeogrāfiskā diversifikācija
     markdown: Šis atspoguļo ģeogrāfisko diversifikāciju, kas jāizmanto prēmijas un rezerves riska apjoma mēram katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapdrošināšanai. Ja neaprēķina ģeogrāfiskās diversifikācijas faktoru, tad šo posteni nosaka ar standartvērtību 1.
     parents:
@@ -6989,7 +6989,7 @@ entries:
     kind: instruction
     scope: group
     template: S.26.04
-    codes: [C0170/R1000, C0170/R1030]
+    codes: [C0170/R1000, C0170/R1010, C0170/R1020, C0170/R1030]
     label: Prēmijas un rezerves riska apjoma mērs – V
     markdown: No dzīvības apdrošināšanas atšķirīgas (“NSLT”) veselības apdrošināšanas prēmijas un rezerves riska apjoma mērs, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. un 12. iedaļā, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un tā proporcionālai pārapdrošināšanai
     parents:

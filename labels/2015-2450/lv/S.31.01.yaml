@@ -1445,6 +1445,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: pages-missing
+        detail: The instructions for C0070 to C0170 are not in the text at hand, which goes from C0060 to C0180 at a page break.
 
   - id: 2015-2450.lv.group.S.31.01.remarks
     kind: remarks

@@ -705,11 +705,11 @@ entries:
       annex: III
       section: S.33.01
     printed:
-      label: Maksātspējas kapitāla prasība — darījuma partera saistību nepildīšanas risks
+      markdown: Individuāla (bruto) maksātspējas kapitāla prasība darījuma partera saistību nepildīšanas riskam katrai sabiedrībai.
     repairs:
       - rule: correction
-        printed: darījuma partera
-        repaired: darījuma partnera
+        printed: prasība darījuma partera
+        repaired: prasība darījuma partnera
         reason: A letter is lost from the word for "counterparty".
 
   - id: 2015-2450.lv.group.S.33.01.C0080
