@@ -58,8 +58,6 @@ export function checkFolder(dir: string, under: readonly Entry[] = []): CheckRep
   // The other rules would only echo what could not be read.
   if (unreadable.length > 0) return { entries, rules: [SCHEMA], faults: unreadable, known: [] };
   if (entries + changes.length === 0) throw new QrtError('no-catalogue', `${dir} holds no entries.`);
-  const replaced = new Set(editions.map(({ act, lang }) => `${act} ${lang}`));
-  const kept = under.filter(({ act, lang }) => !replaced.has(`${act} ${lang}`));
-  const verdict = runChecks({ editions, corrections, changes, under: kept }, exceptions);
+  const verdict = runChecks({ editions, corrections, changes, under }, exceptions);
   return { entries, ...verdict, rules: [SCHEMA, ...verdict.rules] };
 }

@@ -30,3 +30,8 @@ test('reports an entry whose correction has been withdrawn', () => {
 test('reports corrections for a text that is not there', () => {
   expect(faultsOf([], [mend], 'other.de')).toEqual([expect.stringContaining('has no text of that act and language')]);
 });
+
+test('allows a correction that the catalogue underneath has too', () => {
+  const edition = editionOf(source, { corrections: [mend] });
+  expect(staleCorrection(subjectOf([], { editions: [edition], under: edition.entries }))).toEqual([]);
+});

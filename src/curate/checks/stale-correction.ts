@@ -21,17 +21,19 @@ function unapplied(name: string, correction: Correction, entries: readonly Entry
 }
 
 /** The corrections and the entries agree. Whether a correction still fits the source is checked by each build. */
-export const staleCorrection: Rule = ({ editions, corrections }) => {
+export const staleCorrection: Rule = ({ editions, corrections, under }) => {
   const texts = new Map(editions.map(({ act, lang, entries }) => [`${act}.${lang}`, entries]));
   const ofCorrections = [...corrections].flatMap(([name, list]) => {
     const entries = texts.get(name);
     if (!entries) return { message: `corrections/${name}: the catalogue has no text of that act and language.` };
     return list.flatMap((correction) => unapplied(name, correction, entries));
   });
+  // An import of a text that the shipped catalogue has takes over its corrections.
+  const inherited = new Set(under.flatMap(correctedBy));
   const ofEntries = [...texts].flatMap(([name, entries]) => {
     const reasons = new Set<string | undefined>(corrections.get(name)?.map(({ reason }) => reason));
     return entries
-      .filter((entry) => correctedBy(entry).some((reason) => !reasons.has(reason)))
+      .filter((entry) => correctedBy(entry).some((reason) => !reasons.has(reason) && !inherited.has(reason)))
       .map(({ id }) => ({ message: `${id} was changed by a correction that is no longer listed. ${REBUILD}` }));
   });
   return [...ofCorrections, ...ofEntries];
