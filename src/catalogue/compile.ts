@@ -1,9 +1,11 @@
 import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { withKnownFaults } from '../curate/known-faults.js';
 import type { Act } from '../model/act.js';
 import type { Edition } from '../model/edition.js';
 import type { MeaningChange } from '../model/meaning-change.js';
 import { loadLanguage } from '../read/languages.js';
+import { readExceptions } from '../store/exceptions.js';
 import { removeFolder } from '../store/folders.js';
 import { readActs, readEditions } from '../store/index.js';
 import { readMeaningChanges } from '../store/meaning-changes.js';
@@ -16,6 +18,7 @@ import {
 } from '../store/shard-format.js';
 import { compileShards } from '../store/shards.js';
 import { Catalogue } from './catalogue.js';
+import { serializeCompiled } from './compiled-file.js';
 import { shardsWithHistory } from './histories.js';
 import { buildSearchData } from './search/build.js';
 import { ShardReader } from './shard-reader.js';
@@ -46,7 +49,12 @@ export function compileFolder(
   under?: ShardSource,
   editions: readonly Edition[] = readEditions(labels),
 ): Map<string, unknown> {
-  return compileFiles(readActs(labels), editions, under, readMeaningChanges(labels));
+  return compileFiles(
+    readActs(labels),
+    withKnownFaults(editions, readExceptions(labels)),
+    under,
+    readMeaningChanges(labels),
+  );
 }
 
 /** Replaces a folder of compiled files. It appears whole or not at all. */
@@ -55,7 +63,7 @@ export function writeCompiled(out: string, files: ReadonlyMap<string, unknown>):
   try {
     for (const [path, data] of files) {
       mkdirSync(dirname(join(draft, path)), { recursive: true });
-      writeFileSync(join(draft, path), JSON.stringify(data));
+      writeFileSync(join(draft, path), serializeCompiled(data));
     }
     removeFolder(out);
     renameSync(draft, out);

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { QrtError } from '../model/error.js';
 import { packagePath } from '../read/package-root.js';
 import { Catalogue } from './catalogue.js';
+import { parseCompiled } from './compiled-file.js';
 
 export interface OpenOptions {
   /** A catalogue folder of your own, as `qrt import` writes it, to lay over the shipped one. */
@@ -16,7 +17,7 @@ let shipped: Catalogue | undefined;
 function readShipped(path: string): unknown {
   const file = join(SHIPPED, path);
   if (!existsSync(file)) throw new QrtError('not-built', `${file} is missing. Run "npm run build".`);
-  return JSON.parse(readFileSync(file, 'utf8'));
+  return parseCompiled(readFileSync(file));
 }
 
 /** The catalogue that ships with the package. */

@@ -4,6 +4,7 @@ import { basename, join, resolve } from 'node:path';
 import { QrtError } from '../model/error.js';
 import { editionFolders, isFolder, removeFolder } from '../store/folders.js';
 import { INDEX_PATH, type ShardSource } from '../store/shard-format.js';
+import { parseCompiled } from './compiled-file.js';
 
 const CACHE = '.cache';
 const ROOT_FILES = ['acts.yaml', 'meaning-changes.yaml'];
@@ -41,7 +42,10 @@ function cachedSource(folder: string, under: ShardSource): ShardSource | undefin
   const paths: string[] = JSON.parse(readFileSync(join(folder, CONTENTS), 'utf8'));
   // Read now, as bytes: a later import clears this folder while a server may still be answering from it.
   const files = new Map(paths.map((path) => [path, readFileSync(join(folder, path))]));
-  return (path) => (files.has(path) ? JSON.parse(String(files.get(path))) : under(path));
+  return (path) => {
+    const bytes = files.get(path);
+    return bytes ? parseCompiled(bytes) : under(path);
+  };
 }
 
 /** A user's catalogue over the shipped one. Its YAML is compiled once, into `.cache` in its folder. */

@@ -1,3 +1,4 @@
+import type { CodeGroup } from '../model/codes.js';
 import { QrtError } from '../model/error.js';
 import type { CatalogueRecord } from '../model/record.js';
 import { familyOf, variantOf } from '../model/template.js';
@@ -12,6 +13,7 @@ import {
   shardPath,
 } from '../store/shard-format.js';
 import { KIND_SHELVES, shelfOf, templatesOf } from '../store/shelves.js';
+import { candidatesFor } from './lookup/candidates.js';
 import type { Filter } from './types.js';
 
 /** Loads each compiled file once, when it is first needed. */
@@ -52,6 +54,13 @@ export class ShardReader {
   /** The records of one shard, guests included; none where the edition has no such shard. */
   shard(edition: EditionSummary, name: string): readonly CatalogueRecord[] {
     return this.summary(edition, name) ? this.file<Shard>(shardPath(edition.act, edition.lang, name)).records : [];
+  }
+
+  /** Those of them that can bear on some codes. */
+  candidates(edition: EditionSummary, name: string, codes: CodeGroup): readonly CatalogueRecord[] {
+    return this.summary(edition, name)
+      ? candidatesFor(this.file(shardPath(edition.act, edition.lang, name)), codes)
+      : [];
   }
 
   /** The records that are about a template, or else all that are at home in the edition. Scope is not looked at. */

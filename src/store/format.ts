@@ -1,6 +1,9 @@
 import { z } from 'zod';
 import { actSchema } from '../model/act.js';
+import { correctionFileSchema } from '../model/correction.js';
+import { exceptionsFileSchema } from '../model/exception.js';
 import { actIdSchema, langSchema } from '../model/kinds/base.js';
+import { meaningChangesFileSchema } from '../model/meaning-change.js';
 import { entrySchema } from '../model/schema.js';
 
 /** The version of the stored files. A reader refuses a higher one. */
@@ -55,7 +58,14 @@ export const actsFileSchema = z
 
 /** The text of each JSON Schema of the stored files, by its file name in `schema/`. */
 export function jsonSchemas(): Record<string, string> {
-  const schemas = { acts: actsFileSchema, edition: editionFileSchema, entries: entriesFileSchema };
+  const schemas = {
+    acts: actsFileSchema,
+    edition: editionFileSchema,
+    entries: entriesFileSchema,
+    corrections: correctionFileSchema,
+    exceptions: exceptionsFileSchema,
+    'meaning-changes': meaningChangesFileSchema,
+  };
   return Object.fromEntries(
     Object.entries(schemas).map(([name, schema]) => {
       const json = z.toJSONSchema(schema, { io: 'input', reused: 'ref' });

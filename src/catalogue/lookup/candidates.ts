@@ -1,50 +1,58 @@
-import { type CodeGroup, isRange, partsOf, type Span, spanHolds, spansOf } from '../../model/codes.js';
+import { type CodeGroup, isRange, partsOf, spansOf } from '../../model/codes.js';
 import type { CatalogueRecord } from '../../model/record.js';
+import type { Shard } from '../../store/shard-format.js';
 import { printedSpec } from './cells.js';
 
-/** Positions in a shard. */
-interface CodeIndex {
+/** Positions in a shard, as plain JSON. */
+export interface CodeIndex {
   /** Of the records that have a code in any of their cells, and of those that are for its whole row or column. */
-  inCell: Map<string, number[]>;
-  whole: Map<string, number[]>;
-  ranges: { span: Span; position: number }[];
-  amendments: number[];
+  inCell: Record<string, number[]>;
+  whole: Record<string, number[]>;
+  ranges: [from: string, to: string, position: number][];
+  /** Of titles and amendments, which can bear on any code. */
+  always: number[];
 }
 
-const indexes = new WeakMap<readonly CatalogueRecord[], CodeIndex>();
-
-function add(positions: Map<string, number[]>, code: string, position: number): void {
-  const known = positions.get(code);
-  if (!known) positions.set(code, [position]);
-  else if (known.at(-1) !== position) known.push(position);
+/** A shard from a file has its index already, and can parse one record without the others. */
+export interface IndexedShard extends Shard {
+  codes?: CodeIndex;
+  recordAt?(position: number): CatalogueRecord;
 }
 
-function indexOf(records: readonly CatalogueRecord[]): CodeIndex {
-  const index: CodeIndex = { inCell: new Map(), whole: new Map(), ranges: [], amendments: [] };
+function add(positions: Record<string, number[]>, code: string, position: number): void {
+  positions[code] ??= [];
+  if (positions[code].at(-1) !== position) positions[code].push(position);
+}
+
+export function indexCodes(records: readonly CatalogueRecord[]): CodeIndex {
+  const index: CodeIndex = { inCell: {}, whole: {}, ranges: [], always: [] };
   records.forEach((record, position) => {
-    if (record.kind === 'amendment') index.amendments.push(position);
+    if (record.kind === 'amendment' || record.kind === 'template') index.always.push(position);
     for (const cell of record.codes) {
       if (!cell.includes('/')) add(index.whole, cell, position);
       else for (const code of partsOf(cell)) add(index.inCell, code, position);
     }
-    if (record.kind !== 'instruction' || !record.range) return;
-    for (const span of spansOf(printedSpec(record))) if (isRange(span)) index.ranges.push({ span, position });
+    if (record.kind !== 'instruction') return;
+    for (const span of spansOf(printedSpec(record)))
+      if (isRange(span)) index.ranges.push([span.from, span.to, position]);
   });
-  indexes.set(records, index);
   return index;
 }
 
 /** The records of a shard that can bear on the codes, in printed order: a look-up need not read the others. */
-export function candidatesFor(records: readonly CatalogueRecord[], codes: CodeGroup): readonly CatalogueRecord[] {
+export function candidatesFor(shard: IndexedShard, codes: CodeGroup): readonly CatalogueRecord[] {
   const spans = spansOf([codes]);
-  if (spans.some(isRange)) return records;
-  const { inCell, whole, ranges, amendments } = indexes.get(records) ?? indexOf(records);
+  if (spans.some(isRange)) return shard.records;
+  shard.codes ??= indexCodes(shard.records);
+  const { inCell, whole, ranges, always } = shard.codes;
   // A cell must fit on every axis, so the one with the fewest records per code is enough.
-  const narrowest = [codes.R, codes.C, codes.Z].find((asked) => asked.length > 0) ?? [];
-  const positions = amendments.concat(
-    ...spans.map(({ from }) => whole.get(from) ?? []),
-    ...narrowest.map(({ from }) => inCell.get(from) ?? []),
-    ranges.filter(({ span }) => narrowest.some(({ from }) => spanHolds(span, from))).map(({ position }) => position),
+  const narrowest = ([codes.R, codes.C, codes.Z].find((asked) => asked.length > 0) ?? []).map(({ from }) => from);
+  const positions = always.concat(
+    ...spans.map(({ from }) => whole[from] ?? []),
+    ...narrowest.map((code) => inCell[code] ?? []),
+    ranges.filter((range) => narrowest.some((code) => range[0] <= code && code <= range[1])).map((range) => range[2]),
   );
-  return [...new Set(positions)].sort((a, b) => a - b).map((position) => records[position] as CatalogueRecord);
+  return [...new Set(positions)]
+    .sort((a, b) => a - b)
+    .map((position) => shard.recordAt?.(position) ?? (shard.records[position] as CatalogueRecord));
 }

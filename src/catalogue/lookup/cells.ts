@@ -77,11 +77,13 @@ function instructionsOfScope(rows: readonly Instruction[], codes: CodeGroup, all
 export function matchInstructions(
   records: readonly CatalogueRecord[],
   codes: CodeGroup,
-  shard: readonly CatalogueRecord[],
+  wholeShard: () => readonly CatalogueRecord[],
 ): Instruction[] {
   const rows = records.filter((record) => record.kind === 'instruction');
   const allKnown = (): boolean =>
-    cellAxes(codes).every((axis) => shard.some((record) => record.codes.some((cell) => covers(cell, codes, [axis]))));
+    cellAxes(codes).every((axis) =>
+      wholeShard().some((record) => record.codes.some((cell) => covers(cell, codes, [axis]))),
+    );
   return [...new Set(rows.map(({ scope }) => scope))].flatMap((scope) =>
     instructionsOfScope(
       rows.filter((row) => row.scope === scope),

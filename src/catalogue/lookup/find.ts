@@ -4,14 +4,12 @@ import type { EditionSummary } from '../../store/shard-format.js';
 import type { ShardReader } from '../shard-reader.js';
 import type { LookupOptions } from '../types.js';
 import { fitsScope, scopeOfVariant } from '../variant-scope.js';
-import { candidatesFor } from './candidates.js';
 import { matchAmendments, matchAxes, matchInstructions } from './cells.js';
 
 function findCells(shards: ShardReader, edition: EditionSummary, reference: TemplateReference): CatalogueRecord[] {
   const { template, codes } = reference;
-  const shard = shards.shard(edition, template);
-  const records = candidatesFor(shard, codes);
-  const instructions = matchInstructions(records, codes, shard);
+  const records = shards.candidates(edition, template, codes);
+  const instructions = matchInstructions(records, codes, () => shards.shard(edition, template));
   const axes = matchAxes(records, reference);
   const amendments = matchAmendments(records, reference);
   // The cells of a column have the names of their rows, so the column's own label says more than the first of them.

@@ -15,7 +15,7 @@ function variantNote(
   if (!variant) return undefined;
   const where = `${edition.act} (${edition.lang})`;
   const title = shards
-    .shard(edition, template)
+    .candidates(edition, template, codes)
     .find((record) => record.kind === 'template' && record.template === variant);
   const grid = title?.kind === 'template' ? title.grid : undefined;
   if (grid === 'lost') return `The grid of ${variant} is lost from the text of ${where} at hand.`;
