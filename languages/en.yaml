@@ -39,6 +39,3 @@ grids:
 mentions:
   regulation: [regulation]
   directive: [directive]
-search:
-  endings: [s, es, e, ed, ing, "y", ies, ied]
-  stopWords: [the, a, an, of, and, or, to, in, "on", at, by, for, from, with, as, is, are, be, that, this]

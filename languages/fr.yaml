@@ -39,7 +39,3 @@ grids:
 mentions:
   regulation: [règlement]
   directive: [directive]
-search:
-  endings: [s, x, e, es, ee, ees, er, le, les, ne, nes, al, ale, ales, aux]
-  stopWords: [le, la, les, l, un, une, de, du, des, d, à, au, aux, en, dans, par, pour, sur, et, ou, qui, que, est, sont]
-  equivalents: [[oe, œ]]

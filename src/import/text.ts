@@ -1,10 +1,11 @@
+import { join } from 'node:path';
 import { shippedCatalogue } from '../catalogue/open.js';
-import { buildEditions } from '../curate/pipeline.js';
+import { buildEditions, type SourceText } from '../curate/pipeline.js';
 import type { ActEntries } from '../curate/ranges.js';
 import type { Act } from '../model/act.js';
-import { type Block, textsOf } from '../model/block.js';
+import type { Block } from '../model/block.js';
 import type { Balance, Edition } from '../model/edition.js';
-import type { Entry, Scope } from '../model/entry.js';
+import type { Scope } from '../model/entry.js';
 import { QrtError } from '../model/error.js';
 import { variantOf } from '../model/template.js';
 import { loadLanguage } from '../read/languages.js';
@@ -12,12 +13,12 @@ import { packagePath } from '../read/package-root.js';
 import type { Reading } from '../read/reading.js';
 import { readSource } from '../read/source.js';
 import { readCorrections } from '../store/corrections.js';
-import { templatesOf } from '../store/shelves.js';
 import { readSpelling } from '../store/spelling.js';
 import { describeAct, type KnownActs } from './describe-act.js';
 import { detectAct } from './detect-act.js';
 import { detectLanguage, settleLanguage } from './detect-language.js';
 import { languagesFor } from './languages.js';
+import { firstWithCode, holdsTemplates, noTemplates } from './no-templates.js';
 import type { Job, Prepared } from './types.js';
 
 const SHIPPED = packagePath('labels');
@@ -64,36 +65,15 @@ function wholeBalance(balance: Balance, { furniture: aside, reports }: Reading, 
   };
 }
 
-function refuseWithoutTemplates(
-  { entries }: Edition,
-  act: Act,
-  blocks: readonly Block[],
-  hasFile: boolean,
-  job: Job,
-): void {
-  const isContent = (entry: Entry): boolean =>
-    job.template ? entry.codes.length > 0 : templatesOf(entry).length > 0 || entry.kind === 'list-item';
-  if (entries.some(isContent)) return;
-  const coded = blocks.find((block) => textsOf(block).some((text) => /\b[CRZ]\d{4}\b/.test(text)));
-  const span = `lines ${blocks[0]?.lines[0] ?? 1}-${blocks.at(-1)?.lines[1] ?? 1}`;
-  const [place, cause] =
-    act.type === 'amending' && !hasFile
-      ? [
-          '',
-          `The text amends another act, and amending points cannot be read without a language file (see docs/importing.md).`,
-        ]
-      : !coded
-        ? ['', `No templates found in ${span}: the text has no codes such as C0010 or R0030.`]
-        : job.template
-          ? [
-              `:${coded.lines[0]}`,
-              `No rows of ${job.template} found. Instructions (S.02.01) need three columns: codes, label and text; a grid needs a variant (S.02.01.02).`,
-            ]
-          : [
-              `:${coded.lines[0]}`,
-              'No templates found: there are codes, but under no heading such as "S.02.01 — Title". For a bare table, give its template with --template.',
-            ];
-  throw new QrtError('no-templates', `${job.file}${place}: ${cause}`);
+/** A correction's error knows its line, but neither of the two files. */
+function build(source: SourceText, evidence: readonly ActEntries[], { file, labels }: Job): Edition {
+  try {
+    return buildEditions([source], evidence)[0] as Edition;
+  } catch (cause) {
+    if (!(cause instanceof QrtError && cause.code === 'stale-correction')) throw cause;
+    const corrections = join(labels, 'corrections', `${source.act.id}.${source.language.code}.yaml`);
+    throw new QrtError(cause.code, `${corrections} does not fit ${file}: ${cause.message}`, { cause });
+  }
 }
 
 /** Reads a legal text, in HTML or from a PDF converter, to finished entries. */
@@ -107,6 +87,7 @@ export function prepareText(bytes: Uint8Array, job: Job, known: KnownActs): Prep
   const clue = shippedLang
     ? { lang: shippedLang, line: 1, evidence: 'it is a source of the shipped catalogue' }
     : detectLanguage(source, languages.values());
+  if (!clue && !job.lang && !firstWithCode(blocks)) throw noTemplates(blocks, job);
   const settled = settleLanguage(clue, job, languages.has(job.lang ?? ''));
   const { lang } = settled;
   const language = languages.get(lang) ?? loadLanguage(lang);
@@ -131,11 +112,13 @@ export function prepareText(bytes: Uint8Array, job: Job, known: KnownActs): Prep
   ];
   const annexScopes = { ...act.annexScopes, ...(job.scope && { '': job.scope as Scope }) };
   const spelling = readSpelling(job.labels, lang) ?? readSpelling(SHIPPED, lang);
-  const [edition] = buildEditions(
-    [{ act: { ...act, annexScopes }, language, blocks: [...headings, ...blocks], corrections, spelling }],
+  const edition = build(
+    { act: { ...act, annexScopes }, language, blocks: [...headings, ...blocks], corrections, spelling },
     shippedEvidence(known.shipped, sha256),
-  ) as [Edition];
-  refuseWithoutTemplates(edition, act, blocks, languages.has(lang), job);
+    job,
+  );
+  if (!holdsTemplates(edition.entries, job))
+    throw noTemplates(blocks, job, act.type === 'amending' && !languages.has(lang));
   const balance = wholeBalance(edition.balance, source, headings.length);
   return { format, act, sha256, edition: { ...edition, balance }, warnings: [...settled.warnings, ...warnings] };
 }

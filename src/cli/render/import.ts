@@ -36,6 +36,7 @@ function renderReports({ balance: { reports }, folder, written }: ImportResult):
 /** What an import found, and where the lines of the file went. */
 export function renderImport(result: ImportResult): string {
   const { act, lang, format, counts, templates, balance } = result;
+  const name = act.name === act.id ? '' : ` (${act.name})`;
   const amends = act.amends ? `, amending ${act.amends}` : '';
   const entries = Object.entries(counts);
   const total = entries.reduce((sum, [, count]) => sum + count, 0);
@@ -44,7 +45,7 @@ export function renderImport(result: ImportResult): string {
   );
   const about = templates.length === 1 ? templates[0] : `${templates.length} templates`;
   return [
-    wrap(`${act.name} (${act.id}${amends}) in ${lang}, read as ${FORMATS[format]}.`, ''),
+    wrap(`Act ${act.id}${name}${amends}, language ${lang}, read as ${FORMATS[format]}.`, ''),
     tally(`Entries: ${number(total)}, about ${about}`, entries),
     tally(`${format === 'workbook' ? 'Rows' : 'Lines'} with text: ${number(balance.lines)}`, [
       ['in entries', balance.inEntries],

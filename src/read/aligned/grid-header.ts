@@ -25,17 +25,20 @@ const stubEnd = ([first]: readonly Piece[]): number => (first?.start ?? 0) - 2;
 export function headerAbove(above: readonly Line[], codeLine: Line): Line[] {
   const codes = columnCodes(codeLine);
   const header: Line[] = [];
-  for (const line of above.slice(-MOST_LINES).toReversed()) {
+  const upwards = above.slice(-MOST_LINES).toReversed();
+  for (const [index, line] of upwards.entries()) {
     const { gap } = header[0] ?? codeLine;
     const inColumns = line.pieces.filter(({ end }) => end > stubEnd(codes));
     const [first] = inColumns;
     const reach = (codes[1]?.start ?? Infinity) - (codes[0]?.start ?? 0);
+    const endsCell = line.gap === 0 && (upwards[index + 1]?.pieces.length ?? 0) > 1;
     const isCaption =
       line.pieces.length === 1 &&
       codes.length > 1 &&
       gap > 0 &&
-      line.start <= (codes[0]?.start ?? 0) &&
-      line.start <= codeLine.start;
+      line.start <= codeLine.start &&
+      !endsCell &&
+      !/^\p{Ll}/u.test(line.text);
     const isProse = /\.\d\d\.\d\d|:$/.test(line.text) && line.start < stubEnd(codes);
     if (!first || gap > 3 || isCaption || isProse || first.start < stubEnd(codes) - Math.min(reach, 30)) break;
     header.unshift(line);

@@ -33,7 +33,7 @@ export function continues(last: Piece, next: Piece, full: number): boolean {
       !NUMBERED.test(last.text) &&
       !/^\d+ ?[-–—] /.test(next.text)
     );
-  if (startsLow(next)) return filled >= 0.6 || last.text.endsWith('-');
+  if (startsLow(next)) return filled >= 0.6 || last.text.endsWith('-') || (!isClosed && last.start === next.start);
   return filled >= (isClosed ? 1 : 0.85) && !(isClosed && /^[‘„“«]/.test(next.text));
 }
 
