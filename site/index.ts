@@ -1,7 +1,8 @@
+import { bundleRoutes, downloadRoutes } from './routes/downloads.js';
 import { extname } from 'node:path';
 import type { Catalogue } from '../src/catalogue/catalogue.js';
 import { QrtError } from '../src/model/error.js';
-import { type Frame, layout, type Page } from './html/layout.js';
+import { layout, type Page } from './html/layout.js';
 import { serialize } from './html/serialize.js';
 import { DEFAULT_LOCALE, loadLocale, localeCodes } from './locales.js';
 import { Atlas } from './model/atlas.js';
@@ -39,6 +40,11 @@ const TYPES: Record<string, string> = {
   '.js': 'text/javascript; charset=utf-8',
   '.json': 'application/json; charset=utf-8',
   '.svg': 'image/svg+xml',
+  '.csv': 'text/csv; charset=utf-8',
+  '.tmx': 'application/xml',
+  '.tbx': 'application/xml',
+  '.xlf': 'application/xml',
+  '.xlsx': 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
 };
 
 const fileOf = (path: string, body: Content): SiteFile => ({
@@ -47,25 +53,26 @@ const fileOf = (path: string, body: Content): SiteFile => ({
 });
 
 export function createSite(catalogue: Catalogue, { interfaceLang = DEFAULT_LOCALE }: SiteOptions = {}): Site {
-  const frame: Frame = { sections: ['templates', 'obligations', 'coverage', 'api'], locales: localeCodes() };
-  if (!frame.locales.includes(interfaceLang)) {
+  const locales = localeCodes();
+  if (!locales.includes(interfaceLang)) {
     throw new QrtError(
       'bad-option',
-      `There is no interface in "${interfaceLang}". Choose one of ${frame.locales.join(', ')}.`,
+      `There is no interface in "${interfaceLang}". Choose one of ${locales.join(', ')}.`,
     );
   }
   const translator = lazy(() => createTranslator(interfaceLang, loadLocale(interfaceLang)));
-  const render = (page: Page, path?: string): string => serialize(layout(page, frame), translator(), path);
-  const routes = lazy(() => {
-    const atlas = new Atlas(catalogue);
-    const pages = [...pageRoutes(atlas)].map(([path, make]): Route => [path, () => render(make(), path)]);
-    return new Map([...pages, ...assetRoutes(atlas), ...dataRoutes(atlas)]);
-  });
+  const render = (page: Page, path?: string): string => serialize(layout(page, locales), translator(), path);
+  const atlas = lazy(() => new Atlas(catalogue));
+  const pages = (of: Atlas): Route[] => [...pageRoutes(of)].map(([path, make]) => [path, () => render(make(), path)]);
+  // Listing the downloads takes far longer than making a page, so each folder is listed when it is first asked for.
+  const folders = Object.entries({ 'assets/': assetRoutes, 'data/': dataRoutes, 'downloads/': downloadRoutes, 'bundles/': bundleRoutes, '': pages }).map(
+    ([prefix, list]) => ({ prefix, routes: lazy(() => new Map(list(atlas()))) }),
+  );
   return {
-    paths: () => [...routes().keys()],
+    paths: () => folders.flatMap(({ routes }) => [...routes().keys()]),
     async get(address) {
       const path = address === '' || address.endsWith('/') ? `${address}index.html` : address;
-      const make = routes().get(path);
+      const make = folders.find(({ prefix }) => path.startsWith(prefix))?.routes().get(path);
       return make && fileOf(path, await make());
     },
     notFound: () => fileOf('404.html', render(notFoundPage())),

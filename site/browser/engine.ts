@@ -1,3 +1,4 @@
+import type { TranslateOptions, Translation } from '../../src/catalogue/translate/types.js';
 import type { Hit, SearchOptions } from '../../src/catalogue/search/types.js';
 import type { Outline } from '../payloads.js';
 import { loadPayload } from './load.js';
@@ -54,16 +55,24 @@ export async function run<Task extends keyof Tasks>(
 export const loadOutline = (): Promise<Outline> =>
   once('outline', async () => JSON.parse(await loadPayload('outline')));
 
-/** Loads the search data of one language, or of all. */
-export async function prepareSearch(only?: string): Promise<void> {
+/** Gives the worker the data of some languages, or of all. */
+async function prepare(folder: 'search' | 'translate', only?: string[]): Promise<void> {
   const [{ languages }] = await Promise.all([loadOutline(), worker()]);
-  const load = async (lang: string): Promise<void> => run('loadSearch', lang, await loadPayload(`search/${lang}`));
-  await Promise.all((only ? [only] : languages).map((lang) => once(`search/${lang}`, () => load(lang))));
+  const task = folder === 'search' ? 'loadSearch' : 'loadTranslate';
+  const load = async (lang: string): Promise<void> => run(task, lang, await loadPayload(`${folder}/${lang}`));
+  await Promise.all((only ?? languages).map((lang) => once(`${folder}/${lang}`, () => load(lang))));
 }
+
+export const prepareSearch = (lang?: string): Promise<void> => prepare('search', lang ? [lang] : undefined);
 
 export async function findHits(query: string, options: SearchOptions): Promise<Hit[]> {
   await prepareSearch(options.lang);
   return run('search', query, options);
+}
+
+export async function translateTerm(term: string, { from, to }: TranslateOptions): Promise<Translation> {
+  await prepare('translate', from && to ? [from, to] : undefined);
+  return run('translate', term, { from, to });
 }
 
 /** Wraps a slow task so that it runs for one input at a time, and of those that pile up only for the last. */

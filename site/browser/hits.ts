@@ -6,7 +6,7 @@ import type { Outline } from '../payloads.js';
 import { type Content, element, siteUrl } from './dom.js';
 import { say } from './strings.js';
 
-const highlighted = (marked: Marked): Content[] =>
+export const highlighted = (marked: Marked): Content[] =>
   splitMarked(marked).map((piece) => (piece.marked ? element('mark', {}, piece.text) : piece.text));
 
 export const placeUrl = (place: Addressable, outline: Outline): string =>
@@ -16,7 +16,7 @@ function placeName(place: Place): Content {
   if (place.number && (place.kind === 'article' || place.kind === 'recital'))
     return say('span', place.kind, { number: place.number });
   const { template, codes } = place.targets?.[0] ?? place;
-  const name = [template, place.number ?? briefCodes({ codes, range: place.range })].filter(Boolean).join(' ');
+  const name = [place.list === 'cic' ? 'CIC' : template, place.number ?? briefCodes({ codes, range: place.range })].filter(Boolean).join(' ');
   return name !== '' && element('code', {}, name);
 }
 

@@ -1,3 +1,4 @@
+import { startTranslatePage } from './translate-page.js';
 import { startCitations } from './citation.js';
 import { startComparePage } from './compare-page.js';
 import { startContents } from './contents.js';
@@ -10,22 +11,25 @@ import { startSettings } from './settings.js';
 import { useLanguage } from './strings.js';
 import { startTemplatePage } from './template-page.js';
 
+/** What to start, by the element that a page must have for it. */
+const FEATURES: Record<string, (found: never) => void> = {
+  '.settings': startSettings,
+  main: startCitations,
+  '#search': startSearchShortcut,
+  '.quick-search input': startQuickSearch,
+  '.contents': startContents,
+  '#search-form': startSearchPage,
+  '#translate-form': startTranslatePage,
+  '#row-filter': startRowFilter,
+  '#compare': startComparePage,
+  '#template': startTemplatePage,
+};
+
 function start(): void {
-  const input = one<HTMLInputElement>('#search');
-  const quickSearch = one('.quick-search');
-  const searchForm = one<HTMLFormElement>('#search-form');
-  const rowFilter = one<HTMLFormElement>('#row-filter');
-  const contents = one('.contents');
-  const compareForm = one('#compare');
-  startSettings();
-  startCitations();
-  if (contents) startContents(contents);
-  if (input) startSearchShortcut(input);
-  if (input && quickSearch) startQuickSearch(quickSearch, input);
-  if (searchForm) startSearchPage(searchForm);
-  if (rowFilter) startRowFilter(rowFilter);
-  if (compareForm) startComparePage(compareForm);
-  if (one('#template')) startTemplatePage();
+  for (const [selector, begin] of Object.entries(FEATURES)) {
+    const found = one(selector);
+    if (found) begin(found as never);
+  }
 }
 
 const { classList } = document.documentElement;

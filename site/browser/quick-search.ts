@@ -18,11 +18,11 @@ export function startSearchShortcut(input: HTMLInputElement): void {
 }
 
 /** Shows the best hits under the search box as the reader types. Enter alone goes to the page of all results. */
-export function startQuickSearch(form: HTMLElement, input: HTMLInputElement): void {
+export function startQuickSearch(input: HTMLInputElement): void {
   const options = element('div', { id: 'suggestions', role: 'listbox', 'aria-label': text('search.title') });
   const status = element('p', { class: 'hint', role: 'status' });
   const popup = element('div', { class: 'suggestions', hidden: '' }, options, status);
-  form.append(popup);
+  input.form?.append(popup);
   input.setAttribute('role', 'combobox');
   input.setAttribute('aria-controls', options.id);
   input.setAttribute('aria-autocomplete', 'list');

@@ -3,7 +3,7 @@ import type { GradedPair } from '../../src/catalogue/compare/types.js';
 import { type Child, h } from '../html/h.js';
 import { joined } from '../html/parts.js';
 import { say, t } from '../html/strings.js';
-import { groupBy } from '../model/cached.js';
+import { groupBy } from '../../src/model/group-by.js';
 
 const pairName = ({ columns }: GradedPair, tags: string[]): string => columns.map((column) => tags[column]).join('–');
 

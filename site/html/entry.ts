@@ -1,4 +1,5 @@
 // How a record is set, on whichever page it stands.
+import { historyNotes } from './history.js';
 import type { Element } from 'hast';
 import type { CatalogueRecord } from '../../src/catalogue/types.js';
 import type { Atlas } from '../model/atlas.js';
@@ -63,8 +64,9 @@ export function sourceLine({ source }: CatalogueRecord): Element {
 export const entryBody = (atlas: Atlas, record: CatalogueRecord, ...notes: Child[]): Child[] => [
   entryText(atlas, record),
   ...flagNotes(record),
-  ...notes,
-  repairNotes(record),
+  historyNotes(atlas, record),
+...notes,
+repairNotes(record),
   sourceLine(record),
 ];
 

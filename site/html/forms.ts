@@ -1,6 +1,6 @@
 import type { Element } from 'hast';
 import { h } from './h.js';
-import { notice } from './parts.js';
+import { list, notice } from './parts.js';
 import { says, t } from './strings.js';
 
 /** A labelled drop-down list. Its name is also its parameter in the page's address. */
@@ -16,3 +16,7 @@ export const languageOptions = (languages: string[]): Element[] =>
   languages.map((lang) => h('option', { value: lang, ...says('language', { lang }) }));
 
 export const needsScript = (): Element => h('.without-script', notice('info', t('needsScript')));
+
+/** Links that try a page with sample values of its parameter. */
+export const examples = (path: string, name: string, values: string[]): Element =>
+  list('ul.examples', values.map((value) => h('a', { href: `${path}?${new URLSearchParams({ [name]: value })}` }, value)));

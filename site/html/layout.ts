@@ -4,7 +4,9 @@ import { languageName } from '../translator.js';
 import { type Child, h } from './h.js';
 import { say, says, t } from './strings.js';
 
-export type Section = 'templates' | 'obligations' | 'translate' | 'coverage' | 'downloads' | 'api';
+const SECTIONS = ['templates', 'obligations', 'translate', 'coverage', 'downloads', 'api'] as const;
+
+type Section = (typeof SECTIONS)[number];
 
 export interface Page {
   /** Plain words, or an interface string with plain words after it. */
@@ -15,12 +17,6 @@ export interface Page {
   /** The page has a search form of its own, in place of the header's. */
   ownSearch?: boolean;
   body: Child;
-}
-
-/** What every page of a site has in common. */
-export interface Frame {
-  sections: Section[];
-  locales: string[];
 }
 
 // Safari counts files opened from disk as foreign to one another, hence `file:`.
@@ -47,7 +43,7 @@ export const searchBox = (): Element =>
 export const quickSearch = (): Element =>
   h('form.quick-search', { role: 'search', action: '/search.html' }, searchBox());
 
-function header(page: Page, { sections, locales }: Frame): Element {
+function header(page: Page, locales: string[]): Element {
   const link = (section: Section): Element =>
     h('a', {
       href: section === 'templates' ? '/index.html' : `/${section}.html`,
@@ -59,7 +55,7 @@ function header(page: Page, { sections, locales }: Frame): Element {
       h('img', { src: '/assets/icon.svg', alt: '', width: 22, height: 22 }),
       'QRT Atlas',
     ]),
-    h('nav.sections', { dataTLabel: 'nav.main' }, sections.map(link)),
+    h('nav.sections', { dataTLabel: 'nav.main' }, SECTIONS.map(link)),
     page.ownSearch ? undefined : quickSearch(),
     h('.settings.needs-script', [
       h(
@@ -74,9 +70,9 @@ function header(page: Page, { sections, locales }: Frame): Element {
   ]);
 }
 
-export function layout(page: Page, frame: Frame): Element {
+export function layout(page: Page, locales: string[]): Element {
   const trail = [h('a', { href: '/index.html', ...says('nav.templates') }), ...(page.trail ?? [])];
-  return h('html', { dataRoot: '/', dataLocales: frame.locales.join(' ') }, [
+  return h('html', { dataRoot: '/', dataLocales: locales.join(' ') }, [
     h('head', [
       h('meta', { charSet: 'utf-8' }),
       h('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
@@ -91,7 +87,7 @@ export function layout(page: Page, frame: Frame): Element {
     ]),
     h('body', [
       h('a.skip', { href: '#content', ...says('nav.skip') }),
-      header(page, frame),
+      header(page, locales),
       h('main#content', [
         page.trail &&
           h(

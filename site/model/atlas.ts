@@ -14,7 +14,7 @@ import {
   templatePath,
 } from '../paths.js';
 import { cached } from './cached.js';
-import { Sheet, type SheetKey } from './sheet.js';
+import { ofKind, Sheet, type SheetKey } from './sheet.js';
 
 const nameOfEdition = ({ act, lang }: EditionKey): string => `${act}/${lang}`;
 
@@ -98,6 +98,9 @@ export class Atlas {
   );
 
   readonly records = cached(nameOfEdition, ({ act, lang }) => this.catalogue.records({ act, lang }));
+
+  /** The amending points of an edition, by id. */
+  readonly points = cached(nameOfEdition, ({ act, lang }) => new Map(ofKind(this.catalogue.records({ act, lang, kind: 'amendment' }), 'amendment').map((point) => [point.id, point])));
 
   /** The records on one of an edition's own pages. */
   recordsOn(edition: EditionKey, page: EditionPage): CatalogueRecord[] {

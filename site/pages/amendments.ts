@@ -1,24 +1,55 @@
+import { type AlignedPoint, alignPoints } from '../../src/catalogue/amendments/index.js';
+import type { RecordOf } from '../../src/catalogue/types.js';
+import { groupBy } from '../../src/model/group-by.js';
+import { familyOf } from '../../src/model/template.js';
 import { amendmentEntry } from '../html/amendment.js';
 import { editionFrame } from '../html/edition-frame.js';
+import { type Child, h } from '../html/h.js';
 import type { Page } from '../html/layout.js';
-import { section, underHeadings } from '../html/outline.js';
-import { withContents } from '../html/parts.js';
-import { t } from '../html/strings.js';
+import { joinParts, type Part, section } from '../html/outline.js';
+import { joined, language, list, withContents } from '../html/parts.js';
+import { say, t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
-import { ofKind } from '../model/sheet.js';
 import type { EditionKey } from '../paths.js';
 
-/** Every point of an amending act. */
+type Point = RecordOf<'amendment'>;
+
+const templateOf = (point?: Point): string => familyOf(point?.targets[0]?.template ?? '');
+
+const pointLink = (atlas: Atlas, point?: Point): Child =>
+  point &&
+  h('a', { href: atlas.href(point) }, joined([language(point.lang), point.source.annex && t('source.annex', { annex: point.source.annex }), point.source.point], ', '));
+
+const details = ({ disagreements }: AlignedPoint): Child => h('span', { lang: 'en' }, disagreements.map(({ detail }) => detail).join(' '));
+
+/** The same point in the other language, and what the two disagree on. */
+function counterpart(atlas: Atlas, pair?: AlignedPoint): Child {
+  if (!pair) return undefined;
+  return [
+    pair.disagreements.length > 0 ? h('p.flag', say('strong', 'points.disagree'), ' ', details(pair)) : undefined,
+    pair.right && h('p.referrers', t('points.counterpart'), ' ', pointLink(atlas, pair.right)),
+  ];
+}
+
+function disagreements(atlas: Atlas, pairs: AlignedPoint[]): Part {
+  const items = pairs
+    .filter((pair) => pair.disagreements.length > 0)
+    .map((pair) => [h('code', templateOf(pair.left ?? pair.right)), ' ', joined([pointLink(atlas, pair.left), pointLink(atlas, pair.right)], ' · '), h('br'), details(pair)]);
+  return section('disagreements', () => t('points.disagreements'), { contents: [], content: items.length > 0 ? [list('ul.listing', items)] : [] });
+}
+
+/** Every point of an amending act, held against another of its languages where there is one. */
 export function amendmentsPage(atlas: Atlas, edition: EditionKey): Page {
-  const records = ofKind(atlas.recordsOn(edition, 'amendments'), 'amendment');
-  const points = underHeadings(records, (record, level) => ({
-    contents: [],
-    content: [amendmentEntry(atlas, record, level)],
-  }));
-  return editionFrame(
-    atlas,
-    edition,
-    'amendments',
-    withContents(section('points', () => t('edition.amendments'), points)),
-  );
+  const pointsIn = (lang: string): Point[] => [...atlas.points({ act: edition.act, lang }).values()];
+  const points = pointsIn(edition.lang);
+  const other = atlas.act(edition.act).languages.find((lang) => lang !== edition.lang && pointsIn(lang).length > 0);
+  const pairs = other ? alignPoints(points, pointsIn(other)) : [];
+  const annexes = [...groupBy(points, ({ source }) => source.annex)].map(([annex, own], index) => {
+    const starts = own.filter((point, at) => templateOf(point) !== templateOf(own[at - 1]) && templateOf(point));
+    return section(`annex-${index + 1}`, () => (annex ? t('source.annex', { annex }) : t('edition.amendments')), {
+      contents: starts.map((point) => h('a.row', { href: `#${point.id}` }, h('code', templateOf(point)), ' ', point.source.point)),
+      content: own.map((point) => amendmentEntry(atlas, point, counterpart(atlas, pairs.find(({ left }) => left === point)))),
+    });
+  });
+  return editionFrame(atlas, edition, 'amendments', withContents(joinParts(...annexes, disagreements(atlas, pairs))));
 }

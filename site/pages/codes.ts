@@ -7,7 +7,7 @@ import { joinParts, type Part, section } from '../html/outline.js';
 import { withContents, wordsOrGap } from '../html/parts.js';
 import { t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
-import { groupBy } from '../model/cached.js';
+import { groupBy } from '../../src/model/group-by.js';
 import { ofKind } from '../model/sheet.js';
 import type { EditionKey } from '../paths.js';
 

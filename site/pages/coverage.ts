@@ -16,7 +16,7 @@ import type { Page } from '../html/layout.js';
 import { dataTable, joined, language, list, standingBadge } from '../html/parts.js';
 import { say, t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
-import { groupBy } from '../model/cached.js';
+import { groupBy } from '../../src/model/group-by.js';
 import { actNumber, briefCodes } from '../names.js';
 import { type EditionKey, editionPath } from '../paths.js';
 

@@ -10,7 +10,7 @@ import type { Page } from '../html/layout.js';
 import { actName, actSubject, dataTable, joined, language, standingBadge } from '../html/parts.js';
 import { say, says, t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
-import { groupBy } from '../model/cached.js';
+import { groupBy } from '../../src/model/group-by.js';
 import { templateLink } from '../model/references.js';
 import { ofKind } from '../model/sheet.js';
 import { type EditionKey, editionPath } from '../paths.js';

@@ -1,5 +1,4 @@
-import type { Element } from 'hast';
-import { allOption, field, languageOptions, needsScript } from '../html/forms.js';
+import { allOption, examples, field, languageOptions, needsScript } from '../html/forms.js';
 import { h } from '../html/h.js';
 import { type Page, searchBox } from '../html/layout.js';
 import { say } from '../html/strings.js';
@@ -14,9 +13,6 @@ const EXAMPLES = [
   'pārapdrošināšana',
   'kontohaldur',
 ];
-
-const example = (query: string): Element =>
-  h('li', h('a', { href: `/search.html?${new URLSearchParams({ q: query })}` }, h('code', query)));
 
 export const searchPage = (atlas: Atlas): Page => ({
   title: { key: 'search.title' },
@@ -40,6 +36,6 @@ export const searchPage = (atlas: Atlas): Page => ({
     ]),
     h('p#status.hint', { role: 'status' }),
     h('ol#results.hits'),
-    h('#help.needs-script', [say('p', 'search.help'), h('ul.examples', EXAMPLES.map(example))]),
+    h('#help.needs-script', [say('p', 'search.help'), examples('/search.html', 'q', EXAMPLES)]),
   ]),
 });

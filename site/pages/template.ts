@@ -1,42 +1,55 @@
+import type { CatalogueRecord } from '../../src/catalogue/types.js';
+import { amendmentEntry } from '../html/amendment.js';
+import { historyNotes } from '../html/history.js';
 import { actNotice } from '../html/act-notice.js';
 import { flagNotes, repairNotes } from '../html/entry.js';
 import { h } from '../html/h.js';
 import type { Page } from '../html/layout.js';
-import { joinParts } from '../html/outline.js';
+import { joinParts, type Part, section } from '../html/outline.js';
 import { actName, joined, language, notice, withContents, wordsOrGap } from '../html/parts.js';
 import { t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
-import type { SheetKey } from '../model/sheet.js';
+import { ofKind, type Sheet, type SheetKey } from '../model/sheet.js';
 import { actNumber } from '../names.js';
 import { editionPath } from '../paths.js';
 import { instructionParts, referredToBy } from '../template/instructions.js';
 import { switches } from '../template/switches.js';
 import { workspace } from '../template/workspace.js';
 
+/** The points by which this act changes the template, or those by which later acts change it as a whole. */
+function amendmentsPart(atlas: Atlas, sheet: Sheet, heading?: CatalogueRecord): Part {
+  const points = ofKind(sheet.records, 'amendment').map((point) => amendmentEntry(atlas, point));
+  const history = heading && historyNotes(atlas, heading);
+  return section('amendments', () => t('edition.amendments'), { contents: [], content: history ? [history, ...points] : points });
+}
+
 /** A template in one act, language and scope: its grids, then its remarks and instructions. */
 export function templatePage(atlas: Atlas, key: SheetKey): Page {
   const sheet = atlas.sheet(key);
   const act = atlas.act(key.act);
+  const isAmending = act.type === 'amending';
   const heading = sheet.records.find(({ kind, template }) => kind === 'template' && template === key.template);
   const title = heading?.label || key.title;
   const instructions = instructionParts(atlas, sheet);
   const referrers = referredToBy(atlas, sheet, key.path);
+  const below = joinParts(instructions, amendmentsPart(atlas, sheet, heading));
+  const amended = heading?.history && h('a', { href: '#amendments' }, t('template.amended', { count: heading.history.length }));
   return {
     title: `${key.template} ${title} (${actNumber(act)}, ${key.lang})`,
     section: 'templates',
-    trail: [h('a', { href: `/${editionPath(key)}` }, [actNumber(act), ', ', language(key.lang)]), key.template],
+    trail: [h('a', { href: `/${editionPath(key)}` }, actNumber(act), ', ', language(key.lang)), key.template],
     body: [
       h('header.page-head', [
-        h('h1', [h('span.code#template', key.template), ' ', wordsOrGap(title, key.lang, 'gap.title')]),
-        h('p.subtitle', ...joined([h('span#act', actName(act)), key.scope && t(`scope.${key.scope}`)], ' · ')),
+        h('h1', h('span.code#template', key.template), ' ', title || !isAmending ? wordsOrGap(title, key.lang, 'gap.title') : undefined),
+        h('p.subtitle', joined([h('span#act', actName(act)), key.scope && t(`scope.${key.scope}`), amended], ' · ')),
       ]),
       actNotice(atlas, act, key.lang, key.template),
-      heading && [...flagNotes(heading), repairNotes(heading)],
+      isAmending ? notice('info', t('template.fragments')) : undefined,
+      heading && [flagNotes(heading), repairNotes(heading)],
       switches(atlas, key),
-      workspace(atlas, sheet),
-      instructions.content.length > 0
-        ? withContents(joinParts(instructions, { contents: [], content: [referrers] }))
-        : notice('info', t('template.noInstructions')),
+      sheet.variants.length > 0 ? workspace(atlas, sheet) : isAmending ? undefined : notice('info', t('grid.none')),
+      instructions.content.length === 0 && !isAmending ? notice('info', t('template.noInstructions')) : undefined,
+      below.content.length > 0 ? withContents({ ...below, content: [...below.content, referrers] }) : referrers,
     ],
   };
 }

@@ -1,3 +1,5 @@
+import { translationData } from '../../src/catalogue/translate/index.js';
+import { lazy } from '../model/cached.js';
 import { readFileSync } from 'node:fs';
 import { packagePath } from '../../src/read/package-root.js';
 import { columnName, columnOf, comparable } from '../compare/choice.js';
@@ -30,7 +32,9 @@ export function* assetRoutes(atlas: Atlas): Iterable<Route> {
   for (const lang of localeCodes()) yield payload(`locales/${lang}`, () => JSON.stringify(loadLocale(lang)));
   for (const lang of atlas.languages)
     yield payload(`search/${lang}`, () => JSON.stringify(atlas.catalogue.searchData(lang)));
-  for (const key of atlas.templates.flatMap(({ template }) => comparable(atlas, template))) {
+  const originals = lazy(() => translationData(atlas.catalogue));
+for (const lang of atlas.languages) yield payload(`translate/${lang}`, () => JSON.stringify(originals().find((data) => data.lang === lang)));
+for (const key of atlas.templates.flatMap(({ template }) => comparable(atlas, template))) {
     yield payload(columnPayload(key.template, columnName(key)), () => JSON.stringify(columnOf(atlas, key)));
   }
 }

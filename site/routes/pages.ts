@@ -1,3 +1,5 @@
+import { translatePage } from '../pages/translate.js';
+import { downloadsPage } from '../pages/downloads.js';
 import { comparable } from '../compare/choice.js';
 import type { Page } from '../html/layout.js';
 import type { Atlas } from '../model/atlas.js';
@@ -29,7 +31,9 @@ export function* pageRoutes(atlas: Atlas): Iterable<Route<Page>> {
   yield ['search.html', () => searchPage(atlas)];
   yield ['obligations.html', () => obligationsPage(atlas)];
   yield ['coverage.html', () => coveragePage(atlas)];
-  yield ['api.html', () => apiPage(atlas)];
+  yield ['translate.html', () => translatePage(atlas)];
+yield ['downloads.html', () => downloadsPage(atlas)];
+yield ['api.html', () => apiPage(atlas)];
   for (const edition of atlas.editions) {
     for (const page of atlas.pagesOf(edition))
       yield [editionPath(edition, page), () => EDITION_PAGES[page](atlas, edition)];

@@ -12,11 +12,13 @@ const pathOf = (axis: Axis): string[] => [...(axis.parents ?? []), axis.label];
 const span = (count: number): number | undefined => (count > 1 ? count : undefined);
 const indent = (depth: number): number | undefined => Math.min(depth, DEEPEST_INDENT) || undefined;
 
+export const hasNotes = ({ flags, repairs, history }: Axis): boolean => Boolean(flags?.length || repairs?.length || history);
+
 /** The code of a row, column or sheet. It carries what the panel shows of it, and its anchor unless an instruction does. */
 function codeCell(sheet: Sheet, axis: Axis, scope: 'row' | 'col'): Element {
   const code = codeOf(axis);
   const id = sheet.cellsAt(axis).length > 0 ? code : undefined;
-  const noted = axis.flags?.length || axis.repairs?.length;
+  
   return h(
     'th.code',
     {
@@ -24,8 +26,8 @@ function codeCell(sheet: Sheet, axis: Axis, scope: 'row' | 'col'): Element {
       id,
       dataCode: code,
       dataPath: pathOf(axis).join('\n'),
-      dataNote: noted ? axis.id : undefined,
-      dataFlagged: Boolean(axis.flags?.length),
+      dataNote: hasNotes(axis) ? axis.id : undefined,
+      dataFlagged: Boolean(axis.flags?.length || axis.history),
     },
     h('a', { href: `#${code}`, tabIndex: -1 }, code),
   );
@@ -83,6 +85,10 @@ function body(sheet: Sheet, rows: Axis[], columns: Axis[]): Element {
   });
   return h('tbody', lines);
 }
+
+/** Labels that belong to no printed grid, as a plain list. */
+export const looseLabels = (sheet: Sheet, { sheets, columns, rows }: Table): Element =>
+  h('.grid-table', h('table.grid.single', body(sheet, [...sheets, ...columns, ...rows], [])));
 
 /** One table of a grid. A list has columns alone, dozens of them, and reads better turned on its side. */
 export function gridTable(sheet: Sheet, table: Table, numbered: boolean): Element {

@@ -60,7 +60,7 @@ function instructionEntry(atlas: Atlas, sheet: Sheet, record: Instruction, level
     { id: anchor, dataCells: record.codes.join(' ') },
     anchors,
     entryHeading(level, anchor, printedCodes(record) || t('gap.code'), wordsOrGap(record.label, record.lang)),
-    record.markdown ? undefined : say('p.gap', 'gap.text'),
+    record.markdown || record.flags ? undefined : say('p.gap', 'gap.text'),
     ...entryBody(atlas, record, meaningNotes(atlas, sheet, record), referredToBy(atlas, sheet, record.id)),
   );
 }

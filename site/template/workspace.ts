@@ -1,3 +1,5 @@
+import { historyNotes } from '../html/history.js';
+import { variantOf } from '../../src/model/template.js';
 import type { Element } from 'hast';
 import { flagNotes, repairNotes, sourceLine } from '../html/entry.js';
 import { type Child, h } from '../html/h.js';
@@ -5,17 +7,20 @@ import { joined, notice, switcher, wordsOrGap } from '../html/parts.js';
 import { say, t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
 import { codeOf, ofKind, type Sheet, type Variant } from '../model/sheet.js';
-import { gridTable } from './grid.js';
+import { gridTable, hasNotes, looseLabels } from './grid.js';
 
-/** The flags and repairs of a grid's labels. The panel borrows them for the chosen cell. */
-function labelNotes({ tables }: Variant): Child {
+/** Errata label rows and columns without naming a variant or printing a grid. */
+const isLoose = ({ code }: Variant): boolean => !variantOf(code);
+
+/** The flags, history and repairs of a grid's labels. The panel borrows them for the chosen cell. */
+function labelNotes(atlas: Atlas, { tables }: Variant): Child {
   const axes = tables.flatMap(({ sheets, columns, rows }) => [...sheets, ...columns, ...rows]);
-  const noted = axes.filter(({ flags, repairs }) => flags?.length || repairs?.length);
+  const noted = axes.filter(hasNotes);
   if (noted.length === 0) return undefined;
   return h('details.label-notes', [
     say('summary', 'grid.notes', { count: noted.length }),
     ...noted.map((axis) =>
-      h('.label-note', { id: axis.id }, h('code', codeOf(axis)), h('div', ...flagNotes(axis), repairNotes(axis))),
+      h('.label-note', { id: axis.id }, h('code', codeOf(axis)), h('div', ...flagNotes(axis), historyNotes(atlas, axis), repairNotes(axis))),
     ),
   ]);
 }
@@ -36,28 +41,28 @@ function variantSection(atlas: Atlas, sheet: Sheet, variant: Variant): Element {
     h('h3', [
       h('a.code', { href: `#${code}` }, code),
       ' ',
-      wordsOrGap(heading?.label ?? '', sheet.key.lang, 'gap.title'),
+      isLoose(variant) ? t('grid.loose') : wordsOrGap(heading?.label ?? '', sheet.key.lang, 'gap.title'),
     ]),
     state === 'lost' || state === 'partial' ? notice('warning', t(`grid.${state}`)) : undefined,
     tables.length > 0
       ? h(
           '.grid-scroll',
           { tabIndex: 0, role: 'group', ariaLabel: code },
-          tables.map((table) => gridTable(sheet, table, tables.length > 1)),
+          tables.map((table) => isLoose(variant) ? looseLabels(sheet, table) : gridTable(sheet, table, tables.length > 1)),
         )
       : undefined,
     h(
       '.grid-foot',
       duties(atlas, sheet, variant),
-      heading && [...flagNotes(heading), sourceLine(heading), repairNotes(heading)],
-      labelNotes(variant),
+      heading && [...flagNotes(heading), sourceLine(heading), repairNotes(heading), historyNotes(atlas, heading)],
+      labelNotes(atlas, variant),
     ),
   ]);
 }
 
 /** The grids of a template, and beside them the panel for the chosen cell. */
 export function workspace(atlas: Atlas, sheet: Sheet): Child {
-  if (sheet.variants.length === 0) return notice('info', t('grid.none'));
+  
   const links = sheet.variants.map(({ code }) => ({ label: code, href: `#${code}`, current: false }));
   const hasTables = sheet.variants.some(({ tables }) => tables.length > 0);
   return h(

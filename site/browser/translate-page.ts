@@ -1,0 +1,73 @@
+import type { Place } from '../../src/catalogue/search/types.js';
+import type { Equivalent, Translation } from '../../src/catalogue/translate/types.js';
+import type { Outline } from '../payloads.js';
+import { bindForm } from './address.js';
+import { type Content, element, one } from './dom.js';
+import { latestOnly, loadOutline, translateTerm } from './engine.js';
+import { highlighted, placeLine, placeUrl } from './hits.js';
+import { say } from './strings.js';
+
+const placeLink = (place: Place, outline: Outline): HTMLElement => element('a', { href: placeUrl(place, outline) }, placeLine(place, outline));
+
+function equivalentRow(equivalent: Equivalent, from: string, outline: Outline): HTMLElement {
+  const { source, target, lang, grade, reason, doubts, cells } = equivalent;
+  const [first, ...more] = cells;
+  const others = more.map((cell) => element('li', { class: 'sides' }, placeLink(cell.source, outline), placeLink(cell.target, outline)));
+  const cautions = [...(grade === 'differs' ? [reason] : []), ...doubts];
+  return element(
+    'li',
+    {},
+    element(
+      'div',
+      { class: 'sides' },
+      element('div', {}, element('p', { lang: from }, ...highlighted(source)), first && placeLink(first.source, outline)),
+      element('div', {}, element('p', {}, element('span', { class: 'target', lang }, target), ' ', say('span', `grade.${grade}`, undefined, `badge ${grade}`)), first && placeLink(first.target, outline)),
+    ),
+    ...cautions.map((words) => element('p', { class: 'flag', lang: 'en' }, words)),
+    more.length > 0 && element('details', { class: 'similar' }, say('summary', 'translate.morePlaces', { count: more.length }), element('ul', {}, ...others)),
+  );
+}
+
+function answer({ from, equivalents, passages, miss }: Translation, outline: Outline): Content[] {
+  const differs = ({ grade }: Equivalent): boolean => grade === 'differs';
+  const groups: [key: string, className: string, Equivalent[]][] = [
+    ['translate.equivalents', 'terms-found', equivalents.filter((each) => !differs(each) && each.match !== 'part')],
+    ['translate.longer', 'terms-found', equivalents.filter((each) => !differs(each) && each.match === 'part')],
+    ['translate.notEquivalent', '', [...equivalents, ...passages].filter(differs)],
+    ['translate.passages', '', passages.filter((each) => !differs(each))],
+  ];
+  const places = (miss?.places ?? []).map((place) => element('li', {}, placeLink(place, outline)));
+  return [
+    places.length > 0 && element('ul', { class: 'equivalents' }, ...places),
+    ...groups
+      .filter(([, , own]) => own.length > 0)
+      .flatMap(([key, className, own]) => [
+        say('h2', key),
+        element('ol', { class: `equivalents ${className}` }, ...own.map((each) => equivalentRow(each, from ?? '', outline))),
+      ]),
+  ];
+}
+
+export function startTranslatePage(form: HTMLFormElement): void {
+  const [results, status, help] = [one('#results'), one('#status'), one('#help')];
+  if (!results || !status || !help) return;
+  const show = (message?: HTMLElement, content: Content[] = []): void => {
+    status.replaceChildren(message ?? '');
+    results.replaceChildren(element('div', {}, ...content));
+  };
+  const translate = latestOnly(async ({ term = '', from, to }: Record<string, string>) => {
+    help.hidden = term.trim() !== '';
+    if (!help.hidden) return show();
+    if (from && from === to) return show(say('span', 'miss.same-language'));
+    if (results.textContent === '') show(say('span', 'search.loading'));
+    try {
+      const [translation, outline] = await Promise.all([translateTerm(term, { from: from || undefined, to: to || undefined }), loadOutline()]);
+      const message = translation.miss ? say('span', `miss.${translation.miss.reason}`) : say('span', 'translate.found', { lang: translation.from ?? '' });
+      show(message, answer(translation, outline));
+    } catch {
+      show(say('span', 'search.failed'));
+    }
+  });
+  bindForm(form, translate);
+  one('input', form)?.focus();
+}

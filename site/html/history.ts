@@ -1,0 +1,39 @@
+import type { Element } from 'hast';
+import type { CatalogueRecord } from '../../src/catalogue/types.js';
+import type { Change } from '../../src/model/change.js';
+import type { Atlas } from '../model/atlas.js';
+import { actNumber } from '../names.js';
+import { renderText } from '../text/render.js';
+import { type Child, h } from './h.js';
+import { joined, language } from './parts.js';
+import { say, t } from './strings.js';
+
+/** What a point does, and to which part. */
+export const effect = ({ action, part, extent }: Pick<Change, 'action' | 'part' | 'extent'>): Child => [
+  say(`span.badge.${action}`, `action.${action}`),
+  ' ',
+  t(`part.${part}`),
+  extent === 'fragment' ? [' (', t('history.inPart'), ')'] : undefined,
+];
+
+function changeNote(atlas: Atlas, { lang }: CatalogueRecord, change: Change): Element {
+  const points = change.languages.flatMap((each, index) => atlas.points({ act: change.act, lang: each }).get(change.ids[index] ?? '') ?? []);
+  const point = points.find((each) => each.lang === lang) ?? points[0];
+  const place = joined([actNumber(atlas.act(change.act)), change.annex && t('source.annex', { annex: change.annex }), change.point], ', ');
+  const isForeign = point !== undefined && point.lang !== lang;
+  return h('li', [
+    h('p', effect(change), change.renumberedTo && [' → ', h('code', change.renumberedTo)], ' · ', h('a', { href: point && atlas.href(point) }, place)),
+    point &&
+      h('details', [
+        h('summary', isForeign ? [t('history.onlyIn'), ' ', joined(change.languages.map(language), ', ')] : t('duty.wording')),
+        h('blockquote.text', { lang: point.lang }, h('p', h('em', point.label)), renderText(point)),
+      ]),
+  ]);
+}
+
+/** The amending points that change a record. The record itself is shown as first adopted. */
+export function historyNotes(atlas: Atlas, record: CatalogueRecord): Element | undefined {
+  const { history = [] } = record;
+  if (history.length === 0) return undefined;
+  return h('.history', say('strong', 'history.title'), h('ul', history.map((change) => changeNote(atlas, record, change))));
+}

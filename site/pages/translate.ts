@@ -1,0 +1,30 @@
+import { allOption, examples, field, languageOptions, needsScript } from '../html/forms.js';
+import { h } from '../html/h.js';
+import { type Page } from '../html/layout.js';
+import { gradeLegend } from '../compare/grades.js';
+import { say, says } from '../html/strings.js';
+import type { Atlas } from '../model/atlas.js';
+
+const EXAMPLES = ['Latente Steueransprüche', 'Margine di rischio', 'Code der Verwahrstelle', 'Nemateriālie aktīvi'];
+
+export const translatePage = (atlas: Atlas): Page => ({
+  title: { key: 'translate.title' },
+  section: 'translate',
+  body: h('.wide-page', [
+    say('h1', 'translate.title'),
+    say('p.subtitle', 'translate.lead'),
+    needsScript(),
+    h('form#translate-form.needs-script', [
+      h('input.term', { type: 'text', name: 'term', autoComplete: 'off', spellCheck: 'false', maxLength: 200, dataTLabel: 'translate.term', dataTPlaceholder: 'translate.term' }),
+      h('.filters', [
+        field('translate.from', 'from', [allOption('translate.detect'), ...languageOptions(atlas.languages)]),
+        field('translate.to', 'to', [allOption(), ...languageOptions(atlas.languages)]),
+      ]),
+    ]),
+    h('p#status.hint', { role: 'status' }),
+    h('#results'),
+    h('#help.needs-script', examples('/translate.html', 'term', EXAMPLES)),
+    gradeLegend(),
+    h('p', h('a', { href: '/downloads.html#translators', ...says('translate.downloads') })),
+  ]),
+});

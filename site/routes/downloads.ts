@@ -1,0 +1,35 @@
+import { allBundleFiles } from '../../src/export/bundles.js';
+import { toCsv } from '../../src/export/csv.js';
+import { glossaryRows } from '../../src/export/glossary.js';
+import { writeRecords } from '../../src/export/records.js';
+import { toTbx } from '../../src/export/tbx.js';
+import { toTmx } from '../../src/export/tmx.js';
+import { toXliff } from '../../src/export/xliff.js';
+import { toXlsx } from '../../src/export/xlsx.js';
+import type { Atlas } from '../model/atlas.js';
+import { lazy } from '../model/cached.js';
+import { formatsOf, memoriesOf } from '../model/memories.js';
+import { downloadPath } from '../paths.js';
+import type { Route } from './route.js';
+
+const MEMORY_WRITERS = { tmx: toTmx, tbx: toTbx, xlf: toXliff };
+
+export function* downloadRoutes(atlas: Atlas): Iterable<Route> {
+  for (const edition of atlas.editions) {
+    for (const format of ['xlsx', 'csv'] as const) {
+      yield [downloadPath([edition.act, edition.lang], format), () => writeRecords(atlas.records(edition), format)];
+    }
+  }
+  for (const memory of memoriesOf(atlas)) {
+    for (const format of formatsOf(memory)) {
+      yield [downloadPath([memory.from, memory.to], format), () => MEMORY_WRITERS[format](memory.units, memory)];
+    }
+  }
+  const glossary = lazy(() => glossaryRows(atlas.catalogue));
+  yield [downloadPath(['glossary'], 'csv'), () => toCsv(glossary())];
+  yield [downloadPath(['glossary'], 'xlsx'), () => toXlsx([{ name: 'Glossary', rows: glossary() }])];
+}
+
+export function* bundleRoutes(atlas: Atlas): Iterable<Route> {
+  for (const [path, content] of allBundleFiles(atlas.catalogue)) yield [`bundles/${path}`, () => JSON.stringify(content)];
+}
