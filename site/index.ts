@@ -1,4 +1,3 @@
-import { bundleRoutes, downloadRoutes } from './routes/downloads.js';
 import { extname } from 'node:path';
 import type { Catalogue } from '../src/catalogue/catalogue.js';
 import { QrtError } from '../src/model/error.js';
@@ -10,6 +9,7 @@ import { lazy } from './model/cached.js';
 import { notFoundPage } from './pages/not-found.js';
 import { assetRoutes } from './routes/assets.js';
 import { dataRoutes } from './routes/data.js';
+import { bundleRoutes, downloadRoutes } from './routes/downloads.js';
 import { pageRoutes } from './routes/pages.js';
 import type { Content, Route } from './routes/route.js';
 import { createTranslator } from './translator.js';
@@ -65,14 +65,21 @@ export function createSite(catalogue: Catalogue, { interfaceLang = DEFAULT_LOCAL
   const atlas = lazy(() => new Atlas(catalogue));
   const pages = (of: Atlas): Route[] => [...pageRoutes(of)].map(([path, make]) => [path, () => render(make(), path)]);
   // Listing the downloads takes far longer than making a page, so each folder is listed when it is first asked for.
-  const folders = Object.entries({ 'assets/': assetRoutes, 'data/': dataRoutes, 'downloads/': downloadRoutes, 'bundles/': bundleRoutes, '': pages }).map(
-    ([prefix, list]) => ({ prefix, routes: lazy(() => new Map(list(atlas()))) }),
-  );
+  const folders = Object.entries({
+    'assets/': assetRoutes,
+    'data/': dataRoutes,
+    'downloads/': downloadRoutes,
+    'bundles/': bundleRoutes,
+    '': pages,
+  }).map(([prefix, list]) => ({ prefix, routes: lazy(() => new Map(list(atlas()))) }));
   return {
     paths: () => folders.flatMap(({ routes }) => [...routes().keys()]),
     async get(address) {
       const path = address === '' || address.endsWith('/') ? `${address}index.html` : address;
-      const make = folders.find(({ prefix }) => path.startsWith(prefix))?.routes().get(path);
+      const make = folders
+        .find(({ prefix }) => path.startsWith(prefix))
+        ?.routes()
+        .get(path);
       return make && fileOf(path, await make());
     },
     notFound: () => fileOf('404.html', render(notFoundPage())),

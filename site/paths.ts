@@ -37,7 +37,8 @@ export const templatePath = (edition: EditionKey, template: string, furtherScope
 
 export const dataPath = ({ act, lang }: EditionKey, name: string): string => `data/${act}/${lang}/${name}.json`;
 
-export const downloadPath = (names: string[], extension: string): string => `downloads/qrt-atlas-${names.join('-')}.${extension}`;
+export const downloadPath = (names: string[], extension: string): string =>
+  `downloads/qrt-atlas-${names.join('-')}.${extension}`;
 
 export const comparePath = (template: string): string => `compare/${template}.html`;
 

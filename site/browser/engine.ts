@@ -1,5 +1,5 @@
-import type { TranslateOptions, Translation } from '../../src/catalogue/translate/types.js';
 import type { Hit, SearchOptions } from '../../src/catalogue/search/types.js';
+import type { TranslateOptions, Translation } from '../../src/catalogue/translate/types.js';
 import type { Outline } from '../payloads.js';
 import { loadPayload } from './load.js';
 import type { Tasks } from './worker.js';

@@ -16,7 +16,9 @@ function placeName(place: Place): Content {
   if (place.number && (place.kind === 'article' || place.kind === 'recital'))
     return say('span', place.kind, { number: place.number });
   const { template, codes } = place.targets?.[0] ?? place;
-  const name = [place.list === 'cic' ? 'CIC' : template, place.number ?? briefCodes({ codes, range: place.range })].filter(Boolean).join(' ');
+  const name = [place.list === 'cic' ? 'CIC' : template, place.number ?? briefCodes({ codes, range: place.range })]
+    .filter(Boolean)
+    .join(' ');
   return name !== '' && element('code', {}, name);
 }
 

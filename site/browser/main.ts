@@ -1,4 +1,3 @@
-import { startTranslatePage } from './translate-page.js';
 import { startCitations } from './citation.js';
 import { startComparePage } from './compare-page.js';
 import { startContents } from './contents.js';
@@ -10,6 +9,7 @@ import { startSearchPage } from './search-page.js';
 import { startSettings } from './settings.js';
 import { useLanguage } from './strings.js';
 import { startTemplatePage } from './template-page.js';
+import { startTranslatePage } from './translate-page.js';
 
 /** What to start, by the element that a page must have for it. */
 const FEATURES: Record<string, (found: never) => void> = {

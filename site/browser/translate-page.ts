@@ -7,12 +7,15 @@ import { latestOnly, loadOutline, translateTerm } from './engine.js';
 import { highlighted, placeLine, placeUrl } from './hits.js';
 import { say } from './strings.js';
 
-const placeLink = (place: Place, outline: Outline): HTMLElement => element('a', { href: placeUrl(place, outline) }, placeLine(place, outline));
+const placeLink = (place: Place, outline: Outline): HTMLElement =>
+  element('a', { href: placeUrl(place, outline) }, placeLine(place, outline));
 
 function equivalentRow(equivalent: Equivalent, from: string, outline: Outline): HTMLElement {
   const { source, target, lang, grade, reason, doubts, cells } = equivalent;
   const [first, ...more] = cells;
-  const others = more.map((cell) => element('li', { class: 'sides' }, placeLink(cell.source, outline), placeLink(cell.target, outline)));
+  const others = more.map((cell) =>
+    element('li', { class: 'sides' }, placeLink(cell.source, outline), placeLink(cell.target, outline)),
+  );
   const cautions = [...(grade === 'differs' ? [reason] : []), ...doubts];
   return element(
     'li',
@@ -20,11 +23,33 @@ function equivalentRow(equivalent: Equivalent, from: string, outline: Outline): 
     element(
       'div',
       { class: 'sides' },
-      element('div', {}, element('p', { lang: from }, ...highlighted(source)), first && placeLink(first.source, outline)),
-      element('div', {}, element('p', {}, element('span', { class: 'target', lang }, target), ' ', say('span', `grade.${grade}`, undefined, `badge ${grade}`)), first && placeLink(first.target, outline)),
+      element(
+        'div',
+        {},
+        element('p', { lang: from }, ...highlighted(source)),
+        first && placeLink(first.source, outline),
+      ),
+      element(
+        'div',
+        {},
+        element(
+          'p',
+          {},
+          element('span', { class: 'target', lang }, target),
+          ' ',
+          say('span', `grade.${grade}`, undefined, `badge ${grade}`),
+        ),
+        first && placeLink(first.target, outline),
+      ),
     ),
     ...cautions.map((words) => element('p', { class: 'flag', lang: 'en' }, words)),
-    more.length > 0 && element('details', { class: 'similar' }, say('summary', 'translate.morePlaces', { count: more.length }), element('ul', {}, ...others)),
+    more.length > 0 &&
+      element(
+        'details',
+        { class: 'similar' },
+        say('summary', 'translate.morePlaces', { count: more.length }),
+        element('ul', {}, ...others),
+      ),
   );
 }
 
@@ -43,7 +68,11 @@ function answer({ from, equivalents, passages, miss }: Translation, outline: Out
       .filter(([, , own]) => own.length > 0)
       .flatMap(([key, className, own]) => [
         say('h2', key),
-        element('ol', { class: `equivalents ${className}` }, ...own.map((each) => equivalentRow(each, from ?? '', outline))),
+        element(
+          'ol',
+          { class: `equivalents ${className}` },
+          ...own.map((each) => equivalentRow(each, from ?? '', outline)),
+        ),
       ]),
   ];
 }
@@ -61,8 +90,13 @@ export function startTranslatePage(form: HTMLFormElement): void {
     if (from && from === to) return show(say('span', 'miss.same-language'));
     if (results.textContent === '') show(say('span', 'search.loading'));
     try {
-      const [translation, outline] = await Promise.all([translateTerm(term, { from: from || undefined, to: to || undefined }), loadOutline()]);
-      const message = translation.miss ? say('span', `miss.${translation.miss.reason}`) : say('span', 'translate.found', { lang: translation.from ?? '' });
+      const [translation, outline] = await Promise.all([
+        translateTerm(term, { from: from || undefined, to: to || undefined }),
+        loadOutline(),
+      ]);
+      const message = translation.miss
+        ? say('span', `miss.${translation.miss.reason}`)
+        : say('span', 'translate.found', { lang: translation.from ?? '' });
       show(message, answer(translation, outline));
     } catch {
       show(say('span', 'search.failed'));

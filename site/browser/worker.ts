@@ -1,8 +1,14 @@
 // Search, translation and comparison run here, off the page's thread, so that typing never waits for them.
-import type { Hit } from '../../src/catalogue/search/types.js';
-import { type TranslateOptions, type Translation, type TranslationData, Translator } from '../../src/catalogue/translate/index.js';
+
 import { toHtml } from 'hast-util-to-html';
 import { loadIndex, type SearchIndex, type SearchOptions, search } from '../../src/catalogue/search/index.js';
+import type { Hit } from '../../src/catalogue/search/types.js';
+import {
+  type TranslateOptions,
+  type Translation,
+  type TranslationData,
+  Translator,
+} from '../../src/catalogue/translate/index.js';
 import { comparison } from '../compare/view.js';
 
 const indexes = new Map<string, SearchIndex>();
@@ -11,8 +17,14 @@ const originals: TranslationData[] = [];
 let translator: Translator | undefined;
 
 const tasks = {
-loadTranslate(_lang: string, json: string): void { originals.push(JSON.parse(json)); translator = undefined; },
-translate(term: string, options: TranslateOptions): Translation { translator ??= new Translator(originals); return translator.translate(term, options); },
+  loadTranslate(_lang: string, json: string): void {
+    originals.push(JSON.parse(json));
+    translator = undefined;
+  },
+  translate(term: string, options: TranslateOptions): Translation {
+    translator ??= new Translator(originals);
+    return translator.translate(term, options);
+  },
   compare: (columns: string[]): string => toHtml(comparison(columns.map((json) => JSON.parse(json)))),
   loadSearch(lang: string, json: string): void {
     indexes.set(lang, loadIndex(JSON.parse(json)));

@@ -1,9 +1,9 @@
 import type { Element } from 'hast';
 import type { GradedPair } from '../../src/catalogue/compare/types.js';
+import { groupBy } from '../../src/model/group-by.js';
 import { type Child, h } from '../html/h.js';
 import { joined } from '../html/parts.js';
 import { say, t } from '../html/strings.js';
-import { groupBy } from '../../src/model/group-by.js';
 
 const pairName = ({ columns }: GradedPair, tags: string[]): string => columns.map((column) => tags[column]).join('–');
 

@@ -21,7 +21,11 @@ function targets(atlas: Atlas, point: Point): Child {
     const edition = amended.find(({ lang }) => lang === point.lang) ?? amended[0] ?? point;
     const key = atlas.nearestSheet(edition, target.template ?? '', point.scope);
     const cell = key && target.codes.find((code) => atlas.sheet(key).has(code));
-    return h('a', { href: key && `/${key.path}${cell ? `#${cellAnchor(cell)}` : ''}` }, h('code', joined([target.template, briefCodes(target)], ' ')));
+    return h(
+      'a',
+      { href: key && `/${key.path}${cell ? `#${cellAnchor(cell)}` : ''}` },
+      h('code', joined([target.template, briefCodes(target)], ' ')),
+    );
   });
   const numbers = [...(point.provisions ?? []), ...(point.items ?? [])].map((number) => h('code', number));
   return joined([...links, ...numbers], ', ');
@@ -34,8 +38,17 @@ export function amendmentEntry(atlas: Atlas, point: Point, ...notes: Child[]): E
   return h('article.entry.point', { id }, [
     entryHeading(3, id, source.point ?? '§', targets(atlas, point)),
     h('p.effect', joined([effect(point), ...scopes], ' · ')),
-    h('p.sentence', { lang }, h('span.parents', parents.map((parent) => `${parent} `)), label),
-    wording && h('blockquote.wording-new', extent === 'fragment' ? say('p.hint', 'history.fragment') : undefined, wording),
+    h(
+      'p.sentence',
+      { lang },
+      h(
+        'span.parents',
+        parents.map((parent) => `${parent} `),
+      ),
+      label,
+    ),
+    wording &&
+      h('blockquote.wording-new', extent === 'fragment' ? say('p.hint', 'history.fragment') : undefined, wording),
     flagNotes(point),
     notes,
     repairNotes(point),

@@ -1,11 +1,12 @@
 // How a record is set, on whichever page it stands.
-import { historyNotes } from './history.js';
+
 import type { Element } from 'hast';
 import type { CatalogueRecord } from '../../src/catalogue/types.js';
 import type { Atlas } from '../model/atlas.js';
 import { referencesIn } from '../model/references.js';
 import { renderText } from '../text/render.js';
 import { type Child, h } from './h.js';
+import { historyNotes } from './history.js';
 import { joined, list } from './parts.js';
 import { say, says, t } from './strings.js';
 
@@ -65,8 +66,8 @@ export const entryBody = (atlas: Atlas, record: CatalogueRecord, ...notes: Child
   entryText(atlas, record),
   ...flagNotes(record),
   historyNotes(atlas, record),
-...notes,
-repairNotes(record),
+  ...notes,
+  repairNotes(record),
   sourceLine(record),
 ];
 

@@ -19,4 +19,7 @@ export const needsScript = (): Element => h('.without-script', notice('info', t(
 
 /** Links that try a page with sample values of its parameter. */
 export const examples = (path: string, name: string, values: string[]): Element =>
-  list('ul.examples', values.map((value) => h('a', { href: `${path}?${new URLSearchParams({ [name]: value })}` }, value)));
+  list(
+    'ul.examples',
+    values.map((value) => h('a', { href: `${path}?${new URLSearchParams({ [name]: value })}` }, value)),
+  );

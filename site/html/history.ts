@@ -17,15 +17,29 @@ export const effect = ({ action, part, extent }: Pick<Change, 'action' | 'part' 
 ];
 
 function changeNote(atlas: Atlas, { lang }: CatalogueRecord, change: Change): Element {
-  const points = change.languages.flatMap((each, index) => atlas.points({ act: change.act, lang: each }).get(change.ids[index] ?? '') ?? []);
+  const points = change.languages.flatMap(
+    (each, index) => atlas.points({ act: change.act, lang: each }).get(change.ids[index] ?? '') ?? [],
+  );
   const point = points.find((each) => each.lang === lang) ?? points[0];
-  const place = joined([actNumber(atlas.act(change.act)), change.annex && t('source.annex', { annex: change.annex }), change.point], ', ');
+  const place = joined(
+    [actNumber(atlas.act(change.act)), change.annex && t('source.annex', { annex: change.annex }), change.point],
+    ', ',
+  );
   const isForeign = point !== undefined && point.lang !== lang;
   return h('li', [
-    h('p', effect(change), change.renumberedTo && [' → ', h('code', change.renumberedTo)], ' · ', h('a', { href: point && atlas.href(point) }, place)),
+    h(
+      'p',
+      effect(change),
+      change.renumberedTo && [' → ', h('code', change.renumberedTo)],
+      ' · ',
+      h('a', { href: point && atlas.href(point) }, place),
+    ),
     point &&
       h('details', [
-        h('summary', isForeign ? [t('history.onlyIn'), ' ', joined(change.languages.map(language), ', ')] : t('duty.wording')),
+        h(
+          'summary',
+          isForeign ? [t('history.onlyIn'), ' ', joined(change.languages.map(language), ', ')] : t('duty.wording'),
+        ),
         h('blockquote.text', { lang: point.lang }, h('p', h('em', point.label)), renderText(point)),
       ]),
   ]);
@@ -35,5 +49,12 @@ function changeNote(atlas: Atlas, { lang }: CatalogueRecord, change: Change): El
 export function historyNotes(atlas: Atlas, record: CatalogueRecord): Element | undefined {
   const { history = [] } = record;
   if (history.length === 0) return undefined;
-  return h('.history', say('strong', 'history.title'), h('ul', history.map((change) => changeNote(atlas, record, change))));
+  return h(
+    '.history',
+    say('strong', 'history.title'),
+    h(
+      'ul',
+      history.map((change) => changeNote(atlas, record, change)),
+    ),
+  );
 }

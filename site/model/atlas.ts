@@ -100,7 +100,13 @@ export class Atlas {
   readonly records = cached(nameOfEdition, ({ act, lang }) => this.catalogue.records({ act, lang }));
 
   /** The amending points of an edition, by id. */
-  readonly points = cached(nameOfEdition, ({ act, lang }) => new Map(ofKind(this.catalogue.records({ act, lang, kind: 'amendment' }), 'amendment').map((point) => [point.id, point])));
+  readonly points = cached(
+    nameOfEdition,
+    ({ act, lang }) =>
+      new Map(
+        ofKind(this.catalogue.records({ act, lang, kind: 'amendment' }), 'amendment').map((point) => [point.id, point]),
+      ),
+  );
 
   /** The records on one of an edition's own pages. */
   recordsOn(edition: EditionKey, page: EditionPage): CatalogueRecord[] {

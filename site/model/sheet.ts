@@ -47,7 +47,7 @@ function variantsIn(records: readonly CatalogueRecord[]): Variant[] {
     const tables = [...new Set(own.map(({ table }) => table))].map((number) => {
       const along = (axis: Axis['axis']): Axis[] => own.filter((each) => each.table === number && each.axis === axis);
       const named = heading?.tables?.find((table) => table.number === number);
-const title = [...(named?.parents ?? []), named?.title].filter(Boolean).join(' › ');
+      const title = [...(named?.parents ?? []), named?.title].filter(Boolean).join(' › ');
       return { number, title, columns: along('column'), rows: along('row'), sheets: along('z') };
     });
     return { code, heading, tables };

@@ -18,9 +18,21 @@ const templateOf = (point?: Point): string => familyOf(point?.targets[0]?.templa
 
 const pointLink = (atlas: Atlas, point?: Point): Child =>
   point &&
-  h('a', { href: atlas.href(point) }, joined([language(point.lang), point.source.annex && t('source.annex', { annex: point.source.annex }), point.source.point], ', '));
+  h(
+    'a',
+    { href: atlas.href(point) },
+    joined(
+      [
+        language(point.lang),
+        point.source.annex && t('source.annex', { annex: point.source.annex }),
+        point.source.point,
+      ],
+      ', ',
+    ),
+  );
 
-const details = ({ disagreements }: AlignedPoint): Child => h('span', { lang: 'en' }, disagreements.map(({ detail }) => detail).join(' '));
+const details = ({ disagreements }: AlignedPoint): Child =>
+  h('span', { lang: 'en' }, disagreements.map(({ detail }) => detail).join(' '));
 
 /** The same point in the other language, and what the two disagree on. */
 function counterpart(atlas: Atlas, pair?: AlignedPoint): Child {
@@ -34,8 +46,17 @@ function counterpart(atlas: Atlas, pair?: AlignedPoint): Child {
 function disagreements(atlas: Atlas, pairs: AlignedPoint[]): Part {
   const items = pairs
     .filter((pair) => pair.disagreements.length > 0)
-    .map((pair) => [h('code', templateOf(pair.left ?? pair.right)), ' ', joined([pointLink(atlas, pair.left), pointLink(atlas, pair.right)], ' · '), h('br'), details(pair)]);
-  return section('disagreements', () => t('points.disagreements'), { contents: [], content: items.length > 0 ? [list('ul.listing', items)] : [] });
+    .map((pair) => [
+      h('code', templateOf(pair.left ?? pair.right)),
+      ' ',
+      joined([pointLink(atlas, pair.left), pointLink(atlas, pair.right)], ' · '),
+      h('br'),
+      details(pair),
+    ]);
+  return section('disagreements', () => t('points.disagreements'), {
+    contents: [],
+    content: items.length > 0 ? [list('ul.listing', items)] : [],
+  });
 }
 
 /** Every point of an amending act, held against another of its languages where there is one. */
@@ -47,8 +68,19 @@ export function amendmentsPage(atlas: Atlas, edition: EditionKey): Page {
   const annexes = [...groupBy(points, ({ source }) => source.annex)].map(([annex, own], index) => {
     const starts = own.filter((point, at) => templateOf(point) !== templateOf(own[at - 1]) && templateOf(point));
     return section(`annex-${index + 1}`, () => (annex ? t('source.annex', { annex }) : t('edition.amendments')), {
-      contents: starts.map((point) => h('a.row', { href: `#${point.id}` }, h('code', templateOf(point)), ' ', point.source.point)),
-      content: own.map((point) => amendmentEntry(atlas, point, counterpart(atlas, pairs.find(({ left }) => left === point)))),
+      contents: starts.map((point) =>
+        h('a.row', { href: `#${point.id}` }, h('code', templateOf(point)), ' ', point.source.point),
+      ),
+      content: own.map((point) =>
+        amendmentEntry(
+          atlas,
+          point,
+          counterpart(
+            atlas,
+            pairs.find(({ left }) => left === point),
+          ),
+        ),
+      ),
     });
   });
   return editionFrame(atlas, edition, 'amendments', withContents(joinParts(...annexes, disagreements(atlas, pairs))));

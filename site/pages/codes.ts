@@ -1,4 +1,5 @@
 import type { RecordOf } from '../../src/catalogue/types.js';
+import { groupBy } from '../../src/model/group-by.js';
 import { editionFrame } from '../html/edition-frame.js';
 import { entryBody, entryHeading } from '../html/entry.js';
 import { h } from '../html/h.js';
@@ -7,7 +8,6 @@ import { joinParts, type Part, section } from '../html/outline.js';
 import { withContents, wordsOrGap } from '../html/parts.js';
 import { t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
-import { groupBy } from '../../src/model/group-by.js';
 import { ofKind } from '../model/sheet.js';
 import type { EditionKey } from '../paths.js';
 

@@ -8,6 +8,7 @@ import {
   type TemplateCoverage,
 } from '../../src/catalogue/coverage.js';
 import type { Balance } from '../../src/model/edition.js';
+import { groupBy } from '../../src/model/group-by.js';
 import { familyOf } from '../../src/model/template.js';
 import { editionFrame } from '../html/edition-frame.js';
 import { lineNumbers } from '../html/entry.js';
@@ -16,7 +17,6 @@ import type { Page } from '../html/layout.js';
 import { dataTable, joined, language, list, standingBadge } from '../html/parts.js';
 import { say, t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
-import { groupBy } from '../../src/model/group-by.js';
 import { actNumber, briefCodes } from '../names.js';
 import { type EditionKey, editionPath } from '../paths.js';
 

@@ -16,22 +16,35 @@ const file = (path: string, name: string): Element => h('a.file', { href: `/${pa
 const files = (names: string[], formats: (keyof typeof FORMAT_NAMES)[]): Element[] =>
   formats.map((format) => file(downloadPath(names, format), FORMAT_NAMES[format]));
 
-const row = (name: Child, detail: Child, links: Element[]): Element => h('tr', h('th', { scope: 'row' }, name), h('td', detail), h('td.files', links));
+const row = (name: Child, detail: Child, links: Element[]): Element =>
+  h('tr', h('th', { scope: 'row' }, name), h('td', detail), h('td.files', links));
 
 export function downloadsPage(atlas: Atlas): Page {
   const editions = atlas.editions.map(({ act, lang }) =>
-    row([actName(atlas.act(act)), ' ', standingBadge(atlas.act(act))], language(lang), files([act, lang], ['xlsx', 'csv'])),
+    row(
+      [actName(atlas.act(act)), ' ', standingBadge(atlas.act(act))],
+      language(lang),
+      files([act, lang], ['xlsx', 'csv']),
+    ),
   );
   const memories = memoriesOf(atlas).map((memory) => {
     const { from, to, units } = memory;
     const counts = { count: units.length, parallel: units.filter(({ grade }) => grade === 'parallel').length };
-    return row([language(from), ' → ', language(to)], t('downloads.units', counts), files([from, to], formatsOf(memory)));
+    return row(
+      [language(from), ' → ', language(to)],
+      t('downloads.units', counts),
+      files([from, to], formatsOf(memory)),
+    );
   });
   const glossary = row(t('downloads.glossary'), t('downloads.allLanguages'), files(['glossary'], ['xlsx', 'csv']));
   const bundles = atlas.languages.map((lang) =>
-    row(language(lang), h('code', lang), [file(`bundles/${bundlePath(lang)}`, 'JSON'), file(`bundles/${resourcesPath(lang)}`, 'i18next')]),
+    row(language(lang), h('code', lang), [
+      file(`bundles/${bundlePath(lang)}`, 'JSON'),
+      file(`bundles/${resourcesPath(lang)}`, 'i18next'),
+    ]),
   );
-  const table = (first: string, second: string, rows: Element[]): Element => dataTable('', [t(first), t(second), t('downloads.files')], rows);
+  const table = (first: string, second: string, rows: Element[]): Element =>
+    dataTable('', [t(first), t(second), t('downloads.files')], rows);
   return {
     title: { key: 'nav.downloads' },
     section: 'downloads',
@@ -43,7 +56,9 @@ export function downloadsPage(atlas: Atlas): Page {
       say('h2#translators', 'downloads.translators'),
       say('p', 'downloads.translatorsLead'),
       table('downloads.languages', 'api.content', [glossary, ...memories]),
-      atlas.languages.length > MOST_FULLY_PAIRED ? [say('p', 'downloads.otherPairs'), h('pre', h('code', EXPORT_EXAMPLE))] : undefined,
+      atlas.languages.length > MOST_FULLY_PAIRED
+        ? [say('p', 'downloads.otherPairs'), h('pre', h('code', EXPORT_EXAMPLE))]
+        : undefined,
       say('h2#developers', 'downloads.developers'),
       h('p', t('downloads.developersLead'), ' ', h('a', { href: '/api.html', ...says('api.title') })),
       table('switch.language', 'downloads.code', bundles),

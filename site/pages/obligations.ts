@@ -1,5 +1,6 @@
 import type { Element } from 'hast';
 import type { RecordOf } from '../../src/catalogue/types.js';
+import { groupBy } from '../../src/model/group-by.js';
 import { obligationSchema } from '../../src/model/kinds/article.js';
 import { actNotice } from '../html/act-notice.js';
 import { editionFrame } from '../html/edition-frame.js';
@@ -10,7 +11,6 @@ import type { Page } from '../html/layout.js';
 import { actName, actSubject, dataTable, joined, language, standingBadge } from '../html/parts.js';
 import { say, says, t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
-import { groupBy } from '../../src/model/group-by.js';
 import { templateLink } from '../model/references.js';
 import { ofKind } from '../model/sheet.js';
 import { type EditionKey, editionPath } from '../paths.js';

@@ -1,9 +1,9 @@
 import type { CatalogueRecord } from '../../src/catalogue/types.js';
-import { amendmentEntry } from '../html/amendment.js';
-import { historyNotes } from '../html/history.js';
 import { actNotice } from '../html/act-notice.js';
+import { amendmentEntry } from '../html/amendment.js';
 import { flagNotes, repairNotes } from '../html/entry.js';
 import { h } from '../html/h.js';
+import { historyNotes } from '../html/history.js';
 import type { Page } from '../html/layout.js';
 import { joinParts, type Part, section } from '../html/outline.js';
 import { actName, joined, language, notice, withContents, wordsOrGap } from '../html/parts.js';
@@ -20,7 +20,10 @@ import { workspace } from '../template/workspace.js';
 function amendmentsPart(atlas: Atlas, sheet: Sheet, heading?: CatalogueRecord): Part {
   const points = ofKind(sheet.records, 'amendment').map((point) => amendmentEntry(atlas, point));
   const history = heading && historyNotes(atlas, heading);
-  return section('amendments', () => t('edition.amendments'), { contents: [], content: history ? [history, ...points] : points });
+  return section('amendments', () => t('edition.amendments'), {
+    contents: [],
+    content: history ? [history, ...points] : points,
+  });
 }
 
 /** A template in one act, language and scope: its grids, then its remarks and instructions. */
@@ -33,14 +36,20 @@ export function templatePage(atlas: Atlas, key: SheetKey): Page {
   const instructions = instructionParts(atlas, sheet);
   const referrers = referredToBy(atlas, sheet, key.path);
   const below = joinParts(instructions, amendmentsPart(atlas, sheet, heading));
-  const amended = heading?.history && h('a', { href: '#amendments' }, t('template.amended', { count: heading.history.length }));
+  const amended =
+    heading?.history && h('a', { href: '#amendments' }, t('template.amended', { count: heading.history.length }));
   return {
     title: `${key.template} ${title} (${actNumber(act)}, ${key.lang})`,
     section: 'templates',
     trail: [h('a', { href: `/${editionPath(key)}` }, actNumber(act), ', ', language(key.lang)), key.template],
     body: [
       h('header.page-head', [
-        h('h1', h('span.code#template', key.template), ' ', title || !isAmending ? wordsOrGap(title, key.lang, 'gap.title') : undefined),
+        h(
+          'h1',
+          h('span.code#template', key.template),
+          ' ',
+          title || !isAmending ? wordsOrGap(title, key.lang, 'gap.title') : undefined,
+        ),
         h('p.subtitle', joined([h('span#act', actName(act)), key.scope && t(`scope.${key.scope}`), amended], ' · ')),
       ]),
       actNotice(atlas, act, key.lang, key.template),

@@ -1,7 +1,7 @@
+import { gradeLegend } from '../compare/grades.js';
 import { allOption, examples, field, languageOptions, needsScript } from '../html/forms.js';
 import { h } from '../html/h.js';
-import { type Page } from '../html/layout.js';
-import { gradeLegend } from '../compare/grades.js';
+import type { Page } from '../html/layout.js';
 import { say, says } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
 
@@ -15,7 +15,15 @@ export const translatePage = (atlas: Atlas): Page => ({
     say('p.subtitle', 'translate.lead'),
     needsScript(),
     h('form#translate-form.needs-script', [
-      h('input.term', { type: 'text', name: 'term', autoComplete: 'off', spellCheck: 'false', maxLength: 200, dataTLabel: 'translate.term', dataTPlaceholder: 'translate.term' }),
+      h('input.term', {
+        type: 'text',
+        name: 'term',
+        autoComplete: 'off',
+        spellCheck: 'false',
+        maxLength: 200,
+        dataTLabel: 'translate.term',
+        dataTPlaceholder: 'translate.term',
+      }),
       h('.filters', [
         field('translate.from', 'from', [allOption('translate.detect'), ...languageOptions(atlas.languages)]),
         field('translate.to', 'to', [allOption(), ...languageOptions(atlas.languages)]),

@@ -1,11 +1,11 @@
-import { translationData } from '../../src/catalogue/translate/index.js';
-import { lazy } from '../model/cached.js';
 import { readFileSync } from 'node:fs';
+import { translationData } from '../../src/catalogue/translate/index.js';
 import { packagePath } from '../../src/read/package-root.js';
 import { columnName, columnOf, comparable } from '../compare/choice.js';
 import { columnPayload } from '../compare/column.js';
 import { loadLocale, localeCodes } from '../locales.js';
 import type { Atlas } from '../model/atlas.js';
+import { lazy } from '../model/cached.js';
 import { actNumber } from '../names.js';
 import { type Outline, payloadPath, payloadScript } from '../payloads.js';
 import type { Route } from './route.js';
@@ -33,8 +33,9 @@ export function* assetRoutes(atlas: Atlas): Iterable<Route> {
   for (const lang of atlas.languages)
     yield payload(`search/${lang}`, () => JSON.stringify(atlas.catalogue.searchData(lang)));
   const originals = lazy(() => translationData(atlas.catalogue));
-for (const lang of atlas.languages) yield payload(`translate/${lang}`, () => JSON.stringify(originals().find((data) => data.lang === lang)));
-for (const key of atlas.templates.flatMap(({ template }) => comparable(atlas, template))) {
+  for (const lang of atlas.languages)
+    yield payload(`translate/${lang}`, () => JSON.stringify(originals().find((data) => data.lang === lang)));
+  for (const key of atlas.templates.flatMap(({ template }) => comparable(atlas, template))) {
     yield payload(columnPayload(key.template, columnName(key)), () => JSON.stringify(columnOf(atlas, key)));
   }
 }

@@ -31,5 +31,6 @@ export function* downloadRoutes(atlas: Atlas): Iterable<Route> {
 }
 
 export function* bundleRoutes(atlas: Atlas): Iterable<Route> {
-  for (const [path, content] of allBundleFiles(atlas.catalogue)) yield [`bundles/${path}`, () => JSON.stringify(content)];
+  for (const [path, content] of allBundleFiles(atlas.catalogue))
+    yield [`bundles/${path}`, () => JSON.stringify(content)];
 }

@@ -1,5 +1,3 @@
-import { translatePage } from '../pages/translate.js';
-import { downloadsPage } from '../pages/downloads.js';
 import { comparable } from '../compare/choice.js';
 import type { Page } from '../html/layout.js';
 import type { Atlas } from '../model/atlas.js';
@@ -9,11 +7,13 @@ import { articlesPage } from '../pages/articles.js';
 import { codesPage } from '../pages/codes.js';
 import { comparePage } from '../pages/compare.js';
 import { coveragePage, editionCoveragePage } from '../pages/coverage.js';
+import { downloadsPage } from '../pages/downloads.js';
 import { editionPage } from '../pages/edition.js';
 import { homePage } from '../pages/home.js';
 import { editionObligationsPage, obligationsPage } from '../pages/obligations.js';
 import { searchPage } from '../pages/search.js';
 import { templatePage } from '../pages/template.js';
+import { translatePage } from '../pages/translate.js';
 import { comparePath, type EditionKey, type EditionPage, editionPath } from '../paths.js';
 import type { Route } from './route.js';
 
@@ -32,8 +32,8 @@ export function* pageRoutes(atlas: Atlas): Iterable<Route<Page>> {
   yield ['obligations.html', () => obligationsPage(atlas)];
   yield ['coverage.html', () => coveragePage(atlas)];
   yield ['translate.html', () => translatePage(atlas)];
-yield ['downloads.html', () => downloadsPage(atlas)];
-yield ['api.html', () => apiPage(atlas)];
+  yield ['downloads.html', () => downloadsPage(atlas)];
+  yield ['api.html', () => apiPage(atlas)];
   for (const edition of atlas.editions) {
     for (const page of atlas.pagesOf(edition))
       yield [editionPath(edition, page), () => EDITION_PAGES[page](atlas, edition)];

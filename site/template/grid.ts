@@ -12,13 +12,14 @@ const pathOf = (axis: Axis): string[] => [...(axis.parents ?? []), axis.label];
 const span = (count: number): number | undefined => (count > 1 ? count : undefined);
 const indent = (depth: number): number | undefined => Math.min(depth, DEEPEST_INDENT) || undefined;
 
-export const hasNotes = ({ flags, repairs, history }: Axis): boolean => Boolean(flags?.length || repairs?.length || history);
+export const hasNotes = ({ flags, repairs, history }: Axis): boolean =>
+  Boolean(flags?.length || repairs?.length || history);
 
 /** The code of a row, column or sheet. It carries what the panel shows of it, and its anchor unless an instruction does. */
 function codeCell(sheet: Sheet, axis: Axis, scope: 'row' | 'col'): Element {
   const code = codeOf(axis);
   const id = sheet.cellsAt(axis).length > 0 ? code : undefined;
-  
+
   return h(
     'th.code',
     {

@@ -1,10 +1,10 @@
 import type { Element } from 'hast';
+import { groupBy } from '../../src/model/group-by.js';
 import { compareHref } from '../compare/choice.js';
 import { h } from '../html/h.js';
 import { type Choice, language, standingBadge, switcher } from '../html/parts.js';
 import { t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
-import { groupBy } from '../../src/model/group-by.js';
 import type { SheetKey } from '../model/sheet.js';
 import { actNumber } from '../names.js';
 

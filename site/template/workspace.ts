@@ -1,8 +1,8 @@
-import { historyNotes } from '../html/history.js';
-import { variantOf } from '../../src/model/template.js';
 import type { Element } from 'hast';
+import { variantOf } from '../../src/model/template.js';
 import { flagNotes, repairNotes, sourceLine } from '../html/entry.js';
 import { type Child, h } from '../html/h.js';
+import { historyNotes } from '../html/history.js';
 import { joined, notice, switcher, wordsOrGap } from '../html/parts.js';
 import { say, t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
@@ -20,7 +20,12 @@ function labelNotes(atlas: Atlas, { tables }: Variant): Child {
   return h('details.label-notes', [
     say('summary', 'grid.notes', { count: noted.length }),
     ...noted.map((axis) =>
-      h('.label-note', { id: axis.id }, h('code', codeOf(axis)), h('div', ...flagNotes(axis), historyNotes(atlas, axis), repairNotes(axis))),
+      h(
+        '.label-note',
+        { id: axis.id },
+        h('code', codeOf(axis)),
+        h('div', ...flagNotes(axis), historyNotes(atlas, axis), repairNotes(axis)),
+      ),
     ),
   ]);
 }
@@ -48,7 +53,9 @@ function variantSection(atlas: Atlas, sheet: Sheet, variant: Variant): Element {
       ? h(
           '.grid-scroll',
           { tabIndex: 0, role: 'group', ariaLabel: code },
-          tables.map((table) => isLoose(variant) ? looseLabels(sheet, table) : gridTable(sheet, table, tables.length > 1)),
+          tables.map((table) =>
+            isLoose(variant) ? looseLabels(sheet, table) : gridTable(sheet, table, tables.length > 1),
+          ),
         )
       : undefined,
     h(
@@ -62,7 +69,6 @@ function variantSection(atlas: Atlas, sheet: Sheet, variant: Variant): Element {
 
 /** The grids of a template, and beside them the panel for the chosen cell. */
 export function workspace(atlas: Atlas, sheet: Sheet): Child {
-  
   const links = sheet.variants.map(({ code }) => ({ label: code, href: `#${code}`, current: false }));
   const hasTables = sheet.variants.some(({ tables }) => tables.length > 0);
   return h(

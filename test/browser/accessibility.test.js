@@ -14,6 +14,17 @@ const PAGES = [
   ['acts/2023-895/it/index.html'],
   ['acts/2023-895/it/S.22.01.html#C0030-R0020'],
   ['acts/2015-2450/lv/S.06.03.html#C0020'],
+  ['acts/branch-errata/et/S.06.02.html#C0121'],
+  ['acts/2016-1868/de/articles.html'],
+  ['acts/2016-1868/de/amendments.html'],
+  ['acts/2015-2450/lv/codes.html'],
+  ['acts/2023-895/it/obligations.html'],
+  ['acts/2023-895/it/coverage.html'],
+  ['compare/S.22.01.html'],
+  ['translate.html?term=Bilanz&from=de&to=it', '.equivalents'],
+  ['obligations.html?filer=group&frequency=quarterly'],
+  ['coverage.html'],
+  ['downloads.html'],
   ['api.html'],
 ];
 

@@ -1,20 +1,10 @@
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-
-const BROWSERS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
-const NO_BROWSER = 'no Chromium found: put one on PATH or name it in QRT_CHROMIUM';
+import { findChromium, NO_BROWSER } from '../../bench/chromium.js';
 
 export const PHONE = { viewport: { width: 390, height: 844 } };
-
-function findChromium() {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = BROWSERS.flatMap((name) => folders.map((folder) => join(folder, name)));
-  return (process.env.QRT_CHROMIUM ? [process.env.QRT_CHROMIUM] : onPath).find(existsSync);
-}
 
 /** Serves a site on the loopback address under a path, and nothing outside that path. */
 export async function host(site, prefix = '/') {

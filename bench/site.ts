@@ -1,0 +1,110 @@
+// The weight of the site's pages and search data, and how long typing holds up a page in Chromium.
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { chromium, type Page } from 'playwright-core';
+import { createSite } from '../site/index.js';
+import { writeSite } from '../site/write.js';
+import type { Catalogue } from '../src/catalogue/catalogue.js';
+import { openCatalogue } from '../src/catalogue/open.js';
+import { findChromium, NO_BROWSER } from './chromium.js';
+import { type Measurement, median, percentile } from './measure.js';
+
+const PAGE_ASSETS = ['site.css', 'site.js', 'early.js', 'icon.svg', 'locales/en.js'];
+const TYPED_ON = 'acts/2015-2450/lv/S.02.01.html';
+const QUERIES = ['parapdrosinasanas atgustamas summas', 'latente steueransprueche', 's0201 r30'];
+const KEY_INTERVAL_MS = 80;
+const LIMITS = { page: 100, searchData: 400, pause: 50 };
+
+const kilobytes = (content: string | Uint8Array): number => gzipSync(content).length / 1000;
+
+function weights(catalogue: Catalogue, folder: string, paths: string[]): Measurement[] {
+  const weightOf = (path: string): number => kilobytes(readFileSync(join(folder, path)));
+  const assets = PAGE_ASSETS.reduce((sum, file) => sum + weightOf(`assets/${file}`), 0);
+  const pages = paths.filter((path) => /^acts\/.*\/[A-Z]+\.\d/.test(path)).map((path) => weightOf(path) + assets);
+  const page = (which: string, value: number): Measurement => ({
+    work: `Template page with its assets, gzipped, ${which}`,
+    value,
+    unit: 'kB',
+  });
+  const searchData = catalogue.languages().map((lang): Measurement => {
+    const value = weightOf(`assets/search/${lang}.js`);
+    const peer = { name: 'its records as JSON', value: kilobytes(JSON.stringify(catalogue.records({ lang }))) };
+    return {
+      work: `Search data, gzipped, ${lang}`,
+      value,
+      unit: 'kB',
+      peer,
+      target: `at most ${LIMITS.searchData} kB`,
+      met: value <= LIMITS.searchData,
+    };
+  });
+  return [
+    { ...page('median', median(pages)), target: `at most ${LIMITS.page} kB`, met: median(pages) <= LIMITS.page },
+    page('95th percentile', percentile(pages, 0.95)),
+    page('largest', Math.max(...pages)),
+    ...searchData,
+  ];
+}
+
+/** The longest time for which the page's thread could not answer a timer while something was done. */
+async function longestPause(page: Page, work: () => Promise<void>): Promise<number> {
+  const watch = await page.evaluateHandle(() => {
+    const state = { longest: 0, last: performance.now() };
+    setInterval(() => {
+      state.longest = Math.max(state.longest, performance.now() - state.last);
+      state.last = performance.now();
+    }, 4);
+    return state;
+  });
+  await work();
+  return watch.evaluate(({ longest }) => longest);
+}
+
+async function typing(folder: string): Promise<Measurement> {
+  const executablePath = findChromium();
+  if (!executablePath) throw new Error(`Cannot measure typing: ${NO_BROWSER}`);
+  const browser = await chromium.launch({ executablePath });
+  try {
+    const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+    await page.goto(pathToFileURL(join(folder, TYPED_ON)).href);
+    await page.waitForSelector('html.ready');
+    await page.waitForTimeout(1000);
+    const idle = await longestPause(page, () => page.waitForTimeout(3000));
+    // From the first key, so that loading every language's search data is part of it.
+    const value = await longestPause(page, async () => {
+      for (const query of QUERIES) {
+        await page.keyboard.press('Control+k');
+        await page.keyboard.type(query, { delay: KEY_INTERVAL_MS });
+        await page.waitForFunction(() => document.querySelector('.hit') !== null, undefined, { polling: 100 });
+      }
+    });
+    const peer = { name: 'the same page, idle', value: idle };
+    return {
+      work: 'Longest pause of a page while typing a search',
+      value,
+      unit: 'ms',
+      peer,
+      target: `under ${LIMITS.pause} ms`,
+      met: value < LIMITS.pause,
+    };
+  } finally {
+    await browser.close();
+  }
+}
+
+export async function run(): Promise<Measurement[]> {
+  const catalogue = await openCatalogue();
+  const site = createSite(catalogue);
+  const folder = mkdtempSync(join(tmpdir(), 'qrt-bench-'));
+  try {
+    const start = performance.now();
+    const { pages } = await writeSite(site, folder);
+    const build = { work: `Writing the site, ${pages} pages`, value: (performance.now() - start) / 1000, unit: 's' };
+    return [build, ...weights(catalogue, folder, site.paths()), await typing(folder)];
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}

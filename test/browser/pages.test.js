@@ -1,0 +1,90 @@
+import { expect, test } from 'vitest';
+import { createSite } from '../../site/index.js';
+import { openCatalogue } from '../../src/catalogue/open.js';
+import { arrive, host, inBrowser, isOnScreen } from './harness.js';
+
+const site = createSite(await openCatalogue());
+
+inBrowser(
+  'the other pages',
+  () => host(site, '/atlas/'),
+  (visit) => {
+    test('compare keeps the cell, grades each pair, and takes two to four texts', async () => {
+      const page = await visit('acts/2015-2452/de/S.05.01.html#C0200-R1200');
+      await page.click('.switches .button');
+      await arrive(page, '#C0200-R1200');
+      const row = page.locator('.comparison .current');
+      expect(await row.innerText()).toMatch(/Differs\s+DE–IT.*Same code\s+DE–LV.*Sonstige Aufwendungen.*Saldo/s);
+      expect(await isOnScreen(row)).toBe(true);
+      expect(await page.textContent('.difference:has-text("2015/2452 → 2023/895")')).toMatch(
+        /Changed in meaning: \d+C0200\/R1200/,
+      );
+
+      await page.check('[value="2023-895.it.solo"]');
+      await page.waitForSelector('.comparison thead th:nth-child(5)');
+      expect(await page.isDisabled('[value="2015-2450.lv.solo"]')).toBe(true);
+      expect(new URL(page.url()).searchParams.get('texts').split(',')).toHaveLength(4);
+      await page.locator('.comparison a:text-is("Sonstige Aufwendungen")').first().click();
+      await arrive(page, '/atlas/acts/2015-2452/de/S.05.01.html#C0200-R1200');
+    });
+
+    test('search loads its data on first use, keeps the query in the address and obeys its filters', async () => {
+      const page = await visit('api.html');
+      const loaded = () =>
+        page.evaluate(() =>
+          performance.getEntriesByType('resource').flatMap(({ name }) => /search\/(\w+)/.exec(name)?.[1] ?? []),
+        );
+      expect(await loaded()).toEqual([]);
+      await page.fill('#search', 'R0030');
+      await page.keyboard.press('Enter');
+      await arrive(page, 'search.html?q=R0030');
+      await page.selectOption('[name="lang"]', 'it');
+      await page.selectOption('[name="template"]', 'S.02.01');
+      await page.fill('#search', 'attivita fiscali');
+      expect(page.url()).toMatch(/\?q=attivita\+fiscali&lang=it&template=S.02.01$/);
+      await page.reload();
+      expect(await page.locator('.hit mark').first().innerText()).toBe('Attività fiscali');
+      expect(await loaded()).toEqual(['it']);
+      await page.locator('.similar summary').first().click();
+      const links = await page.$$eval('#results a', (all) => all.map(({ href }) => href));
+      expect(links.filter((href) => !href.includes('/it/S.02.01'))).toEqual([]);
+    });
+
+    test('what is typed stays text', async () => {
+      const page = await visit(`search.html?q=${encodeURIComponent('<img src=x onerror=alert(1)>')}&lang=et`);
+      await page.waitForSelector('#status :not([data-t="search.loading"])');
+      expect(await page.locator('main img').count()).toBe(0);
+    });
+
+    test('translate gives the official equivalent, and says where there is none', async () => {
+      const page = await visit('translate.html?from=de&to=it');
+      await page.fill('[name="term"]', 'Latente Steueransprüche');
+      expect(await page.locator('.terms-found li').first().innerText()).toMatch(
+        /Attività fiscali differite\s+Same code/,
+      );
+      await page.fill('[name="term"]', 'Code der Verwahrstelle');
+      await page.waitForSelector('#status :text("no official equivalent")');
+      await page.selectOption('[name="to"]', 'et');
+      await page.waitForSelector('.terms-found li:first-child:has-text("Kontohalduri kood Parallel")');
+    });
+
+    test('the duties can be narrowed to what a group files quarterly', async () => {
+      const page = await visit('obligations.html?filer=group');
+      await page.selectOption('[name="frequency"]', 'quarterly');
+      const variants = await page.locator('.duties > tbody > tr:visible > th').allInnerTexts();
+      expect(variants).toContain('S.23.01.04');
+      expect(variants).not.toContain('S.23.01.01');
+      expect(variants).not.toContain('S.32.01.04');
+    });
+
+    test('an amended cell shows its history, and says in which language the new wording is at hand', async () => {
+      const page = await visit('acts/2015-2450/lv/S.02.02.html#C0020-R0130');
+      expect(await page.locator('#panel .entry .history').innerText()).toMatch(
+        /Replaced.*2016\/1868.*only in: German/s,
+      );
+      await page.locator('#panel .entry .history a').first().click();
+      await page.waitForURL(/2016-1868\/de\/amendments.html#/);
+      expect(await page.innerText(':target')).toContain('C0020/R0130');
+    });
+  },
+);
