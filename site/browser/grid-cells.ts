@@ -87,3 +87,9 @@ export function revealCell(cell: GridCell, centred: boolean): void {
       : shift(box.left, box.right, left, frame.left + scroller.clientWidth);
   scroller.scrollBy(sideways, shift(box.top, box.bottom, top, frame.top + scroller.clientHeight));
 }
+
+/** Scrolls a grid to the table that is chosen in its list of tables. */
+export function showTable(jump: HTMLSelectElement): void {
+  const table = all('.grid-table', jump.closest('.variant') ?? document)[jump.selectedIndex - 1];
+  table?.parentElement?.scrollTo(0, table.offsetTop);
+}

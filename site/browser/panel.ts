@@ -72,6 +72,7 @@ export function fillPanel(panel: HTMLElement, cell: GridCell, code: string): voi
   );
   const address = `?variant=${variant}#${cellAnchor(code)}`;
   const instructions = instructionsOf(code);
+  const title = one('.table-title', cell.closest('.grid-table') ?? panel);
   const hasEntry = instructions.some((part) => part instanceof HTMLElement && part.matches('.entry'));
   panel.classList.add('filled');
   Object.assign(panel.dataset, { cell: code, variant });
@@ -85,6 +86,7 @@ export function fillPanel(panel: HTMLElement, cell: GridCell, code: string): voi
     element(
       'div',
       { class: 'panel-body' },
+      title && element('p', { class: 'hint', lang: title.lang }, title.textContent ?? ''),
       element('dl', { class: 'axes' }, ...headsOf(cell).reverse().flatMap(axisLine)),
       ...instructions,
       !hasEntry && copyOf(one('.grid-foot .source', cell.closest('.variant') ?? document) ?? element('span', {})),

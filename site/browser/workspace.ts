@@ -2,7 +2,16 @@
 import { anchorCell, cellAnchor } from '../paths.js';
 import { currentAnchor, parameter, updateAddress } from './address.js';
 import { all, around, isModified, one } from './dom.js';
-import { cellAfterKey, codeOfCell, findCell, type GridCell, headsOf, revealCell, SELECTABLE } from './grid-cells.js';
+import {
+  cellAfterKey,
+  codeOfCell,
+  findCell,
+  type GridCell,
+  headsOf,
+  revealCell,
+  SELECTABLE,
+  showTable,
+} from './grid-cells.js';
 import { fillPanel } from './panel.js';
 import { say } from './strings.js';
 
@@ -19,6 +28,7 @@ export class Workspace {
     this.showVariant(this.variants.find(({ id }) => id === parameter('variant')) ?? this.usual);
     root.addEventListener('click', (event) => this.clicked(event));
     root.addEventListener('keydown', (event) => this.pressed(event));
+    for (const jump of all<HTMLSelectElement>('.jump', root)) jump.addEventListener('change', () => showTable(jump));
     one('#variants')?.addEventListener('click', (event) => this.switched(event));
   }
 

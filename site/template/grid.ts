@@ -87,6 +87,18 @@ function body(sheet: Sheet, rows: Axis[], columns: Axis[]): Element {
   return h('tbody', lines);
 }
 
+/** Classes by which a table takes no more room than its labels need. */
+function shapeOf({ columns, rows }: Table): string[] {
+  const within = (axes: Axis[], length: number): boolean =>
+    axes.every(({ label }) => label !== '' && label.length <= length);
+  const shapes = {
+    narrow: columns.length <= 2,
+    'short-rows': within(rows, 14) && rows.every(({ parents }) => !parents?.length),
+    'short-columns': within(columns, 8),
+  };
+  return Object.entries(shapes).flatMap(([name, fits]) => (fits ? [name] : []));
+}
+
 /** Labels that belong to no printed grid, as a plain list. */
 export const looseLabels = (sheet: Sheet, { sheets, columns, rows }: Table): Element =>
   h('.grid-table', h('table.grid.single', body(sheet, [...sheets, ...columns, ...rows], [])));
@@ -100,16 +112,13 @@ export function gridTable(sheet: Sheet, table: Table, numbered: boolean): Elemen
     title || numbered || isList
       ? h('h4', [
           numbered ? h('span.table-number', says('grid.table', { number })) : undefined,
-          title && h('span', { lang: sheet.key.lang }, title),
+          title && h('span.table-title', { lang: sheet.key.lang }, title),
           isList ? say('span.hint', 'grid.list') : undefined,
         ])
       : undefined,
     single(sheets),
     rows.length > 0 && columns.length > 0
-      ? h('table.grid', { className: columns.length <= 2 ? 'narrow' : undefined }, [
-          head(sheet, columns),
-          body(sheet, rows, columns),
-        ])
+      ? h('table.grid', { className: shapeOf(table) }, [head(sheet, columns), body(sheet, rows, columns)])
       : single(isList ? columns : rows),
   ]);
 }

@@ -9,6 +9,8 @@ import type { Atlas } from '../model/atlas.js';
 import { codeOf, ofKind, type Sheet, type Variant } from '../model/sheet.js';
 import { gridTable, hasNotes, looseLabels } from './grid.js';
 
+const FEWEST_WITH_JUMP = 4;
+
 /** Errata label rows and columns without naming a variant or printing a grid. */
 const isLoose = ({ code }: Variant): boolean => !variantOf(code);
 
@@ -39,6 +41,13 @@ function duties(atlas: Atlas, sheet: Sheet, { code }: Variant): Child {
   return links.length > 0 ? h('p.referrers', t('duty.due'), ' ', joined(links, '; ')) : undefined;
 }
 
+/** A way to the tables of a long grid. */
+function tableJump({ key }: Sheet, { tables }: Variant): Child {
+  if (tables.length < FEWEST_WITH_JUMP) return undefined;
+  const options = tables.map(({ number, title }) => h('option', { lang: key.lang }, `${number}. ${title}`));
+  return h('select.jump.needs-script', { dataTLabel: 'grid.goTo' }, say('option', 'grid.goTo'), options);
+}
+
 function variantSection(atlas: Atlas, sheet: Sheet, variant: Variant): Element {
   const { code, heading, tables } = variant;
   const state = tables.length === 0 ? 'lost' : heading?.grid;
@@ -60,6 +69,7 @@ function variantSection(atlas: Atlas, sheet: Sheet, variant: Variant): Element {
       : undefined,
     h(
       '.grid-foot',
+      tableJump(sheet, variant),
       duties(atlas, sheet, variant),
       heading && [...flagNotes(heading), sourceLine(heading), repairNotes(heading), historyNotes(atlas, heading)],
       labelNotes(atlas, variant),
