@@ -2,7 +2,7 @@ import type { Element } from 'hast';
 import { difference } from '../../src/catalogue/compare/difference.js';
 import type { Unmatched } from '../../src/catalogue/compare/types.js';
 import { type Child, h } from '../html/h.js';
-import { list, wordsOrGap } from '../html/parts.js';
+import { labelOf, list } from '../html/parts.js';
 import { say } from '../html/strings.js';
 import { briefCodes } from '../names.js';
 import type { Column, SetRecord } from './column.js';
@@ -10,7 +10,7 @@ import type { Column, SetRecord } from './column.js';
 const line = ({ codes, record }: Unmatched): Child => [
   h('a.code', { href: (record as SetRecord).href }, briefCodes({ codes })),
   ' ',
-  wordsOrGap(record.label, record.lang),
+  labelOf(record),
   record.kind === 'axis' ? [' ', say('span.badge', 'kind.axis')] : undefined,
 ];
 

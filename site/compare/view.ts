@@ -4,7 +4,7 @@ import { align } from '../../src/catalogue/compare/align.js';
 import type { AlignedRow } from '../../src/catalogue/compare/types.js';
 import type { Kind } from '../../src/model/entry.js';
 import { type Child, h } from '../html/h.js';
-import { joined, language, wordsOrGap } from '../html/parts.js';
+import { joined, labelOf, language } from '../html/parts.js';
 import { say, says, t } from '../html/strings.js';
 import { briefCodes } from '../names.js';
 import { cellAnchor } from '../paths.js';
@@ -30,7 +30,7 @@ function textCell(record: SetRecord | null, tag: string): Element {
   const { kind, parents = [], label, lang, href, content } = record;
   const above =
     kind === 'axis' && parents.length > 0 ? h('span.parents', { lang }, `${parents.join(' › ')} › `) : undefined;
-  const name = kind === 'remarks' && !label ? t('kind.remarks') : wordsOrGap(label, lang);
+  const name = kind === 'remarks' && !label ? t('kind.remarks') : labelOf(record);
   return h('td', { dataTag: tag }, h('p.label', above, h('a', { href }, name)), content);
 }
 

@@ -3,7 +3,7 @@ import type { Atlas } from '../model/atlas.js';
 import { actNumber } from '../names.js';
 import { editionPath, eurLexUrl } from '../paths.js';
 import { type Child, h } from './h.js';
-import { notice } from './parts.js';
+import { joined, notice } from './parts.js';
 import { english, say, t } from './strings.js';
 
 /** The successor's page for the same template, else its contents, else its text on EUR-Lex. */
@@ -19,8 +19,14 @@ function successorHref(atlas: Atlas, id: string, lang: string, template?: string
 
 /** What a reader must know before relying on an act: that it is repealed, and how the text at hand falls short. */
 export function actNotice(atlas: Atlas, act: ActInfo, lang: string, template?: string): Child {
-  const note = act.note && english(`acts.${act.id}.note`, act.note);
-  if (act.standing !== 'repealed') return note && notice('info', note);
+  const note = joined(
+    [
+      act.note && english(`acts.${act.id}.note`, act.note),
+      template && act.type === 'amending' ? t('template.fragments') : undefined,
+    ],
+    ' ',
+  );
+  if (act.standing !== 'repealed') return note.length > 0 ? notice('info', note) : undefined;
   const successor = act.repealedBy;
   return notice(
     'warning',

@@ -1,6 +1,7 @@
 // Small pieces that many pages share.
 
 import type { Element } from 'hast';
+import type { CatalogueRecord } from '../../src/catalogue/types.js';
 import type { Act } from '../../src/model/act.js';
 import { type Child, h } from './h.js';
 import type { Part } from './outline.js';
@@ -18,6 +19,10 @@ export const standingBadge = ({ standing }: Act): Child =>
 /** Words of the legal text; where it gives none, a gap that says so. */
 export const wordsOrGap = (words: string, lang: string, gapKey = 'gap.label'): Element =>
   words ? h('span', { lang }, words) : say('span.gap', gapKey);
+
+/** A record's label. An amending point that gives none has not lost it. */
+export const labelOf = ({ label, lang, flags }: CatalogueRecord): Element =>
+  wordsOrGap(label, lang, flags?.some(({ type }) => type === 'label-not-stated') ? 'gap.notStated' : 'gap.label');
 
 export const joined = (items: Child[], separator: string): Child[] =>
   items.filter(Boolean).flatMap((item, index) => (index === 0 ? [item] : [separator, item]));

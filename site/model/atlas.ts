@@ -68,6 +68,11 @@ export class Atlas {
     return act;
   }
 
+  /** An amending act holds fragments of its templates; any other holds them whole. */
+  isWhole({ act }: Pick<EditionKey, 'act'>): boolean {
+    return this.act(act).type !== 'amending';
+  }
+
   /** Every page of a template or its variants, in the order of the acts. */
   sheetsOf(template: string): SheetKey[] {
     return this.keys.get(familyOf(template)) ?? [];

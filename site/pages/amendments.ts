@@ -61,7 +61,8 @@ function disagreements(atlas: Atlas, pairs: AlignedPoint[]): Part {
 
 /** Every point of an amending act, held against another of its languages where there is one. */
 export function amendmentsPage(atlas: Atlas, edition: EditionKey): Page {
-  const pointsIn = (lang: string): Point[] => [...atlas.points({ act: edition.act, lang }).values()];
+  const pointsIn = (lang: string): Point[] =>
+    [...atlas.points({ act: edition.act, lang }).values()].sort((a, b) => a.source.lines[0] - b.source.lines[0]);
   const points = pointsIn(edition.lang);
   const other = atlas.act(edition.act).languages.find((lang) => lang !== edition.lang && pointsIn(lang).length > 0);
   const pairs = other ? alignPoints(points, pointsIn(other)) : [];

@@ -11,7 +11,7 @@ import { actNumber } from '../names.js';
 /** A template in several languages, acts or scopes side by side. */
 export function comparePage(atlas: Atlas, template: string): Page {
   const keys = comparable(atlas, template);
-  const first = keys.find(({ act }) => atlas.act(act).type !== 'amending') ?? (keys[0] as SheetKey);
+  const first = keys.find((key) => atlas.isWhole(key)) ?? (keys[0] as SheetKey);
   const usual = usualColumns(atlas, first);
   const choice = (key: SheetKey): Element =>
     h('label.choice', [

@@ -24,8 +24,9 @@ function actCard(atlas: Atlas, act: ActInfo): Element {
 
 /** A template with its title in each whole act; amending acts, which hold fragments, follow in a line. */
 function templateRow(atlas: Atlas, { template, editions }: TemplateInfo): Element {
-  const isWhole = ({ act }: { act: string }): boolean => atlas.act(act).type !== 'amending';
-  const titled = editions.some(isWhole) ? editions.filter(isWhole) : editions;
+  const titled = editions.some((each) => atlas.isWhole(each))
+    ? editions.filter((each) => atlas.isWhole(each))
+    : editions;
   const titles = titled.map(
     (edition): Child => [
       languageTag(edition.lang),

@@ -30,7 +30,7 @@ function amendmentsPart(atlas: Atlas, sheet: Sheet, heading?: CatalogueRecord): 
 export function templatePage(atlas: Atlas, key: SheetKey): Page {
   const sheet = atlas.sheet(key);
   const act = atlas.act(key.act);
-  const isAmending = act.type === 'amending';
+  const isAmending = !atlas.isWhole(key);
   const heading = sheet.records.find(({ kind, template }) => kind === 'template' && template === key.template);
   const title = heading?.label || key.title;
   const instructions = instructionParts(atlas, sheet);
@@ -53,7 +53,7 @@ export function templatePage(atlas: Atlas, key: SheetKey): Page {
         h('p.subtitle', joined([h('span#act', actName(act)), key.scope && t(`scope.${key.scope}`), amended], ' · ')),
       ]),
       actNotice(atlas, act, key.lang, key.template),
-      isAmending ? notice('info', t('template.fragments')) : undefined,
+
       heading && [flagNotes(heading), repairNotes(heading)],
       switches(atlas, key),
       sheet.variants.length > 0 ? workspace(atlas, sheet) : isAmending ? undefined : notice('info', t('grid.none')),

@@ -89,12 +89,12 @@ function body(sheet: Sheet, rows: Axis[], columns: Axis[]): Element {
 
 /** Classes by which a table takes no more room than its labels need. */
 function shapeOf({ columns, rows }: Table): string[] {
-  const within = (axes: Axis[], length: number): boolean =>
-    axes.every(({ label }) => label !== '' && label.length <= length);
+  const mostlyWithin = (axes: Axis[], length: number): boolean =>
+    axes.filter(({ label }) => label !== '' && label.length <= length).length >= 0.75 * axes.length;
   const shapes = {
     narrow: columns.length <= 2,
-    'short-rows': within(rows, 14) && rows.every(({ parents }) => !parents?.length),
-    'short-columns': within(columns, 8),
+    'short-rows': mostlyWithin(rows, 14) && rows.every(({ parents }) => !parents?.length),
+    'short-columns': mostlyWithin(columns, 8),
   };
   return Object.entries(shapes).flatMap(([name, fits]) => (fits ? [name] : []));
 }

@@ -5,7 +5,7 @@ import { compareHref } from '../compare/choice.js';
 import { entryBody, entryHeading, flagNotes, repairNotes } from '../html/entry.js';
 import { type Child, h } from '../html/h.js';
 import { joinParts, type Part, section } from '../html/outline.js';
-import { joined, wordsOrGap } from '../html/parts.js';
+import { joined, labelOf } from '../html/parts.js';
 import { say, t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
 import { referrersIn } from '../model/referrers.js';
@@ -59,7 +59,7 @@ function instructionEntry(atlas: Atlas, sheet: Sheet, record: Instruction, level
     'article.entry',
     { id: anchor, dataCells: record.codes.join(' ') },
     anchors,
-    entryHeading(level, anchor, printedCodes(record) || t('gap.code'), wordsOrGap(record.label, record.lang)),
+    entryHeading(level, anchor, printedCodes(record) || t('gap.code'), labelOf(record)),
     record.markdown || record.flags ? undefined : say('p.gap', 'gap.text'),
     ...entryBody(atlas, record, meaningNotes(atlas, sheet, record), referredToBy(atlas, sheet, record.id)),
   );
@@ -79,7 +79,7 @@ function rowsPart(atlas: Atlas, sheet: Sheet, records: CatalogueRecord[]): Part 
   const firstHeading = records.findIndex(({ kind }) => kind === 'heading');
   const listRows = sheet.instructions.length <= LONGEST_CONTENTS || ofKind(records, 'heading').length < 2;
   const parts = records.map((record, index): Part => {
-    const label = (): Element => wordsOrGap(record.label, record.lang);
+    const label = (): Element => labelOf(record);
     if (record.kind === 'heading') {
       return {
         contents: [h('a.minor', { href: `#${record.id}` }, label())],

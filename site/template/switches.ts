@@ -14,7 +14,7 @@ export function switches(atlas: Atlas, here: SheetKey): Element {
   // A whole act says more than the fragments of an amending one.
   const likeness = (key: SheetKey): number =>
     (key.act === here.act ? 8 : 0) +
-    (atlas.act(key.act).type === 'amending' ? 0 : 4) +
+    (atlas.isWhole(key) ? 4 : 0) +
     (key.lang === here.lang ? 2 : 0) +
     (key.scope === here.scope ? 1 : 0);
   const choices = (
@@ -38,7 +38,11 @@ export function switches(atlas: Atlas, here: SheetKey): Element {
     ),
     switcher(
       'switch.act',
-      choices(all, 'act', ({ act }) => actNumber(atlas.act(act))),
+      choices(
+        all.toSorted((a, b) => Number(atlas.isWhole(b)) - Number(atlas.isWhole(a))),
+        'act',
+        ({ act }) => actNumber(atlas.act(act)),
+      ),
     ),
     switcher(
       'switch.scope',

@@ -52,11 +52,15 @@ function variantSection(atlas: Atlas, sheet: Sheet, variant: Variant): Element {
   const { code, heading, tables } = variant;
   const state = tables.length === 0 ? 'lost' : heading?.grid;
   return h('section.variant', { id: code }, [
-    h('h3', [
-      h('a.code', { href: `#${code}` }, code),
-      ' ',
-      isLoose(variant) ? t('grid.loose') : wordsOrGap(heading?.label ?? '', sheet.key.lang, 'gap.title'),
-    ]),
+    h(
+      '.variant-head',
+      h('h3', [
+        h('a.code', { href: `#${code}` }, code),
+        ' ',
+        isLoose(variant) ? t('grid.loose') : wordsOrGap(heading?.label ?? '', sheet.key.lang, 'gap.title'),
+      ]),
+      tableJump(sheet, variant),
+    ),
     state === 'lost' || state === 'partial' ? notice('warning', t(`grid.${state}`)) : undefined,
     tables.length > 0
       ? h(
@@ -69,7 +73,7 @@ function variantSection(atlas: Atlas, sheet: Sheet, variant: Variant): Element {
       : undefined,
     h(
       '.grid-foot',
-      tableJump(sheet, variant),
+
       duties(atlas, sheet, variant),
       heading && [...flagNotes(heading), sourceLine(heading), repairNotes(heading), historyNotes(atlas, heading)],
       labelNotes(atlas, variant),

@@ -5,6 +5,8 @@ import remarkRehype from 'remark-rehype';
 import { unified } from 'unified';
 import type { Option } from '../../src/model/entry.js';
 import { parseMarkdown } from '../../src/model/markdown.js';
+import { h } from '../html/h.js';
+import { cached } from '../model/cached.js';
 import { keepAsText } from './keep-as-text.js';
 import { type FindReferences, linkReferences } from './link-references.js';
 import { setLists } from './lists.js';
@@ -40,19 +42,19 @@ export interface Text {
   options?: readonly Option[];
 }
 
-/** Most texts are bare paragraphs, and parsing is the slow part. */
-function treeOf({ markdown, text }: Text): Root {
-  const paragraphs = markdown.split('\n\n');
-  if (paragraphs.join('\n') !== text) return parseMarkdown(markdown);
-  return {
-    type: 'root',
-    children: paragraphs.map((value) => ({ type: 'paragraph', children: [{ type: 'text', value }] })),
-  };
-}
+/** Parsing is the slow part, and most texts come again in another scope. The plugins change a tree, so its JSON is kept. */
+const parsed = cached(String, (markdown: string) =>
+  JSON.stringify(parseMarkdown(markdown), (key, value) => (key === 'position' ? undefined : value)),
+);
 
 /** Stored Markdown as sanitised HTML, with MathML for formulas and links for what `findReferences` finds. */
-export function renderText(source: Text, findReferences?: FindReferences): ElementContent[] {
-  if (!source.markdown) return [];
-  const tree = processor.runSync(treeOf(source), { data: { findReferences, options: source.options } }) as HastRoot;
+export function renderText({ markdown, text, options }: Text, findReferences?: FindReferences): ElementContent[] {
+  if (!markdown) return [];
+  const paragraphs = markdown.split('\n\n');
+  const isBare = paragraphs.join('\n') === text && !findReferences?.(text).length;
+  if (isBare) return paragraphs.map((words) => h('p', words));
+  const tree = processor.runSync(JSON.parse(parsed(markdown)) as Root, {
+    data: { findReferences, options },
+  }) as HastRoot;
   return tree.children as ElementContent[];
 }

@@ -12,7 +12,11 @@ const site = createSite(await openCatalogue());
 
 async function onDisk() {
   const folder = mkdtempSync(join(tmpdir(), 'qrt site '));
-  await writeSite(site, folder);
+  // The whole site takes long to write, and these tests stay with one template.
+  const paths = site
+    .paths()
+    .filter((path) => /^index|^assets\/(?!compare)|^(assets|acts|compare)\/.*S\.02\.01/.test(path));
+  await writeSite({ ...site, paths: () => paths }, folder);
   return { base: `${pathToFileURL(folder)}/`, close: () => rmSync(folder, { recursive: true }) };
 }
 
@@ -24,7 +28,7 @@ const PLACES = {
 
 for (const [title, start] of Object.entries(PLACES)) {
   inBrowser(`the site ${title}`, start, (visit) => {
-    test('a search for a word lands on its cell, and from there on the next', async () => {
+    test('a search for a word lands on its cell, then on another, then on its comparison', async () => {
       const page = await visit('index.html');
       await page.locator('input[type="search"]').pressSequentially('attivita immateriali');
       await page.locator('.hit[href*="/it/S.02.01"]').first().click();
@@ -37,6 +41,9 @@ for (const [title, start] of Object.entries(PLACES)) {
       await arrive(page, 'de/S.02.01.html#C0010-R0040');
       expect(await page.innerText('#C0010-R0040')).toContain('Latente Steueransprüche');
       expect(await isOnScreen(page.locator('#C0010-R0040'))).toBe(true);
+
+      await page.click('.switches .button');
+      await page.waitForSelector('.comparison .current:has-text("Attività fiscali differite")');
     });
   });
 }

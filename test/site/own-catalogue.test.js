@@ -78,7 +78,7 @@ const site = createSite(
           flags: [{ type: 'doubtful-word', detail: HOSTILE }],
         },
         {
-          ...instruction('C0010/R0040', 'Imposte', 'Vedi C0010/R0030, ma non C0010/R0030 del modello S.99.01.'),
+          ...instruction('C0010/R0040', 'Imposte', 'Vedi C0010/R0030. Non C0010/R0030 del modello S.99.01.'),
           printed: { label: 'Imposste' },
           repairs: [{ rule: 'spelling', printed: 'Imposste', repaired: 'Imposte' }],
         },
@@ -125,13 +125,13 @@ test('lost grids, missing labels and repairs are shown as such', () => {
 });
 
 test('a named cell is a link with one in return, unless it belongs to a template that is not at hand', () => {
-  expect(italian).toContain('Vedi <a href="#C0010-R0030">C0010/R0030</a>, ma non C0010/R0030 del modello S.99.01.');
+  expect(italian).toContain('Vedi <a href="#C0010-R0030">C0010/R0030</a>. Non C0010/R0030 del modello S.99.01.');
   expect(italian).toMatch(/Referred to by:<\/span> <a href="#C0010-R0040">/);
 });
 
 test('an act with grids alone gets its page, and stands beside the other language', async () => {
   expect(words(await read('acts/taxonomy/en/S.02.01.html'))).toMatch(/R0030 Intangible assets .* no instructions/);
-  expect(words(await read('compare/S.02.01.html'))).toMatch(/R0030 Same code .*Attività immateriali Intangible assets/);
+  expect(words(await read('compare/S.02.01.html'))).toMatch(/R0030 Same code Intangible assets .*Attività immateriali/);
   expect(await read('downloads/qrt-atlas-en-it.tmx')).toContain('Intangible assets');
 });
 

@@ -35,7 +35,7 @@ test('an item that prints its own marker gets no bullet', () => {
   expect(html('- a) one\n- two')).toBe('<ul><li class="marked">a) one</li><li>two</li></ul>');
 });
 
-test('references become links, the same with and without parsing', () => {
+test('references become links, also in a text of bare paragraphs', () => {
   const find = (text) => (text.includes('R0030') ? [{ start: 4, end: 9, href: '/page.html#R0030' }] : []);
   const expected = '<p>See <a href="/page.html#R0030">R0030</a>.</p><p>End.</p>';
   expect(html('See R0030.\n\nEnd.', find)).toBe(expected);
