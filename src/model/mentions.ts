@@ -1,5 +1,4 @@
 import { cellOf } from './codes.js';
-import { matchesAny } from './language/common.js';
 import type { MentionWords } from './language/mentions.js';
 import { findTemplates, type TemplateMention } from './template.js';
 
@@ -56,11 +55,12 @@ export function findCells(text: string): CellMention[] {
 
 /** The EU regulations and directives that a text names by number. The word before the number gives the kind. */
 export function findActs(text: string, words: MentionWords): ActMention[] {
+  const kinds = Object.entries({ L: words.directive, R: words.regulation });
   return [...text.matchAll(ACT)].flatMap((match) => {
     const before = text.slice(Math.max(0, match.index - 60), match.index).match(/\p{L}+/gu) ?? [];
     const kind = before
       .slice(-3)
-      .map((word) => (matchesAny(words.directive, word) ? 'L' : matchesAny(words.regulation, word) ? 'R' : undefined))
+      .map((word) => kinds.find(([, patterns]) => patterns.some((pattern) => pattern.test(word)))?.[0])
       .findLast(Boolean);
     // Until 1999 an act's number gave its year in two digits.
     const year = (match[3] ?? match[4] ?? match[6] ?? '').padStart(4, '19');

@@ -24,7 +24,7 @@ inBrowser(
       await page.waitForSelector('.comparison thead th:nth-child(5)');
       expect(await page.isDisabled('[value="2015-2450.lv.solo"]')).toBe(true);
       expect(new URL(page.url()).searchParams.get('texts').split(',')).toHaveLength(4);
-      await page.locator('.comparison a:text-is("Sonstige Aufwendungen")').first().click();
+      await page.locator('.comparison .label a:has-text("Sonstige Aufwendungen")').first().click();
       await arrive(page, '/atlas/acts/2015-2452/de/S.05.01.html#C0200-R1200');
     });
 
@@ -43,7 +43,7 @@ inBrowser(
       await page.fill('#search', 'attivita fiscali');
       expect(page.url()).toMatch(/\?q=attivita\+fiscali&lang=it&template=S.02.01$/);
       await page.reload();
-      expect(await page.locator('.hit mark').first().innerText()).toBe('Attività fiscali');
+      expect(await page.locator('.hit-label > mark').first().innerText()).toBe('Attività fiscali');
       expect(await loaded()).toEqual(['it']);
       await page.locator('.similar summary').first().click();
       const links = await page.$$eval('#results a', (all) => all.map(({ href }) => href));
