@@ -1,5 +1,6 @@
 import { CsvError, type Options, parse } from 'csv-parse/sync';
 import { QrtError } from '../model/error.js';
+import { beyondLimit, LIMITS } from './limits.js';
 
 export interface CsvRow {
   cells: string[];
@@ -51,7 +52,11 @@ export function readCsv(text: string, name: string): CsvFile {
   const bytes = Buffer.from(body);
   const rows: CsvRow[] = [];
   let start = 0;
+  let count = 0;
   const keep = (cells: string[], { bytes: end }: { bytes: number }): null => {
+    count += cells.length;
+    if (count > LIMITS.cells) throw beyondLimit('cells', name);
+    if (rows.length >= LIMITS.lines) throw beyondLimit('lines', name);
     const line = bytes.toString('utf8', start, end);
     const lineEnd = /\r?\n$|\r$/.exec(line.slice(-2))?.[0] ?? '';
     rows.push({ cells, raw: line.slice(0, line.length - lineEnd.length), lineEnd });

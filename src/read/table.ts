@@ -1,10 +1,9 @@
 import { QrtError } from '../model/error.js';
 import { type CsvFile, readCsv } from './csv.js';
 import { type Decoded, type DecodeOptions, decodeText } from './decode.js';
+import { beyondLimit, LIMITS } from './limits.js';
 import { isCompoundFile, isZip } from './xlsx/archive.js';
 import { openWorkbook, type Workbook } from './xlsx/workbook.js';
-
-export const MAX_SPREADSHEET_BYTES = 200_000_000;
 
 export type Spreadsheet =
   { format: 'xlsx'; workbook: Workbook } | ({ format: 'csv'; csv: CsvFile } & Omit<Decoded, 'text'>);
@@ -12,9 +11,7 @@ export type Spreadsheet =
 /** A user's CSV or xlsx file. Its content says which it is, not its name. */
 export function openSpreadsheet(bytes: Uint8Array, options: DecodeOptions): Spreadsheet {
   const { name } = options;
-  if (bytes.length > MAX_SPREADSHEET_BYTES) {
-    throw new QrtError('too-large', `${name} is larger than ${MAX_SPREADSHEET_BYTES / 1e6} MB.`);
-  }
+  if (bytes.length > LIMITS.bytes) throw beyondLimit('bytes', name);
   if (isZip(bytes) || isCompoundFile(bytes)) return { format: 'xlsx', workbook: openWorkbook(bytes) };
   const { text, ...decoded } = decodeText(bytes, options);
   if (text.trim() === '') throw new QrtError('empty-file', `${name} is empty.`);

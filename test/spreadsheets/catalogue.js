@@ -25,6 +25,13 @@ export const catalogue = catalogueOf(
       row('S.01.02', 'solo', ['C0010/R0050'], 'Paese di autorizzazione'),
       row('S.01.02', 'group', ['C0010/R0050'], 'Paese del gruppo'),
       row('S.06.02', 'solo', ['C0040'], 'Codice'),
+      row('S.23.01', 'solo', ['C0010/R0010'], 'Capitale — totale'),
+      row('S.23.01', 'solo', ['C0020/R0010'], 'Capitale — classe 1'),
+      row('S.23.01', 'solo', ['C0010/R0020'], 'Riserva — totale'),
+      row('S.23.01', 'solo', ['C0020/R0020'], 'Riserva — classe 1'),
+      row('S.23.01', 'solo', ['C0010/R0030'], 'Riserva — altro'),
+      row('S.23.01', 'solo', ['C0010/R0040'], 'Uno'),
+      row('S.23.01', 'solo', ['C0010/R0040'], 'Due'),
     ]),
     edition('old', 'it', [
       row('S.02.01', 'solo', ['C0010/R0030'], 'Vecchi brevetti'),

@@ -116,6 +116,26 @@ describe('choosing the label', () => {
     expect((await labelled(['R0040'], { template: 'S.05.01' })).labels.A1).toBe('Premi › Netto');
   });
 
+  it('without a grid, takes what the cells of a row share, if no other row has it', async () => {
+    const { labels, codes } = await labelled(['R0010', 'R0020'], { template: 'S.23.01' });
+    expect(labels).toEqual({ A1: 'Capitale', A2: '' });
+    expect(codes[0].notes[0]).toContain('the part that the names of its cells share');
+  });
+
+  it('gives no label to a cell that the text names twice', async () => {
+    expect((await labelled(['C0010/R0040'], { template: 'S.23.01' })).labels).toEqual({ A1: '' });
+  });
+
+  it('gives none to the codes of a template that it does not know', async () => {
+    expect((await labelled(['SPV.01.01.20', 'R0030'], BALANCE)).labels).toEqual({ A2: '' });
+    expect((await labelled(['SPV.01.01.20 R0030'], BALANCE)).labels).toEqual({ A1: '' });
+  });
+
+  it('points out a code that means something else in another act', async () => {
+    const options = { template: 'S.05.01', lang: 'lv', catalogue: undefined };
+    expect((await labelled(['C0200/R1200'], options)).codes[0].notes.join()).toContain('differs between acts');
+  });
+
   it('never answers in another language, and lists unknown codes', async () => {
     const { codes } = await labelled(['R0030', 'R0040', 'R0999'], { ...BALANCE, lang: 'lv' });
     expect(codes.map(({ label, notes }) => label || notes[0])).toEqual([

@@ -5,7 +5,7 @@ import { type Command, Option } from 'commander';
 import { type OpenOptions, openCatalogue } from '../../catalogue/open.js';
 import { type AnnotateOptions, type Annotation, annotate } from '../../export/annotate/index.js';
 import { QrtError } from '../../model/error.js';
-import { MAX_SPREADSHEET_BYTES } from '../../read/table.js';
+import { LIMITS } from '../../read/limits.js';
 import { readUserFile } from '../../read/user-file.js';
 import { writeFileAtomically } from '../../store/folders.js';
 import { actOption, amendedOption, examples, labelsOption, scopeOption } from '../options.js';
@@ -35,14 +35,19 @@ function destination(file: string, { format }: Annotation, { out, lang }: Option
     return beside;
   }
   if (isSameFile(file, out)) throw new QrtError('bad-option', `--out ${out} is the input, which is never overwritten.`);
-  if (format === 'csv' ? WORKBOOK_NAME.test(out) : /\.(?:csv|tsv|txt)$/i.test(out)) {
-    throw new QrtError('bad-option', `${format} in gives ${format} out, so --out ${out} has the wrong extension.`);
+  // Excel refuses a workbook whose extension belies it, such as one with macros that is named .xlsx.
+  const isOtherWorkbook = WORKBOOK_NAME.test(out) && extname(out).toLowerCase() !== extension.toLowerCase();
+  if (format === 'csv' ? WORKBOOK_NAME.test(out) : isOtherWorkbook || /\.(?:csv|tsv|txt)$/i.test(out)) {
+    throw new QrtError(
+      'bad-option',
+      `The output has the format of the input, so --out ${out} has the wrong extension.`,
+    );
   }
   return out;
 }
 
 async function annotateFile(file: string, options: Options): Promise<void> {
-  const bytes = readUserFile(file, MAX_SPREADSHEET_BYTES);
+  const bytes = readUserFile(file, LIMITS.bytes);
   const result = await annotate(bytes, { ...options, name: file, catalogue: await openCatalogue(options) });
   const out = destination(file, result, options);
   if (out !== undefined) writeFileAtomically(out, result.content);

@@ -20,9 +20,10 @@ export function renderAnnotation({ codes, notes }: Annotation, out: string | und
     const reason = own[0]?.notes.join(' ') ?? '';
     return item(own, reason.includes(reference) ? reason : `${reference}: ${reason}`);
   });
-  const doubts = [...new Set(labelled.flatMap((code) => code.notes))].map((note) =>
+  const noted = labelled.flatMap((code) => code.notes.map((note) => ({ code, note })));
+  const doubts = [...groupBy(noted, ({ note }) => note)].map(([note, own]) =>
     item(
-      labelled.filter((code) => code.notes.includes(note)),
+      own.map(({ code }) => code),
       note,
     ),
   );

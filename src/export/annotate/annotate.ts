@@ -2,6 +2,7 @@ import type { Catalogue } from '../../catalogue/catalogue.js';
 import { oneOf } from '../../catalogue/filter.js';
 import { QrtError } from '../../model/error.js';
 import { parseTemplate } from '../../model/reference.js';
+import { beyondLimit, LIMITS } from '../../read/limits.js';
 import { openSpreadsheet, type Spreadsheet } from '../../read/table.js';
 import { formatAddress } from '../../read/xlsx/address.js';
 import { planAdditions } from './additions.js';
@@ -9,20 +10,28 @@ import { addToCsv } from './into-csv.js';
 import { addToWorkbook, type SheetChange } from './into-xlsx.js';
 import { labeller } from './labeller.js';
 import { findPlaces } from './places.js';
+import { remembering } from './remembering.js';
 import { isListSheet, listSheet, notesOn, refuseUnsettled } from './report.js';
-import type { AnnotateOptions, Annotation, Table } from './types.js';
+import type { AnnotateOptions, Annotation, Table, TextCell } from './types.js';
+import { tryLookup } from './wording.js';
 
 type SourceTable = Table & { sheet?: Omit<SheetChange, 'additions'> };
 
-function tablesOf(file: Spreadsheet): SourceTable[] {
+function tablesOf(file: Spreadsheet, name: string): SourceTable[] {
   if (file.format === 'csv') {
-    const cells = file.csv.rows.flatMap(({ cells }, row) => cells.map((text, column) => ({ row, column, text })));
-    return [{ name: '', cells: cells.filter(({ text }) => text.trim()) }];
+    const cells: TextCell[] = [];
+    for (const [row, { cells: texts }] of file.csv.rows.entries()) {
+      for (const [column, text] of texts.entries()) if (text.trim()) cells.push({ row, column, text });
+    }
+    return [{ name: '', cells }];
   }
+  let count = 0;
   return file.workbook.sheets
     .filter(({ name }) => !isListSheet(name))
     .map((entry) => {
       const { cells, width, height } = file.workbook.readSheet(entry);
+      count += cells.length;
+      if (count > LIMITS.cells) throw beyondLimit('cells', name);
       return {
         name: entry.name,
         cells: cells.filter(({ text }) => text.trim()),
@@ -31,13 +40,10 @@ function tablesOf(file: Spreadsheet): SourceTable[] {
     });
 }
 
-function codeTest(catalogue: Catalogue): (template: string, codes: string) => boolean {
-  const answers = new Map<string, boolean>();
-  return (template, codes) => {
-    const reference = `${template} ${codes}`;
-    if (!answers.has(reference)) answers.set(reference, catalogue.lookup(reference).miss?.languages.length !== 0);
-    return answers.get(reference) === true;
-  };
+/** Whether any text of the catalogue has a reference, in any language, act or variant. */
+function isKnownTo(catalogue: Catalogue, reference: string): boolean {
+  const found = tryLookup(catalogue, reference);
+  return found !== undefined && found.miss?.languages.length !== 0;
 }
 
 export function annotateWith(catalogue: Catalogue, bytes: Uint8Array, options: AnnotateOptions): Annotation {
@@ -50,8 +56,8 @@ export function annotateWith(catalogue: Catalogue, bytes: Uint8Array, options: A
   const around = { known, stated, fileName: name.split(/[\\/]/).at(-1) ?? '' };
 
   const file = openSpreadsheet(bytes, { name, encoding });
-  const isKnown = codeTest(catalogue);
-  const found = tablesOf(file).map((table) => ({ table, places: findPlaces(table, around, isKnown) }));
+  const isKnown = remembering((reference) => isKnownTo(catalogue, reference));
+  const found = tablesOf(file, name).map((table) => ({ table, places: findPlaces(table, around, isKnown) }));
   const everywhere = found.flatMap(({ places }) => places);
   refuseUnsettled(catalogue, name, everywhere);
 

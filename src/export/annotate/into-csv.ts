@@ -2,6 +2,7 @@ import { groupBy } from '../../model/group-by.js';
 import type { CsvFile, CsvRow } from '../../read/csv.js';
 import { BOM, csvLine } from '../csv.js';
 import type { Additions } from './additions.js';
+import { remembering } from './remembering.js';
 
 /** The file's own rows, character for character, with new fields at their ends and new rows below each header. */
 export function addToCsv({ preamble, delimiter, rows }: CsvFile, additions: Additions): Uint8Array {
@@ -9,11 +10,12 @@ export function addToCsv({ preamble, delimiter, rows }: CsvFile, additions: Addi
   const usualEnd = rows[0]?.lineEnd || '\r\n';
   const below = groupBy(additions.rows, ({ header }) => header);
 
+  const field = remembering((text) => csvLine([text], delimiter));
   const extended = ({ raw, cells }: CsvRow, row: number): string => {
     const added = additions.columns.map((column) => column.get(row) ?? '');
     // A short row with nothing to add, such as a title, stays as it is.
     if (added.length === 0 || (!added.some(Boolean) && (cells.length < width || raw === ''))) return raw;
-    return raw + delimiter.repeat(width - cells.length + 1) + csvLine(added, delimiter);
+    return raw + delimiter.repeat(width - cells.length + 1) + added.map(field).join(delimiter);
   };
   const newRow = ({ heading, cells }: Additions['rows'][number]): string => {
     const length = width + additions.columns.length;

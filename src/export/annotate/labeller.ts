@@ -18,7 +18,8 @@ export function whyOpen({ templates }: Place): string {
 function wordTemplate(catalogue: Catalogue, places: readonly Place[], options: LookupOptions): Map<string, Wording> {
   const different = new Map(places.map((place) => [referenceOf(place), place]));
   const template = familyOf(places[0]?.templates[0] ?? '');
-  const acts = catalogue.templates({ ...options, template })[0]?.editions.map(({ act }) => act) ?? [options.act];
+  const editions = catalogue.templates(options).find((info) => info.template === template)?.editions;
+  const acts = editions?.map(({ act }) => act) ?? [options.act];
   const byAct = acts.map((act) =>
     [...different].map(([reference, { templates, codes }]): [string, Wording] => [
       reference,
@@ -40,6 +41,7 @@ export function labeller(
   return (place) => {
     const reference = referenceOf(place);
     const wording = wordings.get(reference) ?? noWording(`The file ${whyOpen(place)} for this code. Add --template.`);
-    return { ...place, ...wording, reference };
+    // Several times faster than spreading both, which tells in a list of many rows.
+    return Object.assign({ reference }, place, wording);
   };
 }

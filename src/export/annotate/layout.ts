@@ -1,6 +1,6 @@
 // Tells headers of codes from columns of codes, and both from values that only look like codes.
 import { groupBy } from '../../model/group-by.js';
-import { type Mark, markOf } from './marks.js';
+import { type Mark, marksIn } from './marks.js';
 import type { Table } from './types.js';
 
 /** Codes that belong together: those of one header row, or of one column below one header. */
@@ -15,7 +15,7 @@ const kindOf = ({ column, shape }: Mark): string => `${column} ${shape}`;
 
 /** Codes beside other words count only where no cell holds a code alone: "Sum of R0010" is a description. */
 function marksOf({ cells }: Table): Mark[] {
-  const marks = cells.flatMap((cell) => markOf(cell) ?? []);
+  const marks = marksIn(cells);
   const alone = marks.filter(({ form }) => form !== 'worded');
   return alone.some(({ form }) => form === 'exact') ? alone : marks;
 }
@@ -36,7 +36,8 @@ export function findLines(table: Table): Line[] {
   const lists = new Set([...neighbours(table, marks, kindOf)].map(kindOf));
   const mixedLists = neighbours(table, marks, ({ column }) => column);
   const byKind = groupBy(marks, kindOf);
-  const lastRows = new Map(table.cells.map(({ row, column }) => [column, row]));
+  const lastRows = new Map<number, number>();
+  for (const { row, column } of table.cells) lastRows.set(column, row);
   const hasRowCodes = new Set(marks.filter(({ shape }) => shape === 'R').map(({ row }) => row));
 
   const isHeader = (peers: readonly Mark[]): boolean => {

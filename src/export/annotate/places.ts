@@ -40,11 +40,7 @@ function headerMarks(marks: readonly Mark[]): Mark[] {
 }
 
 /** The codes of a table with their templates, row by row. */
-export function findPlaces(
-  table: Table,
-  around: Surroundings,
-  isKnown: (template: string, codes: string) => boolean,
-): Place[] {
+export function findPlaces(table: Table, around: Surroundings, isKnown: (reference: string) => boolean): Place[] {
   const lines = findLines(table);
   const templatesOf = templateFinder(table, lines, around);
   const holdsCodes = ({ marks, direction, doubtful }: Line): boolean => {
@@ -53,7 +49,9 @@ export function findPlaces(
       const templates = templatesOf(mark, direction);
       // With no template to ask, the user is told to name one, which says more than "no codes".
       if (templates.length === 0) return marks.length > 1;
-      return templates.some((template) => isKnown(template, cellCodes(mark.codes)));
+      return (
+        mark.template !== undefined || templates.some((template) => isKnown(`${template} ${cellCodes(mark.codes)}`))
+      );
     });
     return borneOut.length * 2 > marks.length;
   };

@@ -9,7 +9,7 @@ import { type Labelled, whyOpen } from './labeller.js';
 import type { Place } from './places.js';
 import type { AnnotatedCode } from './types.js';
 
-const SUGGESTED = 5;
+const LISTED = 5;
 
 /** The sheet that lists the labels. It is passed over when a workbook is labelled again, in another language. */
 export const isListSheet = (name: string): boolean => /^Labels \([a-z]{2,3}\)( \d+)?$/.test(name);
@@ -38,7 +38,7 @@ export function refuseUnsettled(catalogue: Catalogue, name: string, places: read
   if (!first) throw new QrtError('no-codes', `${name} has no row, column or Z code, such as R0030 or C0010.`);
   if (places.some(({ templates }) => templates.length === 1)) return;
   const fitting = first.templates.length > 0 ? [] : templatesWithAll(catalogue, places).sort();
-  const hint = fitting.length > 0 && fitting.length <= SUGGESTED ? ` All its codes are in ${fitting.join(', ')}.` : '';
+  const hint = fitting.length > 0 && fitting.length <= LISTED ? ` All its codes are in ${fitting.join(', ')}.` : '';
   const example = first.templates[0] ?? (hint ? fitting[0] : 'S.02.01');
   throw new QrtError('no-template', `${name} ${whyOpen(first)}.${hint} Say which it is, as in --template ${example}.`);
 }
@@ -52,7 +52,8 @@ export function notesOn(catalogue: Catalogue, places: readonly Labelled[], state
     if (own.length === 0) return [];
     const [scope, ...others] = new Set(own.map(({ source }) => source.split(' ')[1]));
     const which = `${standing === 'repealed' ? ', which is repealed' : ''}${scope && others.length === 0 ? `, for scope ${scope}` : ''}`;
-    return `The labels of ${[...new Set(templatesOf(own).map(familyOf))].join(', ')} are from ${name}${which}.`;
+    const templates = [...new Set(templatesOf(own).map(familyOf))];
+    return `The labels of ${templates.length > LISTED ? `${templates.length} templates` : templates.join(', ')} are from ${name}${which}.`;
   });
   const twofold = labelled.filter(({ byScope }) => byScope).length;
   if (twofold > 0)

@@ -1,3 +1,4 @@
+import { beyondLimit, LIMITS } from '../limits.js';
 import { type Area, MAX_COLUMNS, MAX_ROWS, type Position, parseAddress, parseArea } from './address.js';
 import { attributesOf, badWorkbook, type Element, elements, firstElement, unescapeXml } from './elements.js';
 
@@ -82,6 +83,7 @@ export function parseSheet(xml: string, strings: readonly string[], styles: read
       if (!content) continue;
       const text = textOfCell(content, type, strings);
       if (text) sheet.cells.push({ row, column, text, ...(styles[Number(style ?? 0)] ?? PLAIN) });
+      if (sheet.cells.length > LIMITS.cells) throw beyondLimit('cells', 'A sheet of the workbook');
       if (text || firstElement(content, 'f')) reach(row, column);
     }
   }
