@@ -1,0 +1,70 @@
+import { expect, it } from 'vitest';
+import { translationUnits } from '../../src/catalogue/translate/index.js';
+import { glossaryRows } from '../../src/export/glossary.js';
+import { toTbx } from '../../src/export/tbx.js';
+import { toTmx } from '../../src/export/tmx.js';
+import { toXliff } from '../../src/export/xliff.js';
+import { catalogue } from './small.js';
+
+const targets = (options) => translationUnits(catalogue, options).map(({ target }) => target);
+const PARALLEL = { from: 'de', to: 'et' };
+
+it('pairs labels, texts, matching lists and amending points of one act', () => {
+  const units = translationUnits(catalogue, PARALLEL);
+  expect(units.map(({ source, target }) => [source, target]).sort()).toEqual([
+    ['Art', 'Liik'],
+    ['Arten.', 'Liigid.'],
+    ['Depot <A> & "B"', 'Hoidla'],
+    ['Erster Absatz.\nBeträge ohne feste Gestalt.', 'Esimene lõik.\nKindla kujuta summad.'],
+    ['Ja', 'jah'],
+    ['Latente Steuern', 'Edasilükkunud maksud'],
+    ['Liste.', 'Loetelu.'],
+    ['Nein', 'ei'],
+    ['Satz über Preise.', 'Lause hindade kohta.'],
+  ]);
+  expect(new Set(units.map(({ id }) => id)).size).toBe(units.length);
+});
+
+it('pairs only labels across acts, and those that differ only on request', () => {
+  const safe = ['Imposte differite', 'Imposte differite del gruppo', 'Imposte differite — netto', 'Imposte in griglia'];
+  expect(targets({ from: 'de', to: 'it' })).toEqual(safe);
+  expect(targets({ from: 'de', to: 'it', includeDiffers: true })).toEqual([...safe, 'Saldo di oneri e proventi']);
+});
+
+it('filters the source side', () => {
+  expect(targets({ from: 'de', to: 'it', kind: 'axis' })).toEqual(['Imposte in griglia']);
+});
+
+it.each([
+  [toTmx, '<seg>Depot &lt;A&gt; &amp; &quot;B&quot;</seg>', '<prop type="x-grade">parallel</prop>'],
+  [toTbx, '<term>Depot &lt;A&gt; &amp; &quot;B&quot;</term>', '<note>parallel: '],
+  [toXliff, '<source>Depot &lt;A&gt; &amp; &quot;B&quot;</source>', '"x-grade">parallel<'],
+])('%o keeps text as text, with code, act and grade', (write, text, grade) => {
+  const xml = write(translationUnits(catalogue, { ...PARALLEL, template: 'S.06.02' }), PARALLEL);
+  for (const part of [text, grade, '>S.06.02 C0121<', '>old<']) expect(xml).toContain(part);
+});
+
+it('keeps running text out of a termbase, and refuses an empty one', () => {
+  expect(toTbx(translationUnits(catalogue, PARALLEL), PARALLEL)).not.toContain('Loetelu');
+  expect(() => toTbx([], PARALLEL)).toThrow(/cannot be empty/);
+});
+
+it('gives a label one row of the glossary, with the grade of every two languages', () => {
+  const [header, first, ...others] = glossaryRows(catalogue);
+  expect(Object.fromEntries(header.map((name, at) => [name, first[at]]))).toEqual({
+    de: 'Latente Steuern',
+    et: 'Edasilükkunud maksud',
+    it: 'Imposte differite',
+    grade: 'de-et parallel; de-it same-code; et-it same-code',
+    kind: 'instruction',
+    codes: 'S.02.01 C0010/R0040',
+    'act de': 'old',
+    'act et': 'old',
+    'act it': 'new',
+    note: '',
+  });
+  expect(others.flat()).not.toContain('Sonstige Kosten');
+  expect(glossaryRows(catalogue, { from: 'it', to: 'de', includeDiffers: true })).toContainEqual(
+    expect.arrayContaining(['Sonstige Kosten', 'differs', 'Expenses became a balance.']),
+  );
+});
