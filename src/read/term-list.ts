@@ -6,6 +6,11 @@ import { readUserFile } from './user-file.js';
 const MOST_BYTES = 20_000_000;
 const MOST_TERMS = 20_000;
 
+/** Where Excel separates by semicolons it quotes no commas, so a single column seems to split at ", " in some rows. */
+const isOneColumn = (rows: readonly string[][]): boolean =>
+  rows.some((row) => row.length === 1 && row[0] !== '') &&
+  rows.every((row) => row.slice(1).every((cell) => /^ \S/.test(cell)));
+
 /** A plain list is not read as CSV, because terms hold commas. */
 function linesOf(bytes: Uint8Array, name: string): string[] {
   if (!/\.(?:csv|xls[xm]?)$/i.test(name)) {
@@ -14,6 +19,7 @@ function linesOf(bytes: Uint8Array, name: string): string[] {
       .map((line) => line.trim().split('\t')[0] ?? '');
   }
   return readTables(bytes, { name }).flatMap(({ rows }) => {
+    if (isOneColumn(rows)) return rows.map((row) => normaliseText(row.join(',')));
     const first = rows.reduce((least, row) => {
       const filled = row.findIndex((cell) => cell.trim() !== '');
       return filled < 0 ? least : Math.min(least, filled);

@@ -58,8 +58,8 @@ export const catalogue = catalogueOf(
   [
     {
       template: 'S.05.01',
-      codes: ['C0200/R1200'],
-      between: [[{ act: 'old' }], [{ act: 'new' }]],
+      codes: 'C0200/R1200',
+      sides: [{ acts: ['old'] }, { acts: ['new'] }],
       affects: 'item',
       reason: 'Expenses became a balance.',
     },
