@@ -19,7 +19,7 @@ test('a fault in your own folder fails the check, with its entry and line', () =
   expect(status).toBe(1);
 });
 
-test('a listed fault passes', () => {
+test('a listed fault passes, and a look-up shows it', () => {
   const dir = folder({
     'exceptions.yaml':
       'format: 1\nexceptions: [{ rule: dangling-reference, entries: [mine.fr.1], reason: As printed. }]',
@@ -27,6 +27,7 @@ test('a listed fault passes', () => {
   const { status, stdout } = qrt('check', '--labels', dir, '--json');
   expect(JSON.parse(stdout)).toMatchObject({ entries: 1, faults: [], known: [{ reason: 'As printed.' }] });
   expect(status).toBe(0);
+  expect(qrt('lookup', 'S.99.01 C0010', '--labels', dir).stdout).toContain('As printed.');
 });
 
 test('every broken file is named in one run', () => {
