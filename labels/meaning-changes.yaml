@@ -189,7 +189,7 @@ changes:
     reason: A single undertaking deducts participations in financial and credit institutions under Article 68 of Regulation 2015/35. A group deducts those in all other financial undertakings, regulated or not.
   - template: S.25.01
     codes: C0100/R0200; R0200
-    sides: &scopes-2023 [{ acts: ["2023-895"], scope: group }, { scope: solo }]
+    sides: &scopes-2023 [{ acts: ["2023-895", eiopa-2024-10-15], scope: group }, { scope: solo }]
     affects: item
     reason: &part-of-scr A single undertaking gives its whole SCR before add-ons. In 2023 a group gives only the part calculated under Article 336(a) of Regulation 2015/35.
   - template: S.25.05
@@ -199,7 +199,7 @@ changes:
     reason: *part-of-scr
   - template: S.25.01
     codes: C0100/R0220; R0220
-    sides: &final-scr [{ scope: solo }, { acts: ["2015-2450", "2023-895"], scope: group }]
+    sides: &final-scr [{ scope: solo }, { acts: ["2015-2450", "2023-895", eiopa-2024-10-15], scope: group }]
     affects: item
     reason: &method-one For a single undertaking this is the final SCR. For a group it covers the undertakings under method 1 alone, and the final figure stands in R0570.
   - template: S.25.02
