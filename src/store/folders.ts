@@ -49,6 +49,21 @@ function movePendingIntoPlace(dir: string): void {
   removeFolder(join(dir, PENDING));
 }
 
+/** Clears up after killed writes, and gives way to one that is running. */
+function clearOtherWrites(dir: string): void {
+  for (const name of subfolders(dir, STAGING)) {
+    const pid = Number(STAGING.exec(name)?.[1]);
+    if (pid === process.pid) continue;
+    if (isRunning(pid)) {
+      throw new QrtError(
+        'cannot-write',
+        `Process ${pid} is writing to ${dir}. Try again when it has ended; if it is no import, delete ${join(dir, name)}.`,
+      );
+    }
+    removeFolder(join(dir, name));
+  }
+}
+
 /** Turns a refusal of the file system into a message for the user. */
 function writing(path: string, write: () => void): void {
   try {
@@ -62,21 +77,20 @@ function writing(path: string, write: () => void): void {
 /** Replaces the `<act>/<lang>` folders that `fill` makes in its staging folder: all of them, or none. */
 export function replaceEditionFolders(dir: string, fill: (staging: string) => void): void {
   writing(dir, () => {
-    mkdirSync(dir, { recursive: true });
-    for (const name of subfolders(dir, STAGING)) {
-      const pid = Number(STAGING.exec(name)?.[1]);
-      if (pid === process.pid || !isRunning(pid)) removeFolder(join(dir, name));
-    }
-    movePendingIntoPlace(dir);
-    const staging = join(dir, `.staging-${process.pid}`);
+    // The folder with our process id is also the lock: it stands until the editions are in place.
+    const own = join(dir, `.staging-${process.pid}`);
+    const staging = join(own, 'editions');
+    removeFolder(own);
+    mkdirSync(staging, { recursive: true });
     try {
-      mkdirSync(staging);
+      clearOtherWrites(dir);
+      movePendingIntoPlace(dir);
       fill(staging);
       renameSync(staging, join(dir, PENDING));
+      movePendingIntoPlace(dir);
     } finally {
-      removeFolder(staging);
+      removeFolder(own);
     }
-    movePendingIntoPlace(dir);
   });
 }
 
