@@ -8,7 +8,7 @@ import { openCatalogue } from '../../src/index.js';
 import { startServer } from '../../src/server/server.js';
 import { qrt } from '../support/qrt.js';
 
-const PAGES = ['library', 'cli', 'api', 'catalogue-format', 'developers', 'spreadsheets'];
+const PAGES = ['library', 'cli', 'api', 'catalogue-format', 'developers', 'spreadsheets', 'search', 'translators'];
 const DOCUMENTED_SERVER = 'http://127.0.0.1:8080';
 
 const blocks = (language) =>
