@@ -54,9 +54,9 @@ it('shows a changed meaning with its reason, and does not count it as an equival
 });
 
 it.each([
-  ['Xylophon', {}, 'unknown-term', /in no label/],
-  ['Steuern Latente', {}, 'unknown-term', /in no label/],
-  ['Grundkapital', { from: 'et' }, 'unknown-term', /in no et label/],
+  ['Xylophon', {}, 'unknown-term', /matches no label/],
+  ['Steuern Latente', {}, 'unknown-term', /matches no label/],
+  ['Grundkapital', { from: 'et' }, 'unknown-term', /matches no et label/],
   ['Grundkapital', { to: 'it' }, 'no-counterpart', /no equivalent in it.*S\.23\.01 C0010\/R0010/],
   ['Alle Zeilen', { to: 'it' }, 'no-counterpart', /no equivalent in it/],
   ['Kogus', { to: 'de' }, 'no-counterpart', /no equivalent in de/],

@@ -7,6 +7,7 @@ import type { Query } from './query.js';
 
 /** By how the codes of a record stand to those typed. */
 const FIT = { same: 1, within: 0.9, unconfirmed: 0.8, line: 0.7, begun: 0.6, neighbour: 0.4 };
+const BELOW_TYPED = 0.99;
 const ELSEWHERE_IN_FAMILY = 0.9;
 
 /** How well a template or variant answers to the typed one, which may be only the start of a code. */
@@ -14,7 +15,8 @@ export function templateFit(template: string | null, typed: string | undefined):
   if (typed === undefined) return 1;
   if (template === null || !familyOf(template).startsWith(familyOf(typed))) return 0;
   const isInstruction = variantOf(template) === undefined;
-  return template.startsWith(typed) || (isInstruction && variantOf(typed)) ? 1 : ELSEWHERE_IN_FAMILY;
+  if (template === typed || (isInstruction && variantOf(typed))) return 1;
+  return template.startsWith(typed) ? BELOW_TYPED : ELSEWHERE_IN_FAMILY;
 }
 
 function cellFit(cell: string, query: Query): number {

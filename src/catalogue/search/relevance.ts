@@ -3,8 +3,8 @@ import type { QueryWords } from './words.js';
 
 /** What a word is worth by where it stands. */
 const FIELD = { label: 1, parent: 0.7, text: 0.5 };
-/** What is added for a label that says little else, for words in one sentence, and for words in the typed order. */
-const BONUS = { wholeLabel: 0.7, together: 0.15, phrase: 0.3 };
+/** What is added for a label that says little or nothing else, for words in one sentence, and for words in the typed order. */
+const BONUS = { wholeLabel: 0.7, sameLabel: 0.15, together: 0.15, phrase: 0.3 };
 /** What is added where a passage holds the query word for word, by the number of words typed. */
 const VERBATIM = [0, 0, 0.2, 0.5, 0.65, 0.8];
 /** A record with less of the query than this is no hit. */
@@ -22,7 +22,7 @@ export class Relevance {
     this.#closeness = new Float32Array(query.bitsOfPassage.length);
   }
 
-  /** Zero where the record is no hit; about 2 where the query is its label. */
+  /** Zero where the record is no hit; 2 to 3 where the query is its label. */
   ofRecord(record: number): number {
     const { headingsOfRecord: headings, textOfRecord: text } = this.index;
     const { words, bitsOfPassage } = this.query;
@@ -57,7 +57,8 @@ export class Relevance {
     const wholeLabel = inLabel > 0 ? inLabel * this.#matchedShare(label) : 0;
     // Of two texts with the same words, the shorter is more about them.
     const brevity = bits === bitsOfPassage[label] ? 0 : 0.02 / (1 + (textEnd - textStart) / 4);
-    return cover * (placed + closeness + BONUS.wholeLabel * wholeLabel + brevity);
+    const sameLabel = wholeLabel > 0.999 ? BONUS.sameLabel : 0;
+    return cover * (placed + closeness + BONUS.wholeLabel * wholeLabel + sameLabel + brevity);
   }
 
   /** Whether one passage of the record holds every word of the query, most of them in the typed order. */

@@ -84,7 +84,7 @@ export class Translator {
       ? missOf('same-language', `${JSON.stringify(term)} is in ${to} already.`, holders(readings[0]))
       : missOf(
           'unknown-term',
-          `${JSON.stringify(term)} is in no ${from ? `${from} ` : ''}label, and in no text that another language has too.`,
+          `${JSON.stringify(term)} matches no ${from ? `${from} ` : ''}label, and no text that another language has too.`,
         );
     return { term, from: readings[0]?.tongue.data.lang ?? from ?? null, equivalents: [], passages: [], miss };
   }
