@@ -30,6 +30,7 @@ export const catalogue = catalogueOf(
       row('S.23.01', 'solo', ['C0010/R0020'], 'Riserva — totale'),
       row('S.23.01', 'solo', ['C0020/R0020'], 'Riserva — classe 1'),
       row('S.23.01', 'solo', ['C0010/R0030'], 'Riserva — altro'),
+      row('S.23.01', 'solo', ['C0090/R0010', 'C0090/R0020'], 'Somma'),
       row('S.23.01', 'solo', ['C0010/R0040'], 'Uno'),
       row('S.23.01', 'solo', ['C0010/R0040'], 'Due'),
     ]),

@@ -31,18 +31,28 @@ function gridLabel(matches: Records, code: string): LabelPart[] {
   return [{ label: (areAlike(paths) && paths[0]) || record.label, record }];
 }
 
+const holdsCode = ({ codes }: CatalogueRecord, code: string): boolean =>
+  codes.some((cell) => partsOf(cell).includes(code));
+
+/** Whether an instruction is for this row and no other row, or for this column and no other column. */
+const isOnlyFor = (record: CatalogueRecord, code: string): boolean =>
+  holdsCode(record, code) &&
+  record.codes.flatMap(partsOf).every((own) => own === code || axisOfCode(own) !== axisOfCode(code));
+
 /** Cells are named "row — column". What a row's cells share names the row, provided that no other cell shares it. */
 function sharedName(code: string, section: Records): LabelPart[] {
-  const hasCode = ({ codes }: CatalogueRecord): boolean => codes.some((cell) => partsOf(cell).includes(code));
   const holds = ({ label }: CatalogueRecord, piece: string): boolean =>
     label.split(DASH).some((own) => areAlike([own, piece]));
-  const cells = section.filter(hasCode);
-  const [record] = cells;
-  const shared = record?.label.split(DASH).filter((piece) => cells.every((cell) => holds(cell, piece))) ?? [];
-  if (!record || cells.length < 2 || shared.length === 0) return [];
-  if (section.some((other) => !hasCode(other) && shared.every((piece) => holds(other, piece)))) return [];
+  // An instruction that runs through many rows, such as a column of totals, has its column's name.
+  const own = section.filter((record) => isOnlyFor(record, code));
+  const [record] = own;
+  const shared = record?.label.split(DASH).filter((piece) => own.every((other) => holds(other, piece))) ?? [];
+  if (!record?.label || shared.length === 0 || own.flatMap(({ codes }) => codes).length < 2) return [];
+  const isWhole = areAlike(own.map(({ label }) => label));
+  const fitsOthers = section.some((other) => !holdsCode(other, code) && shared.every((piece) => holds(other, piece)));
+  if (!isWhole && fitsOthers) return [];
   const note = 'No grid at hand labels this code. The label is the part that the names of its cells share.';
-  return [{ label: shared.join(DASH.exec(record.label)?.[0]), record, note }];
+  return [{ label: isWhole ? record.label : shared.join(DASH.exec(record.label)?.[0]), record, note }];
 }
 
 /**
@@ -62,10 +72,7 @@ export function labelParts(template: string, codes: string, matches: Records, se
   }
   const listing = instructions.filter((match) => match.codes.includes(codes));
   if (listing.length > 1 && !areAlike(listing.map((match) => match.label))) return [];
-  const hasOthersBeside = (code: string): boolean =>
-    record.codes.flatMap(partsOf).some((own) => axisOfCode(own) === axisOfCode(code) && own !== code);
-  const named = record.codes.flatMap(partsOf);
-  const open = parts.filter((code) => hasOthersBeside(code) || !named.includes(code));
+  const open = parts.filter((code) => !isOnlyFor(record, code));
   const fromGrid = open.flatMap((code) => gridLabel(matches, code));
   return [{ label: record.label, record }, ...fromGrid.filter((part) => !areAlike([part.label, record.label]))];
 }

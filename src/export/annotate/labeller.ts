@@ -19,7 +19,10 @@ function wordTemplate(catalogue: Catalogue, places: readonly Place[], options: L
   const different = new Map(places.map((place) => [referenceOf(place), place]));
   const template = familyOf(places[0]?.templates[0] ?? '');
   const editions = catalogue.templates(options).find((info) => info.template === template)?.editions;
-  const acts = editions?.map(({ act }) => act) ?? [options.act];
+  // The first act wins a tie, and an amending act has only scraps of a template.
+  const amending = new Set(catalogue.acts().flatMap(({ id, type }) => (type === 'amending' ? id : [])));
+  const ids = editions?.map(({ act }) => act).sort((a, b) => Number(amending.has(a)) - Number(amending.has(b)));
+  const acts = ids ?? [options.act];
   const byAct = acts.map((act) =>
     [...different].map(([reference, { templates, codes }]): [string, Wording] => [
       reference,
