@@ -2,7 +2,7 @@
 import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
-import { afterAll, beforeAll, expect, it } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
 import { parse } from 'yaml';
 import { openCatalogue } from '../../src/index.js';
 import { startServer } from '../../src/server/server.js';
@@ -16,12 +16,6 @@ const blocks = (language) =>
     ...readFileSync(`docs/${page}.md`, 'utf8').matchAll(new RegExp(`^\`\`\`${language}\n(.*?)\n\`\`\``, 'gms')),
   ]).map((match) => match[1]);
 
-let server;
-beforeAll(async () => {
-  server = await startServer(await openCatalogue());
-});
-afterAll(() => server.close());
-
 async function outputOf(commandLine) {
   const [program, ...args] = [...commandLine.matchAll(/'([^']*)'|"([^"]*)"|(\S+)/g)].map(
     (match) => match[1] ?? match[2] ?? match[3],
@@ -32,6 +26,8 @@ async function outputOf(commandLine) {
   }
   const [url, , body] = args;
   expect([program, url.startsWith(`${DOCUMENTED_SERVER}/`)]).toEqual(['curl', true]);
+  const server = await startServer(await openCatalogue());
+  onTestFinished(() => server.close());
   return (await fetch(url.replace(DOCUMENTED_SERVER, server.url), body && { method: 'POST', body })).text();
 }
 
