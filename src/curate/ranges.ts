@@ -77,6 +77,9 @@ function codesInside(span: Span, { grid, tables, rows }: Evidence): string[] {
   return [...grid, ...rows].filter((code) => spanHolds(span, code) && !isElsewhere(code));
 }
 
+/** Twice the longest real range. A longer one keeps its ends alone, or two of them could fill the memory. */
+const MAX_CODES_PER_SPAN = 100;
+
 interface Resolved {
   codes: string[];
   confirmedBy: string[];
@@ -92,7 +95,7 @@ function resolveRange(range: string, own: Evidence, fallbacks: readonly Fallback
     const fallback = hasEnds(own.grid, span) ? undefined : fallbacks.find(({ grid }) => hasEnds(grid, span));
     const added = fallback ? codesInside(span, fallback).filter((code) => !found.has(code)) : [];
     if (fallback?.act && added.length > 0) confirmedBy.add(fallback.act);
-    return [...found, ...added].sort();
+    return found.size + added.length > MAX_CODES_PER_SPAN ? [] : [...found, ...added].sort();
   });
   return { codes, confirmedBy: [...confirmedBy] };
 }

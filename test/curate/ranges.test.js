@@ -40,3 +40,10 @@ it("asks the act's grid for the other scope where a page of its own is lost", ()
   const own = [...grid('S.99.01.01', 'R0010', 'R0020', 'R0050'), ...grid('S.99.01.04', 'R0010')];
   expect(resolve(own, [], 'group')).toEqual(['R0010 R0020 R0050', undefined]);
 });
+
+it('keeps only the ends of an absurdly long range', () => {
+  const codes = Array.from({ length: 500 }, (_, index) => `R${1000 + index}`);
+  const ranged = row({ range: 'R1000-R1499' });
+  resolveRanges([{ act: { id: 'own' }, entries: [ranged, ...grid('S.99.01.01', ...codes)] }]);
+  expect(ranged.codes).toEqual(['R1000', 'R1499']);
+});
