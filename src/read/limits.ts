@@ -6,8 +6,8 @@ export const LIMITS = {
   lines: 2_000_000,
   /** Of one paragraph or table row. */
   characters: 100_000,
-  blocks: 500_000,
-  elements: 1_000_000,
+  blocks: 100_000,
+  elements: 750_000,
   nesting: 200,
   columns: 1000,
   cells: 5_000_000,

@@ -60,13 +60,16 @@ function checkLines(text: string, name: string, longest: number): void {
 function checkBlocks({ blocks }: Reading, name: string): void {
   if (blocks.length > LIMITS.blocks) throw beyondLimit('blocks', name);
   let cells = 0;
+  let characters = 0;
   for (const block of blocks) {
     const texts = textsOf(block);
     const place = `${name}:${block.lines[0]}`;
     cells += texts.length;
     if (cells > LIMITS.cells) throw beyondLimit('cells', place);
     if (texts.length > LIMITS.columns) throw beyondLimit('columns', place);
-    if (texts.join('').length > LIMITS.characters) throw beyondLimit('characters', place);
+    // A row with an empty first cell may be the rest of the one before it.
+    characters = (texts[0] ? 0 : characters) + texts.join('\t').length;
+    if (characters > LIMITS.characters) throw beyondLimit('characters', place);
   }
 }
 

@@ -6,6 +6,8 @@ import { beyondLimit, LIMITS } from '../limits.js';
 const TAG = /<!--|<(\/?)([a-z][\w:-]{0,40})(?![\w:-])([^<>]*)>/gi;
 const VOID = new Set('area base br col embed hr img input link meta param source track wbr'.split(' '));
 const NEVER_NESTED = new Set('html head body p li dt dd option tr td th thead tbody tfoot colgroup'.split(' '));
+/** Between two tags. A saved page may hold a whole script there, so this is more than a paragraph may have. */
+const LONGEST_STRETCH = 20 * LIMITS.characters;
 
 const lineAt = (html: string, offset: number): number => html.slice(0, offset).split('\n').length;
 
@@ -13,9 +15,12 @@ const lineAt = (html: string, offset: number): number => html.slice(0, offset).s
 function checkLimits(html: string, name: string): void {
   const open: string[] = [];
   let elements = 0;
-  for (const { 1: closing, 2: printed, 3: attributes = '', index } of html.matchAll(TAG)) {
+  let textStart = 0;
+  for (const { 1: closing, 2: printed, 3: attributes = '', index } of `${html}<br>`.matchAll(TAG)) {
     const tag = printed?.toLowerCase() ?? '';
     if (attributes.length > LIMITS.characters) throw beyondLimit('characters', `${name}:${lineAt(html, index)}`);
+    if (index - textStart > LONGEST_STRETCH) throw beyondLimit('characters', `${name}:${lineAt(html, textStart)}`);
+    textStart = index;
     if (!closing && ++elements > LIMITS.elements) throw beyondLimit('elements', name);
     if (!tag || VOID.has(tag) || NEVER_NESTED.has(tag)) continue;
     if (!closing) open.push(tag);
@@ -24,9 +29,14 @@ function checkLimits(html: string, name: string): void {
   }
 }
 
-/** Drops embedded images, and closes XHTML's `<div/>`, which HTML would leave open. Every line keeps its number. */
+/**
+ * Drops indents, widths and embedded images, which are most of a page's bytes, and closes XHTML's `<div/>`, which
+ * HTML would leave open. Every line keeps its number.
+ */
 const prepare = (html: string): string =>
   html
+    .replace(/\n[ \t]+/g, '\n')
+    .replace(/<col\b[^<>\n]*>| (?:valign|width|cellspacing|cellpadding)="[\w%]*"(?=[^<>]{0,200}>)/g, '')
     .replace(/="data:[^"<>]*"/g, (source) => `=""${source.replace(/[^\n]+/g, '')}`)
     .replace(TAG, (whole, closing, tag?: string) =>
       tag && !closing && whole.endsWith('/>') && !VOID.has(tag.toLowerCase()) ? `${whole}</${tag}>` : whole,
