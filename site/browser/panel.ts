@@ -73,7 +73,9 @@ export function fillPanel(panel: HTMLElement, cell: GridCell, code: string): voi
   const address = `?variant=${variant}#${cellAnchor(code)}`;
   const instructions = instructionsOf(code);
   const title = one('.table-title', cell.closest('.grid-table') ?? panel);
-  const hasEntry = instructions.some((part) => part instanceof HTMLElement && part.matches('.entry'));
+  // On a phone the page's own notice of repeal is out of sight.
+const standing = one('.switches > .badge');
+const hasEntry = instructions.some((part) => part instanceof HTMLElement && part.matches('.entry'));
   panel.classList.add('filled');
   Object.assign(panel.dataset, { cell: code, variant });
   panel.replaceChildren(
@@ -81,7 +83,8 @@ export function fillPanel(panel: HTMLElement, cell: GridCell, code: string): voi
       'div',
       { class: 'panel-head' },
       element('h3', {}, element('a', { class: 'code', href: address }, `${variant} ${code}`)),
-      close,
+standing && copyOf(standing),
+close,
     ),
     element(
       'div',
