@@ -1,4 +1,4 @@
-import { anchorCell, cellAnchor } from '../paths.js';
+import { cellAnchor } from '../paths.js';
 import { all, around, one } from './dom.js';
 import { text } from './strings.js';
 
@@ -9,15 +9,16 @@ const wordsOf = (part?: Element | null): string => part?.textContent?.trim() ?? 
 /** Act, place, cell, label and permanent link of the entry around a button. In the panel it is the chosen cell's. */
 function citationAt(button: HTMLElement): string {
   const panel = button.closest<HTMLElement>('#panel');
-  const entry = button.closest('.entry, .variant');
-  const anchor = panel?.dataset.cell ? cellAnchor(panel.dataset.cell) : (entry?.id ?? '');
-  const code = panel?.dataset.cell ?? (anchorCell(anchor) && wordsOf(one('.code', entry ?? document)));
+  const entry = button.closest('.entry, .variant, tr[id]');
+  const cell = panel?.dataset.cell;
+  const act = wordsOf(one('#act') ?? one('.act-name', button.closest('section') ?? document));
+  const place = wordsOf(one('.place', button.parentElement ?? document));
+  const name = cell ?? wordsOf(entry && one('.code', entry));
   const labels = entry ? [one('.entry-head .label [lang], h3 [lang]', entry)] : all('.axes .label', panel ?? document);
   const label = labels.map(wordsOf).filter(Boolean).join(' / ');
-  const url = new URL(`#${anchor}`, location.href);
+  const url = new URL(`#${cell ? cellAnchor(cell) : entry?.id}`, location.href);
   if (!panel) url.search = '';
-  const place = [wordsOf(one('#act')), wordsOf(one('.place', button.parentElement ?? document)), code];
-  return `${place.filter(Boolean).join(', ')}${label && `: ${label}`}. ${url}`;
+  return `${[act, place, place.endsWith(name) ? '' : name].filter(Boolean).join(', ')}${label && `: ${label}`}. ${url}`;
 }
 
 /** The clipboard is closed to pages on plain HTTP, as on many intranets; the older command still works there. */

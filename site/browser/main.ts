@@ -2,6 +2,7 @@ import { startCitations } from './citation.js';
 import { startComparePage } from './compare-page.js';
 import { startContents } from './contents.js';
 import { one } from './dom.js';
+import { startPinned } from './pinned.js';
 import { interfaceLanguage } from './preferences.js';
 import { startQuickSearch, startSearchShortcut } from './quick-search.js';
 import { startRowFilter } from './row-filter.js';
@@ -17,6 +18,7 @@ const FEATURES: Record<string, (found: never) => void> = {
   main: startCitations,
   '#search': startSearchShortcut,
   '.quick-search input': startQuickSearch,
+  '.pinned': startPinned,
   '.contents': startContents,
   '#search-form': startSearchPage,
   '#translate-form': startTranslatePage,

@@ -74,8 +74,8 @@ export function fillPanel(panel: HTMLElement, cell: GridCell, code: string): voi
   const instructions = instructionsOf(code);
   const title = one('.table-title', cell.closest('.grid-table') ?? panel);
   // On a phone the page's own notice of repeal is out of sight.
-const standing = one('.switches > .badge');
-const hasEntry = instructions.some((part) => part instanceof HTMLElement && part.matches('.entry'));
+  const standing = one('.switches > .badge');
+  const hasEntry = instructions.some((part) => part instanceof HTMLElement && part.matches('.entry'));
   panel.classList.add('filled');
   Object.assign(panel.dataset, { cell: code, variant });
   panel.replaceChildren(
@@ -83,8 +83,8 @@ const hasEntry = instructions.some((part) => part instanceof HTMLElement && part
       'div',
       { class: 'panel-head' },
       element('h3', {}, element('a', { class: 'code', href: address }, `${variant} ${code}`)),
-standing && copyOf(standing),
-close,
+      standing && copyOf(standing),
+      close,
     ),
     element(
       'div',

@@ -17,9 +17,11 @@ export const languageOptions = (languages: string[]): Element[] =>
 
 export const needsScript = (): Element => h('.without-script', notice('info', t('needsScript')));
 
+export type Sample = [words: string, lang?: string];
+
 /** Links that try a page with sample values of its parameter. */
-export const examples = (path: string, name: string, values: string[]): Element =>
+export const examples = (path: string, name: string, samples: Sample[]): Element =>
   list(
     'ul.examples',
-    values.map((value) => h('a', { href: `${path}?${new URLSearchParams({ [name]: value })}` }, value)),
+    samples.map(([value, lang]) => h('a', { lang, href: `${path}?${new URLSearchParams({ [name]: value })}` }, value)),
   );

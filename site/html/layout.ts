@@ -9,8 +9,8 @@ const SECTIONS = ['templates', 'obligations', 'translate', 'coverage', 'download
 type Section = (typeof SECTIONS)[number];
 
 export interface Page {
-  /** Plain words, or an interface string with plain words after it. */
-  title: string | { key: string; after?: string };
+  /** Words of a text, or an interface string with plain words after it. */
+  title: { words: string; lang: string } | { key: string; after?: string };
   section?: Section;
   /** The way from the index to this page. */
   trail?: Child[];
@@ -77,8 +77,8 @@ export function layout(page: Page, locales: string[]): Element {
       h('meta', { charSet: 'utf-8' }),
       h('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
       h('meta', { httpEquiv: 'Content-Security-Policy', content: POLICY }),
-      typeof page.title === 'string'
-        ? h('title', `${page.title} · QRT Atlas`)
+      'words' in page.title
+        ? h('title', { lang: page.title.lang }, `${page.title.words} · QRT Atlas`)
         : h('title', { ...says(page.title.key), dataAfter: `${page.title.after ?? ''} · QRT Atlas` }),
       h('link', { rel: 'icon', href: '/assets/icon.svg' }),
       h('link', { rel: 'stylesheet', href: '/assets/site.css' }),

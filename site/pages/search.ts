@@ -1,17 +1,17 @@
-import { allOption, examples, field, languageOptions, needsScript } from '../html/forms.js';
+import { allOption, examples, field, languageOptions, needsScript, type Sample } from '../html/forms.js';
 import { h } from '../html/h.js';
 import { type Page, searchBox } from '../html/layout.js';
 import { say } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
 import { actNumber } from '../names.js';
 
-const EXAMPLES = [
-  'S.02.01 C0010/R0030',
-  's0201 r30',
-  'latente steuern',
-  'riserve tecniche',
-  'pārapdrošināšana',
-  'kontohaldur',
+const EXAMPLES: Sample[] = [
+  ['S.02.01 C0010/R0030'],
+  ['s0201 r30'],
+  ['latente steuern', 'de'],
+  ['riserve tecniche', 'it'],
+  ['pārapdrošināšana', 'lv'],
+  ['kontohaldur', 'et'],
 ];
 
 export const searchPage = (atlas: Atlas): Page => ({

@@ -39,7 +39,7 @@ export function templatePage(atlas: Atlas, key: SheetKey): Page {
   const amended =
     heading?.history && h('a', { href: '#amendments' }, t('template.amended', { count: heading.history.length }));
   return {
-    title: `${key.template} ${title} (${actNumber(act)}, ${key.lang})`,
+    title: { words: `${key.template} ${title} (${actNumber(act)}, ${key.lang})`, lang: key.lang },
     section: 'templates',
     trail: [h('a', { href: `/${editionPath(key)}` }, actNumber(act), ', ', language(key.lang)), key.template],
     body: [

@@ -1,11 +1,16 @@
 import { gradeLegend } from '../compare/grades.js';
-import { allOption, examples, field, languageOptions, needsScript } from '../html/forms.js';
+import { allOption, examples, field, languageOptions, needsScript, type Sample } from '../html/forms.js';
 import { h } from '../html/h.js';
 import type { Page } from '../html/layout.js';
 import { say, says } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
 
-const EXAMPLES = ['Latente Steueransprüche', 'Margine di rischio', 'Code der Verwahrstelle', 'Nemateriālie aktīvi'];
+const EXAMPLES: Sample[] = [
+  ['Latente Steueransprüche', 'de'],
+  ['Margine di rischio', 'it'],
+  ['Nemateriālie aktīvi', 'lv'],
+  ['Kontohalduri kood', 'et'],
+];
 
 export const translatePage = (atlas: Atlas): Page => ({
   title: { key: 'translate.title' },
