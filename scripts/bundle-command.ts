@@ -16,6 +16,24 @@ const keepApart: Plugin = {
   },
 };
 
+/** commander is CommonJS, which `require` loads faster than `import` does. Fuse is not loaded until a search uses it. */
+const STAND_INS: Record<string, string> = {
+  commander: "export const { Command, CommanderError, InvalidArgumentError, Option } = load('commander');",
+  'fuse.js': "export default function Fuse(...args) { return new (load('fuse.js'))(...args); }",
+};
+
+const standIns: Plugin = {
+  name: 'stand-ins',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^[a-z]/ }, ({ path }) =>
+      STAND_INS[path] ? { path, namespace: 'stand-in' } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: 'stand-in' }, ({ path }) => ({
+      contents: `import { createRequire } from 'node:module'; const load = createRequire(import.meta.url); ${STAND_INS[path]}`,
+    }));
+  },
+};
+
 /** Joins the modules of a look-up into the command's one file: loading them one by one takes longer than Node's own start. */
 export async function bundleCommand(): Promise<void> {
   await build({
@@ -25,7 +43,7 @@ export async function bundleCommand(): Promise<void> {
     format: 'esm',
     platform: 'node',
     packages: 'external',
-    plugins: [keepApart],
+    plugins: [keepApart, standIns],
     logLevel: 'warning',
   });
 }
