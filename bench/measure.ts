@@ -52,7 +52,12 @@ export function runNode(...args: string[]): { stdout: string; stderr: string } {
 
 /** The most memory, in MB, that a run of Node with these arguments held. */
 export function peakMegabytes(...args: string[]): number {
-  const report = 'process.on("exit", () => console.error("\\n" + process.resourceUsage().maxRSS))';
+  // On Linux maxRSS starts at the size of the parent, so the process's own high-water mark is read instead.
+  const report = String.raw`
+    import { existsSync, readFileSync } from 'node:fs';
+    const STATUS = '/proc/self/status';
+    const peak = () => existsSync(STATUS) ? /VmHWM:\s*(\d+)/.exec(readFileSync(STATUS))[1] : process.resourceUsage().maxRSS;
+    process.on('exit', () => console.error('\n' + peak()));`;
   const { stderr } = runNode('--import', `data:text/javascript,${encodeURIComponent(report)}`, ...args);
   return Number(stderr.trim().split('\n').at(-1)) / 1024;
 }
