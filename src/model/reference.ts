@@ -28,7 +28,7 @@ export const MAX_REFERENCE_LENGTH = 200;
 const PAIR = String.raw`[._ -]{0,2}(\d{2})`;
 const LATER_PAIR = String.raw`(?:(?:[._-] ?| ?)(\d{2}))?`;
 const TEMPLATE = new RegExp(
-  String.raw`(?<![\p{L}\d])(?:(SR|SE|S|E)${PAIR}${PAIR}${LATER_PAIR}${LATER_PAIR}|(SR|SE|S|E)[. ]{0,2}(\d\d?)\.(\d\d?)(?:\.(\d\d?))?(?:\.(\d\d?))?)(?!\d)\.?`,
+  String.raw`(?<![\p{L}\d])(?:(SPV|SR|SE|S|E)${PAIR}${PAIR}${LATER_PAIR}${LATER_PAIR}|(SPV|SR|SE|S|E|T)[. ]{0,2}(\d\d?)\.(\d\d?)(?:\.(\d\d?))?(?:\.(\d\d?))?)(?!\d)\.?`,
   'iu',
 );
 /** EIOPA's taxonomy has codes with a prefix, such as ER0010. Codes may touch: `r0030c0010`. */
@@ -102,6 +102,8 @@ export function parseReference(typed: string): Reference {
 
 /** Reads a template or variant alone, as filters take it: `s0201` gives `S.02.01`. */
 export function parseTemplate(typed: string): string {
+  // Whatever an import can store can be asked for, also with a prefix that we have not met.
+  if (/^[A-Z]{1,3}(\.\d{2}){2,3}$/.test(typed)) return typed;
   const found = scanReference(typed.slice(0, MAX_REFERENCE_LENGTH));
   if (found.template && !found.rest && !hasCodes(found)) return found.variant ?? found.template;
   throw new QrtError('bad-template', `${JSON.stringify(typed)} is not a template code such as S.02.01 or S.02.01.02.`);

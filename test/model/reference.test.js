@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { QrtError } from '../../src/model/error.js';
-import { formatReference, parseReference, scanReference } from '../../src/model/reference.js';
+import { formatReference, parseReference, parseTemplate, scanReference } from '../../src/model/reference.js';
 
 describe('parseReference', () => {
   it.each([
@@ -18,6 +18,8 @@ describe('parseReference', () => {
     ['S.05.01 R0200–R0110, R0300', 'S.05.01 R0110-R0200,R0300'],
     ['SE.02.01.16 er0010', 'SE.02.01.16 ER0010'],
     ['cic xla1', 'CIC XLA1'],
+    ['spv0101 r10', 'SPV.01.01 R0010'],
+    ['t.99.01.01 c10', 'T.99.01.01 C0010'],
     ['CIC 48', 'CIC 48'],
     ['Art. 6', 'Article 6'],
     ['recital (3)', 'Recital 3'],
@@ -59,4 +61,9 @@ describe('parseReference', () => {
 
 it('scanReference leaves the words of a query', () => {
   expect(scanReference('latente s0201 Steuern r40')).toMatchObject({ template: 'S.02.01', rest: 'latente Steuern' });
+});
+
+it('parseTemplate takes a loose code, and any that can be stored', () => {
+  expect(['s020102', 'PF.02.01'].map(parseTemplate)).toEqual(['S.02.01.02', 'PF.02.01']);
+  expect(() => parseTemplate('S.02.01 R0030')).toThrow(/not a template code/);
 });
