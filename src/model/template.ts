@@ -1,6 +1,6 @@
 /** A template code as the acts print it, stray spaces and a final dot included. */
 export const PRINTED_TEMPLATE =
-  /(?<![\p{L}\d])(SR|SE|S|E)\. ?(\d{2})\. ?(\d{2})(?:\.(\d{2}))?(?:\.(\d{2}))?(?!\d)\.?/gu;
+  /(?<![\p{L}\d])(SPV|SR|SE|S|E)\. ?(\d{2})\. ?(\d{2})(?:\.(\d{2}))?(?:\.(\d{2}))?(?!\d)\.?/gu;
 
 export interface TemplateMention {
   /** Canonical, with as many parts as were printed: `S.02.01`, `SR.02.01.01`, `S.02.01.02.01`. */

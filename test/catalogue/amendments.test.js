@@ -94,6 +94,15 @@ describe('applyAmendments', () => {
       );
   const [RED, BLUE, YELLOW] = brief(BASE, 'instruction', 'solo');
 
+  it('drops doubts about a text that it replaces, and keeps those about the label', () => {
+    const flags = ['doubtful-text', 'doubtful-label'].map((type) => ({ type, detail: '' }));
+    const doubted = { ...find(BASE, 'instruction', 'solo', 'C0010/R0020'), flags };
+    const points = amending([AMENDS('II'), '1. In S.99.01.C0010/R0020 erhalten die Hinweise folgende Fassung: „Neu.“']);
+    expect(brief(applyAmendments([doubted], points), 'instruction', 'solo')).toEqual([
+      'C0010/R0020|Blau|Neu.|doubtful-label|amended',
+    ]);
+  });
+
   it.each([
     [
       'a whole instruction',

@@ -16,14 +16,27 @@ export const notApplied = (record: CatalogueRecord, point: Point, reason: string
 
 type Wording = Partial<Pick<CatalogueRecord, 'label' | 'markdown' | 'text' | 'options'>>;
 
-/** What was printed, and repaired, in the old wording says nothing of the new. */
-function reworded(record: CatalogueRecord, wording: Wording): CatalogueRecord {
-  const { printed: before = {}, repairs: all = [], ...rest } = record;
+/** The flags that speak of one field's wording. */
+const FLAGS_ABOUT: Record<string, readonly string[]> = {
+  label: ['doubtful-label', 'label-missing'],
+  text: ['doubtful-text', 'doubtful-reference', 'dangling-reference', 'doubtful-word', 'words-lost'],
+};
+
+/** What was printed, repaired and doubted in the old wording says nothing of the new. */
+function reworded(record: CatalogueRecord, wording: Wording, isReplacement: boolean): CatalogueRecord {
+  const { printed: before = {}, repairs: all = [], flags: doubts = [], ...rest } = record;
   const next = { ...rest, ...wording };
   const printed = Object.fromEntries(Object.entries(before).filter(([field]) => !(field in wording)));
   const kept = `${'label' in wording ? '' : record.label}\n${'text' in wording ? '' : record.text}\n${record.codes}`;
   const repairs = all.filter(({ repaired }) => kept.includes(repaired));
-  return { ...next, ...(Object.keys(printed).length > 0 && { printed }), ...(repairs.length > 0 && { repairs }) };
+  const outdated = Object.keys(wording).flatMap((field) => (isReplacement && FLAGS_ABOUT[field]) || []);
+  const flags = doubts.filter(({ type }) => !outdated.includes(type));
+  return {
+    ...next,
+    flags,
+    ...(Object.keys(printed).length > 0 && { printed }),
+    ...(repairs.length > 0 && { repairs }),
+  };
 }
 
 function withoutPassage({ markdown, text }: CatalogueRecord, passage: string): Wording | undefined {
@@ -70,7 +83,7 @@ export function rewrite(record: CatalogueRecord, point: Point, row: CatalogueRec
   }
   if (point.action === 'delete' && point.extent === 'whole') return [];
   const wording = wordingAfter(record, point, row);
-  if (wording) return [applied(reworded(record, wording), point)];
+  if (wording) return [applied(reworded(record, wording, point.action === 'replace'), point)];
   if (point.oldWording) return [notApplied(record, point, 'the words that it quotes are not found exactly once')];
   const reason = point.extent === 'whole' ? 'the new wording is not at hand' : 'it concerns a passage only';
   return [notApplied(record, point, reason)];

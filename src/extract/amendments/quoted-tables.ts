@@ -3,6 +3,7 @@ import { axisOf, isAxisCode } from '../../model/codes.js';
 import type { Draft, DraftOf } from '../../model/entry.js';
 import { toMarkdown } from '../../model/markdown.js';
 import { familyOf, findTemplates, variantOf } from '../../model/template.js';
+import { joinDefinitionRows } from '../code-lists/rows.js';
 import { type ExtractContext, sourceOf } from '../context.js';
 import { extractGrids } from '../grids/index.js';
 import { isInstructionRow } from '../instructions/rows.js';
@@ -80,12 +81,11 @@ export function listItemEntry(
 }
 
 function listItems(blocks: readonly Block[], context: ExtractContext): Draft[] {
-  return rowsIn(blocks).flatMap((row) => {
-    const [number = '', label = '', text = ''] = row.cells;
-    if (!number || !label || !text) return [];
-    const { markdown } = richText(text, context.language);
-    return listItemEntry(plain(number), { label: plain(label), markdown }, [row], context);
-  });
+  return joinDefinitionRows(rowsIn(blocks), context.language)
+    .filter(({ text }) => text)
+    .map(({ number, label, text, blocks: own }) =>
+      listItemEntry(number, { label, markdown: richText(text, context.language).markdown }, own, context),
+    );
 }
 
 /** The entries of the rows that a point quotes, for one of its templates. */

@@ -5,18 +5,12 @@ import type { Language } from '../../model/language.js';
 import { type ExtractContext, sourceOf } from '../context.js';
 import { plain } from '../markup/plain.js';
 import { richText } from '../markup/rich-text.js';
-import { joinAcrossPages } from '../markup/sentences.js';
 import { readOverview } from './overview.js';
+import { type DefinitionRow, joinDefinitionRows } from './rows.js';
 
 type Item = DraftOf<'list-item'>;
 
-interface Definition {
-  list: Item['list'];
-  number: string;
-  label: string;
-  text: string;
-  blocks: RowBlock[];
-}
+type Definition = DefinitionRow & Pick<Item, 'list'>;
 
 /** The list whose title a block is. */
 export function codeListOf(block: Block | undefined, { articles: { codeLists } }: Language): Item['list'] | undefined {
@@ -25,7 +19,7 @@ export function codeListOf(block: Block | undefined, { articles: { codeLists } }
 }
 
 function readDefinitions(blocks: readonly Block[], { language, ledger }: ExtractContext): Definition[] {
-  const definitions: Definition[] = [];
+  const rows = new Map<Item['list'], RowBlock[]>();
   const overview: RowBlock[] = [];
   let list: Item['list'] | undefined;
   for (const block of blocks) {
@@ -33,17 +27,13 @@ function readDefinitions(blocks: readonly Block[], { language, ledger }: Extract
     if (titled) ledger.furniture(block, 'list-title');
     list = titled ?? list;
     if (block.type !== 'row' || !list) continue;
-    const [number = '', label = '', text = ''] = block.cells;
-    const last = definitions.at(-1);
     if (block.cells.length > 3) overview.push(block);
-    else if (number && label) definitions.push({ list, number: plain(number), label, text, blocks: [block] });
-    else if (number) ledger.furniture(block, 'repeated-header');
-    else if (last) {
-      last.label = `${last.label} ${label}`;
-      last.text = joinAcrossPages(last.text, text, language);
-      last.blocks.push(block);
-    }
+    else if (block.cells[0] && !block.cells[1]) ledger.furniture(block, 'repeated-header');
+    else if (!rows.get(list)?.push(block)) rows.set(list, [block]);
   }
+  const definitions = [...rows].flatMap(([list, own]) =>
+    joinDefinitionRows(own, language).map((row) => ({ list, ...row })),
+  );
   // The overview repeats the names of the definitions, but may have a code that they lack.
   for (const block of overview) ledger.furniture(block, 'overview-of-definitions');
   const defined = new Set(definitions.filter((item) => item.list === 'cic').map(({ number }) => number));
@@ -54,7 +44,7 @@ function readDefinitions(blocks: readonly Block[], { language, ledger }: Extract
 /** The asset categories and the CIC codes, each subcategory under its category. */
 export function extractCodeLists(blocks: readonly Block[], context: ExtractContext): Item[] {
   const definitions = readDefinitions(blocks, context);
-  const labels = new Map(definitions.map(({ list, number, label }) => [`${list} ${number}`, plain(label)]));
+  const labels = new Map(definitions.map(({ list, number, label }) => [`${list} ${number}`, label]));
   return definitions.map(({ list, number, label, text, blocks }) => {
     const category = /^.\d$/.test(number) ? labels.get(`${list} ${number[0]}`) : undefined;
     context.ledger.use(...blocks);
@@ -63,7 +53,7 @@ export function extractCodeLists(blocks: readonly Block[], context: ExtractConte
       scope: null,
       template: null,
       codes: [],
-      label: plain(label),
+      label: label,
       markdown: richText(text, context.language).markdown,
       ...(category && { parents: [category] }),
       source: sourceOf(blocks, context),
