@@ -98,7 +98,7 @@ export function prepareText(bytes: Uint8Array, job: Job, known: KnownActs): Prep
       "Cells were inferred from spaces. Check the grids' column headings against the PDF, or import the HTML.",
     );
   }
-  if (source.guessedEncoding) {
+  if (source.guessedEncoding && !shippedAct) {
     warnings.push(
       `The file is not Unicode, and was read as ${source.encoding}. If accents look wrong, give --encoding.`,
     );

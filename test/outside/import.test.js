@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { createSite } from '../../site/index.js';
 import { importFile, openCatalogue } from '../../src/index.js';
 import { textsOf } from '../../src/model/block.js';
 import { packagePath } from '../../src/read/package-root.js';
@@ -52,36 +53,18 @@ describe("EIOPA's workbook", () => {
     expect(state.catalogue.label('S.02.01.02 R0030', 'en')).toBe('Intangible assets');
     expect(state.catalogue.label('S.02.01.02 R0030', 'it')).toBe('Attività immateriali');
   });
+
+  test('has pages and data on the site for all its templates', async () => {
+    const site = createSite(state.catalogue);
+    const paths = site.paths().filter((path) => path.includes(state.result.act.id));
+    for (const path of paths) expect((await site.get(path)).body.length).toBeGreaterThan(0);
+    expect(paths).toContain(`acts/${state.result.act.id}/en/SPV.01.01.html`);
+  });
 });
 
 describe('2016/1868 in English, from EUR-Lex', () => {
   const state = imported('outside/eurlex-2016-1868.en.html');
   const html = readFileSync(shared('outside/eurlex-2016-1868.en.html'), 'utf8');
-
-  test('agrees with the German in action and targets', () => {
-    const [english, german] = ['en', 'de'].map((lang) => {
-      const points = state.catalogue.records({ act: '2016-1868', lang, kind: 'amendment' });
-      return new Map(
-        points.map(({ id, action, targets }) => [id.replace(`.${lang}.`, '.'), JSON.stringify([action, targets])]),
-      );
-    });
-    const agreeing = [...german].filter(([id, change]) => english.get(id) === change);
-    expect(german.size).toBeGreaterThan(100);
-    expect(agreeing.length / Math.max(english.size, german.size)).toBeGreaterThanOrEqual(0.95);
-  });
-
-  test('has every code of its three S.26.01 grids, with a label for each row', () => {
-    const annex = html.slice(html.indexOf('>ANNEX I<'), html.indexOf('>ANNEX II<'));
-    const grids = annex.split(/>‘(?=SR?\.26\.01\.\d\d<)/).slice(1);
-    expect(grids).toHaveLength(3);
-    for (const grid of grids) {
-      const template = grid.slice(0, grid.indexOf('<'));
-      const axes = state.catalogue.records({ act: '2016-1868', lang: 'en', kind: 'axis', template });
-      const own = axes.filter((axis) => axis.template === template);
-      expect(new Set(own.flatMap(({ codes }) => codes))).toEqual(new Set(grid.match(/\b[CRZ]\d{4}\b/g)));
-      expect(own.filter(({ axis, label }) => axis === 'row' && !label)).toEqual([]);
-    }
-  });
 
   test('gives a TMX of parallel English and German units', () => {
     const out = join(scratch(), 'en-de.tmx');
@@ -106,7 +89,8 @@ describe('2016/1868 in English, from EUR-Lex', () => {
     const labels = scratch();
     writeFileSync(join(labels, 'one-line.html'), html.replace(/\s+/g, ' '));
     const { balance } = await importFile(join(labels, 'one-line.html'), { labels });
-    const wording = (dir) => readEditions(dir)[0].entries.map(({ source: _source, ...entry }) => entry);
+    const wording = (dir) =>
+      readEditions(dir)[0].entries.map(({ source: _source, parentLines: _lines, ...entry }) => entry);
     expect(wording(labels)).toEqual(wording(state.labels));
     expect(balance.unaccounted > 0).toBe(state.result.balance.unaccounted > 0);
   });

@@ -73,36 +73,38 @@ function stacked(level: readonly Line[]): Piece[] {
 
 type Run = [first: number, last: number];
 
-/** The columns under each heading of a level: those, labelled below, over which the headings are best centred. */
+interface Plan {
+  cost: number;
+  runs: Run[];
+}
+
+const cheapest = (plans: readonly Plan[]): Plan => plans.reduce((best, plan) => (plan.cost < best.cost ? plan : best));
+
+/** A column, and those on one side of it up to `limit`, as long as they have a label on a lower level. */
+function reachFrom(column: number, step: 1 | -1, limit: number, labelled: readonly boolean[]): number[] {
+  const reach = [column];
+  for (let next = column + step; labelled[column] && labelled[next] && (limit - next) * step > 0; next += step)
+    reach.push(next);
+  return reach;
+}
+
+/** The columns under each heading of a level: those over which the headings, taken together, are best centred. */
 function runsUnder(cells: readonly Piece[], codes: readonly Piece[], labelled: readonly boolean[]): Run[] {
   const own = cells.map((cell) => nearest(cell, codes));
-  let plans: { cost: number; runs: Run[] }[] = [{ cost: 0, runs: [] }];
+  let plans: Plan[] = [{ cost: 0, runs: [] }];
   cells.forEach((cell, index) => {
     const column = own[index] ?? 0;
-    const extended: typeof plans = [];
-    for (
-      let last = column;
-      last === column || (last < (own[index + 1] ?? codes.length) && labelled[last] && labelled[column]);
-      last += 1
-    ) {
-      let best = { cost: Infinity, runs: [] as Run[] };
-      for (const { cost: before, runs } of plans) {
-        const least = Math.min((runs.at(-1)?.[1] ?? -1) + 1, column);
-        for (
-          let first = column;
-          first === column || (first >= least && labelled[first] && labelled[column]);
-          first -= 1
-        ) {
-          const middle = ((codes[first]?.start ?? 0) + (codes[last]?.end ?? 0)) / 2;
-          const cost = before + Math.abs(middle - middleOf(cell)) - BARE_COLUMN * (last - first);
-          if (cost < best.cost) best = { cost, runs: [...runs, [first, last]] };
-        }
-      }
-      extended.push(best);
-    }
-    plans = extended;
+    const extend = ({ cost, runs }: Plan, last: number): Plan[] =>
+      reachFrom(column, -1, runs.at(-1)?.[1] ?? -1, labelled).map((first) => {
+        const offCentre = Math.abs(((codes[first]?.start ?? 0) + (codes[last]?.end ?? 0)) / 2 - middleOf(cell));
+        return { cost: cost + offCentre - BARE_COLUMN * (last - first), runs: [...runs, [first, last]] };
+      });
+    // For each column at which this heading may end, only the best plan so far is kept.
+    plans = reachFrom(column, 1, own[index + 1] ?? codes.length, labelled).map((last) =>
+      cheapest(plans.flatMap((plan) => extend(plan, last))),
+    );
   });
-  return plans.reduce((best, plan) => (plan.cost < best.cost ? plan : best)).runs;
+  return cheapest(plans).runs;
 }
 
 function levelRow(level: readonly Line[], codes: readonly Piece[], labelled: boolean[]): RowBlock {

@@ -1,13 +1,15 @@
 import type { Block, RowBlock } from '../../model/block.js';
 import type { Reading } from '../reading.js';
+import type { Alignment } from './centred-rows.js';
 import { columnCodes, headerAbove, headerRows } from './grid-header.js';
 import { gridRow, labelTail, rowCode } from './grid-rows.js';
+import { instructionRows } from './instruction-rows.js';
 import {
   type Columns,
   codesGoOn,
   columnsOf,
   headerRow,
-  instructionRows,
+  isCodes,
   isHeader,
   opensRow,
   tableLines,
@@ -17,6 +19,10 @@ import { fullLength, proseBlocks } from './prose.js';
 
 /** Prose begins within so many columns of the margin. */
 const MARGIN = 12;
+const NARROWEST_CODES = 6;
+const WIDEST_CODES = 24;
+/** How many lines further down a table's columns may be looked for. */
+const LOOK_AHEAD = 20;
 const MOST_COLUMNS = 200;
 
 /** Whether a text sets its tables with spaces, as `pdftotext -layout` does, rather than with tabs or pipes. */
@@ -46,6 +52,7 @@ class PageReader {
   /** The instruction table that the last lines were in, which the next page may go on with. */
   #table: Columns | undefined;
   #lastRow: RowBlock | undefined;
+  readonly #alignment: Alignment = { above: 0, level: 0 };
   #codeColumn: number | undefined;
 
   constructor(readonly fullLine: number) {}
@@ -55,15 +62,32 @@ class PageReader {
     this.#loose = [];
   }
 
+  /** The top of a row whose codes stand in the middle of its height. */
+  #takeLinesAbove(line: Line, column: number): Line[] {
+    let [taken, below] = [0, line];
+    for (const above of this.#loose.slice(-LOOK_AHEAD).toReversed()) {
+      if (below.gap > 0 || above.start < column || above.number !== below.number - 1) break;
+      [taken, below] = [taken + 1, above];
+    }
+    return this.#loose.splice(this.#loose.length - taken);
+  }
+
   #instructions(page: readonly Line[], at: number, line: Line): number {
     const open = this.#table;
-    const inner = open ? Math.max(open.left + 6, open.label / 2) : Infinity;
+    const inner = open ? Math.max(open.left + NARROWEST_CODES, open.label / 2) : Infinity;
     const goesOn = open && line.start >= inner && page.slice(0, at).every(isHeader);
-    if (!goesOn && !opensRow(line)) return 0;
-    const lines = goesOn ? tableLines(page, at, open.left, inner) : tableLines(page, at, line.start, line.start + 6);
+    const isBetweenCells =
+      line.gap === 0 &&
+      [page[at - 1], page[at + 1]].every((other) => other && other.start >= line.start + NARROWEST_CODES);
+    const isCutCodes = line.text.length <= WIDEST_CODES && codesGoOn(line.text, '') && (page[at + 1]?.gap ?? 1) === 0;
+    if (!goesOn && !opensRow(line) && !(isCodes(line.text) && (isBetweenCells || isCutCodes))) return 0;
+    const [left, cells] = goesOn ? [open.left, inner] : [line.start, line.start + NARROWEST_CODES];
+    const lines = tableLines(page, at, left, cells);
     if (lines.length === 0) return 0;
-    const columns = columnsOf(lines, page.slice(at + lines.length, at + lines.length + 20), goesOn ? open : undefined);
-    const rows = instructionRows(lines, columns);
+    const whole = [...this.#takeLinesAbove(line, cells), ...lines];
+    const after = page.slice(at + lines.length, at + lines.length + LOOK_AHEAD);
+    const columns = columnsOf(whole, after, goesOn ? open : undefined);
+    const rows = instructionRows(whole, columns, Boolean(goesOn), this.#alignment);
     if (open && page.slice(0, at).every(isHeader)) moveCodeTail(this.#lastRow, rows[0]);
     this.#add(rows);
     this.#lastRow = rows.findLast(({ cells }) => cells[0]) ?? this.#lastRow;
