@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { chromium, type Page } from 'playwright-core';
+import { chromium } from 'playwright-core';
 import { createSite } from '../site/index.js';
 import { writeSite } from '../site/write.js';
 import type { Catalogue } from '../src/catalogue/catalogue.js';
@@ -13,7 +13,7 @@ import { findChromium, NO_BROWSER } from './chromium.js';
 import { type Measurement, median, percentile } from './measure.js';
 
 const PAGE_ASSETS = ['site.css', 'site.js', 'early.js', 'icon.svg', 'locales/en.js'];
-const TYPED_ON = 'acts/2015-2450/lv/S.02.01.html';
+const TYPED_ON = 'acts/2015-2450/lv/S.27.01.html';
 const QUERIES = ['parapdrosinasanas atgustamas summas', 'latente steueransprueche', 's0201 r30'];
 const KEY_INTERVAL_MS = 80;
 const LIMITS = { page: 100, searchData: 400, pause: 50 };
@@ -49,47 +49,47 @@ function weights(catalogue: Catalogue, folder: string, paths: string[]): Measure
   ];
 }
 
-/** The longest time for which the page's thread could not answer a timer while something was done. */
-async function longestPause(page: Page, work: () => Promise<void>): Promise<number> {
-  const watch = await page.evaluateHandle(() => {
-    const state = { longest: 0, last: performance.now() };
-    setInterval(() => {
-      state.longest = Math.max(state.longest, performance.now() - state.last);
-      state.last = performance.now();
-    }, 4);
-    return state;
-  });
-  await work();
-  return watch.evaluate(({ longest }) => longest);
+interface TraceEvent {
+  name: string;
+  pid: number;
+  tid: number;
+  /** Microseconds by the clock, and of the thread's own processor time. */
+  dur?: number;
+  tdur?: number;
+  args: { name?: string };
 }
 
-async function typing(folder: string): Promise<Measurement> {
+/** The tasks of the page's thread in a Chromium trace. */
+function pageTasks(trace: Buffer): TraceEvent[] {
+  const events: TraceEvent[] = JSON.parse(trace.toString()).traceEvents;
+  const threads = events.filter(({ name, args }) => name === 'thread_name' && args.name === 'CrRendererMain');
+  const tasks = events.filter(({ name, pid, tid }) => name === 'RunTask' && threads.some((thread) => thread.pid === pid && thread.tid === tid));
+  if (!tasks.some(({ tdur }) => tdur)) throw new Error('The trace holds no timed task of the page');
+  return tasks;
+}
+
+async function typing(folder: string): Promise<Measurement[]> {
   const executablePath = findChromium();
   if (!executablePath) throw new Error(`Cannot measure typing: ${NO_BROWSER}`);
   const browser = await chromium.launch({ executablePath });
   try {
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
     await page.goto(pathToFileURL(join(folder, TYPED_ON)).href);
-    await page.waitForSelector('html.ready');
-    await page.waitForTimeout(1000);
-    const idle = await longestPause(page, () => page.waitForTimeout(3000));
+    await page.waitForFunction(() => document.querySelector('.ready') !== null, undefined, { polling: 100 });
+    await page.waitForTimeout(2000);
     // From the first key, so that loading every language's search data is part of it.
-    const value = await longestPause(page, async () => {
-      for (const query of QUERIES) {
-        await page.keyboard.press('Control+k');
-        await page.keyboard.type(query, { delay: KEY_INTERVAL_MS });
-        await page.waitForFunction(() => document.querySelector('.hit') !== null, undefined, { polling: 100 });
-      }
+    await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline'] });
+    for (const query of QUERIES) {
+      await page.keyboard.press('Control+k');
+      await page.keyboard.type(query, { delay: KEY_INTERVAL_MS });
+      await page.waitForFunction(() => document.querySelector('.hit') !== null, undefined, { polling: 100 });
+    }
+    const tasks = pageTasks(await browser.stopTracing());
+    return Object.entries({ tdur: 'processor time', dur: 'by the clock' } as const).map(([field, how]) => {
+      const value = tasks.reduce((most, task) => Math.max(most, task[field as 'dur' | 'tdur'] ?? 0), 0) / 1000;
+      const work = `Longest task while typing a search on the largest page, ${how}`;
+      return { work, value, unit: 'ms', target: `under ${LIMITS.pause} ms`, met: value < LIMITS.pause };
     });
-    const peer = { name: 'the same page, idle', value: idle };
-    return {
-      work: 'Longest pause of a page while typing a search',
-      value,
-      unit: 'ms',
-      peer,
-      target: `under ${LIMITS.pause} ms`,
-      met: value < LIMITS.pause,
-    };
   } finally {
     await browser.close();
   }
@@ -103,7 +103,7 @@ export async function run(): Promise<Measurement[]> {
     const start = performance.now();
     const { pages } = await writeSite(site, folder);
     const build = { work: `Writing the site, ${pages} pages`, value: (performance.now() - start) / 1000, unit: 's' };
-    return [build, ...weights(catalogue, folder, site.paths()), await typing(folder)];
+    return [build, ...weights(catalogue, folder, site.paths()), ...(await typing(folder))];
   } finally {
     rmSync(folder, { recursive: true });
   }

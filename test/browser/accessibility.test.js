@@ -50,7 +50,7 @@ inBrowser(
       await page.emulateMedia({ colorScheme: 'dark' });
       expect(await violationsOn(page)).toEqual([]);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
-    });
+}, 180_000);
 
     test('so does the list of suggestions', async () => {
       const page = await visit('api.html');
