@@ -63,7 +63,9 @@ interface TraceEvent {
 function pageTasks(trace: Buffer): TraceEvent[] {
   const events: TraceEvent[] = JSON.parse(trace.toString()).traceEvents;
   const threads = events.filter(({ name, args }) => name === 'thread_name' && args.name === 'CrRendererMain');
-  const tasks = events.filter(({ name, pid, tid }) => name === 'RunTask' && threads.some((thread) => thread.pid === pid && thread.tid === tid));
+  const tasks = events.filter(
+    ({ name, pid, tid }) => name === 'RunTask' && threads.some((thread) => thread.pid === pid && thread.tid === tid),
+  );
   if (!tasks.some(({ tdur }) => tdur)) throw new Error('The trace holds no timed task of the page');
   return tasks;
 }

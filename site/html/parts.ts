@@ -52,7 +52,7 @@ export const dataTable = (selector: string, heads: Child[], rows: Element[]): El
 
 /** A text with its contents list beside it. */
 export const withContents = ({ contents, content }: Part): Element =>
-  h('.with-contents', [
+  h('#text.with-contents', [
     h(
       'nav.contents',
       { dataTLabel: 'contents' },

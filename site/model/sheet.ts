@@ -41,7 +41,7 @@ function variantsIn(records: readonly CatalogueRecord[]): Variant[] {
   const headings = ofKind(records, 'template').filter(({ template }) => template && variantOf(template));
   const axes = ofKind(records, 'axis').filter(codeOf);
   const codes = new Set([...headings, ...axes].flatMap(({ template }) => template ?? []));
-  return [...codes].map((code) => {
+  return [...codes].sort().map((code) => {
     const heading = headings.find(({ template }) => template === code);
     const own = axes.filter(({ template }) => template === code);
     const tables = [...new Set(own.map(({ table }) => table))].map((number) => {

@@ -36,6 +36,8 @@ export function templatePage(atlas: Atlas, key: SheetKey): Page {
   const instructions = instructionParts(atlas, sheet);
   const referrers = referredToBy(atlas, sheet, key.path);
   const below = joinParts(instructions, amendmentsPart(atlas, sheet, heading));
+  const isBelowGrid = sheet.variants.length > 0 && instructions.content.length > 0;
+  const jump = isBelowGrid ? h('a', { href: '#text' }, t('template.toText')) : undefined;
   const amended =
     heading?.history && h('a', { href: '#amendments' }, t('template.amended', { count: heading.history.length }));
   return {
@@ -50,11 +52,15 @@ export function templatePage(atlas: Atlas, key: SheetKey): Page {
           ' ',
           title || !isAmending ? wordsOrGap(title, key.lang, 'gap.title') : undefined,
         ),
-        h('p.subtitle', joined([h('span#act', actName(act)), key.scope && t(`scope.${key.scope}`), amended], ' · ')),
+        h(
+          'p.subtitle',
+          joined([h('span#act', actName(act)), key.scope && t(`scope.${key.scope}`), jump, amended], ' · '),
+        ),
+        heading && repairNotes(heading),
       ]),
       actNotice(atlas, act, key.lang, key.template),
 
-      heading && [flagNotes(heading), repairNotes(heading)],
+      heading && flagNotes(heading),
       switches(atlas, key),
       sheet.variants.length > 0 ? workspace(atlas, sheet) : isAmending ? undefined : notice('info', t('grid.none')),
       instructions.content.length === 0 && !isAmending ? notice('info', t('template.noInstructions')) : undefined,

@@ -64,8 +64,19 @@ function head(sheet: Sheet, columns: Axis[]): Element {
 /** The rows, each under those of its headings that the row before has not already given. */
 function body(sheet: Sheet, rows: Axis[], columns: Axis[]): Element {
   const { lang } = sheet.key;
+  // Where each row has a heading to itself, as in S.01.01, the two share a line.
+  const inline =
+    rows.length > 2 &&
+    new Set(rows.map(({ parents }) => (parents?.length === 1 ? parents[0] : ''))).size > 0.9 * rows.length;
   const lines = rows.flatMap((row, index) => {
-    const parents = row.parents ?? [];
+    const parents = inline ? [] : (row.parents ?? []);
+    const lead = inline
+      ? h(
+          'span.parents',
+          { lang },
+          row.parents?.map((parent) => `${parent} › `),
+        )
+      : undefined;
     const before = rows[index - 1];
     const above = before ? pathOf(before) : [];
     const firstNew = parents.findIndex((parent, depth) => parent !== above[depth]);
@@ -78,7 +89,7 @@ function body(sheet: Sheet, rows: Axis[], columns: Axis[]): Element {
     );
     const stubs = [
       codeCell(sheet, row, 'row'),
-      h('th.stub', { scope: 'row', dataDepth: indent(parents.length) }, wordsOrGap(row.label, lang)),
+      h('th.stub', { scope: 'row', dataDepth: indent(parents.length) }, lead, wordsOrGap(row.label, lang)),
     ];
     const line = h('tr', stubs);
     line.children.push(...columns.map((column) => dataCell(sheet, `${codeOf(column)}/${codeOf(row)}`)));

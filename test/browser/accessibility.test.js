@@ -42,15 +42,19 @@ inBrowser(
   'accessibility',
   () => host(site),
   (visit) => {
-    test.each(PAGES)('%s meets WCAG 2.2 AA, wide in light and on a phone in dark', async (path, ready = 'main') => {
-      const page = await visit(path);
-      await page.waitForSelector(ready);
-      expect(await violationsOn(page)).toEqual([]);
-      await page.setViewportSize(PHONE.viewport);
-      await page.emulateMedia({ colorScheme: 'dark' });
-      expect(await violationsOn(page)).toEqual([]);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
-}, 180_000);
+    test.each(PAGES)(
+      '%s meets WCAG 2.2 AA, wide in light and on a phone in dark',
+      async (path, ready = 'main') => {
+        const page = await visit(path);
+        await page.waitForSelector(ready);
+        expect(await violationsOn(page)).toEqual([]);
+        await page.setViewportSize(PHONE.viewport);
+        await page.emulateMedia({ colorScheme: 'dark' });
+        expect(await violationsOn(page)).toEqual([]);
+        expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
+      },
+      180_000,
+    );
 
     test('so does the list of suggestions', async () => {
       const page = await visit('api.html');
