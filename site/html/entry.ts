@@ -16,8 +16,13 @@ export function entryText(atlas: Atlas, record: CatalogueRecord): Element | unde
   return content.length > 0 ? h('.text', { lang: record.lang }, content) : undefined;
 }
 
+/** Gaps that a page names in the interface language, where the label or the grid would stand. */
+const SAID_BY_THE_PAGE = ['label-not-stated', 'grid-missing'];
+
 export const flagNotes = ({ flags = [] }: CatalogueRecord): Element[] =>
-  flags.map(({ detail }) => h('p.flag', [say('strong', 'entry.flag'), ' ', h('span', { lang: 'en' }, detail)]));
+  flags
+    .filter(({ type }) => !SAID_BY_THE_PAGE.includes(type))
+    .map(({ detail }) => h('p.flag', [say('strong', 'entry.flag'), ' ', h('span', { lang: 'en' }, detail)]));
 
 /** What was repaired, and the wording as the source has it. */
 export function repairNotes({ repairs = [], printed, lang }: CatalogueRecord): Child {
