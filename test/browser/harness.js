@@ -75,3 +75,6 @@ export const isOnScreen = (locator) =>
     const { left, top, width, height } = element.getBoundingClientRect();
     return element.contains(document.elementFromPoint(left + width / 2, top + Math.min(height / 2, 20)));
   });
+
+/** Asks the page itself: `page.url()` lags behind a change of the address by script. */
+export const addressOf = (page) => page.evaluate(() => location.href);

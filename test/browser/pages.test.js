@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { createSite } from '../../site/index.js';
 import { openCatalogue } from '../../src/catalogue/open.js';
-import { arrive, host, inBrowser, isOnScreen } from './harness.js';
+import { addressOf, arrive, host, inBrowser, isOnScreen } from './harness.js';
 
 const site = createSite(await openCatalogue());
 
@@ -23,7 +23,7 @@ inBrowser(
       await page.check('[value="2023-895.it.solo"]');
       await page.waitForSelector('.comparison thead th:nth-child(5)');
       expect(await page.isDisabled('[value="2015-2450.lv.solo"]')).toBe(true);
-      expect(new URL(page.url()).searchParams.get('texts').split(',')).toHaveLength(4);
+      expect(new URL(await addressOf(page)).searchParams.get('texts').split(',')).toHaveLength(4);
       await page.locator('.comparison .label a:has-text("Sonstige Aufwendungen")').first().click();
       await arrive(page, '/atlas/acts/2015-2452/de/S.05.01.html#C0200-R1200');
     });
@@ -41,7 +41,7 @@ inBrowser(
       await page.selectOption('[name="lang"]', 'it');
       await page.selectOption('[name="template"]', 'S.02.01');
       await page.fill('#search', 'attivita fiscali');
-      expect(page.url()).toMatch(/\?q=attivita\+fiscali&lang=it&template=S.02.01$/);
+      expect(await addressOf(page)).toMatch(/\?q=attivita\+fiscali&lang=it&template=S.02.01$/);
       await page.reload();
       expect(await page.locator('.hit-label > mark').first().innerText()).toBe('Attività fiscali');
       expect(await loaded()).toEqual(['it']);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { createSite } from '../../site/index.js';
 import { openCatalogue } from '../../src/catalogue/open.js';
-import { arrive, host, inBrowser, isOnScreen, PHONE } from './harness.js';
+import { addressOf, arrive, host, inBrowser, isOnScreen, PHONE } from './harness.js';
 
 const site = createSite(await openCatalogue());
 const BALANCE_SHEET = 'acts/2023-895/it/S.02.01.html';
@@ -16,11 +16,11 @@ inBrowser(
       const page = await visit(BALANCE_SHEET, { permissions: ['clipboard-read', 'clipboard-write'] });
       await page.click('.grid [href="#C0010-R0040"]');
       expect(await page.innerText('#panel')).toContain('Attività fiscali differite');
-      expect(page.url()).toMatch(/S.02.01.html#C0010-R0040$/);
+      expect(await addressOf(page)).toMatch(/S.02.01.html#C0010-R0040$/);
       await page.locator('#panel').getByText('Copy citation').first().click();
       await page.waitForSelector('#panel :text("Copied")');
       expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
-        `Implementing Regulation (EU) 2023/895, Annex II, S.02.01, C0010/R0040: Attività fiscali differite. ${page.url()}`,
+        `Implementing Regulation (EU) 2023/895, Annex II, S.02.01, C0010/R0040: Attività fiscali differite. ${await addressOf(page)}`,
       );
     });
 
