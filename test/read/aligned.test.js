@@ -39,6 +39,21 @@ test.each([
     ],
   ],
   [
+    'a page whose first column is much narrower than on the page before',
+    [
+      'C0010/R0010                   Ferns     Green and',
+      '\f                   leafy.',
+      '',
+      'C0020   Cacti and  Spiny.',
+      '        aloes',
+    ],
+    [
+      ['C0010/R0010', 'Ferns', 'Green and'],
+      ['', '', 'leafy.'],
+      ['C0020', 'Cacti and aloes', 'Spiny.'],
+    ],
+  ],
+  [
     'grid rows with a wrapped label, a title, and a code close to its label',
     ['Ferns and       R0010', 'mosses', 'Spiny plants', 'Cacti of Mexico R0020'],
     [['Ferns and mosses', 'R0010'], 'Spiny plants', ['Cacti of Mexico', 'R0020']],

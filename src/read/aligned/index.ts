@@ -11,6 +11,7 @@ import {
   headerRow,
   isCodes,
   isHeader,
+  NARROWEST_CODES,
   opensRow,
   tableLines,
 } from './instructions.js';
@@ -19,7 +20,6 @@ import { fullLength, proseBlocks } from './prose.js';
 
 /** Prose begins within so many columns of the margin. */
 const MARGIN = 12;
-const NARROWEST_CODES = 6;
 const WIDEST_CODES = 24;
 /** How many lines further down a table's columns may be looked for. */
 const LOOK_AHEAD = 20;

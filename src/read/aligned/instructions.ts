@@ -20,6 +20,7 @@ const LIST_CODE = /^[‘„“«]?[\dA-Z]{1,2}$/;
 const LONE_CODE = /^[CRZ]\d{4}$/;
 /** How far a column may drift within a page. */
 export const DRIFT = 3;
+export const NARROWEST_CODES = 6;
 
 const isCodePart = (text: string): boolean =>
   isCodes(text.replace(/^[/,–—-] ?/, '')) || /^(?:\p{Ll}{1,4}|[.…]+)$/u.test(text);
@@ -72,12 +73,12 @@ export function codesGoOn(codes: string, next: string): boolean {
 /** The lines from `from` on that belong to a table whose codes stand at `left`, and its cells not before `inner`. */
 export function tableLines(page: readonly Line[], from: number, left: number, inner: number): Line[] {
   const lines: Line[] = [];
-  let margin = left;
+  let [margin, cells] = [left, inner];
   for (let line = page[from]; line; line = page[from + lines.length]) {
     const first = line.pieces[0]?.text ?? '';
     const isCodeTail = line.gap <= 1 && Math.abs(line.start - margin) <= DRIFT && isCodePart(first);
-    const isInside = line.start >= inner && !ANNEX.test(line.text) && !isHeader(line);
-    if (opensRow(line) && !isInside) margin = line.start;
+    const isInside = line.start >= cells && !ANNEX.test(line.text) && !isHeader(line);
+    if (opensRow(line) && !isInside) [margin, cells] = [line.start, line.start + NARROWEST_CODES];
     else if (!isInside && !isCodeTail) break;
     lines.push(line);
   }
