@@ -1,4 +1,5 @@
 # German. Model-written; src/model/language.ts explains each field.
+format: 1
 commonWords: [der, die, und, den, des, für, ist, werden, wird, von]
 annex: ["^Anhang ([IVX]+)$"]
 scopes:
@@ -32,3 +33,40 @@ articles:
   codeLists:
     asset-category: ['^Vermögenswertkategorien$']
     cic: ['CIC-Tabelle', '^Tabelle des Complementary Identification Code']
+amendments:
+  actions:
+    renumber: ['(?:Zeilen|Spalten)code .* geändert', 'umnummeriert']
+    delete: ['\b(?:wird|werden) .*(?:gestrichen|aufgehoben)']
+    insert: ['\b(?:wird|werden) .*(?:eingefügt|angefügt|hinzugefügt|ergänzt)']
+    replace: ['\berh(?:ält|alten) .*folgende Fassung', '\b(?:wird|werden) .*ersetzt']
+  introduces: ['wie folgt (?:geändert|berichtigt):$', 'folgende Änderungen vorgenommen:$']
+  annexes: ['\bAnh(?:ang|änge) ([IVX]+(?:(?:,| und) [IVX]+)*)\b']
+  parts:
+    remarks: ['Allgemeinen? Bemerkungen']
+    codes: ['ersten? Spalte']
+    label: ['\bTitel\b', '\bBezeichnung\b', 'Überschrift', 'zweiten? Spalte']
+    instruction: ['\bHinweise', '\bAnweisungen', '\bDefinition', 'dritten? Spalte']
+  wholeText:
+    - 'erh(?:ält|alten) die (?:Hinweise|Anweisungen|Definition|Allgemeinen Bemerkungen)(?: zu \S+)? folgende Fassung'
+    - '^Die dritte Spalte (?:\S+ )?der Zeilen? \S+ erhält folgende Fassung'
+  substitution: ['alle Bezugnahmen']
+  grid: ['\bMeldebogen\b']
+  after: ['\bnach (?:der |dem )?(?:Zeile|Spalte|Buchstabe|Absatz|[CRZ]\d)', '\bzwischen\b']
+  before: ['\bvor (?:der |dem )?(?:Zeile|Spalte|Buchstabe|Absatz|[CRZ]\d)']
+  listItem: ['\bCodes?\b']
+  paragraph: ['\bAbsatz (\d+\.\d+)']
+  letter: ['\bBuchstabe ([a-z]{1,4})\b(?: Ziffer ([ivx]+)\b)?']
+  afterTitle: [' (?:wird|werden|erhält|erhalten) ']
+grids:
+  continued: [forts, fortsetzung]
+  ordinals: ['^erste[mnrs]?$', '^zweite[mnrs]?$', '^dritte[mnrs]?$']
+mentions:
+  regulation: [verordnung]
+  directive: [richtlinie]
+search:
+  endings: [e, em, en, ens, er, ern, es, "n", s, se, sen, ses, nen, t, te, tem, ten, ter, tes, et, ete, eten, ung, ungen]
+  stopWords: [
+    der, die, das, den, dem, des, ein, eine, einem, einen, einer, eines, und, oder, in, im, an, am, auf, aus, bei, für,
+    mit, von, vom, zu, zum, zur, als, ist, sind, wird, werden, sich, dass,
+  ]
+  equivalents: [[ae, ä], [oe, ö], [ue, ü]]

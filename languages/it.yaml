@@ -1,4 +1,5 @@
 # Italian. Model-written; src/model/language.ts explains each field.
+format: 1
 commonWords: [di, il, della, delle, per, che, sono, dei, nel, alla]
 annex: ["^Allegato ([IVX]+)$"]
 scopes:
@@ -32,3 +33,16 @@ articles:
   codeLists:
     asset-category: ['^Categorie (?:di|delle) attività$']
     cic: ['tabella (?:dei codici di identificazione complementari|(?:dei )?CIC)']
+grids:
+  continued: [segue]
+  ordinals: ['^prim[oa]$', '^second[oa]$', '^terz[oa]$']
+mentions:
+  regulation: [regolament]
+  directive: [direttiv]
+search:
+  endings: [a, e, i, o, he, hi, ia, ie, ii, io]
+  stopWords: [
+    il, lo, la, i, gli, le, l, un, uno, una, di, d, del, dello, della, dei, degli, delle, dell, a, ad, al, allo, alla,
+    ai, agli, alle, all, da, dal, dallo, dalla, dai, dagli, dalle, dall, in, nel, nello, nella, nei, negli, nelle, nell,
+    su, sul, sullo, sulla, sui, sugli, sulle, sull, con, per, e, ed, o, che, si, sono,
+  ]

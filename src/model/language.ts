@@ -10,6 +10,7 @@ import { searchWordsSchema } from './language/search.js';
 
 /** One file of `languages/`. Every part is optional, so a language without a file is this schema's defaults. */
 export const languageSchema = z.strictObject({
+  format: z.literal(1).default(1),
   code: langSchema,
   /** Frequent words, by which a text is known to be in this language. */
   commonWords: words,

@@ -3,15 +3,15 @@ import { parse } from 'yaml';
 import { type Language, languageSchema } from '../model/language.js';
 import { packagePath } from './package-root.js';
 
-const languageFiles = (): string[] => readdirSync(packagePath('languages')).sort();
-
 /** The languages that have a file. */
-export const knownLanguages = (): string[] => [...new Set(languageFiles().map((file) => file.split('.')[0] ?? ''))];
+export const knownLanguages = (): string[] =>
+  readdirSync(packagePath('languages'))
+    .flatMap((file) => /^([a-z]{2,3})\.yaml$/.exec(file)?.[1] ?? [])
+    .sort();
 
 /** A language's words and patterns; all empty for a language without a file. */
 export function loadLanguage(code: string): Language {
-  const parts = languageFiles()
-    .filter((file) => file.startsWith(`${code}.`))
-    .map((file) => parse(readFileSync(packagePath('languages', file), 'utf8')));
-  return languageSchema.parse(Object.assign({ code }, ...parts));
+  const hasFile = knownLanguages().includes(code);
+  const words = hasFile ? parse(readFileSync(packagePath('languages', `${code}.yaml`), 'utf8')) : {};
+  return languageSchema.parse({ ...words, code });
 }

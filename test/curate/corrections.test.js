@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { rowsOf } from '../support.js';
+import { rowsOf } from '../support/made-up-text.js';
 
 const lines = ['R0790/C00160|Roter Antel|Text und Text.', 'C0070|Blau|Text.'];
 const corrected = (...corrections) =>

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { rowsOf } from '../support.js';
+import { rowsOf } from '../support/made-up-text.js';
 
 it.each([
   ['de', 'Farb- anteil', 'Farbanteil'],

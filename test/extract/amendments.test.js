@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { entrySchema } from '../../src/model/schema.js';
-import { editionOf, ofKind } from '../support.js';
+import { editionOf, ofKind } from '../support/made-up-text.js';
 
 const amending = (lines, { act, ...options } = {}) =>
   editionOf(lines, { ...options, act: { type: 'amending', ...act } });

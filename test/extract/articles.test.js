@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { editionOf, ofKind } from '../support.js';
+import { editionOf, ofKind } from '../support/made-up-text.js';
 
 const edition = editionOf(
   [

@@ -4,7 +4,7 @@ import { extractGrids } from '../../src/extract/grids/index.js';
 import { Ledger } from '../../src/extract/ledger.js';
 import { entrySchema } from '../../src/model/schema.js';
 import { readText } from '../../src/read/text.js';
-import { sourceOf } from '../support.js';
+import { sourceOf } from '../support/made-up-text.js';
 
 const { language } = sourceOf([]);
 const blocksOf = (lines) => readText(lines.join('\n').replaceAll('|', '\t'));

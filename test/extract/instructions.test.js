@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { editionOf, ofKind, rowsOf } from '../support.js';
+import { editionOf, ofKind, rowsOf } from '../support/made-up-text.js';
 
 const HEADER = '|ELEMENT|HINWEISE';
 

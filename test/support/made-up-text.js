@@ -1,6 +1,6 @@
-import { buildEditions } from '../src/curate/pipeline.js';
-import { loadLanguage } from '../src/read/languages.js';
-import { readText } from '../src/read/text.js';
+import { buildEditions } from '../../src/curate/pipeline.js';
+import { loadLanguage } from '../../src/read/languages.js';
+import { readText } from '../../src/read/text.js';
 
 /** A made-up text as the pipeline takes it. A `|` stands for a tab. */
 export function sourceOf(lines, { lang = 'de', act = {}, corrections } = {}) {

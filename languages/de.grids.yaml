@@ -1,3 +1,0 @@
-grids:
-  continued: [forts, fortsetzung]
-  ordinals: ['^erste[mnrs]?$', '^zweite[mnrs]?$', '^dritte[mnrs]?$']

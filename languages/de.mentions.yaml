@@ -1,3 +1,0 @@
-mentions:
-  regulation: [verordnung]
-  directive: [richtlinie]

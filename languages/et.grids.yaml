@@ -1,3 +1,0 @@
-grids:
-  continued: [järg, jätkub]
-  ordinals: ['^esime(?:ne|se)$', '^tei(?:ne|se)$', '^kolma(?:s|nda)$']

@@ -1,3 +1,0 @@
-mentions:
-  regulation: [määrus]
-  directive: [direktiiv]

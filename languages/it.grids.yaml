@@ -1,3 +1,0 @@
-grids:
-  continued: [segue]
-  ordinals: ['^prim[oa]$', '^second[oa]$', '^terz[oa]$']

@@ -1,3 +1,0 @@
-mentions:
-  regulation: [regolament]
-  directive: [direttiv]

@@ -1,3 +1,0 @@
-mentions:
-  regulation: ['regul(a|as|u|ā|ai)$']
-  directive: [direktīv]
