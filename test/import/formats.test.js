@@ -75,6 +75,7 @@ describe('a workbook', () => {
     const { act, entries, balance, warnings } = await importSheets({
       Contents: [['Plants, 2031-02-03']],
       'S.99.01.01': [
+        ['Draft for comment'],
         ['S.99.01.01', 'Office plants'],
         [null],
         ['S.99.01.01.01 - Counts'],
@@ -108,7 +109,7 @@ describe('a workbook', () => {
       '2 C0030 Pot',
       '2 C0040 Name',
     ]);
-    expect(balance).toMatchObject({ unaccounted: 0, furniture: { annotation: 2 } });
+    expect(balance).toMatchObject({ unaccounted: 1, furniture: { annotation: 2 } });
     expect(warnings).toEqual([expect.stringContaining('"Contents"')]);
   });
 

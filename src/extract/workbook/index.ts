@@ -73,7 +73,8 @@ function balanceOf(boxes: readonly Box[], used: readonly Box[]): Balance {
 export function extractSheet(variant: string, sheet: Sheet): { drafts: Draft[]; balance: Balance } {
   const boxes = boxesOf(sheet);
   const tables = tablesOf(boxes, variant).map((table) => ({ ...table, codes: labelledCodes(table.body) }));
-  const { title, heading } = titled(boxes[0]?.text === variant ? boxes : []);
+  const codeAt = boxes.findIndex(({ text }) => text === variant);
+  const { title, heading } = titled(codeAt < 0 ? [] : boxes.slice(codeAt));
   const axes = tables.flatMap(({ number, codes }) => codes.map((code) => axisOf(code, variant, number)));
   const template: Draft = {
     kind: 'template',
