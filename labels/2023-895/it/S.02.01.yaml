@@ -1371,7 +1371,7 @@ entries:
     template: S.02.01
     codes: [C0010/R0140]
     label: Titoli di Stato
-    markdown: Obbligazioni emesse da autorità pubbliche, siano esse amministrazioni centrali, enti sovranazionali, amministrazioni regionali o autorità locali, e obbligazioni garantite integralmente, incondizionatamente e irrevocabilmente dalla Banca centrale europea, dalle amministrazioni centrali e dalle banche centrali degli Stati membri, dalle banche multilaterali di sviluppo di cui all'articolo 117, paragrafo 2, del regolamento (UE) n. 575/2013 del Parlamento europeo e del Consiglio ⁽¹⁾ o dalle organizzazioni internazionali di cui all'articolo 118 di tale regolamento, dalle amministrazioni regionali e dalle autorità locali comprese nell'elenco di cui all'articolo 1 del regolamento di esecuzione (UE) 2015/2011 della Commissione ⁽²⁾ , quando la garanzia soddisfa i requisiti di cui all'articolo 215 del regolamento delegato (UE) 2015/35.
+    markdown: Obbligazioni emesse da autorità pubbliche, siano esse amministrazioni centrali, enti sovranazionali, amministrazioni regionali o autorità locali, e obbligazioni garantite integralmente, incondizionatamente e irrevocabilmente dalla Banca centrale europea, dalle amministrazioni centrali e dalle banche centrali degli Stati membri, dalle banche multilaterali di sviluppo di cui all'articolo 117, paragrafo 2, del regolamento (UE) n. 575/2013 del Parlamento europeo e del Consiglio ⁽¹⁾ o dalle organizzazioni internazionali di cui all'articolo 118 di tale regolamento, dalle amministrazioni regionali e dalle autorità locali comprese nell'elenco di cui all'articolo 1 del regolamento di esecuzione (UE) 2015/2011 della Commissione ⁽²⁾, quando la garanzia soddisfa i requisiti di cui all'articolo 215 del regolamento delegato (UE) 2015/35.
     parents:
       - Attività
     source:
@@ -1427,7 +1427,7 @@ entries:
     template: S.02.01
     codes: [C0010/R0180]
     label: Organismi di investimento collettivo
-    markdown: Per organismo di investimento collettivo si intende l'organismo di investimento collettivo in valori mobiliari (OICVM) di cui all'articolo 1, paragrafo 2, della direttiva 2009/65/CE del Parlamento europeo e del Consiglio ⁽³⁾ o il fondo di investimento alternativo (FIA) di cui all'articolo 4, paragrafo 1, lettera a), della direttiva 2011/61/UE del Parlamento europeo e del Consiglio ⁽⁴⁾ .
+    markdown: Per organismo di investimento collettivo si intende l'organismo di investimento collettivo in valori mobiliari (OICVM) di cui all'articolo 1, paragrafo 2, della direttiva 2009/65/CE del Parlamento europeo e del Consiglio ⁽³⁾ o il fondo di investimento alternativo (FIA) di cui all'articolo 4, paragrafo 1, lettera a), della direttiva 2011/61/UE del Parlamento europeo e del Consiglio ⁽⁴⁾.
     parents:
       - Attività
     source:
@@ -2736,7 +2736,7 @@ entries:
     template: S.02.01
     codes: [C0010/R0140]
     label: Titoli di Stato
-    markdown: Obbligazioni emesse da autorità pubbliche, siano esse amministrazioni centrali, enti sovranazionali, amministrazioni regionali o autorità locali, e obbligazioni garantite integralmente, incondizionatamente e irrevocabilmente dalla Banca centrale europea, dalle amministrazioni centrali e dalle banche centrali degli Stati membri, dalle banche multilaterali di sviluppo di cui all'articolo 117, paragrafo 2, del regolamento (UE) n. 575/2013 del Parlamento europeo e del Consiglio ⁽¹⁾ o dalle organizzazioni internazionali di cui all'articolo 118 di tale regolamento, dalle amministrazioni regionali e dalle autorità locali comprese nell'elenco di cui all'articolo 1 del regolamento di esecuzione (UE) 2015/2011 della Commissione ⁽²⁾ , quando la garanzia soddisfa i requisiti di cui all'articolo 215 del regolamento delegato (UE) 2015/35.
+    markdown: Obbligazioni emesse da autorità pubbliche, siano esse amministrazioni centrali, enti sovranazionali, amministrazioni regionali o autorità locali, e obbligazioni garantite integralmente, incondizionatamente e irrevocabilmente dalla Banca centrale europea, dalle amministrazioni centrali e dalle banche centrali degli Stati membri, dalle banche multilaterali di sviluppo di cui all'articolo 117, paragrafo 2, del regolamento (UE) n. 575/2013 del Parlamento europeo e del Consiglio ⁽¹⁾ o dalle organizzazioni internazionali di cui all'articolo 118 di tale regolamento, dalle amministrazioni regionali e dalle autorità locali comprese nell'elenco di cui all'articolo 1 del regolamento di esecuzione (UE) 2015/2011 della Commissione ⁽²⁾, quando la garanzia soddisfa i requisiti di cui all'articolo 215 del regolamento delegato (UE) 2015/35.
     parents:
       - Attività
     source:
@@ -2792,7 +2792,7 @@ entries:
     template: S.02.01
     codes: [C0010/R0180]
     label: Organismi di investimento collettivo
-    markdown: Per organismo di investimento collettivo si intende l'organismo di investimento collettivo in valori mobiliari (OICVM) di cui all'articolo 1, paragrafo 2, della direttiva 2009/65/CE del Parlamento europeo e del Consiglio ⁽³⁾ o il fondo di investimento alternativo (FIA) di cui all'articolo 4, paragrafo 1, lettera a), della direttiva 2011/61/UE del Parlamento europeo e del Consiglio ⁽⁴⁾ .
+    markdown: Per organismo di investimento collettivo si intende l'organismo di investimento collettivo in valori mobiliari (OICVM) di cui all'articolo 1, paragrafo 2, della direttiva 2009/65/CE del Parlamento europeo e del Consiglio ⁽³⁾ o il fondo di investimento alternativo (FIA) di cui all'articolo 4, paragrafo 1, lettera a), della direttiva 2011/61/UE del Parlamento europeo e del Consiglio ⁽⁴⁾.
     parents:
       - Attività
     source:

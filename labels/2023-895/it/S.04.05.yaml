@@ -483,7 +483,7 @@ entries:
     template: S.04.05
     codes: [C0010/R0040]
     label: "Attività situata nel paese di stabilimento: Sinistri verificatisi (diretta)"
-    markdown: "Sinistri verificatisi nel periodo di riferimento, secondo la definizione della direttiva 91/674/CEE del Consiglio ⁽¹⁾ , ove applicabile: per sinistri verificatisi si intende la somma dei sinistri pagati e della variazione della riserva per sinistri nell'esercizio finanziario in relazione ai contratti di assicurazione. Solo per l'attività in cui il rischio è situato nel paese di stabilimento e per l'attività di assicurazione diretta non vita. Dall'importo dei sinistri verificatisi sono esclusi le spese di gestione dei sinistri e i movimenti delle riserve per spese di gestione dei sinistri."
+    markdown: "Sinistri verificatisi nel periodo di riferimento, secondo la definizione della direttiva 91/674/CEE del Consiglio ⁽¹⁾, ove applicabile: per sinistri verificatisi si intende la somma dei sinistri pagati e della variazione della riserva per sinistri nell'esercizio finanziario in relazione ai contratti di assicurazione. Solo per l'attività in cui il rischio è situato nel paese di stabilimento e per l'attività di assicurazione diretta non vita. Dall'importo dei sinistri verificatisi sono esclusi le spese di gestione dei sinistri e i movimenti delle riserve per spese di gestione dei sinistri."
     parents:
       - "Paese di origine: Obbligazioni di assicurazione e riassicurazione non vita"
     source:

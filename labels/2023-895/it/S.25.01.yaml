@@ -1508,7 +1508,7 @@ entries:
       - 2 – No
       - 3 – Non applicabile in quanto non è stata utilizzata la LAC DT (in questo caso le righe da R0640 a R0690 non sono applicabili).
 
-      Cfr. orientamenti dell'EIOPA sulla capacità di assorbimento di perdite delle riserve tecniche e delle imposte differite (EIOPA-BoS-14/177) ⁽¹⁾ .
+      Cfr. orientamenti dell'EIOPA sulla capacità di assorbimento di perdite delle riserve tecniche e delle imposte differite (EIOPA-BoS-14/177) ⁽¹⁾.
     parents:
       - Metodo riguardante l'aliquota fiscale
     options:

@@ -31,7 +31,7 @@ function addText(nodes: PhrasingContent[], marked: string): void {
 
 /** One paragraph of marked text as mdast. A tag left open ends with the paragraph. */
 export function parseInline(paragraph: string): PhrasingContent[] {
-  const marked = /[<*]/.test(paragraph) ? tightenTags(starsToTags(paragraph)).trim() : paragraph;
+  const marked = /[<*⁾]/.test(paragraph) ? tightenTags(starsToTags(paragraph)).trim() : paragraph;
   const top: PhrasingContent[] = [];
   const open: (Emphasis | Strong)[] = [];
   const nodes = (): PhrasingContent[] => open.at(-1)?.children ?? top;

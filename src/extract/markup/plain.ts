@@ -13,8 +13,8 @@ export function decodeReferences(text: string): string {
     );
 }
 
-/** Converters put a space after closing italics: `<i>alpha</i> -2`. */
-export const tightenTags = (marked: string): string => marked.replace(/(<\/[ib]>) (?=[.,;:)”»]|-[\p{L}\d])/gu, '$1');
+/** Converters put a space after closing italics and footnote marks: `<i>alpha</i> -2`. */
+export const tightenTags = (marked: string): string => marked.replace(/(<\/[ib]>|⁾) (?=[.,;:)”»]|-[\p{L}\d])/gu, '$1');
 
 export const MATH = /(?<!\\)\$\$([^$]+)\$\$|(?<!\\)\$(?=\S)([^$]*[^\s$\\])\$(?!\d)/g;
 
