@@ -60,6 +60,7 @@ export function startComparePage(form: HTMLElement): void {
     updateAddress({ texts: chosen.join() });
     update();
   });
+  if (anchorCell(parameter('cell'))) updateAddress({ cell: '' }, parameter('cell'));
   addEventListener('hashchange', goToCell);
   update(goToCell);
 }

@@ -1,9 +1,11 @@
 // Which texts of a template can be compared, and which are at first.
 
+import { sideOf } from '../../src/model/meaning.js';
+import type { MeaningChange } from '../../src/model/meaning-change.js';
 import { entryText, flagNotes } from '../html/entry.js';
 import { historyNotes } from '../html/history.js';
 import type { Atlas } from '../model/atlas.js';
-import type { SheetKey } from '../model/sheet.js';
+import type { Instruction, SheetKey } from '../model/sheet.js';
 import { actNumber } from '../names.js';
 import { cellAnchor, comparePath } from '../paths.js';
 import { type Column, FEWEST_COLUMNS, MOST_COLUMNS, type SetRecord } from './column.js';
@@ -31,14 +33,33 @@ export function usualColumns(atlas: Atlas, first: SheetKey): SheetKey[] {
   );
   const preferred = foreign.filter((key) => key.act === first.act || atlas.isWhole(key));
   const rest = [preferred, foreign, others.slice(0, 1)].find((keys) => keys.length > 0) ?? [];
-  return [first, ...rest].slice(0, MOST_COLUMNS);
+  // Beside a taxonomy alone, which has only grids, the instructions would not be compared at all.
+  const instructs = (key: SheetKey): boolean => atlas.sheet(key).instructions.length > 0;
+  const extra = instructs(first) && !rest.some(instructs) ? others.filter(instructs).slice(0, 1) : [];
+  return [first, ...extra, ...rest].slice(0, MOST_COLUMNS);
 }
 
+const hrefOf = (keys: SheetKey[], template: string): string =>
+  `/${comparePath(template)}?texts=${keys.map(columnName).join(',')}`;
+
 /** The address at which a text stands first in the comparison; undefined where there is none. */
-export function compareHref(atlas: Atlas, key: SheetKey, cell?: string): string | undefined {
-  if (!comparable(atlas, key.template).includes(key)) return undefined;
-  const texts = usualColumns(atlas, key).map(columnName).join(',');
-  return `/${comparePath(key.template)}?texts=${texts}${cell ? `#${cellAnchor(cell)}` : ''}`;
+export const compareHref = (atlas: Atlas, key: SheetKey): string | undefined =>
+  comparable(atlas, key.template).includes(key) ? hrefOf(usualColumns(atlas, key), key.template) : undefined;
+
+/** The address at which an instruction stands beside one on the other side of a change of meaning. */
+export function contrastHref(
+  atlas: Atlas,
+  key: SheetKey,
+  change: MeaningChange,
+  record: Instruction,
+  cell: string,
+): string | undefined {
+  const other = comparable(atlas, key.template).find((each) => {
+    const counterpart = atlas.sheet(each).instructionFor(cell);
+    return counterpart && ![-1, sideOf(change, record)].includes(sideOf(change, counterpart));
+  });
+  // A parameter, not an anchor: the row exists only once the browser has set these two texts.
+  return other && `${hrefOf([key, other], key.template)}&cell=${cellAnchor(cell)}`;
 }
 
 export function columnOf(atlas: Atlas, key: SheetKey): Column {

@@ -1,7 +1,7 @@
 import type { Element } from 'hast';
 import type { CatalogueRecord } from '../../src/catalogue/types.js';
 import { namesCell, sideOf } from '../../src/model/meaning.js';
-import { compareHref } from '../compare/choice.js';
+import { contrastHref } from '../compare/choice.js';
 import { entryBody, entryHeading, flagNotes, repairNotes } from '../html/entry.js';
 import { type Child, h } from '../html/h.js';
 import { joinParts, type Part, section } from '../html/outline.js';
@@ -40,7 +40,7 @@ function meaningNotes(atlas: Atlas, { key }: Sheet, record: Instruction): Child 
   return atlas.changesOf(key.template).flatMap((change) => {
     const cell = record.codes.find((each) => namesCell(change, each));
     if (!cell || change.affects === 'wording' || sideOf(change, record) < 0) return [];
-    const href = compareHref(atlas, key, cell);
+    const href = contrastHref(atlas, key, change, record, cell);
     return h(
       'details.meaning',
       say('summary', 'entry.meaning'),

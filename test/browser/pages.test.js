@@ -28,6 +28,13 @@ inBrowser(
       await arrive(page, '/atlas/acts/2015-2452/de/S.05.01.html#C0200-R1200');
     });
 
+    test('a warning that a code has changed its meaning leads to the two meanings', async () => {
+      const page = await visit('acts/2023-895/it/S.05.01.html#C0200-R1200');
+      await page.click('#C0200-R1200 .meaning summary');
+      await page.click('#C0200-R1200 .meaning a');
+      expect(await page.innerText('.comparison .current')).toMatch(/C0200\/R1200\s+Differs\s+Saldo/);
+    });
+
     test('search loads its data on first use, keeps the query in the address and obeys its filters', async () => {
       const page = await visit('api.html');
       const loaded = () =>

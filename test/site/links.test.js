@@ -12,7 +12,7 @@ const paths = new Set(site.paths());
 const pages = new Map();
 
 const valuesOf = (html, names) =>
-  [...html.matchAll(new RegExp(` (?:${names})="([^"]*)"`, 'g'))].map(([, value]) => value);
+  [...html.matchAll(new RegExp(` (?:${names})="([^"]*)"`, 'g'))].map(([, value]) => value.replaceAll('&#x26;', '&'));
 
 beforeAll(async () => {
   for (const path of [...paths].filter((each) => each.endsWith('.html'))) {
