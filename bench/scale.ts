@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Catalogue } from '../src/catalogue/catalogue.js';
+import { parseCompiled } from '../src/catalogue/compiled-file.js';
 import { type Measurement, medianTimes, runNode } from './measure.js';
 
 const JOB = fileURLToPath(new URL('scale/job.js', import.meta.url));
@@ -31,7 +32,7 @@ function catalogueOfCopies(
   return {
     imported: timed('import', folder, sources, String(copies)),
     site: timed('site', folder),
-    open: () => new Catalogue((path) => JSON.parse(readFileSync(join(folder, 'data', path), 'utf8'))),
+    open: () => new Catalogue((path) => parseCompiled(readFileSync(join(folder, 'data', path)))),
   };
 }
 

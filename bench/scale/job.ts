@@ -5,6 +5,7 @@ import { createSite } from '../../site/index.js';
 import { writeSite } from '../../site/write.js';
 import { Catalogue } from '../../src/catalogue/catalogue.js';
 import { compileCatalogue } from '../../src/catalogue/compile.js';
+import { parseCompiled } from '../../src/catalogue/compiled-file.js';
 import { buildEditions, type SourceText } from '../../src/curate/pipeline.js';
 import { packagePath } from '../../src/read/package-root.js';
 import { readActs, writeActs, writeEditions } from '../../src/store/index.js';
@@ -32,7 +33,7 @@ function importCopies(): number {
 }
 
 async function buildSite(): Promise<number> {
-  const catalogue = new Catalogue((path) => JSON.parse(readFileSync(join(folder, 'data', path), 'utf8')));
+  const catalogue = new Catalogue((path) => parseCompiled(readFileSync(join(folder, 'data', path))));
   await writeSite(createSite(catalogue), join(folder, 'site'));
   return performance.now();
 }

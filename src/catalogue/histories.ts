@@ -1,4 +1,4 @@
-import type { CatalogueRecord } from '../model/record.js';
+import type { CatalogueRecord, RecordOf } from '../model/record.js';
 import { SHARD_FORMAT, type Shard, shardPath } from '../store/shard-format.js';
 import { amendingEditions, amendingRecords } from './amending.js';
 import { historyOf } from './amendments/history.js';
@@ -9,13 +9,19 @@ export function shardsWithHistory(
   shards: ShardReader,
   isFresh: (edition: { act: string; lang: string }) => boolean,
 ): [string, Shard][] {
+  // All languages of an act share one list of points, so that its translations are paired only once.
+  const pointsByShard = new Map<string, RecordOf<'amendment'>[]>();
   return shards.editions().flatMap((edition) => {
     const amending = amendingEditions(shards, edition.act);
     if (amending.length === 0 || ![edition, ...amending].some(isFresh)) return [];
     return edition.shards.flatMap(({ name }): [string, Shard][] => {
-      const points = amending
-        .flatMap((other) => amendingRecords(shards, other, name))
-        .filter((record) => record.kind === 'amendment');
+      const key = `${edition.act} ${name}`;
+      const points =
+        pointsByShard.get(key) ??
+        amending
+          .flatMap((other) => amendingRecords(shards, other, name))
+          .filter((record) => record.kind === 'amendment');
+      pointsByShard.set(key, points);
       const before = shards.shard(edition, name);
       if (points.length === 0 && !before.some(({ history }) => history)) return [];
       const records = before.map(({ history: _stale, ...record }): CatalogueRecord => {

@@ -11,6 +11,7 @@ import {
   type ShardSource,
   type ShardSummary,
   shardPath,
+  summariesPath,
 } from '../store/shard-format.js';
 import { KIND_SHELVES, shelfOf, templatesOf } from '../store/shelves.js';
 import { candidatesFor } from './lookup/candidates.js';
@@ -20,6 +21,7 @@ import type { Filter } from './types.js';
 export class ShardReader {
   readonly index: ShardIndex;
   readonly #source: ShardSource;
+  readonly #editions: EditionSummary[];
   readonly #files = new Map<string, unknown>();
 
   constructor(source: ShardSource) {
@@ -31,6 +33,14 @@ export class ShardReader {
         `The compiled catalogue has format ${this.index?.format}, not ${SHARD_FORMAT}.`,
       );
     }
+    const summariesOf = (act: string, lang: string): ShardSummary[] => this.file(summariesPath(act, lang));
+    this.#editions = this.index.editions.map(({ act, lang }) => ({
+      act,
+      lang,
+      get shards(): ShardSummary[] {
+        return summariesOf(act, lang);
+      },
+    }));
   }
 
   file<T>(path: string): T {
@@ -39,7 +49,7 @@ export class ShardReader {
   }
 
   editions({ act, lang }: Filter = {}): EditionSummary[] {
-    return this.index.editions.filter((edition) => (!act || edition.act === act) && (!lang || edition.lang === lang));
+    return this.#editions.filter((edition) => (!act || edition.act === act) && (!lang || edition.lang === lang));
   }
 
   /** Whether an act states only what it changes in another. */

@@ -4,7 +4,7 @@ import type { CatalogueRecord } from '../model/record.js';
 
 export const SHARD_FORMAT = 1;
 
-/** What the index knows of a shard without loading it. */
+/** What is known of a shard without loading it. */
 export interface ShardSummary {
   name: string;
   /** Records by kind, guests included. */
@@ -15,17 +15,21 @@ export interface ShardSummary {
   variants?: string[];
 }
 
-export interface EditionSummary {
+export interface EditionName {
   act: string;
   lang: string;
-  shards: ShardSummary[];
+}
+
+/** An edition's list of shards is a file of its own, so that the index stays small however many languages there are. */
+export interface EditionSummary extends EditionName {
+  readonly shards: ShardSummary[];
 }
 
 export interface ShardIndex {
   format: number;
   acts: Act[];
   /** In the order of `acts`, then by language. */
-  editions: EditionSummary[];
+  editions: EditionName[];
 }
 
 export interface Shard {
@@ -41,4 +45,5 @@ export const INDEX_PATH = 'index.json';
 export const MEANING_CHANGES_PATH = 'meaning-changes.json';
 export const shardPath = (act: string, lang: string, name: string): string => `${act}/${lang}/${name}.json`;
 export const balancePath = (act: string, lang: string): string => shardPath(act, lang, 'balance');
+export const summariesPath = (act: string, lang: string): string => shardPath(act, lang, 'summaries');
 export const searchPath = (lang: string): string => `search.${lang}.json`;

@@ -6,13 +6,14 @@ import type { CatalogueRecord } from '../model/record.js';
 import { familyOf, variantOf } from '../model/template.js';
 import {
   balancePath,
-  type EditionSummary,
+  type EditionName,
   INDEX_PATH,
   SHARD_FORMAT,
   type Shard,
   type ShardIndex,
   type ShardSummary,
   shardPath,
+  summariesPath,
 } from './shard-format.js';
 import { isTemplateShelf, shelfOf, templatesOf } from './shelves.js';
 
@@ -84,7 +85,7 @@ export function compileShards(
 ): Map<string, unknown> {
   const acts = mergeActs([...(under?.acts ?? []), ...described], editions);
   const files = new Map<string, unknown>();
-  const summaries = new Map<string, EditionSummary>(under?.editions.map((old) => [`${old.act}/${old.lang}`, old]));
+  const names = new Map<string, EditionName>(under?.editions.map((old) => [`${old.act}/${old.lang}`, old]));
   for (const edition of editions) {
     const { act, lang, balance } = edition;
     const shards = shardsOf(
@@ -94,9 +95,13 @@ export function compileShards(
     for (const [name, records] of shards)
       files.set(shardPath(act, lang, name), { format: SHARD_FORMAT, records } satisfies Shard);
     files.set(balancePath(act, lang), { format: SHARD_FORMAT, balance });
-    summaries.set(`${act}/${lang}`, { act, lang, shards: shards.map(([name, records]) => summarise(name, records)) });
+    files.set(
+      summariesPath(act, lang),
+      shards.map(([name, records]) => summarise(name, records)),
+    );
+    names.set(`${act}/${lang}`, { act, lang });
   }
-  const rank = ({ act }: EditionSummary): number => acts.findIndex(({ id }) => id === act);
-  const sorted = [...summaries.values()].sort((a, b) => rank(a) - rank(b) || byText(a.lang, b.lang));
+  const rank = ({ act }: EditionName): number => acts.findIndex(({ id }) => id === act);
+  const sorted = [...names.values()].sort((a, b) => rank(a) - rank(b) || byText(a.lang, b.lang));
   return files.set(INDEX_PATH, { format: SHARD_FORMAT, acts, editions: sorted } satisfies ShardIndex);
 }

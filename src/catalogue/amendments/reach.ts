@@ -11,14 +11,15 @@ export const itemKey = (number: string): string => (number.length > 2 ? 'country
 
 /** Whether a cell is the one named, or lies in the row or column named. */
 export const liesIn = (cell: string, named: string): boolean =>
-  partsOf(named).every((code) => partsOf(cell).includes(code));
+  // Every cell meets every target, so lengths settle most pairs before anything is split.
+  cell === named || (cell.length > named.length && partsOf(named).every((code) => partsOf(cell).includes(code)));
 
 const specs = new WeakMap<Target, CodeSpec>();
 
 export function targetHolds(target: Target, cell: string): boolean {
   const spec = specs.get(target) ?? parseCodes(target.range ?? '')?.spec ?? [];
   specs.set(target, spec);
-  return specHolds(spec, cell) || target.codes.some((named) => liesIn(cell, named));
+  return (spec.length > 0 && specHolds(spec, cell)) || target.codes.some((named) => liesIn(cell, named));
 }
 
 const isInGrid = ({ kind, template }: CatalogueRecord): boolean =>
