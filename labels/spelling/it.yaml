@@ -7,6 +7,6 @@ words:
 doubtful: [danni i beni]
 accepted: [aaaa, ABS, all, alpha, anch, asset, backed, BoS, cash, CDO, CDOp, CDS, cfr, CLO, CMBS, CMO, CMS,
   collateralised, commercial, constant, credit, dall, debt, dell, DT, EIOPA, EPIFP, FIA, GAAP, gg, GU, hedgeable,
-  IFRS, IGT, incl, infragruppo, LAC, loan, LTG, MAP, maturity, MBS, MCR, modellizzate, modellizzato, mortgage,
-  multirami, nell, NL, nSCR, NSLT, obligations, "off", OICVM, options, pag, pools, rating, RFF, ri, riservazione, RM,
-  RP, run, SCR, securities, SEE, SLT, sottomoduli, sottomodulo, SPV, sull, swaps, USP]
+  IFRS, IGT, incl, infragruppo, LAC, loan, LTG, MAP, maturity, MBS, MCR, MCRL, MCRNL, modellizzate, modellizzato,
+  mortgage, multirami, nell, NL, nSCR, NSLT, obligations, "off", OICVM, options, pag, pools, rating, RFF, ri,
+  riservazione, RM, RP, run, SCR, securities, SEE, SLT, sottomoduli, sottomodulo, SPV, sull, swaps, USP]
