@@ -4,7 +4,7 @@ import { type Finding, runChecks, type Verdict } from '../curate/checks/index.js
 import type { Entry } from '../model/entry.js';
 import { QrtError } from '../model/error.js';
 import { readCorrections } from '../store/corrections.js';
-import { readExceptions } from '../store/exceptions.js';
+import { inheritedExceptions, readExceptions } from '../store/exceptions.js';
 import { editionFolders, isFolder } from '../store/folders.js';
 import { readActs, readEditions } from '../store/index.js';
 import { readMeaningChanges } from '../store/meaning-changes.js';
@@ -58,6 +58,6 @@ export function checkFolder(dir: string, under: readonly Entry[] = []): CheckRep
   // The other rules would only echo what could not be read.
   if (unreadable.length > 0) return { entries, rules: [SCHEMA], faults: unreadable, known: [] };
   if (entries + changes.length === 0) throw new QrtError('no-catalogue', `${dir} holds no entries.`);
-  const verdict = runChecks({ editions, corrections, changes, under }, exceptions);
+  const verdict = runChecks({ editions, corrections, changes, under }, exceptions, inheritedExceptions(dir));
   return { entries, ...verdict, rules: [SCHEMA, ...verdict.rules] };
 }

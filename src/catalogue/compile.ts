@@ -5,7 +5,7 @@ import type { Act } from '../model/act.js';
 import type { Edition } from '../model/edition.js';
 import type { MeaningChange } from '../model/meaning-change.js';
 import { loadLanguage } from '../read/languages.js';
-import { readExceptions } from '../store/exceptions.js';
+import { inheritedExceptions, readExceptions } from '../store/exceptions.js';
 import { removeFolder } from '../store/folders.js';
 import { readActs, readEditions } from '../store/index.js';
 import { readMeaningChanges } from '../store/meaning-changes.js';
@@ -51,7 +51,7 @@ export function compileFolder(
 ): Map<string, unknown> {
   return compileFiles(
     readActs(labels),
-    withKnownFaults(editions, readExceptions(labels)),
+    withKnownFaults(editions, [...inheritedExceptions(labels), ...readExceptions(labels)]),
     under,
     readMeaningChanges(labels),
   );
@@ -75,14 +75,4 @@ export function writeCompiled(out: string, files: ReadonlyMap<string, unknown>):
 /** Compiles the catalogue folder `labels` to `out`. Pass `editions` where they are at hand, to save reading the YAML. */
 export function compileCatalogue(labels: string, out: string, editions?: readonly Edition[]): void {
   writeCompiled(out, compileFolder(labels, undefined, editions));
-}
-
-/** A catalogue of editions that are in memory. Nothing is written. */
-export function catalogueOf(
-  acts: readonly Act[],
-  editions: readonly Edition[],
-  changes?: readonly MeaningChange[],
-): Catalogue {
-  const files = compileFiles(acts, editions, undefined, changes);
-  return new Catalogue((path) => files.get(path));
 }

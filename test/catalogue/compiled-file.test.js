@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
 import { Catalogue } from '../../src/catalogue/catalogue.js';
-import { catalogueOf, compileFiles } from '../../src/catalogue/compile.js';
+import { compileFiles } from '../../src/catalogue/compile.js';
 import { parseCompiled, serializeCompiled } from '../../src/catalogue/compiled-file.js';
+import { catalogueOf } from '../support/catalogue-of.js';
 import { acts, editions, patch } from '../support/small-catalogue.js';
 
 const all = [...editions, patch];

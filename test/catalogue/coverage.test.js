@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { catalogueOf } from '../../src/catalogue/compile.js';
 import { coverageOf } from '../../src/catalogue/coverage.js';
 import { writeEditions } from '../../src/store/index.js';
+import { catalogueOf } from '../support/catalogue-of.js';
 import { qrt } from '../support/qrt.js';
 import { act, axis, edition, row, scratch } from '../support/small-catalogue.js';
 

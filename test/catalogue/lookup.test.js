@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { Catalogue } from '../../src/catalogue/catalogue.js';
-import { catalogueOf, compileFiles } from '../../src/catalogue/compile.js';
+import { compileFiles } from '../../src/catalogue/compile.js';
+import { catalogueOf } from '../support/catalogue-of.js';
 import { acts, editions, patch } from '../support/small-catalogue.js';
 
 const catalogue = catalogueOf(acts, [...editions, patch]);
@@ -133,6 +134,12 @@ describe('contents', () => {
     lazy.templates();
     lazy.label('S.02.01 R0030', 'it');
     lazy.records({ kind: 'obligation' });
-    expect(loaded).toEqual(['index.json', 'new/it/S.02.01.json', 'new/it/obligations.json']);
+    expect(loaded).toEqual([
+      'index.json',
+      'new/it/summaries.json',
+      'old/lv/summaries.json',
+      'new/it/S.02.01.json',
+      'new/it/obligations.json',
+    ]);
   });
 });

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { catalogueOf } from '../../src/catalogue/compile.js';
+import { catalogueOf } from '../support/catalogue-of.js';
 import { acts, editions } from '../support/small-catalogue.js';
 
 const catalogue = catalogueOf(acts, editions);

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { catalogueOf } from '../../src/catalogue/compile.js';
 import { compare } from '../../src/index.js';
+import { catalogueOf } from '../support/catalogue-of.js';
 import { acts, editions } from '../support/small-catalogue.js';
 
 const catalogue = catalogueOf(acts, editions);

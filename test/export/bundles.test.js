@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { catalogueOf } from '../../src/catalogue/compile.js';
 import { labelBundle } from '../../src/export/bundles.js';
+import { catalogueOf } from '../support/catalogue-of.js';
 import { act, axis, edition, row } from '../support/small-catalogue.js';
 
 const bundleOf = (...editions) =>

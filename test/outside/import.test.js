@@ -124,3 +124,12 @@ test.each([
   },
   300_000,
 );
+
+test("a shipped text in a user's folder keeps its known faults", async () => {
+  const labels = scratch();
+  await importFile(shared('sources/2023-895.it.txt'), { labels });
+  const { faults, known } = JSON.parse(qrt('check', '--labels', labels, '--json').stdout);
+  expect(faults).toEqual([]);
+  const flagged = (await openCatalogue({ labels })).records({ lang: 'it' }).find(({ id }) => id === known[0].entry);
+  expect(flagged.flags.map(({ type }) => type)).toContain(known[0].rule);
+});

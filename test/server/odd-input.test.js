@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { catalogueOf } from '../../src/catalogue/compile.js';
 import { createApi } from '../../src/server/api.js';
+import { catalogueOf } from '../support/catalogue-of.js';
 import { acts, editions, patch } from '../support/small-catalogue.js';
 
 const api = createApi(catalogueOf(acts, [...editions, patch]));

@@ -1,8 +1,8 @@
 import { request } from 'node:http';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { catalogueOf } from '../../src/catalogue/compile.js';
 import { ReplyCache } from '../../src/server/reply-cache.js';
 import { startServer } from '../../src/server/server.js';
+import { catalogueOf } from '../support/catalogue-of.js';
 import { acts, editions } from '../support/small-catalogue.js';
 
 const catalogue = catalogueOf(acts, editions);

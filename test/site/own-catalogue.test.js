@@ -4,7 +4,7 @@ import { unified } from 'unified';
 import { visit } from 'unist-util-visit';
 import { expect, test } from 'vitest';
 import { createSite } from '../../site/index.js';
-import { catalogueOf } from '../../src/catalogue/compile.js';
+import { catalogueOf } from '../support/catalogue-of.js';
 
 const HOSTILE = '</script><img src=x onerror=alert(1)>"\' {{count}} $t(nav.api)';
 const balance = {

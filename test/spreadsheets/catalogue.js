@@ -1,7 +1,7 @@
 // A made-up catalogue with the cases that labelling has to tell apart.
 import { parse } from 'csv-parse/sync';
-import { catalogueOf } from '../../src/catalogue/compile.js';
 import { annotate } from '../../src/index.js';
+import { catalogueOf } from '../support/catalogue-of.js';
 import { act, axis, edition, row } from '../support/small-catalogue.js';
 
 export const catalogue = catalogueOf(

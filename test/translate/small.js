@@ -1,4 +1,4 @@
-import { catalogueOf } from '../../src/catalogue/compile.js';
+import { catalogueOf } from '../support/catalogue-of.js';
 import { act, axis, edition, row } from '../support/small-catalogue.js';
 
 const options = (...labels) => labels.map((label, at) => ({ code: String(at + 1), label }));

@@ -47,12 +47,21 @@ function findAll(subject: Subject): Finding[] {
   );
 }
 
-/** Runs every rule. An exception excuses the faults that it lists, and is itself a fault once it excuses none. */
-export function runChecks(subject: Subject, exceptions: readonly Exception[]): Verdict {
+/**
+ * Runs every rule. An exception excuses the faults that it lists, and is itself a fault once it excuses none,
+ * unless it is `inherited` and so not the reader's to remove.
+ */
+export function runChecks(
+  subject: Subject,
+  exceptions: readonly Exception[],
+  inherited: readonly Exception[] = [],
+): Verdict {
   const findings = findAll(subject);
-  const excuses = exceptions.flatMap(({ rule, entries, reason }) => entries.map((entry) => ({ rule, entry, reason })));
+  const excusesOf = (some: readonly Exception[]): { rule: string; entry: string; reason: string }[] =>
+    some.flatMap(({ rule, entries, reason }) => entries.map((entry) => ({ rule, entry, reason })));
+  const excuses = excusesOf(exceptions);
   const keyOf = ({ rule, entry }: Omit<Finding, 'message'>): string => `${rule} ${entry ?? ''}`;
-  const reasons = new Map(excuses.map((excuse) => [keyOf(excuse), excuse.reason]));
+  const reasons = new Map([...excusesOf(inherited), ...excuses].map((excuse) => [keyOf(excuse), excuse.reason]));
   const found = new Set(findings.map(keyOf));
   const verdict: Verdict = { rules: [...Object.keys(RULES), STALE_EXCEPTION], faults: [], known: [] };
   for (const finding of findings) {

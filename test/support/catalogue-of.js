@@ -1,0 +1,8 @@
+import { Catalogue } from '../../src/catalogue/catalogue.js';
+import { compileFiles } from '../../src/catalogue/compile.js';
+
+/** A catalogue of editions that are in memory. Nothing is written. */
+export function catalogueOf(acts, editions, changes) {
+  const files = compileFiles(acts, editions, undefined, changes);
+  return new Catalogue((path) => files.get(path));
+}
