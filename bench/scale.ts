@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Catalogue } from '../src/catalogue/catalogue.js';
 import { parseCompiled } from '../src/catalogue/compiled-file.js';
-import { type Measurement, medianTimes, runNode } from './measure.js';
+import { type Measurement, median, medianTimes, runNode } from './measure.js';
 
 const JOB = fileURLToPath(new URL('scale/job.js', import.meta.url));
 const QUERIES = [
@@ -62,7 +62,12 @@ export async function run(sources: string): Promise<Measurement[]> {
     const search = (catalogue: Catalogue) => () => QUERIES.map((query) => catalogue.search(query, { lang: 'lv' }));
     const lookups = medianTimes({ once: lookUp(once.open), tenfold: lookUp(tenfold.open) }, 101);
     const searches = medianTimes({ once: search(once.open()), tenfold: search(tenfold.open()) }, 101);
-    const { milliseconds, total, megabytes } = once.imported;
+    const imports = [
+      once.imported,
+      ...[1, 2].map((round) => timed('import', join(scratch, `again-${round}`), sources, '1')),
+    ];
+    const middle = (field: keyof Timed): number => median(imports.map((imported) => imported[field]));
+    const [milliseconds, total, megabytes] = [middle('milliseconds'), middle('total'), middle('megabytes')];
     return [
       {
         work: 'Import of the six sources, to YAML',

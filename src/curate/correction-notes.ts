@@ -26,15 +26,13 @@ const width = ({ source }: Draft): number => source.lines[1] - source.lines[0];
 const showsCode = ({ codes }: Draft, words: string): boolean =>
   codes.flatMap(partsOf).some((code) => words.includes(code));
 
-/** The entries on a line that show the words, or else the narrowest ones, and the sub-points that depend on it. */
-function concerned(drafts: readonly Draft[], line: number, words: string): Draft[] {
-  const onLine = drafts.filter((draft) => holds(draft.source.lines, line));
+/** The entries on a line that show the words, or else the narrowest ones. */
+function concerned(onLine: readonly Draft[], words: string): Draft[] {
   const shows = (draft: Draft): boolean =>
     draft.label.includes(words) || draft.markdown.includes(words) || showsCode(draft, words);
   const showing = words ? onLine.filter(shows) : [];
   const narrowest = Math.min(...onLine.map(width));
-  const subPoints = drafts.filter((draft) => draft.kind === 'amendment' && draft.parentLines?.includes(line));
-  return subPoints.concat(showing.length > 0 ? showing : onLine.filter((draft) => width(draft) === narrowest));
+  return showing.length > 0 ? showing : onLine.filter((draft) => width(draft) === narrowest);
 }
 
 function keepPrinted(draft: Draft, { printed, repaired }: Change): void {
@@ -50,11 +48,16 @@ function keepPrinted(draft: Draft, { printed, repaired }: Change): void {
 
 /** Notes on each entry what the corrections did to it, with the printed wording. */
 export function recordCorrections(drafts: readonly Draft[], corrections: readonly Correction[]): void {
+  // A sub-point inherits its template from its parents, so their corrections show on it too.
+  const points = drafts.filter((draft) => draft.kind === 'amendment');
   // Last first, so that undoing them one by one leads back to the print.
   for (const correction of corrections.toReversed()) {
     const { flag, reason } = correction;
+    const lines = linesOf(correction);
+    const onLines = lines.map((line) => drafts.filter(({ source }) => holds(source.lines, line)));
+    const subPoints = points.filter(({ parentLines }) => lines.some((line) => parentLines?.includes(line)));
     for (const change of changesOf(correction)) {
-      for (const draft of new Set(linesOf(correction).flatMap((line) => concerned(drafts, line, change.repaired)))) {
+      for (const draft of new Set([...subPoints, ...onLines.flatMap((onLine) => concerned(onLine, change.repaired))])) {
         if (flag) draft.flags = [{ type: flag, detail: reason }, ...(draft.flags ?? [])];
         else {
           draft.repairs = [{ rule: 'correction', ...change, reason }, ...(draft.repairs ?? [])];

@@ -1,4 +1,4 @@
-import type { Nodes, Root } from 'mdast';
+import type { Nodes, Root, RootContent } from 'mdast';
 import { remark } from 'remark';
 import remarkMath from 'remark-math';
 
@@ -9,7 +9,18 @@ const SYNTAX = /[\\*_`$<>[\]&]|^[\s\-+#=~]{1,}\S|^\d+[.)]|[^\n]\n[^\n]/m;
 
 export const parseMarkdown = (markdown: string): Root => processor.parse(markdown);
 
-export const toMarkdown = (tree: Root): string => processor.stringify(tree).trimEnd();
+/** A paragraph that needs no escape. Most are such, and checking that is far quicker than serialising. */
+function asBareWords(node: RootContent): string | undefined {
+  const [only, second] = node.type === 'paragraph' ? node.children : [];
+  return only?.type === 'text' && !second && /^\p{L}.*\S$/u.test(only.value) && !SYNTAX.test(only.value)
+    ? only.value
+    : undefined;
+}
+
+export function toMarkdown(tree: Root): string {
+  const paragraphs = tree.children.map(asBareWords);
+  return paragraphs.includes(undefined) ? processor.stringify(tree).trimEnd() : paragraphs.join('\n\n');
+}
 
 function textOf(node: Nodes): string {
   if (node.type === 'html') return '';
