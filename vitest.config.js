@@ -5,7 +5,6 @@ export default defineConfig(({ mode }) => ({
   test: {
     include: [mode === 'outside' ? 'test/outside/*.test.js' : 'test/**/*.test.{js,ts}'],
     exclude: mode === 'outside' ? [] : ['test/outside/**'],
-    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 600_000,
   },
