@@ -1,5 +1,7 @@
 // Where everything is, as paths from the site's root. Shared by the pages and the browser script.
+
 import type { Kind, Scope } from '../src/model/entry.js';
+import { SCOPES } from '../src/model/scope.js';
 import { familyOf, variantOf } from '../src/model/template.js';
 
 export interface EditionKey {
@@ -17,8 +19,6 @@ export interface Addressable extends EditionKey {
 }
 
 export type EditionPage = 'index' | 'articles' | 'obligations' | 'codes' | 'amendments' | 'coverage';
-
-export const SCOPES: readonly Scope[] = ['solo', 'group', 'branch'];
 
 export const PAGE_OF_KIND: Partial<Record<Kind, EditionPage>> = {
   recital: 'articles',
@@ -69,6 +69,3 @@ export function recordPath(record: Addressable, further: FurtherPages): string {
   if (record.kind !== 'axis' && record.kind !== 'instruction') return `${path}#${record.id}`;
   return `${path}${variant ? `?variant=${variant}` : ''}#${cell ? cellAnchor(cell) : record.id}`;
 }
-
-export const eurLexUrl = (celex: string, lang: string): string =>
-  `https://eur-lex.europa.eu/legal-content/${lang.toUpperCase()}/TXT/?uri=CELEX:${celex}`;

@@ -1,7 +1,8 @@
 import type { ActInfo } from '../../src/catalogue/types.js';
+import { eurLexUrl } from '../../src/model/eur-lex.js';
 import type { Atlas } from '../model/atlas.js';
 import { actNumber } from '../names.js';
-import { editionPath, eurLexUrl } from '../paths.js';
+import { editionPath } from '../paths.js';
 import { type Child, h } from './h.js';
 import { joined, notice } from './parts.js';
 import { english, say, t } from './strings.js';

@@ -1,6 +1,7 @@
+import { eurLexUrl } from '../../src/model/eur-lex.js';
 import type { Atlas } from '../model/atlas.js';
 import { actNumber } from '../names.js';
-import { type EditionKey, type EditionPage, editionPath, eurLexUrl } from '../paths.js';
+import { type EditionKey, type EditionPage, editionPath } from '../paths.js';
 import { actNotice } from './act-notice.js';
 import { type Child, h } from './h.js';
 import type { Page } from './layout.js';

@@ -2,6 +2,7 @@ import type { Catalogue } from '../../src/catalogue/catalogue.js';
 import type { ActInfo, CatalogueRecord, TemplateInfo } from '../../src/catalogue/types.js';
 import type { Kind, Scope } from '../../src/model/entry.js';
 import type { MeaningChange } from '../../src/model/meaning-change.js';
+import { SCOPES } from '../../src/model/scope.js';
 import { familyOf } from '../../src/model/template.js';
 import {
   type EditionKey,
@@ -10,7 +11,6 @@ import {
   PAGE_OF_KIND,
   pageOfKind,
   recordPath,
-  SCOPES,
   templatePath,
 } from '../paths.js';
 import { cached } from './cached.js';

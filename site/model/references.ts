@@ -1,9 +1,10 @@
 import type { CatalogueRecord } from '../../src/catalogue/types.js';
 import type { Scope } from '../../src/model/entry.js';
+import { eurLexUrl } from '../../src/model/eur-lex.js';
 import { type CellMention, findActs, findCells } from '../../src/model/mentions.js';
 import { findTemplates, variantOf } from '../../src/model/template.js';
 import { loadLanguage } from '../../src/read/languages.js';
-import { cellAnchor, eurLexUrl } from '../paths.js';
+import { cellAnchor } from '../paths.js';
 import type { Atlas } from './atlas.js';
 import { cached } from './cached.js';
 import { ofKind, type SheetKey, type Variant } from './sheet.js';

@@ -1,10 +1,9 @@
-import type { Kind, Scope } from '../model/entry.js';
+import type { Kind } from '../model/entry.js';
 import { QrtError } from '../model/error.js';
 import { parseTemplate } from '../model/reference.js';
+import { SCOPES } from '../model/scope.js';
 import type { ShardIndex } from '../store/shard-format.js';
 import type { Filter } from './types.js';
-
-export const SCOPES = ['solo', 'group', 'branch'] as const satisfies Scope[];
 
 // A record, so that the compiler notices a kind that is missing here. The schema is too slow to load for a look-up.
 const EVERY_KIND: Record<Kind, true> = {

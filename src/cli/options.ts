@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { KINDS, SCOPES } from '../catalogue/filter.js';
+import { KINDS } from '../catalogue/filter.js';
+import { SCOPES } from '../model/scope.js';
 
 export const labelsOption = (): Option =>
   new Option('--labels <dir>', 'lay your own catalogue folder over the shipped one');

@@ -14,6 +14,8 @@ export type CodeSpec = CodeGroup[];
 
 export const AXES: readonly AxisLetter[] = ['C', 'R', 'Z'];
 
+export const AXIS_NAMES = { C: 'column', R: 'row', Z: 'z' } as const;
+
 export const axisOf = (code: string): AxisLetter => code[0] as AxisLetter;
 
 export const isAxisCode = (text: string): boolean => /^[CRZ]\d{4}$/.test(text);

@@ -1,8 +1,9 @@
 import { type RouteConfig, z } from '@hono/zod-openapi';
-import { KINDS, SCOPES } from '../catalogue/filter.js';
+import { KINDS } from '../catalogue/filter.js';
 import { amendmentSchema } from '../model/kinds/amendment.js';
 import { optionSchema, sourceSchema } from '../model/kinds/base.js';
 import { entrySchema } from '../model/schema.js';
+import { SCOPES } from '../model/scope.js';
 
 const changeSchema = z
   .object({

@@ -1,8 +1,10 @@
 import type { Act } from '../model/act.js';
 import type { Edition } from '../model/edition.js';
 import type { Entry } from '../model/entry.js';
+import { eurLexUrl } from '../model/eur-lex.js';
 import { toPlainText } from '../model/markdown.js';
 import type { CatalogueRecord } from '../model/record.js';
+import { SCOPES } from '../model/scope.js';
 import { familyOf, variantOf } from '../model/template.js';
 import {
   balancePath,
@@ -17,7 +19,6 @@ import {
 } from './shard-format.js';
 import { isTemplateShelf, shelfOf, templatesOf } from './shelves.js';
 
-const SCOPES = ['solo', 'group', 'branch'] as const;
 const STANDINGS: Act['standing'][] = ['in-force', 'unknown', 'repealed'];
 
 const byText = (a: string, b: string): number => Number(a > b) - Number(a < b);
@@ -27,7 +28,7 @@ function toRecord(entry: Entry, act: Act | undefined, texts: Map<string, string>
   // Solo and group instructions repeat each other, and parsing Markdown is the slow part.
   const text = texts.get(markdown) ?? toPlainText(markdown);
   texts.set(markdown, text);
-  const url = act?.celex && `https://eur-lex.europa.eu/legal-content/${lang.toUpperCase()}/TXT/?uri=CELEX:${act.celex}`;
+  const url = act?.celex && eurLexUrl(act.celex, lang);
   const common = { id, kind, act: actId, lang, scope, template, codes, label, text, markdown, options };
   return { ...common, ...rest, source: url ? { ...source, url } : source } as CatalogueRecord;
 }

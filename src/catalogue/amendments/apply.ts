@@ -1,3 +1,4 @@
+import { groupBy } from '../../model/group-by.js';
 import type { CatalogueRecord } from '../../model/record.js';
 import { inPrintedOrder, itemKey, liesIn, type Point, replacesGrid, targetsFor, touches } from './reach.js';
 import { applied, notApplied, rewrite } from './rewrite.js';
@@ -45,14 +46,11 @@ function replaceGrids(records: Records, point: Point, rows: Records): CatalogueR
 
 /** The tables that a point inserts into: one for each scope or variant. */
 function tablesFor(records: Records, point: Point, rows: Records): CatalogueRecord[][] {
-  const tables = new Map<string, CatalogueRecord[]>();
-  for (const record of records) {
+  const targeted = records.filter((record) => {
     const isTarget = record.kind === 'list-item' ? record.list === 'cic' : targetsFor(point, record).length > 0;
-    if (!isTarget || record.kind === 'template' || !rows.some((row) => isAlike(row, record))) continue;
-    const key = `${record.scope} ${record.template}`;
-    if (!tables.get(key)?.push(record)) tables.set(key, [record]);
-  }
-  return [...tables.values()];
+    return isTarget && record.kind !== 'template' && rows.some((row) => isAlike(row, record));
+  });
+  return [...groupBy(targeted, ({ scope, template }) => `${scope} ${template}`).values()];
 }
 
 function insertRows(records: Records, point: Point, rows: Records): CatalogueRecord[] {

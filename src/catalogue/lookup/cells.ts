@@ -9,6 +9,7 @@ import {
   partsOf,
   spanHolds,
 } from '../../model/codes.js';
+import { groupBy } from '../../model/group-by.js';
 import type { CatalogueRecord, RecordOf } from '../../model/record.js';
 import { axisOfCode, type TemplateReference } from '../../model/reference.js';
 import { familyOf } from '../../model/template.js';
@@ -98,12 +99,10 @@ export function matchAxes(
   records: readonly CatalogueRecord[],
   { variant, table, codes }: TemplateReference,
 ): RecordOf<'axis'>[] {
-  const tables = new Map<string, RecordOf<'axis'>[]>();
-  for (const record of records) {
-    if (record.kind !== 'axis' || (variant && record.template !== variant) || !isWholeAxis(record, codes)) continue;
-    const key = `${record.template} ${record.table}`;
-    if (!tables.get(key)?.push(record)) tables.set(key, [record]);
-  }
+  const axes = records
+    .filter((record) => record.kind === 'axis')
+    .filter((record) => (!variant || record.template === variant) && isWholeAxis(record, codes));
+  const tables = groupBy(axes, (record) => `${record.template} ${record.table}`);
   const onAxis = (labels: RecordOf<'axis'>[], axis: AxisLetter): RecordOf<'axis'>[] =>
     labels.filter((label) => axisOfCode(label.codes[0] ?? '') === axis);
   const found = [...tables.values()]

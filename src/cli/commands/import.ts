@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { SCOPES } from '../../catalogue/filter.js';
 import { type ImportOptions, importFile } from '../../import/index.js';
+import { SCOPES } from '../../model/scope.js';
 import { examples, jsonOption } from '../options.js';
 import { dim, print, printJson, warn, wrap, yellow } from '../output.js';
 import { renderImport } from '../render/import.js';

@@ -1,9 +1,8 @@
+import { squash } from '../../extract/markup/plain.js';
 import type { Entry } from '../../model/entry.js';
 import { groupBy } from '../../model/group-by.js';
 import { listed, wholeTextsOf } from './entries.js';
 import type { Fault, Rule } from './rule.js';
-
-const wordsOf = ({ label }: Entry): string => label.toLowerCase().replace(/[^\p{L}\d]+/gu, '');
 
 function faultsAmong(entries: readonly Entry[]): Fault[] {
   const holders = groupBy(
@@ -13,7 +12,7 @@ function faultsAmong(entries: readonly Entry[]): Fault[] {
   return entries.flatMap((entry) => {
     const rivals = entry.codes
       .flatMap((cell) => holders.get(cell) ?? [])
-      .filter((other) => other.entry.label && wordsOf(other.entry) !== wordsOf(entry));
+      .filter((other) => other.entry.label && squash(other.entry.label) !== squash(entry.label));
     const [first] = rivals;
     if (!first || !entry.label) return [];
     const cells = listed([...new Set(rivals.map(({ cell }) => cell))]);

@@ -1,4 +1,5 @@
 import { type Block, isText, textsOf } from '../../model/block.js';
+import { groupBy } from '../../model/group-by.js';
 import type { AmendmentWords } from '../../model/language/amendments.js';
 import { depthOf, isNext, lostLetters } from './numbering.js';
 import { closesQuote, opensQuote } from './quotes.js';
@@ -78,11 +79,7 @@ function place(open: Point[], point: Point): void {
 }
 
 function restoreLetters(points: readonly Point[]): void {
-  const families = new Map<Point | undefined, Point[]>();
-  for (const point of points) {
-    if (!families.get(point.parents.at(-1))?.push(point)) families.set(point.parents.at(-1), [point]);
-  }
-  for (const siblings of families.values()) {
+  for (const siblings of groupBy(points, ({ parents }) => parents.at(-1)).values()) {
     lostLetters(siblings).forEach((marker, index) => {
       Object.assign(siblings[index] ?? {}, { marker, inferred: true });
     });

@@ -1,5 +1,5 @@
 import { type Block, type RowBlock, textsOf } from '../../model/block.js';
-import { axisOf, isAxisCode } from '../../model/codes.js';
+import { AXIS_NAMES, axisOf, isAxisCode } from '../../model/codes.js';
 import type { Draft, DraftOf } from '../../model/entry.js';
 import { toMarkdown } from '../../model/markdown.js';
 import { familyOf, findTemplates, variantOf } from '../../model/template.js';
@@ -11,8 +11,6 @@ import { extractTable } from '../instructions/table.js';
 import { plain } from '../markup/plain.js';
 import { richText } from '../markup/rich-text.js';
 import type { Place } from './place.js';
-
-const AXIS_NAMES = { R: 'row', C: 'column', Z: 'z' } as const;
 
 const rowsIn = (blocks: readonly Block[]): RowBlock[] => blocks.filter((block) => block.type === 'row');
 

@@ -1,4 +1,5 @@
 import type { Block } from '../../model/block.js';
+import { AXIS_NAMES } from '../../model/codes.js';
 import type { Draft, DraftOf, Flag } from '../../model/entry.js';
 import { familyOf, findTemplates, variantOf } from '../../model/template.js';
 import type { ExtractContext } from '../context.js';
@@ -10,7 +11,6 @@ import { readLines } from './lines.js';
 import type { Axis } from './tables.js';
 import { splitVariants, type VariantText } from './variants.js';
 
-const AXIS_NAMES = { R: 'row', C: 'column', Z: 'z' } as const;
 const GAP_FLAGS: Record<NonNullable<Axis['gap']>, Flag> = {
   absent: { type: 'label-missing', detail: 'The source prints no label that belongs to this code for certain.' },
   unsettled: { type: 'label-missing', detail: 'The source is damaged here and does not settle which label is meant.' },

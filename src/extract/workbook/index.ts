@@ -1,4 +1,5 @@
 import type { Block } from '../../model/block.js';
+import { AXIS_NAMES } from '../../model/codes.js';
 import type { Balance } from '../../model/edition.js';
 import type { Draft, DraftOf } from '../../model/entry.js';
 import { axisOfCode } from '../../model/reference.js';
@@ -13,8 +14,6 @@ interface Table {
   heading: Box[];
   body: Box[];
 }
-
-const AXIS_NAMES = { C: 'column', R: 'row', Z: 'z' } as const;
 
 /** Whether a sheet is that of a variant. The workbook names each after its code. */
 export const isVariantSheet = (name: string): boolean => /^[A-Z]{1,3}(?:\.\d\d){3}$/.test(name);

@@ -1,6 +1,7 @@
 import { z } from 'zod';
+import { SCOPES } from '../scope.js';
 
-export const scopeSchema = z.enum(['solo', 'group', 'branch']);
+export const scopeSchema = z.enum(SCOPES);
 export const actIdSchema = z.string().regex(/^[A-Za-z0-9][A-Za-z0-9._-]{0,63}$/);
 export const langSchema = z.string().regex(/^[a-z]{2,3}$/);
 export const templateSchema = z.string().regex(/^[A-Z]{1,3}(\.\d{2}){2,3}$/);

@@ -1,5 +1,6 @@
 import type { RowBlock } from '../../model/block.js';
 import { parseCodes } from '../../model/code-grammar.js';
+import { isAxisCode } from '../../model/codes.js';
 import { commonest, joined, type Line, type Piece, rowOf } from './lines.js';
 import { ANNEX } from './prose.js';
 
@@ -17,7 +18,6 @@ const CODES =
 /** What may follow the last code on a line. */
 const UNFINISHED = /^[ /,;.…–—-]{0,6}(?:\p{Ll}{1,5}(?: \p{Ll}{1,5})?)?$/u;
 const LIST_CODE = /^[‘„“«]?[\dA-Z]{1,2}$/;
-const LONE_CODE = /^[CRZ]\d{4}$/;
 /** How far a column may drift within a page. */
 export const DRIFT = 3;
 export const NARROWEST_CODES = 6;
@@ -33,7 +33,7 @@ export function isCodes(text: string): boolean {
 /** The pieces of a line that begins a row. The codes may have only one space after them. */
 export function openingPieces({ pieces }: Line): Piece[] | undefined {
   const [first, second, ...rest] = pieces;
-  if (!first || !second || LONE_CODE.test(second.text)) return undefined;
+  if (!first || !second || isAxisCode(second.text)) return undefined;
   const isDefinition =
     rest.length === 1 &&
     /^\S*\p{L}$/u.test(first.text) &&
