@@ -1,4 +1,4 @@
-import { packagePath } from '../src/read/package-root.js';
+import { packagePath } from '../src/platform/package-root.js';
 import { type Measurement, medianTimes, peakMegabytes, runNode } from './measure.js';
 
 const ROUNDS = 31;

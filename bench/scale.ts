@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Catalogue } from '../src/catalogue/catalogue.js';
-import { parseCompiled } from '../src/catalogue/compiled-file.js';
+import { parseCompiled } from '../src/formats/compiled-file.js';
 import { type Measurement, median, medianTimes, runNode } from './measure.js';
 
 const JOB = fileURLToPath(new URL('scale/job.js', import.meta.url));

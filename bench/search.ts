@@ -1,9 +1,9 @@
 import { gzipSync } from 'node:zlib';
 import Fuse from 'fuse.js';
 import MiniSearch from 'minisearch';
-import { shippedCatalogue } from '../src/catalogue/open.js';
 import { loadIndex } from '../src/catalogue/search/index.js';
 import type { CatalogueRecord } from '../src/catalogue/types.js';
+import { shippedCatalogue } from '../src/open/open.js';
 import { type Measurement, median, medianTimes, milliseconds, percentile } from './measure.js';
 import { answersOf, makeQueries, type Query } from './search/queries.js';
 

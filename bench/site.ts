@@ -8,7 +8,7 @@ import { chromium } from 'playwright-core';
 import { createSite } from '../site/index.js';
 import { writeSite } from '../site/write.js';
 import type { Catalogue } from '../src/catalogue/catalogue.js';
-import { openCatalogue } from '../src/catalogue/open.js';
+import { openCatalogue } from '../src/open/open.js';
 import { findChromium, NO_BROWSER } from './chromium.js';
 import { type Measurement, median, percentile } from './measure.js';
 

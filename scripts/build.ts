@@ -1,7 +1,7 @@
 // Runs after tsc: everything else that dist/ holds.
 import { chmodSync, writeFileSync } from 'node:fs';
-import { compileCatalogue } from '../src/catalogue/compile.js';
-import { packagePath } from '../src/read/package-root.js';
+import { compileCatalogue } from '../src/open/build.js';
+import { packagePath } from '../src/platform/package-root.js';
 import { bundleCommand } from './bundle-command.js';
 import { buildBundles } from './bundles.js';
 import { buildSiteAssets } from './site-assets.js';

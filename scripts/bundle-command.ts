@@ -1,6 +1,6 @@
 import { dirname, join, relative, sep } from 'node:path';
 import { build, type Plugin } from 'esbuild';
-import { packagePath } from '../src/read/package-root.js';
+import { packagePath } from '../src/platform/package-root.js';
 
 const OUT = packagePath('dist', 'src', 'cli', 'main.js');
 

@@ -1,10 +1,10 @@
 import { writeFileSync } from 'node:fs';
-import { writeCompiled } from '../src/catalogue/compile.js';
-import { shippedCatalogue } from '../src/catalogue/open.js';
+import { writeCompiled } from '../src/compile/write-compiled.js';
 import { type Resources, resourcesPath } from '../src/export/bundle-format.js';
 import { allBundleFiles } from '../src/export/bundles.js';
 import { keyTypes } from '../src/export/key-types.js';
-import { packagePath } from '../src/read/package-root.js';
+import { shippedCatalogue } from '../src/open/open.js';
+import { packagePath } from '../src/platform/package-root.js';
 
 /** Writes the label bundles, the i18next resources and the types of their keys. The catalogue must be compiled first. */
 export function buildBundles(): void {

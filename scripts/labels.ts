@@ -1,10 +1,10 @@
 // Rebuilds labels/ and schema/ from a folder of source texts: npm run labels -- DIR
 import { mkdirSync } from 'node:fs';
-import { compileCatalogue } from '../src/catalogue/compile.js';
+import { rebuildCatalogue } from '../src/import/rebuild.js';
 import { QrtError } from '../src/model/error.js';
-import { packagePath } from '../src/read/package-root.js';
+import { compileCatalogue } from '../src/open/build.js';
+import { packagePath } from '../src/platform/package-root.js';
 import { jsonSchemas, writeFileAtomically } from '../src/store/index.js';
-import { rebuildCatalogue } from '../src/store/rebuild.js';
 
 try {
   const [folder] = process.argv.slice(2);

@@ -1,6 +1,6 @@
 import { build } from 'esbuild';
 import { ASSET_FOLDER } from '../site/routes/assets.js';
-import { packagePath } from '../src/read/package-root.js';
+import { packagePath } from '../src/platform/package-root.js';
 
 const ENTRIES = {
   site: 'browser/main.ts',

@@ -1,9 +1,9 @@
 // Lists the words of the catalogue that hunspell does not know and that labels/spelling/ neither accepts nor flags.
 // Needs Debian's hunspell with hunspell-de-de, hunspell-it, hunspell-lv and myspell-et. Exits 1 if there are any.
 import { spawnSync } from 'node:child_process';
-import { openCatalogue } from '../src/catalogue/open.js';
 import { wordingOf } from '../src/curate/wording.js';
-import { packagePath } from '../src/read/package-root.js';
+import { openCatalogue } from '../src/open/open.js';
+import { packagePath } from '../src/platform/package-root.js';
 import { readSpelling } from '../src/store/spelling.js';
 
 const DICTIONARIES = { de: 'de_DE', et: 'et_EE', it: 'it_IT', lv: 'lv_LV' };

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import type { ResourceLanguage } from 'i18next';
-import { packagePath } from '../src/read/package-root.js';
+import { packagePath } from '../src/platform/package-root.js';
 
 export const DEFAULT_LOCALE = 'en';
 

@@ -4,12 +4,12 @@ import { join } from 'node:path';
 import { createSite } from '../../site/index.js';
 import { writeSite } from '../../site/write.js';
 import { Catalogue } from '../../src/catalogue/catalogue.js';
-import { compileCatalogue } from '../../src/catalogue/compile.js';
-import { parseCompiled } from '../../src/catalogue/compiled-file.js';
 import { buildEditions, type SourceText } from '../../src/curate/pipeline.js';
-import { packagePath } from '../../src/read/package-root.js';
+import { parseCompiled } from '../../src/formats/compiled-file.js';
+import { readSources } from '../../src/import/rebuild.js';
+import { compileCatalogue } from '../../src/open/build.js';
+import { packagePath } from '../../src/platform/package-root.js';
 import { readActs, writeActs, writeEditions } from '../../src/store/index.js';
-import { readSources } from '../../src/store/rebuild.js';
 
 const [job, folder = '', sources = '', copies = '1'] = process.argv.slice(2);
 

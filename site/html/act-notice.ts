@@ -11,9 +11,9 @@ import { english, say, t } from './strings.js';
 function successorHref(atlas: Atlas, id: string, lang: string, template?: string): string | undefined {
   const inLanguage = <T extends { lang: string }>(all: T[]): T | undefined =>
     all.find((each) => each.lang === lang) ?? all[0];
-  const sheet = inLanguage(atlas.sheetsOf(template ?? '').filter(({ act }) => act === id));
+  const templateText = inLanguage(atlas.textsOf(template ?? '').filter(({ act }) => act === id));
   const edition = inLanguage(atlas.editions.filter(({ act }) => act === id));
-  if (edition) return `/${sheet?.path ?? editionPath(edition)}`;
+  if (edition) return `/${templateText?.path ?? editionPath(edition)}`;
   const [, year, number] = /^(\d{4})-(\d{1,4})$/.exec(id) ?? [];
   return number && eurLexUrl(`3${year}R${number.padStart(4, '0')}`, lang);
 }

@@ -16,11 +16,11 @@ type Point = RecordOf<'amendment'>;
 function targets(atlas: Atlas, point: Point): Child {
   const { amends } = atlas.act(point.act);
   const links = point.targets.map((target) => {
-    const keys = atlas.sheetsOf(target.template ?? '');
+    const keys = atlas.textsOf(target.template ?? '');
     const amended = keys.filter(({ act }) => act === amends);
     const edition = amended.find(({ lang }) => lang === point.lang) ?? amended[0] ?? point;
-    const key = atlas.nearestSheet(edition, target.template ?? '', point.scope);
-    const cell = key && target.codes.find((code) => atlas.sheet(key).has(code));
+    const key = atlas.nearestText(edition, target.template ?? '', point.scope);
+    const cell = key && target.codes.find((code) => atlas.templateText(key).has(code));
     return h(
       'a',
       { href: key && `/${key.path}${cell ? `#${cellAnchor(cell)}` : ''}` },

@@ -52,7 +52,7 @@ export const lineNumbers = ([first, last]: [number, number]): Element =>
   first === last ? t('source.line', { first }) : t('source.lines', { first, last });
 
 /** The place of a record within its annex, so far as its own heading does not give it. */
-function placeOf(record: CatalogueRecord): Child[] {
+function whereLine(record: CatalogueRecord): Child[] {
   const { section, point } = record.source;
   if (record.kind === 'obligation') return [[t('article', { number: record.article }), point]];
   if (record.kind === 'list-item') return [t(`list.${record.list}`)];
@@ -62,7 +62,7 @@ function placeOf(record: CatalogueRecord): Child[] {
 /** Where a record stands in its act, and the button that copies its citation. */
 export function sourceLine(record: CatalogueRecord): Element {
   const { source } = record;
-  const place = joined([source.annex && t('source.annex', { annex: source.annex }), ...placeOf(record)], ', ');
+  const place = joined([source.annex && t('source.annex', { annex: source.annex }), ...whereLine(record)], ', ');
   return h('footer.source', [
     place.length > 0 ? h('span.place', ...place) : undefined,
     lineNumbers(source.lines),

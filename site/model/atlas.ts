@@ -14,11 +14,11 @@ import {
   templatePath,
 } from '../paths.js';
 import { cached } from './cached.js';
-import { ofKind, Sheet, type SheetKey } from './sheet.js';
+import { ofKind, TemplateText, type TemplateTextKey } from './template-text.js';
 
 const nameOfEdition = ({ act, lang }: EditionKey): string => `${act}/${lang}`;
 
-function sheetKeys({ template, editions }: TemplateInfo): SheetKey[] {
+function sheetKeys({ template, editions }: TemplateInfo): TemplateTextKey[] {
   return editions.flatMap(({ act, lang, title, scopes, variants, counts }) => {
     const own = scopes.length > 0 ? SCOPES.filter((scope) => scopes.includes(scope)) : [null];
     return own.map((scope, index) => {
@@ -42,7 +42,7 @@ export class Atlas {
   readonly acts: ActInfo[];
   readonly editions: EditionKey[];
   readonly templates: TemplateInfo[];
-  private readonly keys: Map<string, SheetKey[]>;
+  private readonly keys: Map<string, TemplateTextKey[]>;
   readonly furtherPages: FurtherPages = {};
 
   constructor(readonly catalogue: Catalogue) {
@@ -74,28 +74,28 @@ export class Atlas {
   }
 
   /** Every page of a template or its variants, in the order of the acts. */
-  sheetsOf(template: string): SheetKey[] {
+  textsOf(template: string): TemplateTextKey[] {
     return this.keys.get(familyOf(template)) ?? [];
   }
 
   /** A template's page in an edition: for this scope if there is one, else its first. */
-  nearestSheet({ act, lang }: EditionKey, template: string, scope: Scope | null): SheetKey | undefined {
-    const keys = this.sheetsOf(template).filter((key) => key.act === act && key.lang === lang);
+  nearestText({ act, lang }: EditionKey, template: string, scope: Scope | null): TemplateTextKey | undefined {
+    const keys = this.textsOf(template).filter((key) => key.act === act && key.lang === lang);
     return keys.find((key) => key.scope === scope) ?? keys[0];
   }
 
-  readonly sheet = cached(
-    (key: SheetKey) => key.path,
+  readonly templateText = cached(
+    (key: TemplateTextKey) => key.path,
     (key) => {
       const { act, lang, template } = key;
       const inScope = (scope: Scope | null): CatalogueRecord[] =>
         this.catalogue.records({ act, lang, template, scope: scope ?? undefined });
-      const siblings = this.sheetsOf(template).filter(
+      const siblings = this.textsOf(template).filter(
         (other) => other.act === act && other.lang === lang && other !== key,
       );
       // A grid for a scope that has no page of its own is shown rather than lost.
       const [own, elsewhere] = [new Set(inScope(key.scope)), new Set(siblings.flatMap(({ scope }) => inScope(scope)))];
-      return new Sheet(
+      return new TemplateText(
         key,
         inScope(null).filter((record) => own.has(record) || !elsewhere.has(record)),
       );
@@ -136,8 +136,8 @@ export class Atlas {
   /** The address of a record, from the site's root. */
   href(record: CatalogueRecord): string {
     const key =
-      record.kind === 'instruction' && record.template && this.nearestSheet(record, record.template, record.scope);
-    if (key) return `/${key.path}#${this.sheet(key).anchorOf(record)}`;
+      record.kind === 'instruction' && record.template && this.nearestText(record, record.template, record.scope);
+    if (key) return `/${key.path}#${this.templateText(key).anchorOf(record)}`;
     return `/${recordPath(record, this.furtherPages)}`;
   }
 }

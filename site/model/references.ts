@@ -3,18 +3,18 @@ import type { Scope } from '../../src/model/entry.js';
 import { eurLexUrl } from '../../src/model/eur-lex.js';
 import { type CellMention, findActs, findCells } from '../../src/model/mentions.js';
 import { findTemplates, variantOf } from '../../src/model/template.js';
-import { loadLanguage } from '../../src/read/languages.js';
+import { loadLanguage } from '../../src/platform/languages.js';
 import { cellAnchor } from '../paths.js';
 import type { Atlas } from './atlas.js';
 import { cached } from './cached.js';
-import { ofKind, type SheetKey, type Variant } from './sheet.js';
+import { ofKind, type TemplateTextKey, type Variant } from './template-text.js';
 
 export interface Reference {
   start: number;
   end: number;
   href: string;
   /** Within the site: the page, and the cell where one is named. */
-  sheet?: SheetKey;
+  templateText?: TemplateTextKey;
   cell?: string;
 }
 
@@ -31,13 +31,14 @@ function scopeOf(atlas: Atlas, record: CatalogueRecord): Scope | null {
 }
 
 /** The page of a template that a record names, in the record's own act and language. */
-function sheetFor(atlas: Atlas, record: CatalogueRecord, template: string): SheetKey | undefined {
+function textFor(atlas: Atlas, record: CatalogueRecord, template: string): TemplateTextKey | undefined {
   const variant = variantOf(template);
-  const nearest = atlas.nearestSheet(record, template, scopeOf(atlas, record));
-  const prints = (key: SheetKey): boolean => atlas.sheet(key).variants.some(({ code }) => code === variant);
+  const nearest = atlas.nearestText(record, template, scopeOf(atlas, record));
+  const prints = (key: TemplateTextKey): boolean =>
+    atlas.templateText(key).variants.some(({ code }) => code === variant);
   if (!nearest || !variant || prints(nearest)) return nearest;
   return (
-    atlas.sheetsOf(template).find((key) => key.act === record.act && key.lang === record.lang && prints(key)) ?? nearest
+    atlas.textsOf(template).find((key) => key.act === record.act && key.lang === record.lang && prints(key)) ?? nearest
   );
 }
 
@@ -46,17 +47,18 @@ export function templateLink(
   atlas: Atlas,
   record: CatalogueRecord,
   code: string,
-): { href: string; sheet: SheetKey; variant?: Variant } | undefined {
-  const sheet = sheetFor(atlas, record, code);
-  const variant = sheet && atlas.sheet(sheet).variants.find((each) => each.code === variantOf(code));
-  return sheet && { href: `/${sheet.path}${variant ? `#${variant.code}` : ''}`, sheet, variant };
+): { href: string; templateText: TemplateTextKey; variant?: Variant } | undefined {
+  const templateText = textFor(atlas, record, code);
+  const variant =
+    templateText && atlas.templateText(templateText).variants.find((each) => each.code === variantOf(code));
+  return templateText && { href: `/${templateText.path}${variant ? `#${variant.code}` : ''}`, templateText, variant };
 }
 
 /** The page of a named cell. Where the sentence leaves two templates possible, there is none: a wrong link misleads. */
-function sheetOfCell(atlas: Atlas, record: CatalogueRecord, mention: CellMention): SheetKey | undefined {
+function textOfCell(atlas: Atlas, record: CatalogueRecord, mention: CellMention): TemplateTextKey | undefined {
   const templates = mention.qualified ? mention.templates.slice(0, 1) : [record.template, ...mention.templates];
-  const keys = templates.flatMap((template) => (template && sheetFor(atlas, record, template)) || []);
-  const holders = [...new Set(keys)].filter((key) => atlas.sheet(key).has(mention.cell));
+  const keys = templates.flatMap((template) => (template && textFor(atlas, record, template)) || []);
+  const holders = [...new Set(keys)].filter((key) => atlas.templateText(key).has(mention.cell));
   const allAtHand = keys.length === templates.filter(Boolean).length;
   return holders.length === 1 && allAtHand ? holders[0] : undefined;
 }
@@ -69,9 +71,9 @@ export function referencesIn(atlas: Atlas, record: CatalogueRecord, text: string
     return link ? [{ start, end: text[end - 1] === '.' ? end - 1 : end, ...link }] : [];
   });
   const cells = findCells(text).flatMap((mention): Reference[] => {
-    const sheet = sheetOfCell(atlas, record, mention);
+    const templateText = textOfCell(atlas, record, mention);
     const { start, end, cell } = mention;
-    return sheet ? [{ start, end, href: `/${sheet.path}#${cellAnchor(cell)}`, sheet, cell }] : [];
+    return templateText ? [{ start, end, href: `/${templateText.path}#${cellAnchor(cell)}`, templateText, cell }] : [];
   });
   const acts = findActs(text, mentionWords(record.lang)).map(({ celex, start, end }) => ({
     start,

@@ -2,7 +2,7 @@ import type { CatalogueRecord } from '../../src/catalogue/types.js';
 import { familyOf } from '../../src/model/template.js';
 import type { Atlas } from './atlas.js';
 import { referencesIn } from './references.js';
-import type { SheetKey } from './sheet.js';
+import type { TemplateTextKey } from './template-text.js';
 
 /** The records whose text names an instruction (by its id) or a template page (by its path). */
 export type Referrers = Map<string, Set<CatalogueRecord>>;
@@ -13,10 +13,14 @@ function indexReferrers(atlas: Atlas, records: readonly CatalogueRecord[]): Refe
   const referrers: Referrers = new Map();
   for (const record of records) {
     if (record.kind !== 'instruction' && record.kind !== 'remarks' && record.kind !== 'article') continue;
-    for (const { sheet, cell } of referencesIn(atlas, record, record.text)) {
-      if (!sheet) continue;
-      const isOwnTemplate = record.template !== null && familyOf(record.template) === sheet.template;
-      const target = cell ? atlas.sheet(sheet).instructionFor(cell)?.id : isOwnTemplate ? undefined : sheet.path;
+    for (const { templateText, cell } of referencesIn(atlas, record, record.text)) {
+      if (!templateText) continue;
+      const isOwnTemplate = record.template !== null && familyOf(record.template) === templateText.template;
+      const target = cell
+        ? atlas.templateText(templateText).instructionFor(cell)?.id
+        : isOwnTemplate
+          ? undefined
+          : templateText.path;
       if (target && target !== record.id) referrers.set(target, (referrers.get(target) ?? new Set()).add(record));
     }
   }
@@ -24,7 +28,7 @@ function indexReferrers(atlas: Atlas, records: readonly CatalogueRecord[]): Refe
 }
 
 /** Who refers to what, within the act and language of a page. */
-export function referrersIn(atlas: Atlas, key: SheetKey): Referrers {
+export function referrersIn(atlas: Atlas, key: TemplateTextKey): Referrers {
   const records = atlas.records(key);
   const index = indexes.get(records) ?? indexReferrers(atlas, records);
   indexes.set(records, index);

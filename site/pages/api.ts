@@ -35,9 +35,9 @@ const row = (address: string, key: string, href?: string): Element =>
   h('tr', h('th', { scope: 'row' }, h(href ? 'a' : 'span', { href }, h('code', address))), say('td', key));
 
 export function apiPage(atlas: Atlas): Page {
-  const [sample] = atlas.sheetsOf('S.02.01');
+  const [sample] = atlas.textsOf('S.02.01');
   const [edition] = atlas.editions;
-  const record = sample && atlas.sheet(sample).instructions[0];
+  const record = sample && atlas.templateText(sample).instructions[0];
   return {
     title: { key: 'api.title' },
     section: 'api',

@@ -7,7 +7,7 @@ import { joinParts, type Part, section, underHeadings } from '../html/outline.js
 import { withContents } from '../html/parts.js';
 import { t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
-import { ofKind } from '../model/sheet.js';
+import { ofKind } from '../model/template-text.js';
 import type { EditionKey } from '../paths.js';
 
 function provision(atlas: Atlas, record: RecordOf<'article' | 'recital'>, level: number): Part {

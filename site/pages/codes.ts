@@ -8,7 +8,7 @@ import { joinParts, type Part, section } from '../html/outline.js';
 import { withContents, wordsOrGap } from '../html/parts.js';
 import { t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
-import { ofKind } from '../model/sheet.js';
+import { ofKind } from '../model/template-text.js';
 import type { EditionKey } from '../paths.js';
 
 /** A code of one character names a category; the longer codes that begin with it are its own. */

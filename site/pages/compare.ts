@@ -5,15 +5,15 @@ import { h } from '../html/h.js';
 import type { Page } from '../html/layout.js';
 import { say, t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
-import type { SheetKey } from '../model/sheet.js';
+import type { TemplateTextKey } from '../model/template-text.js';
 import { actNumber } from '../names.js';
 
 /** A template in several languages, acts or scopes side by side. */
 export function comparePage(atlas: Atlas, template: string): Page {
   const keys = comparable(atlas, template);
-  const first = keys.find((key) => atlas.isWhole(key)) ?? (keys[0] as SheetKey);
+  const first = keys.find((key) => atlas.isWhole(key)) ?? (keys[0] as TemplateTextKey);
   const usual = usualColumns(atlas, first);
-  const choice = (key: SheetKey): Element =>
+  const choice = (key: TemplateTextKey): Element =>
     h('label.choice', [
       h('input', { type: 'checkbox', value: columnName(key), checked: usual.includes(key) }),
       h('span', columnTitle({ ...key, actNumber: actNumber(atlas.act(key.act)) })),

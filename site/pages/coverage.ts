@@ -64,7 +64,7 @@ function matrix(atlas: Atlas, editions: EditionCoverage[]): Element {
   const rows = atlas.templates.map(({ template }) => {
     const cells = editions.map((edition) => {
       const own = edition.templates.find((each) => each.template === template);
-      const key = atlas.nearestSheet(edition, template, null);
+      const key = atlas.nearestText(edition, template, null);
       return own && key
         ? h('td.number', h('a', { href: `/${key.path}` }, t('number', { value: own.entries })))
         : h('td.number', h('span.zero', '–'));
@@ -100,7 +100,7 @@ export function coveragePage(atlas: Atlas): Page {
 
 function templateRow(atlas: Atlas, edition: EditionKey, coverage: TemplateCoverage): Element {
   const { template, lostGrids, partialGrids } = coverage;
-  const key = template && atlas.nearestSheet(edition, template, null);
+  const key = template && atlas.nearestText(edition, template, null);
   const grids = (state: string, variants: string[]): Child =>
     variants.length > 0
       ? h('p', say(`span.badge.${state}`, `coverage.${state}`), ` ${variants.join(', ')}`)

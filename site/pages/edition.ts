@@ -11,7 +11,7 @@ import { proseEntry } from '../template/instructions.js';
 export function editionPage(atlas: Atlas, edition: EditionKey): Page {
   const rows = atlas.templates.flatMap(({ template, editions }) => {
     const own = editions.find(({ act, lang }) => act === edition.act && lang === edition.lang);
-    const keys = atlas.sheetsOf(template).filter(({ act, lang }) => act === edition.act && lang === edition.lang);
+    const keys = atlas.textsOf(template).filter(({ act, lang }) => act === edition.act && lang === edition.lang);
     if (!own) return [];
     return h('tr', [
       h('th.code', { scope: 'row' }, template),

@@ -12,7 +12,7 @@ import { actName, actSubject, dataTable, joined, language, standingBadge } from 
 import { say, says, t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
 import { templateLink } from '../model/references.js';
-import { ofKind } from '../model/sheet.js';
+import { ofKind } from '../model/template-text.js';
 import { type EditionKey, editionPath } from '../paths.js';
 
 type Obligation = RecordOf<'obligation'>;
@@ -42,7 +42,7 @@ function row(atlas: Atlas, record: Obligation): Element {
           ),
         ]
       : undefined;
-  const title = link?.variant?.heading?.label || link?.sheet.title;
+  const title = link?.variant?.heading?.label || link?.templateText.title;
   return h('tr', { id, dataFiler: filer, dataFrequency: frequency }, [
     h('th.code', { scope: 'row' }, h('a', { href: link?.href }, template)),
     h('td.wide', [

@@ -9,7 +9,7 @@ import { joinParts, type Part, section } from '../html/outline.js';
 import { actName, joined, language, notice, withContents, wordsOrGap } from '../html/parts.js';
 import { t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
-import { ofKind, type Sheet, type SheetKey } from '../model/sheet.js';
+import { ofKind, type TemplateText, type TemplateTextKey } from '../model/template-text.js';
 import { actNumber } from '../names.js';
 import { editionPath } from '../paths.js';
 import { instructionParts, referredToBy } from '../template/instructions.js';
@@ -17,8 +17,8 @@ import { switches } from '../template/switches.js';
 import { workspace } from '../template/workspace.js';
 
 /** The points by which this act changes the template, or those by which later acts change it as a whole. */
-function amendmentsPart(atlas: Atlas, sheet: Sheet, heading?: CatalogueRecord): Part {
-  const points = ofKind(sheet.records, 'amendment').map((point) => amendmentEntry(atlas, point));
+function amendmentsPart(atlas: Atlas, templateText: TemplateText, heading?: CatalogueRecord): Part {
+  const points = ofKind(templateText.records, 'amendment').map((point) => amendmentEntry(atlas, point));
   const history = heading && historyNotes(atlas, heading);
   return section('amendments', () => t('edition.amendments'), {
     contents: [],
@@ -27,16 +27,16 @@ function amendmentsPart(atlas: Atlas, sheet: Sheet, heading?: CatalogueRecord): 
 }
 
 /** A template in one act, language and scope: its grids, then its remarks and instructions. */
-export function templatePage(atlas: Atlas, key: SheetKey): Page {
-  const sheet = atlas.sheet(key);
+export function templatePage(atlas: Atlas, key: TemplateTextKey): Page {
+  const templateText = atlas.templateText(key);
   const act = atlas.act(key.act);
   const isAmending = !atlas.isWhole(key);
-  const heading = sheet.records.find(({ kind, template }) => kind === 'template' && template === key.template);
+  const heading = templateText.records.find(({ kind, template }) => kind === 'template' && template === key.template);
   const title = heading?.label || key.title;
-  const instructions = instructionParts(atlas, sheet);
-  const referrers = referredToBy(atlas, sheet, key.path);
-  const below = joinParts(instructions, amendmentsPart(atlas, sheet, heading));
-  const isBelowGrid = sheet.variants.length > 0 && instructions.content.length > 0;
+  const instructions = instructionParts(atlas, templateText);
+  const referrers = referredToBy(atlas, templateText, key.path);
+  const below = joinParts(instructions, amendmentsPart(atlas, templateText, heading));
+  const isBelowGrid = templateText.variants.length > 0 && instructions.content.length > 0;
   const jump = isBelowGrid ? h('a', { href: '#text' }, t('template.toText')) : undefined;
   const amended =
     heading?.history && h('a', { href: '#amendments' }, t('template.amended', { count: heading.history.length }));
@@ -62,7 +62,11 @@ export function templatePage(atlas: Atlas, key: SheetKey): Page {
 
       heading && flagNotes(heading),
       switches(atlas, key),
-      sheet.variants.length > 0 ? workspace(atlas, sheet) : isAmending ? undefined : notice('info', t('grid.none')),
+      templateText.variants.length > 0
+        ? workspace(atlas, templateText)
+        : isAmending
+          ? undefined
+          : notice('info', t('grid.none')),
       instructions.content.length === 0 && !isAmending ? notice('info', t('template.noInstructions')) : undefined,
       below.content.length > 0 ? withContents({ ...below, content: [...below.content, referrers] }) : referrers,
     ],

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { translationData } from '../../src/catalogue/translate/index.js';
-import { packagePath } from '../../src/read/package-root.js';
+import { packagePath } from '../../src/platform/package-root.js';
 import { columnName, columnOf, comparable } from '../compare/choice.js';
 import { columnPayload } from '../compare/column.js';
 import { loadLocale, localeCodes } from '../locales.js';

@@ -1,11 +1,11 @@
 import { allBundleFiles } from '../../src/export/bundles.js';
-import { toCsv } from '../../src/export/csv.js';
 import { glossaryRows } from '../../src/export/glossary.js';
 import { writeRecords } from '../../src/export/records.js';
 import { toTbx } from '../../src/export/tbx.js';
 import { toTmx } from '../../src/export/tmx.js';
 import { toXliff } from '../../src/export/xliff.js';
-import { toXlsx } from '../../src/export/xlsx.js';
+import { toCsv } from '../../src/formats/csv/write.js';
+import { toXlsx } from '../../src/formats/xlsx/write.js';
 import type { Atlas } from '../model/atlas.js';
 import { lazy } from '../model/cached.js';
 import { formatsOf, memoriesOf } from '../model/memories.js';

@@ -40,6 +40,6 @@ export function* pageRoutes(atlas: Atlas): Iterable<Route<Page>> {
   }
   for (const { template } of atlas.templates) {
     if (comparable(atlas, template).length > 0) yield [comparePath(template), () => comparePage(atlas, template)];
-    for (const key of atlas.sheetsOf(template)) yield [key.path, () => templatePage(atlas, key)];
+    for (const key of atlas.textsOf(template)) yield [key.path, () => templatePage(atlas, key)];
   }
 }

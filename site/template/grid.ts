@@ -2,7 +2,7 @@ import type { Element } from 'hast';
 import { type Child, h } from '../html/h.js';
 import { wordsOrGap } from '../html/parts.js';
 import { say, says } from '../html/strings.js';
-import { type Axis, codeOf, type Sheet, type Table } from '../model/sheet.js';
+import { type Axis, codeOf, type PrintedTable, type TemplateText } from '../model/template-text.js';
 import { cellAnchor } from '../paths.js';
 import { columnHeads } from './column-heads.js';
 
@@ -16,9 +16,9 @@ export const hasNotes = ({ flags, repairs, history }: Axis): boolean =>
   Boolean(flags?.length || repairs?.length || history);
 
 /** The code of a row, column or sheet. It carries what the panel shows of it, and its anchor unless an instruction does. */
-function codeCell(sheet: Sheet, axis: Axis, scope: 'row' | 'col'): Element {
+function codeCell(templateText: TemplateText, axis: Axis, scope: 'row' | 'col'): Element {
   const code = codeOf(axis);
-  const id = sheet.cellsAt(axis).length > 0 ? code : undefined;
+  const id = templateText.cellsAt(axis).length > 0 ? code : undefined;
 
   return h(
     'th.code',
@@ -35,13 +35,15 @@ function codeCell(sheet: Sheet, axis: Axis, scope: 'row' | 'col'): Element {
 }
 
 // Written out, because a large template has tens of thousands of cells and `h` is slow.
-function dataCell(sheet: Sheet, cell: string): Element {
+function dataCell(templateText: TemplateText, cell: string): Element {
   const properties = { href: `#${cellAnchor(cell)}`, tabIndex: -1, ariaLabel: cell };
-  const children: Element[] = sheet.has(cell) ? [{ type: 'element', tagName: 'a', properties, children: [] }] : [];
+  const children: Element[] = templateText.has(cell)
+    ? [{ type: 'element', tagName: 'a', properties, children: [] }]
+    : [];
   return { type: 'element', tagName: 'td', properties: {}, children };
 }
 
-function head(sheet: Sheet, columns: Axis[]): Element {
+function head(templateText: TemplateText, columns: Axis[]): Element {
   const levels = columnHeads(columns.map(pathOf));
   const labels = levels.map((cells, level) =>
     h('tr', [
@@ -50,20 +52,20 @@ function head(sheet: Sheet, columns: Axis[]): Element {
         const size = { colSpan: span(colSpan), rowSpan: span(rowSpan) };
         return label === undefined
           ? h('td', size)
-          : h('th', { scope: 'col', ...size }, wordsOrGap(label, sheet.key.lang));
+          : h('th', { scope: 'col', ...size }, wordsOrGap(label, templateText.key.lang));
       }),
     ]),
   );
   const codes = h('tr.codes', [
     h('td.corner', { colSpan: 2 }),
-    ...columns.map((column) => codeCell(sheet, column, 'col')),
+    ...columns.map((column) => codeCell(templateText, column, 'col')),
   ]);
   return h('thead', [...labels, codes]);
 }
 
 /** The rows, each under those of its headings that the row before has not already given. */
-function body(sheet: Sheet, rows: Axis[], columns: Axis[]): Element {
-  const { lang } = sheet.key;
+function body(templateText: TemplateText, rows: Axis[], columns: Axis[]): Element {
+  const { lang } = templateText.key;
   // Where each row has a heading to itself, as in S.01.01, the two share a line.
   const inline =
     rows.length > 2 &&
@@ -88,18 +90,18 @@ function body(sheet: Sheet, rows: Axis[], columns: Axis[]): Element {
       ]),
     );
     const stubs = [
-      codeCell(sheet, row, 'row'),
+      codeCell(templateText, row, 'row'),
       h('th.stub', { scope: 'row', dataDepth: indent(parents.length) }, lead, wordsOrGap(row.label, lang)),
     ];
     const line = h('tr', stubs);
-    line.children.push(...columns.map((column) => dataCell(sheet, `${codeOf(column)}/${codeOf(row)}`)));
+    line.children.push(...columns.map((column) => dataCell(templateText, `${codeOf(column)}/${codeOf(row)}`)));
     return [...headings, line];
   });
   return h('tbody', lines);
 }
 
 /** Classes by which a table takes no more room than its labels need. */
-function shapeOf({ columns, rows }: Table): string[] {
+function shapeOf({ columns, rows }: PrintedTable): string[] {
   const mostlyWithin = (axes: Axis[], length: number): boolean =>
     axes.filter(({ label }) => label !== '' && label.length <= length).length >= 0.75 * axes.length;
   const shapes = {
@@ -111,25 +113,26 @@ function shapeOf({ columns, rows }: Table): string[] {
 }
 
 /** Labels that belong to no printed grid, as a plain list. */
-export const looseLabels = (sheet: Sheet, { sheets, columns, rows }: Table): Element =>
-  h('.grid-table', h('table.grid.single', body(sheet, [...sheets, ...columns, ...rows], [])));
+export const looseLabels = (templateText: TemplateText, { sheets, columns, rows }: PrintedTable): Element =>
+  h('.grid-table', h('table.grid.single', body(templateText, [...sheets, ...columns, ...rows], [])));
 
 /** One table of a grid. A list has columns alone, dozens of them, and reads better turned on its side. */
-export function gridTable(sheet: Sheet, table: Table, numbered: boolean): Element {
+export function gridTable(templateText: TemplateText, table: PrintedTable, numbered: boolean): Element {
   const { columns, rows, sheets, title, number } = table;
   const isList = rows.length === 0 && columns.length > 0;
-  const single = (axes: Axis[]): Child => (axes.length > 0 ? h('table.grid.single', body(sheet, axes, [])) : undefined);
+  const single = (axes: Axis[]): Child =>
+    axes.length > 0 ? h('table.grid.single', body(templateText, axes, [])) : undefined;
   return h('.grid-table', [
     title || numbered || isList
       ? h('h4', [
           numbered ? h('span.table-number', says('grid.table', { number })) : undefined,
-          title && h('span.table-title', { lang: sheet.key.lang }, title),
+          title && h('span.table-title', { lang: templateText.key.lang }, title),
           isList ? say('span.hint', 'grid.list') : undefined,
         ])
       : undefined,
     single(sheets),
     rows.length > 0 && columns.length > 0
-      ? h('table.grid', { className: shapeOf(table) }, [head(sheet, columns), body(sheet, rows, columns)])
+      ? h('table.grid', { className: shapeOf(table) }, [head(templateText, columns), body(templateText, rows, columns)])
       : single(isList ? columns : rows),
   ]);
 }

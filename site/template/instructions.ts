@@ -9,7 +9,7 @@ import { joined, labelOf } from '../html/parts.js';
 import { say, t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
 import { referrersIn } from '../model/referrers.js';
-import { type Instruction, ofKind, type Sheet } from '../model/sheet.js';
+import { type Instruction, ofKind, type TemplateText } from '../model/template-text.js';
 import { briefCodes, printedCodes } from '../names.js';
 import { cellAnchor } from '../paths.js';
 
@@ -17,12 +17,12 @@ import { cellAnchor } from '../paths.js';
 const LONGEST_CONTENTS = 150;
 
 /** The texts that name an instruction or a page, as links. */
-export function referredToBy(atlas: Atlas, sheet: Sheet, target: string): Child {
-  const referrers = [...(referrersIn(atlas, sheet.key).get(target) ?? [])];
+export function referredToBy(atlas: Atlas, templateText: TemplateText, target: string): Child {
+  const referrers = [...(referrersIn(atlas, templateText.key).get(target) ?? [])];
   if (referrers.length === 0) return undefined;
   const link = (record: CatalogueRecord): Element => {
-    const elsewhere = record.template !== sheet.key.template;
-    const otherScope = record.template && record.scope && record.scope !== sheet.key.scope;
+    const elsewhere = record.template !== templateText.key.template;
+    const otherScope = record.template && record.scope && record.scope !== templateText.key.scope;
     const name =
       record.kind === 'article' ? t('article', { number: record.number }) : briefCodes(record) || t('kind.remarks');
     const parts = [
@@ -36,7 +36,7 @@ export function referredToBy(atlas: Atlas, sheet: Sheet, target: string): Child 
 }
 
 /** A warning for one who switches act or scope at a cell whose meaning does not carry over. */
-function meaningNotes(atlas: Atlas, { key }: Sheet, record: Instruction): Child {
+function meaningNotes(atlas: Atlas, { key }: TemplateText, record: Instruction): Child {
   return atlas.changesOf(key.template).flatMap((change) => {
     const cell = record.codes.find((each) => namesCell(change, each));
     if (!cell || change.affects === 'wording' || sideOf(change, record) < 0) return [];
@@ -49,9 +49,9 @@ function meaningNotes(atlas: Atlas, { key }: Sheet, record: Instruction): Child 
   });
 }
 
-function instructionEntry(atlas: Atlas, sheet: Sheet, record: Instruction, level: number): Element {
-  const anchor = sheet.anchorOf(record);
-  const anchors = sheet
+function instructionEntry(atlas: Atlas, templateText: TemplateText, record: Instruction, level: number): Element {
+  const anchor = templateText.anchorOf(record);
+  const anchors = templateText
     .cellsAt(record)
     .slice(1)
     .map((cell): Element => ({ type: 'element', tagName: 'span', properties: { id: cellAnchor(cell) }, children: [] }));
@@ -61,7 +61,12 @@ function instructionEntry(atlas: Atlas, sheet: Sheet, record: Instruction, level
     anchors,
     entryHeading(level, anchor, printedCodes(record) || t('gap.code'), labelOf(record)),
     record.markdown || record.flags ? undefined : say('p.gap', 'gap.text'),
-    ...entryBody(atlas, record, meaningNotes(atlas, sheet, record), referredToBy(atlas, sheet, record.id)),
+    ...entryBody(
+      atlas,
+      record,
+      meaningNotes(atlas, templateText, record),
+      referredToBy(atlas, templateText, record.id),
+    ),
   );
 }
 
@@ -75,9 +80,9 @@ export const proseEntry = (atlas: Atlas, record: CatalogueRecord): Element =>
   );
 
 /** The rows of an instruction table with their subheadings, and the prose between them. */
-function rowsPart(atlas: Atlas, sheet: Sheet, records: CatalogueRecord[]): Part {
+function rowsPart(atlas: Atlas, templateText: TemplateText, records: CatalogueRecord[]): Part {
   const firstHeading = records.findIndex(({ kind }) => kind === 'heading');
-  const listRows = sheet.instructions.length <= LONGEST_CONTENTS || ofKind(records, 'heading').length < 2;
+  const listRows = templateText.instructions.length <= LONGEST_CONTENTS || ofKind(records, 'heading').length < 2;
   const parts = records.map((record, index): Part => {
     const label = (): Element => labelOf(record);
     if (record.kind === 'heading') {
@@ -89,17 +94,19 @@ function rowsPart(atlas: Atlas, sheet: Sheet, records: CatalogueRecord[]): Part 
     if (record.kind !== 'instruction') return { contents: [], content: [proseEntry(atlas, record)] };
     return {
       contents: listRows
-        ? [h('a.row', { href: `#${sheet.anchorOf(record)}` }, h('code', briefCodes(record)), ' ', label())]
+        ? [h('a.row', { href: `#${templateText.anchorOf(record)}` }, h('code', briefCodes(record)), ' ', label())]
         : [],
-      content: [instructionEntry(atlas, sheet, record, firstHeading >= 0 && index > firstHeading ? 4 : 3)],
+      content: [instructionEntry(atlas, templateText, record, firstHeading >= 0 && index > firstHeading ? 4 : 3)],
     };
   });
   return joinParts(...parts);
 }
 
 /** The general remarks and all instructions of a page, in printed order. */
-export function instructionParts(atlas: Atlas, sheet: Sheet): Part {
-  const records = sheet.records.filter(({ kind }) => ['remarks', 'heading', 'instruction', 'footnote'].includes(kind));
+export function instructionParts(atlas: Atlas, templateText: TemplateText): Part {
+  const records = templateText.records.filter(({ kind }) =>
+    ['remarks', 'heading', 'instruction', 'footnote'].includes(kind),
+  );
   const firstRow = records.findIndex(({ kind }) => kind === 'heading' || kind === 'instruction');
   const remarks = firstRow < 0 ? records : records.slice(0, firstRow);
   return joinParts(
@@ -107,6 +114,10 @@ export function instructionParts(atlas: Atlas, sheet: Sheet): Part {
       contents: [],
       content: remarks.map((record) => proseEntry(atlas, record)),
     }),
-    section('instructions', () => t('template.instructions'), rowsPart(atlas, sheet, records.slice(remarks.length))),
+    section(
+      'instructions',
+      () => t('template.instructions'),
+      rowsPart(atlas, templateText, records.slice(remarks.length)),
+    ),
   );
 }

@@ -5,22 +5,22 @@ import { h } from '../html/h.js';
 import { type Choice, language, standingBadge, switcher } from '../html/parts.js';
 import { t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
-import type { SheetKey } from '../model/sheet.js';
+import type { TemplateTextKey } from '../model/template-text.js';
 import { actNumber } from '../names.js';
 
 /** The switches for language, act and scope. Each leads to the page that changes least besides. */
-export function switches(atlas: Atlas, here: SheetKey): Element {
-  const all = atlas.sheetsOf(here.template);
+export function switches(atlas: Atlas, here: TemplateTextKey): Element {
+  const all = atlas.textsOf(here.template);
   // A whole act says more than the fragments of an amending one.
-  const likeness = (key: SheetKey): number =>
+  const likeness = (key: TemplateTextKey): number =>
     (key.act === here.act ? 8 : 0) +
     (atlas.isWhole(key) ? 4 : 0) +
     (key.lang === here.lang ? 2 : 0) +
     (key.scope === here.scope ? 1 : 0);
   const choices = (
-    keys: SheetKey[],
+    keys: TemplateTextKey[],
     field: 'scope' | 'act' | 'lang',
-    label: (key: SheetKey) => Choice['label'],
+    label: (key: TemplateTextKey) => Choice['label'],
   ): Choice[] =>
     [...groupBy(keys, (key) => key[field]).values()].map((group) => {
       const best = group.reduce((a, b) => (likeness(b) > likeness(a) ? b : a));

@@ -6,7 +6,7 @@ import { historyNotes } from '../html/history.js';
 import { joined, notice, switcher, wordsOrGap } from '../html/parts.js';
 import { say, t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
-import { codeOf, ofKind, type Sheet, type Variant } from '../model/sheet.js';
+import { codeOf, ofKind, type TemplateText, type Variant } from '../model/template-text.js';
 import { gridTable, hasNotes, looseLabels } from './grid.js';
 
 const FEWEST_WITH_JUMP = 4;
@@ -33,8 +33,8 @@ function labelNotes(atlas: Atlas, { tables }: Variant): Child {
 }
 
 /** Who files a variant and when, by the articles of the same act. */
-function duties(atlas: Atlas, sheet: Sheet, { code }: Variant): Child {
-  const own = ofKind(sheet.records, 'obligation').filter(({ template }) => template === code);
+function duties(atlas: Atlas, templateText: TemplateText, { code }: Variant): Child {
+  const own = ofKind(templateText.records, 'obligation').filter(({ template }) => template === code);
   const links = own.map((duty) =>
     h('a', { href: atlas.href(duty) }, t(`filer.${duty.filer}`), ' · ', t(`frequency.${duty.frequency}`)),
   );
@@ -42,13 +42,13 @@ function duties(atlas: Atlas, sheet: Sheet, { code }: Variant): Child {
 }
 
 /** A way to the tables of a long grid. */
-function tableJump({ key }: Sheet, { tables }: Variant): Child {
+function tableJump({ key }: TemplateText, { tables }: Variant): Child {
   if (tables.length < FEWEST_WITH_JUMP) return undefined;
   const options = tables.map(({ number, title }) => h('option', { lang: key.lang }, `${number}. ${title}`));
   return h('select.jump.needs-script', { dataTLabel: 'grid.goTo' }, say('option', 'grid.goTo'), options);
 }
 
-function variantSection(atlas: Atlas, sheet: Sheet, variant: Variant): Element {
+function variantSection(atlas: Atlas, templateText: TemplateText, variant: Variant): Element {
   const { code, heading, tables } = variant;
   const state = tables.length === 0 ? 'lost' : heading?.grid;
   return h('section.variant', { id: code }, [
@@ -57,9 +57,9 @@ function variantSection(atlas: Atlas, sheet: Sheet, variant: Variant): Element {
       h('h3', [
         h('a.code', { href: `#${code}` }, code),
         ' ',
-        isLoose(variant) ? t('grid.loose') : wordsOrGap(heading?.label ?? '', sheet.key.lang, 'gap.title'),
+        isLoose(variant) ? t('grid.loose') : wordsOrGap(heading?.label ?? '', templateText.key.lang, 'gap.title'),
       ]),
-      tableJump(sheet, variant),
+      tableJump(templateText, variant),
     ),
     state === 'lost' || state === 'partial' ? notice('warning', t(`grid.${state}`)) : undefined,
     tables.length > 0
@@ -67,14 +67,14 @@ function variantSection(atlas: Atlas, sheet: Sheet, variant: Variant): Element {
           '.grid-scroll',
           { tabIndex: 0, role: 'group', ariaLabel: code },
           tables.map((table) =>
-            isLoose(variant) ? looseLabels(sheet, table) : gridTable(sheet, table, tables.length > 1),
+            isLoose(variant) ? looseLabels(templateText, table) : gridTable(templateText, table, tables.length > 1),
           ),
         )
       : undefined,
     h(
       '.grid-foot',
 
-      duties(atlas, sheet, variant),
+      duties(atlas, templateText, variant),
       heading && [...flagNotes(heading), sourceLine(heading), repairNotes(heading), historyNotes(atlas, heading)],
       labelNotes(atlas, variant),
     ),
@@ -82,25 +82,28 @@ function variantSection(atlas: Atlas, sheet: Sheet, variant: Variant): Element {
 }
 
 /** The grids of a template, and beside them the panel for the chosen cell. */
-export function workspace(atlas: Atlas, sheet: Sheet): Child {
-  const links = sheet.variants.map(({ code }) => ({ label: code, href: `#${code}`, current: false }));
-  const hasTables = sheet.variants.some(({ tables }) => tables.length > 0);
+export function workspace(atlas: Atlas, templateText: TemplateText): Child {
+  const links = templateText.variants.map(({ code }) => ({ label: code, href: `#${code}`, current: false }));
+  const hasTables = templateText.variants.some(({ tables }) => tables.length > 0);
   return h(
     'section.workspace#grid',
-    { dataLang: sheet.key.lang, className: sheet.instructions.length === 0 ? 'no-instructions' : undefined },
+    {
+      dataLang: templateText.key.lang,
+      className: templateText.instructions.length === 0 ? 'no-instructions' : undefined,
+    },
     [
       say('h2.unseen', 'grid.title'),
       links.length > 1 ? h('#variants', switcher('switch.variant', links)) : undefined,
       h(
         '.grids',
-        sheet.variants.map((variant) => variantSection(atlas, sheet, variant)),
+        templateText.variants.map((variant) => variantSection(atlas, templateText, variant)),
       ),
       hasTables
         ? h('section.panel.needs-script#panel', { dataTLabel: 'panel.title', tabIndex: 0 }, [
             h('.panel-help', [
               say('p.lead', 'panel.choose'),
               say('p', 'panel.keys'),
-              sheet.instructions.length > 0 ? h('p.legend', [h('span.swatch'), t('panel.hatched')]) : undefined,
+              templateText.instructions.length > 0 ? h('p.legend', [h('span.swatch'), t('panel.hatched')]) : undefined,
             ]),
           ])
         : undefined,

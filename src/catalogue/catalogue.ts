@@ -3,10 +3,11 @@ import type { Scope } from '../model/entry.js';
 import { QrtError } from '../model/error.js';
 import type { MeaningChange } from '../model/meaning-change.js';
 import { formatReference, parseReference } from '../model/reference.js';
+import { balancePath, MEANING_CHANGES_PATH, type ShardSource, searchPath } from '../model/shard-format.js';
+import { isTemplateShelf } from '../model/shelves.js';
 import { familyOf } from '../model/template.js';
-import { balancePath, MEANING_CHANGES_PATH, type ShardSource, searchPath } from '../store/shard-format.js';
-import { isTemplateShelf } from '../store/shelves.js';
-import { amendmentNotes, asAmended } from './as-amended.js';
+import { amendmentNotes, asAmended } from './amendments/as-amended.js';
+import { type CompareOptions, type Comparison, compare } from './compare/side-by-side.js';
 import { oneOf, readFilter, type TypedFilter } from './filter.js';
 import { findMatches } from './lookup/find.js';
 import { labelOf } from './lookup/label.js';
@@ -15,7 +16,6 @@ import { notesOn } from './lookup/notes.js';
 import { findObligations, type Obligation, type ObligationFilter } from './obligations.js';
 import { loadIndex, type SearchData, type SearchIndex, type SearchOptions, search } from './search/index.js';
 import { ShardReader } from './shard-reader.js';
-import { type CompareOptions, type Comparison, compare } from './side-by-side.js';
 import type {
   ActInfo,
   AmendedOption,

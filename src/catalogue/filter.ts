@@ -2,7 +2,7 @@ import type { Kind } from '../model/entry.js';
 import { QrtError } from '../model/error.js';
 import { parseTemplate } from '../model/reference.js';
 import { SCOPES } from '../model/scope.js';
-import type { ShardIndex } from '../store/shard-format.js';
+import type { ShardIndex } from '../model/shard-format.js';
 import type { Filter } from './types.js';
 
 // A record, so that the compiler notices a kind that is missing here. The schema is too slow to load for a look-up.

@@ -1,7 +1,7 @@
+import { candidatesFor } from '../model/code-index.js';
 import type { CodeGroup } from '../model/codes.js';
 import { QrtError } from '../model/error.js';
 import type { CatalogueRecord } from '../model/record.js';
-import { familyOf, variantOf } from '../model/template.js';
 import {
   type EditionSummary,
   INDEX_PATH,
@@ -12,9 +12,9 @@ import {
   type ShardSummary,
   shardPath,
   summariesPath,
-} from '../store/shard-format.js';
-import { KIND_SHELVES, shelfOf, templatesOf } from '../store/shelves.js';
-import { candidatesFor } from './lookup/candidates.js';
+} from '../model/shard-format.js';
+import { KIND_SHELVES, shelfOf, templatesOf } from '../model/shelves.js';
+import { familyOf, variantOf } from '../model/template.js';
 import type { Filter } from './types.js';
 
 /** Loads each compiled file once, when it is first needed. */

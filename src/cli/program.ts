@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { QrtError } from '../model/error.js';
-import { packageVersion } from '../read/package-version.js';
+import { packageVersion } from '../platform/package-version.js';
 import * as lookup from './commands/lookup.js';
 import { examples } from './options.js';
 import { EXIT, warn } from './output.js';

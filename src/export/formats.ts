@@ -78,8 +78,10 @@ const WRITERS = {
   tmx: memory(async () => (await import('./tmx.js')).toTmx),
   tbx: memory(async () => (await import('./tbx.js')).toTbx),
   xliff: memory(async () => (await import('./xliff.js')).toXliff),
-  'glossary-csv': glossary(async (rows) => (await import('./csv.js')).toCsv(rows)),
-  'glossary-xlsx': glossary(async (rows) => (await import('./xlsx.js')).toXlsx([{ name: 'Glossary', rows }])),
+  'glossary-csv': glossary(async (rows) => (await import('../formats/csv/write.js')).toCsv(rows)),
+  'glossary-xlsx': glossary(async (rows) =>
+    (await import('../formats/xlsx/write.js')).toXlsx([{ name: 'Glossary', rows }]),
+  ),
 } satisfies Record<string, Writer>;
 
 export type Format = keyof typeof WRITERS;

@@ -46,8 +46,9 @@ export async function writeRecords(
   records: readonly CatalogueRecord[],
   format: RecordFormat,
 ): Promise<string | Uint8Array> {
-  if (format === 'csv') return (await import('./csv.js')).toCsv(recordRows(records));
-  if (format === 'xlsx') return (await import('./xlsx.js')).toXlsx([{ name: 'Records', rows: recordRows(records) }]);
+  if (format === 'csv') return (await import('../formats/csv/write.js')).toCsv(recordRows(records));
+  if (format === 'xlsx')
+    return (await import('../formats/xlsx/write.js')).toXlsx([{ name: 'Records', rows: recordRows(records) }]);
   const json = records.map((record) => JSON.stringify(record));
   return format === 'json' ? `[\n${json.join(',\n')}\n]\n` : json.map((line) => `${line}\n`).join('');
 }

@@ -1,7 +1,7 @@
 import type { LanguagePair, Unit } from '../catalogue/translate/units.js';
+import { element, toXml, type XmlElement } from '../formats/xml/tree.js';
 import { QrtError } from '../model/error.js';
 import { NOTICE, noteOf } from './unit-facts.js';
-import { element, toXml, type XmlElement } from './xml-tree.js';
 
 const term = (lang: string, text: string, acts: readonly string[]): XmlElement =>
   element('langSet', { 'xml:lang': lang }, [

@@ -1,7 +1,7 @@
 import type { LanguagePair, Unit } from '../catalogue/translate/units.js';
-import { packageVersion } from '../read/package-version.js';
+import { element, toXml, type XmlElement } from '../formats/xml/tree.js';
+import { packageVersion } from '../platform/package-version.js';
 import { factsOf, NOTICE, noteOf } from './unit-facts.js';
-import { element, toXml, type XmlElement } from './xml-tree.js';
 
 const variant = (lang: string, text: string): XmlElement =>
   element('tuv', { 'xml:lang': lang }, [element('seg', {}, text)]);

@@ -1,7 +1,7 @@
 import type { Grade } from '../catalogue/compare/types.js';
 import type { LanguagePair, Unit } from '../catalogue/translate/units.js';
+import { element, toXml, type XmlElement } from '../formats/xml/tree.js';
 import { factsOf, NOTICE, noteOf } from './unit-facts.js';
-import { element, toXml, type XmlElement } from './xml-tree.js';
 
 const STATES: Record<Grade, string> = {
   parallel: 'final',

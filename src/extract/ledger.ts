@@ -2,7 +2,7 @@ import type { Block } from '../model/block.js';
 import type { Balance, Unplaced } from '../model/edition.js';
 
 /** Blocks are known by place, so that the copies which corrections and extractors make stand for the original. */
-const placeOf = ({ lines, onLine = 0 }: Block): string => `${lines[0]}:${onLine}`;
+const keyOf = ({ lines, onLine = 0 }: Block): string => `${lines[0]}:${onLine}`;
 
 const byFirstLine = (a: Unplaced, b: Unplaced): number => a.lines[0] - b.lines[0];
 
@@ -14,12 +14,12 @@ export class Ledger {
 
   /** The blocks are part of an entry. */
   use(...blocks: Block[]): void {
-    for (const block of blocks) this.#used.add(placeOf(block));
+    for (const block of blocks) this.#used.add(keyOf(block));
   }
 
   /** The block carries no content. Kinds are kebab-case: `repeated-header`, `rule-line`. */
   furniture(block: Block, kind: string): void {
-    this.#furniture.set(placeOf(block), kind);
+    this.#furniture.set(keyOf(block), kind);
   }
 
   /** Something could not be settled. The lines stay unaccounted for unless they are also used. */
@@ -37,8 +37,8 @@ export class Ledger {
     for (const block of blocks) {
       const [first, last] = block.lines;
       const count = last - first + 1;
-      const kind = block.type === 'rule' ? 'rule-line' : this.#furniture.get(placeOf(block));
-      const isUsed = block.type !== 'rule' && this.#used.has(placeOf(block));
+      const kind = block.type === 'rule' ? 'rule-line' : this.#furniture.get(keyOf(block));
+      const isUsed = block.type !== 'rule' && this.#used.has(keyOf(block));
       for (; (reports[nextReport]?.lines[0] ?? Infinity) <= first; nextReport += 1) {
         explainedUpTo = Math.max(explainedUpTo, reports[nextReport]?.lines[1] ?? 0);
       }

@@ -2,9 +2,9 @@ import { existsSync, statSync } from 'node:fs';
 import type { Act } from '../model/act.js';
 import type { Edition } from '../model/edition.js';
 import { QrtError } from '../model/error.js';
+import { templatesOf } from '../model/shelves.js';
 import { familyOf } from '../model/template.js';
 import { readActs, readEditions, writeActs, writeEditions } from '../store/index.js';
-import { templatesOf } from '../store/shelves.js';
 import type { KnownActs } from './describe-act.js';
 import type { Job, Prepared } from './types.js';
 
@@ -41,7 +41,7 @@ function replacedEdition(
 }
 
 /** Refuses a folder that cannot be read, and an import that would wipe out most of an edition. Gives warnings. */
-export function checkFolder({ edition, sha256 }: Prepared, job: Job, known: KnownActs): string[] {
+export function refuseConflicts({ edition, sha256 }: Prepared, job: Job, known: KnownActs): string[] {
   const name = `${edition.act} (${edition.lang})`;
   const isSame = ({ act, lang }: { act: string; lang: string }): boolean =>
     act === edition.act && lang === edition.lang;

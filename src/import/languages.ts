@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { QrtError } from '../model/error.js';
 import { type Language, languageSchema } from '../model/language.js';
-import { knownLanguages, loadLanguage } from '../read/languages.js';
+import { knownLanguages, loadLanguage } from '../platform/languages.js';
 import { readYamlFile } from '../store/index.js';
 
 const fileSchema = languageSchema.omit({ code: true });

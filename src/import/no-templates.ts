@@ -1,7 +1,7 @@
 import { type Block, textsOf } from '../model/block.js';
 import type { Entry } from '../model/entry.js';
 import { QrtError } from '../model/error.js';
-import { templatesOf } from '../store/shelves.js';
+import { templatesOf } from '../model/shelves.js';
 import type { Job } from './types.js';
 
 const CODE = /\b[CRZ]\d{4}\b|\bS[RE]?\. ?\d\d\.\d\d/;

@@ -1,7 +1,7 @@
 import { readFilter } from '../catalogue/filter.js';
 import { QrtError } from '../model/error.js';
 import { actIdSchema } from '../model/kinds/base.js';
-import { SHARD_FORMAT } from '../store/shard-format.js';
+import { SHARD_FORMAT } from '../model/shard-format.js';
 import type { ImportOptions, Job } from './types.js';
 
 /** Names that a catalogue folder has another use for. */

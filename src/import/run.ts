@@ -1,10 +1,10 @@
 import { join } from 'node:path';
-import { LIMITS } from '../read/limits.js';
-import { packagePath } from '../read/package-root.js';
+import { LIMITS } from '../model/limits.js';
+import { packagePath } from '../platform/package-root.js';
+import { readUserFile } from '../platform/user-file.js';
 import { isWorkbook } from '../read/source.js';
-import { readUserFile } from '../read/user-file.js';
 import { readActs } from '../store/index.js';
-import { checkFolder, ownActs, save, templatesIn } from './folder.js';
+import { ownActs, refuseConflicts, save, templatesIn } from './folder.js';
 import { readOptions } from './options.js';
 import { prepareText } from './text.js';
 import type { ImportOptions, ImportResult } from './types.js';
@@ -18,7 +18,7 @@ export function runImport(file: string, options: ImportOptions): ImportResult {
   const prepared = (isWorkbook(bytes) ? prepareWorkbook : prepareText)(bytes, job, known);
   const { format, act, edition } = prepared;
   job.onProgress(`Checking ${job.labels}`);
-  const warnings = [...prepared.warnings, ...checkFolder(prepared, job, known)];
+  const warnings = [...prepared.warnings, ...refuseConflicts(prepared, job, known)];
   const folder = join(job.labels, act.id, edition.lang);
   if (!job.dryRun) {
     job.onProgress(`Writing ${folder}`);

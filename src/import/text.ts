@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import { shippedCatalogue } from '../catalogue/open.js';
 import { buildEditions, type SourceText } from '../curate/pipeline.js';
 import type { ActEntries } from '../curate/ranges.js';
 import type { Act } from '../model/act.js';
@@ -8,8 +7,9 @@ import type { Balance, Edition } from '../model/edition.js';
 import type { Scope } from '../model/entry.js';
 import { QrtError } from '../model/error.js';
 import { variantOf } from '../model/template.js';
-import { loadLanguage } from '../read/languages.js';
-import { packagePath } from '../read/package-root.js';
+import { shippedCatalogue } from '../open/open.js';
+import { loadLanguage } from '../platform/languages.js';
+import { packagePath } from '../platform/package-root.js';
 import type { Reading } from '../read/reading.js';
 import { readSource } from '../read/source.js';
 import { readCorrections } from '../store/corrections.js';

@@ -1,11 +1,11 @@
 import { assignIds } from '../curate/ids.js';
 import { extractSheet, isVariantSheet } from '../extract/workbook/index.js';
+import { openWorkbook, type Sheet, type Workbook } from '../formats/xlsx/workbook.js';
 import type { Act } from '../model/act.js';
 import type { Balance } from '../model/edition.js';
 import { QrtError } from '../model/error.js';
-import { hashOf } from '../read/decode.js';
-import { beyondLimit, LIMITS } from '../read/limits.js';
-import { openWorkbook, type Sheet, type Workbook } from '../read/xlsx/workbook.js';
+import { beyondLimit, LIMITS } from '../model/limits.js';
+import { hashOf } from '../platform/hash.js';
 import { type KnownActs, knownAct } from './describe-act.js';
 import type { Job, Prepared } from './types.js';
 

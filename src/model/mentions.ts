@@ -2,12 +2,12 @@ import { cellOf } from './codes.js';
 import type { MentionWords } from './language/mentions.js';
 import { findTemplates, type TemplateMention } from './template.js';
 
-interface Place {
+interface TextSpan {
   start: number;
   end: number;
 }
 
-export interface CellMention extends Place {
+export interface CellMention extends TextSpan {
   /** Canonical: `C0010/R0030`, or a lone code. */
   cell: string;
   /** The templates named in the same sentence, nearest first. The cell may be theirs. */
@@ -16,7 +16,7 @@ export interface CellMention extends Place {
   qualified: boolean;
 }
 
-export interface ActMention extends Place {
+export interface ActMention extends TextSpan {
   /** EUR-Lex document number. */
   celex: string;
 }

@@ -1,13 +1,14 @@
+import { type DecodeOptions, decodeText, normaliseText } from '../formats/decode.js';
+import { isCompoundFile, isZip } from '../formats/xlsx/archive.js';
 import { textsOf } from '../model/block.js';
 import { QrtError } from '../model/error.js';
+import { beyondLimit, LIMITS } from '../model/limits.js';
+import { hashOf } from '../platform/hash.js';
 import { isAligned, readAligned } from './aligned/index.js';
-import { type DecodeOptions, decodeText, hashOf, normaliseText } from './decode.js';
 import { readHtml } from './html/index.js';
-import { beyondLimit, LIMITS } from './limits.js';
 import { takeOutPageFurniture } from './page-furniture.js';
 import type { Reading } from './reading.js';
 import { readText } from './text.js';
-import { isCompoundFile, isZip } from './xlsx/archive.js';
 
 export type TextFormat = 'html' | 'text' | 'aligned-text';
 

@@ -1,7 +1,7 @@
+import { decodeText, normaliseText } from '../formats/decode.js';
+import { readTables } from '../formats/spreadsheet.js';
 import { QrtError } from '../model/error.js';
-import { decodeText, normaliseText } from './decode.js';
-import { readTables } from './table.js';
-import { readUserFile } from './user-file.js';
+import { readUserFile } from '../platform/user-file.js';
 
 const MOST_BYTES = 20_000_000;
 const MOST_TERMS = 20_000;

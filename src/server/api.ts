@@ -1,7 +1,7 @@
 import { OpenAPIHono, z } from '@hono/zod-openapi';
 import { HTTPException } from 'hono/http-exception';
 import type { Catalogue } from '../catalogue/catalogue.js';
-import { packageVersion } from '../read/package-version.js';
+import { packageVersion } from '../platform/package-version.js';
 import { problem, problemOf } from './problem.js';
 import { compareRoutes } from './routes/compare.js';
 import { contentsRoutes } from './routes/contents.js';

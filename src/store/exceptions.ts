@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { type Exception, exceptionsFileSchema } from '../model/exception.js';
-import { packagePath } from '../read/package-root.js';
+import { packagePath } from '../platform/package-root.js';
 import { readActs } from './acts.js';
 import { readYamlFile } from './yaml-reader.js';
 

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import type { Balance, Edition } from '../model/edition.js';
 import type { Entry } from '../model/entry.js';
 import { QrtError } from '../model/error.js';
+import { EDITION_FILE, shelfOfFile } from '../model/shelves.js';
 import { type EditionFolder, editionFolders } from './folders.js';
 import { editionFileSchema, entriesFileSchema } from './format.js';
-import { EDITION_FILE, shelfOfFile } from './shelves.js';
 import { readYamlFile } from './yaml-reader.js';
 
 /** For a folder that was written by hand, from no source. */

@@ -4,9 +4,9 @@ import type { Edition } from '../model/edition.js';
 import type { Entry } from '../model/entry.js';
 import { QrtError } from '../model/error.js';
 import { entrySchema } from '../model/schema.js';
+import { EDITION_FILE, shelfOf, shelfOfFile } from '../model/shelves.js';
 import { replaceEditionFolders } from './folders.js';
 import { EMPTY_FIELDS, editionFileSchema, FORMAT } from './format.js';
-import { EDITION_FILE, shelfOf, shelfOfFile } from './shelves.js';
 import { readYamlFile } from './yaml-reader.js';
 import { toYaml } from './yaml-writer.js';
 

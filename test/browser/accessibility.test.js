@@ -1,7 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from 'vitest';
 import { createSite } from '../../site/index.js';
-import { openCatalogue } from '../../src/catalogue/open.js';
+import { openCatalogue } from '../../src/open/open.js';
 import { host, inBrowser, PHONE } from './harness.js';
 
 const site = createSite(await openCatalogue());

@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { createSite } from '../../site/index.js';
 import { writeSite } from '../../site/write.js';
-import { openCatalogue } from '../../src/catalogue/open.js';
+import { openCatalogue } from '../../src/open/open.js';
 import { arrive, host, inBrowser, isOnScreen } from './harness.js';
 
 const site = createSite(await openCatalogue());

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { createSite } from '../../site/index.js';
-import { openCatalogue } from '../../src/catalogue/open.js';
+import { openCatalogue } from '../../src/open/open.js';
 import { addressOf, arrive, host, inBrowser, isOnScreen } from './harness.js';
 
 const site = createSite(await openCatalogue());

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { Catalogue } from '../../src/catalogue/catalogue.js';
-import { compileFiles } from '../../src/catalogue/compile.js';
-import { parseCompiled, serializeCompiled } from '../../src/catalogue/compiled-file.js';
+import { parseCompiled, serializeCompiled } from '../../src/formats/compiled-file.js';
+import { compileFiles } from '../../src/open/build.js';
 import { catalogueOf } from '../support/catalogue-of.js';
 import { acts, editions, patch } from '../support/small-catalogue.js';
 

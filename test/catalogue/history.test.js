@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { Catalogue } from '../../src/catalogue/catalogue.js';
-import { compileFiles } from '../../src/catalogue/compile.js';
 import { lookup } from '../../src/index.js';
+import { compileFiles } from '../../src/open/build.js';
 import { catalogueOf } from '../support/catalogue-of.js';
 import { acts, axis, edition, editions, patch, row } from '../support/small-catalogue.js';
 

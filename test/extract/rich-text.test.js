@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { plain } from '../../src/extract/markup/plain.js';
 import { proseToMarkdown, richText } from '../../src/extract/markup/rich-text.js';
-import { loadLanguage } from '../../src/read/languages.js';
+import { loadLanguage } from '../../src/platform/languages.js';
 import { readText } from '../../src/read/text.js';
 
 const [de, lv] = ['de', 'lv'].map(loadLanguage);

@@ -6,7 +6,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { createSite } from '../../site/index.js';
 import { importFile, openCatalogue } from '../../src/index.js';
 import { textsOf } from '../../src/model/block.js';
-import { packagePath } from '../../src/read/package-root.js';
+import { packagePath } from '../../src/platform/package-root.js';
 import { readSource } from '../../src/read/source.js';
 import { readEditions } from '../../src/store/index.js';
 import { qrt } from '../support/qrt.js';

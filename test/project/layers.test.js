@@ -1,21 +1,30 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import { dirname, join, sep } from 'node:path';
 import { expect, it } from 'vitest';
 
 // Data flows this way, and a folder imports only from itself and those before it. docs/architecture.md explains each.
 const LAYERS = [
   'model',
+  'formats',
+  'platform',
   'read',
   'extract',
   'curate',
   'store',
+  'compile',
   'catalogue',
+  'annotate',
+  'open',
   'import',
   'export',
   'site',
   'server',
   'cli',
 ];
+
+/** These run in a browser too. */
+const WITHOUT_NODE = ['model', 'formats', 'extract', 'catalogue', 'annotate'];
 
 const layerOf = (path) => (path.startsWith(`site${sep}`) ? 'site' : path.split(sep)[1]);
 
@@ -46,9 +55,15 @@ it('imports one way only', () => {
   expect(upward).toEqual([]);
 });
 
-it('keeps the model and the extractors free of I/O', () => {
-  const pure = modules.filter(({ file }) => ['model', 'extract'].includes(layerOf(file)));
-  expect(
-    pure.filter(({ imports }) => imports.some((name) => name.startsWith('node:'))).map(({ file }) => file),
-  ).toEqual([]);
+it('keeps Node out of the folders that run in a browser, and out of all that they import', () => {
+  const faults = modules
+    .filter(({ file }) => WITHOUT_NODE.includes(layerOf(file)))
+    .flatMap(({ file, imports }) =>
+      imports
+        .filter((name) =>
+          name.startsWith('.') ? !WITHOUT_NODE.includes(layerOf(join(dirname(file), name))) : isBuiltin(name),
+        )
+        .map((name) => `${file} imports ${name}`),
+    );
+  expect(faults).toEqual([]);
 });

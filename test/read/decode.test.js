@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { decodeText, normaliseText } from '../../src/read/decode.js';
+import { decodeText, normaliseText } from '../../src/formats/decode.js';
 import { inCodePage } from '../support/encodings.js';
 
 const decode = (bytes, options) => decodeText(bytes, { name: 'act.txt', ...options });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { createSite } from '../../site/index.js';
 import { SERVER_ROUTES } from '../../site/pages/api.js';
-import { openCatalogue } from '../../src/catalogue/open.js';
+import { openCatalogue } from '../../src/open/open.js';
 import { createApi } from '../../src/server/api.js';
 
 const catalogue = await openCatalogue();

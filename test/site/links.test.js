@@ -2,7 +2,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { createSite } from '../../site/index.js';
 import { Atlas } from '../../site/model/atlas.js';
 import { recordPath } from '../../site/paths.js';
-import { openCatalogue } from '../../src/catalogue/open.js';
+import { openCatalogue } from '../../src/open/open.js';
 
 const ROOT = 'https://site.test/sub/';
 const catalogue = await openCatalogue();

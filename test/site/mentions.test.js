@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { findActs, findCells } from '../../src/model/mentions.js';
-import { loadLanguage } from '../../src/read/languages.js';
+import { loadLanguage } from '../../src/platform/languages.js';
 
 test.each([
   [

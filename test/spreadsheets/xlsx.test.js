@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import readExcel from 'read-excel-file/node';
 import { describe, expect, it } from 'vitest';
-import { readTables } from '../../src/read/table.js';
-import { openWorkbook } from '../../src/read/xlsx/workbook.js';
+import { readTables } from '../../src/formats/spreadsheet.js';
+import { openWorkbook } from '../../src/formats/xlsx/workbook.js';
 import { MAIN, partsOf, sheetXml, workbookOf } from '../support/workbook.js';
 import { labelled } from './catalogue.js';
 

@@ -1,5 +1,5 @@
 import { Catalogue } from '../../src/catalogue/catalogue.js';
-import { compileFiles } from '../../src/catalogue/compile.js';
+import { compileFiles } from '../../src/open/build.js';
 
 /** A catalogue of editions that are in memory. Nothing is written. */
 export function catalogueOf(acts, editions, changes) {

@@ -1,4 +1,4 @@
-import { decodeCodePage } from '../../src/read/code-pages.js';
+import { decodeCodePage } from '../../src/formats/code-pages.js';
 
 /** A text as a Windows code page stores it. */
 export function inCodePage(text, encoding) {

@@ -1,5 +1,5 @@
 import { buildEditions } from '../../src/curate/pipeline.js';
-import { loadLanguage } from '../../src/read/languages.js';
+import { loadLanguage } from '../../src/platform/languages.js';
 import { readText } from '../../src/read/text.js';
 
 /** A made-up text as the pipeline takes it. A `|` stands for a tab. */

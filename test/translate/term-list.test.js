@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { toXlsx } from '../../src/export/xlsx.js';
+import { toXlsx } from '../../src/formats/xlsx/write.js';
 import { readTermList } from '../../src/read/term-list.js';
 import { qrt } from '../support/qrt.js';
 import { scratch } from '../support/small-catalogue.js';

@@ -15,7 +15,7 @@ export function languageName(code: string): string {
 }
 
 /** Where a point stands in its act: `Annex V, point (2)(d)`. */
-export function placeOf({ source: { annex, point } }: Point): string {
+export function pointNumberOf({ source: { annex, point } }: Point): string {
   return [annex && `Annex ${annex}`, point && `point ${point}`].filter(Boolean).join(', ');
 }
 
@@ -61,4 +61,4 @@ export function describePoint(point: Point): string {
 
 /** The same with the act and number of the point. */
 export const citeEffect = (point: Point): string =>
-  `${[`Act ${point.act}`, placeOf(point)].filter(Boolean).join(', ')}${placeOf(point) && ','} ${effectOf(point)}`;
+  `${[`Act ${point.act}`, pointNumberOf(point)].filter(Boolean).join(', ')}${pointNumberOf(point) && ','} ${effectOf(point)}`;

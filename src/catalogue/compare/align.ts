@@ -2,7 +2,7 @@ import type { Kind } from '../../model/entry.js';
 import type { MeaningChange } from '../../model/meaning-change.js';
 import type { CatalogueRecord } from '../../model/record.js';
 import { gradePair } from './grade.js';
-import { type Place, placesOf } from './places.js';
+import { type PlacedRecord, placesOf } from './places.js';
 import type { AlignedRow, GradedPair } from './types.js';
 
 type Row = Omit<AlignedRow, 'pairs'>;
@@ -10,7 +10,7 @@ type Row = Omit<AlignedRow, 'pairs'>;
 const KIND_ORDER: Kind[] = ['template', 'remarks', 'instruction', 'axis'];
 
 /** The keys in the first column's order. A key that it lacks follows the one before it in its own column. */
-function mergeOrders(columns: readonly Place[][]): string[] {
+function mergeOrders(columns: readonly PlacedRecord[][]): string[] {
   const next = new Map<string, string | undefined>();
   for (const places of columns) {
     let previous = '';
@@ -25,12 +25,12 @@ function mergeOrders(columns: readonly Place[][]): string[] {
 }
 
 /** One row for each set of records that meet at a cell. */
-function rowsOf(columns: readonly Place[][]): Row[] {
+function rowsOf(columns: readonly PlacedRecord[][]): Row[] {
   const byKey = columns.map((places) => new Map(places.map((place) => [place.key, place])));
   const rows = new Map<string, Row>();
   for (const key of mergeOrders(columns)) {
     const places = byKey.map((column) => column.get(key));
-    const { cell, record } = places.find(Boolean) as Place;
+    const { cell, record } = places.find(Boolean) as PlacedRecord;
     const name = places.map((place) => place?.record.id).join(' ');
     const row = rows.get(name) ?? { kind: record.kind, codes: [], records: places.map((p) => p?.record ?? null) };
     if (cell) row.codes.push(cell);

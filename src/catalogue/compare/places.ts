@@ -2,7 +2,7 @@ import type { CatalogueRecord } from '../../model/record.js';
 import { variantOf } from '../../model/template.js';
 
 /** A record at one of its cells. Records of different texts that share a key are counterparts. */
-export interface Place {
+export interface PlacedRecord {
   key: string;
   cell: string | undefined;
   record: CatalogueRecord;
@@ -32,10 +32,10 @@ function speakingAxes(column: Column, columns: readonly Column[]): Set<Catalogue
 }
 
 /** The places of one column in printed order. A code that comes again is matched by its turn. */
-export function placesOf(column: Column, columns: readonly Column[]): Place[] {
+export function placesOf(column: Column, columns: readonly Column[]): PlacedRecord[] {
   const axes = speakingAxes(column, columns);
   const turns = new Map<string, number>();
-  const place = (record: CatalogueRecord, cell?: string): Place => {
+  const place = (record: CatalogueRecord, cell?: string): PlacedRecord => {
     const name = `${record.kind} ${cell ?? ''}`;
     turns.set(name, (turns.get(name) ?? 0) + 1);
     return { key: `${name} ${turns.get(name)}`, cell, record };

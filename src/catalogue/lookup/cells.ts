@@ -1,22 +1,11 @@
-import { parseCodes } from '../../model/code-grammar.js';
-import {
-  AXES,
-  type AxisLetter,
-  type CodeGroup,
-  type CodeSpec,
-  formatSpec,
-  isRange,
-  partsOf,
-  spanHolds,
-} from '../../model/codes.js';
+import { AXES, type AxisLetter, type CodeGroup, formatSpec, isRange, partsOf, spanHolds } from '../../model/codes.js';
 import { groupBy } from '../../model/group-by.js';
+import { printedSpec } from '../../model/printed-spec.js';
 import type { CatalogueRecord, RecordOf } from '../../model/record.js';
 import { axisOfCode, type TemplateReference } from '../../model/reference.js';
 import { familyOf } from '../../model/template.js';
 
 type Instruction = RecordOf<'instruction'>;
-
-const specs = new WeakMap<Instruction, CodeSpec>();
 
 const holds = (codes: CodeGroup, code: string): boolean =>
   codes[axisOfCode(code)].some((span) => span.from.length === code.length && spanHolds(span, code));
@@ -42,14 +31,6 @@ export function touches(cell: string, codes: CodeGroup): boolean {
 /** Whether a record is for a whole row, column or sheet that was asked for. */
 const isWholeAxis = (record: CatalogueRecord, codes: CodeGroup): boolean =>
   record.codes.some((cell) => !cell.includes('/') && holds(codes, cell));
-
-/** The printed codes of an instruction that has a range; none for any other. */
-export function printedSpec(record: Instruction): CodeSpec {
-  if (!record.range) return [];
-  const spec = specs.get(record) ?? parseCodes(record.range)?.spec ?? [];
-  specs.set(record, spec);
-  return spec;
-}
 
 function printedRangeHolds(record: Instruction, codes: CodeGroup, axes: readonly AxisLetter[]): boolean {
   return printedSpec(record).some((group) =>

@@ -1,6 +1,6 @@
 import type { CatalogueRecord } from '../../model/record.js';
 import { hasCodes, type NumberReference, type Reference, type TemplateReference } from '../../model/reference.js';
-import type { EditionSummary } from '../../store/shard-format.js';
+import type { EditionSummary } from '../../model/shard-format.js';
 import type { ShardReader } from '../shard-reader.js';
 import type { LookupOptions } from '../types.js';
 import { fitsScope, scopeOfVariant } from '../variant-scope.js';

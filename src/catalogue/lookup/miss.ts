@@ -7,7 +7,7 @@ import {
   type Reference,
   type TemplateReference,
 } from '../../model/reference.js';
-import { isTemplateShelf } from '../../store/shelves.js';
+import { isTemplateShelf } from '../../model/shelves.js';
 import type { ShardReader } from '../shard-reader.js';
 import type { LookupOptions, Miss } from '../types.js';
 import { fitsScope } from '../variant-scope.js';

@@ -1,7 +1,7 @@
 import { formatSpec } from '../../model/codes.js';
 import type { CatalogueRecord } from '../../model/record.js';
 import { hasCodes, type Reference, type TemplateReference } from '../../model/reference.js';
-import type { EditionSummary } from '../../store/shard-format.js';
+import type { EditionSummary } from '../../model/shard-format.js';
 import type { ShardReader } from '../shard-reader.js';
 
 /** Instructions are written for a template. Where the variant asked for does not bear them out, the reader is told. */

@@ -1,6 +1,6 @@
 import type { SearchWords } from '../../model/language/search.js';
 import type { CatalogueRecord } from '../types.js';
-import { type Extras, extrasOf, SEARCH_FORMAT, type SearchData, type Shelf } from './data.js';
+import { type Extras, extrasOf, type Facets, SEARCH_FORMAT, type SearchData } from './data.js';
 import { groupRecords } from './groups.js';
 import { packLists, packReferences } from './packing.js';
 import { packPlace } from './places.js';
@@ -39,9 +39,9 @@ export function buildSearchData(lang: string, records: readonly CatalogueRecord[
   const passages = new Map<string, number>();
   const headings = records.map((record) => headingsOf(record).map((text) => numberOf(passages, text)));
   const texts = records.map((record) => textOf(record).map((text) => numberOf(passages, text)));
-  const shelves = new Map<string, number>();
-  const shelving = records.map(({ kind, act, scope, template }) =>
-    numberOf(shelves, JSON.stringify({ kind, act, scope, template })),
+  const facetSets = new Map<string, number>();
+  const faceting = records.map(({ kind, act, scope, template }) =>
+    numberOf(facetSets, JSON.stringify({ kind, act, scope, template })),
   );
   const extras: Record<number, Extras> = {};
   records.forEach((record, number) => {
@@ -53,11 +53,11 @@ export function buildSearchData(lang: string, records: readonly CatalogueRecord[
     lang,
     words,
     ...packPassages([...passages.keys()]),
-    shelves: [...shelves.keys()].map((shelf): Shelf => JSON.parse(shelf)),
+    facetSets: [...facetSets.keys()].map((facets): Facets => JSON.parse(facets)),
     places: records.map((record) => packPlace(lang, record, record)),
     headings: packReferences(headings),
     texts: packReferences(texts),
-    shelving: packReferences([shelving]),
+    faceting: packReferences([faceting]),
     groups: packReferences([groupRecords(records, new Wording(words))]),
     extras,
   };

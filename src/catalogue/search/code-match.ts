@@ -1,8 +1,8 @@
 import { parseCodes } from '../../model/code-grammar.js';
 import { partsOf, specHolds } from '../../model/codes.js';
 import { familyOf, variantOf } from '../../model/template.js';
-import type { Shelf } from './data.js';
-import { placeOf, type SearchIndex, shelfOf } from './load.js';
+import type { Facets } from './data.js';
+import { facetsOf, placeOf, type SearchIndex } from './load.js';
 import type { Query } from './query.js';
 
 /** By how the codes of a record stand to those typed. */
@@ -51,23 +51,25 @@ export class CodeMatch {
   ) {
     this.#needles = query.unfinishedCode ? [...query.codes, query.unfinishedCode] : query.codes;
     // A variant belongs to one scope, whose instructions then come first.
-    const { shelves } = index.data;
-    const scope = shelves.find((shelf) => shelf.template === query.template && variantOf(shelf.template ?? ''))?.scope;
-    const scopeFit = (shelf: Shelf): number => (scope && shelf.scope !== scope ? ELSEWHERE_IN_FAMILY : 1);
-    this.#shelfFits = shelves.map((shelf) => templateFit(shelf.template, query.template) * scopeFit(shelf));
+    const { facetSets } = index.data;
+    const scope = facetSets.find(
+      (facets) => facets.template === query.template && variantOf(facets.template ?? ''),
+    )?.scope;
+    const scopeFit = (facets: Facets): number => (scope && facets.scope !== scope ? ELSEWHERE_IN_FAMILY : 1);
+    this.#shelfFits = facetSets.map((facets) => templateFit(facets.template, query.template) * scopeFit(facets));
   }
 
   /** From 0 to 1. */
   ofRecord(record: number): number {
     const { index, query } = this;
-    const targets = shelfOf(index, record).kind === 'amendment' && index.data.extras[record]?.targets;
+    const targets = facetsOf(index, record).kind === 'amendment' && index.data.extras[record]?.targets;
     if (targets) {
       const fits = targets.map(
         ({ template, codes }) => templateFit(template, query.template) * (query.codes[0] ? cellsFit(codes, query) : 1),
       );
       return Math.max(0, ...fits);
     }
-    const shelfFit = this.#shelfFits[index.shelfOfRecord[record] ?? 0] ?? 0;
+    const shelfFit = this.#shelfFits[index.facetsOfRecord[record] ?? 0] ?? 0;
     return shelfFit === 0 || query.codes.length === 0 ? shelfFit : shelfFit * this.#ofCodes(record);
   }
 

@@ -5,7 +5,7 @@ import type { Place } from './types.js';
 export const SEARCH_FORMAT = 1;
 
 /** What many records have in common. */
-export type Shelf = Pick<Place, 'kind' | 'act' | 'scope' | 'template'>;
+export type Facets = Pick<Place, 'kind' | 'act' | 'scope' | 'template'>;
 
 /** What few records have. */
 export type Extras = Pick<Place, 'targets' | 'provisions' | 'items' | 'number' | 'list'>;
@@ -23,15 +23,15 @@ export interface SearchData {
   tokens: string[];
   /** Packed lists: the tokens of each passage. */
   passages: string;
-  shelves: Shelf[];
+  facetSets: Facets[];
   /** For each record its id and its codes: see `packPlace`. */
   places: string[];
   /** Packed references: for each record its label, then its parents. */
   headings: string;
   /** Packed references: for each record the sentences of its text. */
   texts: string;
-  /** Packed references: one list, with each record's shelf. */
-  shelving: string;
+  /** Packed references: one list, with each record's facets. */
+  faceting: string;
   /** Packed references: one list, with each record's group of near-identical records. */
   groups: string;
   /** By record number. */

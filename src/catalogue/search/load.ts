@@ -1,5 +1,5 @@
 import { QrtError } from '../../model/error.js';
-import { SEARCH_FORMAT, type SearchData, type Shelf } from './data.js';
+import { type Facets, SEARCH_FORMAT, type SearchData } from './data.js';
 import type { Lists } from './lists.js';
 import { unpackLists, unpackReferences } from './packing.js';
 import { unpackPlace } from './places.js';
@@ -21,7 +21,7 @@ export interface SearchIndex {
   passagesOfTerm: Lists;
   headingsOfRecord: Lists;
   textOfRecord: Lists;
-  shelfOfRecord: Int32Array;
+  facetsOfRecord: Int32Array;
   groupOfRecord: Int32Array;
 }
 
@@ -48,16 +48,16 @@ export function loadIndex(data: SearchData): SearchIndex {
     passagesOfTerm: wordsOfPassage.inverted(terms.length),
     headingsOfRecord: unpackReferences(data.headings),
     textOfRecord: unpackReferences(data.texts),
-    shelfOfRecord: unpackReferences(data.shelving).items,
+    facetsOfRecord: unpackReferences(data.faceting).items,
     groupOfRecord: unpackReferences(data.groups).items,
   };
 }
 
-export const shelfOf = (index: SearchIndex, record: number): Shelf =>
-  index.data.shelves[index.shelfOfRecord[record] ?? 0] as Shelf;
+export const facetsOf = (index: SearchIndex, record: number): Facets =>
+  index.data.facetSets[index.facetsOfRecord[record] ?? 0] as Facets;
 
 export function placeOf(index: SearchIndex, record: number): Place {
   const { lang, places, extras } = index.data;
-  const shelf = shelfOf(index, record);
-  return { lang, ...shelf, ...unpackPlace(lang, shelf, places[record] ?? ''), ...extras[record] };
+  const facets = facetsOf(index, record);
+  return { lang, ...facets, ...unpackPlace(lang, facets, places[record] ?? ''), ...extras[record] };
 }

@@ -1,5 +1,5 @@
 import { partsOf } from '../../model/codes.js';
-import type { Shelf } from './data.js';
+import type { Facets } from './data.js';
 import type { Place } from './types.js';
 
 type Own = Pick<Place, 'id' | 'codes' | 'range'>;
@@ -23,8 +23,8 @@ function packCodes(cells: readonly string[]): string {
 }
 
 /** Most ids are the first of these and then the second. Each has a mark that no id can hold. */
-function idParts(lang: string, shelf: Shelf, { codes, range }: Omit<Own, 'id'>): [string, string][] {
-  const start = [shelf.act, lang, shelf.scope, shelf.template].filter(Boolean).join('.');
+function idParts(lang: string, facets: Facets, { codes, range }: Omit<Own, 'id'>): [string, string][] {
+  const start = [facets.act, lang, facets.scope, facets.template].filter(Boolean).join('.');
   const name = (range ?? codes[0] ?? '').replaceAll('/', '_');
   return [
     ['@', `${start}.${name}`],
@@ -33,13 +33,13 @@ function idParts(lang: string, shelf: Shelf, { codes, range }: Omit<Own, 'id'>):
 }
 
 /** A record's id, codes and range in one short string. Spelt out, they would take more room than all the text. */
-export function packPlace(lang: string, shelf: Shelf, own: Own): string {
-  const id = idParts(lang, shelf, own).reduce((rest, [mark, text]) => rest.replace(text, mark), own.id);
+export function packPlace(lang: string, facets: Facets, own: Own): string {
+  const id = idParts(lang, facets, own).reduce((rest, [mark, text]) => rest.replace(text, mark), own.id);
   return [id, packCodes(own.codes), ...(own.range ? [own.range] : [])].join('|');
 }
 
-export function unpackPlace(lang: string, shelf: Shelf, packed: string): Own {
+export function unpackPlace(lang: string, facets: Facets, packed: string): Own {
   const [short = '', codes = '', range] = packed.split('|');
   const own = { codes: unpackCodes(codes), ...(range && { range }) };
-  return { id: idParts(lang, shelf, own).reduce((id, [mark, text]) => id.replace(mark, text), short), ...own };
+  return { id: idParts(lang, facets, own).reduce((id, [mark, text]) => id.replace(mark, text), short), ...own };
 }

@@ -2,8 +2,8 @@ import type { Kind } from '../../model/entry.js';
 import { familyOf, variantOf } from '../../model/template.js';
 import type { Filter } from '../types.js';
 import { CodeMatch } from './code-match.js';
-import type { Shelf } from './data.js';
-import { type SearchIndex, shelfOf } from './load.js';
+import type { Facets } from './data.js';
+import { facetsOf, type SearchIndex } from './load.js';
 import type { Query } from './query.js';
 import { Relevance } from './relevance.js';
 import { readWords } from './words.js';
@@ -37,22 +37,22 @@ function inTemplate(template: string | null, wanted: string | undefined): boolea
   return !variantOf(wanted) || !variantOf(template) || variantOf(template) === variantOf(wanted);
 }
 
-function shelfWeight(shelf: Shelf, filter: Filter): number {
+function shelfWeight(facets: Facets, filter: Filter): number {
   const passes =
     (['act', 'scope', 'kind'] as const).every(
-      (field) => filter[field] === undefined || filter[field] === shelf[field],
+      (field) => filter[field] === undefined || filter[field] === facets[field],
     ) &&
-    (shelf.kind === 'amendment' || inTemplate(shelf.template, filter.template));
-  return passes ? (KIND_WEIGHT[shelf.kind] ?? OTHER_KINDS) : 0;
+    (facets.kind === 'amendment' || inTemplate(facets.template, filter.template));
+  return passes ? (KIND_WEIGHT[facets.kind] ?? OTHER_KINDS) : 0;
 }
 
 function scoreAll(relevance: Relevance, filter: Filter, scoreOf: (record: number) => number): Scored[] {
   const { index } = relevance;
-  const weights = index.data.shelves.map((shelf) => shelfWeight(shelf, filter));
+  const weights = index.data.facetSets.map((facets) => shelfWeight(facets, filter));
   const scored: Scored[] = [];
   let least = 0;
-  for (let record = 0; record < index.shelfOfRecord.length; record++) {
-    const weight = weights[index.shelfOfRecord[record] ?? 0] ?? 0;
+  for (let record = 0; record < index.facetsOfRecord.length; record++) {
+    const weight = weights[index.facetsOfRecord[record] ?? 0] ?? 0;
     const score = weight > 0 ? weight * scoreOf(record) : 0;
     if (score <= least) continue;
     const targets = filter.template === undefined ? undefined : index.data.extras[record]?.targets;
@@ -84,7 +84,7 @@ function byCodes(relevance: Relevance, query: Query, filter: Filter): Scored[] {
     return fit && fit * relevance.ofRecord(record);
   });
   if (withWords.length > 0) return withWords;
-  const weight = (record: number): number => TEMPLATE_WEIGHT[shelfOf(relevance.index, record).kind] ?? 0.5;
+  const weight = (record: number): number => TEMPLATE_WEIGHT[facetsOf(relevance.index, record).kind] ?? 0.5;
   return scoreAll(relevance, filter, (record) => codes.ofRecord(record) * weight(record) * (hasWords ? 0.2 : 1));
 }
 
@@ -101,7 +101,7 @@ function scoreQuery(index: SearchIndex, query: Query, filter: Filter): Scored[] 
 function varied(index: SearchIndex, groups: Group[]): Group[] {
   const seen = new Set<string>();
   for (const [best] of groups) {
-    const key = `${familyOf(shelfOf(index, best.record).template ?? '')} ${index.headingsOfRecord.at(best.record)[0]}`;
+    const key = `${familyOf(facetsOf(index, best.record).template ?? '')} ${index.headingsOfRecord.at(best.record)[0]}`;
     if (seen.has(key)) best.score *= NAMESAKE;
     seen.add(key);
   }

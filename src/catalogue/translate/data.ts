@@ -2,10 +2,10 @@ import type { Kind, Option } from '../../model/entry.js';
 import type { SearchWords } from '../../model/language/search.js';
 import type { MeaningChange } from '../../model/meaning-change.js';
 import { familyOf } from '../../model/template.js';
+import { pointSlots } from '../amendments/point-slots.js';
 import { extrasOf } from '../search/data.js';
 import type { Place } from '../search/types.js';
 import type { CatalogueReader, CatalogueRecord } from '../types.js';
-import { pointSlots } from './point-slots.js';
 
 /** The part of a record that translation needs. */
 export interface Original extends Place {
@@ -85,7 +85,7 @@ export function translationData(catalogue: TranslationSource, languages = catalo
   });
 }
 
-export function placeOf(original: Original): Place {
+export function placeOfOriginal(original: Original): Place {
   const { slot: _slot, label: _label, text: _text, options: _options, doubts: _doubts, ...place } = original;
   return place;
 }

@@ -1,5 +1,5 @@
 import { groupBy } from '../../model/group-by.js';
-import { placeOf } from './data.js';
+import { placeOfOriginal } from './data.js';
 import type { Find } from './finder.js';
 import { byGrade, byStanding, doubtsOf, type Pair, wordingKey } from './pairs.js';
 import { narrow } from './passages.js';
@@ -27,8 +27,8 @@ function equivalentOf(group: Found[]): Ranked {
     reason,
     doubts: doubtsOf(group),
     cells: group.map((pair) => ({
-      source: placeOf(pair.records[0]),
-      target: placeOf(pair.records[1]),
+      source: placeOfOriginal(pair.records[0]),
+      target: placeOfOriginal(pair.records[1]),
       grade: pair.grade,
     })),
     fit: find.fit,

@@ -1,4 +1,3 @@
-import { shippedCatalogue } from '../open.js';
 import { type TranslationSource, translationData } from './data.js';
 import { Translator } from './translator.js';
 
@@ -10,7 +9,3 @@ export function translatorOf(catalogue: TranslationSource): Translator {
   translators.set(catalogue, translator);
   return translator;
 }
-
-/** The official equivalents of a term in the shipped catalogue: `translate('Latente Steueransprüche', { to: 'it' })`. */
-export const translate: Translator['translate'] = (term, options) =>
-  translatorOf(shippedCatalogue()).translate(term, options);

@@ -1,6 +1,6 @@
 import { QrtError } from '../../model/error.js';
 import { nameOf } from '../citation.js';
-import { type Original, placeOf, type TranslationData } from './data.js';
+import { type Original, placeOfOriginal, type TranslationData } from './data.js';
 import { rankEquivalents } from './equivalents.js';
 import { type Find, Finder } from './finder.js';
 import { readDirection } from './languages.js';
@@ -44,7 +44,7 @@ function missOf(
   message: string,
   found: Original[] = [],
 ): Translation['miss'] {
-  const places = [...new Map(found.map((original) => [nameOf(original), placeOf(original)]))];
+  const places = [...new Map(found.map((original) => [nameOf(original), placeOfOriginal(original)]))];
   const named = places.slice(0, NAMED_PLACES);
   const more = places.length > named.length ? ` and ${places.length - named.length} more` : '';
   const where = named.length > 0 ? ` It stands at ${named.map(([name]) => name).join('; ')}${more}.` : '';

@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import { describePoint, placeOf } from '../../catalogue/amendments/describe.js';
+import { describePoint, pointNumberOf } from '../../catalogue/amendments/describe.js';
 import { type AlignedPoint, alignPoints } from '../../catalogue/amendments/index.js';
 import type { Catalogue } from '../../catalogue/catalogue.js';
-import { type OpenOptions, openCatalogue } from '../../catalogue/open.js';
 import type { ActInfo, RecordOf } from '../../catalogue/types.js';
 import { QrtError } from '../../model/error.js';
+import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import { examples, jsonOption, labelsOption } from '../options.js';
 import { bold, dim, print, printJson, wrap, yellow } from '../output.js';
 
@@ -36,7 +36,9 @@ function chooseLanguages({ id, languages }: ActInfo, options: Options): [string,
 
 function render({ left, right, disagreements }: AlignedPoint): string {
   const points = [left, right].filter((point) => point !== undefined);
-  const places = points.map((point) => `${point.lang} ${placeOf(point)} ${dim(`(line ${point.source.lines[0]})`)}`);
+  const places = points.map(
+    (point) => `${point.lang} ${pointNumberOf(point)} ${dim(`(line ${point.source.lines[0]})`)}`,
+  );
   const details = disagreements.map(({ detail }) => yellow(wrap(detail)));
   return [bold(points.slice(0, 1).map(describePoint).join()), wrap(places.join('; ')), ...details].join('\n');
 }

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import type { CheckReport } from '../../catalogue/check.js';
-import { type OpenOptions, shippedCatalogue } from '../../catalogue/open.js';
+import type { CheckReport } from '../../compile/check-catalogue.js';
 import type { Finding } from '../../curate/checks/index.js';
 import { groupBy } from '../../model/group-by.js';
-import { packagePath } from '../../read/package-root.js';
+import { type OpenOptions, shippedCatalogue } from '../../open/open.js';
+import { packagePath } from '../../platform/package-root.js';
 import { examples, jsonOption } from '../options.js';
 import { bold, dim, EXIT, print, printJson, wrap } from '../output.js';
 
@@ -38,10 +38,10 @@ function printReport({ entries, rules, faults, known }: CheckReport, options: Op
 }
 
 async function check(options: Options): Promise<void> {
-  const { checkFolder } = await import('../../catalogue/check.js');
+  const { checkCatalogue } = await import('../../compile/check-catalogue.js');
   const { labels } = options;
   const report =
-    labels === undefined ? checkFolder(packagePath('labels')) : checkFolder(labels, shippedCatalogue().records());
+    labels === undefined ? checkCatalogue(packagePath('labels')) : checkCatalogue(labels, shippedCatalogue().records());
   if (report.faults.length > 0) process.exitCode = EXIT.faultsFound;
   if (options.json) printJson(report);
   else printReport(report, options);

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { type OpenOptions, openCatalogue } from '../../catalogue/open.js';
-import type { CompareOptions } from '../../catalogue/side-by-side.js';
+import type { CompareOptions } from '../../catalogue/compare/side-by-side.js';
+import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import { examples, jsonOption, labelsOption } from '../options.js';
 import { EXIT, print, printJson, warn } from '../output.js';
 import { renderComparison } from '../render/comparison.js';

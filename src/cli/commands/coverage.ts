@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { type CoverageFilter, coverageOf } from '../../catalogue/coverage.js';
-import { type OpenOptions, openCatalogue } from '../../catalogue/open.js';
+import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import { actOption, examples, jsonOption, labelsOption, langOption, templateOption } from '../options.js';
 import { EXIT, print, printJson, warn } from '../output.js';
 import { renderEdition, renderFlags, renderOverview } from '../render/coverage.js';

@@ -1,8 +1,8 @@
 import { extname } from 'node:path';
 import { type Command, Option } from 'commander';
-import { type OpenOptions, openCatalogue } from '../../catalogue/open.js';
 import { type ExportOptions, exportAs, FORMATS, type Format, isBinary } from '../../export/formats.js';
 import { QrtError } from '../../model/error.js';
+import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import { writeFileAtomically } from '../../store/folders.js';
 import {
   actOption,

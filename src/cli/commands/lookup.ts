@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { type OpenOptions, openCatalogue } from '../../catalogue/open.js';
 import type { LookupOptions } from '../../catalogue/types.js';
+import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import { actOption, amendedOption, examples, jsonOption, labelsOption, langOption, scopeOption } from '../options.js';
 import { EXIT, print, printJson, warn, wrap, yellow } from '../output.js';
 import { renderMatches } from '../render/matches.js';

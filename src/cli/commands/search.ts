@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { nameOf } from '../../catalogue/citation.js';
-import { type OpenOptions, openCatalogue } from '../../catalogue/open.js';
 import type { SearchOptions } from '../../catalogue/search/types.js';
 import type { ActInfo, SearchResult } from '../../catalogue/types.js';
+import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import {
   actOption,
   examples,

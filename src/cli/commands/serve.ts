@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { type OpenOptions, openCatalogue } from '../../catalogue/open.js';
 import { QrtError } from '../../model/error.js';
+import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import { examples, labelsOption, wholeNumber } from '../options.js';
 import { print } from '../output.js';
 

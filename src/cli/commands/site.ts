@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Command } from 'commander';
-import { type OpenOptions, openCatalogue } from '../../catalogue/open.js';
+import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import { examples, labelsOption } from '../options.js';
 import { print } from '../output.js';
 

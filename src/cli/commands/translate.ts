@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
-import { type OpenOptions, openCatalogue } from '../../catalogue/open.js';
 import { translatorOf } from '../../catalogue/translate/of-catalogue.js';
 import type { TranslateOptions, Translation } from '../../catalogue/translate/types.js';
 import { QrtError } from '../../model/error.js';
+import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import { examples, jsonOption, labelsOption, wholeNumber } from '../options.js';
 import { bold, EXIT, print, printJson } from '../output.js';
 import { renderTranslation } from '../render/translation.js';
@@ -24,7 +24,7 @@ async function termsOf(words: string[], file: string | undefined): Promise<strin
 
 async function printCsv(translations: Translation[]): Promise<void> {
   const [{ toCsv }, { termTable }] = await Promise.all([
-    import('../../export/csv.js'),
+    import('../../formats/csv/write.js'),
     import('../../export/term-table.js'),
   ]);
   process.stdout.write(toCsv(termTable(translations)));

@@ -1,5 +1,5 @@
-import type { AnnotatedCode, Annotation } from '../../export/annotate/index.js';
 import { groupBy } from '../../model/group-by.js';
+import type { AnnotatedCode, Annotation } from '../../open/annotate.js';
 import { wrap } from '../output.js';
 
 const addressOf = ({ sheet, cell }: AnnotatedCode): string => (sheet ? `${sheet}!${cell}` : cell);

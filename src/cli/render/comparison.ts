@@ -1,6 +1,6 @@
 import { codesOf } from '../../catalogue/citation.js';
 import type { AlignedRow, Changed, Unmatched } from '../../catalogue/compare/index.js';
-import type { Comparison } from '../../catalogue/side-by-side.js';
+import type { Comparison } from '../../catalogue/compare/side-by-side.js';
 import { bold, dim, table, wrap, yellow } from '../output.js';
 import { groupsOf } from './groups.js';
 import { flagLines, originOf, type View } from './record.js';

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { packagePath } from '../../read/package-root.js';
+import { packagePath } from '../../platform/package-root.js';
 import { LabelBackend as FetchingBackend } from './backend.js';
 
 export type { LabelBackendOptions } from './backend.js';

@@ -6,7 +6,7 @@ import { toPlainText } from '../../model/markdown.js';
 import { type ExtractContext, sourceOf } from '../context.js';
 import { richText } from '../markup/rich-text.js';
 import { type Change, classify } from './change.js';
-import { type Place, placeOf } from './place.js';
+import { type AmendedPart, amendedPartOf } from './place.js';
 import { numberOf, type Point } from './points.js';
 import { readQuotedTable, rowsToMarkdown, variantOfGrid } from './quoted-tables.js';
 import { quotedIn } from './quotes.js';
@@ -30,7 +30,7 @@ export interface PointContext extends ExtractContext {
 
 const flagOf = (type: string, detail: string): Flag[] => [{ type, detail }];
 
-function quotedRows(point: Point, named: readonly Target[], place: Place, context: PointContext): Draft[] {
+function quotedRows(point: Point, named: readonly Target[], place: AmendedPart, context: PointContext): Draft[] {
   const blocks = unquoteBlocks(point.wording);
   if (place.within === 'guidelines') return [];
   const variant = variantOfGrid(blocks);
@@ -76,7 +76,7 @@ export function readAmendment(point: Point, verb: Verb, context: PointContext): 
   const { act, language, heading, points } = context;
   const words = language.amendments;
   const named = namedTargets(point, language);
-  const place = placeOf(point, named, act, words);
+  const place = amendedPartOf(point, named, act, words);
   const { within, annexes, scopes } = place;
   const scope = scopes.length === 1 ? (scopes[0] ?? null) : null;
   const rows = quotedRows(point, named, place, { ...context, scope });

@@ -1,7 +1,7 @@
 import type { Draft, DraftOf } from '../../model/entry.js';
 import type { AmendmentWords } from '../../model/language/amendments.js';
 import { matchesAny } from '../../model/language/common.js';
-import type { Place } from './place.js';
+import type { AmendedPart } from './place.js';
 import type { Verb } from './sentence.js';
 
 export type Change = Pick<DraftOf<'amendment'>, 'action' | 'part' | 'extent'>;
@@ -13,7 +13,7 @@ export interface Evidence {
   sentence: string;
   /** The sentence of the parent point. */
   parent: string;
-  within: Place['within'];
+  within: AmendedPart['within'];
   /** The entries of the rows or grid that it quotes. */
   rows: readonly Draft[];
   hasWording: boolean;

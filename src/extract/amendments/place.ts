@@ -7,7 +7,7 @@ import type { Point } from './points.js';
 import type { Target } from './targets.js';
 
 /** Where in the amended act a point makes its change. */
-export interface Place {
+export interface AmendedPart {
   within: DraftOf<'amendment'>['within'];
   annexes: string[];
   scopes: Scope[];
@@ -22,7 +22,7 @@ export const firstMatch = (patterns: readonly RegExp[], text: string): RegExpExe
 export const annexesIn = (sentence: string, words: AmendmentWords): string[] =>
   firstMatch(words.annexes, sentence)?.[1]?.match(/\b[IVX]+\b/g) ?? [];
 
-export function placeOf(point: Point, targets: readonly Target[], act: Act, words: AmendmentWords): Place {
+export function amendedPartOf(point: Point, targets: readonly Target[], act: Act, words: AmendmentWords): AmendedPart {
   const sentences = [...point.parents, point].map(({ sentence }) => sentence);
   const says = (patterns: readonly RegExp[]): boolean => sentences.some((text) => matchesAny(patterns, text));
   const annexes = sentences.map((text) => annexesIn(text, words)).findLast((found) => found.length > 0) ?? [];

@@ -10,7 +10,7 @@ import { isInstructionRow } from '../instructions/rows.js';
 import { extractTable } from '../instructions/table.js';
 import { plain } from '../markup/plain.js';
 import { richText } from '../markup/rich-text.js';
-import type { Place } from './place.js';
+import type { AmendedPart } from './place.js';
 
 const rowsIn = (blocks: readonly Block[]): RowBlock[] => blocks.filter((block) => block.type === 'row');
 
@@ -90,7 +90,7 @@ function listItems(blocks: readonly Block[], context: ExtractContext): Draft[] {
 export function readQuotedTable(
   blocks: readonly Block[],
   template: string | null,
-  within: Place['within'],
+  within: AmendedPart['within'],
   context: ExtractContext,
 ): Draft[] {
   if (within === 'code-list') return listItems(blocks, context);

@@ -1,7 +1,7 @@
 import type { Draft, DraftOf } from '../../model/entry.js';
 import type { Language } from '../../model/language.js';
 import type { Change } from './change.js';
-import { firstMatch, type Place } from './place.js';
+import { type AmendedPart, firstMatch } from './place.js';
 import type { Point } from './points.js';
 import { provisionsOf } from './provisions.js';
 import { namedCells, type Target } from './targets.js';
@@ -13,7 +13,7 @@ interface Facts {
   named: Target[];
   /** The entries of the rows that the point quotes. */
   rows: readonly Draft[];
-  within: Place['within'];
+  within: AmendedPart['within'];
   isAnchored: boolean;
   /** All points of the annex, in printed order. */
   points: readonly Point[];

@@ -9,7 +9,7 @@ import { attachLooseHeadings } from './loose-headings.js';
 import { recoverCodes } from './lost-codes.js';
 import { readItems } from './read-items.js';
 import { type Page, stitch } from './stitch.js';
-import { type Axis, buildTables, type Table } from './tables.js';
+import { type Axis, buildTables, type GridTable } from './tables.js';
 import type { VariantText } from './variants.js';
 
 /** A variant as it was read. */
@@ -17,18 +17,18 @@ export interface Grid extends VariantText {
   items: Item[];
   /** Words that are neither a settled label nor a heading. */
   disputed: Set<Item>;
-  tables: Table[];
+  tables: GridTable[];
   /** Signs that pages are missing, a sentence each. */
   gaps: string[];
 }
 
 /** Z codes come first in the table that follows them. */
-function addSheets(items: readonly Item[], stitched: readonly Page[][], tables: readonly Table[]): void {
-  const tableOf = new Map<Item | undefined, Table | undefined>();
+function addSheets(items: readonly Item[], stitched: readonly Page[][], tables: readonly GridTable[]): void {
+  const tableOf = new Map<Item | undefined, GridTable | undefined>();
   stitched.forEach((pages, at) => {
     for (const { band, rows } of pages) for (const item of [band, ...rows]) tableOf.set(item, tables[at]);
   });
-  const sheets = new Map<Table | undefined, Row[]>();
+  const sheets = new Map<GridTable | undefined, Row[]>();
   let table = tables.at(-1);
   for (const item of items.toReversed()) {
     table = tableOf.get(item) ?? table;

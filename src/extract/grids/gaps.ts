@@ -5,7 +5,7 @@ import { squash } from '../markup/plain.js';
 import { type Evidence, specOf } from './evidence.js';
 import { rowsByColumns } from './row-order.js';
 import type { Page } from './stitch.js';
-import type { Axis, Table } from './tables.js';
+import type { Axis, GridTable } from './tables.js';
 
 /** One or two stray codes are more often a misprint than a page. */
 const PAGE_OF_CODES = 3;
@@ -58,7 +58,7 @@ function missingCodes(instructions: readonly DraftOf<'instruction'>[], axes: rea
 
 interface Variant {
   code: string;
-  tables: readonly Table[];
+  tables: readonly GridTable[];
   gaps: string[];
 }
 

@@ -38,18 +38,18 @@ function pagesOf(items: readonly Item[], marks: readonly number[]): Page[] {
  */
 function placeRows(rows: readonly Row[], pages: readonly Page[], evidence: Evidence): void {
   const places = new Map(pages.map(({ band }, at) => [band, at]));
-  const placeOf = (row: Row): number => places.get(row.band) ?? 0;
+  const positionOf = (row: Row): number => places.get(row.band) ?? 0;
   const fits = (row: Row, page?: Page): boolean => Boolean(page && evidence.pairs(row.code, page.codes));
   const balance = new Map<Page | undefined, number>();
   for (const row of rows) {
-    const page = pages[placeOf(row)];
+    const page = pages[positionOf(row)];
     balance.set(page, (balance.get(page) ?? 0) + (fits(row, page) ? 1 : -1));
   }
   const inUse = (page?: Page): boolean => (balance.get(page) ?? -1) >= 0;
   for (const row of rows) {
-    const above = pages[placeOf(row)];
+    const above = pages[positionOf(row)];
     const isBetter = (page?: Page): boolean => fits(row, page) && !(inUse(above) && inUse(page));
-    const better = fits(row, above) ? above : REACH.map((step) => pages[placeOf(row) + step]).find(isBetter);
+    const better = fits(row, above) ? above : REACH.map((step) => pages[positionOf(row) + step]).find(isBetter);
     (better ?? above)?.rows.push(row);
   }
 }

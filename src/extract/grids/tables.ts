@@ -18,7 +18,7 @@ export interface Axis {
   codeFrom?: string;
 }
 
-export interface Table {
+export interface GridTable {
   /** Outermost first; the last is the title. */
   captions: Words[];
   axes: Axis[];
@@ -56,13 +56,15 @@ function headingsByRow(items: readonly Item[], titles: ReadonlySet<Words>): Map<
 
 /** The captions of a table's first band, unless rows of the table come before them. */
 function openingWords(pages: readonly Page[], places: ReadonlyMap<Item, number>): Words[] {
-  const placeOf = (item: Item): number => places.get(item) ?? 0;
-  const firstRow = pages.flatMap(({ rows }) => rows).reduce((first, row) => Math.min(first, placeOf(row)), places.size);
-  return pages[0]?.captions.filter((words) => placeOf(words) < firstRow).slice(-4) ?? [];
+  const positionOf = (item: Item): number => places.get(item) ?? 0;
+  const firstRow = pages
+    .flatMap(({ rows }) => rows)
+    .reduce((first, row) => Math.min(first, positionOf(row)), places.size);
+  return pages[0]?.captions.filter((words) => positionOf(words) < firstRow).slice(-4) ?? [];
 }
 
 /** Settles the codes of a variant's tables. A code that is printed in several tables is worded alike in all. */
-export function buildTables(items: readonly Item[], stitched: readonly Page[][], evidence: Evidence): Table[] {
+export function buildTables(items: readonly Item[], stitched: readonly Page[][], evidence: Evidence): GridTable[] {
   const { likeness } = evidence;
   const isSound = ({ code, label, doubtful }: Column): boolean =>
     label !== '' && (!doubtful || (evidence.fit(code, label) ?? 0) >= 0.85);

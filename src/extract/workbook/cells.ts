@@ -1,5 +1,5 @@
-import { normaliseCharacters } from '../../read/decode.js';
-import type { Area, Sheet } from '../../read/xlsx/workbook.js';
+import { normaliseCharacters } from '../../formats/decode.js';
+import type { Area, Sheet } from '../../formats/xlsx/workbook.js';
 
 /** A cell with text, and the area that it covers. */
 export interface Box extends Area {

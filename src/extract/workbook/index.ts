@@ -1,14 +1,14 @@
+import type { Sheet } from '../../formats/xlsx/workbook.js';
 import type { Block } from '../../model/block.js';
 import { AXIS_NAMES } from '../../model/codes.js';
 import type { Balance } from '../../model/edition.js';
 import type { Draft, DraftOf } from '../../model/entry.js';
 import { axisOfCode } from '../../model/reference.js';
-import type { Sheet } from '../../read/xlsx/workbook.js';
 import { Ledger } from '../ledger.js';
 import { type Labelled, labelledCodes } from './axes.js';
 import { type Box, boxesOf, headingOf, isAnnotation } from './cells.js';
 
-interface Table {
+interface WorkbookTable {
   number: number;
   title: string;
   heading: Box[];
@@ -27,7 +27,7 @@ function titled([heading, next, third]: readonly Box[]): { title: string; headin
   return !own && follows ? { title: next.text, heading: [heading, next] } : { title: own, heading: [heading] };
 }
 
-function tablesOf(boxes: readonly Box[], variant: string): Table[] {
+function tablesOf(boxes: readonly Box[], variant: string): WorkbookTable[] {
   const numberOf = (box: Box): number | undefined => {
     const heading = headingOf(box);
     return heading?.variant === variant ? heading.table : undefined;

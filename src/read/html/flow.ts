@@ -14,13 +14,13 @@ export interface Paragraph {
   opensPoint: boolean;
 }
 
-export interface Table {
+export interface HtmlTable {
   type: 'table';
   rows: { content: Piece[]; columns: number; rows: number }[][];
   line: number;
 }
 
-export type Piece = Paragraph | Table;
+export type Piece = Paragraph | HtmlTable;
 
 interface Context {
   style: Style;

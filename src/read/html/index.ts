@@ -1,5 +1,5 @@
 import type { Block, TextBlock } from '../../model/block.js';
-import { beyondLimit, LIMITS } from '../limits.js';
+import { beyondLimit, LIMITS } from '../../model/limits.js';
 import type { Reading } from '../reading.js';
 import { type Paragraph, piecesOf } from './flow.js';
 import { actIn } from './markup.js';

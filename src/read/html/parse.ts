@@ -1,7 +1,7 @@
 import type { Element, Root, RootContent } from 'hast';
 import rehypeParse from 'rehype-parse';
 import { unified } from 'unified';
-import { beyondLimit, LIMITS } from '../limits.js';
+import { beyondLimit, LIMITS } from '../../model/limits.js';
 
 const TAG = /<!--|<(\/?)([a-z][\w:-]{0,40})(?![\w:-])([^<>]*)>/gi;
 const VOID = new Set('area base br col embed hr img input link meta param source track wbr'.split(' '));

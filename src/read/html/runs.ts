@@ -1,5 +1,5 @@
 import type { Element } from 'hast';
-import { normaliseCharacters } from '../decode.js';
+import { normaliseCharacters } from '../../formats/decode.js';
 import { escapeMarks, footnoteMark } from '../escape.js';
 import { classesOf } from './parse.js';
 

@@ -1,6 +1,6 @@
 import type { RowBlock } from '../../model/block.js';
-import { beyondLimit, LIMITS } from '../limits.js';
-import type { Paragraph, Piece, Table } from './flow.js';
+import { beyondLimit, LIMITS } from '../../model/limits.js';
+import type { HtmlTable, Paragraph, Piece } from './flow.js';
 
 /** The paragraphs of a cell. A table inside it gives one for each row. */
 function paragraphsOf(content: readonly Piece[]): Paragraph[] {
@@ -29,7 +29,7 @@ function cellText(paragraphs: readonly Paragraph[]): string {
 }
 
 /** The rows of a real table, each as wide as the columns that it and the rows above it cover. */
-export function* rowBlocks(table: Table, name: string): Generator<RowBlock> {
+export function* rowBlocks(table: HtmlTable, name: string): Generator<RowBlock> {
   /** For each column, the first row that no cell from above covers. */
   const freeFrom: number[] = [];
   for (const [index, row] of table.rows.entries()) {

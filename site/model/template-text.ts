@@ -1,0 +1,118 @@
+import type { CatalogueRecord, RecordOf } from '../../src/catalogue/types.js';
+import { partsOf } from '../../src/model/codes.js';
+import type { Kind, Scope } from '../../src/model/entry.js';
+import { variantOf } from '../../src/model/template.js';
+import { cellAnchor, type EditionKey } from '../paths.js';
+
+/** One template in one act, language and scope: what a template page shows. */
+export interface TemplateTextKey extends EditionKey {
+  template: string;
+  scope: Scope | null;
+  title: string;
+  /** Those of every scope. */
+  variants: string[];
+  hasCells: boolean;
+  path: string;
+}
+
+export type Axis = RecordOf<'axis'>;
+export type Instruction = RecordOf<'instruction'>;
+
+export interface PrintedTable {
+  number: number;
+  title: string;
+  columns: Axis[];
+  rows: Axis[];
+  sheets: Axis[];
+}
+
+export interface Variant {
+  code: string;
+  heading?: RecordOf<'template'>;
+  tables: PrintedTable[];
+}
+
+export const ofKind = <K extends Kind>(records: readonly CatalogueRecord[], kind: K): RecordOf<K>[] =>
+  records.filter((record): record is RecordOf<K> => record.kind === kind);
+
+export const codeOf = (axis: Axis): string => axis.codes[0] ?? '';
+
+function variantsIn(records: readonly CatalogueRecord[]): Variant[] {
+  const headings = ofKind(records, 'template').filter(({ template }) => template && variantOf(template));
+  const axes = ofKind(records, 'axis').filter(codeOf);
+  const codes = new Set([...headings, ...axes].flatMap(({ template }) => template ?? []));
+  return [...codes].sort().map((code) => {
+    const heading = headings.find(({ template }) => template === code);
+    const own = axes.filter(({ template }) => template === code);
+    const tables = [...new Set(own.map(({ table }) => table))].map((number) => {
+      const along = (axis: Axis['axis']): Axis[] => own.filter((each) => each.table === number && each.axis === axis);
+      const named = heading?.tables?.find((table) => table.number === number);
+      const title = [...(named?.parents ?? []), named?.title].filter(Boolean).join(' › ');
+      return { number, title, columns: along('column'), rows: along('row'), sheets: along('z') };
+    });
+    return { code, heading, tables };
+  });
+}
+
+/** The records of a template page, and which of them carries the anchor of each cell. */
+export class TemplateText {
+  readonly variants: Variant[];
+  readonly instructions: Instruction[];
+  private readonly named = new Map<string, Instruction>();
+  private readonly owners = new Map<string, Instruction | Axis>();
+  private readonly owned = new Map<CatalogueRecord, string[]>();
+
+  constructor(
+    readonly key: TemplateTextKey,
+    readonly records: readonly CatalogueRecord[],
+  ) {
+    this.variants = variantsIn(records);
+    this.instructions = ofKind(records, 'instruction');
+    // An instruction for one cell says more about it than one for a range that takes it in.
+    for (const instruction of this.instructions.toSorted((a, b) => a.codes.length - b.codes.length)) {
+      for (const cell of instruction.codes) {
+        if (!this.named.has(cell)) this.named.set(cell, instruction);
+        this.claim(cell, instruction);
+      }
+    }
+    for (const instruction of this.instructions) {
+      for (const code of instruction.codes.flatMap(partsOf)) this.claim(code, instruction);
+    }
+    for (const { columns, rows, sheets } of this.variants.flatMap(({ tables }) => tables)) {
+      for (const axis of [...sheets, ...columns, ...rows]) this.claim(codeOf(axis), axis);
+      for (const cell of rows.flatMap((row) => columns.map((column) => `${codeOf(column)}/${codeOf(row)}`))) {
+        const instruction = this.instructionFor(cell);
+        if (instruction) this.claim(cell, instruction);
+      }
+    }
+  }
+
+  private claim(cell: string, record: Instruction | Axis): void {
+    if (this.owners.has(cell)) return;
+    this.owners.set(cell, record);
+    const cells = this.owned.get(record);
+    if (cells) cells.push(cell);
+    else this.owned.set(record, [cell]);
+  }
+
+  /** The instruction that names a cell, else that of its whole row, else that of its whole column. */
+  instructionFor(cell: string): Instruction | undefined {
+    const [column = '', row = ''] = partsOf(cell);
+    return this.named.get(cell) ?? this.named.get(row) ?? this.named.get(column);
+  }
+
+  /** Whether the page has an anchor for a cell or lone code. */
+  has(cell: string): boolean {
+    return this.owners.has(cell);
+  }
+
+  /** The cells whose anchors a record carries. */
+  cellsAt(record: CatalogueRecord): string[] {
+    return this.owned.get(record) ?? [];
+  }
+
+  anchorOf(record: CatalogueRecord): string {
+    const [cell] = this.cellsAt(record);
+    return cell ? cellAnchor(cell) : record.id;
+  }
+}

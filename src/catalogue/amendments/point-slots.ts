@@ -1,0 +1,27 @@
+import { groupBy } from '../../model/group-by.js';
+import type { CatalogueRecord } from '../types.js';
+import { alignPoints } from './align.js';
+
+export interface PointSlot {
+  slot: string;
+  /** Where the languages disagree on the point. */
+  doubts: string[];
+}
+
+/**
+ * Slots for amending points, by id. Their letters drift between languages, so each language of an act is aligned with
+ * the first by what its points change, and a point takes the id of its partner there for a slot.
+ */
+export function pointSlots(records: readonly CatalogueRecord[]): Map<string, PointSlot> {
+  const slots = new Map<string, PointSlot>();
+  const points = records.filter((record) => record.kind === 'amendment');
+  for (const ofAct of groupBy(points, ({ act }) => act).values()) {
+    const [first = [], ...others] = groupBy(ofAct, ({ lang }) => lang).values();
+    for (const { left, right, agreed, disagreements } of others.flatMap((other) => alignPoints(first, other))) {
+      if (!left || !right || !agreed) continue;
+      slots.set(left.id, { slot: left.id, doubts: [] });
+      slots.set(right.id, { slot: left.id, doubts: disagreements.map(({ detail }) => detail) });
+    }
+  }
+  return slots;
+}

@@ -1,0 +1,142 @@
+import type { Scope } from '../../model/entry.js';
+import { QrtError } from '../../model/error.js';
+import type { MeaningChange } from '../../model/meaning-change.js';
+import { formatReference, hasCodes, parseReference, type TemplateReference } from '../../model/reference.js';
+import { readFilter } from '../filter.js';
+import { touches } from '../lookup/cells.js';
+import { findMatches } from '../lookup/find.js';
+import { explainMiss } from '../lookup/miss.js';
+import type { ShardReader } from '../shard-reader.js';
+import type { CatalogueRecord } from '../types.js';
+import { fitsScope, scopeOfVariant } from '../variant-scope.js';
+import { type AlignedRow, align, type Difference, difference } from './index.js';
+
+/** Which texts to set side by side: one value, a list, or values with commas between them. Left out means all. */
+export type CompareOptions = { [Field in 'lang' | 'act' | 'scope']?: string | readonly string[] | undefined };
+
+export interface ComparedText {
+  act: string;
+  lang: string;
+  scope: Scope | null;
+}
+
+export interface Comparison {
+  reference: string;
+  columns: ComparedText[];
+  /** Each with a record or a gap per column, and a grade and reason for every pair of records. */
+  rows: AlignedRow[];
+  /** Between each two acts in one scope, as indexes into `columns`, the earlier act first. */
+  differences: (Difference & { columns: [number, number] })[];
+  /** What was asked for and is not at hand. */
+  notes: string[];
+}
+
+type Column = ComparedText & { records: CatalogueRecord[] };
+
+const COMPARED_KINDS = new Set(['template', 'remarks', 'instruction', 'axis']);
+const FIELDS = ['lang', 'act', 'scope'] as const;
+
+function readChoices(shards: ShardReader, options: CompareOptions, field: (typeof FIELDS)[number]): string[] {
+  const typed = [options[field] ?? []].flat().flatMap((text) => text.split(','));
+  return [...new Set(typed.flatMap((value) => readFilter({ [field]: value }, shards.index)[field] ?? []))];
+}
+
+function columnsOf(shards: ShardReader, { template, variant }: TemplateReference): Column[] {
+  return shards.editions().flatMap((edition) => {
+    const { act, lang } = edition;
+    const records = shards
+      .records(edition, { template: variant ?? template })
+      .filter(({ kind }) => COMPARED_KINDS.has(kind));
+    const narrowed = variant && scopeOfVariant(shards, variant, act);
+    const scopes = [...new Set(records.flatMap(({ scope }) => scope ?? []))].filter(
+      (scope) => !narrowed || scope === narrowed,
+    );
+    return (scopes.length > 0 ? scopes : [undefined])
+      .map((scope) => ({
+        act,
+        lang,
+        scope: scope ?? null,
+        records: records.filter((record) => fitsScope(shards, record, scope ?? (narrowed || undefined))),
+      }))
+      .filter((column) => column.records.length > 0);
+  });
+}
+
+/** An amending act states only what it changes, so nothing can be said to be missing from it. */
+function pairsOfActs(shards: ShardReader, columns: readonly Column[]): [number, number][] {
+  const whole = ({ act }: Column): boolean => !shards.isAmending(act);
+  const adopted = (column: Column): string => shards.index.acts.find(({ id }) => id === column.act)?.adopted ?? '9999';
+  return columns.flatMap((a, first) =>
+    columns.flatMap((b, second): [number, number][] => {
+      const alike = a.scope === b.scope || !a.scope || !b.scope;
+      if (first >= second || a.act === b.act || !alike || !whole(a) || !whole(b)) return [];
+      return [adopted(a) < adopted(b) ? [first, second] : [second, first]];
+    }),
+  );
+}
+
+/** Supervisory reporting has rows that public disclosure never had. Those were not "removed" by anyone. */
+function successionNote(shards: ShardReader, [before, after]: (string | undefined)[]): string[] {
+  if (shards.index.acts.some(({ id, repealedBy }) => id === before && repealedBy === after)) return [];
+  return [
+    `${after} is not the successor of ${before}: a code that is added or removed is only one that the other text lacks.`,
+  ];
+}
+
+/** The texts of a template, or of some of its cells, side by side. */
+export function compare(
+  shards: ShardReader,
+  changes: readonly MeaningChange[],
+  typed: string,
+  options: CompareOptions,
+): Comparison {
+  const reference = parseReference(typed);
+  if (reference.type !== 'template')
+    throw new QrtError('bad-reference', 'Only a template or its cells can be compared.');
+  const [lang, act, scope] = FIELDS.map((field) => readChoices(shards, options, field)) as [
+    string[],
+    string[],
+    string[],
+  ];
+  const chosen = { lang, act, scope };
+  const matches = hasCodes(reference) ? new Set(findMatches(shards, reference, {})) : undefined;
+  const asked = (record: CatalogueRecord | null, codes: readonly string[]): boolean =>
+    !matches || (record !== null && matches.has(record) && codes.some((cell) => touches(cell, reference.codes)));
+  const columns = columnsOf(shards, reference)
+    .filter((column) =>
+      FIELDS.every((field) => !column[field] || chosen[field].length === 0 || chosen[field].includes(column[field])),
+    )
+    .filter((column) => !shards.isAmending(column.act) || column.records.some((record) => asked(record, record.codes)));
+  const texts = columns.map(({ records }) => records);
+  const rows = align(texts, changes).filter((row) => row.records.some((record) => asked(record, row.codes)));
+  const differences = (rows.length > 0 ? pairsOfActs(shards, columns) : []).map((pair) => {
+    const { added, removed, changed, noted } = difference(texts[pair[0]] ?? [], texts[pair[1]] ?? [], changes);
+    return {
+      columns: pair,
+      added: added.filter(({ record, codes }) => asked(record, codes)),
+      removed: removed.filter(({ record, codes }) => asked(record, codes)),
+      changed: changed.filter(({ after, codes }) => asked(after, codes)),
+      noted: noted.filter(({ after, codes }) => asked(after, codes)),
+    };
+  });
+  const name = formatReference(reference);
+  const absent = FIELDS.flatMap((field) =>
+    chosen[field].filter((value) => !columns.some((column) => column[field] === value)),
+  );
+  const notes = absent.map((value) => `The texts chosen have none of ${name} for ${value}.`);
+  if (findMatches(shards, reference, {}).length === 0) notes.unshift(explainMiss(shards, reference, {}).message);
+  else if (rows.length === 0 && notes.length === 0)
+    notes.push(`None of the texts chosen lists ${name}; a look-up says what there is.`);
+  const unequal = differences.filter(({ added, removed }) => added.length + removed.length > 0);
+  notes.push(
+    ...new Set(
+      unequal.flatMap((pair) =>
+        successionNote(
+          shards,
+          pair.columns.map((column) => columns[column]?.act),
+        ),
+      ),
+    ),
+  );
+  return { reference: name, columns: columns.map(({ records: _records, ...text }) => text), rows, differences, notes };
+}

@@ -1,0 +1,63 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Finding, runChecks, type Verdict } from '../curate/checks/index.js';
+import type { Entry } from '../model/entry.js';
+import { QrtError } from '../model/error.js';
+import { readCorrections } from '../store/corrections.js';
+import { inheritedExceptions, readExceptions } from '../store/exceptions.js';
+import { editionFolders, isFolder } from '../store/folders.js';
+import { readActs, readEditions } from '../store/index.js';
+import { readMeaningChanges } from '../store/meaning-changes.js';
+
+export interface CheckReport extends Verdict {
+  entries: number;
+}
+
+const SCHEMA = 'schema';
+/** `<act>.<lang>[.<topic>].yaml` */
+const CORRECTION_FILE = /^(.+?)\.([a-z]{2,3})(?:\.[^.]+)?\.yaml$/;
+
+function correctionFiles(dir: string): string[] {
+  const folder = join(dir, 'corrections');
+  return existsSync(folder) ? readdirSync(folder).filter((file) => file.endsWith('.yaml')) : [];
+}
+
+/** Checks a catalogue folder. `under` is the catalogue that it is laid over, whose entries count as evidence. */
+export function checkCatalogue(dir: string, under: readonly Entry[] = []): CheckReport {
+  if (!isFolder(dir)) throw new QrtError('no-catalogue', `There is no folder ${dir}. "qrt import" writes one.`);
+  const unreadable: Finding[] = [];
+  function read<T>(reader: () => T[]): T[] {
+    try {
+      return reader();
+    } catch (error) {
+      if (!(error instanceof QrtError)) throw error;
+      unreadable.push({ rule: SCHEMA, message: error.message });
+      return [];
+    }
+  }
+
+  read(() => readActs(dir));
+  const editions = editionFolders(dir).flatMap(({ act, lang }) =>
+    read(() => readEditions(dir, (other) => other.act === act && other.lang === lang)),
+  );
+  const corrections = new Map<string, ReturnType<typeof readCorrections>>();
+  for (const file of correctionFiles(dir)) {
+    const [, act, lang] = CORRECTION_FILE.exec(file) ?? [];
+    const name = `${act}.${lang}`;
+    if (!act || !lang) unreadable.push({ rule: SCHEMA, message: `corrections/${file}: Name it <act>.<lang>.yaml.` });
+    else if (!corrections.has(name))
+      corrections.set(
+        name,
+        read(() => readCorrections(dir, act, lang)),
+      );
+  }
+  const changes = read(() => readMeaningChanges(dir));
+  const exceptions = read(() => readExceptions(dir));
+  const entries = editions.reduce((sum, edition) => sum + edition.entries.length, 0);
+
+  // The other rules would only echo what could not be read.
+  if (unreadable.length > 0) return { entries, rules: [SCHEMA], faults: unreadable, known: [] };
+  if (entries + changes.length === 0) throw new QrtError('no-catalogue', `${dir} holds no entries.`);
+  const verdict = runChecks({ editions, corrections, changes, under }, exceptions, inheritedExceptions(dir));
+  return { entries, ...verdict, rules: [SCHEMA, ...verdict.rules] };
+}

@@ -1,0 +1,108 @@
+import type { Act } from '../model/act.js';
+import type { Edition } from '../model/edition.js';
+import type { Entry } from '../model/entry.js';
+import { eurLexUrl } from '../model/eur-lex.js';
+import { toPlainText } from '../model/markdown.js';
+import type { CatalogueRecord } from '../model/record.js';
+import { SCOPES } from '../model/scope.js';
+import {
+  balancePath,
+  type EditionName,
+  INDEX_PATH,
+  SHARD_FORMAT,
+  type Shard,
+  type ShardIndex,
+  type ShardSummary,
+  shardPath,
+  summariesPath,
+} from '../model/shard-format.js';
+import { isTemplateShelf, shelfOf, templatesOf } from '../model/shelves.js';
+import { familyOf, variantOf } from '../model/template.js';
+
+const STANDINGS: Act['standing'][] = ['in-force', 'unknown', 'repealed'];
+
+const byText = (a: string, b: string): number => Number(a > b) - Number(a < b);
+
+function toRecord(entry: Entry, act: Act | undefined, texts: Map<string, string>): CatalogueRecord {
+  const { id, kind, act: actId, lang, scope, template, codes, label, markdown, options = [], source, ...rest } = entry;
+  // Solo and group instructions repeat each other, and parsing Markdown is the slow part.
+  const text = texts.get(markdown) ?? toPlainText(markdown);
+  texts.set(markdown, text);
+  const url = act?.celex && eurLexUrl(act.celex, lang);
+  const common = { id, kind, act: actId, lang, scope, template, codes, label, text, markdown, options };
+  return { ...common, ...rest, source: url ? { ...source, url } : source } as CatalogueRecord;
+}
+
+function summarise(name: string, records: readonly CatalogueRecord[]): ShardSummary {
+  const counts: ShardSummary['counts'] = {};
+  for (const { kind } of records) counts[kind] = (counts[kind] ?? 0) + 1;
+  if (!isTemplateShelf(name)) return { name, counts };
+  const titles = records.filter((record) => record.kind === 'template' && record.label);
+  const grids = records.filter((record) => record.kind === 'template' || record.kind === 'axis');
+  const texts = records.filter((record) => record.kind !== 'axis' && record.kind !== 'obligation');
+  return {
+    name,
+    counts,
+    title: (titles.find((record) => record.template === name) ?? titles[0])?.label ?? '',
+    scopes: SCOPES.filter((scope) => texts.some((record) => record.scope === scope)),
+    variants: [...new Set(grids.flatMap((record) => variantOf(record.template ?? '') ?? []))],
+  };
+}
+
+function shardsOf(edition: Edition, act: Act | undefined): [string, CatalogueRecord[]][] {
+  const shards = new Map<string, CatalogueRecord[]>();
+  const texts = new Map<string, string>();
+  for (const entry of edition.entries) {
+    const record = toRecord(entry, act, texts);
+    for (const name of new Set([shelfOf(entry), ...templatesOf(entry).map(familyOf)])) {
+      if (!shards.get(name)?.push(record)) shards.set(name, [record]);
+    }
+  }
+  return [...shards].sort(([a], [b]) => byText(a, b));
+}
+
+/** Later descriptions of an act override earlier ones. An act that nothing describes is known by its id alone. */
+function mergeActs(described: readonly Act[], editions: readonly Edition[]): Act[] {
+  const acts = new Map<string, Act>();
+  for (const act of described) {
+    const known = acts.get(act.id);
+    const kept = known?.sources.filter(({ lang }) => !act.sources.some((source) => source.lang === lang)) ?? [];
+    acts.set(act.id, { ...known, ...act, sources: [...kept, ...act.sources] });
+  }
+  for (const { act: id } of editions) {
+    if (!acts.has(id)) acts.set(id, { id, name: id, type: 'base', standing: 'unknown', sources: [] });
+  }
+  return [...acts.values()].sort((a, b) => STANDINGS.indexOf(a.standing) - STANDINGS.indexOf(b.standing));
+}
+
+/**
+ * Turns editions into the JSON that look-ups load, by path. With `under`, the index also lists that catalogue's
+ * editions, except those that these replace.
+ */
+export function compileShards(
+  described: readonly Act[],
+  editions: readonly Edition[],
+  under?: ShardIndex,
+): Map<string, unknown> {
+  const acts = mergeActs([...(under?.acts ?? []), ...described], editions);
+  const files = new Map<string, unknown>();
+  const names = new Map<string, EditionName>(under?.editions.map((old) => [`${old.act}/${old.lang}`, old]));
+  for (const edition of editions) {
+    const { act, lang, balance } = edition;
+    const shards = shardsOf(
+      edition,
+      acts.find(({ id }) => id === act),
+    );
+    for (const [name, records] of shards)
+      files.set(shardPath(act, lang, name), { format: SHARD_FORMAT, records } satisfies Shard);
+    files.set(balancePath(act, lang), { format: SHARD_FORMAT, balance });
+    files.set(
+      summariesPath(act, lang),
+      shards.map(([name, records]) => summarise(name, records)),
+    );
+    names.set(`${act}/${lang}`, { act, lang });
+  }
+  const rank = ({ act }: EditionName): number => acts.findIndex(({ id }) => id === act);
+  const sorted = [...names.values()].sort((a, b) => rank(a) - rank(b) || byText(a.lang, b.lang));
+  return files.set(INDEX_PATH, { format: SHARD_FORMAT, acts, editions: sorted } satisfies ShardIndex);
+}

@@ -1,0 +1,32 @@
+import { QrtError } from './error.js';
+
+/** What an imported file may hold at most. docs/importing.md sets each beside the figure of a real act. */
+export const LIMITS = {
+  bytes: 64_000_000,
+  lines: 2_000_000,
+  /** Of one paragraph or table row. */
+  characters: 100_000,
+  blocks: 100_000,
+  elements: 750_000,
+  nesting: 200,
+  columns: 1000,
+  cells: 5_000_000,
+  /** With text, on the sheet of one variant. */
+  sheetCells: 20_000,
+} as const;
+
+const WHAT: Record<keyof typeof LIMITS, string> = {
+  bytes: 'bytes',
+  lines: 'lines',
+  characters: 'characters in one paragraph or table row',
+  blocks: 'paragraphs and table rows',
+  elements: 'HTML elements',
+  nesting: 'levels of nesting',
+  columns: 'columns in one table row',
+  cells: 'table cells',
+  sheetCells: 'cells with text on one sheet',
+};
+
+/** The error for a file beyond a limit. `place` is the file's name, with the line where there is one. */
+export const beyondLimit = (limit: keyof typeof LIMITS, place: string): QrtError =>
+  new QrtError('too-large', `${place}: More than ${LIMITS[limit].toLocaleString('en')} ${WHAT[limit]}, the limit.`);

@@ -1,0 +1,49 @@
+import type { Act } from './act.js';
+import type { Kind, Scope } from './entry.js';
+import type { CatalogueRecord } from './record.js';
+
+export const SHARD_FORMAT = 1;
+
+/** What is known of a shard without loading it. */
+export interface ShardSummary {
+  name: string;
+  /** Records by kind, guests included. */
+  counts: Partial<Record<Kind, number>>;
+  /** These three are for templates only. */
+  title?: string;
+  scopes?: Scope[];
+  variants?: string[];
+}
+
+export interface EditionName {
+  act: string;
+  lang: string;
+}
+
+/** An edition's list of shards is a file of its own, so that the index stays small however many languages there are. */
+export interface EditionSummary extends EditionName {
+  readonly shards: ShardSummary[];
+}
+
+export interface ShardIndex {
+  format: number;
+  acts: Act[];
+  /** In the order of `acts`, then by language. */
+  editions: EditionName[];
+}
+
+export interface Shard {
+  format: number;
+  /** In printed order. A template's shard also has guests: amendments and obligations that are at home elsewhere. */
+  records: CatalogueRecord[];
+}
+
+/** Gives the parsed JSON of a compiled file by its path. It is asked only for files that the index implies. */
+export type ShardSource = (path: string) => unknown;
+
+export const INDEX_PATH = 'index.json';
+export const MEANING_CHANGES_PATH = 'meaning-changes.json';
+export const shardPath = (act: string, lang: string, name: string): string => `${act}/${lang}/${name}.json`;
+export const balancePath = (act: string, lang: string): string => shardPath(act, lang, 'balance');
+export const summariesPath = (act: string, lang: string): string => shardPath(act, lang, 'summaries');
+export const searchPath = (lang: string): string => `search.${lang}.json`;

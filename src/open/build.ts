@@ -1,0 +1,60 @@
+import { shardsWithHistory } from '../catalogue/amendments/shard-histories.js';
+import { Catalogue } from '../catalogue/catalogue.js';
+import { buildSearchData } from '../catalogue/search/build.js';
+import { ShardReader } from '../catalogue/shard-reader.js';
+import { compileShards } from '../compile/shards.js';
+import { writeCompiled } from '../compile/write-compiled.js';
+import { withKnownFaults } from '../curate/known-faults.js';
+import type { Act } from '../model/act.js';
+import type { Edition } from '../model/edition.js';
+import type { MeaningChange } from '../model/meaning-change.js';
+import {
+  INDEX_PATH,
+  MEANING_CHANGES_PATH,
+  type ShardIndex,
+  type ShardSource,
+  searchPath,
+} from '../model/shard-format.js';
+import { loadLanguage } from '../platform/languages.js';
+import { inheritedExceptions, readExceptions } from '../store/exceptions.js';
+import { readActs, readEditions } from '../store/index.js';
+import { readMeaningChanges } from '../store/meaning-changes.js';
+
+/** The compiled files of a catalogue, by path, with search data for each language that the editions touch. */
+export function compileFiles(
+  acts: readonly Act[],
+  editions: readonly Edition[],
+  under?: ShardSource,
+  changes: readonly MeaningChange[] = [],
+): Map<string, unknown> {
+  const files = compileShards(acts, editions, under?.(INDEX_PATH) as ShardIndex | undefined);
+  files.set(MEANING_CHANGES_PATH, [...((under?.(MEANING_CHANGES_PATH) ?? []) as MeaningChange[]), ...changes]);
+  const source: ShardSource = (path) => files.get(path) ?? under?.(path);
+  const isFresh = ({ act, lang }: { act: string; lang: string }): boolean =>
+    editions.some((own) => own.act === act && own.lang === lang);
+  for (const [path, shard] of shardsWithHistory(new ShardReader(source), isFresh)) files.set(path, shard);
+  const catalogue = new Catalogue(source);
+  for (const lang of new Set(editions.map((edition) => edition.lang))) {
+    files.set(searchPath(lang), buildSearchData(lang, catalogue.records({ lang }), loadLanguage(lang).search));
+  }
+  return files;
+}
+
+/** The same for all that a catalogue folder holds. */
+export function compileFolder(
+  labels: string,
+  under?: ShardSource,
+  editions: readonly Edition[] = readEditions(labels),
+): Map<string, unknown> {
+  return compileFiles(
+    readActs(labels),
+    withKnownFaults(editions, [...inheritedExceptions(labels), ...readExceptions(labels)]),
+    under,
+    readMeaningChanges(labels),
+  );
+}
+
+/** Compiles the catalogue folder `labels` to `out`. Pass `editions` where they are at hand, to save reading the YAML. */
+export function compileCatalogue(labels: string, out: string, editions?: readonly Edition[]): void {
+  writeCompiled(out, compileFolder(labels, undefined, editions));
+}

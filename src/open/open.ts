@@ -1,0 +1,36 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Catalogue } from '../catalogue/catalogue.js';
+import { parseCompiled } from '../formats/compiled-file.js';
+import { QrtError } from '../model/error.js';
+import { packagePath } from '../platform/package-root.js';
+
+export interface OpenOptions {
+  /** A catalogue folder of your own, as `qrt import` writes it, to lay over the shipped one. */
+  labels?: string | undefined;
+}
+
+const SHIPPED = packagePath('dist', 'data');
+
+let shipped: Catalogue | undefined;
+
+function readShipped(path: string): unknown {
+  const file = join(SHIPPED, path);
+  if (!existsSync(file)) throw new QrtError('not-built', `${file} is missing. Run "npm run build".`);
+  return parseCompiled(readFileSync(file));
+}
+
+/** The catalogue that ships with the package. */
+export function shippedCatalogue(): Catalogue {
+  shipped ??= new Catalogue(readShipped);
+  return shipped;
+}
+
+/** Opens the shipped catalogue. An act and language in `labels` is added to it, or replaces its namesake. */
+export async function openCatalogue({ labels }: OpenOptions = {}): Promise<Catalogue> {
+  if (labels === undefined) return shippedCatalogue();
+  const { overlaySource } = await import('../compile/overlay.js');
+  const compile = async (): Promise<Map<string, unknown>> =>
+    (await import('./build.js')).compileFolder(labels, readShipped);
+  return new Catalogue(await overlaySource(labels, SHIPPED, readShipped, compile));
+}
