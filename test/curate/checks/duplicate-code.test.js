@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { duplicateCode } from '../../src/curate/checks/duplicate-code.js';
+import { duplicateCode } from '../../../src/curate/checks/duplicate-code.js';
 import { axis, messagesOf, row } from './subject.js';
 
 const gross = row('S.99.01', 'solo', ['C0010/R0010', 'C0020/R0010'], 'Brutto');

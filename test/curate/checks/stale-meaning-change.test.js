@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { staleMeaningChange } from '../../src/curate/checks/stale-meaning-change.js';
+import { staleMeaningChange } from '../../../src/curate/checks/stale-meaning-change.js';
 import { messagesOf, row } from './subject.js';
 
 const rows = ['solo', 'group'].map((scope) => row('S.99.01', scope, ['C0010/R0010'], 'Land'));

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { staleCorrection } from '../../src/curate/checks/stale-correction.js';
-import { editionOf } from '../support/made-up-text.js';
+import { staleCorrection } from '../../../src/curate/checks/stale-correction.js';
+import { editionOf } from '../../support/made-up-text.js';
 import { subjectOf } from './subject.js';
 
 const source = ['S.99.01 – Muster', 'C0010|Name|Der Nahme.', 'C0020|Land|Das Land.'];

@@ -4,7 +4,7 @@ import { glossaryRows } from '../../src/export/glossary.js';
 import { toTbx } from '../../src/export/tbx.js';
 import { toTmx } from '../../src/export/tmx.js';
 import { toXliff } from '../../src/export/xliff.js';
-import { catalogue } from './small.js';
+import { catalogue } from '../support/bilingual-catalogue.js';
 
 const targets = (options) => translationUnits(catalogue, options).map(({ target }) => target);
 const PARALLEL = { from: 'de', to: 'et' };

@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
-import { Catalogue } from '../../src/catalogue/catalogue.js';
-import { lookup } from '../../src/index.js';
-import { compileFiles } from '../../src/open/build.js';
-import { catalogueOf } from '../support/catalogue-of.js';
-import { acts, axis, edition, editions, patch, row } from '../support/small-catalogue.js';
+import { Catalogue } from '../../../src/catalogue/catalogue.js';
+import { lookup } from '../../../src/index.js';
+import { compileFiles } from '../../../src/open/build.js';
+import { catalogueOf } from '../../support/catalogue-of.js';
+import { acts, axis, edition, editions, patch, row } from '../../support/small-catalogue.js';
 
 const point = (number, action, part, template, code, more) => ({
   kind: 'amendment',

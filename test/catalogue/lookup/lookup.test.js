@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { Catalogue } from '../../src/catalogue/catalogue.js';
-import { compileFiles } from '../../src/open/build.js';
-import { catalogueOf } from '../support/catalogue-of.js';
-import { acts, editions, patch } from '../support/small-catalogue.js';
+import { Catalogue } from '../../../src/catalogue/catalogue.js';
+import { compileFiles } from '../../../src/open/build.js';
+import { catalogueOf } from '../../support/catalogue-of.js';
+import { acts, editions, patch } from '../../support/small-catalogue.js';
 
 const catalogue = catalogueOf(acts, [...editions, patch]);
 const labels = (reference, options) => catalogue.lookup(reference, options).matches.map(({ label }) => label);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { runChecks } from '../../src/curate/checks/index.js';
-import { withKnownFaults } from '../../src/curate/known-faults.js';
+import { runChecks } from '../../../src/curate/checks/index.js';
+import { withKnownFaults } from '../../../src/curate/known-faults.js';
 import { row, subjectOf } from './subject.js';
 
 const subject = subjectOf([

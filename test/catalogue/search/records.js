@@ -1,5 +1,5 @@
-import { buildSearchData, loadIndex } from '../../src/catalogue/search/index.js';
-import { loadLanguage } from '../../src/platform/languages.js';
+import { buildSearchData, loadIndex } from '../../../src/catalogue/search/index.js';
+import { loadLanguage } from '../../../src/platform/languages.js';
 
 /** A record with the given fields and plain defaults for the rest. */
 export function record(id, fields) {

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { compare } from '../../src/index.js';
-import { catalogueOf } from '../support/catalogue-of.js';
-import { acts, editions } from '../support/small-catalogue.js';
+import { compare } from '../../../src/index.js';
+import { catalogueOf } from '../../support/catalogue-of.js';
+import { acts, editions } from '../../support/small-catalogue.js';
 
 const catalogue = catalogueOf(acts, editions);
 const labels = ({ rows }) => rows.map(({ records }) => records.map((record) => record?.label ?? null));

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { duplicateId } from '../../src/curate/checks/duplicate-id.js';
+import { duplicateId } from '../../../src/curate/checks/duplicate-id.js';
 import { messagesOf, row } from './subject.js';
 
 test('names an id that two entries have, once', () => {

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { Translator, translationData } from '../../src/catalogue/translate/index.js';
-import { catalogue } from './small.js';
+import { Translator, translationData } from '../../../src/catalogue/translate/index.js';
+import { catalogue } from '../../support/bilingual-catalogue.js';
 
 // By way of JSON, as on the site.
 const translator = new Translator(JSON.parse(JSON.stringify(translationData(catalogue))));

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { buildSearchData, loadIndex, search, splitMarked } from '../../src/catalogue/search/index.js';
-import { loadLanguage } from '../../src/platform/languages.js';
+import { buildSearchData, loadIndex, search, splitMarked } from '../../../src/catalogue/search/index.js';
+import { loadLanguage } from '../../../src/platform/languages.js';
 import { indexesOf, record } from './records.js';
 
 const surplus = { codes: ['C0010/R0050'], label: 'Überschuss der Vorsorge', text: 'Was nach allen Zusagen bleibt.' };

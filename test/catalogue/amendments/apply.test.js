@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { alignPoints, applyAmendments, describePoint, historyOf } from '../../src/catalogue/amendments/index.js';
-import { toPlainText } from '../../src/model/markdown.js';
-import { editionOf } from '../support/made-up-text.js';
+import { alignPoints, applyAmendments, describePoint, historyOf } from '../../../src/catalogue/amendments/index.js';
+import { toPlainText } from '../../../src/model/markdown.js';
+import { editionOf } from '../../support/made-up-text.js';
 
 const recordsOf = (lines, options) =>
   editionOf(lines, options).entries.map((entry) => ({ options: [], ...entry, text: toPlainText(entry.markdown) }));

@@ -1,6 +1,6 @@
-import { edition } from '../support/small-catalogue.js';
+import { edition } from '../../support/small-catalogue.js';
 
-export { axis, row } from '../support/small-catalogue.js';
+export { axis, row } from '../../support/small-catalogue.js';
 
 export const grid = (template, state = 'printed') => ({ kind: 'template', template, grid: state });
 

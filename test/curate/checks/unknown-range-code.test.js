@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { unknownRangeCode } from '../../src/curate/checks/unknown-range-code.js';
+import { unknownRangeCode } from '../../../src/curate/checks/unknown-range-code.js';
 import { axis, messagesOf, row } from './subject.js';
 
 const ranged = (...codes) => row('S.99.01', 'solo', codes, 'Posten', { range: 'R0010-R0030' });

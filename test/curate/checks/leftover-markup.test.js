@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { leftoverMarkup } from '../../src/curate/checks/leftover-markup.js';
+import { leftoverMarkup } from '../../../src/curate/checks/leftover-markup.js';
 import { messagesOf, row } from './subject.js';
 
 const faultsOf = (fields) => messagesOf(leftoverMarkup, [row('S.99.01', 'solo', ['C0010'], 'Name', fields)]);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { search } from '../../src/catalogue/search/index.js';
-import { packReferences, unpackReferences } from '../../src/catalogue/search/packing.js';
+import { search } from '../../../src/catalogue/search/index.js';
+import { packReferences, unpackReferences } from '../../../src/catalogue/search/packing.js';
 import { indexesOf, record } from './records.js';
 
 const check = (property) => fc.assert(property, { seed: 1, numRuns: 60 });

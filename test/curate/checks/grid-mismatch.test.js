@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { gridMismatch } from '../../src/curate/checks/grid-mismatch.js';
+import { gridMismatch } from '../../../src/curate/checks/grid-mismatch.js';
 import { axis, grid, messagesOf, row } from './subject.js';
 
 const tables = [

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
-import { answersOf } from '../../bench/search/queries.js';
-import { openCatalogue } from '../../src/index.js';
+import { answersOf } from '../../../bench/search/queries.js';
+import { openCatalogue } from '../../../src/index.js';
 
 const catalogue = await openCatalogue();
 const queries = readFileSync(new URL('queries.tsv', import.meta.url), 'utf8')

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { danglingReference } from '../../src/curate/checks/dangling-reference.js';
+import { danglingReference } from '../../../src/curate/checks/dangling-reference.js';
 import { axis, messagesOf, row } from './subject.js';
 
 const faultsOf = (markdown) =>

@@ -1,5 +1,5 @@
-import { catalogueOf } from '../support/catalogue-of.js';
-import { act, axis, edition, row } from '../support/small-catalogue.js';
+import { catalogueOf } from './catalogue-of.js';
+import { act, axis, edition, row } from './small-catalogue.js';
 
 const options = (...labels) => labels.map((label, at) => ({ code: String(at + 1), label }));
 const range = (...rows) => rows.map((code) => `C0010/${code}`);
