@@ -1,43 +1,53 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildEditions, type SourceText } from '../curate/pipeline.js';
-import { normaliseText } from '../formats/decode.js';
 import type { Edition } from '../model/edition.js';
 import { QrtError } from '../model/error.js';
-import { hashOf } from '../platform/hash.js';
+import { LIMITS } from '../model/limits.js';
 import { loadLanguage } from '../platform/languages.js';
-import { readText } from '../read/text.js';
+import { readUserFile } from '../platform/user-file.js';
+import type { Reading } from '../read/reading.js';
+import { readSource } from '../read/source.js';
 import { readActs } from '../store/acts.js';
 import { readCorrections } from '../store/corrections.js';
 import { readSpelling } from '../store/spelling.js';
 import { writeEditions } from '../store/write-editions.js';
+import { wholeBalance } from './balance.js';
 
-function textsByHash(folder: string): Map<string, string> {
+/** The folder may hold other files too, so a refusal matters only once a text is missed. */
+function readFolder(folder: string): { byHash: Map<string, Reading>; refusals: string[] } {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new QrtError('no-sources', `${folder} is not a folder.`);
   }
-  const files = readdirSync(folder).map((name) => join(folder, name));
-  const texts = files
-    .filter((file) => statSync(file).isFile())
-    .map((file) => normaliseText(readFileSync(file, 'utf8')));
-  return new Map(texts.map((text) => [hashOf(text), text]));
+  const byHash = new Map<string, Reading>();
+  const refusals: string[] = [];
+  for (const entry of readdirSync(folder, { withFileTypes: true })) {
+    if (entry.isDirectory()) continue;
+    const name = join(folder, entry.name);
+    try {
+      const { sha256, blocks, furniture, reports } = readSource(readUserFile(name, LIMITS.bytes), { name });
+      byHash.set(sha256, { blocks, furniture, reports });
+    } catch (error) {
+      if (!(error instanceof QrtError)) throw error;
+      refusals.push(error.message);
+    }
+  }
+  return { byHash, refusals };
 }
 
 /** The texts that a catalogue's `acts.yaml` lists, from a folder that holds them under any names. */
-export function readSources(labels: string, sourceFolder: string): SourceText[] {
-  const texts = textsByHash(sourceFolder);
+export function readSources(labels: string, sourceFolder: string): (SourceText & Reading)[] {
+  const { byHash, refusals } = readFolder(sourceFolder);
   const wanted = readActs(labels).flatMap((act) => act.sources.map(({ lang, sha256 }) => ({ act, lang, sha256 })));
-  const missing = wanted.filter(({ sha256 }) => !texts.has(sha256)).map(({ act, lang }) => `${act.id} (${lang})`);
+  const missing = wanted.filter(({ sha256 }) => !byHash.has(sha256)).map(({ act, lang }) => `${act.id} (${lang})`);
   if (missing.length > 0) {
-    throw new QrtError(
-      'no-sources',
-      `${sourceFolder} has no text with the hash in acts.yaml for ${missing.join(', ')}.`,
-    );
+    const cause = `${sourceFolder} has no text with the hash in acts.yaml for ${missing.join(', ')}.`;
+    throw new QrtError('no-sources', [cause, ...refusals].join('\n'));
   }
   return wanted.map(({ act, lang, sha256 }) => ({
+    ...(byHash.get(sha256) as Reading),
     act,
     language: loadLanguage(lang),
-    blocks: readText(texts.get(sha256) ?? ''),
     corrections: readCorrections(labels, act.id, lang),
     spelling: readSpelling(labels, lang),
   }));
@@ -45,7 +55,11 @@ export function readSources(labels: string, sourceFolder: string): SourceText[] 
 
 /** Generates every edition of a catalogue anew. */
 export function rebuildCatalogue(labels: string, sourceFolder: string): Edition[] {
-  const editions = buildEditions(readSources(labels, sourceFolder));
+  const sources = readSources(labels, sourceFolder);
+  const editions = buildEditions(sources).map((edition, index) => ({
+    ...edition,
+    balance: wholeBalance(edition.balance, sources[index] as Reading),
+  }));
   writeEditions(labels, editions);
   return editions;
 }

@@ -3,17 +3,17 @@ import { buildEditions, type SourceText } from '../curate/pipeline.js';
 import type { ActEntries } from '../curate/ranges.js';
 import type { Act } from '../model/act.js';
 import type { Block } from '../model/block.js';
-import type { Balance, Edition } from '../model/edition.js';
+import type { Edition } from '../model/edition.js';
 import type { Scope } from '../model/entry.js';
 import { QrtError } from '../model/error.js';
 import { variantOf } from '../model/template.js';
 import { shippedCatalogue } from '../open/open.js';
 import { loadLanguage } from '../platform/languages.js';
 import { packagePath } from '../platform/package-root.js';
-import type { Reading } from '../read/reading.js';
 import { readSource } from '../read/source.js';
 import { readCorrections } from '../store/corrections.js';
 import { readSpelling } from '../store/spelling.js';
+import { wholeBalance } from './balance.js';
 import { describeAct, type KnownActs } from './describe-act.js';
 import { detectAct } from './detect-act.js';
 import { detectLanguage, settleLanguage } from './detect-language.js';
@@ -50,19 +50,6 @@ function headingsFor(template: string | undefined, [first]: readonly Block[]): B
     onLine: index - 2,
     afterGap: true,
   }));
-}
-
-/** The balance of the file itself: with what the reader set aside, and without the headings that we added. */
-function wholeBalance(balance: Balance, { furniture: aside, reports }: Reading, added: number): Balance {
-  const furniture = { ...balance.furniture };
-  for (const { kind } of aside) furniture[kind] = (furniture[kind] ?? 0) + 1;
-  return {
-    ...balance,
-    lines: balance.lines + aside.length - added,
-    inEntries: Math.max(balance.inEntries - added, 0),
-    furniture,
-    reports: [...balance.reports, ...reports].sort((a, b) => a.lines[0] - b.lines[0]),
-  };
 }
 
 /** A correction's error knows its line, but neither of the two files. */

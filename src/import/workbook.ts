@@ -1,5 +1,5 @@
 import { assignIds } from '../curate/ids.js';
-import { extractSheet, isVariantSheet } from '../extract/workbook/index.js';
+import { SHEET_EXTRACTOR } from '../extract/registry.js';
 import { openWorkbook, type Sheet, type Workbook } from '../formats/xlsx/workbook.js';
 import type { Act } from '../model/act.js';
 import type { Balance } from '../model/edition.js';
@@ -24,7 +24,7 @@ function naming<T>(file: string, read: () => T): T {
 /** The first cell of the contents sheet dates the release: "Solvency II, 2024-10-15". */
 function taxonomyAct(workbook: Workbook, id: string | undefined): Act {
   const [first] = workbook.sheets;
-  const caption = first && !isVariantSheet(first.name) ? workbook.readSheet(first).cells[0]?.text : undefined;
+  const caption = first && !SHEET_EXTRACTOR.accepts(first.name) ? workbook.readSheet(first).cells[0]?.text : undefined;
   const date = caption?.match(/\b20\d\d-\d\d-\d\d\b/)?.[0];
   return {
     id: id ?? `eiopa-${date ?? 'taxonomy'}`,
@@ -53,7 +53,7 @@ function sumOf(sheets: readonly { name: string; balance: Balance }[]): Balance {
 export function prepareWorkbook(bytes: Uint8Array, job: Job, known: KnownActs): Prepared {
   const { file, lang = LANG } = job;
   const workbook = naming(file, () => openWorkbook(bytes));
-  const variants = workbook.sheets.filter(({ name }) => isVariantSheet(name));
+  const variants = workbook.sheets.filter(({ name }) => SHEET_EXTRACTOR.accepts(name));
   const made = naming(file, () => taxonomyAct(workbook, job.act));
   const act = knownAct(made.id, known) ?? made;
   if (variants.length > 0 && lang !== LANG && !job.force) {
@@ -74,7 +74,7 @@ export function prepareWorkbook(bytes: Uint8Array, job: Job, known: KnownActs): 
     cells += sheet.cells.length;
     if (sheet.cells.length > LIMITS.sheetCells) throw beyondLimit('sheetCells', place);
     if (cells > LIMITS.cells) throw beyondLimit('cells', place);
-    return { name: entry.name, ...extractSheet(entry.name, sheet) };
+    return { name: entry.name, ...SHEET_EXTRACTOR.extract(entry.name, sheet) };
   });
   const drafts = sheets.flatMap((sheet) => sheet.drafts);
   if (drafts.length === 0) {
@@ -82,7 +82,9 @@ export function prepareWorkbook(bytes: Uint8Array, job: Job, known: KnownActs): 
       "No templates found: no sheet is named after a variant, such as S.02.01.02, and holds its grid as EIOPA's annotated templates do.";
     throw new QrtError('no-templates', `${file}: ${cause}`);
   }
-  const others = workbook.sheets.filter(({ name }) => !isVariantSheet(name)).map(({ name }) => JSON.stringify(name));
+  const others = workbook.sheets
+    .filter(({ name }) => !SHEET_EXTRACTOR.accepts(name))
+    .map(({ name }) => JSON.stringify(name));
   return {
     format: 'workbook',
     act,
