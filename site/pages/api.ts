@@ -7,11 +7,11 @@ import type { Atlas } from '../model/atlas.js';
 import { dataPath } from '../paths.js';
 
 /** The server's routes under /api/v1, by the key of their description. A test holds them to the OpenAPI document. */
-export const SERVER_ROUTES = {
+const SERVER_ROUTES = {
   'api.lookup': 'GET /lookup?ref=&lang=&act=&scope=',
   'api.batch': 'POST /lookup',
   'api.search': 'GET /search?q=&lang=&limit=',
-  'translate.title': 'GET /translate?term=&from=&to=',
+  'translate.title': 'GET /translate?q=&from=&to=',
   'api.compare': 'GET /compare?ref=',
   'duty.title': 'GET /obligations?filer=&frequency=',
   'nav.coverage': 'GET /coverage',
