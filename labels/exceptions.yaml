@@ -1,5 +1,5 @@
 # Authored, model-labelled. Faults of the sources that `qrt check` finds and no correction can settle.
-# Readers see each reason as a flag on its entries; docs/trust.md has the format.
+# Readers see each reason as a flag on its entries; docs/reference/checks.md has the format.
 format: 1
 exceptions:
   - rule: duplicate-code

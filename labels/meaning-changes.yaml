@@ -1,4 +1,4 @@
-# Authored, model-labelled. Codes whose meaning is not the same in every act or scope; docs/trust.md has the format.
+# Authored, model-labelled. Codes whose meaning is not the same in every act or scope; docs/reference/compare.md has the format.
 format: 1
 changes:
   # Between the acts of 2015 and that of 2023: another thing is reported

@@ -1,4 +1,4 @@
-# Authored, model-labelled. Faults in the instruction annexes; docs/trust.md has the format.
+# Authored, model-labelled. Faults in the instruction annexes; docs/reference/corrections.md has the format.
 format: 1
 corrections:
   # Headings

@@ -1,4 +1,4 @@
-# Authored, model-labelled. Estonian misprints in the source texts; docs/spelling.md has the format.
+# Authored, model-labelled. Estonian misprints in the source texts; docs/reference/spelling.md has the format.
 format: 1
 stems:
   kahjukindlustus: [kahjukiindlustus]

@@ -1,4 +1,4 @@
-// The catalogue as JSON, so that a static host is also a read-only API. docs/site.md lists these paths.
+// The catalogue as JSON, so that a static host is also a read-only API. docs/reference/site.md lists the paths.
 import type { CatalogueRecord } from '../../src/catalogue/types.js';
 import type { Atlas } from '../model/atlas.js';
 import { dataPath } from '../paths.js';

@@ -26,7 +26,7 @@ export function noTemplates(blocks: readonly Block[], { file, template }: Job, u
   }
   if (unreadAmendments) {
     return error(
-      ': the text amends another act, and its points cannot be read without a language file (see docs/importing.md).',
+      ': the text amends another act, and its points cannot be read without a language file (see docs/reference/languages.md).',
     );
   }
   return template

@@ -26,7 +26,7 @@ const SHIPPED = packagePath('labels');
 const leftOut = (lang: string, labels: string): string =>
   `There is no language file for ${lang}, so only instruction tables and grids were read, by their codes and structure. ` +
   'Left out: articles, recitals, obligations, code lists, amending points, closed lists without codes, and the repair ' +
-  `of most line-break hyphens. To get them, write ${labels}/languages/${lang}.yaml (see docs/importing.md).`;
+  `of most line-break hyphens. To get them, write ${labels}/languages/${lang}.yaml (see docs/reference/languages.md).`;
 
 /** What the shipped catalogue knows of the templates' codes. A shipped text is no evidence for itself. */
 function shippedEvidence(acts: readonly Act[], sha256: string): ActEntries[] {

@@ -1,6 +1,6 @@
 import { QrtError } from './error.js';
 
-/** What an imported file may hold at most. docs/importing.md sets each beside the figure of a real act. */
+/** What an imported file may hold at most. docs/reference/source-files.md sets each beside a real figure. */
 export const LIMITS = {
   bytes: 64_000_000,
   lines: 2_000_000,

@@ -1,4 +1,4 @@
-/** What one request may ask for. docs/api.md lists these. */
+/** What one request may ask for. docs/reference/api.md lists these. */
 export const LIMITS = {
   urlLength: 8192,
   queryLength: 400,

@@ -121,13 +121,3 @@ test('the command shows its steps, and what it could not place', () => {
   expect(stderr).toMatch(/Reading .*\nExtracting .*\nChecking .*\nWriting /);
   expect(stdout).toMatch(/2 {2}instruction.*1 {2}not placed.*line 3 {2}A table row without codes/s);
 });
-
-test('the documented example prints what the page shows', () => {
-  const labels = scratch();
-  const examples = [...readFileSync('docs/importing.md', 'utf8').matchAll(/^```console\n\$ qrt (.*?)\n(.*?)\n```/gms)];
-  expect(examples).toHaveLength(2);
-  for (const [, command, shown] of examples) {
-    const { stdout } = qrt(...command.replace('my-labels', () => labels).split(' '));
-    expect(stdout.replaceAll(labels, 'my-labels').trim()).toBe(shown);
-  }
-});

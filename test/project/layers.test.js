@@ -3,7 +3,7 @@ import { isBuiltin } from 'node:module';
 import { dirname, join, sep } from 'node:path';
 import { expect, it } from 'vitest';
 
-// Data flows this way, and a folder imports only from itself and those before it. docs/architecture.md explains each.
+// Data flows this way, and a folder imports only from itself and those before it. See docs/internals/architecture.md.
 const LAYERS = [
   'model',
   'formats',

@@ -99,7 +99,7 @@ it("the documented types know templates and keys in a user's project", () => {
   mkdirSync(join(project, 'node_modules'));
   symlinkSync(resolve('.'), join(project, 'node_modules', 'qrt-atlas'));
   symlinkSync(resolve('node_modules/i18next'), join(project, 'node_modules', 'i18next'));
-  const [, example] = /^```ts\n(.*?)\n```/ms.exec(readFileSync('docs/developers.md', 'utf8'));
+  const [, example] = /^```ts\n(.*?)\n```/ms.exec(readFileSync('docs/guides/developers.md', 'utf8'));
   expect(example).toContain('@ts-expect-error');
   writeFileSync(join(project, 'use.mts'), example);
   const compilerOptions = { module: 'nodenext', strict: true, noEmit: true, types: [] };

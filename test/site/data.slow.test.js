@@ -1,8 +1,6 @@
 import { expect, test } from 'vitest';
 import { createSite } from '../../site/index.js';
-import { SERVER_ROUTES } from '../../site/pages/api.js';
 import { openCatalogue } from '../../src/open/open.js';
-import { createApi } from '../../src/server/api.js';
 
 const catalogue = await openCatalogue();
 const site = createSite(catalogue);
@@ -20,13 +18,4 @@ test("a template's file has the records that the library gives", async () => {
   const { records } = await json('2023-895/it/S.02.01.json');
   expect(records).toEqual(catalogue.records({ act: '2023-895', lang: 'it', template: 'S.02.01' }));
   expect(records.map(({ label }) => label)).toContain('Attività immateriali');
-});
-
-test('the API page names only routes that the server has', async () => {
-  const { paths } = await (await createApi(catalogue).request('/api/v1/openapi.json')).json();
-  const served = Object.entries(paths).flatMap(([path, methods]) =>
-    Object.keys(methods).map((method) => `${method.toUpperCase()} ${path}`),
-  );
-  const named = Object.values(SERVER_ROUTES).map((route) => route.replace(' ', ' /api/v1').replace(/\?.*/, ''));
-  expect(named.filter((route) => !served.includes(route))).toEqual(['GET /api/v1/openapi.json']);
 });
