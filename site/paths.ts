@@ -1,6 +1,8 @@
 // Where everything is, as paths from the site's root. Shared by the pages and the browser script.
 
 import type { Kind, Scope } from '../src/model/entry.js';
+import { KIND_TABLE, ownsCells } from '../src/model/kind-table.js';
+import type { KindPage } from '../src/model/kind-traits.js';
 import { SCOPES } from '../src/model/scope.js';
 import { familyOf, variantOf } from '../src/model/template.js';
 
@@ -18,15 +20,7 @@ export interface Addressable extends EditionKey {
   codes: readonly string[];
 }
 
-export type EditionPage = 'index' | 'articles' | 'obligations' | 'codes' | 'amendments' | 'coverage';
-
-export const PAGE_OF_KIND: Partial<Record<Kind, EditionPage>> = {
-  recital: 'articles',
-  article: 'articles',
-  obligation: 'obligations',
-  'list-item': 'codes',
-  amendment: 'amendments',
-};
+export type EditionPage = 'index' | KindPage | 'coverage';
 
 export const editionPath = ({ act, lang }: EditionKey, page: string = 'index'): string =>
   `acts/${act}/${lang}/${page}.html`;
@@ -49,7 +43,7 @@ export const anchorCell = (anchor: string): string | undefined =>
 
 /** The page of an edition that holds a kind of record; undefined for what stands on a template's page. */
 export const pageOfKind = (record: Pick<Addressable, 'kind' | 'template'>): EditionPage | undefined =>
-  PAGE_OF_KIND[record.kind] ?? (record.template ? undefined : 'index');
+  KIND_TABLE[record.kind].shown.page ?? (record.template ? undefined : 'index');
 
 /** The pages of templates' further scopes, by path, each with the variants that only it shows. */
 export type FurtherPages = Record<string, string[]>;
@@ -66,6 +60,6 @@ export function recordPath(record: Addressable, further: FurtherPages): string {
   const path = templatePath(record, template, scope);
   const [cell] = record.codes;
   if (record.kind === 'template') return variant ? `${path}#${variant}` : path;
-  if (record.kind !== 'axis' && record.kind !== 'instruction') return `${path}#${record.id}`;
+  if (!ownsCells(record)) return `${path}#${record.id}`;
   return `${path}${variant ? `?variant=${variant}` : ''}#${cell ? cellAnchor(cell) : record.id}`;
 }

@@ -12,14 +12,34 @@ export const highlighted = (marked: Marked): Content[] =>
 export const placeUrl = (place: Addressable, outline: Outline): string =>
   siteUrl(recordPath(place, outline.furtherPages));
 
-function placeName(place: Place): Content {
-  if (place.number && (place.kind === 'article' || place.kind === 'recital'))
-    return say('span', place.kind, { number: place.number });
+function codeName(place: Place): Content {
   const { template, codes } = place.targets?.[0] ?? place;
   const name = [place.list === 'cic' ? 'CIC' : template, place.number ?? briefCodes({ codes, range: place.range })]
     .filter(Boolean)
     .join(' ');
   return name !== '' && element('code', {}, name);
+}
+
+/** A record's name, and its kind where that does not go without saying. */
+function placeName(place: Place): Content[] {
+  switch (place.kind) {
+    case 'article':
+    case 'recital':
+      return [say('span', place.kind, { number: place.number ?? '' })];
+    case 'instruction':
+      return [codeName(place)];
+    case 'template':
+    case 'remarks':
+    case 'heading':
+    case 'footnote':
+    case 'axis':
+    case 'amendment':
+    case 'obligation':
+    case 'list-item':
+      return [codeName(place), say('span', `kind.${place.kind}`)];
+    default:
+      return place.kind satisfies never;
+  }
 }
 
 /** Where a record stands: its codes, kind, scope, act and language. */
@@ -28,8 +48,7 @@ export function placeLine(place: Place, outline: Outline): HTMLElement {
   return element(
     'span',
     { class: 'where' },
-    placeName(place),
-    !['instruction', 'article', 'recital'].includes(place.kind) && say('span', `kind.${place.kind}`),
+    ...placeName(place),
     place.scope !== null && say('span', `scope.${place.scope}`),
     element('span', {}, act?.number ?? place.act),
     say('span', 'language', { lang: place.lang }),

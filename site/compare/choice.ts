@@ -1,5 +1,6 @@
 // Which texts of a template can be compared, and which are at first.
 
+import { isCompared } from '../../src/model/kind-table.js';
 import { sideOf } from '../../src/model/meaning.js';
 import type { MeaningChange } from '../../src/model/meaning-change.js';
 import { entryText, flagNotes } from '../html/entry.js';
@@ -9,8 +10,6 @@ import type { Instruction, TemplateTextKey } from '../model/template-text.js';
 import { actNumber } from '../names.js';
 import { cellAnchor, comparePath } from '../paths.js';
 import { type Column, FEWEST_COLUMNS, MOST_COLUMNS, type SetRecord } from './column.js';
-
-const COMPARED_KINDS = ['template', 'remarks', 'instruction', 'axis'];
 
 /** The name of a text in the page's address. */
 export const columnName = ({ act, lang, scope }: TemplateTextKey): string =>
@@ -65,7 +64,7 @@ export function contrastHref(
 
 export function columnOf(atlas: Atlas, key: TemplateTextKey): Column {
   const act = atlas.act(key.act);
-  const records = atlas.templateText(key).records.filter(({ kind }) => COMPARED_KINDS.includes(kind));
+  const records = atlas.templateText(key).records.filter(isCompared);
   const set = records.map((record): SetRecord => {
     const { printed: _printed, repairs: _repairs, history: _history, ...kept } = record;
     const content = [entryText(atlas, record), ...flagNotes(record), historyNotes(atlas, record)].filter(

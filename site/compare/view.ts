@@ -1,8 +1,11 @@
 // The comparison itself. The page holds it for the usual texts; the browser's worker makes it for any others.
+
 import type { Element } from 'hast';
 import { align } from '../../src/catalogue/compare/align.js';
 import type { AlignedRow } from '../../src/catalogue/compare/types.js';
 import type { Kind } from '../../src/model/entry.js';
+import { KIND_TABLE } from '../../src/model/kind-table.js';
+import type { ComparedSection } from '../../src/model/kind-traits.js';
 import { type Child, h } from '../html/h.js';
 import { joined, labelOf, language } from '../html/parts.js';
 import { say, says, t } from '../html/strings.js';
@@ -12,15 +15,11 @@ import { type Column, FEWEST_COLUMNS, type SetRecord, tagsOf } from './column.js
 import { differences } from './differences.js';
 import { gradeBadges, gradeLegend, gradeNotes } from './grades.js';
 
-const SECTIONS: { id: string; key: string; kinds: Kind[]; needs: Kind }[] = [
-  {
-    id: 'instructions',
-    key: 'template.instructions',
-    kinds: ['template', 'remarks', 'instruction'],
-    needs: 'instruction',
-  },
-  { id: 'grid-labels', key: 'compare.gridLabels', kinds: ['axis'], needs: 'axis' },
-];
+/** By id. A text takes part in a section if it has the kind that the section needs. */
+const SECTIONS: Record<ComparedSection, { key: string; needs: Kind }> = {
+  instructions: { key: 'template.instructions', needs: 'instruction' },
+  'grid-labels': { key: 'compare.gridLabels', needs: 'axis' },
+};
 
 export const columnTitle = ({ lang, actNumber, scope }: Pick<Column, 'lang' | 'actNumber' | 'scope'>): Child =>
   joined([h('strong', language(lang)), actNumber, scope && t(`scope.${scope}`)], ' · ');
@@ -60,7 +59,7 @@ function rowGroup(row: AlignedRow, tags: string[], taken: Set<string>): Element 
 export function comparison(all: readonly Column[]): Element {
   const allTags = tagsOf(all);
   const taken = new Set<string>();
-  const sections = SECTIONS.map(({ id, key, kinds, needs }): Child => {
+  const sections = Object.entries(SECTIONS).map(([id, { key, needs }]): Child => {
     const columns = all.filter(({ records }) => records.some(({ kind }) => kind === needs));
     if (columns.length === 0) return undefined;
     const lacking = all.filter((column) => !columns.includes(column));
@@ -71,7 +70,7 @@ export function comparison(all: readonly Column[]): Element {
     if (columns.length < FEWEST_COLUMNS) return head;
     const tags = columns.map((column) => allTags[all.indexOf(column)] ?? '');
     const rows = align(
-      columns.map(({ records }) => records.filter(({ kind }) => kinds.includes(kind))),
+      columns.map(({ records }) => records.filter(({ kind }) => KIND_TABLE[kind].compared.section === id)),
       columns[0]?.changes ?? [],
     );
     const heads = columns.map((column, index) =>

@@ -2,6 +2,7 @@
 
 import type { Element } from 'hast';
 import type { CatalogueRecord } from '../../src/catalogue/types.js';
+import type { FlagType } from '../../src/model/flag-table.js';
 import type { Atlas } from '../model/atlas.js';
 import { referencesIn } from '../model/references.js';
 import { renderText } from '../text/render.js';
@@ -17,7 +18,7 @@ export function entryText(atlas: Atlas, record: CatalogueRecord): Element | unde
 }
 
 /** Gaps that a page names in the interface language, where the label or the grid would stand. */
-const SAID_BY_THE_PAGE = ['label-not-stated', 'grid-missing'];
+const SAID_BY_THE_PAGE: readonly string[] = ['label-not-stated', 'grid-missing'] satisfies FlagType[];
 
 export const flagNotes = ({ flags = [] }: CatalogueRecord): Element[] =>
   flags
@@ -54,9 +55,25 @@ export const lineNumbers = ([first, last]: [number, number]): Element =>
 /** The place of a record within its annex, so far as its own heading does not give it. */
 function whereLine(record: CatalogueRecord): Child[] {
   const { section, point } = record.source;
-  if (record.kind === 'obligation') return [[t('article', { number: record.article }), point]];
-  if (record.kind === 'list-item') return [t(`list.${record.list}`)];
-  return record.kind === 'article' ? [] : [section, point];
+  switch (record.kind) {
+    case 'obligation':
+      return [[t('article', { number: record.article }), point]];
+    case 'list-item':
+      return [t(`list.${record.list}`)];
+    case 'article':
+      return [];
+    case 'template':
+    case 'remarks':
+    case 'heading':
+    case 'instruction':
+    case 'footnote':
+    case 'axis':
+    case 'amendment':
+    case 'recital':
+      return [section, point];
+    default:
+      return record satisfies never;
+  }
 }
 
 /** Where a record stands in its act, and the button that copies its citation. */

@@ -3,6 +3,7 @@
 import type { Element } from 'hast';
 import type { CatalogueRecord } from '../../src/catalogue/types.js';
 import type { Act } from '../../src/model/act.js';
+import { hasFlag } from '../../src/model/flag-table.js';
 import { type Child, h } from './h.js';
 import type { Part } from './outline.js';
 import { english, say, t } from './strings.js';
@@ -21,8 +22,8 @@ export const wordsOrGap = (words: string, lang: string, gapKey = 'gap.label'): E
   words ? h('span', { lang }, words) : say('span.gap', gapKey);
 
 /** A record's label. An amending point that gives none has not lost it. */
-export const labelOf = ({ label, lang, flags }: CatalogueRecord): Element =>
-  wordsOrGap(label, lang, flags?.some(({ type }) => type === 'label-not-stated') ? 'gap.notStated' : 'gap.label');
+export const labelOf = (record: CatalogueRecord): Element =>
+  wordsOrGap(record.label, record.lang, hasFlag(record, 'label-not-stated') ? 'gap.notStated' : 'gap.label');
 
 export const joined = (items: Child[], separator: string): Child[] =>
   items.filter(Boolean).flatMap((item, index) => (index === 0 ? [item] : [separator, item]));

@@ -1,6 +1,8 @@
 import type { Catalogue } from '../../src/catalogue/catalogue.js';
 import type { ActInfo, CatalogueRecord, TemplateInfo } from '../../src/catalogue/types.js';
-import type { Kind, Scope } from '../../src/model/entry.js';
+import type { Scope } from '../../src/model/entry.js';
+import { KINDS, kindsWhere, ownsCells } from '../../src/model/kind-table.js';
+import { KIND_PAGES } from '../../src/model/kind-traits.js';
 import type { MeaningChange } from '../../src/model/meaning-change.js';
 import { SCOPES } from '../../src/model/scope.js';
 import { familyOf } from '../../src/model/template.js';
@@ -8,7 +10,6 @@ import {
   type EditionKey,
   type EditionPage,
   type FurtherPages,
-  PAGE_OF_KIND,
   pageOfKind,
   recordPath,
   templatePath,
@@ -18,7 +19,7 @@ import { ofKind, TemplateText, type TemplateTextKey } from './template-text.js';
 
 const nameOfEdition = ({ act, lang }: EditionKey): string => `${act}/${lang}`;
 
-function sheetKeys({ template, editions }: TemplateInfo): TemplateTextKey[] {
+function textKeys({ template, editions }: TemplateInfo): TemplateTextKey[] {
   return editions.flatMap(({ act, lang, title, scopes, variants, counts }) => {
     const own = scopes.length > 0 ? SCOPES.filter((scope) => scopes.includes(scope)) : [null];
     return own.map((scope, index) => {
@@ -30,7 +31,7 @@ function sheetKeys({ template, editions }: TemplateInfo): TemplateTextKey[] {
         scope,
         title,
         variants,
-        hasCells: Boolean(counts.instruction || counts.axis),
+        hasCells: KINDS.some((kind) => counts[kind] && ownsCells({ kind })),
         path,
       };
     });
@@ -49,7 +50,7 @@ export class Atlas {
     this.acts = catalogue.acts().filter(({ languages }) => languages.length > 0);
     this.editions = this.acts.flatMap(({ id, languages }) => languages.map((lang) => ({ act: id, lang })));
     this.templates = catalogue.templates();
-    this.keys = new Map(this.templates.map((info) => [info.template, sheetKeys(info)]));
+    this.keys = new Map(this.templates.map((info) => [info.template, textKeys(info)]));
     for (const key of [...this.keys.values()].flat()) {
       if (key.path === templatePath(key, key.template)) continue;
       this.furtherPages[key.path] = key.variants.filter(
@@ -116,7 +117,7 @@ export class Atlas {
   /** The records on one of an edition's own pages. */
   recordsOn(edition: EditionKey, page: EditionPage): CatalogueRecord[] {
     const { act, lang } = edition;
-    const kinds = Object.entries(PAGE_OF_KIND).flatMap(([kind, home]) => (home === page ? [kind as Kind] : []));
+    const kinds = kindsWhere(({ shown }) => shown.page === page);
     if (kinds.length > 0) return kinds.flatMap((kind) => this.catalogue.records({ act, lang, kind }));
     return this.records(edition).filter((record) => pageOfKind(record) === page);
   }
@@ -124,7 +125,7 @@ export class Atlas {
   /** The pages that an act has in a language, beside those of its templates. */
   readonly pagesOf = cached(nameOfEdition, (edition): EditionPage[] => [
     'index',
-    ...[...new Set(Object.values(PAGE_OF_KIND))].filter((page) => this.recordsOn(edition, page).length > 0),
+    ...KIND_PAGES.filter((page) => this.recordsOn(edition, page).length > 0),
     'coverage',
   ]);
 

@@ -1,4 +1,5 @@
 import type { CatalogueRecord } from '../../src/catalogue/types.js';
+import { KIND_TABLE } from '../../src/model/kind-table.js';
 import { familyOf } from '../../src/model/template.js';
 import type { Atlas } from './atlas.js';
 import { referencesIn } from './references.js';
@@ -12,7 +13,7 @@ const indexes = new WeakMap<readonly CatalogueRecord[], Referrers>();
 function indexReferrers(atlas: Atlas, records: readonly CatalogueRecord[]): Referrers {
   const referrers: Referrers = new Map();
   for (const record of records) {
-    if (record.kind !== 'instruction' && record.kind !== 'remarks' && record.kind !== 'article') continue;
+    if (!KIND_TABLE[record.kind].shown.refers) continue;
     for (const { templateText, cell } of referencesIn(atlas, record, record.text)) {
       if (!templateText) continue;
       const isOwnTemplate = record.template !== null && familyOf(record.template) === templateText.template;

@@ -23,7 +23,7 @@ export interface PrintedTable {
   title: string;
   columns: Axis[];
   rows: Axis[];
-  sheets: Axis[];
+  zLabels: Axis[];
 }
 
 export interface Variant {
@@ -48,7 +48,7 @@ function variantsIn(records: readonly CatalogueRecord[]): Variant[] {
       const along = (axis: Axis['axis']): Axis[] => own.filter((each) => each.table === number && each.axis === axis);
       const named = heading?.tables?.find((table) => table.number === number);
       const title = [...(named?.parents ?? []), named?.title].filter(Boolean).join(' › ');
-      return { number, title, columns: along('column'), rows: along('row'), sheets: along('z') };
+      return { number, title, columns: along('column'), rows: along('row'), zLabels: along('z') };
     });
     return { code, heading, tables };
   });
@@ -78,8 +78,8 @@ export class TemplateText {
     for (const instruction of this.instructions) {
       for (const code of instruction.codes.flatMap(partsOf)) this.claim(code, instruction);
     }
-    for (const { columns, rows, sheets } of this.variants.flatMap(({ tables }) => tables)) {
-      for (const axis of [...sheets, ...columns, ...rows]) this.claim(codeOf(axis), axis);
+    for (const { columns, rows, zLabels } of this.variants.flatMap(({ tables }) => tables)) {
+      for (const axis of [...zLabels, ...columns, ...rows]) this.claim(codeOf(axis), axis);
       for (const cell of rows.flatMap((row) => columns.map((column) => `${codeOf(column)}/${codeOf(row)}`))) {
         const instruction = this.instructionFor(cell);
         if (instruction) this.claim(cell, instruction);

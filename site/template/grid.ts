@@ -113,12 +113,12 @@ function shapeOf({ columns, rows }: PrintedTable): string[] {
 }
 
 /** Labels that belong to no printed grid, as a plain list. */
-export const looseLabels = (templateText: TemplateText, { sheets, columns, rows }: PrintedTable): Element =>
-  h('.grid-table', h('table.grid.single', body(templateText, [...sheets, ...columns, ...rows], [])));
+export const looseLabels = (templateText: TemplateText, { zLabels, columns, rows }: PrintedTable): Element =>
+  h('.grid-table', h('table.grid.single', body(templateText, [...zLabels, ...columns, ...rows], [])));
 
 /** One table of a grid. A list has columns alone, dozens of them, and reads better turned on its side. */
 export function gridTable(templateText: TemplateText, table: PrintedTable, numbered: boolean): Element {
-  const { columns, rows, sheets, title, number } = table;
+  const { columns, rows, zLabels, title, number } = table;
   const isList = rows.length === 0 && columns.length > 0;
   const single = (axes: Axis[]): Child =>
     axes.length > 0 ? h('table.grid.single', body(templateText, axes, [])) : undefined;
@@ -130,7 +130,7 @@ export function gridTable(templateText: TemplateText, table: PrintedTable, numbe
           isList ? say('span.hint', 'grid.list') : undefined,
         ])
       : undefined,
-    single(sheets),
+    single(zLabels),
     rows.length > 0 && columns.length > 0
       ? h('table.grid', { className: shapeOf(table) }, [head(templateText, columns), body(templateText, rows, columns)])
       : single(isList ? columns : rows),

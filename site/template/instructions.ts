@@ -1,5 +1,6 @@
 import type { Element } from 'hast';
 import type { CatalogueRecord } from '../../src/catalogue/types.js';
+import { KIND_TABLE } from '../../src/model/kind-table.js';
 import { namesCell, sideOf } from '../../src/model/meaning.js';
 import { contrastHref } from '../compare/choice.js';
 import { entryBody, entryHeading, flagNotes, repairNotes } from '../html/entry.js';
@@ -104,9 +105,7 @@ function rowsPart(atlas: Atlas, templateText: TemplateText, records: CatalogueRe
 
 /** The general remarks and all instructions of a page, in printed order. */
 export function instructionParts(atlas: Atlas, templateText: TemplateText): Part {
-  const records = templateText.records.filter(({ kind }) =>
-    ['remarks', 'heading', 'instruction', 'footnote'].includes(kind),
-  );
+  const records = templateText.records.filter(({ kind }) => KIND_TABLE[kind].shown.amongInstructions);
   const firstRow = records.findIndex(({ kind }) => kind === 'heading' || kind === 'instruction');
   const remarks = firstRow < 0 ? records : records.slice(0, firstRow);
   return joinParts(

@@ -16,7 +16,7 @@ const isLoose = ({ code }: Variant): boolean => !variantOf(code);
 
 /** The flags, history and repairs of a grid's labels. The panel borrows them for the chosen cell. */
 function labelNotes(atlas: Atlas, { tables }: Variant): Child {
-  const axes = tables.flatMap(({ sheets, columns, rows }) => [...sheets, ...columns, ...rows]);
+  const axes = tables.flatMap(({ zLabels, columns, rows }) => [...zLabels, ...columns, ...rows]);
   const noted = axes.filter(hasNotes);
   if (noted.length === 0) return undefined;
   return h('details.label-notes', [

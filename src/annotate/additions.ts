@@ -14,12 +14,12 @@ export interface Additions {
 
 interface Field {
   heading: string;
-  textOf(place: Labelled): string;
+  textOf(codeCell: Labelled): string;
 }
 
 /** The heading says where the labels are from; where that varies, a field of its own does. */
-function fieldsFor(places: readonly Labelled[], lang: string, instructions: boolean): Field[] {
-  const sources = [...new Set(places.map(({ source }) => source).filter(Boolean))];
+function fieldsFor(codeCells: readonly Labelled[], lang: string, instructions: boolean): Field[] {
+  const sources = [...new Set(codeCells.map(({ source }) => source).filter(Boolean))];
   const acts = [...new Set(sources.map((source) => source.split(' ')[0]))];
   const common = sources.length === 1 ? sources : acts.length === 1 ? acts : [];
   const from = [lang, ...common].join(', ');
@@ -30,15 +30,18 @@ function fieldsFor(places: readonly Labelled[], lang: string, instructions: bool
 }
 
 /** Columns of codes share one column of labels, unless they stand side by side. */
-function sharingLabels(places: readonly Labelled[]): Labelled[][] {
-  const groups: { rows: Set<number>; places: Labelled[] }[] = [];
-  for (const [, own] of [...groupBy(places, ({ column }) => column)].sort(([a], [b]) => a - b)) {
-    const group = groups.find(({ rows }) => !own.some(({ row }) => rows.has(row))) ?? { rows: new Set(), places: [] };
-    if (group.places.length === 0) groups.push(group);
+function sharingLabels(codeCells: readonly Labelled[]): Labelled[][] {
+  const groups: { rows: Set<number>; codeCells: Labelled[] }[] = [];
+  for (const [, own] of [...groupBy(codeCells, ({ column }) => column)].sort(([a], [b]) => a - b)) {
+    const group = groups.find(({ rows }) => !own.some(({ row }) => rows.has(row))) ?? {
+      rows: new Set(),
+      codeCells: [],
+    };
+    if (group.codeCells.length === 0) groups.push(group);
     for (const { row } of own) group.rows.add(row);
-    group.places = group.places.concat(own);
+    group.codeCells = group.codeCells.concat(own);
   }
-  return groups.map((group) => group.places);
+  return groups.map((group) => group.codeCells);
 }
 
 /** The fullest row above the first code, which a title is not. Of equals, the lowest that is not a row of codes. */
@@ -52,19 +55,19 @@ function headingRow(table: CellGrid, firstRow: number, codeRows: ReadonlySet<num
 
 export function planAdditions(
   table: CellGrid,
-  places: readonly Labelled[],
+  codeCells: readonly Labelled[],
   { lang, instructions = false }: { lang: string; instructions?: boolean | undefined },
 ): Additions {
-  const down = places.filter(({ direction }) => direction === 'down');
+  const down = codeCells.filter(({ direction }) => direction === 'down');
   const headers = groupBy(
-    places.filter(({ direction }) => direction === 'across'),
+    codeCells.filter(({ direction }) => direction === 'across'),
     ({ row }) => row,
   );
   const heading = headingRow(table, down[0]?.row ?? 0, new Set(headers.keys()));
   const groups = sharingLabels(down);
   const columns = groups.flatMap((group) =>
     fieldsFor(group, lang, instructions).map((field) => {
-      const texts = new Map(group.map((place) => [place.row, field.textOf(place)]));
+      const texts = new Map(group.map((codeCell) => [codeCell.row, field.textOf(codeCell)]));
       const which = groups.length > 1 ? `, column ${columnName(group[0]?.column ?? 0)}` : '';
       return heading === undefined ? texts : texts.set(heading, field.heading + which);
     }),
@@ -75,7 +78,7 @@ export function planAdditions(
       .map((field) => ({
         header,
         heading: field.heading,
-        cells: new Map(own.map((place) => [place.column, field.textOf(place)])),
+        cells: new Map(own.map((codeCell) => [codeCell.column, field.textOf(codeCell)])),
       })),
   );
   return { columns, rows };

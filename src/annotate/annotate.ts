@@ -6,10 +6,10 @@ import { QrtError } from '../model/error.js';
 import { beyondLimit, LIMITS } from '../model/limits.js';
 import { parseTemplate } from '../model/reference.js';
 import { planAdditions } from './additions.js';
+import { findCodeCells } from './code-cells.js';
 import { addToCsv } from './into-csv.js';
 import { addToWorkbook, type SheetChange } from './into-xlsx.js';
 import { labeller } from './labeller.js';
-import { findPlaces } from './places.js';
 import { remembering } from './remembering.js';
 import { isListSheet, listSheet, notesOn, refuseUnsettled } from './report.js';
 import type { AnnotateOptions, Annotation, CellGrid, TextCell } from './types.js';
@@ -57,24 +57,24 @@ export function annotateWith(catalogue: Catalogue, bytes: Uint8Array, options: A
 
   const file = openSpreadsheet(bytes, { name, encoding });
   const isKnown = remembering((reference) => isKnownTo(catalogue, reference));
-  const found = tablesOf(file, name).map((table) => ({ table, places: findPlaces(table, around, isKnown) }));
-  const everywhere = found.flatMap(({ places }) => places);
+  const found = tablesOf(file, name).map((table) => ({ table, codeCells: findCodeCells(table, around, isKnown) }));
+  const everywhere = found.flatMap(({ codeCells }) => codeCells);
   refuseUnsettled(catalogue, name, everywhere);
 
   const label = labeller(catalogue, everywhere, { lang, act, scope, amended });
-  const labelled = found.map(({ table, places }) => {
-    const own = places.map(label);
-    return { table, places: own, additions: planAdditions(table, own, { lang, instructions }) };
+  const labelled = found.map(({ table, codeCells }) => {
+    const own = codeCells.map(label);
+    return { table, codeCells: own, additions: planAdditions(table, own, { lang, instructions }) };
   });
-  const codes = labelled.flatMap(({ table, places }) =>
-    places.map((place) => {
-      const { reference, label, source, notes } = place;
-      return { sheet: table.name, cell: formatAddress(place), reference, label, source, notes };
+  const codes = labelled.flatMap(({ table, codeCells }) =>
+    codeCells.map((codeCell) => {
+      const { reference, label, source, notes } = codeCell;
+      return { sheet: table.name, cell: formatAddress(codeCell), reference, label, source, notes };
     }),
   );
   const notes = notesOn(
     catalogue,
-    labelled.flatMap(({ places }) => places),
+    labelled.flatMap(({ codeCells }) => codeCells),
     stated,
   );
 
@@ -83,8 +83,10 @@ export function annotateWith(catalogue: Catalogue, bytes: Uint8Array, options: A
     const additions = labelled[0]?.additions ?? { columns: [], rows: [] };
     return { format: 'csv', content: addToCsv(file.csv, additions), codes, notes };
   }
-  const changes = labelled.flatMap(({ table: { sheet }, places, additions }) =>
-    sheet && places.some((place) => place.label || (instructions && place.instruction)) ? { ...sheet, additions } : [],
+  const changes = labelled.flatMap(({ table: { sheet }, codeCells, additions }) =>
+    sheet && codeCells.some((codeCell) => codeCell.label || (instructions && codeCell.instruction))
+      ? { ...sheet, additions }
+      : [],
   );
   const content = addToWorkbook(file.workbook, changes, listSheet(lang, codes, notes));
   return { format: 'xlsx', content, codes, notes };

@@ -2,23 +2,27 @@ import type { Catalogue } from '../catalogue/catalogue.js';
 import type { LookupOptions } from '../catalogue/types.js';
 import { groupBy } from '../model/group-by.js';
 import { familyOf } from '../model/template.js';
-import type { CodeCell } from './places.js';
+import type { CodeCell } from './code-cells.js';
 import { noWording, type Wording, wordingOf } from './wording.js';
 
 export type Labelled = CodeCell & Wording & { reference: string };
 
 const isSettled = ({ templates }: CodeCell): boolean => templates.length === 1;
-const referenceOf = (place: CodeCell): string =>
-  isSettled(place) ? `${place.templates[0]} ${place.codes}` : place.codes;
+const referenceOf = (codeCell: CodeCell): string =>
+  isSettled(codeCell) ? `${codeCell.templates[0]} ${codeCell.codes}` : codeCell.codes;
 
 export function whyOpen({ templates }: CodeCell): string {
   return templates.length === 0 ? 'names no template' : `names several templates (${templates.join(', ')})`;
 }
 
 /** A code can mean different things in two acts, so all codes of a template take their labels from one. */
-function wordTemplate(catalogue: Catalogue, places: readonly CodeCell[], options: LookupOptions): Map<string, Wording> {
-  const different = new Map(places.map((place) => [referenceOf(place), place]));
-  const template = familyOf(places[0]?.templates[0] ?? '');
+function wordTemplate(
+  catalogue: Catalogue,
+  codeCells: readonly CodeCell[],
+  options: LookupOptions,
+): Map<string, Wording> {
+  const different = new Map(codeCells.map((codeCell) => [referenceOf(codeCell), codeCell]));
+  const template = familyOf(codeCells[0]?.templates[0] ?? '');
   const editions = catalogue.templates(options).find((info) => info.template === template)?.editions;
   // The first act wins a tie, and an amending act has only scraps of a template.
   const amending = new Set(catalogue.acts().flatMap(({ id, type }) => (type === 'amending' ? id : [])));
@@ -34,18 +38,19 @@ function wordTemplate(catalogue: Catalogue, places: readonly CodeCell[], options
   return new Map(byAct.reduce((best, next) => (labels(next) > labels(best) ? next : best)));
 }
 
-/** Gives a function that labels any of these places. */
+/** Gives a function that labels any of these cells. */
 export function labeller(
   catalogue: Catalogue,
-  places: readonly CodeCell[],
+  codeCells: readonly CodeCell[],
   options: LookupOptions,
-): (place: CodeCell) => Labelled {
-  const byTemplate = groupBy(places.filter(isSettled), ({ templates }) => familyOf(templates[0] ?? ''));
+): (codeCell: CodeCell) => Labelled {
+  const byTemplate = groupBy(codeCells.filter(isSettled), ({ templates }) => familyOf(templates[0] ?? ''));
   const wordings = new Map([...byTemplate.values()].flatMap((own) => [...wordTemplate(catalogue, own, options)]));
-  return (place) => {
-    const reference = referenceOf(place);
-    const wording = wordings.get(reference) ?? noWording(`The file ${whyOpen(place)} for this code. Add --template.`);
+  return (codeCell) => {
+    const reference = referenceOf(codeCell);
+    const wording =
+      wordings.get(reference) ?? noWording(`The file ${whyOpen(codeCell)} for this code. Add --template.`);
     // Several times faster than spreading both, which tells in a list of many rows.
-    return Object.assign({ reference }, place, wording);
+    return Object.assign({ reference }, codeCell, wording);
   };
 }

@@ -1,4 +1,4 @@
-// Finds the template of each code: the nearest place that names one decides.
+// Finds the template of each code: the nearest clue that names one decides.
 import { groupBy } from '../model/group-by.js';
 import { familyOf, variantOf } from '../model/template.js';
 import type { Line } from './layout.js';
@@ -31,13 +31,13 @@ function mostExact(templates: readonly string[]): string[] {
 
 const agrees = (a: string, b: string): boolean => a === b || familyOf(a) === b || familyOf(b) === a;
 
-/** Places run from the nearest outwards. A further one can only choose among, or add a variant to, what is named. */
-function settle(places: readonly (readonly string[])[]): string[] {
+/** Clues run from the nearest outwards. A further one can only choose among, or add a variant to, what is named. */
+function settle(clues: readonly (readonly string[])[]): string[] {
   let open: string[] = [];
-  for (const place of places.filter(({ length }) => length > 0).map(mostExact)) {
-    if (open.length === 0) open = place;
-    else if (place.length === 1) {
-      const [further = ''] = place;
+  for (const clue of clues.filter(({ length }) => length > 0).map(mostExact)) {
+    if (open.length === 0) open = clue;
+    else if (clue.length === 1) {
+      const [further = ''] = clue;
       const fitting = open.filter((code) => agrees(code, further));
       if (fitting.length > 0) open = variantOf(further) ? [further] : fitting;
     }

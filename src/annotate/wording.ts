@@ -1,8 +1,10 @@
 // The label, instruction and notes that one act has for one reference.
+
 import type { Catalogue } from '../catalogue/catalogue.js';
 import { codesOf } from '../catalogue/citation.js';
 import type { CatalogueRecord, LookupOptions, LookupResult } from '../catalogue/types.js';
 import { QrtError } from '../model/error.js';
+import type { FlagType } from '../model/flag-table.js';
 import { groupBy } from '../model/group-by.js';
 import { namesCell, sideOf } from '../model/meaning.js';
 import { familyOf } from '../model/template.js';
@@ -88,7 +90,9 @@ export function wordingOf(catalogue: Catalogue, template: string, codes: string,
   const named = readings.filter(({ label }) => label);
   const [first] = named;
   if (!first) {
-    const doubt = found.matches.flatMap(({ flags = [] }) => flags).find(({ type }) => type === 'unconfirmed-code');
+    const doubt = found.matches
+      .flatMap(({ flags = [] }) => flags)
+      .find(({ type }) => type === ('unconfirmed-code' satisfies FlagType));
     const why = `${options.act} (${options.lang}) has ${reference}, but gives it several names or none.`;
     return { ...noWording(doubt?.detail ?? why), instruction };
   }

@@ -26,26 +26,64 @@ type Named = Located & {
   provisions?: string[];
 };
 
-/** What a record is called, in English: `S.02.01 C0010/R0030`, `Article 6`, `CIC 48`. */
-export function nameOf(record: Named): string {
-  if (record.kind === 'article') return `Article ${record.number}`;
-  if (record.kind === 'recital') return `Recital ${record.number}`;
-  if (record.kind === 'list-item')
-    return `${record.list === 'asset-category' ? 'Asset category' : 'CIC'} ${record.number}`;
+/** By what a record is about, or by what it changes. */
+function subjectName(record: Named): string {
   if (record.items?.length) return `CIC ${record.items.join(', ')}`;
   if (record.provisions?.length) return `Paragraph ${record.provisions.join(', ')}`;
-  const places = record.targets?.length ? record.targets : [record];
-  return [...new Set(places.map((place) => `${place.template ?? ''} ${codesOf(place)}`.trim()))]
+  const subjects = record.targets?.length ? record.targets : [record];
+  return [...new Set(subjects.map((subject) => `${subject.template ?? ''} ${codesOf(subject)}`.trim()))]
     .filter(Boolean)
     .join('; ');
 }
 
+/** What a record is called, in English: `S.02.01 C0010/R0030`, `Article 6`, `CIC 48`. */
+export function nameOf(record: Named): string {
+  switch (record.kind) {
+    case 'article':
+      return `Article ${record.number}`;
+    case 'recital':
+      return `Recital ${record.number}`;
+    case 'list-item':
+      return `${record.list === 'asset-category' ? 'Asset category' : 'CIC'} ${record.number}`;
+    case 'template':
+    case 'remarks':
+    case 'heading':
+    case 'instruction':
+    case 'footnote':
+    case 'axis':
+    case 'amendment':
+    case 'obligation':
+      return subjectName(record);
+    default:
+      return record.kind satisfies never;
+  }
+}
+
+function citedSection(record: CatalogueRecord): string | undefined {
+  switch (record.kind) {
+    case 'article':
+    case 'recital':
+      return nameOf(record);
+    case 'obligation':
+      return `Article ${record.article}`;
+    case 'template':
+    case 'remarks':
+    case 'heading':
+    case 'instruction':
+    case 'footnote':
+    case 'axis':
+    case 'amendment':
+    case 'list-item':
+      return record.source.section;
+    default:
+      return record satisfies never;
+  }
+}
+
 /** Where a record stands in its act, in English: `Implementing Regulation (EU) 2023/895, Annex II, S.02.01`. */
 export function citationOf(record: CatalogueRecord, act: Pick<Act, 'name'> | undefined): string {
-  const { annex, section, point } = record.source;
-  const article = record.kind === 'obligation' ? `Article ${record.article}` : undefined;
-  const place = record.kind === 'article' || record.kind === 'recital' ? nameOf(record) : (article ?? section);
-  return [act?.name ?? record.act, annex && `Annex ${annex}`, place, point && `point ${point}`]
+  const { annex, point } = record.source;
+  return [act?.name ?? record.act, annex && `Annex ${annex}`, citedSection(record), point && `point ${point}`]
     .filter(Boolean)
     .join(', ');
 }

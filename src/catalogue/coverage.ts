@@ -1,6 +1,8 @@
 import type { Balance } from '../model/edition.js';
-import type { Kind } from '../model/entry.js';
+import type { Flag, Kind } from '../model/entry.js';
+import { flagTraits } from '../model/flag-table.js';
 import { groupBy } from '../model/group-by.js';
+import { KIND_TABLE } from '../model/kind-table.js';
 import type { CatalogueRecord } from '../model/record.js';
 import { familyOf, variantOf } from '../model/template.js';
 import type { CatalogueReader, Filter } from './types.js';
@@ -39,17 +41,16 @@ interface Covered extends CatalogueReader {
   balance(act: string, lang: string): Balance | undefined;
 }
 
-/** Such as `label-missing`, `words-lost` and `label-only`. */
-const GAP_FLAG = /-(?:missing|lost|not-stated|only)$/;
+const isGap = ({ type }: Flag): boolean => flagTraits(type).class === 'gap';
 
 const gridOf = (record: CatalogueRecord): string | undefined => (record.kind === 'template' ? record.grid : undefined);
 
 /** Whether the source leaves a gap in a record. */
 export const isIncomplete = (record: CatalogueRecord): boolean =>
-  (record.flags ?? []).some(({ type }) => GAP_FLAG.test(type)) || (gridOf(record) ?? 'printed') !== 'printed';
+  (record.flags ?? []).some(isGap) || (gridOf(record) ?? 'printed') !== 'printed';
 
 /** Whether a record has a flag that is not about a gap. */
-export const isDoubtful = ({ flags = [] }: CatalogueRecord): boolean => flags.some(({ type }) => !GAP_FLAG.test(type));
+export const isDoubtful = ({ flags = [] }: CatalogueRecord): boolean => !flags.every(isGap);
 
 function tally(records: readonly CatalogueRecord[]): Tally {
   const kinds: Tally['kinds'] = {};
@@ -64,7 +65,9 @@ function tally(records: readonly CatalogueRecord[]): Tally {
 }
 
 function templatesOf(records: readonly CatalogueRecord[]): TemplateCoverage[] {
-  return [...groupBy(records, ({ template, kind }) => (kind === 'obligation' ? '' : familyOf(template ?? '')))]
+  return [
+    ...groupBy(records, ({ template, kind }) => (KIND_TABLE[kind].stored.withTemplate ? familyOf(template ?? '') : '')),
+  ]
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([template, own]) => {
       const grids = (state: string): string[] =>

@@ -1,25 +1,10 @@
-import type { Kind } from '../model/entry.js';
 import { QrtError } from '../model/error.js';
+import { KINDS } from '../model/kind-table.js';
+import { LANGUAGE_CODE } from '../model/language-code.js';
 import { parseTemplate } from '../model/reference.js';
 import { SCOPES } from '../model/scope.js';
 import type { ShardIndex } from '../model/shard-format.js';
 import type { Filter } from './types.js';
-
-// A record, so that the compiler notices a kind that is missing here. The schema is too slow to load for a look-up.
-const EVERY_KIND: Record<Kind, true> = {
-  template: true,
-  remarks: true,
-  heading: true,
-  instruction: true,
-  footnote: true,
-  axis: true,
-  amendment: true,
-  recital: true,
-  article: true,
-  obligation: true,
-  'list-item': true,
-};
-export const KINDS = Object.keys(EVERY_KIND) as Kind[];
 
 /** A filter as it arrives from a command line or a URL. */
 export type TypedFilter = { [Field in keyof Filter]?: string | undefined };
@@ -34,9 +19,11 @@ export function oneOf<T extends string>(name: string, typed: string, choices: re
   );
 }
 
+const LANGUAGE_TAG = new RegExp(String.raw`^(${LANGUAGE_CODE})(?:[-_][a-z\d]+)*$`);
+
 /** `IT` and `it-CH` give `it`. */
 function readLanguage(typed: string): string {
-  const lang = /^([a-z]{2,3})(?:[-_][a-z\d]+)*$/.exec(String(typed).trim().toLowerCase())?.[1];
+  const lang = LANGUAGE_TAG.exec(String(typed).trim().toLowerCase())?.[1];
   if (lang) return lang;
   throw new QrtError('bad-language', `${JSON.stringify(typed)} is not a language code such as de or it.`);
 }

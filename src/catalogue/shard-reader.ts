@@ -1,6 +1,7 @@
 import { candidatesFor } from '../model/code-index.js';
 import type { CodeGroup } from '../model/codes.js';
 import { QrtError } from '../model/error.js';
+import { KIND_TABLE } from '../model/kind-table.js';
 import type { CatalogueRecord } from '../model/record.js';
 import {
   type EditionSummary,
@@ -13,7 +14,7 @@ import {
   shardPath,
   summariesPath,
 } from '../model/shard-format.js';
-import { KIND_SHELVES, shelfOf, templatesOf } from '../model/shelves.js';
+import { shelfOf, templatesOf } from '../model/shelves.js';
 import { familyOf, variantOf } from '../model/template.js';
 import type { Filter } from './types.js';
 
@@ -83,7 +84,8 @@ export class ShardReader {
         (record) => ofKind(record) && (!variant || templatesOf(record).some(fits)),
       );
     }
-    const home = kind && KIND_SHELVES[kind];
+    const stored = kind && KIND_TABLE[kind].stored;
+    const home = stored && !stored.withTemplate && stored.shelf;
     return edition.shards
       .filter(({ name, counts }) => !kind || (counts[kind] && (!home || home === name)))
       .flatMap(({ name }) => this.shard(edition, name).filter((record) => ofKind(record) && shelfOf(record) === name));

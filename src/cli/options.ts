@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { KINDS } from '../catalogue/filter.js';
+import { KIND_TABLE, KINDS } from '../model/kind-table.js';
 import { SCOPES } from '../model/scope.js';
 
 export const labelsOption = (): Option =>
@@ -14,7 +14,10 @@ export const scopeOption = (): Option => new Option('--scope <scope>', `only thi
 export const templateOption = (): Option =>
   new Option('--template <code>', 'only this template or variant, such as S.02.01');
 
-export const kindOption = (): Option => new Option('--kind <kind>', `only this kind: ${KINDS.join(', ')}`);
+/** The one value that does not explain itself. */
+const glossed = (kind: string): string => (kind === 'axis' ? `${kind} (a ${KIND_TABLE.axis.shown.name})` : kind);
+
+export const kindOption = (): Option => new Option('--kind <kind>', `only this kind: ${KINDS.map(glossed).join(', ')}`);
 
 export const amendedOption = (): Option =>
   new Option('--amended', 'apply the amendments that are at hand in the same language');

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { type Finding, runChecks, type Verdict } from '../curate/checks/index.js';
 import type { Entry } from '../model/entry.js';
 import { QrtError } from '../model/error.js';
+import { LANGUAGE_CODE } from '../model/language-code.js';
 import { readCorrections } from '../store/corrections.js';
 import { inheritedExceptions, readExceptions } from '../store/exceptions.js';
 import { editionFolders, isFolder } from '../store/folders.js';
@@ -15,7 +16,7 @@ export interface CheckReport extends Verdict {
 
 const SCHEMA = 'schema';
 /** `<act>.<lang>[.<topic>].yaml` */
-const CORRECTION_FILE = /^(.+?)\.([a-z]{2,3})(?:\.[^.]+)?\.yaml$/;
+const CORRECTION_FILE = new RegExp(String.raw`^(.+?)\.(${LANGUAGE_CODE})(?:\.[^.]+)?\.yaml$`);
 
 function correctionFiles(dir: string): string[] {
   const folder = join(dir, 'corrections');

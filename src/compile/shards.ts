@@ -2,6 +2,7 @@ import type { Act } from '../model/act.js';
 import type { Edition } from '../model/edition.js';
 import type { Entry } from '../model/entry.js';
 import { eurLexUrl } from '../model/eur-lex.js';
+import { KIND_TABLE } from '../model/kind-table.js';
 import { toPlainText } from '../model/markdown.js';
 import type { CatalogueRecord } from '../model/record.js';
 import { SCOPES } from '../model/scope.js';
@@ -38,8 +39,8 @@ function summarise(name: string, records: readonly CatalogueRecord[]): ShardSumm
   for (const { kind } of records) counts[kind] = (counts[kind] ?? 0) + 1;
   if (!isTemplateShelf(name)) return { name, counts };
   const titles = records.filter((record) => record.kind === 'template' && record.label);
-  const grids = records.filter((record) => record.kind === 'template' || record.kind === 'axis');
-  const texts = records.filter((record) => record.kind !== 'axis' && record.kind !== 'obligation');
+  const grids = records.filter(({ kind }) => KIND_TABLE[kind].stored.provesVariant);
+  const texts = records.filter(({ kind }) => KIND_TABLE[kind].stored.provesScope);
   return {
     name,
     counts,

@@ -18,8 +18,12 @@ function nameOf(draft: Draft): (string | undefined)[] {
       return [draft.list, draft.number];
     case 'footnote':
       return [draft.kind, draft.label];
-    default:
+    case 'template':
+    case 'remarks':
+    case 'heading':
       return [draft.kind];
+    default:
+      return draft satisfies never;
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Draft } from '../model/entry.js';
+import { flagOf } from '../model/flag-table.js';
 import type { Spelling } from '../model/spelling.js';
 import { type Mender, mendWording, wordingOf } from './wording.js';
 
@@ -51,7 +52,7 @@ export function repairSpelling(drafts: readonly Draft[], spelling: Spelling): vo
     mendWording(draft, (text, record) => mendPhrases(mendWords(text, record), record));
     for (const word of new Set(wordingOf(draft).join('\n').match(doubtful))) {
       const detail = `"${word}" looks misprinted, and what is meant is not evident.`;
-      draft.flags = [...(draft.flags ?? []), { type: 'doubtful-word', detail }];
+      draft.flags = [...(draft.flags ?? []), flagOf('doubtful-word', detail)];
     }
   }
 }

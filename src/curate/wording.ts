@@ -6,6 +6,39 @@ export type Mender = (text: string, record: (repair: Repair) => void) => string;
 /** Formulas and addresses are not words. */
 const VERBATIM = /((?<!\\)\$[^$\n]+\$|https?\\?:\/\/[^\s>]+)/;
 
+type Mend = (text: string) => string;
+
+/** The wording in the fields that only one kind has. */
+function mendedFieldsOfKind(draft: Draft, mendOwn: Mend, mendQuote: Mend): Partial<Draft> {
+  switch (draft.kind) {
+    case 'obligation':
+      return {
+        ...(draft.condition && { condition: mendQuote(draft.condition) }),
+        ...(draft.provisos && { provisos: draft.provisos.map(mendQuote) }),
+      };
+    case 'template': {
+      const tables = draft.tables?.map((table) => ({
+        ...table,
+        title: mendOwn(table.title),
+        ...(table.parents && { parents: table.parents.map(mendOwn) }),
+      }));
+      return tables ? { tables } : {};
+    }
+    case 'remarks':
+    case 'heading':
+    case 'instruction':
+    case 'footnote':
+    case 'axis':
+    case 'amendment':
+    case 'recital':
+    case 'article':
+    case 'list-item':
+      return {};
+    default:
+      return draft satisfies never;
+  }
+}
+
 /** Runs a repair over all the wording of an entry, and keeps the printed form of what it changes. */
 export function mendWording(draft: Draft, mend: Mender): void {
   const record = (repair: Repair): void => {
@@ -29,20 +62,30 @@ export function mendWording(draft: Draft, mend: Mender): void {
   const mendQuote = (text: string): string => mendWords(text, () => undefined);
   if (draft.parents) draft.parents = draft.parents.map(draft.kind === 'axis' ? mendOwn : mendQuote);
   if (draft.options) draft.options = draft.options.map((option) => ({ ...option, label: mendQuote(option.label) }));
-  if (draft.kind === 'obligation' && draft.condition) draft.condition = mendQuote(draft.condition);
-  if (draft.kind === 'obligation' && draft.provisos) draft.provisos = draft.provisos.map(mendQuote);
-  if (draft.kind === 'template' && draft.tables) {
-    draft.tables = draft.tables.map((table) => ({
-      ...table,
-      title: mendOwn(table.title),
-      ...(table.parents && { parents: table.parents.map(mendOwn) }),
-    }));
+  Object.assign(draft, mendedFieldsOfKind(draft, mendOwn, mendQuote));
+}
+
+/** The names that an entry shows beside its label, where no other entry has them. */
+function furtherNamesOf(draft: Draft): string[] {
+  switch (draft.kind) {
+    case 'template':
+      return (draft.tables ?? []).flatMap(({ title, parents = [] }) => [title, ...parents]);
+    case 'axis':
+      return draft.parents ?? [];
+    case 'remarks':
+    case 'heading':
+    case 'instruction':
+    case 'footnote':
+    case 'amendment':
+    case 'recital':
+    case 'article':
+    case 'obligation':
+    case 'list-item':
+      return [];
+    default:
+      return draft satisfies never;
   }
 }
 
 /** An entry's own wording: its text last, after the names that it shows. */
-export function wordingOf(draft: Draft): string[] {
-  const titles =
-    draft.kind === 'template' ? (draft.tables ?? []).flatMap(({ title, parents = [] }) => [title, ...parents]) : [];
-  return [draft.label, ...titles, ...(draft.kind === 'axis' ? (draft.parents ?? []) : []), draft.markdown];
-}
+export const wordingOf = (draft: Draft): string[] => [draft.label, ...furtherNamesOf(draft), draft.markdown];

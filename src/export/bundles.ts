@@ -18,13 +18,29 @@ const CODE_LISTS = 'CIC';
 /** Keys are public and stay for ever: each is made from its own record alone, never from what else the catalogue has. */
 function keysOf(record: CatalogueRecord): string[] {
   const { act, scope, template, codes } = record;
-  if (record.kind === 'list-item') return [`${act}.${record.list}.${record.number}`];
-  if (!template) return [];
   // An amendment may add a row to a template's grid without saying to which variant.
   const ofScope = `${scope ?? 'unscoped'}${record.kind === 'axis' ? '.grid' : ''}`;
-  const place = `${act}.${variantOf(template) ?? ofScope}`;
-  if (record.kind === 'template') return [`${place}.title`];
-  return record.kind === 'instruction' || record.kind === 'axis' ? codes.map((code) => `${place}.${code}`) : [];
+  const inTemplate = (names: readonly string[]): string[] =>
+    template ? names.map((name) => `${act}.${variantOf(template) ?? ofScope}.${name}`) : [];
+  switch (record.kind) {
+    case 'list-item':
+      return [`${act}.${record.list}.${record.number}`];
+    case 'template':
+      return inTemplate(['title']);
+    case 'instruction':
+    case 'axis':
+      return inTemplate(codes);
+    case 'remarks':
+    case 'heading':
+    case 'footnote':
+    case 'amendment':
+    case 'recital':
+    case 'article':
+    case 'obligation':
+      return [];
+    default:
+      return record satisfies never;
+  }
 }
 
 interface Keyed {

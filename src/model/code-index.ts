@@ -1,4 +1,5 @@
 import { type CodeGroup, isRange, partsOf, spansOf } from './codes.js';
+import { KIND_TABLE } from './kind-table.js';
 import { printedSpec } from './printed-spec.js';
 import type { CatalogueRecord } from './record.js';
 import type { Shard } from './shard-format.js';
@@ -27,7 +28,7 @@ function add(positions: Record<string, number[]>, code: string, position: number
 export function indexCodes(records: readonly CatalogueRecord[]): CodeIndex {
   const index: CodeIndex = { inCell: {}, whole: {}, ranges: [], always: [] };
   records.forEach((record, position) => {
-    if (record.kind === 'amendment' || record.kind === 'template') index.always.push(position);
+    if (KIND_TABLE[record.kind].lookedUp.cells === 'any') index.always.push(position);
     for (const cell of record.codes) {
       if (!cell.includes('/')) add(index.whole, cell, position);
       else for (const code of partsOf(cell)) add(index.inCell, code, position);

@@ -7,10 +7,10 @@ export type Entry = z.infer<typeof entrySchema>;
 export type Kind = Entry['kind'];
 export type EntryOf<K extends Kind> = Extract<Entry, { kind: K }>;
 
-type Unplaced<T> = T extends unknown ? Omit<T, 'id' | 'act' | 'lang'> : never;
+type WithoutIdentity<T> = T extends unknown ? Omit<T, 'id' | 'act' | 'lang'> : never;
 
 /** An entry as an extractor gives it, before it has an act, a language and an id. */
-export type Draft = Unplaced<Entry>;
+export type Draft = WithoutIdentity<Entry>;
 export type DraftOf<K extends Kind> = Extract<Draft, { kind: K }>;
 
 export type Scope = z.infer<typeof scopeSchema>;

@@ -2,9 +2,9 @@ import { parseCodes } from './code-grammar.js';
 import { AXES, type CodeSpec, partsOf, specHolds } from './codes.js';
 import type { Entry } from './entry.js';
 import type { MeaningChange } from './meaning-change.js';
-import { familyOf, isGroupVariant, variantOf } from './template.js';
+import { familyOf, layoutScopeOf, variantOf } from './template.js';
 
-type Placed = Pick<Entry, 'act' | 'lang' | 'scope' | 'template'>;
+type Origin = Pick<Entry, 'act' | 'lang' | 'scope' | 'template'>;
 
 const specs = new WeakMap<MeaningChange, CodeSpec>();
 
@@ -22,14 +22,14 @@ export function namesCell(change: MeaningChange, cell: string): boolean {
 export const isAbout = (change: MeaningChange, { kind, codes }: Pick<Entry, 'kind' | 'codes'>): boolean =>
   change.codes === undefined ? kind === 'template' : codes.some((cell) => namesCell(change, cell));
 
-function scopeOf({ scope, template }: Placed): Placed['scope'] {
+function scopeOf({ scope, template }: Origin): Origin['scope'] {
   const variant = variantOf(template ?? '');
   if (scope || !variant) return scope;
-  return isGroupVariant(variant) ? 'group' : 'solo';
+  return layoutScopeOf(variant);
 }
 
 /** The index of the side of a change that an entry's text is on, or -1. */
-export function sideOf(change: MeaningChange, entry: Placed): number {
+export function sideOf(change: MeaningChange, entry: Origin): number {
   if (familyOf(entry.template ?? '') !== change.template) return -1;
   return change.sides.findIndex(
     ({ acts, scope, lang }) =>

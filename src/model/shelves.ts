@@ -1,16 +1,10 @@
-import type { Entry, Kind } from './entry.js';
+import type { Entry } from './entry.js';
+import { KIND_TABLE } from './kind-table.js';
 import { familyOf } from './template.js';
 
 type Shelved = Pick<Entry, 'kind' | 'template'> & { targets?: { template: string | null }[] };
 
-/** The kinds that stand together whatever their template. */
-export const KIND_SHELVES: Partial<Record<Kind, string>> = {
-  recital: 'articles',
-  article: 'articles',
-  obligation: 'obligations',
-  'list-item': 'code-lists',
-};
-const NAMED_SHELVES = new Set([...Object.values(KIND_SHELVES), 'amendments', 'general']);
+const NAMED_SHELVES = new Set(Object.values(KIND_TABLE).map(({ stored }) => stored.shelf));
 
 export const isTemplateShelf = (name: string): boolean => /^[A-Z]{1,3}\.\d{2}\.\d{2}$/.test(name);
 
@@ -25,7 +19,8 @@ export function shelfOfFile(file: string): string | undefined {
 
 /** The name of the YAML file, and of the shard, that an entry belongs to. */
 export function shelfOf({ kind, template }: Shelved): string {
-  return KIND_SHELVES[kind] ?? (template ? familyOf(template) : kind === 'amendment' ? 'amendments' : 'general');
+  const { shelf, withTemplate } = KIND_TABLE[kind].stored;
+  return withTemplate && template ? familyOf(template) : shelf;
 }
 
 /** The templates and variants that an entry is about: its own, and those that it changes. */

@@ -1,3 +1,5 @@
+import type { Scope } from './entry.js';
+
 /** A template code as the acts print it, stray spaces and a final dot included. */
 export const PRINTED_TEMPLATE =
   /(?<![\p{L}\d])(SPV|SR|SE|S|E)\. ?(\d{2})\. ?(\d{2})(?:\.(\d{2}))?(?:\.(\d{2}))?(?!\d)\.?/gu;
@@ -28,5 +30,40 @@ export function variantOf(template: string): string | undefined {
   return parts.length >= 4 ? parts.slice(0, 4).join('.') : undefined;
 }
 
-/** Whether a variant is laid out for groups. Groups also file some variants of single undertakings as they are. */
-export const isGroupVariant = (variant: string): boolean => /^[^.]+\.\d\d\.\d\d\.(?:0[456]|22)/.test(variant);
+/** By the last part of a variant's code. Any other variant is laid out for single undertakings. */
+const SCOPE_BY_NUMBER: Record<string, Scope> = {
+  '04': 'group',
+  '05': 'group',
+  '06': 'group',
+  '22': 'group',
+  '07': 'branch',
+  '08': 'branch',
+  '09': 'branch',
+};
+
+/** The variants that groups file in place of an annual, quarterly, opening or public one. */
+const GROUP_TWINS: Record<string, string[]> = {
+  '01': ['04', '22'],
+  '02': ['05', '04'],
+  '03': ['06', '04'],
+  '21': ['22'],
+};
+
+const numberOf = (variant: string): string => variant.split('.')[3] ?? '';
+
+/** The scope that a variant is laid out for. Groups also file some variants of single undertakings as they are. */
+export const layoutScopeOf = (variant: string): Scope => SCOPE_BY_NUMBER[numberOf(variant)] ?? 'solo';
+
+export const isGroupVariant = (variant: string): boolean => layoutScopeOf(variant) === 'group';
+
+/**
+ * The one scope that files a variant, where that is certain: solo only where a twin for groups stands beside it.
+ * `printed` has, for each text that prints the variant, all that text's variants of the template.
+ */
+export function soleScopeOf(variant: string, printed: readonly (readonly string[])[]): Scope | undefined {
+  const scope = layoutScopeOf(variant);
+  if (scope !== 'solo') return scope;
+  const twins = (GROUP_TWINS[numberOf(variant)] ?? []).map((twin) => variant.slice(0, -2) + twin);
+  const isTwinned = printed.every((variants) => twins.some((twin) => variants.includes(twin)));
+  return printed.length > 0 && isTwinned ? scope : undefined;
+}

@@ -1,5 +1,5 @@
 import { type RouteConfig, z } from '@hono/zod-openapi';
-import { KINDS } from '../catalogue/filter.js';
+import { KINDS } from '../model/kind-table.js';
 import { amendmentSchema } from '../model/kinds/amendment.js';
 import { optionSchema, sourceSchema } from '../model/kinds/base.js';
 import { entrySchema } from '../model/schema.js';

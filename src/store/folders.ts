@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { QrtError } from '../model/error.js';
+import { WHOLE_LANGUAGE_CODE } from '../model/language-code.js';
 
 // A write fills a staging folder and renames it to PENDING. That one rename is the commit: before it readers see
 // the old editions, after it the new ones, wherever the move into place has got to. The next write ends that move.
@@ -20,7 +21,7 @@ const subfolders = (path: string, pattern: RegExp): string[] =>
 
 const foldersIn = (root: string): EditionFolder[] =>
   subfolders(root, /^[A-Za-z0-9]/).flatMap((act) =>
-    subfolders(join(root, act), /^[a-z]{2,3}$/).map((lang) => ({ act, lang, path: join(root, act, lang) })),
+    subfolders(join(root, act), WHOLE_LANGUAGE_CODE).map((lang) => ({ act, lang, path: join(root, act, lang) })),
   );
 
 /** The `<act>/<lang>` folders of a catalogue as last committed, sorted. */

@@ -40,7 +40,8 @@ test('the code names no key that is missing, and no key is left unused', () => {
   ];
   expect(named.map(([, key]) => key).filter((key) => !keys.includes(key))).toEqual([]);
   const isUsed = (key) => code.includes(`'${key}'`) || code.includes(`\`${key.split('.')[0]}.\${`);
-  expect(keys.filter((key) => !isUsed(key))).toEqual([]);
+  // The strings of flags answer to the table of flags: see test/model/flag-table.test.js.
+  expect(keys.filter((key) => !isUsed(key) && !/^flag(Name|Meaning)\./.test(key))).toEqual([]);
 });
 
 test('plurals, dates and language names follow the language, and values are not escaped', () => {
@@ -53,4 +54,9 @@ test('plurals, dates and language names follow the language, and values are not 
   expect(text('act.repealedFrom', { date: '2023-12-31' })).toContain('31. decembris');
   expect(text('language', { lang: 'de' })).toBe('Vācu');
   expect(text('template.noSuchCell', { cell: 'C0010/R0030' })).toContain('C0010/R0030');
+});
+
+test('no string uses a word of our internals', () => {
+  const shown = [...english.values()].map((string) => string.replace(/{{.*?}}/g, ''));
+  expect(shown.filter((string) => /\b(furniture|editions?|axis|axes|shards?)\b/i.test(string))).toEqual([]);
 });

@@ -1,3 +1,4 @@
+import { flagOf } from '../../model/flag-table.js';
 import type { CatalogueRecord } from '../../model/record.js';
 import { type EditionSummary, INDEX_PATH, SHARD_FORMAT, type Shard, shardPath } from '../../model/shard-format.js';
 import { ShardReader } from '../shard-reader.js';
@@ -10,7 +11,7 @@ function flagOtherLanguages(record: CatalogueRecord): CatalogueRecord {
   if (left.length === 0) return record;
   const acts = [...new Set(left.map(({ act }) => act))].join(' and ');
   const detail = `This is the original wording: the change that ${acts} makes to it is not at hand in ${record.lang}.`;
-  return { ...record, flags: [...(record.flags ?? []), { type: 'amendment-not-applied', detail }] };
+  return { ...record, flags: [...(record.flags ?? []), flagOf('amendment-not-applied', detail)] };
 }
 
 function amend(shards: ShardReader, edition: EditionSummary, name: string): readonly CatalogueRecord[] {
@@ -25,7 +26,7 @@ function amend(shards: ShardReader, edition: EditionSummary, name: string): read
 
 /** The catalogue with each base act as its amendments in the same language leave it. */
 export function asAmended(shards: ShardReader): ShardReader {
-  const places = new Map(
+  const shardsByPath = new Map(
     shards
       .editions()
       .flatMap((edition) =>
@@ -33,9 +34,9 @@ export function asAmended(shards: ShardReader): ShardReader {
       ),
   );
   return new ShardReader((path) => {
-    const place = places.get(path);
-    if (!place) return path === INDEX_PATH ? shards.index : shards.file(path);
-    const { edition, name } = place;
+    const shard = shardsByPath.get(path);
+    if (!shard) return path === INDEX_PATH ? shards.index : shards.file(path);
+    const { edition, name } = shard;
     const amends = shards.index.acts.find(({ id }) => id === edition.act)?.amends;
     // The rows that an amending act quotes now stand in its base act, and are not given twice.
     const taken =

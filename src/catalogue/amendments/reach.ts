@@ -60,8 +60,15 @@ export function touches(point: Point, record: CatalogueRecord): boolean {
       return point.part === 'remarks' && record.label !== '';
     case 'template':
       return point.part === 'layout' || point.part === 'row' || targets.some(({ codes }) => codes.length === 0);
-    default:
+    case 'heading':
+    case 'footnote':
+    case 'amendment':
+    case 'recital':
+    case 'article':
+    case 'obligation':
       return false;
+    default:
+      return record satisfies never;
   }
 }
 

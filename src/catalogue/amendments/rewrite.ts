@@ -1,9 +1,11 @@
 import { cellOf, partsOf } from '../../model/codes.js';
+import type { Flag } from '../../model/entry.js';
+import { type FlagType, flagTraits } from '../../model/flag-table.js';
 import type { CatalogueRecord } from '../../model/record.js';
 import { citeEffect } from './describe.js';
 import { type Point, targetHolds, targetsFor } from './reach.js';
 
-const flagged = (record: CatalogueRecord, type: string, detail: string): CatalogueRecord => ({
+const flagged = (record: CatalogueRecord, type: FlagType, detail: string): CatalogueRecord => ({
   ...record,
   flags: [...(record.flags ?? []), { type, detail }],
 });
@@ -16,12 +18,6 @@ export const notApplied = (record: CatalogueRecord, point: Point, reason: string
 
 type Wording = Partial<Pick<CatalogueRecord, 'label' | 'markdown' | 'text' | 'options'>>;
 
-/** The flags that speak of one field's wording. */
-const FLAGS_ABOUT: Record<string, readonly string[]> = {
-  label: ['doubtful-label', 'label-missing'],
-  text: ['doubtful-text', 'doubtful-reference', 'dangling-reference', 'doubtful-word', 'words-lost'],
-};
-
 /** What was printed, repaired and doubted in the old wording says nothing of the new. */
 function reworded(record: CatalogueRecord, wording: Wording, isReplacement: boolean): CatalogueRecord {
   const { printed: before = {}, repairs: all = [], flags: doubts = [], ...rest } = record;
@@ -29,8 +25,8 @@ function reworded(record: CatalogueRecord, wording: Wording, isReplacement: bool
   const printed = Object.fromEntries(Object.entries(before).filter(([field]) => !(field in wording)));
   const kept = `${'label' in wording ? '' : record.label}\n${'text' in wording ? '' : record.text}\n${record.codes}`;
   const repairs = all.filter(({ repaired }) => kept.includes(repaired));
-  const outdated = Object.keys(wording).flatMap((field) => (isReplacement && FLAGS_ABOUT[field]) || []);
-  const flags = doubts.filter(({ type }) => !outdated.includes(type));
+  const isOutdated = ({ type }: Flag): boolean => isReplacement && (flagTraits(type).about ?? '') in wording;
+  const flags = doubts.filter((flag) => !isOutdated(flag));
   return {
     ...next,
     flags,

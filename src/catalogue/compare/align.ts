@@ -1,20 +1,18 @@
-import type { Kind } from '../../model/entry.js';
+import { KINDS } from '../../model/kind-table.js';
 import type { MeaningChange } from '../../model/meaning-change.js';
 import type { CatalogueRecord } from '../../model/record.js';
 import { gradePair } from './grade.js';
-import { type PlacedRecord, placesOf } from './places.js';
+import { type KeyedRecord, keyRecords } from './keyed-records.js';
 import type { AlignedRow, GradedPair } from './types.js';
 
 type Row = Omit<AlignedRow, 'pairs'>;
 
-const KIND_ORDER: Kind[] = ['template', 'remarks', 'instruction', 'axis'];
-
 /** The keys in the first column's order. A key that it lacks follows the one before it in its own column. */
-function mergeOrders(columns: readonly PlacedRecord[][]): string[] {
+function mergeOrders(columns: readonly KeyedRecord[][]): string[] {
   const next = new Map<string, string | undefined>();
-  for (const places of columns) {
+  for (const keyed of columns) {
     let previous = '';
-    for (const { key } of places) {
+    for (const { key } of keyed) {
       if (!next.has(key)) next.set(key, next.get(previous)).set(previous, key);
       previous = key;
     }
@@ -25,14 +23,14 @@ function mergeOrders(columns: readonly PlacedRecord[][]): string[] {
 }
 
 /** One row for each set of records that meet at a cell. */
-function rowsOf(columns: readonly PlacedRecord[][]): Row[] {
-  const byKey = columns.map((places) => new Map(places.map((place) => [place.key, place])));
+function rowsOf(columns: readonly KeyedRecord[][]): Row[] {
+  const byKey = columns.map((keyed) => new Map(keyed.map((each) => [each.key, each])));
   const rows = new Map<string, Row>();
   for (const key of mergeOrders(columns)) {
-    const places = byKey.map((column) => column.get(key));
-    const { cell, record } = places.find(Boolean) as PlacedRecord;
-    const name = places.map((place) => place?.record.id).join(' ');
-    const row = rows.get(name) ?? { kind: record.kind, codes: [], records: places.map((p) => p?.record ?? null) };
+    const keyed = byKey.map((column) => column.get(key));
+    const { cell, record } = keyed.find(Boolean) as KeyedRecord;
+    const name = keyed.map((each) => each?.record.id).join(' ');
+    const row = rows.get(name) ?? { kind: record.kind, codes: [], records: keyed.map((each) => each?.record ?? null) };
     if (cell) row.codes.push(cell);
     rows.set(name, row);
   }
@@ -65,9 +63,9 @@ export function align(
   columns: readonly (readonly CatalogueRecord[])[],
   changes: readonly MeaningChange[],
 ): AlignedRow[] {
-  const rows = rowsOf(columns.map((column) => placesOf(column, columns)));
+  const rows = rowsOf(columns.map((column) => keyRecords(column, columns)));
   return rows
     .filter((row) => !row.records.includes(null) || !rows.some((other) => isPartOf(row, other)))
-    .sort((a, b) => KIND_ORDER.indexOf(a.kind) - KIND_ORDER.indexOf(b.kind))
+    .sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind))
     .map((row) => ({ ...row, pairs: pairsOf(row, changes) }));
 }

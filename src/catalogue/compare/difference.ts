@@ -1,3 +1,4 @@
+import { ownsCells } from '../../model/kind-table.js';
 import type { MeaningChange } from '../../model/meaning-change.js';
 import type { CatalogueRecord } from '../../model/record.js';
 import { align } from './align.js';
@@ -10,7 +11,7 @@ function lacking(column: Column, other: Column): Unmatched[] {
   const kinds = new Set(other.map(({ kind }) => kind));
   const known = new Set(other.flatMap(({ kind, codes }) => codes.map((cell) => `${kind} ${cell}`)));
   return column.flatMap((record) => {
-    if (!kinds.has(record.kind) || !['instruction', 'axis'].includes(record.kind)) return [];
+    if (!kinds.has(record.kind) || !ownsCells(record)) return [];
     const codes = record.codes.filter((cell) => !known.has(`${record.kind} ${cell}`));
     for (const cell of codes) known.add(`${record.kind} ${cell}`);
     return codes.length > 0 ? [{ codes, record }] : [];

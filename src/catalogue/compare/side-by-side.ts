@@ -1,9 +1,10 @@
 import type { Scope } from '../../model/entry.js';
 import { QrtError } from '../../model/error.js';
+import { isCompared } from '../../model/kind-table.js';
 import type { MeaningChange } from '../../model/meaning-change.js';
 import { formatReference, hasCodes, parseReference, type TemplateReference } from '../../model/reference.js';
 import { readFilter } from '../filter.js';
-import { touches } from '../lookup/cells.js';
+import { overlaps } from '../lookup/cells.js';
 import { findMatches } from '../lookup/find.js';
 import { explainMiss } from '../lookup/miss.js';
 import type { ShardReader } from '../shard-reader.js';
@@ -33,7 +34,6 @@ export interface Comparison {
 
 type Column = ComparedText & { records: CatalogueRecord[] };
 
-const COMPARED_KINDS = new Set(['template', 'remarks', 'instruction', 'axis']);
 const FIELDS = ['lang', 'act', 'scope'] as const;
 
 function readChoices(shards: ShardReader, options: CompareOptions, field: (typeof FIELDS)[number]): string[] {
@@ -44,9 +44,7 @@ function readChoices(shards: ShardReader, options: CompareOptions, field: (typeo
 function columnsOf(shards: ShardReader, { template, variant }: TemplateReference): Column[] {
   return shards.editions().flatMap((edition) => {
     const { act, lang } = edition;
-    const records = shards
-      .records(edition, { template: variant ?? template })
-      .filter(({ kind }) => COMPARED_KINDS.has(kind));
+    const records = shards.records(edition, { template: variant ?? template }).filter(isCompared);
     const narrowed = variant && scopeOfVariant(shards, variant, act);
     const scopes = [...new Set(records.flatMap(({ scope }) => scope ?? []))].filter(
       (scope) => !narrowed || scope === narrowed,
@@ -101,7 +99,7 @@ export function compare(
   const chosen = { lang, act, scope };
   const matches = hasCodes(reference) ? new Set(findMatches(shards, reference, {})) : undefined;
   const asked = (record: CatalogueRecord | null, codes: readonly string[]): boolean =>
-    !matches || (record !== null && matches.has(record) && codes.some((cell) => touches(cell, reference.codes)));
+    !matches || (record !== null && matches.has(record) && codes.some((cell) => overlaps(cell, reference.codes)));
   const columns = columnsOf(shards, reference)
     .filter((column) =>
       FIELDS.every((field) => !column[field] || chosen[field].length === 0 || chosen[field].includes(column[field])),

@@ -1,9 +1,9 @@
 import { AXES, type AxisLetter, type CodeGroup, formatSpec, isRange, partsOf, spanHolds } from '../../model/codes.js';
+import { flagOf } from '../../model/flag-table.js';
 import { groupBy } from '../../model/group-by.js';
 import { printedSpec } from '../../model/printed-spec.js';
 import type { CatalogueRecord, RecordOf } from '../../model/record.js';
 import { axisOfCode, type TemplateReference } from '../../model/reference.js';
-import { familyOf } from '../../model/template.js';
 
 type Instruction = RecordOf<'instruction'>;
 
@@ -23,7 +23,7 @@ function covers(cell: string, codes: CodeGroup, axes: readonly AxisLetter[]): bo
 }
 
 /** Whether a cell, row or column overlaps what was asked for. */
-export function touches(cell: string, codes: CodeGroup): boolean {
+export function overlaps(cell: string, codes: CodeGroup): boolean {
   const shared = partsOf(cell).filter((code) => codes[axisOfCode(code)].length > 0);
   return shared.length > 0 && shared.every((code) => holds(codes, code));
 }
@@ -40,19 +40,19 @@ function printedRangeHolds(record: Instruction, codes: CodeGroup, axes: readonly
 
 function unconfirmed(record: Instruction, codes: CodeGroup): Instruction {
   const detail = `${formatSpec([codes])} is unconfirmed: it lies inside the printed range ${record.range}, but no grid or other row shows that it exists.`;
-  return { ...record, flags: [...(record.flags ?? []), { type: 'unconfirmed-code', detail }] };
+  return { ...record, flags: [...(record.flags ?? []), flagOf('unconfirmed-code', detail)] };
 }
 
 function instructionsOfScope(rows: readonly Instruction[], codes: CodeGroup, allKnown: () => boolean): Instruction[] {
   const axes = cellAxes(codes);
   const whole = rows.filter((row) => isWholeAxis(row, codes));
-  const sheets = axes.includes('Z') ? [] : whole.filter((row) => row.codes.some((cell) => covers(cell, codes, ['Z'])));
+  const ofZ = axes.includes('Z') ? [] : whole.filter((row) => row.codes.some((cell) => covers(cell, codes, ['Z'])));
   const listed = rows.filter((row) => row.codes.some((cell) => covers(cell, codes, axes)));
-  if (listed.length > 0) return [...new Set([...listed.filter((row) => whole.includes(row)), ...listed, ...sheets])];
+  if (listed.length > 0) return [...new Set([...listed.filter((row) => whole.includes(row)), ...listed, ...ofZ])];
   const inRange = rows.filter((row) => printedRangeHolds(row, codes, axes)).map((row) => unconfirmed(row, codes));
-  if (inRange.length > 0) return [...inRange, ...sheets];
+  if (inRange.length > 0) return [...inRange, ...ofZ];
   // Some tables explain a row, or a column, once for all its cells.
-  return whole.length > sheets.length && allKnown() ? whole : [];
+  return whole.length > ofZ.length && allKnown() ? whole : [];
 }
 
 /** The instructions for the codes: those that list them, else those whose range holds them, else their row's or column's. */
@@ -92,20 +92,4 @@ export function matchAxes(
   // EIOPA's table numbers are not always the printed order, so one narrows only where it fits.
   const inTable = found.filter((label) => label.table === table);
   return inTable.length > 0 ? inTable : found;
-}
-
-/** The amending points that change the codes or their row or column. A renumbering answers to both numbers. */
-export function matchAmendments(
-  records: readonly CatalogueRecord[],
-  { template, variant, codes }: TemplateReference,
-): CatalogueRecord[] {
-  const names = (target: string): boolean =>
-    variant ? target === variant || target === template : familyOf(target) === template;
-  return records.filter((record) => {
-    if (record.kind !== 'amendment') return false;
-    const newCodes = record.renumbered?.map(({ to }) => to) ?? [];
-    return record.targets.some(
-      (target) => names(target.template ?? '') && [...target.codes, ...newCodes].some((cell) => touches(cell, codes)),
-    );
-  });
 }

@@ -1,10 +1,12 @@
+import { KIND_TABLE } from '../../model/kind-table.js';
 import type { CatalogueRecord } from '../../model/record.js';
 import { hasCodes, type NumberReference, type Reference, type TemplateReference } from '../../model/reference.js';
 import type { EditionSummary } from '../../model/shard-format.js';
+import { matchAmendments, matchItemAmendments } from '../amendments/match.js';
 import type { ShardReader } from '../shard-reader.js';
 import type { LookupOptions } from '../types.js';
 import { fitsScope, scopeOfVariant } from '../variant-scope.js';
-import { matchAmendments, matchAxes, matchInstructions } from './cells.js';
+import { matchAxes, matchInstructions } from './cells.js';
 
 function findCells(shards: ShardReader, edition: EditionSummary, reference: TemplateReference): CatalogueRecord[] {
   const { template, codes } = reference;
@@ -24,12 +26,12 @@ function findTemplate(
   { template, variant }: TemplateReference,
 ): CatalogueRecord[] {
   const records = shards.records(edition, { template: variant ?? template });
-  const titles = records.filter(({ kind }) => kind === 'template');
-  const own = titles.filter((title) => title.template === (variant ?? template));
-  const others = (['remarks', 'obligation', 'amendment'] as const).flatMap((kind) =>
-    records.filter((record) => record.kind === kind),
-  );
-  return [...new Set([...own, ...titles, ...others])];
+  const turnOf = ({ kind }: CatalogueRecord): number | null => KIND_TABLE[kind].lookedUp.overviewTurn;
+  const overview = records
+    .filter((record) => turnOf(record) !== null)
+    .sort((a, b) => Number(turnOf(a)) - Number(turnOf(b)));
+  const ownTitles = records.filter((title) => title.kind === 'template' && title.template === (variant ?? template));
+  return [...new Set([...ownTitles, ...overview])];
 }
 
 function findNumbered(
@@ -43,9 +45,7 @@ function findNumbered(
   const numbers = number.length === 4 ? [number.slice(2), number.slice(0, 2)] : [number];
   const items = shards.records(edition, { kind: 'list-item' });
   const found = numbers.map((wanted) => items.filter((record) => 'number' in record && record.number === wanted));
-  const changes = shards
-    .shard(edition, 'amendments')
-    .filter((record) => record.kind === 'amendment' && record.items?.includes(numbers[0] ?? ''));
+  const changes = matchItemAmendments(shards.shard(edition, 'amendments'), numbers[0] ?? '');
   return [...(found[0]?.length ? found.flat() : []), ...changes];
 }
 

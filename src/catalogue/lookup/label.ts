@@ -1,7 +1,7 @@
+import { hasFlag } from '../../model/flag-table.js';
+import { KIND_TABLE } from '../../model/kind-table.js';
 import type { CatalogueRecord } from '../../model/record.js';
 import type { Reference } from '../../model/reference.js';
-
-const NAMING_KINDS = new Set(['instruction', 'axis', 'template', 'article', 'list-item']);
 
 /**
  * The one label for a reference, from the first act and scope that has one. A row or column whose cells have
@@ -9,8 +9,7 @@ const NAMING_KINDS = new Set(['instruction', 'axis', 'template', 'article', 'lis
  */
 export function labelOf(reference: Reference, matches: readonly CatalogueRecord[]): string | undefined {
   const named = matches.filter(
-    ({ kind, label, flags }) =>
-      label && NAMING_KINDS.has(kind) && !flags?.some(({ type }) => type === 'unconfirmed-code'),
+    (record) => record.label && KIND_TABLE[record.kind].lookedUp.givesLabel && !hasFlag(record, 'unconfirmed-code'),
   );
   const [first] = named;
   if (first?.kind !== 'instruction' || reference.type !== 'template') return first?.label;

@@ -43,7 +43,7 @@ function cellsFit(cells: readonly string[], query: Query): number {
 /** Scores the records of one language against the codes of one query. */
 export class CodeMatch {
   readonly #needles: string[];
-  readonly #shelfFits: number[];
+  readonly #facetsFits: number[];
 
   constructor(
     readonly index: SearchIndex,
@@ -56,7 +56,7 @@ export class CodeMatch {
       (facets) => facets.template === query.template && variantOf(facets.template ?? ''),
     )?.scope;
     const scopeFit = (facets: Facets): number => (scope && facets.scope !== scope ? ELSEWHERE_IN_FAMILY : 1);
-    this.#shelfFits = facetSets.map((facets) => templateFit(facets.template, query.template) * scopeFit(facets));
+    this.#facetsFits = facetSets.map((facets) => templateFit(facets.template, query.template) * scopeFit(facets));
   }
 
   /** From 0 to 1. */
@@ -69,8 +69,8 @@ export class CodeMatch {
       );
       return Math.max(0, ...fits);
     }
-    const shelfFit = this.#shelfFits[index.facetsOfRecord[record] ?? 0] ?? 0;
-    return shelfFit === 0 || query.codes.length === 0 ? shelfFit : shelfFit * this.#ofCodes(record);
+    const facetsFit = this.#facetsFits[index.facetsOfRecord[record] ?? 0] ?? 0;
+    return facetsFit === 0 || query.codes.length === 0 ? facetsFit : facetsFit * this.#ofCodes(record);
   }
 
   #ofCodes(record: number): number {

@@ -39,10 +39,25 @@ export interface SearchData {
 }
 
 export function extrasOf(record: CatalogueRecord): Extras | undefined {
-  if (record.kind === 'amendment') {
-    const { targets, provisions, items } = record;
-    return { targets, ...(provisions && { provisions }), ...(items && { items }) };
+  switch (record.kind) {
+    case 'amendment': {
+      const { targets, provisions, items } = record;
+      return { targets, ...(provisions && { provisions }), ...(items && { items }) };
+    }
+    case 'list-item':
+      return { list: record.list, number: record.number };
+    case 'article':
+    case 'recital':
+      return { number: record.number };
+    case 'template':
+    case 'remarks':
+    case 'heading':
+    case 'instruction':
+    case 'footnote':
+    case 'axis':
+    case 'obligation':
+      return undefined;
+    default:
+      return record satisfies never;
   }
-  if (record.kind === 'list-item') return { list: record.list, number: record.number };
-  return record.kind === 'article' || record.kind === 'recital' ? { number: record.number } : undefined;
 }

@@ -1,4 +1,4 @@
-import type { Kind } from '../../model/entry.js';
+import { KIND_TABLE } from '../../model/kind-table.js';
 import { familyOf, variantOf } from '../../model/template.js';
 import type { Filter } from '../types.js';
 import { CodeMatch } from './code-match.js';
@@ -18,11 +18,6 @@ export interface Scored {
 /** Near-identical records, the best first. */
 export type Group = [Scored, ...Scored[]];
 
-/** People mostly look for a cell, and its instruction tells them more than its grid label. */
-const KIND_WEIGHT: Partial<Record<Kind, number>> = { instruction: 1, template: 1, axis: 0.93, 'list-item': 0.93 };
-const OTHER_KINDS = 0.8;
-/** Where only a template is typed, it is the template that is wanted. */
-const TEMPLATE_WEIGHT: Partial<Record<Kind, number>> = { template: 1, remarks: 0.8, obligation: 0.7, instruction: 0.6 };
 /** A text that merely names a code comes after the cell that has it. */
 const MENTION = 0.6;
 const NAMESAKE = 0.97;
@@ -37,18 +32,18 @@ function inTemplate(template: string | null, wanted: string | undefined): boolea
   return !variantOf(wanted) || !variantOf(template) || variantOf(template) === variantOf(wanted);
 }
 
-function shelfWeight(facets: Facets, filter: Filter): number {
+function facetsWeight(facets: Facets, filter: Filter): number {
   const passes =
     (['act', 'scope', 'kind'] as const).every(
       (field) => filter[field] === undefined || filter[field] === facets[field],
     ) &&
     (facets.kind === 'amendment' || inTemplate(facets.template, filter.template));
-  return passes ? (KIND_WEIGHT[facets.kind] ?? OTHER_KINDS) : 0;
+  return passes ? KIND_TABLE[facets.kind].searched.weight : 0;
 }
 
 function scoreAll(relevance: Relevance, filter: Filter, scoreOf: (record: number) => number): Scored[] {
   const { index } = relevance;
-  const weights = index.data.facetSets.map((facets) => shelfWeight(facets, filter));
+  const weights = index.data.facetSets.map((facets) => facetsWeight(facets, filter));
   const scored: Scored[] = [];
   let least = 0;
   for (let record = 0; record < index.facetsOfRecord.length; record++) {
@@ -84,7 +79,7 @@ function byCodes(relevance: Relevance, query: Query, filter: Filter): Scored[] {
     return fit && fit * relevance.ofRecord(record);
   });
   if (withWords.length > 0) return withWords;
-  const weight = (record: number): number => TEMPLATE_WEIGHT[facetsOf(relevance.index, record).kind] ?? 0.5;
+  const weight = (record: number): number => KIND_TABLE[facetsOf(relevance.index, record).kind].searched.templateWeight;
   return scoreAll(relevance, filter, (record) => codes.ofRecord(record) * weight(record) * (hasWords ? 0.2 : 1));
 }
 

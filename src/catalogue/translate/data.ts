@@ -1,4 +1,6 @@
-import type { Kind, Option } from '../../model/entry.js';
+import type { Option } from '../../model/entry.js';
+import { flagTraits } from '../../model/flag-table.js';
+import { KIND_TABLE } from '../../model/kind-table.js';
 import type { SearchWords } from '../../model/language/search.js';
 import type { MeaningChange } from '../../model/meaning-change.js';
 import { familyOf } from '../../model/template.js';
@@ -31,29 +33,46 @@ export interface TranslationSource extends Pick<CatalogueReader, 'records'> {
   searchData(lang: string): { words: SearchWords };
 }
 
-/** The label of these is an amending sentence, a mark or a repeat of another record's: no term. */
-const WITHOUT_TERM: Kind[] = ['amendment', 'footnote', 'remarks', 'recital'];
-const UNFIT_LABEL = ['doubtful-label', 'words-lost'];
-const DOUBT = /^doubtful-|^words-lost$/;
-
 function slotOf(record: CatalogueRecord): string | undefined {
   const { kind, act, scope, template } = record;
-  if (kind === 'instruction' || kind === 'axis') return `${kind} ${familyOf(template ?? '')}`;
-  if (kind === 'template') return `${kind} ${template}`;
-  // An obligation quotes its article, and an amending point has a slot only where it was aligned.
-  if (kind === 'obligation' || kind === 'amendment') return undefined;
   // Without a code, nothing ties a text to one in another act.
-  const name = 'number' in record ? record.number : record.source.annex;
-  return [kind, act, scope, template, 'list' in record && record.list, name].filter(Boolean).join(' ');
+  const inAct = (...names: (string | undefined)[]): string =>
+    [kind, act, scope, template, ...names].filter(Boolean).join(' ');
+  switch (record.kind) {
+    case 'instruction':
+    case 'axis':
+      return `${kind} ${familyOf(template ?? '')}`;
+    case 'template':
+      return `${kind} ${template}`;
+    case 'obligation':
+    case 'amendment':
+      // An obligation quotes its article, and an amending point has a slot only where it was aligned.
+      return undefined;
+    case 'article':
+    case 'recital':
+      return inAct(record.number);
+    case 'list-item':
+      return inAct(record.list, record.number);
+    case 'remarks':
+    case 'heading':
+    case 'footnote':
+      return inAct(record.source.annex);
+    default:
+      return record satisfies never;
+  }
 }
 
 function originalOf(record: CatalogueRecord, slot: string, disagreements: readonly string[]): Original {
   const { id, kind, act, lang, scope, template, codes, text, options, flags = [] } = record;
-  const isTerm = !WITHOUT_TERM.includes(kind) && !flags.some(({ type }) => UNFIT_LABEL.includes(type));
+  const isTerm =
+    KIND_TABLE[kind].compared.isTerm && !flags.some(({ type }) => flagTraits(type).inTranslation === 'no-term');
   // A grid's `9` or `N-1` needs no translation.
   const label = isTerm && /\p{L}{2}/u.test(record.label) ? record.label : '';
   const original: Original = { id, kind, act, lang, scope, template, codes, slot, label, text, options };
-  const doubts = [...flags.filter(({ type }) => DOUBT.test(type)).map(({ detail }) => detail), ...disagreements];
+  const doubts = [
+    ...flags.filter(({ type }) => flagTraits(type).inTranslation).map(({ detail }) => detail),
+    ...disagreements,
+  ];
   if (doubts.length > 0) original.doubts = doubts;
   if ('range' in record && record.range) original.range = record.range;
   return { ...original, ...extrasOf(record) };

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { nameOf } from '../../catalogue/citation.js';
 import type { SearchOptions } from '../../catalogue/search/types.js';
 import type { ActInfo, SearchResult } from '../../catalogue/types.js';
+import { KIND_TABLE } from '../../model/kind-table.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import {
   actOption,
@@ -26,7 +27,7 @@ function renderResult(result: SearchResult, acts: readonly ActInfo[]): string {
   const where =
     templates.slice(0, NAMED_TEMPLATES).join(', ') + (templates.length > NAMED_TEMPLATES ? ' and others' : '');
   return [
-    `${bold(nameOf(result))}  ${dim(`${originOf(result, acts)} · ${result.kind}`)}`.trim(),
+    `${bold(nameOf(result))}  ${dim(`${originOf(result, acts)} · ${KIND_TABLE[result.kind].shown.name}`)}`.trim(),
     label.text && wrap([...(result.parents ?? []).slice(-1).map(dim), highlight(label)].join(' › ')),
     snippet.text && wrap(highlight(snippet)),
     similar.length > 0 && dim(wrap(`${similar.length} similar${where && ` in ${where}`}`)),

@@ -1,11 +1,10 @@
 import { codesOf } from '../../catalogue/citation.js';
 import type { AlignedRow, Changed, Unmatched } from '../../catalogue/compare/index.js';
 import type { Comparison } from '../../catalogue/compare/side-by-side.js';
+import { KIND_TABLE } from '../../model/kind-table.js';
 import { bold, dim, table, wrap, yellow } from '../output.js';
 import { groupsOf } from './groups.js';
 import { flagLines, originOf, type View } from './record.js';
-
-const KIND_NAMES: Record<string, string> = { template: 'title', remarks: 'general remarks', axis: 'grid label' };
 
 const mark = (column: number): string => `[${column + 1}]`;
 
@@ -28,7 +27,7 @@ function renderRow({ kind, codes, records, pairs }: AlignedRow, { columns }: Com
     );
     return grade === 'differs' ? yellow(line) : dim(line);
   });
-  return [`${bold(codesOf({ codes }))}  ${dim(KIND_NAMES[kind] ?? kind)}`.trim(), ...texts, ...grades].join('\n');
+  return [`${bold(codesOf({ codes }))}  ${dim(KIND_TABLE[kind].shown.name)}`.trim(), ...texts, ...grades].join('\n');
 }
 
 function renderDifference({ columns, added, removed, changed, noted }: Comparison['differences'][number]): string {

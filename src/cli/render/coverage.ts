@@ -2,6 +2,7 @@ import { nameOf } from '../../catalogue/citation.js';
 import type { EditionCoverage, Tally, TemplateCoverage } from '../../catalogue/coverage.js';
 import type { CatalogueRecord } from '../../catalogue/types.js';
 import type { Balance } from '../../model/edition.js';
+import { KIND_TABLE } from '../../model/kind-table.js';
 import { bold, dim, table, wrap } from '../output.js';
 
 const COUNTS = ['entries', 'instructions', 'grid labels', 'repaired', 'doubtful', 'missing'];
@@ -51,20 +52,20 @@ export function renderOverview(editions: readonly EditionCoverage[], { withLines
   ]);
   return [
     numberTable(['act', 'lang', ...COUNTS], editions.map(rowOf)),
-    numberTable(['act', 'lang', 'source lines', 'in entries', 'furniture', 'unaccounted'], balances),
+    numberTable(['act', 'lang', 'source lines', 'in entries', 'set aside', 'unaccounted'], balances),
     dim('--act or --lang shows each template and the unaccounted lines; --flags lists what is doubtful or missing.'),
   ].join('\n\n');
 }
 
 function renderBalance(balance: Balance): string {
   const kinds = Object.entries(balance.furniture).map(([kind, lines]) => `${lines} ${kind}`);
-  const sum = `${balance.lines} source lines = ${balance.inEntries} in entries + ${furnitureOf(balance)} furniture + ${balance.unaccounted} unaccounted`;
+  const sum = `${balance.lines} source lines = ${balance.inEntries} in entries + ${furnitureOf(balance)} set aside + ${balance.unaccounted} unaccounted`;
   const reports = balance.reports.map(({ lines: [first, last], reason }) =>
     wrap(`${first === last ? `line ${first}` : `lines ${first}-${last}`}: ${reason}`, '  ', '    '),
   );
   return [
     sum,
-    ...(kinds.length > 0 ? [wrap(`Furniture: ${kinds.join(', ')}`, '', '  ')] : []),
+    ...(kinds.length > 0 ? [wrap(`Set aside: ${kinds.join(', ')}`, '', '  ')] : []),
     ...(reports.length > 0 ? ['Unaccounted for, or placed but not settled:'] : []),
     ...reports,
   ].join('\n');
@@ -86,7 +87,9 @@ export function renderFlags(records: readonly CatalogueRecord[]): string {
     const { flags = [], lang, act, scope, source } = record;
     const origin = [lang, act, scope, `line ${source.lines[0]}`].filter(Boolean).join(' · ');
     const details = flags.map(({ type, detail }) => wrap(`${type}: ${detail}`, '  ', '    '));
-    return flags.length > 0 ? [`${bold(nameOf(record) || record.kind)}  ${dim(origin)}`, ...details].join('\n') : [];
+    return flags.length > 0
+      ? [`${bold(nameOf(record) || KIND_TABLE[record.kind].shown.name)}  ${dim(origin)}`, ...details].join('\n')
+      : [];
   });
   return blocks.join('\n') || 'No entry is flagged.';
 }

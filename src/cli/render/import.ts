@@ -1,5 +1,7 @@
 import { join } from 'node:path';
 import type { ImportResult } from '../../import/index.js';
+import type { Kind } from '../../model/entry.js';
+import { KIND_TABLE } from '../../model/kind-table.js';
 import { bold, table, wrap } from '../output.js';
 
 const REPORTS_SHOWN = 20;
@@ -21,15 +23,17 @@ function tally(heading: string, rows: readonly (readonly [string, number])[]): s
   )}`;
 }
 
-function renderReports({ balance: { reports }, folder, written }: ImportResult): string[] {
+function renderReports({ act, lang, balance: { reports }, folder, written }: ImportResult): string[] {
   if (reports.length === 0) return [];
   const shown = reports
     .slice(0, REPORTS_SHOWN)
     .map(({ lines: [first, last], reason }) => [first === last ? `line ${first}` : `lines ${first}-${last}`, reason]);
   const rest = reports.length - shown.length;
-  const where = written ? `they are in ${join(folder, 'edition.yaml')}` : '--json lists them';
+  const lister = written
+    ? `qrt coverage --act ${act.id} --lang ${lang} --labels "${join(folder, '..', '..')}"`
+    : '--json';
   return [
-    `${bold('Not placed or not settled')}\n${table(shown, '  ')}${rest > 0 ? `\n  and ${rest} more: ${where}` : ''}`,
+    `${bold('Not placed or not settled')}\n${table(shown, '  ')}${rest > 0 ? `\n  and ${rest} more: ${lister} lists them` : ''}`,
   ];
 }
 
@@ -38,7 +42,7 @@ export function renderImport(result: ImportResult): string {
   const { act, lang, format, counts, templates, balance } = result;
   const name = act.name === act.id ? '' : ` (${act.name})`;
   const amends = act.amends ? `, amending ${act.amends}` : '';
-  const entries = Object.entries(counts);
+  const entries = Object.entries(counts).map(([kind, count]) => [KIND_TABLE[kind as Kind].shown.name, count] as const);
   const total = entries.reduce((sum, [, count]) => sum + count, 0);
   const furniture = Object.entries(balance.furniture).map(
     ([kind, count]) => [kind.replaceAll('-', ' '), count] as const,

@@ -1,6 +1,7 @@
 import { nameOf } from '../../catalogue/citation.js';
 import type { CatalogueRecord, RecordOf } from '../../catalogue/types.js';
 import { partsOf } from '../../model/codes.js';
+import { KIND_TABLE } from '../../model/kind-table.js';
 import { table } from '../output.js';
 import { groupsOf } from './groups.js';
 import { renderObligations } from './obligations.js';
@@ -51,7 +52,7 @@ function asList(group: Group, view: View): string | undefined {
     group.map((record) => [nameOf(record), marked(record)]),
     '  ',
   );
-  return `${headline(`${group.length} ${first.kind} entries`, first, view)}\n${rows}\n  --full shows the texts, and the notes on those marked "!".`;
+  return `${headline(`${group.length} ${KIND_TABLE[first.kind].shown.name} entries`, first, view)}\n${rows}\n  --full shows the texts, and the notes on those marked "!".`;
 }
 
 /** The grid labels to show with an instruction: all that were found, or its own where there are several instructions. */

@@ -2,6 +2,7 @@ import { describePoint } from '../../catalogue/amendments/describe.js';
 import type { Catalogue } from '../../catalogue/catalogue.js';
 import { citationOf, nameOf } from '../../catalogue/citation.js';
 import type { ActInfo, CatalogueRecord } from '../../catalogue/types.js';
+import { flagTraits } from '../../model/flag-table.js';
 import { bold, dim, wrap, yellow } from '../output.js';
 
 export interface View {
@@ -31,16 +32,32 @@ export function headline(
   return `${bold(title)}  ${dim(originOf(record, view.catalogue.acts()) + (more && ` · ${more}`))}`.trim();
 }
 
+/** What a headline adds about the kind, where the record's name does not say it. */
 function kindOf(record: CatalogueRecord): string {
-  if (record.kind === 'amendment') return 'amendment';
-  if (record.kind === 'obligation') return `filer ${record.filer}, ${record.frequency}`;
-  if (record.kind === 'template' && record.grid) return `grid ${record.grid}`;
-  return record.kind === 'remarks' ? 'remarks' : '';
+  switch (record.kind) {
+    case 'amendment':
+    case 'remarks':
+      return record.kind;
+    case 'obligation':
+      return `filer ${record.filer}, ${record.frequency}`;
+    case 'template':
+      return record.grid ? `grid ${record.grid}` : '';
+    case 'heading':
+    case 'instruction':
+    case 'footnote':
+    case 'axis':
+    case 'recital':
+    case 'article':
+    case 'list-item':
+      return '';
+    default:
+      return record satisfies never;
+  }
 }
 
 /** What later acts change, and what is doubtful or missing. With --amended, flags tell of the changes instead. */
 export function flagLines({ lang, history = [], flags = [] }: CatalogueRecord): string[] {
-  const told = flags.some(({ type }) => type === 'amended' || type === 'amendment-not-applied');
+  const told = flags.some(({ type }) => flagTraits(type).class === 'amendment');
   const untold = history.filter(({ languages }) => !told || !languages.includes(lang));
   return [...untold, ...flags].map(({ detail }) => yellow(wrap(detail, '  ! ', '    ')));
 }

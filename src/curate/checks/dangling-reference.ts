@@ -2,6 +2,7 @@ import { parseCodes } from '../../model/code-grammar.js';
 import { partsOf, specHolds } from '../../model/codes.js';
 import type { Entry } from '../../model/entry.js';
 import { groupBy } from '../../model/group-by.js';
+import { KIND_TABLE } from '../../model/kind-table.js';
 import { toPlainText } from '../../model/markdown.js';
 import { findCells } from '../../model/mentions.js';
 import { familyOf, findTemplates } from '../../model/template.js';
@@ -26,7 +27,8 @@ export const danglingReference: Rule = (subject) =>
     // What the text at hand does not hold, it cannot refute.
     const mayHave = (template: string, code: string): boolean => finders.get(familyOf(template))?.(code) ?? true;
     return entries.flatMap((entry) => {
-      if (!['instruction', 'remarks'].includes(entry.kind) || !ANY_CODE.test(entry.markdown)) return [];
+      const { shown, stored } = KIND_TABLE[entry.kind];
+      if (!shown.refers || !stored.withTemplate || !ANY_CODE.test(entry.markdown)) return [];
       const text = toPlainText(entry.markdown);
       const templates = [templateOf(entry), ...findTemplates(text).map(({ code }) => code)];
       const dangling = findCells(text)

@@ -1,7 +1,7 @@
 import { partsOf } from '../../model/codes.js';
 import type { Entry, EntryOf } from '../../model/entry.js';
 import { groupBy } from '../../model/group-by.js';
-import { isGroupVariant, variantOf } from '../../model/template.js';
+import { layoutScopeOf, variantOf } from '../../model/template.js';
 import { listed, templateOf, wholeTextsOf } from './entries.js';
 import type { Fault, Rule } from './rule.js';
 
@@ -26,7 +26,7 @@ function axisFaults(axes: readonly Axis[], rows: readonly Entry[]): Fault[] {
   const explained = new Map([...groupBy(rows, ({ scope }) => scope)].map(([scope, own]) => [scope, codesOf(own)]));
   const anyScope = rows.length > 0 ? codesOf(rows) : undefined;
   return axes.flatMap((entry) => {
-    const covered = explained.get(isGroupVariant(entry.template ?? '') ? 'group' : 'solo') ?? anyScope;
+    const covered = explained.get(layoutScopeOf(entry.template ?? '')) ?? anyScope;
     const passedOver = covered ? entry.codes.filter((code) => !covered.has(code)) : [];
     return passedOver.length > 0 ? { entry, message: `No instruction covers ${listed(passedOver)}.` } : [];
   });
@@ -38,7 +38,7 @@ function faultsOfTemplate(entries: readonly Entry[]): Fault[] {
   const grids = entries
     .filter((entry) => entry.kind === 'template')
     .filter(({ template }) => variantOf(template ?? ''));
-  const ofSolo = grids.filter(({ template }) => !isGroupVariant(template ?? ''));
+  const ofSolo = grids.filter(({ template }) => layoutScopeOf(template ?? '') === 'solo');
   // Groups also file the variants of single undertakings, and some acts print one variant for both.
   const gridsFor = ({ scope }: Entry): EntryOf<'template'>[] =>
     scope === 'solo' && ofSolo.length > 0 ? ofSolo : grids;

@@ -1,4 +1,5 @@
 import type { Exception } from '../../model/exception.js';
+import type { FlagType } from '../../model/flag-table.js';
 import { danglingReference } from './dangling-reference.js';
 import { duplicateCode } from './duplicate-code.js';
 import { duplicateId } from './duplicate-id.js';
@@ -25,7 +26,8 @@ export interface Verdict {
   known: (Finding & { reason: string })[];
 }
 
-const RULES: Record<string, Rule> = {
+/** An exception shows a rule's name as a flag on its entries. The last two rules are about authored files. */
+const RULES = {
   'duplicate-id': duplicateId,
   'duplicate-code': duplicateCode,
   'dangling-reference': danglingReference,
@@ -34,7 +36,7 @@ const RULES: Record<string, Rule> = {
   'leftover-markup': leftoverMarkup,
   'stale-correction': staleCorrection,
   'stale-meaning-change': staleMeaningChange,
-};
+} satisfies Partial<Record<FlagType | `stale-${string}`, Rule>>;
 const STALE_EXCEPTION = 'stale-exception';
 
 function findAll(subject: Subject): Finding[] {

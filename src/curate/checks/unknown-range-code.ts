@@ -2,13 +2,14 @@ import { parseCodes } from '../../model/code-grammar.js';
 import { partsOf, specHolds } from '../../model/codes.js';
 import type { Entry } from '../../model/entry.js';
 import { groupBy } from '../../model/group-by.js';
+import { ownsCells } from '../../model/kind-table.js';
 import { entriesOf, evidenceOf, listed, templateOf } from './entries.js';
 import type { Rule } from './rule.js';
 
 /** The codes that an entry prints: of a range, only the ends. */
 function shownBy(entry: Entry): string[] {
   if (entry.kind === 'instruction' && entry.range) return entry.range.match(/[CRZ]\d{4}/g) ?? [];
-  return entry.kind === 'instruction' || entry.kind === 'axis' ? entry.codes.flatMap(partsOf) : [];
+  return ownsCells(entry) ? entry.codes.flatMap(partsOf) : [];
 }
 
 /** A range resolves to cells inside it, made of codes that a grid or a row of the template prints, in any act. */

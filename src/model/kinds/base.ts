@@ -1,9 +1,10 @@
 import { z } from 'zod';
+import { WHOLE_LANGUAGE_CODE } from '../language-code.js';
 import { SCOPES } from '../scope.js';
 
 export const scopeSchema = z.enum(SCOPES);
 export const actIdSchema = z.string().regex(/^[A-Za-z0-9][A-Za-z0-9._-]{0,63}$/);
-export const langSchema = z.string().regex(/^[a-z]{2,3}$/);
+export const langSchema = z.string().regex(WHOLE_LANGUAGE_CODE);
 export const templateSchema = z.string().regex(/^[A-Z]{1,3}(\.\d{2}){2,3}$/);
 export const cellSchema = z.string().regex(/^[A-Z]{1,2}\d{4}(\/[A-Z]{1,2}\d{4}){0,2}$/);
 const lineSchema = z.int().positive();

@@ -5,7 +5,7 @@ import type { Mark } from './marks.js';
 import { type Surroundings, templateFinder } from './templates.js';
 import type { CellGrid } from './types.js';
 
-/** A place in a table that is to get a label. */
+/** A cell of a table that is to get a label. */
 export interface CodeCell {
   row: number;
   column: number;
@@ -40,7 +40,11 @@ function headerMarks(marks: readonly Mark[]): Mark[] {
 }
 
 /** The codes of a table with their templates, row by row. */
-export function findPlaces(table: CellGrid, around: Surroundings, isKnown: (reference: string) => boolean): CodeCell[] {
+export function findCodeCells(
+  table: CellGrid,
+  around: Surroundings,
+  isKnown: (reference: string) => boolean,
+): CodeCell[] {
   const lines = findLines(table);
   const templatesOf = templateFinder(table, lines, around);
   const holdsCodes = ({ marks, direction, doubtful }: Line): boolean => {

@@ -1,8 +1,9 @@
+import { isCompared, ownsCells } from '../../model/kind-table.js';
 import type { CatalogueRecord } from '../../model/record.js';
 import { variantOf } from '../../model/template.js';
 
 /** A record at one of its cells. Records of different texts that share a key are counterparts. */
-export interface PlacedRecord {
+export interface KeyedRecord {
   key: string;
   cell: string | undefined;
   record: CatalogueRecord;
@@ -31,18 +32,19 @@ function speakingAxes(column: Column, columns: readonly Column[]): Set<Catalogue
   return new Set([...speakers.values()].flat());
 }
 
-/** The places of one column in printed order. A code that comes again is matched by its turn. */
-export function placesOf(column: Column, columns: readonly Column[]): PlacedRecord[] {
+/** The records of one column, once for each cell, in printed order. A code that comes again is matched by its turn. */
+export function keyRecords(column: Column, columns: readonly Column[]): KeyedRecord[] {
   const axes = speakingAxes(column, columns);
   const turns = new Map<string, number>();
-  const place = (record: CatalogueRecord, cell?: string): PlacedRecord => {
+  const keyed = (record: CatalogueRecord, cell?: string): KeyedRecord => {
     const name = `${record.kind} ${cell ?? ''}`;
     turns.set(name, (turns.get(name) ?? 0) + 1);
     return { key: `${name} ${turns.get(name)}`, cell, record };
   };
   return column.flatMap((record) => {
-    if (record.kind === 'instruction' || axes.has(record)) return record.codes.map((cell) => place(record, cell));
-    const opensSection = ['template', 'remarks'].includes(record.kind) && !variantOf(record.template ?? '');
-    return opensSection && !turns.has(`${record.kind} `) ? [place(record)] : [];
+    if (!isCompared(record) || (record.kind === 'axis' && !axes.has(record))) return [];
+    if (ownsCells(record)) return record.codes.map((cell) => keyed(record, cell));
+    const opensSection = !variantOf(record.template ?? '');
+    return opensSection && !turns.has(`${record.kind} `) ? [keyed(record)] : [];
   });
 }
