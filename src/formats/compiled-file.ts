@@ -7,6 +7,7 @@ import type { Shard } from '../model/shard-format.js';
 
 const NEWLINE = 0x0a;
 const END = ']}';
+const decoder = new TextDecoder();
 
 const isShard = (data: unknown): data is Shard => Boolean((data as Partial<Shard>).records?.[0]?.id);
 
@@ -17,18 +18,19 @@ export function serializeCompiled(data: unknown): string {
   return `${head}\n${records.map((record) => JSON.stringify(record)).join(',\n')}\n${END}`;
 }
 
-export function parseCompiled(bytes: Buffer): unknown {
+export function parseCompiled(bytes: Uint8Array): unknown {
+  const textOf = (start?: number, end?: number): string => decoder.decode(bytes.subarray(start, end));
   const lineEnds: number[] = [];
   for (let at = bytes.indexOf(NEWLINE); at >= 0; at = bytes.indexOf(NEWLINE, at + 1)) lineEnds.push(at);
-  if (lineEnds.length === 0) return JSON.parse(bytes.toString());
+  if (lineEnds.length === 0) return JSON.parse(textOf());
 
-  const { format, codes }: IndexedShard = JSON.parse(bytes.toString('utf8', 0, lineEnds[0]) + END);
+  const { format, codes }: IndexedShard = JSON.parse(textOf(0, lineEnds[0]) + END);
   const count = lineEnds.length - 1;
   const parsed = new Array<CatalogueRecord | undefined>(count);
   let all: CatalogueRecord[] | undefined;
   function recordAt(position: number): CatalogueRecord {
     const comma = position < count - 1 ? 1 : 0;
-    parsed[position] ??= JSON.parse(bytes.toString('utf8', lineEnds[position], Number(lineEnds[position + 1]) - comma));
+    parsed[position] ??= JSON.parse(textOf(lineEnds[position], Number(lineEnds[position + 1]) - comma));
     return parsed[position] as CatalogueRecord;
   }
   return {

@@ -2,6 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { QrtError } from '../model/error.js';
 import { type Language, languageSchema } from '../model/language.js';
+import { LANGUAGE_FILE } from '../model/language-code.js';
 import { knownLanguages, loadLanguage } from '../platform/languages.js';
 import { readYamlFile } from '../store/index.js';
 
@@ -20,7 +21,7 @@ export function languagesFor(labels: string): Map<string, Language> {
   const languages = new Map(knownLanguages().map((code) => [code, loadLanguage(code)]));
   const folder = join(labels, 'languages');
   for (const name of existsSync(folder) ? readdirSync(folder) : []) {
-    const code = /^([a-z]{2,3})\.yaml$/.exec(name)?.[1];
+    const code = LANGUAGE_FILE.exec(name)?.[1];
     if (code) languages.set(code, readOwnLanguage(join(folder, name), code));
   }
   return languages;

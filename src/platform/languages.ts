@@ -1,12 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import { type Language, languageSchema } from '../model/language.js';
+import { LANGUAGE_FILE } from '../model/language-code.js';
 import { packagePath } from './package-root.js';
 
 /** The languages that have a file. */
 export const knownLanguages = (): string[] =>
   readdirSync(packagePath('languages'))
-    .flatMap((file) => /^([a-z]{2,3})\.yaml$/.exec(file)?.[1] ?? [])
+    .flatMap((file) => LANGUAGE_FILE.exec(file)?.[1] ?? [])
     .sort();
 
 /** A language's words and patterns; all empty for a language without a file. */

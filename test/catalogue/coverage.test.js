@@ -41,7 +41,7 @@ test('the command lists templates, unaccounted lines and flags', () => {
   writeEditions(dir, [text]);
   const { stdout } = qrt('coverage', '--act', 'mine', '--labels', dir);
   expect(stdout).toMatch(/S\.99\.01 +4 +2 +1 +1 +1 +2 +in part: S\.99\.01\.01/);
-  expect(stdout).toContain('9 source lines = 6 in entries + 1 furniture + 2 unaccounted');
+  expect(stdout).toContain('9 source lines = 6 in entries + 1 set aside + 2 unaccounted');
   expect(stdout).toContain('lines 8-9: Belongs to no section.');
   expect(qrt('coverage', '--act', 'mine', '--flags', '--labels', dir).stdout).toContain('Because of doubtful-label.');
 });

@@ -67,3 +67,14 @@ it('keeps Node out of the folders that run in a browser, and out of all that the
     );
   expect(faults).toEqual([]);
 });
+
+it("keeps Node's globals out of the folders that run in a browser", () => {
+  const COMMENT = /\/\*[\s\S]*?\*\/|(?<=^|\s)\/\/.*/gm;
+  const NODE_GLOBAL = /\b(?:Buffer|__dirname|__filename|setImmediate)\b|\b(?:process|require)\b(?! [a-z])/g;
+  const faults = modules
+    .filter(({ file }) => WITHOUT_NODE.includes(layerOf(file)))
+    .flatMap(({ file }) =>
+      (readFileSync(file, 'utf8').replace(COMMENT, '').match(NODE_GLOBAL) ?? []).map((name) => `${file} uses ${name}`),
+    );
+  expect(faults).toEqual([]);
+});

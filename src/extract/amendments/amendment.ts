@@ -1,5 +1,6 @@
 import type { Act } from '../../model/act.js';
 import type { Draft, DraftOf, Flag } from '../../model/entry.js';
+import { flagOf } from '../../model/flag-table.js';
 import { matchesAny } from '../../model/language/common.js';
 import type { Language } from '../../model/language.js';
 import { toPlainText } from '../../model/markdown.js';
@@ -27,8 +28,6 @@ export interface PointContext extends ExtractContext {
   /** The entries of the whole grids that those points quote. */
   grids: readonly Draft[];
 }
-
-const flagOf = (type: string, detail: string): Flag[] => [{ type, detail }];
 
 function quotedRows(point: Point, named: readonly Target[], place: AmendedPart, context: PointContext): Draft[] {
   const blocks = unquoteBlocks(point.wording);
@@ -63,11 +62,13 @@ function doubtsOf(point: Point, { action, part, extent, markdown, targets }: Ame
   const isUnclear = action === 'delete' && extent === 'fragment' && (part === 'row' || part === 'layout');
   const isEmpty = !markdown && action !== 'delete' && action !== 'renumber';
   return [
-    ...(point.inferred ? flagOf('number-inferred', 'The letter of this point is lost; it follows from the next.') : []),
-    ...(isUnclear && targets.every(({ codes }) => codes.length === 0)
-      ? flagOf('target-unclear', 'The sentence does not say which row or column is deleted.')
+    ...(point.inferred
+      ? [flagOf('number-inferred', 'The letter of this point is lost; it follows from the next.')]
       : []),
-    ...(isEmpty ? flagOf('wording-missing', 'The new wording is not in the text at hand.') : []),
+    ...(isUnclear && targets.every(({ codes }) => codes.length === 0)
+      ? [flagOf('target-unclear', 'The sentence does not say which row or column is deleted.')]
+      : []),
+    ...(isEmpty ? [flagOf('wording-missing', 'The new wording is not in the text at hand.')] : []),
   ];
 }
 

@@ -1,20 +1,21 @@
 import type { Block } from '../../model/block.js';
 import { isAxisCode } from '../../model/codes.js';
 import type { Draft, DraftOf, Flag, Scope } from '../../model/entry.js';
+import { flagOf } from '../../model/flag-table.js';
 import { toPlainText } from '../../model/markdown.js';
 import { familyOf } from '../../model/template.js';
 import type { ExtractContext } from '../context.js';
 import type { Amendment } from './amendment.js';
 import { axisEntry, listItemEntry } from './quoted-tables.js';
 
-const LABEL_ONLY: Flag = {
-  type: 'label-only',
-  detail: 'The amending act gives a new label only; the instruction stands in the amended act.',
-};
-const LABEL_NOT_STATED: Flag = {
-  type: 'label-not-stated',
-  detail: 'The amending act gives a new text only; the label stands in the amended act.',
-};
+const LABEL_ONLY: Flag = flagOf(
+  'label-only',
+  'The amending act gives a new label only; the instruction stands in the amended act.',
+);
+const LABEL_NOT_STATED: Flag = flagOf(
+  'label-not-stated',
+  'The amending act gives a new text only; the label stands in the amended act.',
+);
 
 export const scopesOf = ({ scope, scopes }: Amendment): (Scope | null)[] => scopes ?? [scope];
 

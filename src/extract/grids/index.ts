@@ -1,6 +1,7 @@
 import type { Block } from '../../model/block.js';
 import { AXIS_NAMES } from '../../model/codes.js';
 import type { Draft, DraftOf, Flag } from '../../model/entry.js';
+import { flagOf } from '../../model/flag-table.js';
 import { familyOf, findTemplates, variantOf } from '../../model/template.js';
 import type { ExtractContext } from '../context.js';
 import { account, extent } from './accounting.js';
@@ -12,24 +13,21 @@ import type { Axis } from './tables.js';
 import { splitVariants, type VariantText } from './variants.js';
 
 const GAP_FLAGS: Record<NonNullable<Axis['gap']>, Flag> = {
-  absent: { type: 'label-missing', detail: 'The source prints no label that belongs to this code for certain.' },
-  unsettled: { type: 'label-missing', detail: 'The source is damaged here and does not settle which label is meant.' },
+  absent: flagOf('label-missing', 'The source prints no label that belongs to this code for certain.'),
+  unsettled: flagOf('label-missing', 'The source is damaged here and does not settle which label is meant.'),
 };
 
 function axisFlags({ gap, codeFrom }: Axis): Flag[] {
   const detail = `The source has lost this code. ${codeFrom} prints it with the same label, between the same rows.`;
-  return [...(gap ? [{ ...GAP_FLAGS[gap] }] : []), ...(codeFrom ? [{ type: 'code-inferred', detail }] : [])];
+  return [...(gap ? [{ ...GAP_FLAGS[gap] }] : []), ...(codeFrom ? [flagOf('code-inferred', detail)] : [])];
 }
 
 function gridDrafts(grid: Grid, listed: Row | undefined, { annex, scope }: ExtractContext): Draft[] {
   const common = { scope, template: grid.code, markdown: '' };
   const place = { ...(annex && { annex }), section: grid.code };
-  const flags = grid.gaps.map((detail) => ({ type: 'pages-missing', detail }));
+  const flags = grid.gaps.map((detail) => flagOf('pages-missing', detail));
   if (!grid.title && listed) {
-    flags.push({
-      type: 'title-from-contents',
-      detail: 'The heading is lost. The title is that in a table of contents.',
-    });
+    flags.push(flagOf('title-from-contents', 'The heading is lost. The title is that in a table of contents.'));
   }
   const template: DraftOf<'template'> = {
     kind: 'template',
@@ -99,7 +97,7 @@ function lostDrafts(grids: readonly Grid[], evidence: readonly Draft[], { annex,
     label,
     source,
     grid: 'lost',
-    flags: [{ type: 'grid-missing', detail: 'The act names this variant, but the source holds no grid for it.' }],
+    flags: [flagOf('grid-missing', 'The act names this variant, but the source holds no grid for it.')],
   }));
 }
 

@@ -1,6 +1,7 @@
 import { type Block, isText } from '../../model/block.js';
 import { formatSpec, isRange, resolveSpec, spansOf } from '../../model/codes.js';
 import type { Draft, DraftOf } from '../../model/entry.js';
+import { flagOf } from '../../model/flag-table.js';
 import { type ExtractContext, sourceOf } from '../context.js';
 import { extractFootnote } from '../footnotes.js';
 import { plain } from '../markup/plain.js';
@@ -28,7 +29,7 @@ function instructionOf(row: JoinedRow, parents: string[], context: ExtractContex
   if (!printed || printed.unfinished || spansOf(printed.spec).length > MAX_CODES_PER_ROW) {
     const detail = `The printed codes "${plain(row.codes).slice(0, 80)}" cannot be read.`;
     context.ledger.report(draft.source.lines, detail);
-    return { ...draft, printed: { codes: plain(row.codes) }, flags: [{ type: 'code-unreadable', detail }] };
+    return { ...draft, printed: { codes: plain(row.codes) }, flags: [flagOf('code-unreadable', detail)] };
   }
   return {
     ...draft,

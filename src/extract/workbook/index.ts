@@ -3,6 +3,7 @@ import type { Block } from '../../model/block.js';
 import { AXIS_NAMES } from '../../model/codes.js';
 import type { Balance } from '../../model/edition.js';
 import type { Draft, DraftOf } from '../../model/entry.js';
+import { flagOf } from '../../model/flag-table.js';
 import { axisOfCode } from '../../model/reference.js';
 import { Ledger } from '../ledger.js';
 import { type Labelled, labelledCodes } from './axes.js';
@@ -51,7 +52,7 @@ function axisOf({ code, path, boxes }: Labelled, template: string, table: number
     markdown: '',
     ...(path.length > 1 && { parents: path.slice(0, -1) }),
     source: { lines: [(boxes.at(-1)?.top ?? 0) + 1, row], section: template },
-    ...(path.length === 0 && { flags: [{ type: 'label-missing', detail: 'The workbook gives this code no label.' }] }),
+    ...(path.length === 0 && { flags: [flagOf('label-missing', 'The workbook gives this code no label.')] }),
     axis: AXIS_NAMES[axisOfCode(code)],
     table,
   };

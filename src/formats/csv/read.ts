@@ -1,4 +1,4 @@
-import { CsvError, type Options, parse } from 'csv-parse/sync';
+import { CsvError, type Options, parse } from '#csv-parse';
 import { QrtError } from '../../model/error.js';
 import { beyondLimit, LIMITS } from '../../model/limits.js';
 
@@ -49,7 +49,9 @@ export function readCsv(text: string, name: string): CsvFile {
   const [preamble = '', declared] = /^sep=([,;|\t])(?:\r\n?|\n)/i.exec(text) ?? [];
   const body = text.slice(preamble.length);
   const delimiter = declared ?? detectDelimiter(body);
-  const bytes = Buffer.from(body);
+  // The parser tells where a row ends in bytes of UTF-8.
+  const bytes = new TextEncoder().encode(body);
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
   const rows: CsvRow[] = [];
   let start = 0;
   let count = 0;
@@ -57,14 +59,14 @@ export function readCsv(text: string, name: string): CsvFile {
     count += cells.length;
     if (count > LIMITS.cells) throw beyondLimit('cells', name);
     if (rows.length >= LIMITS.lines) throw beyondLimit('lines', name);
-    const line = bytes.toString('utf8', start, end);
+    const line = decoder.decode(bytes.subarray(start, end));
     const lineEnd = /\r?\n$|\r$/.exec(line.slice(-2))?.[0] ?? '';
     rows.push({ cells, raw: line.slice(0, line.length - lineEnd.length), lineEnd });
     start = end;
     return null;
   };
   try {
-    parse(bytes, { ...SHAPE, delimiter, relax_quotes: true, on_record: keep });
+    parse(body, { ...SHAPE, delimiter, relax_quotes: true, on_record: keep });
   } catch (cause) {
     if (!(cause instanceof CsvError)) throw cause;
     const fault = cause.code === 'CSV_QUOTE_NOT_CLOSED' ? 'a quotation mark is never closed' : cause.message;

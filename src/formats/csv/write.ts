@@ -1,4 +1,4 @@
-import { stringify } from 'csv-stringify/sync';
+import { stringify } from '#csv-stringify';
 
 /** Without this mark Excel reads a CSV file in the computer's code page. */
 export const BOM = '\uFEFF';
