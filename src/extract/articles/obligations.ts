@@ -37,11 +37,11 @@ function dueIn(text: string, language: Language, named: readonly string[]): { va
 function limits({ leadIn }: Paragraph, letter: string, language: Language): boolean {
   const cited = language.articles.citedPoints.map((pattern) => pattern.exec(leadIn.text)?.[1]).find(Boolean) ?? '';
   const tokens: string[] = cited.match(/\p{L}+/gu) ?? [];
-  return tokens.some((token, index) =>
-    language.ranges?.to.includes(token)
-      ? (tokens[index - 1] ?? '') <= letter && letter <= (tokens[index + 1] ?? '')
-      : token === letter,
-  );
+  return tokens.some((first, index) => {
+    const [joiner = '', end = first] = tokens.slice(index + 1);
+    const last = language.ranges?.to.includes(joiner) ? end : first;
+    return first <= letter && letter <= last;
+  });
 }
 
 function frequencyOf(texts: readonly string[], { articles: { frequencies } }: Language): Obligation['frequency'] {
