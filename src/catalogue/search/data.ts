@@ -2,7 +2,7 @@ import type { SearchWords } from '../../model/language/search.js';
 import type { CatalogueRecord } from '../types.js';
 import type { Place } from './types.js';
 
-export const SEARCH_FORMAT = 1;
+export const SEARCH_FORMAT = 2;
 
 /** What many records have in common. */
 export type Facets = Pick<Place, 'kind' | 'act' | 'scope' | 'template'>;
