@@ -7,8 +7,9 @@ import type { Likeness } from './likeness.js';
 import { isBlank, proseOf } from './lines.js';
 import { attachLooseHeadings } from './loose-headings.js';
 import { recoverCodes } from './lost-codes.js';
+import type { Page } from './pages.js';
 import { readItems } from './read-items.js';
-import { type Page, stitch } from './stitch.js';
+import { stitch } from './stitch.js';
 import { type Axis, buildTables, type GridTable } from './tables.js';
 import type { VariantText } from './variants.js';
 
@@ -78,13 +79,13 @@ export function readFamily(variants: readonly VariantText[], drafts: readonly Dr
       for (const { code, label } of printings) if (label) evidence.learn(variant, code, label);
     }
   };
-  // What one step settles in any variant is evidence in the next, which is why pairing is tried twice.
   let read = variants.map((variant) => ({ variant, items: readItems(variant.body) }));
   for (const { heading, body } of variants) {
     // Words glued to the title are the first heading.
     const glued = body[0]?.blocks[0] === heading.at(-1)?.blocks[0] ? proseOf(body[0]) : undefined;
     if (glued) evidence.learnHeading(glued.text);
   }
+  // What one step settles in any variant is evidence in the next, which is why pairing is tried twice.
   for (const step of [attachLooseHeadings, pairDetached, pairDetached, recoverCodes]) {
     for (const { variant, items } of read) learn(variant.code, items);
     read = read.map(({ variant, items }) => ({ variant, items: step(items, evidence) }));

@@ -3,8 +3,8 @@ import type { DraftOf } from '../../model/entry.js';
 import { isGroupVariant } from '../../model/template.js';
 import { squash } from '../markup/plain.js';
 import { type Evidence, specOf } from './evidence.js';
+import type { Page } from './pages.js';
 import { rowsByColumns } from './row-order.js';
-import type { Page } from './stitch.js';
 import type { Axis, GridTable } from './tables.js';
 
 /** One or two stray codes are more often a misprint than a page. */

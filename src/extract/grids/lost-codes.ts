@@ -34,7 +34,7 @@ function recoverRun(run: readonly Words[], codes: readonly string[], evidence: E
   });
 }
 
-/** GridTable rows that lost their code get it from another printing that has the same label between the same rows. */
+/** Table rows that lost their code get it from another printing that has the same label between the same rows. */
 export function recoverCodes(items: readonly Item[], evidence: Evidence): Item[] {
   const known = evidence.labelledCodes().filter((code) => code.startsWith('R'));
   const recovered = new Map<Item, Row>();

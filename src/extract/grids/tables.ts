@@ -2,9 +2,9 @@ import { squash } from '../markup/plain.js';
 import type { Evidence } from './evidence.js';
 import { append, type Column, type Item, isBand, isRow, isWords, type Row, type Words } from './items.js';
 import type { Line } from './lines.js';
+import type { Page } from './pages.js';
 import { rowOrder } from './row-order.js';
 import { rowParents } from './sections.js';
-import type { Page } from './stitch.js';
 import { chooseLabel, commonest } from './vote.js';
 
 /** A row, column or Z code of a table, with the label that its printings settle. */

@@ -1,0 +1,90 @@
+// The signs that two pages are parts of one table. Any one of them is enough.
+import { squash } from '../markup/plain.js';
+import type { Evidence } from './evidence.js';
+import { append, type Words } from './items.js';
+import { adjoins, columnsKey, goesOn, type Page, pagesAround } from './pages.js';
+
+/** Two pages of one table. */
+export type Joint = [Page, Page];
+
+/** A header that lost its rows stands close to them. Further off, the same row codes may be another table's. */
+const HOST_REACH = 2;
+/** The start of a label tells two meanings of a row code apart, and is short enough to miss most misprints. */
+const LABEL_START = 6;
+/** A row is compared with its latest printings only, which keeps the work linear. */
+const PRINTINGS_COMPARED = 12;
+
+const jointWith = (page: Page, other: Page | undefined): Joint[] => (other ? [[page, other]] : []);
+const lastParagraph = ({ captions }: Page): Words | undefined => captions.findLast(({ stub }) => !stub);
+
+function haveOneTitle(earlier: Page, later: Page, { likeness }: Evidence): boolean {
+  // Words in a stub often head rows, so they are compared only where a page has no paragraph over it.
+  const paragraphs = [lastParagraph(earlier), lastParagraph(later)];
+  const [one, other] = paragraphs.every(Boolean) ? paragraphs : [earlier.captions.at(-1), later.captions.at(-1)];
+  if (!other) return !one || goesOn(later);
+  return one !== undefined && likeness.oneTitle(one.text, other.text);
+}
+
+/** For a page without rows: a page nearby whose rows the instructions give it, or else the page that it continues. */
+function hostOf(page: Page, at: number, pages: readonly Page[], evidence: Evidence): Page | undefined {
+  const hasItsRows = ({ rows }: Page): boolean => rows.some(({ code }) => evidence.pairs(code, page.codes));
+  const continues = goesOn(page) && !lastParagraph(page);
+  return pagesAround(pages, at, HOST_REACH, 'earlier').find(hasItsRows) ?? (continues ? pages[at - 1] : undefined);
+}
+
+/** A long table repeats its columns on each page. A page with new columns and no rows looks for a host. */
+function bySameColumnsOrHost(pages: readonly Page[], evidence: Evidence): Joint[] {
+  // The page that stands for a set of columns: the first with rows, or else the first that found no host.
+  const models = new Map<string, Page>();
+  for (const page of pages.toReversed()) if (page.rows.length > 0) models.set(columnsKey(page), page);
+  return pages.flatMap((page, at) => {
+    const model = models.get(columnsKey(page));
+    // A single column, such as a closing balance, can end several tables.
+    const needsHost = page.rows.length === 0 && (!model || page.codes.length === 1);
+    const partner = (needsHost ? hostOf(page, at, pages, evidence) : undefined) ?? model;
+    if (!partner) models.set(columnsKey(page), page);
+    return jointWith(page, partner);
+  });
+}
+
+/** A page adds columns to the one before it, if the instructions pair its first row with that page's columns too. */
+function byAddedColumns(pages: readonly Page[], evidence: Evidence): Joint[] {
+  return pages.flatMap((page, at) => {
+    const before = pages[at - 1];
+    const [firstRow] = page.rows;
+    const columns = new Set(page.codes);
+    if (!before?.rows.length || !firstRow || before.codes.some((code) => columns.has(code))) return [];
+    if (!evidence.pairs(firstRow.code, before.codes)) return [];
+    const isStrayColumn = columns.size === 1 && page.captions.length === 0;
+    return adjoins(page) || isStrayColumn || haveOneTitle(before, page, evidence) ? jointWith(page, before) : [];
+  });
+}
+
+/** Known column codes without labels repeat a header: the latest that has the first of them. */
+function byBareRepeat(pages: readonly Page[]): Joint[] {
+  const latestWith = new Map<string, Page>();
+  return pages.flatMap((page) => {
+    const isRepeat = page.band?.columns.every(({ code, label }) => !label && latestWith.has(code));
+    const repeated = isRepeat ? latestWith.get(page.codes[0] ?? '') : undefined;
+    for (const code of page.codes) latestWith.set(code, page);
+    return jointWith(page, repeated);
+  });
+}
+
+/** A wide table repeats its rows, and its title, under each band of columns. */
+function bySameRows(pages: readonly Page[], evidence: Evidence): Joint[] {
+  const pagesWithRow = new Map<string, Page[]>();
+  return pages.flatMap((page) =>
+    page.rows.flatMap(({ code, label }) => {
+      const row = `${code} ${squash(label).slice(0, LABEL_START)}`;
+      const earlier = pagesWithRow.get(row)?.slice(-PRINTINGS_COMPARED) ?? [];
+      const partner = earlier.findLast((other) => haveOneTitle(other, page, evidence));
+      append(pagesWithRow, row, page);
+      return jointWith(page, partner);
+    }),
+  );
+}
+
+export function findJoints(pages: readonly Page[], evidence: Evidence): Joint[] {
+  return [bySameColumnsOrHost, byAddedColumns, byBareRepeat, bySameRows].flatMap((sign) => sign(pages, evidence));
+}
