@@ -1,11 +1,47 @@
+// Where a test goes: in the folder of test/ that mirrors its subject in src/ or site/, or in test/project if it is
+// about the package as a whole. Its name or folder says what it needs:
+//
+//   NAME.test.js        nothing slow; `npm run test:quick` runs these
+//   NAME.slow.test.js   a server, or the whole site
+//   test/docs/          the same, as it runs what the manual shows
+//   test/browser/       Chromium
+//   test/outside/       more than a clone has: source texts, real files, Debian tools or the registry
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+import { freshDist } from './test/setup/fresh-dist.js';
 
-// test/outside needs more than a clone has: the source texts, real files from elsewhere, Debian tools or the registry.
-export default defineConfig(({ mode }) => ({
+const SLOW = ['test/**/*.slow.test.js', 'test/docs/**/*.test.js'];
+const BROWSER = ['test/browser/**/*.test.js'];
+const OUTSIDE = ['test/outside/**/*.test.js'];
+
+const plugins = [freshDist()];
+
+const project = (name, options) => ({
+  plugins,
   test: {
-    include: [mode === 'outside' ? 'test/outside/*.test.js' : 'test/**/*.test.{js,ts}'],
-    exclude: mode === 'outside' ? [] : ['test/outside/**'],
+    name,
+    // The files of a worker share their modules, so catalogue and site load once. A test restores what it changes.
+    isolate: false,
+    restoreMocks: true,
+    unstubEnvs: true,
+    unstubGlobals: true,
+    maxWorkers: Math.max(2, availableParallelism() - 1),
+    setupFiles: ['test/setup/own-labels.js'],
     testTimeout: 120_000,
     hookTimeout: 600_000,
+    ...options,
+  },
+});
+
+export default defineConfig(({ mode }) => ({
+  test: {
+    projects:
+      mode === 'outside'
+        ? [project('outside', { include: OUTSIDE })]
+        : [
+            project('quick', { include: ['test/**/*.test.js'], exclude: [...SLOW, ...BROWSER, ...OUTSIDE] }),
+            project('slow', { include: SLOW, exclude: [...BROWSER, ...OUTSIDE] }),
+            project('browser', { include: BROWSER, globalSetup: 'test/setup/browser.js' }),
+          ],
   },
 }));

@@ -1,13 +1,9 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from 'vitest';
-import { createSite } from '../../site/index.js';
-import { openCatalogue } from '../../src/open/open.js';
+import { site } from '../support/shipped-site.js';
+import { thinOut, violationsOn } from './axe.js';
 import { host, inBrowser, PHONE } from './harness.js';
 
-const site = createSite(await openCatalogue());
-const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-
-/** One page of each kind, and what to wait for on it. The pages are short ones, because axe is slow. */
+/** One page of each kind, and what to wait for on it. */
 const PAGES = [
   ['index.html'],
   ['search.html?q=riserve+tecniche', '.hit'],
@@ -28,16 +24,6 @@ const PAGES = [
   ['api.html'],
 ];
 
-async function violationsOn(page) {
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ resultTypes: ['violations'], runOnly: WCAG_22_AA })
-    .analyze();
-  return violations.map(
-    ({ id, nodes }) => `${id} (${nodes.length}): ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`,
-  );
-}
-
 inBrowser(
   'accessibility',
   () => host(site),
@@ -47,16 +33,31 @@ inBrowser(
       async (path, ready = 'main') => {
         const page = await visit(path);
         await page.waitForSelector(ready);
-        expect(await violationsOn(page)).toEqual([]);
+        const wide = page.viewportSize();
         await page.setViewportSize(PHONE.viewport);
+        expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
+        await thinOut(page);
         await page.emulateMedia({ colorScheme: 'dark' });
         expect(await violationsOn(page)).toEqual([]);
-        expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
+        await page.setViewportSize(wide);
+        await page.emulateMedia({ colorScheme: 'light' });
+        expect(await violationsOn(page)).toEqual([]);
       },
       180_000,
     );
 
-    test('so does the list of suggestions', async () => {
+    test('one faulty row among many sound ones is found', async () => {
+      const page = await visit('search.html');
+      await page.$eval('main', (main) => {
+        const sound = '<li><button>Start</button></li>'.repeat(20);
+        main.innerHTML = `<ul>${sound}<li><button></button></li>${sound}</ul>`;
+      });
+      await thinOut(page);
+      expect(await page.locator('main li').count()).toBeLessThan(10);
+      expect(await violationsOn(page)).toContainEqual(expect.stringMatching(/^button-name \(1\)/));
+    });
+
+    test('the list of suggestions meets WCAG 2.2 AA', async () => {
       const page = await visit('api.html');
       await page.fill('#search', 'Bilanz');
       await page.waitForSelector('.hit');

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { chromium } from 'playwright-core';
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { findChromium, NO_BROWSER } from '../../bench/chromium.js';
+import { afterAll, afterEach, beforeAll, describe, expect, inject, test } from 'vitest';
+import { NO_BROWSER } from '../../bench/chromium.js';
 
 export const PHONE = { viewport: { width: 390, height: 844 } };
 
@@ -25,8 +25,8 @@ export async function host(site, prefix = '/') {
  * `visit(path, options)`. A test also fails if a page logs an error or asks for anything outside the site.
  */
 export function inBrowser(title, start, define) {
-  const executablePath = findChromium();
-  if (!executablePath) {
+  const endpoint = inject('browserEndpoint');
+  if (!endpoint) {
     if (process.env.CI) test(title, () => expect.fail(`CI must run the browser tests, but ${NO_BROWSER}`));
     else {
       process.stderr.write(`Skipping "${title}": ${NO_BROWSER}\n`);
@@ -39,7 +39,7 @@ export function inBrowser(title, start, define) {
     let place;
     const faults = [];
     beforeAll(async () => {
-      [browser, place] = await Promise.all([chromium.launch({ executablePath }), start()]);
+      [browser, place] = await Promise.all([chromium.connect(endpoint), start()]);
     });
     afterEach(async () => {
       await Promise.all(browser.contexts().map((context) => context.close()));

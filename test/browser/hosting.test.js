@@ -3,12 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { createSite } from '../../site/index.js';
 import { writeSite } from '../../site/write.js';
-import { openCatalogue } from '../../src/open/open.js';
+import { site } from '../support/shipped-site.js';
 import { arrive, host, inBrowser, isOnScreen } from './harness.js';
-
-const site = createSite(await openCatalogue());
 
 async function onDisk() {
   const folder = mkdtempSync(join(tmpdir(), 'qrt site '));

@@ -1,9 +1,6 @@
 import { expect, test } from 'vitest';
-import { createSite } from '../../site/index.js';
-import { openCatalogue } from '../../src/open/open.js';
+import { site } from '../support/shipped-site.js';
 import { addressOf, arrive, host, inBrowser, isOnScreen } from './harness.js';
-
-const site = createSite(await openCatalogue());
 
 inBrowser(
   'the other pages',

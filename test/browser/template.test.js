@@ -1,9 +1,7 @@
 import { expect, test } from 'vitest';
-import { createSite } from '../../site/index.js';
-import { openCatalogue } from '../../src/open/open.js';
+import { site } from '../support/shipped-site.js';
 import { addressOf, arrive, host, inBrowser, isOnScreen, PHONE } from './harness.js';
 
-const site = createSite(await openCatalogue());
 const BALANCE_SHEET = 'acts/2023-895/it/S.02.01.html';
 
 const switchTo = (page, name) => page.locator('.switches').getByRole('link', { name, exact: true }).click();

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { coverageOf } from '../../src/catalogue/coverage.js';
 import { writeEditions } from '../../src/store/index.js';
 import { catalogueOf } from '../support/catalogue-of.js';
-import { qrt } from '../support/qrt.js';
+import { runQrt } from '../support/run-qrt.js';
 import { act, axis, edition, row, scratch } from '../support/small-catalogue.js';
 
 const flagged = (type) => ({ flags: [{ type, detail: `Because of ${type}.` }] });
@@ -36,16 +36,21 @@ test('counts by text and by template', () => {
   expect(coverageOf(catalogue, { template: 'S.99.02' })).toMatchObject([{ entries: 1 }]);
 });
 
-test('the command lists templates, unaccounted lines and flags', () => {
+test('the command lists templates, unaccounted lines and flags', async () => {
   const dir = scratch();
   writeEditions(dir, [text]);
-  const { stdout } = qrt('coverage', '--act', 'mine', '--labels', dir);
+  const { stdout } = await runQrt('coverage', '--act', 'mine', '--labels', dir);
   expect(stdout).toMatch(/S\.99\.01 +4 +2 +1 +1 +1 +2 +in part: S\.99\.01\.01/);
   expect(stdout).toContain('9 source lines = 6 in entries + 1 set aside + 2 unaccounted');
   expect(stdout).toContain('lines 8-9: Belongs to no section.');
-  expect(qrt('coverage', '--act', 'mine', '--flags', '--labels', dir).stdout).toContain('Because of doubtful-label.');
+  expect((await runQrt('coverage', '--act', 'mine', '--flags', '--labels', dir)).stdout).toContain(
+    'Because of doubtful-label.',
+  );
 });
 
-test('the command says so where there is nothing to count', () => {
-  expect(qrt('coverage', '--lang', 'fi')).toMatchObject({ status: 1, stderr: 'The catalogue has nothing for fi.\n' });
+test('the command says so where there is nothing to count', async () => {
+  expect(await runQrt('coverage', '--lang', 'fi')).toMatchObject({
+    status: 1,
+    stderr: 'The catalogue has nothing for fi.\n',
+  });
 });

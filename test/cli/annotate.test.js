@@ -1,7 +1,7 @@
-import { existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, linkSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { qrt } from '../support/qrt.js';
+import { runQrt } from '../support/run-qrt.js';
 import { scratch } from '../support/small-catalogue.js';
 import { partsOf, workbookOf } from '../support/workbook.js';
 
@@ -11,37 +11,45 @@ function fileWith(name, content) {
   return path;
 }
 
-it('prints CSV, and lists unknown codes apart from it', () => {
-  const { status, stdout, stderr } = qrt('annotate', fileWith('S.02.01.csv', 'R0030\nR0035\n'), '--lang', 'it');
+it('prints CSV, and lists unknown codes apart from it', async () => {
+  const { status, stdout, stderr } = await runQrt(
+    'annotate',
+    fileWith('S.02.01.csv', 'R0030\nR0035\n'),
+    '--lang',
+    'it',
+  );
   expect([status, stdout]).toEqual([0, 'R0030,Attività immateriali\nR0035,\n']);
   expect(stderr).toMatch(/A2: No text in the catalogue has S\.02\.01 R0035.*Labelled 1 of 2 codes/s);
 });
 
-it('gives a file a byte-order mark', () => {
+it('gives a file a byte-order mark', async () => {
   const file = fileWith('S.02.01.csv', 'R0030\n');
-  qrt('annotate', file, '--lang', 'it', '--out', `${file}.csv`);
+  await runQrt('annotate', file, '--lang', 'it', '--out', `${file}.csv`);
   expect(readFileSync(`${file}.csv`, 'utf8')).toBe('\uFEFFR0030,Attività immateriali\n');
 });
 
-it('exits 1 when nothing got a label', () => {
-  expect(qrt('annotate', fileWith('S.02.01.csv', 'R0035\n'), '--lang', 'it').status).toBe(1);
+it('exits 1 when nothing got a label', async () => {
+  expect((await runQrt('annotate', fileWith('S.02.01.csv', 'R0035\n'), '--lang', 'it')).status).toBe(1);
 });
 
-it('writes a workbook beside its input, once', () => {
+it('writes a workbook beside its input, once', async () => {
   const file = fileWith('report.xlsx', workbookOf({ 'S.02.01': [['R0030', 1]] }));
-  expect(qrt('annotate', file, '--lang', 'it').status).toBe(0);
+  expect((await runQrt('annotate', file, '--lang', 'it')).status).toBe(0);
   expect(partsOf(readFileSync(file.replace(/xlsx$/, 'it.xlsx')))['xl/worksheets/sheet1.xml']).toContain('Attività');
-  expect(qrt('annotate', file, '--lang', 'it')).toMatchObject({ status: 2, stderr: expect.stringContaining('exists') });
+  expect(await runQrt('annotate', file, '--lang', 'it')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('exists'),
+  });
 });
 
-it('never overwrites the input, under any name', () => {
+it('never overwrites the input, under any name', async () => {
   const file = fileWith('S.02.01.csv', 'R0030\n');
-  symlinkSync(file, `${file}.link`);
+  linkSync(file, `${file}.link`);
   for (const [input, out] of [
     [file, file],
     [`${file}.link`, file],
   ]) {
-    expect(qrt('annotate', input, '--lang', 'it', '--out', out).stderr).toContain('never overwritten');
+    expect((await runQrt('annotate', input, '--lang', 'it', '--out', out)).stderr).toContain('never overwritten');
   }
   expect(readFileSync(file, 'utf8')).toBe('R0030\n');
 });
@@ -51,8 +59,8 @@ it.each([
   [['--lang', 'xx', '--template', 'S.02.01'], 'no language "xx"'],
   [['--lang', 'it', '--template', 'balance'], 'not a template code'],
   [['--lang', 'it', '--template', 'S.02.01'], 'wrong extension'],
-])('refuses %j and writes nothing', (options, cause) => {
+])('refuses %j and writes nothing', async (options, cause) => {
   const file = fileWith('figures.csv', 'R0030\n');
-  const { status, stderr } = qrt('annotate', file, ...options, '--out', `${file}.xlsx`);
+  const { status, stderr } = await runQrt('annotate', file, ...options, '--out', `${file}.xlsx`);
   expect([status, stderr, existsSync(`${file}.xlsx`)]).toEqual([2, expect.stringContaining(cause), false]);
 });

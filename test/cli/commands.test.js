@@ -1,17 +1,11 @@
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { lookup } from '../../src/index.js';
 import { writeEditions } from '../../src/store/index.js';
-import { MAIN, qrt } from '../support/qrt.js';
+import { qrt, startQrt } from '../support/qrt.js';
+import { runQrt } from '../support/run-qrt.js';
 import { edition, row, scratch } from '../support/small-catalogue.js';
-
-function start(...args) {
-  const child = spawn(process.execPath, [MAIN, ...args]);
-  onTestFinished(() => child.kill('SIGKILL'));
-  return child;
-}
 
 describe('lookup', () => {
   it.each([
@@ -24,8 +18,8 @@ describe('lookup', () => {
     expect(result.matches[0].label).toBe(label);
   });
 
-  it('says where a text is from, and that its act is repealed', () => {
-    const { status, stdout } = qrt('lookup', 's0201 r30', '-l', 'lv', '--scope', 'solo');
+  it('says where a text is from, and that its act is repealed', async () => {
+    const { status, stdout } = await runQrt('lookup', 's0201 r30', '-l', 'lv', '--scope', 'solo');
     expect(status).toBe(0);
     expect(stdout).toMatch(
       /2015-2450 \(repealed\) · solo\n {2}Nemateriālie aktīvi\n.*Annex II, S\.02\.01; source line/s,
@@ -42,43 +36,37 @@ describe('lookup', () => {
     [['search', 'qqqqxxxx', '--lang', 'de'], 1, /Nothing matches/],
     [['search', 'a', '--limit', '0'], 2, /whole number/],
     [['serve', '--port', 'http'], 2, /whole number/],
-  ])('%j exits with %i', (args, code, message) => {
-    expect(qrt(...args)).toMatchObject({ status: code, stdout: '', stderr: expect.stringMatching(message) });
+  ])('%j exits with %i', async (args, code, message) => {
+    expect(await runQrt(...args)).toMatchObject({ status: code, stdout: '', stderr: expect.stringMatching(message) });
   });
 
-  it('reads --labels, and keeps control characters from the terminal', () => {
+  it('hands its exit code to the shell', () => {
+    expect([qrt('lookup', 'S.02.01 R0035').status, qrt('lookup', 'R0030').status]).toEqual([1, 2]);
+  });
+
+  it('reads --labels, and keeps control characters from the terminal', async () => {
     const labels = scratch();
     writeEditions(labels, [edition('mine', 'fr', [row('S.02.01', 'solo', ['R0030'], 'Brevets\x1b[2J')])]);
-    expect(qrt('lookup', 's0201 r30', '-l', 'fr', '--labels', labels).stdout).toContain('Brevets[2J');
+    expect((await runQrt('lookup', 's0201 r30', '-l', 'fr', '--labels', labels)).stdout).toContain('Brevets[2J');
   });
 });
 
-it('search finds a cell by its words', () => {
-  expect(qrt('search', 'immaterielle', 'vermoegenswerte', '--template', 'S.02.01').stdout).toMatch(
+it('search finds a cell by its words', async () => {
+  expect((await runQrt('search', 'immaterielle', 'vermoegenswerte', '--template', 'S.02.01')).stdout).toMatch(
     /^S\.02\.01 C0010\/R0030/,
   );
 });
 
-it('help lists the commands, and each has examples', () => {
-  expect(qrt('--help')).toMatchObject({ status: 0, stdout: expect.stringMatching(/lookup.*search.*serve/s) });
+it('help lists the commands, and each has examples', async () => {
+  expect(await runQrt('--help')).toMatchObject({ status: 0, stdout: expect.stringMatching(/lookup.*search.*serve/s) });
   for (const command of ['lookup', 'search', 'serve'])
-    expect(qrt(command, '--help').stdout).toContain(`Examples:\n  qrt ${command}`);
+    expect((await runQrt(command, '--help')).stdout).toContain(`Examples:\n  qrt ${command}`);
 });
 
 it('a closed pipe ends the output quietly', async () => {
-  const child = start('export', '--format', 'jsonl');
+  const child = startQrt('export', '--format', 'jsonl');
   const [first] = await once(child.stdout, 'data');
   child.stdout.destroy();
   expect(JSON.parse(String(first).split('\n')[0])).toHaveProperty('id');
   expect(await Promise.all([text(child.stderr), once(child, 'exit')])).toEqual(['', [0, null]]);
-});
-
-it('serve listens on loopback, names a busy port, and stops cleanly', async () => {
-  const child = start('serve', '--port', '0');
-  const [url, port] = /http:\/\/127\.0\.0\.1:(\d+)/.exec(await once(child.stdout, 'data'));
-  expect(await (await fetch(`${url}/api/v1/health`)).json()).toMatchObject({ status: 'ok' });
-  const stderr = `qrt: Port ${port} is already in use on 127.0.0.1. Choose another with --port.\n`;
-  expect(qrt('serve', '--port', port)).toMatchObject({ status: 2, stderr });
-  child.kill('SIGTERM');
-  expect(await once(child, 'exit')).toEqual([0, null]);
 });

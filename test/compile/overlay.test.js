@@ -1,6 +1,7 @@
 import { readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { overlaySource } from '../../src/compile/overlay.js';
 import { openCatalogue } from '../../src/index.js';
 import { writeActs, writeEditions } from '../../src/store/index.js';
 import { act, edition, row, scratch } from '../support/small-catalogue.js';
@@ -55,6 +56,16 @@ it('compiles once, and again after a change or damage to the cache', async () =>
   expect(await label()).toBe('Marques');
   rmSync(join(cacheOf(labels), 'index.json'));
   expect(await label()).toBe('Marques');
+});
+
+it('compiles again when the shipped catalogue has changed under it', async () => {
+  const [labels, shipped] = [ownFolder(french('Brevets')), scratch()];
+  async function overlayOn(release) {
+    writeFileSync(join(shipped, 'index.json'), release);
+    const compile = async () => new Map([['index.json', { release }]]);
+    return (await overlaySource(labels, shipped, () => undefined, compile))('index.json').release;
+  }
+  expect([await overlayOn('first'), await overlayOn('the second')]).toEqual(['first', 'the second']);
 });
 
 it('works where no cache can be written', async () => {

@@ -44,6 +44,16 @@ it.each([
   for (const part of [text, grade, '>S.06.02 C0121<', '>old<']) expect(xml).toContain(part);
 });
 
+it('approves no XLIFF unit whose meaning differs', () => {
+  const pair = { from: 'de', to: 'it' };
+  const marks = (template) =>
+    /approved="(\w+)".*?state="([\w-]+)"/s
+      .exec(toXliff(translationUnits(catalogue, { ...pair, template, includeDiffers: true }), pair))
+      .slice(1);
+  expect(marks('S.02.01')).toEqual(['yes', 'translated']);
+  expect(marks('S.05.01')).toEqual(['no', 'needs-review-translation']);
+});
+
 it('keeps running text out of a termbase, and refuses an empty one', () => {
   expect(toTbx(translationUnits(catalogue, PARALLEL), PARALLEL)).not.toContain('Loetelu');
   expect(() => toTbx([], PARALLEL)).toThrow(/cannot be empty/);

@@ -6,7 +6,7 @@ import { describe, expect, it } from 'vitest';
 import { toCsv } from '../../src/formats/csv/write.js';
 import { readTables } from '../../src/formats/spreadsheet.js';
 import { toXlsx } from '../../src/formats/xlsx/write.js';
-import { qrt } from '../support/qrt.js';
+import { runQrt } from '../support/run-qrt.js';
 import { scratch } from '../support/small-catalogue.js';
 import { partsOf } from '../support/workbook.js';
 
@@ -41,35 +41,35 @@ describe('toXlsx', () => {
 
 describe('qrt export', () => {
   const FILTER = ['--act', '2023-895', '--lang', 'it', '--template', 'S.02.01', '--kind', 'instruction'];
-  const exported = (format) => qrt('export', '--format', format, ...FILTER).stdout;
+  const exported = async (format) => (await runQrt('export', '--format', format, ...FILTER)).stdout;
 
   it('writes the same records in each format', async () => {
-    const records = JSON.parse(exported('json'));
+    const records = JSON.parse(await exported('json'));
     expect(new Set(records.map(({ act, lang, template, kind }) => [act, lang, template, kind].join()))).toEqual(
       new Set(['2023-895,it,S.02.01,instruction']),
     );
     expect(
-      exported('jsonl')
+      (await exported('jsonl'))
         .trimEnd()
         .split('\n')
         .map((line) => JSON.parse(line)),
     ).toEqual(records);
 
     const expected = records.map(({ id, label, text, codes }) => ({ id, label, text, codes: codes.join(' ') }));
-    expect(parse(exported('csv'), { bom: true, columns: true })).toMatchObject(expected);
+    expect(parse(await exported('csv'), { bom: true, columns: true })).toMatchObject(expected);
 
     const out = join(scratch(), 'records.xlsx');
-    qrt('export', ...FILTER, '--out', out);
+    await runQrt('export', ...FILTER, '--out', out);
     const [header, ...rows] = (await readExcel(readFileSync(out)))[0].data;
     expect(rows.map((row) => Object.fromEntries(header.map((name, at) => [name, row[at] ?? ''])))).toMatchObject(
       expected,
     );
   });
 
-  it('writes a filtered label bundle', () => {
-    const bundle = JSON.parse(exported('labels'));
+  it('writes a filtered label bundle', async () => {
+    const bundle = JSON.parse(await exported('labels'));
     expect(Object.keys(bundle.labels)).toEqual(['S.02.01']);
-    expect(JSON.parse(exported('i18next'))).toEqual(bundle.labels);
+    expect(JSON.parse(await exported('i18next'))).toEqual(bundle.labels);
   });
 
   it.each([
@@ -80,7 +80,11 @@ describe('qrt export', () => {
     [['--format', 'tbx', '--from', 'it', '--to', 'et', '--kind', 'recital'], 'none has an equivalent'],
     [['--lang', 'xx'], 'no language "xx"'],
     [['--format', 'pdf'], 'Allowed choices'],
-  ])('refuses %j', (args, cause) => {
-    expect(qrt('export', ...args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(cause) });
+  ])('refuses %j', async (args, cause) => {
+    expect(await runQrt('export', ...args)).toMatchObject({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringContaining(cause),
+    });
   });
 });

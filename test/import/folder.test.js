@@ -6,7 +6,8 @@ import { expect, test } from 'vitest';
 import { openCatalogue } from '../../src/index.js';
 import { readActs, readEditions } from '../../src/store/index.js';
 import { importText } from '../support/importing.js';
-import { MAIN, qrt } from '../support/qrt.js';
+import { MAIN } from '../support/qrt.js';
+import { runQrt } from '../support/run-qrt.js';
 import { scratch } from '../support/small-catalogue.js';
 
 const section = (template, label = 'Ferns') =>
@@ -113,10 +114,10 @@ test('an import that is killed while it writes leaves one whole edition, and can
   expect(readdirSync(labels).sort()).toEqual(['acts.yaml', 'sample']);
 });
 
-test('the command shows its steps, and what it could not place', () => {
+test('the command shows its steps, and what it could not place', async () => {
   const [labels, file] = [scratch(), join(scratch(), 'sample.txt')];
   writeFileSync(file, `${section('S.99.01')}one\ttwo\tthree\n${section('S.99.02')}`);
-  const { status, stdout, stderr } = qrt('import', file, '--labels', labels);
+  const { status, stdout, stderr } = await runQrt('import', file, '--labels', labels);
   expect(status).toBe(0);
   expect(stderr).toMatch(/Reading .*\nExtracting .*\nChecking .*\nWriting /);
   expect(stdout).toMatch(/2 {2}instruction.*1 {2}not placed.*line 3 {2}A table row without codes/s);

@@ -1,13 +1,20 @@
 // Installs the package as users do. It needs the npm registry, and the git install sees only what is committed.
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, execSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { TSC } from '../support/tsc.js';
 
-const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', maxBuffer: 2 ** 26 });
+const OUTPUT = { encoding: 'utf8', maxBuffer: 2 ** 26 };
+const node = (cwd, ...args) => execFileSync(process.execPath, args, { cwd, ...OUTPUT });
+
+/** Through a shell, because on Windows npm and the commands that it installs are batch files. */
+const run = (cwd, command, ...args) =>
+  execSync([command, ...args.map((arg) => `"${arg}"`)].join(' '), { cwd, ...OUTPUT });
+const QRT = join('node_modules', '.bin', 'qrt');
 
 const CONSUMER = `
 import { type CatalogueRecord, label, lookup } from 'qrt-atlas';
@@ -30,7 +37,6 @@ describe.each([
   ['a git URL', () => `git+${pathToFileURL(resolve('.'))}`],
 ])('installed from %s', (_, specifierIn) => {
   let folder;
-  const bin = () => join(folder, 'node_modules', '.bin', 'qrt');
   beforeAll(() => {
     folder = mkdtempSync(join(tmpdir(), 'qrt-install-'));
     writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
@@ -39,20 +45,22 @@ describe.each([
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
   it('looks up, checks and imports', () => {
-    expect(run(folder, bin(), 'lookup', 'S.02.01 C0010/R0030', '--lang', 'it')).toContain('Attività immateriali');
+    expect(run(folder, QRT, 'lookup', 'S.02.01 C0010/R0030', '--lang', 'it')).toContain('Attività immateriali');
     writeFileSync(join(folder, 'act.txt'), 'S.99.01 – Farben\n\nC0010\tRot\tDer Anteil der roten Farbe.\n');
-    run(folder, bin(), 'import', 'act.txt', '--act', 'mine', '--lang', 'de', '--labels', 'mine');
-    expect(run(folder, bin(), 'lookup', 'S.99.01 C0010', '--labels', 'mine')).toContain('Rot');
-    expect(() => run(folder, bin(), 'check')).not.toThrow();
+    run(folder, QRT, 'import', 'act.txt', '--act', 'mine', '--lang', 'de', '--labels', 'mine');
+    expect(run(folder, QRT, 'lookup', 'S.99.01 C0010', '--labels', 'mine')).toContain('Rot');
+    expect(() => run(folder, QRT, 'check')).not.toThrow();
   });
 
   it('writes the site', () => {
-    run(folder, bin(), 'site', '--out', 'site');
+    run(folder, QRT, 'site', '--out', 'site');
     expect(readFileSync(join(folder, 'site', 'index.html'), 'utf8')).toContain('type="search"');
   });
 
   it('serves', async () => {
-    const server = spawn(bin(), ['serve', '--port', '0'], { cwd: folder });
+    // Without a shell between, which would be ended in the server's place.
+    const main = join('node_modules', 'qrt-atlas', JSON.parse(readFileSync('package.json', 'utf8')).bin.qrt);
+    const server = spawn(process.execPath, [main, 'serve', '--port', '0'], { cwd: folder });
     try {
       const [url] = /http:\/\/127\.0\.0\.1:\d+/.exec(String(await once(server.stdout, 'data')));
       const { matches } = await (await fetch(`${url}/api/v1/lookup?ref=s0201+r30+c10&lang=lv`)).json();
@@ -66,7 +74,7 @@ describe.each([
     const compilerOptions = { module: 'nodenext', strict: true, types: [] };
     writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, files: ['main.ts'] }));
     writeFileSync(join(folder, 'main.ts'), CONSUMER);
-    run(folder, resolve('node_modules', '.bin', 'tsc'));
-    expect(run(folder, process.execPath, 'main.js')).toBe('Immaterielle Vermögenswerte number\n');
+    node(folder, TSC);
+    expect(node(folder, 'main.js')).toBe('Immaterielle Vermögenswerte number\n');
   });
 });

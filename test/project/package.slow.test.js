@@ -1,6 +1,6 @@
 // The bundles and the backend as a user gets them: from the built package, by its name.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
@@ -11,6 +11,7 @@ import i18next from 'i18next';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { openCatalogue } from '../../src/index.js';
 import { scratch } from '../support/small-catalogue.js';
+import { TSC } from '../support/tsc.js';
 
 const require = createRequire(import.meta.url);
 const catalogue = await openCatalogue();
@@ -96,14 +97,15 @@ describe("the browser's backend", () => {
 
 it("the documented types know templates and keys in a user's project", () => {
   const project = scratch();
-  mkdirSync(join(project, 'node_modules'));
-  symlinkSync(resolve('.'), join(project, 'node_modules', 'qrt-atlas'));
-  symlinkSync(resolve('node_modules/i18next'), join(project, 'node_modules', 'i18next'));
+  const filter = (path) => !path.endsWith('.js');
+  const install = (from, to) => cpSync(from, join(project, 'node_modules', to), { recursive: true, filter });
+  for (const path of ['package.json', 'dist/src', 'dist/bundles/keys.d.ts']) install(path, join('qrt-atlas', path));
+  install('node_modules/i18next', 'i18next');
   const [, example] = /^```ts\n(.*?)\n```/ms.exec(readFileSync('docs/guides/developers.md', 'utf8'));
   expect(example).toContain('@ts-expect-error');
   writeFileSync(join(project, 'use.mts'), example);
   const compilerOptions = { module: 'nodenext', strict: true, noEmit: true, types: [] };
   writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
-  const { status, stdout } = spawnSync('node_modules/.bin/tsc', ['-p', project], { encoding: 'utf8' });
+  const { status, stdout } = spawnSync(process.execPath, [TSC, '-p', project], { encoding: 'utf8' });
   expect([status, stdout]).toEqual([0, '']);
 });

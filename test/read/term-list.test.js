@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { toXlsx } from '../../src/formats/xlsx/write.js';
 import { readTermList } from '../../src/read/term-list.js';
-import { qrt } from '../support/qrt.js';
+import { runQrt } from '../support/run-qrt.js';
 import { scratch } from '../support/small-catalogue.js';
 
 const TERMS = ['Überschussfonds', 'Dividenden, Ausschüttungen'];
@@ -37,9 +37,9 @@ it('names the file that it cannot use', () => {
   expect(() => readTermList(scratch())).toThrow(/is a folder/);
 });
 
-it('translates a list into a table with a row for each miss, and exits 1', () => {
+it('translates a list into a table with a row for each miss, and exits 1', async () => {
   const file = saved('terms.txt', 'Code der Verwahrstelle\n=Xylophon');
-  const { status, stdout } = qrt('translate', '--file', file, '--to', 'et', '--csv');
+  const { status, stdout } = await runQrt('translate', '--file', file, '--to', 'et', '--csv');
   expect(stdout).toContain(
     'Code der Verwahrstelle,de,et,Code der Verwahrstelle,Kontohalduri kood,exact,parallel,S.06.02',
   );

@@ -1,9 +1,6 @@
 import { expect, test } from 'vitest';
-import { createSite } from '../../site/index.js';
-import { openCatalogue } from '../../src/open/open.js';
+import { catalogue, site } from '../support/shipped-site.js';
 
-const catalogue = await openCatalogue();
-const site = createSite(catalogue);
 const json = async (path) => JSON.parse((await site.get(`data/${path}`)).body);
 
 test('the files that data/index.json lists hold every record', async () => {

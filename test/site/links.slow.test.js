@@ -1,12 +1,9 @@
 import { beforeAll, expect, test } from 'vitest';
-import { createSite } from '../../site/index.js';
 import { Atlas } from '../../site/model/atlas.js';
 import { recordPath } from '../../site/paths.js';
-import { openCatalogue } from '../../src/open/open.js';
+import { catalogue, site } from '../support/shipped-site.js';
 
 const ROOT = 'https://site.test/sub/';
-const catalogue = await openCatalogue();
-const site = createSite(catalogue);
 const { furtherPages } = new Atlas(catalogue);
 const paths = new Set(site.paths());
 const pages = new Map();

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { Catalogue } from '../../../src/catalogue/catalogue.js';
 import { compileFiles } from '../../../src/open/build.js';
 import { catalogueOf } from '../../support/catalogue-of.js';
-import { acts, editions, patch } from '../../support/small-catalogue.js';
+import { acts, axis, edition, editions, patch, row } from '../../support/small-catalogue.js';
 
 const catalogue = catalogueOf(acts, [...editions, patch]);
 const labels = (reference, options) => catalogue.lookup(reference, options).matches.map(({ label }) => label);
@@ -44,6 +44,24 @@ describe('lookup', () => {
     expect(labels('S.23.01 C0010/R0010', { scope: 'group' })).toEqual(['Capitale del gruppo']);
   });
 
+  it.each([
+    ['04', 'group'],
+    ['05', 'group'],
+    ['06', 'group'],
+    ['22', 'group'],
+    ['07', 'branch'],
+    ['08', 'branch'],
+    ['09', 'branch'],
+  ])('a variant .%s takes only the instruction for %s', (number, scope) => {
+    const variant = `S.99.01.${number}`;
+    const rows = ['solo', 'group', 'branch'].map((each) => row('S.99.01', each, ['C0010'], each));
+    const own = catalogueOf(acts, [edition('new', 'it', [...rows, axis(variant, 'C0010', 'grid')])]);
+    const found = (...asked) => own.lookup(...asked).matches.map(({ label }) => label);
+    expect(found(`${variant} C0010`).sort()).toEqual([scope, 'grid'].sort());
+    expect(found('S.99.01 C0010', { scope: 'solo' })).toEqual(['solo']);
+    expect(own.scopeOfVariant(variant)).toBe(scope);
+  });
+
   it('does not answer for branches from an act that has no annex for them', () => {
     const annexed = catalogueOf([{ ...acts[1], annexScopes: { II: 'solo', III: 'group' } }], [editions[0]]);
     expect(annexed.lookup('S.02.01 R0030', { scope: 'branch' }).miss.reason).toBe('other-scope');
@@ -58,7 +76,7 @@ describe('lookup', () => {
   });
 
   it('finds a cell inside a printed range and says that it is unconfirmed', () => {
-    const flags = (row) => catalogue.lookup(`S.02.01 C0010/${row}`).matches.map((match) => match.flags?.[0].type);
+    const flags = (code) => catalogue.lookup(`S.02.01 C0010/${code}`).matches.map((match) => match.flags?.[0].type);
     expect([flags('R0150'), flags('R0200'), flags('R0210')]).toEqual([['unconfirmed-code'], [undefined], []]);
   });
 
@@ -101,6 +119,22 @@ describe('label', () => {
   ])('of %s in %s %j is %s', (reference, lang, options, label) => {
     expect(catalogue.label(reference, lang, options)).toBe(label);
     expect(catalogue.label(reference, lang, options)).toBe(label);
+  });
+
+  it('remembers an answer for its own scope, act and language only', () => {
+    const fresh = catalogueOf(acts, editions);
+    const asked = [
+      ['it', { scope: 'solo' }, 'Brevetti'],
+      ['it', { scope: 'group' }, 'Brevetti del gruppo'],
+      ['lv', { scope: 'solo' }, 'Patenti'],
+      ['it', { act: 'new' }, 'Brevetti'],
+      ['it', { act: 'old' }, undefined],
+    ];
+    for (const [lang, options, label] of asked) expect(fresh.label('S.02.01 C0010/R0030', lang, options)).toBe(label);
+  });
+
+  it('names a row by its cells in one scope, whatever another scope calls them', () => {
+    expect(catalogue.label('S.02.01 R0030', 'it')).toBe('Brevetti');
   });
 });
 

@@ -88,6 +88,15 @@ describe('the first hit', () => {
 });
 
 describe('search', () => {
+  it('counts a word most in the label, less in a heading above it, and least in the instruction', () => {
+    const placed = indexesOf([
+      record('in-text', { codes: ['R0010'], label: 'Aktien notiert', text: 'Ausland.' }),
+      record('in-heading', { codes: ['R0020'], label: 'Aktien gehandelt', parents: ['Ausland'] }),
+      record('in-label', { codes: ['R0030'], label: 'Aktien Ausland' }),
+    ]);
+    expect(search(placed, 'Aktien Ausland ').map(({ id }) => id)).toEqual(['in-label', 'in-heading', 'in-text']);
+  });
+
   it('puts a whole label before a longer one, and that before a text', () => {
     expect(ids('Überschuss Vorsorge')).toEqual(['surplus', 'surplus-longer', 'surplus-in-text']);
   });
