@@ -6,6 +6,7 @@
 //   test/docs/          the same, as it runs what the manual shows
 //   test/browser/       Chromium
 //   test/outside/       more than a clone has: source texts, real files, Debian tools or the registry
+import { readdirSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { freshDist } from './test/setup/fresh-dist.js';
@@ -13,6 +14,14 @@ import { freshDist } from './test/setup/fresh-dist.js';
 const SLOW = ['test/**/*.slow.test.js', 'test/docs/**/*.test.js'];
 const BROWSER = ['test/browser/**/*.test.js'];
 const OUTSIDE = ['test/outside/**/*.test.js'];
+
+const NOT_QUICK = [...SLOW, ...BROWSER, ...OUTSIDE];
+
+/** A quick test that mocks a module cannot share modules with others, so it gets a worker of its own. */
+const MOCKING = readdirSync(new URL('test', import.meta.url), { recursive: true })
+  .map((file) => `test/${file.replaceAll('\\', '/')}`)
+  .filter((file) => file.endsWith('.test.js'))
+  .filter((file) => /\bvi\.(?:mock|doMock)\(/.test(readFileSync(new URL(file, import.meta.url), 'utf8')));
 
 const plugins = [freshDist()];
 
@@ -39,7 +48,8 @@ export default defineConfig(({ mode }) => ({
       mode === 'outside'
         ? [project('outside', { include: OUTSIDE })]
         : [
-            project('quick', { include: ['test/**/*.test.js'], exclude: [...SLOW, ...BROWSER, ...OUTSIDE] }),
+            project('quick', { include: ['test/**/*.test.js'], exclude: [...NOT_QUICK, ...MOCKING] }),
+            project('mocking', { include: MOCKING, exclude: NOT_QUICK, isolate: true }),
             project('slow', { include: SLOW, exclude: [...BROWSER, ...OUTSIDE] }),
             project('browser', { include: BROWSER, globalSetup: 'test/setup/browser.js' }),
           ],

@@ -160,6 +160,6 @@ describe('search', () => {
 
   it('refuses data of another format', () => {
     const data = buildSearchData('de', [], loadLanguage('de').search);
-    expect(() => loadIndex({ ...data, format: 2 })).toThrow(/format 2/);
+    expect(() => loadIndex({ ...data, format: 99 })).toThrow(/format 99/);
   });
 });
