@@ -81,8 +81,8 @@ function readPages(text: string): Reading & { format: TextFormat } {
   return { ...reading, format: 'aligned-text', furniture: furniture.concat(reading.furniture) };
 }
 
-/** A file's bytes as blocks, whatever its name says. A fault is a `QrtError` that names file, place and cause. */
-export function readSource(bytes: Uint8Array, options: DecodeOptions): TextSource {
+/** The formats that are text, which need no waiting. */
+export function readTextSource(bytes: Uint8Array, options: DecodeOptions): TextSource {
   const { name } = options;
   refuseOtherFormats(headOf(bytes), name);
   const { text: decoded, encoding, guessed } = decode(bytes, options);
@@ -93,4 +93,9 @@ export function readSource(bytes: Uint8Array, options: DecodeOptions): TextSourc
   const reading = isHtml ? { format: 'html' as const, ...readHtml(text, name) } : readPages(text);
   checkBlocks(reading, name);
   return { ...reading, sha256: hashOf(text), encoding, guessedEncoding: guessed };
+}
+
+/** A file's bytes as blocks, whatever its name says. A fault is a `QrtError` that names file, place and cause. */
+export async function readSource(bytes: Uint8Array, options: DecodeOptions): Promise<TextSource> {
+  return readTextSource(bytes, options);
 }
