@@ -7,7 +7,7 @@ import { LIMITS } from '../model/limits.js';
 import { loadLanguage } from '../platform/languages.js';
 import { readUserFile } from '../platform/user-file.js';
 import type { Reading } from '../read/reading.js';
-import { readSource } from '../read/source.js';
+import { readTextSource } from '../read/source.js';
 import { readActs } from '../store/acts.js';
 import { readCorrections } from '../store/corrections.js';
 import { readSpelling } from '../store/spelling.js';
@@ -25,7 +25,7 @@ function readFolder(folder: string): { byHash: Map<string, Reading>; refusals: s
     if (entry.isDirectory()) continue;
     const name = join(folder, entry.name);
     try {
-      const { sha256, blocks, furniture, reports } = readSource(readUserFile(name, LIMITS.bytes), { name });
+      const { sha256, blocks, furniture, reports } = readTextSource(readUserFile(name, LIMITS.bytes), { name });
       byHash.set(sha256, { blocks, furniture, reports });
     } catch (error) {
       if (!(error instanceof QrtError)) throw error;

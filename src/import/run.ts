@@ -10,12 +10,12 @@ import { prepareText } from './text.js';
 import type { ImportOptions, ImportResult } from './types.js';
 import { prepareWorkbook } from './workbook.js';
 
-export function runImport(file: string, options: ImportOptions): ImportResult {
+export async function runImport(file: string, options: ImportOptions): Promise<ImportResult> {
   const job = readOptions(file, options);
   const bytes = readUserFile(file, LIMITS.bytes);
   const known = { shipped: readActs(packagePath('labels')), own: ownActs(job.labels) };
   job.onProgress(`Reading ${file}`);
-  const prepared = (isWorkbook(bytes) ? prepareWorkbook : prepareText)(bytes, job, known);
+  const prepared = await (isWorkbook(bytes) ? prepareWorkbook : prepareText)(bytes, job, known);
   const { format, act, edition } = prepared;
   job.onProgress(`Checking ${job.labels}`);
   const warnings = [...prepared.warnings, ...refuseConflicts(prepared, job, known)];

@@ -64,8 +64,8 @@ function build(source: SourceText, evidence: readonly ActEntries[], { file, labe
 }
 
 /** Reads a legal text, in HTML or from a PDF converter, to finished entries. */
-export function prepareText(bytes: Uint8Array, job: Job, known: KnownActs): Prepared {
-  const source = readSource(bytes, { name: job.file, encoding: job.encoding, lang: job.lang });
+export async function prepareText(bytes: Uint8Array, job: Job, known: KnownActs): Promise<Prepared> {
+  const source = await readSource(bytes, { name: job.file, encoding: job.encoding, lang: job.lang });
   const { sha256, blocks, format } = source;
   const shippedAct = known.shipped.find(({ sources }) => sources.some((each) => each.sha256 === sha256));
   const shippedLang = shippedAct?.sources.find((each) => each.sha256 === sha256)?.lang;

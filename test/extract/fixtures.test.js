@@ -11,7 +11,7 @@ import { Ledger } from '../../src/extract/ledger.js';
 import { EXTRACTORS } from '../../src/extract/registry.js';
 import { prepareWorkbook } from '../../src/import/workbook.js';
 import { loadLanguage } from '../../src/platform/languages.js';
-import { readSource } from '../../src/read/source.js';
+import { readTextSource } from '../../src/read/source.js';
 
 const ROOT = join('test', 'fixtures', 'extract');
 /** `input.<lang>.txt` or `.html`; for a workbook `.yaml`, with the rows of each sheet under its name. */
@@ -29,7 +29,7 @@ const languageOf = (code) => languages.get(code) ?? languages.set(code, loadLang
 const textOf = (input) => ({
   act: { ...ACT, ...readYaml(join(input, '..', '..', 'act.yaml')), ...readYaml(join(input, '..', 'act.yaml')) },
   language: languageOf(INPUT.exec(basename(input))[1]),
-  blocks: readSource(readFileSync(join(ROOT, input)), { name: input }).blocks,
+  blocks: readTextSource(readFileSync(join(ROOT, input)), { name: input }).blocks,
 });
 
 async function editionOf(input) {

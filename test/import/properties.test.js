@@ -8,7 +8,7 @@ import { prepareText } from '../../src/import/text.js';
 import { prepareWorkbook } from '../../src/import/workbook.js';
 import { QrtError } from '../../src/model/error.js';
 import { entrySchema } from '../../src/model/schema.js';
-import { isWorkbook, readSource } from '../../src/read/source.js';
+import { isWorkbook, readTextSource } from '../../src/read/source.js';
 
 const RUNS = Number(process.env.QRT_RUNS ?? 1);
 const settings = (runs) => ({ seed: 7, numRuns: runs * RUNS });
@@ -104,7 +104,7 @@ test.each([
 ])('any %s gives blocks within the file, or our own error', (_, inputs) => {
   const property = fc.property(inputs, (content) => {
     const bytes = Buffer.from(content);
-    const blocks = unlessRefused(() => readSource(bytes, { name: 'sample' }))?.blocks ?? [];
+    const blocks = unlessRefused(() => readTextSource(bytes, { name: 'sample' }))?.blocks ?? [];
     for (const {
       lines: [first, last],
     } of blocks)

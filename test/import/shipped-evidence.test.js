@@ -2,7 +2,7 @@
 import { expect, test, vi } from 'vitest';
 import { readOptions } from '../../src/import/options.js';
 import { prepareText } from '../../src/import/text.js';
-import { readSource } from '../../src/read/source.js';
+import { readTextSource } from '../../src/read/source.js';
 import { editionOf } from '../support/made-up-text.js';
 
 vi.mock('../../src/open/open.js', () => ({ shippedCatalogue: () => ({ records: () => shipped.entries }) }));
@@ -23,7 +23,7 @@ test('the grid of another text fills a range', () => {
 });
 
 test('a shipped text is no evidence for itself', () => {
-  const { codes, confirmedBy } = importBeside(readSource(text, { name: 'sample.txt' }).sha256);
+  const { codes, confirmedBy } = importBeside(readTextSource(text, { name: 'sample.txt' }).sha256);
   expect(codes).toEqual(['R0010', 'R0030']);
   expect(confirmedBy).toBeUndefined();
 });

@@ -7,7 +7,7 @@ import { createSite } from '../../site/index.js';
 import { importFile, openCatalogue } from '../../src/index.js';
 import { textsOf } from '../../src/model/block.js';
 import { packagePath } from '../../src/platform/package-root.js';
-import { readSource } from '../../src/read/source.js';
+import { readTextSource } from '../../src/read/source.js';
 import { readEditions } from '../../src/store/index.js';
 import { qrt } from '../support/qrt.js';
 import { scratch } from '../support/small-catalogue.js';
@@ -98,7 +98,7 @@ describe('2016/1868 in English, from EUR-Lex', () => {
 
 test("today's journal and the consolidated text of one act give the same articles", () => {
   const [journal, consolidated] = ['journal.en.xhtml', 'consolidated.en.html'].map((name) => {
-    const { blocks } = readSource(readFileSync(shared(`outside/eurlex-2021-453.${name}`)), { name });
+    const { blocks } = readTextSource(readFileSync(shared(`outside/eurlex-2021-453.${name}`)), { name });
     const lines = blocks.map((block) => `${block.indent} ${textsOf(block).join('\t')}`);
     return lines.slice(lines.indexOf('0 Article 1'), lines.indexOf('0 Article 5'));
   });

@@ -1,6 +1,6 @@
-import { readSource } from '../../src/read/source.js';
+import { readTextSource } from '../../src/read/source.js';
 
-export const read = (text) => readSource(Buffer.from(text), { name: 'act' });
+export const read = (text) => readTextSource(Buffer.from(text), { name: 'act' });
 
 /** The blocks of a file in short: a row as its cells, any other block as its indented text. */
 export const shapesOf = (text) =>
