@@ -1,4 +1,4 @@
-import { type AxisLetter, axisOf, type CodeGroup, type CodeSpec } from './codes.js';
+import { type AxisLetter, axisOf, CODE_LETTERS, type CodeGroup, type CodeSpec } from './codes.js';
 
 /** A language's words for "from C0010 to C0120", in lower case. */
 export interface RangeWords {
@@ -16,7 +16,10 @@ export interface PrintedCodes {
 }
 
 const NO_WORDS: RangeWords = { from: [], to: [], and: [] };
-const TOKEN = /([CRZ]) ?(\d{4})(?!\d)|(\.{3}|…)|\([A-Z]{1,2}\d{1,3}[A-Z]?\)|(\p{L}+)|(\S)/gu;
+const TOKEN = new RegExp(
+  String.raw`(${CODE_LETTERS}) ?(\d{4})(?!\d)|(\.{3}|…)|\([A-Z]{1,2}\d{1,3}[A-Z]?\)|(\p{L}+)|(\S)`,
+  'gu',
+);
 
 type Token = { code: string } | 'to' | 'slash' | 'comma' | 'semicolon' | 'more';
 

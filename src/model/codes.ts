@@ -16,15 +16,29 @@ export const AXES: readonly AxisLetter[] = ['C', 'R', 'Z'];
 
 export const AXIS_NAMES = { C: 'column', R: 'row', Z: 'z' } as const;
 
-export const axisOf = (code: string): AxisLetter => code[0] as AxisLetter;
+/** The letters of a code, as a pattern to build on. S.36 has NC columns; the ECB's add-ons have EC and ER. */
+export const CODE_LETTERS = '(?:[EN]?[CR]|Z)';
 
-export const isAxisCode = (text: string): boolean => /^[CRZ]\d{4}$/.test(text);
+/** A whole code, as a pattern to build on. */
+export const AXIS_CODE = `${CODE_LETTERS}\\d{4}`;
+
+const WHOLE_CODE = new RegExp(`^${AXIS_CODE}$`);
+
+export const axisOf = (code: string): AxisLetter => code[code[0] === 'E' || code[0] === 'N' ? 1 : 0] as AxisLetter;
+
+export const isAxisCode = (text: string): boolean => WHOLE_CODE.test(text);
+
+/** Column, row, sheet; then by number, since NC0040 stands between C0031 and C0050. */
+export function compareCodes(a: string, b: string): number {
+  const [first, second] = [axisOf(a) + a.slice(-4) + a, axisOf(b) + b.slice(-4) + b];
+  return Number(first > second) - Number(first < second);
+}
 
 /** `C0010/R0030` gives `['C0010', 'R0030']`. */
 export const partsOf = (cell: string): string[] => cell.split('/');
 
-/** The canonical order is column, row, sheet, which is also the alphabetical one. */
-export const cellOf = (parts: readonly string[]): string => [...parts].sort().join('/');
+/** The canonical order is column, row, sheet. */
+export const cellOf = (parts: readonly string[]): string => parts.toSorted(compareCodes).join('/');
 
 export const isRange = (span: Span): boolean => span.from !== span.to;
 

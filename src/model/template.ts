@@ -1,8 +1,16 @@
 import type { Scope } from './entry.js';
 
-/** A template code as the acts print it, stray spaces and a final dot included. */
-export const PRINTED_TEMPLATE =
-  /(?<![\p{L}\d])(SPV|SR|SE|S|E)\. ?(\d{2})\. ?(\d{2})(?:\.(\d{2}))?(?:\.(\d{2}))?(?!\d)\.?/gu;
+/**
+ * The prefixes of template codes, as a pattern to build on: Solvency II and its special purpose vehicles, the ECB's
+ * add-ons (SE, E), the taxonomy's technical table, the UK's returns (IR) and those of pension funds (PF, EP).
+ */
+export const TEMPLATE_PREFIX = '(?:SPV|S[RE]?|EP?|T|IRR?|PFE?)';
+
+/** A template code as the acts print it, a final dot included. Stray spaces are allowed after a known prefix only. */
+export const PRINTED_TEMPLATE = new RegExp(
+  String.raw`(?<![\p{L}\d])(${TEMPLATE_PREFIX}|(?<!\.)[A-Z]{2,3}(?=\.\d\d\.\d\d))\. ?(\d{2})\. ?(\d{2})(?:\.(\d{2}))?(?:\.(\d{2}))?(?!\d)\.?`,
+  'gu',
+);
 
 export interface TemplateMention {
   /** Canonical, with as many parts as were printed: `S.02.01`, `SR.02.01.01`, `S.02.01.02.01`. */
@@ -21,7 +29,11 @@ export function findTemplates(text: string): TemplateMention[] {
 
 /** The template whose instructions cover a code: `SR.02.01.01` gives `S.02.01`. */
 export function familyOf(template: string): string {
-  return template.split('.').slice(0, 3).join('.').replace(/^SR\./, 'S.');
+  return template
+    .split('.')
+    .slice(0, 3)
+    .join('.')
+    .replace(/^(S|IR)R\./, '$1.');
 }
 
 /** The variant in a code, if it names one: `S.02.01.02.01` gives `S.02.01.02`. */
