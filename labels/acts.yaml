@@ -1,6 +1,31 @@
 # Authored. The acts, in the order in which look-ups give them. A source is known by the SHA-256 of its normalised text.
+# An act without sources is described ahead, and is listed once a user has fetched or imported it.
 format: 1
 acts:
+  - id: "2023-894-20230505"
+    name: Implementing Regulation (EU) 2023/894, consolidated 2023-05-05
+    subject: Reporting to the supervisory authorities
+    type: base
+    standing: in-force
+    adopted: "2023-04-04"
+    appliesFrom: "2023-12-31"
+    annexScopes: { II: solo, III: group }
+    celex: 02023R0894-20230505
+    credit: © European Union, https://eur-lex.europa.eu
+    note: A consolidated text, with the corrigenda. It has no legal effect of its own.
+    sources: []
+  - id: "2023-894"
+    name: Implementing Regulation (EU) 2023/894
+    subject: Reporting to the supervisory authorities
+    type: base
+    standing: in-force
+    adopted: "2023-04-04"
+    appliesFrom: "2023-12-31"
+    annexScopes: { II: solo, III: group }
+    celex: 32023R0894
+    credit: © European Union, https://eur-lex.europa.eu
+    note: The text as first published, without the corrigenda of 31 August 2023, 25 April 2024 and 3 May 2024.
+    sources: []
   - id: "2023-895"
     name: Implementing Regulation (EU) 2023/895
     subject: Public disclosure in the solvency and financial condition report

@@ -3,7 +3,7 @@ import { KIND_TABLE, KINDS } from '../model/kind-table.js';
 import { SCOPES } from '../model/scope.js';
 
 export const labelsOption = (): Option =>
-  new Option('--labels <dir>', 'lay your own catalogue folder over the shipped one');
+  new Option('--labels <dir>', 'lay this catalogue folder over the shipped one, in place of your per-user folder');
 
 export const langOption = (): Option => new Option('-l, --lang <code>', 'only this language, such as de');
 
@@ -30,6 +30,23 @@ export function wholeNumber(least: number, most: number): (typed: string) => num
     if (/^\d+$/.test(typed) && least <= Number(typed) && Number(typed) <= most) return Number(typed);
     throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
   };
+}
+
+/** A parser for an option that takes a list. Windows PowerShell passes `de,it` on as `de it`. */
+export const list = (typed: string, earlier: string[] = []): string[] => [
+  ...earlier,
+  ...typed.split(/[\s,]+/).filter(Boolean),
+];
+
+/** Where `--lang` takes a list, makes one argument of `--lang de it`. */
+export function joinLanguages(args: readonly string[], command: Command | undefined): string[] {
+  const takesList = command?.options.some(({ long, parseArg }) => long === '--lang' && parseArg === list);
+  const joined: string[] = [];
+  for (const arg of args) {
+    const continues = takesList && ['-l', '--lang'].includes(joined.at(-2) ?? '') && /^[a-z]{2},?$/i.test(arg);
+    joined.push(continues ? `${joined.pop()} ${arg}` : arg);
+  }
+  return joined;
 }
 
 /** Ends a command's help with examples. */

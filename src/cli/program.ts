@@ -3,8 +3,9 @@ import { Command, CommanderError } from 'commander';
 import { QrtError } from '../model/error.js';
 import { packageVersion } from '../platform/package-version.js';
 import * as lookup from './commands/lookup.js';
-import { examples } from './options.js';
+import { examples, joinLanguages } from './options.js';
 import { EXIT, warn } from './output.js';
+import { readOwnFolderByDefault } from './own-folder.js';
 
 /** A file of `commands/`. Help loads them all, so each imports what is heavy inside its action. */
 interface CommandModule {
@@ -35,7 +36,9 @@ async function createProgram(wanted: string | undefined): Promise<Command> {
   for (const name of wanted && names.includes(wanted) ? [wanted] : names) {
     // The build joins static imports into one file, which is what makes a look-up start fast.
     const module: CommandModule = name === 'lookup' ? lookup : await import(new URL(`${name}.js`, COMMANDS).href);
-    module.define(program.command(name));
+    const command = program.command(name);
+    module.define(command);
+    readOwnFolderByDefault(command);
   }
   return program;
 }
@@ -43,7 +46,9 @@ async function createProgram(wanted: string | undefined): Promise<Command> {
 /** Runs one command line and sets the exit code. */
 export async function run(args: readonly string[]): Promise<void> {
   try {
-    await (await createProgram(args[0])).parseAsync(args, { from: 'user' });
+    const program = await createProgram(args[0]);
+    const command = program.commands.find((each) => each.name() === args[0]);
+    await program.parseAsync(joinLanguages(args, command), { from: 'user' });
   } catch (error) {
     if (error instanceof CommanderError) process.exitCode = error.exitCode && EXIT.badUse;
     else {

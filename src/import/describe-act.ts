@@ -1,5 +1,6 @@
 import { parse } from 'node:path';
-import type { Act } from '../model/act.js';
+import { type Act, layOver } from '../model/act.js';
+import { idOfCelex, numberedAct, splitConsolidation } from './act-number.js';
 import type { StatedAct } from './detect-act.js';
 import { isActId } from './options.js';
 import type { Job } from './types.js';
@@ -14,7 +15,7 @@ export interface KnownActs {
 export function knownAct(id: string, { shipped, own }: KnownActs): Act | undefined {
   // Folder names that differ only in case are one folder on Windows and macOS.
   const [below, above] = [shipped, own].map((acts) => acts.find((act) => act.id.toLowerCase() === id.toLowerCase()));
-  return above ? { ...below, ...above } : below;
+  return above ? layOver(below, above) : below;
 }
 
 function idFromName(file: string): string {
@@ -27,48 +28,41 @@ function idFromName(file: string): string {
   return isActId(id) ? id : 'imported';
 }
 
-function newAct(id: string, stated: StatedAct, { shipped }: KnownActs): Act {
-  const predecessor = shipped.find(({ repealedBy, type }) => repealedBy === id && type === 'base');
-  return {
-    id,
-    name: id,
-    type: stated.isAmending ? 'amending' : 'base',
-    standing: 'unknown',
-    ...(id === stated.regulation?.id && stated.regulation),
-    ...(stated.isAmending && stated.cites && { amends: stated.cites }),
-    ...(predecessor && { subject: predecessor.subject, annexScopes: predecessor.annexScopes }),
-    sources: [],
-  };
-}
+const newAct = (id: string, stated: StatedAct): Act => ({
+  id,
+  name: id,
+  type: stated.isAmending ? 'amending' : 'base',
+  standing: 'unknown',
+  ...(stated.isAmending && stated.cites && { amends: stated.cites }),
+  sources: [],
+});
 
 /** A consolidated text is an act of its own: it is no translation of the original. */
-function consolidatedAct(original: Act, date: string): Act {
-  const digits = date.replaceAll('-', '');
-  return {
-    ...original,
-    id: `${original.id}-${digits}`,
-    name: `${original.name}, consolidated ${date}`,
-    celex: original.celex && `0${original.celex.slice(1)}-${digits}`,
-    note: 'A consolidated text, which has no legal effect of its own.',
-    sources: [],
-  };
+function actOfCelex(celex: string, stated: StatedAct, known: KnownActs): Act {
+  const { original, date } = splitConsolidation(celex);
+  const numbered = numberedAct(original);
+  const act = knownAct(numbered.id, known) ?? { ...newAct(numbered.id, stated), ...numbered };
+  if (!date) return act;
+  const id = idOfCelex(celex);
+  const note = 'A consolidated text, which has no legal effect of its own.';
+  return knownAct(id, known) ?? { ...act, id, name: `${act.name}, consolidated ${date}`, celex, note, sources: [] };
 }
 
-/** The act to file a text under: the one that the user names, else the one that the text states. */
+/** The act to file a text under: the one that the user names or fetches, else the one that the text states. */
 export function describeAct(stated: StatedAct, job: Job, known: KnownActs): { act: Act; warnings: string[] } {
-  const { regulation, consolidated } = stated;
-  const id = job.act ?? regulation?.id ?? idFromName(job.file);
-  let act = knownAct(id, known) ?? newAct(id, stated, known);
+  const celex = job.celex ?? stated.celex;
+  const id = job.act ?? (celex ? idOfCelex(celex) : idFromName(job.file));
+  const act =
+    celex && id === idOfCelex(celex) ? actOfCelex(celex, stated, known) : (knownAct(id, known) ?? newAct(id, stated));
   const warnings: string[] = [];
-  if (!job.act && regulation && consolidated) {
-    const made = consolidatedAct(act, consolidated);
-    act = knownAct(made.id, known) ?? made;
-  } else if (!job.act && !regulation) {
+  if (!job.act && !celex) {
     warnings.push(
       `The text does not state its act, so it is filed as "${act.id}", after the file. --act names another.`,
     );
-  } else if (regulation && regulation.id !== act.id && act.celex) {
-    warnings.push(`The text is titled ${regulation.name}, but is filed under ${act.name}, as --act says.`);
+  } else if (stated.celex && act.celex && ![act.celex, splitConsolidation(act.celex).original].includes(stated.celex)) {
+    const { original, date } = splitConsolidation(stated.celex);
+    const title = numberedAct(original).name + (date ? `, consolidated ${date}` : '');
+    warnings.push(`The text is titled ${title}, but is filed under ${act.name}${job.act ? ', as --act says' : ''}.`);
   }
   return { act: job.amends ? { ...act, type: 'amending', amends: job.amends } : act, warnings };
 }

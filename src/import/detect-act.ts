@@ -1,27 +1,36 @@
 import { readSentence } from '../extract/amendments/sentence.js';
 import { sectionHeadingOf } from '../extract/instructions/sections.js';
 import { plain } from '../extract/markup/plain.js';
-import type { Act } from '../model/act.js';
 import { type Block, isText, textsOf } from '../model/block.js';
 import { matchesAny } from '../model/language/common.js';
 import type { Language } from '../model/language.js';
 import type { Reading } from '../read/reading.js';
+import { celexOf, idOfCelex, type TypeLetter } from './act-number.js';
 
 /** What a text says of itself. */
 export interface StatedAct {
-  /** From the number in its title. */
-  regulation?: Pick<Act, 'id' | 'name' | 'celex' | 'credit'>;
-  /** The date of a consolidated text, as YYYY-MM-DD. */
-  consolidated?: string;
+  /** From the number in its title, or the header of a consolidated text. */
+  celex?: string | undefined;
   isAmending: boolean;
-  /** The first other regulation that its title names. */
-  cites?: string;
+  /** The first other act that its title names, as an id. */
+  cites?: string | undefined;
 }
 
-const NUMBER = /\(\p{Lu}{2}\) ?(?:\p{L}{1,3}\.? ?)?(20\d\d)\/(\d{1,4})(?!\d)/gu;
-const CONSOLIDATED = /^0\d{4}R\d{4}\s+—\s+[A-Z]{2}\s+—\s+(\d\d)\.(\d\d)\.(\d{4})/;
+/** "(EU) 2023/894" and "(EU) No 680/2014", or "2009/138/EC". */
+const NUMBER =
+  /\(\p{Lu}{2,3}(?:, ?\p{L}+)?\) ?(?<no>\p{L}[\p{L}.°^ ]{0,5})?(?<first>\d{1,4})\/(?<second>\d{1,4})(?!\d)|(?<![\d/])(?<suffixed>\d{1,4}\/\d{1,4})\/\p{Lu}{2,3}(?!\p{L})/gu;
+const CONSOLIDATED = /^0?(\d{4}[A-Z]\d{4})\s+[-–—]+\s+[A-Z]{2}\s+[-–—]+\s+(\d\d)\.(\d\d)\.(\d{4})/;
+/** The stems of all official languages, since a text is imported without a language file too. */
+const TYPE_WORDS: [TypeLetter, RegExp][] = [
+  ['L', /dire[ckt]t|richtlin|richtlijn|dyrektyw|sm[eě]rnic|irányelv|οδηγ|директив|treoir/iu],
+  [
+    'D',
+    /d[eé][cċ][iy][szż]|besc?h?lu|lēmum|otsus|päätös|rozhodnut|sprendim|határozat|odluk|sklep|afgørelse|απ[όο]φασ|решени|cinneadh/iu,
+  ],
+];
 const QUOTE = /^(?:- )?[‘„“«»”"']/;
 const TITLE_WITHIN = 20;
+const HEADER_WITHIN = 60;
 const TITLE_LINES = 3;
 
 /** The Official Journal sets an act's name in capitals, in every language. */
@@ -52,30 +61,33 @@ function isAmending(blocks: readonly Block[], language: Language): boolean {
 const hasGrids = (blocks: readonly Block[]): boolean =>
   blocks.filter((block) => isText(block) && /^\**SR?(?:\.\d\d){3}\**$/.test(block.text)).length > 5;
 
-export function detectAct({ blocks, furniture }: Reading, language: Language): StatedAct {
+function celexOfMatch({ groups = {} }: RegExpMatchArray, words: string): string | undefined {
+  const [first = '', second = ''] = groups.suffixed?.split('/') ?? [groups.first, groups.second];
+  const type = TYPE_WORDS.find(([, stems]) => stems.test(words))?.[0];
+  return celexOf({ first, second, hasNo: Boolean(groups.no), hasSuffix: Boolean(groups.suffixed), type });
+}
+
+function readTitle(blocks: readonly Block[], language: Language): Pick<StatedAct, 'celex' | 'cites'> {
   const at = blocks.slice(0, TITLE_WITHIN).findIndex((block) => isTitle(block, language));
-  const title =
-    at < 0
-      ? ''
-      : plain(
-          blocks
-            .slice(at, at + TITLE_LINES)
-            .flatMap(textsOf)
-            .join(' '),
-        );
-  const [[, year, number] = [], cited] = [...title.matchAll(NUMBER)];
-  const date = furniture.map(({ text }) => CONSOLIDATED.exec(text)).find(Boolean);
-  return {
-    isAmending: isAmending(blocks, language),
-    ...(cited && { cites: `${cited[1]}-${Number(cited[2])}` }),
-    ...(date && { consolidated: `${date[3]}-${date[2]}-${date[1]}` }),
-    ...(number && {
-      regulation: {
-        id: `${year}-${Number(number)}`,
-        name: `Regulation (EU) ${year}/${Number(number)}`,
-        celex: `3${year}R${number.padStart(4, '0')}`,
-        credit: '© European Union, https://eur-lex.europa.eu',
-      },
-    }),
-  };
+  const lines = at < 0 ? [] : blocks.slice(at, at + TITLE_LINES).map((block) => plain(textsOf(block).join(' ')));
+  const title = lines.join('\n');
+  const [own, cited] = [...title.matchAll(NUMBER)];
+  if (!own) return {};
+  // Some languages name the type after the number, still in capitals.
+  const after = /^[\p{Lu} ]*/u.exec(title.slice(own.index + own[0].length))?.[0];
+  const citedCelex = cited && celexOfMatch(cited, '');
+  return { celex: celexOfMatch(own, title.slice(0, own.index) + after), cites: citedCelex && idOfCelex(citedCelex) };
+}
+
+/** The header is set aside in HTML and on pages, but is an ordinary line where the text was copied from a browser. */
+function consolidationIn({ blocks, furniture }: Reading): string | undefined {
+  const opening = blocks.slice(0, HEADER_WITHIN).map((block) => plain(textsOf(block).join(' ')));
+  const lines = [...furniture.map(({ text }) => text), ...opening];
+  const [, act, day, month, year] = lines.map((line) => CONSOLIDATED.exec(line)).find(Boolean) ?? [];
+  return act && `0${act}-${year}${month}${day}`;
+}
+
+export function detectAct(reading: Reading, language: Language): StatedAct {
+  const { celex, cites } = readTitle(reading.blocks, language);
+  return { celex: consolidationIn(reading) ?? celex, cites, isAmending: isAmending(reading.blocks, language) };
 }

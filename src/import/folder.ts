@@ -4,9 +4,10 @@ import type { Edition } from '../model/edition.js';
 import { QrtError } from '../model/error.js';
 import { templatesOf } from '../model/shelves.js';
 import { familyOf } from '../model/template.js';
+import { withWriteLock } from '../store/folders.js';
 import { readActs, readEditions, writeActs, writeEditions } from '../store/index.js';
 import type { KnownActs } from './describe-act.js';
-import type { Job, Prepared } from './types.js';
+import type { Checked, Job, Prepared } from './types.js';
 
 const LISTED = 6;
 
@@ -67,10 +68,9 @@ export function refuseConflicts({ edition, sha256 }: Prepared, job: Job, known: 
   ];
 }
 
-/** Writes the entries, then the act. Each step is atomic, and entries whose act is not yet described are still served. */
-export function save({ act, edition, sha256 }: Prepared, { labels, amends }: Job, { shipped }: KnownActs): void {
-  writeEditions(labels, [edition]);
-  const acts = readActs(labels);
+/** The acts of a folder, with the one of this import. */
+function withAct(acts: readonly Act[], { prepared, job: { amends }, shipped }: Checked): Act[] {
+  const { act, edition, sha256 } = prepared;
   const own = acts.find(({ id }) => id === act.id);
   // Of a shipped act only what the schema demands is repeated, so that later releases can still improve the rest.
   const { id, name, type, standing } = act;
@@ -78,5 +78,21 @@ export function save({ act, edition, sha256 }: Prepared, { labels, amends }: Job
   const others = own?.sources.filter(({ lang }) => lang !== edition.lang) ?? [];
   const sources = [...others, { lang: edition.lang, sha256 }].sort((a, b) => (a.lang < b.lang ? -1 : 1));
   const saved: Act = { ...described, ...(amends && { type, amends }), sources };
-  writeActs(labels, own ? acts.map((other) => (other === own ? saved : other)) : [...acts, saved]);
+  return own ? acts.map((other) => (other === own ? saved : other)) : [...acts, saved];
+}
+
+/**
+ * Writes the entries of all imports or of none, then their acts. Each step is atomic, and entries whose act is not yet
+ * described are still served.
+ */
+export function save(labels: string, imports: readonly Checked[]): void {
+  for (const { job, result } of imports) job.onProgress(`Writing ${result.folder}`);
+  withWriteLock(labels, () => {
+    const acts = imports.reduce(withAct, readActs(labels));
+    writeEditions(
+      labels,
+      imports.map(({ prepared }) => prepared.edition),
+    );
+    writeActs(labels, acts);
+  });
 }

@@ -1,9 +1,9 @@
-import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { QrtError } from '../model/error.js';
 import { type Language, languageSchema } from '../model/language.js';
 import { LANGUAGE_FILE } from '../model/language-code.js';
 import { knownLanguages, loadLanguage } from '../platform/languages.js';
+import { namesIn } from '../store/folders.js';
 import { readYamlFile } from '../store/index.js';
 
 const fileSchema = languageSchema.omit({ code: true });
@@ -20,7 +20,7 @@ function readOwnLanguage(file: string, code: string): Language {
 export function languagesFor(labels: string): Map<string, Language> {
   const languages = new Map(knownLanguages().map((code) => [code, loadLanguage(code)]));
   const folder = join(labels, 'languages');
-  for (const name of existsSync(folder) ? readdirSync(folder) : []) {
+  for (const name of namesIn(folder)) {
     const code = LANGUAGE_FILE.exec(name)?.[1];
     if (code) languages.set(code, readOwnLanguage(join(folder, name), code));
   }

@@ -2,23 +2,27 @@ import { readFilter } from '../catalogue/filter.js';
 import { QrtError } from '../model/error.js';
 import { actIdSchema } from '../model/kinds/base.js';
 import { SHARD_FORMAT } from '../model/shard-format.js';
+import { idOfCelex, readCelex } from './act-number.js';
 import type { ImportOptions, Job } from './types.js';
 
 /** Names that a catalogue folder has another use for. */
 const RESERVED = /^(?:corrections|spelling|languages|.*\.yaml|.*\.)$/i;
+/** Windows takes these for devices, with any extension. They are refused everywhere, since folders get copied. */
+const DEVICE = /^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/i;
 
-export const isActId = (id: string): boolean => actIdSchema.safeParse(id).success && !RESERVED.test(id);
+export const isActId = (id: string): boolean =>
+  actIdSchema.safeParse(id).success && !RESERVED.test(id) && !DEVICE.test(id);
 
-/** `2023/894` and the CELEX number `32023R0894` give `2023-894`. */
+/** `2023/894` and the CELEX number `32023R0894` give `2023-894`. What is an id already stays as it is. */
 function readActId(typed: string): string {
-  const id = String(typed)
-    .trim()
-    .replace(/^(\d{4})\/(\d+)$|^3(\d{4})R0*(\d+)$/, '$1$3-$2$4');
+  const name = String(typed).trim();
+  const celex = /^\d+-\d+$/.test(name) ? undefined : readCelex(name);
+  const id = celex ? idOfCelex(celex) : name;
   if (isActId(id)) return id;
-  throw new QrtError(
-    'bad-act',
-    `${JSON.stringify(typed)} cannot be the id of an act. Use letters, digits, dots and hyphens, such as 2023-894.`,
-  );
+  const remedy = actIdSchema.safeParse(id).success
+    ? 'The name is reserved, by Windows or by the catalogue folder. Choose another'
+    : 'Use letters, digits, dots and hyphens';
+  throw new QrtError('bad-act', `${JSON.stringify(typed)} cannot be the id of an act. ${remedy}, such as 2023-894.`);
 }
 
 export function readOptions(file: string, options: ImportOptions): Job {

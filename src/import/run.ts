@@ -5,29 +5,26 @@ import { readUserFile } from '../platform/user-file.js';
 import { isWorkbook } from '../read/source.js';
 import { readActs } from '../store/index.js';
 import { ownActs, refuseConflicts, save, templatesIn } from './folder.js';
+import { refuseLookAlikes } from './look-alikes.js';
 import { readOptions } from './options.js';
 import { prepareText } from './text.js';
-import type { ImportOptions, ImportResult } from './types.js';
+import type { Checked, ImportOptions, ImportResult, Job } from './types.js';
 import { prepareWorkbook } from './workbook.js';
 
-export async function runImport(file: string, options: ImportOptions): Promise<ImportResult> {
-  const job = readOptions(file, options);
-  const bytes = readUserFile(file, LIMITS.bytes);
+/** Reads a file's bytes to entries and holds them against the folder. Nothing is written. */
+export async function checkImport(bytes: Uint8Array, job: Job): Promise<Checked> {
+  refuseLookAlikes(bytes, job.file);
   const known = { shipped: readActs(packagePath('labels')), own: ownActs(job.labels) };
-  job.onProgress(`Reading ${file}`);
+  job.onProgress(`Reading ${job.file}`);
   const prepared = await (isWorkbook(bytes) ? prepareWorkbook : prepareText)(bytes, job, known);
   const { format, act, edition } = prepared;
   job.onProgress(`Checking ${job.labels}`);
   const warnings = [...prepared.warnings, ...refuseConflicts(prepared, job, known)];
   const folder = join(job.labels, act.id, edition.lang);
-  if (!job.dryRun) {
-    job.onProgress(`Writing ${folder}`);
-    save(prepared, job, known);
-  }
   const counts: ImportResult['counts'] = {};
   for (const { kind } of edition.entries) counts[kind] = (counts[kind] ?? 0) + 1;
   const { lang, balance } = edition;
-  return {
+  const result: ImportResult = {
     format,
     act,
     lang,
@@ -38,4 +35,12 @@ export async function runImport(file: string, options: ImportOptions): Promise<I
     folder,
     written: !job.dryRun,
   };
+  return { job, prepared, shipped: known.shipped, result };
+}
+
+export async function runImport(file: string, options: ImportOptions): Promise<ImportResult> {
+  const job = readOptions(file, options);
+  const checked = await checkImport(readUserFile(file, LIMITS.bytes), job);
+  if (!job.dryRun) save(job.labels, [checked]);
+  return checked.result;
 }

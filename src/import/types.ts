@@ -48,5 +48,16 @@ export interface Prepared extends Pick<ImportResult, 'format' | 'act' | 'warning
 /** One import, with its options in canonical form. */
 export interface Job extends ImportOptions {
   file: string;
+  /** The number by which the file was downloaded. */
+  celex?: string | undefined;
   onProgress: (step: string) => void;
+}
+
+/** An import that fits its folder, and has only to be written. */
+export interface Checked {
+  job: Job;
+  prepared: Prepared;
+  /** The acts that the shipped catalogue describes. */
+  shipped: readonly Act[];
+  result: ImportResult;
 }

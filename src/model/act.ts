@@ -25,3 +25,17 @@ export const actSchema = z.strictObject({
 });
 
 export type Act = z.infer<typeof actSchema>;
+
+/** Whether the shipped catalogue describes an act of the EU ahead of any text, which users fetch themselves. */
+export const isAwaited = ({ celex, sources }: Act): boolean => celex !== undefined && sources.length === 0;
+
+/**
+ * One description of an act laid over another. An import made before the act was described could only say `unknown`,
+ * and name it by its id: that hides nothing.
+ */
+export function layOver(below: Act | undefined, above: Act): Act {
+  const act = { ...below, ...above };
+  if (!below || !isAwaited(below)) return act;
+  const { name, standing } = below;
+  return { ...act, ...(above.name === above.id && { name }), ...(above.standing === 'unknown' && { standing }) };
+}

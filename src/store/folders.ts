@@ -1,7 +1,8 @@
-import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { QrtError } from '../model/error.js';
 import { WHOLE_LANGUAGE_CODE } from '../model/language-code.js';
+import { rename } from '../platform/rename.js';
 
 // A write fills a staging folder and renames it to PENDING. That one rename is the commit: before it readers see
 // the old editions, after it the new ones, wherever the move into place has got to. The next write ends that move.
@@ -14,10 +15,28 @@ export interface EditionFolder {
   path: string;
 }
 
-export const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+/** Turns a refusal of the file system into a message for the user. */
+function explaining<T>(code: string, failure: string, work: () => T): T {
+  try {
+    return work();
+  } catch (cause) {
+    if (!(cause instanceof Error && 'syscall' in cause)) throw cause;
+    throw new QrtError(code, `${failure}: ${cause.message}`, { cause });
+  }
+}
+
+const reading = <T>(path: string, read: () => T): T => explaining('unreadable-file', `Cannot read ${path}`, read);
+const writing = (path: string, write: () => void): void => explaining('cannot-write', `Cannot write to ${path}`, write);
+
+export const isFolder = (path: string): boolean =>
+  reading(path, () => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false);
+
+/** The names in a folder, sorted; none where there is no such folder. */
+export const namesIn = (path: string): string[] =>
+  isFolder(path) ? reading(path, () => readdirSync(path).sort()) : [];
 
 const subfolders = (path: string, pattern: RegExp): string[] =>
-  isFolder(path) ? readdirSync(path).filter((name) => pattern.test(name) && isFolder(join(path, name))) : [];
+  namesIn(path).filter((name) => pattern.test(name) && isFolder(join(path, name)));
 
 const foldersIn = (root: string): EditionFolder[] =>
   subfolders(root, /^[A-Za-z0-9]/).flatMap((act) =>
@@ -45,7 +64,7 @@ function movePendingIntoPlace(dir: string): void {
   for (const { act, lang, path } of foldersIn(join(dir, PENDING))) {
     mkdirSync(join(dir, act), { recursive: true });
     removeFolder(join(dir, act, lang));
-    renameSync(path, join(dir, act, lang));
+    rename(path, join(dir, act, lang));
   }
   removeFolder(join(dir, PENDING));
 }
@@ -65,33 +84,39 @@ function clearOtherWrites(dir: string): void {
   }
 }
 
-/** Turns a refusal of the file system into a message for the user. */
-function writing(path: string, write: () => void): void {
-  try {
+/** The folder with our process id is the lock, and the place for staging. */
+const lockOf = (dir: string): string => join(dir, `.staging-${process.pid}`);
+const locked = new Set<string>();
+
+/** Runs `write` while no other process writes to the catalogue folder. Calls may be nested. */
+export function withWriteLock(dir: string, write: () => void): void {
+  if (locked.has(dir)) {
     write();
-  } catch (cause) {
-    if (!(cause instanceof Error && 'syscall' in cause)) throw cause;
-    throw new QrtError('cannot-write', `Cannot write to ${path}: ${cause.message}`, { cause });
+    return;
   }
+  writing(dir, () => {
+    removeFolder(lockOf(dir));
+    mkdirSync(lockOf(dir), { recursive: true });
+    locked.add(dir);
+    try {
+      clearOtherWrites(dir);
+      movePendingIntoPlace(dir);
+      write();
+    } finally {
+      locked.delete(dir);
+      removeFolder(lockOf(dir));
+    }
+  });
 }
 
 /** Replaces the `<act>/<lang>` folders that `fill` makes in its staging folder: all of them, or none. */
 export function replaceEditionFolders(dir: string, fill: (staging: string) => void): void {
-  writing(dir, () => {
-    // The folder with our process id is also the lock: it stands until the editions are in place.
-    const own = join(dir, `.staging-${process.pid}`);
-    const staging = join(own, 'editions');
-    removeFolder(own);
-    mkdirSync(staging, { recursive: true });
-    try {
-      clearOtherWrites(dir);
-      movePendingIntoPlace(dir);
-      fill(staging);
-      renameSync(staging, join(dir, PENDING));
-      movePendingIntoPlace(dir);
-    } finally {
-      removeFolder(own);
-    }
+  withWriteLock(dir, () => {
+    const staging = join(lockOf(dir), 'editions');
+    mkdirSync(staging);
+    fill(staging);
+    rename(staging, join(dir, PENDING));
+    movePendingIntoPlace(dir);
   });
 }
 
@@ -102,7 +127,7 @@ export function writeFileAtomically(file: string, content: string | Uint8Array):
     mkdirSync(dirname(file), { recursive: true });
     try {
       writeFileSync(draft, content);
-      renameSync(draft, file);
+      rename(draft, file);
     } finally {
       if (existsSync(draft)) rmSync(draft);
     }

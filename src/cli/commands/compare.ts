@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { CompareOptions } from '../../catalogue/compare/side-by-side.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
-import { examples, jsonOption, labelsOption } from '../options.js';
+import { examples, jsonOption, labelsOption, list } from '../options.js';
 import { EXIT, print, printJson, warn } from '../output.js';
 import { renderComparison } from '../render/comparison.js';
 
@@ -10,8 +10,6 @@ interface Options extends CompareOptions, OpenOptions {
   full?: boolean;
   json?: boolean;
 }
-
-const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 async function compare(words: string[], options: Options): Promise<void> {
   const catalogue = await openCatalogue(options);
@@ -31,9 +29,9 @@ export function define(command: Command): void {
       'Set the texts of a template or cell side by side. Every pair is graded parallel, same-code or differs,\nwith the reason.',
     )
     .argument('<reference...>', 'a template, variant, row, column or cell')
-    .option('-l, --lang <codes>', 'only these languages, such as de,it', collect)
-    .option('--act <ids>', 'only these acts, such as 2015-2450,2023-895', collect)
-    .option('--scope <scopes>', 'only these scopes, such as solo,group', collect)
+    .option('-l, --lang <codes>', 'only these languages, such as de,it', list)
+    .option('--act <ids>', 'only these acts, such as 2015-2450,2023-895', list)
+    .option('--scope <scopes>', 'only these scopes, such as solo,group', list)
     .option('--changes', 'list the codes added, removed and changed in meaning between acts')
     .option('--full', 'show the instructions as well as the labels')
     .addOption(jsonOption())

@@ -3,6 +3,7 @@ import { type ImportOptions, importFile } from '../../import/index.js';
 import { SCOPES } from '../../model/scope.js';
 import { examples, jsonOption } from '../options.js';
 import { dim, print, printJson, warn, wrap, yellow } from '../output.js';
+import { howToUse, targetOption } from '../own-folder.js';
 import { renderImport } from '../render/import.js';
 
 interface Options extends ImportOptions {
@@ -14,7 +15,7 @@ async function run(file: string, options: Options): Promise<void> {
   const result = await importFile(file, { ...options, onProgress });
   if (options.json) printJson(result);
   else {
-    const done = `Wrote ${result.folder}. Add --labels ${options.labels} to other commands to use it.`;
+    const done = `Wrote ${result.folder}. ${howToUse(options.labels)}`;
     print(`${renderImport(result)}\n\n${result.written ? done : 'Dry run: nothing was written.'}`);
   }
   for (const warning of result.warnings) warn(yellow(wrap(warning, 'Warning: ', '         ')));
@@ -24,10 +25,10 @@ export function define(command: Command): void {
   command
     .summary("add an act, a language or EIOPA's workbook to a catalogue of your own")
     .description(
-      "Read an act from EUR-Lex (HTML), text from a PDF converter, or EIOPA's annotated templates (xlsx).\nFormat, act and language are taken from the file. Other commands use the folder with --labels.",
+      "Read an act from EUR-Lex (HTML), text from a PDF converter, or EIOPA's annotated templates (xlsx).\nFormat, act and language are taken from the file.",
     )
     .argument('<file>', 'the file to read')
-    .requiredOption('--labels <dir>', 'your catalogue folder; it is made if need be')
+    .addOption(targetOption())
     .option('--act <id>', 'file the text under this act, such as 2023-894')
     .option('-l, --lang <code>', 'the language of the text, such as es')
     .option('--amends <id>', 'the act that the text amends, where its title does not say')
@@ -39,7 +40,7 @@ export function define(command: Command): void {
     .addOption(jsonOption())
     .action(run);
   examples(command, [
-    'qrt import L_2023120EN.html --labels my-labels',
+    'qrt import L_2023120EN.html',
     'qrt import annotated-templates.xlsx --labels my-labels',
     'qrt import section.txt --act 2023-894 --lang es --scope solo --labels my-labels --dry-run',
   ]);
