@@ -1,17 +1,8 @@
-import {
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmdirSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { z } from 'zod';
 import { QrtError } from '../src/model/error.js';
+import { rename } from '../src/platform/rename.js';
 import type { Site } from './index.js';
 
 /** Lists the files that we wrote. Only those are ever replaced or removed. */
@@ -53,7 +44,7 @@ function refuseToOverwrite(folder: string, paths: string[], earlier: Set<string>
 function writeManifest(folder: string, files: string[]): void {
   const draft = join(folder, `${MANIFEST}.new`);
   writeFileSync(draft, `${JSON.stringify({ format: 1, files })}\n`);
-  renameSync(draft, join(folder, MANIFEST));
+  rename(draft, join(folder, MANIFEST));
 }
 
 function remove(folder: string, path: string): void {

@@ -1,4 +1,3 @@
-import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Finding, runChecks, type Verdict } from '../curate/checks/index.js';
 import type { Entry } from '../model/entry.js';
@@ -6,7 +5,7 @@ import { QrtError } from '../model/error.js';
 import { LANGUAGE_CODE } from '../model/language-code.js';
 import { readCorrections } from '../store/corrections.js';
 import { inheritedExceptions, readExceptions } from '../store/exceptions.js';
-import { editionFolders, isFolder } from '../store/folders.js';
+import { editionFolders, isFolder, namesIn } from '../store/folders.js';
 import { readActs, readEditions } from '../store/index.js';
 import { readMeaningChanges } from '../store/meaning-changes.js';
 
@@ -18,10 +17,8 @@ const SCHEMA = 'schema';
 /** `<act>.<lang>[.<topic>].yaml` */
 const CORRECTION_FILE = new RegExp(String.raw`^(.+?)\.(${LANGUAGE_CODE})(?:\.[^.]+)?\.yaml$`);
 
-function correctionFiles(dir: string): string[] {
-  const folder = join(dir, 'corrections');
-  return existsSync(folder) ? readdirSync(folder).filter((file) => file.endsWith('.yaml')) : [];
-}
+const correctionFiles = (dir: string): string[] =>
+  namesIn(join(dir, 'corrections')).filter((file) => file.endsWith('.yaml'));
 
 /** Checks a catalogue folder. `under` is the catalogue that it is laid over, whose entries count as evidence. */
 export function checkCatalogue(dir: string, under: readonly Entry[] = []): CheckReport {

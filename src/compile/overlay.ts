@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { parseCompiled } from '../formats/compiled-file.js';
 import { QrtError } from '../model/error.js';
 import { INDEX_PATH, type ShardSource } from '../model/shard-format.js';
-import { editionFolders, isFolder, removeFolder } from '../store/folders.js';
+import { editionFolders, isFolder, namesIn, removeFolder } from '../store/folders.js';
 import { writeCompiled } from './write-compiled.js';
 
 const CACHE = '.cache';
@@ -25,7 +25,7 @@ function filesOf(labels: string): string[] {
   if (!isFolder(labels)) throw new QrtError('no-catalogue', `There is no folder ${labels}. "qrt import" writes one.`);
   const folders = [labels, ...editionFolders(labels).map(({ path }) => path)];
   const files = folders.flatMap((folder) =>
-    readdirSync(folder)
+    namesIn(folder)
       .filter((name) => name.endsWith('.yaml'))
       .map((name) => join(folder, name)),
   );
@@ -68,7 +68,7 @@ export async function overlaySource(
   try {
     writeCompiled(join(cache, key), new Map([...files, [CONTENTS, [...files.keys()]]]));
     writeFileSync(join(cache, '.gitignore'), '*\n');
-    for (const old of readdirSync(cache)) if (old !== key && /^[0-9a-f]{16}$/.test(old)) removeFolder(join(cache, old));
+    for (const old of namesIn(cache)) if (old !== key && /^[0-9a-f]{16}$/.test(old)) removeFolder(join(cache, old));
   } catch {
     // A folder that cannot be written is served all the same, from memory.
   }

@@ -1,4 +1,4 @@
-import type { Act } from '../model/act.js';
+import { type Act, isAwaited, layOver } from '../model/act.js';
 import type { Edition } from '../model/edition.js';
 import type { Entry } from '../model/entry.js';
 import { eurLexUrl } from '../model/eur-lex.js';
@@ -68,7 +68,7 @@ function mergeActs(described: readonly Act[], editions: readonly Edition[]): Act
   for (const act of described) {
     const known = acts.get(act.id);
     const kept = known?.sources.filter(({ lang }) => !act.sources.some((source) => source.lang === lang)) ?? [];
-    acts.set(act.id, { ...known, ...act, sources: [...kept, ...act.sources] });
+    acts.set(act.id, { ...layOver(known, act), sources: [...kept, ...act.sources] });
   }
   for (const { act: id } of editions) {
     if (!acts.has(id)) acts.set(id, { id, name: id, type: 'base', standing: 'unknown', sources: [] });
@@ -85,7 +85,12 @@ export function compileShards(
   editions: readonly Edition[],
   under?: ShardIndex,
 ): Map<string, unknown> {
-  const acts = mergeActs([...(under?.acts ?? []), ...described], editions);
+  const ahead = under ? (under.awaited ?? []) : described.filter(isAwaited);
+  const atHand = new Set([...editions.map(({ act }) => act), ...(under ? described.map(({ id }) => id) : [])]);
+  const awaited = ahead.filter(({ id }) => !atHand.has(id));
+  const acts = mergeActs([...(under?.awaited ?? []), ...(under?.acts ?? []), ...described], editions).filter(
+    (act) => !awaited.some(({ id }) => id === act.id),
+  );
   const files = new Map<string, unknown>();
   const names = new Map<string, EditionName>(under?.editions.map((old) => [`${old.act}/${old.lang}`, old]));
   for (const edition of editions) {
@@ -105,5 +110,5 @@ export function compileShards(
   }
   const rank = ({ act }: EditionName): number => acts.findIndex(({ id }) => id === act);
   const sorted = [...names.values()].sort((a, b) => rank(a) - rank(b) || byText(a.lang, b.lang));
-  return files.set(INDEX_PATH, { format: SHARD_FORMAT, acts, editions: sorted } satisfies ShardIndex);
+  return files.set(INDEX_PATH, { format: SHARD_FORMAT, acts, awaited, editions: sorted } satisfies ShardIndex);
 }

@@ -1,6 +1,7 @@
-import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { serializeCompiled } from '../formats/compiled-file.js';
+import { rename } from '../platform/rename.js';
 import { removeFolder } from '../store/folders.js';
 
 /** Replaces a folder of compiled files. It appears whole or not at all. */
@@ -12,7 +13,7 @@ export function writeCompiled(out: string, files: ReadonlyMap<string, unknown>):
       writeFileSync(join(draft, path), serializeCompiled(data));
     }
     removeFolder(out);
-    renameSync(draft, out);
+    rename(draft, out);
   } finally {
     removeFolder(draft);
   }

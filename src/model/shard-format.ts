@@ -28,6 +28,8 @@ export interface EditionSummary extends EditionName {
 export interface ShardIndex {
   format: number;
   acts: Act[];
+  /** Acts that are described, but left out of `acts` until a user's folder has them. */
+  awaited?: Act[];
   /** In the order of `acts`, then by language. */
   editions: EditionName[];
 }

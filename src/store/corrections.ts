@@ -1,13 +1,12 @@
-import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Correction, correctionFileSchema } from '../model/correction.js';
+import { namesIn } from './folders.js';
 import { readYamlFile } from './yaml-reader.js';
 
 /** The corrections of one source: `<dir>/corrections/<act>.<lang>[.<topic>].yaml`, the files in order of name. */
 export function readCorrections(dir: string, act: string, lang: string): Correction[] {
   const folder = join(dir, 'corrections');
-  const files = existsSync(folder) ? readdirSync(folder).sort() : [];
-  return files
+  return namesIn(folder)
     .filter((file) => file.startsWith(`${act}.${lang}.`) && file.endsWith('.yaml'))
     .flatMap((file) => readYamlFile(join(folder, file), correctionFileSchema).corrections);
 }

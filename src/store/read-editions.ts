@@ -1,10 +1,9 @@
-import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Balance, Edition } from '../model/edition.js';
 import type { Entry } from '../model/entry.js';
 import { QrtError } from '../model/error.js';
 import { EDITION_FILE, shelfOfFile } from '../model/shelves.js';
-import { type EditionFolder, editionFolders } from './folders.js';
+import { type EditionFolder, editionFolders, namesIn } from './folders.js';
 import { editionFileSchema, entriesFileSchema } from './format.js';
 import { readYamlFile } from './yaml-reader.js';
 
@@ -24,7 +23,7 @@ function readShelf(file: string, { act, lang }: EditionFolder): Entry[] {
 
 function readEdition(folder: EditionFolder): Edition {
   const { act, lang, path } = folder;
-  const files = readdirSync(path).sort();
+  const files = namesIn(path);
   const editionFile = join(path, EDITION_FILE);
   const whole = files.includes(EDITION_FILE) ? readYamlFile(editionFile, editionFileSchema) : undefined;
   const shelves = new Map<string, Entry[]>();
