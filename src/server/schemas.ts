@@ -2,6 +2,7 @@ import { type RouteConfig, z } from '@hono/zod-openapi';
 import { KINDS } from '../model/kind-table.js';
 import { amendmentSchema } from '../model/kinds/amendment.js';
 import { optionSchema, sourceSchema } from '../model/kinds/base.js';
+import { IN_TAXONOMY } from '../model/record.js';
 import { entrySchema } from '../model/schema.js';
 import { SCOPES } from '../model/scope.js';
 
@@ -21,6 +22,11 @@ const changeSchema = z
 const servedFields = {
   text: z.string().describe('The words of `markdown`, a paragraph a line'),
   options: z.array(optionSchema).describe('The closed list to choose from; empty where there is none'),
+  inTaxonomy: z
+    .record(z.string(), z.enum(IN_TAXONOMY))
+    .optional()
+    .describe('By taxonomy, what has become of the codes'),
+  taxonomyReasons: z.record(z.string(), z.string()).optional().describe('By taxonomy, why the verdict is "changed"'),
   history: z.array(changeSchema).optional().describe('The amending points that change the entry'),
   source: sourceSchema.extend({ url: z.string().optional().describe('The act on EUR-Lex') }),
 };

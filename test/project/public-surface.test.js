@@ -10,7 +10,7 @@ const catalogue = await library.openCatalogue();
 const document = await (await createApi(catalogue).request('/api/v1/openapi.json')).json();
 
 const EVERY_RECORD = words('id kind act lang scope template codes label text markdown options source');
-const ANY_RECORD = words('parents printed repairs flags history');
+const ANY_RECORD = words('parents printed repairs flags history inTaxonomy taxonomyReasons');
 const BY_KIND = {
   template: 'grid tables',
   remarks: '',
