@@ -1,9 +1,11 @@
 // Runs after tsc: everything else that dist/ holds.
 import { chmodSync, writeFileSync } from 'node:fs';
 import type { Edition } from '../src/model/edition.js';
+import type { Release } from '../src/model/form.js';
 import { compileCatalogue } from '../src/open/build.js';
 import { packagePath } from '../src/platform/package-root.js';
 import { editionFolders } from '../src/store/folders.js';
+import { readReleases } from '../src/store/forms.js';
 import { readEditions } from '../src/store/read-editions.js';
 import { cachedStep } from './build-cache.js';
 import { bundleCommand } from './bundle-command.js';
@@ -20,8 +22,11 @@ const shippedEditions = (): Edition[] =>
     ),
   );
 
+const shippedReleases = (): Release[] =>
+  cachedStep('forms', { modules: ['src/store/forms.ts'], folders: ['labels/forms'] }, () => readReleases(LABELS));
+
 cachedStep('data', { modules: ['src/open/build.ts', 'scripts/bundles.ts'], folders: ['labels', 'languages'] }, () => {
-  compileCatalogue(LABELS, packagePath('dist', 'data'), shippedEditions());
+  compileCatalogue(LABELS, packagePath('dist', 'data'), shippedEditions(), shippedReleases());
   buildBundles();
 });
 await buildSiteAssets();

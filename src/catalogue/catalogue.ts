@@ -9,6 +9,7 @@ import { familyOf } from '../model/template.js';
 import { amendmentNotes, asAmended } from './amendments/as-amended.js';
 import { type CompareOptions, type Comparison, compare } from './compare/side-by-side.js';
 import { oneOf, readFilter, type TypedFilter } from './filter.js';
+import { Forms } from './forms/forms.js';
 import { findMatches } from './lookup/find.js';
 import { labelOf } from './lookup/label.js';
 import { explainMiss } from './lookup/miss.js';
@@ -33,6 +34,8 @@ const REMEMBERED_LABELS = 50_000;
 
 /** Look-up and search over compiled shards, each loaded when first needed. Records are shared: do not change them. */
 export class Catalogue implements CatalogueReader {
+  /** What exists in EIOPA's taxonomies: tables, cells and entry points. */
+  readonly forms: Forms;
   readonly #shards: ShardReader;
   #amended: ShardReader | undefined;
   readonly #indexes = new Map<string, SearchIndex>();
@@ -40,6 +43,7 @@ export class Catalogue implements CatalogueReader {
 
   constructor(source: ShardSource) {
     this.#shards = new ShardReader(source);
+    this.forms = new Forms(this.#shards);
   }
 
   /** The act in force first. */

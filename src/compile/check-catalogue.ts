@@ -6,6 +6,7 @@ import { LANGUAGE_CODE } from '../model/language-code.js';
 import { readCorrections } from '../store/corrections.js';
 import { inheritedExceptions, readExceptions } from '../store/exceptions.js';
 import { editionFolders, isFolder, namesIn } from '../store/folders.js';
+import { readReleases, readTaxonomyNotes } from '../store/forms.js';
 import { readActs, readEditions } from '../store/index.js';
 import { readMeaningChanges } from '../store/meaning-changes.js';
 
@@ -35,6 +36,8 @@ export function checkCatalogue(dir: string, under: readonly Entry[] = []): Check
   }
 
   read(() => readActs(dir));
+  read(() => readTaxonomyNotes(dir).taxonomies);
+  read(() => readReleases(dir));
   const editions = editionFolders(dir).flatMap(({ act, lang }) =>
     read(() => readEditions(dir, (other) => other.act === act && other.lang === lang)),
   );

@@ -4,7 +4,7 @@ import { basename, join, resolve } from 'node:path';
 import { parseCompiled } from '../formats/compiled-file.js';
 import { QrtError } from '../model/error.js';
 import { INDEX_PATH, type ShardSource } from '../model/shard-format.js';
-import { editionFolders, isFolder, namesIn, removeFolder } from '../store/folders.js';
+import { editionFolders, FORMS_FOLDER, isFolder, namesIn, releaseFolders, removeFolder } from '../store/folders.js';
 import { writeCompiled } from './write-compiled.js';
 
 const CACHE = '.cache';
@@ -23,7 +23,8 @@ function fingerprint(files: readonly string[]): string {
 
 function filesOf(labels: string): string[] {
   if (!isFolder(labels)) throw new QrtError('no-catalogue', `There is no folder ${labels}. "qrt import" writes one.`);
-  const folders = [labels, ...editionFolders(labels).map(({ path }) => path)];
+  const inner = [...editionFolders(labels), ...releaseFolders(labels)].map(({ path }) => path);
+  const folders = [labels, join(labels, FORMS_FOLDER), ...inner].filter(isFolder);
   const files = folders.flatMap((folder) =>
     namesIn(folder)
       .filter((name) => name.endsWith('.yaml'))

@@ -3,27 +3,37 @@ import { join } from 'node:path';
 import { buildEditions, type SourceText } from '../curate/pipeline.js';
 import type { Edition } from '../model/edition.js';
 import { QrtError } from '../model/error.js';
+import type { FormFinder, Release } from '../model/form.js';
 import { LIMITS } from '../model/limits.js';
+import { familyOf } from '../model/template.js';
 import { loadLanguage } from '../platform/languages.js';
 import { readUserFile } from '../platform/user-file.js';
 import type { Reading } from '../read/reading.js';
 import { readTextSource } from '../read/source.js';
 import { readActs } from '../store/acts.js';
 import { readCorrections } from '../store/corrections.js';
+import { readReleases, readTaxonomyNotes } from '../store/forms.js';
 import { readSpelling } from '../store/spelling.js';
 import { writeEditions } from '../store/write-editions.js';
 import { wholeBalance } from './balance.js';
 
-/** The folder may hold other files too, so a refusal matters only once a text is missed. */
-function readFolder(folder: string): { byHash: Map<string, Reading>; refusals: string[] } {
+export function filesIn(folder: string): string[] {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new QrtError('no-sources', `${folder} is not a folder.`);
   }
+  const entries = readdirSync(folder, { withFileTypes: true });
+  return entries.filter((entry) => !entry.isDirectory()).map(({ name }) => join(folder, name));
+}
+
+/** The folders may hold other files too, so a refusal matters only once a text is missed. */
+function readUntilFound(
+  folders: readonly string[],
+  hashes: readonly string[],
+): { byHash: Map<string, Reading>; refusals: string[] } {
   const byHash = new Map<string, Reading>();
   const refusals: string[] = [];
-  for (const entry of readdirSync(folder, { withFileTypes: true })) {
-    if (entry.isDirectory()) continue;
-    const name = join(folder, entry.name);
+  for (const name of folders.flatMap(filesIn)) {
+    if (hashes.every((hash) => byHash.has(hash))) break;
     try {
       const { sha256, blocks, furniture, reports } = readTextSource(readUserFile(name, LIMITS.bytes), { name });
       byHash.set(sha256, { blocks, furniture, reports });
@@ -35,13 +45,17 @@ function readFolder(folder: string): { byHash: Map<string, Reading>; refusals: s
   return { byHash, refusals };
 }
 
-/** The texts that a catalogue's `acts.yaml` lists, from a folder that holds them under any names. */
-export function readSources(labels: string, sourceFolder: string): (SourceText & Reading)[] {
-  const { byHash, refusals } = readFolder(sourceFolder);
+/** The texts that a catalogue's `acts.yaml` lists, from folders that hold them under any names. */
+export function readSources(labels: string, sourceFolders: string | readonly string[]): (SourceText & Reading)[] {
+  const folders = [sourceFolders].flat();
   const wanted = readActs(labels).flatMap((act) => act.sources.map(({ lang, sha256 }) => ({ act, lang, sha256 })));
+  const { byHash, refusals } = readUntilFound(
+    folders,
+    wanted.map(({ sha256 }) => sha256),
+  );
   const missing = wanted.filter(({ sha256 }) => !byHash.has(sha256)).map(({ act, lang }) => `${act.id} (${lang})`);
   if (missing.length > 0) {
-    const cause = `${sourceFolder} has no text with the hash in acts.yaml for ${missing.join(', ')}.`;
+    const cause = `${folders.join(', ')} has no text with the hash in acts.yaml for ${missing.join(', ')}.`;
     throw new QrtError('no-sources', [cause, ...refusals].join('\n'));
   }
   return wanted.map(({ act, lang, sha256 }) => ({
@@ -53,9 +67,21 @@ export function readSources(labels: string, sourceFolder: string): (SourceText &
   }));
 }
 
+function formFinder(releases: readonly Release[], current: string | undefined): FormFinder {
+  const forms = releases
+    .toSorted((a, b) => Number(b.version === current) - Number(a.version === current))
+    .flatMap((release) => release.forms);
+  return (code) => forms.filter(({ template }) => template === familyOf(code));
+}
+
 /** Generates every edition of a catalogue anew. */
-export function rebuildCatalogue(labels: string, sourceFolder: string): Edition[] {
-  const sources = readSources(labels, sourceFolder);
+export function rebuildCatalogue(
+  labels: string,
+  sourceFolders: string | readonly string[],
+  releases: readonly Release[] = readReleases(labels),
+): Edition[] {
+  const formsOf = formFinder(releases, readTaxonomyNotes(labels).current);
+  const sources = readSources(labels, sourceFolders).map((source) => ({ ...source, formsOf }));
   const editions = buildEditions(sources).map((edition, index) => ({
     ...edition,
     balance: wholeBalance(edition.balance, sources[index] as Reading),

@@ -1,10 +1,14 @@
 import { assignIds } from '../curate/ids.js';
 import { SHEET_EXTRACTOR } from '../extract/registry.js';
-import { openWorkbook, type Sheet, type Workbook } from '../formats/xlsx/workbook.js';
+import { type Contents, readContents } from '../extract/workbook/contents.js';
+import type { ExtractedSheet } from '../extract/workbook/index.js';
+import { openWorkbook, type Sheet } from '../formats/xlsx/workbook.js';
 import type { Act } from '../model/act.js';
 import type { Balance } from '../model/edition.js';
 import { QrtError } from '../model/error.js';
+import { formsOfTables, type Release } from '../model/form.js';
 import { beyondLimit, LIMITS } from '../model/limits.js';
+import { shippedCatalogue } from '../open/open.js';
 import { hashOf } from '../platform/hash.js';
 import { type KnownActs, knownAct } from './describe-act.js';
 import type { Job, Prepared } from './types.js';
@@ -21,14 +25,10 @@ function naming<T>(file: string, read: () => T): T {
   }
 }
 
-/** The first cell of the contents sheet dates the release: "Solvency II, 2024-10-15". */
-function taxonomyAct(workbook: Workbook, id: string | undefined): Act {
-  const [first] = workbook.sheets;
-  const caption = first && !SHEET_EXTRACTOR.accepts(first.name) ? workbook.readSheet(first).cells[0]?.text : undefined;
-  const date = caption?.match(/\b20\d\d-\d\d-\d\d\b/)?.[0];
+function taxonomyAct(date: string | undefined, version: string | undefined, id: string | undefined): Act {
   return {
     id: id ?? `eiopa-${date ?? 'taxonomy'}`,
-    name: date ? `EIOPA taxonomy of ${date}` : 'EIOPA taxonomy',
+    name: version ? `EIOPA taxonomy ${version}` : date ? `EIOPA taxonomy of ${date}` : 'EIOPA taxonomy',
     subject: 'Annotated templates of the Solvency II taxonomy',
     type: 'taxonomy',
     standing: 'unknown',
@@ -49,16 +49,62 @@ function sumOf(sheets: readonly { name: string; balance: Balance }[]): Balance {
   return sum;
 }
 
-/** Reads EIOPA's annotated templates, a sheet a variant, as an act of their own. */
+export interface AnnotatedTemplates {
+  contents: Contents;
+  sheets: (ExtractedSheet & { name: string })[];
+  /** The names of the sheets that hold no variant. */
+  others: string[];
+}
+
+/** Reads EIOPA's annotated templates: a table of contents, then a sheet a variant. */
+export function readAnnotatedTemplates(bytes: Uint8Array, file: string): AnnotatedTemplates {
+  const workbook = naming(file, () => openWorkbook(bytes));
+  const [first] = workbook.sheets;
+  const others = workbook.sheets.filter(({ name }) => !SHEET_EXTRACTOR.accepts(name));
+  const contents = naming(file, () =>
+    readContents(first && others[0] === first ? workbook.readSheet(first) : undefined),
+  );
+  let cells = 0;
+  const variants = workbook.sheets.filter(({ name }) => SHEET_EXTRACTOR.accepts(name));
+  const sheets = variants.map((entry) => {
+    const place = `${file}, sheet ${entry.name}`;
+    const sheet: Sheet = naming(place, () => workbook.readSheet(entry));
+    cells += sheet.cells.length;
+    if (sheet.cells.length > LIMITS.sheetCells) throw beyondLimit('sheetCells', place);
+    if (cells > LIMITS.cells) throw beyondLimit('cells', place);
+    return { name: entry.name, ...SHEET_EXTRACTOR.extract(entry.name, sheet, contents) };
+  });
+  if (sheets.every(({ drafts }) => drafts.length === 0)) {
+    const cause =
+      "No templates found: no sheet is named after a variant, such as S.02.01.02, and holds its grid as EIOPA's annotated templates do.";
+    throw new QrtError('no-templates', `${file}: ${cause}`);
+  }
+  return { contents, sheets, others: others.map(({ name }) => name) };
+}
+
+/** The forms of a workbook. Without a dated table of contents that has the entry points, it is no release. */
+export function releaseOf({ contents, sheets }: AnnotatedTemplates, version?: string): Release | undefined {
+  const { released, entryPoints } = contents;
+  if (!released || entryPoints.length === 0) return undefined;
+  const tables = sheets.flatMap((sheet) => sheet.tables);
+  return { version: version ?? released, released, entryPoints, forms: formsOfTables(version ?? released, tables) };
+}
+
+/** A workbook as an act of its own, whose labels belong to the shipped forms of the same day, or else to new ones. */
 export function prepareWorkbook(bytes: Uint8Array, job: Job, known: KnownActs): Prepared {
   const { file, lang = LANG } = job;
-  const workbook = naming(file, () => openWorkbook(bytes));
-  const variants = workbook.sheets.filter(({ name }) => SHEET_EXTRACTOR.accepts(name));
-  const made = naming(file, () => taxonomyAct(workbook, job.act));
-  const act = knownAct(made.id, known) ?? made;
-  if (variants.length > 0 && lang !== LANG && !job.force) {
+  const read = readAnnotatedTemplates(bytes, file);
+  const { contents, sheets, others } = read;
+  const shipped = shippedCatalogue()
+    .forms.taxonomies()
+    .find(({ released }) => released === contents.released);
+  const release = shipped ? undefined : releaseOf(read);
+  const taxonomy = (shipped ?? release)?.version;
+  const made = taxonomyAct(contents.released, shipped?.version, job.act);
+  const act = { ...(knownAct(made.id, known) ?? made), ...(taxonomy && { taxonomy }) };
+  if (lang !== LANG && !job.force) {
     const cause = `EIOPA's workbook is in ${LANG}, but --lang says ${lang}. Leave --lang out, or add --force.`;
-    throw new QrtError('wrong-language', `${file}, sheet ${variants[0]?.name}: ${cause}`);
+    throw new QrtError('wrong-language', `${file}, sheet ${sheets[0]?.name}: ${cause}`);
   }
   if (act.celex && !job.force) {
     throw new QrtError(
@@ -66,31 +112,15 @@ export function prepareWorkbook(bytes: Uint8Array, job: Job, known: KnownActs): 
       `${file}: A workbook is not the text of ${act.name}. Leave --act out, or add --force.`,
     );
   }
-  job.onProgress(`Extracting ${act.name} (${lang}) from ${variants.length} sheets`);
-  let cells = 0;
-  const sheets = variants.map((entry) => {
-    const place = `${file}, sheet ${entry.name}`;
-    const sheet: Sheet = naming(place, () => workbook.readSheet(entry));
-    cells += sheet.cells.length;
-    if (sheet.cells.length > LIMITS.sheetCells) throw beyondLimit('sheetCells', place);
-    if (cells > LIMITS.cells) throw beyondLimit('cells', place);
-    return { name: entry.name, ...SHEET_EXTRACTOR.extract(entry.name, sheet) };
-  });
+  job.onProgress(`Extracting ${act.name} (${lang}) from ${sheets.length} sheets`);
   const drafts = sheets.flatMap((sheet) => sheet.drafts);
-  if (drafts.length === 0) {
-    const cause =
-      "No templates found: no sheet is named after a variant, such as S.02.01.02, and holds its grid as EIOPA's annotated templates do.";
-    throw new QrtError('no-templates', `${file}: ${cause}`);
-  }
-  const others = workbook.sheets
-    .filter(({ name }) => !SHEET_EXTRACTOR.accepts(name))
-    .map(({ name }) => JSON.stringify(name));
+  const leftOut = others.slice(0, 10).map((name) => JSON.stringify(name));
   return {
     format: 'workbook',
     act,
     sha256: hashOf(bytes),
     edition: { act: act.id, lang, entries: assignIds(drafts, act.id, lang), balance: sumOf(sheets) },
-    warnings:
-      others.length > 0 ? [`Sheets that hold no variant were left out: ${others.slice(0, 10).join(', ')}.`] : [],
+    ...(release && { release }),
+    warnings: others.length > 0 ? [`Sheets that hold no variant were left out: ${leftOut.join(', ')}.`] : [],
   };
 }

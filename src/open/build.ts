@@ -2,11 +2,13 @@ import { shardsWithHistory } from '../catalogue/amendments/shard-histories.js';
 import { Catalogue } from '../catalogue/catalogue.js';
 import { buildSearchData } from '../catalogue/search/build.js';
 import { ShardReader } from '../catalogue/shard-reader.js';
+import { compileForms, NO_FORMS, type StoredForms } from '../compile/forms.js';
 import { compileShards } from '../compile/shards.js';
 import { writeCompiled } from '../compile/write-compiled.js';
 import { withKnownFaults } from '../curate/known-faults.js';
 import type { Act } from '../model/act.js';
 import type { Edition } from '../model/edition.js';
+import type { Release, Taxonomy } from '../model/form.js';
 import type { MeaningChange } from '../model/meaning-change.js';
 import {
   INDEX_PATH,
@@ -14,9 +16,11 @@ import {
   type ShardIndex,
   type ShardSource,
   searchPath,
+  TAXONOMIES_PATH,
 } from '../model/shard-format.js';
 import { loadLanguage } from '../platform/languages.js';
 import { inheritedExceptions, readExceptions } from '../store/exceptions.js';
+import { readReleases, readTaxonomyNotes } from '../store/forms.js';
 import { readActs, readEditions } from '../store/index.js';
 import { readMeaningChanges } from '../store/meaning-changes.js';
 
@@ -26,8 +30,11 @@ export function compileFiles(
   editions: readonly Edition[],
   under?: ShardSource,
   changes: readonly MeaningChange[] = [],
+  forms: StoredForms = NO_FORMS,
 ): Map<string, unknown> {
   const files = compileShards(acts, editions, under?.(INDEX_PATH) as ShardIndex | undefined);
+  for (const [path, file] of compileForms(forms, under?.(TAXONOMIES_PATH) as Taxonomy[] | undefined))
+    files.set(path, file);
   files.set(MEANING_CHANGES_PATH, [...((under?.(MEANING_CHANGES_PATH) ?? []) as MeaningChange[]), ...changes]);
   const source: ShardSource = (path) => files.get(path) ?? under?.(path);
   const isFresh = ({ act, lang }: { act: string; lang: string }): boolean =>
@@ -45,16 +52,23 @@ export function compileFolder(
   labels: string,
   under?: ShardSource,
   editions: readonly Edition[] = readEditions(labels),
+  releases: readonly Release[] = readReleases(labels),
 ): Map<string, unknown> {
   return compileFiles(
     readActs(labels),
     withKnownFaults(editions, [...inheritedExceptions(labels), ...readExceptions(labels)]),
     under,
     readMeaningChanges(labels),
+    { notes: readTaxonomyNotes(labels), releases },
   );
 }
 
-/** Compiles the catalogue folder `labels` to `out`. Pass `editions` where they are at hand, to save reading the YAML. */
-export function compileCatalogue(labels: string, out: string, editions?: readonly Edition[]): void {
-  writeCompiled(out, compileFolder(labels, undefined, editions));
+/** Compiles the catalogue folder `labels` to `out`. Pass what is at hand, to save reading the YAML. */
+export function compileCatalogue(
+  labels: string,
+  out: string,
+  editions?: readonly Edition[],
+  releases?: readonly Release[],
+): void {
+  writeCompiled(out, compileFolder(labels, undefined, editions, releases));
 }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { actSchema } from '../model/act.js';
 import { correctionFileSchema } from '../model/correction.js';
 import { exceptionsFileSchema } from '../model/exception.js';
+import { formFileSchema, releaseFileSchema, taxonomiesFileSchema } from '../model/form-schema.js';
 import { actIdSchema, langSchema } from '../model/kinds/base.js';
 import { meaningChangesFileSchema } from '../model/meaning-change.js';
 import { entrySchema } from '../model/schema.js';
@@ -62,6 +63,9 @@ export function jsonSchemas(): Record<string, string> {
     acts: actsFileSchema,
     edition: editionFileSchema,
     entries: entriesFileSchema,
+    form: formFileSchema,
+    release: releaseFileSchema,
+    taxonomies: taxonomiesFileSchema,
     corrections: correctionFileSchema,
     exceptions: exceptionsFileSchema,
     'meaning-changes': meaningChangesFileSchema,

@@ -1,5 +1,6 @@
 import { normaliseCharacters } from '../../formats/decode.js';
 import type { Area, Sheet } from '../../formats/xlsx/workbook.js';
+import type { FormLine } from '../../model/form.js';
 
 /** A cell with text, and the area that it covers. */
 export interface Box extends Area {
@@ -10,7 +11,7 @@ export interface Box extends Area {
 const CODE = '[EN]?[CRZ]\\d{4}';
 const LONE_CODE = new RegExp(`^${CODE}$`);
 /** A key column or Z axis: `Currency "mandatory" (Z0030) *natural key*`. */
-const KEY = new RegExp(`^(.*?) ?"(?:mandatory|optional)" ?\\((${CODE})\\)`);
+const KEY = new RegExp(`^(.*?) ?"(mandatory|optional)" ?\\((${CODE})\\)`);
 const HEADING = /^([A-Z]{1,3}(?:\.\d\d){3})(?:\.(\d\d))?(?: ?[-–—] ?(.*))?$/;
 /** What the workbook adds for XBRL: metrics, dimensions and their members, and the captions above them. */
 const ANNOTATION = /^(?:s2(?:c|md)_|Metrics$|Sheets(?: \(Z\))?$|[XYZ] Axis:|\*[a-z ]+key)/;
@@ -19,9 +20,9 @@ const LONGEST = 2000;
 export const isCode = ({ text }: Box): boolean => LONE_CODE.test(text);
 export const isAnnotation = ({ text }: Box): boolean => ANNOTATION.test(text);
 
-export function keyOf({ text }: Box): { label: string; code: string } | undefined {
-  const [, label = '', code] = KEY.exec(text) ?? [];
-  return code ? { label, code } : undefined;
+export function keyOf({ text }: Box): { label: string; code: string; kind: FormLine['key'] } | undefined {
+  const [, label = '', kind, code] = KEY.exec(text) ?? [];
+  return code ? { label, code, kind: kind as FormLine['key'] } : undefined;
 }
 
 /** The code of a variant, or of one of its tables, with the title after it. */

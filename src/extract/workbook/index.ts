@@ -4,10 +4,13 @@ import { AXIS_NAMES } from '../../model/codes.js';
 import type { Balance } from '../../model/edition.js';
 import type { Draft, DraftOf } from '../../model/entry.js';
 import { flagOf } from '../../model/flag-table.js';
+import { type FormTable, tableCodeOf } from '../../model/form.js';
 import { axisOfCode } from '../../model/reference.js';
 import { Ledger } from '../ledger.js';
 import { type Labelled, labelledCodes } from './axes.js';
 import { type Box, boxesOf, headingOf, isAnnotation } from './cells.js';
+import { type Contents, listedTitle } from './contents.js';
+import { layoutOf } from './form.js';
 
 interface WorkbookTable {
   number: number;
@@ -69,29 +72,42 @@ function balanceOf(boxes: readonly Box[], used: readonly Box[]): Balance {
   return ledger.balance(rows.map(rowOf));
 }
 
+export interface ExtractedSheet {
+  drafts: Draft[];
+  tables: FormTable[];
+  balance: Balance;
+}
+
 /** The variant on one sheet of EIOPA's annotated templates: its title and tables, then each table's codes. */
-export function extractSheet(variant: string, sheet: Sheet): { drafts: Draft[]; balance: Balance } {
+export function extractSheet(variant: string, sheet: Sheet, contents: Contents): ExtractedSheet {
   const boxes = boxesOf(sheet);
   const tables = tablesOf(boxes, variant).map((table) => ({ ...table, codes: labelledCodes(table.body) }));
   const codeAt = boxes.findIndex(({ text }) => text === variant);
   const { title, heading } = titled(codeAt < 0 ? [] : boxes.slice(codeAt));
   const axes = tables.flatMap(({ number, codes }) => codes.map((code) => axisOf(code, variant, number)));
+  const listed = (number: number): ReturnType<Contents['listed']['get']> =>
+    contents.listed.get(tableCodeOf(variant, number));
   const template: Draft = {
     kind: 'template',
     scope: null,
     template: variant,
     codes: [],
-    label: title,
+    label: listedTitle(contents, variant) ?? title,
     markdown: '',
     source: { lines: [(heading[0]?.top ?? 0) + 1, (heading.at(-1)?.top ?? 0) + 1], section: variant },
     grid: 'printed',
-    tables: tables.map(({ number, title }) => ({ number, title })),
+    tables: tables.map(({ number, title }) => ({ number, title: listed(number)?.title || title })),
   };
   const used = [
     ...heading,
     ...tables.flatMap((table) => [...table.heading, ...table.codes.flatMap((code) => code.boxes)]),
   ];
+  const formTables = tables.map(({ number, codes, body }) => ({
+    code: tableCodeOf(variant, number),
+    entryPoints: listed(number)?.entryPoints ?? [],
+    ...layoutOf(codes, body, sheet),
+  }));
   return axes.length > 0
-    ? { drafts: [template, ...axes], balance: balanceOf(boxes, used) }
-    : { drafts: [], balance: balanceOf(boxes, []) };
+    ? { drafts: [template, ...axes], tables: formTables, balance: balanceOf(boxes, used) }
+    : { drafts: [], tables: [], balance: balanceOf(boxes, []) };
 }

@@ -6,9 +6,11 @@ export interface CellStyle {
   indent: number;
   /** The number of the fill in the workbook's styles; 0 for none. */
   fill: number;
+  /** Whether a border runs across the cell. */
+  diagonal: boolean;
 }
 
-export interface Cell extends Position, CellStyle {
+export interface Cell extends Position, Omit<CellStyle, 'diagonal'> {
   /** As stored: a number without its format, a formula's last result. */
   text: string;
 }
@@ -17,12 +19,14 @@ export interface Sheet {
   /** Those with text, row by row. */
   cells: Cell[];
   merges: Area[];
+  /** The cells that a border runs across, with or without text. */
+  diagonals: Position[];
   /** How many rows and columns hold a value, a formula or a merge. */
   height: number;
   width: number;
 }
 
-const PLAIN: CellStyle = { indent: 0, fill: 0 };
+const PLAIN: CellStyle = { indent: 0, fill: 0, diagonal: false };
 
 /** The text of a shared or inline string: its runs joined, without phonetic guides. */
 export function textOfRuns(xml: string): string {
@@ -72,7 +76,7 @@ export function parseSheet(xml: string, strings: readonly string[], styles: read
   const merges = [...elements(xml.slice(data.end), 'mergeCell')].map((merge) =>
     parseArea(attributesOf(merge).ref ?? ''),
   );
-  const sheet: Sheet = { cells: [], merges, height: 0, width: 0 };
+  const sheet: Sheet = { cells: [], merges, diagonals: [], height: 0, width: 0 };
   const reach = (row: number, column: number): void => {
     sheet.height = Math.max(sheet.height, row + 1);
     sheet.width = Math.max(sheet.width, column + 1);
@@ -80,9 +84,11 @@ export function parseSheet(xml: string, strings: readonly string[], styles: read
   for (const { bottom, right } of merges) reach(bottom, right);
   for (const [row, { content: cells }] of rowElements(data.content)) {
     for (const [column, { content }, { t: type, s: style }] of cellElements(cells)) {
+      const { indent, fill, diagonal } = styles[Number(style ?? 0)] ?? PLAIN;
+      if (diagonal && sheet.diagonals.length < LIMITS.cells) sheet.diagonals.push({ row, column });
       if (!content) continue;
       const text = textOfCell(content, type, strings);
-      if (text) sheet.cells.push({ row, column, text, ...(styles[Number(style ?? 0)] ?? PLAIN) });
+      if (text) sheet.cells.push({ row, column, text, indent, fill });
       if (sheet.cells.length > LIMITS.cells) throw beyondLimit('cells', 'A sheet of the workbook');
       if (text || firstElement(content, 'f')) reach(row, column);
     }

@@ -23,9 +23,14 @@ export interface Workbook {
 }
 
 function parseStyles(xml: string): CellStyle[] {
+  const diagonals = [...elements(firstElement(xml, 'borders')?.content ?? '', 'border')].map((border) => {
+    const { diagonalUp, diagonalDown } = attributesOf(border);
+    return [diagonalUp, diagonalDown].some((value) => value === '1' || value === 'true');
+  });
   return [...elements(firstElement(xml, 'cellXfs')?.content ?? '', 'xf')].map((format) => ({
     indent: Number(attributesOf(firstElement(format.content, 'alignment')).indent) || 0,
     fill: Number(attributesOf(format).fillId) || 0,
+    diagonal: diagonals[Number(attributesOf(format).borderId)] ?? false,
   }));
 }
 

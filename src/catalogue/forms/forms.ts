@@ -1,0 +1,122 @@
+import { type EntryPoint, type Form, type FormTable, type Taxonomy, tableCodeOf, tablesOf } from '../../model/form.js';
+import { hasCodes, type TemplateReference } from '../../model/reference.js';
+import { formPath, TAXONOMIES_PATH } from '../../model/shard-format.js';
+import { familyOf, variantOf } from '../../model/template.js';
+import { oneOf } from '../filter.js';
+import type { ShardReader } from '../shard-reader.js';
+import { type CellFuture, cellsOf, type FormCell, futureOf } from './cells.js';
+
+/** A cell as a look-up gives it. */
+export interface FoundCell extends FormCell {
+  /** Whether its taxonomy is today's. */
+  current: boolean;
+  /** Left out in the latest taxonomy. */
+  next?: CellFuture;
+}
+
+const single = (code: string | null): { from: string; to: string }[] => (code ? [{ from: code, to: code }] : []);
+
+/** The forms of a catalogue. Wherever a taxonomy can be left out, it is today's. */
+export class Forms {
+  readonly #shards: ShardReader;
+
+  constructor(shards: ShardReader) {
+    this.#shards = shards;
+  }
+
+  /** Oldest first. */
+  taxonomies(): Taxonomy[] {
+    return this.#shards.file(TAXONOMIES_PATH);
+  }
+
+  /** Undefined only in a catalogue without forms. Throws a `QrtError` for an unknown version. */
+  taxonomy(version?: string): Taxonomy | undefined {
+    const all = this.taxonomies();
+    if (version === undefined) return all.find(({ current }) => current);
+    const versions = all.map((taxonomy) => taxonomy.version);
+    return all[versions.indexOf(oneOf('taxonomy', version, versions))];
+  }
+
+  /** The taxonomy that follows one. */
+  next(version?: string): Taxonomy | undefined {
+    const from = this.taxonomy(version);
+    return from && this.taxonomies()[this.taxonomies().indexOf(from) + 1];
+  }
+
+  /** What an entry point stands for, in the taxonomy named or else in any. */
+  entryPoint(code: string, version?: string): EntryPoint | undefined {
+    return [this.taxonomy(version), ...this.taxonomies()]
+      .flatMap((taxonomy) => taxonomy?.entryPoints ?? [])
+      .find((entryPoint) => entryPoint.code === code);
+  }
+
+  /** The act that holds a taxonomy's English labels, once its workbook is imported. */
+  workbookAct(version?: string): string | undefined {
+    const taxonomy = this.taxonomy(version);
+    if (!taxonomy) return undefined;
+    // A folder from before forms knows its workbook by the day in the act's id.
+    return this.#shards.index.acts.find(
+      (act) =>
+        (act.taxonomy === taxonomy.version || act.id === `eiopa-${taxonomy.released}`) &&
+        this.#shards.editions({ act: act.id }).length > 0,
+    )?.id;
+  }
+
+  /** The form of a template, or of the template of a variant or table. */
+  form(code: string, version?: string): Form | undefined {
+    const [taxonomy, template] = [this.taxonomy(version), familyOf(code)];
+    return taxonomy?.templates.includes(template) ? this.#shards.file(formPath(taxonomy.version, template)) : undefined;
+  }
+
+  /** The same in every taxonomy that has the template, today's first. */
+  formsOf(code: string): Form[] {
+    return this.taxonomies()
+      .toSorted((a, b) => Number(b.current) - Number(a.current))
+      .flatMap(({ version }) => this.form(code, version) ?? []);
+  }
+
+  /** The tables of a template, those of a variant, or one table. */
+  tables(code: string, version?: string): FormTable[] {
+    const all = tablesOf(this.form(code, version));
+    return variantOf(code) ? all.filter((table) => table.code.startsWith(code)) : all;
+  }
+
+  /** The cells that a reference's codes name in every taxonomy, today's first. None where it has no codes. */
+  cells(reference: TemplateReference): FoundCell[] {
+    if (!hasCodes(reference)) return [];
+    const { template, variant, table, codes } = reference;
+    const code = variant && table !== undefined ? tableCodeOf(variant, table) : (variant ?? template);
+    return this.formsOf(template).flatMap(({ taxonomy }) => {
+      const current = taxonomy === this.taxonomy()?.version;
+      return this.tables(code, taxonomy)
+        .flatMap((found) => cellsOf(taxonomy, found, codes))
+        .map((cell) => {
+          const next = this.future(cell);
+          return { ...cell, current, ...(next && { next }) };
+        });
+    });
+  }
+
+  /** What the next taxonomy does to a cell; undefined where there is no next. */
+  future(cell: FormCell): CellFuture | undefined {
+    const next = this.next(cell.taxonomy)?.version;
+    if (!next) return undefined;
+    const [column, row] = [single(cell.column), single(cell.row)];
+    const codes = cell.column.startsWith('Z') ? { C: [], R: [], Z: column } : { C: column, R: row, Z: [] };
+    const twinsIn = (version: string): FormCell[] =>
+      this.tables(variantOf(cell.table) ?? cell.table, version)
+        .flatMap((table) => cellsOf(version, table, codes))
+        .filter((twin) => twin.row === cell.row);
+    const twins = twinsIn(next);
+    // Tables of one variant can share codes, so a cell has moved only to a table that did not have them.
+    const isNewHome = ({ table }: FormCell): boolean => twinsIn(cell.taxonomy).every((old) => old.table !== table);
+    return futureOf(cell, next, twins.find(({ table }) => table === cell.table) ?? twins.find(isNewHome));
+  }
+
+  /** Every cell of a taxonomy, or of one of its templates or variants. */
+  allCells(version: string, code?: string): FormCell[] {
+    return (code ? [code] : (this.taxonomy(version)?.templates ?? []))
+      .flatMap((template) => this.tables(template, version))
+      .flatMap((table) => cellsOf(version, table));
+  }
+}

@@ -1,0 +1,36 @@
+import { QrtError } from '../model/error.js';
+import type { Release, Taxonomy } from '../model/form.js';
+import type { TaxonomyNotes } from '../model/form-schema.js';
+import { formPath, TAXONOMIES_PATH } from '../model/shard-format.js';
+
+/** All that a catalogue folder has under `forms/`. */
+export interface StoredForms {
+  notes: TaxonomyNotes;
+  releases: readonly Release[];
+}
+
+export const NO_FORMS: StoredForms = { notes: { taxonomies: [] }, releases: [] };
+
+/** A file a form, and the list of taxonomies, oldest first. It takes in those `under` that these do not replace. */
+export function compileForms({ notes, releases }: StoredForms, under: readonly Taxonomy[] = []): Map<string, unknown> {
+  const files = new Map<string, unknown>();
+  const byVersion = new Map(under.map((taxonomy) => [taxonomy.version, taxonomy]));
+  const credit = notes.credit ?? under[0]?.credit ?? '';
+  for (const { forms, ...release } of releases) {
+    for (const form of forms) files.set(formPath(release.version, form.template), form);
+    const templates = forms.map(({ template }) => template);
+    const known = byVersion.get(release.version);
+    byVersion.set(release.version, { current: false, acts: [], credit, ...known, ...release, templates });
+  }
+  const sorted = [...byVersion.values()].sort((a, b) => Date.parse(a.released) - Date.parse(b.released));
+  const current = notes.current ?? (sorted.find((taxonomy) => taxonomy.current) ?? sorted[0])?.version;
+  if (current && !byVersion.has(current)) {
+    const cause = `The current taxonomy is ${current}, but there are forms of ${[...byVersion.keys()].join(', ') || 'none'}.`;
+    throw new QrtError('bad-catalogue', `forms/taxonomies.yaml: ${cause}`);
+  }
+  const taxonomies = sorted.map((taxonomy): Taxonomy => {
+    const { sha256: _sha256, ...noted } = notes.taxonomies.find(({ version }) => version === taxonomy.version) ?? {};
+    return { ...taxonomy, ...noted, current: taxonomy.version === current };
+  });
+  return files.set(TAXONOMIES_PATH, taxonomies);
+}

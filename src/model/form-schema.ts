@@ -1,0 +1,83 @@
+import { z } from 'zod';
+import {
+  CELL_TYPES,
+  ENTRY_POINT_FILERS,
+  ENTRY_POINT_FREQUENCIES,
+  KEY_KINDS,
+  PURPOSES,
+  TAXONOMY_VERSION,
+} from './form.js';
+import { actIdSchema } from './kinds/base.js';
+
+/** What stands in an outline for a heading that has no code. */
+export const HEADING = 'heading';
+
+/** A code, or a code or heading with all that is nested under it. */
+export type Outline = (string | Record<string, Outline>)[];
+
+const format = z.literal(1).describe('Version of the file format');
+const version = z.string().regex(TAXONOMY_VERSION);
+const code = z.string().regex(/^[EN]?[CRZ]\d{4}$/);
+const codes = z.array(code);
+const entryPointCode = z.string().regex(/^[a-z]{3}$/);
+const cellType = z.enum(CELL_TYPES);
+
+const outline: z.ZodType<Outline> = z
+  .array(z.union([code, z.lazy(() => z.record(z.union([code, z.literal(HEADING)]), outline))]))
+  .describe('Codes in order. What is nested stands under its code, or under "heading" where that has none');
+
+export const storedTableSchema = z.strictObject({
+  table: z.string().regex(/^[A-Z]{1,3}(\.\d{2}){4}$/),
+  entryPoints: z.array(entryPointCode),
+  z: outline.optional(),
+  columns: outline.optional(),
+  rows: outline.optional(),
+  keys: z.partialRecord(z.enum(KEY_KINDS), codes).optional().describe('The codes that identify a record or a sheet'),
+  types: z
+    .union([cellType, z.partialRecord(cellType, codes)])
+    .optional()
+    .describe('The type of every cell, or the rows or columns of each type'),
+  crossedOut: z.record(code, codes).optional().describe('The crossed-out columns of each row'),
+});
+
+export type StoredTable = z.infer<typeof storedTableSchema>;
+
+export const formFileSchema = z
+  .strictObject({ format, tables: z.array(storedTableSchema) })
+  .describe('The tables of all variants of one template in one taxonomy');
+
+export const entryPointSchema = z.strictObject({
+  code: entryPointCode,
+  filer: z.enum(ENTRY_POINT_FILERS).nullable(),
+  frequency: z.enum(ENTRY_POINT_FREQUENCIES).nullable(),
+  purpose: z.enum(PURPOSES),
+});
+
+export const releaseFileSchema = z
+  .strictObject({ format, released: z.iso.date(), entryPoints: z.array(entryPointSchema) })
+  .describe('What holds for one taxonomy as a whole');
+
+export const taxonomiesFileSchema = z
+  .strictObject({
+    format,
+    current: version.optional().describe("The taxonomy in which today's reports are filed"),
+    credit: z.string().optional(),
+    taxonomies: z
+      .array(
+        z.strictObject({
+          version,
+          appliesFrom: z.iso.date().optional().describe('The first reference date'),
+          appliesUntil: z.iso.date().optional().describe('The last reference date'),
+          acts: z.array(actIdSchema).optional().describe('The acts whose templates it puts into XBRL'),
+          sha256: z
+            .string()
+            .regex(/^[0-9a-f]{64}$/)
+            .optional()
+            .describe('Of the workbook of annotated templates'),
+        }),
+      )
+      .default([]),
+  })
+  .describe('What the workbooks do not say of their taxonomies');
+
+export type TaxonomyNotes = Omit<z.infer<typeof taxonomiesFileSchema>, 'format'>;

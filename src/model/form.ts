@@ -1,0 +1,116 @@
+// Forms are what EIOPA's taxonomy says exists, without any of its wording.
+import { groupBy } from './group-by.js';
+import { familyOf, variantOf } from './template.js';
+
+/** By the first letter of a metric's name. */
+export const CELL_TYPE_BY_LETTER = {
+  m: 'monetary',
+  e: 'enumeration',
+  s: 'string',
+  p: 'percent',
+  i: 'integer',
+  d: 'date',
+  r: 'decimal',
+  b: 'boolean',
+} as const;
+
+export type CellType = (typeof CELL_TYPE_BY_LETTER)[keyof typeof CELL_TYPE_BY_LETTER];
+
+export const TAXONOMY_VERSION = /^\d[\d.-]{0,18}\d$/;
+export const CELL_TYPES = Object.values(CELL_TYPE_BY_LETTER);
+export const KEY_KINDS = ['mandatory', 'optional'] as const;
+export const ENTRY_POINT_FILERS = ['solo', 'group', 'branch', 'spv'] as const;
+export const ENTRY_POINT_FREQUENCIES = ['quarterly', 'annual'] as const;
+export const PURPOSES = ['supervision', 'disclosure', 'financial-stability', 'ecb', 'technical'] as const;
+
+/** One kind of filing, such as `qrs`. The technical one has neither filer nor frequency: nobody files it. */
+export interface EntryPoint {
+  code: string;
+  filer: (typeof ENTRY_POINT_FILERS)[number] | null;
+  frequency: (typeof ENTRY_POINT_FREQUENCIES)[number] | null;
+  purpose: (typeof PURPOSES)[number];
+}
+
+/** A row, column or Z code of a table. */
+export interface FormLine {
+  code: string;
+  /** What it is nested under, outermost first: codes, and `#1`, `#2` for the table's headings that have none. */
+  path: string[];
+  /** A table states types on its rows or on its columns, or not at all. */
+  type?: CellType;
+  /** The line identifies a record or a sheet. */
+  key?: (typeof KEY_KINDS)[number];
+}
+
+export interface FormTable {
+  /** `S.02.01.02.01` */
+  code: string;
+  entryPoints: string[];
+  z: FormLine[];
+  columns: FormLine[];
+  /** None in a list. */
+  rows: FormLine[];
+  /** The crossed-out columns of each row that has any. */
+  crossedOut: Record<string, string[]>;
+}
+
+export interface FormVariant {
+  /** `S.02.01.02`, `SR.02.01.01` */
+  code: string;
+  tables: FormTable[];
+}
+
+/** One template in one taxonomy. Everything is in the workbook's order. */
+export interface Form {
+  taxonomy: string;
+  template: string;
+  variants: FormVariant[];
+}
+
+/** All that one workbook gives. */
+export interface Release {
+  /** `2.8.2`, or the day of release where the number is not known: a workbook does not state it. */
+  version: string;
+  released: string;
+  entryPoints: EntryPoint[];
+  forms: Form[];
+}
+
+export interface Taxonomy extends Omit<Release, 'forms'> {
+  /** Whether today's reports are filed in it. */
+  current: boolean;
+  /** The first and last reference date that it is used for. */
+  appliesFrom?: string;
+  appliesUntil?: string;
+  /** The acts whose templates it puts into XBRL. */
+  acts: string[];
+  credit: string;
+  /** Sorted. */
+  templates: string[];
+}
+
+/** A template's forms, today's first. This is how the import pipeline gets them. */
+export type FormFinder = (template: string) => readonly Form[];
+
+export const isHeading = (step: string): boolean => step.startsWith('#');
+
+/** The code that a line stands under, past any headings without one. */
+export const parentOf = ({ path }: FormLine): string | null => path.findLast((step) => !isHeading(step)) ?? null;
+
+export const tablesOf = (form: Form | undefined): FormTable[] => form?.variants.flatMap(({ tables }) => tables) ?? [];
+
+export const linesOf = ({ z, columns, rows }: FormTable): FormLine[] => [...z, ...columns, ...rows];
+
+/** `S.02.01.02.01` gives 1, as in the `table` of a grid label. */
+export const tableNumberOf = (table: string): number => Number(table.slice(-2));
+
+export const tableCodeOf = (variant: string, number: number): string => `${variant}.${String(number).padStart(2, '0')}`;
+
+/** Sorts the tables of a taxonomy into variants and templates. */
+export function formsOfTables(taxonomy: string, tables: readonly FormTable[]): Form[] {
+  const variantsOf = (own: FormTable[]): FormVariant[] =>
+    [...groupBy(own, ({ code }) => variantOf(code) ?? code)].map(([code, tables]) => ({ code, tables }));
+  return [...groupBy(tables, ({ code }) => familyOf(code))]
+    .map(([template, own]) => ({ taxonomy, template, variants: variantsOf(own) }))
+    .sort((a, b) => (a.template < b.template ? -1 : 1));
+}
