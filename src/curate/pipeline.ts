@@ -5,6 +5,7 @@ import { type Block, textsOf } from '../model/block.js';
 import type { Correction } from '../model/correction.js';
 import type { Balance, Edition } from '../model/edition.js';
 import type { Draft } from '../model/entry.js';
+import type { FormFinder } from '../model/form.js';
 import type { Language } from '../model/language.js';
 import type { Spelling } from '../model/spelling.js';
 import { recordCorrections } from './correction-notes.js';
@@ -22,15 +23,16 @@ export interface SourceText {
   blocks: readonly Block[];
   corrections?: readonly Correction[];
   spelling?: Spelling;
+  formsOf?: FormFinder;
 }
 
-function curate({ act, language, blocks, corrections = [], spelling }: SourceText): {
+function curate({ act, language, blocks, corrections = [], spelling, formsOf }: SourceText): {
   entries: Draft[];
   balance: Balance;
 } {
   const ledger = new Ledger();
   const corrected = applyCorrections(blocks, corrections, `${act.id} (${language.code})`);
-  const entries = extractDocument(corrected, act, language, ledger);
+  const entries = extractDocument(corrected, act, language, ledger, formsOf);
   recordCorrections(entries, corrections);
   const mendHyphens = hyphenMender(language, vocabularyOf(corrected.flatMap(textsOf)));
   for (const entry of entries) mendWording(entry, mendHyphens);

@@ -4,6 +4,7 @@ import { oneOf } from '../catalogue/filter.js';
 import type { LanguagePair, Unit, UnitOptions } from '../catalogue/translate/units.js';
 import type { AmendedOption, Filter } from '../catalogue/types.js';
 import { QrtError } from '../model/error.js';
+import { parseTemplate } from '../model/reference.js';
 import type { LabelBundle } from './bundle-format.js';
 import { type RecordFormat, writeRecords } from './records.js';
 
@@ -68,11 +69,22 @@ const glossary =
   async (catalogue, options) =>
     write((await import('./glossary.js')).glossaryRows(catalogue, severalLanguages(options)));
 
+const cells: Writer = async ({ forms }, { template, ...options }) => {
+  const refused = (['lang', 'act', 'scope', 'kind', 'amended', 'from', 'to'] as const).find((name) => options[name]);
+  if (refused) throw new QrtError('bad-option', `Cells can be narrowed by --template only, not by --${refused}.`);
+  return forms
+    .taxonomies()
+    .flatMap(({ version }) => forms.allCells(version, template && parseTemplate(template)))
+    .map((cell) => `${JSON.stringify(cell)}\n`)
+    .join('');
+};
+
 const WRITERS = {
   jsonl: records('jsonl'),
   json: records('json'),
   csv: records('csv'),
   xlsx: records('xlsx'),
+  cells,
   labels: labels((bundle) => bundle),
   i18next: labels((bundle) => bundle.labels),
   tmx: memory(async () => (await import('./tmx.js')).toTmx),

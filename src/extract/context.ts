@@ -1,5 +1,6 @@
 import type { Block } from '../model/block.js';
 import type { Scope, Source } from '../model/entry.js';
+import type { FormFinder } from '../model/form.js';
 import type { Language } from '../model/language.js';
 import type { Ledger } from './ledger.js';
 
@@ -7,6 +8,7 @@ import type { Ledger } from './ledger.js';
 export interface ExtractContext {
   language: Language;
   ledger: Ledger;
+  formsOf?: FormFinder;
   /** Roman numeral of the annex that the blocks are in. */
   annex?: string;
   /** The template whose instruction section the blocks are in. */

@@ -5,6 +5,7 @@ import { QrtError } from '../model/error.js';
 import { templatesOf } from '../model/shelves.js';
 import { familyOf } from '../model/template.js';
 import { withWriteLock } from '../store/folders.js';
+import { writeRelease } from '../store/forms.js';
 import { readActs, readEditions, writeActs, writeEditions } from '../store/index.js';
 import type { KnownActs } from './describe-act.js';
 import type { Checked, Job, Prepared } from './types.js';
@@ -77,7 +78,12 @@ function withAct(acts: readonly Act[], { prepared, job: { amends }, shipped }: C
   const described = own ?? (shipped.some((other) => other.id === id) ? { id, name, type, standing } : act);
   const others = own?.sources.filter(({ lang }) => lang !== edition.lang) ?? [];
   const sources = [...others, { lang: edition.lang, sha256 }].sort((a, b) => (a.lang < b.lang ? -1 : 1));
-  const saved: Act = { ...described, ...(amends && { type, amends }), sources };
+  const saved: Act = {
+    ...described,
+    ...(amends && { type, amends }),
+    ...(act.taxonomy && { taxonomy: act.taxonomy }),
+    sources,
+  };
   return own ? acts.map((other) => (other === own ? saved : other)) : [...acts, saved];
 }
 
@@ -93,6 +99,7 @@ export function save(labels: string, imports: readonly Checked[]): void {
       labels,
       imports.map(({ prepared }) => prepared.edition),
     );
+    for (const { prepared } of imports) if (prepared.release) writeRelease(labels, prepared.release);
     writeActs(labels, acts);
   });
 }

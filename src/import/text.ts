@@ -6,6 +6,7 @@ import type { Block } from '../model/block.js';
 import type { Edition } from '../model/edition.js';
 import type { Scope } from '../model/entry.js';
 import { QrtError } from '../model/error.js';
+import type { FormFinder } from '../model/form.js';
 import { variantOf } from '../model/template.js';
 import { shippedCatalogue } from '../open/open.js';
 import { loadLanguage } from '../platform/languages.js';
@@ -99,8 +100,9 @@ export async function prepareText(bytes: Uint8Array, job: Job, known: KnownActs)
   ];
   const annexScopes = { ...act.annexScopes, ...(job.scope && { '': job.scope as Scope }) };
   const spelling = readSpelling(job.labels, lang) ?? readSpelling(SHIPPED, lang);
+  const formsOf: FormFinder = (template) => shippedCatalogue().forms.formsOf(template);
   const edition = build(
-    { act: { ...act, annexScopes }, language, blocks: [...headings, ...blocks], corrections, spelling },
+    { act: { ...act, annexScopes }, language, blocks: [...headings, ...blocks], corrections, spelling, formsOf },
     shippedEvidence(known.shipped, sha256),
     job,
   );

@@ -1,6 +1,7 @@
 import type { Act } from '../model/act.js';
 import type { Balance, Edition } from '../model/edition.js';
 import type { Kind } from '../model/entry.js';
+import type { Release } from '../model/form.js';
 
 export interface ImportOptions {
   /** Your catalogue folder. It is made where it does not exist. */
@@ -43,6 +44,8 @@ export interface ImportResult {
 export interface Prepared extends Pick<ImportResult, 'format' | 'act' | 'warnings'> {
   edition: Edition;
   sha256: string;
+  /** The forms of a workbook whose taxonomy is not shipped. */
+  release?: Release;
 }
 
 /** One import, with its options in canonical form. */

@@ -12,6 +12,7 @@ export const actSchema = z.strictObject({
   repealedFrom: z.iso.date().optional(),
   repealedBy: actIdSchema.optional(),
   amends: actIdSchema.optional(),
+  taxonomy: z.string().optional().describe('For a workbook: the version of the forms that its labels belong to'),
   scope: scopeSchema.optional().describe('The scope of every entry, where the act has only one'),
   annexScopes: z.record(z.string(), scopeSchema).optional().describe('Scope by annex numeral'),
   celex: z

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { QrtError } from '../model/error.js';
+import { TAXONOMY_VERSION } from '../model/form.js';
 import { WHOLE_LANGUAGE_CODE } from '../model/language-code.js';
 import { rename } from '../platform/rename.js';
 
@@ -49,6 +50,15 @@ export function editionFolders(dir: string): EditionFolder[] {
   const byName = new Map(folders.map((folder) => [`${folder.act}/${folder.lang}`, folder]));
   return [...byName].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, folder]) => folder);
 }
+
+export const FORMS_FOLDER = 'forms';
+
+/** The `forms/<version>` folders of a catalogue. */
+export const releaseFolders = (dir: string): { version: string; path: string }[] =>
+  subfolders(join(dir, FORMS_FOLDER), TAXONOMY_VERSION).map((version) => ({
+    version,
+    path: join(dir, FORMS_FOLDER, version),
+  }));
 
 function isRunning(pid: number): boolean {
   try {
@@ -117,6 +127,23 @@ export function replaceEditionFolders(dir: string, fill: (staging: string) => vo
     fill(staging);
     rename(staging, join(dir, PENDING));
     movePendingIntoPlace(dir);
+  });
+}
+
+/** Replaces a folder by one with these files. It appears whole or not at all. */
+export function replaceFolder(folder: string, files: Iterable<[path: string, text: string]>): void {
+  const draft = `${folder}.${process.pid}.tmp`;
+  writing(folder, () => {
+    try {
+      for (const [path, text] of files) {
+        mkdirSync(dirname(join(draft, path)), { recursive: true });
+        writeFileSync(join(draft, path), text);
+      }
+      removeFolder(folder);
+      rename(draft, folder);
+    } finally {
+      removeFolder(draft);
+    }
   });
 }
 

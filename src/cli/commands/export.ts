@@ -38,6 +38,7 @@ async function exportCatalogue(options: Options): Promise<void> {
 const FORMAT_HELP = `
 Formats:
   jsonl, json, csv, xlsx         the records
+  cells                          every cell of every taxonomy's forms, as JSON, one a line
   labels, i18next                the labels of one language, as a bundle or as i18next resources; need --lang
   tmx, tbx, xliff                a translation memory, term base or bilingual file; need --from and --to
   glossary-csv, glossary-xlsx    the labels of all languages side by side, or of --from and --to`;
