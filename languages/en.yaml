@@ -44,9 +44,9 @@ amendments:
   actions:
     renumber: ['\b(?:is|are) renumbered\b', '\b(?:row|column) codes? .*\b(?:is|are) (?:changed|amended) (?:to|from)\b']
     delete: ['\b(?:is|are) deleted\b']
-    insert: ['\b(?:is|are) (?:added|inserted)\b']
+    insert: ['\b(?:is|are) (?:added|inserted|included)\b']
     replace: ['\b(?:is|are) replaced\b']
-  introduces: ['\b(?:is|are) (?:amended|corrected) as follows:$', 'following (?:amendments|changes) are made:$']
+  introduces: ['\b(?:is|are) (?:amended|corrected) as follows:$', 'following (?:amendments|changes) are (?:made|done):$']
   annexes: ['\bAnnex(?:es)? ([IVX]+(?:(?:,| and) [IVX]+)*)\b']
   parts:
     remarks: ['general comments']
@@ -56,6 +56,8 @@ amendments:
   wholeText:
     - '(?<!\b(?:of|in) )\bthe (?:instructions?|definition|general comments)(?: (?:of|for|to) (?:row )?\S+)? (?:is|are) replaced'
     - '(?<!\b(?:of|in) )\bthe third column (?:\S+ )?of rows? \S+ is replaced'
+    # EIOPA leaves out the subject: "in the third column of row R0060 are replaced".
+    - '\bin the third column (?:\S+ )?of rows? [A-Z]+\d+(?:(?: ?[-–/,] ?| to | and )[A-Z]+\d+)*,? (?:is|are) replaced'
   substitution: ['all references to']
   grid: ['\btemplates? S']
   after: ['\b(?:after|under|below) (?:the )?(?:row|column|point|paragraph|[CRZ]\d)', '\bbetween\b']

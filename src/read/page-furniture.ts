@@ -52,15 +52,23 @@ function recurring(lines: readonly string[]): Set<number> {
   return new Set([...places.values()].filter(isRunning).flat());
 }
 
+/** The indexes of the lines that are page headers or footers. A form feed begins a page. */
+export function furnitureLines(lines: readonly string[]): Set<number> {
+  const known = lines.flatMap((line, index) => {
+    const words = squeezed(line);
+    return KNOWN.some((pattern) => pattern.test(words)) ? index : [];
+  });
+  return new Set([...recurring(lines), ...known]);
+}
+
 /** A text with its page headers and footers turned into page breaks. Every line keeps its number. */
 export function takeOutPageFurniture(text: string): { body: string; furniture: Reading['furniture'] } {
   const lines = text.split('\n');
-  const running = recurring(lines);
+  const running = furnitureLines(lines);
   const furniture: Reading['furniture'] = [];
   const body = lines.map((line, index) => {
-    const words = squeezed(line);
-    if (!running.has(index) && !KNOWN.some((pattern) => pattern.test(words))) return line;
-    furniture.push({ kind: 'page-header', text: words, lines: [index + 1, index + 1] });
+    if (!running.has(index)) return line;
+    furniture.push({ kind: 'page-header', text: squeezed(line), lines: [index + 1, index + 1] });
     return '\f';
   });
   return { body: body.join('\n'), furniture };

@@ -1,5 +1,6 @@
 import type { Block } from '../model/block.js';
 import type { Unplaced } from '../model/edition.js';
+import type { Flag } from '../model/entry.js';
 
 /** What a reader makes of a file. */
 export interface Reading {
@@ -8,4 +9,8 @@ export interface Reading {
   furniture: { kind: string; text: string; lines: [number, number] }[];
   /** What the reader could not turn into text, such as images. */
   reports: Unplaced[];
+  /** Lines that the reader may have misread. Each entry that is made from them gets the flag. */
+  doubts?: { lines: [number, number]; flag: Flag }[];
+  /** Of a PDF, whose lines are counted through the file without its running headers: the page of each. */
+  pageOfLine?: number[];
 }

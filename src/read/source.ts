@@ -7,14 +7,15 @@ import { hashOf } from '../platform/hash.js';
 import { isAligned, readAligned } from './aligned/index.js';
 import { readHtml } from './html/index.js';
 import { takeOutPageFurniture } from './page-furniture.js';
+import { readPdf } from './pdf/index.js';
 import type { Reading } from './reading.js';
 import { readText } from './text.js';
 
-export type TextFormat = 'html' | 'text' | 'aligned-text';
+export type TextFormat = 'html' | 'text' | 'aligned-text' | 'pdf';
 
 export interface TextSource extends Reading {
   format: TextFormat;
-  /** Of the normalised text. */
+  /** Of the normalised text, or of a PDF's bytes. */
   sha256: string;
   encoding: string;
   guessedEncoding: boolean;
@@ -26,15 +27,15 @@ const GET_HTML = 'Save the act from EUR-Lex in its HTML format';
 
 const headOf = (bytes: Uint8Array): string => Buffer.from(bytes.subarray(0, 2048)).toString('latin1');
 
+const isPdf = (head: string): boolean => head.slice(0, 1024).includes('%PDF-');
+
 export const isWorkbook = (bytes: Uint8Array): boolean => isZip(bytes) || isCompoundFile(bytes);
 
 function refuseOtherFormats(head: string, name: string): void {
   const refuse = (advice: string): never => {
     throw new QrtError('unsupported-format', `${name}: ${advice}`);
   };
-  if (head.slice(0, 1024).includes('%PDF-')) {
-    refuse(`A PDF cannot be imported as it is. ${GET_HTML}, or get the text with: pdftotext -layout FILE.pdf`);
-  }
+  if (isPdf(head)) refuse('This is a PDF, and only a text is read here. Use qrt import.');
   if (head.startsWith('{\\rtf')) refuse(`This is an RTF document. ${GET_HTML}.`);
   if (/^Content-Type: multipart\/related/im.test(head)) {
     refuse('This is a single-file web archive (MHTML). Save the page as "Web page, HTML only".');
@@ -97,5 +98,8 @@ export function readTextSource(bytes: Uint8Array, options: DecodeOptions): TextS
 
 /** A file's bytes as blocks, whatever its name says. A fault is a `QrtError` that names file, place and cause. */
 export async function readSource(bytes: Uint8Array, options: DecodeOptions): Promise<TextSource> {
-  return readTextSource(bytes, options);
+  if (!isPdf(headOf(bytes))) return readTextSource(bytes, options);
+  const reading = await readPdf(bytes, options.name);
+  checkBlocks(reading, options.name);
+  return { ...reading, format: 'pdf', sha256: hashOf(bytes), encoding: 'utf-8', guessedEncoding: false };
 }

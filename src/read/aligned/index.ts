@@ -18,6 +18,8 @@ import {
 import { type Line, pagesOf, rangeOf } from './lines.js';
 import { fullLength, proseBlocks } from './prose.js';
 
+type DoubtingReading = Reading & Required<Pick<Reading, 'doubts'>>;
+
 /** Prose begins within so many columns of the margin. */
 const MARGIN = 12;
 const WIDEST_CODES = 24;
@@ -46,7 +48,6 @@ function moveCodeTail(cut: RowBlock | undefined, next: RowBlock | undefined): vo
 
 /** Sorts the lines of one page after another into prose, instruction tables and grids. */
 class PageReader {
-  readonly reading: Reading = { blocks: [], furniture: [], reports: [] };
   /** Lines not yet placed: prose, unless a grid's codes show them to be its header. */
   #loose: Line[] = [];
   /** The instruction table that the last lines were in, which the next page may go on with. */
@@ -55,7 +56,10 @@ class PageReader {
   readonly #alignment: Alignment = { above: 0, level: 0 };
   #codeColumn: number | undefined;
 
-  constructor(readonly fullLine: number) {}
+  constructor(
+    readonly reading: DoubtingReading,
+    readonly fullLine: number,
+  ) {}
 
   #add(blocks: readonly Block[]): void {
     for (const block of [...proseBlocks(this.#loose, this.fullLine), ...blocks]) this.reading.blocks.push(block);
@@ -150,12 +154,14 @@ class PageReader {
   }
 }
 
-/** Reads text whose tables are columns aligned with spaces. A paragraph or row may take up many lines. */
-export function readAligned(text: string): Reading {
-  const pages = pagesOf(text);
-  const reader = new PageReader(
-    fullLength(pages.flat().filter(({ start, pieces }) => start < MARGIN && pieces.length === 1)),
-  );
+/** Adds to a reading the blocks of pages whose tables are aligned columns. A paragraph or row may take up many lines. */
+export function readAlignedPages(pages: readonly Line[][], reading: DoubtingReading): Reading {
+  const prose = pages.flat().filter(({ start, pieces }) => start < MARGIN && pieces.length === 1);
+  const reader = new PageReader(reading, fullLength(prose));
   for (const page of pages) reader.read(page);
-  return reader.reading;
+  return reading;
 }
+
+/** Reads text whose columns are aligned with spaces. */
+export const readAligned = (text: string): Reading =>
+  readAlignedPages(pagesOf(text), { blocks: [], furniture: [], reports: [], doubts: [] });

@@ -1,0 +1,47 @@
+import { QrtError } from '../../model/error.js';
+import type { Reading } from '../reading.js';
+import { blocksOf } from './blocks.js';
+import { flowOf } from './flow.js';
+import { layoutOf } from './layout.js';
+import { damagedPdf, loadPages } from './load.js';
+import type { PrintedPage } from './page.js';
+
+/** A page with fewer characters has at most a number or a stamp. */
+const FEWEST_CHARACTERS = 20;
+const RECOGNISE = 'Get the publisher’s own file, or have its text recognised (OCR) first.';
+
+const charactersOf = ({ spans }: PrintedPage): string => spans.map(({ text }) => text).join('');
+
+const isTextless = (page: PrintedPage): boolean => charactersOf(page).length < FEWEST_CHARACTERS;
+
+function refuseUnreadable(pages: readonly PrintedPage[], name: string): void {
+  if (pages.every(isTextless)) {
+    if (pages.length === 0 || pages.some(({ damaged }) => damaged)) throw damagedPdf(name, 'no page can be read');
+    throw new QrtError('scanned-pdf', `${name}: This PDF holds no text. It seems to be a scan. ${RECOGNISE}`);
+  }
+  const characters = pages.map(charactersOf).join('');
+  if (characters.replace(/[\p{Cc}\p{Co}\uFFFD]/gu, '').length < 0.8 * characters.length) {
+    throw new QrtError(
+      'scanned-pdf',
+      `${name}: The fonts of this PDF do not say which letters they draw. ${RECOGNISE}`,
+    );
+  }
+}
+
+/** Blocks from the pages that pdf.js gives. */
+export function readPages(pages: readonly PrintedPage[]): Reading {
+  const reading = blocksOf(flowOf(pages.map(layoutOf)));
+  for (const page of pages.filter((each) => each.damaged || isTextless(each))) {
+    const line = Math.max(reading.pageOfLine.findLastIndex((number) => number <= page.number) + 1, 1);
+    const fault = page.damaged ? 'is damaged, and words may be lost' : 'has no text: it is blank, or a scan';
+    reading.reports.push({ lines: [line, line], reason: `Page ${page.number} ${fault}.` });
+  }
+  return reading;
+}
+
+/** Reads a PDF: cells from its ruled lines, and paragraphs from where its lines end. */
+export async function readPdf(bytes: Uint8Array, name: string): Promise<Reading> {
+  const pages = await loadPages(bytes, name);
+  refuseUnreadable(pages, name);
+  return readPages(pages);
+}

@@ -1,0 +1,80 @@
+import type { TextLine } from './lines.js';
+import { quantile } from './page.js';
+
+/** A line with the two sides of its column, which tell whether another word would have fitted. */
+export interface SetLine extends TextLine {
+  margin: number;
+  edge: number;
+}
+
+export const BULLET = /^[•◦▪■●○·] ?/;
+const LETTERED = /^[‘„“«"]? ?(?:\(?(?:[a-z]{1,3}|[ivx]{1,5})\)|[ivx]{1,4}\.(?= ))/;
+const ITEM_KINDS = [
+  BULLET,
+  /^[-–—] /,
+  LETTERED,
+  /^[‘„“«"]?(?:\(\d{1,3}\)|\d{1,3}[.)](?= ))/,
+  /^[‘„“«"]?(?:\d{1,2}[A-Za-z]?|[A-Z]{1,2}) ?[-–—](?!\d)/,
+];
+const CLOSED = /[.:;!?][ ’“”»"]*[.;]?$/;
+/** "…; or", in any language. */
+const LAST_BUT_ONE = /[;,] \p{Ll}{1,4}$/u;
+
+const kindOf = ({ text }: TextLine): number => ITEM_KINDS.findIndex((pattern) => pattern.test(text));
+const startsLow = (line: TextLine): boolean => /^\p{Ll}/u.test(line.text) && kindOf(line) < 0;
+const pitchOf = (last: TextLine, next: TextLine): number => (next.baseline - last.baseline) / next.size;
+
+export const isLettered = (text: string): boolean => LETTERED.test(text);
+
+/** The usual distance between the lines of a paragraph, as a multiple of the type's size. */
+export function leadingOf(columns: readonly (readonly TextLine[])[]): number {
+  const pitches = columns.flatMap((lines) =>
+    lines.flatMap((line, index) => {
+      const last = lines[index - 1];
+      return last && startsLow(line) ? pitchOf(last, line) : [];
+    }),
+  );
+  return quantile(pitches, 0.75) ?? 1.2;
+}
+
+function isFull(last: SetLine, next: TextLine): boolean {
+  const [first] = next.spans;
+  const letter = first ? (first.right - first.left) / first.text.length : 0;
+  // Letters differ in width, so the word is taken to be a wide one.
+  return last.right + 1.25 * letter * (next.text.search(/ |$/) + 1) > last.edge;
+}
+
+/** A wrapped line may begin like an item by chance: "… in category / 9 – Property". */
+function beginsItem(paragraph: readonly SetLine[], last: SetLine, next: SetLine): boolean {
+  const [first = last] = paragraph;
+  if (kindOf(next) < 0) return false;
+  if (BULLET.test(next.text) || CLOSED.test(last.text) || LAST_BUT_ONE.test(last.text)) return true;
+  const isLevel = (line: TextLine): boolean => Math.abs(line.left - next.left) < next.size / 2;
+  return (
+    !isFull(last, next) || (kindOf(first) === kindOf(next) && isLevel(first)) || (!isLevel(last) && last !== first)
+  );
+}
+
+function goesOn(paragraph: readonly SetLine[], next: SetLine, leading: number): boolean {
+  const last = paragraph.at(-1);
+  if (!last || Math.abs(last.size - next.size) > 0.15 * next.size || beginsItem(paragraph, last, next)) return false;
+  const isClosed = CLOSED.test(last.text);
+  const isNewPage = last.page !== next.page;
+  const pitch = isNewPage ? leading : pitchOf(last, next);
+  if (startsLow(next) && !isClosed) return pitch < 2 * leading;
+  if (pitch > 1.2 * leading || (last.style === 'b') !== (next.style === 'b')) return false;
+  if (isClosed && (isNewPage || /^[‘„“«"]/.test(next.text) || next.left < last.left - 3 * next.size)) return false;
+  // Lines that are set to the right all end at the edge, however short they are.
+  return isFull(last, next) && last.right - last.left > 0.25 * (last.edge - last.margin);
+}
+
+/** The lines of a cell or of running text, which may go on over pages, as paragraphs. */
+export function paragraphsOf(lines: readonly SetLine[], leading: number): SetLine[][] {
+  const paragraphs: SetLine[][] = [];
+  for (const line of lines) {
+    const open = paragraphs.at(-1);
+    if (open && goesOn(open, line, leading)) open.push(line);
+    else paragraphs.push([line]);
+  }
+  return paragraphs;
+}

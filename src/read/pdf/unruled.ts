@@ -1,0 +1,48 @@
+import { isCodes } from '../aligned/instructions.js';
+import { joined, type Line, type Piece } from '../aligned/lines.js';
+import { type TextLine, textOf } from './lines.js';
+import type { Span } from './page.js';
+
+// A table without lines is set out in character columns, as pdftotext would, for the reader of aligned text.
+
+/** The width of a character, and the narrowest gap between cells, as shares of the type's size. */
+const CHARACTER = 0.45;
+const GAP = 0.7;
+const LEADING = 1.25;
+
+function piecesOf({ spans }: TextLine, margin: number, size: number): Piece[] {
+  const groups: Span[][] = [];
+  spans.forEach((span, index) => {
+    if (span.left - (spans[index - 1]?.right ?? -Infinity) > GAP * span.size) groups.push([]);
+    groups.at(-1)?.push(span);
+  });
+  const column = (x = 0): number => Math.round((x - margin) / (CHARACTER * size));
+  return groups.map((group) => ({
+    start: column(group[0]?.left),
+    end: column(group.at(-1)?.right),
+    text: textOf(group),
+  }));
+}
+
+/** Whether some line has codes that a wide gap sets apart, as in a table. */
+export const holdsTable = (lines: readonly TextLine[]): boolean =>
+  lines.some((line) => {
+    const pieces = piecesOf(line, 0, line.size);
+    const [first, second] = pieces;
+    if (!first || !second || pieces.length > 4) return pieces.filter(({ text }) => isCodes(text)).length > 3;
+    return isCodes(first.text) || /^[CRZ]\d{4}$/.test(pieces.at(-1)?.text ?? '');
+  });
+
+/** The lines of each page, numbered from `first` on. */
+export function alignedPages(lines: readonly TextLine[], first: number, size: number): Line[][] {
+  const margin = lines.reduce((least, { left }) => Math.min(least, left), Infinity);
+  const pages: Line[][] = [];
+  lines.forEach((line, index) => {
+    const above = lines[index - 1]?.page === line.page ? lines[index - 1] : undefined;
+    const gap = above ? Math.max(Math.round((line.baseline - above.baseline) / (LEADING * line.size) - 0.85), 0) : 1;
+    const pieces = piecesOf(line, margin, size);
+    if (!above) pages.push([]);
+    pages.at(-1)?.push({ ...joined(pieces), number: first + index, pieces, gap });
+  });
+  return pages;
+}
