@@ -52,6 +52,9 @@ export function repairNotes({ repairs = [], printed, lang }: CatalogueRecord): C
 export const lineNumbers = ([first, last]: [number, number]): Element =>
   first === last ? t('source.line', { first }) : t('source.lines', { first, last });
 
+const pageNumbers = ([first, last]: [number, number]): Element =>
+  first === last ? t('source.page', { first }) : t('source.pages', { first, last });
+
 /** The place of a record within its annex, so far as its own heading does not give it. */
 function whereLine(record: CatalogueRecord): Child[] {
   const { section, point } = record.source;
@@ -79,7 +82,14 @@ function whereLine(record: CatalogueRecord): Child[] {
 /** Where a record stands in its act, and the button that copies its citation. */
 export function sourceLine(record: CatalogueRecord): Element {
   const { source } = record;
-  const place = joined([source.annex && t('source.annex', { annex: source.annex }), ...whereLine(record)], ', ');
+  const place = joined(
+    [
+      source.annex && t('source.annex', { annex: source.annex }),
+      ...whereLine(record),
+      source.pages && pageNumbers(source.pages),
+    ],
+    ', ',
+  );
   return h('footer.source', [
     place.length > 0 ? h('span.place', ...place) : undefined,
     lineNumbers(source.lines),

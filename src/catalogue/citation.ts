@@ -1,5 +1,6 @@
 import type { Act } from '../model/act.js';
 import type { Kind } from '../model/entry.js';
+import { pagesInWords } from '../model/pages.js';
 import type { CatalogueRecord } from '../model/record.js';
 
 const LISTED_CODES = 4;
@@ -82,8 +83,14 @@ function citedSection(record: CatalogueRecord): string | undefined {
 
 /** Where a record stands in its act, in English: `Implementing Regulation (EU) 2023/895, Annex II, S.02.01`. */
 export function citationOf(record: CatalogueRecord, act: Pick<Act, 'name'> | undefined): string {
-  const { annex, point } = record.source;
-  return [act?.name ?? record.act, annex && `Annex ${annex}`, citedSection(record), point && `point ${point}`]
+  const { annex, point, pages } = record.source;
+  return [
+    act?.name ?? record.act,
+    annex && `Annex ${annex}`,
+    citedSection(record),
+    point && `point ${point}`,
+    pages && pagesInWords(pages),
+  ]
     .filter(Boolean)
     .join(', ');
 }

@@ -20,6 +20,7 @@ import { detectAct } from './detect-act.js';
 import { detectLanguage, settleLanguage } from './detect-language.js';
 import { languagesFor } from './languages.js';
 import { firstWithCode, holdsTemplates, noTemplates } from './no-templates.js';
+import { withPagesAndDoubts } from './pages-and-doubts.js';
 import type { Job, Prepared } from './types.js';
 
 const SHIPPED = packagePath('labels');
@@ -109,5 +110,11 @@ export async function prepareText(bytes: Uint8Array, job: Job, known: KnownActs)
   if (!holdsTemplates(edition.entries, job))
     throw noTemplates(blocks, job, act.type === 'amending' && !languages.has(lang));
   const balance = wholeBalance(edition.balance, source, headings.length);
-  return { format, act, sha256, edition: { ...edition, balance }, warnings: [...settled.warnings, ...warnings] };
+  return {
+    format,
+    act,
+    sha256,
+    edition: withPagesAndDoubts({ ...edition, balance }, source),
+    warnings: [...settled.warnings, ...warnings],
+  };
 }

@@ -25,7 +25,7 @@ export interface ImportOptions {
 }
 
 export interface ImportResult {
-  format: 'html' | 'text' | 'aligned-text' | 'workbook';
+  format: 'html' | 'text' | 'aligned-text' | 'pdf' | 'workbook';
   act: Act;
   lang: string;
   /** Entries by kind. */

@@ -61,6 +61,12 @@ export const FLAG_TABLE = {
   'doubtful-wording': { class: 'doubt', meaning: 'The amendment’s new wording seems wrong.', inTranslation: 'caution' },
   'struck-through': { class: 'doubt', meaning: 'The source strikes words through without saying why.' },
   'code-unreadable': { class: 'doubt', meaning: 'The printed codes cannot be read.' },
+  'columns-unclear': {
+    class: 'doubt',
+    meaning: 'The table has no ruled lines, and words may have slipped into the wrong cell.',
+    about: 'label',
+    inTranslation: 'no-term',
+  },
   'target-unclear': { class: 'doubt', meaning: 'The amendment does not say which row or column it changes.' },
   'unconfirmed-code': {
     class: 'doubt',

@@ -13,6 +13,11 @@ export const LIMITS = {
   cells: 5_000_000,
   /** With text, on the sheet of one variant. */
   sheetCells: 20_000,
+  pages: 3000,
+  /** Pieces of text and ruled lines on one page of a PDF. */
+  pageMarks: 20_000,
+  pageSeconds: 60,
+  pdfMegabytes: 1500,
 } as const;
 
 const WHAT: Record<keyof typeof LIMITS, string> = {
@@ -25,6 +30,10 @@ const WHAT: Record<keyof typeof LIMITS, string> = {
   columns: 'columns in one table row',
   cells: 'table cells',
   sheetCells: 'cells with text on one sheet',
+  pages: 'pages',
+  pageMarks: 'pieces of text and ruled lines on one page',
+  pageSeconds: 'seconds to read one page',
+  pdfMegabytes: 'MB of memory to read a PDF',
 };
 
 /** The error for a file beyond a limit. `place` is the file's name, with the line where there is one. */

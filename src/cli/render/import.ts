@@ -8,6 +8,7 @@ const REPORTS_SHOWN = 20;
 const FORMATS: Record<ImportResult['format'], string> = {
   html: 'HTML',
   text: 'text',
+  pdf: 'PDF',
   'aligned-text': 'text with aligned columns',
   workbook: 'a workbook',
 };

@@ -16,6 +16,7 @@ export const optionSchema = z.strictObject({
 
 export const sourceSchema = z.strictObject({
   lines: z.tuple([lineSchema, lineSchema]).describe('First and last line in the source file, 1-based'),
+  pages: z.tuple([lineSchema, lineSchema]).optional().describe('First and last page, where the source is a PDF'),
   annex: z.string().optional().describe('Roman numeral of the annex'),
   section: z.string().optional().describe('The template section, grid, sheet or article that holds the entry'),
   point: z.string().optional().describe('Number of the point, with those of its parents: (2)(f)'),
