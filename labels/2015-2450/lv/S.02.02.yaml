@@ -254,6 +254,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-label
+        detail: The text says "receivables", but the row is among the liabilities, where the balance sheet has payables.
     axis: row
     table: 2
 

@@ -992,6 +992,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšana
         repaired: pārapdrošināšana
+    flags:
+      - type: doubtful-label
+        detail: The label says "pledged by reinsurers", as R0120 does for collateral held. In the grid the row is assets pledged to cedants.
 
   - id: 2015-2450.lv.solo.S.03.01.C0020_R0240
     kind: instruction
@@ -1062,6 +1065,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšana
         repaired: pārapdrošināšana
+    flags:
+      - type: doubtful-label
+        detail: The label says "pledged by reinsurers", as R0120 does for collateral held. In the grid the row is assets pledged to cedants.
 
   - id: 2015-2450.lv.solo.S.03.01.C0040_R0240
     kind: instruction
@@ -1531,6 +1537,9 @@ entries:
       - rule: spelling
         printed: Maksājspēja
         repaired: Maksātspēja
+    flags:
+      - type: doubtful-label
+        detail: The label says "pledged by reinsurers", as R0120 does for collateral held. In the grid the row is assets pledged to cedants.
 
   - id: 2015-2450.lv.group.S.03.01.C0020_R0240
     kind: instruction
@@ -1662,6 +1671,9 @@ entries:
       - rule: spelling
         printed: iekļāti
         repaired: ieķīlāti
+    flags:
+      - type: doubtful-label
+        detail: The label says "pledged by reinsurers", as R0120 does for collateral held. In the grid the row is assets pledged to cedants.
 
   - id: 2015-2450.lv.group.S.03.01.C0040_R0240
     kind: instruction

@@ -247,6 +247,9 @@ entries:
       lines: [3833, 3833]
       annex: I
       section: SR.22.03.01
+    flags:
+      - type: doubtful-label
+        detail: The label does not say which assets are meant. By the instruction they are those that cover surrendered contracts.
     axis: row
     table: 1
 
@@ -260,6 +263,9 @@ entries:
       lines: [3834, 3834]
       annex: I
       section: SR.22.03.01
+    flags:
+      - type: doubtful-label
+        detail: The label says "surrender rights exercised", which R0140 counts. The instruction asks for the amount paid to policyholders.
     axis: row
     table: 1
 

@@ -2696,6 +2696,9 @@ entries:
       lines: [12226, 12226]
       annex: II
       section: S.23.01
+    flags:
+      - type: doubtful-label
+        detail: The label says "under Article 96(2)", as in R0340. By its instruction, its total and the grid, R0350 means those other than under that Article.
 
   - id: 2015-2450.lv.solo.S.23.01.C0050_R0350
     kind: instruction
@@ -2710,6 +2713,9 @@ entries:
       lines: [12227, 12227]
       annex: II
       section: S.23.01
+    flags:
+      - type: doubtful-label
+        detail: The label says "under Article 96(2)", as in R0340. By its instruction, its total and the grid, R0350 means those other than under that Article.
 
   - id: 2015-2450.lv.solo.S.23.01.C0010_R0360
     kind: instruction
@@ -5332,6 +5338,9 @@ entries:
       lines: [17130, 17130]
       annex: III
       section: S.23.01
+    flags:
+      - type: doubtful-label
+        detail: The label says "under Article 96(2)", as in R0340. By its instruction, its total and the grid, R0350 means those other than under that Article.
 
   - id: 2015-2450.lv.group.S.23.01.C0050_R0350
     kind: instruction
@@ -5346,6 +5355,9 @@ entries:
       lines: [17133, 17133]
       annex: III
       section: S.23.01
+    flags:
+      - type: doubtful-label
+        detail: The label says "under Article 96(2)", as in R0340. By its instruction, its total and the grid, R0350 means those other than under that Article.
 
   - id: 2015-2450.lv.group.S.23.01.C0010_R0360
     kind: instruction

@@ -659,6 +659,9 @@ entries:
         printed: Pārnestais atlikums
         repaired: S.23.03.01 Pārnestais atlikums
         reason: This is the last table of S.23.03.01, printed after the heading of S.23.03.04.
+    flags:
+      - type: doubtful-label
+        detail: The label says "called up from basic own funds". The table is on ancillary own funds, which become basic ones when they are called up.
     axis: column
     table: 5
 
@@ -1633,6 +1636,9 @@ entries:
       lines: [4669, 4670]
       annex: I
       section: S.23.03.04
+    flags:
+      - type: doubtful-label
+        detail: The label says "called up from basic own funds". The table is on ancillary own funds, which become basic ones when they are called up.
     axis: column
     table: 6
 
@@ -4181,6 +4187,9 @@ entries:
       lines: [12627, 12627]
       annex: II
       section: S.23.03
+    flags:
+      - type: doubtful-label
+        detail: The label says "called up from basic own funds". The table is on ancillary own funds, which become basic ones when they are called up.
 
   - id: 2015-2450.lv.solo.S.23.03.C0060_R1110
     kind: instruction
@@ -4251,6 +4260,9 @@ entries:
       lines: [12632, 12632]
       annex: II
       section: S.23.03
+    flags:
+      - type: doubtful-label
+        detail: The label says "called up from basic own funds". The table is on ancillary own funds, which become basic ones when they are called up.
 
   - id: 2015-2450.lv.solo.S.23.03.C0060_R1120
     kind: instruction
@@ -4321,6 +4333,9 @@ entries:
       lines: [12637, 12637]
       annex: II
       section: S.23.03
+    flags:
+      - type: doubtful-label
+        detail: The label says "called up from basic own funds". The table is on ancillary own funds, which become basic ones when they are called up.
 
   - id: 2015-2450.lv.solo.S.23.03.C0060_R1200
     kind: instruction
@@ -6977,6 +6992,9 @@ entries:
       lines: [17591, 17591]
       annex: III
       section: S.23.03
+    flags:
+      - type: doubtful-label
+        detail: The label says "called up from basic own funds". The table is on ancillary own funds, which become basic ones when they are called up.
 
   - id: 2015-2450.lv.group.S.23.03.C0060_R1110
     kind: instruction
@@ -7053,6 +7071,9 @@ entries:
       lines: [17596, 17596]
       annex: III
       section: S.23.03
+    flags:
+      - type: doubtful-label
+        detail: The label says "called up from basic own funds". The table is on ancillary own funds, which become basic ones when they are called up.
 
   - id: 2015-2450.lv.group.S.23.03.C0060_R1120
     kind: instruction
@@ -7151,6 +7172,9 @@ entries:
       - rule: hyphen
         printed: piepra-sīts
         repaired: pieprasīts
+    flags:
+      - type: doubtful-label
+        detail: The label says "called up from basic own funds". The table is on ancillary own funds, which become basic ones when they are called up.
 
   - id: 2015-2450.lv.group.S.23.03.C0060_R1200
     kind: instruction

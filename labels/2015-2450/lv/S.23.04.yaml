@@ -601,6 +601,9 @@ entries:
       lines: [4712, 4713]
       annex: I
       section: S.23.04.01
+    flags:
+      - type: doubtful-label
+        detail: The heading asks how many funds there are. The instruction asks for the number that identifies one.
     axis: column
     table: 7
 
@@ -1518,6 +1521,9 @@ entries:
       lines: [4758, 4759]
       annex: I
       section: S.23.04.04
+    flags:
+      - type: doubtful-label
+        detail: The heading asks how many funds there are. The instruction asks for the number that identifies one.
     axis: column
     table: 7
 

@@ -22670,6 +22670,9 @@ entries:
       - rule: spelling
         printed: apkopšanas
         repaired: apkopošanas
+    flags:
+      - type: doubtful-label
+        detail: The label says "between types of event". The grid and column C0980 of this row say "between types of cover".
 
   - id: 2015-2450.lv.solo.S.27.01.C0960_R2820
     kind: instruction
@@ -27522,6 +27525,9 @@ entries:
       lines: [18925, 18925]
       annex: III
       section: S.27.01
+    flags:
+      - type: doubtful-label
+        detail: The label ends with the name of R1950, the total before diversification. This row is the effect of diversification alone.
 
   - id: 2015-2450.lv.group.S.27.01.C0430_R1970
     kind: instruction
@@ -28910,6 +28916,9 @@ entries:
       - rule: spelling
         printed: apkopšanas
         repaired: apkopošanas
+    flags:
+      - type: doubtful-label
+        detail: The label says "between types of event". The grid and column C0980 of this row say "between types of cover".
 
   - id: 2015-2450.lv.group.S.27.01.C0960_R2820
     kind: instruction

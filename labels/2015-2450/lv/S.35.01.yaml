@@ -555,6 +555,9 @@ entries:
       - rule: spelling
         printed: Grupās maksātspējas
         repaired: Grupas maksātspējas
+    flags:
+      - type: doubtful-label
+        detail: The label says "method of calculating the group SCR". The grid and the options are on the method of calculating group solvency.
 
   - id: 2015-2450.lv.group.S.35.01.C0050
     kind: instruction

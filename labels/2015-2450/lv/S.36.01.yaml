@@ -108,6 +108,9 @@ entries:
       lines: [9595, 9596]
       annex: I
       section: S.36.01.01
+    flags:
+      - type: doubtful-label
+        detail: The label begins with "investor", like those for the other party to the transaction. These columns are on the issuer.
     axis: column
     table: 1
 
@@ -120,6 +123,9 @@ entries:
       lines: [9595, 9596]
       annex: I
       section: S.36.01.01
+    flags:
+      - type: doubtful-label
+        detail: The label begins with "investor", like those for the other party to the transaction. These columns are on the issuer.
     axis: column
     table: 1
 

@@ -539,6 +539,9 @@ entries:
       - rule: spelling
         printed: nav citāti
         repaired: nav citādi
+    flags:
+      - type: doubtful-text
+        detail: The point speaks of life underwriting risk, as the one before it does. Template S.26.04 is on health underwriting risk.
     number: "14"
 
   - id: 2015-2450.lv.article.15
@@ -606,6 +609,9 @@ entries:
       - rule: spelling
         printed: pārapsūtināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-word
+        detail: The point speaks of the reinsurers' stock. Template S.30.02 lists the share that each reinsurer takes of a cover.
     number: "17"
 
   - id: 2015-2450.lv.article.18
@@ -678,6 +684,9 @@ entries:
       - rule: spelling
         printed: nav citāti
         repaired: nav citādi
+    flags:
+      - type: doubtful-text
+        detail: The point speaks of life underwriting risk, as the one before it does. Template S.26.04 is on health underwriting risk.
     number: "18"
 
   - id: 2015-2450.lv.article.19
@@ -1095,6 +1104,9 @@ entries:
       - rule: spelling
         printed: nav citāti
         repaired: nav citādi
+    flags:
+      - type: doubtful-text
+        detail: The point speaks of life underwriting risk, as the one before it does. Template S.26.04 is on health underwriting risk.
     number: "31"
 
   - id: 2015-2450.lv.article.32
@@ -1216,6 +1228,9 @@ entries:
       - rule: spelling
         printed: ka definēts
         repaired: kā definēts
+    flags:
+      - type: doubtful-text
+        detail: The point speaks of life underwriting risk, as the one before it does. Template S.26.04 is on health underwriting risk.
     number: "34"
 
   - id: 2015-2450.lv.article.35

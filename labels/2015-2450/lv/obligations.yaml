@@ -1098,6 +1098,9 @@ entries:
     source:
       lines: [243, 243]
       point: (1)(g)
+    flags:
+      - type: doubtful-text
+        detail: The point speaks of life underwriting risk, as the one before it does. Template S.26.04 is on health underwriting risk.
     article: "14"
     filer: solo
     frequency: annual
@@ -1291,6 +1294,9 @@ entries:
       - rule: spelling
         printed: pārapsūtinātā
         repaired: pārapdrošinātā
+    flags:
+      - type: doubtful-word
+        detail: The point speaks of the reinsurers' stock. Template S.30.02 lists the share that each reinsurer takes of a cover.
     article: "17"
     filer: solo
     frequency: annual
@@ -1563,6 +1569,9 @@ entries:
     source:
       lines: [304, 304]
       point: (1)(m)
+    flags:
+      - type: doubtful-text
+        detail: The point speaks of life underwriting risk, as the one before it does. Template S.26.04 is on health underwriting risk.
     article: "18"
     filer: ring-fenced-fund
     frequency: annual
@@ -2720,6 +2729,9 @@ entries:
       - rule: spelling
         printed: maksātpējas
         repaired: maksātspējas
+    flags:
+      - type: doubtful-text
+        detail: The point speaks of life underwriting risk, as the one before it does. Template S.26.04 is on health underwriting risk.
     article: "31"
     filer: group
     frequency: annual
@@ -3146,6 +3158,9 @@ entries:
         printed: veidni S.
         repaired: veidni SR.
         reason: The article is on ring-fenced funds. Its other points, and the content tables SR.01.01.01 and SR.01.01.04, name the SR variants.
+    flags:
+      - type: doubtful-text
+        detail: The point speaks of life underwriting risk, as the one before it does. Template S.26.04 is on health underwriting risk.
     article: "34"
     filer: ring-fenced-fund
     frequency: annual

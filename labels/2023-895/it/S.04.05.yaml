@@ -243,6 +243,9 @@ entries:
       lines: [331, 333]
       annex: I
       section: S.04.05.21
+    flags:
+      - type: doubtful-label
+        detail: The heading says "non-life", as that of C0020 does, but this table is on life obligations.
     axis: column
     table: 2
 

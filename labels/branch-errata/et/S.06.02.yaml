@@ -115,6 +115,9 @@ entries:
       lines: [246, 255]
       annex: III
       point: (10)(c)
+    flags:
+      - type: doubtful-label
+        detail: The label speaks of any asset. The German text is on real estate, as is the Estonian instruction for C0297.
     action: insert
     part: layout
     extent: whole
@@ -187,6 +190,9 @@ entries:
       lines: [254, 254]
       annex: III
       point: (10)(c)
+    flags:
+      - type: doubtful-label
+        detail: The label speaks of any asset. The German text is on real estate, as is the Estonian instruction for C0297.
     axis: column
     table: 1
 
@@ -200,6 +206,9 @@ entries:
       lines: [255, 255]
       annex: III
       point: (10)(c)
+    flags:
+      - type: doubtful-label
+        detail: The label speaks of any asset. The German text is on real estate, as is the Estonian instruction for C0297.
     axis: column
     table: 1
 

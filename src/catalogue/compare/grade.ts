@@ -1,3 +1,4 @@
+import { hasFlag } from '../../model/flag-table.js';
 import { isAbout, sideOf } from '../../model/meaning.js';
 import type { MeaningChange } from '../../model/meaning-change.js';
 import { variantOf } from '../../model/template.js';
@@ -40,7 +41,14 @@ function grading(a: Gradable, b: Gradable, known: MeaningChange[], signals: Sign
   const notes = known.map(({ reason }) => reason);
   const field = (['act', 'scope', 'lang'] as const).find((name) => a[name] !== b[name]);
   const names = field ? [a, b].map((record) => `the ${record[field]} text`) : ['the first', 'the second'];
-  const sentences = [...(differs ? [] : [ORIGINS[origin]]), ...notes, ...signals.map((s) => describeSignal(s, names))];
+  const sentences = [
+    ...(differs ? [] : [ORIGINS[origin]]),
+    ...notes,
+    ...signals.map((signal) => describeSignal(signal, names)),
+    ...[a, b].flatMap((record, at) =>
+      hasFlag(record, 'doubtful-label') ? `The label of ${names[at]} is in doubt.` : [],
+    ),
+  ];
   const grade = differs ? 'differs' : origin === 'same-act' ? 'parallel' : 'same-code';
   return { grade, basis, reason: sentences.join(' '), notes, signals };
 }

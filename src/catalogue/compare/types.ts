@@ -5,7 +5,7 @@ import type { CatalogueRecord } from '../../model/record.js';
 /** The fields of a record that grading reads. */
 export type Gradable = Pick<
   CatalogueRecord,
-  'kind' | 'act' | 'lang' | 'scope' | 'template' | 'codes' | 'text' | 'options'
+  'kind' | 'act' | 'lang' | 'scope' | 'template' | 'codes' | 'text' | 'options' | 'flags'
 >;
 
 export type Grade = 'parallel' | 'same-code' | 'differs';
@@ -22,7 +22,7 @@ export interface Grading {
   grade: Grade;
   /** What the grade rests on: the recorded change that weighs most, or else what tells the two texts apart. */
   basis: MeaningChange['affects'] | 'same-act' | 'other-act' | 'other-scope' | 'other-variant';
-  /** The whole explanation in English, signals included. */
+  /** The whole explanation in English, signals and doubts about a label included. */
   reason: string;
   /** The reasons of the recorded changes alone. */
   notes: string[];
@@ -38,8 +38,10 @@ export interface AlignedRow {
   kind: Kind;
   /** The cells that all the row's records are about; none for a title or remarks. */
   codes: string[];
-  /** One for each column; null is a gap. */
+  /** One for each column; null is a gap. A text without an instruction for the cells answers with a grid label. */
   records: (CatalogueRecord | null)[];
+  /** Where one does, for each column: the labels of the cells' rows and those of their columns, its record first. */
+  gridLabels?: CatalogueRecord[][][];
   pairs: GradedPair[];
 }
 

@@ -1,23 +1,47 @@
 import { codesOf } from '../../catalogue/citation.js';
+import { endsOf } from '../../catalogue/compare/grid-names.js';
 import type { AlignedRow, Changed, Unmatched } from '../../catalogue/compare/index.js';
 import type { Comparison } from '../../catalogue/compare/side-by-side.js';
 import { KIND_TABLE } from '../../model/kind-table.js';
+import type { CatalogueRecord } from '../../model/record.js';
 import { bold, dim, table, wrap, yellow } from '../output.js';
 import { groupsOf } from './groups.js';
-import { flagLines, originOf, type View } from './record.js';
+import { flagLines, originOf, pathOf, type View } from './record.js';
 
 const mark = (column: number): string => `[${column + 1}]`;
 
-function renderRow({ kind, codes, records, pairs }: AlignedRow, { columns }: Comparison, view: View): string {
-  const texts = records.flatMap((record, column) => [
-    wrap(
-      `${mark(column)} ${columns[column]?.lang}  ${record ? record.label || '(no label in the source)' : '(not in this text)'}`,
-      '  ',
-      '          ',
-    ),
-    ...(view.full && record?.text ? [wrap(record.text, '          ')] : []),
-    ...(record ? flagLines(record) : []),
-  ]);
+function textLines(
+  record: CatalogueRecord | null,
+  gridLabels: CatalogueRecord[][],
+  lead: string,
+  view: View,
+): string[] {
+  const line = (name: string): string => wrap(`${lead}  ${name}`, '  ', '          ');
+  if (!record) return [line('(not in this text)')];
+  if (gridLabels.length > 0) {
+    const names = gridLabels.map((labels) =>
+      labels.length > 1 ? endsOf(labels).map(({ label }) => label) : labels.map(pathOf),
+    );
+    return [
+      line(`${names.map((ends) => ends.join(' … ')).join(' · ')} ${dim(`(grid ${record.template})`)}`),
+      ...gridLabels.flatMap(endsOf).flatMap(flagLines),
+    ];
+  }
+  return [
+    line(record.label || '(no label in the source)'),
+    ...(view.full && record.text ? [wrap(record.text, '          ')] : []),
+    ...flagLines(record),
+  ];
+}
+
+function renderRow(
+  { kind, codes, records, gridLabels, pairs }: AlignedRow,
+  { columns }: Comparison,
+  view: View,
+): string {
+  const texts = records.flatMap((record, column) =>
+    textLines(record, gridLabels?.[column] ?? [], `${mark(column)} ${columns[column]?.lang}`, view),
+  );
   const grades = groupsOf(pairs, ({ grade, reason }) => `${grade} ${reason}`).map((same) => {
     const { grade, reason } = same[0];
     const line = wrap(

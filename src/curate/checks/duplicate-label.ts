@@ -1,0 +1,58 @@
+import { squash } from '../../extract/markup/plain.js';
+import { axisOf, partsOf } from '../../model/codes.js';
+import type { Entry } from '../../model/entry.js';
+import { hasFlag } from '../../model/flag-table.js';
+import { groupBy } from '../../model/group-by.js';
+import { templateOf, wholeTextsOf } from './entries.js';
+import type { Fault, Rule } from './rule.js';
+
+const codesOn = (axis: 'C' | 'R', { codes }: Entry): string[] => [
+  ...new Set(codes.flatMap(partsOf).filter((code) => axisOf(code) === axis)),
+];
+const rowOf = (entry: Entry): string => codesOn('R', entry).join();
+const pathOf = ({ parents = [], label }: Entry): string => [...parents, label].map(squash).join('/');
+
+/** A doubt on either label has told the reader already. */
+function faultAt(entry: Entry, twin: Entry | undefined): Fault[] {
+  if (!twin || [entry, twin].some((each) => hasFlag(each, 'doubtful-label'))) return [];
+  return [{ entry, message: `${rowOf(entry)} has the label of ${rowOf(twin)}, line ${twin.source.lines[0]}.` }];
+}
+
+/** Further apart, rows of a grid share a label by design: each block has its total. */
+function gridFaults(rows: readonly Entry[]): Fault[] {
+  const tables = groupBy(rows, (row) => `${row.template} ${row.kind === 'axis' && row.table}`);
+  return [...tables.values()].flatMap((table) =>
+    table.flatMap((entry, index) => {
+      const above = table[index - 1];
+      return above && rowOf(above) !== rowOf(entry) && pathOf(above) === pathOf(entry) ? faultAt(entry, above) : [];
+    }),
+  );
+}
+
+/** Two instructions may share a label where the grid gives their rows one too. */
+function instructionFaults(instructions: readonly Entry[], gridRows: readonly Entry[]): Fault[] {
+  const inGrid = groupBy(gridRows, rowOf);
+  const namesOf = (entry: Entry): string[] => (inGrid.get(rowOf(entry)) ?? []).map(({ label }) => squash(label));
+  const areTwoThings = (a: Entry, b: Entry): boolean =>
+    rowOf(a) !== rowOf(b) && !namesOf(a).some((name) => namesOf(b).includes(name));
+  const alike = groupBy(instructions, (entry) => `${entry.scope} ${codesOn('C', entry)} ${pathOf(entry)}`);
+  return [...alike.values()].flatMap((own) =>
+    own.flatMap((entry, index) =>
+      faultAt(
+        entry,
+        own.slice(0, index).find((earlier) => areTwoThings(earlier, entry)),
+      ),
+    ),
+  );
+}
+
+/** One label does not stand on two different rows under the same headings: one of them was copied by mistake. */
+export const duplicateLabel: Rule = (subject) =>
+  wholeTextsOf(subject).flatMap((entries) => {
+    const ofOneRow = entries.filter((entry) => entry.label && codesOn('R', entry).length === 1);
+    return [...groupBy(ofOneRow, templateOf).values()].flatMap((own) => {
+      const gridRows = own.filter(({ kind }) => kind === 'axis');
+      const instructions = own.filter(({ kind }) => kind === 'instruction');
+      return [...gridFaults(gridRows), ...instructionFaults(instructions, gridRows)];
+    });
+  });
