@@ -70,3 +70,6 @@ exceptions:
       - 2015-2450.lv.S.31.01.04.C0160
       - 2015-2450.lv.S.31.01.04.C0170
     reason: The page with the group instruction for this column is lost. The instructions for single undertakings have the same column.
+  - rule: duplicate-label
+    entries: [2015-2450.lv.solo.S.23.04.C0710_R0020, 2015-2450.lv.group.S.23.04.C0710_R0020]
+    reason: R0010 has the same label. That row is the total, and this one is repeated for each fund or portfolio.

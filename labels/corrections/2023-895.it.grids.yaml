@@ -33,3 +33,7 @@ corrections:
     expect: Totale premi
     replace: Totale primi
     reason: The three repeats of this header say "primi 5 paesi", the top five countries.
+  - line: 331
+    expect: "Primi 5 paesi: non vita"
+    flag: doubtful-label
+    reason: The heading says "non-life", as that of C0020 does, but this table is on life obligations.

@@ -57,3 +57,7 @@ corrections:
     expect: "R0580/C0110"
     replace: "R0580/C0010"
     reason: The template has no column C0110. The German text has R0580/C0010.
+  - line: [254, 255]
+    expect: "Vara "
+    flag: doubtful-label
+    reason: The label speaks of any asset. The German text is on real estate, as is the Estonian instruction for C0297.

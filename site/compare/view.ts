@@ -2,6 +2,7 @@
 
 import type { Element } from 'hast';
 import { align } from '../../src/catalogue/compare/align.js';
+import { endsOf } from '../../src/catalogue/compare/grid-names.js';
 import type { AlignedRow } from '../../src/catalogue/compare/types.js';
 import type { Kind } from '../../src/model/entry.js';
 import { KIND_TABLE } from '../../src/model/kind-table.js';
@@ -15,22 +16,31 @@ import { type Column, FEWEST_COLUMNS, type SetRecord, tagsOf } from './column.js
 import { differences } from './differences.js';
 import { gradeBadges, gradeLegend, gradeNotes } from './grades.js';
 
-/** By id. A text takes part in a section if it has the kind that the section needs. */
-const SECTIONS: Record<ComparedSection, { key: string; needs: Kind }> = {
-  instructions: { key: 'template.instructions', needs: 'instruction' },
-  'grid-labels': { key: 'compare.gridLabels', needs: 'axis' },
+/** By id. A section is there if a text has the kind that it `needs`. Texts with a kind that it `takes` stand in it. */
+const SECTIONS: Record<ComparedSection, { key: string; needs: Kind; takes: Kind[] }> = {
+  instructions: { key: 'template.instructions', needs: 'instruction', takes: ['instruction', 'axis'] },
+  'grid-labels': { key: 'compare.gridLabels', needs: 'axis', takes: ['axis'] },
 };
 
 export const columnTitle = ({ lang, actNumber, scope }: Pick<Column, 'lang' | 'actNumber' | 'scope'>): Child =>
   joined([h('strong', language(lang)), actNumber, scope && t(`scope.${scope}`)], ' · ');
 
-function textCell(record: SetRecord | null, tag: string): Element {
-  if (!record) return h('td.absent', { dataTag: tag }, say('span.gap', 'compare.gap'));
-  const { kind, parents = [], label, lang, href, content } = record;
+function linkedName(record: SetRecord): Child {
+  const { kind, parents = [], label, lang, href } = record;
   const above =
     kind === 'axis' && parents.length > 0 ? h('span.parents', { lang }, `${parents.join(' › ')} › `) : undefined;
-  const name = kind === 'remarks' && !label ? t('kind.remarks') : labelOf(record);
-  return h('td', { dataTag: tag }, h('p.label', above, h('a', { href }, name)), content);
+  return [above, h('a', { href }, kind === 'remarks' && !label ? t('kind.remarks') : labelOf(record))];
+}
+
+function textCell(record: SetRecord | null, gridLabels: SetRecord[][], tag: string): Element {
+  if (!record) return h('td.absent', { dataTag: tag }, say('span.gap', 'compare.gap'));
+  const names = gridLabels.length > 0 ? gridLabels.map(endsOf) : [[record]];
+  return h(
+    'td',
+    { dataTag: tag },
+    names.map((ends) => [h('p.label', joined(ends.map(linkedName), ' … ')), ends.map(({ content }) => content)]),
+    gridLabels.length > 0 ? say('p.hint', 'kind.axis') : undefined,
+  );
 }
 
 function rowGroup(row: AlignedRow, tags: string[], taken: Set<string>): Element {
@@ -48,7 +58,9 @@ function rowGroup(row: AlignedRow, tags: string[], taken: Set<string>): Element 
     [
       h('tr', [
         h('th', { scope: 'row', rowSpan: notes.length > 0 ? 2 : undefined }, name, gradeBadges(row.pairs, tags)),
-        row.records.map((record, column) => textCell(record as SetRecord | null, tags[column] ?? '')),
+        row.records.map((record, column) =>
+          textCell(record as SetRecord | null, (row.gridLabels?.[column] ?? []) as SetRecord[][], tags[column] ?? ''),
+        ),
       ]),
       notes.length > 0 ? h('tr.notes', h('td', { colSpan: tags.length }, notes)) : undefined,
     ],
@@ -59,9 +71,9 @@ function rowGroup(row: AlignedRow, tags: string[], taken: Set<string>): Element 
 export function comparison(all: readonly Column[]): Element {
   const allTags = tagsOf(all);
   const taken = new Set<string>();
-  const sections = Object.entries(SECTIONS).map(([id, { key, needs }]): Child => {
-    const columns = all.filter(({ records }) => records.some(({ kind }) => kind === needs));
-    if (columns.length === 0) return undefined;
+  const sections = Object.entries(SECTIONS).map(([id, { key, needs, takes }]): Child => {
+    if (!all.some(({ records }) => records.some(({ kind }) => kind === needs))) return undefined;
+    const columns = all.filter(({ records }) => records.some(({ kind }) => takes.includes(kind)));
     const lacking = all.filter((column) => !columns.includes(column));
     const head = [
       say(`h2#${id}`, key),
@@ -70,9 +82,9 @@ export function comparison(all: readonly Column[]): Element {
     if (columns.length < FEWEST_COLUMNS) return head;
     const tags = columns.map((column) => allTags[all.indexOf(column)] ?? '');
     const rows = align(
-      columns.map(({ records }) => records.filter(({ kind }) => KIND_TABLE[kind].compared.section === id)),
+      columns.map(({ records }) => records),
       columns[0]?.changes ?? [],
-    );
+    ).filter(({ kind }) => KIND_TABLE[kind].compared.section === id);
     const heads = columns.map((column, index) =>
       h(
         'th',

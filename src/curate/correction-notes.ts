@@ -1,8 +1,9 @@
 import { plain } from '../extract/markup/plain.js';
 import { partsOf } from '../model/codes.js';
 import type { Correction } from '../model/correction.js';
-import type { Draft } from '../model/entry.js';
+import type { Draft, Flag } from '../model/entry.js';
 import { holds, linesOf } from './corrections.js';
+import { gridLabelsSaying } from './grid-doubts.js';
 
 interface Change {
   printed: string;
@@ -46,6 +47,11 @@ function keepPrinted(draft: Draft, { printed, repaired }: Change): void {
   }
 }
 
+function addFlag(draft: Draft, flag: Flag): void {
+  const isKnown = draft.flags?.some(({ type, detail }) => type === flag.type && detail === flag.detail);
+  if (!isKnown) draft.flags = [flag, ...(draft.flags ?? [])];
+}
+
 /** Notes on each entry what the corrections did to it, with the printed wording. */
 export function recordCorrections(drafts: readonly Draft[], corrections: readonly Correction[]): void {
   // A sub-point inherits its template from its parents, so their corrections show on it too.
@@ -58,8 +64,10 @@ export function recordCorrections(drafts: readonly Draft[], corrections: readonl
     const subPoints = points.filter(({ parentLines }) => lines.some((line) => parentLines?.includes(line)));
     for (const change of changesOf(correction)) {
       for (const draft of new Set([...subPoints, ...onLines.flatMap((onLine) => concerned(onLine, change.repaired))])) {
-        if (flag) draft.flags = [{ type: flag, detail: reason }, ...(draft.flags ?? [])];
-        else {
+        if (flag) {
+          const inGrid = flag === 'doubtful-label' ? gridLabelsSaying(change.printed, draft, drafts) : [];
+          for (const doubted of [draft, ...inGrid]) addFlag(doubted, { type: flag, detail: reason });
+        } else {
           draft.repairs = [{ rule: 'correction', ...change, reason }, ...(draft.repairs ?? [])];
           keepPrinted(draft, change);
         }

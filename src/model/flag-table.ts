@@ -78,6 +78,7 @@ export const FLAG_TABLE = {
   'title-from-contents': { class: 'inference', meaning: 'The lost title is taken from a table of contents.' },
   'duplicate-id': { class: 'fault', meaning: 'Another entry has the same id.' },
   'duplicate-code': { class: 'fault', meaning: 'The code also stands under another label.' },
+  'duplicate-label': { class: 'fault', meaning: 'The label also stands on another row.', about: 'label' },
   'dangling-reference': { class: 'fault', meaning: 'The text names a code that the template lacks.', about: 'text' },
   'grid-mismatch': { class: 'fault', meaning: 'The grid and the instructions have different codes.' },
   'unknown-range-code': { class: 'fault', meaning: 'A range is filled with a code that nothing confirms.' },

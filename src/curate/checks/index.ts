@@ -3,6 +3,7 @@ import type { FlagType } from '../../model/flag-table.js';
 import { danglingReference } from './dangling-reference.js';
 import { duplicateCode } from './duplicate-code.js';
 import { duplicateId } from './duplicate-id.js';
+import { duplicateLabel } from './duplicate-label.js';
 import { gridMismatch } from './grid-mismatch.js';
 import { leftoverMarkup } from './leftover-markup.js';
 import type { Rule, Subject } from './rule.js';
@@ -30,6 +31,7 @@ export interface Verdict {
 const RULES = {
   'duplicate-id': duplicateId,
   'duplicate-code': duplicateCode,
+  'duplicate-label': duplicateLabel,
   'dangling-reference': danglingReference,
   'grid-mismatch': gridMismatch,
   'unknown-range-code': unknownRangeCode,
