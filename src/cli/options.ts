@@ -40,7 +40,7 @@ export const list = (typed: string, earlier: string[] = []): string[] => [
 
 /** Where `--lang` takes a list, makes one argument of `--lang de it`. */
 export function joinLanguages(args: readonly string[], command: Command | undefined): string[] {
-  const takesList = command?.options.some(({ long, parseArg }) => long === '--lang' && parseArg === list);
+  const takesList = command?.options.some(({ flags }) => flags.endsWith('--lang <codes>'));
   const joined: string[] = [];
   for (const arg of args) {
     const continues = takesList && ['-l', '--lang'].includes(joined.at(-2) ?? '') && /^[a-z]{2},?$/i.test(arg);

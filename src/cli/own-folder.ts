@@ -12,12 +12,6 @@ const holdsCatalogue = (folder: string): boolean =>
 export const targetOption = (): Option =>
   new Option('--labels <dir>', 'the catalogue folder to write to; it is made if need be').default(userFolder());
 
-/** What to tell a user who has written to a folder. */
-export const howToUse = (labels: string): string =>
-  labels === userFolder()
-    ? 'Other commands and the site now use it.'
-    : `Add --labels ${labels} to other commands to use it.`;
-
 /** Makes a command that reads `--labels` fall back on the per-user folder, unless it is given `--no-labels`. */
 export function readOwnFolderByDefault(command: Command): void {
   if (!command.options.some(({ long, defaultValue }) => long === '--labels' && !defaultValue)) return;

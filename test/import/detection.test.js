@@ -62,7 +62,7 @@ describe('the act', () => {
     expect((await importText(SECTION, { act })).act.id).toBe('2099-7');
   });
 
-  test.each([['../up'], ['corrections'], ['acts.yaml'], ['']])('may not be %j', async (act) => {
+  test.each([['../up'], ['corrections'], ['acts.yaml'], [''], ['con'], ['LPT1.x']])('may not be %j', async (act) => {
     await expect(importText(SECTION, { act })).rejects.toMatchObject({ code: 'bad-act' });
   });
 });

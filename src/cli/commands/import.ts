@@ -2,23 +2,19 @@ import type { Command } from 'commander';
 import { type ImportOptions, importFile } from '../../import/index.js';
 import { SCOPES } from '../../model/scope.js';
 import { examples, jsonOption } from '../options.js';
-import { dim, print, printJson, warn, wrap, yellow } from '../output.js';
-import { howToUse, targetOption } from '../own-folder.js';
-import { renderImport } from '../render/import.js';
+import { printJson } from '../output.js';
+import { targetOption } from '../own-folder.js';
+import { printImports, printStep, printWarnings } from '../print-import.js';
 
 interface Options extends ImportOptions {
   json?: boolean;
 }
 
 async function run(file: string, options: Options): Promise<void> {
-  const onProgress = options.json ? undefined : (step: string): void => warn(dim(`${step} …`));
-  const result = await importFile(file, { ...options, onProgress });
+  const result = await importFile(file, { ...options, onProgress: options.json ? undefined : printStep });
   if (options.json) printJson(result);
-  else {
-    const done = `Wrote ${result.folder}. ${howToUse(options.labels)}`;
-    print(`${renderImport(result)}\n\n${result.written ? done : 'Dry run: nothing was written.'}`);
-  }
-  for (const warning of result.warnings) warn(yellow(wrap(warning, 'Warning: ', '         ')));
+  else printImports([result], options.labels);
+  printWarnings(result.warnings);
 }
 
 export function define(command: Command): void {

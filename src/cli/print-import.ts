@@ -1,0 +1,22 @@
+// What `qrt import` and `qrt fetch` both print.
+import type { ImportResult } from '../import/index.js';
+import { userFolder } from '../platform/user-folder.js';
+import { dim, print, warn, wrap, yellow } from './output.js';
+import { renderImport } from './render/import.js';
+
+export const printStep = (step: string): void => warn(dim(`${step} …`));
+
+export function printWarnings(warnings: readonly string[]): void {
+  for (const warning of warnings) warn(yellow(wrap(warning, 'Warning: ', '         ')));
+}
+
+/** The report of each import, then where they went. */
+export function printImports(results: readonly ImportResult[], labels: string): void {
+  const folders = results.filter(({ written }) => written).map(({ folder }) => folder);
+  const use =
+    labels === userFolder()
+      ? 'Other commands and the site now use it.'
+      : `Add --labels ${labels} to other commands to use it.`;
+  const end = folders.length > 0 ? `Wrote ${folders.join(', ')}. ${use}` : 'Dry run: nothing was written.';
+  print([...results.map(renderImport), end].join('\n\n'));
+}

@@ -1,0 +1,80 @@
+// Which files a user asks for, and where they are kept.
+import { join } from 'node:path';
+import { readLanguage } from '../../catalogue/filter.js';
+import type { Act } from '../../model/act.js';
+import { QrtError } from '../../model/error.js';
+import { packagePath } from '../../platform/package-root.js';
+import { namesIn } from '../../store/folders.js';
+import { readActs } from '../../store/index.js';
+import { readCelex, splitConsolidation } from '../act-number.js';
+import { actPublication } from './cellar.js';
+import { workbookPublication } from './eiopa.js';
+import type { FetchOptions, Publication } from './types.js';
+
+/** No act can have this name. */
+const DOWNLOADS = '_downloads';
+const KEPT_NAME = /^(.+)\.([a-z]{2})\.(?:html|xlsx)$/;
+
+export const keptFile = (labels: string, { key, lang, extension }: Publication): string =>
+  join(labels, DOWNLOADS, `${key}.${lang}.${extension}`);
+
+/** The consolidated text of an act, where the shipped catalogue describes one. */
+export const correctedTextOf = (original: string): Act | undefined =>
+  readActs(packagePath('labels')).find(
+    ({ celex = original }) => celex !== original && splitConsolidation(celex).original === original,
+  );
+
+function readLanguages({ lang = [] }: FetchOptions): string[] {
+  const typed = String(lang).split(/[\s,]+/);
+  return [...new Set(typed.filter(Boolean).map(readLanguage))];
+}
+
+function readAct(typed: string, { corrected }: FetchOptions): string {
+  const celex = readCelex(typed);
+  if (!celex) {
+    throw new QrtError(
+      'bad-act',
+      `${JSON.stringify(typed)} is not an act's number (2023/894), a CELEX number (32023R0894) or a version of EIOPA's workbook (2.8.2).`,
+    );
+  }
+  if (!corrected || splitConsolidation(celex).date) return celex;
+  const consolidation = correctedTextOf(celex)?.celex;
+  if (consolidation) return consolidation;
+  throw new QrtError(
+    'bad-option',
+    `No corrected text of ${typed} is known. Give the CELEX number of a consolidated text, as in 02015R2450-20200607.`,
+  );
+}
+
+/** What is to be downloaded. */
+export function askedPublications(typed: string, options: FetchOptions): Publication[] {
+  if (!typed) throw new QrtError('bad-act', 'Name the act to fetch, such as 2023/894.');
+  const languages = readLanguages(options);
+  const workbook = workbookPublication(typed);
+  if (workbook) {
+    if (languages.every((lang) => lang === workbook.lang)) return [workbook];
+    throw new QrtError('bad-language', "EIOPA's workbook is in English only. Leave --lang out.");
+  }
+  const celex = readAct(typed, options);
+  if (languages.length === 0) throw new QrtError('bad-language', 'Name the languages to fetch, as in --lang de,it.');
+  return languages.map((lang) => actPublication(celex, lang));
+}
+
+function keptPublication(name: string): Publication[] {
+  const [, key = '', lang = ''] = KEPT_NAME.exec(name) ?? [];
+  const publication = readCelex(key) === key ? actPublication(key, lang) : workbookPublication(key);
+  return publication ? [publication] : [];
+}
+
+/** The downloads that a folder keeps: all, or those of one act and of some languages. */
+export function keptPublications(typed: string, options: FetchOptions): Publication[] {
+  const key = typed && (workbookPublication(typed)?.key ?? readAct(typed, options));
+  const languages = readLanguages(options);
+  const kept = namesIn(join(options.labels, DOWNLOADS))
+    .flatMap(keptPublication)
+    .filter((each) => (!key || each.key === key) && (languages.length === 0 || languages.includes(each.lang)));
+  const missing = languages.filter((lang) => !kept.some((each) => each.lang === lang));
+  if (kept.length > 0 && missing.length === 0) return kept;
+  const what = (key && ` of ${key}`) + (missing.length > 0 ? ` in ${missing.join(', ')}` : '');
+  throw new QrtError('no-file', `${options.labels} keeps no download${what}. Fetch it without --offline.`);
+}
