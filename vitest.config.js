@@ -35,7 +35,7 @@ const project = (name, options) => ({
     unstubEnvs: true,
     unstubGlobals: true,
     maxWorkers: Math.max(2, availableParallelism() - 1),
-    setupFiles: ['test/setup/own-labels.js'],
+    setupFiles: ['test/setup/own-labels.js', 'test/setup/loopback-only.js'],
     testTimeout: 120_000,
     hookTimeout: 600_000,
     ...options,

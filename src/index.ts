@@ -17,7 +17,14 @@ export type {
   TemplateEdition,
   TemplateInfo,
 } from './catalogue/types.js';
-export { type ImportOptions, type ImportResult, importFile } from './import/index.js';
+export {
+  type FetchOptions,
+  type FetchResult,
+  fetchAct,
+  type ImportOptions,
+  type ImportResult,
+  importFile,
+} from './import/index.js';
 export type { Change } from './model/change.js';
 export type { Flag, Kind, Option, Repair, Scope } from './model/entry.js';
 export { QrtError } from './model/error.js';

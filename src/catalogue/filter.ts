@@ -22,7 +22,7 @@ export function oneOf<T extends string>(name: string, typed: string, choices: re
 const LANGUAGE_TAG = new RegExp(String.raw`^(${LANGUAGE_CODE})(?:[-_][a-z\d]+)*$`);
 
 /** `IT` and `it-CH` give `it`. */
-function readLanguage(typed: string): string {
+export function readLanguage(typed: string): string {
   const lang = LANGUAGE_TAG.exec(String(typed).trim().toLowerCase())?.[1];
   if (lang) return lang;
   throw new QrtError('bad-language', `${JSON.stringify(typed)} is not a language code such as de or it.`);

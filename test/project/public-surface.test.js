@@ -43,7 +43,7 @@ const ROUTES = {
 it('exports', () => {
   expect(Object.keys(library).sort()).toEqual(
     words(
-      `QrtError annotate compare importFile label lookup obligations openCatalogue parseReference search translate translatorOf`,
+      `QrtError annotate compare fetchAct importFile label lookup obligations openCatalogue parseReference search translate translatorOf`,
     ),
   );
   expect(Object.getOwnPropertyNames(Object.getPrototypeOf(catalogue)).sort()).toEqual(
@@ -59,7 +59,9 @@ it('exports', () => {
 it('commands', () => {
   const listed = qrt('--help').stdout.split('Commands:')[1].split('Examples:')[0];
   expect(listed.match(/(?<=^ {2})\w+/gm).sort()).toEqual(
-    words('lookup search align annotate check compare coverage export import obligations serve site translate help'),
+    words(
+      'lookup search align annotate check compare coverage export fetch import obligations serve site translate help',
+    ),
   );
 });
 
