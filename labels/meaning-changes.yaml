@@ -21,12 +21,12 @@ changes:
     codes: C0010-C0050/R0200; R0200
     sides: &group-acts
       - { acts: ["2015-2450", "2015-2452", "2016-1868"], scope: group }
-      - { acts: ["2023-895", eiopa-2024-10-15], scope: group }
+      - { taxonomies: &both ["2.8.2", "2.10.0"], scope: group }
     affects: item
     reason: In 2015 the row leaves out minority interests that another item of own funds already counts. In 2023 it has no such exception.
   - template: S.25.01
     codes: C0090/R0030-R0050
-    sides: [{ acts: ["2015-2452"] }, { acts: ["2023-895"] }]
+    sides: [{ acts: ["2015-2452"] }, { taxonomies: *both }]
     affects: item
     reason: In 2015 column C0090 names the simplifications used, and C0080 the undertaking-specific parameters. In 2023 C0090 names those parameters, and C0120 the simplifications.
   - template: S.25.01
@@ -38,14 +38,14 @@ changes:
     codes: C0100/R0220; R0220
     sides:
       - { acts: ["2015-2452"], scope: group }
-      - { acts: ["2023-895"], scope: group }
+      - { taxonomies: *both, scope: group }
     affects: item
     reason: Regulation 2015/2452 calls the row the SCR and sets no limit on it. In 2023 it is the consolidated group SCR under method 1, and the overall figure stands in R0570.
 
   # Between Regulation 2015/2450 and later texts on the same templates
   - template: S.01.01
     codes: C0010/R0040; R0040
-    sides: &later [{ acts: ["2015-2450"] }, { acts: [branch-errata, eiopa-2024-10-15] }]
+    sides: &later [{ acts: ["2015-2450"] }, { acts: [branch-errata], taxonomies: *both }]
     affects: item
     reason: &liabilities-only In 2015 S.02.02 shows assets and liabilities by currency. Later it shows liabilities alone.
   - template: S.02.02
@@ -59,9 +59,160 @@ changes:
     reason: In 2015 the row is about S.25.02, for partial internal models. Later it is about S.25.05, for partial and full ones.
   - template: S.14.01
     codes: C0180
-    sides: [{ acts: ["2015-2450"] }, { acts: ["2016-1868"] }]
+    sides: [{ acts: ["2015-2450"] }, { acts: ["2016-1868"], taxonomies: *both }]
     affects: item
     reason: The original column holds the best estimate. Regulation 2016/1868 adds the technical provisions calculated as a whole.
+
+  # Between Regulation 2015/2450, as first amended, and EIOPA's taxonomies
+  - template: S.01.01
+    codes: C0010/R0760; R0760
+    sides: &today [{ acts: ["2015-2450", "2016-1868"] }, { taxonomies: *both }]
+    affects: item
+    reason: In 2015 the row is about reinsurance within the group, S.36.03. Today it is about commitments within the group that are outside the balance sheet or contingent, S.36.06.
+  - template: S.01.01
+    codes: C0010/R0770; R0770
+    sides: *today
+    affects: item
+    reason: In 2015 the row is about shared costs, contingent liabilities and other dealings within the group, S.36.04. Today it is about insuring and reinsuring within the group, S.36.07.
+  - template: S.22.03
+    codes: R0160
+    sides: *today
+    affects: item
+    reason: The grid of 2015 names the row after the surrender rights that were used. Today its name, like the instruction of 2015, asks how much policyholders received.
+  - template: S.22.05
+    codes: C0010/R0070; R0070
+    sides: *today
+    affects: item
+    reason: In 2015 the row holds the amount by which the supervisor limits the transitional deduction. Today it holds the deduction that remains after that limit.
+  - template: S.26.01
+    codes: C0020-C0080/R0412; R0412
+    sides: *today
+    affects: item
+    reason: In 2016 the row leaves out the debt of qualifying infrastructure alone. Today it also leaves out that of infrastructure companies, which has a row of its own.
+  - template: S.26.06
+    codes: C0020/R0100,R0200,R0230; R0100,R0200,R0230
+    sides: *today
+    affects: item
+    reason: In 2015 the row covers all life business, and the next row says how much of it is unit-linked. Today linked business is left out of it.
+  - template: S.29.03
+    codes: C0090/R0300; R0300
+    sides: *today
+    affects: item
+    reason: In 2015 the row holds the change in the investments behind unit-linked contracts. Today it holds a net change for linked business, by index as well as by unit.
+  - template: S.29.04
+    codes: C0010-C0020/R0060; C0030-C0050/R0130; R0060,R0130
+    sides: *today
+    affects: item
+    reason: In 2015 the row adjusts the value of the assets behind unit-linked funds. Today it holds a net change for linked business, by index as well as by unit.
+  - template: S.29.04
+    codes: C0030-C0050/R0080; R0080
+    sides: *today
+    affects: item
+    reason: In 2015 the row holds premiums that are earned or still to be earned. Today it holds written premiums.
+  - template: S.37.01
+    codes: C0150
+    sides: *today
+    affects: item
+    reason: In 2015 the column holds the value of one exposure, each on a line of its own. Today it sums all kinds of exposure to the counterparty.
+  - template: S.01.01
+    codes: C0010/R0300; R0300
+    sides: *today
+    affects: wording
+    reason: The template of non-life provisions by country was S.17.02 in 2015. Today it is S.17.03.
+  - template: S.27.01
+    codes: C0050-C0120/R0600; C0140-C0200/R1030; C0220-C0290/R1400; C0310-C0380/R1720; R0600,R1030,R1400,R1720
+    sides: *today
+    affects: wording
+    reason: The row totals the countries listed above it. In 2015 it calls them regions of the EEA; today it does not, and some lists are longer.
+
+  # Between Regulation 2023/895 and the taxonomies that go with it
+  - template: S.25.05
+    codes: R0510,R0520,R0530
+    sides: [{ acts: ["2023-895"], scope: group, table: 1 }, { taxonomies: *both, scope: group }]
+    affects: item
+    reason: The first table of the act gives these codes to operational and other risk, which the taxonomy numbers R0480 to R0500. There they belong to other financial sectors alone.
+
+  # New in taxonomy 2.10.0
+  - template: S.01.01
+    codes: C0010/R0400; R0400
+    sides: &next [{ acts: ["2015-2450", "2015-2452", "2016-1868", branch-errata], taxonomies: ["2.8.2"] }, { taxonomies: ["2.10.0"] }]
+    affects: item
+    reason: Up to taxonomy 2.8.2 the row is about S.22.06. In 2.10.0 it is about S.22.07, which also asks for the volatility adjustment itself.
+  - template: S.19.01
+    codes: C0600
+    sides: *next
+    affects: item
+    reason: Up to taxonomy 2.8.2 the column is the first development year of amounts recovered from reinsurers. In 2.10.0 it holds a discounted figure at the end of the year.
+  - template: S.23.01
+    codes: C0060/R0740; R0740
+    sides: *next
+    affects: item
+    reason: &funds-only Up to taxonomy 2.8.2 the item covers ring-fenced funds and matching adjustment portfolios. In 2.10.0 its name leaves the portfolios out.
+  - template: S.23.04
+    codes: C0660,C0710; C0710/R0010; R0010
+    sides: *next
+    affects: item
+    reason: *funds-only
+  - template: S.25.01
+    codes: C0050/R0010-R0050; C0100/R0120,R0450; C0050; R0120,R0450; Z0020,Z0030
+    sides: *next
+    affects: item
+    reason: *funds-only
+  - template: S.25.05
+    codes: C0100/R0120; R0120
+    sides: *next
+    affects: item
+    reason: *funds-only
+  - template: S.26.01
+    codes: Z0020,Z0030
+    sides: *next
+    affects: item
+    reason: *funds-only
+  - template: S.26.02
+    codes: Z0020,Z0030
+    sides: *next
+    affects: item
+    reason: *funds-only
+  - template: S.26.03
+    codes: Z0020,Z0030
+    sides: *next
+    affects: item
+    reason: *funds-only
+  - template: S.26.04
+    codes: Z0020,Z0030
+    sides: *next
+    affects: item
+    reason: *funds-only
+  - template: S.26.05
+    codes: Z0020,Z0030
+    sides: *next
+    affects: item
+    reason: *funds-only
+  - template: S.26.06
+    codes: Z0020,Z0030
+    sides: *next
+    affects: item
+    reason: *funds-only
+  - template: S.26.07
+    codes: Z0020,Z0030
+    sides: *next
+    affects: item
+    reason: *funds-only
+  - template: S.27.01
+    codes: Z0020,Z0030
+    sides: *next
+    affects: item
+    reason: *funds-only
+  - template: S.26.02
+    codes: C0050/R0320; R0320
+    sides: *next
+    affects: item
+    reason: Up to taxonomy 2.8.2 the row holds every exposure of type 2 but those in R0310. In 2.10.0 loans in default or under forbearance move from it to R0315.
+  - template: S.27.01
+    codes: C0520,C0530/R2100; C0520,C0530
+    sides: *next
+    affects: item
+    reason: Up to taxonomy 2.8.2 vehicles are counted on either side of a policy limit of 24 million euros. In 2.10.0 the line is drawn at 32.4 million.
 
   # The same name, defined differently
   - template: S.02.01
@@ -153,6 +304,11 @@ changes:
     sides: [{ lang: de }, { lang: it }, { lang: lv }]
     affects: wording
     reason: One kind of participation has three names. The German speaks of significant influence, the Italian of a minority, the Latvian of a lack of control.
+  - template: S.12.01
+    codes: C0050,C0080
+    sides: [{ lang: it }, {}]
+    affects: wording
+    reason: The column is for contracts that have options or guarantees. The Italian heading joins the two with "and".
 
   # A garbled text that cannot be mended
   - template: S.25.01
@@ -189,7 +345,7 @@ changes:
     reason: A single undertaking deducts participations in financial and credit institutions under Article 68 of Regulation 2015/35. A group deducts those in all other financial undertakings, regulated or not.
   - template: S.25.01
     codes: C0100/R0200; R0200
-    sides: &scopes-2023 [{ acts: ["2023-895", eiopa-2024-10-15], scope: group }, { scope: solo }]
+    sides: &scopes-2023 [{ taxonomies: *both, scope: group }, { scope: solo }]
     affects: item
     reason: &part-of-scr A single undertaking gives its whole SCR before add-ons. In 2023 a group gives only the part calculated under Article 336(a) of Regulation 2015/35.
   - template: S.25.05
@@ -199,7 +355,7 @@ changes:
     reason: *part-of-scr
   - template: S.25.01
     codes: C0100/R0220; R0220
-    sides: &final-scr [{ scope: solo }, { acts: ["2015-2450", "2023-895", eiopa-2024-10-15], scope: group }]
+    sides: &final-scr [{ scope: solo }, { acts: ["2015-2450"], taxonomies: *both, scope: group }]
     affects: item
     reason: &method-one For a single undertaking this is the final SCR. For a group it covers the undertakings under method 1 alone, and the final figure stands in R0570.
   - template: S.25.02

@@ -1,12 +1,23 @@
 import { z } from 'zod';
 import { parseCodes } from './code-grammar.js';
+import { TAXONOMY_VERSION } from './form.js';
 import { actIdSchema, langSchema, scopeSchema } from './kinds/base.js';
 
 const sideSchema = z
   .strictObject({
     acts: z.array(actIdSchema).min(1).optional(),
+    taxonomies: z
+      .array(z.string().regex(TAXONOMY_VERSION))
+      .min(1)
+      .optional()
+      .describe('Beside any acts: these taxonomies, their workbooks, and the acts that they put into XBRL'),
     scope: scopeSchema.optional(),
     lang: langSchema.optional(),
+    table: z
+      .int()
+      .positive()
+      .optional()
+      .describe('Of grid labels, those in this table, where a variant uses a code twice'),
   })
   .describe('The texts that share one meaning; a field that is left out does not narrow them');
 

@@ -4,7 +4,7 @@ import type { Entry } from './entry.js';
 import type { MeaningChange } from './meaning-change.js';
 import { familyOf, layoutScopeOf, variantOf } from './template.js';
 
-type Origin = Pick<Entry, 'act' | 'lang' | 'scope' | 'template'>;
+type Origin = Pick<Entry, 'act' | 'lang' | 'scope' | 'template'> & { table?: number };
 
 const specs = new WeakMap<MeaningChange, CodeSpec>();
 
@@ -22,7 +22,8 @@ export function namesCell(change: MeaningChange, cell: string): boolean {
 export const isAbout = (change: MeaningChange, { kind, codes }: Pick<Entry, 'kind' | 'codes'>): boolean =>
   change.codes === undefined ? kind === 'template' : codes.some((cell) => namesCell(change, cell));
 
-function scopeOf({ scope, template }: Origin): Origin['scope'] {
+/** A grid label has the scope that its variant is laid out for. */
+export function scopeOf({ scope, template }: Origin): Origin['scope'] {
   const variant = variantOf(template ?? '');
   if (scope || !variant) return scope;
   return layoutScopeOf(variant);
@@ -32,7 +33,16 @@ function scopeOf({ scope, template }: Origin): Origin['scope'] {
 export function sideOf(change: MeaningChange, entry: Origin): number {
   if (familyOf(entry.template ?? '') !== change.template) return -1;
   return change.sides.findIndex(
-    ({ acts, scope, lang }) =>
-      (!acts || acts.includes(entry.act)) && (!scope || scope === scopeOf(entry)) && (!lang || lang === entry.lang),
+    ({ acts, taxonomies, scope, lang, table }) =>
+      (acts ? acts.includes(entry.act) : !taxonomies) &&
+      (!scope || scope === scopeOf(entry)) &&
+      (!lang || lang === entry.lang) &&
+      (!table || table === (entry.table ?? table)),
   );
 }
+
+/** The index of the side that a taxonomy is on for an entry's scope, or -1. */
+export const sideOfTaxonomy = (change: MeaningChange, version: string, entry: Origin): number =>
+  change.sides.findIndex(
+    ({ taxonomies, scope }) => taxonomies?.includes(version) && (!scope || scope === scopeOf(entry)),
+  );

@@ -3,6 +3,7 @@ import type { Catalogue } from '../../catalogue/catalogue.js';
 import { citationOf, nameOf } from '../../catalogue/citation.js';
 import type { ActInfo, CatalogueRecord } from '../../catalogue/types.js';
 import { flagTraits } from '../../model/flag-table.js';
+import { groupBy } from '../../model/group-by.js';
 import { bold, dim, wrap, yellow } from '../output.js';
 
 export interface View {
@@ -62,6 +63,15 @@ export function flagLines({ lang, history = [], flags = [] }: CatalogueRecord): 
   return [...untold, ...flags].map(({ detail }) => yellow(wrap(detail, '  ! ', '    ')));
 }
 
+/** What the taxonomies make of a record's codes, where they no longer mean what it says. */
+function taxonomyLines({ inTaxonomy = {}, taxonomyReasons = {} }: CatalogueRecord): string[] {
+  const noted = Object.keys(inTaxonomy).filter((version) => inTaxonomy[version] !== 'same');
+  return [...groupBy(noted, (version) => taxonomyReasons[version])].map(([reason, versions]) => {
+    const name = `${versions.length > 1 ? 'taxonomies' : 'taxonomy'} ${versions.join(' and ')}`;
+    return reason ? yellow(wrap(`Changed in ${name}: ${reason}`, '  ! ', '    ')) : dim(wrap(`Not in ${name}.`));
+  });
+}
+
 /** An amendment's text is new wording, and a fragment must not pass for a whole instruction. */
 function textLines(record: CatalogueRecord): string[] {
   if (record.kind !== 'amendment') return record.text ? [wrap(record.text)] : [];
@@ -116,6 +126,7 @@ export function renderRecord(record: CatalogueRecord, view: View, grid: readonly
     ...unlisted.map(({ code, label }) => wrap(`${code} – ${label}`, '    ', '      ')),
     ...conditionLines(record),
     ...flagLines(record),
+    ...taxonomyLines(record),
     ...repairLines(record, view),
     ...sourceLines(record, view),
   ].join('\n');
@@ -132,5 +143,5 @@ export function renderAxis(
     '  ',
     '    ',
   );
-  return [line, ...flagLines(record), ...repairLines(record, view)];
+  return [line, ...flagLines(record), ...taxonomyLines(record), ...repairLines(record, view)];
 }

@@ -1,0 +1,115 @@
+// `absent` follows from the forms, `changed` from a recorded change of meaning, and `same` from a label having been read.
+import { markOf, marksOf } from '../curate/label-marks.js';
+import type { Act } from '../model/act.js';
+import type { CheckedText } from '../model/checked-labels.js';
+import { partsOf } from '../model/codes.js';
+import type { Edition } from '../model/edition.js';
+import type { Entry } from '../model/entry.js';
+import { type Form, type FormTable, isWorkbookOf, linesOf, type Taxonomy, tablesOf } from '../model/form.js';
+import { ownsCells } from '../model/kind-table.js';
+import { isAbout, scopeOf, sideOf, sideOfTaxonomy } from '../model/meaning.js';
+import type { MeaningChange } from '../model/meaning-change.js';
+import type { CatalogueRecord, InTaxonomy } from '../model/record.js';
+import { formPath } from '../model/shard-format.js';
+import { familyOf } from '../model/template.js';
+
+export interface Evidence {
+  taxonomies: readonly Taxonomy[];
+  formAt: (path: string) => Form;
+  changes: readonly MeaningChange[];
+  checked: readonly CheckedText[];
+}
+
+/** A side that names a taxonomy takes in its workbook, under whatever id that was imported, and the acts that go with it. */
+export function withActsOfTaxonomies(
+  changes: readonly MeaningChange[],
+  taxonomies: readonly Taxonomy[],
+  acts: readonly Act[],
+): MeaningChange[] {
+  const actsOf = (versions: readonly string[]): string[] =>
+    taxonomies
+      .filter(({ version }) => versions.includes(version))
+      .flatMap((taxonomy) => [
+        ...taxonomy.acts,
+        ...acts.filter((act) => isWorkbookOf(act, taxonomy)).map(({ id }) => id),
+      ]);
+  return changes.map((change) => ({
+    ...change,
+    sides: change.sides.map((side) =>
+      side.taxonomies ? { ...side, acts: [...new Set([...(side.acts ?? []), ...actsOf(side.taxonomies)])] } : side,
+    ),
+  }));
+}
+
+/** Those of the entry's variant; failing that, those that its scope files under the acts; failing that, all. */
+function tablesFor(entry: Entry, form: Form, { entryPoints }: Taxonomy): FormTable[] {
+  const own = form.variants.find(({ code }) => code === entry.template);
+  if (own) return own.tables;
+  const scope = scopeOf(entry);
+  const filings = entryPoints
+    .filter(({ filer, purpose }) => filer === scope && (purpose === 'supervision' || purpose === 'disclosure'))
+    .map(({ code }) => code);
+  const filed = tablesOf(form).filter((table) => table.entryPoints.some((code) => filings.includes(code)));
+  return filed.length > 0 ? filed : tablesOf(form);
+}
+
+const codesOfTables = new WeakMap<FormTable, Set<string>>();
+
+function holds(table: FormTable, cell: string): boolean {
+  const codes = codesOfTables.get(table) ?? new Set(linesOf(table).map(({ code }) => code));
+  codesOfTables.set(table, codes);
+  return partsOf(cell).every((code) => codes.has(code));
+}
+
+function isPresent(entry: Entry, taxonomy: Taxonomy, { formAt }: Evidence): boolean {
+  const template = familyOf(entry.template ?? '');
+  if (!taxonomy.templates.includes(template)) return false;
+  const tables = tablesFor(entry, formAt(formPath(taxonomy.version, template)), taxonomy);
+  return entry.codes.some((cell) => tables.some((table) => holds(table, cell)));
+}
+
+function reasonsFor(entry: Entry, version: string, { changes }: Evidence): string[] {
+  return changes
+    .filter((change) => {
+      const side = change.affects === 'item' ? sideOf(change, entry) : -1;
+      return side >= 0 && ![-1, side].includes(sideOfTaxonomy(change, version, entry)) && isAbout(change, entry);
+    })
+    .map(({ reason }) => reason);
+}
+
+type Verdicts = Pick<CatalogueRecord, 'inTaxonomy' | 'taxonomyReasons'>;
+
+function verdictsOn(entry: Entry, readAgainst: ReadonlyMap<string, string[]>, evidence: Evidence): Verdicts {
+  if (!ownsCells(entry) || !entry.template || entry.codes.length === 0) return {};
+  const read = (readAgainst.size > 0 && readAgainst.get(markOf(entry) ?? '')) || [];
+  const inTaxonomy: Record<string, InTaxonomy> = {};
+  const taxonomyReasons: Record<string, string> = {};
+  for (const taxonomy of evidence.taxonomies) {
+    const { version } = taxonomy;
+    const reasons = reasonsFor(entry, version, evidence);
+    if (!isPresent(entry, taxonomy, evidence)) inTaxonomy[version] = 'absent';
+    else if (reasons.length > 0) {
+      inTaxonomy[version] = 'changed';
+      taxonomyReasons[version] = reasons.join(' ');
+    } else if (read.includes(version)) inTaxonomy[version] = 'same';
+  }
+  return Object.fromEntries(
+    Object.entries({ inTaxonomy, taxonomyReasons }).filter(([, own]) => Object.keys(own).length > 0),
+  );
+}
+
+/** The editions with `inTaxonomy` and `taxonomyReasons` on their instructions and grid labels. */
+export function withVerdicts(editions: readonly Edition[], given: Evidence): Edition[] {
+  // A catalogue below parses a form anew each time that it is asked.
+  const forms = new Map<string, Form>();
+  const formAt = (path: string): Form => forms.get(path) ?? (forms.set(path, given.formAt(path)).get(path) as Form);
+  const evidence = { ...given, formAt };
+  return editions.map((edition) => {
+    const readAgainst = new Map<string, string[]>();
+    for (const text of given.checked.filter(({ act, lang }) => act === edition.act && lang === edition.lang)) {
+      for (const mark of marksOf(text)) readAgainst.set(mark, [...(readAgainst.get(mark) ?? []), ...text.taxonomies]);
+    }
+    const entries = edition.entries.map((entry) => ({ ...entry, ...verdictsOn(entry, readAgainst, evidence) }));
+    return { ...edition, entries };
+  });
+}

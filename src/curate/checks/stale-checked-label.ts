@@ -1,0 +1,15 @@
+import { markOf, marksOf } from '../label-marks.js';
+import { listed } from './entries.js';
+import type { Rule } from './rule.js';
+
+/** Each label that is recorded as read against a taxonomy still has the words that were read. */
+export const staleCheckedLabel: Rule = ({ editions, checked = [] }) =>
+  checked.flatMap((text) => {
+    const entries = editions.find(({ act, lang }) => act === text.act && lang === text.lang)?.entries ?? [];
+    const current = new Set(entries.map(markOf));
+    const stale = listed(marksOf(text).filter((mark) => !current.has(mark)));
+    const advice = 'Read the new labels against the taxonomy, then renew or remove the marks.';
+    return stale
+      ? { message: `checked-labels.yaml: no label of ${text.act} (${text.lang}) fits ${stale}. ${advice}` }
+      : [];
+  });

@@ -1,0 +1,41 @@
+// A mark says that a label was read. It outlasts repairs of spelling and new parents, but not other words.
+import type { CheckedText } from '../model/checked-labels.js';
+import type { Entry, Repair } from '../model/entry.js';
+import { ownsCells } from '../model/kind-table.js';
+import { familyOf } from '../model/template.js';
+import { hashOf } from '../platform/hash.js';
+
+const DIGEST_LENGTH = 6;
+/** Endings and accents are spelling. "Before" and "after", or a prefix that negates, differ in these first letters. */
+const WORD_START = 3;
+
+const wordsOf = (text: string): string[] =>
+  text
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .match(/\p{L}+|\d/gu) ?? [];
+
+const startsOf = (text: string): string =>
+  wordsOf(text)
+    .map((word) => word.slice(0, WORD_START))
+    .join(' ');
+
+const rewords = ({ rule, printed, repaired }: Repair): boolean =>
+  rule !== 'spelling' && rule !== 'hyphen' && startsOf(printed) !== startsOf(repaired);
+
+/** The printed label, unless a correction has put other words in it. */
+function wordingOf({ label, printed, repairs = [] }: Entry): string {
+  const isReworded = repairs.some((repair) => rewords(repair) && label.includes(repair.repaired));
+  return isReworded ? label : (printed?.label ?? label);
+}
+
+/** The mark of an instruction or grid label, with its template: `S.02.01 R0030=1a2b3c`. None without a label. */
+export function markOf(entry: Entry): string | undefined {
+  const { template, codes, label } = entry;
+  if (!ownsCells(entry) || !template || !label || codes.length === 0) return undefined;
+  return `${familyOf(template)} ${codes[0]}=${hashOf(wordsOf(wordingOf(entry)).join('')).slice(0, DIGEST_LENGTH)}`;
+}
+
+export const marksOf = ({ labels }: CheckedText): string[] =>
+  Object.entries(labels).flatMap(([template, marks]) => marks.split(' ').map((mark) => `${template} ${mark}`));
