@@ -3,6 +3,8 @@ import { type Finding, runChecks, type Verdict } from '../curate/checks/index.js
 import type { Entry } from '../model/entry.js';
 import { QrtError } from '../model/error.js';
 import { LANGUAGE_CODE } from '../model/language-code.js';
+import { packagePath } from '../platform/package-root.js';
+import { readCheckedLabels } from '../store/checked-labels.js';
 import { readCorrections } from '../store/corrections.js';
 import { inheritedExceptions, readExceptions } from '../store/exceptions.js';
 import { editionFolders, isFolder, namesIn } from '../store/folders.js';
@@ -37,7 +39,7 @@ export function checkCatalogue(dir: string, under: readonly Entry[] = []): Check
 
   read(() => readActs(dir));
   read(() => readTaxonomyNotes(dir).taxonomies);
-  read(() => readReleases(dir));
+  const releases = read(() => readReleases(dir));
   const editions = editionFolders(dir).flatMap(({ act, lang }) =>
     read(() => readEditions(dir, (other) => other.act === act && other.lang === lang)),
   );
@@ -53,12 +55,19 @@ export function checkCatalogue(dir: string, under: readonly Entry[] = []): Check
       );
   }
   const changes = read(() => readMeaningChanges(dir));
+  const checked = read(() => readCheckedLabels(dir));
   const exceptions = read(() => readExceptions(dir));
   const entries = editions.reduce((sum, edition) => sum + edition.entries.length, 0);
 
   // The other rules would only echo what could not be read.
   if (unreadable.length > 0) return { entries, rules: [SCHEMA], faults: unreadable, known: [] };
   if (entries + changes.length === 0) throw new QrtError('no-catalogue', `${dir} holds no entries.`);
-  const verdict = runChecks({ editions, corrections, changes, under }, exceptions, inheritedExceptions(dir));
+  const needsShippedForms = under.length > 0 && changes.some(({ sides }) => sides.some(({ taxonomies }) => taxonomies));
+  if (needsShippedForms) releases.push(...readReleases(packagePath('labels')));
+  const verdict = runChecks(
+    { editions, corrections, changes, checked, releases, under },
+    exceptions,
+    inheritedExceptions(dir),
+  );
   return { entries, ...verdict, rules: [SCHEMA, ...verdict.rules] };
 }

@@ -1,4 +1,5 @@
 // Forms are what EIOPA's taxonomy says exists, without any of its wording.
+import type { Act } from './act.js';
 import { groupBy } from './group-by.js';
 import { familyOf, variantOf } from './template.js';
 
@@ -91,6 +92,10 @@ export interface Taxonomy extends Omit<Release, 'forms'> {
 
 /** A template's forms, today's first. This is how the import pipeline gets them. */
 export type FormFinder = (template: string) => readonly Form[];
+
+/** Whether an act is a taxonomy's workbook. A folder from before forms knows it by the day in the act's id. */
+export const isWorkbookOf = (act: Pick<Act, 'id' | 'taxonomy'>, { version, released }: Taxonomy): boolean =>
+  act.taxonomy === version || act.id === `eiopa-${released}`;
 
 export const isHeading = (step: string): boolean => step.startsWith('#');
 

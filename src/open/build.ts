@@ -3,12 +3,14 @@ import { Catalogue } from '../catalogue/catalogue.js';
 import { buildSearchData } from '../catalogue/search/build.js';
 import { ShardReader } from '../catalogue/shard-reader.js';
 import { compileForms, NO_FORMS, type StoredForms } from '../compile/forms.js';
+import { withActsOfTaxonomies, withVerdicts } from '../compile/in-taxonomy.js';
 import { compileShards } from '../compile/shards.js';
 import { writeCompiled } from '../compile/write-compiled.js';
 import { withKnownFaults } from '../curate/known-faults.js';
 import type { Act } from '../model/act.js';
+import type { CheckedText } from '../model/checked-labels.js';
 import type { Edition } from '../model/edition.js';
-import type { Release, Taxonomy } from '../model/form.js';
+import type { Form, Release, Taxonomy } from '../model/form.js';
 import type { MeaningChange } from '../model/meaning-change.js';
 import {
   INDEX_PATH,
@@ -19,6 +21,8 @@ import {
   TAXONOMIES_PATH,
 } from '../model/shard-format.js';
 import { loadLanguage } from '../platform/languages.js';
+import { packagePath } from '../platform/package-root.js';
+import { readCheckedLabels } from '../store/checked-labels.js';
 import { inheritedExceptions, readExceptions } from '../store/exceptions.js';
 import { readReleases, readTaxonomyNotes } from '../store/forms.js';
 import { readActs, readEditions } from '../store/index.js';
@@ -31,12 +35,21 @@ export function compileFiles(
   under?: ShardSource,
   changes: readonly MeaningChange[] = [],
   forms: StoredForms = NO_FORMS,
+  checked: readonly CheckedText[] = [],
 ): Map<string, unknown> {
-  const files = compileShards(acts, editions, under?.(INDEX_PATH) as ShardIndex | undefined);
-  for (const [path, file] of compileForms(forms, under?.(TAXONOMIES_PATH) as Taxonomy[] | undefined))
-    files.set(path, file);
-  files.set(MEANING_CHANGES_PATH, [...((under?.(MEANING_CHANGES_PATH) ?? []) as MeaningChange[]), ...changes]);
+  const files = new Map<string, unknown>(compileForms(forms, under?.(TAXONOMIES_PATH) as Taxonomy[] | undefined));
   const source: ShardSource = (path) => files.get(path) ?? under?.(path);
+  const indexBelow = under?.(INDEX_PATH) as ShardIndex | undefined;
+  const taxonomies = source(TAXONOMIES_PATH) as Taxonomy[];
+  const allChanges = withActsOfTaxonomies(
+    [...((under?.(MEANING_CHANGES_PATH) ?? []) as MeaningChange[]), ...changes],
+    taxonomies,
+    [...(indexBelow?.acts ?? []), ...acts],
+  );
+  files.set(MEANING_CHANGES_PATH, allChanges);
+  const formAt = (path: string): Form => source(path) as Form;
+  const judged = withVerdicts(editions, { taxonomies, formAt, changes: allChanges, checked });
+  for (const [path, file] of compileShards(acts, judged, indexBelow)) files.set(path, file);
   const isFresh = ({ act, lang }: { act: string; lang: string }): boolean =>
     editions.some((own) => own.act === act && own.lang === lang);
   for (const [path, shard] of shardsWithHistory(new ShardReader(source), isFresh)) files.set(path, shard);
@@ -60,6 +73,7 @@ export function compileFolder(
     under,
     readMeaningChanges(labels),
     { notes: readTaxonomyNotes(labels), releases },
+    [...(under ? readCheckedLabels(packagePath('labels')) : []), ...readCheckedLabels(labels)],
   );
 }
 

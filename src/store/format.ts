@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { actSchema } from '../model/act.js';
+import { checkedLabelsFileSchema } from '../model/checked-labels.js';
 import { correctionFileSchema } from '../model/correction.js';
 import { exceptionsFileSchema } from '../model/exception.js';
 import { formFileSchema, releaseFileSchema, taxonomiesFileSchema } from '../model/form-schema.js';
@@ -66,6 +67,7 @@ export function jsonSchemas(): Record<string, string> {
     form: formFileSchema,
     release: releaseFileSchema,
     taxonomies: taxonomiesFileSchema,
+    'checked-labels': checkedLabelsFileSchema,
     corrections: correctionFileSchema,
     exceptions: exceptionsFileSchema,
     'meaning-changes': meaningChangesFileSchema,

@@ -1,4 +1,12 @@
-import { type EntryPoint, type Form, type FormTable, type Taxonomy, tableCodeOf, tablesOf } from '../../model/form.js';
+import {
+  type EntryPoint,
+  type Form,
+  type FormTable,
+  isWorkbookOf,
+  type Taxonomy,
+  tableCodeOf,
+  tablesOf,
+} from '../../model/form.js';
 import { hasCodes, type TemplateReference } from '../../model/reference.js';
 import { formPath, TAXONOMIES_PATH } from '../../model/shard-format.js';
 import { familyOf, variantOf } from '../../model/template.js';
@@ -54,11 +62,8 @@ export class Forms {
   workbookAct(version?: string): string | undefined {
     const taxonomy = this.taxonomy(version);
     if (!taxonomy) return undefined;
-    // A folder from before forms knows its workbook by the day in the act's id.
     return this.#shards.index.acts.find(
-      (act) =>
-        (act.taxonomy === taxonomy.version || act.id === `eiopa-${taxonomy.released}`) &&
-        this.#shards.editions({ act: act.id }).length > 0,
+      (act) => isWorkbookOf(act, taxonomy) && this.#shards.editions({ act: act.id }).length > 0,
     )?.id;
   }
 

@@ -7,6 +7,7 @@ import { duplicateLabel } from './duplicate-label.js';
 import { gridMismatch } from './grid-mismatch.js';
 import { leftoverMarkup } from './leftover-markup.js';
 import type { Rule, Subject } from './rule.js';
+import { staleCheckedLabel } from './stale-checked-label.js';
 import { staleCorrection } from './stale-correction.js';
 import { staleMeaningChange } from './stale-meaning-change.js';
 import { unknownRangeCode } from './unknown-range-code.js';
@@ -27,7 +28,7 @@ export interface Verdict {
   known: (Finding & { reason: string })[];
 }
 
-/** An exception shows a rule's name as a flag on its entries. The last two rules are about authored files. */
+/** An exception shows a rule's name as a flag on its entries. The stale- rules are about authored files. */
 const RULES = {
   'duplicate-id': duplicateId,
   'duplicate-code': duplicateCode,
@@ -38,6 +39,7 @@ const RULES = {
   'leftover-markup': leftoverMarkup,
   'stale-correction': staleCorrection,
   'stale-meaning-change': staleMeaningChange,
+  'stale-checked-label': staleCheckedLabel,
 } satisfies Partial<Record<FlagType | `stale-${string}`, Rule>>;
 const STALE_EXCEPTION = 'stale-exception';
 

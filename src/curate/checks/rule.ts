@@ -1,6 +1,8 @@
+import type { CheckedText } from '../../model/checked-labels.js';
 import type { Correction } from '../../model/correction.js';
 import type { Edition } from '../../model/edition.js';
 import type { Entry } from '../../model/entry.js';
+import type { Release } from '../../model/form.js';
 import type { MeaningChange } from '../../model/meaning-change.js';
 
 /** What one catalogue folder holds. */
@@ -9,6 +11,9 @@ export interface Subject {
   /** By `<act>.<lang>`. */
   corrections: ReadonlyMap<string, readonly Correction[]>;
   changes: readonly MeaningChange[];
+  checked?: readonly CheckedText[];
+  /** The forms of this catalogue and, where a change names a taxonomy, of the one under it. */
+  releases?: readonly Release[];
   /** The entries of the catalogue under this one. They are evidence, and are not checked. */
   under: readonly Entry[];
 }

@@ -1,19 +1,42 @@
-import { partsOf } from '../../model/codes.js';
+import { AXIS_CODE, partsOf } from '../../model/codes.js';
+import { linesOf, type Release, tablesOf } from '../../model/form.js';
 import { groupBy } from '../../model/group-by.js';
 import { isAbout, sideOf } from '../../model/meaning.js';
+import type { MeaningChange } from '../../model/meaning-change.js';
 import { evidenceOf, listed, templateOf } from './entries.js';
 import type { Rule } from './rule.js';
 
-/** A change names codes that its template has, and entries on two of its sides, so that it bears on some pair. */
+const codesOf = ({ codes }: MeaningChange): string[] => [...new Set(codes?.match(new RegExp(AXIS_CODE, 'g')))];
+
+/** Whether one of a side's taxonomies has the template with every code that a change names. */
+function isInForms(change: MeaningChange, versions: readonly string[], releases: readonly Release[]): boolean {
+  return releases.some(({ version, forms }) => {
+    const form = versions.includes(version) ? forms.find(({ template }) => template === change.template) : undefined;
+    const codes = new Set(
+      tablesOf(form)
+        .flatMap(linesOf)
+        .map(({ code }) => code),
+    );
+    return form !== undefined && codesOf(change).every((code) => codes.has(code));
+  });
+}
+
+/** A change names codes that its template has, and entries or forms on two of its sides, so that it bears on something. */
 export const staleMeaningChange: Rule = (subject) => {
+  const { releases = [] } = subject;
   const templates = groupBy(evidenceOf(subject), templateOf);
   return subject.changes.flatMap((change) => {
     const entries = templates.get(change.template) ?? [];
     const known = new Set(entries.flatMap(({ codes }) => codes.flatMap(partsOf)));
-    const unknown = [...new Set(change.codes?.match(/[CRZ]\d{4}/g))].filter((code) => !known.has(code));
+    const unknown = codesOf(change).filter((code) => !known.has(code));
     if (unknown.length > 0) return { message: `meaning-changes.yaml: ${change.template} has no ${listed(unknown)}.` };
+    const versions = change.sides.flatMap(({ taxonomies = [] }) => taxonomies);
+    const unheardOf = versions.filter((version) => !releases.some((release) => release.version === version));
+    if (unheardOf.length > 0) return { message: `meaning-changes.yaml: there is no taxonomy ${listed(unheardOf)}.` };
     const named = entries.filter((entry) => isAbout(change, entry));
     const sides = new Set(named.map((entry) => sideOf(change, entry)).filter((side) => side >= 0));
+    for (const [side, { taxonomies = [] }] of change.sides.entries())
+      if (isInForms(change, taxonomies, releases)) sides.add(side);
     const message = `meaning-changes.yaml: ${change.template} ${change.codes ?? 'title'} has entries on fewer than two of its sides.`;
     return sides.size < 2 ? { message } : [];
   });
