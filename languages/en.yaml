@@ -60,12 +60,12 @@ amendments:
     - '\bin the third column (?:\S+ )?of rows? [A-Z]+\d+(?:(?: ?[-–/,] ?| to | and )[A-Z]+\d+)*,? (?:is|are) replaced'
   substitution: ['all references to']
   grid: ['\btemplates? S']
-  after: ['\b(?:after|under|below) (?:the )?(?:row|column|point|paragraph|[CRZ]\d)', '\bbetween\b']
+  after: ['\b(?:after|under|below) (?:the )?(?:row|column|point|paragraph|[CRZ]\d|\(?[a-z]{1,4}\))', '\bbetween\b']
   before: ['\b(?:before|above) (?:the )?(?:row|column|point|paragraph|[CRZ]\d)']
   listItem: ['\bcodes?\b']
   paragraph: ['\bparagraph (\d+\.\d+)']
-  letter: ['\b(?:point|letter|\d\.\d+) ?\(([a-z]{1,4})\)(?: ?\(([ivx]+)\))?', '\b(?:point|letter) ([a-z]{1,3})\)']
-  afterTitle: [',? (?:the|in) (?:instructions?|rows?|columns?|table|following|general|first|second|third|last)\b', ',? rows? [CRZ]\d', ',? (?:is|are) ']
+  letter: ['\b(?:point|letter|paragraph|after|\d\.\d+)(?: ?\(| )([a-z]{1,4})\)(?: ?\(?([ivx]+)\))?']
+  afterTitle: [',? (?:the|in) (?:instructions?|rows?|columns?|table|following|general|first|second|third|last)\b', ',? (?:(?:after|before|between) )?(?:rows?|columns?) [CRZ]\d', ',? (?:is|are) ']
 search:
   endings: [e, s, es, ed, ing, "y", ies, ied]
   stopWords: [the, a, an, of, and, or, in, "on", to, for, by, with, from, as, at, is, are, be, that]

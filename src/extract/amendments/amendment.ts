@@ -59,14 +59,18 @@ function wordingOf(
 }
 
 function doubtsOf(point: Point, { action, part, extent, markdown, targets }: Amendment): Flag[] {
-  const isUnclear = action === 'delete' && extent === 'fragment' && (part === 'row' || part === 'layout');
+  const deletesRows = action === 'delete' && (part === 'row' || part === 'layout');
+  const bare = targets.filter(({ codes }) => codes.length === 0);
+  const isPartly = bare.length < targets.length;
+  const isUnclear = deletesRows && bare.length > 0 && (isPartly || extent === 'fragment');
+  const where = isPartly ? ` in ${bare.map(({ template }) => template).join(', ')}` : '';
   const isEmpty = !markdown && action !== 'delete' && action !== 'renumber';
   return [
     ...(point.inferred
       ? [flagOf('number-inferred', 'The letter of this point is lost; it follows from the next.')]
       : []),
-    ...(isUnclear && targets.every(({ codes }) => codes.length === 0)
-      ? [flagOf('target-unclear', 'The sentence does not say which row or column is deleted.')]
+    ...(isUnclear
+      ? [flagOf('target-unclear', `The sentence does not say which row or column is deleted${where}.`)]
       : []),
     ...(isEmpty ? [flagOf('wording-missing', 'The new wording is not in the text at hand.')] : []),
   ];

@@ -9,9 +9,10 @@ import { remarksOf } from '../instructions/table.js';
 import type { Ledger } from '../ledger.js';
 import { plain } from '../markup/plain.js';
 import { type Amendment, type PointContext, readAmendment } from './amendment.js';
+import { reportLosses } from './losses.js';
 import { joinHalves, newEntries, scopesOf } from './new-entries.js';
 import { annexesIn } from './place.js';
-import { numberOf, type Point, splitPoints } from './points.js';
+import { type Point, splitPoints } from './points.js';
 import { variantOfGrid } from './quoted-tables.js';
 import { type Title, titleInLabel, titleInSentence } from './titles.js';
 import { unquoteBlocks } from './wording.js';
@@ -52,9 +53,8 @@ function extractPart({ annex, blocks }: Part, act: Act, language: Language, ledg
   if (points.length === 0) return [];
   const { heading, remarks } = readPreamble(preamble, base);
   const context: PointContext = { ...base, act, heading, points, grids: wholeGrids(points, base) };
+  reportLosses(points, base);
   const drafts = points.flatMap((point) => {
-    const { lines } = sourceOf([...point.head, ...point.wording], base);
-    if (point.unread) ledger.report(lines, `Point ${numberOf(point)} has no amending formula that is known.`);
     if (!point.verb) return [];
     const { point: amendment, rows } = readAmendment(point, point.verb, context);
     const entries = newEntries(amendment, rows, [...point.head, ...point.wording], context);

@@ -19,6 +19,14 @@ export function isNext(previous: string | undefined, marker: string): boolean {
   return follows(previous, marker) || (index >= 0 && letterAt(index + 1) === marker);
 }
 
+/** Whether numbers or letters are left out between two markers. A list that starts again leaves none out. */
+export function skips(previous: string | undefined, marker: string): boolean {
+  if (previous === undefined) return !['1', 'a', 'i'].includes(marker);
+  if (isNext(previous, marker) || isNumber(previous) !== isNumber(marker)) return false;
+  const placeOf = isNumber(marker) ? Number : indexOfLetter;
+  return placeOf(previous) >= 0 && placeOf(marker) > placeOf(previous);
+}
+
 /** How many of the open levels stay above a point that is not the first sub-point of the last one. */
 export function depthOf(open: readonly Level[], marker: string | undefined): number {
   const last = Math.max(open.length - 1, 0);

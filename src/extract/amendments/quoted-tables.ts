@@ -104,9 +104,12 @@ function headOf(entry: Draft): string {
   return (entry.kind === 'instruction' && entry.range) || entry.codes.join(', ');
 }
 
+const raised = (digits: string): string => digits.replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'.charAt(Number(digit)));
+
 /** Quoted rows as running text: each code with its label, then its instruction. */
 export function rowsToMarkdown(entries: readonly Draft[]): string {
   const paragraphs = entries.flatMap((entry) => {
+    if (entry.kind === 'footnote') return `(${raised(entry.label)}) ${entry.markdown}`;
     const code = headOf(entry);
     const children = [
       ...(code ? [{ type: 'strong' as const, children: [{ type: 'text' as const, value: code }] }] : []),

@@ -12,9 +12,12 @@ function titleAtStart(rest: string, words: AmendmentWords): string | undefined {
   const bracketed = /^ \(([^()]+)\)/.exec(rest)?.[1];
   const dashed = /^ ?[–—-] (.+)/.exec(rest)?.[1];
   if (bracketed || !dashed) return bracketed;
-  const ends = words.afterTitle.map((pattern) => dashed.search(pattern)).filter((end) => end >= 0);
+  // The patterns begin with a space, and the sentence may go on right after the dash.
+  const ends = words.afterTitle.map((pattern) => ` ${dashed}`.search(pattern)).filter((end) => end >= 0);
   if (ends.length === 0 && !dashed.endsWith(':')) return undefined;
-  return dashed.slice(0, Math.min(...ends, dashed.length - 1)).replace(/[ ,–—-]{1,4}$/, '');
+  const title = ` ${dashed}`.slice(1, Math.min(...ends, dashed.length)).replace(/[ ,–—-]{1,4}$/, '');
+  // What begins with a small letter there is the subject of the sentence.
+  return /^\p{Ll}/u.test(title) ? undefined : title;
 }
 
 /** The title that a sentence gives its template: "In S.06.02 – List of assets – …" or "S.06.02 (list of assets)". */

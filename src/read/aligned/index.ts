@@ -1,6 +1,7 @@
 import type { Block, RowBlock } from '../../model/block.js';
 import type { Reading } from '../reading.js';
 import type { Alignment } from './centred-rows.js';
+import { COLUMNS_UNCLEAR } from './doubts.js';
 import { columnCodes, headerAbove, headerRows } from './grid-header.js';
 import { gridRow, labelTail, rowCode } from './grid-rows.js';
 import { instructionRows } from './instruction-rows.js';
@@ -91,9 +92,10 @@ class PageReader {
     const whole = [...this.#takeLinesAbove(line, cells), ...lines];
     const after = page.slice(at + lines.length, at + lines.length + LOOK_AHEAD);
     const columns = columnsOf(whole, after, goesOn ? open : undefined);
-    const rows = instructionRows(whole, columns, Boolean(goesOn), this.#alignment);
+    const { rows, doubtful } = instructionRows(whole, columns, Boolean(goesOn), this.#alignment);
     if (open && page.slice(0, at).every(isHeader)) moveCodeTail(this.#lastRow, rows[0]);
     this.#add(rows);
+    for (const row of doubtful) this.reading.doubts.push({ lines: row.lines, flag: COLUMNS_UNCLEAR });
     this.#lastRow = rows.findLast(({ cells }) => cells[0]) ?? this.#lastRow;
     this.#table = columns;
     return lines.length;
@@ -159,6 +161,7 @@ export function readAlignedPages(pages: readonly Line[][], reading: DoubtingRead
   const prose = pages.flat().filter(({ start, pieces }) => start < MARGIN && pieces.length === 1);
   const reader = new PageReader(reading, fullLength(prose));
   for (const page of pages) reader.read(page);
+  reading.hasInferredCells = true;
   return reading;
 }
 

@@ -1,6 +1,7 @@
 import type { RowBlock } from '../../model/block.js';
 import { escapeMarks } from '../escape.js';
 import { type Alignment, topsOfCentredRows } from './centred-rows.js';
+import { isInDoubt, type SortedLine } from './doubts.js';
 import { type Columns, codesGoOn, cutAt, DRIFT, openingPieces } from './instructions.js';
 import { joined, type Line, type Piece, rowOf } from './lines.js';
 import { continues, fullLength } from './prose.js';
@@ -16,7 +17,7 @@ function cellsOf(line: Line, { label, text }: Columns): [Piece[], Piece[], Piece
 }
 
 interface Row {
-  lines: Line[];
+  lines: SortedLine[];
   codes: string;
   label: string[];
   text: (Piece & { gap: number })[];
@@ -31,13 +32,13 @@ function textOf({ text: lines }: Row, full: number): string {
   return lines.map(({ text }, index) => joint(index) + escapeMarks(text)).join('');
 }
 
-/** The rows of a table. `isContinued` says that it may begin with the end of a row from the page before. */
+/** The rows of a table, and those of them that are in doubt. `isContinued` says that it may begin with the end of a row from the page before. */
 export function instructionRows(
   lines: readonly Line[],
   columns: Columns,
   isContinued: boolean,
   seen: Alignment,
-): RowBlock[] {
+): { rows: RowBlock[]; doubtful: RowBlock[] } {
   const cells = lines.map((line) => cellsOf(line, columns));
   const tops = topsOfCentredRows(
     lines,
@@ -59,14 +60,20 @@ export function instructionRows(
         ? last
         : { lines: [], codes: '', label: [], text: [] };
     if (row !== last) rows.push(row);
-    row.lines.push(line);
+    row.lines.push({ line, codes, label, text });
     if (printed) row.codes += row.codes ? ` ${printed}` : printed;
     row.label.push(...label.map((piece) => piece.text));
     if (text.length > 0) row.text.push({ ...joined(text), gap: line.gap });
   }
   const full = fullLength(rows.flatMap(({ text }) => text));
-  return rows.map((row, index) => {
-    const block = rowOf([row.codes, row.label.join(' ')], row.lines, index === 0);
+  const blocks = rows.map((row, index) => {
+    const block = rowOf(
+      [row.codes, row.label.join(' ')],
+      row.lines.map(({ line }) => line),
+      index === 0,
+    );
     return columns.text === Infinity ? block : { ...block, cells: [...block.cells, textOf(row, full)] };
   });
+  const inDoubt = rows.map((row, index) => isInDoubt(row.lines, rows[index + 1]?.lines, columns, tops !== undefined));
+  return { rows: blocks, doubtful: blocks.filter((_, index) => inDoubt[index]) };
 }

@@ -20,7 +20,14 @@ const noteNumber = (line: TextLine): string | undefined =>
 
 /** Turns a document's flow into blocks, and numbers its lines as it goes. */
 class BlockWriter {
-  readonly reading: Required<Reading> = { blocks: [], furniture: [], reports: [], doubts: [], pageOfLine: [] };
+  readonly reading: Required<Reading> = {
+    blocks: [],
+    furniture: [],
+    reports: [],
+    doubts: [],
+    hasInferredCells: false,
+    pageOfLine: [],
+  };
   /** Each footnote as "page number". Any other raised number is a power. */
   readonly #notes: Set<string>;
 

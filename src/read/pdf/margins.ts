@@ -1,7 +1,6 @@
 import { furnitureLines } from '../page-furniture.js';
 import type { Layout } from './layout.js';
 import { scriptOf, type TextLine } from './lines.js';
-import { quantile } from './page.js';
 
 // What stands at a page's head and foot, and would cut the rows and sentences that go on overleaf.
 
