@@ -56,7 +56,7 @@ amendments:
   listItem: ['\bCodes?\b']
   paragraph: ['\bAbsatz (\d+\.\d+)']
   letter: ['\bBuchstabe ([a-z]{1,4})\b(?: Ziffer ([ivx]+)\b)?']
-  afterTitle: [' (?:wird|werden|erhält|erhalten) ']
+  afterTitle: [' (?:wird|werden|erhält|erhalten) ', ' (?:der|die|das) (?:erste|zweite|dritte|letzte|folgende)n? ']
 grids:
   continued: [forts, fortsetzung]
   ordinals: ['^erste[mnrs]?$', '^zweite[mnrs]?$', '^dritte[mnrs]?$']

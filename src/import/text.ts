@@ -82,9 +82,9 @@ export async function prepareText(bytes: Uint8Array, job: Job, known: KnownActs)
   const language = languages.get(lang) ?? loadLanguage(lang);
   const { act, warnings } = describeAct(detectAct(source, language), { ...job, act: job.act ?? shippedAct?.id }, known);
   if (!languages.has(lang)) warnings.push(leftOut(lang, job.labels));
-  if (format === 'aligned-text') {
+  if (source.hasInferredCells) {
     warnings.push(
-      "Cells were inferred from spaces. Check the grids' column headings against the PDF, or import the HTML.",
+      "Cells were inferred from spaces. Check the grids' column headings, and the rows flagged columns-unclear, against the PDF.",
     );
   }
   if (source.guessedEncoding && !shippedAct) {

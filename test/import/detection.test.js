@@ -130,7 +130,7 @@ describe('a bare table', () => {
 test.each([
   ['', 'empty-file', /The file is empty/],
   ['\uFEFF \r\n', 'empty-file', /The file is empty/],
-  ['%PDF-1.7\n', 'unsupported-format', /EUR-Lex in its HTML format.*pdftotext -layout/],
+  ['%PDF-1.7\n', 'damaged-pdf', /damaged or cut off/],
   [Buffer.from([0x89, 0x50, 0x4e, 0x47, 13, 10, 26, 10, 0, 0, 0, 13, 0, 1, 2]), 'binary-file', /binary data/],
   [Buffer.from([0x50, 0x4b, 3, 4, 0, 0]), 'bad-workbook', /workbook/],
   ['Dear all,\nthe party is on Friday.', 'no-templates', /No templates found in lines 1-2/],

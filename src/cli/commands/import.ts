@@ -21,7 +21,7 @@ export function define(command: Command): void {
   command
     .summary("add an act, a language or EIOPA's workbook to a catalogue of your own")
     .description(
-      "Read an act from EUR-Lex (HTML), text from a PDF converter, or EIOPA's annotated templates (xlsx).\nFormat, act and language are taken from the file.",
+      "Read an act from EUR-Lex (HTML), a PDF, text from a PDF converter, or EIOPA's annotated templates (xlsx).\nFormat, act and language are taken from the file.",
     )
     .argument('<file>', 'the file to read')
     .addOption(targetOption())
