@@ -12,24 +12,38 @@ hyphens:
   keep: ["^ad-hoc$", "^ex-(?:ante|post)$", "^bail-in$", "^run-off$"]
 instructions:
   remarks: ["^Allgemeine Bemerkungen:?$"]
-  tableHeader: ["^Element$", "^Hinweise$"]
-  closedList: ["erschöpfenden? Liste"]
+  tableHeader: ["^Code$", "^Element$", "^Hinweise$"]
+  closedList: ['(?:erschöpfende|abschließende)n? Liste', 'folgenden (?:\p{L}+ )?Optionen']
+  abbreviations: ['(?<!\p{L})(?:usw|etc|[ou]\. [aä])\.$']
   sentenceStarts: [Diese, Dieser, Dieses, Dies, Der, Die, Das, Wenn, Falls, Bei, Für, Im, In, Es, Geben, Siehe]
 articles:
   actTitle: ['^(?:Durchführungs|Delegierte )?verordnung \(EU\)']
   enacting: ['^Hat folgende Verordnung erlassen']
   chapter: ['^Kapitel [IVX]+$']
-  article: ['^Artikel (\d+)$']
+  article: ['^Artikel (\d+[a-z]?)$']
   signature: ['^Brüssel, den ']
-  dueTemplates: ['(?:den |die )?Meldeb[oö]gen (?=SR?\.[\d.]+(?:(?:,| und) SR?\.[\d.]+)* (?:in|des) Anhangs? I\b)']
-  conditional: ['(?:^|, )(?:wenn|falls|sofern) ']
+  dueTemplates:
+    - '(?:de[mnrs] |die )?Meldeb[oö]gen[s]? (?={templates} (?:in|des|von|aus) Anhangs? I\b)'
+    - '(?:^|, |\) |Verwendung de[rs] )(?:den |die )?Meldeb[oö]gens? (?={templates})'
+  conditional:
+    - '(?:^|, )(?:wenn|falls|sofern|soweit|es sei denn|außer wenn)[ ,]'
+    - '^(?:für|bei) (?!die Zwecke)'
+    - '(?:unternehmen|gesellschaften), (?:die|deren) '
+    - 'gegebenenfalls|jeweils relevanten'
+  laterCondition: ['\b(?:wenn|falls|sofern|es sei denn)\b', '(?<=, )für (?:Unternehmen|Gruppen)\b']
+  citedPoints:
+    - '(?<!Artikels? \d+[a-z]? )Absatz(?:es)? \d+ Buchstaben? ([a-z](?:(?:, | und | oder | sowie | bis )[a-z](?!\p{L}))*)(?!\p{L})'
+    - '(?:unter|in|von) (?:den )?Buchstaben? ([a-z](?:(?:, | und | oder | sowie | bis )[a-z](?!\p{L}))*)(?!\p{L})'
+  captives:
+    insurer: ['firmeneigene\p{L}* Versicherungs']
+    reinsurer: ['firmeneigene\p{L}* (?:Versicherungs- (?:und|oder) )?Rückversicherung']
   ringFenced: ['Sonderverb[aä]nd']
   frequencies:
     opening: ['Erstübermittlung']
     quarterly: ['vierteljährlich']
     annual: ['jährlich']
     disclosure: ['Bericht\p{L}* über Solvabilität und Finanzlage']
-    on-event: ['so bald wie möglich']
+    on-event: ['so (?:bald|schnell|rasch) wie möglich', 'schnellstmöglich', 'unverzüglich']
   codeLists:
     asset-category: ['^Vermögenswertkategorien$']
     cic: ['CIC-Tabelle', '^Tabelle des Complementary Identification Code']

@@ -3,16 +3,51 @@ format: 1
 commonWords: [ja, "on", või, kui, mis, kohta, ning, ei, tuleb, mille]
 annex: ["^([IVX]+) lisa$"]
 scopes:
-  solo: ["üksik"]
-  group: ["konsolideerimisgrup"]
+  solo: ["üksik", "eraldiseis", "individuaal"]
+  group: ["grup[pi]"]
 ranges: { from: [], to: [kuni], and: [ja] }
 hyphens:
   conjunctions: [ja, või, ning, ega, kui]
 instructions:
   remarks: ["^(?:Üldised märkused|Üldmärkused):?$"]
-  tableHeader: ["^Kirje$", "^Juhised$"]
-  closedList: ["(?:suletud|ammendav\\p{L}*) (?:nimekir|loetel)"]
+  tableHeader: ["^Kood$", "^Kirje$", "^Juhised$"]
+  closedList:
+    - '(?:suletud|ammendav\p{L}*) (?:nimekir|loetel)'
+    - 'üks (?:variant )?järgmis\p{L}+ (?:loetelust|variantidest|valikutest)'
+  abbreviations: ['(?<!\p{L})(?:jne|jms|vms)\.$']
   sentenceStarts: [Kui, See, Seda, Selle, Sellel, Need, Kirjet]
+articles:
+  actTitle: ['^Komisjoni (?:rakendus|delegeeritud )?määrus \(EL\)']
+  enacting: ['^On vastu võtnud käesoleva määruse']
+  chapter: ['^[IVX]+ peatükk$']
+  article: ['^Artikkel (\d+[a-z]?)$']
+  signature: ['^Brüssel, ']
+  dueTemplates:
+    - '(?:käesoleva määruse )?(?<![IVX])I lisas? (?:\p{L}+ )?vorm\p{L}* (?={templates})'
+    - '(?:^|, |\) |kasutades )vorm(?:i|id|e)? (?={templates})'
+  conditional:
+    - '(?:^|, )(?:kui|v\.a kui|välja arvatud) '
+    - '^iga '
+    - '(?:andjad|ettevõtjad), kes '
+    - ' (?:puhul|korral),? $'
+    - 'vajaduse korral'
+  laterCondition: ['(?<=, )(?:kui|v\.a kui|välja arvatud) (?!see on asjakohane)']
+  citedPoints:
+    - '(?<!artikli \d+ )lõike \d+ punkti\p{L}* ([a-z](?:(?:, | ja | ning | või | kuni |[–—-])[a-z](?!\p{L}))*)(?!\p{L})'
+    - '(?<!lõike \d+ |\p{L})punkti\p{L}* ([a-z](?:(?:, | ja | ning | või | kuni |[–—-])[a-z](?!\p{L}))*)(?!\p{L})'
+  captives:
+    insurer: ['kaptiivkindlustus']
+    reinsurer: ['kaptiiv-?edasikindlustus|kaptiivkindlustus\S* (?:ja|või) -edasikindlustus']
+  ringFenced: ['eraldatud (?:vahendite kogum|fond)']
+  frequencies:
+    opening: ['avamisteave|avamisteabe|algteave|algteabe|esmas\p{L}* tea[bv]']
+    quarterly: ['kvartal']
+    annual: ['^(?:Iga-)?aasta', 'iga-aasta', 'kord aastas', 'igal aastal']
+    disclosure: ['solventsuse ja finantsseisundi aruan']
+    on-event: ['niipea,? kui', 'nii kiiresti kui', 'võimalikult kiiresti']
+  codeLists:
+    asset-category: ['^Vara(?:de)? ?(?:kategooriad|klassid|liigid)$']
+    cic: ['tunnuskood\p{L}* (?:\(CIC\) )?tabel', 'CIC\S* tabel']
 amendments:
   actions:
     renumber: ['muudetakse koodiks', 'nummerdatakse ümber']

@@ -11,8 +11,9 @@ hyphens:
   keep: ["^(?:non|sous|ci|celui|celle|ceux|celles|au|ex|ad|quote|plus|moins)-"]
 instructions:
   remarks: ["^(?:Observations|Remarques) générales ?:?$", "^Commentaires généraux ?:?$"]
-  tableHeader: ["^[ÉE]l[ée]ments?(?: à (?:déclarer|publier))?$", "^Instructions?$"]
+  tableHeader: ["^Code$", "^[ÉE]l[ée]ments?(?: à (?:déclarer|publier))?$", "^Instructions?$"]
   closedList: ["liste (?:exhaustive|fermée)", "(?:une des|parmi les) options suivantes", "Choisir impérativement"]
+  abbreviations: ['\betc\.$']
   sentenceStarts: [Si, Le, La, Les, Ce, Cet, Cette, Ces, Lorsque, Pour, Dans, En, Il, Indiquer, Voir]
   names: ['^(?:Commission|Conseil|Parlement|Union|État|Solvabilité)']
 articles:
@@ -21,16 +22,28 @@ articles:
   chapter: ['^Chapitre (?:[IVX]+|premier)$']
   article: ['^Article (\d+|premier)$']
   signature: ['^Fait à ']
-  dueTemplates: ['modèles? (?=SR?\.[\d.]+(?:(?:,| et) SR?\.[\d.]+)*,? (?:de|(?:figurant|prévus?|établis?) à) l.annexe I\b)']
-  conditional: ['(?:^|, )(?:si|lorsque|sauf|à moins) ', '^pour chaque ', 'le cas échéant']
-  citedPoints: ['points? ((?:[a-z]\)(?:, | et | à )?)+),? ne (?:sont|doivent)']
+  dueTemplates:
+    - '(?:les? )?modèles? (?={templates},? (?:de|(?:figurant|prévus?|établis?) à) l.annexe I\b)'
+    - '(?:^|, |\) |utilisant |moyen d[eu]s? )(?:les? )?modèles? (?={templates})'
+  conditional:
+    - '(?:^|, )(?:si |s.ils? |lorsqu|sauf |à moins )'
+    - '^pour '
+    - 'le cas échéant'
+    - '(?:réassurance|mixtes) qui[ ,]'
+  laterCondition: ['(?<![\p{L}’])(?:si |lorsqu|à moins qu)', '(?<=, )pour les (?:entreprises|groupes) ']
+  citedPoints:
+    - '(?<!article \d+, )paragraphe \d+, points? ((?:[a-z]\)(?:,? (?:et|ou|à) |, )?)+)'
+    - 'aux?(?: fins d[eu]s?)? points? ((?:[a-z]\)(?:,? (?:et|ou|à) |, )?)+)'
+  captives:
+    insurer: ['captives? d.assurance|d.assurance (?:(?:et|ou) de réassurance )?captive']
+    reinsurer: ['captives? (?:d.assurance (?:et|ou) )?de réassurance|réassurance captive']
   ringFenced: ['fonds cantonné']
   frequencies:
     opening: ["informations? (?:d['’]ouverture|initiales?)"]
     quarterly: ['trimestriel']
     annual: ['annuel']
     disclosure: ['rapport sur la solvabilité et la situation financière']
-    on-event: ['dès que possible']
+    on-event: ['dès que possible', 'dans les meilleurs délais', 'aussi rapidement que possible']
   codeLists:
     asset-category: ["^Catégories d['’]actifs$"]
     cic: ["tableau des codes (?:d['’]identification complémentaires?|CIC)", 'tableau CIC']

@@ -12,8 +12,9 @@ hyphens:
   keep: ["^ad-hoc$", "^ex-(?:ante|post)$", "^bail-in$", "^run-off$"]
 instructions:
   remarks: ["^Osservazioni generali:?$"]
-  tableHeader: ["^Elemento$", "^Istruzioni$"]
-  closedList: ["elenco chiuso"]
+  tableHeader: ["^Codice$", "^Elemento$", "^Istruzioni$"]
+  closedList: ['elenco chiuso', 'seguenti (?:\p{L}+ )?opzioni|opzioni seguenti']
+  abbreviations: ['\becc\.$']
   sentenceStarts: [Se, Il, La, Le, Lo, Gli, Per, In, Nel, Questo, Questa, Tale, Cfr, Si, È, Quando, Fa]
 articles:
   actTitle: ['^Regolamento (?:di esecuzione |delegato )?\(UE\)']
@@ -21,18 +22,57 @@ articles:
   chapter: ['^Capo [IVX]+$']
   article: ['^Articolo (\d+)$']
   signature: ['^Fatto a ']
-  dueTemplates: ['(?:^|, |utilizzando )(?:il modello|i modelli) (?=SR?\.[\d.]+(?:(?:,| e) SR?\.[\d.]+)* (?:di cui all|dell).allegato I\b)']
-  conditional: ['(?:^|, )(?:se|quando|qualora|salvo) ']
+  dueTemplates:
+    - '(?:^|, |\) |utilizzando |tra )(?:il modello|i modelli) (?:da )?(?={templates},? (?:di cui all|dell).allegato I\b)'
+    - '(?:^|, |\) |utilizzando )(?:il modello|i modelli) (?:da )?(?={templates})'
+  conditional:
+    - '(?:^|, )(?:se|quando|qualora|salvo|a meno che|nel caso) '
+    - '^per '
+    - '(?:riassicurazione|mista) che(?:,| non| utilizz)'
+    - 'a seconda dei casi|se del caso'
+  laterCondition:
+    - '(?<![\p{L}’])(?:se|quando|qualora|a meno che|(?<=paese )in cui) (?!del caso|applicabil)'
+    - '(?<=, )per (?:le imprese|i gruppi) che '
+  citedPoints:
+    - '(?<!articolo \d+, )paragrafo \d+, letter[ae] ((?:(?:da )?[a-z]\)(?:,? [aeo] |, )?)+)'
+    - '(?:alla|alle|della|delle) letter[ae] ((?:(?:da )?[a-z]\)(?:,? [aeo] |, )?)+)'
+  captives:
+    insurer: ['(?<!ri)assicurazione (?:[eo] (?:di )?riassicurazione )?captive']
+    reinsurer: ['riassicurazione captive']
   ringFenced: ['fondi separati']
   frequencies:
     opening: ['di apertura']
     quarterly: ['trimestral']
     annual: ['annual']
     disclosure: ['relazione relativa alla solvibilità']
-    on-event: ['non appena possibile']
+    on-event: ['non appena possibile', 'il più (?:rapidamente|presto) possibile']
   codeLists:
     asset-category: ['^Categorie (?:di|delle) attività$']
     cic: ['tabella (?:dei codici di identificazione complementari|(?:dei )?CIC)']
+amendments:
+  actions:
+    renumber: ['(?<!\p{L})(?:è|sono) rinumerat', 'codic[ei] (?:di|della) (?:riga|colonna) .*(?:è|sono) modificat[oi] in ']
+    delete: ['(?<!\p{L})(?:è|sono) (?:soppress|abrogat|eliminat)[aeio]']
+    insert: ['(?<!\p{L})(?:è|sono) (?:aggiunt|inserit)[aeio]']
+    replace: ['(?<!\p{L})(?:è|sono) sostituit[aeio]']
+  introduces: ['(?:è|sono) (?:così (?:modificat|rettificat)[aeio]|(?:modificat|rettificat)[aeio] come segue):$', 'apportate le seguenti modifiche:$']
+  annexes: ['\ballegat[oi] ([IVX]+(?:(?:,| e) [IVX]+)*)\b']
+  parts:
+    remarks: ['osservazioni generali']
+    codes: ['prima colonna']
+    label: ['\btitolo\b', '\bdenominazione\b', '\bintestazione\b', 'seconda colonna']
+    instruction: ['\bistruzion[ei]\b', '\bdefinizione\b', 'terza colonna']
+  wholeText:
+    - '\b(?:le istruzioni|la definizione|le osservazioni generali)(?: (?:della|per la|relative alla) (?:riga |cella )?\S+| di \S+)? (?:è|sono) sostituit'
+    - '\bla terza colonna (?:\([^()]*\) )?della riga \S+ è sostituit'
+  substitution: ['tutti i riferimenti', 'ogni riferimento', 'ovunque ricorr']
+  grid: ['\bmodell[oi] S']
+  after: ['\b(?:dopo|sotto) (?:la |il )?(?:riga|colonna|lettera|punto|paragrafo|[CRZ]\d)', '\b[tf]ra\b']
+  before: ['\bprima (?:della |del |di )(?:riga|colonna|lettera|punto|paragrafo|[CRZ]\d)']
+  listItem: ['\bcodic[ei]\b']
+  paragraph: ['\b(?:paragrafo|punto) (\d+\.\d+)']
+  letter: ['\blettera ([a-z]{1,4})\)(?:, punto ([ivx]+)\))?']
+  afterTitle: [',? (?:le|la|il|nella|alla|dopo la) (?:istruzioni|righe|riga|colonn[ae]|tabella|testo|osservazioni)\b', ',? (?:è|sono) ']
 grids:
   continued: [segue]
   ordinals: ['^prim[oa]$', '^second[oa]$', '^terz[oa]$']

@@ -3,7 +3,7 @@ format: 1
 commonWords: [un, ar, kas, par, vai, ir, uz, saskaņā, attiecībā, kā]
 annex: ["^([IVX]+) pielikums$"]
 scopes:
-  solo: ["atsevišķām sabiedrībām"]
+  solo: ['(?:atsevišķ|individuāl)\p{L}+ sabiedrīb']
   group: ["grupām"]
 # The Latvian text leaves some ranges in English.
 ranges: { from: ["no"], to: [līdz, to], and: [un] }
@@ -13,8 +13,9 @@ hyphens:
   keep: ["^ad-hoc$", "^(?:roll|step)-up$"]
 instructions:
   remarks: ['^Vispārīg\p{L}+ piezīmes:?$']
-  tableHeader: ["^Poste[nņ]is?$", "^Norādījumi$"]
-  closedList: ["nepapildinām"]
+  tableHeader: ["^Kods$", "^Poste[nņ]is?$", "^Norādījumi$"]
+  closedList: ['nepapildinām', 'vienu no (?:\p{L}+ ){1,3}iespējām', 'slēgt\p{L}+ sarakst']
+  abbreviations: ['(?<!\p{L})(?:utt|u\. ?c|u\. ?tml)\.$']
   sentenceStarts: [Ja, Šis, Šī, Šo, Šā, Šīs, Šie, Šajā, Šim, Šeit, Tas, Tā, Tomēr, Attiecībā, Lai, Par]
   names: ['^(?:Direktīv|Deleģēt|Regul|Nacionāl|Starptautisk|Eiropas|Komisij|Padom|Maksā\p{L}+ I)']
 articles:
@@ -23,19 +24,57 @@ articles:
   chapter: ['^[IVX]+ nodaļa$']
   article: ['^(\d+)\.(?:\p{L})? pants$']
   signature: ['^Briselē, ']
-  dueTemplates: ['(?:šīs regulas )?I pielikuma veid\p{L}+ (?:grupā no )?(?=SR?\.)']
-  conditional: ['(?:^|, )ja ', ', kas nav ', ', kuras grupas ', '^katram ', 'attiecīgā gadījumā']
-  citedPoints: ['(?<!\p{L})((?:[a-z]\)(?:, | un | līdz )?)+) apakšpunkt\p{L}+(?= minētās veidnes|, iesniedz tikai)']
+  dueTemplates:
+    - '(?:šīs regulas )?(?<![IVX])I pielikum\p{L}+ (?:\p{L}+ )?veid\p{L}+ (?:grupā )?(?:no )?(?={templates})'
+    - '(?:^|, |\) |izmantojot )veidn(?:i|es) (?={templates})'
+  conditional:
+    - '(?:^|, )(?:ja|izņemot,? ja) '
+    - ', kas nav '
+    - ', (?:kuras|kas) grupas '
+    - '^katram '
+    - '^(?:attiecībā uz )?sabiedrībām, '
+    - 'attiecīgā gadījumā'
+  laterCondition: ['(?<=, )ja (?!piemērojam)', '(?<=, )(?:attiecībā uz )?(?:sabiedrībām|grupām), k']
+  citedPoints:
+    - '(?<!pant\p{L}+ |\d)\d+\. punkta ((?:[a-z]\)(?:, | un | vai | līdz |[–—-])?)+) apakšpunkt'
+    - '(?<!punkta [^.]{0,40}|\p{L})((?:[a-z]\)(?:, | un | vai | līdz |[–—-])?)+) apakšpunkt'
+  captives:
+    insurer: ['(?:kaptīv|piesaistīt)\p{L}* apdrošināšanas']
+    reinsurer: ['(?:kaptīv|piesaistīt)\p{L}* (?:apdrošināšanas (?:un|vai) )?pārapdrošināšanas']
   ringFenced: ['norobežot\p{L}+ fond']
   frequencies:
     opening: ['sākotnēj\p{L}+ informācij']
     quarterly: ['^Ceturkšņa ']
-    annual: ['^Gada ']
+    annual: ['^(?:Gada|Ikgadēj\p{L}+) ']
     disclosure: ['ziņojum\p{L}+ par maksātspēju un finansiālo stāvokli']
-    on-event: ['tiklīdz praktiski iespējams']
+    on-event: ['tiklīdz (?:tas ir )?(?:praktiski )?iespējams', 'pēc iespējas drīz', 'cik drīz vien']
   codeLists:
     asset-category: ['^Aktīvu kategorijas$']
     cic: ['(?:^|\()PIK\)? tabula']
+amendments:
+  actions:
+    renumber: ['pārnumurē', 'kodu .*maina uz ']
+    delete: ['(?<!\p{L})(?:svītro|dzēš|atceļ)(?!\p{L})']
+    insert: ['(?<!\p{L})(?:iekļauj|pievieno|papildina|iestarpina)(?!\p{L})']
+    replace: ['(?<!\p{L})aizstāj(?!\p{L})', 'izsaka šādā redakcijā']
+  introduces: ['(?:groza|labo) šādi:$', 'izdara šādus (?:grozījumus|labojumus):$']
+  annexes: ['\b([IVX]+(?:(?:,| un) [IVX]+)*) pielikum']
+  parts:
+    remarks: ['vispārīg\p{L}+ piezīm']
+    codes: ['pirm\p{L}+ (?:slej|ail)']
+    label: ['nosaukum', 'virsrakst', 'otr\p{L}+ (?:slej|ail)']
+    instruction: ['norādījum', 'definīcij', 'treš\p{L}+ (?:slej|ail)']
+  wholeText:
+    - '(?:norādījumus|definīciju|vispārīgās piezīmes)(?: (?:par |attiecībā uz )?(?:rind\p{L}+ )?[CRZ]\d\S+)? (?:aizstāj|izsaka)'
+    - 'trešo (?:sleju|aili) (?:\([^()]*\) )?(?:aizstāj|izsaka)'
+  substitution: ['visas atsauces', 'visā tekstā']
+  grid: ['veidn\p{L}+ S', '\d veidn']
+  after: ['(?<!\p{L})(?:pēc|aiz|zem) (?:\S+ )?(?:rind|slej|ail|punkt|apakšpunkt|[CRZ]\d)', '\bstarp\b']
+  before: ['\bpirms (?:\S+ )?(?:rind|slej|ail|punkt|apakšpunkt|[CRZ]\d)']
+  listItem: ['\bkod(?:s|a|u|am|ā|i|us|iem)(?!\p{L})']
+  paragraph: ['(\d+\.\d+)\.? punkt']
+  letter: ['(?<!\p{L})([a-z]{1,4})\) apakšpunkt\p{L}+(?: ([ivx]+)\) punkt)?']
+  afterTitle: [' (?:norādījum|rind|vispārīgās piezīm)', ' (?:aizstāj|svītro|iekļauj|pievieno|papildina|groza) ']
 grids:
   continued: [turpinājums]
   ordinals: ['^pirm(?:ais|ā|o)$', '^otr(?:ais|ā|o)$', '^treš(?:ais|ā|o)$']

@@ -37,8 +37,10 @@ function scopeOf({ annex, blocks }: Part, act: Act, language: Language): Scope |
   return act.scope ?? stated ?? act.annexScopes?.[annex ?? ''] ?? null;
 }
 
-const headsVariant = (block: Block): boolean =>
-  isText(block) && findTemplates(plain(block.text))[0]?.parts === 4 && /^\W*S/.test(block.text);
+function headsVariant(block: Block): boolean {
+  const [mention] = isText(block) ? findTemplates(plain(block.text).replace(/^\W+/, '')) : [];
+  return mention?.start === 0 && mention.parts === 4;
+}
 
 /** Annex headings get lost, so one part may hold grids, instructions and code lists in turn. */
 function divideAnnex(part: Part, act: Act, context: ExtractContext): Division[] {

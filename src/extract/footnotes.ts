@@ -1,5 +1,5 @@
 import { type Block, isText } from '../model/block.js';
-import type { DraftOf } from '../model/entry.js';
+import type { Draft, DraftOf } from '../model/entry.js';
 import { type ExtractContext, sourceOf } from './context.js';
 import { richText } from './markup/rich-text.js';
 
@@ -20,4 +20,22 @@ export function extractFootnote(block: Block, context: ExtractContext): DraftOf<
     markdown: richText(match[3] ?? '', context.language).markdown,
     source: sourceOf([block], context),
   };
+}
+
+const calls = ({ kind, label, markdown }: Draft, mark: string): boolean =>
+  kind !== 'footnote' &&
+  `${label} ${markdown}`.match(/[(⁽][⁰¹²³⁴-⁹]+[)⁾]/g)?.some((call) => call.normalize('NFKC') === `(${mark})`) === true;
+
+/** A footnote may stand sections later, at the foot of a page or an annex. It belongs to the last one that calls it. */
+export function placeFootnotes(drafts: readonly Draft[]): Draft[] {
+  return drafts.map((draft, index) => {
+    const caller = draft.kind === 'footnote' && drafts.findLast((other, at) => at < index && calls(other, draft.label));
+    if (!caller || caller.template === draft.template) return draft;
+    const { section: _printedIn, ...source } = draft.source;
+    return {
+      ...draft,
+      template: caller.template,
+      source: { ...source, ...(caller.template && { section: caller.template }) },
+    };
+  });
 }

@@ -25,13 +25,16 @@ const inOutline =
   ({ outline, context }) =>
     outline ? extract(outline, context) : [];
 
+const holding = (content: Division['holds'], { divisions }: DividedAct): Division[] =>
+  divisions.filter(({ holds }) => holds === content);
+
 const inEach =
   (
     content: Division['holds'],
     extract: (blocks: readonly Block[], context: ExtractContext, evidence: readonly Draft[]) => Draft[],
   ): Extractor['extract'] =>
-  ({ divisions }, evidence) =>
-    divisions.flatMap(({ holds, blocks, context }) => (holds === content ? extract(blocks, context, evidence) : []));
+  (text, evidence) =>
+    holding(content, text).flatMap(({ blocks, context }) => extract(blocks, context, evidence));
 
 const listed = [
   { gives: ['remarks'], extract: inOutline(({ preamble }, context) => extractPreamble(preamble, context)) },
@@ -47,13 +50,19 @@ const listed = [
     gives: ['footnote'],
     extract: inOutline(({ footnotes }, context) => footnotes.flatMap((block) => extractFootnote(block, context) ?? [])),
   },
-  { gives: ['obligation'], extract: inOutline(({ articles }, context) => extractObligations(articles, context)) },
+  {
+    gives: ['obligation'],
+    extract: (text) => {
+      const grids = holding('grids', text).flatMap(({ blocks }) => blocks);
+      return extractObligations(text.outline?.articles ?? [], grids, text.context);
+    },
+  },
   { gives: ['axis', 'template'], needsEvidence: true, extract: inEach('grids', extractGrids) },
   {
     gives: ['instruction', 'template', 'remarks', 'heading', 'footnote'],
     extract: inEach('instructions', extractInstructions),
   },
-  { gives: ['list-item'], extract: inEach('code-lists', extractCodeLists) },
+  { gives: ['list-item'], extract: (text) => extractCodeLists(holding('code-lists', text)) },
   {
     // A point also gives the entries that it quotes.
     gives: ['amendment', 'instruction', 'template', 'remarks', 'heading', 'footnote', 'axis', 'list-item'],

@@ -1904,10 +1904,20 @@ entries:
       - ES: Eiropas Savienības iestādes
     parents:
       - Informācija par aktīviem
+    options:
+      - code: ""
+        label: ISO 3166-1 alpha-2 kods
+      - code: XA
+        label: pārvalstiski emitenti
+      - code: ES
+        label: Eiropas Savienības iestādes
     source:
       lines: [10556, 10559]
       annex: II
       section: S.06.02
+    flags:
+      - type: doubtful-text
+        detail: The option code is printed as ES, the Latvian for EU, which is also Spain's ISO code. The German errata have the code EU.
 
   - id: 2015-2450.lv.solo.S.06.02.C0280
     kind: instruction
@@ -3232,10 +3242,20 @@ entries:
       - ES: Eiropas Savienības iestādes
     parents:
       - Informācija par aktīviem
+    options:
+      - code: ""
+        label: ISO 3166-1 alpha-2 kods
+      - code: XA
+        label: pārvalstiski emitenti
+      - code: ES
+        label: Eiropas Savienības iestādes
     source:
       lines: [16135, 16135]
       annex: III
       section: S.06.02
+    flags:
+      - type: doubtful-text
+        detail: The option code is printed as ES, the Latvian for EU, which is also Spain's ISO code. The German errata have the code EU.
 
   - id: 2015-2450.lv.group.S.06.02.C0280
     kind: instruction

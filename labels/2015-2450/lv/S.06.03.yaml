@@ -237,10 +237,22 @@ entries:
       - AA: valstu apkopojums saistībā ar robežvērtības piemērošanu
 
       Šo posteni nepiemēro 8. un 9. kategorijai, kā uzrādīts C0030.
+    options:
+      - code: ""
+        label: ISO 3166-1 alpha-2 kods
+      - code: XA
+        label: pārvalstiski emitenti
+      - code: ES
+        label: Eiropas Savienības iestādes
+      - code: AA
+        label: valstu apkopojums saistībā ar robežvērtības piemērošanu
     source:
       lines: [10599, 10602]
       annex: II
       section: S.06.03
+    flags:
+      - type: doubtful-text
+        detail: The option code is printed as ES, the Latvian for EU, which is also Spain's ISO code. The German errata have the code EU.
 
   - id: 2015-2450.lv.solo.S.06.03.C0050
     kind: instruction
@@ -504,10 +516,22 @@ entries:
       - AA: valstu apkopojums saistībā ar robežvērtības piemērošanu
 
       Šo posteni nepiemēro 8. un 9. kategorijai, kā uzrādīts C0030.
+    options:
+      - code: ""
+        label: ISO 3166-1 alpha-2 kods
+      - code: XA
+        label: pārvalstiski emitenti
+      - code: ES
+        label: Eiropas Savienības iestādes
+      - code: AA
+        label: valstu apkopojums saistībā ar robežvērtības piemērošanu
     source:
       lines: [16179, 16179]
       annex: III
       section: S.06.03
+    flags:
+      - type: doubtful-text
+        detail: The option code is printed as ES, the Latvian for EU, which is also Spain's ISO code. The German errata have the code EU.
 
   - id: 2015-2450.lv.group.S.06.03.C0050
     kind: instruction

@@ -1607,10 +1607,20 @@ entries:
       - ES: Eiropas Savienības iestādes
     parents:
       - Informācija par aktīviem
+    options:
+      - code: ""
+        label: ISO 3166-1 alpha-2 kods
+      - code: XA
+        label: pārvalstiski emitenti
+      - code: ES
+        label: Eiropas Savienības iestādes
     source:
       lines: [10970, 10970]
       annex: II
       section: S.11.01
+    flags:
+      - type: doubtful-text
+        detail: The option code is printed as ES, the Latvian for EU, which is also Spain's ISO code. The German errata have the code EU.
 
   - id: 2015-2450.lv.solo.S.11.01.C0240
     kind: instruction
@@ -2606,10 +2616,20 @@ entries:
       - ES: Eiropas Savienības iestādes
     parents:
       - Informācija par aktīviem
+    options:
+      - code: ""
+        label: ISO 3166-1 alpha-2 kods
+      - code: XA
+        label: pārvalstiski emitenti
+      - code: ES
+        label: Eiropas Savienības iestādes
     source:
       lines: [16763, 16763]
       annex: III
       section: S.11.01
+    flags:
+      - type: doubtful-text
+        detail: The option code is printed as ES, the Latvian for EU, which is also Spain's ISO code. The German errata have the code EU.
 
   - id: 2015-2450.lv.group.S.11.01.C0240
     kind: instruction

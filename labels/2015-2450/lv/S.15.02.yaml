@@ -310,7 +310,7 @@ entries:
       - code: "3"
         label: Delta risks daļēji ierobežots
       - code: "4"
-        label: Garantija nav jutīga pret delta risku.
+        label: Garantija nav jutīga pret delta risku
     source:
       lines: [11317, 11317]
       annex: II
@@ -339,7 +339,7 @@ entries:
       - code: "3"
         label: Ro risks daļēji ierobežots
       - code: "4"
-        label: Garantija nav jutīga pret ro risku.
+        label: Garantija nav jutīga pret ro risku
     source:
       lines: [11318, 11318]
       annex: II
@@ -368,7 +368,7 @@ entries:
       - code: "3"
         label: Gamma risks daļēji ierobežots
       - code: "4"
-        label: Garantija nav jutīga pret gamma risku.
+        label: Garantija nav jutīga pret gamma risku
     source:
       lines: [11319, 11319]
       annex: II
@@ -397,7 +397,7 @@ entries:
       - code: "3"
         label: Vega risks daļēji ierobežots
       - code: "4"
-        label: Garantija nav jutīga pret vega risku.
+        label: Garantija nav jutīga pret vega risku
     source:
       lines: [11322, 11322]
       annex: II
@@ -426,7 +426,7 @@ entries:
       - code: "3"
         label: Ārvalstu valūtas risks daļēji ierobežots
       - code: "4"
-        label: Garantija nav jutīga pret ārvalstu valūtas risku.
+        label: Garantija nav jutīga pret ārvalstu valūtas risku
     source:
       lines: [11323, 11323]
       annex: II
@@ -629,7 +629,7 @@ entries:
       - code: "3"
         label: Delta risks daļēji ierobežots
       - code: "4"
-        label: Garantija nav jutīga pret delta risku.
+        label: Garantija nav jutīga pret delta risku
     source:
       lines: [16820, 16820]
       annex: III
@@ -658,7 +658,7 @@ entries:
       - code: "3"
         label: Ro risks daļēji ierobežots
       - code: "4"
-        label: Garantija nav jutīga pret ro risku.
+        label: Garantija nav jutīga pret ro risku
     source:
       lines: [16821, 16821]
       annex: III
@@ -687,7 +687,7 @@ entries:
       - code: "3"
         label: Gamma risks daļēji ierobežots
       - code: "4"
-        label: Garantija nav jutīga pret gamma risku.
+        label: Garantija nav jutīga pret gamma risku
     source:
       lines: [16822, 16822]
       annex: III
@@ -716,7 +716,7 @@ entries:
       - code: "3"
         label: Vega risks daļēji ierobežots
       - code: "4"
-        label: Garantija nav jutīga pret vega risku.
+        label: Garantija nav jutīga pret vega risku
     source:
       lines: [16823, 16823]
       annex: III
@@ -745,7 +745,7 @@ entries:
       - code: "3"
         label: Ārvalstu valūtas risks daļēji ierobežots
       - code: "4"
-        label: Garantija nav jutīga pret ārvalstu valūtas risku.
+        label: Garantija nav jutīga pret ārvalstu valūtas risku
     source:
       lines: [16824, 16824]
       annex: III

@@ -575,15 +575,15 @@ entries:
       Attiecībā uz dažādām pārskata valūtām valstu uzraudzības iestādēm ir jānosaka līdzvērtīgas iespējas summām, kas izmantojamas 20 grupās.
     options:
       - code: "1"
-        label: 20 grupas ar 5 000 plus 1 papildu atvērta grupa zaudējumiem, kas radušies un ir > 100 000.
+        label: 20 grupas ar 5 000 plus 1 papildu atvērta grupa zaudējumiem, kas radušies un ir > 100 000
       - code: "2"
-        label: 20 grupas ar 50 000 plus 1 papildu atvērta grupa zaudējumiem, kas radušies un ir > 1 milj.
+        label: 20 grupas ar 50 000 plus 1 papildu atvērta grupa zaudējumiem, kas radušies un ir > 1 milj
       - code: "3"
-        label: 20 grupas ar 250 000 plus 1 papildu atvērta grupa zaudējumiem, kas radušies un ir > 5 milj.
+        label: 20 grupas ar 250 000 plus 1 papildu atvērta grupa zaudējumiem, kas radušies un ir > 5 milj
       - code: "4"
-        label: 20 grupas ar 1 milj. plus 1 papildu atvērta grupa zaudējumiem, kas radušies un ir > 20 milj.
+        label: 20 grupas ar 1 milj. plus 1 papildu atvērta grupa zaudējumiem, kas radušies un ir > 20 milj
       - code: "5"
-        label: 20 grupas ar 5 milj. plus 1 papildu atvērta grupa zaudējumiem, kas radušies un ir > 100 milj.
+        label: 20 grupas ar 5 milj. plus 1 papildu atvērta grupa zaudējumiem, kas radušies un ir > 100 milj
     source:
       lines: [11764, 11764]
       annex: II

@@ -518,15 +518,15 @@ entries:
       Attiecībā uz dažādām pārskata valūtām valstu uzraudzības iestādēm ir jānosaka līdzvērtīgas iespējas summām, kas izmantojamas 20 grupās.
     options:
       - code: "1"
-        label: 20 grupas ar 25 000 plus 1 papildu grupa apdrošinājuma summai, kas ir > 500 000.
+        label: 20 grupas ar 25 000 plus 1 papildu grupa apdrošinājuma summai, kas ir > 500 000
       - code: "2"
-        label: 20 grupas ar 50 000 plus 1 papildu grupa apdrošinājuma summai, kas ir > 1 milj.
+        label: 20 grupas ar 50 000 plus 1 papildu grupa apdrošinājuma summai, kas ir > 1 milj
       - code: "3"
-        label: 20 grupas ar 250 000 plus 1 papildu grupa apdrošinājuma summai, kas ir > 5 milj.
+        label: 20 grupas ar 250 000 plus 1 papildu grupa apdrošinājuma summai, kas ir > 5 milj
       - code: "4"
-        label: 20 grupas ar 1 milj. plus 1 papildu grupa apdrošinājuma summai, kas ir > 20 milj.
+        label: 20 grupas ar 1 milj. plus 1 papildu grupa apdrošinājuma summai, kas ir > 20 milj
       - code: "5"
-        label: 20 grupas ar 5 milj. plus 1 papildu grupa apdrošinājuma summai, kas ir > 100 milj.
+        label: 20 grupas ar 5 milj. plus 1 papildu grupa apdrošinājuma summai, kas ir > 100 milj
     source:
       lines: [11833, 11836]
       annex: II

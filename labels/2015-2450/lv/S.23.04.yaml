@@ -2021,7 +2021,7 @@ entries:
       - code: "1"
         label: uzskaita saskaņā ar pārejas pasākumiem
       - code: "2"
-        label: neuzskaita saskaņā ar pārejas pasākumiem.
+        label: neuzskaita saskaņā ar pārejas pasākumiem
     source:
       lines: [12649, 12649]
       annex: II
@@ -2162,7 +2162,7 @@ entries:
       - code: "1"
         label: uzskaita saskaņā ar pārejas pasākumiem
       - code: "2"
-        label: neuzskaita saskaņā ar pārejas pasākumiem.
+        label: neuzskaita saskaņā ar pārejas pasākumiem
     source:
       lines: [12662, 12662]
       annex: II
@@ -2303,7 +2303,7 @@ entries:
       - code: "1"
         label: uzskaita saskaņā ar pārejas pasākumiem
       - code: "2"
-        label: neuzskaita saskaņā ar pārejas pasākumiem.
+        label: neuzskaita saskaņā ar pārejas pasākumiem
     source:
       lines: [12675, 12675]
       annex: II
@@ -2808,7 +2808,7 @@ entries:
       - code: "1"
         label: uzskaita saskaņā ar pārejas pasākumiem
       - code: "2"
-        label: neuzskaita saskaņā ar pārejas pasākumiem.
+        label: neuzskaita saskaņā ar pārejas pasākumiem
     source:
       lines: [17619, 17619]
       annex: III
@@ -2991,7 +2991,7 @@ entries:
       - code: "1"
         label: uzskaita saskaņā ar pārejas pasākumiem
       - code: "2"
-        label: neuzskaita saskaņā ar pārejas pasākumiem.
+        label: neuzskaita saskaņā ar pārejas pasākumiem
     source:
       lines: [17637, 17637]
       annex: III
@@ -3153,7 +3153,7 @@ entries:
       - code: "1"
         label: uzskaita saskaņā ar pārejas pasākumiem
       - code: "2"
-        label: neuzskaita saskaņā ar pārejas pasākumiem.
+        label: neuzskaita saskaņā ar pārejas pasākumiem
     source:
       lines: [17651, 17651]
       annex: III

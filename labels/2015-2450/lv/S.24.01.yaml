@@ -1031,7 +1031,7 @@ entries:
       - code: "9"
         label: cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: kods, ko piešķīrusi sabiedrība.
+        label: kods, ko piešķīrusi sabiedrība
     source:
       lines: [12722, 12722]
       annex: II
@@ -1235,7 +1235,7 @@ entries:
       - code: "9"
         label: cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: kods, ko piešķīrusi sabiedrība.
+        label: kods, ko piešķīrusi sabiedrība
     source:
       lines: [12736, 12736]
       annex: II
@@ -1667,7 +1667,7 @@ entries:
       - code: "9"
         label: cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: kods, ko piešķīrusi sabiedrība.
+        label: kods, ko piešķīrusi sabiedrība
     source:
       lines: [12776, 12776]
       annex: II
@@ -1897,7 +1897,7 @@ entries:
       - code: "9"
         label: cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: kods, ko piešķīrusi sabiedrība.
+        label: kods, ko piešķīrusi sabiedrība
     source:
       lines: [12788, 12791]
       annex: II
@@ -2103,7 +2103,7 @@ entries:
       - code: "9"
         label: cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: kods, ko piešķīrusi sabiedrība.
+        label: kods, ko piešķīrusi sabiedrība
     source:
       lines: [12805, 12808]
       annex: II
@@ -2303,7 +2303,7 @@ entries:
       - code: "9"
         label: cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: kods, ko piešķīrusi sabiedrība.
+        label: kods, ko piešķīrusi sabiedrība
     source:
       lines: [12821, 12824]
       annex: II
@@ -2485,7 +2485,7 @@ entries:
       - code: "9"
         label: cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: kods, ko piešķīrusi sabiedrība.
+        label: kods, ko piešķīrusi sabiedrība
     source:
       lines: [12836, 12836]
       annex: II

@@ -1398,7 +1398,7 @@ entries:
       - code: "3"
         label: turpmākie pārvaldības pasākumi attiecībā uz komponentā iegultu tehnisko rezervju un atlikto nodokļu zaudējumu segšanas spēju
       - code: "4"
-        label: nav iegultas turpmāko pārvaldības pasākumu apsvēršanas.
+        label: nav iegultas turpmāko pārvaldības pasākumu apsvēršanas
     source:
       lines: [12987, 12987]
       annex: II
@@ -1985,7 +1985,7 @@ entries:
       - code: "3"
         label: turpmākie pārvaldības pasākumi attiecībā uz komponentā iegultu tehnisko rezervju un atlikto nodokļu zaudējumu segšanas spēju
       - code: "4"
-        label: nav iegultas turpmāko pārvaldības pasākumu apsvēršanas.
+        label: nav iegultas turpmāko pārvaldības pasākumu apsvēršanas
     source:
       lines: [17869, 17869]
       annex: III

@@ -1013,7 +1013,7 @@ entries:
       - code: "3"
         label: turpmākie pārvaldības pasākumi attiecībā uz komponentā iegultu tehnisko rezervju un atlikto nodokļu zaudējumu segšanas spēju
       - code: "4"
-        label: nav iegultas turpmāko pārvaldības pasākumu apsvēršanas.
+        label: nav iegultas turpmāko pārvaldības pasākumu apsvēršanas
     source:
       lines: [13027, 13027]
       annex: II
@@ -1403,7 +1403,7 @@ entries:
       - code: "3"
         label: turpmākie pārvaldības pasākumi attiecībā uz komponentā iegultu tehnisko rezervju un atlikto nodokļu zaudējumu segšanas spēju
       - code: "4"
-        label: nav iegultas turpmāko pārvaldības pasākumu apsvēršanas.
+        label: nav iegultas turpmāko pārvaldības pasākumu apsvēršanas
     source:
       lines: [17933, 17933]
       annex: III

@@ -394,7 +394,7 @@ entries:
       - code: "37"
         label: Dzīvības apdrošināšana (tostarp 29. līdz 34. darījumdarbības virziens, kā definēts Deleģētās Regulas (ES) 2015/35 I pielikumā)
       - code: "38"
-        label: Veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai (tostarp 34. un 36. darījumdarbības virziens).
+        label: Veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai (tostarp 34. un 36. darījumdarbības virziens)
     source:
       lines: [14589, 14592]
       annex: II

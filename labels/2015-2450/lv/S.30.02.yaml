@@ -979,7 +979,7 @@ entries:
       - code: "1"
         label: LEI
       - code: "2"
-        label: Īpašs kods.
+        label: Īpašs kods
     source:
       lines: [14745, 14745]
       annex: II
@@ -1045,7 +1045,7 @@ entries:
       - code: "1"
         label: LEI
       - code: "2"
-        label: Īpašs kods.
+        label: Īpašs kods
     source:
       lines: [14747, 14747]
       annex: II
@@ -1377,7 +1377,7 @@ entries:
       - code: "1"
         label: LEI
       - code: "2"
-        label: Īpašs kods.
+        label: Īpašs kods
     source:
       lines: [14766, 14766]
       annex: II
@@ -1449,7 +1449,7 @@ entries:
       - code: "1"
         label: LEI
       - code: "2"
-        label: Īpašs kods.
+        label: Īpašs kods
     source:
       lines: [14768, 14768]
       annex: II
@@ -1643,7 +1643,7 @@ entries:
       - code: "1"
         label: LEI
       - code: "2"
-        label: Īpašs kods.
+        label: Īpašs kods
     source:
       lines: [14781, 14781]
       annex: II
@@ -1887,7 +1887,7 @@ entries:
       - code: "1"
         label: LEI
       - code: "2"
-        label: Īpašs kods.
+        label: Īpašs kods
     source:
       lines: [14792, 14792]
       annex: II

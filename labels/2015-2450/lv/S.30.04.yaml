@@ -689,7 +689,7 @@ entries:
       - code: "1"
         label: LEI
       - code: "2"
-        label: Īpašs kods.
+        label: Īpašs kods
     source:
       lines: [14876, 14876]
       annex: II
@@ -757,7 +757,7 @@ entries:
       - code: "1"
         label: LEI
       - code: "2"
-        label: Īpašs kods.
+        label: Īpašs kods
     source:
       lines: [14878, 14878]
       annex: II
@@ -1047,7 +1047,7 @@ entries:
       - code: "1"
         label: LEI
       - code: "2"
-        label: Īpašs kods.
+        label: Īpašs kods
     source:
       lines: [14896, 14896]
       annex: II
@@ -1328,7 +1328,7 @@ entries:
       - code: "1"
         label: LEI
       - code: "2"
-        label: Īpašs kods.
+        label: Īpašs kods
     source:
       lines: [14907, 14907]
       annex: II

@@ -934,7 +934,7 @@ entries:
       - code: "9"
         label: cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: kods, ko piešķīrusi sabiedrība.
+        label: kods, ko piešķīrusi sabiedrība
     source:
       lines: [14980, 14980]
       annex: II
@@ -1163,7 +1163,7 @@ entries:
       - code: "4"
         label: hibrīdi (kas ietver iepriekš minēto metožu komponentus)
       - code: "5"
-        label: cits.
+        label: cits
     source:
       lines: [14985, 14985]
       annex: II
@@ -1196,7 +1196,7 @@ entries:
       - code: "1"
         label: tas pats izraisītājs
       - code: "2"
-        label: cits izraisītājs.
+        label: cits izraisītājs
     source:
       lines: [14989, 14989]
       annex: II
@@ -1235,7 +1235,7 @@ entries:
       - code: "5"
         label: cedenti tur emitēto parādzīmju riska darījumu
       - code: "9"
-        label: cits.
+        label: cits
     source:
       lines: [14990, 14990]
       annex: II
@@ -1273,7 +1273,7 @@ entries:
       - code: "2"
         label: būtiska apdrošināto risku daļa nav pārvesta
       - code: "3"
-        label: nepietiekama robežvērtība, lai atbilstu cedenta riska darījumam.
+        label: nepietiekama robežvērtība, lai atbilstu cedenta riska darījumam
     source:
       lines: [14991, 14991]
       annex: II
@@ -1348,7 +1348,7 @@ entries:
       - code: "1"
         label: ĪNDS ir pilnīgs finansējums attiecībā uz cedenta saistībām
       - code: "2"
-        label: ĪNDS nav pilnīga finansējuma attiecībā uz cedenta saistībām.
+        label: ĪNDS nav pilnīga finansējuma attiecībā uz cedenta saistībām
     source:
       lines: [14998, 14998]
       annex: II
@@ -1398,7 +1398,7 @@ entries:
       - code: "6"
         label: cedents patur pietiekamu bāzes risku
       - code: "9"
-        label: cits.
+        label: cits
     source:
       lines: [15000, 15000]
       annex: II
@@ -1419,7 +1419,7 @@ entries:
       - code: "1"
         label: trasta kontos tur cita trešā persona, nevis cedents/sponsors
       - code: "2"
-        label: trasta kontos netur cita trešā persona, nevis cedents/sponsors.
+        label: trasta kontos netur cita trešā persona, nevis cedents/sponsors
     source:
       lines: [15003, 15003]
       annex: II
@@ -1484,7 +1484,7 @@ entries:
       - code: "1"
         label: LEI
       - code: "2"
-        label: īpašs kods.
+        label: īpašs kods
     source:
       lines: [15008, 15008]
       annex: II
@@ -1516,7 +1516,7 @@ entries:
       - code: "4"
         label: cita juridiskās personas forma, kas nav minēta iepriekš
       - code: "5"
-        label: nav iekļauta.
+        label: nav iekļauta
     source:
       lines: [15009, 15009]
       annex: II
@@ -1593,7 +1593,7 @@ entries:
       - code: "3"
         label: ĪNDS regulē trešās valsts uzraudzības iestāde, un tā atbilst prasībām, kuras ir līdzvērtīgas Direktīvas 2009/138/EK 211. panta 2. punktā izklāstītajām
       - code: "4"
-        label: ĪNDS nav ietvertas jau iepriekš uzrādītajās ĪNDS.
+        label: ĪNDS nav ietvertas jau iepriekš uzrādītajās ĪNDS
     source:
       lines: [15015, 15015]
       annex: II
@@ -2161,7 +2161,7 @@ entries:
       - code: "1"
         label: tas pats izraisītājs
       - code: "2"
-        label: cits izraisītājnotikums.
+        label: cits izraisītājnotikums
     source:
       lines: [19192, 19192]
       annex: III
@@ -2254,7 +2254,7 @@ entries:
       - code: "2"
         label: būtiska apdrošināto risku daļa nav pārvesta
       - code: "3"
-        label: nepietiekama robežvērtība, lai atbilstu cedenta riska darījumam.
+        label: nepietiekama robežvērtība, lai atbilstu cedenta riska darījumam
     source:
       lines: [19196, 19196]
       annex: III
@@ -2342,7 +2342,7 @@ entries:
       - code: "1"
         label: ĪNDS ir pilnīgs finansējums attiecībā uz cedenta saistībām
       - code: "2"
-        label: ĪNDS nav pilnīga finansējuma attiecībā uz cedenta saistībām.
+        label: ĪNDS nav pilnīga finansējuma attiecībā uz cedenta saistībām
     source:
       lines: [19201, 19201]
       annex: III
@@ -2402,7 +2402,7 @@ entries:
       - code: "6"
         label: cedents patur pietiekamu bāzes risku
       - code: "9"
-        label: cits.
+        label: cits
     source:
       lines: [19205, 19205]
       annex: III
@@ -2440,7 +2440,7 @@ entries:
       - code: "1"
         label: trasta kontos tur cita trešā persona, nevis cedents/sponsors
       - code: "2"
-        label: trasta kontos netur cita trešā persona, nevis cedents/sponsors.
+        label: trasta kontos netur cita trešā persona, nevis cedents/sponsors
     source:
       lines: [19206, 19206]
       annex: III
@@ -2540,7 +2540,7 @@ entries:
       - code: "4"
         label: cita juridiskās personas forma, kas nav minēta iepriekš
       - code: "5"
-        label: nav inkorporēta.
+        label: nav inkorporēta
     source:
       lines: [19215, 19215]
       annex: III
@@ -2617,7 +2617,7 @@ entries:
       - code: "3"
         label: ĪNDS regulē trešās valsts uzraudzības iestāde, un tā atbilst prasībām, kuras ir līdzvērtīgas Direktīvas 2009/138/EK 211. panta 2. punktā izklāstītajām
       - code: "4"
-        label: ĪNDS nav ietvertas jau iepriekš uzrādītajās ĪNDS.
+        label: ĪNDS nav ietvertas jau iepriekš uzrādītajās ĪNDS
     source:
       lines: [19219, 19219]
       annex: III

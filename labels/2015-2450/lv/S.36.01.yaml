@@ -296,7 +296,7 @@ entries:
       - code: "1"
         label: LEI
       - code: "2"
-        label: Īpašs kods.
+        label: Īpašs kods
     source:
       lines: [15058, 15058]
       annex: II
@@ -381,7 +381,7 @@ entries:
       - code: "1"
         label: LEI
       - code: "2"
-        label: Īpašs kods.
+        label: Īpašs kods
     source:
       lines: [15061, 15061]
       annex: II
@@ -448,7 +448,7 @@ entries:
       - code: "9"
         label: Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: kods, ko piešķīrusi sabiedrība.
+        label: kods, ko piešķīrusi sabiedrība
     source:
       lines: [15065, 15065]
       annex: II
@@ -502,7 +502,7 @@ entries:
       - code: "5"
         label: cita aktīvu pārvešana – īpašumi
       - code: "6"
-        label: cita aktīvu pārvešana – citi.
+        label: cita aktīvu pārvešana – citi
     source:
       lines: [15066, 15066]
       annex: II
@@ -968,7 +968,7 @@ entries:
       - code: "5"
         label: cita aktīvu pārvešana – īpašumi
       - code: "6"
-        label: cita aktīvu pārvešana – citi.
+        label: cita aktīvu pārvešana – citi
     source:
       lines: [19438, 19438]
       annex: III

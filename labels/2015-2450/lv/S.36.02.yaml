@@ -136,7 +136,7 @@ entries:
       - code: "1"
         label: LEI
       - code: "2"
-        label: Īpašs kods.
+        label: Īpašs kods
     source:
       lines: [15109, 15109]
       annex: II
@@ -205,7 +205,7 @@ entries:
       - code: "1"
         label: LEI
       - code: "2"
-        label: Īpašs kods.
+        label: Īpašs kods
     source:
       lines: [15115, 15115]
       annex: II
@@ -283,7 +283,7 @@ entries:
       - code: "9"
         label: Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: kods, ko piešķīrusi sabiedrība.
+        label: kods, ko piešķīrusi sabiedrība
     source:
       lines: [15117, 15117]
       annex: II
@@ -330,7 +330,7 @@ entries:
       - code: "9"
         label: mijmaiņas darījumi – valūta
       - code: "10"
-        label: mijmaiņas darījumi – citi.
+        label: mijmaiņas darījumi – citi
     source:
       lines: [15118, 15121]
       annex: II
@@ -438,7 +438,7 @@ entries:
       - code: "3"
         label: naudas plūsmu aktīvu un saistību salāgošana
       - code: "4"
-        label: efektīva portfeļa pārvaldība, izņemot “Naudas plūsmu aktīvu un saistību salāgošana”.
+        label: efektīva portfeļa pārvaldība, izņemot “Naudas plūsmu aktīvu un saistību salāgošana”
     source:
       lines: [15128, 15128]
       annex: II
@@ -505,7 +505,7 @@ entries:
       - code: "9"
         label: Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: kods, ko piešķīrusi sabiedrība.
+        label: kods, ko piešķīrusi sabiedrība
     source:
       lines: [15132, 15132]
       annex: II
@@ -1050,7 +1050,7 @@ entries:
       - code: "3"
         label: Naudas plūsmu aktīvu un saistību salāgošana
       - code: "4"
-        label: efektīva portfeļa pārvaldība, izņemot “Naudas plūsmu aktīvu un saistību salāgošana”.
+        label: efektīva portfeļa pārvaldība, izņemot “Naudas plūsmu aktīvu un saistību salāgošana”
     source:
       lines: [19502, 19502]
       annex: III

@@ -423,7 +423,7 @@ entries:
       - code: "1"
         label: LEI
       - code: "2"
-        label: Īpašs kods.
+        label: Īpašs kods
     source:
       lines: [15175, 15175]
       annex: II
@@ -500,7 +500,7 @@ entries:
       - code: "1"
         label: LEI
       - code: "2"
-        label: Īpašs kods.
+        label: Īpašs kods
     source:
       lines: [15178, 15178]
       annex: II
@@ -635,7 +635,7 @@ entries:
       - code: "16"
         label: brīvprātīgā proporcionālā pārapdrošināšana
       - code: "17"
-        label: brīvprātīgā neproporcionālā pārapdrošināšana "Citi proporcionālās obligātās pārapdrošināšanas līgumi" (13. kods) un "Citi neproporcionālās obligātās pārapdrošināšanas līgumi" (14. kods) var tikt izmantoti hibrīdveidu pārapdrošināšanas līgumiem.
+        label: brīvprātīgā neproporcionālā pārapdrošināšana "Citi proporcionālās obligātās pārapdrošināšanas līgumi" (13. kods) un "Citi neproporcionālās obligātās pārapdrošināšanas līgumi" (14. kods) var tikt izmantoti hibrīdveidu pārapdrošināšanas līgumiem
     source:
       lines: [15184, 15184]
       annex: II
@@ -1248,7 +1248,7 @@ entries:
       - code: "16"
         label: brīvprātīgā proporcionālā pārapdrošināšana
       - code: "17"
-        label: brīvprātīgā neproporcionālā pārapdrošināšana "Citi proporcionālās obligātās pārapdrošināšanas līgumi" (13. kods) un "Citi neproporcionālās obligātās pārapdrošināšanas līgumi" (14. kods) var tikt izmantoti hibrīdveidu pārapdrošināšanas līgumiem.
+        label: brīvprātīgā neproporcionālā pārapdrošināšana "Citi proporcionālās obligātās pārapdrošināšanas līgumi" (13. kods) un "Citi neproporcionālās obligātās pārapdrošināšanas līgumi" (14. kods) var tikt izmantoti hibrīdveidu pārapdrošināšanas līgumiem
     source:
       lines: [19558, 19558]
       annex: III

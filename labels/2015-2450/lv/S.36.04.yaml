@@ -348,7 +348,7 @@ entries:
       - code: "1"
         label: LEI
       - code: "2"
-        label: Īpašs kods.
+        label: Īpašs kods
     source:
       lines: [15231, 15231]
       annex: II
@@ -417,7 +417,7 @@ entries:
       - code: "1"
         label: LEI
       - code: "2"
-        label: Īpašs kods.
+        label: Īpašs kods
     source:
       lines: [15236, 15236]
       annex: II
@@ -447,7 +447,7 @@ entries:
       - code: "3"
         label: iekšējā izmaksu dalīšana
       - code: "4"
-        label: citi.
+        label: citi
     source:
       lines: [15237, 15237]
       annex: II

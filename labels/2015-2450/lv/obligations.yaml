@@ -240,6 +240,7 @@ entries:
     condition: ja attiecība starp sabiedrības kolektīvajiem ieguldījumiem un kopējiem ieguldījumiem pārsniedz 30 %
     provisos:
       - "Ja vien pārskatu sniegšanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, apdrošināšanas un pārapdrošināšanas sabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju, izmantojot šādas veidnes:"
+      - Šīs regulas 1. punkta f) apakšpunktā attiecību starp sabiedrības turētajiem kolektīvajiem ieguldījumiem un kopējiem ieguldījumiem nosaka, summējot posteņus C0010/R0180, posteņi C0010/R0220 iekļautās kolektīvo ieguldījumu sabiedrības un veidnes S.02.01.02 posteņi C0010/R0090 iekļautās kolektīvo ieguldījumu sabiedrības, dalot ar veidnes S.02.01.02 posteņu C0010/R0070 un C0010/R0220 summu.
 
   - id: 2015-2450.lv.solo.S.08.01.01.obligation.6.1-g
     kind: obligation
@@ -2104,6 +2105,7 @@ entries:
     condition: ja attiecība starp grupas kolektīvajiem ieguldījumiem un kopējiem ieguldījumiem pārsniedz 30 %
     provisos:
       - "Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
+      - Šīs regulas 1. punkta f) apakšpunktā, ja grupas maksātspējas aprēķināšanai tiek izmantota tikai 1. metode, kā definēts Direktīvas 2009/138/EK 230. pantā, attiecību starp sabiedrības kolektīvajiem ieguldījumiem un kopējiem ieguldījumiem nosaka, summējot posteņus C0010/R0180, posteņi C0010/R0220 iekļautās kolektīvo ieguldījumu sabiedrības un veidnes S.02.01.02 posteņi C0010/R0090 iekļautās kolektīvo ieguldījumu sabiedrības, dalot ar veidnes S.02.01.02 posteņu C0010/R0070 un C0010/R0220 summu. Ja grupas maksātspējas aprēķināšanai tiek izmantota 1. metode kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, minēto attiecību aprēķina saskaņā ar pirmo teikumu un koriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
 
   - id: 2015-2450.lv.group.S.08.01.04.obligation.23.1-g
     kind: obligation
@@ -2390,6 +2392,7 @@ entries:
     condition: ja attiecība starp grupas strukturēto produktu vērtību un kopējiem ieguldījumiem pārsniedz 5 %
     provisos:
       - "Ja vien iesaistītajām apdrošināšanas un pārapdrošināšanas sabiedrībām, apdrošināšanas pārvaldītājsabiedrībām un jauktām finanšu pārvaldītājsabiedrībām attiecībā uz konkrētu veidni nepiemēro atbrīvojumu saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta trešo daļu, tās katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
+      - Šīs regulas 1. punkta d) apakšpunktā, ja grupas maksātspējas aprēķināšanai tiek izmantota tikai 1. metode, kā definēts Direktīvas 2009/138/EK 230. pantā, attiecību starp grupas strukturēto produktu vērtību un kopējiem ieguldījumiem nosaka, summējot aktīvus, kas klasificēti 5. un 6. kategorijā, kā definēts šīs regulas IV pielikumā, dalot ar veidnes S.02.01.01 posteņu C0010/R0070 un C0010/R0020 summu. Ja grupas maksātspējas aprēķināšanai tiek izmantota 1. metode kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, minēto attiecību aprēķina saskaņā ar pirmo teikumu un koriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
 
   - id: 2015-2450.lv.group.S.08.01.04.obligation.27.1-e
     kind: obligation
@@ -2459,6 +2462,7 @@ entries:
     condition: ja attiecība starp bilances un ārpusbilances vērtspapīru kā bāzes aktīvu vērtību, kas iesaistīti aizdevumu vai pārdošanas ar atpirkšanu līgumos ar termiņu, kas iestājas pēc pārskata atsauces datuma, un kopējiem ieguldījumiem veido vairāk nekā 5 %
     provisos:
       - "Ja vien iesaistītajām apdrošināšanas un pārapdrošināšanas sabiedrībām, apdrošināšanas pārvaldītājsabiedrībām un jauktām finanšu pārvaldītājsabiedrībām attiecībā uz konkrētu veidni nepiemēro atbrīvojumu saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta trešo daļu, tās katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
+      - Šīs regulas 1. punkta h) apakšpunktā, kur grupas maksātspējas aprēķināšanai tiek izmantota tikai 1. metode, kā definēts Direktīvas 2009/138/EK 230. pantā, attiecību nosaka pēc bilances un ārpusbilances vērtspapīru kā bāzes aktīvu summas, kas iesaistīti aizdevumu vai pārdošanas ar atpirkšanu līgumos ar termiņu, kas iestājas pēc pārskata atsauces datuma, dalot ar veidnes S.02.01.01 posteņu C0010/R0070 un C0010/R0220 summu. Ja grupas maksātspējas aprēķināšanai tiek izmantota 1. metode kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, minēto attiecību aprēķina saskaņā ar pirmo teikumu un koriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
 
   - id: 2015-2450.lv.group.S.11.01.04.obligation.27.1-i
     kind: obligation

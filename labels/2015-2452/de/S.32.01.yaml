@@ -155,7 +155,7 @@ entries:
       - code: "12"
         label: Zweckgesellschaft, die gemäß Artikel 211 der Richtlinie 2009/138/EG zugelassen wurde
       - code: "13"
-        label: Andere Zweckgesellschaft als eine Zweckgesellschaft, die gemäß Artikel 211 der Richtlinie 2009/138/EG zugelassen wurde.
+        label: Andere Zweckgesellschaft als eine Zweckgesellschaft, die gemäß Artikel 211 der Richtlinie 2009/138/EG zugelassen wurde
       - code: "14"
         label: OGAW-Verwaltungsgesellschaften im Sinne von Artikel 1 Absatz 54 der Delegierten Verordnung (EU) 2015/35
       - code: "15"

@@ -66,7 +66,7 @@ entries:
       - code: "28"
         label: Nichtproportionale Sachrückversicherung
       - code: "37"
-        label: Lebensversicherung (einschließlich der in Anhang I der Delegierten Verordnung (EU) 2015/35 definierten Geschäftsbereiche 29 bis 34).
+        label: Lebensversicherung (einschließlich der in Anhang I der Delegierten Verordnung (EU) 2015/35 definierten Geschäftsbereiche 29 bis 34)
       - code: "38"
         label: Krankenversicherung nach Art der Lebensversicherung (einschließlich Geschäftsbereiche 35 und 36)
     source:
@@ -214,7 +214,7 @@ entries:
       - code: "28"
         label: Nichtproportionale Sachrückversicherung
       - code: "37"
-        label: Lebensversicherung (einschließlich der in Anhang I der Delegierten Verordnung (EU) 2015/35 definierten Geschäftsbereiche 29 bis 34).
+        label: Lebensversicherung (einschließlich der in Anhang I der Delegierten Verordnung (EU) 2015/35 definierten Geschäftsbereiche 29 bis 34)
       - code: "38"
         label: Krankenversicherung nach Art der Lebensversicherung (einschließlich Geschäftsbereiche 35 und 36)
     source:

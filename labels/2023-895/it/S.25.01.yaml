@@ -1517,7 +1517,7 @@ entries:
       - code: "2"
         label: "No"
       - code: "3"
-        label: Non applicabile in quanto non è stata utilizzata la LAC DT (in questo caso le righe da R0640 a R0690 non sono applicabili).
+        label: Non applicabile in quanto non è stata utilizzata la LAC DT (in questo caso le righe da R0640 a R0690 non sono applicabili)
     source:
       lines: [1978, 1978]
       annex: II

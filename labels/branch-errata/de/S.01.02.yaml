@@ -249,7 +249,7 @@ entries:
       - code: "3"
         label: Unternehmen mit einem auf Abwicklungsbetreuung beruhenden Geschäftsmodell (spezialisierte Abwicklungsplattformen – Versicherungsunternehmen oder Gruppen, deren Geschäftsmodell darin besteht, Altbestände an Verträgen oder ganze Abwicklungsunternehmen aktiv zu erwerben
       - code: "4"
-        label: Kein Abwicklungsgeschäft.
+        label: Kein Abwicklungsgeschäft
     source:
       lines: [527, 529]
       annex: IV

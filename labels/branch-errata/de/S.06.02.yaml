@@ -1443,6 +1443,13 @@ entries:
       - EU: Organe der Europäischen Union (nach der Definition in Artikel 13 des Vertrags über die Europäische Union).
     parents:
       - "Im Abschnitt S.06.02 – Liste der Vermögenswerte – werden folgende Änderungen vorgenommen:"
+    options:
+      - code: ""
+        label: ISO 3166-1 Alpha-2-Code
+      - code: XA
+        label: Supranationale Emittenten (öffentliche Institutionen, die durch eine Verpflichtung zwischen Nationalstaaten gegründet wurden, z. B. begeben von einer der in Artikel 117 Absatz 2 der Verordnung (EU) Nr. 575/2013 genannten multilateralen Entwicklungsbanken oder von einer der in Artikel 118 der Verordnung (EU) Nr. 575/2013 genannten internationalen Organisationen, mit Ausnahme der „Organe der Europäischen Union“)
+      - code: EU
+        label: Organe der Europäischen Union (nach der Definition in Artikel 13 des Vertrags über die Europäische Union)
     source:
       lines: [767, 786]
       annex: IV
@@ -1502,6 +1509,13 @@ entries:
       - ISO 3166-1 Alpha-2-Code
       - XA: Supranationale Emittenten (öffentliche Institutionen, die durch eine Verpflichtung zwischen Nationalstaaten gegründet wurden, z. B. begeben von einer der in Artikel 117 Absatz 2 der Verordnung (EU) Nr. 575/2013 genannten multilateralen Entwicklungsbanken oder von einer der in Artikel 118 der Verordnung (EU) Nr. 575/2013 genannten internationalen Organisationen, mit Ausnahme der „Organe der Europäischen Union“);
       - EU: Organe der Europäischen Union (nach der Definition in Artikel 13 des Vertrags über die Europäische Union).
+    options:
+      - code: ""
+        label: ISO 3166-1 Alpha-2-Code
+      - code: XA
+        label: Supranationale Emittenten (öffentliche Institutionen, die durch eine Verpflichtung zwischen Nationalstaaten gegründet wurden, z. B. begeben von einer der in Artikel 117 Absatz 2 der Verordnung (EU) Nr. 575/2013 genannten multilateralen Entwicklungsbanken oder von einer der in Artikel 118 der Verordnung (EU) Nr. 575/2013 genannten internationalen Organisationen, mit Ausnahme der „Organe der Europäischen Union“)
+      - code: EU
+        label: Organe der Europäischen Union (nach der Definition in Artikel 13 des Vertrags über die Europäische Union)
     source:
       lines: [767, 786]
       annex: IV
@@ -1790,7 +1804,7 @@ entries:
       - code: "4"
         label: OGA, bei denen gemäß Artikel 168 Absatz 3 der Delegierten Verordnung (EU) 2015/35 der „Typ-2-Aktien“-Ansatz angewandt wurde
       - code: "9"
-        label: Nicht anwendbar.
+        label: Nicht anwendbar
     source:
       lines: [799, 802]
       annex: IV
@@ -1833,7 +1847,7 @@ entries:
       - code: "2"
         label: Nein
       - code: "9"
-        label: nicht anwendbar.
+        label: nicht anwendbar
     source:
       lines: [803, 803]
       annex: IV
@@ -1859,7 +1873,7 @@ entries:
       - code: "2"
         label: Im Verzeichnis der Durchführungsverordnung (EU) 2015/2011 nicht enthalten
       - code: "9"
-        label: nicht anwendbar.
+        label: nicht anwendbar
     source:
       lines: [804, 804]
       annex: IV
@@ -1893,7 +1907,7 @@ entries:
       - code: "4"
         label: andere Kryptowerte
       - code: "5"
-        label: Nein.
+        label: Nein
     source:
       lines: [805, 807]
       annex: IV
@@ -1932,7 +1946,7 @@ entries:
       - code: "5"
         label: sonstige Arten von Gewerbeimmobilien
       - code: "9"
-        label: nicht anwendbar.
+        label: nicht anwendbar
     source:
       lines: [808, 808]
       annex: IV
@@ -1960,7 +1974,7 @@ entries:
       - code: "2"
         label: Nicht-Top-Lage
       - code: "9"
-        label: nicht anwendbar.
+        label: nicht anwendbar
     source:
       lines: [809, 811]
       annex: IV

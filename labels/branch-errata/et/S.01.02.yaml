@@ -259,7 +259,7 @@ entries:
       - code: "3"
         label: Tegevuse lõpetamise ärimudeliga kindlustusandjad (spetsiaalsed tegevust likvideerivad / tegevust ülesostvad kindlustusandjad) – kindlustusandjad või grupid, kelle ärimudel on aktiivselt omandada varasemast ajast pärinevaid portfelle või likvideerimisel olevaid kindlustusandjaid tervikuna
       - code: "4"
-        label: Tegevuse lõpetanud kindlustusandjad puuduvad.
+        label: Tegevuse lõpetanud kindlustusandjad puuduvad
     source:
       lines: [638, 638]
       annex: IV

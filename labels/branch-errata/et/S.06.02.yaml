@@ -1445,6 +1445,13 @@ entries:
       - EL: Euroopa Liidu institutsioonid (nagu on määratletud Euroopa Liidu lepingu artiklis 13.
     parents:
       - "Jaotises S.06.02 (varade loetelu) tehakse järgmised muudatused:"
+    options:
+      - code: ""
+        label: ISO 3166-1 2-täheline kood
+      - code: XA
+        label: Riigiüleised emitendid (avaliku sektori asutused, mis on asutatud riikidevahelise kohustuse alusel, nt määruse (EL) nr 575/2013 artikli 117 lõikes 2 osutatud mitmepoolne arengupank või määruse (EL) nr 575/2013 artiklis 118 osutatud rahvusvaheline organisatsioon, v.a Euroopa Liidu institutsioonid)
+      - code: EL
+        label: Euroopa Liidu institutsioonid (nagu on määratletud Euroopa Liidu lepingu artiklis 13
     source:
       lines: [874, 888]
       annex: IV
@@ -1507,6 +1514,13 @@ entries:
       - ISO 3166-1 2-täheline kood
       - XA: Riigiüleised emitendid (avaliku sektori asutused, mis on asutatud riikidevahelise kohustuse alusel, nt määruse (EL) nr 575/2013 artikli 117 lõikes 2 osutatud mitmepoolne arengupank või määruse (EL) nr 575/2013 artiklis 118 osutatud rahvusvaheline organisatsioon, v.a Euroopa Liidu institutsioonid);
       - EL: Euroopa Liidu institutsioonid (nagu on määratletud Euroopa Liidu lepingu artiklis 13.
+    options:
+      - code: ""
+        label: ISO 3166-1 2-täheline kood
+      - code: XA
+        label: Riigiüleised emitendid (avaliku sektori asutused, mis on asutatud riikidevahelise kohustuse alusel, nt määruse (EL) nr 575/2013 artikli 117 lõikes 2 osutatud mitmepoolne arengupank või määruse (EL) nr 575/2013 artiklis 118 osutatud rahvusvaheline organisatsioon, v.a Euroopa Liidu institutsioonid)
+      - code: EL
+        label: Euroopa Liidu institutsioonid (nagu on määratletud Euroopa Liidu lepingu artiklis 13
     source:
       lines: [874, 888]
       annex: IV
@@ -1763,7 +1777,7 @@ entries:
       - code: "4"
         label: Ühiseks investeerimiseks loodud ettevõtja, kelle jaoks kohaldata „aktsiariski liiki 2“ kooskõlas delegeeritud määruse (EL) 2015/35 artikli 168 lõikega 3
       - code: "9"
-        label: ei kohaldata.
+        label: ei kohaldata
     source:
       lines: [900, 905]
       annex: IV
@@ -1811,7 +1825,7 @@ entries:
       - code: "2"
         label: ei
       - code: "9"
-        label: ei kohaldata.
+        label: ei kohaldata
     source:
       lines: [906, 906]
       annex: IV
@@ -1837,7 +1851,7 @@ entries:
       - code: "2"
         label: ei ole loetletud rakendusmääruses (EL) 2015/2011
       - code: "9"
-        label: ei kohaldata.
+        label: ei kohaldata
     source:
       lines: [907, 907]
       annex: IV
@@ -1878,7 +1892,7 @@ entries:
       - code: "2"
         label: muu kui kõrgelt hinnatud (non-prime)
       - code: "9"
-        label: ei kohaldata.
+        label: ei kohaldata
     source:
       lines: [911, 911]
       annex: IV

@@ -10,15 +10,21 @@ import { type DefinitionRow, joinDefinitionRows } from './rows.js';
 
 type Item = DraftOf<'list-item'>;
 
-type Definition = DefinitionRow & Pick<Item, 'list'>;
+type Definition = DefinitionRow & Pick<Item, 'list'> & { context: ExtractContext; fromOverview?: true };
+
+interface Annex {
+  blocks: readonly Block[];
+  context: ExtractContext;
+}
 
 /** The list whose title a block is. */
 export function codeListOf(block: Block | undefined, { articles: { codeLists } }: Language): Item['list'] | undefined {
-  if (!isText(block) || block.text.length > 120) return undefined;
+  if (!isText(block) || block.text.length > 120 || /^- |[.:;]$/.test(block.text)) return undefined;
   return (['asset-category', 'cic'] as const).find((list) => matchesAny(codeLists[list], plain(block.text)));
 }
 
-function readDefinitions(blocks: readonly Block[], { language, ledger }: ExtractContext): Definition[] {
+function readDefinitions({ blocks, context }: Annex): Definition[] {
+  const { language, ledger } = context;
   const rows = new Map<Item['list'], RowBlock[]>();
   const overview: RowBlock[] = [];
   let list: Item['list'] | undefined;
@@ -28,24 +34,27 @@ function readDefinitions(blocks: readonly Block[], { language, ledger }: Extract
     list = titled ?? list;
     if (block.type !== 'row' || !list) continue;
     if (block.cells.length > 3) overview.push(block);
-    else if (block.cells[0] && !block.cells[1]) ledger.furniture(block, 'repeated-header');
+    else if (plain(block.cells[0] ?? '').length > 2 && !block.cells[1]) ledger.furniture(block, 'repeated-header');
     else if (!rows.get(list)?.push(block)) rows.set(list, [block]);
   }
   const definitions = [...rows].flatMap(([list, own]) =>
-    joinDefinitionRows(own, language).map((row) => ({ list, ...row })),
+    joinDefinitionRows(own, language).map((row) => ({ list, context, ...row })),
   );
-  // The overview repeats the names of the definitions, but may have a code that they lack.
   for (const block of overview) ledger.furniture(block, 'overview-of-definitions');
-  const defined = new Set(definitions.filter((item) => item.list === 'cic').map(({ number }) => number));
-  const further = readOverview(overview).filter(({ number }) => !defined.has(number));
-  return [...definitions, ...further.map((cell): Definition => ({ list: 'cic', text: '', ...cell }))];
+  const cells = readOverview(overview).map(
+    (cell): Definition => ({ list: 'cic', text: '', context, fromOverview: true, ...cell }),
+  );
+  return [...definitions, ...cells];
 }
 
-/** The asset categories and the CIC codes, each subcategory under its category. */
-export function extractCodeLists(blocks: readonly Block[], context: ExtractContext): Item[] {
-  const definitions = readDefinitions(blocks, context);
+/** The asset categories and the CIC codes of all annexes, each subcategory under its category. */
+export function extractCodeLists(annexes: readonly Annex[]): Item[] {
+  const read = annexes.flatMap(readDefinitions);
+  // The overview repeats the names of the definitions, but may have a code that they lack.
+  const defined = new Set(read.filter((item) => item.list === 'cic' && !item.fromOverview).map(({ number }) => number));
+  const definitions = read.filter(({ fromOverview, number }) => !fromOverview || !defined.has(number));
   const labels = new Map(definitions.map(({ list, number, label }) => [`${list} ${number}`, label]));
-  return definitions.map(({ list, number, label, text, blocks }) => {
+  return definitions.map(({ list, number, label, text, blocks, context }) => {
     const category = /^.\d$/.test(number) ? labels.get(`${list} ${number[0]}`) : undefined;
     context.ledger.use(...blocks);
     return {

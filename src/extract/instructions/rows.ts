@@ -1,5 +1,6 @@
 import type { Block, RowBlock } from '../../model/block.js';
 import { type PrintedCodes, parseCodes } from '../../model/code-grammar.js';
+import { CODE_LETTERS } from '../../model/codes.js';
 import { matchesAny } from '../../model/language/common.js';
 import type { Language } from '../../model/language.js';
 import type { ExtractContext } from '../context.js';
@@ -18,12 +19,19 @@ export interface JoinedRow {
 export type TableItem =
   JoinedRow | { type: 'heading'; text: string; blocks: Block[] } | { type: 'other'; block: Block };
 
-export const readCodes = (cell: string, language: Language): PrintedCodes | undefined =>
-  parseCodes(plain(cell), language.ranges ?? 'any');
+export const LINE_BREAK = /<(?:p|br)\b[^<>]*>/;
+const MISPRINTED_CODES = new RegExp(String.raw`^${CODE_LETTERS} ?\d{3,5}(?:$|[ /,–-]+${CODE_LETTERS}?\d)`);
+
+/** Lines that each name whole cells are separate groups, whichever axis they begin with. */
+export function readCodes(cell: string, language: Language): PrintedCodes | undefined {
+  const lines = cell.split(LINE_BREAK).map(plain).filter(Boolean);
+  const areGroups = lines.every((line) => /\d.*\/.*\d,?$/.test(line));
+  return parseCodes(areGroups ? lines.join('; ') : plain(cell), language.ranges ?? 'any');
+}
 
 /** Misprinted codes still make a row, which is kept and flagged. */
 const looksLikeCodes = (cell: string, language: Language): boolean =>
-  /^[CRZ] ?\d{3,5}(?:$|[ /,–-]+[CRZ]?\d)/.test(plain(cell)) || readCodes(cell, language) !== undefined;
+  MISPRINTED_CODES.test(plain(cell)) || readCodes(cell, language) !== undefined;
 
 /** Codes in the first cell alone; a grid's header has them in the next cell too. */
 export const isInstructionRow = (block: Block, language: Language): block is RowBlock =>
@@ -32,11 +40,12 @@ export const isInstructionRow = (block: Block, language: Language): block is Row
   looksLikeCodes(block.cells[0] ?? '', language) &&
   !readCodes(block.cells[1] ?? '', language);
 
-function isHeader({ cells }: RowBlock, language: Language): boolean {
-  const [first, ...rest] = cells.map(plain);
+/** A heading may span two columns, or the first may have none. */
+export function isHeader({ cells }: RowBlock, language: Language): boolean {
+  const filled = cells.map(plain).filter(Boolean);
   const isHeaderCell = (cell: string): boolean =>
     matchesAny(language.instructions.tableHeader, cell) || /^\p{Lu}{4}[\p{Lu} ]*$/u.test(cell);
-  return rest.length >= 2 && (!first || isHeaderCell(first)) && rest.every(isHeaderCell);
+  return cells.length >= 3 && filled.length >= 2 && filled.every(isHeaderCell);
 }
 
 const isEmphasised = (cell: string): boolean => /^(?:<[ib]>|\*).*(?:<\/[ib]>|\*)$/.test(cell);
@@ -58,15 +67,17 @@ export function joinRows(blocks: readonly Block[], { language, ledger }: Extract
     const text = rest.filter(Boolean).join('<p>');
     const isRow = block.type === 'row' && (codes === '' || looksLikeCodes(codes, language));
     const isLoneLabel = !codes && !text && (isEmphasised(label) || !atPageTop || last?.type !== 'row');
+    // Where the format states its spans, a whole row in mid-table with an empty first cell has lost its codes.
+    const lacksCodes = block.type === 'row' && block.spans?.[0] === 1 && !atPageTop && !codes && label && text;
     if (block.type !== 'row') items.push({ type: 'other', block });
     else if (isLoneLabel || (!isRow && !label && !text))
       items.push({ type: 'heading', text: codes || label, blocks: [block] });
-    else if (isRow && last?.type === 'row' && (!codes || readCodes(last.codes, language)?.unfinished)) {
+    else if (isRow && !lacksCodes && last?.type === 'row' && (!codes || readCodes(last.codes, language)?.unfinished)) {
       last.codes = `${last.codes} ${codes}`.trim();
       last.label = `${last.label} ${label}`.trim();
       last.text = joinAcrossPages(last.text, text, language);
       last.blocks.push(block);
-    } else if (isRow && codes) items.push({ type: 'row', codes, label, text, blocks: [block] });
+    } else if (isRow && (codes || lacksCodes)) items.push({ type: 'row', codes, label, text, blocks: [block] });
     else items.push({ type: 'other', block });
     atPageTop = false;
   }

@@ -2,11 +2,11 @@ import { type Block, isText } from '../../model/block.js';
 import type { Draft } from '../../model/entry.js';
 import { matchesAny } from '../../model/language/common.js';
 import type { Language } from '../../model/language.js';
-import { findTemplates } from '../../model/template.js';
+import { familyOf, findTemplates } from '../../model/template.js';
 import { type ExtractContext, sourceOf } from '../context.js';
 import { extractFootnote, isFootnote } from '../footnotes.js';
 import { plain } from '../markup/plain.js';
-import { isInstructionRow } from './rows.js';
+import { isHeader, isInstructionRow } from './rows.js';
 import { extractTable, remarksOf } from './table.js';
 
 interface SectionHeading {
@@ -18,27 +18,50 @@ interface SectionHeading {
 
 const MAX_HEADING_LENGTH = 400;
 
-/** Reads "S.02.01 – Title". Prose that begins with a template's code has no dash after it. */
-export function sectionHeadingOf(block: Block, language: Language): SectionHeading | undefined {
+/** Whether a block is the heading of general remarks, or the header of an instruction table. */
+const opensInstructions = (block: Block | undefined, language: Language): boolean =>
+  isText(block)
+    ? matchesAny(language.instructions.remarks, plain(block.text))
+    : block?.type === 'row' &&
+      block.cells.some((cell) => matchesAny(language.instructions.tableHeader, plain(cell))) &&
+      isHeader(block, language);
+
+/**
+ * Reads "S.02.01 – Title". Prose that begins with a template's code has no dash after it. A variant's code also heads
+ * a grid, so it opens a section only where instructions follow.
+ */
+export function sectionHeadingOf(block: Block, language: Language, next?: Block): SectionHeading | undefined {
   if (!isText(block) || block.text.length > MAX_HEADING_LENGTH) return undefined;
   const text = block.text.replace(/^(?:\*+|<b>)/, '');
   const [mention] = findTemplates(text);
-  if (mention?.start !== 0 || mention.parts !== 3) return undefined;
+  if (mention?.start !== 0) return undefined;
+  if (mention.parts !== 3 && !(mention.parts === 4 && opensInstructions(next, language))) return undefined;
+  const template = mention.parts === 3 ? mention.code : familyOf(mention.code);
   const rest = /^[\s*]*[–—-]\s*(\S.*)/.exec(text.slice(mention.end))?.[1];
-  if (!rest)
-    return block.type === 'heading' && mention.end === text.length ? { template: mention.code, title: '' } : undefined;
+  if (!rest) return block.type === 'heading' && mention.end === text.length ? { template, title: '' } : undefined;
   const [, title = '', glued = ''] = /^([^*]+)\*+([^*]+)\*+$/.exec(rest) ?? [];
   const isRemarks = matchesAny(language.instructions.remarks, glued) || language.instructions.remarks.length === 0;
   return glued && isRemarks
-    ? { template: mention.code, title: plain(title), remarks: plain(glued) }
-    : { template: mention.code, title: plain(rest) };
+    ? { template, title: plain(title), remarks: plain(glued) }
+    : { template, title: plain(rest) };
 }
 
-/** Where the first instruction table begins, with its header and the subheadings in it. */
+/** Where the first instruction table begins, with its header and the subheadings in it. Other tables are remarks. */
 function tableStart(blocks: readonly Block[], language: Language): number {
   const firstRow = blocks.findIndex((block) => isInstructionRow(block, language));
   if (firstRow < 0) return blocks.length;
-  const header = blocks.slice(0, firstRow).findIndex((block) => block.type === 'row' && block.cells.length >= 3);
+  const before = blocks.slice(0, firstRow);
+  const ownTable = blocks.slice(0, firstRow + 1).findLastIndex((block) => block.type !== 'row' || block.afterGap);
+  const isContent = (block: Block): boolean =>
+    block.type === 'row' && block.cells.filter(Boolean).length > 1 && !isHeader(block, language);
+  const otherTable = before.slice(0, Math.max(ownTable, 0)).findLastIndex(isContent);
+  const header = before.findIndex(
+    (block, index) =>
+      index > otherTable &&
+      block.type === 'row' &&
+      block.cells.length >= 3 &&
+      (otherTable < 0 || block.afterGap || index > ownTable),
+  );
   return header < 0 ? firstRow : header;
 }
 
@@ -46,7 +69,7 @@ function tableStart(blocks: readonly Block[], language: Language): number {
 export function extractSection(blocks: readonly Block[], annexContext: ExtractContext): Draft[] {
   const { language, ledger, scope } = annexContext;
   const [first, ...body] = blocks;
-  const heading = first && sectionHeadingOf(first, language);
+  const heading = first && sectionHeadingOf(first, language, body[0]);
   if (!heading) return [];
   const { template, title } = heading;
   const context = { ...annexContext, section: template };

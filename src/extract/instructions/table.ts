@@ -6,10 +6,14 @@ import { type ExtractContext, sourceOf } from '../context.js';
 import { extractFootnote } from '../footnotes.js';
 import { plain } from '../markup/plain.js';
 import { proseToMarkdown, richText } from '../markup/rich-text.js';
-import { type JoinedRow, joinRows, readCodes } from './rows.js';
+import { type JoinedRow, joinRows, LINE_BREAK, readCodes } from './rows.js';
 
 /** No real row names nearly as many cells; the cross product of two hostile lists could fill the memory. */
 const MAX_CODES_PER_ROW = 200;
+
+/** A line of a label that begins with a dash arrives as a list item, without the dash. */
+const labelOf = (marked: string): string =>
+  plain(marked.replace(/(?<!^<ul>)<li>(?!\s*(?:[–—-]|\(?\w{1,3}[.)] ))/g, ' – '));
 
 function instructionOf(row: JoinedRow, parents: string[], context: ExtractContext): DraftOf<'instruction'> {
   const { markdown, options } = richText(row.text, context.language);
@@ -19,7 +23,7 @@ function instructionOf(row: JoinedRow, parents: string[], context: ExtractContex
     scope: context.scope,
     template: context.section ?? null,
     codes: [],
-    label: plain(row.label),
+    label: labelOf(row.label),
     markdown,
     ...(parents.length > 0 && { parents }),
     ...(options.length > 0 && { options }),
@@ -27,7 +31,9 @@ function instructionOf(row: JoinedRow, parents: string[], context: ExtractContex
   };
   context.ledger.use(...row.blocks);
   if (!printed || printed.unfinished || spansOf(printed.spec).length > MAX_CODES_PER_ROW) {
-    const detail = `The printed codes "${plain(row.codes).slice(0, 80)}" cannot be read.`;
+    const detail = row.codes
+      ? `The printed codes "${plain(row.codes).slice(0, 80)}" cannot be read.`
+      : 'The row is printed without codes.';
     context.ledger.report(draft.source.lines, detail);
     return { ...draft, printed: { codes: plain(row.codes) }, flags: [flagOf('code-unreadable', detail)] };
   }
@@ -51,6 +57,13 @@ export function remarksOf(blocks: readonly Block[], label: string, context: Extr
     markdown: proseToMarkdown(blocks, context.language),
     source: sourceOf(blocks, context),
   };
+}
+
+/** A subheading's cell may go on with sentences about the rows below it. */
+function splitHeading(marked: string): [heading: string, note?: string] {
+  const lines = marked.split(LINE_BREAK).filter((line) => plain(line));
+  const noteAt = lines.findIndex((line, index) => index > 0 && /^\p{Lu}.* .*[.:]$/u.test(plain(line)));
+  return noteAt < 0 ? [marked] : [lines.slice(0, noteAt).join(' '), lines.slice(noteAt).join('<p>')];
 }
 
 /** The rows, subheadings, notes and footnotes of the instruction tables of `context.section`. */
@@ -77,8 +90,16 @@ export function extractTable(blocks: readonly Block[], context: ExtractContext):
   const lastRow = items.findLastIndex((item) => item.type === 'row');
   items.forEach((item, index) => {
     if (item.type === 'row') drafts.push(instructionOf(item, parents, context));
-    else if (item.type === 'heading') addHeading(item.text, item.blocks);
-    else if (!isText(item.block)) context.ledger.report(item.block.lines, 'A table row without codes.');
+    else if (item.type === 'heading') {
+      const [heading, note] = splitHeading(item.text);
+      addHeading(heading, item.blocks);
+      if (note)
+        drafts.push({
+          ...remarksOf(item.blocks, '', context),
+          markdown: richText(note, context.language).markdown,
+          parents,
+        });
+    } else if (!isText(item.block)) context.ledger.report(item.block.lines, 'A table row without codes.');
     else {
       const footnote = extractFootnote(item.block, context);
       const isProse = index > lastRow || /^[-•] /.test(item.block.text);

@@ -1,17 +1,21 @@
 import type { Option } from '../../model/entry.js';
 import { matchesAny } from '../../model/language/common.js';
 import type { Language } from '../../model/language.js';
+import { adoptOddOptions, markAnnouncedLists } from './announced-lists.js';
+import { splitInlineLists } from './inline-lists.js';
 import { plain } from './plain.js';
 import { cutItems, cutProse, type Segment } from './segments.js';
 import { findSeam } from './sentences.js';
 
-const MARKER = /(?<=^|\s)(?:[–—-] )?(\d{1,2}[A-Z]?|[A-Z])(?:\. [–—] | ?[–—] ?| - )(?=\S)/g;
-const CODE_PREFIX = /^(?:[–—-] )?(?:\d{1,2}[A-Z]?|[A-Z])\.? ?[–—-] ?/;
+/** 1, 2A, 2a, 2-A or A, before a dash. */
+const MARKER = /(?<=^|\s)(?:[–—-] )?(\d{1,2}(?:-?[A-Z]|[a-z])?|[A-Z])(?:\. [–—] | ?[–—] ?| - )(?=\S)/g;
 
 interface Marker {
   segment: number;
   offset: number;
   code: string;
+  /** Of the code and the dash after it. */
+  length: number;
   /** It stands where a list can begin: first in its paragraph, or after a lead-in. */
   opens: boolean;
 }
@@ -21,10 +25,11 @@ function findMarkers(segments: readonly Segment[]): Marker[] {
     [...text.matchAll(MARKER)]
       // "1–5" is a range of numbers.
       .filter((match) => !/^\d+[–—]\d/.test(text.slice(match.index, match.index + 5)))
-      .map(({ 1: code = '', index: offset }) => ({
+      .map(({ 0: printed, 1: code = '', index: offset }) => ({
         segment,
         offset,
         code,
+        length: printed.length - printed.indexOf(code),
         opens: offset === 0 || /[:.] $/.test(text.slice(offset - 2, offset)),
       })),
   );
@@ -44,15 +49,14 @@ function groupMarkers(markers: readonly Marker[]): Marker[][] {
 }
 
 /** What follows an option's label with nothing between them explains that option or, after the last, the list. */
-function detachProse(option: Segment, isLast: boolean, language: Language): Segment[] {
-  const from = CODE_PREFIX.exec(option.text)?.[0].length ?? 0;
-  const seam = findSeam(option.text, from, language);
-  if (!seam || (seam.afterFullStop && !isLast)) return [option];
-  return cutProse(option, seam.offset, isLast ? option.depth - 1 : option.depth);
+function detachProse(item: Segment, isLast: boolean, language: Language): Segment[] {
+  const seam = findSeam(item.text, item.option?.labelAt ?? 0, language);
+  if (!seam || (seam.afterFullStop && !isLast)) return [item];
+  return cutProse(item, seam.offset, isLast ? item.depth - 1 : item.depth);
 }
 
 /** Makes an item of every option of a coded list, in whatever form the list was printed. */
-export function splitOptions(segments: readonly Segment[], language: Language): Segment[] {
+function splitOptions(segments: readonly Segment[], language: Language): Segment[] {
   const isAnnounced = ({ segment, offset }: Marker): boolean =>
     `${segments[segment - 1]?.text ?? ''} ${segments[segment]?.text.slice(0, offset)}`.trimEnd().endsWith(':');
   const lists = groupMarkers(findMarkers(segments)).filter((list) => list.length > 1 || list.every(isAnnounced));
@@ -71,24 +75,32 @@ export function splitOptions(segments: readonly Segment[], language: Language): 
     return parts.flatMap((part, position) => {
       const marker = own[position - (parts.length - own.length)];
       if (!marker) return [part];
-      const option = { ...part, text: part.text.replace(/^[–—-] /, ''), code: marker.code };
-      return detachProse(option, lastMarkers.has(marker), language);
+      const option = { code: marker.code, labelAt: marker.length };
+      return detachProse(
+        { ...part, text: part.text.replace(/^[–—-] /, ''), option },
+        lastMarkers.has(marker),
+        language,
+      );
     });
   });
 }
 
-const optionLabel = (text: string): string => plain(text).replace(/\s*[;,]$/, '');
+/** The punctuation that ends an item is the list's, unless it belongs to an abbreviation or an ellipsis. */
+function optionLabel(marked: string, { instructions }: Language): string {
+  const label = plain(marked).replace(/\s*[;,]$/, '');
+  return matchesAny(instructions.abbreviations, label) ? label : label.replace(/(?<!\.\p{L}?)\.$/u, '');
+}
 
-/** The options in segments that have been split into items: coded ones, or else the items after a closed-list lead-in. */
-export function optionsOf(segments: readonly Segment[], language: Language): Option[] {
-  const coded = segments.flatMap(({ code, text }) =>
-    code === undefined ? [] : [{ code, label: optionLabel(text.replace(CODE_PREFIX, '')) }],
+/** Makes items of all lists in a text, and gives the options of its closed list. */
+export function readLists(printed: readonly Segment[], language: Language): { segments: Segment[]; options: Option[] } {
+  const split = splitInlineLists(splitOptions(printed, language), language);
+  const { segments, lists } = split.some(({ option }) => option)
+    ? { segments: adoptOddOptions(split), lists: 1 }
+    : markAnnouncedLists(split, language);
+  const options = segments.flatMap(({ option, text }) =>
+    option ? [{ code: option.code, label: optionLabel(text.slice(option.labelAt), language) }] : [],
   );
+  const codes = options.map(({ code }) => code).filter(Boolean);
   // Several lists in one instruction apply under different conditions, which a flat list would hide.
-  if (coded.length > 0) return new Set(coded.map(({ code }) => code)).size === coded.length ? coded : [];
-  const leadIn = segments.findIndex(({ text }) => matchesAny(language.instructions.closedList, text));
-  const rest = leadIn < 0 ? [] : segments.slice(leadIn + 1);
-  const end = rest.findIndex(({ item }) => !item);
-  if (end >= 0 && rest.slice(end).some(({ item }) => item)) return [];
-  return rest.slice(0, end < 0 ? undefined : end).map(({ text }) => ({ code: '', label: optionLabel(text) }));
+  return { segments, options: lists === 1 && new Set(codes).size === codes.length ? options : [] };
 }

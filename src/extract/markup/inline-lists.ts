@@ -48,6 +48,4 @@ function splitLetters(segment: Segment): Segment[] {
 
 /** Makes items of lists that the converter ran into one line. Dashes go; letters stay, since texts cite them. */
 export const splitInlineLists = (segments: readonly Segment[], language: Language): Segment[] =>
-  segments.flatMap((segment) =>
-    segment.code === undefined ? splitDashes(segment, language).flatMap(splitLetters) : [segment],
-  );
+  segments.flatMap((segment) => (segment.option ? [segment] : splitDashes(segment, language).flatMap(splitLetters)));

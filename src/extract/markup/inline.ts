@@ -13,6 +13,17 @@ const WRAPPERS: Record<string, 'emphasis' | 'strong'> = {
 };
 const SMALL_DIGITS: Record<string, string> = { sub: '₀₁₂₃₄₅₆₇₈₉', sup: '⁰¹²³⁴⁵⁶⁷⁸⁹' };
 
+/** An index as plain text. Letters get a mark where they would run into a symbol: SCR_i^solo, but 1st and no. */
+function indexText(script: string, index: string, before: string): string {
+  if (/^[-−–]?\d+$/.test(index)) {
+    const small = (digit: string): string => SMALL_DIGITS[script]?.[Number(digit)] ?? digit;
+    return index.replace(/^\D/, script === 'sub' ? '₋' : '⁻').replace(/\d/g, small);
+  }
+  if (!/^[\p{L}\d]/u.test(index) || !/[\p{L}>)∑]$/u.test(before)) return index;
+  if (script === 'sup' && !/(?:\p{Lu}|<\/sub>|\))(?:<\/i>)?$/u.test(before)) return index;
+  return (script === 'sub' ? '_' : '^') + (/^[\p{L}\d]+$/u.test(index) ? index : `(${index})`);
+}
+
 const starsToTags = (marked: string): string =>
   marked
     .replace(/\*\*([^*]+)\*\*/g, '<b>$1</b>')
@@ -46,10 +57,9 @@ export function parseInline(paragraph: string): PhrasingContent[] {
     if (formula && /^[^\\_^]*[CRZ]\d{4}[^\\_^]*$/.test(formula)) addText(nodes(), formula);
     else if (formula) nodes().push({ type: 'inlineMath', value: formula });
     else if (url) nodes().push({ type: 'link', url, children: [{ type: 'text', value: url }] });
-    else if (script) {
-      const small = (digit: string): string => SMALL_DIGITS[script]?.[Number(digit)] ?? digit;
-      addText(nodes(), /^\d+$/.test(scripted) ? scripted.replace(/\d/g, small) : scripted);
-    } else if (wrapper && closing) {
+    else if (script)
+      addText(nodes(), indexText(script, scripted, marked.slice(Math.max(0, match.index - 10), match.index)));
+    else if (wrapper && closing) {
       if (open.at(-1)?.type === wrapper) open.pop();
     } else if (wrapper && !open.some((node) => node.type === wrapper)) {
       const node: Emphasis | Strong = { type: wrapper, children: [] };

@@ -1,13 +1,15 @@
 import type { List, Paragraph, Root } from 'mdast';
-import { type Block, isText } from '../../model/block.js';
+import type { Block, TextBlock } from '../../model/block.js';
 import type { Option } from '../../model/entry.js';
 import type { Language } from '../../model/language.js';
 import { toMarkdown } from '../../model/markdown.js';
-import { optionsOf, splitOptions } from './closed-lists.js';
+import { readLists } from './closed-lists.js';
 import { parseInline } from './inline.js';
 import { follows, splitInlineLists } from './inline-lists.js';
 import { MAX_DEPTH, type Segment, splitSegments } from './segments.js';
 import { continuesSentence, splitLostParagraphs } from './sentences.js';
+
+const BULLET = /^[-•] +(?:[–—] )?(.*)/;
 
 function treeOf(segments: readonly Segment[]): Root {
   const root: Root = { type: 'root', children: [] };
@@ -33,9 +35,9 @@ function treeOf(segments: readonly Segment[]): Root {
 
 /** A table cell as Markdown, with the closed list that it holds. */
 export function richText(marked: string, language: Language): { markdown: string; options: Option[] } {
-  const segments = splitInlineLists(splitOptions(splitSegments(marked), language), language);
+  const { segments, options } = readLists(splitSegments(marked), language);
   const paragraphs = segments.flatMap((segment) => splitLostParagraphs(segment, language));
-  return { markdown: toMarkdown(treeOf(paragraphs)), options: optionsOf(segments, language) };
+  return { markdown: toMarkdown(treeOf(paragraphs)), options };
 }
 
 const markerOf = (text: string): string => /^\(?([a-z]|[ivx]{2,4})\) /.exec(text)?.[1] ?? '';
@@ -50,24 +52,49 @@ function depthByMarker(text: string, before: readonly Segment[]): number | undef
   return list.findLast((item) => follows(markerOf(item.text), marker))?.depth;
 }
 
-/** Lines outside tables as Markdown: bullets nest by indent, and a sentence cut by a page break is joined. */
+/** The rows of a table among prose become lines. Those of a legend begin with a dash, and go under the point above. */
+function withRowsAsLines(blocks: readonly Block[]): (TextBlock & { isRow?: boolean })[] {
+  let legendIndent = 0;
+  return blocks.flatMap((block) => {
+    if (block.type === 'rule') return [];
+    if (block.type !== 'row') {
+      legendIndent = BULLET.test(block.text) ? block.indent + 1 : block.indent;
+      return block;
+    }
+    const cells = block.cells.filter(Boolean);
+    const line = { ...block, type: 'paragraph', indent: 0, text: cells.join('') } as const;
+    if (cells.length < 2) return { ...line, isRow: !block.afterGap };
+    const [first = '', ...rest] = cells.map((cell) =>
+      splitSegments(cell)
+        .map(({ text }) => text)
+        .join(' '),
+    );
+    return /^[–—•-]$/.test(first)
+      ? { ...line, text: `- ${rest.join(' ')}`, indent: legendIndent }
+      : { ...line, text: [first, ...rest].join(' | '), isRow: true };
+  });
+}
+
+/** Lines outside tables as Markdown: points nest by indent, and a sentence cut by a page break is joined. */
 export function proseToMarkdown(blocks: readonly Block[], language: Language): string {
   const segments: Segment[] = [];
   const indents: number[] = [];
-  for (const block of blocks) {
-    if (block.type === 'rule') continue;
-    const text = isText(block) ? block.text : block.cells.filter(Boolean).join(' ');
-    const bullet = /^[-•] +(?:[–—] )?(.*)/.exec(text)?.[1];
+  for (const { type, text, indent, isRow } of withRowsAsLines(blocks)) {
+    const bullet = BULLET.exec(text)?.[1];
     const last = segments.at(-1);
-    if (bullet !== undefined && isText(block)) {
-      while ((indents.at(-1) ?? -1) >= block.indent) indents.pop();
-      indents.push(block.indent);
+    if (last && !isRow && /^\p{Ll}/u.test(text) && continuesSentence(last.text, text, language)) {
+      last.text += ` ${text}`;
+      continue;
+    }
+    while ((indents.at(-1) ?? -1) >= indent) indents.pop();
+    if (bullet !== undefined) {
+      indents.push(indent);
       const depth = depthByMarker(bullet, segments) ?? indents.length;
       segments.push({ text: bullet, depth: Math.min(depth, MAX_DEPTH), item: true });
-    } else if (last && /^\p{Ll}/u.test(text) && continuesSentence(last.text, text, language)) last.text += ` ${text}`;
-    else {
-      indents.length = 0;
-      segments.push(...splitInlineLists(splitSegments(text), language));
+    } else {
+      const marked = type === 'heading' && !/^[*<]/.test(text) ? `<b>${text}</b>` : text;
+      const own = splitInlineLists(splitSegments(marked), language);
+      segments.push(...own.map((part) => ({ ...part, depth: Math.min(part.depth + indents.length, MAX_DEPTH) })));
     }
   }
   return toMarkdown(treeOf(segments));

@@ -5,8 +5,8 @@ export interface Segment {
   depth: number;
   /** It begins an item; otherwise, inside a list, it is a further paragraph of the item before. */
   item: boolean;
-  /** Its code, where it is an option of a coded list. */
-  code?: string;
+  /** Where it is an option of a closed list: its code, empty if none is printed, and the offset of its label. */
+  option?: { code: string; labelAt: number };
 }
 
 const BOUNDARY = /(<\/?(?:p|br|ul|ol|li|input)\b[^<>]*>)| {2,}/i;

@@ -12,12 +12,16 @@ export const articleWordsSchema = z.strictObject({
   article: patterns,
   /** The place and date above the signature. */
   signature: patterns,
-  /** The words before the codes of variants that are to be filed; they must end where the first code begins. */
+  /** The words before the codes of variants that are to be filed; they end where the first code begins. The first that fits counts. */
   dueTemplates: patterns,
-  /** Wording that makes a duty conditional. */
+  /** Wording that makes a duty conditional, in a lead-in or before the template's name. */
   conditional: patterns,
-  /** A citation of lettered points whose templates a paragraph limits; the first group holds the letters. */
+  /** The first words of a condition that follows the template's name. */
+  laterCondition: patterns,
+  /** A citation of lettered points of the same article; the first group holds the letters. */
   citedPoints: patterns,
+  /** An article title that addresses captive undertakings. */
+  captives: z.strictObject({ insurer: patterns, reinsurer: patterns }).prefault({}),
   /** An article title that speaks of ring-fenced funds. */
   ringFenced: patterns,
   /** Words that say when a template is due. */

@@ -8,6 +8,8 @@ export const instructionWordsSchema = z.strictObject({
   tableHeader: patterns,
   /** The sentence that announces a closed list. */
   closedList: patterns,
+  /** A label that ends in an abbreviation, and so keeps its full stop. */
+  abbreviations: patterns,
   /** Capitalised words that begin a sentence. They mark where prose resumes after a list that has no full stop. */
   sentenceStarts: words,
   /** Names that have a capital inside a sentence. Leave it empty for a language that capitalises its nouns. */
