@@ -11,8 +11,13 @@ hyphens:
   keep: ["^(?:non|sub|re|co|off|ex|intra|ad|run|set|pre)-"]
 instructions:
   remarks: ["^General (?:comments?|remarks?):?$"]
-  tableHeader: ["^Items?$", "^Instructions?$"]
-  closedList: ["closed? list"]
+  tableHeader: ["^Code$", "^Items?$", "^Instructions?$"]
+  closedList:
+    - 'closed? list'
+    - 'following (?:\w+ )?options'
+    - 'options in the following list'
+    - 'following list shall be used'
+  abbreviations: ['\b(?:etc|incl|excl|art)\.$']
   sentenceStarts: [If, The, This, These, When, Where, For, In, It, Identify, Please, See, Undertakings]
   names: ['^(?:Directive|Regulation|Delegated|Implementing|Commission|Council|European|Article|Annex|Solvency|Tier|Member)']
 articles:
@@ -21,9 +26,24 @@ articles:
   chapter: ['^Chapter [IVX]+$']
   article: ['^Article (\d+[a-z]?)$']
   signature: ['^Done at ']
-  dueTemplates: ['templates? (?=SR?\.[\d.]+(?:(?:,| and) SR?\.[\d.]+)* (?:of|(?:as )?set out in) Annex I\b)']
-  conditional: ['(?:^|, )(?:if|where|when|unless|in case) ', '^for each ', 'as appropriate', 'of Annex I{2,3} where ']
-  citedPoints: ['points? ((?:\([a-z]\)(?:, | and | to )?)+)(?:,? of paragraph \d+)?,? shall only be']
+  dueTemplates:
+    - 'templates? (?={templates},? (?:of|in|(?:as )?set out in) Annex I\b)'
+    - '(?:^|, |\) |using |among )(?:the )?templates? (?={templates})'
+  conditional:
+    - '(?:^|, )(?:if|where|when|unless|in (?:the )?case) '
+    - '^for (?!the purpose)'
+    - 'as appropriate'
+    - 'of Annex I{2,3} where '
+    - '^(?:(?!\bshall\b).)* (?:which|whose|that (?:are|do|have|use))\b.* shall\b'
+  laterCondition:
+    - '\b(?:only )?(?:where|if|when|unless|provided that) (?!applicable|appropriate|relevant)'
+    - '(?<=, )for (?:undertakings|groups) '
+  citedPoints:
+    - 'paragraph \d+,? points? ((?:\([a-z]\)(?:,? (?:and|or|to) |, )?)+)(?![^;]{0,3} of (?:Article|Directive))'
+    - '(?:\bin|purposes of) points? ((?:\([a-z]\)(?:,? (?:and|or|to) |, )?)+)(?:,? of paragraph \d+|(?=,? (?!of |and |or |to |\()))'
+  captives:
+    insurer: ['captive insurance']
+    reinsurer: ['captive (?:insurance (?:and|or) )?reinsurance']
   ringFenced: ['ring[-– ]fenced fund']
   frequencies:
     opening: ['opening information']

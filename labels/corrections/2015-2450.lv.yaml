@@ -368,3 +368,9 @@ corrections:
     expect: S.31.01
     flag: pages-missing
     reason: The instructions for C0070 to C0170 are not in the text at hand, which goes from C0060 to C0180 at a page break.
+
+  # Option codes
+  - line: [10559, 10602, 10970, 16135, 16179, 16763]
+    expect: "ES: Eiropas"
+    flag: doubtful-text
+    reason: The option code is printed as ES, the Latvian for EU, which is also Spain's ISO code. The German errata have the code EU.

@@ -6,7 +6,7 @@ import { say } from './strings.js';
 export function startRowFilter(form: HTMLFormElement): void {
   bindForm(form, (values) => {
     const fits = (row: HTMLElement): boolean =>
-      Object.entries(values).every(([name, value]) => !value || row.dataset[name] === value);
+      Object.entries(values).every(([name, value]) => !value || row.dataset[name]?.split(' ').includes(value));
     let count = 0;
     for (const section of all('.filtered')) {
       const rows = all('.data > tbody > tr', section);

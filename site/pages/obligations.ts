@@ -1,5 +1,6 @@
 import type { Element } from 'hast';
 import type { RecordOf } from '../../src/catalogue/types.js';
+import { filersOf } from '../../src/model/filer.js';
 import { groupBy } from '../../src/model/group-by.js';
 import { obligationSchema } from '../../src/model/kinds/article.js';
 import { actNotice } from '../html/act-notice.js';
@@ -29,7 +30,7 @@ function legalBasis(atlas: Atlas, { act, lang, article, source }: Obligation): E
 }
 
 function row(atlas: Atlas, record: Obligation): Element {
-  const { id, template, lang, filer, frequency, condition, provisos = [] } = record;
+  const { id, template, lang, frequency, condition, provisos = [] } = record;
   const link = templateLink(atlas, record, template ?? '');
   const limits =
     provisos.length > 0
@@ -43,14 +44,20 @@ function row(atlas: Atlas, record: Obligation): Element {
         ]
       : undefined;
   const title = link?.variant?.heading?.label || link?.templateText.title;
-  return h('tr', { id, dataFiler: filer, dataFrequency: frequency }, [
+  return h('tr', { id, dataFiler: filersOf(record).join(' '), dataFrequency: frequency }, [
     h('th.code', { scope: 'row' }, h('a', { href: link?.href }, template)),
     h('td.wide', [
       h('span', { lang }, title),
       condition && h('p.condition', say('strong', 'duty.condition'), ' ', h('span', { lang }, condition)),
       h('details.wording', say('summary', 'duty.wording'), entryBody(atlas, record, limits)),
     ]),
-    h('td', t(`filer.${filer}`)),
+    h(
+      'td',
+      joined(
+        filersOf(record).map((filer) => t(`filer.${filer}`)),
+        ', ',
+      ),
+    ),
     h('td', t(`frequency.${frequency}`)),
     h('td', legalBasis(atlas, record)),
   ]);
@@ -59,7 +66,7 @@ function row(atlas: Atlas, record: Obligation): Element {
 function filters(records: Obligation[]): Element {
   const options = (name: 'filer' | 'frequency'): Element[] =>
     obligationSchema.shape[name].options
-      .filter((value) => records.some((record) => record[name] === value))
+      .filter((value) => records.some((record) => [...filersOf(record), record.frequency].includes(value)))
       .map((value) => h('option', { value, ...says(`${name}.${value}`) }));
   return h('form#row-filter.filters.needs-script', [
     field('duty.who', 'filer', [allOption(), ...options('filer')]),

@@ -1,4 +1,5 @@
 import type { Element } from 'hast';
+import { filersOf } from '../../src/model/filer.js';
 import { variantOf } from '../../src/model/template.js';
 import { flagNotes, repairNotes, sourceLine } from '../html/entry.js';
 import { type Child, h } from '../html/h.js';
@@ -36,7 +37,16 @@ function labelNotes(atlas: Atlas, { tables }: Variant): Child {
 function duties(atlas: Atlas, templateText: TemplateText, { code }: Variant): Child {
   const own = ofKind(templateText.records, 'obligation').filter(({ template }) => template === code);
   const links = own.map((duty) =>
-    h('a', { href: atlas.href(duty) }, t(`filer.${duty.filer}`), ' · ', t(`frequency.${duty.frequency}`)),
+    h(
+      'a',
+      { href: atlas.href(duty) },
+      joined(
+        filersOf(duty).map((filer) => t(`filer.${filer}`)),
+        ', ',
+      ),
+      ' · ',
+      t(`frequency.${duty.frequency}`),
+    ),
   );
   return links.length > 0 ? h('p.referrers', t('duty.due'), ' ', joined(links, '; ')) : undefined;
 }

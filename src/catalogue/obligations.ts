@@ -1,3 +1,4 @@
+import { FILERS, filersOf } from '../model/filer.js';
 import { oneOf } from './filter.js';
 import type { CatalogueReader, Filter, RecordOf } from './types.js';
 
@@ -8,7 +9,6 @@ export interface ObligationFilter extends Omit<Filter, 'kind'> {
   frequency?: Obligation['frequency'];
 }
 
-export const FILERS = ['solo', 'group', 'ring-fenced-fund'] as const;
 export const FREQUENCIES = ['opening', 'quarterly', 'annual', 'disclosure', 'on-event', 'unstated'] as const;
 
 export function findObligations(catalogue: CatalogueReader, options: ObligationFilter): Obligation[] {
@@ -17,5 +17,5 @@ export function findObligations(catalogue: CatalogueReader, options: ObligationF
   return catalogue
     .records({ ...options, kind: 'obligation' })
     .filter((record) => record.kind === 'obligation')
-    .filter((duty) => (!filer || duty.filer === filer) && (!frequency || duty.frequency === frequency));
+    .filter((duty) => (!filer || filersOf(duty).includes(filer)) && (!frequency || duty.frequency === frequency));
 }

@@ -22,6 +22,8 @@ export function hyphenMender({ hyphens }: Language, vocabulary: ReadonlySet<stri
   /** What stands between two pieces; `remainder` is the right piece with those that follow it. */
   function joint(left: string, printed: string, right: string, remainder: string): string {
     if (/\d$/.test(left) && /^\d/.test(right)) return printed;
+    // An option's code: "1- Firms".
+    if (printed === '- ' && /^\d{1,2}$/.test(left) && /^\p{Lu}/u.test(right)) return printed;
     if (printed === '- ' && hyphens.conjunctions.includes(right) && !isWord(left + right)) return printed;
     if (DATE_PATTERN.test(`${left}-${right}`) || matchesAny(hyphens.keep, `${left}-${right}`)) return '-';
     if (/^\p{Lu}+$/u.test(left + right)) return printed === '- ' && isWord(left + right) ? '' : '-';

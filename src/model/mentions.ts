@@ -1,4 +1,4 @@
-import { cellOf } from './codes.js';
+import { AXIS_CODE, cellOf } from './codes.js';
 import type { MentionWords } from './language/mentions.js';
 import { findTemplates, type TemplateMention } from './template.js';
 
@@ -21,7 +21,10 @@ export interface ActMention extends TextSpan {
   celex: string;
 }
 
-const CELL = /(?<![\p{L}\d])(?:C\d{4} ?\/ ?R\d{4}|R\d{4} ?\/ ?C\d{4}|[CRZ]\d{4})(?![\p{L}\d])/gu;
+const CELL = new RegExp(
+  String.raw`(?<![\p{L}\d])(?:[EN]?C\d{4} ?/ ?E?R\d{4}|E?R\d{4} ?/ ?[EN]?C\d{4}|${AXIS_CODE})(?![\p{L}\d])`,
+  'gu',
+);
 const SENTENCE_END = /\n|[.;!?]\s+(?=\p{Lu}\p{Ll})/u;
 /** At most three words, as in "C0010 del modello S.02.01". */
 const BESIDE = /^\.?[\s,(]*(?:\p{L}+[\s,(]*?\s){0,3}[\s(]*$/u;

@@ -1,5 +1,6 @@
 import { AXES, type AxisLetter, type CodeGroup, formatSpec } from './codes.js';
 import { QrtError } from './error.js';
+import { familyOf, TEMPLATE_PREFIX } from './template.js';
 
 /** The template and codes that a text names. Any part may be missing. */
 export interface Mentioned {
@@ -28,7 +29,7 @@ export const MAX_REFERENCE_LENGTH = 200;
 const PAIR = String.raw`[._ -]{0,2}(\d{2})`;
 const LATER_PAIR = String.raw`(?:(?:[._-] ?| ?)(\d{2}))?`;
 const TEMPLATE = new RegExp(
-  String.raw`(?<![\p{L}\d])(?:(SPV|SR|SE|S|E)${PAIR}${PAIR}${LATER_PAIR}${LATER_PAIR}|(SPV|SR|SE|S|E|T)[. ]{0,2}(\d\d?)\.(\d\d?)(?:\.(\d\d?))?(?:\.(\d\d?))?)(?!\d)\.?`,
+  String.raw`(?<![\p{L}\d])(?:(${TEMPLATE_PREFIX})${PAIR}${PAIR}${LATER_PAIR}${LATER_PAIR}|(${TEMPLATE_PREFIX}|[A-Z]{2,3}(?=\.\d\d\.\d\d))[. ]{0,2}(\d\d?)\.(\d\d?)(?:\.(\d\d?))?(?:\.(\d\d?))?)(?!\d)\.?`,
   'iu',
 );
 /** EIOPA's taxonomy has codes with a prefix, such as ER0010. Codes may touch: `r0030c0010`. */
@@ -50,7 +51,7 @@ function readTemplate(match: RegExpExecArray): Omit<Mentioned, 'codes'> {
   const prefix = letters.toUpperCase();
   const [first, second, variant, table] = numbers.map((number) => number.padStart(2, '0'));
   return {
-    template: `${prefix === 'SR' ? 'S' : prefix}.${first}.${second}`,
+    template: familyOf(`${prefix}.${first}.${second}`),
     ...(variant && { variant: `${prefix}.${first}.${second}.${variant}` }),
     ...(table && { table: Number(table) }),
   };

@@ -20,3 +20,13 @@ it('refuses a frequency that does not exist', () => {
 it('a variant comes with the duty to file it', () => {
   expect(catalogue.lookup('S.23.01.22').matches.map(({ kind }) => kind)).toEqual(['template', 'obligation']);
 });
+
+it('finds a duty by any of its filers', () => {
+  const shared = (entry) => (entry.filer === 'solo' ? { ...entry, furtherFilers: ['captive-insurer'] } : entry);
+  const withCaptives = catalogueOf(
+    acts,
+    editions.map((edition) => ({ ...edition, entries: edition.entries.map(shared) })),
+  );
+  const dueFrom = (filer) => withCaptives.obligations({ filer }).map(({ template }) => template);
+  expect(['solo', 'captive-insurer', 'captive-reinsurer'].map(dueFrom)).toEqual([['S.02.01.02'], ['S.02.01.02'], []]);
+});

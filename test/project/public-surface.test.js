@@ -22,7 +22,7 @@ const BY_KIND = {
     'action after amendedAnnexes before extent items oldWording parentLines part provisions renumbered scopes targets within',
   recital: 'number',
   article: 'number',
-  obligation: 'article condition filer frequency provisos',
+  obligation: 'article condition filer frequency furtherFilers provisos',
   'list-item': 'list number',
 };
 

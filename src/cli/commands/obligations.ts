@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { FILERS, FREQUENCIES, type ObligationFilter } from '../../catalogue/obligations.js';
+import { FREQUENCIES, type ObligationFilter } from '../../catalogue/obligations.js';
+import { FILERS } from '../../model/filer.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import { actOption, examples, jsonOption, labelsOption, langOption, scopeOption, templateOption } from '../options.js';
 import { EXIT, print, printJson, warn } from '../output.js';

@@ -1,5 +1,6 @@
 import type { Obligation } from '../../catalogue/obligations.js';
 import type { CatalogueReader } from '../../catalogue/types.js';
+import { filersOf } from '../../model/filer.js';
 import { table } from '../output.js';
 
 function titleOf({ act, lang, template }: Obligation, catalogue: CatalogueReader): string {
@@ -13,7 +14,7 @@ function titleOf({ act, lang, template }: Obligation, catalogue: CatalogueReader
 export function renderObligations(duties: readonly Obligation[], catalogue: CatalogueReader): string {
   const rows = duties.map((duty) => [
     `${duty.template}${duty.condition ? ' *' : ''}`,
-    duty.filer,
+    filersOf(duty).join(', '),
     duty.frequency,
     `Article ${duty.article}${duty.source.point ?? ''}${duty.provisos?.length ? ' †' : ''}`,
     titleOf(duty, catalogue),

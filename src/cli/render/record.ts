@@ -2,6 +2,7 @@ import { describePoint } from '../../catalogue/amendments/describe.js';
 import type { Catalogue } from '../../catalogue/catalogue.js';
 import { citationOf, nameOf } from '../../catalogue/citation.js';
 import type { ActInfo, CatalogueRecord } from '../../catalogue/types.js';
+import { filersOf } from '../../model/filer.js';
 import { flagTraits } from '../../model/flag-table.js';
 import { groupBy } from '../../model/group-by.js';
 import { bold, dim, wrap, yellow } from '../output.js';
@@ -40,7 +41,7 @@ function kindOf(record: CatalogueRecord): string {
     case 'remarks':
       return record.kind;
     case 'obligation':
-      return `filer ${record.filer}, ${record.frequency}`;
+      return `filer ${filersOf(record).join(' and ')}, ${record.frequency}`;
     case 'template':
       return record.grid ? `grid ${record.grid}` : '';
     case 'heading':

@@ -1,5 +1,5 @@
 import { parseCodes } from '../../model/code-grammar.js';
-import { partsOf, specHolds } from '../../model/codes.js';
+import { AXIS_CODE, partsOf, specHolds } from '../../model/codes.js';
 import type { Entry } from '../../model/entry.js';
 import { groupBy } from '../../model/group-by.js';
 import { ownsCells } from '../../model/kind-table.js';
@@ -8,7 +8,7 @@ import type { Rule } from './rule.js';
 
 /** The codes that an entry prints: of a range, only the ends. */
 function shownBy(entry: Entry): string[] {
-  if (entry.kind === 'instruction' && entry.range) return entry.range.match(/[CRZ]\d{4}/g) ?? [];
+  if (entry.kind === 'instruction' && entry.range) return entry.range.match(new RegExp(AXIS_CODE, 'g')) ?? [];
   return ownsCells(entry) ? entry.codes.flatMap(partsOf) : [];
 }
 

@@ -1,6 +1,7 @@
 import { type OpenAPIHono, z } from '@hono/zod-openapi';
 import type { Catalogue } from '../../catalogue/catalogue.js';
-import { FILERS, FREQUENCIES } from '../../catalogue/obligations.js';
+import { FREQUENCIES } from '../../catalogue/obligations.js';
+import { FILERS } from '../../model/filer.js';
 import { filterParameters, lookupParameters, optionalChoice, recordSchema, responses } from '../schemas.js';
 
 const query = z.object({
