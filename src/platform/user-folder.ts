@@ -1,5 +1,7 @@
-import { homedir } from 'node:os';
 import { isAbsolute, join, resolve } from 'node:path';
+
+/** Loading node:os would add a millisecond to every look-up. */
+const homedir = (): string => process.env.HOME || process.getBuiltinModule('node:os').homedir();
 
 /** Where each system keeps a user's application data. */
 function dataHome(): string {

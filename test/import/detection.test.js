@@ -58,6 +58,17 @@ describe('the act', () => {
     expect(act).toMatchObject({ id: '2015-2450-20200607', celex: '02015R2450-20200607', standing: 'repealed' });
   });
 
+  test('is so in plain text too, whose change marks are left out', async () => {
+    const result = await importText(
+      `02015R2450 — EN — 07.06.2020 — 004.001\n►B REGULATION (EU) 2015/2450\n${SECTION}\n▼M1\nC0020\t►C1 Cacti ◄\tCount ►M2 all ◄ of them.`,
+    );
+    expect([result.act.id, result.balance.furniture['change-mark']]).toEqual(['2015-2450-20200607', 1]);
+    expect(rows(result)).toMatchObject([
+      { markdown: ROW.split('\t')[2] },
+      { label: 'Cacti', markdown: 'Count all of them.' },
+    ]);
+  });
+
   test.each([['2099/7'], ['32099R0007']])('may be given as %s', async (act) => {
     expect((await importText(SECTION, { act })).act.id).toBe('2099-7');
   });

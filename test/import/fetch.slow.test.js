@@ -161,6 +161,10 @@ describe('behind a proxy', () => {
     expect(await fetchingVia('anna:p%40ss', '127.0.0.1')).toMatchObject({ outcome: GERMAN, tunnels: [] });
   });
 
+  test('one that hangs up is named, and not asked without end', async () => {
+    expect((await fetchingVia('')).outcome.message).toMatch(/through the proxy .*: the connection was closed/);
+  });
+
   test('a wrong password is named as the cause, and not shown', async () => {
     const { outcome } = await fetchingVia('anna:secret');
     expect(outcome.message).toMatch(/The proxy 127\.0\.0\.1:\d+ asks for a login/);

@@ -94,11 +94,12 @@ export async function standIn(answer = () => false) {
   return { baseUrl: await listen(server), requests };
 }
 
-/** A proxy that tunnels to ports of this machine, for the user `anna` with the password `p@ss`. */
+/** A proxy that tunnels to ports of this machine, for the user `anna` with the password `p@ss`. It hangs up on strangers. */
 export async function proxy() {
   const tunnels = [];
   const server = createServer().on('connect', ({ url, headers }, client) => {
     client.on('error', () => {});
+    if (!headers['proxy-authorization']) return client.destroy();
     if (headers['proxy-authorization'] !== `Basic ${btoa('anna:p@ss')}`)
       return client.end('HTTP/1.1 407 Log in\r\n\r\n');
     tunnels.push(url);

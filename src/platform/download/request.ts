@@ -1,4 +1,4 @@
-import { Agent, fetch, ProxyAgent, type Response } from 'undici';
+import { Agent, fetch, Pool, ProxyAgent, type Response } from 'undici';
 import { QrtError } from '../../model/error.js';
 import { packageVersion } from '../package-version.js';
 import { connectionFailure, cutOff, PassingFailure } from './failure.js';
@@ -44,27 +44,37 @@ async function readBody(response: Response, options: RequestOptions, onData: () 
   return Buffer.concat(chunks);
 }
 
+/** Where a proxy hangs up on a tunnel, undici asks it again without pause or end. `onHangUp` has to stop that. */
+const throughProxy = (proxy: URL, onHangUp: (error: Error) => void): ProxyAgent =>
+  new ProxyAgent({
+    uri: proxy.href,
+    ...NO_TIMEOUTS,
+    clientFactory: (origin, options) =>
+      new Pool(origin, options).on('disconnect', (_origin, _targets, error) => {
+        if (error.code === 'UND_ERR_SOCKET') onHangUp(error);
+      }),
+  });
+
 /** One GET, read to its end whatever its status. It follows no redirect. */
 export async function request(url: URL, options: RequestOptions): Promise<Reply> {
   refuseUnlessAllowed(url);
   const proxy = proxyFor(url);
-  const dispatcher = proxy ? new ProxyAgent({ uri: proxy.href, ...NO_TIMEOUTS }) : new Agent(NO_TIMEOUTS);
-  const silence = new AbortController();
-  const timer = setTimeout(() => silence.abort(), options.timeout * 1000);
+  const stop = new AbortController();
+  const dispatcher = proxy
+    ? throughProxy(proxy, (error) => stop.abort(connectionFailure(error, url, proxy)))
+    : new Agent(NO_TIMEOUTS);
+  const silence = `Timed out: ${url.host} sent nothing for ${options.timeout} s. --timeout allows longer.`;
+  const timer = setTimeout(() => stop.abort(new PassingFailure(silence)), options.timeout * 1000);
   const headers = { 'user-agent': `qrt-atlas/${packageVersion()}`, ...options.headers };
   let response: Response | undefined;
   try {
-    response = await fetch(url, { dispatcher, headers, redirect: 'manual', signal: silence.signal });
+    response = await fetch(url, { dispatcher, headers, redirect: 'manual', signal: stop.signal });
     timer.refresh();
     const body = await readBody(response, options, () => timer.refresh());
     return { url, status: response.status, headers: response.headers, body };
   } catch (error) {
     if (error instanceof QrtError) throw error;
-    if (silence.signal.aborted) {
-      throw new PassingFailure(
-        `Timed out: ${url.host} sent nothing for ${options.timeout} s. --timeout allows longer.`,
-      );
-    }
+    stop.signal.throwIfAborted();
     throw response ? cutOff(url.host) : connectionFailure(error as Error, url, proxy);
   } finally {
     clearTimeout(timer);
