@@ -1,3 +1,4 @@
+import { withoutChangeMarks } from './change-marks.js';
 import type { Reading } from './reading.js';
 
 /** The running heads and feet of the Official Journal, and page numbers that say what they are. */
@@ -5,7 +6,7 @@ const KNOWN = [
   /^(?=.*\b\d\d?\.\d\d?\.\d{4}\b)(?=.*\b[LC] \d{1,3}\/\d{1,4}\b)(?=.*(?:^| )[A-Z]{2}(?: |$))[^,()]*$/,
   /^(?:[A-Z]{2} )?\p{Lu}\p{L}{1,3}\.? L,? (?:\p{L}+ )?\d\d?\.\d\d?\.\d{4}\.?(?: [A-Z]{2})?$/u,
   /^(?:\d+\/\d+ )?ELI: http\S+(?: \d+\/\d+)?$/,
-  /^0\d{4}R\d{4} — [A-Z]{2} — [\d.]+ — [\d.]+ — \d+$/,
+  /^0?\d{4}[A-Z]\d{4} — [A-Z]{2} — [\d.]+ — [\d.]+(?: — \d+)?$/,
 ];
 const PAGE_NUMBER = /^[-–— ]*(?:\p{L}+\.? )?\d+(?: ?(?:\/|\p{L}+) ?\d+)?[-–— ]*$/u;
 const CODE = /[CRZ]\d{4}|\.\d\d\.\d\d\b/;
@@ -61,14 +62,20 @@ export function furnitureLines(lines: readonly string[]): Set<number> {
   return new Set([...recurring(lines), ...known]);
 }
 
-/** A text with its page headers and footers turned into page breaks. Every line keeps its number. */
+/** A text with its page headers and footers turned into page breaks, and no change marks. Every line keeps its number. */
 export function takeOutPageFurniture(text: string): { body: string; furniture: Reading['furniture'] } {
   const lines = text.split('\n');
   const running = furnitureLines(lines);
   const furniture: Reading['furniture'] = [];
   const body = lines.map((line, index) => {
-    if (!running.has(index)) return line;
-    furniture.push({ kind: 'page-header', text: squeezed(line), lines: [index + 1, index + 1] });
+    const words = withoutChangeMarks(line);
+    const isMark = words !== line && words.trim() === '';
+    if (!isMark && !running.has(index)) return words;
+    furniture.push({
+      kind: isMark ? 'change-mark' : 'page-header',
+      text: squeezed(line),
+      lines: [index + 1, index + 1],
+    });
     return '\f';
   });
   return { body: body.join('\n'), furniture };

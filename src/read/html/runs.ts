@@ -1,5 +1,6 @@
 import type { Element } from 'hast';
 import { normaliseCharacters } from '../../formats/decode.js';
+import { CHANGE_MARK } from '../change-marks.js';
 import { escapeMarks, footnoteMark } from '../escape.js';
 import { classesOf } from './parse.js';
 
@@ -17,8 +18,6 @@ const STYLES = new Map<string, Style>([
   ...['sub', 'subscript'].map((name): [string, Style] => [name, 'sub']),
   ...['sup', 'super', 'superscript'].map((name): [string, Style] => [name, 'sup']),
 ]);
-/** A consolidated text brackets each change with the act that made it: ►M1 … ◄. */
-const CHANGE_MARK = /[►▼] ?(?:B|[MCA]\d+)\b(?: ?—{3,})?|◄/g;
 
 export function styleOf(element: Element, outer: Style): Style {
   if (outer === 'sub' || outer === 'sup') return outer;
