@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { buildEditions, type SourceText } from '../curate/pipeline.js';
 import type { ActEntries } from '../curate/ranges.js';
 import type { Act } from '../model/act.js';
+import { compareWithForm } from '../model/act-form.js';
 import type { Block } from '../model/block.js';
 import type { Edition } from '../model/edition.js';
 import type { Scope } from '../model/entry.js';
@@ -15,6 +16,7 @@ import { readSource } from '../read/source.js';
 import { readCorrections } from '../store/corrections.js';
 import { readSpelling } from '../store/spelling.js';
 import { wholeBalance } from './balance.js';
+import { formOfAct, incompleteWarnings, missingAnnexes } from './completeness.js';
 import { describeAct, type KnownActs } from './describe-act.js';
 import { detectAct } from './detect-act.js';
 import { detectLanguage, settleLanguage } from './detect-language.js';
@@ -102,19 +104,26 @@ export async function prepareText(bytes: Uint8Array, job: Job, known: KnownActs)
   const annexScopes = { ...act.annexScopes, ...(job.scope && { '': job.scope as Scope }) };
   const spelling = readSpelling(job.labels, lang) ?? readSpelling(SHIPPED, lang);
   const formsOf: FormFinder = (template) => shippedCatalogue().forms.formsOf(template);
+  const form = formOfAct(act, known.shipped);
+  // The faults of a shipped source are mended by its corrections.
+  const forms = { formsOf, form: shippedAct ? undefined : form };
   const edition = build(
-    { act: { ...act, annexScopes }, language, blocks: [...headings, ...blocks], corrections, spelling, formsOf },
+    { act: { ...act, annexScopes }, language, blocks: [...headings, ...blocks], corrections, spelling, ...forms },
     shippedEvidence(known.shipped, sha256),
     job,
   );
   if (!holdsTemplates(edition.entries, job))
     throw noTemplates(blocks, job, act.type === 'amending' && !languages.has(lang));
   const balance = wholeBalance(edition.balance, source, headings.length);
+  const comparison = form && compareWithForm(edition.entries, form);
+  const annexes = missingAnnexes(act, edition.entries);
   return {
     format,
     act,
     sha256,
     edition: withPagesAndDoubts({ ...edition, balance }, source),
-    warnings: [...settled.warnings, ...warnings],
+    form: comparison,
+    missingAnnexes: act.annexes && annexes,
+    warnings: [...settled.warnings, ...warnings, ...incompleteWarnings(annexes, comparison)],
   };
 }

@@ -750,6 +750,10 @@ entries:
         title: ""
       - number: 6
         title: ""
+      - number: 7
+        title: ""
+      - number: 8
+        title: ""
 
   - id: 2015-2450.lv.S.23.03.04.C0010
     kind: axis
@@ -1135,74 +1139,6 @@ entries:
     axis: row
     table: 2
 
-  - id: 2015-2450.lv.S.23.03.04.R0500
-    kind: axis
-    template: S.23.03.04
-    codes: [R0500]
-    label: Papildu fondi
-    source:
-      lines: [4566, 4568]
-      annex: I
-      section: S.23.03.04
-    axis: row
-    table: 2
-
-  - id: 2015-2450.lv.S.23.03.04.R0710
-    kind: axis
-    template: S.23.03.04
-    codes: [R0710]
-    label: 1. līmenis
-    parents:
-      - Subordinētās saistības – pārmaiņas pārskata periodā
-    source:
-      lines: [4611, 4619]
-      annex: I
-      section: S.23.03.04
-    axis: row
-    table: 2
-
-  - id: 2015-2450.lv.S.23.03.04.R0720
-    kind: axis
-    template: S.23.03.04
-    codes: [R0720]
-    label: 2. līmenis
-    parents:
-      - Subordinētās saistības – pārmaiņas pārskata periodā
-    source:
-      lines: [4613, 4620]
-      annex: I
-      section: S.23.03.04
-    axis: row
-    table: 2
-
-  - id: 2015-2450.lv.S.23.03.04.R0730
-    kind: axis
-    template: S.23.03.04
-    codes: [R0730]
-    label: 3. līmenis
-    parents:
-      - Subordinētās saistības – pārmaiņas pārskata periodā
-    source:
-      lines: [4615, 4621]
-      annex: I
-      section: S.23.03.04
-    axis: row
-    table: 2
-
-  - id: 2015-2450.lv.S.23.03.04.R0800
-    kind: axis
-    template: S.23.03.04
-    codes: [R0800]
-    label: Subordinētās saistības kopā
-    parents:
-      - Subordinētās saistības – pārmaiņas pārskata periodā
-    source:
-      lines: [4617, 4622]
-      annex: I
-      section: S.23.03.04
-    axis: row
-    table: 2
-
   - id: 2015-2450.lv.S.23.03.04.C0010_3
     kind: axis
     template: S.23.03.04
@@ -1232,13 +1168,13 @@ entries:
     axis: column
     table: 3
 
-  - id: 2015-2450.lv.S.23.03.04.R0900
+  - id: 2015-2450.lv.S.23.03.04.R0500
     kind: axis
     template: S.23.03.04
-    codes: [R0900]
-    label: Summa, kas līdzvērtīga neto atliktā nodokļa aktīvu vērtībai
+    codes: [R0500]
+    label: Papildu fondi
     source:
-      lines: [4632, 4634]
+      lines: [4566, 4568]
       annex: I
       section: S.23.03.04
     axis: row
@@ -1504,6 +1440,24 @@ entries:
     axis: column
     table: 5
 
+  - id: 2015-2450.lv.S.23.03.04.C0100_2
+    kind: axis
+    template: S.23.03.04
+    codes: [C0100]
+    label: Reglamentējoša rīcība
+    source:
+      lines: [4604, 4607]
+      annex: I
+      section: S.23.03.04
+    printed:
+      label: Regla-mentējoša rīcība
+    repairs:
+      - rule: hyphen
+        printed: Regla-mentējoša
+        repaired: Reglamentējoša
+    axis: column
+    table: 5
+
   - id: 2015-2450.lv.S.23.03.04.C0060_5
     kind: axis
     template: S.23.03.04
@@ -1516,71 +1470,57 @@ entries:
     axis: column
     table: 5
 
-  - id: 2015-2450.lv.S.23.03.04.R1000
+  - id: 2015-2450.lv.S.23.03.04.R0710
     kind: axis
     template: S.23.03.04
-    codes: [R1000]
-    label: 1. līmenis jāuzskata par neierobežotu
+    codes: [R0710]
+    label: 1. līmenis
     parents:
-      - Citi posteņi, kurus kā pamata pašu kapitālu apstiprinājusi uzraudzības iestāde un kuri nav norādīti iepriekš – pārmaiņas pārskata periodā
+      - Subordinētās saistības – pārmaiņas pārskata periodā
     source:
-      lines: [4642, 4652]
+      lines: [4611, 4619]
       annex: I
       section: S.23.03.04
     axis: row
     table: 5
 
-  - id: 2015-2450.lv.S.23.03.04.R1010
+  - id: 2015-2450.lv.S.23.03.04.R0720
     kind: axis
     template: S.23.03.04
-    codes: [R1010]
-    label: 1. līmenis jāuzskata par ierobežotu
-    parents:
-      - Citi posteņi, kurus kā pamata pašu kapitālu apstiprinājusi uzraudzības iestāde un kuri nav norādīti iepriekš – pārmaiņas pārskata periodā
-    source:
-      lines: [4643, 4653]
-      annex: I
-      section: S.23.03.04
-    axis: row
-    table: 5
-
-  - id: 2015-2450.lv.S.23.03.04.R1020
-    kind: axis
-    template: S.23.03.04
-    codes: [R1020]
+    codes: [R0720]
     label: 2. līmenis
     parents:
-      - Citi posteņi, kurus kā pamata pašu kapitālu apstiprinājusi uzraudzības iestāde un kuri nav norādīti iepriekš – pārmaiņas pārskata periodā
+      - Subordinētās saistības – pārmaiņas pārskata periodā
     source:
-      lines: [4644, 4654]
+      lines: [4613, 4620]
       annex: I
       section: S.23.03.04
     axis: row
     table: 5
 
-  - id: 2015-2450.lv.S.23.03.04.R1030
+  - id: 2015-2450.lv.S.23.03.04.R0730
     kind: axis
     template: S.23.03.04
-    codes: [R1030]
+    codes: [R0730]
     label: 3. līmenis
     parents:
-      - Citi posteņi, kurus kā pamata pašu kapitālu apstiprinājusi uzraudzības iestāde un kuri nav norādīti iepriekš – pārmaiņas pārskata periodā
+      - Subordinētās saistības – pārmaiņas pārskata periodā
     source:
-      lines: [4645, 4655]
+      lines: [4615, 4621]
       annex: I
       section: S.23.03.04
     axis: row
     table: 5
 
-  - id: 2015-2450.lv.S.23.03.04.R1100
+  - id: 2015-2450.lv.S.23.03.04.R0800
     kind: axis
     template: S.23.03.04
-    codes: [R1100]
-    label: Citi posteņi kopā, kurus kā pamata pašu kapitālu apstiprinājusi uzraudzības iestāde un kuri nav norādīti iepriekš
+    codes: [R0800]
+    label: Subordinētās saistības kopā
     parents:
-      - Citi posteņi, kurus kā pamata pašu kapitālu apstiprinājusi uzraudzības iestāde un kuri nav norādīti iepriekš – pārmaiņas pārskata periodā
+      - Subordinētās saistības – pārmaiņas pārskata periodā
     source:
-      lines: [4647, 4656]
+      lines: [4617, 4622]
       annex: I
       section: S.23.03.04
     axis: row
@@ -1603,6 +1543,194 @@ entries:
     axis: column
     table: 6
 
+  - id: 2015-2450.lv.S.23.03.04.C0060_6
+    kind: axis
+    template: S.23.03.04
+    codes: [C0060]
+    label: Pārejošais atlikums
+    source:
+      lines: [4527, 4528]
+      annex: I
+      section: S.23.03.04
+    axis: column
+    table: 6
+
+  - id: 2015-2450.lv.S.23.03.04.R0900
+    kind: axis
+    template: S.23.03.04
+    codes: [R0900]
+    label: Summa, kas līdzvērtīga neto atliktā nodokļa aktīvu vērtībai
+    source:
+      lines: [4632, 4634]
+      annex: I
+      section: S.23.03.04
+    axis: row
+    table: 6
+
+  - id: 2015-2450.lv.S.23.03.04.C0010_7
+    kind: axis
+    template: S.23.03.04
+    codes: [C0010]
+    label: Pārnestais atlikums
+    source:
+      lines: [4517, 4518]
+      annex: I
+      section: S.23.03.04
+    repairs:
+      - rule: correction
+        printed: Pārnestais atlikums
+        repaired: S.23.03.04 Pārnestais atlikums
+        reason: S.23.03.04 goes on here, after the last table of S.23.03.01.
+    axis: column
+    table: 7
+
+  - id: 2015-2450.lv.S.23.03.04.C0070_3
+    kind: axis
+    template: S.23.03.04
+    codes: [C0070]
+    label: Emitēts
+    source:
+      lines: [4544, 4545]
+      annex: I
+      section: S.23.03.04
+    axis: column
+    table: 7
+
+  - id: 2015-2450.lv.S.23.03.04.C0080_3
+    kind: axis
+    template: S.23.03.04
+    codes: [C0080]
+    label: Atmaksāts
+    source:
+      lines: [4544, 4545]
+      annex: I
+      section: S.23.03.04
+    printed:
+      label: Atmak- sāts
+    repairs:
+      - rule: hyphen
+        printed: Atmak- sāts
+        repaired: Atmaksāts
+    axis: column
+    table: 7
+
+  - id: 2015-2450.lv.S.23.03.04.C0090_3
+    kind: axis
+    template: S.23.03.04
+    codes: [C0090]
+    label: Vērtēšanas pārmaiņas
+    source:
+      lines: [4604, 4607]
+      annex: I
+      section: S.23.03.04
+    printed:
+      label: Vērtēša-nas pārmaiņas
+    repairs:
+      - rule: hyphen
+        printed: Vērtēša-nas
+        repaired: Vērtēšanas
+    axis: column
+    table: 7
+
+  - id: 2015-2450.lv.S.23.03.04.C0060_7
+    kind: axis
+    template: S.23.03.04
+    codes: [C0060]
+    label: Pārejošais atlikums
+    source:
+      lines: [4527, 4528]
+      annex: I
+      section: S.23.03.04
+    axis: column
+    table: 7
+
+  - id: 2015-2450.lv.S.23.03.04.R1000
+    kind: axis
+    template: S.23.03.04
+    codes: [R1000]
+    label: 1. līmenis jāuzskata par neierobežotu
+    parents:
+      - Citi posteņi, kurus kā pamata pašu kapitālu apstiprinājusi uzraudzības iestāde un kuri nav norādīti iepriekš – pārmaiņas pārskata periodā
+    source:
+      lines: [4642, 4652]
+      annex: I
+      section: S.23.03.04
+    axis: row
+    table: 7
+
+  - id: 2015-2450.lv.S.23.03.04.R1010
+    kind: axis
+    template: S.23.03.04
+    codes: [R1010]
+    label: 1. līmenis jāuzskata par ierobežotu
+    parents:
+      - Citi posteņi, kurus kā pamata pašu kapitālu apstiprinājusi uzraudzības iestāde un kuri nav norādīti iepriekš – pārmaiņas pārskata periodā
+    source:
+      lines: [4643, 4653]
+      annex: I
+      section: S.23.03.04
+    axis: row
+    table: 7
+
+  - id: 2015-2450.lv.S.23.03.04.R1020
+    kind: axis
+    template: S.23.03.04
+    codes: [R1020]
+    label: 2. līmenis
+    parents:
+      - Citi posteņi, kurus kā pamata pašu kapitālu apstiprinājusi uzraudzības iestāde un kuri nav norādīti iepriekš – pārmaiņas pārskata periodā
+    source:
+      lines: [4644, 4654]
+      annex: I
+      section: S.23.03.04
+    axis: row
+    table: 7
+
+  - id: 2015-2450.lv.S.23.03.04.R1030
+    kind: axis
+    template: S.23.03.04
+    codes: [R1030]
+    label: 3. līmenis
+    parents:
+      - Citi posteņi, kurus kā pamata pašu kapitālu apstiprinājusi uzraudzības iestāde un kuri nav norādīti iepriekš – pārmaiņas pārskata periodā
+    source:
+      lines: [4645, 4655]
+      annex: I
+      section: S.23.03.04
+    axis: row
+    table: 7
+
+  - id: 2015-2450.lv.S.23.03.04.R1100
+    kind: axis
+    template: S.23.03.04
+    codes: [R1100]
+    label: Citi posteņi kopā, kurus kā pamata pašu kapitālu apstiprinājusi uzraudzības iestāde un kuri nav norādīti iepriekš
+    parents:
+      - Citi posteņi, kurus kā pamata pašu kapitālu apstiprinājusi uzraudzības iestāde un kuri nav norādīti iepriekš – pārmaiņas pārskata periodā
+    source:
+      lines: [4647, 4656]
+      annex: I
+      section: S.23.03.04
+    axis: row
+    table: 7
+
+  - id: 2015-2450.lv.S.23.03.04.C0010_8
+    kind: axis
+    template: S.23.03.04
+    codes: [C0010]
+    label: Pārnestais atlikums
+    source:
+      lines: [4517, 4518]
+      annex: I
+      section: S.23.03.04
+    repairs:
+      - rule: correction
+        printed: Pārnestais atlikums
+        repaired: S.23.03.04 Pārnestais atlikums
+        reason: S.23.03.04 goes on here, after the last table of S.23.03.01.
+    axis: column
+    table: 8
+
   - id: 2015-2450.lv.S.23.03.04.C0110
     kind: axis
     template: S.23.03.04
@@ -1613,7 +1741,7 @@ entries:
       annex: I
       section: S.23.03.04
     axis: column
-    table: 6
+    table: 8
 
   - id: 2015-2450.lv.S.23.03.04.C0120
     kind: axis
@@ -1625,7 +1753,7 @@ entries:
       annex: I
       section: S.23.03.04
     axis: column
-    table: 6
+    table: 8
 
   - id: 2015-2450.lv.S.23.03.04.C0130
     kind: axis
@@ -1640,9 +1768,9 @@ entries:
       - type: doubtful-label
         detail: The label says "called up from basic own funds". The table is on ancillary own funds, which become basic ones when they are called up.
     axis: column
-    table: 6
+    table: 8
 
-  - id: 2015-2450.lv.S.23.03.04.C0060_6
+  - id: 2015-2450.lv.S.23.03.04.C0060_8
     kind: axis
     template: S.23.03.04
     codes: [C0060]
@@ -1652,7 +1780,7 @@ entries:
       annex: I
       section: S.23.03.04
     axis: column
-    table: 6
+    table: 8
 
   - id: 2015-2450.lv.S.23.03.04.R1110
     kind: axis
@@ -1666,7 +1794,7 @@ entries:
       annex: I
       section: S.23.03.04
     axis: row
-    table: 6
+    table: 8
 
   - id: 2015-2450.lv.S.23.03.04.R1120
     kind: axis
@@ -1680,7 +1808,7 @@ entries:
       annex: I
       section: S.23.03.04
     axis: row
-    table: 6
+    table: 8
 
   - id: 2015-2450.lv.S.23.03.04.R1200
     kind: axis
@@ -1694,7 +1822,7 @@ entries:
       annex: I
       section: S.23.03.04
     axis: row
-    table: 6
+    table: 8
 
   - id: 2015-2450.lv.solo.S.23.03.template
     kind: template

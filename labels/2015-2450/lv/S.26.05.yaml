@@ -396,7 +396,10 @@ entries:
       lines: [6079, 6126]
       annex: I
       section: S.26.05.04
-    grid: printed
+    flags:
+      - type: pages-missing
+        detail: "The instructions have codes that the grid lacks: C0130, C0140."
+    grid: partial
     tables:
       - number: 1
         title: Izmantotie vienkāršojumi

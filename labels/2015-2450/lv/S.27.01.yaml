@@ -12077,7 +12077,10 @@ entries:
       - rule: spelling
         printed: nelaiemes
         repaired: nelaimes
-    grid: printed
+    flags:
+      - type: pages-missing
+        detail: The column "Lēstā riska mazināšana" has lost its code.
+    grid: partial
     tables:
       - number: 1
         title: Nedzīvības apdrošināšanas un veselības apdrošināšanas katastrofas risks – kopsavilkums

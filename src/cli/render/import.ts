@@ -1,10 +1,12 @@
 import { join } from 'node:path';
 import type { ImportResult } from '../../import/index.js';
+import type { FormComparison, VariantCodes } from '../../model/act-form.js';
 import type { Kind } from '../../model/entry.js';
 import { KIND_TABLE } from '../../model/kind-table.js';
 import { bold, table, wrap } from '../output.js';
 
 const REPORTS_SHOWN = 20;
+const CODES_SHOWN = 8;
 const FORMATS: Record<ImportResult['format'], string> = {
   html: 'HTML',
   text: 'text',
@@ -38,6 +40,26 @@ function renderReports({ act, lang, balance: { reports }, folder, written }: Imp
   ];
 }
 
+const some = (names: readonly string[]): string =>
+  names.slice(0, CODES_SHOWN).join(', ') +
+  (names.length > CODES_SHOWN ? ` and ${number(names.length - CODES_SHOWN)} more` : '');
+
+function codeTable(variants: readonly VariantCodes[], first: string[][] = []): string {
+  const rows = [...first, ...variants.slice(0, REPORTS_SHOWN).map(({ template, codes }) => [template, some(codes)])];
+  const rest = variants.length - REPORTS_SHOWN;
+  return table(rows, '  ') + (rest > 0 ? `\n  and ${rest} more variants: --json lists them` : '');
+}
+
+function renderForm({ taxonomy, codes, labelled, missingGrids, unlabelled, unknown }: FormComparison): string[] {
+  const count = `${number(labelled)} of ${number(codes)} codes in taxonomy ${taxonomy} have a label`;
+  const inGrids = unlabelled.filter(({ template }) => !missingGrids.includes(template));
+  const withoutGrid = missingGrids.length > 0 ? [['no grid', some(missingGrids)]] : [];
+  return [
+    labelled === codes ? bold(count) : `${bold(`${count}; these do not`)}\n${codeTable(inGrids, withoutGrid)}`,
+    ...(unknown.length > 0 ? [`${bold('Printed, but not in the taxonomy')}\n${codeTable(unknown)}`] : []),
+  ];
+}
+
 /** What an import found, and where the lines of the file went. */
 export function renderImport(result: ImportResult): string {
   const { act, lang, format, counts, templates, balance } = result;
@@ -58,5 +80,6 @@ export function renderImport(result: ImportResult): string {
       ['not placed', balance.unaccounted],
     ]),
     ...renderReports(result),
+    ...(result.form ? renderForm(result.form) : []),
   ].join('\n\n');
 }

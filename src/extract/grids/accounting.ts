@@ -3,9 +3,10 @@ import type { Ledger } from '../ledger.js';
 import { squash } from '../markup/plain.js';
 import type { Grid } from './family.js';
 import { nameCodes } from './gaps.js';
+import { uncodedColumns } from './header.js';
 import { append, isBand, isWords } from './items.js';
 import type { Likeness } from './likeness.js';
-import { hasCode, isBlank, type Line, wordsOf } from './lines.js';
+import { isBlank, isOn, type Line, wordsOf } from './lines.js';
 
 export const blocksOf = (lines: readonly Line[]): Block[] => lines.flatMap(({ blocks }) => blocks);
 
@@ -40,12 +41,8 @@ export function account(grid: Grid, ledger: Ledger, likeness: Likeness): void {
   for (const item of grid.items) {
     if (isBand(item)) {
       note(item.lines, 'repeated-header');
-      const last = item.lines.findLast(hasCode)?.cells.findLastIndex(({ code }) => code) ?? 0;
-      const uncoded = item.lines
-        .flatMap(({ cells }) => cells.slice(last + 1))
-        .filter((cell) => cell.text && !cell.code);
-      const lost = uncoded.find(({ text }) => !isShown(text));
-      if (lost) report(item.lines, `the column "${lost.text}" has no code.`);
+      const lost = uncodedColumns(item.lines).find((text) => !isShown(text));
+      if (lost) report(item.lines, `the column "${lost}" has no code.`);
     } else if (item.type === 'header') {
       if (wordsOf(item.line).every(isShown)) note([item.line], 'repeated-header');
       else report([item.line], 'a header has no column codes.');
@@ -64,7 +61,7 @@ export function account(grid: Grid, ledger: Ledger, likeness: Likeness): void {
     if (isWords(item)) report([item.line], 'a label that could not be paired with a code.');
   for (const line of used) ledger.use(...line.blocks);
   for (const table of grid.tables) {
-    const open = table.axes.filter(({ code, gap }) => gap === 'unsettled' || (gap && !code.startsWith('C')));
+    const open = table.axes.filter(({ code, gap }) => gap === 'unsettled' || (gap && !isOn(code, 'C')));
     const codes = nameCodes(open.map(({ code }) => code));
     if (open.length > 0)
       report(

@@ -1,5 +1,5 @@
 import { parseCodes } from '../../model/code-grammar.js';
-import { type CodeSpec, spanHolds, spansOf } from '../../model/codes.js';
+import { axisOf, type CodeSpec, spanHolds, spansOf } from '../../model/codes.js';
 import type { DraftOf } from '../../model/entry.js';
 import { squash } from '../markup/plain.js';
 import { append } from './items.js';
@@ -35,7 +35,7 @@ export class Evidence {
     this.#specs = instructions.flatMap(specOf).filter(({ C, R }) => C.length > 0 && R.length > 0);
     for (const instruction of instructions) {
       const spans = spansOf(specOf(instruction));
-      const rows = spans.filter(({ from }) => from.startsWith('R'));
+      const rows = spans.filter(({ from }) => axisOf(from) === 'R');
       // The label of a cell is mostly that of its row, and the label of a range is that of none of its codes.
       const named = (rows.length > 0 ? rows : spans).filter(({ from, to }) => from === to);
       for (const code of new Set(named.map(({ from }) => from))) append(this.#instructions, code, instruction);

@@ -1,11 +1,11 @@
 import type { Draft } from '../../model/entry.js';
 import { disputedWords, pairDetached } from './detached.js';
 import { Evidence } from './evidence.js';
-import { missingBands, noteMissingCodes } from './gaps.js';
+import { missingBands, missingColumnCodes, noteMissingCodes } from './gaps.js';
 import { append, type Item, isBand, isRow, isWords, type Row } from './items.js';
 import type { Likeness } from './likeness.js';
-import { isBlank, proseOf } from './lines.js';
-import { attachLooseHeadings } from './loose-headings.js';
+import { isBlank, isOn, proseOf } from './lines.js';
+import { attachCaptionsInLists, attachLooseHeadings } from './loose-headings.js';
 import { recoverCodes } from './lost-codes.js';
 import type { Page } from './pages.js';
 import { readItems } from './read-items.js';
@@ -19,8 +19,6 @@ export interface Grid extends VariantText {
   /** Words that are neither a settled label nor a heading. */
   disputed: Set<Item>;
   tables: GridTable[];
-  /** Signs that pages are missing, a sentence each. */
-  gaps: string[];
 }
 
 /** Z codes come first in the table that follows them. */
@@ -42,7 +40,11 @@ function addSheets(items: readonly Item[], stitched: readonly Page[][], tables: 
       if (!axes.get(code)?.label)
         axes.set(code, { code, label, parents: [], lines, gap: label ? undefined : 'absent' });
     }
-    if (owner) owner.axes = [...axes.values(), ...owner.axes];
+    if (!owner) continue;
+    // A column that is labelled above its table may stand in the header too.
+    const inHeader = owner.axes.map((axis) => (axis.label ? axis : (axes.get(axis.code) ?? axis)));
+    for (const { code } of inHeader) axes.delete(code);
+    owner.axes = [...axes.values(), ...inHeader];
   }
 }
 
@@ -53,11 +55,12 @@ function finish(variant: VariantText, read: readonly Item[], evidence: Evidence)
   const stitched = stitch(items, marks, evidence);
   const tables = buildTables(items, stitched, evidence);
   addSheets(items, stitched, tables);
-  const gaps = stitched.flatMap((pages) => missingBands(pages, evidence));
+  const gaps = stitched.flatMap((pages) => [...missingBands(pages, evidence), ...missingColumnCodes(pages, evidence)]);
+  gaps.push(...variant.gaps);
   const last = items.at(-1);
   const lastLine = variant.body.findLast((line) => line.continued || !isBlank(line));
   const breaksOff = lastLine?.continued || (isBand(last) && last.lines.some(({ continued }) => continued));
-  if (breaksOff && tables.at(-1)?.axes.every(({ code }) => !code.startsWith('R'))) {
+  if (breaksOff && tables.at(-1)?.axes.every(({ code }) => !isOn(code, 'R'))) {
     gaps.push('The grid ends with a mark that it is continued.');
   }
   return { ...variant, items, disputed, tables: tables.filter(({ axes }) => axes.length > 0), gaps };
@@ -79,7 +82,7 @@ export function readFamily(variants: readonly VariantText[], drafts: readonly Dr
       for (const { code, label } of printings) if (label) evidence.learn(variant, code, label);
     }
   };
-  let read = variants.map((variant) => ({ variant, items: readItems(variant.body) }));
+  let read = variants.map((variant) => ({ variant, items: attachCaptionsInLists(readItems(variant.body)) }));
   for (const { heading, body } of variants) {
     // Words glued to the title are the first heading.
     const glued = body[0]?.blocks[0] === heading.at(-1)?.blocks[0] ? proseOf(body[0]) : undefined;

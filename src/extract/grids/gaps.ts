@@ -1,8 +1,9 @@
-import { type Span, spansOf } from '../../model/codes.js';
+import { axisOf, compareCodes, type Span, spansOf } from '../../model/codes.js';
 import type { DraftOf } from '../../model/entry.js';
 import { isGroupVariant } from '../../model/template.js';
 import { squash } from '../markup/plain.js';
 import { type Evidence, specOf } from './evidence.js';
+import { uncodedColumns } from './header.js';
 import type { Page } from './pages.js';
 import { rowsByColumns } from './row-order.js';
 import type { Axis, GridTable } from './tables.js';
@@ -34,24 +35,43 @@ export function missingBands(pages: readonly Page[], evidence: Evidence): string
   });
 }
 
-/** The codes that instructions print and a grid lacks, if a page's worth is left after those numbered otherwise. */
-function missingCodes(instructions: readonly DraftOf<'instruction'>[], axes: readonly Axis[]): string[] {
+/** The columns of a table that are printed with words and, in all of its bands, without a code. */
+export function missingColumnCodes(pages: readonly Page[], { likeness }: Evidence): string[] {
+  const bands = pages.slice(0, MAX_BANDS).flatMap(({ band }) => band ?? []);
+  const known = bands.flatMap(({ columns }) => columns.flatMap(({ label, parents }) => [label, ...parents]));
+  // Where a code is left without words, the header has slipped and nothing is lost.
+  const sound = bands.filter(({ columns }) => columns.every(({ label, doubtful }) => label && !doubtful));
+  const uncoded = new Set(sound.flatMap(({ lines }) => uncodedColumns(lines).slice(0, MAX_BANDS)));
+  const lost = [...uncoded].filter((text) => !known.some((label) => likeness.twins(text, label)));
+  return lost.map((text) => `The column "${text}" has lost its code.`);
+}
+
+/**
+ * The codes that instructions print and a grid lacks, if a page's worth is left after those numbered otherwise, or if
+ * another variant prints one of them, which is then no misprint.
+ */
+function missingCodes(
+  instructions: readonly DraftOf<'instruction'>[],
+  axes: readonly Axis[],
+  elsewhere: ReadonlySet<string>,
+): string[] {
   const printed = new Set(axes.map(({ code }) => code));
   const labels = new Set(axes.map(({ label }) => squash(label)));
   const all = instructions.flatMap((row) =>
     spansOf(specOf(row)).map((span) => ({ ...span, isPrinted: labels.has(squash(row.label)) })),
   );
   const lacking = ['C', 'R'].flatMap((axis) => {
-    const spans = all.filter(({ from }) => from.startsWith(axis));
+    const spans = all.filter(({ from }) => axisOf(from) === axis);
     const absent = (some: readonly Span[]): string[] =>
-      [...new Set(some.flatMap(({ from, to }) => [from, to]))].filter((code) => !printed.has(code)).sort();
+      [...new Set(some.flatMap(({ from, to }) => [from, to]))].filter((code) => !printed.has(code)).sort(compareCodes);
     const last = [...printed]
-      .filter((code) => code.startsWith(axis))
-      .sort()
+      .filter((code) => axisOf(code) === axis)
+      .sort(compareCodes)
       .at(-1);
-    const runsOn = spans.some(({ from, to }) => printed.has(from) && to > (last ?? to));
-    const isPage = absent(spans.filter(({ isPrinted }) => !isPrinted)).length >= PAGE_OF_CODES;
-    return runsOn || isPage ? [nameCodes(absent(spans))] : [];
+    const runsOn = spans.some(({ from, to }) => printed.has(from) && compareCodes(to, last ?? to) > 0);
+    const lost = absent(spans.filter(({ isPrinted }) => !isPrinted));
+    const isConfirmed = lost.some((code) => elsewhere.has(code));
+    return runsOn || lost.length >= PAGE_OF_CODES || isConfirmed ? [nameCodes(absent(spans))] : [];
   });
   return lacking.length > 0 ? [`The instructions have codes that the grid lacks: ${lacking.join(' and ')}.`] : [];
 }
@@ -75,6 +95,7 @@ const cellCodes = (variant: Variant): string =>
  * Codes of a sibling that shares next to nothing with it are that sibling's own.
  */
 export function noteMissingCodes(variants: readonly Variant[], instructions: readonly DraftOf<'instruction'>[]): void {
+  const anywhere = new Set(variants.flatMap(cellAxes).map(({ code }) => code));
   for (const scope of ['solo', 'group']) {
     const fitting = variants.filter(
       ({ code }) => code.startsWith('S.') && isGroupVariant(code) === (scope === 'group'),
@@ -86,7 +107,7 @@ export function noteMissingCodes(variants: readonly Variant[], instructions: rea
       .map(cellAxes)
       .filter((axes) => axes.filter(({ code }) => own.has(code)).length < axes.length / 4);
     const instructed = instructions.filter((row) => row.scope === scope);
-    const gaps = missingCodes(instructed, [cellAxes(main), ...unlike].flat());
+    const gaps = missingCodes(instructed, [cellAxes(main), ...unlike].flat(), anywhere);
     main.gaps.push(...gaps);
     // A ring-fenced variant that breaks off at the same place has lost the same pages.
     const fund = variants.find(({ code }) => code === main.code.replace('S.', 'SR.'));

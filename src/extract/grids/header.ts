@@ -1,13 +1,13 @@
 import type { Column } from './items.js';
-import { codesOf, hasCode, type Line, wordsOf } from './lines.js';
+import { codesOf, hasCode, isExact, isOn, type Line, wordsOf } from './lines.js';
 
 export const MAX_LEVELS = 8;
 /** The editorial mark for words that a source has lost. */
 const LOST_WORDS = '[…]';
 
 const hasColumnWords = (line: Line): boolean => line.cells.some(({ text }, at) => at > 0 && text);
-const isColumnLine = (line: Line): boolean => line.cells.every(({ code }) => !code || code.startsWith('C'));
-const codePlaces = (line: Line): number[] => line.cells.flatMap(({ code }, at) => (code?.startsWith('C') ? [at] : []));
+const isColumnLine = (line: Line): boolean => line.cells.every(({ code }) => !code || isOn(code, 'C'));
+const codePlaces = (line: Line): number[] => line.cells.flatMap(({ code }, at) => (isOn(code, 'C') ? [at] : []));
 
 /** Where the columns start. The cells before are the stub, which heads the rows. */
 export const firstColumn = (header: readonly Line[]): number =>
@@ -46,9 +46,32 @@ export function takesIn(header: readonly Line[], next: Line): boolean {
   return headsEach(next, last) && hasColumnWords(next) && !codePlaces(last).some(isHeaded);
 }
 
+/** A heading that starts in the stub heads columns, if it spans some that have labels. One over the whole table is its title. */
+export function spansFromStub(header: readonly Line[], level: number, at: number): boolean {
+  const [left, end] = [firstColumn(header), at + (header[level]?.spans?.[at] ?? 0)];
+  const below = header.slice(level + 1);
+  const hasWords = (from: number, to: number): boolean =>
+    below.some(({ cells }) => cells.slice(from, to).some(({ text }) => text));
+  const leavesColumns = header.some((line) => codePlaces(line).some((place) => place >= end));
+  return end > left && hasWords(left, end) && (leavesColumns || hasWords(0, left));
+}
+
+/** Whether a line has words for each column, all one cell too far left. */
+export function slippedLeft(line: Line, header: readonly Line[]): boolean {
+  const places = header.flatMap(codePlaces);
+  const isShifted = places.length === wordsOf(line).length && places.every((at) => line.cells[at - 1]?.text);
+  return (
+    isShifted && places.length > 1 && !isExact(line) && !header.some(({ cells }) => cells[Math.max(...places)]?.text)
+  );
+}
+
 /** For each place, the headings over it, outermost first. A heading spans the empty cells to its right. */
 function headingPaths(header: readonly Line[], left: number, width: number): string[][] {
-  const spanning = header.map(() => ({ text: '', until: 0 }));
+  const spanning = header.map(({ cells, spans }, level) => {
+    const at = cells.slice(0, left).findLastIndex(({ text }) => text);
+    const reaches = at >= 0 && spansFromStub(header, level, at);
+    return reaches ? { text: cells[at]?.text ?? '', until: at + (spans?.[at] ?? 0) } : { text: '', until: 0 };
+  });
   return Array.from({ length: width }, (_, at) => {
     if (at < left) return [];
     let outerStarts = false;
@@ -88,10 +111,18 @@ export function readColumns(header: readonly Line[]): Column[] {
   const slippedIntoStub = !isMarked(right) && header.some(({ cells }) => cells[left - 1]?.text && cells[left]?.text);
   // Dots stand for repeated columns, which have no codes.
   const hasDots = header.some(({ cells }) => cells.slice(left, right).some(({ filled }) => filled));
-  const doubtful = (slipped || slippedIntoStub) && !hasDots && !header.some(({ spans }) => spans);
+  const doubtful = (slipped || slippedIntoStub) && !hasDots && !header.some(isExact);
   return ordered.map(([code, at]) => {
     const path = paths[at] ?? [];
     const label = path.at(-1) ?? '';
     return { code, label: label === LOST_WORDS ? '' : label, parents: path.slice(0, -1), doubtful };
   });
+}
+
+/** The lowest words over each place to the right of a header's last code: columns that have lost theirs. */
+export function uncodedColumns(header: readonly Line[]): string[] {
+  const right = Math.max(...header.flatMap(codePlaces));
+  const width = Math.max(...header.map(({ cells }) => cells.length));
+  const lowest = (at: number): string | undefined => header.findLast(({ cells }) => cells[at]?.text)?.cells[at]?.text;
+  return Array.from({ length: width - right - 1 }, (_, offset) => lowest(right + 1 + offset) ?? []).flat();
 }

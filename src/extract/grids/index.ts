@@ -1,31 +1,41 @@
 import type { Block } from '../../model/block.js';
-import { AXIS_NAMES } from '../../model/codes.js';
+import { AXIS_NAMES, axisOf } from '../../model/codes.js';
 import type { Draft, DraftOf, Flag } from '../../model/entry.js';
 import { flagOf } from '../../model/flag-table.js';
 import { familyOf, findTemplates, variantOf } from '../../model/template.js';
 import type { ExtractContext } from '../context.js';
 import { account, extent } from './accounting.js';
 import { type Grid, readFamily } from './family.js';
+import { settleHeadings } from './headings.js';
 import { append, isRow, type Row } from './items.js';
 import { Likeness } from './likeness.js';
 import { readLines } from './lines.js';
+import { settleMisprints } from './misprints.js';
 import type { Axis } from './tables.js';
-import { splitVariants, type VariantText } from './variants.js';
+import { splitAtHeadings, type VariantText } from './variants.js';
 
 const GAP_FLAGS: Record<NonNullable<Axis['gap']>, Flag> = {
   absent: flagOf('label-missing', 'The source prints no label that belongs to this code for certain.'),
   unsettled: flagOf('label-missing', 'The source is damaged here and does not settle which label is meant.'),
 };
 
-function axisFlags({ gap, codeFrom }: Axis): Flag[] {
-  const detail = `The source has lost this code. ${codeFrom} prints it with the same label, between the same rows.`;
-  return [...(gap ? [{ ...GAP_FLAGS[gap] }] : []), ...(codeFrom ? [flagOf('code-inferred', detail)] : [])];
+function axisFlags({ code, gap, codeFrom }: Axis, misprint: string | undefined): Flag[] {
+  const lent = `The source has lost this code. ${codeFrom} prints it with the same label, between the same rows.`;
+  const mended = `The source prints ${misprint} here or in another band. The taxonomy has no such code, and only ${code} fits.`;
+  return [
+    ...(gap ? [{ ...GAP_FLAGS[gap] }] : []),
+    ...(codeFrom ? [flagOf('code-inferred', lent)] : []),
+    ...(misprint ? [flagOf('settled-by-form', mended)] : []),
+  ];
 }
 
 function gridDrafts(grid: Grid, listed: Row | undefined, { annex, scope }: ExtractContext): Draft[] {
   const common = { scope, template: grid.code, markdown: '' };
   const place = { ...(annex && { annex }), section: grid.code };
-  const flags = grid.gaps.map((detail) => flagOf('pages-missing', detail));
+  const flags = [...grid.flags, ...grid.gaps.map((detail) => flagOf('pages-missing', detail))];
+  const misprints = new Map(
+    grid.body.flatMap(({ cells }) => cells.flatMap(({ code, misprint }) => (misprint ? [[code, misprint]] : []))),
+  );
   if (!grid.title && listed) {
     flags.push(flagOf('title-from-contents', 'The heading is lost. The title is that in a table of contents.'));
   }
@@ -45,7 +55,7 @@ function gridDrafts(grid: Grid, listed: Row | undefined, { annex, scope }: Extra
   const axes = grid.tables.flatMap((table, at) =>
     table.axes.map((axis): DraftOf<'axis'> => {
       const { code, label, parents, lines } = axis;
-      const doubts = axisFlags(axis);
+      const doubts = axisFlags(axis, misprints.get(code));
       return {
         kind: 'axis',
         ...common,
@@ -53,7 +63,7 @@ function gridDrafts(grid: Grid, listed: Row | undefined, { annex, scope }: Extra
         label,
         ...(parents.length > 0 && { parents: [...parents] }),
         source: { lines: extent(lines), ...place },
-        axis: AXIS_NAMES[code[0] as keyof typeof AXIS_NAMES],
+        axis: AXIS_NAMES[axisOf(code)],
         table: at + 1,
         ...(doubts.length > 0 && { flags: doubts }),
       };
@@ -106,8 +116,10 @@ function lostDrafts(grids: readonly Grid[], evidence: readonly Draft[], { annex,
  * the variants whose grid is lost. `evidence` is what else the text holds: it settles doubts and lends no wording.
  */
 export function extractGrids(blocks: readonly Block[], context: ExtractContext, evidence: readonly Draft[]): Draft[] {
-  const { preamble, variants } = splitVariants(readLines(blocks, context.language));
-  if (variants.length === 0) return [];
+  const { preamble, stretches } = splitAtHeadings(readLines(blocks, context.language));
+  if (stretches.length === 0) return [];
+  const variants = settleHeadings(stretches, context);
+  for (const variant of variants) settleMisprints(variant, context);
   if (preamble.length > 0) context.ledger.report(extent(preamble), 'These lines come before the first grid.');
   const [families, drafts] = [new Map<string, VariantText[]>(), new Map<string, Draft[]>()];
   for (const variant of variants) append(families, familyOf(variant.code), variant);

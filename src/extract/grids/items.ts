@@ -11,7 +11,7 @@ export interface Words {
   band?: Band;
 }
 
-/** One printing of a row code or a Z code. */
+/** One printing of a row code or a Z code. A column that is printed like a Z code, above its table, counts as one. */
 export interface Row {
   type: 'row' | 'z';
   code: string;

@@ -1,8 +1,10 @@
 // The signs that two pages are parts of one table. Any one of them is enough.
+import { compareCodes } from '../../model/codes.js';
 import { squash } from '../markup/plain.js';
 import type { Evidence } from './evidence.js';
 import { append, type Words } from './items.js';
-import { adjoins, columnsKey, goesOn, type Page, pagesAround } from './pages.js';
+import { isExact } from './lines.js';
+import { adjoins, columnsKey, goesOn, type Page, pagesAround, sharesRow } from './pages.js';
 
 /** Two pages of one table. */
 export type Joint = [Page, Page];
@@ -32,17 +34,44 @@ function hostOf(page: Page, at: number, pages: readonly Page[], evidence: Eviden
   return pagesAround(pages, at, HOST_REACH, 'earlier').find(hasItsRows) ?? (continues ? pages[at - 1] : undefined);
 }
 
+/**
+ * A key for each page, equal where pages repeat one header. A new caption ends the repeats, and so does a table in
+ * between that starts with the same column, goes on with others and has rows of its own.
+ */
+function headerKeys(pages: readonly Page[]): number[] {
+  const latestFrom = new Map<string | undefined, Page>();
+  const repeats = new Map<string, { last: Page; key: number }>();
+  return pages.map((page) => {
+    const header = `${columnsKey(page)} ${page.under}`;
+    const [earlier, other] = [repeats.get(header), latestFrom.get(page.codes[0])];
+    const columns = new Set(page.codes);
+    const isEnded =
+      earlier &&
+      other &&
+      other.place > earlier.last.place &&
+      columns.size > 1 &&
+      other.codes.slice(0, columns.size).some((code) => !columns.has(code)) &&
+      !sharesRow(other, page) &&
+      !sharesRow(other, earlier.last);
+    const key = earlier && !isEnded ? earlier.key : page.place;
+    repeats.set(header, { last: page, key });
+    if (page.rows.length > 0) latestFrom.set(page.codes[0], page);
+    return key;
+  });
+}
+
 /** A long table repeats its columns on each page. A page with new columns and no rows looks for a host. */
 function bySameColumnsOrHost(pages: readonly Page[], evidence: Evidence): Joint[] {
   // The page that stands for a set of columns: the first with rows, or else the first that found no host.
-  const models = new Map<string, Page>();
-  for (const page of pages.toReversed()) if (page.rows.length > 0) models.set(columnsKey(page), page);
+  const models = new Map<number | undefined, Page>();
+  const keys = headerKeys(pages);
+  for (const page of pages.toReversed()) if (page.rows.length > 0) models.set(keys[page.place], page);
   return pages.flatMap((page, at) => {
-    const model = models.get(columnsKey(page));
+    const model = models.get(keys[at]);
     // A single column, such as a closing balance, can end several tables.
     const needsHost = page.rows.length === 0 && (!model || page.codes.length === 1);
     const partner = (needsHost ? hostOf(page, at, pages, evidence) : undefined) ?? model;
-    if (!partner) models.set(columnsKey(page), page);
+    if (!partner) models.set(keys[at], page);
     return jointWith(page, partner);
   });
 }
@@ -85,6 +114,21 @@ function bySameRows(pages: readonly Page[], evidence: Evidence): Joint[] {
   );
 }
 
+/** In an exact format a band without a caption goes on from the one before, if only the mark is left out. */
+function byOmittedMark(pages: readonly Page[]): Joint[] {
+  const rowsKey = ({ rows }: Page): string => rows.map(({ code }) => code).join();
+  return pages.flatMap((page, at) => {
+    const before = pages[at - 1];
+    if (!before || !page.band?.lines.some(isExact) || rowsKey(page) !== rowsKey(before)) return [];
+    const ascends = compareCodes(before.codes[0] ?? '', page.codes[0] ?? '') < 0;
+    const columns = new Set(before.codes);
+    const addsColumns = ascends && !page.codes.some((code) => columns.has(code));
+    return addsColumns && page.captions.length === 0 ? jointWith(page, before) : [];
+  });
+}
+
 export function findJoints(pages: readonly Page[], evidence: Evidence): Joint[] {
-  return [bySameColumnsOrHost, byAddedColumns, byBareRepeat, bySameRows].flatMap((sign) => sign(pages, evidence));
+  return [bySameColumnsOrHost, byAddedColumns, byBareRepeat, bySameRows, byOmittedMark]
+    .flatMap((sign) => sign(pages, evidence))
+    .filter(([one, other]) => one.under === other.under);
 }

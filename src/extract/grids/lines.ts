@@ -1,4 +1,5 @@
 import type { Block, RowBlock, TextBlock } from '../../model/block.js';
+import { AXIS_CODE, type AxisLetter, axisOf, CODE_LETTERS, isAxisCode } from '../../model/codes.js';
 import type { Language } from '../../model/language.js';
 import { plain, squash } from '../markup/plain.js';
 
@@ -8,6 +9,8 @@ export interface Cell {
   code?: string;
   /** The cell held only a filler. It has no words, but no heading spans it. */
   filled?: boolean;
+  /** What the source prints in place of `code`. */
+  misprint?: string;
 }
 
 /** A table row, or a piece of a paragraph: converters glue several labels and codes into one. */
@@ -24,32 +27,50 @@ export interface Line {
   continued: boolean;
 }
 
-const CODE = /(?<![\p{L}\d])([CRZ]) ?(\d{4})(?![\p{L}\d])/gu;
-const CODE_AT_EDGE = /^([CRZ]) ?(\d{4})(?: |$)|(?:^| )([CRZ]) ?(\d{4})$/;
+const SPACED_CODE = String.raw`(${CODE_LETTERS}) ?(\d{4})`;
+const CODE = new RegExp(String.raw`(?<![\p{L}\d])${SPACED_CODE}(?![\p{L}\d])`, 'gu');
+const CODE_AT_EDGE = new RegExp(`^${SPACED_CODE}(?: |$)|(?:^| )${SPACED_CODE}$`);
+const QUOTE_AFTER_CODE = new RegExp(`(?<=${AXIS_CODE}) ?["“”»’'][;.]?$`);
 const GLUED_BOLD = /(?<=[^\s*])\*\*(?:\*\*)?(?=[\p{Lu}\d])/u;
 /** What is left of a subscript: `V _{prem}`, `MCR_(NL)`. */
 const SUBSCRIPT = /(?<=\p{L}) ?_(?:\{([^{}]{1,12})\}|(\(|\p{Lu}$))/gu;
 /** Crossed-out cells, dots that stand for further columns, and stray quotation marks. */
 const FILLER = /^(?:X+|[-–—.…"“”„«»'’;\s]+)$/;
 
-export const codesOf = (line: Line, axis: string): string[] =>
-  line.cells.flatMap(({ code }) => (code?.startsWith(axis) ? [code] : []));
+export const isOn = (code: string | undefined, axis: AxisLetter): boolean =>
+  code !== undefined && axisOf(code) === axis;
+/** The format gives cells, spans and the ends of tables as they were set, so nothing has slipped or strayed. */
+export const isExact = (line: Line | undefined): boolean => line?.spans !== undefined;
+export const codesOf = (line: Line, axis: AxisLetter): string[] =>
+  line.cells.flatMap(({ code }) => (code && isOn(code, axis) ? [code] : []));
 export const wordsOf = (line: Line): string[] => line.cells.map(({ text }) => text).filter(Boolean);
 export const isBlank = (line: Line): boolean => line.cells.every(({ text, code }) => !text && !code);
 export const hasCode = (line: Line): boolean => line.cells.some(({ code }) => code);
 
 function readCell(printed: string): Cell {
   // A quoted grid opens and closes with a quotation mark, which can stand in the cell of a code.
-  const text = printed.replace(/(?<=[CRZ]\d{4}) ?["“”»’'][;.]?$/, '');
+  const text = printed.replace(QUOTE_AFTER_CODE, '');
   const match = CODE_AT_EDGE.exec(text);
   const words = match ? text.replace(CODE_AT_EDGE, '') : text;
   const filled = FILLER.test(words);
   return { text: filled ? '' : words, code: match?.slice(1).join(''), filled };
 }
 
+/** Whether one letter more, less or changed makes the one word the other. */
+export function isOneSlipFrom(word: string, other: string): boolean {
+  const [longer, shorter] = word.length < other.length ? [other, word] : [word, other];
+  let same = 0;
+  while (same < shorter.length && longer[same] === shorter[same]) same++;
+  return longer.slice(same + 1) === shorter.slice(same + Number(longer.length === shorter.length));
+}
+
+/** A mark that has its cell to itself is known even with a misprint: "(contr.)". */
 function withoutMark(text: string, marks: readonly string[]): string {
   const open = text.endsWith(')') ? text.lastIndexOf('(') : -1;
-  return open >= 0 && marks.includes(squash(text.slice(open))) ? text.slice(0, open).trimEnd() : text;
+  if (open < 0) return text;
+  const word = squash(text.slice(open));
+  const isMark = marks.some((mark) => mark === word || (open === 0 && isOneSlipFrom(word, mark)));
+  return isMark ? text.slice(0, open).trimEnd() : text;
 }
 
 /** Cuts after each code, so that words stay with the code that follows them. */
@@ -63,7 +84,7 @@ function cutAfterCodes(text: string): string[] {
 function cellTexts(block: RowBlock | TextBlock): string[][] {
   if (block.type === 'row') return [block.cells.map(plain)];
   const pieces = block.text.split(GLUED_BOLD).flatMap((piece) => cutAfterCodes(plain(piece)));
-  const isCodeRow = pieces.length > 1 && pieces.every((piece) => /^C\d{4}$/.test(piece));
+  const isCodeRow = pieces.length > 1 && pieces.every((piece) => isAxisCode(piece) && isOn(piece, 'C'));
   return isCodeRow ? [pieces] : pieces.map((piece) => [piece]);
 }
 

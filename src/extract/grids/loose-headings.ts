@@ -1,7 +1,8 @@
 import { squash } from '../markup/plain.js';
 import type { Evidence } from './evidence.js';
 import { MAX_LEVELS } from './header.js';
-import { type Band, type Item, isBand, isWords, type Words } from './items.js';
+import { type Band, type Item, isBand, isRow, isWords, type Words } from './items.js';
+import { isExact } from './lines.js';
 
 /** Headings that stood side by side over a header share its columns evenly. */
 function spread(headings: readonly Words[], band: Band): void {
@@ -10,6 +11,18 @@ function spread(headings: readonly Words[], band: Band): void {
   if (!Number.isInteger(width) || band.columns.some(({ parents }) => parents.length > 0)) return;
   band.columns.forEach((column, at) => {
     column.parents = [headings[Math.floor(at / width)]?.text ?? ''];
+  });
+}
+
+/** A caption between two bands of a list, the first of which is marked as continued, heads the columns of the second. */
+export function attachCaptionsInLists(items: readonly Item[]): Item[] {
+  return items.filter((item, at) => {
+    const [before, band] = [items[at - 1], items[at + 1]];
+    if (!isWords(item) || item.line.tabular || !isBand(before) || !isBand(band) || isRow(items[at + 2])) return true;
+    if (!before.lines.some((line) => line.continued && isExact(line))) return true;
+    band.lines.unshift(item.line);
+    for (const column of band.columns) column.parents.unshift(item.text);
+    return false;
   });
 }
 
@@ -23,11 +36,8 @@ export function attachLooseHeadings(items: readonly Item[], evidence: Evidence):
     if (isBand(item)) {
       const stubs = kept.splice(kept.findLastIndex((one) => !(isWords(one) && one.stub)) + 1);
       const headings: Words[] = [];
-      for (
-        let last = kept.at(-1);
-        isWords(last) && isSpanning(last) && headings.length < Math.min(item.columns.length, MAX_LEVELS);
-        last = kept.at(-1)
-      ) {
+      const most = item.lines.some(isExact) ? 0 : Math.min(item.columns.length, MAX_LEVELS);
+      for (let last = kept.at(-1); isWords(last) && isSpanning(last) && headings.length < most; last = kept.at(-1)) {
         headings.push(last);
         kept.pop();
       }

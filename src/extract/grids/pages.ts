@@ -1,11 +1,17 @@
+import { squash } from '../markup/plain.js';
 import { type Band, type Item, isBand, isWords, type Row, type Words } from './items.js';
+import { isExact } from './lines.js';
 
 /** A band with what belongs to it. A variant that prints no column code has one page, without a band. */
 export interface Page {
+  /** Position among the pages. */
+  place: number;
   band?: Band;
   /** The band's column codes. */
   codes: string[];
   captions: Words[];
+  /** In an exact format: the last caption so far, squashed. Pages under different ones are of different tables. */
+  under?: string;
   rows: Row[];
   /** A continuation mark stands between the start of the page before and this one. */
   afterMark: boolean;
@@ -13,6 +19,11 @@ export interface Page {
 
 /** Equal for pages that print the same columns in the same order. */
 export const columnsKey = ({ codes }: Page): string => codes.join();
+
+export const sharesRow = (one: Page, other: Page): boolean => {
+  const codes = new Set(one.rows.map(({ code }) => code));
+  return other.rows.some(({ code }) => codes.has(code));
+};
 
 /** No empty line parts the header from what stands above it. */
 export const adjoins = ({ band }: Page): boolean => !band?.lines[0]?.afterGap;
@@ -35,11 +46,21 @@ export function pagesOf(items: readonly Item[], marks: readonly number[]): Page[
       const marksBefore = marksPassed;
       while ((marks[marksPassed] ?? start) < start) marksPassed++;
       const codes = item.columns.map(({ code }) => code);
-      pages.push({ band: item, codes, captions, rows: [], afterMark: marksPassed > marksBefore });
+      const caption = captions.findLast(({ stub }) => !stub);
+      const under = caption && item.lines.some(isExact) ? squash(caption.text) : pages.at(-1)?.under;
+      pages.push({
+        place: pages.length,
+        band: item,
+        codes,
+        captions,
+        under,
+        rows: [],
+        afterMark: marksPassed > marksBefore,
+      });
       captions = [];
     } else if (item.type !== 'z') captions = [];
   }
-  return pages.length > 0 ? pages : [{ codes: [], captions: [], rows: [], afterMark: false }];
+  return pages.length > 0 ? pages : [{ place: 0, codes: [], captions: [], rows: [], afterMark: false }];
 }
 
 /** The pages up to `reach` away from the one at `at`, nearest first. `first` is the side that wins a tie. */

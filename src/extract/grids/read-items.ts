@@ -1,6 +1,15 @@
-import { firstColumn, headsEach, linesAbove, MAX_LEVELS, readColumns, takesIn } from './header.js';
+import {
+  firstColumn,
+  headsEach,
+  linesAbove,
+  MAX_LEVELS,
+  readColumns,
+  slippedLeft,
+  spansFromStub,
+  takesIn,
+} from './header.js';
 import { type Band, type Item, isBand, isBare, isRow, type Row } from './items.js';
-import { codesOf, hasCode, isBlank, type Line, proseOf, wordsOf } from './lines.js';
+import { codesOf, hasCode, isBlank, isOn, type Line, proseOf, wordsOf } from './lines.js';
 
 const MAX_LOOSE_COLUMNS = 40;
 
@@ -39,22 +48,35 @@ function withLooseHeaders(lines: readonly Line[]): Line[] {
 /** In a paragraph, the words before a column code are a caption. */
 function withoutGluedCaption(line: Line): Line[] {
   const [cell] = line.cells;
-  if (line.tabular || !cell?.text || !cell.code?.startsWith('C')) return [line];
+  if (line.tabular || !cell?.text || !isOn(cell.code, 'C')) return [line];
   return [{ text: cell.text }, { text: '', code: cell.code }].map((part) => ({ ...line, cells: [part] }));
 }
 
-/** The row and Z codes of a line, each with the words in its cell or else the nearest before it. */
+/** The row and Z codes of a line, each with the words in its cell or else the nearest before it. A code that opens its line has them after it. */
 function readRows(line: Line): Row[] {
   const rows = new Map<string, Row>();
   let before: string[] = [];
   for (const { text, code } of line.cells) {
     if (text) before.push(text);
-    if (!code || code.startsWith('C') || rows.has(code)) continue;
-    const type = code.startsWith('R') ? 'row' : 'z';
+    if (!code || isOn(code, 'C') || rows.has(code)) continue;
+    const type = isOn(code, 'R') ? 'row' : 'z';
     rows.set(code, { type, code, line, label: before.at(-1) ?? '', lead: before.at(-2) });
     before = [];
   }
+  const [only, second] = rows.values();
+  const [first, next] = line.cells.slice(line.cells.findIndex(({ code }) => code));
+  if (only && !second && !only.label && first?.code === only.code && !next?.code) only.label = next?.text ?? '';
   return [...rows.values()];
+}
+
+/** A column with its label on its left, as a Z code has it: beside a Z code, or set off from the margin in a table of its own. */
+function keyColumn(line: Line, previous: Line | undefined, next: Line | undefined): Row | undefined {
+  const at = line.cells.findIndex(({ code }) => code);
+  const [code = '', label] = [line.cells[at]?.code, line.cells[at - 1]?.text];
+  if (!isOn(code, 'C') || !label || line.cells.filter((cell) => cell.text || cell.code).length !== 2) return undefined;
+  const [above, below] = [line.afterGap ? undefined : previous, next?.afterGap ? undefined : next];
+  const isKey = above || below ? [above, below].some((other) => isOn(other?.cells[at]?.code, 'Z')) : at > 1;
+  return isKey ? { type: 'z', code, line, label } : undefined;
 }
 
 function codeless(line: Line): Item {
@@ -64,7 +86,9 @@ function codeless(line: Line): Item {
 
 function stubs(header: readonly Line[]): Item[] {
   const left = firstColumn(header);
-  return header.flatMap((line): Item[] => {
+  return header.flatMap((line, level): Item[] => {
+    const at = line.cells.findIndex(({ text }) => text);
+    if (spansFromStub(header, level, at) || slippedLeft(line, header)) return [];
     const [text, second] = line.cells.slice(0, left).flatMap((cell) => cell.text || []);
     return text && !second && codesOf(line, 'R').length === 0 ? [{ type: 'words', text, line, stub: true }] : [];
   });
@@ -115,8 +139,9 @@ export function readItems(body: readonly Line[]): Item[] {
       waiting.push(line);
       continue;
     }
-    const rows = readRows(line);
-    if (codesOf(line, 'C').length > 0) {
+    const key = keyColumn(line, lines[at - 1], lines[at + 1]);
+    const rows = key ? [key] : readRows(line);
+    if (!key && codesOf(line, 'C').length > 0) {
       const header = [...linesAbove(line, waiting), line];
       flush(header.length - 1);
       for (let next = lines[at + 1]; next && takesIn(header, next); next = lines[++at + 1]) header.push(next);

@@ -1,5 +1,6 @@
 import { squash } from '../markup/plain.js';
 import type { Evidence } from './evidence.js';
+import { nestSections, type Section } from './nesting.js';
 
 /** A row of a stitched table, with the headings printed just above it. */
 export interface HeadedRow {
@@ -8,18 +9,16 @@ export interface HeadedRow {
   headings: string[];
 }
 
-/** A run of headings and the rows up to the next one: `from` to before `to`. */
-interface Section {
-  headings: string[];
-  from: number;
-  to: number;
-}
-
 const MAX_DEPTH = 4;
 
 function sectionsOf(rows: readonly HeadedRow[]): Section[] {
   const starts = rows.flatMap(({ headings }, at) => (headings.length > 0 ? [at] : []));
-  return starts.map((from, at) => ({ headings: rows[from]?.headings ?? [], from, to: starts[at + 1] ?? rows.length }));
+  return starts.map((from, at) => ({
+    headings: rows[from]?.headings ?? [],
+    firstLabel: rows[from]?.label ?? '',
+    from,
+    to: starts[at + 1] ?? rows.length,
+  }));
 }
 
 /**
@@ -30,7 +29,9 @@ function headingsOver(rows: readonly HeadedRow[], evidence: Evidence): string[][
   const parents = rows.map((): string[] => []);
   const alike = (a: number, b: number): boolean => evidence.likeness.twins(rows[a]?.label ?? '', rows[b]?.label ?? '');
   let previous: Section | undefined;
-  for (const section of sectionsOf(rows)) {
+  const sections = sectionsOf(rows);
+  const nested = nestSections(sections, evidence.likeness);
+  for (const section of sections) {
     const { from } = section;
     const names = (heading: string, at: number): boolean => evidence.names(rows[at]?.code ?? '', heading, 0.7);
     const isParallel =
@@ -38,7 +39,7 @@ function headingsOver(rows: readonly HeadedRow[], evidence: Evidence): string[][
       (alike(previous.from, from) ||
         evidence.likeness.same(previous.headings.at(-1) ?? '', section.headings.at(-1) ?? '') >= 0.6);
     const outer = parents[from - 1]?.slice(0, -section.headings.length) ?? [];
-    const path = [...(isParallel ? outer : []), ...section.headings].slice(-MAX_DEPTH);
+    const path = [...(nested.get(section) ?? (isParallel ? outer : [])), ...section.headings].slice(-MAX_DEPTH);
     const length = previous && isParallel && alike(previous.from, from) ? previous.to - previous.from : 0;
     const repeats =
       length > 1 && evidence.likeness.same(rows[from - 1]?.label ?? '', rows[from + length - 1]?.label ?? '') >= 0.6;

@@ -3,6 +3,7 @@
 import type { Evidence } from './evidence.js';
 import { append, type Item, isRow, type Row } from './items.js';
 import { findJoints, type Joint } from './joints.js';
+import { isExact } from './lines.js';
 import { type Page, pagesAround, pagesOf } from './pages.js';
 
 /**
@@ -45,12 +46,24 @@ function pagesInUse(rows: readonly PrintedRow[], pages: readonly Page[], fits: F
 function placeRows(rows: readonly PrintedRow[], pages: readonly Page[], evidence: Evidence): void {
   const fits: Fits = (row, page) => Boolean(page && evidence.pairs(row.code, page.codes));
   const inUse = pagesInUse(rows, pages, fits);
-  for (const { row, at } of rows) {
-    const above = pages[at] as Page;
+  const headed = new Set(rows.map(({ at }) => at));
+  const fitsEach = (row: Row, { codes }: Page): boolean => codes.every((code) => evidence.pairs(row.code, [code]));
+  /** A table of one row can come before its header, which has just those columns of the last that the row fills. */
+  const isOwnHeader = (row: Row, above: Page, below: Page): boolean =>
+    !headed.has(below.place) &&
+    below.codes.length > 1 &&
+    fitsEach(row, below) &&
+    !fitsEach(row, above) &&
+    below.codes.every((code) => above.codes.includes(code));
+  const pageOf = ({ row, at }: PrintedRow, isLast: boolean): Page => {
+    const [above, below] = [pages[at] as Page, pages[at + 1]];
+    if (isExact(row.line)) return above;
+    if (isLast && below && isOwnHeader(row, above, below)) return below;
     const canTake = (page: Page): boolean => fits(row, page) && !(inUse.has(above) && inUse.has(page));
-    const better = fits(row, above) ? undefined : pagesAround(pages, at, REACH, 'later').find(canTake);
-    (better ?? above).rows.push(row);
-  }
+    return (fits(row, above) ? undefined : pagesAround(pages, at, REACH, 'later').find(canTake)) ?? above;
+  };
+  for (const [index, printed] of rows.entries())
+    pageOf(printed, rows[index + 1]?.at !== printed.at).rows.push(printed.row);
 }
 
 /** The groups of pages that joints connect. Groups, and the pages in each, are in printed order. */

@@ -1,7 +1,7 @@
 import { squash } from '../markup/plain.js';
 import type { Evidence } from './evidence.js';
 import { append, type Column, type Item, isBand, isRow, isWords, type Row, type Words } from './items.js';
-import type { Line } from './lines.js';
+import { isExact, type Line } from './lines.js';
 import type { Page } from './pages.js';
 import { rowOrder } from './row-order.js';
 import { rowParents } from './sections.js';
@@ -59,6 +59,8 @@ function openingWords(pages: readonly Page[], places: ReadonlyMap<Item, number>)
   const positionOf = (item: Item): number => places.get(item) ?? 0;
   const firstRow = pages
     .flatMap(({ rows }) => rows)
+    // Rows that are set apart above the first header, with the Z codes, do not open the table.
+    .filter(({ band, line }) => band || !isExact(line))
     .reduce((first, row) => Math.min(first, positionOf(row)), places.size);
   return pages[0]?.captions.filter((words) => positionOf(words) < firstRow).slice(-4) ?? [];
 }
@@ -69,10 +71,12 @@ export function buildTables(items: readonly Item[], stitched: readonly Page[][],
   const isSound = ({ code, label, doubtful }: Column): boolean =>
     label !== '' && (!doubtful || (evidence.fit(code, label) ?? 0) >= 0.85);
   const allColumns = byCode(columnsOf(stitched.flat()).filter(isSound));
-  const allRows = byCode(items.filter(isRow).filter(({ label }) => label));
+  const allRows = byCode(items.filter(isRow).filter(({ label, codeFrom }) => label && !codeFrom));
 
   function settle<T extends Row | ColumnPrinting>(code: string, own: T[], all: T[] = []): T | undefined {
     const first = chooseLabel(code, own.length > 0 ? own : all, evidence);
+    // Other tables help against a converter's misreadings, and an exact format has none.
+    if (own.some((one) => isExact('line' in one ? one.line : one.lines.at(-1)))) return first;
     const twins = all.slice(0, 50).filter(({ label }) => first && likeness.twins(label, first.label));
     return chooseLabel(code, twins, evidence) ?? first;
   }
@@ -113,7 +117,8 @@ export function buildTables(items: readonly Item[], stitched: readonly Page[][],
       const all = printings.get(code) ?? [];
       const own = all.filter(({ label }) => label);
       const printed = own.filter(({ codeFrom }) => !codeFrom);
-      const chosen = settle(code, printed.length > 0 ? printed : own, allRows.get(code));
+      const isRecovered = printed.length === 0 && own.length > 0;
+      const chosen = isRecovered ? settle(code, own) : settle(code, printed, allRows.get(code));
       const above = commonest(
         all.filter((row) => row.label || headings.get(row)?.length).map((row) => headings.get(row) ?? []),
         (texts) => String(texts.length),

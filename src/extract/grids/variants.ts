@@ -1,3 +1,4 @@
+import type { Flag } from '../../model/entry.js';
 import { findTemplates } from '../../model/template.js';
 import { hasCode, type Line, wordsOf } from './lines.js';
 
@@ -7,7 +8,12 @@ export interface VariantText {
   title: string;
   /** The lines that hold its code and title, and the codes of its tables. */
   heading: Line[];
+  /** The line of `heading` that holds the title alone. */
+  titleLine?: Line;
   body: Line[];
+  flags: Flag[];
+  /** Signs that a part of the grid is missing, a sentence each. */
+  gaps: string[];
 }
 
 const loneText = (line: Line): string | undefined => {
@@ -18,37 +24,33 @@ const loneText = (line: Line): string | undefined => {
 /** A template code that opens a line and has at most a title after it. A sentence goes on in lower case. */
 function readHeading(line: Line): { code: string; parts: number; title: string } | undefined {
   const text = loneText(line)?.replace(/^[„“"«‘']\s?/, '') ?? '';
-  const mention = /^[SE]/.test(text) ? findTemplates(text.slice(0, 24))[0] : undefined;
+  const mention = /^[A-Z]{1,3}\./.test(text) ? findTemplates(text.slice(0, 24))[0] : undefined;
   if (mention?.start !== 0 || mention.parts < 4) return undefined;
   const title = text.slice(mention.end).replace(/^[\s—–:-]+/, '');
   return /^\p{Ll}/u.test(title) ? undefined : { code: mention.code, parts: mention.parts, title };
 }
 
-/** Cuts the lines at each variant's heading. Lines before the first heading come back as `preamble`. */
-export function splitVariants(lines: readonly Line[]): { preamble: Line[]; variants: VariantText[] } {
+/** Cuts the lines at each variant's heading, repeated or not. Lines before the first come back as `preamble`. */
+export function splitAtHeadings(lines: readonly Line[]): { preamble: Line[]; stretches: VariantText[] } {
   const preamble: Line[] = [];
-  const variants = new Map<string, VariantText>();
-  let current: VariantText | undefined;
+  const stretches: VariantText[] = [];
   let titleDue = false;
   for (const line of lines) {
     const heading = readHeading(line);
     if (heading?.parts === 4) {
-      // A heading may be repeated on each page of its grid.
-      current = variants.get(heading.code) ?? { code: heading.code, title: heading.title, heading: [], body: [] };
-      variants.set(heading.code, current);
-      current.heading.push(line);
+      stretches.push({ code: heading.code, title: heading.title, heading: [line], body: [], flags: [], gaps: [] });
       titleDue = !heading.title;
       continue;
     }
-    const text = titleDue && !heading ? loneText(line) : undefined;
-    const title = text && (!current?.title || current.title === text) ? text : undefined;
+    const current = stretches.at(-1);
+    const title = titleDue && !heading ? loneText(line) : undefined;
     titleDue = false;
     if (!current) preamble.push(line);
     else if (heading?.title) current.body.push({ ...line, cells: [{ text: heading.title }] });
     else if (heading || title) {
-      current.title ||= title ?? '';
+      if (title) Object.assign(current, { title, titleLine: line });
       current.heading.push(line);
     } else current.body.push(line);
   }
-  return { preamble, variants: [...variants.values()] };
+  return { preamble, stretches };
 }

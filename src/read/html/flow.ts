@@ -1,8 +1,7 @@
-import type { Element, ElementContent, Text } from 'hast';
 import type { Reading } from '../reading.js';
 import * as markup from './markup.js';
-import { childElements } from './parse.js';
 import { markedText, type Run, type Style, styleOf } from './runs.js';
+import { attributeOf, type Child, childElements, type Element, isElement, isText, type Text } from './tree.js';
 
 export interface Paragraph {
   type: 'paragraph' | 'heading';
@@ -28,9 +27,12 @@ interface Context {
   heading: boolean;
 }
 
+/** The dash is a minus sign: "– 30 %", "– 20 bp for normal volatilities". A long one is so only before a bare figure. */
+const NEGATIVE = /^(?:[-–] \d[\d.,]* ?(?:%|\p{L}{1,3}(?!\p{L}))|[-–—] \d[\d.,]* ?%?$)/u;
+
 const lineFeeds = (text: string): number => text.split('\n').length - 1;
 const spanOf = (value: unknown): number => Math.max(1, Math.trunc(Number(value)) || 1);
-const linesOf = ({ position }: Element): [number, number] => [position?.start.line ?? 1, position?.end.line ?? 1];
+const linesOf = ({ sourceCodeLocation: at }: Element): [number, number] => [at?.startLine ?? 1, at?.endLine ?? 1];
 
 /** Walks HTML in reading order and gathers its paragraphs and real tables. */
 class Flow {
@@ -52,8 +54,8 @@ class Flow {
     this.#awaitsWords = false;
   }
 
-  #text({ value, position }: Text, context: Context): void {
-    const start = position?.start.line ?? this.#lines?.[1] ?? 1;
+  #text({ value, sourceCodeLocation }: Text, context: Context): void {
+    const start = sourceCodeLocation?.startLine ?? this.#lines?.[1] ?? 1;
     const first = start + lineFeeds(value.slice(0, value.length - value.trimStart().length));
     this.#add(value, [first, first + lineFeeds(value.trim())], context);
   }
@@ -64,7 +66,7 @@ class Flow {
       return;
     }
     const marked = markedText(this.#runs);
-    const text = marked.replace(/^[-–—•] /, '');
+    const text = NEGATIVE.test(marked) ? marked : marked.replace(/^[-–—•] /, '');
     const dashed = text !== marked && !this.#opensPoint;
     if (text && this.#lines) {
       const place = { lines: this.#lines, depth: depth + Number(dashed), opensPoint: this.#opensPoint || dashed };
@@ -93,7 +95,7 @@ class Flow {
   #block(element: Element, outer: Context): void {
     const context = { ...outer, heading: outer.heading || markup.isHeading(element) };
     this.endParagraph(outer);
-    this.walk(element.children, context);
+    this.walk(element.childNodes, context);
     this.endParagraph(context);
   }
 
@@ -109,17 +111,17 @@ class Flow {
     }
     this.endParagraph(context, true);
     const rows = markup.rowsOf(table).map((row) =>
-      childElements(row).map(({ children, properties }) => ({
-        content: piecesOf(children, this.aside),
-        columns: spanOf(properties.colSpan),
-        rows: spanOf(properties.rowSpan),
+      childElements(row).map((cell) => ({
+        content: piecesOf(cell.childNodes, this.aside),
+        columns: spanOf(attributeOf(cell, 'colspan')),
+        rows: spanOf(attributeOf(cell, 'rowspan')),
       })),
     );
     this.pieces.push({ type: 'table', rows, line: linesOf(table)[0] });
   }
 
   #image(image: Element, context: Context): void {
-    const name = String(image.properties.alt ?? '').trim() || 'Image';
+    const name = attributeOf(image, 'alt')?.trim() || 'Image';
     this.#add(`[${name}]`, linesOf(image), { ...context, style: '' });
     this.aside.reports.push({
       lines: linesOf(image),
@@ -137,19 +139,19 @@ class Flow {
     else if (markup.isParagraphNumber(element)) this.#marker([element], context);
     else if (markup.hangs(element)) this.#point({ marker: [], content: [element] }, context);
     else if (!markup.isInline(element)) this.#block(element, context);
-    else this.walk(element.children, { ...context, style: styleOf(element, context.style) });
+    else this.walk(element.childNodes, { ...context, style: styleOf(element, context.style) });
   }
 
-  walk(nodes: readonly ElementContent[], context: Context): void {
+  walk(nodes: readonly Child[], context: Context): void {
     for (const node of nodes) {
-      if (node.type === 'text') this.#text(node, context);
-      else if (node.type === 'element' && !markup.isUnseen(node)) this.#element(node, context);
+      if (isText(node)) this.#text(node, context);
+      else if (isElement(node) && !markup.isUnseen(node)) this.#element(node, context);
     }
   }
 }
 
 /** The paragraphs and real tables in some HTML. What is not text of the act goes to `aside`. */
-export function piecesOf(nodes: readonly ElementContent[], aside: Omit<Reading, 'blocks'>): Piece[] {
+export function piecesOf(nodes: readonly Child[], aside: Omit<Reading, 'blocks'>): Piece[] {
   const flow = new Flow(aside);
   const context: Context = { style: '', depth: 0, heading: false };
   flow.walk(nodes, context);

@@ -3,7 +3,7 @@ import { beyondLimit, LIMITS } from '../../model/limits.js';
 import type { Reading } from '../reading.js';
 import { type Paragraph, piecesOf } from './flow.js';
 import { actIn } from './markup.js';
-import { childElements, parseHtml } from './parse.js';
+import { parseHtml } from './parse.js';
 import { rowBlocks } from './table.js';
 
 const INDENT = 2;
@@ -27,7 +27,7 @@ export function readHtml(html: string, name: string): Reading {
     const shared = last?.lines[0] === block.lines[0] && { onLine: (last.onLine ?? 0) + 1 };
     reading.blocks.push({ ...block, ...shared });
   };
-  for (const piece of piecesOf(actIn(tree)?.children ?? childElements(tree), reading)) {
+  for (const piece of piecesOf((actIn(tree) ?? tree).childNodes, reading)) {
     if (piece.type !== 'table') add(textBlock(piece));
     else {
       const start = reading.blocks.length;

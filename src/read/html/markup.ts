@@ -1,5 +1,14 @@
-import type { Element, ElementContent, Root } from 'hast';
-import { childElements, classesOf } from './parse.js';
+import { AXIS_CODE } from '../../model/codes.js';
+import {
+  attributeOf,
+  type Child,
+  childElements,
+  classesOf,
+  type Element,
+  isElement,
+  isText,
+  type Parent,
+} from './tree.js';
 
 // What EUR-Lex's three markups mean: the older Official Journal, today's, and the consolidated texts.
 
@@ -20,7 +29,7 @@ const INLINE = new Set(
   'a abbr b bdi big cite code del em font i ins label mark nobr q s small span strong sub sup time tt u var'.split(' '),
 );
 const MARKER = /^(?:[‘„“«'"]? ?\(?(?:[\d.]{1,9}[a-z]{0,3}|\p{L}{1,2}|[ivxlIVXL]{1,7})[.)°]|\d{1,3}|[‘„“«]?[-–—•]|)$/u;
-const CODE_CELL = /^\W?[CRZ]\d{4}/;
+const CODE_CELL = new RegExp(`^\\W?${AXIS_CODE}`);
 
 export const isUnseen = ({ tagName }: Element): boolean => UNSEEN.has(tagName);
 export const isInline = ({ tagName }: Element): boolean => INLINE.has(tagName);
@@ -31,14 +40,14 @@ export const isHeading = (element: Element): boolean =>
 export const furnitureKind = (element: Element): string | undefined =>
   FURNITURE.find(([pattern]) => classesOf(element).some((name) => pattern.test(name)))?.[1];
 
-export function textOf(node: ElementContent): string {
-  if (node.type === 'text') return node.value;
-  return node.type === 'element' && !isUnseen(node) ? node.children.map(textOf).join('') : '';
+export function textOf(node: Child): string {
+  if (isText(node)) return node.value;
+  return isElement(node) && !isUnseen(node) ? node.childNodes.map(textOf).join('') : '';
 }
 
 /** The part of a page that is the act, without the site around it. */
-export function actIn(node: Root | Element): Element | undefined {
-  if (node.type === 'element' && TEXT_IDS.includes(String(node.properties.id))) return node;
+export function actIn(node: Parent): Element | undefined {
+  if (isElement(node) && TEXT_IDS.includes(attributeOf(node, 'id') ?? '')) return node;
   for (const child of childElements(node)) {
     const found = actIn(child);
     if (found) return found;
@@ -51,14 +60,14 @@ export const rowsOf = (table: Element): Element[] =>
 
 /** Whether a table only positions its text: a numbered point, a dash, the journal's masthead. */
 export function isLayoutTable(table: Element): boolean {
-  if (classesOf(table).includes('table') || Number(table.properties.border) > 0) return false;
+  if (classesOf(table).includes('table') || Number(attributeOf(table, 'border')) > 0) return false;
   const rows = rowsOf(table).map(childElements);
   const holdsFurniture = (cell: Element): boolean => childElements(cell).some(furnitureKind);
   if (rows[0]?.some(holdsFurniture) && rows[0].length > 1) return true;
-  const isBorderless = String(table.properties.border) === '0';
+  const isBorderless = attributeOf(table, 'border') === '0';
   return rows.every((cells) => {
     const texts = cells.map((cell) => textOf(cell).trim());
-    if (CODE_CELL.test(texts[0] ?? '') || texts.some((text) => text.length < 7 && CODE_CELL.test(text))) return false;
+    if (CODE_CELL.test(texts[0] ?? '') || texts.some((text) => text.length < 8 && CODE_CELL.test(text))) return false;
     return isBorderless
       ? rows.length === 1 || MARKER.test(texts[0] ?? '')
       : texts.length === 2 && MARKER.test(texts[0] ?? '');
@@ -82,4 +91,4 @@ export function pointInGrid(element: Element): { marker: Element[]; content: Ele
 export const isParagraphNumber = (element: Element): boolean => classesOf(element).includes('no-parag');
 
 /** Older consolidated texts nest their points by a hanging indent. */
-export const hangs = ({ properties }: Element): boolean => /text-indent: ?-/.test(String(properties.style));
+export const hangs = (element: Element): boolean => /text-indent: ?-/.test(attributeOf(element, 'style') ?? '');

@@ -1,7 +1,6 @@
-import type { Element, Root, RootContent } from 'hast';
-import rehypeParse from 'rehype-parse';
-import { unified } from 'unified';
+import { parse } from 'parse5';
 import { beyondLimit, LIMITS } from '../../model/limits.js';
+import { childElements, leanTree, type Parent } from './tree.js';
 
 const TAG = /<!--|<(\/?)([a-z][\w:-]{0,40})(?![\w:-])([^<>]*)>/gi;
 const VOID = new Set('area base br col embed hr img input link meta param source track wbr'.split(' '));
@@ -14,14 +13,12 @@ const lineAt = (html: string, offset: number): number => html.slice(0, offset).s
 /** The parser's time grows with the square of the nesting, so the limits are checked before it runs. */
 function checkLimits(html: string, name: string): void {
   const open: string[] = [];
-  let elements = 0;
   let textStart = 0;
   for (const { 1: closing, 2: printed, 3: attributes = '', index } of `${html}<br>`.matchAll(TAG)) {
     const tag = printed?.toLowerCase() ?? '';
     if (attributes.length > LIMITS.characters) throw beyondLimit('characters', `${name}:${lineAt(html, index)}`);
     if (index - textStart > LONGEST_STRETCH) throw beyondLimit('characters', `${name}:${lineAt(html, textStart)}`);
     textStart = index;
-    if (!closing && ++elements > LIMITS.elements) throw beyondLimit('elements', name);
     if (!tag || VOID.has(tag) || NEVER_NESTED.has(tag)) continue;
     if (!closing) open.push(tag);
     else if (open.lastIndexOf(tag) >= Math.max(open.lastIndexOf('table'), 0)) open.length = open.lastIndexOf(tag);
@@ -42,28 +39,20 @@ const prepare = (html: string): string =>
       tag && !closing && whole.endsWith('/>') && !VOID.has(tag.toLowerCase()) ? `${whole}</${tag}>` : whole,
     );
 
-function checkDepth(node: Root | Element, depth: number, name: string): void {
+function checkDepth(node: Parent, depth: number, name: string): void {
   // A table adds three levels that the first check does not count.
-  if (depth > 4 * LIMITS.nesting) throw beyondLimit('nesting', `${name}:${node.position?.start.line ?? 1}`);
-  for (const child of node.children) if (child.type === 'element') checkDepth(child, depth + 1, name);
+  if (depth > 4 * LIMITS.nesting) throw beyondLimit('nesting', `${name}:${node.sourceCodeLocation?.startLine ?? 1}`);
+  for (const child of childElements(node)) checkDepth(child, depth + 1, name);
 }
 
-export function parseHtml(source: string, name: string): Root {
+export function parseHtml(source: string, name: string): Parent {
   const html = prepare(source);
   checkLimits(html, name);
   try {
-    const tree = unified().use(rehypeParse).parse(html);
+    const tree = parse(html, { treeAdapter: leanTree(name), sourceCodeLocationInfo: true, scriptingEnabled: false });
     checkDepth(tree, 0, name);
     return tree;
   } catch (error) {
     throw error instanceof RangeError ? beyondLimit('nesting', name) : error;
   }
 }
-
-/** An element's classes. Today's Official Journal has those of the older one, with `oj-` before them. */
-export function classesOf({ properties: { className } }: Element): string[] {
-  return Array.isArray(className) ? className.map((name) => String(name).replace(/^oj-/, '')) : [];
-}
-
-export const childElements = ({ children }: { children: readonly RootContent[] }): Element[] =>
-  children.filter((child) => child.type === 'element');

@@ -1,8 +1,7 @@
-import type { Element } from 'hast';
 import { normaliseCharacters } from '../../formats/decode.js';
 import { CHANGE_MARK } from '../change-marks.js';
 import { escapeMarks, footnoteMark } from '../escape.js';
-import { classesOf } from './parse.js';
+import { classesOf, type Element } from './tree.js';
 
 /** The tag of marked text that a stretch of words stands in. Where several apply, the innermost counts. */
 export type Style = '' | 'b' | 'i' | 'sub' | 'sup';
@@ -32,6 +31,7 @@ function mark({ text, style }: Run): string {
 
 /** The runs of a paragraph as marked text, with footnote marks as the PDF converters write them. */
 export function markedText(runs: readonly Run[]): string {
+  if (runs.every(({ text }) => text.trim() === '')) return '';
   const joined: Run[] = [];
   for (const run of runs) {
     const last = joined.at(-1);

@@ -1,0 +1,86 @@
+// A grid has two elements for each empty cell, so the tree of an act is large. It keeps only what the reader asks for.
+import { type DefaultTreeAdapterTypes, defaultTreeAdapter, type Token } from 'parse5';
+import { beyondLimit, LIMITS } from '../../model/limits.js';
+
+export type Element = DefaultTreeAdapterTypes.Element;
+export type Parent = DefaultTreeAdapterTypes.ParentNode;
+export type Child = DefaultTreeAdapterTypes.ChildNode;
+export type Text = DefaultTreeAdapterTypes.TextNode;
+
+const ATTRIBUTES = ['class', 'id', 'colspan', 'rowspan', 'border', 'style', 'alt'] as const;
+const KEPT = new Set<string>(ATTRIBUTES);
+
+export const { isElementNode: isElement, isTextNode: isText } = defaultTreeAdapter;
+
+export const childElements = ({ childNodes }: Parent): Element[] => childNodes.filter(isElement);
+
+export const attributeOf = ({ attrs }: Element, name: (typeof ATTRIBUTES)[number]): string | undefined =>
+  attrs.find((attribute) => attribute.name === name)?.value;
+
+const classLists = new WeakMap<Token.Attribute[], string[]>();
+
+/** An element's classes. Today's Official Journal has those of the older one, with `oj-` before them. */
+export function classesOf(element: Element): string[] {
+  let classes = classLists.get(element.attrs);
+  if (!classes) {
+    classes = (attributeOf(element, 'class')?.match(/\S+/g) ?? []).map((name) => name.replace(/^oj-/, ''));
+    classLists.set(element.attrs, classes);
+  }
+  return classes;
+}
+
+/** The parser builds strings piece by piece, and each piece takes memory until the string is read as a whole. */
+const flatten = (text: string): boolean => /^/.test(text);
+
+/** Builds the tree of one file. Elements with the same attributes share one list of them. */
+export function leanTree(name: string): typeof defaultTreeAdapter {
+  const attributeLists = new Map<string, Token.Attribute[]>();
+  let nodes = 0;
+  // Counted here, since the parser adds elements that a faulty page leaves open.
+  const count = (): void => {
+    if (++nodes > LIMITS.elements) throw beyondLimit('elements', name);
+  };
+  return {
+    ...defaultTreeAdapter,
+    createElement(tagName, namespaceURI, attributes) {
+      count();
+      const kept = attributes.filter((attribute) => KEPT.has(attribute.name));
+      const key = JSON.stringify(kept);
+      const attrs = attributeLists.get(key) ?? kept;
+      attributeLists.set(key, attrs);
+      return {
+        nodeName: tagName,
+        tagName,
+        attrs,
+        namespaceURI,
+        childNodes: [],
+        parentNode: null,
+        sourceCodeLocation: null,
+      };
+    },
+    createCommentNode() {
+      count();
+      return defaultTreeAdapter.createCommentNode('');
+    },
+    adoptAttributes() {},
+    setNodeSourceCodeLocation(node, location) {
+      // Without the places of its tags and attributes.
+      node.sourceCodeLocation = location && {
+        startLine: location.startLine,
+        startCol: location.startCol,
+        startOffset: location.startOffset,
+        endLine: location.endLine,
+        endCol: location.endCol,
+        endOffset: location.endOffset,
+      };
+    },
+    updateNodeSourceCodeLocation({ sourceCodeLocation }, { endLine }) {
+      if (sourceCodeLocation && endLine) sourceCodeLocation.endLine = endLine;
+    },
+    onItemPop(element) {
+      // A copy has no room to grow.
+      element.childNodes = element.childNodes.slice();
+      for (const child of element.childNodes) if (isText(child)) flatten(child.value);
+    },
+  };
+}
