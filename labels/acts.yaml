@@ -10,6 +10,8 @@ acts:
     adopted: "2023-04-04"
     appliesFrom: "2023-12-31"
     annexScopes: { II: solo, III: group }
+    annexes: [I, II, III, IV, V, VI]
+    purpose: supervision
     celex: 02023R0894-20230505
     credit: © European Union, https://eur-lex.europa.eu
     note: A consolidated text, with the corrigenda. It has no legal effect of its own.
@@ -22,6 +24,8 @@ acts:
     adopted: "2023-04-04"
     appliesFrom: "2023-12-31"
     annexScopes: { II: solo, III: group }
+    annexes: [I, II, III, IV, V, VI]
+    purpose: supervision
     celex: 32023R0894
     credit: © European Union, https://eur-lex.europa.eu
     note: The text as first published, without the corrigenda of 31 August 2023, 25 April 2024 and 3 May 2024.
@@ -34,6 +38,8 @@ acts:
     adopted: "2023-04-04"
     appliesFrom: "2023-12-31"
     annexScopes: { II: solo, III: group }
+    annexes: [I, II, III]
+    purpose: disclosure
     celex: 32023R0895
     credit: © European Union, https://eur-lex.europa.eu
     sources:

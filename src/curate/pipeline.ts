@@ -1,6 +1,7 @@
 import { extractDocument } from '../extract/document.js';
 import { Ledger } from '../extract/ledger.js';
 import type { Act } from '../model/act.js';
+import type { ActForm } from '../model/act-form.js';
 import { type Block, textsOf } from '../model/block.js';
 import type { Correction } from '../model/correction.js';
 import type { Balance, Edition } from '../model/edition.js';
@@ -24,15 +25,17 @@ export interface SourceText {
   corrections?: readonly Correction[];
   spelling?: Spelling;
   formsOf?: FormFinder;
+  /** Settles misprinted headings and codes. */
+  form?: ActForm;
 }
 
-function curate({ act, language, blocks, corrections = [], spelling, formsOf }: SourceText): {
+function curate({ act, language, blocks, corrections = [], spelling, formsOf, form }: SourceText): {
   entries: Draft[];
   balance: Balance;
 } {
   const ledger = new Ledger();
   const corrected = applyCorrections(blocks, corrections, `${act.id} (${language.code})`);
-  const entries = extractDocument(corrected, act, language, ledger, formsOf);
+  const entries = extractDocument(corrected, act, language, ledger, formsOf, form);
   recordCorrections(entries, corrections);
   const mendHyphens = hyphenMender(language, vocabularyOf(corrected.flatMap(textsOf)));
   for (const entry of entries) mendWording(entry, mendHyphens);

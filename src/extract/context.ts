@@ -1,3 +1,4 @@
+import type { ActForm } from '../model/act-form.js';
 import type { Block } from '../model/block.js';
 import type { Scope, Source } from '../model/entry.js';
 import type { FormFinder } from '../model/form.js';
@@ -9,6 +10,8 @@ export interface ExtractContext {
   language: Language;
   ledger: Ledger;
   formsOf?: FormFinder;
+  /** Only of an act that goes with a taxonomy. */
+  form?: ActForm;
   /** Roman numeral of the annex that the blocks are in. */
   annex?: string;
   /** The template whose instruction section the blocks are in. */

@@ -1,4 +1,5 @@
 import type { Act } from '../model/act.js';
+import type { ActForm } from '../model/act-form.js';
 import type { Block } from '../model/block.js';
 import type { Draft } from '../model/entry.js';
 import type { FormFinder } from '../model/form.js';
@@ -14,8 +15,9 @@ export function extractDocument(
   language: Language,
   ledger: Ledger,
   formsOf?: FormFinder,
+  form?: ActForm,
 ): Draft[] {
-  const text = divideAct(blocks, act, { language, ledger, formsOf, scope: null });
+  const text = divideAct(blocks, act, { language, ledger, formsOf, form, scope: null });
   const found = EXTRACTORS.map(({ needsEvidence, extract }) => (needsEvidence ? undefined : extract(text, [])));
   const evidence = found.flatMap((drafts) => drafts ?? []);
   return EXTRACTORS.flatMap(({ extract }, index) => found[index] ?? extract(text, evidence));

@@ -17,7 +17,7 @@ export async function checkImport(bytes: Uint8Array, job: Job): Promise<Checked>
   const known = { shipped: readActs(packagePath('labels')), own: ownActs(job.labels) };
   job.onProgress(`Reading ${job.file}`);
   const prepared = await (isWorkbook(bytes) ? prepareWorkbook : prepareText)(bytes, job, known);
-  const { format, act, edition } = prepared;
+  const { format, act, edition, form, missingAnnexes } = prepared;
   job.onProgress(`Checking ${job.labels}`);
   const warnings = [...prepared.warnings, ...refuseConflicts(prepared, job, known)];
   const folder = join(job.labels, act.id, edition.lang);
@@ -31,6 +31,8 @@ export async function checkImport(bytes: Uint8Array, job: Job): Promise<Checked>
     counts,
     templates: templatesIn(edition),
     balance,
+    ...(form && { form }),
+    ...(missingAnnexes && { missingAnnexes }),
     warnings,
     folder,
     written: !job.dryRun,

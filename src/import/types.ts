@@ -1,4 +1,5 @@
 import type { Act } from '../model/act.js';
+import type { FormComparison } from '../model/act-form.js';
 import type { Balance, Edition } from '../model/edition.js';
 import type { Kind } from '../model/entry.js';
 import type { Release } from '../model/form.js';
@@ -34,6 +35,10 @@ export interface ImportResult {
   templates: string[];
   /** Where the file's lines went, with what could not be placed. */
   balance: Balance;
+  /** For an act that goes with a taxonomy: which codes of its form have a label. */
+  form?: FormComparison;
+  /** The annexes that the act is known to have, and that gave no entry. */
+  missingAnnexes?: string[];
   warnings: string[];
   /** The folder of the act and language. */
   folder: string;
@@ -41,7 +46,7 @@ export interface ImportResult {
 }
 
 /** A file read to the end, with nothing written yet. */
-export interface Prepared extends Pick<ImportResult, 'format' | 'act' | 'warnings'> {
+export interface Prepared extends Pick<ImportResult, 'format' | 'act' | 'form' | 'missingAnnexes' | 'warnings'> {
   edition: Edition;
   sha256: string;
   /** The forms of a workbook whose taxonomy is not shipped. */

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { PURPOSES } from './form.js';
 import { actIdSchema, langSchema, scopeSchema } from './kinds/base.js';
 
 export const actSchema = z.strictObject({
@@ -15,6 +16,8 @@ export const actSchema = z.strictObject({
   taxonomy: z.string().optional().describe('For a workbook: the version of the forms that its labels belong to'),
   scope: scopeSchema.optional().describe('The scope of every entry, where the act has only one'),
   annexScopes: z.record(z.string(), scopeSchema).optional().describe('Scope by annex numeral'),
+  annexes: z.array(z.string()).optional().describe('The numerals of all its annexes; an import that lacks one warns'),
+  purpose: z.enum(PURPOSES).optional().describe('Which entry points of its taxonomy hold its templates'),
   celex: z
     .string()
     .regex(/^[0-9A-Z()-]+$/)

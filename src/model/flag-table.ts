@@ -74,6 +74,7 @@ export const FLAG_TABLE = {
   },
   'anchor-not-found': { class: 'doubt', meaning: 'The neighbour of an inserted row is not in the text.' },
   'code-inferred': { class: 'inference', meaning: 'The lost code is taken from another variant.' },
+  'settled-by-form': { class: 'inference', meaning: 'A lost or misprinted code is taken from the taxonomy.' },
   'number-inferred': { class: 'inference', meaning: 'The point’s lost number follows from the next.' },
   'title-from-contents': { class: 'inference', meaning: 'The lost title is taken from a table of contents.' },
   'duplicate-id': { class: 'fault', meaning: 'Another entry has the same id.' },

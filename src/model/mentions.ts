@@ -25,31 +25,55 @@ const CELL = new RegExp(
   String.raw`(?<![\p{L}\d])(?:[EN]?C\d{4} ?/ ?E?R\d{4}|E?R\d{4} ?/ ?[EN]?C\d{4}|${AXIS_CODE})(?![\p{L}\d])`,
   'gu',
 );
-const SENTENCE_END = /\n|[.;!?]\s+(?=\p{Lu}\p{Ll})/u;
+const SENTENCE_END = /\n|[.;!?]\s+(?=\p{Lu}\p{Ll})/gu;
 /** At most three words, as in "C0010 del modello S.02.01". */
 const BESIDE = /^\.?[\s,(]*(?:\p{L}+[\s,(]*?\s){0,3}[\s(]*$/u;
 const LONGEST_BESIDE = 40;
+/** On either side of a cell. No real sentence names more, and the bound keeps the work linear. */
+const TEMPLATES_AROUND = 16;
 const ACT =
   /\(\p{Lu}{2,3}\) ?(?:(\p{L}{1,2}\.? ?)(\d{1,4})\/(\d{4})|(\d{4})\/(\d{1,4}))(?!\d)|\b(\d{4}|[5-9]\d)\/(\d{1,4})\/\p{Lu}{2,3}/gu;
+
+/** For mentions in the order of the text, the number of the sentence in which each starts. */
+function sentencesOf(starts: readonly number[], ends: readonly number[]): number[] {
+  let sentence = 0;
+  return starts.map((start) => {
+    while ((ends[sentence] ?? start) < start) sentence++;
+    return sentence;
+  });
+}
 
 /** The cells and lone codes that a text names. */
 export function findCells(text: string): CellMention[] {
   const matches = [...text.matchAll(CELL)];
   const templates = matches.length > 0 ? findTemplates(text) : [];
-  return matches.map(({ 0: printed, index: start }) => {
+  const ends = templates.length > 0 ? Array.from(text.matchAll(SENTENCE_END), ({ index }) => index) : [];
+  const ofTemplate = sentencesOf(
+    templates.map(({ start }) => start),
+    ends,
+  );
+  const ofCell = sentencesOf(
+    matches.map(({ index }) => index),
+    ends,
+  );
+  let next = 0;
+  return matches.map(({ 0: printed, index: start }, at) => {
     const end = start + printed.length;
-    // A template's match takes in a final dot, which may also end the sentence.
-    const between = (other: TemplateMention): string =>
-      other.start < start ? text.slice(other.end - 1, start).replace(/^\d/, '') : text.slice(end, other.start);
+    while ((templates[next]?.start ?? start) < start) next++;
+    const first = Math.max(next - TEMPLATES_AROUND, 0);
+    // A template's match takes in a final dot, which stands between it and the cell.
+    const between = (other: TemplateMention): [number, number] =>
+      other.start < start ? [other.end - Number(text[other.end - 1] === '.'), start] : [end, other.start];
     const near = templates
+      .slice(first, next + TEMPLATES_AROUND)
+      .filter((_, offset) => ofTemplate[first + offset] === ofCell[at])
       .map((template) => ({ code: template.code, gap: between(template) }))
-      .filter(({ gap }) => !SENTENCE_END.test(gap))
-      .sort((a, b) => a.gap.length - b.gap.length);
+      .sort(({ gap: a }, { gap: b }) => a[1] - a[0] - (b[1] - b[0]));
     const gap = near[0]?.gap;
     return {
       cell: cellOf(printed.replaceAll(' ', '').split('/')),
       templates: near.map(({ code }) => code),
-      qualified: gap !== undefined && gap.length <= LONGEST_BESIDE && BESIDE.test(gap),
+      qualified: gap !== undefined && gap[1] - gap[0] <= LONGEST_BESIDE && BESIDE.test(text.slice(...gap)),
       start,
       end,
     };
