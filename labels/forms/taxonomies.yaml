@@ -1,4 +1,5 @@
 # Authored. The folders beside this file are generated from the workbooks with these hashes.
+# The licence: https://www.eiopa.europa.eu/system/files/2019-09/eiopa_dpm_and_taxonomy_license.pdf
 format: 1
 current: 2.8.2
 credit: >-
@@ -7,7 +8,7 @@ credit: >-
 taxonomies:
   - version: 2.8.2
     appliesUntil: "2026-12-31"
-    acts: ["2023-894", "2023-895"]
+    acts: { supervision: "2023-894", disclosure: "2023-895" }
     sha256: 979dd50f801b6331c7a4c1c604248a9045384f41d429704b50499503f87efc4e
   - version: 2.10.0
     appliesFrom: "2027-03-31"

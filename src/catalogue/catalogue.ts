@@ -9,12 +9,16 @@ import { familyOf } from '../model/template.js';
 import { amendmentNotes, asAmended } from './amendments/as-amended.js';
 import { type CompareOptions, type Comparison, compare } from './compare/side-by-side.js';
 import { oneOf, readFilter, type TypedFilter } from './filter.js';
+import type { ChangesOptions, TaxonomyChanges } from './forms/change-types.js';
+import { changesBetween } from './forms/changes.js';
+import type { Filing } from './forms/filings.js';
 import { Forms } from './forms/forms.js';
 import { findMatches } from './lookup/find.js';
 import { labelOf } from './lookup/label.js';
 import { explainMiss } from './lookup/miss.js';
 import { notesOn } from './lookup/notes.js';
-import { findObligations, type Obligation, type ObligationFilter } from './obligations.js';
+import { findOnForm, formNotes, missOnForm } from './lookup/on-form.js';
+import { findFilings, findObligations, type Obligation, type ObligationFilter } from './obligations.js';
 import { loadIndex, type SearchData, type SearchIndex, type SearchOptions, search } from './search/index.js';
 import { ShardReader } from './shard-reader.js';
 import type {
@@ -90,9 +94,18 @@ export class Catalogue implements CatalogueReader {
     const wanted = this.#read(options);
     const shards = this.#view(options);
     const matches = findMatches(shards, reference, wanted);
-    const notes = [...notesOn(shards, reference, matches), ...(options.amended ? amendmentNotes(shards, matches) : [])];
-    const result = { reference: formatReference(reference), matches, notes };
-    return matches.length > 0 ? result : { ...result, miss: explainMiss(shards, reference, wanted) };
+    const onForm = findOnForm(this.forms, reference, wanted);
+    const found = { reference: formatReference(reference), matches, ...onForm };
+    if (matches.length === 0) {
+      const miss = explainMiss(shards, reference, wanted);
+      return { ...found, notes: [], miss: missOnForm(shards, reference, wanted, onForm, miss) };
+    }
+    const notes = [
+      ...notesOn(shards, reference, matches),
+      ...(options.amended ? amendmentNotes(shards, matches) : []),
+      ...formNotes(this.forms, reference, onForm, wanted),
+    ];
+    return { ...found, notes };
   }
 
   /** The label of the first match in that language; undefined where there is none, and `lookup` says why. */
@@ -130,6 +143,16 @@ export class Catalogue implements CatalogueReader {
   /** Who must file which variant and when: by act, then in the order of the articles. */
   obligations(filter: ObligationFilter = {}): Obligation[] {
     return findObligations(this, filter);
+  }
+
+  /** Today's variants, each with the entry points in which it is filed. */
+  filings(filter: ObligationFilter = {}): Filing[] {
+    return findFilings(this.forms, filter);
+  }
+
+  /** What changes between two taxonomies: by default from today's to the next. */
+  changes(options: ChangesOptions = {}): TaxonomyChanges {
+    return changesBetween(this, this.forms, options);
   }
 
   /** The texts of a template or cell side by side, with a grade and reason for every pair. */

@@ -1,6 +1,8 @@
 import type { Act } from '../model/act.js';
 import type { Kind, Scope } from '../model/entry.js';
 import type { CatalogueRecord } from '../model/record.js';
+import type { Filing } from './forms/filings.js';
+import type { FoundCell } from './forms/forms.js';
 import type { Hit } from './search/types.js';
 
 export type { CatalogueRecord, RecordOf } from '../model/record.js';
@@ -68,6 +70,10 @@ export interface LookupResult {
   /** The reference in canonical form. */
   reference: string;
   matches: CatalogueRecord[];
+  /** The cells that the codes name on the forms of every taxonomy, today's first, whether or not they have a text. */
+  cells: FoundCell[];
+  /** For a reference without codes: its variants in every taxonomy, today's first, with who files them. */
+  filings: Filing[];
   /** What a reader should know about these matches, such as a variant whose grid lacks the cell. */
   notes: string[];
   /** Only where `matches` is empty. */

@@ -62,8 +62,10 @@ export function checkCatalogue(dir: string, under: readonly Entry[] = []): Check
   // The other rules would only echo what could not be read.
   if (unreadable.length > 0) return { entries, rules: [SCHEMA], faults: unreadable, known: [] };
   if (entries + changes.length === 0) throw new QrtError('no-catalogue', `${dir} holds no entries.`);
-  const needsShippedForms = under.length > 0 && changes.some(({ sides }) => sides.some(({ taxonomies }) => taxonomies));
-  if (needsShippedForms) releases.push(...readReleases(packagePath('labels')));
+  const namesTaxonomy =
+    changes.some(({ sides }) => sides.some(({ taxonomies }) => taxonomies)) ||
+    editions.some((edition) => edition.entries.some((entry) => 'confirmedBy' in entry));
+  if (under.length > 0 && namesTaxonomy) releases.push(...readReleases(packagePath('labels')));
   const verdict = runChecks(
     { editions, corrections, changes, checked, releases, under },
     exceptions,

@@ -20,7 +20,15 @@ export function compileForms({ notes, releases }: StoredForms, under: readonly T
     for (const form of forms) files.set(formPath(release.version, form.template), form);
     const templates = forms.map(({ template }) => template);
     const known = byVersion.get(release.version);
-    byVersion.set(release.version, { current: false, acts: [], credit, ...known, ...release, templates });
+    byVersion.set(release.version, {
+      current: false,
+      acts: [],
+      actByPurpose: {},
+      credit,
+      ...known,
+      ...release,
+      templates,
+    });
   }
   const sorted = [...byVersion.values()].sort((a, b) => Date.parse(a.released) - Date.parse(b.released));
   const current = notes.current ?? (sorted.find((taxonomy) => taxonomy.current) ?? sorted[0])?.version;
@@ -29,8 +37,18 @@ export function compileForms({ notes, releases }: StoredForms, under: readonly T
     throw new QrtError('bad-catalogue', `forms/taxonomies.yaml: ${cause}`);
   }
   const taxonomies = sorted.map((taxonomy): Taxonomy => {
-    const { sha256: _sha256, ...noted } = notes.taxonomies.find(({ version }) => version === taxonomy.version) ?? {};
-    return { ...taxonomy, ...noted, current: taxonomy.version === current };
+    const {
+      sha256: _sha256,
+      acts = taxonomy.actByPurpose,
+      ...noted
+    } = notes.taxonomies.find(({ version }) => version === taxonomy.version) ?? {};
+    return {
+      ...taxonomy,
+      ...noted,
+      acts: Object.values(acts),
+      actByPurpose: acts,
+      current: taxonomy.version === current,
+    };
   });
   return files.set(TAXONOMIES_PATH, taxonomies);
 }

@@ -2,12 +2,14 @@ import type { Act } from '../model/act.js';
 import { parseCodes } from '../model/code-grammar.js';
 import { partsOf, resolveSpec, type Span, spanHolds, spansOf } from '../model/codes.js';
 import type { Draft, DraftOf, Scope } from '../model/entry.js';
+import { type Form, type FormFinder, linesOf } from '../model/form.js';
 import { groupBy } from '../model/group-by.js';
 import { familyOf, isGroupVariant } from '../model/template.js';
 
 export interface ActEntries {
   act: Act;
   entries: readonly Draft[];
+  formsOf?: FormFinder | undefined;
 }
 
 /** The codes that one act shows a template to have. */
@@ -35,6 +37,14 @@ function evidenceIn(entries: readonly Draft[], scope: Scope | null): Evidence {
     tables: [...groupBy(grid, ({ template, table }) => `${template} ${table}`).values()].map(codesOf),
     rows: new Set(rows.flatMap(printedCodes)),
   };
+}
+
+function evidenceInForm({ variants }: Form, scope: Scope | null): Evidence {
+  const ofScope = variants.filter(({ code }) => isGroupVariant(code) === (scope === 'group'));
+  const tables = (ofScope.length > 0 ? ofScope : variants)
+    .flatMap((variant) => variant.tables)
+    .map((table) => linesOf(table).map(({ code }) => code));
+  return { grid: new Set(tables.flat()), tables: tables.map((codes) => new Set(codes)), rows: new Set() };
 }
 
 function evidenceFinder(
@@ -85,8 +95,8 @@ interface Resolved {
   confirmedBy: string[];
 }
 
-/** Evidence from beyond a row's own grid; `act` is named where it is another act. */
-type Fallback = Evidence & { act?: string };
+/** Evidence from beyond a row's own grid; `witness` is named where it is another act, or a taxonomy. */
+type Fallback = Evidence & { witness?: string };
 
 function resolveRange(range: string, own: Evidence, fallbacks: readonly Fallback[]): Resolved {
   const confirmedBy = new Set<string>();
@@ -94,7 +104,7 @@ function resolveRange(range: string, own: Evidence, fallbacks: readonly Fallback
     const found = new Set([span.from, span.to, ...codesInside(span, own)]);
     const fallback = hasEnds(own.grid, span) ? undefined : fallbacks.find(({ grid }) => hasEnds(grid, span));
     const added = fallback ? codesInside(span, fallback).filter((code) => !found.has(code)) : [];
-    if (fallback?.act && added.length > 0) confirmedBy.add(fallback.act);
+    if (fallback?.witness && added.length > 0) confirmedBy.add(fallback.witness);
     return found.size + added.length > MAX_CODES_PER_SPAN ? [] : [...found, ...added].sort();
   });
   return { codes, confirmedBy: [...confirmedBy] };
@@ -103,19 +113,23 @@ function resolveRange(range: string, own: Evidence, fallbacks: readonly Fallback
 /**
  * Fills each printed range with the codes that the template's grid and other rows have. Where the act's own grid
  * does not reach both ends (it has none, or a page is lost), its grid for the other scope confirms the codes, or else
- * that of the nearest act.
+ * that of the nearest act or today's form. The form comes first for an act in force, whose codes it has.
  */
 export function resolveRanges(targets: readonly ActEntries[], known: readonly ActEntries[] = []): void {
   const sources = [...targets, ...known];
   const evidenceOf = evidenceFinder(sources);
   const acts = [...new Map(sources.map(({ act }) => [act.id, act])).values()];
-  for (const { act, entries } of targets) {
+  for (const { act, entries, formsOf } of targets) {
     const neighbours = nearestFirst(act, acts);
     const resolve = (range: string, template: string | null, scope: Scope | null): Resolved => {
       const family = familyOf(template ?? '');
+      const ofActs = neighbours.map(({ id }) => ({ ...evidenceOf(id, family, scope), witness: id }));
+      const ofForm = (formsOf?.(family) ?? [])
+        .slice(0, 1)
+        .map((form) => ({ ...evidenceInForm(form, scope), witness: `taxonomy-${form.taxonomy}` }));
       return resolveRange(range, evidenceOf(act.id, family, scope), [
         evidenceOf(act.id, family, scope === 'group' ? 'solo' : 'group'),
-        ...neighbours.map(({ id }) => ({ ...evidenceOf(id, family, scope), act: id })),
+        ...(act.standing === 'in-force' ? [...ofForm, ...ofActs] : [...ofActs, ...ofForm]),
       ]);
     };
     for (const entry of entries) {

@@ -3,9 +3,8 @@ import { join } from 'node:path';
 import { buildEditions, type SourceText } from '../curate/pipeline.js';
 import type { Edition } from '../model/edition.js';
 import { QrtError } from '../model/error.js';
-import type { FormFinder, Release } from '../model/form.js';
+import { formFinder, type Release } from '../model/form.js';
 import { LIMITS } from '../model/limits.js';
-import { familyOf } from '../model/template.js';
 import { loadLanguage } from '../platform/languages.js';
 import { readUserFile } from '../platform/user-file.js';
 import type { Reading } from '../read/reading.js';
@@ -65,13 +64,6 @@ export function readSources(labels: string, sourceFolders: string | readonly str
     corrections: readCorrections(labels, act.id, lang),
     spelling: readSpelling(labels, lang),
   }));
-}
-
-function formFinder(releases: readonly Release[], current: string | undefined): FormFinder {
-  const forms = releases
-    .toSorted((a, b) => Number(b.version === current) - Number(a.version === current))
-    .flatMap((release) => release.forms);
-  return (code) => forms.filter(({ template }) => template === familyOf(code));
 }
 
 /** Generates every edition of a catalogue anew. */

@@ -1,3 +1,4 @@
+import { tableChanges } from '../catalogue/forms/table-changes.js';
 import { assignIds } from '../curate/ids.js';
 import { SHEET_EXTRACTOR } from '../extract/registry.js';
 import { type Contents, readContents } from '../extract/workbook/contents.js';
@@ -6,7 +7,7 @@ import { openWorkbook, type Sheet } from '../formats/xlsx/workbook.js';
 import type { Act } from '../model/act.js';
 import type { Balance } from '../model/edition.js';
 import { QrtError } from '../model/error.js';
-import { formsOfTables, type Release } from '../model/form.js';
+import { type FormTable, formsOfTables, type Release } from '../model/form.js';
 import { beyondLimit, LIMITS } from '../model/limits.js';
 import { shippedCatalogue } from '../open/open.js';
 import { hashOf } from '../platform/hash.js';
@@ -90,6 +91,19 @@ export function releaseOf({ contents, sheets }: AnnotatedTemplates, version?: st
   return { version: version ?? released, released, entryPoints, forms: formsOfTables(version ?? released, tables) };
 }
 
+/** A hotfix bears the day of the release that it mends. */
+function unlikeShipped({ sheets }: AnnotatedTemplates, version: string): string[] {
+  const isUnlike = (table: FormTable): boolean => {
+    const [shipped] = shippedCatalogue().forms.tables(table.code, version);
+    return !shipped || tableChanges(shipped, table).length > 0;
+  };
+  const unlike = sheets.flatMap(({ tables }) => tables.filter(isUnlike).map(({ code }) => code));
+  const named = `${unlike.slice(0, 5).join(', ')}${unlike.length > 5 ? ' and more' : ''}`;
+  return unlike.length > 0
+    ? [`The workbook differs from the shipped forms of ${version}, which stay, in ${named}.`]
+    : [];
+}
+
 /** A workbook as an act of its own, whose labels belong to the shipped forms of the same day, or else to new ones. */
 export function prepareWorkbook(bytes: Uint8Array, job: Job, known: KnownActs): Prepared {
   const { file, lang = LANG } = job;
@@ -121,6 +135,9 @@ export function prepareWorkbook(bytes: Uint8Array, job: Job, known: KnownActs): 
     sha256: hashOf(bytes),
     edition: { act: act.id, lang, entries: assignIds(drafts, act.id, lang), balance: sumOf(sheets) },
     ...(release && { release }),
-    warnings: others.length > 0 ? [`Sheets that hold no variant were left out: ${leftOut.join(', ')}.`] : [],
+    warnings: [
+      ...(others.length > 0 ? [`Sheets that hold no variant were left out: ${leftOut.join(', ')}.`] : []),
+      ...(shipped ? unlikeShipped(read, shipped.version) : []),
+    ],
   };
 }

@@ -68,7 +68,10 @@ export const taxonomiesFileSchema = z
           version,
           appliesFrom: z.iso.date().optional().describe('The first reference date'),
           appliesUntil: z.iso.date().optional().describe('The last reference date'),
-          acts: z.array(actIdSchema).optional().describe('The acts whose templates it puts into XBRL'),
+          acts: z
+            .partialRecord(z.enum(PURPOSES), actIdSchema)
+            .optional()
+            .describe('The acts whose templates it puts into XBRL, by what they are filed for'),
           sha256: z
             .string()
             .regex(/^[0-9a-f]{64}$/)

@@ -85,6 +85,7 @@ export interface Taxonomy extends Omit<Release, 'forms'> {
   appliesUntil?: string;
   /** The acts whose templates it puts into XBRL. */
   acts: string[];
+  actByPurpose: Partial<Record<EntryPoint['purpose'], string>>;
   credit: string;
   /** Sorted. */
   templates: string[];
@@ -96,6 +97,15 @@ export type FormFinder = (template: string) => readonly Form[];
 /** Whether an act is a taxonomy's workbook. A folder from before forms knows it by the day in the act's id. */
 export const isWorkbookOf = (act: Pick<Act, 'id' | 'taxonomy'>, { version, released }: Taxonomy): boolean =>
   act.taxonomy === version || act.id === `eiopa-${released}`;
+
+export function formFinder(releases: readonly Release[], current?: string): FormFinder {
+  const ordered = releases.toSorted((a, b) => Number(b.version === current) - Number(a.version === current));
+  const byTemplate = groupBy(
+    ordered.flatMap(({ forms }) => forms),
+    ({ template }) => template,
+  );
+  return (code) => byTemplate.get(familyOf(code)) ?? [];
+}
 
 export const isHeading = (step: string): boolean => step.startsWith('#');
 

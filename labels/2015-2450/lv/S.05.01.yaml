@@ -2403,7 +2403,7 @@ entries:
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R1410, C0280/R1410]
+    codes: [C0210/R1410, C0220/R1410, C0230/R1410, C0240/R1410, C0250/R1410, C0260/R1410, C0270/R1410, C0280/R1410]
     label: Parakstītās prēmijas – bruto
     markdown: |-
       Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata un kas izriet no bruto darījumiem, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu.
@@ -2425,12 +2425,13 @@ entries:
         printed: pārapsrošināšanas
         repaired: pārapdrošināšanas
     range: C0210-C0280/R1410
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R1420
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R1420, C0280/R1420]
+    codes: [C0210/R1420, C0220/R1420, C0230/R1420, C0240/R1420, C0250/R1420, C0260/R1420, C0270/R1420, C0280/R1420]
     label: Parakstītās prēmijas – pārapdrošinātāju daļa
     markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas pārapdrošinātājiem cedētās summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
     parents:
@@ -2450,12 +2451,13 @@ entries:
         printed: pārapsrošinātājiem
         repaired: pārapdrošinātājiem
     range: C0210-C0280/R1420
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R1500
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R1500, C0280/R1500]
+    codes: [C0210/R1500, C0220/R1500, C0230/R1500, C0240/R1500, C0250/R1500, C0260/R1500, C0270/R1500, C0280/R1500]
     label: Parakstītās prēmijas – neto
     markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: neto parakstītās prēmijas ir tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summa, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa."
     parents:
@@ -2471,12 +2473,13 @@ entries:
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
     range: C0210-C0280/R1500
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R1510
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R1510, C0280/R1510]
+    codes: [C0210/R1510, C0220/R1510, C0230/R1510, C0240/R1510, C0250/R1510, C0260/R1510, C0270/R1510, C0280/R1510]
     label: Nopelnītās prēmijas – bruto
     markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar tiešas apdrošināšanas un pieņemtās pārapdrošināšanas darījumiem."
     parents:
@@ -2492,12 +2495,13 @@ entries:
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
     range: C0210-C0280/R1510
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R1520
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R1520, C0280/R1520]
+    codes: [C0210/R1520, C0220/R1520, C0230/R1520, C0240/R1520, C0250/R1520, C0260/R1520, C0270/R1520, C0280/R1520]
     label: Nopelnītās prēmijas – pārapdrošinātāju daļa
     markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir pārapdrošinātāja daļa bruto parakstītajās prēmijās, no kuras atņemtas izmaiņas pārapdrošinātāja daļā nenopelnīto prēmiju rezervē."
     parents:
@@ -2517,12 +2521,13 @@ entries:
         printed: pārapsdrošinātāja
         repaired: pārapdrošinātāja
     range: C0210-C0280/R1520
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R1600
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R1600, C0280/R1600]
+    codes: [C0210/R1600, C0220/R1600, C0230/R1600, C0240/R1600, C0250/R1600, C0260/R1600, C0270/R1600, C0280/R1600]
     label: Nopelnītās prēmijas – neto
     markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summu, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa."
     parents:
@@ -2538,12 +2543,13 @@ entries:
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
     range: C0210-C0280/R1600
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R1610
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R1610, C0280/R1610]
+    codes: [C0210/R1610, C0220/R1610, C0230/R1610, C0240/R1610, C0250/R1610, C0260/R1610, C0270/R1610, C0280/R1610]
     label: Piekritušās atlīdzību prasības – bruto
     markdown: "Atlīdzību prasības pārskata periodā, kā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no tiešajiem un pārapdrošināšanas darījumiem. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
     parents:
@@ -2559,12 +2565,13 @@ entries:
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
     range: C0210-C0280/R1610
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R1620
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R1620, C0280/R1620]
+    codes: [C0210/R1620, C0220/R1620, C0230/R1620, C0240/R1620, C0250/R1620, C0260/R1620, C0270/R1620, C0280/R1620]
     label: Piekritušās atlīdzību prasības – pārapdrošinātāju daļa
     markdown: "Atlīdzību prasības pārskata periodā, kā noteikts Direktīvā 91/674/EEK: tā ir pārapdrošinātāja daļa, kas ietverta izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summā finanšu gada laikā. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
     parents:
@@ -2584,12 +2591,13 @@ entries:
         printed: pārapsdrošinātāja
         repaired: pārapdrošinātāja
     range: C0210-C0280/R1620
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R1700
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R1700, C0280/R1700]
+    codes: [C0210/R1700, C0220/R1700, C0230/R1700, C0240/R1700, C0250/R1700, C0260/R1700, C0270/R1700, C0280/R1700]
     label: Piekritušās atlīdzību prasības – neto
     markdown: "Atlīdzību prasības pārskata periodā, kā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar tiešo darījumu un pieņemtās apdrošināšanas darījumu summu, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
     parents:
@@ -2605,12 +2613,13 @@ entries:
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
     range: C0210-C0280/R1700
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R1710
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R1710, C0280/R1710]
+    codes: [C0210/R1710, C0220/R1710, C0230/R1710, C0240/R1710, C0250/R1710, C0260/R1710, C0270/R1710, C0280/R1710]
     label: Izmaiņas citās tehniskajās rezervēs – bruto
     markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tās ir izmaiņas citās tehniskajās rezervēs, kas saistītas ar apdrošināšanas līgumiem, kas rodas no bruto tiešajiem un pārapdrošināšanas darījumiem."
     parents:
@@ -2626,12 +2635,13 @@ entries:
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
     range: C0210-C0280/R1710
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R1720
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R1720, C0280/R1720]
+    codes: [C0210/R1720, C0220/R1720, C0230/R1720, C0240/R1720, C0250/R1720, C0260/R1720, C0270/R1720, C0280/R1720]
     label: Izmaiņas citās tehniskajās rezervēs – pārapdrošinātāju daļa
     markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tā ir pārapdrošinātāju daļa izmaiņās citās tehniskajās rezervēs."
     parents:
@@ -2648,12 +2658,13 @@ entries:
         printed: pārapsdrošinātāju
         repaired: pārapdrošinātāju
     range: C0210-C0280/R1720
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R1800
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R1800, C0280/R1800]
+    codes: [C0210/R1800, C0220/R1800, C0230/R1800, C0240/R1800, C0250/R1800, C0260/R1800, C0270/R1800, C0280/R1800]
     label: Izmaiņas citās tehniskajās rezervēs – neto
     markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: neto izmaiņas citās tehniskajās rezervēs saistībā ar tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summu, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa."
     parents:
@@ -2669,12 +2680,13 @@ entries:
         printed: pārapsūtināšanas
         repaired: pārapdrošināšanas
     range: C0210-C0280/R1800
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R1900
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R1900, C0280/R1900]
+    codes: [C0210/R1900, C0220/R1900, C0230/R1900, C0240/R1900, C0250/R1900, C0260/R1900, C0270/R1900, C0280/R1900]
     label: Radušies izdevumi
     markdown: Visi tehniskie izdevumi, kas radušies sabiedrībai pārskata perioda laikā, pēc uzkrāšanas principa.
     parents:
@@ -2684,12 +2696,13 @@ entries:
       annex: II
       section: S.05.01
     range: C0210-C0280/R1900
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R1910
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R1910, C0280/R1910]
+    codes: [C0210/R1910, C0220/R1910, C0230/R1910, C0240/R1910, C0250/R1910, C0260/R1910, C0270/R1910, C0280/R1910]
     label: Administratīvie izdevumi – bruto
     markdown: Administratīvie izdevumi, kas radušies sabiedrībai finanšu gada laikā, pēc uzkrāšanas principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz bruto tiešajiem un pārapdrošināšanas darījumiem.
     parents:
@@ -2708,12 +2721,13 @@ entries:
         printed: uzkrāšanās principa
         repaired: uzkrāšanas principa
     range: C0210-C0280/R1910
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R1920
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R1920, C0280/R1920]
+    codes: [C0210/R1920, C0220/R1920, C0230/R1920, C0240/R1920, C0250/R1920, C0260/R1920, C0270/R1920, C0280/R1920]
     label: Administratīvie izdevumi – pārapdrošinātāju daļa
     markdown: Administratīvie izdevumi, kas radušies sabiedrībai pārskata perioda laikā, pēc uzkrāšanas principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz pārapdrošinātāja daļu. Pārapdrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
     parents:
@@ -2742,12 +2756,13 @@ entries:
         printed: uzkrāšanās principa
         repaired: uzkrāšanas principa
     range: C0210-C0280/R1920
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R2000
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R2000, C0280/R2000]
+    codes: [C0210/R2000, C0220/R2000, C0230/R2000, C0240/R2000, C0250/R2000, C0260/R2000, C0270/R2000, C0280/R2000]
     label: Administratīvie izdevumi – neto
     markdown: Administratīvie izdevumi, kas radušies sabiedrībai pārskata perioda laikā, pēc uzkrāšanas principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz neto administratīvajiem izdevumiem. Neto administratīvie izdevumi ir tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summa, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa.
     parents:
@@ -2766,12 +2781,13 @@ entries:
         printed: uzkrāšanās principa
         repaired: uzkrāšanas principa
     range: C0210-C0280/R2000
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R2010
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R2010, C0280/R2010]
+    codes: [C0210/R2010, C0220/R2010, C0230/R2010, C0240/R2010, C0250/R2010, C0260/R2010, C0270/R2010, C0280/R2010]
     label: Ieguldījumu pārvaldības izdevumi – bruto
     markdown: Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem. Summa attiecas uz bruto tiešajiem un pārapdrošināšanas darījumiem.
     parents:
@@ -2787,12 +2803,13 @@ entries:
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
     range: C0210-C0280/R2010
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R2020
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R2020, C0280/R2020]
+    codes: [C0210/R2020, C0220/R2020, C0230/R2020, C0240/R2020, C0250/R2020, C0260/R2020, C0270/R2020, C0280/R2020]
     label: Ieguldījumu pārvaldības izdevumi – pārapdrošinātāju daļa
     markdown: Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem. Summa attiecas uz pārapdrošinātāju daļu. Pārapdrošinātāju daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
     parents:
@@ -2812,12 +2829,13 @@ entries:
         printed: Pārapirošinātāju
         repaired: Pārapdrošinātāju
     range: C0210-C0280/R2020
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R2100
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R2100, C0280/R2100]
+    codes: [C0210/R2100, C0220/R2100, C0230/R2100, C0240/R2100, C0250/R2100, C0260/R2100, C0270/R2100, C0280/R2100]
     label: Ieguldījumu pārvaldības izdevumi – neto
     markdown: Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem. Summa attiecas uz neto ieguldījumu pārvaldības izdevumiem. Neto ieguldījumu pārvaldības izdevumi ir tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summa, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa.
     parents:
@@ -2833,12 +2851,13 @@ entries:
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
     range: C0210-C0280/R2100
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R2110
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R2110, C0280/R2110]
+    codes: [C0210/R2110, C0220/R2110, C0230/R2110, C0240/R2110, C0250/R2110, C0260/R2110, C0270/R2110, C0280/R2110]
     label: Atlīdzību prasību pārvaldības izdevumi – bruto
     markdown: Atlīdzību prasību pārvaldības izdevumi ir izdevumi, kas rodas no atlīdzību prasību izskatīšanas un nokārtošanas, tostarp maksas par juristu un apdrošināšanas inspektoru pakalpojumiem un atlīdzību prasību maksājumu apstrādes iekšējās izmaksas. Daži no šiem izdevumiem varētu būt attiecināmi uz individuālu atlīdzības prasību (piem., maksas par juristu un apdrošināšanas inspektoru pakalpojumiem), citi izriet no darbībām, kuras attiecas uz vairāk nekā vienu atlīdzības prasību (piem., atlīdzības prasību pārvaldības departamenta darbinieku algas). Summa attiecas uz bruto tiešajiem un pārapdrošināšanas darījumiem. Tas ietver izmaiņas atlīdzību prasību pārvaldības izdevumu rezervēs.
     parents:
@@ -2854,12 +2873,13 @@ entries:
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
     range: C0210-C0280/R2110
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R2120
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R2120, C0280/R2120]
+    codes: [C0210/R2120, C0220/R2120, C0230/R2120, C0240/R2120, C0250/R2120, C0260/R2120, C0270/R2120, C0280/R2120]
     label: Atlīdzību prasību pārvaldības izdevumi – pārapdrošinātāju daļa
     markdown: |-
       Atlīdzību prasību pārvaldības izdevumi ir izdevumi, kas rodas no atlīdzību prasību izskatīšanas un nokārtošanas, tostarp maksas par juristu un apdrošināšanas inspektoru pakalpojumiem un atlīdzību prasību maksājumu apstrādes iekšējās izmaksas. Daži no šiem izdevumiem varētu būt attiecināmi uz individuālu atlīdzības prasību (piem., maksas par juristu un apdrošināšanas inspektoru pakalpojumiem), citi izriet no darbībām, kuras attiecas uz vairāk nekā vienu atlīdzības prasību (piem., atlīdzības prasību pārvaldības departamenta darbinieku algas). Summa attiecas uz pārapdrošinātāju daļu.
@@ -2889,12 +2909,13 @@ entries:
         printed: Pārapsūtinātāja
         repaired: Pārapdrošinātāja
     range: C0210-C0280/R2120
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R2200
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R2200, C0280/R2200]
+    codes: [C0210/R2200, C0220/R2200, C0230/R2200, C0240/R2200, C0250/R2200, C0260/R2200, C0270/R2200, C0280/R2200]
     label: Atlīdzību prasību pārvaldības izdevumi – neto
     markdown: |-
       Atlīdzību prasību pārvaldības izdevumi ir izdevumi, kas rodas no atlīdzību prasību izskatīšanas un nokārtošanas, tostarp maksas par juristu un apdrošināšanas inspektoru pakalpojumiem un atlīdzību prasību maksājumu apstrādes iekšējās izmaksas. Daži no šiem izdevumiem varētu būt attiecināmi uz individuālu atlīdzības prasību (piem., maksas par juristu un apdrošināšanas inspektoru pakalpojumiem), citi izriet no darbībām, kuras attiecas uz vairāk nekā vienu atlīdzības prasību (piem., atlīdzības prasību pārvaldības departamenta darbinieku algas).
@@ -2920,12 +2941,13 @@ entries:
         printed: pārapsūtināšanas
         repaired: pārapdrošināšanas
     range: C0210-C0280/R2200
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R2210
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R2210, C0280/R2210]
+    codes: [C0210/R2210, C0220/R2210, C0230/R2210, C0240/R2210, C0250/R2210, C0260/R2210, C0270/R2210, C0280/R2210]
     label: Iegādes izdevumi – bruto
     markdown: |-
       Iegādes izdevumi ietver izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tādēļ, ka sabiedrība ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tajā ietilpst izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapdrošināšanas sabiedrību definīciju piemēro *mutatis mutandis*.
@@ -2947,12 +2969,13 @@ entries:
         printed: pārapsūtināšanas
         repaired: pārapdrošināšanas
     range: C0210-C0280/R2210
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R2220
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R2220, C0280/R2220]
+    codes: [C0210/R2220, C0220/R2220, C0230/R2220, C0240/R2220, C0250/R2220, C0260/R2220, C0270/R2220, C0280/R2220]
     label: Iegādes izdevumi – pārapdrošinātāju daļa
     markdown: |-
       Iegādes izdevumi ietver izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tādēļ, ka sabiedrība ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tajā ietilpst izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapdrošināšanas sabiedrību definīciju piemēro *mutatis mutandis*.
@@ -2985,12 +3008,13 @@ entries:
         printed: Pārapsūtinātāja
         repaired: Pārapdrošinātāja
     range: C0210-C0280/R2220
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R2300
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R2300, C0280/R2300]
+    codes: [C0210/R2300, C0220/R2300, C0230/R2300, C0240/R2300, C0250/R2300, C0260/R2300, C0270/R2300, C0280/R2300]
     label: Iegādes izdevumi – neto
     markdown: |-
       Iegādes izdevumi ietver izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tādēļ, ka sabiedrība ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tajā ietilpst izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapdrošināšanas sabiedrību definīciju piemēro *mutatis mutandis*.
@@ -3012,12 +3036,13 @@ entries:
         printed: pārapsūtināšanas
         repaired: pārapdrošināšanas
     range: C0210-C0280/R2300
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R2310
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R2310, C0280/R2310]
+    codes: [C0210/R2310, C0220/R2310, C0230/R2310, C0240/R2310, C0250/R2310, C0260/R2310, C0270/R2310, C0280/R2310]
     label: Pieskaitāmie izdevumi – bruto
     markdown: |-
       Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapdrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapdrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde).
@@ -3039,12 +3064,13 @@ entries:
         printed: pārapsūtināšanas
         repaired: pārapdrošināšanas
     range: C0210-C0280/R2310
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R2320
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R2320, C0280/R2320]
+    codes: [C0210/R2320, C0220/R2320, C0230/R2320, C0240/R2320, C0250/R2320, C0260/R2320, C0270/R2320, C0280/R2320]
     label: Pieskaitāmie izdevumi – pārapdrošinātāju daļa
     markdown: Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapdrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapdrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde). Summa attiecas uz pārapdrošinātāju daļu. Pārapdrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
     parents:
@@ -3067,12 +3093,13 @@ entries:
         printed: Pārapsūtinātāja
         repaired: Pārapdrošinātāja
     range: C0210-C0280/R2320
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.solo.S.05.01.C0210-C0280_R2400
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R2400, C0280/R2400]
+    codes: [C0210/R2400, C0220/R2400, C0230/R2400, C0240/R2400, C0250/R2400, C0260/R2400, C0270/R2400, C0280/R2400]
     label: Pieskaitāmie izdevumi – neto
     markdown: Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapdrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapdrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde). Neto pieskaitāmie izdevumi ir tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summa, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa.
     parents:
@@ -3088,6 +3115,7 @@ entries:
         printed: pārapsūtināšanas
         repaired: pārapdrošināšanas
     range: C0210-C0280/R2400
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.solo.S.05.01.C0300_R1410-R2400
     kind: instruction
@@ -3136,7 +3164,7 @@ entries:
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R2700, C0280/R2700]
+    codes: [C0210/R2700, C0220/R2700, C0230/R2700, C0240/R2700, C0250/R2700, C0260/R2700, C0270/R2700, C0280/R2700]
     label: Atpirkumu kopsumma
     markdown: Šī summa ataino to atpirkumu kopsummu, kas notikuši gada laikā. Šo summu uzrāda arī pie piekritušajām atlīdzību prasībām (postenis R1610).
     parents:
@@ -3146,6 +3174,7 @@ entries:
       annex: II
       section: S.05.01
     range: C0210-C0280/R2700
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.group.S.05.01.template
     kind: template
@@ -4307,7 +4336,7 @@ entries:
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R1410, C0280/R1410]
+    codes: [C0210/R1410, C0220/R1410, C0230/R1410, C0240/R1410, C0250/R1410, C0260/R1410, C0270/R1410, C0280/R1410]
     label: Parakstītās prēmijas – bruto
     markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata un kas izriet no bruto darījumiem, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu. Tas ietver gan tiešos, gan pārapdrošināšanas darījumus."
     parents:
@@ -4323,12 +4352,13 @@ entries:
         printed: pārapsrošināšanas
         repaired: pārapdrošināšanas
     range: C0210-C0280/R1410
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R1420
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R1420, C0280/R1420]
+    codes: [C0210/R1420, C0220/R1420, C0230/R1420, C0240/R1420, C0250/R1420, C0260/R1420, C0270/R1420, C0280/R1420]
     label: Parakstītās prēmijas – pārapdrošinātāju daļa
     markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas pārapdrošinātājiem cedētās summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
     parents:
@@ -4348,12 +4378,13 @@ entries:
         printed: pārapsrošinātājiem
         repaired: pārapdrošinātājiem
     range: C0210-C0280/R1420
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R1500
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R1500, C0280/R1500]
+    codes: [C0210/R1500, C0220/R1500, C0230/R1500, C0240/R1500, C0250/R1500, C0260/R1500, C0270/R1500, C0280/R1500]
     label: Parakstītās prēmijas – neto
     markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: neto parakstītās prēmijas ir tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summa, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa."
     parents:
@@ -4369,12 +4400,13 @@ entries:
         printed: pārapsrošināšanas
         repaired: pārapdrošināšanas
     range: C0210-C0280/R1500
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R1510
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R1510, C0280/R1510]
+    codes: [C0210/R1510, C0220/R1510, C0230/R1510, C0240/R1510, C0250/R1510, C0260/R1510, C0270/R1510, C0280/R1510]
     label: Nopelnītās prēmijas – bruto
     markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar tiešas apdrošināšanas un pieņemtās pārapdrošināšanas darījumiem."
     parents:
@@ -4390,12 +4422,13 @@ entries:
         printed: pārapsrošināšanas
         repaired: pārapdrošināšanas
     range: C0210-C0280/R1510
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R1520
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R1520, C0280/R1520]
+    codes: [C0210/R1520, C0220/R1520, C0230/R1520, C0240/R1520, C0250/R1520, C0260/R1520, C0270/R1520, C0280/R1520]
     label: Nopelnītās prēmijas – pārapdrošinātāju daļa
     markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir pārapdrošinātāja daļa bruto parakstītajās prēmijās, no kuras atņemtas izmaiņas pārapdrošinātāja daļā nenopelnīto prēmiju rezervē."
     parents:
@@ -4415,12 +4448,13 @@ entries:
         printed: pārapsrošinātāja
         repaired: pārapdrošinātāja
     range: C0210-C0280/R1520
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R1600
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R1600, C0280/R1600]
+    codes: [C0210/R1600, C0220/R1600, C0230/R1600, C0240/R1600, C0250/R1600, C0260/R1600, C0270/R1600, C0280/R1600]
     label: Nopelnītās prēmijas – neto
     markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summu, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa."
     parents:
@@ -4436,12 +4470,13 @@ entries:
         printed: pārapsrošināšanas
         repaired: pārapdrošināšanas
     range: C0210-C0280/R1600
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R1610
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R1610, C0280/R1610]
+    codes: [C0210/R1610, C0220/R1610, C0230/R1610, C0240/R1610, C0250/R1610, C0260/R1610, C0270/R1610, C0280/R1610]
     label: Piekritušās atlīdzību prasības – bruto
     markdown: "Atlīdzību prasības pārskata periodā, kā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no tiešajiem un pārapdrošināšanas darījumiem. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
     parents:
@@ -4457,12 +4492,13 @@ entries:
         printed: pārapsrošināšanas
         repaired: pārapdrošināšanas
     range: C0210-C0280/R1610
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R1620
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R1620, C0280/R1620]
+    codes: [C0210/R1620, C0220/R1620, C0230/R1620, C0240/R1620, C0250/R1620, C0260/R1620, C0270/R1620, C0280/R1620]
     label: Piekritušās atlīdzību prasības – pārapdrošinātāju daļa
     markdown: "Atlīdzību prasības pārskata periodā, kā noteikts Direktīvā 91/674/EEK: tā ir pārapdrošinātāja daļa, kas ietverta izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summā finanšu gada laikā. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
     parents:
@@ -4482,12 +4518,13 @@ entries:
         printed: pārapsrošinātāja
         repaired: pārapdrošinātāja
     range: C0210-C0280/R1620
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R1700
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R1700, C0280/R1700]
+    codes: [C0210/R1700, C0220/R1700, C0230/R1700, C0240/R1700, C0250/R1700, C0260/R1700, C0270/R1700, C0280/R1700]
     label: Piekritušās atlīdzību prasības – neto
     markdown: "Atlīdzību prasības pārskata periodā, kā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar tiešo darījumu un pieņemtās apdrošināšanas darījumu summu, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
     parents:
@@ -4503,12 +4540,13 @@ entries:
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
     range: C0210-C0280/R1700
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R1710
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R1710, C0280/R1710]
+    codes: [C0210/R1710, C0220/R1710, C0230/R1710, C0240/R1710, C0250/R1710, C0260/R1710, C0270/R1710, C0280/R1710]
     label: Izmaiņas citās tehniskajās rezervēs – bruto
     markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tās ir izmaiņas citās tehniskajās rezervēs, kas saistītas ar apdrošināšanas līgumiem, kas rodas no bruto tiešajiem un pārapdrošināšanas darījumiem."
     parents:
@@ -4524,12 +4562,13 @@ entries:
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
     range: C0210-C0280/R1710
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R1720
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R1720, C0280/R1720]
+    codes: [C0210/R1720, C0220/R1720, C0230/R1720, C0240/R1720, C0250/R1720, C0260/R1720, C0270/R1720, C0280/R1720]
     label: Izmaiņas citās tehniskajās rezervēs – pārapdrošinātāju daļa
     markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tā ir pārapdrošinātāju daļa izmaiņas citās tehniskajās rezervēs."
     parents:
@@ -4546,12 +4585,13 @@ entries:
         printed: pārapsedrošinātāju
         repaired: pārapdrošinātāju
     range: C0210-C0280/R1720
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R1800
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R1800, C0280/R1800]
+    codes: [C0210/R1800, C0220/R1800, C0230/R1800, C0240/R1800, C0250/R1800, C0260/R1800, C0270/R1800, C0280/R1800]
     label: Izmaiņas citās tehniskajās rezervēs – neto
     markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: neto izmaiņas citās tehniskajās rezervēs saistībā ar tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summu, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa."
     parents:
@@ -4567,12 +4607,13 @@ entries:
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
     range: C0210-C0280/R1800
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R1900
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R1900, C0280/R1900]
+    codes: [C0210/R1900, C0220/R1900, C0230/R1900, C0240/R1900, C0250/R1900, C0260/R1900, C0270/R1900, C0280/R1900]
     label: Radušies izdevumi
     markdown: Visi tehniskie izdevumi, kas radušies grupai pārskata perioda laikā, pēc uzkrāšanas principa.
     parents:
@@ -4582,12 +4623,13 @@ entries:
       annex: III
       section: S.05.01
     range: C0210-C0280/R1900
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R1910
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R1910, C0280/R1910]
+    codes: [C0210/R1910, C0220/R1910, C0230/R1910, C0240/R1910, C0250/R1910, C0260/R1910, C0270/R1910, C0280/R1910]
     label: Administratīvie izdevumi – bruto
     markdown: Administratīvie izdevumi, kas radušies grupai finanšu gada laikā, pēc uzkrāšanas principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz bruto tiešajiem un pārapdrošināšanas darījumiem.
     parents:
@@ -4603,12 +4645,13 @@ entries:
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
     range: C0210-C0280/R1910
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R1920
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R1920, C0280/R1920]
+    codes: [C0210/R1920, C0220/R1920, C0230/R1920, C0240/R1920, C0250/R1920, C0260/R1920, C0270/R1920, C0280/R1920]
     label: Administratīvie izdevumi – pārapdrošinātāju daļa
     markdown: |-
       Administratīvie izdevumi, kas radušies grupai pārskata perioda laikā, pēc uzkrāšanas principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas.
@@ -4644,12 +4687,13 @@ entries:
         printed: Pārapsrošinātāja
         repaired: Pārapdrošinātāja
     range: C0210-C0280/R1920
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R2000
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R2000, C0280/R2000]
+    codes: [C0210/R2000, C0220/R2000, C0230/R2000, C0240/R2000, C0250/R2000, C0260/R2000, C0270/R2000, C0280/R2000]
     label: Administratīvie izdevumi – neto
     markdown: |-
       Administratīvie izdevumi, kas radušies grupai pārskata perioda laikā, pēc uzkrāšanas principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājumaņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas.
@@ -4678,12 +4722,13 @@ entries:
         printed: uzkrāšanās principa
         repaired: uzkrāšanas principa
     range: C0210-C0280/R2000
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R2010
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R2010, C0280/R2010]
+    codes: [C0210/R2010, C0220/R2010, C0230/R2010, C0240/R2010, C0250/R2010, C0260/R2010, C0270/R2010, C0280/R2010]
     label: Ieguldījumu pārvaldības izdevumi – bruto
     markdown: |-
       Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem.
@@ -4705,12 +4750,13 @@ entries:
         printed: pārapsrošināšanas
         repaired: pārapdrošināšanas
     range: C0210-C0280/R2010
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R2020
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R2020, C0280/R2020]
+    codes: [C0210/R2020, C0220/R2020, C0230/R2020, C0240/R2020, C0250/R2020, C0260/R2020, C0270/R2020, C0280/R2020]
     label: Ieguldījumu pārvaldības izdevumi – pārapdrošinātāju daļa
     markdown: |-
       Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem.
@@ -4740,12 +4786,13 @@ entries:
         printed: Pārapsrošinātāja
         repaired: Pārapdrošinātāja
     range: C0210-C0280/R2020
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R2100
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R2100, C0280/R2100]
+    codes: [C0210/R2100, C0220/R2100, C0230/R2100, C0240/R2100, C0250/R2100, C0260/R2100, C0270/R2100, C0280/R2100]
     label: Ieguldījumu pārvaldības izdevumi – neto
     markdown: |-
       Ieguldījumu pārvaldības izdevumi parasti netiek iedalīti pa polisēm, bet gan apdrošināšanas līgumu portfeļa līmenī. Ieguldījumu pārvaldības izdevumi varētu ietvert ieguldījumu portfeļa uzskaites izdevumus, par ieguldījumiem atbildīgā personāla algas, ārējo konsultantu atalgojumu, izdevumus saistībā ar ieguldījumu tirdzniecības darbībām (t. i., portfeļa vērtspapīru pirkšana un pārdošana) un dažos gadījumos arī atlīdzību par turēšanas pakalpojumiem.
@@ -4771,12 +4818,13 @@ entries:
         printed: pārapsrošināšanas
         repaired: pārapdrošināšanas
     range: C0210-C0280/R2100
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R2110
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R2110, C0280/R2110]
+    codes: [C0210/R2110, C0220/R2110, C0230/R2110, C0240/R2110, C0250/R2110, C0260/R2110, C0270/R2110, C0280/R2110]
     label: Atlīdzību prasību pārvaldības izdevumi – bruto
     markdown: |-
       Atlīdzību prasību pārvaldības izdevumi ir izdevumi, kas rodas no atlīdzību prasību izskatīšanas un nokārtošanas, tostarp maksas par juristu un apdrošināšanas inspektoru pakalpojumiem un atlīdzību prasību maksājumu apstrādes iekšējās izmaksas. Daži no šiem izdevumiem varētu būt attiecināmi uz individuālu atlīdzības prasību (piem., maksas par juristu un apdrošināšanas inspektoru pakalpojumiem), citi izriet no darbībām, kuras attiecas uz vairāk nekā vienu atlīdzības prasību (piem., atlīdzības prasību pārvaldības departamenta darbinieku algas).
@@ -4802,12 +4850,13 @@ entries:
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
     range: C0210-C0280/R2110
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R2120
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R2120, C0280/R2120]
+    codes: [C0210/R2120, C0220/R2120, C0230/R2120, C0240/R2120, C0250/R2120, C0260/R2120, C0270/R2120, C0280/R2120]
     label: Atlīdzību prasību pārvaldības izdevumi – pārapdrošinātāju daļa
     markdown: |-
       Atlīdzību prasību pārvaldības izdevumi ir izdevumi, kas rodas no atlīdzību prasību izskatīšanas un nokārtošanas, tostarp maksas par juristu un apdrošināšanas inspektoru pakalpojumiem un atlīdzību prasību maksājumu apstrādes iekšējās izmaksas. Daži no šiem izdevumiem varētu būt attiecināmi uz individuālu atlīdzības prasību (piem., maksas par juristu un apdrošināšanas inspektoru pakalpojumiem), citi izriet no darbībām, kuras attiecas uz vairāk nekā vienu atlīdzības prasību (piem., atlīdzības prasību pārvaldības departamenta darbinieku algas).
@@ -4841,12 +4890,13 @@ entries:
         printed: Pārapirošinātāja
         repaired: Pārapdrošinātāja
     range: C0210-C0280/R2120
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R2200
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R2200, C0280/R2200]
+    codes: [C0210/R2200, C0220/R2200, C0230/R2200, C0240/R2200, C0250/R2200, C0260/R2200, C0270/R2200, C0280/R2200]
     label: Atlīdzību prasību pārvaldības izdevumi – neto
     markdown: |-
       Atlīdzību prasību pārvaldības izdevumi ir izdevumi, kas rodas no atlīdzību prasību izskatīšanas un nokārtošanas, tostarp maksas par juristu un apdrošināšanas inspektoru pakalpojumiem un atlīdzību prasību maksājumu apstrādes iekšējās izmaksas. Daži no šiem izdevumiem varētu būt attiecināmi uz individuālu atlīdzības prasību (piem., maksas par juristu un apdrošināšanas inspektoru pakalpojumiem), citi izriet no darbībām, kuras attiecas uz vairāk nekā vienu atlīdzības prasību (piem., atlīdzības prasību pārvaldības departamenta darbinieku algas).
@@ -4872,12 +4922,13 @@ entries:
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
     range: C0210-C0280/R2200
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R2210
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R2210, C0280/R2210]
+    codes: [C0210/R2210, C0220/R2210, C0230/R2210, C0240/R2210, C0250/R2210, C0260/R2210, C0270/R2210, C0280/R2210]
     label: Iegādes izdevumi – bruto
     markdown: |-
       Iegādes izdevumi ietver izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tādēļ, ka grupa ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapdrošināšanas sabiedrību definīciju piemēro *mutatis mutandis*.
@@ -4899,12 +4950,13 @@ entries:
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
     range: C0210-C0280/R2210
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R2220
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R2220, C0280/R2220]
+    codes: [C0210/R2220, C0220/R2220, C0230/R2220, C0240/R2220, C0250/R2220, C0260/R2220, C0270/R2220, C0280/R2220]
     label: Iegādes izdevumi – pārapdrošinātāju daļa
     markdown: |-
       Iegādes izdevumi ietver izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tādēļ, ka grupa ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapdrošināšanas sabiedrību definīciju piemēro *mutatis mutandis*.
@@ -4937,12 +4989,13 @@ entries:
         printed: Pārapirošinātāja
         repaired: Pārapdrošinātāja
     range: C0210-C0280/R2220
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R2300
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R2300, C0280/R2300]
+    codes: [C0210/R2300, C0220/R2300, C0230/R2300, C0240/R2300, C0250/R2300, C0260/R2300, C0270/R2300, C0280/R2300]
     label: Iegādes izdevumi – neto
     markdown: |-
       Iegādes izdevumi ietver izdevumus, ko var norādīt atsevišķa apdrošināšanas līguma līmenī un kas ir radušies tādēļ, ka grupa ir emitējusi konkrēto līgumu. Tās ir komisijas izmaksas, emitēta apdrošināšanas līguma pārdošanas, parakstīšanas un sagatavošanas izmaksas. Tas ietver izmaiņas atliktajās iegādes izmaksās. Attiecībā uz pārapdrošināšanas sabiedrību definīciju piemēro *mutatis mutandis*.
@@ -4964,12 +5017,13 @@ entries:
         printed: pārpadrošināšanas
         repaired: pārapdrošināšanas
     range: C0210-C0280/R2300
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R2310
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R2310, C0280/R2310]
+    codes: [C0210/R2310, C0220/R2310, C0230/R2310, C0240/R2310, C0250/R2310, C0260/R2310, C0270/R2310, C0280/R2310]
     label: Pieskaitāmie izdevumi – bruto
     markdown: |-
       Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapdrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapdrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde).
@@ -4991,12 +5045,13 @@ entries:
         printed: pārpadrošināšanas
         repaired: pārapdrošināšanas
     range: C0210-C0280/R2310
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R2320
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R2320, C0280/R2320]
+    codes: [C0210/R2320, C0220/R2320, C0230/R2320, C0240/R2320, C0250/R2320, C0260/R2320, C0270/R2320, C0280/R2320]
     label: Pieskaitāmie izdevumi – pārapdrošinātāju daļa
     markdown: |-
       Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapdrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapdrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde).
@@ -5029,12 +5084,13 @@ entries:
         printed: Pārpadrošinātāja
         repaired: Pārapdrošinātāja
     range: C0210-C0280/R2320
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.group.S.05.01.C0210-C0280_R2400
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R2400, C0280/R2400]
+    codes: [C0210/R2400, C0220/R2400, C0230/R2400, C0240/R2400, C0250/R2400, C0260/R2400, C0270/R2400, C0280/R2400]
     label: Pieskaitāmie izdevumi – neto
     markdown: |-
       Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapdrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapdrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde).
@@ -5056,6 +5112,7 @@ entries:
         printed: pārpadrošināšanas
         repaired: pārapdrošināšanas
     range: C0210-C0280/R2400
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2450.lv.group.S.05.01.C0300_R1410-R2400
     kind: instruction
@@ -5113,7 +5170,7 @@ entries:
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R2700, C0280/R2700]
+    codes: [C0210/R2700, C0220/R2700, C0230/R2700, C0240/R2700, C0250/R2700, C0260/R2700, C0270/R2700, C0280/R2700]
     label: Atpirkumu kopsumma
     markdown: Šī summa ataino to atpirkumu kopsummā, kas notikuši gada laikā. Šo summu uzrāda arī pie piekritušajām atlīdzību prasībām (postenis R1610).
     parents:
@@ -5123,3 +5180,4 @@ entries:
       annex: III
       section: S.05.01
     range: C0210-C0280/R2700
+    confirmedBy: [taxonomy-2.8.2]

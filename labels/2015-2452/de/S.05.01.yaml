@@ -486,7 +486,7 @@ entries:
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R1410, C0280/R1410]
+    codes: [C0210/R1410, C0220/R1410, C0230/R1410, C0240/R1410, C0250/R1410, C0260/R1410, C0270/R1410, C0280/R1410]
     label: Gebuchte Prämien – brutto
     markdown: |-
       Definition für gebuchte Prämien gemäß Richtlinie 91/674/EWG, sofern anwendbar: Die „gebuchten Bruttobeiträge“ umfassen alle während des Geschäftsjahres für die Versicherungsverträge fällig gewordenen Beiträge aus dem Bruttogeschäft, unabhängig davon, ob sich diese Beiträge ganz oder teilweise auf ein späteres Geschäftsjahr beziehen.
@@ -499,12 +499,13 @@ entries:
       annex: III
       section: S.05.01
     range: C0210-C0280/R1410
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2452.de.group.S.05.01.C0210-C0280_R1420
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R1420, C0280/R1420]
+    codes: [C0210/R1420, C0220/R1420, C0230/R1420, C0240/R1420, C0250/R1420, C0260/R1420, C0270/R1420, C0280/R1420]
     label: Gebuchte Prämien – Anteil der Rückversicherer
     markdown: "Definition für gebuchte Prämien gemäß Richtlinie 91/674/EWG, sofern anwendbar: Die „gebuchten Bruttobeiträge“ umfassen alle während des Geschäftsjahres für die Versicherungsverträge an Rückversicherer abgegebenen Beträge, unabhängig davon, ob sich diese Beträge ganz oder teilweise auf ein späteres Geschäftsjahr beziehen."
     parents:
@@ -514,12 +515,13 @@ entries:
       annex: III
       section: S.05.01
     range: C0210-C0280/R1420
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2452.de.group.S.05.01.C0210-C0280_R1500
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R1500, C0280/R1500]
+    codes: [C0210/R1500, C0220/R1500, C0230/R1500, C0240/R1500, C0250/R1500, C0260/R1500, C0270/R1500, C0280/R1500]
     label: Gebuchte Prämien – netto
     markdown: "Definition für gebuchte Prämien gemäß Richtlinie 91/674/EWG, sofern anwendbar: Die „gebuchten Nettobeiträge“ stellen die Summe aus dem Direktversicherungsgeschäft und dem in Rückdeckung übernommenen Geschäft dar, vermindert um den an Rückversicherungsunternehmen abgegebenen Betrag."
     parents:
@@ -529,12 +531,13 @@ entries:
       annex: III
       section: S.05.01
     range: C0210-C0280/R1500
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2452.de.group.S.05.01.C0210-C0280_R1510
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R1510, C0280/R1510]
+    codes: [C0210/R1510, C0220/R1510, C0230/R1510, C0240/R1510, C0250/R1510, C0260/R1510, C0270/R1510, C0280/R1510]
     label: Verdiente Prämien – brutto – Direktversicherungsgeschäft und in Rückdeckung übernommenes Geschäft
     markdown: "Definition für verdiente Prämien gemäß Richtlinie 91/674/EWG, sofern anwendbar: Summe der „gebuchten Bruttobeiträge“ abzüglich der Veränderung der Brutto-Beitragsüberträge für das Direktversicherungsgeschäft und das in Rückdeckung übernommene Geschäft."
     parents:
@@ -544,12 +547,13 @@ entries:
       annex: III
       section: S.05.01
     range: C0210-C0280/R1510
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2452.de.group.S.05.01.C0210-C0280_R1520
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R1520, C0280/R1520]
+    codes: [C0210/R1520, C0220/R1520, C0230/R1520, C0240/R1520, C0250/R1520, C0260/R1520, C0270/R1520, C0280/R1520]
     label: Verdiente Prämien – Anteil der Rückversicherer
     markdown: "Definition für verdiente Prämien aus Richtlinie 91/674/EWG, sofern anwendbar: Anteil der Rückversicherer an den „gebuchten Bruttobeiträgen“ abzüglich der Veränderung des Anteils der Rückversicherer an den Beitragsüberträgen."
     parents:
@@ -559,12 +563,13 @@ entries:
       annex: III
       section: S.05.01
     range: C0210-C0280/R1520
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2452.de.group.S.05.01.C0210-C0280_R1600
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R1600, C0280/R1600]
+    codes: [C0210/R1600, C0220/R1600, C0230/R1600, C0240/R1600, C0250/R1600, C0260/R1600, C0270/R1600, C0280/R1600]
     label: Verdiente Prämien – netto
     markdown: "Definition für verdiente Prämien gemäß Richtlinie 91/674/EWG, sofern anwendbar: Summe der „gebuchten Bruttobeiträge“ abzüglich der Veränderung der Brutto-Beitragsüberträge bezogen auf die Summe des Direktversicherungsgeschäfts und des in Rückdeckung übernommenen Geschäfts, vermindert um den an Rückversicherungsunternehmen abgegebenen Betrag."
     parents:
@@ -574,12 +579,13 @@ entries:
       annex: III
       section: S.05.01
     range: C0210-C0280/R1600
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2452.de.group.S.05.01.C0210-C0280_R1610
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R1610, C0280/R1610]
+    codes: [C0210/R1610, C0220/R1610, C0230/R1610, C0240/R1610, C0250/R1610, C0260/R1610, C0270/R1610, C0280/R1610]
     label: Aufwendungen für Versicherungsfälle – brutto – Direktversicherungsgeschäft und in Rückdeckung übernommenes Geschäft
     markdown: |-
       Definition für Aufwendungen für Versicherungsfälle im Berichtszeitraum gemäß Richtlinie 91/674/EWG: Summe der für Versicherungsfälle geleisteten Zahlungen und der Veränderung der Rückstellung für Versicherungsfälle während des Geschäftsjahres im Zusammenhang mit Versicherungsverträgen aus dem Direktversicherungsgeschäft und dem Rückversicherungsgeschäft.
@@ -592,12 +598,13 @@ entries:
       annex: III
       section: S.05.01
     range: C0210-C0280/R1610
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2452.de.group.S.05.01.C0210-C0280_R1620
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R1620, C0280/R1620]
+    codes: [C0210/R1620, C0220/R1620, C0230/R1620, C0240/R1620, C0250/R1620, C0260/R1620, C0270/R1620, C0280/R1620]
     label: Aufwendungen für Versicherungsfälle – Anteil der Rückversicherer
     markdown: |-
       Definition für Aufwendungen für Versicherungsfälle im Berichtszeitraum gemäß Richtlinie 91/674/EWG: Anteil der Rückversicherer an der Summe der für Versicherungsfälle geleisteten Zahlungen und der Veränderung der Rückstellung für Versicherungsfälle während des Geschäftsjahres.
@@ -610,12 +617,13 @@ entries:
       annex: III
       section: S.05.01
     range: C0210-C0280/R1620
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2452.de.group.S.05.01.C0210-C0280_R1700
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R1700, C0280/R1700]
+    codes: [C0210/R1700, C0220/R1700, C0230/R1700, C0240/R1700, C0250/R1700, C0260/R1700, C0270/R1700, C0280/R1700]
     label: Aufwendungen für Versicherungsfälle – netto
     markdown: |-
       Definition für Aufwendungen für Versicherungsfälle im Berichtszeitraum gemäß Richtlinie 91/674/EWG: Aufwendungen für Versicherungsfälle sind die Summe der für Versicherungsfälle geleisteten Zahlungen und der Veränderung der Rückstellungen für Versicherungsfälle während des Geschäftsjahres, bezogen auf die Summe des Direktversicherungsgeschäfts und des in Rückdeckung übernommenen Geschäfts, vermindert um den an Rückversicherungsunternehmen abgegebenen Betrag.
@@ -628,12 +636,13 @@ entries:
       annex: III
       section: S.05.01
     range: C0210-C0280/R1700
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2452.de.group.S.05.01.C0210-C0280_R1710
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R1710, C0280/R1710]
+    codes: [C0210/R1710, C0220/R1710, C0230/R1710, C0240/R1710, C0250/R1710, C0260/R1710, C0270/R1710, C0280/R1710]
     label: Veränderung sonstiger versicherungstechnischer Rückstellungen – brutto
     markdown: "Veränderung sonstiger versicherungstechnischer Rückstellungen im Sinne der Richtlinie 91/674/EWG, sofern anwendbar: Veränderung sonstiger versicherungstechnischer Rückstellungen für Versicherungsverträge aus dem Direktversicherungsgeschäft und dem Rückversicherungsgeschäft (brutto)."
     parents:
@@ -643,12 +652,13 @@ entries:
       annex: III
       section: S.05.01
     range: C0210-C0280/R1710
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2452.de.group.S.05.01.C0210-C0280_R1720
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R1720, C0280/R1720]
+    codes: [C0210/R1720, C0220/R1720, C0230/R1720, C0240/R1720, C0250/R1720, C0260/R1720, C0270/R1720, C0280/R1720]
     label: Veränderung sonstiger versicherungstechnischer Rückstellungen – Anteil der Rückversicherer
     markdown: "Veränderung sonstiger versicherungstechnischer Rückstellungen im Sinne der Richtlinie 91/674/EWG, sofern anwendbar: Anteil der Rückversicherer an der Veränderung sonstiger versicherungstechnischer Rückstellungen."
     parents:
@@ -658,12 +668,13 @@ entries:
       annex: III
       section: S.05.01
     range: C0210-C0280/R1720
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2452.de.group.S.05.01.C0210-C0280_R1800
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R1800, C0280/R1800]
+    codes: [C0210/R1800, C0220/R1800, C0230/R1800, C0240/R1800, C0250/R1800, C0260/R1800, C0270/R1800, C0280/R1800]
     label: Veränderung sonstiger versicherungstechnischer Rückstellungen – netto
     markdown: "Veränderung sonstiger versicherungstechnischer Rückstellungen im Sinne der Richtlinie 91/674/EWG, sofern anwendbar: Veränderungen sonstiger versicherungstechnischer Nettorückstellungen bezogen auf die Summe des Direktversicherungsgeschäfts und des in Rückdeckung übernommenen Geschäfts, vermindert um den an Rückversicherungsunternehmen abgegebenen Betrag."
     parents:
@@ -673,12 +684,13 @@ entries:
       annex: III
       section: S.05.01
     range: C0210-C0280/R1800
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2452.de.group.S.05.01.C0210-C0280_R1900
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R1900, C0280/R1900]
+    codes: [C0210/R1900, C0220/R1900, C0230/R1900, C0240/R1900, C0250/R1900, C0260/R1900, C0270/R1900, C0280/R1900]
     label: Angefallene Aufwendungen
     markdown: Alle periodengerecht zugeordneten versicherungstechnischen Aufwendungen der Gruppe im Berichtszeitraum.
     parents:
@@ -688,6 +700,7 @@ entries:
       annex: III
       section: S.05.01
     range: C0210-C0280/R1900
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2015-2452.de.group.S.05.01.C0300_R1410-R1900
     kind: instruction
@@ -739,7 +752,7 @@ entries:
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R2700, C0280/R2700]
+    codes: [C0210/R2700, C0220/R2700, C0230/R2700, C0240/R2700, C0250/R2700, C0260/R2700, C0270/R2700, C0280/R2700]
     label: Gesamtbetrag Rückkäufe
     markdown: |-
       Gesamtbetrag der im Laufe des Jahres vorgenommenen Rückkäufe.
@@ -752,3 +765,4 @@ entries:
       annex: III
       section: S.05.01
     range: C0210-C0280/R2700
+    confirmedBy: [taxonomy-2.8.2]

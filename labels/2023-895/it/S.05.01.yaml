@@ -899,7 +899,7 @@ entries:
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R1410, C0280/R1410]
+    codes: [C0210/R1410, C0220/R1410, C0230/R1410, C0240/R1410, C0250/R1410, C0260/R1410, C0270/R1410, C0280/R1410]
     label: Premi contabilizzati — Lordo
     markdown: I premi lordi contabilizzati comprendono tutti gli importi maturati nell'esercizio finanziario per i contratti di assicurazione, derivanti dall'attività lorda, indipendentemente dal fatto che tali importi si riferiscano interamente o parzialmente ad un esercizio successivo. L'importo delle imposte o degli oneri riscossi con i premi è escluso dai premi contabilizzati. Include sia l'attività diretta che l'attività di riassicurazione.
     parents:
@@ -909,12 +909,13 @@ entries:
       annex: II
       section: S.05.01
     range: C0210-C0280/R1410
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2023-895.it.solo.S.05.01.C0210-C0280_R1420
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R1420, C0280/R1420]
+    codes: [C0210/R1420, C0220/R1420, C0230/R1420, C0240/R1420, C0250/R1420, C0260/R1420, C0270/R1420, C0280/R1420]
     label: Premi contabilizzati — Quota a carico dei riassicuratori
     markdown: I premi lordi contabilizzati comprendono tutti gli importi ceduti ai riassicuratori dovuti nell'esercizio finanziario per i contratti di assicurazione, indipendentemente dal fatto che tali importi si riferiscano interamente o parzialmente ad un esercizio successivo. L'importo delle imposte o degli oneri riscossi con i premi è escluso dai premi contabilizzati.
     parents:
@@ -924,12 +925,13 @@ entries:
       annex: II
       section: S.05.01
     range: C0210-C0280/R1420
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2023-895.it.solo.S.05.01.C0210-C0280_R1500
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R1500, C0280/R1500]
+    codes: [C0210/R1500, C0220/R1500, C0230/R1500, C0240/R1500, C0250/R1500, C0260/R1500, C0270/R1500, C0280/R1500]
     label: Premi contabilizzati — Netto
     markdown: I premi netti contabilizzati rappresentano la somma dell'attività diretta e dell'attività di riassicurazione accettata diminuita dell'importo ceduto alle imprese di riassicurazione.
     parents:
@@ -939,12 +941,13 @@ entries:
       annex: II
       section: S.05.01
     range: C0210-C0280/R1500
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2023-895.it.solo.S.05.01.C0210-C0280_R1510
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R1510, C0280/R1510]
+    codes: [C0210/R1510, C0220/R1510, C0230/R1510, C0240/R1510, C0250/R1510, C0260/R1510, C0270/R1510, C0280/R1510]
     label: Premi acquisiti — Lordo
     markdown: La somma dei premi lordi contabilizzati diminuita della variazione della riserva lorda per premi non acquisiti relativi all'attività di assicurazione diretta e all'attività di riassicurazione accettata.
     parents:
@@ -954,12 +957,13 @@ entries:
       annex: II
       section: S.05.01
     range: C0210-C0280/R1510
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2023-895.it.solo.S.05.01.C0210-C0280_R1520
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R1520, C0280/R1520]
+    codes: [C0210/R1520, C0220/R1520, C0230/R1520, C0240/R1520, C0250/R1520, C0260/R1520, C0270/R1520, C0280/R1520]
     label: Premi acquisiti — Quota a carico dei riassicuratori
     markdown: La quota a carico dei riassicuratori dei premi lordi contabilizzati diminuita della variazione della quota a carico dei riassicuratori della riserva per premi non acquisiti.
     parents:
@@ -969,12 +973,13 @@ entries:
       annex: II
       section: S.05.01
     range: C0210-C0280/R1520
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2023-895.it.solo.S.05.01.C0210-C0280_R1600
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R1600, C0280/R1600]
+    codes: [C0210/R1600, C0220/R1600, C0230/R1600, C0240/R1600, C0250/R1600, C0260/R1600, C0270/R1600, C0280/R1600]
     label: Premi acquisiti — Netto
     markdown: La somma dei premi lordi contabilizzati diminuita della variazione della riserva lorda per premi non acquisiti relativi alla somma dell'attività diretta e dell'attività di riassicurazione accettata diminuita dell'importo ceduto alle imprese di riassicurazione.
     parents:
@@ -984,12 +989,13 @@ entries:
       annex: II
       section: S.05.01
     range: C0210-C0280/R1600
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2023-895.it.solo.S.05.01.C0210-C0280_R1610
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R1610, C0280/R1610]
+    codes: [C0210/R1610, C0220/R1610, C0230/R1610, C0240/R1610, C0250/R1610, C0260/R1610, C0270/R1610, C0280/R1610]
     label: Sinistri verificatisi — Lordo
     markdown: "Sinistri verificatisi nel periodo di riferimento ai sensi della direttiva 91/674/CEE: per sinistri verificatisi si intende la somma dei sinistri pagati e della variazione della riserva per sinistri nell'esercizio finanziario (conformemente ai GAAP locali o agli IFRS utilizzati) in relazione ai contratti di assicurazione derivanti dall'attività di assicurazione diretta e di riassicurazione. Sono esclusi le spese di gestione dei sinistri e i movimenti delle riserve per spese di gestione dei sinistri."
     parents:
@@ -999,12 +1005,13 @@ entries:
       annex: II
       section: S.05.01
     range: C0210-C0280/R1610
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2023-895.it.solo.S.05.01.C0210-C0280_R1620
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R1620, C0280/R1620]
+    codes: [C0210/R1620, C0220/R1620, C0230/R1620, C0240/R1620, C0250/R1620, C0260/R1620, C0270/R1620, C0280/R1620]
     label: Sinistri verificatisi — Quota a carico dei riassicuratori
     markdown: "Sinistri verificatisi nel periodo di riferimento ai sensi della direttiva 91/674/CEE: si tratta della quota a carico dei riassicuratori della somma dei sinistri pagati e della variazione della riserva per sinistri nell'esercizio finanziario (conformemente ai GAAP locali o agli IFRS utilizzati). Sono esclusi le spese di gestione dei sinistri e i movimenti delle riserve per spese di gestione dei sinistri."
     parents:
@@ -1014,12 +1021,13 @@ entries:
       annex: II
       section: S.05.01
     range: C0210-C0280/R1620
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2023-895.it.solo.S.05.01.C0210-C0280_R1700
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R1700, C0280/R1700]
+    codes: [C0210/R1700, C0220/R1700, C0230/R1700, C0240/R1700, C0250/R1700, C0260/R1700, C0270/R1700, C0280/R1700]
     label: Sinistri verificatisi — Netto
     markdown: "Sinistri verificatisi nel periodo di riferimento ai sensi della direttiva 91/674/CEE: per sinistri verificatisi si intende la somma dei sinistri pagati e della variazione della riserva per sinistri nell'esercizio finanziario in relazione alla somma dell'attività diretta e dell'attività di riassicurazione accettata diminuita dell'importo ceduto alle imprese di riassicurazione. Sono esclusi le spese di gestione dei sinistri e i movimenti delle riserve per spese di gestione dei sinistri."
     parents:
@@ -1029,12 +1037,13 @@ entries:
       annex: II
       section: S.05.01
     range: C0210-C0280/R1700
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2023-895.it.solo.S.05.01.C0210-C0280_R1900
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R1900, C0280/R1900]
+    codes: [C0210/R1900, C0220/R1900, C0230/R1900, C0240/R1900, C0250/R1900, C0260/R1900, C0270/R1900, C0280/R1900]
     label: Spese sostenute
     markdown: Tutti gli oneri tecnici sostenuti dall'impresa nel periodo di riferimento secondo il principio di competenza.
     parents:
@@ -1044,6 +1053,7 @@ entries:
       annex: II
       section: S.05.01
     range: C0210-C0280/R1900
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2023-895.it.solo.S.05.01.C0300_R1410-R1900
     kind: instruction
@@ -1092,7 +1102,7 @@ entries:
     kind: instruction
     scope: solo
     template: S.05.01
-    codes: [C0210/R2700, C0280/R2700]
+    codes: [C0210/R2700, C0220/R2700, C0230/R2700, C0240/R2700, C0250/R2700, C0260/R2700, C0270/R2700, C0280/R2700]
     label: Importo totale dei riscatti
     markdown: Questo importo rappresenta l'importo totale dei riscatti nell'anno. È indicato anche in «Sinistri verificatisi» (elemento R1610).
     parents:
@@ -1102,6 +1112,7 @@ entries:
       annex: II
       section: S.05.01
     range: C0210-C0280/R2700
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2023-895.it.group.S.05.01.template
     kind: template
@@ -1455,7 +1466,7 @@ entries:
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R1410, C0280/R1410]
+    codes: [C0210/R1410, C0220/R1410, C0230/R1410, C0240/R1410, C0250/R1410, C0260/R1410, C0270/R1410, C0280/R1410]
     label: Premi contabilizzati — Lordo
     markdown: |-
       I premi lordi contabilizzati comprendono tutti gli importi maturati nell'esercizio finanziario per i contratti di assicurazione, derivanti dall'attività lorda, indipendentemente dal fatto che tali importi si riferiscano interamente o parzialmente ad un esercizio successivo. L'importo delle imposte o degli oneri riscossi con i premi è escluso dai premi contabilizzati.
@@ -1468,12 +1479,13 @@ entries:
       annex: III
       section: S.05.01
     range: C0210-C0280/R1410
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2023-895.it.group.S.05.01.C0210-C0280_R1420
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R1420, C0280/R1420]
+    codes: [C0210/R1420, C0220/R1420, C0230/R1420, C0240/R1420, C0250/R1420, C0260/R1420, C0270/R1420, C0280/R1420]
     label: Premi contabilizzati — Quota a carico dei riassicuratori
     markdown: I premi lordi contabilizzati comprendono tutti gli importi ceduti ai riassicuratori dovuti nell'esercizio finanziario per i contratti di assicurazione, indipendentemente dal fatto che tali importi si riferiscano interamente o parzialmente ad un esercizio successivo. L'importo delle imposte o degli oneri riscossi con i premi è escluso dai premi contabilizzati.
     parents:
@@ -1483,12 +1495,13 @@ entries:
       annex: III
       section: S.05.01
     range: C0210-C0280/R1420
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2023-895.it.group.S.05.01.C0210-C0280_R1500
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R1500, C0280/R1500]
+    codes: [C0210/R1500, C0220/R1500, C0230/R1500, C0240/R1500, C0250/R1500, C0260/R1500, C0270/R1500, C0280/R1500]
     label: Premi contabilizzati — Netto
     markdown: I premi netti contabilizzati rappresentano la somma dell'attività diretta e dell'attività di riassicurazione accettata diminuita dell'importo ceduto alle imprese di riassicurazione.
     parents:
@@ -1498,12 +1511,13 @@ entries:
       annex: III
       section: S.05.01
     range: C0210-C0280/R1500
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2023-895.it.group.S.05.01.C0210-C0280_R1510
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R1510, C0280/R1510]
+    codes: [C0210/R1510, C0220/R1510, C0230/R1510, C0240/R1510, C0250/R1510, C0260/R1510, C0270/R1510, C0280/R1510]
     label: Premi acquisiti — Lordo — Attività diretta e riassicurazione accettata
     markdown: La somma dei premi lordi contabilizzati diminuita della variazione della riserva lorda per premi non acquisiti relativi all'attività di assicurazione diretta e all'attività di riassicurazione accettata.
     parents:
@@ -1513,12 +1527,13 @@ entries:
       annex: III
       section: S.05.01
     range: C0210-C0280/R1510
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2023-895.it.group.S.05.01.C0210-C0280_R1520
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R1520, C0280/R1520]
+    codes: [C0210/R1520, C0220/R1520, C0230/R1520, C0240/R1520, C0250/R1520, C0260/R1520, C0270/R1520, C0280/R1520]
     label: Premi acquisiti — Quota a carico dei riassicuratori
     markdown: La quota a carico dei riassicuratori dei premi lordi contabilizzati diminuita della variazione della quota a carico dei riassicuratori della riserva per premi non acquisiti.
     parents:
@@ -1528,12 +1543,13 @@ entries:
       annex: III
       section: S.05.01
     range: C0210-C0280/R1520
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2023-895.it.group.S.05.01.C0210-C0280_R1600
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R1600, C0280/R1600]
+    codes: [C0210/R1600, C0220/R1600, C0230/R1600, C0240/R1600, C0250/R1600, C0260/R1600, C0270/R1600, C0280/R1600]
     label: Premi acquisiti — Netto
     markdown: La somma dei premi lordi contabilizzati diminuita della variazione della riserva lorda per premi non acquisiti relativi alla somma dell'attività diretta e dell'attività di riassicurazione accettata diminuita dell'importo ceduto alle imprese di riassicurazione.
     parents:
@@ -1543,12 +1559,13 @@ entries:
       annex: III
       section: S.05.01
     range: C0210-C0280/R1600
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2023-895.it.group.S.05.01.C0210-C0280_R1610
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R1610, C0280/R1610]
+    codes: [C0210/R1610, C0220/R1610, C0230/R1610, C0240/R1610, C0250/R1610, C0260/R1610, C0270/R1610, C0280/R1610]
     label: Sinistri verificatisi — Lordo — Attività diretta e riassicurazione accettata
     markdown: |-
       Sinistri verificatisi nel periodo di riferimento ai sensi della direttiva 91/674/CEE; per sinistri verificatisi si intende la somma dei sinistri pagati e della variazione della riserva per sinistri nell'esercizio finanziario (conformemente ai GAAP locali o agli IFRS utilizzati) in relazione ai contratti di assicurazione derivanti dall'attività di assicurazione diretta e di riassicurazione.
@@ -1561,12 +1578,13 @@ entries:
       annex: III
       section: S.05.01
     range: C0210-C0280/R1610
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2023-895.it.group.S.05.01.C0210-C0280_R1620
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R1620, C0280/R1620]
+    codes: [C0210/R1620, C0220/R1620, C0230/R1620, C0240/R1620, C0250/R1620, C0260/R1620, C0270/R1620, C0280/R1620]
     label: Sinistri verificatisi — Quota a carico dei riassicuratori
     markdown: |-
       Sinistri verificatisi nel periodo di riferimento ai sensi della direttiva 91/674/CEE; si tratta della quota a carico dei riassicuratori della somma dei sinistri pagati e della variazione della riserva per sinistri nell'esercizio finanziario (conformemente ai GAAP locali o agli IFRS utilizzati).
@@ -1579,12 +1597,13 @@ entries:
       annex: III
       section: S.05.01
     range: C0210-C0280/R1620
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2023-895.it.group.S.05.01.C0210-C0280_R1700
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R1700, C0280/R1700]
+    codes: [C0210/R1700, C0220/R1700, C0230/R1700, C0240/R1700, C0250/R1700, C0260/R1700, C0270/R1700, C0280/R1700]
     label: Sinistri verificatisi — Netto
     markdown: |-
       Sinistri verificatisi nel periodo di riferimento ai sensi della direttiva 91/674/CEE; per sinistri verificatisi si intende la somma dei sinistri pagati e della variazione della riserva per sinistri nell'esercizio finanziario (conformemente ai GAAP locali o agli IFRS utilizzati) in relazione alla somma dell'attività diretta e dell'attività di riassicurazione accettata diminuita dell'importo ceduto alle imprese di riassicurazione.
@@ -1597,12 +1616,13 @@ entries:
       annex: III
       section: S.05.01
     range: C0210-C0280/R1700
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2023-895.it.group.S.05.01.C0210-C0280_R1900
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R1900, C0280/R1900]
+    codes: [C0210/R1900, C0220/R1900, C0230/R1900, C0240/R1900, C0250/R1900, C0260/R1900, C0270/R1900, C0280/R1900]
     label: Spese sostenute
     markdown: Tutti gli oneri tecnici sostenuti dal gruppo nel periodo di riferimento secondo il principio di competenza.
     parents:
@@ -1612,6 +1632,7 @@ entries:
       annex: III
       section: S.05.01
     range: C0210-C0280/R1900
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2023-895.it.group.S.05.01.C0300_R1410-R1900
     kind: instruction
@@ -1665,7 +1686,7 @@ entries:
     kind: instruction
     scope: group
     template: S.05.01
-    codes: [C0210/R2700, C0280/R2700]
+    codes: [C0210/R2700, C0220/R2700, C0230/R2700, C0240/R2700, C0250/R2700, C0260/R2700, C0270/R2700, C0280/R2700]
     label: Importo totale dei riscatti
     markdown: Questo importo rappresenta l'importo totale dei riscatti nell'anno. È indicato anche in «Sinistri verificatisi» (elemento R1610).
     parents:
@@ -1675,3 +1696,4 @@ entries:
       annex: III
       section: S.05.01
     range: C0210-C0280/R2700
+    confirmedBy: [taxonomy-2.8.2]

@@ -492,7 +492,7 @@ entries:
       annex: II
       section: S.12.01
     range: C0020,C0030,C0060,C0090,C0100-C0140,C0160,C0190,C0200/R0020
-    confirmedBy: [2015-2450]
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2023-895.it.solo.S.12.01.C0150_R0020
     kind: instruction
@@ -546,7 +546,7 @@ entries:
       annex: II
       section: S.12.01
     range: C0020,C0040,C0050,C0070,C0080,C0090,C0100-C0140,C0170,C0180,C0190,C0200/R0030
-    confirmedBy: [2015-2450]
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2023-895.it.solo.S.12.01.C0150_R0030
     kind: instruction
@@ -597,7 +597,7 @@ entries:
         repaired: C0020, C0040, C0050, C0070, C0080, C0090, da C0100 a C0140, C0170, C0180, C0190, C0200/R0080
         reason: The item is recoverables after the adjustment for default, which is R0080 in the grid and in the two totals that follow. The grid has no R0040.
     range: C0020,C0040,C0050,C0070,C0080,C0090,C0100-C0140,C0170,C0180,C0190,C0200/R0080
-    confirmedBy: [2015-2450]
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2023-895.it.solo.S.12.01.C0150_R0080
     kind: instruction
@@ -683,7 +683,7 @@ entries:
       annex: II
       section: S.12.01
     range: C0020,C0030,C0060,C0090,C0100-C0140,C0160,C0190,C0200/R0100
-    confirmedBy: [2015-2450]
+    confirmedBy: [taxonomy-2.8.2]
 
   - id: 2023-895.it.solo.S.12.01.C0150_R0100
     kind: instruction

@@ -45,6 +45,16 @@ export function cellsOf(taxonomy: string, table: FormTable, { C, R, Z }: CodeGro
   return rows.flatMap((row) => columns.map((column) => cellAt(taxonomy, table, column, row)));
 }
 
+/** The cell of a table that has the codes of another. */
+export function sameCellIn(taxonomy: string, table: FormTable, cell: FormCell): FormCell | undefined {
+  const z = table.z.find(({ code }) => code === cell.column);
+  if (z) return cellAt(taxonomy, table, z);
+  const column = table.columns.find(({ code }) => code === cell.column);
+  const row = table.rows.find(({ code }) => code === cell.row);
+  const hasRow = cell.row ? row : table.rows.length === 0;
+  return column && hasRow ? cellAt(taxonomy, table, column, row) : undefined;
+}
+
 /** What a later taxonomy does to a cell. */
 export interface CellFuture {
   taxonomy: string;

@@ -12,7 +12,7 @@ import { formPath, TAXONOMIES_PATH } from '../../model/shard-format.js';
 import { familyOf, variantOf } from '../../model/template.js';
 import { oneOf } from '../filter.js';
 import type { ShardReader } from '../shard-reader.js';
-import { type CellFuture, cellsOf, type FormCell, futureOf } from './cells.js';
+import { type CellFuture, cellsOf, type FormCell, futureOf, sameCellIn } from './cells.js';
 
 /** A cell as a look-up gives it. */
 export interface FoundCell extends FormCell {
@@ -22,7 +22,9 @@ export interface FoundCell extends FormCell {
   next?: CellFuture;
 }
 
-const single = (code: string | null): { from: string; to: string }[] => (code ? [{ from: code, to: code }] : []);
+/** The template, variant or table that a reference names. */
+export const codeOf = ({ template, variant, table }: TemplateReference): string =>
+  variant && table !== undefined ? tableCodeOf(variant, table) : (variant ?? template);
 
 /** The forms of a catalogue. Wherever a taxonomy can be left out, it is today's. */
 export class Forms {
@@ -41,8 +43,17 @@ export class Forms {
   taxonomy(version?: string): Taxonomy | undefined {
     const all = this.taxonomies();
     if (version === undefined) return all.find(({ current }) => current);
-    const versions = all.map((taxonomy) => taxonomy.version);
-    return all[versions.indexOf(oneOf('taxonomy', version, versions))];
+    const exact = all.find((taxonomy) => taxonomy.version === version);
+    return (
+      exact ??
+      this.taxonomy(
+        oneOf(
+          'taxonomy',
+          version,
+          all.map((taxonomy) => taxonomy.version),
+        ),
+      )
+    );
   }
 
   /** The taxonomy that follows one. */
@@ -82,15 +93,18 @@ export class Forms {
 
   /** The tables of a template, those of a variant, or one table. */
   tables(code: string, version?: string): FormTable[] {
-    const all = tablesOf(this.form(code, version));
-    return variantOf(code) ? all.filter((table) => table.code.startsWith(code)) : all;
+    const [form, variant] = [this.form(code, version), variantOf(code)];
+    if (!variant) return tablesOf(form);
+    return (
+      form?.variants.find((each) => each.code === variant)?.tables.filter((table) => table.code.startsWith(code)) ?? []
+    );
   }
 
   /** The cells that a reference's codes name in every taxonomy, today's first. None where it has no codes. */
   cells(reference: TemplateReference): FoundCell[] {
     if (!hasCodes(reference)) return [];
-    const { template, variant, table, codes } = reference;
-    const code = variant && table !== undefined ? tableCodeOf(variant, table) : (variant ?? template);
+    const { template, codes } = reference;
+    const code = codeOf(reference);
     return this.formsOf(template).flatMap(({ taxonomy }) => {
       const current = taxonomy === this.taxonomy()?.version;
       return this.tables(code, taxonomy)
@@ -106,16 +120,13 @@ export class Forms {
   future(cell: FormCell): CellFuture | undefined {
     const next = this.next(cell.taxonomy)?.version;
     if (!next) return undefined;
-    const [column, row] = [single(cell.column), single(cell.row)];
-    const codes = cell.column.startsWith('Z') ? { C: [], R: [], Z: column } : { C: column, R: row, Z: [] };
-    const twinsIn = (version: string): FormCell[] =>
-      this.tables(variantOf(cell.table) ?? cell.table, version)
-        .flatMap((table) => cellsOf(version, table, codes))
-        .filter((twin) => twin.row === cell.row);
-    const twins = twinsIn(next);
+    const variant = variantOf(cell.table) ?? cell.table;
+    const twinIn = (code: string, version: string): FormCell[] =>
+      this.tables(code, version).flatMap((table) => sameCellIn(version, table, cell) ?? []);
     // Tables of one variant can share codes, so a cell has moved only to a table that did not have them.
-    const isNewHome = ({ table }: FormCell): boolean => twinsIn(cell.taxonomy).every((old) => old.table !== table);
-    return futureOf(cell, next, twins.find(({ table }) => table === cell.table) ?? twins.find(isNewHome));
+    const moved = (): FormCell | undefined =>
+      twinIn(variant, next).find(({ table }) => twinIn(table, cell.taxonomy).length === 0);
+    return futureOf(cell, next, twinIn(cell.table, next)[0] ?? moved());
   }
 
   /** Every cell of a taxonomy, or of one of its templates or variants. */

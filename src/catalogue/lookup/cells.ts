@@ -78,7 +78,7 @@ export function matchInstructions(
 /** The row, column and Z labels for the codes, from each table that has the whole cell. */
 export function matchAxes(
   records: readonly CatalogueRecord[],
-  { variant, table, codes }: TemplateReference,
+  { variant, codes }: TemplateReference,
 ): RecordOf<'axis'>[] {
   const axes = records
     .filter((record) => record.kind === 'axis')
@@ -86,10 +86,7 @@ export function matchAxes(
   const tables = groupBy(axes, (record) => `${record.template} ${record.table}`);
   const onAxis = (labels: RecordOf<'axis'>[], axis: AxisLetter): RecordOf<'axis'>[] =>
     labels.filter((label) => axisOfCode(label.codes[0] ?? '') === axis);
-  const found = [...tables.values()]
+  return [...tables.values()]
     .filter((labels) => cellAxes(codes).every((axis) => onAxis(labels, axis).length > 0))
     .flatMap((labels) => (['R', 'C', 'Z'] as const).flatMap((axis) => onAxis(labels, axis)));
-  // EIOPA's table numbers are not always the printed order, so one narrows only where it fits.
-  const inTable = found.filter((label) => label.table === table);
-  return inTable.length > 0 ? inTable : found;
 }

@@ -3,16 +3,21 @@ import type { CatalogueRecord } from '../../model/record.js';
 import { hasCodes, type NumberReference, type Reference, type TemplateReference } from '../../model/reference.js';
 import type { EditionSummary } from '../../model/shard-format.js';
 import { matchAmendments, matchItemAmendments } from '../amendments/match.js';
+import { Forms } from '../forms/forms.js';
 import type { ShardReader } from '../shard-reader.js';
 import type { LookupOptions } from '../types.js';
 import { fitsScope, scopeOfVariant } from '../variant-scope.js';
 import { matchAxes, matchInstructions } from './cells.js';
+import { fitsTable, fromLikestTable, namedTable } from './table.js';
 
 function findCells(shards: ShardReader, edition: EditionSummary, reference: TemplateReference): CatalogueRecord[] {
   const { template, codes } = reference;
   const records = shards.candidates(edition, template, codes);
-  const instructions = matchInstructions(records, codes, () => shards.shard(edition, template));
-  const axes = matchAxes(records, reference);
+  const wholeShard = (): readonly CatalogueRecord[] => shards.shard(edition, template);
+  const table = namedTable(new Forms(shards), reference);
+  const fits = (record: CatalogueRecord): boolean => !table || fitsTable(record, reference, table);
+  const instructions = matchInstructions(records, codes, wholeShard).filter(fits);
+  const axes = fromLikestTable(matchAxes(records, reference).filter(fits), reference, table, wholeShard);
   const amendments = matchAmendments(records, reference);
   // The cells of a column have the names of their rows, so the column's own label says more than the first of them.
   const columnOfCells = codes.R.length === 0 && instructions[0]?.codes[0]?.includes('/');

@@ -3,6 +3,7 @@ import type { LookupOptions } from '../../catalogue/types.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import { actOption, amendedOption, examples, jsonOption, labelsOption, langOption, scopeOption } from '../options.js';
 import { EXIT, print, printJson, warn, wrap, yellow } from '../output.js';
+import { renderCells, renderFilings } from '../render/forms.js';
 import { renderMatches } from '../render/matches.js';
 
 interface Options extends LookupOptions, OpenOptions {
@@ -16,10 +17,14 @@ async function lookup(words: string[], options: Options): Promise<void> {
   const result = catalogue.lookup(words.join(' '), options);
   if (result.miss) process.exitCode = EXIT.nothingFound;
   if (options.json) printJson(result);
-  else if (result.miss) warn(result.miss.message);
   else {
+    const onForm = [
+      ...renderCells(result.cells, catalogue.forms, options.full),
+      ...renderFilings(result.filings, catalogue.forms),
+    ];
     const notes = result.notes.map((note) => yellow(wrap(note, 'Note: ', '      ')));
-    print([renderMatches(result.matches, { ...options, catalogue }), ...notes].join('\n\n'));
+    if (result.miss) warn([result.miss.message, ...onForm].join('\n\n'));
+    else print([renderMatches(result.matches, { ...options, catalogue }), ...onForm, ...notes].join('\n\n'));
   }
 }
 
@@ -27,14 +32,14 @@ export function define(command: Command): void {
   command
     .summary('show the label and instruction of a cell')
     .description(
-      'Show what the legal texts say of a cell, row, column, template, CIC code or article.\nExits 0 if found, 1 if not found, 2 on bad use.',
+      'Show what the legal texts say of a cell, row, column, template, CIC code or article,\nand where it stands on the current forms. Exits 0 if a text is found, 1 if not, 2 on bad use.',
     )
     .argument('<reference...>', 'such as S.02.01 C0010/R0030, typed as loosely as "s0201 r30"')
     .addOption(langOption())
     .addOption(actOption())
     .addOption(scopeOption())
     .addOption(amendedOption())
-    .option('--full', 'show every text, however many match')
+    .option('--full', 'show every text and cell, however many match')
     .option('--printed', 'also show the wording as printed, and each repair')
     .addOption(jsonOption())
     .addOption(labelsOption())

@@ -3,6 +3,7 @@ import { type OpenAPIHono, z } from '@hono/zod-openapi';
 import type { Catalogue } from '../../catalogue/catalogue.js';
 import type { LookupOptions, LookupResult } from '../../catalogue/types.js';
 import { QrtError } from '../../model/error.js';
+import { cellSchema, filingSchema } from '../form-schemas.js';
 import { LIMITS } from '../limits.js';
 import { amendedField, amendedParameter, lookupParameters, recordSchema, responses } from '../schemas.js';
 
@@ -17,6 +18,8 @@ const resultSchema = z
   .object({
     reference: z.string().describe('In canonical form'),
     matches: z.array(recordSchema).describe('The act in force first'),
+    cells: z.array(cellSchema).describe("The cells that the codes name in every taxonomy, today's first"),
+    filings: z.array(filingSchema).describe('For a reference without codes: its variants in every taxonomy'),
     notes: z.array(z.string()),
     miss: z
       .object({ reason: z.string(), message: z.string(), nearest: z.array(z.string()), languages: z.array(z.string()) })
@@ -40,6 +43,8 @@ function lookupInBatch(catalogue: Catalogue, reference: string, options: LookupO
     return {
       reference,
       matches: [],
+      cells: [],
+      filings: [],
       notes: [],
       miss: { reason: 'bad-reference', message: error.message, nearest: [], languages: [] },
     };
@@ -74,14 +79,16 @@ export function lookupRoutes(api: OpenAPIHono, catalogue: Catalogue): void {
       const { refs, ...options } = context.req.valid('json');
       const results: LookupResult[] = [];
       let matches = 0;
+      let cells = 0;
       let turnStart = performance.now();
       for (const ref of refs) {
         const result = lookupInBatch(catalogue, ref, options);
         matches += result.matches.length;
-        if (matches > LIMITS.batchMatches) {
+        cells += result.cells.length;
+        if (matches > LIMITS.batchMatches || cells > LIMITS.batchCells) {
           throw new QrtError(
             'too-large',
-            `The batch has more than ${LIMITS.batchMatches} matches. Send fewer references, or name a language.`,
+            `The batch has more than ${LIMITS.batchMatches} matches or ${LIMITS.batchCells} cells. Send fewer references, or name a language.`,
           );
         }
         results.push(result);

@@ -1,11 +1,11 @@
 import { type OpenAPIHono, z } from '@hono/zod-openapi';
 import type { Catalogue } from '../../catalogue/catalogue.js';
-import { FREQUENCIES } from '../../catalogue/obligations.js';
-import { FILERS } from '../../model/filer.js';
+import { ALL_FILERS, FREQUENCIES } from '../../catalogue/obligations.js';
+import { filingSchema } from '../form-schemas.js';
 import { filterParameters, lookupParameters, optionalChoice, recordSchema, responses } from '../schemas.js';
 
 const query = z.object({
-  filer: optionalChoice(FILERS),
+  filer: optionalChoice(ALL_FILERS),
   frequency: optionalChoice(FREQUENCIES),
   template: filterParameters.template,
   ...lookupParameters,
@@ -20,10 +20,13 @@ export function obligationRoutes(api: OpenAPIHono, catalogue: Catalogue): void {
       summary: 'Who must file which variant, and when',
       request: { query },
       responses: responses(
-        'By act, then in the order of the articles',
-        z.object({ obligations: z.array(recordSchema) }),
+        "Today's entry points by variant; the articles' duties by act, then in their order",
+        z.object({ filings: z.array(filingSchema), obligations: z.array(recordSchema) }),
       ),
     },
-    (context) => Response.json({ obligations: catalogue.obligations(context.req.valid('query')) }),
+    (context) => {
+      const filter = context.req.valid('query');
+      return Response.json({ filings: catalogue.filings(filter), obligations: catalogue.obligations(filter) });
+    },
   );
 }

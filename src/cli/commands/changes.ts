@@ -1,0 +1,27 @@
+import type { Command } from 'commander';
+import type { ChangesOptions } from '../../catalogue/forms/change-types.js';
+import { type OpenOptions, openCatalogue } from '../../open/open.js';
+import { examples, jsonOption, labelsOption, templateOption } from '../options.js';
+import { print, printJson } from '../output.js';
+import { renderChanges } from '../render/changes.js';
+
+async function list(options: ChangesOptions & OpenOptions & { json?: boolean }): Promise<void> {
+  const changes = (await openCatalogue(options)).changes(options);
+  if (options.json) printJson(changes);
+  else print(renderChanges(changes));
+}
+
+export function define(command: Command): void {
+  command
+    .summary('list what changes between two taxonomies')
+    .description(
+      "List the templates, rows, columns, crossed-out cells, types and entry points that change between two of\nEIOPA's taxonomies. With both workbooks imported, rewordings too.",
+    )
+    .option('--from <version>', "the older taxonomy; by default today's")
+    .option('--to <version>', 'the newer taxonomy; by default the next')
+    .addOption(templateOption())
+    .addOption(jsonOption())
+    .addOption(labelsOption())
+    .action(list);
+  examples(command, ['qrt changes --template S.02.01', 'qrt changes --from 2.8.2 --to 2.10.0 --json']);
+}
