@@ -1,6 +1,9 @@
 export type { Catalogue } from './catalogue/catalogue.js';
 export type { CompareOptions, Comparison } from './catalogue/compare/side-by-side.js';
 export type { AlignedRow, Difference, Grade, Grading } from './catalogue/compare/types.js';
+export type { ChangesOptions, FormChange, TaxonomyChanges } from './catalogue/forms/change-types.js';
+export type { Filing } from './catalogue/forms/filings.js';
+export type { FoundCell } from './catalogue/forms/forms.js';
 export type { Obligation, ObligationFilter } from './catalogue/obligations.js';
 export type { SearchOptions } from './catalogue/search/types.js';
 export { translatorOf } from './catalogue/translate/of-catalogue.js';
@@ -28,7 +31,8 @@ export {
 export type { Change } from './model/change.js';
 export type { Flag, Kind, Option, Repair, Scope } from './model/entry.js';
 export { QrtError } from './model/error.js';
+export type { EntryPoint, Form, Taxonomy } from './model/form.js';
 export { parseReference, type Reference } from './model/reference.js';
 export { type AnnotatedCode, type AnnotateOptions, type Annotation, annotate } from './open/annotate.js';
-export { compare, label, lookup, obligations, search, translate } from './open/everyday.js';
+export { changes, compare, label, lookup, obligations, search, translate } from './open/everyday.js';
 export { type OpenOptions, openCatalogue } from './open/open.js';

@@ -45,7 +45,12 @@ function curate({ act, language, blocks, corrections = [], spelling, formsOf, fo
 
 /** Blocks to finished entries. `known` is what a catalogue already holds, which can confirm the codes of ranges. */
 export function buildEditions(sources: readonly SourceText[], known: readonly ActEntries[] = []): Edition[] {
-  const curated = sources.map((source) => ({ act: source.act, lang: source.language.code, ...curate(source) }));
+  const curated = sources.map((source) => ({
+    act: source.act,
+    lang: source.language.code,
+    formsOf: source.formsOf,
+    ...curate(source),
+  }));
   resolveRanges(curated, known);
   return curated.map(({ act, lang, entries, balance }) => ({
     act: act.id,

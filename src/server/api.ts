@@ -3,6 +3,7 @@ import { HTTPException } from 'hono/http-exception';
 import type { Catalogue } from '../catalogue/catalogue.js';
 import { packageVersion } from '../platform/package-version.js';
 import { problem, problemOf } from './problem.js';
+import { changesRoutes } from './routes/changes.js';
 import { compareRoutes } from './routes/compare.js';
 import { contentsRoutes } from './routes/contents.js';
 import { coverageRoutes } from './routes/coverage.js';
@@ -18,6 +19,7 @@ const ROUTES = [
   searchRoutes,
   contentsRoutes,
   obligationRoutes,
+  changesRoutes,
   compareRoutes,
   coverageRoutes,
   translateRoutes,

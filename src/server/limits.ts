@@ -4,6 +4,7 @@ export const LIMITS = {
   queryLength: 400,
   searchResults: 100,
   batchReferences: 1000,
+  batchCells: 200_000,
   batchMatches: 20_000,
   bodyBytes: 256 * 1024,
 } as const;

@@ -34,6 +34,7 @@ const ROUTES = {
   'GET /api/v1/templates': 'act lang scope',
   'GET /api/v1/templates/{template}': 'act amended kind lang scope template',
   'GET /api/v1/obligations': 'act filer frequency lang scope template',
+  'GET /api/v1/changes': 'from template to',
   'GET /api/v1/compare': 'act lang ref scope',
   'GET /api/v1/coverage': 'act lang template',
   'GET /api/v1/translate': 'from limit q to',
@@ -43,12 +44,12 @@ const ROUTES = {
 it('exports', () => {
   expect(Object.keys(library).sort()).toEqual(
     words(
-      `QrtError annotate compare fetchAct importFile label lookup obligations openCatalogue parseReference search translate translatorOf`,
+      `QrtError annotate changes compare fetchAct importFile label lookup obligations openCatalogue parseReference search translate translatorOf`,
     ),
   );
   expect(Object.getOwnPropertyNames(Object.getPrototypeOf(catalogue)).sort()).toEqual(
     words(
-      `constructor acts languages templates records lookup label search obligations compare meaningChanges searchData balance scopeOfVariant`,
+      `constructor acts languages templates records lookup label search obligations filings changes compare meaningChanges searchData balance scopeOfVariant`,
     ),
   );
   expect(Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).exports).sort()).toEqual(
@@ -60,7 +61,7 @@ it('commands', () => {
   const listed = qrt('--help').stdout.split('Commands:')[1].split('Examples:')[0];
   expect(listed.match(/(?<=^ {2})\w+/gm).sort()).toEqual(
     words(
-      'lookup search align annotate check compare coverage export fetch import obligations serve site translate help',
+      'lookup search align annotate changes check compare coverage export fetch import obligations serve site translate help',
     ),
   );
 });

@@ -3,8 +3,9 @@ import { expect, it } from 'vitest';
 import { createApi } from '../../src/server/api.js';
 import { catalogueOf } from '../support/catalogue-of.js';
 import { acts, editions, patch } from '../support/small-catalogue.js';
+import { forms } from '../support/small-forms.js';
 
-const api = createApi(catalogueOf(acts, [...editions, patch]));
+const api = createApi(catalogueOf(acts, [...editions, patch], [], forms));
 const { paths } = await (await api.request('/api/v1/openapi.json')).json();
 
 const ODD = [
@@ -44,9 +45,10 @@ it.each(Object.keys(paths).filter((path) => paths[path].get.parameters?.length))
   '%s answers odd values without a fault of its own',
   async (path) => {
     const { parameters } = paths[path].get;
+    const good = path.endsWith('/changes') ? { from: '1.2', to: '1.10', template: 'S.98.01' } : GOOD;
     const value = (name) =>
       fc.oneof(
-        { weight: 3, arbitrary: fc.constant(GOOD[name] ?? '') },
+        { weight: 3, arbitrary: fc.constant(good[name] ?? '') },
         { weight: 1, arbitrary: fc.constantFrom(...ODD) },
       );
     const queries = fc.sample(fc.record(Object.fromEntries(parameters.map(({ name }) => [name, value(name)]))), {

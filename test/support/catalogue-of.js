@@ -2,7 +2,7 @@ import { Catalogue } from '../../src/catalogue/catalogue.js';
 import { compileFiles } from '../../src/open/build.js';
 
 /** A catalogue of editions that are in memory. Nothing is written. */
-export function catalogueOf(acts, editions, changes) {
-  const files = compileFiles(acts, editions, undefined, changes);
+export function catalogueOf(acts, editions, changes, forms) {
+  const files = compileFiles(acts, editions, undefined, changes, forms);
   return new Catalogue((path) => files.get(path));
 }

@@ -126,6 +126,9 @@ export function renderRecord(record: CatalogueRecord, view: View, grid: readonly
     ...textLines(record),
     ...unlisted.map(({ code, label }) => wrap(`${code} – ${label}`, '    ', '      ')),
     ...conditionLines(record),
+    ...('confirmedBy' in record
+      ? [dim(wrap(`The codes inside the range are confirmed by ${record.confirmedBy?.join(', ')}.`))]
+      : []),
     ...flagLines(record),
     ...taxonomyLines(record),
     ...repairLines(record, view),

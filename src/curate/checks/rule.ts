@@ -12,7 +12,7 @@ export interface Subject {
   corrections: ReadonlyMap<string, readonly Correction[]>;
   changes: readonly MeaningChange[];
   checked?: readonly CheckedText[];
-  /** The forms of this catalogue and, where a change names a taxonomy, of the one under it. */
+  /** The forms of this catalogue and, where a change or a range names a taxonomy, of the one under it. */
   releases?: readonly Release[];
   /** The entries of the catalogue under this one. They are evidence, and are not checked. */
   under: readonly Entry[];

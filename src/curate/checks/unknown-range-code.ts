@@ -1,6 +1,7 @@
 import { parseCodes } from '../../model/code-grammar.js';
 import { AXIS_CODE, partsOf, specHolds } from '../../model/codes.js';
 import type { Entry } from '../../model/entry.js';
+import { formFinder, linesOf, tablesOf } from '../../model/form.js';
 import { groupBy } from '../../model/group-by.js';
 import { ownsCells } from '../../model/kind-table.js';
 import { entriesOf, evidenceOf, listed, templateOf } from './entries.js';
@@ -12,10 +13,21 @@ function shownBy(entry: Entry): string[] {
   return ownsCells(entry) ? entry.codes.flatMap(partsOf) : [];
 }
 
-/** A range resolves to cells inside it, made of codes that a grid or a row of the template prints, in any act. */
+/** A range resolves to cells inside it, made of codes that a grid or a row of the template prints, in any act, or that a form has. */
 export const unknownRangeCode: Rule = (subject) => {
   const templates = groupBy(evidenceOf(subject), templateOf);
-  const known = new Map([...templates].map(([template, entries]) => [template, new Set(entries.flatMap(shownBy))]));
+  const formsOf = formFinder(subject.releases ?? []);
+  const onForms = (template: string): string[] =>
+    formsOf(template)
+      .flatMap(tablesOf)
+      .flatMap(linesOf)
+      .map(({ code }) => code);
+  const known = new Map(
+    [...templates].map(([template, entries]) => [
+      template,
+      new Set([...entries.flatMap(shownBy), ...onForms(template)]),
+    ]),
+  );
   return entriesOf(subject).flatMap((entry) => {
     if (entry.kind !== 'instruction' || !entry.range) return [];
     const spec = parseCodes(entry.range)?.spec ?? [];

@@ -7,7 +7,10 @@ export const instructionSchema = z
     ...baseFields,
     range: z.string().optional().describe('The printed codes in canonical form, where they hold a range'),
     openEnded: z.literal(true).optional().describe('The printed codes end in an ellipsis'),
-    confirmedBy: z.array(z.string()).optional().describe('Other acts whose codes filled in the range'),
+    confirmedBy: z
+      .array(z.string())
+      .optional()
+      .describe('Other acts, or taxonomy-2.8.2, whose codes filled in the range'),
   })
   .describe('One row of an instruction table');
 
