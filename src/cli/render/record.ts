@@ -130,7 +130,7 @@ export function renderRecord(record: CatalogueRecord, view: View, grid: readonly
       ? [dim(wrap(`The codes inside the range are confirmed by ${record.confirmedBy?.join(', ')}.`))]
       : []),
     ...flagLines(record),
-    ...taxonomyLines(record),
+    ...taxonomyLines(record).filter((line) => !grid.includes(line)),
     ...repairLines(record, view),
     ...sourceLines(record, view),
   ].join('\n');

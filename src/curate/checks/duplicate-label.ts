@@ -10,7 +10,8 @@ const codesOn = (axis: 'C' | 'R', { codes }: Entry): string[] => [
   ...new Set(codes.flatMap(partsOf).filter((code) => axisOf(code) === axis)),
 ];
 const rowOf = (entry: Entry): string => codesOn('R', entry).join();
-const pathOf = ({ parents = [], label }: Entry): string => [...parents, label].map(squash).join('/');
+// Signs count: a fall of 10% and a rise of 10% are two things.
+const pathOf = ({ parents = [], label }: Entry): string => [...parents, label].join('/').toLowerCase();
 
 /** A doubt on either label has told the reader already. */
 function faultAt(entry: Entry, twin: Entry | undefined): Fault[] {

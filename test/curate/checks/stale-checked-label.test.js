@@ -1,0 +1,31 @@
+import { expect, test } from 'vitest';
+import { staleCheckedLabel } from '../../../src/curate/checks/stale-checked-label.js';
+import { markOf } from '../../../src/curate/label-marks.js';
+import { axis, messagesOf } from './subject.js';
+
+const read = axis('S.99.01.01', 'R0010', 'Rückstellung vor Steuer');
+const [template, mark] = markOf(read).split(' ');
+const checked = [{ act: 'a', lang: 'de', taxonomies: ['1.0'], labels: { [template]: mark } }];
+const faultsOf = (more) => messagesOf(staleCheckedLabel, [{ ...read, ...more }], { checked });
+const repair = (rule, printed, repaired) => ({
+  label: read.label.replace(printed, repaired),
+  printed: { label: read.label },
+  repairs: [{ rule, printed, repaired }],
+});
+
+test.each([
+  ['new headings', { parents: ['Passiva'] }],
+  ['other punctuation', { label: 'Rückstellung – vor Steuer' }],
+  ['a repair of spelling', repair('spelling', 'Rückstellung', 'Rueckstellung')],
+  ['the correction of an ending', repair('correction', 'Steuer', 'Steuern')],
+])('a mark outlasts %s', (_title, more) => {
+  expect(faultsOf(more)).toEqual([]);
+});
+
+test.each([
+  ['other words', { label: 'Rückstellung nach Steuer' }],
+  ['a correction of the meaning', repair('correction', 'vor', 'nach')],
+  ['another code', { codes: ['R0020'] }],
+])('%s void it', (_title, more) => {
+  expect(faultsOf(more)).toEqual([expect.stringContaining('no label of a (de) fits S.99.01 R0010=')]);
+});
