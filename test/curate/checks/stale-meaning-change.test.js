@@ -19,3 +19,19 @@ test('reports a change with an empty side', () => {
     expect.stringContaining('fewer than two of its sides'),
   ]);
 });
+
+test('counts a taxonomy as a side only where it has the codes', () => {
+  const line = (code) => ({ code, path: [] });
+  const release = (version, code) => ({
+    version,
+    forms: [{ template: 'S.99.01', variants: [{ tables: [{ z: [], columns: [line('C0010')], rows: [line(code)] }] }] }],
+  });
+  const against = (version) =>
+    messagesOf(staleMeaningChange, rows, {
+      changes: [{ ...change, sides: [{ acts: ['a'] }, { taxonomies: [version] }] }],
+      releases: [release('1.0', 'R0010'), release('2.0', 'R0020')],
+    });
+  expect(against('1.0')).toEqual([]);
+  expect(against('2.0')).toEqual([expect.stringContaining('fewer than two of its sides')]);
+  expect(against('3.0')).toEqual(['meaning-changes.yaml: there is no taxonomy 3.0.']);
+});
