@@ -3,7 +3,7 @@ import type { Catalogue } from '../src/catalogue/catalogue.js';
 import { QrtError } from '../src/model/error.js';
 import { layout, type Page } from './html/layout.js';
 import { serialize } from './html/serialize.js';
-import { DEFAULT_LOCALE, loadLocale, localeCodes } from './locales.js';
+import { DEFAULT_LOCALE, loadStrings, localeCodes } from './locales.js';
 import { Atlas } from './model/atlas.js';
 import { lazy } from './model/cached.js';
 import { notFoundPage } from './pages/not-found.js';
@@ -60,10 +60,11 @@ export function createSite(catalogue: Catalogue, { interfaceLang = DEFAULT_LOCAL
       `There is no interface in "${interfaceLang}". Choose one of ${locales.join(', ')}.`,
     );
   }
-  const translator = lazy(() => createTranslator(interfaceLang, loadLocale(interfaceLang)));
+  const translator = lazy(() => createTranslator(interfaceLang, loadStrings(interfaceLang)));
   const render = (page: Page, path?: string): string => serialize(layout(page, locales), translator(), path);
   const atlas = lazy(() => new Atlas(catalogue));
-  const pages = (of: Atlas): Route[] => [...pageRoutes(of)].map(([path, make]) => [path, () => render(make(), path)]);
+  const pages = (of: Atlas): Route[] =>
+    [...pageRoutes(of, interfaceLang)].map(([path, make]) => [path, () => render(make(), path)]);
   // Listing the downloads takes far longer than making a page, so each folder is listed when it is first asked for.
   const folders = Object.entries({
     'assets/': assetRoutes,

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import type { ResourceLanguage } from 'i18next';
 import { packagePath } from '../src/platform/package-root.js';
+import { topicNames } from './topics.js';
 
 export const DEFAULT_LOCALE = 'en';
 
@@ -13,3 +14,6 @@ export const localeCodes = (): string[] =>
 
 export const loadLocale = (lang: string): ResourceLanguage =>
   JSON.parse(readFileSync(packagePath('locales', `${lang}.json`), 'utf8'));
+
+/** All that a page can say in an interface language. */
+export const loadStrings = (lang: string): ResourceLanguage => ({ ...loadLocale(lang), topic: topicNames(lang) });

@@ -8,6 +8,9 @@ interface Coded {
 
 const LONGEST_BRIEF = 24;
 
+/** The interface's word for a code, by its letter. */
+export const AXIS_KEYS = { C: 'panel.column', R: 'panel.row', Z: 'panel.sheet' } as const;
+
 /** `2023/895` for a numbered act; else its name where that is short. */
 export function actNumber({ id, name }: { id: string; name?: string }): string {
   if (/^\d{4}-\d+$/.test(id)) return id.replace('-', '/');

@@ -7,6 +7,9 @@ export interface Outline {
   languages: string[];
   acts: Record<string, { number: string; repealed: boolean }>;
   furtherPages: FurtherPages;
+  /** Those that have a topic name, and those that have a form. */
+  templates: string[];
+  forms: string[];
 }
 
 export const payloadPath = (name: string): string => `assets/${name}.js`;

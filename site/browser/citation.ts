@@ -11,13 +11,15 @@ function citationAt(button: HTMLElement): string {
   const panel = button.closest<HTMLElement>('#panel');
   const entry = button.closest('.entry, .variant, tr[id]');
   const cell = panel?.dataset.cell;
-  const act = wordsOf(one('#act') ?? one('.act-name', button.closest('section') ?? document));
+  const section = button.closest('section');
+  const act = section?.dataset.act ?? wordsOf(one('#act') ?? one('.act-name', section ?? document));
   const place = wordsOf(one('.place', button.parentElement ?? document));
   const name = cell ?? wordsOf(entry && one('.code', entry));
   const labels = entry ? [one('.entry-head .label [lang], h3 [lang]', entry)] : all('.axes .label', panel ?? document);
   const label = labels.map(wordsOf).filter(Boolean).join(' / ');
   const url = new URL(`#${cell ? cellAnchor(cell) : entry?.id}`, location.href);
   if (!panel) url.search = '';
+  if (!cell && !entry?.id) url.hash = '';
   return `${[act, place, place.endsWith(name) ? '' : name].filter(Boolean).join(', ')}${label && `: ${label}`}. ${url}`;
 }
 

@@ -2,10 +2,11 @@ import { partsOf } from '../../src/model/codes.js';
 import { columnPayload, FEWEST_COLUMNS, MOST_COLUMNS } from '../compare/column.js';
 import { anchorCell } from '../paths.js';
 import { currentAnchor, parameter, updateAddress } from './address.js';
-import { all, one, siteUrl } from './dom.js';
+import { all, one } from './dom.js';
+import { setMarkup } from './draw.js';
 import { latestOnly, run } from './engine.js';
 import { loadPayload } from './load.js';
-import { localiseAll, say } from './strings.js';
+import { say } from './strings.js';
 
 /** Marks the row of the cell in the address, or else of its row or column. */
 function goToCell(): void {
@@ -32,11 +33,7 @@ export function startComparePage(form: HTMLElement): void {
         const columns = await Promise.all(
           names.map((name) => loadPayload(columnPayload(form.dataset.template ?? '', name))),
         );
-        // Written by the same code as the page itself, which escapes every word of the catalogue.
-        view.innerHTML = await run('compare', columns);
-        for (const link of all<HTMLAnchorElement>('a[href^="/"]', view))
-          link.href = siteUrl(link.getAttribute('href')?.slice(1) ?? '');
-        localiseAll(view);
+        setMarkup(view, await run('compare', columns));
         shown = names.join();
       }
       view.removeAttribute('aria-busy');

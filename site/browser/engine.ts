@@ -1,7 +1,8 @@
 import type { Hit, SearchOptions } from '../../src/catalogue/search/types.js';
 import type { TranslateOptions, Translation } from '../../src/catalogue/translate/types.js';
 import type { Outline } from '../payloads.js';
-import { loadPayload } from './load.js';
+import { loadJson, loadPayload } from './load.js';
+import { readingLanguage } from './preferences.js';
 import type { Tasks } from './worker.js';
 
 interface Reply {
@@ -52,8 +53,7 @@ export async function run<Task extends keyof Tasks>(
   return result as ReturnType<Tasks[Task]>;
 }
 
-export const loadOutline = (): Promise<Outline> =>
-  once('outline', async () => JSON.parse(await loadPayload('outline')));
+export const loadOutline = (): Promise<Outline> => loadJson('outline');
 
 /** Gives the worker the data of some languages, or of all. */
 async function prepare(folder: 'search' | 'translate', only?: string[]): Promise<void> {
@@ -67,7 +67,7 @@ export const prepareSearch = (lang?: string): Promise<void> => prepare('search',
 
 export async function findHits(query: string, options: SearchOptions): Promise<Hit[]> {
   await prepareSearch(options.lang);
-  return run('search', query, options);
+  return run('search', query, { ...options, prefer: readingLanguage() });
 }
 
 export async function translateTerm(term: string, { from, to }: TranslateOptions): Promise<Translation> {

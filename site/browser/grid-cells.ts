@@ -74,7 +74,9 @@ export function revealCell(cell: GridCell, centred: boolean): void {
   const stuck = (part: HTMLElement | undefined, side: 'top' | 'left'): DOMRect | undefined =>
     part && getComputedStyle(part)[side] !== 'auto' ? part.getBoundingClientRect() : undefined;
   const stubs = all('tbody tr:not(.heading) > th', table).slice(0, STUB_CELLS);
-  const top = frame.top + (inHead ? 0 : (stuck(one('thead', table), 'top')?.height ?? 0));
+  const top =
+    frame.top +
+    (inHead ? 0 : ((stuck(one('thead', table), 'top') ?? stuck(one('.codes > th', table), 'top'))?.height ?? 0));
   const left = frame.left + stubs.reduce((sum, stub) => sum + (stuck(stub, 'left')?.width ?? 0), 0);
   const shift = (start: number, end: number, from: number, to: number): number => {
     if (start >= from && end <= to) return 0;

@@ -1,16 +1,21 @@
 import { splitMarked } from '../../src/catalogue/search/marks.js';
 import type { Hit, Marked, Place } from '../../src/catalogue/search/types.js';
+import { familyOf } from '../../src/model/template.js';
 import { briefCodes } from '../names.js';
-import { type Addressable, recordPath } from '../paths.js';
+import { type Addressable, placeOnForm, recordPath } from '../paths.js';
 import type { Outline } from '../payloads.js';
 import { type Content, element, siteUrl } from './dom.js';
+import { readingLanguage } from './preferences.js';
 import { say } from './strings.js';
 
 export const highlighted = (marked: Marked): Content[] =>
   splitMarked(marked).map((piece) => (piece.marked ? element('mark', {}, piece.text) : piece.text));
 
 export const placeUrl = (place: Addressable, outline: Outline): string =>
-  siteUrl(recordPath(place, outline.furtherPages));
+  siteUrl(
+    (outline.forms.includes(familyOf(place.template ?? '')) && placeOnForm(place, readingLanguage())) ||
+      recordPath(place, outline.furtherPages),
+  );
 
 function codeName(place: Place): Content {
   const { template, codes } = place.targets?.[0] ?? place;

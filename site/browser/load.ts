@@ -25,3 +25,12 @@ export function loadPayload(name: string): Promise<string> {
   requests.set(name, request);
   return request;
 }
+
+const parsed = new Map<string, unknown>();
+
+/** A payload of JSON. It is shared: do not change it. */
+export async function loadJson<Data>(name: string): Promise<Data> {
+  const json = await loadPayload(name);
+  if (!parsed.has(name)) parsed.set(name, JSON.parse(json));
+  return parsed.get(name) as Data;
+}

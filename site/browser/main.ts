@@ -2,6 +2,7 @@ import { startCitations } from './citation.js';
 import { startComparePage } from './compare-page.js';
 import { startContents } from './contents.js';
 import { one } from './dom.js';
+import { startFormPage } from './form-page.js';
 import { startPinned } from './pinned.js';
 import { interfaceLanguage } from './preferences.js';
 import { startQuickSearch, startSearchShortcut } from './quick-search.js';
@@ -25,6 +26,7 @@ const FEATURES: Record<string, (found: never) => void> = {
   '#row-filter': startRowFilter,
   '#compare': startComparePage,
   '#template': startTemplatePage,
+  '#form': startFormPage,
 };
 
 function start(): void {

@@ -1,9 +1,11 @@
-/** Tells the styles how tall the bar of switches is: with many acts and languages it takes two lines. */
+/** Tells the styles how much of the bar stays in sight: all of it, perhaps in two lines, or only its first part. */
 export function startPinned(bar: HTMLElement): void {
+  const parts = [bar, bar.firstElementChild as HTMLElement];
   const measure = (): void => {
-    const height = getComputedStyle(bar).position === 'sticky' ? bar.offsetHeight : 0;
+    const height = parts.find((part) => getComputedStyle(part).position === 'sticky')?.offsetHeight ?? 0;
     document.documentElement.style.setProperty('--pinned', `${height}px`);
   };
   measure();
-  new ResizeObserver(measure).observe(bar);
+  const observer = new ResizeObserver(measure);
+  for (const part of parts) observer.observe(part);
 }

@@ -1,4 +1,4 @@
-type Preference = 'language' | 'theme';
+type Preference = 'language' | 'texts' | 'theme';
 
 // Storage throws where the reader has turned it off; the choice then lasts for one page.
 export function preference(name: Preference): string | undefined {
@@ -21,3 +21,6 @@ export function interfaceLanguage(): string {
   const wishes = [preference('language'), ...navigator.languages.map((tag) => tag.split('-')[0])];
   return wishes.find((wish) => wish && dataset.locales?.split(' ').includes(wish)) ?? lang;
 }
+
+/** The language that the reader wants the legal texts in: that of the interface, until they choose another. */
+export const readingLanguage = (): string => preference('texts') || document.documentElement.lang;

@@ -2,6 +2,7 @@ import { all, around, element, one, siteUrl } from './dom.js';
 import { findHits, latestOnly, loadOutline, prepareSearch } from './engine.js';
 import { hitLink } from './hits.js';
 import { say, text } from './strings.js';
+import { templateHits } from './template-hits.js';
 
 const SHOWN = 8;
 
@@ -53,8 +54,9 @@ export function startQuickSearch(input: HTMLInputElement): void {
       const [hits, outline] = await Promise.all([findHits(query, { limit: SHOWN }), loadOutline()]);
       const address = siteUrl(`search.html?${new URLSearchParams({ q: query })}`);
       const everything = element('a', { class: 'all-results', href: address }, say('span', 'search.all'));
-      if (hits.length === 0) show([], 'search.none');
-      else show([...hits.map((hit) => hitLink(hit, outline)), everything]);
+      const links = [...templateHits(query, outline), ...hits.map((hit) => hitLink(hit, outline))];
+      if (links.length === 0) show([], 'search.none');
+      else show([...links, everything]);
     } catch {
       show([], 'search.failed');
     }

@@ -5,6 +5,7 @@ import { element, one } from './dom.js';
 import { findHits, latestOnly, loadOutline } from './engine.js';
 import { hitLink, placeLine, placeUrl } from './hits.js';
 import { say } from './strings.js';
+import { templateHits } from './template-hits.js';
 
 const PAGE_SIZE = 25;
 
@@ -40,13 +41,16 @@ export function startSearchPage(form: HTMLFormElement): void {
       const hits = isEmpty ? [] : await findHits(query, { ...filter, limit: limit + 1 });
       const outline = await loadOutline();
       const shown = hits.slice(0, limit);
-      const key = hits.length === 0 ? 'search.none' : hits.length > limit ? 'search.best' : 'search.count';
-      results.replaceChildren(...shown.map((hit) => result(hit, outline)));
-      status.replaceChildren(isEmpty ? '' : say('span', key, { count: shown.length }));
-      help.hidden = hits.length > 0;
+      const templates =
+        lang || act || template ? [] : templateHits(query, outline).map((link) => element('li', {}, link));
+      const count = templates.length + shown.length;
+      const key = count === 0 ? 'search.none' : hits.length > limit ? 'search.best' : 'search.count';
+      results.replaceChildren(...templates, ...shown.map((hit) => result(hit, outline)));
+      status.replaceChildren(isEmpty ? '' : say('span', key, { count }));
+      help.hidden = count > 0;
       more.hidden = hits.length <= limit;
       more.onclick = () => show({ values, limit: limit + PAGE_SIZE });
-      if (limit > PAGE_SIZE) one('a', results.children[limit - PAGE_SIZE] ?? results)?.focus();
+      if (limit > PAGE_SIZE) one('a', results.children[templates.length + limit - PAGE_SIZE] ?? results)?.focus();
     } catch {
       status.replaceChildren(say('span', 'search.failed'));
     }

@@ -15,7 +15,8 @@ export function startSettings(): void {
   languages.value = root.lang;
   languages.addEventListener('change', () => {
     remember('language', languages.value);
-    void useLanguage(languages.value);
+    remember('texts', '');
+    void useLanguage(languages.value).then(() => document.dispatchEvent(new Event('interfacechange')));
   });
   theme.setAttribute('aria-pressed', String(isDark()));
   theme.addEventListener('click', () => {

@@ -2,8 +2,8 @@ import { partsOf } from '../../src/model/codes.js';
 import { anchorCell } from '../paths.js';
 import { currentAnchor, parameter } from './address.js';
 import { all, around, isModified, one } from './dom.js';
+import { startPrintedVariants } from './printed-variants.js';
 import { say } from './strings.js';
-import { Workspace } from './workspace.js';
 
 /** Adds the reader's cell and variant to the links that lead to the same template elsewhere. */
 function carryPlace(): void {
@@ -29,7 +29,7 @@ function goToEntry(anchor: string): boolean {
 
 export function startTemplatePage(): void {
   const grids = one('#grid');
-  const workspace = grids && new Workspace(grids);
+  const followInGrids = grids && startPrintedVariants(grids);
   const reset = (): void => {
     one('.entry.current')?.classList.remove('current');
     one('.missing-cell')?.remove();
@@ -39,7 +39,7 @@ export function startTemplatePage(): void {
     const anchor = currentAnchor();
     const code = anchorCell(anchor);
     const found =
-      workspace?.follow() ||
+      followInGrids?.() ||
       !code ||
       [
         anchor,

@@ -1,6 +1,5 @@
 // Search, translation and comparison run here, off the page's thread, so that typing never waits for them.
 
-import { toHtml } from 'hast-util-to-html';
 import { loadIndex, type SearchIndex, type SearchOptions, search } from '../../src/catalogue/search/index.js';
 import type { Hit } from '../../src/catalogue/search/types.js';
 import {
@@ -10,6 +9,7 @@ import {
   Translator,
 } from '../../src/catalogue/translate/index.js';
 import { comparison } from '../compare/view.js';
+import { markup } from '../html/markup.js';
 
 const indexes = new Map<string, SearchIndex>();
 
@@ -25,11 +25,17 @@ const tasks = {
     translator ??= new Translator(originals);
     return translator.translate(term, options);
   },
-  compare: (columns: string[]): string => toHtml(comparison(columns.map((json) => JSON.parse(json)))),
+  compare: (columns: string[]): string => markup(comparison(columns.map((json) => JSON.parse(json)))),
   loadSearch(lang: string, json: string): void {
     indexes.set(lang, loadIndex(JSON.parse(json)));
   },
-  search: (query: string, options: SearchOptions): Hit[] => search([...indexes.values()], query, options),
+  search: (query: string, options: SearchOptions): Hit[] =>
+    search(
+      // They arrive in any order.
+      [...indexes.values()].sort((a, b) => a.data.lang.localeCompare(b.data.lang)),
+      query,
+      options,
+    ),
 };
 
 export type Tasks = typeof tasks;

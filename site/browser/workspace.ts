@@ -1,6 +1,6 @@
-// The grid and its panel: which variant is shown, which cell is chosen, and the address that says so.
-import { anchorCell, cellAnchor } from '../paths.js';
-import { currentAnchor, parameter, updateAddress } from './address.js';
+// A grid and its panel: which cell is chosen, and the address that says so.
+import { cellAnchor } from '../paths.js';
+import { updateAddress } from './address.js';
 import { all, around, isModified, one } from './dom.js';
 import {
   cellAfterKey,
@@ -12,50 +12,57 @@ import {
   SELECTABLE,
   showTable,
 } from './grid-cells.js';
-import { fillPanel } from './panel.js';
-import { say } from './strings.js';
+import { closePanel } from './panel.js';
+
+/** A label that is cut short shows whole under the pointer. */
+function offerWholeLabel(event: Event): void {
+  const label = around(event, '.grid th > span');
+  if (label && label.scrollHeight > label.clientHeight + 1) label.title = label.textContent ?? '';
+}
 
 export class Workspace {
-  private readonly variants = all('.variant');
-  private readonly panel = one('#panel');
-  private readonly help = [...(this.panel?.childNodes ?? [])];
-  /** The variant of a plain address: the first that has a grid. */
-  private readonly usual = this.variants.find((variant) => one('table', variant)) ?? this.variants[0];
-  private shown?: HTMLElement;
+  shown?: HTMLElement;
   private chosen?: GridCell;
 
-  constructor(private readonly root: HTMLElement) {
-    this.showVariant(this.variants.find(({ id }) => id === parameter('variant')) ?? this.usual);
+  /** `explain` fills the panel for a cell. */
+  constructor(
+    private readonly root: HTMLElement,
+    private readonly explain: (cell: GridCell, code: string) => void,
+  ) {
     root.addEventListener('click', (event) => this.clicked(event));
     root.addEventListener('keydown', (event) => this.pressed(event));
-    for (const jump of all<HTMLSelectElement>('.jump', root)) jump.addEventListener('change', () => showTable(jump));
-    one('#variants')?.addEventListener('click', (event) => this.switched(event));
+    root.addEventListener('mouseover', offerWholeLabel);
+    root.addEventListener('change', (event) => {
+      const jump = around<HTMLSelectElement>(event, '.jump');
+      if (jump) showTable(jump);
+    });
   }
 
-  /** Goes to the variant or cell that the address names; false if the grids do not have it. */
-  follow(): boolean {
-    const anchor = currentAnchor();
-    const code = anchorCell(anchor);
-    const asked = this.variants.find(({ id }) => id === (code ? parameter('variant') : anchor));
-    const holder = code ? [asked, this.shown, ...this.variants].find((each) => each && findCell(each, code)) : asked;
-    if (!holder) return false;
-    this.showVariant(holder);
-    const cell = code && findCell(holder, code);
-    if (cell) this.choose(cell, true);
-    this.root.scrollIntoView();
-    if (cell) this.focus(cell);
+  /** Makes a variant's grid the one that is worked in. */
+  enter(variant: HTMLElement): void {
+    this.shown = variant;
+    this.clear();
+    for (const table of all('table', variant)) table.setAttribute('role', 'grid');
+    this.setTabStop(one<GridCell>('tbody tr:not(.heading) > td', variant) ?? one<GridCell>(SELECTABLE, variant));
+  }
+
+  /** Chooses a cell or lone code, and with `focus` gives it the screen; false if the grid does not have it. */
+  goTo(code: string, focus: boolean): boolean {
+    const cell = this.shown && findCell(this.shown, code);
+    if (!cell) return false;
+    this.choose(cell, true);
+    if (focus) {
+      this.root.scrollIntoView();
+      this.focus(cell);
+    }
     return true;
   }
 
-  private showVariant(variant?: HTMLElement): void {
-    if (!variant || variant === this.shown) return;
-    this.shown = variant;
-    this.clear();
-    for (const each of this.variants) each.classList.toggle('shown', each === variant);
-    for (const link of all<HTMLAnchorElement>('#variants a'))
-      link.setAttribute('aria-current', String(link.hash === `#${variant.id}`));
-    for (const table of all('table', variant)) table.setAttribute('role', 'grid');
-    this.setTabStop(one<GridCell>('tbody tr:not(.heading) > td', variant) ?? one<GridCell>(SELECTABLE, variant));
+  clear(): void {
+    this.chosen?.removeAttribute('aria-selected');
+    this.chosen = undefined;
+    for (const head of all('.crossed', this.root)) head.classList.remove('crossed');
+    closePanel();
   }
 
   /** A grid is one stop of the tab key; the arrow keys move within it. */
@@ -65,14 +72,6 @@ export class Workspace {
     cell.tabIndex = 0;
   }
 
-  private clear(): void {
-    this.chosen?.removeAttribute('aria-selected');
-    this.chosen = undefined;
-    for (const head of all('.crossed', this.root)) head.classList.remove('crossed');
-    this.panel?.classList.remove('filled');
-    this.panel?.replaceChildren(...this.help);
-  }
-
   private choose(cell: GridCell, centred = false): void {
     const code = codeOfCell(cell);
     this.clear();
@@ -80,7 +79,7 @@ export class Workspace {
     cell.setAttribute('aria-selected', 'true');
     for (const head of headsOf(cell)) head.classList.add('crossed');
     this.setTabStop(cell);
-    if (this.panel) fillPanel(this.panel, cell, code);
+    this.explain(cell, code);
     revealCell(cell, centred);
     this.record(cellAnchor(code));
   }
@@ -91,7 +90,7 @@ export class Workspace {
   }
 
   private record(anchor: string): void {
-    updateAddress({ variant: this.shown === this.usual ? '' : (this.shown?.id ?? '') }, anchor);
+    updateAddress({}, anchor);
     document.dispatchEvent(new Event('placechange'));
   }
 
@@ -102,12 +101,21 @@ export class Workspace {
     cell?.focus({ preventScroll: true });
   }
 
+  private print(): void {
+    const { classList } = document.documentElement;
+    classList.add('grid-only');
+    addEventListener('afterprint', () => classList.remove('grid-only'), { once: true });
+    print();
+  }
+
   private clicked(event: MouseEvent): void {
     if (around(event, '.close')) this.close();
+    if (around(event, 'button.print')) this.print();
     const row = around(event, 'tr:not(.heading) > th.stub')?.parentElement;
     const cells = row ? all<GridCell>(SELECTABLE, row) : [];
+    const open = cells.slice(1).filter((each) => !each.matches('.x'));
     // A row with a single cell stands for that cell.
-    const cell = cells[cells.length === 2 ? 1 : 0] ?? around<GridCell>(event, SELECTABLE);
+    const cell = (open.length === 1 ? open[0] : cells[0]) ?? around<GridCell>(event, SELECTABLE);
     if (!cell?.closest('.grid') || isModified(event)) return;
     event.preventDefault();
     this.choose(cell);
@@ -116,29 +124,15 @@ export class Workspace {
 
   private pressed(event: KeyboardEvent): void {
     const cell = around(event, '.grid') && around<GridCell>(event, SELECTABLE);
-    if (event.key === 'Escape' && this.chosen) this.close();
+    if (event.key === 'Escape' && one('#panel.filled')) this.close();
     if (!cell || isModified(event)) return;
     const next = event.key === 'Enter' || event.key === ' ' ? cell : cellAfterKey(cell, event.key);
     if (!next) return;
     event.preventDefault();
-    if (event.key === 'Enter' && cell === this.chosen) this.panel?.focus();
+    if (event.key === 'Enter' && cell === this.chosen) one('#panel')?.focus();
     else {
       this.choose(next);
       this.focus(next);
-    }
-  }
-
-  private switched(event: MouseEvent): void {
-    const variant = this.variants.find(({ id }) => `#${id}` === around<HTMLAnchorElement>(event, 'a')?.hash);
-    if (!variant || isModified(event)) return;
-    event.preventDefault();
-    const code = anchorCell(currentAnchor());
-    this.showVariant(variant);
-    const cell = code && findCell(variant, code);
-    if (cell) this.choose(cell, true);
-    else {
-      this.record(code ? cellAnchor(code) : '');
-      if (code && this.panel) this.panel.prepend(say('p', 'panel.notInVariant', { cell: code }, 'notice info'));
     }
   }
 }

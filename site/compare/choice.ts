@@ -70,7 +70,7 @@ export function columnOf(atlas: Atlas, key: TemplateTextKey): Column {
     const content = [entryText(atlas, record), ...flagNotes(record), historyNotes(atlas, record)].filter(
       (node) => node !== undefined,
     );
-    return { ...kept, markdown: '', source: { lines: record.source.lines }, href: atlas.href(record), content };
+    return { ...kept, markdown: '', href: atlas.href(record), content };
   });
   return {
     act: act.id,

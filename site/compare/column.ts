@@ -9,7 +9,7 @@ export const MOST_COLUMNS = 4;
 /** A record with its address and its text already set, so that the browser needs no Markdown parser. */
 export type SetRecord = CatalogueRecord & { href: string; content: ElementContent[] };
 
-/** One text of a template, as plain data: all that a comparison needs of it. */
+/** One text of a template, as plain data: all that a comparison or the panel of a form needs of it. */
 export interface Column {
   act: string;
   actNumber: string;
@@ -25,7 +25,7 @@ export interface Column {
   changes: MeaningChange[];
 }
 
-export const columnPayload = (template: string, name: string): string => `compare/${template}/${name}`;
+export const columnPayload = (template: string, name: string): string => `texts/${template}/${name}`;
 
 /** Short tags for the columns: their languages where those tell them apart, else letters. */
 export function tagsOf(columns: readonly Column[]): string[] {

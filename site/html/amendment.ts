@@ -4,10 +4,11 @@ import type { RecordOf } from '../../src/catalogue/types.js';
 import type { Atlas } from '../model/atlas.js';
 import { briefCodes } from '../names.js';
 import { cellAnchor } from '../paths.js';
-import { entryHeading, entryText, flagNotes, repairNotes, sourceLine } from './entry.js';
+import { entryHeading, entryText, flagNotes, repairNotes } from './entry.js';
 import { type Child, h } from './h.js';
 import { effect } from './history.js';
 import { joined } from './parts.js';
+import { sourceLine } from './source-line.js';
 import { say, t } from './strings.js';
 
 type Point = RecordOf<'amendment'>;

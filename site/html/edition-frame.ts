@@ -5,7 +5,7 @@ import { type EditionKey, type EditionPage, editionPath } from '../paths.js';
 import { actNotice } from './act-notice.js';
 import { type Child, h } from './h.js';
 import type { Page } from './layout.js';
-import { actName, actSubject, joined, language, standingBadge, switcher } from './parts.js';
+import { actName, actSubject, joined, language, pinnedBar, standingBadge, switcher } from './parts.js';
 import { t } from './strings.js';
 
 /** What the pages of an act in one language share: its name and standing, and switches between them. */
@@ -29,11 +29,10 @@ export function editionFrame(atlas: Atlas, edition: EditionKey, page: EditionPag
     body: [
       h('header.page-head', h('h1#act', actName(act)), h('p.subtitle', joined([actSubject(act), official], ' · '))),
       actNotice(atlas, act, edition.lang),
-      h(
-        '.switches.pinned',
+      pinnedBar(
+        [h('strong', actNumber(act)), standingBadge(act)],
         switcher('switch.language', languages),
         parts.length > 1 ? switcher('switch.part', parts) : undefined,
-        standingBadge(act),
       ),
       body,
       act.credit && h('p.hint', { lang: 'en' }, act.credit),

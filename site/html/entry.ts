@@ -1,29 +1,41 @@
 // How a record is set, on whichever page it stands.
 
 import type { Element } from 'hast';
+import { toHtml } from 'hast-util-to-html';
 import type { CatalogueRecord } from '../../src/catalogue/types.js';
-import type { FlagType } from '../../src/model/flag-table.js';
+import { FLAG_TABLE, type FlagType } from '../../src/model/flag-table.js';
 import type { Atlas } from '../model/atlas.js';
 import { referencesIn } from '../model/references.js';
 import { renderText } from '../text/render.js';
 import { type Child, h } from './h.js';
 import { historyNotes } from './history.js';
-import { joined, list } from './parts.js';
-import { say, says, t } from './strings.js';
+import { list } from './parts.js';
+import { sourceLine } from './source-line.js';
+import { say, t } from './strings.js';
 
-/** A record's text, with its references as links and its closed list as a table. */
+const setTexts = new WeakMap<Atlas, Map<CatalogueRecord, string>>();
+
+/** A record's text, with its references as links and its closed list as a table. It is set once for all its pages. */
 export function entryText(atlas: Atlas, record: CatalogueRecord): Element | undefined {
-  const content = renderText(record, (text) => referencesIn(atlas, record, text));
-  return content.length > 0 ? h('.text', { lang: record.lang }, content) : undefined;
+  const known = setTexts.get(atlas) ?? new Map<CatalogueRecord, string>();
+  const value = known.get(record) ?? toHtml(renderText(record, (text) => referencesIn(atlas, record, text)));
+  setTexts.set(atlas, known.set(record, value));
+  return value ? h('.text', { lang: record.lang }, [{ type: 'raw', value }]) : undefined;
 }
 
 /** Gaps that a page names in the interface language, where the label or the grid would stand. */
 const SAID_BY_THE_PAGE: readonly string[] = ['label-not-stated', 'grid-missing'] satisfies FlagType[];
 
+/** A flag's detail is in English, so its name and meaning come first in the interface language. */
+const flagLead = (type: string): Child =>
+  Object.hasOwn(FLAG_TABLE, type)
+    ? [h('strong', t(`flagName.${type}`), ':'), ' ', say('span.flag-meaning', `flagMeaning.${type}`)]
+    : say('strong', 'entry.flag');
+
 export const flagNotes = ({ flags = [] }: CatalogueRecord): Element[] =>
   flags
     .filter(({ type }) => !SAID_BY_THE_PAGE.includes(type))
-    .map(({ detail }) => h('p.flag', [say('strong', 'entry.flag'), ' ', h('span', { lang: 'en' }, detail)]));
+    .map(({ type, detail }) => h('p.flag', flagLead(type), ' ', h('span', { lang: 'en' }, detail)));
 
 /** What was repaired, and the wording as the source has it. */
 export function repairNotes({ repairs = [], printed, lang }: CatalogueRecord): Child {
@@ -46,56 +58,6 @@ export function repairNotes({ repairs = [], printed, lang }: CatalogueRecord): C
         heading && h('p', h('strong', heading)),
         ...renderText({ markdown: printed.markdown ?? '' }),
       ]),
-  ]);
-}
-
-export const lineNumbers = ([first, last]: [number, number]): Element =>
-  first === last ? t('source.line', { first }) : t('source.lines', { first, last });
-
-const pageNumbers = ([first, last]: [number, number]): Element =>
-  first === last ? t('source.page', { first }) : t('source.pages', { first, last });
-
-/** The place of a record within its annex, so far as its own heading does not give it. */
-function whereLine(record: CatalogueRecord): Child[] {
-  const { section, point } = record.source;
-  switch (record.kind) {
-    case 'obligation':
-      return [[t('article', { number: record.article }), point]];
-    case 'list-item':
-      return [t(`list.${record.list}`)];
-    case 'article':
-      return [];
-    case 'template':
-    case 'remarks':
-    case 'heading':
-    case 'instruction':
-    case 'footnote':
-    case 'axis':
-    case 'amendment':
-    case 'recital':
-      return [section, point];
-    default:
-      return record satisfies never;
-  }
-}
-
-/** Where a record stands in its act, and the button that copies its citation. */
-export function sourceLine(record: CatalogueRecord): Element {
-  const { source } = record;
-  const place = joined(
-    [
-      source.annex && t('source.annex', { annex: source.annex }),
-      ...whereLine(record),
-      source.pages && pageNumbers(source.pages),
-    ],
-    ', ',
-  );
-  return h('footer.source', [
-    place.length > 0 ? h('span.place', ...place) : undefined,
-    lineNumbers(source.lines),
-    source.url && h('a', { href: source.url }, 'EUR-Lex'),
-
-    h('button.cite.needs-script', { type: 'button', ...says('entry.cite') }),
   ]);
 }
 

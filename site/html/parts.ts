@@ -76,3 +76,9 @@ export function switcher(key: string, choices: Choice[]): Child {
   );
   return h('nav.switch', { dataTLabel: key }, say('span.switch-name', key), list('ul', links));
 }
+
+/** What a page is about, with its switches. The former stays in sight on any screen, the latter on a wide one. */
+export const pinnedBar = (identity: Child, ...switches: Child[]): Element =>
+  h('.pinned', h('.identity', [identity]), h('.switches', switches));
+
+export const printButton = (): Element => say('button.print.needs-script', 'grid.print');

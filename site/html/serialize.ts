@@ -1,9 +1,11 @@
 import { posix } from 'node:path';
 import type { Element } from 'hast';
-import { toHtml } from 'hast-util-to-html';
 import { TRANSLATED_ATTRIBUTES, type Translator } from '../translator.js';
+import { markup } from './markup.js';
 
 const ADDRESSES = ['href', 'src', 'action', 'dataRoot'];
+/** Words cannot fit this, since their `<` is escaped. */
+const RAW_ADDRESS = /<a href="(\/[^"]*)/g;
 const ATTRIBUTES = Object.entries(TRANSLATED_ATTRIBUTES).map(
   ([name, attribute]) => [`dataT${name.slice(1)}`, attribute === 'aria-label' ? 'ariaLabel' : attribute] as const,
 );
@@ -50,9 +52,13 @@ export function serialize(html: Element, translator: Translator, path?: string):
       if (relative && typeof address === 'string' && address.startsWith('/'))
         element.properties[name] = relative(address);
     }
-    for (const child of element.children) if (child.type === 'element') finish(child);
+    for (const child of element.children) {
+      if (child.type === 'element') finish(child);
+      else if (child.type === 'raw' && relative)
+        child.value = child.value.replace(RAW_ADDRESS, (_, address: string) => `<a href="${relative(address)}`);
+    }
   };
   html.properties.lang = translator.lang;
   finish(html);
-  return toHtml({ type: 'root', children: [{ type: 'doctype' }, html] });
+  return markup({ type: 'root', children: [{ type: 'doctype' }, html] });
 }

@@ -43,6 +43,8 @@ export class Atlas {
   readonly acts: ActInfo[];
   readonly editions: EditionKey[];
   readonly templates: TemplateInfo[];
+  /** Of every template that a text or a taxonomy has, sorted. */
+  readonly templateCodes: string[];
   private readonly keys: Map<string, TemplateTextKey[]>;
   readonly furtherPages: FurtherPages = {};
 
@@ -51,6 +53,8 @@ export class Atlas {
     this.editions = this.acts.flatMap(({ id, languages }) => languages.map((lang) => ({ act: id, lang })));
     this.templates = catalogue.templates();
     this.keys = new Map(this.templates.map((info) => [info.template, textKeys(info)]));
+    const withForms = catalogue.forms.taxonomies().flatMap(({ templates }) => templates);
+    this.templateCodes = [...new Set([...this.keys.keys(), ...withForms])].sort();
     for (const key of [...this.keys.values()].flat()) {
       if (key.path === templatePath(key, key.template)) continue;
       this.furtherPages[key.path] = key.variants.filter(

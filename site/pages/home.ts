@@ -1,14 +1,30 @@
 import type { Element } from 'hast';
-import type { ActInfo, TemplateInfo } from '../../src/catalogue/types.js';
+import type { ActInfo } from '../../src/catalogue/types.js';
+import { groupBy } from '../../src/model/group-by.js';
+import { fetchCommand } from '../html/form-parts.js';
 import { type Child, h } from '../html/h.js';
 import { type Page, quickSearch } from '../html/layout.js';
-import { actName, actSubject, joined, list, standingBadge, wordsOrGap } from '../html/parts.js';
+import { actName, actSubject, dataTable, joined, language, list, notice, standingBadge } from '../html/parts.js';
 import { say, t } from '../html/strings.js';
+import { taxonomyBadge, taxonomyStanding, topicGroupOf, topicName } from '../html/topics.js';
+import { localeCodes } from '../locales.js';
 import type { Atlas } from '../model/atlas.js';
 import { actNumber } from '../names.js';
-import { editionPath, templatePath } from '../paths.js';
+import { editionPath, formPath } from '../paths.js';
+import { topicGroups } from '../topics.js';
 
-const languageTag = (lang: string): Element => h('span.lang-tag', lang);
+/** What a language can have of a template, the best first. */
+const HOLDINGS = ['current', 'older', 'fragment'] as const;
+
+type Holding = (typeof HOLDINGS)[number];
+
+function holdingOf(atlas: Atlas, template: string, lang: string): Holding | undefined {
+  const own = atlas.textsOf(template).filter((key) => key.lang === lang && key.hasCells);
+  const kinds = own.map((key) =>
+    !atlas.isWhole(key) ? 'fragment' : atlas.act(key.act).standing === 'repealed' ? 'older' : 'current',
+  );
+  return HOLDINGS.find((holding) => kinds.includes(holding));
+}
 
 function actCard(atlas: Atlas, act: ActInfo): Element {
   const lines = act.languages.map((lang) => {
@@ -17,65 +33,95 @@ function actCard(atlas: Atlas, act: ActInfo): Element {
       .pagesOf(edition)
       .filter((page) => page !== 'coverage')
       .map((page) => h('a', { href: `/${editionPath(edition, page)}` }, t(`edition.${page}`)));
-    return h('p.edition', languageTag(lang), h('span', joined(links, ' · ')));
+    return h('p.edition', h('span.lang-tag', lang), h('span', joined(links, ' · ')));
   });
   return h('li', h('h3', actName(act)), h('p', actSubject(act), ' ', standingBadge(act)), lines);
 }
 
-/** A template with its title in each whole act; amending acts, which hold fragments, follow in a line. */
-function templateRow(atlas: Atlas, { template, editions }: TemplateInfo): Element {
-  const titled = editions.some((each) => atlas.isWhole(each))
-    ? editions.filter((each) => atlas.isWhole(each))
-    : editions;
-  const titles = titled.map(
-    (edition): Child => [
-      languageTag(edition.lang),
-      h('a', { href: `/${templatePath(edition, template)}` }, wordsOrGap(edition.title, edition.lang, 'gap.title')),
-      h('span.act-tag', { className: atlas.act(edition.act).standing }, actNumber(atlas.act(edition.act))),
-    ],
-  );
-  const changes = editions
-    .filter((edition) => !titled.includes(edition))
-    .map((edition) =>
-      h('a', { href: `/${templatePath(edition, template)}` }, `${actNumber(atlas.act(edition.act))} ${edition.lang}`),
-    );
-  return h('li', { id: template }, [
-    h('span.code', template),
-    h('div', [
-      list('ul', titles),
-      changes.length > 0 ? h('p.changes', t('home.changes'), ' ', ...joined(changes, ' · ')) : undefined,
-    ]),
+function templateRow(atlas: Atlas, template: string): Element {
+  const standing = taxonomyStanding(atlas, template);
+  const tags = atlas.languages.map((lang) => {
+    const holding = holdingOf(atlas, template, lang);
+    return holding && h(`span.holding.${holding}`, { dataTTitle: `holding.${holding}` }, lang);
+  });
+  return h('li', { id: template, className: standing }, [
+    h(
+      'a',
+      { href: `/${formPath(template)}` },
+      h('span.code', template),
+      ' ',
+      h('span', [topicName(atlas, template), ' ', standing === 'current' ? undefined : taxonomyBadge(atlas, template)]),
+    ),
+    h('span.holdings', tags),
   ]);
 }
 
+/** For each language, how many of today's templates it has a text for, and of what kind. */
+function languageTable(atlas: Atlas): Child {
+  const today = atlas.catalogue.forms.taxonomy()?.templates ?? atlas.templateCodes;
+  const rows = [...new Set([...atlas.languages, ...localeCodes()])].sort().map((lang) => {
+    const counts = groupBy(today, (template) => holdingOf(atlas, template, lang));
+    const numbers = [...HOLDINGS, undefined].map((holding) => counts.get(holding)?.length ?? 0);
+    return h(
+      'tr',
+      h('th', { scope: 'row' }, language(lang)),
+      numbers.map((count) => h(count ? 'td.number' : 'td.number.zero', count)),
+    );
+  });
+  const heads = HOLDINGS.map((holding) => say(`span.holding.${holding}`, `holding.${holding}`));
+  return h('section.languages', [
+    say('h2', 'home.languages', { total: today.length }),
+    dataTable('.numbers', [t('switch.language'), ...heads, t('holding.none')], rows),
+  ]);
+}
+
+/** The acts behind today's forms that the catalogue lacks, and the command that adds each. */
+function missingActs(atlas: Atlas): Child {
+  const missing = (atlas.catalogue.forms.taxonomy()?.acts ?? []).filter(
+    (act) => !atlas.acts.some(({ id }) => id === act),
+  );
+  return missing.map((id) =>
+    notice('info', t('home.notIncluded', { act: actNumber({ id }) }), ' ', fetchCommand(id, localeCodes().join(','))),
+  );
+}
+
 export function homePage(atlas: Atlas): Page {
+  const byGroup = groupBy(atlas.templateCodes, topicGroupOf);
+  const groups = topicGroups().filter(({ id }) => byGroup.has(id));
+  const isDropped = (template: string): number => Number(taxonomyStanding(atlas, template) === 'dropped');
+  const rowsOf = (id: string): Element[] =>
+    (byGroup.get(id) ?? [])
+      .toSorted((a, b) => isDropped(a) - isDropped(b))
+      .map((template) => templateRow(atlas, template));
   return {
     title: { key: 'home.pageTitle' },
     section: 'templates',
     ownSearch: true,
-    body: [
-      h('header.hero', [
-        say('h1', 'home.title'),
-        say('p.lead', 'home.lead'),
-        quickSearch(),
-        say('p.hint', 'home.hint'),
-      ]),
-      h('.home', [
-        h('section', [
-          h('h2#templates', [t('nav.templates'), ' ', h('span.count', atlas.templates.length)]),
-          h(
-            'ol.template-index',
-            atlas.templates.map((info) => templateRow(atlas, info)),
-          ),
+    body: h('.home', [
+      h('.top', [
+        h('header.hero', [
+          say('h1', 'home.title'),
+          say('p.lead', 'home.lead'),
+          quickSearch(),
+          say('p.hint', 'home.hint'),
+          missingActs(atlas),
         ]),
-        h('section', [
-          say('h2#acts', 'home.acts'),
-          h(
-            'ul.acts',
-            atlas.acts.map((act) => actCard(atlas, act)),
-          ),
-        ]),
+        languageTable(atlas),
       ]),
-    ],
+      h('h2#templates', t('nav.templates'), ' ', say('span.hint', 'home.unofficial')),
+      list(
+        'ul.topic-links',
+        groups.map(({ id }) => h('a', { href: `#${id}` }, t(`topic.${id}`))),
+      ),
+      h(
+        '.topics',
+        groups.map(({ id }) => h('section', { id }, say('h3', `topic.${id}`), h('ul.template-index', rowsOf(id)))),
+      ),
+      say('h2#acts', 'home.acts'),
+      h(
+        'ul.acts',
+        atlas.acts.map((act) => actCard(atlas, act)),
+      ),
+    ]),
   };
 }

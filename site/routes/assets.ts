@@ -1,13 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { translationData } from '../../src/catalogue/translate/index.js';
 import { packagePath } from '../../src/platform/package-root.js';
-import { columnName, columnOf, comparable } from '../compare/choice.js';
+import { columnName, columnOf } from '../compare/choice.js';
 import { columnPayload } from '../compare/column.js';
-import { loadLocale, localeCodes } from '../locales.js';
+import { ANY_OTHER_LANGUAGE, labelsPayload, variantPayload } from '../form/data.js';
+import { labelsOf, variantData } from '../form/summary.js';
+import { loadStrings, localeCodes } from '../locales.js';
 import type { Atlas } from '../model/atlas.js';
 import { lazy } from '../model/cached.js';
 import { actNumber } from '../names.js';
 import { type Outline, payloadPath, payloadScript } from '../payloads.js';
+import { hasTopic } from '../topics.js';
 import type { Route } from './route.js';
 
 /** Where the build puts the bundled scripts and styles. */
@@ -23,19 +26,34 @@ const outline = (atlas: Atlas): Outline => ({
     atlas.acts.map((act) => [act.id, { number: actNumber(act), repealed: act.standing === 'repealed' }]),
   ),
   furtherPages: atlas.furtherPages,
+  templates: atlas.templateCodes.filter(hasTopic),
+  forms: atlas.catalogue.forms.taxonomies().flatMap(({ templates }) => templates),
 });
+
+/** What a template's page loads: each variant, its labels in each language, and each text. */
+function* templatePayloads(atlas: Atlas, template: string): Iterable<Route> {
+  const keys = atlas.textsOf(template).filter(({ hasCells }) => hasCells);
+  for (const key of keys)
+    yield payload(columnPayload(template, columnName(key)), () => JSON.stringify(columnOf(atlas, key)));
+  const [form] = atlas.catalogue.forms.formsOf(template);
+  if (!form) return;
+  for (const variant of form.variants) {
+    const labels = labelsOf(atlas, form, variant);
+    yield payload(variantPayload(variant.code), () => JSON.stringify(variantData(atlas, form, variant)));
+    for (const lang of new Set([...keys.map((key) => key.lang), ANY_OTHER_LANGUAGE]))
+      yield payload(labelsPayload(variant.code, lang), () => JSON.stringify(labels(lang)));
+  }
+}
 
 export function* assetRoutes(atlas: Atlas): Iterable<Route> {
   for (const file of ['site.css', 'site.js', 'early.js', 'icon.svg']) yield [`assets/${file}`, () => built(file)];
   yield payload('worker', () => built('worker.js'));
   yield payload('outline', () => JSON.stringify(outline(atlas)));
-  for (const lang of localeCodes()) yield payload(`locales/${lang}`, () => JSON.stringify(loadLocale(lang)));
+  for (const lang of localeCodes()) yield payload(`locales/${lang}`, () => JSON.stringify(loadStrings(lang)));
   for (const lang of atlas.languages)
     yield payload(`search/${lang}`, () => JSON.stringify(atlas.catalogue.searchData(lang)));
   const originals = lazy(() => translationData(atlas.catalogue));
   for (const lang of atlas.languages)
     yield payload(`translate/${lang}`, () => JSON.stringify(originals().find((data) => data.lang === lang)));
-  for (const key of atlas.templates.flatMap(({ template }) => comparable(atlas, template))) {
-    yield payload(columnPayload(key.template, columnName(key)), () => JSON.stringify(columnOf(atlas, key)));
-  }
+  for (const template of atlas.templateCodes) yield* templatePayloads(atlas, template);
 }

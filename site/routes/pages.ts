@@ -9,12 +9,13 @@ import { comparePage } from '../pages/compare.js';
 import { coveragePage, editionCoveragePage } from '../pages/coverage.js';
 import { downloadsPage } from '../pages/downloads.js';
 import { editionPage } from '../pages/edition.js';
+import { formPage } from '../pages/form.js';
 import { homePage } from '../pages/home.js';
 import { editionObligationsPage, obligationsPage } from '../pages/obligations.js';
 import { searchPage } from '../pages/search.js';
 import { templatePage } from '../pages/template.js';
 import { translatePage } from '../pages/translate.js';
-import { comparePath, type EditionKey, type EditionPage, editionPath } from '../paths.js';
+import { comparePath, type EditionKey, type EditionPage, editionPath, formPath } from '../paths.js';
 import type { Route } from './route.js';
 
 const EDITION_PAGES: Record<EditionPage, (atlas: Atlas, edition: EditionKey) => Page> = {
@@ -26,7 +27,7 @@ const EDITION_PAGES: Record<EditionPage, (atlas: Atlas, edition: EditionKey) => 
   coverage: editionCoveragePage,
 };
 
-export function* pageRoutes(atlas: Atlas): Iterable<Route<Page>> {
+export function* pageRoutes(atlas: Atlas, interfaceLang: string): Iterable<Route<Page>> {
   yield ['index.html', () => homePage(atlas)];
   yield ['search.html', () => searchPage(atlas)];
   yield ['obligations.html', () => obligationsPage(atlas)];
@@ -38,7 +39,8 @@ export function* pageRoutes(atlas: Atlas): Iterable<Route<Page>> {
     for (const page of atlas.pagesOf(edition))
       yield [editionPath(edition, page), () => EDITION_PAGES[page](atlas, edition)];
   }
-  for (const { template } of atlas.templates) {
+  for (const template of atlas.templateCodes) {
+    yield [formPath(template), () => formPage(atlas, template, interfaceLang)];
     if (comparable(atlas, template).length > 0) yield [comparePath(template), () => comparePage(atlas, template)];
     for (const key of atlas.textsOf(template)) yield [key.path, () => templatePage(atlas, key)];
   }

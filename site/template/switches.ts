@@ -1,12 +1,13 @@
 import type { Element } from 'hast';
 import { groupBy } from '../../src/model/group-by.js';
 import { compareHref } from '../compare/choice.js';
-import { h } from '../html/h.js';
-import { type Choice, language, standingBadge, switcher } from '../html/parts.js';
-import { t } from '../html/strings.js';
+import { type Child, h } from '../html/h.js';
+import { type Choice, language, pinnedBar, standingBadge, switcher } from '../html/parts.js';
+import { say, t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
 import type { TemplateTextKey } from '../model/template-text.js';
 import { actNumber } from '../names.js';
+import { formPath } from '../paths.js';
 
 /** The switches for language, act and scope. Each leads to the page that changes least besides. */
 export function switches(atlas: Atlas, here: TemplateTextKey): Element {
@@ -24,19 +25,21 @@ export function switches(atlas: Atlas, here: TemplateTextKey): Element {
   ): Choice[] =>
     [...groupBy(keys, (key) => key[field]).values()].map((group) => {
       const best = group.reduce((a, b) => (likeness(b) > likeness(a) ? b : a));
-      return { label: label(best), href: `/${best.path}`, current: best.path === here.path };
+      const fragment = atlas.isWhole(best) ? undefined : [' ', say('small', 'switch.fragment')];
+      return { label: [label(best), fragment], href: `/${best.path}`, current: best.path === here.path };
     });
+  const ifSeveral = (key: string, own: Choice[]): Child => (own.length > 1 ? switcher(key, own) : undefined);
   const edition = all.filter(({ act, lang, scope }) => act === here.act && lang === here.lang && scope);
   const compare = compareHref(atlas, here);
   const byLanguage = all.toSorted((a, b) => a.lang.localeCompare(b.lang));
 
-  return h(
-    '.switches.pinned',
+  return pinnedBar(
+    [h('strong.code', here.template), standingBadge(atlas.act(here.act))],
     switcher(
       'switch.language',
       choices(byLanguage, 'lang', ({ lang }) => language(lang)),
     ),
-    switcher(
+    ifSeveral(
       'switch.act',
       choices(
         all.toSorted((a, b) => Number(atlas.isWhole(b)) - Number(atlas.isWhole(a))),
@@ -44,11 +47,11 @@ export function switches(atlas: Atlas, here: TemplateTextKey): Element {
         ({ act }) => actNumber(atlas.act(act)),
       ),
     ),
-    switcher(
+    ifSeveral(
       'switch.scope',
       choices(edition, 'scope', ({ scope }) => t(`scope.${scope}`)),
     ),
-    standingBadge(atlas.act(here.act)),
+    h('a.button.to-form', { href: `/${formPath(here.template)}` }, t('form.link')),
     compare && h('a.button', { href: compare }, t('compare.link')),
   );
 }

@@ -1,16 +1,16 @@
 import type { Element } from 'hast';
 import { filersOf } from '../../src/model/filer.js';
 import { variantOf } from '../../src/model/template.js';
-import { flagNotes, repairNotes, sourceLine } from '../html/entry.js';
+import { flagNotes, repairNotes } from '../html/entry.js';
+import { cellPanel, gridScroller, variantHead } from '../html/grid.js';
 import { type Child, h } from '../html/h.js';
 import { historyNotes } from '../html/history.js';
 import { joined, notice, switcher, wordsOrGap } from '../html/parts.js';
+import { sourceLine } from '../html/source-line.js';
 import { say, t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
 import { codeOf, ofKind, type TemplateText, type Variant } from '../model/template-text.js';
-import { gridTable, hasNotes, looseLabels } from './grid.js';
-
-const FEWEST_WITH_JUMP = 4;
+import { hasNotes, looseLabels, printedTable } from './grid.js';
 
 /** Errata label rows and columns without naming a variant or printing a grid. */
 const isLoose = ({ code }: Variant): boolean => !variantOf(code);
@@ -51,39 +51,29 @@ function duties(atlas: Atlas, templateText: TemplateText, { code }: Variant): Ch
   return links.length > 0 ? h('p.referrers', t('duty.due'), ' ', joined(links, '; ')) : undefined;
 }
 
-/** A way to the tables of a long grid. */
-function tableJump({ key }: TemplateText, { tables }: Variant): Child {
-  if (tables.length < FEWEST_WITH_JUMP) return undefined;
-  const options = tables.map(({ number, title }) => h('option', { lang: key.lang }, `${number}. ${title}`));
-  return h('select.jump.needs-script', { dataTLabel: 'grid.goTo' }, say('option', 'grid.goTo'), options);
-}
-
 function variantSection(atlas: Atlas, templateText: TemplateText, variant: Variant): Element {
   const { code, heading, tables } = variant;
   const state = tables.length === 0 ? 'lost' : heading?.grid;
   return h('section.variant', { id: code }, [
-    h(
-      '.variant-head',
-      h('h3', [
-        h('a.code', { href: `#${code}` }, code),
-        ' ',
-        isLoose(variant) ? t('grid.loose') : wordsOrGap(heading?.label ?? '', templateText.key.lang, 'gap.title'),
-      ]),
-      tableJump(templateText, variant),
+    variantHead(
+      code,
+      isLoose(variant) ? t('grid.loose') : wordsOrGap(heading?.label ?? '', templateText.key.lang, 'gap.title'),
+      tables.map(({ number, title }) => h('option', { lang: templateText.key.lang }, `${number}. ${title}`)),
     ),
     state === 'lost' || state === 'partial' ? notice('warning', t(`grid.${state}`)) : undefined,
     tables.length > 0
-      ? h(
-          '.grid-scroll',
-          { tabIndex: 0, role: 'group', ariaLabel: code },
+      ? gridScroller(
+          code,
           tables.map((table) =>
-            isLoose(variant) ? looseLabels(templateText, table) : gridTable(templateText, table, tables.length > 1),
+            isLoose(variant) ? looseLabels(templateText, table) : printedTable(templateText, table, tables.length > 1),
           ),
         )
       : undefined,
     h(
       '.grid-foot',
-
+      templateText.instructions.length > 0 && tables.length > 0
+        ? h('p.legend.hatching', h('span.swatch'), t('panel.hatched'))
+        : undefined,
       duties(atlas, templateText, variant),
       heading && [...flagNotes(heading), sourceLine(heading), repairNotes(heading), historyNotes(atlas, heading)],
       labelNotes(atlas, variant),
@@ -108,15 +98,7 @@ export function workspace(atlas: Atlas, templateText: TemplateText): Child {
         '.grids',
         templateText.variants.map((variant) => variantSection(atlas, templateText, variant)),
       ),
-      hasTables
-        ? h('section.panel.needs-script#panel', { dataTLabel: 'panel.title', tabIndex: 0 }, [
-            h('.panel-help', [
-              say('p.lead', 'panel.choose'),
-              say('p', 'panel.keys'),
-              templateText.instructions.length > 0 ? h('p.legend', [h('span.swatch'), t('panel.hatched')]) : undefined,
-            ]),
-          ])
-        : undefined,
+      hasTables ? cellPanel() : undefined,
     ],
   );
 }

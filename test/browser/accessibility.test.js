@@ -7,6 +7,8 @@ import { host, inBrowser, PHONE } from './harness.js';
 const PAGES = [
   ['index.html'],
   ['search.html?q=riserve+tecniche', '.hit'],
+  ['templates/S.22.01.html#C0030-R0020', '.cell-text'],
+  ['templates/S.14.03.html', '.grid'],
   ['acts/2023-895/it/index.html'],
   ['acts/2023-895/it/S.22.01.html#C0030-R0020'],
   ['acts/2015-2450/lv/S.06.03.html#C0020'],

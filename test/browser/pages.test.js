@@ -8,7 +8,7 @@ inBrowser(
   (visit) => {
     test('compare keeps the cell, grades each pair, and takes two to four texts', async () => {
       const page = await visit('acts/2015-2452/de/S.05.01.html#C0200-R1200');
-      await page.click('.switches .button');
+      await page.click('.switches .button:not(.to-form)');
       await arrive(page, '#C0200-R1200');
       const row = page.locator('.comparison .current');
       expect(await row.innerText()).toMatch(/Differs\s+DE–IT.*Same code\s+DE–LV.*Sonstige Aufwendungen.*Saldo/s);
@@ -51,7 +51,7 @@ inBrowser(
       expect(await loaded()).toEqual(['it']);
       await page.locator('.similar summary').first().click();
       const links = await page.$$eval('#results a', (all) => all.map(({ href }) => href));
-      expect(links.filter((href) => !href.includes('/it/S.02.01'))).toEqual([]);
+      expect(links.filter((href) => !/\/it\/S.02.01|templates\/S.02.01.*lang=it/.test(href))).toEqual([]);
     });
 
     test('what is typed stays text', async () => {

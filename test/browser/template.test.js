@@ -49,6 +49,13 @@ inBrowser(
       expect(await page.innerText('.entry.current')).toContain('Immaterielle Vermögenswerte');
     });
 
+    test("a switch to a mere fragment says so, and today's form opens at the same cell", async () => {
+      const page = await visit(`${BALANCE_SHEET}#C0010-R0030`);
+      expect(await page.innerText('.switches')).toMatch(/German\s+Estonian fragments only\s+Italian/);
+      await switchTo(page, 'Today’s form');
+      await arrive(page, 'templates/S.02.01.html#C0010-R0030');
+    });
+
     test('a cell that the text lacks is said to be missing', async () => {
       const page = await visit(`${BALANCE_SHEET}#C0020-R0010`);
       expect(await page.innerText('.missing-cell')).toContain('nothing for C0020/R0010');
@@ -62,14 +69,14 @@ inBrowser(
       await page.keyboard.press('ArrowDown');
       await page.keyboard.press('Enter');
       await arrive(page, '#C0010-R0030');
+      await page.waitForSelector('#panel .cell-text');
       await page.keyboard.press('ArrowDown');
-      expect(await page.innerText('#panel')).toContain('Attività fiscali differite');
+      expect(await page.innerText('#panel .cell-text')).toContain('Attività fiscali differite');
       await page.keyboard.press('Enter');
       expect(await page.evaluate(() => document.activeElement.id)).toBe('panel');
       await page.keyboard.press('Escape');
-      await page.keyboard.press('ArrowUp');
-      await page.keyboard.press('ArrowUp');
-      expect(await page.innerText('#panel h3')).toBe('S.02.01.02 C0010');
+      await page.keyboard.press('PageUp');
+      expect(await page.innerText('#panel h3')).toBe('S.02.01.01 C0010');
       await page.keyboard.press('Tab');
       expect(await page.evaluate(() => document.activeElement.closest('.grid'))).toBeNull();
       await page.keyboard.press('Control+k');

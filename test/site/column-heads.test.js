@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { columnHeads } from '../../site/template/column-heads.js';
+import { columnHeads } from '../../site/html/column-heads.js';
 
 const drawn = (paths) =>
   columnHeads(paths).map((row) => row.map(({ label, colSpan, rowSpan }) => `${label ?? '_'} ${colSpan}×${rowSpan}`));

@@ -1,0 +1,74 @@
+// The variant, language and scope of a template's page: what the address asks for, and the lists that change it.
+import type { Reader } from '../../src/catalogue/texts/types.js';
+import type { FormSummary, VariantSummary } from '../form/data.js';
+import { filingKeys } from '../html/form-parts.js';
+import { currentAnchor, parameter } from './address.js';
+import { element, one } from './dom.js';
+import { readingLanguage } from './preferences.js';
+import { text } from './strings.js';
+
+/** The variant that the address names, then those of its scope, then the others. */
+export function variantsAskedFor({ variants }: FormSummary): VariantSummary[] {
+  const distance = ({ code, scopes }: VariantSummary): number => {
+    if (code === currentAnchor()) return 0;
+    if (code === parameter('variant')) return 1;
+    return scopes.some((scope) => scope === parameter('scope')) ? 2 : 3;
+  };
+  return variants.toSorted((a, b) => distance(a) - distance(b));
+}
+
+export function readerAskedFor({ reader, texts }: FormSummary, { code, scopes }: VariantSummary): Reader {
+  const known = [...texts.map(({ lang }) => lang), ...(document.documentElement.dataset.locales?.split(' ') ?? [])];
+  return {
+    ...reader,
+    lang: known.find((lang) => lang === parameter('lang')) ?? readingLanguage(),
+    variant: code,
+    scope: scopes.find((scope) => scope === parameter('scope')) ?? scopes[0],
+  };
+}
+
+function variantName({ code, filings }: VariantSummary): string {
+  const keys = filingKeys(filings);
+  const occasions = new Set(keys.flatMap(([, [first]]) => first ?? []));
+  const names = (some: string[]): string => some.map((key) => text(key)).join(', ');
+  return [code, names([...occasions]), names(keys.map(([filer]) => filer))].filter(Boolean).join(' · ');
+}
+
+/** A language that has no text, or only passages that an amending act quotes, says so. */
+function languageName({ texts, reader }: FormSummary, lang: string): string {
+  const types = texts
+    .filter((each) => each.lang === lang)
+    .map(({ act }) => reader.acts.find(({ id }) => id === act)?.type);
+  const name = text('language', { lang });
+  if (types.some((type) => type !== 'amending')) return name;
+  return `${name} (${text(types.length > 0 ? 'switch.fragment' : 'switch.noText')})`;
+}
+
+export function showChoices(summary: FormSummary, variant: VariantSummary, reader: Reader): void {
+  const fill = (name: string, options: [string, string][], chosen = ''): void => {
+    const select = one<HTMLSelectElement>(`#field-${name}`);
+    if (!select) return;
+    select.replaceChildren(...options.map(([value, words]) => element('option', { value }, words)));
+    select.value = chosen;
+    select.parentElement?.toggleAttribute('hidden', options.length < 2);
+  };
+  const languages = new Set([...summary.texts.map(({ lang }) => lang), reader.lang, document.documentElement.lang]);
+  const scopes = variant.scopes.filter(
+    (scope, index) => index === 0 || summary.texts.some((each) => each.scope === scope),
+  );
+  fill(
+    'variant',
+    summary.variants.map((each) => [each.code, variantName(each)]),
+    variant.code,
+  );
+  fill(
+    'lang',
+    [...languages].sort().map((lang) => [lang, languageName(summary, lang)]),
+    reader.lang,
+  );
+  fill(
+    'scope',
+    scopes.map((scope) => [scope, text(`scope.${scope}`)]),
+    reader.scope,
+  );
+}

@@ -1,0 +1,93 @@
+// What the form says of a chosen cell: its labels, its type, its future and the rows around it.
+import { type CellFuture, cellAt, type FormCell } from '../../src/catalogue/forms/cells.js';
+import { futureAmong } from '../../src/catalogue/forms/future.js';
+import { axisOf, partsOf } from '../../src/model/codes.js';
+import { type FormLine, linesOf, parentOf } from '../../src/model/form.js';
+import { typeName } from '../html/form-parts.js';
+import { type Child, h } from '../html/h.js';
+import { joined, list, notice } from '../html/parts.js';
+import { t } from '../html/strings.js';
+import { AXIS_KEYS } from '../names.js';
+import { cellAnchor } from '../paths.js';
+import type { VariantData } from './data.js';
+import { gridLine, type VariantView } from './variant.js';
+
+type View = VariantView & { variant: VariantData };
+
+const term = (name: Child, value: Child): Child => (value ? [h('dt', [name]), h('dd', [value])] : undefined);
+
+function futureWords({ change, to = {} }: CellFuture): Child {
+  if (change === 'kept' || change === 'removed') return t(`future.${change}`);
+  const { table, crossedOut, type, rowParent, entryPoints } = to;
+  return joined(
+    [
+      table && t('future.table', { table }),
+      crossedOut === undefined ? undefined : t(crossedOut ? 'future.crossedOut' : 'future.opened'),
+      type === undefined ? undefined : [t('future.type'), ' ', typeName({ type }) ?? t('form.noType')],
+      rowParent === undefined ? undefined : rowParent ? t('future.parent', { row: rowParent }) : t('future.noParent'),
+      entryPoints && t('future.filings'),
+    ],
+    ' ',
+  );
+}
+
+function future({ summary: { next }, variant }: View, cell: FormCell): Child {
+  if (!next) return undefined;
+  const found = futureAmong(cell, variant.tables, next, variant.nextTables ?? variant.tables);
+  return term(
+    t('future.title', { version: next }),
+    h('span', { className: `future-${found.change}` }, futureWords(found)),
+  );
+}
+
+/** `index` is that of the table in the variant, and `code` that of a cell, row or column in it. */
+export function cellFacts(view: View, index: number, code: string): { above: Child; below: Child } {
+  const table = view.variant.tables[index];
+  if (!table) return { above: undefined, below: undefined };
+  const lines = partsOf(code).flatMap((part) => linesOf(table).find((line) => line.code === part) ?? []);
+  const row = lines.find((line) => table.rows.includes(line));
+  const column = lines.find((line) => line !== row);
+  const isCell = column && (row || table.rows.length === 0 || table.z.includes(column));
+  const cell = isCell ? cellAt(view.summary.reader.taxonomy, table, column, row) : undefined;
+  const named = (line: FormLine): Child => {
+    const { parents, label } = gridLine(view, index, line);
+    const path = parents.filter(({ words }) => words).map((parent) => [parent.draw(), ' › ']);
+    return term(
+      [t(AXIS_KEYS[axisOf(line.code)]), ' ', h('code', line.code)],
+      [h('span.parents', path), h('span.label', [label.draw()])],
+    );
+  };
+  const link = (line: FormLine): Child =>
+    h(
+      'a',
+      { href: `#${cellAnchor(column ? `${column.code}/${line.code}` : line.code)}` },
+      h('code', line.code),
+      ' ',
+      gridLine(view, index, line).label.draw(),
+    );
+  const related = (key: string, rows: FormLine[]): Child =>
+    rows.length > 0 ? [h('h4', t(key)), list('ul.cell-list', rows.map(link))] : undefined;
+  return {
+    above: [
+      h(
+        'dl.axes',
+        lines.toReversed().map(named),
+        cell && [
+          cell.crossedOut ? undefined : term(t('form.type'), typeName(cell) ?? t('form.noType')),
+          future(view, cell),
+        ],
+      ),
+      cell?.crossedOut ? notice('warning', t('form.crossedOutCell')) : undefined,
+    ],
+    below: row && [
+      related(
+        'form.parent',
+        table.rows.filter((line) => line.code === parentOf(row)),
+      ),
+      related(
+        'form.children',
+        table.rows.filter((line) => parentOf(line) === row.code),
+      ),
+    ],
+  };
+}

@@ -1,0 +1,79 @@
+// What the texts say of a chosen cell, in the order in which they serve the reader.
+import type { Element } from 'hast';
+import { meansSomethingElse, rankTexts } from '../../src/catalogue/texts/rank.js';
+import type { Ranked, Reader } from '../../src/catalogue/texts/types.js';
+import { partsOf } from '../../src/model/codes.js';
+import type { Column, SetRecord } from '../compare/column.js';
+import { type Child, h } from '../html/h.js';
+import { labelOf, list } from '../html/parts.js';
+import { sourceLine } from '../html/source-line.js';
+import { say, t } from '../html/strings.js';
+import { instructionsFor, MOST_IN_FULL } from '../instructions-for.js';
+import { briefCodes } from '../names.js';
+import { cellAnchor } from '../paths.js';
+import type { FormSummary } from './data.js';
+import { originName } from './marks.js';
+
+/** All that one act says in one language and scope, ranked by the first of it. */
+export type CellText = Ranked<SetRecord & { records: SetRecord[] }>;
+
+/** A text's instructions for a cell, or else the labels that its grid gives it. Without a cell, its general remarks. */
+function recordsFor({ records }: Column, code: string, variant?: string): SetRecord[] {
+  const ofKind = (wanted: SetRecord['kind']): SetRecord[] => records.filter(({ kind }) => kind === wanted);
+  if (!code) return ofKind('remarks');
+  const instructions = instructionsFor(code, ofKind('instruction'));
+  if (instructions.length > 0) return instructions;
+  const labels = partsOf(code)
+    .toReversed()
+    .map((part) => {
+      const own = ofKind('axis').filter(({ codes, label }) => label && codes[0] === part);
+      return own.find(({ template }) => template === variant) ?? own[0];
+    });
+  return labels[0] ? labels.filter((label) => label !== undefined) : [];
+}
+
+export function cellTexts(columns: readonly Column[], reader: Reader, code: string): CellText[] {
+  const texts = columns.flatMap((column) => {
+    const records = recordsFor(column, code, reader.variant);
+    return records[0] ? { ...records[0], records } : [];
+  });
+  return rankTexts(texts, reader, code);
+}
+
+/** A grid's labels add nothing to those of the form, and history must not pass for today's meaning. */
+export const canLead = (ranked: CellText): boolean => ranked.text.kind !== 'axis' && !meansSomethingElse(ranked);
+
+function entry(record: SetRecord): Element {
+  const name =
+    record.kind === 'remarks'
+      ? undefined
+      : h('h4.entry-head', h('span.code', briefCodes(record)), ' ', h('span.label', labelOf(record)));
+  return h('article.entry', [name, record.content, record.kind === 'axis' ? undefined : sourceLine(record)]);
+}
+
+const cellLink = (record: SetRecord): Element =>
+  h('a', { href: `#${cellAnchor(record.codes[0] ?? '')}` }, h('code', briefCodes(record)), ' ', labelOf(record));
+
+export function cellText(summary: FormSummary, { text, steps, reason }: CellText): Element {
+  const { records } = text;
+  const isInForce = summary.reader.acts.some(({ id, standing }) => id === text.act && standing === 'in-force');
+  const body: Child =
+    records.length > MOST_IN_FULL && text.kind === 'instruction'
+      ? [say('p.hint', 'panel.several', { count: records.length }), list('ul.cell-list', records.map(cellLink))]
+      : records.map(entry);
+  return h('section.cell-text', { dataAct: summary.actNames[text.act]?.name }, [
+    h('p.origin', [
+      h('a', { href: text.href }, originName(summary, text)),
+      isInForce ? [' ', say('span.badge.in-force', 'standing.in-force')] : undefined,
+      steps.map((step) => [' ', say(`span.badge.step.${step}`, `step.${step}`)]),
+    ]),
+    reason || meansSomethingElse({ steps })
+      ? h(
+          'p.flag',
+          meansSomethingElse({ steps }) ? [t('form.history'), ' '] : undefined,
+          h('span', { lang: 'en' }, reason),
+        )
+      : undefined,
+    body,
+  ]);
+}

@@ -1,0 +1,27 @@
+// How a step down from the reader's own language in the act in force is shown.
+import type { Element } from 'hast';
+import type { FormLabels, Origin, Wording } from '../../src/catalogue/texts/types.js';
+import { type Child, h } from '../html/h.js';
+import { joined, language } from '../html/parts.js';
+import { t } from '../html/strings.js';
+import type { FormSummary } from './data.js';
+
+/** A label such as "N-1" reads the same in every text. */
+const HAS_WORD = /\p{L}{2}/u;
+
+/** The language's code for another language; else a dagger for an older act, and a star for any other step. */
+export function markOf({ lang, steps }: Origin): string | undefined {
+  if (steps.includes('other-language')) return lang.toUpperCase();
+  if (steps.length === 0) return undefined;
+  return steps.includes('other-scope') || !steps.includes('older-act') ? '*' : '†';
+}
+
+export function markedWords({ origins }: FormLabels, wording: Wording | undefined): Element | undefined {
+  const origin = wording && origins[wording[1]];
+  if (!origin) return undefined;
+  const [words] = wording;
+  return h('span', { lang: origin.lang, dataMark: HAS_WORD.test(words) ? markOf(origin) : undefined }, words);
+}
+
+export const originName = ({ actNames }: FormSummary, { act, lang, scope }: Omit<Origin, 'steps'>): Child[] =>
+  joined([language(lang), actNames[act]?.number ?? act, scope && t(`scope.${scope}`)], ' · ');

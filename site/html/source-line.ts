@@ -1,0 +1,55 @@
+import type { Element } from 'hast';
+import type { CatalogueRecord } from '../../src/catalogue/types.js';
+import { type Child, h } from './h.js';
+import { joined } from './parts.js';
+import { says, t } from './strings.js';
+
+export const lineNumbers = ([first, last]: [number, number]): Element =>
+  first === last ? t('source.line', { first }) : t('source.lines', { first, last });
+
+const pageNumbers = ([first, last]: [number, number]): Element =>
+  first === last ? t('source.page', { first }) : t('source.pages', { first, last });
+
+/** The place of a record within its annex, so far as its own heading does not give it. */
+function whereLine(record: CatalogueRecord): Child[] {
+  const { section, point } = record.source;
+  switch (record.kind) {
+    case 'obligation':
+      return [[t('article', { number: record.article }), point]];
+    case 'list-item':
+      return [t(`list.${record.list}`)];
+    case 'article':
+      return [];
+    case 'template':
+    case 'remarks':
+    case 'heading':
+    case 'instruction':
+    case 'footnote':
+    case 'axis':
+    case 'amendment':
+    case 'recital':
+      return [section, point];
+    default:
+      return record satisfies never;
+  }
+}
+
+/** Where a record stands in its act, and the button that copies its citation. */
+export function sourceLine(record: CatalogueRecord): Element {
+  const { source } = record;
+  const place = joined(
+    [
+      source.annex && t('source.annex', { annex: source.annex }),
+      ...whereLine(record),
+      source.pages && pageNumbers(source.pages),
+    ],
+    ', ',
+  );
+  return h('footer.source', [
+    place.length > 0 ? h('span.place', ...place) : undefined,
+    lineNumbers(source.lines),
+    source.url && h('a', { href: source.url }, 'EUR-Lex'),
+
+    h('button.cite.needs-script', { type: 'button', ...says('entry.cite') }),
+  ]);
+}

@@ -1,0 +1,111 @@
+import type { Element } from 'hast';
+import type { Form } from '../../src/model/form.js';
+import { compareHref } from '../compare/choice.js';
+import { type FormSummary, labelLanguage } from '../form/data.js';
+import { formHistory } from '../form/history.js';
+import { formSummary, labelsOf, variantsOf } from '../form/summary.js';
+import { formVariant } from '../form/variant.js';
+import { filingNames } from '../html/form-parts.js';
+import { field } from '../html/forms.js';
+import { cellPanel } from '../html/grid.js';
+import { type Child, h } from '../html/h.js';
+import type { Page } from '../html/layout.js';
+import { dataTable, joined, language, notice, pinnedBar, standingBadge, wordsOrGap } from '../html/parts.js';
+import { say, t } from '../html/strings.js';
+import { taxonomyBadge, topicGroupOf, topicName } from '../html/topics.js';
+import type { Atlas } from '../model/atlas.js';
+import { actNumber } from '../names.js';
+import { hasTopic } from '../topics.js';
+
+/** Every text of the template, each a link to the page that has it whole. */
+function textList(atlas: Atlas, template: string): Child {
+  const keys = atlas.textsOf(template);
+  const rows = keys.map((key) => {
+    const act = atlas.act(key.act);
+    return h('tr', [
+      h('th', { scope: 'row' }, language(key.lang)),
+      h('td', h('a', { href: `/${key.path}` }, joined([actNumber(act), key.scope && t(`scope.${key.scope}`)], ' · '))),
+      h(
+        'td',
+        atlas.isWhole(key) ? wordsOrGap(key.title, key.lang, 'gap.title') : say('span.gap', 'switch.fragment'),
+        ' ',
+        standingBadge(act),
+      ),
+    ]);
+  });
+  const compare = keys.map((key) => compareHref(atlas, key)).find(Boolean);
+  return rows.length > 0
+    ? h('section', [
+        say('h2#texts', 'form.texts'),
+        dataTable(
+          '',
+          ['switch.language', 'switch.act', 'column.title'].map((key) => t(key)),
+          rows,
+        ),
+        compare && h('p', h('a.button', { href: compare }, t('compare.link'))),
+      ])
+    : undefined;
+}
+
+function whoFiles({ variants }: FormSummary): Element {
+  const rows = variants.map(({ code, filings }) =>
+    h('tr', h('th.code', { scope: 'row' }, h('a', { href: `?variant=${code}` }, code)), h('td', filingNames(filings))),
+  );
+  return h('section', say('h2#filers', 'form.whoFiles'), dataTable('', [t('switch.variant'), t('duty.who')], rows));
+}
+
+function formBody(atlas: Atlas, form: Form, lang: string): Child[] {
+  const summary = formSummary(atlas, form);
+  const [variant] = variantsOf(form);
+  const labels = variant && labelsOf(atlas, form, variant)(labelLanguage(summary, lang));
+  const hasRemarks = atlas.catalogue.records({ template: form.template, kind: 'remarks' }).length > 0;
+  return [
+    h('section.workspace#form', { dataSummary: JSON.stringify(summary) }, [
+      say('h2.unseen', 'grid.title'),
+      // A browser that runs scripts skips this markup, and draws the form in its reader's language.
+      h('.grids', h('noscript', [labels && formVariant({ summary, variant, labels, lang })])),
+      cellPanel(),
+    ]),
+    h('.about', [
+      hasRemarks
+        ? h('details.listing.needs-script#remarks', say('summary', 'template.remarks'), h('.reading'))
+        : undefined,
+      formHistory(atlas, form),
+      h('.side-by-side', [whoFiles(summary), textList(atlas, form.template)]),
+      h('p.hint', { lang: 'en' }, atlas.catalogue.forms.taxonomy(form.taxonomy)?.credit),
+    ]),
+  ];
+}
+
+/** The one page of a template: today's form with every language on it. `lang` is for readers without JavaScript. */
+export function formPage(atlas: Atlas, template: string, lang: string): Page {
+  const { forms } = atlas.catalogue;
+  const [form] = forms.formsOf(template);
+  const today = forms.taxonomy();
+  const choices = [
+    field('switch.variant', 'variant', []),
+    field('switch.language', 'lang', []),
+    field('switch.scope', 'scope', []),
+  ];
+  const group = topicGroupOf(template);
+  return {
+    title: hasTopic(template) ? { key: `topic.${template}`, after: ` (${template})` } : { words: template, lang },
+    section: 'templates',
+    trail: [
+      h('a', { href: `/index.html#${group}` }, t(`topic.${group}`)),
+      hasTopic(template) ? [template, ' · ', t('form.unofficial')] : template,
+    ],
+    body: [
+      pinnedBar(
+        [h('h1', h('span.code', template), ' ', topicName(atlas, template)), taxonomyBadge(atlas, template)],
+        form && h('form#form-choices.needs-script', { autoComplete: 'off' }, choices),
+      ),
+      form
+        ? formBody(atlas, form, lang)
+        : [
+            today && notice('warning', t('form.notInTaxonomy', { version: today.version })),
+            h('.about', [textList(atlas, template)]),
+          ],
+    ],
+  };
+}

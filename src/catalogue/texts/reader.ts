@@ -1,0 +1,51 @@
+import type { Scope } from '../../model/entry.js';
+import { type EntryPoint, type Form, linesOf } from '../../model/form.js';
+import { SCOPES } from '../../model/scope.js';
+import { familyOf, layoutScopeOf, variantOf } from '../../model/template.js';
+import type { Catalogue } from '../catalogue.js';
+import { filedIn } from '../forms/filings.js';
+import type { Reader } from './types.js';
+
+function wordingsOf(form: Form | undefined): Reader['wordings'] {
+  const lines = (form?.variants ?? []).flatMap(({ code: variant, tables }) =>
+    tables.flatMap(linesOf).map(({ code, wording = 1 }) => ({ variant, code, wording })),
+  );
+  const wordings: Reader['wordings'] = {};
+  for (const { code, wording } of lines) if (wording > 1) wordings[code] = {};
+  for (const { variant, code, wording } of lines) {
+    const byVariant = wordings[code];
+    if (byVariant) byVariant[variant] = [...new Set([...(byVariant[variant] ?? []), wording])];
+  }
+  return wordings;
+}
+
+/** The scopes that file a variant, the one that it is laid out for first. */
+export function scopesOf(variant: string, filings: readonly EntryPoint[]): Scope[] {
+  const scopes = new Set([layoutScopeOf(variant), ...SCOPES]);
+  return [...scopes].filter((scope) => filings.some(({ filer }) => filer === scope));
+}
+
+/** One who reads a template or variant in a language: in today's taxonomy, or else in the one that has it. */
+export function readerOf(catalogue: Catalogue, code: string, lang: string): Reader {
+  const { forms } = catalogue;
+  const [template, variant] = [familyOf(code), variantOf(code)];
+  const [form] = forms.formsOf(template);
+  const editions = catalogue.templates({ template })[0]?.editions ?? [];
+  const printedBy = (id: string): string[] => [
+    ...new Set(editions.flatMap(({ act, variants }) => (act === id ? variants : []))),
+  ];
+  return {
+    lang,
+    taxonomy: form?.taxonomy ?? forms.taxonomy()?.version ?? '',
+    scope:
+      (variant && scopesOf(variant, filedIn(forms, forms.tables(variant, form?.taxonomy), form?.taxonomy))[0]) ||
+      undefined,
+    variant,
+    workbook: forms.workbookAct(form?.taxonomy),
+    acts: catalogue
+      .acts()
+      .map(({ id, type, standing, adopted }) => ({ id, type, standing, adopted, variants: printedBy(id) })),
+    changes: catalogue.meaningChanges().filter((change) => change.template === template),
+    wordings: wordingsOf(form),
+  };
+}
