@@ -1,7 +1,7 @@
 // The weight of the site's pages and search data, and how long typing holds up a page in Chromium.
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { chromium } from 'playwright-core';
@@ -13,7 +13,7 @@ import { findChromium, NO_BROWSER } from './chromium.js';
 import { type Measurement, median, percentile } from './measure.js';
 
 const PAGE_ASSETS = ['site.css', 'site.js', 'early.js', 'icon.svg', 'locales/en.js'];
-const TYPED_ON = 'acts/2015-2450/lv/S.27.01.html';
+const TYPED_ON = 'templates/S.27.01.html';
 const QUERIES = ['parapdrosinasanas atgustamas summas', 'latente steueransprueche', 's0201 r30'];
 const KEY_INTERVAL_MS = 80;
 const LIMITS = { page: 100, searchData: 400, pause: 50 };
@@ -23,7 +23,16 @@ const kilobytes = (content: string | Uint8Array): number => gzipSync(content).le
 function weights(catalogue: Catalogue, folder: string, paths: string[]): Measurement[] {
   const weightOf = (path: string): number => kilobytes(readFileSync(join(folder, path)));
   const assets = PAGE_ASSETS.reduce((sum, file) => sum + weightOf(`assets/${file}`), 0);
-  const pages = paths.filter((path) => /^acts\/.*\/[A-Z]+\.\d/.test(path)).map((path) => weightOf(path) + assets);
+  // A page loads its first variant and that variant's labels, of which the heaviest language counts.
+  const loadedBy = (template: string): number => {
+    const own = paths.filter((path) => path.startsWith(`assets/forms/${template}`));
+    const variant = own.toSorted()[0]?.split('.').slice(0, 4).join('.');
+    const [tables = 0, ...labels] = own.filter((path) => path.startsWith(`${variant}.`)).map(weightOf);
+    return tables + Math.max(0, ...labels);
+  };
+  const pages = paths
+    .filter((path) => path.startsWith('templates/'))
+    .map((path) => weightOf(path) + loadedBy(basename(path, '.html')) + assets);
   const page = (which: string, value: number): Measurement => ({
     work: `Template page with its assets, gzipped, ${which}`,
     value,

@@ -3,6 +3,7 @@ import { assignIds } from '../curate/ids.js';
 import { SHEET_EXTRACTOR } from '../extract/registry.js';
 import { type Contents, readContents } from '../extract/workbook/contents.js';
 import type { ExtractedSheet } from '../extract/workbook/index.js';
+import { withWordings } from '../extract/workbook/wordings.js';
 import { openWorkbook, type Sheet } from '../formats/xlsx/workbook.js';
 import type { Act } from '../model/act.js';
 import type { Balance } from '../model/edition.js';
@@ -87,7 +88,10 @@ export function readAnnotatedTemplates(bytes: Uint8Array, file: string): Annotat
 export function releaseOf({ contents, sheets }: AnnotatedTemplates, version?: string): Release | undefined {
   const { released, entryPoints } = contents;
   if (!released || entryPoints.length === 0) return undefined;
-  const tables = sheets.flatMap((sheet) => sheet.tables);
+  const tables = withWordings(
+    sheets.flatMap((sheet) => sheet.tables),
+    sheets.flatMap((sheet) => sheet.drafts),
+  );
   return { version: version ?? released, released, entryPoints, forms: formsOfTables(version ?? released, tables) };
 }
 

@@ -37,6 +37,10 @@ export const storedTableSchema = z.strictObject({
     .union([cellType, z.partialRecord(cellType, codes)])
     .optional()
     .describe('The type of every cell, or the rows or columns of each type'),
+  wordings: z
+    .record(code, z.int().min(2))
+    .optional()
+    .describe('The codes that an earlier table of the template words otherwise: 2 for the second wording, and so on'),
   crossedOut: z.record(code, codes).optional().describe('The crossed-out columns of each row'),
 });
 

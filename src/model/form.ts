@@ -41,6 +41,8 @@ export interface FormLine {
   type?: CellType;
   /** The line identifies a record or a sheet. */
   key?: (typeof KEY_KINDS)[number];
+  /** Where the tables of a template word a code differently: 2 for its second wording, and so on. */
+  wording?: number;
 }
 
 export interface FormTable {

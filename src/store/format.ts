@@ -7,6 +7,7 @@ import { formFileSchema, releaseFileSchema, taxonomiesFileSchema } from '../mode
 import { actIdSchema, langSchema } from '../model/kinds/base.js';
 import { meaningChangesFileSchema } from '../model/meaning-change.js';
 import { entrySchema } from '../model/schema.js';
+import { topicsFileSchema } from '../model/topics.js';
 
 /** The version of the stored files. A reader refuses a higher one. */
 export const FORMAT = 1;
@@ -70,6 +71,7 @@ export function jsonSchemas(): Record<string, string> {
     'checked-labels': checkedLabelsFileSchema,
     corrections: correctionFileSchema,
     exceptions: exceptionsFileSchema,
+    topics: topicsFileSchema,
     'meaning-changes': meaningChangesFileSchema,
   };
   return Object.fromEntries(

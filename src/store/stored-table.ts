@@ -51,6 +51,7 @@ export function toStoredTable(table: FormTable): StoredTable {
     rows: toOutline(table.rows),
     keys: codesBy(linesOf(table), 'key'),
     types: soleType(table) ?? codesBy(linesOf(table), 'type'),
+    wordings: Object.fromEntries(linesOf(table).flatMap(({ code, wording }) => (wording ? [[code, wording]] : []))),
     crossedOut: table.crossedOut,
   };
   const stated = Object.entries(fields).filter(([, value]) => Object.keys(value).length > 0);
@@ -58,12 +59,13 @@ export function toStoredTable(table: FormTable): StoredTable {
 }
 
 export function fromStoredTable(stored: StoredTable): FormTable {
-  const { table, entryPoints, keys = {}, types = {}, crossedOut = {} } = stored;
+  const { table, entryPoints, keys = {}, types = {}, wordings = {}, crossedOut = {} } = stored;
   const read = (side: 'z' | 'columns' | 'rows'): FormLine[] =>
     fromOutline(stored[side]).map((line) => {
       const key = nameOf(keys, line.code);
       const type = typeof types === 'string' ? side === 'columns' && !key && types : nameOf(types, line.code);
-      return { ...line, ...(type && { type }), ...(key && { key }) };
+      const wording = wordings[line.code];
+      return { ...line, ...(type && { type }), ...(key && { key }), ...(wording && { wording }) };
     });
   return { code: table, entryPoints, z: read('z'), columns: read('columns'), rows: read('rows'), crossedOut };
 }

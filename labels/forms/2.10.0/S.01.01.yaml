@@ -14,6 +14,12 @@ tables:
     rows:
       - heading: [R0010, R0030, R0110, R0140, R0150, R0170, R0220, R0290, R0410]
     types: enumeration
+    wordings:
+      R0030: 2
+      R0110: 2
+      R0220: 2
+      R0290: 2
+      R0410: 2
 
   - table: S.01.01.04.01
     entryPoints: [arg, tep]
@@ -21,6 +27,35 @@ tables:
     rows:
       - heading: [R0010, R0020, R0030, R0040, R0060, R0110, R0120, R0140, R0150, R0160, R0170, R0190, R0200, R0210, R0370, R0410, R0420, R0440, R0460, R0470, R0500, R0510, R0520, R0530, R0540, R0550, R0560, R0561, R0562, R0563, R0564, R0565, R0566, R0567, R0568, R0569, R0570, R0680, R0690, R0700, R0710, R0720, R0730, R0740, R0750, R0760, R0770, R0775, R0780, R0785]
     types: enumeration
+    wordings:
+      R0010: 2
+      R0020: 2
+      R0060: 2
+      R0140: 2
+      R0150: 2
+      R0160: 2
+      R0170: 2
+      R0190: 2
+      R0200: 2
+      R0210: 2
+      R0370: 2
+      R0410: 3
+      R0440: 2
+      R0460: 2
+      R0470: 2
+      R0500: 2
+      R0510: 2
+      R0520: 2
+      R0530: 2
+      R0540: 2
+      R0550: 2
+      R0560: 2
+      R0561: 2
+      R0562: 2
+      R0564: 2
+      R0570: 2
+      R0680: 2
+      R0690: 2
 
   - table: S.01.01.05.01
     entryPoints: [qrg, tep]
@@ -28,6 +63,14 @@ tables:
     rows:
       - heading: [R0010, R0030, R0110, R0140, R0150, R0170, R0410]
     types: enumeration
+    wordings:
+      R0010: 2
+      R0030: 2
+      R0110: 2
+      R0140: 2
+      R0150: 2
+      R0170: 2
+      R0410: 4
 
   - table: S.01.01.07.01
     entryPoints: [arb, tep]
@@ -35,6 +78,14 @@ tables:
     rows:
       - heading: [R0010, R0020, R0030, R0040, R0050, R0060, R0110, R0140, R0150, R0151, R0160, R0170, R0190, R0200, R0210, R0220, R0230, R0240, R0250, R0251, R0252, R0280, R0290, R0300, R0310, R0320, R0330, R0370, R0380, R0390, R0400, R0410, R0450, R0460, R0470, R0500, R0510, R0520, R0530, R0540, R0550, R0560, R0561, R0562, R0563, R0564, R0565, R0566, R0567, R0568, R0569, R0570, R0580, R0590, R0660, R0670, R0680, R0690, R0990]
     types: enumeration
+    wordings:
+      R0010: 3
+      R0030: 3
+      R0140: 3
+      R0240: 2
+      R0400: 2
+      R0410: 5
+      R0564: 2
 
   - table: S.01.01.08.01
     entryPoints: [qrb, tep]
@@ -42,6 +93,14 @@ tables:
     rows:
       - heading: [R0010, R0030, R0110, R0140, R0150, R0170, R0220, R0290, R0410]
     types: enumeration
+    wordings:
+      R0010: 3
+      R0030: 4
+      R0110: 2
+      R0140: 3
+      R0220: 2
+      R0290: 2
+      R0410: 6
 
   - table: S.01.01.11.01
     entryPoints: [qfs, tep]
@@ -49,6 +108,8 @@ tables:
     rows:
       - heading: [R0010, R0253, R0254, R0490, R0950, R0960, R0980]
     types: enumeration
+    wordings:
+      R0010: 4
 
   - table: S.01.01.13.01
     entryPoints: [qfg, tep]
@@ -56,6 +117,12 @@ tables:
     rows:
       - heading: [R0010, R0030, R0110, R0140, R0253, R0254, R0410, R0490, R0950, R0960, R0980]
     types: enumeration
+    wordings:
+      R0010: 2
+      R0110: 3
+      R0140: 2
+      R0410: 7
+      R0490: 2
 
   - table: S.01.01.15.01
     entryPoints: [qfb, tep]
@@ -63,6 +130,8 @@ tables:
     rows:
       - heading: [R0010, R0253, R0254, R0490, R0950, R0960, R0980]
     types: enumeration
+    wordings:
+      R0010: 5
 
   - table: SR.01.01.01.01
     entryPoints: [ars, aes, tep]
@@ -83,6 +152,11 @@ tables:
     keys:
       mandatory: [Z0010, Z0020]
     types: enumeration
+    wordings:
+      R0840: 2
+      R0855: 2
+      R0870: 2
+      R0935: 2
 
   - table: SR.01.01.07.01
     entryPoints: [arb, aeb, tep]
@@ -93,3 +167,5 @@ tables:
     keys:
       mandatory: [Z0010, Z0020]
     types: enumeration
+    wordings:
+      R0790: 2

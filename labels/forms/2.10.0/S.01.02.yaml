@@ -27,6 +27,14 @@ tables:
       string: [R0010, R0020, R0025, R0255, R0260, R0265, R0990, R0991, R0992]
       enumeration: [R0050, R0060, R0070, R0100, R0110, R0120, R0130, R0140, R0150, R0160, R0170, R0180, R0187, R0190, R0200, R0210, R0250, R0270, R0280, R0290, R0295]
       date: [R0080, R0081, R0090]
+    wordings:
+      R0010: 2
+      R0020: 2
+      R0050: 2
+      R0130: 2
+      R0140: 2
+      R0290: 2
+      R0295: 2
 
   - table: S.01.02.07.01
     entryPoints: [arb, qrb, aeb, qeb, tep]
@@ -36,6 +44,11 @@ tables:
       string: [R0010, R0030, R0050, R0990, R0991, R0992]
       enumeration: [R0020, R0040, R0070, R0100, R0110, R0120, R0130, R0140, R0150, R0170, R0180, R0185, R0187, R0188, R0190, R0200, R0205, R0210, R0220, R0270, R0280, R0300]
       date: [R0080, R0081, R0090]
+    wordings:
+      R0010: 3
+      R0020: 3
+      R0040: 2
+      R0050: 3
 
   - table: S.01.02.07.02
     entryPoints: [arb, qrb, aeb, qeb, tep]
@@ -67,6 +80,8 @@ tables:
       string: [R0010, R0020, R0255, R0260, R0990, R0991, R0992]
       enumeration: [R0040, R0050, R0070, R0100, R0110, R0120, R0130, R0140, R0150, R0170, R0180, R0190, R0200, R0210, R0250, R0270, R0280, R0290]
       date: [R0080, R0081, R0090]
+    wordings:
+      R0290: 2
 
   - table: S.01.02.15.01
     entryPoints: [qfb, tep]
@@ -76,6 +91,11 @@ tables:
       string: [R0010, R0030, R0050, R0990, R0991, R0992]
       enumeration: [R0020, R0040, R0070, R0100, R0110, R0120, R0130, R0140, R0150, R0170, R0180, R0190, R0200, R0210, R0220, R0270, R0280]
       date: [R0080, R0081, R0090]
+    wordings:
+      R0010: 3
+      R0020: 3
+      R0040: 2
+      R0050: 3
 
   - table: S.01.02.15.02
     entryPoints: [qfb, tep]

@@ -64,6 +64,9 @@ tables:
       - heading: [R0210, R0220, R0230, R0240, R0300]
       - heading: [R0310, R0330, R0400]
     types: monetary
+    wordings:
+      R0010: 2
+      R0030: 2
     crossedOut:
       R0100: [C0010]
       R0110: [C0010]

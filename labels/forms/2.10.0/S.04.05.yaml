@@ -26,6 +26,10 @@ tables:
       - heading: [R0020, R0021, R0022]
       - heading: [R0040, R0041, R0042]
     types: monetary
+    wordings:
+      C0010: 2
+      R0020: 2
+      R0040: 2
 
   - table: S.04.05.21.02
     entryPoints: [aps, tep]
@@ -34,6 +38,10 @@ tables:
       - heading: [R0020, R0021, R0022]
       - heading: [R0040, R0041, R0042]
     types: monetary
+    wordings:
+      C0020: 2
+      R0020: 2
+      R0040: 2
 
   - table: S.04.05.21.03
     entryPoints: [aps, tep]

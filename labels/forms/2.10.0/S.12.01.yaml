@@ -99,6 +99,8 @@ tables:
           - R0100
       - R0200
     types: monetary
+    wordings:
+      R0090: 2
     crossedOut:
       R0010: [C0040, C0050, C0070, C0080, C0170, C0180]
       R0020: [C0040, C0050, C0070, C0080, C0170, C0180]
@@ -134,6 +136,9 @@ tables:
     keys:
       mandatory: [Z0020, Z0030]
     types: monetary
+    wordings:
+      C0150: 2
+      R0090: 2
     crossedOut:
       R0010: [C0040, C0050, C0070, C0080, C0170, C0180]
       R0020: [C0040, C0050, C0070, C0080, C0170, C0180]

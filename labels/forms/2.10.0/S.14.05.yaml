@@ -15,3 +15,5 @@ tables:
       mandatory: [C0230, C0240]
       optional: [C0015]
     types: monetary
+    wordings:
+      C0240: 2

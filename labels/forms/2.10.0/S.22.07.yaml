@@ -27,12 +27,16 @@ tables:
     types:
       monetary: [C0040]
       percent: [C0048]
+    wordings:
+      C0040: 2
 
   - table: S.22.07.21.01
     entryPoints: [aps, tep]
     columns: [C0040]
     rows: [R0020]
     types: monetary
+    wordings:
+      C0040: 3
 
   - table: S.22.07.21.02
     entryPoints: [aps, tep]
@@ -51,3 +55,5 @@ tables:
     types:
       monetary: [C0040]
       percent: [C0048]
+    wordings:
+      C0040: 2

@@ -88,6 +88,8 @@ tables:
       enumeration: [C0030, C0040, C0050, C0070]
       date: [C0090, C0100, C0110, C0140]
       percent: [C0170]
+    wordings:
+      C0010: 2
 
   - table: S.23.04.04.02
     entryPoints: [arg, tep]
@@ -132,6 +134,8 @@ tables:
     types:
       string: [C0570]
       monetary: [C0580]
+    wordings:
+      C0580: 2
 
   - table: S.23.04.04.06
     entryPoints: [arg, tep]
@@ -149,6 +153,8 @@ tables:
     keys:
       mandatory: [C0660]
     types: monetary
+    wordings:
+      C0690: 2
 
   - table: S.23.04.04.09
     entryPoints: [arg, tep]

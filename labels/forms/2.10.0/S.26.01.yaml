@@ -106,6 +106,12 @@ tables:
       enumeration: [C0030]
       monetary: [C0040]
       percent: [C0050]
+    wordings:
+      C0010: 2
+      C0020: 2
+      C0030: 2
+      C0040: 2
+      C0050: 2
 
   - table: S.26.01.04.01
     entryPoints: [arg, tep]
@@ -221,6 +227,12 @@ tables:
       enumeration: [C0030]
       monetary: [C0040]
       percent: [C0050]
+    wordings:
+      C0010: 2
+      C0020: 2
+      C0030: 2
+      C0040: 2
+      C0050: 2
 
   - table: SR.26.01.01.01
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -327,6 +339,12 @@ tables:
       enumeration: [C0030]
       monetary: [C0040]
       percent: [C0050]
+    wordings:
+      C0010: 2
+      C0020: 2
+      C0030: 2
+      C0040: 2
+      C0050: 2
 
   - table: SR.26.01.04.01
     entryPoints: [arg, tep]
@@ -442,3 +460,9 @@ tables:
       enumeration: [C0030]
       monetary: [C0040]
       percent: [C0050]
+    wordings:
+      C0010: 2
+      C0020: 2
+      C0030: 2
+      C0040: 2
+      C0050: 2

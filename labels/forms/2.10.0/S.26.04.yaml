@@ -287,6 +287,8 @@ tables:
     keys:
       mandatory: [Z0010, Z0020, Z0030]
     types: monetary
+    wordings:
+      R1100: 2
 
   - table: SR.26.04.01.05
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -336,3 +338,14 @@ tables:
     types:
       enumeration: [R0010, R0020, R0030, R0040, R0051, R0060, R0070, R0071, R0072, R0073, R0074, R0075, R0076, R0077, R0078, R0079, R0080, R0081]
       string: [R0050]
+    wordings:
+      R0072: 2
+      R0073: 2
+      R0074: 2
+      R0075: 2
+      R0076: 2
+      R0077: 2
+      R0078: 2
+      R0079: 2
+      R0080: 2
+      R0081: 2

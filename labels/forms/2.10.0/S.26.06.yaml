@@ -24,6 +24,8 @@ tables:
     keys:
       mandatory: [Z0010]
     types: enumeration
+    wordings:
+      C0020: 2
 
   - table: S.26.06.04.01
     entryPoints: [arg, tep]
@@ -48,6 +50,8 @@ tables:
     keys:
       mandatory: [Z0010]
     types: enumeration
+    wordings:
+      C0020: 2
 
   - table: SR.26.06.01.01
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -72,3 +76,5 @@ tables:
     keys:
       mandatory: [Z0010, Z0020, Z0030]
     types: enumeration
+    wordings:
+      C0020: 2

@@ -123,6 +123,8 @@ tables:
     types:
       monetary: [C0010, C0050, C0070]
       enumeration: [C0060]
+    wordings:
+      R0320: 2
 
   - table: SR.26.08.01.02
     entryPoints: [ars, arb, aes, aeb, tep]

@@ -1074,6 +1074,8 @@ tables:
     keys:
       mandatory: [Z0020, Z0030]
     types: monetary
+    wordings:
+      R0150: 2
 
   - table: SR.27.01.01.02
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -1400,6 +1402,8 @@ tables:
     types:
       monetary: [C0890, C0900, C0920, C0930, C0940, C0950]
       integer: [C0910]
+    wordings:
+      C0890: 2
     crossedOut:
       R2750: [C0900, C0910]
 

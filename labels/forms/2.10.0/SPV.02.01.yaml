@@ -16,6 +16,8 @@ tables:
     keys:
       mandatory: [C0020]
     types: monetary
+    wordings:
+      C0010: 2
 
   - table: SPV.02.01.20.03
     entryPoints: [spv, tep]
@@ -23,6 +25,9 @@ tables:
     keys:
       mandatory: [C0020]
     types: monetary
+    wordings:
+      C0020: 2
+      C0010: 2
 
   - table: SPV.02.01.20.04
     entryPoints: [spv, tep]
@@ -30,3 +35,6 @@ tables:
     keys:
       mandatory: [C0020]
     types: monetary
+    wordings:
+      C0020: 3
+      C0010: 2

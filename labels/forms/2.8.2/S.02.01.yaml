@@ -203,6 +203,8 @@ tables:
           - R0900
       - R1000
     types: monetary
+    wordings:
+      C0020: 2
     crossedOut:
       R0010: [C0010]
       R0020: [C0010]
@@ -428,6 +430,8 @@ tables:
     keys:
       mandatory: [Z0020, Z0030]
     types: monetary
+    wordings:
+      C0020: 2
     crossedOut:
       R0010: [C0010]
       R0020: [C0010]

@@ -28,6 +28,12 @@ tables:
       - heading: [R0040, R0041, R0042]
       - heading: [R0050, R0051, R0052]
     types: monetary
+    wordings:
+      C0010: 2
+      R0020: 2
+      R0030: 2
+      R0040: 2
+      R0050: 2
 
   - table: S.04.05.21.02
     entryPoints: [aps, tep]
@@ -38,6 +44,12 @@ tables:
       - heading: [R0040, R0041, R0042]
       - heading: [R0050, R0051, R0052]
     types: monetary
+    wordings:
+      C0020: 2
+      R0020: 2
+      R0030: 2
+      R0040: 2
+      R0050: 2
 
   - table: S.04.05.21.03
     entryPoints: [aps, tep]

@@ -75,6 +75,9 @@ tables:
           - R0280
       - heading: [R0320, R0330, R0340]
     types: monetary
+    wordings:
+      R0060: 2
+      R0160: 2
 
   - table: SR.17.01.01.01
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -99,3 +102,7 @@ tables:
     keys:
       mandatory: [Z0020, Z0030]
     types: monetary
+    wordings:
+      R0060: 2
+      R0160: 2
+      R0290: 2

@@ -102,6 +102,9 @@ tables:
     types:
       monetary: [R0120, R0130, R0140, R0150, R0160, R0200, R0210, R0211, R0212, R0213, R0214, R0220, R0400, R0410, R0420, R0430, R0440, R0460, R0470, R0500, R0510, R0520, R0530, R0540, R0550, R0555, R0560, R0570]
       enumeration: [R0450]
+    wordings:
+      R0200: 2
+      R0220: 2
 
   - table: S.25.01.21.01
     entryPoints: [aps, tep]
@@ -110,6 +113,9 @@ tables:
     types:
       monetary: [C0110]
       string: [C0120]
+    wordings:
+      C0110: 2
+      C0120: 2
     crossedOut:
       R0020: [C0120]
       R0060: [C0120]
@@ -129,6 +135,8 @@ tables:
       - R0220
       - heading: [R0400, R0410, R0420, R0430, R0440]
     types: monetary
+    wordings:
+      R0210: 2
 
   - table: S.25.01.21.03
     entryPoints: [aps, tep]
@@ -156,6 +164,9 @@ tables:
     types:
       monetary: [C0110]
       string: [C0120]
+    wordings:
+      C0110: 2
+      C0120: 2
     crossedOut:
       R0020: [C0120]
       R0060: [C0120]
@@ -179,6 +190,10 @@ tables:
       - R0530: [R0540, R0550, R0555]
       - heading: [R0560, R0570]
     types: monetary
+    wordings:
+      R0200: 2
+      R0220: 2
+      R0540: 2
 
   - table: S.25.01.22.03
     entryPoints: [apg, tep]
@@ -207,6 +222,8 @@ tables:
     keys:
       mandatory: [Z0010, Z0020, Z0030]
     types: monetary
+    wordings:
+      R0200: 3
 
   - table: SR.25.01.01.03
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -259,3 +276,5 @@ tables:
     keys:
       mandatory: [Z0010, Z0020, Z0030]
     types: monetary
+    wordings:
+      R0200: 2

@@ -33,6 +33,11 @@ tables:
     types:
       monetary: [R0110, R0060, R0120, R0160, R0200, R0210, R0211, R0212, R0213, R0214, R0220, R0300, R0310, R0400, R0410, R0420, R0430, R0440, R0460]
       enumeration: [R0450]
+    wordings:
+      R0200: 2
+      R0310: 2
+      R0400: 2
+      R0410: 2
 
   - table: S.25.05.01.03
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -89,6 +94,13 @@ tables:
     types:
       monetary: [R0110, R0060, R0120, R0160, R0200, R0210, R0211, R0212, R0213, R0214, R0220, R0300, R0310, R0400, R0410, R0420, R0430, R0440, R0460, R0470, R0500, R0510, R0520, R0530, R0540, R0550, R0555, R0560, R0570]
       enumeration: [R0450]
+    wordings:
+      R0200: 3
+      R0220: 2
+      R0310: 2
+      R0400: 2
+      R0410: 2
+      R0500: 2
 
   - table: S.25.05.21.01
     entryPoints: [aps, tep]
@@ -106,6 +118,8 @@ tables:
     types:
       monetary: [C0010, C0070]
       string: [C0090, C0120]
+    wordings:
+      C0120: 2
 
   - table: S.25.05.21.02
     entryPoints: [aps, tep]
@@ -122,6 +136,11 @@ tables:
     types:
       monetary: [R0110, R0060, R0120, R0160, R0200, R0210, R0211, R0212, R0213, R0214, R0220, R0300, R0310, R0400, R0410, R0420, R0430, R0440, R0460]
       enumeration: [R0450]
+    wordings:
+      R0200: 2
+      R0310: 2
+      R0400: 2
+      R0410: 2
 
   - table: S.25.05.21.03
     entryPoints: [aps, tep]
@@ -152,6 +171,8 @@ tables:
     types:
       monetary: [C0010, C0070]
       string: [C0090, C0120]
+    wordings:
+      C0120: 2
 
   - table: S.25.05.22.02
     entryPoints: [apg, tep]
@@ -168,6 +189,13 @@ tables:
       - heading: [R0500, R0510, R0520, R0530, R0540, R0550, R0555]
       - heading: [R0560, R0570]
     types: monetary
+    wordings:
+      R0200: 3
+      R0220: 2
+      R0310: 2
+      R0400: 2
+      R0410: 2
+      R0500: 2
 
   - table: SR.25.05.01.01
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -188,6 +216,8 @@ tables:
     types:
       monetary: [C0010, C0070]
       enumeration: [C0060]
+    wordings:
+      R0070: 2
 
   - table: SR.25.05.01.02
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -203,6 +233,9 @@ tables:
     keys:
       mandatory: [Z0020, Z0030]
     types: monetary
+    wordings:
+      R0200: 2
+      R0310: 2
 
   - table: SR.25.05.04.01
     entryPoints: [arg, tep]
@@ -244,3 +277,10 @@ tables:
     types:
       monetary: [R0110, R0060, R0120, R0160, R0200, R0210, R0211, R0212, R0213, R0214, R0220, R0300, R0310, R0400, R0410, R0440, R0460, R0470, R0500, R0510, R0520, R0530, R0540, R0550, R0555, R0560, R0570]
       enumeration: [R0450]
+    wordings:
+      R0200: 3
+      R0220: 2
+      R0310: 2
+      R0400: 2
+      R0410: 3
+      R0500: 2

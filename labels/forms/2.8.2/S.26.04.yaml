@@ -287,6 +287,8 @@ tables:
     keys:
       mandatory: [Z0010, Z0020, Z0030]
     types: monetary
+    wordings:
+      R1100: 2
 
   - table: SR.26.04.01.05
     entryPoints: [ars, arg, arb, aes, aeb, tep]

@@ -74,6 +74,8 @@ tables:
     keys:
       mandatory: [Z0010, Z0020]
     types: monetary
+    wordings:
+      Z0010: 2
 
   - table: S.26.13.01.06
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -149,6 +151,8 @@ tables:
     keys:
       mandatory: [Z0010, Z0020]
     types: monetary
+    wordings:
+      Z0010: 2
 
   - table: S.26.13.01.09
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -174,6 +178,8 @@ tables:
       string: [C0160, C0180, C0190, C0220]
       enumeration: [C0170]
       monetary: [C0200, C0210]
+    wordings:
+      C0020: 2
 
   - table: S.26.13.01.11
     entryPoints: [ars, arg, arb, aes, aeb, tep]

@@ -138,6 +138,8 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      Z0010: 2
 
   - table: S.26.14.01.05
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -154,6 +156,8 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      Z0010: 2
     crossedOut:
       R0580: [C0010, C0030, C0040, C0050, C0060]
       R0590: [C0010, C0030, C0040, C0050, C0060]

@@ -1376,6 +1376,8 @@ tables:
     types:
       monetary: [C0890, C0900, C0920, C0930, C0940, C0950]
       integer: [C0910]
+    wordings:
+      C0890: 2
     crossedOut:
       R2750: [C0900, C0910]
 

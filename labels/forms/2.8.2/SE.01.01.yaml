@@ -14,6 +14,11 @@ tables:
     rows:
       - heading: [R0010, ER0030, R0110, ER0140, R0150, R0170, R0220, ER0291, R0410, R0580, R0590, ER1000, ER1030]
     types: enumeration
+    wordings:
+      ER0030: 2
+      R0110: 2
+      R0220: 2
+      R0410: 2
 
   - table: SE.01.01.18.01
     entryPoints: [aeb, tep]
@@ -21,6 +26,13 @@ tables:
     rows:
       - heading: [R0010, R0020, ER0030, R0040, R0050, R0060, R0110, ER0140, R0150, R0151, R0160, R0170, R0190, R0200, R0210, R0220, R0230, R0240, R0250, R0251, R0252, R0280, R0290, R0300, R0310, R0320, R0330, R0340, R0350, R0360, R0370, R0380, R0390, R0400, R0410, R0430, R0450, R0460, R0470, R0500, R0510, R0520, R0530, R0540, R0550, R0560, R0561, R0562, R0563, R0564, R0565, R0566, R0567, R0568, R0569, R0570, R0580, R0590, R0600, R0610, R0620, R0630, R0640, R0650, R0660, R0670, R0680, R0690, R0990, ER1000, ER1010, ER1030]
     types: enumeration
+    wordings:
+      R0010: 2
+      ER0030: 3
+      ER0140: 2
+      R0410: 3
+      R0430: 2
+      R0600: 2
 
   - table: SE.01.01.19.01
     entryPoints: [qeb, tep]
@@ -28,3 +40,10 @@ tables:
     rows:
       - heading: [R0010, ER0030, R0110, ER0140, R0150, R0170, R0220, ER0291, R0410, R0580, R0590, ER1000, ER1030]
     types: enumeration
+    wordings:
+      R0010: 2
+      ER0030: 4
+      R0110: 2
+      ER0140: 2
+      R0220: 2
+      R0410: 4

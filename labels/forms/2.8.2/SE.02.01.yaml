@@ -260,6 +260,8 @@ tables:
           - R0900
       - R1000
     types: monetary
+    wordings:
+      C0020: 2
     crossedOut:
       R0010: [C0010, EC0021]
       R0020: [C0010, EC0021]

@@ -12,7 +12,8 @@ import { formPath, TAXONOMIES_PATH } from '../../model/shard-format.js';
 import { familyOf, variantOf } from '../../model/template.js';
 import { oneOf } from '../filter.js';
 import type { ShardReader } from '../shard-reader.js';
-import { type CellFuture, cellsOf, type FormCell, futureOf, sameCellIn } from './cells.js';
+import { type CellFuture, cellsOf, type FormCell } from './cells.js';
+import { futureAmong } from './future.js';
 
 /** A cell as a look-up gives it. */
 export interface FoundCell extends FormCell {
@@ -121,12 +122,7 @@ export class Forms {
     const next = this.next(cell.taxonomy)?.version;
     if (!next) return undefined;
     const variant = variantOf(cell.table) ?? cell.table;
-    const twinIn = (code: string, version: string): FormCell[] =>
-      this.tables(code, version).flatMap((table) => sameCellIn(version, table, cell) ?? []);
-    // Tables of one variant can share codes, so a cell has moved only to a table that did not have them.
-    const moved = (): FormCell | undefined =>
-      twinIn(variant, next).find(({ table }) => twinIn(table, cell.taxonomy).length === 0);
-    return futureOf(cell, next, twinIn(cell.table, next)[0] ?? moved());
+    return futureAmong(cell, this.tables(variant, cell.taxonomy), next, this.tables(variant, next));
   }
 
   /** Every cell of a taxonomy, or of one of its templates or variants. */

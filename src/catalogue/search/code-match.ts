@@ -1,6 +1,6 @@
 import { parseCodes } from '../../model/code-grammar.js';
 import { partsOf, specHolds } from '../../model/codes.js';
-import { familyOf, variantOf } from '../../model/template.js';
+import { familyOf, layoutScopeOf, variantOf } from '../../model/template.js';
 import type { Facets } from './data.js';
 import { facetsOf, placeOf, type SearchIndex } from './load.js';
 import type { Query } from './query.js';
@@ -52,10 +52,10 @@ export class CodeMatch {
     this.#needles = query.unfinishedCode ? [...query.codes, query.unfinishedCode] : query.codes;
     // A variant belongs to one scope, whose instructions then come first.
     const { facetSets } = index.data;
-    const scope = facetSets.find(
-      (facets) => facets.template === query.template && variantOf(facets.template ?? ''),
-    )?.scope;
-    const scopeFit = (facets: Facets): number => (scope && facets.scope !== scope ? ELSEWHERE_IN_FAMILY : 1);
+    const variant = variantOf(query.template ?? '');
+    const scope = variant && layoutScopeOf(variant);
+    const scopeFit = (facets: Facets): number =>
+      scope && facets.scope && facets.scope !== scope ? ELSEWHERE_IN_FAMILY : 1;
     this.#facetsFits = facetSets.map((facets) => templateFit(facets.template, query.template) * scopeFit(facets));
   }
 

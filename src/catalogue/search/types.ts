@@ -4,6 +4,8 @@ import type { Filter } from '../types.js';
 export interface SearchOptions extends Filter {
   /** How many hits to give; 20 unless set. */
   limit?: number;
+  /** The reader's language. Its hits come before equal ones, and for a code before all that fit about as well. */
+  prefer?: string;
 }
 
 /** A text with the parts that match the query, as `[start, end)` offsets in rising order. */
