@@ -10,7 +10,7 @@ export interface Demand {
   condition?: string;
 }
 
-const trimmed = (text: string): string => text.replace(/^\(?\w{1,4}[.)] |[\s,;.]+$/g, '');
+const MARKER = /^\(?\w{1,4}[.)] /;
 
 /** A condition after the template's name. It ends before the clause that points to the section of instructions. */
 function laterCondition(rest: string, { articles }: Language): string | undefined {
@@ -40,12 +40,12 @@ function demandIn(text: string, language: Language): Demand | undefined {
     else break;
     end = next;
   }
-  const before = text.slice(0, match.index);
+  const before = text.slice(0, match.index).replace(MARKER, '');
   const conditions = [
-    matchesAny(language.articles.conditional, before.replace(/^\(?\w{1,4}[.)] /, '')) ? before : undefined,
+    matchesAny(language.articles.conditional, before) ? before : undefined,
     laterCondition(rest.slice(end), language),
   ];
-  const condition = conditions.flatMap((words) => (words ? trimmed(words) : [])).join(' … ');
+  const condition = conditions.flatMap((words) => words?.replace(/[\s,;.]+$/, '') || []).join(' … ');
   return templates.length > 0 ? { templates, ...(condition && { condition }) } : undefined;
 }
 
