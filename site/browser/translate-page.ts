@@ -1,5 +1,5 @@
 import type { Place } from '../../src/catalogue/search/types.js';
-import type { Equivalent, Translation } from '../../src/catalogue/translate/types.js';
+import type { Equivalent, TermEquivalent, Translation } from '../../src/catalogue/translate/types.js';
 import type { Outline } from '../payloads.js';
 import { bindForm } from './address.js';
 import { type Content, element, one } from './dom.js';
@@ -11,7 +11,7 @@ const placeLink = (place: Place, outline: Outline): HTMLElement =>
   element('a', { href: placeUrl(place, outline) }, placeLine(place, outline));
 
 function equivalentRow(equivalent: Equivalent, from: string, outline: Outline): HTMLElement {
-  const { source, target, lang, grade, reason, doubts, cells } = equivalent;
+  const { source, target, targetMarks, lang, grade, reason, doubts, cells } = equivalent;
   const [first, ...more] = cells;
   const others = more.map((cell) =>
     element('li', { class: 'sides' }, placeLink(cell.source, outline), placeLink(cell.target, outline)),
@@ -35,7 +35,7 @@ function equivalentRow(equivalent: Equivalent, from: string, outline: Outline): 
         element(
           'p',
           {},
-          element('span', { class: 'target', lang }, target),
+          element('span', { class: 'target', lang }, ...highlighted({ text: target, marks: targetMarks })),
           ' ',
           say('span', `grade.${grade}`, undefined, `badge ${grade}`),
         ),
@@ -53,7 +53,32 @@ function equivalentRow(equivalent: Equivalent, from: string, outline: Outline): 
   );
 }
 
-function answer({ from, equivalents, passages, miss }: Translation, outline: Outline): Content[] {
+function termRow(equivalent: TermEquivalent, from: string, outline: Outline): HTMLElement {
+  const { term, lang, official, source, concept, grade, cell, place } = equivalent;
+  const names = concept ? [concept.name, ...concept.abbreviations].filter((name) => name !== source) : [];
+  const target = cell?.target ?? place;
+  const standing = official
+    ? say('span', `grade.${grade}`, undefined, `badge ${grade}`)
+    : say('span', 'glossary.name', undefined, 'term-note');
+  return element(
+    'li',
+    { class: 'sides' },
+    element(
+      'div',
+      {},
+      element('p', { lang: from }, source, ' ', element('span', { class: 'term-note', lang: 'en' }, names.join(', '))),
+      cell && placeLink(cell.source, outline),
+    ),
+    element(
+      'div',
+      {},
+      element('p', {}, element('span', { class: 'target', lang }, term), ' ', standing),
+      target && placeLink(target, outline),
+    ),
+  );
+}
+
+function answer({ from, terms, equivalents, passages, miss }: Translation, outline: Outline): Content[] {
   const differs = ({ grade }: Equivalent): boolean => grade === 'differs';
   const groups: [key: string, className: string, Equivalent[]][] = [
     ['translate.equivalents', 'terms-found', equivalents.filter((each) => !differs(each) && each.match !== 'part')],
@@ -64,6 +89,9 @@ function answer({ from, equivalents, passages, miss }: Translation, outline: Out
   const places = (miss?.places ?? []).map((place) => element('li', {}, placeLink(place, outline)));
   return [
     places.length > 0 && element('ul', { class: 'equivalents' }, ...places),
+    terms.length > 0 && say('h2', 'translate.terms'),
+    terms.length > 0 &&
+      element('ol', { class: 'equivalents terms-found' }, ...terms.map((each) => termRow(each, from ?? '', outline))),
     ...groups
       .filter(([, , own]) => own.length > 0)
       .flatMap(([key, className, own]) => [

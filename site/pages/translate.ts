@@ -1,11 +1,13 @@
+import { withEnglish } from '../../src/catalogue/translate/languages.js';
 import { gradeLegend } from '../compare/grades.js';
 import { allOption, examples, field, languageOptions, needsScript, type Sample } from '../html/forms.js';
 import { h } from '../html/h.js';
 import type { Page } from '../html/layout.js';
-import { say, says } from '../html/strings.js';
+import { say, says, t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
 
 const EXAMPLES: Sample[] = [
+  ['best estimate', 'en'],
   ['Latente Steueransprüche', 'de'],
   ['Margine di rischio', 'it'],
   ['Nemateriālie aktīvi', 'lv'],
@@ -17,7 +19,7 @@ export const translatePage = (atlas: Atlas): Page => ({
   section: 'translate',
   body: h('.wide-page', [
     say('h1', 'translate.title'),
-    say('p.subtitle', 'translate.lead'),
+    h('p.subtitle', [t('translate.lead'), ' ', h('a', { href: '/glossary.html', ...says('downloads.glossary') })]),
     needsScript(),
     h('form#translate-form.needs-script', [
       h('input.term', {
@@ -30,14 +32,17 @@ export const translatePage = (atlas: Atlas): Page => ({
         dataTPlaceholder: 'translate.term',
       }),
       h('.filters', [
-        field('translate.from', 'from', [allOption('translate.detect'), ...languageOptions(atlas.languages)]),
-        field('translate.to', 'to', [allOption(), ...languageOptions(atlas.languages)]),
+        field('translate.from', 'from', [
+          allOption('translate.detect'),
+          ...languageOptions(withEnglish(atlas.languages)),
+        ]),
+        field('translate.to', 'to', [allOption(), ...languageOptions(withEnglish(atlas.languages))]),
       ]),
     ]),
     h('p#status.hint', { role: 'status' }),
     h('#results'),
     h('#help.needs-script', examples('/translate.html', 'term', EXAMPLES)),
-    gradeLegend(),
+    gradeLegend('concept'),
     h('p', h('a', { href: '/downloads.html#translators', ...says('translate.downloads') })),
   ]),
 });

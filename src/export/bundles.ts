@@ -11,6 +11,7 @@ import {
   resourcesPath,
   templateResourcesPath,
 } from './bundle-format.js';
+import { toI18next } from './i18next/resources.js';
 
 /** Stands where a template would, for asset categories and CIC codes. */
 const CODE_LISTS = 'CIC';
@@ -96,10 +97,11 @@ export function labelBundle(catalogue: CatalogueReader, filter: Filter & { lang:
 /** The files of one language by path: its bundle, and its i18next resources whole and a template at a time. */
 export function bundleFiles(catalogue: CatalogueReader, lang: string): Map<string, unknown> {
   const bundle = labelBundle(catalogue, { lang });
+  const resources = toI18next(bundle.labels);
   return new Map<string, unknown>([
     [bundlePath(lang), bundle],
-    [resourcesPath(lang), bundle.labels],
-    ...Object.entries(bundle.labels).map(([name, labels]) => [templateResourcesPath(lang, name), labels] as const),
+    [resourcesPath(lang), resources],
+    ...Object.entries(resources).map(([name, labels]) => [templateResourcesPath(lang, name), labels] as const),
   ]);
 }
 

@@ -1,11 +1,13 @@
 // Every writer is imported when it is used, so that no format pays for another's libraries.
 import type { Catalogue } from '../catalogue/catalogue.js';
 import { oneOf } from '../catalogue/filter.js';
+import { withEnglish } from '../catalogue/translate/languages.js';
 import type { LanguagePair, Unit, UnitOptions } from '../catalogue/translate/units.js';
 import type { AmendedOption, Filter } from '../catalogue/types.js';
 import { QrtError } from '../model/error.js';
 import { parseTemplate } from '../model/reference.js';
 import type { LabelBundle } from './bundle-format.js';
+import { toI18next } from './i18next/resources.js';
 import { type RecordFormat, writeRecords } from './records.js';
 
 export type ExportOptions = Filter & AmendedOption & Partial<UnitOptions>;
@@ -32,6 +34,12 @@ function severalLanguages({ lang, amended, ...options }: ExportOptions): Partial
   return options;
 }
 
+function twoLanguages(options: ExportOptions, languages: readonly string[]): UnitOptions {
+  const { from, to, ...filter } = severalLanguages(options);
+  if (!from || !to) throw new QrtError('bad-option', 'This format pairs two languages. Add --from and --to.');
+  return { ...filter, from: oneOf('language', from, languages), to: oneOf('language', to, languages) };
+}
+
 const records =
   (format: RecordFormat): Writer =>
   (catalogue, options) =>
@@ -50,19 +58,27 @@ const labels =
 const memory =
   (load: () => Promise<(units: readonly Unit[], pair: LanguagePair) => string>): Writer =>
   async (catalogue, options) => {
-    const { from, to, ...filter } = severalLanguages(options);
-    if (!from || !to) throw new QrtError('bad-option', 'This format pairs two languages. Add --from and --to.');
-    const pair = {
-      from: oneOf('language', from, catalogue.languages()),
-      to: oneOf('language', to, catalogue.languages()),
-    };
+    const pair = twoLanguages(options, catalogue.languages());
     const { translationUnits } = await import('../catalogue/translate/units.js');
-    const units = translationUnits(catalogue, { ...filter, ...pair });
+    const units = translationUnits(catalogue, pair);
     if (units.length === 0) {
-      throw new QrtError('nothing-to-export', `Of the texts asked for in ${from}, none has an equivalent in ${to}.`);
+      throw new QrtError(
+        'nothing-to-export',
+        `Of the texts asked for in ${pair.from}, none has an equivalent in ${pair.to}.`,
+      );
     }
     return (await load())(units, pair);
   };
+
+const tbx: Writer = async (catalogue, options) => {
+  const pair = twoLanguages(options, withEnglish(catalogue.languages()));
+  const [{ glossaryOf, translationUnits }, { toTbx }] = await Promise.all([
+    import('../catalogue/translate/index.js'),
+    import('./tbx.js'),
+  ]);
+  const hasTexts = [pair.from, pair.to].every((lang) => catalogue.languages().includes(lang));
+  return toTbx(hasTexts ? translationUnits(catalogue, pair) : [], pair, glossaryOf(catalogue, pair));
+};
 
 const glossary =
   (write: (rows: string[][]) => Promise<string | Uint8Array>): Writer =>
@@ -86,9 +102,9 @@ const WRITERS = {
   xlsx: records('xlsx'),
   cells,
   labels: labels((bundle) => bundle),
-  i18next: labels((bundle) => bundle.labels),
+  i18next: labels((bundle) => toI18next(bundle.labels)),
   tmx: memory(async () => (await import('./tmx.js')).toTmx),
-  tbx: memory(async () => (await import('./tbx.js')).toTbx),
+  tbx,
   xliff: memory(async () => (await import('./xliff.js')).toXliff),
   'glossary-csv': glossary(async (rows) => (await import('../formats/csv/write.js')).toCsv(rows)),
   'glossary-xlsx': glossary(async (rows) =>

@@ -4,7 +4,11 @@ import type { Unit } from '../catalogue/translate/units.js';
 export const NOTICE =
   'Solvency II reporting templates, from qrt-atlas. The texts are © European Union and EIOPA, with misprints repaired; ' +
   'only the Official Journal is authentic. Grade parallel: from one act. Grade same-code: the same cell in another act ' +
-  'or scope, so not a translation. Grade differs: known to differ in meaning.';
+  'or scope, so not a translation. Grade differs: known to differ in meaning. Grade concept: two terms that no cell ' +
+  'has together, joined by a model-labelled termbase.';
+
+/** Stands where an act would, for an English name that no text has. */
+export const OWN_NAME_SOURCE = 'our own name, not official';
 
 /** What travels with a unit, by names that are the same in every format. */
 export function factsOf(unit: Unit): [name: string, value: string][] {

@@ -9,13 +9,14 @@ import { catalogue } from '../support/bilingual-catalogue.js';
 const targets = (options) => translationUnits(catalogue, options).map(({ target }) => target);
 const PARALLEL = { from: 'de', to: 'et' };
 
-it('pairs labels, texts, matching lists and amending points of one act', () => {
+it('pairs labels, paragraphs, matching lists and amending points of one act', () => {
   const units = translationUnits(catalogue, PARALLEL);
   expect(units.map(({ source, target }) => [source, target]).sort()).toEqual([
     ['Art', 'Liik'],
     ['Arten.', 'Liigid.'],
+    ['Beträge ohne feste Gestalt.', 'Kindla kujuta summad.'],
     ['Depot <A> & "B"', 'Hoidla'],
-    ['Erster Absatz.\nBeträge ohne feste Gestalt.', 'Esimene lõik.\nKindla kujuta summad.'],
+    ['Erster Absatz.', 'Esimene lõik.'],
     ['Ja', 'jah'],
     ['Latente Steuern', 'Edasilükkunud maksud'],
     ['Liste.', 'Loetelu.'],
@@ -37,11 +38,17 @@ it('filters the source side', () => {
 
 it.each([
   [toTmx, '<seg>Depot &lt;A&gt; &amp; &quot;B&quot;</seg>', '<prop type="x-grade">parallel</prop>'],
-  [toTbx, '<term>Depot &lt;A&gt; &amp; &quot;B&quot;</term>', '<note>parallel: '],
+  [(units, pair) => toTbx(units, pair, []), '<term>Depot &lt;A&gt; &amp; &quot;B&quot;</term>', '<note>parallel: '],
   [toXliff, '<source>Depot &lt;A&gt; &amp; &quot;B&quot;</source>', '"x-grade">parallel<'],
 ])('%o keeps text as text, with code, act and grade', (write, text, grade) => {
   const xml = write(translationUnits(catalogue, { ...PARALLEL, template: 'S.06.02' }), PARALLEL);
   for (const part of [text, grade, '>S.06.02 C0121<', '>old<']) expect(xml).toContain(part);
+});
+
+it('declares the units of a TMX file to be paragraphs', () => {
+  expect(toTmx(translationUnits(catalogue, PARALLEL), PARALLEL).match(/segtype="\w+"/g)).toEqual([
+    'segtype="paragraph"',
+  ]);
 });
 
 it('approves no XLIFF unit whose meaning differs', () => {
@@ -55,8 +62,8 @@ it('approves no XLIFF unit whose meaning differs', () => {
 });
 
 it('keeps running text out of a termbase, and refuses an empty one', () => {
-  expect(toTbx(translationUnits(catalogue, PARALLEL), PARALLEL)).not.toContain('Loetelu');
-  expect(() => toTbx([], PARALLEL)).toThrow(/cannot be empty/);
+  expect(toTbx(translationUnits(catalogue, PARALLEL), PARALLEL, [])).not.toContain('Loetelu');
+  expect(() => toTbx([], PARALLEL, [])).toThrow(/cannot be empty/);
 });
 
 it('gives a label one row of the glossary, with the grade of every two languages', () => {
@@ -72,6 +79,8 @@ it('gives a label one row of the glossary, with the grade of every two languages
     'act et': 'old',
     'act it': 'new',
     note: '',
+    'concept (our own English name)': '',
+    abbreviations: '',
   });
   expect(others.flat()).not.toContain('Sonstige Kosten');
   expect(glossaryRows(catalogue, { from: 'it', to: 'de', includeDiffers: true })).toContainEqual(

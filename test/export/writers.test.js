@@ -77,7 +77,7 @@ describe('qrt export', () => {
     [['--format', 'tmx', '--from', 'de'], 'Add --from and --to'],
     [['--format', 'glossary-csv', '--lang', 'de'], 'in place of --lang'],
     [['--format', 'csv', '--from', 'de', '--to', 'it'], 'are for tmx'],
-    [['--format', 'tbx', '--from', 'it', '--to', 'et', '--kind', 'recital'], 'none has an equivalent'],
+    [['--format', 'tmx', '--from', 'it', '--to', 'et', '--kind', 'recital'], 'none has an equivalent'],
     [['--lang', 'xx'], 'no language "xx"'],
     [['--format', 'pdf'], 'Allowed choices'],
   ])('refuses %j', async (args, cause) => {

@@ -1,9 +1,9 @@
 import type { Option } from '../../model/entry.js';
 import { flagTraits } from '../../model/flag-table.js';
 import { KIND_TABLE } from '../../model/kind-table.js';
-import type { SearchWords } from '../../model/language/search.js';
 import type { MeaningChange } from '../../model/meaning-change.js';
 import { familyOf } from '../../model/template.js';
+import { type ConceptInfo, ENGLISH, type TermData } from '../../model/term-data.js';
 import { pointSlots } from '../amendments/point-slots.js';
 import { extrasOf } from '../search/data.js';
 import type { Place } from '../search/types.js';
@@ -22,15 +22,20 @@ export interface Original extends Place {
 /** One language as plain JSON. Pairs are made when asked for, so the data grows with the languages, not their square. */
 export interface TranslationData {
   lang: string;
-  words: SearchWords;
   changes: readonly MeaningChange[];
   originals: Original[];
+  concepts: readonly ConceptInfo[];
+  terms: TermData;
+  english: TermData;
+  /** The entries that attest the terms, by id. */
+  attestations: Record<string, Place>;
 }
 
 export interface TranslationSource extends Pick<CatalogueReader, 'records'> {
   languages(): string[];
   meaningChanges(): readonly MeaningChange[];
-  searchData(lang: string): { words: SearchWords };
+  concepts(): readonly ConceptInfo[];
+  termData(lang: string): TermData;
 }
 
 function slotOf(record: CatalogueRecord): string | undefined {
@@ -78,6 +83,12 @@ function originalOf(record: CatalogueRecord, slot: string, disagreements: readon
   return { ...original, ...extrasOf(record) };
 }
 
+function attestationsOf({ namings }: TermData, records: readonly CatalogueRecord[]): Record<string, Place> {
+  const ids = new Set(Object.values(namings).flatMap(({ terms }) => terms.map(({ entry }) => entry)));
+  const attesting = records.filter(({ id }) => ids.has(id));
+  return Object.fromEntries(attesting.map((record) => [record.id, placeOfOriginal(originalOf(record, '', []))]));
+}
+
 /** The data of the given languages, or of all. A text that none of the others can have a counterpart for is left out. */
 export function translationData(catalogue: TranslationSource, languages = catalogue.languages()): TranslationData[] {
   const records = languages.map((lang) => catalogue.records({ lang }));
@@ -95,7 +106,10 @@ export function translationData(catalogue: TranslationSource, languages = catalo
     );
     return {
       lang,
-      words: catalogue.searchData(lang).words,
+      concepts: catalogue.concepts(),
+      terms: catalogue.termData(lang),
+      english: catalogue.termData(ENGLISH),
+      attestations: attestationsOf(catalogue.termData(lang), records[at] ?? []),
       changes: catalogue.meaningChanges(),
       originals: (originals[at] ?? []).map((original) =>
         shared.has(original.slot) ? original : { ...original, text: '' },

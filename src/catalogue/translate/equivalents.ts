@@ -8,7 +8,8 @@ import type { Equivalent } from './types.js';
 const MATCHES: Equivalent['match'][] = ['exact', 'similar', 'part'];
 
 type Found = Pair & { find: Find };
-type Ranked = Equivalent & { fit: number };
+type Unmarked = Omit<Equivalent, 'targetMarks'>;
+type Ranked = Unmarked & { fit: number };
 
 function withFind(pair: Pair, find: Find): Found {
   if (pair.part !== 'text') return { ...pair, find };
@@ -43,7 +44,7 @@ const byRank = (a: Ranked, b: Ranked): number =>
   b.cells.length - a.cells.length;
 
 /** The pairs whose source holds the term, each wording once, the best first. */
-export function rankEquivalents(pairs: readonly Pair[], finds: ReadonlyMap<string, Find>, limit: number): Equivalent[] {
+export function rankEquivalents(pairs: readonly Pair[], finds: ReadonlyMap<string, Find>, limit: number): Unmarked[] {
   const found = pairs.flatMap((pair) => {
     const find = finds.get(pair.source);
     return find ? [withFind(pair, find)] : [];

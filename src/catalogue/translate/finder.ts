@@ -1,7 +1,8 @@
+import { locateWords } from '../../model/inflection.js';
 import type { SearchWords } from '../../model/language/search.js';
 import type { Marked } from '../search/types.js';
 import { type Matches, Vocabulary } from '../search/vocabulary.js';
-import { locateWords, Wording, wordsOf } from '../search/wording.js';
+import { Wording, wordsOf } from '../search/wording.js';
 import type { Equivalent } from './types.js';
 
 export interface Find extends Marked {

@@ -1,4 +1,7 @@
+import { axisOf, partsOf } from '../../model/codes.js';
 import { groupBy } from '../../model/group-by.js';
+import { ownsCells } from '../../model/kind-table.js';
+import { familyOf } from '../../model/template.js';
 import type { Original } from './data.js';
 
 /** Two instructions for ranges of cells are the same item if they share this much of their cells. */
@@ -6,6 +9,20 @@ const LEAST_OVERLAP = 0.5;
 
 const keysOf = ({ slot, codes }: Original): string[] =>
   codes.length > 0 ? codes.map((cell) => `${slot} ${cell}`) : [slot];
+
+/** The row that has all the cells of an entry, or else the column or sheet that does. */
+function lineOf({ codes }: Original): string | undefined {
+  const shared = partsOf(codes[0] ?? '').filter((code) => codes.every((cell) => partsOf(cell).includes(code)));
+  return shared.find((code) => axisOf(code) === 'R') ?? shared[0];
+}
+
+/** The cells that an entry of any kind names, and the line of the grid that it comes to. */
+const namedBy = (original: Original): string[] =>
+  ownsCells(original) && original.label
+    ? [...new Set([...original.codes, lineOf(original) ?? []].flat())].map(
+        (code) => `${familyOf(original.template ?? '')} ${code}`,
+      )
+    : [];
 
 const twinKey = ({ slot, act, scope, template, codes }: Original): string =>
   `${slot} ${act} ${scope} ${template} ${codes.join()}`;
@@ -27,6 +44,7 @@ export class Side {
   readonly #byKey = new Map<string, Original[]>();
   /** Records that nothing but their order tells apart, such as one column in two tables of a grid. */
   readonly #twins: Map<string, Original[]>;
+  #byCell: Map<string, { original: Original }[]> | undefined;
 
   constructor(readonly originals: readonly Original[]) {
     this.#twins = groupBy(originals, twinKey);
@@ -48,6 +66,20 @@ export class Side {
       // Where the counts differ the order says nothing, and only twins that all read alike can be paired.
       return readAlike(ours) && readAlike(theirs) ? (theirs[0] ?? []) : [];
     });
+  }
+
+  /** Our labels at a cell of another language's record, whatever their kind: the closest of each act. */
+  namesAt(source: Original): Original[] {
+    this.#byCell ??= groupBy(
+      this.originals.flatMap((original) => namedBy(original).map((cell) => ({ cell, original }))),
+      ({ cell }) => cell,
+    );
+    const candidates = namedBy(source)
+      .flatMap((cell) => this.#byCell?.get(cell) ?? [])
+      .map(({ original }) => original)
+      .filter((other) => other.kind !== source.kind || overlap(source, other) > 0)
+      .sort((a, b) => closeness(source, b) - closeness(source, a) || a.label.length - b.label.length);
+    return [...groupBy(candidates, ({ act }) => act).values()].flatMap(([best]) => best ?? []);
   }
 }
 

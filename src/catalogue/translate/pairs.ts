@@ -13,6 +13,8 @@ export interface Pair {
   records: [Original, Original];
   grade: Grade;
   reason: string;
+  /** Only where the two are no counterparts, but share a cell. */
+  caveat?: string;
 }
 
 /** Options are renumbered from act to act, so they are paired only in parallel texts whose lists have the same codes. */
@@ -37,6 +39,24 @@ export function pairsOf(source: Original, target: Original, changes: readonly Me
   return pairs;
 }
 
+/** The labels of two records that are about the same cell, but not about the same cells. Neither is a translation. */
+export function loosePair(source: Original, target: Original, changes: readonly MeaningChange[]): Pair {
+  const { grade, reason } = gradeLabels(source, target, changes);
+  const caveat =
+    source.kind === target.kind
+      ? 'The two labels are not for quite the same cells, so one may say more.'
+      : 'One label names a row or column of the grid, the other an item of the instructions, so one may say more.';
+  return {
+    part: 'label',
+    source: source.label,
+    target: target.label,
+    records: [source, target],
+    grade: grade === 'parallel' ? 'same-code' : grade,
+    reason,
+    caveat,
+  };
+}
+
 /** Pairs with the same key say the same thing at different cells. */
 export const wordingKey = ({ source, target, grade, records }: Pair): string =>
   [source, target, records[1].lang, grade === 'differs'].join('\t');
@@ -50,4 +70,5 @@ export const byStanding = (a: Pair, b: Pair): number =>
 
 export const doubtsOf = (pairs: readonly Pair[]): string[] => [
   ...new Set(pairs.flatMap(({ records }) => records.flatMap(({ doubts }) => doubts ?? []))),
+  ...(pairs.every(({ caveat }) => caveat) ? pairs.slice(0, 1).flatMap(({ caveat }) => caveat ?? []) : []),
 ];

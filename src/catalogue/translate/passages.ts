@@ -3,17 +3,20 @@ import type { Marked } from '../search/types.js';
 /** Translations of one paragraph seldom differ more in length than this. */
 const WIDEST_RATIO = 1.7;
 
-/**
- * Narrows two texts to the paragraphs that hold the marks, where the paragraphs evidently correspond: as many on each
- * side, and each about as long as its partner. Otherwise both stay whole, and the reader finds the place.
- */
-export function narrow(source: Marked, target: string): { source: Marked; target: string } {
-  const [ours, theirs] = [source.text.split('\n'), target.split('\n')];
+/** The paragraphs of two texts, where they evidently correspond: as many on each side, each about as long as its partner. */
+export function sameParagraphs(source: string, target: string): [string[], string[]] | undefined {
+  const [ours, theirs] = [source.split('\n'), target.split('\n')];
   const correspond = ours.every((paragraph, at) => {
     const lengths = [paragraph.length + 20, (theirs[at]?.length ?? 0) + 20];
     return Math.max(...lengths) <= WIDEST_RATIO * Math.min(...lengths);
   });
-  if (ours.length !== theirs.length || !correspond) return { source, target };
+  return ours.length === theirs.length && correspond ? [ours, theirs] : undefined;
+}
+
+/** Narrows two texts to the paragraphs that hold the marks. Where these do not correspond, both stay whole. */
+export function narrow(source: Marked, target: string): { source: Marked; target: string } {
+  const [ours, theirs] = sameParagraphs(source.text, target) ?? [];
+  if (!ours || !theirs) return { source, target };
   const paragraphAt = (offset: number): number => source.text.slice(0, offset).split('\n').length - 1;
   let first = paragraphAt(source.marks[0]?.[0] ?? 0);
   let end = paragraphAt(source.marks.at(-1)?.[1] ?? 0) + 1;

@@ -1,122 +1,149 @@
 import { QrtError } from '../../model/error.js';
-import { nameOf } from '../citation.js';
-import { type Original, placeOfOriginal, type TranslationData } from './data.js';
+import { ENGLISH } from '../../model/term-data.js';
+import { wordsOf } from '../search/wording.js';
+import type { HeadwordMatch } from '../terms/lexicon.js';
+import type { TranslationData } from './data.js';
 import { rankEquivalents } from './equivalents.js';
-import { type Find, Finder } from './finder.js';
-import { readDirection } from './languages.js';
-import { Side } from './pairing.js';
-import { pairsOf } from './pairs.js';
-import type { TranslateOptions, Translation } from './types.js';
+import { readDirection, withEnglish } from './languages.js';
+import { missOf } from './miss.js';
+import { holdersOf, nearestLabel, type Reading, read } from './reading.js';
+import { markTerms } from './target-marks.js';
+import { fromSegments, fromTermbase, likeliest, sourcesOf } from './term-equivalents.js';
+import { TermPairs } from './term-pairs.js';
+import { Tongue, termbaseOf } from './tongue.js';
+import type { Equivalent, TermEquivalent, TranslateOptions, Translation } from './types.js';
 
 const DEFAULT_LIMIT = 10;
 const LONGEST_TERM = 1000;
-const NAMED_PLACES = 5;
+/** A language is likely where its best find is nearly as good as any language's. */
+const NEARLY = 0.9;
 
-interface Tongue {
-  data: TranslationData;
-  side: Side;
-  finder?: Finder;
-}
+/** As in `Solvency Capital Requirement (SCR)`. */
+const ABBREVIATION = / \(\P{L}?\p{Lu}[\p{Lu}& ]+\P{L}?\)$/u;
 
-/** Where one language has the term. */
-interface Reading {
-  tongue: Tongue;
-  finds: Map<string, Find>;
-  /** The best find; a whole label beats any part of one. */
-  fit: number;
-}
-
-const wordingsOf = ({ label, text, options }: Original): string[] => [label, text, ...options.map((o) => o.label)];
-
-function read(tongue: Tongue, term: string): Reading {
-  tongue.finder ??= new Finder(tongue.data.originals.flatMap(wordingsOf), tongue.data.words);
-  const finds = tongue.finder.find(term);
-  let best = 0;
-  for (const { fit, match } of finds.values()) best = Math.max(best, fit + (match === 'exact' ? 1 : 0));
-  return { tongue, finds, fit: best };
-}
-
-const holders = ({ tongue, finds }: Reading): Original[] =>
-  tongue.data.originals.filter((original) => wordingsOf(original).some((text) => finds.has(text)));
-
-function missOf(
-  reason: NonNullable<Translation['miss']>['reason'],
-  message: string,
-  found: Original[] = [],
-): Translation['miss'] {
-  const places = [...new Map(found.map((original) => [nameOf(original), placeOfOriginal(original)]))];
-  const named = places.slice(0, NAMED_PLACES);
-  const more = places.length > named.length ? ` and ${places.length - named.length} more` : '';
-  const where = named.length > 0 ? ` It stands at ${named.map(([name]) => name).join('; ')}${more}.` : '';
-  return { reason, message: message + where, places: named.map(([, place]) => place) };
+/** One way to take the typed words: in a language, as concepts of the termbase, as words of its texts, or both. */
+interface Sense {
+  from: string;
+  matches: HeadwordMatch[];
+  reading: Reading | undefined;
 }
 
 /** Finds what the official texts say in the place of a term. Nothing is translated by machine. */
 export class Translator {
   readonly #tongues: Tongue[];
+  readonly #languages: string[];
+  readonly #pairs: TermPairs;
+  #englishWords: Set<string> | undefined;
 
   constructor(languages: readonly TranslationData[]) {
-    this.#tongues = languages.map((data) => ({ data, side: new Side(data.originals) }));
+    this.#tongues = languages.map((data) => new Tongue(data));
+    this.#languages = withEnglish(languages.map(({ lang }) => lang));
+    this.#pairs = new TermPairs(termbaseOf(languages), this.#tongues);
   }
 
   translate(typed: string, options: TranslateOptions = {}): Translation {
-    const term = String(typed).trim();
+    const term = String(typed).normalize().trim();
     if (term === '') throw new QrtError('bad-term', 'The term is empty.');
     if (term.length > LONGEST_TERM)
       throw new QrtError('bad-term', `The term is longer than ${LONGEST_TERM} characters.`);
-    const { from, to } = readDirection(
-      options,
-      this.#tongues.map(({ data }) => data.lang),
-    );
-    const readings = this.#tongues
-      .filter(({ data }) => !from || data.lang === from)
-      .map((tongue) => read(tongue, term))
-      .filter(({ fit }) => fit > 0)
-      .sort((a, b) => b.fit - a.fit);
+    const { from, to } = readDirection(options, this.#languages);
+    const senses = this.#sensesOf(term, from ? [from] : this.#languages);
     // Some terms are the same in several languages: take the first that leads somewhere.
-    const likely = readings.filter(
-      ({ fit, tongue }) => fit >= 0.9 * (readings[0]?.fit ?? 0) && tongue.data.lang !== to,
-    );
-    const results = likely.map((reading) => this.#translateFrom(reading, term, to, options.limit ?? DEFAULT_LIMIT));
-    const result = results.find(({ miss }) => !miss) ?? results[0];
-    if (result) return result;
-    const miss = readings[0]
-      ? missOf('same-language', `${JSON.stringify(term)} is in ${to} already.`, holders(readings[0]))
-      : missOf(
-          'unknown-term',
-          `${JSON.stringify(term)} matches no ${from ? `${from} ` : ''}label, and no text that another language has too.`,
-        );
-    return { term, from: readings[0]?.tongue.data.lang ?? from ?? null, equivalents: [], passages: [], miss };
+    let first: Translation | undefined;
+    for (const sense of senses.filter((sense) => sense.from !== to)) {
+      const translation = this.#translateAs(sense, term, to, options.limit ?? DEFAULT_LIMIT);
+      if (!translation.miss) return translation;
+      first ??= translation;
+    }
+    if (first) return first;
+    const [own] = senses;
+    const quoted = JSON.stringify(term);
+    const where = `${from ? `${from} ` : ''}label or term, and no text that another language has too`;
+    const miss = own
+      ? missOf('same-language', `${quoted} is in ${to} already.`, own.reading && holdersOf(own.reading))
+      : missOf('unknown-term', `${quoted} matches no ${where}.`);
+    return { term, from: own?.from ?? from ?? null, terms: [], equivalents: [], passages: [], miss };
   }
 
-  #translateFrom(reading: Reading, term: string, to: string | undefined, limit: number): Translation {
-    const { tongue, finds } = reading;
-    const { lang: from, changes } = tongue.data;
-    const targets = this.#tongues.filter((other) => other !== tongue && (!to || other.data.lang === to));
-    const found = holders(reading);
-    const pairs = found.flatMap((source) =>
-      targets
-        .flatMap(({ side }) => tongue.side.counterparts(source, side))
-        .flatMap((target) => pairsOf(source, target, changes)),
-    );
-    const equivalents = rankEquivalents(
-      pairs.filter(({ part }) => part !== 'text'),
-      finds,
-      limit,
-    );
-    const passages = rankEquivalents(
-      pairs.filter(({ part }) => part === 'text'),
-      finds,
-      limit,
-    );
-    const all = [...equivalents, ...passages];
-    const result = { term, from, equivalents, passages };
+  #tongue(lang: string): Tongue | undefined {
+    return this.#tongues.find((tongue) => tongue.lang === lang);
+  }
+
+  /** The likeliest first. The termbase settles the language where it has the words, and else the texts do. */
+  #sensesOf(term: string, languages: readonly string[]): Sense[] {
+    const { termbase } = this.#pairs;
+    const matches = termbase.find(term.replace(ABBREVIATION, ''), languages);
+    const named = [
+      ...new Set(matches.filter(({ isExact }) => isExact === matches[0]?.isExact).map(({ lang }) => lang)),
+    ];
+    if (named.length > 0) return named.map((lang) => this.#asConcepts(matches.filter((match) => match.lang === lang)));
+    const isEnglish = languages.length > 1 && this.#isEnglish(term);
+    const readings = this.#tongues
+      .filter(({ lang }) => languages.includes(lang))
+      .map((tongue) => read(tongue, term))
+      .filter(({ tongue, fit }) => fit > (isEnglish && tongue.lang !== ENGLISH ? 1 : 0))
+      .sort((a, b) => b.fit - a.fit);
+    return readings
+      .filter(({ fit }) => fit >= NEARLY * (readings[0]?.fit ?? 0))
+      .map((reading) => {
+        const from = reading.tongue.lang;
+        const meant = reading.fit <= 1 && nearestLabel(reading);
+        const near = meant ? likeliest(termbase.find(meant, [from])) : [];
+        return { from, reading, matches: near.map((match) => ({ ...match, isExact: false })) };
+      });
+  }
+
+  /** The texts are searched for the concept's term, since they do not have its synonyms. */
+  #asConcepts(found: readonly HeadwordMatch[]): Sense {
+    const matches = likeliest(found);
+    const best = matches[0] as HeadwordMatch;
+    const tongue = this.#tongue(best.lang);
+    const reading = tongue && read(tongue, sourcesOf(this.#pairs, best)[0]?.term ?? best.text);
+    return { from: best.lang, matches, reading };
+  }
+
+  /** Words that all occur in the English names are no misspelling of another language's. */
+  #isEnglish(term: string): boolean {
+    this.#englishWords ??= new Set(this.#pairs.termbase.concepts.flatMap(({ name }) => wordsOf(name.toLowerCase())));
+    return wordsOf(term.toLowerCase()).every((word) => this.#englishWords?.has(word));
+  }
+
+  /** From the termbase; failing that from aligned labels, by way of any language that has a term for the concept. */
+  #termsIn(lang: string, { from, matches, reading }: Sense, typed: string): TermEquivalent[] {
+    const terms = matches.flatMap((match) => fromTermbase(this.#pairs, match, lang));
+    const [match] = matches;
+    const target = this.#tongue(lang);
+    if (terms.length > 0 || !target) return terms;
+    if (!match) return reading ? fromSegments([{ term: typed, tongue: reading.tongue }], target) : [];
+    const sources = this.#tongues
+      .toSorted((a, b) => Number(b.lang === from) - Number(a.lang === from))
+      .flatMap((tongue) =>
+        this.#pairs.termbase.terms(match.concept, tongue.lang).map(({ term }) => ({ term, tongue })),
+      );
+    return fromSegments(sources, target, match);
+  }
+
+  #translateAs(sense: Sense, term: string, to: string | undefined, limit: number): Translation {
+    const { from, reading } = sense;
+    const targets = to ? [to] : this.#languages.filter((lang) => lang !== from);
+    const terms = targets.flatMap((lang) => this.#termsIn(lang, sense, term).slice(0, limit));
+    const found = reading ? holdersOf(reading) : [];
+    const tongues = this.#tongues.filter(({ lang }) => targets.includes(lang));
+    const pairs = found.flatMap((source) => tongues.flatMap((other) => reading?.tongue.pairsWith(source, other) ?? []));
+    const ranked = (isText: boolean): Equivalent[] =>
+      rankEquivalents(
+        pairs.filter(({ part }) => (part === 'text') === isText),
+        reading?.finds ?? new Map(),
+        limit,
+      ).map((one) => ({ ...one, targetMarks: markTerms(one.target, terms, this.#tongue(one.lang) as Tongue) }));
+    const result = { term, from, terms, equivalents: ranked(false), passages: ranked(true) };
+    const all = [...terms, ...result.equivalents, ...result.passages];
     if (all.some(({ grade }) => grade !== 'differs')) return result;
     const lead = `${JSON.stringify(term)} (${from}) has no equivalent in ${to ?? 'another language'}`;
     const miss =
       all.length > 0
         ? missOf('only-differs', `${lead}: the texts at its cells differ in meaning.`, found)
-        : missOf('no-counterpart', `${lead}: the catalogue has no such text for its cells.`, found);
+        : missOf('no-counterpart', `${lead}: no text at hand names it there.`, found);
     return { ...result, miss };
   }
 }

@@ -7,6 +7,7 @@ import { type Original, type TranslationSource, translationData } from './data.j
 import { readDirection } from './languages.js';
 import { Side } from './pairing.js';
 import { byStanding, doubtsOf, type Pair, pairsOf, wordingKey } from './pairs.js';
+import { sameParagraphs } from './passages.js';
 
 export interface LanguagePair {
   from: string;
@@ -39,6 +40,12 @@ export interface Unit {
 }
 
 const distinct = (texts: readonly string[]): string[] => [...new Set(texts)];
+
+/** Translation tools match a paragraph at a time. */
+function byParagraph(pair: Pair): Pair[] {
+  const [ours, theirs] = sameParagraphs(pair.source, pair.target) ?? [];
+  return ours && theirs ? ours.map((source, at) => ({ ...pair, source, target: theirs[at] ?? '' })) : [pair];
+}
 
 function unitsOf(pairs: readonly Pair[]): Unit[] {
   const turns = new Map<string, number>();
@@ -83,5 +90,5 @@ export function translationUnits(catalogue: TranslationSource, options: UnitOpti
     .filter(({ part, grade }) =>
       part === 'text' ? grade === 'parallel' : options.includeDiffers || grade !== 'differs',
     );
-  return unitsOf(pairs);
+  return unitsOf(pairs.flatMap(byParagraph).filter(({ source, target }) => source && target));
 }

@@ -1,3 +1,4 @@
+import { extname, resolve } from 'node:path';
 import { type Command, Option } from 'commander';
 import { translatorOf } from '../../catalogue/translate/of-catalogue.js';
 import type { TranslateOptions, Translation } from '../../catalogue/translate/types.js';
@@ -11,6 +12,7 @@ interface Options extends TranslateOptions, OpenOptions {
   file?: string;
   json?: boolean;
   csv?: boolean;
+  out?: string;
 }
 
 const LIMIT = { term: 5, list: 2 };
@@ -22,22 +24,37 @@ async function termsOf(words: string[], file: string | undefined): Promise<strin
   return readTermList(file);
 }
 
-async function printCsv(translations: Translation[]): Promise<void> {
-  const [{ toCsv }, { termTable }] = await Promise.all([
-    import('../../formats/csv/write.js'),
-    import('../../export/term-table.js'),
-  ]);
-  process.stdout.write(toCsv(termTable(translations)));
+/** The format of the table that was asked for, if any. */
+function tableFormat({ out, csv, file }: Options): 'csv' | 'xlsx' | undefined {
+  if (out === undefined) return csv ? 'csv' : undefined;
+  if (file !== undefined && resolve(file) === resolve(out)) {
+    throw new QrtError('bad-option', `--out would replace ${file}, the list of terms. Give another name.`);
+  }
+  const extension = extname(out).toLowerCase();
+  if (extension === '.xlsx' && !csv) return 'xlsx';
+  if (extension !== '.xlsx' && (csv || extension === '.csv')) return 'csv';
+  throw new QrtError('bad-option', `Give --out a name that ends in ${csv ? '.csv' : '.csv or .xlsx'}, not ${out}.`);
+}
+
+async function writeTable(translations: Translation[], format: 'csv' | 'xlsx', out: string | undefined): Promise<void> {
+  const rows = (await import('../../export/term-table.js')).termTable(translations);
+  const content =
+    format === 'csv'
+      ? (await import('../../formats/csv/write.js')).toCsv(rows)
+      : await (await import('../../formats/xlsx/write.js')).toXlsx([{ name: 'Terms', rows }]);
+  if (out === undefined) process.stdout.write(content);
+  else (await import('../../store/folders.js')).writeFileAtomically(out, content);
 }
 
 async function translate(words: string[], options: Options): Promise<void> {
   const { file, from, to, limit = file ? LIMIT.list : LIMIT.term } = options;
+  const format = tableFormat(options);
   const terms = await termsOf(words, file);
   const translator = translatorOf(await openCatalogue(options));
   const translations = terms.map((term) => translator.translate(term, { from, to, limit }));
   if (translations.some(({ miss }) => miss)) process.exitCode = EXIT.nothingFound;
   if (options.json) printJson(file ? { translations } : translations[0]);
-  else if (options.csv) await printCsv(translations);
+  else if (format) await writeTable(translations, format, options.out);
   else
     print(translations.map((one) => (file ? `${bold(`# ${one.term}`)}\n` : '') + renderTranslation(one)).join('\n\n'));
 }
@@ -46,26 +63,29 @@ export function define(command: Command): void {
   command
     .summary('find the official equivalents of a term')
     .description(
-      'Find what the official texts say at the same cells in another language. Nothing is translated by machine.\n' +
-        'Grades: parallel (same act), same-code (other act or scope), differs (the meaning is known to differ).\n' +
+      'Find the term that the official texts use in another language, then labels and passages that hold it.\n' +
+        'Grades: parallel (same act), same-code (other act or scope), concept (no cell has both terms),\n' +
+        'differs (the meaning is known to differ). Nothing is translated by machine.\n' +
         'Exits 0 if every term has an equivalent, 1 if not, 2 on bad use.',
     )
-    .argument('[term...]', 'a label, part of one, or a phrase from an instruction')
+    .argument('[term...]', 'a term, an English name or abbreviation, a label, or a phrase from an instruction')
     .option('--to <code>', 'the target language; every other language unless given')
     .option('--from <code>', 'the source language; found from the term unless given')
     .option('-f, --file <file>', 'a list of terms: text with one a line, or the first column of a CSV or xlsx file')
     .option(
       '-n, --limit <number>',
-      `labels, and passages, a language (default: ${LIMIT.term}; ${LIMIT.list} with --file)`,
+      `terms, labels and passages a language (default: ${LIMIT.term}; ${LIMIT.list} with --file)`,
       wholeNumber(1, 1000),
     )
     .addOption(jsonOption())
     .addOption(new Option('--csv', 'print a table as CSV').conflicts('json'))
+    .addOption(new Option('-o, --out <file>', 'write the table to a .csv or .xlsx file').conflicts('json'))
     .addOption(labelsOption())
     .action(translate);
   examples(command, [
     'qrt translate "Latente Steueransprüche" --to it',
+    'qrt translate risk margin --to de',
     'qrt translate ohne physische Substanz --to lv',
-    'qrt translate --file terms.txt --to et --csv > terms.csv',
+    'qrt translate --file terms.txt --to et --out terms.xlsx',
   ]);
 }

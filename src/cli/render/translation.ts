@@ -1,5 +1,6 @@
 import { nameOf } from '../../catalogue/citation.js';
-import type { Equivalent, Translation } from '../../catalogue/translate/types.js';
+import type { Equivalent, TermEquivalent, Translation } from '../../catalogue/translate/types.js';
+import { groupBy } from '../../model/group-by.js';
 import { bold, dim, wrap } from '../output.js';
 import { highlight } from './marked.js';
 
@@ -14,21 +15,43 @@ function originOf({ grade, cells }: Equivalent): string {
 }
 
 function renderEquivalent(equivalent: Equivalent, from: string): string {
-  const { source, target, lang, grade, reason, doubts } = equivalent;
+  const { source, target, targetMarks, lang, grade, reason, doubts } = equivalent;
   const indent = ' '.repeat(from.length + 4);
   return [
     wrap(`${from}  ${highlight(source)}`, '  ', indent),
-    wrap(`${lang}  ${equivalent.match === 'part' ? target : bold(target)}`, '  ', indent),
+    wrap(
+      `${lang}  ${equivalent.match === 'part' ? highlight({ text: target, marks: targetMarks }) : bold(target)}`,
+      '  ',
+      indent,
+    ),
     dim(wrap(originOf(equivalent), indent)),
     ...[...(grade === 'differs' ? [reason] : []), ...doubts].map((note) => wrap(note, indent)),
   ].join('\n');
 }
 
+function evidenceOf({ official, grade, cell, place }: TermEquivalent): string {
+  if (!official || !place) return 'our own name, not official';
+  const acts = cell ? [...new Set([cell.source.act, cell.target.act])].join(' → ') : place.act;
+  return [grade, nameOf(cell?.source ?? place), acts].filter(Boolean).join(' · ');
+}
+
+/** The terms of one concept, under what was typed. */
+function renderTerms(terms: readonly TermEquivalent[], from: string): string {
+  const [{ source, concept, match }] = terms as [TermEquivalent];
+  const names = concept ? [concept.name, ...concept.abbreviations].filter((name) => name !== source) : [];
+  const notes = [names.join(', '), match === 'synonym' && 'found by a synonym', !concept && 'from aligned labels'];
+  const note = notes.filter(Boolean).join('; ');
+  return [
+    wrap(`${from}  ${source}${note && dim(`  (${note})`)}`),
+    ...terms.map((one) => wrap(`${one.lang}  ${bold(one.term)}  ${dim(evidenceOf(one))}`, '  ', '      ')),
+  ].join('\n');
+}
+
 /** The equivalents of one term under headings, for a terminal. */
-export function renderTranslation({ from, equivalents, passages, miss }: Translation): string {
+export function renderTranslation({ from, terms, equivalents, passages, miss }: Translation): string {
   const fits = ({ grade }: Equivalent): boolean => grade !== 'differs';
   const sections: [string, Equivalent[]][] = [
-    ['Equivalents', equivalents.filter((one) => fits(one) && one.match !== 'part')],
+    ['Labels', equivalents.filter((one) => fits(one) && one.match !== 'part')],
     ['In longer labels', equivalents.filter((one) => fits(one) && one.match === 'part')],
     ['In running text', passages.filter(fits)],
     ['Not equivalent: the meaning differs', [...equivalents, ...passages].filter((one) => !fits(one))],
@@ -36,5 +59,9 @@ export function renderTranslation({ from, equivalents, passages, miss }: Transla
   const shown = sections
     .filter(([, found]) => found.length > 0)
     .map(([title, found]) => `${bold(title)}\n${found.map((one) => renderEquivalent(one, from ?? '')).join('\n\n')}`);
-  return [...(miss ? [wrap(miss.message, '')] : []), ...shown].join('\n\n');
+  const concepts = [...groupBy(terms, ({ concept }) => concept?.id).values()].map((own) =>
+    renderTerms(own, from ?? ''),
+  );
+  const lead = miss ? wrap(miss.message, '') : concepts.length > 0 && `${bold('Terms')}\n${concepts.join('\n\n')}`;
+  return [...(lead ? [lead] : []), ...shown].join('\n\n');
 }

@@ -12,9 +12,25 @@ const place = z.looseObject({
   codes: z.array(z.string()),
 });
 
+const term = z.object({
+  term: z.string(),
+  lang: z.string(),
+  official: z.boolean().describe('False for our own English name'),
+  place: place.optional().describe('An entry that holds the term'),
+  source: z.string().describe('What the query was taken for'),
+  match: z.enum(['exact', 'similar', 'synonym']),
+  concept: z
+    .object({ id: z.string(), subject: z.string(), name: z.string(), abbreviations: z.array(z.string()) })
+    .nullable(),
+  grade: z.enum([...grade.options, 'concept']),
+  reason: z.string(),
+  cell: z.object({ source: place, target: place }).optional().describe('Where both terms stand'),
+});
+
 const equivalent = z.object({
   source: z.object({ text: z.string(), marks: z.array(z.array(z.int())).describe('Where the term stands') }),
   target: z.string(),
+  targetMarks: z.array(z.array(z.int())).describe('Where its equivalent stands'),
   lang: z.string().describe('Of the target'),
   match: z.enum(['exact', 'similar', 'part']),
   grade,
@@ -26,6 +42,7 @@ const equivalent = z.object({
 const translation = z.object({
   term: z.string(),
   from: z.string().nullable(),
+  terms: z.array(term).describe('By language, the best first'),
   equivalents: z.array(equivalent).describe('Labels, the best first and those graded differs last'),
   passages: z.array(equivalent).describe('Running text that holds the term'),
   miss: z
@@ -44,7 +61,7 @@ const query = z.object({
     .max(LIMITS.queryLength)
     .openapi({ description: 'A term or phrase', example: 'Latente Steueransprüche' }),
   to: optionalText('Every other language unless given', 'it'),
-  from: optionalText('Found from the term unless given', 'de'),
+  from: optionalText('Found from the term unless given; may be en', 'de'),
   limit: z
     .preprocess((typed) => (typed ? Number(typed) : undefined), z.int().min(1).max(LIMITS.searchResults).optional())
     .optional()

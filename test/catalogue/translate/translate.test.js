@@ -31,8 +31,19 @@ it.each(['latenten Steuer', 'Latnete Steuern'])('takes "%s" for a form of the la
   expect(summary(translate(term, { to: 'et' }))).toEqual([['Edasilükkunud maksud', 'similar', 'parallel']]);
 });
 
-it('pairs a grid label with a grid label', () => {
-  expect(summary(translate('Steuern im Raster'))).toEqual([['Imposte in griglia', 'exact', 'same-code']]);
+it('pairs a grid label with a grid label where there is one', () => {
+  expect(translate('Steuern im Raster', { to: 'it' }).equivalents).toMatchObject([
+    { target: 'Imposte in griglia', doubts: [] },
+  ]);
+});
+
+it.each([
+  ['Steuern im Raster', 'et', 'Edasilükkunud maksud'],
+  ['Alle Zeilen', 'it', 'Una riga'],
+])('else pairs "%s" with what names its cell in %s, with a caution', (term, to, target) => {
+  expect(translate(term, { to }).equivalents).toMatchObject([
+    { target, grade: 'same-code', doubts: [expect.stringContaining('may say more')] },
+  ]);
 });
 
 it('narrows a passage to its paragraph only where the paragraphs correspond', () => {
@@ -58,7 +69,6 @@ it.each([
   ['Steuern Latente', {}, 'unknown-term', /matches no label/],
   ['Grundkapital', { from: 'et' }, 'unknown-term', /matches no et label/],
   ['Grundkapital', { to: 'it' }, 'no-counterpart', /no equivalent in it.*S\.23\.01 C0010\/R0010/],
-  ['Alle Zeilen', { to: 'it' }, 'no-counterpart', /no equivalent in it/],
   ['Kogus', { to: 'de' }, 'no-counterpart', /no equivalent in de/],
   ['Imposte differite', { to: 'it' }, 'same-language', /in it already/],
 ])('says why "%s" %o has no equivalent', (term, options, reason, message) => {

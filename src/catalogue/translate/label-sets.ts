@@ -2,20 +2,20 @@ import type { MeaningChange } from '../../model/meaning-change.js';
 import { gradeLabels } from '../compare/grade.js';
 import type { Grade } from '../compare/types.js';
 import { type Original, type TranslationSource, translationData } from './data.js';
-import { readDirection } from './languages.js';
+import { readDirection, withEnglish } from './languages.js';
 import { Side } from './pairing.js';
 import { byGrade } from './pairs.js';
 import { selection, type UnitOptions } from './units.js';
 
 /** One label in as many languages as have it. */
-export interface Concept {
+export interface LabelSet {
   /** At most one for each language, in the order of the languages. */
   originals: Original[];
   /** For every two of them. */
   grades: { languages: [string, string]; grade: Grade; reason: string }[];
 }
 
-function gradesOf(originals: readonly Original[], changes: readonly MeaningChange[]): Concept['grades'] {
+function gradesOf(originals: readonly Original[], changes: readonly MeaningChange[]): LabelSet['grades'] {
   return originals.flatMap((one, at) =>
     originals.slice(at + 1).map((other) => {
       const { grade, reason } = gradeLabels(one, other, changes);
@@ -25,19 +25,20 @@ function gradesOf(originals: readonly Original[], changes: readonly MeaningChang
 }
 
 /** Every label that has a counterpart, in all languages or in those of `from` and `to`. */
-export function conceptsOf(
+export function labelSetsOf(
   catalogue: TranslationSource,
   options: Partial<UnitOptions>,
-): { languages: string[]; concepts: Concept[] } {
-  const { from, to } = readDirection(options, catalogue.languages());
+): { languages: string[]; sets: LabelSet[] } {
+  const { from, to } = readDirection(options, withEnglish(catalogue.languages()));
   const languages = from && to ? [from, to] : catalogue.languages();
-  const sides = translationData(catalogue, languages).map(({ originals }) => new Side(originals));
+  const withTexts = languages.filter((lang) => catalogue.languages().includes(lang));
+  const sides = translationData(catalogue, withTexts).map(({ originals }) => new Side(originals));
   const changes = catalogue.meaningChanges();
   const wanted = selection(catalogue, options);
   const agrees = (one: Original, other: Original): boolean =>
     options.includeDiffers || gradeLabels(one, other, changes).grade !== 'differs';
 
-  const concepts: Concept[] = [];
+  const sets: LabelSet[] = [];
   const placed = new Set<Original>();
   for (const side of sides) {
     for (const first of side.originals) {
@@ -54,8 +55,8 @@ export function conceptsOf(
       if (originals.length < 2 || !needed) continue;
       for (const original of originals) placed.add(original);
       originals.sort((a, b) => languages.indexOf(a.lang) - languages.indexOf(b.lang));
-      concepts.push({ originals, grades: gradesOf(originals, changes) });
+      sets.push({ originals, grades: gradesOf(originals, changes) });
     }
   }
-  return { languages, concepts };
+  return { languages, sets };
 }

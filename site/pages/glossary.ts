@@ -1,0 +1,79 @@
+import type { Element } from 'hast';
+import { type GlossaryEntry, glossaryOf } from '../../src/catalogue/translate/index.js';
+import type { Designation } from '../../src/catalogue/translate/term-pairs.js';
+import { groupBy } from '../../src/model/group-by.js';
+import { ENGLISH } from '../../src/model/term-data.js';
+import { allOption, field } from '../html/forms.js';
+import { h } from '../html/h.js';
+import type { Page } from '../html/layout.js';
+import { dataTable, language } from '../html/parts.js';
+import { english, say, says, t } from '../html/strings.js';
+import type { Atlas } from '../model/atlas.js';
+import { recordPath } from '../paths.js';
+
+const subjectName = (subject: string): Element => english(`glossary.subjects.${subject}`, subject);
+
+const termLink = (atlas: Atlas, { term, lang, place }: Designation): Element | undefined =>
+  place && h('a', { lang, href: `/${recordPath(place, atlas.furtherPages)}` }, term);
+
+function row(atlas: Atlas, { concept, designations }: GlossaryEntry): Element {
+  const { id, name, abbreviations, subject } = concept;
+  const synonyms = [ENGLISH, ...atlas.languages].flatMap(
+    (lang) => atlas.catalogue.termData(lang).namings[id]?.synonyms ?? [],
+  );
+  const words = [name, ...abbreviations, ...designations.flat().map(({ term }) => term), ...new Set(synonyms)];
+  return h('tr', { id, dataSubject: subject, dataWords: words.join('|') }, [
+    h('th', { scope: 'row', lang: ENGLISH }, [
+      h('a', { href: `/translate.html?${new URLSearchParams({ term: name, from: ENGLISH })}` }, name),
+      abbreviations.length > 0 ? h('span.abbreviations', abbreviations.join(', ')) : undefined,
+    ]),
+    ...atlas.languages.map((lang) =>
+      h(
+        'td',
+        { dataLanguage: lang },
+        (designations.find(([first]) => first.lang === lang) ?? []).map((one) => termLink(atlas, one)),
+      ),
+    ),
+  ]);
+}
+
+/** Every concept of the termbase, with each term as a link to an entry that holds it. */
+export function glossaryPage(atlas: Atlas): Page {
+  const entries = glossaryOf(atlas.catalogue).sort((a, b) => a.concept.name.localeCompare(b.concept.name, ENGLISH));
+  const subjects = [...groupBy(entries, ({ concept }) => concept.subject)].sort(([a], [b]) => (a < b ? -1 : 1));
+  const options = subjects.map(([value]) => h('option', { value, ...subjectName(value).properties }));
+  return {
+    title: { key: 'downloads.glossary' },
+    section: 'translate',
+    body: h('.wide-page', [
+      say('h1', 'downloads.glossary'),
+      h('p.subtitle', [
+        t('glossary.lead'),
+        ' ',
+        h('a', { href: '/downloads.html#translators', ...says('translate.downloads') }),
+      ]),
+      h('form#row-filter.needs-script', [
+        h('input.term', {
+          type: 'text',
+          name: 'words',
+          autoComplete: 'off',
+          spellCheck: 'false',
+          dataTLabel: 'glossary.filter',
+          dataTPlaceholder: 'glossary.filter',
+        }),
+        h('.filters', field('glossary.subject', 'subject', [allOption(), ...options])),
+      ]),
+      h('p#status.hint', { role: 'status' }),
+      ...subjects.map(([subject, own]) =>
+        h('section.filtered.glossary', [
+          h('h2', subjectName(subject)),
+          dataTable(
+            '',
+            [t('glossary.name'), ...atlas.languages.map(language)],
+            own.map((entry) => row(atlas, entry)),
+          ),
+        ]),
+      ),
+    ]),
+  };
+}

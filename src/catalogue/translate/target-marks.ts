@@ -1,0 +1,26 @@
+import { locateWords } from '../../model/inflection.js';
+import type { Marked } from '../search/types.js';
+import type { Tongue } from './tongue.js';
+import type { TermEquivalent } from './types.js';
+
+/** A shorter term is inside many a word by chance. */
+const SHORTEST_PART = 6;
+
+const inCompounds = (term: string, text: string): Marked['marks'] =>
+  locateWords(text)
+    .filter(([word]) => term.length >= SHORTEST_PART && word.toLowerCase().startsWith(term.toLowerCase()))
+    .map(({ index, 0: word }) => [index, index + word.length]);
+
+/** Where a text has the first of the terms that it holds, or else the compounds that begin with one. */
+export function markTerms(
+  text: string,
+  terms: readonly TermEquivalent[],
+  { lang, inflection }: Tongue,
+): Marked['marks'] {
+  const own = terms.filter((term) => term.lang === lang).map(({ term }) => term);
+  const candidates = [
+    ...own.map((term) => inflection.locate(term, text)),
+    ...own.map((term) => inCompounds(term, text)),
+  ];
+  return candidates.find((marks) => marks.length > 0) ?? [];
+}

@@ -1,0 +1,63 @@
+import { Concordance } from '../../model/concordance.js';
+import { Inflection } from '../../model/inflection.js';
+import { Termbase } from '../terms/termbase.js';
+import type { Original, TranslationData } from './data.js';
+import { Finder } from './finder.js';
+import { Side } from './pairing.js';
+import { loosePair, type Pair, pairsOf } from './pairs.js';
+
+export const wordingsOf = ({ label, text, options }: Original): string[] => [
+  label,
+  text,
+  ...options.map((option) => option.label),
+];
+
+/** The texts of one language, with the ways into them. Each is built when it is first needed. */
+export class Tongue {
+  readonly lang: string;
+  readonly inflection: Inflection;
+  readonly #side: Side;
+  readonly #pairs = new Map<Tongue, Map<Original, Pair[]>>();
+  #finder: Finder | undefined;
+  #concordance: Concordance<Original> | undefined;
+
+  constructor(readonly data: TranslationData) {
+    this.lang = data.lang;
+    this.inflection = new Inflection(data.terms.inflection);
+    this.#side = new Side(data.originals);
+  }
+
+  /** For what users type: it forgives typos, and finds parts of words. */
+  get finder(): Finder {
+    this.#finder ??= new Finder(this.data.originals.flatMap(wordingsOf), this.data.terms.words);
+    return this.#finder;
+  }
+
+  /** For terms: it finds their own words only. */
+  get concordance(): Concordance<Original> {
+    this.#concordance ??= new Concordance(this.data.originals, this.inflection);
+    return this.#concordance;
+  }
+
+  /** One of our records beside its counterparts; where they give it no label, beside what else names its cell. */
+  pairsWith(source: Original, other: Tongue): Pair[] {
+    const known = this.#pairs.get(other) ?? new Map<Original, Pair[]>();
+    this.#pairs.set(other, known);
+    const pairs = known.get(source) ?? this.#pair(source, other.#side);
+    known.set(source, pairs);
+    return pairs;
+  }
+
+  #pair(source: Original, other: Side): Pair[] {
+    const { changes } = this.data;
+    const pairs = this.#side.counterparts(source, other).flatMap((target) => pairsOf(source, target, changes));
+    if (!source.label || pairs.some(({ part }) => part === 'label')) return pairs;
+    return [...pairs, ...other.namesAt(source).map((target) => loosePair(source, target, changes))];
+  }
+}
+
+export const termbaseOf = (languages: readonly TranslationData[]): Termbase =>
+  new Termbase(
+    languages[0]?.concepts ?? [],
+    languages.flatMap(({ terms, english }) => [terms, english]),
+  );
