@@ -77,6 +77,20 @@ grids:
 mentions:
   regulation: [verordnung]
   directive: [richtlinie]
+inflection:
+  paradigms:
+    # Nouns, then those whose plural takes an umlaut, then adjectives.
+    - { end: '(?<=\p{Lu}.*[^e])', endings: [e, en, er, ern, es, s] }
+    - { end: '(?<=\p{Lu}.*(?:e|el|er))', endings: ["n", s] }
+    - { end: '(?<=nis)', endings: [se, sen, ses] }
+    - { end: '(?<=isik)o|(?<=irm)a|(?<=at)um', endings: [en] }
+    - { end: '(?<=\p{Lu}.*)a(u?[^aeiouäöü]+)', stems: [ä$1], endings: [e, en, er, ern] }
+    - { end: '(?<=\p{Lu}.*)o([^aeiouäöü]+)', stems: [ö$1], endings: [e, en] }
+    - { end: 'aden', endings: [äden] }
+    - { end: 'ogen', endings: [ögen] }
+    - { end: '(?<=\p{Lu}.*)u([^aeiouäöü]+)', stems: [ü$1], endings: [e, en] }
+    - { end: '(?<=^\p{Ll}.{2,})e[rs]?|(?<=(?:sch|rt|gt))e[rs]?', endings: [e, em, en, er, es] }
+    - { end: '(?<=^\p{Ll}.{3,}[dt])', endings: [e, em, en, er, es] }
 search:
   endings: [e, em, en, ens, er, ern, es, "n", s, se, sen, ses, nen, t, te, tem, ten, ter, tes, et, ete, eten, ung, ungen]
   stopWords: [

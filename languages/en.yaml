@@ -86,6 +86,12 @@ amendments:
   paragraph: ['\bparagraph (\d+\.\d+)']
   letter: ['\b(?:point|letter|paragraph|after|\d\.\d+)(?: ?\(| )([a-z]{1,4})\)(?: ?\(?([ivx]+)\))?']
   afterTitle: [',? (?:the|in) (?:instructions?|rows?|columns?|table|following|general|first|second|third|last)\b', ',? (?:(?:after|before|between) )?(?:rows?|columns?) [CRZ]\d', ',? (?:is|are) ']
+inflection:
+  paradigms:
+    - { end: '(?<![sx]|[cs]h|[^aeiou]y)', endings: [s] }
+    - { end: '(?<=ss|x|[cs]h)', endings: [es] }
+    - { end: '(?<=[^aeiou])y', endings: [ies] }
 search:
+  equivalents: [[iz, is]]
   endings: [e, s, es, ed, ing, "y", ies, ied]
   stopWords: [the, a, an, of, and, or, in, "on", to, for, by, with, from, as, at, is, are, be, that]

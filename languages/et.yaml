@@ -79,6 +79,35 @@ grids:
 mentions:
   regulation: [määrus]
   directive: [direktiiv]
+inflection:
+  # The cases and the plural, which follow the genitive.
+  endings: [
+    '', d, t, s, l, st, le, lt, ks, ga, ta, na, ni, sse, id,
+    de, des, dest, del, dele, delt, deks, dega, te, tes, test, tel, tele, telt, teks, tega,
+  ]
+  paradigms:
+    - { end: '(?<=[aeiou])' }
+    - { end: '(?<=[^aeiou])', stems: [a, i, u] }
+    - { end: '(?<=[iu])s|ne|sed', stems: [se, s, si] }
+    - { end: '(?<=[aeiu])d', endings: [de, des, dest, del, dele, dega, te, tes, test, tel, tele, tega, id] }
+    - { end: '(?<=n|ee|ii)t', stems: [di, du] }
+    - { end: '(?<=n|ii|ee)k', stems: [ga, gi] }
+    - { end: '(?<=p)p', stems: [i] }
+    - { end: '(?<=oo)de|(?<=at)e', stems: [te] }
+    - { end: '(?<=õu)e', stems: [de] }
+    - { end: '(?<=ri)da', stems: [dade, du] }
+    - { end: '(?<=kir)i', stems: [ja] }
+    - { end: '(?<=an)ne', stems: [de, ne] }
+    - { end: '(?<=lik)', stems: [ku, e] }
+    - { end: '(?<=lik)ud', stems: [e] }
+    - { end: '(?<=õu)ded', stems: [e] }
+    - { end: '(?<=voo)d', stems: [gu] }
+    - { end: '(?<=ah)t', stems: [u] }
+    - { end: '(?<=ase)', stems: [me] }
+    - { end: '(?<=e)l|kel', stems: [li] }
+    - { end: '(?<=ht)er', stems: [ri] }
+    - { end: '(?<=õt)tev', stems: [va] }
+    - { end: '(?<=olma)s', stems: [nda] }
 search:
   # A stem's vowel, then the plural's mark, then the case.
   endings: [

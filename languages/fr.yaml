@@ -77,6 +77,10 @@ amendments:
   paragraph: ['\b(?:paragraphe|point) (\d+\.\d+)']
   letter: ['\bpoint ([a-z]{1,4})\)(?: ([ivx]+)\))?']
   afterTitle: [',? (?:les?|la|à la) (?:instructions|lignes?|colonnes?|tableau|texte|observations)\b', ',? (?:est|sont) ']
+inflection:
+  paradigms:
+    - { end: '(?<![sxz])', endings: [s] }
+    - { end: 'a[lu]', endings: [aux] }
 search:
   endings: [e, s, es, x, er, le, les, ne, nes]
   stemChanges: [[al, au], [if, iv]]

@@ -79,6 +79,15 @@ grids:
 mentions:
   regulation: [regolament]
   directive: [direttiv]
+inflection:
+  # Number only: another gender is often another word, as with tasso and tassa.
+  paradigms:
+    - { end: 'i?o|e', endings: [i] }
+    - { end: '(?<=[cg])o', endings: [hi] }
+    - { end: '(?<![cg])a|(?<=[cg])ia', endings: [e] }
+    - { end: '(?<=[cg])a', endings: [he] }
+    - { end: '(?<=[^aeiouàèìòù])', endings: [s] }
+    - { end: '(?<=m|ist)a', endings: [i] }
 search:
   endings: [a, e, i, o, he, hi, ia, ie, ii, io]
   stopWords: [

@@ -81,6 +81,25 @@ grids:
 mentions:
   regulation: ['regul(a|as|u|ā|ai)$']
   directive: [direktīv]
+inflection:
+  paradigms:
+    # Masculine nouns and adjectives, singular or plural.
+    - { end: '(?<![aāeēiu])[sš]|(?<!a)i', endings: [s, a, am, u, ā, i, iem, us, os, ais, ajam, o, ajā, ie, ajiem, ajos] }
+    - { end: '(?<!a)is', endings: [im, i, ī] }
+    - { end: '(?<=[^a])is', stems: ['', j], endings: [a, i, u, iem, us, os] }
+    - { end: 'nis', stems: [ņ], endings: [a, i, u, iem, us, os] }
+    - { end: 'lis', stems: [ļ], endings: [a, i, u, iem, us, os] }
+    - { end: 'ksnis', stems: [kšņ], endings: [a, i, u, iem, us, os] }
+    - { end: 'us', endings: [um, u, ū, i, iem, os] }
+    # Feminine ones.
+    - { end: 'as?', endings: [as, ai, u, ā, ām, ās, ajai, o, ajā, ajām, ajās] }
+    - { end: 'es?', endings: [es, ei, i, ē, ēm, ēs, u, ju] }
+    - { end: 'des?', endings: [žu] }
+    - { end: 'nes?', endings: [ņu] }
+    - { end: '(?<=st)s', endings: [ij, ī, is, īm, īs] }
+    # Definite adjectives, which the texts also use in the indefinite form.
+    - { end: 'ais|ie', endings: [ā, ajam, o, ajā, ie, ajiem, os, ajos, s, a, am, u, i, iem, us] }
+    - { end: 'ās?', endings: [ās, ajai, o, ajā, ajām, ajās, a, as, ai, u, ām] }
 search:
   endings: [
     s, is, us, a, e, i, u, o, am, em, im, um, as, es, os, ai, ei, ij, ui, iem, ais, ajam, ajai, ajā, ajiem, ajām, ajos,

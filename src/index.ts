@@ -7,7 +7,7 @@ export type { FoundCell } from './catalogue/forms/forms.js';
 export type { Obligation, ObligationFilter } from './catalogue/obligations.js';
 export type { SearchOptions } from './catalogue/search/types.js';
 export { translatorOf } from './catalogue/translate/of-catalogue.js';
-export type { Equivalent, TranslateOptions, Translation } from './catalogue/translate/types.js';
+export type { Equivalent, TermEquivalent, TranslateOptions, Translation } from './catalogue/translate/types.js';
 export type {
   ActInfo,
   CatalogueRecord,

@@ -1,5 +1,6 @@
 import type { Hit, SearchOptions } from '../../src/catalogue/search/types.js';
 import type { TranslateOptions, Translation } from '../../src/catalogue/translate/types.js';
+import { ENGLISH } from '../../src/model/term-data.js';
 import type { Outline } from '../payloads.js';
 import { loadJson, loadPayload } from './load.js';
 import { readingLanguage } from './preferences.js';
@@ -71,7 +72,8 @@ export async function findHits(query: string, options: SearchOptions): Promise<H
 }
 
 export async function translateTerm(term: string, { from, to }: TranslateOptions): Promise<Translation> {
-  await prepare('translate', from && to ? [from, to] : undefined);
+  // The English names come with every language, and any of them may lead from English to the other.
+  await prepare('translate', from && to && ![from, to].includes(ENGLISH) ? [from, to] : undefined);
   return run('translate', term, { from, to });
 }
 

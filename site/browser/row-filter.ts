@@ -2,7 +2,12 @@ import { bindForm } from './address.js';
 import { all, one } from './dom.js';
 import { say } from './strings.js';
 
-/** Shows the table rows whose data attributes have the values chosen in a form. */
+const bare = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').replaceAll('-', ' ').toLowerCase();
+
+const has = (row: HTMLElement, name: string, value: string): boolean =>
+  name === 'words' ? bare(row.dataset.words ?? '').includes(bare(value.trim())) : row.dataset[name] === value;
+
+/** Shows the table rows whose data attributes have the values chosen in a form. Typed `words` need only be a part. */
 export function startRowFilter(form: HTMLFormElement): void {
   bindForm(form, (values) => {
     const fits = (row: HTMLElement): boolean =>

@@ -38,10 +38,10 @@ export function gradeNotes(pairs: GradedPair[], tags: string[]): Child[] {
   return [...recorded, ...signals];
 }
 
-export const gradeLegend = (): Element =>
+export const gradeLegend = (...further: string[]): Element =>
   h(
     'dl.grade-legend',
-    ['parallel', 'same-code', 'differs'].map((grade) =>
+    ['parallel', 'same-code', ...further, 'differs'].map((grade) =>
       h('div', h('dt', say(`span.badge.${grade}`, `grade.${grade}`)), say('dd', `gradeMeaning.${grade}`)),
     ),
   );

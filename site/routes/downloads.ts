@@ -1,3 +1,4 @@
+import { glossaryOf, type Unit } from '../../src/catalogue/translate/index.js';
 import { allBundleFiles } from '../../src/export/bundles.js';
 import { glossaryRows } from '../../src/export/glossary.js';
 import { writeRecords } from '../../src/export/records.js';
@@ -8,13 +9,13 @@ import { toCsv } from '../../src/formats/csv/write.js';
 import { toXlsx } from '../../src/formats/xlsx/write.js';
 import type { Atlas } from '../model/atlas.js';
 import { lazy } from '../model/cached.js';
-import { formatsOf, memoriesOf } from '../model/memories.js';
+import { formatsOf, type Memory, memoriesOf } from '../model/memories.js';
 import { downloadPath } from '../paths.js';
 import type { Route } from './route.js';
 
-const MEMORY_WRITERS = { tmx: toTmx, tbx: toTbx, xlf: toXliff };
-
 export function* downloadRoutes(atlas: Atlas): Iterable<Route> {
+  const tbx = (units: Unit[], pair: Memory): string => toTbx(units, pair, glossaryOf(atlas.catalogue, pair));
+  const writers = { tmx: toTmx, tbx, xlf: toXliff };
   for (const edition of atlas.editions) {
     for (const format of ['xlsx', 'csv'] as const) {
       yield [downloadPath([edition.act, edition.lang], format), () => writeRecords(atlas.records(edition), format)];
@@ -22,7 +23,7 @@ export function* downloadRoutes(atlas: Atlas): Iterable<Route> {
   }
   for (const memory of memoriesOf(atlas)) {
     for (const format of formatsOf(memory)) {
-      yield [downloadPath([memory.from, memory.to], format), () => MEMORY_WRITERS[format](memory.units, memory)];
+      yield [downloadPath([memory.from, memory.to], format), () => writers[format](memory.units, memory)];
     }
   }
   const glossary = lazy(() => glossaryRows(atlas.catalogue));

@@ -10,6 +10,7 @@ import { coveragePage, editionCoveragePage } from '../pages/coverage.js';
 import { downloadsPage } from '../pages/downloads.js';
 import { editionPage } from '../pages/edition.js';
 import { formPage } from '../pages/form.js';
+import { glossaryPage } from '../pages/glossary.js';
 import { homePage } from '../pages/home.js';
 import { editionObligationsPage, obligationsPage } from '../pages/obligations.js';
 import { searchPage } from '../pages/search.js';
@@ -33,6 +34,7 @@ export function* pageRoutes(atlas: Atlas, interfaceLang: string): Iterable<Route
   yield ['obligations.html', () => obligationsPage(atlas)];
   yield ['coverage.html', () => coveragePage(atlas)];
   yield ['translate.html', () => translatePage(atlas)];
+  yield ['glossary.html', () => glossaryPage(atlas)];
   yield ['downloads.html', () => downloadsPage(atlas)];
   yield ['api.html', () => apiPage(atlas)];
   for (const edition of atlas.editions) {

@@ -3,9 +3,17 @@ import type { Scope } from '../model/entry.js';
 import { QrtError } from '../model/error.js';
 import type { MeaningChange } from '../model/meaning-change.js';
 import { formatReference, parseReference } from '../model/reference.js';
-import { balancePath, MEANING_CHANGES_PATH, type ShardSource, searchPath } from '../model/shard-format.js';
+import {
+  balancePath,
+  CONCEPTS_PATH,
+  MEANING_CHANGES_PATH,
+  type ShardSource,
+  searchPath,
+  termsPath,
+} from '../model/shard-format.js';
 import { isTemplateShelf } from '../model/shelves.js';
 import { familyOf } from '../model/template.js';
+import { type ConceptInfo, ENGLISH, type TermData } from '../model/term-data.js';
 import { amendmentNotes, asAmended } from './amendments/as-amended.js';
 import { type CompareOptions, type Comparison, compare } from './compare/side-by-side.js';
 import { oneOf, readFilter, type TypedFilter } from './filter.js';
@@ -168,6 +176,16 @@ export class Catalogue implements CatalogueReader {
   /** What the search engine needs for one language, as plain JSON. */
   searchData(lang: string): SearchData {
     return this.#shards.file(searchPath(oneOf('language', lang, this.languages())));
+  }
+
+  /** The concepts of the termbase. */
+  concepts(): ConceptInfo[] {
+    return this.#shards.file(CONCEPTS_PATH);
+  }
+
+  /** One language's words for them, as plain JSON. English is always at hand. */
+  termData(lang: string): TermData {
+    return this.#shards.file(termsPath(lang === ENGLISH ? lang : oneOf('language', lang, this.languages())));
   }
 
   /** Where the lines of an act's text in one language went; undefined where the catalogue lacks that text. */

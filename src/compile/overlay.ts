@@ -4,7 +4,15 @@ import { basename, join, resolve } from 'node:path';
 import { parseCompiled } from '../formats/compiled-file.js';
 import { QrtError } from '../model/error.js';
 import { INDEX_PATH, type ShardSource } from '../model/shard-format.js';
-import { editionFolders, FORMS_FOLDER, isFolder, namesIn, releaseFolders, removeFolder } from '../store/folders.js';
+import {
+  editionFolders,
+  FORMS_FOLDER,
+  isFolder,
+  namesIn,
+  releaseFolders,
+  removeFolder,
+  TERMS_FOLDER,
+} from '../store/folders.js';
 import { writeCompiled } from './write-compiled.js';
 
 const CACHE = '.cache';
@@ -24,7 +32,7 @@ function fingerprint(files: readonly string[]): string {
 function filesOf(labels: string): string[] {
   if (!isFolder(labels)) throw new QrtError('no-catalogue', `There is no folder ${labels}. "qrt import" writes one.`);
   const inner = [...editionFolders(labels), ...releaseFolders(labels)].map(({ path }) => path);
-  const folders = [labels, join(labels, FORMS_FOLDER), ...inner].filter(isFolder);
+  const folders = [labels, join(labels, FORMS_FOLDER), join(labels, TERMS_FOLDER), ...inner].filter(isFolder);
   const files = folders.flatMap((folder) =>
     namesIn(folder)
       .filter((name) => name.endsWith('.yaml'))

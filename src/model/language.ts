@@ -4,6 +4,7 @@ import { amendmentWordsSchema } from './language/amendments.js';
 import { articleWordsSchema } from './language/articles.js';
 import { patterns, words } from './language/common.js';
 import { gridWordsSchema } from './language/grids.js';
+import { inflectionSchema } from './language/inflection.js';
 import { instructionWordsSchema } from './language/instructions.js';
 import { mentionWordsSchema } from './language/mentions.js';
 import { searchWordsSchema } from './language/search.js';
@@ -34,6 +35,7 @@ export const languageSchema = z.strictObject({
   articles: articleWordsSchema.prefault({}),
   amendments: amendmentWordsSchema.prefault({}),
   mentions: mentionWordsSchema.prefault({}),
+  inflection: inflectionSchema.prefault({}),
   search: searchWordsSchema.prefault({}),
 });
 

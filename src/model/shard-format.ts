@@ -51,3 +51,7 @@ export const shardPath = (act: string, lang: string, name: string): string => `$
 export const balancePath = (act: string, lang: string): string => shardPath(act, lang, 'balance');
 export const summariesPath = (act: string, lang: string): string => shardPath(act, lang, 'summaries');
 export const searchPath = (lang: string): string => `search.${lang}.json`;
+export const CONCEPTS_PATH = 'terms/concepts.json';
+/** The concepts with all their words, which a user's folder is laid over. */
+export const AUTHORED_CONCEPTS_PATH = 'terms/authored.json';
+export const termsPath = (lang: string): string => `terms/${lang}.json`;

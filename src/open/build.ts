@@ -5,13 +5,16 @@ import { ShardReader } from '../catalogue/shard-reader.js';
 import { compileForms, NO_FORMS, type StoredForms } from '../compile/forms.js';
 import { withActsOfTaxonomies, withVerdicts } from '../compile/in-taxonomy.js';
 import { compileShards } from '../compile/shards.js';
+import { compileTerms } from '../compile/terms.js';
 import { writeCompiled } from '../compile/write-compiled.js';
 import { withKnownFaults } from '../curate/known-faults.js';
 import type { Act } from '../model/act.js';
 import type { CheckedText } from '../model/checked-labels.js';
+import type { Concept } from '../model/concept.js';
 import type { Edition } from '../model/edition.js';
 import type { Form, Release, Taxonomy } from '../model/form.js';
 import type { MeaningChange } from '../model/meaning-change.js';
+import type { CatalogueRecord } from '../model/record.js';
 import {
   INDEX_PATH,
   MEANING_CHANGES_PATH,
@@ -27,6 +30,7 @@ import { inheritedExceptions, readExceptions } from '../store/exceptions.js';
 import { readReleases, readTaxonomyNotes } from '../store/forms.js';
 import { readActs, readEditions } from '../store/index.js';
 import { readMeaningChanges } from '../store/meaning-changes.js';
+import { readConcepts } from '../store/terms.js';
 
 /** The compiled files of a catalogue, by path, with search data for each language that the editions touch. */
 export function compileFiles(
@@ -36,6 +40,7 @@ export function compileFiles(
   changes: readonly MeaningChange[] = [],
   forms: StoredForms = NO_FORMS,
   checked: readonly CheckedText[] = [],
+  concepts: readonly Concept[] = [],
 ): Map<string, unknown> {
   const files = new Map<string, unknown>(compileForms(forms, under?.(TAXONOMIES_PATH) as Taxonomy[] | undefined));
   const source: ShardSource = (path) => files.get(path) ?? under?.(path);
@@ -54,7 +59,11 @@ export function compileFiles(
     editions.some((own) => own.act === act && own.lang === lang);
   for (const [path, shard] of shardsWithHistory(new ShardReader(source), isFresh)) files.set(path, shard);
   const catalogue = new Catalogue(source);
-  for (const lang of new Set(editions.map((edition) => edition.lang))) {
+  const fresh = [...new Set(editions.map((edition) => edition.lang))];
+  const recordsIn = (lang: string): CatalogueRecord[] =>
+    catalogue.languages().includes(lang) ? catalogue.records({ lang }) : [];
+  for (const [path, file] of compileTerms(concepts, fresh, recordsIn, under)) files.set(path, file);
+  for (const lang of fresh) {
     files.set(searchPath(lang), buildSearchData(lang, catalogue.records({ lang }), loadLanguage(lang).search));
   }
   return files;
@@ -74,6 +83,7 @@ export function compileFolder(
     readMeaningChanges(labels),
     { notes: readTaxonomyNotes(labels), releases },
     [...(under ? readCheckedLabels(packagePath('labels')) : []), ...readCheckedLabels(labels)],
+    readConcepts(labels),
   );
 }
 

@@ -51,6 +51,7 @@ export function editionFolders(dir: string): EditionFolder[] {
   return [...byName].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, folder]) => folder);
 }
 
+export const TERMS_FOLDER = 'terms';
 export const FORMS_FOLDER = 'forms';
 
 /** The `forms/<version>` folders of a catalogue. */

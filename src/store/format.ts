@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { actSchema } from '../model/act.js';
 import { checkedLabelsFileSchema } from '../model/checked-labels.js';
+import { termsFileSchema } from '../model/concept.js';
 import { correctionFileSchema } from '../model/correction.js';
 import { exceptionsFileSchema } from '../model/exception.js';
 import { formFileSchema, releaseFileSchema, taxonomiesFileSchema } from '../model/form-schema.js';
@@ -73,6 +74,7 @@ export function jsonSchemas(): Record<string, string> {
     exceptions: exceptionsFileSchema,
     topics: topicsFileSchema,
     'meaning-changes': meaningChangesFileSchema,
+    terms: termsFileSchema,
   };
   return Object.fromEntries(
     Object.entries(schemas).map(([name, schema]) => {

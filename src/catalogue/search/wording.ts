@@ -1,15 +1,12 @@
+import { WORD } from '../../model/inflection.js';
 import type { SearchWords } from '../../model/language/search.js';
 
-const WORD = /[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu;
 const TOKEN = /[\p{L}\p{N}][\p{L}\p{N}\p{M}]*|[^\p{L}\p{N}]+/gu;
 const SHORTEST_STEM = 3;
 
 export const isWord = (token: string): boolean => /^[\p{L}\p{N}]/u.test(token);
 
 export const wordsOf = (text: string): string[] => text.normalize().replaceAll('\u00ad', '').match(WORD) ?? [];
-
-/** The words of a text, each with its offset. */
-export const locateWords = (text: string): RegExpExecArray[] => [...text.matchAll(WORD)];
 
 /** Words and what stands between them. A lone space between two words is left out, and implied. */
 export function tokensOf(text: string): string[] {

@@ -10,6 +10,7 @@ import type { Rule, Subject } from './rule.js';
 import { staleCheckedLabel } from './stale-checked-label.js';
 import { staleCorrection } from './stale-correction.js';
 import { staleMeaningChange } from './stale-meaning-change.js';
+import { staleTerm } from './stale-term.js';
 import { unknownRangeCode } from './unknown-range-code.js';
 
 export interface Finding {
@@ -40,6 +41,7 @@ const RULES = {
   'stale-correction': staleCorrection,
   'stale-meaning-change': staleMeaningChange,
   'stale-checked-label': staleCheckedLabel,
+  'stale-term': staleTerm,
 } satisfies Partial<Record<FlagType | `stale-${string}`, Rule>>;
 const STALE_EXCEPTION = 'stale-exception';
 

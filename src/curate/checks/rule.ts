@@ -1,4 +1,5 @@
 import type { CheckedText } from '../../model/checked-labels.js';
+import type { Concept } from '../../model/concept.js';
 import type { Correction } from '../../model/correction.js';
 import type { Edition } from '../../model/edition.js';
 import type { Entry } from '../../model/entry.js';
@@ -14,6 +15,7 @@ export interface Subject {
   checked?: readonly CheckedText[];
   /** The forms of this catalogue and, where a change or a range names a taxonomy, of the one under it. */
   releases?: readonly Release[];
+  concepts?: readonly Concept[];
   /** The entries of the catalogue under this one. They are evidence, and are not checked. */
   under: readonly Entry[];
 }
