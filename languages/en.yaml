@@ -17,6 +17,7 @@ instructions:
     - 'following (?:\w+ )?options'
     - 'options in the following list'
     - 'following list shall be used'
+  onlyCodes: ['^(.+) only$', '^only (.+)$']
   abbreviations: ['\b(?:etc|incl|excl|art)\.$']
   sentenceStarts: [If, The, This, These, When, Where, For, In, It, Identify, Please, See, Undertakings]
   names: ['^(?:Directive|Regulation|Delegated|Implementing|Commission|Council|European|Article|Annex|Solvency|Tier|Member)']

@@ -22,6 +22,20 @@ test('takes cells from strokes, from thin rectangles, with open sides, and on a 
   expect(await shapesOf(...pages)).toEqual(pages.map(() => FERNS_READ));
 });
 
+test('parts rows that have no line between them, but not a list of codes', async () => {
+  const rule = (x1, y1, x2, y2) => (y1 === y2 && y1 > 100 && y1 < 160 ? '' : stroke(x1, y1, x2, y2));
+  const list = [
+    ['C0030', 'C0040'],
+    ['Tall', 'Palms'],
+    ['Those from', 'Asia.'],
+  ];
+  expect(await shapesOf([table(100, [FERNS, FERNS, list], { rule })])).toEqual([
+    FERNS_READ,
+    FERNS_READ,
+    ['C0030 C0040', 'Tall Palms', 'Those from<p>Asia.'],
+  ]);
+});
+
 test('keeps cells apart that only a space parts, and gives a cell its span and paragraphs', async () => {
   const rows = [['Indoors'], ['C0010/R0010', 'Cacti', ['One of:', '1 – Spiny', '2 – Smooth', '• tall', '• flat']]];
   const { blocks } = await read([[table(100, rows, { borders: [50, 120, 280, 550], padding: 2 })]]);
@@ -81,6 +95,12 @@ test('says what it could not read: struck words, an image in a cell, a page with
     'An image, whose words are not read.',
     'Page 2 has no text: it is blank, or a scan.',
   ]);
+});
+
+test('reports a damaged page, and flags what is left of it', async () => {
+  const { doubts, reports } = await read([[table(100, [FERNS])], [table(100, [FERNS]), 'garbled']]);
+  expect(doubts).toMatchObject([{ lines: [3, 4], flag: { type: 'words-lost' } }]);
+  expect(reports).toMatchObject([{ reason: 'Page 2 is damaged, and words may be lost.' }]);
 });
 
 test('reads a table without lines, and flags the rows whose columns are in doubt', async () => {

@@ -1,3 +1,4 @@
+import { axisOf } from '../../model/codes.js';
 import type { Draft, DraftOf } from '../../model/entry.js';
 import type { Language } from '../../model/language.js';
 import type { Change } from './change.js';
@@ -58,6 +59,6 @@ export function subjectOf(point: Point, { action, part }: Change, facts: Facts, 
   const others = cells.filter((cell) => !quoted.includes(cell));
   // Where the anchor is a range, the new rows follow its end.
   const anchor = named[0]?.range ? others.at(-1) : others[0];
-  const isNew = (code: string): boolean => part !== 'layout' || !anchor || code[0] === anchor[0];
+  const isNew = (code: string): boolean => part !== 'layout' || !anchor || axisOf(code) === axisOf(anchor);
   return { targets: withCodes(quoted.filter(isNew)), anchor };
 }

@@ -1,5 +1,5 @@
 import { parseCodes } from '../../model/code-grammar.js';
-import { formatSpec, isRange, resolveSpec, spansOf } from '../../model/codes.js';
+import { CODE_LETTERS, formatSpec, isRange, resolveSpec, spansOf } from '../../model/codes.js';
 import type { DraftOf } from '../../model/entry.js';
 import type { Language } from '../../model/language.js';
 import { findTemplates, variantOf } from '../../model/template.js';
@@ -9,7 +9,7 @@ import { withoutQuoted } from './quotes.js';
 export type Target = DraftOf<'amendment'>['targets'][number];
 
 /** Amending sentences drop a code's leading zero (R290) or print it as a letter (ZO030). */
-const LOOSE_CODE = /(?<![\p{L}\d])([CRZ]) ?([O\d]\d{2,3})(?![\p{L}\d])/gu;
+const LOOSE_CODE = new RegExp(String.raw`(?<![\p{L}\d])(${CODE_LETTERS}) ?([O\d]\d{2,3})(?![\p{L}\d])`, 'gu');
 const canonical = (letter: string, digits: string): string => letter + digits.replace('O', '0').padStart(4, '0');
 
 export const misprintedCodes = (text: string): string[] =>
@@ -55,7 +55,7 @@ function targetsIn(sentence: string, language: Language): Target[] {
   const stretches = stretchesOf(sentence);
   const targets = [...stretches].map(([template, words]) => ({ template, ...cellsIn(words, language) }));
   // In "S.26.01.01 and S.26.01.04, row R0600" the row is that of both; in "S.26.01.04.R0600" it is not.
-  const isAttached = [...stretches.values()].some((words) => /^[CRZ]\d/.test(words));
+  const isAttached = [...stretches.values()].some((words) => words.search(LOOSE_CODE) === 0);
   const isShared = !isAttached && targets.filter(({ codes }) => codes.length > 0).length <= 1;
   return isShared ? targets.map(({ template }) => ({ template, ...cellsIn(sentence, language) })) : targets;
 }

@@ -3,7 +3,7 @@ import { joined, type Line, middleOf, type Piece, piecesIn, rowOf } from './line
 
 /** A label and its code stand before the columns of every row. */
 const STUB_CELLS = 2;
-const COLUMN_CODES = /^C\d{4}(?: C\d{4})*$/;
+const COLUMN_CODES = /^[EN]?C\d{4}(?: [EN]?C\d{4})*$/;
 const MOST_LINES = 60;
 /** A column left without a heading counts as much as a heading that is so many characters off its centre. */
 const BARE_COLUMN = 4;

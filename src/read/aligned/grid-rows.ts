@@ -1,8 +1,8 @@
 import type { RowBlock } from '../../model/block.js';
 import { joined, type Line, type Piece, rowOf } from './lines.js';
 
-const ROW_CODE = /^[RZ]\d{4}[’“”»;.]*$/;
-const GLUED_CODE = / ([RZ]\d{4})$/;
+const ROW_CODE = /^(?:[EN]?R|Z)\d{4}[’“”»;.]*$/;
+const GLUED_CODE = / ((?:[EN]?R|Z)\d{4})$/;
 
 /** The code of a grid's row. After a long label only one space sets it off, but it stands under the code above. */
 export function rowCode({ pieces }: Line, column: number | undefined): Piece | undefined {

@@ -1,6 +1,6 @@
 import type { RowBlock } from '../../model/block.js';
 import { parseCodes } from '../../model/code-grammar.js';
-import { isAxisCode } from '../../model/codes.js';
+import { CODE_LETTERS, isAxisCode } from '../../model/codes.js';
 import { commonest, joined, type Line, type Piece, rowOf } from './lines.js';
 import { ANNEX } from './prose.js';
 
@@ -13,8 +13,11 @@ export interface Columns {
   text: number;
 }
 
-const CODES =
-  /^[‘„“«]?(?:\p{L}{1,4} )?[CRZ]\d{4,5}(?:[ /,;.…–—-]*(?:(?:\p{L}{1,5} ){0,2}[CRZ]\d{4,5}|\([A-Z]+\d+\))){0,40}/u;
+const CODE = String.raw`${CODE_LETTERS}\d{4,5}`;
+const CODES = new RegExp(
+  String.raw`^[‘„“«]?(?:\p{L}{1,4} )?${CODE}(?:[ /,;.…–—-]*(?:(?:\p{L}{1,5} ){0,2}${CODE}|\([A-Z]+\d+\))){0,40}`,
+  'u',
+);
 /** What may follow the last code on a line. */
 const UNFINISHED = /^[ /,;.…–—-]{0,6}(?:\p{Ll}{1,5}(?: \p{Ll}{1,5})?)?$/u;
 const LIST_CODE = /^[‘„“«]?[\dA-Z]{1,2}$/;
@@ -67,7 +70,7 @@ export const headerRow = (line: Line): RowBlock =>
 /** The row so far ends in a slash, a comma or a range word, or the line begins with one. */
 export function codesGoOn(codes: string, next: string): boolean {
   if (/(?:[/,;–—-]|[ /]\p{Ll}{1,5})$/u.test(codes.slice(-8)) || /^[/,–—-]/.test(next)) return true;
-  return /^\p{Ll}{1,5} [CRZ]\d/u.test(next) && parseCodes(`${codes.slice(-5)} ${next}`, 'any') !== undefined;
+  return /^\p{Ll}{1,5} [A-Z]{1,2}\d/u.test(next) && parseCodes(`${codes.slice(-5)} ${next}`, 'any') !== undefined;
 }
 
 /** The lines from `from` on that belong to a table whose codes stand at `left`, and its cells not before `inner`. */

@@ -4,7 +4,7 @@ import { type Line, type Piece, rangeOf } from './lines.js';
 
 const POINT = /^[‘„“«]?(?:\(?(?:\d{1,3}|[a-z]{1,2}|[ivx]{1,5})\)|[-–—•]) /;
 const NUMBERED = /^[‘„“«]?(?:\d{1,3}\.|[\dA-Z]{1,2} ?[-–—]) ?\D/;
-const HEADING = /^[‘„“«]?S[RE]?\. ?\d\d\.\d\d(?:\.? [-–—] \p{Lu}|(?:\.\d\d)+$)/u;
+const HEADING = /^[‘„“«]?[A-Z]{1,3}\. ?\d\d\.\d\d(?:\.? [-–—] \p{Lu}|(?:\.\d\d)+$)/u;
 export const ANNEX = /^(?:\p{Lu}{4,} [IVX]+|[IVX]+\.? \p{Lu}{4,})$/u;
 const CLOSED = /[.:;][’“”»]?[.;]?$/;
 /** A footnote looks like a recital, but it ends with a place in the Official Journal. */

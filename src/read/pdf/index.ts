@@ -1,4 +1,5 @@
 import { QrtError } from '../../model/error.js';
+import { flagOf } from '../../model/flag-table.js';
 import type { Reading } from '../reading.js';
 import { blocksOf } from './blocks.js';
 import { flowOf } from './flow.js';
@@ -9,6 +10,8 @@ import type { PrintedPage } from './page.js';
 /** A page with fewer characters has at most a number or a stamp. */
 const FEWEST_CHARACTERS = 20;
 const RECOGNISE = 'Get the publisher’s own file, or have its text recognised (OCR) first.';
+
+const DAMAGED = flagOf('words-lost', 'A page of the PDF is damaged here, so words may be lost.');
 
 const charactersOf = ({ spans }: PrintedPage): string => spans.map(({ text }) => text).join('');
 
@@ -34,6 +37,9 @@ export function readPages(pages: readonly PrintedPage[]): Reading {
   for (const page of pages.filter((each) => each.damaged || isTextless(each))) {
     const line = Math.max(reading.pageOfLine.findLastIndex((number) => number <= page.number) + 1, 1);
     const fault = page.damaged ? 'is damaged, and words may be lost' : 'has no text: it is blank, or a scan';
+    // Where a page is lost whole, these are the lines on both sides of it.
+    const first = reading.pageOfLine.findIndex((number) => number >= page.number) + 1 || line;
+    if (page.damaged) reading.doubts.push({ lines: [Math.min(first, line), Math.max(first, line)], flag: DAMAGED });
     reading.reports.push({ lines: [line, line], reason: `Page ${page.number} ${fault}.` });
   }
   return reading;

@@ -1,5 +1,6 @@
 import { groupBy } from '../../model/group-by.js';
 import { linesOf, type TextLine } from './lines.js';
+import { splitAtMissingRules } from './missing-rules.js';
 import { type Box, holds, isHorizontal, type PrintedPage, type Span } from './page.js';
 import type { SetLine } from './paragraphs.js';
 import { type Cell, type Table, tablesOf } from './tables.js';
@@ -93,7 +94,8 @@ export function layoutOf(page: PrintedPage): Layout {
           covered: rows[index - 1]?.includes(cell) === true,
         })),
       )
-      .filter((cells) => cells.some(({ lines, covered }) => lines.length > 0 && !covered)),
+      .filter((cells) => cells.some(({ lines, covered }) => lines.length > 0 && !covered))
+      .flatMap(splitAtMissingRules),
   }));
   const outside = groupBy(byCell.get(undefined) ?? [], ({ turned }) => turned !== undefined);
   return {

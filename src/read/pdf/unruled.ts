@@ -1,3 +1,4 @@
+import { isAxisCode } from '../../model/codes.js';
 import { isCodes } from '../aligned/instructions.js';
 import { joined, type Line, type Piece } from '../aligned/lines.js';
 import { type TextLine, textOf } from './lines.js';
@@ -30,7 +31,7 @@ export const holdsTable = (lines: readonly TextLine[]): boolean =>
     const pieces = piecesOf(line, 0, line.size);
     const [first, second] = pieces;
     if (!first || !second || pieces.length > 4) return pieces.filter(({ text }) => isCodes(text)).length > 3;
-    return isCodes(first.text) || /^[CRZ]\d{4}$/.test(pieces.at(-1)?.text ?? '');
+    return isCodes(first.text) || isAxisCode(pieces.at(-1)?.text ?? '');
   });
 
 /** The lines of each page, numbered from `first` on. */
