@@ -22,11 +22,20 @@ export type TableItem =
 export const LINE_BREAK = /<(?:p|br)\b[^<>]*>/;
 const MISPRINTED_CODES = new RegExp(String.raw`^${CODE_LETTERS} ?\d{3,5}(?:$|[ /,–-]+${CODE_LETTERS}?\d)`);
 
+/** Words in brackets after the codes: "C0010 (groups only)". */
+export const CODE_REMARK = /\((?=[^()]*\p{Ll}{2})([^()]{1,200})\)$/u;
+
 /** Lines that each name whole cells are separate groups, whichever axis they begin with. */
 export function readCodes(cell: string, language: Language): PrintedCodes | undefined {
-  const lines = cell.split(LINE_BREAK).map(plain).filter(Boolean);
+  const words = language.ranges ?? 'any';
+  const bare = cell.replace(CODE_REMARK, '');
+  const lines = bare.split(LINE_BREAK).map(plain).filter(Boolean);
   const areGroups = lines.every((line) => /\d.*\/.*\d,?$/.test(line));
-  return parseCodes(areGroups ? lines.join('; ') : plain(cell), language.ranges ?? 'any');
+  const codes = areGroups ? lines.join('; ') : plain(bare);
+  const remark = plain(CODE_REMARK.exec(cell)?.[1] ?? '');
+  const only = language.instructions.onlyCodes.map((pattern) => pattern.exec(remark)?.[1]).find(Boolean);
+  const narrows = only && !areGroups && parseCodes(only, words);
+  return parseCodes(narrows && codes ? `${codes}/${only}` : codes, words);
 }
 
 /** Misprinted codes still make a row, which is kept and flagged. */

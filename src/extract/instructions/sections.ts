@@ -37,7 +37,8 @@ export function sectionHeadingOf(block: Block, language: Language, next?: Block)
   if (mention?.start !== 0) return undefined;
   if (mention.parts !== 3 && !(mention.parts === 4 && opensInstructions(next, language))) return undefined;
   const template = mention.parts === 3 ? mention.code : familyOf(mention.code);
-  const rest = /^[\s*]*[–—-]\s*(\S.*)/.exec(text.slice(mention.end))?.[1];
+  const dash = opensInstructions(next, language) ? /^[\s*]*(?:[–—:-]|(?=\p{Lu}))\s*(\S.*)/u : /^[\s*]*[–—-]\s*(\S.*)/;
+  const rest = dash.exec(text.slice(mention.end))?.[1];
   if (!rest) return block.type === 'heading' && mention.end === text.length ? { template, title: '' } : undefined;
   const [, title = '', glued = ''] = /^([^*]+)\*+([^*]+)\*+$/.exec(rest) ?? [];
   const isRemarks = matchesAny(language.instructions.remarks, glued) || language.instructions.remarks.length === 0;

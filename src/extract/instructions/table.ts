@@ -6,7 +6,7 @@ import { type ExtractContext, sourceOf } from '../context.js';
 import { extractFootnote } from '../footnotes.js';
 import { plain } from '../markup/plain.js';
 import { proseToMarkdown, richText } from '../markup/rich-text.js';
-import { type JoinedRow, joinRows, LINE_BREAK, readCodes } from './rows.js';
+import { CODE_REMARK, type JoinedRow, joinRows, LINE_BREAK, readCodes } from './rows.js';
 
 /** No real row names nearly as many cells; the cross product of two hostile lists could fill the memory. */
 const MAX_CODES_PER_ROW = 200;
@@ -18,13 +18,15 @@ const labelOf = (marked: string): string =>
 function instructionOf(row: JoinedRow, parents: string[], context: ExtractContext): DraftOf<'instruction'> {
   const { markdown, options } = richText(row.text, context.language);
   const printed = readCodes(row.codes, context.language);
+  // A remark on the codes says whom or what the row is for, so it is kept as the last paragraph.
+  const remark = CODE_REMARK.test(row.codes) ? richText(plain(row.codes), context.language).markdown : '';
   const draft: DraftOf<'instruction'> = {
     kind: 'instruction',
     scope: context.scope,
     template: context.section ?? null,
     codes: [],
     label: labelOf(row.label),
-    markdown,
+    markdown: [markdown, remark].filter(Boolean).join('\n\n'),
     ...(parents.length > 0 && { parents }),
     ...(options.length > 0 && { options }),
     source: sourceOf(row.blocks, context),

@@ -8,6 +8,8 @@ export const instructionWordsSchema = z.strictObject({
   tableHeader: patterns,
   /** The sentence that announces a closed list. */
   closedList: patterns,
+  /** A remark after a row's codes that narrows them, such as "C0020 only"; the first group holds its codes. */
+  onlyCodes: patterns,
   /** A label that ends in an abbreviation, and so keeps its full stop. */
   abbreviations: patterns,
   /** Capitalised words that begin a sentence. They mark where prose resumes after a list that has no full stop. */
