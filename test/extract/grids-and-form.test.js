@@ -59,6 +59,11 @@ test('a repeated heading stands over the ring-fenced variant, or over a grid tha
   });
 });
 
+test('the codes of a fund show the ring-fenced variant, although it prints the rest of the other', () => {
+  const text = [headed('S.98.01.04', list(FIVE)), headed('S.98.01.04', 'Fonds|Z0020', '', list(FIVE))];
+  expect(read({ 'S.98.01.04': FIVE, 'SR.98.01.04': 'Z0020 C0010' }, ...text).settled).toEqual(['SR.98.01.04']);
+});
+
 test('a grid without a heading is cut from the one before', () => {
   const form = { 'S.97.01.04': FIVE, 'S.98.01.04': OTHER };
   expect(read(form, headed('S.97.01.04', list(FIVE), list(OTHER)))).toEqual({

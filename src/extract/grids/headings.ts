@@ -4,7 +4,7 @@ import type { ActForm } from '../../model/act-form.js';
 import { flagOf } from '../../model/flag-table.js';
 import type { ExtractContext } from '../context.js';
 import { extent } from './accounting.js';
-import { codesOf, type Line, proseOf } from './lines.js';
+import { codesOf, isOn, type Line, proseOf } from './lines.js';
 import type { VariantText } from './variants.js';
 
 /** Acts and taxonomies differ in keys and in columns for the type of a code, so no fit is perfect. */
@@ -13,6 +13,8 @@ const GOOD_FIT = 0.75;
 const FEWEST_CODES = 5;
 /** What each number of a heading adds to a variant that has it too. It decides only between near equals. */
 const SAME_NUMBER = 0.02;
+/** No grid is longer, which bounds the search for the start of one. */
+const MAX_LINES = 3000;
 
 const codesOn = ({ cells }: Line): string[] => cells.flatMap(({ code }) => code ?? []);
 const numbersOf = (variant: string): string[] => variant.split('.').slice(1);
@@ -47,6 +49,18 @@ function bestFit(
   return best && best.score - (second?.score ?? 0) >= SAME_NUMBER / 2 ? best : undefined;
 }
 
+/** The ring-fenced twin of a variant, if the Z codes that set it apart are printed. Acts give it more rows than it has. */
+function fundVariant(
+  printed: ReadonlySet<string>,
+  heading: string,
+  candidates: readonly string[],
+  { codes }: ActForm,
+): string | undefined {
+  const twin = candidates.find((code) => code === heading.replace(/^S\./, 'SR.'));
+  const marks = [...(codes.get(twin ?? '') ?? [])].filter((code) => isOn(code, 'Z') && !codes.get(heading)?.has(code));
+  return marks.length > 0 && marks.every((code) => printed.has(code)) ? twin : undefined;
+}
+
 /** Each row under the first column of its header, or else each column. No grid prints many of these twice. */
 function placesOf(body: readonly Line[]): string[] {
   const places: string[] = [];
@@ -66,7 +80,7 @@ function cutOffUnheaded(text: VariantText, candidates: readonly string[], form: 
   const lastOwn = body.map((line) => codesOn(line).filter((code) => awaited.delete(code)).length > 0).lastIndexOf(true);
   const printed = new Set<string>();
   let best: { code: string; score: number; at: number } | undefined;
-  for (let at = body.length - 1; lastOwn >= 0 && at > lastOwn; at--) {
+  for (let at = body.length - 1; lastOwn >= 0 && at > Math.max(lastOwn, body.length - MAX_LINES); at--) {
     const line = body[at] as Line;
     for (const code of codesOn(line)) printed.add(code);
     const found = line.afterGap && !proseOf(body[at - 1]) ? bestFit(printed, heading, candidates, form) : undefined;
@@ -96,7 +110,10 @@ export function settleHeadings(stretches: readonly VariantText[], { form, ledger
 
   function reheaded(text: VariantText): VariantText | undefined {
     const candidates = [...unprinted].filter((code) => numbersOf(code)[0] === numbersOf(text.code)[0]);
-    const code = form && bestFit(new Set(text.body.flatMap(codesOn)), text.code, candidates, form)?.code;
+    const printed = new Set(text.body.flatMap(codesOn));
+    const code =
+      form &&
+      (fundVariant(printed, text.code, candidates, form) ?? bestFit(printed, text.code, candidates, form)?.code);
     const detail = `The source heads this grid ${text.code}. Its codes are those of ${code} in taxonomy ${form?.taxonomy}.`;
     return code ? { ...text, code, flags: [flagOf('settled-by-form', detail)] } : undefined;
   }

@@ -7,6 +7,8 @@ import { type Cell, codesOf, hasCode, isOn, isOneSlipFrom, type Line, wordsOf } 
 import type { VariantText } from './variants.js';
 
 const WRONG_LENGTH = new RegExp(String.raw`^${CODE_LETTERS}(?:\d{3}|\d{5})$`);
+/** Each is a flag on the variant. The reports name them all. */
+const MAX_GAPS = 5;
 
 interface PrintedRow {
   cell: Cell;
@@ -28,7 +30,7 @@ function settleLengths(
       else {
         const reason = `"${cell.text}" is no code, and nothing settles which is meant.`;
         ledger.report(extent([line]), `${variant}: ${reason}`);
-        if (!gaps.includes(reason)) gaps.push(reason);
+        if (gaps.length < MAX_GAPS && !gaps.includes(reason)) gaps.push(reason);
         if (hasCode(line)) Object.assign(cell, { text: '', filled: true });
       }
     }
