@@ -1,8 +1,9 @@
 import type { Element } from 'hast';
+import { ALL_FILERS, FREQUENCIES, frequencyOf } from '../../src/catalogue/obligations.js';
 import type { RecordOf } from '../../src/catalogue/types.js';
 import { filersOf } from '../../src/model/filer.js';
+import type { EntryPoint } from '../../src/model/form.js';
 import { groupBy } from '../../src/model/group-by.js';
-import { obligationSchema } from '../../src/model/kinds/article.js';
 import { actNotice } from '../html/act-notice.js';
 import { editionFrame } from '../html/edition-frame.js';
 import { entryBody } from '../html/entry.js';
@@ -15,6 +16,7 @@ import type { Atlas } from '../model/atlas.js';
 import { templateLink } from '../model/references.js';
 import { ofKind } from '../model/template-text.js';
 import { type EditionKey, editionPath } from '../paths.js';
+import { deadlines, entryPointsSection, filedEntryPoints } from './entry-points.js';
 
 type Obligation = RecordOf<'obligation'>;
 
@@ -63,10 +65,14 @@ function row(atlas: Atlas, record: Obligation): Element {
   ]);
 }
 
-function filters(records: Obligation[]): Element {
+function filters(records: Obligation[], entryPoints: EntryPoint[] = []): Element {
+  const present = new Set([
+    ...records.flatMap((record) => [...filersOf(record), record.frequency]),
+    ...entryPoints.flatMap((entryPoint) => [entryPoint.filer, frequencyOf(entryPoint)]),
+  ]);
   const options = (name: 'filer' | 'frequency'): Element[] =>
-    obligationSchema.shape[name].options
-      .filter((value) => records.some((record) => [...filersOf(record), record.frequency].includes(value)))
+    (name === 'filer' ? ALL_FILERS : FREQUENCIES)
+      .filter((value) => present.has(value))
       .map((value) => h('option', { value, ...says(`${name}.${value}`) }));
   return h('form#row-filter.filters.needs-script', [
     field('duty.who', 'filer', [allOption(), ...options('filer')]),
@@ -97,7 +103,7 @@ export function editionObligationsPage(atlas: Atlas, edition: EditionKey): Page 
   );
 }
 
-/** Who must report what under every act, each in the first of its languages. */
+/** Who must report what: today by entry point, then under every act, each in the first of its languages. */
 export function obligationsPage(atlas: Atlas): Page {
   const editions = atlas.editions.filter((edition) => atlas.pagesOf(edition).includes('obligations'));
   const acts = [...groupBy(editions, ({ act }) => act).values()].map((all) => ({ all, first: all[0] as EditionKey }));
@@ -109,6 +115,7 @@ export function obligationsPage(atlas: Atlas): Page {
     return h('section.filtered', [
       h('h2', h('span.act-name', actName(act)), ' ', standingBadge(act)),
       h('p.subtitle', joined([actSubject(act), ...languages], ' · ')),
+      say('p.hint', 'duty.lead'),
       actNotice(atlas, act, first.lang),
       table(atlas, obligationsOf(atlas, first)),
     ]);
@@ -119,8 +126,12 @@ export function obligationsPage(atlas: Atlas): Page {
     body: h(
       '.wide-page',
       say('h1', 'duty.title'),
-      say('p.subtitle', 'duty.lead'),
-      filters(acts.flatMap(({ first }) => obligationsOf(atlas, first))),
+      deadlines(),
+      filters(
+        acts.flatMap(({ first }) => obligationsOf(atlas, first)),
+        filedEntryPoints(atlas),
+      ),
+      entryPointsSection(atlas),
       sections,
     ),
   };
