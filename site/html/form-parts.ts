@@ -16,7 +16,7 @@ const occasionOf = ({ purpose, frequency }: EntryPoint): string =>
 
 /** By filer, the keys of the interface strings that name some filings. */
 export const filingKeys = (filings: readonly EntryPoint[]): [filer: string, occasions: string[]][] =>
-  [...groupBy(filings, ({ filer }) => (filer === 'spv' ? 'form.spv' : `scope.${filer}`))].map(([filer, own]) => [
+  [...groupBy(filings, ({ filer }) => (filer === 'spv' ? 'filer.spv' : `scope.${filer}`))].map(([filer, own]) => [
     filer,
     [...new Set(own.map(occasionOf))],
   ]);

@@ -32,4 +32,10 @@ export function* dataRoutes(atlas: Atlas): Iterable<Route> {
   yield json('data/acts.json', () => ({ acts: atlas.acts }));
   yield json('data/templates.json', () => ({ templates: atlas.templates }));
   yield* files;
+  const { forms } = atlas.catalogue;
+  yield json('data/taxonomies.json', () => ({ taxonomies: forms.taxonomies() }));
+  for (const { version, templates, credit } of forms.taxonomies()) {
+    for (const template of templates)
+      yield json(`data/forms/${version}/${template}.json`, () => ({ credit, ...forms.form(template, version) }));
+  }
 }

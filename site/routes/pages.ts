@@ -4,6 +4,7 @@ import type { Atlas } from '../model/atlas.js';
 import { amendmentsPage } from '../pages/amendments.js';
 import { apiPage } from '../pages/api.js';
 import { articlesPage } from '../pages/articles.js';
+import { changesPage, taxonomySteps } from '../pages/changes.js';
 import { codesPage } from '../pages/codes.js';
 import { comparePage } from '../pages/compare.js';
 import { coveragePage, editionCoveragePage } from '../pages/coverage.js';
@@ -32,6 +33,7 @@ export function* pageRoutes(atlas: Atlas, interfaceLang: string): Iterable<Route
   yield ['index.html', () => homePage(atlas)];
   yield ['search.html', () => searchPage(atlas)];
   yield ['obligations.html', () => obligationsPage(atlas)];
+  for (const step of taxonomySteps(atlas)) yield [step.path, () => changesPage(atlas, step)];
   yield ['coverage.html', () => coveragePage(atlas)];
   yield ['translate.html', () => translatePage(atlas)];
   yield ['glossary.html', () => glossaryPage(atlas)];

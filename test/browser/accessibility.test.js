@@ -21,6 +21,7 @@ const PAGES = [
   ['compare/S.22.01.html'],
   ['translate.html?term=Bilanz&from=de&to=it', '.equivalents'],
   ['obligations.html?filer=group&frequency=quarterly'],
+  ['changes.html?template=S.28.01'],
   ['coverage.html'],
   ['downloads.html'],
   ['api.html'],

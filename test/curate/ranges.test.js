@@ -1,5 +1,7 @@
 import { expect, it } from 'vitest';
 import { resolveRanges } from '../../src/curate/ranges.js';
+import { formFinder } from '../../src/model/form.js';
+import { releaseOf } from '../support/small-forms.js';
 
 const row = (fields) => ({ kind: 'instruction', template: 'S.99.01', scope: 'solo', codes: [], ...fields });
 const grid = (template, ...codes) => codes.map((code) => ({ kind: 'axis', template, codes: [code] }));
@@ -46,4 +48,18 @@ it('keeps only the ends of an absurdly long range', () => {
   const ranged = row({ range: 'R1000-R1499' });
   resolveRanges([{ act: { id: 'own' }, entries: [ranged, ...grid('S.99.01.01', ...codes)] }]);
   expect(ranged.codes).toEqual(['R1000', 'R1499']);
+});
+
+it.each([
+  ['repealed', [], ['R0010 R0040 R0050', ['taxonomy-1.2']]],
+  ['repealed', grid('S.99.01.01', 'R0010', 'R0020', 'R0050'), ['R0010 R0020 R0050', ['other']]],
+  ['in-force', grid('S.99.01.01', 'R0010', 'R0020', 'R0050'), ['R0010 R0040 R0050', ['taxonomy-1.2']]],
+])('asks the form before other acts only for an act in force: %s, %#', (standing, entries, wanted) => {
+  const tables = [
+    { table: 'S.99.01.01.01', rows: ['R0010', 'R0040', 'R0050'] },
+    { table: 'S.99.01.01.02', rows: ['R0030'] },
+  ];
+  const [ranged, formsOf] = [row({ range: 'R0010-R0050' }), formFinder([releaseOf('1.2', '2030-01-01', tables)])];
+  resolveRanges([{ act: { id: 'own', standing }, entries: [ranged], formsOf }], [{ act: { id: 'other' }, entries }]);
+  expect([ranged.codes.join(' '), ranged.confirmedBy]).toEqual(wanted);
 });

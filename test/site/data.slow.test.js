@@ -16,3 +16,16 @@ test("a template's file has the records that the library gives", async () => {
   expect(records).toEqual(catalogue.records({ act: '2023-895', lang: 'it', template: 'S.02.01' }));
   expect(records.map(({ label }) => label)).toContain('Attività immateriali');
 });
+
+test('the taxonomies lead to their forms', async () => {
+  const { taxonomies } = await json('taxonomies.json');
+  const { version, templates } = taxonomies.find(({ current }) => current);
+  const form = await json(`forms/${version}/${templates.at(-1)}.json`);
+  expect(form).toMatchObject({ ...catalogue.forms.form(templates.at(-1)), credit: expect.stringContaining('EIOPA') });
+});
+
+test('the page of changes has a section for every template that changes', async () => {
+  const page = String((await site.get('changes.html')).body);
+  const changed = new Set(catalogue.changes().changes.map(({ template }) => template));
+  expect([...page.matchAll(/<section[^>]* id="([^"]+)"/g)].map(([, id]) => id)).toEqual([...changed]);
+});
