@@ -11,8 +11,17 @@ const LONGEST_BRIEF = 24;
 /** The interface's word for a code, by its letter. */
 export const AXIS_KEYS = { C: 'panel.column', R: 'panel.row', Z: 'panel.sheet' } as const;
 
-/** `2023/895` for a numbered act; else its name where that is short. */
-export function actNumber({ id, name }: { id: string; name?: string }): string {
+/** `2023/895` for a numbered act, `EIOPA 2.8.2` for a workbook; else its name where that is short. */
+export function actNumber({
+  id,
+  name,
+  taxonomy,
+}: {
+  id: string;
+  name?: string;
+  taxonomy?: string | undefined;
+}): string {
+  if (taxonomy) return `EIOPA ${taxonomy}`;
   if (/^\d{4}-\d+$/.test(id)) return id.replace('-', '/');
   return name && name.length <= 16 ? name : id;
 }

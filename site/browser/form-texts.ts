@@ -1,5 +1,5 @@
 // Loads a template's texts when a cell is chosen: as few as it takes to find the best, and the rest when asked for.
-import { rankTexts } from '../../src/catalogue/texts/rank.js';
+import { meansSomethingElse, rankTexts } from '../../src/catalogue/texts/rank.js';
 import type { Reader } from '../../src/catalogue/texts/types.js';
 import { type Column, columnPayload } from '../compare/column.js';
 import { type CellText, canLead, cellText, cellTexts } from '../form/cell-texts.js';
@@ -53,9 +53,10 @@ export function textsOf(summary: FormSummary, reader: Reader, code: string): HTM
         'form.noOtherText',
       );
     others.addEventListener('toggle', () => showOthers().catch(fail(rest)), { once: true });
-    // Without a lead every text is loaded, and whatever history there is needs no click.
-    others.hidden = lead ? summary.texts.length < 2 : (await find(summary.texts)).length === 0;
-    others.toggleAttribute('open', !lead);
+    // Without a lead every text is loaded already, and a text that has become history needs no click.
+    const found = lead ? undefined : await find(summary.texts);
+    others.hidden = found ? found.length === 0 : summary.texts.length < 2;
+    others.toggleAttribute('open', found?.some(meansSomethingElse) ?? false);
   };
   void start()
     .catch(fail(best))

@@ -10,7 +10,6 @@ export interface TextSummary {
   act: string;
   lang: string;
   scope: Scope | null;
-  path: string;
 }
 
 export interface VariantSummary {
@@ -25,7 +24,10 @@ export interface FormSummary {
   template: string;
   reader: Reader;
   variants: VariantSummary[];
+  /** Those that have cells. */
   texts: TextSummary[];
+  /** Of all texts: one may give no more than a title. */
+  languages: string[];
   /** By id, as a reader knows them. */
   actNames: Record<string, { number: string; name: string }>;
   /** The version of the next taxonomy. */
@@ -42,5 +44,5 @@ export const variantPayload = (variant: string): string => `forms/${variant}`;
 
 export const labelsPayload = (variant: string, lang: string): string => `forms/${variant}.${lang}`;
 
-export const labelLanguage = ({ texts }: Pick<FormSummary, 'texts'>, lang: string): string =>
-  texts.some((text) => text.lang === lang) ? lang : ANY_OTHER_LANGUAGE;
+export const labelLanguage = ({ languages }: FormSummary, lang: string): string =>
+  languages.includes(lang) ? lang : ANY_OTHER_LANGUAGE;

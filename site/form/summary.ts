@@ -13,7 +13,7 @@ const textsWithCells = (atlas: Atlas, template: string): TextSummary[] =>
   atlas
     .textsOf(template)
     .filter(({ hasCells }) => hasCells)
-    .map((key) => ({ name: columnName(key), act: key.act, lang: key.lang, scope: key.scope, path: key.path }));
+    .map((key) => ({ name: columnName(key), act: key.act, lang: key.lang, scope: key.scope }));
 
 /** Variants for ring-fenced funds come after the others, so that the first is the usual one. */
 export const variantsOf = (form: Form): FormVariant[] => form.variants.toSorted((a, b) => (a.code < b.code ? -1 : 1));
@@ -33,6 +33,7 @@ export function formSummary(atlas: Atlas, form: Form): FormSummary {
     reader: readerOf(catalogue, template, ANY_OTHER_LANGUAGE),
     variants,
     texts: textsWithCells(atlas, template),
+    languages: atlas.languagesOf(template),
     actNames: Object.fromEntries(atlas.acts.map((act) => [act.id, { number: actNumber(act), name: act.name }])),
     next: next?.version,
   };

@@ -83,6 +83,10 @@ export class Atlas {
     return this.keys.get(familyOf(template)) ?? [];
   }
 
+  languagesOf(template: string): string[] {
+    return [...new Set(this.textsOf(template).map(({ lang }) => lang))];
+  }
+
   /** A template's page in an edition: for this scope if there is one, else its first. */
   nearestText({ act, lang }: EditionKey, template: string, scope: Scope | null): TemplateTextKey | undefined {
     const keys = this.textsOf(template).filter((key) => key.act === act && key.lang === lang);

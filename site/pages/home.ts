@@ -14,15 +14,19 @@ import { editionPath, formPath } from '../paths.js';
 import { topicGroups } from '../topics.js';
 
 /** What a language can have of a template, the best first. */
-const HOLDINGS = ['current', 'older', 'fragment'] as const;
+const HOLDINGS = ['current', 'labels', 'older', 'fragment'] as const;
 
 type Holding = (typeof HOLDINGS)[number];
 
 function holdingOf(atlas: Atlas, template: string, lang: string): Holding | undefined {
-  const own = atlas.textsOf(template).filter((key) => key.lang === lang && key.hasCells);
-  const kinds = own.map((key) =>
-    !atlas.isWhole(key) ? 'fragment' : atlas.act(key.act).standing === 'repealed' ? 'older' : 'current',
-  );
+  const kinds = atlas
+    .textsOf(template)
+    .filter((key) => key.lang === lang && key.hasCells)
+    .map((key): Holding => {
+      const { type, standing } = atlas.act(key.act);
+      if (type !== 'base') return type === 'taxonomy' ? 'labels' : 'fragment';
+      return standing === 'repealed' ? 'older' : 'current';
+    });
   return HOLDINGS.find((holding) => kinds.includes(holding));
 }
 
@@ -59,16 +63,17 @@ function templateRow(atlas: Atlas, template: string): Element {
 /** For each language, how many of today's templates it has a text for, and of what kind. */
 function languageTable(atlas: Atlas): Child {
   const today = atlas.catalogue.forms.taxonomy()?.templates ?? atlas.templateCodes;
+  const holdings = HOLDINGS.filter((each) => each !== 'labels' || atlas.acts.some(({ type }) => type === 'taxonomy'));
   const rows = [...new Set([...atlas.languages, ...localeCodes()])].sort().map((lang) => {
     const counts = groupBy(today, (template) => holdingOf(atlas, template, lang));
-    const numbers = [...HOLDINGS, undefined].map((holding) => counts.get(holding)?.length ?? 0);
+    const numbers = [...holdings, undefined].map((holding) => counts.get(holding)?.length ?? 0);
     return h(
       'tr',
       h('th', { scope: 'row' }, language(lang)),
       numbers.map((count) => h(count ? 'td.number' : 'td.number.zero', count)),
     );
   });
-  const heads = HOLDINGS.map((holding) => say(`span.holding.${holding}`, `holding.${holding}`));
+  const heads = holdings.map((holding) => say(`span.holding.${holding}`, `holding.${holding}`));
   return h('section.languages', [
     say('h2', 'home.languages', { total: today.length }),
     dataTable('.numbers', [t('switch.language'), ...heads, t('holding.none')], rows),

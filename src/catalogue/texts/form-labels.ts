@@ -41,7 +41,7 @@ function tableTitles(records: readonly CatalogueRecord[], table: FormTable): Cat
       (lines) => lines.length === 0 || axes.some(({ codes }) => lines.some(({ code }) => code === codes[0])),
     );
     const label = [...(printed?.parents ?? []), printed?.title].filter(Boolean).join(' › ');
-    return heading && label && isSameTable ? { ...heading, label } : [];
+    return heading && label && label !== heading.label && isSameTable ? { ...heading, label } : [];
   });
 }
 
@@ -68,7 +68,8 @@ export function formLabeller(
       rankTexts(texts, reader, code).filter((ranked) => !meansSomethingElse(ranked));
     const wording = (ranked: Ranked<CatalogueRecord> | undefined, words = ranked?.text.label): Wording | undefined => {
       if (!ranked || !words) return undefined;
-      const steps = ranked.steps.filter((step) => step !== 'redefined');
+      // These two speak of an instruction's text, not of its label.
+      const steps = ranked.steps.filter((step) => step !== 'redefined' && step !== 'other-variant');
       const { act, lang } = ranked.text;
       const scope = steps.includes('other-scope') ? scopeOfText(ranked.text) : null;
       const known = origins.findIndex((each) => each.act === act && each.lang === lang && each.scope === scope);

@@ -54,6 +54,12 @@ function wordsOtherwise(text: Rankable, code: string, { wordings, variant, acts 
   return !spokenOf.some((each) => byVariant[each]?.some((wording) => wanted.includes(wording)));
 }
 
+/** An act for disclosure, say, explains a cell as its own shorter variant has it. */
+function isForOtherVariants({ kind, act }: Rankable, { acts, variant }: Reader): boolean {
+  const printed = acts.find(({ id, type }) => id === act && type === 'base')?.variants ?? [];
+  return kind === 'instruction' && variant !== undefined && printed.length > 0 && !printed.includes(variant);
+}
+
 function judge<Text extends Rankable>(text: Text, reader: Reader, cell: string): Ranked<Text> {
   const known = changesSince(text, reader);
   const [item, definition] = ['item', 'definition'].map((what) => known.find(({ affects }) => affects === what));
@@ -65,6 +71,7 @@ function judge<Text extends Rankable>(text: Text, reader: Reader, cell: string):
     text.lang !== reader.lang && 'other-language',
     Boolean(scope && reader.scope && scope !== reader.scope) && 'other-scope',
     actStep(text.act, reader),
+    isForOtherVariants(text, reader) && 'other-variant',
     definition && text.kind === 'instruction' && 'redefined',
   ];
   const reason = text.taxonomyReasons?.[reader.taxonomy] ?? (item ?? definition)?.reason;

@@ -34,6 +34,7 @@ export type Step =
   | 'other-taxonomy'
   | 'older-act'
   | 'unknown-standing'
+  | 'other-variant'
   | 'redefined';
 
 export interface Ranked<Text> {

@@ -31,7 +31,7 @@ const ranked = (texts, more) => rankTexts(texts, { ...reader, ...more }, 'C0010/
 it('ranks by language, scope and act, and names every step down', () => {
   const expected = [
     ['new de'],
-    ['public de'],
+    ['public de', 'other-variant'],
     ['own de', 'unknown-standing'],
     ['patch de', 'older-act'],
     ['old de', 'older-act'],
