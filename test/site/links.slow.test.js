@@ -4,6 +4,7 @@ import { recordPath } from '../../site/paths.js';
 import { catalogue, site } from '../support/shipped-site.js';
 
 const ROOT = 'https://site.test/sub/';
+const OUTSIDE = ['https://eur-lex.europa.eu', 'https://www.eiopa.europa.eu'];
 const { furtherPages } = new Atlas(catalogue);
 const paths = new Set(site.paths());
 const pages = new Map();
@@ -24,9 +25,9 @@ function isAlive(url) {
   return paths.has(path) && (url.hash === '' || Boolean(pages.get(path)?.ids.has(url.hash.slice(1))));
 }
 
-test('no link or anchor is dead, and only EUR-Lex is linked to outside', () => {
+test('no link or anchor is dead, and only EUR-Lex and EIOPA are linked to outside', () => {
   const links = [...pages].flatMap(([path, page]) => [...page.links].map((link) => [path, new URL(link, ROOT + path)]));
-  const dead = links.filter(([, url]) => url.origin !== 'https://eur-lex.europa.eu' && !isAlive(url));
+  const dead = links.filter(([, url]) => !OUTSIDE.includes(url.origin) && !isAlive(url));
   expect(links.length).toBeGreaterThan(10_000);
   expect(dead.slice(0, 20).map(([path, url]) => `${path}: ${url}`)).toEqual([]);
 });

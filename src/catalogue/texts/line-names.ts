@@ -36,6 +36,15 @@ function fromGrid(axes: readonly Axis[], table: FormTable): LineName[] {
   return [...byCode].flatMap(([line, [axis]]) => (axis ? { ...axis, line } : []));
 }
 
+const splitCells = new WeakMap<Instruction, string[][]>();
+
+/** The column and row of each cell. Kept, because every table of every variant asks. */
+function cellsOf(record: Instruction): string[][] {
+  const cells = splitCells.get(record) ?? record.codes.map(partsOf).filter((cell) => cell.length === 2);
+  splitCells.set(record, cells);
+  return cells;
+}
+
 /** The parts that all the labels have at one end. */
 function sharedLabel(records: readonly Instruction[], end: 'start' | 'end'): string {
   const turn = (parts: string[]): string[] => (end === 'start' ? parts : parts.toReversed());
@@ -55,7 +64,7 @@ function fromInstructions(instructions: readonly Instruction[], table: FormTable
       : [],
   );
   const placed = instructions
-    .map((record) => ({ record, cells: record.codes.map(partsOf).filter((cell) => cell.length === 2) }))
+    .map((record) => ({ record, cells: cellsOf(record) }))
     .filter(({ cells }) => cells.some((cell) => cell.every((code) => lines.has(code))));
   const columnsNamed = new Set(placed.flatMap(({ cells }) => cells.map(([column]) => column)));
   const along = (side: 0 | 1): LineName[] => {
