@@ -14,5 +14,9 @@ export interface Outline {
 
 export const payloadPath = (name: string): string => `assets/${name}.js`;
 
+/** In single quotes, so that the many double ones of JSON need no escape. */
+const quoted = (content: string): string =>
+  `'${content.replace(/['\\\n\r]/g, (character) => `\\${{ '\n': 'n', '\r': 'r' }[character] ?? character}`)}'`;
+
 export const payloadScript = (name: string, content: string): string =>
-  `(self.qrtAtlas ??= {})[${JSON.stringify(name)}] = ${JSON.stringify(content)};\n`;
+  `(self.qrtAtlas ??= {})[${quoted(name)}] = ${quoted(content)};\n`;

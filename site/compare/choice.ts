@@ -70,7 +70,10 @@ export function columnOf(atlas: Atlas, key: TemplateTextKey): Column {
     const content = [entryText(atlas, record), ...flagNotes(record), historyNotes(atlas, record)].filter(
       (node) => node !== undefined,
     );
-    return { ...kept, markdown: '', href: atlas.href(record), content };
+    // A comparison reads the plain text only for the cells that it names, and nothing shows a grid label's source.
+    const text = /\d{4}/.test(record.text) ? record.text : '';
+    const source = record.kind === 'axis' ? { lines: record.source.lines } : record.source;
+    return { ...kept, text, source, markdown: '', href: atlas.href(record), content };
   });
   return {
     act: act.id,

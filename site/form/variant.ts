@@ -60,10 +60,7 @@ function formTable(
     cell: (column, row) => ({
       type: 'element',
       tagName: 'td',
-      properties: {
-        id: anchor(`${column}/${row}`),
-        className: table.crossedOut[row]?.includes(column) ? ['x'] : undefined,
-      },
+      properties: table.crossedOut[row]?.includes(column) ? { className: ['x'] } : { id: anchor(`${column}/${row}`) },
       children: [],
     }),
   });

@@ -46,12 +46,7 @@ async function germanPage(editions, template = 'S.02.01') {
 
 test('without any text it draws the form, and says who files it and how to get the text', async () => {
   const page = await germanPage([]);
-  for (const part of [
-    '<td id="C0010-R0020" class="x">',
-    'Einzelunternehmen',
-    'qrt fetch 2099/1 --lang de',
-    'qrt fetch 2.0',
-  ])
+  for (const part of ['<td class="x">', 'Einzelunternehmen', 'qrt fetch 2099/1 --lang de', 'qrt fetch 2.0'])
     expect(page).toContain(part);
 });
 

@@ -39,7 +39,7 @@ test('the code names no key that is missing, and no key is left unused', () => {
     ...code.matchAll(new RegExp(`(?<!\\b(?:h|say)\\(\\s*)'((?:${groups.join('|')})\\.(?!html|js)[\\w-]+)'`, 'g')),
   ];
   expect(named.map(([, key]) => key).filter((key) => !keys.includes(key))).toEqual([]);
-  const isUsed = (key) => code.includes(`'${key}'`) || code.includes(`\`${key.split('.')[0]}.\${`);
+  const isUsed = (key) => code.includes(`'${key}'`) || code.includes(`\`${key.replace(/\.[^.]+$/, '')}.\${`);
   // The strings of flags answer to the table of flags: see test/model/flag-table.test.js.
   expect(keys.filter((key) => !isUsed(key) && !/^flag(Name|Meaning)\./.test(key))).toEqual([]);
 });
