@@ -5,6 +5,8 @@ import { buildSync } from 'esbuild';
 import { packagePath } from '../src/platform/package-root.js';
 
 const CACHE = packagePath('dist', '.cache');
+/** Installing clears it, so what an older version of the parser gave is never read. */
+export const PARSED_YAML = packagePath('node_modules', '.cache', 'parsed-yaml');
 
 /** What the result of a build step depends on, as paths in the package. */
 export interface Inputs {
@@ -41,15 +43,13 @@ function fingerprint({ modules, folders }: Inputs): string {
   return hash.digest('hex');
 }
 
-/** Runs a step of the build, unless its inputs are as they were the last time. Its result must be plain JSON. */
-export function cachedStep<Result>(name: string, inputs: Inputs, step: () => Result): Result {
-  const [stamp, stored] = [join(CACHE, `${name}.sha256`), join(CACHE, `${name}.json`)];
+/** Runs a step of the build, unless its inputs are as they were the last time. */
+export function cachedStep(name: string, inputs: Inputs, step: () => void): void {
+  const stamp = join(CACHE, `${name}.sha256`);
   const current = fingerprint(inputs);
-  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === current) return JSON.parse(readFileSync(stored, 'utf8'));
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === current) return;
   rmSync(stamp, { force: true });
-  const result = step();
+  step();
   mkdirSync(CACHE, { recursive: true });
-  writeFileSync(stored, JSON.stringify(result ?? null));
   writeFileSync(stamp, current);
-  return result;
 }

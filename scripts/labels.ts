@@ -7,7 +7,10 @@ import { compileCatalogue } from '../src/open/build.js';
 import { packagePath } from '../src/platform/package-root.js';
 import { readReleases } from '../src/store/forms.js';
 import { jsonSchemas, writeFileAtomically } from '../src/store/index.js';
+import { keepParsedYamlIn } from '../src/store/parsed-yaml.js';
+import { PARSED_YAML } from './build-cache.js';
 
+keepParsedYamlIn(PARSED_YAML);
 try {
   const folders = process.argv.slice(2);
   if (folders.length === 0) throw new QrtError('usage', 'Name the folders of the sources: npm run labels -- DIR...');

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { isNode, LineCounter, parseDocument } from 'yaml';
+import { type Document, isNode, LineCounter, parseDocument } from 'yaml';
 import type { z } from 'zod';
 import { QrtError } from '../model/error.js';
 import { FORMAT } from './format.js';
+import { parsedYaml } from './parsed-yaml.js';
 
 function readText(file: string): string {
   let bytes: Buffer;
@@ -27,26 +28,31 @@ const formatPath = (path: readonly PropertyKey[]): string =>
 /** Reads a YAML file that has a `format` version. Every fault is a `QrtError` with file, line, column and cause. */
 export function readYamlFile<Schema extends z.ZodType>(file: string, schema: Schema): z.output<Schema> {
   const lineCounter = new LineCounter();
-  const document = parseDocument(readText(file), { lineCounter, prettyErrors: false });
+  const text = readText(file);
+  let parsed: Document | undefined;
+  const document = (): Document => (parsed ??= parseDocument(text, { lineCounter, prettyErrors: false }));
 
   function fault(offset: number, cause: string, code = 'bad-catalogue'): QrtError {
     const { line, col } = lineCounter.linePos(offset);
     return new QrtError(code, `${file}:${line}:${col}: ${cause}`);
   }
   function offsetOf(path: readonly PropertyKey[]): number {
-    const node = document.getIn(path, true);
+    const node = document().getIn(path, true);
     if (isNode(node) && node.range) return node.range[0];
     return path.length > 0 ? offsetOf(path.slice(0, -1)) : 0;
   }
 
-  const [broken] = document.errors;
-  if (broken) throw fault(broken.pos[0], `Broken YAML: ${broken.message}`);
-  let data: { format?: unknown } | null;
-  try {
-    data = document.toJS();
-  } catch (error) {
-    throw fault(0, `Broken YAML: ${(error as Error).message}`);
+  function parse(): unknown {
+    const [broken] = document().errors;
+    if (broken) throw fault(broken.pos[0], `Broken YAML: ${broken.message}`);
+    try {
+      return document().toJS();
+    } catch (error) {
+      throw fault(0, `Broken YAML: ${(error as Error).message}`);
+    }
   }
+
+  const data = parsedYaml(text, parse) as { format?: unknown } | null;
   if (data === null) throw fault(0, 'The file is empty.');
   if (typeof data.format === 'number' && data.format > FORMAT) {
     const cause = `The file has format ${data.format}, but this version of qrt-atlas reads format ${FORMAT}. Update qrt-atlas.`;
