@@ -61,7 +61,7 @@ export async function run(): Promise<Measurement[]> {
         target: 'all',
         met: act.labelled === act.codes,
       },
-      { ...time, peer },
+      { ...time, peer, target: 'at most 2.2 times', met: edge.seconds <= 2.2 * half.seconds },
       memory,
     ];
   } finally {

@@ -32,6 +32,13 @@ export function classesOf(element: Element): string[] {
 /** The parser builds strings piece by piece, and each piece takes memory until the string is read as a whole. */
 const flatten = (text: string): boolean => /^/.test(text);
 
+const BLOCKS = new Set(['p', 'div', 'table', 'tbody', 'tr', 'td', 'th']);
+
+/** The line breaks between such blocks mean nothing, and are most of the nodes. */
+const holdsOnlyBlocks = ({ childNodes }: Parent): boolean =>
+  childNodes.some(isElement) &&
+  childNodes.every((child) => (isText(child) ? child.value.trim() === '' : BLOCKS.has(child.nodeName)));
+
 /** Builds the tree of one file. Elements with the same attributes share one list of them. */
 export function leanTree(name: string): typeof defaultTreeAdapter {
   const attributeLists = new Map<string, Token.Attribute[]>();
@@ -79,7 +86,7 @@ export function leanTree(name: string): typeof defaultTreeAdapter {
     },
     onItemPop(element) {
       // A copy has no room to grow.
-      element.childNodes = element.childNodes.slice();
+      element.childNodes = (holdsOnlyBlocks(element) ? childElements(element) : element.childNodes).slice();
       for (const child of element.childNodes) if (isText(child)) flatten(child.value);
     },
   };
