@@ -48,9 +48,10 @@ corrections:
   - line: 2685
     expect: "R0060 "
     replace: ""
+    changes: layout
     reason: &invented This is a heading, without a code in the table's other bands. The code's own row follows.
-  - { line: 2686, expect: "R0070 ", replace: "", reason: *invented }
-  - { line: 2687, expect: "R0080 ", replace: "", reason: *invented }
+  - { line: 2686, expect: "R0070 ", replace: "", changes: layout, reason: *invented }
+  - { line: 2687, expect: "R0080 ", replace: "", changes: layout, reason: *invented }
   - line: 1631
     expect: "C0160\t"
     replace: "C0160\tC0200"
@@ -71,8 +72,9 @@ corrections:
   - line: 4575
     expect: R0510
     replace: …
+    changes: layout
     reason: &strayed R0510 has strayed from the head of the list of codes at line 4596.
-  - { line: 4596, expect: R0520, replace: "R0510\t\nR0520", reason: *strayed }
+  - { line: 4596, expect: R0520, replace: "R0510\t\nR0520", changes: layout, reason: *strayed }
   - { line: 4578, expect: "C0030\t", replace: "C0030\tC0060", reason: *instructed }
   - { line: 9239, expect: "rezervēm\t", replace: "rezervēm\tR0200", reason: *instructed }
   - { line: 9240, expect: "posteņiem\t", replace: "posteņiem\tR0210", reason: *instructed }
@@ -103,6 +105,7 @@ corrections:
   - line: 1716
     expect: "R0010\tC0010\t\t\t\t\t\t\tC0070"
     replace: "\tR0010"
+    changes: layout
     reason: Two codes of the line above are repeated in the row. Line 1733 prints the row without them.
   - line: 1717
     expect: "C0080\tC0090\tC0100\tC0110\tC0120\tC0130\t\t"
@@ -161,14 +164,17 @@ corrections:
   - line: 9450
     expect: "apraksti\tMaksimālā pārprošāšanas komisijas maksa\tMaksimālā pārprošāšanas komisijas maksa\tMaksimālā"
     replace: "apraksti\tMaksimālā pārprošāšanas komisijas maksa\tMinimālā pārprošāšanas komisijas maksa\tGaidāmā"
+    changes: meaning
     reason: Three columns say "maximum". By the instructions C0280 is the minimum and C0290 the expected commission.
   - line: 9450
     expect: "Maksimālā palielinātā komisijas maksa\tGaidāmā"
     replace: "Minimālā palielinātā komisijas maksa\tGaidāmā"
+    changes: meaning
     reason: Two columns say "maximum". By the instructions C0310 is the minimum.
   - line: 8621
     expect: nepārsniedz EUR
     replace: pārsniedz EUR
+    changes: meaning
     reason: C0520 counts vehicles above the limit, as the instructions and the two other variants say.
   - line: 9349
     expect: Izdevumi (izņemot izdevumus)
@@ -177,18 +183,19 @@ corrections:
   - line: 3412
     expect: samaksātās atbildību
     replace: samaksātās atlīdzību
+    changes: meaning
     reason: &misread A word is misread as a similar one, which the sense or the grammar of the label rules out.
-  - { line: [3438, 3490], expect: "Atbildību", replace: "Atlīdzību", reason: *misread }
-  - { line: [7268, 7315, 9025], expect: "atbildības prasības", replace: "atlīdzības prasības", reason: *misread }
+  - { line: [3438, 3490], expect: "Atbildību", replace: "Atlīdzību", changes: meaning, reason: *misread }
+  - { line: [7268, 7315, 9025], expect: "atbildības prasības", replace: "atlīdzības prasības", changes: meaning, reason: *misread }
   - { line: [642, 4137], expect: "Grupās", replace: "Grupas", reason: *misread }
   - { line: 4137, expect: "prasību", replace: "prasība", reason: *misread }
   - { line: 3744, expect: "portfeli)", replace: "portfeļi)", reason: *misread }
-  - { line: 3843, expect: "Ilggadējā", replace: "Ikgadējā", reason: *misread }
+  - { line: 3843, expect: "Ilggadējā", replace: "Ikgadējā", changes: meaning, reason: *misread }
   - { line: 4109, expect: "Neapmaksāts un nepieprasīts", replace: "Neapmaksātas un nepieprasītas", reason: *misread }
   - { line: [4294, 4297], expect: "posteņiem", replace: "postenis", reason: *misread }
   - { line: [4412, 4422, 4506], expect: "posteņos", replace: "postenis", reason: *misread }
   - { line: 9213, expect: "posteņi", replace: "postenis", reason: *misread }
-  - { line: 5020, expect: "atliktajai", replace: "atlikušajai", reason: *misread }
+  - { line: 5020, expect: "atliktajai", replace: "atlikušajai", changes: meaning, reason: *misread }
   - { line: 5292, expect: "noteikti", replace: "noteiktie", reason: *misread }
   - { line: [5371, 5424], expect: "moduli", replace: "modulī", reason: *misread }
   - { line: 9301, expect: "ieņēmējām", replace: "ienākošajām", reason: *misread }
@@ -196,10 +203,10 @@ corrections:
   - { line: [9468, 9486, 9503, 9535], expect: "reitings novērtējums", replace: "reitinga novērtējums", reason: *misread }
   - { line: 9515, expect: "dibinātā sabiedrība,", replace: "dibināta sabiedrība,", reason: *misread }
   - { line: 9527, expect: "portfeli?", replace: "portfelī?", reason: *misread }
-  - { line: 9557, expect: "sākšanās", replace: "sākotnējās", reason: *misread }
+  - { line: 9557, expect: "sākšanās", replace: "sākotnējās", changes: meaning, reason: *misread }
   - { line: 9577, expect: "Katra sabiedrības", replace: "Katras sabiedrības", reason: *misread }
   - { line: 9627, expect: "Grupās darījuma partnera identifikācijas kods\tGrupās", replace: "Grupas darījuma partnera identifikācijas kods\tGrupas", reason: *misread }
   - { line: 9630, expect: "Grupās sabiedrība,", replace: "Grupas sabiedrība,", reason: *misread }
   - { line: 9630, expect: "Grupās sabiedrības identifikācijas kods\tGrupās", replace: "Grupas sabiedrības identifikācijas kods\tGrupas", reason: *misread }
-  - { line: 9059, expect: "_(t)", replace: "_(L)", reason: *misread }
-  - { line: 1809, expect: "iekļauts", replace: "ieķīlāts", reason: *misread }
+  - { line: 9059, expect: "_(t)", replace: "_(L)", changes: meaning, reason: *misread }
+  - { line: 1809, expect: "iekļauts", replace: "ieķīlāts", changes: meaning, reason: *misread }

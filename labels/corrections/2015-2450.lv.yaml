@@ -151,6 +151,7 @@ corrections:
   - line: 10082
     expect: izsniegtajiem aizdevumiem vai nopirktajām obligācijām turētais
     replace: atvasinātajiem instrumentiem turētais
+    changes: meaning
     reason: The label repeats that of R0100. The instruction, column C0030 and the label for groups all say collateral held for derivatives.
   - line: 10106
     expect: ko kā
@@ -159,30 +160,37 @@ corrections:
   - line: 11964
     expect: likmi – tehniskās rezerves
     replace: likmi – maksātspējas kapitāla prasība
+    changes: meaning
     reason: The label repeats that of R0010. The instruction, the other columns of R0090 and the label for groups all say SCR.
   - line: [12258, 12259, 12263]
     expect: Kopā pieejamais
     replace: Kopā izmantojamais
+    changes: meaning
     reason: "The label says \"available\", as in R0500 and R0510. The instruction and the other columns of the row say \"eligible\"."
   - line: [12310, 17272]
     expect: pirmais līmenis
     replace: kopā
+    changes: meaning
     reason: The label says tier 1, as the next row does. The instruction says total, and so does column C0010 throughout the table.
   - line: 12488
     expect: pārējo atlikums
     replace: pārejošais atlikums
+    changes: meaning
     reason: A word is misread. Column C0060 is the balance carried forward in every other row, and in this row for groups.
   - line: [13433, 18376]
     expect: "maksājumu pieaugums\t"
     replace: "maksājumu samazinājums\t"
+    changes: meaning
     reason: "The label says \"increase\", as in R0320. The instruction and the other columns of R0330 say \"decrease\"."
   - line: [14008, 18961]
     expect: sadursme – pirms riska
     replace: sadursme – pēc riska
+    changes: meaning
     reason: "The label says \"before risk mitigation\", as C0610 does. The instruction says \"after\", and the column follows the mitigation in C0620."
   - line: 18926
     expect: risks – pirms diversifikācijas
     replace: risks – pēc diversifikācijas
+    changes: meaning
     reason: "The label says \"before diversification\". The instruction takes the effect into account, and the label for single undertakings says \"after\"."
   - line: [14693, 14716]
     expect: maksas maksa
@@ -199,6 +207,7 @@ corrections:
   - line: 19193
     expect: No riska pārvešanas struktūras izrietošais bāzes risks Bāzes
     replace: Bāzes
+    changes: meaning
     reason: The label is printed twice, in two wordings. The second is the one for single undertakings.
   - line: [13158, 13168, 18081, 18090]
     expect: tips)
@@ -291,10 +300,12 @@ corrections:
   - line: [14130, 19076]
     expect: šādiem noteikumu veidiem
     replace: šādiem notikumu veidiem
+    changes: meaning
     reason: "\"Events\" is misread as \"rules\". The label and the list that follows are on types of event."
   - line: [17751, 17752]
     expect: un atliktajai daļai
     replace: un atlikušajai daļai
+    changes: meaning
     reason: "\"Remaining part\" is misread as \"deferred part\". The term is the same throughout the annex."
   - line: [16584, 16585]
     expect: iestāties termiņš
@@ -315,6 +326,7 @@ corrections:
   - line: 19447
     expect: daļēji atmaksātām
     replace: daļēji apmaksātām
+    changes: meaning
     reason: "\"Paid\" is misread as \"repaid\". The instruction for single undertakings says \"partly paid shares\"."
   - line: 16730
     expect: A drošinājuma ņēmējs

@@ -27,11 +27,13 @@ corrections:
   - line: 1143
     expect: "R0010\t"
     replace: ""
+    changes: layout
     reason: &slipped The row code has slipped into the line of the column code.
-  - { line: 1144, expect: "}\t", replace: "}\tR0010", reason: *slipped }
+  - { line: 1144, expect: "}\t", replace: "}\tR0010", changes: layout, reason: *slipped }
   - line: 387
     expect: Totale premi
     replace: Totale primi
+    changes: meaning
     reason: The three repeats of this header say "primi 5 paesi", the top five countries.
   - line: 331
     expect: "Primi 5 paesi: non vita"

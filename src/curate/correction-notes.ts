@@ -1,7 +1,9 @@
 import { plain } from '../extract/markup/plain.js';
+import { classOf, codeChanges } from '../model/alterations.js';
 import { partsOf } from '../model/codes.js';
 import type { Correction } from '../model/correction.js';
-import type { Draft, Flag } from '../model/entry.js';
+import type { Draft, Flag, Repair } from '../model/entry.js';
+import { flagOf } from '../model/flag-table.js';
 import { holds, linesOf } from './corrections.js';
 import { gridLabelsSaying } from './grid-doubts.js';
 
@@ -52,6 +54,33 @@ function addFlag(draft: Draft, flag: Flag): void {
   if (!isKnown) draft.flags = [flag, ...(draft.flags ?? [])];
 }
 
+/** Those of an entry's own codes that are among the supplied ones. A code in its wording is only a reference. */
+function ownCodesAmong(supplied: readonly string[], draft: Draft, { repaired }: Change): string[] {
+  const { kind, template, codes, label, markdown } = draft;
+  const isInWording = [label, markdown].some((wording) => wording.includes(repaired));
+  const cells = isInWording ? [] : codes.flatMap(partsOf).filter((code) => supplied.includes(code));
+  const namesTemplate =
+    kind !== 'axis' && kind !== 'instruction' && supplied.some((code) => template?.startsWith(code));
+  return [...new Set(cells), ...(template && namesTemplate ? [template] : [])];
+}
+
+/** What a correction is to one entry. In a grid it may supply one code and only move those beside it. */
+function recordRepair(draft: Draft, change: Change, correction: Correction): void {
+  const { expect, replace = expect, reason } = correction;
+  const whole: Repair = { rule: 'correction', printed: expect, repaired: replace, changes: correction.changes };
+  const { dropped, supplied } = codeChanges(whole);
+  const stated = classOf(whole);
+  const own = stated === 'layout' ? [] : ownCodesAmong(supplied, draft, change);
+  const isBystander = stated === 'code' && own.length === 0 && (draft.kind === 'axis' || draft.kind === 'template');
+  const onlyMovesCodes = !stated && classOf({ rule: 'correction', ...change }) === 'code';
+  const changes = isBystander || onlyMovesCodes ? 'layout' : stated;
+  const wasLost = own.length > 0 && dropped.length === 0 && (draft.kind === 'axis' || draft.kind === 'template');
+  const shown = wasLost ? { printed: '', repaired: own.join(', ') } : change;
+  draft.repairs = [{ rule: 'correction', ...shown, ...(changes && { changes }), reason }, ...(draft.repairs ?? [])];
+  keepPrinted(draft, shown);
+  if (own.length > 0) addFlag(draft, flagOf('code-inferred', `A correction supplies ${own.join(' and ')}.`));
+}
+
 /** Notes on each entry what the corrections did to it, with the printed wording. */
 export function recordCorrections(drafts: readonly Draft[], corrections: readonly Correction[]): void {
   // A sub-point inherits its template from its parents, so their corrections show on it too.
@@ -67,10 +96,7 @@ export function recordCorrections(drafts: readonly Draft[], corrections: readonl
         if (flag) {
           const inGrid = flag === 'doubtful-label' ? gridLabelsSaying(change.printed, draft, drafts) : [];
           for (const doubted of [draft, ...inGrid]) addFlag(doubted, { type: flag, detail: reason });
-        } else {
-          draft.repairs = [{ rule: 'correction', ...change, reason }, ...(draft.repairs ?? [])];
-          keepPrinted(draft, change);
-        }
+        } else recordRepair(draft, change, correction);
       }
     }
   }

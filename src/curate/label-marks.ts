@@ -1,13 +1,12 @@
 // A mark says that a label was read. It outlasts repairs of spelling and new parents, but not other words.
+import { alterationsOf } from '../model/alterations.js';
 import type { CheckedText } from '../model/checked-labels.js';
-import type { Entry, Repair } from '../model/entry.js';
+import type { Entry } from '../model/entry.js';
 import { ownsCells } from '../model/kind-table.js';
 import { familyOf } from '../model/template.js';
 import { hashOf } from '../platform/hash.js';
 
 const DIGEST_LENGTH = 6;
-/** Endings and accents are spelling. "Before" and "after", or a prefix that negates, differ in these first letters. */
-const WORD_START = 3;
 
 const wordsOf = (text: string): string[] =>
   text
@@ -16,17 +15,9 @@ const wordsOf = (text: string): string[] =>
     .toLowerCase()
     .match(/\p{L}+|\d/gu) ?? [];
 
-const startsOf = (text: string): string =>
-  wordsOf(text)
-    .map((word) => word.slice(0, WORD_START))
-    .join(' ');
-
-const rewords = ({ rule, printed, repaired }: Repair): boolean =>
-  rule !== 'spelling' && rule !== 'hyphen' && startsOf(printed) !== startsOf(repaired);
-
-/** The printed label, unless a correction has put other words in it. */
-function wordingOf({ label, printed, repairs = [] }: Entry): string {
-  const isReworded = repairs.some((repair) => rewords(repair) && label.includes(repair.repaired));
+/** The printed label, unless a repair has changed its meaning. */
+function wordingOf({ label, printed, repairs }: Entry): string {
+  const isReworded = alterationsOf({ repairs }).some(({ repaired }) => repaired && label.includes(repaired));
   return isReworded ? label : (printed?.label ?? label);
 }
 

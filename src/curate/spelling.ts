@@ -1,4 +1,4 @@
-import type { Draft } from '../model/entry.js';
+import type { Draft, Repair } from '../model/entry.js';
 import { flagOf } from '../model/flag-table.js';
 import type { Spelling } from '../model/spelling.js';
 import { type Mender, mendWording, wordingOf } from './wording.js';
@@ -44,12 +44,27 @@ function phraseMender({ phrases }: Spelling): Mender {
     });
 }
 
+/** Marks the repairs that the list says change the meaning. */
+function classifier({ meanings = {} }: Spelling): (repair: Repair) => Repair {
+  const reasons = Object.entries(meanings);
+  return (repair) => {
+    const [, reason] =
+      reasons.find(([misprint]) => [misprint, capitalised(misprint)].some((form) => repair.printed.startsWith(form))) ??
+      [];
+    return reason ? { ...repair, changes: 'meaning', reason } : repair;
+  };
+}
+
 /** Repairs listed misprints, words before phrases, and flags the words that the list calls doubtful. */
 export function repairSpelling(drafts: readonly Draft[], spelling: Spelling): void {
   const [mendWords, mendPhrases] = [wordMender(spelling), phraseMender(spelling)];
   const doubtful = anyOf(spelling.doubtful.flatMap((word) => [word, capitalised(word)]));
+  const classed = classifier(spelling);
   for (const draft of drafts) {
-    mendWording(draft, (text, record) => mendPhrases(mendWords(text, record), record));
+    mendWording(draft, (text, record) => {
+      const recordClassed = (repair: Repair): void => record(classed(repair));
+      return mendPhrases(mendWords(text, recordClassed), recordClassed);
+    });
     for (const word of new Set(wordingOf(draft).join('\n').match(doubtful))) {
       const detail = `"${word}" looks misprinted, and what is meant is not evident.`;
       draft.flags = [...(draft.flags ?? []), flagOf('doubtful-word', detail)];

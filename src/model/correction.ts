@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { changesSchema } from './kinds/base.js';
 
 const line = z.int().positive();
 
@@ -7,10 +8,12 @@ export const correctionSchema = z
     line: z.union([line, z.array(line).min(1)]).describe('The source line, or several with the same fault'),
     expect: z.string().min(1).describe('Text that the line holds exactly once; a tab separates cells'),
     replace: z.string().optional().describe('What stands in its place; a line feed starts a new block'),
+    changes: changesSchema.optional(),
     flag: z.string().optional().describe('For a fault that cannot be mended: the type of flag to put on the entry'),
     reason: z.string().min(1),
   })
-  .refine(({ replace, flag }) => (replace === undefined) !== (flag === undefined), 'Give either replace or flag');
+  .refine(({ replace, flag }) => (replace === undefined) !== (flag === undefined), 'Give either replace or flag')
+  .refine(({ changes, flag }) => !(changes && flag), 'A flag changes nothing: leave out changes');
 
 export const correctionFileSchema = z.strictObject({ format: z.literal(1), corrections: z.array(correctionSchema) });
 

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { rowsOf } from '../support/made-up-text.js';
+import { alterationNotes } from '../../src/model/alterations.js';
+import { editionOf, ofKind, rowsOf } from '../support/made-up-text.js';
 
 const lines = ['R0790/C00160|Roter Antel|Text und Text.', 'C0070|Blau|Text.'];
 const corrected = (...corrections) =>
@@ -20,6 +21,48 @@ it('mends codes and words, and keeps what was printed', () => {
     ],
   });
   expect(next.repairs).toBeUndefined();
+});
+
+it('tells a changed code by rule, and flags the entry whose own code it is', () => {
+  const [row] = corrected({ expect: 'R0790/C00160', replace: 'R0790/C0060' }, { expect: 'Antel', replace: 'Anteil' });
+  expect(row.repairs.map(({ changes }) => changes)).toEqual(['code', undefined]);
+  expect(row.flags).toEqual([{ type: 'code-inferred', detail: 'A correction supplies C0060.' }]);
+});
+
+it('does not flag the entry for a code that its text only names', () => {
+  const corrections = [{ line: 2, expect: 'Wie C0080', replace: 'Wie C0070', reason: 'Why.' }];
+  const [row] = rowsOf(['C0070|Blau|Wie C0080.'], { corrections });
+  expect([alterationNotes(row), row.flags]).toEqual([
+    ['Printed as "Wie C0080", corrected to "Wie C0070". Why.'],
+    undefined,
+  ]);
+});
+
+it('takes a changed meaning as stated', () => {
+  const [row] = corrected(
+    { expect: 'R0790/C00160', replace: 'R0790/C0060', changes: 'layout' },
+    { expect: 'Roter', replace: 'Blauer', changes: 'meaning' },
+  );
+  expect(alterationNotes(row)).toEqual(['Printed as "Roter", corrected to "Blauer". Why.']);
+});
+
+it('flags the column that gets its lost code, and not the one that only moves', () => {
+  const corrections = [{ line: 4, expect: '\t\t\tC0010', replace: '\t\tC0010\tC0020', reason: 'Why.' }];
+  const grid = ['S.99.01.01', 'Muster', '||Rot|Blau', '|||C0010', 'Farn|R0010||'];
+  const [moved, supplied] = ofKind(editionOf(grid, { corrections }), 'axis');
+  expect([moved.codes, alterationNotes(moved), moved.flags]).toEqual([['C0010'], [], undefined]);
+  expect([alterationNotes(supplied), supplied.flags[0].type]).toEqual([
+    ['Printed without "C0020". Why.'],
+    'code-inferred',
+  ]);
+});
+
+it('classes the stored repairs of an older folder by their codes', () => {
+  const repairs = [
+    { rule: 'correction', printed: 'R0410', repaired: 'R0110', reason: 'Why.' },
+    { rule: 'correction', printed: 'C 0090', repaired: 'C0090', reason: 'A space.' },
+  ];
+  expect(alterationNotes({ repairs })).toEqual(['Printed as "R0410", corrected to "R0110". Why.']);
 });
 
 it('flags what cannot be mended', () => {

@@ -36,3 +36,11 @@ it('repairs options too, leaves formulas, and keeps the print', () => {
 it('flags a doubtful word and leaves it as printed', () => {
   expect(repaired({ label: 'Blaxx' })).toMatchObject({ label: 'Blaxx', flags: [{ type: 'doubtful-word' }] });
 });
+
+it('marks the repair of a misprint that is listed as another meaning', () => {
+  const list = { format: 1, words: { Wal: 'Wahl' }, meanings: { Wal: 'No animal is meant.' } };
+  const draft = { kind: 'instruction', label: 'Wal', markdown: '' };
+  repairSpelling([draft], spellingSchema.parse(list));
+  expect(draft.repairs).toMatchObject([{ repaired: 'Wahl', changes: 'meaning', reason: 'No animal is meant.' }]);
+  expect(() => spellingSchema.parse({ ...list, words: {} })).toThrow(/Not among/);
+});

@@ -4182,6 +4182,7 @@ entries:
       - rule: correction
         printed: S.26.03.
         repaired: S.26.04.
+        changes: code
         reason: The row is on health underwriting risk, which is S.26.04. S.26.03 has the row above.
 
   - id: 2015-2450.lv.solo.S.01.01.C0010_R0540
@@ -6220,6 +6221,7 @@ entries:
       - rule: correction
         printed: S.26.03.
         repaired: S.26.04.
+        changes: code
         reason: The row is on health underwriting risk, which is S.26.04. S.26.03 has the row above.
 
   - id: 2015-2450.lv.group.S.01.01.C0010_R0540

@@ -5141,12 +5141,18 @@ entries:
       - rule: spelling
         printed: Pārprodotāju
         repaired: Pārapdrošinātāju
+        changes: meaning
+        reason: The print says "reseller". The template is on reinsurers.
       - rule: spelling
         printed: pārprodotāja
         repaired: pārapdrošinātāja
+        changes: meaning
+        reason: The print says "reseller". The template is on reinsurers.
       - rule: spelling
         printed: pārprodotājs
         repaired: pārapdrošinātājs
+        changes: meaning
+        reason: The print says "reseller". The template is on reinsurers.
       - rule: spelling
         printed: pārprodotāšanas
         repaired: pārapdrošināšanas

@@ -829,6 +829,7 @@ entries:
       - rule: correction
         printed: izsniegtajiem aizdevumiem vai nopirktajām obligācijām turētais
         repaired: atvasinātajiem instrumentiem turētais
+        changes: meaning
         reason: The label repeats that of R0100. The instruction, column C0030 and the label for groups all say collateral held for derivatives.
 
   - id: 2015-2450.lv.solo.S.03.01.C0020_R0120
@@ -1417,6 +1418,8 @@ entries:
       - rule: spelling
         printed: pārprodotāju
         repaired: pārapdrošinātāju
+        changes: meaning
+        reason: The print says "reseller". The template is on reinsurers.
       - rule: spelling
         printed: iekļātie
         repaired: ieķīlātie
@@ -1528,6 +1531,8 @@ entries:
       - rule: spelling
         printed: pārprodotāji
         repaired: pārapdrošinātāji
+        changes: meaning
+        reason: The print says "reseller". The template is on reinsurers.
       - rule: spelling
         printed: iekļājuši
         repaired: ieķīlājuši

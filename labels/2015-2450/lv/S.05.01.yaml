@@ -23,10 +23,12 @@ entries:
       - rule: correction
         printed: C0160
         repaired: C0200
+        changes: layout
         reason: The total's column has slipped before C0160. Line 1629 prints it last, and the instructions give it C0200.
       - rule: correction
         printed: ""
         repaired: C0160
+        changes: layout
         reason: The total's column has slipped before C0160. Line 1629 prints it last, and the instructions give it C0200.
     flags:
       - type: pages-missing
@@ -317,7 +319,11 @@ entries:
       - rule: correction
         printed: ""
         repaired: C0200
+        changes: code
         reason: The code is lost while its label stays. The instructions give this code for it.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0200.
     axis: column
     table: 1
 
@@ -860,6 +866,7 @@ entries:
       - rule: correction
         printed: ""
         repaired: C0160
+        changes: layout
         reason: The total's column has slipped before C0160. Line 1629 prints it last, and the instructions give it C0200.
     axis: column
     table: 1
@@ -874,16 +881,20 @@ entries:
       annex: I
       section: S.05.01.02
     printed:
-      codes: C0160
+      codes: ""
     repairs:
       - rule: correction
         printed: Kopā
         repaired: Kopā
         reason: The total's column has slipped before C0160. Line 1629 prints it last, and the instructions give it C0200.
       - rule: correction
-        printed: C0160
+        printed: ""
         repaired: C0200
+        changes: code
         reason: The total's column has slipped before C0160. Line 1629 prints it last, and the instructions give it C0200.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0200.
     axis: column
     table: 1
 

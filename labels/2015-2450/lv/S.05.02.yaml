@@ -123,6 +123,7 @@ entries:
       - rule: correction
         printed: R0010 C0010 C0070
         repaired: R0010
+        changes: layout
         reason: Two codes of the line above are repeated in the row. Line 1733 prints the row without them.
     flags:
       - type: label-missing
@@ -1658,7 +1659,11 @@ entries:
       - rule: correction
         printed: C0220 līdz C0280/R1410
         repaired: C0220 līdz C0280/R1420
+        changes: code
         reason: R1410 is the gross premium in the row above. The reinsurers' share is R1420 in the grid and in S.05.01.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies R1420.
     range: C0220-C0280/R1420
 
   - id: 2015-2450.lv.solo.S.05.02.C0220-C0280_R1500
@@ -2517,6 +2522,7 @@ entries:
       - rule: correction
         printed: C0220 līdz C0280/R1410
         repaired: C0220 līdz C0280/R1420
+        changes: code
         reason: R1410 is the gross premium in the row above. The reinsurers' share is R1420 in the grid and in S.05.01.
       - rule: spelling
         printed: pārapsūtinātāju
@@ -2524,6 +2530,9 @@ entries:
       - rule: spelling
         printed: pārapsūtinātājiem
         repaired: pārapdrošinātājiem
+    flags:
+      - type: code-inferred
+        detail: A correction supplies R1420.
     range: C0220-C0280/R1420
 
   - id: 2015-2450.lv.group.S.05.02.C0220-C0280_R1500

@@ -105,6 +105,7 @@ entries:
       - rule: correction
         printed: iekļauts
         repaired: ieķīlāts
+        changes: meaning
         reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: column
     table: 1

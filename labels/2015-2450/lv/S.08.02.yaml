@@ -478,9 +478,13 @@ entries:
       codes: ""
     repairs:
       - rule: correction
-        printed: "0010"
+        printed: ""
         repaired: C0010
+        changes: code
         reason: The letter of the code is lost.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0010.
     axis: column
     table: 1
 

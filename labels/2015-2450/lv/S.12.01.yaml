@@ -822,8 +822,9 @@ entries:
       section: S.12.01.02
     repairs:
       - rule: correction
-        printed: Dzīvības apdrošināšanas un
-        repaired: S.12.01.02 Dzīvības apdrošināšanas un
+        printed: ""
+        repaired: S.12.01.02
+        changes: code
         reason: The variant's code is lost. Its title and columns start again here, and S.01.01.02 lists S.12.01.02.
       - rule: correction
         printed: Cita dzīvības
@@ -838,6 +839,8 @@ entries:
         repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
         reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     flags:
+      - type: code-inferred
+        detail: A correction supplies S.12.01.02.
       - type: pages-missing
         detail: "Under columns C0100 to C0210, rows are missing: 8 codes from R0030 to R0200."
     grid: partial
@@ -3403,10 +3406,14 @@ entries:
       - rule: correction
         printed: C0020, C0020, C0060, C0090, C0100, C0160, C0190, C0200/R0340
         repaired: C0020, C0030, C0060, C0090, C0100, C0160, C0190, C0200/R0340
+        changes: code
         reason: C0020 is printed twice. The rows around it have C0030 in second place, and Regulation 2016/1868 makes this correction.
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0030.
 
   - id: 2015-2450.lv.solo.S.12.01.C0150_R0340
     kind: instruction

@@ -15,6 +15,7 @@ entries:
       - rule: correction
         printed: ""
         repaired: C0290
+        changes: layout
         reason: The code is lost while its label stays. The instructions give this code for it.
       - rule: correction
         printed: nediskon- tēto gaidāmo
@@ -58,6 +59,7 @@ entries:
       - rule: correction
         printed: ""
         repaired: S.13.01.01
+        changes: layout
         reason: The heading and first pages are lost. The codes from here on are those of the instructions for S.13.01.
     axis: column
     table: 1
@@ -78,6 +80,7 @@ entries:
       - rule: correction
         printed: ""
         repaired: S.13.01.01
+        changes: layout
         reason: The heading and first pages are lost. The codes from here on are those of the instructions for S.13.01.
     axis: column
     table: 1
@@ -98,6 +101,7 @@ entries:
       - rule: correction
         printed: ""
         repaired: S.13.01.01
+        changes: layout
         reason: The heading and first pages are lost. The codes from here on are those of the instructions for S.13.01.
     axis: column
     table: 1
@@ -118,6 +122,7 @@ entries:
       - rule: correction
         printed: ""
         repaired: S.13.01.01
+        changes: layout
         reason: The heading and first pages are lost. The codes from here on are those of the instructions for S.13.01.
     axis: column
     table: 1
@@ -138,6 +143,7 @@ entries:
       - rule: correction
         printed: ""
         repaired: S.13.01.01
+        changes: layout
         reason: The heading and first pages are lost. The codes from here on are those of the instructions for S.13.01.
     axis: column
     table: 1
@@ -158,6 +164,7 @@ entries:
       - rule: correction
         printed: ""
         repaired: S.13.01.01
+        changes: layout
         reason: The heading and first pages are lost. The codes from here on are those of the instructions for S.13.01.
     axis: column
     table: 1
@@ -178,6 +185,7 @@ entries:
       - rule: correction
         printed: ""
         repaired: S.13.01.01
+        changes: layout
         reason: The heading and first pages are lost. The codes from here on are those of the instructions for S.13.01.
     axis: column
     table: 1
@@ -198,6 +206,7 @@ entries:
       - rule: correction
         printed: ""
         repaired: S.13.01.01
+        changes: layout
         reason: The heading and first pages are lost. The codes from here on are those of the instructions for S.13.01.
     axis: column
     table: 1
@@ -430,10 +439,14 @@ entries:
       - rule: correction
         printed: ""
         repaired: C0290
+        changes: code
         reason: The code is lost while its label stays. The instructions give this code for it.
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0290.
     axis: column
     table: 1
 

@@ -15,14 +15,17 @@ entries:
       - rule: correction
         printed: R0060
         repaired: ""
+        changes: layout
         reason: This is a heading, without a code in the table's other bands. The code's own row follows.
       - rule: correction
         printed: R0070
         repaired: ""
+        changes: layout
         reason: This is a heading, without a code in the table's other bands. The code's own row follows.
       - rule: correction
         printed: R0080
         repaired: ""
+        changes: layout
         reason: This is a heading, without a code in the table's other bands. The code's own row follows.
       - rule: correction
         printed: ""
@@ -1182,10 +1185,13 @@ entries:
       section: S.17.01.02
     repairs:
       - rule: correction
-        printed: Nedzīvības
-        repaired: S.17.01.02 Nedzīvības
+        printed: ""
+        repaired: S.17.01.02
+        changes: code
         reason: The variant's code is lost. Its title and rows start again here, and S.01.01.02 lists S.17.01.02.
     flags:
+      - type: code-inferred
+        detail: A correction supplies S.17.01.02.
       - type: pages-missing
         detail: "Under columns C0080 to C0130, rows are missing: 12 codes from R0010 to R0290."
     grid: partial
@@ -1801,8 +1807,11 @@ entries:
       - rule: correction
         printed: S.17.01.01
         repaired: SR.17.01.01
+        changes: code
         reason: S.17.01.01 is printed earlier. This grid has the fund axes Z0020 and Z0030 of a ring-fenced variant.
     flags:
+      - type: code-inferred
+        detail: A correction supplies SR.17.01.01.
       - type: pages-missing
         detail: "Under columns C0080 to C0130, rows are missing: 12 codes from R0010 to R0290."
       - type: pages-missing

@@ -15,10 +15,12 @@ entries:
       - rule: correction
         printed: samaksātās atbildību
         repaired: samaksātās atlīdzību
+        changes: meaning
         reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
       - rule: correction
         printed: Atbildību
         repaired: Atlīdzību
+        changes: meaning
         reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
       - rule: spelling
         printed: pāraprošināšanas
@@ -352,7 +354,11 @@ entries:
       - rule: correction
         printed: ""
         repaired: C0170
+        changes: code
         reason: The code is lost while its label stays. The instructions give this code for it.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0170.
     axis: column
     table: 1
 
@@ -371,7 +377,11 @@ entries:
       - rule: correction
         printed: ""
         repaired: C0180
+        changes: code
         reason: The code is lost while its label stays. The instructions give this code for it.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0180.
     axis: column
     table: 1
 
@@ -594,9 +604,13 @@ entries:
       codes: ""
     repairs:
       - rule: correction
-        printed: 15+
-        repaired: 15+ C0600 C0610 C0620 C0630 C0640 C0650 C0660 C0670 C0680 C0690 C0700 C0710 C0720 C0730 C0740 C0750 C0760 C0770
+        printed: ""
+        repaired: C0600
+        changes: code
         reason: The line of codes is lost. The instructions give C0600 to C0750 for the 16 years, then C0760 and C0770.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0600.
     axis: column
     table: 2
 
@@ -615,9 +629,13 @@ entries:
       codes: ""
     repairs:
       - rule: correction
-        printed: 15+
-        repaired: 15+ C0600 C0610 C0620 C0630 C0640 C0650 C0660 C0670 C0680 C0690 C0700 C0710 C0720 C0730 C0740 C0750 C0760 C0770
+        printed: ""
+        repaired: C0610
+        changes: code
         reason: The line of codes is lost. The instructions give C0600 to C0750 for the 16 years, then C0760 and C0770.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0610.
     axis: column
     table: 2
 
@@ -636,9 +654,13 @@ entries:
       codes: ""
     repairs:
       - rule: correction
-        printed: 15+
-        repaired: 15+ C0600 C0610 C0620 C0630 C0640 C0650 C0660 C0670 C0680 C0690 C0700 C0710 C0720 C0730 C0740 C0750 C0760 C0770
+        printed: ""
+        repaired: C0620
+        changes: code
         reason: The line of codes is lost. The instructions give C0600 to C0750 for the 16 years, then C0760 and C0770.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0620.
     axis: column
     table: 2
 
@@ -657,9 +679,13 @@ entries:
       codes: ""
     repairs:
       - rule: correction
-        printed: 15+
-        repaired: 15+ C0600 C0610 C0620 C0630 C0640 C0650 C0660 C0670 C0680 C0690 C0700 C0710 C0720 C0730 C0740 C0750 C0760 C0770
+        printed: ""
+        repaired: C0630
+        changes: code
         reason: The line of codes is lost. The instructions give C0600 to C0750 for the 16 years, then C0760 and C0770.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0630.
     axis: column
     table: 2
 
@@ -678,9 +704,13 @@ entries:
       codes: ""
     repairs:
       - rule: correction
-        printed: 15+
-        repaired: 15+ C0600 C0610 C0620 C0630 C0640 C0650 C0660 C0670 C0680 C0690 C0700 C0710 C0720 C0730 C0740 C0750 C0760 C0770
+        printed: ""
+        repaired: C0640
+        changes: code
         reason: The line of codes is lost. The instructions give C0600 to C0750 for the 16 years, then C0760 and C0770.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0640.
     axis: column
     table: 2
 
@@ -699,9 +729,13 @@ entries:
       codes: ""
     repairs:
       - rule: correction
-        printed: 15+
-        repaired: 15+ C0600 C0610 C0620 C0630 C0640 C0650 C0660 C0670 C0680 C0690 C0700 C0710 C0720 C0730 C0740 C0750 C0760 C0770
+        printed: ""
+        repaired: C0650
+        changes: code
         reason: The line of codes is lost. The instructions give C0600 to C0750 for the 16 years, then C0760 and C0770.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0650.
     axis: column
     table: 2
 
@@ -720,9 +754,13 @@ entries:
       codes: ""
     repairs:
       - rule: correction
-        printed: 15+
-        repaired: 15+ C0600 C0610 C0620 C0630 C0640 C0650 C0660 C0670 C0680 C0690 C0700 C0710 C0720 C0730 C0740 C0750 C0760 C0770
+        printed: ""
+        repaired: C0660
+        changes: code
         reason: The line of codes is lost. The instructions give C0600 to C0750 for the 16 years, then C0760 and C0770.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0660.
     axis: column
     table: 2
 
@@ -741,9 +779,13 @@ entries:
       codes: ""
     repairs:
       - rule: correction
-        printed: 15+
-        repaired: 15+ C0600 C0610 C0620 C0630 C0640 C0650 C0660 C0670 C0680 C0690 C0700 C0710 C0720 C0730 C0740 C0750 C0760 C0770
+        printed: ""
+        repaired: C0670
+        changes: code
         reason: The line of codes is lost. The instructions give C0600 to C0750 for the 16 years, then C0760 and C0770.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0670.
     axis: column
     table: 2
 
@@ -762,9 +804,13 @@ entries:
       codes: ""
     repairs:
       - rule: correction
-        printed: 15+
-        repaired: 15+ C0600 C0610 C0620 C0630 C0640 C0650 C0660 C0670 C0680 C0690 C0700 C0710 C0720 C0730 C0740 C0750 C0760 C0770
+        printed: ""
+        repaired: C0680
+        changes: code
         reason: The line of codes is lost. The instructions give C0600 to C0750 for the 16 years, then C0760 and C0770.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0680.
     axis: column
     table: 2
 
@@ -783,9 +829,13 @@ entries:
       codes: ""
     repairs:
       - rule: correction
-        printed: 15+
-        repaired: 15+ C0600 C0610 C0620 C0630 C0640 C0650 C0660 C0670 C0680 C0690 C0700 C0710 C0720 C0730 C0740 C0750 C0760 C0770
+        printed: ""
+        repaired: C0690
+        changes: code
         reason: The line of codes is lost. The instructions give C0600 to C0750 for the 16 years, then C0760 and C0770.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0690.
     axis: column
     table: 2
 
@@ -804,9 +854,13 @@ entries:
       codes: ""
     repairs:
       - rule: correction
-        printed: 15+
-        repaired: 15+ C0600 C0610 C0620 C0630 C0640 C0650 C0660 C0670 C0680 C0690 C0700 C0710 C0720 C0730 C0740 C0750 C0760 C0770
+        printed: ""
+        repaired: C0700
+        changes: code
         reason: The line of codes is lost. The instructions give C0600 to C0750 for the 16 years, then C0760 and C0770.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0700.
     axis: column
     table: 2
 
@@ -825,9 +879,13 @@ entries:
       codes: ""
     repairs:
       - rule: correction
-        printed: 15+
-        repaired: 15+ C0600 C0610 C0620 C0630 C0640 C0650 C0660 C0670 C0680 C0690 C0700 C0710 C0720 C0730 C0740 C0750 C0760 C0770
+        printed: ""
+        repaired: C0710
+        changes: code
         reason: The line of codes is lost. The instructions give C0600 to C0750 for the 16 years, then C0760 and C0770.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0710.
     axis: column
     table: 2
 
@@ -846,9 +904,13 @@ entries:
       codes: ""
     repairs:
       - rule: correction
-        printed: 15+
-        repaired: 15+ C0600 C0610 C0620 C0630 C0640 C0650 C0660 C0670 C0680 C0690 C0700 C0710 C0720 C0730 C0740 C0750 C0760 C0770
+        printed: ""
+        repaired: C0720
+        changes: code
         reason: The line of codes is lost. The instructions give C0600 to C0750 for the 16 years, then C0760 and C0770.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0720.
     axis: column
     table: 2
 
@@ -867,9 +929,13 @@ entries:
       codes: ""
     repairs:
       - rule: correction
-        printed: 15+
-        repaired: 15+ C0600 C0610 C0620 C0630 C0640 C0650 C0660 C0670 C0680 C0690 C0700 C0710 C0720 C0730 C0740 C0750 C0760 C0770
+        printed: ""
+        repaired: C0730
+        changes: code
         reason: The line of codes is lost. The instructions give C0600 to C0750 for the 16 years, then C0760 and C0770.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0730.
     axis: column
     table: 2
 
@@ -888,9 +954,13 @@ entries:
       codes: ""
     repairs:
       - rule: correction
-        printed: 15+
-        repaired: 15+ C0600 C0610 C0620 C0630 C0640 C0650 C0660 C0670 C0680 C0690 C0700 C0710 C0720 C0730 C0740 C0750 C0760 C0770
+        printed: ""
+        repaired: C0740
+        changes: code
         reason: The line of codes is lost. The instructions give C0600 to C0750 for the 16 years, then C0760 and C0770.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0740.
     axis: column
     table: 2
 
@@ -909,9 +979,13 @@ entries:
       codes: ""
     repairs:
       - rule: correction
-        printed: 15+
-        repaired: 15+ C0600 C0610 C0620 C0630 C0640 C0650 C0660 C0670 C0680 C0690 C0700 C0710 C0720 C0730 C0740 C0750 C0760 C0770
+        printed: ""
+        repaired: C0750
+        changes: code
         reason: The line of codes is lost. The instructions give C0600 to C0750 for the 16 years, then C0760 and C0770.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0750.
     axis: column
     table: 2
 
@@ -928,9 +1002,13 @@ entries:
       codes: ""
     repairs:
       - rule: correction
-        printed: 15+
-        repaired: 15+ C0600 C0610 C0620 C0630 C0640 C0650 C0660 C0670 C0680 C0690 C0700 C0710 C0720 C0730 C0740 C0750 C0760 C0770
+        printed: ""
+        repaired: C0760
+        changes: code
         reason: The line of codes is lost. The instructions give C0600 to C0750 for the 16 years, then C0760 and C0770.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0760.
     axis: column
     table: 2
 
@@ -947,9 +1025,13 @@ entries:
       codes: ""
     repairs:
       - rule: correction
-        printed: 15+
-        repaired: 15+ C0600 C0610 C0620 C0630 C0640 C0650 C0660 C0670 C0680 C0690 C0700 C0710 C0720 C0730 C0740 C0750 C0760 C0770
+        printed: ""
+        repaired: C0770
+        changes: code
         reason: The line of codes is lost. The instructions give C0600 to C0750 for the 16 years, then C0760 and C0770.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0770.
     axis: column
     table: 2
 
@@ -1172,9 +1254,13 @@ entries:
       codes: ""
     repairs:
       - rule: correction
-        printed: 15+
-        repaired: 15+ C1200 C1210 C1220 C1230 C1240 C1250 C1260 C1270 C1280 C1290 C1300 C1310 C1320 C1330 C1340 C1350 C1360 C1370
+        printed: ""
+        repaired: C1200
+        changes: code
         reason: The line of codes is lost. The instructions give C1200 to C1350 for the 16 years, then C1360 and C1370.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C1200.
     axis: column
     table: 3
 
@@ -1193,9 +1279,13 @@ entries:
       codes: ""
     repairs:
       - rule: correction
-        printed: 15+
-        repaired: 15+ C1200 C1210 C1220 C1230 C1240 C1250 C1260 C1270 C1280 C1290 C1300 C1310 C1320 C1330 C1340 C1350 C1360 C1370
+        printed: ""
+        repaired: C1210
+        changes: code
         reason: The line of codes is lost. The instructions give C1200 to C1350 for the 16 years, then C1360 and C1370.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C1210.
     axis: column
     table: 3
 
@@ -1214,9 +1304,13 @@ entries:
       codes: ""
     repairs:
       - rule: correction
-        printed: 15+
-        repaired: 15+ C1200 C1210 C1220 C1230 C1240 C1250 C1260 C1270 C1280 C1290 C1300 C1310 C1320 C1330 C1340 C1350 C1360 C1370
+        printed: ""
+        repaired: C1220
+        changes: code
         reason: The line of codes is lost. The instructions give C1200 to C1350 for the 16 years, then C1360 and C1370.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C1220.
     axis: column
     table: 3
 
@@ -1235,9 +1329,13 @@ entries:
       codes: ""
     repairs:
       - rule: correction
-        printed: 15+
-        repaired: 15+ C1200 C1210 C1220 C1230 C1240 C1250 C1260 C1270 C1280 C1290 C1300 C1310 C1320 C1330 C1340 C1350 C1360 C1370
+        printed: ""
+        repaired: C1230
+        changes: code
         reason: The line of codes is lost. The instructions give C1200 to C1350 for the 16 years, then C1360 and C1370.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C1230.
     axis: column
     table: 3
 
@@ -1256,9 +1354,13 @@ entries:
       codes: ""
     repairs:
       - rule: correction
-        printed: 15+
-        repaired: 15+ C1200 C1210 C1220 C1230 C1240 C1250 C1260 C1270 C1280 C1290 C1300 C1310 C1320 C1330 C1340 C1350 C1360 C1370
+        printed: ""
+        repaired: C1240
+        changes: code
         reason: The line of codes is lost. The instructions give C1200 to C1350 for the 16 years, then C1360 and C1370.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C1240.
     axis: column
     table: 3
 
@@ -1277,9 +1379,13 @@ entries:
       codes: ""
     repairs:
       - rule: correction
-        printed: 15+
-        repaired: 15+ C1200 C1210 C1220 C1230 C1240 C1250 C1260 C1270 C1280 C1290 C1300 C1310 C1320 C1330 C1340 C1350 C1360 C1370
+        printed: ""
+        repaired: C1250
+        changes: code
         reason: The line of codes is lost. The instructions give C1200 to C1350 for the 16 years, then C1360 and C1370.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C1250.
     axis: column
     table: 3
 
@@ -1298,9 +1404,13 @@ entries:
       codes: ""
     repairs:
       - rule: correction
-        printed: 15+
-        repaired: 15+ C1200 C1210 C1220 C1230 C1240 C1250 C1260 C1270 C1280 C1290 C1300 C1310 C1320 C1330 C1340 C1350 C1360 C1370
+        printed: ""
+        repaired: C1260
+        changes: code
         reason: The line of codes is lost. The instructions give C1200 to C1350 for the 16 years, then C1360 and C1370.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C1260.
     axis: column
     table: 3
 
@@ -1319,9 +1429,13 @@ entries:
       codes: ""
     repairs:
       - rule: correction
-        printed: 15+
-        repaired: 15+ C1200 C1210 C1220 C1230 C1240 C1250 C1260 C1270 C1280 C1290 C1300 C1310 C1320 C1330 C1340 C1350 C1360 C1370
+        printed: ""
+        repaired: C1270
+        changes: code
         reason: The line of codes is lost. The instructions give C1200 to C1350 for the 16 years, then C1360 and C1370.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C1270.
     axis: column
     table: 3
 
@@ -1340,9 +1454,13 @@ entries:
       codes: ""
     repairs:
       - rule: correction
-        printed: 15+
-        repaired: 15+ C1200 C1210 C1220 C1230 C1240 C1250 C1260 C1270 C1280 C1290 C1300 C1310 C1320 C1330 C1340 C1350 C1360 C1370
+        printed: ""
+        repaired: C1280
+        changes: code
         reason: The line of codes is lost. The instructions give C1200 to C1350 for the 16 years, then C1360 and C1370.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C1280.
     axis: column
     table: 3
 
@@ -1361,9 +1479,13 @@ entries:
       codes: ""
     repairs:
       - rule: correction
-        printed: 15+
-        repaired: 15+ C1200 C1210 C1220 C1230 C1240 C1250 C1260 C1270 C1280 C1290 C1300 C1310 C1320 C1330 C1340 C1350 C1360 C1370
+        printed: ""
+        repaired: C1290
+        changes: code
         reason: The line of codes is lost. The instructions give C1200 to C1350 for the 16 years, then C1360 and C1370.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C1290.
     axis: column
     table: 3
 
@@ -1382,9 +1504,13 @@ entries:
       codes: ""
     repairs:
       - rule: correction
-        printed: 15+
-        repaired: 15+ C1200 C1210 C1220 C1230 C1240 C1250 C1260 C1270 C1280 C1290 C1300 C1310 C1320 C1330 C1340 C1350 C1360 C1370
+        printed: ""
+        repaired: C1300
+        changes: code
         reason: The line of codes is lost. The instructions give C1200 to C1350 for the 16 years, then C1360 and C1370.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C1300.
     axis: column
     table: 3
 
@@ -1403,9 +1529,13 @@ entries:
       codes: ""
     repairs:
       - rule: correction
-        printed: 15+
-        repaired: 15+ C1200 C1210 C1220 C1230 C1240 C1250 C1260 C1270 C1280 C1290 C1300 C1310 C1320 C1330 C1340 C1350 C1360 C1370
+        printed: ""
+        repaired: C1310
+        changes: code
         reason: The line of codes is lost. The instructions give C1200 to C1350 for the 16 years, then C1360 and C1370.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C1310.
     axis: column
     table: 3
 
@@ -1424,9 +1554,13 @@ entries:
       codes: ""
     repairs:
       - rule: correction
-        printed: 15+
-        repaired: 15+ C1200 C1210 C1220 C1230 C1240 C1250 C1260 C1270 C1280 C1290 C1300 C1310 C1320 C1330 C1340 C1350 C1360 C1370
+        printed: ""
+        repaired: C1320
+        changes: code
         reason: The line of codes is lost. The instructions give C1200 to C1350 for the 16 years, then C1360 and C1370.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C1320.
     axis: column
     table: 3
 
@@ -1445,9 +1579,13 @@ entries:
       codes: ""
     repairs:
       - rule: correction
-        printed: 15+
-        repaired: 15+ C1200 C1210 C1220 C1230 C1240 C1250 C1260 C1270 C1280 C1290 C1300 C1310 C1320 C1330 C1340 C1350 C1360 C1370
+        printed: ""
+        repaired: C1330
+        changes: code
         reason: The line of codes is lost. The instructions give C1200 to C1350 for the 16 years, then C1360 and C1370.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C1330.
     axis: column
     table: 3
 
@@ -1466,9 +1604,13 @@ entries:
       codes: ""
     repairs:
       - rule: correction
-        printed: 15+
-        repaired: 15+ C1200 C1210 C1220 C1230 C1240 C1250 C1260 C1270 C1280 C1290 C1300 C1310 C1320 C1330 C1340 C1350 C1360 C1370
+        printed: ""
+        repaired: C1340
+        changes: code
         reason: The line of codes is lost. The instructions give C1200 to C1350 for the 16 years, then C1360 and C1370.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C1340.
     axis: column
     table: 3
 
@@ -1487,9 +1629,13 @@ entries:
       codes: ""
     repairs:
       - rule: correction
-        printed: 15+
-        repaired: 15+ C1200 C1210 C1220 C1230 C1240 C1250 C1260 C1270 C1280 C1290 C1300 C1310 C1320 C1330 C1340 C1350 C1360 C1370
+        printed: ""
+        repaired: C1350
+        changes: code
         reason: The line of codes is lost. The instructions give C1200 to C1350 for the 16 years, then C1360 and C1370.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C1350.
     axis: column
     table: 3
 
@@ -1506,9 +1652,13 @@ entries:
       codes: ""
     repairs:
       - rule: correction
-        printed: 15+
-        repaired: 15+ C1200 C1210 C1220 C1230 C1240 C1250 C1260 C1270 C1280 C1290 C1300 C1310 C1320 C1330 C1340 C1350 C1360 C1370
+        printed: ""
+        repaired: C1360
+        changes: code
         reason: The line of codes is lost. The instructions give C1200 to C1350 for the 16 years, then C1360 and C1370.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C1360.
     axis: column
     table: 3
 
@@ -1525,9 +1675,13 @@ entries:
       codes: ""
     repairs:
       - rule: correction
-        printed: 15+
-        repaired: 15+ C1200 C1210 C1220 C1230 C1240 C1250 C1260 C1270 C1280 C1290 C1300 C1310 C1320 C1330 C1340 C1350 C1360 C1370
+        printed: ""
+        repaired: C1370
+        changes: code
         reason: The line of codes is lost. The instructions give C1200 to C1350 for the 16 years, then C1360 and C1370.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C1370.
     axis: column
     table: 3
 
@@ -1974,7 +2128,11 @@ entries:
       - rule: correction
         printed: ""
         repaired: C0360
+        changes: code
         reason: The code is lost while its label stays. The instructions give this code for it.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0360.
     axis: column
     table: 4
 
@@ -2421,7 +2579,11 @@ entries:
       - rule: correction
         printed: ""
         repaired: C0960
+        changes: code
         reason: The code is lost while its label stays. The instructions give this code for it.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0960.
     axis: column
     table: 5
 
@@ -2870,7 +3032,11 @@ entries:
       - rule: correction
         printed: ""
         repaired: C1560
+        changes: code
         reason: The code is lost while its label stays. The instructions give this code for it.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C1560.
     axis: column
     table: 6
 

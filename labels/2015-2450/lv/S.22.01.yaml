@@ -1518,6 +1518,7 @@ entries:
       - rule: correction
         printed: C00400
         repaired: C0040
+        changes: code
         reason: A code has four digits. The matching instructions of the other rows name C0010, C0020, C0040 and C0060.
 
   - id: 2015-2450.lv.solo.S.22.01.C0100_R0060
@@ -1675,6 +1676,7 @@ entries:
       - rule: correction
         printed: C00400
         repaired: C0040
+        changes: code
         reason: A code has four digits. The matching instructions of the other rows name C0010, C0020, C0040 and C0060.
 
   - id: 2015-2450.lv.solo.S.22.01.C0100_R0070
@@ -1820,6 +1822,7 @@ entries:
       - rule: correction
         printed: C00400
         repaired: C0040
+        changes: code
         reason: A code has four digits. The matching instructions of the other rows name C0010, C0020, C0040 and C0060.
 
   - id: 2015-2450.lv.solo.S.22.01.C0100_R0080
@@ -1894,6 +1897,7 @@ entries:
       - rule: correction
         printed: likmi – tehniskās rezerves
         repaired: likmi – maksātspējas kapitāla prasība
+        changes: meaning
         reason: The label repeats that of R0010. The instruction, the other columns of R0090 and the label for groups all say SCR.
       - rule: spelling
         printed: bezriskā
@@ -3119,6 +3123,7 @@ entries:
       - rule: correction
         printed: C00400
         repaired: C0040
+        changes: code
         reason: A code has four digits. The matching instructions of the other rows name C0010, C0020, C0040 and C0060.
 
   - id: 2015-2450.lv.group.S.22.01.C0100_R0060
@@ -3267,6 +3272,7 @@ entries:
       - rule: correction
         printed: C00400
         repaired: C0040
+        changes: code
         reason: A code has four digits. The matching instructions of the other rows name C0010, C0020, C0040 and C0060.
 
   - id: 2015-2450.lv.group.S.22.01.C0100_R0070
@@ -3415,6 +3421,7 @@ entries:
       - rule: correction
         printed: C00400
         repaired: C0040
+        changes: code
         reason: A code has four digits. The matching instructions of the other rows name C0010, C0020, C0040 and C0060.
 
   - id: 2015-2450.lv.group.S.22.01.C0100_R0080

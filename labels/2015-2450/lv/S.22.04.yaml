@@ -81,6 +81,7 @@ entries:
       - rule: correction
         printed: Ilggadējā
         repaired: Ikgadējā
+        changes: meaning
         reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: row
     table: 1

@@ -3104,6 +3104,7 @@ entries:
       - rule: correction
         printed: Kopā pieejamais
         repaired: Kopā izmantojamais
+        changes: meaning
         reason: The label says "available", as in R0500 and R0510. The instruction and the other columns of the row say "eligible".
 
   - id: 2015-2450.lv.solo.S.23.01.C0050_R0540
@@ -3125,6 +3126,7 @@ entries:
       - rule: correction
         printed: Kopā pieejamais
         repaired: Kopā izmantojamais
+        changes: meaning
         reason: The label says "available", as in R0500 and R0510. The instruction and the other columns of the row say "eligible".
 
   - id: 2015-2450.lv.solo.S.23.01.C0010_R0550
@@ -3188,6 +3190,7 @@ entries:
       - rule: correction
         printed: Kopā pieejamais
         repaired: Kopā izmantojamais
+        changes: meaning
         reason: The label says "available", as in R0500 and R0510. The instruction and the other columns of the row say "eligible".
 
   - id: 2015-2450.lv.solo.S.23.01.C0010_R0580
@@ -4007,7 +4010,11 @@ entries:
       - rule: correction
         printed: R0120/C0020
         repaired: R0120/C0030
+        changes: code
         reason: Label and instruction say restricted tier 1, which is column C0030. Regulations 2015/2452 and 2023/895 print C0030 for this item.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0030.
 
   - id: 2015-2450.lv.group.S.23.01.C0040_R0120
     kind: instruction

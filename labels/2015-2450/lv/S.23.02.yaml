@@ -598,13 +598,17 @@ entries:
       section: S.23.02.04
     repairs:
       - rule: correction
-        printed: Sīka informācija
-        repaired: S.23.02.04 Sīka informācija
+        printed: ""
+        repaired: S.23.02.04
+        changes: code
         reason: The variant's code is lost. Its title and rows start again here, and S.01.01.04 lists S.23.02.04.
       - rule: correction
         printed: posteņiem
         repaired: postenis
         reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies S.23.02.04.
     grid: printed
     tables:
       - number: 1
@@ -1452,6 +1456,7 @@ entries:
       - rule: correction
         printed: pirmais līmenis
         repaired: kopā
+        changes: meaning
         reason: The label says tier 1, as the next row does. The instruction says total, and so does column C0010 throughout the table.
 
   - id: 2015-2450.lv.solo.S.23.02.C0020_R0210
@@ -2728,6 +2733,7 @@ entries:
       - rule: correction
         printed: pirmais līmenis
         repaired: kopā
+        changes: meaning
         reason: The label says tier 1, as the next row does. The instruction says total, and so does column C0010 throughout the table.
 
   - id: 2015-2450.lv.group.S.23.02.C0020_R0210

@@ -624,6 +624,7 @@ entries:
       - rule: correction
         printed: Pārnestais atlikums
         repaired: S.23.03.01 Pārnestais atlikums
+        changes: layout
         reason: This is the last table of S.23.03.01, printed after the heading of S.23.03.04.
     axis: column
     table: 5
@@ -641,6 +642,7 @@ entries:
       - rule: correction
         printed: Pārnestais atlikums
         repaired: S.23.03.01 Pārnestais atlikums
+        changes: layout
         reason: This is the last table of S.23.03.01, printed after the heading of S.23.03.04.
     axis: column
     table: 5
@@ -658,6 +660,7 @@ entries:
       - rule: correction
         printed: Pārnestais atlikums
         repaired: S.23.03.01 Pārnestais atlikums
+        changes: layout
         reason: This is the last table of S.23.03.01, printed after the heading of S.23.03.04.
     flags:
       - type: doubtful-label
@@ -731,10 +734,12 @@ entries:
       - rule: correction
         printed: R0510
         repaired: …
+        changes: layout
         reason: R0510 has strayed from the head of the list of codes at line 4596.
       - rule: correction
         printed: ""
         repaired: C0060
+        changes: layout
         reason: The code is lost while its label stays. The instructions give this code for it.
     grid: printed
     tables:
@@ -768,6 +773,7 @@ entries:
       - rule: correction
         printed: Pārnestais atlikums
         repaired: S.23.03.04 Pārnestais atlikums
+        changes: layout
         reason: S.23.03.04 goes on here, after the last table of S.23.03.01.
     axis: column
     table: 1
@@ -785,6 +791,7 @@ entries:
       - rule: correction
         printed: Pārnestais atlikums
         repaired: S.23.03.04 Pārnestais atlikums
+        changes: layout
         reason: S.23.03.04 goes on here, after the last table of S.23.03.01.
     axis: column
     table: 1
@@ -802,6 +809,7 @@ entries:
       - rule: correction
         printed: Pārnestais atlikums
         repaired: S.23.03.04 Pārnestais atlikums
+        changes: layout
         reason: S.23.03.04 goes on here, after the last table of S.23.03.01.
     axis: column
     table: 1
@@ -985,6 +993,7 @@ entries:
       - rule: correction
         printed: Pārnestais atlikums
         repaired: S.23.03.04 Pārnestais atlikums
+        changes: layout
         reason: S.23.03.04 goes on here, after the last table of S.23.03.01.
     axis: column
     table: 2
@@ -1152,6 +1161,7 @@ entries:
       - rule: correction
         printed: Pārnestais atlikums
         repaired: S.23.03.04 Pārnestais atlikums
+        changes: layout
         reason: S.23.03.04 goes on here, after the last table of S.23.03.01.
     axis: column
     table: 3
@@ -1193,6 +1203,7 @@ entries:
       - rule: correction
         printed: Pārnestais atlikums
         repaired: S.23.03.04 Pārnestais atlikums
+        changes: layout
         reason: S.23.03.04 goes on here, after the last table of S.23.03.01.
     axis: column
     table: 4
@@ -1210,6 +1221,7 @@ entries:
       - rule: correction
         printed: Pārnestais atlikums
         repaired: S.23.03.04 Pārnestais atlikums
+        changes: layout
         reason: S.23.03.04 goes on here, after the last table of S.23.03.01.
     axis: column
     table: 4
@@ -1227,6 +1239,7 @@ entries:
       - rule: correction
         printed: Pārnestais atlikums
         repaired: S.23.03.04 Pārnestais atlikums
+        changes: layout
         reason: S.23.03.04 goes on here, after the last table of S.23.03.01.
     axis: column
     table: 4
@@ -1258,6 +1271,7 @@ entries:
       - rule: correction
         printed: R0520
         repaired: R0510 R0520
+        changes: layout
         reason: R0510 has strayed from the head of the list of codes at line 4596.
     axis: row
     table: 4
@@ -1275,6 +1289,7 @@ entries:
       - rule: correction
         printed: R0520
         repaired: R0510 R0520
+        changes: layout
         reason: R0510 has strayed from the head of the list of codes at line 4596.
     axis: row
     table: 4
@@ -1388,6 +1403,7 @@ entries:
       - rule: correction
         printed: Pārnestais atlikums
         repaired: S.23.03.04 Pārnestais atlikums
+        changes: layout
         reason: S.23.03.04 goes on here, after the last table of S.23.03.01.
     axis: column
     table: 5
@@ -1539,6 +1555,7 @@ entries:
       - rule: correction
         printed: Pārnestais atlikums
         repaired: S.23.03.04 Pārnestais atlikums
+        changes: layout
         reason: S.23.03.04 goes on here, after the last table of S.23.03.01.
     axis: column
     table: 6
@@ -1580,6 +1597,7 @@ entries:
       - rule: correction
         printed: Pārnestais atlikums
         repaired: S.23.03.04 Pārnestais atlikums
+        changes: layout
         reason: S.23.03.04 goes on here, after the last table of S.23.03.01.
     axis: column
     table: 7
@@ -1727,6 +1745,7 @@ entries:
       - rule: correction
         printed: Pārnestais atlikums
         repaired: S.23.03.04 Pārnestais atlikums
+        changes: layout
         reason: S.23.03.04 goes on here, after the last table of S.23.03.01.
     axis: column
     table: 8
@@ -2190,10 +2209,14 @@ entries:
       - rule: correction
         printed: R0410/C0060
         repaired: R0110/C0060
+        changes: code
         reason: The template has no R0410. The three rows above are the same item, tier 1 share premium, in R0110.
       - rule: spelling
         printed: pārējošais
         repaired: pārejošais
+    flags:
+      - type: code-inferred
+        detail: A correction supplies R0110.
 
   - id: 2015-2450.lv.solo.S.23.03.C0010_R0120
     kind: instruction
@@ -2251,7 +2274,11 @@ entries:
       - rule: correction
         printed: R0120/C0020
         repaired: R0120/C0030
+        changes: code
         reason: C0020 is the increase, in the row above. A reduction is C0030 throughout the table.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0030.
 
   - id: 2015-2450.lv.solo.S.23.03.C0060_R0120
     kind: instruction
@@ -2273,10 +2300,14 @@ entries:
       - rule: correction
         printed: R0220/C0060
         repaired: R0120/C0060
+        changes: code
         reason: R0220 is called-up initial funds, further down. The three rows above are the same item, tier 2 share premium, in R0120.
       - rule: spelling
         printed: pārējošais
         repaired: pārejošais
+    flags:
+      - type: code-inferred
+        detail: A correction supplies R0120.
 
   - id: 2015-2450.lv.solo.S.23.03.C0010_R0200
     kind: instruction
@@ -2588,7 +2619,11 @@ entries:
       - rule: correction
         printed: R0300/C0070
         repaired: R0310/C0070
+        changes: code
         reason: R0300 is the total of initial funds, in the table before. The rows around this one are the same item in R0310.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies R0310.
 
   - id: 2015-2450.lv.solo.S.23.03.C0080_R0310
     kind: instruction
@@ -2623,7 +2658,11 @@ entries:
       - rule: correction
         printed: R0310/C0050
         repaired: R0310/C0090
+        changes: code
         reason: The template has no C0050. Movements in valuation are C0090 in the grid and for subordinated liabilities.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0090.
 
   - id: 2015-2450.lv.solo.S.23.03.C0100_R0310
     kind: instruction
@@ -2720,7 +2759,11 @@ entries:
       - rule: correction
         printed: R0320/C0070
         repaired: R0320/C0090
+        changes: code
         reason: C0070 is the amount issued, two rows above. Movements in valuation are C0090 in the grid and for subordinated liabilities.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0090.
 
   - id: 2015-2450.lv.solo.S.23.03.C0100_R0320
     kind: instruction
@@ -2755,6 +2798,7 @@ entries:
       - rule: correction
         printed: pārējo atlikums
         repaired: pārejošais atlikums
+        changes: meaning
         reason: A word is misread. Column C0060 is the balance carried forward in every other row, and in this row for groups.
 
   - id: 2015-2450.lv.solo.S.23.03.C0010_R0330
@@ -2818,7 +2862,11 @@ entries:
       - rule: correction
         printed: R0330/C0070
         repaired: R0330/C0090
+        changes: code
         reason: C0070 is the amount issued, two rows above. Movements in valuation are C0090 in the grid and for subordinated liabilities.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0090.
 
   - id: 2015-2450.lv.solo.S.23.03.C0100_R0330
     kind: instruction
@@ -2915,7 +2963,11 @@ entries:
       - rule: correction
         printed: R0400/C0010
         repaired: R0400/C0090
+        changes: code
         reason: C0010 is the opening balance, three rows above. Movements in valuation are C0090 in the grid and for subordinated liabilities.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0090.
 
   - id: 2015-2450.lv.solo.S.23.03.C0100_R0400
     kind: instruction
@@ -3722,7 +3774,11 @@ entries:
       - rule: correction
         printed: R0430/C0100
         repaired: R0730/C0100
+        changes: code
         reason: The template has no R0430. The rows around this one are the same item, tier 3 subordinated liabilities, in R0730.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies R0730.
 
   - id: 2015-2450.lv.solo.S.23.03.C0060_R0730
     kind: instruction
@@ -4834,10 +4890,14 @@ entries:
       - rule: correction
         printed: R0410/C0060
         repaired: R0110/C0060
+        changes: code
         reason: The template has no R0410. The three rows above are the same item, tier 1 share premium, in R0110.
       - rule: spelling
         printed: uzcelojuma
         repaired: uzcenojuma
+    flags:
+      - type: code-inferred
+        detail: A correction supplies R0110.
 
   - id: 2015-2450.lv.group.S.23.03.C0010_R0120
     kind: instruction
@@ -4905,10 +4965,14 @@ entries:
       - rule: correction
         printed: R0120/C0020
         repaired: R0120/C0030
+        changes: code
         reason: C0020 is the increase, in the row above. A reduction is C0030 throughout the table.
       - rule: spelling
         printed: uzcelojuma
         repaired: uzcenojuma
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0030.
 
   - id: 2015-2450.lv.group.S.23.03.C0060_R0120
     kind: instruction
@@ -4931,10 +4995,14 @@ entries:
       - rule: correction
         printed: R0220/C0060
         repaired: R0120/C0060
+        changes: code
         reason: R0220 is called-up initial funds, further down. The three rows above are the same item, tier 2 share premium, in R0120.
       - rule: spelling
         printed: uzcelojuma
         repaired: uzcenojuma
+    flags:
+      - type: code-inferred
+        detail: A correction supplies R0120.
 
   - id: 2015-2450.lv.group.S.23.03.C0010_R0200
     kind: instruction
@@ -5280,7 +5348,11 @@ entries:
       - rule: correction
         printed: R0300/C0070
         repaired: R0310/C0070
+        changes: code
         reason: R0300 is the total of initial funds, in the table before. The rows around this one are the same item in R0310.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies R0310.
 
   - id: 2015-2450.lv.group.S.23.03.C0080_R0310
     kind: instruction
@@ -5315,7 +5387,11 @@ entries:
       - rule: correction
         printed: R0310/C0050
         repaired: R0310/C0090
+        changes: code
         reason: The template has no C0050. Movements in valuation are C0090 in the grid and for subordinated liabilities.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0090.
 
   - id: 2015-2450.lv.group.S.23.03.C0100_R0310
     kind: instruction
@@ -5406,7 +5482,11 @@ entries:
       - rule: correction
         printed: R0320/C0070
         repaired: R0320/C0090
+        changes: code
         reason: C0070 is the amount issued, two rows above. Movements in valuation are C0090 in the grid and for subordinated liabilities.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0090.
 
   - id: 2015-2450.lv.group.S.23.03.C0100_R0320
     kind: instruction
@@ -5497,7 +5577,11 @@ entries:
       - rule: correction
         printed: R0330/C0070
         repaired: R0330/C0090
+        changes: code
         reason: C0070 is the amount issued, two rows above. Movements in valuation are C0090 in the grid and for subordinated liabilities.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0090.
 
   - id: 2015-2450.lv.group.S.23.03.C0100_R0330
     kind: instruction
@@ -5632,6 +5716,7 @@ entries:
       - rule: correction
         printed: R0400/C0010
         repaired: R0400/C0090
+        changes: code
         reason: C0010 is the opening balance, three rows above. Movements in valuation are C0090 in the grid and for subordinated liabilities.
       - rule: hyphen
         printed: apdrošināša- nas
@@ -5645,6 +5730,9 @@ entries:
       - rule: hyphen
         printed: pār- skata
         repaired: pārskata
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0090.
 
   - id: 2015-2450.lv.group.S.23.03.C0100_R0400
     kind: instruction
@@ -6545,7 +6633,11 @@ entries:
       - rule: correction
         printed: R0430/C0100
         repaired: R0730/C0100
+        changes: code
         reason: The template has no R0430. The rows around this one are the same item, tier 3 subordinated liabilities, in R0730.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies R0730.
 
   - id: 2015-2450.lv.group.S.23.03.C0060_R0730
     kind: instruction

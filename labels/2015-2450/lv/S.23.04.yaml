@@ -658,6 +658,8 @@ entries:
       - rule: spelling
         printed: nākotnes pārveidumi
         repaired: nākotnes pārvedumi
+        changes: meaning
+        reason: The print says "future transformations". The item is on future transfers.
     axis: column
     table: 7
 
@@ -1578,6 +1580,8 @@ entries:
       - rule: spelling
         printed: nākotnes pārveidumi
         repaired: nākotnes pārvedumi
+        changes: meaning
+        reason: The print says "future transformations". The item is on future transfers.
     axis: column
     table: 7
 

@@ -2767,6 +2767,7 @@ entries:
       - rule: correction
         printed: un C550
         repaired: un C0550
+        changes: code
         reason: A code has four digits. R0090 names the same column as C0550.
 
   - id: 2015-2450.lv.solo.S.24.01.C0600_R0070

@@ -38,6 +38,7 @@ entries:
       - rule: correction
         printed: ""
         repaired: S.25.01.04
+        changes: layout
         reason: The heading and first page are lost. Rows R0470 to R0570 are those of the group instructions for S.25.01.
       - rule: spelling
         printed: maksāspējas
@@ -60,6 +61,7 @@ entries:
       - rule: correction
         printed: ""
         repaired: S.25.01.04
+        changes: layout
         reason: The heading and first page are lost. Rows R0470 to R0570 are those of the group instructions for S.25.01.
       - rule: spelling
         printed: maksāspējas
@@ -80,6 +82,7 @@ entries:
       - rule: correction
         printed: ""
         repaired: S.25.01.04
+        changes: layout
         reason: The heading and first page are lost. Rows R0470 to R0570 are those of the group instructions for S.25.01.
     axis: column
     table: 1
@@ -1586,6 +1589,7 @@ entries:
       - rule: correction
         printed: un atliktajai daļai
         repaired: un atlikušajai daļai
+        changes: meaning
         reason: '"Remaining part" is misread as "deferred part". The term is the same throughout the annex.'
       - rule: spelling
         printed: apkopšanas

@@ -259,6 +259,7 @@ entries:
       - rule: correction
         printed: atliktajai
         repaired: atlikušajai
+        changes: meaning
         reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: row
     table: 2
@@ -2075,7 +2076,11 @@ entries:
       - rule: correction
         printed: R0200/C00100
         repaired: R0200/C0100
+        changes: code
         reason: A code has four digits, and the neighbouring rows are all in column C0100.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0100.
 
   - id: 2015-2450.lv.group.S.25.02.C0100_R0210
     kind: instruction

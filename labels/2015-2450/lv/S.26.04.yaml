@@ -2790,7 +2790,11 @@ entries:
       - rule: correction
         printed: S.26.03.
         repaired: S.26.04.
+        changes: code
         reason: The section is on health underwriting risk, which Annex I and the articles number S.26.04. The section before it is S.26.03.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies S.26.04.
 
   - id: 2015-2450.lv.solo.S.26.04.remarks
     kind: remarks
@@ -3589,6 +3593,7 @@ entries:
       - rule: correction
         printed: maksājumu pieaugums
         repaired: maksājumu samazinājums
+        changes: meaning
         reason: The label says "increase", as in R0320. The instruction and the other columns of R0330 say "decrease".
 
   - id: 2015-2450.lv.solo.S.26.04.C0020_R0340
@@ -5088,7 +5093,11 @@ entries:
       - rule: correction
         printed: S.26.03.
         repaired: S.26.04.
+        changes: code
         reason: The section is on health underwriting risk, which Annex I and the articles number S.26.04. The section before it is S.26.03.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies S.26.04.
 
   - id: 2015-2450.lv.group.S.26.04.remarks
     kind: remarks
@@ -5915,6 +5924,7 @@ entries:
       - rule: correction
         printed: maksājumu pieaugums
         repaired: maksājumu samazinājums
+        changes: meaning
         reason: The label says "increase", as in R0320. The instruction and the other columns of R0330 say "decrease".
 
   - id: 2015-2450.lv.group.S.26.04.C0020_R0340

@@ -2214,7 +2214,11 @@ entries:
       - rule: correction
         printed: R0110/C0190
         repaired: R0110/C0180
+        changes: code
         reason: Modified duration is column C0180 in every other row, and in this row for single undertakings.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0180.
 
   - id: 2015-2450.lv.group.S.26.07.C0120_R0120
     kind: instruction
@@ -2471,7 +2475,11 @@ entries:
       - rule: correction
         printed: R0160/C0230
         repaired: R0160/C0120
+        changes: code
         reason: The template has no C0230. Capital at risk is column C0120 in every other row, and in this row for single undertakings.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0120.
 
   - id: 2015-2450.lv.group.S.26.07.heading_4
     kind: heading

@@ -27,6 +27,7 @@ entries:
       - rule: correction
         printed: atbildības prasības
         repaired: atlīdzības prasības
+        changes: meaning
         reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
       - rule: spelling
         printed: pārapirošināšana
@@ -5571,6 +5572,7 @@ entries:
       - rule: correction
         printed: atbildības prasības
         repaired: atlīdzības prasības
+        changes: meaning
         reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: column
     table: 23
@@ -10876,6 +10878,7 @@ entries:
       - rule: correction
         printed: C1310 Vidējā apdrošinājuma summa C1320 Vidējā apdrošinājuma summa C1330 Vidējā apdrošinājuma summa C1340 Vidējā apdrošinājuma summa C1350 Vidējā apdrošinājuma summa
         repaired: Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa C1310 C1320 C1330 C1340 C1350 C1360
+        changes: layout
         reason: Headings and codes of two lines are mixed into one, and the last code is lost. Line 7996 prints them in order.
     axis: column
     table: 21
@@ -10895,6 +10898,7 @@ entries:
       - rule: correction
         printed: C1310 Vidējā apdrošinājuma summa C1320 Vidējā apdrošinājuma summa C1330 Vidējā apdrošinājuma summa C1340 Vidējā apdrošinājuma summa C1350 Vidējā apdrošinājuma summa
         repaired: Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa C1310 C1320 C1330 C1340 C1350 C1360
+        changes: layout
         reason: Headings and codes of two lines are mixed into one, and the last code is lost. Line 7996 prints them in order.
     axis: column
     table: 21
@@ -10914,6 +10918,7 @@ entries:
       - rule: correction
         printed: C1310 Vidējā apdrošinājuma summa C1320 Vidējā apdrošinājuma summa C1330 Vidējā apdrošinājuma summa C1340 Vidējā apdrošinājuma summa C1350 Vidējā apdrošinājuma summa
         repaired: Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa C1310 C1320 C1330 C1340 C1350 C1360
+        changes: layout
         reason: Headings and codes of two lines are mixed into one, and the last code is lost. Line 7996 prints them in order.
     axis: column
     table: 21
@@ -10933,6 +10938,7 @@ entries:
       - rule: correction
         printed: C1310 Vidējā apdrošinājuma summa C1320 Vidējā apdrošinājuma summa C1330 Vidējā apdrošinājuma summa C1340 Vidējā apdrošinājuma summa C1350 Vidējā apdrošinājuma summa
         repaired: Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa C1310 C1320 C1330 C1340 C1350 C1360
+        changes: layout
         reason: Headings and codes of two lines are mixed into one, and the last code is lost. Line 7996 prints them in order.
     axis: column
     table: 21
@@ -10952,6 +10958,7 @@ entries:
       - rule: correction
         printed: C1310 Vidējā apdrošinājuma summa C1320 Vidējā apdrošinājuma summa C1330 Vidējā apdrošinājuma summa C1340 Vidējā apdrošinājuma summa C1350 Vidējā apdrošinājuma summa
         repaired: Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa C1310 C1320 C1330 C1340 C1350 C1360
+        changes: layout
         reason: Headings and codes of two lines are mixed into one, and the last code is lost. Line 7996 prints them in order.
     axis: column
     table: 21
@@ -10968,12 +10975,16 @@ entries:
       annex: I
       section: S.27.01.04
     printed:
-      codes: C1310 Vidējā apdrošinājuma summa C1320 Vidējā apdrošinājuma summa C1330 Vidējā apdrošinājuma summa C1340 Vidējā apdrošinājuma summa C1350 Vidējā apdrošinājuma summa
+      codes: ""
     repairs:
       - rule: correction
-        printed: C1310 Vidējā apdrošinājuma summa C1320 Vidējā apdrošinājuma summa C1330 Vidējā apdrošinājuma summa C1340 Vidējā apdrošinājuma summa C1350 Vidējā apdrošinājuma summa
-        repaired: Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa Vidējā apdrošinājuma summa C1310 C1320 C1330 C1340 C1350 C1360
+        printed: ""
+        repaired: C1360
+        changes: code
         reason: Headings and codes of two lines are mixed into one, and the last code is lost. Line 7996 prints them in order.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C1360.
     axis: column
     table: 21
 
@@ -15104,6 +15115,7 @@ entries:
       - rule: correction
         printed: nepārsniedz EUR
         repaired: pārsniedz EUR
+        changes: meaning
         reason: C0520 counts vehicles above the limit, as the instructions and the two other variants say.
     axis: column
     table: 8
@@ -17572,6 +17584,7 @@ entries:
       - rule: correction
         printed: atbildības prasības
         repaired: atlīdzības prasības
+        changes: meaning
         reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: column
     table: 22
@@ -21874,6 +21887,7 @@ entries:
       - rule: correction
         printed: sadursme – pirms riska
         repaired: sadursme – pēc riska
+        changes: meaning
         reason: The label says "before risk mitigation", as C0610 does. The instruction says "after", and the column follows the mitigation in C0620.
       - rule: spelling
         printed: pārapirošināšanas
@@ -23444,6 +23458,7 @@ entries:
       - rule: correction
         printed: šādiem noteikumu veidiem
         repaired: šādiem notikumu veidiem
+        changes: meaning
         reason: '"Events" is misread as "rules". The label and the list that follows are on types of event.'
       - rule: spelling
         printed: pārapsedrošināšanas
@@ -26558,7 +26573,11 @@ entries:
       - rule: correction
         printed: C0260/1400
         repaired: C0260/R1400
+        changes: code
         reason: The letter of the row code is missing. R1400 is the total of the rows R1260 to R1390 just above.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies R1400.
 
   - id: 2015-2450.lv.group.S.27.01.C0260_R1590
     kind: instruction
@@ -27237,7 +27256,11 @@ entries:
       - rule: correction
         printed: C0360/R1820
         repaired: C0360/R1920
+        changes: code
         reason: R1820 is a single region. The total of all regions is R1920 in the other columns, and in this one for single undertakings.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies R1920.
 
   - id: 2015-2450.lv.group.S.27.01.C0370_R1630-R1710
     kind: instruction
@@ -27551,6 +27574,7 @@ entries:
       - rule: correction
         printed: risks – pirms diversifikācijas
         repaired: risks – pēc diversifikācijas
+        changes: meaning
         reason: The label says "before diversification". The instruction takes the effect into account, and the label for single undertakings says "after".
 
   - id: 2015-2450.lv.group.S.27.01.C0440_R1950
@@ -28106,6 +28130,7 @@ entries:
       - rule: correction
         printed: sadursme – pirms riska
         repaired: sadursme – pēc riska
+        changes: meaning
         reason: The label says "before risk mitigation", as C0610 does. The instruction says "after", and the column follows the mitigation in C0620.
       - rule: spelling
         printed: pārapsedrošināšanas
@@ -29689,6 +29714,7 @@ entries:
       - rule: correction
         printed: šādiem noteikumu veidiem
         repaired: šādiem notikumu veidiem
+        changes: meaning
         reason: '"Events" is misread as "rules". The label and the list that follows are on types of event.'
       - rule: spelling
         printed: pārāpdrošināšanas

@@ -413,6 +413,7 @@ entries:
       - rule: correction
         printed: _(t)
         repaired: _(L)
+        changes: meaning
         reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: row
     table: 3

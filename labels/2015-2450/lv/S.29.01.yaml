@@ -318,7 +318,11 @@ entries:
       - rule: correction
         printed: ""
         repaired: R0200
+        changes: code
         reason: The code is lost while its label stays. The instructions give this code for it.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies R0200.
     axis: row
     table: 1
 
@@ -339,7 +343,11 @@ entries:
       - rule: correction
         printed: ""
         repaired: R0210
+        changes: code
         reason: The code is lost while its label stays. The instructions give this code for it.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies R0210.
     axis: row
     table: 1
 
@@ -360,7 +368,11 @@ entries:
       - rule: correction
         printed: ""
         repaired: R0220
+        changes: code
         reason: The code is lost while its label stays. The instructions give this code for it.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies R0220.
     axis: row
     table: 1
 
@@ -381,7 +393,11 @@ entries:
       - rule: correction
         printed: ""
         repaired: R0230
+        changes: code
         reason: The code is lost while its label stays. The instructions give this code for it.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies R0230.
     axis: row
     table: 1
 
@@ -402,7 +418,11 @@ entries:
       - rule: correction
         printed: ""
         repaired: R0240
+        changes: code
         reason: The code is lost while its label stays. The instructions give this code for it.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies R0240.
     axis: row
     table: 1
 
@@ -423,7 +443,11 @@ entries:
       - rule: correction
         printed: ""
         repaired: R0250
+        changes: code
         reason: The code is lost while its label stays. The instructions give this code for it.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies R0250.
     axis: row
     table: 1
 

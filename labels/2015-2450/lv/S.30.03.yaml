@@ -370,6 +370,7 @@ entries:
       - rule: correction
         printed: Maksimālā pārprošāšanas komisijas maksa
         repaired: Minimālā pārprošāšanas komisijas maksa
+        changes: meaning
         reason: Three columns say "maximum". By the instructions C0280 is the minimum and C0290 the expected commission.
       - rule: spelling
         printed: pārprošāšanas
@@ -392,6 +393,7 @@ entries:
       - rule: correction
         printed: Maksimālā
         repaired: Gaidāmā
+        changes: meaning
         reason: Three columns say "maximum". By the instructions C0280 is the minimum and C0290 the expected commission.
       - rule: spelling
         printed: pārprošāšanas
@@ -426,6 +428,7 @@ entries:
       - rule: correction
         printed: Maksimālā palielinātā komisijas maksa
         repaired: Minimālā palielinātā komisijas maksa
+        changes: meaning
         reason: Two columns say "maximum". By the instructions C0310 is the minimum.
     axis: column
     table: 1
@@ -445,6 +448,7 @@ entries:
       - rule: correction
         printed: Maksimālā
         repaired: Gaidāmā
+        changes: meaning
         reason: Three columns say "maximum". By the instructions C0280 is the minimum and C0290 the expected commission.
     axis: column
     table: 1

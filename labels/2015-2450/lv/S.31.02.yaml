@@ -2228,6 +2228,7 @@ entries:
       - rule: correction
         printed: No riska pārvešanas struktūras izrietošais bāzes risks Bāzes
         repaired: Bāzes
+        changes: meaning
         reason: The label is printed twice, in two wordings. The second is the one for single undertakings.
       - rule: spelling
         printed: apsūtināšanas

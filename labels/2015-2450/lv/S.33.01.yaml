@@ -368,6 +368,7 @@ entries:
       - rule: correction
         printed: sākšanās
         repaired: sākotnējās
+        changes: meaning
         reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
       - rule: spelling
         printed: pārapirošināšanas

@@ -1118,6 +1118,7 @@ entries:
       - rule: correction
         printed: daļēji atmaksātām
         repaired: daļēji apmaksātām
+        changes: meaning
         reason: '"Paid" is misread as "repaid". The instruction for single undertakings says "partly paid shares".'
 
   - id: 2015-2450.lv.group.S.36.01.C0180

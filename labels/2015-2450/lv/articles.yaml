@@ -674,6 +674,7 @@ entries:
       - rule: correction
         printed: veidni S.
         repaired: veidni SR.
+        changes: code
         reason: The article is on ring-fenced funds. Its other points, and the content tables SR.01.01.01 and SR.01.01.04, name the SR variants.
       - rule: spelling
         printed: pārapsūtināšanas
@@ -1215,6 +1216,7 @@ entries:
       - rule: correction
         printed: veidni S.
         repaired: veidni SR.
+        changes: code
         reason: The article is on ring-fenced funds. Its other points, and the content tables SR.01.01.01 and SR.01.01.04, name the SR variants.
       - rule: spelling
         printed: maksāspējas

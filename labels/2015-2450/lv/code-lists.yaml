@@ -1608,6 +1608,8 @@ entries:
       - rule: spelling
         printed: Regulārā tirgū
         repaired: Regulētā tirgū
+        changes: meaning
+        reason: The print says "regular market". The legal term is "regulated market".
     list: cic
     number: "E1"
 
@@ -1625,6 +1627,8 @@ entries:
       - rule: spelling
         printed: Regulārā tirgū
         repaired: Regulētā tirgū
+        changes: meaning
+        reason: The print says "regular market". The legal term is "regulated market".
     list: cic
     number: "E2"
 

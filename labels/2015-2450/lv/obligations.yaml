@@ -1500,7 +1500,11 @@ entries:
       - rule: correction
         printed: veidni S.
         repaired: veidni SR.
+        changes: code
         reason: The article is on ring-fenced funds. Its other points, and the content tables SR.01.01.01 and SR.01.01.04, name the SR variants.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies SR.25.03.01.
     article: "18"
     filer: ring-fenced-fund
     frequency: annual
@@ -1553,7 +1557,11 @@ entries:
       - rule: correction
         printed: veidni S.
         repaired: veidni SR.
+        changes: code
         reason: The article is on ring-fenced funds. Its other points, and the content tables SR.01.01.01 and SR.01.01.04, name the SR variants.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies SR.26.03.01.
     article: "18"
     filer: ring-fenced-fund
     frequency: annual
@@ -1595,7 +1603,11 @@ entries:
       - rule: correction
         printed: veidni S.
         repaired: veidni SR.
+        changes: code
         reason: The article is on ring-fenced funds. Its other points, and the content tables SR.01.01.01 and SR.01.01.04, name the SR variants.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies SR.26.05.01.
     article: "18"
     filer: ring-fenced-fund
     frequency: annual
@@ -1618,7 +1630,11 @@ entries:
       - rule: correction
         printed: veidni S.
         repaired: veidni SR.
+        changes: code
         reason: The article is on ring-fenced funds. Its other points, and the content tables SR.01.01.01 and SR.01.01.04, name the SR variants.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies SR.26.06.01.
     article: "18"
     filer: ring-fenced-fund
     frequency: annual
@@ -1641,10 +1657,14 @@ entries:
       - rule: correction
         printed: veidni S.
         repaired: veidni SR.
+        changes: code
         reason: The article is on ring-fenced funds. Its other points, and the content tables SR.01.01.01 and SR.01.01.04, name the SR variants.
       - rule: spelling
         printed: vienkāršojuumiem
         repaired: vienkāršojumiem
+    flags:
+      - type: code-inferred
+        detail: A correction supplies SR.26.07.01.
     article: "18"
     filer: ring-fenced-fund
     frequency: annual
@@ -3066,7 +3086,11 @@ entries:
       - rule: correction
         printed: veidni S.
         repaired: veidni SR.
+        changes: code
         reason: The article is on ring-fenced funds. Its other points, and the content tables SR.01.01.01 and SR.01.01.04, name the SR variants.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies SR.25.03.01.
     article: "34"
     filer: ring-fenced-fund
     frequency: annual
@@ -3089,7 +3113,11 @@ entries:
       - rule: correction
         printed: veidni S.
         repaired: veidni SR.
+        changes: code
         reason: The article is on ring-fenced funds. Its other points, and the content tables SR.01.01.01 and SR.01.01.04, name the SR variants.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies SR.26.01.01.
     article: "34"
     filer: ring-fenced-fund
     frequency: annual
@@ -3113,7 +3141,11 @@ entries:
       - rule: correction
         printed: veidni S.
         repaired: veidni SR.
+        changes: code
         reason: The article is on ring-fenced funds. Its other points, and the content tables SR.01.01.01 and SR.01.01.04, name the SR variants.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies SR.26.02.01.
     article: "34"
     filer: ring-fenced-fund
     frequency: annual
@@ -3137,7 +3169,11 @@ entries:
       - rule: correction
         printed: veidni S.
         repaired: veidni SR.
+        changes: code
         reason: The article is on ring-fenced funds. Its other points, and the content tables SR.01.01.01 and SR.01.01.04, name the SR variants.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies SR.26.03.01.
     article: "34"
     filer: ring-fenced-fund
     frequency: annual
@@ -3161,8 +3197,11 @@ entries:
       - rule: correction
         printed: veidni S.
         repaired: veidni SR.
+        changes: code
         reason: The article is on ring-fenced funds. Its other points, and the content tables SR.01.01.01 and SR.01.01.04, name the SR variants.
     flags:
+      - type: code-inferred
+        detail: A correction supplies SR.26.04.01.
       - type: doubtful-text
         detail: The point speaks of life underwriting risk, as the one before it does. Template S.26.04 is on health underwriting risk.
     article: "34"
@@ -3188,7 +3227,11 @@ entries:
       - rule: correction
         printed: veidni S.
         repaired: veidni SR.
+        changes: code
         reason: The article is on ring-fenced funds. Its other points, and the content tables SR.01.01.01 and SR.01.01.04, name the SR variants.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies SR.26.05.01.
     article: "34"
     filer: ring-fenced-fund
     frequency: annual
@@ -3212,7 +3255,11 @@ entries:
       - rule: correction
         printed: veidni S.
         repaired: veidni SR.
+        changes: code
         reason: The article is on ring-fenced funds. Its other points, and the content tables SR.01.01.01 and SR.01.01.04, name the SR variants.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies SR.26.06.01.
     article: "34"
     filer: ring-fenced-fund
     frequency: annual
@@ -3236,7 +3283,11 @@ entries:
       - rule: correction
         printed: veidni S.
         repaired: veidni SR.
+        changes: code
         reason: The article is on ring-fenced funds. Its other points, and the content tables SR.01.01.01 and SR.01.01.04, name the SR variants.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies SR.26.07.01.
     article: "34"
     filer: ring-fenced-fund
     frequency: annual
@@ -3260,7 +3311,11 @@ entries:
       - rule: correction
         printed: veidni S.
         repaired: veidni SR.
+        changes: code
         reason: The article is on ring-fenced funds. Its other points, and the content tables SR.01.01.01 and SR.01.01.04, name the SR variants.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies SR.27.01.01.
     article: "34"
     filer: ring-fenced-fund
     frequency: annual

@@ -130,7 +130,11 @@ entries:
       - rule: correction
         printed: C0090/ R0100
         repaired: C0090/ R0010
+        changes: code
         reason: The label is on technical provisions, which are R0010 in the four rows above. The template has no R0100.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies R0010.
 
   - id: 2015-2452.de.group.S.22.01.C0010_R0020
     kind: instruction

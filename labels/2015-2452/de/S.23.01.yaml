@@ -2853,8 +2853,12 @@ entries:
       - rule: correction
         printed: R0790/C00160
         repaired: R0790/C0060
+        changes: code
         reason: A code has four digits. The neighbouring rows are all in column C0060, and the template has no C0160.
       - rule: correction
         printed: Gewinns „EPIFP“)
         repaired: Gewinns („EPIFP“)
         reason: The opening bracket is lost.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0060.

@@ -284,6 +284,7 @@ entries:
       - rule: correction
         printed: ""
         repaired: C0160
+        changes: layout
         reason: The total's column has slipped before C0160 and lost its code. The instructions give it C0200.
     axis: column
     table: 1
@@ -298,16 +299,20 @@ entries:
       annex: I
       section: S.05.01.02
     printed:
-      codes: C0160
+      codes: ""
     repairs:
       - rule: correction
         printed: Totale
         repaired: Totale
         reason: The total's column has slipped before C0160 and lost its code. The instructions give it C0200.
       - rule: correction
-        printed: C0160
+        printed: ""
         repaired: C0200
+        changes: code
         reason: The total's column has slipped before C0160 and lost its code. The instructions give it C0200.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0200.
     axis: column
     table: 1
 

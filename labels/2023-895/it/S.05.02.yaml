@@ -109,6 +109,7 @@ entries:
       - rule: correction
         printed: Totale premi
         repaired: Totale primi
+        changes: meaning
         reason: The three repeats of this header say "primi 5 paesi", the top five countries.
     axis: column
     table: 1
@@ -214,6 +215,7 @@ entries:
       - rule: correction
         printed: Totale premi
         repaired: Totale primi
+        changes: meaning
         reason: The three repeats of this header say "primi 5 paesi", the top five countries.
     axis: column
     table: 2

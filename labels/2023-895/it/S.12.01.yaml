@@ -152,12 +152,16 @@ entries:
       annex: I
       section: S.12.01.02
     printed:
-      codes: C0160 C0170 C0180
+      codes: ""
     repairs:
       - rule: correction
-        printed: C0160 C0170 C0180
-        repaired: "[…] […] C0150 C0160 C0170 C0180 C0190"
+        printed: ""
+        repaired: C0150
+        changes: code
         reason: The headings of C0170 and C0180 are lost, and so are the codes that the instructions give the outer columns.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0150.
     axis: column
     table: 1
 
@@ -174,6 +178,7 @@ entries:
       - rule: correction
         printed: C0160 C0170 C0180
         repaired: "[…] […] C0150 C0160 C0170 C0180 C0190"
+        changes: layout
         reason: The headings of C0170 and C0180 are lost, and so are the codes that the instructions give the outer columns.
     axis: column
     table: 1
@@ -192,6 +197,7 @@ entries:
       - rule: correction
         printed: C0160 C0170 C0180
         repaired: "[…] […] C0150 C0160 C0170 C0180 C0190"
+        changes: layout
         reason: The headings of C0170 and C0180 are lost, and so are the codes that the instructions give the outer columns.
     flags:
       - type: label-missing
@@ -213,6 +219,7 @@ entries:
       - rule: correction
         printed: C0160 C0170 C0180
         repaired: "[…] […] C0150 C0160 C0170 C0180 C0190"
+        changes: layout
         reason: The headings of C0170 and C0180 are lost, and so are the codes that the instructions give the outer columns.
     flags:
       - type: label-missing
@@ -230,16 +237,20 @@ entries:
       annex: I
       section: S.12.01.02
     printed:
-      codes: C0160 C0170 C0180
+      codes: ""
     repairs:
       - rule: correction
         printed: Rendite
         repaired: Rendite
         reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
       - rule: correction
-        printed: C0160 C0170 C0180
-        repaired: "[…] […] C0150 C0160 C0170 C0180 C0190"
+        printed: ""
+        repaired: C0190
+        changes: code
         reason: The headings of C0170 and C0180 are lost, and so are the codes that the instructions give the outer columns.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0190.
     axis: column
     table: 1
 
@@ -595,7 +606,11 @@ entries:
       - rule: correction
         printed: C0020, C0040, C0050, C0070, C0080, C0090, da C0100 a C0140, C0170, C0180, C0190, C0200/R0040
         repaired: C0020, C0040, C0050, C0070, C0080, C0090, da C0100 a C0140, C0170, C0180, C0190, C0200/R0080
+        changes: code
         reason: The item is recoverables after the adjustment for default, which is R0080 in the grid and in the two totals that follow. The grid has no R0040.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies R0080.
     range: C0020,C0040,C0050,C0070,C0080,C0090,C0100-C0140,C0170,C0180,C0190,C0200/R0080
     confirmedBy: [taxonomy-2.8.2]
 

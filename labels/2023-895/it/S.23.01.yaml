@@ -3081,7 +3081,11 @@ entries:
       - rule: correction
         printed: R0640/C0060
         repaired: R0640/C0010
+        changes: code
         reason: The grid has R0640 in column C0010, like the ratio in the row above. Column C0060 belongs to the next table.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0010.
 
   - id: 2023-895.it.solo.S.23.01.heading_7
     kind: heading
@@ -6028,4 +6032,8 @@ entries:
       - rule: correction
         printed: R0790/C00160
         repaired: R0790/C0060
+        changes: code
         reason: A code has four digits. The neighbouring rows are all in column C0060, and the template has no C0160.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0060.

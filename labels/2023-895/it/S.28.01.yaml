@@ -37,6 +37,7 @@ entries:
       - rule: correction
         printed: R0010
         repaired: ""
+        changes: layout
         reason: The row code has slipped into the line of the column code.
     axis: column
     table: 1
@@ -56,6 +57,7 @@ entries:
       - rule: correction
         printed: ""
         repaired: R0010
+        changes: layout
         reason: The row code has slipped into the line of the column code.
     axis: row
     table: 1

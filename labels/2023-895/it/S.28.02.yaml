@@ -1896,7 +1896,11 @@ entries:
       - rule: correction
         printed: C0150/R0560
         repaired: C0150/R0550
+        changes: code
         reason: The item is the absolute floor, which is R0550 in the row above and in the grid. R0560 has a row of its own below.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies R0550.
 
   - id: 2023-895.it.solo.S.28.02.C0140_R0560
     kind: instruction

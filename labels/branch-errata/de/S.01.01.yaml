@@ -2980,6 +2980,7 @@ entries:
       - rule: correction
         printed: C0010/R6050
         repaired: C0010/R0650
+        changes: code
         reason: Two digits are swapped. The points before and after amend R0640 and R0670.
     action: replace
     part: instruction
@@ -3021,8 +3022,11 @@ entries:
       - rule: correction
         printed: C0010/R6050
         repaired: C0010/R0650
+        changes: code
         reason: Two digits are swapped. The points before and after amend R0640 and R0670.
     flags:
+      - type: code-inferred
+        detail: A correction supplies R0650.
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
 
@@ -3060,6 +3064,7 @@ entries:
       - rule: correction
         printed: C0010/R6060
         repaired: C0010/R0660
+        changes: code
         reason: Two digits are swapped. The points before and after amend R0640 and R0670.
     action: replace
     part: instruction
@@ -3101,8 +3106,11 @@ entries:
       - rule: correction
         printed: C0010/R6060
         repaired: C0010/R0660
+        changes: code
         reason: Two digits are swapped. The points before and after amend R0640 and R0670.
     flags:
+      - type: code-inferred
+        detail: A correction supplies R0660.
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
 

@@ -930,6 +930,8 @@ entries:
       - rule: spelling
         printed: CID 87
         repaired: CIC 87
+        changes: meaning
+        reason: The code is one of the CIC, as everywhere else in the text.
     action: replace
     part: instruction
     extent: whole
@@ -973,6 +975,8 @@ entries:
       - rule: spelling
         printed: CID 87
         repaired: CIC 87
+        changes: meaning
+        reason: The code is one of the CIC, as everywhere else in the text.
     flags:
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
@@ -1076,6 +1080,8 @@ entries:
       - rule: spelling
         printed: CID 87
         repaired: CIC 87
+        changes: meaning
+        reason: The code is one of the CIC, as everywhere else in the text.
     action: replace
     part: instruction
     extent: whole
@@ -1119,6 +1125,8 @@ entries:
       - rule: spelling
         printed: CID 87
         repaired: CIC 87
+        changes: meaning
+        reason: The code is one of the CIC, as everywhere else in the text.
     flags:
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
@@ -1178,6 +1186,8 @@ entries:
       - rule: spelling
         printed: CID 87
         repaired: CIC 87
+        changes: meaning
+        reason: The code is one of the CIC, as everywhere else in the text.
     action: replace
     part: instruction
     extent: whole
@@ -1239,6 +1249,8 @@ entries:
       - rule: spelling
         printed: CID 87
         repaired: CIC 87
+        changes: meaning
+        reason: The code is one of the CIC, as everywhere else in the text.
     flags:
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
@@ -1298,6 +1310,8 @@ entries:
       - rule: spelling
         printed: CID 87
         repaired: CIC 87
+        changes: meaning
+        reason: The code is one of the CIC, as everywhere else in the text.
     action: replace
     part: instruction
     extent: whole
@@ -1359,6 +1373,8 @@ entries:
       - rule: spelling
         printed: CID 87
         repaired: CIC 87
+        changes: meaning
+        reason: The code is one of the CIC, as everywhere else in the text.
     flags:
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
@@ -1477,6 +1493,8 @@ entries:
       - rule: spelling
         printed: CID 87
         repaired: CIC 87
+        changes: meaning
+        reason: The code is one of the CIC, as everywhere else in the text.
     action: replace
     part: instruction
     extent: whole
@@ -1543,6 +1561,8 @@ entries:
       - rule: spelling
         printed: CID 87
         repaired: CIC 87
+        changes: meaning
+        reason: The code is one of the CIC, as everywhere else in the text.
     flags:
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.

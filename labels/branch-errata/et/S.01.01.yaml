@@ -3430,6 +3430,7 @@ entries:
       - rule: correction
         printed: C0010/R6050
         repaired: C0010/R0650
+        changes: code
         reason: Two digits are swapped. The points before and after amend R0640 and R0670.
     action: replace
     part: instruction
@@ -3471,8 +3472,11 @@ entries:
       - rule: correction
         printed: C0010/R6050
         repaired: C0010/R0650
+        changes: code
         reason: Two digits are swapped. The points before and after amend R0640 and R0670.
     flags:
+      - type: code-inferred
+        detail: A correction supplies R0650.
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
 
@@ -3510,6 +3514,7 @@ entries:
       - rule: correction
         printed: C0010/R6060
         repaired: C0010/R0660
+        changes: code
         reason: Two digits are swapped. The points before and after amend R0640 and R0670.
     action: replace
     part: instruction
@@ -3551,8 +3556,11 @@ entries:
       - rule: correction
         printed: C0010/R6060
         repaired: C0010/R0660
+        changes: code
         reason: Two digits are swapped. The points before and after amend R0640 and R0670.
     flags:
+      - type: code-inferred
+        detail: A correction supplies R0660.
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
 
@@ -3641,6 +3649,7 @@ entries:
       - rule: correction
         printed: C0010/R0080
         repaired: C0010/R0680
+        changes: code
         reason: The row of S.31.01 is R0680, as the German text has it. An earlier point deletes R0080.
     action: replace
     part: label
@@ -3667,7 +3676,10 @@ entries:
       - rule: correction
         printed: C0010/R0080
         repaired: C0010/R0680
+        changes: code
         reason: The row of S.31.01 is R0680, as the German text has it. An earlier point deletes R0080.
     flags:
+      - type: code-inferred
+        detail: A correction supplies R0680.
       - type: label-only
         detail: The amending act gives a new label only; the instruction stands in the amended act.

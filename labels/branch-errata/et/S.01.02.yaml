@@ -114,7 +114,11 @@ entries:
       - rule: correction
         printed: S.01.01 (põhiteave)
         repaired: S.01.02 (põhiteave)
+        changes: code
         reason: The template of basic information is S.01.02, as the German text has it.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies S.01.02.
     action: replace
     part: instruction
     extent: whole
@@ -154,7 +158,11 @@ entries:
       - rule: correction
         printed: S.01.01 (põhiteave)
         repaired: S.01.02 (põhiteave)
+        changes: code
         reason: The template of basic information is S.01.02, as the German text has it.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies S.01.02.
     action: delete
     part: row
     extent: whole

@@ -531,6 +531,8 @@ entries:
       - rule: spelling
         printed: Hoiatushalduri
         repaired: Kontohalduri
+        changes: meaning
+        reason: The word reads "warning manager". The item is on the custodian, called "kontohaldur" elsewhere.
     action: insert
     part: row
     extent: whole
@@ -583,6 +585,8 @@ entries:
       - rule: spelling
         printed: Hoiatushalduri
         repaired: Kontohalduri
+        changes: meaning
+        reason: The word reads "warning manager". The item is on the custodian, called "kontohaldur" elsewhere.
 
   - id: branch-errata.et.amendment.IV.8-a_2
     kind: amendment

@@ -52,6 +52,7 @@ entries:
       - rule: correction
         printed: C0160/C0050
         repaired: R0160/C0050
+        changes: code
         reason: A cell has one column and one row. The German text has R0160/C0050.
     action: append
     part: instruction
@@ -84,6 +85,7 @@ entries:
       - rule: correction
         printed: R0580/C0110
         repaired: R0580/C0010
+        changes: code
         reason: The template has no column C0110. The German text has R0580/C0010.
     action: replace
     part: instruction

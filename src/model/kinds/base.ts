@@ -22,10 +22,15 @@ export const sourceSchema = z.strictObject({
   point: z.string().optional().describe('Number of the point, with those of its parents: (2)(f)'),
 });
 
+export const changesSchema = z
+  .enum(['code', 'meaning', 'layout'])
+  .describe('Readers are always told of a changed code or meaning. With layout, codes only move');
+
 export const repairSchema = z.strictObject({
   rule: z.enum(['hyphen', 'spelling', 'correction']),
   printed: z.string().describe('The words as the source has them'),
   repaired: z.string(),
+  changes: changesSchema.optional(),
   reason: z.string().optional(),
 });
 

@@ -7,10 +7,10 @@ const read = axis('S.99.01.01', 'R0010', 'Rückstellung vor Steuer');
 const [template, mark] = markOf(read).split(' ');
 const checked = [{ act: 'a', lang: 'de', taxonomies: ['1.0'], labels: { [template]: mark } }];
 const faultsOf = (more) => messagesOf(staleCheckedLabel, [{ ...read, ...more }], { checked });
-const repair = (rule, printed, repaired) => ({
+const repair = (rule, printed, repaired, changes) => ({
   label: read.label.replace(printed, repaired),
   printed: { label: read.label },
-  repairs: [{ rule, printed, repaired }],
+  repairs: [{ rule, printed, repaired, changes }],
 });
 
 test.each([
@@ -24,7 +24,7 @@ test.each([
 
 test.each([
   ['other words', { label: 'Rückstellung nach Steuer' }],
-  ['a correction of the meaning', repair('correction', 'vor', 'nach')],
+  ['a correction of the meaning', repair('correction', 'vor', 'nach', 'meaning')],
   ['another code', { codes: ['R0020'] }],
 ])('%s void it', (_title, more) => {
   expect(faultsOf(more)).toEqual([expect.stringContaining('no label of a (de) fits S.99.01 R0010=')]);

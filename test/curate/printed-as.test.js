@@ -1,0 +1,32 @@
+import { expect, test } from 'vitest';
+import { flagNotes } from '../../site/html/entry.js';
+import { writeRecords } from '../../src/export/records.js';
+import { openCatalogue } from '../../src/index.js';
+import { runQrt } from '../support/run-qrt.js';
+
+const catalogue = await openCatalogue();
+const solo = { lang: 'lv', scope: 'solo' };
+
+test('a misprinted code leads to its entry, but gives no label', () => {
+  const { matches, notes } = catalogue.lookup('S.23.03 C0060/R0410', solo);
+  expect(matches.map(({ codes }) => codes)).toEqual([['C0060/R0110']]);
+  expect(notes[0]).toBe('2015-2450 (lv) misprints S.23.03 C0060/R0110 as C0060/R0410.');
+  expect(catalogue.search('S.23.03 C0060/R0410', solo)[0].id).toBe(matches[0].id);
+  expect(catalogue.label('S.23.03 C0060/R0410', 'lv')).toBeUndefined();
+});
+
+test('a misprint that is another real cell adds only a note to that cell', () => {
+  const { matches, notes } = catalogue.lookup('S.23.03 C0020/R0120', solo);
+  expect(matches.filter(({ kind }) => kind === 'instruction').map(({ codes }) => codes)).toEqual([['C0020/R0120']]);
+  expect(notes[0]).toContain('misprints S.23.03 C0030/R0120');
+});
+
+test('terminal, site and export tell of a changed meaning unasked', async () => {
+  const [record] = catalogue
+    .records({ ...solo, template: 'S.27.01', kind: 'instruction' })
+    .filter(({ codes }) => codes[0].startsWith('C0640'));
+  const { stdout } = await runQrt('lookup', 'S.27.01', record.codes[0], '--lang', 'lv', '--scope', 'solo');
+  expect(stdout).toContain('Printed as "sadursme – pirms riska"');
+  expect(await writeRecords([record], 'csv')).toContain('Printed as ""sadursme – pirms riska""');
+  expect(JSON.stringify(flagNotes(record))).toMatch(/entry.printedAs.*pirms riska.*pēc riska.*before risk mitigation/);
+});
