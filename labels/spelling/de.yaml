@@ -11,6 +11,8 @@ words:
 phrases:
   CID 87: CIC 87
   Nichtlebensversicherung sverpflichtungen: Nichtlebensversicherungsverpflichtungen
+meanings:
+  CID 87: The code is one of the CIC, as everywhere else in the text.
 accepted: [ABl, ABS, absicherbares, Adjustment, aggregierten, AIF, anrechnungsfähig, anrechnungsfähige,
   anrechnungsfähigen, Asset, aufsichtlichen, Aufzinsung, außerbilanziellen, außerbilanzieller, Backed, Bail,
   Basissolvenzkapitalanforderung, Basiswertallokation, bb, begebene, begebenen, begebener, Belegenheitsstaat,

@@ -22,6 +22,8 @@ words:
 phrases:
   Solventsuskapi talinõude: Solventsuskapitalinõude
   täiendavate tunnuskoode: täiendavate tunnuskoodide
+meanings:
+  Hoiatushalduri: The word reads "warning manager". The item is on the custodian, called "kontohaldur" elsewhere.
 accepted: [Ajakohastamine, AMSB, annuiteedid, bb, CAU, cc, CIC, CRESTA, da, dd, EL, emiteerimise, emiteerinud,
   emiteeriti, emiteeritud, emitendi, emitendid, emitendigrupi, emitent, emitenti, ESMA, ESRN, EÜ, ff, fff, ggg, hh,
   hhh, hinnangulisi, ii, iii, investoritele, IV, kindlaksmääratud, kohaldub, küberkindlustuse,

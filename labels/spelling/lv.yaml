@@ -281,6 +281,16 @@ phrases:
   šajā summa: šajā summā
   šo postenī: šo posteni
   šo posteņi: šo posteni
+meanings:
+  atbildību prasības: &claims The print says "liability claims". The term for claims is "atlīdzību prasības" throughout the act.
+  atbildību prasību: *claims
+  atbildību prasībām: *claims
+  ilggadējā faktiskā: The print says "long-standing". The rate is the annual effective rate, as the other rows say.
+  kopsumma atliktajai daļai: The print says "deferred part". The term is "remaining part" throughout the act.
+  nākotnes pārveidumi: The print says "future transformations". The item is on future transfers.
+  pārprodotāj: The print says "reseller". The template is on reinsurers.
+  pārējo atlikums: The print says "balance of the others". The column is the balance carried forward.
+  regulārā tirgū: The print says "regular market". The legal term is "regulated market".
 doubtful: [attiecinā, atvērēšanas, darbījums, daļamatniekiem, izvietotības, maksas maksa, noteiktošajai, obligātoru,
   pārguldījuma, saskaņīga, tīrvērti, tūrvērti]
 accepted: [AA, ABS, ad, adjustment, AIF, AKP, alpha, apakšfonda, apakšfondi, apakšfondiem, apakšmoduli, apakšmodulim,

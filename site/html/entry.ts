@@ -3,6 +3,8 @@
 import type { Element } from 'hast';
 import { toHtml } from 'hast-util-to-html';
 import type { CatalogueRecord } from '../../src/catalogue/types.js';
+import { alterationsOf } from '../../src/model/alterations.js';
+import type { Repair } from '../../src/model/entry.js';
 import { FLAG_TABLE, type FlagType } from '../../src/model/flag-table.js';
 import type { Atlas } from '../model/atlas.js';
 import { referencesIn } from '../model/references.js';
@@ -32,10 +34,23 @@ const flagLead = (type: string): Child =>
     ? [h('strong', t(`flagName.${type}`), ':'), ' ', say('span.flag-meaning', `flagMeaning.${type}`)]
     : say('strong', 'entry.flag');
 
-export const flagNotes = ({ flags = [] }: CatalogueRecord): Element[] =>
-  flags
+const alterationNote = ({ printed, repaired, reason }: Repair, lang: string): Element =>
+  h('p.flag.altered', [
+    say('strong', printed ? 'entry.printedAs' : 'entry.printedWithout'),
+    ' ',
+    h('q', { lang }, printed || repaired),
+    printed && repaired ? [', ', t('entry.correctedTo'), ' ', h('q', { lang }, repaired)] : undefined,
+    '. ',
+    h('span', { lang: 'en' }, reason),
+  ]);
+
+/** What a reader must not miss: a corrected code or meaning, then each flag. */
+export const flagNotes = ({ flags = [], repairs, lang }: CatalogueRecord): Element[] => [
+  ...alterationsOf({ repairs }).map((repair) => alterationNote(repair, lang)),
+  ...flags
     .filter(({ type }) => !SAID_BY_THE_PAGE.includes(type))
-    .map(({ type, detail }) => h('p.flag', flagLead(type), ' ', h('span', { lang: 'en' }, detail)));
+    .map(({ type, detail }) => h('p.flag', flagLead(type), ' ', h('span', { lang: 'en' }, detail))),
+];
 
 /** What was repaired, and the wording as the source has it. */
 export function repairNotes({ repairs = [], printed, lang }: CatalogueRecord): Child {

@@ -1,5 +1,7 @@
 // The grid that an act prints, as the shared drawing takes it.
+
 import type { Element } from 'hast';
+import { alterationsOf } from '../../src/model/alterations.js';
 import { type GridLine, type GridStep, gridTable, lineList } from '../html/grid.js';
 import { h } from '../html/h.js';
 import { wordsOrGap } from '../html/parts.js';
@@ -21,7 +23,7 @@ function lineOf(templateText: TemplateText, axis: Axis): GridLine {
       id: templateText.cellsAt(axis).length > 0 ? codeOf(axis) : undefined,
       dataPath: [...parents, label].join('\n'),
       dataNote: hasNotes(axis) ? axis.id : undefined,
-      dataFlagged: Boolean(axis.flags?.length || axis.history),
+      dataFlagged: Boolean(axis.flags?.length || axis.history || alterationsOf(axis).length),
     },
   };
 }

@@ -3,6 +3,7 @@
 import type { Catalogue } from '../catalogue/catalogue.js';
 import { codesOf } from '../catalogue/citation.js';
 import type { CatalogueRecord, LookupOptions, LookupResult } from '../catalogue/types.js';
+import { alterationNotes, misprintedCells } from '../model/alterations.js';
 import { QrtError } from '../model/error.js';
 import type { FlagType } from '../model/flag-table.js';
 import { groupBy } from '../model/group-by.js';
@@ -68,6 +69,7 @@ function notesOnPart(catalogue: Catalogue, { record, note }: LabelPart): string[
     .filter((change) => sideOf(change, record) >= 0 && record.codes.some((cell) => namesCell(change, cell)));
   return [
     ...(note ? [note] : []),
+    ...alterationNotes(record),
     ...[...(record.history ?? []), ...(record.flags ?? [])].map(({ detail }) => detail),
     ...changes.map(({ reason }) => `The meaning differs between acts. ${reason}`),
   ];
@@ -77,6 +79,8 @@ export function wordingOf(catalogue: Catalogue, template: string, codes: string,
   const reference = `${template} ${codes}`;
   const found = tryLookup(catalogue, reference, options);
   if (!found || found.miss) return noWording(found?.miss?.message ?? `${template} cannot be looked up.`);
+  // A filed code is not the act's misprint of another, so that entry must not name it.
+  if (found.matches.some((record) => misprintedCells(record).includes(codes))) return noWording(found.notes.join(' '));
   const scopes = [...new Set(found.matches.flatMap(({ kind, scope }) => (kind === 'instruction' && scope) || []))];
   const readings = (scopes.length > 0 ? scopes : [options.scope]).map((scope): Reading => {
     const { matches } = scopes.length > 1 ? catalogue.lookup(reference, { ...options, scope }) : found;

@@ -23,6 +23,7 @@ import type { Filing } from './forms/filings.js';
 import { Forms } from './forms/forms.js';
 import { findMatches } from './lookup/find.js';
 import { labelOf } from './lookup/label.js';
+import { findMisprints } from './lookup/misprints.js';
 import { explainMiss } from './lookup/miss.js';
 import { notesOn } from './lookup/notes.js';
 import { findOnForm, formNotes, missOnForm } from './lookup/on-form.js';
@@ -101,7 +102,9 @@ export class Catalogue implements CatalogueReader {
     const reference = parseReference(typed);
     const wanted = this.#read(options);
     const shards = this.#view(options);
-    const matches = findMatches(shards, reference, wanted);
+    const answers = findMatches(shards, reference, wanted);
+    const misprints = findMisprints(shards, reference, wanted, answers);
+    const matches = [...answers, ...misprints.matches];
     const onForm = findOnForm(this.forms, reference, wanted);
     const found = { reference: formatReference(reference), matches, ...onForm };
     if (matches.length === 0) {
@@ -109,6 +112,7 @@ export class Catalogue implements CatalogueReader {
       return { ...found, notes: [], miss: missOnForm(shards, reference, wanted, onForm, miss) };
     }
     const notes = [
+      ...misprints.notes,
       ...notesOn(shards, reference, matches),
       ...(options.amended ? amendmentNotes(shards, matches) : []),
       ...formNotes(this.forms, reference, onForm, wanted),

@@ -1,3 +1,4 @@
+import { alterationNotes } from '../model/alterations.js';
 import type { CatalogueRecord } from '../model/record.js';
 
 export const RECORD_FORMATS = ['jsonl', 'json', 'csv', 'xlsx'] as const;
@@ -34,6 +35,7 @@ const COLUMNS: Record<string, (record: CatalogueRecord) => string | number | nul
   first_line: ({ source }) => source.lines[0],
   last_line: ({ source }) => source.lines[1],
   url: ({ source }) => source.url,
+  printed_as: (record) => lines(alterationNotes(record)),
 };
 
 function recordRows(records: readonly CatalogueRecord[]): string[][] {

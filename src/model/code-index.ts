@@ -1,3 +1,4 @@
+import { misprintedCells } from './alterations.js';
 import { type CodeGroup, isRange, partsOf, spansOf } from './codes.js';
 import { KIND_TABLE } from './kind-table.js';
 import { printedSpec } from './printed-spec.js';
@@ -29,7 +30,7 @@ export function indexCodes(records: readonly CatalogueRecord[]): CodeIndex {
   const index: CodeIndex = { inCell: {}, whole: {}, ranges: [], always: [] };
   records.forEach((record, position) => {
     if (KIND_TABLE[record.kind].lookedUp.cells === 'any') index.always.push(position);
-    for (const cell of record.codes) {
+    for (const cell of [...record.codes, ...misprintedCells(record)]) {
       if (!cell.includes('/')) add(index.whole, cell, position);
       else for (const code of partsOf(cell)) add(index.inCell, code, position);
     }

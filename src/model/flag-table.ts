@@ -73,7 +73,10 @@ export const FLAG_TABLE = {
     meaning: 'The code lies in a printed range, but nothing shows that it exists.',
   },
   'anchor-not-found': { class: 'doubt', meaning: 'The neighbour of an inserted row is not in the text.' },
-  'code-inferred': { class: 'inference', meaning: 'The lost code is taken from another variant.' },
+  'code-inferred': {
+    class: 'inference',
+    meaning: 'The code is not printed here, and is inferred from other places in the act.',
+  },
   'settled-by-form': { class: 'inference', meaning: 'A lost or misprinted code is taken from the taxonomy.' },
   'number-inferred': { class: 'inference', meaning: 'The point’s lost number follows from the next.' },
   'title-from-contents': { class: 'inference', meaning: 'The lost title is taken from a table of contents.' },

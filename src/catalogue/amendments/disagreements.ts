@@ -1,5 +1,6 @@
 import { findCells } from '../../model/mentions.js';
 import { findTemplates } from '../../model/template.js';
+import { without } from '../../model/without.js';
 import { languageName } from './describe.js';
 import { targetNames } from './pairing.js';
 import type { Point } from './reach.js';
@@ -75,13 +76,6 @@ const CHECKS: Check[] = [
   ['options', 'The option codes differ', (point, other) => optionCodes(sharedText(point, other))],
   ['cited-codes', 'The wording cites other codes', citedCodes],
 ];
-
-/** What is left of one list when each member of the other has been taken from it once. */
-function without(own: readonly string[], other: readonly string[]): string[] {
-  const rest = [...own];
-  for (const member of other) if (rest.includes(member)) rest.splice(rest.indexOf(member), 1);
-  return rest;
-}
 
 export function disagreementsOf(a: Point, b: Point): Disagreement[] {
   return CHECKS.flatMap(([type, statement, read]) => {

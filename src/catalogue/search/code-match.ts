@@ -6,7 +6,7 @@ import { facetsOf, placeOf, type SearchIndex } from './load.js';
 import type { Query } from './query.js';
 
 /** By how the codes of a record stand to those typed. */
-const FIT = { same: 1, within: 0.9, unconfirmed: 0.8, line: 0.7, begun: 0.6, neighbour: 0.4 };
+const FIT = { same: 1, within: 0.9, misprinted: 0.85, unconfirmed: 0.8, line: 0.7, begun: 0.6, neighbour: 0.4 };
 const BELOW_TYPED = 0.99;
 const ELSEWHERE_IN_FAMILY = 0.9;
 
@@ -74,6 +74,8 @@ export class CodeMatch {
   }
 
   #ofCodes(record: number): number {
+    const misprinted = this.index.data.extras[record]?.misprinted;
+    if (misprinted?.some((cell) => cellFit(cell, this.query) === FIT.same)) return FIT.misprinted;
     const packed = this.index.data.places[record] ?? '';
     const mayHoldMore = this.query.template !== undefined && packed.includes('-');
     if (!mayHoldMore && !this.#needles.some((code) => packed.includes(code))) return 0;

@@ -1,3 +1,4 @@
+import { misprintedCells } from '../../model/alterations.js';
 import type { SearchWords } from '../../model/language/search.js';
 import type { CatalogueRecord } from '../types.js';
 import type { Place } from './types.js';
@@ -8,7 +9,7 @@ export const SEARCH_FORMAT = 2;
 export type Facets = Pick<Place, 'kind' | 'act' | 'scope' | 'template'>;
 
 /** What few records have. */
-export type Extras = Pick<Place, 'targets' | 'provisions' | 'items' | 'number' | 'list'>;
+export type Extras = Pick<Place, 'targets' | 'provisions' | 'items' | 'number' | 'list' | 'misprinted'>;
 
 /**
  * Everything that search knows of one language, as plain JSON. The texts repeat themselves, so each distinct label
@@ -44,6 +45,10 @@ export function extrasOf(record: CatalogueRecord): Extras | undefined {
       const { targets, provisions, items } = record;
       return { targets, ...(provisions && { provisions }), ...(items && { items }) };
     }
+    case 'instruction': {
+      const misprinted = misprintedCells(record);
+      return misprinted.length > 0 ? { misprinted } : undefined;
+    }
     case 'list-item':
       return { list: record.list, number: record.number };
     case 'article':
@@ -52,7 +57,6 @@ export function extrasOf(record: CatalogueRecord): Extras | undefined {
     case 'template':
     case 'remarks':
     case 'heading':
-    case 'instruction':
     case 'footnote':
     case 'axis':
     case 'obligation':

@@ -25,6 +25,8 @@ export interface Place {
   codes: string[];
   /** The codes as the text gives them, where they hold a range: `C0010-C0120/R0110`. */
   range?: string;
+  /** The cells under which the act prints it by mistake. */
+  misprinted?: string[];
   /** Amendments only. */
   targets?: { template: string | null; codes: string[] }[];
   /** Amendments only: the guideline paragraphs, or the CIC codes, that are changed. */

@@ -1,3 +1,4 @@
+import { alterationNotes } from '../../model/alterations.js';
 import type { Option } from '../../model/entry.js';
 import { flagTraits } from '../../model/flag-table.js';
 import { KIND_TABLE } from '../../model/kind-table.js';
@@ -75,6 +76,7 @@ function originalOf(record: CatalogueRecord, slot: string, disagreements: readon
   const label = isTerm && /\p{L}{2}/u.test(record.label) ? record.label : '';
   const original: Original = { id, kind, act, lang, scope, template, codes, slot, label, text, options };
   const doubts = [
+    ...alterationNotes(record),
     ...flags.filter(({ type }) => flagTraits(type).inTranslation).map(({ detail }) => detail),
     ...disagreements,
   ];

@@ -5,7 +5,7 @@ import { KIND_TABLE } from '../../model/kind-table.js';
 import { table } from '../output.js';
 import { groupsOf } from './groups.js';
 import { renderObligations } from './obligations.js';
-import { headline, pathOf, renderAxis, renderRecord, type View } from './record.js';
+import { flagLines, headline, pathOf, renderAxis, renderRecord, type View } from './record.js';
 
 type Group = [CatalogueRecord, ...CatalogueRecord[]];
 type Axis = RecordOf<'axis'>;
@@ -46,8 +46,7 @@ function asList(group: Group, view: View): string | undefined {
     );
   }
   if (group.length <= MOST_IN_FULL) return undefined;
-  const marked = (record: CatalogueRecord): string =>
-    `${record.flags?.length || record.history ? '! ' : ''}${record.label}`;
+  const marked = (record: CatalogueRecord): string => `${flagLines(record).length > 0 ? '! ' : ''}${record.label}`;
   const rows = table(
     group.map((record) => [nameOf(record), marked(record)]),
     '  ',

@@ -2,6 +2,7 @@ import { describePoint } from '../../catalogue/amendments/describe.js';
 import type { Catalogue } from '../../catalogue/catalogue.js';
 import { citationOf, nameOf } from '../../catalogue/citation.js';
 import type { ActInfo, CatalogueRecord } from '../../catalogue/types.js';
+import { alterationNotes } from '../../model/alterations.js';
 import { filersOf } from '../../model/filer.js';
 import { flagTraits } from '../../model/flag-table.js';
 import { groupBy } from '../../model/group-by.js';
@@ -57,11 +58,12 @@ function kindOf(record: CatalogueRecord): string {
   }
 }
 
-/** What later acts change, and what is doubtful or missing. With --amended, flags tell of the changes instead. */
-export function flagLines({ lang, history = [], flags = [] }: CatalogueRecord): string[] {
+/** What later acts change, and what is altered, doubtful or missing. With --amended, flags tell of the changes instead. */
+export function flagLines({ lang, history = [], flags = [], repairs }: CatalogueRecord): string[] {
   const told = flags.some(({ type }) => flagTraits(type).class === 'amendment');
   const untold = history.filter(({ languages }) => !told || !languages.includes(lang));
-  return [...untold, ...flags].map(({ detail }) => yellow(wrap(detail, '  ! ', '    ')));
+  const notes = [...alterationNotes({ repairs }), ...[...untold, ...flags].map(({ detail }) => detail)];
+  return notes.map((note) => yellow(wrap(note, '  ! ', '    ')));
 }
 
 /** What the taxonomies make of a record's codes, where they no longer mean what it says. */
