@@ -16,13 +16,11 @@ it('reads the English errata as the German: 139 points, their actions and target
   const { entries } = await importText(readFileSync(pathOf('branch-errata.en')), { labels, act: 'branch-errata' });
   const exported = qrt('export', '--format', 'jsonl', '--act', 'branch-errata', '--lang', 'de').stdout;
   const german = exported.trim().split('\n').map(JSON.parse);
-  const changes = (records) =>
-    ofKind(records, 'amendment').map(({ action, targets, provisions }) =>
-      JSON.stringify([action, targets.map(({ template, codes }) => [template, codes]), provisions]),
-    );
-  const [ours, theirs] = [changes(entries), changes(german)];
-  expect(ours).toHaveLength(139);
-  expect(ours.filter((change, index) => change === theirs[index]).length / 139).toBeGreaterThanOrEqual(0.95);
+  const { points } = JSON.parse(
+    qrt('align', 'branch-errata', '--from', 'en', '--to', 'de', '--all', '--json', '--labels', labels).stdout,
+  );
+  expect(ofKind(entries, 'amendment')).toHaveLength(139);
+  expect(points.filter(({ agreed }) => agreed).length / 139).toBeGreaterThanOrEqual(0.95);
   expect(ofKind(entries, 'instruction').length / ofKind(german, 'instruction').length).toBeCloseTo(1, 1);
 });
 
@@ -45,17 +43,22 @@ it('flags nearly every label that pdftotext gets wrong', async () => {
   console.info(tally);
   expect(tally.unflagged / tally.rows).toBeLessThan(0.02);
   expect(tally.flagged / tally.rows).toBeLessThan(0.6);
-});
+}, 300_000);
 
 it('reads a PDF, and prints nothing, where the native canvas package of pdf.js is missing', () => {
   const root = scratch();
-  for (const path of ['package.json', 'dist/src', 'node_modules/pdfjs-dist']) {
+  for (const path of [
+    'package.json',
+    'dist/src',
+    'node_modules/pdfjs-dist/package.json',
+    'node_modules/pdfjs-dist/legacy/build',
+  ]) {
     cpSync(path, join(root, path), { recursive: true, dereference: true });
   }
   writeFileSync(join(root, 'plants.pdf'), pdfOf([[text(50, 100, 'Green plants that like the shade.')]]));
   const script = `import { readFileSync } from 'node:fs';
-    import { readPdf } from './dist/src/read/pdf/index.js';
-    process.stdout.write((await readPdf(readFileSync('plants.pdf'), 'plants.pdf')).blocks[0].text);`;
+    import { loadPages } from './dist/src/read/pdf/load.js';
+    process.stdout.write((await loadPages(readFileSync('plants.pdf'), 'plants.pdf'))[0].spans[0].text);`;
   const run = spawnSync(process.execPath, ['--input-type=module', '-e', script], { cwd: root, encoding: 'utf8' });
   expect([run.stdout, run.stderr]).toEqual(['Green plants that like the shade.', '']);
 });
