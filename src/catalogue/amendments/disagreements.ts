@@ -14,7 +14,7 @@ export interface Disagreement {
   detail: string;
 }
 
-const OPTION_CODE = /^(?:(\d{1,2}[A-Z]?|[A-Z]) ?[–—] ?\S|([A-Z]{2}): )/gm;
+const OPTION_CODE = /^(?:(\d{1,2}[A-Z]?|[A-Z]) ?(?:[–—] ?|- )\S|([A-Z]{2}): )/gm;
 const ANY_CODE = /(?<![\p{L}\d])(?:S\.\d\d\.\d\d|[CRZ][O\d]\d{2,3}(?:\/[CRZ]\d{3,4})?)/gu;
 /** In instructions, two digits that stand alone are mostly a CIC code, whatever words lead up to them. */
 const TWO_DIGITS = /(?<=^|[ (])\d\d(?=$|[ ,;()]|\.(?!\d))(?! ?%)/gm;
