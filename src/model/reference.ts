@@ -1,16 +1,12 @@
-import { AXES, type AxisLetter, type CodeGroup, formatSpec } from './codes.js';
+import { formatSpec } from './codes.js';
 import { QrtError } from './error.js';
-import { familyOf, TEMPLATE_PREFIX } from './template.js';
+import { addCode, hasCodes, type Mentioned, noCodes } from './references/mentioned.js';
+import { plainText } from './references/plain-text.js';
+import { type TemplateParts, templatePartsOf } from './references/spellings.js';
+import { type Token, tokensOf } from './references/tokens.js';
+import { FILLER } from './references/words.js';
 
-/** The template and codes that a text names. Any part may be missing. */
-export interface Mentioned {
-  /** The template whose instructions apply: `S.02.01`, also for `SR.02.01.01`. */
-  template?: string;
-  variant?: string;
-  /** The fifth part of a code such as `S.02.01.02.01`. */
-  table?: number;
-  codes: CodeGroup;
-}
+export { hasCodes, type Mentioned };
 
 export interface TemplateReference extends Mentioned {
   type: 'template';
@@ -26,78 +22,108 @@ export type Reference = TemplateReference | NumberReference;
 
 export const MAX_REFERENCE_LENGTH = 200;
 
-const PAIR = String.raw`[._ -]{0,2}(\d{2})`;
-const LATER_PAIR = String.raw`(?:(?:[._-] ?| ?)(\d{2}))?`;
-const TEMPLATE = new RegExp(
-  String.raw`(?<![\p{L}\d])(?:(${TEMPLATE_PREFIX})${PAIR}${PAIR}${LATER_PAIR}${LATER_PAIR}|(${TEMPLATE_PREFIX}|[A-Z]{2,3}(?=\.\d\d\.\d\d))[. ]{0,2}(\d\d?)\.(\d\d?)(?:\.(\d\d?))?(?:\.(\d\d?))?)(?!\d)\.?`,
-  'iu',
-);
-/** EIOPA's taxonomy has codes with a prefix, such as ER0010. Codes may touch: `r0030c0010`. */
-const CODE = /(?<!\p{L})(?:([EN]?[CRZ])(\d{1,4})|([CRZ]) (\d{2,4}))(?!\d)(?=[CRZ]\d|\P{L}|$)/giu;
-const RANGE_MARK = /^\s*(?:[-‐‑–—−]|\.\.)\s*$/;
+/** A term of EIOPA's validation rules can hold a long filter. */
+export const MAX_TERM_LENGTH = 2000;
+
+/** The canonical spelling of one cell, which programs ask for by the thousand. */
+const PLAIN = /^(S[RE]?)\.(\d\d)\.(\d\d)(?:\.(\d\d))?(?:\.(\d\d))?(?: ([CRZ]\d{4})(?:\/([CRZ]\d{4}))?)?$/;
 const NUMBERED: [NumberReference['type'], RegExp][] = [
   ['cic', /^cic[\s.:#-]*([A-Z]{2}|[0-9A-F]\d?|[A-Z]{2}[0-9A-F]\d)$/i],
   ['article', /^art(?:icle)?[\s.]*(\d{1,3}[a-z]?)$/i],
   ['recital', /^rec(?:ital)?[\s.(]*(\d{1,3})\)?$/i],
 ];
 
-/** The axis of any code, also one with a prefix. */
-export const axisOfCode = (code: string): AxisLetter => code.at(-5) as AxisLetter;
+const ONLY_FILLER = new RegExp(String.raw`^(?:[^\p{L}\d]|${FILLER})*$`, 'iu');
+/** Numbers that are plainly no codes: dates, years, periods, versions, the ids of rules, "Tier 1". */
+const HARMLESS_NUMBER =
+  /(?<![\p{L}\d])(?:\d\d[./-]\d\d[./-]\d{4}|20[1-3]\d(?:-?\d\d-?\d\d|Q[1-4])|20[1-3][1-9]|Q[1-4](?:20\d\d)?|v\d[\d.]*|s2\p{L}*|[BTE]V\d[\d_-]*|(?<=\p{L}{3}[ _]{1,2})\d(?:[._]\d{1,2}){0,3})(?![\p{L}\d])/giu;
+/** A number that may have been meant as a code: `30`, `R00300`, `X0030`. */
+const STRAY_NUMBER = /(?<![\p{L}\d])\p{L}{0,2}\d[\p{L}\d.]*/u;
 
-export const hasCodes = ({ codes }: Mentioned): boolean => AXES.some((axis) => codes[axis].length > 0);
+/** A text read as one reference, with the pieces that are no part of it as they were typed. */
+interface Reading {
+  mentioned: Mentioned;
+  others: { typed: string; type: Token['type'] | 'words' }[];
+}
 
-function readTemplate(match: RegExpExecArray): Omit<Mentioned, 'codes'> {
-  const [letters = '', ...numbers] = match.slice(1).filter((part) => part !== undefined);
-  const prefix = letters.toUpperCase();
-  const [first, second, variant, table] = numbers.map((number) => number.padStart(2, '0'));
-  return {
-    template: familyOf(`${prefix}.${first}.${second}`),
-    ...(variant && { variant: `${prefix}.${first}.${second}.${variant}` }),
-    ...(table && { table: Number(table) }),
+/** The template, variant or table, as exactly as it is named. */
+export const codeOf = ({ template, variant, table }: TemplateParts): string =>
+  `${variant ?? template}${table === undefined ? '' : `.${String(table).padStart(2, '0')}`}`;
+
+function read(typed: string): Reading {
+  const { text, placeOf } = plainText(typed);
+  const codes = noCodes();
+  const others: Reading['others'] = [];
+  let parts: TemplateParts | undefined;
+  let end = 0;
+  const leave = (type: Reading['others'][number]['type'], from: number, to: number): void => {
+    others.push({ type, typed: typed.slice(placeOf(from), placeOf(to)) });
   };
+  for (const token of tokensOf(text, false)) {
+    leave('words', end, token.start);
+    end = token.end;
+    if (token.type === 'code') addCode(codes, token.code, token.link === 'range');
+    else if (token.type === 'template') {
+      // An address or a title may repeat the template, more or less exactly.
+      if (!parts || codeOf(token.parts).startsWith(codeOf(parts))) parts = token.parts;
+      else if (!codeOf(parts).startsWith(codeOf(token.parts))) leave('template', token.start, end);
+      if (text[end] === '.') end++;
+    } else if (token.type !== 'aside') leave(token.type, token.start, end);
+  }
+  leave('words', end, text.length);
+  return { mentioned: { ...parts, codes }, others };
 }
 
 /** Takes the first template and all codes out of a text, however loosely typed, and gives the rest of it back. */
 export function scanReference(typed: string): Mentioned & { rest: string } {
-  const normal = typed.normalize('NFKC');
-  const template = TEMPLATE.exec(normal);
-  const text = template ? normal.replace(TEMPLATE, ' ') : normal;
-  const codes: CodeGroup = { C: [], R: [], Z: [] };
-  let rest = '';
-  let end = 0;
-  let lastAxis: AxisLetter | undefined;
-  for (const match of text.matchAll(CODE)) {
-    const code = `${match[1] ?? match[3]}${(match[2] ?? match[4] ?? '').padStart(4, '0')}`.toUpperCase();
-    const axis = axisOfCode(code);
-    const between = text.slice(end, match.index);
-    const open = axis === lastAxis && RANGE_MARK.test(between) ? codes[axis].at(-1) : undefined;
-    if (open) [open.from, open.to] = code < open.from ? [code, open.to] : [open.from, code];
-    else codes[axis].push({ from: code, to: code });
-    rest += `${between} `;
-    end = match.index + match[0].length;
-    lastAxis = axis;
-  }
-  rest = `${rest}${text.slice(end)}`.replace(/\s+/g, ' ').trim();
-  return { ...(template && readTemplate(template)), codes, rest: /[\p{L}\d]/u.test(rest) ? rest : '' };
+  const { mentioned, others } = read(typed);
+  const pieces = others.map((other) => other.typed);
+  const rest = pieces.join(' ').normalize('NFKC').replace(/\s+/g, ' ').trim();
+  const isEmpty = pieces.length > 1 ? ONLY_FILLER.test(rest) : !/[\p{L}\d]/u.test(rest);
+  return { ...mentioned, rest: isEmpty ? '' : rest };
 }
 
 const badReference = (cause: string): QrtError =>
   new QrtError('bad-reference', `${cause} Write a reference such as "S.02.01 C0010/R0030", "CIC 48" or "Article 6".`);
 
-/** Reads a reference as people type it: `S.02.01 C0010/R0030`, `s0201 r30`, `{S.02.01.02.01, r0030, c0010}`, `CIC 48`. */
+/** As typed, but for what would act on a terminal. */
+const quoted = (text: string): string => `"${text.replace(/\p{Cc}/gu, ' ')}"`;
+
+function refuseDoubts(text: string, { others }: Reading): void {
+  for (const { type, typed } of others) {
+    if (type === 'template') throw badReference(`${quoted(text)} names a second template, ${quoted(typed)}.`);
+    const stray = type === 'words' ? STRAY_NUMBER.exec(typed.replace(HARMLESS_NUMBER, ' '))?.[0] : typed;
+    if (stray) throw badReference(`${quoted(stray)} in ${quoted(text)} is not a row, column or Z code.`);
+  }
+}
+
+function plainReference(typed: string): TemplateReference | undefined {
+  const match = PLAIN.exec(typed);
+  if (!match) return undefined;
+  const codes = noCodes();
+  for (const code of match.slice(6)) if (code) addCode(codes, code, false);
+  return { type: 'template', ...templatePartsOf(match.slice(1, 6).filter(Boolean)), codes };
+}
+
+/**
+ * Reads a reference as people type it: `S.02.01 C0010/R0030`, `s0201 r30`, `{t: S.02.01.02.01, r: R0030}`, `CIC 48`.
+ * Words around it are passed over. A second template, or a number that may be a mistyped code, is refused.
+ */
 export function parseReference(typed: string): Reference {
   if (typeof typed !== 'string' || typed.trim() === '') throw badReference('The reference is empty.');
-  if (typed.length > MAX_REFERENCE_LENGTH) {
-    throw badReference(`The reference is longer than ${MAX_REFERENCE_LENGTH} characters.`);
-  }
+  const plain = plainReference(typed);
+  if (plain) return plain;
   const text = typed.trim();
+  const limit = /^[{(] ?t ?:/.test(text) ? MAX_TERM_LENGTH : MAX_REFERENCE_LENGTH;
+  if (typed.length > limit) throw badReference(`The reference is longer than ${limit} characters.`);
   for (const [type, pattern] of NUMBERED) {
     const number = pattern.exec(text)?.[1];
     if (number) return { type, number: type === 'cic' ? number.toUpperCase() : number.toLowerCase() };
   }
-  const { rest, template, ...mentioned } = scanReference(text);
-  if (!template) throw badReference(`${JSON.stringify(text)} names no template.`);
-  if (rest) throw badReference(`${JSON.stringify(rest)} in ${JSON.stringify(text)} is not a row, column or Z code.`);
+  const reading = read(text);
+  const { template, ...mentioned } = reading.mentioned;
+  if (!template) throw badReference(`${quoted(text)} names no template.`);
+  refuseDoubts(text, reading);
   return { type: 'template', template, ...mentioned };
 }
 
@@ -115,6 +141,5 @@ export function formatReference(reference: Reference): string {
   if (reference.type !== 'template') {
     return `${{ cic: 'CIC', article: 'Article', recital: 'Recital' }[reference.type]} ${reference.number}`;
   }
-  const table = reference.table === undefined ? '' : `.${String(reference.table).padStart(2, '0')}`;
-  return `${reference.variant ?? reference.template}${table} ${formatSpec([reference.codes])}`.trim();
+  return `${codeOf(reference)} ${formatSpec([reference.codes])}`.trim();
 }

@@ -1,0 +1,75 @@
+import { formatSpec } from '../../model/codes.js';
+import { QrtError } from '../../model/error.js';
+import { codeOf, parseReference, parseTemplate, type TemplateReference } from '../../model/reference.js';
+import { type FoundReference, findReferences } from '../../model/references/find.js';
+import type { Catalogue } from '../catalogue.js';
+import { Namer, type SourcedReference } from './namer.js';
+import { remark } from './remarks.js';
+import type { ExplainedReference, ExplainOptions, Explanation, Remark } from './types.js';
+
+export const MAX_EXPLAINED_LENGTH = 2_000_000;
+
+const unnamed = (reference: string, why: Remark): SourcedReference => ({
+  reference,
+  label: null,
+  parts: [],
+  remarks: [why],
+});
+
+/** A table that was named for another cell holds only if it has this one too. */
+function settled(catalogue: Catalogue, reference: TemplateReference): TemplateReference {
+  const isElsewhere = reference.table !== undefined && catalogue.forms.cells(reference).length === 0;
+  return isElsewhere ? { ...reference, table: undefined } : reference;
+}
+
+/** Gives a function that names all references of a text. Its `template` is for codes that have none before them. */
+export function explainer(
+  catalogue: Catalogue,
+  namer: Namer,
+): (text: string, template?: string) => (Omit<ExplainedReference, 'parts'> & SourcedReference)[] {
+  const name = (found: FoundReference, typed: string, fallback: TemplateReference | undefined): SourcedReference => {
+    const { template, variant, table, codes, fault } = found;
+    if (fault) return unnamed(typed, remark(fault, { typed }));
+    const base = template ? { type: 'template' as const, template, variant, table } : fallback;
+    if (!base) return unnamed(formatSpec([codes]), remark('no-template', { codes: formatSpec([codes]) }));
+    if (template && !found.inherited) return namer.name({ ...base, codes });
+    const reference = settled(catalogue, { ...base, codes });
+    const named = namer.name(reference);
+    return { ...named, remarks: [remark('inherited', { template: codeOf(reference) }), ...named.remarks] };
+  };
+  return (text, template) => {
+    const fallback = template ? (parseReference(template) as TemplateReference) : undefined;
+    return findReferences(text).map((found) => {
+      const { start, end } = found;
+      const typed = text.slice(start, end);
+      return { ...name(found, typed, fallback), typed, start, end };
+    });
+  };
+}
+
+/** The text in pieces: what lies between references, and each reference. */
+export function piecesOf<Found extends { start: number; end: number }>(
+  text: string,
+  references: readonly Found[],
+): (string | Found)[] {
+  const pieces = references.flatMap((found, at) => [text.slice(references[at - 1]?.end ?? 0, found.start), found]);
+  return [...pieces, text.slice(references.at(-1)?.end ?? 0)];
+}
+
+export function explain(catalogue: Catalogue, text: string, options: ExplainOptions): Explanation {
+  if (typeof text !== 'string') throw new QrtError('bad-text', 'What is to be explained must be a string.');
+  if (text.length > MAX_EXPLAINED_LENGTH) {
+    throw new QrtError(
+      'too-large',
+      `The text has more than ${MAX_EXPLAINED_LENGTH.toLocaleString('en')} characters, the limit.`,
+    );
+  }
+  const namer = new Namer(catalogue, options);
+  const references = explainer(catalogue, namer)(text, options.template && parseTemplate(options.template)).map(
+    (found): ExplainedReference => ({ ...found, parts: found.parts.map(({ record: _, ...part }) => part) }),
+  );
+  const labelled = piecesOf(text, references).map((piece) =>
+    typeof piece === 'string' ? piece : `${piece.typed} ⟦${piece.label ?? '?'}⟧`,
+  );
+  return { text: labelled.join(''), references };
+}

@@ -1,0 +1,32 @@
+import type { Remark, RemarkType } from './types.js';
+
+const MESSAGES: Record<RemarkType, string> = {
+  'crossed-out': '{{codes}} is crossed out in {{tables}}: nothing is reported in it.',
+  dropped: '{{codes}} is in an older text, but not on today’s form (taxonomy {{version}}).',
+  'not-on-form': 'Today’s form (taxonomy {{version}}) has no {{codes}}.',
+  'other-table': '{{codes}} is not in that table, but in {{tables}}.',
+  coming: '{{codes}} is new in taxonomy {{version}}.',
+  ending: 'Taxonomy {{version}} drops {{codes}}.',
+  moving: 'Taxonomy {{version}} moves {{codes}} to {{tables}}.',
+  changed: '{{codes}} has changed its meaning. In {{act}} it was “{{label}}”.',
+  ambiguous: '{{codes}} does not mean the same in all tables. Name the variant or table.',
+  'no-text': 'No text at hand names {{codes}}.',
+  'unknown-template': 'The catalogue has no template {{template}}.',
+  inherited: 'No template stands with the code, so it is read as one of {{template}}.',
+  'no-template': 'No template is named before {{codes}}.',
+  malformed: '{{typed}} looks like a mistyped code.',
+  foreign: '{{typed}} names no Solvency II template.',
+};
+
+export const remark = (type: RemarkType, values: Remark['values']): Remark => ({
+  type,
+  message: MESSAGES[type].replace(/\{\{(\w+)\}\}/g, (_, name: string) => values[name] ?? ''),
+  values,
+});
+
+const MOST_LISTED = 3;
+
+export function listed(items: readonly string[]): string {
+  const distinct = [...new Set(items)];
+  return distinct.slice(0, MOST_LISTED).join(', ') + (distinct.length > MOST_LISTED ? ', …' : '');
+}
