@@ -1,8 +1,8 @@
 // Which words of the catalogue name a row, column or cell. Where that is in doubt, none do.
 import { labelOf } from '../catalogue/lookup/label.js';
 import type { CatalogueRecord } from '../catalogue/types.js';
-import { partsOf } from '../model/codes.js';
-import { axisOfCode, parseReference } from '../model/reference.js';
+import { axisOf, partsOf } from '../model/codes.js';
+import { parseReference } from '../model/reference.js';
 
 export interface LabelPart {
   label: string;
@@ -36,8 +36,7 @@ const holdsCode = ({ codes }: CatalogueRecord, code: string): boolean =>
 
 /** Whether an instruction is for this row and no other row, or for this column and no other column. */
 const isOnlyFor = (record: CatalogueRecord, code: string): boolean =>
-  holdsCode(record, code) &&
-  record.codes.flatMap(partsOf).every((own) => own === code || axisOfCode(own) !== axisOfCode(code));
+  holdsCode(record, code) && record.codes.flatMap(partsOf).every((own) => own === code || axisOf(own) !== axisOf(code));
 
 /** Cells are named "row — column". What a row's cells share names the row, provided that no other cell shares it. */
 function sharedName(code: string, section: Records): LabelPart[] {

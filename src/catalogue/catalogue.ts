@@ -2,7 +2,7 @@ import type { Balance } from '../model/edition.js';
 import type { Scope } from '../model/entry.js';
 import { QrtError } from '../model/error.js';
 import type { MeaningChange } from '../model/meaning-change.js';
-import { formatReference, parseReference } from '../model/reference.js';
+import { formatReference, parseReference, type Reference } from '../model/reference.js';
 import {
   balancePath,
   CONCEPTS_PATH,
@@ -16,6 +16,8 @@ import { familyOf } from '../model/template.js';
 import { type ConceptInfo, ENGLISH, type TermData } from '../model/term-data.js';
 import { amendmentNotes, asAmended } from './amendments/as-amended.js';
 import { type CompareOptions, type Comparison, compare } from './compare/side-by-side.js';
+import { explain } from './explain/explain.js';
+import type { ExplainOptions, Explanation } from './explain/types.js';
 import { oneOf, readFilter, type TypedFilter } from './filter.js';
 import type { ChangesOptions, TaxonomyChanges } from './forms/change-types.js';
 import { changesBetween } from './forms/changes.js';
@@ -74,7 +76,7 @@ export class Catalogue implements CatalogueReader {
 
   /** Sorted by code. Loads no shard. */
   templates(filter: Filter = {}): TemplateInfo[] {
-    const { scope, kind, template, ...where } = this.#read(filter);
+    const { scope, kind, template, ...where } = this.readFilter(filter);
     const found = new Map<string, TemplateInfo>();
     for (const { act, lang, shards } of this.#shards.editions(where)) {
       for (const { name, counts, title = '', scopes = [], variants = [] } of shards) {
@@ -89,7 +91,7 @@ export class Catalogue implements CatalogueReader {
 
   /** By act, language and template, then in printed order. A template takes in the amendments that target it. */
   records(filter: Filter & AmendedOption = {}): CatalogueRecord[] {
-    const wanted = this.#read(filter);
+    const wanted = this.readFilter(filter);
     const shards = this.#view(filter);
     return shards
       .editions(wanted)
@@ -100,7 +102,7 @@ export class Catalogue implements CatalogueReader {
   /** Everything that a reference names, the act in force first. Throws a `QrtError` for text that is no reference. */
   lookup(typed: string, options: LookupOptions = {}): LookupResult {
     const reference = parseReference(typed);
-    const wanted = this.#read(options);
+    const wanted = this.readFilter(options);
     const shards = this.#view(options);
     const answers = findMatches(shards, reference, wanted);
     const misprints = findMisprints(shards, reference, wanted, answers);
@@ -120,6 +122,16 @@ export class Catalogue implements CatalogueReader {
     return { ...found, notes };
   }
 
+  /** The matches alone, for a reference that is already read. */
+  matches(reference: Reference, options: LookupOptions = {}): CatalogueRecord[] {
+    return findMatches(this.#view(options), reference, this.readFilter(options));
+  }
+
+  /** Names every reference in a formula, a message or any other text, and says what the form says of it. */
+  explain(text: string, options: ExplainOptions): Explanation {
+    return explain(this, text, options);
+  }
+
   /** The label of the first match in that language; undefined where there is none, and `lookup` says why. */
   label(typed: string, lang: string, options?: Omit<LookupOptions, 'lang'>): string | undefined {
     const key = options
@@ -129,7 +141,7 @@ export class Catalogue implements CatalogueReader {
     if (known !== undefined || this.#labels.has(key)) return known;
     if (!lang) throw new QrtError('bad-language', 'A label needs a language, such as "de" or "it".');
     const reference = parseReference(typed);
-    const label = labelOf(reference, findMatches(this.#view(options), reference, this.#read({ ...options, lang })));
+    const label = labelOf(reference, this.matches(reference, { ...options, lang }));
     if (this.#labels.size >= REMEMBERED_LABELS) this.#labels.clear();
     this.#labels.set(key, label);
     return label;
@@ -137,7 +149,7 @@ export class Catalogue implements CatalogueReader {
 
   /** The best answers first, in all languages unless `lang` names one. */
   search(query: string, options: SearchOptions = {}): SearchResult[] {
-    const wanted = this.#read(options);
+    const wanted = this.readFilter(options);
     const languages = wanted.lang ? [oneOf('language', wanted.lang, this.languages())] : this.languages();
     const hits = search(
       languages.map((lang) => this.#searchIndex(lang)),
@@ -194,7 +206,7 @@ export class Catalogue implements CatalogueReader {
 
   /** Where the lines of an act's text in one language went; undefined where the catalogue lacks that text. */
   balance(act: string, lang: string): Balance | undefined {
-    const [edition] = this.#shards.editions(this.#read({ act, lang }));
+    const [edition] = this.#shards.editions(this.readFilter({ act, lang }));
     return edition && this.#shards.file<{ balance: Balance }>(balancePath(edition.act, edition.lang)).balance;
   }
 
@@ -203,7 +215,8 @@ export class Catalogue implements CatalogueReader {
     return scopeOfVariant(this.#shards, variant, act);
   }
 
-  #read(filter: TypedFilter): Filter {
+  /** A filter in canonical form. Throws a `QrtError` for an act or scope that does not exist. */
+  readFilter(filter: TypedFilter): Filter {
     return readFilter(filter, this.#shards.index);
   }
 

@@ -1,4 +1,4 @@
-import { cellOf, partsOf } from '../../model/codes.js';
+import { AXIS_CODE, cellOf, partsOf } from '../../model/codes.js';
 import type { Flag } from '../../model/entry.js';
 import { type FlagType, flagTraits } from '../../model/flag-table.js';
 import type { CatalogueRecord } from '../../model/record.js';
@@ -66,7 +66,7 @@ function wordingAfter(record: CatalogueRecord, point: Point, row: CatalogueRecor
 function renumber(record: CatalogueRecord, { renumbered = [] }: Point): CatalogueRecord {
   const renamed = (code: string): string => renumbered.find(({ from }) => from === code)?.to ?? code;
   const codes = record.codes.map((cell) => cellOf(partsOf(renamed(cell)).map(renamed)));
-  const range = record.kind === 'instruction' && record.range?.replace(/[CRZ]\d{4}/g, renamed);
+  const range = record.kind === 'instruction' && record.range?.replace(new RegExp(AXIS_CODE, 'g'), renamed);
   return { ...record, codes, ...(range && { range }) };
 }
 

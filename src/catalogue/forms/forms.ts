@@ -1,13 +1,5 @@
-import {
-  type EntryPoint,
-  type Form,
-  type FormTable,
-  isWorkbookOf,
-  type Taxonomy,
-  tableCodeOf,
-  tablesOf,
-} from '../../model/form.js';
-import { hasCodes, type TemplateReference } from '../../model/reference.js';
+import { type EntryPoint, type Form, type FormTable, isWorkbookOf, type Taxonomy, tablesOf } from '../../model/form.js';
+import { codeOf, hasCodes, type TemplateReference } from '../../model/reference.js';
 import { formPath, TAXONOMIES_PATH } from '../../model/shard-format.js';
 import { familyOf, variantOf } from '../../model/template.js';
 import { oneOf } from '../filter.js';
@@ -22,10 +14,6 @@ export interface FoundCell extends FormCell {
   /** Left out in the latest taxonomy. */
   next?: CellFuture;
 }
-
-/** The template, variant or table that a reference names. */
-export const codeOf = ({ template, variant, table }: TemplateReference): string =>
-  variant && table !== undefined ? tableCodeOf(variant, table) : (variant ?? template);
 
 /** The forms of a catalogue. Wherever a taxonomy can be left out, it is today's. */
 export class Forms {

@@ -1,14 +1,23 @@
-import { AXES, type AxisLetter, type CodeGroup, formatSpec, isRange, partsOf, spanHolds } from '../../model/codes.js';
+import {
+  AXES,
+  type AxisLetter,
+  axisOf,
+  type CodeGroup,
+  formatSpec,
+  isRange,
+  partsOf,
+  spanHolds,
+} from '../../model/codes.js';
 import { flagOf } from '../../model/flag-table.js';
 import { groupBy } from '../../model/group-by.js';
 import { printedSpec } from '../../model/printed-spec.js';
 import type { CatalogueRecord, RecordOf } from '../../model/record.js';
-import { axisOfCode, type TemplateReference } from '../../model/reference.js';
+import type { TemplateReference } from '../../model/reference.js';
 
 type Instruction = RecordOf<'instruction'>;
 
 const holds = (codes: CodeGroup, code: string): boolean =>
-  codes[axisOfCode(code)].some((span) => span.from.length === code.length && spanHolds(span, code));
+  codes[axisOf(code)].some((span) => span.from.length === code.length && spanHolds(span, code));
 
 const namedAxes = (codes: CodeGroup): AxisLetter[] => AXES.filter((axis) => codes[axis].length > 0);
 
@@ -19,12 +28,12 @@ const cellAxes = (codes: CodeGroup): AxisLetter[] =>
 /** Whether a cell has a code that was asked for on each of these axes. */
 function covers(cell: string, codes: CodeGroup, axes: readonly AxisLetter[]): boolean {
   const parts = partsOf(cell);
-  return axes.every((axis) => parts.some((code) => axisOfCode(code) === axis && holds(codes, code)));
+  return axes.every((axis) => parts.some((code) => axisOf(code) === axis && holds(codes, code)));
 }
 
 /** Whether a cell, row or column overlaps what was asked for. */
 export function overlaps(cell: string, codes: CodeGroup): boolean {
-  const shared = partsOf(cell).filter((code) => codes[axisOfCode(code)].length > 0);
+  const shared = partsOf(cell).filter((code) => codes[axisOf(code)].length > 0);
   return shared.length > 0 && shared.every((code) => holds(codes, code));
 }
 
@@ -85,7 +94,7 @@ export function matchAxes(
     .filter((record) => (!variant || record.template === variant) && isWholeAxis(record, codes));
   const tables = groupBy(axes, (record) => `${record.template} ${record.table}`);
   const onAxis = (labels: RecordOf<'axis'>[], axis: AxisLetter): RecordOf<'axis'>[] =>
-    labels.filter((label) => axisOfCode(label.codes[0] ?? '') === axis);
+    labels.filter((label) => axisOf(label.codes[0] ?? '') === axis);
   return [...tables.values()]
     .filter((labels) => cellAxes(codes).every((axis) => onAxis(labels, axis).length > 0))
     .flatMap((labels) => (['R', 'C', 'Z'] as const).flatMap((axis) => onAxis(labels, axis)));

@@ -1,12 +1,6 @@
-import { partsOf, spansOf } from '../../model/codes.js';
+import { axisOf, partsOf, spansOf } from '../../model/codes.js';
 import type { CatalogueRecord } from '../../model/record.js';
-import {
-  axisOfCode,
-  formatReference,
-  hasCodes,
-  type Reference,
-  type TemplateReference,
-} from '../../model/reference.js';
+import { formatReference, hasCodes, type Reference, type TemplateReference } from '../../model/reference.js';
 import { isTemplateShelf } from '../../model/shelves.js';
 import type { ShardReader } from '../shard-reader.js';
 import type { LookupOptions, Miss } from '../types.js';
@@ -34,10 +28,10 @@ function nearestCells(shards: ShardReader, reference: TemplateReference, options
     .filter((record) => record.kind !== 'amendment' && fitsScope(shards, record, options.scope));
   const cells = records.flatMap(({ codes }) => (asked.length === 1 ? codes.flatMap(partsOf) : codes));
   const gap = (code: string, parts: string[]): number => {
-    const other = parts.find((part) => axisOfCode(part) === axisOfCode(code));
+    const other = parts.find((part) => axisOf(part) === axisOf(code));
     // Rows outnumber columns, so the row is more likely to be the part that is right.
     return other
-      ? Math.abs(Number(other.slice(-4)) - Number(code.slice(-4))) * (axisOfCode(code) === 'R' ? 3 : 1)
+      ? Math.abs(Number(other.slice(-4)) - Number(code.slice(-4))) * (axisOf(code) === 'R' ? 3 : 1)
       : 100_000;
   };
   return nearest(cells, (cell) => asked.reduce((sum, code) => sum + gap(code, partsOf(cell)), 0)).map(

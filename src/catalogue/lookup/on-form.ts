@@ -1,8 +1,8 @@
 // What the forms add to a look-up.
 import { formatSpec } from '../../model/codes.js';
-import { formatReference, hasCodes, type Reference, type TemplateReference } from '../../model/reference.js';
+import { codeOf, formatReference, hasCodes, type Reference, type TemplateReference } from '../../model/reference.js';
 import { actsFor, type Filing, filedIn, filingsOf } from '../forms/filings.js';
-import { codeOf, Forms, type FoundCell } from '../forms/forms.js';
+import { Forms, type FoundCell } from '../forms/forms.js';
 import type { ShardReader } from '../shard-reader.js';
 import type { LookupOptions, LookupResult, Miss } from '../types.js';
 
@@ -22,7 +22,7 @@ export function findOnForm(forms: Forms, reference: Reference, { scope }: Lookup
 }
 
 /** The tables of today's variant that have the codes, where the table that was named does not. */
-function otherTables(forms: Forms, reference: TemplateReference): string[] {
+export function otherTables(forms: Forms, reference: TemplateReference): string[] {
   const cells = reference.table === undefined ? [] : forms.cells({ ...reference, table: undefined });
   return [...new Set(cells.filter(({ current }) => current).map(({ table }) => table))];
 }

@@ -28,7 +28,7 @@ function headingIn(named: readonly Named[], heading: string): string | undefined
 }
 
 /** The records that name a table, each with that name for its label. Only a grid of the variant itself does. */
-function tableTitles(records: readonly CatalogueRecord[], table: FormTable): CatalogueRecord[] {
+export function tableTitles(records: readonly CatalogueRecord[], table: FormTable): CatalogueRecord[] {
   const own = records.filter(({ template }) => template === variantOf(table.code));
   return [...groupBy(own, textKey).values()].flatMap((text) => {
     const [axes = []] = printedTables(

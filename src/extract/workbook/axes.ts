@@ -1,4 +1,4 @@
-import { axisOfCode } from '../../model/reference.js';
+import { axisOf } from '../../model/codes.js';
 import { type Box, isAnnotation, isCode, keyOf } from './cells.js';
 
 export interface Labelled {
@@ -30,13 +30,13 @@ const columnLabels = (code: Box, labels: readonly Box[]): Box[] =>
 /** The codes of one table in printed order, each with the cells that label it. */
 export function labelledCodes(table: readonly Box[]): Labelled[] {
   const labels = table.filter((box) => !isCode(box) && !isAnnotation(box) && !keyOf(box));
-  const sheetRows = new Set(table.filter((box) => isCode(box) && axisOfCode(box.text) === 'Z').map(({ top }) => top));
+  const sheetRows = new Set(table.filter((box) => isCode(box) && axisOf(box.text) === 'Z').map(({ top }) => top));
   const headers = labels.filter(({ top }) => !sheetRows.has(top));
   return table.flatMap((box): Labelled[] => {
     const key = keyOf(box);
     if (key) return [{ code: key.code, path: [key.label], boxes: [box] }];
     if (!isCode(box)) return [];
-    const beside = axisOfCode(box.text) === 'C' ? [] : rowLabels(box, labels);
+    const beside = axisOf(box.text) === 'C' ? [] : rowLabels(box, labels);
     // The key of an open table is set like a column, whatever its letter.
     const found = beside.length > 0 ? beside : columnLabels(box, headers);
     return [{ code: box.text, path: found.map(({ text }) => text), boxes: [box, ...found] }];

@@ -1,8 +1,7 @@
 import type { Sheet } from '../../formats/xlsx/workbook.js';
-import type { AxisLetter } from '../../model/codes.js';
+import { type AxisLetter, axisOf } from '../../model/codes.js';
 import { CELL_TYPE_BY_LETTER, type CellType, type FormLine, type FormTable } from '../../model/form.js';
 import { groupBy } from '../../model/group-by.js';
-import { axisOfCode } from '../../model/reference.js';
 import type { Labelled } from './axes.js';
 import { type Box, keyOf } from './cells.js';
 
@@ -29,7 +28,7 @@ export function layoutOf(
   body: readonly Box[],
   { diagonals }: Sheet,
 ): Omit<FormTable, 'code' | 'entryPoints'> {
-  const on = (axis: AxisLetter): Labelled[] => codes.filter(({ code }) => axisOfCode(code) === axis);
+  const on = (axis: AxisLetter): Labelled[] => codes.filter(({ code }) => axisOf(code) === axis);
   const codeBy = (axis: AxisLetter, side: 'top' | 'left'): Map<number | undefined, string> =>
     new Map(on(axis).map(({ code, boxes }) => [boxes[0]?.[side], code]));
   const [rowAt, columnAt] = [codeBy('R', 'top'), codeBy('C', 'left')];

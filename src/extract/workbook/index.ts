@@ -1,11 +1,10 @@
 import type { Sheet } from '../../formats/xlsx/workbook.js';
 import type { Block } from '../../model/block.js';
-import { AXIS_NAMES } from '../../model/codes.js';
+import { AXIS_NAMES, axisOf } from '../../model/codes.js';
 import type { Balance } from '../../model/edition.js';
 import type { Draft, DraftOf } from '../../model/entry.js';
 import { flagOf } from '../../model/flag-table.js';
 import { type FormTable, tableCodeOf } from '../../model/form.js';
-import { axisOfCode } from '../../model/reference.js';
 import { Ledger } from '../ledger.js';
 import { type Labelled, labelledCodes } from './axes.js';
 import { type Box, boxesOf, headingOf, isAnnotation } from './cells.js';
@@ -44,7 +43,7 @@ function tablesOf(boxes: readonly Box[], variant: string): WorkbookTable[] {
   });
 }
 
-function axisOf({ code, path, boxes }: Labelled, template: string, table: number): DraftOf<'axis'> {
+function axisDraft({ code, path, boxes }: Labelled, template: string, table: number): DraftOf<'axis'> {
   const row = (boxes[0]?.top ?? 0) + 1;
   return {
     kind: 'axis',
@@ -56,7 +55,7 @@ function axisOf({ code, path, boxes }: Labelled, template: string, table: number
     ...(path.length > 1 && { parents: path.slice(0, -1) }),
     source: { lines: [(boxes.at(-1)?.top ?? 0) + 1, row], section: template },
     ...(path.length === 0 && { flags: [flagOf('label-missing', 'The workbook gives this code no label.')] }),
-    axis: AXIS_NAMES[axisOfCode(code)],
+    axis: AXIS_NAMES[axisOf(code)],
     table,
   };
 }
@@ -84,7 +83,7 @@ export function extractSheet(variant: string, sheet: Sheet, contents: Contents):
   const tables = tablesOf(boxes, variant).map((table) => ({ ...table, codes: labelledCodes(table.body) }));
   const codeAt = boxes.findIndex(({ text }) => text === variant);
   const { title, heading } = titled(codeAt < 0 ? [] : boxes.slice(codeAt));
-  const axes = tables.flatMap(({ number, codes }) => codes.map((code) => axisOf(code, variant, number)));
+  const axes = tables.flatMap(({ number, codes }) => codes.map((code) => axisDraft(code, variant, number)));
   const listed = (number: number): ReturnType<Contents['listed']['get']> =>
     contents.listed.get(tableCodeOf(variant, number));
   const template: Draft = {

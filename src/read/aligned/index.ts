@@ -1,4 +1,5 @@
 import type { Block, RowBlock } from '../../model/block.js';
+import { AXIS_CODE } from '../../model/codes.js';
 import type { Reading } from '../reading.js';
 import type { Alignment } from './centred-rows.js';
 import { COLUMNS_UNCLEAR } from './doubts.js';
@@ -19,6 +20,9 @@ import {
 import { type Line, pagesOf, rangeOf } from './lines.js';
 import { fullLength, proseBlocks } from './prose.js';
 
+const ANY_CODE = new RegExp(AXIS_CODE);
+const IN_COLUMNS = new RegExp(String.raw`\S {3,}\S|^\s*${AXIS_CODE}\S* {2}\S`);
+
 type DoubtingReading = Reading & Required<Pick<Reading, 'doubts'>>;
 
 /** Prose begins within so many columns of the margin. */
@@ -34,7 +38,7 @@ export function isAligned(text: string): boolean {
   let isWrapped = false;
   for (const line of text.split('\n')) {
     if (/\t|^\s*\|/.test(line)) balance -= 1;
-    else if (/[CRZ]\d{4}/.test(line) && /\S {3,}\S|^\s*[CRZ]\d{4}\S* {2}\S/.test(line)) balance += 1;
+    else if (ANY_CODE.test(line) && IN_COLUMNS.test(line)) balance += 1;
     isWrapped ||= /^ {3,}\p{Ll}/u.test(line);
   }
   return balance > 0 || (balance === 0 && isWrapped && text.includes('\f'));
