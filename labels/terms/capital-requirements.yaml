@@ -1246,3 +1246,17 @@ concepts:
         MCR nozionale lineare: 2023-895.it.solo.S.28.02.C0150_R0500
       lv:
         nosacītā lineārā minimālā kapitāla prasība: 2015-2450.lv.S.28.02.01.R0500
+  - id: component-description
+    name: component description
+    terms:
+      de:
+        Komponentenbeschreibung: 2015-2452.de.group.S.25.02.C0020
+      lv:
+        komponentu apraksts: 2015-2450.lv.S.25.02.01.C0020
+  - id: increase-in-the-amount-of-annuity-benefits
+    name: increase in the amount of annuity benefits
+    terms:
+      de:
+        Anstieg des Betrags der Rentenleistungen: 2015-2452.de.group.S.25.01.C0080_R0030
+      it:
+        incremento dell'importo per prestazioni delle rendite: 2023-895.it.solo.S.25.01.C0090_R0030

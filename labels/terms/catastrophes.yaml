@@ -426,3 +426,386 @@ concepts:
       de: [Szenario]
       it: [scenario]
       et: [stsenaarium]
+  - id: austria
+    name: Austria
+    terms:
+      lv:
+        Austrijas Republika: 2015-2450.lv.S.27.01.01.R0400
+    synonyms:
+      lv: [Austrija]
+  - id: belgium
+    name: Belgium
+    terms:
+      lv:
+        Beļģijas Karaliste: 2015-2450.lv.S.27.01.01.R0410
+    synonyms:
+      lv: [Beļģija]
+  - id: bulgaria
+    name: Bulgaria
+    terms:
+      lv:
+        Bulgārijas Republika: 2015-2450.lv.S.27.01.01.R0850
+    synonyms:
+      lv: [Bulgārija]
+  - id: croatia
+    name: Croatia
+    terms:
+      lv:
+        Horvātijas Republika: 2015-2450.lv.S.27.01.01.R0860
+    synonyms:
+      lv: [Horvātija]
+  - id: cyprus
+    name: Cyprus
+    terms:
+      lv:
+        Kipras Republika: 2015-2450.lv.S.27.01.01.R0870
+    synonyms:
+      lv: [Kipra]
+  - id: czech-republic
+    name: Czech Republic
+    terms:
+      lv:
+        Čehijas Republika: 2015-2450.lv.S.27.01.01.R0420
+    synonyms:
+      en: [Czechia]
+      lv: [Čehija]
+  - id: denmark
+    name: Denmark
+    terms:
+      lv:
+        Dānijas Karaliste: 2015-2450.lv.S.27.01.01.R0440
+    synonyms:
+      lv: [Dānija]
+  - id: estonia
+    name: Estonia
+    terms:
+      lv:
+        Igaunijas Republika: 2015-2450.lv.S.27.01.01.R3370
+    synonyms:
+      lv: [Igaunija]
+  - id: finland
+    name: Finland
+    terms:
+      lv:
+        Somijas Republika: 2015-2450.lv.S.27.01.01.R3380
+    synonyms:
+      lv: [Somija]
+  - id: france
+    name: France
+    terms:
+      lv:
+        Francijas Republika: 2015-2450.lv.S.27.01.01.R3790
+    synonyms:
+      lv: [Francija]
+  - id: germany
+    name: Germany
+    terms:
+      lv:
+        Vācijas Federatīvā Republika: 2015-2450.lv.S.27.01.01.R0460
+    synonyms:
+      lv: [Vācija]
+  - id: greece
+    name: Greece
+    terms:
+      lv:
+        Grieķijas Republika: 2015-2450.lv.S.27.01.01.R0920
+    synonyms:
+      lv: [Grieķija]
+  - id: hungary
+    name: Hungary
+    terms:
+      lv:
+        Ungārijas Republika: 2015-2450.lv.S.27.01.01.R0930
+    synonyms:
+      lv: [Ungārija]
+  - id: iceland
+    name: Iceland
+    terms:
+      lv:
+        Islandes Republika: 2015-2450.lv.S.27.01.01.R0470
+    synonyms:
+      lv: [Islande]
+  - id: ireland
+    name: Ireland
+    terms:
+      lv:
+        Īrija: 2015-2450.lv.S.27.01.01.R0480
+  - id: italy
+    name: Italy
+    terms:
+      lv:
+        Itālijas Republika: 2015-2450.lv.S.27.01.01.R3850
+    synonyms:
+      lv: [Itālija]
+  - id: latvia
+    name: Latvia
+    terms:
+      lv:
+        Latvijas Republika: 2015-2450.lv.S.27.01.01.R3460
+    synonyms:
+      lv: [Latvija]
+  - id: liechtenstein
+    name: Liechtenstein
+    terms:
+      lv:
+        Lihtenšteinas Firstiste: 2015-2450.lv.S.27.01.01.R0430
+    synonyms:
+      lv: [Lihtenšteina]
+  - id: lithuania
+    name: Lithuania
+    terms:
+      lv:
+        Lietuvas Republika: 2015-2450.lv.S.27.01.01.R3470
+    synonyms:
+      lv: [Lietuva]
+  - id: luxembourg
+    name: Luxembourg
+    terms:
+      lv:
+        Luksemburgas Lielhercogiste: 2015-2450.lv.S.27.01.01.R0490
+    synonyms:
+      lv: [Luksemburga]
+  - id: malta
+    name: Malta
+    terms:
+      lv:
+        Maltas Republika: 2015-2450.lv.S.27.01.01.R0950
+  - id: monaco
+    name: Monaco
+    terms:
+      lv:
+        Monako Firstiste: 2015-2450.lv.S.27.01.01.R3390
+    synonyms:
+      lv: [Monako]
+  - id: andorra
+    name: Andorra
+    terms:
+      lv:
+        Andoras Firstiste: 2015-2450.lv.S.27.01.01.R3390
+    synonyms:
+      lv: [Andora]
+  - id: san-marino
+    name: San Marino
+    terms:
+      lv:
+        Sanmarīno Republika: 2015-2450.lv.S.27.01.01.R0940
+    synonyms:
+      lv: [Sanmarīno]
+  - id: vatican-city
+    name: Vatican City
+    terms:
+      lv:
+        Vatikāna Pilsētvalsts: 2015-2450.lv.S.27.01.01.R0940
+    synonyms:
+      lv: [Vatikāns]
+  - id: netherlands
+    name: Netherlands
+    terms:
+      lv:
+        Nīderlandes Karaliste: 2015-2450.lv.S.27.01.01.R0500
+    synonyms:
+      en: [Holland]
+      lv: [Nīderlande]
+  - id: norway
+    name: Norway
+    terms:
+      lv:
+        Norvēģijas Karaliste: 2015-2450.lv.S.27.01.01.R0510
+    synonyms:
+      lv: [Norvēģija]
+  - id: poland
+    name: Poland
+    terms:
+      lv:
+        Polijas Republika: 2015-2450.lv.S.27.01.01.R0520
+    synonyms:
+      lv: [Polija]
+  - id: portugal
+    name: Portugal
+    terms:
+      lv:
+        Portugāles Republika: 2015-2450.lv.S.27.01.01.R0960
+    synonyms:
+      lv: [Portugāle]
+  - id: romania
+    name: Romania
+    terms:
+      lv:
+        Rumānija: 2015-2450.lv.S.27.01.01.R0970
+  - id: slovakia
+    name: Slovakia
+    terms:
+      lv:
+        Slovākijas Republika: 2015-2450.lv.S.27.01.01.R0980
+    synonyms:
+      lv: [Slovākija]
+  - id: slovenia
+    name: Slovenia
+    terms:
+      lv:
+        Slovēnijas Republika: 2015-2450.lv.S.27.01.01.R0990
+    synonyms:
+      lv: [Slovēnija]
+  - id: spain
+    name: Spain
+    terms:
+      lv:
+        Spānijas Karaliste: 2015-2450.lv.S.27.01.01.R0530
+    synonyms:
+      lv: [Spānija]
+  - id: sweden
+    name: Sweden
+    terms:
+      lv:
+        Zviedrijas Karaliste: 2015-2450.lv.S.27.01.01.R0540
+    synonyms:
+      lv: [Zviedrija]
+  - id: switzerland
+    name: Switzerland
+    terms:
+      lv:
+        Šveices Konfederācija: 2015-2450.lv.S.27.01.01.R3590
+    synonyms:
+      lv: [Šveice]
+  - id: united-kingdom
+    name: United Kingdom
+    abbreviations: [UK]
+    terms:
+      lv:
+        Lielbritānijas un Ziemeļīrijas Apvienotā Karaliste: 2015-2450.lv.S.27.01.01.R0550
+    synonyms:
+      en: [Great Britain]
+      lv: [Lielbritānija]
+  - id: united-states-of-america
+    name: United States of America
+    abbreviations: [USA]
+    terms:
+      lv:
+        Amerikas Savienotās Valstis: 2015-2450.lv.S.27.01.01.R0780
+    synonyms:
+      en: [United States]
+      lv: [ASV]
+  - id: guadeloupe
+    name: Guadeloupe
+    terms:
+      lv:
+        Gvadelupa: 2015-2450.lv.S.27.01.01.R0560
+  - id: martinique
+    name: Martinique
+    terms:
+      lv:
+        Martinika: 2015-2450.lv.S.27.01.01.R0570
+  - id: saint-martin
+    name: Saint Martin
+    terms:
+      lv:
+        Senmartēnas Kopiena: 2015-2450.lv.S.27.01.01.R0580
+  - id: reunion
+    name: Reunion
+    terms:
+      lv:
+        Reinjona: 2015-2450.lv.S.27.01.01.R0590
+  - id: northern-europe
+    name: Northern Europe
+    terms:
+      lv:
+        Ziemeļeiropa: 2015-2450.lv.S.27.01.01.R0610
+  - id: western-europe
+    name: Western Europe
+    terms:
+      lv:
+        Rietumeiropa: 2015-2450.lv.S.27.01.01.R0620
+  - id: eastern-europe
+    name: Eastern Europe
+    terms:
+      lv:
+        Austrumeiropa: 2015-2450.lv.S.27.01.01.R0630
+  - id: southern-europe
+    name: Southern Europe
+    terms:
+      lv:
+        Dienvideiropa: 2015-2450.lv.S.27.01.01.R0640
+  - id: central-and-western-asia
+    name: Central and Western Asia
+    terms:
+      lv:
+        Centrālāzija un Rietumāzija: 2015-2450.lv.S.27.01.01.R0650
+  - id: eastern-asia
+    name: Eastern Asia
+    terms:
+      lv:
+        Austrumāzija: 2015-2450.lv.S.27.01.01.R0660
+  - id: south-and-south-eastern-asia
+    name: South and South-Eastern Asia
+    terms:
+      lv:
+        Dienvidāzija un Dienvidaustrumāzija: 2015-2450.lv.S.27.01.01.R0670
+  - id: oceania
+    name: Oceania
+    terms:
+      lv:
+        Okeānija: 2015-2450.lv.S.27.01.01.R0680
+  - id: northern-africa
+    name: Northern Africa
+    terms:
+      lv:
+        Ziemeļāfrika: 2015-2450.lv.S.27.01.01.R0690
+  - id: southern-africa
+    name: Southern Africa
+    terms:
+      lv:
+        Āfrikas dienvidi: 2015-2450.lv.S.27.01.01.R0700
+  - id: northern-america
+    name: Northern America
+    terms:
+      lv:
+        Ziemeļamerika: 2015-2450.lv.S.27.01.01.R0710
+    synonyms:
+      en: [North America]
+  - id: caribbean-and-central-america
+    name: Caribbean and Central America
+    terms:
+      lv:
+        Karību jūras reģiona valstis un Centrālamerika: 2015-2450.lv.S.27.01.01.R0720
+  - id: medical-practitioner
+    name: medical practitioner
+    terms:
+      lv:
+        ārsts: 2015-2450.lv.S.27.01.01.C1470
+    synonyms:
+      en: [doctor, physician]
+      de: [Arzt]
+      it: [medico]
+      et: [arst]
+  - id: no-formal-medical-care
+    name: no formal medical care
+    terms:
+      lv:
+        neoficiāla medicīniskā aprūpe: 2015-2450.lv.S.27.01.01.C1490
+  - id: vessel
+    name: vessel
+    terms:
+      lv:
+        kuģis: 2015-2450.lv.S.27.01.01.C0650
+    synonyms:
+      en: [ship]
+      de: [Schiff]
+      it: [nave]
+      et: [laev]
+  - id: region
+    name: region
+    terms:
+      lv:
+        reģions: 2015-2450.lv.solo.S.27.01.C0050_R0400-R0590
+      et:
+        piirkond: branch-errata.et.branch.S.06.02.C0190
+    synonyms:
+      de: [Region]
+      it: [regione]
+  - id: type-of-cover
+    name: type of cover
+    terms:
+      lv:
+        seguma veids: 2015-2450.lv.S.27.01.01.R2810
+    synonyms:
+      de: [Art der Deckung]

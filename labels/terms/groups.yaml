@@ -1065,3 +1065,12 @@ concepts:
       de: [Insolvenz, Konkurs]
       it: [fallimento]
       et: [pankrot]
+  - id: other-criteria
+    name: other criteria
+    terms:
+      de:
+        weitere Kriterien: 2015-2452.de.group.S.32.01.C0210
+      it:
+        altri criteri: 2023-895.it.S.32.01.22.C0210
+      lv:
+        citi kritēriji: 2015-2450.lv.group.S.32.01.C0210

@@ -408,7 +408,7 @@ concepts:
     name: issuer
     terms:
       de:
-        Emittent: 2015-2452.de.group.S.02.01.C0010_R0850
+        Emittent: branch-errata.de.amendment.IV.8-n
       lv:
         emitents: 2015-2450.lv.S.06.02.01.C0210
       et:
@@ -1849,3 +1849,58 @@ concepts:
       en: [FX rate]
       de: [Devisenkurs]
       et: [vahetuskurss]
+  - id: listed
+    name: listed
+    terms:
+      de:
+        notiert: 2015-2452.de.group.S.02.01.C0010_R0110
+      it:
+        quotato: 2023-895.it.S.02.01.02.R0110
+      lv:
+        biržas sarakstā iekļauts: 2015-2450.lv.S.06.01.01.R0010
+    synonyms:
+      en: [quoted]
+      de: [börsennotiert]
+      et: [noteeritud]
+  - id: unlisted
+    name: unlisted
+    terms:
+      de:
+        nicht notiert: 2015-2452.de.group.S.02.01.C0010_R0120
+      it:
+        non quotato: 2023-895.it.S.02.01.02.R0120
+      lv:
+        biržas sarakstā neiekļauts: 2015-2450.lv.S.02.01.01.R0120
+    synonyms:
+      en: [unquoted, not listed]
+      et: [noteerimata]
+  - id: positions-held
+    name: positions held
+    terms:
+      de:
+        gehaltene Positionen: 2016-1868.de.amendment.V.2-n
+      lv:
+        turētās pozīcijas: 2015-2450.lv.solo.S.08.01.C0230
+    synonyms:
+      en: [holdings]
+  - id: callable-or-putable
+    name: callable or putable
+    terms:
+      lv:
+        pērkams vai pārdodams: 2015-2450.lv.S.07.01.04.C0100
+  - id: type-1-securitisations
+    name: type 1 securitisations
+    terms:
+      de:
+        Typ-1-Verbriefungen: 2016-1868.de.S.26.01.01.R0460
+      lv:
+        1. tipa vērtspapīrošanas: 2015-2450.lv.S.26.01.01.R0460
+  - id: government-guarantee
+    name: government guarantee
+    terms:
+      de:
+        staatliche Garantie: 2016-1868.de.solo.S.06.02.C0300
+      lv:
+        valsts garantija: 2015-2450.lv.solo.S.06.02.C0300
+    synonyms:
+      en: [state guarantee]

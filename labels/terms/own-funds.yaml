@@ -757,3 +757,54 @@ concepts:
         atlikusī daļa: 2015-2450.lv.S.01.03.01.C0060
       et:
         ülejäänud osa: branch-errata.et.amendment.39
+  - id: restricted
+    name: restricted
+    terms:
+      de:
+        gebunden: 2015-2452.de.group.S.23.01.C0030_R0280
+      it:
+        ristretta: 2023-895.it.S.23.01.01.C0030
+      lv:
+        ierobežots: 2015-2450.lv.S.15.02.04.C0120
+  - id: unrestricted
+    name: unrestricted
+    terms:
+      de:
+        nicht gebunden: 2015-2452.de.group.S.23.01.C0020_R0280
+      it:
+        non ristretta: 2023-895.it.S.23.01.01.C0020
+      lv:
+        neierobežots: 2015-2450.lv.S.23.01.01.C0020
+  - id: issued
+    name: issued
+    terms:
+      de:
+        begeben: branch-errata.de.amendment.IV.8-n
+      it:
+        emesso: 2023-895.it.solo.S.02.01.C0010_R0160
+      lv:
+        emitēts: 2015-2450.lv.S.23.03.01.C0070
+      et:
+        emiteeritud: branch-errata.et.amendment.IV.8-p
+  - id: redeemed
+    name: redeemed
+    terms:
+      de:
+        getilgt: 2016-1868.de.amendment.V.3-y
+      lv:
+        atmaksāts: 2015-2450.lv.S.23.03.01.C0080
+    synonyms:
+      it: [rimborsato]
+  - id: further-call-dates
+    name: further call dates
+    terms:
+      lv:
+        turpmākās atsaukšanas dienas: 2015-2450.lv.S.23.04.01.C0380
+  - id: date-of-approval
+    name: date of approval
+    terms:
+      lv:
+        apstiprināšanas datums: 2015-2450.lv.solo.S.23.04.C0630
+        licencēšanas datums: 2015-2450.lv.S.23.04.01.C0510
+    synonyms:
+      en: [date of authorisation]

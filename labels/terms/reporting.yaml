@@ -862,7 +862,7 @@ concepts:
     abbreviations: [EU]
     terms:
       de:
-        Europäische Union: 2016-1868.de.article.3
+        Europäische Union: branch-errata.de.amendment.IV.8-n
       it:
         Unione europea: 2023-895.it.article.10
       lv:
@@ -1116,3 +1116,72 @@ concepts:
         procentuālā attiecība: 2015-2450.lv.S.12.01.01.R0290
       et:
         protsent: branch-errata.et.branch.S.06.02.C0170
+  - id: increase
+    name: increase
+    terms:
+      de:
+        Anstieg: 2015-2452.de.group.S.25.01.C0080_R0030
+      it:
+        incremento: 2023-895.it.solo.S.25.01.C0090_R0030
+      lv:
+        palielinājums: 2015-2450.lv.S.23.03.01.C0020
+        pieaugums: 2015-2450.lv.solo.S.23.03.C0020_R0030
+  - id: decrease
+    name: decrease
+    terms:
+      de:
+        Verringerung: 2015-2452.de.group.S.22.01.C0090_R0020
+      it:
+        riduzione: 2023-895.it.solo.S.22.01.remarks
+      lv:
+        samazinājums: 2015-2450.lv.S.23.03.01.C0030
+    synonyms:
+      en: [reduction]
+  - id: description
+    name: description
+    terms:
+      de:
+        Beschreibung: 2015-2452.de.group.S.23.01.C0010_R0010
+      lv:
+        apraksts: 2015-2450.lv.S.21.02.01.C0030
+    synonyms:
+      it: [descrizione]
+      et: [kirjeldus]
+  - id: category
+    name: category
+    terms:
+      de:
+        Kategorie: 2015-2452.de.group.S.32.01.C0070
+      it:
+        categoria: 2023-895.it.S.32.01.22.C0070
+      lv:
+        kategorija: 2015-2450.lv.S.09.01.01.C0040
+      et:
+        kategooria: branch-errata.et.amendment.9
+  - id: annotations
+    name: annotations
+    terms:
+      lv:
+        piezīmes: 2015-2450.lv.solo.S.30.02.C0140
+        anotācijas: 2015-2450.lv.S.30.02.01.C0140
+    synonyms:
+      en: [notes]
+      de: [Anmerkungen]
+  - id: amending-provisions
+    name: amending provisions
+    terms:
+      de:
+        Änderungsbestimmungen: 2016-1868.de.article.1
+  - id: correcting-provisions
+    name: correcting provisions
+    terms:
+      de:
+        Berichtigungsbestimmungen: 2016-1868.de.article.2
+  - id: subject-matter
+    name: subject matter
+    terms:
+      lv:
+        priekšmets: 2015-2450.lv.article.1
+    synonyms:
+      de: [Gegenstand]
+      it: [oggetto]

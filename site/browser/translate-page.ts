@@ -54,7 +54,7 @@ function equivalentRow(equivalent: Equivalent, from: string, outline: Outline): 
 }
 
 function termRow(equivalent: TermEquivalent, from: string, outline: Outline): HTMLElement {
-  const { term, lang, official, source, concept, grade, cell, place } = equivalent;
+  const { term, lang, official, source, officialSource, concept, grade, cell, place } = equivalent;
   const names = concept ? [concept.name, ...concept.abbreviations].filter((name) => name !== source) : [];
   const target = cell?.target ?? place;
   const standing = official
@@ -67,6 +67,7 @@ function termRow(equivalent: TermEquivalent, from: string, outline: Outline): HT
       'div',
       {},
       element('p', { lang: from }, source, ' ', element('span', { class: 'term-note', lang: 'en' }, names.join(', '))),
+      !officialSource && say('span', 'glossary.name', undefined, 'term-note'),
       cell && placeLink(cell.source, outline),
     ),
     element(

@@ -11,7 +11,7 @@ import { english, say, says, t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
 import { recordPath } from '../paths.js';
 
-const subjectName = (subject: string): Element => english(`glossary.subjects.${subject}`, subject);
+const subjectName = (subject: string): Element => english(`termSubject.${subject}`, subject);
 
 const termLink = (atlas: Atlas, { term, lang, place }: Designation): Element | undefined =>
   place && h('a', { lang, href: `/${recordPath(place, atlas.furtherPages)}` }, term);

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { translationUnits } from '../../src/catalogue/translate/index.js';
+import { sameParagraphs } from '../../src/catalogue/translate/passages.js';
 import { glossaryRows } from '../../src/export/glossary.js';
 import { toTbx } from '../../src/export/tbx.js';
 import { toTmx } from '../../src/export/tmx.js';
@@ -86,4 +87,10 @@ it('gives a label one row of the glossary, with the grade of every two languages
   expect(glossaryRows(catalogue, { from: 'it', to: 'de', includeDiffers: true })).toContainEqual(
     expect.arrayContaining(['Sonstige Kosten', 'differs', 'Expenses became a balance.']),
   );
+});
+
+it('takes paragraphs of unlike length for partners only where they open with the same mark', () => {
+  const long = 'ein Wort '.repeat(12);
+  expect(sameParagraphs(`R0010 ${long}\nEnde`, 'R0010 sõna\nLõpp')).toBeDefined();
+  expect(sameParagraphs(`R0010 ${long}\nEnde`, 'R0020 sõna\nLõpp')).toBeUndefined();
 });

@@ -3,10 +3,18 @@ import type { Marked } from '../search/types.js';
 /** Translations of one paragraph seldom differ more in length than this. */
 const WIDEST_RATIO = 1.7;
 
-/** The paragraphs of two texts, where they evidently correspond: as many on each side, each about as long as its partner. */
+/** The code or list mark that a paragraph opens with: `R0567`, `C0010/R0561`, `10 –`, `yyf)`. */
+const markOf = (paragraph: string): string | undefined =>
+  /^(?:[A-Z]{1,2}\d{4}\S*|\d+(?= ?[–—-] )|\(?[a-z]{1,4}\))/.exec(paragraph)?.[0];
+
+/**
+ * The paragraphs of two texts, where they evidently correspond: as many on each side, and each with the same mark as
+ * its partner, or about as long.
+ */
 export function sameParagraphs(source: string, target: string): [string[], string[]] | undefined {
   const [ours, theirs] = [source.split('\n'), target.split('\n')];
   const correspond = ours.every((paragraph, at) => {
+    if (markOf(paragraph) && markOf(paragraph) === markOf(theirs[at] ?? '')) return true;
     const lengths = [paragraph.length + 20, (theirs[at]?.length ?? 0) + 20];
     return Math.max(...lengths) <= WIDEST_RATIO * Math.min(...lengths);
   });

@@ -31,6 +31,7 @@ export function fromTermbase(pairs: TermPairs, match: HeadwordMatch, lang: strin
     lang,
     official: target.place !== undefined,
     source: sources[0]?.term ?? match.text,
+    officialSource: sources[0]?.place !== undefined,
     match: matchOf(match),
     concept: match.concept,
     ...pairs.evidence(sources, target),
@@ -47,13 +48,15 @@ export function fromSegments(
   for (const { term, tongue } of sources) {
     const segment = tongue !== target && alignedSegment(term, tongue, target);
     if (!segment) continue;
+    const isByWayOfAnother = match !== undefined && match.lang !== tongue.lang;
     const isTyped = segment.source.toLowerCase() === term.toLowerCase();
     return [
       {
         term: segment.target,
         lang: target.lang,
         official: true,
-        source: match && match.lang !== tongue.lang ? match.text : segment.source,
+        source: isByWayOfAnother ? match.text : segment.source,
+        officialSource: !isByWayOfAnother,
         match: match ? matchOf(match) : isTyped ? 'exact' : 'similar',
         concept: match?.concept ?? null,
         ...evidenceOf(segment.pair),

@@ -7,6 +7,7 @@ import type { Tongue } from './tongue.js';
 import type { TermEvidence } from './types.js';
 
 const APART = 'No cell has both terms. Each stands in a text; that they name one concept is model-labelled.';
+const UNNAMED = 'No text in the source language names the concept; the typed words are a model-labelled synonym.';
 const OWN_NAME = 'The English name is our own, model-written: no English text at hand has it.';
 
 /** What a language has for a concept: a term of its texts, or our own English name, which has no place. */
@@ -51,7 +52,7 @@ export class TermPairs {
       );
     if (best) return evidenceOf(best.pair);
     const isOwnName = [...sources, target].some(({ place }) => !place);
-    return { grade: 'concept', reason: isOwnName ? OWN_NAME : APART };
+    return { grade: 'concept', reason: isOwnName ? OWN_NAME : sources.length > 0 ? APART : UNNAMED };
   }
 
   #meetings(source: Designation, target: Designation): { pair: Pair; distance: number }[] {

@@ -31,6 +31,8 @@ export interface TermEquivalent extends TermEvidence {
   place?: Place;
   /** What the typed words were taken for. */
   source: string;
+  /** False where that is our own English name, or a trade word. */
+  officialSource: boolean;
   /** They are that, another form or spelling of it, or a trade word or abbreviation for it. */
   match: 'exact' | 'similar' | 'synonym';
   /** Null for a term outside the termbase. */

@@ -37,9 +37,14 @@ function evidenceOf({ official, grade, cell, place }: TermEquivalent): string {
 
 /** The terms of one concept, under what was typed. */
 function renderTerms(terms: readonly TermEquivalent[], from: string): string {
-  const [{ source, concept, match }] = terms as [TermEquivalent];
+  const [{ source, officialSource, concept, match }] = terms as [TermEquivalent];
   const names = concept ? [concept.name, ...concept.abbreviations].filter((name) => name !== source) : [];
-  const notes = [names.join(', '), match === 'synonym' && 'found by a synonym', !concept && 'from aligned labels'];
+  const notes = [
+    names.join(', '),
+    match === 'synonym' && 'found by a synonym',
+    !officialSource && 'not an official term',
+    !concept && 'from aligned labels',
+  ];
   const note = notes.filter(Boolean).join('; ');
   return [
     wrap(`${from}  ${source}${note && dim(`  (${note})`)}`),

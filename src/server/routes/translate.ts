@@ -18,6 +18,7 @@ const term = z.object({
   official: z.boolean().describe('False for our own English name'),
   place: place.optional().describe('An entry that holds the term'),
   source: z.string().describe('What the query was taken for'),
+  officialSource: z.boolean(),
   match: z.enum(['exact', 'similar', 'synonym']),
   concept: z
     .object({ id: z.string(), subject: z.string(), name: z.string(), abbreviations: z.array(z.string()) })

@@ -33,6 +33,13 @@ it.each([
   expect(translate(typed, 'it')).toMatchObject({ from, terms: [{ term: 'margine di rischio', match }] });
 });
 
+it('says whether the words that it took the typed ones for are official', () => {
+  expect(['RM', 'Risikozuschlag'].map((typed) => translate(typed, 'it').terms[0].officialSource)).toEqual([
+    false,
+    true,
+  ]);
+});
+
 it('never offers a synonym', () => {
   expect(translate('risk margin', 'de').terms.map(({ term }) => term)).toEqual(['Risikomarge']);
 });
