@@ -5,13 +5,15 @@ import { say } from './strings.js';
 const bare = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').replaceAll('-', ' ').toLowerCase();
 
 const has = (row: HTMLElement, name: string, value: string): boolean =>
-  name === 'words' ? bare(row.dataset.words ?? '').includes(bare(value.trim())) : row.dataset[name] === value;
+  name === 'words'
+    ? bare(row.dataset.words ?? '').includes(bare(value.trim()))
+    : !!row.dataset[name]?.split(' ').includes(value);
 
 /** Shows the table rows whose data attributes have the values chosen in a form. Typed `words` need only be a part. */
 export function startRowFilter(form: HTMLFormElement): void {
   bindForm(form, (values) => {
     const fits = (row: HTMLElement): boolean =>
-      Object.entries(values).every(([name, value]) => !value || row.dataset[name]?.split(' ').includes(value));
+      Object.entries(values).every(([name, value]) => !value || has(row, name, value));
     let count = 0;
     for (const section of all('.filtered')) {
       const rows = all('.data > tbody > tr', section);

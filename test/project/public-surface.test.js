@@ -49,7 +49,7 @@ it('exports', () => {
   );
   expect(Object.getOwnPropertyNames(Object.getPrototypeOf(catalogue)).sort()).toEqual(
     words(
-      `constructor acts languages templates records lookup label search obligations filings changes compare meaningChanges searchData balance scopeOfVariant`,
+      `constructor concepts termData acts languages templates records lookup label search obligations filings changes compare meaningChanges searchData balance scopeOfVariant`,
     ),
   );
   expect(Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).exports).sort()).toEqual(
