@@ -1,8 +1,8 @@
 // A reader who copies a misprinted code from the act is led to the entry that stands under it there.
 import { misprintedCells } from '../../model/alterations.js';
-import { formatSpec, partsOf } from '../../model/codes.js';
+import { axisOf, formatSpec, partsOf } from '../../model/codes.js';
 import type { CatalogueRecord } from '../../model/record.js';
-import { axisOfCode, type Reference } from '../../model/reference.js';
+import type { Reference } from '../../model/reference.js';
 import { nameOf } from '../citation.js';
 import type { ShardReader } from '../shard-reader.js';
 import type { LookupOptions } from '../types.js';
@@ -23,7 +23,7 @@ export function findMisprints(
   if (reference.type !== 'template') return { matches: [], notes: [] };
   const { template, variant, codes } = reference;
   const isAsked = (cell: string): boolean =>
-    partsOf(cell).every((code) => codes[axisOfCode(code)].some(({ from, to }) => from === code && to === code));
+    partsOf(cell).every((code) => codes[axisOf(code)].some(({ from, to }) => from === code && to === code));
   const found = shards.editions(options).flatMap((edition) =>
     shards
       .candidates(edition, template, codes)
