@@ -1,6 +1,7 @@
 import { QrtError } from '../model/error.js';
 import { beyondLimit, LIMITS } from '../model/limits.js';
-import { type CsvFile, readCsv } from './csv/read.js';
+import { cellCounter, detached } from './cell-texts.js';
+import { type CsvFile, openCsv, scanCsv } from './csv/read.js';
 import { type Decoded, type DecodeOptions, decodeText } from './decode.js';
 import { isCompoundFile, isZip } from './xlsx/archive.js';
 import { openWorkbook, type Workbook } from './xlsx/workbook.js';
@@ -8,31 +9,65 @@ import { openWorkbook, type Workbook } from './xlsx/workbook.js';
 export type Spreadsheet =
   { format: 'xlsx'; workbook: Workbook } | ({ format: 'csv'; csv: CsvFile } & Omit<Decoded, 'text'>);
 
+export interface SpreadsheetOptions extends DecodeOptions {
+  /** Of a CSV file, as a name or a character. */
+  separator?: string | undefined;
+}
+
+const START_LENGTH = 20_000;
+const SAVE_AGAIN = 'Open it in Excel and save it as .xlsx or CSV.';
+/** Many programs export a web page or XML under a name that ends in .xls. */
+const DOCUMENTS: [start: RegExp, cause: string][] = [
+  [
+    /^\s*<.*urn:schemas-microsoft-com:office:spreadsheet.*<(?:\w+:)?Worksheet\b/s,
+    `is in the XML format of Excel 2003, whatever its name says. ${SAVE_AGAIN}`,
+  ],
+  [
+    /^\s*(?:(?=<|MIME-Version:).*)<(?:!doctype html|html|body|table)[\s>]/is,
+    `is a web page (HTML), not a workbook or CSV file, whatever its name says. ${SAVE_AGAIN}`,
+  ],
+  [/^\s*<(?:\?xml|!doctype|[\w:]+\s+xmlns)/i, 'is an XML document. Save its table as CSV or xlsx.'],
+];
+
 /** A user's CSV or xlsx file. Its content says which it is, not its name. */
-export function openSpreadsheet(bytes: Uint8Array, options: DecodeOptions): Spreadsheet {
+export function openSpreadsheet(bytes: Uint8Array, options: SpreadsheetOptions): Spreadsheet {
   const { name } = options;
   if (bytes.length > LIMITS.bytes) throw beyondLimit('bytes', name);
   if (isZip(bytes) || isCompoundFile(bytes)) return { format: 'xlsx', workbook: openWorkbook(bytes) };
+  if (String.fromCharCode(...bytes.subarray(0, 5)) === '%PDF-') {
+    throw new QrtError('bad-csv', `${name} is a PDF document. Save its table as CSV or xlsx.`);
+  }
   const { text, ...decoded } = decodeText(bytes, options);
   if (text.trim() === '') throw new QrtError('empty-file', `${name} is empty.`);
-  if (/^\s*(?:<\?xml|<!doctype|<html|%PDF-)/i.test(text)) {
-    throw new QrtError('bad-csv', `${name} is a PDF, HTML or XML document. Save its table as CSV or xlsx.`);
-  }
-  return { format: 'csv', csv: readCsv(text, name), ...decoded };
+  const cause = DOCUMENTS.find(([start]) => start.test(text.slice(0, START_LENGTH)))?.[1];
+  if (cause) throw new QrtError('bad-csv', `${name} ${cause}`);
+  return { format: 'csv', csv: openCsv(text, name, options.separator), ...decoded };
 }
 
-/** The text of a CSV file, or of each sheet of a workbook. */
-export function readTables(bytes: Uint8Array, options: DecodeOptions): { name: string; rows: string[][] }[] {
+/** The text of a CSV file, or of each sheet of a workbook. The gaps between its cells count as cells. */
+export function readTables(bytes: Uint8Array, options: SpreadsheetOptions): { name: string; rows: string[][] }[] {
   const file = openSpreadsheet(bytes, options);
-  if (file.format === 'csv') return [{ name: options.name, rows: file.csv.rows.map(({ cells }) => cells) }];
+  if (file.format === 'csv') {
+    const rows: string[][] = [];
+    // A copy takes less memory than the array that the parser let grow.
+    scanCsv(file.csv, (_, cells) => rows.push(cells.slice()));
+    return [{ name: options.name, rows }];
+  }
+  const count = cellCounter(options.name);
+  let lines = 0;
   return file.workbook.sheets.map((entry) => {
-    const { cells, height } = file.workbook.readSheet(entry);
-    const rows = Array.from({ length: height }, (): string[] => []);
-    for (const { row, column, text } of cells) {
+    const rows: string[][] = [];
+    file.workbook.scanSheet(entry, (row, column, text) => {
+      if (!text) return;
+      while (rows.length <= row) {
+        if (++lines > LIMITS.lines) throw beyondLimit('lines', options.name);
+        rows.push([]);
+      }
       const line = rows[row] ?? [];
-      while (line.length < column) line.push('');
-      line[column] = text;
-    }
+      for (; line.length < column; line.push('')) count('');
+      count(text);
+      line[column] = detached(text);
+    });
     return { name: entry.name, rows };
   });
 }

@@ -4,7 +4,7 @@ import { expect, it } from 'vitest';
 import { labelled } from './catalogue.js';
 
 const BALANCE = { template: 'S.02.01' };
-const HEADING = '"Label (it, new)"';
+const HEADING = '"Label (it, new solo)"';
 
 it('adds a column, and keeps every character of the rows', async () => {
   const lines = [
@@ -35,7 +35,7 @@ it('adds rows below a header of codes', async () => {
   expect((await labelled(lines, { instructions: true })).text.split('\n')).toEqual([
     lines[0],
     `${HEADING};Brevetti;Imposte`,
-    '"Instruction (it, new)";"Marchi; licenze.";',
+    '"Instruction (it, new solo)";"Marchi; licenze.";',
     lines[1],
     '',
   ]);
@@ -50,7 +50,6 @@ const utf16 = (text) => Buffer.from(`\uFEFF${text}`, 'utf16le');
 it.each([
   ['semicolons and decimal commas', 'code;v\nR0030;1,5\n', Buffer.from, `code;v;${HEADING}\nR0030;1,5;Brevetti\n`],
   ['CRLF and no last line end', 'code,v\r\nR0030,1', Buffer.from, `code,v,${HEADING}\r\nR0030,1,Brevetti`],
-  ['a sep= line', 'sep=;\nR0030\n', Buffer.from, 'sep=;\nR0030;Brevetti\n'],
   ['a byte-order mark', '\uFEFFR0030,è\n', Buffer.from, 'R0030,è,Brevetti\n'],
   ['UTF-16 with tabs', 'R0030\tā, ē\r\n', utf16, 'R0030\tā, ē\tBrevetti\r\n'],
   ['Windows-1252', 'R0030;Überschüsse\n', (text) => Buffer.from(text, 'latin1'), 'R0030;Überschüsse;Brevetti\n'],

@@ -12,7 +12,6 @@ describe('finding the codes', () => {
     ['across a header', ['name,R0030,R0040', 'x,1,2'], { B1: 'Brevetti', C1: 'Imposte' }],
     ['in a grid', [',C0010', 'R0030,1', 'R0040,2'], { B1: 'Valore', A2: 'Brevetti', A3: 'Imposte' }],
     ['beside other words', ['R0030 Patents,Taxes (R0040)', '1,2'], { A1: 'Brevetti', B1: 'Imposte' }],
-    ['not in a description', ['R0030,Part of R0040', 'R0040,Taxes'], { A1: 'Brevetti', A2: 'Imposte' }],
     [
       'in two lists side by side',
       ['R0030,1,R0040,2', 'R0040,3,R0030,4'],
@@ -20,6 +19,15 @@ describe('finding the codes', () => {
     ],
   ])('%s', async (_, lines, labels) => {
     expect((await labelled(lines, BALANCE)).labels).toEqual(labels);
+  });
+
+  it('keeps a code in a description apart from the code of its row', async () => {
+    expect((await labelled(['R0030,Part of R0040', 'R0040,Taxes'], BALANCE)).rows().map((row) => row.slice(2))).toEqual(
+      [
+        ['Brevetti', 'Part of R0040 ⟦Imposte⟧'],
+        ['Imposte', ''],
+      ],
+    );
   });
 
   it('joins a row code and a column code that share a row, or a header', async () => {
@@ -32,9 +40,15 @@ describe('finding the codes', () => {
     }
   });
 
-  it('leaves values alone that look like codes', async () => {
+  it('leaves values alone that look like codes, and counts them', async () => {
     const lines = ['C0040,C0230', 'X1,C1011', 'X2,C2011', 'X3,C40', 'X4,R9200'];
-    expect((await labelled(lines, { template: 'S.06.02' })).labels).toEqual({ A1: 'Vecchio codice', B1: 'Settore' });
+    const { codes, text } = await labelled(lines, { template: 'S.06.02' });
+    expect(codes.map(({ label, reason }) => label || reason.type)).toEqual([
+      'Codice',
+      'Settore',
+      ...Array(4).fill('taken-for-value'),
+    ]);
+    expect(text).toContain(lines.slice(1).join('\n'));
   });
 
   it('refuses a file without codes', async () => {
@@ -46,7 +60,7 @@ describe('finding the template', () => {
   const references = async (lines, options) => (await labelled(lines, options)).codes.map((code) => code.reference);
 
   it.each([
-    ['the cell', ['"S.05.01.02.01,R0030,C0010"', '1'], { name: 'S.02.01.csv' }, ['S.05.01.02 C0010/R0030']],
+    ['the cell', ['"S.05.01.02.01,R0030,C0010"', '1'], { name: 'S.02.01.csv' }, ['S.05.01.02.01 C0010/R0030']],
     ['a column', ['S.02.01,R0030', 'S.05.01,R0030'], {}, ['S.02.01 R0030', 'S.05.01 R0030']],
     ['a title, without the date after it', ['Report S.02.01 31.12.2025', 'R0030'], {}, ['S.02.01 R0030']],
     ['each title', ['S.02.01', 'R0030', 'S.05.01 Premiums', 'R0030'], {}, ['S.02.01 R0030', 'S.05.01 R0030']],
@@ -83,10 +97,16 @@ describe('finding the template', () => {
 });
 
 describe('choosing the label', () => {
-  it('takes a template from one act, and says where the missing code is', async () => {
-    const { codes, labels } = await labelled(['R0030', 'R0040', 'R0060'], BALANCE);
-    expect(labels).toEqual({ A1: 'Brevetti', A2: 'Imposte', A3: '' });
-    expect(codes[2].notes[0]).toMatch(/not in the text of new.*is in it \(old solo\)/);
+  it('steps down to an older act where the newer lacks the code, and shows it', async () => {
+    expect((await labelled(['R0030', 'R0060'], BALANCE)).rows()).toEqual([
+      ['R0030', 'Brevetti', 'new solo'],
+      ['R0060', 'Vecchi crediti', 'old solo'],
+    ]);
+  });
+
+  it('says where a code is that the act asked for lacks', async () => {
+    const { codes } = await labelled(['R0060'], { ...BALANCE, act: 'new' });
+    expect(codes[0].reason.message).toMatch(/not in the text of new.*is in it \(old solo\)/);
   });
 
   it('takes the act that is asked for, and says that it is repealed', async () => {
@@ -104,22 +124,20 @@ describe('choosing the label', () => {
   });
 
   it('gives both labels where solo and group differ, until a scope is named', async () => {
-    const options = { template: 'S.01.02' };
-    expect((await labelled(['R0050'], options)).labels.A1).toBe(
-      '[solo] Paese di autorizzazione [group] Paese del gruppo',
-    );
-    expect((await labelled(['R0050'], { ...options, scope: 'group' })).labels.A1).toBe('Paese del gruppo');
-    expect((await labelled(['R0050'], { template: 'S.01.02.04' })).labels.A1).toBe('Paese del gruppo');
+    const labelOf = async (options) =>
+      (await labelled(['R0050'], { template: 'S.01.02', lang: 'lv', catalogue: undefined, ...options })).labels.A1;
+    const [solo, group] = ['Licencēšanas valsts', 'Grupas uzraudzības iestādes valsts'];
+    expect(await labelOf({})).toMatch(new RegExp(`\\] ${solo} \\[group\\] ${group}$`));
+    expect(await labelOf({ scope: 'group' })).toBe(group);
+    expect(await labelOf({ template: 'S.01.02.04' })).toBe(group);
   });
 
   it("falls back on the grid's label with its headings", async () => {
     expect((await labelled(['R0040'], { template: 'S.05.01' })).labels.A1).toBe('Premi › Netto');
   });
 
-  it('without a grid, takes what the cells of a row share, if no other row has it', async () => {
-    const { labels, codes } = await labelled(['R0010', 'R0020'], { template: 'S.23.01' });
-    expect(labels).toEqual({ A1: 'Capitale', A2: '' });
-    expect(codes[0].notes[0]).toContain('the part that the names of its cells share');
+  it('gives no label to a row whose cells have different names, without a grid', async () => {
+    expect((await labelled(['R0010'], { template: 'S.23.01' })).labels).toEqual({ A1: '' });
   });
 
   it('gives no label to a cell that the text names twice', async () => {

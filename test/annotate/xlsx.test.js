@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { zipSync } from 'fflate';
+import { unzipSync, zipSync } from 'fflate';
 import readExcel from 'read-excel-file/node';
 import { describe, expect, it } from 'vitest';
 import { readTables } from '../../src/formats/spreadsheet.js';
@@ -33,7 +33,7 @@ describe('reading', () => {
     const sheet = workbook.readSheet(workbook.sheets[0]);
     expect(sheet.cells.map(({ text }) => text)).toEqual(['A & B\r', 'R0030', '0.10000000000000001', 'R0050', '0.2']);
     expect(sheet.cells[1]).toMatchObject({ row: 1, column: 0, indent: 3, fill: 2 });
-    expect(sheet).toMatchObject({ merges: [{ top: 0, left: 0, bottom: 0, right: 3 }], width: 4, height: 3 });
+    expect(sheet).toMatchObject({ merges: [{ top: 0, left: 0, bottom: 0, right: 3 }], width: 3, height: 3 });
   });
 
   it('gives rows with their gaps', () => {
@@ -46,6 +46,11 @@ describe('reading', () => {
     ['a file cut short', form.subarray(0, 400), /damaged or cut short/],
     ['another kind of zip', workbookOf({}, { more: { '_rels/.rels': '<Relationships/>' } }), /no xlsx workbook/],
     ['broken XML', workbookOf({ A: FORM.slice(0, 300) }), /its XML/],
+    [
+      'rows out of order',
+      workbookOf({ A: sheetXml([[1], [2]]).replace('row r="1"', 'row r="9"') }),
+      /row 2 .* after row 9/,
+    ],
     ['a declared entity', workbookOf({ A: `<!DOCTYPE x [<!ENTITY a "b">]>${FORM}` }), /malformed at "<!DOCTYPE/],
   ])('refuses %s', async (_, bytes, message) => {
     await expect(labelled(bytes)).rejects.toMatchObject({
@@ -59,6 +64,12 @@ describe('reading', () => {
     const sizeInDirectory = bytes.indexOf('PK\x01\x02', 0, 'latin1') + 24;
     bytes.writeUInt32LE(600_000_000, sizeInDirectory);
     expect(() => openWorkbook(bytes)).toThrow(/unpacks to more than 500 MB/);
+  });
+
+  it('refuses more text than the limit, though one string is all that is stored', async () => {
+    const xml = `<worksheet><sheetData><row>${'<c t="s"><v>0</v></c>'.repeat(4000)}</row></sheetData></worksheet>`;
+    const bytes = workbookOf({ A: xml }, { strings: [`<t>${'a'.repeat(30_000)}</t>`] });
+    await expect(labelled(bytes)).rejects.toThrow(/More than 100,000,000 characters/);
   });
 
   it('throws nothing but its own error, whatever is cut out of a sheet', async () => {
@@ -90,7 +101,7 @@ describe('labelling', () => {
     const { content } = await labelled(form);
     const sheet = partsOf(content)['xl/worksheets/sheet1.xml'];
     expect((await sheetsOf(content))['S.02.01'].map((row) => row[4])).toEqual([
-      'Label (it, new)',
+      'Label (it, new solo)',
       'Brevetti',
       '=1+1 & <più>',
     ]);
@@ -123,7 +134,7 @@ describe('labelling', () => {
     expect(sheets['S_05_01_02 (EUR)'].at(-1)).toEqual(['Label (it, new), row 1', 'Salute', 'Auto']);
     expect(sheets.Other).toEqual([['R0030']]);
     expect(sheets['Labels (it)'].slice(3, 6)).toEqual([
-      ['s0201', 'A1', 'S.02.01 R0030', 'Brevetti', 'new', null],
+      ['s0201', 'A1', 'S.02.01 R0030', 'Brevetti', 'new solo', null],
       ['s0201', 'A2', 'S.02.01 R0999', null, null, expect.stringContaining('No text in the catalogue')],
       ['Other', 'A1', 'R0030', null, null, expect.stringContaining('names no template')],
     ]);
@@ -133,6 +144,39 @@ describe('labelling', () => {
     const xml = `<x:worksheet xmlns:x="${MAIN}"><x:sheetData><x:row/><x:row><x:c/><x:c t="inlineStr"><x:is><x:t>R0030</x:t></x:is></x:c></x:row></x:sheetData></x:worksheet>`;
     const { content } = await labelled(workbookOf({ 'S.02.01': xml }));
     expect(partsOf(content)['xl/worksheets/sheet1.xml']).toContain('</x:c><x:c r="C2" t="inlineStr"><x:is><x:t ');
+  });
+
+  it('reads a zip whose names have backslashes', async () => {
+    const parts = Object.entries(unzipSync(workbookOf({ 'S.02.01': [['R0030', 1]] })));
+    const bytes = zipSync(Object.fromEntries(parts.map(([name, part]) => [name.replaceAll('/', '\\'), part])));
+    expect((await sheetsOf((await labelled(bytes)).content))['S.02.01']).toEqual([['R0030', 1, 'Brevetti']]);
+  });
+
+  it('passes by a title and a footnote that are merged across all columns', async () => {
+    const merges = '<mergeCells><mergeCell ref="A1:XFD1"/><mergeCell ref="A3:XFD3"/></mergeCells></worksheet>';
+    const xml = sheetXml([['Title'], ['R0030', 1], ['Footnote']]).replace('</worksheet>', merges);
+    expect((await sheetsOf((await labelled(workbookOf({ 'S.02.01': xml }))).content))['S.02.01']).toEqual([
+      ['Title', null, null],
+      ['R0030', 1, 'Brevetti'],
+      ['Footnote', null, null],
+    ]);
+  });
+
+  it("keeps clear of an array formula's range", async () => {
+    const rows = [
+      ['Code', 'C0010'],
+      ['R0030', 1],
+    ];
+    const xml = sheetXml(rows).replace('<v>1</v>', '<f t="array" ref="B2:D5">X1:Z4</f><v>1</v>');
+    const sheet = partsOf((await labelled(workbookOf({ 'S.02.01': xml }))).content)['xl/worksheets/sheet1.xml'];
+    expect(sheet.match(/(?<=<c r=")\w+(?=" t="inlineStr"><is><t xml)/g)).toEqual(['E1', 'E2', 'A7', 'B7']);
+  });
+
+  it('keeps every row of a sheet that is read in pieces', async () => {
+    const rows = Array.from({ length: 4000 }, (_, row) => [row % 2 ? 'R0030' : 'ā', row]);
+    expect((await sheetsOf((await labelled(workbookOf({ 'S.02.01': rows }))).content))['S.02.01']).toEqual(
+      rows.map((row, at) => [...row, at % 2 ? 'Brevetti' : null]),
+    );
   });
 
   it('labels a labelled workbook again in another language', async () => {

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import readExcel from 'read-excel-file/node';
 import { expect, it } from 'vitest';
+import { annotate } from '../../src/index.js';
 import { qrt } from '../support/qrt.js';
 import { scratch } from '../support/small-catalogue.js';
 import { partsOf } from '../support/workbook.js';
@@ -56,7 +57,43 @@ it('labels every row of the workbook, and keeps the XML of each cell', async () 
     expect(after[`xl/${part}.xml`]).toBe(before[`xl/${part}.xml`]);
 
   const [{ data }] = await readExcel(out);
-  const column = data[0].indexOf('Label (it, 2023-895)');
+  const column = data[0].findIndex((heading) => String(heading).startsWith('Label (it, 2023-895'));
   expect(data.filter((row) => isRow(row) && row[column])).toHaveLength(80);
   expect(data.find(([code]) => code === 'R0030')[column]).toBe('Attività immateriali');
+});
+
+it('labels or reports every reference of the validation rules', async () => {
+  const input = report('validation-rules.xlsx');
+  const { content } = await annotate(readFileSync(input), { lang: 'lv' });
+  const [[{ data: before }], [{ data: after }, { data: list }]] = await Promise.all(
+    [input, Buffer.from(content)].map((file) => readExcel(file)),
+  );
+  const listed = list.slice(1).filter(([, cell]) => cell);
+  expect(listed.filter(([, , , label, , notes]) => !label && !notes)).toEqual([]);
+
+  // Counted here by a pattern of its own: each code of a cell is in as many of the listed references of that cell.
+  const codesIn = (text) =>
+    [...String(text ?? '').matchAll(/(?<![a-z])([rc])(\d{3,4})(?!\d)/gi)].map(
+      ([, axis, number]) => axis.toUpperCase() + number.padStart(4, '0'),
+    );
+  const missing = [];
+  let count = 0;
+  for (const [row, cells] of before.entries()) {
+    for (const [column, text] of cells.entries()) {
+      const address = String.fromCharCode(65 + column) + (row + 1);
+      const found = listed.flatMap(([, cell, reference]) => (cell === address ? codesIn(reference) : []));
+      for (const code of codesIn(text)) {
+        count++;
+        if (found.includes(code)) found.splice(found.indexOf(code), 1);
+        else missing.push(`${address} ${code}`);
+      }
+    }
+  }
+  expect(count).toBeGreaterThan(4000);
+  expect(missing).toEqual([]);
+
+  expect(after.map((row) => row.slice(0, before[0].length))).toEqual(before);
+  const rule = after.find(([id]) => id === 'S.05.01_253').join(' ');
+  expect(rule).toMatch(/\{S\.05\.01\.01\.02,r1600,c0300\} ⟦[^?]/);
+  expect(rule).toContain('{T2D,r070,c010} ⟦?⟧');
 });

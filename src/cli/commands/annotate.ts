@@ -53,7 +53,8 @@ async function annotateFile(file: string, options: Options): Promise<void> {
   if (out !== undefined) writeFileAtomically(out, result.content);
   else {
     // Plain UTF-8 stays plain in a pipe, where the next program may take a byte-order mark for text.
-    const isPlain = isUtf8(bytes) && !bytes.includes(0) && bytes[0] !== result.content[0];
+    const isForExcel = result.remarks.some(({ type }) => type === 'sep-line-dropped');
+    const isPlain = isUtf8(bytes) && !bytes.includes(0) && bytes[0] !== result.content[0] && !isForExcel;
     process.stdout.write(result.content.subarray(isPlain ? BOM_LENGTH : 0));
   }
   warn(renderAnnotation(result, out));
@@ -66,14 +67,15 @@ export function define(command: Command): void {
     .description(
       'Add labels to the codes in a CSV or xlsx file. Every cell stays as it was, and the input is never overwritten.\nCodes without a label are listed on standard error. Exits 1 if no code got a label, 2 on bad use.',
     )
-    .argument('<file>', 'with codes down a column or in a header row')
+    .argument('<file>', 'with codes down a column, in a header row, or in formulas and sentences')
     .requiredOption('-l, --lang <code>', 'the language of the labels, such as it')
-    .option('--template <code>', 'the template or variant, where the file does not name it')
+    .option('--template <code>', 'the template, variant or table, where the file does not name it')
     .addOption(actOption())
     .addOption(scopeOption())
     .addOption(amendedOption())
     .option('--instructions', 'add the instructions too')
     .addOption(new Option('--encoding <name>', 'of a CSV file, such as windows-1257 (default: detected)'))
+    .option('--separator <name>', 'of a CSV file: comma, semicolon, tab, pipe or space (default: detected)')
     .option('-o, --out <file>', 'default: standard output for CSV, NAME.LANG.xlsx beside a workbook')
     .addOption(labelsOption())
     .action(annotateFile);

@@ -1,77 +1,108 @@
-import { CsvError, type Options, parse } from '#csv-parse';
+import { CsvError, parse } from '#csv-parse';
 import { QrtError } from '../../model/error.js';
 import { beyondLimit, LIMITS } from '../../model/limits.js';
-
-export interface CsvRow {
-  cells: string[];
-  /** The row as it stands in the file, without its line end. */
-  raw: string;
-  /** Empty for a last row that has none. */
-  lineEnd: string;
-}
+import { COLUMN_GAP, CSV_SHAPE, detectSeparators, SEPARATORS, type Separator, separatorNamed } from './separator.js';
 
 export interface CsvFile {
-  /** Excel's `sep=;` line, with its end, where the file has one. */
-  preamble: string;
-  delimiter: string;
-  /** Empty lines included. */
-  rows: CsvRow[];
+  name: string;
+  /** Without Excel's `sep=;` line. */
+  body: string;
+  hasSepLine: boolean;
+  separator: Separator;
+  /** All that fit the file equally well, `separator` first. */
+  separators: Separator[];
 }
 
-/** The comma is last because files with another separator are full of commas: in decimals, and in references. */
-const DELIMITERS = ['\t', ';', '|', ','];
-const SAMPLED_ROWS = 200;
-const SHAPE = { record_delimiter: ['\r\n', '\n', '\r'], relax_column_count: true } satisfies Options;
+/** Where the rows of a file are, so that each can be written back as it stands. Empty lines are rows too. */
+export interface CsvRows {
+  /** The offset in `body` at which each row ends, its line end included. */
+  ends: number[];
+  /** How many fields each has. */
+  widths: number[];
+}
 
-/** How many of the first rows a delimiter splits; none where the quotes do not fit it. */
-function rowsSplitBy(text: string, delimiter: string, strict: boolean): number {
-  try {
-    const options = { ...SHAPE, delimiter, to: SAMPLED_ROWS, skip_empty_lines: true, relax_quotes: !strict };
-    return parse(text, options).filter((cells) => cells.length > 1).length;
-  } catch (error) {
-    if (error instanceof CsvError) return 0;
-    throw error;
+const SEP_LINE = /^"?sep=([,;|\t])"?[,;|\t]*(?:\r\n?|\n)/i;
+const ROWS_A_REPORT = 10_000;
+
+/** `stated` overrules a `sep=` line, and that overrules what the text looks like. */
+export function openCsv(text: string, name: string, stated?: string): CsvFile {
+  const [sepLine = '', declared] = SEP_LINE.exec(text) ?? [];
+  const body = text.slice(sepLine.length);
+  const known = stated ?? declared;
+  const separators = known === undefined ? detectSeparators(body) : [separatorNamed(known)];
+  return { name, body, hasSepLine: sepLine !== '', separator: separators[0] ?? 'comma', separators };
+}
+
+type RowTaker = (cells: string[], end: number) => void;
+
+function splitAligned(body: string, take: RowTaker): void {
+  for (const { 0: line, index } of body.matchAll(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g)) {
+    take(line.trimEnd().split(COLUMN_GAP, LIMITS.cells + 1), index + line.length);
   }
 }
 
-function detectDelimiter(text: string): string {
-  for (const strict of [true, false]) {
-    const counts = DELIMITERS.map((delimiter) => rowsSplitBy(text, delimiter, strict));
-    const most = Math.max(...counts);
-    const found = DELIMITERS.find((_, index) => (counts[index] ?? 0) > most / 2);
-    if (found) return found;
+/** The parser holds a whole row before it hands it over, so one of millions of fields is refused beforehand. */
+function refuseEndlessRow(bytes: Uint8Array, delimiter: number, name: string): void {
+  let [fields, isQuoted] = [0, false];
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at];
+    if (byte === 0x22) isQuoted = !isQuoted;
+    else if (!isQuoted && (byte === 0x0a || byte === 0x0d)) fields = 0;
+    else if (!isQuoted && byte === delimiter && ++fields > LIMITS.cells) throw beyondLimit('cells', name);
   }
-  return ',';
 }
 
-/** Reads CSV with any usual separator and line end, and keeps each row's own text so that it can be written back. */
-export function readCsv(text: string, name: string): CsvFile {
-  const [preamble = '', declared] = /^sep=([,;|\t])(?:\r\n?|\n)/i.exec(text) ?? [];
-  const body = text.slice(preamble.length);
-  const delimiter = declared ?? detectDelimiter(body);
-  // The parser tells where a row ends in bytes of UTF-8.
+function splitDelimited({ body, separator, name }: CsvFile, take: RowTaker): void {
+  const delimiter = SEPARATORS[separator];
   const bytes = new TextEncoder().encode(body);
-  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
-  const rows: CsvRow[] = [];
-  let start = 0;
-  let count = 0;
-  const keep = (cells: string[], { bytes: end }: { bytes: number }): null => {
-    count += cells.length;
-    if (count > LIMITS.cells) throw beyondLimit('cells', name);
-    if (rows.length >= LIMITS.lines) throw beyondLimit('lines', name);
-    const line = decoder.decode(bytes.subarray(start, end));
-    const lineEnd = /\r?\n$|\r$/.exec(line.slice(-2))?.[0] ?? '';
-    rows.push({ cells, raw: line.slice(0, line.length - lineEnd.length), lineEnd });
-    start = end;
+  refuseEndlessRow(bytes, delimiter.charCodeAt(0), name);
+  let [at, end] = [0, 0];
+  // The parser tells where a row ends in bytes of UTF-8. A character of four bytes has a length of two.
+  const onRecord = (cells: string[], { bytes: until }: { bytes: number }): null => {
+    for (; at < until; at++) {
+      const byte = bytes[at] ?? 0;
+      if (byte >> 6 !== 2) end += byte >= 0xf0 ? 2 : 1;
+    }
+    take(cells, end);
     return null;
   };
+  parse(body, { ...CSV_SHAPE, delimiter, relax_quotes: true, on_record: onRecord });
+}
+
+/** Goes through the rows of a file, and keeps none of their cells. */
+export function scanCsv(
+  file: CsvFile,
+  visit: (row: number, cells: string[]) => void,
+  onShare?: (share: number) => void,
+): CsvRows {
+  const { name, body } = file;
+  const rows: CsvRows = { ends: [], widths: [] };
+  let count = 0;
+  const take: RowTaker = (cells, end) => {
+    const row = rows.ends.length;
+    count += cells.length;
+    if (count > LIMITS.cells) throw beyondLimit('cells', name);
+    if (row >= LIMITS.lines) throw beyondLimit('lines', name);
+    rows.ends.push(end);
+    rows.widths.push(cells.length);
+    visit(row, cells);
+    if (row % ROWS_A_REPORT === 0) onShare?.(end / body.length);
+  };
   try {
-    parse(body, { ...SHAPE, delimiter, relax_quotes: true, on_record: keep });
+    if (file.separator === 'space') splitAligned(body, take);
+    else splitDelimited(file, take);
   } catch (cause) {
     if (!(cause instanceof CsvError)) throw cause;
     const fault = cause.code === 'CSV_QUOTE_NOT_CLOSED' ? 'a quotation mark is never closed' : cause.message;
-    const row = rows.length + (preamble ? 2 : 1);
+    const row = rows.ends.length + (file.hasSepLine ? 2 : 1);
     throw new QrtError('bad-csv', `${name} cannot be read as CSV: in row ${row}, ${fault}.`, { cause });
   }
-  return { preamble, delimiter, rows };
+  return rows;
+}
+
+/** A row as it stands in the file, and its line end, which a last row may lack. */
+export function rawRow({ body }: CsvFile, { ends }: CsvRows, row: number): [raw: string, lineEnd: string] {
+  const line = body.slice(ends[row - 1] ?? 0, ends[row]);
+  const lineEnd = /\r?\n$|\r$/.exec(line.slice(-2))?.[0] ?? '';
+  return [line.slice(0, line.length - lineEnd.length), lineEnd];
 }

@@ -5,13 +5,15 @@ export const BOM = '\uFEFF';
 
 const FORMULA_START = /^(?:\s*[=+\-@＝＋－＠]|[\t\r])/;
 
+/** Text that a spreadsheet would take for a formula gets a leading apostrophe. */
+export const asText = (cell: string): string => (FORMULA_START.test(cell) ? `'${cell}` : cell);
+
 /**
- * One line of CSV, without its end. Text that a spreadsheet would take for a formula gets a leading apostrophe, and
- * text with any of the usual separators is quoted, since the reader's locale decides where a line is split.
+ * One line of CSV, without its end and without formulas. Text with any of the usual separators is quoted, since the
+ * reader's locale decides where a line is split.
  */
 export function csvLine(cells: readonly string[], delimiter = ','): string {
-  const asText = cells.map((cell) => (FORMULA_START.test(cell) ? `'${cell}` : cell));
-  return stringify([asText], { delimiter, eof: false, quoted_match: /[,;\t\r\n]/ });
+  return stringify([cells.map(asText)], { delimiter, eof: false, quoted_match: /[,;\t\r\n]/ });
 }
 
 /** Rows as CSV that Excel opens: UTF-8 with a byte-order mark, commas, CRLF. */

@@ -1,9 +1,9 @@
-import { unzipSync } from 'fflate';
+import { type UnzipFileFilter, unzipSync, Zip, ZipDeflate } from 'fflate';
 import { QrtError } from '../../model/error.js';
+import { beyondLimit, LIMITS } from '../../model/limits.js';
+import { joinBytes } from '../bytes.js';
 import { attributesOf, badWorkbook, elements } from './elements.js';
 import { lastSegment, resolvePart } from './part-path.js';
-
-export const MAX_UNPACKED_BYTES = 500_000_000;
 
 export interface Relation {
   id: string;
@@ -22,9 +22,30 @@ export const isCompoundFile = (bytes: Uint8Array): boolean => startsWith(bytes, 
 /** The part that lists what another refers to; the package's own for an empty path. */
 export const relationsPath = (path: string): string => resolvePart(path, `_rels/${lastSegment(path)}.rels`);
 
-/** The zip around a workbook. A part is unpacked only when it is asked for, and its name is never used as a path. */
+function unzip(bytes: Uint8Array, filter?: UnzipFileFilter): Record<string, Uint8Array> {
+  try {
+    return unzipSync(bytes, filter && { filter });
+  } catch (error) {
+    throw badWorkbook(`it is damaged or cut short (${(error as Error).message})`);
+  }
+}
+
+const UTF8 = new TextDecoder('utf-8', { fatal: true });
+
+/** A part, or a piece of it, as text. */
+export function decodeXml(bytes: Uint8Array, path: string): string {
+  if (bytes.length > LIMITS.xmlBytes) throw beyondLimit('xmlBytes', `The workbook's part ${path}`);
+  try {
+    return UTF8.decode(bytes);
+  } catch {
+    throw badWorkbook(`its part ${path} is not UTF-8 text. Save it again as .xlsx`);
+  }
+}
+
+/** The zip around a workbook. A part's name is never used as a path. */
 export class Archive {
-  readonly #bytes: Uint8Array;
+  /** Every part, in the order of the zip. */
+  readonly parts = new Map<string, Uint8Array>();
   /** Names by their lower case, since references to parts ignore case. */
   readonly #names = new Map<string, string>();
 
@@ -32,15 +53,20 @@ export class Archive {
     if (isCompoundFile(bytes)) {
       throw badWorkbook('it is an old .xls file or has a password. Save it as .xlsx, without a password');
     }
-    this.#bytes = bytes;
-    let size = 0;
-    this.#unzip(({ name, originalSize }) => {
-      this.#names.set(name.toLowerCase(), name);
-      size += originalSize;
+    let total = 0;
+    unzip(bytes, ({ size, originalSize }) => {
+      total += Math.max(size, originalSize);
       return false;
     });
-    if (size > MAX_UNPACKED_BYTES) {
-      throw new QrtError('too-large', `The workbook unpacks to more than ${MAX_UNPACKED_BYTES / 1e6} MB.`);
+    if (total > LIMITS.unpackedBytes) {
+      throw new QrtError('too-large', `The workbook unpacks to more than ${LIMITS.unpackedBytes / 1e6} MB.`);
+    }
+    for (const [entry, content] of Object.entries(unzip(bytes))) {
+      // Some programs on Windows write backslashes, and Excel reads them.
+      const name = entry.replaceAll('\\', '/');
+      if (name.endsWith('/')) continue;
+      this.parts.set(name, content);
+      this.#names.set(name.toLowerCase(), name);
     }
   }
 
@@ -49,36 +75,43 @@ export class Archive {
     return this.#names.get(path.toLowerCase());
   }
 
-  /** Every part, in the order of the zip. */
-  parts(): Record<string, Uint8Array> {
-    return this.#unzip(() => true);
+  bytes(path: string): Uint8Array {
+    const bytes = this.parts.get(this.nameOf(path) ?? path);
+    if (!bytes) throw badWorkbook(`it lacks the part ${path}`);
+    return bytes;
   }
 
   text(path: string): string {
-    const wanted = this.nameOf(path);
-    const bytes = wanted && this.#unzip(({ name }) => name === wanted)[wanted];
-    if (!bytes) throw badWorkbook(`it lacks the part ${path}`);
-    try {
-      return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-    } catch {
-      throw badWorkbook(`its part ${path} is not UTF-8 text. Save it again as .xlsx`);
-    }
+    return decodeXml(this.bytes(path), path);
   }
 
   relations(path: string): Relation[] {
     if (!this.nameOf(relationsPath(path))) return [];
-    return [...elements(this.text(relationsPath(path)), 'Relationship')].map((element) => {
+    return Array.from(elements(this.text(relationsPath(path)), 'Relationship'), (element) => {
       const { Id = '', Type = '', Target = '' } = attributesOf(element);
       const target = resolvePart(path, Target);
       return { id: Id, type: lastSegment(Type), path: this.nameOf(target) ?? target };
     });
   }
+}
 
-  #unzip(filter: (file: { name: string; originalSize: number }) => boolean): Record<string, Uint8Array> {
-    try {
-      return unzipSync(this.#bytes, { filter });
-    } catch (error) {
-      throw badWorkbook(`it is damaged or cut short (${(error as Error).message})`);
-    }
+/** A fixed date gives the same bytes for the same input. */
+const ZIP_DATE = new Date(2000, 0, 1);
+
+/** A zip of parts that come in pieces, so that none has to be held whole. */
+export function zipParts(parts: Iterable<[name: string, pieces: Iterable<Uint8Array>]>): Uint8Array {
+  const packed: Uint8Array[] = [];
+  const zip = new Zip((error, piece) => {
+    if (error) throw error;
+    packed.push(piece);
+  });
+  for (const [name, pieces] of parts) {
+    const file = new ZipDeflate(name, { level: 3 });
+    file.mtime = ZIP_DATE;
+    zip.add(file);
+    for (const piece of pieces) file.push(piece);
+    file.push(new Uint8Array(0), true);
   }
+  zip.end();
+  return joinBytes(packed);
 }

@@ -1,5 +1,6 @@
 // Workbooks are changed by splicing their XML, so this scanner gives exact offsets, which tree parsers lose.
 import { QrtError } from '../../model/error.js';
+import { remembering } from '../remembering.js';
 
 export interface Element {
   /** The namespace prefix with its colon, or nothing. */
@@ -12,7 +13,7 @@ export interface Element {
   end: number;
 }
 
-const TAG = /<(\/?)([\w.-]+:)?([\w.-]+)(?=[\s/>])([^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>"']*)*)>/y;
+const TAG = /<(\/?)([\w.-]+:)?[\w.-]+([^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>"']*)*)>/y;
 const ATTRIBUTE = /\s(?:[\w.-]+:)?([\w.-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 const REFERENCE = /<!\[CDATA\[(.*?)\]\]>|&(?:#x([\da-f]{1,6})|#(\d{1,7})|(\w+));/gis;
 const NAMED = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
@@ -28,31 +29,46 @@ function endOfOtherMarkup(xml: string, start: number): number {
   return end;
 }
 
-/** The outermost elements of one name, at any depth and with any prefix. */
-export function* elements(xml: string, name: string): Generator<Element, undefined> {
-  let open: Omit<Element, 'content' | 'end'> | undefined;
+/** Finds the next tag of a name, and any comment or the like that could hide one. */
+const searchFor = remembering((name) => new RegExp(String.raw`<(?:[!?]|/?(?:[\w.-]+:)?${name}[\s/>])`, 'g'));
+
+/** The first element of a name from an offset on, at any depth and with any prefix. */
+export function firstElement(xml: string, name: string, from = 0): Element | undefined {
+  const search = searchFor(name);
+  let open: Element | undefined;
   let depth = 0;
-  for (let start = xml.indexOf('<'), end = 0; start >= 0; start = xml.indexOf('<', end)) {
+  for (search.lastIndex = from; search.test(xml); ) {
+    const start = xml.lastIndexOf('<', search.lastIndex - 1);
     TAG.lastIndex = start;
     const tag = TAG.exec(xml);
-    end = tag ? TAG.lastIndex : endOfOtherMarkup(xml, start);
-    if (tag?.[3] !== name) continue;
-    const [, closing, prefix = '', , rest = ''] = tag;
+    const end = tag ? TAG.lastIndex : endOfOtherMarkup(xml, start);
+    search.lastIndex = end;
+    if (!tag) continue;
+    const [closing, rest] = [tag[1], tag[3] ?? ''];
     const empty = rest.endsWith('/');
-    if (!closing) open ??= { prefix, attributes: empty ? rest.slice(0, -1) : rest, start, contentStart: end };
+    if (!open) {
+      if (closing) throw badWorkbook(`its XML closes a <${name}> that is not open`);
+      const attributes = empty ? rest.slice(0, -1) : rest;
+      open = { prefix: tag[2] ?? '', attributes, content: '', start, contentStart: end, end };
+    }
     if (!empty) depth += closing ? -1 : 1;
     if (depth > 0) continue;
-    if (!open) throw badWorkbook(`its XML closes a <${name}> that is not open`);
-    yield { ...open, content: empty ? '' : xml.slice(open.contentStart, start), end };
-    open = undefined;
+    open.content = xml.slice(open.contentStart, start);
+    open.end = end;
+    return open;
   }
   if (open) throw badWorkbook(`its XML ends inside a <${name}>`);
+  return undefined;
 }
 
-export const firstElement = (xml: string, name: string): Element | undefined => elements(xml, name).next().value;
+/** The outermost elements of one name. */
+export function* elements(xml: string, name: string): Generator<Element> {
+  for (let element = firstElement(xml, name); element; element = firstElement(xml, name, element.end)) yield element;
+}
 
 /** The characters that XML text stands for. */
 export function unescapeXml(text: string): string {
+  if (!/[&<]/.test(text)) return text;
   return text.replace(REFERENCE, (whole, literal?: string, hex?: string, decimal?: string, name?: string) => {
     if (literal !== undefined || name) return literal ?? NAMED.get(name ?? '') ?? whole;
     const point = hex ? Number.parseInt(hex, 16) : Number(decimal);
@@ -63,8 +79,9 @@ export function unescapeXml(text: string): string {
 /** An element's attributes by their names without prefix. */
 export function attributesOf(element: Pick<Element, 'attributes'> | undefined): Record<string, string | undefined> {
   const found: Record<string, string> = {};
-  for (const [, name = '', double, single] of element?.attributes.matchAll(ATTRIBUTE) ?? []) {
-    found[name] = unescapeXml(double ?? single ?? '');
+  const text = element?.attributes ?? '';
+  for (let match = ATTRIBUTE.exec(text); match; match = ATTRIBUTE.exec(text)) {
+    found[match[1] ?? ''] = unescapeXml(match[2] ?? match[3] ?? '');
   }
   return found;
 }

@@ -4,8 +4,8 @@ export const lastSegment = (path: string): string => path.slice(path.lastIndexOf
 
 /** The part that `target` names when the part `from` refers to it. It never leads out of the package. */
 export function resolvePart(from: string, target: string): string {
-  const segments = target.startsWith('/') ? [] : from.split('/').slice(0, -1);
-  for (const segment of target.split('/')) {
+  const segments = /^[\\/]/.test(target) ? [] : from.split('/').slice(0, -1);
+  for (const segment of target.split(/[\\/]/)) {
     if (segment === '..') segments.pop();
     else if (segment !== '' && segment !== '.') segments.push(segment);
   }

@@ -1,49 +1,48 @@
-import { beyondLimit, LIMITS } from '../../model/limits.js';
 import { type Area, MAX_COLUMNS, MAX_ROWS, type Position, parseAddress, parseArea } from './address.js';
+import type { Archive } from './archive.js';
 import { attributesOf, badWorkbook, type Element, elements, firstElement, unescapeXml } from './elements.js';
+import { type LongPart, openLongPart } from './long-part.js';
 
-export interface CellStyle {
-  indent: number;
-  /** The number of the fill in the workbook's styles; 0 for none. */
-  fill: number;
-  /** Whether a border runs across the cell. */
-  diagonal: boolean;
-}
+/** Is given each cell, row by row. Its text is as stored: a number without its format, a formula's last result. */
+export type CellVisitor = (row: number, column: number, text: string, style: number) => void;
 
-export interface Cell extends Position, Omit<CellStyle, 'diagonal'> {
-  /** As stored: a number without its format, a formula's last result. */
-  text: string;
-}
-
-export interface Sheet {
-  /** Those with text, row by row. */
-  cells: Cell[];
-  merges: Area[];
-  /** The cells that a border runs across, with or without text. */
-  diagonals: Position[];
-  /** How many rows and columns hold a value, a formula or a merge. */
+export interface SheetExtent {
+  /** How many rows and columns hold a value or a formula, or lie in the range that a formula fills. */
   height: number;
   width: number;
+  merges: Area[];
 }
-
-const PLAIN: CellStyle = { indent: 0, fill: 0, diagonal: false };
 
 /** The text of a shared or inline string: its runs joined, without phonetic guides. */
 export function textOfRuns(xml: string): string {
-  const runs = [...elements(xml.slice(0, firstElement(xml, 'rPh')?.start), 't')];
-  return unescapeXml(runs.map(({ content }) => content.replace(/\r\n?/g, '\n')).join('')).replace(
-    /_x([\da-f]{4})_/gi,
-    (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)),
+  const spoken = xml.includes('rPh') ? xml.slice(0, firstElement(xml, 'rPh')?.start) : xml;
+  let runs = '';
+  for (const { content } of elements(spoken, 't')) runs += content;
+  return unescapeXml(runs.replace(/\r\n?/g, '\n')).replace(/_x([\da-f]{4})_/gi, (_, hex: string) =>
+    String.fromCharCode(Number.parseInt(hex, 16)),
   );
 }
 
-/** The rows of `<sheetData>` with their numbers, which a writer may leave out. */
-export function* rowElements(sheetData: string): Generator<[row: number, element: Element]> {
-  let row = -1;
-  for (const element of elements(sheetData, 'row')) {
-    row = Number(attributesOf(element).r ?? row + 2) - 1;
-    if (!(Number.isInteger(row) && row >= 0 && row < MAX_ROWS)) throw badWorkbook('a row has no valid number');
-    yield [row, element];
+export function openSheet(archive: Archive, path: string): LongPart {
+  const part = openLongPart(archive.bytes(path), path, 'sheetData', 'row');
+  if (!part) throw badWorkbook('a sheet has no <sheetData>');
+  return part;
+}
+
+/** The rows of a sheet with their numbers, which a writer may leave out, and their XML. */
+export function* rowElements(
+  sheet: LongPart,
+  onShare?: (share: number) => void,
+): Generator<[row: number, element: Element, xml: string]> {
+  let last = -1;
+  for (const piece of sheet.pieces(onShare)) {
+    for (const element of elements(piece, 'row')) {
+      const row = Number(attributesOf(element).r ?? last + 2) - 1;
+      if (!(Number.isInteger(row) && row >= 0 && row < MAX_ROWS)) throw badWorkbook('a row has no valid number');
+      if (row < last) throw badWorkbook(`row ${row + 1} of a sheet comes after row ${last + 1}`);
+      last = row;
+      yield [row, element, piece.slice(element.start, element.end)];
+    }
   }
 }
 
@@ -70,28 +69,28 @@ function textOfCell(content: string, type: string | undefined, strings: readonly
   return text;
 }
 
-export function parseSheet(xml: string, strings: readonly string[], styles: readonly CellStyle[]): Sheet {
-  const data = firstElement(xml, 'sheetData');
-  if (!data) throw badWorkbook('a sheet has no <sheetData>');
-  const merges = [...elements(xml.slice(data.end), 'mergeCell')].map((merge) =>
-    parseArea(attributesOf(merge).ref ?? ''),
-  );
-  const sheet: Sheet = { cells: [], merges, diagonals: [], height: 0, width: 0 };
+export function scanSheet(
+  sheet: LongPart,
+  strings: readonly string[],
+  visit: CellVisitor,
+  onShare?: (share: number) => void,
+): SheetExtent {
+  const merges = Array.from(elements(sheet.tail, 'mergeCell'), (merge) => parseArea(attributesOf(merge).ref ?? ''));
+  const extent: SheetExtent = { height: 0, width: 0, merges };
   const reach = (row: number, column: number): void => {
-    sheet.height = Math.max(sheet.height, row + 1);
-    sheet.width = Math.max(sheet.width, column + 1);
+    extent.height = Math.max(extent.height, row + 1);
+    extent.width = Math.max(extent.width, column + 1);
   };
-  for (const { bottom, right } of merges) reach(bottom, right);
-  for (const [row, { content: cells }] of rowElements(data.content)) {
+  for (const [row, { content: cells }] of rowElements(sheet, onShare)) {
     for (const [column, { content }, { t: type, s: style }] of cellElements(cells)) {
-      const { indent, fill, diagonal } = styles[Number(style ?? 0)] ?? PLAIN;
-      if (diagonal && sheet.diagonals.length < LIMITS.cells) sheet.diagonals.push({ row, column });
-      if (!content) continue;
-      const text = textOfCell(content, type, strings);
-      if (text) sheet.cells.push({ row, column, text, indent, fill });
-      if (sheet.cells.length > LIMITS.cells) throw beyondLimit('cells', 'A sheet of the workbook');
-      if (text || firstElement(content, 'f')) reach(row, column);
+      const text = content && textOfCell(content, type, strings);
+      visit(row, column, text, Number(style ?? 0));
+      const formula = content.includes('f') ? firstElement(content, 'f') : undefined;
+      if (text || formula) reach(row, column);
+      // The other cells of an array formula or a data table need not be stored.
+      const filled = formula && attributesOf(formula).ref;
+      if (filled) reach(parseArea(filled).bottom, parseArea(filled).right);
     }
   }
-  return sheet;
+  return extent;
 }

@@ -1,12 +1,23 @@
 // Adds text cells to a sheet's XML. Whatever is not touched keeps its very characters.
 
-import { formatAddress, parseArea } from '../formats/xlsx/address.js';
-import { attributesOf, type Element, elements, firstElement } from '../formats/xlsx/elements.js';
-import { cellElements, rowElements } from '../formats/xlsx/sheet.js';
-import { cellText } from '../formats/xlsx/write.js';
-import { escapeXml } from '../formats/xml/escape.js';
-import { groupBy } from '../model/group-by.js';
-import type { TextCell } from './types.js';
+import { formatAddress, type Position, parseArea } from '../../formats/xlsx/address.js';
+import { attributesOf, type Element, elements, firstElement } from '../../formats/xlsx/elements.js';
+import type { LongPart } from '../../formats/xlsx/long-part.js';
+import { cellElements, rowElements } from '../../formats/xlsx/sheet.js';
+import { cellText } from '../../formats/xlsx/write.js';
+import { escapeXml } from '../../formats/xml/escape.js';
+import type { TextCell } from '../types.js';
+
+/** What is added to a sheet. No cell may lie on a value. */
+export interface NewCells {
+  /** The cells of each row that has some, from the top down. */
+  rows: Iterator<TextCell[], undefined>;
+  /** The last row and the last column that get one. */
+  last: Position;
+  /** Widths for the columns from `firstColumn` on. */
+  firstColumn: number;
+  widths: readonly number[];
+}
 
 const withoutAttributes = (attributes: string, names: string): string =>
   attributes.replace(new RegExp(`\\s(?:${names})\\s*=\\s*(?:"[^"]*"|'[^']*')`, 'g'), '');
@@ -31,32 +42,21 @@ function cellXml(prefix: string, cell: TextCell, style: string | undefined): str
 }
 
 /** A cell that is there already is an empty one with a format, which the new text takes on. */
-function rowXml(prefix: string, row: number, old: Element | undefined, added: readonly TextCell[]): string {
+function* rowXml(prefix: string, old: Element | undefined, added: readonly TextCell[]): Generator<string> {
   const content = old?.content ?? '';
-  const pieces = new Map<number, string>();
-  const styles = new Map<number, string | undefined>();
-  let taken = 0;
+  yield `<${prefix}row${old ? withoutAttributes(old.attributes, 'spans') : ` r="${(added[0]?.row ?? 0) + 1}"`}>`;
+  let [next, taken] = [0, 0];
   for (const [column, { end }, { s }] of cellElements(content)) {
-    pieces.set(column, (pieces.get(column) ?? '') + content.slice(taken, end));
-    styles.set(column, s);
+    let isReplaced = false;
+    for (let cell = added[next]; cell && cell.column <= column; cell = added[++next]) {
+      isReplaced = cell.column === column;
+      yield cellXml(prefix, cell, isReplaced ? s : undefined);
+    }
+    if (!isReplaced) yield content.slice(taken, end);
     taken = end;
   }
-  for (const cell of added) pieces.set(cell.column, cellXml(prefix, cell, styles.get(cell.column)));
-  const attributes = old ? withoutAttributes(old.attributes, 'spans') : ` r="${row + 1}"`;
-  return tag(prefix, 'row', attributes, inOrder(pieces) + content.slice(taken));
-}
-
-function withCells(xml: string, data: Element, cells: readonly TextCell[]): string {
-  const added = groupBy(cells, ({ row }) => row);
-  const pieces = new Map<number, string>();
-  for (const [row, old] of rowElements(data.content)) {
-    const own = added.get(row);
-    const piece = own ? rowXml(data.prefix, row, old, own) : data.content.slice(old.start, old.end);
-    pieces.set(row, (pieces.get(row) ?? '') + piece);
-    added.delete(row);
-  }
-  for (const [row, own] of added) pieces.set(row, rowXml(data.prefix, row, undefined, own));
-  return replaced(xml, data, tag(data.prefix, 'sheetData', data.attributes, inOrder(pieces)));
+  for (const cell of added.slice(next)) yield cellXml(prefix, cell, undefined);
+  yield `${content.slice(taken)}</${prefix}row>`;
 }
 
 /** The new columns are cut out of any range that covers them, which may hide everything right of a form. */
@@ -80,28 +80,29 @@ function withWidths(head: string, prefix: string, first: number, widths: readonl
 }
 
 /** Some readers stop at the range that a sheet declares. */
-function withDimension(head: string, cells: readonly TextCell[]): string {
+function withDimension(head: string, added: Position): string {
   const old = firstElement(head, 'dimension');
   if (!old) return head;
   const { bottom, right } = parseArea(attributesOf(old).ref ?? 'A1');
-  const last = cells.reduce(
-    (most, { row, column }) => ({ row: Math.max(most.row, row), column: Math.max(most.column, column) }),
-    { row: bottom, column: right },
-  );
+  const last = { row: Math.max(bottom, added.row), column: Math.max(right, added.column) };
   return replaced(head, old, tag(old.prefix, 'dimension', ` ref="A1:${formatAddress(last)}"`));
 }
 
-/** A sheet with more cells, none of which may lie on a value, and with widths for the columns from `firstNew` on. */
-export function addToSheet(
-  xml: string,
-  cells: readonly TextCell[],
-  firstNew: number,
-  widths: readonly number[],
-): string {
-  const data = firstElement(xml, 'sheetData');
-  if (!data) return xml;
-  const head = withWidths(withDimension(xml.slice(0, data.start), cells), data.prefix, firstNew, widths);
-  return head + withCells(xml, data, cells).slice(data.start);
+/** The XML of a sheet with more cells, in pieces. */
+export function* addToSheet(sheet: LongPart, added: NewCells, onShare?: (share: number) => void): Generator<string> {
+  const { prefix } = sheet;
+  yield withWidths(withDimension(sheet.head, added.last), prefix, added.firstColumn, added.widths);
+  yield `<${prefix}sheetData${sheet.attributes}>`;
+  let next = added.rows.next().value;
+  for (const [row, old, xml] of rowElements(sheet, onShare)) {
+    for (; next?.[0] && next[0].row < row; next = added.rows.next().value) yield* rowXml(prefix, undefined, next);
+    if (next?.[0]?.row === row) {
+      yield* rowXml(prefix, old, next);
+      next = added.rows.next().value;
+    } else yield xml;
+  }
+  for (; next; next = added.rows.next().value) yield* rowXml(prefix, undefined, next);
+  yield `</${prefix}sheetData>${sheet.tail}`;
 }
 
 /** An element with one more child at its end. `child` is given the prefix of the document. */

@@ -1,0 +1,66 @@
+// A validation fails on any value in a crossed-out cell, a zero included.
+import type { Forms } from '../../catalogue/forms/forms.js';
+import { remembering } from '../../formats/remembering.js';
+import { formatAddress } from '../../formats/xlsx/address.js';
+import { cellOf, partsOf } from '../../model/codes.js';
+import { groupBy } from '../../model/group-by.js';
+import type { CodeCell } from '../find/code-cells.js';
+import { cross, type Grid } from '../find/grids.js';
+import type { Table } from '../find/tables.js';
+import { fileRemark } from '../remarks.js';
+import type { CrossedOutValue } from '../types.js';
+
+/** The columns that are crossed out in a row, in every table that has both. */
+function crossedColumns(forms: Forms, template: string, row: string): Set<string> {
+  const tables = forms.tables(template).filter(({ rows }) => rows.some(({ code }) => code === row));
+  const isOpen = (column: string): boolean =>
+    tables.some(
+      (table) => table.columns.some(({ code }) => code === column) && !table.crossedOut[row]?.includes(column),
+    );
+  return new Set(tables.flatMap((table) => table.crossedOut[row] ?? []).filter((column) => !isOpen(column)));
+}
+
+/** The cell of a template that a figure is the value of, by the code beside it and the code above it. */
+function cellFor(beside: CodeCell | undefined, above: CodeCell | undefined): string | undefined {
+  if (beside && above) return cross(beside, above) ? cellOf([beside.content, above.content]) : undefined;
+  return (beside ?? above)?.content;
+}
+
+export function crossedOutValues(forms: Forms, { name, filled }: Table, grids: readonly Grid[]): CrossedOutValue[] {
+  const version = forms.taxonomy()?.version;
+  if (!version) return [];
+  const crossedIn = remembering((key) => crossedColumns(forms, ...(key.split(' ') as [string, string])));
+  const found = new Map<string, CrossedOutValue>();
+  const check = (row: number, column: number, beside: CodeCell | undefined, above: CodeCell | undefined): void => {
+    const cell = cellFor(beside, above);
+    const [template, other] = (beside ?? above)?.whose.templates ?? [];
+    if (!cell?.includes('/') || !template || other) return;
+    const [columnCode = '', rowCode] = partsOf(cell);
+    if (!crossedIn(`${template} ${rowCode}`).has(columnCode)) return;
+    const reference = `${template} ${cell}`;
+    const value = found.get(reference) ?? {
+      sheet: name,
+      cell: formatAddress({ row, column }),
+      count: 0,
+      reference,
+      remark: fileRemark('crossed-out-value', { reference, version }),
+    };
+    value.count++;
+    found.set(reference, value);
+  };
+  for (const { top, bottom, header, down } of grids.filter(({ header, down }) => header.length + down.length > 0)) {
+    const [byColumn, byRow] = [new Map(header.map((cell) => [cell.column, cell])), groupBy(down, ({ row }) => row)];
+    for (const row of filled.rows(top - 1)) {
+      if (row > bottom) break;
+      const codes = byRow.get(row) ?? [];
+      let passed = 0;
+      for (const { column, kind } of filled.inRow(row)) {
+        while ((codes[passed]?.column ?? column) < column) passed++;
+        const above = byColumn.get(column);
+        // In a list, a figure left of the codes is a line number or the like.
+        if (kind !== 'text') check(row, column, codes[passed - 1] ?? (above && codes[0]), above);
+      }
+    }
+  }
+  return [...found.values()];
+}

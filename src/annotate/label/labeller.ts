@@ -1,0 +1,130 @@
+// Gives each cell with codes the words that `explain` has for them.
+import type { Catalogue } from '../../catalogue/catalogue.js';
+import { explainer, withLabels } from '../../catalogue/explain/explain.js';
+import { Namer, type SourcedReference } from '../../catalogue/explain/namer.js';
+import { listed, remark } from '../../catalogue/explain/remarks.js';
+import type { NamingOptions } from '../../catalogue/explain/types.js';
+import { beyondLimit, LIMITS } from '../../model/limits.js';
+import { parseReference, type TemplateReference } from '../../model/reference.js';
+import type { CodeCell } from '../find/code-cells.js';
+import { crossingCodes, type Grid } from '../find/grids.js';
+import type { Whose } from '../find/templates.js';
+import { type FileRemark, fileRemark } from '../remarks.js';
+import type { Name } from '../types.js';
+import { nameInGrid } from './in-grid.js';
+import { instructionOf, nameOf, nameWith } from './names.js';
+
+/** What is written beside a cell, and the references that it is made of. */
+export interface Wording {
+  label: string;
+  instruction: string;
+  names: Name[];
+}
+
+export interface Labelled {
+  cell: CodeCell;
+  wording: Wording;
+}
+
+const CELLS_A_REPORT = 500;
+/** Of the references without a label, so many are told where else a text is. */
+const MOST_TRACED = 500;
+
+function whyUnsettled({ templates, foreign }: Whose): FileRemark {
+  if (foreign) return remark('foreign', { typed: foreign });
+  return templates.length > 1
+    ? fileRemark('several-templates', { templates: listed(templates) })
+    : fileRemark('template-open');
+}
+
+export class Labeller {
+  readonly #catalogue: Catalogue;
+  readonly #options: NamingOptions & { instructions?: boolean | undefined };
+  readonly #fileName: string;
+  readonly #namer: Namer;
+  readonly #names = new Map<string, Name>();
+  readonly #wordings = new Map<Name, Wording>();
+  #traced = 0;
+
+  constructor(catalogue: Catalogue, options: NamingOptions & { instructions?: boolean | undefined }, fileName: string) {
+    this.#catalogue = catalogue;
+    this.#options = options;
+    this.#fileName = fileName;
+    this.#namer = new Namer(catalogue, { ...options, ownLanguage: true });
+  }
+
+  /** `grids` are the parts of the table that has the cells. */
+  label(cells: readonly CodeCell[], grids: readonly Grid[], onShare: (share: number) => void): Labelled[] {
+    let [next, word] = [0, this.#inGrid({ top: 0, bottom: 0, header: [], down: [] })];
+    return cells.map((cell, index) => {
+      for (let grid = grids[next]; grid && grid.top <= cell.row; grid = grids[++next]) word = this.#inGrid(grid);
+      if (index % CELLS_A_REPORT === 0) onShare(index / cells.length);
+      return { cell, wording: word(cell) };
+    });
+  }
+
+  #inGrid(grid: Grid): (cell: CodeCell) => Wording {
+    const crossing = crossingCodes(grid);
+    const known = new Map<string, Wording>();
+    return (cell) => {
+      const { role, content, whose } = cell;
+      const [template] = whose.templates.length === 1 ? whose.templates : [];
+      if (role === 'text') return this.#ofText(content, template, whose);
+      if (role === 'value') return this.#wording(this.#unnamed(content, fileRemark('taken-for-value')));
+      if (!template) return this.#wording(this.#unnamed(content, whyUnsettled(whose)));
+      const [typed, others] = [`${template} ${content}`, crossing(cell)];
+      const key = others.length > 0 ? `${typed} ${cell.column} ${role}` : typed;
+      const wording =
+        known.get(key) ??
+        this.#wording(
+          this.#named(
+            nameInGrid(this.#catalogue.forms, this.#namer, parseReference(typed) as TemplateReference, others),
+          ),
+        );
+      known.set(key, wording);
+      return wording;
+    };
+  }
+
+  /** A formula or sentence comes back with its labels in it, and a range as its label alone. */
+  #ofText(text: string, template: string | undefined, whose: Whose): Wording {
+    const found = explainer(this.#catalogue, this.#namer)(text, template);
+    const names = found
+      .filter(({ reference, remarks }) => /[CRZ]\d{4}/.test(reference) || remarks.some(({ values }) => values.typed))
+      .map((each) =>
+        each.remarks[0]?.type === 'no-template'
+          ? this.#unnamed(each.reference, whyUnsettled(whose))
+          : this.#named(each),
+      );
+    if (!names.some(({ label }) => label)) return { label: '', instruction: '', names };
+    const isWhole = found[0]?.typed === text.trim();
+    return { label: isWhole ? (names[0]?.label ?? '') : withLabels(text, found), instruction: '', names };
+  }
+
+  #wording(name: Name): Wording {
+    const known = this.#wordings.get(name);
+    if (known) return known;
+    const isWanted = this.#options.instructions && name.reference.includes(' ');
+    const instruction = isWanted ? instructionOf(this.#catalogue, name, this.#options) : '';
+    const wording = { label: name.label, instruction, names: [name] };
+    this.#wordings.set(name, wording);
+    return wording;
+  }
+
+  #named(named: SourcedReference): Name {
+    return this.#once(`${named.reference} ${named.remarks[0]?.type} ${named.label}`, () => {
+      const isTraced = !named.label && this.#traced++ < MOST_TRACED;
+      return nameOf(this.#catalogue, named, isTraced ? this.#options : undefined);
+    });
+  }
+
+  #unnamed(codes: string, why: FileRemark): Name {
+    return this.#once(`${codes} ${why.message}`, () => nameWith(codes, [why]));
+  }
+
+  #once(key: string, make: () => Name): Name {
+    const name = this.#names.get(key) ?? make();
+    if (this.#names.set(key, name).size > LIMITS.references) throw beyondLimit('references', this.#fileName);
+    return name;
+  }
+}

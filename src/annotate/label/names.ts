@@ -1,0 +1,75 @@
+// A named reference as a file needs it: with its source, the doubts about its words, and its instruction.
+import type { Catalogue } from '../../catalogue/catalogue.js';
+import { codesOf } from '../../catalogue/citation.js';
+import { lettersOf } from '../../catalogue/explain/cell-name.js';
+import type { SourcedReference } from '../../catalogue/explain/namer.js';
+import type { CatalogueRecord, LookupOptions } from '../../catalogue/types.js';
+import { formatSpec } from '../../model/codes.js';
+import { groupBy } from '../../model/group-by.js';
+import { namesCell, sideOf } from '../../model/meaning.js';
+import { parseReference } from '../../model/reference.js';
+import { type FileRemark, fileRemark, messagesOf } from '../remarks.js';
+import type { Name } from '../types.js';
+
+const NO_REASONS: FileRemark['type'][] = ['inherited', 'crossed-out', 'dropped', 'coming', 'ending', 'moving'];
+
+export function nameWith(reference: string, remarks: readonly FileRemark[], label = '', source = ''): Name {
+  const distinct = [...new Map(remarks.map((remark) => [remark.message, remark])).values()];
+  const reason = label ? undefined : distinct.find(({ type }) => !NO_REASONS.includes(type));
+  return { reference, label, reason, source, remarks: distinct, notes: messagesOf(distinct) };
+}
+
+/** A file does not say under which act it was filed, so a code that means something else in another is pointed out. */
+function doubtsAbout(catalogue: Catalogue, record: CatalogueRecord): FileRemark[] {
+  const changes = catalogue
+    .meaningChanges()
+    .filter((change) => change.affects === 'item' && change.sides.some(({ acts }) => acts))
+    .filter((change) => sideOf(change, record) >= 0 && record.codes.some((cell) => namesCell(change, cell)));
+  return [
+    ...(record.history ?? []).map(({ detail }) => fileRemark('amended', { detail })),
+    ...(record.flags ?? []).map(({ type, detail }) => fileRemark('flagged', { flag: type, detail })),
+    ...changes.map(({ reason }) => fileRemark('meaning-differs', { reason })),
+  ];
+}
+
+function sourceOf({ parts }: SourcedReference): string {
+  const acts = [...new Set(parts.map(({ act }) => act))];
+  const [scope, ...others] = new Set(parts.flatMap((part) => part.scope ?? []));
+  return acts.join('+') + (scope && others.length === 0 ? ` ${scope}` : '');
+}
+
+/** The acts in a source. */
+export const actsIn = (source: string): string[] => (source ? (source.split(' ')[0] ?? '').split('+') : []);
+
+/** `where` makes a look-up say in which act or language a text is, and how to get it. That takes time. */
+export function nameOf(catalogue: Catalogue, named: SourcedReference, where: LookupOptions | undefined): Name {
+  const { reference, label, parts } = named;
+  const remarks = named.remarks.map((remark): FileRemark => {
+    const miss = where && remark.type === 'no-text' && catalogue.lookup(reference, where).miss;
+    if (!miss) return remark;
+    return { ...remark, message: miss.message, values: { ...remark.values, languages: miss.languages.join(', ') } };
+  });
+  const doubts = parts.flatMap(({ record }) => doubtsAbout(catalogue, record));
+  return nameWith(reference, [...remarks, ...doubts], label ?? '', sourceOf(named));
+}
+
+/** From the act of the label. One text where the scopes agree but for case and punctuation, else each with its scope. */
+export function instructionOf(catalogue: Catalogue, name: Name, options: LookupOptions): string {
+  const reference = parseReference(name.reference);
+  const cell = reference.type === 'template' ? formatSpec([reference.codes]) : '';
+  const rows = catalogue
+    .matches(reference, options)
+    // A column of a grid has an instruction in each of its rows, and none of its own.
+    .filter(({ kind, text, codes }) => kind === 'instruction' && text && (cell.at(-5) !== 'C' || codes.includes(cell)));
+  const act = actsIn(name.source)[0] ?? rows[0]?.act;
+  const byScope = groupBy(
+    rows.filter((row) => row.act === act),
+    ({ scope }) => scope,
+  );
+  const texts = [...byScope].map(([scope, own]) => ({
+    scope,
+    text: own.map((row) => (own.length > 1 ? `${codesOf(row)}: ${row.text}` : row.text)).join('\n\n'),
+  }));
+  if (new Set(texts.map(({ text }) => lettersOf(text))).size <= 1) return texts[0]?.text ?? '';
+  return texts.map(({ scope, text }) => `[${scope}] ${text}`).join('\n\n');
+}

@@ -1,0 +1,86 @@
+import { encodeInPieces, joinBytes } from '../../formats/bytes.js';
+import { type CsvFile, type CsvRows, rawRow } from '../../formats/csv/read.js';
+import { SEPARATORS } from '../../formats/csv/separator.js';
+import { asText, BOM, csvLine } from '../../formats/csv/write.js';
+import { remembering } from '../../formats/remembering.js';
+import { groupBy } from '../../model/group-by.js';
+import type { Additions, Placement } from './additions.js';
+import { roomFor } from './room.js';
+
+const GAP = '  ';
+/** One very long line does not push all labels out of sight. */
+const WIDEST_ALIGNED = 200;
+const ROWS_A_REPORT = 10_000;
+
+/** New columns go right of the widest row, and new rows below their header. */
+export function placeInCsv({ widths }: CsvRows, { rows }: Additions): Placement {
+  return {
+    firstColumn: widths.reduce((most, width) => Math.max(most, width), 0),
+    rows: rows.map(({ header, heading, cells }) => ({ after: header, cells: new Map([[0, heading], ...cells]) })),
+  };
+}
+
+interface Style {
+  /** What follows a row to put these texts in the new columns. */
+  extension(raw: string, width: number, added: readonly string[]): string;
+  line(texts: readonly string[]): string;
+}
+
+function delimitedStyle(delimiter: string, firstColumn: number): Style {
+  const field = remembering((text) => (text ? csvLine([text], delimiter) : ''));
+  const line = (texts: readonly string[]): string => texts.map(field).join(delimiter);
+  return {
+    line,
+    // A short row with nothing to add, such as a title, stays as it is.
+    extension: (raw, width, added) =>
+      added.some(Boolean) || (width === firstColumn && raw)
+        ? delimiter.repeat(firstColumn - width + 1) + line(added)
+        : '',
+  };
+}
+
+function alignedStyle(file: CsvFile, rows: CsvRows): Style {
+  const longest = rows.ends.reduce((most, _, row) => Math.max(most, rawRow(file, rows, row)[0].length), 0);
+  const line = (texts: readonly string[]): string =>
+    texts.flatMap((text) => (text ? asText(text.replace(/\s+/g, ' ')) : [])).join(GAP);
+  const padding = (raw: string): string => ' '.repeat(Math.max(Math.min(longest, WIDEST_ALIGNED) - raw.length, 0));
+  return { line, extension: (raw, _, added) => (added.some(Boolean) ? padding(raw) + GAP + line(added) : '') };
+}
+
+/**
+ * The file's own rows, character for character, with new fields at their ends and new rows below each header.
+ * A `sep=` line is left out, since after one Excel ignores the byte-order mark.
+ */
+export function addToCsv(
+  file: CsvFile,
+  rows: CsvRows,
+  additions: Additions,
+  onShare: (share: number) => void,
+): Uint8Array {
+  const { firstColumn, rows: newRows } = placeInCsv(rows, additions);
+  const style =
+    file.separator === 'space' ? alignedStyle(file, rows) : delimitedStyle(SEPARATORS[file.separator], firstColumn);
+  const usualEnd = rawRow(file, rows, 0)[1] || '\r\n';
+  const below = groupBy(newRows, ({ after }) => after);
+  const { width, beside } = additions;
+  const fit = roomFor(file.name);
+  function* texts(): Generator<string> {
+    yield BOM;
+    let next = 0;
+    for (const [row, ownWidth] of rows.widths.entries()) {
+      const [raw, lineEnd] = rawRow(file, rows, row);
+      yield raw;
+      if (width > 0 && (beside[next]?.row === row || ownWidth === firstColumn)) {
+        const added = Array<string>(width).fill('');
+        for (let cell = beside[next]; cell?.row === row; cell = beside[++next]) added[cell.column] = cell.text;
+        yield fit(style.extension(raw, ownWidth, added));
+      }
+      for (const { cells } of below.get(row) ?? []) {
+        yield fit(usualEnd + style.line(Array.from({ length: firstColumn + width }, (_, at) => cells.get(at) ?? '')));
+      }
+      yield lineEnd;
+      if (row % ROWS_A_REPORT === 0) onShare(row / rows.widths.length);
+    }
+  }
+  return joinBytes([...encodeInPieces(texts())]);
+}

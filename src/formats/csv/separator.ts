@@ -1,0 +1,99 @@
+// Which separator a file has: the one that splits its header and its rows alike.
+import { CsvError, type Options, parse } from '#csv-parse';
+import { QrtError } from '../../model/error.js';
+import { groupBy } from '../../model/group-by.js';
+
+/** Of equally good readings, the earlier is the likelier. `space` is for text in aligned columns. */
+export const SEPARATORS = { tab: '\t', semicolon: ';', pipe: '|', comma: ',', space: ' ' } as const;
+export type Separator = keyof typeof SEPARATORS;
+
+export const CSV_SHAPE = { record_delimiter: ['\r\n', '\n', '\r'], relax_column_count: true } satisfies Options;
+export const COLUMN_GAP = / {2,}/;
+
+const NAMES = Object.keys(SEPARATORS) as Separator[];
+const SAMPLE = { rows: 200, characters: 500_000 };
+/** With a decimal comma or thousands commas, and set off by something else than commas. */
+const NUMBER_WITH_COMMA = /(?<=^|[\s;|])[-+−(€]?\d[\d.']*(?:,\d+)+(?:\.\d+)?(?=$|[\s;|%)€])/g;
+
+interface Reading {
+  separator: Separator;
+  /** How many rows it splits, and how many of those into the same number of fields. */
+  split: number;
+  consistent: number;
+  splitsFirstRow: boolean;
+  /** A space follows it everywhere, as in a sentence. */
+  spaced: boolean;
+  /** The rows whose commas were all taken to be in numbers. */
+  numeric: number;
+}
+
+/** A separator by its name or its character. */
+export function separatorNamed(typed: string): Separator {
+  const found = NAMES.find((name) => name === typed.toLowerCase() || SEPARATORS[name] === typed.replace('\\t', '\t'));
+  if (found) return found;
+  throw new QrtError('bad-option', `${JSON.stringify(typed)} is not a separator. Choose from ${NAMES.join(', ')}.`);
+}
+
+/** Undefined where the quotation marks do not fit the separator. */
+function firstRows(sample: string, separator: Separator, strict: boolean): string[][] | undefined {
+  const rows: string[][] = [];
+  const options = { ...CSV_SHAPE, to: SAMPLE.rows, skip_empty_lines: true, relax_quotes: !strict };
+  try {
+    parse(sample, { ...options, delimiter: SEPARATORS[separator], on_record: (row) => (rows.push(row), row) });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    // The sample may end inside quotes.
+    if (error.code !== 'CSV_QUOTE_NOT_CLOSED') return undefined;
+  }
+  return rows;
+}
+
+function hasCommasOnlyInNumbers(cells: readonly string[]): boolean {
+  const rest = cells.join(',').replace(NUMBER_WITH_COMMA, '');
+  return cells.length > 1 && rest.trim() !== '' && !rest.includes(',');
+}
+
+function readingOf(sample: string, separator: Separator): Reading {
+  const rows = firstRows(sample, separator, false) ?? [];
+  const numeric = new Set(separator === 'comma' ? rows.filter(hasCommasOnlyInNumbers) : []);
+  const split = rows.filter((cells) => cells.length > 1 && !numeric.has(cells));
+  return {
+    separator,
+    split: split.length,
+    consistent: Math.max(0, ...[...groupBy(split, ({ length }) => length).values()].map(({ length }) => length)),
+    splitsFirstRow: split[0] === rows[0],
+    spaced: split.every((cells) => cells.slice(1).every((cell) => cell.startsWith(' '))),
+    numeric: numeric.size,
+  };
+}
+
+/** Those that pass a test, or all where none does. */
+function preferring(readings: readonly Reading[], test: (reading: Reading) => boolean): readonly Reading[] {
+  const passing = readings.filter(test);
+  return passing.length > 0 ? passing : readings;
+}
+
+const beats = (a: Reading, b: Reading): boolean =>
+  a.split >= b.split && a.consistent >= b.consistent && a.split + a.consistent > b.split + b.consistent;
+
+/** The separators that fit a text: one, unless it can be read in several ways. */
+export function detectSeparators(text: string): Separator[] {
+  const sample = text.slice(0, SAMPLE.characters);
+  const readings = NAMES.filter((name) => name !== 'space').map((name) => readingOf(sample, name));
+  const most = Math.max(...readings.map(({ split }) => split));
+  const aligned = sample.split(/[\r\n]+/, SAMPLE.rows).filter((line) => COLUMN_GAP.test(line.trim())).length;
+  // A quoted field can span lines, and hold aligned text of its own.
+  if (aligned > most && !/(?:^|[,;\t|])"/m.test(sample)) return ['space'];
+  if (most === 0) return [readings.some(({ numeric }) => numeric > 0) ? 'space' : 'comma'];
+  const rivals = preferring(
+    readings.filter(({ split }) => split > most / 2),
+    ({ separator }) => firstRows(sample, separator, true) !== undefined,
+  );
+  const unbeaten = rivals.filter((reading) => !rivals.some((other) => beats(other, reading)));
+  // A tab is never punctuation.
+  if (unbeaten.some(({ separator }) => separator === 'tab')) return ['tab'];
+  const best = preferring(unbeaten, ({ splitsFirstRow }) => splitsFirstRow);
+  // A title with a comma can pass for a header, so what looks like punctuation does not win against what does not.
+  const inDoubt = best.every(({ spaced }) => spaced) ? rivals.filter(({ spaced }) => !spaced) : [];
+  return [...inDoubt, ...best].map(({ separator }) => separator);
+}
