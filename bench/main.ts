@@ -5,7 +5,7 @@ import type { Measurement } from './measure.js';
 
 type Benchmark = { run(sources: string): Promise<Measurement[]> };
 
-const BENCHMARKS = ['search', 'cold-lookup', 'warm-label', 'http-lookup', 'site', 'scale', 'full-act'];
+const BENCHMARKS = ['search', 'cold-lookup', 'warm-label', 'http-lookup', 'site', 'scale', 'full-act', 'limits'];
 
 const figure = (value: number): string =>
   Number(value.toPrecision(3)).toLocaleString('en', { maximumFractionDigits: 6 });

@@ -13,6 +13,16 @@ export const LIMITS = {
   cells: 5_000_000,
   /** With text, on the sheet of one variant. */
   sheetCells: 20_000,
+  /** Of a workbook, and of a labelled copy. */
+  unpackedBytes: 500_000_000,
+  /** What has to be read in one piece: a row of a sheet, or a part such as the styles. */
+  xmlBytes: 64_000_000,
+  sheets: 5000,
+  /** In all cells of a spreadsheet. */
+  cellCharacters: 100_000_000,
+  /** In a spreadsheet that is labelled. Cells that name only a template are counted apart. */
+  codes: 1_000_000,
+  references: 100_000,
   pages: 3000,
   /** Pieces of text and ruled lines on one page of a PDF. */
   pageMarks: 20_000,
@@ -30,6 +40,12 @@ const WHAT: Record<keyof typeof LIMITS, string> = {
   columns: 'columns in one table row',
   cells: 'table cells',
   sheetCells: 'cells with text on one sheet',
+  unpackedBytes: 'bytes when unpacked',
+  xmlBytes: 'bytes of XML in one row or list',
+  sheets: 'sheets',
+  cellCharacters: 'characters in its cells',
+  codes: 'codes',
+  references: 'different references',
   pages: 'pages',
   pageMarks: 'pieces of text and ruled lines on one page',
   pageSeconds: 'seconds to read one page',

@@ -19,7 +19,7 @@ it('prints CSV, and lists unknown codes apart from it', async () => {
     'it',
   );
   expect([status, stdout]).toEqual([0, 'R0030,Attività immateriali\nR0035,\n']);
-  expect(stderr).toMatch(/A2: No text in the catalogue has S\.02\.01 R0035.*Labelled 1 of 2 codes/s);
+  expect(stderr).toMatch(/A2: S\.02\.01 R0035: .* has no R0035.*Labelled 1 of 2 codes/s);
 });
 
 it('gives a file a byte-order mark', async () => {
@@ -63,4 +63,17 @@ it.each([
   const file = fileWith('figures.csv', 'R0030\n');
   const { status, stderr } = await runQrt('annotate', file, ...options, '--out', `${file}.xlsx`);
   expect([status, stderr, existsSync(`${file}.xlsx`)]).toEqual([2, expect.stringContaining(cause), false]);
+});
+
+it('asks for the separator where two fit, and takes it', async () => {
+  const file = fileWith('S.02.01.csv', 'R0030,a; b\n');
+  const asked = await runQrt('annotate', file, '--lang', 'it');
+  expect(asked).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining('--separator') });
+  const { stdout } = await runQrt('annotate', file, '--lang', 'it', '--separator', 'comma');
+  expect(stdout).toBe('R0030,a; b,Attività immateriali\n');
+});
+
+it('warns of a value in a crossed-out cell', async () => {
+  const { stderr } = await runQrt('annotate', fileWith('S.23.01.01.csv', 'Code,C0030\nR0010,5\n'), '--lang', 'it');
+  expect(stderr).toMatch(/Values in crossed-out cells:\n {2}B2: S\.23\.01\.01 C0030\/R0010 is crossed out/);
 });

@@ -56,6 +56,12 @@ export function piecesOf<Found extends { start: number; end: number }>(
   return [...pieces, text.slice(references.at(-1)?.end ?? 0)];
 }
 
+/** The text with each reference's label after it. */
+export const withLabels = (text: string, references: readonly Omit<ExplainedReference, 'parts'>[]): string =>
+  piecesOf(text, references)
+    .map((piece) => (typeof piece === 'string' ? piece : `${piece.typed} ⟦${piece.label ?? '?'}⟧`))
+    .join('');
+
 export function explain(catalogue: Catalogue, text: string, options: ExplainOptions): Explanation {
   if (typeof text !== 'string') throw new QrtError('bad-text', 'What is to be explained must be a string.');
   if (text.length > MAX_EXPLAINED_LENGTH) {
@@ -68,8 +74,5 @@ export function explain(catalogue: Catalogue, text: string, options: ExplainOpti
   const references = explainer(catalogue, namer)(text, options.template && parseTemplate(options.template)).map(
     (found): ExplainedReference => ({ ...found, parts: found.parts.map(({ record: _, ...part }) => part) }),
   );
-  const labelled = piecesOf(text, references).map((piece) =>
-    typeof piece === 'string' ? piece : `${piece.typed} ⟦${piece.label ?? '?'}⟧`,
-  );
-  return { text: labelled.join(''), references };
+  return { text: withLabels(text, references), references };
 }

@@ -18,15 +18,18 @@ const MESSAGES: Record<RemarkType, string> = {
   foreign: '{{typed}} names no Solvency II template.',
 };
 
+export const fillIn = (message: string, values: Remark['values']): string =>
+  message.replace(/\{\{(\w+)\}\}/g, (_, name: string) => values[name] ?? '');
+
 export const remark = (type: RemarkType, values: Remark['values']): Remark => ({
   type,
-  message: MESSAGES[type].replace(/\{\{(\w+)\}\}/g, (_, name: string) => values[name] ?? ''),
+  message: fillIn(MESSAGES[type], values),
   values,
 });
 
 const MOST_LISTED = 3;
 
-export function listed(items: readonly string[]): string {
+export function listed(items: readonly string[], most = MOST_LISTED): string {
   const distinct = [...new Set(items)];
-  return distinct.slice(0, MOST_LISTED).join(', ') + (distinct.length > MOST_LISTED ? ', …' : '');
+  return distinct.slice(0, most).join(', ') + (distinct.length > most ? ', …' : '');
 }

@@ -1,4 +1,5 @@
 // A reader who copies a misprinted code from the act is led to the entry that stands under it there.
+
 import { misprintedCells } from '../../model/alterations.js';
 import { axisOf, formatSpec, partsOf } from '../../model/codes.js';
 import type { CatalogueRecord } from '../../model/record.js';
